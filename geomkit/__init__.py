@@ -1,0 +1,1 @@
+"""Exact geometric constructions, checked and drawn step by step."""

@@ -1,0 +1,51 @@
+"""Line weights, dashes and colours, shared by plates and plots. None of them scales with the model."""
+
+from dataclasses import dataclass
+
+from geomkit.errors import InputError
+
+WEIGHTS = {"thin": 0.18, "medium": 0.35, "thick": 0.6}  # mm
+DASHES: dict[str, tuple[float, ...]] = {
+    "solid": (),
+    "dashed": (2.0, 1.0),
+    "chain": (6.0, 1.0, 0.3, 1.0),
+    "dotted": (0.2, 0.8),
+    "phantom": (5.0, 0.9, 0.3, 0.9, 0.3, 0.9),
+}
+# Okabe and Ito's palette, which colour-blind readers can tell apart.
+COLOURS = {
+    "black": "#000000",
+    "grey": "#707070",
+    "blue": "#0072b2",
+    "red": "#d55e00",
+    "green": "#009e73",
+    "purple": "#cc79a7",
+    "orange": "#e69f00",
+}
+BLACK, WHITE, FADED = "#000000", "#ffffff", "#a0a0a0"
+
+WIDTHS = (50.0, 2000.0)
+LETTERINGS = (1.0, 20.0)
+
+
+@dataclass(frozen=True, slots=True)
+class Look:
+    """An author's choices for a whole plate. Sizes are in millimetres."""
+
+    width: float = 170.0
+    lettering: float = 2.5  # the height of capitals
+    mono: bool = False
+    bare: bool = False
+
+    def __post_init__(self) -> None:
+        for name, (least, most) in (("width", WIDTHS), ("lettering", LETTERINGS)):
+            if not least <= getattr(self, name) <= most:
+                raise InputError(f"The {name} must be {least:g} to {most:g} mm, not {getattr(self, name):g}.")
+        if self.width < 16 * self.lettering:
+            raise InputError(
+                f"Lettering of {self.lettering:g} mm needs a width of {16 * self.lettering:g} mm."
+            )
+
+    def ink(self, colour: str) -> str:
+        """A palette colour as "#rrggbb". In black and white, every colour but grey is black."""
+        return BLACK if self.mono and colour != "grey" else COLOURS[colour]

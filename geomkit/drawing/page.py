@@ -1,0 +1,170 @@
+"""The primitives that every drawing ends in: millimetres on the page, x right and y up from its corner."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
+
+Xy: TypeAlias = tuple[float, float]
+Box: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """Straight pieces through these points."""
+
+    points: tuple[Xy, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Bow:
+    """A circular arc from the angle `start`, anticlockwise if `sweep` is positive. 2π is a whole circle."""
+
+    centre: Xy
+    radius: float
+    start: float
+    sweep: float
+
+
+@dataclass(frozen=True, slots=True)
+class Contour:
+    """Pieces drawn without lifting the pen. A straight line bridges any gap between two of them."""
+
+    pieces: tuple[Run | Bow, ...]
+    closed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Pen:
+    colour: str  # "#rrggbb"
+    width: float
+    dashes: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    """Stroked and filled contours. The fill follows the even-odd rule."""
+
+    contours: tuple[Contour, ...]
+    pen: Pen | None = None
+    fill: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """A stretch of text. `plain` and `bold` are set letter for letter, `name` as O'1 → O′₁, `tex` as TeX."""
+
+    text: str
+    kind: Literal["plain", "bold", "name", "tex"] = "plain"
+
+
+Text: TypeAlias = tuple[Span, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Lettering:
+    """One line of text. `at` is the left end of its baseline, and `size` the height of its capitals."""
+
+    text: Text
+    at: Xy
+    size: float
+    colour: str = "#000000"
+    angle: float = 0.0  # radians, anticlockwise about `at`
+
+
+@dataclass(frozen=True, slots=True)
+class Dot:
+    """Meaning: the group marks a point."""
+
+    at: Xy
+
+
+@dataclass(frozen=True, slots=True)
+class Hatch:
+    """Meaning: the group's lines hatch this region."""
+
+    boundary: tuple[Contour, ...]
+    angle: float
+    spacing: float
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """Meaning: the group is a dimension, whose line passes `through` a point.
+
+    `points` are the two measured points (linear), the centre and a point of the circle (radial), or the
+    vertex and a point of each arm, anticlockwise (angular).
+    """
+
+    kind: Literal["linear", "radial", "angular"]
+    points: tuple[Xy, ...]
+    through: Xy
+    text: str
+
+
+Layer: TypeAlias = Literal[
+    "outline", "construction", "centre", "hidden", "hatch", "force", "dimension", "point", "text", "frame"
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """One object as drawn. A format that has an entity for the `meaning` writes that in place of the items."""
+
+    items: tuple[Path | Lettering, ...]
+    layer: Layer = "construction"
+    name: str | None = None
+    step: int = 0
+    meaning: Dot | Hatch | Dimension | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Placement:
+    """Where a view puts the model on the page: page = origin + scale × model."""
+
+    origin: Xy = (0.0, 0.0)
+    scale: float = 1.0
+
+    def __call__(self, model: Xy) -> Xy:
+        return (self.origin[0] + self.scale * model[0], self.origin[1] + self.scale * model[1])
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """Groups in painting order, on white. `model` is the placement of the first main view."""
+
+    width: float
+    height: float
+    groups: tuple[Group, ...]
+    title: str = ""
+    description: str = ""
+    model: Placement = Placement()
+
+
+def shifted(group: Group, dx: float, dy: float) -> Group:
+    """The group, moved on the page."""
+
+    def point(at: Xy) -> Xy:
+        return (at[0] + dx, at[1] + dy)
+
+    def piece(each: Run | Bow) -> Run | Bow:
+        if isinstance(each, Run):
+            return Run(tuple(map(point, each.points)))
+        return Bow(point(each.centre), each.radius, each.start, each.sweep)
+
+    def contours(several: tuple[Contour, ...]) -> tuple[Contour, ...]:
+        return tuple(Contour(tuple(map(piece, each.pieces)), each.closed) for each in several)
+
+    def item(each: Path | Lettering) -> Path | Lettering:
+        if isinstance(each, Path):
+            return Path(contours(each.contours), each.pen, each.fill)
+        return replace(each, at=point(each.at))
+
+    meaning = group.meaning
+    if isinstance(meaning, Dot):
+        meaning = Dot(point(meaning.at))
+    elif isinstance(meaning, Hatch):
+        meaning = replace(meaning, boundary=contours(meaning.boundary))
+    elif isinstance(meaning, Dimension):
+        meaning = replace(meaning, points=tuple(map(point, meaning.points)), through=point(meaning.through))
+    return replace(group, items=tuple(map(item, group.items)), meaning=meaning)

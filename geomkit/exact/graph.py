@@ -1,0 +1,56 @@
+"""Walking and rebuilding the expression graph, without recursion."""
+
+from collections.abc import Callable, Container, Iterable
+
+from geomkit.exact import functions, real
+from geomkit.exact.real import Real
+
+_BUILDERS: dict[str, Callable[..., Real]] = {
+    "add": real.add, "sub": real.subtract, "mul": real.multiply, "div": real.divide, "neg": real.negate,
+    "sqrt": functions.sqrt, "sin": functions.sin, "cos": functions.cos, "sign": functions.sign,
+}  # fmt: skip
+
+
+def walk(roots: Iterable[Real], stop: Container[int] = ()) -> list[Real]:
+    """The nodes under `roots`, arguments first, in an order that depends on the graph's shape alone.
+
+    Nodes whose serial is in `stop` are neither listed nor entered.
+    """
+    order: list[Real] = []
+    seen: set[int] = set()
+    stack = [(root, False) for root in reversed(list(roots))]
+    while stack:
+        current, expanded = stack.pop()
+        if expanded:
+            order.append(current)
+        elif current._serial not in seen and current._serial not in stop:
+            seen.add(current._serial)
+            stack.append((current, True))
+            stack.extend((arg, False) for arg in reversed(current._args))
+    return order
+
+
+def rebuild(like: Real, args: Iterable[Real]) -> Real:
+    """The operation of `like` on other arguments."""
+    builder = _BUILDERS.get(like._op)
+    return builder(*args) if builder else real.node(like._op, *args, payload=like._payload)
+
+
+class Substitution:
+    """Rewrites numbers with some of their nodes replaced. Shared parts are rewritten once."""
+
+    def __init__(self) -> None:
+        self._new: dict[int, Real] = {}
+
+    def replace(self, old: Real, new: Real) -> None:
+        if old._owner is not None:
+            self._new.setdefault(old._serial, new)
+
+    def __call__(self, value: Real) -> Real:
+        if value._owner is None:
+            return value
+        new = self._new
+        for each in walk([value], stop=new):
+            constant = each._owner is None or not each._args
+            new[each._serial] = each if constant else rebuild(each, [new[arg._serial] for arg in each._args])
+        return new[value._serial]
