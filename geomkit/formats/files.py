@@ -1,0 +1,33 @@
+"""Writing files so that a failure leaves the earlier one whole."""
+
+import os
+import secrets
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from geomkit.errors import InputError
+
+
+def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
+    """Write the file, making its folders. An existing file keeps its permissions, and a link stays a link."""
+    try:
+        target = Path(os.path.realpath(path))
+        if target.is_dir():
+            raise InputError(f"Can't write {path}: it is a folder.")
+        if blocker := next((each for each in target.parents if each.is_file()), None):
+            raise InputError(f"Can't write {path}: {blocker} is a file, not a folder.")
+        if target.exists() and not target.is_file():  # a pipe or a device mustn't be replaced
+            target.write_bytes(data)
+            return
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = target.with_name(f".geomkit-{secrets.token_hex(8)}.tmp")
+        try:
+            draft.write_bytes(data)
+            with suppress(FileNotFoundError):
+                shutil.copymode(target, draft)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"Can't write {path}: {(error.strerror or str(error)).lower()}.") from error

@@ -1,0 +1,132 @@
+"""SVG of plain paths, in millimetres from the page's top left corner."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+import svgwrite
+
+from geomkit.drawing.bows import along
+from geomkit.drawing.glyphs import Glyph
+from geomkit.drawing.lettering import as_plain, outline
+from geomkit.drawing.look import WHITE
+from geomkit.drawing.notation import printable
+from geomkit.drawing.page import Bow, Contour, Dot, Group, Lettering, Page, Path, Xy
+
+
+def to_svg(page: Page) -> bytes:
+    """The page as an SVG file. The same page gives the same bytes."""
+    width, height = (f"{round(side, 3):.10g}" for side in (page.width, page.height))
+    drawing = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), debug=False)
+    drawing.update({"viewBox": f"0 0 {width} {height}", "stroke-linejoin": "round"})
+    drawing.elements.clear()  # svgwrite starts with an empty <defs>
+    drawing.set_desc(printable(page.title) or "Drawing", printable(page.description) or "Drawn by geomkit")
+    drawing.add(drawing.path(f"M0 0H{width}V{height}H0z", fill=WHITE, class_="background"))
+    for group in page.groups:
+        drawing.add(_group(drawing, group, page.height))
+    body: str = drawing.tostring().replace("><g ", ">\n<g ")
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{body}\n'.encode()
+
+
+def _group(drawing: Any, group: Group, height: float) -> Any:
+    element = drawing.g()
+    element["data-step"] = str(group.step)
+    if group.name is not None:
+        element["data-name"] = printable(group.name)
+    if isinstance(group.meaning, Dot):
+        element["class"] = "point"
+    for item in group.items:
+        if isinstance(item, Path):
+            if data := "".join(_contour(contour, height) for contour in item.contours):
+                element.add(drawing.path(data, **_paint(item)))
+        elif data := _letters(item, height):
+            label = element.add(drawing.g(class_="label", role="img", aria_label=as_plain(item.text)))
+            label.add(drawing.path(data, fill=item.colour))
+    return element
+
+
+def _paint(path: Path) -> dict[str, str]:
+    paint = {"fill": path.fill or "none"}
+    if path.fill:
+        paint["fill-rule"] = "evenodd"
+    if pen := path.pen:
+        paint |= {"stroke": pen.colour, "stroke-width": f"{pen.width:.4g}"}
+        if pen.dashes:
+            paint["stroke-dasharray"] = " ".join(f"{dash:.4g}" for dash in pen.dashes)
+        else:
+            paint["stroke-linecap"] = "round"
+    return paint
+
+
+def _numbers(values: Iterable[float], places: int = 3) -> str:
+    texts = (f"{value:.{places}f}".rstrip("0").rstrip(".") for value in values)
+    return " ".join("0" if text == "-0" else text for text in texts)
+
+
+def _contour(contour: Contour, height: float) -> str:
+    commands: list[str] = []
+    last = ""
+
+    def go(point: Xy, command: str = "L") -> None:
+        nonlocal last
+        to = _numbers((point[0], height - point[1]))
+        if to != last or command != "L":
+            commands.append((command if commands else "M") + to)
+        last = to
+
+    for piece in contour.pieces:
+        if isinstance(piece, Bow):
+            # The ends of a half turn fix its centre badly once they are rounded; those of a quarter don't.
+            count = max(1, math.ceil(abs(piece.sweep) / (math.pi / 2) - 1e-9))
+            arc = f"A{_numbers((piece.radius, piece.radius))} 0 0 {int(piece.sweep < 0)} "
+            for index in range(count + 1):
+                go(along(piece, index / count), arc if index else "L")
+        else:
+            for point in piece.points:
+                go(point)
+    return "".join(commands) + ("z" if contour.closed and commands else "")
+
+
+def _letters(lettering: Lettering, height: float) -> str:
+    places = 2 if lettering.size >= 2 else 3
+    return "".join(
+        f"M{_numbers((x + dx, height - y + dy), places)}{rest}"
+        for glyph, (x, y), scale in outline(lettering)
+        for (dx, dy), rest in _loops(glyph, scale, lettering.angle, places)
+    )
+
+
+@lru_cache(maxsize=4096)
+def _loops(glyph: Glyph, scale: float, angle: float, places: int) -> list[tuple[Xy, str]]:
+    """Each loop's start and its relative commands, which are the same wherever the glyph stands."""
+    grid = 10**places
+    turn = scale * grid * complex(math.cos(angle), math.sin(angle))
+
+    def snapped(point: Xy) -> complex:  # rounding before subtracting keeps errors from adding up
+        exact = complex(*point) * turn
+        return complex(round(exact.real), -round(exact.imag))
+
+    loops = []
+    for (first,), *segments in glyph.loops:
+        start = here = mirrored = snapped(first)
+        data = previous = ""
+        for segment in segments:
+            control, end = snapped(segment[0]), snapped(segment[-1])
+            if end == here:
+                continue
+            if len(segment) == 1:
+                command, points, control = "l", [end], end
+            elif previous in ("q", "t") and abs(control - mirrored) <= 1:
+                command, points, control = "t", [end], mirrored
+            else:
+                command, points = "q", [control, end]
+            moves = [part / grid for point in points for part in ((point - here).real, (point - here).imag)]
+            data += (" " if command == previous else command) + _numbers(moves, places)
+            here, mirrored, previous = end, 2 * end - control, command
+        data = re.sub(r"(?<!\d)0\.", ".", data).replace(" -", "-")
+        loops.append(((start.real / grid, start.imag / grid), re.sub(r"(\.\d+) (?=\.)", r"\1", data) + "z"))
+    return loops
