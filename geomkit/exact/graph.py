@@ -1,9 +1,12 @@
 """Walking and rebuilding the expression graph, without recursion."""
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Container, Iterable, Sequence
+from typing import TypeVar
 
 from geomkit.exact import functions, real
 from geomkit.exact.real import Real
+
+T = TypeVar("T")
 
 _BUILDERS: dict[str, Callable[..., Real]] = {
     "add": real.add, "sub": real.subtract, "mul": real.multiply, "div": real.divide, "neg": real.negate,
@@ -28,6 +31,27 @@ def walk(roots: Iterable[Real], stop: Container[int] = ()) -> list[Real]:
             stack.append((current, True))
             stack.extend((arg, False) for arg in reversed(current._args))
     return order
+
+
+def fold(
+    root: Real,
+    parts: Callable[[Real], Sequence[Real]],
+    combine: Callable[[Real, list[T]], T],
+    known: dict[int, T],
+) -> T:
+    """A value for `root`, each node's being combined from those of its `parts`. `known` keeps them by serial."""
+    stack: list[tuple[Real, Sequence[Real] | None]] = [(root, None)]
+    while stack:
+        current, needed = stack.pop()
+        if current._serial in known:
+            continue
+        if needed is None:
+            needed = parts(current)
+            stack.append((current, needed))
+            stack.extend([(part, None) for part in reversed(needed) if part._serial not in known])
+        else:
+            known[current._serial] = combine(current, [known[part._serial] for part in needed])
+    return known[root._serial]
 
 
 def rebuild(like: Real, args: Iterable[Real]) -> Real:

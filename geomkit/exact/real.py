@@ -39,6 +39,7 @@ Op: TypeAlias = Literal[
     "solved",  # args: a numerical solver's inputs; payload: (Solver, which output)
 ]
 Number: TypeAlias = "Real | int | float | Fraction | Decimal | SupportsFloat"
+ARITHMETIC = frozenset({"add", "sub", "mul", "div", "neg"})
 
 MAX_EXPONENT = 10_000  # of a power, and of ten in a decimal: 1e999999999 would fill the memory
 
@@ -84,21 +85,24 @@ class Real:
     """
 
     __slots__ = (
-        "__weakref__", "_args", "_ball", "_decision", "_facts", "_op", "_owner", "_payload", "_precision",
-        "_serial", "_taint",
+        "__weakref__", "_args", "_ball", "_decision", "_depth", "_facts", "_op", "_owner", "_payload",
+        "_precision", "_serial", "_taint",
     )  # fmt: skip
 
-    def __init__(self, op: Op, args: tuple[Real, ...], payload: Any, owner: Owner | None) -> None:
+    def __init__(
+        self, op: Op, args: tuple[Real, ...], payload: Any, owner: Owner | None, depth: int = 0
+    ) -> None:
         self._op = op
         self._args = args
         self._payload = payload
         self._owner = owner
         self._serial = next(_serials)  # greater than that of every argument
+        self._depth = depth  # of nested operations beyond + − × ÷: at 0 the number is plainly rational
         self._ball: arb | None = None
         self._precision = 0
         self._taint = 0
         self._decision: exact.Decision | None = None
-        self._facts: Any = None
+        self._facts: dict[str, Any] | None = None  # what proofs have learnt: see `facts`
 
     def __add__(self, other: Number) -> Real:
         return _apply(add, self, other)
@@ -232,8 +236,16 @@ def node(op: Op, *args: Real, payload: object = None) -> Real:
         for arg in args:
             if arg._owner is not None and arg._owner is not owner:
                 owner = arg._owner if owner is None else SeveralOwners(owner, arg._owner)
-        found = _interned[key] = Real(op, args, payload, owner)
+        depth = max([arg._depth for arg in args], default=0) + (op not in ARITHMETIC)
+        found = _interned[key] = Real(op, args, payload, owner, depth)
     return found
+
+
+def facts(value: Real) -> dict[str, Any]:
+    """The node's own cache. It lives as long as the node, and never changes the graph."""
+    if value._facts is None:
+        value._facts = {}
+    return value._facts
 
 
 def rational(value: fmpq) -> Real:
@@ -250,7 +262,7 @@ def parameter(name: str, value: fmpq, owner: Owner) -> Real:
 
 def stand_in(value: Real, owner: Owner) -> Real:
     """A node of its own that equals `value`, so that a replay can replace it and nothing else."""
-    return Real("add", (value, ZERO), None, owner)
+    return Real("add", (value, ZERO), None, owner, value._depth)
 
 
 ZERO, ONE = rational(fmpq(0)), rational(fmpq(1))

@@ -1,18 +1,19 @@
 """The sign of a number: the one question that everything else asks."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from flint import arb
 
-from geomkit.exact.balls import ASSUMED, FIRST_PRECISION, NUMERICAL, enclose, refinements, rough_float
-from geomkit.exact.proof import Scope, prove_zero
+from geomkit.exact.balls import ASSUMED, NUMERICAL, refinements
+from geomkit.exact.proof import Scope, holds_generically, holds_here
 from geomkit.exact.real import SIGNS, Comparison, Real
 
 Verdict: TypeAlias = Literal["proved", "refuted", "agrees"]
 
-_WORTH_A_PROOF = arb((1, -80))
-_GIVE_UP = arb((1, -3400))
+_DIGITS_BEFORE_PROOF = (15, 45, 100)
+_DIGITS_TO_GIVE_UP = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,19 +42,41 @@ def decide(value: Real) -> Decision:
 
 
 def _decide(value: Real) -> Decision:
-    tried_proof = False
+    effort = 0
     for ball in refinements(value):
         if not ball.contains(0):
             return Decision(1 if ball > 0 else -1)
         if ball.is_zero():
             return Decision(0, not value._taint)
-        if not tried_proof and ball.rad() < _WORTH_A_PROOF:
-            tried_proof = True
-            if not value._taint and prove_zero(value):
+        digits = _digits_of_agreement(value)
+        # Costlier proofs wait for more digits, so that a near miss is mostly refuted before them.
+        while (
+            not value._taint and effort < len(_DIGITS_BEFORE_PROOF) and digits >= _DIGITS_BEFORE_PROOF[effort]
+        ):
+            if (effort == 0 and value._owner is not None and holds_generically(value)) or holds_here(
+                value, effort
+            ):
                 return Decision(0)
-        if ball.rad() < _GIVE_UP:
+            effort += 1
+        if digits >= _DIGITS_TO_GIVE_UP:
             break
     return Decision(0, certain=False)
+
+
+def _digits_of_agreement(value: Real) -> int:
+    """The decimals to which the ball is zero, counted from the size of the terms compared where that is under 1."""
+    assert value._ball is not None
+    terms = value._args if value._op in ("add", "sub") else ()
+    sizes = [
+        _magnitude(term._ball) for term in terms if term._ball is not None and not term._ball.contains(0)
+    ]
+    return math.floor((min(0, max(sizes, default=1) - 1) - _magnitude(value._ball)) * 0.30102)
+
+
+def _magnitude(ball: arb) -> int:
+    """A power of two above everything in the ball."""
+    mantissa, exponent = ball.abs_upper().man_exp()
+    return int(exponent) + int(mantissa.bit_length())
 
 
 def judge(comparison: Comparison) -> Judgement:
@@ -63,21 +86,25 @@ def judge(comparison: Comparison) -> Judgement:
     if decision.certain and decision.sign not in SIGNS[comparison.relation]:
         return Judgement("refuted")
     assert value._ball is not None
-    radius = value._ball.rad()
     if value._taint & NUMERICAL:
-        return Judgement("agrees", tolerance=float(radius))
+        return Judgement("agrees", tolerance=float(value._ball.rad()))
     if value._taint or not decision.certain:
-        return Judgement("agrees", digits=1000)
-    if value._owner is None:
-        return Judgement("proved", "generic")
-    return Judgement("proved", (decision.sign == 0 and prove_zero(value, generic=True)) or "these values")
+        settled = decision.sign or value._ball.is_zero()
+        return Judgement("agrees", digits=_DIGITS_TO_GIVE_UP if settled else _digits_of_agreement(value))
+    generic = value._owner is None or (decision.sign == 0 and holds_generically(value))
+    return Judgement("proved", "generic" if generic else "these values")
 
 
 def vanishes_generically(value: Real) -> bool:
     """Whether the number is proved zero for all values of the parameters, so that a formula may rely on it."""
-    if not enclose(value, FIRST_PRECISION).contains(0) or abs(rough_float(value)) > 0 or value._taint:
-        return False
-    return prove_zero(value, generic=True) == "generic"
+    if value._owner is None:
+        return decide(value) == Decision(0) and not value._taint
+    for ball in refinements(value):
+        if not ball.contains(0) or value._taint:
+            return False
+        if ball.is_zero() or _digits_of_agreement(value) >= _DIGITS_BEFORE_PROOF[0]:
+            break
+    return holds_generically(value)
 
 
 def assume(value: Real) -> None:

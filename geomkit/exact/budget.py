@@ -1,0 +1,19 @@
+"""A proof's allowance of work. It is counted, not timed, so that verdicts repeat on every machine."""
+
+
+class OutOfBudget(Exception):
+    """The work allowed for one attempt at a proof is spent."""
+
+
+class Budget:
+    """Units of work. One is meant to be about a microsecond."""
+
+    __slots__ = ("left",)
+
+    def __init__(self, units: int) -> None:
+        self.left = units
+
+    def spend(self, units: int) -> None:
+        self.left -= units
+        if self.left < 0:
+            raise OutOfBudget

@@ -1,0 +1,47 @@
+"""What the graph comes to at the parameters' present values: the chosen arms, and the plain rationals."""
+
+import operator
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from flint import fmpq
+
+from geomkit import exact
+from geomkit.exact.budget import Budget
+from geomkit.exact.graph import fold
+from geomkit.exact.real import Real, number
+
+OPERATORS: dict[str, Callable[..., Any]] = {
+    "add": operator.add, "sub": operator.sub, "mul": operator.mul, "div": operator.truediv, "neg": operator.neg,
+}  # fmt: skip
+
+
+def choice(value: Real) -> Real:
+    """The number that a `where` or a `sign` now stands for."""
+    side = exact.decide(value._args[0]).sign
+    return number(side) if value._op == "sign" else value._args[1 if side > 0 else 2]
+
+
+def live_parts(value: Real) -> Sequence[Real]:
+    """The arguments that the number's present value is made from."""
+    return (choice(value),) if value._op in ("where", "sign") else value._args
+
+
+class Rationals:
+    """The values of nodes that are made from rationals and parameters by + − × ÷ alone."""
+
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
+        self._known: dict[int, fmpq] = {}
+
+    def __call__(self, value: Real) -> fmpq:
+        return fold(value, lambda each: each._args, self._combine, self._known)
+
+    def _combine(self, value: Real, args: list[fmpq]) -> fmpq:
+        result: fmpq
+        if args:
+            result = OPERATORS[value._op](*args)
+            self._budget.spend(2 + result.height_bits() // 100)
+        else:
+            result = value._payload if value._op == "rational" else value._payload.value
+        return result
