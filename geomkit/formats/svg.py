@@ -10,12 +10,12 @@ from typing import Any
 
 import svgwrite
 
-from geomkit.drawing.bows import along
 from geomkit.drawing.glyphs import Glyph
 from geomkit.drawing.lettering import as_plain, outline
 from geomkit.drawing.look import WHITE
 from geomkit.drawing.notation import printable
 from geomkit.drawing.page import Bow, Contour, Dot, Group, Lettering, Page, Path, Xy
+from geomkit.drawing.pieces import along
 
 
 def to_svg(page: Page) -> bytes:
@@ -116,15 +116,18 @@ def _loops(glyph: Glyph, scale: float, angle: float, places: int) -> list[tuple[
         data = previous = ""
         for segment in segments:
             control, end = snapped(segment[0]), snapped(segment[-1])
-            if end == here:
+            if end == here or (end == start and len(segment) == 1):
                 continue
-            if len(segment) == 1:
-                command, points, control = "l", [end], end
-            elif previous in ("q", "t") and abs(control - mirrored) <= 1:
-                command, points, control = "t", [end], mirrored
+            pull, move = control - here, end - here
+            if len(segment) > 1 and previous in ("q", "t") and abs(control - mirrored) < 1.5:
+                command, steps, control = "t", [move.real, move.imag], mirrored
+            elif abs((pull / move).imag * move) > 1:  # it bulges by more than half a step of the grid
+                command, steps = "q", [pull.real, pull.imag, move.real, move.imag]
+            elif move.real and move.imag:
+                command, steps = "l", [move.real, move.imag]
             else:
-                command, points = "q", [control, end]
-            moves = [part / grid for point in points for part in ((point - here).real, (point - here).imag)]
+                command, steps = "h" if move.real else "v", [move.real + move.imag]
+            moves = [step / grid for step in steps]
             data += (" " if command == previous else command) + _numbers(moves, places)
             here, mirrored, previous = end, 2 * end - control, command
         data = re.sub(r"(?<!\d)0\.", ".", data).replace(" -", "-")

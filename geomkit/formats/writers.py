@@ -5,7 +5,7 @@ from importlib import import_module
 from geomkit.drawing.page import Page
 from geomkit.errors import UnknownNameError
 
-_MODULES = {".svg": "svg", ".png": "png"}
+_MODULES = {".svg": "svg", ".pdf": "pdf", ".png": "png", ".tikz": "tikz", ".tex": "tikz", ".dxf": "dxf"}
 SUFFIXES = tuple(_MODULES)
 
 
