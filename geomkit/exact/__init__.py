@@ -1,6 +1,5 @@
 """Exact numbers: the expression graph, its signs, its proofs and its evaluators."""
 
-from geomkit.exact.balls import digits, nearest_float, rough_float
 from geomkit.exact.functions import (
     atan2,
     cbrt,
@@ -33,12 +32,15 @@ from geomkit.exact.real import (
     pi,
     stand_in,
 )
+from geomkit.exact.roots import real_roots
+from geomkit.exact.rounding import digits, nearest_float, rough_float
 from geomkit.exact.signs import Decision, Judgement, Verdict, assume, decide, judge, vanishes_generically
 from geomkit.exact.solved import Solver, solved
 
 __all__ = [
-    "ONE", "SIGNS", "ZERO", "Comparison", "Decision", "Judgement", "Number", "Owner", "Real", "Relation", "Scope", "Solver",
-    "Substitution", "Verdict", "assume", "atan2", "cbrt", "cos", "decide", "degrees", "digits", "judge", "maximum",
-    "minimum", "nearest_float", "number", "parameter", "pi", "power", "radians", "rough_float", "sign", "sin",
-    "solved", "sqrt", "square", "stand_in", "tan", "vanishes_generically", "walk", "where",
+    "ONE", "SIGNS", "ZERO", "Comparison", "Decision", "Judgement", "Number", "Owner", "Real", "Relation",
+    "Scope", "Solver", "Substitution", "Verdict", "assume", "atan2", "cbrt", "cos", "decide", "degrees",
+    "digits", "judge", "maximum", "minimum", "nearest_float", "number", "parameter", "pi", "power",
+    "radians", "real_roots", "rough_float", "sign", "sin", "solved", "sqrt", "square", "stand_in", "tan",
+    "vanishes_generically", "walk", "where",
 ]  # fmt: skip

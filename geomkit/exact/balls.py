@@ -1,22 +1,25 @@
-"""Certified enclosures of a number, and the floats and digits that are read from them."""
+"""Certified enclosures of a number: balls that are sure to contain it."""
 
 import threading
+from collections import Counter, deque
 from collections.abc import Iterator
 from contextlib import contextmanager
-from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 
 from flint import arb, ctx
 
 from geomkit import exact
-from geomkit.errors import InputError, UndecidedError, UndefinedError
-from geomkit.exact.real import Real
+from geomkit.errors import UndefinedError
+from geomkit.exact.real import ARITHMETIC, Real
 
 NUMERICAL = 1  # taint: rests on a numerical solver
 ASSUMED = 2  # taint: rests on an undecided number that was taken as zero
 
 FIRST_PRECISION = 128
 MAX_PRECISION = 1 << 20
-MAX_DIGITS = 100_000
+
+_KEPT_PRECISION = 1024  # what is kept of a long ball once a large evaluation has moved on
+_KEPT_BITS = 1 << 26  # of long balls, after one evaluation
+_ZERO = arb(0)
 
 _lock = threading.RLock()
 
@@ -36,28 +39,13 @@ def enclose(root: Real, precision: int) -> arb:
     """A finite ball around the number, computed with at least this many bits."""
     if root._precision < precision:
         with working_precision(precision):
-            stack = [root]
-            while stack:
-                current = stack[-1]
-                if current._precision >= precision:
-                    stack.pop()
-                    continue
-                needed = _needed(current, precision)
-                waiting = [arg for arg in needed if arg._precision < precision]
-                if waiting:
-                    stack.extend(waiting)
-                    continue
-                current._ball = _evaluate(current, needed)
-                current._precision = precision
-                for arg in needed:
-                    current._taint |= arg._taint
-    assert root._ball is not None
+            _evaluate_all(root, precision)
     return root._ball
 
 
 def refinements(value: Real) -> Iterator[arb]:
     """Ever narrower balls. They end where a solver's tolerance, or the precision limit, stops them."""
-    precision = max(FIRST_PRECISION, value._precision)
+    precision = value._precision or _first_precision(value)
     ball = enclose(value, precision)
     yield ball
     while precision < MAX_PRECISION:
@@ -66,6 +54,98 @@ def refinements(value: Real) -> Iterator[arb]:
         yield ball
         if value._taint & NUMERICAL and not ball.rad() * 2 < wider.rad():
             return
+
+
+def magnitude(ball: arb) -> int:
+    """The exponent of a power of two above everything in the ball."""
+    mantissa, exponent = ball.abs_upper().man_exp()
+    return int(exponent) + int(mantissa.bit_length())
+
+
+def _first_precision(value: Real) -> int:
+    """Balls lose a few bits at each root, so a long unevaluated stretch starts with more."""
+    below = value
+    while below._depth > 16 and not below._precision:
+        below = max(below._args, key=lambda arg: arg._depth)
+    lost = 3 * (value._depth - below._depth)
+    return min(FIRST_PRECISION << ((lost + 64) // FIRST_PRECISION).bit_length(), MAX_PRECISION // 16)
+
+
+def _evaluate_all(root: Real, precision: int) -> None:
+    """Evaluation is the inner loop of everything, so arithmetic is written out here."""
+    thrift = _Thrift(root, precision) if precision >= 4 * _KEPT_PRECISION and root._depth > 64 else None
+    stack = [root]
+    push = stack.append
+    while stack:
+        current = stack[-1]
+        op = current._op
+        if op in ARITHMETIC and op != "neg":
+            a, b = current._args
+            if a._precision < precision:
+                push(a)
+                continue
+            if b._precision < precision:
+                push(b)
+                continue
+            if op == "mul":
+                ball = a._ball * b._ball
+            elif op == "add":
+                ball = a._ball + b._ball
+            elif op == "sub":
+                ball = a._ball - b._ball
+            elif _sign(b, current):
+                ball = a._ball / b._ball
+            else:
+                raise UndefinedError("division by zero")
+            if a._taint or b._taint:
+                current._taint |= a._taint | b._taint
+        else:
+            needed = _needed(current, precision)
+            waiting = [arg for arg in needed if arg._precision < precision]
+            if waiting:
+                push(waiting[0])
+                continue
+            ball = _evaluate(current, needed, precision)
+            for arg in needed:
+                current._taint |= arg._taint
+        # A ball never widens, so a sign that was read from it stays visible.
+        if not current._precision or ball.rad() < current._ball.rad():
+            current._ball = ball
+        if current._precision < precision:
+            current._precision = precision
+        stack.pop()
+        if thrift is not None:
+            thrift.done(current)
+
+
+class _Thrift:
+    """Shortens the balls that an evaluation has finished with, or a deep chain would fill the memory."""
+
+    def __init__(self, root: Real, precision: int) -> None:
+        self._uses: Counter[int] = Counter()
+        self._finished: deque[Real] = deque()
+        self._room = max(_KEPT_BITS // precision, 256)
+        stack = [root]
+        while stack:
+            for arg in stack.pop()._args:
+                if arg._precision < precision and arg._args:
+                    if arg._serial not in self._uses:
+                        stack.append(arg)
+                    self._uses[arg._serial] += 1
+
+    def done(self, value: Real) -> None:
+        for arg in value._args:
+            if arg._serial in self._uses:
+                self._uses[arg._serial] -= 1
+                if not self._uses[arg._serial] and arg._precision:
+                    self._finished.append(arg)
+        if len(self._finished) > 2 * self._room:
+            with working_precision(_KEPT_PRECISION):
+                for _ in range(self._room):
+                    old = self._finished.popleft()
+                    shorter = +old._ball
+                    if shorter.contains(0) == old._ball.contains(0):
+                        old._precision, old._ball = min(old._precision, _KEPT_PRECISION), shorter
 
 
 def _needed(current: Real, precision: int) -> tuple[Real, ...]:
@@ -78,103 +158,61 @@ def _needed(current: Real, precision: int) -> tuple[Real, ...]:
 
 
 def _sign(argument: Real, user: Real) -> int:
+    """The sign of an argument. Unless it is zero, the argument's ball then shows it."""
+    if argument._ball > _ZERO:
+        return 1
     decision = exact.decide(argument)
     if not decision.certain:
         user._taint |= ASSUMED
     return decision.sign
 
 
-def _ball(value: Real) -> arb:
-    assert value._ball is not None
-    return value._ball
-
-
-def _evaluate(current: Real, args: tuple[Real, ...]) -> arb:
+def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
     match current._op:
-        case "add":
-            return _ball(args[0]) + _ball(args[1])
-        case "sub":
-            return _ball(args[0]) - _ball(args[1])
-        case "mul":
-            return _ball(args[0]) * _ball(args[1])
+        case "sqrt" | "cbrt":
+            return _radical(current, args[0])
         case "neg":
-            return -_ball(args[0])
+            return -args[0]._ball
         case "rational":
             return arb(current._payload)
         case "parameter":
             return arb(current._payload.value)
-        case "div":
-            if _sign(args[1], current) == 0:
-                raise UndefinedError("division by zero")
-            return _ball(args[0]) / _ball(args[1])
-        case "sqrt":
-            side = _sign(args[0], current)
-            if side < 0:
-                raise UndefinedError("the square root of a negative number")
-            return _ball(args[0]).sqrt() if side else arb(0)
-        case "cbrt":
-            side = _sign(args[0], current)
-            return (_ball(args[0]) * side).root(3) * side if side else arb(0)
         case "sign":
             return arb(_sign(args[0], current))
         case "where":
-            return _ball(args[1])
+            return args[1]._ball
         case "pi":
             return arb.pi()
         case "sin":
-            return _ball(args[0]).sin()
+            return args[0]._ball.sin()
         case "cos":
-            return _ball(args[0]).cos()
+            return args[0]._ball.cos()
         case "atan2":
             y, x = args
-            if _ball(x) > 0 or _sign(y, current):
-                return arb.atan2(_ball(y), _ball(x))
+            if x._ball > _ZERO or _sign(y, current):
+                return arb.atan2(y._ball, x._ball)
             if _sign(x, current) == 0:
                 raise UndefinedError("the direction of a zero vector")
-            return arb(0) if _ball(x) > 0 else arb.pi()
+            return arb.atan2(y._ball, x._ball) if x._ball > _ZERO else arb.pi()
+        case "root":
+            return exact.roots.enclose_root(current, precision)
         case "solved":
             solver, index = current._payload
-            value = solver.output(tuple(nearest_float(arg) for arg in args), index)
+            value = solver.output(tuple(exact.nearest_float(arg) for arg in args), index)
             current._taint |= NUMERICAL
             return arb(value, solver.tolerance * max(1.0, abs(value)))
     raise AssertionError(current._op)
 
 
-def nearest_float(value: Real) -> float:
-    """The float nearest to the number. It needs no proof: what is smaller than any float is 0.0."""
-    return _to_float(value, 1100)
-
-
-def rough_float(value: Real) -> float:
-    """As `nearest_float`, but anything under 1e-24 may come out as 0.0. For drawings and messages."""
-    return _to_float(value, 80)
-
-
-def _to_float(value: Real, negligible_bits: int) -> float:
-    for ball in refinements(value):
-        if ball.rel_accuracy_bits() >= 70:
-            break
-        if ball.contains(0) and ball.rad() < arb((1, -negligible_bits)):
-            return 0.0
-    return float(ball.mid())
-
-
-def digits(value: Real, count: int) -> str:
-    if isinstance(count, bool) or not isinstance(count, int) or not 1 <= count <= MAX_DIGITS:
-        raise InputError(f"The number of digits must be a whole number from 1 to {MAX_DIGITS}.")
-    decision = exact.decide(value)
-    if decision.sign == 0 and decision.certain:
-        return "0"
-    if decision.sign:
-        for ball in refinements(value):
-            if ball.rel_accuracy_bits() >= count * 3.33 + 8:
-                return _rounded(ball, count)
-    raise UndecidedError(f"This number isn't known to {count} significant digits.")
-
-
-def _rounded(ball: arb, count: int) -> str:
-    mantissa, exponent = (int(part) for part in ball.mid().man_exp())
-    context = Context(prec=count, Emax=MAX_EMAX, Emin=MIN_EMIN)
-    rounded = context.divide(Decimal(mantissa << max(exponent, 0)), Decimal(1 << max(-exponent, 0)))
-    last_place = Decimal((0, (1,), rounded.adjusted() - count + 1))
-    return format(rounded.quantize(last_place, context=context), "g")
+def _radical(current: Real, radicand: Real) -> arb:
+    side = _sign(radicand, current)
+    ball = radicand._ball
+    if side == 0:
+        if exact.decide(radicand).certain or ball.is_zero():
+            return _ZERO
+        return arb(0, ball.abs_upper().root(2 if current._op == "sqrt" else 3).abs_upper())
+    if current._op == "cbrt":
+        return (ball * side).root(3) * side
+    if side < 0:
+        raise UndefinedError("the square root of a negative number")
+    return ball.sqrt()

@@ -53,7 +53,8 @@ def from_sympy(expression: Any) -> Real:
     builder = _FROM_SYMPY.get(type(expression))
     if builder is None:
         raise InputError(f"{expression} is not a real number made of roots, π and trigonometry.")
-    return builder(*map(from_sympy, expression.args))
+    value: Real = builder(*map(from_sympy, expression.args))
+    return value
 
 
 _FROM_SYMPY: dict[type, Any] = {

@@ -1,9 +1,9 @@
 """Proofs that work backwards through the construction, as in Wu's method.
 
-A goal is a polynomial in nodes. Its latest node is replaced by that node's definition, again and again, until
-nothing is left. So a local identity costs the same however deep the construction is. Balls steer the search:
-they pick the factor that vanishes, and tell when a goal falls into smaller ones. Wrong steering loses a proof,
-but can't make a false one: each step shows that the old goal is zero if the new ones are.
+A goal is a polynomial in nodes. Its latest node is replaced by that node's definition, again and again,
+until nothing is left. So a local identity costs the same however deep the construction is. Balls steer the
+search: they pick the factor that vanishes, and tell when a goal falls into smaller ones. Wrong steering can
+lose a proof, but can't make a false one: each step shows that the old goal is zero if the new ones are.
 """
 
 from collections.abc import Generator, Hashable
@@ -19,6 +19,7 @@ from geomkit.exact.functions import cos, sin
 from geomkit.exact.polynomial import Goal, coefficients, pseudo_divide, times
 from geomkit.exact.present import OPERATORS, Rationals, choice
 from geomkit.exact.real import ONE, ZERO, Real, number, rational
+from geomkit.exact.roots import isolation
 from geomkit.exact.shadow import shadow
 
 Steps: TypeAlias = Generator[Goal, bool, bool]  # yields lemmas, hears whether each was proved, and concludes
@@ -34,6 +35,7 @@ class Elimination:
         self._budget = budget
         self._precision = precision
         self._generic = generic
+        self._use_shadows = False
         self._rationals = Rationals(budget)
         self._angles = Angles(budget, self._rationals, generic=generic)
         self._ranks: dict[int, Rank] = {}
@@ -41,6 +43,7 @@ class Elimination:
 
     def proves(self, value: Real) -> bool:
         """Whether the number, which must exist, is proved zero."""
+        self._use_shadows = self._generic and abs(shadow(value)) < 2**-100
         with working_precision(self._precision):
             stack: list[tuple[Hashable, Steps]] = []
             outcome = None
@@ -73,7 +76,7 @@ class Elimination:
         if node._depth == 0 and (node._op == "rational" or not self._generic):
             return goal.variables[0].context().constant(self._rationals(node))
         if node._serial not in self._ranks:
-            enclose(node, self._precision)
+            self._ball(node)
             if node._taint:
                 raise OutOfBudget
             self._ranks[node._serial] = (self._kind(node), node._depth, node._serial)
@@ -87,10 +90,10 @@ class Elimination:
         return _LIVE if self._generic and node._owner is not None else _CONSTANT
 
     def _ball(self, node: Real) -> arb:
-        return enclose(node, self._precision)
+        return node._ball if node._precision else enclose(node, self._precision)
 
     def _guide(self, node: Real) -> arb:
-        return shadow(node, self._precision) if self._generic else enclose(node, self._precision)
+        return shadow(node) if self._use_shadows else self._ball(node)
 
     def _seems_zero(self, goal: Goal, polynomial: fmpq_mpoly) -> bool:
         return bool(goal.evaluate(polynomial, self._guide).contains(0))
@@ -156,6 +159,11 @@ class Elimination:
         if node._op in ("where", "sign") and (not self._generic or node._args[0]._owner is None):
             self._replace(goal, index, choice(node))
             return True
+        if node._op == "root" and (not self._generic or node._owner is None):
+            place = isolation(node).roots[node._payload]
+            if isinstance(place, Real):
+                self._replace(goal, index, place)
+                return True
         if node._op in ("sin", "cos") and self._use_unit_circle(goal, node):
             return True
         relation = self._relation(node)
@@ -178,12 +186,17 @@ class Elimination:
         return False
 
     def _relation(self, node: Real) -> list[Real]:
-        """The coefficients of a polynomial that has the node as a root, constant first. Empty if none is known."""
+        """The coefficients of a polynomial that has the node as a root, constant first, if one is known."""
         match node._op:
             case "sqrt":
                 return [-node._args[0], ZERO, ONE]
             case "cbrt":
                 return [-node._args[0], ZERO, ZERO, ONE]
+            case "root":
+                as_given = self._generic and node._owner is not None
+                if as_given and len(isolation(node).coefficients) != len(node._args):
+                    return []
+                return list(node._args) if as_given else isolation(node).coefficients
             case "sign":
                 return [ZERO, -ONE, ZERO, ONE]
             case "where":
@@ -213,8 +226,8 @@ class Elimination:
             # The cofactor might vanish for other values, unless none of its terms can cancel another.
             if node._op != "sqrt" or not _is_one_signed(goal, cofactor):
                 return False
-        # In a generic proof only free symbols and constants are left by now. Functions of those are analytic,
-        # so a cofactor that isn't zero here can be cancelled everywhere.
+        # In a generic proof only free symbols and constants are left by now. Functions of those are
+        # analytic, so a cofactor that isn't zero here can be cancelled everywhere.
         elif goal.evaluate(cofactor, self._ball).contains(0):
             return False
         goal.polynomial = goal.assemble(rest, variable)

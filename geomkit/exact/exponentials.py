@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Mapping
 
-from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
 from geomkit.exact.angles import HALF_TURN, Form
 from geomkit.exact.budget import Budget
@@ -12,7 +12,7 @@ from geomkit.exact.polynomial import coefficients, times
 
 
 def vanishes(polynomial: fmpq_mpoly, cosines: Mapping[int, Form], budget: Budget) -> bool:
-    """Whether it is zero when the variables in `cosines` are the cosines of those angles, whatever the others are.
+    """Whether it is zero when the variables in `cosines` are those angles' cosines, whatever the rest are.
 
     All base angles but π count as independent, which can only lose a proof.
     """
@@ -39,7 +39,7 @@ def vanishes(polynomial: fmpq_mpoly, cosines: Mapping[int, Form], budget: Budget
         polynomial = total
 
     budget.spend(5 * len(polynomial))
-    sums: defaultdict[tuple[fmpz, ...], list[tuple[int, fmpq]]] = defaultdict(list)
+    sums: defaultdict[tuple[int, ...], list[tuple[int, fmpq]]] = defaultdict(list)
     for monomial, factor in polynomial.terms():
         sums[monomial[:width] + monomial[width + 1 :]].append((int(monomial[width]), factor))
     return all(_roots_of_unity_cancel(terms, 2 * half_turn, budget) for terms in sums.values())

@@ -39,7 +39,7 @@ def fold(
     combine: Callable[[Real, list[T]], T],
     known: dict[int, T],
 ) -> T:
-    """A value for `root`, each node's being combined from those of its `parts`. `known` keeps them by serial."""
+    """A value for `root`, combined from the values of its `parts`. `known` keeps every value by serial."""
     stack: list[tuple[Real, Sequence[Real] | None]] = [(root, None)]
     while stack:
         current, needed = stack.pop()

@@ -12,7 +12,8 @@ from geomkit.exact.graph import fold
 from geomkit.exact.real import Real, number
 
 OPERATORS: dict[str, Callable[..., Any]] = {
-    "add": operator.add, "sub": operator.sub, "mul": operator.mul, "div": operator.truediv, "neg": operator.neg,
+    "add": operator.add, "sub": operator.sub, "mul": operator.mul,
+    "div": operator.truediv, "neg": operator.neg,
 }  # fmt: skip
 
 
@@ -27,6 +28,10 @@ def live_parts(value: Real) -> Sequence[Real]:
     return (choice(value),) if value._op in ("where", "sign") else value._args
 
 
+def _arguments(value: Real) -> Sequence[Real]:
+    return value._args
+
+
 class Rationals:
     """The values of nodes that are made from rationals and parameters by + − × ÷ alone."""
 
@@ -35,7 +40,7 @@ class Rationals:
         self._known: dict[int, fmpq] = {}
 
     def __call__(self, value: Real) -> fmpq:
-        return fold(value, lambda each: each._args, self._combine, self._known)
+        return fold(value, _arguments, self._combine, self._known)
 
     def _combine(self, value: Real, args: list[fmpq]) -> fmpq:
         result: fmpq

@@ -17,17 +17,15 @@ def holds_generically(value: Real) -> bool:
     """Whether a number that depends on parameters is proved zero wherever it exists."""
     known = facts(value)
     if "generic" not in known:
-        known["generic"] = False
-        precision = max(256, value._precision)
-        if shadow(value, precision).contains(0):
-            known["generic"] = _attempt(Elimination(Budget(_GENERIC_BUDGET), precision, generic=True), value)
+        route = Elimination(Budget(_GENERIC_BUDGET), 256, generic=True)
+        known["generic"] = shadow(value).contains(0) and _attempt(route, value)
     return bool(known["generic"])
 
 
 def holds_here(value: Real, effort: int) -> bool:
     """Whether the number is proved zero at the parameters' present values. Effort is 0, 1 or 2."""
-    precision = max(256, value._precision)
-    units = (2_000, 30_000, 600_000)[effort]
+    precision = min(max(256, value._precision), 1024)
+    units = (2_000, 30_000, 600_000, 30_000)[effort]
     return _attempt(Elimination(Budget(units), precision, generic=False), value) or _attempt(
         Tower(Budget(units * 2), precision), value
     )

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal, Protocol, SupportsFloat, TypeAlias
-from weakref import WeakValueDictionary
+from weakref import WeakValueDictionary, ref
 
 from flint import arb, fmpq
 
@@ -73,8 +73,9 @@ class SeveralOwners:
         """As for comparisons."""
 
 
+_UNKNOWN = arb.nan()
 _serials = itertools.count()
-_interned: WeakValueDictionary[tuple[object, ...], Real] = WeakValueDictionary()
+_rationals: WeakValueDictionary[tuple[int, int], Real] = WeakValueDictionary()
 
 
 class Real:
@@ -86,7 +87,7 @@ class Real:
 
     __slots__ = (
         "__weakref__", "_args", "_ball", "_decision", "_depth", "_facts", "_op", "_owner", "_payload",
-        "_precision", "_serial", "_taint",
+        "_precision", "_serial", "_shadow", "_taint", "_users",
     )  # fmt: skip
 
     def __init__(
@@ -98,32 +99,34 @@ class Real:
         self._owner = owner
         self._serial = next(_serials)  # greater than that of every argument
         self._depth = depth  # of nested operations beyond + − × ÷: at 0 the number is plainly rational
-        self._ball: arb | None = None
+        self._ball = _UNKNOWN  # until `_precision` is positive
         self._precision = 0
+        self._shadow: arb | None = None
+        self._users: dict[object, ref[Real]] | None = None  # the nodes of which this is the latest argument
         self._taint = 0
         self._decision: exact.Decision | None = None
         self._facts: dict[str, Any] | None = None  # what proofs have learnt: see `facts`
 
     def __add__(self, other: Number) -> Real:
-        return _apply(add, self, other)
+        return add(self, other) if type(other) is Real else _apply(add, self, other)
 
     def __radd__(self, other: Number) -> Real:
         return _apply(add, other, self)
 
     def __sub__(self, other: Number) -> Real:
-        return _apply(subtract, self, other)
+        return subtract(self, other) if type(other) is Real else _apply(subtract, self, other)
 
     def __rsub__(self, other: Number) -> Real:
         return _apply(subtract, other, self)
 
     def __mul__(self, other: Number) -> Real:
-        return _apply(multiply, self, other)
+        return multiply(self, other) if type(other) is Real else _apply(multiply, self, other)
 
     def __rmul__(self, other: Number) -> Real:
         return _apply(multiply, other, self)
 
     def __truediv__(self, other: Number) -> Real:
-        return _apply(divide, self, other)
+        return divide(self, other) if type(other) is Real else _apply(divide, self, other)
 
     def __rtruediv__(self, other: Number) -> Real:
         return _apply(divide, other, self)
@@ -229,15 +232,43 @@ class Comparison:
 
 def node(op: Op, *args: Real, payload: object = None) -> Real:
     """The one node for this operation on these arguments."""
-    key = (op, payload, *[arg._serial for arg in args])
-    found = _interned.get(key)
+    if not args:
+        return pi if op == "pi" else Real(op, args, payload, None, 1)
+    latest, depth, owner = args[0], 0, None
+    for arg in args:
+        if arg._serial > latest._serial:
+            latest = arg
+        if arg._depth > depth:
+            depth = arg._depth
+        if arg._owner is not None and arg._owner is not owner:
+            owner = arg._owner if owner is None else SeveralOwners(owner, arg._owner)
+    if latest._users is None:
+        latest._users = {}
+    key = op if len(args) == 1 and payload is None else (op, payload, *[arg._serial for arg in args])
+    known = latest._users.get(key)
+    found = None if known is None else known()
     if found is None:
-        owner = None
-        for arg in args:
-            if arg._owner is not None and arg._owner is not owner:
-                owner = arg._owner if owner is None else SeveralOwners(owner, arg._owner)
-        depth = max([arg._depth for arg in args], default=0) + (op not in ARITHMETIC)
-        found = _interned[key] = Real(op, args, payload, owner, depth)
+        found = Real(op, args, payload, owner, depth + (op not in ARITHMETIC))
+        latest._users[key] = ref(found)
+    return found
+
+
+def _arithmetic(op: Op, a: Real, b: Real, code: int, reversed_code: int) -> Real:
+    """As `node`, for the operations that make up most of a graph. The codes tell a∘b from b∘a."""
+    if a._serial > b._serial:
+        latest, key = a, b._serial * 8 + code
+    else:
+        latest, key = b, a._serial * 8 + reversed_code
+    users = latest._users
+    if users is None:
+        users = latest._users = {}
+    elif key in users and (found := users[key]()) is not None:
+        return found
+    owner = a._owner
+    if b._owner is not owner and b._owner is not None:
+        owner = b._owner if owner is None else SeveralOwners(owner, b._owner)
+    found = Real(op, (a, b), None, owner, a._depth if a._depth > b._depth else b._depth)
+    users[key] = ref(found)
     return found
 
 
@@ -249,10 +280,14 @@ def facts(value: Real) -> dict[str, Any]:
 
 
 def rational(value: fmpq) -> Real:
-    key = (int(value.p), int(value.q))
-    found = _interned.get(key)
+    return _fraction(int(value.p), int(value.q))
+
+
+def _fraction(numerator: int, denominator: int) -> Real:
+    """The node for a fraction in its lowest terms."""
+    found = _rationals.get((numerator, denominator))
     if found is None:
-        found = _interned[key] = Real("rational", (), value, None)
+        found = _rationals[numerator, denominator] = Real("rational", (), fmpq(numerator, denominator), None)
     return found
 
 
@@ -266,7 +301,7 @@ def stand_in(value: Real, owner: Owner) -> Real:
 
 
 ZERO, ONE = rational(fmpq(0)), rational(fmpq(1))
-pi = node("pi")
+pi = Real("pi", (), None, None, 1)
 
 
 # x − x and 0·x are not folded: that would hide a division by zero inside x.
@@ -275,7 +310,7 @@ def add(a: Real, b: Real) -> Real:
         return rational(a._payload + b._payload)
     if a is ZERO or b is ZERO:
         return b if a is ZERO else a
-    return node("add", a, b) if a._serial < b._serial else node("add", b, a)
+    return _arithmetic("add", a, b, 0, 0)
 
 
 def subtract(a: Real, b: Real) -> Real:
@@ -283,7 +318,7 @@ def subtract(a: Real, b: Real) -> Real:
         return rational(a._payload - b._payload)
     if a is ZERO or b is ZERO:
         return negate(b) if a is ZERO else a
-    return node("sub", a, b)
+    return _arithmetic("sub", a, b, 2, 3)
 
 
 def multiply(a: Real, b: Real) -> Real:
@@ -291,13 +326,13 @@ def multiply(a: Real, b: Real) -> Real:
         return rational(a._payload * b._payload)
     if a is ONE or b is ONE:
         return b if a is ONE else a
-    return node("mul", a, b) if a._serial < b._serial else node("mul", b, a)
+    return _arithmetic("mul", a, b, 1, 1)
 
 
 def divide(a: Real, b: Real) -> Real:
     if a._op == b._op == "rational" and b is not ZERO:
         return rational(a._payload / b._payload)
-    return a if b is ONE else node("div", a, b)
+    return a if b is ONE else _arithmetic("div", a, b, 4, 5)
 
 
 def negate(a: Real) -> Real:
@@ -317,6 +352,10 @@ def number(value: object) -> Real:
 def _convert(value: object) -> Real | None:
     if isinstance(value, Real):
         return value
+    if type(value) is int:
+        return _fraction(value, 1)
+    if type(value) is Fraction:
+        return _fraction(int(value.numerator), int(value.denominator))
     if isinstance(value, bool):
         return None
     if isinstance(value, numbers.Rational):

@@ -11,40 +11,33 @@ from flint import arb, fmpq
 from geomkit.exact.balls import enclose, working_precision
 from geomkit.exact.graph import fold
 from geomkit.exact.present import OPERATORS, live_parts
-from geomkit.exact.real import Real, facts
+from geomkit.exact.real import Real
+from geomkit.exact.roots import nearby_root
 
+PRECISION = 256
 _UNKNOWN = arb.nan()
 
 
-def shadow(value: Real, precision: int) -> arb:
-    """A ball around the number's value nearby, or NaN if it doesn't exist there."""
-    found = _known(value, precision)
-    if found is not None:
-        return found
-
-    def parts(each: Real) -> Sequence[Real]:
-        return () if _known(each, precision) is not None else live_parts(each)
-
-    def combine(each: Real, args: list[arb]) -> arb:
-        ball = _known(each, precision)
-        if ball is None:
-            ball = _evaluate(each, args)
-            facts(each)["shadow"] = (precision, ball)
-        return ball
-
-    with working_precision(precision):
-        return fold(value, parts, combine, {})
+def shadow(value: Real) -> arb:
+    """A ball around the number's value nearby, or NaN if it isn't known there."""
+    if value._shadow is not None:
+        return value._shadow
+    with working_precision(PRECISION):
+        known: dict[int, arb] = {}
+        return fold(value, _parts, _combine, known)
 
 
-def _known(value: Real, precision: int) -> arb | None:
-    if value._owner is None:
-        return enclose(value, precision)
-    found = value._facts and value._facts.get("shadow")
-    return found[1] if found and found[0] >= precision else None
+def _parts(value: Real) -> Sequence[Real]:
+    return () if value._shadow is not None or value._owner is None else live_parts(value)
+
+
+def _combine(value: Real, args: list[arb]) -> arb:
+    if value._shadow is None:
+        value._shadow = enclose(value, PRECISION) if value._owner is None else _evaluate(value, args)
+    return value._shadow
 
 
 def _evaluate(value: Real, args: list[arb]) -> arb:
-    ball: arb
     match value._op:
         case "parameter":
             nudge = fmpq(zlib.crc32(value._payload.name.encode(errors="replace")) + 2**32, 2**32) ** 3 / 2**27
@@ -62,8 +55,8 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
         case "atan2":
             return arb.atan2(*args)
         case "root":
-            return _UNKNOWN
+            return nearby_root(value, args)
         case "solved":
             return _UNKNOWN
-    ball = OPERATORS[value._op](*args)
+    ball: arb = OPERATORS[value._op](*args)
     return ball

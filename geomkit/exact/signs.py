@@ -4,15 +4,13 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from flint import arb
-
-from geomkit.exact.balls import ASSUMED, NUMERICAL, refinements
+from geomkit.exact.balls import ASSUMED, NUMERICAL, magnitude, refinements
 from geomkit.exact.proof import Scope, holds_generically, holds_here
 from geomkit.exact.real import SIGNS, Comparison, Real
 
 Verdict: TypeAlias = Literal["proved", "refuted", "agrees"]
 
-_DIGITS_BEFORE_PROOF = (15, 45, 100)
+_DIGITS_BEFORE_PROOF = (15, 45, 100, 1000)
 _DIGITS_TO_GIVE_UP = 1000
 
 
@@ -64,19 +62,10 @@ def _decide(value: Real) -> Decision:
 
 
 def _digits_of_agreement(value: Real) -> int:
-    """The decimals to which the ball is zero, counted from the size of the terms compared where that is under 1."""
-    assert value._ball is not None
+    """The decimals to which the ball is zero, counted from the size of the terms if they are under 1."""
     terms = value._args if value._op in ("add", "sub") else ()
-    sizes = [
-        _magnitude(term._ball) for term in terms if term._ball is not None and not term._ball.contains(0)
-    ]
-    return math.floor((min(0, max(sizes, default=1) - 1) - _magnitude(value._ball)) * 0.30102)
-
-
-def _magnitude(ball: arb) -> int:
-    """A power of two above everything in the ball."""
-    mantissa, exponent = ball.abs_upper().man_exp()
-    return int(exponent) + int(mantissa.bit_length())
+    sizes = [magnitude(term._ball) for term in terms if not term._ball.contains(0)]
+    return math.floor((min(0, max(sizes, default=1) - 1) - magnitude(value._ball)) * 0.30102)
 
 
 def judge(comparison: Comparison) -> Judgement:
@@ -85,7 +74,6 @@ def judge(comparison: Comparison) -> Judgement:
     decision = decide(value)
     if decision.certain and decision.sign not in SIGNS[comparison.relation]:
         return Judgement("refuted")
-    assert value._ball is not None
     if value._taint & NUMERICAL:
         return Judgement("agrees", tolerance=float(value._ball.rad()))
     if value._taint or not decision.certain:
@@ -96,7 +84,7 @@ def judge(comparison: Comparison) -> Judgement:
 
 
 def vanishes_generically(value: Real) -> bool:
-    """Whether the number is proved zero for all values of the parameters, so that a formula may rely on it."""
+    """Whether the number is proved zero for all values of the parameters, so a formula may rely on it."""
     if value._owner is None:
         return decide(value) == Decision(0) and not value._taint
     for ball in refinements(value):
