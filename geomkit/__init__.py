@@ -1,1 +1,94 @@
 """Exact geometric constructions, checked and drawn step by step."""
+
+from geomkit.api.plate import Plate
+from geomkit.api.sketch import Sketch
+from geomkit.drawing.view import View
+from geomkit.errors import ConstructionError, GeomkitError, GeomkitWarning, InputError
+from geomkit.exact import (
+    Real,
+    atan2,
+    cbrt,
+    cos,
+    degrees,
+    maximum,
+    minimum,
+    number,
+    pi,
+    radians,
+    sign,
+    sin,
+    sqrt,
+    tan,
+    where,
+)
+from geomkit.geometry.conditions import (
+    collinear,
+    concyclic,
+    equal,
+    less_than,
+    on,
+    parallel,
+    perpendicular,
+    tangent,
+)
+from geomkit.geometry.measures import angle, distance
+from geomkit.geometry.shapes import Arc, Circle, Line, Point, Ray, Segment, Shape, Vector
+from geomkit.methods.inputs import Input, Inputs
+from geomkit.methods.method import Command, Figure, Method
+from geomkit.methods.printed import Cell, Erratum
+from geomkit.methods.registry import method
+from geomkit.sketch.style import Math
+from geomkit.statics.loads import Force
+
+__all__ = [
+    "Arc",
+    "Cell",
+    "Circle",
+    "Command",
+    "ConstructionError",
+    "Erratum",
+    "Figure",
+    "Force",
+    "GeomkitError",
+    "GeomkitWarning",
+    "Input",
+    "InputError",
+    "Inputs",
+    "Line",
+    "Math",
+    "Method",
+    "Plate",
+    "Point",
+    "Ray",
+    "Real",
+    "Segment",
+    "Shape",
+    "Sketch",
+    "Vector",
+    "View",
+    "angle",
+    "atan2",
+    "cbrt",
+    "collinear",
+    "concyclic",
+    "cos",
+    "degrees",
+    "distance",
+    "equal",
+    "less_than",
+    "maximum",
+    "method",
+    "minimum",
+    "number",
+    "on",
+    "parallel",
+    "perpendicular",
+    "pi",
+    "radians",
+    "sign",
+    "sin",
+    "sqrt",
+    "tan",
+    "tangent",
+    "where",
+]

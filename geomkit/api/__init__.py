@@ -1,0 +1,1 @@
+"""The public Sketch and Plate: a thin face over the layers below."""

@@ -1,0 +1,179 @@
+"""The public Plate: panels with a caption, which an author can edit and save."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from copy import deepcopy
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Self, TypeAlias, TypedDict, Unpack
+
+from geomkit.drawing.look import Look
+from geomkit.drawing.view import Chart, Composition, View
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.exact import rough_float
+from geomkit.sketch.base import SketchBase
+from geomkit.sketch.items import Entry
+from geomkit.sketch.quantities import read_quantity
+from geomkit.sketch.style import checked_side, checked_text
+
+if TYPE_CHECKING:
+    from geomkit.drawing.layout import Layout
+
+StrPath: TypeAlias = str | os.PathLike[str]
+
+
+class SaveOptions(TypedDict, total=False):
+    width: float | str
+    lettering: float | str
+    mono: bool
+    bare: bool
+    style: StrPath | None
+
+
+class Plate:
+    """A figure: views of sketches, plots and flowcharts, in panels (a), (b), … over a caption.
+
+    A sketch stands for a view of each of its diagrams. `steps` are the numbers of the steps that get a
+    sheet, if not all do.
+    """
+
+    def __init__(
+        self, *panels: SketchBase | View | Chart, title: str | None = None, caption: str = "",
+        columns: int | None = None, steps: Iterable[int] | None = None,
+    ) -> None:  # fmt: skip
+        if not panels or not all(
+            isinstance(each, SketchBase | View) or hasattr(each, "_draw") for each in panels
+        ):
+            raise InputError("A plate takes one or more sketches, views, plots or flowcharts.")
+        if columns is not None and (not isinstance(columns, int) or columns < 1):
+            raise InputError(f"columns must be a whole number from 1 up, not {columns!r}.")
+        expanded = [
+            view for each in panels for view in (_views(each) if isinstance(each, SketchBase) else [each])
+        ]
+        if title is None:
+            title = next((each.sketch.title for each in expanded if isinstance(each, View)), "")
+        chosen = None if steps is None else tuple(steps)
+        self._composition = Composition(
+            expanded, checked_text("title", title), checked_text("caption", caption), columns, chosen
+        )
+        self._name = ""  # as a style file knows it
+        self._styles: Mapping[str, Path] = {}
+
+    @property
+    def title(self) -> str:
+        return self._composition.title
+
+    @title.setter
+    def title(self, text: str) -> None:
+        self._composition.title = checked_text("title", text)
+
+    @property
+    def caption(self) -> str:
+        return self._composition.caption
+
+    @caption.setter
+    def caption(self, text: str) -> None:
+        self._composition.caption = checked_text("caption", text)
+
+    @property
+    def sketches(self) -> tuple[SketchBase, ...]:
+        return tuple(
+            dict.fromkeys(each.sketch for each in self._composition.panels if isinstance(each, View))
+        )
+
+    def label(self, name: str, text: str | None = None, *, side: str | float | None = None) -> Self:
+        """Changes one label's text or side. Nothing else moves."""
+        edits = self._composition.edits
+        self._check_name(name)
+        if text is not None:
+            edits.labels[name] = checked_text("label", text)
+        if side is not None:
+            edits.sides[name] = checked_side(side)
+        return self
+
+    def hide(self, *names: str) -> Self:
+        """Leaves objects out, with their labels. Nothing else moves."""
+        for name in names:
+            self._check_name(name)
+        self._composition.edits.hidden.update(names)
+        return self
+
+    def hide_step(self, *numbers: int) -> Self:
+        """Leaves out all that these steps drew, and their sheets. The other steps keep their numbers."""
+        count = self._step_count()
+        for each in numbers:
+            if not isinstance(each, int) or not 1 <= each <= count:
+                raise InputError(f"There is no step {each!r}: this plate has {count}.")
+        self._composition.edits.hidden_steps.update(numbers)
+        return self
+
+    def save(self, path: StrPath, **options: Unpack[SaveOptions]) -> None:
+        """Writes the plate in the format that the suffix names.
+
+        `width` and `lettering` are millimetres, or text such as "85mm". `mono` is black and white, `bare`
+        has no caption, and `style` is a style file or the name of one that the method ships.
+        """
+        from geomkit.api.output import file_contents
+        from geomkit.formats.files import write_atomically
+
+        write_atomically(Path(path), file_contents(self, Path(path).suffix, options))
+
+    def save_steps(self, folder: StrPath, **options: Unpack[SaveOptions]) -> list[Path]:
+        """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
+        from geomkit.api.output import step_files, write_steps
+
+        return write_steps(Path(folder), step_files(self._layout(options)))
+
+    def _repr_svg_(self) -> str:
+        from geomkit.api.output import file_contents
+
+        return file_contents(self, ".svg", {}).decode()
+
+    def _layout(self, options: SaveOptions) -> Layout:
+        from geomkit.api.styles import apply_style
+        from geomkit.drawing.layout import Layout
+
+        for option in options:
+            if option not in SaveOptions.__annotations__:
+                raise UnknownNameError.among("option", option, SaveOptions.__annotations__)
+        composition = replace(self._composition, edits=deepcopy(self._composition.edits))
+        if style := options.get("style"):
+            apply_style(
+                self._styles.get(str(style), Path(style)),
+                self._name,
+                composition,
+                self._names(),
+                self._styles,
+            )
+        look = Look(
+            _millimetres("width", options.get("width", Look().width)),
+            _millimetres("lettering", options.get("lettering", Look().lettering)),
+            bool(options.get("mono")),
+            bool(options.get("bare")),
+        )
+        return Layout(composition, look)
+
+    def _names(self) -> list[str]:
+        return [name for sketch in self.sketches for name in sketch._record.named]
+
+    def _check_name(self, name: str) -> None:
+        if name not in self._names():
+            raise UnknownNameError.among("object", name, self._names())
+
+    def _step_count(self) -> int:
+        chosen = self._composition.steps
+        return sum(len(sketch.steps) for sketch in self.sketches) if chosen is None else len(chosen)
+
+
+def _views(sketch: SketchBase) -> list[View]:
+    used = {entry.diagram for entry in sketch._record.all(Entry) if entry.style.visible}
+    return [View(sketch, diagram=name) for name in sketch._record.diagrams if name in used] or [View(sketch)]
+
+
+def _millimetres(name: str, size: float | str) -> float:
+    try:
+        return rough_float(read_quantity(str(size).strip().removesuffix("mm"), "mm"))
+    except InputError:
+        raise InputError(f"The {name} must be a length such as 85mm, not {size!r}.") from None

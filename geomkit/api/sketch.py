@@ -1,0 +1,40 @@
+"""The public Sketch."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Self, Unpack
+
+from geomkit.api.plate import Plate, SaveOptions, StrPath
+from geomkit.sketch.marking import Marking
+from geomkit.statics.statics import Statics
+
+
+class Sketch(Statics):
+    """A construction, recorded once. Its numbers, proofs, steps and figures are all read from that record."""
+
+    # A method's sketch is built anew for an input that changes its shape, such as a count.
+    _rebuild: Callable[["Sketch", Mapping[str, object]], "Sketch | None"] | None = None
+
+    @property
+    def mark(self) -> Marking:
+        """Dimensions, leaders, supports and the other drafting marks."""
+        return Marking(self._record)
+
+    def at(self, /, **inputs: object) -> Self:
+        """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`."""
+        if self._rebuild and isinstance(rebuilt := self._rebuild(self, inputs), type(self)):
+            return rebuilt
+        replayed = super().at(**inputs)
+        replayed._rebuild = self._rebuild
+        return replayed
+
+    def save(self, path: StrPath, **options: Unpack[SaveOptions]) -> None:
+        """Writes one file, in the format that its suffix names. The options are those of `Plate.save`."""
+        Plate(self).save(path, **options)
+
+    def save_steps(self, folder: StrPath, **options: Unpack[SaveOptions]) -> list[Path]:
+        """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
+        return Plate(self).save_steps(folder, **options)
+
+    def _repr_svg_(self) -> str:
+        return Plate(self)._repr_svg_()

@@ -1,0 +1,1 @@
+"""One module to a subcommand. Each has a `COMMAND`."""

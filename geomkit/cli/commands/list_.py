@@ -1,0 +1,95 @@
+"""geomkit list"""
+
+from argparse import ArgumentParser, Namespace
+from typing import Any
+
+from geomkit.cli.options import add_json_option
+from geomkit.cli.targets import installed_methods
+from geomkit.cli.terminal import print_json, print_table
+from geomkit.methods.inputs import Input
+from geomkit.methods.method import Command, Method
+from geomkit.methods.registry import method
+from geomkit.methods.report import plain_value
+from geomkit.sketch.parameters import checked_bounds, range_wording
+
+
+def _configure(parser: ArgumentParser) -> None:
+    parser.add_argument("method", nargs="?", metavar="METHOD", help="show this method's inputs")
+    add_json_option(parser)
+
+
+def _run(options: Namespace) -> int:
+    methods = [method(options.method)] if options.method else installed_methods()
+    if options.json:
+        print_json({"methods": [_document(each) for each in methods]})
+    elif options.method:
+        _print_method(methods[0])
+    else:
+        rows = [(each.name, each.title, " ".join(figure.name for figure in each.figures)) for each in methods]
+        print_table("Methods", ("name", "title", "figures"), rows)
+    return 0
+
+
+def _document(found: Method) -> dict[str, Any]:
+    defaults = found.values()
+    return {
+        "name": found.name,
+        "title": found.title,
+        "source": found.source,
+        "figures": [each.name for each in found.figures],
+        "main_figure": found.main_figure,
+        "missing_figures": dict(found.missing),
+        "presets": list(found.presets),
+        "styles": list(found.styles),
+        "as_printed": [each.id for each in found.errata if each.runnable],
+        "inputs": [
+            {
+                "name": each.name,
+                "unit": each.unit,
+                "default": plain_value(defaults[each.name]),
+                "range": [plain_value(end) for end in checked_bounds(each.name, each.range)],
+                "exclusive": each.exclusive,
+                "choices": list(each.choices),
+                "standing": each.standing,
+                "about": each.about,
+            }
+            for each in found.inputs
+        ],
+    }
+
+
+def _print_method(found: Method) -> None:
+    print(f"{found.name}: {found.title}\n{found.source}\n")
+    rows = [
+        (each.name, each.unit, _default(each), _range(each), each.standing, each.about)
+        for each in found.inputs
+    ]
+    print_table("Inputs", ("name", "unit", "default", "range", "standing", "meaning"), rows, right=[2])
+    figures = [(each.name, each.caption) for each in found.figures] + [
+        (name, f"Not drawn. {why}") for name, why in found.missing.items()
+    ]
+    print_table("Figures", ("name", "shows"), figures)
+    errata = [(each.id, f"{each.place}: {each.printed}") for each in found.errata if each.runnable]
+    print_table("Errata that --as-printed can follow", ("id", "as printed"), errata)
+    for kind, names in (("Presets", found.presets), ("Styles", found.styles)):
+        if names:
+            print(f"{kind}: {', '.join(names)}")
+
+
+def _default(declared: Input) -> str:
+    if declared.default is None:
+        return "follows" if declared.follows else "not set"
+    return str(declared.default).lower()
+
+
+def _range(declared: Input) -> str:
+    if isinstance(declared.default, bool):
+        return "true, false"
+    return ", ".join(declared.choices) or range_wording(
+        checked_bounds(declared.name, declared.range), declared.exclusive
+    )
+
+
+COMMAND = Command(
+    "list", help="the methods and their figures, or one method's inputs", configure=_configure, run=_run
+)

@@ -1,0 +1,56 @@
+"""Options that several commands share."""
+
+from argparse import ArgumentParser, Namespace
+
+from geomkit.api.plate import SaveOptions
+from geomkit.errors import InputError
+
+TARGET_HELP = (
+    "a method, METHOD/FIGURE, a Python file that leaves a Sketch in `sketch`, or a saved or imported file"
+)
+
+
+def add_input_options(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("inputs")
+    group.add_argument("--preset", metavar="NAME", help="start from one of the method's presets")
+    group.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="set one input; may be repeated"
+    )
+    group.add_argument("--as-printed", metavar="ID", help="follow one erratum as the paper printed it")
+
+
+def add_drawing_options(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("drawing")
+    group.add_argument("--width", metavar="170mm", help="the plate's width")
+    group.add_argument("--lettering", metavar="2.5mm", help="the height of capitals")
+    group.add_argument("--mono", action="store_true", help="black and white")
+    group.add_argument("--bare", action="store_true", help="no caption on the plate")
+    group.add_argument(
+        "--style", metavar="FILE.toml", help="a style file, or the name of one that the method ships"
+    )
+
+
+def add_json_option(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON document and nothing else")
+
+
+def given_inputs(options: Namespace) -> dict[str, object]:
+    """The values of `--set`, still as text."""
+    given: dict[str, object] = {}
+    for setting in options.set:
+        name, equals, value = (part.strip() for part in setting.partition("="))
+        if not (name and equals and value):
+            raise InputError(f"--set takes NAME=VALUE, not {setting!r}.")
+        if name in given:
+            raise InputError(f"--set gives {name} twice.")
+        given[name] = value
+    return given
+
+
+def drawing_options(options: Namespace) -> SaveOptions:
+    chosen = SaveOptions(mono=options.mono, bare=options.bare, style=options.style)
+    if options.width is not None:
+        chosen["width"] = options.width
+    if options.lettering is not None:
+        chosen["lettering"] = options.lettering
+    return chosen

@@ -1,0 +1,156 @@
+"""What a command works on: a method, one of its figures, or a file."""
+
+import runpy
+import sys
+import traceback
+from argparse import Namespace
+from contextlib import redirect_stdout
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from geomkit.api.plate import Plate
+from geomkit.api.sketch import Sketch
+from geomkit.cli.options import given_inputs
+from geomkit.cli.terminal import say
+from geomkit.drawing.view import View
+from geomkit.errors import GeomkitError, InputError, UnknownNameError
+from geomkit.methods.inputs import Inputs
+from geomkit.methods.method import Method
+from geomkit.methods.registry import method, method_names
+from geomkit.sketch.replay import Replay
+
+
+@dataclass(frozen=True)
+class Target:
+    """Plain data until its sketch or plate is asked for, so that it can go to another process."""
+
+    text: str
+    inputs: dict[str, object] = field(default_factory=dict)
+    preset: str | None = None
+    as_printed: str | None = None
+
+    @classmethod
+    def of(cls, text: str, options: Namespace) -> "Target":
+        return cls(text, given_inputs(options), options.preset, options.as_printed)
+
+    @property
+    def method(self) -> Method | None:
+        """None for a file."""
+        name, path = self.text.partition("/")[0], Path(self.text)
+        if path.is_file() and path.suffix:
+            return None
+        if name not in method_names() and path.suffix:
+            raise InputError(f"There is no file {self.text}.")
+        return method(name)
+
+    @property
+    def figure(self) -> str | None:
+        return (self.text.partition("/")[2] or None) if self.method else None
+
+    @cached_property
+    def values(self) -> Inputs | None:
+        """A method's checked inputs."""
+        found = self.method
+        if found is None:
+            return None
+        for name in self.inputs.keys() & {"preset", "as_printed"}:
+            raise UnknownNameError.among("input", name, [each.name for each in found.inputs])
+        return found.values(preset=self.preset, as_printed=self.as_printed, **self.inputs)
+
+    @cached_property
+    def sketch(self) -> Sketch:
+        """A method's main construction, or the first sketch of a figure or file."""
+        if (found := self.method) and self.values and self.figure in (None, found.main_figure):
+            return found._sketch(self.values)
+        for sketch in self.plate.sketches:
+            assert isinstance(sketch, Sketch)
+            return sketch
+        raise InputError(f"{self.text} is a chart, and has no construction.")
+
+    @cached_property
+    def plate(self) -> Plate:
+        if (found := self.method) and self.values:
+            return found.figure(
+                self.figure or found.main_figure,
+                preset=self.preset,
+                as_printed=self.as_printed,
+                **self.inputs,
+            )
+        if self.preset or self.as_printed:
+            raise InputError(f"--preset and --as-printed apply to a method, and {self.text} is a file.")
+        plate = _run_python(Path(self.text))
+        return _replayed(plate, self.inputs) if self.inputs else plate
+
+    def status(self) -> int:
+        """Reports the plate's warnings and refuted claims, and gives the exit status."""
+        for sketch in self.plate.sketches:
+            for warning in sketch.warnings:
+                say(f"warning: {warning}")
+        refuted = [
+            claim for sketch in self.plate.sketches for claim in sketch.claims if claim.verdict == "refuted"
+        ]
+        for claim in refuted:
+            say(f"refuted: {claim.text}")
+        return int(bool(refuted))
+
+
+def installed_methods() -> list[Method]:
+    """Those that load. One broken package doesn't stop the rest."""
+    found = []
+    for name in method_names():
+        try:
+            found.append(method(name))
+        except GeomkitError as error:
+            say(f"warning: {error}")
+    return found
+
+
+def _run_python(path: Path) -> Plate:
+    if path.suffix != ".py":
+        raise InputError(f"{path} is not a Python file.")
+    sys.path.insert(0, str(path.resolve().parent))
+    try:
+        with redirect_stdout(sys.stderr):  # standard output is the command's own
+            variables = runpy.run_path(str(path), run_name="__geomkit__")
+    except (Exception, SystemExit) as error:
+        lines = [
+            frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)
+        ]
+        place = f"{path}, line {lines[-1]}" if lines else str(path)
+        if isinstance(error, GeomkitError):
+            error.args = (f"{error} ({place})",)
+            raise
+        raise InputError(f"{place}: {type(error).__name__}: {error}") from None
+    finally:
+        sys.path.pop(0)
+    sketch, plate = variables.get("sketch"), variables.get("plate")
+    if not isinstance(plate, Plate):
+        if not isinstance(sketch, Sketch):
+            raise InputError(f"{path} must leave a Sketch in the variable `sketch`.")
+        plate = Plate(sketch)
+    for each in plate.sketches:
+        each._record.finished = True
+    return plate
+
+
+def _replayed(plate: Plate, inputs: dict[str, object]) -> Plate:
+    known = [name for sketch in plate.sketches for name in sketch.inputs]
+    for name in inputs.keys() - set(known):
+        raise UnknownNameError.among("input", name, known)
+    replays = {
+        each: Replay(each._record, {k: v for k, v in inputs.items() if k in each.inputs})
+        for each in plate.sketches
+    }
+    again = {each: each._of(replay.run()) for each, replay in replays.items()}
+
+    def carried(view: View) -> View:
+        chosen = {
+            key: replays[view.sketch].carried(tuple(getattr(view, key))) for key in ("frame", "only", "hide")
+        }
+        return replace(view, sketch=again[view.sketch], **chosen)
+
+    plate._composition.panels = [
+        carried(each) if isinstance(each, View) else each for each in plate._composition.panels
+    ]
+    return plate

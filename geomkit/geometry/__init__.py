@@ -1,0 +1,1 @@
+"""Immutable shapes, the operations that make them, their intersections, and conditions on them."""

@@ -1,0 +1,61 @@
+"""Operations that make circles and arcs."""
+
+from geomkit.exact import Real, sqrt, square, vanishes_generically
+from geomkit.geometry.needs import require, require_apart
+from geomkit.geometry.operation import operation
+from geomkit.geometry.shapes import Arc, Circle, Point, squared_distance
+
+
+@operation("the circle about {centre}")
+def circle(centre: Point, radius: Real) -> Circle:
+    require(radius, ">=", "the circle about {0} can't have the negative radius {1}", centre, radius)
+    return Circle(centre, radius, square(radius))
+
+
+@operation("the circle about {centre}")
+def transfer(centre: Point, a: Point, b: Point) -> Circle:
+    """The compass, opened from a to b and set down at the centre."""
+    squared = squared_distance(a, b)
+    return Circle(centre, sqrt(squared), squared)
+
+
+@operation("the circle about {centre} through {through}")
+def circle_through(centre: Point, through: Point) -> Circle:
+    return transfer(centre, centre, through)
+
+
+@operation("the circle through {a}, {b} and {c}")
+def circumcircle(a: Point, b: Point, c: Point) -> Circle:
+    u, v = b - a, c - a
+    centre = a + (v * u.dot(u) - u * v.dot(v)).turned() / (-2 * _doubled_area(a, b, c))
+    return circle_through(centre, a)
+
+
+@operation("the circle inscribed in the triangle of {a}, {b} and {c}")
+def incircle(a: Point, b: Point, c: Point) -> Circle:
+    doubled_area = _doubled_area(a, b, c)
+    bc, ca, ab = (c - b).length, (a - c).length, (b - a).length
+    perimeter = bc + ca + ab
+    radius = doubled_area / perimeter
+    return Circle(a + ((b - a) * ca + (c - a) * ab) / perimeter, abs(radius), radius * radius)
+
+
+@operation("the arc about {centre} from {start} to {end}")
+def arc(centre: Point, start: Point, end: Point) -> Arc:
+    """Anticlockwise from `start` to the ray through `end`."""
+    for arm in (start, end):
+        require_apart(centre, arm, "the arc has no radius")
+    whole = circle_through(centre, start)
+    reach = squared_distance(centre, end)
+    last = end
+    if not vanishes_generically(reach - whole.radius_squared):
+        last = centre + (end - centre) * sqrt(whole.radius_squared / reach)
+    reason = "the arc from {0} to {1} has no length"
+    require(squared_distance(start, last), ">", reason, start, end, degenerate=True)
+    return Arc(centre, whole.radius, whole.radius_squared, start, last)
+
+
+def _doubled_area(a: Point, b: Point, c: Point) -> Real:
+    area = (b - a).cross(c - a)
+    require(area, "!=", "{0}, {1} and {2} lie on one line", a, b, c, degenerate=True)
+    return area

@@ -1,0 +1,116 @@
+"""Ellipses, parabolas and hyperbolas, and where they cross other curves."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+from typing import TypeAlias
+
+from geomkit import exact
+from geomkit.exact import ONE, ZERO, Comparison, Real
+from geomkit.geometry.needs import is_zero, require, require_apart, special_case
+from geomkit.geometry.operation import operation
+from geomkit.geometry.points import direction_of
+from geomkit.geometry.shapes import Conic, Point, Round, Straight, Vector
+
+Polynomial: TypeAlias = Sequence[Real]  # constant first
+Homogeneous: TypeAlias = tuple[Polynomial, Polynomial, Polynomial]  # x·w, y·w and w, in one parameter
+
+
+@operation("the ellipse about {centre}", tool="conic")
+def ellipse(centre: Point, a: Real, b: Real, axis: Straight | Vector) -> Conic:
+    for half_axis in (a, b):
+        require(half_axis, ">", "the conic about {0} can't have the semi-axis {1}", centre, half_axis)
+    return Conic("ellipse", centre, direction_of(axis).unit(), a, b)
+
+
+@operation("the hyperbola about {centre}", tool="conic")
+def hyperbola(centre: Point, a: Real, b: Real, axis: Straight | Vector) -> Conic:
+    return Conic("hyperbola", centre, ellipse(centre, a, b, axis).axis, a, b)
+
+
+@operation("the parabola with vertex {vertex} and focus {focus}", tool="conic")
+def parabola(vertex: Point, focus: Point) -> Conic:
+    require_apart(vertex, focus, "the parabola has no axis")
+    return Conic("parabola", vertex, (focus - vertex).unit(), (focus - vertex).length, ZERO)
+
+
+def conic_equation(conic: Conic, point: Point) -> Real:
+    return _substituted(conic, ([point.x], [point.y], [ONE]))[0]
+
+
+def conic_normal(conic: Conic, point: Point) -> Vector:
+    """The gradient of the conic's equation."""
+    x = _substituted(conic, ([point.x, ONE], [point.y], [ONE]))
+    y = _substituted(conic, ([point.x], [point.y, ONE], [ONE]))
+    return Vector(x[1], y[1])
+
+
+def conic_crossings(a: Straight | Round | Conic, b: Straight | Round | Conic, overlap: str) -> list[Point]:
+    """The common points, in order along the line if there is one, and otherwise along the first conic."""
+    path, other = (
+        (a, b)
+        if isinstance(a, Straight) or (isinstance(a, Conic) and not isinstance(b, Straight))
+        else (b, a)
+    )
+    assert not isinstance(path, Round) and not isinstance(other, Straight)
+    x, y, w = trace = _parametrised(path)
+    equation = _substituted(other, trace)
+    if all(map(is_zero, equation)):
+        require(ZERO, "!=", overlap, a, b)
+    points = [
+        Point(_at(x, t) / _at(w, t), _at(y, t) / _at(w, t))
+        for t in exact.real_roots(equation)
+        if special_case(Comparison(_at(w, t), "!="), a, b)
+    ]
+    # An ellipse's parameter is infinite at the end of its axis, where the equation's degree drops.
+    if (
+        isinstance(path, Conic)
+        and path.kind == "ellipse"
+        and special_case(Comparison(equation[-1], "=="), a, b)
+    ):
+        points.append(path.origin - path.axis * path.a)
+    return points
+
+
+def _parametrised(path: Straight | Conic) -> Homogeneous:
+    if isinstance(path, Straight):
+        return [path.start.x, path.direction.x], [path.start.y, path.direction.y], [ONE]
+    a, b = path.a, path.b
+    along, across, w = {
+        "ellipse": ([a, ZERO, -a], [ZERO, 2 * b], [ONE, ZERO, ONE]),
+        "hyperbola": ([a, ZERO, a], [-b, ZERO, b], [ZERO, 2 * ONE]),
+        "parabola": ([ZERO, ZERO, a], [ZERO, 2 * a], [ONE]),
+    }[path.kind]
+    (x, y), (cos, sin) = path.origin, path.axis
+    return _mixed((x, w), (cos, along), (-sin, across)), _mixed((y, w), (sin, along), (cos, across)), w
+
+
+def _substituted(curve: Round | Conic, trace: Homogeneous) -> list[Real]:
+    x, y, w = trace
+    origin = curve.centre if isinstance(curve, Round) else curve.origin
+    x, y = _mixed((ONE, x), (-origin.x, w)), _mixed((ONE, y), (-origin.y, w))
+    if isinstance(curve, Round):
+        return _mixed((ONE, _times(x, x)), (ONE, _times(y, y)), (-curve.radius_squared, _times(w, w)))
+    cos, sin = curve.axis
+    x, y = _mixed((cos, x), (sin, y)), _mixed((-sin, x), (cos, y))
+    if curve.kind == "parabola":
+        return _mixed((ONE, _times(y, y)), (-4 * curve.a, _times(x, w)))
+    a2, b2 = curve.a * curve.a, curve.b * curve.b
+    return _mixed(
+        (b2, _times(x, x)), (a2 if curve.kind == "ellipse" else -a2, _times(y, y)), (-a2 * b2, _times(w, w))
+    )
+
+
+def _mixed(*terms: tuple[Real, Polynomial]) -> list[Real]:
+    scaled = ([ZERO if ZERO is c or ZERO is factor else factor * c for c in each] for factor, each in terms)
+    return [sum(column, ZERO) for column in zip_longest(*scaled, fillvalue=ZERO)]
+
+
+def _times(p: Polynomial, q: Polynomial) -> list[Real]:
+    return _mixed(*((c, [ZERO] * power + list(q)) for power, c in enumerate(p)))
+
+
+def _at(polynomial: Polynomial, t: Real) -> Real:
+    value = polynomial[-1]
+    for c in reversed(polynomial[:-1]):
+        value = value * t + c
+    return value

@@ -1,0 +1,206 @@
+"""Where two curves can cross: the candidate points, each with what it needs in order to exist.
+
+The candidates' order depends on the curves' orientation alone, so an index into them is a branch.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import product
+
+from geomkit.exact import ONE, ZERO, Comparison, Real, sqrt, vanishes_generically, where
+from geomkit.geometry.conics import conic_crossings
+from geomkit.geometry.needs import Need, is_true, is_zero, require, special_case
+from geomkit.geometry.points import foot
+from geomkit.geometry.shapes import (
+    Arc,
+    Conic,
+    Curve,
+    Point,
+    Polygon,
+    Ray,
+    Round,
+    Segment,
+    Straight,
+    Vector,
+    squared_distance,
+)
+
+_OVERLAP = "{0} and {1} overlap, so their common points are without number"
+_MISSES = "{0} misses {1} by {miss}"
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A common point if its `needs` hold, in order. It repeats an earlier one unless `distinct` holds too."""
+
+    point: Point
+    needs: tuple[Need, ...]
+    distinct: tuple[Comparison, ...] = ()
+
+    def counts(self) -> Real:
+        """1 if this is a common point that no earlier candidate is, otherwise 0."""
+        indicator = ONE
+        for test in reversed([need.test for need in self.needs] + list(self.distinct)):
+            indicator = where(test, indicator, ZERO)
+        return indicator
+
+
+def candidates(a: Curve, b: Curve) -> list[Candidate]:
+    return list(_candidates(a, b, (a, b)))
+
+
+def _candidates(a: Curve, b: Curve, named: tuple[Curve, Curve]) -> Iterator[Candidate]:
+    if isinstance(a, Polygon) or isinstance(b, Polygon):
+        polygon, other = (a, b) if isinstance(a, Polygon) else (b, a)
+        assert isinstance(polygon, Polygon)
+        for edge in polygon.edges:
+            for each in _candidates(edge, other, named):
+                short_of_next_edge = Comparison(squared_distance(each.point, edge.end), ">")
+                yield Candidate(each.point, each.needs, (*each.distinct, short_of_next_edge))
+        return
+    for each in _unbounded(_collapsed(a, named), _collapsed(b, named), named):
+        bounds = [*extent_needs(a, each.point, named), *extent_needs(b, each.point, named)]
+        yield Candidate(each.point, _without_certainties([*each.needs, *bounds]), each.distinct)
+
+
+def _collapsed(curve: Straight | Round | Conic, named: tuple[Curve, Curve]) -> Straight | Round | Conic:
+    """A segment of no length meets things as a circle of no radius does."""
+    if isinstance(curve, Segment) and is_zero(span := curve.direction.dot(curve.direction)):
+        special_case(Comparison(span, "=="), *named)
+        return Round(curve.start, ZERO, ZERO)
+    return curve
+
+
+def _unbounded(
+    a: Straight | Round | Conic, b: Straight | Round | Conic, named: tuple[Curve, Curve]
+) -> list[Candidate]:
+    if isinstance(a, Conic) or isinstance(b, Conic):
+        return [Candidate(point, ()) for point in conic_crossings(a, b, _OVERLAP)]
+    if isinstance(a, Straight):
+        return _two_lines(a, b, named) if isinstance(b, Straight) else _line_and_circle(a, b, named)
+    return _line_and_circle(b, a, named) if isinstance(b, Straight) else _two_circles(a, b, named)
+
+
+def _two_lines(a: Straight, b: Straight, named: tuple[Curve, Curve]) -> list[Candidate]:
+    slant, offset = a.direction.cross(b.direction), (b.start - a.start).cross(b.direction)
+    if is_zero(slant) and is_zero(offset):
+        special_case(Comparison(slant * slant + offset * offset, "=="), *named)
+        return _on_one_line(a, b, named)
+    reason = "{0} and {1} are parallel, {miss} apart"
+    need = Need(Comparison(slant, "!="), reason, named, lambda: (a.start, foot(a.start, b)))
+    return [Candidate(a.start + a.direction * (offset / slant), (need,))]
+
+
+def _line_and_circle(line: Straight, circle: Round, named: tuple[Curve, Curve]) -> list[Candidate]:
+    along, to_centre = line.direction, circle.centre - line.start
+    span, offset = along.dot(along), along.cross(to_centre)
+    middle = line.start + along * (to_centre.dot(along) / span)
+    depth = circle.radius_squared * span - offset * offset
+
+    def gap() -> tuple[Point, Point]:
+        return middle, circle.centre + heading(middle - circle.centre) * circle.radius
+
+    return _chord(middle, along / span, Need(Comparison(depth, ">="), _MISSES, named, gap))
+
+
+def _two_circles(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candidate]:
+    between = b.centre - a.centre
+    span, excess = between.dot(between), a.radius_squared - b.radius_squared
+    if is_zero(span) and is_zero(excess):
+        special_case(Comparison(span + excess * excess, "=="), *named)
+        return _on_one_circle(a, b, named)
+
+    def gap() -> tuple[Point, Point]:
+        return circles_gap(a, b, outside=is_true(Comparison(between.length - a.radius - b.radius, ">")))
+
+    reach = span + excess
+    depth = 4 * a.radius_squared * span - reach * reach
+    middle = a.centre + between * (reach / (2 * span))
+    return _chord(middle, -between.turned() / (2 * span), Need(Comparison(depth, ">="), _MISSES, named, gap))
+
+
+def _chord(middle: Point, step: Vector, reaches: Need) -> list[Candidate]:
+    depth = reaches.test.value
+    if vanishes_generically(depth):
+        return [Candidate(middle, ())]
+    half = step * sqrt(depth)
+    return [
+        Candidate(middle - half, (reaches,)),
+        Candidate(middle + half, (reaches,), (Comparison(depth, ">"),)),
+    ]
+
+
+def _on_one_line(a: Straight, b: Straight, named: tuple[Curve, Curve]) -> list[Candidate]:
+    """Collinear pieces share a stretch, touch at an end, or lie apart."""
+    for first, second in ((a, b), (b, a)):
+        for (end, inward), (facing, onward) in product(_ends(first), _ends(second)):
+            beyond = Comparison((end - facing).dot(inward), ">=")
+            if special_case(Comparison(inward.dot(onward), "<"), *named) and special_case(beyond, *named):
+                touch = Comparison(squared_distance(end, facing), "==")
+                return [Candidate(end, (Need(touch, _MISSES, named, lambda: (end, facing)),))]  # noqa: B023
+    require(ZERO, "!=", _OVERLAP, *named)
+    return []
+
+
+def _ends(piece: Straight) -> list[tuple[Point, Vector]]:
+    """Each end, with the direction that leads from it into the piece."""
+    ends = [(piece.start, piece.direction), (piece.end, -piece.direction)]
+    return ends if isinstance(piece, Segment) else ends[:1] if isinstance(piece, Ray) else []
+
+
+def _on_one_circle(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candidate]:
+    if special_case(Comparison(a.radius_squared, "=="), *named):
+        return [Candidate(a.centre, ())]
+    if isinstance(a, Arc) and isinstance(b, Arc):
+        tests = [Comparison(_within_arc(a, b.start), ">"), Comparison(_within_arc(b, a.start), ">")]
+        tests.append(Comparison(squared_distance(a.start, b.start), "=="))
+        if not any(special_case(test, *named) for test in tests):
+            return [Candidate(a.start, ()), Candidate(a.end, ())]
+    require(ZERO, "!=", _OVERLAP, *named)
+    return []
+
+
+def extent_needs(curve: Curve, point: Point, named: tuple[Curve, ...] = ()) -> list[Need]:
+    """What keeps a point of the whole line or circle within this ray, segment or arc."""
+    reason, subjects = "{1} and {2} would meet {miss} beyond the end of {0}", (curve, *named)
+    if isinstance(curve, Arc):
+
+        def gap() -> tuple[Point, Point]:
+            lead = squared_distance(point, curve.end) - squared_distance(point, curve.start)
+            return point, curve.start if is_true(Comparison(lead, ">")) else curve.end
+
+        return [Need(Comparison(_within_arc(curve, point), ">="), reason, subjects, gap)]
+    return [
+        Need(Comparison((point - end).dot(inward), ">="), reason, subjects, lambda end=end: (point, end))  # type: ignore[misc]
+        for end, inward in (_ends(curve) if isinstance(curve, Straight) else [])
+    ]
+
+
+def _within_arc(arc: Arc, point: Point) -> Real:
+    """An anticlockwise arc is the part of its circle to the right of its chord."""
+    return (point - arc.start).cross(arc.end - arc.start)
+
+
+def _without_certainties(needs: Iterable[Need]) -> tuple[Need, ...]:
+    """Drops what holds with equality for all values: floats would see it fail by a rounding error."""
+    kept, exists = [], True
+    for need in needs:
+        if not (exists and need.test.relation == ">=" and vanishes_generically(need.test.value)):
+            kept.append(need)
+            exists = exists and is_true(need.test)
+    return tuple(kept)
+
+
+def heading(vector: Vector) -> Vector:
+    """The unit vector, or the x axis for a zero vector. For showing a gap, never for constructing."""
+    return Vector(ONE, ZERO) if is_zero(vector.dot(vector)) else vector.unit()
+
+
+def circles_gap(a: Round, b: Round, *, outside: bool) -> tuple[Point, Point]:
+    """The two points that would meet if the circles touched, from outside or from inside."""
+    toward = heading(b.centre - a.centre)
+    if outside:
+        return a.centre + toward * a.radius, b.centre - toward * b.radius
+    if is_true(Comparison(a.radius_squared - b.radius_squared, "<")):
+        toward = -toward
+    return a.centre + toward * a.radius, b.centre + toward * b.radius

@@ -1,0 +1,63 @@
+"""Operations that make lines, rays, segments and polygons."""
+
+from geomkit.errors import InputError
+from geomkit.exact import Comparison, where
+from geomkit.geometry.needs import require_apart
+from geomkit.geometry.operation import operation
+from geomkit.geometry.points import direction_of, midpoint
+from geomkit.geometry.shapes import Line, Point, Polygon, Ray, Segment, Straight, Vector
+
+
+def line_along(start: Point, direction: Vector) -> Line:
+    return Line(start, start + direction, direction)
+
+
+@operation("the line through {a} and {b}")
+def line(a: Point, b: Point) -> Line:
+    require_apart(a, b, "no one line passes through them")
+    return Line(a, b, b - a)
+
+
+@operation("the ray from {a} through {b}")
+def ray(a: Point, b: Point) -> Ray:
+    require_apart(a, b, "the ray has no direction")
+    return Ray(a, b, b - a)
+
+
+@operation("the segment from {a} to {b}")
+def segment(a: Point, b: Point) -> Segment:
+    return Segment(a, b, b - a)
+
+
+@operation("the parallel through {through} to {line}")
+def parallel(through: Point, line: Straight | Vector) -> Line:
+    return line_along(through, direction_of(line))
+
+
+@operation("the perpendicular through {through} to {line}")
+def perpendicular(through: Point, line: Straight | Vector) -> Line:
+    return line_along(through, direction_of(line).turned())
+
+
+@operation("the perpendicular bisector of {a} and {b}")
+def perpendicular_bisector(a: Point, b: Point) -> Line:
+    require_apart(a, b, "they have no one bisector")
+    return line_along(midpoint(a, b), (b - a).turned())
+
+
+@operation("the bisector of the angle at {vertex} between {a} and {b}")
+def angle_bisector(a: Point, vertex: Point, b: Point, external: bool = False) -> Line:
+    for arm in (a, b):
+        require_apart(vertex, arm, "the angle has no arm")
+    first, second = (a - vertex).unit(), (b - vertex).unit()
+    # Both terms lie along the bisector. The first vanishes at 180°, the second at 0°, and never do they cancel.
+    side = where(Comparison(first.cross(second), ">="), 1, -1)
+    inner = first + second + (first - second).turned() * side
+    return line_along(vertex, inner.turned() if external else inner)
+
+
+@operation("the polygon {vertices}")
+def polygon(vertices: tuple[Point, ...]) -> Polygon:
+    if len(vertices) < 3:
+        raise InputError(f"A polygon needs three vertices or more, not {len(vertices)}.")
+    return Polygon(vertices)

@@ -1,0 +1,166 @@
+"""Choosing among the common points of two curves."""
+
+from geomkit.errors import InputError
+from geomkit.exact import ONE, ZERO, Comparison, Real, decide, vanishes_generically, where
+from geomkit.geometry.crossings import Candidate, candidates, extent_needs
+from geomkit.geometry.measures import off_curve
+from geomkit.geometry.needs import Need, UnmetNeedError, enforce, is_true, require, require_apart
+from geomkit.geometry.operation import operation
+from geomkit.geometry.points import foot
+from geomkit.geometry.shapes import Circle, Curve, Point, Round, Straight, squared_distance
+from geomkit.geometry.tangents import Census
+
+_APART = "{0} and {1} have no common point"
+_WHICH = "say which with left_of, right_of, other_than, near, far_from or index"
+
+
+@operation("a common point of {a} and {b}")
+def meet(
+    a: Curve,
+    b: Curve,
+    branch: int | None = None,
+    left_of: tuple[Point, Point] | None = None,
+    right_of: tuple[Point, Point] | None = None,
+    other_than: Point | None = None,
+) -> Point:
+    side = left_of or (right_of and right_of[::-1])
+    if side:
+        require_apart(*side, "they have no left or right")
+        if isinstance(a, Circle) and isinstance(b, Circle):
+            branch = {(id(a.centre), id(b.centre)): 0, (id(b.centre), id(a.centre)): 1}.get(
+                (id(side[0]), id(side[1])), branch
+            )
+    found = candidates(a, b)
+    if branch is not None or (len(found) == 1 and not other_than):
+        return _on_branch(a, b, found, branch or 0)
+    if other_than and (second := _second_point(a, b, other_than)):
+        return second
+
+    counts = _counts(a, b, found)
+    total = sum(counts, ZERO)
+    if side:
+        leftward = [Comparison((side[1] - side[0]).cross(each.point - side[0]), ">") for each in found]
+        wanted = [
+            where(Comparison(total - 1, ">"), _also(*pair), pair[0])
+            for pair in zip(counts, leftward, strict=True)
+        ]
+        choice = f"to the {'left' if left_of else 'right'} of the line from {{2}} to {{3}}"
+    elif other_than:
+        elsewhere = [Comparison(squared_distance(each.point, other_than), ">") for each in found]
+        wanted, choice = list(map(_also, counts, elsewhere)), "other than {2}"
+    else:
+        wanted, choice = counts, ""
+    subjects = (a, b, *(left_of or right_of or ()), *([other_than] if other_than else []))
+    chosen = sum(wanted, ZERO)
+    require(chosen, ">", f"{_APART} {choice}", *subjects)
+    require(
+        chosen - 2,
+        "<",
+        f"{{0}} and {{1}} have more than one common point{choice and ' '}{choice}: {_WHICH}",
+        *subjects,
+    )
+    point = found[-1].point
+    for each, want in reversed(list(zip(found[:-1], wanted, strict=False))):
+        test = Comparison(want, ">")
+        point = Point(where(test, each.point.x, point.x), where(test, each.point.y, point.y))
+    return point
+
+
+def branches(a: Curve, b: Curve) -> list[int]:
+    """The branches on which the curves have distinct common points, in order."""
+    return [i for i, each in enumerate(candidates(a, b)) if is_true(Comparison(each.counts(), ">"))]
+
+
+def branch_by_index(a: Curve, b: Curve, index: int) -> int:
+    _counts(a, b, candidates(a, b))
+    found = branches(a, b)
+    if isinstance(index, bool) or not isinstance(index, int):
+        raise InputError(f"index must be a whole number, not {index!r}.")
+    if not -len(found) <= index < len(found):
+        reason = f"{{0}} and {{1}} have {len(found)} common point{'s' * (len(found) > 1)}, so none has index {index}"
+        require(ZERO, "!=", reason, a, b)
+    return found[index]
+
+
+def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -> int:
+    found = candidates(a, b)
+    _counts(a, b, found)
+    best, *others = branches(a, b)
+    tied = False
+    for other in others:
+        lead = squared_distance(found[best].point, reference) - squared_distance(
+            found[other].point, reference
+        )
+        order = decide(lead if nearest else -lead).sign
+        best, tied = (other, False) if order > 0 else (best, tied or order == 0)
+    if tied:
+        require(
+            ZERO,
+            "!=",
+            f"two common points of {{0}} and {{1}} are equally far from {{2}}: {_WHICH}",
+            a,
+            b,
+            reference,
+        )
+    return best
+
+
+@operation("the number of common points of {a} and {b}")
+def no_other_points(a: Curve, b: Curve, known: tuple[int, ...]) -> Census:
+    for branch, each in enumerate(candidates(a, b)):
+        if branch not in known:
+            require(each.counts(), "<=", "{0} and {1} now have a common point that wasn't there before", a, b)
+    return Census()
+
+
+def _on_branch(a: Curve, b: Curve, found: list[Candidate], branch: int) -> Point:
+    if len(found) == 1 and isinstance(a, Straight | Round) and isinstance(b, Straight | Round):
+        branch = 0  # they touch for all values, so both branches are this point
+    if not 0 <= branch < len(found):
+        require(ZERO, "!=", f"{_APART} on this branch", a, b)
+    for need in found[branch].needs:
+        enforce(need)
+    return found[branch].point
+
+
+def _counts(a: Curve, b: Curve, found: list[Candidate]) -> list[Real]:
+    """Each candidate's 1 or 0. If all are 0, the error is that of the candidate that came closest."""
+    for need in found[0].needs if found else ():
+        if all(need in each.needs for each in found):
+            enforce(need)
+    counts = [each.counts() for each in found]
+    exists = Need(Comparison(sum(counts, ZERO), ">"), _APART, (a, b))
+    if found and not is_true(exists.test):
+        failed = [
+            need
+            for each in found
+            for need in [next((n for n in each.needs if not is_true(n.test)), None)]
+            if need
+        ]
+        raise UnmetNeedError(min(failed, key=lambda need: need.miss(), default=exists))
+    enforce(exists)
+    return counts
+
+
+def _also(count: Real, test: Comparison) -> Real:
+    return where(Comparison(count, ">"), where(test, ONE, ZERO), ZERO)
+
+
+def _second_point(a: Curve, b: Curve, known: Point) -> Point | None:
+    """Where one common point is known for all values, the other is its mirror image and needs no root."""
+    other, circle = (a, b) if isinstance(b, Round) else (b, a)
+    if not isinstance(circle, Round) or not isinstance(other, Straight | Round):
+        return None
+    if not all(vanishes_generically(off_curve(known, curve)) for curve in (a, b)):
+        return None
+    if isinstance(other, Straight):
+        middle = foot(circle.centre, other)
+    elif is_true(Comparison(squared_distance(other.centre, circle.centre), ">")):
+        middle = foot(known, Straight(other.centre, circle.centre, circle.centre - other.centre))
+    else:
+        return None
+    require(squared_distance(middle, known), ">", f"{_APART} other than {{2}}: they touch there", a, b, known)
+    second = middle + (middle - known)
+    for need in (*extent_needs(a, second, (a, b)), *extent_needs(b, second, (a, b))):
+        enforce(need)
+    return second

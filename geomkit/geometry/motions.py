@@ -1,0 +1,74 @@
+"""Rotation, reflection, translation and rigid motion, of any shape."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from geomkit.exact import ONE, ZERO, Comparison, Real
+from geomkit.geometry.crossings import heading
+from geomkit.geometry.needs import Need, enforce, require_apart
+from geomkit.geometry.operation import operation
+from geomkit.geometry.points import direction_of
+from geomkit.geometry.shapes import Arc, Point, Shape, Straight, Vector, rebuilt, squared_distance
+
+
+@dataclass(frozen=True)
+class _Motion:
+    """Takes `source` to `target` and the x axis to the unit vector `turn`, after a flip of y if `mirrored`."""
+
+    source: Point
+    target: Point
+    turn: Vector
+    mirrored: bool = False
+
+    def __call__(self, value: Any) -> Any:
+        if isinstance(value, Vector):
+            return self.turn * value.x + self.turn.turned() * (-value.y if self.mirrored else value.y)
+        if isinstance(value, Point):
+            return self.target + self(value - self.source)
+        moved = rebuilt(value, self)
+        if self.mirrored and isinstance(moved, Arc):
+            return replace(moved, start=moved.end, end=moved.start)
+        return moved
+
+    def shape(self, shape: Shape) -> Shape:
+        moved: Shape = self(shape)
+        return moved
+
+
+@operation("{shape} turned about {about} by {angle}", tool="protractor")
+def rotate(shape: Shape, angle: Real, about: Point) -> Shape:
+    return _Motion(about, about, Vector.polar(1, angle)).shape(shape)
+
+
+@operation("the mirror image of {shape} in {mirror}")
+def reflect(shape: Shape, mirror: Straight | Point) -> Shape:
+    if isinstance(mirror, Point):
+        return _Motion(mirror, mirror, Vector(-ONE, ZERO)).shape(shape)
+    x, y = along = direction_of(mirror)
+    doubled = Vector(x * x - y * y, 2 * x * y) / along.dot(along)
+    return _Motion(mirror.start, mirror.start, doubled, mirrored=True).shape(shape)
+
+
+@operation("{shape} shifted by {by}")
+def translate(shape: Shape, by: Vector) -> Shape:
+    def shifted(value: Any) -> Any:
+        return value + by if isinstance(value, Point) else rebuilt(value, shifted)
+
+    moved: Shape = shifted(shape)
+    return moved
+
+
+@operation("{shape}, carried by the motion of {source} to {target}")
+def move(shape: Shape, source: tuple[Point, Point], target: tuple[Point, Point]) -> Shape:
+    require_apart(*source, "they fix no motion")
+    before, after = source[1] - source[0], target[1] - target[0]
+    span = before.dot(before)
+    enforce(
+        Need(
+            Comparison(span - squared_distance(*target), "=="),
+            "no rigid motion takes {0} and {1} to {2} and {3}: the distances differ by {miss}",
+            (*source, *target),
+            lambda: (target[1], target[0] + heading(after) * before.length),
+        )
+    )
+    return _Motion(source[0], target[0], Vector(before.dot(after), before.cross(after)) / span).shape(shape)

@@ -1,0 +1,102 @@
+"""What must hold for an operation to exist.
+
+Each need is a comparison in the expression graph, so a sweep or a live page can test it for other values.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+
+from geomkit.errors import ConstructionError
+from geomkit.exact import SIGNS, Comparison, Real, Relation, decide, nearest_float, sqrt, vanishes_generically
+from geomkit.geometry.shapes import Point, Shape, squared_distance
+
+
+@dataclass(frozen=True, eq=False)
+class Need:
+    """`reason` says what is wrong when `test` fails: {0}, {1}, … are the `subjects`, {miss} the gap's width.
+
+    A `degenerate` failure means that an object has collapsed, not that the step is impossible.
+    """
+
+    test: Comparison
+    reason: str
+    subjects: tuple[Shape | Real, ...] = ()
+    gap: Callable[[], tuple[Point, Point]] | None = None
+    degenerate: bool = False
+
+    def miss(self) -> float:
+        return nearest_float(sqrt(squared_distance(*self.gap()))) if self.gap else math.inf
+
+    def explain(self, describe: Callable[[Shape | Real], str], length: Callable[[float], str]) -> str:
+        return self.reason.format(*map(describe, self.subjects), miss=length(self.miss()) if self.gap else "")
+
+
+class UnmetNeedError(ConstructionError):
+    """Raised by geometry. A sketch words it again with the step and the objects' names."""
+
+    def __init__(self, need: Need) -> None:
+        super().__init__(need.explain(lambda each: f"the {getattr(each, 'noun', each)}", "{:.4g}".format))
+        self.need = need
+
+
+@dataclass
+class Findings:
+    """What one operation relied on. `assumed` means that it took an undecided number as zero."""
+
+    needs: list[Need] = field(default_factory=list)
+    assumed: bool = False
+
+
+_findings: ContextVar[Findings | None] = ContextVar("findings", default=None)
+
+
+@contextmanager
+def collecting() -> Iterator[Findings]:
+    findings = Findings()
+    token = _findings.set(findings)
+    try:
+        yield findings
+    finally:
+        _findings.reset(token)
+
+
+def is_true(test: Comparison) -> bool:
+    """Decides a comparison. An undecided number counts as zero, and taints what is being built."""
+    decision = decide(test.value)
+    if not decision.certain and (findings := _findings.get()):
+        findings.assumed = True
+    return decision.sign in SIGNS[test.relation]
+
+
+def is_zero(value: Real) -> bool:
+    return is_true(Comparison(value, "=="))
+
+
+def enforce(need: Need) -> None:
+    if not is_true(need.test):
+        raise UnmetNeedError(need)
+    findings, value = _findings.get(), need.test.value
+    if findings and value._owner is not None and not vanishes_generically(value):
+        findings.needs.append(need)
+
+
+def require(
+    value: Real, relation: Relation, reason: str, *subjects: Shape | Real, degenerate: bool = False
+) -> None:
+    """Enforces `value relation 0`."""
+    enforce(Need(Comparison(value, relation), reason, subjects, degenerate=degenerate))
+
+
+def require_apart(a: Point, b: Point, consequence: str) -> None:
+    reason = "{0} and {1} are the same point, so " + consequence
+    require(squared_distance(a, b), ">", reason, a, b, degenerate=True)
+
+
+def special_case(test: Comparison, *subjects: Shape) -> bool:
+    """Decides between two formulas, and records that the one chosen holds only while the outcome stays."""
+    outcome = is_true(test)
+    enforce(Need(test if outcome else ~test, "{0} and {1} now lie in another way to each other", subjects))
+    return outcome

@@ -1,0 +1,113 @@
+"""The registry of operations. Recording, replay, saving and import all go through it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from inspect import signature
+from types import NoneType, UnionType
+from typing import Any, Generic, Literal, TypeAlias, TypeVar, Union, get_args, get_origin, get_type_hints
+
+from geomkit.errors import InputError
+from geomkit.exact import Real, number
+from geomkit.geometry.shapes import Shape
+
+Made = TypeVar("Made", bound=Shape, covariant=True)
+Tool: TypeAlias = Literal["protractor", "calculation", "conic", "curve", "numerical"]
+
+OPERATIONS: dict[str, "Operation[Shape]"] = {}
+
+
+@dataclass(frozen=True, eq=False)
+class Operation(Generic[Made]):
+    """A function that makes a shape.
+
+    `definition` words the result, with the function's arguments in braces. `tool` is what it takes beyond
+    ruler and compass. Annotations say what each argument may be.
+    """
+
+    name: str
+    function: Callable[..., Made]
+    definition: str
+    tool: Tool | None
+
+    def __call__(self, *args: Any, **options: Any) -> Made:
+        return self.function(*args, **options)
+
+    @cached_property
+    def _kinds(self) -> dict[str, Any]:
+        hints = get_type_hints(self.function)
+        return {name: hints[name] for name in signature(self.function).parameters}
+
+    @cached_property
+    def _required(self) -> set[str]:
+        return {p.name for p in signature(self.function).parameters.values() if p.default is p.empty}
+
+    def checked(self, arguments: Mapping[str, object]) -> dict[str, object]:
+        """The arguments with numbers made exact and lists made tuples, or an error that names a wrong one."""
+        given = {key: value for key, value in arguments.items() if value is not None or key in self._required}
+        if wrong := (given.keys() - self._kinds.keys()) | (self._required - given.keys()):
+            raise InputError(f"{self.name} takes {', '.join(self._kinds)}: check {', '.join(sorted(wrong))}.")
+        for key, value in given.items():
+            try:
+                given[key] = _as_kind(value, self._kinds[key])
+            except TypeError:
+                found = f"a {value.noun}" if isinstance(value, Shape) else repr(value)
+                expected = _wording(self._kinds[key])
+                raise InputError(f"{self.name}: {key} must be {expected}, not {found}.") from None
+        return given
+
+
+def operation(
+    definition: str, *, tool: Tool | None = None
+) -> Callable[[Callable[..., Made]], Operation[Made]]:
+    """Registers a function under its own name, which saved files then rely on."""
+
+    def register(function: Callable[..., Made]) -> Operation[Made]:
+        made = Operation(function.__name__, function, definition, tool)
+        assert made.name not in OPERATIONS, made.name
+        OPERATIONS[made.name] = made
+        return made
+
+    return register
+
+
+def _as_kind(value: object, kind: Any) -> object:
+    origin, options = get_origin(kind), get_args(kind)
+    if origin in (Union, UnionType):
+        for option in options:
+            try:
+                return _as_kind(value, option)
+            except TypeError:
+                continue
+    elif origin is Literal:
+        if isinstance(value, str) and value in options:
+            return value
+    elif origin is tuple:
+        if isinstance(value, tuple | list):
+            kinds = [options[0]] * len(value) if options[-1] is ... else options
+            if len(kinds) == len(value):
+                return tuple(map(_as_kind, value, kinds))
+    elif kind is Real:
+        if hasattr(value, "__float__") and not isinstance(value, bool):
+            return number(value)
+    elif kind is float and type(value) is int:
+        return float(value)
+    elif isinstance(value, kind):
+        return value
+    raise TypeError
+
+
+def _wording(kind: Any) -> str:
+    origin, options = get_origin(kind), get_args(kind)
+    if origin in (Union, UnionType):
+        return " or ".join(dict.fromkeys(_wording(each) for each in options if each is not NoneType))
+    if origin is Literal:
+        return " or ".join(map(repr, options))
+    if origin is tuple:
+        return (
+            f"a list, each {_wording(options[0])}"
+            if options[-1] is ...
+            else f"({', '.join(map(_wording, options))})"
+        )
+    plain = {Real: "a number", float: "a number", int: "a whole number", str: "text", bool: "True or False"}
+    return plain.get(kind) or f"a {kind.noun}"

@@ -1,0 +1,44 @@
+"""Operations that make a point, other than intersections."""
+
+from geomkit.exact import Real
+from geomkit.geometry.needs import require
+from geomkit.geometry.operation import operation
+from geomkit.geometry.shapes import Point, Round, Straight, Vector
+
+
+@operation("the point ({x}, {y})")
+def point(x: Real, y: Real) -> Point:
+    return Point(x, y)
+
+
+@operation("the midpoint of {a} and {b}")
+def midpoint(a: Point, b: Point) -> Point:
+    return Point((a.x + b.x) / 2, (a.y + b.y) / 2)
+
+
+@operation("the foot of the perpendicular from {source} to {line}")
+def foot(source: Point, line: Straight) -> Point:
+    along = direction_of(line)
+    return line.start + along * ((source - line.start).dot(along) / along.dot(along))
+
+
+@operation("the point {distance} from {start} along {direction}")
+def lay_off(start: Point, direction: Straight | Vector, distance: Real) -> Point:
+    return start + direction_of(direction).unit() * distance
+
+
+@operation("the point {distance} from {start} at the angle {angle}", tool="protractor")
+def polar(start: Point, distance: Real, angle: Real) -> Point:
+    return start + Vector.polar(distance, angle)
+
+
+@operation("the centre of {circle}")
+def centre(circle: Round) -> Point:
+    return circle.centre
+
+
+def direction_of(guide: Straight | Vector) -> Vector:
+    """A direction that is certain not to be zero."""
+    direction = guide.direction if isinstance(guide, Straight) else guide
+    require(direction.dot(direction), ">", "{0} has no length, and so no direction", guide, degenerate=True)
+    return direction

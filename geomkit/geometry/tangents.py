@@ -1,0 +1,107 @@
+"""Tangents from a point, and common tangents of two circles."""
+
+from dataclasses import dataclass
+
+from geomkit.exact import ZERO, Comparison, Real, number, sqrt, vanishes_generically, where
+from geomkit.geometry.crossings import circles_gap, extent_needs
+from geomkit.geometry.needs import Need, enforce, is_true, is_zero, require, special_case
+from geomkit.geometry.operation import operation
+from geomkit.geometry.shapes import Arc, Circle, Line, Point, Round, Shape, squared_distance
+
+_OUTER_THEN_INNER = ((1, 1), (-1, -1), (1, -1), (-1, 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Census(Shape):
+    """Stands in the record for "these are all of them", so that a replay notices when there are more."""
+
+    noun = "count"
+
+
+@operation("the tangent from {source} to {circle}")
+def tangent(source: Point, circle: Round, side: Real) -> Line:
+    """Passes to the left of the centre, as seen from the source, where `side` is positive."""
+    return common_tangent(source, circle, number(1), side)
+
+
+@operation("a common tangent of {first} and {second}")
+def common_tangent(first: Round | Point, second: Round, first_side: Real, second_side: Real) -> Line:
+    """Runs from its contact with the first to that with the second, left of each centre whose side is positive."""
+    a = _as_round(first)
+    between = second.centre - a.centre
+    reach = between.dot(between)
+    offsets = _offset(a, first_side), _offset(second, second_side)
+    length_squared = _length_squared(a, second, first_side, second_side)
+    if isinstance(first, Point):
+        reason = "{0} lies {miss} inside {1}, so no tangent passes through it"
+    else:
+        reason = "{0} and {1} have no such common tangent; their outlines are {miss} from touching"
+    inner = offsets[0] * offsets[1]
+    gap = lambda: circles_gap(a, second, outside=is_true(Comparison(inner, "<")))  # noqa: E731
+    enforce(Need(Comparison(length_squared, ">="), reason, (first, second), gap))
+    require(reach, ">", "{0} and {1} coincide, so every tangent is common", first, second, degenerate=True)
+    length = ZERO if vanishes_generically(length_squared) else sqrt(length_squared)
+    normal = (between * (offsets[0] - offsets[1]) + between.turned() * length) / reach
+    start = first if isinstance(first, Point) else a.centre + normal * offsets[0]
+    touching = Line(start, second.centre + normal * offsets[1], -normal.turned())
+    for curve, contact in ((a, touching.start), (second, touching.end)):
+        for need in extent_needs(curve, contact):
+            enforce(Need(need.test, "the tangent touches beyond the end of {0}", (curve,)))
+    return touching
+
+
+def tangent_sides(first: Round | Point, second: Round) -> list[tuple[int, int]]:
+    """The sides of every distinct common tangent: outer left, outer right, then the two inner ones."""
+    a = _as_round(first)
+    if is_zero(squared_distance(a.centre, second.centre)) and is_zero(
+        a.radius_squared - second.radius_squared
+    ):
+        common_tangent(first, second, number(1), number(1))
+    thin = [special_case(Comparison(each.radius_squared, "=="), first, second) for each in (a, second)]
+    found: list[tuple[int, int]] = []
+    seen: set[tuple[int, int]] = set()
+    for sides in _OUTER_THEN_INNER:
+        effective = (0 if thin[0] else sides[0], 0 if thin[1] else sides[1])
+        length_squared = _length_squared(a, second, *map(number, sides))
+        if effective in seen or not special_case(Comparison(length_squared, ">="), first, second):
+            continue
+        seen.add(effective)
+        if special_case(Comparison(length_squared, "=="), first, second):
+            seen.add((-effective[0], -effective[1]))
+        if _within_arcs(a, second, sides):
+            found.append(sides)
+    return found
+
+
+@operation("the number of tangents to {first} and {second}")
+def no_other_tangents(first: Round | Point, second: Round, count: int) -> Census:
+    reason = "{0} and {1} now have more tangents than were drawn"
+    require(number(count - len(tangent_sides(first, second))), ">=", reason, first, second)
+    return Census()
+
+
+def _within_arcs(a: Round, b: Round, sides: tuple[int, int]) -> bool:
+    if not isinstance(a, Arc) and not isinstance(b, Arc):
+        return True
+    whole = [Circle(each.centre, each.radius, each.radius_squared) for each in (a, b)]
+    touching = common_tangent(*whole, *map(number, sides))
+    needs = [*extent_needs(a, touching.start), *extent_needs(b, touching.end)]
+    return all(special_case(need.test, a, b) for need in needs)
+
+
+def _as_round(shape: Round | Point) -> Round:
+    return Circle(shape, ZERO, ZERO) if isinstance(shape, Point) else shape
+
+
+def _offset(circle: Round, side: Real) -> Real:
+    return ZERO if circle.radius is ZERO else circle.radius * _sense(side)
+
+
+def _sense(side: Real) -> Real:
+    """The sign, written so that its square is provably 1 wherever the side isn't zero."""
+    return where(Comparison(side, ">"), 1, where(Comparison(side, "<"), -1, 0))
+
+
+def _length_squared(a: Round, b: Round, first_side: Real, second_side: Real) -> Real:
+    step = _offset(a, first_side) - _offset(b, second_side)
+    return squared_distance(a.centre, b.centre) - step * step

@@ -1,0 +1,21 @@
+"""Operations that make sampled curves and regions."""
+
+from geomkit.errors import InputError
+from geomkit.geometry.operation import operation
+from geomkit.geometry.shapes import Conic, Point, Polygon, Region, Round, Segment, Trace
+
+
+@operation("a curve through computed points", tool="curve")
+def trace(samples: tuple[Point, ...], closed: bool = False) -> Trace:
+    if len(samples) < 2:
+        raise InputError("A curve needs two samples or more.")
+    return Trace(samples, closed)
+
+
+@operation("a region")
+def region(boundaries: tuple[tuple[Point | Segment | Round | Polygon | Conic | Trace, ...], ...]) -> Region:
+    if not boundaries or not all(boundaries):
+        raise InputError("A region needs a boundary.")
+    if any(isinstance(piece, Conic) and piece.kind != "ellipse" for each in boundaries for piece in each):
+        raise InputError("Of the conics, only an ellipse can bound a region.")
+    return Region(boundaries)

@@ -1,0 +1,117 @@
+"""A method's inputs: how they are declared, and one checked set of their values."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Literal
+
+from geomkit.api.sketch import Sketch
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.exact import Number, Real, rough_float
+from geomkit.sketch.base import Range
+from geomkit.sketch.parameters import check_range, checked_bounds, read_value
+
+_TRUTHS = {
+    "true": True,
+    "yes": True,
+    "on": True,
+    "1": True,
+    "false": False,
+    "no": False,
+    "off": False,
+    "0": False,
+}
+_SMALLEST, _LARGEST = 1e-30, 1e30  # beyond any machine, and safe for floats to multiply
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """One input of a method. The range options are those of `Sketch.param`.
+
+    A flag (a default of True or False), one of `choices`, and a `whole` number change the construction's
+    shape. So does setting an input whose default is None, unless it `follows` the others until then.
+    `standing` says where the default comes from.
+    """
+
+    name: str
+    default: "Number | str | bool | None"
+    _: KW_ONLY
+    unit: str = ""
+    symbol: str = ""
+    about: str = ""
+    standing: Literal["printed", "inferred", "assumed", "option"] = "assumed"
+    range: Range | None = None
+    exclusive: bool = False
+    slider: Range | None = None
+    choices: tuple[str, ...] = ()
+    whole: bool = False
+    follows: Callable[[Sketch], Number] | None = None
+
+    def _read(self, value: object) -> Real | int | str | bool | None:
+        if value is None and self.default is None:
+            return None
+        if isinstance(self.default, bool):
+            if (word := str(value).strip().lower()) not in _TRUTHS:
+                raise InputError(f"{self.name} must be true or false, not {value!r}.")
+            return _TRUTHS[word]
+        if self.choices:
+            if (word := str(value).strip().lower()) not in self.choices:
+                raise InputError(f"{self.name} must be one of {', '.join(self.choices)}, not {value!r}.")
+            return word
+        exactly = read_value(self.name, value, self.unit)
+        check_range(self.name, exactly, checked_bounds(self.name, self.range), self.exclusive, self.unit)
+        if exactly != 0 and not _SMALLEST <= abs(exactly) <= _LARGEST:
+            raise InputError(
+                f"{self.name} is {exactly.digits(3)}: the limits on its size are {_SMALLEST:g} and {_LARGEST:g}."
+            )
+        if self.whole and exactly != round(rough_float(exactly)):
+            raise InputError(f"{self.name} must be a whole number, not {rough_float(exactly):g}.")
+        return round(rough_float(exactly)) if self.whole else exactly
+
+
+class Inputs(Mapping[str, Any]):
+    """The checked value of each input, in its own unit: an exact number, an int, a word, a flag or None.
+
+    `as_printed` is the id of the one erratum to follow as the paper printed it, if any.
+    """
+
+    def __init__(
+        self, declared: Mapping[str, Input], given: Mapping[str, object], as_printed: str | None = None
+    ) -> None:
+        for name in given:
+            if name not in declared:
+                raise UnknownNameError.among("input", name, declared)
+        self._declared, self._given, self.as_printed = declared, dict(given), as_printed
+        self._values = {name: each._read(given.get(name, each.default)) for name, each in declared.items()}
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._values:
+            raise UnknownNameError.among("input", name, self._values)
+        return self._values[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def replace(self, **changes: object) -> "Inputs":
+        return Inputs(self._declared, self._given | changes, self.as_printed)
+
+    def sketch(self, title: str) -> Sketch:
+        """A new sketch with every continuous input as a parameter: `sketch["friction"]` is live."""
+        sketch = Sketch(title)
+        for name, each in self._declared.items():
+            value = self._values[name]
+            if value is None and each.follows:
+                value = each.follows(sketch)
+            if isinstance(value, Real):
+                sketch.param(
+                    name,
+                    value,
+                    unit=each.unit,
+                    range=each.range,
+                    exclusive=each.exclusive,
+                    slider=each.slider,
+                    about=each.about,
+                )
+        return sketch

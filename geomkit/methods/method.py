@@ -1,0 +1,160 @@
+"""A paper's method: its inputs, its construction and its figures."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from pathlib import Path
+
+from geomkit.api.plate import Plate
+from geomkit.api.sketch import Sketch
+from geomkit.drawing.view import View
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.exact import Real, rough_float, walk
+from geomkit.geometry.shapes import find_all
+from geomkit.methods.inputs import Input, Inputs
+from geomkit.methods.printed import Cell, Erratum
+from geomkit.sketch.items import Entry, Guard
+from geomkit.sketch.wording import quantity
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One figure. `draw` makes its plate from the inputs.
+
+    `uses` names the inputs that it depends on, where they can't be read from its sketches. `provenance`
+    ends the caption.
+    """
+
+    name: str
+    caption: str
+    draw: Callable[[Inputs], Plate]
+    _: KW_ONLY
+    uses: Sequence[str] | None = None
+    provenance: str = "Reconstructed from the paper's method."
+
+
+@dataclass(frozen=True)
+class Command:
+    """A subcommand that a method brings. `run` returns the exit status."""
+
+    name: str
+    _: KW_ONLY
+    help: str
+    configure: Callable[[ArgumentParser], None]
+    run: Callable[[Namespace], int]
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """A paper's method. A package publishes one through the entry-point group `geomkit.methods`.
+
+    `construct` builds the main construction, with every result, and `main_figure` is the figure that shows
+    it. `missing` gives the reason for each of the paper's figures that can't be drawn.
+    """
+
+    name: str
+    _: KW_ONLY
+    title: str
+    source: str
+    inputs: Sequence[Input]
+    construct: Callable[[Inputs], Sketch]
+    figures: Sequence[Figure]
+    main_figure: str
+    presets: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+    styles: Mapping[str, Path] = field(default_factory=dict)
+    missing: Mapping[str, str] = field(default_factory=dict)
+    errata: Sequence[Erratum] = ()
+    printed: Callable[[], Iterable[Cell]] = tuple
+    commands: Sequence[Command] = ()
+
+    def values(
+        self, /, *, preset: str | None = None, as_printed: str | None = None, **inputs: object
+    ) -> Inputs:
+        """The defaults, then the preset, then these inputs, all checked."""
+        if preset is not None and preset not in self.presets:
+            raise UnknownNameError.among("preset", preset, self.presets)
+        runnable = [each.id for each in self.errata if each.runnable]
+        if as_printed is not None and as_printed not in runnable:
+            raise UnknownNameError.among("runnable erratum", as_printed, runnable)
+        given = {**(self.presets[preset] if preset else {}), **inputs}
+        return Inputs({each.name: each for each in self.inputs}, given, as_printed)
+
+    def sketch(self, /, **inputs: object) -> Sketch:
+        """The main construction. It also takes `preset=` and `as_printed=`."""
+        return self._sketch(self.values(**inputs))  # type: ignore[arg-type]
+
+    def figure(self, name: str, /, **inputs: object) -> Plate:
+        """One figure, as a plate that can be edited and saved. It also takes `preset=` and `as_printed=`."""
+        figure = self._figure(name)
+        values = self.values(**inputs)  # type: ignore[arg-type]
+        plate = figure.draw(values)
+        number = name.removeprefix("fig-").lstrip("0")
+        plate.title = f"Fig. {number}. {figure.caption}" if name.startswith("fig-") else figure.caption
+        printed = values.as_printed and f"As printed, with the erratum “{values.as_printed}” left in."
+        sentences = [plate.caption, printed, figure.provenance, *self._standing(figure, plate, values)]
+        plate.caption = " ".join(filter(None, sentences))
+        plate._name, plate._styles = name, self.styles
+        return plate
+
+    def _figure(self, name: str) -> Figure:
+        if name in self.missing:
+            raise InputError(f"{self.name}/{name} can't be drawn. {self.missing[name]}")
+        by_name = {each.name: each for each in self.figures}
+        if name not in by_name:
+            raise UnknownNameError.among("figure", name, by_name)
+        return by_name[name]
+
+    def _sketch(self, values: Inputs) -> Sketch:
+        sketch = self.construct(values)
+        size = _size(sketch)
+
+        def rebuild(current: Sketch, changes: Mapping[str, object]) -> Sketch | None:
+            parameters = current._record.parameters
+            if all(name in parameters or f"{name}.x" in parameters for name in changes):
+                return None
+            now = {
+                name: each.given for name, each in parameters.items() if name in values and not each.follows
+            }
+            changed = values.replace(**{**now, **changes})
+            if _size(current) != size:
+                raise InputError(
+                    "This input builds the method anew, which would lose what was added to the sketch."
+                )
+            return self._sketch(changed)
+
+        sketch._rebuild = rebuild
+        return sketch
+
+    def _standing(self, figure: Figure, plate: Plate, values: Inputs) -> list[str]:
+        """Which of the figure's inputs were given, assumed and inferred, with their values."""
+        used = _used(plate) if figure.uses is None else figure.uses
+        groups: dict[str, list[str]] = {"given": [], "assumed": [], "inferred": [], "printed": []}
+        for each in self.inputs:
+            value, standing = values[each.name], "given" if each.name in values._given else each.standing
+            shapes = value is not None and not isinstance(value, Real) and standing == "given"
+            if standing in groups and value is not None and (used is None or each.name in used or shapes):
+                shown = (
+                    quantity(rough_float(value), each.unit, 6)
+                    if isinstance(value, Real)
+                    else str(value).lower()
+                )
+                groups[standing].append(f"{each.symbol or each.name.replace('_', ' ')} = {shown}")
+        headings = {
+            "given": "Given",
+            "assumed": "Assumed",
+            "inferred": "Inferred",
+            "printed": "From the paper",
+        }
+        return [f"{headings[standing]}: {', '.join(said)}." for standing, said in groups.items() if said]
+
+
+def _size(sketch: Sketch) -> int:
+    return sum(not isinstance(item, Guard) for item in sketch._record.log)
+
+
+def _used(plate: Plate) -> set[str] | None:
+    """The parameters that the plate's drawings depend on, or None if a chart hides that."""
+    if not all(isinstance(panel, View) for panel in plate._composition.panels):
+        return None
+    drawn = (e.value for sketch in plate.sketches for e in sketch._record.all(Entry) if e.style.visible)
+    return {node._payload.name for node in walk(find_all(Real, tuple(drawn))) if node._op == "parameter"}

@@ -1,0 +1,59 @@
+"""A sketch's inputs, points, results and claims, as plain data."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from geomkit.api.sketch import Sketch
+from geomkit.errors import UndefinedError
+from geomkit.exact import Real, decide, nearest_float
+from geomkit.sketch.items import Approximation, Claim
+
+
+def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[str, Any]:
+    """The document that `geomkit run --json` prints. `inputs` adds a method's choices and counts."""
+    warnings = list(sketch.warnings)
+
+    def finite(name: str, value: Real | tuple[Real, ...]) -> Any:
+        if isinstance(value, tuple):
+            return [finite(name, each) for each in value]
+        try:
+            if math.isfinite(nearest := nearest_float(value)):
+                return nearest
+            cause = "it is too large for a float"
+        except UndefinedError as error:
+            cause = str(error)
+        if (warning := f"{name} is not finite: {cause}.") not in warnings:
+            warnings.append(warning)
+        return None
+
+    return {
+        "inputs": {
+            name: finite(name, v) if isinstance(v, Real) else v
+            for name, v in {**(inputs or {}), **sketch.inputs}.items()
+        },
+        "points": {name: finite(name, (point.x, point.y)) for name, point in sketch.points.items()},
+        "results": {name: finite(name, value) for name, value in sketch.results.items()},
+        "units": {name: each.unit for name, each in sketch._record.results.items()},
+        "claims": [_claim(each) for each in sketch.claims],
+        "approximations": [
+            {"text": each.text, "miss": finite(each.text, each.miss), "unit": each.unit, "step": each.step}
+            for each in sketch._record.all(Approximation)
+        ],
+        "warnings": warnings,
+    }
+
+
+def plain_value(value: object) -> object:
+    return nearest_float(value) if isinstance(value, Real) else value
+
+
+def _claim(claim: Claim) -> dict[str, Any]:
+    miss: float | str | None = None
+    if claim.miss is not None:
+        miss = nearest_float(claim.miss)
+        if not math.isfinite(miss) or (not miss and decide(claim.miss).sign):
+            miss = claim.miss.digits(3)  # beyond the range of floats
+    qualifiers = {"digits": claim.digits, "tolerance": claim.tolerance, "miss": miss}
+    stated = {key: value for key, value in qualifiers.items() if value is not None}
+    return {"text": claim.text, "verdict": claim.verdict, "scope": claim.scope, "step": claim.step, **stated}

@@ -1,0 +1,1 @@
+"""The record of a construction: parameters, named objects, steps, claims and marks."""

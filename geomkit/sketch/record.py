@@ -1,0 +1,268 @@
+"""The record itself: everything that a sketch has done, in order."""
+
+import sys
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+from geomkit import exact
+from geomkit.errors import ConstructionError, GeomkitWarning, InputError, UndefinedError
+from geomkit.exact import Comparison, Judgement, Real
+from geomkit.geometry.conditions import Condition
+from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_true
+from geomkit.geometry.operation import Operation
+from geomkit.geometry.shapes import Point, Shape, Trace, find_all, members
+from geomkit.sketch.items import Claim, Diagram, Entry, Failure, Guard, Item, Limit, Result, Step
+from geomkit.sketch.parameters import Bounds, Parameter
+from geomkit.sketch.style import Style, checked_text
+from geomkit.sketch.wording import describe, in_step, quantity
+
+S = TypeVar("S", bound=Shape)
+Kind = TypeVar("Kind")
+
+_PACKAGE = str(Path(__file__).parents[1])
+
+
+class StepFailedError(ConstructionError):
+    """A failed construction, with the record up to the failure, so that it can still be drawn."""
+
+    def __init__(
+        self,
+        message: str,
+        record: "Record | None" = None,
+        failure: Failure | None = None,
+        degenerate: bool = False,
+    ) -> None:
+        super().__init__(message)
+        self.record, self.failure, self.degenerate = record, failure, degenerate
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), self.args  # a record can't cross to another process
+
+
+class Record:
+    """A construction's items in order, with indexes into them. It owns its parameters' nodes."""
+
+    def __init__(self, title: str, unit: str) -> None:
+        self.title = title
+        self.log: list[Item] = []
+        self.parameters: dict[str, Parameter] = {}
+        self.named: dict[str, Entry] = {}
+        self.results: dict[str, Result] = {}
+        self.steps: list[Step] = []
+        self.claims: list[Claim] = []
+        self.diagrams = {"": Diagram("", unit)}
+        self.notices: list[str] = []
+        self.step = 0  # the step, diagram and style that new items get
+        self.diagram = ""
+        self.style = Style()
+        self.finished = False  # if so, even a guard at the very end may have decided something
+        self._entries: dict[int, Entry] = {}
+        self._judged = 0
+
+    def all(self, kind: type[Kind]) -> list[Kind]:
+        return [item for item in self.log if isinstance(item, kind)]
+
+    def entry_of(self, shape: object) -> Entry | None:
+        return self._entries.get(id(shape))
+
+    def add_parameter(
+        self, name: str, given: Real, unit: str = "", range: Bounds = (None, None), exclusive: bool = False,
+        slider: Bounds = (None, None), about: str = "",
+    ) -> Parameter:  # fmt: skip
+        self.check_name(name)
+        self.check_numbers(given)
+        follows = given._owner is not None
+        node = (
+            exact.stand_in(given, self)
+            if follows
+            else exact.parameter(name, given._payload if given._op == "rational" else given, self)
+        )
+        made = self.parameters[name] = Parameter(
+            name, given, node, unit, range, exclusive, slider, about, follows
+        )
+        self.log.append(made)
+        return made
+
+    def add_step(self, step: Step) -> None:
+        self.steps.append(step)
+        self.log.append(step)
+
+    def make(
+        self,
+        operation: Operation[S],
+        name: str | None,
+        arguments: Mapping[str, object],
+        style: Style | None = None,
+    ) -> S:
+        """Carries an operation out and records it."""
+        if name is not None:
+            self.check_name(name)
+        checked = operation.checked(arguments)
+        with self.attempt(name) as findings:
+            self.check_numbers(checked, evaluate=operation.name != "trace")
+            value = replace(operation(**checked))  # a copy: the result may be one of the arguments
+        if findings.assumed:
+            for each in find_all(Real, value):
+                exact.assume(each)
+        since = self.step or len(self.steps) + 1
+        entry = Entry(
+            operation,
+            checked,
+            value,
+            name,
+            self.step,
+            since,
+            self.diagram,
+            style or self.style,
+            tuple(findings.needs),
+        )
+        self.log.append(entry)
+        self._entries[id(value)] = entry
+        if name is not None:
+            self.named[name] = entry
+        return value
+
+    @contextmanager
+    def attempt(self, name: str | None = None) -> Iterator[Findings]:
+        """Runs geometry, and words its failure with the step and the objects' names."""
+        unit = self.diagrams[self.diagram].unit
+        try:
+            with collecting() as findings:
+                yield findings
+        except UnmetNeedError as error:
+            need = error.need
+            reason = need.explain(lambda each: describe(self, each), lambda miss: quantity(miss, unit))
+            raise self.failure(reason, need.gap() if need.gap else None, need.degenerate) from None
+        except UndefinedError as error:
+            raise self.failure(f"{name or 'a value'} is undefined: {error}") from None
+
+    def failure(
+        self, reason: str, gap: tuple[Point, Point] | None = None, degenerate: bool = False
+    ) -> StepFailedError:
+        message = in_step(self.step, reason)
+        return StepFailedError(message, self, Failure(message, self.step, self.diagram, gap), degenerate)
+
+    def add_claim(self, text: str, condition: Condition, left_out: str = "") -> Claim:
+        tests = None
+        try:
+            if not left_out:
+                with self.attempt("the claim's subject"):
+                    self.check_numbers(condition, evaluate=False)
+                    tests = condition.tests()
+        except StepFailedError as error:
+            if not error.degenerate:
+                raise
+            left_out = str(error)
+        if left_out:
+            self.notice(f"{left_out}. The claim “{text}” is left out.")
+        claim = Claim(text, self.step, condition, tests, self._judge_through)
+        self.log.append(claim)
+        self.claims.append(claim)
+        return claim
+
+    def _judge_through(self, last: Claim) -> None:
+        """In order, since a proof may use earlier ones and verdicts must not depend on who asks first."""
+        while last._tests and last._judgement is None:
+            claim = last if self._judged == len(self.claims) else self.claims[self._judged]
+            self._judged = min(self._judged + 1, len(self.claims))
+            try:
+                if claim._tests:
+                    claim._judgement = _weakest(claim._tests.comparisons)
+            except UndefinedError as error:
+                if claim is last:
+                    raise ConstructionError(
+                        in_step(claim.step, f"the claim “{claim.text}” is undefined: {error}")
+                    ) from None
+
+    def add_result(self, name: str, value: Real | tuple[Real, ...], unit: str) -> None:
+        if checked_text("name", name) in self.results:
+            raise InputError(f"There is already a result named {name!r}.")
+        self.check_numbers(value, evaluate=False)
+        self.results[name] = Result(name, value, unit, self.step)
+        self.log.append(self.results[name])
+
+    def add_limit(self, test: Comparison, message: str, values: tuple[Real, ...], fatal: bool) -> None:
+        self.check_numbers((test.value, values), evaluate=False)
+        limit = Limit(test, message, values, fatal, self.step)
+        with self.attempt():
+            if fatal and not is_true(test):
+                raise self.failure(limit_wording(limit))
+        self.log.append(limit)
+
+    def warnings(self) -> list[str]:
+        crossed = [each for each in self.all(Limit) if not each.fatal and _fails(each.test)]
+        return [*self.notices, *map(limit_wording, crossed)]
+
+    def notice(self, message: str) -> None:
+        if message not in self.notices:
+            self.notices.append(message)
+            warnings.warn(message, GeomkitWarning, stacklevel=_caller()[1])
+
+    def note_comparison(self, comparison: Comparison, outcome: bool) -> None:
+        self.log.append(Guard(comparison if outcome else ~comparison, _caller()[0], self.step))
+
+    def note_float(self, value: Real) -> None:
+        if self.step:
+            self.notice(
+                in_step(
+                    self.step,
+                    f"a number was turned into a float ({_caller()[0]}), so it won't follow when an input changes.",
+                )
+            )
+
+    def check_name(self, name: str) -> None:
+        if not checked_text("name", name).strip():
+            raise InputError("A name can't be blank. Give None for an object with no name.")
+        if name in self.named or name in self.parameters:
+            raise InputError(f"The name {name!r} is already in use.")
+
+    def check_numbers(self, value: object, *, evaluate: bool = True) -> None:
+        """Refuses another sketch's numbers, which a replay couldn't update, and those that don't exist."""
+        if isinstance(value, Real):
+            if value._owner not in (None, self):
+                raise InputError(
+                    "This object belongs to another sketch. Get its counterpart by name: sketch[name]."
+                )
+            if evaluate:
+                exact.rough_float(value)
+        elif not self.entry_of(value):
+            for member in members(value):
+                self.check_numbers(member, evaluate=evaluate and not isinstance(value, Trace))
+
+
+def limit_wording(limit: Limit) -> str:
+    first, *rest = limit.message.split("{}", len(limit.values))
+    return first + "".join(
+        quantity(exact.rough_float(value)) + text for value, text in zip(limit.values, rest, strict=True)
+    )
+
+
+def _fails(test: Comparison) -> bool:
+    try:
+        return not is_true(test)
+    except UndefinedError:
+        return False
+
+
+def _weakest(comparisons: tuple[Comparison, ...]) -> Judgement:
+    judgements = []
+    for comparison in comparisons:
+        judgements.append(exact.judge(comparison))
+        if judgements[-1].verdict == "refuted":
+            return judgements[-1]
+    return min(
+        judgements,
+        key=lambda j: (j.verdict == "proved", j.scope == "generic", -(j.tolerance or 0), j.digits or 0),
+    )
+
+
+def _caller() -> tuple[str, int]:
+    """The nearest frame outside geomkit, in words and as a stack level."""
+    frame, level = sys._getframe(1), 1
+    while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
+        frame, level = frame.f_back, level + 1
+    return f"{Path(frame.f_code.co_filename).name}, line {frame.f_lineno}", level

@@ -1,0 +1,150 @@
+"""The same construction for other inputs."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.exact import Comparison, Real, Substitution, number, walk
+from geomkit.geometry.needs import is_true
+from geomkit.geometry.shapes import Point, Shape, find_all, members, rebuilt
+from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
+from geomkit.sketch.marks import Mark
+from geomkit.sketch.parameters import Parameter, check_range, read_value
+from geomkit.sketch.record import Record, StepFailedError
+
+
+def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
+    given: dict[str, object] = {}
+    for name, value in inputs.items():
+        is_pair = isinstance(value, Point) or (isinstance(value, tuple | list) and len(value) == 2)
+        if is_pair and f"{name}.x" in record.parameters:
+            given[f"{name}.x"], given[f"{name}.y"] = value  # type: ignore[misc]
+        elif name in record.parameters:
+            given[name] = value
+        else:
+            raise UnknownNameError.among("input", name, record.parameters)
+    values = {name: read_value(name, value, record.parameters[name].unit) for name, value in given.items()}
+    return {name: _frozen(value) for name, value in values.items()}
+
+
+def _frozen(value: Real) -> Real:
+    """The number with every parameter in it replaced by its present value."""
+    substitute = Substitution()
+    for node in walk([value]):
+        if node._op == "parameter":
+            substitute.replace(node, node._args[0] if node._args else number(node._payload.value))
+    return substitute(value)
+
+
+class Replay:
+    def __init__(self, old: Record, inputs: Mapping[str, object]) -> None:
+        self.old, self.values = old, _values(old, inputs)
+        self.new = Record(old.title, old.diagrams[""].unit)
+        self.new.diagrams.update(old.diagrams)
+        self.new.finished = old.finished
+        self.substitute = Substitution()
+        self.shapes: dict[int, Shape] = {}
+        self.collapsed: dict[int, str] = {}  # objects that only claims needed, and why they are gone
+
+    def run(self) -> Record:
+        try:
+            for name, value in self.values.items():
+                parameter = self.old.parameters[name]
+                check_range(name, value, parameter.range, parameter.exclusive, parameter.unit)
+        except InputError as refusal:
+            try:
+                self._run()
+            except StepFailedError as reason:  # often the very reason for the range
+                raise StepFailedError(f"{reason}. {refusal}", reason.record, reason.failure) from None
+            raise
+        return self._run()
+
+    def _run(self) -> Record:
+        log = self.old.log
+        last_built = max((i for i, item in enumerate(log) if not isinstance(item, Guard)), default=-1)
+        for position, item in enumerate(log):
+            if isinstance(item, Guard):
+                self.new.step = item.step
+                self._guard(item, binding=bool(item.step) or position < last_built or self.old.finished)
+            else:
+                self._repeat(item)
+        self.new.step, self.new.diagram = 0, ""
+        return self.new
+
+    def _repeat(self, item: Item) -> None:
+        new = self.new
+        new.step = getattr(item, "step", 0)
+        match item:
+            case Parameter():
+                given = self.values[item.name] if item.name in self.values else self.substitute(item.given)
+                made = new.add_parameter(
+                    item.name, given, item.unit, item.range, item.exclusive, item.slider, item.about
+                )
+                self.substitute.replace(item.node, made.node)
+            case Step():
+                new.add_step(item)
+            case Entry():
+                self._entry(item)
+            case Claim():
+                gone = self._gone(item._condition)
+                new.add_claim(item.text, self.carried(item._condition), left_out=gone)
+            case Approximation():
+                new.log.append(replace(item, miss=self.substitute(item.miss)))
+            case Result():
+                new.add_result(item.name, self.carried(item.value), item.unit)
+            case Limit():
+                new.add_limit(self._test(item.test), item.message, self.carried(item.values), item.fatal)
+
+    def _entry(self, entry: Entry) -> None:
+        if isinstance(entry.value, Mark) and self._gone(entry.arguments):
+            return
+        self.new.diagram = entry.diagram
+        try:
+            value = self.new.make(entry.operation, entry.name, self.carried(entry.arguments), entry.style)
+        except StepFailedError as error:
+            if not (error.degenerate and self._serves_claims_alone(entry)):
+                raise
+            self.collapsed[id(entry.value)] = str(error)
+            return
+        self.shapes[id(entry.value)] = value
+        for old, new in zip(find_all(Real, entry.value), find_all(Real, value), strict=True):
+            self.substitute.replace(old, new)
+
+    def _guard(self, guard: Guard, *, binding: bool) -> None:
+        """One that nothing was built after is most likely an inspection, such as a test's `assert`."""
+        test = self._test(guard.test)
+        with self.new.attempt(f"the comparison in {guard.source}"):
+            holds = is_true(test)
+        reason = f"the comparison in {guard.source} comes out the other way for these values"
+        if holds:
+            self.new.log.append(replace(guard, test=test))
+        elif binding:
+            raise self.new.failure(
+                f"{reason}, and Python's choice can't be replayed. Use where(), or build the sketch anew"
+            )
+        else:
+            self.new.notices.append(f"T{reason[1:]}. Nothing was built after it.")
+
+    def _test(self, test: Comparison) -> Comparison:
+        return Comparison(self.substitute(test.value), test.relation)
+
+    def carried(self, value: Any) -> Any:
+        """The counterpart in the new record of a number, a shape or a tuple of them."""
+        if isinstance(value, Real):
+            return self.substitute(value)
+        return self.shapes[id(value)] if id(value) in self.shapes else rebuilt(value, self.carried)
+
+    def _gone(self, value: object) -> str:
+        if not self.collapsed:
+            return ""
+        return self.collapsed.get(id(value)) or next(filter(None, map(self._gone, members(value))), "")
+
+    def _serves_claims_alone(self, entry: Entry) -> bool:
+        def holds(value: object) -> bool:
+            return value is entry.value or any(map(holds, members(value)))
+
+        built_on = any(
+            holds(each.arguments) for each in self.old.all(Entry) if not isinstance(each.value, Mark)
+        )
+        return not entry.name and not built_on and any(holds(each._condition) for each in self.old.claims)

@@ -1,0 +1,94 @@
+"""Objects and numbers in words, for errors, definitions and sheets."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import TYPE_CHECKING
+
+from geomkit.errors import UndefinedError
+from geomkit.exact import Real, decide, nearest_float, rough_float
+from geomkit.geometry.shapes import Point, Round, Shape, Vector
+from geomkit.sketch.items import Claim, Entry
+
+if TYPE_CHECKING:
+    from geomkit.sketch.record import Record
+
+_DEPTH = 2  # of unnamed objects that are spelled out within one another
+
+
+def quantity(value: float, unit: str = "", figures: int = 4) -> str:
+    """A value as a drawing states it: 212.4 mm, 16737 N, 45°, 5.2e-17."""
+    if value and 1e-4 <= abs(value) < 1e7:
+        text = f"{value:.{max(0, figures - 1 - math.floor(math.log10(abs(value))))}f}"
+        text = text.rstrip("0").rstrip(".") if "." in text else text
+    else:
+        text = f"{value + 0.0:.{min(figures, 2) if abs(value) < 1 else figures}g}"
+    return f"{text}°" if unit == "deg" else f"{text} {unit}".strip()
+
+
+def exact_quantity(value: Real, unit: str = "") -> str:
+    """As `quantity`, for a number that is known not to be zero and may be too small for a float."""
+    nearest = nearest_float(value)
+    return (
+        quantity(nearest, unit) if nearest and math.isfinite(nearest) else f"{value.digits(2)} {unit}".strip()
+    )
+
+
+def outcome(claim: Claim) -> str:
+    """A verdict with what qualifies it."""
+    if (miss := claim.miss) is not None:
+        return f"refuted, by {exact_quantity(miss)}" if decide(miss).sign else "refuted"
+    if claim.verdict == "agrees":
+        return f"agrees to {claim.digits} digits" if claim.digits else f"agrees within {claim.tolerance:.1g}"
+    return "proved for all values" if claim.scope == "generic" else "proved for these values"
+
+
+def describe(record: Record, value: object, depth: int = 0) -> str:
+    """What a reader would call the object: its name, or else how it was made."""
+    if isinstance(value, tuple):
+        return ", ".join(describe(record, each, depth) for each in value)
+    if isinstance(value, Real):
+        named = (p.name for p in record.parameters.values() if p.node is value)
+        return next(named, None) or _rough(value) if depth else _rough(value)
+    if not isinstance(value, Shape):
+        return str(value)
+    entry = record.entry_of(value)
+    if entry and entry.name:
+        if isinstance(value, Point) or entry.name.startswith("the "):
+            return entry.name
+        is_phrase = re.fullmatch(r"[^\W\d_]{3}[^_]*", entry.name) and not entry.name.isupper()
+        return f"the {entry.name}" if is_phrase else f"the {value.noun} {entry.name}"
+    if entry and depth < _DEPTH:
+        words = definition(record, entry, depth)
+        if isinstance(value, Round) and not depth:
+            words += f" (radius {quantity(rough_float(value.radius), record.diagrams[entry.diagram].unit)})"
+        return words
+    if isinstance(value, Point | Vector):
+        return f"the {value.noun} ({_rough(value.x)}, {_rough(value.y)})"
+    return f"the {value.noun}"
+
+
+def definition(record: Record, entry: Entry, depth: int = 0) -> str:
+    """How the object was made: "the midpoint of O and P"."""
+
+    def argument(match: re.Match[str]) -> str:
+        return describe(record, entry.arguments.get(match[1]), depth + 1)
+
+    template = entry.operation.definition
+    if entry.style.extent == "marks":
+        template = template.replace("the circle", "the arc", 1)
+    return re.sub(r"\{(\w+)\}", argument, template)
+
+
+def in_step(step: int, sentence: str) -> str:
+    if step:
+        return f"Step {step}: {sentence}"
+    return "T" + sentence[1:] if sentence.startswith("the ") else sentence
+
+
+def _rough(value: Real) -> str:
+    try:
+        return quantity(rough_float(value))
+    except UndefinedError:
+        return "undefined"

@@ -1,0 +1,91 @@
+"""Forces and couples, and the operations on them."""
+
+from dataclasses import dataclass
+
+from geomkit.exact import ZERO, Real, sqrt
+from geomkit.geometry.lines import line_along
+from geomkit.geometry.needs import require
+from geomkit.geometry.operation import operation
+from geomkit.geometry.points import direction_of
+from geomkit.geometry.shapes import Circle, Line, Point, Round, Segment, Shape, Straight, Vector
+
+
+@dataclass(frozen=True, eq=False)
+class Force(Shape):
+    """A force through `point`. Its `size` is signed, along the unit vector `direction`."""
+
+    noun = "force"
+    point: Point
+    direction: Vector
+    size: Real
+
+    @property
+    def vector(self) -> Vector:
+        return self.direction * self.size
+
+    def moment_about(self, centre: Point) -> Real:
+        """Positive anticlockwise."""
+        return (self.point - centre).cross(self.vector)
+
+
+@dataclass(frozen=True, eq=False)
+class Couple(Shape):
+    """A pure moment, positive anticlockwise. `point` is only where it is drawn."""
+
+    noun = "couple"
+    point: Point
+    moment: Real
+
+    def moment_about(self, centre: Point) -> Real:
+        """The same about every point."""
+        return self.moment
+
+
+@dataclass(frozen=True, eq=False)
+class Side(Segment):
+    """A force as a side of a force polygon, drawn to scale."""
+
+    noun = "side"
+    size: Real
+
+
+@operation("a force through {point}")
+def force(point: Point, size: Real, direction: Straight | Vector) -> Force:
+    return Force(point, direction_of(direction).unit(), size)
+
+
+@operation("a couple at {point}")
+def couple(point: Point, moment: Real) -> Couple:
+    return Couple(point, moment)
+
+
+@operation("the line of action of {force}")
+def line_of_action(force: Force) -> Line:
+    return line_along(force.point, force.direction)
+
+
+@operation("the resultant of {loads}", tool="calculation")
+def resultant(loads: tuple[Force | Couple, ...], near: Point) -> Force:
+    """It acts at the point of its line that is nearest to `near`."""
+    total = sum((each.vector for each in loads if isinstance(each, Force)), Vector(ZERO, ZERO))
+    require(total.dot(total), ">", "the forces cancel, so no one force replaces them", degenerate=True)
+    moment = sum((each.moment_about(near) for each in loads), ZERO)
+    return Force(near - total.turned() * (moment / total.dot(total)), total.unit(), total.length)
+
+
+@operation("the friction circle of {journal}", tool="calculation")
+def friction_circle(journal: Round, friction: Real) -> Circle:
+    require(friction, ">=", "a coefficient of friction can't be negative, as {0} is", friction)
+    secant_squared = 1 + friction * friction
+    radius = journal.radius * friction / sqrt(secant_squared)
+    return Circle(journal.centre, radius, journal.radius_squared * friction * friction / secant_squared)
+
+
+@operation("{force}, laid off to scale")
+def force_side(start: Point, force: Force) -> Side:
+    return Side(start, start + force.vector, force.vector, force.size)
+
+
+@operation("a side of the force polygon, parallel to {direction}")
+def closing_side(start: Point, end: Point, direction: Straight | Vector) -> Side:
+    return Side(start, end, end - start, (end - start).dot(direction_of(direction).unit()))
