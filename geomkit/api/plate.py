@@ -40,9 +40,13 @@ class Plate:
     """
 
     def __init__(
-        self, *panels: SketchBase | View | Chart, title: str | None = None, caption: str = "",
-        columns: int | None = None, steps: Iterable[int] | None = None,
-    ) -> None:  # fmt: skip
+        self,
+        *panels: SketchBase | View | Chart,
+        title: str | None = None,
+        caption: str = "",
+        columns: int | None = None,
+        steps: Iterable[int] | None = None,
+    ) -> None:
         if not panels or not all(
             isinstance(each, SketchBase | View) or hasattr(each, "_draw") for each in panels
         ):

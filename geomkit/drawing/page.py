@@ -109,7 +109,7 @@ Layer: TypeAlias = Literal[
 
 @dataclass(frozen=True, slots=True)
 class Group:
-    """One object as drawn. A format that has an entity for the `meaning` writes that in place of the items."""
+    """One object as drawn. A format with an entity for the `meaning` writes that in place of the items."""
 
     items: tuple[Path | Lettering, ...]
     layer: Layer = "construction"

@@ -38,7 +38,6 @@ Op: TypeAlias = Literal[
     "root",  # args: a polynomial's coefficients, constant first; payload: which distinct real root, ascending
     "solved",  # args: a numerical solver's inputs; payload: (Solver, which output)
 ]
-Number: TypeAlias = "Real | int | float | Fraction | Decimal | SupportsFloat"
 ARITHMETIC = frozenset({"add", "sub", "mul", "div", "neg"})
 
 MAX_EXPONENT = 10_000  # of a power, and of ten in a decimal: 1e999999999 would fill the memory
@@ -200,6 +199,7 @@ class Real:
         return closed_form(self, symbolic=symbolic)
 
 
+Number: TypeAlias = Real | int | float | Fraction | Decimal | SupportsFloat
 Relation: TypeAlias = Literal["<", "<=", "==", "!=", ">=", ">"]
 SIGNS: dict[Relation, tuple[int, ...]] = {
     "<": (-1,), "<=": (-1, 0), "==": (0,), "!=": (-1, 1), ">=": (0, 1), ">": (1,),

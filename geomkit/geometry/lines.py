@@ -50,7 +50,7 @@ def angle_bisector(a: Point, vertex: Point, b: Point, external: bool = False) ->
     for arm in (a, b):
         require_apart(vertex, arm, "the angle has no arm")
     first, second = (a - vertex).unit(), (b - vertex).unit()
-    # Both terms lie along the bisector. The first vanishes at 180°, the second at 0°, and never do they cancel.
+    # Both terms lie along the bisector. The first vanishes at 180°, the second at 0°, and they never cancel.
     side = where(Comparison(first.cross(second), ">="), 1, -1)
     inner = first + second + (first - second).turned() * side
     return line_along(vertex, inner.turned() if external else inner)

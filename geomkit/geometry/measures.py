@@ -19,7 +19,7 @@ from geomkit.geometry.shapes import (
 
 
 def distance(a: Point | Straight | Round | Polygon, b: Point | Straight | Round | Polygon) -> Real:
-    """The least distance between a point and a point, line, ray, segment, circle, arc or polygon's boundary."""
+    """The least distance from a point to a point, line, ray, segment, circle, arc or polygon's edge."""
     point, other = (a, b) if isinstance(a, Point) else (b, a)
     if not isinstance(point, Point) or not isinstance(other, Point | Straight | Round | Polygon):
         raise InputError(f"distance takes a point and a point or a curve, not {kind_of(a)} and {kind_of(b)}.")

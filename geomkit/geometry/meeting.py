@@ -77,8 +77,8 @@ def branch_by_index(a: Curve, b: Curve, index: int) -> int:
     if isinstance(index, bool) or not isinstance(index, int):
         raise InputError(f"index must be a whole number, not {index!r}.")
     if not -len(found) <= index < len(found):
-        reason = f"{{0}} and {{1}} have {len(found)} common point{'s' * (len(found) > 1)}, so none has index {index}"
-        require(ZERO, "!=", reason, a, b)
+        points = f"{len(found)} common point{'s' * (len(found) > 1)}"
+        require(ZERO, "!=", f"{{0}} and {{1}} have {points}, so none has index {index}", a, b)
     return found[index]
 
 

@@ -13,7 +13,7 @@ from geomkit.geometry.shapes import Arc, Point, Shape, Straight, Vector, rebuilt
 
 @dataclass(frozen=True)
 class _Motion:
-    """Takes `source` to `target` and the x axis to the unit vector `turn`, after a flip of y if `mirrored`."""
+    """Takes `source` to `target` and the x axis to the unit vector `turn`, flipping y first if `mirrored`."""
 
     source: Point
     target: Point

@@ -26,7 +26,7 @@ def tangent(source: Point, circle: Round, side: Real) -> Line:
 
 @operation("a common tangent of {first} and {second}")
 def common_tangent(first: Round | Point, second: Round, first_side: Real, second_side: Real) -> Line:
-    """Runs from its contact with the first to that with the second, left of each centre whose side is positive."""
+    """Runs from the first contact to the second, left of each centre whose side is positive."""
     a = _as_round(first)
     between = second.centre - a.centre
     reach = between.dot(between)

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from geomkit.api.sketch import Sketch
 from geomkit.errors import InputError, UnknownNameError
-from geomkit.exact import Number, Real, rough_float
+from geomkit.exact import Number, Real, number, rough_float
 from geomkit.sketch.base import Range
 from geomkit.sketch.parameters import check_range, checked_bounds, read_value
 
@@ -33,7 +33,7 @@ class Input:
     """
 
     name: str
-    default: "Number | str | bool | None"
+    default: Number | str | bool | None
     _: KW_ONLY
     unit: str = ""
     symbol: str = ""
@@ -61,7 +61,7 @@ class Input:
         check_range(self.name, exactly, checked_bounds(self.name, self.range), self.exclusive, self.unit)
         if exactly != 0 and not _SMALLEST <= abs(exactly) <= _LARGEST:
             raise InputError(
-                f"{self.name} is {exactly.digits(3)}: the limits on its size are {_SMALLEST:g} and {_LARGEST:g}."
+                f"{self.name} is {exactly.digits(3)}: its size must be from {_SMALLEST:g} to {_LARGEST:g}."
             )
         if self.whole and exactly != round(rough_float(exactly)):
             raise InputError(f"{self.name} must be a whole number, not {rough_float(exactly):g}.")
@@ -103,7 +103,7 @@ class Inputs(Mapping[str, Any]):
         for name, each in self._declared.items():
             value = self._values[name]
             if value is None and each.follows:
-                value = each.follows(sketch)
+                value = number(each.follows(sketch))
             if isinstance(value, Real):
                 sketch.param(
                     name,

@@ -18,7 +18,7 @@ from geomkit.sketch.replay import Replay
 from geomkit.sketch.style import checked_text
 
 S = TypeVar("S", bound=Shape)
-Range = tuple["Number | None", "Number | None"]
+Range = tuple[Number | None, Number | None]
 
 
 class SketchBase:
@@ -36,9 +36,16 @@ class SketchBase:
         return self._record.make(operation, name, arguments)
 
     def param(
-        self, name: str, value: Number, *, unit: str = "", range: Range | None = None,
-        exclusive: bool = False, slider: Range | None = None, about: str = "",
-    ) -> Real:  # fmt: skip
+        self,
+        name: str,
+        value: Number,
+        *,
+        unit: str = "",
+        range: Range | None = None,
+        exclusive: bool = False,
+        slider: Range | None = None,
+        about: str = "",
+    ) -> Real:
         """Declares an input. One with `unit="deg"` is given in degrees, and comes back in radians.
 
         A value outside `range` is refused, and so are its ends if `exclusive`. `slider` is a narrower range
@@ -110,7 +117,7 @@ class SketchBase:
         return self._record.add_claim(checked_text("claim", text), condition)
 
     def approximation(self, text: str, miss: Number, *, unit: str | None = None) -> None:
-        """States what the method only assumes. The step shows the miss, a length unless `unit` says otherwise."""
+        """States what the method only assumes. The step shows the miss: a length, or in `unit`."""
         record, miss = self._record, number(miss)
         record.check_numbers(miss, evaluate=False)
         unit = record.diagrams[record.diagram].unit if unit is None else checked_text("unit", unit)

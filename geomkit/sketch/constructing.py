@@ -29,7 +29,7 @@ from geomkit.sketch.base import SketchBase
 S = TypeVar("S", bound=Shape)
 Pair: TypeAlias = tuple[Point, Point]
 Direction: TypeAlias = Straight | Vector | Pair
-Radius: TypeAlias = "Number | Pair | Segment"
+Radius: TypeAlias = Number | Pair | Segment
 
 MAX_SAMPLES = 2000
 _ALONG_X = Vector(1, 0)
@@ -111,11 +111,11 @@ class Constructing(SketchBase):
         self,
         centre: Point,
         *,
-        radius: "Radius | None" = None,
+        radius: Radius | None = None,
         through: Point | None = None,
         name: str | None = None,
     ) -> Circle:
-        """A circle through a point, or of a radius: a number, or two points or a segment to open the compass to."""
+        """A circle through a point, or of a radius: a number, or the span of two points or a segment."""
         if (radius is None) == (through is None):
             raise InputError("A circle takes either radius= or through=.")
         if through is not None:
@@ -130,7 +130,7 @@ class Constructing(SketchBase):
         self,
         centre: Point,
         *,
-        radius: "Radius | None" = None,
+        radius: Radius | None = None,
         through: Point | None = None,
         name: str | None = None,
     ) -> Circle:
@@ -160,7 +160,7 @@ class Constructing(SketchBase):
     def common_tangent(
         self, first: Round, second: Round, *, sides: tuple[Number, Number], name: str | None = None
     ) -> Line:
-        """The line from `.start` on the first circle to `.end` on the second, passing each as `tangent` does."""
+        """The line from `.start` on the first circle to `.end` on the second. Sides are as in `tangent`."""
         if not isinstance(sides, tuple | list) or len(sides) != 2:
             raise InputError(f"sides must be two numbers, such as (1, -1), not {sides!r}.")
         return self._make(
@@ -195,9 +195,18 @@ class Constructing(SketchBase):
         return tuple(self._make(meeting.meet, None, a=a, b=b, branch=branch) for branch in found)
 
     def meet(
-        self, name: str | None, a: Curve, b: Curve, *, left_of: Pair | None = None, right_of: Pair | None = None,
-        other_than: Point | None = None, near: Point | None = None, far_from: Point | None = None, index: int | None = None,
-    ) -> Point:  # fmt: skip
+        self,
+        name: str | None,
+        a: Curve,
+        b: Curve,
+        *,
+        left_of: Pair | None = None,
+        right_of: Pair | None = None,
+        other_than: Point | None = None,
+        near: Point | None = None,
+        far_from: Point | None = None,
+        index: int | None = None,
+    ) -> Point:
         """One common point. Where there are more, one option says which.
 
         `near`, `far_from` and `index` (into `intersections`) choose once, and a replay keeps to that branch.
@@ -267,7 +276,7 @@ class Constructing(SketchBase):
         closed: bool = False,
         name: str | None = None,
     ) -> Trace:
-        """A smooth curve through `function(t)`, for exact t from `start` to `stop`. It is drawn, and meets nothing."""
+        """A smooth curve through `function(t)`, for exact t from `start` to `stop`. It meets nothing."""
         if not isinstance(samples, int) or not 2 <= samples <= MAX_SAMPLES:
             raise InputError(f"A curve takes 2 to {MAX_SAMPLES} samples, not {samples!r}.")
         first, span = number(start), number(stop) - number(start)

@@ -71,19 +71,19 @@ class Claim:
 
     @property
     def verdict(self) -> Verdict | None:
-        return (judgement := self._judged()) and judgement.verdict
+        return judgement.verdict if (judgement := self._judged()) else None
 
     @property
     def scope(self) -> Scope | None:
-        return (judgement := self._judged()) and judgement.scope
+        return judgement.scope if (judgement := self._judged()) else None
 
     @property
     def digits(self) -> int | None:
-        return (judgement := self._judged()) and judgement.digits
+        return judgement.digits if (judgement := self._judged()) else None
 
     @property
     def tolerance(self) -> float | None:
-        return (judgement := self._judged()) and judgement.tolerance
+        return judgement.tolerance if (judgement := self._judged()) else None
 
     @property
     def miss(self) -> Real | None:

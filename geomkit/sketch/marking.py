@@ -25,9 +25,17 @@ class Marking:
         self._record = record
 
     def dimension(
-        self, a: Point, b: Point, label: str = "", *, value: Number | bool = True, unit: str = "",
-        offset: float | None = None, axis: Literal["x", "y"] | None = None, name: str | None = None,
-    ) -> Mark:  # fmt: skip
+        self,
+        a: Point,
+        b: Point,
+        label: str = "",
+        *,
+        value: Number | bool = True,
+        unit: str = "",
+        offset: float | None = None,
+        axis: Literal["x", "y"] | None = None,
+        name: str | None = None,
+    ) -> Mark:
         """The distance from a to b, or its part along one `axis`. A positive `offset` is to the left."""
         _check_points(a, b)
         measured = distance(a, b) if axis is None else abs((b - a).x if axis == "x" else (b - a).y)
@@ -58,9 +66,17 @@ class Marking:
         )
 
     def angle(
-        self, a: Point, vertex: Point, b: Point, label: str = "", *, value: Number | bool = True,
-        radius: float | None = None, reflex: bool = False, name: str | None = None,
-    ) -> Mark:  # fmt: skip
+        self,
+        a: Point,
+        vertex: Point,
+        b: Point,
+        label: str = "",
+        *,
+        value: Number | bool = True,
+        radius: float | None = None,
+        reflex: bool = False,
+        name: str | None = None,
+    ) -> Mark:
         """The angle at `vertex`: the smaller one, or with `reflex` the turn anticlockwise from a to b."""
         _check_points(a, vertex, b)
         u, v = a - vertex, b - vertex
@@ -153,7 +169,7 @@ class Marking:
     def detail(
         self, *points: Point, ratio: float | None = None, title: str = "", name: str | None = None
     ) -> Mark:
-        """A magnified view of these points, `ratio` times true size if they fit. Crowded points get one unasked."""
+        """A view of these points at `ratio` times true size, if that fits. A crowd gets one unasked."""
         if not points or (ratio is not None and not ratio > 0):
             raise InputError("detail takes at least one point, and a positive ratio.")
         return self._add("detail", points, title, name, size=ratio)
@@ -163,9 +179,16 @@ class Marking:
         return self._add("remark", (), text, None, value, unit)
 
     def _add(
-        self, kind: MarkKind, points: Sequence[Point], label: str = "", name: str | None = None,
-        value: Number | None = None, unit: str = "", size: float | None = None, axis: str | None = None,
-    ) -> Mark:  # fmt: skip
+        self,
+        kind: MarkKind,
+        points: Sequence[Point],
+        label: str = "",
+        name: str | None = None,
+        value: Number | None = None,
+        unit: str = "",
+        size: float | None = None,
+        axis: str | None = None,
+    ) -> Mark:
         _check_points(*points)
         if isinstance(size, float) and not math.isfinite(size):
             raise InputError(f"A mark's size must be finite, not {size}.")
@@ -180,7 +203,7 @@ class Marking:
         return self._record.make(mark, name, arguments, self._record.style.changed({"label": label}))
 
 
-def _shown(value: Number | bool, measured: Real) -> "Number | None":
+def _shown(value: Number | bool, measured: Real) -> Number | None:
     return measured if value is True else None if value is False else value
 
 

@@ -28,7 +28,7 @@ MarkKind = Literal[
 
 @dataclass(frozen=True, eq=False)
 class Mark(Shape):
-    """`value` is written after the label, in `unit`. `size` is on the paper, and None leaves it to the drawing."""
+    """`value` follows the label, in `unit`. `size` is on the paper; None leaves it to the drawing."""
 
     noun = "mark"
     kind: MarkKind

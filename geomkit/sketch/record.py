@@ -70,9 +70,15 @@ class Record:
         return self._entries.get(id(shape))
 
     def add_parameter(
-        self, name: str, given: Real, unit: str = "", range: Bounds = (None, None), exclusive: bool = False,
-        slider: Bounds = (None, None), about: str = "",
-    ) -> Parameter:  # fmt: skip
+        self,
+        name: str,
+        given: Real,
+        unit: str = "",
+        range: Bounds = (None, None),
+        exclusive: bool = False,
+        slider: Bounds = (None, None),
+        about: str = "",
+    ) -> Parameter:
         self.check_name(name)
         self.check_numbers(given)
         follows = given._owner is not None
@@ -207,12 +213,8 @@ class Record:
 
     def note_float(self, value: Real) -> None:
         if self.step:
-            self.notice(
-                in_step(
-                    self.step,
-                    f"a number was turned into a float ({_caller()[0]}), so it won't follow when an input changes.",
-                )
-            )
+            frozen = f"a number was turned into a float ({_caller()[0]})"
+            self.notice(in_step(self.step, f"{frozen}, so it won't follow when an input changes."))
 
     def check_name(self, name: str) -> None:
         if not checked_text("name", name).strip():

@@ -53,7 +53,7 @@ class Style:
         return replace(self, **{key: _checked(key, value) for key, value in options.items()})
 
 
-def _checked(key: str, value: Any) -> object:
+def _checked(key: str, value: Any) -> Any:
     if key not in (known := [each.name for each in fields(Style)]):
         raise UnknownNameError.among("style option", key, known)
     if value is None and key not in ("visible", "push"):

@@ -57,9 +57,13 @@ class Statics(Constructing):
         return circle, left, self.meet(names[1], friction_circle, circle, right_of=(centre, middle))
 
     def force_polygon(
-        self, *known: Force, find: Mapping[str, Action] | None = None, scale: float | None = None,
-        unit: str = "N", title: str = "Force polygon",
-    ) -> tuple[Force, ...]:  # fmt: skip
+        self,
+        *known: Force,
+        find: Mapping[str, Action] | None = None,
+        scale: float | None = None,
+        unit: str = "N",
+        title: str = "Force polygon",
+    ) -> tuple[Force, ...]:
         """Lays forces off tip to tail in a panel of their own, and finds the two that close the polygon.
 
         `find` gives each unknown's name and its line of action: a line, or the point where it acts and a
@@ -93,9 +97,7 @@ class Statics(Constructing):
 
         (first, (_, first_guide)), (second, (_, second_guide)) = actions.items()
         with (
-            stage(
-                f"Rule a parallel to the line of {first} through the last tip, and to that of {second} through the start."
-            ),
+            stage(f"Rule a parallel to {first} through the last tip, and one to {second} through the start."),
             panel(),
         ):
             rails = self.parallel(tip, first_guide), self.parallel(start, second_guide)
