@@ -82,7 +82,8 @@ class Angles:
             y, x = value._args
             if exact.decide(y) == exact.Decision(0):
                 return (ZERO if exact.decide(x).sign > 0 else pi,)
-        return value._args if value._op in ARITHMETIC else ()
+        is_given = value._op == "parameter" and not self._generic
+        return value._args if value._op in ARITHMETIC or is_given else ()
 
     def _combine(self, value: Real, args: list[Form]) -> Form:
         self._budget.spend(5 + 2 * sum(map(len, args)))

@@ -176,7 +176,7 @@ def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
         case "rational":
             return arb(current._payload)
         case "parameter":
-            return arb(current._payload.value)
+            return args[0]._ball if args else arb(current._payload.value)
         case "sign":
             return arb(_sign(args[0], current))
         case "where":

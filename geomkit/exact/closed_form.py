@@ -30,6 +30,8 @@ def closed_form(value: Real, *, symbolic: bool) -> sympy.Expr:
     def combine(each: Real, args: list[sympy.Expr]) -> sympy.Expr:
         if each._op == "parameter" and symbolic:
             return sympy.Symbol(each._payload.name, real=True)
+        if each._op == "parameter" and args:
+            return args[0]
         if each._op in ("parameter", "rational"):
             fraction = each._payload if each._op == "rational" else each._payload.value
             return sympy.Rational(int(fraction.p), int(fraction.q))

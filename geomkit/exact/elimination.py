@@ -83,7 +83,7 @@ class Elimination:
         return goal.variable(node)
 
     def _kind(self, node: Real) -> int:
-        if node._op in ("parameter", "pi"):
+        if node._op == "pi" or (node._op == "parameter" and self._generic):
             return _FREE
         if node._op in ("sin", "cos") and self._angles.measured(self._angles.form(node._args[0])) is None:
             return _FREE
@@ -158,6 +158,9 @@ class Elimination:
         node = goal.nodes[index]
         if node._op in ("where", "sign") and (not self._generic or node._args[0]._owner is None):
             self._replace(goal, index, choice(node))
+            return True
+        if node._op == "parameter":
+            self._replace(goal, index, node._args[0])
             return True
         if node._op == "root" and (not self._generic or node._owner is None):
             place = isolation(node).roots[node._payload]

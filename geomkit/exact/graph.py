@@ -75,6 +75,6 @@ class Substitution:
             return value
         new = self._new
         for each in walk([value], stop=new):
-            constant = each._owner is None or not each._args
+            constant = each._owner is None or each._op == "parameter"
             new[each._serial] = each if constant else rebuild(each, [new[arg._serial] for arg in each._args])
         return new[value._serial]

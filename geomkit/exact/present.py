@@ -43,10 +43,9 @@ class Rationals:
         return fold(value, _arguments, self._combine, self._known)
 
     def _combine(self, value: Real, args: list[fmpq]) -> fmpq:
-        result: fmpq
         if args:
-            result = OPERATORS[value._op](*args)
+            result: fmpq = OPERATORS[value._op](*args)
             self._budget.spend(2 + result.height_bits() // 100)
         else:
             result = value._payload if value._op == "rational" else value._payload.value
-        return result
+        return fmpq(result)

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 Op: TypeAlias = Literal[
     "rational",  # payload: fmpq
-    "parameter",  # payload: Binding
+    "parameter",  # payload: Binding; args: its value, if that isn't plainly rational
     "pi",
     "add",
     "sub",
@@ -52,10 +52,10 @@ class Owner(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class Binding:
-    """A parameter's name and present value."""
+    """A parameter's name and present value. An irrational value is the node's argument instead."""
 
     name: str
-    value: fmpq
+    value: fmpq | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -172,7 +172,7 @@ class Real:
         return exact.nearest_float(self)
 
     def __format__(self, spec: str) -> str:
-        return format(exact.nearest_float(self), spec) if spec else str(self)
+        return format(float(self), spec) if spec else str(self)
 
     def __repr__(self) -> str:
         if self._op == "rational":
@@ -291,8 +291,11 @@ def _fraction(numerator: int, denominator: int) -> Real:
     return found
 
 
-def parameter(name: str, value: fmpq, owner: Owner) -> Real:
-    return Real("parameter", (), Binding(name, value), owner)
+def parameter(name: str, value: fmpq | Real, owner: Owner) -> Real:
+    """A symbol whose present value is this constant."""
+    if isinstance(value, Real) and value._op != "rational":
+        return Real("parameter", (value,), Binding(name, None), owner, max(value._depth, 1))
+    return Real("parameter", (), Binding(name, value._payload if isinstance(value, Real) else value), owner)
 
 
 def stand_in(value: Real, owner: Owner) -> Real:

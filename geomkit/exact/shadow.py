@@ -41,7 +41,8 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
     match value._op:
         case "parameter":
             nudge = fmpq(zlib.crc32(value._payload.name.encode(errors="replace")) + 2**32, 2**32) ** 3 / 2**27
-            return arb(value._payload.value * (1 + nudge) or nudge)
+            present = args[0] if args else arb(value._payload.value)
+            return arb(nudge) if present.contains(0) else present * (1 + nudge)
         case "where" | "sign":
             return args[0]
         case "sqrt":

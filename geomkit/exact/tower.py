@@ -59,7 +59,7 @@ class Tower:
                 return _scale(args[0], -_ONE)
             case "rational":
                 return value._payload
-            case "parameter":
+            case "parameter" if not args:
                 return value._payload.value
             case "sqrt":
                 return self._adjoin(value, args[0])
