@@ -1,7 +1,13 @@
 """What a paper printed, where that needs checking."""
 
+import math
 from dataclasses import KW_ONLY, dataclass
-from typing import Literal
+from decimal import Decimal, InvalidOperation
+from typing import Literal, TypeAlias, get_args
+
+from geomkit.errors import InputError, UnknownNameError
+
+Status: TypeAlias = Literal["agrees", "misprint", "unexplained"]
 
 
 @dataclass(frozen=True)
@@ -21,8 +27,10 @@ class Erratum:
 class Cell:
     """One printed number beside its recomputed value. They agree if they differ by at most `tolerance`.
 
-    `documented` is the outcome that is expected, and `note` the reason for it. A `calibrated` number was
-    used to infer an input, so its agreement is no independent check.
+    `table` is "text" for a number outside the tables. `documented` is the outcome that is expected, and
+    `note` the reason for it. A `calibrated` number was used to infer an input, and an `echo` only repeats
+    one, so neither is an independent check. Where the paper's own formula is faulty, `recomputed` follows
+    that formula and `corrected` the right one.
     """
 
     table: str
@@ -31,7 +39,32 @@ class Cell:
     printed: str
     recomputed: float
     tolerance: float
-    documented: Literal["agrees", "misprint", "unexplained"] = "agrees"
+    documented: Status = "agrees"
     note: str = ""
     calibrated: bool = False
+    echo: bool = False
     corrected: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.documented not in get_args(Status):
+            raise UnknownNameError.among("outcome", self.documented, get_args(Status))
+        if not 0 <= self.tolerance < math.inf and math.isfinite(self.recomputed):
+            raise InputError(f"A cell's tolerance must be finite and not negative, not {self.tolerance}.")
+        _value(self.printed)
+
+    @property
+    def status(self) -> Status:
+        """The outcome that was found. A difference that isn't documented is unexplained."""
+        miss = abs(_value(self.printed) - Decimal(str(self.recomputed)))
+        if miss.is_finite() and miss <= Decimal(str(self.tolerance)):
+            return "agrees"
+        return "misprint" if self.documented == "misprint" else "unexplained"
+
+
+def _value(printed: str) -> Decimal:
+    try:
+        if isinstance(printed, str) and (value := Decimal(printed.replace("−", "-"))).is_finite():
+            return value
+    except InvalidOperation:
+        pass
+    raise InputError(f'A printed number is given as text, such as "2.40", not {printed!r}.')

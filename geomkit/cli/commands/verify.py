@@ -1,0 +1,107 @@
+"""geomkit verify"""
+
+from argparse import ArgumentParser, Namespace
+from typing import Any
+
+from geomkit.cli.options import add_json_option
+from geomkit.cli.targets import installed_methods
+from geomkit.cli.terminal import print_json, print_table, say
+from geomkit.methods.method import Command
+from geomkit.methods.registry import method
+from geomkit.methods.verification import verification
+
+_SUMMARY = {
+    "cells": "numbers",
+    "agrees": "agree",
+    "independent": "independent",
+    "calibrated": "calibrated",
+    "echo": "echoes",
+    "misprint": "misprints",
+    "unexplained": "unexplained",
+}
+
+
+def _configure(parser: ArgumentParser) -> None:
+    parser.add_argument("methods", nargs="*", metavar="METHOD", help="by default, all of them")
+    add_json_option(parser)
+
+
+def _run(options: Namespace) -> int:
+    document = verification([method(name) for name in dict.fromkeys(options.methods)] or installed_methods())
+    if options.json:
+        print_json(document)
+    else:
+        for each in document["methods"]:
+            print(f"{each['name']}\n{each['source']}\n")
+            _print_cells([cell for cell in document["cells"] if cell["method"] == each["name"]])
+            _print_errata([erratum for erratum in document["errata"] if erratum["method"] == each["name"]])
+        _print_summary(document["methods"])
+    surprises = [cell for cell in document["cells"] if cell["status"] != cell["documented"]]
+    for cell in surprises:
+        say(
+            f"failed: {cell['method']}, {_place(cell)}: printed {cell['printed_text']}, recomputed "
+            f"{_shown(cell['recomputed'])}. The outcome is “{cell['status']}”, but “{cell['documented']}” "
+            "is documented."
+        )
+    return int(bool(surprises))
+
+
+def _print_cells(cells: list[dict[str, Any]]) -> None:
+    if not cells:
+        print("The paper prints no number that can be recomputed.\n")
+    values = ["recomputed", *(["corrected"] if any(cell["corrected"] is not None for cell in cells) else [])]
+    rows = [
+        (
+            _place(cell),
+            cell["printed_text"],
+            *(_shown(cell[key]) for key in values),
+            ", ".join([cell["status"], *(key for key in ("calibrated", "echo") if cell[key])]),
+            cell["note"],
+        )
+        for cell in cells
+    ]
+    header = ("place", "printed", *values, "status", "note")
+    print_table("Printed numbers", header, rows, right=range(1, 2 + len(values)))
+
+
+def _print_errata(errata: list[dict[str, Any]]) -> None:
+    if errata:
+        print("Errata\n")
+    for each in errata:
+        print(each["place"] + (f"  (--as-printed {each['id']})" if each["runnable"] else ""))
+        for key in ("printed", "correct", "evidence"):
+            if each[key]:
+                print(f"  {key:<9} {each[key]}")
+        print()
+
+
+def _print_summary(methods: list[dict[str, Any]]) -> None:
+    rows = [
+        (each["name"], part, *(str(each[part][key]) for key in _SUMMARY))
+        for each in methods
+        for part in ("tables", "text")
+        if each[part]["cells"]
+    ]
+    print_table("Summary", ("method", "in", *_SUMMARY.values()), rows, right=range(2, 2 + len(_SUMMARY)))
+    if rows:
+        print(
+            "Of those that agree, a calibrated number was used to infer an input, and an echo repeats one.\n"
+            "Only the independent ones test the model."
+        )
+
+
+def _place(cell: dict[str, Any]) -> str:
+    table = f"Table {cell['table']}" if cell["table"][:1].isdigit() else cell["table"]
+    return ", ".join(filter(None, (table, cell["row"], cell["column"])))
+
+
+def _shown(value: float | None) -> str:
+    return "–" if value is None else f"{value:.6g}"
+
+
+COMMAND = Command(
+    "verify",
+    help="every printed number against its recomputed value, and the misprinted formulas",
+    configure=_configure,
+    run=_run,
+)
