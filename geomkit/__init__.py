@@ -2,6 +2,8 @@
 
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
+from geomkit.drawing.charts.flowchart import Flowchart
+from geomkit.drawing.charts.plot import Plot
 from geomkit.drawing.view import View
 from geomkit.errors import ConstructionError, GeomkitError, GeomkitWarning, InputError
 from geomkit.exact import (
@@ -48,6 +50,7 @@ __all__ = [
     "ConstructionError",
     "Erratum",
     "Figure",
+    "Flowchart",
     "Force",
     "GeomkitError",
     "GeomkitWarning",
@@ -58,6 +61,7 @@ __all__ = [
     "Math",
     "Method",
     "Plate",
+    "Plot",
     "Point",
     "Ray",
     "Real",

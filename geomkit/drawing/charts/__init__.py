@@ -1,0 +1,1 @@
+"""Plots and flowcharts: panels that draw themselves in the plates' lettering, weights and colours."""

@@ -1,0 +1,137 @@
+"""The public Flowchart: a column of boxes, with arrows that loop back or skip ahead."""
+
+from __future__ import annotations
+
+from copy import copy
+from dataclasses import dataclass, replace
+from typing import Self
+
+from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.look import Look
+from geomkit.drawing.page import Group
+from geomkit.drawing.view import Edits
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.geometry.shapes import Point
+from geomkit.sketch.base import SketchBase
+from geomkit.sketch.items import Entry
+from geomkit.sketch.style import checked_text
+
+KINDS = ("process", "decision", "data", "terminal")
+_MOST_LISTED = 16
+
+
+@dataclass(frozen=True)
+class Node:
+    """`arrow` is the word on the arrow that leads into it. `beside` is the name of the box on its left."""
+
+    text: str
+    kind: str
+    name: str | None = None
+    arrow: str = ""
+    beside: str | None = None
+    step: int = 0
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Jump:
+    start: str
+    stop: str
+    label: str
+
+
+class Flowchart:
+    """A flowchart, to be a panel of a `Plate`. Each box follows the one before it."""
+
+    def __init__(self, title: str = "") -> None:
+        self.title = checked_text("title", title)
+        self._nodes: list[Node] = []
+        self._jumps: list[Jump] = []
+        self._symbols: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, sketch: SketchBase, *, title: str = "") -> Self:
+        """The sketch's givens, a box for each step with the points that it finds, and its results."""
+        if not isinstance(sketch, SketchBase) or not sketch.steps:
+            raise InputError("Flowchart.of takes a sketch that has steps: `with sketch.step(...)`.")
+        chart, record = cls(title), sketch._record
+        chart._symbols = (*record.named, *record.parameters)
+        points: dict[int, list[str]] = {}
+        for entry in record.all(Entry):
+            if entry.name and entry.style.visible and isinstance(entry.value, Point):
+                points.setdefault(entry.step, []).append(entry.name)
+        inputs = [name for name in record.parameters if name.rpartition(".")[0] not in record.named]
+        if given := _listed(inputs + points.get(0, [])):
+            chart._nodes.append(Node(f"Given: {given}", "data"))
+        for step in record.steps:
+            found = _listed(points.get(step.number, []))
+            chart._nodes.append(Node(step.caption, "process", step=step.number, remark=found))
+        if record.results:
+            chart._nodes.append(Node(f"Results: {_listed(list(record.results))}", "data"))
+        return chart
+
+    def box(
+        self,
+        text: str,
+        *,
+        kind: str = "process",
+        name: str | None = None,
+        arrow: str = "",
+        beside: str | None = None,
+    ) -> Self:
+        """Adds a box: a "process", a "decision", "data" or a "terminal". `name` lets arrows find it.
+
+        `arrow` is the word on the arrow into it. With `beside`, it branches off to the right of that box.
+        """
+        if kind not in KINDS:
+            raise UnknownNameError.among("kind of box", kind, KINDS)
+        if name is not None and any(node.name == checked_text("name", name) for node in self._nodes):
+            raise InputError(f"There is already a box named {name!r}.")
+        if beside is not None and (
+            self._named(beside).beside or any(n.beside == beside for n in self._nodes)
+        ):
+            raise InputError(f"There is no room beside the box {beside!r}: a row holds two boxes.")
+        self._nodes.append(Node(checked_text("text", text), kind, name, checked_text("arrow", arrow), beside))
+        return self
+
+    def arrow(self, start: str, stop: str, label: str = "") -> Self:
+        """An arrow between two named boxes of the main column: a loop back, or a skip ahead."""
+        for name in (start, stop):
+            if self._named(name).beside:
+                raise InputError(f"The box {name!r} stands beside the column, and takes no more arrows.")
+        if start == stop:
+            raise InputError(f"An arrow joins two boxes, and this one has {start!r} at both ends.")
+        self._jumps.append(Jump(start, stop, checked_text("label", label)))
+        return self
+
+    def _named(self, name: str) -> Node:
+        named = {node.name: node for node in self._nodes if node.name is not None}
+        if name not in named:
+            raise UnknownNameError.among("box", name, named)
+        return named[name]
+
+    def _edited(self, edits: Edits) -> Self:
+        edited = copy(self)
+        edited._nodes = [
+            replace(
+                node,
+                text=reworded(edits.step_captions.get(node.step, node.text), edits),
+                arrow=reworded(node.arrow, edits),
+                remark=reworded(node.remark, edits),
+            )
+            for node in self._nodes
+            if node.step not in edits.hidden_steps
+        ]
+        edited._jumps = [replace(jump, label=reworded(jump.label, edits)) for jump in self._jumps]
+        return edited
+
+    def _draw(self, width: float, look: Look) -> tuple[list[Group], float]:
+        from geomkit.drawing.charts.flow import Flow
+
+        if not self._nodes:
+            raise InputError("A flowchart needs at least one box.")
+        return Flow(self._nodes, self._jumps, self._symbols, width, look).drawn()
+
+
+def _listed(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_LISTED]) + ", …" * (len(names) > _MOST_LISTED)
