@@ -118,6 +118,10 @@ class Marking:
     def pin(self, at: Point) -> Mark:
         return self._add("pin", (at,))
 
+    def link(self, a: Point, b: Point) -> Mark:
+        """A bar between two pins."""
+        return self._add("link", (a, b))
+
     def support(self, at: Point, *, toward: Vector = _DOWN) -> Mark:
         """A pin on a fixed bracket, with the ground in the direction `toward`."""
         _check_points(at)

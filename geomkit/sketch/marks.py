@@ -16,6 +16,7 @@ MarkKind = Literal[
     "leader",
     "text",
     "pin",
+    "link",  # the two pins of a bar
     "support",  # the pin, and a point toward the ground
     "ground",  # the two ends, with the ground on the right
     "arrow",  # tail and head

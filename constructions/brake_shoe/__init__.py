@@ -1,0 +1,24 @@
+"""A hanging brake shoe with dual wedge wear, after V. Ravlyuk (2018)."""
+
+from pathlib import Path
+
+from constructions.brake_shoe.construction import construct
+from constructions.brake_shoe.figures import FIGURES
+from constructions.brake_shoe.inputs import CLASSROOM, INPUTS
+from constructions.brake_shoe.printed import ERRATA, cells
+from geomkit import Method
+
+METHOD: Method = Method(
+    "brake-shoe",
+    title="Hanging brake shoe with dual wedge wear",
+    source="V. Ravlyuk, Evaluation of factors of development dual friction wear of brake pads, "
+    "Transport Systems and Technologies 31 (2018)",
+    inputs=INPUTS,
+    construct=construct,
+    figures=FIGURES,
+    main_figure="fig-08",
+    presets={"classroom": CLASSROOM},
+    styles={"paper": Path(__file__).with_name("paper.toml")},
+    errata=ERRATA,
+    printed=lambda: cells(METHOD.values()),
+)

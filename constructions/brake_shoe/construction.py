@@ -1,0 +1,306 @@
+"""The paper's ruler-and-compass method (Fig. 8), one function to a step."""
+
+from contextlib import nullcontext
+from dataclasses import dataclass
+from typing import Any
+
+from constructions.brake_shoe.dual_wear import dual_wear
+from constructions.brake_shoe.forces import DIRECTIONS, Reaction, close_polygon, find_reaction, moment_for
+from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
+from constructions.brake_shoe.pressure import pressure, symmetric_shift
+from constructions.brake_shoe.shoe import (
+    MM_PER_M,
+    Brake,
+    Pose,
+    back,
+    draw_body,
+    draw_hanger,
+    draw_new_shoe,
+    draw_rotation,
+    load_moments,
+    new_brake,
+    tipped_end,
+)
+from geomkit import (
+    Circle,
+    Inputs,
+    Point,
+    Real,
+    Sketch,
+    cos,
+    degrees,
+    distance,
+    equal,
+    on,
+    perpendicular,
+    tan,
+    tangent,
+)
+
+
+@dataclass
+class State:
+    """One worn state, filled in step by step."""
+
+    number: int
+    wear: Real
+    style: dict[str, Any]
+
+    def __post_init__(self) -> None:
+        self.top: Point  # B′
+        self.centre: Point  # O′
+        self.hinge: Point
+        self.carried: tuple[Point, Point, Point]  # A, B and S, reseated
+        self.pose: Pose
+        self.unique: tuple[Point, Point]
+        self.reactions: list[Reaction]
+
+
+def construct(inputs: Inputs) -> Sketch:
+    """The whole method, with its checks and every result."""
+    method = Construction(inputs, "Centres of wear of a hanging brake shoe")
+    method.find_reactions()
+    method.close_polygons()
+    method.compare_frictions()
+    method.add_dual_wear()
+    return method.s
+
+
+class Construction:
+    """Steps 1 to 7 are taken at once, and the later ones on request."""
+
+    def __init__(self, inputs: Inputs, title: str) -> None:
+        self.s = s = inputs.sketch(title)
+        self.inputs, self.erratum = inputs, inputs.as_printed
+        self.states = [
+            State(1, s["wedge_wear"], {"colour": "blue"}),
+            State(2, s["wedge_wear_2"], {"colour": "green"}),
+        ][: inputs["states"]]
+        self.brake = self._draw_brake()
+        self.friction_circle = self._draw_friction_circle()
+        self.unique_circle, self.unique = self._find_unique_points()
+        self._find_worn_centres()
+        self._find_hinges()
+        self._reseat()
+        self._find_middles()
+
+    def _each(self, name: str) -> str:
+        """A point of each state, in words: "D1 and D2"."""
+        return " and ".join(name.format(state.number) for state in self.states)
+
+    def _draw_brake(self) -> Brake:
+        s, w, L = self.s, self.s["uniform_wear"], self.s["thickness"]
+        with s.step("Draw the wheel, the new shoe with its face ACB, the hinge D and the hanger ED."):
+            for state, name in zip(self.states, ("wedge_wear", "wedge_wear_2"), strict=False):
+                too_deep = f"uniform_wear + {name} is {{}} mm, more than the shoe's thickness of {{}} mm"
+                s.require(w + state.wear <= L, too_deep, w + state.wear, L)
+            brake = new_brake(s)
+            draw_new_shoe(s, brake, legend="new shoe")
+            draw_hanger(s, brake, brake.D)
+            draw_rotation(s, brake, s["wrap_angle"] * 0.3 + s["drop_angle"] + 0.1)
+            s.style(s.segment(brake.O, brake.D), role="centre")
+            inward = (brake.C - brake.O) * (w / s["wheel_radius"])
+            with s.styled(label=None if self.inputs["uniform_wear"] else ""):
+                self.lower, self.upper = s.point("A_w", brake.A + inward), s.point("B_w", brake.B + inward)
+        return brake
+
+    def _draw_friction_circle(self) -> Circle:
+        s, friction = self.s, self.s["friction"]
+        if self.erratum == "friction-angle":
+            friction = tan(tan(friction))
+        with s.step("Draw the friction circle about O.", formula="r = Rμ/√(1 + μ²)"):
+            circle = s.friction_circle(self.brake.wheel, friction, name="friction circle")
+            s.style(circle, weight="medium", extent="whole", label="", legend="friction circle")
+            s.result("friction_radius", circle.radius, unit="mm")
+        return circle
+
+    def _find_unique_points(self) -> tuple[Circle, tuple[Point, Point]]:
+        s, O, C, friction_circle = self.s, self.brake.O, self.brake.C, self.friction_circle
+        with s.step("The circle on OC as diameter cuts the friction circle at the unique points K and K'."):
+            if self.erratum == "unique-circle":
+                too_large = s.circle(s.midpoint(None, O, C), radius=s["wheel_radius"])
+                s.meet(None, friction_circle, too_large, left_of=(O, C))
+            circle, K, K_ = s.unique_points(("K", "K'"), friction_circle, C, name="circle of unique points")
+            s.style(circle, dash="dashed", label="", legend="circle of unique points")
+            s.style(s.centre("O1", circle), side="below")
+            with s.styled(visible="step", view="main"):
+                for side in ((O, K), (K, C)):
+                    s.segment(*side)
+                s.mark.right_angle(O, K, C)
+            s.claim("CK touches the friction circle", tangent((C, K), friction_circle))
+            s.claim("∠OKC is right", perpendicular((K, O), (K, C)))
+            miss = friction_circle.radius * (1 - cos(s["wrap_angle"] / 2))
+            s.approximation("The tangents from A and B, and so the resultant F, pass through K", miss)
+        return circle, (K, K_)
+
+    def _find_worn_centres(self) -> None:
+        s, R = self.s, self.s["wheel_radius"]
+        a, b = ("A_w", "B_w") if self.inputs["uniform_wear"] else ("A", "B")
+        tops, centres = self._each("B'{}"), self._each("O'{}")
+        with s.step(
+            f"On the arc about {a} through {b}, step off the wear Δl to {tops}; "
+            f"arcs of radius R about {a} and each worn top meet at {centres}."
+        ):
+            for state, name in zip(self.states, ("wedge_wear", "wedge_wear_2"), strict=False):
+                i, A = state.number, self.lower
+                with s.styled(**state.style):
+                    top = state.top = tipped_end(s, f"B'{i}", A, self.upper, state.wear, name)
+                    radius = R / 2 if self.erratum == "step-4" else R
+                    about_top = distance(A, top) if self.erratum == "arc-about-b" else radius
+                    arcs = s.compass(A, radius=radius), s.compass(top, radius=about_top)
+                    centre = state.centre = s.meet(f"O'{i}", *arcs, left_of=(A, top))
+                    s.style(s.arc(centre, A, top), visible="step", weight="medium")
+                s.claim(f"O'{i}{a} = R", equal(distance(centre, A), R))
+                s.claim(f"O'{i}B'{i} = R", equal(distance(centre, top), R))
+
+    def _find_hinges(self) -> None:
+        s, O, D, E = self.s, self.brake.O, self.brake.D, self.brake.E
+        radii, hinges = self._each("O'{}D"), self._each("D{}")
+        with s.step(f"About O, strike the radius {radii}, to cut the hinge's path about E at {hinges}."):
+            pivot = O if self.erratum == "hinge-path" else E
+            path = s.compass(pivot, radius=s["hanger_length"], name="the hinge's path")
+            s.style(path, label="")
+            for state in self.states:
+                with s.styled(**state.style):
+                    reach = s.compass(O, radius=(state.centre, D))
+                    state.hinge = s.meet(f"D{state.number}", reach, path, right_of=(O, E))
+                s.claim(f"ED{state.number} = l", equal(distance(E, state.hinge), s["hanger_length"]))
+
+    def _reseat(self) -> None:
+        s, brake = self.s, self.brake
+        O, D, backing = brake.O, brake.D, back(s, brake)
+        hinges, ends = self._each("D{}"), self._each("A{}")
+        with s.step(
+            f"About {hinges}, strike the radius AD, to cut the wheel at {ends}; "
+            "then draw the worn shoe, seated on the wheel."
+        ):
+            for state in self.states:
+                i, hinge = state.number, state.hinge
+                s.require(
+                    (self.lower - state.centre).cross(D - state.centre) > 0,
+                    f"the wedge of state {i} is so deep that the hinge stands below the face, "
+                    "and the centre of wear falls outside it",
+                )
+                motion = (state.centre, D), (O, hinge)
+                with s.styled(**state.style):
+                    reach = s.compass(hinge, radius=(self.lower, D))
+                    A = s.meet(f"A{i}", brake.wheel, reach, right_of=(O, hinge))
+                    B, S = s.move(f"B{i}", state.top, *motion), s.move(f"S{i}", brake.S, *motion)
+                    s.style(S, visible="steps" if i == 1 else False)
+                    with s.styled(visible=False):
+                        face, arc = s.arc(O, A, B), s.move(None, backing[0], *motion)
+                        seated = s.move(None, self.lower, *motion)
+                    dash = "dashed" if i == 1 else "phantom"
+                    draw_body(s, (face,), (arc, None), weight="medium", dash=dash, legend=f"worn state {i}")
+                state.carried = A, B, S
+                s.claim(f"The motion of O'{i}D to OD{i} takes A to A{i}", equal(seated, A))
+                s.claim(f"B{i} is on the wheel", on(B, brake.wheel))
+                s.claim(f"D{i}B{i} = DB'{i}", equal(distance(hinge, B), distance(D, state.top)))
+
+    def _find_middles(self) -> None:
+        s, brake = self.s, self.brake
+        chord = (brake.A, brake.B if self.erratum == "step-7" else brake.C)
+        ends, middles = self._each("A{}"), self._each("C{}")
+        with s.step(
+            f"From {ends}, strike the chord AC on the wheel, to find {middles}; "
+            "then repeat step 3 for the unique points of each."
+        ):
+            for state in self.states:
+                i, (A, B, S) = state.number, state.carried
+                with s.styled(**state.style):
+                    C = s.meet(f"C{i}", brake.wheel, s.compass(A, radius=chord), left_of=(brake.O, A))
+                    circle, K, K_ = s.unique_points((f"K{i}", f"K'{i}"), self.friction_circle, C)
+                s.style(circle, visible="step", dash="dashed")
+                state.pose, state.unique = Pose(A, B, C, state.hinge, S), (K, K_)
+                s.claim(f"A{i}C{i} = C{i}B{i}", equal(distance(A, C), distance(C, B)))
+                s.claim(f"C{i}K{i} touches the friction circle", tangent((C, K), self.friction_circle))
+
+    def find_reactions(self) -> None:
+        s, fixed = self.s, self.inputs["fixed_unique_point"] or self.erratum == "step-8"
+        with s.step(
+            "Mark φ and φ' on the hanger's line; the lines from the unique points through them "
+            "cut the face at the centres of wear H.",
+            tool="calculation",
+            formula="Eφ = l·m_E/(m_E − m_D), where m_E and m_D are the loads' moments about E and the hinge",
+        ):
+            for state in self.states:
+                state.reactions = []
+                for direction, K in zip(DIRECTIONS, self.unique if fixed else state.unique, strict=True):
+                    sense = -direction.sense if self.erratum == "hinge-moment" else direction.sense
+                    moments = load_moments(s, self.brake.E, state.pose, sense)
+                    with s.styled(**state.style):
+                        found = find_reaction(s, self.brake, state.pose, state.number, direction, K, moments)
+                    state.reactions.append(found)
+
+    def close_polygons(self) -> None:
+        s, first, half = self.s, self.states[0], self.s["wrap_angle"] / 2
+        E, pose, self.moments = self.brake.E, first.pose, []
+        checks = [
+            pressure(
+                s, pose.C, (-half, half), each.direction.sense * s["friction"],
+                *zip((E, pose.D), load_moments(s, E, pose, each.direction.sense), strict=True),
+            )
+            for each in first.reactions
+        ]  # fmt: skip
+        with s.step(
+            "Close the force polygon of each direction for F, and measure the arm δ from C1 to F's line.",
+            formula="M = F·δ",
+        ):
+            for state in self.states:
+                for reaction in state.reactions:
+                    with s.styled(visible="steps" if state is first else False):
+                        F, T = close_polygon(s, E, state.pose, reaction, scale=None)
+                    if self.erratum == "radial-push":
+                        F = s["push"] * cos(s["drop_angle"])
+                    M, suffix = F * reaction.arm / MM_PER_M, reaction.suffix
+                    self.moments.append(M)
+                    results = (("F", F, "N"), ("T", T, "N"), ("arm", reaction.arm, "mm"), ("M", M, "N·m"))
+                    for name, value, unit in results:
+                        s.result(f"{name}_{suffix}", value, unit=unit)
+            for reaction, M, check in zip(first.reactions, self.moments, checks, strict=False):
+                with s.styled(view="details", colour="red"):
+                    s.mark.dimension(pose.C, reaction.foot, f"δ{reaction.direction.prime}", offset=0)
+                miss = abs(M - check.moment / MM_PER_M)
+                s.approximation(f"M_{reaction.suffix} is the pressure's own moment", miss, unit="N·m")
+            cross_force = s["hinge_moment"] * MM_PER_M / s["hanger_length"]
+            s.approximation("T acts along the hanger, with no cross force", cross_force, unit="N")
+        s.result("hanger_cross_force", cross_force, unit="N")
+        for reaction, check in zip(first.reactions, checks, strict=True):
+            s.result(f"continuum_F_{reaction.suffix}", check.force, unit="N")
+            s.result(f"continuum_M_{reaction.suffix}", check.moment / MM_PER_M, unit="N·m")
+            s.result(f"pressure_top_{reaction.suffix}", check.top, unit="N/mm")
+            s.result(f"pressure_bottom_{reaction.suffix}", check.bottom, unit="N/mm")
+        shift = symmetric_shift(s["wheel_radius"], s["wrap_angle"], s["friction"])
+        s.result("symmetric_shift", shift, unit="mm")
+
+    def compare_frictions(self) -> None:
+        s, brake, first = self.s, self.brake, self.states[0]
+        with s.step(
+            "Repeat for each coefficient of friction. The excess moment ΔM is what deepens the wedge.",
+            formula="ΔM = M_forward + M_reverse",
+        ):
+            for i, name in zip(range(0, len(self.moments), 2), ("delta_M", "delta_M_2"), strict=False):
+                s.result(name, self.moments[i] + self.moments[i + 1], unit="N·m")
+            for friction in PRINTED_FRICTIONS:
+                with s.styled(view="main"):
+                    circle = s.friction_circle(brake.wheel, friction)
+                    K = s.meet(f"K({friction})", circle, self.unique_circle, left_of=(brake.O, brake.C))
+                s.style(circle, extent="whole")
+                s.style(K, label="" if self.inputs["friction"] == friction else None)
+                with s.styled(visible=False):
+                    _, *unique = s.unique_points((None, None), circle, first.pose.C)
+                moments = map(moment_for, (s, s), (brake.E,) * 2, (first.pose,) * 2, first.reactions, unique)
+                s.result(f"delta_M({friction})", sum(moments) / MM_PER_M, unit="N·m")
+
+    def add_dual_wear(self) -> None:
+        """It belongs to Figs. 1 and 2, so here it gives its numbers and is not drawn."""
+        s, brake, half = self.s, self.brake, self.s["wrap_angle"] / 2
+        with s.styled(visible=False):
+            worn = dual_wear(s, brake, lambda caption: nullcontext())
+        s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
+        for direction in DIRECTIONS:
+            supports = zip((brake.E, brake.D), load_moments(s, brake.E, brake, direction.sense), strict=True)
+            ends = -half, worn.effective_wrap - half
+            check = pressure(s, brake.C, ends, direction.sense * s["friction"], *supports)
+            s.result(f"dual_pressure_top_{direction.name}", check.top, unit="N/mm")
+            s.result(f"dual_pressure_bottom_{direction.name}", check.bottom, unit="N/mm")

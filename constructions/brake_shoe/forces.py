@@ -1,0 +1,107 @@
+"""The wheel's reaction on a seated shoe: its line, its size and its moment."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from constructions.brake_shoe.shoe import DOWN, LEFT, Brake, Pose
+from geomkit import Point, Ray, Real, Sketch, collinear
+
+
+class Direction(NamedTuple):
+    """`sense` is 1 where the wheel turns anticlockwise."""
+
+    name: str
+    sense: int
+    prime: str
+    dash: str
+
+
+DIRECTIONS = FORWARD, REVERSE = Direction("forward", -1, "", "solid"), Direction("reverse", 1, "'", "dashed")
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """F's line runs from K through H to φ. `arm` is its distance from the middle of the face, at `foot`."""
+
+    direction: Direction
+    suffix: str
+    line: Ray
+    H: Point
+    foot: Point
+    arm: Real
+
+
+def find_reaction(
+    s: Sketch,
+    brake: Brake,
+    pose: Pose,
+    state: int,
+    direction: Direction,
+    K: Point,
+    moments: tuple[Real, Real],
+) -> Reaction:
+    """Step 8, for one direction. State 0 is the new shoe."""
+    E, (about_pin, about_hinge) = brake.E, moments
+    suffix = direction.name + "_2" * (state == 2)
+    case = f"in {direction.name} running{' of state 2' * (state == 2)}"
+    s.require(about_pin != about_hinge, f"{case}, F's line is parallel to the hanger, so the shoe locks")
+    share = about_pin / (about_pin - about_hinge)
+    phi = s.point(f"phi{direction.prime}{state or ''}", E + (pose.D - E) * share)
+    with s.styled(visible=False):
+        line = s.ray(K, phi)
+    s.require(
+        _size(s, E, pose, line) > 0,
+        f"{case}, F comes out negative ({{}} N): the shoe locks",
+        _size(s, E, pose, line),
+    )
+    H = s.meet(f"H{'2' * (state == 2)}_{direction.name}", line, brake.wheel)
+    s.require(
+        (H - pose.A).cross(pose.B - pose.A) >= 0, f"{case}, the centre of wear H falls outside the face"
+    )
+    with s.styled(visible=False):
+        foot = s.foot(None, pose.C, line)
+    drawn = s.segment(K, phi)
+    if state == 2:  # in the main view it would merge with the first state's line
+        s.style(drawn, view="details", dash=direction.dash)
+        s.style(phi, visible=False)
+    else:
+        s.style(drawn, colour="red", weight="medium", dash=direction.dash, legend=f"F, {direction.name}")
+        s.claim(
+            f"E, D{state or ''} and φ{direction.prime}{state or ''} are in line", collinear(E, pose.D, phi)
+        )
+        s.result(f"t_{suffix}", share)
+    return Reaction(direction, suffix, line, H, foot, _arm(pose, line))
+
+
+def close_polygon(
+    s: Sketch, E: Point, pose: Pose, reaction: Reaction, *, scale: float | None
+) -> tuple[Real, Real]:
+    """Step 9: the sizes of F and T, from P + G + T + F = 0."""
+    with s.styled(visible=False):
+        P, G = s.force(None, pose.D, s["push"], LEFT), s.force(None, pose.S, s["weight"], DOWN)
+    s.style(P, label="P")
+    s.style(G, label="G")
+    unknown = {
+        f"T_{reaction.suffix}": (pose.D, E - pose.D),
+        f"F_{reaction.suffix}": (reaction.H, reaction.line),
+    }
+    T, F = s.force_polygon(P, G, find=unknown, scale=scale, title=f"Force polygon, {reaction.direction.name}")
+    s.style(T, F, visible=False)
+    return F.size, T.size
+
+
+def moment_for(s: Sketch, E: Point, pose: Pose, reaction: Reaction, K: Point) -> Real:
+    """M if the reaction passed through another unique point. φ doesn't depend on the friction."""
+    with s.styled(visible=False):
+        line = s.ray(K, reaction.line.end)
+    return _size(s, E, pose, line) * _arm(pose, line)
+
+
+def _size(s: Sketch, E: Point, pose: Pose, line: Ray) -> Real:
+    """F, from the balance of forces across the hanger."""
+    hanger = pose.D - E
+    return hanger.cross(LEFT * s["push"] + DOWN * s["weight"]) / line.direction.unit().cross(hanger)
+
+
+def _arm(pose: Pose, line: Ray) -> Real:
+    return (pose.C - line.start).cross(line.direction.unit())

@@ -1,0 +1,51 @@
+"""The method's inputs, and where each default comes from."""
+
+from geomkit import Input, minimum
+
+PRINTED_FRICTIONS = (0.05, 0.2, 0.4)
+_FROM_ZERO = (0, None)
+
+INPUTS = (
+    Input("wheel_radius", 475, unit="mm", symbol="R", about="radius of the wheel",
+          range=_FROM_ZERO, exclusive=True),
+    Input("wrap_angle", 45, unit="deg", symbol="g", about="angle that the face spans",
+          standing="inferred", range=(0, 180), exclusive=True, slider=(25, 100)),
+    Input("drop_angle", 10, unit="deg", symbol="α", about="angle of OC below the horizontal",
+          range=(-90, 90), exclusive=True, slider=(-10, 35)),
+    Input("thickness", 65, unit="mm", symbol="L0", about="thickness of a new shoe",
+          standing="inferred", range=_FROM_ZERO, exclusive=True),
+    Input("holder_depth", 50, unit="mm", about="from the shoe's back to the hinge D", range=_FROM_ZERO),
+    Input("hanger_length", 300, unit="mm", symbol="l", about="length ED of the hanger",
+          range=_FROM_ZERO, exclusive=True),
+    Input("hanger_angle", 90, unit="deg", symbol="β", about="angle ODE for a new shoe",
+          range=(0, 180), exclusive=True, slider=(70, 110)),
+    Input("friction", 0.2, symbol="μ", about="coefficient of friction",
+          standing="printed", range=_FROM_ZERO, slider=(0, 0.5)),
+    Input("push", 17000, unit="N", symbol="P", about="horizontal force through D, toward the wheel",
+          standing="printed", range=_FROM_ZERO),
+    Input("weight", 150, unit="N", symbol="G", about="weight of shoe and holder", range=_FROM_ZERO),
+    Input("weight_offset", 40, unit="mm", symbol="DS", about="from D toward the wheel, to where G acts"),
+    Input("hinge_moment", 10, unit="N·m", symbol="M_fr", about="friction moment in the hinge",
+          range=_FROM_ZERO),
+    Input("uniform_wear", 0, unit="mm", symbol="w", about="thickness worn away evenly",
+          standing="printed", range=_FROM_ZERO, slider=(0, 25)),
+    Input("wedge_wear", 20, unit="mm", symbol="Δl", about="further wear at the top, the chord BB′",
+          standing="printed", range=_FROM_ZERO, slider=(0, 65)),
+    Input("wedge_wear_2", None, unit="mm", symbol="Δl2", range=_FROM_ZERO, slider=(0, 65),
+          about="wedge wear of the second state; unless set, the lesser of 2Δl and L₀ − w",
+          follows=lambda s: minimum(2 * s["wedge_wear"], s["thickness"] - s["uniform_wear"])),
+    Input("states", 2, about="number of worn states", standing="option", range=(1, 2), whole=True),
+    Input("fixed_unique_point", False, about="use the new shoe's K for the worn states, as printed",
+          standing="option"),
+    Input("clearance", 6, unit="mm", symbol="c", about="how far the hinge draws back on release",
+          range=_FROM_ZERO, exclusive=True),
+    Input("rub_depth", 5, unit="mm", symbol="s", about="depth rubbed off the top while released",
+          range=_FROM_ZERO),
+)  # fmt: skip
+
+# No real brake: it spreads the points far enough apart to be drawn by hand.
+CLASSROOM = {
+    "wheel_radius": 120, "wrap_angle": 70, "drop_angle": 20, "thickness": 30, "holder_depth": 15,
+    "hanger_length": 100, "friction": 0.3, "push": 1000, "weight": 400, "weight_offset": 25,
+    "hinge_moment": 4, "wedge_wear": 25, "states": 1,
+}  # fmt: skip
