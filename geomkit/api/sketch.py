@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Self, Unpack
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any, Self, Unpack
 
 from geomkit.api.plate import Plate, SaveOptions, StrPath
 from geomkit.sketch.marking import Marking
 from geomkit.statics.statics import Statics
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
 
 class Sketch(Statics):
@@ -14,6 +18,8 @@ class Sketch(Statics):
 
     # A method's sketch is built anew for an input that changes its shape, such as a count.
     _rebuild: Callable[["Sketch", Mapping[str, object]], "Sketch | None"] | None = None
+    # A method's inputs, with their units. Those that aren't continuous have None.
+    _further_inputs: Mapping[str, str | None] = MappingProxyType({})
 
     @property
     def mark(self) -> Marking:
@@ -25,8 +31,19 @@ class Sketch(Statics):
         if self._rebuild and isinstance(rebuilt := self._rebuild(self, inputs), type(self)):
             return rebuilt
         replayed = super().at(**inputs)
-        replayed._rebuild = self._rebuild
+        replayed._rebuild, replayed._further_inputs = self._rebuild, self._further_inputs
         return replayed
+
+    def sweep(self, /, **inputs: object) -> "dict[str, NDArray[Any]]":
+        """The results for many values of the inputs, given as arrays that broadcast together.
+
+        Returns an array of that shape for each input given, each result, and "status": "ok", or the reason
+        why the row is impossible, and then its results are NaN. A result that is a list has one more axis.
+        A sketch with no results gives its points' coordinates.
+        """
+        from geomkit.api.sweep import sweep
+
+        return sweep(self, inputs)
 
     def save(self, path: StrPath, **options: Unpack[SaveOptions]) -> None:
         """Writes one file, in the format that its suffix names. The options are those of `Plate.save`."""

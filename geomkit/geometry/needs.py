@@ -18,7 +18,8 @@ from geomkit.geometry.shapes import Point, Shape, squared_distance
 class Need:
     """`reason` says what is wrong when `test` fails: {0}, {1}, … are the `subjects`, {miss} the gap's width.
 
-    A `degenerate` failure means that an object has collapsed, not that the step is impossible.
+    A `degenerate` failure means that an object has collapsed, not that the step is impossible. A `special`
+    one means that the operation takes another formula.
     """
 
     test: Comparison
@@ -26,6 +27,7 @@ class Need:
     subjects: tuple[Shape | Real, ...] = ()
     gap: Callable[[], tuple[Point, Point]] | None = None
     degenerate: bool = False
+    special: bool = False
 
     def miss(self) -> float:
         return nearest_float(sqrt(squared_distance(*self.gap()))) if self.gap else math.inf
@@ -98,5 +100,6 @@ def require_apart(a: Point, b: Point, consequence: str) -> None:
 def special_case(test: Comparison, *subjects: Shape) -> bool:
     """Decides between two formulas, and records that the one chosen holds only while the outcome stays."""
     outcome = is_true(test)
-    enforce(Need(test if outcome else ~test, "{0} and {1} now lie in another way to each other", subjects))
+    reason = "{0} and {1} now lie in another way to each other"
+    enforce(Need(test if outcome else ~test, reason, subjects, special=True))
     return outcome

@@ -46,6 +46,10 @@ class Input:
     whole: bool = False
     follows: Callable[[Sketch], Number] | None = None
 
+    @property
+    def _continuous(self) -> bool:
+        return not (isinstance(self.default, bool) or self.choices or self.whole)
+
     def _read(self, value: object) -> Real | int | str | bool | None:
         if value is None and self.default is None:
             return None

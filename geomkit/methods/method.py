@@ -123,6 +123,7 @@ class Method:
             return self._sketch(changed)
 
         sketch._rebuild = rebuild
+        sketch._further_inputs = {each.name: each.unit if each._continuous else None for each in self.inputs}
         return sketch
 
     def _standing(self, figure: Figure, plate: Plate, values: Inputs) -> list[str]:

@@ -61,12 +61,11 @@ class Replay:
         return self._run()
 
     def _run(self) -> Record:
-        log = self.old.log
-        last_built = max((i for i, item in enumerate(log) if not isinstance(item, Guard)), default=-1)
-        for position, item in enumerate(log):
+        binding = binding_guards(self.old)
+        for item in self.old.log:
             if isinstance(item, Guard):
                 self.new.step = item.step
-                self._guard(item, binding=bool(item.step) or position < last_built or self.old.finished)
+                self._guard(item, binding=item in binding)
             else:
                 self._repeat(item)
         self.new.step, self.new.diagram = 0, ""
@@ -103,7 +102,7 @@ class Replay:
         try:
             value = self.new.make(entry.operation, entry.name, self.carried(entry.arguments), entry.style)
         except StepFailedError as error:
-            if not (error.degenerate and self._serves_claims_alone(entry)):
+            if not (error.degenerate and serves_claims_alone(self.old, entry)):
                 raise
             self.collapsed[id(entry.value)] = str(error)
             return
@@ -112,7 +111,6 @@ class Replay:
             self.substitute.replace(old, new)
 
     def _guard(self, guard: Guard, *, binding: bool) -> None:
-        """One that nothing was built after is most likely an inspection, such as a test's `assert`."""
         test = self._test(guard.test)
         with self.new.attempt(f"the comparison in {guard.source}"):
             holds = is_true(test)
@@ -140,11 +138,22 @@ class Replay:
             return ""
         return self.collapsed.get(id(value)) or next(filter(None, map(self._gone, members(value))), "")
 
-    def _serves_claims_alone(self, entry: Entry) -> bool:
-        def holds(value: object) -> bool:
-            return value is entry.value or any(map(holds, members(value)))
 
-        built_on = any(
-            holds(each.arguments) for each in self.old.all(Entry) if not isinstance(each.value, Mark)
-        )
-        return not entry.name and not built_on and any(holds(each._condition) for each in self.old.claims)
+def binding_guards(record: Record) -> set[Guard]:
+    """One that nothing was built after is most likely an inspection, such as a test's `assert`."""
+    log = record.log
+    last_built = max((i for i, item in enumerate(log) if not isinstance(item, Guard)), default=-1)
+    return {
+        item
+        for position, item in enumerate(log)
+        if isinstance(item, Guard) and (item.step or position < last_built or record.finished)
+    }
+
+
+def serves_claims_alone(record: Record, entry: Entry) -> bool:
+    def holds(value: object) -> bool:
+        return value is entry.value or any(map(holds, members(value)))
+
+    if entry.name or not any(holds(each._condition) for each in record.claims):
+        return False
+    return not any(holds(each.arguments) for each in record.all(Entry) if not isinstance(each.value, Mark))

@@ -1,0 +1,75 @@
+"""`Sketch.sweep`: arrays in, arrays out."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.exact import nearest_float
+from geomkit.sketch.parameters import read_value
+from geomkit.sketch.sweep import Sweeper, check_size, result_column
+
+if TYPE_CHECKING:
+    from geomkit.api.sketch import Sketch
+
+
+def sweep(sketch: Sketch, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
+    if not inputs:
+        raise InputError("sweep takes values for one input or more, such as sweep(R=[1, 2, 3]).")
+    units = {
+        **sketch._further_inputs,
+        **{name: each.unit for name, each in sketch._record.parameters.items()},
+    }
+    for name in inputs:
+        if name not in units:
+            raise UnknownNameError.among("input", name, units)
+    given = {name: _array(name, values) for name, values in inputs.items()}
+    try:
+        shape = np.broadcast_shapes(*(each.shape for each in given.values()))
+    except ValueError:
+        shapes = ", ".join(f"{name} {each.shape}" for name, each in given.items())
+        raise InputError(
+            f"These shapes don't broadcast together: {shapes}. For a grid, pass a[:, None] and b."
+        ) from None
+    check_size(count := math.prod(shape))
+    columns = {
+        name: np.broadcast_to(_checked(name, each, units[name]), shape).flatten()
+        for name, each in given.items()
+    }
+    discrete = [name for name in columns if units[name] is None]
+    sweeper = Sweeper(
+        lambda values: (sketch.at(**values) if values else sketch)._record, [*columns], discrete
+    )
+    outcome = sweeper.run(columns, count)
+    results = {result_column(name, [*columns]): each for name, each in outcome.results.items()}
+    table: dict[str, NDArray[Any]] = {**columns, **results, "status": outcome.status}
+    return {name: each.reshape(shape + each.shape[1:]) for name, each in table.items()}
+
+
+def _array(name: str, values: Any) -> NDArray[Any]:
+    if name == "status":
+        raise InputError("An input named status can't be varied: a sweep has a column of that name.")
+    if isinstance(values, range):
+        check_size(len(values))
+    try:
+        return np.asarray(values)
+    except ValueError:
+        raise InputError(f"The values of {name} must form an array, with rows of one length.") from None
+
+
+def _checked(name: str, values: NDArray[Any], unit: str | None) -> NDArray[Any]:
+    if unit is None:
+        return values
+    if values.dtype.kind not in "iuf":
+        read = [nearest_float(read_value(name, each, unit)) for each in values.ravel().tolist()]
+        values = np.reshape(read, values.shape)
+    if not np.isfinite(values).all():
+        raise InputError(
+            f"The values of {name} must be finite numbers, not {values[~np.isfinite(values)][0]}."
+        )
+    return values.astype(float, copy=False)

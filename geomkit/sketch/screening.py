@@ -1,0 +1,134 @@
+"""One record's checks and results, evaluated on a batch of rows."""
+
+import operator
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geomkit.exact import Real
+from geomkit.exact.batch import Batch
+from geomkit.exact.estimates import Floats, Mask
+from geomkit.exact.program import Program
+from geomkit.geometry.shapes import Point
+from geomkit.sketch.checks import Check, checks
+from geomkit.sketch.items import Guard, Limit
+from geomkit.sketch.parameters import Parameter, range_wording
+from geomkit.sketch.record import Record
+from geomkit.sketch.wording import quantity
+
+OK = "ok"
+
+_HOLDS = {
+    "<": operator.lt, "<=": operator.le, "==": operator.eq,
+    "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
+}  # fmt: skip
+
+
+@dataclass
+class Outcome:
+    """Each row's results and status. A result that is a list has a second axis."""
+
+    results: dict[str, Floats]
+    status: NDArray[np.object_]
+
+
+def outputs(record: Record) -> dict[str, Real | tuple[Real, ...]]:
+    """The results, or the named points' coordinates if the sketch declares none."""
+    if record.results:
+        return {name: each.value for name, each in record.results.items()}
+    points = {name: each.value for name, each in record.named.items() if isinstance(each.value, Point)}
+    pairs = ((f"{name}.{axis}", getattr(point, axis)) for name, point in points.items() for axis in "xy")
+    return {name: value for name, value in pairs if name not in record.parameters}
+
+
+class Screen:
+    """A record made ready for other values of the `varied` parameters.
+
+    With `rebuilds`, a row that takes Python's other branch is left open, since it can be built anew.
+    """
+
+    def __init__(self, record: Record, varied: list[str], *, rebuilds: bool) -> None:
+        self.record, self.varied, self._rebuilds = record, varied, rebuilds
+        parameters = [record.parameters[name] for name in varied]
+        self._bounds = [
+            (each, each.node - end if low else end - each.node)
+            for each in parameters
+            for low, end in zip((True, False), each.range, strict=True)
+            if end is not None
+        ]
+        self._outputs = outputs(record)
+        inputs, candidates = {each.name: each.node for each in parameters}, checks(record)
+        reach = Program.reach_of(inputs, [each.value for each in candidates])
+        self._checks = [each for each in candidates if reach[each.value._serial]]
+        roots = [margin for _, margin in self._bounds]
+        for check in self._checks:
+            roots += [check.value, *_quoted(check)]
+        for value in self._outputs.values():
+            roots += value if isinstance(value, tuple) else [value]
+        self.program = Program(inputs, roots)
+
+    def run(self, columns: Mapping[str, Floats], rows: int) -> tuple[Outcome, Mask]:
+        """The outcome, and the rows that it leaves open."""
+        batch = Batch(self.program, columns, rows)
+        status = np.full(rows, OK, dtype=object)
+        for parameter, _ in self._bounds:
+            margin = batch.signed()
+            self._refuse_range(parameter, (margin <= 0 if parameter.exclusive else margin < 0), batch, status)
+        for check in self._checks:
+            self._apply(check, batch, status)
+        results = {
+            name: np.array([batch.accurate() for _ in value]).reshape(len(value), rows).T
+            if isinstance(value, tuple)
+            else batch.accurate()
+            for name, value in self._outputs.items()
+        }
+        for row, message in batch.errors.items():
+            if batch.wanted[row] and any(np.isnan(each[row]).any() for each in results.values()):
+                status[row], batch.wanted[row] = message, False
+        if not batch.wanted.all():
+            results = {name: np.where(batch.wanted, each.T, np.nan).T for name, each in results.items()}
+        return Outcome(results, status), batch.lost
+
+    def _refuse_range(self, parameter: Parameter, outside: Mask, batch: Batch, status: Any) -> None:
+        if outside.any():
+            wording = range_wording(parameter.range, parameter.exclusive, parameter.unit)
+            status[outside & batch.wanted] = f"{parameter.name} must be {wording}"
+            batch.wanted &= ~outside
+
+    def _apply(self, check: Check, batch: Batch, status: Any) -> None:
+        values = batch.signed() if check.relation else batch.rough()
+        quoted = [batch.rough() for _ in _quoted(check)]
+        undefined = np.isnan(values)
+        failing = undefined | ~_HOLDS[check.relation](values, 0) if check.relation else undefined.copy()
+        failing &= batch.wanted
+        if not failing.any():
+            return
+        refused = [row for row in batch.errors if failing[row] and undefined[row]]
+        status[refused], batch.wanted[refused] = [batch.errors[row] for row in refused], False
+        if not check.final or (self._rebuilds and isinstance(check.item, Guard)):
+            batch.lose(failing)
+        elif check.need or isinstance(check.item, Limit | Guard):
+            # With no gap at all, curves may lie along each other, which takes other formulas.
+            batch.lose(failing & (undefined | ((values == 0) & bool(check.need and check.need.gap))))
+        failing &= batch.wanted
+        batch.wanted &= ~failing
+        status[failing] = _filled(check.reason(self.record), [each[failing] for each in quoted])
+
+
+def _quoted(check: Check) -> tuple[Real, ...]:
+    return check.item.values if isinstance(check.item, Limit) else ()
+
+
+def _filled(message: str, columns: list[Floats]) -> str | list[str]:
+    if not columns:
+        return message
+    first, *rest = message.split("{}", len(columns))
+    worded: dict[tuple[float, ...], str] = {}
+    rows = list(zip(*(each.tolist() for each in columns), strict=True))
+    for values in rows:
+        if values not in worded:
+            worded[values] = first + "".join(quantity(a) + b for a, b in zip(values, rest, strict=True))
+    return [worded[values] for values in rows]

@@ -1,0 +1,145 @@
+"""A construction for many sets of inputs: on arrays where the recorded graph holds, and exactly elsewhere."""
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownNameError
+from geomkit.exact import Real, nearest_float
+from geomkit.sketch.record import Record
+from geomkit.sketch.screening import OK, Outcome, Screen, outputs
+
+Columns: TypeAlias = Mapping[str, NDArray[Any]]
+Rows: TypeAlias = NDArray[np.intp]
+
+MAX_ROWS = 10_000_000
+BATCH_ROWS = 8192  # a batch's arrays stay in the processor's cache
+_FRUITLESS = 3  # new records that help no other row, before the rest are built one by one
+
+
+def check_size(rows: int) -> None:
+    if rows > MAX_ROWS:
+        raise InputError(f"A sweep can have at most {MAX_ROWS:,} rows, and this one would have {rows:,}.")
+
+
+class Sweeper:
+    """`build` gives the record for some inputs. Those that are `discrete` change its shape.
+
+    `rebuilds` says that `build` runs the construction anew, so that Python's choices may come out otherwise.
+    """
+
+    def __init__(
+        self,
+        build: Callable[[dict[str, Any]], Record],
+        names: Sequence[str],
+        discrete: Sequence[str] = (),
+        *,
+        rebuilds: bool = False,
+    ) -> None:
+        self._build, self._rebuilds = build, rebuilds
+        self._discrete = list(discrete)
+        self._varied = [name for name in names if name not in discrete]
+        self._screens: dict[tuple[Any, ...], Screen | None] = {}
+
+    def run(self, columns: Columns, count: int) -> Outcome:
+        outcome = Outcome({}, np.full(count, OK, dtype=object))
+        for shape, rows in self._shapes(columns, count).items():
+            screen = self._screen(shape)
+            for start in range(0, len(rows), BATCH_ROWS):
+                part = rows[start : start + BATCH_ROWS]
+                left = self._screened(screen, columns, part, outcome) if screen else part
+                screen = self._screens[shape] = self._one_by_one(columns, left, outcome, screen)
+        return outcome
+
+    def solves_row_by_row(self, columns: Columns) -> bool:
+        screen = self._screen(tuple(columns[name][:1].tolist()[0] for name in self._discrete))
+        return screen is None or screen.program.solves_row_by_row
+
+    def _shapes(self, columns: Columns, count: int) -> Mapping[tuple[Any, ...], Rows]:
+        if not self._discrete:
+            return {(): np.arange(count)}
+        groups: dict[tuple[Any, ...], list[int]] = {}
+        for row, shape in enumerate(zip(*(columns[name].tolist() for name in self._discrete), strict=True)):
+            groups.setdefault(shape, []).append(row)
+        return {shape: np.array(rows) for shape, rows in groups.items()}
+
+    def _screen(self, shape: tuple[Any, ...]) -> Screen | None:
+        """None if the construction doesn't exist, or lacks a varied input, until that input is set."""
+        if shape not in self._screens:
+            self._screens[shape] = None
+            with suppress(GeomkitError):
+                self._screens[shape] = self._prepared(
+                    self._build(dict(zip(self._discrete, shape, strict=True)))
+                )
+        return self._screens[shape]
+
+    def _prepared(self, record: Record) -> Screen | None:
+        if any(name not in record.parameters for name in self._varied):
+            return None
+        return Screen(record, self._varied, rebuilds=self._rebuilds)
+
+    def _screened(self, screen: Screen, columns: Columns, rows: Rows, outcome: Outcome) -> Rows:
+        """Fills in what the screen can, and returns the other rows."""
+        place = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
+        found, left_open = screen.run({name: columns[name][place] for name in self._varied}, len(rows))
+        store(outcome, place, found)
+        return rows[left_open]
+
+    def _one_by_one(
+        self, columns: Columns, rows: Rows, outcome: Outcome, main: Screen | None
+    ) -> Screen | None:
+        """A row's own record may serve the others that are left. The first stands in if `main` is None."""
+        fruitless, turn = 0, 0
+        while len(rows):
+            turn += 1
+            place = int(turn * 0.618034 % 1 * len(rows))  # spread out, to come upon a possible row soon
+            row, rows = int(rows[place]), np.delete(rows, place)
+            try:
+                record = self._build(
+                    {name: each[row : row + 1].tolist()[0] for name, each in columns.items()}
+                )
+                store(outcome, slice(row, row + 1), _exactly(record))
+            except UnknownNameError:
+                raise
+            except GeomkitError as error:
+                outcome.status[row] = str(error).removesuffix(".")
+                continue
+            if len(rows) and fruitless < _FRUITLESS and (screen := self._prepared(record)):
+                main, before = main or screen, len(rows)
+                rows = self._screened(screen, columns, rows, outcome)
+                fruitless += len(rows) == before
+        return main
+
+
+def _exactly(record: Record) -> Outcome:
+    def plain(value: Real | tuple[Real, ...]) -> Any:
+        if isinstance(value, tuple):
+            return [plain(each) for each in value]
+        with suppress(UndefinedError):
+            if np.isfinite(nearest := nearest_float(value)):
+                return nearest
+        return np.nan
+
+    results = {name: np.array([plain(value)], dtype=float) for name, value in outputs(record).items()}
+    return Outcome(results, np.array([OK], dtype=object))
+
+
+def store(whole: Outcome, rows: Rows | slice, part: Outcome) -> None:
+    """What a row lacks is NaN: another shape of the construction may have other results, or longer lists."""
+    whole.status[rows] = part.status
+    for name, values in part.results.items():
+        if name not in whole.results:
+            whole.results[name] = np.full((len(whole.status), *values.shape[1:]), np.nan)
+        if values.ndim == 1:
+            whole.results[name][rows] = values
+            continue
+        if (lacking := values.shape[1] - whole.results[name].shape[1]) > 0:
+            whole.results[name] = np.pad(whole.results[name], ((0, 0), (0, lacking)), constant_values=np.nan)
+        whole.results[name][rows, : values.shape[1]] = values
+
+
+def result_column(name: str, varied: Sequence[str]) -> str:
+    return f"{name} (result)" if name in varied or name == "status" else name
