@@ -198,8 +198,11 @@ def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
             return exact.roots.enclose_root(current, precision)
         case "solved":
             solver, index = current._payload
-            value = solver.output(tuple(exact.nearest_float(arg) for arg in args), index)
             current._taint |= NUMERICAL
+            if solver.polish is not None:
+                narrow: arb = solver.polished(args, index)
+                return narrow
+            value = solver.output(tuple(exact.nearest_float(arg) for arg in args), index)
             return arb(value, solver.tolerance * max(1.0, abs(value)))
     raise AssertionError(current._op)
 

@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import Any, TypeAlias
 
 from geomkit.errors import InputError
-from geomkit.exact import ZERO, Comparison, Number, Real, Relation, maximum, minimum, number
+from geomkit.exact import ZERO, Comparison, Number, Real, Relation, maximum, minimum, number, square
 from geomkit.geometry import circles, lines
 from geomkit.geometry.conics import conic_normal
 from geomkit.geometry.crossings import candidates, extent_needs
@@ -231,6 +231,23 @@ def _all_on(curve: Line | Round, points: tuple[Point, ...], defining: tuple[Poin
     return _zero(*(off_curve(point, curve) for point in others), miss=miss)
 
 
+# A dimension is tested through its square or its sine, which a proof for all values can reach.
+def _apart(a: Point, b: Point, length: Real) -> Tests:
+    return _zero(squared_distance(a, b) - square(length), miss=distance(a, b) - length)
+
+
+def _offset(point: Point, a: Point, b: Point, length: Real) -> Tests:
+    line = lines.line(a, b)
+    across = off_curve(point, line)
+    excess = across * across - square(length) * squared_distance(a, b)
+    return _zero(excess, miss=distance(point, line) - length)
+
+
+def _turn(a: Any, b: Any, turn: Real) -> Tests:
+    u, v = _directions(a, b)
+    return _parallel(u.turned(turn), v)
+
+
 CONDITIONS: dict[str, Callable[..., Tests]] = {
     "equal": _equal,
     "compared": _compared,
@@ -240,4 +257,7 @@ CONDITIONS: dict[str, Callable[..., Tests]] = {
     "perpendicular": _perpendicular,
     "collinear": _collinear,
     "concyclic": _concyclic,
+    "apart": _apart,
+    "offset": _offset,
+    "turn": _turn,
 }

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from geomkit import exact
 from geomkit.errors import ConstructionError, GeomkitWarning, InputError, UndefinedError
@@ -105,6 +105,18 @@ class Record:
         style: Style | None = None,
     ) -> S:
         """Carries an operation out and records it."""
+        entry = self.draft(operation, name, arguments, style)
+        self.keep(entry)
+        return cast(S, entry.value)
+
+    def draft(
+        self,
+        operation: Operation[Shape],
+        name: str | None,
+        arguments: Mapping[str, object],
+        style: Style | None = None,
+    ) -> Entry:
+        """Carries an operation out, for `keep` to record if its result turns out to be wanted."""
         if name is not None:
             self.check_name(name)
         checked = operation.checked(arguments)
@@ -114,23 +126,16 @@ class Record:
         if findings.assumed:
             for each in find_all(Real, value):
                 exact.assume(each)
-        since = self.step or len(self.steps) + 1
-        entry = Entry(
-            operation,
-            checked,
-            value,
-            name,
-            self.step,
-            since,
-            self.diagram,
-            style or self.style,
-            tuple(findings.needs),
+        return Entry(
+            operation, checked, value, name, 0, 0, self.diagram, style or self.style, tuple(findings.needs)
         )
+
+    def keep(self, entry: Entry) -> None:
+        entry.step, entry.since = self.step, self.step or len(self.steps) + 1
         self.log.append(entry)
-        self._entries[id(value)] = entry
-        if name is not None:
-            self.named[name] = entry
-        return value
+        self._entries[id(entry.value)] = entry
+        if entry.name is not None:
+            self.named[entry.name] = entry
 
     @contextmanager
     def attempt(self, name: str | None = None) -> Iterator[Findings]:
