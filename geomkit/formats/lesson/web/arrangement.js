@@ -1,0 +1,79 @@
+// Which views are on the stage at a step, and where. The main one keeps its place from step to step.
+
+import { clamp } from "./dom.js";
+
+const GUTTER = 8;
+export const NARROW = 560;
+
+/**
+ * The view in front, and the others that have something to show, most wanted first.
+ * @param {Scene} scene
+ * @param {number} step Past the last step for the finished figure.
+ * @param {number | null} chosen
+ * @param {boolean} narrow
+ */
+export function cast(scene, step, chosen, narrow) {
+  const { views, objects, steps } = scene;
+  const finished = step > steps.length;
+  // Lines run through a detail at every step, so only its points say that the action is there.
+  const latest = views.map((view) => {
+    const things = view.items.map((item) => objects[item.object]);
+    const telling = things.filter((each) => (view.parent === null || each.at) && each.shown[0] <= step);
+    return Math.max(-1, ...telling.map((each) => each.step));
+  });
+  const mains = [...views.keys()].filter((at) => views[at].parent === null);
+  const busy = finished ? undefined : mains.find((at) => latest[at] === step);
+  const home = mains.find((at) => views[at].sketch === views[busy ?? 0].sketch) ?? 0;
+  const front = chosen ?? (narrow ? (busy ?? home) : home);
+  const others = [...views.keys()].filter((at) => at !== front && (finished || latest[at] >= 0));
+  const newest = Math.max(...others.map((at) => latest[at]));
+  const wanted = others.filter((at) => finished || latest[at] === newest || at === home);
+  /** @param {number} at */
+  const rank = (at) => (at === views[front].parent ? 0 : views[at].parent === null ? 1 : 2);
+  return { front, beside: wanted.sort((a, b) => rank(a) - rank(b)) };
+}
+
+/**
+ * Each view's left, top, width and height, or null if it is off the stage.
+ * @param {View[]} views
+ * @param {{front: number, beside: number[]}} cast
+ * @param {Xy} size
+ * @returns {(Box | null)[]}
+ */
+export function rectangles(views, { front, beside }, [width, height]) {
+  /** @type {(Box | null)[]} */
+  const found = views.map(() => null);
+  if (views.length === 1) return [[0, 0, width, height]];
+  const shape = aspect(views[front]);
+  const mains = views.filter((each) => each.parent === null);
+  const least = mains.length > 1 && mains.every((each) => each.unit === mains[0].unit) ? 0.5 : 0.64;
+  const sideways = Math.min((width * least) / shape, height) >= Math.min(width / shape, height * least);
+  const share = clamp(sideways ? (height * shape) / width : width / shape / height, 0.5, least + 0.04);
+  const cut = Math.round(share * (sideways ? width : height));
+  found[front] = sideways ? [0, 0, cut, height] : [0, 0, width, cut];
+
+  const [left, top] = sideways ? [cut, 0] : [0, cut];
+  const [across, down] = [width - left, height - top];
+  const cell = width < NARROW ? [170, 130] : [200, 170];
+  const room = Math.max(1, Math.floor(across / cell[0])) * Math.max(1, Math.floor(down / cell[1]));
+  const shown = beside.slice(0, room).sort((a, b) => a - b);
+  /** @param {number} columns */
+  const worth = (columns) => Math.min(across / columns, (1.25 * down) / Math.ceil(shown.length / columns));
+  const columns = shown
+    .map((_, at) => at + 1)
+    .reduce((best, each) => (worth(each) > worth(best) ? each : best), 1);
+  const rows = Math.ceil(shown.length / columns);
+  shown.forEach((view, at) => {
+    const row = Math.floor(at / columns);
+    const inRow = Math.min(columns, shown.length - row * columns);
+    const [w, h] = [(across - GUTTER) / inRow, (down - GUTTER) / rows];
+    const [x, y] = [left + GUTTER + (at % columns) * w, top + GUTTER + row * h];
+    found[view] = [Math.round(x), Math.round(y), Math.floor(w - GUTTER), Math.floor(h - GUTTER)];
+  });
+  return found;
+}
+
+/** @param {View} view */
+function aspect({ window: [left, bottom, right, top] }) {
+  return (right - left) / (top - bottom);
+}

@@ -1,0 +1,355 @@
+// From evaluated numbers to polylines in a pane's pixels. Nothing here constructs anything.
+
+import { clamp } from "./dom.js";
+
+const TURN = 2 * Math.PI;
+const FLATNESS = 0.12; // px
+const OVERRUN = 4; // mm that a line runs past its last point
+const STROKE = 5; // mm that a compass stroke runs each way from its point
+
+/** Where the model lands in a pane. `mm` is the pixels to a millimetre of paper, whatever the zoom. */
+export class Projection {
+  /**
+   * @param {Float64Array} values
+   * @param {Xy} origin
+   * @param {number} scale
+   * @param {Xy} size
+   * @param {number} mm
+   */
+  constructor(values, origin, scale, size, mm) {
+    this.values = values;
+    this.origin = origin;
+    this.scale = scale;
+    this.size = size;
+    this.mm = mm;
+  }
+
+  /** @type {(x: number, y: number) => Xy} */
+  pixel(x, y) {
+    return [this.origin[0] + x * this.scale, this.origin[1] - y * this.scale];
+  }
+
+  /** @type {(pixel: Xy) => Xy} */
+  model([x, y]) {
+    return [(x - this.origin[0]) / this.scale, (this.origin[1] - y) / this.scale];
+  }
+
+  /** @type {(place: Place | Pin) => Xy} */
+  at(place) {
+    return this.pixel(this.values[place[0]], this.values[place[1]]);
+  }
+
+  /** @type {(dx: Ref, dy: Ref) => Xy} */
+  heading(dx, dy) {
+    const [x, y] = [this.values[dx], this.values[dy]];
+    const length = Math.hypot(x, y);
+    return length ? [x / length, -y / length] : [1, 0];
+  }
+
+  /** @type {(pins: Pin[], spot: Spot) => Xy} */
+  spot(pins, [index, along, across]) {
+    const pin = pins[index];
+    const [x, y] = this.at(pin);
+    const [dx, dy] = this.heading(pin[2], pin[3]);
+    const side = this.values[pin[4]] < 0 ? -across : across;
+    return [x + (along * dx + side * dy) * this.mm, y + (along * dy - side * dx) * this.mm];
+  }
+
+  /** @type {(pixel: Xy, margin?: number) => boolean} */
+  sees([x, y], margin = 0) {
+    return x >= -margin && y >= -margin && x <= this.size[0] + margin && y <= this.size[1] + margin;
+  }
+}
+
+/** @type {(a: Xy, b: Xy) => number} */
+export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+/** @type {(a: Xy, b: Xy, share: number) => Xy} */
+export const between = (a, b, share) => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+/** @type {(centre: Xy, to: Xy) => number} */
+const bearing = (centre, to) => Math.atan2(centre[1] - to[1], to[0] - centre[0]);
+/** @param {number} angle */
+const withinTurn = (angle) => ((angle % TURN) + TURN) % TURN;
+/** @param {Xy} point */
+export const isFinitePoint = (point) => Number.isFinite(point[0] + point[1]);
+
+/**
+ * @param {Curve} curve
+ * @param {Projection} view
+ * @returns {Xy[][]}
+ */
+export function outline(curve, view) {
+  switch (curve.kind) {
+    case "line":
+      return [ruled(curve, view)];
+    case "circle":
+      return struck(curve, view);
+    case "conic":
+      return conic(curve, view);
+    case "region":
+      return curve.boundaries.map((pieces) => joined(pieces.flatMap((piece) => outline(piece, view))));
+    case "points": {
+      const points = curve.points.map((each) => view.at(each));
+      if (curve.smooth) return smooth(points, curve.closed, view);
+      return [curve.closed ? [...points, points[0]] : points];
+    }
+  }
+}
+
+/**
+ * A contour that is pinned to live points.
+ * @param {Move[]} moves
+ * @param {Pin[]} pins
+ * @param {Projection} view
+ */
+export function pinned(moves, pins, view) {
+  /** @type {Xy[]} */
+  const points = [];
+  for (const move of moves) {
+    if (Array.isArray(move)) {
+      points.push(view.spot(pins, move));
+      continue;
+    }
+    const [centre, to] = [view.spot(pins, move.about), view.spot(pins, move.to)];
+    const start = bearing(centre, points[points.length - 1]);
+    const sense = move.clockwise === view.values[pins[move.to[0]][4]] < 0 ? 1 : -1;
+    const sweep = withinTurn(sense * (bearing(centre, to) - start) + 1e-3) - 1e-3;
+    points.push(...bow(centre, apart(centre, to), start, sense * sweep, view));
+  }
+  return points;
+}
+
+/**
+ * Points of a smooth curve, close together only where the pane can see them.
+ * @param {(t: number) => Xy} curve
+ * @param {number} from
+ * @param {number} to
+ * @param {number} pieces
+ * @param {Projection} view
+ */
+function sampled(curve, from, to, pieces, view) {
+  const points = [curve(from)];
+  /** @type {(low: number, high: number, end: Xy, depth: number) => void} */
+  const refine = (low, high, end, depth) => {
+    const start = points[points.length - 1];
+    const middle = curve((low + high) / 2);
+    const bulge = apart(middle, between(start, end, 0.5));
+    if (depth < 20 && bulge > FLATNESS && view.sees(middle, apart(start, end) + bulge)) {
+      refine(low, (low + high) / 2, middle, depth + 1);
+      refine((low + high) / 2, high, end, depth + 1);
+    } else points.push(end);
+  };
+  const stride = (to - from) / pieces;
+  for (let at = 1; at <= pieces; at++) {
+    refine(from + stride * (at - 1), from + stride * at, curve(from + stride * at), 0);
+  }
+  return points;
+}
+
+/** @type {(centre: Xy, radius: number, start: number, sweep: number, view: Projection) => Xy[]} */
+export function bow([x, y], radius, start, sweep, view) {
+  const pieces = Math.max(1, Math.ceil(Math.abs(sweep) * 1.9));
+  return sampled(
+    (t) => [x + radius * Math.cos(t), y - radius * Math.sin(t)],
+    start,
+    start + sweep,
+    pieces,
+    view,
+  );
+}
+
+/** @type {(line: Extract<Curve, {kind: "line"}>, view: Projection) => Xy[]} */
+function ruled(line, view) {
+  const [x, y] = view.at(line.at);
+  const [dx, dy] = view.heading(...line.along);
+  /** @param {Xy} point */
+  const along = (point) => (point[0] - x) * dx + (point[1] - y) * dy;
+  const reach = line.through ? OVERRUN * view.mm : view.size[0] + view.size[1];
+  const stops = line.through?.map((each) => along(view.at(each))).filter(Number.isFinite) ?? [along([0, 0])];
+  const first = Math.max(Math.min(...stops) - reach, line.ray ? 0 : -Infinity);
+  const last = Math.max(Math.max(...stops) + reach, first);
+  return [first, last].map((t) => [x + t * dx, y + t * dy]);
+}
+
+/** @type {(circle: Extract<Curve, {kind: "circle"}>, view: Projection) => Xy[][]} */
+function struck(circle, view) {
+  const centre = view.at(circle.centre);
+  const radius = view.values[circle.radius] * view.scale;
+  /** @param {Place} place */
+  const toward = (place) => bearing(centre, view.at(place));
+  if (circle.through) {
+    const half = Math.min((STROKE * view.mm) / radius, 0.6);
+    return circle.through.map((each) => bow(centre, radius, toward(each) - half, 2 * half, view));
+  }
+  const [start, end] = circle.ends?.map(toward) ?? [0, 0];
+  return [bow(centre, radius, start, circle.ends ? withinTurn(end - start) : TURN, view)];
+}
+
+/** @type {(curve: Extract<Curve, {kind: "conic"}>, view: Projection) => Xy[][]} */
+function conic(curve, view) {
+  const [x, y] = view.at(curve.origin);
+  const [dx, dy] = view.heading(...curve.axis);
+  const [a, b] = [view.values[curve.a] * view.scale, view.values[curve.b] * view.scale];
+  /** @type {(u: number, v: number) => Xy} */
+  const placed = (u, v) => [x + u * dx + v * dy, y + u * dy - v * dx];
+  if (curve.form === "ellipse")
+    return [sampled((t) => placed(a * Math.cos(t), b * Math.sin(t)), 0, TURN, 16, view)];
+  const reach = Math.hypot(x, y) + view.size[0] + view.size[1];
+  if (curve.form === "parabola") {
+    const end = Math.sqrt(reach / a);
+    return [sampled((t) => placed(a * t * t, 2 * a * t), -end, end, 16, view)];
+  }
+  const end = Math.asinh(reach / Math.max(a, b));
+  return [a, -a].map((side) =>
+    sampled((t) => placed(side * Math.cosh(t), b * Math.sinh(t)), -end, end, 16, view),
+  );
+}
+
+/**
+ * Catmull-Rom curves through the samples that exist.
+ * @type {(samples: Xy[], closed: boolean, view: Projection) => Xy[][]}
+ */
+function smooth(samples, closed, view) {
+  /** @param {number} at */
+  const sample = (at) => {
+    const found = samples[closed ? (at + samples.length) % samples.length : at];
+    return found && isFinitePoint(found) ? found : null;
+  };
+  /** @type {Xy[][]} */
+  const runs = [];
+  for (let at = 0; at < samples.length; at++) {
+    const [b, c] = [sample(at), sample(at + 1)];
+    if (!b || !c) continue;
+    const [a, d] = [sample(at - 1) ?? between(c, b, 2), sample(at + 2) ?? between(b, c, 2)];
+    /** @type {(t: number, i: number) => number} */
+    const spline = (t, i) =>
+      b[i] +
+      (t / 2) *
+        (c[i] - a[i] + t * (2 * a[i] - 5 * b[i] + 4 * c[i] - d[i] + t * (3 * (b[i] - c[i]) + d[i] - a[i])));
+    if (!runs.length || !sample(at - 1)) runs.push([b]);
+    runs[runs.length - 1].push(...sampled((t) => [spline(t, 0), spline(t, 1)], 0, 1, 1, view).slice(1));
+  }
+  return runs;
+}
+
+/**
+ * One closed boundary from its pieces, each run in the direction that leaves the shortest gaps.
+ * @param {Xy[][]} pieces
+ */
+function joined(pieces) {
+  if (!pieces.length) return [];
+  const tries = [pieces[0], pieces[0].toReversed()].map((first) => {
+    const points = [...first];
+    let gaps = 0;
+    for (const piece of pieces.slice(1)) {
+      const [near, far] = [piece[0], piece[piece.length - 1]].map((end) =>
+        apart(points[points.length - 1], end),
+      );
+      gaps += Math.min(near, far);
+      points.push(...(far < near ? piece.toReversed() : piece));
+    }
+    return { points: [...points, first[0]], gaps: gaps + apart(points[points.length - 1], first[0]) };
+  });
+  return tries[tries[1].gaps < tries[0].gaps ? 1 : 0].points;
+}
+
+/**
+ * The parts of polylines that are in the pane. A browser is slow to dash a line that is miles long.
+ * @type {(lines: Xy[][], view: Projection) => Xy[][]}
+ */
+export function clipped(lines, view) {
+  const margin = 4;
+  /** @type {Xy[][]} */
+  const runs = [];
+  for (const line of lines) {
+    let open = false;
+    for (let at = 1; at < line.length; at++) {
+      const [a, b] = [line[at - 1], line[at]];
+      let [enter, leave] = [0, 1];
+      for (let axis = 0; axis < 2; axis++) {
+        const span = b[axis] - a[axis] || 1e-12;
+        const [one, other] = [(-margin - a[axis]) / span, (view.size[axis] + margin - a[axis]) / span];
+        enter = Math.max(enter, Math.min(one, other));
+        leave = Math.min(leave, Math.max(one, other));
+      }
+      const seen = enter <= leave && isFinitePoint(a) && isFinitePoint(b);
+      if (seen && !open) runs.push([between(a, b, enter)]);
+      if (seen) runs[runs.length - 1].push(leave < 1 ? between(a, b, leave) : b);
+      open = seen && leave === 1;
+    }
+  }
+  return runs;
+}
+
+/**
+ * The first share of the polylines, by length: as far as the pencil has got.
+ * @type {(lines: Xy[][], share: number) => Xy[][]}
+ */
+export function begun(lines, share) {
+  const lengths = lines.map((line) => line.slice(1).map((point, at) => apart(line[at], point)));
+  let left = share * lengths.flat().reduce((sum, each) => sum + each, 0);
+  for (const [which, line] of lines.entries()) {
+    for (const [at, length] of lengths[which].entries()) {
+      if (left < length) {
+        return [
+          ...lines.slice(0, which),
+          [...line.slice(0, at + 1), between(line[at], line[at + 1], left / length)],
+        ];
+      }
+      left -= length;
+    }
+  }
+  return lines;
+}
+
+/**
+ * Hatching inside closed boundaries, by the even-odd rule.
+ * @type {(boundaries: Xy[][], angle: number, spacing: number, view: Projection) => Xy[][]}
+ */
+export function hatching(boundaries, angle, spacing, view) {
+  const [cos, sin] = [Math.cos(angle), -Math.sin(angle)];
+  const reach = (view.size[0] + view.size[1]) / spacing;
+  /** @type {Map<number, Xy[]>} */
+  const rows = new Map();
+  for (const line of boundaries) {
+    const levels = line.map(([x, y]) => (y * cos - x * sin) / spacing);
+    for (let at = 1; at < line.length; at++) {
+      const [a, b] = [levels[at - 1], levels[at]];
+      for (
+        let row = Math.ceil(Math.max(Math.min(a, b), -reach));
+        row < Math.min(Math.max(a, b), reach);
+        row++
+      ) {
+        rows.set(row, [...(rows.get(row) ?? []), between(line[at - 1], line[at], (row - a) / (b - a))]);
+      }
+    }
+  }
+  return [...rows.values()].flatMap((cuts) => {
+    cuts.sort((a, b) => (a[0] - b[0]) * cos + (a[1] - b[1]) * sin);
+    return cuts.flatMap((cut, at) => (at % 2 ? [[cuts[at - 1], cut]] : []));
+  });
+}
+
+/** @type {(point: Xy, lines: Xy[][]) => number} */
+export function distanceTo(point, lines) {
+  let least = Infinity;
+  for (const line of lines) {
+    for (let at = 1; at < line.length; at++) {
+      const [a, b] = [line[at - 1], line[at]];
+      const along = (point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1]);
+      least = Math.min(least, apart(point, between(a, b, clamp(along / apart(a, b) ** 2 || 0, 0, 1))));
+    }
+  }
+  return least;
+}
+
+/** @param {Xy[][]} lines */
+export function pathData(lines) {
+  let data = "";
+  for (const line of lines) {
+    if (!line.every(isFinitePoint)) continue;
+    for (let at = 0; at < line.length; at++) {
+      data += `${at ? "L" : "M"}${Math.round(line[at][0] * 100) / 100} ${Math.round(line[at][1] * 100) / 100}`;
+    }
+  }
+  return data;
+}

@@ -1,0 +1,66 @@
+// Building elements. Text only ever enters the page as text nodes and attribute values.
+
+/** @typedef {Record<string, string | number | null | undefined>} Attributes */
+
+export const SVG = "http://www.w3.org/2000/svg";
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Attributes} attributes
+ * @param {(Node | string)[]} children
+ */
+export function html(tag, attributes = {}, ...children) {
+  const element = assign(document.createElement(tag), attributes);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @template {keyof SVGElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Attributes} attributes
+ * @param {(Node | string)[]} children
+ */
+export function svg(tag, attributes = {}, ...children) {
+  const element = assign(document.createElementNS(SVG, tag), attributes);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * Sets the attributes that have changed, and removes those given as null.
+ * @template {Element} Target
+ * @param {Target} element
+ * @param {Attributes} attributes
+ */
+export function assign(element, attributes) {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === null || value === undefined) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+  }
+  return element;
+}
+
+/**
+ * @param {Node} node
+ * @param {string} text
+ */
+export function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+/** @param {string} id */
+export function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/**
+ * @param {number} value
+ * @param {number} least
+ * @param {number} most
+ */
+export function clamp(value, least, most) {
+  return Math.min(Math.max(value, least), most);
+}

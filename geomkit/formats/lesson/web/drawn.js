@@ -1,0 +1,135 @@
+// One object as one pane draws it.
+
+import { begun, clipped, hatching, outline, pathData, pinned } from "./curves.js";
+import { assign, svg } from "./dom.js";
+import { Lettered } from "./lettering.js";
+
+/**
+ * @typedef {import("./curves.js").Projection} Projection
+ * @typedef {"plate" | "new" | "source" | "faded"} Tone
+ * @typedef {{tone: Tone, progress: number, glow: string | null, dimmed: boolean}} Showing
+ */
+
+const WHITE = "#ffffff";
+const INKS = { source: "#16202c", faded: "#8d96a1" };
+
+export class Drawn {
+  /**
+   * @param {Item} item
+   * @param {Thing} thing
+   * @param {LessonData} data
+   * @param {number} step The number that the reader knows its step by.
+   */
+  constructor(item, thing, data, step) {
+    this.item = item;
+    this.thing = thing;
+    this.accent = data.accent;
+    this.area = svg("path", { "fill-rule": "evenodd" });
+    this.hatch = svg("path");
+    this.glow = svg("path", { "stroke-opacity": 0.35, "stroke-linecap": "round" });
+    this.stroke = svg("path");
+    this.art = item.art.map(() => svg("path", { "fill-rule": "evenodd" }));
+    this.labels = item.labels.map((label) => new Lettered(label, data));
+    const parts = [
+      item.paint.fill && this.area,
+      item.hatch && this.hatch,
+      this.glow,
+      item.curve && this.stroke,
+    ];
+    const attributes = { "data-name": thing.name, "data-step": step, class: thing.at ? "point" : null };
+    this.element = svg("g", attributes, ...parts.filter((each) => each instanceof Element), ...this.art);
+    this.lettering = svg("g", { "data-step": step }, ...this.labels.map((each) => each.element));
+    /** @type {Xy[][]} What can be pointed at. */
+    this.lines = [];
+    /** @type {Xy[][]} The curve as far as it is in sight, and as far as the pencil has got. */
+    this.whole = [];
+    /** @type {Xy[][]} */
+    this.pencilled = [];
+    /** @type {Box[]} */
+    this.boxes = [];
+    /** @type {Showing | null} */
+    this.showing = null;
+  }
+
+  /**
+   * @param {Projection} view
+   * @param {Showing | null} showing
+   */
+  draw(view, showing) {
+    const { item } = this;
+    this.showing = showing;
+    [this.lines, this.whole, this.pencilled, this.boxes] = [[], [], [], []];
+    assign(this.element, { display: showing ? null : "none" });
+    if (!showing) return;
+    const { tone, progress } = showing;
+    const opacity = showing.dimmed ? 0.3 : 1;
+    const arriving = progress < 1 ? progress.toFixed(2) : null;
+    assign(this.element, { opacity: opacity < 1 ? opacity : null });
+    assign(this.lettering, { opacity: opacity * progress < 1 ? (opacity * progress ** 3).toFixed(2) : null });
+
+    if (item.curve) {
+      const lines = outline(item.curve, view);
+      this.whole = clipped(lines, view);
+      this.pencilled = progress < 1 ? begun(this.whole, progress) : this.whole;
+      this.lines.push(...this.pencilled);
+      assign(this.stroke, {
+        d: pathData(this.pencilled),
+        ...this.ink({ ...item.paint, fill: undefined }, tone, view),
+      });
+      if (item.paint.fill)
+        assign(this.area, { d: pathData(lines), fill: item.paint.fill, opacity: arriving });
+      if (item.hatch) {
+        const rows = clipped(hatching(lines, item.hatch.angle, item.hatch.spacing * view.mm, view), view);
+        const ink = this.ink(item.hatch.paint, tone === "plate" ? tone : "faded", view);
+        assign(this.hatch, { d: pathData(rows), ...ink, opacity: arriving });
+      }
+    }
+    item.art.forEach(({ paint, contours, leader }, at) => {
+      const lines = contours.map((moves) => pinned(moves, item.pins, view));
+      if (!leader) this.lines.push(...lines);
+      const d = pathData(paint.fill ? lines : clipped(lines, view));
+      assign(this.art[at], { d, ...this.ink(paint, tone, view), opacity: arriving });
+    });
+    const glow = showing.glow && {
+      stroke: showing.glow,
+      "stroke-width": (this.thing.at ? 3.2 : 1.9) * view.mm,
+    };
+    assign(this.glow, { d: glow ? pathData(this.lines) : null, ...glow });
+    this.boxes = this.labels.flatMap((each) =>
+      each.place(item.pins, view, this.toned(each.label.colour, tone)),
+    );
+  }
+
+  /** @param {boolean} shown */
+  showLabels(shown) {
+    const display = shown ? null : "none";
+    assign(this.lettering, { display });
+    for (const [at, art] of this.item.art.entries()) if (art.leader) assign(this.art[at], { display });
+    if (!shown) this.boxes = [];
+  }
+
+  /**
+   * @param {string} colour
+   * @param {Tone} tone
+   */
+  toned(colour, tone) {
+    if (tone === "plate" || colour === WHITE) return colour;
+    return tone === "new" ? this.accent : INKS[tone];
+  }
+
+  /**
+   * @param {Paint} paint
+   * @param {Tone} tone
+   * @param {Projection} view
+   */
+  ink({ colour, width = 0, dashes, fill }, tone, view) {
+    const weight = Math.max(tone === "new" ? Math.max(width, 0.32) * view.mm : width * view.mm, 0.9);
+    return {
+      fill: fill && this.toned(fill, tone),
+      stroke: colour && this.toned(colour, tone),
+      "stroke-width": colour && weight.toFixed(2),
+      "stroke-dasharray": dashes?.map((each) => (each * view.mm).toFixed(2)).join(" "),
+      "stroke-linecap": dashes ? null : "round",
+    };
+  }
+}

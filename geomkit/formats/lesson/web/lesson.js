@@ -1,0 +1,242 @@
+// The lesson's state, and what each of the reader's actions does to it.
+
+import { assign, byId, clamp, html } from "./dom.js";
+import { InputPanel } from "./inputs.js";
+import { Model } from "./model.js";
+import { fragment } from "./sharing.js";
+import { Stage } from "./stage.js";
+import { StepPanel } from "./steps.js";
+import { plain, rich } from "./text.js";
+
+const READING_TIME = 45; // ms to a character of a step's caption, while playing
+
+export class Lesson {
+  /**
+   * @param {LessonData} data
+   * @param {SVGSVGElement} element
+   */
+  constructor(data, element) {
+    this.data = data;
+    this.element = element;
+    this.playing = false;
+    this.timers = { frame: 0, pause: 0, address: 0 };
+    this.model = new Model(data.scenes[0]);
+    this.stage = new Stage(this.model, data);
+    this.inputs = new InputPanel(this.model, (changes) => this.change(changes));
+    this.steps = new StepPanel(this);
+  }
+
+  /**
+   * Changes to a preset, or back to the lesson's own values.
+   * @param {number} index
+   */
+  open(index) {
+    const step = this.stage.finished ? Infinity : this.stage.step;
+    this.inputs.stop();
+    this.model = new Model(this.data.scenes[index]);
+    this.stage = new Stage(this.model, this.data);
+    this.inputs = new InputPanel(this.model, (changes) => this.change(changes));
+    this.steps = new StepPanel(this);
+    /** @type {HTMLSelectElement} */ (byId("preset")).selectedIndex = index;
+    this.begin(step);
+  }
+
+  /** @param {number} step */
+  begin(step) {
+    const { scene, values } = this.model;
+    byId("title").replaceChildren(...rich(scene.title, values));
+    const chips = (scene.views.length > 1 ? [null, ...scene.views.keys()] : []).map((at) => {
+      const name = at === null ? "Auto" : plain(scene.views[at].title, values) || "Main view";
+      const button = html(
+        "button",
+        { title: at === null ? "Show the views that each step needs" : name },
+        name,
+      );
+      button.addEventListener("click", () => this.choose(at));
+      return button;
+    });
+    byId("views").replaceChildren(...chips);
+    this.resize();
+    this.choose(null);
+    this.go(step, false);
+    this.showValues();
+  }
+
+  /** Takes the step, preset and values from the address. */
+  readAddress() {
+    const fields = new URLSearchParams(location.hash.slice(1));
+    const wanted = Math.max(
+      0,
+      this.data.scenes.findIndex((each) => each.name === fields.get("preset")),
+    );
+    if (this.model.scene === this.data.scenes[wanted]) this.begin(Infinity);
+    else this.open(wanted);
+    const { inputs, steps } = this.model.scene;
+    for (const at of inputs.keys()) this.model.reset(at);
+    for (const [at, { name }] of inputs.entries()) this.model.set(at, fields.get(`set.${name}`) ?? "");
+    this.change([]);
+    this.go(steps.findIndex((each) => String(each.number) === fields.get("step")) + 1 || Infinity, false);
+  }
+
+  get link() {
+    return location.href.split("#")[0] + fragment(this.stage, this.model.scene === this.data.scenes[0]);
+  }
+
+  /** Browsers limit how often the address may change, and an embedded lesson has none of its own. */
+  writeAddress() {
+    clearTimeout(this.timers.address);
+    if (location.protocol === "about:") return;
+    this.timers.address = setTimeout(() => history.replaceState(null, "", this.link.replace(/#$/, "")), 200);
+  }
+
+  /**
+   * Sets inputs, or puts them back for null. Gives the reason if a value is refused.
+   * @param {[number, string | null][]} changes
+   */
+  change(changes) {
+    for (const [index, text] of changes) {
+      const problem = text === null ? this.model.reset(index) : this.model.set(index, text);
+      if (problem) return problem;
+    }
+    this.model.evaluate();
+    this.showValues();
+    return "";
+  }
+
+  showValues() {
+    assign(byId("reset"), { "aria-disabled": String(!this.model.changed) });
+    this.inputs.show();
+    this.steps.show();
+    this.showCard();
+    this.drawFigure();
+    this.writeAddress();
+  }
+
+  /**
+   * @param {number} step
+   * @param {boolean} animated
+   * @param {boolean} playing Whether to go on to the next step afterwards.
+   */
+  go(step, animated, playing = false) {
+    const { stage, timers, model } = this;
+    stage.step = clamp(step, 1, model.scene.steps.length + 1);
+    stage.pointed = -1;
+    this.setPlaying(playing && !stage.finished);
+    cancelAnimationFrame(timers.frame);
+    const length = stage.plan();
+    const moving = animated && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const started = performance.now();
+    const tick = () => {
+      const passed = performance.now() - started;
+      stage.clock = moving && passed < length ? passed : Infinity;
+      if (stage.clock < Infinity) timers.frame = requestAnimationFrame(tick);
+      this.drawFigure();
+    };
+    tick();
+    this.steps.turn();
+    this.steps.show();
+    this.showCard();
+    this.writeAddress();
+    if (this.playing) {
+      const reading = READING_TIME * (byId("sentence").textContent ?? "").length;
+      const stuck = model.failures.some((each) => each.step <= stage.step);
+      const onward = () => (stuck ? this.setPlaying(false) : this.go(stage.step + 1, true, true));
+      timers.pause = setTimeout(onward, Math.max(moving ? length : 0, reading) + 1200);
+    }
+  }
+
+  /** From the finished figure, the next step is the first. */
+  next(playing = false) {
+    this.go(this.stage.finished ? 1 : this.stage.step + 1, true, playing);
+  }
+
+  togglePlay() {
+    if (this.playing) this.setPlaying(false);
+    else this.go(this.stage.finished ? 1 : this.stage.step, true, true);
+  }
+
+  /** @param {boolean} playing */
+  setPlaying(playing) {
+    this.playing = playing;
+    clearTimeout(this.timers.pause);
+    assign(byId("play"), { "aria-pressed": String(playing) });
+  }
+
+  /** @param {number | null} view The one to bring to the front, or null to leave that to the step. */
+  choose(view) {
+    this.stage.chosen = view;
+    for (const [at, chip] of [...byId("views").children].entries()) {
+      assign(chip, { "aria-pressed": String(at === (view ?? -1) + 1) });
+    }
+    this.drawFigure();
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    this.stage.panes[this.stage.front].camera.zoomBy(factor, null);
+    this.drawFigure();
+  }
+
+  /** @param {Xy} pixels */
+  pan([x, y]) {
+    const { camera, projection } = this.stage.panes[this.stage.front];
+    camera.pan = [camera.pan[0] + x / projection.scale, camera.pan[1] + y / projection.scale];
+    this.drawFigure();
+  }
+
+  fit() {
+    for (const pane of this.stage.panes) pane.camera.reset();
+    this.drawFigure();
+  }
+
+  /**
+   * Lights up an object and what it was built from.
+   * @param {number} object -1 for none.
+   * @param {Xy} [pixel] Where the pointer is, so that the card can keep out of its way.
+   */
+  point(object, pixel) {
+    if (pixel) byId("card").classList.toggle("low", pixel[1] < 170 && pixel[0] < 420);
+    if (object === this.stage.pointed) return;
+    this.stage.pointed = object;
+    this.showCard();
+    this.drawFigure();
+  }
+
+  /** @param {number} way 1 for the next object that is drawn, -1 for the one before. */
+  pointAtNext(way) {
+    const drawn = this.stage.panes.flatMap((pane) => (pane.rectangle ? pane.drawn : []));
+    const objects = drawn.filter((each) => each.lines.length).map((each) => each.item.object);
+    const order = [...new Set(objects)].sort((a, b) => a - b);
+    const at = order.indexOf(this.stage.pointed);
+    this.point(order.at(at < 0 ? Math.min(way, 0) : (at + way) % order.length) ?? -1);
+  }
+
+  showCard() {
+    const { scene, values } = this.model;
+    const thing = scene.objects[this.stage.pointed];
+    byId("card").hidden = !thing;
+    if (!thing) return;
+    const step = thing.step ? `step ${scene.steps[thing.step - 1].number}` : "given";
+    const free = thing.free ? "A free point: drag it." : "";
+    byId("card").replaceChildren(
+      html("p", { class: "name" }, html("b", {}, ...rich(thing.title, values)), html("span", {}, step)),
+      html("p", {}, ...(free ? [free] : rich(thing.definition, values))),
+      html("p", { class: "value" }, ...rich(thing.value, values)),
+    );
+  }
+
+  resize() {
+    const { width, height } = this.element.getBoundingClientRect();
+    this.stage.mount(this.element, [Math.max(width, 120), Math.max(height, 120)]);
+    const dots = byId("dots");
+    dots.classList.toggle(
+      "crowded",
+      dots.clientWidth < dots.children.length * 2.1 * parseFloat(getComputedStyle(dots).fontSize),
+    );
+  }
+
+  drawFigure() {
+    this.stage.draw();
+    assign(byId("fit"), { "aria-disabled": String(!this.stage.panes.some((each) => each.camera.moved)) });
+  }
+}

@@ -1,0 +1,190 @@
+// One view of the figure, in its rectangle of the stage.
+
+import { Camera } from "./camera.js";
+import { apart, distanceTo, pathData } from "./curves.js";
+import { assign, setText, svg } from "./dom.js";
+import { Drawn } from "./drawn.js";
+import { instrument } from "./instruments.js";
+import { plain, quantity, roundStep } from "./text.js";
+
+/**
+ * @typedef {import("./model.js").Model} Model
+ * @typedef {import("./drawn.js").Showing} Showing
+ */
+
+export const ALARM = "#c81e1e";
+const QUIET = "#556170";
+const TYPE = { "font-family": "system-ui, sans-serif", "font-size": 12, fill: QUIET, stroke: "#fff" };
+const HALO = { "stroke-width": 4, "paint-order": "stroke" };
+const RANKS = { new: 3, source: 2, plate: 1, faded: 0 };
+
+export class Pane {
+  /**
+   * @param {View} view
+   * @param {Model} model
+   * @param {LessonData} data
+   */
+  constructor(view, model, data) {
+    const { objects, steps } = model.scene;
+    this.view = view;
+    this.model = model;
+    this.camera = new Camera(view, model.start);
+    this.drawn = view.items.map((item) => {
+      const thing = objects[item.object];
+      return new Drawn(item, thing, data, steps[thing.step - 1]?.number ?? 0);
+    });
+    this.chart = view.chart === null ? null : parsedChart(data.charts[view.chart]);
+    this.paper = svg("rect", { x: 0.5, y: 0.5, rx: 8, fill: "#fff" });
+    this.rings = svg("g");
+    this.handles = svg("g", { class: "handles screen-only" });
+    this.gap = svg("path", { class: "gap", stroke: ALARM, "stroke-width": 3, "stroke-linecap": "round" });
+    this.tools = svg("g", { class: "screen-only" });
+    this.heading = svg("text", { ...TYPE, ...HALO, x: 12, y: 20, "font-weight": 600 });
+    this.bar = svg("path", { stroke: QUIET });
+    this.barWords = svg("text", { ...TYPE, ...HALO, "font-size": 11 });
+    this.element = svg(
+      "svg",
+      { class: "pane", fill: "none", "stroke-linejoin": "round" },
+      this.paper,
+      this.chart ?? this.rings,
+      this.handles,
+      ...this.drawn.map((each) => each.element),
+      ...this.drawn.map((each) => each.lettering),
+      ...[this.gap, this.tools, this.heading, this.bar, this.barWords],
+    );
+    /** @type {Box | null} Left, top, width and height, while it is on the stage. */
+    this.rectangle = null;
+    this.projection = this.camera.projection(model.values, [1, 1], 1, [0, 0, 1, 1]);
+  }
+
+  /**
+   * @param {Box | null} rectangle
+   * @param {number} mm
+   * @param {boolean} framed
+   */
+  arrange(rectangle, mm, framed) {
+    this.rectangle = rectangle;
+    assign(this.element, { display: rectangle ? null : "none" });
+    if (!rectangle) return;
+    const [x, y, width, height] = rectangle;
+    assign(this.element, { x, y, width, height });
+    assign(this.paper, { width: width - 1, height: height - 1, stroke: framed ? "#d5dbe3" : null });
+    const top = this.view.title.length ? 24 : 8;
+    this.projection = this.camera.projection(this.model.values, [width, height], mm, [
+      8,
+      top,
+      width - 8,
+      height - 16,
+    ]);
+  }
+
+  /**
+   * @param {(object: number) => Showing | null} showing
+   * @param {Pane[]} panes
+   */
+  draw(showing, panes) {
+    const { projection: view, model } = this;
+    const parent = this.view.parent === null ? null : panes[this.view.parent];
+    const ratio = parent?.rectangle ? view.scale / parent.projection.scale : 0;
+    const stale = this.chart && model.changed ? "drawn for the starting values" : "";
+    const title = [plain(this.view.title, model.values), ratio > 1.5 ? `×${quantity(ratio, "", 2)}` : stale];
+    setText(this.heading, title.filter(Boolean).join(" · "));
+    if (this.chart) {
+      const [[x, y], [right, bottom]] = [
+        view.pixel(0, this.view.window[3]),
+        view.pixel(this.view.window[2], 0),
+      ];
+      assign(this.chart, { x, y, width: right - x, height: bottom - y, opacity: stale ? 0.45 : null });
+      return;
+    }
+    for (const each of this.drawn) each.draw(view, showing(each.item.object));
+    this.thinLabels();
+    this.drawScale();
+    this.drawRings(panes.filter((each) => each.rectangle && panes[each.view.parent ?? -1] === this));
+
+    const working = this.drawn.filter((each) => each.showing && each.showing.progress < 1);
+    this.tools.replaceChildren(
+      ...(parent?.rectangle ? [] : working.flatMap((each) => instrument(each, view))),
+    );
+    this.handles.replaceChildren(
+      ...this.drawn.flatMap(({ thing, showing: shown }) => {
+        if (!shown || !thing.free || !thing.at) return [];
+        const [cx, cy] = view.at(thing.at);
+        return [svg("circle", { cx, cy, r: 2.4 * view.mm })];
+      }),
+    );
+    const gaps = model.failures.flatMap(({ gap, sketch }) =>
+      gap && sketch === this.view.sketch && gap.diagram === this.view.diagram ? [gap.ends] : [],
+    );
+    assign(this.gap, { d: pathData(gaps.map((ends) => ends.map((end) => view.at(end)))) });
+  }
+
+  /** Labels keep their offsets, so where two collide the lesser one waits for a closer zoom. */
+  thinLabels() {
+    /** @param {Drawn} each */
+    const rank = ({ showing, thing }) =>
+      showing ? RANKS[showing.tone] + (showing.glow ? 8 : 0) + (thing.at ? 0.5 : 0) : 0;
+    /** @type {Box[]} */
+    const taken = [];
+    /** @param {Box} a */
+    const collides = (a) => taken.some((b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]);
+    for (const each of this.drawn.toSorted((a, b) => rank(b) - rank(a))) {
+      each.showLabels(each.boxes.length > 0 && !each.boxes.some(collides));
+      taken.push(...each.boxes);
+    }
+  }
+
+  drawScale() {
+    const { scale, size } = this.projection;
+    const length = roundStep(Math.min(90, size[0] / 4) / scale);
+    const [y, width] = [size[1] - 10.5, length * scale];
+    assign(this.bar, { d: `M12.5 ${y - 4}v4h${width.toFixed(1)}v-4` });
+    assign(this.barWords, { x: (18 + width).toFixed(1), y: y + 1 });
+    setText(this.barWords, quantity(length, this.view.unit));
+  }
+
+  /** @param {Pane[]} details */
+  drawRings(details) {
+    const view = this.projection;
+    const rings = details.flatMap(({ camera, view: { letter } }) => {
+      const [left, bottom, right, top] = camera.window;
+      const [cx, cy] = view.pixel((left + right) / 2, (bottom + top) / 2);
+      const r = Math.max((Math.max(right - left, top - bottom) / 2) * view.scale, 2.5 * view.mm);
+      if (r > view.size[0] + view.size[1]) return [];
+      return [
+        svg("circle", { cx, cy, r, stroke: "#a9b4c2", "stroke-dasharray": "3 3" }),
+        svg(
+          "text",
+          { ...TYPE, ...HALO, x: cx + r * 0.72 + 2, y: cy + r * 0.72 + 10, "font-weight": 600 },
+          letter,
+        ),
+      ];
+    });
+    this.rings.replaceChildren(...rings);
+  }
+
+  /**
+   * The object at a pixel of the pane. Points come before labels, and labels before lines.
+   * @param {Xy} pixel
+   * @param {number} reach
+   */
+  objectAt(pixel, reach) {
+    /** @param {Box} box */
+    const within = (box) =>
+      box[0] <= pixel[0] && pixel[0] <= box[2] && box[1] <= pixel[1] && pixel[1] <= box[3];
+    let [found, least] = [-1, Infinity];
+    for (const { item, thing, showing, lines, boxes } of this.drawn) {
+      if (!showing) continue;
+      const gap = thing.at ? apart(pixel, this.projection.at(thing.at)) : distanceTo(pixel, lines);
+      const near = gap > reach ? Infinity : gap + (thing.at ? (thing.free ? -reach : 0) : 2 * reach);
+      const cost = Math.min(near, boxes.some(within) ? reach : Infinity);
+      if (cost < least) [found, least] = [item.object, cost];
+    }
+    return found;
+  }
+}
+
+/** @param {string} source An SVG that geomkit's own writer made. */
+function parsedChart(source) {
+  return document.importNode(new DOMParser().parseFromString(source, "image/svg+xml").documentElement, true);
+}

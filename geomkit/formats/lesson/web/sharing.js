@@ -1,0 +1,130 @@
+// Taking the lesson's state elsewhere: a command, a link, an SVG file and the printed record.
+
+import { assign, byId, html, SVG, svg } from "./dom.js";
+import { row } from "./inputs.js";
+import { Stage } from "./stage.js";
+import { alerts, claimRow } from "./steps.js";
+import { plain, rich, tidy } from "./text.js";
+
+/** @typedef {import("./model.js").Model} Model */
+
+/**
+ * What reproduces the present values exactly: a command, or Python for a sketch that has no file.
+ * @param {Model} model
+ */
+export function command({ scene, typed }) {
+  const changes = [...typed].sort(([a], [b]) => a - b).map(([at, text]) => [scene.inputs[at].name, text]);
+  if (!scene.command) {
+    const pairs = changes.map((pair) => pair.map((each) => JSON.stringify(each)).join(": "));
+    return pairs.length ? `sketch.at(**{${pairs.join(", ")}})` : "sketch";
+  }
+  const settings = new Map(Object.entries(scene.command.settings));
+  for (const [name, text] of changes) settings.set(name, text);
+  const words = [
+    ...scene.command.words,
+    ...[...settings].flatMap(([name, text]) => ["--set", `${name}=${text}`]),
+  ];
+  return [...words, "--out", "figure.svg"].map(shellWord).join(" ");
+}
+
+/** @param {string} word */
+function shellWord(word) {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/**
+ * The address's fragment for the present step, preset and values.
+ * @param {Stage} stage
+ * @param {boolean} ownScene
+ */
+export function fragment({ model, step }, ownScene) {
+  const fields = new URLSearchParams();
+  const number = model.scene.steps[step - 1]?.number;
+  if (number) fields.set("step", String(number));
+  if (!ownScene) fields.set("preset", model.scene.name);
+  for (const [at, text] of model.typed) fields.set(`set.${model.scene.inputs[at].name}`, text);
+  return `#${fields}`;
+}
+
+/**
+ * The stage as it stands, without handles, instruments and whatever isn't shown.
+ * @param {Stage} stage
+ */
+export function snapshot({ panes, size: [width, height], model, step }) {
+  const { title, steps } = model.scene;
+  const caption = steps[step - 1]
+    ? `Step ${steps[step - 1].number}. ${plain(steps[step - 1].caption, model.values)} `
+    : "";
+  const picture = svg(
+    "svg",
+    { viewBox: `0 0 ${width} ${height}`, width: "170mm", height: `${((170 * height) / width).toFixed(2)}mm` },
+    svg("title", {}, plain(title, model.values)),
+    svg("desc", {}, `${caption}Computed in floats. For exact values: ${command(model)}`),
+    svg("rect", { width, height, fill: "#fff" }),
+    ...panes.map((each) => each.element.cloneNode(true)),
+  );
+  for (const each of picture.querySelectorAll('.screen-only, [display="none"], path:not([d]), [d=""]'))
+    each.remove();
+  return picture;
+}
+
+/** @param {Stage} stage */
+export function saveSvg(stage) {
+  const source = new XMLSerializer().serializeToString(assign(snapshot(stage), { xmlns: SVG }));
+  const href = URL.createObjectURL(new Blob([source], { type: "image/svg+xml" }));
+  const step = stage.model.scene.steps[stage.step - 1];
+  html("a", {
+    href,
+    download: step ? `step-${String(step.number).padStart(2, "0")}-view.svg` : "view.svg",
+  }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+/**
+ * Fills in what the page prints: a record of the calculation at the present values.
+ * @param {Model} model
+ * @param {LessonData} data
+ */
+export function writeRecord(model, data) {
+  const { scene, values } = model;
+  const stage = new Stage(model, data);
+  stage.size = [900, scene.views.length > 1 ? 760 : 560];
+  stage.draw();
+  /** @type {(title: string, tag: "table" | "ul" | "ol", rows: HTMLElement[]) => HTMLElement[]} */
+  const section = (title, tag, rows) => (rows.length ? [html("h2", {}, title), html(tag, {}, ...rows)] : []);
+  /** @param {number} step */
+  const claims = (step) =>
+    scene.claims.filter((each) => each.step === step).map((each) => claimRow(each, model));
+  const inputs = scene.inputs.map(({ name, ref, unit, about }, at) => {
+    const value = `${model.typed.get(at) ?? tidy(values[ref])} ${unit}`;
+    return row(name, html("td", {}, value), html("td", {}, ...rich(about, values)));
+  });
+  const steps = scene.steps.map(({ number, caption, note }, at) => {
+    const words = [
+      html("p", {}, ...rich(caption, values)),
+      html("p", { class: "aside" }, ...rich(note, values)),
+    ];
+    return html("li", { value: number }, ...words, html("ul", { class: "claims" }, ...claims(at + 1)));
+  });
+  const results = scene.results.map((each) => row(each.name, html("td", {}, model.resultWords(each))));
+  const basis = model.changed
+    ? "The inputs were changed on the page, so the claims were checked in floats only."
+    : "The claims were judged exactly when this file was written.";
+  const notes = [...scene.views.flatMap((each) => each.remarks), model.changed ? [] : scene.caption];
+  byId("record").replaceChildren(
+    html("h1", {}, ...rich(scene.title, values)),
+    html("p", {}, `Calculation record, geomkit ${data.version}. Numbers are computed in floats. ${basis}`),
+    ...alerts(model),
+    snapshot(stage),
+    ...notes.map((each) => html("p", { class: "aside" }, ...rich(each, values))),
+    ...section("Inputs", "table", [
+      ...inputs,
+      ...scene.fixed.map((each) => row(each.name, html("td", {}, each.value))),
+    ]),
+    ...section("Steps", "ol", steps),
+    ...section("Claims", "ul", claims(0)),
+    ...section("Results", "table", results),
+    html("h2", {}, "To reproduce exactly"),
+    html("code", {}, command(model)),
+  );
+}

@@ -1,0 +1,140 @@
+// The figure at one step: its panes, what is new and what it is built from, and the playing of the step.
+
+import { cast, NARROW, rectangles } from "./arrangement.js";
+import { assign, clamp } from "./dom.js";
+import { ALARM, Pane } from "./pane.js";
+
+/** @typedef {import("./drawn.js").Showing} Showing */
+
+const GLOWS = { pointed: "#f5a400", source: "#12a579" };
+const [STROKE_TIME, MARK_TIME, STEP_TIME] = [1100, 320, 5200]; // ms
+
+export class Stage {
+  /**
+   * @param {import("./model.js").Model} model
+   * @param {LessonData} data
+   */
+  constructor(model, data) {
+    this.model = model;
+    this.data = data;
+    this.panes = model.scene.views.map((view) => new Pane(view, model, data));
+    /** From 1. The one after the last step is the finished figure. */
+    this.step = model.scene.steps.length + 1;
+    /** @type {number | null} The view that the reader has brought to the front. */
+    this.chosen = null;
+    this.front = 0;
+    this.pointed = -1;
+    /** While a point is dragged, the frame holds still. */
+    this.held = false;
+    /** @type {Map<number, [start: number, length: number]>} When each new object is drawn. */
+    this.schedule = new Map();
+    this.clock = Infinity;
+    /** @type {Xy} */
+    this.size = [1, 1];
+  }
+
+  get finished() {
+    return this.step > this.model.scene.steps.length;
+  }
+
+  /** The objects that the present step draws, in order. */
+  get fresh() {
+    const { objects, views } = this.model.scene;
+    const drawn = new Set(views.flatMap((view) => view.items.map((item) => item.object)));
+    return [...objects.keys()].filter(
+      (at) => objects[at].step === this.step && drawn.has(at) && this.shows(at),
+    );
+  }
+
+  /** @param {number} object */
+  shows(object) {
+    const thing = this.model.scene.objects[object];
+    const [first, last, onPlate] = thing.shown;
+    // A figure that can't be finished shows its working instead.
+    const failed = this.model.failures.some((each) => each.subjects.includes(object));
+    const due = this.finished ? onPlate || failed : first <= this.step && this.step <= last;
+    return due && (this.model.reaches(thing) || thing.free !== undefined);
+  }
+
+  /** Plans the drawing of the present step, and gives its length in milliseconds. */
+  plan() {
+    const strokes = new Set(
+      this.panes.flatMap(({ view }) => view.items.filter((e) => e.curve).map((e) => e.object)),
+    );
+    const times = this.fresh.map((object) => [object, strokes.has(object) ? STROKE_TIME : MARK_TIME]);
+    const haste = Math.min(1, STEP_TIME / times.reduce((sum, [, time]) => sum + time, 0));
+    let start = 0;
+    this.schedule.clear();
+    for (const [object, time] of times) {
+      this.schedule.set(object, [start, time * haste]);
+      start += time * haste;
+    }
+    return start;
+  }
+
+  draw() {
+    const { model, panes, size } = this;
+    const players = cast(model.scene, this.step, this.chosen, size[0] < NARROW);
+    const places = rectangles(model.scene.views, players, size);
+    const { window, scale } = panes[players.front].view;
+    const [, , width, height] = places[players.front] ?? [0, 0, ...size];
+    const fit = Math.min(width / (window[2] - window[0]), height / (window[3] - window[1])) / scale;
+    // Lettering stays legible on a phone, and grows with the figure on a projector.
+    const mm =
+      (clamp(fit * 1.1, size[0] < NARROW ? 3.7 : 4.6, Math.max(5, Math.min(...size) / 115)) * 2.5) /
+      this.data.lettering;
+    this.front = players.front;
+    panes.forEach((pane, at) => {
+      if (!this.held) pane.camera.follow(model.values);
+      pane.arrange(
+        places[at],
+        at === players.front ? mm : Math.max(mm * 0.85, Math.min(mm, 4)),
+        at !== players.front,
+      );
+    });
+    const showing = this.showing();
+    for (const pane of panes) if (pane.rectangle) pane.draw(showing, panes);
+  }
+
+  /** @returns {(object: number) => Showing | null} */
+  showing() {
+    const { objects } = this.model.scene;
+    const sources = new Set(objects.flatMap((each) => (each.step === this.step ? each.sources : [])));
+    const lit = objects[this.pointed]?.sources ?? [];
+    const blamed = this.model.failures.flatMap((each) => (each.step <= this.step ? each.subjects : []));
+    return (object) => {
+      const [start, length] = this.schedule.get(object) ?? [-1, 1];
+      const share = Math.min((this.clock - start) / length, 1);
+      if (share <= 0 || !this.shows(object)) return null;
+      const old = sources.has(object) ? "source" : "faded";
+      const glow = object === this.pointed ? GLOWS.pointed : lit.includes(object) ? GLOWS.source : null;
+      return {
+        tone: this.finished ? "plate" : objects[object].step === this.step ? "new" : glow ? "source" : old,
+        progress: share * share * (3 - 2 * share),
+        glow: glow ?? (blamed.includes(object) ? ALARM : null),
+        dimmed: this.pointed >= 0 && !glow && !this.held,
+      };
+    };
+  }
+
+  /**
+   * The pane under a pixel of the stage, and that pixel in the pane.
+   * @param {Xy} pixel
+   */
+  paneAt([x, y]) {
+    return this.panes.find(
+      ({ rectangle: r }) => r && r[0] <= x && x <= r[0] + r[2] && r[1] <= y && y <= r[1] + r[3],
+    );
+  }
+
+  /**
+   * @param {SVGSVGElement} element
+   * @param {Xy} size
+   */
+  mount(element, size) {
+    this.size = size;
+    assign(element, { viewBox: `0 0 ${size[0]} ${size[1]}` });
+    if (this.panes[0].element.parentNode !== element)
+      element.replaceChildren(...this.panes.map((e) => e.element));
+  }
+}

@@ -1,0 +1,153 @@
+// The words of the lesson: the step list, the caption with its claims, and what has gone wrong.
+
+import { assign, byId, html } from "./dom.js";
+import { plain, rich } from "./text.js";
+
+/**
+ * @typedef {import("./model.js").Model} Model
+ * @typedef {import("./lesson.js").Lesson} Lesson
+ */
+
+export class StepPanel {
+  /** @param {Lesson} lesson */
+  constructor(lesson) {
+    const { steps } = lesson.model.scene;
+    this.lesson = lesson;
+    /** @param {boolean} brief */
+    const buttons = (brief) =>
+      [...steps, null].map((step, at) => {
+        const words = step ? rich(step.caption, lesson.model.values) : ["The finished figure"];
+        const name = step ? `Step ${step.number}` : "The finished figure";
+        const number = html("span", { class: "number" }, step ? String(step.number) : "✓");
+        const button = brief
+          ? html(
+              "button",
+              { "aria-label": name, title: step ? plain(step.caption, lesson.model.values) : name },
+              number,
+            )
+          : html("button", {}, number, html("span", {}, ...words));
+        button.addEventListener("click", () => lesson.go(at + 1, true));
+        return button;
+      });
+    this.rows = buttons(false);
+    this.dots = buttons(true);
+    this.made = html("div", { class: "made" });
+    byId("step-list").replaceChildren(...this.rows.map((each) => html("li", {}, each)));
+    byId("dots").replaceChildren(...this.dots);
+    document.body.classList.toggle("stepless", !steps.length);
+  }
+
+  /** After a change of step. */
+  turn() {
+    const { lesson } = this;
+    const { stage, model } = lesson;
+    const step = model.scene.steps[stage.step - 1];
+    for (const list of [this.rows, this.dots]) {
+      list.forEach((button, at) => {
+        assign(button, { "aria-current": at + 1 === stage.step ? "step" : null });
+        button.classList.toggle("done", at + 1 < stage.step);
+      });
+    }
+    for (const [at, dot] of this.dots.entries()) dot.tabIndex = at + 1 === stage.step ? 0 : -1;
+    const count = model.scene.steps.length;
+    const place = step?.number === stage.step ? `Step ${step.number} of ${count}` : `Step ${step?.number}`;
+    byId("position").textContent = step ? place : "The finished figure";
+    byId("sentence").replaceChildren(...rich(step?.caption ?? model.scene.title, model.values));
+    assign(byId("back"), { "aria-disabled": String(stage.step === 1) });
+
+    this.made.replaceChildren(
+      ...stage.fresh.flatMap((object) => {
+        const thing = model.scene.objects[object];
+        if (thing.noun === "mark") return [];
+        const button = html("button", {}, ...rich(thing.title, model.values));
+        for (const type of ["focus", "pointerenter"])
+          button.addEventListener(type, () => lesson.point(object));
+        for (const type of ["blur", "pointerleave"]) button.addEventListener(type, () => lesson.point(-1));
+        return [button];
+      }),
+    );
+    const current = this.rows[stage.step - 1];
+    current.after(this.made);
+    const list = byId("steps");
+    list.scrollTop +=
+      current.getBoundingClientRect().top - list.getBoundingClientRect().top - list.clientHeight / 3;
+  }
+
+  /** After a change of step or of values. */
+  show() {
+    const { stage, model } = this.lesson;
+    const { steps, claims, views, caption } = model.scene;
+    const stated = claims.filter((each) => each.step === (stage.finished ? 0 : stage.step));
+    const remarks = views.flatMap((each) => each.remarks);
+    const notes = stage.finished
+      ? [...remarks, model.changed ? [] : caption]
+      : [steps[stage.step - 1].note, ...remarks];
+    replaceIfChanged(byId("claims"), [
+      ...(stage.finished ? tally(model) : []),
+      ...stated.map((each) => claimRow(each, model)),
+    ]);
+    replaceIfChanged(
+      byId("notes"),
+      notes.filter((each) => each.length).map((each) => html("p", {}, ...rich(each, model.values))),
+    );
+    replaceIfChanged(byId("alerts"), alerts(model));
+    for (const list of [this.rows, this.dots]) {
+      for (const [at, button] of list.entries()) {
+        button.classList.toggle(
+          "failed",
+          model.failures.some((each) => each.step === at + 1),
+        );
+      }
+    }
+  }
+}
+
+/** @type {(claim: Claim, model: Model) => HTMLElement} */
+export function claimRow(claim, model) {
+  const [kind, words] = model.standing(claim);
+  const verdict = html("span", { class: `verdict ${kind}` }, words);
+  return html("li", {}, html("span", {}, ...rich(claim.text, model.values)), " ", verdict);
+}
+
+/** @param {Model} model */
+export function alerts(model) {
+  const failed = model.failures.map(({ step, message }) => {
+    const lead = step ? `Step ${model.scene.steps[step - 1].number} is impossible: ` : "Impossible: ";
+    return html("p", { class: "failure" }, html("b", {}, lead), ...rich(message, model.values));
+  });
+  const warned = model.warnings().map((each) => html("p", { class: "warning" }, ...rich(each, model.values)));
+  return [...failed, ...warned];
+}
+
+/**
+ * How the steps' claims stand, in one line.
+ * @param {Model} model
+ */
+function tally(model) {
+  const words = {
+    proved: "proved",
+    agrees: "agree numerically",
+    floats: "hold in floats",
+    refuted: "fail",
+    unknown: "not checked",
+  };
+  const kinds = model.scene.claims
+    .filter((each) => each.step && each.verdict)
+    .map((each) => model.standing(each)[0]);
+  const badges = Object.entries(words).flatMap(([kind, said]) => {
+    const count = kinds.filter((each) => each === kind || (kind === "agrees" && each === "assumed")).length;
+    const text = count === 1 ? said.replace(/^(agree|hold|fail)/, "$1s") : said;
+    return count ? [html("span", { class: `verdict ${kind}` }, `${count} ${text}`), " "] : [];
+  });
+  return badges.length ? [html("li", {}, html("span", {}, "Claims:"), " ", ...badges)] : [];
+}
+
+/**
+ * Keeps a screen reader from hearing the same words again.
+ * @param {HTMLElement} element
+ * @param {HTMLElement[]} children
+ */
+function replaceIfChanged(element, children) {
+  if (element.textContent !== children.map((each) => each.textContent).join(""))
+    element.replaceChildren(...children);
+}

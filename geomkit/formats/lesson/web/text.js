@@ -1,0 +1,73 @@
+// Numbers and sentences as a reader sees them.
+
+import { html } from "./dom.js";
+
+/**
+ * A value as a drawing states it: 212.4 mm, 16737 N, 45°, 5.2e−17.
+ * @param {number} value
+ */
+export function quantity(value, unit = "", figures = 4) {
+  if (!Number.isFinite(value)) return "—";
+  const size = Math.abs(value);
+  const digits =
+    size >= 1e-4 && size < 1e7
+      ? String(Number(value.toFixed(Math.max(0, figures - 1 - Math.floor(Math.log10(size))))))
+      : value.toExponential(size < 1 ? 1 : figures - 1).replace(/\.?0*e(\+0)?/, value ? "e" : "");
+  const text = digits.replaceAll("-", "−");
+  return unit === "deg" ? `${text}°` : unit ? `${text}\u00a0${unit}` : text;
+}
+
+/**
+ * @param {Rich} parts
+ * @param {Float64Array} values
+ * @returns {(Node | string)[]}
+ */
+export function rich(parts, values) {
+  return parts.map((part) => {
+    if (typeof part === "string") return part;
+    return "tag" in part
+      ? html(part.tag, {}, ...rich(part.parts, values))
+      : quantity(values[part.ref], part.unit);
+  });
+}
+
+/**
+ * @param {Rich} parts
+ * @param {Float64Array} values
+ */
+export function plain(parts, values) {
+  return html("span", {}, ...rich(parts, values)).textContent ?? "";
+}
+
+/**
+ * Reads a decimal or a fraction, as the command line does. `text` is what to pass to it.
+ * @param {string} typed
+ */
+export function readNumber(typed) {
+  const text = typed
+    .replaceAll("−", "-")
+    .replace(/\s*\/\s*/, "/")
+    .trim();
+  const parts = text.split("/");
+  if (parts.length > 2 || !parts.every((part) => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(part)))
+    return null;
+  const value = Number(parts[0]) / Number(parts[1] ?? 1);
+  return Number.isFinite(value) ? { value, text } : null;
+}
+
+/**
+ * The greatest of 1, 2 and 5 times a power of ten that is no more than `most`.
+ * @param {number} most
+ */
+export function roundStep(most) {
+  const power = 10 ** Math.floor(Math.log10(most));
+  return power * ([5, 2].find((each) => each * power <= most) ?? 1);
+}
+
+/**
+ * A computed float without the rounding errors in its last digits.
+ * @param {number} value
+ */
+export function tidy(value) {
+  return String(Number(value.toPrecision(12)));
+}

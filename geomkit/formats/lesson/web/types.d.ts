@@ -1,0 +1,183 @@
+// The data that Python writes into a lesson. Lengths on paper are millimetres, with y up.
+
+/** A number: its place in the scene's graph. */
+type Ref = number;
+type Place = [Ref, Ref];
+type Xy = [number, number];
+type Box = [left: number, bottom: number, right: number, top: number];
+/** A constant (null if undefined), or an operation with the places of its arguments. */
+type GraphNode = number | null | [string, ...number[]];
+type Test = [Ref, "<" | "<=" | "==" | "!=" | ">=" | ">"];
+
+interface Quantity {
+  ref: Ref;
+  unit: string;
+}
+/** Text, which is never markup. */
+type Rich = (string | Quantity | { tag: "i" | "sub" | "sup"; parts: Rich })[];
+
+interface LessonData {
+  version: string;
+  accent: string;
+  lettering: number;
+  /** Outlines, with capitals 100 high. */
+  glyphs: string[];
+  /** The glyph and advance of each character that a number may need. */
+  figures: Record<string, [number, number]>;
+  charts: string[];
+  scenes: Scene[];
+}
+
+/** One plate: the lesson's own, or a preset's. */
+interface Scene {
+  name: string;
+  title: Rich;
+  caption: Rich;
+  /** The command's words and settings at the starting values, or null for a sketch made in Python. */
+  command: { words: string[]; settings: Record<string, string> } | null;
+  nodes: GraphNode[];
+  solvers: SolverTable[];
+  inputs: Input[];
+  fixed: { name: string; value: string; why: string }[];
+  steps: Step[];
+  claims: Claim[];
+  checks: Check[];
+  results: { name: string; refs: Ref[]; unit: string; solved: boolean }[];
+  objects: Thing[];
+  views: View[];
+}
+
+/** A solver's outputs at the starting values, and with one of its inputs moved to one of its stops. */
+interface SolverTable {
+  inputs: number[];
+  start: (number | null)[];
+  states: [input: number, value: number, outputs: (number | null)[]][];
+}
+
+interface Input {
+  name: string;
+  symbol: Rich;
+  about: Rich;
+  unit: string;
+  ref: Ref;
+  start: number;
+  follows: boolean;
+  range: [number | null, number | null];
+  exclusive: boolean;
+  rangeWords: string;
+  slider: [least: number, most: number, step: number];
+  /** The only values on offer, where the drawing needs a solver. */
+  stops: number[] | null;
+}
+
+interface Step {
+  number: number;
+  caption: Rich;
+  note: Rich;
+}
+
+/** `step` counts the scene's steps from 1, and is 0 outside them. `order` is the place in the sketch's record. */
+interface Recorded {
+  sketch: number;
+  order: number;
+  step: number;
+}
+
+interface Claim extends Recorded {
+  text: Rich;
+  /** The verdict for the starting values. An approximation has none, and no tests. */
+  verdict: "proved" | "agrees" | "refuted" | null;
+  outcome: string;
+  tests: Test[];
+  miss: Quantity;
+  solved: boolean;
+}
+
+interface Check extends Recorded {
+  test: Test;
+  message: Rich;
+  fatal: boolean;
+  solved: boolean;
+  subjects: number[];
+  gap: { diagram: string; ends: [Place, Place] } | null;
+}
+
+interface Thing extends Recorded {
+  name: string | null;
+  noun: string;
+  title: Rich;
+  definition: Rich;
+  value: Rich;
+  /** The first and last steps that show it, and whether the finished figure does. */
+  shown: [number, number, boolean];
+  sources: number[];
+  /** Numbers without which it doesn't exist. */
+  needs: Ref[];
+  at?: Place;
+  /** A free point's two inputs. */
+  free?: [number, number];
+}
+
+interface View {
+  title: Rich;
+  sketch: number;
+  diagram: string;
+  unit: string;
+  /** What the plate shows, in the model's units, and the millimetres of paper to one of them. */
+  window: Box;
+  scale: number;
+  /** The view that a detail magnifies. */
+  parent: number | null;
+  letter: string;
+  /** The points that it keeps in sight. */
+  frame: Place[];
+  items: Item[];
+  remarks: Rich[];
+  chart: number | null;
+}
+
+interface Paint {
+  colour?: string;
+  width?: number;
+  dashes?: number[];
+  fill?: string;
+}
+
+/** `through` cuts a line or circle down to the part near these points. */
+type Curve =
+  | { kind: "line"; at: Place; along: Place; ray: boolean; through: Place[] | null }
+  | { kind: "circle"; centre: Place; radius: Ref; ends: [Place, Place] | null; through: Place[] | null }
+  | { kind: "points"; points: Place[]; closed: boolean; smooth: boolean }
+  | { kind: "conic"; form: "ellipse" | "hyperbola" | "parabola"; origin: Place; axis: Place; a: Ref; b: Ref }
+  | { kind: "region"; boundaries: Curve[][] };
+
+/** A live point and direction, to which paper is pinned. A negative `hand` mirrors it. */
+type Pin = [x: Ref, y: Ref, dx: Ref, dy: Ref, hand: Ref];
+type Spot = [pin: number, along: number, across: number];
+/** A straight line to a spot, or an arc to it about a centre. */
+type Move = Spot | { to: Spot; about: Spot; clockwise: boolean };
+type Stamp = [glyph: number, x: number, y: number, scale: number];
+
+interface Label {
+  plain: string;
+  /** The middle of the baseline. */
+  at: Spot;
+  size: number;
+  colour: string;
+  /** Whether it runs along its pin's direction. */
+  turns: boolean;
+  /** -1 keeps its left end still when its number changes, 1 its right end, 0 its middle. */
+  align: number;
+  width: number;
+  parts: ({ stamps: Stamp[]; advance: number; plain: string } | Ref)[];
+}
+
+interface Item {
+  object: number;
+  curve: Curve | null;
+  paint: Paint;
+  hatch: { angle: number; spacing: number; paint: Paint } | null;
+  pins: Pin[];
+  art: { paint: Paint; contours: Move[][]; leader: boolean }[];
+  labels: Label[];
+}
