@@ -1,4 +1,4 @@
-"""The graph evaluated on many rows at once. Floats give a sign only where their error bound proves it."""
+"""The graph evaluated on many rows at once: in floats, and exactly where floats can't be trusted."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -6,24 +6,14 @@ from typing import Any
 import numpy as np
 
 from geomkit.errors import GeomkitError, UndefinedError
-from geomkit.exact.estimates import (
-    OPERATIONS,
-    SIGNED_ARGUMENTS,
-    UNIT,
-    Estimate,
-    Floats,
-    Mask,
-    real_root,
-)
-from geomkit.exact.graph import Substitution
-from geomkit.exact.program import Program, estimate
-from geomkit.exact.real import Real, number, parameter
+from geomkit.exact.doubts import Doubts, distinct
+from geomkit.exact.lanes import OPERATIONS, Floats, Lanes, Mask, coarser_than, lanes, real_root, unsigned
+from geomkit.exact.program import Instruction, Program
+from geomkit.exact.real import Real
 from geomkit.exact.roots import isolation
-from geomkit.exact.signs import vanishes_generically
 from geomkit.exact.solved import Solver
 
 TOLERANCE = 1e-9
-_FEW = 4  # rows, for which a proof about all values of the other inputs isn't worth trying
 _SAFE_EXPONENT = 400  # of two: such numbers multiply without leaving the range of floats
 
 
@@ -34,224 +24,173 @@ class Batch:
     graph in floats. `errors` holds what a solver raised, by row.
     """
 
-    def __init__(self, program: Program, columns: Mapping[str, Floats], rows: int) -> None:
-        self.program, self.columns, self.rows = program, columns, rows
+    def __init__(self, program: Program, doubts: Doubts, columns: Mapping[str, Floats], rows: int) -> None:
         self.wanted: Mask = np.ones(rows, dtype=bool)
         self.lost: Mask = np.zeros(rows, dtype=bool)
         self.errors: dict[int, str] = {}
+        self._program, self._doubts, self._columns, self._rows = program, doubts, columns, rows
         self._known = dict(program.constants)
-        for name, node in program.inputs.items():
-            self._known[node._serial] = Estimate.of_decimals(columns[name])
+        with np.errstate(all="ignore"):
+            for name, node in program.inputs.items():
+                self._known[node._serial] = lanes(columns[name], program.shakes[name])
         self._signed: set[int] = set()
-        self._solutions: dict[tuple[object, ...], Floats] = {}
-        self._substitutions: dict[int, Substitution] = {}
+        self._sides: dict[int, Floats] = {}  # of the tests of `where` and `sign`
+        self._solutions: dict[tuple[object, ...], tuple[Mask, list[Floats]]] = {}
         self._roots = self._run()
 
     def rough(self) -> Floats:
-        return np.broadcast_to(self._known[next(self._roots)._serial].value, self.rows)
+        return self._column(self._known[next(self._roots)._serial])
 
     def signed(self) -> Floats:
         """The next root, with every sign exact."""
-        return np.broadcast_to(self._settled(next(self._roots)).value, self.rows)
+        return self._column(self._settled(next(self._roots)))
 
     def accurate(self) -> Floats:
         """The next root, within the tolerance."""
-        return np.broadcast_to(self._refined(next(self._roots)).value, self.rows)
+        return self._column(self._refined(next(self._roots)))
 
     def lose(self, rows: Mask) -> None:
         self.lost |= rows & self.wanted
         self.wanted &= ~rows
 
+    def _column(self, found: Lanes) -> Floats:
+        return found[0] if found.shape[1] == self._rows else np.broadcast_to(found[0], self._rows)  # type: ignore[no-any-return]
+
     def _run(self) -> Iterator[Real]:
-        known, last_use = self._known, self.program.last_use
-        for place, (root, stage) in enumerate(zip(self.program.roots, self.program.stages, strict=True)):
-            with np.errstate(over="raise", under="raise", invalid="ignore", divide="ignore"):
-                for node, parts in stage:
-                    known[node._serial] = self._evaluate(node, parts)
-                    for part in parts:
-                        if last_use[part._serial] is node:
-                            known.pop(part._serial, None)
+        known, program = self._known, self._program
+        for root, stage, last_read in zip(program.roots, program.stages, program.root_frees, strict=True):
+            with np.errstate(all="raise", invalid="ignore"):
+                for each in stage:
+                    known[each.node._serial] = self._evaluate(each)
+                    for serial in each.frees:
+                        del known[serial]
             yield root
-            if isinstance(last := last_use[root._serial], int) and last == place:
+            if last_read:
                 del known[root._serial]
 
-    def _evaluate(self, node: Real, parts: Sequence[Real]) -> Estimate:
-        op = node._op
-        if op == "where" and len(parts) == 1:
-            return self._known[parts[0]._serial]
-        if op == "solved":
-            return self._solved(node)
-        if op == "root":
-            return self._root(node)
-        for place in SIGNED_ARGUMENTS.get(op, ()):
-            self._settled(parts[place])
-        args = [self._known[part._serial] for part in parts]
+    def _evaluate(self, instruction: Instruction) -> Lanes:
+        op = instruction.node._op
+        for part in instruction.signed:
+            settled = self._settled(part)
+            if op in ("where", "sign"):
+                self._sides[part._serial] = np.sign(self._column(settled))
+        args = [self._known[part._serial] for part in instruction.parts]
         try:
-            return OPERATIONS[op](*args)
+            return self._operate(instruction, args)
         except FloatingPointError:
             for each in args:
-                for magnitude in (each.size, each.error):
-                    self.lose(np.abs(np.frexp(magnitude)[1]) > _SAFE_EXPONENT)
-            with np.errstate(all="ignore"):
-                return OPERATIONS[op](*args)
+                self.lose((np.abs(np.frexp(each)[1]) > _SAFE_EXPONENT).any(axis=0))
+            with np.errstate(over="ignore", under="ignore"):
+                return self._operate(instruction, args)
 
-    def _settled(self, node: Real) -> Estimate:
+    def _operate(self, instruction: Instruction, args: list[Lanes]) -> Lanes:
+        node = instruction.node
+        if node._op in ("solved", "root"):
+            with np.errstate(all="ignore"):
+                found = self._solved(node) if node._op == "solved" else self._root(node)
+        elif node._op == "where" and len(args) == 1:
+            found = args[0].copy()
+        else:
+            found = OPERATIONS[node._op](*args)
+        if instruction.shake:
+            found[1] *= instruction.shake
+        return found
+
+    def _needing(self, node: Real) -> Mask:
+        rows = self.wanted
+        for test, positive in self._program.needed_if[node._serial]:
+            rows = rows & (self._sides[test] > 0 if positive else self._sides[test] <= 0)
+        return rows
+
+    def _settled(self, node: Real) -> Lanes:
         serial = node._serial
         if serial not in self._signed:
             self._signed.add(serial)
             with np.errstate(all="ignore"):
-                doubtful = self._known[serial].unsigned()
-                if doubtful.any() and (doubtful := doubtful & self.wanted).any():
-                    if (
-                        serial in self.program.numerical
-                    ):  # as for one row: within a solver's tolerance is zero
-                        self._replace(node, doubtful, 0.0, 0.0)
+                found = self._known[serial]
+                if (doubtful := unsigned(found)).any() and (doubtful := doubtful & self._needing(node)).any():
+                    if serial in self._program.numerical:  # within a solver's tolerance is zero anyway
+                        zero = doubtful & (found[0] == 0)
                     else:
-                        self._compute_exactly(node, self._without_proved_zeros(node, doubtful))
-                        self.lose(self._known[serial].unsigned())
+                        zero = self._doubts.identically_zero(node, self._columns, self._sides, doubtful)
+                    self._replace(node, zero, 0.0)
+                    self._compute_exactly(node, doubtful & ~zero)
+                    if serial not in self._program.numerical:
+                        self.lose(doubtful & unsigned(self._known[serial]))
         return self._known[serial]
 
-    def _refined(self, node: Real) -> Estimate:
+    def _refined(self, node: Real) -> Lanes:
         with np.errstate(all="ignore"):
-            found = self._known[node._serial]
-            self.lose(np.isinf(found.value))
-            if node._serial not in self.program.numerical:
-                self._compute_exactly(node, found.coarser_than(TOLERANCE) & self.wanted)
+            if node._serial not in self._program.numerical:
+                coarse = coarser_than(self._known[node._serial], TOLERANCE)
+                if coarse.any():
+                    self._compute_exactly(node, coarse & self._needing(node))
+            self.lose(np.isinf(self._known[node._serial][0]))
         return self._known[node._serial]
 
-    def _without_proved_zeros(self, node: Real, doubtful: Mask) -> Mask:
-        """A whole face of a grid can be degenerate, such as no wear, and one proof then serves for it."""
-        reach, zeros = self.program.reach[node._serial], self.program.zeros
-        for name in ["", *sorted(reach)] if len(reach) > 1 else [""]:
-            column = self.columns[name] if name else np.zeros(self.rows)
-            values, counts = np.unique(column[doubtful], return_counts=True)
-            for value in values[counts > _FEW].tolist():
-                alike = doubtful & (column == value)
-                key = (node._serial, name, value)
-                if key not in zeros:
-                    zeros[key] = self._vanishes(node, int(alike.argmax()), fixed=name)
-                if zeros[key]:
-                    self._replace(node, alike, 0.0, 0.0)
-                    doubtful = doubtful & ~alike
-        return doubtful
+    def _compute_exactly(self, node: Real, rows: Mask) -> None:
+        if rows.any():
+            self._replace(node, rows, self._doubts.exactly(node, self._columns, rows))
 
-    def _vanishes(self, node: Real, row: int, *, fixed: str) -> bool:
-        substitute = Substitution()
-        for name, each in self.program.inputs.items():
-            value = number(float(self.columns[name][row]))
-            assert each._owner is not None
-            substitute.replace(each, value if name == fixed else parameter(name, value._payload, each._owner))
-        try:
-            return vanishes_generically(substitute(node))
-        except GeomkitError:
-            return False
+    def _replace(self, node: Real, rows: Mask, values: Lanes | float) -> None:
+        changed = np.broadcast_to(self._known[node._serial], (2, self._rows)).copy()
+        changed[:, rows] = values
+        self._known[node._serial] = changed
 
-    def _compute_exactly(self, node: Real, chosen: Mask) -> None:
-        """Once for each distinct set of the inputs that the node depends on."""
-        if not chosen.any():
-            return
-        rows = np.flatnonzero(chosen)
-        reach = [self.columns[name][rows] for name in self.program.reach[node._serial]]
-        first, kinds = _distinct(reach, len(rows))
-        found = np.zeros((len(first), 2))
-        for kind, row in enumerate(rows[first].tolist()):
-            try:
-                exactly = estimate(self._substitution(row)(node))
-                found[kind] = exactly.value[0], exactly.error[0]
-            except UndefinedError:
-                found[kind, 0] = np.nan
-        self._replace(node, chosen, *found[kinds].T)
-
-    def _substitution(self, row: int) -> Substitution:
-        if row not in self._substitutions:
-            if len(self._substitutions) >= 64:  # each holds a copy of the graph
-                self._substitutions.popitem()
-            made = self._substitutions[row] = Substitution()
-            for name, each in self.program.inputs.items():
-                made.replace(each, number(float(self.columns[name][row])))
-        return self._substitutions[row]
-
-    def _replace(self, node: Real, rows: Mask, values: Any, errors: Any) -> None:
-        old = self._known[node._serial]
-        value, error = (np.broadcast_to(each, self.rows).copy() for each in (old.value, old.error))
-        value[rows], error[rows] = values, errors
-        self._known[node._serial] = Estimate(value, error)
-
-    def _root(self, node: Real) -> Estimate:
+    def _root(self, node: Real) -> Lanes:
         present = isolation(node)
-        coefficients = [self._settled(arg) for arg in node._args]
-        missing = np.isnan(sum(each.value for each in coefficients))
-        for beyond in coefficients[len(present.coefficients) :]:
-            self.lose(beyond.size > 0)
-        with np.errstate(all="ignore"):
-            found, sure = real_root(
-                [self._spread(each) for each in coefficients[: len(present.coefficients)]],
-                node._payload,
-                len(present.roots),
-            )
-        self.lose(~sure & ~missing)
-        missing |= node._payload >= len(present.roots)
-        return Estimate(np.where(missing, np.nan, found.value), found.error)
+        coefficients = [np.broadcast_to(self._settled(arg), (2, self._rows)) for arg in node._args]
+        kept, count = len(present.coefficients), len(present.roots)
+        found, sure = real_root(coefficients[:kept], node._payload, count)
+        for beyond in coefficients[kept:]:
+            sure &= beyond[0] == 0
+        undefined = np.isnan(sum(each[0] for each in coefficients))
+        self.lose(~sure & ~undefined & self._needing(node))
+        return np.where(undefined | (node._payload >= count), np.nan, found)
 
-    def _spread(self, each: Estimate) -> Estimate:
-        return Estimate(np.broadcast_to(each.value, self.rows), np.broadcast_to(each.error, self.rows))
-
-    def _solved(self, node: Real) -> Estimate:
+    def _solved(self, node: Real) -> Lanes:
+        """A solver's outputs are separate nodes, which may be needed in different rows."""
         solver, index = node._payload
         key = (solver, *(arg._serial for arg in node._args))
-        if key not in self._solutions:
-            inputs = [np.broadcast_to(self._refined(arg).value, self.rows) for arg in node._args]
-            with np.errstate(all="ignore"):
-                self._solutions[key] = self._solve(solver, inputs)
-        outputs = self._solutions[key]
-        value = outputs[index] if index < len(outputs) else np.full(self.rows, np.nan)
-        return Estimate(value, np.maximum(np.abs(value), 1.0) * (solver.tolerance / (2 * UNIT)))
+        done, outputs = self._solutions.setdefault(key, (np.zeros(self._rows, dtype=bool), []))
+        if (due := self._needing(node) & ~done).any():
+            inputs = np.array([self._column(self._refined(arg)) for arg in node._args])
+            rows = np.flatnonzero(due & self.wanted & np.isfinite(inputs).all(axis=0))
+            done |= due
+            for place, values in enumerate(self._solve(solver, inputs[:, rows], rows) if len(rows) else ()):
+                if place == len(outputs):
+                    outputs.append(np.full(self._rows, np.nan))
+                outputs[place][rows] = np.where(np.isfinite(values), values, np.nan)
+        value = outputs[index] if index < len(outputs) else np.full(self._rows, np.nan)
+        return np.array([value, value + np.maximum(np.abs(value), 1.0) * (4 * solver.tolerance)])
 
-    def _solve(self, solver: Solver, inputs: list[Floats]) -> Floats:
-        rows = np.flatnonzero(self.wanted & np.isfinite(inputs).all(axis=0))
-        if not len(rows):
-            return np.empty((0, self.rows))
-        given = [each[rows] for each in inputs]
+    def _solve(self, solver: Solver, inputs: Floats, rows: Any) -> Any:
         if solver.vectorized:
-            found = np.array([np.broadcast_to(each, len(rows)) for each in solver.function(*given)], float)
-        else:
-            found = self._solve_each(solver, given, rows)
-        outputs = np.full((len(found), self.rows), np.nan)
-        outputs[:, rows] = np.where(np.isfinite(found), found, np.nan)
-        return outputs
-
-    def _solve_each(self, solver: Solver, given: list[Floats], rows: Any) -> Floats:
-        first, kinds = _distinct(given, len(rows))
+            return solver.function(*np.ascontiguousarray(inputs))
+        first, kinds = distinct(list(inputs), len(rows))
         answers: list[Sequence[Any]] = []
         refusals: dict[int, str] = {}
-        for kind, inputs in enumerate(np.array(given).T[first].tolist()):
+        for kind, values in enumerate(inputs.T[first].tolist()):
             try:
-                answers.append(solver.function(*inputs))
+                answers.append(solver.function(*values))
             except GeomkitError as error:
                 answers.append(())
                 if not isinstance(error, UndefinedError):
-                    refusals[kind] = str(error)
+                    refusals[kind] = str(error).removesuffix(".")
         for row, kind in zip(rows.tolist(), kinds.tolist(), strict=True):
             if kind in refusals:
                 self.errors.setdefault(row, refusals[kind])
         found = np.full((len(answers), max(map(len, answers))), np.nan)
         for kind, answer in enumerate(answers):
             found[kind, : len(answer)] = answer
-        return np.asarray(found[kinds].T)
-
-
-def _distinct(columns: Sequence[Floats], rows: int) -> tuple[Any, Any]:
-    """The first row of each kind, and each row's kind."""
-    table = np.array(columns or [np.zeros(rows)]).T
-    _, first, kinds = np.unique(table, axis=0, return_index=True, return_inverse=True)
-    return first, kinds.ravel()
+        return found[kinds].T
 
 
 def evaluate(
     roots: Sequence[Real], inputs: Mapping[str, Real], columns: Mapping[str, Floats]
 ) -> list[Floats]:
     """Each root at every row of the columns, and NaN where it has no value in floats."""
-    rows = len(next(iter(columns.values())))
-    batch = Batch(Program(inputs, roots), columns, rows)
+    program = Program(inputs, roots)
+    batch = Batch(program, Doubts(program), columns, len(next(iter(columns.values()))))
     values = [batch.accurate() for _ in roots]
     return [np.where(batch.lost, np.nan, each) for each in values]

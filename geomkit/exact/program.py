@@ -1,16 +1,43 @@
 """The part of the graph that depends on some parameters, put in order for evaluation on many rows."""
 
+import math
+import random
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TypeAlias
 
 import numpy as np
 
 from geomkit.errors import GeomkitError
 from geomkit.exact.balls import FIRST_PRECISION, NUMERICAL, enclose
-from geomkit.exact.estimates import UNIT, Estimate
 from geomkit.exact.graph import fold, walk
+from geomkit.exact.lanes import CANCELLING, SHAKE, SIGNED_ARGUMENTS, Lanes
 from geomkit.exact.real import Real
 from geomkit.exact.rounding import nearest_float
 from geomkit.exact.signs import decide
+
+Conditions: TypeAlias = frozenset[tuple[int, bool]]  # the serial of a test, and whether it is positive
+
+_SMALLEST = 1e-290
+
+
+@dataclass(slots=True)
+class Instruction:
+    """`signed` are the parts whose signs matter, and `frees` the values that nothing later reads."""
+
+    node: Real
+    parts: Sequence[Real]
+    signed: Sequence[Real]
+    shake: float = 0.0
+    frees: list[int] = field(default_factory=list)
+
+
+def reach_of(inputs: Mapping[str, Real], roots: Sequence[Real]) -> dict[int, frozenset[str]]:
+    """The inputs that each node depends on, by serial."""
+    reach = {node._serial: frozenset([name]) for name, node in inputs.items()}
+    for node in walk(roots, stop=set(reach)):
+        reach[node._serial] = frozenset().union(*(reach[arg._serial] for arg in node._args))
+    return reach
 
 
 class Program:
@@ -21,38 +48,31 @@ class Program:
 
     def __init__(self, inputs: Mapping[str, Real], roots: Sequence[Real]) -> None:
         self.inputs, self.roots = dict(inputs), list(roots)
-        self.constants: dict[int, Estimate] = {}
+        self.reach = reach_of(inputs, roots)
+        self.constants: dict[int, Lanes] = {}
         self.numerical: set[int] = set()  # nodes that rest on a solver
-        self.reach = self.reach_of(inputs, roots)
-        self.zeros: dict[tuple[int, str, float], bool] = {}  # whether one input's value makes a node zero
-
-        self.stages: list[list[tuple[Real, Sequence[Real]]]] = []  # what each root adds to those before it
-        self.last_use: dict[int, Real | int] = {}  # a node, or the place of a root
+        self.instructions: dict[int, Instruction] = {}
+        self.stages: list[list[Instruction]] = []  # what each root adds to those before it
+        self._random = random.Random(0)
+        self.shakes = {name: self._shake() for name in inputs}
         listed = {node._serial: None for node in inputs.values()}
-        for place, root in enumerate(roots):
+        for root in roots:
             self.stages.append([])
             fold(root, self._parts, self._list, listed)
-            self.last_use[root._serial] = place
-
-    @staticmethod
-    def reach_of(inputs: Mapping[str, Real], roots: Sequence[Real]) -> dict[int, frozenset[str]]:
-        """The inputs that each node depends on."""
-        reach = {node._serial: frozenset([name]) for name, node in inputs.items()}
-        for node in walk(roots, stop=set(reach)):
-            reach[node._serial] = frozenset().union(*(reach[arg._serial] for arg in node._args))
-        return reach
+        self.needed_if = self._conditions()
+        self._plan_backwards()
 
     @property
     def solves_row_by_row(self) -> bool:
-        nodes = (node for stage in self.stages for node, _ in stage)
+        nodes = (each.node for each in self.instructions.values())
         return any(node._op == "solved" and not node._payload[0].vectorized for node in nodes)
 
     def _parts(self, node: Real) -> Sequence[Real]:
         if not self.reach[node._serial]:
             return ()
         if node._op == "where" and not self.reach[(test := node._args[0])._serial]:
-            side = self._constant(test).value[0]
-            return (test if np.isnan(side) else node._args[1 if side > 0 else 2],)
+            side = self._constant(test)[0, 0]
+            return (test if math.isnan(side) else node._args[1 if side > 0 else 2],)
         return node._args
 
     def _list(self, node: Real, _: object) -> None:
@@ -60,27 +80,57 @@ class Program:
         if not parts:
             self._constant(node)
             return
-        self.stages[-1].append((node, parts))
-        for part in parts:
-            self.last_use[part._serial] = node
+        places = SIGNED_ARGUMENTS.get(node._op, ()) if len(parts) == len(node._args) else ()
+        made = self.instructions[node._serial] = Instruction(node, parts, [parts[place] for place in places])
+        self.stages[-1].append(made)
         if node._op == "solved" or any(part._serial in self.numerical for part in parts):
             self.numerical.add(node._serial)
 
-    def _constant(self, node: Real) -> Estimate:
+    def _constant(self, node: Real) -> Lanes:
         if node._serial not in self.constants:
             try:
-                self.constants[node._serial] = estimate(node)
+                value, shaken = exact_lanes(node, self._shake())
             except GeomkitError:
-                self.constants[node._serial] = Estimate(np.array([np.nan]), np.zeros(1))
+                value = shaken = math.nan
             if node._taint & NUMERICAL:
                 self.numerical.add(node._serial)
+            self.constants[node._serial] = np.array([[value], [shaken]])
         return self.constants[node._serial]
 
+    def _shake(self) -> float:
+        return 1 + self._random.choice((-SHAKE, SHAKE)) * self._random.uniform(0.5, 1.5)
 
-def estimate(node: Real) -> Estimate:
-    """A number as one row, with its exact sign. One too small for a float is a zero in doubt."""
+    def _conditions(self) -> dict[int, Conditions]:
+        """What must hold in a row for each node to matter: an arm of `where` does only if it is chosen."""
+        needed: dict[int, Conditions] = {root._serial: frozenset() for root in self.roots}
+        for serial, each in reversed(self.instructions.items()):
+            for place, part in enumerate(each.parts):
+                conditions = needed[serial]
+                if each.node._op == "where" and place:
+                    conditions = conditions | {(each.parts[0]._serial, place == 1)}
+                needed[part._serial] = needed.get(part._serial, conditions) & conditions
+        return needed
+
+    def _plan_backwards(self) -> None:
+        read_later: set[int] = set()
+        self.root_frees: list[bool] = []
+        for root, stage in zip(reversed(self.roots), reversed(self.stages), strict=True):
+            self.root_frees.append(root._serial not in read_later)
+            read_later.add(root._serial)
+            for each in reversed(stage):
+                each.frees = list({part._serial for part in each.parts} - read_later)
+                read_later.update(each.frees)
+                for part in each.parts if each.node._op in CANCELLING else ():
+                    if (maker := self.instructions.get(part._serial)) and not maker.shake:
+                        maker.shake = self._shake()
+        self.root_frees.reverse()
+
+
+def exact_lanes(node: Real, shake: float = 1 + SHAKE) -> tuple[float, float]:
+    """A number with its exact sign. One that is too small for a float stays in doubt."""
     if enclose(node, FIRST_PRECISION).contains(0) and not decide(node).sign:
-        return Estimate(np.zeros(1), np.zeros(1))
+        return 0.0, 0.0
     value = nearest_float(node)
-    error = float(abs(node._ball - value).upper()) / UNIT
-    return Estimate(np.array([value]), np.array([error if abs(value) > 1e-290 else 1e-270]))
+    if abs(value) < _SMALLEST:
+        return value, 4 * _SMALLEST
+    return value, value * shake + 4 * float(node._ball.rad())

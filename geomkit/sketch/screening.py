@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 
 from geomkit.exact import Real
 from geomkit.exact.batch import Batch
-from geomkit.exact.estimates import Floats, Mask
-from geomkit.exact.program import Program
+from geomkit.exact.doubts import Doubts
+from geomkit.exact.lanes import Floats, Mask
+from geomkit.exact.program import Program, reach_of
 from geomkit.geometry.shapes import Point
 from geomkit.sketch.checks import Check, checks
 from geomkit.sketch.items import Guard, Limit
@@ -61,7 +62,7 @@ class Screen:
         ]
         self._outputs = outputs(record)
         inputs, candidates = {each.name: each.node for each in parameters}, checks(record)
-        reach = Program.reach_of(inputs, [each.value for each in candidates])
+        reach = reach_of(inputs, [each.value for each in candidates])
         self._checks = [each for each in candidates if reach[each.value._serial]]
         roots = [margin for _, margin in self._bounds]
         for check in self._checks:
@@ -69,10 +70,11 @@ class Screen:
         for value in self._outputs.values():
             roots += value if isinstance(value, tuple) else [value]
         self.program = Program(inputs, roots)
+        self._doubts = Doubts(self.program)
 
     def run(self, columns: Mapping[str, Floats], rows: int) -> tuple[Outcome, Mask]:
         """The outcome, and the rows that it leaves open."""
-        batch = Batch(self.program, columns, rows)
+        batch = Batch(self.program, self._doubts, columns, rows)
         status = np.full(rows, OK, dtype=object)
         for parameter, _ in self._bounds:
             margin = batch.signed()

@@ -114,15 +114,15 @@ def test_a_line_that_only_a_claim_needs_may_collapse():
     assert list(s.sweep(x=[0, 0, 0, 1])["y"]) == [1, 1, 1, 2]
 
 
-def test_a_degenerate_face_of_a_grid_takes_one_proof(monkeypatch):
-    from geomkit.exact import batch
+def test_a_degenerate_face_of_a_grid_is_settled_at_once(monkeypatch):
+    from geomkit.exact import doubts
 
     s = Sketch()
     O, P = s.point("O", 0, 0), s.point("P", s.param("x", 3), s.param("y", 4))
     X = s.meet("X", s.circle(O, through=P), s.circle(P, radius=s.param("r", 1)), left_of=(O, P))
     s.result("moved", distance(X, P))
-    calls, estimate = [], batch.estimate
-    monkeypatch.setattr(batch, "estimate", lambda node: calls.append(node) or estimate(node))
+    calls, estimate = [], doubts.exact_lanes
+    monkeypatch.setattr(doubts, "exact_lanes", lambda node: calls.append(node) or estimate(node))
     table = s.sweep(x=np.linspace(1, 2, 50)[:, None], y=np.linspace(1, 2, 50), r=0)
     assert (table["status"] == "ok").all() and np.abs(table["moved"]).max() < 1e-9
     assert len(calls) < 10
