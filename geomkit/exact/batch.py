@@ -71,9 +71,7 @@ class Batch:
     def _evaluate(self, instruction: Instruction) -> Lanes:
         op = instruction.node._op
         for part in instruction.signed:
-            settled = self._settled(part)
-            if op in ("where", "sign"):
-                self._sides[part._serial] = np.sign(self._column(settled))
+            (self._side if op in ("where", "sign") else self._settled)(part)
         args = [self._known[part._serial] for part in instruction.parts]
         try:
             return self._operate(instruction, args)
@@ -99,8 +97,14 @@ class Batch:
     def _needing(self, node: Real) -> Mask:
         rows = self.wanted
         for test, positive in self._program.needed_if[node._serial]:
-            rows = rows & (self._sides[test] > 0 if positive else self._sides[test] <= 0)
+            side = self._side(self._program.tests[test])
+            rows = rows & (side > 0 if positive else side <= 0)
         return rows
+
+    def _side(self, test: Real) -> Floats:
+        if test._serial not in self._sides:
+            self._sides[test._serial] = np.sign(self._column(self._settled(test)))
+        return self._sides[test._serial]
 
     def _settled(self, node: Real) -> Lanes:
         serial = node._serial

@@ -59,6 +59,7 @@ class Program:
         for root in roots:
             self.stages.append([])
             fold(root, self._parts, self._list, listed)
+        self.tests: dict[int, Real] = {}
         self.needed_if = self._conditions()
         self._plan_backwards()
 
@@ -107,6 +108,7 @@ class Program:
             for place, part in enumerate(each.parts):
                 conditions = needed[serial]
                 if each.node._op == "where" and place:
+                    self.tests[each.parts[0]._serial] = each.parts[0]
                     conditions = conditions | {(each.parts[0]._serial, place == 1)}
                 needed[part._serial] = needed.get(part._serial, conditions) & conditions
         return needed

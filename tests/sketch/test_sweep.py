@@ -14,6 +14,7 @@ from geomkit import (
     cbrt,
     cos,
     distance,
+    minimum,
     perpendicular,
     sign,
     sin,
@@ -140,6 +141,21 @@ def test_a_solver_runs_only_on_possible_rows_and_its_refusal_is_the_status():
     s.result("exp", s.numerical(np.exp, x, vectorized=True))
     table = assert_rows_equal_replays(s, x=[-1, 1, 2, 2, 101])
     assert table["status"][-1] == "too large to solve"
+
+
+def test_a_solver_in_an_arm_runs_only_where_the_arm_is_chosen():
+    s = Sketch()
+    x = s.param("x", 2)
+    s.result("log", where(x > 0, s.numerical(math.log, x), 0))
+    assert list(s.sweep(x=[-1, 0, math.e])["log"]) == [0, 0, 1]
+
+
+def test_an_identity_on_one_branch_does_not_reach_its_neighbour():
+    s = Sketch()
+    x, y = s.param("x", 1), s.param("y", 1)
+    s.result("side", sign(y + minimum(2 * x, 0.7 - y) - 0.7))
+    xs = [np.nextafter(0.3, 0)] * 3 + [0.3, 0.4, 0.5, 0.6]
+    assert list(s.sweep(x=xs, y=0.1)["side"]) == [-1, -1, -1, 0, 0, 0, 0]
 
 
 def test_an_input_follows_the_others_until_it_is_varied():
