@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from copy import deepcopy
 from dataclasses import replace
 from pathlib import Path
@@ -20,6 +20,7 @@ from geomkit.sketch.style import checked_side, checked_text
 
 if TYPE_CHECKING:
     from geomkit.drawing.layout import Layout
+    from geomkit.formats.lesson.origin import Origin
 
 StrPath: TypeAlias = str | os.PathLike[str]
 
@@ -64,6 +65,10 @@ class Plate:
         )
         self._name = ""  # as a style file knows it
         self._styles: Mapping[str, Path] = {}
+        self._origin: Origin | None = None
+        self._presets: Mapping[
+            str, Callable[[], Plate]
+        ] = {}  # the same figure for the method's other presets
 
     @property
     def title(self) -> str:

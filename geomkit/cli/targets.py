@@ -15,6 +15,7 @@ from geomkit.cli.options import given_inputs
 from geomkit.cli.terminal import say
 from geomkit.drawing.view import View
 from geomkit.errors import GeomkitError, InputError, UnknownNameError
+from geomkit.formats.lesson.origin import Origin
 from geomkit.methods.inputs import Inputs
 from geomkit.methods.method import Method
 from geomkit.methods.registry import method, method_names
@@ -80,6 +81,7 @@ class Target:
         if self.preset or self.as_printed:
             raise InputError(f"--preset and --as-printed apply to a method, and {self.text} is a file.")
         plate = _run_python(Path(self.text))
+        plate._origin, plate._presets = Origin(self.text, self.inputs), {}
         return _replayed(plate, self.inputs) if self.inputs else plate
 
     def status(self) -> int:

@@ -6,6 +6,7 @@ The candidates' order depends on the curves' orientation alone, so an index into
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import product
+from typing import TypeVar
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, sqrt, vanishes_generically, where
 from geomkit.geometry.conics import conic_crossings
@@ -24,6 +25,8 @@ from geomkit.geometry.shapes import (
     Vector,
     squared_distance,
 )
+
+Pair = TypeVar("Pair", Point, Vector)
 
 _OVERLAP = "{0} and {1} overlap, so their common points are without number"
 _MISSES = "{0} misses {1} by {miss}"
@@ -111,7 +114,7 @@ def _two_circles(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candida
         return _on_one_circle(a, b, named)
 
     def gap() -> tuple[Point, Point]:
-        return circles_gap(a, b, outside=is_true(Comparison(between.length - a.radius - b.radius, ">")))
+        return circles_gap(a, b, outside=Comparison(between.length - a.radius - b.radius, ">"))
 
     reach = span + excess
     depth = 4 * a.radius_squared * span - reach * reach
@@ -167,7 +170,7 @@ def extent_needs(curve: Curve, point: Point, named: tuple[Curve, ...] = ()) -> l
 
         def gap() -> tuple[Point, Point]:
             lead = squared_distance(point, curve.end) - squared_distance(point, curve.start)
-            return point, curve.start if is_true(Comparison(lead, ">")) else curve.end
+            return point, _either(Comparison(lead, ">"), curve.start, curve.end)
 
         return [Need(Comparison(_within_arc(curve, point), ">="), reason, subjects, gap)]
     return [
@@ -193,14 +196,19 @@ def _without_certainties(needs: Iterable[Need]) -> tuple[Need, ...]:
 
 def heading(vector: Vector) -> Vector:
     """The unit vector, or the x axis for a zero vector. For showing a gap, never for constructing."""
-    return Vector(ONE, ZERO) if is_zero(vector.dot(vector)) else vector.unit()
+    return _either(Comparison(vector.dot(vector), ">"), vector.unit(), Vector(ONE, ZERO))
 
 
-def circles_gap(a: Round, b: Round, *, outside: bool) -> tuple[Point, Point]:
+def circles_gap(a: Round, b: Round, *, outside: Comparison) -> tuple[Point, Point]:
     """The two points that would meet if the circles touched, from outside or from inside."""
     toward = heading(b.centre - a.centre)
-    if outside:
-        return a.centre + toward * a.radius, b.centre - toward * b.radius
-    if is_true(Comparison(a.radius_squared - b.radius_squared, "<")):
-        toward = -toward
-    return a.centre + toward * a.radius, b.centre + toward * b.radius
+    inward = where(Comparison(a.radius_squared - b.radius_squared, "<"), -1, 1)
+    return (
+        a.centre + toward * (a.radius * where(outside, 1, inward)),
+        b.centre + toward * (b.radius * where(outside, -1, inward)),
+    )
+
+
+def _either(test: Comparison, first: Pair, second: Pair) -> Pair:
+    """The choice stays in the graph, so a gap is also right for the values at which it opens."""
+    return type(first)(where(test, first.x, second.x), where(test, first.y, second.y))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from geomkit.exact import ZERO, Comparison, Real, number, sqrt, vanishes_generically, where
 from geomkit.geometry.crossings import circles_gap, extent_needs
-from geomkit.geometry.needs import Need, enforce, is_true, is_zero, require, special_case
+from geomkit.geometry.needs import Need, enforce, is_zero, require, special_case
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Arc, Circle, Line, Point, Round, Shape, squared_distance
 
@@ -37,7 +37,7 @@ def common_tangent(first: Round | Point, second: Round, first_side: Real, second
     else:
         reason = "{0} and {1} have no such common tangent; their outlines are {miss} from touching"
     inner = offsets[0] * offsets[1]
-    gap = lambda: circles_gap(a, second, outside=is_true(Comparison(inner, "<")))  # noqa: E731
+    gap = lambda: circles_gap(a, second, outside=Comparison(inner, "<"))  # noqa: E731
     enforce(Need(Comparison(length_squared, ">="), reason, (first, second), gap))
     require(reach, ">", "{0} and {1} coincide, so every tangent is common", first, second, degenerate=True)
     length = ZERO if vanishes_generically(length_squared) else sqrt(length_squared)

@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import partial
 from pathlib import Path
 
 from geomkit.api.plate import Plate
@@ -10,6 +11,7 @@ from geomkit.api.sketch import Sketch
 from geomkit.drawing.view import View
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import Real, rough_float, walk
+from geomkit.formats.lesson.origin import Origin
 from geomkit.geometry.shapes import find_all
 from geomkit.methods.inputs import Input, Inputs
 from geomkit.methods.printed import Cell, Erratum
@@ -94,6 +96,15 @@ class Method:
         sentences = [plate.caption, printed, figure.provenance, *self._standing(figure, plate, values)]
         plate.caption = " ".join(filter(None, sentences))
         plate._name, plate._styles = name, self.styles
+        given = {key: value for key, value in inputs.items() if key in values}
+        preset = str(inputs.get("preset") or "")
+        symbols = {each.name: each.symbol for each in self.inputs}
+        plate._origin = Origin(f"{self.name}/{name}", given, preset, values.as_printed or "", values, symbols)
+        plate._presets = {
+            each: partial(self.figure, name, preset=each or None, as_printed=values.as_printed)
+            for each in ("", *self.presets)
+            if given or each != preset
+        }
         return plate
 
     def _figure(self, name: str) -> Figure:

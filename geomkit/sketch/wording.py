@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, TypeAlias
 
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, decide, nearest_float, rough_float
@@ -13,6 +14,8 @@ from geomkit.sketch.items import Claim, Entry
 
 if TYPE_CHECKING:
     from geomkit.sketch.record import Record
+
+Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
 
 _DEPTH = 2  # of unnamed objects that are spelled out within one another
 
@@ -44,13 +47,20 @@ def outcome(claim: Claim) -> str:
     return "proved for all values" if claim.scope == "generic" else "proved for these values"
 
 
-def describe(record: Record, value: object, depth: int = 0) -> str:
-    """What a reader would call the object: its name, or else how it was made."""
+def _rough(value: Real, unit: str) -> str:
+    try:
+        return quantity(rough_float(value), unit)
+    except UndefinedError:
+        return "undefined"
+
+
+def describe(record: Record, value: object, depth: int = 0, show: Show = _rough) -> str:
+    """What a reader would call the object: its name, or else how it was made. `show` words its numbers."""
     if isinstance(value, tuple):
-        return ", ".join(describe(record, each, depth) for each in value)
+        return ", ".join(describe(record, each, depth, show) for each in value)
     if isinstance(value, Real):
         named = (p.name for p in record.parameters.values() if p.node is value)
-        return next(named, None) or _rough(value) if depth else _rough(value)
+        return (depth and next(named, None)) or show(value, "")
     if not isinstance(value, Shape):
         return str(value)
     entry = record.entry_of(value)
@@ -60,20 +70,20 @@ def describe(record: Record, value: object, depth: int = 0) -> str:
         is_phrase = re.fullmatch(r"[^\W\d_]{3}[^_]*", entry.name) and not entry.name.isupper()
         return f"the {entry.name}" if is_phrase else f"the {value.noun} {entry.name}"
     if entry and depth < _DEPTH:
-        words = definition(record, entry, depth)
+        words = definition(record, entry, depth, show)
         if isinstance(value, Round) and not depth:
-            words += f" (radius {quantity(rough_float(value.radius), record.diagrams[entry.diagram].unit)})"
+            words += f" (radius {show(value.radius, record.diagrams[entry.diagram].unit)})"
         return words
     if isinstance(value, Point | Vector):
-        return f"the {value.noun} ({_rough(value.x)}, {_rough(value.y)})"
+        return f"the {value.noun} ({show(value.x, '')}, {show(value.y, '')})"
     return f"the {value.noun}"
 
 
-def definition(record: Record, entry: Entry, depth: int = 0) -> str:
+def definition(record: Record, entry: Entry, depth: int = 0, show: Show = _rough) -> str:
     """How the object was made: "the midpoint of O and P"."""
 
     def argument(match: re.Match[str]) -> str:
-        return describe(record, entry.arguments.get(match[1]), depth + 1)
+        return describe(record, entry.arguments.get(match[1]), depth + 1, show)
 
     template = entry.operation.definition
     if entry.style.extent == "marks":
@@ -85,10 +95,3 @@ def in_step(step: int, sentence: str) -> str:
     if step:
         return f"Step {step}: {sentence}"
     return "T" + sentence[1:] if sentence.startswith("the ") else sentence
-
-
-def _rough(value: Real) -> str:
-    try:
-        return quantity(rough_float(value))
-    except UndefinedError:
-        return "undefined"

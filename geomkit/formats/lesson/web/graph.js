@@ -91,6 +91,7 @@ export class Graph {
   holds([ref, relation]) {
     const value = this.values[ref];
     if (Number.isNaN(value)) return null;
+    if (relation === null) return true;
     if (relation === "!=") return value !== 0;
     return relation.includes(value < 0 ? "<" : value > 0 ? ">" : "=");
   }

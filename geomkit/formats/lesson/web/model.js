@@ -3,8 +3,6 @@
 import { Graph } from "./graph.js";
 import { quantity, readNumber } from "./text.js";
 
-/** @typedef {Recorded & {message: Rich, subjects: number[], gap: Check["gap"]}} Failure */
-
 export class Model {
   /** @param {Scene} scene */
   constructor(scene) {
@@ -15,7 +13,7 @@ export class Model {
     this.given = scene.inputs.map(() => null);
     /** @type {Map<number, string>} The changed inputs, as typed. */
     this.typed = new Map();
-    /** @type {Failure[]} The first failure of each sketch that has one. */
+    /** @type {Check[]} The first failure of each sketch that has one. */
     this.failures = [];
     this.evaluate();
     this.start = this.values.slice();
@@ -112,22 +110,16 @@ export class Model {
 }
 
 /**
+ * The first check that fails in each sketch. One that waits for a solver can't be told.
  * @param {Graph} graph
- * @returns {Failure[]}
  */
 export function failures(graph) {
-  /** @type {Map<number, Failure>} */
+  /** @type {Map<number, Check>} */
   const first = new Map();
-  /** @param {Recorded} item */
-  const earlier = (item) => item.order < (first.get(item.sketch)?.order ?? Infinity);
   for (const check of graph.scene.checks) {
-    if (check.fatal && earlier(check) && graph.holds(check.test) === false) first.set(check.sketch, check);
-  }
-  for (const thing of graph.scene.objects) {
-    if (earlier(thing) && thing.needs.some((ref) => !Number.isFinite(graph.values[ref]))) {
-      const message = [...thing.title, " doesn't exist for these values"];
-      first.set(thing.sketch, { ...thing, message, subjects: thing.sources, gap: null });
-    }
+    if (!check.fatal || first.has(check.sketch)) continue;
+    const holds = graph.holds(check.test) ?? (check.solved && graph.unsolved);
+    if (!holds) first.set(check.sketch, check);
   }
   return [...first.values()];
 }

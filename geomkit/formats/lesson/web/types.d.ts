@@ -7,7 +7,8 @@ type Xy = [number, number];
 type Box = [left: number, bottom: number, right: number, top: number];
 /** A constant (null if undefined), or an operation with the places of its arguments. */
 type GraphNode = number | null | [string, ...number[]];
-type Test = [Ref, "<" | "<=" | "==" | "!=" | ">=" | ">"];
+/** A number against zero. With no relation it must only exist. */
+type Test = [Ref, "<" | "<=" | "==" | "!=" | ">=" | ">" | null];
 
 interface Quantity {
   ref: Ref;
@@ -111,8 +112,6 @@ interface Thing extends Recorded {
   /** The first and last steps that show it, and whether the finished figure does. */
   shown: [number, number, boolean];
   sources: number[];
-  /** Numbers without which it doesn't exist. */
-  needs: Ref[];
   at?: Place;
   /** A free point's two inputs. */
   free?: [number, number];

@@ -1,0 +1,166 @@
+"""One sketch's record for the page: its objects, claims, results, and what must hold for each step."""
+
+from collections.abc import Callable, Iterator
+
+from geomkit.drawing.notation import printable
+from geomkit.exact import Real, degrees, sqrt
+from geomkit.exact.functions import atan2
+from geomkit.formats.lesson.nodes import Json, Nodes
+from geomkit.formats.lesson.words import Words, symbol
+from geomkit.geometry.needs import Need
+from geomkit.geometry.shapes import Conic, Point, Polygon, Round, Segment, Straight, members, squared_distance
+from geomkit.sketch.checks import Check, checks
+from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Limit
+from geomkit.sketch.marks import Mark
+from geomkit.sketch.record import Record
+from geomkit.sketch.wording import definition, describe, outcome
+from geomkit.statics.loads import Couple, Force, Side
+
+
+class Story:
+    """`step` turns the record's step numbers into the lesson's. `objects` numbers what is drawn."""
+
+    def __init__(
+        self, record: Record, sketch: int, nodes: Nodes, step: Callable[[int], int], objects: dict[Entry, int]
+    ) -> None:
+        self.record, self.nodes, self.objects = record, nodes, objects
+        self.words = Words(nodes, {*record.named, *record.parameters})
+        self._sketch, self._step = sketch, step
+        self._order = {id(item): place for place, item in enumerate(record.log)}
+
+    def thing(self, entry: Entry, label: str | None) -> Json:
+        shape, words = entry.value, self.words
+        name = label or entry.name
+        made = definition(self.record, entry, show=words.show)
+        if isinstance(shape, Mark):
+            made = f"a mark: {shape.kind}"
+        return self._recorded(entry) | {
+            "name": entry.name and printable(entry.name),
+            "noun": shape.noun,
+            "title": symbol(name) if name else words.sentence(entry.style.legend or made),
+            "definition": words.sentence(made) if name or entry.style.legend else [],
+            "value": words.sentence(self._value(entry)),
+            "sources": self._drawn_in(entry.arguments),
+            **({"at": self.nodes.place(shape)} if isinstance(shape, Point) else {}),
+        }
+
+    def claims(self) -> Iterator[Json]:
+        for item in self.record.log:
+            if isinstance(item, Claim) and item._tests:
+                tests, miss, unit = item._tests.comparisons, item._tests.miss, ""
+                standing = {"verdict": item.verdict, "outcome": outcome(item)}
+            elif isinstance(item, Approximation):
+                tests, miss, unit = (), item.miss, printable(item.unit)
+                standing = {"verdict": None, "outcome": ""}
+            else:
+                continue
+            yield {
+                **self._recorded(item),
+                **standing,
+                "text": self.words.sentence(item.text),
+                "tests": [self.nodes.test(each) for each in tests],
+                "miss": {"ref": self.nodes(miss), "unit": unit},
+                "solved": self.nodes.rest_on_solver(miss),
+            }
+
+    def results(self) -> Iterator[Json]:
+        for result in self.record.results.values():
+            values = result.value if isinstance(result.value, tuple) else (result.value,)
+            yield {
+                "name": printable(result.name),
+                "refs": self.nodes.place(values),
+                "unit": printable(result.unit),
+                "solved": self.nodes.rest_on_solver(*values),
+            }
+
+    def checks(self) -> Iterator[Json]:
+        """An object that only a claim needs may collapse: the claim then doesn't apply, and nothing fails."""
+        every = checks(self.record)
+        spared = {each.item for each in every if each.need and each.need.degenerate and not each.final}
+        for check in every:
+            if check.final or check.item not in spared:
+                yield self._check(check, fatal=True)
+        for limit in self.record.all(Limit):
+            if not limit.fatal:
+                yield self._check(
+                    Check(limit.test.value, limit.test.relation, limit, final=False), fatal=False
+                )
+
+    def _check(self, check: Check, *, fatal: bool) -> Json:
+        item, need, gap = check.item, check.need, None
+        subjects: object = ()
+        if isinstance(item, Limit):
+            first, *rest = item.message.split("{}", len(item.values))
+            message = first + "".join(self.words.show(v) + t for v, t in zip(item.values, rest, strict=True))
+        elif isinstance(item, Guard):
+            message = f"the comparison in {item.source} comes out the other way, and can't be replayed"
+        elif need is None:
+            message, subjects = f"{item.name or 'the ' + item.value.noun} is undefined", item.arguments
+        else:
+            ends = need.gap() if need.gap else None
+            message, subjects = self._reason(need, ends, item.diagram), need.subjects
+            gap = ends and {"diagram": item.diagram, "ends": [self.nodes.place(end) for end in ends]}
+        return self._recorded(item) | {
+            "test": [self.nodes(check.value), check.relation],
+            "message": self.words.sentence(message),
+            "fatal": fatal,
+            "solved": self.nodes.rest_on_solver(check.value),
+            "subjects": self._drawn_in(subjects),
+            "gap": gap,
+        }
+
+    def _reason(self, need: Need, gap: tuple[Point, Point] | None, diagram: str) -> str:
+        show = self.words.show
+        miss = show(sqrt(squared_distance(*gap)), self.record.diagrams[diagram].unit) if gap else ""
+        reason = need.reason.format(
+            *(describe(self.record, each, show=show) for each in need.subjects), miss=miss
+        )
+        return f"{reason}, which this page can't follow; the copied command may" if need.special else reason
+
+    def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard) -> Json:
+        return {"sketch": self._sketch, "order": self._order[id(item)], "step": self._step(item.step)}
+
+    def _drawn_in(self, value: object) -> list[int]:
+        """The drawn objects among the value's members. One that isn't drawn gives way to its own sources."""
+        found: dict[int, None] = {}
+        seen: set[int] = set()
+        waiting = list(members(value))
+        for each in waiting:
+            if id(each) in seen or isinstance(each, Real):
+                continue
+            seen.add(id(each))
+            entry = self.record.entry_of(each)
+            if entry in self.objects:
+                found[self.objects[entry]] = None
+            else:
+                waiting += members(entry.arguments if entry else each)
+        return list(found)
+
+    def _value(self, entry: Entry) -> str:
+        shape, show, unit = entry.value, self.words.show, self.record.diagrams[entry.diagram].unit
+        match shape:
+            case Point():
+                return f"x = {show(shape.x, unit)}, y = {show(shape.y, unit)}"
+            case Side() | Force():
+                direction = shape.direction if isinstance(shape, Side) else shape.vector
+                size = show(abs(shape.size), unit if isinstance(shape, Side) else "")
+                return f"size {size}, direction {show(degrees(atan2(direction.y, direction.x)), 'deg')}"
+            case Segment():
+                return f"length {show(shape.length, unit)}"
+            case Straight():
+                return f"direction {show(degrees(atan2(shape.direction.y, shape.direction.x)), 'deg')}"
+            case Round():
+                return f"radius {show(shape.radius, unit)}"
+            case Polygon():
+                return f"area {show(abs(shape.area), unit and unit + '²')}"
+            case Conic() if shape.kind == "parabola":
+                return f"focal length {show(shape.a, unit)}"
+            case Conic():
+                return f"semi-axes {show(shape.a, unit)} and {show(shape.b, unit)}"
+            case Couple():
+                return f"moment {show(shape.moment)}"
+            case Mark() if shape.value is not None and shape.kind != "rotation":
+                return show(
+                    shape.value, shape.unit or (unit if shape.kind in ("dimension", "radius") else "")
+                )
+        return ""
