@@ -38,7 +38,7 @@ def new_brake(s: Sketch) -> Brake:
     R, half, drop = s["wheel_radius"], s["wrap_angle"] / 2, s["drop_angle"]
     O = s.point("O", 0, 0, fixed=True)
     wheel = s.circle(O, radius=R, name="wheel")
-    s.style(wheel, role="outline", label="")
+    s.style(wheel, role="outline", extent="cropped", label="")
     C = s.polar("C", O, R, -drop)
     A, B = s.rotate("A", C, -half, about=O), s.rotate("B", C, half, about=O)
     outward = (C - O) / R

@@ -141,7 +141,6 @@ class Plate:
         return file_contents(self, ".svg", {}).decode()
 
     def _layout(self, options: SaveOptions) -> Layout:
-        from geomkit.api.styles import apply_style
         from geomkit.drawing.layout import Layout
 
         for option in options:
@@ -149,6 +148,8 @@ class Plate:
                 raise UnknownNameError.among("option", option, SaveOptions.__annotations__)
         composition = replace(self._composition, edits=deepcopy(self._composition.edits))
         if style := options.get("style"):
+            from geomkit.api.styles import apply_style
+
             apply_style(
                 self._styles.get(str(style), Path(style)),
                 self._name,

@@ -8,6 +8,7 @@ from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
 from geomkit.geometry.shapes import Shape
 from geomkit.sketch.base import SketchBase
+from geomkit.sketch.items import Failure
 from geomkit.sketch.record import Record
 
 
@@ -16,7 +17,8 @@ class View:
     """One panel's view of a sketch, or of one of its diagrams. Objects are given as such or by name.
 
     `frame` crops it to these objects, and `only` and `hide` choose what it draws. `scale` is the drawing's
-    units to a millimetre of paper, used if it fits. `details=False` leaves crowded points unmagnified.
+    units to a millimetre of paper, used if it fits. `details=False` leaves crowded points unmagnified,
+    and `scale_bar=False` suits a diagram that is not to scale.
     """
 
     sketch: SketchBase
@@ -29,6 +31,7 @@ class View:
     scale: float | None = None
     max_height: float | None = None
     details: bool = True
+    scale_bar: bool = True
 
     @property
     def _record(self) -> Record:
@@ -65,3 +68,4 @@ class Composition:
     columns: int | None
     steps: tuple[int, ...] | None
     edits: Edits = field(default_factory=Edits)
+    failure: Failure | None = None  # why its sketch ends early

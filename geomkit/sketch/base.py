@@ -188,7 +188,8 @@ class SketchBase:
         dash     "solid", "dashed", "chain", "dotted" or "phantom"
         fill     a colour, drawn as a tint, or "white" to cover what lies beneath
         hatch    True, or the hatching's angle in degrees
-        extent   "marks" for short strokes through the points found, "whole" for all that is in view
+        extent   "marks" for short strokes through the points found, "whole" for a line across the view,
+                 or a circle that the view must hold; "cropped" for what may run out of the view
         visible  False; "steps" for the steps but not the plate; "step" for its own step alone
         view     "main" or "details", to draw it in those alone
         label    other text than its name; "" for none

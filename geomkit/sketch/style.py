@@ -20,7 +20,7 @@ _CHOICES: dict[str, tuple[object, ...]] = {
     "dash": ("solid", "dashed", "chain", "dotted", "phantom"),
     "visible": (True, False, "steps", "step"),
     "view": ("main", "details"),
-    "extent": ("whole", "marks"),
+    "extent": ("whole", "cropped", "marks"),
     "push": (True, False),
 }
 

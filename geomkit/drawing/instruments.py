@@ -1,0 +1,80 @@
+"""The instruments' work in a step: in words, and as light strokes on the sheet."""
+
+from collections.abc import Iterator, Sequence
+
+from geomkit.drawing.look import DASHES, WEIGHTS
+from geomkit.drawing.page import Contour, Group, Path, Pen
+from geomkit.drawing.views.clipping import clipped
+from geomkit.drawing.views.ink import bow, inside, run, unit
+from geomkit.drawing.views.scene import Scene, Thing
+from geomkit.drawing.views.texts import amount
+from geomkit.drawing.views.window import Window
+from geomkit.geometry.shapes import Circle, Point
+from geomkit.sketch.items import Entry, Step
+
+_STRUCK, _RULED = ("circle", "transfer", "circle_through"), ("line", "ray")
+_TOOLS = {
+    "protractor": "a protractor",
+    "calculation": "a calculation",
+    "conic": "a conic",
+    "curve": "a computed curve",
+    "numerical": "a numerical solution",
+}
+
+
+def tool_note(scene: Scene, step: Step) -> str:
+    """What the step takes beyond ruler and compass, and its formula."""
+    made = [e for e in scene.entries if e.step == step.number and (e.name or e.style.visible)]
+    tools = dict.fromkeys(filter(None, [step.tool, *(each.operation.tool for each in made)]))
+    note = f"Not by ruler and compass alone: it takes {' and '.join(map(_TOOLS.__getitem__, tools))}."
+    return note if tools else ""
+
+
+def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, str]]:
+    """For the compass and the ruler, each setting that has names to tell it by."""
+
+    def name(point: object) -> str | None:
+        entry = scene.record.entry_of(point)
+        return entry and (entry.style.label or entry.name)
+
+    arcs, lines = [], []
+    for entry in (thing.entry for thing in things):
+        if isinstance(circle := entry.value, Circle) and entry.operation.name in _STRUCK:
+            span = list(map(name, _opening(entry)))
+            radius = "".join(filter(None, span)) + " = " if span and all(span) else ""
+            radius += amount(circle.radius, scene.record.diagrams[entry.diagram].unit, scene)
+            arcs += [f"centre {centre}, radius {radius}"] if (centre := name(circle.centre)) else []
+        elif entry.operation.name in _RULED and all(ends := [name(entry.arguments[key]) for key in "ab"]):
+            lines.append(f"through {ends[0]} and {ends[1]}")
+    for instrument, settings in (("Compass", arcs), ("Ruler", lines)):
+        if settings:
+            yield instrument, "; ".join(dict.fromkeys(settings)) + "."
+
+
+def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
+    """The radius of an arc struck, with a cross at its centre, or rings on two points ruled through."""
+    entry, circle = thing.entry, thing.shape
+    dotted: list[Contour] = []
+    solid: list[Contour] = []
+    if isinstance(circle, Circle) and entry.operation.name in _STRUCK:
+        centre, riders = window(circle.centre), window.scene.riders(thing)
+        way = unit(window(riders[0]) - centre) if riders else unit(1 + 1j)
+        dotted.append(run(centre, centre + way * window.length(circle.radius)))
+        if entry.operation.name == "transfer":
+            dotted.append(run(*map(window, _opening(entry))))
+        solid += [run(centre - arm, centre + arm) for arm in (1.3, 1.3j)]
+    elif entry.operation.name in _RULED:
+        ends = (window(point) for point in entry.arguments.values() if isinstance(point, Point))
+        solid += [bow(end, 1.1) for end in ends if inside(end, window.clip)]
+    paths = [
+        Path(seen, Pen(colour, WEIGHTS["thin"], DASHES[dash]))
+        for contours, dash in ((dotted, "dotted"), (solid, "solid"))
+        if (seen := clipped(contours, window.clip))
+    ]
+    return [Group(tuple(paths), step=entry.step)] if paths else []
+
+
+def _opening(entry: Entry) -> list[Point]:
+    """The two points that the compass was opened to, if it was."""
+    keys = {"transfer": ("a", "b"), "circle_through": ("centre", "through")}.get(entry.operation.name, ())
+    return [point for key in keys if isinstance(point := entry.arguments[key], Point)]

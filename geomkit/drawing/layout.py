@@ -1,0 +1,199 @@
+"""A plate and the sheets of its steps, from a composition."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property, partial
+from itertools import count
+from string import ascii_lowercase
+
+from geomkit.drawing.blocks import Block, of_view, packed, paragraph, side_by_side, stacked
+from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.lettering import as_plain
+from geomkit.drawing.look import Look
+from geomkit.drawing.page import Group, Page, Placement, Span, Text, shifted
+from geomkit.drawing.panels import Panel
+from geomkit.drawing.sheets import Sheet
+from geomkit.drawing.view import Chart, Composition, View
+from geomkit.drawing.views.crowds import Cells
+from geomkit.drawing.views.scene import Scene
+from geomkit.drawing.views.texts import sentence
+from geomkit.drawing.views.viewport import Viewport
+from geomkit.sketch.items import Step
+
+MARGIN, _GUTTER = 1.5, 5.0  # mm
+_NARROWEST = 19  # a column, in heights of a capital
+
+
+class Layout:
+    """Views are laid out and labelled once. The plate and each sheet then choose what to ink."""
+
+    def __init__(self, composition: Composition, look: Look) -> None:
+        self.composition, self.look, self.width = composition, look, look.width - 2 * MARGIN
+        records = {id(each._record): each._record for each in composition.panels if isinstance(each, View)}
+        self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
+        self._panels: dict[tuple[int, float, int], Panel] = {}
+
+    def plate(self, through: int | None = None) -> Page:
+        """With `through`, it has only what exists by that step, in the same places."""
+        composition, size = self.composition, self.look.lettering
+        blocks = [self.figure()]
+        scene = next(iter(self.scenes.values()), None)
+        title, caption = composition.title, composition.caption
+        if not self.look.bare:
+            ending = "." * bool(title and caption and title[-1] not in ".?!") + " " * bool(title and caption)
+            blocks.append(
+                paragraph((Span(title + ending, "bold"), *sentence(caption, scene)), size, self.width)
+            )
+        ink = partial(self._plate_groups, through=through)
+        return self._page(stacked(blocks, 1.4 * size), ink, title, caption or title)
+
+    def figure(self) -> Block:
+        """The plate's panels, without its caption."""
+        panels = [each for each in self.composition.panels if self._is_on_plate(each)]
+        return self._grid(panels or self.composition.panels, Panel.block)[0]
+
+    @cached_property
+    def steps(self) -> list[Sheet]:
+        """Every step that has a sheet, hidden or not. A sketch with no steps has one."""
+        chosen, edits = self.composition.steps, self.composition.edits
+        found = [
+            (scene, step)
+            for scene in self.scenes.values()
+            for step in scene.record.steps
+            if chosen is None or step.number in chosen
+        ]
+        if not found and chosen is None:
+            found = [(scene, Step(1, scene.record.title)) for scene in self.scenes.values()]
+        return [Sheet(n, len(found), *each, self.look, edits) for n, each in enumerate(found, 1)]
+
+    def sheets(self) -> dict[int, Page]:
+        """All of one size, with the views in one place."""
+        sheets = [each for each in self.steps if each.number not in self.composition.edits.hidden_steps]
+        headings = [each.heading(self.width) for each in sheets]
+        top = max((each.height for each in headings), default=0.0)
+        bodies = [self._sheet(each, replace(h, height=top)) for each, h in zip(sheets, headings, strict=True)]
+        height = max((block.height for block, _ in bodies), default=0.0)
+        return {
+            sheet.number: self._page(
+                replace(block, height=height),
+                ink,
+                f"{self.composition.title or 'Construction'}, step {sheet.number}",
+                as_plain(sentence(sheet.caption, sheet.scene)),
+            )
+            for sheet, (block, ink) in zip(sheets, bodies, strict=True)
+        }
+
+    def _sheet(self, sheet: Sheet, heading: Block) -> tuple[Block, Callable[[Viewport], Iterable[Group]]]:
+        record, cells = sheet.scene.record, Cells.across(self.width, self.look.lettering)
+        views = [
+            each for each in self.composition.panels if isinstance(each, View) and each._record is record
+        ]
+        fixed: list[View | Chart] = [each for each in views if self._is_on_plate(each)] or list(views)
+        grid, panels = self._grid(fixed, lambda p: stacked([of_view(p.main), p.footer(legend=False)], 2.0))
+        opened = [
+            (panel, view)
+            for panel in panels
+            for view in panel.details
+            if view.detail and sheet.opens(view.detail, panel.things)
+        ]
+        extras = [panel.detail_block(view) for panel, view in opened]
+        width = cells.span(cells.count - (cells.count > 3))
+        for view in (each for each in views if each not in fixed):
+            panel = self._panel(view, width, count(1), detailed=False)
+            if any(map(sheet.is_new, panel.things)):
+                title = self._heading("", panel.title, panel.scene, width)
+                extras.append(stacked([title, of_view(panel.main), panel.footer(legend=False)]))
+        spans = range(cells.count, 1, -1) if extras and cells.count > 2 else [cells.count]
+        lower = min(
+            (
+                packed([*extras, replace(sheet.notes(cells.span(n)), width=cells.span(n))], cells)
+                for n in spans
+            ),
+            key=lambda block: round(block.height / 10),
+        )
+        details = [view.detail for _, view in opened if view.detail]
+        return stacked([heading, grid, lower], 2.5), lambda view: sheet.groups(view, self.hidden, details)
+
+    def _grid(
+        self, panels: list[View | Chart], block_of: Callable[[Panel], Block]
+    ) -> tuple[Block, list[Panel]]:
+        most = max(1, int((self.width + _GUTTER) / (_NARROWEST * self.look.lettering + _GUTTER)))
+        first = panels[0]
+        leads = isinstance(first, View) and not self.composition.columns and not first.diagram
+        leads = leads and all(isinstance(each, View) and each.diagram for each in panels[1:])
+        rest = panels[leads:]
+        columns = max(1, min(self.composition.columns or 2, most, len(rest)))
+        rows = [panels[:1]] * leads + [rest[at : at + columns] for at in range(0, len(rest), columns)]
+        letters = iter([f"({ascii_lowercase[i % 26]})" * (len(panels) > 1) for i in range(len(panels))])
+        numbers, made, blocks = count(1), [], []
+        for row in rows:
+            across = 1 if leads and row is rows[0] else columns
+            width, cells = (self.width - _GUTTER * (across - 1)) / across, []
+            for each in row:
+                if isinstance(each, View):
+                    made.append(panel := self._panel(each, width, numbers))
+                    title, body = (
+                        self._heading(next(letters), panel.title, panel.scene, width),
+                        block_of(panel),
+                    )
+                else:
+                    groups, height = each._draw(width, self.look)
+                    title = self._heading(next(letters), each.title, None, width)
+                    body = Block(width, height, tuple((group, -1j * height) for group in groups))
+                cells.append(stacked([title, body], 0.5))
+            blocks.append(side_by_side(cells, _GUTTER, width))
+        return stacked(blocks, 4.0), made
+
+    def _panel(self, view: View, width: float, numbers: Iterator[int], *, detailed: bool = True) -> Panel:
+        key = (id(view), round(width, 6), detailed)
+        if key not in self._panels:
+            shown = view if detailed else replace(view, details=False, max_height=0.45 * width)
+            scene = self.scenes[id(view._record)]
+            self._panels[key] = Panel(shown, scene, width, self.look, self.composition.edits, numbers)
+        return self._panels[key]
+
+    def _heading(self, letter: str, title: str, scene: Scene | None, width: float) -> Block:
+        words = sentence(reworded(title, self.composition.edits), scene)
+        text: Text = (Span(letter + " " * bool(title), "bold"), *words) if letter else words
+        return paragraph(text, self.look.lettering, width)
+
+    def _is_on_plate(self, panel: View | Chart) -> bool:
+        if not isinstance(panel, View):
+            return True
+        things = [t for t in self.scenes[id(panel._record)].things if t.entry.diagram == panel.diagram]
+        return not things or any(each.on_plate for each in things)
+
+    @cached_property
+    def hidden(self) -> set[int]:
+        """The ids of the things that the author's edits leave out."""
+        edits = self.composition.edits
+        steps = {
+            (id(each.scene), each.step.number) for each in self.steps if each.number in edits.hidden_steps
+        }
+        return {
+            id(thing)
+            for scene in self.scenes.values()
+            for thing in scene.things
+            if thing.entry.name in edits.hidden or (id(scene), thing.entry.step) in steps
+        }
+
+    def _plate_groups(self, view: Viewport, through: int | None) -> Iterator[Group]:
+        for drawn in view.drawn:
+            exists = through is None or (drawn.thing and drawn.thing.entry.since <= through)
+            if exists and drawn.on_plate and id(drawn.thing) not in self.hidden:
+                yield from drawn.groups(self.look.lettering, view.colour_of(drawn))
+
+    def _page(
+        self, block: Block, ink: Callable[[Viewport], Iterable[Group]], title: str, description: str
+    ) -> Page:
+        height, groups = block.height + 2 * MARGIN, []
+        model: Placement | None = None
+        for part, at in block.moved(complex(MARGIN, height - MARGIN)):
+            if isinstance(part, Viewport):
+                model = model or part.window.placement(at)
+            groups += [
+                shifted(g, at.real, at.imag) for g in (ink(part) if isinstance(part, Viewport) else [part])
+            ]
+        return Page(self.look.width, height, tuple(groups), title, description, model or Placement())

@@ -1,0 +1,168 @@
+"""The sheet of one step: what is new, what it is built from, and what was checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from geomkit.drawing.blocks import Block, paragraph, stacked
+from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.instruments import tool_note, work_notes, work_strokes
+from geomkit.drawing.lettering import plain
+from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look
+from geomkit.drawing.page import Group, Lettering, Path, Span, Text
+from geomkit.drawing.view import Edits
+from geomkit.drawing.views.crowds import Detail
+from geomkit.drawing.views.ink import tint
+from geomkit.drawing.views.painting import anchors_of
+from geomkit.drawing.views.scene import Scene, Thing
+from geomkit.drawing.views.texts import amount, sentence
+from geomkit.drawing.views.viewport import Viewport
+from geomkit.geometry.shapes import Point
+from geomkit.sketch.items import Approximation, Claim, Result, Step
+from geomkit.sketch.wording import outcome
+from geomkit.statics.loads import Side
+
+ACCENT = "red"
+_MOST_RESULTS = 16  # a step with more sends its reader to `run`
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """`number` is the one shown, which counts on through a plate's sketches."""
+
+    number: int
+    count: int
+    scene: Scene
+    step: Step
+    look: Look
+    edits: Edits
+
+    @property
+    def caption(self) -> str:
+        return self.edits.step_captions.get(self.number, self._reworded(self.step.caption))
+
+    @property
+    def is_last(self) -> bool:
+        return self.step.number >= len(self.scene.record.steps)
+
+    def shows(self, thing: Thing) -> bool:
+        """The last sheet also has what was drawn after the last step."""
+        return thing.shown_at(self.step.number) or (self.is_last and thing.entry.since > self.step.number)
+
+    def is_new(self, thing: Thing) -> bool:
+        return thing.entry.step == self.step.number or thing.entry is self.scene.gap
+
+    @cached_property
+    def _sources(self) -> set[int]:
+        made = (each for each in self.scene.entries if each.step == self.step.number)
+        return {id(source) for entry in made for source in self.scene.sources(entry)}
+
+    def opens(self, detail: Detail, things: list[Thing]) -> bool:
+        """Whether something new happens in the detail, beside something else."""
+        held = [
+            thing
+            for thing in filter(self.shows, things)
+            if thing.style.view != "main" and (points := _points(thing)) and all(map(detail.holds, points))
+        ]
+        is_asked_now = detail.asked and detail.asked.entry.step == self.step.number
+        is_action = len(held) > 1 or any(len(_points(each)) > 1 for each in held)
+        return bool(is_asked_now or (is_action and any(map(self.is_new, held))))
+
+    def groups(self, view: Viewport, is_hidden: set[int], opened: list[Detail]) -> Iterator[Group]:
+        """Older ink first, so that the step's own lies on top; points stay above all lines."""
+        size, accent = self.look.lettering, self.look.ink(ACCENT)
+        layers: list[list[Group]] = [[], [], [], [], []]
+        for drawn in view.drawn:
+            thing = drawn.thing
+            if not thing:
+                layers[2] += drawn.groups(size, BLACK) if drawn.detail in opened else []
+            elif self.shows(thing) and id(thing) not in is_hidden:
+                is_given = thing.entry.step == 0 and thing.entry.since >= self.step.number
+                is_dark = is_given or id(thing.entry) in self._sources
+                is_new, on_top = self.is_new(thing), isinstance(thing.shape, Point)
+                colour = accent if is_new else BLACK if is_dark else FADED
+                groups = drawn.groups(size, COLOURS["grey"] if colour == FADED else colour)
+                layers[3 * on_top + is_new] += [self._toned(each, colour, is_new) for each in groups]
+                layers[1] += work_strokes(thing, view.window, accent) if is_new else []
+        return (group for layer in layers for group in layer)
+
+    def _toned(self, group: Group, colour: str, is_new: bool) -> Group:
+        def toned(item: Path | Lettering) -> Path | Lettering:
+            if isinstance(item, Lettering):
+                return item
+            pen, fill = item.pen, item.fill
+            if pen and pen.colour != WHITE:
+                is_line = is_new and group.layer in ("construction", "outline", "hidden")
+                least = WEIGHTS["thick" if self.look.mono else "medium"] if is_line else 0
+                pen = replace(pen, colour=colour, width=max(pen.width, least))
+            if fill and fill != WHITE:
+                fill = tint(colour, 0.1) if group.layer == "hatch" else colour
+            return Path(item.contours, pen, fill)
+
+        return replace(group, items=tuple(map(toned, group.items)))
+
+    def heading(self, width: float) -> Block:
+        number = Span(f"{self._reworded('Step')} {self.number}/{self.count}. ", "bold")
+        return paragraph((number, *sentence(self.caption, self.scene)), self.look.lettering, width)
+
+    def notes(self, width: float) -> Block:
+        lines = [paragraph(text, self.look.lettering, width, colour) for text, colour in self._notes()]
+        return stacked(lines, 0.4)
+
+    def _notes(self) -> Iterator[tuple[Text, str]]:
+        scene, record, accent = self.scene, self.scene.record, self.look.ink(ACCENT)
+
+        def is_here(step: int) -> bool:
+            return step == self.step.number or (not step and self.is_last)
+
+        def line(heading: str, words: str, ending: str = "") -> Text:
+            return (Span(f"{self._reworded(heading)}: ", "bold"), *sentence(words, scene), *plain(ending))
+
+        if scene.failure and self.is_last:
+            yield line("Fails", scene.failure.message + "."), accent
+        for instrument, settings in work_notes(scene, list(filter(self.is_new, scene.things))):
+            yield line(instrument, self._reworded(settings)), BLACK
+        if note := tool_note(scene, self.step):
+            yield plain(self._reworded(note)), BLACK
+        if self.step.formula:
+            yield line("Formula", self._reworded(self.step.formula)), BLACK
+        by_outcome: dict[str, list[str]] = {}
+        for claim in record.claims:
+            if claim.step == self.step.number or (is_here(claim.step) and self._follows_steps(claim)):
+                if claim.verdict:
+                    by_outcome.setdefault(outcome(claim), []).append(self._reworded(claim.text))
+        for verdict, texts in by_outcome.items():
+            colour = accent if verdict.startswith("refuted") else BLACK
+            yield line(verdict.capitalize(), "; ".join(texts) + "."), colour
+        for each in record.all(Approximation):
+            if is_here(each.step):
+                miss = f" ({self._reworded('off by')} {amount(each.miss, each.unit, scene)})."
+                yield line("Assumed", self._reworded(each.text), miss), BLACK
+        results = [
+            f"{self._reworded(each.name)} = {amount(each.value, each.unit, scene)}"
+            for each in record.all(Result)
+            if each.step == self.step.number and not isinstance(each.value, tuple)
+        ]
+        if results:
+            yield (
+                line("Result", "; ".join(results[:_MOST_RESULTS]), "; …" if results[_MOST_RESULTS:] else "."),
+                BLACK,
+            )
+
+    def _follows_steps(self, claim: Claim) -> bool:
+        """Whether a claim outside any step is about something that is drawn."""
+        drawn = {id(thing.shape) for thing in self.scene.things}
+        subjects = [s for s in claim._condition.subjects if self.scene.record.entry_of(s)]
+        return all(id(each) in drawn for each in subjects)
+
+    def _reworded(self, text: str) -> str:
+        return reworded(text, self.edits)
+
+
+def _points(thing: Thing) -> tuple[Point, ...]:
+    shape = thing.shape
+    if isinstance(shape, Side):
+        return shape.start, shape.end
+    return (shape,) if isinstance(shape, Point) else anchors_of(thing)

@@ -1,0 +1,136 @@
+"""Finding what is too small to see, and the detail views that show it."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import shapely
+
+from geomkit.drawing.views.ink import bounds, corners, inside, xy
+from geomkit.drawing.views.scene import Thing
+from geomkit.drawing.views.window import Window, round_scale
+from geomkit.geometry.shapes import Point
+from geomkit.sketch.marks import Mark
+from geomkit.statics.loads import Side
+
+# In millimetres of paper. Within a detail, only dots that run together earn another.
+_CROWDED, _MERGED, _SHORT_SIDE, _SAME = 1.7, 0.8, 4.0, 1e-4
+_MOST_UNASKED, _DEEPEST, _WIDEST_CROWD = 8, 2, 14.0
+
+
+@dataclass(frozen=True)
+class Cells:
+    """The grid that detail views are set in."""
+
+    width: float
+    count: int
+    gap: float = 3.0
+
+    @classmethod
+    def across(cls, width: float, lettering: float) -> Cells:
+        count = max(1, int((width + 3) / (15 * lettering + 3)))
+        return cls((width - 3 * (count - 1)) / count, count)
+
+    def span(self, columns: int) -> float:
+        return columns * (self.width + self.gap) - self.gap
+
+
+@dataclass(eq=False)
+class Detail:
+    """A magnified view of `points`. `asked` is the author's mark for it, if any."""
+
+    points: tuple[Point, ...]
+    window: Window
+    asked: Thing | None
+    inner: list[Detail] = field(default_factory=list)
+    numeral: str = ""
+
+    def holds(self, point: Point) -> bool:
+        return inside(self.window(point), self.window.clip)
+
+
+def crowds(things: Sequence[Thing], window: Window, apart: float = _CROWDED) -> list[list[Point]]:
+    """The groups of labelled points in view that stand too close, each in the order made."""
+    points, pairs = [], []
+    for thing in things:
+        shape = thing.shape
+        if thing.on_plate and thing.style.view != "main":
+            if isinstance(shape, Point) and thing.label and inside(window(shape), window.clip):
+                points.append(shape)
+            elif isinstance(shape, Side) and not window.is_detail:
+                if abs(window(shape.end) - window(shape.start)) < _SHORT_SIDE:
+                    pairs.append((len(points), len(points) + 1))
+                    points += [shape.start, shape.end]
+    if not points:
+        return []
+    spots = shapely.points([xy(window(each)) for each in points])
+    reach = apart * window.look.lettering / 2.5
+    pairs += map(tuple, shapely.STRtree(spots).query(spots, "dwithin", distance=reach).T.tolist())
+    leader = list(range(len(points)))
+
+    def root(index: int) -> int:
+        while leader[index] != index:
+            leader[index] = index = leader[leader[index]]
+        return index
+
+    for one, other in pairs:
+        first, second = sorted((root(one), root(other)))
+        leader[second] = first
+    groups: dict[int, list[Point]] = {}
+    for index, point in enumerate(points):
+        groups.setdefault(root(index), []).append(point)
+    return [group for group in groups.values() if _SAME < abs(_size(group, window)) < _WIDEST_CROWD]
+
+
+def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked: bool) -> list[Detail]:
+    """The author's details, and one for each crowd that they leave out, with any details within these."""
+    found = []
+    for thing in things:
+        mark = thing.shape
+        if isinstance(mark, Mark) and mark.kind == "detail":
+            spots = [window(each) for each in mark.points]
+            if all(inside(each, window.clip) for each in spots):
+                found.append(Detail(mark.points, _magnified(mark.points, window, cells, mark.size), thing))
+    spare = _MOST_UNASKED * unasked
+    levels = [(found, window, _CROWDED, 1)]
+    for siblings, parent, apart, level in levels:
+        for crowd in crowds(things, parent, apart) if spare else ():
+            if spare and not any(all(map(each.holds, crowd)) for each in siblings):
+                closer = _magnified(crowd, parent, cells, None)
+                if closer.scale > 1.9 * parent.scale:
+                    siblings.append(Detail(tuple(crowd), closer, None))
+                    spare -= 1
+        if level < _DEEPEST:
+            levels += [(each.inner, each.window, _MERGED, level + 1) for each in siblings]
+    return found
+
+
+def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: float | None) -> Window:
+    size, margin = _size(points, parent) / parent.scale, 2.8 * parent.look.lettering
+    if abs(size) * parent.scale < _SAME:
+        size = (1 + 1j) * 3 / parent.scale
+    unit = parent.diagram.unit
+
+    def fitting(width: float, height: float) -> float:
+        across, up = (max(each, 1e-6 * abs(size)) for each in xy(size))
+        return min(max(width - 2 * margin, 5) / across, max(height - 2 * margin, 5) / up)
+
+    if ratio is None:
+        scale = round_scale(fitting(cells.width, 0.92 * cells.width), unit)
+    else:
+        largest = fitting(cells.span(cells.count), 36 * parent.look.lettering)
+        scale = ratio if ratio <= largest else round_scale(largest, unit)
+    columns = math.ceil((size.real * scale + 2 * margin + cells.gap) / (cells.width + cells.gap) - 1e-9)
+    width = cells.span(min(max(columns, 1), cells.count))
+    height = max(size.imag * scale + 2 * margin, 0.92 * cells.width)
+    low, high = corners(bounds(map(parent.scene.at, points)))
+    clip = (-width / 2, -height / 2, width / 2, height / 2)
+    return replace(parent, middle=(low + high) / 2, scale=scale, clip=clip, is_detail=True)
+
+
+def _size(points: Sequence[Point], window: Window) -> complex:
+    low, high = corners(bounds(filter(cmath.isfinite, map(window, points))))
+    return high - low

@@ -1,0 +1,131 @@
+"""Linear, radial and angular dimensions."""
+
+import cmath
+import math
+from dataclasses import replace
+
+from geomkit.drawing.lettering import as_plain
+from geomkit.drawing.look import WEIGHTS
+from geomkit.drawing.page import Dimension, Group, Path, Pen
+from geomkit.drawing.views.ink import Ink, Tag, arrowhead, bow, pen_of, run, unit, xy
+from geomkit.drawing.views.scene import Thing
+from geomkit.drawing.views.texts import tag_text
+from geomkit.drawing.views.window import Window
+from geomkit.sketch.marks import Mark
+
+_CRAMPED = 6.0  # mm, under which the arrows go outside
+_ANCHORS = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
+
+
+def linear(thing: Thing, mark: Mark, window: Window, taken: list[tuple[complex, complex]]) -> Ink:
+    """`taken` holds the view's dimension lines so far, which one with no stated offset steps past."""
+    a, b = map(window, mark.points)
+    way = unit(b - a if mark.axis is None else (b - a).real if mark.axis == "x" else 1j * (b - a).imag)
+    length, rise = xy((b - a) / way)
+    if length < 1e-6:
+        return Ink()
+
+    def line_at(offset: float) -> tuple[complex, complex]:
+        start = a + 1j * way * (
+            offset + (max(rise, 0) if offset > 0 else min(rise, 0) if offset else rise / 2)
+        )
+        return start, start + way * length
+
+    offset = mark.size
+    if offset is None:
+        side, pitch = (1 if ((a + b) / way).imag >= 0 else -1), 2.8 * window.look.lettering
+        offsets = [side * pitch * row for row in range(1, 5)]
+        offset = next(
+            (each for each in offsets if not any(_crowds(line_at(each), t) for t in taken)), offsets[0]
+        )
+    start, end = line_at(offset)
+    taken.append((start, end))
+    pen, turn = _pen(thing, window), 1 if length > _CRAMPED else -1
+    stub = way * 3.6 * (turn < 0)
+    witnesses = [
+        run(point + unit(foot - point) * 0.9, foot + unit(foot - point) * 1.3)
+        for point, foot in ((a, start), (b, end))
+        if abs(foot - point) > 1
+    ]
+    items = (
+        Path((run(start - stub, end + stub),), pen),
+        Path(tuple(witnesses), replace(pen, width=WEIGHTS["thin"], dashes=())),
+        arrowhead(start, -way * turn, pen.colour),
+        arrowhead(end, way * turn, pen.colour),
+    )
+    anchors = tuple(start + (end - start) * share for share in _ANCHORS)
+    tag = _tag(thing, mark, window, anchors, 1j * way * (-1 if offset < 0 else 1))
+    return _ink(
+        items, tag, window, Dimension("linear", (xy(start), xy(end)), xy(anchors[0]), ""), (a, b), mark
+    )
+
+
+def _crowds(line: tuple[complex, complex], other: tuple[complex, complex]) -> bool:
+    way = unit(line[1] - line[0])
+    p, q = ((each - line[0]) / way for each in other)
+    overlaps = min(p.real, q.real) < abs(line[1] - line[0]) - 1 and max(p.real, q.real) > 1
+    return overlaps and max(abs(p.imag), abs(q.imag)) < 4
+
+
+def radial(thing: Thing, mark: Mark, window: Window) -> Ink:
+    centre, rim = map(window, mark.points)
+    way, pen = unit(rim - centre), _pen(thing, window)
+    if abs(rim - centre) < 1e-6:
+        return Ink()
+    if abs(rim - centre) > 2 * _CRAMPED:
+        items = (Path((run(centre, rim),), pen), arrowhead(rim, way, pen.colour))
+        anchors, prefer = tuple(rim + (centre - rim) * share for share in _ANCHORS), None
+    else:
+        items = (Path((run(centre, rim + 6 * way),), pen), arrowhead(rim, -way, pen.colour))
+        anchors, prefer = (rim + 6 * way, rim + 5 * way), way
+    meaning = Dimension("radial", (xy(centre), xy(rim)), xy(anchors[0]), "")
+    return _ink(items, _tag(thing, mark, window, anchors, prefer), window, meaning)
+
+
+def angular(thing: Thing, mark: Mark, window: Window) -> Ink:
+    a, vertex, b = map(window, mark.points)
+    arms = a - vertex, b - vertex
+    shorter, longer = sorted(map(abs, arms))
+    if shorter < 1e-6 or (sweep := cmath.phase(arms[1] / arms[0]) % math.tau) < 1e-9:
+        return Ink()
+    radius = mark.size or max(6.0, min(max(9.0, 8 / sweep), 0.75 * (shorter if shorter > 12 else longer)))
+    start, pen = cmath.phase(arms[0]), _pen(thing, window)
+    turn = 1 if radius * sweep > _CRAMPED else -1
+    stub, lean = 3.6 / radius * (turn < 0), min(1.2 / radius, 0.5) * turn
+
+    def at(angle: float) -> complex:
+        return vertex + cmath.rect(radius, start + angle)
+
+    witnesses = [run(vertex + arm, vertex + unit(arm) * (radius + 1.3)) for arm in arms if abs(arm) < radius]
+    items = (
+        Path((bow(vertex, radius, start - stub, sweep + 2 * stub), *witnesses), pen),
+        arrowhead(at(0), -1j * turn * (at(lean) - vertex), pen.colour),
+        arrowhead(at(sweep), 1j * turn * (at(sweep - lean) - vertex), pen.colour),
+    )
+    anchors = tuple(at(sweep * share) for share in _ANCHORS)
+    meaning = Dimension("angular", (xy(vertex), xy(a), xy(b)), xy(anchors[0]), "")
+    return _ink(items, _tag(thing, mark, window, anchors, anchors[0] - vertex), window, meaning)
+
+
+def _pen(thing: Thing, window: Window) -> Pen:
+    return pen_of(thing, window.look, "thin") or Pen(window.look.ink(thing.colour), WEIGHTS["thin"])
+
+
+def _tag(
+    thing: Thing, mark: Mark, window: Window, anchors: tuple[complex, ...], prefer: complex | None
+) -> Tag:
+    return Tag(thing.label, anchors, mark.value, mark.unit or window.diagram.unit, 0.7, prefer)
+
+
+def _ink(
+    items: tuple[Path, ...],
+    tag: Tag,
+    window: Window,
+    meaning: Dimension,
+    measured: tuple[complex, complex] | None = None,
+    mark: Mark | None = None,
+) -> Ink:
+    if measured and mark and mark.axis is None:
+        meaning = replace(meaning, points=tuple(map(xy, measured)))
+    meaning = replace(meaning, text=as_plain(tag_text(tag, window.scene)))
+    return Ink([Group(items, "dimension", meaning=meaning)], tag)

@@ -1,0 +1,109 @@
+"""Choosing a main view's window: what it must show, and the round scale at which that fits."""
+
+import cmath
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from geomkit.drawing.look import Look
+from geomkit.drawing.page import Box
+from geomkit.drawing.views.ink import bounds, corners, grown, inked_points, polyline
+from geomkit.drawing.views.outlines import OVERRUN, whole
+from geomkit.drawing.views.painting import Painter, anchors_of
+from geomkit.drawing.views.scene import Scene, Thing
+from geomkit.drawing.views.window import Window, round_scale
+from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Shape, Straight, find_all
+from geomkit.sketch.items import Diagram
+
+_HUGE = 3.0  # a circle this many times wider than all the rest is cropped
+_SMALLEST = 1e-12  # of the distance from the origin: floats can't resolve less
+
+
+def main_window(
+    scene: Scene,
+    diagram: Diagram,
+    things: Sequence[Thing],
+    frame: Sequence[Shape],
+    look: Look,
+    room: tuple[float, float],
+    units_per_mm: float | None,
+) -> Window:
+    """`room` is the greatest width and height. The stated scale is used if it fits the width."""
+    true = Window(scene, diagram, look, 0j, 1.0, (0, 0, 0, 0))
+    spots = [spot for shape in frame for spot in _extremes(shape, true)] or _wanted(things, true)
+    low, high = corners(
+        bounds(filter(cmath.isfinite, spots)) if any(map(cmath.isfinite, spots)) else (0, 0, 0, 0)
+    )
+    size, middle = high - low, (low + high) / 2
+    if abs(size) <= _SMALLEST * abs(middle):
+        size = (1 + 1j) * max(10.0, 1e-3 * abs(middle))
+    margin = OVERRUN + look.lettering
+    across = (room[0] - 2 * margin) / max(size.real, 1e-3 * size.imag)
+    largest = min(across, max(room[1] - 2 * margin, 10) / max(size.imag, 1e-3 * size.real))
+    scale = (
+        1 / units_per_mm
+        if units_per_mm and units_per_mm * across >= 1
+        else round_scale(largest, diagram.unit)
+    )
+    for _ in range(8):
+        half = size * scale / 2
+        clip = grown((-half.real, -half.imag, half.real, half.imag), margin)
+        window = replace(true, middle=middle, scale=scale, clip=clip)
+        left, _, right, _ = inked_box(things, window)
+        if right - left <= room[0] - 0.6:
+            break
+        scale = round_scale(0.99 * scale, diagram.unit)
+    return window
+
+
+def inked_box(things: Sequence[Thing], window: Window) -> Box:
+    """The window's clip, and the dimensions and arrows that reach beyond it."""
+    paint = Painter(window)
+    marks = [group for thing in things if anchors_of(thing) for group in paint(thing).groups]
+    reach = [
+        spot + side
+        for spot in inked_points(marks)
+        for side in (-window.look.lettering, window.look.lettering)
+    ]
+    return bounds([*corners(window.clip), *reach])
+
+
+def _wanted(things: Sequence[Thing], true: Window) -> list[complex]:
+    spots: list[complex] = []
+    optional: list[list[complex]] = []
+    for thing in things:
+        shape = thing.shape
+        if thing.extent == "cropped" or thing.style.view == "details":
+            continue
+        is_struck = isinstance(shape, Circle) and thing.extent == "marks" and true.scene.riders(thing)
+        if isinstance(shape, Line | Ray) or is_struck:
+            spots += map(true, true.scene.riders(thing))
+        elif isinstance(shape, Circle) and thing.extent != "whole":
+            optional.append(list(_extremes(shape, true)))
+        else:
+            spots += map(true, anchors_of(thing)) if shape.noun == "mark" else _extremes(shape, true)
+    spots = list(filter(cmath.isfinite, spots))
+    for circle in sorted(optional, key=_span):
+        if len(set(spots)) < 3 or _span(circle) <= _HUGE * _span(spots):
+            spots += circle
+    return spots
+
+
+def _span(spots: Sequence[complex]) -> float:
+    low, high = corners(bounds(spots))
+    return abs(high - low)
+
+
+def _extremes(shape: Shape, true: Window) -> Iterator[complex]:
+    if isinstance(shape, Conic) and shape.kind != "ellipse":
+        origin, axis, a = true(shape.origin), true.scene.at(shape.axis), true.length(shape.a)
+        reach = (2 * a + 2j * true.length(shape.b)) if shape.kind == "hyperbola" else a * (2.25 + 3j)
+        ends = (reach, reach.conjugate(), -reach if shape.kind == "hyperbola" else 0)
+        yield from (origin + axis * end for end in ends)
+    elif isinstance(shape, Straight) or not (contours := whole(shape, true)):
+        yield from map(true, find_all(Point, shape))
+    else:
+        # Sampled at a size like the paper's, whatever the model's.
+        rough = [spot for each in contours for spot in polyline(each) if cmath.isfinite(spot)]
+        scale = 200 / (_span(rough) or 1) if rough else 1
+        for contour in whole(shape, replace(true, scale=scale)) if len(rough) > 1 else contours:
+            yield from (spot / (scale if len(rough) > 1 else 1) for spot in polyline(contour))

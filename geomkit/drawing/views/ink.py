@@ -1,0 +1,125 @@
+"""Small pieces of ink. Positions on the page are complex numbers here, which turn by multiplication."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from geomkit.drawing.look import DASHES, WEIGHTS, WHITE, Look
+from geomkit.drawing.page import Bow, Box, Contour, Group, Path, Pen, Run, Xy
+from geomkit.drawing.views.scene import Thing
+from geomkit.exact import Real
+
+DOT = 0.5  # mm: a point's radius
+_SAG = 0.03  # mm: how far a polyline may stray from its arc
+
+
+@dataclass(frozen=True)
+class Tag:
+    """A label to place near one of its anchors: its `words`, and then its `value` in `unit` if it has one."""
+
+    words: str
+    anchors: tuple[complex, ...]
+    value: Real | None = None
+    unit: str = ""
+    clearance: float = 0.9
+    prefer: complex | None = None
+    always_leader: bool = False
+
+
+@dataclass
+class Ink:
+    """One object in one view, without its label. No label may cover the `solids`."""
+
+    groups: list[Group] = field(default_factory=list)
+    tag: Tag | None = None
+    solids: list[Box] = field(default_factory=list)
+
+
+def xy(at: complex) -> Xy:
+    return (at.real, at.imag)
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1 + 0j
+
+
+def run(*points: complex, closed: bool = False) -> Contour:
+    return Contour((Run(tuple(map(xy, points))),), closed)
+
+
+def bow(centre: complex, radius: float, start: float = 0.0, sweep: float = math.tau) -> Contour:
+    return Contour((Bow(xy(centre), radius, start, sweep),), abs(sweep) >= math.tau)
+
+
+def rectangle(box: Box) -> Contour:
+    left, bottom, right, top = box
+    return Contour((Run(((left, bottom), (right, bottom), (right, top), (left, top))),), True)
+
+
+def pen_of(thing: Thing, look: Look, weight: str | None = None) -> Pen | None:
+    """The object's pen. Given a `weight`, it is a solid one of that weight, unless the author chose another."""
+    chosen = thing.style.weight or weight or thing.weight
+    dashes = DASHES[thing.style.dash or "solid" if weight else thing.dash]
+    return None if chosen == "none" else Pen(look.ink(thing.colour), WEIGHTS[chosen], dashes)
+
+
+def tint(colour: str, strength: float = 0.16) -> str:
+    channels = (int(colour[at : at + 2], 16) for at in (1, 3, 5))
+    return "#" + "".join(f"{round(255 - strength * (255 - each)):02x}" for each in channels)
+
+
+def fill_of(thing: Thing, look: Look) -> str | None:
+    fill = thing.style.fill
+    return fill and (WHITE if fill == "white" else tint(look.ink(fill)))
+
+
+def arrowhead(tip: complex, heading: complex, colour: str, length: float = 2.4, spread: float = 0.17) -> Path:
+    way = unit(heading) * length
+    return Path(
+        (run(tip, tip - way * (1 + spread * 1j), tip - way * (1 - spread * 1j), closed=True),), None, colour
+    )
+
+
+def box_about(centre: complex, reach: float) -> Box:
+    return (centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach)
+
+
+def bounds(points: Iterable[complex]) -> Box:
+    xs, ys = zip(*map(xy, points), strict=True)
+    return (min(xs), min(ys), max(xs), max(ys))
+
+
+def corners(box: Box) -> tuple[complex, complex]:
+    return complex(*box[:2]), complex(*box[2:])
+
+
+def grown(box: Box, across: float, up: float | None = None) -> Box:
+    up = across if up is None else up
+    return (box[0] - across, box[1] - up, box[2] + across, box[3] + up)
+
+
+def inside(at: complex, box: Box) -> bool:
+    return box[0] <= at.real <= box[2] and box[1] <= at.imag <= box[3]
+
+
+def polyline(contour: Contour) -> list[complex]:
+    points = [point for piece in contour.pieces for point in _sampled(piece)]
+    return points + points[:1] if contour.closed else points
+
+
+def inked_points(groups: Sequence[Group]) -> Iterator[complex]:
+    for group in groups:
+        for item in group.items:
+            for contour in item.contours if isinstance(item, Path) else ():
+                yield from polyline(contour)
+
+
+def _sampled(piece: Run | Bow) -> list[complex]:
+    if isinstance(piece, Run):
+        return [complex(*point) for point in piece.points]
+    count = min(4000, 1 + math.ceil(abs(piece.sweep) * math.sqrt(max(piece.radius, 1) / (8 * _SAG))))
+    angles = (piece.start + piece.sweep * i / count for i in range(count + 1))
+    return [complex(*piece.centre) + cmath.rect(piece.radius, angle) for angle in angles]

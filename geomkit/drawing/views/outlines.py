@@ -1,0 +1,175 @@
+"""The contours of lines, circles, curves and regions in a view, and the room that each asks for."""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from geomkit.drawing.page import Bow, Contour, Run
+from geomkit.drawing.pieces import ends
+from geomkit.drawing.views.clipping import span_within
+from geomkit.drawing.views.ink import bow, corners, polyline, run, unit, xy
+from geomkit.drawing.views.scene import Thing
+from geomkit.drawing.views.window import Window
+from geomkit.geometry.shapes import (
+    Arc,
+    Conic,
+    Line,
+    Point,
+    Polygon,
+    Ray,
+    Region,
+    Round,
+    Segment,
+    Shape,
+    Trace,
+)
+
+OVERRUN = 4.0  # mm that a line or a compass stroke runs past its last point
+_JOINED = 14.0  # mm: compass strokes nearer than this are struck as one
+
+
+def contours_of(thing: Thing, window: Window) -> list[Contour]:
+    shape = thing.shape
+    if isinstance(shape, Line | Ray):
+        return _ruled(thing, shape, window)
+    if isinstance(shape, Round) and thing.extent == "marks" and (riders := window.scene.riders(thing)):
+        return _strokes(window(shape.centre), window.length(shape.radius), [window(p) for p in riders])
+    return whole(shape, window)
+
+
+def whole(shape: Shape, window: Window) -> list[Contour]:
+    """A bounded shape's contours. An open conic runs out of the view."""
+    match shape:
+        case Point():
+            return [run(window(shape))]
+        case Segment():
+            return [run(window(shape.start), window(shape.end))]
+        case Arc():
+            centre = window(shape.centre)
+            start, end = (cmath.phase(window(each) - centre) for each in (shape.start, shape.end))
+            return [bow(centre, window.length(shape.radius), start, (end - start) % math.tau)]
+        case Round():
+            return [bow(window(shape.centre), window.length(shape.radius))]
+        case Polygon():
+            return [run(*map(window, shape.vertices), closed=True)]
+        case Conic():
+            return _conic(shape, window)
+        case Trace():
+            return list(_traced([window(each) for each in shape.samples], shape.closed))
+        case Region():
+            outlines = ([c for part in each for c in whole(part, window)] for each in shape.boundaries)
+            return [_joined(each) for each in outlines if each]
+    return []
+
+
+def _ruled(thing: Thing, line: Line | Ray, window: Window) -> list[Contour]:
+    start, way = window(line.start), unit(window.scene.at(line.direction))
+    reach = [((window(each) - start) / way).real for each in window.scene.riders(thing)]
+    first, last = min(reach) - OVERRUN, max(reach) + OVERRUN
+    if thing.extent == "whole" or max(reach) - min(reach) < 1e-6:
+        first, last = -math.inf, math.inf
+    first, last = span_within(start, way, window.clip, 0 if isinstance(line, Ray) else first, last)
+    return [run(start + way * first, start + way * last)] if first < last else []
+
+
+def _strokes(centre: complex, radius: float, through: Sequence[complex]) -> list[Contour]:
+    if radius < 1e-6:
+        return []
+    first = cmath.phase(through[0] - centre)
+    angles = sorted(first + cmath.phase((each - centre) / cmath.rect(1, first)) for each in through)
+    half, spans = min(OVERRUN / radius, 0.7), [[angles[0], angles[0]]]
+    for angle in angles[1:]:
+        if (angle - spans[-1][1]) * radius < _JOINED or angle - spans[-1][1] < 0.25:
+            spans[-1][1] = angle
+        else:
+            spans.append([angle, angle])
+    return [bow(centre, radius, low - half, min(high - low + 2 * half, math.tau)) for low, high in spans]
+
+
+def _conic(conic: Conic, window: Window) -> list[Contour]:
+    origin, axis = window(conic.origin), window.scene.at(conic.axis)
+    a, b = window.length(conic.a), window.length(conic.b)
+    low, high = corners(window.clip)
+    reach = abs(origin - (low + high) / 2) + abs(high - low)
+    t = np.linspace(-1, 1, 361)
+    if conic.kind == "ellipse":
+        branches = [(a * np.cos(math.pi * t) + 1j * b * np.sin(math.pi * t))[:-1]]
+    elif not a or (conic.kind == "hyperbola" and not b):
+        branches = []
+    elif conic.kind == "parabola":
+        y = t * min(reach, 2 * math.sqrt(a * reach))
+        branches = [y * y / (4 * a) + 1j * y]
+    else:
+        t *= math.asinh(reach / max(a, b))
+        branches = [side * a * np.cosh(t) + 1j * b * np.sinh(t) for side in (1, -1)]
+    return [run(*(origin + axis * each).tolist(), closed=conic.kind == "ellipse") for each in branches]
+
+
+def _traced(samples: list[complex], closed: bool) -> Iterator[Contour]:
+    if closed and not all(map(cmath.isfinite, samples)):
+        gap = next(i for i, each in enumerate(samples) if not cmath.isfinite(each))
+        samples, closed = samples[gap:] + samples[:gap], False
+    for exists, stretch in groupby(samples, cmath.isfinite):
+        points = [point for point, _ in groupby(stretch)]
+        if exists and len(points) > 1:
+            yield run(*_smoothed(points, closed), closed=closed)
+
+
+def _smoothed(points: list[complex], closed: bool) -> list[complex]:
+    """Cubics through the samples. A turn of over 40° is taken for a corner, and left sharp."""
+    points = points + points[:1] if closed and points[0] != points[-1] else points
+    chords = [b - a for a, b in pairwise(points)]
+    before = [chords[-1] if closed else chords[0], *chords[:-1]]
+    after = [*chords[1:], chords[0] if closed else chords[-1]]
+
+    def tangent(chord: complex, neighbour: complex) -> complex:
+        if abs(cmath.phase(neighbour / chord)) > 0.7:
+            return chord
+        return unit(unit(chord) * abs(neighbour) + unit(neighbour) * abs(chord)) * abs(chord)
+
+    smooth = []
+    for start, chord, previous, following in zip(points, chords, before, after, strict=False):
+        leaving, arriving = tangent(chord, previous), tangent(chord, following)
+        count = min(12, 1 + int(2.5 * math.sqrt(abs(leaving - chord) + abs(arriving - chord))))
+        for t in (i / count for i in range(count)):
+            smooth.append(
+                start + chord * t + t * (1 - t) * ((1 - t) * (leaving - chord) - t * (arriving - chord))
+            )
+    return smooth if closed else [*smooth, points[-1]]
+
+
+def _joined(parts: list[Contour]) -> Contour:
+    """One closed contour. Each part runs whichever way leaves the shorter gaps."""
+    pieces = [piece for part in parts for piece in part.pieces]
+
+    def chained(first: Run | Bow) -> tuple[float, list[Run | Bow]]:
+        chain, gaps = [first], 0.0
+        for piece in pieces[1:]:
+            here = ends(chain[-1])[1]
+            chain.append(
+                min((piece, _reversed(piece)), key=lambda each: round(math.dist(here, ends(each)[0]), 9))
+            )
+            gaps += math.dist(here, ends(chain[-1])[0])
+        return round(gaps + math.dist(ends(chain[-1])[1], ends(first)[0]), 9), chain
+
+    _, chain = min(map(chained, (pieces[0], _reversed(pieces[0]))), key=lambda each: each[0])
+    return Contour(tuple(chain), True)
+
+
+def _reversed(piece: Run | Bow) -> Run | Bow:
+    if isinstance(piece, Run):
+        return Run(piece.points[::-1])
+    return Bow(piece.centre, piece.radius, piece.start + piece.sweep, -piece.sweep)
+
+
+def spots_along(contours: Sequence[Contour], shares: Sequence[float]) -> tuple[complex, ...]:
+    """Points at these shares of the longest contour's length."""
+    lines = [np.array(polyline(each)) for each in contours]
+    points = max(lines, key=lambda each: round(float(np.abs(np.diff(each)).sum()), 6))
+    lengths = np.concatenate([[0], np.cumsum(np.abs(np.diff(points)))])
+    return tuple(
+        complex(*xy(each)) for each in np.interp(np.array(shares) * lengths[-1], lengths, points).tolist()
+    )

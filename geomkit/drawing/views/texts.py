@@ -1,0 +1,28 @@
+"""The text of labels and sentences about a record."""
+
+from geomkit.drawing.lettering import plain, prose, symbol
+from geomkit.drawing.page import Span, Text
+from geomkit.drawing.views.ink import Tag
+from geomkit.drawing.views.scene import Scene
+from geomkit.exact import Real
+from geomkit.sketch.style import Math
+from geomkit.sketch.wording import quantity
+
+
+def sentence(words: str, scene: Scene | None) -> Text:
+    if isinstance(words, Math):
+        return (Span(words, "tex"),)
+    return prose(words, scene.record.named if scene else ())
+
+
+def tag_text(tag: Tag, scene: Scene) -> Text:
+    is_one_name = not isinstance(tag.words, Math) and not any(each.isspace() for each in tag.words)
+    words = (symbol(tag.words) if is_one_name else sentence(tag.words, scene)) if tag.words else ()
+    if tag.value is None:
+        return words
+    return (*words, *plain(" = " * bool(words) + amount(tag.value, tag.unit, scene)))
+
+
+def amount(value: Real, unit: str, scene: Scene) -> str:
+    number = scene.number(value)
+    return "undefined" if number is None else quantity(number, unit).replace("-", "−")
