@@ -1,0 +1,79 @@
+"""What a file may hold. Anything past a limit is refused before it can cost much time or memory."""
+
+import re
+from decimal import Decimal
+from pathlib import Path
+
+from flint import fmpq, fmpz
+
+from geomkit.errors import InputError
+from geomkit.exact import Real, number
+from geomkit.exact.real import MAX_EXPONENT
+
+MAX_BYTES = 50_000_000
+MAX_OBJECTS = 100_000
+MAX_NESTING = 200
+MAX_DIGITS = 25_000  # of a fraction's numerator or denominator
+MAX_FORMULA = 200_000  # characters
+
+NUMERAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_SIGNED_NUMERAL = re.compile(rf"[-+]?{NUMERAL}")
+
+
+class LimitError(InputError):
+    """A file that is past a stated limit."""
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if not path.is_file():
+            raise InputError("It is a folder." if path.is_dir() else "There is no such file.")
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{error.strerror or error}.") from None
+    check_size(len(data))
+    if not data.strip():
+        raise InputError("The file is empty.")
+    return data
+
+
+def check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        raise LimitError(f"It is larger than the limit of {MAX_BYTES // 10**6} MB, unpacked.")
+
+
+def check_count(count: int, what: str = "objects", limit: int = MAX_OBJECTS) -> None:
+    if count > limit:
+        raise LimitError(f"It has more {what} than the limit of {limit:,}.")
+
+
+def check_nesting(depth: int) -> None:
+    if depth > MAX_NESTING:
+        raise LimitError(f"It is nested deeper than the limit of {MAX_NESTING}.")
+
+
+def check_digits(value: Real) -> Real:
+    """Constants are worked out at once, so a few squarings could fill the memory."""
+    if value._op == "rational" and value._payload.height_bits() * 0.30103 > MAX_DIGITS + 1:
+        raise LimitError(f"It has a number with more digits than the limit of {MAX_DIGITS:,}.")
+    return value
+
+
+def numeral(text: str) -> Real:
+    """The exact value of a decimal such as -1.5e3."""
+    check_count(len(text), "digits in one number", MAX_DIGITS)
+    if not _SIGNED_NUMERAL.fullmatch(text):
+        raise InputError(f"{excerpt(text)} is not a number.")
+    mantissa, _, exponent = text.lower().partition("e")
+    if mantissa.isdigit() and not exponent:
+        return number(fmpq(fmpz(mantissa)))
+    if len(exponent.lstrip("+-0")) > 6 or abs(Decimal(text).adjusted()) > MAX_EXPONENT:
+        raise LimitError(f"The number {excerpt(text)} is past the limit of 1e±{MAX_EXPONENT}.")
+    return number(Decimal(text))
+
+
+def excerpt(value: object) -> str:
+    """A piece of a file, short enough for a message and with no control characters."""
+    text = repr(value[:200] if isinstance(value, str | list) else value)
+    return text if len(text) <= 60 else text[:59] + "…"

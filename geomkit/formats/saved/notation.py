@@ -1,0 +1,126 @@
+"""The formulas of a saved sketch, such as `sqrt(R * R - T.x) / 2`. They are parsed here, never run."""
+
+import operator
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import fields
+from typing import Any
+
+from geomkit import exact
+from geomkit.errors import InputError
+from geomkit.exact import Comparison, Real
+from geomkit.exact.real import node
+from geomkit.exact.roots import MAX_DEGREE
+from geomkit.formats import limits
+from geomkit.geometry.shapes import Point, Shape, Vector
+
+IDENTIFIER = re.compile(r"[^\W\d][\w']*")
+_TOKEN = re.compile(rf"{limits.NUMERAL}|\.?{IDENTIFIER.pattern}|\S")
+_OPERATORS: dict[str, tuple[int, Callable[[Real, Real], Real]]] = {
+    "+": (1, operator.add), "-": (1, operator.sub), "*": (2, operator.mul), "/": (2, operator.truediv),
+}  # fmt: skip
+
+
+def _root(place: Real, *coefficients: Real) -> Real:
+    if place._op != "rational" or place._payload.q != 1 or not 0 <= place._payload < MAX_DEGREE:
+        raise InputError(f"root takes a place from 0 to {MAX_DEGREE - 1}, and then the coefficients.")
+    return node("root", *coefficients, payload=int(place._payload.p))
+
+
+def _if_positive(test: Real, then: Real, otherwise: Real) -> Real:
+    return exact.where(Comparison(test, ">"), then, otherwise)
+
+
+# Each with the least and the most arguments that it takes.
+_FUNCTIONS: dict[str, tuple[Callable[..., Real | Shape], int, int]] = {
+    "sqrt": (exact.sqrt, 1, 1),
+    "cbrt": (exact.cbrt, 1, 1),
+    "sin": (exact.sin, 1, 1),
+    "cos": (exact.cos, 1, 1),
+    "sign": (exact.sign, 1, 1),
+    "atan2": (exact.atan2, 2, 2),
+    "if_positive": (_if_positive, 3, 3),
+    "root": (_root, 2, MAX_DEGREE + 2),
+    "Point": (Point, 2, 2),
+    "Vector": (Vector, 2, 2),
+}
+
+
+def evaluate(formula: str, known: Mapping[str, object]) -> Any:
+    """The number or object that a formula stands for."""
+    limits.check_count(len(formula), "characters in one formula", limits.MAX_FORMULA)
+    parser = _Parser(formula, known)
+    value = parser.expression(0, 0)
+    parser.expect("")
+    return value
+
+
+class _Parser:
+    def __init__(self, formula: str, known: Mapping[str, object]) -> None:
+        self.formula, self.known = formula, known
+        self.tokens = ["", "", *reversed(_TOKEN.findall(formula))]
+
+    def expression(self, binding: int, depth: int) -> Any:
+        value = self.operand(depth)
+        while (found := _OPERATORS.get(self.tokens[-1])) and found[0] > binding:
+            self.tokens.pop()
+            right = self.number(self.expression(found[0], depth))
+            value = limits.check_digits(found[1](self.number(value), right))
+        return value
+
+    def operand(self, depth: int) -> Any:
+        limits.check_nesting(depth)
+        token = self.tokens.pop()
+        if token == "-":
+            return -self.number(self.operand(depth + 1))
+        if token == "(":
+            value = self.expression(0, depth + 1)
+            self.expect(")")
+            return value
+        if re.match(r"\.?[0-9]", token):
+            return limits.numeral(token)
+        if not IDENTIFIER.fullmatch(token):
+            raise self.error(f"a number or a name is missing before {limits.excerpt(token or 'the end')}")
+        if not self.skip("("):
+            return self.reference(token)
+        args = [self.number(self.expression(0, depth + 1))]
+        while self.skip(","):
+            args.append(self.number(self.expression(0, depth + 1)))
+        self.expect(")")
+        if token not in _FUNCTIONS or not _FUNCTIONS[token][1] <= len(args) <= _FUNCTIONS[token][2]:
+            raise self.error(f"there is no function {limits.excerpt(token)} of {len(args)} arguments")
+        return _FUNCTIONS[token][0](*args)
+
+    def reference(self, name: str) -> Any:
+        if name != "pi" and name not in self.known:
+            raise self.error(f"{limits.excerpt(name)} has not been defined")
+        value = exact.pi if name == "pi" else self.known[name]
+        while self.tokens[-1][:1] in (".", "["):
+            token = self.tokens.pop()
+            if token == "[":
+                place = self.tokens.pop()
+                is_index = re.fullmatch("[0-9]{1,9}", place)
+                if not (isinstance(value, tuple) and is_index and int(place) < len(value)):
+                    raise self.error(f"{name} has no member {limits.excerpt(place)}")
+                value = value[int(place)]
+                self.expect("]")
+            elif isinstance(value, Shape) and any(each.name == token[1:] for each in fields(value)):
+                value = getattr(value, token[1:])
+            else:
+                raise self.error(f"{name} has no part {limits.excerpt(token[1:])}")
+        return value
+
+    def number(self, value: object) -> Real:
+        if not isinstance(value, Real):
+            raise self.error("arithmetic takes numbers")
+        return value
+
+    def skip(self, token: str) -> bool:
+        return self.tokens[-1] == token and bool(self.tokens.pop())
+
+    def expect(self, token: str) -> None:
+        if (found := self.tokens.pop()) != token:
+            raise self.error(f"{limits.excerpt(found)} is out of place" if found else f"{token!r} is missing")
+
+    def error(self, reason: str) -> InputError:
+        return InputError(f"In the formula {limits.excerpt(self.formula)}, {reason}.")

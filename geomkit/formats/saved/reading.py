@@ -1,0 +1,248 @@
+"""From a saved sketch to a record. Every operation is carried out again, and no verdict is taken on trust."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields
+from typing import Any, get_args, get_type_hints
+
+from geomkit import exact
+from geomkit.errors import ConstructionError, GeomkitError, InputError, UnknownNameError
+from geomkit.exact import SIGNS, Comparison, Real
+from geomkit.formats import limits
+from geomkit.formats.limits import excerpt
+from geomkit.formats.saved.document import Fields, plain, read_document
+from geomkit.formats.saved.notation import IDENTIFIER, evaluate
+from geomkit.geometry import conditions
+from geomkit.geometry.conditions import CONDITIONS, Condition
+from geomkit.geometry.needs import is_true
+from geomkit.geometry.operation import OPERATIONS, Tool, as_kind
+from geomkit.geometry.shapes import Arc, Circle, Line, Point, Polygon, Ray, Segment, Shape, Vector, find_all
+from geomkit.sketch.items import Approximation, Diagram, Guard, Step
+from geomkit.sketch.parameters import check_range, checked_bounds
+from geomkit.sketch.record import Record
+from geomkit.sketch.style import Style, checked_text
+from geomkit.statics.loads import Couple, Force
+
+# Those that an author can make without an operation.
+_SHAPES = {
+    each.__name__: each for each in (Point, Vector, Line, Ray, Segment, Circle, Arc, Polygon, Force, Couple)
+}
+
+
+def from_json(data: bytes) -> Record:
+    document = read_document(data)
+    items = document.take("items", list)
+    limits.check_count(len(items))
+    record = Record(document.text("title", ""), document.text("unit", "mm"))
+    for each in document.take("diagrams", list, []):
+        diagram = _diagram(Fields(each, "A diagram"))
+        record.diagrams[diagram.name] = diagram
+    notices = document.take("notices", list, [])
+    if not all(isinstance(each, str) for each in notices):
+        raise InputError('"notices" must be a list of texts.')
+    record.finished = document.take("finished", bool, False)
+    document.finish()
+    reader = _Reader(record)
+    for place, item in enumerate(items, 1):
+        try:
+            reader.read(Fields(item, "It"))
+        except GeomkitError as error:
+            error.args = (f"Item {place}: {error}",)
+            raise
+    record.step, record.diagram = 0, ""
+    record.notices = list(dict.fromkeys([*notices, *record.notices]))
+    return record
+
+
+def _diagram(given: Fields) -> Diagram:
+    diagram = Diagram(
+        given.text("name"), given.text("unit"), given.text("title", ""), given.take("scale", float, None)
+    )
+    given.finish()
+    if diagram.scale is not None and diagram.scale <= 0:
+        raise InputError(f"A diagram's scale must be positive, not {diagram.scale}.")
+    return diagram
+
+
+@dataclass(frozen=True)
+class _Solution:
+    """Stands in for a numerical solver, and knows its values for one set of inputs."""
+
+    inputs: Sequence[float] | None
+    values: Sequence[float | None]
+
+    def __call__(self, *inputs: float) -> list[float]:
+        if self.inputs is None or list(inputs) != self.inputs:
+            raise ConstructionError(
+                "These inputs change a value that a numerical solver found, and a saved sketch holds the "
+                "value but not the solver. Give them to the method or the Python file that it was saved from."
+            )
+        return [math.nan if each is None else each for each in self.values]
+
+
+class _Reader:
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.known: dict[str, object] = {}
+        self.kinds: dict[str, Callable[[Fields], None]] = {
+            "parameter": self.parameter,
+            "begin": self.begin,
+            "make": self.make,
+            "let": self.let,
+            "numerical": self.numerical,
+            "claim": self.claim,
+            "approximation": self.approximation,
+            "result": self.result,
+            "require": self.limit,
+            "expect": self.limit,
+            "guard": self.guard,
+        }
+
+    def read(self, item: Fields) -> None:
+        kinds = [key for key in item.left if key in self.kinds]
+        if len(kinds) != 1:
+            raise InputError(f"It must have exactly one of the fields {', '.join(self.kinds)}.")
+        self.record.step = item.take("step", int, 0)
+        if not 0 <= self.record.step <= len(self.record.steps):
+            raise InputError(f"Step {self.record.step} has not begun.")
+        self.kinds[kinds[0]](item)
+        item.finish()
+
+    def parameter(self, item: Fields) -> None:
+        name, value, unit = item.text("parameter"), self.number(item.take("value")), item.text("unit", "")
+        bounds, slider = (
+            checked_bounds(name, [None if each is None else self.number(each) for each in ends])
+            for ends in (item.take(key, list, [None, None]) for key in ("range", "slider"))
+        )
+        exclusive = item.take("exclusive", bool, False)
+        if value._owner is None:
+            check_range(name, value, bounds, exclusive, unit)
+        made = self.record.add_parameter(name, value, unit, bounds, exclusive, slider, item.text("about", ""))
+        self.define(item.text("id", name), made.node)
+
+    def begin(self, item: Fields) -> None:
+        if (tool := item.text("tool", None)) not in (None, *get_args(Tool)):
+            raise UnknownNameError.among("tool", tool, get_args(Tool))
+        self.record.add_step(Step(len(self.record.steps) + 1, item.text("begin"), tool, item.text("formula", "")))
+
+    def make(self, item: Fields) -> None:
+        record = self.record
+        if (operation := item.text("make")) not in OPERATIONS:
+            raise UnknownNameError.among("operation", operation, OPERATIONS)
+        if (diagram := item.text("diagram", "")) not in record.diagrams:
+            raise UnknownNameError.among("diagram", diagram, record.diagrams)
+        record.diagram = diagram
+        name = item.text("name", None)
+        arguments = {key: self.value(each) for key, each in item.take("with", dict).items()}
+        style = Style().changed({key: plain(each) for key, each in item.take("style", dict, {}).items()})
+        made = record.make(OPERATIONS[operation], name, arguments, style)
+        for each in find_all(Real, made):
+            limits.check_digits(each)
+        if (key := item.text("id", name)) is not None:
+            self.define(key, made)
+
+    def let(self, item: Fields) -> None:
+        self.define(item.text("let"), self.number(item.take("be")))
+
+    def numerical(self, item: Fields) -> None:
+        inputs = [self.number(each) for each in item.take("of", list)]
+        at, values = item.take("at", list, None), item.take("values", list)
+        tolerance = item.take("tolerance", float)
+        limits.check_count(len(values))
+        if not 0 < tolerance < 1 or not all(each is None or type(each) in (int, float) for each in values):
+            raise InputError('"values" must be numbers, and "tolerance" between 0 and 1.')
+        solver = exact.Solver(_Solution(at, values), tolerance)
+        self.define(item.text("numerical"), exact.solved(solver, inputs, len(values)))
+
+    def claim(self, item: Fields) -> None:
+        text = item.text("claim")
+        condition = _condition(item.text("that"), self.value(item.take("of", list)))
+        if item.take("left_out", bool, False):
+            notices = list(self.record.notices)
+            self.record.add_claim(text, condition, left_out="It was saved so")
+            if any(f"“{text}”" in each for each in notices):
+                self.record.notices = notices
+        else:
+            self.record.add_claim(text, condition)
+
+    def approximation(self, item: Fields) -> None:
+        text, miss = item.text("approximation"), self.number(item.take("miss"))
+        self.record.log.append(Approximation(text, miss, item.text("unit", ""), self.record.step))
+
+    def result(self, item: Fields) -> None:
+        given = item.take("value")
+        value = tuple(map(self.number, given)) if isinstance(given, list) else self.number(given)
+        self.record.add_result(item.text("result"), value, item.text("unit", ""))
+
+    def limit(self, item: Fields) -> None:
+        fatal = "require" in item.left
+        test, message = self.test(item.take("require" if fatal else "expect", list)), item.text("message")
+        values = tuple(map(self.number, item.take("values", list, [])))
+        if message.count("{}") < len(values):
+            raise InputError(f"The message needs a {{}} for each of its {len(values)} values.")
+        self.record.add_limit(test, message, values, fatal)
+
+    def guard(self, item: Fields) -> None:
+        guard = Guard(self.test(item.take("guard", list)), item.text("source"), self.record.step)
+        if not is_true(guard.test):
+            raise self.record.failure(f"the comparison in {guard.source} comes out the other way for these values")
+        self.record.log.append(guard)
+
+    def define(self, key: str, value: object) -> None:
+        if key in self.known or key == "pi":
+            raise InputError(f"{excerpt(key)} is defined twice.")
+        if IDENTIFIER.fullmatch(key):
+            self.known[key] = value
+
+    def test(self, parts: list[Any]) -> Comparison:
+        if len(parts) != 3 or parts[1] not in list(SIGNS):
+            raise InputError(f'A comparison is a list such as ["R", ">", "0"], not {excerpt(parts)}.')
+        return Comparison(self.number(parts[0]) - self.number(parts[2]), parts[1])
+
+    def number(self, data: object) -> Real:
+        value = self.value(data)
+        if not isinstance(value, Real) and type(value) not in (int, float):
+            raise InputError(f"{excerpt(data)} is not a number.")
+        return exact.number(value)
+
+    def value(self, data: object) -> Any:
+        if isinstance(data, str):
+            return evaluate(data, self.known)
+        if isinstance(data, list):
+            return tuple(map(self.value, data))
+        if not isinstance(data, dict):
+            return data
+        if data.keys() == {"shape", "with"}:
+            return self.shape(Fields(data, "A shape"))
+        text = data["text"] if data.keys() == {"text"} else plain(data)
+        if not isinstance(text, str):
+            raise InputError(f"{excerpt(data)} is neither a text nor a shape.")
+        return checked_text("text", text)
+
+    def shape(self, given: Fields) -> Shape:
+        if (name := given.text("shape")) not in _SHAPES:
+            raise UnknownNameError.among("shape", name, _SHAPES)
+        kind, parts = _SHAPES[name], Fields(given.take("with"), '"with"')
+        hints = get_type_hints(kind)
+        values = {each.name: self.value(parts.take(each.name)) for each in fields(kind)}
+        parts.finish()
+        try:
+            return kind(**{key: as_kind(value, hints[key]) for key, value in values.items()})
+        except TypeError:
+            raise InputError(f"A part of this {kind.noun} is of the wrong kind.") from None
+
+
+def _condition(kind: str, subjects: tuple[Any, ...]) -> Condition:
+    """Through the function that an author would call, since that checks the subjects."""
+    if kind not in CONDITIONS:
+        raise UnknownNameError.among("condition", kind, CONDITIONS)
+    if kind == "compared":
+        if len(subjects) == 2 and isinstance(subjects[0], Real) and subjects[1] in list(SIGNS):
+            return Condition(kind, subjects)
+    else:
+        try:
+            made: Condition = getattr(conditions, kind)(*subjects)
+            return made
+        except TypeError:
+            pass
+    raise InputError(f"{kind} can't be said of these {len(subjects)} subjects.")

@@ -1,0 +1,228 @@
+"""From a record to a saved sketch."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import MISSING, fields
+from itertools import count
+from typing import Any
+
+from geomkit.errors import GeomkitError, InputError
+from geomkit.exact import Comparison, Real, nearest_float
+from geomkit.formats import limits
+from geomkit.formats.formulas import Formulas, Text
+from geomkit.formats.saved import FORMAT, VERSION
+from geomkit.formats.saved.notation import IDENTIFIER
+from geomkit.geometry.shapes import Point, Shape, Vector, members
+from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
+from geomkit.sketch.parameters import Bounds, Parameter
+from geomkit.sketch.record import Record
+from geomkit.sketch.style import Math
+
+
+def to_json(record: Record) -> bytes:
+    """One line to an item, so that a change to the sketch is a small change to the file."""
+    head = {
+        "format": FORMAT,
+        "version": VERSION,
+        "title": _text(record.title),
+        "unit": record.diagrams[""].unit,
+        **_given(
+            diagrams=[_changed_fields(each) for each in record.diagrams.values() if each.name],
+            notices=record.notices,
+            finished=record.finished,
+        ),
+    }
+    items = _Writer(record).items
+    limits.check_count(len(items))
+    lines = [f'  "{key}": {_dumps(value)},' for key, value in head.items()]
+    body = ",\n".join(f"    {_dumps(item)}" for item in items)
+    # JSON's own escape for a lone surrogate is the one that `backslashreplace` writes.
+    data = "\n".join(["{", *lines, '  "items": [', body, "  ]", "}\n"]).encode(errors="backslashreplace")
+    limits.check_size(len(data))
+    return data
+
+
+def _dumps(value: object) -> str:
+    try:
+        return json.dumps(value, ensure_ascii=False, allow_nan=False)
+    except ValueError:
+        raise InputError(f"It has a number that isn't finite, in {limits.excerpt(value)}.") from None
+
+
+class _Writer(Formulas):
+    def __init__(self, record: Record) -> None:
+        super().__init__()
+        self.items: list[dict[str, Any]] = []
+        self.shapes: dict[int, str] = {}
+        self.taken = {"pi", *record.named, *record.parameters}
+        self.serials = count(1)
+        self.solutions: dict[tuple[int, ...], tuple[str, list[float | None]]] = {}
+        for item in record.log:
+            written = self.item(item)
+            self.items.append(written | _given(step=getattr(item, "step", 0)))
+
+    def item(self, item: Item) -> dict[str, Any]:
+        match item:
+            case Parameter():
+                return self.parameter(item)
+            case Step():
+                return {"begin": _text(item.caption), **_given(tool=item.tool, formula=_text(item.formula))}
+            case Entry():
+                return self.entry(item)
+            case Claim():
+                self.prepare(self.numbers(item._condition))
+                return {
+                    "claim": _text(item.text),
+                    "that": item._condition.kind,
+                    "of": self.value(item._condition.subjects),
+                    **_given(left_out=item._tests is None),
+                }
+            case Approximation():
+                return {"approximation": _text(item.text), "miss": self.value(item.miss), "unit": item.unit}
+            case Result():
+                self.prepare(self.numbers(item.value))
+                return {"result": item.name, "value": self.value(item.value), **_given(unit=item.unit)}
+            case Limit():
+                return {
+                    "require" if item.fatal else "expect": self.test(item.test),
+                    "message": item.message,
+                    **_given(values=self.value(item.values)),
+                }
+            case Guard():
+                return {"guard": self.test(item.test), "source": item.source}
+        raise InputError(f"It holds a {type(item).__name__}, which a saved sketch has no place for.")
+
+    def parameter(self, item: Parameter) -> dict[str, Any]:
+        key = self.identifier(item.name)
+        written = {
+            "parameter": item.name,
+            **_given(id=key != item.name and key),
+            "value": self.value(item.given),
+            **_given(
+                unit=item.unit,
+                range=self.bounds(item.range),
+                exclusive=item.exclusive,
+                slider=self.bounds(item.slider),
+                about=_text(item.about),
+            ),
+        }
+        self.known[item.node._serial] = Text(key)
+        return written
+
+    def entry(self, entry: Entry) -> dict[str, Any]:
+        self.prepare(self.numbers(entry.arguments))
+        arguments = {key: self.value(each) for key, each in entry.arguments.items()}
+        key = self.identifier(entry.name, entry.operation.name)
+        self.learn(entry.value, key)
+        return {
+            "make": entry.operation.name,
+            **_given(name=entry.name and _text(entry.name), id=key != entry.name and key),
+            "with": arguments,
+            **_given(style=_changed_fields(entry.style), diagram=entry.diagram),
+        }
+
+    def learn(self, value: object, path: str) -> None:
+        """Later items refer to an object's parts by name, not by how this version works them out."""
+        if isinstance(value, Real):
+            if value._args or (value._op == "rational" and value._payload.height_bits() > 256):
+                self.known.setdefault(value._serial, Text(path))
+        elif isinstance(value, tuple):
+            for place, each in enumerate(value):
+                self.learn(each, f"{path}[{place}]")
+        elif isinstance(value, Shape) and id(value) not in self.shapes:
+            self.shapes[id(value)] = path
+            for part in fields(value):
+                self.learn(getattr(value, part.name), f"{path}.{part.name}")
+
+    def numbers(self, value: object) -> Iterator[Real]:
+        if isinstance(value, Real):
+            yield value
+        elif id(value) not in self.shapes:
+            for each in members(value):
+                yield from self.numbers(each)
+
+    def value(self, value: object) -> Any:
+        if isinstance(value, Real):
+            return self(value).text
+        if id(value) in self.shapes:
+            return self.shapes[id(value)]
+        if isinstance(value, Point | Vector):
+            return f"{type(value).__name__}({self(value.x).text}, {self(value.y).text})"
+        if isinstance(value, Shape):
+            parts = {each.name: self.value(getattr(value, each.name)) for each in fields(value)}
+            return {"shape": type(value).__name__, "with": parts}
+        if isinstance(value, tuple):
+            return [self.value(each) for each in value]
+        if isinstance(value, str):
+            return {"math" if isinstance(value, Math) else "text": value}
+        if isinstance(value, int | float | None):
+            return value
+        raise InputError(f"It holds a {type(value).__name__}, which a saved sketch has no place for.")
+
+    def bounds(self, bounds: Bounds) -> list[str | None] | None:
+        return None if all(each is None for each in bounds) else self.value(bounds)
+
+    def test(self, test: Comparison) -> list[str]:
+        return [self.value(test.value), test.relation, "0"]
+
+    def identifier(self, name: str | None, stem: str = "") -> str:
+        if name and name != "pi" and IDENTIFIER.fullmatch(name):
+            return str(name)
+        key = "".join(each if each.isalnum() else "_" for each in (name or "")[:40])
+        while not IDENTIFIER.fullmatch(key) or key in self.taken:
+            key = f"{stem}_{next(self.serials)}"
+        self.taken.add(key)
+        return key
+
+    def define(self, text: str) -> str:
+        key = self.identifier(None)
+        self.items.append({"let": key, "be": text})
+        return key
+
+    def _written(self, node: Real) -> Text:
+        return super()._written(limits.check_digits(node))
+
+    def function(self, node: Real, args: list[Text]) -> Text:
+        texts = [each.text for each in args]
+        if node._op == "solved":
+            return self.solution(node, texts)
+        if node._op == "parameter":
+            raise InputError(f"It uses {node._payload.name}, a parameter of another sketch.")
+        if node._op == "root":
+            texts.insert(0, str(node._payload))
+        name = "if_positive" if node._op == "where" else node._op
+        return Text(f"{name}({', '.join(texts)})" if texts else name)
+
+    def solution(self, node: Real, inputs: list[str]) -> Text:
+        """A file holds no code, so a solver's values are kept with the inputs that they belong to."""
+        solver, place = node._payload
+        key = (id(solver), *(each._serial for each in node._args))
+        try:
+            at = tuple(map(nearest_float, node._args))
+        except GeomkitError:
+            at = None
+        if key not in self.solutions:
+            name, values = self.solutions[key] = self.identifier(None, "solved"), []
+            self.items.append(
+                {"numerical": name, "of": inputs, "at": at, "values": values, "tolerance": solver.tolerance}
+            )
+        name, values = self.solutions[key]
+        values.extend([None] * (place + 1 - len(values)))
+        try:
+            values[place] = None if at is None else solver.output(at, place)
+        except (GeomkitError, ArithmeticError, ValueError):  # as in an arm of `where` that isn't chosen
+            values[place] = None
+        return Text(f"{name}[{place}]")
+
+
+def _given(**options: object) -> Mapping[str, object]:
+    return {key: value for key, value in options.items() if value}
+
+
+def _text(value: object) -> object:
+    return {"math": value} if isinstance(value, Math) else value
+
+
+def _changed_fields(data: Any) -> dict[str, object]:
+    found = ((each, getattr(data, each.name)) for each in fields(data))
+    return {each.name: _text(value) for each, value in found if each.default is MISSING or value != each.default}
