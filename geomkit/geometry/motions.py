@@ -3,12 +3,22 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from geomkit.exact import ONE, ZERO, Comparison, Real
+from geomkit.exact import ONE, ZERO, Comparison, Real, sign
 from geomkit.geometry.crossings import heading
-from geomkit.geometry.needs import Need, enforce, require_apart
+from geomkit.geometry.needs import Need, enforce, require, require_apart
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
-from geomkit.geometry.shapes import Arc, Point, Shape, Straight, Vector, rebuilt, squared_distance
+from geomkit.geometry.shapes import (
+    Arc,
+    Conic,
+    Point,
+    Round,
+    Shape,
+    Straight,
+    Vector,
+    rebuilt,
+    squared_distance,
+)
 
 
 @dataclass(frozen=True)
@@ -56,6 +66,29 @@ def translate(shape: Shape, by: Vector) -> Shape:
 
     moved: Shape = shifted(shape)
     return moved
+
+
+@operation("{shape} scaled from {about} by {ratio}", tool="calculation")
+def dilate(shape: Shape, ratio: Real, about: Point) -> Shape:
+    """A negative ratio also turns the shape by half a turn."""
+    if not isinstance(shape, Point):
+        require(ratio, "!=", "a ratio of 0 shrinks {0} to a point", shape, degenerate=True)
+
+    def scaled(value: Any) -> Any:
+        if isinstance(value, Point | Vector):
+            return value * ratio if isinstance(value, Vector) else about + (value - about) * ratio
+        moved = rebuilt(value, scaled)
+        if isinstance(value, Round):
+            squared = value.radius_squared * ratio * ratio
+            return replace(moved, radius=value.radius * abs(ratio), radius_squared=squared)
+        if isinstance(value, Conic):
+            return replace(
+                moved, axis=value.axis * sign(ratio), a=value.a * abs(ratio), b=value.b * abs(ratio)
+            )
+        return moved
+
+    result: Shape = scaled(shape)
+    return result
 
 
 @operation("{shape}, carried by the motion of {source} to {target}")

@@ -49,7 +49,7 @@ class Operation(Generic[Made]):
             raise InputError(f"{self.name} takes {', '.join(self._kinds)}: check {', '.join(sorted(wrong))}.")
         for key, value in given.items():
             try:
-                given[key] = _as_kind(value, self._kinds[key])
+                given[key] = as_kind(value, self._kinds[key])
             except TypeError:
                 found = f"a {value.noun}" if isinstance(value, Shape) else repr(value)
                 expected = _wording(self._kinds[key])
@@ -71,12 +71,13 @@ def operation(
     return register
 
 
-def _as_kind(value: object, kind: Any) -> object:
+def as_kind(value: object, kind: Any) -> object:
+    """The value as this annotation wants it, or a TypeError."""
     origin, options = get_origin(kind), get_args(kind)
     if origin in (Union, UnionType):
         for option in options:
             try:
-                return _as_kind(value, option)
+                return as_kind(value, option)
             except TypeError:
                 continue
     elif origin is Literal:
@@ -86,7 +87,7 @@ def _as_kind(value: object, kind: Any) -> object:
         if isinstance(value, tuple | list):
             kinds = [options[0]] * len(value) if options[-1] is ... else options
             if len(kinds) == len(value):
-                return tuple(map(_as_kind, value, kinds))
+                return tuple(map(as_kind, value, kinds))
     elif kind is Real:
         if hasattr(value, "__float__") and not isinstance(value, bool):
             return number(value)

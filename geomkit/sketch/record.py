@@ -137,6 +137,28 @@ class Record:
         if entry.name is not None:
             self.named[entry.name] = entry
 
+    def name(self, entry: Entry, name: str) -> None:
+        """Names an object that was made without a name."""
+        self.check_name(name)
+        entry.name, self.named[name] = name, entry
+
+    def undo(self, length: int) -> None:
+        """Forgets all but the first `length` items, so that a reader can try one branch and then another."""
+        while len(self.log) > length:
+            match item := self.log.pop():
+                case Parameter():
+                    del self.parameters[item.name]
+                case Step():
+                    self.steps.pop()
+                case Entry():
+                    del self._entries[id(item.value)]
+                    self.named.pop(item.name or "", None)
+                case Claim():
+                    self.claims.pop()
+                    self._judged = min(self._judged, len(self.claims))
+                case Result():
+                    del self.results[item.name]
+
     @contextmanager
     def attempt(self, name: str | None = None) -> Iterator[Findings]:
         """Runs geometry, and words its failure with the step and the objects' names."""

@@ -50,7 +50,10 @@ def from_json(data: bytes) -> Record:
             error.args = (f"Item {place}: {error}",)
             raise
     record.step, record.diagram = 0, ""
-    record.notices = list(dict.fromkeys([*notices, *record.notices]))
+    left_out = [
+        each for each in record.notices if not any(each.rpartition(". The claim")[2] in n for n in notices)
+    ]
+    record.notices = [*notices, *left_out]
     return record
 
 
@@ -123,7 +126,9 @@ class _Reader:
     def begin(self, item: Fields) -> None:
         if (tool := item.text("tool", None)) not in (None, *get_args(Tool)):
             raise UnknownNameError.among("tool", tool, get_args(Tool))
-        self.record.add_step(Step(len(self.record.steps) + 1, item.text("begin"), tool, item.text("formula", "")))
+        self.record.add_step(
+            Step(len(self.record.steps) + 1, item.text("begin"), tool, item.text("formula", ""))
+        )
 
     def make(self, item: Fields) -> None:
         record = self.record
@@ -157,13 +162,8 @@ class _Reader:
     def claim(self, item: Fields) -> None:
         text = item.text("claim")
         condition = _condition(item.text("that"), self.value(item.take("of", list)))
-        if item.take("left_out", bool, False):
-            notices = list(self.record.notices)
-            self.record.add_claim(text, condition, left_out="It was saved so")
-            if any(f"“{text}”" in each for each in notices):
-                self.record.notices = notices
-        else:
-            self.record.add_claim(text, condition)
+        left_out = "It was saved as left out" if item.take("left_out", bool, False) else ""
+        self.record.add_claim(text, condition, left_out)
 
     def approximation(self, item: Fields) -> None:
         text, miss = item.text("approximation"), self.number(item.take("miss"))
@@ -185,7 +185,9 @@ class _Reader:
     def guard(self, item: Fields) -> None:
         guard = Guard(self.test(item.take("guard", list)), item.text("source"), self.record.step)
         if not is_true(guard.test):
-            raise self.record.failure(f"the comparison in {guard.source} comes out the other way for these values")
+            raise self.record.failure(
+                f"the comparison in {guard.source} comes out the other way for these values"
+            )
         self.record.log.append(guard)
 
     def define(self, key: str, value: object) -> None:

@@ -14,6 +14,7 @@ from geomkit.formats.saved import FORMAT, VERSION
 from geomkit.formats.saved.notation import IDENTIFIER
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
+from geomkit.sketch.marks import Mark
 from geomkit.sketch.parameters import Bounds, Parameter
 from geomkit.sketch.record import Record
 from geomkit.sketch.style import Math
@@ -54,6 +55,7 @@ class _Writer(Formulas):
         super().__init__()
         self.items: list[dict[str, Any]] = []
         self.shapes: dict[int, str] = {}
+        self.placed: set[int] = set()  # numbers that are a parameter, or a part of an object
         self.taken = {"pi", *record.named, *record.parameters}
         self.serials = count(1)
         self.solutions: dict[tuple[int, ...], tuple[str, list[float | None]]] = {}
@@ -106,13 +108,15 @@ class _Writer(Formulas):
                 about=_text(item.about),
             ),
         }
-        self.known[item.node._serial] = Text(key)
+        self.place(item.node, key)
         return written
 
     def entry(self, entry: Entry) -> dict[str, Any]:
         self.prepare(self.numbers(entry.arguments))
         arguments = {key: self.value(each) for key, each in entry.arguments.items()}
         key = self.identifier(entry.name, entry.operation.name)
+        if isinstance(entry.value, Mark):  # nothing should seem to be built on a mark's numbers
+            self.shapes[id(entry.value)] = key
         self.learn(entry.value, key)
         return {
             "make": entry.operation.name,
@@ -124,8 +128,9 @@ class _Writer(Formulas):
     def learn(self, value: object, path: str) -> None:
         """Later items refer to an object's parts by name, not by how this version works them out."""
         if isinstance(value, Real):
-            if value._args or (value._op == "rational" and value._payload.height_bits() > 256):
-                self.known.setdefault(value._serial, Text(path))
+            is_long = value._args or (value._op == "rational" and value._payload.height_bits() > 256)
+            if is_long and value._serial not in self.placed:
+                self.place(value, path)
         elif isinstance(value, tuple):
             for place, each in enumerate(value):
                 self.learn(each, f"{path}[{place}]")
@@ -133,6 +138,10 @@ class _Writer(Formulas):
             self.shapes[id(value)] = path
             for part in fields(value):
                 self.learn(getattr(value, part.name), f"{path}.{part.name}")
+
+    def place(self, value: Real, path: str) -> None:
+        self.known[value._serial] = Text(path)
+        self.placed.add(value._serial)
 
     def numbers(self, value: object) -> Iterator[Real]:
         if isinstance(value, Real):
@@ -225,4 +234,6 @@ def _text(value: object) -> object:
 
 def _changed_fields(data: Any) -> dict[str, object]:
     found = ((each, getattr(data, each.name)) for each in fields(data))
-    return {each.name: _text(value) for each, value in found if each.default is MISSING or value != each.default}
+    return {
+        each.name: _text(value) for each, value in found if each.default is MISSING or value != each.default
+    }

@@ -1,0 +1,1 @@
+"""GeoGebra's .ggb files, in and out, as live constructions."""

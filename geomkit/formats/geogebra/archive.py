@@ -1,0 +1,118 @@
+"""From a .ggb file to trees of XML tags, within the limits and with no entities."""
+
+import io
+import re
+import zipfile
+import zlib
+from dataclasses import dataclass, field
+from xml.parsers import expat
+
+from geomkit.errors import InputError
+from geomkit.formats import limits
+
+CONSTRUCTION, MACROS, _SCRIPT = "geogebra.xml", "geogebra_macro.xml", "geogebra_javascript.js"
+_MAX_MEMBERS = 10_000
+_MAX_TAGS = 1_000_000
+_MAX_ATTRIBUTES = 3_000_000
+_NO_SCRIPT = re.compile(rb"\s*(function ggbOnInit\(\)\s*\{\s*\}\s*)?")
+
+
+@dataclass(slots=True)
+class Tag:
+    name: str
+    attributes: dict[str, str]
+    children: list["Tag"] = field(default_factory=list)
+
+    def __getitem__(self, attribute: str) -> str:
+        return self.attributes.get(attribute, "")
+
+    def child(self, name: str) -> "Tag":
+        """The first child of this name, or else an empty tag with no name."""
+        return next((each for each in self.children if each.name == name), None) or Tag("", {})
+
+    def numbered(self) -> list[str]:
+        """The attributes a0, a1, … in order."""
+        return [self[f"a{place}"] for place in range(len(self.attributes))]
+
+
+@dataclass(frozen=True)
+class Archive:
+    root: Tag
+    macros: list[Tag]
+    has_script: bool
+
+
+def read_archive(data: bytes) -> Archive:
+    if not data.startswith(b"PK"):
+        raise InputError("It is not a GeoGebra file, which is a zip archive.")
+    limits.check_count(data.count(b"PK\x01\x02"), "files in its archive", _MAX_MEMBERS)
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            limits.check_size(sum(each.file_size for each in archive.infolist()))
+            texts = {name: _member(archive, name) for name in (CONSTRUCTION, MACROS, _SCRIPT)}
+    except InputError:
+        raise
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        ValueError,
+        NotImplementedError,
+        OSError,
+        OverflowError,
+    ):
+        raise InputError("Its zip archive is damaged, or has been cut short.") from None
+    if not texts[CONSTRUCTION]:
+        raise InputError(f"It is a zip archive, but not a GeoGebra file: it holds no {CONSTRUCTION}.")
+    _check_counts(texts[CONSTRUCTION], texts[MACROS])
+    root = _tree(CONSTRUCTION, texts[CONSTRUCTION])
+    macros = _tree(MACROS, texts[MACROS]).children if texts[MACROS] else []
+    has_script = not _NO_SCRIPT.fullmatch(texts[_SCRIPT])
+    return Archive(root, [each for each in (*macros, *root.children) if each.name == "macro"], has_script)
+
+
+def _member(archive: zipfile.ZipFile, name: str) -> bytes:
+    if name not in archive.NameToInfo:
+        return b""
+    info = archive.getinfo(name)
+    if info.flag_bits & 1 or info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise InputError("Its archive is encrypted, or packed in a way that GeoGebra doesn't use.")
+    with archive.open(info) as member:
+        return member.read(info.file_size + 1)  # read() would unpack all there is, whatever the size says
+
+
+def _check_counts(*texts: bytes) -> None:
+    def count(piece: bytes) -> int:
+        return sum(text.count(piece) for text in texts)
+
+    limits.check_count(max(map(count, (b"<element", b"<command", b"<expression"))))
+    limits.check_count(count(b"<") - count(b"</"), "XML tags", _MAX_TAGS)
+    limits.check_count(count(b"="), "XML attributes", _MAX_ATTRIBUTES)
+
+
+def _tree(name: str, text: bytes) -> Tag:
+    top = Tag("", {})
+    path = [top]
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        path[-1].children.append(made := Tag(tag, attributes))
+        path.append(made)
+        limits.check_nesting(len(path) - 1)
+
+    def refuse(*_: object) -> None:
+        raise InputError(f"Its {name} declares a document type or entities, which are never read.")
+
+    for is_building in (False, True):  # the first pass finds damage at the speed of C
+        parser = expat.ParserCreate()
+        parser.StartDoctypeDeclHandler = refuse
+        if is_building:
+            parser.StartElementHandler, parser.EndElementHandler = start, lambda _: path.pop()
+        try:
+            parser.Parse(text.lstrip(b" \t\r\n"), True)
+        except InputError:
+            raise
+        except (expat.ExpatError, ValueError, LookupError) as error:
+            raise InputError(f"Its {name} is damaged, or has been cut short ({error}).") from None
+    if top.children[0].name != "geogebra":
+        raise InputError(f"Its {name} is XML, but not GeoGebra's.")
+    return top.children[0]

@@ -1,0 +1,5 @@
+"""GeoGebra's commands, under the names that its files use. Importing a module registers its own."""
+
+from geomkit.formats.geogebra.commands import circles, conics, lines, logic, measures, motions, paths, points
+
+__all__ = ["circles", "conics", "lines", "logic", "measures", "motions", "paths", "points"]

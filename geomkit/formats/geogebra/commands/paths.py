@@ -1,0 +1,202 @@
+"""Points on paths, and loci. A point that can slide gets an input, NAME.t, and lies exactly on its path."""
+
+import cmath
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from geomkit.exact import Real, cos, maximum, minimum, number, radians, rough_float, sin
+from geomkit.formats.geogebra.context import Context, Driver, command
+from geomkit.formats.geogebra.syntax import SkippedError
+from geomkit.formats.geogebra.values import Arrow, Function, Polyline, noun, sweep
+from geomkit.geometry.shapes import Arc, Circle, Conic, Point, Polygon, Ray, Segment, Straight, Trace, Vector
+from geomkit.sketch.wording import describe
+
+Path = Straight | Circle | Arc | Conic | Polygon | Polyline | Arrow | Function
+
+
+@dataclass(frozen=True)
+class _Track:
+    """A path by a parameter. `scaled` takes GeoGebra's own parameter, from 0 to 1, to ours."""
+
+    at: Callable[[Real], Point]
+    nearest: Callable[[complex], float]
+    scaled: Callable[[Real], Real] | None
+    span: tuple[float, float]
+    bounds: tuple[float | None, float | None] = (None, None)
+    unit: str = ""
+
+
+def rough(pair: Point | Vector) -> complex:
+    return complex(rough_float(pair.x), rough_float(pair.y))
+
+
+def tidy(value: float) -> Real:
+    """Without the noise in a float's last digits, so that 0.49999999999999994 is a half."""
+    return number(float(f"{value:.13g}") if abs(value) > 1e-14 else 0)
+
+
+@command("Point")
+def shifted(c: Context, start: Point, by: Arrow) -> Point:
+    return c.sketch.translate(None, start, by.vector)
+
+
+@command("Point")
+def on_path(c: Context, path: Path, where: Real | None = None) -> Point:
+    track, output = _track(c, path), c.output
+    position = output.position if output else None
+    is_given = where is not None and (where._owner is not None or position is None)
+    if where is not None and is_given:
+        if track.scaled is None:
+            raise SkippedError("a path parameter is not supported on this kind of path")
+        value = track.scaled(where)
+        return track.at(radians(value) if track.unit else value)
+    low, high = track.bounds
+    guess = track.span[0] if position is None else track.nearest(position)
+    value = tidy(min(max(guess, -math.inf if low is None else low), math.inf if high is None else high))
+    if output is None or not output.name:
+        return track.at(radians(value) if track.unit else value)
+    name = f"{output.name}.t"
+    about = f"where {output.name} is on its path"
+    point = track.at(
+        c.sketch.param(name, value, unit=track.unit, range=track.bounds, slider=track.span, about=about)
+    )
+    point = point if c.record.entry_of(point) else c.sketch.point(None, point)
+    words = describe(c.record, path, 1) if c.record.entry_of(path) else f"the {noun(path)}"
+    c.drivers[id(point)] = point, Driver(name, *track.span, closed=bool(track.unit), path=words)
+    return point
+
+
+@command("PointIn")
+def in_region(c: Context, region: Polygon | Circle | Arc | Conic) -> Point:
+    """It keeps its place in a frame of the region, as the inputs NAME.u and NAME.v."""
+    if isinstance(region, Polygon):
+        origin, *others = region.vertices
+        u, v = others[0] - origin, others[-1] - origin
+    else:
+        origin = region.origin if isinstance(region, Conic) else region.centre
+        u = region.axis * region.a if isinstance(region, Conic) else Vector(region.radius, 0)
+        v = u.turned()
+    if c.output is None or c.output.position is None or not c.output.name:
+        raise SkippedError("the file doesn't say where it is in its region")
+    offset = Point(c.output.position.real, c.output.position.imag) - origin
+    first, second = (
+        c.sketch.param(f"{c.output.name}.{axis}", tidy(rough_float(share / u.cross(v))))
+        for axis, share in (("u", offset.cross(v)), ("v", u.cross(offset)))
+    )
+    return origin + u * first + v * second
+
+
+@command("Locus")
+def locus(c: Context, point: Point, mover: Point | Real) -> Trace:
+    if id(mover) not in c.drivers:
+        raise SkippedError("a locus needs a slider, or a point that slides on a path")
+    driver = c.drivers[id(mover)][1]
+    return c.sketch.locus(
+        point, driver.parameter, driver.start, driver.stop, samples=96, closed=driver.closed
+    )
+
+
+def _track(c: Context, path: Path) -> _Track:
+    match path:
+        case Arrow():
+            return _along(Segment(path.tail, path.tail + path.vector, path.vector))
+        case Straight():
+            return _along(path)
+        case Circle():
+            return _Track(
+                lambda t: c.sketch.polar(None, path.centre, path.radius, t),
+                lambda p: math.degrees(cmath.phase(p - rough(path.centre))),
+                lambda t: t * 360 - 180,
+                (-180, 180),
+                unit="deg",
+            )
+        case Arc():
+            return _around(c, path)
+        case Conic():
+            return _on_conic(path)
+        case Function():
+            return _Track(lambda t: Point(t, path.at(t)), lambda p: p.real, None, (-10, 10))
+    return _by_edges(path.edges)
+
+
+def _along(line: Straight) -> _Track:
+    def at(t: Real) -> Point:
+        return line.start + line.direction * t
+
+    def nearest(point: complex) -> float:
+        direction = rough(line.direction)
+        return ((point - rough(line.start)) / direction).real if direction else 0
+
+    if isinstance(line, Segment):
+        return _Track(at, nearest, _clamped, (0, 1), (0, 1))
+    if isinstance(line, Ray):
+        return _Track(at, nearest, lambda t: t / (1 - t), (0, 5), (0, None))
+    return _Track(at, nearest, lambda t: (2 * t - 1) / (1 - abs(2 * t - 1)), (-4, 5))
+
+
+def _clamped(t: Real) -> Real:
+    return maximum(0, minimum(1, t))
+
+
+def _around(c: Context, arc: Arc) -> _Track:
+    def nearest(point: complex) -> float:
+        half = rough_float(sweep(arc)) / 2
+        middle = rough(arc.start - arc.centre) * cmath.rect(1, half)
+        return 0.5 + cmath.phase((point - rough(arc.centre)) * middle.conjugate()) / (2 * half)
+
+    def at(t: Real) -> Point:
+        return arc.centre + (arc.start - arc.centre).turned(sweep(arc) * t)
+
+    scaled = (lambda t: 1 - _clamped(t)) if c.noted(arc, "clockwise") else _clamped
+    return _Track(at, nearest, scaled, (0, 1), (0, 1))
+
+
+def _on_conic(conic: Conic) -> _Track:
+    a, b = conic.a, conic.b
+
+    def placed(x: Real, y: Real) -> Point:
+        return conic.origin + conic.axis * x + conic.axis.turned() * y
+
+    def local(point: complex) -> complex:
+        found = (point - rough(conic.origin)) * rough(conic.axis).conjugate()
+        return complex(
+            found.real / rough_float(a), found.imag / rough_float(2 * a if conic.kind == "parabola" else b)
+        )
+
+    if conic.kind == "ellipse":
+        return _Track(
+            lambda t: placed(a * cos(t), b * sin(t)),
+            lambda p: math.degrees(cmath.phase(local(p))),
+            lambda t: t * 360 - 180,
+            (-180, 180),
+            unit="deg",
+        )
+    if conic.kind == "parabola":
+        return _Track(lambda t: placed(a * t * t, 2 * a * t), lambda p: local(p).imag, None, (-4, 4))
+    return _Track(
+        lambda t: placed(a * (t + 1 / t) / 2, b * (t - 1 / t) / 2),
+        lambda p: local(p).real + local(p).imag,
+        None,
+        (-5, 5),
+    )
+
+
+def _by_edges(edges: tuple[Segment, ...]) -> _Track:
+    """The parameter runs from 0 to 1 along the first edge, to 2 along the second, and so on."""
+
+    def at(t: Real) -> Point:
+        point = edges[0].start
+        for place, edge in enumerate(edges):
+            point += edge.direction * _clamped(t - place)
+        return point
+
+    def nearest(point: complex) -> float:
+        shares = [min(max(_along(each).nearest(point), 0), 1) for each in edges]
+        misses = [
+            abs(rough(e.start) + rough(e.direction) * t - point) for e, t in zip(edges, shares, strict=True)
+        ]
+        place = misses.index(min(misses))
+        return place + shares[place]
+
+    return _Track(at, nearest, lambda t: _clamped(t) * len(edges), (0, len(edges)), (0, len(edges)))

@@ -1,0 +1,154 @@
+"""What a GeoGebra file says: its definitions in order, its macros, and what it stored of each object."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from geomkit.errors import InputError
+from geomkit.exact import Real
+from geomkit.formats import limits
+from geomkit.formats.geogebra.archive import Archive, Tag
+from geomkit.formats.geogebra.syntax import SkippedError, Tree, parse
+
+_NUMBERS = {"coords": "xyz", "matrix": ("A0", "A1", "A2", "A3", "A4", "A5"), "value": ("val",)}
+_NOT_NUMBERS = ("NaN", "Infinity", "-Infinity", "true", "false", "")
+
+
+class Element:
+    """An object as GeoGebra stored it: its type, its look, and the numbers that it had."""
+
+    def __init__(self, tag: Tag) -> None:
+        self.tag, self.label, self.type = tag, tag["label"], tag["type"].lower()
+        self.name = tag["geomkitName"] or self.label
+        part = next((each for each in tag.children if each.name in _NUMBERS), None)
+        self.texts = [part[key].strip() for key in _NUMBERS[part.name]] if part else []
+        self.floats = [_float(each) for each in self.texts]
+
+    @property
+    def exists(self) -> bool:
+        """False where GeoGebra itself has the object as undefined, or a point at infinity."""
+        if self.type not in ("point", "line", "ray", "segment", "vector", "conic", "numeric", "angle"):
+            return True
+        at_infinity = self.type == "point" and self.floats[2:] == [0]
+        return all(map(math.isfinite, self.floats)) and not at_infinity
+
+    @cached_property
+    def position(self) -> complex | None:
+        if self.type != "point" or len(self.floats) != 3 or not self.exists:
+            return None
+        x, y, z = self.floats
+        return complex(x / z, y / z) if math.isfinite(math.hypot(x / z, y / z)) else None
+
+    def numbers(self, count: int) -> list[Real]:
+        if len(self.texts) != count:
+            raise SkippedError("the file doesn't give its value")
+        return [limits.numeral(each) for each in self.texts]
+
+    def blank(self) -> "Element":
+        """One of the same type, with no name and no numbers."""
+        return Element(Tag("element", {"type": self.type}))
+
+    def says(self, child: str, attribute: str = "val", value: str = "true") -> bool:
+        return self.tag.child(child)[attribute] == value
+
+
+def _float(text: str) -> float:
+    if text in _NOT_NUMBERS:
+        return math.nan
+    if len(text) > 24 or "e" in text.lower():
+        limits.numeral(text)
+    try:
+        return float(text)
+    except ValueError:
+        raise InputError(f"It has {limits.excerpt(text)} where a number belongs.") from None
+
+
+@dataclass(frozen=True)
+class Definition:
+    """`tree` is None for a free object. `labels` are the outputs, blank where one has no name."""
+
+    labels: list[str]
+    tree: Tree | None
+    source: str = ""
+
+
+@dataclass
+class Construction:
+    definitions: list[Definition] = field(default_factory=list)
+    elements: dict[str, Element] = field(default_factory=dict)
+
+    def element(self, label: str) -> Element:
+        return self.elements.get(label) or Element(Tag("element", {"label": label}))
+
+    def size(self, macros: dict[str, "Macro"]) -> int:
+        """The number of objects, with every macro spelled out."""
+        trees = (part for each in self.definitions if each.tree for part in each.tree.walk())
+        within = sum(macros[each.head].size for each in trees if each.kind == "call" and each.head in macros)
+        limits.check_count(total := within + sum(len(each.labels) or 1 for each in self.definitions))
+        return total
+
+
+@dataclass(frozen=True)
+class Macro:
+    """A user's own tool. It may use those of an earlier `place`, and so never itself."""
+
+    inputs: list[str]
+    outputs: list[str]
+    body: Construction
+    place: int
+    size: int
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    unit: str
+    construction: Construction
+    macros: dict[str, Macro]
+    has_script: bool
+
+
+def read_document(archive: Archive) -> Document:
+    macros: dict[str, Macro] = {}
+    for tag in archive.macros:
+        body = _construction(tag.child("construction"))
+        inputs, outputs = (tag.child(each).numbered() for each in ("macroInput", "macroOutput"))
+        macros.setdefault(tag["cmdName"], Macro(inputs, outputs, body, len(macros), body.size(macros)))
+    tag = archive.root.child("construction")
+    if not tag.name:
+        raise InputError("It holds no construction.")
+    construction = _construction(tag)
+    construction.size(macros)
+    unit = archive.root.child("euclidianView").child("axis")["unitLabel"]
+    return Document(tag["title"], unit if unit.isalpha() else "cm", construction, macros, archive.has_script)
+
+
+def _construction(tag: Tag) -> Construction:
+    found = Construction()
+    for each in tag.children:
+        if each.name == "element":
+            found.elements.setdefault(each["label"], Element(each))
+
+    def tree(text: str) -> Tree:
+        return Tree("name", text) if text in found.elements else parse(text)  # a label may hold anything
+
+    defined: set[str] = set()
+    for each in tag.children:
+        if each.name == "command":
+            inputs = each.child("input").numbered()
+            call = Tree("call", each["name"], tuple(map(tree, inputs)))
+            definition = Definition(
+                each.child("output").numbered(), call, f"{call.head}({', '.join(inputs)})"
+            )
+        elif each.name == "expression":
+            definition = Definition([each["label"]], tree(each["exp"]), each["exp"])
+        elif each.name == "element" and each["label"] not in defined:
+            definition = Definition([each["label"]], None)
+        elif each.name == "cascell":
+            label = each["caslabel"] or "A CAS cell"
+            definition = Definition([label], Tree("unreadable", "the CAS view is not supported"))
+        else:
+            continue
+        defined.update(definition.labels)
+        found.definitions.append(definition)
+    return found
