@@ -26,6 +26,12 @@ class Formulas:
 
     def __init__(self) -> None:
         self.known: dict[int, Text] = {}
+        self.placed: set[int] = set()
+
+    def place(self, value: Real, reference: str) -> None:
+        """From now on the number is written as this parameter, or this part of an object."""
+        self.known[value._serial] = Text(reference)
+        self.placed.add(value._serial)
 
     def define(self, text: str) -> str:
         """Declares a part, and gives its name."""

@@ -235,16 +235,16 @@ class _Reader:
 
 
 def _condition(kind: str, subjects: tuple[Any, ...]) -> Condition:
-    """Through the function that an author would call, since that checks the subjects."""
+    """The function that an author would call checks the subjects. Where there is none, annotations do."""
     if kind not in CONDITIONS:
         raise UnknownNameError.among("condition", kind, CONDITIONS)
-    if kind == "compared":
-        if len(subjects) == 2 and isinstance(subjects[0], Real) and subjects[1] in list(SIGNS):
-            return Condition(kind, subjects)
-    else:
-        try:
+    try:
+        if kind != "compared" and hasattr(conditions, kind):
             made: Condition = getattr(conditions, kind)(*subjects)
             return made
-        except TypeError:
-            pass
+        hints = [hint for key, hint in get_type_hints(CONDITIONS[kind]).items() if key != "return"]
+        if len(hints) == len(subjects):
+            return Condition(kind, tuple(map(as_kind, subjects, hints)))
+    except TypeError:
+        pass
     raise InputError(f"{kind} can't be said of these {len(subjects)} subjects.")

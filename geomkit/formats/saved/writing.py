@@ -55,7 +55,6 @@ class _Writer(Formulas):
         super().__init__()
         self.items: list[dict[str, Any]] = []
         self.shapes: dict[int, str] = {}
-        self.placed: set[int] = set()  # numbers that are a parameter, or a part of an object
         self.taken = {"pi", *record.named, *record.parameters}
         self.serials = count(1)
         self.solutions: dict[tuple[int, ...], tuple[str, list[float | None]]] = {}
@@ -128,7 +127,7 @@ class _Writer(Formulas):
     def learn(self, value: object, path: str) -> None:
         """Later items refer to an object's parts by name, not by how this version works them out."""
         if isinstance(value, Real):
-            is_long = value._args or (value._op == "rational" and value._payload.height_bits() > 256)
+            is_long = value._payload.height_bits() > 256 if value._op == "rational" else value._op != "pi"
             if is_long and value._serial not in self.placed:
                 self.place(value, path)
         elif isinstance(value, tuple):
@@ -138,10 +137,6 @@ class _Writer(Formulas):
             self.shapes[id(value)] = path
             for part in fields(value):
                 self.learn(getattr(value, part.name), f"{path}.{part.name}")
-
-    def place(self, value: Real, path: str) -> None:
-        self.known[value._serial] = Text(path)
-        self.placed.add(value._serial)
 
     def numbers(self, value: object) -> Iterator[Real]:
         if isinstance(value, Real):

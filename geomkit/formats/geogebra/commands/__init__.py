@@ -1,5 +1,6 @@
 """GeoGebra's commands, under the names that its files use. Importing a module registers its own."""
 
 from geomkit.formats.geogebra.commands import circles, conics, lines, logic, measures, motions, paths, points
+from geomkit.formats.geogebra.context import COMMANDS
 
-__all__ = ["circles", "conics", "lines", "logic", "measures", "motions", "paths", "points"]
+__all__ = ["COMMANDS", "circles", "conics", "lines", "logic", "measures", "motions", "paths", "points"]

@@ -1,0 +1,253 @@
+"""From a record to a live GeoGebra construction: sliders, free points, and objects that follow them."""
+
+import io
+import math
+import re
+import warnings
+import zipfile
+from contextlib import suppress
+from dataclasses import replace
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from geomkit.errors import GeomkitError, GeomkitWarning
+from geomkit.exact import Real, nearest_float, sign
+from geomkit.formats.geogebra.appearance import COLOURS, DASHES
+from geomkit.formats.geogebra.archive import CONSTRUCTION
+from geomkit.formats.geogebra.commands.paths import rough
+from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
+from geomkit.formats.geogebra.native import command_for
+from geomkit.formats.geogebra.window import Window
+from geomkit.geometry.shapes import (
+    Arc, Conic, Line, Point, Polygon, Ray, Region, Round, Segment, Shape, Straight, Trace, find_all,
+)
+from geomkit.sketch.items import Entry, Result
+from geomkit.sketch.marks import Mark
+from geomkit.sketch.parameters import Parameter
+from geomkit.sketch.record import Record
+from geomkit.sketch.style import Style
+from geomkit.statics.loads import Couple, Force
+
+_TYPES = {
+    Point: "point", Segment: "segment", Ray: "ray", Line: "line", Arc: "conicpart", Round: "conic",
+    Conic: "conic", Polygon: "polygon",
+}  # fmt: skip
+_HIDDEN = Style(visible=False)
+_NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+_OUTLINE_POINTS = 24  # along an arc that bounds a region
+
+
+def to_ggb(record: Record) -> bytes:
+    exporter = _Exporter(record)
+    if exporter.write.is_frozen:
+        warnings.warn(
+            "GeoGebra can't repeat a numerical solver. The values that one found are written as they are now, "
+            "and turn undefined there when their inputs move.",
+            GeomkitWarning,
+            stacklevel=2,
+        )
+    indent(exporter.root, "\t")
+    text = _NOT_XML.sub("\ufffd", tostring(exporter.root, encoding="unicode"))
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        member = zipfile.ZipInfo(CONSTRUCTION)  # with no date, so that the same sketch gives the same bytes
+        archive.writestr(member, f'<?xml version="1.0" encoding="utf-8"?>\n{text}\n', zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
+
+
+class _Exporter:
+    def __init__(self, record: Record) -> None:
+        self.record, self.window = record, Window(record)
+        self.root = Element("geogebra", format="4.0")
+        self.window.describe(self.root)
+        self.construction = SubElement(self.root, "construction", title=record.title, author="", date="")
+        self.write = Expressions([*record.named, *record.parameters, *record.results], self.number)
+        self.points: list[complex] = []
+        self.sliders = 0
+        self.free = {
+            name
+            for name, entry in record.named.items()
+            if entry.operation.name == "point"
+            and all(
+                (each := record.parameters.get(f"{name}.{axis}")) and each.node is entry.arguments[axis] and not each.follows
+                for axis in "xy"
+            )
+        }
+        for item in record.log:
+            if isinstance(item, Parameter):
+                self.parameter(item)
+            elif isinstance(item, Entry) and item.name not in self.free:
+                self.entry(item)
+        for result in record.results.values():
+            self.result(result)
+
+    def parameter(self, parameter: Parameter) -> None:
+        name, write = parameter.name, self.write
+        if name[-2:] in (".x", ".y") and name[:-2] in self.free:
+            entry = self.record.named[name[:-2]]
+            if id(entry.value) not in write.labels:
+                self.shape(entry, entry.value, None)
+            write.place(parameter.node, f"{name[-1]}({write.labels[id(entry.value)]})")
+            return
+        label = write.label(name)
+        if parameter.follows:
+            self.define((write(parameter.given).text,), "numeric", label, _HIDDEN, name, parameter.given)
+        else:
+            element = self.define(None, "numeric", label, Style(), name, parameter.given)
+            low, high = _slider_ends(parameter)
+            step = 10.0 ** math.floor(math.log10((high - low) / 100))
+            place = {"x": "20", "y": str(40 + 36 * self.sliders), "absoluteScreenLocation": "true"}
+            ends = {"min": decimal(low), "max": decimal(high), "width": "160", "horizontal": "true"}
+            SubElement(element, "slider", ends | place, fixed="true")
+            SubElement(element, "animation", step=decimal(step), type="0", playing="false")
+            element.append(element.find("value"))  # type: ignore[arg-type]
+            element.remove(element.find("value"))  # type: ignore[arg-type]
+            self.sliders += 1
+        write.place(parameter.node, label)
+
+    def result(self, result: Result) -> None:
+        write = self.write
+        if isinstance(result.value, Real):
+            text = write(result.value).text
+            self.define((text,), "numeric", write.label(result.name), Style(), result.name, result.value)
+        else:
+            text = f"{{{', '.join(write(each).text for each in result.value)}}}"
+            self.define((text,), "list", write.label(result.name), Style(), result.name)
+
+    def number(self, label: str, text: str) -> None:
+        self.define((text,), "numeric", label, _HIDDEN, None)
+
+    def entry(self, entry: Entry) -> None:
+        value, write = entry.value, self.write
+        if isinstance(value, tuple(_TYPES)):
+            self.shape(entry, value, command_for(entry, write, self.points) or write.spelled(value))
+        elif isinstance(value, Trace):
+            samples = [each for each in value.samples if _exists(each)]
+            if len(samples) > 1:
+                element = self.drawn(entry, write.call("PolyLine", *samples, *samples[: value.closed]), "polyline")
+                element.set("geomkitCurve", "closed" if value.closed else "open")
+        elif isinstance(value, Force):
+            arrow = value.direction * (self.window.arrow_length * sign(value.size))
+            self.drawn(entry, write.call("Vector", value.point, value.point + arrow), "vector")
+        elif isinstance(value, Couple):
+            self.drawn(entry, (write(value.moment).text,), "numeric")
+        elif isinstance(value, Region):
+            self.region(entry, value)
+        elif isinstance(value, Mark):
+            self.mark(entry, value)
+
+    def shape(self, entry: Entry, value: Shape, call: Call | None) -> None:
+        kind = next(name for each, name in _TYPES.items() if isinstance(value, each))
+        if not entry.diagram:
+            element = self.drawn(entry, call, kind, value)
+        else:  # at its true coordinates, which are in other units, and again to scale beside the figure
+            element = self.drawn(replace(entry, style=_HIDDEN), call, kind, value)
+            if entry.style.visible is True and isinstance(value, Point | Segment | Round):
+                style = replace(entry.style, label=entry.name if entry.style.label is None else entry.style.label)
+                beside = self.write.spelled(self.window.beside(value, entry.diagram))
+                self.define(beside, kind, self.write.label(None, "s"), style, None)
+        self.write.learn(value, element.attrib["label"])
+        if isinstance(value, Point):
+            self.points.append(rough(value))
+
+    def region(self, entry: Entry, region: Region) -> None:
+        """As a polygon for each boundary, with its arcs sampled."""
+        for place, boundary in enumerate(region.boundaries):
+            corners = [each for piece in boundary for each in self.outline(piece)]
+            style = replace(entry.style, fill=entry.style.fill or ("grey" if entry.style.hatch else None))
+            style = replace(style, fill="white") if place and style.fill else style
+            if len(corners) > 2:
+                part = replace(entry, style=style, name=None if place else entry.name)
+                self.drawn(part, self.write.call("Polygon", *corners), "polygon")
+
+    def outline(self, piece: Shape) -> list[Point | str]:
+        if isinstance(piece, Round | Conic):
+            path, last = self.write.text(piece), _OUTLINE_POINTS + isinstance(piece, Arc)
+            return [f"Point[{path}, {each} / {_OUTLINE_POINTS}]" for each in range(last)]
+        if isinstance(piece, Straight):
+            return [piece.start, piece.end]
+        return [each for each in find_all(Point, piece) if _exists(each)]
+
+    def mark(self, entry: Entry, mark: Mark) -> None:
+        """Arrows, links and angles. Dimensions and notes are set for paper, and stay behind."""
+        forms = {"arrow": ("Vector", "vector"), "link": ("Segment", "segment"), "angle": ("Angle", "angle")}
+        
+        if mark.kind in forms and not entry.diagram:
+            command, kind = forms[mark.kind]
+            self.drawn(entry, self.write.call(command, *mark.points), kind)
+
+    def drawn(self, entry: Entry, call: Call | None, kind: str, value: Shape | None = None) -> Element:
+        label = self.write.label(entry.name, "P" if kind == "point" else kind[0])
+        return self.define(call, kind, label, entry.style, entry.name, value)
+
+    def define(
+        self, call: Call | None, kind: str, label: str, style: Style, name: str | None, value: Shape | Real | None = None
+    ) -> Element:
+        """With no `call`, the object is free."""
+        sides = [self.write.label(None, "s") for _ in call[1:]] if call and kind == "polygon" else []
+        if call and len(call) == 1:
+            SubElement(self.construction, "expression", label=label, exp=call[0], type=kind)
+        elif call:
+            command = SubElement(self.construction, "command", name=call[0])
+            for tag, parts in (("input", call[1:]), ("output", (label, *sides))):
+                SubElement(command, tag, {f"a{place}": each for place, each in enumerate(parts)})
+        element = self.element(kind, label, style, name)
+        with suppress(GeomkitError):
+            _store(element, value)
+        for each in sides:
+            self.element("segment", each, replace(style, label="", visible=style.visible is True and style.weight != "none"), None)
+        return element
+
+    def element(self, kind: str, label: str, style: Style, name: str | None) -> Element:
+        element = SubElement(self.construction, "element", type=kind, label=label)
+        if name and name != label:
+            element.set("geomkitName", name)
+        caption = name if style.label is None else style.label
+        caption = re.sub(r"_(\w{2,})", r"_{\1}", caption or "")
+        is_labelled = bool(caption) and (kind in ("point", "numeric", "vector") or style.label is not None)
+        SubElement(element, "show", object=_flag(style.visible is True), label=_flag(is_labelled))
+        is_light = style.role in ("construction", "centre") or (style.role is None and kind in ("line", "conic"))
+        colour = COLOURS[style.fill or style.colour or ("grey" if is_light else "black")]
+        alpha = "0" if not style.fill else "1" if style.fill == "white" else "0.2"
+        SubElement(element, "objColor", dict(zip("rgb", map(str, colour), strict=True)), alpha=alpha)
+        has_caption = is_labelled and caption != label and kind != "numeric"
+        SubElement(element, "labelMode", val="3" if has_caption else "1" if kind == "numeric" else "0")
+        if has_caption:
+            SubElement(element, "caption", val=caption)
+        SubElement(element, "auxiliary", val=_flag(not name))
+        if kind not in ("point", "numeric", "list"):
+            is_heavy = style.weight == "thick" or style.role in ("outline", "result")
+            dash = style.dash or {"centre": "chain", "hidden": "dashed"}.get(style.role or "", "solid")
+            SubElement(element, "lineStyle", thickness="4" if is_heavy else "2", type=DASHES[dash])
+        return element
+
+
+def _flag(truth: bool) -> str:
+    return str(truth).lower()
+
+
+def _exists(point: Point) -> bool:
+    try:
+        rough(point)
+    except GeomkitError:
+        return False
+    return True
+
+
+def _store(element: Element, value: Shape | Real | None) -> None:
+    """The present numbers, which GeoGebra shows until it has recomputed them."""
+    if isinstance(value, Real):
+        SubElement(element, "value", val=repr(nearest_float(value)))
+    elif isinstance(value, Point):
+        SubElement(element, "coords", x=repr(nearest_float(value.x)), y=repr(nearest_float(value.y)), z="1")
+
+
+def _slider_ends(parameter: Parameter) -> tuple[float, float]:
+    """They always hold the value, which GeoGebra would otherwise change."""
+    value = nearest_float(parameter.given)
+    reach = abs(value) or 1
+    ends = [
+        default if (end := slider if slider is not None else bound) is None else nearest_float(end)
+        for slider, bound, default in zip(parameter.slider, parameter.range, (value - reach, value + reach), strict=True)
+    ]
+    low, high = min(ends[0], value), max(ends[1], value)
+    return (low, high) if low < high else (low, low + reach)

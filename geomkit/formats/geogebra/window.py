@@ -1,0 +1,82 @@
+"""The part of the plane that GeoGebra shows when it opens an exported file."""
+
+from xml.etree.ElementTree import Element, SubElement
+
+from geomkit.errors import GeomkitError
+from geomkit.exact import number, rough_float
+from geomkit.formats.geogebra.commands.paths import rough
+from geomkit.geometry import motions
+from geomkit.geometry.shapes import ORIGIN, Circle, Point, Shape, Vector, find_all
+from geomkit.sketch.items import Entry
+from geomkit.sketch.record import Record
+
+_WIDTH, _HEIGHT = 1100, 700  # pixels
+_SLIDERS, _MARGIN = 220, 50
+_PANEL = 0.6  # the size of a further diagram, as a share of the main one
+
+
+class Window:
+    """Further diagrams, such as a force polygon, stand in a row to the right of the main one."""
+
+    def __init__(self, record: Record) -> None:
+        self._unit = record.diagrams[""].unit
+        boxes = {name: _box(record, name) for name in record.diagrams}
+        self._low, self._high = boxes.pop("")
+        size = _size(self._low, self._high)
+        self.arrow_length = number(_round(size / 6))
+        self._places: dict[str, tuple[float, complex]] = {}
+        for name, (low, high) in boxes.items():
+            ratio = _round(_PANEL * size / _size(low, high))
+            corner = complex(self._high.real + size / 5, self._low.imag)
+            self._places[name] = ratio, corner - low * ratio
+            far = corner + (high - low) * ratio
+            self._high = complex(far.real, max(far.imag, self._high.imag))
+
+    def beside(self, shape: Shape, diagram: str) -> Shape:
+        ratio, shift = self._places[diagram]
+        scaled = motions.dilate(shape, number(ratio), ORIGIN)
+        return motions.translate(scaled, Vector(_round(shift.real, 6), _round(shift.imag, 6)))
+
+    def describe(self, root: Element) -> None:
+        span, middle = self._high - self._low, (self._low + self._high) / 2
+        least = _size(self._low, self._high) / 10
+        across = (_WIDTH - _SLIDERS - 2 * _MARGIN) / max(span.real, least)
+        scale = min(across, (_HEIGHT - 2 * _MARGIN) / max(span.imag, least))
+        SubElement(SubElement(root, "gui"), "window", width=str(_WIDTH + 280), height=str(_HEIGHT + 160))
+        view = SubElement(root, "euclidianView")
+        SubElement(view, "size", width=str(_WIDTH), height=str(_HEIGHT))
+        origin = {"xZero": (_WIDTH + _SLIDERS) / 2 - middle.real * scale, "yZero": _HEIGHT / 2 + middle.imag * scale}
+        settings = origin | {"scale": scale, "yscale": scale}
+        SubElement(view, "coordSystem", {key: f"{value:.9g}" for key, value in settings.items()})
+        SubElement(view, "evSettings", axes="false", grid="false")
+        for axis in "01":
+            labels = {"label": "", "unitLabel": self._unit, "tickStyle": "1", "showNumbers": "true"}
+            SubElement(view, "axis", {"id": axis, "show": "false"} | labels)
+        kernel = SubElement(root, "kernel")
+        SubElement(kernel, "continuous", val="false")
+        SubElement(kernel, "decimals", val="10")
+        SubElement(kernel, "angleUnit", val="degree")
+
+
+def _box(record: Record, diagram: str) -> tuple[complex, complex]:
+    places: list[complex] = []
+    for entry in record.all(Entry):
+        if entry.diagram != diagram or entry.style.visible is not True:
+            continue
+        for point in find_all(Point, entry.value):
+            try:
+                places.append(rough(point))
+            except GeomkitError:
+                continue  # a gap in a curve
+        if isinstance(entry.value, Circle) and entry.style.extent in (None, "whole"):
+            places += [places[-1] + rough_float(entry.value.radius) * each for each in (1 + 1j, -1 - 1j)]
+    xs, ys = [each.real for each in places] or [0], [each.imag for each in places] or [0]
+    return complex(min(xs), min(ys)), complex(max(xs), max(ys))
+
+
+def _size(low: complex, high: complex) -> float:
+    return max((high - low).real, (high - low).imag) or 10
+
+
+def _round(value: float, figures: int = 2) -> float:
+    return float(f"{value:.{figures}g}")
