@@ -1,5 +1,6 @@
 """Exact geometric constructions, checked and drawn step by step."""
 
+from geomkit.api.files import load
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.drawing.charts.flowchart import Flowchart
@@ -80,6 +81,7 @@ __all__ = [
     "distance",
     "equal",
     "less_than",
+    "load",
     "maximum",
     "method",
     "minimum",

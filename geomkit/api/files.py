@@ -1,4 +1,4 @@
-"""Files that hold a construction itself, and not a drawing of it."""
+"""Opening a saved or imported construction."""
 
 import warnings
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 from geomkit.api.plate import StrPath
 from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, GeomkitWarning, InputError
-from geomkit.sketch.record import Record
+from geomkit.formats import records
 
 
 def load(path: StrPath) -> Sketch:
@@ -21,7 +21,7 @@ def load(path: StrPath) -> Sketch:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", GeomkitWarning)
-            record = _read(file)
+            record = records.read(file)
             found = record.warnings()
     except GeomkitError as error:
         error.args = (f"Can't open {path}. {error}",)
@@ -30,21 +30,3 @@ def load(path: StrPath) -> Sketch:
         more = f" See the sketch's warnings for {len(found) - 5} more." if len(found) > 5 else ""
         warnings.warn(f"{file.name}: {' '.join(found[:5])}{more}", GeomkitWarning, stacklevel=2)
     return Sketch._of(record)
-
-
-def _read(file: Path) -> Record:
-    from geomkit.formats import limits
-
-    data, suffix = limits.read_bytes(file), file.suffix.lower()
-    try:
-        if data.startswith(b"PK") or (suffix == ".ggb" and not data.startswith(b"{")):
-            from geomkit.formats.geogebra.importing import from_ggb
-
-            return from_ggb(data, file.stem)
-        if suffix == ".json" or data.lstrip().startswith(b"{"):
-            from geomkit.formats.saved.reading import from_json
-
-            return from_json(data)
-    except RecursionError:
-        raise limits.LimitError("Its definitions are nested too deeply to follow.") from None
-    raise InputError("It is neither a saved sketch (.json) nor a GeoGebra file (.ggb).")

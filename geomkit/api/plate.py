@@ -13,6 +13,7 @@ from geomkit.drawing.look import Look
 from geomkit.drawing.view import Chart, Composition, View
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import rough_float
+from geomkit.formats import records
 from geomkit.sketch.base import SketchBase
 from geomkit.sketch.items import Entry
 from geomkit.sketch.quantities import read_quantity
@@ -123,11 +124,23 @@ class Plate:
 
         `width` and `lettering` are millimetres, or text such as "85mm". `mono` is black and white, `bare`
         has no caption, and `style` is a style file or the name of one that the method ships.
+        A .json or .ggb file holds the plate's one sketch, and not its drawing.
         """
-        from geomkit.api.output import file_contents
         from geomkit.formats.files import write_atomically
 
-        write_atomically(Path(path), file_contents(self, Path(path).suffix, options))
+        write_atomically(Path(path), self._contents(Path(path), options))
+
+    def _contents(self, path: Path, options: SaveOptions) -> bytes:
+        if path.suffix.lower() not in records.SUFFIXES:
+            from geomkit.api.output import file_contents
+
+            return file_contents(self, path.suffix, options)
+        try:
+            if len(self.sketches) != 1:
+                raise InputError(f"Such a file holds one sketch, and this plate has {len(self.sketches)}.")
+            return records.contents(self.sketches[0]._record, path.suffix)
+        except InputError as error:
+            raise InputError(f"Can't write {path}. {error}") from None
 
     def save_steps(self, folder: StrPath, **options: Unpack[SaveOptions]) -> list[Path]:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""

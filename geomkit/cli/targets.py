@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
+from geomkit.api.files import load
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.cli.options import given_inputs
@@ -80,7 +81,8 @@ class Target:
             )
         if self.preset or self.as_printed:
             raise InputError(f"--preset and --as-printed apply to a method, and {self.text} is a file.")
-        plate = _run_python(Path(self.text))
+        path = Path(self.text)
+        plate = _run_python(path) if path.suffix == ".py" else Plate(load(path))
         plate._origin, plate._presets = Origin(self.text, self.inputs), {}
         return _replayed(plate, self.inputs) if self.inputs else plate
 
@@ -109,8 +111,6 @@ def installed_methods() -> list[Method]:
 
 
 def _run_python(path: Path) -> Plate:
-    if path.suffix != ".py":
-        raise InputError(f"{path} is not a Python file.")
     sys.path.insert(0, str(path.resolve().parent))
     try:
         with redirect_stdout(sys.stderr):  # standard output is the command's own

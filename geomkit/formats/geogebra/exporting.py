@@ -18,7 +18,19 @@ from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
 from geomkit.formats.geogebra.native import command_for
 from geomkit.formats.geogebra.window import Window
 from geomkit.geometry.shapes import (
-    Arc, Conic, Line, Point, Polygon, Ray, Region, Round, Segment, Shape, Straight, Trace, find_all,
+    Arc,
+    Conic,
+    Line,
+    Point,
+    Polygon,
+    Ray,
+    Region,
+    Round,
+    Segment,
+    Shape,
+    Straight,
+    Trace,
+    find_all,
 )
 from geomkit.sketch.items import Entry, Result
 from geomkit.sketch.marks import Mark
@@ -40,7 +52,7 @@ def to_ggb(record: Record) -> bytes:
     exporter = _Exporter(record)
     if exporter.write.is_frozen:
         warnings.warn(
-            "GeoGebra can't repeat a numerical solver. The values that one found are written as they are now, "
+            "GeoGebra can't repeat a numerical solver. Its values are written as they are now, "
             "and turn undefined there when their inputs move.",
             GeomkitWarning,
             stacklevel=2,
@@ -68,7 +80,9 @@ class _Exporter:
             for name, entry in record.named.items()
             if entry.operation.name == "point"
             and all(
-                (each := record.parameters.get(f"{name}.{axis}")) and each.node is entry.arguments[axis] and not each.follows
+                (each := record.parameters.get(f"{name}.{axis}"))
+                and each.node is entry.arguments[axis]
+                and not each.follows
                 for axis in "xy"
             )
         }
@@ -123,7 +137,9 @@ class _Exporter:
         elif isinstance(value, Trace):
             samples = [each for each in value.samples if _exists(each)]
             if len(samples) > 1:
-                element = self.drawn(entry, write.call("PolyLine", *samples, *samples[: value.closed]), "polyline")
+                element = self.drawn(
+                    entry, write.call("PolyLine", *samples, *samples[: value.closed]), "polyline"
+                )
                 element.set("geomkitCurve", "closed" if value.closed else "open")
         elif isinstance(value, Force):
             arrow = value.direction * (self.window.arrow_length * sign(value.size))
@@ -142,7 +158,9 @@ class _Exporter:
         else:  # at its true coordinates, which are in other units, and again to scale beside the figure
             element = self.drawn(replace(entry, style=_HIDDEN), call, kind, value)
             if entry.style.visible is True and isinstance(value, Point | Segment | Round):
-                style = replace(entry.style, label=entry.name if entry.style.label is None else entry.style.label)
+                style = replace(
+                    entry.style, label=entry.name if entry.style.label is None else entry.style.label
+                )
                 beside = self.write.spelled(self.window.beside(value, entry.diagram))
                 self.define(beside, kind, self.write.label(None, "s"), style, None)
         self.write.learn(value, element.attrib["label"])
@@ -170,7 +188,7 @@ class _Exporter:
     def mark(self, entry: Entry, mark: Mark) -> None:
         """Arrows, links and angles. Dimensions and notes are set for paper, and stay behind."""
         forms = {"arrow": ("Vector", "vector"), "link": ("Segment", "segment"), "angle": ("Angle", "angle")}
-        
+
         if mark.kind in forms and not entry.diagram:
             command, kind = forms[mark.kind]
             self.drawn(entry, self.write.call(command, *mark.points), kind)
@@ -180,7 +198,13 @@ class _Exporter:
         return self.define(call, kind, label, entry.style, entry.name, value)
 
     def define(
-        self, call: Call | None, kind: str, label: str, style: Style, name: str | None, value: Shape | Real | None = None
+        self,
+        call: Call | None,
+        kind: str,
+        label: str,
+        style: Style,
+        name: str | None,
+        value: Shape | Real | None = None,
     ) -> Element:
         """With no `call`, the object is free."""
         sides = [self.write.label(None, "s") for _ in call[1:]] if call and kind == "polygon" else []
@@ -194,7 +218,12 @@ class _Exporter:
         with suppress(GeomkitError):
             _store(element, value)
         for each in sides:
-            self.element("segment", each, replace(style, label="", visible=style.visible is True and style.weight != "none"), None)
+            self.element(
+                "segment",
+                each,
+                replace(style, label="", visible=style.visible is True and style.weight != "none"),
+                None,
+            )
         return element
 
     def element(self, kind: str, label: str, style: Style, name: str | None) -> Element:
@@ -205,7 +234,9 @@ class _Exporter:
         caption = re.sub(r"_(\w{2,})", r"_{\1}", caption or "")
         is_labelled = bool(caption) and (kind in ("point", "numeric", "vector") or style.label is not None)
         SubElement(element, "show", object=_flag(style.visible is True), label=_flag(is_labelled))
-        is_light = style.role in ("construction", "centre") or (style.role is None and kind in ("line", "conic"))
+        is_light = style.role in ("construction", "centre") or (
+            style.role is None and kind in ("line", "conic")
+        )
         colour = COLOURS[style.fill or style.colour or ("grey" if is_light else "black")]
         alpha = "0" if not style.fill else "1" if style.fill == "white" else "0.2"
         SubElement(element, "objColor", dict(zip("rgb", map(str, colour), strict=True)), alpha=alpha)
@@ -247,7 +278,9 @@ def _slider_ends(parameter: Parameter) -> tuple[float, float]:
     reach = abs(value) or 1
     ends = [
         default if (end := slider if slider is not None else bound) is None else nearest_float(end)
-        for slider, bound, default in zip(parameter.slider, parameter.range, (value - reach, value + reach), strict=True)
+        for slider, bound, default in zip(
+            parameter.slider, parameter.range, (value - reach, value + reach), strict=True
+        )
     ]
     low, high = min(ends[0], value), max(ends[1], value)
     return (low, high) if low < high else (low, low + reach)

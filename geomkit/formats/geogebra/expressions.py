@@ -9,15 +9,29 @@ from geomkit.errors import GeomkitError
 from geomkit.exact import Comparison, Real, maximum, nearest_float, rough_float, sqrt, where
 from geomkit.formats.formulas import NEGATION, PRODUCT, Formulas, Text
 from geomkit.formats.geogebra.commands import COMMANDS
-from geomkit.geometry.shapes import Arc, Conic, Line, Point, Polygon, Ray, Round, Segment, Shape, Vector, find_all
+from geomkit.geometry.shapes import (
+    Arc,
+    Conic,
+    Line,
+    Point,
+    Polygon,
+    Ray,
+    Round,
+    Segment,
+    Shape,
+    Vector,
+    find_all,
+)
 
 Call = tuple[str, ...]  # a command and its arguments, or else one expression
 
 _LETTERS = "A-Za-zÀ-ÖØ-öø-ÿΑ-ΡΣ-Ωα-ορ-ωА-я"
-_LABEL = re.compile(rf"[{_LETTERS}][{_LETTERS}0-9']*(_([{_LETTERS}0-9]|\{{[{_LETTERS}0-9]+\}})[{_LETTERS}0-9']*)?")
+_LABEL = re.compile(
+    rf"[{_LETTERS}][{_LETTERS}0-9']*(_([{_LETTERS}0-9]|\{{[{_LETTERS}0-9]+\}})[{_LETTERS}0-9']*)?"
+)
 _RESERVED = frozenset(
-    "x y z e i pi Pi deg rad true false xAxis yAxis zAxis exp ln log lg ld sinh cosh tanh coth sech csch asinh "
-    "acosh atanh gamma beta psi erf random conjugate real imaginary nroot zeta If".split()
+    """x y z e i pi Pi deg rad true false xAxis yAxis zAxis exp ln log lg ld sinh cosh tanh coth sech csch
+    asinh acosh atanh gamma beta psi erf random conjugate real imaginary nroot zeta If""".split()  # noqa: SIM905
 )
 
 
@@ -96,11 +110,20 @@ class Expressions(Formulas):
         return f"{name}[{', '.join(arguments)}]" if arguments else name
 
     def call(self, name: str, *arguments: object) -> Call:
-        self.prepare(find_all(Real, tuple(each for each in arguments if isinstance(each, Real | Point | Vector) and id(each) not in self.labels)))
+        self.prepare(
+            find_all(
+                Real,
+                tuple(
+                    each
+                    for each in arguments
+                    if isinstance(each, Real | Point | Vector) and id(each) not in self.labels
+                ),
+            )
+        )
         return (name, *(each if isinstance(each, str) else self.text(each) for each in arguments))
 
     def spelled(self, shape: Shape) -> Call:
-        """Any shape from the formulas of its parts. It serves every operation that has no command of its own."""
+        """Any shape from the formulas of its parts, for an operation that has no command of its own."""
         match shape:
             case Point():
                 self.prepare(shape)
@@ -125,7 +148,9 @@ class Expressions(Formulas):
             reach = axis * sqrt(a * a + b * b)
             return self.call("Hyperbola", origin - reach, origin + reach, a)
         is_wide = Comparison(a - b, ">=")
-        reach = Vector(where(is_wide, axis.x, -axis.y), where(is_wide, axis.y, axis.x)) * sqrt(abs(a * a - b * b))
+        reach = Vector(where(is_wide, axis.x, -axis.y), where(is_wide, axis.y, axis.x)) * sqrt(
+            abs(a * a - b * b)
+        )
         return self.call("Ellipse", origin - reach, origin + reach, maximum(a, b))
 
 
@@ -142,7 +167,9 @@ def _noise(value: Real) -> str:
     try:
         terms = (value._args[0]._args if value._op == "neg" else value._args) or (value,)
         size = max(abs(rough_float(each)) for each in terms)
-        return decimal(float(f"{1e-12 * max(size, 1):.0e}")) if abs(rough_float(value)) <= 1e-12 * size else ""
+        return (
+            decimal(float(f"{1e-12 * max(size, 1):.0e}")) if abs(rough_float(value)) <= 1e-12 * size else ""
+        )
     except GeomkitError:
         return ""
 

@@ -107,7 +107,7 @@ class _Importer:
         self.reports.append(f"{element.name} is skipped: {reason}.")
 
     def best(self, definition: Definition, outputs: list[Element], place: int) -> list[Any]:
-        """Tries the branches, GeoGebra's usual ones first, until the outputs are where the file shows them."""
+        """Tries the branches, GeoGebra's usual ones first, until the outputs are as the file shows them."""
         c, length = self.context, len(self.record.log)
         tried: list[tuple[float, list[int]]] = []
         detours: list[int] | None = []

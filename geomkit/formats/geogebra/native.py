@@ -37,7 +37,9 @@ def command_for(entry: Entry, write: Expressions, points: list[complex]) -> Call
     if name == "meet":
         return _meet(entry, write, points)
     if name == "transfer":
-        return write.call("Circle", given["centre"], f"Distance[{write.text(given['a'])}, {write.text(given['b'])}]")
+        return write.call(
+            "Circle", given["centre"], f"Distance[{write.text(given['a'])}, {write.text(given['b'])}]"
+        )
     if name == "foot":
         line = write.text(_whole(given["line"]))
         return "Intersect", f"OrthogonalLine[{write.text(given['source'])}, {line}]", line
@@ -72,13 +74,19 @@ def _meet(entry: Entry, write: Expressions, points: list[complex]) -> Call | Non
     except GeomkitError:
         return None
     if isinstance(a, Straight) and isinstance(b, Straight):
-        return write.call("Intersect", a, b) if is_true(Comparison(a.direction.cross(b.direction), "!=")) else None
+        return (
+            write.call("Intersect", a, b)
+            if is_true(Comparison(a.direction.cross(b.direction), "!="))
+            else None
+        )
     # Floats can't be trusted with a tangency, and GeoGebra reorders points that coincide with earlier ones.
     radius = max(nearest_float(each.radius) for each in (a, b) if isinstance(each, Round))
     if len(found) != 2 or abs(places[0] - places[1]) < 1e-4 * radius:
         return None
     is_crowded = any(abs(each - other) < 1e-6 * radius for each in places for other in points)
-    branch = next((i for i, each in enumerate(found) if each.point.x is point.x and each.point.y is point.y), None)
+    branch = next(
+        (i for i, each in enumerate(found) if each.point.x is point.x and each.point.y is point.y), None
+    )
     if branch is not None and not is_crowded and all(isinstance(each, Line | Circle) for each in (a, b)):
         return write.call("Intersect", a, b, str(branch + 1))
     return None

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from geomkit.errors import GeomkitError
-from geomkit.exact import Comparison, Real, degrees, pi, where
+from geomkit.exact import Comparison, Real, degrees, where
 from geomkit.formats.geogebra.appearance import is_shown, style_of
 from geomkit.formats.geogebra.document import Definition, Element
 from geomkit.formats.geogebra.scope import Scope
@@ -12,8 +12,8 @@ from geomkit.formats.geogebra.syntax import SkippedError, parse
 from geomkit.formats.geogebra.values import Angle, Arrow, Polyline, Truth, as_vector
 from geomkit.formats.limits import LimitError, numeral
 from geomkit.geometry import traces
-from geomkit.geometry.needs import is_true, is_zero
-from geomkit.geometry.shapes import Arc, Point, Polygon, Segment, Shape, Vector
+from geomkit.geometry.needs import is_true
+from geomkit.geometry.shapes import Arc, Point, Segment, Shape, Vector
 from geomkit.sketch.items import Claim, Entry, Result, Step
 from geomkit.sketch.marking import Marking
 from geomkit.sketch.marks import mark

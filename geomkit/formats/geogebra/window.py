@@ -45,7 +45,10 @@ class Window:
         SubElement(SubElement(root, "gui"), "window", width=str(_WIDTH + 280), height=str(_HEIGHT + 160))
         view = SubElement(root, "euclidianView")
         SubElement(view, "size", width=str(_WIDTH), height=str(_HEIGHT))
-        origin = {"xZero": (_WIDTH + _SLIDERS) / 2 - middle.real * scale, "yZero": _HEIGHT / 2 + middle.imag * scale}
+        origin = {
+            "xZero": (_WIDTH + _SLIDERS) / 2 - middle.real * scale,
+            "yZero": _HEIGHT / 2 + middle.imag * scale,
+        }
         settings = origin | {"scale": scale, "yscale": scale}
         SubElement(view, "coordSystem", {key: f"{value:.9g}" for key, value in settings.items()})
         SubElement(view, "evSettings", axes="false", grid="false")

@@ -75,7 +75,7 @@ def _parabola(c: Context, trace: Real, across: Vector, linear: Vector, f: Real) 
 
 @command("Conic")
 def through_five(c: Context, p: Point, q: Point, r: Point, s: Point, t: Point) -> Line | Circle | Conic:
-    """Of the conics through the first four points, which two pairs of lines span, the one through the last."""
+    """Two pairs of lines span the conics through the first four points. The fifth picks one."""
 
     def pairs(x: Point) -> Vector:
         return Vector(
