@@ -18,7 +18,7 @@ Mask: TypeAlias = NDArray[np.bool_]
 
 SHAKE = 2.0**-30
 _ROUNDING = 2.0**-53
-_CAUTION = 16  # one random shake may understate the error
+_CAUTION = 4  # one random shake may understate the error
 
 
 def lanes(values: Floats, factor: float = 1 + SHAKE) -> Lanes:
