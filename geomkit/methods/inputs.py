@@ -1,7 +1,7 @@
 """A method's inputs: how they are declared, and one checked set of their values."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Literal
 
 from geomkit.api.sketch import Sketch
@@ -100,6 +100,14 @@ class Inputs(Mapping[str, Any]):
 
     def replace(self, **changes: object) -> "Inputs":
         return Inputs(self._declared, self._given | changes, self.as_printed)
+
+    def _with_defaults(self, defaults: Mapping[str, Number | str | bool]) -> "Inputs":
+        declared = dict(self._declared)
+        for name, value in defaults.items():
+            if name not in declared:
+                raise UnknownNameError.among("input", name, declared)
+            declared[name] = replace(declared[name], default=value, standing="printed")
+        return Inputs(declared, self._given, self.as_printed)
 
     def sketch(self, title: str) -> Sketch:
         """A new sketch with every continuous input as a parameter: `sketch["friction"]` is live."""

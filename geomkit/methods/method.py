@@ -10,7 +10,7 @@ from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.drawing.view import View
 from geomkit.errors import InputError, UnknownNameError
-from geomkit.exact import Real, rough_float, walk
+from geomkit.exact import Number, Real, rough_float, walk
 from geomkit.formats.lesson.origin import Origin
 from geomkit.geometry.shapes import find_all
 from geomkit.methods.inputs import Input, Inputs
@@ -24,7 +24,7 @@ class Figure:
     """One figure. `draw` makes its plate from the inputs.
 
     `uses` names the inputs that it depends on, where they can't be read from its sketches. `provenance`
-    ends the caption.
+    ends the caption. `defaults` are the paper's values for this figure, where they aren't the method's.
     """
 
     name: str
@@ -33,6 +33,7 @@ class Figure:
     _: KW_ONLY
     uses: Sequence[str] | None = None
     provenance: str = "Reconstructed from the paper's method."
+    defaults: Mapping[str, Number | str | bool] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,8 @@ class Method:
         """One figure, as a plate that can be edited and saved. It also takes `preset=` and `as_printed=`."""
         figure = self._figure(name)
         values = self.values(**inputs)  # type: ignore[arg-type]
+        if figure.defaults:
+            values = values._with_defaults(figure.defaults)
         plate = figure.draw(values)
         number = name.removeprefix("fig-").lstrip("0")
         plate.title = f"Fig. {number}. {figure.caption}" if name.startswith("fig-") else figure.caption
@@ -141,7 +144,7 @@ class Method:
         """Which of the figure's inputs were given, assumed and inferred, with their values."""
         used = _used(plate) if figure.uses is None else figure.uses
         groups: dict[str, list[str]] = {"given": [], "assumed": [], "inferred": [], "printed": []}
-        for each in self.inputs:
+        for each in values._declared.values():
             value, standing = values[each.name], "given" if each.name in values._given else each.standing
             shapes = value is not None and not isinstance(value, Real) and standing == "given"
             if standing in groups and value is not None and (used is None or each.name in used or shapes):

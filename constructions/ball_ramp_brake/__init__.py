@@ -1,0 +1,20 @@
+"""A self-energising disc brake with balls on ramps, after N. Dovbnia and others."""
+
+from constructions.ball_ramp_brake.construction import construct
+from constructions.ball_ramp_brake.figures import FIGURES
+from constructions.ball_ramp_brake.inputs import INPUTS
+from constructions.ball_ramp_brake.printed import ERRATA, cells
+from geomkit import Method
+
+METHOD: Method = Method(
+    "ball-ramp-brake",
+    title="Ball-ramp self-energising disc brake",
+    source="N. P. Dovbnia, L. M. Bondarenko, D. V. Bobir and R. A. Korenjuk, "
+    "Update supplemented by calculations brake with gain (journal and year unknown)",
+    inputs=INPUTS,
+    construct=construct,
+    figures=FIGURES,
+    main_figure="fig-01",
+    errata=ERRATA,
+    printed=lambda: cells(METHOD.values()),
+)

@@ -1,0 +1,177 @@
+"""Fig. 1: the brake released and applied, the force triangles of a ball, and the running balance."""
+
+from constructions.ball_ramp_brake.brake import MM_PER_M, Brake, add_results, solve_brake
+from constructions.ball_ramp_brake.model import ARM_SHARE
+from constructions.ball_ramp_brake.section import ACROSS, UP, Section
+from geomkit import Inputs, Point, Real, Sketch, Vector, distance, equal, maximum, minimum, number, tangent
+
+APPLIED, TRIANGLES, RUNNING = "applied", "triangles", "running"
+_EXAGGERATION = 25
+
+
+def construct(inputs: Inputs) -> Sketch:
+    """The whole method, with its checks and every result."""
+    s = inputs.sketch("Forces in a ball-ramp brake")
+    brake = solve_brake(s, inputs)
+    section = Section(s["ball_radius"], brake.ramps.slope)
+    _draw_released(s, section)
+    with s.diagram(APPLIED, title="Applied"):
+        _draw_applied(s, section)
+    with s.diagram(TRIANGLES, title="Forces on one ball, parked", unit="N"):
+        thrust = _draw_triangles(s, brake)
+    with s.diagram(RUNNING, title="Running", unit="N"):
+        _draw_running(s, inputs, brake, thrust)
+    add_results(s, inputs, brake)
+    return s
+
+
+def _draw_released(s: Sketch, section: Section) -> None:
+    r, slope, still, length = section.radius, section.slope, Vector(0, 0), section.half_length
+    with s.step("Draw the two walls of the housing, and a lined disc with a groove of flank angle α."):
+        section.draw_housing(s)
+        section.draw_disc(s, -1, still)
+        root = Point(0, -section.root)
+        with s.styled(visible=False):
+            flank = s.segment(root, root + Vector(section.half_groove, section.root - section.face))
+        s.mark.leader(Point(length * 0.8, section.wall + r * 0.3), "1")
+        s.mark.leader(Point(length * 0.85, -(section.face + section.back) / 2), "3")
+        s.mark.leader(root + flank.direction * 0.85, "5")
+    with s.step("Offset both flanks by the ball's radius. The ball's centre O is where the offsets meet."):
+        with s.styled(visible="step"):
+            offsets = [
+                s.parallel(root + along.turned() * r, along) for along in (slope, Vector(slope.x, -slope.y))
+            ]
+        O = s.meet("O", *offsets)
+        ball = section.draw_ball(s, O)
+        s.mark.leader(O + Vector(-0.6, 0.3) * r, "4")
+        s.claim("The ball touches the flank", tangent(flank, ball))
+    with s.step(
+        "Drop the perpendicular to the contact A. Mirror it and the disc through O, for the other disc."
+    ):
+        A = s.foot("A", O, flank)
+        s.style(s.segment(A, s.reflect("B", A, O)), role="centre")
+        section.draw_disc(s, 1, still)
+        s.mark.leader(Point(length * 0.85, (section.face + section.back) / 2), "2")
+
+
+def _draw_applied(s: Sketch, section: Section) -> None:
+    r, slope, shift = section.radius, section.slope, section.shift
+    with s.step(
+        "Slide disc 2 past disc 3 by s. The ball rolls up both flanks, and the discs spread by s·tan α.",
+        formula="s = R_b·θ, where θ is the turn of one disc against the other",
+    ):
+        section.draw_housing(s)
+        for side in (1, -1):
+            section.draw_disc(s, side, shift * side)
+        lower, upper = Point(0, -section.root) - shift, Point(0, section.root) + shift
+        O = s.point("O'", Point(0, 0) + shift * 0)
+        ball = section.draw_ball(s, O)
+        A, B = s.foot("A'", O, (lower, lower + slope)), s.foot("B'", O, (upper, upper + slope))
+        s.style(s.segment(A, B), role="centre")
+        s.mark.dimension(lower, upper, "s", value=False, axis="x")
+        outside = section.wall + r * 0.95
+        s.mark.arrow(Point(-r * 1.2, outside), Point(r * 1.2, outside), "housing")
+        s.mark.remark("The clearance is exaggerated.")
+        for disc, root in (("2", upper), ("3", lower)):
+            s.claim(f"The ball touches the flank of disc {disc}", tangent((root, root + slope), ball))
+        slide, spread = (upper - lower).x, (upper - lower).y - 2 * section.root
+        s.claim("The discs spread by s·tan α", equal(spread * slope.x, slide * slope.y))
+
+
+def _draw_triangles(s: Sketch, brake: Brake) -> Real:
+    """The axial thrust N of one ball, as drawn."""
+    ramps, parked = brake.ramps, brake.loads["parked"]
+    slope, push = ramps.slope, brake.moment / (ramps.circle * ramps.balls)
+    plain = ramps.loads_at(number(0), brake.moment, number(0))
+    size = plain.ball_normal * 0.3  # the ball is only a picture here
+    with s.step(
+        "Lay off one ball's share of the tangential force. "
+        "The perpendicular at its end meets the contact normal at the axial thrust N0.",
+        formula="F = P·h·n/(R_b·i), N₀ = F/tan α",
+    ):
+        O = s.point(None, 0, 0)
+        s.style(s.circle(O, radius=size), role="outline", fill="grey", extent="whole")
+        contacts = [O + slope.turned() * (size * side) for side in (1, -1)]
+        for contact, side in zip(contacts, (1, -1), strict=True):
+            s.mark.ground(contact + slope * (size * side), contact - slope * (size * side))
+        end = O - ACROSS * push
+        with s.styled(visible="step"):
+            upright = s.perpendicular(end, ACROSS)
+            tip = s.meet(None, upright, s.perpendicular(O, slope))
+        with s.styled(colour="blue"):
+            s.mark.arrow(O, end, "F", value=push, unit="N")
+            s.mark.arrow(O, tip, "N_n")
+        s.mark.dimension(end, tip, "N0", offset=13)
+        s.segment(end, tip)
+        s.mark.right_angle(O, end, tip)
+        s.mark.angle(end, tip, O, "α", value=False, radius=9)
+        s.claim("The drawn N0 is that of equation (2)", equal(tip.y, plain.clamp / ramps.balls))
+        if not ramps.rolling:
+            s.claim("The hypotenuse is N_n of equation (3)", equal(distance(O, tip), parked.ball_normal))
+            return tip.y
+    with s.step(
+        "Move each contact by k, the way the ball rolls. The force leans by α + δ, and the thrust is N.",
+        tool="calculation",
+        formula="k = 0.16·∛(3N_n·r_b(1 − μ²)/4E), tan δ = k/r_b",
+    ):
+        with s.styled(visible=False):
+            true = s.meet(None, upright, s.line(O, O + slope.turned() - slope * parked.tilt))
+        factor = minimum(
+            _EXAGGERATION, maximum(1, minimum(0.3, slope.x / (3 * slope.y)) / maximum(parked.tilt, 1e-9))
+        )
+        moved = [
+            each - slope * (size * side * parked.tilt * factor)
+            for each, side in zip(contacts, (1, -1), strict=True)
+        ]
+        with s.styled(visible=False):
+            leaning = s.meet(None, upright, s.line(*moved))
+        with s.styled(colour="red"):
+            s.mark.arrow(moved[1], leaning)
+            for each in moved:
+                s.point(None, each)
+            s.mark.dimension(end, leaning, "N", value=true.y, offset=6)
+            s.mark.angle(tip, O, leaning, "δ", value=False, radius=26)
+            s.mark.dimension(contacts[1], moved[1], "k", value=False, offset=-5)
+        s.segment(O, contacts[1])
+        s.mark.remark("k and δ are exaggerated by a factor", value=factor)
+        normal = (true - O).dot(slope.turned())
+        s.claim("The drawn N is that of equation (8)", equal(true.y, parked.clamp / ramps.balls))
+        s.claim("Its part along the contact normal is N_n", equal(normal, parked.ball_normal))
+        contact_radius = parked.tilt * ramps.radius / ARM_SHARE
+        s.claim("k is 0.16 of the contact radius under N_n", equal(contact_radius**3, ramps.hertz * normal))
+    return true.y
+
+
+def _draw_running(s: Sketch, inputs: Inputs, brake: Brake, thrust: Real) -> None:
+    ramps, running, drag_arm = brake.ramps, brake.loads["running"], s["friction"] * brake.mean_radius
+    axial, tangential = ramps.thrust(running.tilt)
+    with s.step(
+        "Plot the tangential force x against the axial force y: what the ramps need, "
+        "and what the cylinders and the lining's drag supply. The lines cross at the running clamp force Q.",
+        formula="x = y·tan(α + δ) and x = (M_a + f·R_f·y)/R_b",
+    ):
+        origin = s.point(None, 0, 0)
+        start = origin + ACROSS * (brake.moment / ramps.circle)
+        with s.styled(visible=False):
+            need = s.parallel(origin, Vector(tangential, axial))
+            supply = s.parallel(start, Vector(drag_arm, ramps.circle))
+        crossing = s.meet(None, need, supply)
+        for foot, colour, label in ((origin, "blue", "ramps"), (start, "red", "supply")):
+            line = s.segment(foot, foot + (crossing - foot) * 1.1)
+            s.style(line, role="result", colour=colour, weight="medium", label=label)
+        with s.styled(weight="thin"):
+            s.mark.arrow(origin, origin + ACROSS * (crossing.x * 1.25), "x")
+            s.mark.arrow(origin, origin + UP * (crossing.y * 1.15), "y")
+        level = origin + UP * crossing.y
+        s.style(s.segment(level, crossing), dash="dashed")
+        s.style(s.point(None, level), label="")
+        s.mark.dimension(origin, level, "Q", offset=6)
+        s.mark.dimension(origin, start, "M_a/R_b", value=False, offset=-6)
+        s.mark.angle(crossing, origin, level, "α + δ" if ramps.rolling else "α", value=False, radius=16)
+        s.claim("The drawn Q is that of equation (13)", equal(crossing.y, running.clamp))
+        for state, clamp in (("parked", thrust * ramps.balls), ("running", crossing.y)):
+            torque = inputs["faces"] * drag_arm * clamp / MM_PER_M
+            s.claim(
+                f"The {state} torque is z·f·R_f times the drawn clamp force",
+                equal(torque, brake.torques[state]),
+            )

@@ -1,0 +1,28 @@
+"""The paper's figures."""
+
+from constructions.ball_ramp_brake.construction import APPLIED, RUNNING, TRIANGLES, construct
+from constructions.ball_ramp_brake.radii import CONIC, construct_radii
+from geomkit import Figure, Inputs, Plate, View
+
+
+def _brake(inputs: Inputs) -> Plate:
+    s = construct(inputs)
+    views = (View(s, diagram=name, details=False) for name in (APPLIED, TRIANGLES, RUNNING))
+    return Plate(
+        View(s, title="Released", details=False),
+        *views,
+        columns=2,
+        caption="The circle of balls is unrolled flat: 1 rotating housing, 2 and 3 lined discs, 4 ball, "
+        "5 groove. The parts' proportions and the force diagrams are ours.",
+    )
+
+
+def _lining(inputs: Inputs) -> Plate:
+    s = construct_radii(inputs)
+    return Plate(View(s, title="The lining"), View(s, diagram=CONIC, details=False))
+
+
+FIGURES = (
+    Figure("fig-01", "The ball-ramp brake and its forces", _brake),
+    Figure("fig-02", "Mean friction radii of a lining", _lining),
+)

@@ -1,0 +1,22 @@
+"""A band-shoe brake with equally loaded linings, after D. Zhuravlov and others (2025)."""
+
+from constructions.band_brake.construction import construct
+from constructions.band_brake.figures import FIGURES, MISSING
+from constructions.band_brake.inputs import INPUTS, PRESETS
+from constructions.band_brake.printed import ERRATA, cells
+from geomkit import Method
+
+METHOD = Method(
+    "band-brake",
+    title="Band-shoe brake with equally loaded linings",
+    source="D. Zhuravlov, M. Kindrachuk, V. Vasylyshyn, Ye. Andrejchikov, O. Burava and O. Vasylyshyn, "
+    "Dynamics of friction couples of a band-shoe brake, Problems of Friction and Wear 3 (108) (2025)",
+    inputs=INPUTS,
+    construct=construct,
+    figures=FIGURES,
+    main_figure="fig-03",
+    presets=PRESETS,
+    missing=MISSING,
+    errata=ERRATA,
+    printed=cells,
+)

@@ -1,0 +1,62 @@
+"""The drum with its linings and band, and how those parts are drawn. The slack end is on the left."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from constructions.band_brake.band import Band
+from geomkit import Circle, Point, Sketch, Vector, maximum, minimum, pi
+
+
+@dataclass(frozen=True)
+class Drum:
+    """`directions` are unit vectors along chords 0 … n, toward the tight end."""
+
+    rim: Circle
+    linings: Sequence[Point]
+    directions: Sequence[Vector]
+
+    def outward(self, lining: Point) -> Vector:
+        return (lining - self.rim.centre) / self.rim.radius
+
+
+def turned(vector: Vector, by: Vector) -> Vector:
+    """The vector turned clockwise, by the angle whose cosine and sine are given."""
+    return vector * by.x - vector.turned() * by.y
+
+
+def step_off(s: Sketch, band: Band, rim: Circle, *, named: bool = True) -> Drum:
+    """Each lining is the mirror image of the one before, in the radius half a pitch further on."""
+    O, R = rim.centre, rim.radius
+    linings = [s.point("P1" if named else None, O + Vector(-R, 0))]
+    directions = [Vector(-band.chords[0].y, band.chords[0].x)]
+    for i, half in enumerate(band.chords[1:], 2):
+        middle = turned((linings[-1] - O) / R, half)
+        directions.append(-middle.turned())
+        if i < len(band.chords):
+            with s.styled(visible="step" if named else False, dash="dashed"):
+                mirror = s.segment(O, O + middle * R)
+            linings.append(s.reflect(f"P{i}" if named else None, linings[-1], mirror))
+    return Drum(rim, linings, directions)
+
+
+def draw_band(s: Sketch, band: Band, drum: Drum) -> list[Point]:
+    """The band, lifted onto the linings' backs so that it clears the drum. Gives its ends and corners."""
+    O, R = drum.rim.centre, drum.rim.radius
+    flattest = maximum(minimum(band.chords[0].x, band.chords[1].x), 0.7)
+    lift = R * (1 / flattest - 0.95)
+    room = R * minimum(band.pitches[-2], 2 * pi - band.wrap)
+    half = minimum(s["lining_length"], room * 0.8, R / 2) / 2
+    corners = [lining + drum.outward(lining) * lift for lining in drum.linings]
+    for lining, corner, (before, after) in zip(drum.linings, corners, pairwise(drum.directions), strict=True):
+        outward = lining - O
+        with s.styled(visible=False):
+            face = s.arc(O, O + outward.turned(-half / R), O + outward.turned(half / R))
+        back = (corner - before * half, corner, corner + after * half)
+        s.style(s.region(face, *back), weight="medium", hatch=True, fill="orange")
+    ends = corners[0] - drum.directions[0] * (R * 0.4), corners[-1] + drum.directions[-1] * (R * 0.4)
+    path = [ends[0], *corners, ends[1]]
+    with s.styled(role="outline", weight="thick"):
+        for a, b in pairwise(path):
+            s.segment(a, b)
+    return path

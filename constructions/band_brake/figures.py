@@ -1,0 +1,91 @@
+"""The paper's figures, in its order."""
+
+import math
+
+from constructions.band_brake import spacing
+from constructions.band_brake.construction import FORCES, construct
+from constructions.band_brake.grading import DIAGRAM
+from constructions.band_brake.layouts import GRADED, load_diagrams, unrolled_band
+from geomkit import Figure, Inputs, Plate, Plot, View
+
+_FRICTIONS = {0.1: ("blue", "solid"), 0.3: ("green", "dashed"), 0.5: ("red", "chain")}
+_SAMPLES = 80
+
+
+def _band(inputs: Inputs) -> Plate:
+    s = unrolled_band(inputs)
+    return Plate(
+        View(s, title="Constant pitch", details=False),
+        View(s, diagram=GRADED, details=False),
+        columns=1,
+        caption="The band is unrolled flat, with its slack end on the left: 1 band, 2 linings. "
+        "Both have the same wrap.",
+    )
+
+
+def _scheme(inputs: Inputs) -> Plate:
+    s = construct(inputs)
+    views = [View(s, title="Drum, linings and band", details=False), View(s, diagram=FORCES, details=False)]
+    if inputs["spacing"] != "uniform":
+        views.append(View(s, diagram=DIAGRAM, details=False))
+    return Plate(*views, caption="The force diagram and the construction of the pitches are ours.")
+
+
+def _pitch_plots(inputs: Inputs) -> Plate:
+    count, grading = inputs["linings"], inputs["spacing"]
+    plots = [
+        Plot(
+            x=(f"Last pitch β{count}", "deg"), y=(f"Pitch β{j}", "deg"), x_range=(0, None), y_range=(0, None)
+        )
+        for j in range(1, min(count, 4) + 1)
+    ]
+    for number, (friction, (colour, dash)) in enumerate(_FRICTIONS.items(), 1):
+        limit, locks = _widest_last_pitch(friction, count, grading)
+        lasts = [limit * (i / _SAMPLES) for i in range(1, _SAMPLES + 1)]
+        layouts = [spacing.cotangents(1 / math.tan(each / 2), friction, count, grading) for each in lasts]
+        across = [0, *map(math.degrees, lasts)]
+        for j, plot in enumerate(plots):
+            up = [0, *(2 * math.degrees(math.atan2(1, each[j])) for each in layouts)]
+            plot.curve(across, up, label=str(number), colour=colour, dash=dash)
+            plot.points(across[-1:], up[-1:], colour=colour, marker="cross" if locks else "circle")
+    return Plate(
+        *plots,
+        columns=2,
+        caption="Curves 1, 2 and 3 are for f = 0.1, 0.3 and 0.5. Each ends where the wrap reaches 360° "
+        "(circle) or the brake self-locks (cross). Which pitches the paper plots is assumed.",
+    )
+
+
+def _widest_last_pitch(friction: float, count: int, grading: str) -> tuple[float, bool]:
+    """The last pitch at the first limit, and whether that limit is self-locking."""
+    share = spacing.last_pitch_share(math.tau, friction, weights=[1] * (count - 1) + [0], spacing=grading)
+    if math.isnan(share):
+        return 2 * math.atan2(1, friction * float(spacing.locking_ratio(count, grading))), True
+    return share * math.tau / (count - 1), False
+
+
+def _loads(inputs: Inputs) -> Plate:
+    s = load_diagrams(inputs)
+    return Plate(
+        View(s, title="Constant pitch", details=False),
+        View(s, diagram=GRADED, details=False),
+        columns=2,
+        caption="The loads are at the peak of a stop, in multiples of T0, with the slack end on the left."
+        + ("" if "total_wrap" in s else " The band turns through 270°, as in Tables 5 and 6."),
+    )
+
+
+FIGURES = (
+    Figure("fig-01", "The band with linings at constant and at graded pitch", _band),
+    Figure("fig-03", "Calculation scheme of the band-shoe brake", _scheme),
+    Figure("fig-04", "Equal-load pitches against the last pitch", _pitch_plots, uses=("linings", "spacing")),
+    Figure(
+        "fig-05",
+        "Band tension and lining load around the rim",
+        _loads,
+        defaults={"linings": 10, "friction": 0.3, "spacing": "smooth", "stiffness_ratio": 5.08},
+    ),
+)
+MISSING = {
+    "fig-02": "It shows contact pressures in a full-size brake, for which the paper gives no data or formula."
+}
