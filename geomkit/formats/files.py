@@ -9,14 +9,23 @@ from pathlib import Path
 from geomkit.errors import InputError
 
 
+def check_writable(path: str | os.PathLike[str]) -> None:
+    """Refuses a path that is sure to fail, so that a command can stop before its first file."""
+    target = Path(os.path.realpath(path))
+    if os.path.isdir(target):  # noqa: PTH112 (unlike Path's, it never raises)
+        raise InputError(f"Can't write {path}: it is a folder.")
+    nearest = next(filter(os.path.exists, target.parents))
+    if not nearest.is_dir():
+        raise InputError(f"Can't write {path}: {nearest} is a file, not a folder.")
+    if not os.access(nearest, os.W_OK) and not os.access(target, os.W_OK):
+        raise InputError(f"Can't write {path}: permission denied.")
+
+
 def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
     """Write the file, making its folders. An existing file keeps its permissions, and a link stays a link."""
     try:
+        check_writable(path)
         target = Path(os.path.realpath(path))
-        if target.is_dir():
-            raise InputError(f"Can't write {path}: it is a folder.")
-        if blocker := next((each for each in target.parents if each.is_file()), None):
-            raise InputError(f"Can't write {path}: {blocker} is a file, not a folder.")
         if target.exists() and not target.is_file():  # a pipe or a device mustn't be replaced
             target.write_bytes(data)
             return

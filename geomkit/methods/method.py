@@ -98,7 +98,7 @@ class Method:
         printed = values.as_printed and f"As printed, with the erratum “{values.as_printed}” left in."
         sentences = [plate.caption, printed, figure.provenance, *self._standing(figure, plate, values)]
         plate.caption = " ".join(filter(None, sentences))
-        plate._name, plate._styles = name, self.styles
+        plate._name, plate._styles = f"{self.name}/{name}", self.styles
         given = {key: value for key, value in inputs.items() if key in values}
         preset = str(inputs.get("preset") or "")
         symbols = {each.name: each.symbol for each in self.inputs}

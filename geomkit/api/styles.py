@@ -1,0 +1,188 @@
+"""Style files: an author's edits to figures, kept in TOML so that they outlast regeneration."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import tomllib
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from geomkit.drawing.charts.flowchart import Flowchart
+from geomkit.drawing.charts.plot import Plot
+from geomkit.drawing.glyphs import formula
+from geomkit.drawing.view import Composition, Edits, View
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.sketch.style import Math, checked_side, checked_text
+
+_KEYS = ("title", "caption", "hide", "hide_steps", "labels", "sides", "steps", "phrases")
+_MOST_BYTES = 1_000_000
+
+
+@dataclass
+class Section:
+    """What one file says about one figure, or about every figure if `figure` is ""."""
+
+    source: Path
+    figure: str
+    title: str | None = None
+    caption: str | None = None
+    edits: Edits = field(default_factory=Edits)
+
+    @property
+    def names(self) -> list[str]:
+        return [*self.edits.labels, *self.edits.sides, *sorted(self.edits.hidden)]
+
+    def covers(self, plate_name: str) -> bool:
+        """A plate named "brake-shoe/fig-08" goes by that name, by "fig-08", and by "brake-shoe"."""
+        return self.figure in ("", plate_name, *plate_name.split("/"))
+
+
+def apply_style(
+    path: Path,
+    plate_name: str,
+    composition: Composition,
+    names: Collection[str],
+    shipped_styles: Mapping[str, Path],
+) -> None:
+    """Adds the file's edits to the composition's. A figure's own section outranks the general ones."""
+    edits = composition.edits
+    for section in read_style(path, shipped_styles):
+        if not section.covers(plate_name):
+            continue
+        # A section for several figures may name what only the others have.
+        alone = not plate_name or section.figure in (plate_name, plate_name.partition("/")[2])
+        if alone and not composition.failure:
+            with _blaming(section.source, section.figure):
+                _check(section, composition, names)
+        for key, value in vars(section.edits).items():
+            getattr(edits, key).update(value)
+        composition.title = composition.title if section.title is None else section.title
+        composition.caption = composition.caption if section.caption is None else section.caption
+    composition.title = _rephrased(composition.title, edits.phrases)
+    composition.caption = _rephrased(composition.caption, edits.phrases)
+    composition.panels = [
+        each._edited(edits) if isinstance(each, Plot | Flowchart) else each for each in composition.panels
+    ]
+
+
+def read_style(path: Path, shipped: Mapping[str, Path], within: tuple[Path, ...] = ()) -> list[Section]:
+    """The sections in rising order of rank, after those of the style that the file extends."""
+    if not path.exists():
+        offered = f" The method ships: {', '.join(shipped)}." if shipped else ""
+        raise InputError(f"There is no style file {path}.{offered}")
+    with _blaming(path):
+        if path.resolve() in within:
+            raise InputError("It extends itself.")
+        table = _toml(path)
+        base = checked_text("value of extends", table.pop("extends", ""))
+        figures = _table("figures", table.pop("figures", {}))
+        sections = [_section(path, "", table)]
+    for name in sorted(figures, key=lambda name: ("/" in name, name.startswith("fig-"))):
+        with _blaming(path, name):
+            sections.append(_section(path, name, _table("A figure's section", figures[name])))
+    if base:
+        with _blaming(path):
+            return (
+                read_style(shipped.get(base, path.parent / base), shipped, (*within, path.resolve()))
+                + sections
+            )
+    return sections
+
+
+def _toml(path: Path) -> dict[str, Any]:
+    try:
+        with path.open("rb") as file:
+            data = file.read(_MOST_BYTES + 1)
+        if len(data) > _MOST_BYTES:
+            raise InputError("It is larger than the limit of 1 MB.")
+        wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        return tomllib.loads(re.sub("\r\n?", "\n", data.decode("utf-16" if wide else "utf-8-sig")))
+    except OSError as error:
+        raise InputError(f"It can't be read: {error.strerror}.") from None
+    except UnicodeDecodeError:
+        raise InputError("It isn't UTF-8. Save it in that encoding.") from None
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        hint = 'Put a name such as "O\'1" in double quotes, and text with backslashes in single ones.'
+        raise InputError(f"It isn't valid TOML: {error}. {hint}") from None
+
+
+def _section(path: Path, figure: str, table: dict[str, Any]) -> Section:
+    for key in table:
+        if key not in _KEYS:
+            raise UnknownNameError.among("key", key, _KEYS if figure else (*_KEYS, "figures", "extends"))
+    labels, sides, steps, phrases = (_table(key, table.get(key, {})) for key in _KEYS[4:])
+    hide, hide_steps = (_list(key, table.get(key, [])) for key in ("hide", "hide_steps"))
+    edits = Edits(
+        labels={name: _text(f"label of {name!r}", text) for name, text in labels.items()},
+        sides={name: checked_side(side) for name, side in sides.items()},
+        hidden={checked_text("name to hide", name) for name in hide},
+        hidden_steps=set(map(_step, hide_steps)),
+        step_captions={
+            _step(key): checked_text(f"caption of step {key}", text) for key, text in steps.items()
+        },
+        phrases={old: checked_text(f"phrase for {old!r}", new) for old, new in phrases.items() if old},
+    )
+    title, caption = (checked_text(key, table[key]) if key in table else None for key in _KEYS[:2])
+    return Section(path, figure, title, caption, edits)
+
+
+def _check(section: Section, composition: Composition, names: Collection[str]) -> None:
+    views = [each for each in composition.panels if isinstance(each, View)]
+    if len(views) < len(composition.panels):  # a chart's symbols and steps aren't listed anywhere
+        return
+    for name in section.names:
+        if name not in names:
+            raise UnknownNameError.among("object", name, names)
+    chosen = composition.steps
+    count = (
+        sum(len(each.steps) for each in {view.sketch for view in views}) if chosen is None else len(chosen)
+    )
+    for number in (*sorted(section.edits.hidden_steps), *section.edits.step_captions):
+        if number > count:
+            raise InputError(f"There is no step {number}: this plate has {count}.")
+
+
+def _rephrased(text: str, phrases: Mapping[str, str]) -> str:
+    """Whole words only, and the longest phrase first. So a translated caption keeps its live numbers."""
+    if not phrases:
+        return text
+    pattern = "|".join(map(re.escape, sorted(phrases, key=len, reverse=True)))
+    return re.sub(rf"(?<!\w)(?:{pattern})(?!\w)", lambda match: phrases[match[0]], text)
+
+
+def _table(what: str, value: object) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise InputError(f"{what} must be a table, not {value!r}.")
+    return value
+
+
+def _list(what: str, value: object) -> list[object]:
+    if isinstance(value, dict):
+        raise InputError(f"{what} must be a list, not a table.")
+    return value if isinstance(value, list) else [value]
+
+
+def _text(what: str, value: object) -> str:
+    if isinstance(value, dict) and list(value) == ["tex"]:
+        formula(tex := checked_text(what, value["tex"]))
+        return Math(tex)
+    return checked_text(what, value)
+
+
+def _step(value: object) -> int:
+    if not re.fullmatch("[0-9]{1,6}", str(value)) or not int(str(value)):
+        raise InputError(f"A step is given by its number, from 1 up, not {value!r}.")
+    return int(str(value))
+
+
+@contextmanager
+def _blaming(path: Path, figure: str = "") -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        place = f"{path}, [figures.{figure}]" if figure else path
+        raise InputError(f"Style {place}: {error}") from None

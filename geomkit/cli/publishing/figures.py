@@ -1,0 +1,90 @@
+"""A folder of figures: each plate, its steps, and the gallery."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from geomkit.api.styles import read_style
+from geomkit.cli.publishing.folders import check_all, index_in, report, save_failure, save_steps, suffixes
+from geomkit.cli.publishing.gallery import Exhibit, gallery, listed_in
+from geomkit.cli.publishing.jobs import figure_jobs
+from geomkit.cli.publishing.rendering import Rendered, render_all
+from geomkit.cli.terminal import say
+from geomkit.formats.files import write_atomically
+
+
+def publish_figures(options: Namespace) -> int:
+    folder: Path = options.out
+    formats = suffixes(options.format)
+    jobs = figure_jobs(options, list(dict.fromkeys([*formats, ".svg"])))
+    check_all([index := index_in(folder)])
+    rendered = render_all(jobs)
+    if (last := rendered[-1]).error:
+        raise save_failure(folder / last.job.name, last)
+    plates = {
+        folder / _file(each, suffix, formats): data
+        for each in rendered
+        for suffix, data in each.plates.items()
+    }
+    check_all([*plates, *(folder / each.job.name / name for each in rendered for name in each.steps)])
+    exhibits = listed_in(index)
+    for path, data in plates.items():
+        write_atomically(path, data)
+    for each in rendered:
+        lesson = save_steps(folder / each.job.name, each.steps).name if each.steps else ""
+        exhibits += _exhibits(each, formats, lesson)
+    write_atomically(index, gallery(exhibits))
+    _warn_of_unused_names(rendered)
+    status = report(rendered)
+    steps = sum(each.step_count for each in rendered)
+    say(
+        f"Wrote {len(rendered)} figure{'s' * (len(rendered) > 1)} and {steps} step{'s' * (steps != 1)}. Open {index}"
+    )
+    return status
+
+
+def _file(figure: Rendered, suffix: str, formats: Sequence[str]) -> str:
+    """The gallery shows an SVG. One that wasn't asked for is kept out of the way."""
+    return figure.job.name + (suffix if suffix in formats else "/preview.svg")
+
+
+def _exhibits(figure: Rendered, formats: Sequence[str], lesson: str) -> Iterator[Exhibit]:
+    name, method = figure.job.name, figure.job.target.method
+    shown = Exhibit(
+        name,
+        figure.title,
+        figure.caption,
+        picture=_file(figure, ".svg", formats),
+        files=[name + suffix for suffix in formats],
+        lesson=lesson and f"{name}/{lesson}",
+        step_count=figure.step_count,
+        symbols=[each for each in figure.names if len(each) < 4],
+        problems=[*(f"Refuted: {claim}" for claim in figure.refuted), *figure.warnings],
+    )
+    if method is None:
+        yield shown
+        return
+    yield replace(shown, heading=method.title, source=method.source)
+    for absent, reason in method.missing.items():
+        title = f"Fig. {absent.removeprefix('fig-').lstrip('0')} is not drawn"
+        yield Exhibit(f"{method.name}/{absent}", title, reason, method.title, method.source)
+
+
+def _warn_of_unused_names(rendered: Sequence[Rendered]) -> None:
+    """A section for several figures may name what one of them lacks. What all lack is probably a slip."""
+    drawn = {name for each in rendered for name in each.names}
+    unused = {
+        name: None
+        for each in rendered
+        if (style := each.job.options.get("style")) and (method := each.job.target.method)
+        if str(style) not in method.styles and len(rendered) >= len(method.figures)
+        for section in read_style(Path(style), method.styles)
+        if section.source not in method.styles.values() and section.figure in ("", method.name)
+        for name in section.names
+        if name not in drawn
+    }
+    if unused:
+        say(
+            f"warning: the style names {', '.join(map(repr, unused))}, but no figure here has such an object."
+        )

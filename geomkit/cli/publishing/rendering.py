@@ -1,0 +1,146 @@
+"""Rendering targets in memory, on all cores, so that nothing is written until all have succeeded."""
+
+from __future__ import annotations
+
+import os
+import signal
+import warnings
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass, field
+
+from geomkit.api.output import file_contents, page_contents, step_files
+from geomkit.api.plate import Plate, SaveOptions
+from geomkit.cli.publishing.comparison import comparison
+from geomkit.cli.publishing.failures import failed_plate
+from geomkit.cli.publishing.pages import COMPARISON, INDEX, sheets_page
+from geomkit.cli.targets import Target
+from geomkit.cli.terminal import progress
+from geomkit.drawing.page import Page
+from geomkit.errors import GeomkitError, GeomkitWarning
+from geomkit.sketch.record import StepFailedError
+
+
+@dataclass(frozen=True)
+class Job:
+    """One figure to render: its plate in `plates`, and its steps in `steps`. Both are lists of suffixes."""
+
+    target: Target
+    name: str
+    options: SaveOptions
+    plates: Sequence[str] = ()
+    steps: Sequence[str] = (".svg",)
+
+
+@dataclass
+class Rendered:
+    """`plates` are by suffix, and `steps` by file name. With an `error`, the steps lead up to it."""
+
+    job: Job
+    plates: dict[str, bytes] = field(default_factory=dict)
+    steps: dict[str, bytes] = field(default_factory=dict)
+    step_count: int = 0
+    title: str = ""
+    caption: str = ""
+    names: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    refuted: list[str] = field(default_factory=list)
+    error: str = ""
+
+
+def render(job: Job) -> Rendered:
+    """Raises for input that can't be used, unless there is a failed construction to show."""
+    done = Rendered(job)
+    try:
+        plate = job.target.plate
+    except StepFailedError as error:
+        if (partial := failed_plate(job.target, error)) is None:
+            raise
+        plate, done.error = partial, str(error)
+    layout = plate._layout(job.options)
+    sheets = layout.sheets()
+    page = None
+    if job.target.as_printed:
+        page = comparison(job.target, plate, job.options)
+    elif job.plates or not sheets:
+        page = layout.plate()
+    if page:
+        done.plates = {suffix: page_contents(page, suffix) for suffix in job.plates}
+        done.title, done.caption = page.title, layout.composition.caption
+    done.step_count, done.names = len(sheets), plate._names()
+    if sheets or done.error or not job.plates:
+        done.steps = _steps(job, plate, sheets, page, done.error)
+    if not done.error:
+        done.warnings = [each for sketch in plate.sketches for each in sketch.warnings]
+        claims = (claim for sketch in plate.sketches for claim in sketch.claims)
+        done.refuted = [claim.text for claim in claims if claim.verdict == "refuted"]
+    return done
+
+
+def _steps(
+    job: Job, plate: Plate, sheets: dict[int, Page], page: Page | None, error: str
+) -> dict[str, bytes]:
+    """A construction without steps is its own single step."""
+    if not sheets and page:
+        sheets = {1: page}
+    files: dict[str, bytes] = {}
+    for suffix in dict.fromkeys([*job.steps, *[".svg"] * bool(error)]):
+        if suffix == ".pdf":
+            from geomkit.formats.slides import to_slides
+
+            files["steps.pdf"] = to_slides(list(sheets.values()), plate.title)
+        else:
+            files |= step_files(sheets, suffix)
+    if page and job.target.as_printed:
+        files[COMPARISON] = page_contents(page, ".svg")
+    files[INDEX] = (
+        sheets_page(plate.title, error, files) if error else file_contents(plate, ".html", job.options)
+    )
+    return files
+
+
+def render_all(jobs: Sequence[Job]) -> list[Rendered]:
+    """In the jobs' order. The first job that fails ends the list, or raises."""
+    with progress("Drawing", len(jobs)) as advance:
+        if (workers := min(len(jobs), _cores())) < 2:
+            found = []
+            for job in jobs:
+                found.append(_named(job, len(jobs) > 1))
+                if found[-1].error:
+                    break
+                advance(job.name)
+            return found
+        pool = ProcessPoolExecutor(workers, initializer=_prepare_worker)
+        try:
+            futures = {pool.submit(_named, job, True): job for job in jobs}
+            for future in as_completed(futures):
+                if future.exception() or future.result().error:
+                    break
+                advance(futures[future].name)
+            found = []
+            for future in futures:
+                found.append(future.result())
+                if found[-1].error:
+                    break
+            return found
+        except BrokenProcessPool:
+            raise GeomkitError("A drawing process was killed, perhaps for lack of memory.") from None
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def _named(job: Job, among_others: bool) -> Rendered:
+    try:
+        return render(job)
+    except GeomkitError as error:
+        raise GeomkitError(f"{job.name}: {error}" if among_others else str(error)) from None
+
+
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process reports it
+    warnings.simplefilter("ignore", GeomkitWarning)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

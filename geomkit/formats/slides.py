@@ -1,0 +1,24 @@
+"""Sheets as the slides of a PDF."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from geomkit.drawing.page import Page, shifted
+from geomkit.formats.pdf import to_pdf
+
+_MARGIN = 4.0  # mm
+_WIDEST = 16 / 9
+_NARROWEST = 4 / 3
+
+
+def to_slides(sheets: Sequence[Page], title: str) -> bytes:
+    """All slides have one size, from 4:3 to 16:9. The sheets hang from one corner, so that nothing jumps."""
+    wide, tall = max(each.width for each in sheets), max(each.height for each in sheets)
+    width = max(wide + 2 * _MARGIN, _NARROWEST * (tall + 2 * _MARGIN))
+    height = max(tall + 2 * _MARGIN, width / _WIDEST)
+    left, top = (width - wide) / 2, (height + tall) / 2
+    slides = [
+        Page(width, height, tuple(shifted(group, left, top - each.height) for group in each.groups))
+        for each in sheets
+    ]
+    return to_pdf([replace(slides[0], title=title), *slides[1:]])
