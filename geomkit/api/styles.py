@@ -13,6 +13,7 @@ from typing import Any
 
 from geomkit.drawing.charts.flowchart import Flowchart
 from geomkit.drawing.charts.plot import Plot
+from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.glyphs import formula
 from geomkit.drawing.view import Composition, Edits, View
 from geomkit.errors import InputError, UnknownNameError
@@ -62,8 +63,9 @@ def apply_style(
             getattr(edits, key).update(value)
         composition.title = composition.title if section.title is None else section.title
         composition.caption = composition.caption if section.caption is None else section.caption
-    composition.title = _rephrased(composition.title, edits.phrases)
-    composition.caption = _rephrased(composition.caption, edits.phrases)
+    symbols = Edits(labels=edits.labels)
+    composition.title = reworded(_rephrased(composition.title, edits.phrases), symbols)
+    composition.caption = reworded(_rephrased(composition.caption, edits.phrases), symbols)
     composition.panels = [
         each._edited(edits) if isinstance(each, Plot | Flowchart) else each for each in composition.panels
     ]

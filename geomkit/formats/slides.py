@@ -21,4 +21,4 @@ def to_slides(sheets: Sequence[Page], title: str) -> bytes:
         Page(width, height, tuple(shifted(group, left, top - each.height) for group in each.groups))
         for each in sheets
     ]
-    return to_pdf([replace(slides[0], title=title), *slides[1:]])
+    return to_pdf([replace(slides[0], title=title), *slides[1:]], searchable=True)

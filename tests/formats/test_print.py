@@ -115,3 +115,14 @@ def test_pdflatex_takes_every_character(tmp_path):
         (Span("α≤β°", "tex"),),
     ]
     assert len(pypdf.PdfReader(compiled(tmp_path, to_tikz(text_page(*texts)))).pages) == 1
+
+
+def test_a_searchable_pdf_has_the_text_and_looks_no_different(tmp_path):
+    pdf = saved(tmp_path, "plate.pdf", to_pdf(sample(), searchable=True))
+    assert stray_pixels(printed(pdf, 200), to_png(sample(), dpi=200)) == 0
+    for text in (
+        run("pdftotext", pdf.name, "-", folder=tmp_path),
+        pypdf.PdfReader(pdf).pages[0].extract_text(),
+    ):
+        assert AWKWARD in text
+        assert "Шаг 1. Arcs about B″₁₂" in text

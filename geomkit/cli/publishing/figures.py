@@ -74,6 +74,8 @@ def _exhibits(figure: Rendered, formats: Sequence[str], lesson: str) -> Iterator
 def _warn_of_unused_names(rendered: Sequence[Rendered]) -> None:
     """A section for several figures may name what one of them lacks. What all lack is probably a slip."""
     drawn = {name for each in rendered for name in each.names}
+    methods = [method for each in rendered if (method := each.job.target.method)]
+    drawn |= {each.symbol for method in methods for each in method.inputs}
     unused = {
         name: None
         for each in rendered

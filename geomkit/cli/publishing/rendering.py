@@ -69,6 +69,7 @@ def render(job: Job) -> Rendered:
         done.plates = {suffix: page_contents(page, suffix) for suffix in job.plates}
         done.title, done.caption = page.title, layout.composition.caption
     done.step_count, done.names = len(sheets), plate._names()
+    done.names += [name for sketch in plate.sketches for name in sketch.results]
     if sheets or done.error or not job.plates:
         done.steps = _steps(job, plate, sheets, page, done.error)
     if not done.error:

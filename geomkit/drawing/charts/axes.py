@@ -61,9 +61,19 @@ class Frame:
             raise InputError(f"A plot doesn't fit in {width:.0f} mm. Use fewer columns or a wider plate.")
         if aspect == "equal":
             self.tall *= (stop - start) / inner
-        bottom = self.titles["x"].height + self.size + 2 * _GAP + 0.4
+        room = (self._widest("x") + 0.5 * self.size) / (stop - start)
+        while np.diff(self._shares("x", [value for value, _ in self.ticks["x"]])).min(initial=1) < room:
+            self.ticks["x"] = self.ticks["x"][::2]
+            if len(self.ticks["x"]) < 2:
+                break
+        self.titles["x"] = Block(_title(scales["x"]), self.size, stop - start)
+        # The numbers of x, exponents and all, stay below the lowest number of y.
+        self.drop = 0.62 * self.size + max(
+            (measure(t, self.size).ascent for _, t in self.ticks["x"]), default=0
+        )
+        bottom = self.titles["x"].height + self.drop + _GAP
         self.box: Box = (start, bottom, stop, bottom + self.tall)
-        self.height = self.box[3] + 0.8 * self.size
+        self.height = self.box[3] + 0.85 * self.size
 
     def page(self, xs: Sequence[float] | Array, ys: Sequence[float] | Array, right: bool = False) -> Array:
         """Rows of x and y in millimetres. ±inf is the frame's edge; what an axis can't show is NaN."""
@@ -104,7 +114,7 @@ class Frame:
             items.append(_strokes(lines if name == "x" else [(a[::-1], b[::-1]) for a, b in lines], thin))
             for at, text in self._placed(name):
                 off = _GAP + measure(text, size).width / 2
-                spot = (at, edge - _GAP - 0.4 - size / 2) if name == "x" else (edge - inward * off, at)
+                spot = (at, edge - self.drop + size / 2) if name == "x" else (edge - inward * off, at)
                 items.append(centred(text, spot, size))
             title = self.titles[name]
             if name == "x":

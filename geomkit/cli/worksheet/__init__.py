@@ -1,0 +1,1 @@
+"""An exercise at true scale, with its key."""
