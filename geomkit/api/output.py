@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from geomkit.api.plate import Plate, SaveOptions
-from geomkit.drawing.layout import Layout
 from geomkit.drawing.page import Page
 from geomkit.formats.files import write_atomically
 from geomkit.formats.writers import render
@@ -23,10 +22,8 @@ def page_contents(page: Page, suffix: str) -> bytes:
     return data + b"<!-- geomkit %s -->\n" % _digest(data) if suffix.lower() == ".svg" else data
 
 
-def step_files(layout: Layout, suffix: str = ".svg") -> dict[str, bytes]:
-    return {
-        f"step-{number:02}{suffix}": page_contents(page, suffix) for number, page in layout.sheets().items()
-    }
+def step_files(sheets: Mapping[int, Page], suffix: str = ".svg") -> dict[str, bytes]:
+    return {f"step-{number:02}{suffix}": page_contents(page, suffix) for number, page in sheets.items()}
 
 
 def write_steps(folder: Path, files: Mapping[str, bytes]) -> list[Path]:

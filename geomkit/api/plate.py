@@ -146,7 +146,7 @@ class Plate:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
         from geomkit.api.output import step_files, write_steps
 
-        return write_steps(Path(folder), step_files(self._layout(options)))
+        return write_steps(Path(folder), step_files(self._layout(options).sheets()))
 
     def _repr_svg_(self) -> str:
         from geomkit.api.output import file_contents

@@ -19,12 +19,15 @@ def add_input_options(parser: ArgumentParser) -> None:
     group.add_argument("--as-printed", metavar="ID", help="follow one erratum as the paper printed it")
 
 
-def add_drawing_options(parser: ArgumentParser) -> None:
+def add_drawing_options(parser: ArgumentParser, *, plate: bool = True) -> None:
+    """Only a `plate` has a width and a caption."""
     group = parser.add_argument_group("drawing")
-    group.add_argument("--width", metavar="170mm", help="the plate's width")
+    parser.set_defaults(width=None, bare=False)
+    if plate:
+        group.add_argument("--width", metavar="170mm", help="the plate's width")
+        group.add_argument("--bare", action="store_true", help="no caption on the plate")
     group.add_argument("--lettering", metavar="2.5mm", help="the height of capitals")
     group.add_argument("--mono", action="store_true", help="black and white")
-    group.add_argument("--bare", action="store_true", help="no caption on the plate")
     group.add_argument(
         "--style", metavar="FILE.toml", help="a style file, or the name of one that the method ships"
     )

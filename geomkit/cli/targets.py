@@ -4,6 +4,7 @@ import runpy
 import sys
 import traceback
 from argparse import Namespace
+from collections.abc import Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -20,6 +21,7 @@ from geomkit.formats.lesson.origin import Origin
 from geomkit.methods.inputs import Inputs
 from geomkit.methods.method import Method
 from geomkit.methods.registry import method, method_names
+from geomkit.sketch.base import SketchBase
 from geomkit.sketch.replay import Replay
 
 
@@ -86,14 +88,13 @@ class Target:
         plate._origin, plate._presets = Origin(self.text, self.inputs), {}
         return _replayed(plate, self.inputs) if self.inputs else plate
 
-    def status(self) -> int:
-        """Reports the plate's warnings and refuted claims, and gives the exit status."""
-        for sketch in self.plate.sketches:
+    def status(self, sketches: Sequence[SketchBase] = ()) -> int:
+        """Reports the warnings and refuted claims of these sketches or the plate's, and gives the status."""
+        sketches = sketches or self.plate.sketches
+        for sketch in sketches:
             for warning in sketch.warnings:
                 say(f"warning: {warning}")
-        refuted = [
-            claim for sketch in self.plate.sketches for claim in sketch.claims if claim.verdict == "refuted"
-        ]
+        refuted = [claim for sketch in sketches for claim in sketch.claims if claim.verdict == "refuted"]
         for claim in refuted:
             say(f"refuted: {claim.text}")
         return int(bool(refuted))

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from geomkit.drawing.lettering import measure, prose, wrap
+from geomkit.drawing.lettering import measure, plain, prose, symbol, wrap
 from geomkit.drawing.look import BLACK, WEIGHTS
 from geomkit.drawing.page import Contour, Group, Lettering, Page, Path, Pen, Run, Span, Text, shifted
 
@@ -26,6 +27,11 @@ def bold(text: str) -> Text:
     return (Span(text, "bold"),)
 
 
+def name_text(name: str) -> Text:
+    """A result's name: as a symbol if it is one, such as F_forward, and otherwise as typed."""
+    return symbol(name) if re.fullmatch(r"([A-Za-z]|[A-Z]+)['\d]*(_[^\W_]+)?", name) else plain(name)
+
+
 class Column:
     """Strips from the top down. `names` are the symbols to recognise in typed text."""
 
@@ -39,6 +45,9 @@ class Column:
 
     def space(self, lines: float = 0.5) -> None:
         self.strips.append(Strip((), lines * _LEADING * self.size))
+
+    def keep_with_next(self) -> None:
+        self.strips[-1] = replace(self.strips[-1], keep_with_next=True)
 
     def heading(self, text: str, scale: float = 1.1) -> None:
         if self.strips:
@@ -57,7 +66,11 @@ class Column:
             number = ""
 
     def table(
-        self, header: Sequence[str], rows: Sequence[Sequence[str | Text]], *, right: Collection[int] = ()
+        self,
+        header: Sequence[str | Text],
+        rows: Sequence[Sequence[str | Text]],
+        *,
+        right: Collection[int] = (),
     ) -> None:
         """Columns are as wide as their text, and the widest wrap if they must."""
         cells = [[self._text(cell) for cell in row] for row in (header, *rows)]

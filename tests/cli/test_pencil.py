@@ -64,7 +64,7 @@ def test_an_error_is_carried_where_a_coordinate_is_a_constant():
 
 def test_variants_are_round_valid_different_and_repeatable():
     def sides(seed):
-        return [float(each["r"]) for each in variants(triangle(52), 8, seed, ["B.x"], lambda _: True)]
+        return [float(each["r"]) for each in variants(triangle(52), 8, seed, ["B.x"], lambda each: each)]
 
     assert sides(1) == sides(1) != sides(2)
     assert len(set(sides(1))) == 8
@@ -73,4 +73,4 @@ def test_variants_are_round_valid_different_and_repeatable():
 
 def test_too_many_variants_are_refused():
     with pytest.raises(InputError, match="Only 10 different valid variants"):
-        list(variants(triangle(52), 40, 1, ["B.x"], lambda _: True))
+        list(variants(triangle(52), 40, 1, ["B.x"], lambda each: each))

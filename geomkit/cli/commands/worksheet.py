@@ -10,9 +10,11 @@ from geomkit.cli.options import TARGET_HELP, add_drawing_options, add_input_opti
 from geomkit.cli.targets import Target
 from geomkit.cli.terminal import progress, say
 from geomkit.errors import InputError
+from geomkit.exact import rough_float
 from geomkit.formats.files import check_writable, write_atomically
 from geomkit.methods.method import Command
 from geomkit.sketch.items import Entry
+from geomkit.sketch.quantities import read_quantity
 
 _MOST_VARIANTS = 200
 _PRESET = "classroom"
@@ -24,9 +26,11 @@ def _configure(parser: ArgumentParser) -> None:
     parser.add_argument("--paper", type=str.upper, choices=("A4", "A3"), help="default: as the drawing needs")
     parser.add_argument("--scale", metavar="1:2", help="default: the largest round scale that fits")
     parser.add_argument("--variants", type=int, metavar="N", help="different inputs for each of N students")
-    parser.add_argument("--seed", type=int, default=1, metavar="S", help="the same seed gives the same variants")
+    parser.add_argument(
+        "--seed", type=int, default=1, metavar="S", help="the same seed gives the same variants"
+    )
     add_input_options(parser)
-    add_drawing_options(parser, sized=False)
+    add_drawing_options(parser, plate=False)
 
 
 def _run(options: Namespace) -> int:
@@ -51,7 +55,9 @@ def _run(options: Namespace) -> int:
     styled = plate._layout(drawing_options(options))
     symbols = {each.name: each.symbol for each in (method.inputs if method else ()) if each.symbol}
     booklet = Booklet(styled.composition.title, styled.look, styled.composition.edits, symbols)
-    booklet.choose_scales(sketch, options.paper, scale)
+    booklet.choose_scales(
+        sketch, options.paper, scale and scale * _per_millimetre(sketch._record.diagrams[""].unit)
+    )
     exercises = []
     if count is None:
         exercises += filter(None, [booklet.exercise(sketch)])
@@ -67,8 +73,16 @@ def _run(options: Namespace) -> int:
     return target.status([sketch])
 
 
+def _per_millimetre(unit: str) -> float:
+    """A unit that is no known length counts as a millimetre."""
+    try:
+        return rough_float(read_quantity("1 mm", unit))
+    except InputError:
+        return 1.0
+
+
 def _scale(typed: str | None) -> float | None:
-    """The drawing's units to a millimetre of paper."""
+    """Millimetres of the model to one of paper."""
     if typed is None:
         return None
     ratio = re.fullmatch(r"\s*(\d{1,9}(?:\.\d{1,9})?)\s*:\s*(\d{1,9}(?:\.\d{1,9})?)\s*", typed)

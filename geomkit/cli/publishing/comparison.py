@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from geomkit.api.plate import Plate, SaveOptions
 from geomkit.cli.targets import Target
-from geomkit.drawing.column import Column, bold
-from geomkit.drawing.lettering import plain, prose, symbol
+from geomkit.drawing.column import Column, bold, name_text
+from geomkit.drawing.lettering import plain, prose
 from geomkit.drawing.page import Page, Placement, Span, Text
 from geomkit.methods.report import report
 from geomkit.sketch.wording import quantity
@@ -69,7 +69,7 @@ def _results(printed: Target | None, corrected: Target) -> list[tuple[Text, ...]
     right = report(of_method(corrected).sketch)
     wrong = report(of_method(printed).sketch)["results"] if printed else {}
     return [
-        (symbol(name), plain(_shown(wrong.get(name))), plain(_shown(value)), plain(right["units"][name]))
+        (name_text(name), plain(_shown(wrong.get(name))), plain(_shown(value)), plain(right["units"][name]))
         for name, value in right["results"].items()
         if _shown(wrong.get(name)) != _shown(value)
     ]

@@ -9,6 +9,7 @@ from geomkit.api.styles import read_style
 from geomkit.cli.publishing.folders import check_all, index_in, report, save_failure, save_steps, suffixes
 from geomkit.cli.publishing.gallery import Exhibit, gallery, listed_in
 from geomkit.cli.publishing.jobs import figure_jobs
+from geomkit.cli.publishing.pages import counted
 from geomkit.cli.publishing.rendering import Rendered, render_all
 from geomkit.cli.terminal import say
 from geomkit.formats.files import write_atomically
@@ -38,9 +39,7 @@ def publish_figures(options: Namespace) -> int:
     _warn_of_unused_names(rendered)
     status = report(rendered)
     steps = sum(each.step_count for each in rendered)
-    say(
-        f"Wrote {len(rendered)} figure{'s' * (len(rendered) > 1)} and {steps} step{'s' * (steps != 1)}. Open {index}"
-    )
+    say(f"Wrote {counted(len(rendered), 'figure')} and {counted(steps, 'step')}. Open {index}")
     return status
 
 

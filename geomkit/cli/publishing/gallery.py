@@ -10,7 +10,7 @@ from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
 
-from geomkit.cli.publishing.pages import document, text, typeset
+from geomkit.cli.publishing.pages import counted, document, text, typeset
 
 _LIST = '<script type="application/json" id="figures">'
 _STANDINGS = re.compile(r"\s(?=(?:Given|Assumed|Inferred|From the paper): )")
@@ -56,7 +56,7 @@ def gallery(exhibits: Sequence[Exhibit]) -> bytes:
     drawn = sum(bool(each.picture) for each in ordered)
     body = [
         "<header><h1>Figures</h1>",
-        f'<p class="quiet">{drawn} figure{"s" * (drawn != 1)}, computed and drawn by geomkit.</p>',
+        f'<p class="quiet">{counted(drawn, "figure")}, computed and drawn by geomkit.</p>',
     ]
     if len(methods) > 1:
         links = (
@@ -88,7 +88,7 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
     yield from (f'<p class="problem">{typeset(each, exhibit.symbols)}</p>' for each in exhibit.problems)
     links = [f'<a href="{quote(file)}">{text(file.rpartition(".")[2].upper())}</a>' for file in exhibit.files]
     if exhibit.lesson:
-        count = f"{exhibit.step_count:d} step{'s' * (exhibit.step_count != 1)}"
+        count = counted(exhibit.step_count, "step")
         links.insert(0, f'<a class="steps" href="{quote(exhibit.lesson)}">{count}</a>')
     if links:
         yield f'<div class="links">{" ".join(links)}</div>'

@@ -36,6 +36,10 @@ def is_our_page(path: Path) -> bool:
         return False
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:d} {noun}{'s' * (count != 1)}"
+
+
 def text(typed: str) -> str:
     return escape(printable(typed))
 

@@ -17,6 +17,7 @@ from geomkit.drawing.page import Contour, Group, Lettering, Page, Path, Pen, Run
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.scene import Scene
 from geomkit.errors import InputError
+from geomkit.sketch.wording import quantity
 
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0)}
 _MARGIN, _TEXT_WIDTH, _CHECK = 12.0, 186.0, 100  # mm
@@ -44,20 +45,25 @@ class Booklet:
     scales: dict[str, float] = field(default_factory=dict)
 
     def choose_scales(self, sketch: Sketch, paper: str | None, scale: float | None) -> None:
-        """The largest round scale on A4, upright if that is as good. A3 is for what needs it to be full size."""
+        """The largest round scale on A4, upright if that is as good. A3 is for what it shows full size."""
         scene = Scene(sketch._record)
         first, *others = diagrams_of(scene)
         options = []
-        for self.paper in [paper] if paper else PAPERS:
-            for self.size in (PAPERS[self.paper], PAPERS[self.paper][::-1]):
+        for name in [paper] if paper else PAPERS:
+            for size in (PAPERS[name], PAPERS[name][::-1]):
+                self.paper, self.size = name, size
                 tried = [scale] if scale else round_scales(scene, first, self.look, self._room(0))
                 if found := next((each for each in tried if self._drawing(scene, first.name, each, 0)), None):
                     is_full_size = found == 1 and first.unit == "mm"
-                    options.append(((self.paper != "A4") * (1 - 2 * is_full_size), found, self.paper, self.size))
+                    options.append(
+                        ((self.paper != "A4") * (1 - 2 * is_full_size), found, self.paper, self.size)
+                    )
             if options and (scale or min(options)[1] <= 1):
                 break
         if not options:
-            raise InputError(f"The drawing doesn't fit on {paper or 'A3'} at this scale. Choose a smaller one.")
+            raise InputError(
+                f"The drawing doesn't fit on {paper or 'A3'} at this scale. Choose a smaller one."
+            )
         _, self.scales[first.name], self.paper, self.size = min(options)
         for each in others:
             tried = round_scales(scene, each, self.look, self._room(1))
@@ -71,7 +77,9 @@ class Booklet:
         fitted = [self._drawing(scene, *each, place) for place, each in enumerate(self.scales.items())]
         if len(drawings := [each for each in fitted if each]) < len(fitted):
             return None
-        return Exercise(sketch, scene, drawings, *answers(scene.record, given_steps(scene.record), self.scales))
+        return Exercise(
+            sketch, scene, drawings, *answers(scene.record, given_steps(scene.record), self.scales)
+        )
 
     def pages(self, exercises: Sequence[Exercise], seed: int | None) -> Iterator[Page]:
         """`seed` is that of the variants, if they are such."""
@@ -90,7 +98,9 @@ class Booklet:
         return width, (height / 2 if place else height - self._head("-", False).height) - caption
 
     def _drawing(self, scene: Scene, name: str, scale: float, place: int) -> Drawing | None:
-        return Drawing.fitted(scene, scene.record.diagrams[name], scale, self.look, self.edits, self._room(place))
+        return Drawing.fitted(
+            scene, scene.record.diagrams[name], scale, self.look, self.edits, self._room(place)
+        )
 
     def _head(self, name: str, is_key: bool) -> Column:
         """Of one height on the exercise and its key."""
@@ -102,7 +112,9 @@ class Booklet:
         line.paragraph((*bold(f"{name}. "), *plain(words)))
         column.strips.append(Strip(line.strips[0].groups, 2.4 * size))
         ticks = tuple(Contour((Run(((x, -1.3 * size), (x, -0.5 * size))),)) for x in range(0, _CHECK + 1, 10))
-        check = Lettering(plain(f"{_CHECK} mm, if printed at actual size on {self.paper}"), (_CHECK + 2, -1.3 * size), 2.5)
+        check = Lettering(
+            plain(f"{_CHECK} mm, if printed at actual size on {self.paper}"), (_CHECK + 2, -1.3 * size), 2.5
+        )
         bar = (rule(0, _CHECK, -1.3 * size), Path(ticks, Pen(BLACK, WEIGHTS["thin"])), check)
         column.strips.append(Strip((Group(bar, "frame", "check"),), 2.4 * size))
         return column
@@ -120,7 +132,7 @@ class Booklet:
             column.space()
         text = Column(_TEXT_WIDTH, column.size, column.names)
         if is_key:
-            key.add_answers(text, exercise.results, exercise.points)
+            key.add_answers(text, exercise.results, exercise.points, _origin(exercise))
         else:
             instructions.add_givens(text, exercise.sketch, self.symbols, self.edits)
             instructions.add_steps(text, exercise.scene, given, self.edits)
@@ -153,3 +165,13 @@ class Booklet:
             foot = plain(f"{name}, page {number} of {len(bodies)}")
             at = (width - _MARGIN - measure(foot, 2.2).width, _MARGIN - 4)
             yield Page(width, height, (*groups, Group((Lettering(foot, at, 2.2),), "text")), self.title)
+
+
+def _origin(exercise: Exercise) -> str:
+    """Where the key's coordinates can be measured from."""
+    for name, point in exercise.sketch.points.items():
+        entry = exercise.scene.record.named[name]
+        if entry.style.visible and not entry.diagram:
+            at = exercise.scene.at(point)
+            return f"With x to the right and y up, {name} is at ({quantity(at.real)}, {quantity(at.imag)})."
+    return ""

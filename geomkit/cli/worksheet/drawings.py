@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from geomkit.cli.worksheet.pencil import is_given
 from geomkit.drawing.lettering import plain
@@ -20,6 +20,7 @@ from geomkit.sketch.items import Diagram
 
 _ROUND = (1, 2, 2.5, 4, 5)
 _ANY_ROOM = (1e9, 1e9)
+_PALE = "#cccccc"
 _CROSS = 2.0  # mm
 
 
@@ -35,7 +36,9 @@ def round_scales(scene: Scene, diagram: Diagram, look: Look, room: Xy) -> Iterat
     least = 0.6 / main_window(scene, diagram, _things(scene, diagram), (), look, room, None).scale
     first = math.floor(math.log10(least))
     steps = (1, 2, 5) if diagram.name else _ROUND
-    yield from (u for power in range(first, first + 3) for step in steps if (u := step * 10.0**power) >= least)
+    yield from (
+        u for power in range(first, first + 3) for step in steps if (u := step * 10.0**power) >= least
+    )
 
 
 def _things(scene: Scene, diagram: Diagram) -> list[Thing]:
@@ -43,8 +46,19 @@ def _things(scene: Scene, diagram: Diagram) -> list[Thing]:
     return [
         each
         for each in scene.things
-        if each.entry.diagram == diagram.name and each.style.visible != "step" and each.style.view != "details"
+        if each.entry.diagram == diagram.name
+        and each.style.visible != "step"
+        and each.style.view != "details"
     ]
+
+
+def _paled(hatching: Group) -> Group:
+    """So that pencil shows on it."""
+    items = [
+        replace(each, pen=replace(each.pen, colour=_PALE)) if isinstance(each, Path) and each.pen else each
+        for each in hatching.items
+    ]
+    return replace(hatching, items=tuple(items))
 
 
 @dataclass(frozen=True)
@@ -74,7 +88,7 @@ class Drawing:
         view, window = self.view, self.view.window
         record, size = window.scene.record, window.look.lettering
         groups = [
-            group
+            _paled(group) if group.layer == "hatch" else group
             for drawn in view.drawn
             if drawn.thing and drawn.thing.entry.name not in edits.hidden
             if given is None or is_given(record, drawn.thing.entry, given)
@@ -82,7 +96,9 @@ class Drawing:
         ]
         left, bottom, right, top = view.box
         bottom, top = bottom - 2 * _CROSS, top + 2 * _CROSS
-        spots = [complex(x, y) for x in (left + _CROSS, right - _CROSS) for y in (bottom + _CROSS, top - _CROSS)]
+        spots = [
+            complex(x, y) for x in (left + _CROSS, right - _CROSS) for y in (bottom + _CROSS, top - _CROSS)
+        ]
         points = (e.value for e in window.scene.entries if e.diagram == window.diagram.name)
         if not groups and (first := next((each for each in points if isinstance(each, Point)), None)):
             spots.append(start := window(first))

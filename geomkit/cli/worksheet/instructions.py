@@ -37,12 +37,16 @@ def value_of(parameter: Parameter) -> str:
 
 def add_givens(column: Column, sketch: Sketch, symbols: Mapping[str, str], edits: Edits) -> None:
     rows = [
-        (symbol(reworded(symbols.get(each.name, each.name), edits)), plain(value_of(each)), reworded(each.about, edits))
+        (
+            symbol(reworded(symbols.get(each.name, each.name), edits)),
+            plain(value_of(each)),
+            reworded(each.about, edits),
+        )
         for each in stated_parameters(sketch)
     ]
     if rows:
         column.heading(reworded("Given", edits))
-        column.table(("", "value", ""), rows)
+        column.table(("input", "value", "meaning" * any(about for *_, about in rows)), rows)
 
 
 def add_steps(column: Column, scene: Scene, given: int, edits: Edits) -> None:

@@ -20,11 +20,11 @@ def add_blanks(column: Column, results: Sequence[Answer]) -> None:
         column.table(("find", "value", "unit"), rows)
 
 
-def add_answers(column: Column, results: Sequence[Answer], points: Sequence[Answer]) -> None:
+def add_answers(column: Column, results: Sequence[Answer], points: Sequence[Answer], origin: str) -> None:
     column.heading("Answers")
     column.paragraph(
         plain(
-            f"Each tolerance is what a pencil's error of {PENCIL} mm in every line, arc and point adds up to, "
+            f"Each tolerance is what a pencil's error of {PENCIL} mm in each line, arc and point comes to, "
             "as a root sum of squares. The step named is the one that magnifies that error most, "
             "with its share of the sum."
         )
@@ -35,6 +35,7 @@ def add_answers(column: Column, results: Sequence[Answer], points: Sequence[Answ
         column.table(("result", "value", "tolerance", "unit", "most from"), rows, right=(1, 2))
         column.space()
     if points:
+        column.paragraph(origin)
         rows = [(symbol(a.name), *map(plain, (*_stated(a), _unit(a), _blamed(a)))) for a in points]
         column.table(("point", "x", "y", "tolerance", "unit", "most from"), rows, right=(1, 2, 3))
 
@@ -64,7 +65,10 @@ def _stated(answer: Answer) -> list[str]:
         texts = [*(quantity(each, figures=5) for each in answer.values), "no bound" if tolerance else "none"]
     else:
         places = max(0, 1 - math.floor(math.log10(tolerance)))
-        texts = [*(f"{round(each, places) + 0.0:.{places}f}" for each in answer.values), f"± {tolerance:.{places}f}"]
+        texts = [
+            *(f"{round(each, places) + 0.0:.{places}f}" for each in answer.values),
+            f"± {tolerance:.{places}f}",
+        ]
     return [each.replace("-", "−") for each in texts]
 
 

@@ -42,6 +42,18 @@ class Answer:
     share: float
 
 
+def given_steps(record: Record) -> int:
+    """How many steps are printed for the student: the first, if no point comes before it and more follow."""
+    points = (each for each in record.all(Entry) if isinstance(each.value, Point) and each.style.visible)
+    return int(len(record.steps) > 1 and not any(not each.step and each.since == 1 for each in points))
+
+
+def is_given(record: Record, entry: Entry, given: int) -> bool:
+    """A free point is printed wherever it comes, since no instruction could place it."""
+    is_free = f"{entry.name}.x" in record.parameters
+    return is_free or (entry.step <= given if entry.step else entry.since <= given + 1)
+
+
 class _Marked(Replay):
     """A replay at the same inputs, in which each point marked after the givens has nodes of its own."""
 
@@ -60,8 +72,8 @@ class _Marked(Replay):
         old = entry.value
         if isinstance(old, Mark):
             return
-        drawn = entry.step > self.given and entry.style.visible and entry.operation.name != "centre"
-        if not isinstance(old, Point) or not drawn:
+        drawn = entry.step and entry.style.visible and entry.operation.name != "centre"
+        if not isinstance(old, Point) or not drawn or is_given(self.old, entry, self.given):
             super()._entry(entry)
             return
         self.new.diagram = entry.diagram

@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Callable, Collection, Iterator
 from decimal import Decimal
+from typing import TypeVar
 
 from geomkit.api.sketch import Sketch
 from geomkit.cli.worksheet.pencil import asked_results
@@ -12,6 +13,8 @@ from geomkit.exact import Real, rough_float, walk
 from geomkit.geometry.shapes import find_all
 from geomkit.sketch.items import Entry
 from geomkit.sketch.parameters import Parameter
+
+T = TypeVar("T")
 
 _SPREAD = 0.15
 _PATIENCE = 60  # tries in a row that fail
@@ -27,9 +30,9 @@ def used_parameters(sketch: Sketch) -> list[Parameter]:
 
 
 def variants(
-    sketch: Sketch, count: int, seed: int, fixed: Collection[str], fits: Callable[[Sketch], bool]
-) -> Iterator[Sketch]:
-    """No two are alike. None has a refuted claim or more warnings than the original, and each `fits`."""
+    sketch: Sketch, count: int, seed: int, fixed: Collection[str], lay_out: Callable[[Sketch], T | None]
+) -> Iterator[T]:
+    """Each laid out. No two are alike, and none has a refuted claim or more warnings than the original."""
     choices = {
         each.name: near
         for each in used_parameters(sketch)
@@ -57,9 +60,9 @@ def variants(
         try:
             variant = sketch.at(**inputs)
             sound = all(claim.verdict != "refuted" for claim in variant.claims)
-            if sound and len(variant.warnings) <= len(sketch.warnings) and fits(variant):
+            if sound and len(variant.warnings) <= len(sketch.warnings) and (laid := lay_out(variant)):
                 made, wasted = made + 1, 0
-                yield variant
+                yield laid
         except GeomkitError:
             continue
 
