@@ -1,0 +1,19 @@
+"""Wear of a shaft and its bushing, revolution by revolution."""
+
+from constructions.bushing_wear.crescent import construct
+from constructions.bushing_wear.errata import ERRATA
+from constructions.bushing_wear.figures import FIGURES
+from constructions.bushing_wear.inputs import INPUTS
+from geomkit import Method
+
+METHOD = Method(
+    "bushing-wear",
+    title="Wear of a shaft and its bushing",
+    source="Mathematical modelling of the wear process of a shaft–bushing friction unit "
+    "(in Ukrainian; our copy gives no authors, journal or year)",
+    inputs=INPUTS,
+    construct=construct,
+    figures=FIGURES,
+    main_figure="fig-01",
+    errata=ERRATA,
+)

@@ -1,0 +1,28 @@
+"""Where the print differs from what is right. Our copy is a poor scan, so a slip may be the scan's."""
+
+from geomkit import Erratum
+
+ERRATA = (
+    Erratum("shaft-law-sign", place="(8)", printed="I02 and B2·p^ν2 joined by “=” or “−”",
+            correct="I02 + B2·p^ν2", evidence="It must be the wear law (2). With the minus, the shaft grows.",
+            runnable=True),
+    Erratum("pressure-sign", place="(12)", printed="u12·cos α + u2", correct="u12·cos α − u2",
+            evidence="It follows from (11), and the paper's own (21) and (24) have the minus.", runnable=True),
+    Erratum("unclipped", place="(12)", printed="no lower bound on the bracket", correct="clip it at 0",
+            evidence="In our example the bracket turns negative before the end of life.", runnable=True),
+    Erratum("inner-constants", place="(13)", printed="B2 and I0 (we run it as I02) in the inner bracket",
+            correct="B1 and I01", evidence="The bracket is the bushing's law (12).", runnable=True),
+    Erratum("pythagoras", place="before (16)", printed="R0² + e² − r²", correct="R0² − e² − r²",
+            evidence="The circles' intersection refutes the plus.", runnable=True),
+    Erratum("reference", place="(17)", printed="said to follow from (15)", correct="follows from (16)",
+            evidence="It is (16) solved for U12."),
+    Erratum("start-angle", place="(18)", printed="an empirical formula, illegible but for arccot, E and μ",
+            correct="our substitute, cot² α0 = πE*ε/(4q), or the input start_angle",
+            evidence="It has Hertz's limit, and the life hardly depends on α0."),
+    Erratum("left-side", place="(21), line 2", printed="u12 on the left", correct="u2",
+            evidence="The line is (8)."),
+    Erratum("no-start", place="(15), (23)", printed="U12 = Σ u12", correct="U12 = U12(0) + Σ u12",
+            evidence="Otherwise (16) starts from an angle of 0, not from α0.", runnable=True),
+    Erratum("accuracy", place="(25)", printed="an illegible power of ten", correct="1e-8 or tighter",
+            evidence="Our choice."),
+)  # fmt: skip

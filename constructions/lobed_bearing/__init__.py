@@ -1,0 +1,20 @@
+"""Cumulative wear of a plain bearing whose shaft and bush are out of round."""
+
+from constructions.lobed_bearing.construction import construct
+from constructions.lobed_bearing.errata import ERRATA
+from constructions.lobed_bearing.figures import FIGURES
+from constructions.lobed_bearing.inputs import INPUTS, PRESETS
+from geomkit import Method
+
+METHOD = Method(
+    "lobed-bearing",
+    title="Plain bearing with an out-of-round shaft and bush",
+    source="A paper of M. Chernets's school in Lublin, on the cumulative wear of a sliding bearing "
+    "(in Ukrainian; our copy gives no title, authors or year)",
+    inputs=INPUTS,
+    presets=PRESETS,
+    construct=construct,
+    figures=FIGURES,
+    main_figure="fig-01",
+    errata=ERRATA,
+)

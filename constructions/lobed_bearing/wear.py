@@ -1,0 +1,175 @@
+"""Wear summed over small turns, to the end of life: equations (21) to (29)."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+from scipy.integrate import RK23
+from scipy.optimize import brentq
+
+from constructions.lobed_bearing.bearing import Bearing
+from constructions.lobed_bearing.contact import half_angle, intensity, peak_pressure, pressure_shape
+from constructions.lobed_bearing.seating import Array, gap, seats
+from geomkit import InputError
+
+Ending = Literal["limit", "no wear", "revolutions", "shaft", "blocks"]
+
+MAX_BLOCKS = 1000
+SHAFT_SPENT = 0.1  # of its radius
+
+
+@dataclass(frozen=True)
+class State:
+    """The wear at each node after some revolutions, and the extremes over the next one."""
+
+    revolutions: float
+    bush: Array  # h1, from the load line
+    shaft: Array  # h2, from a crest
+    peak: float
+    widest: float
+    narrowest: float
+    overlap: float  # of two areas, in radians; negative if they are clear of each other
+
+
+@dataclass(frozen=True)
+class History:
+    """`states` are the ends of the solver's own blocks. The last is the end of life if `ending` is "limit"."""
+
+    states: tuple[State, ...]
+    ending: Ending
+
+    @property
+    def life(self) -> float:
+        return self.states[-1].revolutions if self.ending == "limit" else math.inf
+
+
+class Turn:
+    """Every contact area of one revolution, found once from the unworn contours.
+
+    The wear is one array: the bush's nodes, then the shaft's over one repeat of its lobes.
+    """
+
+    def __init__(self, bearing: Bearing) -> None:
+        self.bearing, self.nodes = bearing, bearing.intervals
+        self.repeats = math.gcd(self.nodes, bearing.contours.shaft_lobes)
+        self.period, self.pitch = self.nodes // self.repeats, math.tau / self.nodes
+        shaft_angles = np.arange(self.period) * self.pitch
+        found = seats(bearing.contours, shaft_angles)
+        loaded = found.shares > 0
+        self.position = np.nonzero(loaded)[0]
+        self.normal, self.force = found.normals[loaded], found.shares[loaded] * bearing.line_load
+        self.conformity = found.conformities[loaded]
+        if bearing.as_printed == "curvature-angle":
+            self.conformity = gap(bearing.contours, np.zeros(1), shaft_angles[self.position])[2]
+        self.paired = np.flatnonzero(np.diff(self.position) == 0)
+
+    def state(self, revolutions: float, wear: Array) -> State:
+        angles, peaks = self._areas(wear)[:2]
+        first, second = self.paired, self.paired + 1
+        overlaps = angles[first] + angles[second] - (self.normal[first] - self.normal[second])
+        return State(
+            revolutions,
+            wear[: self.nodes],
+            np.tile(wear[self.nodes :], self.repeats),
+            float(peaks.max()),
+            float(angles.max()),
+            float(
+                angles[self.force >= self.bearing.line_load / 2].min()
+            ),  # the lesser area starts from nothing
+            float(overlaps.max(initial=-np.pi)),
+        )
+
+    def rates(self, _: float, wear: Array) -> Array:
+        """Equations (26) and (27): the wear of each node in one revolution."""
+        bearing, centres = self.bearing, self.normal / self.pitch
+        angles, peaks, parts = self._areas(wear)
+
+        # Only the nodes under each area, laid end to end.
+        lowest = np.ceil(centres - angles / self.pitch).astype(int)
+        counts = np.floor(centres + angles / self.pitch).astype(int) + 1 - lowest
+        area = np.repeat(np.arange(len(counts)), counts)
+        node = np.arange(len(area)) + (lowest + counts - np.cumsum(counts))[area]
+        offset = node * self.pitch - self.normal[area]
+        pressure = sum(peak[area] * pressure_shape(offset, np.tan(angle / 2)[area]) for angle, peak in parts)
+
+        bush = np.bincount(node % self.nodes, intensity(bearing, bearing.bush, pressure), self.nodes)
+        if bearing.as_printed == "bush-point":
+            bush = np.full(self.nodes, intensity(bearing, bearing.bush, peaks).sum())
+        if bearing.as_printed == "shaft-interval":
+            node, area, pressure = np.rint(centres).astype(int), np.arange(len(centres)), peaks
+        passing = (node - self.position[area]) % self.period
+        shaft = np.bincount(passing, intensity(bearing, bearing.shaft, pressure), self.period)
+        return bearing.shaft_radius * self.pitch * np.concatenate([self.repeats * bush, shaft])  # (21)
+
+    def _areas(self, wear: Array) -> tuple[Array, Array, list[tuple[Array, Array]]]:
+        """Each area's half-angle and peak, and those of the parts that its pressure is the sum of."""
+        bearing, centres = self.bearing, self.normal / self.pitch
+        opening = _between(wear[self.nodes :], centres - self.position) - _between(
+            wear[: self.nodes], centres
+        )
+        angles = half_angle(bearing, self.force, self.conformity + opening)  # (23), then (14) to (18)
+        peaks = peak_pressure(bearing, self.force, angles)
+        if bearing.as_printed != "worn-pressure":
+            return angles, peaks, [(angles, peaks)]
+        unworn = half_angle(bearing, self.force, self.conformity)
+        original = peak_pressure(bearing, self.force, unworn)
+        added = peaks * opening * np.pi * bearing.stiffness * np.sin(angles / 2) ** 2 / self.force  # × εh/εe
+        return np.maximum(angles, unworn), original + added, [(unworn, original), (angles, added)]
+
+
+def _between(profile: Array, places: Array) -> Array:
+    """A periodic profile, interpolated between its nodes."""
+    below = np.floor(places).astype(int)
+    part = places - below
+    return (1 - part) * profile[below % len(profile)] + part * profile[(below + 1) % len(profile)]
+
+
+@lru_cache(maxsize=8)
+def history(bearing: Bearing, *, tolerance: float = 1e-6) -> History:
+    """Advances both profiles in blocks that a Runge–Kutta method sizes."""
+    try:
+        with np.errstate(over="raise", invalid="raise", divide="raise"):
+            return _history(Turn(bearing), tolerance)
+    except FloatingPointError:
+        raise InputError(
+            "The wear rates for these inputs are too large to compute. Check the exponents and thresholds."
+        ) from None
+
+
+def _history(turn: Turn, tolerance: float) -> History:
+    bearing, nodes = turn.bearing, turn.nodes
+    unworn = np.zeros(nodes + turn.period)
+    states = [turn.state(0, unworn)]
+    if not (fastest := turn.rates(0, unworn).max()):
+        return History(tuple(states), "no wear")
+    depth = min(bearing.wear_limit, bearing.contours.radial_clearance)
+    first = min(0.01 * depth / fastest, bearing.max_revolutions)
+    solver = RK23(
+        turn.rates,
+        0,
+        unworn,
+        bearing.max_revolutions,
+        first_step=first,
+        rtol=tolerance,
+        atol=tolerance * depth / 10,
+    )
+    while len(states) <= MAX_BLOCKS and solver.step() is None:
+        if solver.y[:nodes].max() >= bearing.wear_limit:
+            within = solver.dense_output()
+            end = brentq(
+                lambda n, at=within: at(n)[:nodes].max() - bearing.wear_limit,
+                solver.t_old,
+                solver.t,
+                xtol=1e-12 * solver.t,
+            )
+            return History((*states, turn.state(end, within(end))), "limit")
+        states.append(turn.state(solver.t, solver.y))
+        if not solver.f.any():
+            return History(tuple(states), "no wear")
+        if states[-1].shaft.max() >= SHAFT_SPENT * bearing.shaft_radius:
+            return History(tuple(states), "shaft")
+        if solver.status == "finished":
+            return History(tuple(states), "revolutions")
+    return History(tuple(states), "blocks")
