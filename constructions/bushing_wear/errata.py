@@ -4,10 +4,10 @@ from geomkit import Erratum
 
 ERRATA = (
     Erratum("shaft-law-sign", place="(8)", printed="I02 and B2·p^ν2 joined by “=” or “−”",
-            correct="I02 + B2·p^ν2", evidence="It must be the wear law (2). With the minus, the shaft grows.",
+            correct="I02 + B2·p^ν2", evidence="It must be the law (2). With the minus, the shaft grows.",
             runnable=True),
     Erratum("pressure-sign", place="(12)", printed="u12·cos α + u2", correct="u12·cos α − u2",
-            evidence="It follows from (11), and the paper's own (21) and (24) have the minus.", runnable=True),
+            evidence="It follows from (11); the paper's (21) and (24) have the minus.", runnable=True),
     Erratum("unclipped", place="(12)", printed="no lower bound on the bracket", correct="clip it at 0",
             evidence="In our example the bracket turns negative before the end of life.", runnable=True),
     Erratum("inner-constants", place="(13)", printed="B2 and I0 (we run it as I02) in the inner bracket",

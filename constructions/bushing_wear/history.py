@@ -58,7 +58,7 @@ class History:
         )
 
     def edge_unloading(self) -> float | None:
-        """The revolutions after which the edge of the arc carries no pressure, if that comes within the life."""
+        """The revolutions after which the arc's edge carries no pressure, if that is within the life."""
 
         def margin(drop: float) -> float:
             now = self.at_drop(drop).next

@@ -17,7 +17,7 @@ PRESSURE_SAMPLES = 9  # on each side of the load line, which is one of them
 
 @dataclass(frozen=True)
 class Worn:
-    """The pair when its axis has sunk by `drop`. `pressures` are parts of the peak, from α = 0 to the edge."""
+    """The pair when its axis has sunk by `drop`. `pressures` are parts of the peak, out to the edge."""
 
     clearance: Real
     drop: Real
@@ -60,7 +60,7 @@ def require_valid(s: Sketch) -> None:
     eccentricity, radius = s["diametral_clearance"] / 2 + final_drop(s), s["shaft_radius"]
     s.require(
         eccentricity < radius,
-        "the radial clearance and the shaft's drop come to {} mm, which must be well below shaft_radius ({} mm)",
+        "radial clearance and drop come to {} mm, which must be well below shaft_radius ({} mm)",
         eccentricity,
         radius,
     )

@@ -8,7 +8,7 @@ from geomkit import Inputs, Real, Sketch
 
 @dataclass(frozen=True)
 class Contours:
-    """All that decides where the shaft rests. The fields are the inputs of the same names, in mm and radians."""
+    """All that decides where the shaft rests: the inputs of the same names, in mm and radians."""
 
     radial_clearance: float
     shaft_out_of_round: float

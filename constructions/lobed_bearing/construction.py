@@ -82,7 +82,7 @@ class Construction:
 
         with (
             s.step(
-                "The shaft's centre fits wherever c·u(θ) ≤ g(θ) for every θ, and sinks to the lowest such point.",
+                "The shaft's centre c fits where c·u(θ) ≤ g(θ) for every θ; it sinks to the lowest such c.",
                 formula="g = ρ1 − ρ2, the gap between the support functions",
             ),
             s.diagram(ROOM, title="Where the shaft's centre fits"),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from constructions.lobed_bearing.bearing import Contours
-from geomkit import Inputs, Point, Real, Sketch, Shape, Vector, cos, number, pi, sin
+from geomkit import Inputs, Point, Real, Shape, Sketch, Vector, cos, number, pi, sin
 
 DOWN = Vector(0, -1)
 

@@ -87,7 +87,13 @@ class _Hull:
     def highest(self, tilts: Array) -> tuple[Array, Array]:
         """Where a line of this tilt touches each half, and where it then crosses the load line."""
         tilts, sides = tilts[:, None], np.array([1, -1])
-        nearest = (self.along - tilts[:, :, None] * self.across).argmax(axis=2)
+        heights = self.along - tilts[:, :, None] * self.across
+        # Two summits may be too nearly level for the nodes to rank them, so both are climbed.
+        rising = np.diff(heights, axis=2) > 0
+        heights[:, :, :-1][rising] = heights[:, :, 1:][~rising] = -np.inf
+        first = heights.argmax(axis=2)
+        np.put_along_axis(heights, first[:, :, None], -np.inf, axis=2)
+        nearest = np.stack([first, heights.argmax(axis=2)])
         low, high = (_SIDE[np.clip(nearest + step, 0, len(_SIDE) - 1)] for step in (-1, 1))
         normals = sides * _SIDE[nearest]
         for _ in range(5):  # Newton's method, kept between the neighbouring nodes
@@ -98,10 +104,11 @@ class _Hull:
             step = np.divide(climb, bend, out=np.zeros_like(bend), where=bend > 0)
             normals = sides * np.clip(sides * (normals + step), low, high)
         size = gap(self.contours, normals, self.shaft_angles)[0]
-        return normals, (np.cos(normals) - tilts * np.sin(normals)) / size
+        crossings = (np.cos(normals) - tilts * np.sin(normals)) / size
+        return np.where(crossings[0] >= crossings[1], *normals), crossings.max(axis=0)
 
     def bridge(self) -> Array:
-        """The ends of the line that touches both halves. Tilting it raises one crossing and lowers the other."""
+        """The ends of the line that touches both halves. A tilt raises one crossing and lowers the other."""
         contours = self.contours
         tightest = contours.radial_clearance - contours.shaft_out_of_round - contours.bore_out_of_round
         high = np.full(len(self.shaft_angles), np.arctan2(contours.radial_clearance, tightest))

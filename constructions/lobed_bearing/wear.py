@@ -35,7 +35,7 @@ class State:
 
 @dataclass(frozen=True)
 class History:
-    """`states` are the ends of the solver's own blocks. The last is the end of life if `ending` is "limit"."""
+    """`states` are the ends of the solver's own blocks, and `ending` says why the last is the last."""
 
     states: tuple[State, ...]
     ending: Ending
@@ -97,10 +97,11 @@ class Turn:
         bush = np.bincount(node % self.nodes, intensity(bearing, bearing.bush, pressure), self.nodes)
         if bearing.as_printed == "bush-point":
             bush = np.full(self.nodes, intensity(bearing, bearing.bush, peaks).sum())
-        if bearing.as_printed == "shaft-interval":
-            node, area, pressure = np.rint(centres).astype(int), np.arange(len(centres)), peaks
         passing = (node - self.position[area]) % self.period
         shaft = np.bincount(passing, intensity(bearing, bearing.shaft, pressure), self.period)
+        if bearing.as_printed == "shaft-interval":
+            shaft = np.zeros(self.period)
+            np.maximum.at(shaft, passing, intensity(bearing, bearing.shaft, pressure))
         return bearing.shaft_radius * self.pitch * np.concatenate([self.repeats * bush, shaft])  # (21)
 
     def _areas(self, wear: Array) -> tuple[Array, Array, list[tuple[Array, Array]]]:

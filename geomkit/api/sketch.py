@@ -3,10 +3,11 @@
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, Self, Unpack
+from typing import TYPE_CHECKING, Any, Self, Unpack, cast
 
 from geomkit.api.plate import Plate, SaveOptions, StrPath
 from geomkit.sketch.marking import Marking
+from geomkit.sketch.replay import ChoiceChangedError
 from geomkit.statics.statics import Statics
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ class Sketch(Statics):
     """A construction, recorded once. Its numbers, proofs, steps and figures are all read from that record."""
 
     # A method's sketch is built anew for an input that changes its shape, such as a count.
-    _rebuild: Callable[["Sketch", Mapping[str, object]], "Sketch | None"] | None = None
+    _rebuild: Callable[["Sketch", Mapping[str, object]], "Sketch"] | None = None
     # A method's inputs, with their units. Those that aren't continuous have None.
     _further_inputs: Mapping[str, str | None] = MappingProxyType({})
 
@@ -28,9 +29,15 @@ class Sketch(Statics):
 
     def at(self, /, **inputs: object) -> Self:
         """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`."""
-        if self._rebuild and isinstance(rebuilt := self._rebuild(self, inputs), type(self)):
-            return rebuilt
-        replayed = super().at(**inputs)
+        known = self._record.parameters
+        if self._rebuild and not all(name in known or f"{name}.x" in known for name in inputs):
+            return cast(Self, self._rebuild(self, inputs))
+        try:
+            replayed = super().at(**inputs)
+        except ChoiceChangedError:
+            if not self._rebuild:
+                raise
+            return cast(Self, self._rebuild(self, inputs))
         replayed._rebuild, replayed._further_inputs = self._rebuild, self._further_inputs
         return replayed
 

@@ -43,7 +43,10 @@ def sweep(sketch: Sketch, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
     }
     discrete = [name for name in columns if units[name] is None]
     sweeper = Sweeper(
-        lambda values: (sketch.at(**values) if values else sketch)._record, [*columns], discrete
+        lambda values: (sketch.at(**values) if values else sketch)._record,
+        [*columns],
+        discrete,
+        rebuilds=sketch._rebuild is not None,
     )
     outcome = sweeper.run(columns, count)
     results = {result_column(name, [*columns]): each for name, each in outcome.results.items()}

@@ -122,10 +122,8 @@ class Method:
         sketch = self.construct(values)
         size = _size(sketch)
 
-        def rebuild(current: Sketch, changes: Mapping[str, object]) -> Sketch | None:
+        def rebuild(current: Sketch, changes: Mapping[str, object]) -> Sketch:
             parameters = current._record.parameters
-            if all(name in parameters or f"{name}.x" in parameters for name in changes):
-                return None
             now = {
                 name: each.given for name, each in parameters.items() if name in values and not each.follows
             }

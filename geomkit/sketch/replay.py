@@ -14,6 +14,10 @@ from geomkit.sketch.parameters import Parameter, check_range, read_value
 from geomkit.sketch.record import Record, StepFailedError
 
 
+class ChoiceChangedError(StepFailedError):
+    """A Python `if` would go the other way. Only code that can build the sketch anew gets past it."""
+
+
 def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
     given: dict[str, object] = {}
     for name, value in inputs.items():
@@ -118,9 +122,10 @@ class Replay:
         if holds:
             self.new.log.append(replace(guard, test=test))
         elif binding:
-            raise self.new.failure(
+            refusal = self.new.failure(
                 f"{reason}, and Python's choice can't be replayed. Use where(), or build the sketch anew"
             )
+            raise ChoiceChangedError(str(refusal), refusal.record, refusal.failure)
         else:
             self.new.notices.append(f"T{reason[1:]}. Nothing was built after it.")
 

@@ -1,0 +1,134 @@
+"""A designer's plots of the bearing. They are ours: the paper has none."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from constructions.lobed_bearing.bearing import Bearing
+from constructions.lobed_bearing.contact import half_angle, intensity, peak_pressure
+from constructions.lobed_bearing.contours import require_valid
+from constructions.lobed_bearing.seating import Array, Seats, seats
+from constructions.lobed_bearing.wear import History, history
+from geomkit import Inputs, Plate, Plot
+
+_ASPECT = 0.8
+_LOBINGS = {2: "oval", 3: "trilobe", 4: "tetralobe"}
+
+
+def design_plots(inputs: Inputs) -> Plate:
+    s = inputs.sketch("")
+    require_valid(s, inputs)
+    bearing = Bearing.of(Bearing.numbers(s), inputs)
+    angles = np.linspace(0, 360 / bearing.contours.shaft_lobes, 721)
+    found, life = seats(bearing.contours, np.radians(angles)), history(bearing)
+    forces = found.shares * bearing.line_load
+    with np.errstate(invalid="ignore"):  # an area that isn't there is a gap in its curve
+        widths = half_angle(bearing, np.where(forces > 0, forces, np.nan), found.conformities)
+    return Plate(
+        _over_a_turn("Contact normals", ("θ", "deg"), angles, found, np.degrees(found.normals)),
+        _over_a_turn("Contact forces", ("N_i", "N/mm"), angles, found, forces),
+        _over_a_turn("Half-angles", ("a", "deg"), angles, found, np.degrees(widths)),
+        _over_a_turn(
+            "Peak pressures", ("p_max", "MPa"), angles, found, peak_pressure(bearing, forces, widths)
+        ),
+        _path(found),
+        _wear_laws(bearing, life),
+        _progress(bearing, life),
+        _peaks(life),
+        _profiles(life),
+        _spread(bearing),
+        _lives(bearing),
+        caption="Shaded: the shaft rests on two areas. The last two panels are for a round bore, "
+        "where two areas begin at the dots, δ2/ε = 2/z2².",
+        columns=3,
+    )
+
+
+def _over_a_turn(title: str, y: tuple[str, str], angles: Array, found: Seats, values: Array) -> Plot:
+    plot = Plot(title, x=("α2", "deg"), y=y, x_range=(0, angles[-1]), aspect=_ASPECT,
+                y_range=(None if y[0] == "θ" else 0, None))  # fmt: skip
+    edges = np.flatnonzero(np.diff(np.pad(found.bridged, 1)))
+    for start, stop in zip(edges[::2], edges[1::2], strict=True):
+        plot.shade(x=(angles[start] - angles[1] / 2, angles[stop - 1] + angles[1] / 2))
+    plot.curve(angles, np.where(found.bridged, np.nan, values[:, 0]), colour="black")
+    if found.bridged.any():
+        for column, dash, colour in ((0, "solid", "blue"), (1, "dashed", "red")):
+            two = np.where(found.bridged, values[:, column], np.nan)
+            plot.curve(angles, two, label=str(column + 1), dash=dash, colour=colour)
+    return plot
+
+
+def _path(found: Seats) -> Plot:
+    across, down = found.centres.T
+    plot = Plot("Path of O2", x=("Across", "mm"), y=("Height", "mm"), aspect="equal")
+    return plot.curve(across, -down).note(0, 0, "O1").note(across[0], -down[0], "α2 = 0")
+
+
+def _wear_laws(bearing: Bearing, life: History) -> Plot:
+    plot = Plot("Wear resistance", x=("τ", "MPa"), y="Φ", log="y", x_range=(0, None), aspect=_ASPECT)
+    for label, law in (("bush", bearing.bush), ("shaft", bearing.shaft)):
+        highest = max(bearing.friction * life.states[0].peak, 3 * law.threshold_stress)
+        stresses = law.threshold_stress + (highest - law.threshold_stress) * np.geomspace(0.01, 1, 60)
+        plot.curve(stresses, 1 / intensity(bearing, law, stresses / bearing.friction), label=label)
+    return plot
+
+
+def _against_revolutions(title: str, y: tuple[str, str], top: float | None = None) -> Plot:
+    return Plot(title, x=("n", "million rev"), y=y, x_range=(0, None), y_range=(0, top), aspect=_ASPECT)
+
+
+def _progress(bearing: Bearing, life: History) -> Plot:
+    millions = [each.revolutions / 1e6 for each in life.states]
+    deepest = max(bearing.wear_limit, life.states[-1].shaft.max())
+    plot = _against_revolutions("Deepest wear", ("h", "mm"), 1.2 * deepest)
+    plot.curve(millions, [each.bush.max() for each in life.states], label="bush")
+    plot.curve(millions, [each.shaft.max() for each in life.states], label="shaft")
+    return plot.line(y=bearing.wear_limit, label="limit")
+
+
+def _peaks(life: History) -> Plot:
+    plot = _against_revolutions("Highest pressure", ("p_max", "MPa"))
+    return plot.curve([each.revolutions / 1e6 for each in life.states], [each.peak for each in life.states])
+
+
+def _profiles(life: History) -> Plot:
+    last = life.states[-1]
+    return Plot("Profiles", x="a", y="b").curve(range(len(last.bush)), last.bush)
+
+
+def _lobings(bearing: Bearing, lobes: int, count: int) -> list[tuple[float, Bearing]]:
+    """The bearing in a round bore, for a range of δ2/ε that crowds where two areas begin."""
+    onset, clearance = 2 / lobes**2, bearing.contours.radial_clearance
+    most = min(0.95, 2 * bearing.shaft_radius / (lobes**2 - 2) / clearance)
+    ratios = [
+        *np.linspace(0, onset, 2 * count // lobes**2 + 2)[:-1],
+        *onset + (most - onset) * np.linspace(0, 1, count) ** 2,
+    ]
+    contours = replace(bearing.contours, bore_out_of_round=0, shaft_lobes=lobes)
+    return [
+        (each, replace(bearing, contours=replace(contours, shaft_out_of_round=each * clearance)))
+        for each in ratios
+    ]
+
+
+def _spread(bearing: Bearing) -> Plot:
+    plot = Plot("Spread on a flat", x="δ2/ε", y=("λ", "deg"), x_range=(0, 1), y_range=(0, 90), aspect=_ASPECT)
+    for lobes, name in _LOBINGS.items():
+        cases = [case for case in _lobings(bearing, lobes, 12) if case[0] >= 2 / lobes**2]
+        spreads = [seats(each.contours, np.array([np.pi / lobes])).normals[0, 0] for _, each in cases]
+        plot.curve([ratio for ratio, _ in cases], np.degrees(spreads), legend=name)
+        plot.points([2 / lobes**2], [0], marker="dot", colour="black")
+    return plot
+
+
+def _lives(bearing: Bearing) -> Plot:
+    plot = Plot(
+        "Life", x="δ2/ε", y=("Life", "million rev"), x_range=(0, 1), y_range=(0, None), aspect=_ASPECT
+    )
+    for lobes, name in _LOBINGS.items():
+        lives = {
+            ratio: history(each, tolerance=1e-4).life / 1e6 for ratio, each in _lobings(bearing, lobes, 8)
+        }
+        plot.curve(lives, lives.values(), legend=name)
+        plot.points([2 / lobes**2], [lives[2 / lobes**2]], marker="dot", colour="black")
+    return plot
