@@ -51,7 +51,7 @@ def compare(name, preset, blocks, target):
     ours, life = best_of_three(lambda: float(method.sketch(preset=preset)["life"]))
     theirs, rough = best_of_three(lambda: blocks(method.values(preset=preset)))
     print(
-        f"{name} {preset or 'default':<10} {ours:.2f} s with its sketch (target {target} s), life {life:.6g}; "
+        f"{name} {preset or 'default':<10} {ours:.2f} s with sketch (target {target} s), life {life:.6g}; "
         f"Euler blocks alone {theirs:.2f} s, off by {100 * (rough / life - 1):+.3f} %"
     )
     return ours < target
