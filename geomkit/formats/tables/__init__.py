@@ -1,0 +1,1 @@
+"""Tables as people save them: CSV in its many dialects, and .xlsx."""

@@ -1,0 +1,162 @@
+"""Finding the header row of a table, and the columns that are wanted in it."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import chain, islice
+from pathlib import Path
+
+from geomkit.errors import InputError
+from geomkit.formats.tables.sheets import Cell, Row, Sheet, sheets
+from geomkit.sketch.units import UnknownUnitError, conversion
+
+_SEARCHED_ROWS = 100
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """A column's names, the first being its own. `unit` is None unless it holds numbers."""
+
+    names: Sequence[str]
+    unit: str | None
+    required: bool
+
+
+@dataclass(frozen=True)
+class Found:
+    """A table's rows, with the wanted cells by name, and the units that its header states."""
+
+    sheet: Sheet
+    rows: list[tuple[int, dict[str, Cell]]]
+    units: dict[str, str]
+    ignored: list[str]
+
+
+def find_table(path: Path, wanted: Sequence[Wanted]) -> Found:
+    required = [each for each in wanted if each.required]
+    headed: list[tuple[Sheet, Row, Iterator[Row]]] = []
+    best: tuple[list[Wanted], str, Row] = ([], "", (0, []))
+    unreadable: InputError | None = None
+    for sheet in sheets(path):
+        rows = sheet.rows()
+        try:
+            for row in islice(rows, _SEARCHED_ROWS):
+                named = [each for each in required if any(_after(each, cell) is not None for cell in row[1])]
+                if len(named) == len(required):
+                    headed.append((sheet, row, rows))
+                    break
+                best = max(best, (named, sheet.place, row), key=lambda each: (len(each[0]), len(each[2][1])))
+        except InputError as error:  # perhaps only with this delimiter
+            unreadable = unreadable or error
+        if headed and sheet.delimiter:
+            break
+    if not headed or (unreadable and not headed[0][0].delimiter):
+        raise unreadable or _no_header(path, required, *best)
+    tables = [_table(*each, wanted) for each in headed]
+    filled = [each for each in tables if each.rows]
+    if len(filled) > 1:
+        raise InputError(f"{filled[0].sheet.place} and {filled[1].sheet.place} both hold the table. Keep one.")
+    if not filled:
+        raise InputError(f"{tables[0].sheet.place} has no rows under its header.")
+    return filled[0]
+
+
+def _no_header(path: Path, required: list[Wanted], named: list[Wanted], place: str, row: Row) -> InputError:
+    if not named:
+        names = ", ".join(each.names[0] for each in required)
+        return InputError(f"{path} has no header row with the columns {names}.")
+    missing = next(each.names[0] for each in required if each not in named)
+    close = get_close_matches(missing, [str(cell).lower() for cell in row[1]], n=1)
+    hint = f" Should {close[0]!r} be that?" if close else ""
+    return InputError(f"{place}, row {row[0]}: the header has no column {missing!r}.{hint}")
+
+
+def _after(column: Wanted, cell: Cell) -> str | None:
+    """What follows the column's name in a header cell, which should be a unit. None if it isn't named."""
+    text = str(cell).lstrip("# '")
+    for name in sorted(column.names, key=len, reverse=True):
+        if match := re.match(re.escape(name).replace(r"\ ", "[ _-]?") + r"(?![^\W_])", text, re.IGNORECASE):
+            return _bare(text[match.end() :])
+    return None
+
+
+def _bare(unit: str) -> str:
+    return re.sub("^in (?=.)", "", unit.replace("_", " ").strip(" ,:;/-()[]*'"), flags=re.IGNORECASE)
+
+
+def _is_unit(text: Cell, column: Wanted) -> bool:
+    """Even one of the wrong kind, which is then refused and not passed over."""
+    try:
+        conversion(str(text), column.unit or "")
+    except InputError as error:
+        return not isinstance(error, UnknownUnitError)
+    return True
+
+
+def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]) -> Found:
+    first = list(islice(rows, 1))
+    header = _rejoined(top[1], first[0][1], wanted) if first and sheet.delimiter in (",", " ") else top[1]
+    places, units = _columns(f"{sheet.place}, row {top[0]}", header, wanted)
+    if first and (stated := _units_row(first[0][1], places, wanted)) and not any(units.values()):
+        units, first = stated, []
+    found = []
+    for number, cells in chain(first, rows):
+        filled = [cell for cell in cells if cell != ""]
+        is_comment = str(cells[0]).startswith("#") and (len(filled) == 1 or str(cells[0]).startswith("# "))
+        if cells == top[1] or (is_comment and not any(map(_is_numeral, filled))):
+            continue
+        if sheet.delimiter and any(cells[len(header) :]):
+            hint = " Put quotes round a number with a comma in it." * (sheet.delimiter == ",")
+            raise InputError(
+                f"{sheet.place}, row {number} has {len(cells)} cells, but the header has {len(header)}.{hint}"
+            )
+        if sheet.delimiter == " " and len(cells) < len(header):  # there is no telling which one is missing
+            raise InputError(f"{sheet.place}, row {number} has {len(cells)} cells of {len(header)}.")
+        found.append((number, {name: cells[at] if at < len(cells) else "" for name, at in places.items()}))
+    ignored = [str(cell) for at, cell in enumerate(header) if cell != "" and at not in places.values()]
+    return Found(sheet, found, units, ignored)
+
+
+def _is_numeral(cell: Cell) -> bool:
+    return not isinstance(cell, str) or bool(re.fullmatch(r"[-+0-9., ]+", cell))
+
+
+def _rejoined(header: list[Cell], below: list[Cell], wanted: Sequence[Wanted]) -> list[Cell]:
+    """A header such as "distance, km" that was typed without quotes has been cut in two."""
+    if len(header) <= len(below):
+        return header
+    joined: list[Cell] = []
+    for cell in header:
+        owners = [each for each in wanted if joined and each.unit and _after(each, joined[-1]) == ""]
+        if owners and _is_unit(_bare(str(cell)), owners[0]):
+            joined[-1] = f"{joined[-1]}, {cell}"
+        else:
+            joined.append(cell)
+    return joined if len(joined) == len(below) else header
+
+
+def _columns(place: str, header: list[Cell], wanted: Sequence[Wanted]) -> tuple[dict[str, int], dict[str, str]]:
+    places, units = {}, {}
+    for column in wanted:
+        name = column.names[0]
+        loose = {at: rest for at, cell in enumerate(header) if (rest := _after(column, cell)) is not None}
+        firm = [at for at, rest in loose.items() if not rest or (column.unit and _is_unit(rest, column))]
+        chosen = firm or list(loose)
+        if len(chosen) > 1:
+            raise InputError(f"{place}: both {header[chosen[0]]!r} and {header[chosen[1]]!r} may be {name}.")
+        for at in chosen:
+            places[name], units[name] = at, loose[at]
+            try:
+                if column.unit is not None and loose[at]:
+                    conversion(loose[at], column.unit)
+            except InputError as error:
+                raise InputError(f"{place}, column {header[at]!r}: {error}") from None
+    return places, units
+
+
+def _units_row(cells: list[Cell], places: Mapping[str, int], wanted: Sequence[Wanted]) -> dict[str, str]:
+    numeric = [each for each in wanted if each.unit and each.names[0] in places]
+    units = {name: _bare(str(cells[at])) if at < len(cells) else "" for name, at in places.items()}
+    texts = [(units[each.names[0]], each) for each in numeric]
+    return units if texts and all(not _is_numeral(a) and a and _is_unit(a, b) for a, b in texts) else {}

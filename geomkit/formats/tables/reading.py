@@ -1,0 +1,77 @@
+"""The public reader of tables."""
+
+import math
+import os
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from geomkit.errors import InputError
+
+
+@dataclass(frozen=True)
+class Table:
+    """The `columns` that were asked for and found, each row's number in the file, and the other headings."""
+
+    columns: dict[str, list[Any]]
+    rows: list[int]
+    ignored: list[str]
+
+
+def read_table(
+    path: str | os.PathLike[str],
+    columns: Mapping[str, str | None],
+    *,
+    optional: Collection[str] = (),
+    aliases: Mapping[str, Sequence[str]] | None = None,
+) -> Table:
+    """Reads named columns from a CSV or .xlsx file, however it was saved.
+
+    `columns` gives the unit in which each is wanted, "" for plain numbers, or None for text. A cell that is
+    empty, no number or ambiguous is refused with its row.
+    """
+    from geomkit.formats.tables.headers import Wanted, find_table
+    from geomkit.formats.tables.numerals import Numerals
+
+    wanted = [
+        Wanted((name, *(aliases or {}).get(name, ())), unit, name not in optional)
+        for name, unit in columns.items()
+    ]
+    found = find_table(Path(path), wanted)
+    table: dict[str, list[Any]] = {name: [] for name in found.rows[0][1]}
+    numerals = Numerals(found, [name for name in table if columns[name] is not None])
+
+    @cache
+    def value(name: str, cell: str | float) -> str | float:
+        if cell == "":
+            raise InputError("the cell is empty.")
+        if (unit := columns[name]) is None:
+            return cell if isinstance(cell, str) else f"{cell:.15g}"
+        plain, own_unit = numerals.plain(name, cell) if isinstance(cell, str) else (repr(cell), "")
+        return _converted(cell, plain, own_unit or found.units[name], unit)
+
+    for number, cells in found.rows:
+        for name, cell in cells.items():
+            try:
+                table[name].append(value(name, cell))
+            except InputError as error:
+                raise InputError(f"{found.sheet.place}, row {number}, {name}: {error}") from None
+    return Table(table, [number for number, _ in found.rows], found.ignored)
+
+
+def _converted(cell: str | float, plain: str, written: str, unit: str) -> float:
+    from geomkit.exact import nearest_float
+    from geomkit.sketch.quantities import read_quantity
+    from geomkit.sketch.units import UnknownUnitError
+
+    try:
+        if "/" in plain:  # in a table of measurements it is a date or two readings, sooner than a fraction
+            raise UnknownUnitError
+        result = nearest_float(read_quantity(f"{plain} {written}", unit)) if written else float(plain)
+    except UnknownUnitError:
+        raise InputError(f"{cell!r} is not a number.") from None
+    if not math.isfinite(result):
+        raise InputError(f"{cell!r} is too large.")
+    return result

@@ -1,0 +1,140 @@
+"""From a file to rows of cells, before anything is known of their meaning."""
+
+import codecs
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from geomkit.errors import InputError
+
+MAX_BYTES = 50_000_000
+_MAX_UNPACKED = 5 * MAX_BYTES
+_MAX_SHEET_ROWS = 1_048_576  # a spreadsheet's own limit
+
+Cell: TypeAlias = str | float
+Row: TypeAlias = tuple[int, list[Cell]]  # with its number, as an editor or a spreadsheet shows it
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
+)  # fmt: skip
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One way to read the file: a workbook's sheet, or its text cut at one `delimiter`."""
+
+    place: str
+    rows: Callable[[], Iterator[Row]]
+    delimiter: str = ""
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = b"" if (too_large := path.stat().st_size > MAX_BYTES) else file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"Can't read {path}: {(error.strerror or str(error)).lower()}.") from None
+    if too_large or len(data) > MAX_BYTES:
+        raise InputError(f"{path} is too large: the limit is {MAX_BYTES // 10**6} MB.")
+    return data
+
+
+def decoded(data: bytes, path: Path) -> str:
+    """UTF-8, UTF-16 or UTF-32, or else the Windows code page, Cyrillic or Western, that fits its letters."""
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
+    if encoding is None and b"\0" in data[:200]:
+        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError(f"{path} is damaged, or isn't text: it can't be read as {encoding}.") from None
+        among_latin = len(re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", data))
+        in_runs = len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", data))
+        text = data.decode("cp1252" if among_latin > in_runs else "cp1251", errors="replace")
+    if "\0" in text:
+        raise InputError(f"{path} is damaged, or isn't text.")
+    return text.lstrip("\ufeff")
+
+
+def sheets(path: Path) -> list[Sheet]:
+    data = read_bytes(path)
+    if data.startswith(b"PK\3\4"):
+        return _workbook(data, path)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path} is an old .xls file, or has a password. Save it as plain .xlsx or CSV.")
+    text = decoded(data, path).translate(_INVISIBLE)
+    if not text.strip():
+        raise InputError(f"{path} is empty.")
+    return [Sheet(str(path), partial(_text_rows, text, each, path), each) for each in "\t;,| " if each in text]
+
+
+def _text_rows(text: str, delimiter: str, path: Path) -> Iterator[Row]:
+    lines: Iterable[str] = io.StringIO(text, newline=None)
+    if delimiter == " ":
+        lines = (line.strip() + "\n" for line in lines)
+    reader, number = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
+    try:
+        for cells in reader:
+            # An open quote would swallow the rows below it.
+            if reader.line_num > number and any(_holds_rows(cell, delimiter, len(cells)) for cell in cells):
+                raise InputError(f"{path}, row {number}: a quotation mark opens here, and isn't closed.")
+            if any(tidy := [" ".join(cell.split()) for cell in cells]):
+                yield number, list(tidy)
+            number = reader.line_num + 1
+    except csv.Error:
+        raise InputError(f"{path}, row {number}: a cell is too long. Is a quotation mark left open?") from None
+
+
+def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
+    lines = cell.split("\n")[1:]
+    return delimiter != " " and any(
+        line.count(delimiter) >= max(width - 1, 1) and re.search("[0-9]", line) for line in lines
+    )
+
+
+def _workbook(data: bytes, path: Path) -> list[Sheet]:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            unpacked = sum(each.file_size for each in archive.infolist())
+        if unpacked <= _MAX_UNPACKED:
+            with warnings.catch_warnings(action="ignore"):  # about styles, which aren't read
+                book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    except Exception:  # openpyxl lets through whatever its parsers raise
+        raise InputError(f"{path} is damaged, or is no .xlsx workbook. Save it as .xlsx or CSV.") from None
+    if unpacked > _MAX_UNPACKED:
+        raise InputError(f"{path} is too large: unpacked, the limit is {_MAX_UNPACKED // 10**6} MB.")
+    several = len(book.worksheets) > 1
+    return [
+        Sheet(f"{path}, sheet {each.title!r}" if several else str(path), partial(_sheet_rows, each, path))
+        for each in book.worksheets
+    ]
+
+
+def _sheet_rows(sheet: Any, path: Path) -> Iterator[Row]:
+    sheet.reset_dimensions()  # some programs state them wrongly, which would cut rows off
+    try:
+        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+            if number > _MAX_SHEET_ROWS:
+                raise ValueError(number)
+            if any(each != "" for each in (cells := [_cell(value) for value in values])) if values else False:
+                yield number, cells
+    except Exception:
+        raise InputError(f"{path} is damaged: its sheet {sheet.title!r} can't be read.") from None
+
+
+def _cell(value: object) -> Cell:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return value
+    return "" if value is None else " ".join(str(value).translate(_INVISIBLE).split())
