@@ -14,6 +14,10 @@ _SEAL = re.compile(rb"<!-- geomkit ([0-9a-f]{16}) -->\n\Z")
 
 
 def file_contents(plate: Plate, suffix: str, options: SaveOptions) -> bytes:
+    if suffix.lower() == ".html":
+        from geomkit.api.lesson import lesson_contents
+
+        return lesson_contents(plate, options)
     return page_contents(plate._layout(options).plate(), suffix)
 
 

@@ -20,6 +20,7 @@ from geomkit.sketch.quantities import read_quantity
 from geomkit.sketch.style import checked_side, checked_text
 
 if TYPE_CHECKING:
+    from geomkit.api.lesson import Embedded
     from geomkit.drawing.layout import Layout
     from geomkit.formats.lesson.origin import Origin
 
@@ -147,6 +148,14 @@ class Plate:
         from geomkit.api.output import step_files, write_steps
 
         return write_steps(Path(folder), step_files(self._layout(options).sheets()))
+
+    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Embedded:
+        """The live lesson, for a notebook, `height` pixels high. To write it to a file, `save` as .html."""
+        from geomkit.api.lesson import Embedded, lesson_contents
+
+        if isinstance(height, bool) or not isinstance(height, int) or height < 200:
+            raise InputError(f"A lesson's height is a whole number of pixels from 200 up, not {height!r}.")
+        return Embedded(lesson_contents(self, options).decode(), self.title, height)
 
     def _repr_svg_(self) -> str:
         from geomkit.api.output import file_contents

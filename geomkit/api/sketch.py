@@ -13,6 +13,8 @@ from geomkit.statics.statics import Statics
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
+    from geomkit.api.lesson import Embedded
+
 
 class Sketch(Statics):
     """A construction, recorded once. Its numbers, proofs, steps and figures are all read from that record."""
@@ -59,6 +61,10 @@ class Sketch(Statics):
     def save_steps(self, folder: StrPath, **options: Unpack[SaveOptions]) -> list[Path]:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
         return Plate(self).save_steps(folder, **options)
+
+    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> "Embedded":
+        """The live lesson, for a notebook, `height` pixels high. To write it to a file, `save` as .html."""
+        return Plate(self).lesson(height=height, **options)
 
     def _repr_svg_(self) -> str:
         return Plate(self)._repr_svg_()

@@ -54,6 +54,20 @@ class Layout:
         panels = [each for each in self.composition.panels if self._is_on_plate(each)]
         return self._grid(panels or self.composition.panels, Panel.block)[0]
 
+    def panels(self) -> list[Panel | Chart]:
+        """Each one as the plate has it. Those that only the steps show are laid out at half its width."""
+        every = self.composition.panels
+        made = self._grid(list(filter(self._is_on_plate, every)) or every, Panel.block)[1]
+        by_view, numbers = (
+            {id(each.view): each for each in made},
+            count(1 + sum(len(p.details) for p in made)),
+        )
+        width = max(self.width / 2, min(self.width, _NARROWEST * self.look.lettering))
+        return [
+            by_view.get(id(each)) or self._panel(each, width, numbers) if isinstance(each, View) else each
+            for each in every
+        ]
+
     @cached_property
     def steps(self) -> list[Sheet]:
         """Every step that has a sheet, hidden or not. A sketch with no steps has one."""

@@ -1,44 +1,51 @@
 """One sketch's record for the page: its objects, claims, results, and what must hold for each step."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from geomkit.drawing.notation import printable
+from geomkit.drawing.view import Edits
+from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.exact import Real, degrees, sqrt
 from geomkit.exact.functions import atan2
 from geomkit.formats.lesson.nodes import Json, Nodes
-from geomkit.formats.lesson.words import Words, symbol
+from geomkit.formats.lesson.words import Words, rich, symbol
 from geomkit.geometry.needs import Need
 from geomkit.geometry.shapes import Conic, Point, Polygon, Round, Segment, Straight, members, squared_distance
 from geomkit.sketch.checks import Check, checks
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Limit
 from geomkit.sketch.marks import Mark
-from geomkit.sketch.record import Record
+from geomkit.sketch.style import Math
 from geomkit.sketch.wording import definition, describe, outcome
 from geomkit.statics.loads import Couple, Force, Side
 
 
 class Story:
-    """`step` turns the record's step numbers into the lesson's. `objects` numbers what is drawn."""
+    """`steps` and `objects` give the lesson's number for each step that it has and each entry that it draws."""
 
     def __init__(
-        self, record: Record, sketch: int, nodes: Nodes, step: Callable[[int], int], objects: dict[Entry, int]
+        self,
+        scene: Scene,
+        sketch: int,
+        nodes: Nodes,
+        steps: dict[int, int],
+        objects: dict[Entry, int],
+        edits: Edits,
     ) -> None:
-        self.record, self.nodes, self.objects = record, nodes, objects
-        self.words = Words(nodes, {*record.named, *record.parameters})
-        self._sketch, self._step = sketch, step
-        self._order = {id(item): place for place, item in enumerate(record.log)}
+        self.record, self.nodes, self.objects = scene.record, nodes, objects
+        self.words = Words(nodes, self.record.named, edits)
+        self._sketch, self._steps = sketch, steps
+        self._order = {id(item): place for place, item in enumerate(self.record.log)}
 
-    def thing(self, entry: Entry, label: str | None) -> Json:
-        shape, words = entry.value, self.words
-        name = label or entry.name
-        made = definition(self.record, entry, show=words.show)
-        if isinstance(shape, Mark):
-            made = f"a mark: {shape.kind}"
+    def thing(self, thing: Thing) -> Json:
+        entry, shape, words = thing.entry, thing.shape, self.words
+        label = "" if isinstance(thing.label, Math) else thing.label
+        name = words.reworded(label or entry.name or entry.style.legend or "")
+        made = shape.kind if isinstance(shape, Mark) else definition(self.record, entry, show=words.show)
         return self._recorded(entry) | {
             "name": entry.name and printable(entry.name),
             "noun": shape.noun,
-            "title": symbol(name) if name else words.sentence(entry.style.legend or made),
-            "definition": words.sentence(made) if name or entry.style.legend else [],
+            "title": (rich(words.text(name)) if " " in name else symbol(name)) or words.sentence(made),
+            "definition": words.sentence(made) if name else [],
             "value": words.sentence(self._value(entry)),
             "sources": self._drawn_in(entry.arguments),
             **({"at": self.nodes.place(shape)} if isinstance(shape, Point) else {}),
@@ -46,6 +53,8 @@ class Story:
 
     def claims(self) -> Iterator[Json]:
         for item in self.record.log:
+            if isinstance(item, Claim | Approximation) and item.step and item.step not in self._steps:
+                continue
             if isinstance(item, Claim) and item._tests:
                 tests, miss, unit = item._tests.comparisons, item._tests.miss, ""
                 standing = {"verdict": item.verdict, "outcome": outcome(item)}
@@ -118,7 +127,7 @@ class Story:
         return f"{reason}, which this page can't follow; the copied command may" if need.special else reason
 
     def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard) -> Json:
-        return {"sketch": self._sketch, "order": self._order[id(item)], "step": self._step(item.step)}
+        return {"sketch": self._sketch, "order": self._order[id(item)], "step": self._steps.get(item.step, 0)}
 
     def _drawn_in(self, value: object) -> list[int]:
         """The drawn objects among the value's members. One that isn't drawn gives way to its own sources."""

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Collection, Iterable
 
+from geomkit.drawing.charts.texts import as_text, reworded
 from geomkit.drawing.notation import Atom, atoms, printable
 from geomkit.drawing.page import Span, Text
 from geomkit.drawing.sentences import prose
+from geomkit.drawing.view import Edits
 from geomkit.exact import Real
 from geomkit.formats.lesson.nodes import Json, Nodes
 
@@ -15,17 +17,23 @@ _NUMBER = re.compile("\0([0-9]+)\0")
 class Words:
     """`names` are the sketch's symbols. `show` stands in for a number in a string that goes to `sentence`."""
 
-    def __init__(self, nodes: Nodes, names: Collection[str]) -> None:
-        self._nodes, self._names = nodes, names
+    def __init__(self, nodes: Nodes, names: Collection[str], edits: Edits) -> None:
+        self._nodes, self._names, self._edits = nodes, names, edits
         self._numbers: list[Json] = []
 
     def show(self, value: Real, unit: str = "") -> str:
         self._numbers.append({"ref": self._nodes(value), "unit": printable(unit)})
         return f"\0{len(self._numbers) - 1}\0"
 
+    def reworded(self, text: str) -> str:
+        return reworded(text, self._edits)
+
+    def text(self, sentence: str) -> Text:
+        return as_text(sentence, self._names)
+
     def sentence(self, text: str) -> Json:
         parts: list[Json] = []
-        for place, piece in enumerate(_NUMBER.split(text)):
+        for place, piece in enumerate(_NUMBER.split(self.reworded(text))):
             if place % 2:
                 parts += self._numbers[int(piece) :][:1]
             else:

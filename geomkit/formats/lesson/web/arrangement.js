@@ -13,14 +13,9 @@ export const NARROW = 560;
  * @param {boolean} narrow
  */
 export function cast(scene, step, chosen, narrow) {
-  const { views, objects, steps } = scene;
+  const { views, steps } = scene;
   const finished = step > steps.length;
-  // Lines run through a detail at every step, so only its points say that the action is there.
-  const latest = views.map((view) => {
-    const things = view.items.map((item) => objects[item.object]);
-    const telling = things.filter((each) => (view.parent === null || each.at) && each.shown[0] <= step);
-    return Math.max(-1, ...telling.map((each) => each.step));
-  });
+  const latest = views.map((view) => view.busy.findLast((each) => each <= step) ?? -1);
   const mains = [...views.keys()].filter((at) => views[at].parent === null);
   const busy = finished ? undefined : mains.find((at) => latest[at] === step);
   const home = mains.find((at) => views[at].sketch === views[busy ?? 0].sketch) ?? 0;

@@ -4,8 +4,7 @@ import { clamp } from "./dom.js";
 
 const TURN = 2 * Math.PI;
 const FLATNESS = 0.12; // px
-const OVERRUN = 4; // mm that a line runs past its last point
-const STROKE = 5; // mm that a compass stroke runs each way from its point
+const OVERRUN = 4; // mm that a line or a compass stroke runs past its last point
 
 /** Where the model lands in a pane. `mm` is the pixels to a millimetre of paper, whatever the zoom. */
 export class Projection {
@@ -43,16 +42,20 @@ export class Projection {
   heading(dx, dy) {
     const [x, y] = [this.values[dx], this.values[dy]];
     const length = Math.hypot(x, y);
-    return length ? [x / length, -y / length] : [1, 0];
+    return length !== 0 ? [x / length, -y / length] : [1, 0];
   }
 
   /** @type {(pins: Pin[], spot: Spot) => Xy} */
   spot(pins, [index, along, across]) {
     const pin = pins[index];
     const [x, y] = this.at(pin);
-    const [dx, dy] = this.heading(pin[2], pin[3]);
-    const side = this.values[pin[4]] < 0 ? -across : across;
-    return [x + (along * dx + side * dy) * this.mm, y + (along * dy - side * dx) * this.mm];
+    const [, , wayX, wayY, hand, ahead, aside, room] = pin;
+    const [dx, dy] = this.heading(wayX, wayY);
+    const length = Math.hypot(this.values[wayX], this.values[wayY]) * this.scale;
+    const mm = room ? Math.min(this.mm, length / room) : this.mm;
+    const u = ahead * this.scale + along * mm;
+    const v = (aside * this.scale + across * mm) * (Math.sign(this.values[hand]) || NaN);
+    return [x + u * dx + v * dy, y + u * dy - v * dx];
   }
 
   /** @type {(pixel: Xy, margin?: number) => boolean} */
@@ -163,9 +166,10 @@ function ruled(line, view) {
   const [dx, dy] = view.heading(...line.along);
   /** @param {Xy} point */
   const along = (point) => (point[0] - x) * dx + (point[1] - y) * dy;
-  const reach = line.through ? OVERRUN * view.mm : view.size[0] + view.size[1];
-  const stops = line.through?.map((each) => along(view.at(each))).filter(Number.isFinite) ?? [along([0, 0])];
-  const first = Math.max(Math.min(...stops) - reach, line.ray ? 0 : -Infinity);
+  const riders = line.through?.map((each) => along(view.at(each))).filter(Number.isFinite) ?? [];
+  const cut = Math.max(...riders) - Math.min(...riders) > 1e-6;
+  const [stops, reach] = cut ? [riders, OVERRUN * view.mm] : [[along([0, 0])], view.size[0] + view.size[1]];
+  const first = line.ray ? 0 : Math.min(...stops) - reach;
   const last = Math.max(Math.max(...stops) + reach, first);
   return [first, last].map((t) => [x + t * dx, y + t * dy]);
 }
@@ -177,7 +181,7 @@ function struck(circle, view) {
   /** @param {Place} place */
   const toward = (place) => bearing(centre, view.at(place));
   if (circle.through) {
-    const half = Math.min((STROKE * view.mm) / radius, 0.6);
+    const half = Math.min((OVERRUN * view.mm) / radius, 0.7);
     return circle.through.map((each) => bow(centre, radius, toward(each) - half, 2 * half, view));
   }
   const [start, end] = circle.ends?.map(toward) ?? [0, 0];
@@ -285,6 +289,7 @@ export function clipped(lines, view) {
  * @type {(lines: Xy[][], share: number) => Xy[][]}
  */
 export function begun(lines, share) {
+  if (share >= 1) return lines;
   const lengths = lines.map((line) => line.slice(1).map((point, at) => apart(line[at], point)));
   let left = share * lengths.flat().reduce((sum, each) => sum + each, 0);
   for (const [which, line] of lines.entries()) {

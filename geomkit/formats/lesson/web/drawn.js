@@ -11,7 +11,8 @@ import { Lettered } from "./lettering.js";
  */
 
 const WHITE = "#ffffff";
-const INKS = { source: "#16202c", faded: "#8d96a1" };
+const FADED_LETTERS = "#68727f";
+const INKS = { source: "#16202c", faded: "#a3abb5" };
 
 export class Drawn {
   /**
@@ -29,7 +30,7 @@ export class Drawn {
     this.glow = svg("path", { "stroke-opacity": 0.35, "stroke-linecap": "round" });
     this.stroke = svg("path");
     this.art = item.art.map(() => svg("path", { "fill-rule": "evenodd" }));
-    this.labels = item.labels.map((label) => new Lettered(label, data));
+    this.label = item.label && new Lettered(item.label, data);
     const parts = [
       item.paint.fill && this.area,
       item.hatch && this.hatch,
@@ -38,15 +39,15 @@ export class Drawn {
     ];
     const attributes = { "data-name": thing.name, "data-step": step, class: thing.at ? "point" : null };
     this.element = svg("g", attributes, ...parts.filter((each) => each instanceof Element), ...this.art);
-    this.lettering = svg("g", { "data-step": step }, ...this.labels.map((each) => each.element));
+
     /** @type {Xy[][]} What can be pointed at. */
     this.lines = [];
     /** @type {Xy[][]} The curve as far as it is in sight, and as far as the pencil has got. */
     this.whole = [];
     /** @type {Xy[][]} */
     this.pencilled = [];
-    /** @type {Box[]} */
-    this.boxes = [];
+    /** @type {Box | null} Where its label is. */
+    this.box = null;
     /** @type {Showing | null} */
     this.showing = null;
   }
@@ -58,36 +59,36 @@ export class Drawn {
   draw(view, showing) {
     const { item } = this;
     this.showing = showing;
-    [this.lines, this.whole, this.pencilled, this.boxes] = [[], [], [], []];
+    [this.lines, this.whole, this.pencilled, this.box] = [[], [], [], null];
     assign(this.element, { display: showing ? null : "none" });
     if (!showing) return;
     const { tone, progress } = showing;
     const opacity = showing.dimmed ? 0.3 : 1;
     const arriving = progress < 1 ? progress.toFixed(2) : null;
     assign(this.element, { opacity: opacity < 1 ? opacity : null });
-    assign(this.lettering, { opacity: opacity * progress < 1 ? (opacity * progress ** 3).toFixed(2) : null });
 
     if (item.curve) {
       const lines = outline(item.curve, view);
       this.whole = clipped(lines, view);
-      this.pencilled = progress < 1 ? begun(this.whole, progress) : this.whole;
+      this.pencilled = begun(this.whole, progress);
       this.lines.push(...this.pencilled);
       assign(this.stroke, {
         d: pathData(this.pencilled),
         ...this.ink({ ...item.paint, fill: undefined }, tone, view),
       });
+      const faint = tone === "plate" || item.paint.fill === WHITE ? null : 0.55;
       if (item.paint.fill)
-        assign(this.area, { d: pathData(lines), fill: item.paint.fill, opacity: arriving });
+        assign(this.area, { d: pathData(lines), fill: item.paint.fill, opacity: arriving ?? faint });
       if (item.hatch) {
         const rows = clipped(hatching(lines, item.hatch.angle, item.hatch.spacing * view.mm, view), view);
         const ink = this.ink(item.hatch.paint, tone === "plate" ? tone : "faded", view);
         assign(this.hatch, { d: pathData(rows), ...ink, opacity: arriving });
       }
     }
-    item.art.forEach(({ paint, contours, leader }, at) => {
+    item.art.forEach(({ paint, contours }, at) => {
       const lines = contours.map((moves) => pinned(moves, item.pins, view));
-      if (!leader) this.lines.push(...lines);
-      const d = pathData(paint.fill ? lines : clipped(lines, view));
+      this.lines.push(...lines);
+      const d = pathData(paint.fill ? lines : begun(clipped(lines, view), progress));
       assign(this.art[at], { d, ...this.ink(paint, tone, view), opacity: arriving });
     });
     const glow = showing.glow && {
@@ -95,17 +96,15 @@ export class Drawn {
       "stroke-width": (this.thing.at ? 3.2 : 1.9) * view.mm,
     };
     assign(this.glow, { d: glow ? pathData(this.lines) : null, ...glow });
-    this.boxes = this.labels.flatMap((each) =>
-      each.place(item.pins, view, this.toned(each.label.colour, tone)),
+    if (!this.label) return;
+    this.box = this.label.place(
+      item.pins,
+      view,
+      tone === "faded" ? FADED_LETTERS : this.toned(this.label.label.colour, tone),
     );
-  }
-
-  /** @param {boolean} shown */
-  showLabels(shown) {
-    const display = shown ? null : "none";
-    assign(this.lettering, { display });
-    for (const [at, art] of this.item.art.entries()) if (art.leader) assign(this.art[at], { display });
-    if (!shown) this.boxes = [];
+    assign(this.label.element, {
+      opacity: opacity * progress < 1 ? (opacity * progress ** 3).toFixed(2) : null,
+    });
   }
 
   /**

@@ -1,6 +1,7 @@
 // Labels, from the same outlines as the plates. Each is one path, with capitals 100 high.
 
-import { assign, svg } from "./dom.js";
+import { pathData } from "./curves.js";
+import { assign, clamp, svg } from "./dom.js";
 import { quantity } from "./text.js";
 
 /** @typedef {import("./curves.js").Projection} Projection */
@@ -19,45 +20,40 @@ export class Lettered {
       "stroke-opacity": 0.85,
       "paint-order": "stroke",
     });
-    this.element = svg("g", { class: "label", role: "img" }, this.path);
+    this.leader = svg("path");
+    this.element = svg("g", { class: "label", role: "img" }, this.leader, this.path);
     this.words = "";
     this.width = 0;
   }
 
   /**
-   * Moves the label to its place, and gives the boxes that it covers.
+   * Moves the label to its place, and gives the box that it covers if it is in sight.
    * @param {Pin[]} pins
    * @param {Projection} view
    * @param {string} colour
-   * @returns {Box[]}
+   * @returns {Box | null}
    */
   place(pins, view, colour) {
     const { label } = this;
     this.spell(view.values);
-    const height = label.size * view.mm;
-    const width = (this.width * height) / 100;
-    const pin = pins[label.at[0]];
-    let [dx, dy] = label.turns ? view.heading(pin[2], pin[3]) : [1, 0];
-    if (dx < -1e-9 || (dx < 1e-9 && dy > 0)) [dx, dy] = [-dx, -dy];
-    const shift = (label.align * (label.width - this.width) * height) / 200;
+    const scale = (label.size * view.mm) / 100;
+    const [halfWidth, halfHeight] = [(this.width * scale) / 2, 50 * scale];
     let [x, y] = view.spot(pins, label.at);
-    if (!Number.isFinite(x + y)) return [];
-    [x, y] = [x + dx * shift, y + dy * shift];
-    if (!label.turns && width < view.size[0] && view.sees(view.at(pin))) {
-      x = Math.min(Math.max(x, width / 2 + 2), view.size[0] - width / 2 - 2);
+    if (!view.sees([x, y], halfWidth + halfHeight) || !view.sees(view.spot(pins, [label.at[0], 0, 0])))
+      return null;
+    x = clamp(
+      x + (label.align * (label.width - this.width) * scale) / 2,
+      halfWidth + 3,
+      view.size[0] - halfWidth - 3,
+    );
+    y = clamp(y, halfHeight + 3, view.size[1] - halfHeight - 6);
+    const corner = `${(x - halfWidth).toFixed(2)} ${(y + halfHeight).toFixed(2)}`;
+    assign(this.path, { transform: `translate(${corner}) scale(${scale.toFixed(4)})`, fill: colour });
+    if (label.leader.length) {
+      const d = pathData([label.leader.map((spot) => view.spot(pins, spot))]);
+      assign(this.leader, { d, stroke: colour, "stroke-width": 0.8 });
     }
-    const corner = [x - (dx * width + dy * height) / 2, y - (dy * width - dx * height) / 2];
-    const matrix = [dx, dy, -dy, dx].map((each) => ((each * height) / 100).toFixed(5));
-    assign(this.path, {
-      transform: `matrix(${matrix} ${corner.map((each) => each.toFixed(2))})`,
-      fill: colour,
-    });
-    const count = Math.ceil(width / height) || 1;
-    return Array.from({ length: count }, (_, at) => {
-      const along = ((at + 0.5) / count - 0.5) * width;
-      const [cx, cy, half] = [x + dx * along, y + dy * along, height * 0.52];
-      return [cx - half, cy - half, cx + half, cy + half];
-    });
+    return [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
   }
 
   /** @param {Float64Array} values */

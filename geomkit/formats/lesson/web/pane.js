@@ -49,7 +49,7 @@ export class Pane {
       this.chart ?? this.rings,
       this.handles,
       ...this.drawn.map((each) => each.element),
-      ...this.drawn.map((each) => each.lettering),
+      ...this.drawn.flatMap((each) => each.label?.element ?? []),
       ...[this.gap, this.tools, this.heading, this.bar, this.barWords],
     );
     /** @type {Box | null} Left, top, width and height, while it is on the stage. */
@@ -99,7 +99,7 @@ export class Pane {
     }
     for (const each of this.drawn) each.draw(view, showing(each.item.object));
     this.thinLabels();
-    this.drawScale();
+    if (this.view.unit !== null) this.drawScale(this.view.unit);
     this.drawRings(panes.filter((each) => each.rectangle && panes[each.view.parent ?? -1] === this));
 
     const working = this.drawn.filter((each) => each.showing && each.showing.progress < 1);
@@ -129,18 +129,32 @@ export class Pane {
     /** @param {Box} a */
     const collides = (a) => taken.some((b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]);
     for (const each of this.drawn.toSorted((a, b) => rank(b) - rank(a))) {
-      each.showLabels(each.boxes.length > 0 && !each.boxes.some(collides));
-      taken.push(...each.boxes);
+      if (!each.label) continue;
+      if (each.box && (collides(each.box) || (each.item.label?.spare && this.isCrowded(each))))
+        each.box = null;
+      assign(each.label.element, { display: each.box ? null : "none" });
+      if (each.box) taken.push(each.box);
     }
   }
 
-  drawScale() {
+  /** @param {Drawn} point */
+  isCrowded(point) {
+    const view = this.projection;
+    const here = point.thing.at && view.at(point.thing.at);
+    /** @param {Drawn} each */
+    const isNear = (each) =>
+      each.showing && here && each.thing.at && apart(here, view.at(each.thing.at)) < 2.5 * view.mm;
+    return this.drawn.some((each) => each !== point && each.label && isNear(each));
+  }
+
+  /** @param {string} unit */
+  drawScale(unit) {
     const { scale, size } = this.projection;
     const length = roundStep(Math.min(90, size[0] / 4) / scale);
     const [y, width] = [size[1] - 10.5, length * scale];
     assign(this.bar, { d: `M12.5 ${y - 4}v4h${width.toFixed(1)}v-4` });
     assign(this.barWords, { x: (18 + width).toFixed(1), y: y + 1 });
-    setText(this.barWords, quantity(length, this.view.unit));
+    setText(this.barWords, quantity(length, unit));
   }
 
   /** @param {Pane[]} details */
@@ -173,11 +187,11 @@ export class Pane {
     const within = (box) =>
       box[0] <= pixel[0] && pixel[0] <= box[2] && box[1] <= pixel[1] && pixel[1] <= box[3];
     let [found, least] = [-1, Infinity];
-    for (const { item, thing, showing, lines, boxes } of this.drawn) {
+    for (const { item, thing, showing, lines, box } of this.drawn) {
       if (!showing) continue;
       const gap = thing.at ? apart(pixel, this.projection.at(thing.at)) : distanceTo(pixel, lines);
       const near = gap > reach ? Infinity : gap + (thing.at ? (thing.free ? -reach : 0) : 2 * reach);
-      const cost = Math.min(near, boxes.some(within) ? reach : Infinity);
+      const cost = Math.min(near, box && within(box) ? reach : Infinity);
       if (cost < least) [found, least] = [item.object, cost];
     }
     return found;

@@ -3,7 +3,7 @@
 import { assign, byId, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
 import { Stage } from "./stage.js";
-import { alerts, claimRow } from "./steps.js";
+import { alerts, claimRow, legend } from "./steps.js";
 import { plain, rich, tidy } from "./text.js";
 
 /** @typedef {import("./model.js").Model} Model */
@@ -116,6 +116,7 @@ export function writeRecord(model, data) {
     html("p", {}, `Calculation record, geomkit ${data.version}. Numbers are computed in floats. ${basis}`),
     ...alerts(model),
     snapshot(stage),
+    html("ul", { class: "legend" }, ...legend(model)),
     ...notes.map((each) => html("p", { class: "aside" }, ...rich(each, values))),
     ...section("Inputs", "table", [
       ...inputs,

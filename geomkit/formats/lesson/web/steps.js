@@ -1,6 +1,6 @@
 // The words of the lesson: the step list, the caption with its claims, and what has gone wrong.
 
-import { assign, byId, html } from "./dom.js";
+import { assign, byId, html, svg } from "./dom.js";
 import { plain, rich } from "./text.js";
 
 /**
@@ -90,6 +90,7 @@ export class StepPanel {
       byId("notes"),
       notes.filter((each) => each.length).map((each) => html("p", {}, ...rich(each, model.values))),
     );
+    replaceIfChanged(byId("legend"), stage.finished ? legend(model) : []);
     replaceIfChanged(byId("alerts"), alerts(model));
     for (const list of [this.rows, this.dots]) {
       for (const [at, button] of list.entries()) {
@@ -107,6 +108,27 @@ export function claimRow(claim, model) {
   const [kind, words] = model.standing(claim);
   const verdict = html("span", { class: `verdict ${kind}` }, words);
   return html("li", {}, html("span", {}, ...rich(claim.text, model.values)), " ", verdict);
+}
+
+/** @param {Model} model */
+export function legend({ scene, values }) {
+  const keys = new Map(scene.views.flatMap((view) => view.legend).map((key) => [JSON.stringify(key), key]));
+  return [...keys.values()].map(({ text, point, paint: { colour, width = 0, dashes, fill } }) => {
+    const pen = {
+      stroke: colour,
+      "stroke-width": Math.max(width, 0.25),
+      "stroke-dasharray": dashes?.join(" "),
+    };
+    const sample = point
+      ? svg("circle", { cx: 5, cy: 1.5, r: 0.7, fill: colour })
+      : svg("path", { d: fill ? "M.5 .3h9v2.4h-9z" : "M0 1.5h10", fill: fill ?? "none", ...pen });
+    return html(
+      "li",
+      {},
+      svg("svg", { viewBox: "0 0 10 3", "aria-hidden": "true" }, sample),
+      ...rich(text, values),
+    );
+  });
 }
 
 /** @param {Model} model */

@@ -121,7 +121,8 @@ interface View {
   title: Rich;
   sketch: number;
   diagram: string;
-  unit: string;
+  /** Null for a view that isn't to scale. */
+  unit: string | null;
   /** What the plate shows, in the model's units, and the millimetres of paper to one of them. */
   window: Box;
   scale: number;
@@ -131,6 +132,9 @@ interface View {
   /** The points that it keeps in sight. */
   frame: Place[];
   items: Item[];
+  /** The steps at which something happens in it. */
+  busy: number[];
+  legend: { text: Rich; paint: Paint; point: boolean }[];
   remarks: Rich[];
   chart: number | null;
 }
@@ -150,21 +154,21 @@ type Curve =
   | { kind: "conic"; form: "ellipse" | "hyperbola" | "parabola"; origin: Place; axis: Place; a: Ref; b: Ref }
   | { kind: "region"; boundaries: Curve[][] };
 
-/** A live point and direction, to which paper is pinned. A negative `hand` mirrors it. */
-type Pin = [x: Ref, y: Ref, dx: Ref, dy: Ref, hand: Ref];
+/** A live point and direction to which paper is pinned: see pins.py. */
+type Pin = [x: Ref, y: Ref, dx: Ref, dy: Ref, hand: Ref, along: number, across: number, room: number];
 type Spot = [pin: number, along: number, across: number];
 /** A straight line to a spot, or an arc to it about a centre. */
 type Move = Spot | { to: Spot; about: Spot; clockwise: boolean };
 type Stamp = [glyph: number, x: number, y: number, scale: number];
 
 interface Label {
-  plain: string;
-  /** The middle of the baseline. */
+  /** Its middle. */
   at: Spot;
   size: number;
   colour: string;
-  /** Whether it runs along its pin's direction. */
-  turns: boolean;
+  leader: Spot[];
+  /** One that the plate leaves to a detail. */
+  spare: boolean;
   /** -1 keeps its left end still when its number changes, 1 its right end, 0 its middle. */
   align: number;
   width: number;
@@ -177,6 +181,6 @@ interface Item {
   paint: Paint;
   hatch: { angle: number; spacing: number; paint: Paint } | null;
   pins: Pin[];
-  art: { paint: Paint; contours: Move[][]; leader: boolean }[];
-  labels: Label[];
+  art: { paint: Paint; contours: Move[][] }[];
+  label: Label | null;
 }

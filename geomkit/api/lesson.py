@@ -1,0 +1,39 @@
+"""A plate's live lesson, as a file and in a notebook."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from html import escape
+
+from geomkit.api.plate import Plate, SaveOptions
+from geomkit.errors import GeomkitError
+from geomkit.formats.lesson.writer import to_lesson
+
+
+def lesson_contents(plate: Plate, options: SaveOptions) -> bytes:
+    """A preset gets the author's edits too. One for which this figure can't be drawn isn't offered."""
+    plates = [(plate._layout(options), plate._origin)]
+    for build in plate._presets.values() if plate.sketches else ():
+        with suppress(GeomkitError):
+            other = build()
+            other._composition.edits, other.title = plate._composition.edits, plate.title
+            layout = other._layout(options)
+            layout.panels()
+            plates.append((layout, other._origin))
+    return to_lesson(plates)
+
+
+@dataclass(frozen=True)
+class Embedded:
+    """A lesson that shows itself in a notebook, in a frame that can't reach the notebook's page."""
+
+    _page: str = field(repr=False)
+    title: str
+    height: int
+
+    def _repr_html_(self) -> str:
+        return (
+            f'<iframe title="{escape(self.title)}" srcdoc="{escape(self._page)}" height="{self.height}" '
+            'sandbox="allow-scripts allow-downloads allow-modals allow-forms" '
+            'allow="fullscreen; clipboard-write" '
+            'style="width:100%;border:1px solid #dde2e9;border-radius:6px;box-sizing:border-box"></iframe>'
+        )
