@@ -24,6 +24,8 @@ from geomkit.exact import (
     tan,
     where,
 )
+from geomkit.formats.tables.reading import read_table
+from geomkit.formats.tables.writing import write_table
 from geomkit.geometry.conditions import (
     collinear,
     concyclic,
@@ -91,10 +93,12 @@ __all__ = [
     "perpendicular",
     "pi",
     "radians",
+    "read_table",
     "sign",
     "sin",
     "sqrt",
     "tan",
     "tangent",
     "where",
+    "write_table",
 ]

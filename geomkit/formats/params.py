@@ -88,7 +88,9 @@ class _Document:
                 if value is not None:
                     yield Setting(prefix + name, self._plain(name, value, place), place)
             elif len(fields := dict(value)) == len(value) and "value" in fields.keys() <= {"value", "unit"}:
-                parts = (self._plain(name, fields.get(key) or "" if key == "unit" else fields[key], place) for key in ("value", "unit"))
+                parts = (
+                    self._plain(name, each, place) for each in (fields["value"], fields.get("unit") or "")
+                )
                 yield Setting(prefix + name, " ".join(parts).strip(), place)
             elif prefix:
                 raise InputError(f"{place}: {prefix}{name} must be one value.")

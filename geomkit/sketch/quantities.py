@@ -10,11 +10,12 @@ from geomkit.sketch.units import conversion
 MAX_LENGTH = 2000
 
 _SPACERS = " '’_\u00a0\u2009\u202f"
-_NUMERAL = rf"[-+]?(?:[0-9]+(?:[.,][0-9]+|[{_SPACERS}][0-9]{{3}}(?![0-9]))*\.?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?"
-_QUANTITY = re.compile(rf"({_NUMERAL})(?:\s*/\s*({_NUMERAL}))?\s*((?![0-9.,+-]).*|1\s*/.*)", re.DOTALL)
+_EXPONENT = "(?:[eE][-+]?[0-9]+)?"
+_NUMERAL = rf"[-+]?(?:[0-9]++(?:[.,][0-9]++|[{_SPACERS}][0-9]{{3}}(?![0-9]))*+\.?|[.,][0-9]++){_EXPONENT}+"
+_QUANTITY = re.compile(rf"({_NUMERAL})(?:\s*/\s*({_NUMERAL}))?\s*((?![-+0-9.,\s]).*|1\s*/.*)", re.DOTALL)
 _WRITTEN_WITH = {
     mark: re.compile(
-        rf"[-+]?(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[{other}{_SPACERS}][0-9]{{3}})+)(?:[{mark}][0-9]*)?(?:[eE][-+]?[0-9]+)?"
+        rf"[-+]?(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[{other}{_SPACERS}][0-9]{{3}})+)(?:[{mark}][0-9]*)?{_EXPONENT}"
     )
     for mark, other in (".,", ",.")
 }
@@ -45,7 +46,9 @@ def split_quantity(text: str, unit: str = "") -> tuple[str, str, str]:
 
 def readings(numeral: str) -> dict[str, str]:
     """The numeral in plain form, under each decimal mark that it can have been written with."""
-    return {mark: numeral.translate(_GROUPING[mark]) for mark in ".," if _WRITTEN_WITH[mark].fullmatch(numeral)}
+    return {
+        mark: numeral.translate(_GROUPING[mark]) for mark in ".," if _WRITTEN_WITH[mark].fullmatch(numeral)
+    }
 
 
 def _decimal(numeral: str, text: str) -> Decimal:

@@ -15,15 +15,16 @@ _WORD = r"(?:[^\W\d¹²³⁴]+|[°%])"
 _FACTOR = rf"{_WORD}(?:\^-?[1-4])?"
 _FORM = re.compile(rf"(?:1|{_FACTOR})(?:[*/]{_FACTOR})*")
 _THOUSAND = re.compile(
-    r"(?:thousands?(?: of)?|thous\.?|ths\.?|тыс\.?|тис\.?|[x×*]? ?1[ ,]?000|10\^3|10³|'?000s?) ?(?=[^\W\d])", re.I
+    r"(?:thousands?(?: of)?|thous\.?|ths\.?|тыс\.?|тис\.?|[x×*]? ?1[ ,]?000|10\^3|10³|'?000s?) ?(?=[^\W\d])",
+    re.I,
 )
 # By lower case. Pint would take Nm for a yarn count, and Mm in a title-cased header for megametres.
 _SPELLINGS = {
     **{each.lower(): each for each in ("mm", "cm", "m", "km", "N", "kN", "kPa", "GPa", "deg", "rad", "kg")},
     "°": "deg", "degree": "deg", "degrees": "deg", "in": "inch", "rev": "turn", "knm": "kN*m", "nmm": "N*mm",
     "мкм": "μm", "мм": "mm", "см": "cm", "м": "m", "км": "km", "н": "N", "кн": "kN", "кгс": "kgf", "тс": "tf",
-    "нм": "N*m", "па": "Pa", "кпа": "kPa", "мпа": "MPa", "гпа": "GPa", "кг": "kg", "град": "deg", "рад": "rad",
-    "с": "s", "мин": "min", "хв": "min", "об": "turn",
+    "нм": "N*m", "па": "Pa", "кпа": "kPa", "мпа": "MPa", "гпа": "GPa", "кг": "kg", "град": "deg",
+    "рад": "rad", "с": "s", "мин": "min", "хв": "min", "об": "turn",
 }  # fmt: skip
 _KINDS = {
     "m": "a length", "N": "a force", "N*m": "a moment", "rad": "an angle", "Pa": "a pressure", "kg": "a mass",
@@ -39,8 +40,12 @@ class UnknownUnitError(InputError):
 def conversion(written: str, wanted: str) -> Real:
     """How many of the wanted unit make one of the written unit."""
     written = " ".join(written.split())
+    if len(written) > _MAX_LENGTH:
+        raise UnknownUnitError(f"{written[:20]!r}… is not a unit.")
     if thousand := _THOUSAND.match(written):
         return 1000 * conversion(written[thousand.end() :], wanted)
+    if (parts := written.partition("/"))[1] and (thousand := _THOUSAND.match(parts[2].strip(" ()"))):
+        return conversion(f"{parts[0]}/{thousand.string[thousand.end() :]}", wanted) / 1000
     source, target = _spelled(written), _spelled(wanted)
     if source.lower() == target.lower() or (not wanted and written in ("-", "–", "—", "1")):
         return ONE
@@ -53,7 +58,9 @@ def conversion(written: str, wanted: str) -> Real:
         return ONE
     if needed is None or needed[1] != given[1]:
         expected = f"{_kind(needed, 'in')} {wanted}" if wanted else "a plain number"
-        raise InputError(f"{written} is {_kind(given, '').rstrip(', ') or 'a unit'}, but this must be {expected}.")
+        raise InputError(
+            f"{written} is {_kind(given, '').rstrip(', ') or 'a unit'}, but this must be {expected}."
+        )
     return _exactly(given[0] / needed[0] if wanted else given[0])
 
 
@@ -78,7 +85,7 @@ def _registry() -> Any:
 
 def _in_base_units(unit: str) -> tuple[Fraction, Any] | None:
     """Angles keep the radian among their base units, so they are a kind of their own."""
-    if len(unit) > _MAX_LENGTH or not _FORM.fullmatch(unit):
+    if not _FORM.fullmatch(unit):
         return None
     import pint
 

@@ -56,7 +56,9 @@ def find_table(path: Path, wanted: Sequence[Wanted]) -> Found:
     tables = [_table(*each, wanted) for each in headed]
     filled = [each for each in tables if each.rows]
     if len(filled) > 1:
-        raise InputError(f"{filled[0].sheet.place} and {filled[1].sheet.place} both hold the table. Keep one.")
+        raise InputError(
+            f"{filled[0].sheet.place} and {filled[1].sheet.place} both hold the table. Keep one."
+        )
     if not filled:
         raise InputError(f"{tables[0].sheet.place} has no rows under its header.")
     return filled[0]
@@ -136,7 +138,9 @@ def _rejoined(header: list[Cell], below: list[Cell], wanted: Sequence[Wanted]) -
     return joined if len(joined) == len(below) else header
 
 
-def _columns(place: str, header: list[Cell], wanted: Sequence[Wanted]) -> tuple[dict[str, int], dict[str, str]]:
+def _columns(
+    place: str, header: list[Cell], wanted: Sequence[Wanted]
+) -> tuple[dict[str, int], dict[str, str]]:
     places, units = {}, {}
     for column in wanted:
         name = column.names[0]

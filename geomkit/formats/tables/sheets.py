@@ -75,7 +75,9 @@ def sheets(path: Path) -> list[Sheet]:
     text = decoded(data, path).translate(_INVISIBLE)
     if not text.strip():
         raise InputError(f"{path} is empty.")
-    return [Sheet(str(path), partial(_text_rows, text, each, path), each) for each in "\t;,| " if each in text]
+    return [
+        Sheet(str(path), partial(_text_rows, text, each, path), each) for each in "\t;,| " if each in text
+    ]
 
 
 def _text_rows(text: str, delimiter: str, path: Path) -> Iterator[Row]:
@@ -92,7 +94,9 @@ def _text_rows(text: str, delimiter: str, path: Path) -> Iterator[Row]:
                 yield number, list(tidy)
             number = reader.line_num + 1
     except csv.Error:
-        raise InputError(f"{path}, row {number}: a cell is too long. Is a quotation mark left open?") from None
+        raise InputError(
+            f"{path}, row {number}: a cell is too long. Is a quotation mark left open?"
+        ) from None
 
 
 def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
@@ -128,7 +132,8 @@ def _sheet_rows(sheet: Any, path: Path) -> Iterator[Row]:
         for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
             if number > _MAX_SHEET_ROWS:
                 raise ValueError(number)
-            if any(each != "" for each in (cells := [_cell(value) for value in values])) if values else False:
+            cells = [_cell(value) for value in values]
+            if any(each != "" for each in cells):
                 yield number, cells
     except Exception:
         raise InputError(f"{path} is damaged: its sheet {sheet.title!r} can't be read.") from None
