@@ -34,7 +34,7 @@ def _configure(parser: ArgumentParser) -> None:
 
 
 def _run(options: Namespace) -> int:
-    from geomkit.cli.worksheet.booklet import Booklet
+    from geomkit.cli.worksheet.booklet import Booklet, Exercise
     from geomkit.cli.worksheet.variants import variants
     from geomkit.formats.pdf import to_pdf
 
@@ -58,7 +58,7 @@ def _run(options: Namespace) -> int:
     booklet.choose_scales(
         sketch, options.paper, scale and scale * _per_millimetre(sketch._record.diagrams[""].unit)
     )
-    exercises = []
+    exercises: list[Exercise] = []
     if count is None:
         exercises += filter(None, [booklet.exercise(sketch)])
     else:

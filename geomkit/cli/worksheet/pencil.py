@@ -138,7 +138,7 @@ def _slips(entry: Entry) -> Array:
     curves = [entry.arguments[key] for key in "ab"] if entry.operation.name == "meet" else []
     normals = [_normal(curve, entry.value) for curve in curves]
     if len(normals) == 2 and abs(np.linalg.det(normals)) > _TOUCHING:
-        return np.linalg.inv(normals)
+        return np.asarray(np.linalg.inv(normals))
     return np.eye(2)
 
 

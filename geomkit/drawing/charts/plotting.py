@@ -112,7 +112,7 @@ def _shape(series: Series, frame: Frame) -> Any:
 
 def _unbroken(rows: Array) -> list[Array]:
     """The stretches of two or more rows between gaps."""
-    whole = np.isfinite(rows).all(1)
+    whole = np.asarray(np.isfinite(rows).all(1))
     runs = np.split(np.arange(len(rows)), np.flatnonzero(whole[1:] != whole[:-1]) + 1)
     return [rows[run] for run in runs if len(run) > 1 and whole[run[0]]]
 
