@@ -92,6 +92,21 @@ def printed(pdf, dpi):
     return (pdf.parent / "printed.png").read_bytes()
 
 
+def in_chromium(svg):
+    """The file as a PNG at 192 dpi."""
+    quiet = "gpu quic background-networking sync component-update"
+    flags = ["--headless", "--no-first-run", *(f"--disable-{each}" for each in quiet.split())]
+    flags += ["--hide-scrollbars", "--force-device-scale-factor=2", "--window-size=700,1800"]
+    flags += ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+    files = [
+        f"--user-data-dir={svg.parent / 'profile'}",
+        "--screenshot=shot.png",
+        svg.as_uri(),
+    ]
+    run("chromium", *flags, *files, folder=svg.parent)
+    return (svg.parent / "shot.png").read_bytes()
+
+
 def ink(png, *, darker_than=128, spread=1):
     grey = Image.open(BytesIO(png)).convert("L")
     return np.array(grey.filter(ImageFilter.MinFilter(spread)) if spread > 1 else grey) < darker_than

@@ -1,6 +1,5 @@
 """What the public API saves, as other programs read it."""
 
-import os
 import xml.etree.ElementTree as ET
 
 import ezdxf
@@ -13,7 +12,7 @@ from ezdxf import recover
 import geomkit
 from geomkit import Flowchart, Plate, Plot, Sketch, View
 from tests.drawing.measure import labels, problems
-from tests.formats.samples import AWKWARD, ink, printed, run, stray_pixels
+from tests.formats.samples import AWKWARD, in_chromium, ink, printed, run, stray_pixels
 from tests.formats.test_print import compiled
 
 
@@ -36,8 +35,7 @@ def hostile():
 
 def test_100_mm_measure_100_mm_in_the_pdf(tmp_path):
     s = Sketch()
-    with s.styled(label=""):
-        s.segment(s.point(None, 0, 0), s.point(None, 100, 0))
+    s.segment(s.point(None, 0, 0), s.point(None, 100, 0))
     Plate(View(s, scale=1, scale_bar=False)).save(tmp_path / "line.pdf", bare=True)
     columns = np.flatnonzero(ink(printed(tmp_path / "line.pdf", 508)).any(0)) / 20
     assert np.ptp(columns) == pytest.approx(100 + 0.35, abs=0.11)  # with its round ends
@@ -95,9 +93,5 @@ def test_every_reader_accepts_a_papers_figure(tmp_path, figure):
 @pytest.mark.parametrize("plate", [hostile, lambda: geomkit.method("brake-shoe").figure("fig-08")])
 def test_chromium_and_resvg_draw_the_same_picture(tmp_path, plate):
     plate().save(tmp_path / "plate.svg")
-    sandbox = ["--no-sandbox"] * (os.geteuid() == 0)  # Chromium refuses to start as root otherwise
-    options = "--headless", "--hide-scrollbars", "--force-device-scale-factor=2", "--window-size=700,1800"
-    profile, address = f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "plate.svg").as_uri()
-    run("chromium", *options, *sandbox, profile, "--screenshot=seen.png", address, folder=tmp_path)
     ours = resvg_py.svg_to_bytes(svg_path=str(tmp_path / "plate.svg"), dpi=192, skip_system_fonts=True)
-    assert stray_pixels((tmp_path / "seen.png").read_bytes(), bytes(ours)) == 0
+    assert stray_pixels(in_chromium(tmp_path / "plate.svg"), bytes(ours)) == 0

@@ -1,4 +1,3 @@
-import os
 import xml.etree.ElementTree as ET
 
 import pytest
@@ -8,7 +7,7 @@ from geomkit.drawing.page import Bow, Dot, Group, Lettering, Page, Run, Span
 from geomkit.formats.png import to_png
 from geomkit.formats.svg import to_svg
 from tests.drawing.measure import SVG, labels, problems
-from tests.formats.samples import AWKWARD, run, sample, stray_pixels, stroke, text_page
+from tests.formats.samples import AWKWARD, in_chromium, sample, stray_pixels, stroke, text_page
 
 
 def test_the_file_is_plain_paths_in_millimetres():
@@ -68,14 +67,4 @@ def test_the_measuring_helper_finds_each_kind_of_problem():
 @pytest.mark.slow
 def test_chromium_and_resvg_draw_the_same(tmp_path):
     (tmp_path / "plate.svg").write_bytes(to_svg(sample()))
-    quiet = "gpu quic background-networking sync component-update"
-    flags = ["--headless", "--no-first-run", *(f"--disable-{each}" for each in quiet.split())]
-    flags += ["--hide-scrollbars", "--force-device-scale-factor=2", "--window-size=600,600"]
-    flags += ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-    files = [
-        f"--user-data-dir={tmp_path / 'profile'}",
-        "--screenshot=shot.png",
-        (tmp_path / "plate.svg").as_uri(),
-    ]
-    run("chromium", *flags, *files, folder=tmp_path)
-    assert stray_pixels((tmp_path / "shot.png").read_bytes(), to_png(sample(), dpi=192)) == 0
+    assert stray_pixels(in_chromium(tmp_path / "plate.svg"), to_png(sample(), dpi=192)) == 0
