@@ -17,6 +17,7 @@ from geomkit.exact.functions import (
     where,
 )
 from geomkit.exact.graph import Substitution, walk
+from geomkit.exact.positivity import require_nonnegative
 from geomkit.exact.proof import Scope
 from geomkit.exact.real import (
     ONE,
@@ -32,6 +33,7 @@ from geomkit.exact.real import (
     pi,
     stand_in,
 )
+from geomkit.exact.relations import note_on_circle
 from geomkit.exact.roots import real_roots
 from geomkit.exact.rounding import digits, nearest_float, rough_float
 from geomkit.exact.signs import Decision, Judgement, Verdict, assume, decide, judge, vanishes_generically
@@ -40,7 +42,7 @@ from geomkit.exact.solved import Solver, solved
 __all__ = [
     "ONE", "SIGNS", "ZERO", "Comparison", "Decision", "Judgement", "Number", "Owner", "Real", "Relation",
     "Scope", "Solver", "Substitution", "Verdict", "assume", "atan2", "cbrt", "cos", "decide", "degrees",
-    "digits", "judge", "maximum", "minimum", "nearest_float", "number", "parameter", "pi", "power",
-    "radians", "real_roots", "rough_float", "sign", "sin", "solved", "sqrt", "square", "stand_in", "tan",
+    "digits", "judge", "maximum", "minimum", "nearest_float", "note_on_circle", "number", "parameter", "pi", "power",
+    "radians", "real_roots", "require_nonnegative", "rough_float", "sign", "sin", "solved", "sqrt", "square", "stand_in", "tan",
     "vanishes_generically", "walk", "where",
 ]  # fmt: skip

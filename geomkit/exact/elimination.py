@@ -9,135 +9,163 @@ lose a proof, but can't make a false one: each step shows that the old goal is z
 from collections.abc import Generator, Hashable
 from typing import TypeAlias
 
-from flint import arb, fmpq, fmpq_mpoly, fmpz_poly
+from flint import fmpq_mpoly
 
-from geomkit.exact import exponentials
-from geomkit.exact.angles import HALF_TURN, Angles
-from geomkit.exact.balls import enclose, working_precision
-from geomkit.exact.budget import Budget, OutOfBudget
-from geomkit.exact.functions import cos, sin
+from geomkit.exact import trigonometry
+from geomkit.exact.balls import working_precision
 from geomkit.exact.polynomial import Goal, coefficients, pseudo_divide, times
-from geomkit.exact.present import OPERATORS, Rationals, choice
-from geomkit.exact.real import ONE, ZERO, Real, number, rational
+from geomkit.exact.positivity import is_nonnegative
+from geomkit.exact.present import OPERATORS, choice
+from geomkit.exact.real import ONE, ZERO, Real
+from geomkit.exact.relations import Relation, note_relation, relations
 from geomkit.exact.roots import isolation
-from geomkit.exact.shadow import shadow
+from geomkit.exact.symbols import FREE, LIVE, Symbols
 
 Steps: TypeAlias = Generator[Goal, bool, bool]  # yields lemmas, hears whether each was proved, and concludes
-Rank: TypeAlias = tuple[int, int, int]
-
-_FREE, _CONSTANT, _LIVE = range(3)  # the order in which nodes are eliminated, last first
 
 
 class Elimination:
-    """One attempt at a proof. If `generic`, no step may depend on the parameters' present values."""
+    """Proves numbers zero. If it `learns`, short goals that it proves on the way serve later ones."""
 
-    def __init__(self, budget: Budget, precision: int, *, generic: bool) -> None:
-        self._budget = budget
-        self._precision = precision
-        self._generic = generic
-        self._use_shadows = False
-        self._rationals = Rationals(budget)
-        self._angles = Angles(budget, self._rationals, generic=generic)
-        self._ranks: dict[int, Rank] = {}
+    def __init__(self, symbols: Symbols, *, learns: bool = False) -> None:
+        self._symbols = symbols
+        self._budget = symbols.budget
+        self._learns = learns
         self._lemmas: dict[Hashable, bool] = {}
+        self._learnt: dict[int, Relation] = {}  # by node: a shorter way to write it
 
-    def proves(self, value: Real) -> bool:
-        """Whether the number, which must exist, is proved zero."""
-        self._use_shadows = self._generic and abs(shadow(value)) < 2**-100
-        with working_precision(self._precision):
-            stack: list[tuple[Hashable, Steps]] = []
-            outcome = None
-            steps = self._prove(self._difference(value, ZERO))
-            while True:
-                try:
-                    lemma = steps.send(outcome)  # type: ignore[arg-type]
-                except StopIteration as conclusion:
-                    outcome = bool(conclusion.value)
-                    if not stack:
-                        return outcome
-                    key, steps = stack.pop()
-                    self._lemmas[key] = outcome
-                    continue
-                key = None if lemma.polynomial.is_zero() else lemma.key()
-                outcome = key is None or self._lemmas.get(key)
-                if outcome is None:
-                    self._lemmas[key] = False  # no lemma may rest on itself
-                    stack.append((key, steps))
-                    steps = self._prove(lemma)
-
-    def _difference(self, first: Real, second: Real) -> Goal:
+    def proves(self, value: Real, other: Real = ZERO, factor: int = 1) -> bool:
+        """Whether value = factor · other is proved. Both must exist."""
         goal = Goal(self._budget)
-        goal.polynomial = self._term(goal, first) - self._term(goal, second)
-        goal.tidy()
-        return goal
+        with working_precision(self._symbols.precision):
+            goal.polynomial = self._symbols.term(goal, value) - factor * self._symbols.term(goal, other)
+            goal.tidy()
+            return self._run(self._prove(goal))
 
-    def _term(self, goal: Goal, node: Real) -> fmpq_mpoly:
-        """The node as a constant if it is plainly rational, and otherwise as a variable."""
-        if node._depth == 0 and (node._op == "rational" or not self._generic):
-            return goal.variables[0].context().constant(self._rationals(node))
-        if node._serial not in self._ranks:
-            self._ball(node)
-            if node._taint:
-                raise OutOfBudget
-            self._ranks[node._serial] = (self._kind(node), node._depth, node._serial)
-        return goal.variable(node)
-
-    def _kind(self, node: Real) -> int:
-        if node._op == "pi" or (node._op == "parameter" and self._generic):
-            return _FREE
-        if node._op in ("sin", "cos") and self._angles.measured(self._angles.form(node._args[0])) is None:
-            return _FREE
-        return _LIVE if self._generic and node._owner is not None else _CONSTANT
-
-    def _ball(self, node: Real) -> arb:
-        return node._ball if node._precision else enclose(node, self._precision)
-
-    def _guide(self, node: Real) -> arb:
-        return shadow(node) if self._use_shadows else self._ball(node)
-
-    def _seems_zero(self, goal: Goal, polynomial: fmpq_mpoly) -> bool:
-        return bool(goal.evaluate(polynomial, self._guide).contains(0))
+    def _run(self, steps: Steps) -> bool:
+        waiting: dict[Hashable, Steps] = {}  # by the lemma that each waits for, latest last
+        outcome = None
+        while True:
+            try:
+                lemma = steps.send(outcome)  # type: ignore[arg-type]
+            except StopIteration as conclusion:
+                outcome = bool(conclusion.value)
+                if not waiting:
+                    return outcome
+                key, steps = waiting.popitem()
+                self._lemmas[key] = outcome
+                continue
+            key = None if lemma.polynomial.is_zero() else lemma.key()
+            outcome = key is None or (key not in waiting and self._lemmas.get(key))
+            if outcome is None:
+                waiting[key], steps = steps, self._prove(lemma)
 
     def _prove(self, goal: Goal) -> Steps:
-        ranks = self._ranks
-        may_factor, narrowing = False, False
-        while goal.nodes:
-            index = max(goal.nodes, key=lambda each: ranks[goal.nodes[each]._serial])
-            node = goal.nodes[index]
-            if ranks[node._serial][0] == _FREE:
-                return self._free_identity(goal)
+        symbols, ranks = self._symbols, self._symbols.ranks
+        narrowing = may_factor = False
+        passed: list[tuple[Real, Goal]] = []
+        while busy := [(ranks[n._serial], i) for i, n in goal.nodes.items() if n._serial not in goal.idle]:
+            (kind, _, _), index = max(busy)
+            if kind == FREE:
+                break
+            node, count, size = goal.nodes[index], len(goal.nodes), len(goal.polynomial)
+            if self._use_relation(goal, index):
+                narrowing = may_factor = True
+                continue
             arithmetic = node._op in OPERATORS
+            opens = _widens(goal, node) if arithmetic else _is_reduced(goal, index)
+            is_shared = node._uses > 1 or not arithmetic
             # Factors show best where the goal has fewest variables, such as a point's two coordinates.
-            if may_factor and (not arithmetic or (narrowing and self._widens(goal, node))):
+            if may_factor and opens and (narrowing or is_shared):
+                self._keep_vanishing_factor(goal)
                 may_factor = False
-                if not self._keep_vanishing_factor(goal):
+                continue
+            if count > 1 and opens and (is_shared or size < 12) and symbols.seems_idle(goal, index):
+                if not (yield from self._set_aside(goal, index)):
                     return False
                 continue
-            count = len(goal.nodes)
-            if arithmetic:
-                self._substitute(goal, index)
-            elif not (yield from self._eliminate(goal, index)):
+            if not symbols.generic and size <= 8 and goal.polynomial.total_degree() <= 2:
+                passed.append((node, goal.sibling(goal.polynomial)))
+            if not (yield from self._eliminate(goal, index)):
                 return False
             goal.tidy()
-            may_factor = may_factor or not arithmetic or node._op == "div"
+            may_factor = may_factor or not arithmetic or node._op == "div" or len(goal.nodes) < count
             narrowing = len(goal.nodes) < count or (narrowing and len(goal.nodes) == count)
-        return bool(goal.polynomial.is_zero())
+        if not (trigonometry.is_identity(goal, symbols) if busy else goal.polynomial.is_zero()):
+            return False
+        for node, fact in passed:
+            self._learn(node, fact)
+        return True
 
-    def _widens(self, goal: Goal, node: Real) -> bool:
-        return sum(arg._op != "rational" and goal.index(arg) is None for arg in node._args) > 1
-
-    def _keep_vanishing_factor(self, goal: Goal) -> bool:
-        size = len(goal.polynomial)
-        self._budget.spend(50 + size * (10 + len(goal.nodes)) * (1 + size // 2000))
-        factors = sorted((factor for factor, _ in goal.polynomial.factor()[1]), key=len)
-        goal.polynomial = next((each for each in factors[:-1] if self._seems_zero(goal, each)), factors[-1])
+    def _set_aside(self, goal: Goal, index: int) -> Steps:
+        """A node that the goal doesn't depend on stays a free symbol, and what lies behind it unread."""
+        if not self._learns:
+            goal.idle |= {goal.nodes[index]._serial}
+            return True
+        *parts, goal.polynomial = sorted(coefficients(goal.polynomial, index, self._budget), key=len)
+        for part in parts:  # they are short, and so worth learning
+            if not (yield goal.sibling(part)):
+                return False
         goal.tidy()
         return True
 
+    def _without_square(self, goal: Goal, index: int) -> fmpq_mpoly | None:
+        """The rest of the goal, if the node seems zero and comes only in squares and higher powers."""
+        if len(goal.nodes) > 1 and self._symbols.guide(goal.nodes[index]).contains(0):
+            rest, linear, *_ = coefficients(goal.polynomial, index, self._budget)
+            if linear.is_zero():
+                return rest
+        return None
+
+    def _learn(self, node: Real, fact: Goal) -> None:
+        ranks, index = self._symbols.ranks, fact.index(node)
+        if index is None or any(ranks[each._serial] > ranks[node._serial] for each in fact.nodes.values()):
+            return
+        *lower, lead = coefficients(fact.polynomial, index, self._budget)
+        if lead.is_constant() and len(lower) == 2 and node._op in OPERATORS:
+            note_relation(node, Relation.of(fact))
+        elif lead.is_constant() and len(lower) == 1 and self._learns and node._serial not in self._learnt:
+            self._learnt[node._serial] = Relation.of(fact)
+
+    def _use_relation(self, goal: Goal, index: int) -> bool:
+        """Divides by a relation for the node, if the goal then no longer depends on that node."""
+        node = goal.nodes[index]
+        candidates = [self._learnt[node._serial]] if node._serial in self._learnt else []
+        if goal.polynomial.degrees()[index] > 1:
+            candidates += [each for each in relations(node) if each.generic or not self._symbols.generic]
+        for relation in candidates:
+            trial = goal.sibling(goal.polynomial)
+            trial.reserve(len(relation.nodes))
+            divisor = relation.polynomial(*[self._symbols.term(trial, each) for each in relation.nodes])
+            known = coefficients(divisor, index, self._budget)
+            if len(known) < 2 or not known[-1].is_constant():
+                continue
+            trial.reduce(index, [each / known[-1] for each in known])
+            trial.tidy()
+            if index in trial.nodes:
+                if not self._symbols.seems_idle(trial, index):
+                    continue
+            goal.variables, goal.nodes, goal.polynomial = trial.variables, trial.nodes, trial.polynomial
+            return True
+        return False
+
+    def _keep_vanishing_factor(self, goal: Goal) -> None:
+        """Full factoring is dear, so a long goal only sheds repeated factors and those in fewer nodes."""
+        for split in (fmpq_mpoly.factor_squarefree, fmpq_mpoly.factor):
+            size = len(goal.polynomial)
+            if goal.polynomial.total_degree() < 2:
+                return
+            if split is fmpq_mpoly.factor and len(goal.nodes) > 3 and size > 24:
+                return
+            self._budget.spend(30 + size * (4 if split is not fmpq_mpoly.factor else 20) * (1 + size // 2000))
+            *short, longest = sorted((factor for factor, _ in split(goal.polynomial)[1]), key=len)
+            goal.polynomial = next((each for each in short if self._symbols.seems_zero(goal, each)), longest)
+            goal.tidy()
+
     def _substitute(self, goal: Goal, index: int) -> None:
         node = goal.nodes[index]
-        goal.reserve(2)
-        args = [self._term(goal, arg) for arg in node._args]
+        goal.reserve(16)
+        args = [self._formula(goal, arg, node._depth) for arg in node._args]
         parts = coefficients(goal.polynomial, index, self._budget)
         if node._op != "div" or args[1].is_constant():
             goal.polynomial = goal.assemble(parts, OPERATORS[node._op](*args))
@@ -148,58 +176,85 @@ class Elimination:
                 scale *= args[1]
             goal.polynomial = goal.assemble(parts, args[0])
 
-    def _replace(self, goal: Goal, index: int, other: Real) -> None:
-        goal.reserve(1)
-        value = self._term(goal, other)
-        goal.polynomial = goal.assemble(coefficients(goal.polynomial, index, self._budget), value)
+    def _formula(self, goal: Goal, node: Real, depth: int, room: int = 3) -> fmpq_mpoly:
+        """The node as a polynomial, written out through the steps that nothing else uses."""
+        op = node._op
+        if (
+            room
+            and node._uses == 1
+            and op in OPERATORS
+            and (node._depth == depth or op in ("mul", "neg"))
+            and (op != "div" or node._args[1]._op == "rational")
+            and node._serial not in self._learnt
+            and not relations(node)
+            and self._symbols.is_own_symbol(node)
+            and not node._ball.contains(0)
+        ):
+            formula: fmpq_mpoly = OPERATORS[op](
+                *[self._formula(goal, arg, depth, room - 1) for arg in node._args]
+            )
+            return formula
+        return self._symbols.term(goal, node)
 
     def _eliminate(self, goal: Goal, index: int) -> Steps:
-        """Lowers the goal's degree in a node that isn't arithmetic."""
-        node = goal.nodes[index]
-        if node._op in ("where", "sign") and (not self._generic or node._args[0]._owner is None):
-            self._replace(goal, index, choice(node))
-            return True
-        if node._op == "parameter":
-            self._replace(goal, index, node._args[0])
-            return True
-        if node._op == "root" and (not self._generic or node._owner is None):
-            place = isolation(node).roots[node._payload]
-            if isinstance(place, Real):
-                self._replace(goal, index, place)
+        """Lowers the goal's degree in a node."""
+        symbols, node = self._symbols, goal.nodes[index]
+        if node._op in OPERATORS:
+            if (rest := self._without_square(goal, index)) is None:
+                self._substitute(goal, index)
                 return True
-        if node._op in ("sin", "cos") and self._use_unit_circle(goal, node):
+            goal.polynomial = rest
+            return (yield goal.sibling(goal.variables[index]))
+        if (same := self._stands_for(goal, node)) is not None:
+            symbols.replace(goal, index, same)
+            return True
+        if node._op in ("sin", "cos") and trigonometry.use_unit_circle(goal, node):
             return True
         relation = self._relation(node)
         goal.reserve(len(relation))
-        known = [self._term(goal, each) for each in relation]
-        parts = coefficients(goal.polynomial, index, self._budget)
-        variable = goal.variables[index]
-        if known and len(parts) >= len(known):
-            goal.polynomial = goal.assemble(pseudo_divide(parts, known, self._budget)[1], variable)
+        known = [symbols.term(goal, each) for each in relation]
+        if known and known[-1].is_constant():
+            known = [each / known[-1] for each in known]
+        if known and goal.polynomial.degrees()[index] >= len(known) - 1:
+            goal.reduce(index, known)
             return True
-        if self._seems_zero(goal, parts[-1]):
-            goal.polynomial = goal.assemble(parts[:-1], variable)
+        parts = coefficients(goal.polynomial, index, self._budget)
+        if symbols.seems_zero(goal, parts[-1]):
+            goal.polynomial = goal.assemble(parts[:-1], goal.variables[index])
             return (yield goal.sibling(parts[-1]))
-        if known:
-            return (yield from self._take_norm(goal, index, parts, known))
+        if known and (yield from self._take_norm(goal, index, parts, known)):
+            return True
+        if node._op in ("where", "sign"):
+            return (yield from self._split(goal, index))
         if node._op == "atan2":
-            return self._take_sine(goal, parts)
-        if node._op in ("sin", "cos"):
-            return self._expand_angle(goal, index)
-        return False
+            return trigonometry.remove_angle(goal, index, symbols)
+        return not known and node._op in ("sin", "cos") and trigonometry.expand_angle(goal, index, symbols)
+
+    def _stands_for(self, goal: Goal, node: Real) -> Real | None:
+        """The number that this node merely passes on, if there is one."""
+        is_fixed = self._symbols.is_fixed
+        if node._op == "parameter":
+            return node._args[0]
+        if node._op in ("where", "sign") and is_fixed(node._args[0]):
+            return choice(node)
+        if node._op == "where" and (positive := goal.cases.get(node._args[0]._serial)) is not None:
+            return node._args[1 if positive else 2]
+        if node._op == "root" and is_fixed(node):
+            place = isolation(node).roots[node._payload]
+            return place if isinstance(place, Real) else None
+        return None
 
     def _relation(self, node: Real) -> list[Real]:
-        """The coefficients of a polynomial that has the node as a root, constant first, if one is known."""
+        """A polynomial that has the node as a root, constant first. Its last coefficient is never zero."""
         match node._op:
             case "sqrt":
-                return [-node._args[0], ZERO, ONE]
+                return [node._args[0], ZERO, -ONE]
             case "cbrt":
-                return [-node._args[0], ZERO, ZERO, ONE]
-            case "root":
-                as_given = self._generic and node._owner is not None
-                if as_given and len(isolation(node).coefficients) != len(node._args):
-                    return []
-                return list(node._args) if as_given else isolation(node).coefficients
+                return [node._args[0], ZERO, ZERO, -ONE]
+            case "root" if self._symbols.is_fixed(node):
+                return isolation(node).coefficients
+            case "root" if node._args[-1]._owner is None:
+                return list(node._args) if len(isolation(node).coefficients) == len(node._args) else []
             case "sign":
                 return [ZERO, -ONE, ZERO, ONE]
             case "where":
@@ -207,101 +262,63 @@ class Elimination:
                 if first._op == second._op == "rational":
                     return [first * second, -first - second, ONE]
                 if -first is second:
-                    return [-(first * first), ZERO, ONE]
+                    return [first * first, ZERO, -ONE]
             case "cos":
-                form = self._angles.form(node._args[0])
-                measured = self._angles.measured(form)
-                [part, *others] = form.values()
-                if measured is not None and not others and part.p == 1 and 2 < part.q <= 24:
-                    chebyshev = [rational(fmpq(each)) for each in fmpz_poly.chebyshev_t(int(part.q)).coeffs()]
-                    return [chebyshev[0] - cos(measured), *chebyshev[1:]]
+                return trigonometry.division_relation(node, self._symbols)
         return []
 
     def _take_norm(self, goal: Goal, index: int, parts: list[fmpq_mpoly], known: list[fmpq_mpoly]) -> Steps:
         """With relation = cofactor · goal + rest, the goal is zero if the rest is and the cofactor isn't."""
-        node, variable = goal.nodes[index], goal.variables[index]
-        if node._op in ("sqrt", "cbrt") and self._guide(node).contains(0):
+        symbols, node, variable = self._symbols, goal.nodes[index], goal.variables[index]
+        if node._op in ("sqrt", "cbrt") and symbols.guide(node).contains(0):
+            radicand = goal.sibling(known[0])
             goal.polynomial = parts[0]
-            return (yield self._difference(node._args[0], ZERO))
+            return (yield radicand)
         quotient, rest = pseudo_divide(known, parts, self._budget)
         cofactor = goal.assemble(quotient, variable)
-        if self._ranks[node._serial][0] == _LIVE:
-            # The cofactor might vanish for other values, unless none of its terms can cancel another.
-            if node._op != "sqrt" or not _is_one_signed(goal, cofactor):
+        has_live_nodes = any(symbols.ranks[each._serial][0] == LIVE for each in goal.nodes.values())
+        if has_live_nodes:
+            # For the goal a + b·x, the cofactor is a − b·x. It may vanish for other values, but if none of
+            # its terms can cancel another, then the goal vanishes with it.
+            is_square_root = len(known) == 3 and known[1].is_zero()
+            if not is_square_root or not _is_one_signed(goal, cofactor, symbols.since):
                 return False
-        # In a generic proof only free symbols and constants are left by now. Functions of those are
+        # In a generic proof, only free symbols and constants are left by now. Functions of those are
         # analytic, so a cofactor that isn't zero here can be cancelled everywhere.
-        elif goal.evaluate(cofactor, self._ball).contains(0):
+        elif goal.evaluate(cofactor, symbols.ball).contains(0):
             return False
         goal.polynomial = goal.assemble(rest, variable)
         return True
 
-    def _use_unit_circle(self, goal: Goal, node: Real) -> bool:
-        """Rewrites sin² as 1 − cos², where the goal has both."""
-        sine, cosine = goal.index(sin(node._args[0])), goal.index(cos(node._args[0]))
-        if sine is None or cosine is None or goal.polynomial.degrees()[sine] < 2:
-            return False
-        c = goal.variables[cosine]
-        parts = coefficients(goal.polynomial, sine, self._budget)
-        rest = pseudo_divide(parts, [c * c - 1, c * 0, c**0], self._budget)[1]
-        goal.polynomial = goal.assemble(rest, goal.variables[sine])
-        return True
-
-    def _expand_angle(self, goal: Goal, index: int) -> bool:
+    def _split(self, goal: Goal, index: int) -> Steps:
+        """Proves the goal for each outcome of a choice that depends on the parameters."""
         node = goal.nodes[index]
-        form = self._angles.form(node._args[0])
-        measured = self._angles.measured(form)
-        assert measured is not None
-        if self._generic and measured._owner is not None and form[((measured._serial, 1),)].q > 1:
-            return False  # the formula for a part of an angle fails where the angle is 0 or π
-        self._replace(goal, index, self._angles.expanded(form, measured)[node._op == "sin"])
+        test, *arms = node._args
+        for position, arm in enumerate(arms or (ONE, ZERO, -ONE)):
+            case = goal.sibling(goal.polynomial)
+            if arms:
+                case.cases = {**goal.cases, test._serial: position == 0}
+            self._symbols.replace(case, index, arm)
+            case.tidy()
+            if not (yield case):
+                return False
+        goal.polynomial *= 0
         return True
 
-    def _take_sine(self, goal: Goal, parts: list[fmpq_mpoly]) -> bool:
-        """A sum of measured angles is zero if its sine is, and it is smaller than π."""
-        if len(parts) != 2 or (self._generic and any(each._owner for each in goal.nodes.values())):
-            return False
-        angle = _as_node(goal, goal.polynomial) / _as_node(goal, parts[1])
-        form = self._angles.form(angle)
-        measured = self._angles.measured(form)
-        if measured is None:
-            return False
-        angle *= self._angles.common_denominator(form)
-        if not abs(self._ball(angle)) < 1:
-            return False
-        fresh = self._difference(sin(angle), ZERO)
-        goal.variables, goal.nodes, goal.polynomial = fresh.variables, fresh.nodes, fresh.polynomial
-        return True
 
-    def _free_identity(self, goal: Goal) -> bool:
-        """The last stage: only parameters, π, and sines and cosines of plain angles are left."""
-        for node in list(goal.nodes.values()):
-            if node._op == "sin" and self._use_unit_circle(goal, node):
-                goal.tidy()
-        cosines = {}
-        for index, node in goal.nodes.items():
-            if node._op in ("sin", "cos"):
-                form = cosines[index] = dict(self._angles.form(node._args[0]))
-                if node._op == "sin":
-                    form[HALF_TURN] = form.get(HALF_TURN, fmpq(0)) - fmpq(1, 2)
-        return exponentials.vanishes(goal.polynomial, cosines, self._budget)
+def _is_reduced(goal: Goal, index: int) -> bool:
+    return goal.nodes[index]._op != "sqrt" or goal.polynomial.degrees()[index] < 2
 
 
-def _is_one_signed(goal: Goal, polynomial: fmpq_mpoly) -> bool:
+def _widens(goal: Goal, node: Real) -> bool:
+    new = [arg for arg in node._args if arg._op != "rational" and goal.index(arg) is None]
+    return sum(1 + (arg._uses == 1) for arg in new) > 1
+
+
+def _is_one_signed(goal: Goal, polynomial: fmpq_mpoly, since: int) -> bool:
     signs = set()
     for monomial, factor in goal.terms(polynomial):
-        if any(exponent % 2 and node._op != "sqrt" for node, exponent in monomial):
+        if any(exponent % 2 and not is_nonnegative(node, since) for node, exponent in monomial):
             return False
         signs.add(factor > 0)
     return len(signs) == 1
-
-
-def _as_node(goal: Goal, polynomial: fmpq_mpoly) -> Real:
-    total = ZERO
-    for monomial, factor in goal.terms(polynomial):
-        goal.budget.spend(20 + 20 * len(monomial))
-        term = number(factor)
-        for node, exponent in monomial:
-            term *= node**exponent
-        total += term
-    return total

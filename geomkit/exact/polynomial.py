@@ -10,7 +10,7 @@ from flint import arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.real import Real
 
-_FIRST_WIDTH = 16
+_FIRST_WIDTH = 24
 _MAX_WIDTH = 1024
 _MAX_DEGREE = 1024
 
@@ -63,18 +63,21 @@ def pseudo_divide(
 class Goal:
     """A polynomial to be proved zero, and the node that each of its variables stands for."""
 
-    __slots__ = ("budget", "nodes", "polynomial", "variables")
+    __slots__ = ("budget", "cases", "idle", "nodes", "polynomial", "variables")
 
     def __init__(self, budget: Budget) -> None:
         self.budget = budget
         self.variables = _variables(_FIRST_WIDTH)
         self.polynomial = self.variables[0] * 0
         self.nodes: dict[int, Real] = {}  # by the variable's index
+        self.cases: dict[int, bool] = {}  # by a choice's test: whether it is supposed positive
+        self.idle: frozenset[int] = frozenset()  # nodes for which it seems to hold whatever their values
 
     def sibling(self, polynomial: fmpq_mpoly) -> Goal:
         """Another goal over the same nodes."""
         other = Goal(self.budget)
         other.variables, other.nodes, other.polynomial = self.variables, dict(self.nodes), polynomial
+        other.cases, other.idle = self.cases, self.idle
         other.tidy()
         return other
 
@@ -117,6 +120,11 @@ class Goal:
             total = times(total, value, self.budget) + part
         return total
 
+    def reduce(self, index: int, relation: list[fmpq_mpoly]) -> None:
+        """Divides by a relation for one variable, whose last coefficient must not be zero."""
+        parts = coefficients(self.polynomial, index, self.budget)
+        self.polynomial = self.assemble(pseudo_divide(parts, relation, self.budget)[1], self.variables[index])
+
     def terms(self, polynomial: fmpq_mpoly) -> Iterator[tuple[list[tuple[Real, int]], fmpq]]:
         """Each term's powers of nodes, and its coefficient."""
         self.budget.spend(len(polynomial) * (3 + len(self.variables) // 8))
@@ -144,7 +152,8 @@ class Goal:
             for monomial, factor in self.terms(self.polynomial)
         }
         scale = terms[min(terms)]
-        return tuple((monomial, str(terms[monomial] / scale)) for monomial in sorted(terms))
+        shape = tuple((monomial, str(terms[monomial] / scale)) for monomial in sorted(terms))
+        return shape, frozenset(self.cases.items())
 
 
 def _power(ball: arb, exponent: int) -> arb:

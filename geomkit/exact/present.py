@@ -9,7 +9,7 @@ from flint import fmpq
 from geomkit import exact
 from geomkit.exact.budget import Budget
 from geomkit.exact.graph import fold
-from geomkit.exact.real import Real, number
+from geomkit.exact.real import ZERO, Real, facts, number
 
 OPERATORS: dict[str, Callable[..., Any]] = {
     "add": operator.add, "sub": operator.sub, "mul": operator.mul,
@@ -26,6 +26,19 @@ def choice(value: Real) -> Real:
 def live_parts(value: Real) -> Sequence[Real]:
     """The arguments that the number's present value is made from."""
     return (choice(value),) if value._op in ("where", "sign") else value._args
+
+
+def note_equal(value: Real, factor: int, other: Real) -> None:
+    """Keeps a proof that value = factor · other at the present values, for later proofs to use."""
+    facts(value)["equals"] = (factor, other)
+
+
+def known_equal(value: Real) -> tuple[int, Real] | None:
+    """What `note_equal` was told, or zero for a number that is proved zero."""
+    decision = value._decision
+    if decision is not None and decision.certain and decision.sign == 0 and not value._taint:
+        return 1, ZERO
+    return None if value._facts is None else value._facts.get("equals")
 
 
 def _arguments(value: Real) -> Sequence[Real]:

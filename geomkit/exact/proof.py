@@ -1,38 +1,84 @@
 """Exact proofs that a number is zero: which routes are tried, in what order, and with how much work."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from typing import Literal, TypeAlias
 
+from geomkit.errors import UndefinedError
+from geomkit.exact import algebra
 from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.elimination import Elimination
+from geomkit.exact.present import note_equal
 from geomkit.exact.real import Real, facts
 from geomkit.exact.shadow import shadow
+from geomkit.exact.symbols import Symbols
 from geomkit.exact.tower import Tower
+from geomkit.exact.twins import proves_by_twins
 
 Scope: TypeAlias = Literal["generic", "these values"]
 
-_GENERIC_BUDGET = 10_000
+_SHALLOW = 4  # the depth up to which working forwards from the parameters is worth a try
 
 
 def holds_generically(value: Real) -> bool:
     """Whether a number that depends on parameters is proved zero wherever it exists."""
     known = facts(value)
     if "generic" not in known:
-        route = Elimination(Budget(_GENERIC_BUDGET), 256, generic=True)
-        known["generic"] = shadow(value).contains(0) and _attempt(route, value)
+        routes = [lambda: _backwards(value, 10_000, generic=True)]
+        if value._depth <= _SHALLOW:
+            routes.append(lambda: bool(_attempt(lambda: algebra.vanishes(value, Budget(15_000)))))
+        known["generic"] = shadow(value).contains(0) and any(route() for route in routes)
     return bool(known["generic"])
 
 
-def holds_here(value: Real, effort: int) -> bool:
-    """Whether the number is proved zero at the parameters' present values. Effort is 0, 1 or 2."""
-    precision = min(max(256, value._precision), 1024)
-    units = (2_000, 30_000, 600_000, 30_000)[effort]
-    return _attempt(Elimination(Budget(units), precision, generic=False), value) or _attempt(
-        Tower(Budget(units * 2), precision), value
-    )
+def is_zero_here(value: Real, effort: int) -> bool | None:
+    """Whether the number is zero at the parameters' present values, or None if that wasn't settled.
+
+    Effort runs from 0 to 3. The last differs only in the narrower balls that steer it.
+    """
+    match effort:
+        case 0:
+            is_known = value._facts is not None and value._facts.get("generic")
+            return is_known or _backwards(value, 3_000, merges=False) or _in_tower(value, 5_000)
+        case 1:
+            if (settled := _in_tower(value, 20_000)) is not None:
+                return settled
+            proved = _backwards(value, 100_000) or (value._owner is not None and holds_generically(value))
+        case 2:
+            if _attempt(lambda: proves_by_twins(value, _precision(value), each=100_000, total=3_000_000)):
+                return True
+            if (settled := _in_tower(value, 600_000)) is not None:
+                return settled
+            proved = _backwards(value, 400_000, merges=False)
+        case _:
+            proved = _backwards(value, 30_000)
+    return proved or None
 
 
-def _attempt(route: Elimination | Tower, value: Real) -> bool:
+def note_difference(zero: Real) -> None:
+    """Where a − b is proved zero, lets later proofs read the more remote of the two as the other."""
+    if zero._op == "sub" and zero._args[0] is not zero._args[1]:
+        with suppress(OutOfBudget):
+            earlier, later = sorted(zero._args, key=Symbols(zero, Budget(2_000), 256, generic=False).rank)
+            if later._depth and earlier._owner in (None, later._owner):
+                note_equal(later, 1, earlier)
+
+
+def _precision(value: Real) -> int:
+    return min(max(256, value._precision), 1024)
+
+
+def _backwards(value: Real, units: int, *, generic: bool = False, merges: bool = True) -> bool:
+    symbols = Symbols(value, Budget(units), _precision(value), generic=generic, merges=merges)
+    return bool(_attempt(lambda: Elimination(symbols).proves(value)))
+
+
+def _in_tower(value: Real, units: int) -> bool | None:
+    return _attempt(lambda: Tower(Budget(units), _precision(value)).proves(value))
+
+
+def _attempt(route: Callable[[], bool]) -> bool | None:
     try:
-        return route.proves(value)
-    except OutOfBudget:
-        return False
+        return route()
+    except (OutOfBudget, UndefinedError):  # an arm that isn't chosen now need not exist now
+        return None

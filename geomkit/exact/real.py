@@ -86,7 +86,7 @@ class Real:
 
     __slots__ = (
         "__weakref__", "_args", "_ball", "_decision", "_depth", "_facts", "_op", "_owner", "_payload",
-        "_precision", "_serial", "_shadow", "_taint", "_users",
+        "_precision", "_serial", "_shadow", "_taint", "_users", "_uses",
     )  # fmt: skip
 
     def __init__(
@@ -102,6 +102,7 @@ class Real:
         self._precision = 0
         self._shadow: arb | None = None
         self._users: dict[object, ref[Real]] | None = None  # the nodes of which this is the latest argument
+        self._uses = 0  # as an argument: a node used once is only a step in some formula
         self._taint = 0
         self._decision: exact.Decision | None = None
         self._facts: dict[str, Any] | None = None  # what proofs have learnt: see `facts`
@@ -250,6 +251,8 @@ def node(op: Op, *args: Real, payload: object = None) -> Real:
     if found is None:
         found = Real(op, args, payload, owner, depth + (op not in ARITHMETIC))
         latest._users[key] = ref(found)
+        for arg in args:
+            arg._uses += 1
     return found
 
 
@@ -269,7 +272,14 @@ def _arithmetic(op: Op, a: Real, b: Real, code: int, reversed_code: int) -> Real
         owner = b._owner if owner is None else SeveralOwners(owner, b._owner)
     found = Real(op, (a, b), None, owner, a._depth if a._depth > b._depth else b._depth)
     users[key] = ref(found)
+    a._uses += 1
+    b._uses += a is not b
     return found
+
+
+def next_serial() -> int:
+    """A number above the serial of every node so far, and below that of every later one."""
+    return next(_serials)
 
 
 def facts(value: Real) -> dict[str, Any]:

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from geomkit.exact.balls import ASSUMED, NUMERICAL, magnitude, refinements
-from geomkit.exact.proof import Scope, holds_generically, holds_here
+from geomkit.exact.proof import Scope, holds_generically, is_zero_here, note_difference
 from geomkit.exact.real import SIGNS, Comparison, Real
 
 Verdict: TypeAlias = Literal["proved", "refuted", "agrees"]
 
-_DIGITS_BEFORE_PROOF = (15, 45, 100, 1000)
+_DIGITS_BEFORE_PROOF = (15, 45, 100, 1000, math.inf)
 _DIGITS_TO_GIVE_UP = 1000
 
 
@@ -40,7 +40,7 @@ def decide(value: Real) -> Decision:
 
 
 def _decide(value: Real) -> Decision:
-    effort = 0
+    effort, is_zero = 0, None
     for ball in refinements(value):
         if not ball.contains(0):
             return Decision(1 if ball > 0 else -1)
@@ -48,15 +48,12 @@ def _decide(value: Real) -> Decision:
             return Decision(0, not value._taint)
         digits = _digits_of_agreement(value)
         # Costlier proofs wait for more digits, so that a near miss is mostly refuted before them.
-        while (
-            not value._taint and effort < len(_DIGITS_BEFORE_PROOF) and digits >= _DIGITS_BEFORE_PROOF[effort]
-        ):
-            if (effort == 0 and value._owner is not None and holds_generically(value)) or holds_here(
-                value, effort
-            ):
-                return Decision(0)
-            effort += 1
-        if digits >= _DIGITS_TO_GIVE_UP:
+        while is_zero is None and not value._taint and digits >= _DIGITS_BEFORE_PROOF[effort]:
+            is_zero, effort = is_zero_here(value, effort), effort + 1
+        if is_zero:
+            note_difference(value)
+            return Decision(0)
+        if is_zero is None and digits >= _DIGITS_TO_GIVE_UP:
             break
     return Decision(0, certain=False)
 
@@ -71,6 +68,8 @@ def _digits_of_agreement(value: Real) -> int:
 def judge(comparison: Comparison) -> Judgement:
     """The verdict on a comparison, with the widest scope that can be proved."""
     value = comparison.value
+    if value._owner is not None and comparison.relation == "==":
+        vanishes_generically(value)  # first, since that proof would spare the other
     decision = decide(value)
     if decision.certain and decision.sign not in SIGNS[comparison.relation]:
         return Judgement("refuted")

@@ -9,7 +9,7 @@ from geomkit.exact.balls import enclose, working_precision
 from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.graph import fold
 from geomkit.exact.present import live_parts
-from geomkit.exact.real import Real
+from geomkit.exact.real import Real, facts
 
 # A rational, or (k, a, b) for a + b√rₖ, where b isn't zero and a, b and rₖ have only earlier roots.
 # No rₖ is a square in the field before it, so each number has one form, and zero is the rational 0.
@@ -26,26 +26,52 @@ class Tower:
         self._budget = budget
         self._precision = precision
         self._radicands: list[Element] = []
-        self._roots: list[Real] = []
+        self._levels: list[tuple[Element, Real]] = []  # each radicand, and the node of its root
+        self._shared: list[Real] = []  # nodes whose elements are worth keeping for the next proof
+        self._owner: object = self
         self._known: dict[int, Element] = {}
 
     def proves(self, value: Real) -> bool:
         """Whether the number, which must exist, is zero. It gives up at any operation beyond square roots."""
-        return not self.element(value)
+        self._owner = value._owner  # a note on a constant would keep the sketch alive
+        is_zero = not self.element(value)
+        field = tuple(self._levels)
+        for node in self._shared:
+            facts(node)["tower"] = (field, self._known[node._serial])
+        return is_zero
+
+    @property
+    def radicands(self) -> list[Element]:
+        return self._radicands
 
     def element(self, value: Real) -> Element:
         return fold(value, self._parts, self._combine, self._known)
 
     def _parts(self, value: Real) -> Sequence[Real]:
         self._budget.spend(3)
-        if (
-            value._op in ("pi", "cbrt", "sin", "cos", "atan2", "root", "solved")
-            or value._depth > 3 * _MAX_ROOTS
-        ):
+        if value._facts is not None and "tower" in value._facts and self._adopt(value):
+            return ()
+        if value._op in ("pi", "cbrt", "sin", "cos", "atan2", "root", "solved"):
             raise OutOfBudget
         return live_parts(value)
 
+    def _adopt(self, value: Real) -> bool:
+        """Takes the node's element from an earlier proof, if that proof's field begins as this one does."""
+        field, element = facts(value)["tower"]
+        needed = field[: element[0] + 1] if type(element) is tuple else ()
+        if any(ours is not theirs for ours, theirs in zip(self._levels, needed, strict=False)):
+            return False
+        for level in needed[len(self._levels) :]:
+            self._levels.append(level)
+            self._radicands.append(level[0])
+        self._known[value._serial] = element
+        return True
+
     def _combine(self, value: Real, args: list[Element]) -> Element:
+        if value._serial in self._known:
+            return self._known[value._serial]
+        if value._uses > 1 and value._owner is self._owner and value._args:
+            self._shared.append(value)
         match value._op:
             case "add":
                 return _add(*args)
@@ -105,7 +131,7 @@ class Tower:
             if len(self._radicands) == _MAX_ROOTS:
                 raise OutOfBudget
             self._radicands.append(radicand)
-            self._roots.append(value)
+            self._levels.append((radicand, value))
             return (len(self._radicands) - 1, _ZERO, _ONE)
         return _scale(root, -_ONE) if root and self._is_negative(root) else root
 
@@ -147,7 +173,9 @@ class Tower:
         if type(x) is not tuple:
             return arb(x)
         level, a, b = x
-        return self._ball(a, precision) + self._ball(b, precision) * enclose(self._roots[level], precision)
+        return self._ball(a, precision) + self._ball(b, precision) * enclose(
+            self._levels[level][1], precision
+        )
 
 
 def _join(level: int, a: Element, b: Element) -> Element:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import product
 from typing import TypeVar
 
-from geomkit.exact import ONE, ZERO, Comparison, Real, sqrt, vanishes_generically, where
+from geomkit.exact import ONE, ZERO, Comparison, Real, note_on_circle, sqrt, vanishes_generically, where
 from geomkit.geometry.conics import conic_crossings
 from geomkit.geometry.needs import Need, is_true, is_zero, require, special_case
 from geomkit.geometry.points import foot
@@ -103,7 +103,7 @@ def _line_and_circle(line: Straight, circle: Round, named: tuple[Curve, Curve]) 
     def gap() -> tuple[Point, Point]:
         return middle, circle.centre + heading(middle - circle.centre) * circle.radius
 
-    return _chord(middle, along / span, Need(Comparison(depth, ">="), _MISSES, named, gap))
+    return _chord(middle, along / span, Need(Comparison(depth, ">="), _MISSES, named, gap), circle)
 
 
 def _two_circles(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candidate]:
@@ -119,18 +119,20 @@ def _two_circles(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candida
     reach = span + excess
     depth = 4 * a.radius_squared * span - reach * reach
     middle = a.centre + between * (reach / (2 * span))
-    return _chord(middle, -between.turned() / (2 * span), Need(Comparison(depth, ">="), _MISSES, named, gap))
+    reaches = Need(Comparison(depth, ">="), _MISSES, named, gap)
+    return _chord(middle, -between.turned() / (2 * span), reaches, a, b)
 
 
-def _chord(middle: Point, step: Vector, reaches: Need) -> list[Candidate]:
+def _chord(middle: Point, step: Vector, reaches: Need, *circles: Round) -> list[Candidate]:
     depth = reaches.test.value
     if vanishes_generically(depth):
         return [Candidate(middle, ())]
     half = step * sqrt(depth)
-    return [
-        Candidate(middle - half, (reaches,)),
-        Candidate(middle + half, (reaches,), (Comparison(depth, ">"),)),
-    ]
+    first, second = middle - half, middle + half
+    for circle in circles:
+        for end in (first, second):
+            note_on_circle(end.x, end.y, circle.centre.x, circle.centre.y, circle.radius_squared)
+    return [Candidate(first, (reaches,)), Candidate(second, (reaches,), (Comparison(depth, ">"),))]
 
 
 def _on_one_line(a: Straight, b: Straight, named: tuple[Curve, Curve]) -> list[Candidate]:

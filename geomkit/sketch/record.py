@@ -90,6 +90,8 @@ class Record:
         made = self.parameters[name] = Parameter(
             name, given, node, unit, range, exclusive, slider, about, follows
         )
+        if not follows and range[0] is not None and range[0] >= 0:
+            exact.require_nonnegative(node)
         self.log.append(made)
         return made
 
@@ -133,6 +135,9 @@ class Record:
     def keep(self, entry: Entry) -> None:
         entry.step, entry.since = self.step, self.step or len(self.steps) + 1
         self.log.append(entry)
+        for need in entry.needs:
+            if need.test.relation in (">", ">=") and not need.degenerate:
+                exact.require_nonnegative(need.test.value)
         self._entries[id(entry.value)] = entry
         if entry.name is not None:
             self.named[entry.name] = entry

@@ -1,0 +1,31 @@
+"""Numbers that are never negative, whatever the parameters, wherever their construction exists."""
+
+from geomkit.exact.real import Real, facts, next_serial
+
+
+def require_nonnegative(value: Real) -> None:
+    """Notes that the number's owner refuses all values of the parameters that would make it negative."""
+    if value._owner is not None:
+        facts(value).setdefault("nonnegative since", next_serial())
+
+
+def is_required_nonnegative(value: Real, since: float) -> bool:
+    """Only what was noted before the node `since` counts: a later step can't widen an earlier claim."""
+    return value._facts is not None and bool(value._facts.get("nonnegative since", since) < since)
+
+
+def is_nonnegative(value: Real, since: float, room: int = 5) -> bool:
+    op, args = value._op, value._args
+    if op in ("sqrt", "pi") or is_required_nonnegative(value, since):
+        return True
+    if op == "rational":
+        return bool(value._payload >= 0)
+    if (op == "mul" and args[0] is args[1]) or is_absolute_value(value):
+        return True
+    if op in ("add", "mul", "div", "where") and room:
+        return all(is_nonnegative(arg, since, room - 1) for arg in args[-2:])
+    return False
+
+
+def is_absolute_value(value: Real) -> bool:
+    return value._op == "where" and value._args[0] is value._args[1] and -value._args[0] is value._args[2]

@@ -1,0 +1,73 @@
+"""Proofs that span many steps: from the bottom up, each node is proved equal to an earlier one of its value.
+
+A chain that is walked back, or built twice, then falls into local identities, each resting on the last.
+"""
+
+from collections import deque
+
+from geomkit.exact.budget import Budget, OutOfBudget
+from geomkit.exact.elimination import Elimination
+from geomkit.exact.present import known_equal, live_parts
+from geomkit.exact.real import ZERO, Real, facts
+from geomkit.exact.symbols import Symbols
+
+_FAILURES_ALLOWED = 3  # as many whole allowances may go on pairs that aren't proved
+
+
+def proves_by_twins(value: Real, precision: int, *, each: int, total: int) -> bool:
+    """Whether the number is proved zero, with `each` units of work for a pair and `total` for all."""
+    budget = Budget(total // 4)
+    symbols = Symbols(value, budget, precision, generic=False)
+    nodes = sorted(_nearest(value, total // 100), key=symbols.rank)
+    elimination = Elimination(symbols, learns=True)
+    earliest = {0.0: ZERO}
+    spare = _FAILURES_ALLOWED * each
+    for node in nodes:
+        size = _size(node)
+        twin = node if size is None else earliest.setdefault(size, node)
+        if twin is node or node is value or node._depth == 0 or facts(node).get("resisted", 0) >= each:
+            continue
+        factor = -1 if node._ball * twin._ball < 0 else 1
+        budget.left = each
+        try:
+            proved = elimination.proves(node, twin, factor)
+        except OutOfBudget:
+            proved = False
+        spent = each - max(budget.left, 0)
+        total -= spent
+        if proved:
+            symbols.twins[node._serial] = (factor, twin)
+        else:
+            facts(node)["resisted"] = each
+            spare -= spent
+        if spare <= 0 or total <= 0:
+            break
+    budget.left = each
+    return elimination.proves(value)
+
+
+def _nearest(root: Real, count: int) -> list[Real]:
+    """Up to `count` of the nodes that the root's value is made from, leaving out those already merged."""
+    found: list[Real] = []
+    seen, queue = {root._serial}, deque([root])
+    while queue and len(found) < count:
+        current = queue.popleft()
+        if equal := known_equal(current):
+            parts = [equal[1]]
+        else:
+            found.append(current)
+            parts = list(live_parts(current))
+        for part in parts:
+            if part._serial not in seen:
+                seen.add(part._serial)
+                queue.append(part)
+    return found
+
+
+def _size(node: Real) -> float | None:
+    ball = node._ball
+    if not node._precision or node._taint:
+        return None
+    if ball.contains(0):
+        return 0.0
+    return (abs(float(ball)) or None) if ball.rel_accuracy_bits() > 64 else None
