@@ -13,7 +13,7 @@ from typing import Literal, TypeAlias
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz
 
 from geomkit.exact.budget import Budget, OutOfBudget
-from geomkit.exact.functions import cos, sin
+from geomkit.exact.functions import sin
 from geomkit.exact.graph import fold
 from geomkit.exact.polynomial import coefficients, pseudo_divide, times
 from geomkit.exact.positivity import is_absolute_value, is_nonnegative

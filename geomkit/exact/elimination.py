@@ -142,9 +142,8 @@ class Elimination:
                 continue
             trial.reduce(index, [each / known[-1] for each in known])
             trial.tidy()
-            if index in trial.nodes:
-                if not self._symbols.seems_idle(trial, index):
-                    continue
+            if index in trial.nodes and not self._symbols.seems_idle(trial, index):
+                continue
             goal.variables, goal.nodes, goal.polynomial = trial.variables, trial.nodes, trial.polynomial
             return True
         return False

@@ -45,11 +45,11 @@ def is_zero_here(value: Real, effort: int) -> bool | None:
                 return settled
             proved = _backwards(value, 100_000) or (value._owner is not None and holds_generically(value))
         case 2:
-            if _attempt(lambda: proves_by_twins(value, _precision(value), each=100_000, total=3_000_000)):
+            if _attempt(lambda: proves_by_twins(value, _precision(value), each=100_000, total=5_000_000)):
                 return True
             if (settled := _in_tower(value, 600_000)) is not None:
                 return settled
-            proved = _backwards(value, 400_000, merges=False)
+            proved = _backwards(value, 300_000, merges=False)
         case _:
             proved = _backwards(value, 30_000)
     return proved or None

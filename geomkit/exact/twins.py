@@ -11,7 +11,8 @@ from geomkit.exact.present import known_equal, live_parts
 from geomkit.exact.real import ZERO, Real, facts
 from geomkit.exact.symbols import Symbols
 
-_FAILURES_ALLOWED = 3  # as many whole allowances may go on pairs that aren't proved
+_FAILURES_ALLOWED = 2  # as many whole allowances may go on pairs that aren't proved
+_HEAD_START = 0.05
 
 
 def proves_by_twins(value: Real, precision: int, *, each: int, total: int) -> bool:
@@ -22,7 +23,8 @@ def proves_by_twins(value: Real, precision: int, *, each: int, total: int) -> bo
     elimination = Elimination(symbols, learns=True)
     earliest = {0.0: ZERO}
     spare = _FAILURES_ALLOWED * each
-    for node in nodes:
+    used = 0
+    for position, node in enumerate(nodes):
         size = _size(node)
         twin = node if size is None else earliest.setdefault(size, node)
         if twin is node or node is value or node._depth == 0 or facts(node).get("resisted", 0) >= each:
@@ -34,14 +36,14 @@ def proves_by_twins(value: Real, precision: int, *, each: int, total: int) -> bo
         except OutOfBudget:
             proved = False
         spent = each - max(budget.left, 0)
-        total -= spent
+        used += spent
         if proved:
             symbols.twins[node._serial] = (factor, twin)
         else:
             facts(node)["resisted"] = each
             spare -= spent
-        if spare <= 0 or total <= 0:
-            break
+        if spare <= 0 or used > total * (position / len(nodes) + _HEAD_START):
+            break  # at this rate the work would run out, so stop now
     budget.left = each
     return elimination.proves(value)
 
