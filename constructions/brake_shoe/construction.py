@@ -5,18 +5,24 @@ from dataclasses import dataclass
 from typing import Any
 
 from constructions.brake_shoe.dual_wear import dual_wear
-from constructions.brake_shoe.forces import DIRECTIONS, Reaction, close_polygon, find_reaction, moment_for
+from constructions.brake_shoe.forces import (
+    DIRECTIONS,
+    Direction,
+    Reaction,
+    close_polygon,
+    find_reaction,
+    moment_for,
+)
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
-from constructions.brake_shoe.pressure import pressure, symmetric_shift
+from constructions.brake_shoe.pressure import Pressure, pressure, symmetric_shift
 from constructions.brake_shoe.shoe import (
     MM_PER_M,
     Brake,
     Pose,
     back,
-    draw_body,
     draw_hanger,
-    draw_new_shoe,
     draw_rotation,
+    draw_shoe,
     load_moments,
     new_brake,
     tipped_end,
@@ -53,7 +59,12 @@ class State:
         self.carried: tuple[Point, Point, Point]  # A, B and S, reseated
         self.pose: Pose
         self.unique: tuple[Point, Point]
-        self.reactions: list[Reaction]
+        self.reactions: list[Reaction] = []
+        self.forces: list[tuple[Real, Real]] = []  # F and T of each direction
+
+    @property
+    def moments(self) -> list[Real]:
+        return [F * each.arm / MM_PER_M for each, (F, _) in zip(self.reactions, self.forces, strict=True)]
 
 
 def construct(inputs: Inputs) -> Sketch:
@@ -61,7 +72,8 @@ def construct(inputs: Inputs) -> Sketch:
     method = Construction(inputs, "Centres of wear of a hanging brake shoe")
     method.find_reactions()
     method.close_polygons()
-    method.compare_frictions()
+    method.repeat()
+    method.ask_for_details()
     method.add_dual_wear()
     return method.s
 
@@ -95,9 +107,9 @@ class Construction:
                 too_deep = f"uniform_wear + {name} is {{}} mm, more than the shoe's thickness of {{}} mm"
                 s.require(w + state.wear <= L, too_deep, w + state.wear, L)
             brake = new_brake(s)
-            draw_new_shoe(s, brake, legend="new shoe")
+            draw_shoe(s, brake, hatch=True, legend="new shoe")
             draw_hanger(s, brake, brake.D)
-            draw_rotation(s, brake, s["wrap_angle"] * 0.3 + s["drop_angle"] + 0.1)
+            draw_rotation(s, brake)
             s.style(s.segment(brake.O, brake.D), role="centre")
             inward = (brake.C - brake.O) * (w / s["wheel_radius"])
             with s.styled(label=None if self.inputs["uniform_wear"] else ""):
@@ -168,7 +180,7 @@ class Construction:
 
     def _reseat(self) -> None:
         s, brake = self.s, self.brake
-        O, D, backing = brake.O, brake.D, back(s, brake)
+        O, D, (worn_back, _) = brake.O, brake.D, back(s, brake)
         hinges, ends = self._each("D{}"), self._each("A{}")
         with s.step(
             f"About {hinges}, strike the radius AD, to cut the wheel at {ends}; "
@@ -188,10 +200,11 @@ class Construction:
                     B, S = s.move(f"B{i}", state.top, *motion), s.move(f"S{i}", brake.S, *motion)
                     s.style(S, visible="steps" if i == 1 else False)
                     with s.styled(visible=False):
-                        face, arc = s.arc(O, A, B), s.move(None, backing[0], *motion)
                         seated = s.move(None, self.lower, *motion)
-                    dash = "dashed" if i == 1 else "phantom"
-                    draw_body(s, (face,), (arc, None), weight="medium", dash=dash, legend=f"worn state {i}")
+                    with s.styled(dash="dashed" if i == 1 else "phantom"):
+                        arc = s.move(None, worn_back, *motion)
+                        s.style(s.segment(A, arc.start), legend=f"worn state {i}")
+                        s.segment(B, arc.end)
                 state.carried = A, B, S
                 s.claim(f"The motion of O'{i}D to OD{i} takes A to A{i}", equal(seated, A))
                 s.claim(f"B{i} is on the wheel", on(B, brake.wheel))
@@ -224,46 +237,30 @@ class Construction:
             formula="Eφ = l·m_E/(m_E − m_D), where m_E and m_D are the loads' moments about E and the hinge",
         ):
             for state in self.states:
-                state.reactions = []
                 for direction, K in zip(DIRECTIONS, self.unique if fixed else state.unique, strict=True):
                     sense = -direction.sense if self.erratum == "hinge-moment" else direction.sense
                     moments = load_moments(s, self.brake.E, state.pose, sense)
                     with s.styled(**state.style):
                         found = find_reaction(s, self.brake, state.pose, state.number, direction, K, moments)
                     state.reactions.append(found)
+            first = self.states[0]
+            with s.styled(role="centre", view="details", **first.style):
+                s.line(self.brake.E, first.hinge)
 
     def close_polygons(self) -> None:
-        s, first, half = self.s, self.states[0], self.s["wrap_angle"] / 2
-        E, pose, self.moments = self.brake.E, first.pose, []
-        checks = [
-            pressure(
-                s, pose.C, (-half, half), each.direction.sense * s["friction"],
-                *zip((E, pose.D), load_moments(s, E, pose, each.direction.sense), strict=True),
-            )
-            for each in first.reactions
-        ]  # fmt: skip
-        with s.step(
-            "Close the force polygon of each direction for F, and measure the arm δ from C1 to F's line.",
-            formula="M = F·δ",
-        ):
-            for state in self.states:
-                for reaction in state.reactions:
-                    with s.styled(visible="steps" if state is first else False):
-                        F, T = close_polygon(s, E, state.pose, reaction, scale=None)
-                    if self.erratum == "radial-push":
-                        F = s["push"] * cos(s["drop_angle"])
-                    M, suffix = F * reaction.arm / MM_PER_M, reaction.suffix
-                    self.moments.append(M)
-                    results = (("F", F, "N"), ("T", T, "N"), ("arm", reaction.arm, "mm"), ("M", M, "N·m"))
-                    for name, value, unit in results:
-                        s.result(f"{name}_{suffix}", value, unit=unit)
-            for reaction, M, check in zip(first.reactions, self.moments, checks, strict=False):
+        s, first = self.s, self.states[0]
+        checks = [self.pressure(each.direction) for each in first.reactions]
+        cross_force = s["hinge_moment"] * MM_PER_M / s["hanger_length"]
+        with s.step("Close each force polygon for F, and measure the arm δ from C1 to F's line: M = F·δ."):
+            with s.styled(visible="steps"):
+                moments = self._moments(first)
+            for reaction, M, check in zip(first.reactions, moments, checks, strict=True):
                 with s.styled(view="details", colour="red"):
-                    s.mark.dimension(pose.C, reaction.foot, f"δ{reaction.direction.prime}", offset=0)
+                    arm, aside = f"δ{reaction.direction.prime}", -7 * reaction.direction.sense
+                    s.mark.dimension(first.pose.C, reaction.foot, arm, value=reaction.arm, offset=aside)
+                s.result(f"M_{reaction.suffix}", M, unit="N·m")
                 miss = abs(M - check.moment / MM_PER_M)
-                s.approximation(f"M_{reaction.suffix} is the pressure's own moment", miss, unit="N·m")
-            cross_force = s["hinge_moment"] * MM_PER_M / s["hanger_length"]
-            s.approximation("T acts along the hanger, with no cross force", cross_force, unit="N")
+                s.approximation(f"M_{reaction.suffix} equals the moment of the pressure", miss, unit="N·m")
         s.result("hanger_cross_force", cross_force, unit="N")
         for reaction, check in zip(first.reactions, checks, strict=True):
             s.result(f"continuum_F_{reaction.suffix}", check.force, unit="N")
@@ -273,24 +270,62 @@ class Construction:
         shift = symmetric_shift(s["wheel_radius"], s["wrap_angle"], s["friction"])
         s.result("symmetric_shift", shift, unit="mm")
 
-    def compare_frictions(self) -> None:
-        s, brake, first = self.s, self.brake, self.states[0]
+    def pressure(self, direction: Direction) -> Pressure:
+        """On the face of the first worn state."""
+        s, pose, half = self.s, self.states[0].pose, self.s["wrap_angle"] / 2
+        supports = zip(
+            (self.brake.E, pose.D), load_moments(s, self.brake.E, pose, direction.sense), strict=True
+        )
+        return pressure(s, pose.C, (-half, half), direction.sense * s["friction"], *supports)
+
+    def _moments(self, state: State) -> list[Real]:
+        """M of each direction, in N·m, from its force polygon."""
+        s = self.s
+        for reaction in state.reactions:
+            F, T = close_polygon(s, self.brake.E, state.pose, reaction)
+            state.forces.append((s["push"] * cos(s["drop_angle"]) if self.erratum == "radial-push" else F, T))
+        return state.moments
+
+    def repeat(self) -> None:
+        s, brake, (first, *others) = self.s, self.brake, self.states
+        also = "the second state, and for " * len(others)
         with s.step(
-            "Repeat for each coefficient of friction. The excess moment ΔM is what deepens the wedge.",
+            f"Repeat for {also}each coefficient of friction. The excess moment ΔM deepens the wedge.",
             formula="ΔM = M_forward + M_reverse",
         ):
-            for i, name in zip(range(0, len(self.moments), 2), ("delta_M", "delta_M_2"), strict=False):
-                s.result(name, self.moments[i] + self.moments[i + 1], unit="N·m")
+            s.result("delta_M", sum(first.moments), unit="N·m")
+            for state in others:
+                with s.styled(visible=False):
+                    s.result("delta_M_2", sum(self._moments(state)), unit="N·m")
             for friction in PRINTED_FRICTIONS:
                 with s.styled(view="main"):
                     circle = s.friction_circle(brake.wheel, friction)
                     K = s.meet(f"K({friction})", circle, self.unique_circle, left_of=(brake.O, brake.C))
-                s.style(circle, extent="whole")
+                s.style(circle, extent="cropped")
                 s.style(K, label="" if self.inputs["friction"] == friction else None)
                 with s.styled(visible=False):
                     _, *unique = s.unique_points((None, None), circle, first.pose.C)
-                moments = map(moment_for, (s, s), (brake.E,) * 2, (first.pose,) * 2, first.reactions, unique)
-                s.result(f"delta_M({friction})", sum(moments) / MM_PER_M, unit="N·m")
+                pairs = zip(first.reactions, unique, strict=True)
+                excess = sum(moment_for(s, brake.E, first.pose, *each) for each in pairs)
+                s.result(f"delta_M({friction})", excess / MM_PER_M, unit="N·m")
+        for state in self.states:
+            for reaction, (F, T), M in zip(state.reactions, state.forces, state.moments, strict=True):
+                s.result(f"F_{reaction.suffix}", F, unit="N")
+                s.result(f"T_{reaction.suffix}", T, unit="N")
+                s.result(f"arm_{reaction.suffix}", reaction.arm, unit="mm")
+                if state is not first:
+                    s.result(f"M_{reaction.suffix}", M, unit="N·m")
+
+    def ask_for_details(self) -> None:
+        s = self.s
+
+        def points(*names: str) -> list[Point]:
+            numbered = (name.format(state.number) for name in names for state in self.states)
+            return [s[name] for name in dict.fromkeys(numbered)]
+
+        s.mark.detail(*points("C", "C{}", "H_forward", "H_reverse"), ratio=2)
+        for names in (("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")):
+            s.mark.detail(*points(*names))
 
     def add_dual_wear(self) -> None:
         """It belongs to Figs. 1 and 2, so here it gives its numbers and is not drawn."""

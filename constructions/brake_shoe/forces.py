@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from constructions.brake_shoe.shoe import DOWN, LEFT, Brake, Pose
-from geomkit import Point, Ray, Real, Sketch, collinear
+from geomkit import Point, Ray, Real, Sketch, Vector, collinear
 
 
 class Direction(NamedTuple):
@@ -40,20 +40,17 @@ def find_reaction(
     K: Point,
     moments: tuple[Real, Real],
 ) -> Reaction:
-    """Step 8, for one direction. State 0 is the new shoe."""
+    """Step 8, for one direction."""
     E, (about_pin, about_hinge) = brake.E, moments
     suffix = direction.name + "_2" * (state == 2)
     case = f"in {direction.name} running{' of state 2' * (state == 2)}"
     s.require(about_pin != about_hinge, f"{case}, F's line is parallel to the hanger, so the shoe locks")
     share = about_pin / (about_pin - about_hinge)
-    phi = s.point(f"phi{direction.prime}{state or ''}", E + (pose.D - E) * share)
+    phi = s.point(f"phi{direction.prime}{state}", E + (pose.D - E) * share)
     with s.styled(visible=False):
         line = s.ray(K, phi)
-    s.require(
-        _size(s, E, pose, line) > 0,
-        f"{case}, F comes out negative ({{}} N): the shoe locks",
-        _size(s, E, pose, line),
-    )
+    size = reaction_size(s, E, pose, line)
+    s.require(size > 0, f"{case}, F comes out as {{}} N, not positive: the shoe locks", size)
     H = s.meet(f"H{'2' * (state == 2)}_{direction.name}", line, brake.wheel)
     s.require(
         (H - pose.A).cross(pose.B - pose.A) >= 0, f"{case}, the centre of wear H falls outside the face"
@@ -66,26 +63,22 @@ def find_reaction(
         s.style(phi, visible=False)
     else:
         s.style(drawn, colour="red", weight="medium", dash=direction.dash, legend=f"F, {direction.name}")
-        s.claim(
-            f"E, D{state or ''} and φ{direction.prime}{state or ''} are in line", collinear(E, pose.D, phi)
-        )
+        s.claim(f"E, D{state} and φ{direction.prime}{state} are in line", collinear(E, pose.D, phi))
         s.result(f"t_{suffix}", share)
     return Reaction(direction, suffix, line, H, foot, _arm(pose, line))
 
 
-def close_polygon(
-    s: Sketch, E: Point, pose: Pose, reaction: Reaction, *, scale: float | None
-) -> tuple[Real, Real]:
+def close_polygon(s: Sketch, E: Point, pose: Pose, reaction: Reaction) -> tuple[Real, Real]:
     """Step 9: the sizes of F and T, from P + G + T + F = 0."""
     with s.styled(visible=False):
         P, G = s.force(None, pose.D, s["push"], LEFT), s.force(None, pose.S, s["weight"], DOWN)
     s.style(P, label="P")
     s.style(G, label="G")
-    unknown = {
+    unknown: dict[str, tuple[Point, Vector | Ray]] = {
         f"T_{reaction.suffix}": (pose.D, E - pose.D),
         f"F_{reaction.suffix}": (reaction.H, reaction.line),
     }
-    T, F = s.force_polygon(P, G, find=unknown, scale=scale, title=f"Force polygon, {reaction.direction.name}")
+    T, F = s.force_polygon(P, G, find=unknown, title=f"Force polygon, {reaction.direction.name}")
     s.style(T, F, visible=False)
     return F.size, T.size
 
@@ -94,10 +87,10 @@ def moment_for(s: Sketch, E: Point, pose: Pose, reaction: Reaction, K: Point) ->
     """M if the reaction passed through another unique point. φ doesn't depend on the friction."""
     with s.styled(visible=False):
         line = s.ray(K, reaction.line.end)
-    return _size(s, E, pose, line) * _arm(pose, line)
+    return reaction_size(s, E, pose, line) * _arm(pose, line)
 
 
-def _size(s: Sketch, E: Point, pose: Pose, line: Ray) -> Real:
+def reaction_size(s: Sketch, E: Point, pose: Pose, line: Ray) -> Real:
     """F, from the balance of forces across the hanger."""
     hanger = pose.D - E
     return hanger.cross(LEFT * s["push"] + DOWN * s["weight"]) / line.direction.unit().cross(hanger)

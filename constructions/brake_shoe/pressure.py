@@ -93,6 +93,8 @@ class Pressure:
     moment: Real
     top: Real
     bottom: Real
+    a: Real
+    b: Real
 
 
 def pressure(
@@ -117,7 +119,7 @@ def pressure(
     a, b = coefficients(held, start, stop, geomkit)
     x, y, about_centre = reaction(held, a, b, start, stop, geomkit)
     top, bottom = where(top_lifts, 0, load(a, b, high)), where(bottom_lifts, 0, load(a, b, low))
-    return Pressure(Vector(x, y).length, R * y - about_centre, top, bottom)
+    return Pressure(Vector(x, y).length, R * y - about_centre, top, bottom, a, b)
 
 
 def symmetric_shift(radius: Real, wrap: Real, friction: Real) -> Real:

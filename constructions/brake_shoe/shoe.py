@@ -1,12 +1,15 @@
 """The new shoe on its hanger, a worn shoe reseated on the wheel, and how their bodies are drawn."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from geomkit import Circle, Point, Real, Shape, Sketch, Vector, distance
+from geomkit import Arc, Circle, Point, Real, Shape, Sketch, Vector, distance
 
 LEFT, DOWN = Vector(-1, 0), Vector(0, -1)
 MM_PER_M = 1000
+
+Motion = tuple[tuple[Point, Point], tuple[Point, Point]]
 
 
 @dataclass(frozen=True)
@@ -48,7 +51,7 @@ def new_brake(s: Sketch) -> Brake:
     return Brake(A, B, C, D, S, O, E, wheel)
 
 
-def back(s: Sketch, brake: Brake) -> tuple[Shape, Shape]:
+def back(s: Sketch, brake: Brake) -> tuple[Arc, Shape]:
     """The arc of the new shoe's back, and the holder that joins it to the hinge. Neither is drawn."""
     O, D, radius, half = brake.O, brake.D, s["wheel_radius"] + s["thickness"], s["wrap_angle"] / 2
     boss = (brake.C - O).turned() * (s["wrap_angle"] / 22)
@@ -58,31 +61,34 @@ def back(s: Sketch, brake: Brake) -> tuple[Shape, Shape]:
         return arc, s.region(seat, s.arc(D, D - boss, D + boss))
 
 
-def draw_body(s: Sketch, face: tuple[Shape, ...], backing: tuple[Shape, Shape | None], **style: Any) -> Shape:
-    """The lining between a face and its back, on the holder."""
-    arc, holder = backing
-    with s.styled(**{"role": "outline", **style}):
-        if holder:
-            s.style(holder, visible=True, weight="medium", colour=style.get("colour"), view="main")
-        return s.region(*face, arc)
-
-
-def draw_new_shoe(s: Sketch, brake: Brake, **style: Any) -> Shape:
+def draw_shoe(
+    s: Sketch,
+    brake: Brake,
+    face: Sequence[tuple[Point, Point, Point]] = (),
+    motion: Motion | None = None,
+    **style: Any,
+) -> list[Shape]:
+    """The holder and lining, where a `motion` takes them. An arc of a worn `face` is centre, start, end."""
+    arc, holder = back(s, brake)
     with s.styled(visible=False):
-        face = s.arc(brake.O, brake.A, brake.B)
-    return draw_body(s, (face,), back(s, brake), **{"hatch": True, **style})
+        lining = s.region(*(s.arc(*each) for each in face or [(brake.O, brake.A, brake.B)]), arc)
+        parts = [s.move(None, each, *motion) if motion else each for each in (holder, lining)]
+    s.style(*parts, visible=True)
+    s.style(parts[0], view="main")
+    s.style(parts[1], weight="thick", **(style or {"fill": "grey"}))
+    return parts
 
 
-def draw_hanger(s: Sketch, brake: Brake, hinge: Point) -> None:
+def draw_hanger(s: Sketch, brake: Brake, hinge: Point) -> list[Shape]:
     with s.styled(view="main"):
-        s.mark.link(brake.E, hinge)
-        s.mark.support(brake.E, toward=Vector(0, 1))
-        s.mark.pin(hinge)
+        return [s.mark.link(brake.E, hinge), s.mark.support(brake.E, toward=-DOWN), s.mark.pin(hinge)]
 
 
-def draw_rotation(s: Sketch, brake: Brake, turn: Real) -> None:
+def draw_rotation(s: Sketch, brake: Brake) -> Shape:
     """The arrow of forward running, inside the rim."""
-    s.mark.rotation(brake.O, -1, "forward", at=brake.at(s, s["wheel_radius"] * 0.85, turn))
+    at = brake.at(s, s["wheel_radius"] * 0.86, s["wrap_angle"] * 0.62)
+    with s.styled(view="main"):
+        return s.mark.rotation(brake.O, -1, "forward", at=at)
 
 
 def load_moments(s: Sketch, E: Point, pose: Pose, hinge_sense: int) -> tuple[Real, Real]:

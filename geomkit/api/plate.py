@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from copy import deepcopy
 from dataclasses import replace
 from pathlib import Path
@@ -38,8 +38,7 @@ class SaveOptions(TypedDict, total=False):
 class Plate:
     """A figure: views of sketches, plots and flowcharts, in panels (a), (b), … over a caption.
 
-    A sketch stands for a view of each of its diagrams. `steps` are the numbers of the steps that get a
-    sheet, if not all do.
+    A sketch stands for a view of each of its diagrams.
     """
 
     def __init__(
@@ -48,7 +47,6 @@ class Plate:
         title: str | None = None,
         caption: str = "",
         columns: int | None = None,
-        steps: Iterable[int] | None = None,
     ) -> None:
         if not panels or not all(
             isinstance(each, SketchBase | View) or hasattr(each, "_draw") for each in panels
@@ -61,9 +59,8 @@ class Plate:
         ]
         if title is None:
             title = next((each.sketch.title for each in expanded if isinstance(each, View)), "")
-        chosen = None if steps is None else tuple(steps)
         self._composition = Composition(
-            expanded, checked_text("title", title), checked_text("caption", caption), columns, chosen
+            expanded, checked_text("title", title), checked_text("caption", caption), columns
         )
         self._name = ""  # as a style file knows it
         self._styles: Mapping[str, Path] = {}
@@ -113,7 +110,7 @@ class Plate:
 
     def hide_step(self, *numbers: int) -> Self:
         """Leaves out all that these steps drew, and their sheets. The other steps keep their numbers."""
-        count = self._step_count()
+        count = len(self._composition.steps)
         for each in numbers:
             if not isinstance(each, int) or not 1 <= each <= count:
                 raise InputError(f"There is no step {each!r}: this plate has {count}.")
@@ -193,10 +190,6 @@ class Plate:
     def _check_name(self, name: str) -> None:
         if name not in self._names():
             raise UnknownNameError.among("object", name, self._names())
-
-    def _step_count(self) -> int:
-        chosen = self._composition.steps
-        return sum(len(sketch.steps) for sketch in self.sketches) if chosen is None else len(chosen)
 
 
 def _views(sketch: SketchBase) -> list[View]:

@@ -139,10 +139,7 @@ def _check(section: Section, composition: Composition, names: Collection[str]) -
     for name in section.names:
         if name not in names:
             raise UnknownNameError.among("object", name, names)
-    chosen = composition.steps
-    count = (
-        sum(len(each.steps) for each in {view.sketch for view in views}) if chosen is None else len(chosen)
-    )
+    count = len(composition.steps)
     for number in (*sorted(section.edits.hidden_steps), *section.edits.step_captions):
         if number > count:
             raise InputError(f"There is no step {number}: this plate has {count}.")

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+
+import shapely
 
 from geomkit.drawing.lettering import measure, wrap
 from geomkit.drawing.look import BLACK
@@ -31,6 +34,24 @@ def of_view(view: Viewport) -> Block:
     return Block(right - left, top - bottom, ((view, complex(-left, -top)),))
 
 
+def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
+    """The view with the blocks in its empty places, along the right or left edge. None if one doesn't fit."""
+    whole, (left, bottom, right, top) = of_view(view), view.box
+    taken, parts = view.footprint(), list(whole.parts)
+    for block in blocks:
+        rises = range(0, math.floor(top - bottom - block.height) + 1, 2)
+        spots = (complex(x, bottom + rise) for x in (right - block.width, left) for rise in rises)
+        boxes = (
+            (at, shapely.box(at.real, at.imag, at.real + block.width, at.imag + block.height)) for at in spots
+        )
+        at, box = next((each for each in boxes if not shapely.dwithin(each[1], taken, 2.0).any()), (0j, None))
+        if box is None:
+            return None
+        taken.append(box)
+        parts += block.moved(at + 1j * block.height - complex(left, top))
+    return Block(whole.width, whole.height, tuple(parts))
+
+
 def paragraph(text: Text, size: float, width: float, colour: str = BLACK) -> Block:
     lines, baseline, items = wrap(text, size, width), 0.0, []
     for line in lines:
@@ -53,13 +74,12 @@ def stacked(blocks: Iterable[Block], gap: float = 0.0) -> Block:
     return Block(width, depth, tuple(parts))
 
 
-def side_by_side(blocks: Iterable[Block], gap: float, pitch: float | None = None) -> Block:
-    """Each block takes its own width, or else the `pitch`."""
+def side_by_side(blocks: Iterable[Block], gap: float) -> Block:
     parts: list[tuple[Viewport | Group, complex]] = []
     left = height = 0.0
     for block in blocks:
         parts += block.moved(left)
-        left, height = left + (block.width if pitch is None else pitch) + gap, max(height, block.height)
+        left, height = left + block.width + gap, max(height, block.height)
     return Block(max(left - gap, 0.0), height, tuple(parts))
 
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from geomkit.drawing.look import DASHES, WEIGHTS
-from geomkit.drawing.page import Contour, Group, Path, Pen
+from geomkit.drawing.look import WEIGHTS
+from geomkit.drawing.page import Contour, Group, Path, Pen, Span, Text
 from geomkit.drawing.views.clipping import clipped
-from geomkit.drawing.views.ink import bow, inside, run, unit
+from geomkit.drawing.views.ink import Tag, bow, inside, run, unit
 from geomkit.drawing.views.scene import Scene, Thing
-from geomkit.drawing.views.texts import amount
+from geomkit.drawing.views.texts import amount, tag_text
 from geomkit.drawing.views.window import Window
-from geomkit.geometry.shapes import Circle, Point
+from geomkit.geometry.shapes import Circle, Point, find_all
 from geomkit.sketch.items import Entry, Step
 
 _STRUCK, _RULED = ("circle", "transfer", "circle_through"), ("line", "ray")
@@ -30,45 +30,57 @@ def tool_note(scene: Scene, step: Step) -> str:
     return note if tools else ""
 
 
-def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, str]]:
+def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Text]]:
     """For the compass and the ruler, each setting that has names to tell it by."""
-
-    def name(point: object) -> str | None:
-        entry = scene.record.entry_of(point)
-        return entry and (entry.style.label or entry.name)
-
-    arcs, lines = [], []
+    arcs: list[Text] = []
+    lines: list[Text] = []
     for entry in (thing.entry for thing in things):
         if isinstance(circle := entry.value, Circle) and entry.operation.name in _STRUCK:
-            span = list(map(name, _opening(entry)))
-            radius = "".join(filter(None, span)) + " = " if span and all(span) else ""
-            radius += amount(circle.radius, scene.record.diagrams[entry.diagram].unit, scene)
-            arcs += [f"centre {centre}, radius {radius}"] if (centre := name(circle.centre)) else []
-        elif entry.operation.name in _RULED and all(ends := [name(entry.arguments[key]) for key in "ab"]):
-            lines.append(f"through {ends[0]} and {ends[1]}")
+            span = [_name(scene, each) for each in _opening(entry)]
+            radius = (*span[0], *span[1], Span(" = ")) if span and all(span) else ()
+            length = amount(circle.radius, scene.record.diagrams[entry.diagram].unit, scene)
+            if centre := _name(scene, circle.centre):
+                arcs.append((Span("centre "), *centre, Span(", radius "), *radius, Span(length)))
+        elif entry.operation.name in _RULED:
+            first, second = (_name(scene, each) for each in find_all(Point, entry.arguments))
+            if first and second:
+                lines.append((Span("through "), *first, Span(" and "), *second))
     for instrument, settings in (("Compass", arcs), ("Ruler", lines)):
         if settings:
-            yield instrument, "; ".join(dict.fromkeys(settings)) + "."
+            listed = [span for each in dict.fromkeys(settings) for span in (Span("; "), *each)]
+            yield instrument, (*listed[1:], Span("."))
+
+
+def _name(scene: Scene, point: Point) -> Text:
+    """The label of the point, or else of one that stands in the same place."""
+    entry = scene.record.entry_of(point)
+    label = (entry.name if entry.style.label is None else entry.style.label) if entry else None
+    if not label:
+        twins = (
+            t for t in scene.things if isinstance(t.shape, Point) and scene.at(t.shape) == scene.at(point)
+        )
+        label = next((each.label for each in twins if each.label), "")
+    return tag_text(Tag(label, ()), scene)
 
 
 def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
     """The radius of an arc struck, with a cross at its centre, or rings on two points ruled through."""
     entry, circle = thing.entry, thing.shape
-    dotted: list[Contour] = []
+    radii: list[Contour] = []
     solid: list[Contour] = []
     if isinstance(circle, Circle) and entry.operation.name in _STRUCK:
         centre, riders = window(circle.centre), window.scene.riders(thing)
         way = unit(window(riders[0]) - centre) if riders else unit(1 + 1j)
-        dotted.append(run(centre, centre + way * window.length(circle.radius)))
+        radii.append(run(centre, centre + way * window.length(circle.radius)))
         if entry.operation.name == "transfer":
-            dotted.append(run(*map(window, _opening(entry))))
+            radii.append(run(*map(window, _opening(entry))))
         solid += [run(centre - arm, centre + arm) for arm in (1.3, 1.3j)]
     elif entry.operation.name in _RULED:
         ends = (window(point) for point in entry.arguments.values() if isinstance(point, Point))
         solid += [bow(end, 1.1) for end in ends if inside(end, window.clip)]
     paths = [
-        Path(seen, Pen(colour, WEIGHTS["thin"], DASHES[dash]))
-        for contours, dash in ((dotted, "dotted"), (solid, "solid"))
+        Path(seen, Pen(colour, WEIGHTS["thin"], dashes))
+        for contours, dashes in ((radii, (0.9, 0.6)), (solid, ()))
         if (seen := clipped(contours, window.clip))
     ]
     return [Group(tuple(paths), step=entry.step)] if paths else []

@@ -20,7 +20,6 @@ from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.scene import Scene
 from geomkit.drawing.views.texts import sentence
 from geomkit.drawing.views.viewport import Viewport
-from geomkit.sketch.items import Step
 
 MARGIN, _GUTTER = 1.5, 5.0  # mm
 _NARROWEST = 19  # a column, in heights of a capital
@@ -44,7 +43,9 @@ class Layout:
         if not self.look.bare:
             ending = "." * bool(title and caption and title[-1] not in ".?!") + " " * bool(title and caption)
             blocks.append(
-                paragraph((Span(title + ending, "bold"), *sentence(caption, scene)), size, self.width)
+                paragraph(
+                    (*_bold(sentence(title + ending, scene)), *sentence(caption, scene)), size, self.width
+                )
             )
         ink = partial(self._plate_groups, through=through)
         return self._page(stacked(blocks, 1.4 * size), ink, title, caption or title)
@@ -70,17 +71,12 @@ class Layout:
 
     @cached_property
     def steps(self) -> list[Sheet]:
-        """Every step that has a sheet, hidden or not. A sketch with no steps has one."""
+        """Every step that has a sheet, hidden or not."""
         chosen, edits = self.composition.steps, self.composition.edits
-        found = [
-            (scene, step)
-            for scene in self.scenes.values()
-            for step in scene.record.steps
-            if chosen is None or step.number in chosen
+        return [
+            Sheet(number, len(chosen), self.scenes[id(record)], step, self.look, edits)
+            for number, (record, step) in enumerate(chosen, 1)
         ]
-        if not found and chosen is None:
-            found = [(scene, Step(1, scene.record.title)) for scene in self.scenes.values()]
-        return [Sheet(n, len(found), *each, self.look, edits) for n, each in enumerate(found, 1)]
 
     def sheets(self) -> dict[int, Page]:
         """All of one size, with the views in one place."""
@@ -133,19 +129,11 @@ class Layout:
     def _grid(
         self, panels: list[View | Chart], block_of: Callable[[Panel], Block]
     ) -> tuple[Block, list[Panel]]:
-        most = max(1, int((self.width + _GUTTER) / (_NARROWEST * self.look.lettering + _GUTTER)))
-        first = panels[0]
-        leads = isinstance(first, View) and not self.composition.columns and not first.diagram
-        leads = leads and all(isinstance(each, View) and each.diagram for each in panels[1:])
-        rest = panels[leads:]
-        columns = max(1, min(self.composition.columns or 2, most, len(rest)))
-        rows = [panels[:1]] * leads + [rest[at : at + columns] for at in range(0, len(rest), columns)]
         letters = iter([f"({ascii_lowercase[i % 26]})" * (len(panels) > 1) for i in range(len(panels))])
         numbers, made, blocks = count(1), [], []
-        for row in rows:
-            across = 1 if leads and row is rows[0] else columns
-            width, cells = (self.width - _GUTTER * (across - 1)) / across, []
-            for each in row:
+        for row in self._rows(panels):
+            cells = []
+            for each, width in row:
                 if isinstance(each, View):
                     made.append(panel := self._panel(each, width, numbers))
                     title, body = (
@@ -156,14 +144,33 @@ class Layout:
                     groups, height = each._draw(width, self.look)
                     title = self._heading(next(letters), each.title, None, width)
                     body = Block(width, height, tuple((group, -1j * height) for group in groups))
-                cells.append(stacked([title, body], 0.5))
-            blocks.append(side_by_side(cells, _GUTTER, width))
+                cells.append(replace(stacked([title, body], 0.5), width=width))
+            blocks.append(side_by_side(cells, _GUTTER))
         return stacked(blocks, 4.0), made
+
+    def _rows(self, panels: list[View | Chart]) -> list[list[tuple[View | Chart, float]]]:
+        """Each panel with its width. One that would be too narrow takes a whole row."""
+        span, narrowest = self.width + _GUTTER, _NARROWEST * self.look.lettering + _GUTTER
+        is_diagram = [isinstance(each, View) and bool(each.diagram) for each in panels]
+        leads = not self.composition.columns and not is_diagram[0] and all(is_diagram[1:])
+        columns = max(1, min(self.composition.columns or 2, int(span / narrowest), len(panels) - leads))
+        asked = [each.share if isinstance(each, View) and len(panels) > 1 else None for each in panels]
+        is_cramped = any(share and share * span < narrowest for share in asked)
+        rows: list[list[tuple[View | Chart, float]]] = []
+        used = 1.0
+        for index, (panel, share) in enumerate(zip(panels, asked, strict=True)):
+            share = 1.0 if is_cramped else share or (1.0 if leads and not index else 1 / columns)
+            if used + share > 1.02:
+                rows.append([])
+                used = 0.0
+            rows[-1].append((panel, min(share, 1 - used) * span - _GUTTER))
+            used += share
+        return rows
 
     def _panel(self, view: View, width: float, numbers: Iterator[int], *, detailed: bool = True) -> Panel:
         key = (id(view), round(width, 6), detailed)
         if key not in self._panels:
-            shown = view if detailed else replace(view, details=False, max_height=0.45 * width)
+            shown = view if detailed else replace(view, details=False, max_height=0.5 * width)
             scene = self.scenes[id(view._record)]
             self._panels[key] = Panel(shown, scene, width, self.look, self.composition.edits, numbers)
         return self._panels[key]
@@ -211,3 +218,7 @@ class Layout:
                 shifted(g, at.real, at.imag) for g in (ink(part) if isinstance(part, Viewport) else [part])
             ]
         return Page(self.look.width, height, tuple(groups), title, description, model or Placement())
+
+
+def _bold(text: Text) -> Text:
+    return tuple(Span(each.text, "bold") if each.kind == "plain" else each for each in text)

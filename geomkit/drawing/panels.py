@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from geomkit.drawing.blocks import Block, flowed, of_view, packed, paragraph, side_by_side, stacked
+from geomkit.drawing.blocks import Block, flowed, inset, of_view, packed, paragraph, side_by_side, stacked
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.lettering import plain
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE, Look
@@ -61,9 +61,12 @@ class Panel:
         self.cells = Cells.across(width, look.lettering)
         details = details_of(self.things, window, self.cells, unasked=view.details)
         every = list(_each(details))
+        beside = self.cells.width + 3 * self.cells.gap  # a narrow view moves over for its details
+        shift = beside / 2 if 0 < len(every) <= 3 and 2 * spare > beside - 6 else 0
+        box = (left - spare + min(shift, spare), bottom, right + spare + min(shift, spare), top)
         for detail, number in zip(every, numbers, strict=False):
             detail.numeral = _TENS[number // 10] + _UNITS[number % 10] if number < 40 else str(number)
-        self.main = Viewport(window, self.things, details, (left - spare, bottom, right + spare, top), edits)
+        self.main = Viewport(window, self.things, details, box, edits)
         self.details = [Viewport(d.window, self.things, d.inner, d.window.clip, edits, d) for d in every]
 
     def _shapes(self, chosen: Sequence[Shape | str]) -> list[Shape]:
@@ -77,10 +80,11 @@ class Panel:
         return sentence(reworded(text, self.edits), self.scene)
 
     def block(self) -> Block:
-        """As it stands on the plate."""
-        shown = [each for each in self.details if not each.detail or _on_plate(each.detail)]
-        details = packed([self.detail_block(each) for each in shown], self.cells)
-        return stacked([of_view(self.main), self.footer(legend=True), details], 2.0)
+        """As it stands on the plate. Details are set into the main view if it has room for them all."""
+        shown = [self.detail_block(each) for each in self.details if each.detail and _on_plate(each.detail)]
+        if shown and (whole := inset(self.main, shown)):
+            return stacked([whole, self.footer(legend=True)], 2.0)
+        return stacked([of_view(self.main), self.footer(legend=True), packed(shown, self.cells)], 2.0)
 
     def detail_block(self, view: Viewport) -> Block:
         assert view.detail

@@ -123,16 +123,16 @@ class Sheet:
         if scene.failure and self.is_last:
             yield line("Fails", scene.failure.message + "."), accent
         for instrument, settings in work_notes(scene, list(filter(self.is_new, scene.things))):
-            yield line(instrument, self._reworded(settings)), BLACK
+            renamed = (Span(self._reworded(s.text), s.kind) if s.kind == "name" else s for s in settings)
+            yield (*line(instrument, ""), *renamed), BLACK
         if note := tool_note(scene, self.step):
             yield plain(self._reworded(note)), BLACK
         if self.step.formula:
             yield line("Formula", self._reworded(self.step.formula)), BLACK
         by_outcome: dict[str, list[str]] = {}
         for claim in record.claims:
-            if claim.step == self.step.number or (is_here(claim.step) and self._follows_steps(claim)):
-                if claim.verdict:
-                    by_outcome.setdefault(outcome(claim), []).append(self._reworded(claim.text))
+            if is_here(claim.step) and (claim.step or self._is_about_the_drawing(claim)) and claim.verdict:
+                by_outcome.setdefault(outcome(claim), []).append(self._reworded(claim.text))
         for verdict, texts in by_outcome.items():
             colour = accent if verdict.startswith("refuted") else BLACK
             yield line(verdict.capitalize(), "; ".join(texts) + "."), colour
@@ -151,8 +151,7 @@ class Sheet:
                 BLACK,
             )
 
-    def _follows_steps(self, claim: Claim) -> bool:
-        """Whether a claim outside any step is about something that is drawn."""
+    def _is_about_the_drawing(self, claim: Claim) -> bool:
         drawn = {id(thing.shape) for thing in self.scene.things}
         subjects = [s for s in claim._condition.subjects if self.scene.record.entry_of(s)]
         return all(id(each) in drawn for each in subjects)

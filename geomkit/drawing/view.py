@@ -1,14 +1,16 @@
 """What a plate is made of, and an author's edits to it, as plain data."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Protocol
 
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
+from geomkit.errors import InputError
 from geomkit.geometry.shapes import Shape
 from geomkit.sketch.base import SketchBase
-from geomkit.sketch.items import Failure
+from geomkit.sketch.items import Failure, Step
 from geomkit.sketch.record import Record
 
 
@@ -18,7 +20,8 @@ class View:
 
     `frame` crops it to these objects, and `only` and `hide` choose what it draws. `scale` is the drawing's
     units to a millimetre of paper, used if it fits. `details=False` leaves crowded points unmagnified,
-    and `scale_bar=False` suits a diagram that is not to scale.
+    and `scale_bar=False` suits a diagram that is not to scale. `share` is its part of the plate's
+    width, and `steps` are the numbers of the steps that get a sheet, if not all do.
     """
 
     sketch: SketchBase
@@ -32,6 +35,18 @@ class View:
     max_height: float | None = None
     details: bool = True
     scale_bar: bool = True
+    share: float | None = None
+    steps: Sequence[int] | None = None
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.sketch, SketchBase):
+            raise InputError(f"A view takes a sketch, not {self.sketch!r}.")
+        for name, most in (("scale", math.inf), ("max_height", math.inf), ("share", 1)):
+            value = getattr(self, name)
+            if value is not None and not (isinstance(value, int | float) and 0 < value <= most):
+                raise InputError(
+                    f"{name} must be a positive number{' up to 1' * (most == 1)}, not {value!r}."
+                )
 
     @property
     def _record(self) -> Record:
@@ -60,12 +75,26 @@ class Edits:
 
 @dataclass
 class Composition:
-    """`steps` are the sketch's steps that get a sheet, or None for all."""
-
     panels: list[View | Chart]
     title: str
     caption: str
     columns: int | None
-    steps: tuple[int, ...] | None
     edits: Edits = field(default_factory=Edits)
     failure: Failure | None = None  # why its sketch ends early
+
+    @property
+    def steps(self) -> list[tuple[Record, Step]]:
+        """Those that get a sheet, in order. Where no sketch has steps, each counts as one."""
+        views = [each for each in self.panels if isinstance(each, View)]
+        chosen = {
+            (id(view._record), step.number): (view._record, step)
+            for view in views
+            for step in view._record.steps
+            if view.steps is None or step.number in view.steps
+        }
+        stepless = {
+            id(view._record): (view._record, Step(1, view.sketch.title))
+            for view in views
+            if view.steps is None
+        }
+        return list((chosen or stepless).values())

@@ -120,12 +120,12 @@ class Statics(Constructing):
                 found.append(self.force(name, point, side.size, guide))
             total = sum((each.vector for each in (*known, *found)), Vector(ZERO, ZERO))
             self.claim(
-                f"The polygon closes: {' + '.join([*labels, first, second])} = 0",
+                f"{' + '.join([*labels, first, second])} = 0",
                 equal(total, Vector(ZERO, ZERO)),
             )
             by_algebra = Vector(v.cross(load), load.cross(u)) / u.cross(v)
             self.claim(
-                f"{first} and {second} solve the equations of equilibrium",
+                f"{first} and {second} match the algebra",
                 equal(Vector(*(each.size for each in found)), by_algebra),
             )
         return tuple(found)

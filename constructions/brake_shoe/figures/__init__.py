@@ -1,6 +1,28 @@
 """The paper's figures, in its order."""
 
-from constructions.brake_shoe.figures import method
+from constructions.brake_shoe.figures import friction, loads, method, wear
 from geomkit import Figure
 
-FIGURES = (Figure("fig-08", "Construction of the centres of wear of a worn shoe", method.construction),)
+_OURS = "Reconstructed from the paper's description; the construction is ours."
+_SWEPT = (
+    "wheel_radius", "wrap_angle", "drop_angle", "thickness", "holder_depth", "hanger_length", "hanger_angle",
+    "weight", "weight_offset", "hinge_moment",
+)  # fmt: skip
+
+FIGURES = (
+    Figure("fig-01", "How dual wear arises", wear.released_and_braking, provenance=_OURS),
+    Figure("fig-02", "A shoe with dual wear, in section", wear.section, provenance=_OURS),
+    Figure("fig-03", "The forces on the face touch the friction circle", friction.fan),
+    Figure("fig-04", "The circle of unique points", friction.unique_points),
+    Figure("fig-05", "Loads on a worn shoe and its hanger, running forward", loads.free_body),
+    Figure(
+        "fig-06",
+        "The centre of wear H, for even wear and for wedge wear",
+        loads.centres_of_wear,
+        provenance="Reconstructed from the paper's method; the pressure q is our model of a rigid shoe.",
+    ),
+    Figure("fig-08", "Construction of the centres of wear of a worn shoe", method.construction),
+    Figure("fig-09", "Force polygons of the first worn state", method.force_polygons),
+    Figure("fig-10", "Flowchart of the method", method.flowchart, uses=()),
+    Figure("fig-11", "The moment M against the wedge wear Δl", method.moments, uses=_SWEPT),
+)

@@ -18,6 +18,7 @@ from geomkit.statics.loads import Side
 
 # In millimetres of paper. Within a detail, only dots that run together earn another.
 _CROWDED, _MERGED, _SHORT_SIDE, _SAME = 1.7, 0.8, 4.0, 1e-4
+_WORTHWHILE = 1.9  # the least magnification
 _MOST_UNASKED, _DEEPEST, _WIDEST_CROWD = 8, 2, 14.0
 
 
@@ -54,16 +55,15 @@ class Detail:
 
 def crowds(things: Sequence[Thing], window: Window, apart: float = _CROWDED) -> list[list[Point]]:
     """The groups of labelled points in view that stand too close, each in the order made."""
-    points, pairs = [], []
+    points, pairs, short_side = [], [], 0 if window.is_detail else _SHORT_SIDE
     for thing in things:
         shape = thing.shape
         if thing.on_plate and thing.style.view != "main":
             if isinstance(shape, Point) and thing.label and inside(window(shape), window.clip):
                 points.append(shape)
-            elif isinstance(shape, Side) and not window.is_detail:
-                if abs(window(shape.end) - window(shape.start)) < _SHORT_SIDE:
-                    pairs.append((len(points), len(points) + 1))
-                    points += [shape.start, shape.end]
+            elif isinstance(shape, Side) and abs(window(shape.end) - window(shape.start)) < short_side:
+                pairs.append((len(points), len(points) + 1))
+                points += [shape.start, shape.end]
     if not points:
         return []
     spots = shapely.points([xy(window(each)) for each in points])
@@ -87,20 +87,20 @@ def crowds(things: Sequence[Thing], window: Window, apart: float = _CROWDED) -> 
 
 def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked: bool) -> list[Detail]:
     """The author's details, and one for each crowd that they leave out, with any details within these."""
-    found = []
-    for thing in things:
-        mark = thing.shape
-        if isinstance(mark, Mark) and mark.kind == "detail":
-            spots = [window(each) for each in mark.points]
-            if all(inside(each, window.clip) for each in spots):
-                found.append(Detail(mark.points, _magnified(mark.points, window, cells, mark.size), thing))
+    found: list[Detail] = []
+    asked = [detail for thing in things if (detail := _asked(thing, window, cells))]
+    for detail in asked:
+        wider = (each for each in asked if each.window.scale * _WORTHWHILE < detail.window.scale)
+        around = (each for each in wider if set(map(id, detail.points)) & set(map(id, each.points)))
+        outer = next((each for each in around if all(map(each.holds, detail.points))), None)
+        (outer.inner if outer else found).append(detail)
     spare = _MOST_UNASKED * unasked
     levels = [(found, window, _CROWDED, 1)]
     for siblings, parent, apart, level in levels:
         for crowd in crowds(things, parent, apart) if spare else ():
             if spare and not any(all(map(each.holds, crowd)) for each in siblings):
                 closer = _magnified(crowd, parent, cells, None)
-                if closer.scale > 1.9 * parent.scale:
+                if closer.scale > _WORTHWHILE * parent.scale:
                     siblings.append(Detail(tuple(crowd), closer, None))
                     spare -= 1
         if level < _DEEPEST:
@@ -108,8 +108,24 @@ def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked
     return found
 
 
+def _asked(thing: Thing, window: Window, cells: Cells) -> Detail | None:
+    """None also where it would show no more than the main view does."""
+    mark = thing.shape
+    if not isinstance(mark, Mark) or mark.kind != "detail":
+        return None
+    if not all(inside(window(each), window.clip) for each in mark.points):
+        return None
+    closer = _magnified(mark.points, window, cells, mark.size)
+    have_merged = len(mark.points) > 1 and abs(_size(mark.points, window)) < _SAME
+    return (
+        Detail(mark.points, closer, thing)
+        if closer.scale > _WORTHWHILE * window.scale and not have_merged
+        else None
+    )
+
+
 def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: float | None) -> Window:
-    size, margin = _size(points, parent) / parent.scale, 2.8 * parent.look.lettering
+    size, margin = _size(points, parent) / parent.scale, 2.5 * parent.look.lettering
     if abs(size) * parent.scale < _SAME:
         size = (1 + 1j) * 3 / parent.scale
     unit = parent.diagram.unit
@@ -121,7 +137,7 @@ def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: flo
     if ratio is None:
         scale = round_scale(fitting(cells.width, 0.92 * cells.width), unit)
     else:
-        largest = fitting(cells.span(cells.count), 36 * parent.look.lettering)
+        largest = fitting(cells.span(cells.count), 2.1 * cells.width)
         scale = ratio if ratio <= largest else round_scale(largest, unit)
     columns = math.ceil((size.real * scale + 2 * margin + cells.gap) / (cells.width + cells.gap) - 1e-9)
     width = cells.span(min(max(columns, 1), cells.count))

@@ -31,7 +31,7 @@ def linear(thing: Thing, mark: Mark, window: Window, taken: list[tuple[complex, 
         )
         return start, start + way * length
 
-    offset = mark.size
+    offset = mark.size and mark.size * window.slack
     if offset is None:
         side, pitch = (1 if ((a + b) / way).imag >= 0 else -1), 2.8 * window.look.lettering
         offsets = [side * pitch * row for row in range(1, 5)]
@@ -55,6 +55,7 @@ def linear(thing: Thing, mark: Mark, window: Window, taken: list[tuple[complex, 
     )
     anchors = tuple(start + (end - start) * share for share in _ANCHORS)
     tag = _tag(thing, mark, window, anchors, 1j * way * (-1 if offset < 0 else 1))
+    tag = replace(tag, along=end - start)
     return _ink(
         items, tag, window, Dimension("linear", (xy(start), xy(end)), xy(anchors[0]), ""), (a, b), mark
     )
@@ -79,7 +80,9 @@ def radial(thing: Thing, mark: Mark, window: Window) -> Ink:
         items = (Path((run(centre, rim + 6 * way),), pen), arrowhead(rim, -way, pen.colour))
         anchors, prefer = (rim + 6 * way, rim + 5 * way), way
     meaning = Dimension("radial", (xy(centre), xy(rim)), xy(anchors[0]), "")
-    return _ink(items, _tag(thing, mark, window, anchors, prefer), window, meaning)
+    return _ink(
+        items, replace(_tag(thing, mark, window, anchors, prefer), along=rim - centre), window, meaning
+    )
 
 
 def angular(thing: Thing, mark: Mark, window: Window) -> Ink:
@@ -88,7 +91,8 @@ def angular(thing: Thing, mark: Mark, window: Window) -> Ink:
     shorter, longer = sorted(map(abs, arms))
     if shorter < 1e-6 or (sweep := cmath.phase(arms[1] / arms[0]) % math.tau) < 1e-9:
         return Ink()
-    radius = mark.size or max(6.0, min(max(9.0, 8 / sweep), 0.75 * (shorter if shorter > 12 else longer)))
+    asked = mark.size and min(mark.size, max(longer, 9.0))
+    radius = asked or max(6.0, min(max(9.0, 8 / sweep), 0.75 * (shorter if shorter > 12 else longer)))
     start, pen = cmath.phase(arms[0]), _pen(thing, window)
     turn = 1 if radius * sweep > _CRAMPED else -1
     stub, lean = 3.6 / radius * (turn < 0), min(1.2 / radius, 0.5) * turn

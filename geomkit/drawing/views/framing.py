@@ -44,14 +44,18 @@ def main_window(
         if units_per_mm and units_per_mm * across >= 1
         else round_scale(largest, diagram.unit)
     )
-    for _ in range(8):
+    slack = 1.0
+    for _ in range(12):
         half = size * scale / 2
         clip = grown((-half.real, -half.imag, half.real, half.imag), margin)
-        window = replace(true, middle=middle, scale=scale, clip=clip)
+        window = replace(true, middle=middle, scale=scale, clip=clip, slack=slack)
         left, _, right, _ = inked_box(things, window)
         if right - left <= room[0] - 0.6:
             break
-        scale = round_scale(0.99 * scale, diagram.unit)
+        if right - left - size.real * scale > 0.45 * room[0] and slack > 0.4:
+            slack *= 0.75
+        else:
+            scale = round_scale(0.99 * scale, diagram.unit)
     return window
 
 

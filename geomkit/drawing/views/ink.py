@@ -12,7 +12,7 @@ from geomkit.drawing.page import Bow, Box, Contour, Group, Path, Pen, Run, Xy
 from geomkit.drawing.views.scene import Thing
 from geomkit.exact import Real
 
-DOT = 0.5  # mm: a point's radius
+DOT = 0.6  # mm: a point's radius
 _SAG = 0.03  # mm: how far a polyline may stray from its arc
 
 
@@ -27,6 +27,7 @@ class Tag:
     clearance: float = 0.9
     prefer: complex | None = None
     always_leader: bool = False
+    along: complex = 0j  # the line, end to end, that it would rather be written along
 
 
 @dataclass
@@ -60,7 +61,7 @@ def rectangle(box: Box) -> Contour:
 
 
 def pen_of(thing: Thing, look: Look, weight: str | None = None) -> Pen | None:
-    """The object's pen. Given a `weight`, it is a solid one of that weight, unless the author chose another."""
+    """The object's pen. A `weight` asks for a solid one of that weight, unless the author chose another."""
     chosen = thing.style.weight or weight or thing.weight
     dashes = DASHES[thing.style.dash or "solid" if weight else thing.dash]
     return None if chosen == "none" else Pen(look.ink(thing.colour), WEIGHTS[chosen], dashes)

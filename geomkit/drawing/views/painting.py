@@ -26,13 +26,15 @@ from geomkit.drawing.views.outlines import contours_of, spots_along
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.symbols import Symbols
 from geomkit.drawing.views.window import Window
-from geomkit.geometry.shapes import Point, Straight
+from geomkit.geometry.shapes import Point
 from geomkit.sketch.marks import Mark
 from geomkit.statics.loads import Couple, Force, Side
 
 _HATCH_SPACING = 1.5  # mm
-_ALONG_A_LINE = (0.92, 0.08, 0.75, 0.25, 0.6, 0.4)
-_ALONG_A_CURVE = (0.375, 0.125, 0.625, 0.875, 0.25, 0.5, 0.75, 0.05, 0.95)
+# Where a label may stand, as shares of a curve's length, best first.
+_AT_AN_END, _MIDWAY = (0.92, 0.08, 0.75, 0.25, 0.6), (0.5, 0.35, 0.65, 0.2, 0.8)
+_LABEL_SPOTS = {"line": _AT_AN_END, "ray": _AT_AN_END, "segment": _MIDWAY, "arc": _MIDWAY}
+_ROUND_ABOUT = (0.375, 0.125, 0.625, 0.875, 0.25, 0.5, 0.75, 0.05, 0.95)
 
 
 class Painter:
@@ -53,7 +55,8 @@ class Painter:
             return self._dot(thing, window(shape))
         if isinstance(shape, Side):
             ends = window(shape.start), window(shape.end)
-            return Symbols(thing, window).shaft(*ends, shape.size, window.diagram.unit)
+            is_whole = all(inside(each, window.clip) for each in ends)
+            return Symbols(thing, window).shaft(*ends, shape.size if is_whole else None, window.diagram.unit)
         if not isinstance(shape, Mark | Force | Couple):
             return self._curve(thing)
         spots = [window(each) for each in anchors_of(thing)]
@@ -83,7 +86,7 @@ class Painter:
         colour = self.window.look.ink(thing.colour)
         marker = Path((bow(at, DOT),), Pen(WHITE, WEIGHTS["thin"]), colour)
         group = Group((marker,), "point", meaning=Dot(xy(at)))
-        return Ink([group], Tag(thing.label, (at,), clearance=1.05), [box_about(at, DOT + 0.1)])
+        return Ink([group], Tag(thing.label, (at,), clearance=1.15), [box_about(at, DOT + 0.1)])
 
     def _curve(self, thing: Thing) -> Ink:
         window, groups = self.window, []
@@ -96,7 +99,9 @@ class Painter:
                 groups.append(Group((Path(area, None, fill),), "hatch"))
             if angle is not None:
                 meaning = Hatch(area, math.radians(angle), _HATCH_SPACING)
-                lines = Path(hatching(area, meaning.angle, meaning.spacing), Pen(colour, WEIGHTS["thin"]))
+                lines = Path(
+                    hatching(area, meaning.angle, meaning.spacing), Pen(tint(colour, 0.6), WEIGHTS["thin"])
+                )
                 groups.append(Group((lines,), "hatch", meaning=meaning))
         if not (seen := clipped(contours, window.clip)):
             return Ink(groups)
@@ -104,8 +109,7 @@ class Painter:
         groups.append(Group((Path(seen, pen),) if pen else (), thing.layer))
         if window.is_detail and thing.style.view != "details":
             return Ink(groups)
-        shares = _ALONG_A_LINE if isinstance(thing.shape, Straight) else _ALONG_A_CURVE
-        shares = (0.5, 0.35, 0.65, 0.2, 0.8) if thing.shape.noun in ("segment", "arc") else shares
+        shares = _LABEL_SPOTS.get(thing.shape.noun, _ROUND_ABOUT)
         return Ink(groups, Tag(thing.label, spots_along(seen, shares)) if thing.label else None)
 
 

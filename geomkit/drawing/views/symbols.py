@@ -61,7 +61,19 @@ class Symbols:
             return Ink()
         anchors = spots_along(line, (0.5, 0.35, 0.65, 0.2, 0.8))
         outward = 1j * way * (1 if (anchors[0] / way).imag >= 0 else -1)
-        return self._ink(items, "force", Tag(self.thing.label, anchors, value, unit_name, 1.0, outward))
+        return self._ink(
+            items,
+            "force",
+            Tag(
+                self.thing.label,
+                anchors,
+                value,
+                unit_name,
+                1.0,
+                outward,
+                along=(head - tail) * (not self.window.is_detail),
+            ),
+        )
 
     def turning(self, centre: complex, sense: Real, through: complex | None = None) -> Ink:
         turn = self.window.scene.number(sense)

@@ -7,12 +7,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import shapely
+
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.labels import Obstacle, Placed, Request, place, place_again
 from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
 from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run, Span, Text
 from geomkit.drawing.view import Edits
+from geomkit.drawing.views.aligned import aligned
 from geomkit.drawing.views.crowds import Detail, crowds
 from geomkit.drawing.views.ink import (
     Ink,
@@ -46,6 +49,7 @@ class Drawn:
     text: Text = ()
     placed: Placed | None = None
     detail: Detail | None = None
+    angle: float = 0.0
 
     @property
     def on_plate(self) -> bool:
@@ -64,7 +68,7 @@ class Drawn:
         *under, last = self.ink.groups
         if isinstance(last.meaning, Dimension):
             last = replace(last, meaning=replace(last.meaning, text=as_plain(self.text)))
-        label = Lettering(self.text, self.placed.at, size, colour)
+        label = Lettering(self.text, self.placed.at, size, colour, self.angle)
         return [*under, replace(last, items=(*last.items, *items, label))]
 
 
@@ -81,8 +85,8 @@ class Viewport:
         detail: Detail | None = None,
     ) -> None:
         self.window, self.details, self.box, self.detail = window, details, box, detail
-        paint, unwanted = Painter(window), "main" if detail else "details"
-        self.drawn = [Drawn(t, paint(t)) for t in sorted(things, key=depth) if t.style.view != unwanted]
+        paint = Painter(window)
+        self.drawn = [Drawn(each, paint(each)) for each in sorted(things, key=depth) if self._wants(each)]
         self._leave_to_details(things)
         self.drawn = [each for each in self.drawn if each.ink.groups]
         self.drawn += map(self._ring, details)
@@ -91,6 +95,7 @@ class Viewport:
                 each.text = tag_text(each.ink.tag, window.scene)
         self.unlabelled = 0
         self._place_labels()
+        self._boxes = self._solids + [each.placed.box for each in self.drawn if each.placed]
         self._edit(edits)
 
     def colour_of(self, drawn: Drawn) -> str:
@@ -98,18 +103,27 @@ class Viewport:
         thing = drawn.thing
         return self.window.look.ink(thing.colour) if thing and thing.colour != "grey" else BLACK
 
+    def footprint(self) -> list[shapely.Geometry]:
+        """Where the view has ink, as laid out before any edits."""
+        lines = [each.points for each in self._lines if len(each.points) > 1]
+        return [*map(shapely.LineString, lines), *(shapely.box(*each) for each in self._boxes)]
+
+    def _wants(self, thing: Thing) -> bool:
+        """A mark meant for the details falls back to the main view if none of them holds it."""
+        if self.detail or thing.style.view != "details":
+            return not self.detail or thing.style.view != "main"
+        return bool(anchors_of(thing)) and not self._is_detailed(anchors_of(thing))
+
+    def _is_detailed(self, points: Sequence[Point]) -> bool:
+        return any(all(map(detail.holds, points)) for detail in self.details)
+
     def _leave_to_details(self, things: Sequence[Thing]) -> None:
         """Of a crowd that a detail shows, only the first point is labelled here."""
-        window = self.window
-
-        def is_detailed(points: Sequence[Point]) -> bool:
-            return any(all(map(detail.holds, points)) for detail in self.details)
-
         if not self.details:
             return
-        crowded = [each for each in crowds(things, window) if is_detailed(each)]
-        if self.detail:
-            crowded = [each.points for each in self.details]  # type: ignore[misc]
+        window, is_detailed = self.window, self._is_detailed
+        crowded: list[Sequence[Point]] = [each.points for each in self.details if self.detail or each.asked]
+        crowded += [] if self.detail else filter(is_detailed, crowds(things, window))
         followers = {id(point) for crowd in crowded for point in crowd[1:]}
         for each in self.drawn:
             assert each.thing
@@ -152,12 +166,13 @@ class Viewport:
     def _place_labels(self) -> None:
         self._lines = [obstacle for each in self.drawn for obstacle in _obstacles(each)]
         self._solids = [box for each in self.drawn for box in each.ink.solids]
-        labelled = [each for each in self.drawn if each.text]
+        taken = self._write_along_lines()
+        labelled = [each for each in self.drawn if each.text and not each.placed]
         requests = [self._request(each) for each in labelled]
         widest = self.box[2] - self.box[0] - 1
         for extra in _MORE_ROOM[: 1 if self.detail else None]:
             limits = grown(self.box, -0.7) if self.detail else grown(self.box, 0, 10 + extra)
-            found = place(requests, lines=self._lines, keep_out=self._solids, bounds=limits)
+            found = place(requests, lines=self._lines, keep_out=[*self._solids, *taken], bounds=limits)
             if all(
                 each.fits or asked.extent.width > widest for each, asked in zip(found, requests, strict=True)
             ):
@@ -167,9 +182,28 @@ class Viewport:
             self.unlabelled += not placed.fits
         if not self.detail:
             spots = [spot for each in self.drawn for spot in inked_points(each.ink.groups)]
-            spots += [corner for each in found if each.fits for corner in corners(each.box)]
+            spots += [corner for each in self.drawn if each.placed for corner in corners(each.placed.box)]
             _, bottom, _, top = grown(bounds(spots or [0j]), 1.0)
             self.box = (self.box[0], bottom, self.box[2], top)
+
+    def _write_along_lines(self) -> list[Box]:
+        """The boxes that these values take. They keep well away from points, which need room for labels."""
+        taken: list[Box] = []
+        points = [grown(box, 2.0) for box in self._solids]
+        limits = grown(self.box, -0.7) if self.detail else grown(self.box, 0, 10)
+        for each in self.drawn:
+            if (
+                each.text
+                and each.thing
+                and each.thing.style.side is None
+                and (tag := each.ink.tag)
+                and tag.along
+            ):
+                extent = measure(each.text, self.window.look.lettering)
+                if found := aligned(tag, extent, self._lines, [*points, *taken], limits):
+                    each.placed, each.angle = found
+                    taken.append(grown(each.placed.box, 0.5))
+        return taken
 
     def _edit(self, edits: Edits) -> None:
         """After the layout, so that only what is edited moves."""
@@ -200,7 +234,7 @@ class Viewport:
                 keep_out=self._solids,
                 bounds=grown(self.box, -0.7 if self.detail else 0),
             )
-            each.placed = placed if placed.fits else None
+            each.placed, each.angle = placed if placed.fits else None, 0.0
             self.unlabelled += not placed.fits
 
 

@@ -25,6 +25,7 @@ class Window:
     scale: float  # millimetres of paper to a unit
     clip: Box
     is_detail: bool = False
+    slack: float = 1.0  # a narrow view draws its dimensions in to this share of their offsets
 
     def __call__(self, point: Point) -> complex:
         return (self.scene.at(point) - self.middle) * self.scale

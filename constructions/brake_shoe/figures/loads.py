@@ -1,0 +1,176 @@
+"""Figs. 5 and 6: the loads on a seated shoe, and where the wheel's reaction crosses its face."""
+
+from collections.abc import Callable
+
+from constructions.brake_shoe.construction import Construction
+from constructions.brake_shoe.forces import FORWARD, reaction_size
+from constructions.brake_shoe.pressure import symmetric_shift
+from constructions.brake_shoe.shoe import (
+    DOWN,
+    LEFT,
+    MM_PER_M,
+    Brake,
+    draw_hanger,
+    draw_rotation,
+    draw_shoe,
+    new_brake,
+)
+from geomkit import (
+    Inputs,
+    Plate,
+    Point,
+    Real,
+    Shape,
+    Sketch,
+    Vector,
+    View,
+    cos,
+    distance,
+    equal,
+    maximum,
+    sin,
+)
+
+_ARROWS = 11
+
+
+def _seated(inputs: Inputs, title: str) -> Construction:
+    method = Construction(inputs.replace(states=1), title)
+    method.find_reactions()
+    return method
+
+
+def _draw_seated(method: Construction) -> list[Shape]:
+    """The first worn state, on the wheel."""
+    s, brake, state = method.s, method.brake, method.states[0]
+    motion = (state.centre, brake.D), (brake.O, state.hinge)
+    s.style("A1", "B1", "C1", "D1", "S1", "H_forward", "phi1", colour="black", visible=True)
+    face = [(state.centre, method.lower, state.top)]
+    return [brake.wheel, *draw_shoe(s, brake, face, motion), draw_rotation(s, brake)]
+
+
+def free_body(inputs: Inputs) -> Plate:
+    method = _seated(inputs, "Loads on the shoe and its hanger")
+    s, brake, state = method.s, method.brake, method.states[0]
+    E, D, S, reaction, R = brake.E, state.pose.D, state.pose.S, state.reactions[0], s["wheel_radius"]
+    phi, first_step = reaction.line.end, len(s.steps) + 1
+    with s.step("Draw the worn shoe on the wheel, with the push P and its weight G."):
+        drawn = [*_draw_seated(method), *draw_hanger(s, brake, D), E, D, S]
+        with s.styled(colour="red", view="main"):
+            P = s.mark.arrow(D - LEFT * (R / 5), D, "P")
+            G = s.force("G", S, s["weight"], DOWN)
+        drawn += [P, G]
+    with s.step("Add the hanger's pull T, the hinge's friction M_fr, and the wheel's reaction F through H."):
+        size = reaction_size(s, E, state.pose, reaction.line)
+        with s.styled(colour="red", view="main"):
+            T = s.mark.arrow(D + (E - D) * 0.3, D + (E - D) * 0.55, "T")
+            friction = s.mark.rotation(D, -1, "M_fr", at=D + DOWN.turned(0.5) * (R / 16))
+            F = s.force("F", reaction.H, size, reaction.line)
+        s.style(F, push=True)
+        line = s.line(reaction.line.start, phi)
+        s.style(line, role="hidden")
+        drawn += [T, friction, F, line, reaction.H]
+    with s.step("Measure the arms of P, G and F about the pin E, and that of G about the hinge."):
+        with s.styled(view="main"):
+            foot = s.foot(None, E, line)
+            drawn += [
+                s.mark.dimension(D, E, "h_P", axis="y", offset=-26),
+                s.mark.dimension(S, E, "h_G", axis="x", offset=11),
+                s.mark.dimension(S, D, "e_G", axis="x", offset=-30),
+                s.mark.dimension(foot, E, "h_F", offset=0),
+                s.mark.right_angle(E, foot, reaction.H),
+            ]
+        loads = (D - E).cross(LEFT * s["push"]) + (S - E).cross(DOWN * s["weight"])
+        s.claim("The moments about E balance", equal(loads + F.moment_about(E), 0))
+    with s.step("F's line crosses the hanger's at φ, which is l1 from E and l2 from the hinge."):
+        hanger = s.line(E, D)
+        s.style(hanger, role="centre", view="details")
+        span = s.mark.dimension(phi, E, "l1", offset=-8)
+        s.style(span, view="main")
+        drawn += [phi, hanger, span, s.mark.dimension(D, phi, "l2", offset=5)]
+        about_hinge = G.moment_about(D) + F.moment_about(D) - MM_PER_M * s["hinge_moment"]
+        s.claim("The moments on the shoe about its hinge balance", equal(about_hinge, 0))
+    frame = [*_frame(s, brake), E, D - LEFT * (R / 3)]
+    return Plate(View(s, only=drawn, frame=frame, max_height=145, steps=range(first_step, len(s.steps) + 1)))
+
+
+def centres_of_wear(inputs: Inputs) -> Plate:
+    return Plate(_even_wear(inputs), _wedge_wear(inputs))
+
+
+def _draw_pressure(s: Sketch, O: Point, C: Point, load: Callable[[Real], Real]) -> Shape:
+    """A line load by its angle from OC. Its arrows are in proportion to one another."""
+    angles = [s["wrap_angle"] * i / (_ARROWS - 1) - s["wrap_angle"] / 2 for i in range(_ARROWS)]
+    radii, loads = [(C - O).turned(each) for each in angles], list(map(load, angles))
+    scale = 1 / (7 * maximum(*loads))
+    with s.styled(colour="blue", view="main"):
+        return s.mark.load([(O + r, r * (q * scale)) for r, q in zip(radii, loads, strict=True)], "q")
+
+
+def _even_wear(inputs: Inputs) -> View:
+    s = inputs.sketch("Even wear")
+    R, wrap, friction = s["wheel_radius"], s["wrap_angle"], s["friction"]
+    with s.step("Draw the shoe on the wheel, with the radius through its middle C."):
+        brake = new_brake(s)
+        O, C = brake.O, brake.C
+        s.style("E", "S", visible=False)
+        draw_shoe(s, brake)
+        draw_rotation(s, brake)
+        s.style(s.mark.pin(brake.D), view="main")
+        s.style(s.segment(O, brake.D), role="centre")
+    with s.step("The shoe wears evenly where the pressure q is symmetric about OC."):
+        _draw_pressure(s, O, C, cos)
+    with s.step(
+        "Its resultant F crosses OC at h beyond C, and so the face at H, only Δ ≈ μh from C.",
+        tool="calculation",
+        formula="h = R(4 sin(g/2)/(g + sin g) − 1)",
+    ):
+        outward = (C - O) / R
+        crossing = s.point(None, C + outward * symmetric_shift(R, wrap, 1))
+        along = outward - outward.turned() * friction
+        with s.styled(visible=False):
+            backward = s.ray(crossing, crossing - along)
+        H = s.meet("H", backward, brake.wheel, near=C)
+        _draw_reaction(s, H, crossing + along * s["thickness"])
+        s.style(s.mark.dimension(C, H, "Δ", offset=3), view="details")
+        s.approximation("Δ = μh", abs(distance(C, H) - symmetric_shift(R, wrap, friction)))
+        s.mark.detail(C, H, ratio=12)
+    return View(s, title="Even wear", frame=_frame(s, brake), max_height=115)
+
+
+def _wedge_wear(inputs: Inputs) -> View:
+    method = _seated(inputs, "Wedge wear")
+    s, O, state, load = method.s, method.brake.O, method.states[0], method.pressure(FORWARD)
+    pose, reaction, first_step = state.pose, state.reactions[0], len(s.steps) + 1
+    with s.step("Draw the shoe with wedge wear on the wheel, with the radius through its middle C1."):
+        drawn = [*_draw_seated(method), s.mark.pin(pose.D), pose.A, pose.B, pose.C, pose.D]
+        drawn.append(s.segment(O, pose.C + (pose.C - O) * (s["thickness"] / s["wheel_radius"])))
+        s.style(drawn[-1], role="centre")
+    with s.step("The pressure q is now greater at the top."):
+        drawn.append(_draw_pressure(s, O, pose.C, lambda at: maximum(0, load.a * cos(at) + load.b * sin(at))))
+    with s.step("F crosses the face at H, off the middle. Its arm δ about C1 gives the moment M = F·δ."):
+        moment = reaction_size(s, method.brake.E, pose, reaction.line) * reaction.arm
+        drawn += [reaction.H, *_draw_reaction(s, reaction.H, reaction.line.end)]
+        with s.styled(colour="red", view="main"):
+            inside = pose.C + (pose.A - pose.C) * 0.3 + (pose.C - O).unit() * (s["thickness"] / 2)
+            drawn.append(s.mark.rotation(inside, -moment, "M"))
+        drawn.append(s.mark.dimension(pose.C, reaction.foot, "δ", value=reaction.arm, offset=5))
+        s.style(drawn[-1], view="details")
+        drawn.append(s.mark.detail(pose.C, reaction.H, reaction.foot, ratio=1.25))
+        s.result("M_forward", moment / MM_PER_M, unit="N·m")
+    frame, steps = _frame(s, method.brake), range(first_step, len(s.steps) + 1)
+    return View(s, title="Wedge wear", only=drawn, frame=frame, max_height=115, steps=steps)
+
+
+def _draw_reaction(s: Sketch, H: Point, beyond: Point) -> list[Shape]:
+    tail = H - (beyond - H).unit() * (s["wheel_radius"] / 3.6)
+    line = s.segment(tail, beyond)
+    s.style(line, role="hidden", colour="red")
+    with s.styled(colour="red", weight="thick", view="main"):
+        return [line, s.mark.arrow(tail, H, "F")]
+
+
+def _frame(s: Sketch, brake: Brake) -> list[Point]:
+    R = s["wheel_radius"]
+    heel = brake.at(s, R + s["thickness"], -s["wrap_angle"] / 2)
+    return [brake.A + LEFT * (R / 7), heel, brake.B + Vector(-R / 4, R / 12), brake.D]

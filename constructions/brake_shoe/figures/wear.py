@@ -1,0 +1,109 @@
+"""Figs. 1 and 2: how dual wear comes about, and what it leaves."""
+
+from contextlib import nullcontext
+
+from constructions.brake_shoe.dual_wear import DualWear, dual_wear
+from constructions.brake_shoe.shoe import DOWN, Brake, draw_hanger, draw_rotation, draw_shoe, new_brake
+from geomkit import Inputs, Plate, Point, Sketch, Vector, View, cos, degrees, distance, equal, minimum, on
+
+
+def released_and_braking(inputs: Inputs) -> Plate:
+    return Plate(_released(inputs), _braking(inputs))
+
+
+def _released(inputs: Inputs) -> View:
+    s = inputs.sketch("The released shoe")
+    with s.step("Draw the wheel and the pin E. Braking, the hinge would stand at D."):
+        brake = new_brake(s)
+        O, D, E, R = brake.O, brake.D, brake.E, s["wheel_radius"]
+        s.style("A", "B", "C", "S", visible=False)
+        s.style(D, visible="steps")
+        draw_rotation(s, brake)
+    with s.step("On release the hinge swings back about E, to D_r at OD + c from the wheel's centre."):
+        released = minimum(distance(O, D) + s["clearance"], R + distance(D, brake.B))
+        with s.styled(visible="steps"):
+            arcs = s.compass(O, radius=released), s.compass(E, through=D)
+        hinge = s.meet("D_r", *arcs, right_of=(O, E))
+        draw_hanger(s, brake, hinge)
+    with s.step("The shoe tips until its top edge meets the wheel, at the seat of wear Q."):
+        with s.styled(visible="steps"):
+            reach = s.compass(hinge, radius=(D, brake.B))
+        Q = s.meet("Q", brake.wheel, reach, left_of=(O, hinge))
+        motion = (D, brake.B), (hinge, Q)
+        draw_shoe(s, brake, motion=motion)
+        s.claim("The top edge is on the wheel", on(Q, brake.wheel))
+    with s.step("The weight G acts on the wheel's side of the hinge, and holds the top edge against it."):
+        S, A = s.move("S_r", brake.S, *motion), s.move("A_r", brake.A, *motion)
+        s.style(S, label="S")
+        s.style(A, label="A")
+        s.style(s.force("G", S, s["weight"], DOWN), colour="red")
+        s.mark.leader(
+            A + (O - A).unit() * (distance(O, A) - R) / 2, "gap", value=distance(O, A) - R, unit="mm"
+        )
+    return View(s, title="Released", frame=_frame(s, brake), details=False, max_height=125)
+
+
+def _braking(inputs: Inputs) -> View:
+    s = inputs.sketch("Braking with dual wear")
+    with s.step("Draw the shoe with dual wear. Only the facet AN bears on the wheel."):
+        brake = new_brake(s)
+        O, D, E, R = brake.O, brake.D, brake.E, s["wheel_radius"]
+        with s.styled(visible=False):
+            worn = dual_wear(s, brake, lambda caption: nullcontext())
+        s.style("B", "C", visible=False)
+        s.style(worn.N, worn.top, visible=True)
+        _draw_worn_shoe(s, brake, worn)
+        draw_hanger(s, brake, D)
+        draw_rotation(s, brake)
+    with s.step("The radius OD dips α below the horizontal, and makes the angle β with the hanger."):
+        tail = D + Vector(R / 4, 0)
+        radial = D + (D - O).unit() * (R / 4 * cos(s["drop_angle"]))
+        s.style(s.segment(O, radial), role="centre")
+        s.mark.angle(O, D, E, "β", value=False, radius=11)
+        s.mark.angle(radial, D, tail, "α", value=False, radius=19)
+    with s.step("The push P and the weight G load the shoe. The part of P along the radius is P cos α."):
+        with s.styled(colour="red"):
+            s.style(s.mark.arrow(tail, D, "P"), side="above")
+            s.style(s.mark.arrow(radial, D, "P cos α"), side="below")
+            s.force("G", brake.S, s["weight"], DOWN)
+        s.style(s.segment(tail, radial), role="hidden")
+        s.result("radial_push", s["push"] * cos(s["drop_angle"]), unit="N")
+    return View(s, title="Braking", frame=_frame(s, brake), details=False, max_height=125)
+
+
+def _frame(s: Sketch, brake: Brake) -> list[Point]:
+    R = s["wheel_radius"]
+    heel = brake.at(s, R + s["thickness"], -s["wrap_angle"] / 2)
+    return [brake.A, heel, brake.B + Vector(-R / 8, 0), brake.E, brake.D + Vector(R / 4, 0)]
+
+
+def _draw_worn_shoe(s: Sketch, brake: Brake, worn: DualWear, **style: bool) -> None:
+    draw_shoe(s, brake, [(brake.O, brake.A, worn.N), (worn.rubbing.centre, worn.N, worn.top)], **style)
+
+
+def section(inputs: Inputs) -> Plate:
+    s = inputs.sketch("A shoe with dual wear")
+    with s.step("Draw the wheel, and the face AB of a new shoe with its hinge D."):
+        brake = new_brake(s)
+        s.style("C", "E", "S", visible=False)
+        s.style(brake.wheel, weight="thin")
+    O, R = brake.O, s["wheel_radius"]
+    worn = dual_wear(s, brake, s.step)
+    with s.step("Draw what is left of the shoe: NB_s is rubbed while running, and AN still brakes."):
+        _draw_worn_shoe(s, brake, worn, hatch=True)
+        s.mark.pin(brake.D)
+        s.style(s.segment(O, brake.A), s.segment(O, worn.N), role="construction")
+        s.mark.angle(brake.A, O, worn.N, "effective wrap", radius=45)
+        centre = worn.rubbing.centre
+        rubbed = centre + ((worn.N - centre) + (worn.top - centre)).unit() * R
+        with s.styled(view="main", side="left"):
+            s.mark.leader(rubbed, "1")
+            s.mark.leader(O + (brake.A - O).turned(worn.effective_wrap / 2), "2")
+            s.mark.leader(worn.N, "3")
+        s.mark.remark("1: the facet rubbed while running. 2: the facet that brakes. 3: the dividing line.")
+        s.claim("OA = ON", equal(distance(O, brake.A), distance(O, worn.N)))
+        s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
+    if inputs["rub_depth"]:
+        s.mark.detail(brake.B, worn.top)
+        s.style(s.mark.dimension(brake.B, worn.top, "s", offset=5), view="details")
+    return Plate(s)
