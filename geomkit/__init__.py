@@ -3,6 +3,7 @@
 from geomkit.api.files import load
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
+from geomkit.constraints.solution import ConflictError
 from geomkit.drawing.charts.flowchart import Flowchart
 from geomkit.drawing.charts.plot import Plot
 from geomkit.drawing.view import View
@@ -50,6 +51,7 @@ __all__ = [
     "Cell",
     "Circle",
     "Command",
+    "ConflictError",
     "ConstructionError",
     "Erratum",
     "Figure",

@@ -6,6 +6,9 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Self, Unpack, cast
 
 from geomkit.api.plate import Plate, SaveOptions, StrPath
+from geomkit.constraints.solution import Solution
+from geomkit.constraints.system import Constraints
+from geomkit.sketch.items import Entry
 from geomkit.sketch.marking import Marking
 from geomkit.sketch.replay import ChoiceChangedError
 from geomkit.statics.statics import Statics
@@ -28,6 +31,15 @@ class Sketch(Statics):
     def mark(self) -> Marking:
         """Dimensions, leaders, supports and the other drafting marks."""
         return Marking(self._record)
+
+    def constraints(self) -> Constraints:
+        """A new set of rough objects and constraints. Its `solve()` adds their construction to this sketch."""
+        return Constraints(self._record)
+
+    @property
+    def solutions(self) -> tuple[Solution, ...]:
+        """What each `solve()` reported."""
+        return tuple(each.value for each in self._record.all(Entry) if isinstance(each.value, Solution))
 
     def at(self, /, **inputs: object) -> Self:
         """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`."""

@@ -1,0 +1,140 @@
+"""A circle of unknown radius that three conditions fix: Apollonius's problem, and its kin.
+
+In x, y and the radius, each condition is a plane or a cone, and two cones differ by a plane. So the radius
+is a root of one quadratic, and ruler and compass do the rest.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import combinations
+from typing import TYPE_CHECKING
+
+from geomkit.constraints.locus import roughly
+from geomkit.constraints.network import Amount, Length, Size
+from geomkit.exact import ZERO, Comparison, Real, number, rough_float, sqrt, vanishes_generically
+from geomkit.geometry.needs import is_true, is_zero
+from geomkit.geometry.shapes import Point, Shape, Vector
+
+if TYPE_CHECKING:
+    from geomkit.constraints.frame import Frame
+
+
+@dataclass(frozen=True)
+class _Condition:
+    """P is `base` + `rate`·r from the point `at`, or from the line through it with this unit `normal`."""
+
+    at: Point
+    normal: Vector | None
+    base: Real
+    rate: Real
+    words: str
+    hint: complex
+    after: tuple[Shape, ...]
+
+
+def find_radius(frame: Frame, point: int) -> None:
+    """Settles a size on which two or three of the point's conditions depend, if three fix it."""
+    by_size = _conditions(frame, point)
+    for size, varying in by_size.items():
+        if size is not None:
+            for three in combinations([*varying, *by_size.get(None, ())][:6], 3):
+                if (radius := _radius(three, frame.net.hint(point))) is not None:
+                    after = tuple(shape for each in three for shape in each.after)
+                    reach = "{}, {} and {}".format(*(each.words for each in three))
+                    caption = f"Calculate the radius about {frame.words(point)} that its distances from {reach} allow."
+                    if not frame.parent:
+                        frame.step(caption, *after, tool="calculation")
+                    frame.settle(size, Length(radius, "the calculated length", after=after))
+                    return
+
+
+def _conditions(frame: Frame, point: int) -> dict[Size | None, list[_Condition]]:
+    found: dict[Size | None, list[_Condition]] = defaultdict(list)
+
+    def add(
+        amount: Amount, at: Point, normal: Vector | None, words: str, hint: complex, shape: Shape
+    ) -> None:
+        unknown = [term for term in amount if term[1] not in frame.lengths]
+        rest = frame.length(tuple(term for term in amount if term not in unknown))
+        if rest and len(unknown) < 2:
+            rate, size = unknown[0] if unknown else (0, None)
+            base = rest.value * rest.sign
+            found[size].append(_Condition(at, normal, base, number(rate), words, hint, (shape, *rest.after)))
+
+    for apart in frame.net.aparts[point]:
+        if (other := apart.other(point)) in frame.points:
+            at = frame.points[other]
+            add(apart.amount, at, None, frame.words(other), frame.net.hint(other), at)
+    for offset in frame.net.offsets[point]:
+        if line := frame.lines.get(offset.line):
+            add(
+                offset.amount,
+                line.line.start,
+                line.direction.unit().turned(),
+                frame.words(offset.line),
+                line.origin,
+                line.shape,
+            )
+    return found
+
+
+def _plane(condition: _Condition, cone: _Condition) -> tuple[Vector, Real, Real]:
+    """(n, k, c) such that n·(P − cone.at) + k·r = c."""
+    offset = condition.at - cone.at
+    if condition.normal is not None:
+        return condition.normal, -condition.rate, condition.normal.dot(offset) + condition.base
+    slope = condition.base * condition.rate - cone.base * cone.rate
+    return offset, slope, (offset.dot(offset) + cone.base * cone.base - condition.base * condition.base) / 2
+
+
+def _radius(three: tuple[_Condition, ...], hint: complex) -> Real | None:
+    cones = [each for each in three if each.normal is None]
+    if len({abs(each.rate._payload) for each in cones}) > 1 or all(each.rate is ZERO for each in three):
+        return None
+    pivot = cones[0] if cones else three[0]
+    (m, j, b), (n, k, c) = (_plane(each, pivot) for each in three if each is not pivot)
+    # The two planes meet in the line (start, r0) + t·(run, growth).
+    run, growth = (n * j - m * k).turned(), m.cross(n)
+    if not is_zero(growth):
+        start, r0 = (m * c - n * b).turned() / growth, ZERO
+    elif not is_zero(span := run.dot(run)):
+        across = n * j - m * k
+        start = across * ((c * j - b * k) / span)
+        r0 = (j * (b - m.dot(start)) + k * (c - n.dot(start))) / (j * j + k * k)
+    else:
+        return None
+    reach, widening = pivot.base + pivot.rate * r0, pivot.rate * growth
+    if pivot.normal is not None:
+        square, linear, constant = (
+            ZERO,
+            (pivot.normal.dot(run) - widening) / 2,
+            pivot.normal.dot(start) - reach,
+        )
+    else:
+        square, linear = run.dot(run) - widening * widening, start.dot(run) - reach * widening
+        constant = start.dot(start) - reach * reach
+    depth = linear * linear - square * constant
+    if not is_zero(square):
+        if is_true(Comparison(depth, "<")):
+            return None
+        root = ZERO if vanishes_generically(depth) else sqrt(depth)
+        roots = [(-linear + root) / square, (-linear - root) / square]
+    elif not is_zero(linear):  # in this form it stays a root when the square's factor is no longer zero
+        root = (
+            linear if vanishes_generically(square) else sqrt(depth) * (1 if rough_float(linear) > 0 else -1)
+        )
+        roots = [-constant / (linear + root)]
+    else:
+        return None
+    usable = [
+        t
+        for t in roots
+        if rough_float(r0 + growth * t) > 0
+        and all(rough_float(each.base + each.rate * (r0 + growth * t)) > 0 for each in cones)
+    ]
+    if not usable:
+        return None
+    expected = hint - sum(each.hint - roughly(each.at) for each in cones or three) / len(cones or three)
+    return r0 + growth * min(usable, key=lambda t: abs(roughly(pivot.at + start + run * t) - expected))

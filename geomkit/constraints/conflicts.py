@@ -1,0 +1,80 @@
+"""Whether constraints can hold together, and which of them are to blame when they can't."""
+
+import random
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from flint import arb
+
+from geomkit.constraints.equations import slots_of
+from geomkit.constraints.kinds import Constraint
+from geomkit.constraints.network import Network
+from geomkit.constraints.numerics import Equations
+from geomkit.constraints.rough import Outline
+from geomkit.exact.balls import enclose, working_precision
+
+_SHAKES = (0.02, 0.15, 0.4, 0.4, 0.8)  # of further starts, as a share of the figure
+_BITS = 1024
+
+
+@dataclass(frozen=True)
+class Search:
+    """Numerical searches from the rough placement. `miss` is by how much the exact construction failed."""
+
+    outline: Outline
+    miss: float | None
+
+    def placement(self, constraints: Sequence[Constraint]) -> tuple[list[float] | None, list[Constraint]]:
+        """Values that meet the constraints. Failing that, the constraints that the best compromise strains."""
+        net = Network(self.outline, constraints, self.outline.values)
+        equations = [each for _, each in net.equations]
+        if not equations:
+            return net.hints, []
+        unknown = sorted({slot for each in equations for slot in slots_of(each)} - net.constants.keys())
+        system, chance, strained = Equations(equations, unknown, net.hints), random.Random(0), []
+        for shake in (0, *_SHAKES):
+            start = list(net.hints)
+            for slot in unknown:
+                start[slot] += chance.uniform(-shake, shake) * (
+                    start[slot] if slot in net.circles else net.extent
+                )
+            values, misses = system.relax(start, start)
+            close = net.is_met(equations, values, misses)
+            if (
+                close and self.miss is not None and self.miss < net.extent * 1e-5
+            ):  # floats can't see this miss
+                with working_precision(_BITS):
+                    balls = [
+                        enclose(net.constants[s], _BITS) if s in net.constants else arb(v)
+                        for s, v in enumerate(values)
+                    ]
+                    misses = system.polish(balls, self.miss * 1e-7)
+                close = bool(abs(misses).max() <= self.miss * 1e-6)
+            if close:
+                return values, []
+            if not shake:
+                worst = abs(misses).max()
+                felt = {
+                    n for (n, _), miss in zip(net.equations, misses, strict=True) if abs(miss) > worst * 1e-4
+                }
+                strained = [constraints[number] for number in sorted(felt)]
+        return None, strained
+
+    def irreducible(
+        self, constraints: Sequence[Constraint], strained: Sequence[Constraint]
+    ) -> list[Constraint]:
+        """Constraints that conflict, though the others hold when any one of them is taken away."""
+        suspects = list(strained if self._conflict(strained) else constraints)
+        needed, stride = 0, 1
+        while needed < len(suspects):  # those that aren't to blame go in ever longer runs
+            rest = suspects[:needed] + suspects[needed + stride :]
+            if self._conflict(rest):
+                suspects, stride = rest, stride * 2
+            elif stride > 1:
+                stride //= 2
+            else:
+                needed += 1
+        return suspects
+
+    def _conflict(self, constraints: Sequence[Constraint]) -> bool:
+        return self.placement(constraints)[0] is None

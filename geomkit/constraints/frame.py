@@ -1,0 +1,213 @@
+"""Places whatever the facts allow, one point or line after another."""
+
+from collections import ChainMap, defaultdict, deque
+from collections.abc import Iterable, MutableMapping
+from dataclasses import replace
+
+from geomkit.constraints import loci, rulings
+from geomkit.constraints.locus import Locus
+from geomkit.constraints.network import (
+    AXIS,
+    Amount,
+    Apart,
+    Element,
+    Length,
+    LineKey,
+    Network,
+    Offset,
+    Size,
+    Turn,
+)
+from geomkit.constraints.plan import GUIDE, Move, Plan
+from geomkit.exact import ZERO, Real, number
+from geomkit.geometry import points
+from geomkit.geometry.operation import Tool
+from geomkit.geometry.shapes import Point, Shape
+
+NOTHING = Length(ZERO, "0")
+
+
+class Frame:
+    """What is known so far. A frame with a `parent` is a trial figure, built out of place."""
+
+    def __init__(self, net: Network, plan: Plan, parent: "Frame | None" = None) -> None:
+        self.net, self.plan, self.parent = net, plan, parent
+        self.points: dict[int, Point] = {}
+        self.lines: dict[LineKey, Locus] = {}
+        self.headings: dict[LineKey, Turn | None] = {}  # how each known direction follows from another
+        self.lengths: MutableMapping[Size, Length] = (
+            ChainMap({}, parent.lengths) if parent else dict(net.given)
+        )
+        self.slides = False  # a trial figure that keeps its parent's directions
+        self.known_at: dict[int | Size, int] = {}  # the move that settled a point or a size
+        self.made: dict[object, Locus | None] = {}  # loci, by the facts that gave them
+        self.trial_loci: dict[int, list[Locus]] = defaultdict(list)
+        self.trial_offsets: dict[LineKey, list[tuple[int, Length]]] = defaultdict(list)
+        self.on_one_locus: dict[int, None] = {}
+        self._queue: deque[Element] = deque()
+        self._queued: set[Element] = set()
+        self._postponed: dict[int, None] = {}
+
+    def run(self) -> None:
+        while self._queue or self._postponed:
+            if not self._queue:  # only now are loci that graze each other good enough
+                point = next(iter(self._postponed))
+                del self._postponed[point]
+                if point not in self.points:
+                    loci.locate(self, point, last_resort=True)
+                continue
+            element = self._queue.popleft()
+            self._queued.discard(element)
+            if isinstance(element, int):
+                if element not in self.points and not loci.locate(self, element):
+                    self._postponed[element] = None
+            elif element not in self.lines and not rulings.rule(self, element):
+                self.wake(self.net.on_line[element])
+
+    def wake(self, elements: Iterable[Element]) -> None:
+        for each in elements:
+            if each not in self._queued and each not in self.points and each not in self.lines:
+                self._queued.add(each)
+                # A line takes no step of its own, so it goes first and gives its points the simpler locus.
+                (self._queue.append if isinstance(each, int) else self._queue.appendleft)(each)
+
+    def words(self, element: Element) -> str:
+        """In a trial figure a point is starred, unless it stands where it belongs."""
+        words = self.net.words(element)
+        if (
+            self.parent is None
+            or (element in self.parent.points
+            and self.points.get(element) is self.parent.points[element])
+        ):
+            return words
+        return f"{words}*" if isinstance(element, int) else f"the trial {words.removeprefix('the ')}"
+
+    def step(self, caption: str, *shapes: Shape, tool: Tool | None = None) -> Move:
+        move = Move(caption, list(shapes), tool)
+        if self.parent:
+            self.plan.aside(move)
+        else:
+            self.plan.moves.append(move)
+        return move
+
+    def place(self, point: int, shape: Point, *, drafted: bool = True) -> None:
+        """Notes a point that the latest step has made, or one that was there before."""
+        self.points[point] = shape
+        self.known_at[point] = len(self.plan.moves) - 1
+        if self.parent and drafted:
+            self.plan.present(shape, None, replace(GUIDE, label=self.words(point)))
+        self._notice(point)
+        for fact in self.net.aparts[point]:
+            self.wake([fact.other(point)])
+            self._measure(fact)
+
+    def place_line(self, line: LineKey, locus: Locus) -> None:
+        self.lines[line] = locus
+        self.head(line)
+        self._notice(line)
+
+    def _notice(self, element: Element) -> None:
+        for fact in self.net.offsets[element]:
+            self.wake((fact.point, fact.line))
+            self._measure(fact)
+        for mirrored in self.net.mirrors[element]:
+            self.wake(mirrored)
+
+    def head(self, line: LineKey) -> None:
+        """Notes that a line's direction is known, and so are all that follow from it."""
+        if line in self.headings:
+            return
+        self.headings[line] = None
+        waiting = deque([line])
+        while waiting:
+            source = waiting.popleft()
+            for turn in self.net.turns[source]:
+                if turn.to not in self.headings:
+                    before = self.headings[source]
+                    if before and before.source == AXIS and before.angle is None and turn.angle is None:
+                        turn = Turn(AXIS, turn.to, before.quarters + turn.quarters)
+                    self.headings[turn.to] = turn
+                    waiting.append(turn.to)
+                    self.wake([turn.to])
+
+    def length(self, amount: Amount) -> Length | None:
+        if not amount:
+            return NOTHING
+        if any(size not in self.lengths for _, size in amount):
+            return None
+        if len(amount) == 1:
+            factor, known = amount[0][0], self.lengths[amount[0][1]]
+            if abs(factor) != 1:
+                words = f"half of {known.words}" if abs(factor) < 1 else f"twice {known.words}"
+                known = Length(known.value * abs(factor), words, after=known.after)
+            return known if factor > 0 else replace(known, sign=-1)
+        parts = [self.length((term,)) or NOTHING for term in amount]
+        return Length(
+            sum((each.value * each.sign for each in parts), ZERO),
+            " ".join(f"{'+' if each.sign > 0 else '−'} {each.words}" for each in parts).removeprefix("+ "),
+            after=tuple(shape for each in parts for shape in each.after),
+        )
+
+    def settle(self, size: Size, length: Length) -> None:
+        """Notes a length that has become known, and those that follow from it."""
+        waiting = [(size, length)]
+        while waiting:
+            size, length = waiting.pop()
+            if size not in self.lengths:
+                self.lengths[size] = length
+                self.known_at[size] = len(self.plan.moves) - 1
+                waiting.extend(self.follow(size))
+
+    def follow(self, size: Size) -> list[tuple[Size, Length]]:
+        found = []
+        for fact in self.net.users[size]:
+            if isinstance(fact, Offset):
+                self.wake((fact.point, fact.line))
+                found.append(self._measured(fact))
+            else:
+                self.wake((fact.first, fact.second))
+                found.extend(map(self._measured, self.net.pairs[fact.pair]))
+        return [each for each in found if each]
+
+    def _measure(self, fact: Apart | Offset) -> None:
+        if found := self._measured(fact):
+            self.settle(*found)
+
+    def _measured(self, fact: Apart | Offset) -> tuple[Size, Length] | None:
+        """The one size of a fact that is still unknown, where the rest of it can be measured."""
+        unknown = [term for term in fact.amount if term[1] not in self.lengths]
+        if len(unknown) != 1 or (whole := self._whole(fact)) is None:
+            return None
+        [(factor, size)] = unknown
+        if fact.amount == ((1, size),):
+            return size, whole
+        rest = self.length(tuple(term for term in fact.amount if term[1] != size)) or NOTHING
+        value = (whole.value - rest.value * rest.sign) / number(factor)
+        words = whole.words if abs(factor) == 1 and rest is NOTHING else self.net.size_words(size)
+        return size, Length(value, words, after=whole.after + rest.after)
+
+    def _whole(self, fact: Apart | Offset) -> Length | None:
+        if isinstance(fact, Offset):
+            if fact.point not in self.points or fact.line not in self.lines:
+                return None
+            point, line = self.points[fact.point], self.lines[fact.line]
+            words = f"the distance from {self.words(fact.point)} to {self.words(fact.line)}"
+            return Length(line.leftward(point), words, after=(point, line.shape))
+        if fact.first in self.points and fact.second in self.points:
+            span = self.points[fact.first], self.points[fact.second]
+            return Length((span[1] - span[0]).length, self.words(fact.pair), span=span, after=span)
+        return next(filter(None, (self.length(each.amount) for each in self.net.pairs[fact.pair])), None)
+
+    def values(self) -> dict[int, Real]:
+        """The slots that are known."""
+        net, known = self.net, {}
+        for point, shape in self.points.items():
+            for each in net.members[point]:
+                known[each.slot], known[each.slot + 1] = shape
+        for slot in net.circles:
+            if length := self.lengths.get(net.sizes((slot,))):
+                known[slot] = length.value
+        return known | net.constants
+
+    def copy(self, shape: Point) -> Point:
+        return self.plan.make(points.point, GUIDE, [shape], x=shape.x, y=shape.y)

@@ -1,0 +1,206 @@
+"""What the facts leave open: points that can still move, and points that only equations fix."""
+
+from collections.abc import Iterator
+
+from flint import arb
+
+from geomkit.constraints import loci
+from geomkit.constraints.blocks import smallest_block
+from geomkit.constraints.echelon import Echelon
+from geomkit.constraints.equations import Equation, evaluate, slots_of
+from geomkit.constraints.frame import Frame
+from geomkit.constraints.kinds import value
+from geomkit.constraints.locus import Locus, roughly
+from geomkit.constraints.network import Length
+from geomkit.constraints.numerics import Equations
+from geomkit.constraints.plan import GUIDE, HIDDEN
+from geomkit.constraints.rough import dot, listed, radius_name, rounded
+from geomkit.constraints.simultaneous import simultaneous, solved_point
+from geomkit.errors import ConstructionError
+from geomkit.exact import Real, rough_float
+from geomkit.exact.balls import enclose, working_precision
+from geomkit.exact.solved import POLISHED_BITS
+from geomkit.geometry import lines, points
+from geomkit.geometry.shapes import Point, Round, Vector
+
+
+class Freedom:
+    """Reads the Jacobian at one solution, the witness. Each freedom that it finds becomes an input."""
+
+    def __init__(self, frame: Frame, digits: int) -> None:
+        self.frame, self.net, self.digits = frame, frame.net, digits
+        self.count = 0
+        known = frame.values()
+        self.unknown = [slot for slot in self.net.unknown if slot not in known]
+        self.equations = [
+            each for _, each in self.net.equations if any(s not in known for s in slots_of(each))
+        ]
+        system = Equations(self.equations, self.unknown, self.net.hints)
+        self.witness, misses = system.relax(self.net.hints, _floats(known, self.net.hints))
+        if not self.net.is_met(self.equations, self.witness, misses):
+            raise ConstructionError("no placement near the rough one meets the constraints")
+        with working_precision(POLISHED_BITS):
+            balls = [
+                enclose(known[s], POLISHED_BITS) if s in known else arb(v) for s, v in enumerate(self.witness)
+            ]
+            left = float(abs(system.polish(balls, self.net.extent * 1e-60)).max(initial=0)) / self.net.extent
+            self.noise = max(left, 1e-60) ** 0.7
+            self.rows = [
+                {slot: each * weight for slot, each in evaluate(equation, balls)[1].items()}
+                for equation, weight in zip(self.equations, system.weights, strict=True)
+            ]
+            self.echelon = Echelon(self.unknown, self.noise)
+            for row in self.rows:
+                self.echelon.add(row)
+        self.movable = self.moving()
+        self._held: set[int] = set()
+
+    def moving(self, seed: int = 0) -> dict[int, arb]:
+        """The slots that can still change, with their speeds in one possible motion."""
+        with working_precision(POLISHED_BITS):
+            return self.echelon.motion(seed)
+
+    def _hold(self, *slots: int) -> int:
+        with working_precision(POLISHED_BITS):
+            taken = sum(self.echelon.add({slot: 1}) for slot in slots)
+        self.count += taken
+        return taken
+
+    def _inputs(self, point: int, at: complex) -> Point:
+        name = next(each.name for each in self.net.members[point] if each.name)
+        x, y = rounded(at, self.net.extent, self.digits)
+        return Point(self.frame.plan.parameter(f"{name}.x", x), self.frame.plan.parameter(f"{name}.y", y))
+
+    def slide(self) -> bool:
+        """Settles a point that can run along a known line or circle."""
+        frame = self.frame
+        while frame.on_one_locus:
+            point = next(iter(frame.on_one_locus))
+            del frame.on_one_locus[point]
+            if point not in frame.points and point not in self._held and self._hold(point, point + 1):
+                locus = loci.loci_of(frame, point)[0]
+                shape = self._on(locus, point)
+                frame.step(f"Choose {frame.words(point)} anywhere on {locus.words}.", shape)
+                frame.place(point, shape)
+                if locus.then:
+                    locus.then(point)
+                return True
+        return False
+
+    def _on(self, locus: Locus, point: int) -> Point:
+        """Its inputs are read against where the locus is now, so that the point rides along when that moves."""
+        rough, make, size = self.net.hint(point) - locus.origin, self.frame.plan.make, self.net.extent
+        if isinstance(circle := locus.shape, Round):
+            centre = roughly(circle.centre)
+            outward = self._inputs(point, centre + (rough or size)) - Point(*rounded(centre, size, 15))
+            return make(
+                points.lay_off,
+                HIDDEN,
+                [circle],
+                start=circle.centre,
+                direction=outward,
+                distance=circle.radius,
+            )
+        start, along = roughly(locus.line.start), roughly(locus.line.direction)
+        along /= abs(along)
+        handle = self._inputs(point, start + along * dot(rough, locus.run) / abs(locus.run or 1))
+        distance = (handle - Point(*rounded(start, size, 15))).dot(Vector(*rounded(along, 1, 15)))
+        return make(points.lay_off, start=locus.line.start, direction=locus.shape, distance=distance)
+
+    def has_rigid_part(self) -> bool:
+        moving = self.moving()
+        return any(point not in moving and point + 1 not in moving for point in self._unplaced())
+
+    def _unplaced(self) -> Iterator[int]:
+        return (point for point in self.net.members if point not in self.frame.points)
+
+    def pin(self) -> bool:
+        """Settles a point that can go anywhere; failing that a radius, or one coordinate."""
+        frame, net = self.frame, self.net
+        first, second, zero = self.moving(), self.moving(1), arb(0)
+        for point in sorted(self._unplaced(), key=lambda each: bool(net.aparts[each] or net.offsets[each])):
+            (a, b), (c, d) = ((each.get(point, zero), each.get(point + 1, zero)) for each in (first, second))
+            with working_precision(POLISHED_BITS):
+                spread = abs(float(a * d - b * c))
+            if spread > self.noise:
+                self._hold(point, point + 1)
+                inputs = self._inputs(point, net.hint(point))
+                shape = frame.plan.make(points.point, x=inputs.x, y=inputs.y)
+                frame.step(f"Choose {frame.words(point)} anywhere.", shape)
+                frame.place(point, shape)
+                return True
+        for slot, circle in net.circles.items():
+            if net.sizes((slot,)) not in frame.lengths and self._hold(slot):
+                radius = frame.plan.parameter(radius_name(circle, net.circles), self._rough(slot))
+                frame.step(f"Choose any radius for {circle.words}.")
+                frame.settle(net.sizes((slot,)), Length(radius, f"that of {circle.words}"))
+                return True
+        for point in self._unplaced():
+            slot = max((point, point + 1), key=lambda each: abs(float(first.get(each, zero))))
+            if self._hold(slot):
+                self._hold_coordinate(point, slot)
+                return True
+        return False
+
+    def _rough(self, slot: int) -> Real:
+        return rounded(self.net.hints[slot], self.net.extent, self.digits)[0]
+
+    def _hold_coordinate(self, point: int, slot: int) -> None:
+        frame, name, upright = self.frame, self.net.members[point][0].name, slot == point
+        chosen = frame.plan.parameter(f"{name}.{'x' if upright else 'y'}", self._rough(slot))
+        self._held.add(point)
+        self.equations.append((value(1, slot), value(-1, self.net.constant(chosen))))
+        self.rows.append({slot: 1})
+        self.witness.append(self.witness[slot])
+        through = Point(chosen, self._rough(point + 1)) if upright else Point(self._rough(point), chosen)
+        shape = frame.plan.make(
+            lines.parallel, GUIDE, through=through, line=Vector(0, 1) if upright else Vector(1, 0)
+        )
+        words = f"a {'vertical' if upright else 'horizontal'} chosen at will"
+        frame.trial_loci[point].append(Locus(shape, words, self.net.hint(point), 1j if upright else 1))
+        frame.wake([point])
+
+    def solve_block(self) -> bool:
+        """Solves numerically for the fewest points that must be found together."""
+        frame, net, known = self.frame, self.net, self.frame.values()
+        unknown = [slot for slot in self.unknown if slot not in known]
+        with working_precision(POLISHED_BITS):
+            echelon = Echelon(unknown, self.noise)
+            independent = [e for e, row in zip(self.equations, self.rows, strict=True) if echelon.add(row)]
+        slots, equations = smallest_block(independent, unknown, [each.slot for each in net.outline.points])
+        if not slots:
+            return False
+        inputs = sorted({slot for each in equations for slot in slots_of(each)} - set(slots))
+        system = Equations(equations, slots, self.witness)
+        found, misses = system.relax(self.witness, _floats(known, self.witness))
+        if not net.is_met(equations, found, misses):
+            raise ConstructionError("no placement near the rough one meets the constraints")
+        place = {slot: index for index, slot in enumerate(slots + inputs)}
+        solution = frame.plan.make(
+            simultaneous,
+            equations=_renumbered(equations, place),
+            inputs=[known[slot] for slot in inputs],
+            start=[found[slot] for slot in place],
+        )
+        solved = {net.point(each): each.slot for each in net.outline.points if each.slot in slots}
+        radii = [slot for slot in slots if slot in net.circles]
+        names = [*map(net.words, solved)] or [f"the radius of {net.circles[slot].words}" for slot in radii]
+        caption = f"Solve for {listed(names)} numerically: no ruler-and-compass order was found."
+        move = frame.step(caption, solution, tool="numerical")
+        for slot in radii:
+            frame.settle(net.sizes((slot,)), Length(solution.values[place[slot]], net.size_words((slot,))))
+        for point, slot in solved.items():
+            move.shapes.append(shape := frame.plan.make(solved_point, solution=solution, index=place[slot]))
+            frame.place(point, shape)
+        return True
+
+
+def _floats(known: dict[int, Real], others: list[float]) -> list[float]:
+    return [rough_float(known[slot]) if slot in known else other for slot, other in enumerate(others)]
+
+
+def _renumbered(equations: list[Equation], place: dict[int, int]) -> list[Equation]:
+    return [
+        tuple((factor, kind, tuple(place[s] for s in slots)) for factor, kind, slots in each)
+        for each in equations
+    ]

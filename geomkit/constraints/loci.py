@@ -1,0 +1,193 @@
+"""The ways to place a point: as a mirror image, or where two of its loci meet."""
+
+from __future__ import annotations
+
+import cmath
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import combinations
+from typing import TYPE_CHECKING
+
+from geomkit.constraints import apollonius, rulings
+from geomkit.constraints.locus import Locus, branch, crossing
+from geomkit.constraints.network import Apart, Length, Offset, Turn
+from geomkit.constraints.plan import GUIDE, HIDDEN, STROKE
+from geomkit.exact import ZERO, pi, rough_float, sin
+from geomkit.geometry import circles, lines, meeting, motions, points
+from geomkit.geometry.needs import is_zero
+from geomkit.geometry.shapes import Circle, Round, squared_distance
+
+if TYPE_CHECKING:
+    from geomkit.constraints.frame import Frame
+
+
+def locate(frame: Frame, point: int, *, last_resort: bool = False) -> bool:
+    """Places the point if enough is known."""
+    if _mirror(frame, point):
+        return True
+    found = loci_of(frame, point, indirect=last_resort)
+    if found:
+        frame.on_one_locus[point] = None
+    pairs = sorted(combinations(found, 2), key=_cost)
+    for wanted in ("clean", "grazing") if last_resort else ("clean",):
+        for a, b in pairs:
+            if crossing(a.shape, b.shape) == wanted:
+                _meet(frame, point, a, b)
+                return True
+    if last_resort:
+        apollonius.find_radius(frame, point)
+    return False
+
+
+def _cost(pair: tuple[Locus, Locus]) -> tuple[int, int]:
+    """A trial figure takes steps, and a circle takes a square root."""
+    return sum(each.then is not None for each in pair), sum(isinstance(each.shape, Round) for each in pair)
+
+
+def _mirror(frame: Frame, point: int) -> bool:
+    known, words = frame.points, frame.words
+    for first, second, mirror in frame.net.mirrors[point]:
+        other = first + second - point
+        if mirror == point:
+            if first not in known or second not in known:
+                continue
+            shape = frame.plan.make(points.midpoint, a=known[first], b=known[second])
+            frame.step(f"Bisect the span from {words(first)} to {words(second)}, at {words(point)}.", shape)
+        elif other in known and (mirror in known or mirror in frame.lines):
+            glass = known[mirror] if isinstance(mirror, int) else frame.lines[mirror].shape
+            shape = frame.plan.make(motions.reflect, shape=known[other], mirror=glass)  # type: ignore[assignment]
+            frame.step(f"Mirror {words(other)} in {words(mirror)}, to get {words(point)}.", shape)
+        else:
+            continue
+        frame.place(point, shape)
+        return True
+    return False
+
+
+def _meet(frame: Frame, point: int, a: Locus, b: Locus) -> None:
+    line, circle = (a, b) if isinstance(b.shape, Round) else (b, a)
+    which, name = branch(a, b, frame.net.hint(point)), frame.words(point)
+    if circle.radius and circle.centre is not None and circle.centre in line.through:
+        start, radius = frame.points[circle.centre], circle.radius
+        distance = radius.value if which else -radius.value
+        shape = frame.plan.make(
+            points.lay_off, HIDDEN, radius.after, start=start, direction=line.shape, distance=distance
+        )
+        along = line.words.replace(f" through {frame.words(circle.centre)} at ", " at ")
+        along = along.removesuffix(f" through {frame.words(circle.centre)}")
+        caption = f"From {frame.words(circle.centre)}, lay off {radius.words} along {along}, to {name}."
+    else:
+        shape = frame.plan.make(meeting.meet, a=a.shape, b=b.shape, branch=which)
+        caption = f"Find {name} where {a.words} meets {b.words}."
+    frame.step(caption, shape)
+    frame.place(point, shape)
+    for each in (a, b):
+        if each.then:
+            each.then(point)
+
+
+def loci_of(frame: Frame, point: int, *, indirect: bool = True) -> list[Locus]:
+    """Every curve that the point is known to lie on. The `indirect` ones take more to construct."""
+    found = []
+    for key, make in (*_direct(frame, point), *(_indirect(frame, point) if indirect else ())):
+        if (point, key) not in frame.made:
+            frame.made[point, key] = make()
+        found.append(frame.made[point, key])
+    return [*filter(None, found), *(frame.trial_loci.get(point, ()) if indirect else ())]
+
+
+_Makers = Iterator[tuple[object, Callable[[], Locus | None]]]
+
+
+def _direct(frame: Frame, point: int) -> _Makers:
+    for offset in frame.net.offsets[point]:
+        if offset.line in frame.lines and (length := frame.length(offset.amount)):
+            yield offset, partial(rulings.shifted, frame, offset.line, length)
+    for apart in frame.net.aparts[point]:
+        if apart.other(point) in frame.points and (length := frame.length(apart.amount)):
+            yield apart, partial(_about, frame, point, apart.other(point), length)
+
+
+def _indirect(frame: Frame, point: int) -> _Makers:
+    net = frame.net
+    aparts = [f for f in net.aparts[point] if f.other(point) in frame.points and not frame.length(f.amount)]
+    for first, second in combinations(aparts, 2):
+        if first.amount == second.amount:
+            yield (first, second), partial(_equidistant, frame, point, first, second)
+    offsets = [f for f in net.offsets[point] if f.line in frame.lines and not frame.length(f.amount)]
+    for one, other in combinations(offsets, 2):
+        for sense in (1, -1):
+            if one.amount == tuple((factor * sense, size) for factor, size in other.amount):
+                yield (one, other), partial(_bisector, frame, one, other, sense)
+    for fact in net.offsets[point]:
+        if not fact.amount and not rulings.has_heading(frame, fact.line):
+            for turn in net.turns[fact.line]:
+                if turn.source < turn.to and point in net.on_line[turn.to]:
+                    a, b = (
+                        next((p for p in net.on_line[e] if p in frame.points), None)
+                        for e in (turn.source, turn.to)
+                    )
+                    if a is not None and b is not None:
+                        yield id(turn), partial(_seen_at_angle, frame, a, b, turn)
+
+
+def _about(frame: Frame, point: int, centre: int, radius: Length) -> Locus:
+    net = frame.net
+    for circle in net.given_circles:
+        if point in net.on_circle[circle.slot] and isinstance(circle.given, Circle):
+            if frame.points[centre] is circle.centre.placed and radius.value is circle.given.radius:
+                return Locus(circle.given, circle.words, net.hint(centre))
+    words = f"the arc about {frame.words(centre)} of radius {radius.words}"
+    return Locus(
+        rulings.compass(frame, centre, radius, STROKE), words, net.hint(centre), centre=centre, radius=radius
+    )
+
+
+def _equidistant(frame: Frame, point: int, first: Apart, second: Apart) -> Locus | None:
+    a, b = first.other(point), second.other(point)
+    if is_zero(squared_distance(frame.points[a], frame.points[b])):
+        return None
+    shape = frame.plan.make(lines.perpendicular_bisector, GUIDE, a=frame.points[a], b=frame.points[b])
+    start, end = frame.net.hint(a), frame.net.hint(b)
+    words = f"the perpendicular bisector of {frame.words(a)} and {frame.words(b)}"
+    return Locus(shape, words, (start + end) / 2, (end - start) * 1j)
+
+
+def _bisector(frame: Frame, first: Offset, second: Offset, sense: int) -> Locus | None:
+    """The points that are as far to the left of one line as to the left, or the right, of another."""
+    a, b, make = frame.lines[first.line], frame.lines[second.line], frame.plan.make
+    u, v = a.direction, b.direction * -sense
+    between = f"between {frame.words(first.line)} and {frame.words(second.line)}"
+    if is_zero(u.cross(v)):
+        if rough_float(u.dot(v)) < 0:
+            return None
+        middle = make(points.midpoint, HIDDEN, (a.shape, b.shape), a=a.line.start, b=b.line.start)
+        shape = make(lines.parallel, GUIDE, through=middle, line=a.shape)
+        return Locus(shape, f"the parallel midway {between}", (a.origin + b.origin) / 2, a.run)
+    vertex = make(meeting.meet, a=a.shape, b=b.shape)
+    shape = make(lines.angle_bisector, GUIDE, a=vertex + u, vertex=vertex, b=vertex + v)
+    runs = frame.net.run(first.line), frame.net.run(second.line) * -sense
+    run = sum(each / abs(each) for each in runs)
+    origin = a.origin + a.run * (((b.origin - a.origin) / b.run).imag / ((a.run / b.run).imag or 1))
+    return Locus(shape, f"the bisector of the angle {between}", origin, run)
+
+
+def _seen_at_angle(frame: Frame, first: int, second: int, turn: Turn) -> Locus | None:
+    """The circle on which two points are seen at a given angle."""
+    a, b, make = frame.points[first], frame.points[second], frame.plan.make
+    start, end, ends = (
+        frame.net.hint(first),
+        frame.net.hint(second),
+        f"{frame.words(first)} and {frame.words(second)}",
+    )
+    angle = (turn.angle if turn.angle is not None else ZERO) + pi / 2 * (turn.quarters % 2)
+    if is_zero(squared_distance(a, b)) or is_zero(sin(angle)):
+        return None
+    if turn.angle is None:
+        centre, words = make(points.midpoint, GUIDE, a=a, b=b), f"the circle whose diameter joins {ends}"
+    else:
+        radius = make(motions.rotate, GUIDE, shape=make(lines.line, a=a, b=b), angle=pi / 2 - angle, about=a)
+        centre = make(meeting.meet, GUIDE, a=radius, b=make(lines.perpendicular_bisector, GUIDE, a=a, b=b))
+        words = f"the circle on which {ends} are seen at {turn.words}"
+    shape = make(circles.circle_through, GUIDE, centre=centre, through=a)
+    return Locus(shape, words, (start + end) / 2 + (end - start) * 0.5j / cmath.tan(rough_float(angle)))

@@ -1,0 +1,284 @@
+"""Constraints in the two forms that solving needs: facts for ruler and compass, and equations."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, Generic, TypeAlias, TypeVar
+
+from geomkit.constraints.equations import Equation, arms
+from geomkit.constraints.rough import Outline, RoughCircle, RoughLine, RoughPoint, cross, dot, joined, side
+from geomkit.exact import ONE, ZERO, Real, pi, rough_float
+from geomkit.geometry.shapes import Point, Shape
+
+if TYPE_CHECKING:
+    from geomkit.constraints.kinds import Constraint
+
+K = TypeVar("K", bound=Hashable)
+
+# A point is the slot of the first of those that coincide with it. A line runs from the lesser of two points
+# to the greater, or is the horizontal or the vertical through one.
+LineKey: TypeAlias = tuple[int, int]
+Element: TypeAlias = int | LineKey
+Size: TypeAlias = tuple[int, ...]  # a radius's slot, the two ends of a span, or a dimension's slot
+Amount: TypeAlias = tuple[tuple[Fraction | int, Size], ...]  # a sum of multiples of sizes
+
+HORIZONTAL, VERTICAL = -1, -2
+AXIS: LineKey = (HORIZONTAL, HORIZONTAL)
+
+
+@dataclass(frozen=True)
+class Length:
+    """A known length, taken `sign` times. A compass takes it from `span`, and it is measured `after` shapes."""
+
+    value: Real
+    words: str
+    sign: int = 1
+    span: tuple[Point, Point] | None = None
+    after: tuple[Shape, ...] = ()
+
+
+@dataclass(eq=False)
+class Apart:
+    first: int
+    second: int
+    amount: Amount
+
+    @property
+    def pair(self) -> tuple[int, int]:
+        return min(self.first, self.second), max(self.first, self.second)
+
+    def other(self, point: int) -> int:
+        return self.first + self.second - point
+
+
+@dataclass(eq=False)
+class Offset:
+    """The point lies `amount` to the left of the line."""
+
+    point: int
+    line: LineKey
+    amount: Amount
+
+
+@dataclass(frozen=True)
+class Turn:
+    """The line `to` has the direction of `source`, turned anticlockwise by right angles and an `angle`."""
+
+    source: LineKey
+    to: LineKey
+    quarters: int
+    angle: Real | None = None
+    words: str = ""
+
+    def backward(self) -> Turn:
+        return Turn(
+            self.to, self.source, -self.quarters, None if self.angle is None else -self.angle, self.words
+        )
+
+
+class Classes(Generic[K]):
+    """Things that are known to be the same."""
+
+    def __init__(self) -> None:
+        self._parent: dict[K, K] = {}
+
+    def __call__(self, member: K) -> K:
+        root = member
+        while root in self._parent:
+            root = self._parent[root]
+        while member != root:
+            self._parent[member], member = root, self._parent[member]
+        return root
+
+    def join(self, first: K, second: K) -> None:
+        if (first := self(first)) != (second := self(second)):
+            self._parent[second] = first
+
+
+class Network:
+    """`hints` are the slots' rough values, which choose the branches."""
+
+    def __init__(self, outline: Outline, constraints: Sequence[Constraint], hints: Sequence[float]) -> None:
+        self.outline, self.constraints = outline, constraints
+        self.hints = list(hints[: len(outline.values)])
+        self.constants: dict[int, Real] = {}
+        self.points, self.sizes = Classes[int](), Classes[Size]()
+        self.aparts: dict[int, list[Apart]] = defaultdict(list)
+        self.pairs: dict[tuple[int, int], list[Apart]] = defaultdict(list)
+        self.offsets: dict[Element, list[Offset]] = defaultdict(list)
+        self.turns: dict[LineKey, list[Turn]] = defaultdict(list)
+        self.mirrors: dict[Element, list[tuple[int, int, Element]]] = defaultdict(list)  # P, Q and the mirror
+        self.on_line: dict[LineKey, dict[int, None]] = defaultdict(dict)
+        self.on_circle: dict[int, dict[int, None]] = defaultdict(dict)
+        self.lines: dict[LineKey, RoughLine] = {}  # those that constraints name
+        self.circles = {each.slot: each for each in outline.circles}
+        self.given_circles = [each for each in self.circles.values() if each.given]
+        self.fixed: list[RoughPoint] = []
+        self.users: dict[Size, list[Apart | Offset]] = defaultdict(list)
+        self._spans: set[Size] = set()
+        self._facts: list[Apart | Offset] = []
+        self._given: list[tuple[Size, Length]] = []
+        self.origin = self.constant(ZERO, ZERO, ONE, ZERO)  # and the point after it, along the x axis
+        self.right_angles = self.constant(ZERO, pi / 2, pi, -pi / 2)
+
+        for each in constraints:
+            each.merge(self)
+        self.members: dict[int, list[RoughPoint]] = defaultdict(list)
+        self._take_in_outline()
+        for each in constraints:
+            each.attach(self)
+        self.equations: list[tuple[int, Equation]] = [
+            (number, equation) for number, each in enumerate(constraints) for equation in each.lower(self)
+        ]
+        self._join_collinear_lines()
+        self._index_sizes()
+
+    def _take_in_outline(self) -> None:
+        for point in sorted(self.outline.points, key=lambda each: each.given):
+            self.members[self.point(point)].append(point)
+            if point.given:
+                self.constants.update({point.slot: point.placed.x, point.slot + 1: point.placed.y})
+        for circle in self.circles.values():
+            self.on_circle[circle.slot].update(dict.fromkeys(map(self.point, circle.ends)))
+            if circle.given:
+                self.constants[circle.slot] = circle.given.radius
+                self.give((circle.slot,), Length(circle.given.radius, f"that of {circle.words}"))
+
+    def _join_collinear_lines(self) -> None:
+        for line in [each for each in self.on_line if each[0] >= 0]:
+            fewer, more = sorted(line, key=lambda point: len(self.offsets[point]))
+            for fact in self.offsets[fewer]:
+                if not fact.amount and fact.line != line and more in self.on_line[fact.line]:
+                    self.align(fact.line, line)
+
+    def _index_sizes(self) -> None:
+        self.given = {self.sizes(size): length for size, length in reversed(self._given)}
+        for fact in self._facts:
+            factors: dict[Size, Fraction | int] = defaultdict(int)
+            for factor, size in fact.amount:
+                factors[self.sizes(size)] += factor
+            fact.amount = tuple((factor, size) for size, factor in factors.items() if factor)
+            for _, size in fact.amount:
+                self.users[size].append(fact)
+
+    def constant(self, *values: Real) -> int:
+        first = len(self.hints)
+        self.constants.update(enumerate(values, first))
+        self.hints.extend(map(rough_float, values))
+        return first
+
+    @property
+    def unknown(self) -> list[int]:
+        return [slot for slot in range(len(self.outline.values)) if slot not in self.constants]
+
+    @cached_property
+    def extent(self) -> float:
+        """The size of the figure."""
+        places = [self.hint(each.slot) for each in self.outline.points]
+        lengths = [rough_float(each.value) for each in self.given.values()] + [
+            self.hints[s] for s in self.circles
+        ]
+        return max([abs(each - places[0]) for each in places] + lengths, default=0) or 1.0
+
+    def is_met(self, equations: Sequence[Equation], values: Sequence[float], misses: Iterable[float]) -> bool:
+        """Whether floats meet the equations, other than by shrinking a line or a circle or by flying apart."""
+        reach = self.extent + max(map(abs, self.hints[: len(self.outline.values)]), default=0)
+        return (
+            all(abs(each) < 1e-11 * reach for each in misses)
+            and all(abs(each) < 1e5 * reach for each in values[: len(self.outline.values)])
+            and all(arm > 1e-8 * self.extent for each in equations for arm in arms(each, values))
+            and all(
+                values[slot] > 1e-8 * self.extent for slot, each in self.circles.items() if not each.given
+            )
+        )
+
+    def point(self, point: RoughPoint) -> int:
+        return self.points(point.slot)
+
+    def hint(self, point: int) -> complex:
+        return complex(self.hints[point], self.hints[point + 1])
+
+    def run(self, line: LineKey) -> complex:
+        """The line's rough direction."""
+        if line[0] < 0:
+            return 1 if line[0] == HORIZONTAL else 1j
+        return self.hint(line[1]) - self.hint(line[0])
+
+    def words(self, element: Element) -> str:
+        if isinstance(element, int):
+            return self.members[element][0].words
+        if element in self.lines:
+            return self.lines[element].words
+        if element[0] < 0:
+            return f"the {'horizontal' if element[0] == HORIZONTAL else 'vertical'} through {self.words(element[1])}"
+        return joined(*(self.members[each][0] for each in element))
+
+    def size_words(self, size: Size) -> str:
+        if len(size) == 2:
+            return self.words((size[0], size[1]))
+        return f"that of {self.circles[size[0]].words}"
+
+    def through(self, first: int, second: int) -> tuple[LineKey, int]:
+        """The line through two points, and −1 if it runs from the second to the first."""
+        line = (min(first, second), max(first, second))
+        for point in line:
+            if point >= 0:
+                self.put_on(point, line)
+        return line, side(second - first)
+
+    def line(self, line: RoughLine) -> tuple[LineKey, int]:
+        key, sense = self.through(self.point(line.start), self.point(line.end))
+        if key not in self.lines or line.given:
+            self.lines[key] = line
+        return key, sense
+
+    def put_on(self, point: int, line: LineKey) -> None:
+        if point not in self.on_line[line]:
+            self.on_line[line][point] = None
+            self.offset(point, line, ())
+
+    def put_on_circle(self, point: RoughPoint, circle: RoughCircle) -> None:
+        self.on_circle[circle.slot][self.point(point)] = None
+        self.sizes.join((circle.slot,), self.span(point, circle.centre))
+
+    def offset(self, point: int, line: LineKey, amount: Amount) -> None:
+        self._facts.append(fact := Offset(point, line, amount))
+        self.offsets[point].append(fact)
+        self.offsets[line].append(fact)
+
+    def apart(self, first: RoughPoint, second: RoughPoint, amount: Amount) -> None:
+        fact = Apart(self.point(first), self.point(second), amount)
+        if fact.first != fact.second:
+            self._facts.append(fact)
+            self.pairs[fact.pair].append(fact)
+            self.aparts[fact.first].append(fact)
+            self.aparts[fact.second].append(fact)
+
+    def span(self, first: RoughPoint, second: RoughPoint) -> Size:
+        """The distance between two points, as a size."""
+        size = tuple(sorted((self.point(first), self.point(second))))
+        if size not in self._spans:
+            self._spans.add(size)
+            self.apart(first, second, ((1, size),))
+        return size
+
+    def give(self, size: Size, length: Length) -> None:
+        self._given.append((size, length))
+
+    def turn(self, turn: Turn) -> None:
+        self.turns[turn.source].append(turn)
+        self.turns[turn.to].append(turn.backward())
+
+    def align(self, source: LineKey, to: LineKey, *, square: bool = False) -> None:
+        """Makes two lines parallel or `square`, each running the way that it roughly does."""
+        u, v = self.run(source), self.run(to)
+        self.turn(Turn(source, to, side(cross(u, v)) if square else 1 - side(dot(u, v))))
+
+    def mirror(self, first: RoughPoint, second: RoughPoint, mirror: Element) -> None:
+        fact = (self.point(first), self.point(second), mirror)
+        for element in fact:
+            self.mirrors[element].append(fact)

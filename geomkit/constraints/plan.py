@@ -1,0 +1,119 @@
+"""A construction that is worked out but not yet recorded. Only what the result needs goes into the record."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import TypeVar, cast
+
+from geomkit import exact
+from geomkit.exact import Real
+from geomkit.geometry.operation import Operation, Tool
+from geomkit.geometry.shapes import Shape
+from geomkit.sketch.items import Entry, Step
+from geomkit.sketch.parameters import Parameter
+from geomkit.sketch.record import Record
+from geomkit.sketch.style import MAX_TEXT, Style
+
+S = TypeVar("S", bound=Shape)
+
+HIDDEN = Style(visible=False)
+GUIDE = Style(visible="steps", role="construction")
+STROKE = replace(GUIDE, extent="marks")
+
+
+@dataclass(eq=False)
+class Move:
+    """One step: what it makes, and its caption."""
+
+    caption: str
+    shapes: list[Shape] = field(default_factory=list)
+    tool: Tool | None = None
+
+
+class Plan:
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.moves: list[Move] = []
+        self.parameters: list[Parameter] = []
+        self._drafts: dict[int, tuple[int, Entry, tuple[object, ...]]] = {}
+        self._asides: dict[int, Move] = {}  # steps that are taken only if a later one needs them
+        self._count = 0
+
+    def make(
+        self,
+        operation: Operation[S],
+        style: Style = HIDDEN,
+        after: Iterable[Shape] = (),
+        /,
+        **arguments: object,
+    ) -> S:
+        """Carries an operation out. `after` lists what its numbers were measured from."""
+        entry = self.record.draft(operation, None, arguments, style)
+        self._count += 1
+        self._drafts[id(entry.value)] = (self._count, entry, (*after, *entry.arguments.values()))
+        return cast(S, entry.value)
+
+    def present(self, shape: Shape, name: str | None, style: Style) -> None:
+        entry = self._drafts[id(shape)][1]
+        entry.name, entry.style = name, style
+
+    def aside(self, move: Move) -> None:
+        self._asides.update((id(shape), move) for shape in move.shapes)
+
+    def parameter(self, name: str, value: Real) -> Real:
+        node = exact.parameter(name, value._payload, self.record)
+        self.parameters.append(
+            Parameter(name, value, node, self.unit, (None, None), False, (None, None), "", False)
+        )
+        return node
+
+    @property
+    def unit(self) -> str:
+        return self.record.diagrams[self.record.diagram].unit
+
+    def declare_parameters(self) -> None:
+        for each in self.parameters:
+            self.record.parameters[each.name] = each
+            self.record.log.append(each)
+
+    @contextmanager
+    def taking(self, move: Move) -> Iterator[None]:
+        """Records a step, after any asides that it needs. The block adds to that step."""
+        asides = [
+            self._asides[id(e.value)] for e in self._unrecorded(move.shapes) if id(e.value) in self._asides
+        ]
+        for aside in dict.fromkeys(asides):
+            with self._step(aside):
+                pass
+        with self._step(move):
+            yield
+
+    @contextmanager
+    def _step(self, move: Move) -> Iterator[None]:
+        record, before = self.record, self.record.step
+        if not before:  # inside a step of the author's own, everything stays in that step
+            record.add_step(Step(len(record.steps) + 1, move.caption[:MAX_TEXT], move.tool))
+            record.step = len(record.steps)
+        try:
+            self.keep(*move.shapes)
+            yield
+        finally:
+            record.step = before
+
+    def keep(self, *shapes: object) -> None:
+        """Records the shapes, and whatever they were made from."""
+        for entry in self._unrecorded(shapes):
+            del self._drafts[id(entry.value)]
+            self.record.keep(entry)
+
+    def _unrecorded(self, shapes: Iterable[object]) -> list[Entry]:
+        found: dict[int, Entry] = {}
+        waiting = list(shapes)
+        while waiting:
+            each = waiting.pop()
+            if isinstance(each, tuple):
+                waiting.extend(each)
+            elif (draft := self._drafts.get(id(each))) and draft[0] not in found:
+                found[draft[0]] = draft[1]
+                waiting.extend(draft[2])
+        return [found[order] for order in sorted(found)]

@@ -1,0 +1,119 @@
+"""Objects that are placed roughly, and that constraints speak of."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from geomkit.exact import Real, number
+from geomkit.geometry.shapes import Point, Round, Straight
+from geomkit.sketch.style import Style
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Rough:
+    """`words` is what a claim calls it. An object that the sketch had already constructed is `given`."""
+
+    name: str | None
+    words: str
+    style: Style
+
+    def __repr__(self) -> str:
+        return f"the rough {self.words} (once it is solved, constraints[it] gives the exact one)"
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class RoughPoint(Rough):
+    """Its coordinates are in `slot` and the next."""
+
+    slot: int
+    at: complex
+    placed: Point
+    given: bool = False
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class RoughLine(Rough):
+    start: RoughPoint
+    end: RoughPoint
+    kind: Literal["line", "segment"]
+    given: Straight | None = None
+
+    @property
+    def run(self) -> complex:
+        return self.end.at - self.start.at
+
+    @property
+    def slots(self) -> tuple[int, int]:
+        return self.start.slot, self.end.slot
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class RoughCircle(Rough):
+    """Its radius is in `slot`. One with `ends` is an arc."""
+
+    slot: int
+    centre: RoughPoint
+    radius: float
+    ends: tuple[RoughPoint, ...] = ()
+    given: Round | None = None
+
+
+Curve: TypeAlias = RoughLine | RoughCircle
+
+
+@dataclass
+class Outline:
+    """Every rough object, and each slot's rough value."""
+
+    points: list[RoughPoint] = field(default_factory=list)
+    curves: list[Curve] = field(default_factory=list)
+    values: list[float] = field(default_factory=list)
+
+    def slot(self, *values: float) -> int:
+        self.values.extend(values)
+        return len(self.values) - len(values)
+
+    @property
+    def circles(self) -> list[RoughCircle]:
+        return [each for each in self.curves if isinstance(each, RoughCircle)]
+
+
+def cross(u: complex, v: complex) -> float:
+    return u.real * v.imag - u.imag * v.real
+
+
+def dot(u: complex, v: complex) -> float:
+    return u.real * v.real + u.imag * v.imag
+
+
+def side(value: float) -> int:
+    """The sign, with a tie going to the positive side."""
+    return -1 if value < 0 else 1
+
+
+def joined(*points: RoughPoint) -> str:
+    """The points as one figure's name: AB."""
+    words = [each.words for each in points]
+    return ("" if all(len(each) <= 4 and each[0].isupper() for each in words) else "–").join(words)
+
+
+def listed(words: list[str], most: int = 12) -> str:
+    if len(words) > most:
+        words = [*words[:most], f"{len(words) - most} more"]
+    return " and ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else words[0]
+
+
+def rounded(place: complex, size: float, digits: int = 6) -> tuple[Real, Real]:
+    """Short decimals for a rough position in a figure of this size."""
+    places = digits - 1 - math.floor(math.log10(size or 1))
+    return number(round(place.real, places)), number(round(place.imag, places))
+
+
+def radius_name(circle: RoughCircle, circles: dict[int, RoughCircle]) -> str:
+    """What a radius is called as an input."""
+    if circle.name:
+        return f"{circle.name}.radius"
+    rank = [each for each in circles.values() if each.centre is circle.centre and not each.name].index(circle)
+    return f"{circle.centre.words}.radius{rank + 1 if rank else ''}"

@@ -1,0 +1,183 @@
+"""The ways to place a line."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import combinations
+from typing import TYPE_CHECKING
+
+from geomkit.constraints.locus import Locus
+from geomkit.constraints.network import AXIS, Length, LineKey, Turn
+from geomkit.constraints.plan import GUIDE, HIDDEN
+from geomkit.constraints.rough import dot, side
+from geomkit.exact import ZERO, Real
+from geomkit.geometry import circles, lines, motions, points, tangents
+from geomkit.geometry.needs import is_zero
+from geomkit.geometry.shapes import Circle, Point, Shape, Straight, Vector, squared_distance
+from geomkit.sketch.style import Style
+
+if TYPE_CHECKING:
+    from geomkit.constraints.frame import Frame
+
+_ALONG_X = Vector(1, 0)
+
+
+def rule(frame: Frame, line: LineKey) -> bool:
+    """Places the line if enough is known."""
+    known = [
+        (fact.point, length)
+        for fact in frame.net.offsets[line]
+        if fact.point in frame.points and (length := frame.length(fact.amount))
+    ]
+    known = sorted(known, key=lambda each: each[1].value is not ZERO) + frame.trial_offsets.get(line, [])
+    if has_heading(frame, line):
+        found = _directed(frame, line, *known[0]) if known else _between_parallels(frame, line)
+    else:
+        found = next(filter(None, (_by_two(frame, line, *pair) for pair in combinations(known, 2))), None)
+    if found:
+        frame.place_line(line, replace(found, through=frame.net.on_line[line]))
+    return found is not None
+
+
+def has_heading(frame: Frame, line: LineKey) -> bool:
+    return line in frame.headings or bool(frame.slides and frame.parent and line in frame.parent.headings)
+
+
+def _heading(frame: Frame, line: LineKey) -> tuple[Locus | None, Turn]:
+    """The nearest line that is drawn, or None for the x axis, and the turn from it to this one."""
+    if frame.slides and frame.parent and line in frame.parent.headings:
+        frame = frame.parent
+    turn = Turn(line, line, 0)
+    while turn.source != AXIS and turn.source not in frame.lines:
+        before = frame.headings[turn.source]
+        assert before is not None
+        angles = [each.angle for each in (before, turn) if each.angle is not None]
+        words = before.words or turn.words if len(angles) < 2 else "the sum of the angles between"
+        angle = sum(angles, ZERO) if angles else None
+        turn = Turn(before.source, line, before.quarters + turn.quarters, angle, words)
+    return frame.lines.get(turn.source), turn
+
+
+def _direction(frame: Frame, line: LineKey) -> Vector:
+    guide, turn = _heading(frame, line)
+    direction = guide.direction if guide else _ALONG_X
+    for _ in range(turn.quarters % 4):
+        direction = direction.turned()
+    return direction if turn.angle is None else direction.turned(turn.angle)
+
+
+def _directed(frame: Frame, line: LineKey, point: int, offset: Length) -> Locus:
+    """The line of known direction that leaves a point `offset` to its left."""
+    guide, turn = _heading(frame, line)
+    if (
+        guide
+        and not turn.quarters % 2
+        and turn.angle is None
+        and offset.value is ZERO
+        and point in guide.through
+    ):
+        if frame.lines.get(turn.source) is guide:  # the same line by another name
+            return replace(guide, sense=guide.sense * (1 - turn.quarters % 4))
+    start, place = frame.points[point], f"through {frame.words(point)}"
+    if offset.value is not ZERO:
+        after = (*offset.after, *([guide.shape] if guide else []))
+        start = _aside(frame, start, _direction(frame, line), -offset.value * offset.sign, after)
+        place = f"{offset.words} from {frame.words(point)}"
+    square, backward = turn.quarters % 2, turn.quarters % 4 > 1
+    shape: Straight = frame.plan.make(
+        lines.perpendicular if square else lines.parallel,
+        GUIDE if turn.angle is None else HIDDEN,
+        through=start,
+        line=guide.shape if guide else _ALONG_X,
+    )
+    source = ("the vertical" if square else "the horizontal") if guide is None else frame.words(turn.source)
+    if turn.angle is not None:
+        shape = frame.plan.make(motions.rotate, GUIDE, shape=shape, angle=turn.angle, about=start)  # type: ignore[assignment]
+        words = f"the line {place} at {turn.words} to {'the normal of ' * bool(square and guide)}{source}"
+    else:
+        words = (
+            f"the {'perpendicular' if square else 'parallel'} to {source} {place}"
+            if guide
+            else f"{source} {place}"
+        )
+    sense = (guide.sense if guide else 1) * (-1 if backward else 1)
+    return Locus(shape, words, frame.net.hint(point), frame.net.run(line) * sense, sense)
+
+
+def _aside(frame: Frame, start: Point, direction: Vector, distance: Real, after: tuple[Shape, ...]) -> Point:
+    normal = direction.turned()
+    return frame.plan.make(points.lay_off, HIDDEN, after, start=start, direction=normal, distance=distance)
+
+
+def shifted(frame: Frame, line: LineKey, offset: Length) -> Locus:
+    """The parallel at `offset` to the left of a placed line."""
+    known = frame.lines[line]
+    if offset.value is ZERO:
+        return known
+    after = (*offset.after, known.shape)
+    start = _aside(frame, known.line.start, known.direction, offset.value * offset.sign, after)
+    shape = frame.plan.make(lines.parallel, GUIDE, through=start, line=known.shape)
+    words = f"the parallel {offset.words} from {frame.words(line)}"
+    return Locus(shape, words, known.origin, known.run, known.sense)
+
+
+def _between_parallels(frame: Frame, line: LineKey) -> Locus | None:
+    """A point that isn't placed yet can still carry a distance from one parallel to another."""
+    direction = _direction(frame, line)
+    for own in frame.net.offsets[line]:
+        for other in frame.net.offsets[own.point]:
+            known, first, second = (
+                frame.lines.get(other.line),
+                frame.length(other.amount),
+                frame.length(own.amount),
+            )
+            if known and first and second and is_zero(known.direction.cross(direction)):
+                way = side(dot(frame.net.run(line), frame.net.run(other.line)))
+                parts = [each for each in (first, second) if each.value is not ZERO]
+                gap = first.value * first.sign - second.value * (second.sign * way)
+                words = (
+                    parts[0].words if len(parts) == 1 else f"as far as {frame.net.words(own.point)} requires"
+                )
+                found = shifted(frame, other.line, Length(gap, words, after=first.after + second.after))
+                return replace(found, sense=found.sense * way)
+    return None
+
+
+def _by_two(
+    frame: Frame, line: LineKey, first: tuple[int, Length], second: tuple[int, Length]
+) -> Locus | None:
+    """Through two points, from a point to touch a circle, or touching two."""
+    (a, from_a), (b, from_b) = first, second
+    if a == b or is_zero(squared_distance(frame.points[a], frame.points[b])):
+        return None
+    sense = side(dot(frame.net.hint(b) - frame.net.hint(a), frame.net.run(line)))
+    if from_b.value is ZERO:
+        shape = frame.plan.make(lines.line, GUIDE, a=frame.points[a], b=frame.points[b])
+        words = f"the line through {frame.words(a)} and {frame.words(b)}"
+    elif from_a.value is ZERO:
+        circle = compass(frame, b, from_b, GUIDE)
+        shape = frame.plan.make(
+            tangents.tangent, GUIDE, source=frame.points[a], circle=circle, side=-sense * from_b.sign
+        )
+        words = f"the tangent from {frame.words(a)} to the circle about {frame.words(b)}"
+    else:
+        shape = frame.plan.make(
+            tangents.common_tangent,
+            GUIDE,
+            first=compass(frame, a, from_a, GUIDE),
+            second=compass(frame, b, from_b, GUIDE),
+            first_side=-sense * from_a.sign,
+            second_side=-sense * from_b.sign,
+        )
+        words = f"the common tangent of the circles about {frame.words(a)} and {frame.words(b)}"
+    return Locus(shape, words, frame.net.hint(a), frame.net.run(line) * sense, sense)
+
+
+def compass(frame: Frame, centre: int, radius: Length, style: Style) -> Circle:
+    if radius.span:
+        return frame.plan.make(
+            circles.transfer, style, centre=frame.points[centre], a=radius.span[0], b=radius.span[1]
+        )
+    return frame.plan.make(
+        circles.circle, style, radius.after, centre=frame.points[centre], radius=radius.value
+    )

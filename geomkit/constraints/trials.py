@@ -1,0 +1,151 @@
+"""Rigid parts that can't be started in place. Each is built in a trial position, and then turned or slid."""
+
+from contextlib import suppress
+from functools import partial
+
+from geomkit.constraints import loci
+from geomkit.constraints.frame import Frame
+from geomkit.constraints.locus import Locus
+from geomkit.constraints.network import Length
+from geomkit.constraints.plan import GUIDE, HIDDEN, STROKE
+from geomkit.constraints.rough import listed, rounded, side
+from geomkit.errors import ConstructionError
+from geomkit.exact import rough_float
+from geomkit.geometry import circles, motions, points
+from geomkit.geometry.shapes import Point, Round, Straight, Vector
+
+
+class Trials:
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self._tried: set[tuple[int, int]] = set()  # a pivot, and a point that has been turned about it
+        self._lengths = 0
+
+    def advance(self) -> bool:
+        """Gives the frame what trial figures show. Returns whether that placed anything."""
+        frame = self.frame
+        if len(frame.lengths) != self._lengths:
+            self._tried, self._lengths = set(), len(frame.lengths)
+        for attempt in (self._turn_all, self._slide_all):
+            before = len(frame.points)
+            attempt()
+            frame.run()
+            if len(frame.points) > before:
+                return True
+        return False
+
+    def _unplaced(self) -> list[int]:
+        return [point for point in self.frame.net.members if point not in self.frame.points]
+
+    def _turn_all(self) -> None:
+        frame = self.frame
+        for point in self._unplaced():
+            for fact in frame.net.aparts[point]:
+                pivot, length = fact.other(point), frame.length(fact.amount)
+                if pivot in frame.points and length and (pivot, point) not in self._tried:
+                    self._turn(pivot, point, length)
+
+    def _turn(self, pivot: int, first: int, length: Length) -> None:
+        """Whatever is rigid with the span from a placed point keeps its distance from that point."""
+        frame, net, plan = self.frame, self.frame.net, self.frame.plan
+        trial, centre = Frame(net, plan, frame), frame.points[pivot]
+        toward = net.hint(first) - net.hint(pivot) or 1
+        direction = Vector(*rounded(toward, abs(toward), 2))
+        trial.place(pivot, centre, drafted=False)
+        start = plan.make(
+            points.lay_off, HIDDEN, length.after, start=centre, direction=direction, distance=length.value
+        )
+        trial.step(
+            f"Take a trial position {trial.words(first)}, at {length.words} from {net.words(pivot)}.", start
+        )
+        trial.place(first, start)
+        _run(trial)
+        self._tried.update((pivot, point) for point in trial.points)
+        direct = {fact.other(pivot) for fact in net.aparts[pivot] if frame.length(fact.amount)}
+        for point, shape in trial.points.items():
+            if point not in frame.points and point not in direct:
+                arc = plan.make(circles.circle_through, STROKE, centre=centre, through=shape)
+                words = f"the arc about {net.words(pivot)} through {trial.words(point)}"
+                then = partial(self._carry, trial, pivot)
+                frame.trial_loci[point].append(Locus(arc, words, net.hint(pivot), then=then))
+                frame.wake([point])
+        for line, locus in trial.lines.items():
+            if line not in frame.lines and all(fact.line != line for fact in net.offsets[pivot]):
+                offset = locus.leftward(centre)
+                sense, words = side(rough_float(offset)), f"as far as {trial.words(line)} is"
+                frame.trial_offsets[line].append(
+                    (pivot, Length(offset * sense, words, sense, after=(locus.shape,)))
+                )
+                frame.wake([line])
+
+    def _slide_all(self) -> None:
+        covered: set[int] = set()
+        for point in self._unplaced():
+            if point not in covered:
+                covered.update(self._slide(point))
+
+    def _slide(self, first: int) -> list[int]:
+        """A part whose directions are known can only slide, so each locus of its points is one of `first`."""
+        frame, net, plan = self.frame, self.frame.net, self.frame.plan
+        trial = Frame(net, plan, frame)
+        trial.slides = True
+        x, y = rounded(net.hint(first), net.extent)
+        start = plan.make(points.point, x=x, y=y)
+        trial.step(f"Take a trial position {trial.words(first)}.", start)
+        trial.place(first, start)
+        _run(trial)
+        for point, shape in list(trial.points.items())[1:]:
+            by, shift = start - shape, f"shifted as {trial.words(point)} to {trial.words(first)}"
+            if point in frame.points:
+                found = plan.make(motions.translate, HIDDEN, (start, shape), shape=frame.points[point], by=by)
+                assert isinstance(found, Point)
+                frame.step(f"Find {net.words(first)} as {net.words(point)}, {shift}.", found)
+                frame.place(first, found)
+                self._carry(trial, None, first)
+                break
+            for locus in loci.loci_of(frame, point, indirect=False):
+                if (key := (first, "slid", id(locus))) not in frame.made:
+                    style = STROKE if isinstance(locus.shape, Round) else GUIDE
+                    moved = plan.make(motions.translate, style, (start, shape), shape=locus.shape, by=by)
+                    assert isinstance(moved, Straight | Round)
+                    origin, then = (
+                        locus.origin + net.hint(first) - net.hint(point),
+                        partial(self._carry, trial, None),
+                    )
+                    frame.made[key] = slid = Locus(
+                        moved, f"{locus.words} ({shift})", origin, locus.run, then=then
+                    )
+                    frame.trial_loci[first].append(slid)
+                    frame.wake([first])
+        return list(trial.points)
+
+    def _carry(self, trial: Frame, pivot: int | None, placed: int) -> None:
+        """Brings the rest of a trial figure along with the point that has just been placed."""
+        frame = self.frame
+        rest = [point for point in trial.points if point not in frame.points]
+        if not rest:
+            return
+        source, target, names = trial.points[placed], frame.points[placed], listed([*map(frame.words, rest)])
+        how = (
+            "Slide the trial figure" if pivot is None else f"Turn the trial figure about {frame.words(pivot)}"
+        )
+        move = frame.step(f"{how} until {trial.words(placed)} is at {frame.words(placed)}, to get {names}.")
+        for point in rest:
+            if pivot is None:
+                shape = frame.plan.make(
+                    motions.translate, HIDDEN, (source, target), shape=trial.points[point], by=target - source
+                )
+            else:
+                centre = frame.points[pivot]
+                shape = frame.plan.make(
+                    motions.move, shape=trial.points[point], source=(centre, source), target=(centre, target)
+                )
+            assert isinstance(shape, Point)
+            move.shapes.append(shape)
+            frame.place(point, shape)
+
+
+def _run(trial: Frame) -> None:
+    """What fails here would fail in place too, and is reported from there."""
+    with suppress(ConstructionError):
+        trial.run()
