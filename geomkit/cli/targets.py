@@ -6,7 +6,7 @@ import traceback
 from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import redirect_stdout
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -37,6 +37,10 @@ class Target:
     @classmethod
     def of(cls, text: str, options: Namespace) -> "Target":
         return cls(text, given_inputs(options), options.preset, options.as_printed)
+
+    def __getstate__(self) -> dict[str, object]:
+        """Without what it has built, which can't be pickled."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
     @property
     def method(self) -> Method | None:

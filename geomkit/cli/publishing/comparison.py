@@ -14,11 +14,15 @@ _MARGIN, _GAP, _NARROWEST = 2.0, 2.0, 30  # mm, mm, and a half's least width in 
 
 
 def comparison(target: Target, printed: Plate, options: SaveOptions) -> Page:
-    """`printed` is the target's plate, or what could be drawn of it. A narrow page stacks the two."""
+    """`printed` is the target's plate, or what could be drawn of it.
+
+    Each half has a plate's usual width, unless the options give the whole one. A narrow page stacks them.
+    """
     corrected = replace(target, as_printed=None)
     whole = corrected.plate._layout(options)
     look, composition = whole.look, whole.composition
-    column = Column(look.width - 2 * _MARGIN, look.lettering, corrected.plate._names())
+    width = look.width - 2 * _MARGIN if "width" in options else 2 * look.width + _GAP
+    column = Column(width, look.lettering, corrected.plate._names())
     half = (column.width - _GAP) / 2
     beside = half >= max(50, _NARROWEST * look.lettering)
     inner = options | SaveOptions(width=half if beside else max(50, column.width), bare=True)
