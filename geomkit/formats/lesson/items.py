@@ -44,7 +44,8 @@ def item(drawn: Drawn, view: Viewport, nodes: Nodes, glyphs: Glyphs) -> Json:
         made |= _curved(thing, drawn, window, nodes)
     if drawn.ink.tag and drawn.text:
         made["label"] = _label(drawn, view, pinning) | glyphs.label(drawn.ink.tag, window.scene, nodes)
-    return made | {"pins": pinning.listed(nodes)}
+    shared = not thing.style.view and (isinstance(thing.shape, Point) or not pinning.pins)
+    return made | {"pins": pinning.listed(nodes), "shared": shared}
 
 
 def paint(pen: Pen | None, fill: str | None = None) -> Json:

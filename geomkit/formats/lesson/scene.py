@@ -167,7 +167,12 @@ class SceneData:
         groups, height = chart._draw(_CHART_WIDTH, self.layout.look)
         return {
             **{key: [] for key in ("frame", "busy", "items", "legend", "remarks")},
-            "letter": "", "sketch": -1, "diagram": "", "unit": None, "scale": 1, "parent": None,
+            "letter": "",
+            "sketch": -1,
+            "diagram": "",
+            "unit": None,
+            "scale": 1,
+            "parent": None,
             "title": self.words.sentence(chart.title) or [letter] * (len(self.panels) > 1),
             "window": [0, 0, _CHART_WIDTH, height],
             "chart": self.chart(Page(_CHART_WIDTH, height, tuple(groups), chart.title)),

@@ -77,10 +77,15 @@ class Story:
             values = result.value if isinstance(result.value, tuple) else (result.value,)
             yield {
                 "name": printable(result.name),
+                "title": self._result_title(self.words.reworded(result.name)),
                 "refs": self.nodes.place(values),
                 "unit": printable(result.unit),
                 "solved": self.nodes.rest_on_solver(*values),
             }
+
+    def _result_title(self, name: str) -> Json:
+        """F_forward is a symbol, and friction_radius is two words."""
+        return symbol(name) if name[1:2] in "_'0123456789" else [printable(name.replace("_", " "))]
 
     def checks(self) -> Iterator[Json]:
         """An object that only a claim needs may collapse: the claim then doesn't apply, and nothing fails."""

@@ -60,7 +60,7 @@ def _set(several: Iterable[Atom]) -> list[Json]:
     for atom in several:
         parts += [
             {"tag": "i", "parts": [atom.text]} if atom.face == "italic" else atom.text,
-            "′" * atom.primes,
+            atom.primes and {"tag": "prime", "parts": ["′" * atom.primes]},
         ]
         scripts = (("sub", atom.below), ("sup", atom.above))
         parts += [{"tag": tag, "parts": _set(script)} for tag, script in scripts if script]

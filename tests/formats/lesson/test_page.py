@@ -86,7 +86,7 @@ def test_dragging_pointing_zooming_and_saving(read, tangent):
     mouse.up()
     assert reader.points()["P"] == pytest.approx([10, 2], abs=0.05)
     reader.type(**{"P.x": 12, "P.y": 5, "R": 12})
-    assert reader.page.locator('#figure [aria-label="t = 5"]').count() == 1
+    assert reader.page.locator('#figure [aria-label="t = 5 mm"]').count() == 1
 
     mouse.move(*reader.pixel("M"))
     assert "the midpoint of O and P" in reader.text("#card")
@@ -160,7 +160,7 @@ def test_the_copied_command_reproduces_the_values(read, tmp_path, monkeypatch):
     reader.page.wait_for_selector("#copied[open]")
     program, *words = shlex.split(reader.page.input_value("#copied-text"))
     assert (program, main(words)) == ("geomkit", 1)  # PT is 12 no longer
-    assert 'aria-label="t = 3"' in (tmp_path / "figure.svg").read_text()
+    assert 'aria-label="t = 3 mm"' in (tmp_path / "figure.svg").read_text()
 
 
 def test_a_notebook_embeds_the_lesson(read, tmp_path):

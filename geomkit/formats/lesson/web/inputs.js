@@ -124,7 +124,11 @@ export class InputPanel {
 
     this.cells = results.map(() => html("td"));
     byId("results").hidden = !results.length;
-    byId("result-rows").replaceChildren(...results.map((each, at) => row(each.name, this.cells[at])));
+    byId("result-rows").replaceChildren(
+      ...results.map((each, at) =>
+        assign(row(rich(each.title, model.values), this.cells[at]), { title: each.name }),
+      ),
+    );
 
     this.points = objects.flatMap((thing) => {
       const numbers = [html("data"), html("data")];
@@ -168,7 +172,7 @@ export class InputPanel {
   }
 }
 
-/** @type {(name: string, ...cells: HTMLElement[]) => HTMLElement} */
+/** @type {(name: string | (Node | string)[], ...cells: HTMLElement[]) => HTMLElement} */
 export function row(name, ...cells) {
-  return html("tr", {}, html("th", { scope: "row" }, name), ...cells);
+  return html("tr", {}, html("th", { scope: "row" }, ...[name].flat()), ...cells);
 }

@@ -45,17 +45,23 @@ export class Lesson {
   begin(step) {
     const { scene, values } = this.model;
     byId("title").replaceChildren(...rich(scene.title, values));
-    const chips = (scene.views.length > 1 ? [null, ...scene.views.keys()] : []).map((at) => {
-      const name = at === null ? "Auto" : plain(scene.views[at].title, values) || "Main view";
-      const button = html(
-        "button",
-        { title: at === null ? "Show the views that each step needs" : name },
-        name,
-      );
-      button.addEventListener("click", () => this.choose(at));
+    /** @type {(view: number | null, name: string, title: string) => HTMLElement} */
+    const chip = (view, name, title) => {
+      const button = html("button", { title, "data-view": view }, name);
+      button.addEventListener("click", () => this.choose(view));
       return button;
+    };
+    const chips = scene.views.map((view, at) => {
+      const title = plain(view.title, values) || "Main view";
+      return chip(at, view.letter || title, title);
     });
-    byId("views").replaceChildren(...chips);
+    const [mains, details] = [true, false].map((main) =>
+      chips.filter((_, at) => !scene.views[at].letter === main),
+    );
+    byId("views").replaceChildren(
+      ...(chips.length > 1 ? [chip(null, "Auto", "Show the views that each step needs"), ...mains] : []),
+      ...(details.length ? [html("span", {}, "Detail"), ...details] : []),
+    );
     this.resize();
     this.choose(null);
     this.go(step, false);
@@ -165,8 +171,8 @@ export class Lesson {
   /** @param {number | null} view The one to bring to the front, or null to leave that to the step. */
   choose(view) {
     this.stage.chosen = view;
-    for (const [at, chip] of [...byId("views").children].entries()) {
-      assign(chip, { "aria-pressed": String(at === (view ?? -1) + 1) });
+    for (const chip of byId("views").querySelectorAll("button")) {
+      assign(chip, { "aria-pressed": String(chip.dataset.view === view?.toString()) });
     }
     this.drawFigure();
   }

@@ -29,7 +29,7 @@ export class Pane {
     this.view = view;
     this.model = model;
     this.camera = new Camera(view, model.start);
-    this.drawn = view.items.map((item) => {
+    this.drawn = itemsOf(view, model.scene.views).map((item) => {
       const thing = objects[item.object];
       return new Drawn(item, thing, data, steps[thing.step - 1]?.number ?? 0);
     });
@@ -46,9 +46,9 @@ export class Pane {
       "svg",
       { class: "pane", fill: "none", "stroke-linejoin": "round" },
       this.paper,
-      this.chart ?? this.rings,
       this.handles,
       ...this.drawn.map((each) => each.element),
+      this.chart ?? this.rings,
       ...this.drawn.flatMap((each) => each.label?.element ?? []),
       ...[this.gap, this.tools, this.heading, this.bar, this.barWords],
     );
@@ -163,10 +163,10 @@ export class Pane {
     const rings = details.flatMap(({ camera, view: { letter } }) => {
       const [left, bottom, right, top] = camera.window;
       const [cx, cy] = view.pixel((left + right) / 2, (bottom + top) / 2);
-      const r = Math.max((Math.max(right - left, top - bottom) / 2) * view.scale, 2.5 * view.mm);
+      const r = Math.max((Math.max(right - left, top - bottom) / 2) * view.scale, 3.5 * view.mm);
       if (r > view.size[0] + view.size[1]) return [];
       return [
-        svg("circle", { cx, cy, r, stroke: "#a9b4c2", "stroke-dasharray": "3 3" }),
+        svg("circle", { cx, cy, r, fill: "#0067a5", "fill-opacity": 0.07, stroke: "#5c9cc6" }),
         svg(
           "text",
           { ...TYPE, ...HALO, x: cx + r * 0.72 + 2, y: cy + r * 0.72 + 10, "font-weight": 600 },
@@ -196,6 +196,20 @@ export class Pane {
     }
     return found;
   }
+}
+
+/**
+ * A detail may be shown wider than on the plate, and things move into it, so it borrows from its main view.
+ * @param {View} view
+ * @param {View[]} views
+ * @returns {Item[]}
+ */
+function itemsOf(view, views) {
+  if (view.parent === null) return view.items;
+  const own = new Set(view.items.map((each) => each.object));
+  const borrowed = itemsOf(views[view.parent], views).filter((each) => each.shared && !own.has(each.object));
+  const curves = borrowed.filter((each) => each.curve).map((each) => ({ ...each, hatch: null, label: null }));
+  return [...curves, ...view.items, ...borrowed.filter((each) => !each.curve)];
 }
 
 /** @param {string} source An SVG that geomkit's own writer made. */

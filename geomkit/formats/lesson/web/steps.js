@@ -8,6 +8,8 @@ import { plain, rich } from "./text.js";
  * @typedef {import("./lesson.js").Lesson} Lesson
  */
 
+const INVITATION = "Press play to watch it being built, or point at any part of it.";
+
 export class StepPanel {
   /** @param {Lesson} lesson */
   constructor(lesson) {
@@ -52,7 +54,8 @@ export class StepPanel {
     const count = model.scene.steps.length;
     const place = step?.number === stage.step ? `Step ${step.number} of ${count}` : `Step ${step?.number}`;
     byId("position").textContent = step ? place : "The finished figure";
-    byId("sentence").replaceChildren(...rich(step?.caption ?? model.scene.title, model.values));
+    byId("sentence").replaceChildren(...rich(step?.caption ?? [INVITATION], model.values));
+    document.body.classList.toggle("finished", !step);
     assign(byId("back"), { "aria-disabled": String(stage.step === 1) });
 
     this.made.replaceChildren(

@@ -25,9 +25,11 @@ export function quantity(value, unit = "", figures = 4) {
 export function rich(parts, values) {
   return parts.map((part) => {
     if (typeof part === "string") return part;
-    return "tag" in part
-      ? html(part.tag, {}, ...rich(part.parts, values))
-      : quantity(values[part.ref], part.unit);
+    if (!("tag" in part)) return quantity(values[part.ref], part.unit);
+    const children = rich(part.parts, values);
+    return part.tag === "prime"
+      ? html("i", { class: "prime" }, ...children)
+      : html(part.tag, {}, ...children);
   });
 }
 

@@ -15,7 +15,7 @@ interface Quantity {
   unit: string;
 }
 /** Text, which is never markup. */
-type Rich = (string | Quantity | { tag: "i" | "sub" | "sup"; parts: Rich })[];
+type Rich = (string | Quantity | { tag: "i" | "prime" | "sub" | "sup"; parts: Rich })[];
 
 interface LessonData {
   version: string;
@@ -43,7 +43,7 @@ interface Scene {
   steps: Step[];
   claims: Claim[];
   checks: Check[];
-  results: { name: string; refs: Ref[]; unit: string; solved: boolean }[];
+  results: { name: string; title: Rich; refs: Ref[]; unit: string; solved: boolean }[];
   objects: Thing[];
   views: View[];
 }
@@ -177,6 +177,8 @@ interface Label {
 
 interface Item {
   object: number;
+  /** Whether details may draw it too. */
+  shared: boolean;
   curve: Curve | null;
   paint: Paint;
   hatch: { angle: number; spacing: number; paint: Paint } | null;

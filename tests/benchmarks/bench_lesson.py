@@ -1,0 +1,61 @@
+"""Fig. 8's lesson: its size, and what a slider move costs in Chromium, beside an exact replay and redraw."""
+
+import statistics
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+import geomkit
+from tests.formats.lesson.browser import Reader, launch
+
+MOVES = 100
+MOST_BYTES, MOST_MILLISECONDS = 1_000_000, 16
+
+_SLIDE = """async ([name, count]) => {
+  const slider = document.querySelector(`[type=range][name=${name}]`);
+  for (let move = 0; move < count; move++) {
+    slider.value = Number(slider.min) + ((slider.max - slider.min) * (move + 1)) / (count + 1);
+    slider.dispatchEvent(new Event("input"));
+    await new Promise(requestAnimationFrame);
+  }
+}"""
+
+
+def milliseconds_a_move(page, name):
+    """CPU time of the page's main thread, with a frame after each move: script, style, layout and paint."""
+    session = page.context.new_cdp_session(page)
+    session.send("Performance.enable")
+
+    def spent():
+        metrics = session.send("Performance.getMetrics")["metrics"]
+        return next(each["value"] for each in metrics if each["name"] == "ThreadTime")
+
+    before = spent()
+    page.evaluate(_SLIDE, [name, MOVES])
+    return (spent() - before) * 1000 / MOVES
+
+
+def main():
+    method = geomkit.method("brake-shoe")
+    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
+        method.figure("fig-08").save(path := Path(folder) / "lesson.html")
+        size = path.stat().st_size
+        page = Reader(launch(playwright), path).page
+        moves = {name: milliseconds_a_move(page, name) for name in ("wedge_wear", "friction", "wheel_radius")}
+        exact = []
+        for wear in (10, 15, 25):
+            start = time.process_time()
+            method.figure("fig-08", wedge_wear=wear).save(Path(folder) / "plate.svg")
+            exact.append((time.process_time() - start) * 1000)
+    print(f"lesson, with its presets: {size / 1000:.0f} kB (limit {MOST_BYTES // 1000})")
+    for name, spent in moves.items():
+        print(f"a move of {name}: {spent:.1f} ms (limit {MOST_MILLISECONDS})")
+    print(f"an exact rebuild and SVG in Python: {statistics.median(exact):.0f} ms")
+    return int(size >= MOST_BYTES or max(moves.values()) > MOST_MILLISECONDS)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
