@@ -2,7 +2,7 @@
 
 from constructions.ball_ramp_brake.brake import MM_PER_M, Brake, add_results, solve_brake
 from constructions.ball_ramp_brake.model import ARM_SHARE
-from constructions.ball_ramp_brake.section import ACROSS, UP, Section
+from constructions.ball_ramp_brake.section import ACROSS, UP, Section, draw_axes
 from geomkit import Inputs, Point, Real, Sketch, Vector, distance, equal, maximum, minimum, number, tangent
 
 APPLIED, TRIANGLES, RUNNING = "applied", "triangles", "running"
@@ -33,9 +33,10 @@ def _draw_released(s: Sketch, section: Section) -> None:
         root = Point(0, -section.root)
         with s.styled(visible=False):
             flank = s.segment(root, root + Vector(section.half_groove, section.root - section.face))
-        s.mark.leader(Point(length * 0.8, section.wall + r * 0.3), "1")
-        s.mark.leader(Point(length * 0.85, -(section.face + section.back) / 2), "3")
-        s.mark.leader(root + flank.direction * 0.85, "5")
+        with s.styled(visible="step"):
+            s.mark.angle(flank.end - ACROSS * section.half_groove, flank.end, root, "α", value=False)
+        _number(s, Point(length + r * 1.3, section.wall + r * 0.3), "1")
+        _number(s, Point(length - r * 0.15, -(section.face + section.back) / 2), "3")
     with s.step("Offset both flanks by the ball's radius. The ball's centre O is where the offsets meet."):
         with s.styled(visible="step"):
             offsets = [
@@ -43,7 +44,8 @@ def _draw_released(s: Sketch, section: Section) -> None:
             ]
         O = s.meet("O", *offsets)
         ball = section.draw_ball(s, O)
-        s.mark.leader(O + Vector(-0.6, 0.3) * r, "4")
+        s.style(s.mark.leader(O + Vector(-0.85, -0.1) * r, "4"), side="left")
+        _number(s, root + flank.direction * 0.75 + UP * (r / 10), "5")
         s.claim("The ball touches the flank", tangent(flank, ball))
     with s.step(
         "Drop the perpendicular to the contact A. Mirror it and the disc through O, for the other disc."
@@ -51,11 +53,16 @@ def _draw_released(s: Sketch, section: Section) -> None:
         A = s.foot("A", O, flank)
         s.style(s.segment(A, s.reflect("B", A, O)), role="centre")
         section.draw_disc(s, 1, still)
-        s.mark.leader(Point(length * 0.85, (section.face + section.back) / 2), "2")
+        section.draw_spring(s, still)
+        _number(s, Point(length - r * 0.15, (section.face + section.back) / 2), "2")
+
+
+def _number(s: Sketch, at: Point, item: str) -> None:
+    s.style(s.mark.leader(at, item), side=20)
 
 
 def _draw_applied(s: Sketch, section: Section) -> None:
-    r, slope, shift = section.radius, section.slope, section.shift
+    slope, shift = section.slope, section.shift
     with s.step(
         "Slide disc 2 past disc 3 by s. The ball rolls up both flanks, and the discs spread by s·tan α.",
         formula="s = R_b·θ, where θ is the turn of one disc against the other",
@@ -64,13 +71,17 @@ def _draw_applied(s: Sketch, section: Section) -> None:
         for side in (1, -1):
             section.draw_disc(s, side, shift * side)
         lower, upper = Point(0, -section.root) - shift, Point(0, section.root) + shift
-        O = s.point("O'", Point(0, 0) + shift * 0)
+        O = s.point("O'", 0, 0, fixed=True)
         ball = section.draw_ball(s, O)
         A, B = s.foot("A'", O, (lower, lower + slope)), s.foot("B'", O, (upper, upper + slope))
         s.style(s.segment(A, B), role="centre")
-        s.mark.dimension(lower, upper, "s", value=False, axis="x")
-        outside = section.wall + r * 0.95
-        s.mark.arrow(Point(-r * 1.2, outside), Point(r * 1.2, outside), "housing")
+        section.draw_spring(s, shift)
+        end, middle = Point(section.half_length, 0), UP * ((section.face + section.back) / 2)
+        corners = end - shift - UP * section.face, end + shift + UP * section.face
+        s.mark.dimension(*corners, "s", value=False, axis="x", offset=0)
+        s.mark.ground(end - shift - UP * section.back, end - shift - middle * 0.8)
+        pull = s.mark.arrow(end + shift + middle, end + shift + middle + ACROSS * section.radius, "F")
+        s.style(pull, colour="blue")
         s.mark.remark("The clearance is exaggerated.")
         for disc, root in (("2", upper), ("3", lower)):
             s.claim(f"The ball touches the flank of disc {disc}", tangent((root, root + slope), ball))
@@ -100,11 +111,15 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
             tip = s.meet(None, upright, s.perpendicular(O, slope))
         with s.styled(colour="blue"):
             s.mark.arrow(O, end, "F", value=push, unit="N")
-            s.mark.arrow(O, tip, "N_n")
-        s.mark.dimension(end, tip, "N0", offset=13)
-        s.segment(end, tip)
+            s.mark.arrow(O, tip)
+            s.style(s.mark.text(O + (tip - O) * 0.75, "N_n"), side="above right")
+        s.mark.dimension(end, tip, "N0", value=False, offset=13 if ramps.rolling else 6)
+        s.style(s.segment(end, tip), weight="thin")
+        s.mark.remark("With no rolling resistance, N0", value=tip.y, unit="N")
         s.mark.right_angle(O, end, tip)
-        s.mark.angle(end, tip, O, "α", value=False, radius=9)
+        toe = contacts[1] - slope * size
+        s.style(s.segment(toe, toe + ACROSS * (size * 1.2)), weight="thin")
+        s.mark.angle(toe + ACROSS * (size * 0.9), toe, contacts[1], "α", value=False)
         s.claim("The drawn N0 is that of equation (2)", equal(tip.y, plain.clamp / ramps.balls))
         if not ramps.rolling:
             s.claim("The hypotenuse is N_n of equation (3)", equal(distance(O, tip), parked.ball_normal))
@@ -127,13 +142,12 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
             leaning = s.meet(None, upright, s.line(*moved))
         with s.styled(colour="red"):
             s.mark.arrow(moved[1], leaning)
-            for each in moved:
-                s.point(None, each)
-            s.mark.dimension(end, leaning, "N", value=true.y, offset=6)
-            s.mark.angle(tip, O, leaning, "δ", value=False, radius=26)
+            s.mark.dimension(end, leaning, "N", value=False, offset=6)
+            s.mark.angle(tip, O, leaning, "δ", value=False)
             s.mark.dimension(contacts[1], moved[1], "k", value=False, offset=-5)
-        s.segment(O, contacts[1])
-        s.mark.remark("k and δ are exaggerated by a factor", value=factor)
+        s.style(s.segment(O, contacts[1]), weight="thin")
+        s.mark.remark("With it, N", value=true.y, unit="N")
+        s.mark.remark("Exaggeration of k and δ", value=factor)
         normal = (true - O).dot(slope.turned())
         s.claim("The drawn N is that of equation (8)", equal(true.y, parked.clamp / ramps.balls))
         s.claim("Its part along the contact normal is N_n", equal(normal, parked.ball_normal))
@@ -156,18 +170,20 @@ def _draw_running(s: Sketch, inputs: Inputs, brake: Brake, thrust: Real) -> None
             need = s.parallel(origin, Vector(tangential, axial))
             supply = s.parallel(start, Vector(drag_arm, ramps.circle))
         crossing = s.meet(None, need, supply)
+        s.style(crossing, label="")
         for foot, colour, label in ((origin, "blue", "ramps"), (start, "red", "supply")):
             line = s.segment(foot, foot + (crossing - foot) * 1.1)
             s.style(line, role="result", colour=colour, weight="medium", label=label)
-        with s.styled(weight="thin"):
-            s.mark.arrow(origin, origin + ACROSS * (crossing.x * 1.25), "x")
-            s.mark.arrow(origin, origin + UP * (crossing.y * 1.15), "y")
-        level = origin + UP * crossing.y
-        s.style(s.segment(level, crossing), dash="dashed")
-        s.style(s.point(None, level), label="")
-        s.mark.dimension(origin, level, "Q", offset=6)
-        s.mark.dimension(origin, start, "M_a/R_b", value=False, offset=-6)
-        s.mark.angle(crossing, origin, level, "α + δ" if ramps.rolling else "α", value=False, radius=16)
+        draw_axes(s, origin, crossing.x * 1.25, crossing.y * 1.15)
+        level, below = origin + UP * crossing.y, origin + ACROSS * crossing.x
+        for foot in (level, below):
+            s.style(s.segment(foot, crossing), role="hidden")
+        s.style(
+            s.mark.text(level + ACROSS * (crossing.x * 0.4), "Q", value=crossing.y, unit="N"), side="above"
+        )
+        s.mark.dimension(origin, start, "M_a/R_b", value=False, offset=-5)
+        s.mark.dimension(start, below, "drag", value=False, offset=-5)
+        s.mark.angle(crossing, origin, level, "α + δ" if ramps.rolling else "α", value=False)
         s.claim("The drawn Q is that of equation (13)", equal(crossing.y, running.clamp))
         for state, clamp in (("parked", thrust * ramps.balls), ("running", crossing.y)):
             torque = inputs["faces"] * drag_arm * clamp / MM_PER_M

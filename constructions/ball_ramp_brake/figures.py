@@ -13,13 +13,19 @@ def _brake(inputs: Inputs) -> Plate:
         *views,
         columns=2,
         caption="The circle of balls is unrolled flat: 1 rotating housing, 2 and 3 lined discs, 4 ball, "
-        "5 groove. The parts' proportions and the force diagrams are ours.",
+        "5 groove. A spring releases the discs, and a stop holds disc 3. "
+        "The parts' proportions and the force diagrams are ours.",
     )
 
 
 def _lining(inputs: Inputs) -> Plate:
     s = construct_radii(inputs)
-    return Plate(View(s, title="The lining"), View(s, diagram=CONIC, details=False))
+    return Plate(
+        View(s, title="The lining"),
+        View(s, diagram=CONIC, details=False),
+        columns=2,
+        caption="The two tinted zones do equal work. The constructions are ours.",
+    )
 
 
 FIGURES = (

@@ -1,21 +1,21 @@
 """Fig. 2: a lining's three mean radii. Two take ruler and compass, and the third needs a parabola."""
 
 from constructions.ball_ramp_brake.brake import lining_radii
-from geomkit import Inputs, Point, Real, Sketch, Vector, equal, less_than
+from constructions.ball_ramp_brake.section import ACROSS, UP, draw_axes
+from geomkit import Inputs, Point, Real, Sketch, Vector, equal, less_than, maximum
 
 CONIC = "conic"
-_ACROSS, _UP = Vector(1, 0), Vector(0, 1)
 
 
 def construct_radii(inputs: Inputs) -> Sketch:
     s = inputs.sketch("Mean friction radii of a lining")
     radii = lining_radii(s)
     O, A, B = _draw_lining(s)
-    M, P = _find_usual_radii(s, O, A, B, radii)
+    U, V = _find_usual_radii(s, O, A, B, radii)
     with s.diagram(CONIC, title="Equal-work radius, by circle and parabola"):
         equal_work = _find_equal_work_radius(s, radii["equal-work"])
-    _swing_radii(s, O, M, P, equal_work)
-    for name, radius in (("arithmetic", M.x), ("pressure", P.x), ("equal_work", equal_work)):
+    _swing_radii(s, O, U, V, equal_work)
+    for name, radius in (("arithmetic", U.x), ("pressure", V.x), ("equal_work", equal_work)):
         s.result(f"radius_{name}", radius, unit="mm")
     return s
 
@@ -24,8 +24,9 @@ def _zone(s: Sketch, inner: Real, outer: Real, **style: object) -> None:
     """The part of the sector between two radii."""
     O, edge = Point(0, 0), Vector.polar(1, s["sector_angle"])
     with s.styled(visible=False):
-        outside = s.arc(O, O + _ACROSS * outer, O + edge * outer)
-        inside = s.arc(O, O + _ACROSS * inner, O + edge * inner) if inner > 0 else O
+        outside = s.arc(O, O + ACROSS * outer, O + edge * outer)
+        least = maximum(inner, outer / 10_000)  # a full sector has no inner arc
+        inside = s.arc(O, O + ACROSS * least, O + edge * least)
     s.style(s.region(outside, inside), **style)
 
 
@@ -36,42 +37,52 @@ def _draw_lining(s: Sketch) -> tuple[Point, Point, Point]:
         A, B = s.point("A", r, 0), s.point("B", R, 0)
         _zone(s, r, R, role="outline")
         far = O + Vector.polar(R, angle)
-        s.segment(O, B)
-        s.segment(O, far)
-        s.mark.angle(B, O, far, "ψ", value=False, radius=12)
-        s.mark.dimension(O, O + Vector.polar(r, angle), "r", offset=5)
-        s.mark.dimension(O, far, "R", offset=11)
-        near, width = r + (R - r) * 0.16, (R - r) * 0.1
-        _zone(s, near, near + width, weight="thin", hatch=True)
-        toward = Vector.polar(1, angle * 0.62)
-        s.style(s.mark.arrow(O, O + toward * near, "ρ"), weight="thin")
-        s.mark.leader(O + Vector.polar(near + width / 2, angle * 0.42), "dρ")
+        for end in (B, far):
+            s.style(s.segment(O, end), weight="thin")
+        s.mark.angle(B, O, far, "ψ", value=False)
+        with s.styled(visible="step"):
+            _draw_strip(s)
     return O, A, B
 
 
+def _draw_strip(s: Sketch) -> None:
+    R, r, angle = s["outer_radius"], s["inner_radius"], s["sector_angle"]
+    near, width = r + (R - r) * 0.16, (R - r) * 0.11
+    _zone(s, near, near + width, weight="thin", hatch=True)
+    s.mark.leader(Point(0, 0) + Vector.polar(near + width / 2, angle * 0.97), "dρ")
+    _draw_radius(s, near, 0.55, "ρ")
+
+
+def _draw_radius(s: Sketch, radius: Real, share: float, label: str) -> None:
+    O, toward = Point(0, 0), Vector.polar(1, s["sector_angle"] * share)
+    s.style(s.mark.arrow(O + toward * (radius * 0.45), O + toward * radius, label), weight="thin")
+
+
 def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, Real]) -> tuple[Point, Point]:
-    with s.step("Build the equilateral triangle ABC. Its axis halves AB at M, the arithmetic mean radius."):
+    with s.step("Build the equilateral triangle ABC. Its axis halves AB at U, the arithmetic mean radius."):
         C = s.meet("C", s.compass(A, through=B), s.compass(B, through=A), right_of=(A, B))
-        s.polygon(A, B, C)
-        M = s.foot("M", C, (A, B))
-        axis = s.segment(C, M)
-        s.claim("OM = (R + r)/2", equal(M.x, radii["arithmetic"]))
+        s.style(s.polygon(A, B, C), role="construction")
+        U = s.foot("U", C, (A, B))
+        axis = s.segment(C, U)
+        s.style(axis, role="construction")
+        s.mark.remark("Arithmetic mean: OU", value=U.x, unit="mm")
+        s.claim("OU = (R + r)/2", equal(U.x, radii["arithmetic"]))
     with s.step(
         "At the triangle's centre G, raise the perpendicular to OG. "
-        "It cuts AB at P, the radius for uniform pressure.",
-        formula="MP = MG²/OM = (R − r)²/6(R + r)",
+        "It cuts AB at V, the radius for uniform pressure.",
+        formula="UV = UG²/OU = (R − r)²/6(R + r)",
     ):
-        with s.styled(visible="step"):
+        with s.styled(visible="step", role="construction"):
             median = s.segment(A, s.midpoint(None, B, C))
         G = s.meet("G", axis, median)
         with s.styled(visible=False):
             square, edge = s.perpendicular(G, (O, G)), s.line(A, B)
-        P = s.meet("P", square, edge)
-        s.segment(O, G)
-        s.segment(G, P)
-        s.mark.right_angle(O, G, P)
-        s.claim("OP = 2(R³ − r³)/3(R² − r²)", equal(P.x, radii["pressure"]))
-    return M, P
+        V = s.meet("V", square, edge)
+        s.style(s.segment(O, G), s.segment(G, V), weight="thin")
+        s.mark.remark("Uniform pressure: OV", value=V.x, unit="mm")
+        s.mark.right_angle(O, G, V)
+        s.claim("OV = 2(R³ − r³)/3(R² − r²)", equal(V.x, radii["pressure"]))
+    return U, V
 
 
 def _find_equal_work_radius(s: Sketch, expected: Real) -> Real:
@@ -83,53 +94,57 @@ def _find_equal_work_radius(s: Sketch, expected: Real) -> Real:
     ):
         O = s.point("O'", 0, 0, fixed=True)
         A, B = s.point("A'", r, 0), s.point("B'", R, 0)
-        with s.styled(weight="thin"):
-            s.mark.arrow(O, O + _ACROSS * (R * 1.15), "x")
-            s.mark.arrow(O, O + _UP * (R * 1.15), "y")
+        draw_axes(s, O, R * 1.15, R * 1.2)
         with s.styled(visible=False):
-            axis, upright = s.line(O, B), s.perpendicular(A, _ACROSS)
+            axis, upright = s.line(O, B), s.perpendicular(A, ACROSS)
         D = s.meet("D", upright, s.compass(O, through=B), left_of=(O, B))
-        E = s.foot("E", A, s.segment(O, D))
-        F = s.foot("F", E, axis)
-        s.arc(O, B, D)
-        for ends in ((A, D), (A, E), (E, F)):
-            s.segment(*ends)
+        with s.styled(weight="thin"):
+            E = s.foot("E", A, s.segment(O, D))
+            F = s.foot("F", E, axis)
+            s.style(s.arc(O, B, D), role="construction")
+            for ends in ((A, D), (A, E), (E, F)):
+                s.segment(*ends)
+        s.mark.right_angle(O, E, A)
         H = s.midpoint("H", F, B)
         s.claim("O'H = c", equal(H.x, (R**3 + r**3) / (2 * R**2)))
     with s.step(
-        "Draw the parabola x² = Ry, and the circle through O' about K = (c/2, R/2). They meet again at X."
+        "Draw the parabola x² = R·y, and the circle through O' about K = (c/2, R/2). They meet again at X."
     ):
         with s.styled(weight="medium", label=""):
-            parabola = s.parabola(O, O + _UP * (R / 4))
-            K = s.midpoint("K", H, O + _UP * R)
+            parabola = s.parabola(O, O + UP * (R / 4))
+            K = s.midpoint("K", H, O + UP * R)
             circle = s.circle(K, through=O)
         s.style(K, label=None)
-        s.style(parabola, colour="blue", legend="x² = Ry")
-        s.style(circle, colour="red", dash="dashed", extent="whole")
+        s.style(parabola, colour="blue", extent="cropped", legend="x² = R·y")
+        s.style(circle, colour="red", dash="dashed", extent="whole", legend="circle about K")
         X = s.meet("X", parabola, circle, other_than=O)
         foot = s.foot(None, X, axis)
-        s.style(s.segment(X, foot), dash="dashed")
+        s.style(s.segment(X, foot), role="hidden")
         s.mark.dimension(O, foot, "R_f", offset=-9)
         s.claim("X has x³ = (R³ + r³)/2", equal(X.x**3, (R**3 + r**3) / 2))
         s.claim("Its x is the R_f of equation (12)", equal(X.x, expected))
     return X.x
 
 
-def _swing_radii(s: Sketch, O: Point, M: Point, P: Point, equal_work: Real) -> None:
+def _swing_radii(s: Sketch, O: Point, U: Point, V: Point, equal_work: Real) -> None:
     R, r, edge = s["outer_radius"], s["inner_radius"], Vector.polar(1, s["sector_angle"])
     with s.step(
         "Swing the three radii onto the lining. The arc through W splits it into zones of equal work."
     ):
-        W = s.lay_off("W", O, _ACROSS, equal_work)
-        _zone(s, r, equal_work, weight="none", fill="blue")
-        _zone(s, equal_work, R, weight="none", fill="orange")
-        for point, legend, style in (
-            (M, "arithmetic mean", {"dash": "chain", "weight": "thin", "colour": "black"}),
-            (P, "uniform pressure", {"dash": "dashed", "weight": "thin", "colour": "blue"}),
-            (W, "equal work", {"weight": "medium", "colour": "red"}),
+        W = s.lay_off("W", O, ACROSS, equal_work)
+        _zone(s, r, equal_work, role="outline", fill="blue")
+        _zone(s, equal_work, R, role="outline", fill="orange")
+        _draw_strip(s)
+        for radius, share, label in ((r, 0.8, "r"), (equal_work, 0.35, "R_f"), (R, 0.17, "R")):
+            _draw_radius(s, radius, share, label)
+        s.mark.remark("Equal work: OW", value=equal_work, unit="mm")
+        for point, style in (
+            (U, {"role": "centre"}),
+            (V, {"role": "hidden"}),
+            (W, {"weight": "medium", "colour": "red"}),
         ):
-            s.style(s.arc(O, point, O + edge), legend=legend, **style)
-        s.mark.detail(M, P, W)
+            s.style(s.arc(O, point, O + edge), **style)
+        s.mark.detail(U, V, W)
         s.claim("The two zones do equal work", equal(R**3 - equal_work**3, equal_work**3 - r**3))
-        s.claim("OM < OP", less_than(M.x, P.x))
-        s.claim("OP < OW", less_than(P.x, equal_work))
+        s.claim("OU < OV", less_than(U.x, V.x))
+        s.claim("OV < OW", less_than(V.x, equal_work))

@@ -51,12 +51,14 @@ class Section:
 
     @property
     def half_length(self) -> Real:
-        return self.half_groove + self.radius * 1.5
+        return self.half_groove + self.radius * 0.7
 
     def draw_housing(self, s: Sketch) -> None:
-        reach, outside = self.half_length + self.radius * 0.7, self.wall + self.radius * 0.55
+        reach, outside = self.half_length + self.radius * 1.5, self.wall + self.radius * 0.55
         for side in (1, -1):
             s.style(_slab(s, reach, self.wall * side, outside * side), role="outline", hatch=45)
+        above = Point(0, outside + self.radius * 0.35)
+        s.mark.arrow(above - ACROSS * self.radius, above + ACROSS * self.radius, "rotation")
 
     def draw_disc(self, s: Sketch, side: int, shift: Vector) -> None:
         """The upper disc for `side` 1, and the lower one for −1, with its groove and its lining."""
@@ -69,19 +71,27 @@ class Section:
         s.style(lining, role="outline", fill="orange")
 
     def draw_spring(self, s: Sketch, shift: Vector) -> None:
-        """A return spring between the discs' ends."""
-        top = Point(-self.half_length + self.radius * 0.6, (self.face + self.back) / 2) + shift
-        span = Point(-self.half_length + self.radius * 0.6, -(self.face + self.back) / 2) - shift - top
-        sway = span.unit().turned() * (self.radius / 4)
-        coils = [top + span * ((i + 2.5) / 12) + sway * (-1) ** i for i in range(8)]
-        with s.styled(weight="medium", colour="black"):
-            for a, b in pairwise([top, top + span / 6, *coils, top + span * 5 / 6, top + span]):
-                s.segment(a, b)
+        """A return spring, between lugs on the discs' ends."""
+        lug, height = ACROSS * (self.radius * 0.85), self.back - self.radius / 4
+        top, bottom = (Point(-self.half_length, height * side) + shift * side - lug for side in (1, -1))
+        span = bottom - top
+        sway = span.unit().turned() * (self.radius / 5)
+        coils = [top + span * ((i + 2.5) / 14) + sway * (-1) ** i for i in range(10)]
+        for a, b in pairwise(
+            [top + lug, top, top + span / 7, *coils, bottom - span / 7, bottom, bottom + lug]
+        ):
+            s.segment(a, b)
 
     def draw_ball(self, s: Sketch, centre: Point) -> Circle:
         ball = s.circle(centre, radius=self.radius)
         s.style(ball, role="outline", fill="grey", extent="whole")
         return ball
+
+
+def draw_axes(s: Sketch, origin: Point, width: Real, height: Real) -> None:
+    for label, end in (("x", origin + ACROSS * width), ("y", origin + UP * height)):
+        s.style(s.mark.arrow(origin, end), weight="thin")
+        s.style(s.mark.text(end, label), side="above" if label == "x" else "left")
 
 
 def _slab(s: Sketch, half_length: Real, near: Real, far: Real, shift: Vector = ACROSS * 0) -> Shape:

@@ -38,9 +38,10 @@ def _place_linings(s: Sketch, band: Band, *, graded: bool) -> Drum:
         s.style(rim, role="outline", weight="medium", extent="whole", label="")
         drum = step_off(s, band, rim)
         for lining in drum.linings:
-            s.segment(O, lining)
+            s.style(s.segment(O, lining), role="construction")
         for i, (a, b) in enumerate(pairwise(drum.linings), 1):
-            s.mark.angle(b, O, a, f"β{i}", value=False, radius=17)
+            s.mark.angle(b, O, a, f"β{i}", value=False)
+            s.style(s.segment(a, b), role="construction", visible="step")
         s.mark.radius(rim, "R", toward=Vector(-2, -3), value=False)
         if "total_wrap" in s:
             s.claim("The pitches add up to the wrap α", equal(degrees(band.wrap), degrees(s["total_wrap"])))
@@ -57,7 +58,6 @@ def _stretch_band(s: Sketch, band: Band, drum: Drum) -> None:
             for i, (a, b) in enumerate(pairwise(path[1:-1]), 1):
                 s.mark.text(a + (b - a) / 2 + drum.directions[i].turned() * (R / 30), f"T{i}")
         s.mark.rotation(O, 1, "ω", at=O + Vector(0, -R * 0.8))
-        s.mark.remark("The model takes each lining as a point P on the rim.")
 
 
 def _find_reactions(s: Sketch, drum: Drum) -> list[Vector]:
@@ -67,20 +67,20 @@ def _find_reactions(s: Sketch, drum: Drum) -> list[Vector]:
         formula="r = R sin ρ",
     ):
         circle = s.friction_circle(drum.rim, friction, name="friction circle")
-        s.style(circle, weight="medium", extent="whole", label="", colour="red", legend="friction circle")
+        s.style(circle, weight="thin", extent="whole", label="", colour="red", legend="friction circle")
         for i, lining in enumerate(drum.linings, 1):
             outward = drum.outward(lining)
             reactions.append(outward + outward.turned() * friction)
             contact = lining - reactions[-1] * (drum.rim.radius / (1 + friction * friction))
             line = s.segment(contact, lining)
-            s.style(line, colour="red", dash="dashed", visible=True if i == 1 else "steps")
+            s.style(line, colour="red", weight="thin", dash="dashed", visible=True if i == 1 else "steps")
             s.claim(f"The reaction at P{i} touches the friction circle", tangent((contact, lining), circle))
     return reactions
 
 
 def _find_tensions(s: Sketch, band: Band, drum: Drum, reactions: Sequence[Vector]) -> list[Point]:
     with s.step("From a pole, draw a ray parallel to each run of the band, and lay off T0 on the first."):
-        pole = s.point("pole", 0, 0, fixed=True)
+        pole = s.point(None, 0, 0)
         s.style(pole, label="")
         with s.styled(visible="steps"):
             rays = [s.ray(pole, pole + each * s["slack_tension"]) for each in drum.directions]
@@ -128,7 +128,9 @@ def _show_loads(s: Sketch, band: Band, drum: Drum, *, graded: bool) -> None:
         for i, lining in enumerate(drum.linings, 1):
             outward = drum.outward(lining)
             with s.styled(colour="red"):
-                s.mark.arrow(lining - outward * (R * 0.27), lining, f"N{i}")
+                s.mark.arrow(lining - outward * (R * 0.3), lining, f"N{i}")
+                inside = lining - outward * (R * 0.045)
+                s.mark.arrow(inside, inside + outward.turned() * (R * 0.16), f"F{i}")
         for i in range(2, n if graded else 0):
             s.claim(f"N{i} = N{i + 1}", equal(band.loads[i - 1], band.loads[i]))
         s.claim("M = f·R·ΣN", equal(s["friction"] * sum(band.loads), band.drag))

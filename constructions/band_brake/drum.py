@@ -26,17 +26,16 @@ def turned(vector: Vector, by: Vector) -> Vector:
 
 
 def step_off(s: Sketch, band: Band, rim: Circle, *, named: bool = True) -> Drum:
-    """Each lining is the mirror image of the one before, in the radius half a pitch further on."""
-    O, R = rim.centre, rim.radius
-    linings = [s.point("P1" if named else None, O + Vector(-R, 0))]
-    directions = [Vector(-band.chords[0].y, band.chords[0].x)]
-    for i, half in enumerate(band.chords[1:], 2):
-        middle = turned((linings[-1] - O) / R, half)
+    """Each radius is the one before, turned twice by half a pitch. The chord is square to the first turn."""
+    radii, directions = [Vector(-1, 0)], [Vector(-band.chords[0].y, band.chords[0].x)]
+    for half in band.chords[1:]:
+        middle = turned(radii[-1], half)
         directions.append(-middle.turned())
-        if i < len(band.chords):
-            with s.styled(visible="step" if named else False, dash="dashed"):
-                mirror = s.segment(O, O + middle * R)
-            linings.append(s.reflect(f"P{i}" if named else None, linings[-1], mirror))
+        radii.append(turned(middle, half))
+    linings = [
+        s.point(f"P{i}" if named else None, rim.centre + radius * rim.radius)
+        for i, radius in enumerate(radii[:-1], 1)
+    ]
     return Drum(rim, linings, directions)
 
 

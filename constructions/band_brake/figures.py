@@ -27,8 +27,12 @@ def _scheme(inputs: Inputs) -> Plate:
     s = construct(inputs)
     views = [View(s, title="Drum, linings and band", details=False), View(s, diagram=FORCES, details=False)]
     if inputs["spacing"] != "uniform":
-        views.append(View(s, diagram=DIAGRAM, details=False))
-    return Plate(*views, caption="The force diagram and the construction of the pitches are ours.")
+        views.append(View(s, diagram=DIAGRAM, details=False, scale_bar=False))
+    return Plate(
+        *views,
+        caption="The model takes each lining as a point P on the rim, and the arrows in (a) are not to scale. "
+        "The other diagrams are ours.",
+    )
 
 
 def _pitch_plots(inputs: Inputs) -> Plate:
@@ -67,8 +71,8 @@ def _widest_last_pitch(friction: float, count: int, grading: str) -> tuple[float
 def _loads(inputs: Inputs) -> Plate:
     s = load_diagrams(inputs)
     return Plate(
-        View(s, title="Constant pitch", details=False),
-        View(s, diagram=GRADED, details=False),
+        View(s, title="Constant pitch", details=False, scale_bar=False),
+        View(s, diagram=GRADED, details=False, scale_bar=False),
         columns=2,
         caption="The loads are at the peak of a stop, in multiples of T0, with the slack end on the left."
         + ("" if "total_wrap" in s else " The band turns through 270°, as in Tables 5 and 6."),
@@ -83,6 +87,7 @@ FIGURES = (
         "fig-05",
         "Band tension and lining load around the rim",
         _loads,
+        uses=("linings", "friction", "stiffness_ratio", "frequency_ratio", "total_wrap"),
         defaults={"linings": 10, "friction": 0.3, "spacing": "smooth", "stiffness_ratio": 5.08},
     ),
 )

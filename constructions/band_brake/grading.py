@@ -23,14 +23,14 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
             s.style(s.polygon(Z, corner, unit), weight="medium", fill="grey")
             s.mark.dimension(Z, unit, "1", value=False, offset=5)
             s.mark.dimension(unit, corner, "f", value=False, offset=4)
-            s.mark.angle(corner, Z, unit, "ρ", value=False, radius=11)
+            s.mark.angle(corner, Z, unit, "ρ", value=False)
         with s.step(f"Put Q{n} anywhere on the ray at half the last pitch, and mirror it in the axis."):
             with s.styled(visible="steps"):
                 level = s.parallel(unit, axis)
             ray = s.ray(Z, Z + band.chords[-1] / band.chords[-1].y)
             last = s.meet(f"Q{n}", ray, level)
             s.style(last, side="above")
-            s.mark.angle(axis.end, Z, last, f"β{n}/2", value=False, radius=50)
+            s.mark.angle(Z + _ACROSS * (last.x * 0.5), Z, last, f"β{n}/2", value=False)
             image = _mirror(s, last, n, axis.start)
         target = "the same ray" if spacing == "paired" else f"the level of Q{n}"
         with s.step(
@@ -50,15 +50,15 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
                 for j in range(n - 2, 0, -1):
                     image = _mirror(s, points[-1], j + 1, Z)
                     points.append(s.translate(f"Q{j}", image, reaction))
-                    s.segment(Z, points[-1])
+                    s.style(s.segment(Z, points[-1]), role="construction")
                     _finish(s, band, points[-1], image, j)
-                s.mark.angle(axis.end, Z, points[-1], "β1/2", value=False, radius=32)
+                s.mark.angle(Z + _ACROSS * (last.x * 0.25), Z, points[-1], "β1/2", value=False)
 
 
 def _mirror(s: Sketch, point: Point, j: int, origin: Point) -> Point:
     image = s.reflect(f"Q'{j}", point, (origin, origin + _ACROSS))
     s.style(image, side="below")
-    s.style(s.segment(point, image), dash="dashed")
+    s.style(s.segment(point, image), role="construction", dash="dashed")
     return image
 
 

@@ -42,14 +42,14 @@ def _unroll(s: Sketch, pitches: Sequence[Real], length: Real, labels: Sequence[s
         for (a, b), label in zip(pairwise(marks), labels, strict=True):
             s.mark.dimension(a - edge, b - edge, label, value=False, offset=-5)
         s.mark.dimension(marks[0] - edge, marks[-1] - edge, "Rα", offset=-12)
-        s.mark.leader(Point(-length, width * 0.25), "1")
+        s.style(s.mark.leader(Point(-length * 1.3, width * 0.33), "1"), side="above")
     with s.step("Centre a lining on each mark."):
         for mark in marks:
             s.style(_rectangle(s, mark, length / 2, width / 2), role="outline", fill="orange")
             for side in (1, -1):
                 rivet = s.circle(mark + Vector(0, width * side / 4), radius=minimum(length, width) / 9)
                 s.style(rivet, weight="thin", colour="black", fill="white", extent="whole")
-        s.mark.leader(marks[1] + Vector(length / 3, width * 0.4), "2")
+        s.mark.leader(marks[1] + Vector(length / 3, width * 0.43), "2")
 
 
 def _rectangle(s: Sketch, centre: Point, across: Real, up: Real) -> Shape:
@@ -99,12 +99,12 @@ def _draw_loads(s: Sketch, band: Band, tensions: Sequence[Real], scale: Real, ki
         )
         runs = list(pairwise([first, *drum.linings, last]))
         for run in runs:
-            s.style(s.segment(*run), role="outline", weight="thick")
+            s.style(s.segment(*run), visible="step")
         s.mark.rotation(O, 1, "ω")
     with s.step("Outside each run of the band, raise a strip as high as its tension.", tool="calculation"):
         for i, ((a, b), along, tension) in enumerate(zip(runs, drum.directions, tensions, strict=True)):
             height = along.turned() * (tension * scale)
-            legend = None if i else "band tension T/T0"
+            legend = None if i or kind == "graded" else "band tension T/T0"
             s.style(
                 s.polygon(a, b, b + height, a + height),
                 colour="blue",
@@ -112,11 +112,29 @@ def _draw_loads(s: Sketch, band: Band, tensions: Sequence[Real], scale: Real, ki
                 weight="thin",
                 legend=legend,
             )
-            s.style(s.mark.text(a + (b - a) / 2 + height, "", value=tension), colour="blue")
+            s.style(s.segment(a, b), role="result")
+            if _is_labelled(i, len(runs), 12):
+                _write(s, a + (b - a) / 2 + height, tension, along.turned(), "blue")
     with s.step("At each lining, draw a radial bar as long as its normal load.", tool="calculation"):
         for i, (lining, load) in enumerate(zip(drum.linings, loads, strict=True)):
             outward = drum.outward(lining)
             inner, side = lining - outward * (load * scale), outward.turned() * (R / 30)
             bar = s.polygon(lining + side, inner + side, inner - side, lining - side)
-            s.style(bar, colour="red", fill="red", weight="medium", legend=None if i else "lining load N/T0")
-            s.style(s.mark.text(inner, "", value=load), colour="red")
+            s.style(
+                bar,
+                colour="red",
+                fill="red",
+                weight="medium",
+                legend=None if i or kind == "graded" else "lining load N/T0",
+            )
+            if _is_labelled(i, len(loads), 4):
+                _write(s, inner, load, -outward, "red")
+
+
+def _is_labelled(index: int, count: int, most: int) -> bool:
+    """There is room for `most` values, spread evenly from the first to the last."""
+    return index in {round(i * (count - 1) / (most - 1)) for i in range(most)}
+
+
+def _write(s: Sketch, at: Point, value: Real, way: Vector, colour: str) -> None:
+    s.style(s.mark.text(at + way * (s["drum_radius"] / 50), "", value=value), colour=colour)

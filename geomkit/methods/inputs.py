@@ -86,10 +86,12 @@ class Inputs(Mapping[str, Any]):
                 raise UnknownNameError.among("input", name, declared)
         self._declared, self._given, self.as_printed = declared, dict(given), as_printed
         self._values = {name: each._read(given.get(name, each.default)) for name, each in declared.items()}
+        self._asked: set[str] = set()  # a count leaves no other trace of its use in a sketch
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._values:
             raise UnknownNameError.among("input", name, self._values)
+        self._asked.add(name)
         return self._values[name]
 
     def __iter__(self) -> Iterator[str]:
@@ -99,7 +101,9 @@ class Inputs(Mapping[str, Any]):
         return len(self._values)
 
     def replace(self, **changes: object) -> "Inputs":
-        return Inputs(self._declared, self._given | changes, self.as_printed)
+        changed = Inputs(self._declared, self._given | changes, self.as_printed)
+        changed._asked = self._asked
+        return changed
 
     def _with_defaults(self, defaults: Mapping[str, Number | str | bool]) -> "Inputs":
         declared = dict(self._declared)

@@ -140,10 +140,13 @@ class Method:
 
     def _standing(self, figure: Figure, plate: Plate, values: Inputs) -> list[str]:
         """Which of the figure's inputs were given, assumed and inferred, with their values."""
-        used = _used(plate) if figure.uses is None else figure.uses
+        counts = {name for name in values._asked if values._declared[name].whole}
+        used = _used(plate, counts) if figure.uses is None else figure.uses
         groups: dict[str, list[str]] = {"given": [], "assumed": [], "inferred": [], "printed": []}
         for each in values._declared.values():
             value, standing = values[each.name], "given" if each.name in values._given else each.standing
+            if value is None and each.follows and used and each.name in used:
+                value = next((s.inputs[each.name] for s in plate.sketches if each.name in s.inputs), None)
             shapes = value is not None and not isinstance(value, Real) and standing == "given"
             if standing in groups and value is not None and (used is None or each.name in used or shapes):
                 shown = (
@@ -165,9 +168,11 @@ def _size(sketch: Sketch) -> int:
     return sum(not isinstance(item, Guard) for item in sketch._record.log)
 
 
-def _used(plate: Plate) -> set[str] | None:
-    """The parameters that the plate's drawings depend on, or None if a chart hides that."""
+def _used(plate: Plate, counts: set[str]) -> set[str] | None:
+    """The counts, and the parameters that the plate's drawings depend on. None if a chart hides that."""
     if not all(isinstance(panel, View) for panel in plate._composition.panels):
         return None
-    drawn = (e.value for sketch in plate.sketches for e in sketch._record.all(Entry) if e.style.visible)
-    return {node._payload.name for node in walk(find_all(Real, tuple(drawn))) if node._op == "parameter"}
+    records = [sketch._record for sketch in plate.sketches]
+    drawn = tuple(e.value for record in records for e in record.all(Entry) if e.style.visible)
+    nodes = set(map(id, walk(find_all(Real, drawn))))
+    return counts | {p.name for record in records for p in record.parameters.values() if id(p.node) in nodes}

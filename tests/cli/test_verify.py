@@ -33,7 +33,9 @@ def test_every_method_has_its_documented_outcomes(capsys):
     by_name = {each["name"]: each for each in document["methods"]}
     assert (by_name["band-brake"]["tables"]["agrees"], by_name["band-brake"]["tables"]["cells"]) == (349, 382)
     assert by_name["brake-shoe"]["text"]["calibrated"] == 1
-    assert {"method", "table", "row", "column", "printed", "recomputed", "status", "note"} <= set(document["cells"][0])
+    assert {"method", "table", "row", "column", "printed", "recomputed", "status", "note"} <= set(
+        document["cells"][0]
+    )
     summary = document["summary"]
     assert summary["agrees"] == summary["independent"] + summary["calibrated"] + summary["echo"]
     assert summary["cells"] == summary["agrees"] + summary["misprint"] + summary["unexplained"]
@@ -62,7 +64,11 @@ def test_the_text_shows_both_values_and_the_errata(capsys):
 )
 def test_it_fails_only_on_an_outcome_that_is_not_documented(verify_cells, changes, outcome, status):
     found, document, errors = verify_cells(cell(**changes))
-    assert (document["cells"][0]["status"], found, "Table 1, a, b" in errors) == (outcome, status, bool(status))
+    assert (document["cells"][0]["status"], found, "Table 1, a, b" in errors) == (
+        outcome,
+        status,
+        bool(status),
+    )
 
 
 def test_calibrated_numbers_and_echoes_are_counted_apart(verify_cells):
@@ -76,7 +82,8 @@ def test_an_unknown_method_is_refused(capsys):
 
 
 @pytest.mark.parametrize(
-    "changes", [{"printed": "2,4"}, {"printed": 2.4}, {"printed": "nan"}, {"tolerance": -1}, {"documented": "typo"}]
+    "changes",
+    [{"printed": "2,4"}, {"printed": 2.4}, {"printed": "nan"}, {"tolerance": -1}, {"documented": "typo"}],
 )
 def test_a_malformed_cell_is_refused(changes):
     with pytest.raises(InputError):

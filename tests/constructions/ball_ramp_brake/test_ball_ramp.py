@@ -84,7 +84,9 @@ def test_without_rolling_the_torque_is_in_proportion_to_the_push_whatever_the_ba
 
 def test_the_gain_is_the_torques_sensitivity_to_friction():
     found = results(rolling=False, friction_drift=1e-5)
-    assert math.log(found["torque_high_friction"] / found["torque_low_friction"]) / 2e-5 == pytest.approx(found["gain"])
+    assert math.log(found["torque_high_friction"] / found["torque_low_friction"]) / 2e-5 == pytest.approx(
+        found["gain"]
+    )
 
 
 def test_the_cylinders_work_equals_the_clamps_work():
@@ -98,7 +100,9 @@ def test_the_cylinders_work_equals_the_clamps_work():
 def test_the_required_push_gives_the_required_torque(rolling):
     found = results(required_torque=900, rolling=rolling)
     for state in ("parked", "running"):
-        assert results(push=found[f"required_push_{state}"], rolling=rolling)[f"torque_{state}"] == pytest.approx(900)
+        assert results(push=found[f"required_push_{state}"], rolling=rolling)[
+            f"torque_{state}"
+        ] == pytest.approx(900)
 
 
 def test_the_ramp_angle_for_a_gain():
@@ -132,7 +136,9 @@ def test_the_constructions_replay():
     lining = BRAKE.figure("fig-02").sketches[0].at(inner_radius=0)
     assert float(lining["radius_equal_work"]) == pytest.approx(164 / 2 ** (1 / 3))
     brake = BRAKE.sketch().at(ramp_angle=55, friction=0.5)
-    assert float(brake["torque_running"]) == pytest.approx(iterated({"ramp_angle": 55, "friction": 0.5}, 1)[2])
+    assert float(brake["torque_running"]) == pytest.approx(
+        iterated({"ramp_angle": 55, "friction": 0.5}, 1)[2]
+    )
     with pytest.raises(GeomkitError, match="self-locks"):
         brake.at(ramp_angle=20)
 

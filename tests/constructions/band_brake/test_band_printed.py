@@ -76,7 +76,9 @@ def test_figure_5_has_the_papers_own_inputs_unless_others_are_given():
     found = {name: [*map(float, each)] for name, each in plate.sketches[0].results.items()}
     assert found["normal_loads_graded"][1:] == pytest.approx([1.1373] * 9, abs=5e-5)
     assert found["normal_loads_uniform"][::9] == pytest.approx([0.503, 1.844], abs=5e-4)
-    assert (found["tensions_uniform"][-1], found["tensions_graded"][-1]) == pytest.approx((4.2333, 4.3097), abs=5e-5)
+    assert (found["tensions_uniform"][-1], found["tensions_graded"][-1]) == pytest.approx(
+        (4.2333, 4.3097), abs=5e-5
+    )
     assert "n = 10, f = 0.3" in plate.caption.partition("From the paper")[2]
     held = BAND.figure("fig-05", frequency_ratio=6.4, stiffness_ratio=5).sketches[0]["tensions_uniform"]
     assert [*map(float, held[5:])] == pytest.approx([1.79227] * 6, abs=1e-5)
@@ -85,7 +87,11 @@ def test_figure_5_has_the_papers_own_inputs_unless_others_are_given():
 def test_figure_4_ends_each_curve_at_its_first_limit():
     plot = BAND.figure("fig-04")._composition.panels[0]
     ends = [(each.xs[0], each.marker) for each in plot._series if each.kind == "points"]
-    assert [(round(x, 2), marker) for x, marker in ends] == [(45.53, "circle"), (28.43, "circle"), (18.8, "cross")]
+    assert [(round(x, 2), marker) for x, marker in ends] == [
+        (45.53, "circle"),
+        (28.43, "circle"),
+        (18.8, "cross"),
+    ]
 
 
 def test_figure_2_is_refused_with_the_reason():

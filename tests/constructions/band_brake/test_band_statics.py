@@ -29,7 +29,9 @@ def by_equilibrium(pitches, entry, friction, slack):
     halves, tensions, loads = np.radians([entry, *pitches]) / 2, [slack], []
     for before, after in pairwise(halves):
         unknowns = [[math.cos(after), -friction], [-math.sin(after), 1]]
-        tension, load = np.linalg.solve(unknowns, tensions[-1] * np.array([math.cos(before), math.sin(before)]))
+        tension, load = np.linalg.solve(
+            unknowns, tensions[-1] * np.array([math.cos(before), math.sin(before)])
+        )
         tensions.append(tension)
         loads.append(load)
     return tensions, loads
@@ -64,7 +66,9 @@ def test_loads_balance_away_from_the_example(inputs):
 def test_end_tensions_and_reactions_sum_to_zero():
     sketch, found = BAND.sketch(entry_pitch=14), results(entry_pitch=14)
     outward = [complex(*map(float, sketch[f"P{i}"])) / 500 for i in range(1, 8)]
-    reactions = sum(load * each * (1 + 0.2j) for load, each in zip(found["normal_loads"], outward, strict=True))
+    reactions = sum(
+        load * each * (1 + 0.2j) for load, each in zip(found["normal_loads"], outward, strict=True)
+    )
     slack = found["tensions"][0] * outward[0] * 1j * np.exp(1j * math.radians(7))
     tight = found["tensions"][-1] * outward[-1] * -1j * np.exp(-1j * math.radians(10))
     assert abs(reactions + slack + tight) < 1e-9
@@ -81,7 +85,10 @@ def test_the_closed_forms_satisfy_equation_11_and_lock_at_the_stated_ratio(gradi
     layout = spacing.cotangents(number(9), friction, 12, grading)
     assert all(layout[j] == spacing.earlier(layout[j + 1], layout[j + 2], friction) for j in range(10))
     for count in range(2, 9):
-        assert spacing.cotangents(friction * spacing.locking_ratio(count, grading), friction, count, grading)[0] == friction
+        assert (
+            spacing.cotangents(friction * spacing.locking_ratio(count, grading), friction, count, grading)[0]
+            == friction
+        )
 
 
 @pytest.mark.parametrize(("count", "ratio"), [(10, 4.233255), (100, 4.11238)])
@@ -118,7 +125,10 @@ def test_spacing_from_a_given_wrap(grading, first, last, peak, ratio):
 
 
 def test_nothing_that_rests_on_the_solved_pitch_is_proved():
-    assert {claim.verdict for claim in BAND.sketch(total_wrap=200).claims} == {"agrees"}
+    claims = BAND.sketch(total_wrap=200).claims
+    assert [each.text for each in claims if each.verdict != "agrees"] == [
+        "The reaction at P1 touches the friction circle"  # P1 is placed before any pitch
+    ]
 
 
 @pytest.mark.parametrize(
@@ -191,8 +201,12 @@ def test_the_load_spread_is_that_of_the_built_layout_under_other_conditions():
 def test_the_marking_out_list_matches_the_drawing():
     sketch, found = BAND.sketch(), results()
     linings = [sketch[f"P{i}"] for i in range(1, 8)]
-    assert found["chord_lengths"] == pytest.approx([float(geomkit.distance(*each)) for each in pairwise(linings)])
-    assert found["lining_angles"] == pytest.approx([180 - math.degrees(math.atan2(p.y, p.x)) for p in linings])
+    assert found["chord_lengths"] == pytest.approx(
+        [float(geomkit.distance(*each)) for each in pairwise(linings)]
+    )
+    assert found["lining_angles"] == pytest.approx(
+        [180 - math.degrees(math.atan2(p.y, p.x)) for p in linings]
+    )
 
 
 @pytest.mark.parametrize(
