@@ -21,9 +21,8 @@ def _brake(inputs: Inputs) -> Plate:
 def _lining(inputs: Inputs) -> Plate:
     s = construct_radii(inputs)
     return Plate(
-        View(s, title="The lining"),
-        View(s, diagram=CONIC, details=False),
-        columns=2,
+        View(s, title="The lining", share=0.55),
+        View(s, diagram=CONIC, details=False, share=0.45),
         caption="The two tinted zones do equal work. The constructions are ours.",
     )
 

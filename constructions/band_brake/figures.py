@@ -25,13 +25,16 @@ def _band(inputs: Inputs) -> Plate:
 
 def _scheme(inputs: Inputs) -> Plate:
     s = construct(inputs)
-    views = [View(s, title="Drum, linings and band", details=False), View(s, diagram=FORCES, details=False)]
+    views = [
+        View(s, title="Drum, linings and band", details=False, share=0.65),
+        View(s, diagram=FORCES, details=False, share=0.35, max_height=100),
+    ]
     if inputs["spacing"] != "uniform":
-        views.append(View(s, diagram=DIAGRAM, details=False, scale_bar=False))
+        views.append(View(s, diagram=DIAGRAM, details=False, scale_bar=False, share=1))
     return Plate(
         *views,
-        caption="The model takes each lining as a point P on the rim, and the arrows in (a) are not to scale. "
-        "The other diagrams are ours.",
+        caption="The model takes each lining as a point P on the rim, and the arrows in (a) are not to "
+        "scale. The other diagrams are ours.",
     )
 
 
