@@ -19,6 +19,7 @@ METHOD: Method = Method(
     main_figure="fig-08",
     presets={"classroom": CLASSROOM},
     styles={"paper": Path(__file__).with_name("paper.toml")},
+    key_results=("M_forward", "M_reverse", "delta_M", "F_forward"),
     errata=ERRATA,
     printed=lambda: cells(METHOD.values()),
 )

@@ -48,7 +48,7 @@ def sweep(sketch: Sketch, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
         discrete,
         rebuilds=sketch._rebuild is not None,
     )
-    outcome = sweeper.run(columns, count)
+    outcome = sweeper.run_on_all_cores(columns, count)
     results = {result_column(name, [*columns]): each for name, each in outcome.results.items()}
     table: dict[str, NDArray[Any]] = {**columns, **results, "status": outcome.status}
     return {name: each.reshape(shape + each.shape[1:]) for name, each in table.items()}

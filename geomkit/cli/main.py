@@ -6,13 +6,15 @@ import pkgutil
 import sys
 import warnings
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib import import_module
 
 from geomkit.cli import commands
-from geomkit.cli.targets import installed_methods
+from geomkit.cli.options import add_drawing_options, add_input_options, drawing_options
+from geomkit.cli.targets import Target, installed_methods
 from geomkit.cli.terminal import say
 from geomkit.errors import GeomkitError, GeomkitWarning
-from geomkit.methods.method import Command
+from geomkit.methods.method import Command, Method
 
 UNUSABLE_INPUT = 2
 INTERRUPTED = 130
@@ -56,7 +58,9 @@ def _parser(arguments: list[str]) -> argparse.ArgumentParser:
         import_module(f"{commands.__name__}.{name}").COMMAND for name in wanted or modules
     ]
     if not wanted:
-        brought = (command for method in installed_methods() for command in method.commands)
+        brought = (
+            _with_options(command, method) for method in installed_methods() for command in method.commands
+        )
         found += {each.name: each for each in brought if all(each.name != own.name for own in found)}.values()
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for command in found:
@@ -64,3 +68,21 @@ def _parser(arguments: list[str]) -> argparse.ArgumentParser:
         subparser.set_defaults(run=command.run)
         command.configure(subparser)
     return parser
+
+
+def _with_options(command: Command, method: Method) -> Command:
+    def configure(parser: argparse.ArgumentParser) -> None:
+        command.configure(parser)
+        if command.takes_inputs:
+            add_input_options(parser, errata=False)
+        if command.draws:
+            add_drawing_options(parser)
+
+    def run(options: argparse.Namespace) -> int:
+        if command.takes_inputs:
+            options.inputs = Target.of(method.name, options).values
+        if command.draws:
+            options.drawing = drawing_options(options)
+        return command.run(options)
+
+    return replace(command, configure=configure, run=run)

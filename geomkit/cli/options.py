@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Action, ArgumentParser, Namespace
+from pathlib import Path
 
 from geomkit.api.plate import SaveOptions
 from geomkit.errors import InputError
@@ -10,13 +11,33 @@ TARGET_HELP = (
 )
 
 
-def add_input_options(parser: ArgumentParser) -> None:
+class _Once(Action):
+    """A second file would silently take the place of the first."""
+
+    def __call__(
+        self, parser: ArgumentParser, options: Namespace, value: object, flag: str | None = None
+    ) -> None:
+        if getattr(options, self.dest) is not None:
+            parser.error(f"{flag} can be given only once")
+        setattr(options, self.dest, value)
+
+
+def add_input_options(parser: ArgumentParser, *, errata: bool = True) -> None:
     group = parser.add_argument_group("inputs")
     group.add_argument("--preset", metavar="NAME", help="start from one of the method's presets")
     group.add_argument(
+        "--params",
+        type=Path,
+        action=_Once,
+        metavar="FILE",
+        help="inputs from a TOML, JSON, CSV or .xlsx file",
+    )
+    group.add_argument(
         "--set", action="append", default=[], metavar="NAME=VALUE", help="set one input; may be repeated"
     )
-    group.add_argument("--as-printed", metavar="ID", help="follow one erratum as the paper printed it")
+    parser.set_defaults(as_printed=None)
+    if errata:
+        group.add_argument("--as-printed", metavar="ID", help="follow one erratum as the paper printed it")
 
 
 def add_drawing_options(parser: ArgumentParser, *, plate: bool = True) -> None:

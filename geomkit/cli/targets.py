@@ -4,10 +4,10 @@ import runpy
 import sys
 import traceback
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass, field, fields, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from geomkit.api.files import load
@@ -22,6 +22,7 @@ from geomkit.methods.inputs import Inputs
 from geomkit.methods.method import Method
 from geomkit.methods.registry import method, method_names
 from geomkit.sketch.base import SketchBase
+from geomkit.sketch.parameters import read_value
 from geomkit.sketch.replay import Replay
 
 
@@ -33,10 +34,36 @@ class Target:
     inputs: dict[str, object] = field(default_factory=dict)
     preset: str | None = None
     as_printed: str | None = None
+    places: dict[str, str] = field(default_factory=dict)  # the file and line of inputs that have one
 
     @classmethod
     def of(cls, text: str, options: Namespace) -> "Target":
-        return cls(text, given_inputs(options), options.preset, options.as_printed)
+        typed, filed = given_inputs(options), {}
+        if options.params:
+            from geomkit.formats.params import by_name, read_params
+
+            found = cls(text).method
+            filed = by_name(
+                read_params(options.params), [each.name for each in found.inputs] if found else []
+            )
+        inputs = {name: each.value for name, each in filed.items()} | typed
+        places = {name: each.place for name, each in filed.items() if name not in typed}
+        return cls(text, inputs, options.preset, options.as_printed, places)
+
+    def without(self, names: Container[str]) -> "Target":
+        return replace(self, inputs={name: each for name, each in self.inputs.items() if name not in names})
+
+    def check_inputs(self, readers: Mapping[str, Callable[[object], object]]) -> None:
+        """Refuses a name that has no reader, or a value that its reader refuses, with its place."""
+        for name, value in self.inputs.items():
+            try:
+                if name not in readers:
+                    raise UnknownNameError.among("input", name, readers)
+                readers[name](value)
+            except InputError as error:
+                if name in self.places:
+                    error.args = (f"{self.places[name]}: {error}",)
+                raise
 
     def __getstate__(self) -> dict[str, object]:
         """Without what it has built, which can't be pickled."""
@@ -62,8 +89,7 @@ class Target:
         found = self.method
         if found is None:
             return None
-        for name in self.inputs.keys() & {"preset", "as_printed"}:
-            raise UnknownNameError.among("input", name, [each.name for each in found.inputs])
+        self.check_inputs({each.name: each._read for each in found.inputs})
         return found.values(preset=self.preset, as_printed=self.as_printed, **self.inputs)
 
     @cached_property
@@ -90,6 +116,8 @@ class Target:
         path = Path(self.text)
         plate = _run_python(path) if path.suffix == ".py" else Plate(load(path))
         plate._origin, plate._presets = Origin(self.text, self.inputs), {}
+        parameters = [each for sketch in plate.sketches for each in sketch._record.parameters.values()]
+        self.check_inputs({each.name: partial(read_value, each.name, unit=each.unit) for each in parameters})
         return _replayed(plate, self.inputs) if self.inputs else plate
 
     def status(self, sketches: Sequence[SketchBase] = ()) -> int:
@@ -142,9 +170,6 @@ def _run_python(path: Path) -> Plate:
 
 
 def _replayed(plate: Plate, inputs: dict[str, object]) -> Plate:
-    known = [name for sketch in plate.sketches for name in sketch.inputs]
-    for name in inputs.keys() - set(known):
-        raise UnknownNameError.among("input", name, known)
     replays = {
         each: Replay(each._record, {k: v for k, v in inputs.items() if k in each.inputs})
         for each in plate.sketches

@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -21,18 +22,18 @@ def check_writable(path: str | os.PathLike[str]) -> None:
         raise InputError(f"Can't write {path}: permission denied.")
 
 
-def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
+def write_atomically(path: str | os.PathLike[str], data: bytes | Iterable[bytes]) -> None:
     """Write the file, making its folders. An existing file keeps its permissions, and a link stays a link."""
     try:
         check_writable(path)
         target = Path(os.path.realpath(path))
         if target.exists() and not target.is_file():  # a pipe or a device mustn't be replaced
-            target.write_bytes(data)
+            _write(target, data)
             return
         target.parent.mkdir(parents=True, exist_ok=True)
         draft = target.with_name(f".geomkit-{secrets.token_hex(8)}.tmp")
         try:
-            draft.write_bytes(data)
+            _write(draft, data)
             with suppress(FileNotFoundError):
                 shutil.copymode(target, draft)
             draft.replace(target)
@@ -40,3 +41,8 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(f"Can't write {path}: {(error.strerror or str(error)).lower()}.") from error
+
+
+def _write(path: Path, data: bytes | Iterable[bytes]) -> None:
+    with path.open("wb") as file:
+        file.writelines([data] if isinstance(data, bytes) else data)

@@ -3,7 +3,7 @@
 import json
 import re
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -50,6 +50,25 @@ def read_params(path: Path) -> list[Setting]:
     if len(document) > _MAX_SETTINGS:
         raise InputError(f"{path} has more than {_MAX_SETTINGS:,} inputs.")
     return list(_Document(path, text).settings(document))
+
+
+def by_name(settings: Iterable[Setting], known: Sequence[str]) -> dict[str, Setting]:
+    """A known name may be in another letter case, and have spaces for its underscores."""
+    spellings = [_loosely(each) for each in known]
+    found: dict[str, Setting] = {}
+    for each in settings:
+        name = each.name
+        if name not in known and spellings.count(_loosely(name)) == 1:
+            name = known[spellings.index(_loosely(name))]
+        if name in found:
+            first = found[name].place.rpartition(", ")[2]
+            raise InputError(f"{each.place}: {name} is given twice. The first is at {first}.")
+        found[name] = each
+    return found
+
+
+def _loosely(name: str) -> str:
+    return re.sub(r"[\s_-]+", "_", name.strip().casefold())
 
 
 def _toml(text: str, path: Path) -> object:

@@ -38,13 +38,20 @@ class Figure:
 
 @dataclass(frozen=True)
 class Command:
-    """A subcommand that a method brings. `run` returns the exit status."""
+    """A subcommand that a method brings. `run` returns the exit status.
+
+    One that `takes_inputs` has --preset, --params and --set, and finds the method's `Inputs` in
+    `options.inputs`. One that `draws` has --width and the like, and finds those of `Plate.save` in
+    `options.drawing`.
+    """
 
     name: str
     _: KW_ONLY
     help: str
     configure: Callable[[ArgumentParser], None]
     run: Callable[[Namespace], int]
+    takes_inputs: bool = False
+    draws: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +59,8 @@ class Method:
     """A paper's method. A package publishes one through the entry-point group `geomkit.methods`.
 
     `construct` builds the main construction, with every result, and `main_figure` is the figure that shows
-    it. `missing` gives the reason for each of the paper's figures that can't be drawn.
+    it. `missing` gives the reason for each of the paper's figures that can't be drawn. A sweep plots
+    the `key_results` unless asked for others.
     """
 
     name: str
@@ -69,6 +77,7 @@ class Method:
     errata: Sequence[Erratum] = ()
     printed: Callable[[], Iterable[Cell]] = tuple
     commands: Sequence[Command] = ()
+    key_results: Sequence[str] = ()
 
     def values(
         self, /, *, preset: str | None = None, as_printed: str | None = None, **inputs: object

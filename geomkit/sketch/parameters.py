@@ -27,6 +27,12 @@ class Parameter:
     about: str
     follows: bool
 
+    def read(self, value: object) -> Real:
+        """Another value for it, which must be within its range."""
+        exactly = read_value(self.name, value, self.unit)
+        check_range(self.name, exactly, self.range, self.exclusive, self.unit)
+        return exactly
+
 
 def read_value(name: str, value: object, unit: str) -> Real:
     """An input's value, from a number or from text such as "0.2" or "1/3"."""

@@ -232,8 +232,10 @@ class Record:
         self.log.append(limit)
 
     def warnings(self) -> list[str]:
-        crossed = [each for each in self.all(Limit) if not each.fatal and _fails(each.test)]
-        return [*self.notices, *map(limit_wording, crossed)]
+        return [*self.notices, *map(limit_wording, self.crossed_limits())]
+
+    def crossed_limits(self) -> list[Limit]:
+        return [each for each in self.all(Limit) if not each.fatal and _fails(each.test)]
 
     def notice(self, message: str) -> None:
         if message not in self.notices:

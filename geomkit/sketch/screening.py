@@ -1,8 +1,9 @@
 """One record's checks and results, evaluated on a batch of rows."""
 
 import operator
+from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -30,10 +31,12 @@ _HOLDS = {
 
 @dataclass
 class Outcome:
-    """Each row's results and status. A result that is a list has a second axis."""
+    """Each row's results and status. A result that is a list has a second axis. `warnings` counts rows."""
 
     results: dict[str, Floats]
     status: NDArray[np.object_]
+    units: dict[str, str] = field(default_factory=dict)
+    warnings: Counter[str] = field(default_factory=Counter)
 
 
 def outputs(record: Record) -> dict[str, Real | tuple[Real, ...]]:
@@ -43,6 +46,16 @@ def outputs(record: Record) -> dict[str, Real | tuple[Real, ...]]:
     points = {name: each.value for name, each in record.named.items() if isinstance(each.value, Point)}
     pairs = ((f"{name}.{axis}", getattr(point, axis)) for name, point in points.items() for axis in "xy")
     return {name: value for name, value in pairs if name not in record.parameters}
+
+
+def output_units(record: Record) -> dict[str, str]:
+    if record.results:
+        return {name: each.unit for name, each in record.results.items()}
+    return dict.fromkeys(outputs(record), record.diagrams[""].unit)
+
+
+def without_values(limit: Limit) -> str:
+    return limit.message.replace("{}", "…", len(limit.values))
 
 
 class Screen:
@@ -60,15 +73,17 @@ class Screen:
             for low, end in zip((True, False), each.range, strict=True)
             if end is not None
         ]
-        self._outputs = outputs(record)
+        self.outputs = outputs(record)
         inputs, candidates = {each.name: each.node for each in parameters}, checks(record)
         reach = reach_of(inputs, [each.value for each in candidates])
         self._checks = [each for each in candidates if reach[each.value._serial]]
         roots = [margin for _, margin in self._bounds]
         for check in self._checks:
             roots += [check.value, *_quoted(check)]
-        for value in self._outputs.values():
+        for value in self.outputs.values():
             roots += value if isinstance(value, tuple) else [value]
+        self._cautions = [each for each in record.all(Limit) if not each.fatal]
+        roots += [each.test.value for each in self._cautions]
         self.program = Program(inputs, roots)
         self._doubts = Doubts(self.program)
 
@@ -85,14 +100,18 @@ class Screen:
             name: np.array([batch.accurate() for _ in value]).reshape(len(value), rows).T
             if isinstance(value, tuple)
             else batch.accurate()
-            for name, value in self._outputs.items()
+            for name, value in self.outputs.items()
         }
+        crossed = [(each, _crosses(each, batch.signed())) for each in self._cautions]
         for row, message in batch.errors.items():
             if batch.wanted[row] and any(np.isnan(each[row]).any() for each in results.values()):
                 status[row], batch.wanted[row] = message, False
         if not batch.wanted.all():
             results = {name: np.where(batch.wanted, each.T, np.nan).T for name, each in results.items()}
-        return Outcome(results, status), batch.lost
+        warnings = Counter[str]()
+        for limit, where in crossed:
+            warnings[without_values(limit)] += int((where & batch.wanted).sum())
+        return Outcome(results, status, output_units(self.record), +warnings), batch.lost
 
     def _refuse_range(self, parameter: Parameter, outside: Mask, batch: Batch, status: Any) -> None:
         if outside.any():
@@ -118,6 +137,10 @@ class Screen:
         failing &= batch.wanted
         batch.wanted &= ~failing
         status[failing] = _filled(check.reason(self.record), [each[failing] for each in quoted])
+
+
+def _crosses(limit: Limit, values: Floats) -> Mask:
+    return ~(_HOLDS[limit.test.relation](values, 0) | np.isnan(values))
 
 
 def _quoted(check: Check) -> tuple[Real, ...]:

@@ -1,5 +1,6 @@
 """A construction for many sets of inputs: on arrays where the recorded graph holds, and exactly elsewhere."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, TypeAlias
@@ -9,14 +10,16 @@ from numpy.typing import NDArray
 
 from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import Real, nearest_float
+from geomkit.sketch.parallel import cores, in_order
 from geomkit.sketch.record import Record
-from geomkit.sketch.screening import OK, Outcome, Screen, outputs
+from geomkit.sketch.screening import OK, Outcome, Screen, output_units, outputs, without_values
 
 Columns: TypeAlias = Mapping[str, NDArray[Any]]
 Rows: TypeAlias = NDArray[np.intp]
 
 MAX_ROWS = 10_000_000
 BATCH_ROWS = 8192  # a batch's arrays stay in the processor's cache
+_SOLVED_ROWS = 256
 _FRUITLESS = 3  # new records that help no other row, before the rest are built one by one
 
 
@@ -47,16 +50,37 @@ class Sweeper:
     def run(self, columns: Columns, count: int) -> Outcome:
         outcome = Outcome({}, np.full(count, OK, dtype=object))
         for shape, rows in self._shapes(columns, count).items():
-            screen = self._screen(shape)
+            screen = self.screen(shape)
             for start in range(0, len(rows), BATCH_ROWS):
                 part = rows[start : start + BATCH_ROWS]
                 left = self._screened(screen, columns, part, outcome) if screen else part
                 screen = self._screens[shape] = self._one_by_one(columns, left, outcome, screen)
         return outcome
 
-    def solves_row_by_row(self, columns: Columns) -> bool:
-        screen = self._screen(tuple(columns[name][:1].tolist()[0] for name in self._discrete))
-        return screen is None or screen.program.solves_row_by_row
+    def run_on_all_cores(self, columns: Columns, count: int) -> Outcome:
+        """As `run`. Rows that are computed on arrays take too little time to be worth sharing."""
+        if count:
+            self.screen(tuple(columns[name][:1].tolist()[0] for name in self._discrete))
+        if self.is_vectorized or count < 2:
+            return self.run(columns, count)
+
+        def run(rows: range) -> Outcome:
+            return self.run({name: each[rows.start : rows.stop] for name, each in columns.items()}, len(rows))
+
+        outcome, stretches = Outcome({}, np.full(count, OK, dtype=object)), self.stretches(count)
+        for rows, part in zip(stretches, in_order(run, stretches), strict=True):
+            store(outcome, slice(rows.start, rows.stop), part)
+        return outcome
+
+    def stretches(self, count: int) -> list[range]:
+        """The rows in runs for `run`: short ones, for all cores to share, if a solver takes each row."""
+        size = BATCH_ROWS if self.is_vectorized else max(1, min(_SOLVED_ROWS, count // (8 * cores())))
+        return [range(start, min(start + size, count)) for start in range(0, count, size)]
+
+    @property
+    def is_vectorized(self) -> bool:
+        screens = [each for each in self._screens.values() if each]
+        return bool(screens and self._varied) and not any(each.program.solves_row_by_row for each in screens)
 
     def _shapes(self, columns: Columns, count: int) -> Mapping[tuple[Any, ...], Rows]:
         if not self._discrete:
@@ -66,7 +90,7 @@ class Sweeper:
             groups.setdefault(shape, []).append(row)
         return {shape: np.array(rows) for shape, rows in groups.items()}
 
-    def _screen(self, shape: tuple[Any, ...]) -> Screen | None:
+    def screen(self, shape: tuple[Any, ...]) -> Screen | None:
         """None if the construction doesn't exist, or lacks a varied input, until that input is set."""
         if shape not in self._screens:
             self._screens[shape] = None
@@ -124,12 +148,15 @@ def _exactly(record: Record) -> Outcome:
         return np.nan
 
     results = {name: np.array([plain(value)], dtype=float) for name, value in outputs(record).items()}
-    return Outcome(results, np.array([OK], dtype=object))
+    warnings = Counter(map(without_values, record.crossed_limits()))
+    return Outcome(results, np.array([OK], dtype=object), output_units(record), warnings)
 
 
 def store(whole: Outcome, rows: Rows | slice, part: Outcome) -> None:
     """What a row lacks is NaN: another shape of the construction may have other results, or longer lists."""
     whole.status[rows] = part.status
+    whole.units |= part.units
+    whole.warnings += part.warnings
     for name, values in part.results.items():
         if name not in whole.results:
             whole.results[name] = np.full((len(whole.status), *values.shape[1:]), np.nan)

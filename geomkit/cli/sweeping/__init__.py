@@ -1,0 +1,1 @@
+"""The sweep command: its grid of inputs, its table and its plot."""
