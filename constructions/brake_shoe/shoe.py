@@ -86,7 +86,7 @@ def draw_hanger(s: Sketch, brake: Brake, hinge: Point) -> list[Shape]:
 
 def draw_rotation(s: Sketch, brake: Brake) -> Shape:
     """The arrow of forward running, inside the rim."""
-    at = brake.at(s, s["wheel_radius"] * 0.86, s["wrap_angle"] * 0.62)
+    at = brake.at(s, s["wheel_radius"] * 0.9, s["wrap_angle"] / 2 + 0.16)
     with s.styled(view="main"):
         return s.mark.rotation(brake.O, -1, "forward", at=at)
 

@@ -37,9 +37,11 @@ def of_view(view: Viewport) -> Block:
 def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
     """The view with the blocks in its empty places, along the right or left edge. None if one doesn't fit."""
     whole, (left, bottom, right, top) = of_view(view), view.box
-    taken, parts = view.footprint(), list(whole.parts)
+    taken, parts, height = view.footprint(), list(whole.parts), whole.height
     for block in blocks:
-        rises = range(0, math.floor(top - bottom - block.height) + 1, 2)
+        spare = top - bottom - block.height
+        rises = range(0, math.floor(spare) + 1, 2) if spare >= 0 else [spare]
+        height = max(height, block.height)
         spots = (complex(x, bottom + rise) for x in (right - block.width, left) for rise in rises)
         boxes = (
             (at, shapely.box(at.real, at.imag, at.real + block.width, at.imag + block.height)) for at in spots
@@ -49,7 +51,7 @@ def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
             return None
         taken.append(box)
         parts += block.moved(at + 1j * block.height - complex(left, top))
-    return Block(whole.width, whole.height, tuple(parts))
+    return Block(whole.width, height, tuple(parts))
 
 
 def paragraph(text: Text, size: float, width: float, colour: str = BLACK) -> Block:

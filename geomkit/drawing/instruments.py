@@ -12,7 +12,8 @@ from geomkit.drawing.views.window import Window
 from geomkit.geometry.shapes import Circle, Point, find_all
 from geomkit.sketch.items import Entry, Step
 
-_STRUCK, _RULED = ("circle", "transfer", "circle_through"), ("line", "ray")
+_STRUCK, _RULED = ("circle", "transfer", "circle_through", "friction_circle"), ("line", "ray")
+_MOST_SETTINGS = 8
 _TOOLS = {
     "protractor": "a protractor",
     "calculation": "a calculation",
@@ -41,26 +42,26 @@ def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Tex
             length = amount(circle.radius, scene.record.diagrams[entry.diagram].unit, scene)
             if centre := _name(scene, circle.centre):
                 arcs.append((Span("centre "), *centre, Span(", radius "), *radius, Span(length)))
-        elif entry.operation.name in _RULED:
+        elif entry.operation.name in (*_RULED, "segment"):
             first, second = (_name(scene, each) for each in find_all(Point, entry.arguments))
             if first and second:
                 lines.append((Span("through "), *first, Span(" and "), *second))
     for instrument, settings in (("Compass", arcs), ("Ruler", lines)):
-        if settings:
-            listed = [span for each in dict.fromkeys(settings) for span in (Span("; "), *each)]
-            yield instrument, (*listed[1:], Span("."))
+        if distinct := list(dict.fromkeys(settings)):
+            listed = [span for each in distinct[:_MOST_SETTINGS] for span in (Span("; "), *each)]
+            yield instrument, (*listed[1:], Span("; …" if distinct[_MOST_SETTINGS:] else "."))
 
 
 def _name(scene: Scene, point: Point) -> Text:
     """The label of the point, or else of one that stands in the same place."""
     entry = scene.record.entry_of(point)
     label = (entry.name if entry.style.label is None else entry.style.label) if entry else None
-    if not label:
+    if label == "":
         twins = (
             t for t in scene.things if isinstance(t.shape, Point) and scene.at(t.shape) == scene.at(point)
         )
         label = next((each.label for each in twins if each.label), "")
-    return tag_text(Tag(label, ()), scene)
+    return tag_text(Tag(label or "", ()), scene)
 
 
 def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:

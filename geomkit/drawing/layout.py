@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import count
 from string import ascii_lowercase
 
@@ -34,8 +34,7 @@ class Layout:
         self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
         self._panels: dict[tuple[int, float, int], Panel] = {}
 
-    def plate(self, through: int | None = None) -> Page:
-        """With `through`, it has only what exists by that step, in the same places."""
+    def plate(self) -> Page:
         composition, size = self.composition, self.look.lettering
         blocks = [self.figure()]
         scene = next(iter(self.scenes.values()), None)
@@ -47,8 +46,7 @@ class Layout:
                     (*_bold(sentence(title + ending, scene)), *sentence(caption, scene)), size, self.width
                 )
             )
-        ink = partial(self._plate_groups, through=through)
-        return self._page(stacked(blocks, 1.4 * size), ink, title, caption or title)
+        return self._page(stacked(blocks, 1.4 * size), self._plate_groups, title, caption or title)
 
     def figure(self) -> Block:
         """The plate's panels, without its caption."""
@@ -200,10 +198,9 @@ class Layout:
             if thing.entry.name in edits.hidden or (id(scene), thing.entry.step) in steps
         }
 
-    def _plate_groups(self, view: Viewport, through: int | None) -> Iterator[Group]:
+    def _plate_groups(self, view: Viewport) -> Iterator[Group]:
         for drawn in view.drawn:
-            exists = through is None or (drawn.thing and drawn.thing.entry.since <= through)
-            if exists and drawn.on_plate and id(drawn.thing) not in self.hidden:
+            if drawn.on_plate and id(drawn.thing) not in self.hidden:
                 yield from drawn.groups(self.look.lettering, view.colour_of(drawn))
 
     def _page(

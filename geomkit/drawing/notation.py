@@ -110,7 +110,7 @@ def _subscript(typed: str) -> list[Atom]:
 @lru_cache(maxsize=8192)
 def _read_name(typed: str) -> tuple[tuple[Atom, ...], str]:
     """A name's atoms and its plain form."""
-    name = re.sub(rf"\b(?:Delta|Δ)_(?={LETTER}(?!{LETTER}))", "Δ", printable(typed))
+    name = re.sub(rf"\b(?:Delta|Δ|delta(?=_[A-Z]))_(?={LETTER}(?!{LETTER}))", "Δ", printable(typed))
     found: list[Atom] = []
     plain, at = "", 0
     while at < len(name):

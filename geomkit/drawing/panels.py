@@ -18,7 +18,7 @@ from geomkit.drawing.views.ink import DOT, Tag, arrowhead, bow, fill_of, pen_of,
 from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.texts import sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
-from geomkit.drawing.views.window import round_below
+from geomkit.drawing.views.window import Window, round_below
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.sketch.marks import Mark
@@ -46,24 +46,27 @@ class Panel:
             and id(each.shape) not in hidden
             and (not only or id(each.shape) in only)
         ]
-        room = (
-            width,
-            view.max_height or min(0.72 * look.width + 20, 1.25 * width, 0.72 * max(look.width, 170)),
-        )
+        height = view.max_height or min(0.72 * max(look.width, 170), 1.25 * width)
         frame, scale = self._shapes(view.frame), view.scale or diagram.scale
-        window = main_window(scene, diagram, self.things, frame, look, room, scale)
+        self.cells = Cells.across(width, look.lettering)
+        beside = self.cells.width + 2 * self.cells.gap
+
+        def framed(across: float) -> tuple[Window, list[Detail]]:
+            window = main_window(scene, diagram, self.things, frame, look, (across, height), scale)
+            return window, details_of(self.things, window, self.cells, unasked=view.details)
+
+        window, details = framed(width)
+        is_flat = window.clip[3] < self.cells.width and self.cells.count > 3
+        if is_flat and len(details) == 1 and not scale:  # the detail goes beside it, not under it
+            window, details = framed(width - beside)
         left, bottom, right, top = inked_box(self.things, window)
-        if right - left > width:
+        if (spare := width - (right - left)) < 0:
             raise InputError(
                 f"The marks of this view need a width of {right - left:.0f} mm, not {width:.0f}."
             )
-        spare = (width - (right - left)) / 2
-        self.cells = Cells.across(width, look.lettering)
-        details = details_of(self.things, window, self.cells, unasked=view.details)
         every = list(_each(details))
-        beside = self.cells.width + 3 * self.cells.gap  # a narrow view moves over for its details
-        shift = beside / 2 if 0 < len(every) <= 3 and 2 * spare > beside - 6 else 0
-        box = (left - spare + min(shift, spare), bottom, right + spare + min(shift, spare), top)
+        before = max(0.0, spare - beside) / 2 if 0 < len(every) <= 3 and spare > beside - 6 else spare / 2
+        box = (left - before, bottom, right + spare - before, top)
         for detail, number in zip(every, numbers, strict=False):
             detail.numeral = _TENS[number // 10] + _UNITS[number % 10] if number < 40 else str(number)
         self.main = Viewport(window, self.things, details, box, edits)

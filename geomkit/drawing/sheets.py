@@ -14,10 +14,10 @@ from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look
 from geomkit.drawing.page import Group, Lettering, Path, Span, Text
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.crowds import Detail
-from geomkit.drawing.views.ink import tint
+from geomkit.drawing.views.ink import Tag, tint
 from geomkit.drawing.views.painting import anchors_of
 from geomkit.drawing.views.scene import Scene, Thing
-from geomkit.drawing.views.texts import amount, sentence
+from geomkit.drawing.views.texts import amount, sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Point
 from geomkit.sketch.items import Approximation, Claim, Result, Step
@@ -25,7 +25,7 @@ from geomkit.sketch.wording import outcome
 from geomkit.statics.loads import Side
 
 ACCENT = "red"
-_MOST_RESULTS = 16  # a step with more sends its reader to `run`
+_MOST_VALUES = 12  # a step with more sends its reader to `run`
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +67,7 @@ class Sheet:
             if thing.style.view != "main" and (points := _points(thing)) and all(map(detail.holds, points))
         ]
         is_asked_now = detail.asked and detail.asked.entry.step == self.step.number
-        is_action = len(held) > 1 or any(len(_points(each)) > 1 for each in held)
+        is_action = len({self.scene.at(point) for thing in held for point in _points(thing)}) > 1
         return bool(is_asked_now or (is_action and any(map(self.is_new, held))))
 
     def groups(self, view: Viewport, is_hidden: set[int], opened: list[Detail]) -> Iterator[Group]:
@@ -122,6 +122,8 @@ class Sheet:
 
         if scene.failure and self.is_last:
             yield line("Fails", scene.failure.message + "."), accent
+        if givens := list(self._givens()):
+            yield self._values("Given", givens), BLACK
         for instrument, settings in work_notes(scene, list(filter(self.is_new, scene.things))):
             renamed = (Span(self._reworded(s.text), s.kind) if s.kind == "name" else s for s in settings)
             yield (*line(instrument, ""), *renamed), BLACK
@@ -141,15 +143,31 @@ class Sheet:
                 miss = f" ({self._reworded('off by')} {amount(each.miss, each.unit, scene)})."
                 yield line("Assumed", self._reworded(each.text), miss), BLACK
         results = [
-            f"{self._reworded(each.name)} = {amount(each.value, each.unit, scene)}"
+            (each.name, amount(each.value, each.unit, scene))
             for each in record.all(Result)
             if each.step == self.step.number and not isinstance(each.value, tuple)
         ]
         if results:
-            yield (
-                line("Result", "; ".join(results[:_MOST_RESULTS]), "; …" if results[_MOST_RESULTS:] else "."),
-                BLACK,
-            )
+            yield self._values("Result", results), BLACK
+
+    def _givens(self) -> Iterator[tuple[str, str]]:
+        """The inputs that this step is the first to use, with their values."""
+        scene, parameters = self.scene, self.scene.record.parameters
+        for name in (name for name, step in scene.first_uses.items() if step == self.step.number):
+            point, _, axis = name.rpartition(".")
+            if point not in scene.record.named:
+                yield name, amount(parameters[name].given, parameters[name].unit, scene)
+            elif axis == "x" and f"{point}.y" in parameters:
+                yield (
+                    point,
+                    f"({', '.join(amount(parameters[f'{point}.{a}'].given, '', scene) for a in 'xy')})",
+                )
+
+    def _values(self, heading: str, values: list[tuple[str, str]]) -> Text:
+        spans = [Span(f"{self._reworded(heading)}: ", "bold")]
+        for name, value in values[:_MOST_VALUES]:
+            spans += [*tag_text(Tag(self._reworded(name), ()), self.scene), Span(f" = {value}"), Span("; ")]
+        return (*spans[:-1], Span("; …" if values[_MOST_VALUES:] else "."))
 
     def _is_about_the_drawing(self, claim: Claim) -> bool:
         drawn = {id(thing.shape) for thing in self.scene.things}

@@ -66,6 +66,21 @@ class Record:
     def all(self, kind: type[Kind]) -> list[Kind]:
         return [item for item in self.log if isinstance(item, kind)]
 
+    def first_uses(self) -> dict[str, int]:
+        """Each parameter that a visible object depends on, and the first step whose sheet shows one."""
+        by_node = {id(each.node): name for name, each in self.parameters.items()}
+        found: dict[str, int] = {}
+        seen: set[int] = set()
+        for entry in self.all(Entry):
+            waiting = find_all(Real, entry.value) if entry.style.visible else []
+            while waiting:
+                if id(node := waiting.pop()) not in seen and node._owner is not None:
+                    seen.add(id(node))
+                    if id(node) in by_node:
+                        found[by_node[id(node)]] = entry.since
+                    waiting += node._args
+        return {name: found[name] for name in self.parameters if name in found}
+
     def entry_of(self, shape: object) -> Entry | None:
         return self._entries.get(id(shape))
 

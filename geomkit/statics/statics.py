@@ -116,7 +116,7 @@ class Statics(Constructing):
                 ]
             found = []
             for side, (name, (point, guide)) in zip(sides, actions.items(), strict=True):
-                self.style(side, label=name, role="result")
+                self.style(side, label=name, colour="red")
                 found.append(self.force(name, point, side.size, guide))
             total = sum((each.vector for each in (*known, *found)), Vector(ZERO, ZERO))
             self.claim(

@@ -87,7 +87,13 @@ def free_body(inputs: Inputs) -> Plate:
         s.style(hanger, role="centre", view="details")
         span = s.mark.dimension(phi, E, "l1", offset=-8)
         s.style(span, view="main")
-        drawn += [phi, hanger, span, s.mark.dimension(D, phi, "l2", offset=5)]
+        drawn += [
+            phi,
+            hanger,
+            span,
+            s.mark.dimension(D, phi, "l2", offset=5),
+            s.mark.detail(D, phi, ratio=150),
+        ]
         about_hinge = G.moment_about(D) + F.moment_about(D) - MM_PER_M * s["hinge_moment"]
         s.claim("The moments on the shoe about its hinge balance", equal(about_hinge, 0))
     frame = [*_frame(s, brake), E, D - LEFT * (R / 3)]
@@ -156,7 +162,7 @@ def _wedge_wear(inputs: Inputs) -> View:
             drawn.append(s.mark.rotation(inside, -moment, "M"))
         drawn.append(s.mark.dimension(pose.C, reaction.foot, "δ", value=reaction.arm, offset=5))
         s.style(drawn[-1], view="details")
-        drawn.append(s.mark.detail(pose.C, reaction.H, reaction.foot, ratio=1.25))
+        drawn.append(s.mark.detail(pose.C, reaction.H, reaction.foot, ratio=1.5))
         s.result("M_forward", moment / MM_PER_M, unit="N·m")
     frame, steps = _frame(s, method.brake), range(first_step, len(s.steps) + 1)
     return View(s, title="Wedge wear", only=drawn, frame=frame, max_height=115, steps=steps)

@@ -7,6 +7,7 @@ from geomkit import Flowchart, Inputs, Plate, Plot, View
 
 _PUSHES = {11000: "dashed", 17000: "solid"}
 _LEFT_OF_THICKNESS = {"L = L0": 1, "L = ⅔L0": 2 / 3, "L = ⅓L0": 1 / 3}
+_PENS = (("green", "thin"), ("blue", "medium"), ("red", "thick"))
 _SAMPLES = 25
 
 
@@ -39,13 +40,13 @@ def moments(inputs: Inputs) -> Plate:
     for title, share in _LEFT_OF_THICKNESS.items():
         wear = np.linspace(0, thickness * share * (1 - 1e-9), _SAMPLES)
         plot = Plot(title, x=("Δl", "mm"), y=("M", "N·m"), aspect=0.36)
-        for friction, colour in zip(PRINTED_FRICTIONS, ("green", "blue", "red"), strict=True):
+        for friction, (colour, weight) in zip(PRINTED_FRICTIONS, _PENS, strict=True):
             for push, dash in _PUSHES.items():
                 table = sketch.sweep(
                     wedge_wear=wear, uniform_wear=thickness * (1 - share), friction=friction, push=push
                 )
                 for name in ("forward", "reverse"):
                     label = f"μ = {friction}, {name}" * (dash == "solid")
-                    plot.curve(wear, table[f"M_{name}"], label=label, colour=colour, dash=dash)
+                    plot.curve(wear, table[f"M_{name}"], label=label, colour=colour, weight=weight, dash=dash)
         plots.append(plot)
     return Plate(*plots, columns=1, caption="Solid lines are for P = 17 kN, and dashed ones for 11 kN.")

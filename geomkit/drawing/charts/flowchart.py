@@ -58,16 +58,21 @@ class Flowchart:
         chart._symbols = (*record.named, *record.parameters)
         points: dict[int, list[str]] = {}
         for entry in record.all(Entry):
-            if entry.name and entry.style.visible and isinstance(entry.value, Point):
+            if (
+                entry.name
+                and entry.style.visible
+                and entry.style.label != ""
+                and isinstance(entry.value, Point)
+            ):
                 points.setdefault(entry.step, []).append(entry.name)
-        inputs = [name for name in record.parameters if name.rpartition(".")[0] not in record.named]
+        inputs = [name for name in record.first_uses() if name.rpartition(".")[0] not in record.named]
         if given := _listed(inputs + points.get(0, [])):
             chart._nodes.append(Node(f"Given: {given}", "data"))
         for step in record.steps:
             found = _listed(points.get(step.number, []))
             chart._nodes.append(Node(step.caption, "process", step=step.number, remark=found))
-        if record.results:
-            chart._nodes.append(Node(f"Results: {_listed(list(record.results))}", "data"))
+        if results := [name for name, each in record.results.items() if each.step] or list(record.results):
+            chart._nodes.append(Node(f"Results: {_listed(results)}", "data"))
         return chart
 
     def box(

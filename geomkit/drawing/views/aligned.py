@@ -25,7 +25,8 @@ def aligned(
     ink = shapely.MultiLineString([each.points for each in lines if not each.filled and len(each.points) > 1])
     boxes = [shapely.box(*grown(each, 0.4)) for each in taken]
     slack = (abs(tag.along) - extent.width - _ARROWHEADS) / 2
-    for rise in (_LIFT + extent.descent, -_LIFT - extent.ascent):
+    rises = (_LIFT + extent.descent, -_LIFT - extent.ascent)
+    for rise in rises[:: -1 if tag.prefer and (tag.prefer / way).imag < 0 else 1]:
         for anchor in (each for each in tag.anchors if abs(each - tag.anchors[0]) <= slack):
             at = anchor + way * complex(-extent.width / 2, rise)
             spans = (

@@ -130,8 +130,8 @@ def anchors_of(thing: Thing) -> tuple[Point, ...]:
 
 
 def depth(thing: Thing) -> int:
-    """Bodies and lines lie lowest, in the order made. Then come links, other marks, pins, and points."""
+    """Bodies and lines lie lowest, in the order made. Then come dimensions, forces, pins and points."""
     shape = thing.shape
     if isinstance(shape, Mark):
-        return {"link": 0, "pin": 3, "support": 3}.get(shape.kind, 2)
+        return {"link": 0, "arrow": 2, "rotation": 2, "pin": 3, "support": 3}.get(shape.kind, 1)
     return 4 if isinstance(shape, Point) else 2 if isinstance(shape, Force | Couple | Side) else 0

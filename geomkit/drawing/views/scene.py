@@ -117,6 +117,10 @@ class Scene:
     def size(self, length: Real) -> float:
         return self.at(Vector(length, 0)).real
 
+    @cached_property
+    def first_uses(self) -> dict[str, int]:
+        return self.record.first_uses()
+
     def sources(self, entry: Entry) -> Iterator[Entry]:
         """The visible objects that an entry was built from."""
         for argument in _shapes(tuple(entry.arguments.values())):
