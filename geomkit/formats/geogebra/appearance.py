@@ -31,8 +31,12 @@ def style_of(element: Element) -> dict[str, Any]:
             "colour": None if style["colour"] == "blue" else style["colour"]
         }  # blue only means free
     style["dash"] = _DASH_OF.get(tag.child("lineStyle")["type"])
-    if element.type in ("segment", "conic", "conicpart", "polyline", "locus", "polygon"):
-        style["weight"] = "thick" if _number(tag.child("lineStyle")["thickness"]) > 6 else "medium"
+    usual = "thin" if element.type in ("line", "ray") else "medium"
+    weight = "thick" if _number(tag.child("lineStyle")["thickness"]) > 6 else usual
+    style |= {
+        "role": "outline",
+        "weight": "none" if element.type == "polygon" else weight,
+    }  # its sides are objects
     if element.type == "conic":
         style["extent"] = "whole"
     if element.type in ("polygon", "conic", "conicpart") and _number(tag.child("objColor")["alpha"]) > 0:

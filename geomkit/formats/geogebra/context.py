@@ -45,7 +45,7 @@ class Context:
         self.detours: list[int] = []  # for each choice so far, how far to go from GeoGebra's usual branch
         self.choices: list[int] = []  # how many branches each choice had
         self.drivers: dict[int, tuple[object, Driver]] = {}
-        self.notes: dict[int, tuple[object, set[str]]] = {}
+        self.notes: dict[tuple[int, str], tuple[object, bool]] = {}
         self.points: dict[tuple[float, float], list[Point]] = {}
         self.work = 0
 
@@ -58,13 +58,13 @@ class Context:
         self.choices.append(len(branches))
         return branches[(place + detour) % len(branches)]()
 
-    def note(self, value: T, fact: str) -> T:
+    def note(self, value: T, fact: str, holds: bool = True) -> T:
         """Keeps what GeoGebra knows of an object and geomkit's shape doesn't: a sector, say."""
-        self.notes.setdefault(id(value), (value, set()))[1].add(fact)
+        self.notes[id(value), fact] = value, holds  # the value too, so that its id stays its own
         return value
 
     def noted(self, value: object, fact: str) -> bool:
-        return id(value) in self.notes and fact in self.notes[id(value)][1]
+        return self.notes.get((id(value), fact), (None, False))[1]
 
     def direction(self, guide: Straight | Arrow) -> Vector:
         """In the sense that GeoGebra gives it."""

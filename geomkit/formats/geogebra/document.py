@@ -2,10 +2,11 @@
 
 import math
 from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import cached_property
 
 from geomkit.errors import InputError
-from geomkit.exact import Real
+from geomkit.exact import Real, number
 from geomkit.formats import limits
 from geomkit.formats.geogebra.archive import Archive, Tag
 from geomkit.formats.geogebra.syntax import SkippedError, Tree, parse
@@ -42,7 +43,7 @@ class Element:
     def numbers(self, count: int) -> list[Real]:
         if len(self.texts) != count:
             raise SkippedError("the file doesn't give its value")
-        return [limits.numeral(each) for each in self.texts]
+        return [meant(limits.numeral(each)) for each in self.texts]
 
     def blank(self) -> "Element":
         """One of the same type, with no name and no numbers."""
@@ -50,6 +51,15 @@ class Element:
 
     def says(self, child: str, attribute: str = "val", value: str = "true") -> bool:
         return self.tag.child(child)[attribute] == value
+
+
+def meant(value: Real) -> Real:
+    """The small fraction that a float was rounded from, if any: 0.6666666666666666 is 2/3."""
+    if value._op != "rational" or not 10**10 < value._payload.q < 10**22:
+        return value
+    shown = Fraction(int(value._payload.p), int(value._payload.q))
+    simple = shown.limit_denominator(10_000)
+    return number(simple) if abs(simple - shown) <= abs(shown) / 2**51 and abs(shown) < 10_000 else value
 
 
 def _float(text: str) -> float:

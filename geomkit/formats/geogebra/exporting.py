@@ -113,8 +113,6 @@ class _Exporter:
             ends = {"min": decimal(low), "max": decimal(high), "width": "160", "horizontal": "true"}
             SubElement(element, "slider", ends | place, fixed="true")
             SubElement(element, "animation", step=decimal(step), type="0", playing="false")
-            element.append(element.find("value"))  # type: ignore[arg-type]
-            element.remove(element.find("value"))  # type: ignore[arg-type]
             self.sliders += 1
         write.place(parameter.node, label)
 
@@ -267,7 +265,8 @@ def _exists(point: Point) -> bool:
 def _store(element: Element, value: Shape | Real | None) -> None:
     """The present numbers, which GeoGebra shows until it has recomputed them."""
     if isinstance(value, Real):
-        SubElement(element, "value", val=repr(nearest_float(value)))
+        # First, for once the number is shown GeoGebra would hold it to a default slider.
+        element.insert(0, Element("value", val=repr(nearest_float(value))))
     elif isinstance(value, Point):
         SubElement(element, "coords", x=repr(nearest_float(value.x)), y=repr(nearest_float(value.y)), z="1")
 

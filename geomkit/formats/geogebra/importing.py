@@ -12,11 +12,12 @@ from geomkit.formats.geogebra import stored
 from geomkit.formats.geogebra.archive import read_archive
 from geomkit.formats.geogebra.commands.paths import tidy
 from geomkit.formats.geogebra.context import Context, Driver
-from geomkit.formats.geogebra.document import Definition, Document, Element, read_document
+from geomkit.formats.geogebra.document import Definition, Document, Element, meant, read_document
 from geomkit.formats.geogebra.scope import Scope
 from geomkit.formats.geogebra.showing import Showing
 from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.formats.geogebra.values import Angle, Arrow, Function, Truth, as_number, as_vector
+from geomkit.formats.geogebra.wording import statement
 from geomkit.formats.limits import LimitError
 from geomkit.geometry.shapes import ORIGIN, Point, Straight, find_all
 from geomkit.sketch.constructing import Constructing
@@ -161,7 +162,7 @@ class _Importer:
             value = self.as_input(element, value)
         if isinstance(value, Angle | Real):
             size = _angle(value.value, element) if isinstance(value, Angle) else value
-            if not is_free and not element.says("auxiliary"):
+            if not (is_free or element.says("auxiliary") or element.name in self.record.results):
                 is_angle = element.type == "angle"
                 self.sketch.result(element.name, degrees(size) if is_angle else size, unit="deg" * is_angle)
             if isinstance(value, Angle):
@@ -170,15 +171,12 @@ class _Importer:
             return value
         if isinstance(value, Truth):
             for condition in value.conditions if value.is_proof else ():
-                self.sketch.claim(
-                    definition.source.partition("(")[2][:-1][:MAX_TEXT] or element.name, condition
-                )
+                assert definition.tree
+                self.sketch.claim(statement(definition.tree, definition.source)[:MAX_TEXT], condition)
             return replace(value, is_proof=False)
         value = self.showing.show(element, value, since)
-        if isinstance(value, Straight) and stored.runs_backward(value, element) != self.context.noted(
-            value, "reversed"
-        ):
-            self.context.notes.pop(id(value), None) or self.context.note(value, "reversed")
+        if isinstance(value, Straight) and len(element.floats) == 3:
+            self.context.note(value, "reversed", stored.runs_backward(value, element))
         return self.context.note(value, "outlying") if element.says("outlyingIntersections") else value
 
     def as_input(self, element: Element, value: Any) -> Any:
@@ -186,7 +184,7 @@ class _Importer:
         if isinstance(value, Point | Arrow):
             unit = self.record.diagrams[""].unit
             x, y = (
-                sketch.param(f"{name}.{axis}", v, unit=unit)
+                sketch.param(f"{name}.{axis}", meant(v), unit=unit)
                 for axis, v in zip("xy", as_vector(value), strict=True)
             )
             return Point(x, y) if isinstance(value, Point) else Arrow(Point(x, y) - ORIGIN)

@@ -88,5 +88,8 @@ def _meet(entry: Entry, write: Expressions, points: list[complex]) -> Call | Non
         (i for i, each in enumerate(found) if each.point.x is point.x and each.point.y is point.y), None
     )
     if branch is not None and not is_crowded and all(isinstance(each, Line | Circle) for each in (a, b)):
+        # GeoGebra numbers a pair's points once, whichever curve a later command names first.
+        if isinstance(a, Circle) and isinstance(b, Circle) and write.text(a) > write.text(b):
+            a, b, branch = b, a, 1 - branch
         return write.call("Intersect", a, b, str(branch + 1))
     return None

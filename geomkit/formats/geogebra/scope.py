@@ -166,7 +166,8 @@ class Scope:
             raise SkippedError(f"{limits.excerpt(name)[1:-1]} is not supported")
         arguments = []
         for each in tree.parts:
-            arguments.append(self.value(each))
+            if each.kind != "name" or each.head != "xOyPlane":  # newer files may name it
+                arguments.append(self.value(each))
         if macro:
             return self.macro(macro, arguments, outputs)
         if is_own:

@@ -45,6 +45,4 @@ def miss(value: Any, element: Element, size: float) -> float:
 
 def runs_backward(line: Straight, element: Element) -> bool:
     """GeoGebra's line ax + by + c = 0 runs along (b, −a)."""
-    if len(element.floats) != 3:
-        return False
     return (rough(line.direction) * complex(element.floats[1], element.floats[0])).real < 0

@@ -35,7 +35,7 @@ def incircle(c: Context, first: Point, second: Point, third: Point) -> Circle:
 
 @command("Semicircle")
 def semicircle(c: Context, start: Point, end: Point) -> Arc:
-    return c.note(c.sketch.arc(c.sketch.midpoint(None, start, end), end, start), "clockwise")
+    return c.sketch.arc(c.sketch.midpoint(None, start, end), end, start)
 
 
 @command("CircleArc", "CircularArc")
@@ -56,8 +56,7 @@ def arc_through(c: Context, start: Point, via: Point, end: Point) -> Arc:
         Point(where(is_clockwise, q.x, p.x), where(is_clockwise, q.y, p.y))
         for p, q in ((start, end), (end, start))
     )
-    made = c.sketch.arc(centre, first, last)
-    return c.note(made, "clockwise") if is_true(is_clockwise) else made
+    return c.note(c.sketch.arc(centre, first, last), "clockwise", is_true(is_clockwise))
 
 
 @command("CircumcircleSector", "CircumcircularSector")

@@ -21,7 +21,7 @@ def line_of_equation(c: Context, a: Real, b: Real, constant: Real) -> Line:
 
 
 def _directed(c: Context, line: Line, like: Straight | Arrow) -> Line:
-    return c.note(line, "reversed") if c.noted(like, "reversed") else line
+    return c.note(line, "reversed", c.noted(like, "reversed"))
 
 
 @command("Line")

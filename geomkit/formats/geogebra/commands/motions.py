@@ -22,7 +22,7 @@ def _moved(c: Context, subject: Movable, move: Callable[[Any], Any]) -> Movable:
     if isinstance(subject, Polyline):
         return Polyline(tuple(map(move, subject.vertices)))
     image: Shape = move(subject)
-    return c.note(image, "sector") if c.noted(subject, "sector") else image
+    return c.note(image, "sector", c.noted(subject, "sector"))
 
 
 @command("Mirror", "Reflect")

@@ -78,7 +78,7 @@ def common_points(c: Context, a: Curve, b: Curve) -> list[Callable[[], Point]]:
     # As in GeoGebra, a point that is on both curves by construction keeps its place, and the other is new.
     if all(is_true(Comparison(each.counts(), ">")) for each in found):
         for place, each in enumerate(found):
-            for known in c.points_at(each.point):
+            for known in c.points_at(each.point)[:8]:
                 if all(vanishes_generically(off_curve(known, curve)) for curve in (a, b)):
                     ways[place] = partial(c.sketch.point, None, known)
                     ways[1 - place] = partial(c.sketch.meet, None, a, b, other_than=known)
