@@ -3,9 +3,27 @@
 import math
 
 from geomkit import (
-    Math, Point, Sketch, Vector, angle, atan2, cbrt, collinear, concyclic, degrees, distance, equal, less_than,
-    on, parallel, perpendicular, sign, sqrt, tangent, where,
-)  # fmt: skip
+    Math,
+    Point,
+    Sketch,
+    Vector,
+    angle,
+    atan2,
+    cbrt,
+    collinear,
+    concyclic,
+    degrees,
+    distance,
+    equal,
+    less_than,
+    on,
+    parallel,
+    perpendicular,
+    sign,
+    sqrt,
+    tangent,
+    where,
+)
 from geomkit.geometry import motions
 
 MOVES = {"A": (0.25, -0.5), "P": (14, 1.5), "R": 4.5, "phi": 35}

@@ -36,7 +36,8 @@ def numbered(tag, parts):
 
 
 def command(outputs, name, *inputs):
-    return f'<command name="{name}">{numbered("input", inputs)}{numbered("output", outputs.split(","))}</command>'
+    ends = numbered("input", inputs) + numbered("output", outputs.split(","))
+    return f'<command name="{name}">{ends}</command>'
 
 
 def expression(label, text, kind=None):

@@ -1,0 +1,188 @@
+import json
+import math
+import warnings
+from dataclasses import fields
+from pathlib import Path
+
+import pytest
+
+import geomkit
+from geomkit import GeomkitError, InputError, Line, Plate, Point, Sketch, collinear, equal, load, sqrt
+from geomkit.cli import main
+from geomkit.geometry.operation import OPERATIONS
+from geomkit.methods.registry import method_names
+from geomkit.sketch.items import Entry
+from geomkit.sketch.style import Style
+from tests.formats.every_operation import MOVES, every_operation, with_a_solver
+from tests.formats.geogebra.support import place, quietly
+
+HERE = Path(__file__).parent
+
+
+def again(sketch, folder):
+    sketch.save(folder / "sketch.json")
+    return quietly(load, folder / "sketch.json")
+
+
+def verdicts(sketch):
+    return [(each.text, each.step, each.verdict, each.scope) for each in sketch.claims]
+
+
+def places(sketch):
+    return {name: place(each) for name, each in sketch.points.items()}
+
+
+@pytest.fixture(scope="module")
+def original():
+    return every_operation()
+
+
+def test_the_sample_uses_every_operation(original):
+    assert {each.operation.name for each in original._record.all(Entry)} == OPERATIONS.keys()
+
+
+def test_loading_gives_the_same_verdicts_drawing_and_file(original, tmp_path):
+    loaded = again(original, tmp_path)
+    first = (tmp_path / "sketch.json").read_bytes()
+    assert verdicts(loaded) == verdicts(original)
+    assert loaded.steps == original.steps
+    assert loaded._repr_svg_() == original._repr_svg_()
+    again(loaded, tmp_path)
+    assert (tmp_path / "sketch.json").read_bytes() == first
+
+
+def test_a_loaded_sketch_is_live_and_keeps_its_limits(original, tmp_path):
+    loaded = again(original, tmp_path)
+    assert places(loaded.at(**MOVES)) == places(original.at(**MOVES))
+    assert loaded.at(R=3.5).inputs["half radius"] == 1.75
+    with pytest.raises(InputError, match="phi must be above 0 and below 90"):
+        loaded.at(phi=90)
+    with pytest.raises(GeomkitError, match=r"R is 11\.5, which is too much"):
+        loaded.at(R=11.5)
+
+
+def test_version_1_opens_for_ever():
+    """Neither of these two files may ever be written again. A new version gets files of its own."""
+    expected = json.loads((HERE / "version-1-expected.json").read_text("utf-8"))
+    loaded = load(HERE / "version-1.json")
+    for inputs, points in ({}, expected["points"]), (expected["moves"], expected["moved"]):
+        assert places(loaded.at(**inputs)) == pytest.approx({k: complex(*v) for k, v in points.items()})
+    assert {each.text: each.verdict for each in loaded.claims} == expected["verdicts"]
+    for kind, names in expected["parts"].items():
+        shape = next(each.value for each in loaded._record.all(Entry) if type(each.value).__name__ == kind)
+        assert set(names) <= {each.name for each in fields(shape)}
+    assert set(expected["style"]) <= {each.name for each in fields(Style)}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", method_names())
+def test_each_method_survives(name, tmp_path):
+    sketch = quietly(geomkit.method(name).sketch)
+    loaded = again(sketch, tmp_path)
+    assert verdicts(loaded) == verdicts(sketch)
+    assert loaded.warnings == sketch.warnings
+    assert repr(loaded.results) == repr(sketch.results)
+    assert loaded._repr_svg_() == sketch._repr_svg_()
+
+
+def test_numbers_stay_exact(tmp_path):
+    s = Sketch()
+    tiny = geomkit.number(1) / 3**9000
+    s.point("A", s.param("a", sqrt(2)) + tiny, -geomkit.pi / 7)
+    loaded = again(s, tmp_path)
+    assert loaded["A"].x - sqrt(2) == tiny
+    assert loaded["A"].y * 7 == -geomkit.pi
+
+
+@pytest.mark.parametrize(
+    "name", ["pi", "sqrt", "P.x", "_1", "point_1", "2 A", "a[0]", "Ж′", '"\\\n', "\ud800"]
+)
+def test_any_name_is_kept(name, tmp_path):
+    s = Sketch(name)
+    first = s.point(None, geomkit.pi, 1)
+    s.midpoint("M", s.point(name, 2, 3), first)
+    loaded = again(s, tmp_path)
+    assert loaded.title == name
+    assert place(loaded.at(**{name: (4, 5)})["M"]) == pytest.approx(complex(2 + math.pi / 2, 3))
+
+
+def test_a_long_chain_of_arithmetic_is_no_deep_formula(tmp_path):
+    s = Sketch()
+    value = s.param("a", 1)
+    for _ in range(3000):
+        value = 1 / (1 + value)
+    s.result("golden", value)
+    assert float(again(s, tmp_path)["golden"]) == pytest.approx((5**0.5 - 1) / 2)
+
+
+def test_a_shape_that_no_operation_made(tmp_path):
+    s = Sketch()
+    A, B = s.point("A", 0, 0), s.point("B", 2, 2)
+    s.meet("X", Line(A, B, B - A), s.line(Point(0, 1), Point(1, 1)))
+    assert place(again(s, tmp_path).at(B=(4, 2))["X"]) == 2 + 1j
+
+
+def test_a_numerical_value_is_kept_and_never_goes_stale(tmp_path):
+    loaded = again(with_a_solver(), tmp_path)
+    assert place(loaded.at(b=5)["P"]) == pytest.approx(complex(math.log(2), 5))
+    assert loaded.claims[0].verdict == "agrees"
+    with pytest.raises(GeomkitError, match="numerical solver"):
+        loaded.at(a=3)
+    edited = tmp_path / "sketch.json"
+    edited.write_text(edited.read_text().replace('"value": "2"', '"value": "3"'))
+    with pytest.raises(GeomkitError, match="numerical solver"):
+        load(edited)
+
+
+def test_a_guard_still_guards(tmp_path):
+    s = Sketch()
+    a = s.param("a", 2)
+    s.point("P", 1 if a > 1 else -1, a)
+    with pytest.raises(GeomkitError, match="comes out the other way"):
+        again(s, tmp_path).at(a=0)
+
+
+def test_a_claim_that_was_left_out_comes_back(tmp_path):
+    s = Sketch()
+    A, B = s.point("A", 0, 0), s.point("B", 1, 0)
+    s.claim("On one line", collinear(A, B, A))
+    collapsed = quietly(lambda: s.at(B=(0, 0)))
+    loaded = again(collapsed, tmp_path)
+    assert (loaded.claims, loaded.warnings) == ((), collapsed.warnings)
+    assert loaded.at(B=(2, 0)).claims[0].verdict == "proved"
+
+
+def test_a_verdict_is_never_read_from_the_file(tmp_path):
+    s = Sketch()
+    s.claim("a is 2", equal(s.param("a", 2), 2))
+    s.save(path := tmp_path / "sketch.json")
+    path.write_text(path.read_text().replace('"value": "2"', '"value": "2.000000000000000000001"'))
+    assert load(path).claims[0].verdict == "refuted"
+
+
+def test_a_failed_save_leaves_the_earlier_file(tmp_path):
+    (path := tmp_path / "sketch.json").write_text("earlier")
+    s = Sketch()
+    s.result("huge", geomkit.number(10**9000) ** 4)
+    with pytest.raises(InputError, match="more digits than the limit"):
+        s.save(path)
+    with pytest.raises(InputError, match="holds one sketch, and this plate has 2"):
+        Plate(Sketch(), Sketch()).save(path)
+    assert [each.read_text() for each in tmp_path.iterdir()] == ["earlier"]
+
+
+@pytest.mark.parametrize("suffix", [".json", ".ggb"])
+def test_the_command_line_writes_and_takes_these_files(suffix, tmp_path, capsys):
+    (script := tmp_path / "mine.py").write_text(
+        "from geomkit import Sketch\nsketch = s = Sketch()\n"
+        "with s.step('Halve AB.'): s.midpoint('M', s.point('A', 0, 0), s.point('B', 4, 2))\n"
+    )
+    saved = str(tmp_path / f"saved{suffix}")
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", geomkit.GeomkitWarning)
+        assert main(["export", str(script), "--out", saved]) == 0
+    capsys.readouterr()
+    assert main(["run", saved, "--set", "B.x=10", "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["points"]["M"] == [5, 1]
+    assert main(["steps", saved, "--out", str(tmp_path / "steps")]) == 0
+    assert (tmp_path / "steps" / "step-01.svg").is_file()
