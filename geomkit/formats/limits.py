@@ -1,13 +1,15 @@
 """What a file may hold. Anything past a limit is refused before it can cost much time or memory."""
 
 import re
+from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
 
 from flint import fmpq, fmpz
 
-from geomkit.errors import InputError
+from geomkit.errors import InputError, UndefinedError
 from geomkit.exact import Real, number
+from geomkit.exact.balls import FIRST_PRECISION, enclose, magnitude
 from geomkit.exact.real import MAX_EXPONENT
 
 MAX_BYTES = 50_000_000
@@ -58,6 +60,15 @@ def check_digits(value: Real) -> Real:
     if value._op == "rational" and value._payload.height_bits() * 0.30103 > MAX_DIGITS + 1:
         raise LimitError(f"It has a number with more digits than the limit of {MAX_DIGITS:,}.")
     return value
+
+
+def check_value(value: Real) -> Real:
+    """As `check_digits`, and for a number that follows the inputs, its size at their present values."""
+    with suppress(UndefinedError):  # it may be an arm that isn't chosen
+        ball = enclose(value, FIRST_PRECISION)
+        if not ball.contains(0) and abs(magnitude(ball)) > MAX_DIGITS * 10 // 3:
+            raise LimitError(f"It works out a number past the limit of 1e±{MAX_DIGITS}.")
+    return check_digits(value)
 
 
 def numeral(text: str) -> Real:

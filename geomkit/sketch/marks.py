@@ -1,8 +1,11 @@
 """Drafting marks. They are recorded as operations are, so they follow the geometry on a replay."""
 
+import sys
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Literal
 
+from geomkit.errors import InputError
 from geomkit.exact import Real
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Shape
@@ -27,6 +30,15 @@ MarkKind = Literal[
 ]
 
 
+_POINTS: dict[str, Container[int]] = {
+    **dict.fromkeys(("leader", "text", "pin"), (1,)),
+    **dict.fromkeys(("dimension", "radius", "link", "support", "ground", "arrow"), (2,)),
+    **dict.fromkeys(("angle", "right angle"), (3,)),
+    **dict.fromkeys(("load", "detail"), range(1, sys.maxsize)),
+    "rotation": (1, 2),
+}
+
+
 @dataclass(frozen=True, eq=False)
 class Mark(Shape):
     """`value` follows the label, in `unit`. `size` is on the paper; None leaves it to the drawing."""
@@ -49,4 +61,7 @@ def mark(
     size: float | None = None,
     axis: Literal["x", "y"] | None = None,
 ) -> Mark:
+    count = len(points)
+    if count not in _POINTS.get(kind, (count,)) or (kind in ("equal", "load") and count % 2):
+        raise InputError(f"A mark of the kind {kind!r} can't have {count} point{'s' * (count != 1)}.")
     return Mark(kind, points, value, unit, size, axis)

@@ -8,13 +8,13 @@ from geomkit.cli.options import TARGET_HELP, add_drawing_options, add_input_opti
 from geomkit.cli.targets import Target
 from geomkit.cli.terminal import say
 from geomkit.errors import ConstructionError, GeomkitWarning, InputError
+from geomkit.formats import records
 from geomkit.formats.files import check_writable, write_atomically
 from geomkit.formats.writers import SUFFIXES
 from geomkit.methods.method import Command
 from geomkit.sketch.record import StepFailedError
 
-_RECORDS = (".json", ".ggb")  # which hold the construction, not a drawing of it
-_KNOWN = (*SUFFIXES, ".html", *_RECORDS)
+_KNOWN = (*SUFFIXES, ".html", *records.SUFFIXES)
 
 
 def _configure(parser: ArgumentParser) -> None:
@@ -41,7 +41,7 @@ def _run(options: Namespace) -> int:
     check_style(drawing, [target.method] if target.method else [])
     if target.as_printed and suffix in SUFFIXES:
         _compare(target, path, options)
-    elif suffix in _RECORDS:
+    elif suffix in records.SUFFIXES:
         sketch = target.sketch
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", GeomkitWarning)

@@ -143,7 +143,7 @@ class _Importer:
         ]
         for value, _ in pairs:
             for each in find_all(Real, value):
-                limits.check_digits(each)
+                limits.check_value(each)
         misses = (
             stored.miss(
                 _angle(value.value, element) if isinstance(value, Angle) else value, element, self.size

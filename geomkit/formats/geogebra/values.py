@@ -141,9 +141,9 @@ def power(base: Any, exponent: Real) -> Real:
     value = as_number(base)
     if exponent._op != "rational":
         raise SkippedError("a power with an exponent that isn't a constant fraction is not supported")
-    if value._op == "rational":
+    if value._op == "rational" and value._payload:
         bits = (value._payload.height_bits() - 1) * abs(int(exponent._payload.p)) // int(exponent._payload.q)
         limits.check_count(bits * 3 // 10, "digits in one number", limits.MAX_DIGITS)
     if isinstance(base, Segment) and exponent is exact.number(2):
         return base.direction.dot(base.direction)
-    return exact.power(value, exponent)
+    return limits.check_value(exact.power(value, exponent))

@@ -142,12 +142,12 @@ class _Reader:
         style = Style().changed({key: plain(each) for key, each in item.take("style", dict, {}).items()})
         made = record.make(OPERATIONS[operation], name, arguments, style)
         for each in find_all(Real, made):
-            limits.check_digits(each)
+            limits.check_value(each)
         if (key := item.text("id", name)) is not None:
             self.define(key, made)
 
     def let(self, item: Fields) -> None:
-        self.define(item.text("let"), self.number(item.take("be")))
+        self.define(item.text("let"), limits.check_value(self.number(item.take("be"))))
 
     def numerical(self, item: Fields) -> None:
         inputs = [self.number(each) for each in item.take("of", list)]

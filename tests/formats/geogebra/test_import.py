@@ -67,7 +67,7 @@ def test_commands_give_what_geogebra_gives(tmp_path):
 def test_the_expected_values_are_geogebras(tmp_path):
     expected = json.loads((HERE / "commands.json").read_text("utf-8"))
     found = dumped(packed(tmp_path / "commands.ggb", document(*every_command())))
-    assert found == {name: complex(*each) for name, each in expected.items()}
+    assert {name: [found[name].real, found[name].imag] for name in expected} == expected
 
 
 @pytest.mark.skipif(not CORPORA, reason="needs the GeoGebra corpora in ../shared")

@@ -41,6 +41,7 @@ def test_the_sample_uses_every_operation(original):
     assert {each.operation.name for each in original._record.all(Entry)} == OPERATIONS.keys()
 
 
+@pytest.mark.slow
 def test_loading_gives_the_same_verdicts_drawing_and_file(original, tmp_path):
     loaded = again(original, tmp_path)
     first = (tmp_path / "sketch.json").read_bytes()
@@ -49,6 +50,11 @@ def test_loading_gives_the_same_verdicts_drawing_and_file(original, tmp_path):
     assert loaded._repr_svg_() == original._repr_svg_()
     again(loaded, tmp_path)
     assert (tmp_path / "sketch.json").read_bytes() == first
+
+
+def test_a_small_sketch_draws_the_same(tmp_path):
+    original = with_a_solver()
+    assert again(original, tmp_path)._repr_svg_() == original._repr_svg_()
 
 
 def test_a_loaded_sketch_is_live_and_keeps_its_limits(original, tmp_path):
@@ -184,5 +190,5 @@ def test_the_command_line_writes_and_takes_these_files(suffix, tmp_path, capsys)
     capsys.readouterr()
     assert main(["run", saved, "--set", "B.x=10", "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["points"]["M"] == [5, 1]
-    assert main(["steps", saved, "--out", str(tmp_path / "steps")]) == 0
-    assert (tmp_path / "steps" / "step-01.svg").is_file()
+    assert main(["export", saved, "--out", str(tmp_path / "plate.svg")]) == 0
+    assert 'data-name="M"' in (tmp_path / "plate.svg").read_text("utf-8")
