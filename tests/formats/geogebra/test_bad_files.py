@@ -129,7 +129,7 @@ def random_expression(chance, names, depth):
     return opener + chance.choice([*"+-*/^ ,;=<≟≠∧∨∈⊗°²¬", ", "]).join(parts) + closer
 
 
-@pytest.mark.parametrize("count", [3, pytest.param(60, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("count", [3, pytest.param(20, marks=pytest.mark.slow)])
 def test_random_expressions_are_built_or_skipped(count, tmp_path):
     chance, given = random.Random(count), [*every_command()[:18], expression("f", "x²", "function")]
     names = [

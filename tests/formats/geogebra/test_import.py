@@ -118,11 +118,17 @@ def test_the_other_point_stays_the_other(tmp_path):
 @pytest.mark.parametrize(
     ("path", "x", "y"),
     [
-        ("Line[B, C]", 6.000000001, -2), ("Segment[B, C]", 3, 1), ("Ray[B, C]", -1, 5), ("Circle[A, C]", -3, 1),
-        ("CircleArc[A, B, C]", 3.2, 2.4), ("Polygon[A, B, C]", 2, 2), ("Ellipse[A, B, C]", 3, -3),
-        ("Hyperbola[A, B, C]", 3, -3), ("Parabola[C, xAxis]", 4, 3),
+        ("Line[B, C]", 6.000000001, -2),
+        ("Segment[B, C]", 3, 1),
+        ("Ray[B, C]", -1, 5),
+        ("Circle[A, C]", -3, 1),
+        ("CircleArc[A, B, C]", 3.2, 2.4),
+        ("Polygon[A, B, C]", 2, 2),
+        ("Ellipse[A, B, C]", 3, -3),
+        ("Hyperbola[A, B, C]", 3, -3),
+        ("Parabola[C, xAxis]", 4, 3),
     ],
-)  # fmt: skip
+)
 def test_a_point_is_exactly_on_its_path_and_stays_there(path, x, y, tmp_path):
     s = loaded(tmp_path, A, B, C, expression("p", path), command("P", "Point", "p"), point("P", x, y))
     assert place(s["P"]) == pytest.approx(complex(x, y))

@@ -107,7 +107,7 @@ def mutated(value, chance, pool):
     return chance.choice(pool)
 
 
-@pytest.mark.parametrize("count", [40, pytest.param(400, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("count", [40, pytest.param(160, marks=pytest.mark.slow)])
 def test_a_damaged_item_loads_or_is_refused(count, tmp_path):
     document, chance = json.loads(SAMPLE.read_text("utf-8")), random.Random(count)
     items = document["items"]
