@@ -33,7 +33,7 @@ class Sketch(Statics):
         return Marking(self._record)
 
     def constraints(self) -> Constraints:
-        """A new set of rough objects and constraints. Its `solve()` adds their construction to this sketch."""
+        """Rough objects and constraints, whose `solve()` adds their construction to this sketch."""
         return Constraints(self._record)
 
     @property

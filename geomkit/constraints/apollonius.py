@@ -43,7 +43,7 @@ def find_radius(frame: Frame, point: int) -> None:
                 if (radius := _radius(three, frame.net.hint(point))) is not None:
                     after = tuple(shape for each in three for shape in each.after)
                     reach = "{}, {} and {}".format(*(each.words for each in three))
-                    caption = f"Calculate the radius about {frame.words(point)} that its distances from {reach} allow."
+                    caption = f"Calculate how far {frame.words(point)} must be from {reach}."
                     if not frame.parent:
                         frame.step(caption, *after, tool="calculation")
                     frame.settle(size, Length(radius, "the calculated length", after=after))

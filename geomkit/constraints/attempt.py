@@ -66,7 +66,7 @@ class Attempt:
         net, frame = self.net, self.frame
         for each in net.outline.points:
             if each.given and net.point(each) not in frame.points:
-                frame.place(net.point(each), each.placed, drafted=False)
+                frame.place(net.point(each), each.placed)
         for key, line in net.lines.items():
             if isinstance(line.given, Line):
                 sense = net.line(line)[1]

@@ -25,7 +25,7 @@ class Search:
     miss: float | None
 
     def placement(self, constraints: Sequence[Constraint]) -> tuple[list[float] | None, list[Constraint]]:
-        """Values that meet the constraints. Failing that, the constraints that the best compromise strains."""
+        """Values that meet the constraints, or else the constraints that the best compromise strains."""
         net = Network(self.outline, constraints, self.outline.values)
         equations = [each for _, each in net.equations]
         if not equations:

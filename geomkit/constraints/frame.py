@@ -1,5 +1,6 @@
 """Places whatever the facts allow, one point or line after another."""
 
+import heapq
 from collections import ChainMap, defaultdict, deque
 from collections.abc import Iterable, MutableMapping
 from dataclasses import replace
@@ -43,20 +44,22 @@ class Frame:
         self.made: dict[object, Locus | None] = {}  # loci, by the facts that gave them
         self.trial_loci: dict[int, list[Locus]] = defaultdict(list)
         self.trial_offsets: dict[LineKey, list[tuple[int, Length]]] = defaultdict(list)
+        self.called: dict[int, str] = {}  # the words for each placed point, by its id
+        self.borrowed: dict[Element, str] = {}
         self.on_one_locus: dict[int, None] = {}
-        self._queue: deque[Element] = deque()
+        self._queue: list[tuple[bool, Element]] = []
         self._queued: set[Element] = set()
         self._postponed: dict[int, None] = {}
 
     def run(self) -> None:
         while self._queue or self._postponed:
-            if not self._queue:  # only now are loci that graze each other good enough
+            if not self._queue:  # only now are loci that graze each other, or take more work, good enough
                 point = next(iter(self._postponed))
                 del self._postponed[point]
                 if point not in self.points:
                     loci.locate(self, point, last_resort=True)
                 continue
-            element = self._queue.popleft()
+            _, element = heapq.heappop(self._queue)
             self._queued.discard(element)
             if isinstance(element, int):
                 if element not in self.points and not loci.locate(self, element):
@@ -65,22 +68,26 @@ class Frame:
                 self.wake(self.net.on_line[element])
 
     def wake(self, elements: Iterable[Element]) -> None:
+        """Lines go first, to give their points the simpler loci. Points go in the order of their placing."""
         for each in elements:
             if each not in self._queued and each not in self.points and each not in self.lines:
                 self._queued.add(each)
-                # A line takes no step of its own, so it goes first and gives its points the simpler locus.
-                (self._queue.append if isinstance(each, int) else self._queue.appendleft)(each)
+                heapq.heappush(self._queue, (isinstance(each, int), each))
 
     def words(self, element: Element) -> str:
-        """In a trial figure a point is starred, unless it stands where it belongs."""
+        """In a trial figure a point is starred, unless it is one of the real figure."""
+        if element in self.borrowed:
+            return self.borrowed[element]
         words = self.net.words(element)
-        if (
-            self.parent is None
-            or (element in self.parent.points
-            and self.points.get(element) is self.parent.points[element])
-        ):
+        if self.parent is None:
             return words
         return f"{words}*" if isinstance(element, int) else f"the trial {words.removeprefix('the ')}"
+
+    def borrow(self, point: int, shape: Point) -> None:
+        """Lets a point of the real figure serve in this trial figure."""
+        assert self.parent is not None
+        self.borrowed[point] = self.parent.called[id(shape)]
+        self.place(point, shape)
 
     def step(self, caption: str, *shapes: Shape, tool: Tool | None = None) -> Move:
         move = Move(caption, list(shapes), tool)
@@ -90,11 +97,12 @@ class Frame:
             self.plan.moves.append(move)
         return move
 
-    def place(self, point: int, shape: Point, *, drafted: bool = True) -> None:
+    def place(self, point: int, shape: Point) -> None:
         """Notes a point that the latest step has made, or one that was there before."""
         self.points[point] = shape
         self.known_at[point] = len(self.plan.moves) - 1
-        if self.parent and drafted:
+        self.called[id(shape)] = self.words(point)
+        if self.parent and point not in self.borrowed:
             self.plan.present(shape, None, replace(GUIDE, label=self.words(point)))
         self._notice(point)
         for fact in self.net.aparts[point]:

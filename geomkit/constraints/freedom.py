@@ -88,7 +88,7 @@ class Freedom:
         return False
 
     def _on(self, locus: Locus, point: int) -> Point:
-        """Its inputs are read against where the locus is now, so that the point rides along when that moves."""
+        """Its inputs are read against where the locus is now, so it rides along when that moves."""
         rough, make, size = self.net.hint(point) - locus.origin, self.frame.plan.make, self.net.extent
         if isinstance(circle := locus.shape, Round):
             centre = roughly(circle.centre)
@@ -133,7 +133,7 @@ class Freedom:
             if net.sizes((slot,)) not in frame.lengths and self._hold(slot):
                 radius = frame.plan.parameter(radius_name(circle, net.circles), self._rough(slot))
                 frame.step(f"Choose any radius for {circle.words}.")
-                frame.settle(net.sizes((slot,)), Length(radius, f"that of {circle.words}"))
+                frame.settle(net.sizes((slot,)), Length(radius, f"the radius of {circle.words}"))
                 return True
         for point in self._unplaced():
             slot = max((point, point + 1), key=lambda each: abs(float(first.get(each, zero))))

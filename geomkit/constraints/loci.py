@@ -9,9 +9,10 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from geomkit.constraints import apollonius, rulings
-from geomkit.constraints.locus import Locus, branch, crossing
+from geomkit.constraints.locus import Locus, branch, crossing, roughly
 from geomkit.constraints.network import Apart, Length, Offset, Turn
 from geomkit.constraints.plan import GUIDE, HIDDEN, STROKE
+from geomkit.constraints.rough import cross
 from geomkit.exact import ZERO, pi, rough_float, sin
 from geomkit.geometry import circles, lines, meeting, motions, points
 from geomkit.geometry.needs import is_zero
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 
 def locate(frame: Frame, point: int, *, last_resort: bool = False) -> bool:
     """Places the point if enough is known."""
-    if _mirror(frame, point):
+    if _mirror(frame, point) or _original(frame, point):
         return True
     found = loci_of(frame, point, indirect=last_resort)
     if found:
@@ -64,6 +65,23 @@ def _mirror(frame: Frame, point: int) -> bool:
     return False
 
 
+def _original(frame: Frame, point: int) -> bool:
+    """In a trial figure: two distances that were taken from one real point lead back to that point."""
+    seen: dict[int, int] = {}
+    for fact in frame.net.aparts[point] if frame.parent else ():
+        other, length = fact.other(point), frame.length(fact.amount)
+        if other in frame.borrowed and length and length.span:
+            for near, far in (length.span, length.span[::-1]):
+                if near is frame.points[other] and (first := seen.setdefault(id(far), other)) != other:
+                    a, b, c = map(frame.net.hint, (first, other, point))
+                    start = roughly(frame.points[first])
+                    same_hand = cross(roughly(near) - start, roughly(far) - start) * cross(b - a, c - a) > 0
+                    if same_hand and frame.parent and id(far) in frame.parent.called:
+                        frame.borrow(point, far)
+                        return True
+    return False
+
+
 def _meet(frame: Frame, point: int, a: Locus, b: Locus) -> None:
     line, circle = (a, b) if isinstance(b.shape, Round) else (b, a)
     which, name = branch(a, b, frame.net.hint(point)), frame.words(point)
@@ -79,6 +97,9 @@ def _meet(frame: Frame, point: int, a: Locus, b: Locus) -> None:
     else:
         shape = frame.plan.make(meeting.meet, a=a.shape, b=b.shape, branch=which)
         caption = f"Find {name} where {a.words} meets {b.words}."
+        for base, square in ((a, b), (b, a)):
+            if square.dropped and square.dropped[1] is base.shape:
+                caption = f"Drop the perpendicular from {square.dropped[0]} to {base.words}, at {name}."
     frame.step(caption, shape)
     frame.place(point, shape)
     for each in (a, b):
@@ -134,13 +155,16 @@ def _indirect(frame: Frame, point: int) -> _Makers:
 def _about(frame: Frame, point: int, centre: int, radius: Length) -> Locus:
     net = frame.net
     for circle in net.given_circles:
-        if point in net.on_circle[circle.slot] and isinstance(circle.given, Circle):
-            if frame.points[centre] is circle.centre.placed and radius.value is circle.given.radius:
-                return Locus(circle.given, circle.words, net.hint(centre))
-    words = f"the arc about {frame.words(centre)} of radius {radius.words}"
-    return Locus(
-        rulings.compass(frame, centre, radius, STROKE), words, net.hint(centre), centre=centre, radius=radius
+        given = circle.given
+        is_it = given and frame.points[centre] is given.centre and radius.value is given.radius
+        if is_it and isinstance(given, Circle) and point in net.on_circle[circle.slot]:
+            return Locus(given, circle.words, net.hint(centre))
+    reach = f"with {radius.words}" if radius.words.startswith("the ") else f"of radius {radius.words}"
+    arc, words = (
+        rulings.compass(frame, centre, radius, STROKE),
+        f"the arc about {frame.words(centre)} {reach}",
     )
+    return Locus(arc, words, net.hint(centre), centre=centre, radius=radius)
 
 
 def _equidistant(frame: Frame, point: int, first: Apart, second: Apart) -> Locus | None:

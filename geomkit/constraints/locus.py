@@ -18,7 +18,8 @@ class Locus:
     """`origin` and `run` are the rough counterparts of its centre, or of its start and direction.
 
     `sense` is −1 where the shape runs against the line that it stands for. A circle may know its `centre`
-    and `radius`. `then` is what to do once it has served to place a point.
+    and `radius`, and a perpendicular whence and onto what it was `dropped`. `then` is
+    what to do once it has served to place a point.
     """
 
     shape: Straight | Round
@@ -29,6 +30,7 @@ class Locus:
     through: Container[int] = ()
     centre: int | None = None
     radius: Length | None = None
+    dropped: tuple[str, Straight | Round] | None = None
     then: Callable[[int], None] | None = None
 
     @property

@@ -32,7 +32,7 @@ AXIS: LineKey = (HORIZONTAL, HORIZONTAL)
 
 @dataclass(frozen=True)
 class Length:
-    """A known length, taken `sign` times. A compass takes it from `span`, and it is measured `after` shapes."""
+    """A known length, taken `sign` times. A compass takes it from `span`. It is measured `after` shapes."""
 
     value: Real
     words: str
@@ -136,6 +136,7 @@ class Network:
         ]
         self._join_collinear_lines()
         self._index_sizes()
+        self._join_equal_offsets()
 
     def _take_in_outline(self) -> None:
         for point in sorted(self.outline.points, key=lambda each: each.given):
@@ -146,7 +147,7 @@ class Network:
             self.on_circle[circle.slot].update(dict.fromkeys(map(self.point, circle.ends)))
             if circle.given:
                 self.constants[circle.slot] = circle.given.radius
-                self.give((circle.slot,), Length(circle.given.radius, f"that of {circle.words}"))
+                self.give((circle.slot,), Length(circle.given.radius, f"the radius of {circle.words}"))
 
     def _join_collinear_lines(self) -> None:
         for line in [each for each in self.on_line if each[0] >= 0]:
@@ -154,6 +155,15 @@ class Network:
             for fact in self.offsets[fewer]:
                 if not fact.amount and fact.line != line and more in self.on_line[fact.line]:
                     self.align(fact.line, line)
+
+    def _join_equal_offsets(self) -> None:
+        """A line is parallel to the one through two points that are equally far to its left."""
+        for line in list(self.on_line):
+            first: dict[Amount, int] = {}
+            for fact in list(self.offsets[line]):
+                other = first.setdefault(fact.amount, fact.point)
+                if fact.amount and other != fact.point and self.hint(other) != self.hint(fact.point):
+                    self.align(self.through(other, fact.point)[0], line)
 
     def _index_sizes(self) -> None:
         self.given = {self.sizes(size): length for size, length in reversed(self._given)}
@@ -185,7 +195,7 @@ class Network:
         return max([abs(each - places[0]) for each in places] + lengths, default=0) or 1.0
 
     def is_met(self, equations: Sequence[Equation], values: Sequence[float], misses: Iterable[float]) -> bool:
-        """Whether floats meet the equations, other than by shrinking a line or a circle or by flying apart."""
+        """Whether floats meet the equations, with no line or circle shrunk and nothing flown apart."""
         reach = self.extent + max(map(abs, self.hints[: len(self.outline.values)]), default=0)
         return (
             all(abs(each) < 1e-11 * reach for each in misses)
@@ -214,13 +224,14 @@ class Network:
         if element in self.lines:
             return self.lines[element].words
         if element[0] < 0:
-            return f"the {'horizontal' if element[0] == HORIZONTAL else 'vertical'} through {self.words(element[1])}"
+            kind = "horizontal" if element[0] == HORIZONTAL else "vertical"
+            return f"the {kind} through {self.words(element[1])}"
         return joined(*(self.members[each][0] for each in element))
 
     def size_words(self, size: Size) -> str:
         if len(size) == 2:
             return self.words((size[0], size[1]))
-        return f"that of {self.circles[size[0]].words}"
+        return f"the radius of {self.circles[size[0]].words}"
 
     def through(self, first: int, second: int) -> tuple[LineKey, int]:
         """The line through two points, and −1 if it runs from the second to the first."""

@@ -139,7 +139,7 @@ class Equations:
         return None
 
     def _corrects(self, values: Array, handedness: float) -> bool:
-        """Newton's method, accepted only where it converges at once: a slow start may end on another branch."""
+        """Newton's method, only where it converges at once: a slow start may end on another branch."""
         previous = np.inf
         for _ in range(12):
             if not np.isfinite(values).all():

@@ -28,6 +28,7 @@ class Move:
     caption: str
     shapes: list[Shape] = field(default_factory=list)
     tool: Tool | None = None
+    after: list[Shape] = field(default_factory=list)  # what earlier steps should have made
 
 
 class Plan:
@@ -80,7 +81,9 @@ class Plan:
     def taking(self, move: Move) -> Iterator[None]:
         """Records a step, after any asides that it needs. The block adds to that step."""
         asides = [
-            self._asides[id(e.value)] for e in self._unrecorded(move.shapes) if id(e.value) in self._asides
+            self._asides[id(e.value)]
+            for e in self._unrecorded([*move.shapes, *move.after])
+            if id(e.value) in self._asides
         ]
         for aside in dict.fromkeys(asides):
             with self._step(aside):

@@ -40,13 +40,17 @@ def rule(frame: Frame, line: LineKey) -> bool:
 
 
 def has_heading(frame: Frame, line: LineKey) -> bool:
-    return line in frame.headings or bool(frame.slides and frame.parent and line in frame.parent.headings)
+    return line in _guiding(frame, line).headings
+
+
+def _guiding(frame: Frame, line: LineKey) -> Frame:
+    """The frame in which the line has its direction."""
+    return frame.parent if frame.slides and frame.parent and line in frame.parent.headings else frame
 
 
 def _heading(frame: Frame, line: LineKey) -> tuple[Locus | None, Turn]:
     """The nearest line that is drawn, or None for the x axis, and the turn from it to this one."""
-    if frame.slides and frame.parent and line in frame.parent.headings:
-        frame = frame.parent
+    frame = _guiding(frame, line)
     turn = Turn(line, line, 0)
     while turn.source != AXIS and turn.source not in frame.lines:
         before = frame.headings[turn.source]
@@ -69,15 +73,9 @@ def _direction(frame: Frame, line: LineKey) -> Vector:
 def _directed(frame: Frame, line: LineKey, point: int, offset: Length) -> Locus:
     """The line of known direction that leaves a point `offset` to its left."""
     guide, turn = _heading(frame, line)
-    if (
-        guide
-        and not turn.quarters % 2
-        and turn.angle is None
-        and offset.value is ZERO
-        and point in guide.through
-    ):
-        if frame.lines.get(turn.source) is guide:  # the same line by another name
-            return replace(guide, sense=guide.sense * (1 - turn.quarters % 4))
+    plain = offset.value is ZERO and turn.angle is None
+    if guide and plain and not turn.quarters % 2 and point in guide.through and not frame.slides:
+        return replace(guide, sense=guide.sense * (1 - turn.quarters % 4))  # the same line by another name
     start, place = frame.points[point], f"through {frame.words(point)}"
     if offset.value is not ZERO:
         after = (*offset.after, *([guide.shape] if guide else []))
@@ -90,7 +88,9 @@ def _directed(frame: Frame, line: LineKey, point: int, offset: Length) -> Locus:
         through=start,
         line=guide.shape if guide else _ALONG_X,
     )
-    source = ("the vertical" if square else "the horizontal") if guide is None else frame.words(turn.source)
+    source = (
+        _guiding(frame, line).words(turn.source) if guide else f"the {'vertical' if square else 'horizontal'}"
+    )
     if turn.angle is not None:
         shape = frame.plan.make(motions.rotate, GUIDE, shape=shape, angle=turn.angle, about=start)  # type: ignore[assignment]
         words = f"the line {place} at {turn.words} to {'the normal of ' * bool(square and guide)}{source}"
@@ -101,7 +101,8 @@ def _directed(frame: Frame, line: LineKey, point: int, offset: Length) -> Locus:
             else f"{source} {place}"
         )
     sense = (guide.sense if guide else 1) * (-1 if backward else 1)
-    return Locus(shape, words, frame.net.hint(point), frame.net.run(line) * sense, sense)
+    dropped = (frame.words(point), guide.shape) if guide and plain and square else None
+    return Locus(shape, words, frame.net.hint(point), frame.net.run(line) * sense, sense, dropped=dropped)
 
 
 def _aside(frame: Frame, start: Point, direction: Vector, distance: Real, after: tuple[Shape, ...]) -> Point:

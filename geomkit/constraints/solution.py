@@ -23,7 +23,7 @@ class ConflictError(ConstructionError):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution(Shape):
-    """`freedom` counts the degrees of freedom. `movable` and `numerical` name points; a radius is "O.radius"."""
+    """The degrees of `freedom`, and names: of points, or such as "O.radius" for a circle about O."""
 
     noun = "solution"
     constraints: tuple[str, ...]

@@ -87,12 +87,16 @@ def record_steps(attempt: Attempt, found: Solution) -> None:
         claims[max(_ready(subject, attempt) for subject in constraint.subjects)].append(constraint)
 
     plan.declare_parameters()
-    limited = set()
-    for constraint in net.constraints:
-        if isinstance(constraint, Dimension) and (least := constraint.least()) is not None:
-            if least.value._owner is not None and (key := (id(least.value), least.relation)) not in limited:
-                limited.add(key)
-                record.add_limit(least, constraint.refusal(), (least.value,), fatal=True)
+    dimensions = [
+        each for each in net.constraints if isinstance(each, Dimension) and each.figure.value._owner
+    ]
+    limits = {
+        (id(test.value), test.relation): (test, each)
+        for each in dimensions[::-1]
+        if (test := each.least()) is not None
+    }
+    for test, dimension in reversed(limits.values()):
+        record.add_limit(test, dimension.refusal(), (test.value,), fatal=True)
     opening = Move("Start from what is already drawn.")
     for index, move in enumerate([opening, *plan.moves], -1):
         if move is not opening or objects[index] or claims[index]:

@@ -205,7 +205,7 @@ class Constraints(Placing):
         )
         if abs(size := rough_float(figure.value)) > 2 * math.pi + 1e-9:
             raise InputError(
-                f"An angle of {size:g} radians is more than a full turn. For degrees, write radians({size:g})."
+                f"{size:g} radians is more than a full turn. For degrees, write radians({size:g})."
             )
         one, other = (first.start, first.end), (second.start, second.end)
         for (vertex, a), (shared, b) in ((u, v) for u in (one, one[::-1]) for v in (other, other[::-1])):

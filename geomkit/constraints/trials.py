@@ -48,35 +48,55 @@ class Trials:
     def _turn(self, pivot: int, first: int, length: Length) -> None:
         """Whatever is rigid with the span from a placed point keeps its distance from that point."""
         frame, net, plan = self.frame, self.frame.net, self.frame.plan
-        trial, centre = Frame(net, plan, frame), frame.points[pivot]
-        toward = net.hint(first) - net.hint(pivot) or 1
-        direction = Vector(*rounded(toward, abs(toward), 2))
-        trial.place(pivot, centre, drafted=False)
-        start = plan.make(
-            points.lay_off, HIDDEN, length.after, start=centre, direction=direction, distance=length.value
-        )
-        trial.step(
-            f"Take a trial position {trial.words(first)}, at {length.words} from {net.words(pivot)}.", start
-        )
-        trial.place(first, start)
-        _run(trial)
+        trial = self._about(pivot, first, length)
         self._tried.update((pivot, point) for point in trial.points)
+        trial = self._on_original(trial) or trial
         direct = {fact.other(pivot) for fact in net.aparts[pivot] if frame.length(fact.amount)}
         for point, shape in trial.points.items():
             if point not in frame.points and point not in direct:
-                arc = plan.make(circles.circle_through, STROKE, centre=centre, through=shape)
-                words = f"the arc about {net.words(pivot)} through {trial.words(point)}"
+                span = trial.points[pivot], shape
+                arc = plan.make(circles.transfer, STROKE, centre=frame.points[pivot], a=span[0], b=shape)
+                words = f"the arc about {net.words(pivot)} of radius {trial.words(pivot)}{trial.words(point)}"
                 then = partial(self._carry, trial, pivot)
                 frame.trial_loci[point].append(Locus(arc, words, net.hint(pivot), then=then))
                 frame.wake([point])
         for line, locus in trial.lines.items():
             if line not in frame.lines and all(fact.line != line for fact in net.offsets[pivot]):
-                offset = locus.leftward(centre)
+                offset, after = locus.leftward(trial.points[pivot]), (locus.shape, trial.points[pivot])
                 sense, words = side(rough_float(offset)), f"as far as {trial.words(line)} is"
-                frame.trial_offsets[line].append(
-                    (pivot, Length(offset * sense, words, sense, after=(locus.shape,)))
-                )
+                frame.trial_offsets[line].append((pivot, Length(offset * sense, words, sense, after=after)))
                 frame.wake([line])
+
+    def _about(self, pivot: int, first: int, length: Length) -> Frame:
+        net, plan, centre = self.frame.net, self.frame.plan, self.frame.points[pivot]
+        trial, toward = Frame(net, plan, self.frame), net.hint(first) - net.hint(pivot) or 1
+        trial.borrow(pivot, centre)
+        direction = Vector(*rounded(toward, abs(toward), 2))
+        start = plan.make(
+            points.lay_off, HIDDEN, length.after, start=centre, direction=direction, distance=length.value
+        )
+        place = f"{length.words} away from {net.words(pivot)}"
+        trial.step(f"Take a trial position {trial.words(first)}, {place}.", start)
+        trial.place(first, start)
+        _run(trial)
+        return trial
+
+    def _on_original(self, rigid: Frame) -> Frame | None:
+        """Where the part copies a figure that is already drawn, that figure is its trial position."""
+        frame, net = self.frame, self.frame.net
+        loose = [point for point in rigid.points if point not in frame.points]
+        for fact in (fact for point in loose for fact in net.aparts[point]):
+            length = frame.length(fact.amount)
+            if length and length.span and all(end in loose for end in fact.pair):
+                for span in (length.span, length.span[::-1]):
+                    trial = Frame(net, frame.plan, frame)
+                    for point, shape in zip(fact.pair, span, strict=True):
+                        trial.borrow(point, shape)
+                    _run(trial)
+                    if len(trial.borrowed) > 2 and trial.points.keys() >= rigid.points.keys():
+                        return trial
+                break
+        return None
 
     def _slide_all(self) -> None:
         covered: set[int] = set()
@@ -125,21 +145,24 @@ class Trials:
         rest = [point for point in trial.points if point not in frame.points]
         if not rest:
             return
-        source, target, names = trial.points[placed], frame.points[placed], listed([*map(frame.words, rest)])
-        how = (
-            "Slide the trial figure" if pivot is None else f"Turn the trial figure about {frame.words(pivot)}"
-        )
-        move = frame.step(f"{how} until {trial.words(placed)} is at {frame.words(placed)}, to get {names}.")
-        for point in rest:
+        source, target = trial.points[placed], frame.points[placed]
+        how = f"Slide the trial figure until {trial.words(placed)} is at {frame.words(placed)}"
+        if pivot is not None and trial.points[pivot] is frame.points[pivot]:
+            how = how.replace("Slide the trial figure", f"Turn the trial figure about {frame.words(pivot)}")
+        elif pivot is not None:
+            before, after = (each.words(pivot) + each.words(placed) for each in (trial, frame))
+            how = f"Carry the figure from {before} to {after}"
+        frame.plan.moves[-1].after.extend(
+            trial.points[each] for each in rest
+        )  # finish the trial figure before using it
+        move = frame.step(f"{how}, to get {listed([frame.words(each) for each in sorted(rest)])}.")
+        for point in sorted(rest):
             if pivot is None:
-                shape = frame.plan.make(
-                    motions.translate, HIDDEN, (source, target), shape=trial.points[point], by=target - source
-                )
+                motion: dict[str, object] = {"by": target - source}
             else:
-                centre = frame.points[pivot]
-                shape = frame.plan.make(
-                    motions.move, shape=trial.points[point], source=(centre, source), target=(centre, target)
-                )
+                motion = {"source": (trial.points[pivot], source), "target": (frame.points[pivot], target)}
+            operation = motions.translate if pivot is None else motions.move
+            shape = frame.plan.make(operation, HIDDEN, (source, target), shape=trial.points[point], **motion)
             assert isinstance(shape, Point)
             move.shapes.append(shape)
             frame.place(point, shape)
