@@ -1,10 +1,10 @@
 """One object in one view, as the page redraws it: a live curve, ink pinned to live points, and a label."""
 
+import cmath
 import math
 from dataclasses import replace
 
 from geomkit.drawing.lettering import measure
-from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Hatch, Path, Pen
 from geomkit.drawing.views.ink import fill_of, pen_of, polyline
 from geomkit.drawing.views.scene import Thing
@@ -85,9 +85,10 @@ def _curved(thing: Thing, drawn: Drawn, window: Window, nodes: Nodes) -> Json:
     if is_struck or (isinstance(shape, Line | Ray) and thing.extent != "whole"):
         curve["through"] = [nodes.place(each) for each in window.scene.riders(thing)] or None
     areas = [group for group in drawn.ink.groups if group.layer == "hatch"]
-    fills = (path.fill for group in areas for path in group.items if isinstance(path, Path) and path.fill)
+    paths = [path for group in areas for path in group.items if isinstance(path, Path)]
+    fills = (path.fill for path in paths if path.fill)
     hatch = next((group.meaning for group in areas if isinstance(group.meaning, Hatch)), None)
-    hatching = paint(Pen(look.ink(thing.colour), WEIGHTS["thin"]))
+    hatching = paint(next((path.pen for path in paths if path.pen), None))
     return {
         "curve": curve,
         "paint": paint(pen_of(thing, look), next(fills, None if drawn.ink.groups else fill_of(thing, look))),
@@ -132,7 +133,11 @@ def _label(drawn: Drawn, view: Viewport, pinning: Pinning) -> Json:
     tag, placed, size = drawn.ink.tag, drawn.placed, view.window.look.lettering
     assert tag
     half = complex(measure(drawn.text, size).width, size) / 2
-    middle = complex(*placed.at) + half if placed else tag.anchors[0] + half + (0.8 + 0.8j)
+    middle = (
+        complex(*placed.at) + half * cmath.rect(1, drawn.angle)
+        if placed
+        else tag.anchors[0] + half + (0.8 + 0.8j)
+    )
     leader = [complex(*each) for each in placed.leader] if placed and placed.leader else []
     anchor = min(tag.anchors, key=lambda each: abs(each - (leader[0] if leader else middle)))
     pin = pinning.label_pin(anchor)
@@ -143,5 +148,7 @@ def _label(drawn: Drawn, view: Viewport, pinning: Pinning) -> Json:
         "colour": view.colour_of(drawn),
         "align": math.copysign(1, aside) if abs(aside) > half.real / 2 else 0,
         "leader": [pinning.spot(each, pin) for each in leader],
+        "turns": bool(drawn.angle or (tag.along and not leader and abs(tag.along.imag) < 1e-6)),
+        "backed": not placed or placed.on_lines or tag.value is not None,
         "spare": placed is None,
     }

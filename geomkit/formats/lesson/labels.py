@@ -25,7 +25,7 @@ class Glyphs:
 
     def outlines(self) -> list[str]:
         def points(segment: tuple[tuple[float, float], ...]) -> str:
-            return " ".join(f"{round(each * _CAPITAL, 1):g}" for point in segment for each in point)
+            return " ".join(f"{round(x * _CAPITAL, 1):g} {round(-y * _CAPITAL, 1):g}" for x, y in segment)
 
         return [
             "".join(

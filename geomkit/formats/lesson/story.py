@@ -20,7 +20,7 @@ from geomkit.statics.loads import Couple, Force, Side
 
 
 class Story:
-    """`steps` and `objects` give the lesson's number for each step that it has and each entry that it draws."""
+    """`steps` and `objects` give the lesson's numbers for the steps that it has and the entries it draws."""
 
     def __init__(
         self,

@@ -31,7 +31,7 @@ def drawn_in(view: Viewport, panel: Panel) -> list[Drawn]:
     every = []
     for thing in sorted(panel.things, key=depth):
         drawn = found.get(id(thing))
-        if thing.style.view == "details" or (not drawn and isinstance(thing.shape, Mark | Force | Couple)):
+        if not drawn and (thing.style.view == "details" or isinstance(thing.shape, Mark | Force | Couple)):
             continue
         if isinstance(thing.shape, Point) and not (drawn and drawn.ink.tag):
             drawn = Drawn(thing, painter(thing))

@@ -3,6 +3,8 @@
 /** @typedef {Record<string, string | number | null | undefined>} Attributes */
 
 export const SVG = "http://www.w3.org/2000/svg";
+/** @type {WeakMap<Element, Attributes>} Asking the element itself is several times slower. */
+const ASSIGNED = new WeakMap();
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -35,10 +37,17 @@ export function svg(tag, attributes = {}, ...children) {
  * @param {Attributes} attributes
  */
 export function assign(element, attributes) {
+  let known = ASSIGNED.get(element);
+  if (!known) {
+    known = {};
+    ASSIGNED.set(element, known);
+  }
   for (const name in attributes) {
-    const value = attributes[name];
-    if (value === null || value === undefined) element.removeAttribute(name);
-    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+    const value = attributes[name] ?? null;
+    if (value === (known[name] ?? null)) continue;
+    known[name] = value;
+    if (value === null) element.removeAttribute(name);
+    else element.setAttribute(name, String(value));
   }
   return element;
 }
@@ -48,7 +57,8 @@ export function assign(element, attributes) {
  * @param {string} text
  */
 export function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
+  if (!(node.firstChild instanceof Text)) node.textContent = text;
+  else if (node.firstChild.data !== text) node.firstChild.data = text;
 }
 
 /** @param {string} id */

@@ -46,7 +46,7 @@ export class Drawn {
     this.whole = [];
     /** @type {Xy[][]} */
     this.pencilled = [];
-    /** @type {Box | null} Where its label is. */
+    /** @type {import("./lettering.js").Patch | null} Where its label is. */
     this.box = null;
     /** @type {Showing | null} */
     this.showing = null;
@@ -60,8 +60,9 @@ export class Drawn {
     const { item } = this;
     this.showing = showing;
     [this.lines, this.whole, this.pencilled, this.box] = [[], [], [], null];
-    assign(this.element, { display: showing ? null : "none" });
-    if (!showing) return;
+    const isOutside = this.thing.at && !view.sees(view.at(this.thing.at), 10);
+    assign(this.element, { display: showing && !isOutside ? null : "none" });
+    if (!showing || isOutside) return;
     const { tone, progress } = showing;
     const opacity = showing.dimmed ? 0.3 : 1;
     const arriving = progress < 1 ? progress.toFixed(2) : null;

@@ -1,10 +1,15 @@
-// Labels, from the same outlines as the plates. Each is one path, with capitals 100 high.
+// Labels, from the same outlines as the plates.
 
 import { pathData } from "./curves.js";
 import { assign, clamp, svg } from "./dom.js";
 import { quantity } from "./text.js";
 
-/** @typedef {import("./curves.js").Projection} Projection */
+/**
+ * @typedef {import("./curves.js").Projection} Projection
+ * @typedef {{middle: Xy, way: Xy, half: Xy}} Patch A turned rectangle, with half its width and height.
+ */
+
+const CAPITAL = 100; // the height of the outlines' capitals
 
 export class Lettered {
   /**
@@ -14,74 +19,107 @@ export class Lettered {
   constructor(label, data) {
     this.label = label;
     this.data = data;
-    this.path = svg("path", {
-      stroke: "#fff",
-      "stroke-width": 26,
-      "stroke-opacity": 0.85,
-      "paint-order": "stroke",
-    });
-    this.leader = svg("path");
-    this.element = svg("g", { class: "label", role: "img" }, this.leader, this.path);
+    this.backing = svg("rect", { x: -15, y: -115, height: 150, rx: 30, fill: "#fff", "fill-opacity": 0.8 });
+    this.parts = label.parts.map((part) =>
+      typeof part === "number"
+        ? svg("g")
+        : svg("path", { d: part.stamps.map((each) => stamped(each, data)).join("") }),
+    );
+    this.letters = svg("g", {}, ...(label.backed ? [this.backing] : []), ...this.parts);
+    this.leader = svg("path", { "stroke-width": 0.8 });
+    this.element = svg("g", { class: "label", role: "img" }, this.leader, this.letters);
     this.words = "";
     this.width = 0;
   }
 
   /**
-   * Moves the label to its place, and gives the box that it covers if it is in sight.
+   * Moves the label to its place, and gives what it covers if it is in sight.
    * @param {Pin[]} pins
    * @param {Projection} view
    * @param {string} colour
-   * @returns {Box | null}
+   * @returns {Patch | null}
    */
   place(pins, view, colour) {
     const { label } = this;
-    this.spell(view.values);
-    const scale = (label.size * view.mm) / 100;
-    const [halfWidth, halfHeight] = [(this.width * scale) / 2, 50 * scale];
+    const pin = pins[label.at[0]];
     let [x, y] = view.spot(pins, label.at);
-    if (!view.sees([x, y], halfWidth + halfHeight) || !view.sees(view.spot(pins, [label.at[0], 0, 0])))
-      return null;
-    x = clamp(
-      x + (label.align * (label.width - this.width) * scale) / 2,
-      halfWidth + 3,
-      view.size[0] - halfWidth - 3,
-    );
-    y = clamp(y, halfHeight + 3, view.size[1] - halfHeight - 6);
-    const corner = `${(x - halfWidth).toFixed(2)} ${(y + halfHeight).toFixed(2)}`;
-    assign(this.path, { transform: `translate(${corner}) scale(${scale.toFixed(4)})`, fill: colour });
-    if (label.leader.length) {
-      const d = pathData([label.leader.map((spot) => view.spot(pins, spot))]);
-      assign(this.leader, { d, stroke: colour, "stroke-width": 0.8 });
+    if (!view.sees(view.spot(pins, [label.at[0], 0, 0]))) return null;
+    this.spell(view.values);
+    const scale = (label.size * view.mm) / CAPITAL;
+    const [across, up] = [(this.width * scale) / 2, (CAPITAL * scale) / 2];
+    let [dx, dy] = label.turns ? view.heading(pin[2], pin[3]) : [1, 0];
+    if (dx < -1e-9 || (dx < 1e-9 && dy > 0)) [dx, dy] = [-dx, -dy];
+    if (!label.turns) {
+      x = clamp(
+        x + (label.align * (label.width - this.width) * scale) / 2,
+        across + 3,
+        view.size[0] - across - 3,
+      );
+      y = clamp(y, up + 3, view.size[1] - up - 6);
     }
-    return [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
+    const turn = [dx, dy, -dy, dx].map((each) => Math.round(each * scale * 1e5) / 1e5);
+    const corner = [x - dx * across - dy * up, y - dy * across + dx * up].map(
+      (each) => Math.round(each * 100) / 100,
+    );
+    assign(this.letters, { transform: `matrix(${turn} ${corner})`, fill: colour });
+    if (label.leader.length) {
+      assign(this.leader, {
+        d: pathData([label.leader.map((spot) => view.spot(pins, spot))]),
+        stroke: colour,
+      });
+    }
+    return { middle: [x, y], way: [dx, dy], half: [across, up] };
   }
 
-  /** @param {Float64Array} values */
+  /**
+   * Each digit is a path of its own, so that a changing number costs little.
+   * @param {Float64Array} values
+   */
   spell(values) {
     const parts = this.label.parts.map((part) => (typeof part === "number" ? quantity(values[part]) : part));
     const words = parts.map((part) => (typeof part === "string" ? part : part.plain)).join("");
     if (words === this.words) return;
-    let [outlines, x] = ["", 0];
-    /** @type {(stamp: Stamp) => string} */
-    const stamped = ([glyph, left, rise, scale]) =>
-      this.data.glyphs[glyph].replace(
-        /(-?[\d.]+) (-?[\d.]+)/g,
-        (_, u, v) => `${(x + left + u * scale).toFixed(1)} ${(-rise - v * scale).toFixed(1)}`,
-      );
-    for (const part of parts) {
+    let x = 0;
+    parts.forEach((part, at) => {
+      const element = this.parts[at];
       if (typeof part !== "string") {
-        outlines += part.stamps.map(stamped).join("");
+        assign(element, { transform: x ? `translate(${x.toFixed(1)})` : null });
         x += part.advance;
-        continue;
+        return;
       }
-      for (const character of part) {
+      while (element.children.length > part.length) element.lastChild?.remove();
+      for (const [place, character] of [...part].entries()) {
         const [glyph, advance] = this.data.figures[character];
-        outlines += stamped([glyph, 0, 0, 1]);
+        const digit = element.children[place] ?? element.appendChild(svg("path"));
+        assign(digit, { d: this.data.glyphs[glyph], transform: `translate(${x.toFixed(1)})` });
         x += advance;
       }
-    }
+    });
     [this.words, this.width] = [words, x];
-    assign(this.path, { d: outlines });
+    assign(this.backing, { width: Math.round(x) + 30 });
     assign(this.element, { "aria-label": words });
   }
+}
+
+/** @type {(stamp: Stamp, data: LessonData) => string} */
+function stamped([glyph, left, rise, scale], data) {
+  return data.glyphs[glyph].replace(
+    /(-?[\d.]+) (-?[\d.]+)/g,
+    (_, x, y) => `${(left + x * scale).toFixed(1)} ${(y * scale - rise).toFixed(1)}`,
+  );
+}
+
+/**
+ * Two rectangles are apart if the edge of one has the whole of the other beyond it.
+ * @type {(a: Patch, b: Patch) => boolean}
+ */
+export function overlap(a, b) {
+  const [x, y] = [b.middle[0] - a.middle[0], b.middle[1] - a.middle[1]];
+  const cos = Math.abs(a.way[0] * b.way[0] + a.way[1] * b.way[1]);
+  const sin = Math.abs(a.way[0] * b.way[1] - a.way[1] * b.way[0]);
+  /** @type {(one: Patch, other: Patch) => boolean} */
+  const reaches = ({ way, half }, other) =>
+    Math.abs(x * way[0] + y * way[1]) < half[0] + other.half[0] * cos + other.half[1] * sin &&
+    Math.abs(x * way[1] - y * way[0]) < half[1] + other.half[0] * sin + other.half[1] * cos;
+  return reaches(a, b) && reaches(b, a);
 }

@@ -5,11 +5,13 @@ import { apart, distanceTo, pathData } from "./curves.js";
 import { assign, setText, svg } from "./dom.js";
 import { Drawn } from "./drawn.js";
 import { instrument } from "./instruments.js";
+import { overlap } from "./lettering.js";
 import { plain, quantity, roundStep } from "./text.js";
 
 /**
  * @typedef {import("./model.js").Model} Model
  * @typedef {import("./drawn.js").Showing} Showing
+ * @typedef {import("./lettering.js").Patch} Patch
  */
 
 export const ALARM = "#c81e1e";
@@ -124,10 +126,10 @@ export class Pane {
     /** @param {Drawn} each */
     const rank = ({ showing, thing }) =>
       showing ? RANKS[showing.tone] + (showing.glow ? 8 : 0) + (thing.at ? 0.5 : 0) : 0;
-    /** @type {Box[]} */
+    /** @type {Patch[]} */
     const taken = [];
-    /** @param {Box} a */
-    const collides = (a) => taken.some((b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]);
+    /** @param {Patch} patch */
+    const collides = (patch) => taken.some((other) => overlap(patch, other));
     for (const each of this.drawn.toSorted((a, b) => rank(b) - rank(a))) {
       if (!each.label) continue;
       if (each.box && (collides(each.box) || (each.item.label?.spare && this.isCrowded(each))))
@@ -183,12 +185,11 @@ export class Pane {
    * @param {number} reach
    */
   objectAt(pixel, reach) {
-    /** @param {Box} box */
-    const within = (box) =>
-      box[0] <= pixel[0] && pixel[0] <= box[2] && box[1] <= pixel[1] && pixel[1] <= box[3];
+    /** @param {Patch} patch */
+    const within = (patch) => overlap(patch, { middle: pixel, way: [1, 0], half: [1, 1] });
     let [found, least] = [-1, Infinity];
     for (const { item, thing, showing, lines, box } of this.drawn) {
-      if (!showing) continue;
+      if (!showing || !(lines.length || box)) continue;
       const gap = thing.at ? apart(pixel, this.projection.at(thing.at)) : distanceTo(pixel, lines);
       const near = gap > reach ? Infinity : gap + (thing.at ? (thing.free ? -reach : 0) : 2 * reach);
       const cost = Math.min(near, box && within(box) ? reach : Infinity);

@@ -21,7 +21,7 @@ interface LessonData {
   version: string;
   accent: string;
   lettering: number;
-  /** Outlines, with capitals 100 high. */
+  /** Outlines, with capitals 100 high and y down. */
   glyphs: string[];
   /** The glyph and advance of each character that a number may need. */
   figures: Record<string, [number, number]>;
@@ -167,6 +167,9 @@ interface Label {
   size: number;
   colour: string;
   leader: Spot[];
+  /** Whether it runs along its pin's direction, and whether it has white behind it. */
+  turns: boolean;
+  backed: boolean;
   /** One that the plate leaves to a detail. */
   spare: boolean;
   /** -1 keeps its left end still when its number changes, 1 its right end, 0 its middle. */
