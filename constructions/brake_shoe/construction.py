@@ -324,7 +324,8 @@ class Construction:
             return [s[name] for name in dict.fromkeys(numbered)]
 
         s.mark.detail(*points("C", "C{}", "H_forward", "H_reverse"), ratio=2)
-        for names in (("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")):
+        is_spread = 8 * self.inputs["wedge_wear"] > self.inputs["wheel_radius"]  # as in the classroom
+        for names in () if is_spread else (("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")):
             s.mark.detail(*points(*names))
 
     def add_dual_wear(self) -> None:

@@ -62,7 +62,7 @@ def find_reaction(
         s.style(drawn, view="details", dash=direction.dash)
         s.style(phi, visible=False)
     else:
-        s.style(drawn, colour="red", weight="medium", dash=direction.dash, legend=f"F, {direction.name}")
+        s.style(drawn, colour="red", weight="thick", dash=direction.dash, legend=f"F, {direction.name}")
         s.claim(f"E, D{state} and φ{direction.prime}{state} are in line", collinear(E, pose.D, phi))
         s.result(f"t_{suffix}", share)
     return Reaction(direction, suffix, line, H, foot, _arm(pose, line))

@@ -70,7 +70,8 @@ def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
     radii: list[Contour] = []
     solid: list[Contour] = []
     if isinstance(circle, Circle) and entry.operation.name in _STRUCK:
-        centre, riders = window(circle.centre), window.scene.riders(thing)
+        centre, riders = window(circle.centre), window.scene.riders(thing) * (thing.extent == "marks")
+        riders = riders or find_all(Point, entry.arguments.get("through"))
         way = unit(window(riders[0]) - centre) if riders else unit(1 + 1j)
         radii.append(run(centre, centre + way * window.length(circle.radius)))
         if entry.operation.name == "transfer":

@@ -155,10 +155,10 @@ def _paragraphs(text: Text) -> list[list[Span]]:
 
 
 def _words(paragraph: list[Span]) -> list[Text]:
-    """What stands between spaces. No line starts with a number's unit, or with an equals sign."""
+    """What stands between spaces. An equals sign keeps its number, and a number its unit."""
     words: list[list[Span]] = [[]]
     for span in paragraph:
-        gap = rf"(?!(?<=\d) {UNIT}\b| [=≈<>≤≥] )[ \t\v\f]+"
+        gap = rf"(?!(?<=\d) {UNIT}\b| [=≈<>≤≥] |(?<==) [-−(]?\d)[ \t\v\f]+"
         first, *rest = [span.text] if span.kind == "tex" else re.split(gap, span.text)
         words[-1].append(Span(first, span.kind))
         words += [[Span(part, span.kind)] for part in rest]

@@ -22,7 +22,7 @@ from geomkit.drawing.views.window import Window, round_below
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.sketch.marks import Mark
-from geomkit.sketch.wording import quantity
+from geomkit.sketch.wording import printed_quantity
 
 _TENS, _UNITS = ("", "X", "XX", "XXX"), ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 
@@ -124,7 +124,7 @@ class Panel:
         halves = [rectangle((bar * i / 2, y - 0.45, bar * (i + 1) / 2, y + 0.45)) for i in (0, 1)]
         pen = Pen(BLACK, WEIGHTS["thin"])
         group = Group((Path((halves[0],), pen, BLACK), Path((halves[1],), pen, WHITE)), "frame")
-        words = plain(f"{quantity(length, window.diagram.unit)} ({window.ratio})")
+        words = plain(f"{printed_quantity(length, window.diagram.unit)} ({window.ratio})")
         return side_by_side(
             [Block(bar, size, ((group, 0.1),)), paragraph(words, size, self.width - bar - 2)], 1.5
         )

@@ -16,7 +16,7 @@ from geomkit.geometry.shapes import find_all
 from geomkit.methods.inputs import Input, Inputs
 from geomkit.methods.printed import Cell, Erratum
 from geomkit.sketch.items import Entry, Guard
-from geomkit.sketch.wording import quantity
+from geomkit.sketch.wording import printed_quantity
 
 
 @dataclass(frozen=True)
@@ -159,7 +159,7 @@ class Method:
             shapes = value is not None and not isinstance(value, Real) and standing == "given"
             if standing in groups and value is not None and (used is None or each.name in used or shapes):
                 shown = (
-                    quantity(rough_float(value), each.unit, 6)
+                    printed_quantity(rough_float(value), each.unit, 6)
                     if isinstance(value, Real)
                     else str(value).lower()
                 )

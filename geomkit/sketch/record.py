@@ -72,13 +72,10 @@ class Record:
         found: dict[str, int] = {}
         seen: set[int] = set()
         for entry in self.all(Entry):
-            waiting = find_all(Real, entry.value) if entry.style.visible else []
-            while waiting:
-                if id(node := waiting.pop()) not in seen and node._owner is not None:
-                    seen.add(id(node))
-                    if id(node) in by_node:
-                        found[by_node[id(node)]] = entry.since
-                    waiting += node._args
+            for node in exact.walk(find_all(Real, entry.value), seen) if entry.style.visible else ():
+                seen.add(node._serial)
+                if id(node) in by_node:
+                    found[by_node[id(node)]] = entry.since
         return {name: found[name] for name in self.parameters if name in found}
 
     def entry_of(self, shape: object) -> Entry | None:

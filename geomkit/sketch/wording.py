@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
 
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _DEPTH = 2  # of unnamed objects that are spelled out within one another
 
 
@@ -26,8 +27,19 @@ def quantity(value: float, unit: str = "", figures: int = 4) -> str:
         text = f"{value:.{max(0, figures - 1 - math.floor(math.log10(abs(value))))}f}"
         text = text.rstrip("0").rstrip(".") if "." in text else text
     else:
-        text = f"{value + 0.0:.{min(figures, 2) if abs(value) < 1 else figures}g}"
-    return f"{text}°" if unit == "deg" else f"{text} {unit}".strip()
+        text = f"{value + 0.0:.{2 if abs(value) < 1 and figures == 4 else figures}g}"
+    return _with_unit(text, unit)
+
+
+def printed_quantity(value: float, unit: str = "", figures: int = 4) -> str:
+    """As `quantity`, with a true minus sign and powers of ten: −2.35×10⁻¹¹."""
+    number, _, exponent = quantity(value, "", figures).partition("e")
+    power = f"×10{str(int(exponent)).translate(_RAISED)}" if exponent else ""
+    return _with_unit(number.replace("-", "−") + power, unit)
+
+
+def _with_unit(number: str, unit: str) -> str:
+    return f"{number}°" if unit == "deg" else f"{number} {unit}".strip()
 
 
 def exact_quantity(value: Real, unit: str = "") -> str:

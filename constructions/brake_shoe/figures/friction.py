@@ -129,7 +129,7 @@ def _both_shoes(inputs: Inputs) -> View:
                     for friction, circle in zip(PRINTED_FRICTIONS, circles, strict=True)
                     for prime, pair in (("", (O, unique.centre)), ("'", (unique.centre, O)))
                 ]
-            s.style(unique, dash="dashed", legend=f"{shoe} shoe")
+            s.style(unique, dash="phantom" if tag else "dashed", legend=f"{shoe} shoe")
             s.claim(f"The six points and C{tag} lie on one circle", concyclic(*found, middle))
     s.mark.detail(O, *(s[f"K{each}(0.05)"] for each in ("", "'", "_r", "'_r")))
     return View(s, title="K is for forward running, and K' for reverse", max_height=90)

@@ -91,7 +91,7 @@ def free_body(inputs: Inputs) -> Plate:
             phi,
             hanger,
             span,
-            s.mark.dimension(D, phi, "l2", offset=5),
+            s.mark.dimension(D, phi, "l2", offset=7),
             s.mark.detail(D, phi, ratio=150),
         ]
         about_hinge = G.moment_about(D) + F.moment_about(D) - MM_PER_M * s["hinge_moment"]

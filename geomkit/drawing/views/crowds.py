@@ -17,7 +17,7 @@ from geomkit.sketch.marks import Mark
 from geomkit.statics.loads import Side
 
 # In millimetres of paper. Within a detail, only dots that run together earn another.
-_CROWDED, _MERGED, _SHORT_SIDE, _SAME = 1.7, 0.8, 4.0, 1e-4
+CROWDED, _MERGED, _SHORT_SIDE, _SAME = 1.7, 0.8, 4.0, 1e-4
 _WORTHWHILE = 1.9  # the least magnification
 _MOST_UNASKED, _DEEPEST, _WIDEST_CROWD = 8, 2, 14.0
 
@@ -53,7 +53,7 @@ class Detail:
         return inside(self.window(point), self.window.clip)
 
 
-def crowds(things: Sequence[Thing], window: Window, apart: float = _CROWDED) -> list[list[Point]]:
+def crowds(things: Sequence[Thing], window: Window, apart: float = CROWDED) -> list[list[Point]]:
     """The groups of labelled points in view that stand too close, each in the order made."""
     points, pairs, short_side = [], [], 0 if window.is_detail else _SHORT_SIDE
     for thing in things:
@@ -82,7 +82,7 @@ def crowds(things: Sequence[Thing], window: Window, apart: float = _CROWDED) -> 
     groups: dict[int, list[Point]] = {}
     for index, point in enumerate(points):
         groups.setdefault(root(index), []).append(point)
-    return [group for group in groups.values() if _SAME < abs(_size(group, window)) < _WIDEST_CROWD]
+    return [group for group in groups.values() if abs(_size(group, window)) > _SAME]
 
 
 def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked: bool) -> list[Detail]:
@@ -95,10 +95,11 @@ def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked
         outer = next((each for each in around if all(map(each.holds, detail.points))), None)
         (outer.inner if outer else found).append(detail)
     spare = _MOST_UNASKED * unasked
-    levels = [(found, window, _CROWDED, 1)]
+    levels = [(found, window, CROWDED, 1)]
     for siblings, parent, apart, level in levels:
         for crowd in crowds(things, parent, apart) if spare else ():
-            if spare and not any(all(map(each.holds, crowd)) for each in siblings):
+            loose = [point for point in crowd if not any(each.holds(point) for each in siblings)]
+            if spare and len(loose) > 1 and abs(_size(crowd, parent)) < _WIDEST_CROWD:
                 closer = _magnified(crowd, parent, cells, None)
                 if closer.scale > _WORTHWHILE * parent.scale:
                     siblings.append(Detail(tuple(crowd), closer, None))

@@ -115,10 +115,10 @@ def _traced(samples: list[complex], closed: bool) -> Iterator[Contour]:
     for exists, stretch in groupby(samples, cmath.isfinite):
         points = [point for point, _ in groupby(stretch)]
         if exists and len(points) > 1:
-            yield run(*_smoothed(points, closed), closed=closed)
+            yield run(*smoothed(points, closed), closed=closed)
 
 
-def _smoothed(points: list[complex], closed: bool) -> list[complex]:
+def smoothed(points: list[complex], closed: bool) -> list[complex]:
     """Cubics through the samples. A turn of over 40° is taken for a corner, and left sharp."""
     points = points + points[:1] if closed and points[0] != points[-1] else points
     chords = [b - a for a, b in pairwise(points)]

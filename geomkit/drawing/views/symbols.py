@@ -8,7 +8,7 @@ from geomkit.drawing.look import WEIGHTS, WHITE
 from geomkit.drawing.page import Contour, Group, Layer, Path, Pen
 from geomkit.drawing.views.clipping import clipped
 from geomkit.drawing.views.ink import Ink, Tag, arrowhead, bow, box_about, inside, pen_of, run, unit
-from geomkit.drawing.views.outlines import spots_along
+from geomkit.drawing.views.outlines import smoothed, spots_along
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.window import Window
 from geomkit.exact import Real
@@ -106,7 +106,9 @@ class Symbols:
         arrows = [
             (tail, head) for tail, head in zip(tails, ends[1::2], strict=True) if abs(head - tail) > 0.05
         ]
-        items = [Path((run(*tails), *(run(*each) for each in arrows)), self.thin)]
+        distinct = list(dict.fromkeys(tails))
+        envelope = smoothed(distinct, closed=False) if len(distinct) > 2 else distinct
+        items = [Path((run(*envelope), *(run(*each) for each in arrows)), self.thin)]
         items += [arrowhead(b, b - a, self.colour, min(2.0, abs(b - a)), 0.2) for a, b in arrows]
         by_length = sorted(arrows, key=lambda each: -round(abs(each[1] - each[0]), 6))
         anchors = tuple(tail for tail, _ in by_length[:5]) or tails

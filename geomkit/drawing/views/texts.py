@@ -6,7 +6,7 @@ from geomkit.drawing.views.ink import Tag
 from geomkit.drawing.views.scene import Scene
 from geomkit.exact import Real
 from geomkit.sketch.style import Math
-from geomkit.sketch.wording import quantity
+from geomkit.sketch.wording import printed_quantity
 
 
 def sentence(words: str, scene: Scene | None) -> Text:
@@ -25,4 +25,4 @@ def tag_text(tag: Tag, scene: Scene) -> Text:
 
 def amount(value: Real, unit: str, scene: Scene) -> str:
     number = scene.number(value)
-    return "undefined" if number is None else quantity(number, unit).replace("-", "−")
+    return "undefined" if number is None else printed_quantity(number, unit)

@@ -16,7 +16,7 @@ from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
 from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run, Span, Text
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.aligned import aligned
-from geomkit.drawing.views.crowds import Detail, crowds
+from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
 from geomkit.drawing.views.ink import (
     Ink,
     Tag,
@@ -122,9 +122,11 @@ class Viewport:
         if not self.details:
             return
         window, is_detailed = self.window, self._is_detailed
-        crowded: list[Sequence[Point]] = [each.points for each in self.details if self.detail or each.asked]
-        crowded += [] if self.detail else filter(is_detailed, crowds(things, window))
-        followers = {id(point) for crowd in crowded for point in crowd[1:]}
+        followers = set()
+        for detail in self.details:
+            held = [each for each in things if isinstance(each.shape, Point) and detail.holds(each.shape)]
+            apart = _TOO_SMALL if detail.asked else CROWDED
+            followers |= {id(point) for crowd in crowds(held, window, apart) for point in crowd[1:]}
         for each in self.drawn:
             assert each.thing
             shape = each.thing.shape

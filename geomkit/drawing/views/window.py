@@ -9,7 +9,7 @@ from geomkit.drawing.views.scene import Scene
 from geomkit.exact import Real
 from geomkit.geometry.shapes import Point
 from geomkit.sketch.items import Diagram
-from geomkit.sketch.wording import quantity
+from geomkit.sketch.wording import printed_quantity
 
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10)
 
@@ -42,8 +42,12 @@ class Window:
     def ratio(self) -> str:
         """The scale in words: 1:5, or 1 mm = 100 N."""
         if self.diagram.unit != "mm":
-            return f"1 mm = {quantity(1 / self.scale, self.diagram.unit)}"
-        return f"{quantity(self.scale)}:1" if self.scale >= 1 else f"1:{quantity(1 / self.scale)}"
+            return f"1 mm = {printed_quantity(1 / self.scale, self.diagram.unit)}"
+        return (
+            f"{printed_quantity(self.scale)}:1"
+            if self.scale >= 1
+            else f"1:{printed_quantity(1 / self.scale)}"
+        )
 
 
 def round_scale(largest: float, unit: str) -> float:
