@@ -35,17 +35,19 @@ def _draw_released(s: Sketch, section: Section) -> None:
             flank = s.segment(root, root + Vector(section.half_groove, section.root - section.face))
         with s.styled(visible="step"):
             s.mark.angle(flank.end - ACROSS * section.half_groove, flank.end, root, "α", value=False)
+        _number(s, root + flank.direction * 0.7 + UP * (r / 10), "5")
         _number(s, Point(length + r * 1.3, section.wall + r * 0.3), "1")
         _number(s, Point(length - r * 0.15, -(section.face + section.back) / 2), "3")
     with s.step("Offset both flanks by the ball's radius. The ball's centre O is where the offsets meet."):
-        with s.styled(visible="step"):
-            offsets = [
-                s.parallel(root + along.turned() * r, along) for along in (slope, Vector(slope.x, -slope.y))
-            ]
+        flanks = slope, Vector(slope.x, -slope.y)
+        with s.styled(visible=False):
+            offsets = [s.parallel(root + along.turned() * r, along) for along in flanks]
         O = s.meet("O", *offsets)
         ball = section.draw_ball(s, O)
-        s.style(s.mark.leader(O + Vector(-0.85, -0.1) * r, "4"), side="left")
-        _number(s, root + flank.direction * 0.75 + UP * (r / 10), "5")
+        with s.styled(visible="step", role="hidden"):
+            for along in flanks:
+                s.segment(O - along * (r * 1.3), O + along * (r * 1.3))
+        s.style(s.mark.leader(O + Vector(-0.85, 0) * r, "4"), side="left")
         s.claim("The ball touches the flank", tangent(flank, ball))
     with s.step(
         "Drop the perpendicular to the contact A. Mirror it and the disc through O, for the other disc."
@@ -95,31 +97,31 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
     slope, push = ramps.slope, brake.moment / (ramps.circle * ramps.balls)
     plain = ramps.loads_at(number(0), brake.moment, number(0))
     size = plain.ball_normal * 0.3  # the ball is only a picture here
+    O = s.point(None, 0, 0)
+    s.style(s.circle(O, radius=size), role="outline", fill="grey", extent="whole")
+    contacts = [O + slope.turned() * (size * side) for side in (1, -1)]
+    for contact, side in zip(contacts, (1, -1), strict=True):
+        s.mark.ground(contact + slope * (size * side), contact - slope * (size * side))
     with s.step(
         "Lay off one ball's share of the tangential force. "
         "The perpendicular at its end meets the contact normal at the axial thrust N0.",
         formula="F = P·h·n/(R_b·i), N₀ = F/tan α",
     ):
-        O = s.point(None, 0, 0)
-        s.style(s.circle(O, radius=size), role="outline", fill="grey", extent="whole")
-        contacts = [O + slope.turned() * (size * side) for side in (1, -1)]
-        for contact, side in zip(contacts, (1, -1), strict=True):
-            s.mark.ground(contact + slope * (size * side), contact - slope * (size * side))
         end = O - ACROSS * push
         with s.styled(visible="step"):
             upright = s.perpendicular(end, ACROSS)
             tip = s.meet(None, upright, s.perpendicular(O, slope))
         with s.styled(colour="blue"):
-            s.mark.arrow(O, end, "F", value=push, unit="N")
+            s.mark.arrow(O, end)
+            s.style(s.mark.text(O + (end - O) * 0.8, "F"), side="below")
             s.mark.arrow(O, tip)
             s.style(s.mark.text(O + (tip - O) * 0.75, "N_n"), side="above right")
         s.mark.dimension(end, tip, "N0", value=False, offset=13 if ramps.rolling else 6)
         s.style(s.segment(end, tip), weight="thin")
+        s.mark.remark("Tangential force F", value=push, unit="N")
         s.mark.remark("With no rolling resistance, N0", value=tip.y, unit="N")
         s.mark.right_angle(O, end, tip)
-        toe = contacts[1] - slope * size
-        s.style(s.segment(toe, toe + ACROSS * (size * 1.2)), weight="thin")
-        s.mark.angle(toe + ACROSS * (size * 0.9), toe, contacts[1], "α", value=False)
+        s.mark.angle(end, tip, O, "α", value=False, radius=8)
         s.claim("The drawn N0 is that of equation (2)", equal(tip.y, plain.clamp / ramps.balls))
         if not ramps.rolling:
             s.claim("The hypotenuse is N_n of equation (3)", equal(distance(O, tip), parked.ball_normal))
@@ -143,7 +145,7 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
         with s.styled(colour="red"):
             s.mark.arrow(moved[1], leaning)
             s.mark.dimension(end, leaning, "N", value=False, offset=6)
-            s.mark.angle(tip, O, leaning, "δ", value=False)
+            s.mark.angle(O + (tip - O) * 0.75, O, leaning, "δ", value=False)
             s.mark.dimension(contacts[1], moved[1], "k", value=False, offset=-5)
         s.style(s.segment(O, contacts[1]), weight="thin")
         s.mark.remark("With it, N", value=true.y, unit="N")
@@ -183,7 +185,7 @@ def _draw_running(s: Sketch, inputs: Inputs, brake: Brake, thrust: Real) -> None
         )
         s.mark.dimension(origin, start, "M_a/R_b", value=False, offset=-5)
         s.mark.dimension(start, below, "drag", value=False, offset=-5)
-        s.mark.angle(crossing, origin, level, "α + δ" if ramps.rolling else "α", value=False)
+        s.mark.angle(crossing, origin, level, "α + δ" if ramps.rolling else "α", value=False, radius=22)
         s.claim("The drawn Q is that of equation (13)", equal(crossing.y, running.clamp))
         for state, clamp in (("parked", thrust * ramps.balls), ("running", crossing.y)):
             torque = inputs["faces"] * drag_arm * clamp / MM_PER_M

@@ -1,7 +1,7 @@
 """The paper's figures."""
 
+from constructions.ball_ramp_brake import radii
 from constructions.ball_ramp_brake.construction import APPLIED, RUNNING, TRIANGLES, construct
-from constructions.ball_ramp_brake.radii import CONIC, construct_radii
 from geomkit import Figure, Inputs, Plate, View
 
 
@@ -19,10 +19,10 @@ def _brake(inputs: Inputs) -> Plate:
 
 
 def _lining(inputs: Inputs) -> Plate:
-    s = construct_radii(inputs)
+    s = radii.construct_radii(inputs)
     return Plate(
-        View(s, title="The lining", share=0.55),
-        View(s, diagram=CONIC, details=False, share=0.45),
+        View(s, title="The lining", max_height=95),
+        *(View(s, diagram=name, details=False) for name in (radii.TRIANGLES, radii.CONIC)),
         caption="The two tinted zones do equal work. The constructions are ours.",
     )
 

@@ -2,9 +2,9 @@
 
 from constructions.ball_ramp_brake.brake import lining_radii
 from constructions.ball_ramp_brake.section import ACROSS, UP, draw_axes
-from geomkit import Inputs, Point, Real, Sketch, Vector, equal, less_than, maximum
+from geomkit import Inputs, Point, Real, Sketch, Vector, equal, less_than, maximum, minimum
 
-CONIC = "conic"
+TRIANGLES, CONIC = "triangles", "conic"
 
 
 def construct_radii(inputs: Inputs) -> Sketch:
@@ -12,8 +12,10 @@ def construct_radii(inputs: Inputs) -> Sketch:
     radii = lining_radii(s)
     O, A, B = _draw_lining(s)
     U, V = _find_usual_radii(s, O, A, B, radii)
-    with s.diagram(CONIC, title="Equal-work radius, by circle and parabola"):
-        equal_work = _find_equal_work_radius(s, radii["equal-work"])
+    with s.diagram(TRIANGLES, title="The length c, by similar triangles"):
+        c = _find_auxiliary_length(s)
+    with s.diagram(CONIC, title="R_f, by circle and parabola"):
+        equal_work = _find_equal_work_radius(s, c, radii["equal-work"])
     _swing_radii(s, O, U, V, equal_work)
     for name, radius in (("arithmetic", U.x), ("pressure", V.x), ("equal_work", equal_work)):
         s.result(f"radius_{name}", radius, unit="mm")
@@ -55,7 +57,9 @@ def _draw_strip(s: Sketch) -> None:
 
 def _draw_radius(s: Sketch, radius: Real, share: float, label: str) -> None:
     O, toward = Point(0, 0), Vector.polar(1, s["sector_angle"] * share)
-    s.style(s.mark.arrow(O + toward * (radius * 0.45), O + toward * radius, label), weight="thin")
+    tail = O + toward * minimum(radius * 0.8, s["outer_radius"] * 0.55)
+    s.style(s.mark.arrow(tail, O + toward * radius), weight="thin")
+    s.style(s.mark.text(tail, label), side=205)
 
 
 def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, Real]) -> tuple[Point, Point]:
@@ -85,42 +89,52 @@ def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, 
     return U, V
 
 
-def _find_equal_work_radius(s: Sketch, expected: Real) -> Real:
+def _find_auxiliary_length(s: Sketch) -> Real:
     R, r = s["outer_radius"], s["inner_radius"]
     with s.step(
-        "Raise r to the arc of radius R, and drop two perpendiculars. "
-        "Halfway from their last foot F to R is c.",
-        formula="OF = r³/R², c = (R³ + r³)/2R²",
+        "Raise r to the arc of radius R, at D, and drop two perpendiculars. H is halfway from their foot F to B'.",
+        formula="O'F = r³/R², c = (R³ + r³)/2R²",
     ):
         O = s.point("O'", 0, 0, fixed=True)
         A, B = s.point("A'", r, 0), s.point("B'", R, 0)
-        draw_axes(s, O, R * 1.15, R * 1.2)
+        base = s.segment(O, B)
         with s.styled(visible=False):
-            axis, upright = s.line(O, B), s.perpendicular(A, ACROSS)
-        D = s.meet("D", upright, s.compass(O, through=B), left_of=(O, B))
+            upright, circle = s.perpendicular(A, base), s.circle(O, through=B)
+        D = s.meet("D", upright, circle, left_of=(O, B))
+        s.style(s.arc(O, B, D), role="construction")
+        E = s.foot("E", A, s.segment(O, D))
+        F = s.foot("F", E, base)
         with s.styled(weight="thin"):
-            E = s.foot("E", A, s.segment(O, D))
-            F = s.foot("F", E, axis)
-            s.style(s.arc(O, B, D), role="construction")
             for ends in ((A, D), (A, E), (E, F)):
                 s.segment(*ends)
-        s.mark.right_angle(O, E, A)
+        for corner in ((D, A, B), (D, E, A), (O, F, E)):
+            s.mark.right_angle(*corner)
         H = s.midpoint("H", F, B)
+        for row, (end, label) in enumerate(((H, "c"), (A, "r"), (B, "R")), 1):
+            s.mark.dimension(O, end, label, offset=-2 - 6 * row)
         s.claim("O'H = c", equal(H.x, (R**3 + r**3) / (2 * R**2)))
+    return H.x
+
+
+def _find_equal_work_radius(s: Sketch, c: Real, expected: Real) -> Real:
+    R, r = s["outer_radius"], s["inner_radius"]
     with s.step(
-        "Draw the parabola x² = R·y, and the circle through O' about K = (c/2, R/2). They meet again at X."
+        "Draw the parabola x² = R·y, and the circle through its vertex about K = (c/2, R/2). They meet again at X."
     ):
-        with s.styled(weight="medium", label=""):
-            parabola = s.parabola(O, O + UP * (R / 4))
-            K = s.midpoint("K", H, O + UP * R)
-            circle = s.circle(K, through=O)
-        s.style(K, label=None)
-        s.style(parabola, colour="blue", extent="cropped", legend="x² = R·y")
-        s.style(circle, colour="red", dash="dashed", extent="whole", legend="circle about K")
+        O = s.point(None, 0, 0)
+        draw_axes(s, O, R * 1.15, R * 1.2)
+        parabola = s.parabola(O, O + UP * (R / 4))
+        s.style(parabola, weight="medium", colour="blue", extent="cropped", legend="x² = R·y")
+        K = s.point("K", c / 2, R / 2)
+        circle = s.circle(K, through=O)
+        s.style(circle, weight="medium", colour="red", dash="dashed", extent="whole")
         X = s.meet("X", parabola, circle, other_than=O)
-        foot = s.foot(None, X, axis)
+        below, beside, foot = Point(K.x, 0), Point(0, K.y), Point(X.x, 0)
+        s.style(s.segment(K, below), s.segment(K, beside), role="construction")
+        s.style(s.mark.text(below + (K - below) / 2, "R/2"), side="left")
+        s.style(s.mark.text(beside + (K - beside) / 2, "c/2"), side="above")
         s.style(s.segment(X, foot), role="hidden")
-        s.mark.dimension(O, foot, "R_f", offset=-9)
+        s.mark.dimension(O, foot, "R_f", offset=-10)
         s.claim("X has x³ = (R³ + r³)/2", equal(X.x**3, (R**3 + r**3) / 2))
         s.claim("Its x is the R_f of equation (12)", equal(X.x, expected))
     return X.x

@@ -4,11 +4,16 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from constructions.band_brake.band import Band, add_results, last_pitch, lay_out
-from constructions.band_brake.drum import Drum, draw_band, step_off
+from constructions.band_brake.drum import Drum, draw_band, is_labelled, step_off
 from constructions.band_brake.grading import grade_pitches
-from geomkit import Inputs, Point, Real, Sketch, Vector, degrees, equal, tangent
+from geomkit import Inputs, Point, Real, Sketch, Vector, atan2, degrees, equal, tangent
 
 FORCES = "forces"
+
+
+def _label(symbol: str, i: int, count: int) -> str:
+    """The label of the i-th of so many, or none where all of them would crowd."""
+    return f"{symbol}{i}" if is_labelled(i - 1, count, count + 1 if count <= 10 else 5) else ""
 
 
 def construct(inputs: Inputs) -> Sketch:
@@ -40,11 +45,15 @@ def _place_linings(s: Sketch, band: Band, *, graded: bool) -> Drum:
         for lining in drum.linings:
             s.style(s.segment(O, lining), role="construction")
         for i, (a, b) in enumerate(pairwise(drum.linings), 1):
-            s.mark.angle(b, O, a, f"β{i}", value=False)
+            if label := _label("β", i, n - 1):
+                s.mark.angle(b, O, O + (a - O) * 0.6, label, value=False, radius=16)
             s.style(s.segment(a, b), role="construction", visible="step")
         s.mark.radius(rim, "R", toward=Vector(-2, -3), value=False)
         if "total_wrap" in s:
             s.claim("The pitches add up to the wrap α", equal(degrees(band.wrap), degrees(s["total_wrap"])))
+    for i, lining in enumerate(drum.linings, 1):
+        between_radius_and_rim = float(degrees(atan2(lining.y, lining.x))) - 135
+        s.style(lining, label=_label("P", i, n), side=between_radius_and_rim)
     return drum
 
 
@@ -56,25 +65,28 @@ def _stretch_band(s: Sketch, band: Band, drum: Drum) -> None:
             s.mark.arrow(path[0], path[0] - drum.directions[0] * (R / 4), "T0")
             s.mark.arrow(path[-1], path[-1] + drum.directions[-1] * (R / 4), f"T{n}")
             for i, (a, b) in enumerate(pairwise(path[1:-1]), 1):
-                s.mark.text(a + (b - a) / 2 + drum.directions[i].turned() * (R / 30), f"T{i}")
+                s.mark.text(a + (b - a) / 2 + drum.directions[i].turned() * (R / 30), _label("T", i, n))
         s.mark.rotation(O, 1, "ω", at=O + Vector(0, -R * 0.8))
 
 
 def _find_reactions(s: Sketch, drum: Drum) -> list[Vector]:
-    friction, reactions = s["friction"], []
+    friction, O, R = s["friction"], drum.rim.centre, drum.rim.radius
     with s.step(
-        "Draw the friction circle. Each reaction leans from the radius by ρ, toward the slack end.",
+        "At each lining, turn the radius by ρ toward the slack end. These reactions touch the friction circle.",
         formula="r = R sin ρ",
     ):
-        circle = s.friction_circle(drum.rim, friction, name="friction circle")
-        s.style(circle, weight="thin", extent="whole", label="", colour="red", legend="friction circle")
-        for i, lining in enumerate(drum.linings, 1):
-            outward = drum.outward(lining)
-            reactions.append(outward + outward.turned() * friction)
-            contact = lining - reactions[-1] * (drum.rim.radius / (1 + friction * friction))
-            line = s.segment(contact, lining)
-            s.style(line, colour="red", weight="thin", dash="dashed", visible=True if i == 1 else "steps")
-            s.claim(f"The reaction at P{i} touches the friction circle", tangent((contact, lining), circle))
+        reactions = [each + each.turned() * friction for each in map(drum.outward, drum.linings)]
+        with s.styled(visible=False):
+            lines = [s.parallel(*each) for each in zip(drum.linings, reactions, strict=True)]
+        feet = [s.foot(None, O, line) for line in lines]
+        with s.styled(colour="red", weight="thin"):
+            circle = s.circle(O, through=feet[0], name="friction circle")
+            s.style(circle, extent="whole", label="", legend="friction circle")
+            for i, ends in enumerate(zip(feet, drum.linings, strict=True)):
+                s.style(s.segment(*ends), dash="dashed", visible="steps" if i else True)
+        s.claim("r = R sin ρ", equal(circle.radius_squared, (R * friction) ** 2 / (1 + friction**2)))
+        for i, line in enumerate(lines[1:], 2):
+            s.claim(f"Reaction {i} touches the circle", tangent(line, circle))
     return reactions
 
 
@@ -93,11 +105,11 @@ def _find_tensions(s: Sketch, band: Band, drum: Drum, reactions: Sequence[Vector
         for i, (ray, reaction) in enumerate(zip(rays[1:], reactions, strict=True), 1):
             with s.styled(visible="step"):
                 tips.append(s.meet(None, ray, s.parallel(tips[-1], reaction)))
-            s.style(s.mark.arrow(pole, tips[-1], f"T{i}"), colour="blue")
+            s.style(s.mark.arrow(pole, tips[-1], _label("T", i, len(reactions))), colour="blue")
             s.style(s.segment(tips[-2], tips[-1]), colour="red", weight="medium")
             ratio = _tension(drum, tips, i) / _tension(drum, tips, i - 1)
             expected = band.tensions[i] / band.tensions[i - 1]
-            s.claim(f"The drawn T{i}/T{i - 1} is that of equation (4)", equal(ratio, expected))
+            s.claim(f"The drawn T{i}/T{i - 1} fits (4)", equal(ratio, expected))
     return tips
 
 
@@ -107,6 +119,7 @@ def _tension(drum: Drum, tips: Sequence[Point], i: int) -> Real:
 
 
 def _resolve_reactions(s: Sketch, band: Band, drum: Drum, tips: Sequence[Point]) -> None:
+    n = len(drum.linings)
     with s.step(
         "Split each side along its lining's radius and tangent, into N and F.",
         formula="Nᵢ = Tᵢ sin(βᵢ/2) + Tᵢ₋₁ sin(βᵢ₋₁/2), Fᵢ = fNᵢ",
@@ -116,9 +129,11 @@ def _resolve_reactions(s: Sketch, band: Band, drum: Drum, tips: Sequence[Point])
             load = (before - after).dot(outward)
             corner = before - outward * load
             s.style(s.polygon(after, corner, before), colour="red", fill="red", weight="thin")
-            s.style(s.mark.text(corner + (before - corner) / 2, f"N{i}"), colour="red")
+            s.style(s.mark.text(corner + (before - corner) / 2, _label("N", i, n)), colour="red")
+            if i == n:
+                s.style(s.mark.text(corner + (after - corner) / 2, f"F{n}"), colour="red")
             drawn, expected = load / _tension(drum, tips, i), band.loads[i - 1] / band.tensions[i]
-            s.claim(f"The drawn N{i}/T{i} is that of equation (2)", equal(drawn, expected))
+            s.claim(f"The drawn N{i}/T{i} fits (2)", equal(drawn, expected))
 
 
 def _show_loads(s: Sketch, band: Band, drum: Drum, *, graded: bool) -> None:
@@ -128,9 +143,12 @@ def _show_loads(s: Sketch, band: Band, drum: Drum, *, graded: bool) -> None:
         for i, lining in enumerate(drum.linings, 1):
             outward = drum.outward(lining)
             with s.styled(colour="red"):
-                s.mark.arrow(lining - outward * (R * 0.3), lining, f"N{i}")
-                inside = lining - outward * (R * 0.045)
-                s.mark.arrow(inside, inside + outward.turned() * (R * 0.16), f"F{i}")
+                tail = lining - outward * (R * 0.3)
+                s.mark.arrow(tail, lining)
+                s.mark.text(tail + outward.turned() * (R / 30), _label("N", i, n))
+                if is_labelled(i - 1, n, 3):
+                    inside = lining - outward * (R * 0.045)
+                    s.mark.arrow(inside, inside + outward.turned() * (R * 0.16), f"F{i}")
         for i in range(2, n if graded else 0):
             s.claim(f"N{i} = N{i + 1}", equal(band.loads[i - 1], band.loads[i]))
         s.claim("M = f·R·ΣN", equal(s["friction"] * sum(band.loads), band.drag))

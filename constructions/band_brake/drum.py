@@ -20,6 +20,11 @@ class Drum:
         return (lining - self.rim.centre) / self.rim.radius
 
 
+def is_labelled(index: int, count: int, most: int) -> bool:
+    """Where there is room for only `most` labels, they are spread evenly from the first to the last."""
+    return index in {round(i * (count - 1) / (most - 1)) for i in range(most)}
+
+
 def turned(vector: Vector, by: Vector) -> Vector:
     """The vector turned clockwise, by the angle whose cosine and sine are given."""
     return vector * by.x - vector.turned() * by.y

@@ -30,11 +30,11 @@ def _scheme(inputs: Inputs) -> Plate:
         View(s, diagram=FORCES, details=False, share=0.35, max_height=100),
     ]
     if inputs["spacing"] != "uniform":
-        views.append(View(s, diagram=DIAGRAM, details=False, scale_bar=False, share=1))
+        views.insert(0, View(s, diagram=DIAGRAM, details=False, scale_bar=False, share=1))
     return Plate(
         *views,
-        caption="The model takes each lining as a point P on the rim, and the arrows in (a) are not to "
-        "scale. The other diagrams are ours.",
+        caption="The model takes each lining as a point P on the rim, and the arrows at the drum are "
+        "not to scale. The other diagrams are ours.",
     )
 
 

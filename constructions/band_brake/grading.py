@@ -30,7 +30,7 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
             ray = s.ray(Z, Z + band.chords[-1] / band.chords[-1].y)
             last = s.meet(f"Q{n}", ray, level)
             s.style(last, side="above")
-            s.mark.angle(Z + _ACROSS * (last.x * 0.5), Z, last, f"β{n}/2", value=False)
+            s.mark.angle(Z + _ACROSS * (last.x * 0.7), Z, last, f"β{n}/2", value=False, radius=60)
             image = _mirror(s, last, n, axis.start)
         target = "the same ray" if spacing == "paired" else f"the level of Q{n}"
         with s.step(
@@ -41,6 +41,8 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
             points = [last, s.meet(f"Q{n - 1}", leaning, ray if spacing == "paired" else level)]
             reaction = points[-1] - image
             _finish(s, band, points[-1], image, n - 1)
+            s.mark.dimension(image, points[-1], "N", value=False, axis="y", offset=-9)
+            s.mark.dimension(points[-1], last, "F", value=False, axis="x", offset=10)
         if n > 2:
             with s.step(
                 "Mirror each new point and add the same vector, the reaction on one lining. "
@@ -52,7 +54,7 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
                     points.append(s.translate(f"Q{j}", image, reaction))
                     s.style(s.segment(Z, points[-1]), role="construction")
                     _finish(s, band, points[-1], image, j)
-                s.mark.angle(Z + _ACROSS * (last.x * 0.25), Z, points[-1], "β1/2", value=False)
+                s.mark.angle(Z + (points[-1] - Z) * 0.6, Z, axis.end, "β1/2", value=False, radius=42)
 
 
 def _mirror(s: Sketch, point: Point, j: int, origin: Point) -> Point:
@@ -65,4 +67,4 @@ def _mirror(s: Sketch, point: Point, j: int, origin: Point) -> Point:
 def _finish(s: Sketch, band: Band, point: Point, image: Point, j: int) -> None:
     s.style(point, side="above")
     s.style(s.mark.arrow(image, point), colour="red", weight="medium")
-    s.claim(f"Q{j} gives the β{j} of equation (11)", equal(point.x, point.y * band.cotangents[j - 1]))
+    s.claim(f"Q{j} fits equation (11)", equal(point.x, point.y * band.cotangents[j - 1]))

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 
 from constructions.band_brake import model
 from constructions.band_brake.band import Band, last_pitch, lay_out, pitch_for_total
-from constructions.band_brake.drum import step_off
+from constructions.band_brake.drum import is_labelled, step_off
 from geomkit import Inputs, Point, Real, Shape, Sketch, Vector, equal, maximum, minimum, number, radians
 
 GRADED = "graded"
@@ -113,7 +113,7 @@ def _draw_loads(s: Sketch, band: Band, tensions: Sequence[Real], scale: Real, ki
                 legend=legend,
             )
             s.style(s.segment(a, b), role="result")
-            if _is_labelled(i, len(runs), 12):
+            if is_labelled(i, len(runs), 12):
                 _write(s, a + (b - a) / 2 + height, tension, along.turned(), "blue")
     with s.step("At each lining, draw a radial bar as long as its normal load.", tool="calculation"):
         for i, (lining, load) in enumerate(zip(drum.linings, loads, strict=True)):
@@ -127,13 +127,8 @@ def _draw_loads(s: Sketch, band: Band, tensions: Sequence[Real], scale: Real, ki
                 weight="medium",
                 legend=None if i or kind == "graded" else "lining load N/T0",
             )
-            if _is_labelled(i, len(loads), 4):
+            if is_labelled(i, len(loads), 4):
                 _write(s, inner, load, -outward, "red")
-
-
-def _is_labelled(index: int, count: int, most: int) -> bool:
-    """There is room for `most` values, spread evenly from the first to the last."""
-    return index in {round(i * (count - 1) / (most - 1)) for i in range(most)}
 
 
 def _write(s: Sketch, at: Point, value: Real, way: Vector, colour: str) -> None:

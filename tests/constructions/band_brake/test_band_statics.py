@@ -127,7 +127,7 @@ def test_spacing_from_a_given_wrap(grading, first, last, peak, ratio):
 def test_nothing_that_rests_on_the_solved_pitch_is_proved():
     claims = BAND.sketch(total_wrap=200).claims
     assert [each.text for each in claims if each.verdict != "agrees"] == [
-        "The reaction at P1 touches the friction circle"  # P1 is placed before any pitch
+        "r = R sin ρ"  # it is found at P1, which no pitch moves
     ]
 
 
