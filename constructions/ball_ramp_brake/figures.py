@@ -7,7 +7,7 @@ from geomkit import Figure, Inputs, Plate, View
 
 def _brake(inputs: Inputs) -> Plate:
     s = construct(inputs)
-    views = (View(s, diagram=name, details=False) for name in (APPLIED, TRIANGLES, RUNNING))
+    views = (View(s, diagram=name, details=False, max_height=80) for name in (APPLIED, TRIANGLES, RUNNING))
     return Plate(
         View(s, title="Released", details=False),
         *views,

@@ -59,7 +59,7 @@ def _draw_radius(s: Sketch, radius: Real, share: float, label: str) -> None:
     O, toward = Point(0, 0), Vector.polar(1, s["sector_angle"] * share)
     tail = O + toward * minimum(radius * 0.8, s["outer_radius"] * 0.55)
     s.style(s.mark.arrow(tail, O + toward * radius), weight="thin")
-    s.style(s.mark.text(tail, label), side=205)
+    s.style(s.mark.text(tail, label), side=205, view="main")
 
 
 def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, Real]) -> tuple[Point, Point]:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from constructions.band_brake.band import Band, add_results, last_pitch, lay_out
-from constructions.band_brake.drum import Drum, draw_band, is_labelled, step_off
+from constructions.band_brake.drum import Drum, band_lift, draw_band, is_labelled, step_off
 from constructions.band_brake.grading import grade_pitches
-from geomkit import Inputs, Point, Real, Sketch, Vector, atan2, degrees, equal, tangent
+from geomkit import Inputs, Point, Real, Sketch, Vector, degrees, equal, tangent
 
 FORCES = "forces"
 
@@ -42,18 +42,18 @@ def _place_linings(s: Sketch, band: Band, *, graded: bool) -> Drum:
         rim = s.circle(O, radius=R, name="rim")
         s.style(rim, role="outline", weight="medium", extent="whole", label="")
         drum = step_off(s, band, rim)
-        for lining in drum.linings:
+        beyond = band_lift(band, R) + R / 25
+        for i, lining in enumerate(drum.linings, 1):
+            s.style(lining, label="")
+            s.mark.text(lining + drum.outward(lining) * beyond, _label("P", i, n))
             s.style(s.segment(O, lining), role="construction")
         for i, (a, b) in enumerate(pairwise(drum.linings), 1):
             if label := _label("β", i, n - 1):
-                s.mark.angle(b, O, O + (a - O) * 0.6, label, value=False, radius=16)
+                s.mark.angle(b, O, O + (a - O) * 0.6, label, value=False, radius=18)
             s.style(s.segment(a, b), role="construction", visible="step")
         s.mark.radius(rim, "R", toward=Vector(-2, -3), value=False)
         if "total_wrap" in s:
             s.claim("The pitches add up to the wrap α", equal(degrees(band.wrap), degrees(s["total_wrap"])))
-    for i, lining in enumerate(drum.linings, 1):
-        between_radius_and_rim = float(degrees(atan2(lining.y, lining.x))) - 135
-        s.style(lining, label=_label("P", i, n), side=between_radius_and_rim)
     return drum
 
 
@@ -143,12 +143,11 @@ def _show_loads(s: Sketch, band: Band, drum: Drum, *, graded: bool) -> None:
         for i, lining in enumerate(drum.linings, 1):
             outward = drum.outward(lining)
             with s.styled(colour="red"):
-                tail = lining - outward * (R * 0.3)
-                s.mark.arrow(tail, lining)
-                s.mark.text(tail + outward.turned() * (R / 30), _label("N", i, n))
-                if is_labelled(i - 1, n, 3):
+                is_typical = is_labelled(i - 1, n, 3)
+                s.mark.arrow(lining - outward * (R * 0.3), lining, f"N{i}" if is_typical else "")
+                if is_typical:
                     inside = lining - outward * (R * 0.045)
-                    s.mark.arrow(inside, inside + outward.turned() * (R * 0.16), f"F{i}")
+                    s.mark.arrow(inside, inside + outward.turned() * (R * 0.18), f"F{i}")
         for i in range(2, n if graded else 0):
             s.claim(f"N{i} = N{i + 1}", equal(band.loads[i - 1], band.loads[i]))
         s.claim("M = f·R·ΣN", equal(s["friction"] * sum(band.loads), band.drag))

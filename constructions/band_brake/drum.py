@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from constructions.band_brake.band import Band
-from geomkit import Circle, Point, Sketch, Vector, maximum, minimum, pi
+from geomkit import Circle, Point, Real, Sketch, Vector, maximum, minimum, pi
 
 
 @dataclass(frozen=True)
@@ -44,11 +44,15 @@ def step_off(s: Sketch, band: Band, rim: Circle, *, named: bool = True) -> Drum:
     return Drum(rim, linings, directions)
 
 
+def band_lift(band: Band, radius: Real) -> Real:
+    """How thick the linings are drawn, so that the longest run of band clears the drum."""
+    return radius * (1 / maximum(minimum(band.chords[0].x, band.chords[1].x), 0.5) - 0.95)
+
+
 def draw_band(s: Sketch, band: Band, drum: Drum) -> list[Point]:
-    """The band, lifted onto the linings' backs so that it clears the drum. Gives its ends and corners."""
+    """The linings, and the band over their backs. Gives its ends and corners."""
     O, R = drum.rim.centre, drum.rim.radius
-    flattest = maximum(minimum(band.chords[0].x, band.chords[1].x), 0.7)
-    lift = R * (1 / flattest - 0.95)
+    lift = band_lift(band, R)
     room = R * minimum(band.pitches[-2], 2 * pi - band.wrap)
     half = minimum(s["lining_length"], room * 0.8, R / 2) / 2
     corners = [lining + drum.outward(lining) * lift for lining in drum.linings]

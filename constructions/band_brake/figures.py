@@ -25,9 +25,10 @@ def _band(inputs: Inputs) -> Plate:
 
 def _scheme(inputs: Inputs) -> Plate:
     s = construct(inputs)
+    share = 0.65 if float(s["wrap"]) < 190 else 0.52  # past half a turn, the force diagram widens
     views = [
-        View(s, title="Drum, linings and band", details=False, share=0.65),
-        View(s, diagram=FORCES, details=False, share=0.35, max_height=100),
+        View(s, title="Drum, linings and band", details=False, share=share),
+        View(s, diagram=FORCES, details=False, share=1 - share, max_height=100),
     ]
     if inputs["spacing"] != "uniform":
         views.insert(0, View(s, diagram=DIAGRAM, details=False, scale_bar=False, share=1))

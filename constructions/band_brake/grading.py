@@ -30,7 +30,7 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
             ray = s.ray(Z, Z + band.chords[-1] / band.chords[-1].y)
             last = s.meet(f"Q{n}", ray, level)
             s.style(last, side="above")
-            s.mark.angle(Z + _ACROSS * (last.x * 0.7), Z, last, f"β{n}/2", value=False, radius=60)
+            s.mark.angle(Z + _ACROSS * (last.x * 0.7), Z, last, f"β{n}/2", value=False)
             image = _mirror(s, last, n, axis.start)
         target = "the same ray" if spacing == "paired" else f"the level of Q{n}"
         with s.step(
@@ -54,7 +54,7 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
                     points.append(s.translate(f"Q{j}", image, reaction))
                     s.style(s.segment(Z, points[-1]), role="construction")
                     _finish(s, band, points[-1], image, j)
-                s.mark.angle(Z + (points[-1] - Z) * 0.6, Z, axis.end, "β1/2", value=False, radius=42)
+                s.mark.angle(points[-1], Z, Z + _ACROSS * (points[-1].x * 0.75), "β1/2", value=False)
 
 
 def _mirror(s: Sketch, point: Point, j: int, origin: Point) -> Point:

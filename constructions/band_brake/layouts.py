@@ -108,7 +108,7 @@ def _draw_loads(s: Sketch, band: Band, tensions: Sequence[Real], scale: Real, ki
             s.style(
                 s.polygon(a, b, b + height, a + height),
                 colour="blue",
-                fill="blue",
+                hatch=True,
                 weight="thin",
                 legend=legend,
             )
