@@ -22,6 +22,7 @@ from geomkit.drawing.views.texts import sentence
 from geomkit.drawing.views.viewport import Viewport
 
 MARGIN, _GUTTER = 1.5, 5.0  # mm
+_SLIDE_HEADING = 1.5  # times the lettering
 _NARROWEST = 19  # a column, in heights of a capital
 
 
@@ -76,16 +77,19 @@ class Layout:
             for number, (record, step) in enumerate(chosen, 1)
         ]
 
-    def sheets(self) -> dict[int, Page]:
-        """All of one size, with the views in one place."""
+    def sheets(self, *, wide: bool = False) -> dict[int, Page]:
+        """All of one size, with the views in one place. A `wide` one has details and notes at the side."""
         sheets = [each for each in self.steps if each.number not in self.composition.edits.hidden_steps]
-        headings = [each.heading(self.width) for each in sheets]
+        width = 2 * self.width + _GUTTER if wide else self.width
+        headings = [each.heading(width, _SLIDE_HEADING if wide else 1) for each in sheets]
         top = max((each.height for each in headings), default=0.0)
-        bodies = [self._sheet(each, replace(h, height=top)) for each, h in zip(sheets, headings, strict=True)]
+        bodies = [
+            self._sheet(each, replace(h, height=top), wide) for each, h in zip(sheets, headings, strict=True)
+        ]
         height = max((block.height for block, _ in bodies), default=0.0)
         return {
             sheet.number: self._page(
-                replace(block, height=height),
+                replace(block, width=width, height=height),
                 ink,
                 f"{self.composition.title or 'Construction'}, step {sheet.number}",
                 as_plain(sentence(sheet.caption, sheet.scene)),
@@ -93,7 +97,9 @@ class Layout:
             for sheet, (block, ink) in zip(sheets, bodies, strict=True)
         }
 
-    def _sheet(self, sheet: Sheet, heading: Block) -> tuple[Block, Callable[[Viewport], Iterable[Group]]]:
+    def _sheet(
+        self, sheet: Sheet, heading: Block, wide: bool
+    ) -> tuple[Block, Callable[[Viewport], Iterable[Group]]]:
         record, cells = sheet.scene.record, Cells.across(self.width, self.look.lettering)
         views = [
             each for each in self.composition.panels if isinstance(each, View) and each._record is record
@@ -122,7 +128,8 @@ class Layout:
             key=lambda block: round(block.height / 10),
         )
         details = [view.detail for _, view in opened if view.detail]
-        return stacked([heading, grid, lower], 2.5), lambda view: sheet.groups(view, self.hidden, details)
+        parts = [side_by_side([replace(grid, width=self.width), lower], _GUTTER)] if wide else [grid, lower]
+        return stacked([heading, *parts], 2.5), lambda view: sheet.groups(view, self.hidden, details)
 
     def _grid(
         self, panels: list[View | Chart], block_of: Callable[[Panel], Block]
@@ -214,7 +221,8 @@ class Layout:
             groups += [
                 shifted(g, at.real, at.imag) for g in (ink(part) if isinstance(part, Viewport) else [part])
             ]
-        return Page(self.look.width, height, tuple(groups), title, description, model or Placement())
+        width = block.width + 2 * MARGIN if block.width > 2 * self.width else self.look.width
+        return Page(width, height, tuple(groups), title, description, model or Placement())
 
 
 def _bold(text: Text) -> Text:

@@ -42,7 +42,9 @@ def prose(sentence: str, names: Collection[str] = ()) -> Text:
             word = re.sub("['’]$", "", word)
         end = start + len(word)
         if _is_symbol(word, before, sentence[end : end + 12], names):
-            spans += [Span(sentence[done:start]), Span(word, "name")]
+            # Run together, A_wB would read as one subscript.
+            parts = (_run_of(word, names) if "_" in word else None) or [word]
+            spans += [Span(sentence[done:start]), *(Span(part, "name") for part in parts)]
             done = end
     return tuple(span for span in (*spans, Span(sentence[done:])) if span.text)
 
@@ -72,7 +74,7 @@ def _is_symbol(word: str, before: str, after: str, names: Collection[str]) -> bo
         marked = re.search(rf"['′″α-ω{SUBSCRIPTS}{SUPERSCRIPTS}]", word)
         if marked or before.endswith(("∠", "△", "|")):
             return True
-    return _is_run(word.rstrip(SUPERSCRIPTS), names)
+    return _run_of(word.rstrip(SUPERSCRIPTS), names) is not None
 
 
 def _is_lone_symbol(letter: str, before: str, after: str, names: Collection[str]) -> bool:
@@ -88,9 +90,10 @@ def _is_lone_symbol(letter: str, before: str, after: str, names: Collection[str]
     return True
 
 
-def _is_run(word: str, names: Collection[str]) -> bool:
-    ends = {0}
+def _run_of(word: str, names: Collection[str]) -> list[str] | None:
+    """The names that make up the word, if any do."""
+    runs: dict[int, list[str]] = {0: []}
     for end in range(1, min(len(word), 40) + 1):
-        if any(word[start:end] in names for start in ends):
-            ends.add(end)
-    return len(word) in ends
+        if (start := next((each for each in runs if word[each:end] in names), None)) is not None:
+            runs[end] = [*runs[start], word[start:end]]
+    return runs.get(len(word))

@@ -103,9 +103,9 @@ class Sheet:
 
         return replace(group, items=tuple(map(toned, group.items)))
 
-    def heading(self, width: float) -> Block:
+    def heading(self, width: float, scale: float = 1) -> Block:
         number = Span(f"{self._reworded('Step')} {self.number}/{self.count}. ", "bold")
-        return paragraph((number, *sentence(self.caption, self.scene)), self.look.lettering, width)
+        return paragraph((number, *sentence(self.caption, self.scene)), scale * self.look.lettering, width)
 
     def notes(self, width: float) -> Block:
         lines = [paragraph(text, self.look.lettering, width, colour) for text, colour in self._notes()]

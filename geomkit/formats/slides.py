@@ -7,16 +7,15 @@ from geomkit.drawing.page import Page, shifted
 from geomkit.formats.pdf import to_pdf
 
 _MARGIN = 4.0  # mm
-_WIDEST = 16 / 9
-_NARROWEST = 4 / 3
+_SHAPE = 16 / 9
 
 
 def to_slides(sheets: Sequence[Page], title: str) -> bytes:
-    """All slides have one size, from 4:3 to 16:9. The sheets hang from one corner, so that nothing jumps."""
+    """All slides are 16:9 and of one size. The sheets hang from one corner, so that nothing jumps."""
     wide, tall = max(each.width for each in sheets), max(each.height for each in sheets)
-    width = max(wide + 2 * _MARGIN, _NARROWEST * (tall + 2 * _MARGIN))
-    height = max(tall + 2 * _MARGIN, width / _WIDEST)
-    left, top = (width - wide) / 2, (height + tall) / 2
+    width = max(wide + 2 * _MARGIN, _SHAPE * (tall + 2 * _MARGIN))
+    height = width / _SHAPE
+    left, top = (width - wide) / 2, height - _MARGIN
     slides = [
         Page(width, height, tuple(shifted(group, left, top - each.height) for group in each.groups))
         for each in sheets

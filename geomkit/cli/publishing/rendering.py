@@ -21,6 +21,8 @@ from geomkit.drawing.page import Page
 from geomkit.errors import GeomkitError, GeomkitWarning
 from geomkit.sketch.record import StepFailedError
 
+_SLIDE_VIEW = 140.0  # mm, for the left half of a slide
+
 
 @dataclass(frozen=True)
 class Job:
@@ -90,7 +92,8 @@ def _steps(
         if suffix == ".pdf":
             from geomkit.formats.slides import to_slides
 
-            files["steps.pdf"] = to_slides(list(sheets.values()), plate.title)
+            slides = plate._layout(SaveOptions(width=_SLIDE_VIEW) | job.options).sheets(wide=True) or sheets
+            files["steps.pdf"] = to_slides(list(slides.values()), plate.title)
         else:
             files |= step_files(sheets, suffix)
     if page and job.target.as_printed:
