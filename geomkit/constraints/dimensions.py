@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from geomkit.constraints.drafting import Drafting
 from geomkit.constraints.equations import Equation
 from geomkit.constraints.kinds import Constraint, Guard, Solved, beside, between, ends, value
 from geomkit.constraints.network import AXIS, HORIZONTAL, VERTICAL, Length, Network, Size, Turn
@@ -14,12 +15,10 @@ from geomkit.exact import (
     rough_float,
     sin,
     vanishes_generically,
-    where,
 )
 from geomkit.geometry import conditions, points
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.shapes import Straight, Vector
-from geomkit.sketch.marking import Marking
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ class Distance(Dimension):
     def condition(self, exact: Solved) -> Condition:
         return Condition("apart", (exact(self.first), exact(self.second), self.figure.value))
 
-    def draw(self, mark: Marking, exact: Solved) -> None:
+    def draw(self, mark: Drafting, exact: Solved) -> None:
         mark.dimension(exact(self.first), exact(self.second), self.figure.label, offset=self.figure.offset)
 
 
@@ -96,7 +95,7 @@ class AxisDistance(Dimension):
         apart = getattr(exact(self.second) - exact(self.first), self.axis)
         return conditions.equal(apart * self.sense, self.figure.value)
 
-    def draw(self, mark: Marking, exact: Solved) -> None:
+    def draw(self, mark: Drafting, exact: Solved) -> None:
         pair = exact(self.first), exact(self.second)
         mark.dimension(*pair, self.figure.label, offset=self.figure.offset, axis=self.axis)
 
@@ -119,7 +118,7 @@ class LineDistance(Dimension):
     def condition(self, exact: Solved) -> Condition:
         return Condition("offset", (exact(self.point), *ends(self.line, exact), self.figure.value))
 
-    def draw(self, mark: Marking, exact: Solved) -> None:
+    def draw(self, mark: Drafting, exact: Solved) -> None:
         point, (start, end) = exact(self.point), ends(self.line, exact)
         foot = points.foot(point, Straight(start, end, end - start))
         mark.dimension(point, foot, self.figure.label, offset=self.figure.offset)
@@ -139,7 +138,7 @@ class Radius(Dimension):
             "apart", (circle.centre, circle.centre + Vector(circle.radius, 0), self.figure.value)
         )
 
-    def draw(self, mark: Marking, exact: Solved) -> None:
+    def draw(self, mark: Drafting, exact: Solved) -> None:
         toward = Vector(3, 4)
         if self.circle.ends:
             start, end = map(exact, self.circle.ends)
@@ -180,12 +179,12 @@ class Angle(Dimension):
         reason = f"an arm of the angle would point backward, against “{self.text}”"
         return Comparison((b - a).turned(self.turn).dot(d - c), ">"), reason
 
-    def draw(self, mark: Marking, exact: Solved) -> None:
+    def draw(self, mark: Drafting, exact: Solved) -> None:
         (a, b), (c, d) = ends(self.first, exact), ends(self.second, exact)
-        if a is not c:
-            u, v = b - a, d - c
-            vertex = a + u * where(Comparison(u.cross(v), "!="), (c - a).cross(v) / u.cross(v), 0)
-            a, b, d = vertex, vertex + u, vertex + v
+        if a is not c:  # the angle stands at the second line's start, on a parallel to the first
+            a, b = c, c + (b - a) * ((d - c).length / (b - a).length / 2)
+        mark.arm(a, b)
+        mark.arm(c, d)
         if self.sense < 0:
             b, d = d, b
         reflex = rough_float(self.figure.value) >= 0

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, ClassVar, TypeAlias
 
+from geomkit.constraints.drafting import Drafting
 from geomkit.constraints.equations import Equation, Term
 from geomkit.constraints.network import AXIS, Network
 from geomkit.constraints.rough import Rough, RoughCircle, RoughLine, RoughPoint, cross, side
@@ -15,7 +16,6 @@ from geomkit.exact import Comparison, square
 from geomkit.geometry import conditions, motions, points
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.shapes import Point, Straight, squared_distance
-from geomkit.sketch.marking import Marking
 
 Solved: TypeAlias = Callable[[Rough], Any]  # a rough object's exact counterpart; for an arc, the whole circle
 Guard: TypeAlias = tuple[Comparison, str]
@@ -50,7 +50,7 @@ class Constraint:
     def guard(self, exact: Solved, net: Network) -> Guard | None:
         """What keeps the figure from flipping, where the claim alone would allow it."""
 
-    def draw(self, mark: Marking, exact: Solved) -> None:
+    def draw(self, mark: Drafting, exact: Solved) -> None:
         """Marks it on the plate."""
 
 
@@ -196,11 +196,13 @@ class Perpendicular(Parallel):
     def condition(self, exact: Solved) -> Condition:
         return conditions.perpendicular(ends(self.first, exact), ends(self.second, exact))
 
-    def draw(self, mark: Marking, exact: Solved) -> None:
+    def draw(self, mark: Drafting, exact: Solved) -> None:
         first, second = ((line.start, line.end) for line in (self.first, self.second))
         for vertex, a in (first, first[::-1]):
             for shared, b in (second, second[::-1]):
                 if shared is vertex:
+                    mark.arm(exact(vertex), exact(a))
+                    mark.arm(exact(vertex), exact(b))
                     mark.right_angle(exact(a), exact(vertex), exact(b))
 
 

@@ -134,7 +134,8 @@ class Placing:
             )
         if isinstance(subject, tuple) and len(subject) == 2:
             start, end = map(self._as_point, subject)
-            return RoughLine(**self._identity(None, joined(start, end)), start=start, end=end, kind="segment")
+            pair = RoughLine(**self._identity(None, joined(start, end)), start=start, end=end, kind="segment")
+            return self._own.setdefault(id(pair), pair)
         if not isinstance(subject, Point | Straight | Round):
             raise InputError(
                 f"Constraints are said of points, lines, circles and arcs, not of {kind_of(subject)}."

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from geomkit.constraints import solution
 from geomkit.constraints.attempt import Attempt, MissedError
 from geomkit.constraints.dimensions import Dimension
+from geomkit.constraints.drafting import Drafting
 from geomkit.constraints.kinds import Constraint
 from geomkit.constraints.plan import Move
 from geomkit.constraints.rough import Outline, Rough, RoughCircle, RoughLine, RoughPoint
@@ -13,7 +14,6 @@ from geomkit.constraints.solution import ConflictError, Solution, quoted
 from geomkit.errors import ConstructionError, UndefinedError
 from geomkit.exact import nearest_float
 from geomkit.geometry.shapes import Shape
-from geomkit.sketch.marking import Marking
 from geomkit.sketch.record import Record, StepFailedError
 
 
@@ -97,15 +97,18 @@ def record_steps(attempt: Attempt, found: Solution) -> None:
     }
     for test, dimension in reversed(limits.values()):
         record.add_limit(test, dimension.refusal(), (test.value,), fatal=True)
+    mark = Drafting(record, attempt.shapes.values())
     opening = Move("Start from what is already drawn.")
     for index, move in enumerate([opening, *plan.moves], -1):
         if move is not opening or objects[index] or claims[index]:
             with plan.taking(move):
-                _finish_step(attempt, objects[index], claims[index])
+                _finish_step(attempt, mark, objects[index], claims[index])
     plan.keep(found)
 
 
-def _finish_step(attempt: Attempt, objects: list[Shape], constraints: list[Constraint]) -> None:
+def _finish_step(
+    attempt: Attempt, mark: Drafting, objects: list[Shape], constraints: list[Constraint]
+) -> None:
     plan, record = attempt.plan, attempt.plan.record
     plan.keep(*objects)
     for each in constraints:
@@ -117,7 +120,7 @@ def _finish_step(attempt: Attempt, objects: list[Shape], constraints: list[Const
         )
         record.add_claim(each.text, condition)
         if not isinstance(each, Dimension) or each.figure.show:
-            each.draw(Marking(record), attempt.exact)
+            each.draw(mark, attempt.exact)
 
 
 def _ready(subject: Rough, attempt: Attempt) -> int:

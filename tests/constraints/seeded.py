@@ -148,13 +148,13 @@ class Seeded:
     def rise(self):
         a, b = self.pick(2)
         size = abs(self.true[a].y - self.true[b].y)
-        if size > 1:
+        if float(size) > 1:
             self.say("distance", (a, b), lambda z, r: [abs((z[b] - z[a]).imag) - _mp(size)], size, axis="y")
 
     def corner(self):
         a, b, d = self.pick(3)
         size = angle(self.true[a], self.true[b], self.true[d])
-        if 0.1 < size < 3:
+        if 0.1 < float(size) < 3:
             turn = lambda z, r: [abs(mpmath.arg((z[d] - z[b]) / (z[a] - z[b]))) - _mp(size)]  # noqa: E731
             self.say("angle", (a, b, d), turn, size)
 

@@ -26,8 +26,8 @@ def slotted_plate(centred=False):
     c.vertical(left, right)
     c.equal(*fillets)
     c.radius(fillets[1], r)
-    c.distance(left, right, W)
-    c.distance(top, bottom, H)
+    c.distance(left, right, W, offset=22)
+    c.distance(bottom, top, H, offset=22)
     c.midpoint(O, centres[0], centres[2])
     if not centred:
         c.fixed(centres[3])
@@ -41,7 +41,7 @@ def slotted_plate(centred=False):
     c.equal(*caps)
     c.radius(caps[1], 8)
     c.midpoint(O, P, Q)
-    c.distance(P, Q, L)
+    c.distance(P, Q, L, offset=-16)
     c.angle((ends[3], starts[0]), (P, Q), tilt)
     c.solve()
     return s
@@ -53,7 +53,7 @@ def four_bar():
     c = s.constraints()
     A, D = c.point("A", 0, 0, fixed=True), c.point("D", 100, 0, fixed=True)
     B, C, P = c.point("B", 15, 25), c.point("C", 95, 60), c.point("P", 45, 80)
-    for link, length in (((A, B), 30), ((B, C), 90), ((D, C), rocker), ((B, P), 60), ((P, C), 50)):
+    for link, length in (((A, B), 30), ((B, C), 90), ((D, C), rocker), ((B, P), 50), ((P, C), 55)):
         c.length(c.segment(*link), length)
     c.angle(D, A, B, theta)
     c.solve()
