@@ -4,6 +4,8 @@ from pathlib import Path
 
 from constructions.brake_shoe.construction import construct
 from constructions.brake_shoe.figures import FIGURES
+from constructions.brake_shoe.forecast.command import COMMAND as FORECAST
+from constructions.brake_shoe.forecast.inputs import FORECAST_INPUTS
 from constructions.brake_shoe.inputs import CLASSROOM, INPUTS
 from constructions.brake_shoe.printed import ERRATA, cells
 from geomkit import Method
@@ -13,12 +15,13 @@ METHOD: Method = Method(
     title="Hanging brake shoe with dual wedge wear",
     source="V. Ravlyuk, Evaluation of factors of development dual friction wear of brake pads, "
     "Transport Systems and Technologies 31 (2018)",
-    inputs=INPUTS,
+    inputs=(*INPUTS, *FORECAST_INPUTS),
     construct=construct,
     figures=FIGURES,
     main_figure="fig-08",
     presets={"classroom": CLASSROOM},
     styles={"paper": Path(__file__).with_name("paper.toml")},
+    commands=(FORECAST,),
     key_results=("M_forward", "M_reverse", "delta_M", "F_forward"),
     errata=ERRATA,
     printed=lambda: cells(METHOD.values()),

@@ -1,6 +1,7 @@
 """The paper's figures, in its order."""
 
 from constructions.brake_shoe.figures import friction, loads, method, wear
+from constructions.brake_shoe.forecast.figure import FIGURE as FORECAST
 from geomkit import Figure
 
 _OURS = "Reconstructed from the paper's description; the construction is ours."
@@ -21,6 +22,7 @@ FIGURES = (
         loads.centres_of_wear,
         provenance="Reconstructed from the paper's method; the pressure q is our model of a rigid shoe.",
     ),
+    FORECAST,
     Figure("fig-08", "Construction of the centres of wear of a worn shoe", method.construction),
     Figure("fig-09", "Force polygons of the first worn state", method.force_polygons),
     Figure("fig-10", "Flowchart of the method", method.flowchart, uses=()),

@@ -1,5 +1,6 @@
 """A sweep's plot: curves against one input, or contours over two."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,6 +12,10 @@ from geomkit.cli.sweeping.grid import Axis, Grid
 from geomkit.cli.sweeping.table import Subject
 from geomkit.drawing.charts.plot import Plot
 from geomkit.errors import InputError
+from geomkit.exact import rough_float
+from geomkit.methods.inputs import Input
+from geomkit.sketch.parameters import read_value
+from geomkit.sketch.wording import quantity
 
 MAX_RESULTS = 8
 _UNASKED = 4
@@ -48,7 +53,7 @@ def plot_sweep(
         plots = _curves(*varying[0], shaped, units)
     else:
         plots = [_over_two(varying, name, units[name], values) for name, values in shaped.items()]
-    title = f"{subject.title or 'Sweep'}: {' and '.join(_words(axis) for axis, _ in varying)} varied"
+    title = f"{subject.title or 'Sweep'}: {' and '.join(_symbol(axis.name) for axis, _ in varying)} varied"
     caption = _caption(subject, grid, gaps=any(np.isnan(each).any() for each in shaped.values()))
     return Plate(*plots, title=title, caption=caption, columns=min(len(plots), 2))
 
@@ -75,9 +80,14 @@ def _curves(
         panels.setdefault((units[name], "" if units[name] else name), []).append(name)
     plots = []
     for (unit, _), names in panels.items():
-        plots.append(Plot(x=(_words(axis), axis.unit), y=(names[0] if len(names) == 1 else "result", unit)))
+        plots.append(
+            Plot(
+                x=(_symbol(axis.name), axis.unit),
+                y=(_symbol(names[0]) if len(names) == 1 else "result", unit),
+            )
+        )
         for place, name in enumerate(names):
-            _draw(plots[-1], xs, results[name], name if len(names) > 1 else None, place)
+            _draw(plots[-1], xs, results[name], _symbol(name) if len(names) > 1 else None, place)
     return plots
 
 
@@ -85,14 +95,16 @@ def _over_two(varying: list[tuple[Axis, NDArray[Any]]], name: str, unit: str, va
     (across, xs), (up, ys) = varying
     if across.is_numeric and up.is_numeric:
         plot = Plot(
-            f"{name}, {unit}" if unit else name, x=(_words(across), across.unit), y=(_words(up), up.unit)
+            f"{_symbol(name)} ({unit})" if unit else _symbol(name),
+            x=(_symbol(across.name), across.unit),
+            y=(_symbol(up.name), up.unit),
         )
         return plot.contours(xs, ys, values.T, colour="blue")
     if not across.is_numeric:
         return _over_two(varying[::-1], name, unit, values.T)
-    plot = Plot(x=(_words(across), across.unit), y=(name, unit))
+    plot = Plot(x=(_symbol(across.name), across.unit), y=(_symbol(name), unit))
     for place, word in enumerate(ys.tolist()):
-        _draw(plot, xs, values[:, place], f"{_words(up)}: {str(word).lower()}", place)
+        _draw(plot, xs, values[:, place], f"{_symbol(up.name)}: {str(word).lower()}", place)
     return plot
 
 
@@ -103,16 +115,19 @@ def _draw(plot: Plot, xs: NDArray[Any], ys: NDArray[Any], legend: str | None, pl
         plot.points(xs[alone], ys[alone], colour=colour, marker="dot")
 
 
-def _words(axis: Axis) -> str:
-    """Words, unless it is a symbol with a subscript."""
-    return axis.name.replace("_", " ") if len(axis.name.partition("_")[0]) > 2 else axis.name
+def _symbol(name: str) -> str:
+    """Words, unless it is a symbol with a subscript. Lettering would make delta_M a δ with a subscript."""
+    name = re.sub("^delta_(?=[A-Z])", "Δ", name)
+    return name.replace("_", " ") if len(name.partition("_")[0]) > 2 else name
 
 
 def _caption(subject: Subject, grid: Grid, *, gaps: bool) -> str:
     target = subject.target
     given = {name: value for name, value in target.inputs.items() if name not in grid.names}
     given |= {each.name: each.at(np.zeros(1, np.intp))[0] for each in grid.axes if each.count == 1}
-    listed = ", ".join(f"{name.replace('_', ' ')} = {value}" for name, value in given.items())
+    listed = ", ".join(
+        f"{_symbol(name)} = {_stated(subject.inputs[name], value)}" for name, value in given.items()
+    )
     source = f"the preset {target.preset}" if target.preset else "the method's defaults"
     sentences = [
         listed and f"Given: {listed}.",
@@ -121,3 +136,9 @@ def _caption(subject: Subject, grid: Grid, *, gaps: bool) -> str:
         gaps and "Where it is blank, the construction is impossible or the result is undefined.",
     ]
     return " ".join(each for each in sentences if isinstance(each, str) and each)
+
+
+def _stated(declared: Input, value: object) -> str:
+    if declared._continuous or declared.whole:
+        return quantity(rough_float(read_value(declared.name, value, declared.unit)), declared.unit, 6)
+    return str(value).lower()

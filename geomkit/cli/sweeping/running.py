@@ -27,7 +27,6 @@ from geomkit.sketch.screening import output_units
 
 _TICKS = 20
 _REASONS_SHOWN = 3
-_REASONS_COUNTED = 1000  # they may hold numbers, and then each row has its own
 
 
 class _MoreResultsError(Exception):
@@ -100,7 +99,7 @@ class _Run:
 
     def text(self) -> Iterator[bytes]:
         tabulator, total = self.tabulator, self.tabulator.grid.size
-        self.impossible, self.refusals, self.warnings = 0, Counter[str](), Counter[str]()
+        self.refusals, self.warnings = Counter[str](), Counter[str]()
         self._kept: dict[str, list[NDArray[Any]]] = {name: [] for name in tabulator.units}
         tasks = tabulator.sweeper.stretches(total)
         every = -(-len(tasks) // _TICKS)
@@ -114,10 +113,7 @@ class _Run:
                     tabulator.units |= stretch.units
                     raise _MoreResultsError
                 yield stretch.text
-                self.impossible += stretch.refusals.total()
-                for reason, count in stretch.refusals.items():
-                    if reason in self.refusals or len(self.refusals) < _REASONS_COUNTED:
-                        self.refusals[reason] += count
+                self.refusals += stretch.refusals
                 self.warnings += stretch.warnings
                 for name, parts in self._kept.items():
                     parts += [stretch.kept[name]] if name in stretch.kept else []
@@ -130,7 +126,7 @@ class _Run:
         return {name: np.concatenate(parts) for name, parts in self._kept.items() if name not in self._lists}
 
     def report(self, path: Path) -> None:
-        impossible = f", {self.impossible:,} of them impossible" if self.impossible else ""
+        impossible = f", {self.refusals.total():,} of them impossible" if self.refusals else ""
         say(f"Wrote {_rows(self.tabulator.grid.size)} to {path}{impossible}.")
         for reason, count in self.refusals.most_common(_REASONS_SHOWN):
             say(f"  {_rows(count)}: {reason}")

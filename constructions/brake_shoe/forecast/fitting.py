@@ -1,0 +1,146 @@
+"""One shoe's forecast: the wear model, and straight lines beside it, fitted by least squares."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import fdtri, stdtrit
+
+from constructions.brake_shoe.forecast.curves import Curves, Wear
+from constructions.brake_shoe.forecast.least_squares import FITTED, fit
+from constructions.brake_shoe.forecast.readings import Readings
+from geomkit import InputError
+
+_FEWEST = 3
+_REGROWTH = 5.0  # mm: no gauge is this far out
+_SAME_MISFIT = 0.01  # mm
+_FASTEST = 20.0  # mm per 1000 km
+
+
+@dataclass(frozen=True)
+class Lines:
+    """A straight line for each place. That of `place` is the first to reach the limit."""
+
+    place: str
+    start: float
+    slope: float
+    limit_km: float
+    rms: float
+    falls: bool
+
+
+@dataclass(frozen=True)
+class Forecast:
+    readings: Readings
+    wear: Wear
+    limit_km: float
+    interval_km: tuple[float, float]
+    rms: float
+    thinnest: str
+    wasted: float
+    rubs: bool
+    lines: Lines
+    warnings: list[str]
+
+    @property
+    def distance_km(self) -> float:
+        return float(self.readings.distance[-1])
+
+    @property
+    def remaining_km(self) -> float:
+        return self.limit_km - self.distance_km
+
+
+def forecast(readings: Readings, curves: Curves, limit: float) -> Forecast:
+    _check(readings, limit)
+    lines = _lines(readings, limit)
+    if not lines.falls:
+        raise InputError("the thickness doesn't fall with distance, beyond its scatter.")
+    found = fit(readings, curves, -lines.slope, limit)
+    wear, limit_km = found.wear, found.limit_km
+    made = Forecast(
+        readings,
+        wear,
+        limit_km,
+        interval_km=found.interval_km,
+        rms=found.rms,
+        thinnest=curves.thinnest(wear, limit_km),
+        wasted=curves.wasted(wear, limit_km),
+        rubs=wear.lean > max(curves.lean_from_new, curves.leans[0] + 1e-3),
+        lines=lines,
+        warnings=[],
+    )
+    made.warnings.extend(_warnings(made, curves, limit))
+    return made
+
+
+def _check(readings: Readings, limit: float) -> None:
+    if (count := len(set(readings.distance.tolist()))) < _FEWEST:
+        raise InputError(
+            f"too few points: there are measurements at {count} distance{'s' * (count > 1)}, "
+            f"and a forecast needs at least {_FEWEST}."
+        )
+    for place, values in readings.thickness.items():
+        for at in np.flatnonzero(values > np.minimum.accumulate(values) + _REGROWTH)[:1]:
+            before = values[:at].argmin()
+            raise InputError(
+                f"the thickness doesn't fall: {place} rises from {values[before]:g} mm in row "
+                f"{readings.rows[before]} to {values[at]:g} mm in row {readings.rows[at]}. "
+                "If these are different shoes, name each in a column shoe."
+            )
+    if (first := min(each[0] for each in readings.thickness.values())) <= limit:
+        raise InputError(
+            f"its first measurement, {first:g} mm in row {readings.rows[0]}, is already down to "
+            f"thickness_limit, {limit:g} mm. If it isn't in mm, say so in the header: top (cm)."
+        )
+
+
+def _lines(readings: Readings, limit: float) -> Lines:
+    places, values = list(readings.thickness), np.array(list(readings.thickness.values()))
+    offsets = readings.distance - readings.distance.mean()
+    slopes = (values - values[:, :1]) @ offsets / (offsets @ offsets)
+    starts = values.mean(axis=1) - slopes * readings.distance.mean()
+    squares = ((values - starts[:, None] - slopes[:, None] * readings.distance) ** 2).sum()
+    freedom = values.size - 2 * len(places)
+    margin = stdtrit(freedom, 0.95) * np.sqrt(squares / freedom / (offsets @ offsets))
+    reaches = [
+        (limit - start) / slope if slope < 0 else np.inf for start, slope in zip(starts, slopes, strict=True)
+    ]
+    first = int(np.argmin(reaches))
+    numbers = starts[first], slopes[first], reaches[first], np.sqrt(squares / values.size)
+    start, slope, reach, rms = map(float, numbers)
+    return Lines(
+        places[first], start, slope, reach, rms, falls=bool(slopes.min() < -margin and slopes.sum() < 0)
+    )
+
+
+def _warnings(made: Forecast, curves: Curves, limit: float) -> list[str]:
+    readings, wear, lines = made.readings, made.wear, made.lines
+    found = []
+    if _fits_worse(made):
+        found.append(
+            f"The model fits worse than straight lines ({made.rms:.2f} against {lines.rms:.2f} mm), so its "
+            f"interval can't be trusted. The straight line gives {lines.limit_km:,.0f} km."
+        )
+    if made.remaining_km <= 0 or min(each[-1] for each in readings.thickness.values()) <= limit:
+        found.append("The shoe has already reached the limit.")
+    if abs(wear.start - curves.shoe.thickness) > 0.1 * curves.shoe.thickness:
+        found.append(
+            f"The fit starts from {wear.start:.1f} mm, but a new shoe has {curves.shoe.thickness:g} mm. "
+            "Count distance from when the shoe was fitted, or set thickness."
+        )
+    if 1000 * wear.speed > _FASTEST:
+        found.append(
+            f"The shoe loses {-1000 * lines.slope:,.0f} mm per 1000 km. If distance is in thousands of km, "
+            "say so in the header: distance (thousand km)."
+        )
+    if not curves.holds(wear, made.limit_km):
+        found.append("The model stops holding before the limit, and is carried on at its last rates.")
+    return found
+
+
+def _fits_worse(made: Forecast) -> bool:
+    """By an F test at 5%: the lines have more coefficients, so they always fit a little better."""
+    places = len(made.readings.thickness)
+    extra, freedom = 2 * places - FITTED, places * (len(made.readings.distance) - 2)
+    allowed = made.lines.rms * np.sqrt(1 + fdtri(extra, freedom, 0.95) * extra / freedom)
+    return bool(made.rms > max(allowed, made.lines.rms + _SAME_MISFIT))
