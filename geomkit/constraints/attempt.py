@@ -17,7 +17,7 @@ from geomkit.constraints.solution import Implied
 from geomkit.constraints.trials import Trials
 from geomkit.errors import ConstructionError
 from geomkit.exact import Comparison, nearest_float, rough_float
-from geomkit.exact.balls import NUMERICAL, enclose, working_precision
+from geomkit.exact.balls import NUMERICAL, enclose, magnitude, refinements, working_precision
 from geomkit.exact.solved import POLISHED_BITS
 from geomkit.geometry import circles, lines, points
 from geomkit.geometry.needs import is_true, is_zero
@@ -26,6 +26,10 @@ from geomkit.sketch.record import Record
 
 if TYPE_CHECKING:
     from geomkit.constraints.freedom import Freedom
+
+
+_CHECK_BITS = 80  # where every constraint has served to build the figure
+_CLOSE_BITS = 3400  # where some are left over: the 1,000 digits at which a claim gives up too
 
 
 class MissedError(ConstructionError):
@@ -146,14 +150,14 @@ class Attempt:
         return curve.given or make(circles.arc, centre=centre, start=start, end=end)
 
     def _check(self) -> None:
-        """Constraints that outnumber the unknowns are decided exactly. The others built the figure."""
+        """Looks for a constraint that is refuted. Proofs wait until a claim is asked for its verdict."""
         for line in self.net.lines.values():
             if is_zero(squared_distance(self.exact(line.start), self.exact(line.end))):
                 raise MissedError(f"{line.words} shrinks to a point")
         for each in self.net.constraints:
             tests = each.condition(self.exact).tests()
             for test in tests.comparisons:
-                if (self.excess or rough_float(test.value)) and not is_true(test):
+                if _is_refuted(test, _CLOSE_BITS if self.excess else _CHECK_BITS):
                     miss = abs(nearest_float(tests.miss))
                     raise MissedError(f"“{each.text}” misses by {miss:.2g}", miss)
             if (guard := each.guard(self.exact, self.net)) and not is_true(guard[0]):
@@ -212,3 +216,12 @@ class Attempt:
             if len(found) == counts[number] and net.constraints[number].kind != "arc"
         ]
         return whole[-self.excess :]
+
+
+def _is_refuted(test: Comparison, bits: int) -> bool:
+    for ball in refinements(test.value) if test.relation == "==" else ():
+        if not ball.contains(0):
+            return True
+        if ball.is_zero() or magnitude(ball) < -bits:
+            break
+    return test.relation != "==" and not is_true(test)

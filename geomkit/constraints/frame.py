@@ -132,7 +132,12 @@ class Frame:
             for turn in self.net.turns[source]:
                 if turn.to not in self.headings:
                     before = self.headings[source]
-                    if before and before.source == AXIS and before.angle is None and turn.angle is None:
+                    if (
+                        not self.parent
+                        and before
+                        and before.source == AXIS
+                        and before.angle is turn.angle is None
+                    ):
                         turn = Turn(AXIS, turn.to, before.quarters + turn.quarters)
                     self.headings[turn.to] = turn
                     waiting.append(turn.to)

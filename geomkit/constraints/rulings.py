@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from geomkit.constraints.locus import Locus
-from geomkit.constraints.network import AXIS, Length, LineKey, Turn
+from geomkit.constraints.network import Length, LineKey, Turn
 from geomkit.constraints.plan import GUIDE, HIDDEN
 from geomkit.constraints.rough import dot, side
 from geomkit.exact import ZERO, Real
@@ -52,9 +52,7 @@ def _heading(frame: Frame, line: LineKey) -> tuple[Locus | None, Turn]:
     """The nearest line that is drawn, or None for the x axis, and the turn from it to this one."""
     frame = _guiding(frame, line)
     turn = Turn(line, line, 0)
-    while turn.source != AXIS and turn.source not in frame.lines:
-        before = frame.headings[turn.source]
-        assert before is not None
+    while turn.source not in frame.lines and (before := frame.headings[turn.source]):
         angles = [each.angle for each in (before, turn) if each.angle is not None]
         words = before.words or turn.words if len(angles) < 2 else "the sum of the angles between"
         angle = sum(angles, ZERO) if angles else None
@@ -80,7 +78,7 @@ def _directed(frame: Frame, line: LineKey, point: int, offset: Length) -> Locus:
     if offset.value is not ZERO:
         after = (*offset.after, *([guide.shape] if guide else []))
         start = _aside(frame, start, _direction(frame, line), -offset.value * offset.sign, after)
-        place = f"{offset.words} from {frame.words(point)}"
+        place = f"at {offset.words} from {frame.words(point)}"
     square, backward = turn.quarters % 2, turn.quarters % 4 > 1
     shape: Straight = frame.plan.make(
         lines.perpendicular if square else lines.parallel,
@@ -118,7 +116,7 @@ def shifted(frame: Frame, line: LineKey, offset: Length) -> Locus:
     after = (*offset.after, known.shape)
     start = _aside(frame, known.line.start, known.direction, offset.value * offset.sign, after)
     shape = frame.plan.make(lines.parallel, GUIDE, through=start, line=known.shape)
-    words = f"the parallel {offset.words} from {frame.words(line)}"
+    words = f"the parallel to {frame.words(line)} at {offset.words}"
     return Locus(shape, words, known.origin, known.run, known.sense)
 
 
@@ -137,7 +135,9 @@ def _between_parallels(frame: Frame, line: LineKey) -> Locus | None:
                 parts = [each for each in (first, second) if each.value is not ZERO]
                 gap = first.value * first.sign - second.value * (second.sign * way)
                 words = (
-                    parts[0].words if len(parts) == 1 else f"as far as {frame.net.words(own.point)} requires"
+                    parts[0].words
+                    if len(parts) == 1
+                    else f"the distance that {frame.net.words(own.point)} sets"
                 )
                 found = shifted(frame, other.line, Length(gap, words, after=first.after + second.after))
                 return replace(found, sense=found.sense * way)

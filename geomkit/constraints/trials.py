@@ -20,13 +20,14 @@ class Trials:
         self.frame = frame
         self._tried: set[tuple[int, int]] = set()  # a pivot, and a point that has been turned about it
         self._lengths = 0
+        self._turned: list[tuple[Frame, int]] = []
 
     def advance(self) -> bool:
         """Gives the frame what trial figures show. Returns whether that placed anything."""
         frame = self.frame
         if len(frame.lengths) != self._lengths:
             self._tried, self._lengths = set(), len(frame.lengths)
-        for attempt in (self._turn_all, self._slide_all):
+        for attempt in (self._turn_all, self._offer_lines, self._slide_all):
             before = len(frame.points)
             attempt()
             frame.run()
@@ -60,12 +61,21 @@ class Trials:
                 then = partial(self._carry, trial, pivot)
                 frame.trial_loci[point].append(Locus(arc, words, net.hint(pivot), then=then))
                 frame.wake([point])
-        for line, locus in trial.lines.items():
-            if line not in frame.lines and all(fact.line != line for fact in net.offsets[pivot]):
-                offset, after = locus.leftward(trial.points[pivot]), (locus.shape, trial.points[pivot])
-                sense, words = side(rough_float(offset)), f"as far as {trial.words(line)} is"
-                frame.trial_offsets[line].append((pivot, Length(offset * sense, words, sense, after=after)))
-                frame.wake([line])
+        self._turned.append((trial, pivot))
+
+    def _offer_lines(self) -> None:
+        """So do its lines. They come second, since a point brings the whole part along."""
+        frame = self.frame
+        while self._turned:
+            trial, pivot = self._turned.pop()
+            for line, locus in trial.lines.items():
+                if line not in frame.lines and all(fact.line != line for fact in frame.net.offsets[pivot]):
+                    offset, after = locus.leftward(trial.points[pivot]), (locus.shape, trial.points[pivot])
+                    sense, words = side(rough_float(offset)), "its trial distance"
+                    frame.trial_offsets[line].append(
+                        (pivot, Length(offset * sense, words, sense, after=after))
+                    )
+                    frame.wake([line])
 
     def _about(self, pivot: int, first: int, length: Length) -> Frame:
         net, plan, centre = self.frame.net, self.frame.plan, self.frame.points[pivot]

@@ -138,7 +138,7 @@ class Real:
         return self
 
     def __abs__(self) -> Real:
-        return exact.where(self > 0, self, -self)
+        return exact.where(Comparison(self, ">"), self, -self)
 
     def __pow__(self, exponent: Number) -> Real:
         return exact.power(self, exponent)
