@@ -24,7 +24,8 @@ class Reaction:
     """F's line runs from K through H to φ. `arm` is its distance from the middle of the face, at `foot`."""
 
     direction: Direction
-    suffix: str
+    suffix: str  # of results: forward, reverse_2
+    tag: str  # of symbols: 1, '2
     line: Ray
     H: Point
     foot: Point
@@ -43,10 +44,11 @@ def find_reaction(
     """Step 8, for one direction."""
     E, (about_pin, about_hinge) = brake.E, moments
     suffix = direction.name + "_2" * (state == 2)
+    tag = f"{direction.prime}{state}"
     case = f"in {direction.name} running{' of state 2' * (state == 2)}"
     s.require(about_pin != about_hinge, f"{case}, F's line is parallel to the hanger, so the shoe locks")
     share = about_pin / (about_pin - about_hinge)
-    phi = s.point(f"phi{direction.prime}{state}", E + (pose.D - E) * share)
+    phi = s.point(f"phi{tag}", E + (pose.D - E) * share)
     with s.styled(visible=False):
         line = s.ray(K, phi)
     size = reaction_size(s, E, pose, line)
@@ -63,9 +65,9 @@ def find_reaction(
         s.style(phi, visible=False)
     else:
         s.style(drawn, colour="red", weight="thick", dash=direction.dash, legend=f"F, {direction.name}")
-        s.claim(f"E, D{state} and φ{direction.prime}{state} are in line", collinear(E, pose.D, phi))
+        s.claim(f"E, D{state} and φ{tag} are in line", collinear(E, pose.D, phi))
         s.result(f"t_{suffix}", share)
-    return Reaction(direction, suffix, line, H, foot, _arm(pose, line))
+    return Reaction(direction, suffix, tag, line, H, foot, _arm(pose, line))
 
 
 def close_polygon(s: Sketch, E: Point, pose: Pose, reaction: Reaction) -> tuple[Real, Real]:
@@ -75,8 +77,8 @@ def close_polygon(s: Sketch, E: Point, pose: Pose, reaction: Reaction) -> tuple[
     s.style(P, label="P")
     s.style(G, label="G")
     unknown: dict[str, tuple[Point, Vector | Ray]] = {
-        f"T_{reaction.suffix}": (pose.D, E - pose.D),
-        f"F_{reaction.suffix}": (reaction.H, reaction.line),
+        f"T{reaction.tag}": (pose.D, E - pose.D),
+        f"F{reaction.tag}": (reaction.H, reaction.line),
     }
     T, F = s.force_polygon(P, G, find=unknown, title=f"Force polygon, {reaction.direction.name}")
     s.style(T, F, visible=False)

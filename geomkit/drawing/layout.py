@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import count
 from string import ascii_lowercase
 
-from geomkit.drawing.blocks import Block, of_view, packed, paragraph, side_by_side, stacked
+from geomkit.drawing.blocks import Block, packed, paragraph, side_by_side, stacked
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.lettering import as_plain
 from geomkit.drawing.look import Look
@@ -105,7 +105,7 @@ class Layout:
             each for each in self.composition.panels if isinstance(each, View) and each._record is record
         ]
         fixed: list[View | Chart] = [each for each in views if self._is_on_plate(each)] or list(views)
-        grid, panels = self._grid(fixed, lambda p: stacked([of_view(p.main), p.footer(legend=False)], 2.0))
+        grid, panels = self._grid(fixed, lambda panel: panel.at_step(sheet.shows))
         opened = [
             (panel, view)
             for panel in panels
@@ -118,7 +118,7 @@ class Layout:
             panel = self._panel(view, width, count(1), detailed=False)
             if any(map(sheet.is_new, panel.things)):
                 title = self._heading("", panel.title, panel.scene, width)
-                extras.append(stacked([title, of_view(panel.main), panel.footer(legend=False)]))
+                extras.append(stacked([title, panel.at_step(sheet.shows)]))
         spans = range(cells.count, 1, -1) if extras and cells.count > 2 else [cells.count]
         lower = min(
             (
@@ -149,7 +149,8 @@ class Layout:
                     groups, height = each._draw(width, self.look)
                     title = self._heading(next(letters), each.title, None, width)
                     body = Block(width, height, tuple((group, -1j * height) for group in groups))
-                cells.append(replace(stacked([title, body], 0.5), width=width))
+                cell = stacked([title, body], 0.5)
+                cells.append(Block(width, cell.height, cell.parts if body.parts else ()))
             blocks.append(side_by_side(cells, _GUTTER))
         return stacked(blocks, 4.0), made
 

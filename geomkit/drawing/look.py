@@ -24,6 +24,7 @@ COLOURS = {
 }
 BLACK, WHITE, FADED = "#000000", "#ffffff", "#a0a0a0"
 
+_USUAL_WIDTH = 170.0
 WIDTHS = (50.0, 2000.0)
 LETTERINGS = (1.0, 20.0)
 
@@ -32,7 +33,7 @@ LETTERINGS = (1.0, 20.0)
 class Look:
     """An author's choices for a whole plate. Sizes are in millimetres."""
 
-    width: float = 170.0
+    width: float = _USUAL_WIDTH
     lettering: float = 2.5  # the height of capitals
     mono: bool = False
     bare: bool = False
@@ -45,6 +46,11 @@ class Look:
             raise InputError(
                 f"Lettering of {self.lettering:g} mm needs a width of {16 * self.lettering:g} mm."
             )
+
+    @property
+    def narrowing(self) -> float:
+        """What is left, on a narrow plate, of a size on the paper that was chosen for the usual width."""
+        return max(0.7, min(1.0, self.width / _USUAL_WIDTH))
 
     def ink(self, colour: str) -> str:
         """A palette colour as "#rrggbb". In black and white, every colour but grey is black."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from geomkit.drawing.blocks import Block, flowed, inset, of_view, packed, paragraph, side_by_side, stacked
@@ -46,7 +46,7 @@ class Panel:
             and id(each.shape) not in hidden
             and (not only or id(each.shape) in only)
         ]
-        height = view.max_height or min(0.72 * max(look.width, 170), 1.25 * width)
+        height = (view.max_height or 0) * look.narrowing or min(0.72 * max(look.width, 170), 1.25 * width)
         frame, scale = self._shapes(view.frame), view.scale or diagram.scale
         self.cells = Cells.across(width, look.lettering)
         beside = self.cells.width + 2 * self.cells.gap
@@ -86,8 +86,8 @@ class Panel:
         """As it stands on the plate. Details are set into the main view if it has room for them all."""
         shown = [self.detail_block(each) for each in self.details if each.detail and _on_plate(each.detail)]
         if shown and (whole := inset(self.main, shown)):
-            return stacked([whole, self.footer(legend=True)], 2.0)
-        return stacked([of_view(self.main), self.footer(legend=True), packed(shown, self.cells)], 2.0)
+            return stacked([whole, self._footer()], 2.0)
+        return stacked([of_view(self.main), self._footer(), packed(shown, self.cells)], 2.0)
 
     def detail_block(self, view: Viewport) -> Block:
         assert view.detail
@@ -103,19 +103,27 @@ class Panel:
         body = replace(body, parts=(*body.parts, (border, body.parts[0][1])))
         return stacked([paragraph(heading, self.look.lettering, body.width), body])
 
-    def footer(self, *, legend: bool) -> Block:
-        size, seen = self.look.lettering, [each for each in self.things if each.on_plate]
-        keys = {thing.style.legend: thing for thing in reversed(seen) if thing.style.legend and legend}
+    def at_step(self, shows: Callable[[Thing], bool]) -> Block:
+        """As it stands on a sheet. What doesn't exist yet keeps its room, and has no ink."""
+        block = stacked([of_view(self.main), self._footer(shows)], 2.0)
+        return block if any(map(shows, self.things)) else replace(block, parts=())
+
+    def _footer(self, shows: Callable[[Thing], bool] | None = None) -> Block:
+        """A sheet, which says what it `shows`, has no legend."""
+        size, seen = self.look.lettering, [each for each in self.things if shows or each.on_plate]
+        keys = {each.style.legend: each for each in reversed(seen) if each.style.legend and not shows}
         blocks = [self._scale_bar()] if self.view.scale_bar else []
         blocks += [self._key(thing, text) for text, thing in reversed(keys.items())]
-        remarks = [
-            tag_text(Tag(reworded(t.label, self.edits), (), mark.value, mark.unit), self.scene)
-            for t in self.things
-            if isinstance(mark := t.shape, Mark) and mark.kind == "remark" and (t.on_plate or not legend)
-        ]
+        lines = [flowed(blocks, self.width, 5.0)]
+        for thing in seen:
+            if isinstance(mark := thing.shape, Mark) and mark.kind == "remark":
+                tag = Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit)
+                line = paragraph(tag_text(tag, self.scene), size, self.width)
+                lines.append(replace(line, parts=()) if shows and not shows(thing) else line)
         if missing := sum(each.unlabelled for each in (self.main, *self.details)):
-            remarks.append(plain(f"Labels left out for lack of room: {missing}. Use a greater width."))
-        return stacked([flowed(blocks, self.width, 5.0), *(paragraph(r, size, self.width) for r in remarks)])
+            words = f"Labels left out for lack of room: {missing}. Use a greater width."
+            lines.append(paragraph(plain(words), size, self.width))
+        return stacked(lines)
 
     def _scale_bar(self) -> Block:
         window, size = self.main.window, self.look.lettering

@@ -104,7 +104,8 @@ class Sheet:
         return replace(group, items=tuple(map(toned, group.items)))
 
     def heading(self, width: float, scale: float = 1) -> Block:
-        number = Span(f"{self._reworded('Step')} {self.number}/{self.count}. ", "bold")
+        count = "" if self.scene.failure else f"/{self.count}"
+        number = Span(f"{self._reworded('Step')} {self.number}{count}. ", "bold")
         return paragraph((number, *sentence(self.caption, self.scene)), scale * self.look.lettering, width)
 
     def notes(self, width: float) -> Block:

@@ -142,7 +142,7 @@ def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: flo
         scale = ratio if ratio <= largest else round_scale(largest, unit)
     columns = math.ceil((size.real * scale + 2 * margin + cells.gap) / (cells.width + cells.gap) - 1e-9)
     width = cells.span(min(max(columns, 1), cells.count))
-    height = max(size.imag * scale + 2 * margin, 0.92 * cells.width)
+    height = max(size.imag * scale + 2 * margin, (0.92 if cells.count > 2 else 0.6) * cells.width)
     low, high = corners(bounds(map(parent.scene.at, points)))
     clip = (-width / 2, -height / 2, width / 2, height / 2)
     return replace(parent, middle=(low + high) / 2, scale=scale, clip=clip, is_detail=True)

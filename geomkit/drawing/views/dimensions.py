@@ -91,7 +91,7 @@ def angular(thing: Thing, mark: Mark, window: Window) -> Ink:
     shorter, longer = sorted(map(abs, arms))
     if shorter < 1e-6 or (sweep := cmath.phase(arms[1] / arms[0]) % math.tau) < 1e-9:
         return Ink()
-    asked = mark.size and min(mark.size, max(longer, 9.0))
+    asked = mark.size and min(mark.size * window.look.narrowing, max(longer, 9.0))
     radius = asked or max(6.0, min(max(9.0, 8 / sweep), 0.75 * (shorter if shorter > 12 else longer)))
     start, pen = cmath.phase(arms[0]), _pen(thing, window)
     turn = 1 if radius * sweep > _CRAMPED else -1

@@ -61,14 +61,11 @@ def main_window(
 
 def inked_box(things: Sequence[Thing], window: Window) -> Box:
     """The window's clip, and the dimensions and arrows that reach beyond it."""
-    paint = Painter(window)
-    marks = [group for thing in things if anchors_of(thing) for group in paint(thing).groups]
-    reach = [
-        spot + side
-        for spot in inked_points(marks)
-        for side in (-window.look.lettering, window.look.lettering)
-    ]
-    return bounds([*corners(window.clip), *reach])
+    reach = list(corners(window.clip))
+    for ink in map(Painter(window), filter(anchors_of, things)):
+        spare = window.look.lettering if ink.tag else 0.3
+        reach += [spot + side for spot in inked_points(ink.groups) for side in (-spare, spare)]
+    return bounds(reach)
 
 
 def _wanted(things: Sequence[Thing], true: Window) -> list[complex]:

@@ -36,7 +36,11 @@ def contours_of(thing: Thing, window: Window) -> list[Contour]:
     if isinstance(shape, Line | Ray):
         return _ruled(thing, shape, window)
     if isinstance(shape, Round) and thing.extent == "marks" and (riders := window.scene.riders(thing)):
-        return _strokes(window(shape.centre), window.length(shape.radius), [window(p) for p in riders])
+        has_missed = window.scene.failure and thing.entry.step == window.scene.failure.step
+        spots = [window(each) for each in riders]
+        return _strokes(
+            window(shape.centre), window.length(shape.radius), spots, OVERRUN * (4 if has_missed else 1)
+        )
     return whole(shape, window)
 
 
@@ -75,12 +79,12 @@ def _ruled(thing: Thing, line: Line | Ray, window: Window) -> list[Contour]:
     return [run(start + way * first, start + way * last)] if first < last else []
 
 
-def _strokes(centre: complex, radius: float, through: Sequence[complex]) -> list[Contour]:
+def _strokes(centre: complex, radius: float, through: Sequence[complex], overrun: float) -> list[Contour]:
     if radius < 1e-6:
         return []
     first = cmath.phase(through[0] - centre)
     angles = sorted(first + cmath.phase((each - centre) / cmath.rect(1, first)) for each in through)
-    half, spans = min(OVERRUN / radius, 0.7), [[angles[0], angles[0]]]
+    half, spans = min(overrun / radius, 0.7), [[angles[0], angles[0]]]
     for angle in angles[1:]:
         if (angle - spans[-1][1]) * radius < _JOINED or angle - spans[-1][1] < 0.25:
             spans[-1][1] = angle

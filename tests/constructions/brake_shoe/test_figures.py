@@ -1,0 +1,50 @@
+import re
+
+import pytest
+
+import geomkit
+from tests.constructions.brake_shoe.by_hand import seeded
+from tests.drawing.measure import labels, problems
+
+METHOD = geomkit.method("brake-shoe")
+NAMES = [figure.name for figure in METHOD.figures]
+
+
+def pages(name, folder, inputs=(), **options):
+    plate = METHOD.figure(name, **dict(inputs))
+    plate.save(folder / "plate.svg", **options)
+    return [path.read_text("utf-8") for path in (folder / "plate.svg", *plate.save_steps(folder, **options))]
+
+
+def check(svgs):
+    assert [problem for svg in svgs for problem in problems(svg)] == []
+    assert not any("left out for lack of room" in svg for svg in svgs)
+
+
+def test_all_eleven_are_there():
+    assert [f"fig-{number:02}" for number in range(1, 12)] == NAMES
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_nothing_overlaps_or_leaves_the_page(name, tmp_path):
+    plate, *steps = svgs = pages(name, tmp_path)
+    check(svgs)
+    assert len(plate.encode()) < 300_000
+    assert len({re.search('viewBox="[^"]+"', each)[0] for each in steps}) <= 1
+    assert bool(steps) == (name not in ("fig-07", "fig-10", "fig-11"))
+
+
+def test_figure_8_keeps_its_lettering_in_a_journal_column(tmp_path):
+    wide, narrow = (pages("fig-08", tmp_path, width=width) for width in (170, 85))
+    check(narrow)
+    heights = [{text: box[3] - box[1] for text, box in labels(svgs[0])} for svgs in (wide, narrow)]
+    for name in ("O′₁", "D₁", "D₂", "K′", "φ₁", "H_forward", "H_reverse"):
+        assert heights[1][name] == pytest.approx(heights[0][name], abs=0.03)
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
+@pytest.mark.parametrize("seed", range(50))
+def test_seeded_inputs(seed, tmp_path):
+    for name in NAMES:
+        check(pages(name, tmp_path, seeded(seed)))
