@@ -55,14 +55,14 @@ class Layout:
         return self._grid(panels or self.composition.panels, Panel.block)[0]
 
     def panels(self) -> list[Panel | Chart]:
-        """Each one as the plate has it. Those that only the steps show are laid out at half its width."""
+        """Each one as the plate has it. Those that only the steps show are laid out small."""
         every = self.composition.panels
         made = self._grid(list(filter(self._is_on_plate, every)) or every, Panel.block)[1]
         by_view, numbers = (
             {id(each.view): each for each in made},
             count(1 + sum(len(p.details) for p in made)),
         )
-        width = max(self.width / 2, min(self.width, _NARROWEST * self.look.lettering))
+        width = max(0.4 * self.width, min(self.width, _NARROWEST * self.look.lettering))
         return [
             by_view.get(id(each)) or self._panel(each, width, numbers) if isinstance(each, View) else each
             for each in every

@@ -49,7 +49,7 @@ export function rectangles(views, { front, beside }, [width, height]) {
 
   const [left, top] = sideways ? [cut, 0] : [0, cut];
   const [across, down] = [width - left, height - top];
-  const cell = width < NARROW ? [170, 130] : [200, 170];
+  const cell = width < NARROW ? [260, 130] : [240, 170];
   const room = Math.max(1, Math.floor(across / cell[0])) * Math.max(1, Math.floor(down / cell[1]));
   const shown = beside.slice(0, room).sort((a, b) => a - b);
   /** @param {number} columns */

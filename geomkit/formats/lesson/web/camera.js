@@ -62,8 +62,7 @@ export class Camera {
    */
   projection(values, size, mm, inner) {
     const [left, bottom, right, top] = this.window;
-    const fit = Math.min((inner[2] - inner[0]) / (right - left), (inner[3] - inner[1]) / (top - bottom));
-    const scale = Math.max(fit, 1e-300) * this.zoom;
+    const scale = fitted(this.window, inner) * this.zoom;
     const [x, y] = [(left + right) / 2 + this.pan[0], (bottom + top) / 2 + this.pan[1]];
     /** @type {Xy} */
     const origin = [(inner[0] + inner[2]) / 2 - x * scale, (inner[1] + inner[3]) / 2 + y * scale];
@@ -83,6 +82,14 @@ export class Camera {
     }
     this.zoom = zoom;
   }
+}
+
+/**
+ * The pixels to a unit at which a window fills part of a pane.
+ * @type {(window: Box, inner: Box) => number}
+ */
+export function fitted([left, bottom, right, top], inner) {
+  return Math.min((inner[2] - inner[0]) / (right - left), (inner[3] - inner[1]) / (top - bottom));
 }
 
 /**

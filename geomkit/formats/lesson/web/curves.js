@@ -3,7 +3,7 @@
 import { clamp } from "./dom.js";
 
 const TURN = 2 * Math.PI;
-const FLATNESS = 0.12; // px
+const FLATNESS = 0.2; // px
 const OVERRUN = 4; // mm that a line or a compass stroke runs past its last point
 
 /** Where the model lands in a pane. `mm` is the pixels to a millimetre of paper, whatever the zoom. */

@@ -31,12 +31,7 @@ export class Drawn {
     this.stroke = svg("path");
     this.art = item.art.map(() => svg("path", { "fill-rule": "evenodd" }));
     this.label = item.label && new Lettered(item.label, data);
-    const parts = [
-      item.paint.fill && this.area,
-      item.hatch && this.hatch,
-      this.glow,
-      item.curve && this.stroke,
-    ];
+    const parts = [item.paint.fill && this.area, item.hatch && this.hatch, item.curve && this.stroke];
     const attributes = { "data-name": thing.name, "data-step": step, class: thing.at ? "point" : null };
     this.element = svg("g", attributes, ...parts.filter((each) => each instanceof Element), ...this.art);
 
@@ -96,7 +91,11 @@ export class Drawn {
       stroke: showing.glow,
       "stroke-width": (this.thing.at ? 3.2 : 1.9) * view.mm,
     };
-    assign(this.glow, { d: glow ? pathData(this.lines) : null, ...glow });
+    if (glow)
+      (item.curve ? this.stroke : this.art[0])?.before(
+        assign(this.glow, { d: pathData(this.lines), ...glow }),
+      );
+    else this.glow.remove();
     if (!this.label) return;
     this.box = this.label.place(
       item.pins,

@@ -13,7 +13,7 @@ export function instrument(drawn, view) {
   const tip = drawn.pencilled.at(-1)?.at(-1);
   if (!curve || !tip) return [];
   const point = svg("circle", { cx: tip[0], cy: tip[1], r: 0.8 * view.mm, fill: drawn.accent });
-  if (curve.kind === "circle") return [compass(view.at(curve.centre), tip, view.mm, drawn.accent), point];
+  if (curve.kind === "circle") return [compass(view.at(curve.centre), tip, view, drawn.accent), point];
   if (curve.kind !== "line" && (curve.kind !== "points" || curve.smooth)) return [point];
   const edge = drawn.pencilled[drawn.pencilled.length - 1].length - 1;
   const [from, to] = drawn.whole[drawn.pencilled.length - 1].slice(edge - 1);
@@ -35,12 +35,15 @@ function ruler(from, to, mm) {
   );
 }
 
-/** @type {(centre: Xy, tip: Xy, mm: number, accent: string) => SVGElement} */
-function compass(centre, tip, mm, accent) {
+/** @type {(centre: Xy, tip: Xy, view: import("./curves.js").Projection, accent: string) => SVGElement} */
+function compass(centre, tip, { mm, size }, accent) {
   const middle = between(centre, tip, 0.5);
   const height = clamp(apart(centre, tip) * 0.6, 16 * mm, 34 * mm);
-  /** @type {Xy} It stands on the paper, and is seen from a little to the left of straight ahead. */
-  const hinge = [middle[0] + height * 0.3, middle[1] - height];
+  /** @type {Xy} It stands on the paper, and leans to the side that has room. */
+  const hinge = [
+    middle[0] + height * (centre[0] < size[0] * 0.7 ? 0.45 : -0.45),
+    Math.max(middle[1] + height * (centre[1] < size[1] * 0.35 ? 0.9 : -0.9), 7 * mm),
+  ];
   /** @type {(foot: Xy, from: number, to: number, width: number, colour: string) => SVGElement} */
   const leg = (foot, from, to, width, colour) =>
     svg("path", {
@@ -56,7 +59,7 @@ function compass(centre, tip, mm, accent) {
     leg(centre, 0, 0.84, 1.3, "#7c8896"),
     leg(tip, 0.7, 0.99, 0.8, accent),
     leg(tip, 0, 0.76, 1.3, "#5d6977"),
-    leg(middle, 0, (-5 * mm) / height, 1.4, "#39434f"),
+    leg(middle, 0, (-5 * mm) / apart(hinge, middle), 1.4, "#39434f"),
     svg("circle", { cx: hinge[0], cy: hinge[1], r: 1.9 * mm, fill: "#39434f" }),
     svg("circle", { cx: hinge[0], cy: hinge[1], r: 0.7 * mm, fill: "#dfe4ea" }),
   );

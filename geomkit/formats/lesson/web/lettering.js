@@ -27,7 +27,12 @@ export class Lettered {
     );
     this.letters = svg("g", {}, ...(label.backed ? [this.backing] : []), ...this.parts);
     this.leader = svg("path", { "stroke-width": 0.8 });
-    this.element = svg("g", { class: "label", role: "img" }, this.leader, this.letters);
+    this.element = svg(
+      "g",
+      { class: "label", role: "img" },
+      ...(label.leader.length ? [this.leader] : []),
+      this.letters,
+    );
     this.words = "";
     this.width = 0;
   }

@@ -1,8 +1,8 @@
 // One view of the figure, in its rectangle of the stage.
 
-import { Camera } from "./camera.js";
+import { Camera, fitted } from "./camera.js";
 import { apart, distanceTo, pathData } from "./curves.js";
-import { assign, setText, svg } from "./dom.js";
+import { assign, clamp, setText, svg } from "./dom.js";
 import { Drawn } from "./drawn.js";
 import { instrument } from "./instruments.js";
 import { overlap } from "./lettering.js";
@@ -56,12 +56,13 @@ export class Pane {
     );
     /** @type {Box | null} Left, top, width and height, while it is on the stage. */
     this.rectangle = null;
+    this.framed = false;
     this.projection = this.camera.projection(model.values, [1, 1], 1, [0, 0, 1, 1]);
   }
 
   /**
    * @param {Box | null} rectangle
-   * @param {number} mm
+   * @param {Xy} mm The least and most pixels to a millimetre. Between them, labels sit as on the plate.
    * @param {boolean} framed
    */
   arrange(rectangle, mm, framed) {
@@ -71,13 +72,11 @@ export class Pane {
     const [x, y, width, height] = rectangle;
     assign(this.element, { x, y, width, height });
     assign(this.paper, { width: width - 1, height: height - 1, stroke: framed ? "#d5dbe3" : null });
-    const top = this.view.title.length ? 24 : 8;
-    this.projection = this.camera.projection(this.model.values, [width, height], mm, [
-      8,
-      top,
-      width - 8,
-      height - 16,
-    ]);
+    /** @type {Box} */
+    const inner = [6, this.view.title.length ? 24 : 6, width - 6, height - (framed ? 4 : 14)];
+    this.framed = framed;
+    const paper = clamp(fitted(this.view.window, inner) / this.view.scale, ...mm);
+    this.projection = this.camera.projection(this.model.values, [width, height], paper, inner);
   }
 
   /**
@@ -152,10 +151,17 @@ export class Pane {
   /** @param {string} unit */
   drawScale(unit) {
     const { scale, size } = this.projection;
-    const length = roundStep(Math.min(90, size[0] / 4) / scale);
-    const [y, width] = [size[1] - 10.5, length * scale];
-    assign(this.bar, { d: `M12.5 ${y - 4}v4h${width.toFixed(1)}v-4` });
-    assign(this.barWords, { x: (18 + width).toFixed(1), y: y + 1 });
+    const length = roundStep(Math.min(this.framed ? 50 : 90, size[0] / 4) / scale);
+    const width = Math.round(length * scale * 10) / 10;
+    // A small pane has more room beside its heading than under its figure.
+    const beside = this.framed && size[0] > 7.2 * (this.heading.textContent ?? "").length + 125;
+    const [x, y] = beside ? [size[0] - 12.5 - width, 19.5] : [12.5, size[1] - 10.5];
+    assign(this.bar, { d: `M${x} ${y - 4}v4h${width}v-4` });
+    assign(this.barWords, {
+      x: beside ? x - 5 : x + width + 5,
+      y: y + 0.5,
+      "text-anchor": beside ? "end" : null,
+    });
     setText(this.barWords, quantity(length, unit));
   }
 

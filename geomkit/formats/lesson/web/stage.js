@@ -1,7 +1,7 @@
 // The figure at one step: its panes, what is new and what it is built from, and the playing of the step.
 
 import { cast, NARROW, rectangles } from "./arrangement.js";
-import { assign, clamp } from "./dom.js";
+import { assign } from "./dom.js";
 import { ALARM, Pane } from "./pane.js";
 
 /** @typedef {import("./drawn.js").Showing} Showing */
@@ -76,24 +76,25 @@ export class Stage {
     const { model, panes, size } = this;
     const players = cast(model.scene, this.step, this.chosen, size[0] < NARROW);
     const places = rectangles(model.scene.views, players, size);
-    const { window, scale } = panes[players.front].view;
-    const [, , width, height] = places[players.front] ?? [0, 0, ...size];
-    const fit = Math.min(width / (window[2] - window[0]), height / (window[3] - window[1])) / scale;
-    // Lettering stays legible on a phone, and grows with the figure on a projector.
-    const mm =
-      (clamp(fit * 1.1, size[0] < NARROW ? 3.7 : 4.6, Math.max(5, Math.min(...size) / 115)) * 2.5) /
-      this.data.lettering;
     this.front = players.front;
     panes.forEach((pane, at) => {
       if (!this.held) pane.camera.follow(model.values);
-      pane.arrange(
-        places[at],
-        at === players.front ? mm : Math.max(mm * 0.85, Math.min(mm, 4)),
-        at !== players.front,
-      );
+      pane.arrange(places[at], this.lettering(at === this.front), at !== this.front);
     });
     const showing = this.showing();
     for (const pane of panes) if (pane.rectangle) pane.draw(showing, panes);
+  }
+
+  /**
+   * The least and most pixels to a millimetre of paper: legible on a phone, and large on a projector.
+   * @param {boolean} inFront
+   * @returns {Xy}
+   */
+  lettering(inFront) {
+    const most = Math.max(5.2, Math.min(...this.size) / 115);
+    const least = this.size[0] < NARROW ? 3.5 : inFront ? most * 0.8 : 3.8;
+    const share = 2.5 / this.data.lettering;
+    return [least * share, most * share * (inFront ? 1 : 0.9)];
   }
 
   /** @returns {(object: number) => Showing | null} */

@@ -72,8 +72,9 @@ export class StepPanel {
     const current = this.rows[stage.step - 1];
     current.after(this.made);
     const list = byId("steps");
-    list.scrollTop +=
-      current.getBoundingClientRect().top - list.getBoundingClientRect().top - list.clientHeight / 3;
+    if (step)
+      list.scrollTop +=
+        current.getBoundingClientRect().top - list.getBoundingClientRect().top - list.clientHeight / 3;
   }
 
   /** After a change of step or of values. */
