@@ -9,9 +9,10 @@ from geomkit.errors import GeomkitError, GeomkitWarning, InputError
 from geomkit.formats import records
 
 
-def load(path: StrPath) -> Sketch:
-    """Opens a saved sketch (.json) or a GeoGebra file (.ggb). No code in the file is ever run.
+def load(path: StrPath, *, problem: str | None = None) -> Sketch:
+    """Opens a saved sketch (.json), a GeoGebra file (.ggb) or a JGEX file. No code in it is ever run.
 
+    `problem` names one of a JGEX file's problems.
     What can't be rebuilt is listed by name in the sketch's `warnings`.
     """
     try:
@@ -21,7 +22,7 @@ def load(path: StrPath) -> Sketch:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", GeomkitWarning)
-            record = records.read(file)
+            record = records.read(file, problem)
             found = record.warnings()
     except GeomkitError as error:
         error.args = (f"Can't open {path}. {error}",)

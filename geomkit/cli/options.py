@@ -35,6 +35,7 @@ def add_input_options(parser: ArgumentParser, *, errata: bool = True) -> None:
     group.add_argument(
         "--set", action="append", default=[], metavar="NAME=VALUE", help="set one input; may be repeated"
     )
+    group.add_argument("--problem", metavar="NAME", help="which problem of a JGEX file")
     parser.set_defaults(as_printed=None)
     if errata:
         group.add_argument("--as-printed", metavar="ID", help="follow one erratum as the paper printed it")

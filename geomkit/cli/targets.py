@@ -35,6 +35,7 @@ class Target:
     preset: str | None = None
     as_printed: str | None = None
     places: dict[str, str] = field(default_factory=dict)  # the file and line of inputs that have one
+    problem: str | None = None
 
     @classmethod
     def of(cls, text: str, options: Namespace) -> "Target":
@@ -48,7 +49,7 @@ class Target:
             )
         inputs = {name: each.value for name, each in filed.items()} | typed
         places = {name: each.place for name, each in filed.items() if name not in typed}
-        return cls(text, inputs, options.preset, options.as_printed, places)
+        return cls(text, inputs, options.preset, options.as_printed, places, options.problem)
 
     def without(self, names: Container[str]) -> "Target":
         return replace(self, inputs={name: each for name, each in self.inputs.items() if name not in names})
@@ -73,6 +74,10 @@ class Target:
     def method(self) -> Method | None:
         """None for a file."""
         name, path = self.text.partition("/")[0], Path(self.text)
+        if self.problem is not None and path.suffix != ".py" and path.is_file():
+            return None
+        if self.problem is not None and (path.is_file() or name in method_names()):
+            raise InputError(f"--problem applies to a JGEX file, and {self.text} is not one.")
         if path.is_file() and path.suffix:
             return None
         if name not in method_names() and path.suffix:
@@ -114,7 +119,7 @@ class Target:
         if self.preset or self.as_printed:
             raise InputError(f"--preset and --as-printed apply to a method, and {self.text} is a file.")
         path = Path(self.text)
-        plate = _run_python(path) if path.suffix == ".py" else Plate(load(path))
+        plate = _run_python(path) if path.suffix == ".py" else Plate(load(path, problem=self.problem))
         plate._origin, plate._presets = Origin(self.text, self.inputs), {}
         parameters = [each for sketch in plate.sketches for each in sketch._record.parameters.values()]
         self.check_inputs({each.name: partial(read_value, each.name, unit=each.unit) for each in parameters})

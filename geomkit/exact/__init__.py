@@ -2,6 +2,7 @@
 
 from geomkit.exact.functions import (
     atan2,
+    branch,
     cbrt,
     cos,
     degrees,
@@ -41,7 +42,8 @@ from geomkit.exact.solved import Solver, solved
 
 __all__ = [
     "ONE", "SIGNS", "ZERO", "Comparison", "Decision", "Judgement", "Number", "Owner", "Real", "Relation",
-    "Scope", "Solver", "Substitution", "Verdict", "assume", "atan2", "cbrt", "cos", "decide", "degrees",
+    "Scope", "Solver", "Substitution", "Verdict", "assume", "atan2",
+    "branch", "cbrt", "cos", "decide", "degrees",
     "digits", "judge", "maximum", "minimum", "nearest_float", "note_on_circle", "number", "parameter", "pi",
     "power", "radians", "real_roots", "require_nonnegative", "rough_float", "sign", "sin", "solved", "sqrt",
     "square", "stand_in", "tan", "vanishes_generically", "walk", "where",

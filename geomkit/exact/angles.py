@@ -61,6 +61,16 @@ class Angles:
         angle = self._node(rest)
         return _turned(pair, (cos(angle), sin(angle)))
 
+    def in_radicals(self, value: Real) -> Real:
+        """A sine or cosine by square roots, if ruler and compass can make its angle."""
+        form = self.form(value._args[0])
+        if (measured := self.measured(form)) is not None and form[((measured._serial, 1),)].q <= 2:
+            return self.expanded(form, measured)[value._op == "sin"]
+        share = form.get(HALF_TURN, fmpq(0))
+        if form.keys() - {HALF_TURN} or 240 % share.q:
+            raise OutOfBudget
+        return _cosine_of_share(share - fmpq(1, 2) if value._op == "sin" else share)
+
     def _node(self, form: Form) -> Real:
         total = ZERO
         for base, times in sorted(form.items()):
@@ -127,6 +137,22 @@ def _product(first: Form, second: Form) -> Form | None:
                 return None
             total = _sum(total, {tuple(sorted(each for each in exponents.items() if each[1])): a * b})
     return total
+
+
+def _cosine_of_share(share: fmpq) -> Real:
+    """cos(π · share), where the denominator divides 240."""
+    share = abs(share - 2 * ((share + 1) / 2).floor())
+    if 2 * share > 1:
+        return -_cosine_of_share(1 - share)
+    if share.q % 2 == 0:
+        return sqrt((1 + _cosine_of_share(2 * share)) / 2)
+    if share.q == 15:  # the sum of some thirds and some fifths of π
+        thirds, fifths, quarter = fmpq(2 * share.p, 3), fmpq(-3 * share.p, 5), fmpq(1, 2)
+        a, b = ((_cosine_of_share(each), _cosine_of_share(each - quarter)) for each in (thirds, fifths))
+        return _turned(a, b)[0]
+    if share.q == 5:
+        return (sqrt(5) + (1 if share.p == 1 else -1)) / 4
+    return ONE / 2 if share else ONE
 
 
 def _turned(first: Pair, second: Pair) -> Pair:

@@ -5,7 +5,19 @@ from functools import reduce
 from flint import fmpq
 
 from geomkit.errors import InputError
-from geomkit.exact.real import MAX_EXPONENT, ONE, ZERO, Comparison, Number, Real, node, number, pi, rational
+from geomkit.exact.real import (
+    MAX_EXPONENT,
+    ONE,
+    ZERO,
+    Comparison,
+    Number,
+    Real,
+    facts,
+    node,
+    number,
+    pi,
+    rational,
+)
 
 _MAX_BITS = 10_000_000
 
@@ -101,6 +113,14 @@ def where(test: Comparison | bool, if_true: Number, if_false: Number) -> Real:
     if positive._op == "rational":
         return if_true if positive._payload > 0 else if_false
     return node("where", positive, if_true, if_false)
+
+
+def branch(test: Comparison, if_true: Real, if_false: Real) -> Real:
+    """As `where`, for a choice between two curves' common points. A closed form keeps the present one."""
+    chosen = where(test, if_true, if_false)
+    if chosen is not if_true and chosen is not if_false:
+        facts(chosen)["is branch"] = True
+    return chosen
 
 
 def minimum(first: Number, *others: Number) -> Real:

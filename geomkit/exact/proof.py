@@ -1,6 +1,6 @@
 """Exact proofs that a number is zero: which routes are tried, in what order, and with how much work."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Literal, TypeAlias
 
@@ -8,8 +8,9 @@ from geomkit.errors import UndefinedError
 from geomkit.exact import algebra
 from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.elimination import Elimination
-from geomkit.exact.present import note_equal
-from geomkit.exact.real import Real, facts
+from geomkit.exact.graph import fold
+from geomkit.exact.present import live_parts, note_equal
+from geomkit.exact.real import ARITHMETIC, Real, facts
 from geomkit.exact.shadow import shadow
 from geomkit.exact.symbols import Symbols
 from geomkit.exact.tower import Tower
@@ -17,17 +18,18 @@ from geomkit.exact.twins import proves_by_twins
 
 Scope: TypeAlias = Literal["generic", "these values"]
 
-_SHALLOW = 4  # the depth up to which working forwards from the parameters is worth a try
+# Up to this nesting of roots and angles, and this size, working forwards from the parameters is worth a try.
+_SHALLOW, _FEW_NODES = 3, 1500
 
 
 def holds_generically(value: Real) -> bool:
     """Whether a number that depends on parameters is proved zero wherever it exists."""
     known = facts(value)
     if "generic" not in known:
-        routes = [lambda: _backwards(value, 10_000, generic=True)]
-        if value._depth <= _SHALLOW:
-            routes.append(lambda: bool(_attempt(lambda: algebra.vanishes(value, Budget(15_000)))))
-        known["generic"] = shadow(value).contains(0) and any(route() for route in routes)
+        known["generic"] = shadow(value).contains(0) and (
+            _backwards(value, 10_000, generic=True)
+            or _attempt(lambda: _is_shallow(value) and algebra.vanishes(value, Budget(15_000)))
+        )
     return bool(known["generic"])
 
 
@@ -62,6 +64,19 @@ def note_difference(zero: Real) -> None:
             earlier, later = sorted(zero._args, key=Symbols(zero, Budget(2_000), 256, generic=False).rank)
             if later._depth and earlier._owner in (None, later._owner):
                 note_equal(later, 1, earlier)
+
+
+def _is_shallow(value: Real) -> bool:
+    budget = Budget(_FEW_NODES)
+
+    def parts(each: Real) -> Sequence[Real]:
+        budget.spend(1)
+        return live_parts(each)
+
+    def nesting(each: Real, below: list[int]) -> int:
+        return max(below, default=0) + (each._op not in (*ARITHMETIC, "where", "sign") and bool(below))
+
+    return fold(value, parts, nesting, {}) <= _SHALLOW
 
 
 def _precision(value: Real) -> int:

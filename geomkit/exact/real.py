@@ -193,11 +193,25 @@ class Real:
         """The number rounded to `count` significant digits, all of them correct."""
         return exact.digits(self, count)
 
-    def sympy(self, *, symbolic: bool = False) -> sympy.Expr:
-        """A closed form. With `symbolic`, the parameters stay symbols."""
+    def sympy(self, *, symbolic: bool = False) -> sympy.Expr | list[sympy.Eq]:
+        """A closed form. With `symbolic`, the parameters stay symbols, real and under their own names.
+
+        A form too large to write out comes as a list of definitions, of which the last is the number's.
+        """
         from geomkit.exact.closed_form import closed_form
 
         return closed_form(self, symbolic=symbolic)
+
+    def latex(self, *, symbolic: bool = False) -> str:
+        """What `sympy` gives, as LaTeX."""
+        from geomkit.exact.closed_form import as_latex
+
+        return as_latex(self.sympy(symbolic=symbolic))
+
+    def _repr_latex_(self) -> str | None:
+        from geomkit.exact.closed_form import displayed
+
+        return displayed(self)
 
 
 Number: TypeAlias = Real | int | float | Fraction | Decimal | SupportsFloat
@@ -376,7 +390,7 @@ def _convert(value: object) -> Real | None:
     if isinstance(value, fmpq):
         return rational(value)
     if type(value).__module__.startswith("sympy."):
-        from geomkit.exact.closed_form import from_sympy
+        from geomkit.exact.sympy_input import from_sympy
 
         return from_sympy(value)
     if isinstance(value, numbers.Real | Decimal):

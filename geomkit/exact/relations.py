@@ -49,7 +49,7 @@ def note_relation(node: Real, relation: Relation) -> None:
 
 
 def relations(node: Real) -> Sequence[Relation]:
-    return () if node._facts is None else node._facts.get("relations", ())  # type: ignore[no-any-return]
+    return () if node._facts is None else node._facts.get("relations", ())
 
 
 def note_on_circle(x: Real, y: Real, centre_x: Real, centre_y: Real, radius_squared: Real) -> None:

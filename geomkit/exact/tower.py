@@ -5,10 +5,11 @@ from typing import Any, TypeAlias
 
 from flint import arb, fmpq
 
+from geomkit.exact.angles import Angles
 from geomkit.exact.balls import enclose, working_precision
 from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.graph import fold
-from geomkit.exact.present import live_parts
+from geomkit.exact.present import Rationals, live_parts
 from geomkit.exact.real import Real, facts
 
 # A rational, or (k, a, b) for a + b√rₖ, where b isn't zero and a, b and rₖ have only earlier roots.
@@ -25,6 +26,7 @@ class Tower:
     def __init__(self, budget: Budget, precision: int) -> None:
         self._budget = budget
         self._precision = precision
+        self._angles = Angles(budget, Rationals(budget), generic=False)
         self._radicands: list[Element] = []
         self._levels: list[tuple[Element, Real]] = []  # each radicand, and the node of its root
         self._shared: list[Real] = []  # nodes whose elements are worth keeping for the next proof
@@ -51,7 +53,9 @@ class Tower:
         self._budget.spend(3)
         if value._facts is not None and "tower" in value._facts and self._adopt(value):
             return ()
-        if value._op in ("pi", "cbrt", "sin", "cos", "atan2", "root", "solved"):
+        if value._op in ("sin", "cos"):
+            return (self._angles.in_radicals(value),)
+        if value._op in ("pi", "cbrt", "atan2", "root", "solved"):
             raise OutOfBudget
         return live_parts(value)
 

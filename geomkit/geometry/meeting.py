@@ -1,5 +1,6 @@
 """Choosing among the common points of two curves."""
 
+from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import ONE, ZERO, Comparison, Real, decide, vanishes_generically, where
 from geomkit.geometry.crossings import Candidate, candidates, extent_needs
@@ -62,7 +63,7 @@ def meet(
     point = found[-1].point
     for each, want in reversed(list(zip(found[:-1], wanted, strict=False))):
         test = Comparison(want, ">")
-        point = Point(where(test, each.point.x, point.x), where(test, each.point.y, point.y))
+        point = Point(exact.branch(test, each.point.x, point.x), exact.branch(test, each.point.y, point.y))
     return point
 
 

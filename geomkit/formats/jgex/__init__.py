@@ -1,0 +1,1 @@
+"""Problems in the JGEX format: a figure, given by its constructions, and a goal to prove about it."""
