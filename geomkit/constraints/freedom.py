@@ -15,7 +15,7 @@ from geomkit.constraints.network import Length
 from geomkit.constraints.numerics import Equations
 from geomkit.constraints.plan import GUIDE, HIDDEN
 from geomkit.constraints.rough import dot, listed, radius_name, rounded
-from geomkit.constraints.simultaneous import simultaneous, solved_point
+from geomkit.constraints.simultaneous import drivers_of, simultaneous, solved_point
 from geomkit.errors import ConstructionError
 from geomkit.exact import Real, rough_float
 from geomkit.exact.balls import enclose, working_precision
@@ -175,11 +175,13 @@ class Freedom:
         found, misses = system.relax(self.witness, _floats(known, self.witness))
         if not net.is_met(equations, found, misses):
             raise ConstructionError("no placement near the rough one meets the constraints")
+        parameters = [*frame.plan.record.parameters.values(), *frame.plan.parameters]
         place = {slot: index for index, slot in enumerate(slots + inputs)}
         solution = frame.plan.make(
             simultaneous,
             equations=_renumbered(equations, place),
             inputs=[known[slot] for slot in inputs],
+            drivers=drivers_of([known[slot] for slot in inputs], {id(each.node) for each in parameters}),
             start=[found[slot] for slot in place],
         )
         solved = {net.point(each): each.slot for each in net.outline.points if each.slot in slots}

@@ -59,7 +59,8 @@ class Plan:
         entry.name, entry.style = name, style
 
     def aside(self, move: Move) -> None:
-        self._asides.update((id(shape), move) for shape in move.shapes)
+        for shape in move.shapes:
+            self._asides.setdefault(id(shape), move)
 
     def parameter(self, name: str, value: Real) -> Real:
         node = exact.parameter(name, value._payload, self.record)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from geomkit.constraints.locus import Locus
 from geomkit.constraints.network import Length, LineKey, Turn
-from geomkit.constraints.plan import GUIDE, HIDDEN
+from geomkit.constraints.plan import GUIDE, HIDDEN, Move
 from geomkit.constraints.rough import dot, side
 from geomkit.exact import ZERO, Real
 from geomkit.geometry import circles, lines, motions, points, tangents
@@ -34,9 +34,16 @@ def rule(frame: Frame, line: LineKey) -> bool:
         found = _directed(frame, line, *known[0]) if known else _between_parallels(frame, line)
     else:
         found = next(filter(None, (_by_two(frame, line, *pair) for pair in combinations(known, 2))), None)
-    if found:
-        frame.place_line(line, replace(found, through=frame.net.on_line[line]))
-    return found is not None
+    if found is None:
+        return False
+    if line in frame.net.lines and not (known and known[0][1].value is ZERO):
+        # It passes through no point yet, so it takes a step of its own and then goes by its name.
+        called = frame.words(line)
+        called = called if called.startswith("the ") else f"the line {called}"
+        frame.plan.aside(Move(f"Rule {called}, as {found.words}.", [found.shape]))
+        found = replace(found, words=called)
+    frame.place_line(line, replace(found, through=frame.net.on_line[line]))
+    return True
 
 
 def has_heading(frame: Frame, line: LineKey) -> bool:

@@ -1,10 +1,10 @@
 """The operations that stand in a record for points that ruler and compass don't reach."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeAlias
 
 from flint import arb, arb_mat
 
@@ -12,6 +12,7 @@ from geomkit import exact
 from geomkit.constraints.equations import Equation, evaluate, is_well_formed
 from geomkit.errors import InputError, UndefinedError
 from geomkit.exact import Real
+from geomkit.geometry.needs import require
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Shape
 
@@ -21,7 +22,10 @@ if TYPE_CHECKING:
 MAX_UNKNOWNS = 300
 _MAX_INPUTS = 10 * MAX_UNKNOWNS
 _TOLERANCE = 1e-10  # of the floats that a sweep reads
+_SHORTEST_RUN = 1 / 32
 _BOX = 2.0**-380  # relative to the figure: about 114 digits
+
+_Stop: TypeAlias = tuple[float, Sequence[float]]  # a share of the way, and the inputs there
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,28 +36,50 @@ class Unknowns(Shape):
 
 @operation("the numerical solution of the remaining constraints", tool="numerical")
 def simultaneous(
-    equations: tuple[Equation, ...], inputs: tuple[Real, ...], start: tuple[float, ...]
+    equations: tuple[Equation, ...],
+    inputs: tuple[Real, ...],
+    start: tuple[float, ...],
+    drivers: tuple[tuple[Real, float], ...] = (),
 ) -> Unknowns:
     """The slots are the unknowns, one for each equation, and then the inputs.
 
-    `start` is one solution, inputs included. Any other is reached from it without passing a dead point.
+    `start` is one solution, inputs included. The inputs are made from the `drivers`, each of which is given
+    with its value then. Any other solution is reached by changing the drivers evenly, past no dead point.
     """
-    if len(equations) > MAX_UNKNOWNS or len(inputs) > _MAX_INPUTS:
+    if len(equations) > MAX_UNKNOWNS or len(inputs) + len(drivers) > _MAX_INPUTS:
         raise InputError(
             f"These constraints leave {len(equations)} unknowns to be solved together, from {len(inputs)} "
             f"numbers. The limits are {MAX_UNKNOWNS} and {_MAX_INPUTS}."
         )
     fits = equations and inputs and len(start) == len(equations) + len(inputs)
     if not (
-        fits and all(map(math.isfinite, start)) and all(is_well_formed(e, len(start)) for e in equations)
+        fits
+        and all(map(math.isfinite, [*start, *(then for _, then in drivers)]))
+        and all(is_well_formed(e, len(start)) for e in equations)
     ):
         raise InputError("simultaneous: the equations, inputs and start don't fit one another.")
-    branch = _Branch(equations, start)
-    values = exact.solved(
-        exact.Solver(branch.floats, _TOLERANCE, polish=branch.balls), inputs, len(equations)
-    )
-    exact.rough_float(values[0])  # so that a failure is reported at this step
+    branch = _Branch(equations, inputs, start, drivers)
+    solver = exact.Solver(branch.floats, _TOLERANCE, polish=branch.balls)
+    values = exact.solved(solver, [*inputs, *(node for node, _ in drivers)], len(equations))
+    try:
+        exact.rough_float(values[0])
+    except UndefinedError as error:
+        require(exact.ZERO, "!=", str(error))
     return Unknowns(values)
+
+
+def drivers_of(inputs: Sequence[Real], parameters: Container[int]) -> list[tuple[Real, float]]:
+    """The parameters, listed by their ids, and the earlier numerical values that the inputs are made from."""
+    found, seen, waiting = [], set(), list(inputs)
+    while waiting:
+        node = waiting.pop()
+        if node._owner is not None and id(node) not in seen:
+            seen.add(id(node))
+            if id(node) in parameters or node._op == "solved":
+                found.append((node, exact.rough_float(node)))
+            else:
+                waiting.extend(node._args)
+    return found
 
 
 @operation("a point of {solution}", tool="numerical")
@@ -66,7 +92,9 @@ def solved_point(solution: Unknowns, index: int) -> Point:
 @dataclass
 class _Branch:
     equations: tuple[Equation, ...]
+    inputs: tuple[Real, ...]
     start: tuple[float, ...]
+    drivers: tuple[tuple[Real, float], ...]
 
     @cached_property
     def _system(self) -> "Equations":
@@ -74,14 +102,32 @@ class _Branch:
 
         return Equations(self.equations, range(len(self.equations)), self.start)
 
-    def floats(self, *inputs: float) -> list[float]:
-        count = len(self.equations)
-        found = self._system.track(self.start, [*self.start[:count], *inputs])
-        return found[:count] if found else [math.nan] * count
+    def floats(self, *arguments: float) -> list[float]:
+        count, given = len(self.equations), len(self.inputs)
+        values: list[float] | None = list(self.start)
+        for inputs in self._way((0, self.start[count:]), (1, arguments[:given]), arguments[given:]):
+            values = values and self._system.track(values, [*values[:count], *inputs])
+        return values[:count] if values else [math.nan] * count
 
-    def balls(self, inputs: Sequence[arb]) -> list[arb]:
-        count, rough = len(self.equations), [float(each) for each in inputs]
-        found = self.floats(*rough)
+    def _way(self, first: _Stop, last: _Stop, goal: Sequence[float]) -> list[Sequence[float]]:
+        """The inputs at enough stops for straight runs between them: a crank's pin goes round, not across."""
+        share, substitute = (first[0] + last[0]) / 2, exact.Substitution()
+        if last[0] - first[0] <= _SHORTEST_RUN or list(goal) == [then for _, then in self.drivers]:
+            return [last[1]]
+        for (node, then), now in zip(self.drivers, goal, strict=True):
+            substitute.replace(node, exact.number(then + (now - then) * share))
+        try:
+            halfway = [exact.rough_float(substitute(each)) for each in self.inputs]
+        except UndefinedError:
+            return [last[1]]
+        straight = [(a + b) / 2 for a, b in zip(first[1], last[1], strict=True)]
+        if math.dist(halfway, straight) <= math.dist(first[1], last[1]) / 10:
+            return [last[1]]
+        return self._way(first, (share, halfway), goal) + self._way((share, halfway), last, goal)
+
+    def balls(self, arguments: Sequence[arb]) -> list[arb]:
+        count, inputs = len(self.equations), arguments[: len(self.inputs)]
+        found, rough = self.floats(*map(float, arguments)), [float(each) for each in inputs]
         if math.isnan(found[0]):
             raise UndefinedError("the constraints can't be met without passing a dead point")
         values = [*map(arb, found), *inputs]
