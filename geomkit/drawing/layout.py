@@ -128,6 +128,8 @@ class Layout:
             key=lambda block: round(block.height / 10),
         )
         details = [view.detail for _, view in opened if view.detail]
+        if wide and lower.height > (noted := stacked([grid, sheet.notes(self.width)], 2.5)).height:
+            grid, lower = noted, packed(extras, cells)
         parts = [side_by_side([replace(grid, width=self.width), lower], _GUTTER)] if wide else [grid, lower]
         return stacked([heading, *parts], 2.5), lambda view: sheet.groups(view, self.hidden, details)
 

@@ -10,12 +10,15 @@ from typing import Any
 
 import svgwrite
 
+from geomkit.drawing.curves import simplified
 from geomkit.drawing.glyphs import Glyph
 from geomkit.drawing.lettering import as_plain, outline
 from geomkit.drawing.look import WHITE
 from geomkit.drawing.notation import printable
 from geomkit.drawing.page import Bow, Contour, Dot, Group, Lettering, Page, Path, Xy
 from geomkit.drawing.pieces import along
+
+_FAITHFUL = 1.0  # steps of the grid by which a letter's outline may stray, to need fewer curves
 
 
 def to_svg(page: Page) -> bytes:
@@ -111,7 +114,7 @@ def _loops(glyph: Glyph, scale: float, angle: float, places: int) -> list[tuple[
         return complex(round(exact.real), -round(exact.imag))
 
     loops = []
-    for (first,), *segments in glyph.loops:
+    for (first,), *segments in (simplified(loop, _FAITHFUL / grid / scale) for loop in glyph.loops):
         start = here = mirrored = snapped(first)
         data = previous = ""
         for segment in segments:

@@ -6,7 +6,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from geomkit.api.plate import Plate
-from geomkit.cli.options import TARGET_HELP, add_drawing_options, add_input_options, drawing_options
+from geomkit.cli.options import (
+    TARGET_HELP,
+    add_drawing_options,
+    add_input_options,
+    drawing_options,
+    given_inputs,
+)
 from geomkit.cli.targets import Target
 from geomkit.cli.terminal import progress, say
 from geomkit.errors import InputError
@@ -63,7 +69,7 @@ def _run(options: Namespace) -> int:
         exercises += filter(None, [booklet.exercise(sketch)])
     else:
         with progress("Setting variants", count) as advance:
-            for exercise in variants(sketch, count, options.seed, target.inputs, booklet.exercise):
+            for exercise in variants(sketch, count, options.seed, given_inputs(options), booklet.exercise):
                 exercises.append(exercise)
                 advance(f"variant {len(exercises)}")
     pages = list(booklet.pages(exercises, None if count is None else options.seed))

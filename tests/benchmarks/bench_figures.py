@@ -1,0 +1,52 @@
+"""`geomkit figures` from a cold start, beside a process that only loads the libraries that it draws with."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+FIGURE_SECONDS, ALL_SECONDS, MOST_MEGABYTES, PLATE_BYTES = 3, 60, 1000, 300_000
+CORES = 2
+
+
+def cost(*arguments):
+    """CPU seconds of Python and its workers, wall seconds, and the megabytes of the largest of them."""
+    start = time.perf_counter()
+    process = subprocess.Popen([sys.executable, *arguments], stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        sys.exit(f"{' '.join(arguments)} exited {process.returncode}")
+    return usage.ru_utime + usage.ru_stime, time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        figures = "-m", "geomkit", "figures", "--out", folder
+        costs = {
+            "loading the libraries": cost("-c", "import flint, fontTools.ttLib, numpy, shapely, svgwrite"),
+            "Fig. 8, its steps and its lesson": cost(*figures, "brake-shoe/fig-08"),
+            "all figures, steps and lessons": cost(*figures),
+        }
+        size, name = max(
+            (each.stat().st_size, each.relative_to(folder)) for each in Path(folder).glob("*/*.svg")
+        )
+    for what, (cpu, wall, megabytes) in costs.items():
+        print(f"{what}: {cpu:.1f} s of CPU, {wall:.1f} s on the clock, largest process {megabytes:.0f} MB")
+    print(f"largest plate: {name}, {size / 1000:.0f} kB")
+    _, (one, _, _), (every, _, megabytes) = costs.values()
+    targets = {
+        f"Fig. 8 under {FIGURE_SECONDS} s": one < FIGURE_SECONDS,
+        f"all under {ALL_SECONDS} s on {CORES} cores": every / CORES < ALL_SECONDS,
+        f"under {MOST_MEGABYTES} MB with {CORES} workers": (CORES + 1) * megabytes < MOST_MEGABYTES,
+        f"every plate under {PLATE_BYTES // 1000} kB": size < PLATE_BYTES,
+    }
+    for target, met in targets.items():
+        print(f"{'met' if met else 'MISSED'}: {target}")
+    return int(not all(targets.values()))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
