@@ -28,7 +28,7 @@ def lining_radii(s: Sketch) -> dict[str, Real]:
 
 
 def solve_brake(s: Sketch, inputs: Inputs) -> Brake:
-    """The loads and torques, or a refusal."""
+    """Its loads mean something only once `require_unlocked` and `require_rolling` have passed."""
     friction, circle, radius, balls = s["friction"], s["ball_circle"], s["ball_radius"], inputs["balls"]
     mean = lining_radii(s)[inputs["mean_radius"]]
     largest = circle * sin(pi / balls) if balls > 2 else circle
@@ -40,26 +40,11 @@ def solve_brake(s: Sketch, inputs: Inputs) -> Brake:
     )
     slope, softness = Vector.polar(1, s["ramp_angle"]), (1 - s["poisson"] ** 2) / s["modulus"]
     ramps = Ramps(balls, circle, radius, slope, softness, inputs["rolling"])
-    s.require(
-        ramps.lever(number(0), friction * mean) > 0,
-        "the brake self-locks, since f·R_f reaches R_b·tan α. At a ramp angle of {}° the friction must be "
-        "below {}, and at friction {} the ramp angle must be above {}°",
-        degrees(s["ramp_angle"]),
-        _locking_friction(ramps, mean),
-        friction,
-        degrees(atan2(friction * mean, circle)),
-    )
     moment = s["push"] * s["arm"] * inputs["cylinders"]
     loads = {
         state: _loads(s, ramps, moment, drag_arm, inputs.as_printed)
         for state, drag_arm in (("parked", number(0)), ("running", friction * mean))
     }
-    s.require(
-        minimum(*(each.clamp for each in loads.values())) > 0,
-        "the balls jam: the ramp angle of {}° and the rolling angle of {}° together reach 90°",
-        degrees(s["ramp_angle"]),
-        degrees(atan2(loads["running"].tilt, 1)),
-    )
     arm = inputs["faces"] * mean / MM_PER_M
     torques = {state: friction * arm * each.clamp for state, each in loads.items()}
     if inputs.as_printed == "eq-9":
@@ -67,6 +52,29 @@ def solve_brake(s: Sketch, inputs: Inputs) -> Brake:
     if inputs.as_printed == "eq-14":
         torques["running"] = arm * loads["running"].clamp
     return Brake(ramps, moment, mean, loads, torques)
+
+
+def require_unlocked(s: Sketch, brake: Brake) -> None:
+    """With δ = 0, which is the safe side."""
+    ramps, drag_arm = brake.ramps, s["friction"] * brake.mean_radius
+    s.require(
+        ramps.lever(number(0), drag_arm) > 0,
+        "the brake self-locks, since f·R_f reaches R_b·tan α. At a ramp angle of {}° the friction must be "
+        "below {}, and at friction {} the ramp angle must be above {}°",
+        degrees(s["ramp_angle"]),
+        _locking_friction(ramps, brake.mean_radius),
+        s["friction"],
+        degrees(atan2(drag_arm, ramps.circle)),
+    )
+
+
+def require_rolling(s: Sketch, loads: Loads) -> None:
+    s.require(
+        loads.clamp > 0,
+        "the balls jam: the ramp angle of {}° and the rolling angle of {}° together reach 90°",
+        degrees(s["ramp_angle"]),
+        degrees(atan2(loads.tilt, 1)),
+    )
 
 
 def _locking_friction(ramps: Ramps, mean: Real) -> Real:

@@ -1,6 +1,13 @@
 """Fig. 1: the brake released and applied, the force triangles of a ball, and the running balance."""
 
-from constructions.ball_ramp_brake.brake import MM_PER_M, Brake, add_results, solve_brake
+from constructions.ball_ramp_brake.brake import (
+    MM_PER_M,
+    Brake,
+    add_results,
+    require_rolling,
+    require_unlocked,
+    solve_brake,
+)
 from constructions.ball_ramp_brake.model import ARM_SHARE
 from constructions.ball_ramp_brake.section import ACROSS, UP, Section, draw_axes
 from geomkit import Inputs, Point, Real, Sketch, Vector, distance, equal, maximum, minimum, number, tangent
@@ -131,6 +138,7 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
         tool="calculation",
         formula="k = 0.16·∛(3N_n·r_b(1 − μ²)/4E), tan δ = k/r_b",
     ):
+        require_rolling(s, parked)
         with s.styled(visible=False):
             true = s.meet(None, upright, s.line(O, O + slope.turned() - slope * parked.tilt))
         factor = minimum(
@@ -166,6 +174,8 @@ def _draw_running(s: Sketch, inputs: Inputs, brake: Brake, thrust: Real) -> None
         "and what the cylinders and the lining's drag supply. The lines cross at the running clamp force Q.",
         formula="x = y·tan(α + δ) and x = (M_a + f·R_f·y)/R_b",
     ):
+        require_unlocked(s, brake)
+        require_rolling(s, running)
         origin = s.point(None, 0, 0)
         start = origin + ACROSS * (brake.moment / ramps.circle)
         with s.styled(visible=False):

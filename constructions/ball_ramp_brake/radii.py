@@ -92,7 +92,8 @@ def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, 
 def _find_auxiliary_length(s: Sketch) -> Real:
     R, r = s["outer_radius"], s["inner_radius"]
     with s.step(
-        "Raise r to the arc of radius R, at D, and drop two perpendiculars. H is halfway from their foot F to B'.",
+        "Raise r to the arc of radius R, at D, and drop two perpendiculars. "
+        "H is halfway from their foot F to B'.",
         formula="O'F = r³/R², c = (R³ + r³)/2R²",
     ):
         O = s.point("O'", 0, 0, fixed=True)
@@ -119,7 +120,8 @@ def _find_auxiliary_length(s: Sketch) -> Real:
 def _find_equal_work_radius(s: Sketch, c: Real, expected: Real) -> Real:
     R, r = s["outer_radius"], s["inner_radius"]
     with s.step(
-        "Draw the parabola x² = R·y, and the circle through its vertex about K = (c/2, R/2). They meet again at X."
+        "Draw the parabola x² = R·y, and the circle through its vertex about K = (c/2, R/2). "
+        "They meet again at X."
     ):
         O = s.point(None, 0, 0)
         draw_axes(s, O, R * 1.15, R * 1.2)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from geomkit import Circle, Point, Real, Shape, Sketch, Vector, maximum, minimum
+from geomkit import Circle, Point, Real, Shape, Sketch, Vector, maximum, minimum, number
 
 ACROSS, UP = Vector(1, 0), Vector(0, 1)
 
@@ -63,7 +63,7 @@ class Section:
     def draw_disc(self, s: Sketch, side: int, shift: Vector) -> None:
         """The upper disc for `side` 1, and the lower one for −1, with its groove and its lining."""
         length, groove = self.half_length, self.half_groove
-        outline = [(-length, self.back), (-length, self.face), (-groove, self.face), (0, self.root)]
+        outline = [(-length, self.back), (-length, self.face), (-groove, self.face), (number(0), self.root)]
         outline += [(-x, y) for x, y in outline[-2::-1]]
         disc = s.polygon(*(Point(x, y * side) + shift for x, y in outline))
         s.style(disc, role="outline", hatch=135)

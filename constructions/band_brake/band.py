@@ -26,13 +26,17 @@ MM_PER_M = 1000
 
 @dataclass(frozen=True)
 class Band:
-    """`cotangents` and `pitches` are of chords 1 … n, and `chords` and `tensions` of 0 … n."""
+    """`cotangents` and `pitches` are of chords 1 … n, and `chords` and `tensions` of 0 … n.
+
+    Its numbers mean something only once `require_unlocked` and `require_wrap` have passed.
+    """
 
     cotangents: Sequence[Real]
     pitches: Sequence[Real]
     chords: Sequence[Vector]
     tensions: Sequence[Real]
     loads: Sequence[Real]
+    locking_ratio: Real
 
     @property
     def wrap(self) -> Real:
@@ -42,6 +46,31 @@ class Band:
     def drag(self) -> Real:
         """The sum of the friction forces."""
         return self.tensions[-1] * self.chords[-1].x - self.tensions[0] * self.chords[0].x
+
+    def require_unlocked(self, s: Sketch) -> None:
+        _require_unlocked(s, self.cotangents[-1], self.locking_ratio, self.locking_ratio)
+
+    def require_wrap(self, s: Sketch) -> None:
+        s.require(
+            self.wrap < 2 * pi,
+            "the linings wrap {}° of the drum, and the limit is 360°. "
+            "Use fewer linings or a smaller last pitch",
+            degrees(self.wrap),
+        )
+
+
+def _require_unlocked(s: Sketch, end: Real, least: Real | int, locking_ratio: Real) -> None:
+    """That uₙ, here `end`, exceeds `least` times the friction."""
+    friction = s["friction"]
+    s.require(
+        end > friction * least,
+        "the brake self-locks at chord 1, where half the pitch and the friction angle reach 90°. "
+        "At a last pitch of {}° the friction must be below {}, and at friction {} the last pitch below {}°",
+        degrees(spacing.pitch(end)),
+        end / locking_ratio,
+        friction,
+        degrees(spacing.pitch(friction * locking_ratio)),
+    )
 
 
 def last_pitch(s: Sketch, inputs: Inputs) -> Real:
@@ -75,19 +104,11 @@ def pitch_for_total(s: Sketch, total: Real, weights: Sequence[int], grading: str
 def lay_out(
     s: Sketch, last: Real, count: int, grading: str, *, entry: Real | None = None, erratum: str | None = None
 ) -> Band:
-    """The band for a last pitch, or a refusal. `entry` stands in for the input `entry_pitch`."""
+    """The band for a last pitch. `entry` stands in for the input `entry_pitch`."""
     friction, entry = s["friction"], s["entry_pitch"] if entry is None else entry
     end, ratio = cos(last / 2) / sin(last / 2), spacing.locking_ratio(count, grading)
     s.require(entry < pi, "entry_pitch must be below 180°")
-    s.require(
-        end > friction * ratio,
-        "the brake self-locks at chord 1, where half the pitch and the friction angle reach 90°. "
-        "At a last pitch of {}° the friction must be below {}, and at friction {} the last pitch below {}°",
-        degrees(last),
-        end / ratio,
-        friction,
-        degrees(spacing.pitch(friction * ratio)),
-    )
+    _require_unlocked(s, end, 1, ratio)  # if even the last chord locks, there is nothing to construct
     cotangents = spacing.cotangents(end, friction, count, grading)
     if erratum == "eq-11" and grading != "uniform":
         for j in reversed(range(count - 2)):
@@ -103,13 +124,7 @@ def lay_out(
     loads = model.normal_loads(chords, tensions)
     if erratum == "eq-2":
         loads = [load - 2 * T * chord.y for load, T, chord in zip(loads, tensions, chords, strict=False)]
-    band = Band(cotangents, pitches, chords, tensions, loads)
-    s.require(
-        band.wrap < 2 * pi,
-        "the linings wrap {}° of the drum, and the limit is 360°. Use fewer linings or a smaller last pitch",
-        degrees(band.wrap),
-    )
-    return band
+    return Band(cotangents, pitches, chords, tensions, loads, ratio)
 
 
 def add_results(s: Sketch, inputs: Inputs, band: Band) -> None:
@@ -122,7 +137,7 @@ def add_results(s: Sketch, inputs: Inputs, band: Band) -> None:
     s.result("torque", torque, unit="N·m")
     _add_stop(s, band, inputs.as_printed)
     _add_marking_out(s, band, graded=inputs["spacing"] != "uniform")
-    _add_margins(s, inputs, band)
+    _add_margins(s, band)
     if inputs["required_torque"] is not None:
         s.require(s["friction"] > 0, "with no friction, no tension gives the required torque")
         s.result("required_slack_tension", T0 * s["required_torque"] / torque, unit="N")
@@ -160,7 +175,7 @@ def _add_marking_out(s: Sketch, band: Band, *, graded: bool) -> None:
     )
 
 
-def _add_margins(s: Sketch, inputs: Inputs, band: Band) -> None:
+def _add_margins(s: Sketch, band: Band) -> None:
     friction, drift, locking = s["friction"], s["friction_drift"], band.cotangents[0]
     pressure = maximum(*band.loads) / (s["lining_length"] * s["lining_width"])
     s.result("lining_pressure", pressure, unit="MPa")
@@ -172,8 +187,7 @@ def _add_margins(s: Sketch, inputs: Inputs, band: Band) -> None:
     )
     s.result("locking_friction", locking)
     s.result("locking_margin", degrees(atan2(locking, 1) - atan2(friction, 1)), unit="deg")
-    ratio = spacing.locking_ratio(inputs["linings"], inputs["spacing"])
-    s.result("design_friction_limit", band.cotangents[-1] / ratio)
+    s.result("design_friction_limit", band.cotangents[-1] / band.locking_ratio)
     s.warn_if(
         friction * (1 + drift) >= locking,
         "Chord 1 self-locks at friction {}, which is within the drift of {} %.",

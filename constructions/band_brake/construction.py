@@ -38,6 +38,7 @@ def _place_linings(s: Sketch, band: Band, *, graded: bool) -> Drum:
     n, R = len(band.pitches), s["drum_radius"]
     how = "Double the polar angles and step them off" if graded else "Step the pitch off"
     with s.step(f"{how} on the rim, to place the linings P1 to P{n}."):
+        band.require_wrap(s)
         O = s.point("O", 0, 0, fixed=True)
         rim = s.circle(O, radius=R, name="rim")
         s.style(rim, role="outline", weight="medium", extent="whole", label="")
@@ -72,7 +73,7 @@ def _stretch_band(s: Sketch, band: Band, drum: Drum) -> None:
 def _find_reactions(s: Sketch, drum: Drum) -> list[Vector]:
     friction, O, R = s["friction"], drum.rim.centre, drum.rim.radius
     with s.step(
-        "At each lining, turn the radius by ρ toward the slack end. These reactions touch the friction circle.",
+        "At each lining, turn the radius by ρ toward the slack end. These lines touch the friction circle.",
         formula="r = R sin ρ",
     ):
         reactions = [each + each.turned() * friction for each in map(drum.outward, drum.linings)]

@@ -43,6 +43,8 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
             _finish(s, band, points[-1], image, n - 1)
             s.mark.dimension(image, points[-1], "N", value=False, axis="y", offset=-9)
             s.mark.dimension(points[-1], last, "F", value=False, axis="x", offset=10)
+            if n == 2:
+                _check_locking(s, band, Z, corner)
         if n > 2:
             with s.step(
                 "Mirror each new point and add the same vector, the reaction on one lining. "
@@ -55,6 +57,13 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
                     s.style(s.segment(Z, points[-1]), role="construction")
                     _finish(s, band, points[-1], image, j)
                 s.mark.angle(points[-1], Z, Z + _ACROSS * (points[-1].x * 0.75), "β1/2", value=False)
+                _check_locking(s, band, Z, corner)
+
+
+def _check_locking(s: Sketch, band: Band, origin: Point, corner: Point) -> None:
+    """A point on or past the triangle's hypotenuse, x = f·y, is a chord that locks."""
+    s.style(s.segment(origin, origin + (corner - origin) * 1.4), visible="step", label="self-locking")
+    band.require_unlocked(s)
 
 
 def _mirror(s: Sketch, point: Point, j: int, origin: Point) -> Point:

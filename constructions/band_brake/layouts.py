@@ -16,11 +16,17 @@ def _grading(inputs: Inputs) -> str:
     return "smooth" if inputs["spacing"] == "smooth" else "paired"
 
 
+def _checked(s: Sketch, band: Band) -> Band:
+    band.require_unlocked(s)
+    band.require_wrap(s)
+    return band
+
+
 def unrolled_band(inputs: Inputs) -> Sketch:
     s = inputs.sketch("The band, unrolled")
     count, grading = inputs["linings"], _grading(inputs)
     last = last_pitch(s, inputs.replace(spacing=grading))
-    band = lay_out(s, last, count, grading, erratum=inputs.as_printed)
+    band = _checked(s, lay_out(s, last, count, grading, erratum=inputs.as_printed))
     R = s["drum_radius"]
     length = minimum(s["lining_length"], R * band.pitches[-2] * 0.9)
     _unroll(s, [band.wrap / (count - 1)] * (count - 1), length, ["Rβ"] * (count - 1), "equal")
@@ -58,7 +64,7 @@ def _rectangle(s: Sketch, centre: Point, across: Real, up: Real) -> Shape:
 
 def load_diagrams(inputs: Inputs) -> Sketch:
     s = inputs.sketch("Tension and lining load around the rim")
-    bands = [_band_for_loads(s, inputs, grading) for grading in ("uniform", _grading(inputs))]
+    bands = [_checked(s, _band_for_loads(s, inputs, grading)) for grading in ("uniform", _grading(inputs))]
     peaks = [_peak_tensions(s, band) for band in bands]
     scale = s["drum_radius"] * 0.6 / maximum(*(each[-1] for each in peaks))
     _draw_loads(s, bands[0], peaks[0], scale, "equal")

@@ -86,7 +86,7 @@ def _print_summary(methods: list[dict[str, Any]]) -> None:
     if rows:
         print(
             "Of those that agree, a calibrated number was used to infer an input, and an echo repeats one.\n"
-            "Only the independent ones test the model."
+            "Only the independent ones are a check."
         )
 
 

@@ -149,6 +149,7 @@ def test_a_wrap_is_met_near_the_limits(inputs):
     ("inputs", "message"),
     [
         ({"friction": 0.47}, r"self-locks at chord 1.*below 0\.4694"),
+        ({"linings": 2, "spacing": "smooth", "last_pitch": 90, "friction": 0.4}, r"self-locks.*0\.3333"),
         ({"friction": 0.5}, r"last pitch below 18\.8°"),
         ({"friction": 1, "last_pitch": 90, "linings": 3, "spacing": "uniform"}, "self-locks"),
         ({"friction": 0.1, "last_pitch": 45.54}, r"wrap 360\.1°.*limit is 360°"),
