@@ -112,7 +112,7 @@ def lay_out(
     cotangents = spacing.cotangents(end, friction, count, grading)
     if erratum == "eq-11" and grading != "uniform":
         for j in reversed(range(count - 2)):
-            cotangents[j] = spacing.earlier(cotangents[j + 1], cotangents[j + 2], friction, as_printed=True)
+            cotangents[j] = spacing.earlier(cotangents[j + 2], cotangents[j + 1], friction)  # exchanged
             s.require(cotangents[j] > friction, f"as printed, the brake self-locks at chord {j + 1}")
     tight = Vector.polar(1, last / 2)
     pitches = [last if u is end else spacing.pitch(u) for u in cotangents]

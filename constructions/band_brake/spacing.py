@@ -23,10 +23,9 @@ def cotangents(last: X, friction: X, count: int, spacing: str) -> list[X]:
     return found
 
 
-def earlier(middle: Real, later: Real, friction: Real, *, as_printed: bool = False) -> Real:
-    """Equation (11): uⱼ₋₂ from uⱼ₋₁ and uⱼ. The print has the two the other way round."""
-    divisor = later if as_printed else middle
-    return (later - friction) * (middle - friction) / (divisor + friction) - friction
+def earlier(middle: Real, later: Real, friction: Real) -> Real:
+    """Equation (11): uⱼ₋₂ from uⱼ₋₁ and uⱼ. Each appears once, so that error bounds grow slowly."""
+    return (later - friction) * (1 - 2 * friction / (middle + friction)) - friction
 
 
 def pitch(cotangent: Real) -> Real:

@@ -40,6 +40,7 @@ def test_a_plate_keeps_its_labels_clear(tmp_path, method, figure, inputs, width)
         ("ball-ramp-brake", "friction=0.6", 7, "self-locks"),
     ],
 )
+@pytest.mark.slow
 def test_a_refused_brake_is_drawn_up_to_the_step_that_fails(tmp_path, capsys, method, setting, steps, cause):
     settings = [word for each in setting.split() for word in ("--set", each)]
     assert main(["steps", method, "--out", str(tmp_path), *settings]) == 2

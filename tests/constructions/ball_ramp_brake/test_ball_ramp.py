@@ -1,4 +1,5 @@
 import math
+from functools import cache
 
 import pytest
 from scipy.integrate import quad
@@ -8,6 +9,7 @@ from geomkit import GeomkitError
 from geomkit.methods.report import report
 
 BRAKE = geomkit.method("ball-ramp-brake")
+HIGHEST = "torque_high_friction"  # there is none if the brake locks at that friction
 AWAY = [
     {"push": 90, "arm": 30, "cylinders": 1, "balls": 3, "ball_circle": 40, "ball_radius": 4, "ramp_angle": 17,
      "modulus": 210000, "poisson": 0.3, "friction": 0.1, "faces": 6, "outer_radius": 70, "inner_radius": 0},
@@ -17,8 +19,9 @@ AWAY = [
 ]  # fmt: skip
 
 
+@cache
 def results(**inputs):
-    return report(BRAKE.sketch(**inputs))["results"]
+    return {name: float(value) for name, value in BRAKE.sketch(**inputs).results.items() if name != HIGHEST}
 
 
 def iterated(inputs, running):
@@ -53,6 +56,7 @@ def test_the_reference_values(state, rolling, expected):
 
 
 def test_the_limits_and_radii_of_the_example():
+    assert not BRAKE.sketch().warnings
     found = results()
     assert (found["gain"], found["locking_friction"]) == pytest.approx((1.7453, 0.5854), abs=5e-5)
     radii = [found[f"radius_{name}"] for name in ("arithmetic", "pressure", "equal_work")]
@@ -83,7 +87,7 @@ def test_without_rolling_the_torque_is_in_proportion_to_the_push_whatever_the_ba
 
 
 def test_the_gain_is_the_torques_sensitivity_to_friction():
-    found = results(rolling=False, friction_drift=1e-5)
+    found = report(BRAKE.sketch(rolling=False, friction_drift=1e-5))["results"]
     assert math.log(found["torque_high_friction"] / found["torque_low_friction"]) / 2e-5 == pytest.approx(
         found["gain"]
     )
@@ -176,13 +180,12 @@ def test_a_refusal_names_the_cause_and_the_limit(inputs, message):
     ],
 )
 def test_warnings(inputs, message):
-    assert not BRAKE.sketch().warnings
     assert any(message in each for each in BRAKE.sketch(**inputs).warnings)
 
 
 @pytest.mark.parametrize("rolling", [True, False])
 def test_there_is_no_torque_at_a_friction_that_locks(rolling):
-    assert results(friction=0.5, rolling=rolling)["torque_high_friction"] is None
+    assert report(BRAKE.sketch(friction=0.5, rolling=rolling))["results"][HIGHEST] is None
 
 
 def test_all_eleven_printed_numbers_agree_with_the_papers_own_formulas():

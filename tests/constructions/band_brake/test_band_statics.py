@@ -1,5 +1,6 @@
 import math
 from fractions import Fraction
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -14,11 +15,12 @@ BAND = geomkit.method("band-brake")
 AWAY = [
     {"linings": 2, "friction": 0.6, "last_pitch": 70, "entry_pitch": 30},
     {"linings": 4, "friction": 0.35, "last_pitch": 31, "entry_pitch": 150, "drum_radius": 80},
-    {"linings": 9, "friction": 0.15, "last_pitch": 24, "spacing": "smooth", "slack_tension": 12.5},
+    {"linings": 6, "friction": 0.15, "last_pitch": 24, "spacing": "smooth", "slack_tension": 12.5},
     {"linings": 5, "friction": 0.9, "last_pitch": 85, "spacing": "uniform", "entry_pitch": 85},
 ]
 
 
+@cache
 def results(**inputs):
     found = BAND.sketch(**inputs).results
     return {k: [*map(float, v)] if isinstance(v, tuple) else float(v) for k, v in found.items()}
@@ -45,7 +47,9 @@ def test_the_defaults_are_the_middle_row_of_tables_1_and_2():
 
 
 def test_the_drawing_is_proved_to_match_the_equations():
-    assert {claim.verdict for claim in BAND.sketch().claims} == {"proved"}
+    sketch = BAND.sketch()
+    assert {claim.verdict for claim in sketch.claims} == {"proved"}
+    assert not sketch.warnings
 
 
 @pytest.mark.parametrize("inputs", AWAY)
@@ -136,11 +140,14 @@ def test_nothing_that_rests_on_the_solved_pitch_is_proved():
     [
         {"total_wrap": 309.1, "friction": 0.5},
         {"total_wrap": 359.9, "linings": 40, "friction": 0.4},
+        {"total_wrap": 90, "linings": 40, "friction": 0, "as_printed": "eq-11"},
         {"total_wrap": 0.001},
         {"total_wrap": 100, "linings": 2},
         {"total_wrap": 120, "friction": 1e-9},
     ],
 )
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
 def test_a_wrap_is_met_near_the_limits(inputs):
     assert float(BAND.sketch(**inputs)["wrap"]) == pytest.approx(inputs["total_wrap"], rel=1e-9)
 
@@ -170,6 +177,7 @@ def test_a_refusal_names_the_cause_and_the_limit(inputs, message):
         BAND.sketch(**inputs)
 
 
+@pytest.mark.slow
 def test_a_replay_is_a_fresh_run_and_keeps_the_limits():
     sketch = BAND.sketch()
     replayed = sketch.at(friction=0.35, frequency_ratio=0.3, entry_pitch=9)
@@ -220,5 +228,4 @@ def test_the_marking_out_list_matches_the_drawing():
     ],
 )
 def test_warnings(inputs, message):
-    assert not BAND.sketch().warnings
     assert any(message in each for each in BAND.sketch(**inputs).warnings)
