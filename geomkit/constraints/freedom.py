@@ -23,6 +23,8 @@ from geomkit.exact.solved import POLISHED_BITS
 from geomkit.geometry import lines, points
 from geomkit.geometry.shapes import Point, Round, Vector
 
+_ALIKE = 0.95  # the cosine of about 18°
+
 
 class Freedom:
     """Reads the Jacobian at one solution, the witness. Each freedom that it finds becomes an input."""
@@ -103,7 +105,9 @@ class Freedom:
             )
         start, along = roughly(locus.line.start), roughly(locus.line.direction)
         along /= abs(along)
-        handle = self._inputs(point, start + along * dot(rough, locus.run) / abs(locus.run or 1))
+        run = locus.run / abs(locus.run or 1)
+        # Where the line has kept its rough direction, the point goes straight across to it.
+        handle = self._inputs(point, start + along * dot(rough, along if dot(along, run) > _ALIKE else run))
         distance = (handle - Point(*rounded(start, size, 15))).dot(Vector(*rounded(along, 1, 15)))
         return make(points.lay_off, start=locus.line.start, direction=locus.shape, distance=distance)
 

@@ -243,7 +243,7 @@ def _offset(point: Point, a: Point, b: Point, length: Real) -> Tests:
     return _zero(excess, miss=distance(point, line) - length)
 
 
-def _turn(a: Any, b: Any, turn: Real) -> Tests:
+def _turn(a: Ruled, b: Ruled, turn: Real) -> Tests:
     u, v = _directions(a, b)
     return _parallel(u.turned(turn), v)
 

@@ -24,6 +24,9 @@ def _run(options: Namespace) -> int:
     if target.as_printed:
         document["as_printed"] = target.as_printed
         document["corrected_results"] = report(replace(target, as_printed=None).sketch)["results"]
+    if solutions := target.sketch.solutions:
+        keys = ("freedom", "movable", "numerical", "redundant")
+        document["constraints"] = [{key: getattr(each, key) for key in keys} for each in solutions]
     if options.json:
         print_json(document)
     else:
@@ -33,6 +36,8 @@ def _run(options: Namespace) -> int:
 
 def _print(target: Target, document: dict[str, Any]) -> None:
     print(target.sketch.title, end="\n\n")
+    for solution in target.sketch.solutions:
+        print(solution, end="\n\n")
     print_table(
         "Points",
         ("name", "x", "y"),
