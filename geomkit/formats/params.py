@@ -104,8 +104,7 @@ class _Document:
         for name, value in document.items() if isinstance(document, dict) else document:
             place = self._place(name)
             if not isinstance(value, dict | _Pairs):
-                if value is not None:
-                    yield Setting(prefix + name, self._plain(name, value, place), place)
+                yield Setting(prefix + name, self._plain(name, value, place), place)
             elif len(fields := dict(value)) == len(value) and "value" in fields.keys() <= {"value", "unit"}:
                 parts = (
                     self._plain(name, each, place) for each in (fields["value"], fields.get("unit") or "")
@@ -117,6 +116,8 @@ class _Document:
                 yield from self.settings(value, "" if name.lower() in _WRAPPERS else f"{name}.")
 
     def _plain(self, name: str, value: object, place: str) -> str:
+        if value is None:
+            raise InputError(f"{place}: {name} has no value. Leave it out to keep its default.")
         if not isinstance(value, str | int | Decimal):
             raise InputError(f"{place}: {name} must be one number or word.")
         return str(value).lower() if isinstance(value, bool) else str(value)
@@ -147,6 +148,10 @@ def _from_table(path: Path) -> Iterator[Setting]:
             plain, own_unit = numerals.plain("value", value) if isinstance(value, str) else (repr(value), "")
         except InputError as error:
             raise InputError(f"{place}: {name}: {error}") from None
+        if unit.isdigit() and unit != "1":
+            raise InputError(
+                f"{place}: {name}: the unit {unit!r} is a number. Has a comma cut the value in two?"
+            )
         if own_unit and unit.strip("-–—") and own_unit != unit:
             raise InputError(f"{place}: {name} is given both in {own_unit} and in {unit}.")
         yield Setting(name, f"{plain} {own_unit or unit.strip('-–—')}".strip(), place)

@@ -1,6 +1,7 @@
 """Runs a sweep into its files. They are replaced only when it has finished."""
 
 import itertools
+import re
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -101,6 +102,7 @@ class _Run:
         tabulator, total = self.tabulator, self.tabulator.grid.size
         self.refusals, self.warnings = Counter[str](), Counter[str]()
         self._kept: dict[str, list[NDArray[Any]]] = {name: [] for name in tabulator.units}
+        examples: dict[str, str] = {}
         tasks = tabulator.sweeper.stretches(total)
         every = -(-len(tasks) // _TICKS)
         yield tabulator.header()
@@ -113,7 +115,8 @@ class _Run:
                     tabulator.units |= stretch.units
                     raise _MoreResultsError
                 yield stretch.text
-                self.refusals += stretch.refusals
+                for reason, count in stretch.refusals.items():  # those that differ in numbers alone are one
+                    self.refusals[examples.setdefault(re.sub(r"[-.0-9]+", "", reason), reason)] += count
                 self.warnings += stretch.warnings
                 for name, parts in self._kept.items():
                     parts += [stretch.kept[name]] if name in stretch.kept else []
@@ -129,7 +132,7 @@ class _Run:
         impossible = f", {self.refusals.total():,} of them impossible" if self.refusals else ""
         say(f"Wrote {_rows(self.tabulator.grid.size)} to {path}{impossible}.")
         for reason, count in self.refusals.most_common(_REASONS_SHOWN):
-            say(f"  {_rows(count)}: {reason}")
+            say(f"  {_rows(count)}{', such as' * (count > 1)}: {reason}")
         for warning, count in self.warnings.items():
             say(f"warning, for {_rows(count)}: {warning}")
 

@@ -1,6 +1,5 @@
 """A target's rows, a stretch at a time, as CSV."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -18,7 +17,6 @@ from geomkit.sketch.record import Record
 from geomkit.sketch.screening import OK, Outcome
 from geomkit.sketch.sweep import Sweeper, result_column
 
-_OWN_NUMBER = re.compile(r"(?<=[ (])(?<!Step )(?<!state )(?<!line )-?[0-9]+(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?")
 _FIGURES = "%.12g"  # of a result, whose last digits are rounding
 
 
@@ -84,9 +82,7 @@ class Tabulator:
     def __call__(self, rows: range) -> Stretch:
         columns = self.grid.columns(rows)
         outcome = self.sweeper.run(columns, len(rows))
-        refusals = Counter[str]()
-        for reason, count in Counter(outcome.status[outcome.status != OK].tolist()).items():
-            refusals[_OWN_NUMBER.sub("…", reason)] += count
+        refusals = Counter(outcome.status[outcome.status != OK].tolist())
         stretch = Stretch(self._text(columns, outcome), outcome.units, refusals, outcome.warnings)
         if self.shown:
             pairs = zip(self.grid.places(rows), self.shown, strict=True)

@@ -12,6 +12,7 @@ from geomkit.formats.tables.sheets import Cell, Row, Sheet, sheets
 from geomkit.sketch.units import UnknownUnitError, conversion
 
 _SEARCHED_ROWS = 100
+_COMMENT = re.compile(r"#(?![A-Z]{3}|N/A|#+$)")  # but not a spreadsheet's #REF! or ####
 
 
 @dataclass(frozen=True)
@@ -105,7 +106,7 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
     found = []
     for number, cells in chain(first, rows):
         filled = [cell for cell in cells if cell != ""]
-        is_comment = str(cells[0]).startswith("#") and (len(filled) == 1 or str(cells[0]).startswith("# "))
+        is_comment = _COMMENT.match(str(cells[0]))
         if cells == top[1] or (is_comment and not any(map(_is_numeral, filled))):
             continue
         if sheet.delimiter and any(cells[len(header) :]):

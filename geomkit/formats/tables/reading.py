@@ -64,12 +64,14 @@ def read_table(
 def _converted(cell: str | float, plain: str, written: str, unit: str) -> float:
     from geomkit.exact import nearest_float
     from geomkit.sketch.quantities import read_quantity
-    from geomkit.sketch.units import UnknownUnitError
+    from geomkit.sketch.units import UnknownUnitError, conversion
 
     try:
         if "/" in plain:  # in a table of measurements it is a date or two readings, sooner than a fraction
             raise UnknownUnitError
-        result = nearest_float(read_quantity(f"{plain} {written}", unit)) if written else float(plain)
+        result = (
+            nearest_float(read_quantity(plain, "") * conversion(written, unit)) if written else float(plain)
+        )
     except UnknownUnitError:
         raise InputError(f"{cell!r} is not a number.") from None
     if not math.isfinite(result):
