@@ -158,6 +158,14 @@ class Batch:
         key = (solver, *(arg._serial for arg in node._args))
         done, outputs = self._solutions.setdefault(key, (np.zeros(self._rows, dtype=bool), []))
         if (due := self._needing(node) & ~done).any():
+            if solver.tolerance > TOLERANCE and not solver.vectorized:
+                # So coarse a solver may answer otherwise if an input differs in its last digit.
+                for arg in node._args:
+                    if (
+                        arg._serial in self._program.instructions
+                        and arg._serial not in self._program.numerical
+                    ):
+                        self._compute_exactly(arg, due)
             inputs = np.array([self._column(self._refined(arg)) for arg in node._args])
             rows = np.flatnonzero(due & self.wanted & np.isfinite(inputs).all(axis=0))
             done |= due

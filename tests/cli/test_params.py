@@ -17,11 +17,14 @@ def values(*arguments, target="brake-shoe"):
 
 
 FILES = {
-    "a.toml": 'push = "11 kN"\nwheel_radius = {value = 0.5, unit = "m"}\nfriction = "1/4"\nfixed_unique_point = true\n',
-    "b.toml": "\ufeff[inputs]\r\nPush = 11_000\r\nwheel_radius = 5e2\r\nfriction = 0.25\r\nfixed_unique_point = true",
+    "a.toml": 'push = "11 kN"\nwheel_radius = {value = 0.5, unit = "m"}\nfriction = "1/4"\n'
+    "fixed_unique_point = true\n",
+    "b.toml": "\ufeff[inputs]\r\nPush = 11_000\r\nwheel_radius = 5e2\r\nfriction = 0.25\r\n"
+    "fixed_unique_point = true",
     "a.json": '{"push": "11 kN", "wheel_radius": 500, "friction": 0.25, "fixed_unique_point": true}',
     "a.csv": "name,value,unit\npush,11,kN\nwheel_radius,0.5 m,\nfriction,1/4,-\nfixed_unique_point,TRUE,\n",
-    "b.csv": "My brake\n\nValue; Name ;note\n11.000;PUSH;x\n500;Wheel radius\n0,25;friction\nyes;fixed_unique_point",
+    "b.csv": "My brake\n\nValue; Name ;note\n11.000;PUSH;x\n500;Wheel radius\n0,25;friction\n"
+    "yes;fixed_unique_point",
 }
 
 

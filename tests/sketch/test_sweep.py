@@ -150,6 +150,12 @@ def test_a_solver_in_an_arm_runs_only_where_the_arm_is_chosen():
     assert list(s.sweep(x=[-1, 0, math.e])["log"]) == [0, 0, 1]
 
 
+def test_a_coarse_solver_gets_the_very_inputs_of_a_replay():
+    s = Sketch()
+    s.result("y", s.numerical(lambda x: hash(x) % 1000 * 1e-8, s.param("x", 1) * 3 + 0.1, tolerance=1e-4))
+    assert_rows_equal_replays(s, x=np.arange(20) / 10)
+
+
 def test_an_identity_on_one_branch_does_not_reach_its_neighbour():
     s = Sketch()
     x, y = s.param("x", 1), s.param("y", 1)
