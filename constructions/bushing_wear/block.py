@@ -2,31 +2,48 @@
 
 from constructions.bushing_wear.inputs import elastic_drop
 from constructions.bushing_wear.life import Worn, final_drop, require_valid, worn
-from constructions.bushing_wear.parts import DOWN, Bushing, draw_bushing, draw_shaft, outward
-from geomkit import Arc, Circle, Inputs, Real, Sketch, angle, cos, distance, equal, sin, sqrt
+from constructions.bushing_wear.parts import DOWN, Bushing, draw_bushing, draw_shaft, draw_worn, outward
+from geomkit import (
+    Arc,
+    Circle,
+    Inputs,
+    Real,
+    Sketch,
+    angle,
+    cos,
+    distance,
+    equal,
+    maximum,
+    minimum,
+    sin,
+    sqrt,
+)
 
 
 def construct_block(inputs: Inputs) -> Sketch:
     s = inputs.sketch("Wear in one block of revolutions")
+    start, clearance = elastic_drop(s), s["diametral_clearance"] / 2
+    stop = minimum(final_drop(s), start + 1.5 * clearance)  # early in life, while the arc still grows fast
     k = s["exaggeration"]
+    if inputs["exaggeration"] is None:
+        k = maximum(1, 0.4 * s["shaft_radius"] / (clearance + stop))
 
     with s.step("Before the block, the shaft about O1 has the radius r, and meets the bore at C."):
         require_valid(s)
-        start = elastic_drop(s)
-        s.require(final_drop(s) > start, "the life is 0, so there is no wear to draw: raise wear_limit")
-        before = worn(s, start + (final_drop(s) - start) / 4, inputs.as_printed)
-        bushing = draw_bushing(s, k, final_drop(s))
+        s.require(stop > start, "the life is 0, so there is no wear to draw: raise wear_limit")
+        before = worn(s, start + (stop - start) / 4, inputs.as_printed)
+        bushing = draw_bushing(s, k, 0.85 * stop)
         old = draw_shaft(s, bushing, k, before, "O1", "old shaft")
-        s.style(old, role="hidden", legend="shaft before the block")
+        s.style(old, dash="dashed", legend="shaft before the block")
         old_arc = _contact(s, bushing, old, before, "C", "α_{n−1}")
 
     with s.step("After it, the centre has sunk by u12 to O2 and the radius has lost u2; the arc ends at E."):
-        after = worn(s, final_drop(s), inputs.as_printed)
+        after = worn(s, stop, inputs.as_printed)
         new = draw_shaft(s, bushing, k, after, "O2", "new shaft")
         s.style(new, legend="shaft after it")
         new_arc = _contact(s, bushing, new, after, "E", "α_n")
         sinking, thinning = after.drop - before.drop, after.shaft_wear - before.shaft_wear
-        s.mark.dimension(old.centre, new.centre, "u12", value=sinking, unit="mm", offset=-10)
+        s.mark.dimension(old.centre, new.centre, "u12", value=sinking, unit="mm", offset=12)
         s.mark.remark("One revolution is too little to see, so a block is drawn: Δn",
                       value=after.revolutions - before.revolutions)  # fmt: skip
 
@@ -40,30 +57,28 @@ def construct_block(inputs: Inputs) -> Sketch:
             right, left = s.arc(O, old_arc.end, new_arc.end), s.arc(O, new_arc.start, old_arc.start)
             earlier = s.arc(O, old_arc.start, old_arc.end)
         s.style(s.region(old_arc, earlier), fill="white", weight="none")
-        layer = s.region(new_arc, right, old_arc, left, name="layer")
-        s.style(
-            layer, fill="white", hatch=135, colour="red", weight="none", label="", legend="worn in the block"
-        )
+        draw_worn(s, new_arc, right, old_arc, left, name="layer", legend="worn in the block")
+        s.style(s.arc(old.centre, old_arc.start, old_arc.end), weight="medium", dash="dashed")
         growth = 2 * s["shaft_radius"] * (after.angle - before.angle)
-        s.mark.remark("The arc grows by ΔL = 2r(α_n − α_{n−1})", value=growth, unit="mm")
+        s.mark.remark("The arc grows by ΔL = 2r0 (α_n − α_{n−1})", value=growth, unit="mm")
 
     with s.step("A ray from O2 at the angle α cuts the old surface at A and the new one at B: AB is u1(α)."):
         O1, O2 = old.centre, new.centre
-        alpha = 0.6 * angle(DOWN, old_arc.end - O2)
+        alpha = 0.75 * angle(DOWN, old_arc.end - O2)
         with s.styled(visible=False):
             ray = s.ray(O2, O2 + outward(alpha))
         A, B = s.meet("A", ray, old), s.meet("B", ray, new)
         s.segment(O2, A)
         s.style(s.segment(A, B), role="result", colour="blue")
-        s.mark.angle(O2 + DOWN, O2, B, "α", value=False, radius=22)
+        s.mark.angle(O2 + DOWN, O2, B, "α", value=False, radius=17)
         depth = _wear_at(alpha, s["shaft_radius"] - before.shaft_wear, sinking, thinning)
-        s.mark.dimension(A, B, "u1(α)", value=depth, unit="mm", offset=-5)
+        s.mark.dimension(A, B, "u1(α)", value=depth, unit="mm", offset=4)
 
     with s.step("The triangle AO1O2 gives (9); the foot H of O1 on the ray shows its first-order form (10)."):
         s.style(s.polygon(A, O1, O2, name="triangle"), colour="blue", weight="medium", label="")
         H = s.foot("H", O1, (O2, B))
         for centre in (O1, O2):
-            s.segment(centre, H)
+            s.style(s.segment(centre, H), weight="thin")
         s.mark.right_angle(O1, H, O2)
         side, drop = new.radius - distance(A, B), k * sinking
         s.claim(
@@ -80,8 +95,8 @@ def _contact(s: Sketch, bushing: Bushing, shaft: Circle, state: Worn, end: str, 
     line, centre = (bushing.O, shaft.centre), shaft.centre
     right = s.meet(end, bushing.bore, shaft, left_of=line)
     left = s.meet(f"{end}'", bushing.bore, shaft, right_of=line)
-    s.segment(centre, left)
-    s.mark.angle(left, centre, centre + DOWN, label, value=state.angle, radius=34 if end == "C" else 16)
+    s.style(s.segment(centre, left), weight="thin")
+    s.mark.angle(left, centre, centre + DOWN, label, value=state.angle, radius=26 if end == "C" else 12)
     with s.styled(visible=False):
         return s.arc(centre, left, right)
 

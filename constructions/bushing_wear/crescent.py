@@ -2,7 +2,7 @@
 
 from constructions.bushing_wear.inputs import elastic_drop
 from constructions.bushing_wear.life import Worn, check_life, final_drop, require_valid, worn
-from constructions.bushing_wear.parts import DOWN, Bushing, draw_bushing, draw_shaft, outward
+from constructions.bushing_wear.parts import DOWN, Bushing, draw_bushing, draw_shaft, draw_worn, outward
 from geomkit import (
     Circle,
     Inputs,
@@ -30,14 +30,15 @@ def construct(inputs: Inputs) -> Sketch:
         require_valid(s)
         bushing = draw_bushing(s, k, final_drop(s))
         R0 = s["shaft_radius"] + s["diametral_clearance"] / 2
-        s.mark.radius(bushing.bore, "R0", toward=outward(radians(-125)), value=R0, unit="mm")
+        s.mark.radius(bushing.bore, "R0", toward=outward(radians(-118)), value=R0, unit="mm")
         s.mark.leader(bushing.O + outward(radians(-140)) * (0.94 * bushing.outside.radius), "bushing")
 
     with s.step("The new shaft rests on the bore at D, with its centre O0 the clearance ε below O."):
         O0 = s.lay_off("O0", bushing.O, bushing.load_line, k * s["diametral_clearance"] / 2)
         new = s.circle(O0, radius=s["shaft_radius"], name="new shaft")
-        s.style(new, role="hidden", extent="whole", label="", legend="new shaft")
+        s.style(new, role="hidden", extent="whole", label="", legend="new shaft, radius r0")
         s.meet("D", bushing.bore, bushing.load_line, index=1)
+        s.mark.dimension(bushing.O, O0, "ε", value=s["diametral_clearance"] / 2, unit="mm", offset=-16)
         s.claim("The new shaft touches the bore", tangent(new, bushing.bore))
 
     _press_in(s, new, erratum)
@@ -50,8 +51,10 @@ def construct(inputs: Inputs) -> Sketch:
         check_life(s, erratum)
         shaft = draw_shaft(s, bushing, k, end, "O1", "shaft")
         s.mark.radius(
-            shaft, "r", toward=outward(radians(130)), value=s["shaft_radius"] - end.shaft_wear, unit="mm"
+            shaft, "r", toward=outward(radians(125)), value=s["shaft_radius"] - end.shaft_wear, unit="mm"
         )
+        s.mark.dimension(O0, shaft.centre, "U12", value=end.drop, unit="mm", offset=-10)
+        _mark_thinning(s, shaft, end)
         s.result("life", end.revolutions, unit="rev")
         if inputs["rpm"] is not None:
             s.result("hours", end.revolutions / (60 * s["rpm"]), unit="h")
@@ -85,18 +88,26 @@ def _press_in(s: Sketch, new: Circle, erratum: str | None) -> None:
         s.result("initial_pressure", worn(s, drop, erratum).peak, unit="MPa")
 
 
+def _mark_thinning(s: Sketch, shaft: Circle, end: Worn) -> None:
+    """U2, against a short arc of the new shaft's radius."""
+    first, middle, last = (outward(radians(each)) for each in (-155, -143, -131))
+    O1, r0 = shaft.centre, s["shaft_radius"]
+    s.style(s.arc(O1, O1 + first * r0, O1 + last * r0), weight="thin")
+    s.mark.dimension(
+        O1 + middle * shaft.radius, O1 + middle * r0, "U2", value=end.shaft_wear, unit="mm", offset=0
+    )
+
+
 def _cut_crescent(s: Sketch, bushing: Bushing, shaft: Circle, end: Worn) -> Point:
     O, O1, k = bushing.O, shaft.centre, s["exaggeration"]
     with s.step("The worn shaft cuts the bore at A and A'; the crescent outside the bore is worn away."):
         A = s.meet("A", bushing.bore, shaft, left_of=(O, O1))
         A_ = s.meet("A'", bushing.bore, shaft, right_of=(O, O1))
         with s.styled(visible=False):
-            old = s.arc(O, A_, A)
-        contact = s.arc(O1, A_, A, name="contact")
-        s.style(contact, role="result", label="")
-        crescent = s.region(contact, old, name="crescent")
-        s.style(crescent, fill="white", hatch=135, colour="red", weight="none", label="", legend="worn away")
+            arcs = s.arc(O1, A_, A), s.arc(O, A_, A)
+        draw_worn(s, *arcs, name="crescent", legend="worn away")
         F = s.point("F", O1 + DOWN * shaft.radius)
+        s.mark.dimension(s["D"], F, "U1", value=end.depth, unit="mm", offset=6)
         s.claim("The crescent's depth DF is k(U12 − U2)", equal(distance(s["D"], F), k * end.depth))
         s.result("crescent_depth", end.depth, unit="mm")
     return A
@@ -111,11 +122,11 @@ def _find_angle(s: Sketch, bushing: Bushing, shaft: Circle, A: Point, end: Worn,
 
     with s.step("Drop AB onto the load line: the right triangles ABO and ABO1 share AB, which gives αn."):
         B = s.foot("B", A, bushing.load_line)
-        for far in (O, O1, B):
-            s.segment(A, far)
-        s.segment(s["A'"], O1)
+        with s.styled(weight="thin"):
+            for ends in ((A, O), (A, O1), (A, B), (s["A'"], O1)):
+                s.segment(*ends)
         s.mark.right_angle(A, B, B + DOWN)
-        s.mark.angle(s["A'"], O1, A, "2α_n", value=2 * end.angle, radius=15, reflex=True)
+        s.mark.angle(s["A'"], O1, A, "2α_n", value=2 * end.angle, radius=13, reflex=True)
         s.claim(
             f"cos ∠BO1A = (R0² {'+' if erratum == 'pythagoras' else '−'} e² − r²)/(2er), with e = OO1",
             equal(
@@ -139,8 +150,8 @@ def _load(s: Sketch, shaft: Circle, A: Point, end: Worn) -> None:
     ):
         last, drawn = len(end.pressures) - 1, angle(DOWN, A - O1)
         rays = [(outward(drawn * i / last), end.pressures[abs(i)]) for i in range(-last, last + 1)]
-        s.style(s.mark.load([(O1 + u * r, u * (0.28 * r * part)) for u, part in rays], "p(α)"), colour="blue")
-        s.mark.arrow(O1 - DOWN * (0.8 * r), O1 - DOWN * (0.35 * r), "Q", value=s["load"], unit="N", name="Q")
-        s.mark.rotation(O1, 1, "ω", at=O1 + outward(radians(-150)) * (0.8 * r))
+        s.style(s.mark.load([(O1 + u * r, u * (0.36 * r * part)) for u, part in rays], "p(α)"), colour="blue")
+        s.mark.arrow(O1 - DOWN * (0.85 * r), O1 - DOWN * (0.45 * r), "Q", value=s["load"], unit="N", name="Q")
+        s.mark.rotation(O1, 1, "ω", at=O1 + outward(radians(150)) * (0.86 * r))
         s.claim("2r0 ∫ p cos α dα = Q/L", equal(end.carried, s["load"] / s["length"]))
         s.result("final_pressure", end.peak, unit="MPa")

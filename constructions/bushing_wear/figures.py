@@ -3,15 +3,18 @@
 from constructions.bushing_wear.block import construct_block
 from constructions.bushing_wear.crescent import construct
 from constructions.bushing_wear.program import flowchart
-from geomkit import Figure, Inputs, Plate
+from geomkit import Figure, Inputs, Plate, Point, View
 
 
 def _scheme(inputs: Inputs) -> Plate:
-    return Plate(construct(inputs))
+    return Plate(View(construct(inputs), max_height=150, details=False))
 
 
 def _block(inputs: Inputs) -> Plate:
-    return Plate(construct_block(inputs))
+    s = construct_block(inputs)
+    reach = s["outside"].radius
+    lower_part = Point(-reach, 0.12 * reach), Point(reach, -reach)
+    return Plate(View(s, frame=lower_part, details=False))
 
 
 def _program(_: Inputs) -> Plate:

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from constructions.bushing_wear.history import History
 
 TOLERANCE = 1e-6
-PRESSURE_SAMPLES = 9  # on each side of the load line, which is one of them
+PRESSURE_SAMPLES = 8  # on each side of the load line, which is one of them
 
 
 @dataclass(frozen=True)

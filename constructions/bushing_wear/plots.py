@@ -10,7 +10,7 @@ from constructions.bushing_wear.pair import Pair
 from geomkit import Inputs, Plate, Plot
 
 _ASPECT = 0.52
-_AGES = ((0, "new"), (0.01, "1 % of life"), (0.2, "20 %"), (1, "end of life"))
+_AGES = ((0, "new"), (0.002, "0.2 % of life"), (0.03, "3 %"), (1, "end of life"))
 
 
 def design_plots(inputs: Inputs) -> Plate:
@@ -35,12 +35,12 @@ def design_plots(inputs: Inputs) -> Plate:
 
 
 def _totals(life: History, states: list[State]) -> Plot:
-    plot = Plot("Wear", x=("Revolutions n", "millions"), y=("Wear", "mm"), x_range=(0, None),
+    plot = Plot("Drop U12, crescent U1 and shaft wear U2", x=("Revolutions n", "millions"), y=("Wear", "mm"), x_range=(0, None),
                 y_range=(0, 1.2 * life.pair.wear_limit), aspect=_ASPECT)  # fmt: skip
     millions = [each.revolutions / 1e6 for each in states]
-    plot.curve(millions, [each.drop for each in states], legend="drop U12")
-    plot.curve(millions, [each.depth for each in states], legend="crescent U1")
-    plot.curve(millions, [each.shaft_wear for each in states], legend="shaft U2")
+    plot.curve(millions, [each.drop for each in states], label="U12")
+    plot.curve(millions, [each.depth for each in states], label="U1", dash="dashed")
+    plot.curve(millions, [each.shaft_wear for each in states], label="U2")
     return plot.line(y=life.pair.wear_limit, label="limit")
 
 
@@ -60,7 +60,7 @@ def _pressures(life: History) -> Plot:
     for part, age in _AGES:
         now = life.after(part * life.states[-1].revolutions).next
         angles = np.linspace(0, now.loaded_angle, 80)
-        plot.curve(np.degrees([*angles, angles[-1]]), [*now.pressure(angles), 0], legend=age)
+        plot.curve(np.degrees([*angles, angles[-1]]), [*now.pressure(angles), 0], label=age)
     return plot
 
 
@@ -81,8 +81,10 @@ def _life_against(inputs: Inputs, name: str, axis: tuple[str, str], title: str) 
         return history(Pair.of(numbers, inputs.as_printed)).states[-1].revolutions / 1e6
 
     given = float(inputs[name])
-    values = given * np.geomspace(0.4, 2.5, 9)
-    plot = Plot(title, x=axis, y=("Life", "million rev"), x_range=(0, None), aspect=_ASPECT)
+    values = given * np.geomspace(0.4, 2.5, 13)
+    plot = Plot(
+        title, x=axis, y=("Life", "million rev"), x_range=(0, None), y_range=(0, None), aspect=_ASPECT
+    )
     return plot.curve(values, map(millions, values)).note(given, millions(given), "this pair")
 
 

@@ -13,7 +13,7 @@ def flowchart() -> Flowchart:
     chart.box("Choose the starting factor K", arrow="no")
     chart.box("Find the integrals of (24)", name="integrals")
     chart.box("Find u12 and u2, the right sides of (24)")
-    chart.box("u2 and u12 settled, by (25)?", kind="decision", name="settled")
+    chart.box("Accurate, by (25)?", kind="decision", name="settled")
     chart.box("Choose a block of Δn revolutions", arrow="yes")
     chart.box("Add u2·Δn to U2, and u12·Δn to U12")
     chart.box("Find the new α_n from (16)", name="angle")

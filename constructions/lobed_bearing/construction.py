@@ -21,9 +21,9 @@ from geomkit import (
     tangent,
 )
 
-ROOM = "room"
+ROOM, PRESSURE = "room", "pressure"
 _ROOM_CORNERS = 90
-_PRESSURE_PLACES = (-1, -0.96, -0.85, -0.65, -0.35, 0, 0.35, 0.65, 0.85, 0.96, 1)
+_PRESSURE_PLACES = (-1, -0.95, -0.8, -0.57, -0.3, 0, 0.3, 0.57, 0.8, 0.95, 1)
 
 
 def construct(inputs: Inputs) -> Sketch:
@@ -36,13 +36,14 @@ def construct(inputs: Inputs) -> Sketch:
 class Construction:
     """The unworn bearing is drawn at once, and the later steps on request."""
 
-    def __init__(self, inputs: Inputs, title: str) -> None:
+    def __init__(self, inputs: Inputs, title: str, *, room_on_plate: bool = True) -> None:
         self.s = s = inputs.sketch(title)
         self.inputs, self.k, self.R = inputs, s["exaggeration"], s["shaft_radius"]
         self.bore, self.shaft = contours(s, inputs, self.k, s["shaft_angle"])
         self.true_bore, self.true_shaft = contours(s, inputs, 1, s["shaft_angle"])
         self.O1 = self._draw_bush()
-        self.normals, offset = self._seat()
+        with s.styled(visible=room_on_plate or "steps"):
+            self.normals, offset = self._seat()
         self.indices = ("1", "2") if len(self.normals) == 2 else ("",)
         self.O2 = self._draw_shaft(offset)
         self.contacts = self._find_contacts()
@@ -53,20 +54,22 @@ class Construction:
         s, bore = self.s, self.bore
         with s.step("About O1, draw the circle R1, and the bore that comes δ1 inside it."):
             require_valid(s, self.inputs)
-            O1, outer = s.point("O1", 0, 0, fixed=True), 1.24 * bore.radius
+            O1, outer = s.point("O1", 0, 0, fixed=True), 1.2 * bore.radius
             with s.styled(role="outline", extent="whole", label=""):
                 outside, inside = s.circle(O1, radius=outer, name="outside"), bore.draw(s, O1, name="bore")
                 s.style(s.region(outside, holes=[inside], name="bush"), hatch=True, weight="none")
             for axis in (DOWN, DOWN.turned()):
-                s.style(s.segment(O1 - axis * (1.06 * outer), O1 + axis * (1.06 * outer)), role="centre")
+                s.style(s.segment(O1 - axis * (1.04 * outer), O1 + axis * (1.04 * outer)), role="centre")
             circle = s.circle(O1, radius=bore.radius)
             s.style(circle, role="hidden", extent="whole")
-            s.mark.radius(circle, "R1", toward=normal(radians(-125)), value=self.true_bore.radius, unit="mm")
+            s.mark.radius(circle, "R1", toward=normal(radians(-128)), value=False)
             tight = normal(bore.phase + 2 * pi / bore.lobes * (bore.lobes // 2))
             ends = O1 + tight * (bore.radius + bore.swell), O1 + tight * bore.radius
-            s.mark.dimension(*ends, "δ1", value=s["bore_out_of_round"], unit="mm", offset=0)
+            s.mark.dimension(*ends, "δ1", value=False, offset=6)
             s.mark.leader(O1 + normal(radians(-140)) * (0.93 * outer), "1")
-            s.mark.remark("ε, δ1 and δ2 are exaggerated, and the numbers are the true ones: k", value=self.k)
+            s.mark.remark(
+                "The numbers are the true ones, but ε, δ1 and δ2 are drawn enlarged by k", value=self.k
+            )
         return O1
 
     def _gap(self, theta: Real) -> Real:
@@ -98,7 +101,8 @@ class Construction:
             walls = []
             for theta in normals:
                 foot = origin + normal(theta) * self._gap(theta)
-                s.segment(origin, foot)
+                s.style(s.segment(origin, foot), weight="thin", label="g(θ)")
+                s.mark.right_angle(origin, foot, foot + normal(theta).turned())
                 walls.append(s.perpendicular(foot, normal(theta)))
             if len(walls) == 2:
                 lowest = s.meet("shaft centre", *walls)
@@ -106,7 +110,6 @@ class Construction:
                 touch = self.true_bore.reach(normals[0]) - self.true_shaft.reach(normals[0])
                 lowest = s.point("shaft centre", origin + touch)
             s.style(lowest, label="O2")
-            s.mark.dimension(origin, lowest, axis="y", unit="mm")
             s.result("contact_angles", [degrees(theta) for theta in normals], unit="deg")
         return normals, lowest - origin
 
@@ -119,12 +122,12 @@ class Construction:
             s.style(shaft.draw(s, O2, name="shaft"), role="outline", label="")
             circle = s.circle(O2, radius=shaft.radius)
             s.style(circle, role="hidden", extent="whole")
-            s.mark.radius(circle, "R2", toward=normal(radians(130)), unit="mm")
-            crest = normal(shaft.phase)
+            s.mark.radius(circle, "R2", toward=normal(radians(128)), value=False)
+            crest = normal(shaft.phase + 2 * pi / shaft.lobes * (shaft.lobes // 2))
             ends = O2 + crest * shaft.radius, O2 + crest * (shaft.radius + shaft.swell)
-            s.mark.dimension(*ends, "δ2", value=s["shaft_out_of_round"], unit="mm", offset=0)
-            s.mark.leader(O2 + normal(radians(160)) * (0.85 * self.R), "2")
-            s.mark.rotation(O2, 1, "ω", at=O2 + normal(radians(-160)) * (0.8 * self.R))
+            s.mark.dimension(*ends, "δ2", value=False, offset=-6)
+            s.mark.leader(O2 + normal(radians(152)) * (0.88 * self.R), "2")
+            s.mark.rotation(O2, 1, "ω", at=O2 + normal(radians(-157)) * (0.78 * self.R))
         return O2
 
     def _find_contacts(self) -> list[Point]:
@@ -133,8 +136,8 @@ class Construction:
         with s.step(f"The contours touch at {names}, with a common tangent.", formula="P = ρ1·u + ρ1′·u′"):
             for i, theta in zip(self.indices, self.normals, strict=True):
                 P, u = s.point(f"P{i}", self.O1 + self.bore.reach(theta)), normal(theta) * self.R
-                s.segment(P - u.turned() * 0.3, P + u.turned() * 0.3)
-                s.style(s.segment(P - u * 0.45, P), role="centre")
+                s.style(s.segment(P - u.turned() * 0.4, P + u.turned() * 0.4), weight="thin")
+                s.style(s.segment(P - u * 0.3, P), role="centre")
                 s.claim(
                     f"The shaft passes through P{i}, with the same normal",
                     equal(self.O2 + self.shaft.reach(theta), P),
@@ -146,16 +149,16 @@ class Construction:
         s, O2, load = self.s, self.O2, self.s["line_load"]
         if len(self.normals) == 1:
             with s.step("The one area carries the whole load N."):
-                s.mark.arrow(O2, O2 + DOWN * (0.45 * self.R), "N", value=load, unit="N/mm", name="N")
+                s.mark.arrow(O2, O2 + DOWN * (0.45 * self.R), "N", name="N")
                 s.result("contact_forces", [load], unit="N/mm")
             return [load]
 
         first, second = self.normals
         by_formula = [load * sin(theta) / sin(first - second) for theta in (-second, first)]
-        scale = 0.6 * self.R / maximum(load, *by_formula)
+        scale = 0.68 * self.R / maximum(load, *by_formula)
         with s.step("The parallelogram on N, with its sides parallel to the normals, gives N1 and N2."):
             tip, forces = O2 + DOWN * (load * scale), []
-            s.mark.arrow(O2, tip, "N", value=load, unit="N/mm", name="N")
+            s.mark.arrow(O2, tip, "N", name="N")
             for i, theta, other, expected in zip(
                 self.indices, self.normals, (second, first), by_formula, strict=True
             ):
@@ -163,16 +166,16 @@ class Construction:
                     corner = s.meet(None, s.parallel(O2, normal(theta)), s.parallel(tip, normal(other)))
                 forces.append((corner - O2).dot(normal(theta)) / scale)
                 s.style(s.segment(corner, tip), role="hidden")
-                arrow = s.mark.arrow(O2, corner, f"N{i}", value=forces[-1], unit="N/mm", name=f"N{i}")
+                arrow = s.mark.arrow(O2, corner, f"N{i}", name=f"N{i}")
                 s.style(arrow, colour="red")
                 sine = "sin(−θ2)" if i == "1" else "sin θ1"
                 s.claim(f"N{i} = N {sine}/sin 2λ", equal(forces[-1], expected))
-            s.mark.angle(O2 + normal(second), O2, O2 + normal(first), "2λ", radius=9)
+            s.mark.angle(O2 + normal(second), O2, O2 + normal(first), "2λ", value=False, radius=7)
             s.result("contact_forces", forces, unit="N/mm")
         return forces
 
     def conformity(self, theta: Real) -> Real:
-        """εδ, the difference between the radii of curvature."""
+        """ε_δ, the difference between the radii of curvature."""
         if self.inputs.as_printed == "curvature-angle":
             theta = 0 * theta
         return self.true_bore.curvature_radius(theta) - self.true_shaft.curvature_radius(theta)
@@ -180,47 +183,61 @@ class Construction:
     def _spread_pressure(self) -> None:
         s, R = self.s, self.R
         with s.step(
-            "Each force spreads over an arc 2a, set by the difference εδ between the radii of curvature.",
+            "Each force spreads over an arc 2a, set by the difference ε_δ between the radii of curvature.",
             tool="calculation",
-            formula="sin²(a/2) = N_i/(πE*εδ), p_max = N_i tan(a/2)/(4πR sin²(a/4))",
+            formula="sin²(a/2) = N_i/(πE*ε_δ), p_max = N_i tan(a/2)/(4πR sin²(a/4))",
         ):
             angles, peaks = [], []
             for theta, force in zip(self.normals, self.forces, strict=True):
                 conformity, least = self.conformity(theta), force / (pi * contact_modulus(s))
                 if self.inputs.as_printed == "curvature-angle":
                     s.require(
-                        conformity > 0, "εδ on the load line is {} mm, so (10) gives no contact", conformity
+                        conformity > 0, "ε_δ on the load line is {} mm, so (10) gives no contact", conformity
                     )
                 angles.append(2 * atan2(sqrt(least), sqrt(maximum(conformity - least, least))))
                 peaks.append(force * tan(angles[-1] / 2) / (4 * pi * R * sin(angles[-1] / 4) ** 2))
             for i, theta, a, peak in zip(self.indices, self.normals, angles, peaks, strict=True):
-                self._draw_pressure(i, theta, a, peak, 0.3 * R * peak / maximum(*peaks))
+                self._draw_pressure(i, theta, a, 0.19 * R * peak / maximum(*peaks))
+            self._unroll_pressures(angles, peaks)
             s.result("contact_half_angles", [degrees(a) for a in angles], unit="deg")
             s.result("peak_pressures", peaks, unit="MPa")
 
-    def _draw_pressure(self, i: str, theta: Real, a: Real, peak: Real, height: Real) -> None:
+    def _draw_pressure(self, i: str, theta: Real, a: Real, height: Real) -> None:
         s = self.s
 
         def surface(offset: Real) -> Point:
             return self.O1 + self.bore.reach(theta + offset)
 
-        def ordinate(place: float) -> Vector:
-            part = 0 if abs(place) == 1 else sqrt(1 - (tan(a * place / 2) / tan(a / 2)) ** 2)
-            return normal(theta + a * place) * (height * part)
+        with s.styled(visible=False):
+            arc = s.curve(surface, -a, a, samples=9)
+        tops = [surface(a * x) + normal(theta + a * x) * (height * _part(a, x)) for x in _PRESSURE_PLACES]
+        s.style(s.region(arc, *reversed(tops)), fill="blue", colour="blue", legend="pressure")
+        s.style(s.curve(surface, -a, a, samples=9), role="result")
 
-        s.style(s.curve(surface, -a, a, samples=9, name=f"W{i}"), role="result", label="")
-        tops = [surface(a * place) + ordinate(place) for place in _PRESSURE_PLACES]
-        s.style(s.region(s[f"W{i}"], *reversed(tops)), fill="blue", colour="blue")
-        s.mark.leader(tops[len(tops) // 2], "p_max", value=peak, unit="MPa")
+    def _unroll_pressures(self, angles: list[Real], peaks: list[Real]) -> None:
+        s, widest = self.s, self.R * maximum(*angles)
+        with s.diagram(PRESSURE, title="The pressure, on the arc W = 2aR2 laid flat"):
+            for place, (i, a, peak) in enumerate(zip(self.indices, angles, peaks, strict=True)):
+                middle, half = Point(-3 * widest * place, 0), Vector(self.R * a, 0)
+                tallest = DOWN * (2.2 * widest * peak / maximum(*peaks))
+                arrows = [(middle + half * x, tallest * _part(a, x)) for x in _PRESSURE_PLACES]
+                s.style(s.mark.load(arrows), colour="blue")
+                s.style(s.segment(middle - half, middle + half), role="result")
+                s.mark.dimension(middle - half, middle + half, f"W{i}", unit="mm", offset=-6)
+                s.style(s.mark.text(middle - tallest, "p_max", value=peak, unit="MPa"), side="above")
 
     def compare_curvatures(self) -> None:
         s = self.s
-        with s.step("At the contact, the radii of the two osculating circles differ by εδ."):
-            for theta, P in zip(self.normals, self.contacts, strict=True):
-                radii = [each.curvature_radius(theta) for each in (self.bore, self.shaft)]
-                with s.styled(dash="dotted", colour="green", extent="whole", legend="osculating circles"):
-                    bore, shaft = (s.circle(P - normal(theta) * radius, radius=radius) for radius in radii)
-                s.claim("They touch each other", tangent(bore, shaft))
+        with s.step("The circles that osculate the contours at the contact have their centres ε_δ apart."):
+            theta, P = self.normals[0], self.contacts[0]
+            circles = []
+            for name, contour in (("C1", self.bore), ("C2", self.shaft)):
+                with s.styled(colour="green"):
+                    centre = s.point(name, P - normal(theta) * contour.curvature_radius(theta))
+                    circles.append(s.circle(centre, through=P))
+            s.style(*circles, weight="thin", dash="phantom", legend="osculating circles")
+            s.mark.dimension(s["C1"], s["C2"], "ε_δ", value=self.conformity(theta), unit="mm", offset=-12)
+            s.claim("The two circles touch", tangent(*circles))
 
     def wear_out(self) -> None:
         s = self.s
@@ -238,3 +255,8 @@ class Construction:
                 closed=True,
             )
             s.style(worn, role="result", visible="step", legend="worn bore")
+
+
+def _part(a: Real, place: float) -> Real | int:
+    """Equation (6) as a part of the peak, at a place from −1 to 1 across the area."""
+    return 0 if abs(place) == 1 else sqrt(1 - (tan(a * place / 2) / tan(a / 2)) ** 2)

@@ -1,7 +1,7 @@
 """The paper's two figures, and our plots."""
 
-from constructions.lobed_bearing.construction import Construction
-from constructions.lobed_bearing.turning import turning
+from constructions.lobed_bearing.construction import PRESSURE, ROOM, Construction
+from constructions.lobed_bearing.turning import TURNING, turning
 from geomkit import Figure, Inputs, Plate, View
 
 _DRAWN = (
@@ -11,22 +11,34 @@ _DRAWN = (
 _FROM_TEXT = "Reconstructed from the paper's method and captions: our copy has no images."
 
 
-def _resting(method: Construction) -> str:
-    return (
-        f"The shaft (2) rests in the bush (1) on {'two areas' if len(method.normals) == 2 else 'one area'}."
+def _plate(method: Construction, beside: View) -> Plate:
+    s = method.s
+
+    def listed(name: str, unit: str) -> str:
+        return " and ".join(f"{float(each):.4g}{unit}".replace("-", "−") for each in s[name])
+
+    caption = (
+        f"The shaft (2) rests in the bush (1) on one area, with a = {listed('contact_half_angles', '°')}."
     )
+    if len(method.normals) == 2:
+        caption = (
+            f"The shaft (2) rests in the bush (1) on two areas, at θ = {listed('contact_angles', '°')}. "
+            f"N1 and N2 are {listed('contact_forces', '')} N/mm."
+        )
+    pressure = View(s, diagram=PRESSURE, max_height=40, scale_bar=False)
+    return Plate(View(s, max_height=132, details=False), beside, pressure, caption=caption)
 
 
 def _at_shaft_angle(inputs: Inputs) -> Plate:
     method = Construction(inputs, "Bearing with out-of-round contours")
     method.wear_out()
-    return Plate(method.s, caption=_resting(method))
+    return _plate(method, View(method.s, diagram=ROOM, max_height=52, details=False))
 
 
 def _on_a_crest(inputs: Inputs) -> Plate:
-    method = Construction(inputs.replace(shaft_angle=0), "Contact on a crest")
+    method = Construction(inputs.replace(shaft_angle=0), "Contact on a crest", room_on_plate=False)
     method.compare_curvatures()
-    return Plate(View(method.s), View(turning(inputs)), caption=_resting(method), columns=1)
+    return _plate(method, View(turning(inputs), diagram=TURNING, max_height=56, scale_bar=False))
 
 
 def _plots(inputs: Inputs) -> Plate:

@@ -9,7 +9,7 @@ from constructions.lobed_bearing.contact import half_angle, intensity, peak_pres
 from constructions.lobed_bearing.contours import require_valid
 from constructions.lobed_bearing.seating import Array, Seats, seats
 from constructions.lobed_bearing.wear import History, history
-from geomkit import Inputs, Plate, Plot
+from geomkit import Inputs, Plate, Plot, Point, Sketch, View
 
 _ASPECT = 0.8
 _LOBINGS = {2: "oval", 3: "trilobe", 4: "tetralobe"}
@@ -35,12 +35,15 @@ def design_plots(inputs: Inputs) -> Plate:
         _wear_laws(bearing, life),
         _progress(bearing, life),
         _peaks(life),
-        _profiles(life),
-        _spread(bearing),
         _lives(bearing),
-        caption="Shaded: the shaft rests on two areas. The last two panels are for a round bore, "
-        "where two areas begin at the dots, δ2/ε = 2/z2².",
+        _spread(bearing),
+        _profile("Wear of the bush", life.states[-1].bush, 1, "load"),
+        _profile("Wear of the shaft", life.states[-1].shaft, -1, "crest"),
+        caption="Shaded: the shaft rests on two areas. (i) and (j) are for a round bore, "
+        "where two areas begin at the dots, δ2/ε = 2/z2². In (k) and (l), the last wear is laid off from a circle, "
+        "each to its own scale.",
         columns=3,
+        steps=(),
     )
 
 
@@ -60,8 +63,8 @@ def _over_a_turn(title: str, y: tuple[str, str], angles: Array, found: Seats, va
 
 def _path(found: Seats) -> Plot:
     across, down = found.centres.T
-    plot = Plot("Path of O2", x=("Across", "mm"), y=("Height", "mm"), aspect="equal")
-    return plot.curve(across, -down).note(0, 0, "O1").note(across[0], -down[0], "α2 = 0")
+    plot = Plot("Path of O2, from O1", x=("x", "mm"), y=("y", "mm"), aspect="equal")
+    return plot.curve(across, -down).note(across[0], -down[0], "α2 = 0")
 
 
 def _wear_laws(bearing: Bearing, life: History) -> Plot:
@@ -91,18 +94,30 @@ def _peaks(life: History) -> Plot:
     return plot.curve([each.revolutions / 1e6 for each in life.states], [each.peak for each in life.states])
 
 
-def _profiles(life: History) -> Plot:
-    last = life.states[-1]
-    return Plot("Profiles", x="a", y="b").curve(range(len(last.bush)), last.bush)
+def _profile(title: str, wear: Array, outward: int, zero: str) -> View:
+    """The last wear, laid off from a circle to a scale of its own."""
+    s, deepest = Sketch(), float(wear.max())
+    places = np.arange(0, len(wear), max(1, len(wear) // 720))
+    radii = 1 + outward * 0.45 * wear[places] / (deepest or 1)
+    angles = 2 * np.pi * places / len(wear)
+    edge = [Point(x, y) for x, y in zip(radii * np.sin(angles), -radii * np.cos(angles), strict=True)]
+    with s.styled(visible=False):
+        unworn, worn = s.circle(Point(0, 0), radius=1), s.polygon(*edge)
+    outer, inner = (worn, unworn) if outward > 0 else (unworn, worn)
+    s.style(s.region(outer, holes=[inner]), fill="red", colour="red", weight="thin")
+    s.style(s.circle(Point(0, 0), radius=1), role="outline", extent="whole")
+    s.style(s.segment(Point(0, 1.1), Point(0, -1.1)), role="centre", label=zero)
+    s.mark.leader(edge[wear[places].argmax()], "", value=deepest, unit="mm")
+    return View(s, title=title, max_height=40, scale_bar=False)
 
 
-def _lobings(bearing: Bearing, lobes: int, count: int) -> list[tuple[float, Bearing]]:
-    """The bearing in a round bore, for a range of δ2/ε that crowds where two areas begin."""
+def _lobings(bearing: Bearing, lobes: int, count: int, crowding: int) -> list[tuple[float, Bearing]]:
+    """The bearing in a round bore, for values of δ2/ε that include where two areas begin."""
     onset, clearance = 2 / lobes**2, bearing.contours.radial_clearance
     most = min(0.95, 2 * bearing.shaft_radius / (lobes**2 - 2) / clearance)
     ratios = [
         *np.linspace(0, onset, 2 * count // lobes**2 + 2)[:-1],
-        *onset + (most - onset) * np.linspace(0, 1, count) ** 2,
+        *onset + (most - onset) * np.linspace(0, 1, count) ** crowding,
     ]
     contours = replace(bearing.contours, bore_out_of_round=0, shaft_lobes=lobes)
     return [
@@ -114,9 +129,9 @@ def _lobings(bearing: Bearing, lobes: int, count: int) -> list[tuple[float, Bear
 def _spread(bearing: Bearing) -> Plot:
     plot = Plot("Spread on a flat", x="δ2/ε", y=("λ", "deg"), x_range=(0, 1), y_range=(0, 90), aspect=_ASPECT)
     for lobes, name in _LOBINGS.items():
-        cases = [case for case in _lobings(bearing, lobes, 12) if case[0] >= 2 / lobes**2]
+        cases = [case for case in _lobings(bearing, lobes, 12, 2) if case[0] >= 2 / lobes**2]
         spreads = [seats(each.contours, np.array([np.pi / lobes])).normals[0, 0] for _, each in cases]
-        plot.curve([ratio for ratio, _ in cases], np.degrees(spreads), legend=name)
+        plot.curve([ratio for ratio, _ in cases], np.degrees(spreads), label=name)
         plot.points([2 / lobes**2], [0], marker="dot", colour="black")
     return plot
 
@@ -127,8 +142,8 @@ def _lives(bearing: Bearing) -> Plot:
     )
     for lobes, name in _LOBINGS.items():
         lives = {
-            ratio: history(each, tolerance=1e-4).life / 1e6 for ratio, each in _lobings(bearing, lobes, 8)
+            ratio: history(each, tolerance=1e-4).life / 1e6 for ratio, each in _lobings(bearing, lobes, 11, 1)
         }
-        plot.curve(lives, lives.values(), legend=name)
+        plot.curve(lives, lives.values(), label=name)
         plot.points([2 / lobes**2], [lives[2 / lobes**2]], marker="dot", colour="black")
     return plot
