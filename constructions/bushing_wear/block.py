@@ -1,7 +1,7 @@
 """The wear of one revolution (Fig. 2), drawn for a block of very many."""
 
 from constructions.bushing_wear.inputs import elastic_drop
-from constructions.bushing_wear.life import Worn, final_drop, require_valid, worn
+from constructions.bushing_wear.life import final_drop, require_valid, worn
 from constructions.bushing_wear.parts import DOWN, Bushing, draw_bushing, draw_shaft, draw_worn, outward
 from geomkit import (
     Arc,
@@ -11,6 +11,7 @@ from geomkit import (
     Sketch,
     angle,
     cos,
+    degrees,
     distance,
     equal,
     maximum,
@@ -35,17 +36,19 @@ def construct_block(inputs: Inputs) -> Sketch:
         bushing = draw_bushing(s, k, 0.85 * stop)
         old = draw_shaft(s, bushing, k, before, "O1", "old shaft")
         s.style(old, dash="dashed", legend="shaft before the block")
-        old_arc = _contact(s, bushing, old, before, "C", "α_{n−1}")
+        old_arc = _contact(s, bushing, old, "C", "α_{n−1}")
 
     with s.step("After it, the centre has sunk by u12 to O2 and the radius has lost u2; the arc ends at E."):
         after = worn(s, stop, inputs.as_printed)
         new = draw_shaft(s, bushing, k, after, "O2", "new shaft")
         s.style(new, legend="shaft after it")
-        new_arc = _contact(s, bushing, new, after, "E", "α_n")
+        new_arc = _contact(s, bushing, new, "E", "α_n")
         sinking, thinning = after.drop - before.drop, after.shaft_wear - before.shaft_wear
-        s.mark.dimension(old.centre, new.centre, "u12", value=sinking, unit="mm", offset=12)
-        s.mark.remark("One revolution is too little to see, so a block is drawn: Δn",
-                      value=after.revolutions - before.revolutions)  # fmt: skip
+        s.mark.dimension(old.centre, new.centre, "u12", value=False, offset=12)
+        for name, state in (("angle_before", before), ("angle_after", after)):
+            s.result(name, degrees(state.angle), unit="deg")
+        s.result("revolutions", after.revolutions - before.revolutions, unit="rev")
+        s.result("sinking", sinking, unit="mm")
 
     with s.step("Between the two surfaces lies what the block has worn away; the arc has grown by ΔL."):
         s.require(
@@ -59,20 +62,19 @@ def construct_block(inputs: Inputs) -> Sketch:
         s.style(s.region(old_arc, earlier), fill="white", weight="none")
         draw_worn(s, new_arc, right, old_arc, left, name="layer", legend="worn in the block")
         s.style(s.arc(old.centre, old_arc.start, old_arc.end), weight="medium", dash="dashed")
-        growth = 2 * s["shaft_radius"] * (after.angle - before.angle)
-        s.mark.remark("The arc grows by ΔL = 2r0 (α_n − α_{n−1})", value=growth, unit="mm")
+        s.result("growth", 2 * s["shaft_radius"] * (after.angle - before.angle), unit="mm")
 
     with s.step("A ray from O2 at the angle α cuts the old surface at A and the new one at B: AB is u1(α)."):
         O1, O2 = old.centre, new.centre
-        alpha = 0.75 * angle(DOWN, old_arc.end - O2)
+        alpha = 0.55 * angle(DOWN, old_arc.end - O2)
         with s.styled(visible=False):
             ray = s.ray(O2, O2 + outward(alpha))
         A, B = s.meet("A", ray, old), s.meet("B", ray, new)
         s.segment(O2, A)
         s.style(s.segment(A, B), role="result", colour="blue")
-        s.mark.angle(O2 + DOWN, O2, B, "α", value=False, radius=17)
+        s.mark.angle(O2 + DOWN, O2, B, "α", value=False, radius=13)
         depth = _wear_at(alpha, s["shaft_radius"] - before.shaft_wear, sinking, thinning)
-        s.mark.dimension(A, B, "u1(α)", value=depth, unit="mm", offset=4)
+        s.mark.dimension(A, B, "u1(α)", value=False, offset=5)
 
     with s.step("The triangle AO1O2 gives (9); the foot H of O1 on the ray shows its first-order form (10)."):
         s.style(s.polygon(A, O1, O2, name="triangle"), colour="blue", weight="medium", label="")
@@ -90,13 +92,13 @@ def construct_block(inputs: Inputs) -> Sketch:
     return s
 
 
-def _contact(s: Sketch, bushing: Bushing, shaft: Circle, state: Worn, end: str, label: str) -> Arc:
+def _contact(s: Sketch, bushing: Bushing, shaft: Circle, end: str, label: str) -> Arc:
     """The arc of contact, with its half-angle marked on the left."""
     line, centre = (bushing.O, shaft.centre), shaft.centre
     right = s.meet(end, bushing.bore, shaft, left_of=line)
     left = s.meet(f"{end}'", bushing.bore, shaft, right_of=line)
     s.style(s.segment(centre, left), weight="thin")
-    s.mark.angle(left, centre, centre + DOWN, label, value=state.angle, radius=26 if end == "C" else 12)
+    s.mark.angle(left, centre, centre + DOWN, label, value=False, radius=27 if end == "C" else 9)
     with s.styled(visible=False):
         return s.arc(centre, left, right)
 

@@ -29,8 +29,7 @@ def construct(inputs: Inputs) -> Sketch:
     with s.step("About O, draw the bore of radius R0 = r0 + ε, the bushing and the load line."):
         require_valid(s)
         bushing = draw_bushing(s, k, final_drop(s))
-        R0 = s["shaft_radius"] + s["diametral_clearance"] / 2
-        s.mark.radius(bushing.bore, "R0", toward=outward(radians(-118)), value=R0, unit="mm")
+        s.mark.radius(bushing.bore, "R0", toward=outward(radians(-118)), value=False)
         s.mark.leader(bushing.O + outward(radians(-140)) * (0.94 * bushing.outside.radius), "bushing")
 
     with s.step("The new shaft rests on the bore at D, with its centre O0 the clearance ε below O."):
@@ -38,7 +37,7 @@ def construct(inputs: Inputs) -> Sketch:
         new = s.circle(O0, radius=s["shaft_radius"], name="new shaft")
         s.style(new, role="hidden", extent="whole", label="", legend="new shaft, radius r0")
         s.meet("D", bushing.bore, bushing.load_line, index=1)
-        s.mark.dimension(bushing.O, O0, "ε", value=s["diametral_clearance"] / 2, unit="mm", offset=-16)
+        s.mark.dimension(bushing.O, O0, "ε", value=False, offset=-22)
         s.claim("The new shaft touches the bore", tangent(new, bushing.bore))
 
     _press_in(s, new, erratum)
@@ -50,11 +49,9 @@ def construct(inputs: Inputs) -> Sketch:
         end = worn(s, final_drop(s), erratum)
         check_life(s, erratum)
         shaft = draw_shaft(s, bushing, k, end, "O1", "shaft")
-        s.mark.radius(
-            shaft, "r", toward=outward(radians(125)), value=s["shaft_radius"] - end.shaft_wear, unit="mm"
-        )
-        s.mark.dimension(O0, shaft.centre, "U12", value=end.drop, unit="mm", offset=-10)
-        _mark_thinning(s, shaft, end)
+        s.mark.radius(shaft, "r", toward=outward(radians(125)), value=False)
+        s.mark.dimension(O0, shaft.centre, "U12", value=False, offset=-12)
+        _mark_thinning(s, shaft)
         s.result("life", end.revolutions, unit="rev")
         if inputs["rpm"] is not None:
             s.result("hours", end.revolutions / (60 * s["rpm"]), unit="h")
@@ -82,20 +79,18 @@ def _press_in(s: Sketch, new: Circle, erratum: str | None) -> None:
             s.style(s.arc(O0, left, right), role="result")
             for edge in (left, right):
                 s.segment(O0, edge)
-            s.mark.angle(left, O0, right, "2α0", radius=25)
+            s.mark.angle(left, O0, right, "2α0", radius=36)
         s.claim("With this drop, (16) gives α0 again", equal(clearance / (clearance + drop), cos(start)))
         s.result("initial_angle", degrees(start), unit="deg")
         s.result("initial_pressure", worn(s, drop, erratum).peak, unit="MPa")
 
 
-def _mark_thinning(s: Sketch, shaft: Circle, end: Worn) -> None:
+def _mark_thinning(s: Sketch, shaft: Circle) -> None:
     """U2, against a short arc of the new shaft's radius."""
     first, middle, last = (outward(radians(each)) for each in (-155, -143, -131))
     O1, r0 = shaft.centre, s["shaft_radius"]
     s.style(s.arc(O1, O1 + first * r0, O1 + last * r0), weight="thin")
-    s.mark.dimension(
-        O1 + middle * shaft.radius, O1 + middle * r0, "U2", value=end.shaft_wear, unit="mm", offset=0
-    )
+    s.mark.dimension(O1 + middle * shaft.radius, O1 + middle * r0, "U2", value=False, offset=0)
 
 
 def _cut_crescent(s: Sketch, bushing: Bushing, shaft: Circle, end: Worn) -> Point:
@@ -107,7 +102,7 @@ def _cut_crescent(s: Sketch, bushing: Bushing, shaft: Circle, end: Worn) -> Poin
             arcs = s.arc(O1, A_, A), s.arc(O, A_, A)
         draw_worn(s, *arcs, name="crescent", legend="worn away")
         F = s.point("F", O1 + DOWN * shaft.radius)
-        s.mark.dimension(s["D"], F, "U1", value=end.depth, unit="mm", offset=6)
+        s.mark.dimension(s["D"], F, "U1", value=False, offset=5)
         s.claim("The crescent's depth DF is k(U12 − U2)", equal(distance(s["D"], F), k * end.depth))
         s.result("crescent_depth", end.depth, unit="mm")
     return A
@@ -120,15 +115,15 @@ def _find_angle(s: Sketch, bushing: Bushing, shaft: Circle, A: Point, end: Worn,
         sign = 1 if erratum == "pythagoras" else -1
         return (bore**2 + sign * eccentricity**2 - radius**2) / (2 * eccentricity * radius)
 
-    with s.step("Drop AB onto the load line: the right triangles ABO and ABO1 share AB, which gives αn."):
+    with s.step("Drop AB onto the load line: the right triangles ABO and ABO1 share AB, which gives α_n."):
         B = s.foot("B", A, bushing.load_line)
         with s.styled(weight="thin"):
             for ends in ((A, O), (A, O1), (A, B), (s["A'"], O1)):
                 s.segment(*ends)
         s.mark.right_angle(A, B, B + DOWN)
-        s.mark.angle(s["A'"], O1, A, "2α_n", value=2 * end.angle, radius=13, reflex=True)
+        s.mark.angle(s["A'"], O1, A, "2α_n", value=False, radius=10, reflex=True)
         s.claim(
-            f"cos ∠BO1A = (R0² {'+' if erratum == 'pythagoras' else '−'} e² − r²)/(2er), with e = OO1",
+            f"cos ∠BO1A = (R0² {'+' if erratum == 'pythagoras' else '−'} e² − r²)/(2e·r), with e = OO1",
             equal(
                 (B - O1).dot(DOWN) / shaft.radius, cosine(bushing.bore.radius, distance(O, O1), shaft.radius)
             ),
@@ -146,12 +141,12 @@ def _load(s: Sketch, shaft: Circle, A: Point, end: Worn) -> None:
     with s.step(
         "The pressure that wears this crescent carries the load Q.",
         tool="numerical",
-        formula="B1 p^ν1 = (u12 cos α − u2)/(2πr0) − I01",
+        formula="I1(p) = (u12 cos α − u2)/(2πr0), the bushing's wear law solved for p",
     ):
         last, drawn = len(end.pressures) - 1, angle(DOWN, A - O1)
         rays = [(outward(drawn * i / last), end.pressures[abs(i)]) for i in range(-last, last + 1)]
-        s.style(s.mark.load([(O1 + u * r, u * (0.36 * r * part)) for u, part in rays], "p(α)"), colour="blue")
-        s.mark.arrow(O1 - DOWN * (0.85 * r), O1 - DOWN * (0.45 * r), "Q", value=s["load"], unit="N", name="Q")
+        s.style(s.mark.load([(O1 + u * r, u * (0.42 * r * part)) for u, part in rays], "p(α)"), colour="blue")
+        s.mark.arrow(O1 - DOWN * (0.85 * r), O1 - DOWN * (0.45 * r), "Q", name="Q")
         s.mark.rotation(O1, 1, "ω", at=O1 + outward(radians(150)) * (0.86 * r))
         s.claim("2r0 ∫ p cos α dα = Q/L", equal(end.carried, s["load"] / s["length"]))
         s.result("final_pressure", end.peak, unit="MPa")

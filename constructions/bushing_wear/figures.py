@@ -3,18 +3,32 @@
 from constructions.bushing_wear.block import construct_block
 from constructions.bushing_wear.crescent import construct
 from constructions.bushing_wear.program import flowchart
-from geomkit import Figure, Inputs, Plate, Point, View
+from geomkit import Figure, Inputs, Plate, Point, Sketch, View
 
 
 def _scheme(inputs: Inputs) -> Plate:
-    return Plate(View(construct(inputs), max_height=150, details=False))
+    s = construct(inputs)
+    caption = (
+        "True values at the end of life, after {life:,.0f} revolutions: U1 = {crescent_depth:.3g} mm, "
+        "U2 = {shaft_wear:.3g} mm, α_n = {final_angle:g}°, p_max = {final_pressure:.4g} MPa."
+    )
+    return Plate(View(s, max_height=158, details=False), caption=_filled(caption, s))
 
 
 def _block(inputs: Inputs) -> Plate:
     s = construct_block(inputs)
-    reach = s["outside"].radius
-    lower_part = Point(-reach, 0.12 * reach), Point(reach, -reach)
-    return Plate(View(s, frame=lower_part, details=False))
+    caption = (
+        "One revolution wears too little to see, so a block of {revolutions:,.0f} is drawn. True values: "
+        "u12 = {sinking:.3g} mm, α_{{n−1}} = {angle_before:.1f}°, α_n = {angle_after:.1f}°, "
+        "and the arc grows by ΔL = {growth:.3g} mm."
+    )
+    across = 0.96 * s["bore"].radius
+    lower_part = Point(-across, 0), Point(across, -s["outside"].radius)
+    return Plate(View(s, frame=lower_part, details=False), caption=_filled(caption, s))
+
+
+def _filled(caption: str, s: Sketch) -> str:
+    return caption.format(**{name: float(f"{float(value):.4g}") for name, value in s.results.items()})
 
 
 def _program(_: Inputs) -> Plate:

@@ -57,7 +57,7 @@ INPUTS = (
     Input("start_angle", None, unit="deg", symbol="α0", range=(0, 90), exclusive=True,
           about="half-angle of the new contact; unless set, it follows from elasticity",
           follows=lambda s: degrees(elastic_angle(s))),
-    Input("rpm", None, unit="rpm", about="speed; if set, the life is also given in hours",
+    Input("rpm", None, unit="1/min", about="speed; if set, the life is also given in hours",
           standing="option", range=_FROM_ZERO, exclusive=True),
     Input("exaggeration", None, symbol="k", standing="option", range=(1, None), slider=(1, 25),
           about="factor on clearance and wear in the drawings; unless set, one that shows the crescent",

@@ -20,14 +20,14 @@ def draw_bushing(s: Sketch, k: Real, drop: Real) -> Bushing:
     """The new bushing, with a wall thick enough for a shaft that sinks by `drop`."""
     radius = s["shaft_radius"] + k * s["diametral_clearance"] / 2
     O = s.point("O", 0, 0, fixed=True)
-    outer = radius + maximum(0.2 * radius, 1.6 * k * drop)
+    outer = radius + maximum(0.2 * radius, 1.55 * k * drop)
     with s.styled(role="outline", extent="whole", label=""):
         bore, outside = s.circle(O, radius=radius, name="bore"), s.circle(O, radius=outer, name="outside")
         s.style(s.region(outside, holes=[bore], name="bushing"), hatch=True, weight="none")
     s.style(s.segment(O - DOWN * (1.04 * outer), O + DOWN * (1.04 * outer)), role="centre")
     with s.styled(visible=False):
         load_line = s.parallel(O, DOWN, name="load line")
-    s.mark.remark("The numbers are the true ones, but clearance and wear are drawn enlarged by k", value=k)
+    s.mark.remark("Clearance and wear are drawn enlarged, which widens the angles: k", value=k)
     return Bushing(O, bore, outside, load_line)
 
 
@@ -40,9 +40,9 @@ def draw_shaft(s: Sketch, bushing: Bushing, k: Real, state: Worn, centre: str, n
 
 
 def draw_worn(s: Sketch, contact: Arc, *others: Arc, name: str, legend: str) -> None:
-    """Hatches what is worn away between the arc of contact and the other arcs."""
+    """Tints what is worn away between the arc of contact and the other arcs."""
     area = s.region(contact, *others, name=name)
-    s.style(area, fill="white", hatch=135, colour="red", weight="none", label="", legend=legend)
+    s.style(area, fill="red", weight="none", label="", legend=legend)
     s.style(s.arc(contact.centre, contact.start, contact.end), role="result")
 
 

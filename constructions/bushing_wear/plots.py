@@ -82,10 +82,16 @@ def _life_against(inputs: Inputs, name: str, axis: tuple[str, str], title: str) 
 
     given = float(inputs[name])
     values = given * np.geomspace(0.4, 2.5, 13)
+    lives = [millions(each) for each in values]
     plot = Plot(
-        title, x=axis, y=("Life", "million rev"), x_range=(0, None), y_range=(0, None), aspect=_ASPECT
+        title,
+        x=axis,
+        y=("Life", "million rev"),
+        x_range=(0, None),
+        y_range=(0, 1.15 * max(lives)),
+        aspect=_ASPECT,
     )
-    return plot.curve(values, map(millions, values)).note(given, millions(given), "this pair")
+    return plot.curve(values, lives).note(given, millions(given), "this pair")
 
 
 def _laws(pair: Pair) -> Plot:

@@ -44,7 +44,7 @@ class Construction:
         self.O1 = self._draw_bush()
         with s.styled(visible=room_on_plate or "steps"):
             self.normals, offset = self._seat()
-        self.indices = ("1", "2") if len(self.normals) == 2 else ("",)
+        self.indices = _indices(self.normals)
         self.O2 = self._draw_shaft(offset)
         self.contacts = self._find_contacts()
         self.forces = self._resolve_load()
@@ -54,12 +54,12 @@ class Construction:
         s, bore = self.s, self.bore
         with s.step("About O1, draw the circle R1, and the bore that comes δ1 inside it."):
             require_valid(s, self.inputs)
-            O1, outer = s.point("O1", 0, 0, fixed=True), 1.2 * bore.radius
+            O1, outer = s.point("O1", 0, 0, fixed=True), 1.16 * bore.radius
             with s.styled(role="outline", extent="whole", label=""):
                 outside, inside = s.circle(O1, radius=outer, name="outside"), bore.draw(s, O1, name="bore")
                 s.style(s.region(outside, holes=[inside], name="bush"), hatch=True, weight="none")
             for axis in (DOWN, DOWN.turned()):
-                s.style(s.segment(O1 - axis * (1.04 * outer), O1 + axis * (1.04 * outer)), role="centre")
+                s.style(s.segment(O1 - axis * (1.035 * outer), O1 + axis * (1.035 * outer)), role="centre")
             circle = s.circle(O1, radius=bore.radius)
             s.style(circle, role="hidden", extent="whole")
             s.mark.radius(circle, "R1", toward=normal(radians(-128)), value=False)
@@ -68,7 +68,7 @@ class Construction:
             s.mark.dimension(*ends, "δ1", value=False, offset=6)
             s.mark.leader(O1 + normal(radians(-140)) * (0.93 * outer), "1")
             s.mark.remark(
-                "The numbers are the true ones, but ε, δ1 and δ2 are drawn enlarged by k", value=self.k
+                "ε, δ1 and δ2 are drawn enlarged, and the numbers are the true ones: k", value=self.k
             )
         return O1
 
@@ -99,9 +99,9 @@ class Construction:
             s.style(s.region(*edge), fill="blue", weight="medium")
             normals = contact_normals(s, self.inputs, s["shaft_angle"])
             walls = []
-            for theta in normals:
+            for i, theta in zip(_indices(normals), normals, strict=True):
                 foot = origin + normal(theta) * self._gap(theta)
-                s.style(s.segment(origin, foot), weight="thin", label="g(θ)")
+                s.style(s.segment(origin, foot), weight="thin", label=f"g(θ{i})")
                 s.mark.right_angle(origin, foot, foot + normal(theta).turned())
                 walls.append(s.perpendicular(foot, normal(theta)))
             if len(walls) == 2:
@@ -137,6 +137,7 @@ class Construction:
             for i, theta in zip(self.indices, self.normals, strict=True):
                 P, u = s.point(f"P{i}", self.O1 + self.bore.reach(theta)), normal(theta) * self.R
                 s.style(s.segment(P - u.turned() * 0.4, P + u.turned() * 0.4), weight="thin")
+                s.style(P, side={"1": 170, "2": 10, "": 50}[i])
                 s.style(s.segment(P - u * 0.3, P), role="centre")
                 s.claim(
                     f"The shaft passes through P{i}, with the same normal",
@@ -149,7 +150,7 @@ class Construction:
         s, O2, load = self.s, self.O2, self.s["line_load"]
         if len(self.normals) == 1:
             with s.step("The one area carries the whole load N."):
-                s.mark.arrow(O2, O2 + DOWN * (0.45 * self.R), "N", name="N")
+                s.mark.arrow(O2 + DOWN * (0.4 * self.R), O2 + DOWN * (0.75 * self.R), "N", name="N")
                 s.result("contact_forces", [load], unit="N/mm")
             return [load]
 
@@ -158,7 +159,7 @@ class Construction:
         scale = 0.68 * self.R / maximum(load, *by_formula)
         with s.step("The parallelogram on N, with its sides parallel to the normals, gives N1 and N2."):
             tip, forces = O2 + DOWN * (load * scale), []
-            s.mark.arrow(O2, tip, "N", name="N")
+            s.style(s.mark.arrow(O2, tip, "N", name="N"), side="right")
             for i, theta, other, expected in zip(
                 self.indices, self.normals, (second, first), by_formula, strict=True
             ):
@@ -183,7 +184,7 @@ class Construction:
     def _spread_pressure(self) -> None:
         s, R = self.s, self.R
         with s.step(
-            "Each force spreads over an arc 2a, set by the difference ε_δ between the radii of curvature.",
+            "Each force spreads over an arc of half-angle a, set by the difference ε_δ between the radii of curvature.",
             tool="calculation",
             formula="sin²(a/2) = N_i/(πE*ε_δ), p_max = N_i tan(a/2)/(4πR sin²(a/4))",
         ):
@@ -197,7 +198,7 @@ class Construction:
                 angles.append(2 * atan2(sqrt(least), sqrt(maximum(conformity - least, least))))
                 peaks.append(force * tan(angles[-1] / 2) / (4 * pi * R * sin(angles[-1] / 4) ** 2))
             for i, theta, a, peak in zip(self.indices, self.normals, angles, peaks, strict=True):
-                self._draw_pressure(i, theta, a, 0.19 * R * peak / maximum(*peaks))
+                self._draw_pressure(i, theta, a, 0.16 * R * peak / maximum(*peaks))
             self._unroll_pressures(angles, peaks)
             s.result("contact_half_angles", [degrees(a) for a in angles], unit="deg")
             s.result("peak_pressures", peaks, unit="MPa")
@@ -216,9 +217,9 @@ class Construction:
 
     def _unroll_pressures(self, angles: list[Real], peaks: list[Real]) -> None:
         s, widest = self.s, self.R * maximum(*angles)
-        with s.diagram(PRESSURE, title="The pressure, on the arc W = 2aR2 laid flat"):
+        with s.diagram(PRESSURE, title="The pressure, with its arc W laid flat"):
             for place, (i, a, peak) in enumerate(zip(self.indices, angles, peaks, strict=True)):
-                middle, half = Point(-3 * widest * place, 0), Vector(self.R * a, 0)
+                middle, half = Point(-3.6 * widest * place, 0), Vector(self.R * a, 0)
                 tallest = DOWN * (2.2 * widest * peak / maximum(*peaks))
                 arrows = [(middle + half * x, tallest * _part(a, x)) for x in _PRESSURE_PLACES]
                 s.style(s.mark.load(arrows), colour="blue")
@@ -242,7 +243,7 @@ class Construction:
     def wear_out(self) -> None:
         s = self.s
         with s.step(
-            "Sum the wear of every small turn, until the bush has lost wear_limit at its deepest.",
+            "Sum the wear of every small turn, until the bush is worn to the limit at its deepest.",
             formula="Δh = R·Δα·Σ I(p) in each revolution",
         ):
             profile = add_life(s, self.inputs)
@@ -255,6 +256,10 @@ class Construction:
                 closed=True,
             )
             s.style(worn, role="result", visible="step", legend="worn bore")
+
+
+def _indices(normals: tuple[Real, ...]) -> tuple[str, ...]:
+    return ("1", "2") if len(normals) == 2 else ("",)
 
 
 def _part(a: Real, place: float) -> Real | int:

@@ -1,6 +1,7 @@
 """The paper's two figures, and our plots."""
 
 from constructions.lobed_bearing.construction import PRESSURE, ROOM, Construction
+from constructions.lobed_bearing.inputs import INPUTS
 from constructions.lobed_bearing.turning import TURNING, turning
 from geomkit import Figure, Inputs, Plate, View
 
@@ -11,7 +12,7 @@ _DRAWN = (
 _FROM_TEXT = "Reconstructed from the paper's method and captions: our copy has no images."
 
 
-def _plate(method: Construction, beside: View) -> Plate:
+def _plate(method: Construction, *beside: View) -> Plate:
     s = method.s
 
     def listed(name: str, unit: str) -> str:
@@ -25,20 +26,21 @@ def _plate(method: Construction, beside: View) -> Plate:
             f"The shaft (2) rests in the bush (1) on two areas, at θ = {listed('contact_angles', '°')}. "
             f"N1 and N2 are {listed('contact_forces', '')} N/mm."
         )
+    room = View(s, diagram=ROOM, max_height=62, details=False)
     pressure = View(s, diagram=PRESSURE, max_height=40, scale_bar=False)
-    return Plate(View(s, max_height=132, details=False), beside, pressure, caption=caption)
+    return Plate(View(s, max_height=132, details=False), room, *beside, pressure, caption=caption)
 
 
 def _at_shaft_angle(inputs: Inputs) -> Plate:
     method = Construction(inputs, "Bearing with out-of-round contours")
     method.wear_out()
-    return _plate(method, View(method.s, diagram=ROOM, max_height=52, details=False))
+    return _plate(method)
 
 
 def _on_a_crest(inputs: Inputs) -> Plate:
     method = Construction(inputs.replace(shaft_angle=0), "Contact on a crest", room_on_plate=False)
     method.compare_curvatures()
-    return _plate(method, View(turning(inputs), diagram=TURNING, max_height=56, scale_bar=False))
+    return _plate(method, View(turning(inputs), diagram=TURNING, max_height=58, scale_bar=False))
 
 
 def _plots(inputs: Inputs) -> Plate:
@@ -53,5 +55,6 @@ FIGURES = (
     Figure("fig-02", "Contact with a crest of the shaft on the load line", _on_a_crest,
            uses=_DRAWN, provenance=_FROM_TEXT),
     Figure("design-plots", "Design plots of the out-of-round bearing", _plots,
+           uses=[each.name for each in INPUTS if each.name not in ("rpm", "shaft_angle")],
            provenance="These plots are ours, not the paper's."),
 )  # fmt: skip

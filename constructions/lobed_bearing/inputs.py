@@ -21,7 +21,7 @@ INPUTS = (
           range=_FROM_ZERO, exclusive=True, slider=(20, 400)),
     Input("friction", 0.04, symbol="f", about="coefficient of friction",
           range=_FROM_ZERO, exclusive=True, slider=(0.01, 0.15)),
-    Input("rpm", 12, unit="rpm", symbol="speed", about="speed, which only turns revolutions into hours",
+    Input("rpm", 12, unit="1/min", about="speed, which only turns revolutions into hours",
           range=_FROM_ZERO, exclusive=True),
     Input("wear_limit", 0.3, unit="mm", symbol="h_lim", about="wear of the bush that ends the life",
           range=_FROM_ZERO, exclusive=True, slider=(0.02, 0.4)),

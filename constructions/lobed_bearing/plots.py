@@ -12,7 +12,7 @@ from constructions.lobed_bearing.wear import History, history
 from geomkit import Inputs, Plate, Plot, Point, Sketch, View
 
 _ASPECT = 0.8
-_LOBINGS = {2: "oval", 3: "trilobe", 4: "tetralobe"}
+_LOBINGS = (2, 3, 4)
 
 
 def design_plots(inputs: Inputs) -> Plate:
@@ -37,13 +37,12 @@ def design_plots(inputs: Inputs) -> Plate:
         _peaks(life),
         _lives(bearing),
         _spread(bearing),
-        _profile("Wear of the bush", life.states[-1].bush, 1, "load"),
-        _profile("Wear of the shaft", life.states[-1].shaft, -1, "crest"),
+        _profile("Wear of the bush", life.states[-1].bush, 1),
+        _profile("Wear of the shaft", life.states[-1].shaft, -1),
         caption="Shaded: the shaft rests on two areas. (i) and (j) are for a round bore, "
         "where two areas begin at the dots, δ2/ε = 2/z2². In (k) and (l), the last wear is laid off from a circle, "
-        "each to its own scale.",
+        "each to its own scale, with the load and a crest pointing down.",
         columns=3,
-        steps=(),
     )
 
 
@@ -77,7 +76,7 @@ def _wear_laws(bearing: Bearing, life: History) -> Plot:
 
 
 def _against_revolutions(title: str, y: tuple[str, str], top: float | None = None) -> Plot:
-    return Plot(title, x=("n", "million rev"), y=y, x_range=(0, None), y_range=(0, top), aspect=_ASPECT)
+    return Plot(title, x=("n", "millions"), y=y, x_range=(0, None), y_range=(0, top), aspect=_ASPECT)
 
 
 def _progress(bearing: Bearing, life: History) -> Plot:
@@ -94,7 +93,7 @@ def _peaks(life: History) -> Plot:
     return plot.curve([each.revolutions / 1e6 for each in life.states], [each.peak for each in life.states])
 
 
-def _profile(title: str, wear: Array, outward: int, zero: str) -> View:
+def _profile(title: str, wear: Array, outward: int) -> View:
     """The last wear, laid off from a circle to a scale of its own."""
     s, deepest = Sketch(), float(wear.max())
     places = np.arange(0, len(wear), max(1, len(wear) // 720))
@@ -106,9 +105,9 @@ def _profile(title: str, wear: Array, outward: int, zero: str) -> View:
     outer, inner = (worn, unworn) if outward > 0 else (unworn, worn)
     s.style(s.region(outer, holes=[inner]), fill="red", colour="red", weight="thin")
     s.style(s.circle(Point(0, 0), radius=1), role="outline", extent="whole")
-    s.style(s.segment(Point(0, 1.1), Point(0, -1.1)), role="centre", label=zero)
+    s.style(s.segment(Point(0, 1.1), Point(0, -1.1)), role="centre")
     s.mark.leader(edge[wear[places].argmax()], "", value=deepest, unit="mm")
-    return View(s, title=title, max_height=40, scale_bar=False)
+    return View(s, title=title, max_height=46, scale_bar=False, steps=())
 
 
 def _lobings(bearing: Bearing, lobes: int, count: int, crowding: int) -> list[tuple[float, Bearing]]:
@@ -128,22 +127,25 @@ def _lobings(bearing: Bearing, lobes: int, count: int, crowding: int) -> list[tu
 
 def _spread(bearing: Bearing) -> Plot:
     plot = Plot("Spread on a flat", x="δ2/ε", y=("λ", "deg"), x_range=(0, 1), y_range=(0, 90), aspect=_ASPECT)
-    for lobes, name in _LOBINGS.items():
+    for lobes in _LOBINGS:
         cases = [case for case in _lobings(bearing, lobes, 12, 2) if case[0] >= 2 / lobes**2]
         spreads = [seats(each.contours, np.array([np.pi / lobes])).normals[0, 0] for _, each in cases]
-        plot.curve([ratio for ratio, _ in cases], np.degrees(spreads), label=name)
+        plot.curve(
+            [ratio for ratio, _ in cases],
+            np.degrees(spreads),
+            label=str(lobes),
+            dash=("solid", "dashed", "chain")[lobes - 2],
+        )
         plot.points([2 / lobes**2], [0], marker="dot", colour="black")
     return plot
 
 
 def _lives(bearing: Bearing) -> Plot:
-    plot = Plot(
-        "Life", x="δ2/ε", y=("Life", "million rev"), x_range=(0, 1), y_range=(0, None), aspect=_ASPECT
-    )
-    for lobes, name in _LOBINGS.items():
+    plot = Plot("Life", x="δ2/ε", y=("n", "millions"), x_range=(0, 1), y_range=(0, None), aspect=_ASPECT)
+    for lobes in _LOBINGS:
         lives = {
             ratio: history(each, tolerance=1e-4).life / 1e6 for ratio, each in _lobings(bearing, lobes, 11, 1)
         }
-        plot.curve(lives, lives.values(), label=name)
+        plot.curve(lives, lives.values(), legend=f"z2 = {lobes}")
         plot.points([2 / lobes**2], [lives[2 / lobes**2]], marker="dot", colour="black")
     return plot

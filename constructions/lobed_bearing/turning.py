@@ -1,6 +1,6 @@
 """Small views of the shaft as it turns from one crest to the next."""
 
-from constructions.lobed_bearing.contours import contact_normals, contours, normal, require_valid
+from constructions.lobed_bearing.contours import DOWN, contact_normals, contours, normal, require_valid
 from geomkit import Inputs, Point, Sketch, degrees, pi
 
 TURNING = "turning"
@@ -20,7 +20,7 @@ def _draw_view(s: Sketch, inputs: Inputs, i: int) -> None:
     shaft_angle = 2 * pi * i / (inputs["shaft_lobes"] * _VIEWS)
     bore, shaft = contours(s, inputs, s["exaggeration"], shaft_angle)
     normals = contact_normals(s, inputs, shaft_angle)
-    O1 = Point(3.1 * (i % 3) * bore.radius, -3.3 * (i // 3) * bore.radius)
+    O1 = Point(3.4 * (i % 3) * bore.radius, -3.5 * (i // 3) * bore.radius)
     O2 = O1 + bore.reach(normals[0]) - shaft.reach(normals[0])
     s.style(bore.draw(s, O1, samples=36), weight="medium")
     with s.styled(visible=False):
@@ -30,5 +30,5 @@ def _draw_view(s: Sketch, inputs: Inputs, i: int) -> None:
     for theta in normals:
         P = O1 + bore.reach(theta)
         s.style(s.mark.arrow(P + normal(theta) * (0.5 * bore.radius), P), colour="red")
-    above = Point(O1.x, 1.05 * bore.radius)
+    above = O1 - DOWN * (1.1 * bore.radius)
     s.style(s.mark.text(above, "α2", value=degrees(shaft_angle), unit="deg"), side="above")
