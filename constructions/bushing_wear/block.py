@@ -27,7 +27,7 @@ def construct_block(inputs: Inputs) -> Sketch:
     stop = minimum(final_drop(s), start + 1.5 * clearance)  # early in life, while the arc still grows fast
     k = s["exaggeration"]
     if inputs["exaggeration"] is None:
-        k = maximum(1, 0.4 * s["shaft_radius"] / (clearance + stop))
+        k = maximum(1, 0.35 * s["shaft_radius"] / (clearance + stop))
 
     with s.step("Before the block, the shaft about O1 has the radius r, and meets the bore at C."):
         require_valid(s)
@@ -84,8 +84,8 @@ def construct_block(inputs: Inputs) -> Sketch:
         s.mark.right_angle(O1, H, O2)
         side, drop = new.radius - distance(A, B), k * sinking
         s.claim(
-            "r² = s² + u12² + 2s·u12 cos α, with s = r − u2 − u1",
-            equal(old.radius**2, side**2 + drop**2 + 2 * side * drop * cos(alpha)),
+            "r² = s² + u12² + 2·s·u12 cos α, with s = r − u2 − u1",
+            equal((side**2 + drop**2 + 2 * side * drop * cos(alpha)) / old.radius**2, 1),
         )
         s.claim("HO2 = u12 cos α", equal(distance(H, O2), drop * cos(alpha)))
         s.approximation("HA = r, so that u1 = u12 cos α − u2", sinking * cos(alpha) - thinning - depth)

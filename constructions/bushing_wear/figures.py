@@ -22,8 +22,8 @@ def _block(inputs: Inputs) -> Plate:
         "u12 = {sinking:.3g} mm, α_{{n−1}} = {angle_before:.1f}°, α_n = {angle_after:.1f}°, "
         "and the arc grows by ΔL = {growth:.3g} mm."
     )
-    across = 0.96 * s["bore"].radius
-    lower_part = Point(-across, 0), Point(across, -s["outside"].radius)
+    across = s["outside"].radius
+    lower_part = Point(-across, 0), Point(across, -across)
     return Plate(View(s, frame=lower_part, details=False), caption=_filled(caption, s))
 
 

@@ -35,8 +35,14 @@ def design_plots(inputs: Inputs) -> Plate:
 
 
 def _totals(life: History, states: list[State]) -> Plot:
-    plot = Plot("Drop U12, crescent U1 and shaft wear U2", x=("Revolutions n", "millions"), y=("Wear", "mm"), x_range=(0, None),
-                y_range=(0, 1.2 * life.pair.wear_limit), aspect=_ASPECT)  # fmt: skip
+    plot = Plot(
+        "Drop U12, crescent U1 and shaft wear U2",
+        x=("Revolutions n", "millions"),
+        y=("Wear", "mm"),
+        x_range=(0, None),
+        y_range=(0, 1.2 * life.pair.wear_limit),
+        aspect=_ASPECT,
+    )
     millions = [each.revolutions / 1e6 for each in states]
     plot.curve(millions, [each.drop for each in states], label="U12")
     plot.curve(millions, [each.depth for each in states], label="U1", dash="dashed")

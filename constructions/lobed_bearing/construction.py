@@ -10,6 +10,7 @@ from geomkit import (
     Sketch,
     Vector,
     atan2,
+    cos,
     degrees,
     equal,
     maximum,
@@ -104,6 +105,7 @@ class Construction:
                 s.style(s.segment(origin, foot), weight="thin", label=f"g(θ{i})")
                 s.mark.right_angle(origin, foot, foot + normal(theta).turned())
                 walls.append(s.perpendicular(foot, normal(theta)))
+            s.style(*walls, role="construction")
             if len(walls) == 2:
                 lowest = s.meet("shaft centre", *walls)
             else:
@@ -184,7 +186,7 @@ class Construction:
     def _spread_pressure(self) -> None:
         s, R = self.s, self.R
         with s.step(
-            "Each force spreads over an arc of half-angle a, set by the difference ε_δ between the radii of curvature.",
+            "Each force spreads to a half-angle a, set by the difference ε_δ of the radii of curvature.",
             tool="calculation",
             formula="sin²(a/2) = N_i/(πE*ε_δ), p_max = N_i tan(a/2)/(4πR sin²(a/4))",
         ):
@@ -209,11 +211,14 @@ class Construction:
         def surface(offset: Real) -> Point:
             return self.O1 + self.bore.reach(theta + offset)
 
+        def top(turn: Real) -> Point:
+            x = cos(turn)  # crowds the samples at the steep edges
+            return surface(a * x) + normal(theta + a * x) * (height * _part(a, x))
+
         with s.styled(visible=False):
-            arc = s.curve(surface, -a, a, samples=9)
-        tops = [surface(a * x) + normal(theta + a * x) * (height * _part(a, x)) for x in _PRESSURE_PLACES]
-        s.style(s.region(arc, *reversed(tops)), fill="blue", colour="blue", legend="pressure")
-        s.style(s.curve(surface, -a, a, samples=9), role="result")
+            arc, diagram = s.curve(surface, -a, a, samples=13), s.curve(top, 0, pi, samples=17)
+        s.style(s.region(arc, diagram), fill="blue", colour="blue", legend="pressure")
+        s.style(s.curve(surface, -a, a, samples=13), role="result")
 
     def _unroll_pressures(self, angles: list[Real], peaks: list[Real]) -> None:
         s, widest = self.s, self.R * maximum(*angles)
@@ -236,7 +241,7 @@ class Construction:
                 with s.styled(colour="green"):
                     centre = s.point(name, P - normal(theta) * contour.curvature_radius(theta))
                     circles.append(s.circle(centre, through=P))
-            s.style(*circles, weight="thin", dash="phantom", legend="osculating circles")
+            s.style(*circles, weight="thin", dash="phantom", extent="cropped", legend="osculating circles")
             s.mark.dimension(s["C1"], s["C2"], "ε_δ", value=self.conformity(theta), unit="mm", offset=-12)
             s.claim("The two circles touch", tangent(*circles))
 
@@ -262,6 +267,6 @@ def _indices(normals: tuple[Real, ...]) -> tuple[str, ...]:
     return ("1", "2") if len(normals) == 2 else ("",)
 
 
-def _part(a: Real, place: float) -> Real | int:
+def _part(a: Real, place: Real | float) -> Real:
     """Equation (6) as a part of the peak, at a place from −1 to 1 across the area."""
-    return 0 if abs(place) == 1 else sqrt(1 - (tan(a * place / 2) / tan(a / 2)) ** 2)
+    return sqrt(maximum(0, 1 - (tan(a * place / 2) / tan(a / 2)) ** 2))

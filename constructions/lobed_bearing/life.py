@@ -22,8 +22,10 @@ def add_life(s: Sketch, inputs: Inputs) -> list[Real]:
 
         from constructions.lobed_bearing.wear import history
 
-        found = history(Bearing.of(numbers, inputs))
+        bearing = Bearing.of(numbers, inputs)
+        found = history(bearing)
         states, last = found.states, found.states[-1]
+        lobe = bearing.contours.shaft_out_of_round
         at_life = 1 if found.ending == "limit" else math.nan
         places = np.arange(PROFILE_SAMPLES) / PROFILE_SAMPLES
         return [
@@ -32,7 +34,7 @@ def add_life(s: Sketch, inputs: Inputs) -> list[Real]:
             at_life * last.peak,
             last.revolutions,
             last.bush.max(),
-            last.shaft.max(),
+            last.shaft.max() / lobe if lobe else 0,
             math.degrees(max(each.widest for each in states)),
             math.degrees(min(each.narrowest for each in states)),
             math.degrees(max(each.overlap for each in states)),
@@ -41,7 +43,7 @@ def add_life(s: Sketch, inputs: Inputs) -> list[Real]:
         ]
 
     count = 9 + len(_UNREACHED) + PROFILE_SAMPLES
-    life, shaft_wear, peak, revolutions, bush, shaft, widest, narrowest, overlap, *rest = s.numerical(
+    life, shaft_wear, peak, revolutions, bush, blunting, widest, narrowest, overlap, *rest = s.numerical(
         solve, *Bearing.numbers(s), count=count, tolerance=1e-4
     )
     s.result("life", life, unit="rev")
@@ -59,13 +61,12 @@ def add_life(s: Sketch, inputs: Inputs) -> list[Real]:
     )
     s.warn_if(widest > 89.9, "The contours conform so closely that a half-angle is capped at 90°.")
     s.warn_if(overlap > 0, "Two contact areas overlap by up to {}°, but are treated as separate.", overlap)
-    lobe = s["shaft_out_of_round"]
     s.warn_if(
-        lobe * (shaft - lobe / 5) > 0,
+        blunting > 0.2,
         "The shaft wears by {} mm, over a fifth of its {} mm out-of-roundness. The model keeps the unworn "
         "contours, so this life is no design value.",
-        shaft,
-        lobe,
+        blunting * s["shaft_out_of_round"],
+        s["shaft_out_of_round"],
     )
     s.warn_if(
         narrowest < 3 * 360 / inputs["intervals"],

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from constructions.lobed_bearing.bearing import Bearing
-from constructions.lobed_bearing.contact import half_angle, intensity, peak_pressure
+from constructions.lobed_bearing.contact import half_angle, intensity, linearised_revolutions, peak_pressure
 from constructions.lobed_bearing.contours import require_valid
 from constructions.lobed_bearing.seating import Array, Seats, seats
 from constructions.lobed_bearing.wear import History, history
@@ -40,8 +40,8 @@ def design_plots(inputs: Inputs) -> Plate:
         _profile("Wear of the bush", life.states[-1].bush, 1),
         _profile("Wear of the shaft", life.states[-1].shaft, -1),
         caption="Shaded: the shaft rests on two areas. (i) and (j) are for a round bore, "
-        "where two areas begin at the dots, δ2/ε = 2/z2². In (k) and (l), the last wear is laid off from a circle, "
-        "each to its own scale, with the load and a crest pointing down.",
+        "where two areas begin at the dots, δ2/ε = 2/z2². In (k) and (l), the last wear is laid off "
+        "from a circle, each to its own scale, with the load and a crest pointing down.",
         columns=3,
     )
 
@@ -85,6 +85,9 @@ def _progress(bearing: Bearing, life: History) -> Plot:
     plot = _against_revolutions("Deepest wear", ("h", "mm"), 1.2 * deepest)
     plot.curve(millions, [each.bush.max() for each in life.states], label="bush")
     plot.curve(millions, [each.shaft.max() for each in life.states], label="shaft")
+    if not bearing.contours.shaft_out_of_round and not bearing.contours.bore_out_of_round:
+        depths = np.linspace(0, life.states[-1].bush.max(), 30)
+        plot.curve(linearised_revolutions(bearing, depths) / 1e6, depths, label="(19)", dash="dotted")
     return plot.line(y=bearing.wear_limit, label="limit")
 
 
