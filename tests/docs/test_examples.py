@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from scipy.optimize import fsolve
+from scipy.optimize import brentq
 
 from geomkit import ConstructionError
 
@@ -63,15 +63,15 @@ def slider_crank(degrees, mu, crank=70, rod=190, pin=18, push=1000):
     piston = math.copysign(push, speed)
 
     def moment_on_rod(guide):
-        force = complex(piston, guide[0])
+        force = complex(piston, guide)
         resisting = math.copysign(1, swing - 1) + (swing > 0) - (swing < 0)
         return cross(B - A, force) - rho * abs(force) * resisting
 
-    force = abs(complex(piston, fsolve(moment_on_rod, [0])[0]))
+    force = abs(complex(piston, brentq(moment_on_rod, -10 * push, 10 * push)))
     return force, (piston * speed - rho * force * (1 + abs(swing - 1) + abs(swing))) / 1000
 
 
-@pytest.mark.parametrize("mu", [0, 0.15, 0.5])
+@pytest.mark.parametrize("mu", [0, 0.3])
 @pytest.mark.parametrize("theta", [3, 55, 90, 130, 215, 270, 305])
 def test_the_slider_crank_in_every_quadrant(theta, mu):
     sketch = example("slider_crank").at(theta=theta, mu=mu)

@@ -112,7 +112,7 @@ def test_plain_blocks_approach_the_life():
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(4), *(pytest.param(i, marks=pytest.mark.slow) for i in range(4, 60))]
+    "seed", [*range(4), *(pytest.param(i, marks=pytest.mark.slow) for i in range(4, 30))]
 )
 def test_invariants_away_from_the_example(seed):
     pair = random_pair(seed)

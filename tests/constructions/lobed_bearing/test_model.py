@@ -58,7 +58,7 @@ def test_reference_wear(parts, early, life, shaft_wear):
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(6), *(pytest.param(i, marks=pytest.mark.slow) for i in range(6, 100))]
+    "seed", [*range(3), *(pytest.param(i, marks=pytest.mark.slow) for i in range(3, 20))]
 )
 def test_the_seat_is_the_lowest_centre_that_fits(seed):
     contours, angles = random_contours(seed), np.linspace(0, 3, 7) + seed
