@@ -121,7 +121,7 @@ def _find_angle(s: Sketch, bushing: Bushing, shaft: Circle, A: Point, end: Worn,
             for ends in ((A, O), (A, O1), (A, B), (s["A'"], O1)):
                 s.segment(*ends)
         s.mark.right_angle(A, B, B + DOWN)
-        s.mark.angle(s["A'"], O1, A, "2α_n", value=False, radius=10, reflex=True)
+        s.mark.angle(s["A'"], O1, A, "2α_n", value=False, radius=13, reflex=True)
         s.claim(
             f"cos ∠BO1A = (R0² {'+' if erratum == 'pythagoras' else '−'} e² − r²)/(2e·r), with e = OO1",
             equal(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.integrate import RK45, OdeSolution
+from scipy.integrate import RK45, DenseOutput, OdeSolution
 from scipy.optimize import brentq
 
 from constructions.bushing_wear.pair import Pair
@@ -66,7 +66,7 @@ class History:
 
         unloaded = next((state for state in self.states if margin(state.drop) < 0), None)
         if unloaded is None or unloaded is self.states[0]:
-            return unloaded and 0.0
+            return 0.0 if unloaded else None
         return self.at_drop(brentq(margin, self.states[0].drop, unloaded.drop)).revolutions
 
 
@@ -83,12 +83,13 @@ def history(pair: Pair) -> History:
         def slopes(log_drop: float, totals: Array) -> Array:
             state = _state(pair, log_drop, totals)
             share = state.next.shaft_wear / state.next.sinking
-            return state.drop * np.array([1 / state.next.sinking, 1 - share, share])
+            return np.array([state.drop / state.next.sinking, state.drop * (1 - share), state.drop * share])
 
         floor = 1e-10 * start * np.array([1 / states[0].next.sinking, 1, 1])
         span = math.log(start), math.log(pair.wear_limit)
         solver = RK45(slopes, span[0], totals, span[1], rtol=1e-9, atol=floor, max_step=0.5)
-        ends, pieces = [solver.t], []
+        ends = [solver.t]
+        pieces: list[DenseOutput] = []
         while solver.status == "running" and len(pieces) < MAX_BLOCKS:
             if solver.step() is None:
                 ends.append(solver.t)

@@ -89,4 +89,5 @@ def _loaded_angle(angle: float, reach: float) -> float:
 
 
 def _bracket(angles: Array, reach: float) -> Array:
-    return np.maximum(0, 1 - 2 * np.sin(angles / 2) ** 2 / reach)
+    versines: Array = 2 * np.sin(angles / 2) ** 2
+    return np.maximum(0, 1 - versines / reach)

@@ -17,7 +17,8 @@ def half_angle(bearing: Bearing, force: Array, conformity: Array) -> Array:
 
 def peak_pressure(bearing: Bearing, force: Array, angle: Array) -> Array:
     """Equations (8) and (9)."""
-    return force * np.tan(angle / 2) / (4 * np.pi * bearing.shaft_radius * np.sin(angle / 4) ** 2)
+    peak: Array = force * np.tan(angle / 2) / (4 * np.pi * bearing.shaft_radius * np.sin(angle / 4) ** 2)
+    return peak
 
 
 def pressure_shape(offset: Array, edge: Array) -> Array:

@@ -64,7 +64,7 @@ INPUTS = (
           follows=_exaggeration),
 )  # fmt: skip
 
-PRESETS = {
+PRESETS: dict[str, dict[str, float]] = {
     "round": {"shaft_out_of_round": 0, "bore_out_of_round": 0},
     "oval": {"bore_out_of_round": 0},
     "trilobe": {"shaft_lobes": 3, "shaft_out_of_round": 0.2, "bore_out_of_round": 0, "shaft_angle": 60},

@@ -127,4 +127,5 @@ def room(contours: Contours, shaft_angle: float, corners: int) -> Array:
     directions = np.stack([np.sin(normals), np.cos(normals)], axis=1)
     sizes = gap(contours, normals, np.array(shaft_angle))[0]
     edge: Array = HalfspaceIntersection(np.column_stack([directions, -sizes]), np.zeros(2)).intersections
-    return edge[(directions[:: len(normals) // corners] @ edge.T).argmax(axis=1)]
+    farthest: NDArray[np.intp] = (directions[:: len(normals) // corners] @ edge.T).argmax(axis=1)
+    return edge[farthest]

@@ -55,7 +55,7 @@ class Turn:
         self.bearing, self.nodes = bearing, bearing.intervals
         self.repeats = math.gcd(self.nodes, bearing.contours.shaft_lobes)
         self.period, self.pitch = self.nodes // self.repeats, math.tau / self.nodes
-        shaft_angles = np.arange(self.period) * self.pitch
+        shaft_angles = np.linspace(0, math.tau / self.repeats, self.period, endpoint=False)
         found = seats(bearing.contours, shaft_angles)
         loaded = found.shares > 0
         self.position = np.nonzero(loaded)[0]
@@ -92,16 +92,19 @@ class Turn:
         area = np.repeat(np.arange(len(counts)), counts)
         node = np.arange(len(area)) + (lowest + counts - np.cumsum(counts))[area]
         offset = node * self.pitch - self.normal[area]
-        pressure = sum(peak[area] * pressure_shape(offset, np.tan(angle / 2)[area]) for angle, peak in parts)
+        pressure = np.zeros(len(area))
+        for angle, peak in parts:
+            pressure += peak[area] * pressure_shape(offset, np.tan(angle / 2)[area])
 
         bush = np.bincount(node % self.nodes, intensity(bearing, bearing.bush, pressure), self.nodes)
         if bearing.as_printed == "bush-point":
             bush = np.full(self.nodes, intensity(bearing, bearing.bush, peaks).sum())
         passing = (node - self.position[area]) % self.period
-        shaft = np.bincount(passing, intensity(bearing, bearing.shaft, pressure), self.period)
-        if bearing.as_printed == "shaft-interval":
-            shaft = np.zeros(self.period)
-            np.maximum.at(shaft, passing, intensity(bearing, bearing.shaft, pressure))
+        shaft, gather = (
+            np.zeros(self.period),
+            np.maximum if bearing.as_printed == "shaft-interval" else np.add,
+        )
+        gather.at(shaft, passing, intensity(bearing, bearing.shaft, pressure))
         return bearing.shaft_radius * self.pitch * np.concatenate([self.repeats * bush, shaft])  # (21)
 
     def _areas(self, wear: Array) -> tuple[Array, Array, list[tuple[Array, Array]]]:
@@ -124,7 +127,8 @@ def _between(profile: Array, places: Array) -> Array:
     """A periodic profile, interpolated between its nodes."""
     below = np.floor(places).astype(int)
     part = places - below
-    return (1 - part) * profile[below % len(profile)] + part * profile[(below + 1) % len(profile)]
+    between: Array = (1 - part) * profile[below % len(profile)] + part * profile[(below + 1) % len(profile)]
+    return between
 
 
 @lru_cache(maxsize=8)

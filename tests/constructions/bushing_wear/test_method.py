@@ -46,6 +46,7 @@ def test_the_circles_cross_at_the_exact_angle_when_not_exaggerated():
         {"start_angle": 0.5, "bush_exponent": 0.4, "shaft_exponent": 3},
     ],
 )
+@pytest.mark.slow
 def test_a_replay_equals_a_new_sketch(inputs):
     replayed, built = METHOD.sketch().at(**inputs), METHOD.sketch(**inputs)
     assert results(replayed) == pytest.approx(results(built))
@@ -97,6 +98,7 @@ def test_a_limit_within_the_elastic_start_gives_no_life():
     assert "the life is 0" in s.warnings[0]
 
 
+@pytest.mark.slow
 def test_errata_that_change_the_life():
     assert float(METHOD.sketch(as_printed="shaft-law-sign")["shaft_wear"]) < 0
     assert float(METHOD.sketch(as_printed="pressure-sign")["life"]) > 1.5e7

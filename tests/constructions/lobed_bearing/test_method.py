@@ -64,6 +64,7 @@ def test_a_normal_may_pass_the_horizontal():
     assert {each.verdict for each in s.claims} == {"agrees"}
 
 
+@pytest.mark.slow
 def test_a_sweep_passes_from_one_area_to_two():
     table = METHOD.sketch().sweep(shaft_angle=[0, 20, 90, 100, 170])
     assert set(table["status"]) == {"ok"}
@@ -97,6 +98,7 @@ def test_refusals(inputs, cause):
         ({"radial_clearance": 3, "wear_limit": 0.01}, "under about 5 %"),
     ],
 )
+@pytest.mark.slow
 def test_warnings(inputs, warning):
     assert any(warning in each for each in METHOD.sketch(**inputs).warnings)
 
@@ -109,6 +111,7 @@ def test_warnings(inputs, warning):
         ({"bush_threshold_stress": 50}, "a tenth of its radius"),
     ],
 )
+@pytest.mark.slow
 def test_a_limit_that_is_not_reached(inputs, reason):
     document = report(METHOD.sketch(**inputs))
     assert [document["results"][name] for name in ("life", "hours", "shaft_wear")] == [None] * 3
@@ -120,6 +123,7 @@ def test_the_misplaced_curvature_stops_the_method():
         METHOD.sketch(preset="oval", as_printed="curvature-angle")
 
 
+@pytest.mark.slow
 def test_errata_that_change_the_wear():
     assert float(METHOD.sketch(as_printed="bush-point")["life"]) < 1e6
     coarse, fine = (
@@ -130,6 +134,7 @@ def test_errata_that_change_the_wear():
 
 
 @pytest.mark.parametrize(("wear", "printed", "corrected"), [(0.1, 14.8, 17.9), (0.2, 6.5, 14.7)])
+@pytest.mark.slow
 def test_the_printed_worn_pressure_falls_too_fast(wear, printed, corrected):
     inputs = {"preset": "round", "wear_limit": wear, "shaft_threshold_stress": 1000}
     found = [
