@@ -54,7 +54,9 @@ def _is_unit(word: str, before: str, names: Collection[str]) -> bool:
     if re.search(r"(?<![^\W\d])(?<!['′_])\d[ \xa0\u202f]$", before):
         return True
     named = all(part in names for part in parts)
-    return not named and (len(parts) > 1 or before[-1:].isdigit() or (word == "N" and before.endswith("in ")))
+    return not named and (
+        len(parts) > 1 or before[-1:].isdigit() or (word == "N" and before.endswith(("in ", " (")))
+    )
 
 
 def _is_symbol(word: str, before: str, after: str, names: Collection[str]) -> bool:

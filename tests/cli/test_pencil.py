@@ -74,3 +74,15 @@ def test_variants_are_round_valid_different_and_repeatable():
 def test_too_many_variants_are_refused():
     with pytest.raises(InputError, match="Only 10 different valid variants"):
         list(variants(triangle(52), 40, 1, ["B.x"], lambda each: each))
+
+
+def test_where_results_come_from_equations_the_dimensions_are_asked():
+    s = Sketch()
+    A, B = s.point("A", 0, 0), s.point("B", 60, 0)
+    with s.step("Strike two arcs"):
+        C = s.meet("C", s.circle(A, radius=50), s.circle(B, radius=50), left_of=(A, B))
+        s.mark.dimension(A, C, "b")
+        s.mark.dimension(A, B, "c")
+    s.result("area", 20 * B.x)
+    (asked,), _ = answers(s._record, 0, {"": 1})
+    assert (asked.name, *asked.values, asked.tolerance) == ("b", pytest.approx(50), pytest.approx(0.25))

@@ -51,8 +51,11 @@ def test_contours_of_a_cone_are_circles_at_equal_scales():
     xs = np.linspace(-2, 2, 81)
     rows = [[math.hypot(x, y) for x in xs] for y in xs[10:-10]]
     page = drawn(Plot(aspect="equal").contours(xs, xs[10:-10], rows, levels=[0.5, 1], unit="mm"))
-    small, large = (np.ptp(run, axis=0) for run in runs(page))
-    assert [*small * 2, large[1]] == pytest.approx([large[0]] * 3, rel=0.005)
+    at = middles(page)
+    centre = np.mean([items(page, Path, "frame")[1].contours[0].pieces[0].points], axis=1)
+    small, large = (np.hypot(*(run - centre).T) for run in runs(page))
+    assert [*small * 2, *large] == pytest.approx([large[0]] * (len(small) + len(large)), rel=0.01)
+    assert np.hypot(*(at["1 mm"] - centre[0])) == pytest.approx(large[0], abs=0.5)
     assert {"0.5 mm", "1 mm"} <= middles(page).keys()
 
 

@@ -22,6 +22,8 @@ from geomkit.sketch.marks import Mark
 from geomkit.sketch.parameters import Parameter
 from geomkit.sketch.record import Record
 from geomkit.sketch.replay import Replay
+from geomkit.sketch.style import Math
+from geomkit.statics.loads import Side
 
 PENCIL = 0.25  # mm on the paper
 _TOUCHING = 1e-7  # the sine below which curves touch, and the point is found by a perpendicular
@@ -61,6 +63,7 @@ class _Marked(Replay):
         super().__init__(record, {})
         self.given = given
         self.marked: list[tuple[Entry, Point]] = []
+        self.measures: dict[str, tuple[Real, str]] = {}  # by label, in the old record's numbers
         for item in record.log:
             self._repeat(item)
 
@@ -70,6 +73,8 @@ class _Marked(Replay):
 
     def _entry(self, entry: Entry) -> None:
         old = entry.value
+        if isinstance(old, Mark | Side) and (measure := _measure(self.old, entry, self.given)):
+            self.measures.setdefault(measure[0], measure[1:])
         if isinstance(old, Mark):
             return
         drawn = entry.step and entry.style.visible and entry.operation.name != "centre"
@@ -100,6 +105,8 @@ def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[li
             nudges[node._serial] = np.zeros(count)
             nudges[node._serial][2 * index : 2 * index + 2] = row
     results = [(name, (value,), unit) for name, value, unit in asked_results(replay.new)]
+    stated = len(results)
+    results += [(name, (replay.substitute(value),), unit) for name, (value, unit) in replay.measures.items()]
     points = [
         (entry.name, tuple(point), record.diagrams[entry.diagram].unit)
         for entry, point in marked
@@ -112,7 +119,11 @@ def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[li
         worst, total = int(squares.argmax()), float(squares.sum())
         share = float(squares[worst]) / total if total else 0.0
         found.append(Answer(name, tuple(map(rough_float, nodes)), unit, total**0.5, worst, share))
-    return found[: len(results)], found[len(results) :]
+    declared, measured = found[:stated], [each for each in found[stated : len(results)] if each.tolerance]
+    if not any(each.tolerance for each in declared):  # all come from equations, so ask what is drawn
+        in_steps = any(each.step for each in record.results.values())
+        declared = [*(declared if in_steps or not points else []), *measured]
+    return declared, found[len(results) :]
 
 
 def asked_results(record: Record) -> list[tuple[str, Real, str]]:
@@ -130,6 +141,18 @@ def asked_results(record: Record) -> list[tuple[str, Real, str]]:
                 (f"{each.name}_{place}" if isinstance(each.value, tuple) else each.name, value, each.unit)
             )
     return asked
+
+
+def _measure(record: Record, entry: Entry, given: int) -> tuple[str, Real, str] | None:
+    """A labelled length, angle or force that the student can measure: its label, value and unit."""
+    shape, label, unit = entry.value, entry.style.label, record.diagrams[entry.diagram].unit
+    if not label or isinstance(label, Math) or not entry.style.visible or is_given(record, entry, given):
+        return None
+    if isinstance(shape, Side):
+        return label, shape.size, unit
+    if isinstance(shape, Mark) and shape.kind in ("dimension", "radius", "angle") and shape.value is not None:
+        return label, shape.value, shape.unit
+    return None
 
 
 def _slips(entry: Entry) -> Array:

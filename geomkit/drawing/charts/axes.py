@@ -87,7 +87,9 @@ class Frame:
         grid = np.ma.masked_invalid(series.grid)
         if not grid.count() or grid.min() == grid.max():
             return []
-        usual = MaxNLocator(9, steps=_STEPS).tick_values(grid.min(), grid.max())
+        usual = MaxNLocator(9 if self.tall > 70 else 7, steps=[1, 2, 2.5, 5, 10]).tick_values(
+            grid.min(), grid.max()
+        )
         levels = series.more or [level for level in usual if grid.min() < level < grid.max()]
         found = self.axes["y"].contour(series.xs, series.ys, grid, levels=levels)
         return [
@@ -141,7 +143,7 @@ class Frame:
         if ends[1] - ends[0] <= 1e-12 * abs(ends[0]):
             spread = abs(ends[0]) / 10 or 1.0
             ends = (ends[0] / 3, ends[0] * 3) if scale.log else (ends[0] - spread, ends[0] + spread)
-        for count in range(max(2, min(9, int(length / (3.2 * self.size)))), 0, -1):
+        for count in range(max(2, min(9, int(length / (2.4 * self.size)))), 0, -1):
             decades = scale.log and ends[1] > 8 * ends[0]
             if decades:
                 few = ends[1] < 10 ** (count / 3) * ends[0]

@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 
 from geomkit.drawing.charts.axes import Frame, scientific
+from geomkit.drawing.charts.levels import level_label
 from geomkit.drawing.charts.plot import MARKERS, Scale, Series
 from geomkit.drawing.charts.texts import LEADING, as_text
 from geomkit.drawing.collisions import Array
@@ -46,10 +47,11 @@ def draw_plot(
 ) -> tuple[list[Group], float]:
     frame, size = Frame(scales, series, aspect, width, look), look.lettering
     traces = _traces(series, frame, look)
+    levels, patches = _level_labels(traces, frame.box, size)
     bands = [_drawn(each, frame) for each in traces if each.series.kind == "band"]
     rest = [_drawn(each, frame) for each in traces if each.series.kind not in ("band", "key")]
-    groups = [*bands, frame.grid(), frame.drawn(), *rest]
-    labels, boxes, unplaced = _labels(traces, frame.box, size)
+    groups = [*bands, frame.grid(), frame.drawn(), *rest, *levels]
+    labels, boxes, unplaced = _labels(traces, frame.box, size, patches)
     entries = [(as_text(each.series.style.legend), each) for each in traces if each.series.style.legend]
     entries = list(
         {(text, each.pen, each.marker): (text, each) for text, each in entries + unplaced}.values()
@@ -174,8 +176,22 @@ def _tint(colour: str, strength: float) -> str:
     return "#" + "".join(f"{round(255 - strength * (255 - part)):02x}" for part in bytes.fromhex(colour[1:]))
 
 
+def _level_labels(traces: Sequence[_Trace], box: Box, size: float) -> tuple[list[Group], list[Box]]:
+    """Cuts a gap in each contour for its value. A line too short or too crowded for one goes without."""
+    groups, patches = [], list[Any]()
+    for trace in (each for each in traces if each.series.kind == "contours"):
+        lines = [each.shape for each in traces if each is not trace and each.series.kind != "band"]
+        boxes = [patch.envelope for patch in patches]
+        if found := level_label(trace.shape, trace.label, size, box, lines, boxes):
+            groups.append(Group((found[0],), "text"))
+            patches.append(found[1])
+            trace.shape = shapely.line_merge(trace.shape.difference(found[1]))
+        trace.label = ()
+    return groups, [patch.bounds for patch in patches]
+
+
 def _labels(
-    traces: Sequence[_Trace], box: Box, size: float
+    traces: Sequence[_Trace], box: Box, size: float, taken: Sequence[Box]
 ) -> tuple[list[Group], list[Box], list[tuple[Text, _Trace]]]:
     """The labels, the boxes that they take, and those that found no room and go into the legend."""
     visible = [each for each in traces if not each.shape.is_empty]
@@ -184,7 +200,7 @@ def _labels(
     rivals = [shapely.GeometryCollection([t.shape for t in strokes if t is not each]) for each in labelled]
     lines = [Obstacle(run, 2.0) for each in strokes if not each.marker for run in _runs(each.shape)]
     spots = [at for each in strokes if each.marker for (at,) in _runs(each.shape)]
-    keep_out = [(x - _MARKER, y - _MARKER, x + _MARKER, y + _MARKER) for x, y in spots]
+    keep_out = [(x - _MARKER, y - _MARKER, x + _MARKER, y + _MARKER) for x, y in spots] + list(taken)
     bounds = (box[0] + 1.2, box[1] + 1.2, box[2] - 0.6, box[3] - 0.6)
     requests = [_request(each, others, bounds, size) for each, others in zip(labelled, rivals, strict=True)]
     placed = place(requests, lines=lines, keep_out=keep_out, bounds=bounds)
@@ -192,7 +208,7 @@ def _labels(
     if any(vague):
         requests = [replace(each, always_leader=led) for each, led in zip(requests, vague, strict=True)]
         placed = place(requests, lines=lines, keep_out=keep_out, bounds=bounds)
-    groups, boxes = [], []
+    groups, boxes = [], list(taken)
     for trace, spot in zip(labelled, placed, strict=True):
         if spot.fits:
             leader = (
@@ -202,7 +218,7 @@ def _labels(
             boxes.append(spot.box)
             boxes += [shapely.LineString(spot.leader).bounds] if spot.leader else []
     misfits = [each for each, spot in zip(labelled, placed, strict=True) if not spot.fits]
-    return groups, boxes, [(each.label, each) for each in misfits if each.series.kind != "contours"]
+    return groups, boxes, [(each.label, each) for each in misfits]
 
 
 def _request(trace: _Trace, others: Any, bounds: Box, size: float) -> Request:
