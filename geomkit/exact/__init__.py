@@ -18,7 +18,7 @@ from geomkit.exact.functions import (
     where,
 )
 from geomkit.exact.graph import Substitution, walk
-from geomkit.exact.positivity import require_nonnegative
+from geomkit.exact.positivity import require_nonnegative, withdraw_requirement
 from geomkit.exact.proof import Scope
 from geomkit.exact.real import (
     ONE,
@@ -46,5 +46,5 @@ __all__ = [
     "branch", "cbrt", "cos", "decide", "degrees",
     "digits", "judge", "maximum", "minimum", "nearest_float", "note_on_circle", "number", "parameter", "pi",
     "power", "radians", "real_roots", "require_nonnegative", "rough_float", "sign", "sin", "solved", "sqrt",
-    "square", "stand_in", "tan", "vanishes_generically", "walk", "where",
+    "square", "stand_in", "tan", "vanishes_generically", "walk", "where", "withdraw_requirement",
 ]  # fmt: skip

@@ -4,6 +4,7 @@ import threading
 from collections import Counter, deque
 from collections.abc import Iterator
 from contextlib import contextmanager
+from operator import attrgetter
 
 from flint import arb, ctx
 
@@ -21,6 +22,7 @@ _KEPT_PRECISION = 1024  # what is kept of a long ball once a large evaluation ha
 _KEPT_BITS = 1 << 26  # of long balls, after one evaluation
 _ZERO = arb(0)
 
+_depth = attrgetter("_depth")
 _lock = threading.RLock()
 
 
@@ -38,8 +40,12 @@ def working_precision(bits: int) -> Iterator[None]:
 def enclose(root: Real, precision: int) -> arb:
     """A finite ball around the number, computed with at least this many bits."""
     if root._precision < precision:
-        with working_precision(precision):
-            _evaluate_all(root, precision)
+        with _lock:  # as `working_precision`, which would cost as much as a short evaluation
+            before, ctx.prec = ctx.prec, precision
+            try:
+                _evaluate_all(root, precision)
+            finally:
+                ctx.prec = before
     return root._ball
 
 
@@ -64,16 +70,19 @@ def magnitude(ball: arb) -> int:
 
 def _first_precision(value: Real) -> int:
     """Balls lose a few bits at each root, so a long unevaluated stretch starts with more."""
+    if value._depth <= 16:
+        return FIRST_PRECISION
     below = value
     while below._depth > 16 and not below._precision:
-        below = max(below._args, key=lambda arg: arg._depth)
-    lost = 3 * (value._depth - below._depth)
-    return min(FIRST_PRECISION << ((lost + 64) // FIRST_PRECISION).bit_length(), MAX_PRECISION // 16)
+        below = max(below._args, key=_depth)
+    lost = 9 * (value._depth - below._depth) // 4
+    return min(FIRST_PRECISION * (1 + (lost + 64) // FIRST_PRECISION), MAX_PRECISION // 16)
 
 
 def _evaluate_all(root: Real, precision: int) -> None:
     """Evaluation is the inner loop of everything, so arithmetic is written out here."""
-    thrift = _Thrift(root, precision) if precision >= 4 * _KEPT_PRECISION and root._depth > 64 else None
+    is_large = precision >= 4 * _KEPT_PRECISION and root._depth * precision > _KEPT_BITS // 4
+    thrift = _Thrift(root, precision) if is_large else None
     stack = [root]
     push = stack.append
     while stack:
@@ -99,6 +108,8 @@ def _evaluate_all(root: Real, precision: int) -> None:
                 raise UndefinedError("division by zero")
             if a._taint or b._taint:
                 current._taint |= a._taint | b._taint
+        elif op == "rational":
+            ball = arb(current._payload)
         else:
             needed = _needed(current, precision)
             waiting = [arg for arg in needed if arg._precision < precision]
@@ -173,8 +184,6 @@ def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
             return _radical(current, args[0])
         case "neg":
             return -args[0]._ball
-        case "rational":
-            return arb(current._payload)
         case "parameter":
             return args[0]._ball if args else arb(current._payload.value)
         case "sign":

@@ -9,6 +9,10 @@ def require_nonnegative(value: Real) -> None:
         facts(value).setdefault("nonnegative since", next_serial())
 
 
+def withdraw_requirement(value: Real) -> None:
+    facts(value).pop("nonnegative since", None)
+
+
 def is_required_nonnegative(value: Real, since: float) -> bool:
     """Only what was noted before the node `since` counts: a later step can't widen an earlier claim."""
     return value._facts is not None and bool(value._facts.get("nonnegative since", since) < since)

@@ -22,6 +22,9 @@ class Decision:
     certain: bool = True
 
 
+_POSITIVE, _NEGATIVE = Decision(1), Decision(-1)
+
+
 @dataclass(frozen=True, slots=True)
 class Judgement:
     """What is known of a comparison. `agrees` comes with its `digits` or its `tolerance`."""
@@ -43,7 +46,7 @@ def _decide(value: Real) -> Decision:
     effort, is_zero = 0, None
     for ball in refinements(value):
         if not ball.contains(0):
-            return Decision(1 if ball > 0 else -1)
+            return _POSITIVE if ball > 0 else _NEGATIVE
         if ball.is_zero():
             return Decision(0, not value._taint)
         digits = _digits_of_agreement(value)
@@ -84,6 +87,8 @@ def judge(comparison: Comparison) -> Judgement:
 
 def vanishes_generically(value: Real) -> bool:
     """Whether the number is proved zero for all values of the parameters, so a formula may rely on it."""
+    if value._decision is not None and value._decision.sign:
+        return False
     if value._owner is None:
         return decide(value) == Decision(0) and not value._taint
     for ball in refinements(value):

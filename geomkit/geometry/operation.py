@@ -42,14 +42,23 @@ class Operation(Generic[Made]):
     def _required(self) -> set[str]:
         return {p.name for p in signature(self.function).parameters.values() if p.default is p.empty}
 
+    @cached_property
+    def _passed(self) -> set[tuple[str, type]]:
+        """The types of number and shape that each argument has been seen to take as they are."""
+        return set()
+
     def checked(self, arguments: Mapping[str, object]) -> dict[str, object]:
         """The arguments with numbers made exact and lists made tuples, or an error that names a wrong one."""
         given = {key: value for key, value in arguments.items() if value is not None or key in self._required}
         if wrong := (given.keys() - self._kinds.keys()) | (self._required - given.keys()):
             raise InputError(f"{self.name} takes {', '.join(self._kinds)}: check {', '.join(sorted(wrong))}.")
         for key, value in given.items():
+            if (key, type(value)) in self._passed:
+                continue
             try:
                 given[key] = as_kind(value, self._kinds[key])
+                if given[key] is value and isinstance(value, Real | Shape):
+                    self._passed.add((key, type(value)))
             except TypeError:
                 found = f"a {value.noun}" if isinstance(value, Shape) else repr(value)
                 expected = _wording(self._kinds[key])

@@ -24,8 +24,8 @@ class _Pair(Shape):
     y: Real
 
     def __init__(self, x: Number, y: Number) -> None:
-        object.__setattr__(self, "x", number(x))
-        object.__setattr__(self, "y", number(y))
+        own = self.__dict__
+        own["x"], own["y"] = x if type(x) is Real else number(x), y if type(y) is Real else number(y)
 
     def __iter__(self) -> Iterator[Real]:
         return iter((self.x, self.y))
@@ -102,7 +102,7 @@ class Point(_Pair):
     @overload
     def __sub__(self, other: Vector) -> Point: ...
     def __sub__(self, other: Point | Vector) -> Point | Vector:
-        if not isinstance(other, Point | Vector):
+        if not isinstance(other, _Pair):
             return NotImplemented
         return (Vector if isinstance(other, Point) else Point)(self.x - other.x, self.y - other.y)
 
@@ -235,6 +235,12 @@ def rebuilt(value: T, part: Callable[[Any], Any]) -> T:
     elif isinstance(value, Shape):
         result = replace(value, **{each.name: part(getattr(value, each.name)) for each in fields(value)})
     return result  # type: ignore[no-any-return]
+
+
+def copied(shape: T) -> T:
+    copy = object.__new__(type(shape))
+    vars(copy).update(vars(shape))
+    return copy
 
 
 def members(value: object) -> tuple[object, ...]:

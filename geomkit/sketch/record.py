@@ -4,7 +4,6 @@ import sys
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar, cast
 
@@ -14,7 +13,7 @@ from geomkit.exact import Comparison, Judgement, Real
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_true
 from geomkit.geometry.operation import Operation
-from geomkit.geometry.shapes import Point, Shape, Trace, find_all, members
+from geomkit.geometry.shapes import Point, Shape, Trace, copied, find_all, members
 from geomkit.sketch.items import Claim, Diagram, Entry, Failure, Guard, Item, Limit, Result, Step
 from geomkit.sketch.parameters import Bounds, Parameter
 from geomkit.sketch.style import Style, checked_text
@@ -136,7 +135,7 @@ class Record:
         checked = operation.checked(arguments)
         with self.attempt(name) as findings:
             self.check_numbers(checked, evaluate=operation.name != "trace")
-            value = replace(operation(**checked))  # a copy: the result may be one of the arguments
+            value = copied(operation(**checked))  # the result may be one of the arguments
         if findings.assumed:
             for each in find_all(Real, value):
                 exact.assume(each)
@@ -168,6 +167,8 @@ class Record:
                 case Step():
                     self.steps.pop()
                 case Entry():
+                    for need in item.needs:
+                        exact.withdraw_requirement(need.test.value)
                     del self._entries[id(item.value)]
                     self.named.pop(item.name or "", None)
                 case Claim():
@@ -271,13 +272,13 @@ class Record:
     def check_numbers(self, value: object, *, evaluate: bool = True) -> None:
         """Refuses another sketch's numbers, which a replay couldn't update, and those that don't exist."""
         if isinstance(value, Real):
-            if value._owner not in (None, self):
+            if value._owner is not None and value._owner is not self:
                 raise InputError(
                     "This object belongs to another sketch. Get its counterpart by name: sketch[name]."
                 )
-            if evaluate:
+            if evaluate and not value._precision:
                 exact.rough_float(value)
-        elif not self.entry_of(value):
+        elif id(value) not in self._entries:
             for member in members(value):
                 self.check_numbers(member, evaluate=evaluate and not isinstance(value, Trace))
 
