@@ -10,7 +10,7 @@ from typing import Any
 import sympy
 from flint import fmpq, fmpq_mpoly
 
-from geomkit.errors import GeomkitError, InputError
+from geomkit.errors import GeomkitError, InputError, UndefinedError
 from geomkit.exact.algebra import Algebra
 from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.graph import fold
@@ -36,10 +36,19 @@ def _root_of(index: int, *coefficients: Any) -> sympy.Expr:
     return sympy.Poly(coefficients[::-1], sympy.Symbol("x")).sqf_part().real_roots()[index]
 
 
+def _piecewise(test: Any, if_positive: Any, otherwise: Any) -> sympy.Expr:
+    if test == if_positive == -otherwise:
+        return abs(test)
+    try:
+        return sympy.Piecewise((if_positive, test > 0), (otherwise, True))
+    except TypeError:  # the test isn't real, so this is within an arm that never exists
+        return sympy.nan
+
+
 _WRITERS: dict[str, Callable[..., sympy.Expr]] = {
     "sqrt": sympy.sqrt, "cbrt": lambda x: sympy.real_root(x, 3), "sin": sympy.sin, "cos": sympy.cos,
     "atan2": sympy.atan2, "sign": sympy.sign, "pi": lambda: sympy.pi, **OPERATORS,
-    "where": lambda test, a, b: abs(a) if test == a == -b else sympy.Piecewise((a, test > 0), (b, True)),
+    "where": _piecewise,
 }  # fmt: skip
 
 
@@ -88,7 +97,8 @@ class _Writer:
         if value._op == "parameter" and not self._symbolic:
             return value._args[0] if value._args else number(value._payload.value)
         if value._op in ("where", "sign") and (self._is_fixed(value._args[0]) or "is branch" in facts(value)):
-            return choice(value)
+            with suppress(UndefinedError):
+                return choice(value)
         return None
 
     def _parts(self, value: Real) -> Sequence[Real]:
