@@ -65,7 +65,8 @@ class SceneData:
             for place, scene in enumerate(self.scenes)
         }
 
-    def data(self) -> Json:
+    def data(self, states: int) -> Json:
+        """`states` is how many the solvers may precompute."""
         composition, origin, stories = self.layout.composition, self.origin, self.stories.values()
         made = {
             "name": origin.name if origin else "default",
@@ -87,7 +88,7 @@ class SceneData:
         drawn = find_all(
             Real, tuple(t.shape.points if isinstance(t.shape, Mark) else t.shape for _, t in self.things)
         )
-        solvers = solver_tables(self.nodes, inputs, self.parameters, drawn)
+        solvers = solver_tables(self.nodes, inputs, self.parameters, drawn, states)
         free = {each["name"]: place for place, each in enumerate(inputs) if not each["stops"]}
         for (scene, thing), written in zip(self.things, made["objects"], strict=True):
             pair = [free.get(name) for name in self._coordinates(scene, thing)]

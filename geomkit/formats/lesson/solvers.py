@@ -1,22 +1,26 @@
 """Precomputed states, for the values that only a numerical solver can find."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from geomkit.exact import Real, walk
 from geomkit.exact.batch import evaluate
-from geomkit.formats.lesson.inputs import tidy
+from geomkit.formats.lesson.inputs import round_step, tidy
 from geomkit.formats.lesson.nodes import Json, Nodes, constant, finite
 from geomkit.sketch.parameters import Parameter
 
-_STATES = 96  # shared among the inputs; each state runs the solvers once
-_STOPS = (4, 36)
+# Each state runs the solvers once, which may take a tenth of a second.
+STATES, PRESET_STATES = 64, 12
+_MOST_STOPS, _FAVOURED = 36, 6
 
 
 def solver_tables(
-    nodes: Nodes, inputs: Sequence[Json], parameters: Mapping[str, Sequence[Parameter]], drawn: Sequence[Real]
+    nodes: Nodes,
+    inputs: Sequence[Json],
+    parameters: Mapping[str, Sequence[Parameter]],
+    drawn: Sequence[Real],
+    states: int,
 ) -> list[Json]:
     """Each call's outputs, and `stops` for the inputs that are no use without them.
 
@@ -34,11 +38,15 @@ def solver_tables(
         }
         for outputs, reach in zip(calls, reaches, strict=True)
     ]
+    names = [each["name"] for each in inputs if each["name"] in stepped]
+    shares = _shared(states, sorted(names, key=lambda name: -sum(name in reach for reach in reaches)))
     for place, control in enumerate(inputs):
         if (name := control["name"]) not in stepped:
             continue
-        stops = _stops(control["slider"], min(max(_STATES // len(stepped), _STOPS[0]), _STOPS[1]))
-        control["stops"] = sorted({*stops, control["start"]})
+        stops = [each for each in _stops(control["slider"], shares[name]) if each != control["start"]]
+        control["stops"] = sorted([*stops, control["start"]])
+        if not stops:
+            continue
         moved = [
             (table, outputs) for table, outputs in zip(tables, calls, strict=True) if place in table["inputs"]
         ]
@@ -51,11 +59,22 @@ def solver_tables(
     return tables
 
 
-def _stops(slider: Sequence[float], most: int) -> list[float]:
-    """The slider's ends, and round values between them."""
+def _shared(states: int, names: Sequence[str]) -> dict[str, int]:
+    """Two for each input, as far as they go, and the rest for the first few."""
+    shares = {name: 2 * (place < states // 2) for place, name in enumerate(names)}
+    spare, favoured = states - sum(shares.values()), names[:_FAVOURED]
+    return shares | {name: min(shares[name] + spare // len(favoured), _MOST_STOPS) for name in favoured}
+
+
+def _stops(slider: Sequence[float], count: int) -> list[float]:
+    """The slider's ends, and round values between them. Two alone stand at its quarters."""
     low, high, step = slider
-    stride = next(
-        step * each for each in (1, 2, 5, 10, 20, 25, 50, 100) if (high - low) / (step * each) <= most
+    shares = [(each + 0.5) / 2 for each in range(count)] if count <= 2 else np.linspace(0, 1, count).tolist()
+    grid = max(step, round_step((high - low) / max(2 * count, 8))) if high > low else step
+    rounded = (tidy(round((low + (high - low) * share) / grid) * grid) for share in shares)
+    return sorted(
+        {
+            low if share == 0 else high if share == 1 else each
+            for share, each in zip(shares, rounded, strict=True)
+        }
     )
-    between = range(math.ceil(low / stride + 0.25), math.floor(high / stride - 0.25) + 1)
-    return sorted({low, high, *(tidy(each * stride) for each in between)})

@@ -6,7 +6,7 @@ from dataclasses import replace
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.page import Box
 from geomkit.drawing.panels import Panel
-from geomkit.drawing.views.ink import Ink, bounds, corners, fill_of, grown, inked_points, inside, pen_of
+from geomkit.drawing.views.ink import Ink, bounds, corners, fill_of, grown, inked_points, inside, pen_of, tint
 from geomkit.drawing.views.painting import Painter, anchors_of, depth
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.texts import tag_text
@@ -78,11 +78,14 @@ def _landmarks(thing: Thing, window: Window) -> Iterator[Point]:
 
 
 def legend(panel: Panel, things: list[Thing]) -> list[Json]:
+    def hatched(thing: Thing) -> str | None:
+        return None if thing.style.hatch is None else tint(panel.look.ink(thing.colour), 0.3)
+
     keys = {thing.style.legend: thing for thing in reversed(things) if thing.style.legend and thing.on_plate}
     return [
         {
             "text": rich(panel.words(text)),
-            "paint": paint(pen_of(thing, panel.look), fill_of(thing, panel.look)),
+            "paint": paint(pen_of(thing, panel.look), fill_of(thing, panel.look) or hatched(thing)),
             "point": isinstance(thing.shape, Point),
         }
         for text, thing in reversed(keys.items())

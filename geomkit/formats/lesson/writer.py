@@ -10,6 +10,7 @@ from geomkit.formats.lesson.document import document
 from geomkit.formats.lesson.labels import Glyphs
 from geomkit.formats.lesson.origin import Origin
 from geomkit.formats.lesson.scene import SceneData
+from geomkit.formats.lesson.solvers import PRESET_STATES, STATES
 from geomkit.formats.svg import to_svg
 
 
@@ -20,7 +21,10 @@ def to_lesson(plates: Sequence[tuple[Layout, Origin | None]]) -> bytes:
     def chart(page: Page) -> int:
         return charts.setdefault(to_svg(page).decode(), len(charts))
 
-    scenes = [SceneData(layout, origin, glyphs, chart).data() for layout, origin in plates]
+    scenes = [
+        SceneData(layout, origin, glyphs, chart).data(PRESET_STATES if place else STATES)
+        for place, (layout, origin) in enumerate(plates)
+    ]
     first = plates[0][0]
     data = {
         "version": version("geomkit-sketch"),

@@ -24,7 +24,7 @@ _POINTS = """() => Object.fromEntries([...document.querySelectorAll("#point-rows
   [row.firstChild.textContent, [...row.querySelectorAll("data")].map((each) => Number(each.value))]))"""
 _SLIDERS = """() => [...document.querySelectorAll("input[type=range]")].map((each) =>
   [each.name, Number(each.min), Number(each.max)])"""
-_TO_BOTH_ENDS = """() => [...document.querySelectorAll("input[type=range]")].flatMap((slider) => {
+_TO_BOTH_ENDS = """() => [...document.querySelectorAll("[type=range]:enabled")].flatMap((slider) => {
   const seen = [slider.min, slider.max].map((end) => {
     slider.value = end;
     slider.dispatchEvent(new Event("input"));

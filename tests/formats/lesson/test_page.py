@@ -45,9 +45,9 @@ def test_an_impossible_step_says_why_and_recovers(read, tangent):
     assert reader.drawn("M").is_visible() and not reader.drawn("T").is_visible()
     assert reader.results() == {"PT": "—"}
     reader.press("Home")
-    assert reader.text("#alerts") == "a wheel of 0 mm is too small"
+    assert reader.text("#warnings") == "a wheel of 0 mm is too small"
     reader.type(R=5)
-    assert reader.text("#alerts") == ""
+    assert reader.text("#alerts") == reader.text("#warnings") == ""
     assert reader.results() == {"PT": "12\xa0mm"}
     assert reader.page.inner_html("#figure .pane > [data-name=T]") == figure
     for typed, problem in (("21", "Must be from 0 to 20 mm."), ("1/0", "Type a number")):

@@ -6,45 +6,55 @@ const GUTTER = 8;
 export const NARROW = 560;
 
 /**
- * The view in front, and the others that have something to show, most wanted first.
+ * The view in front, and the others that have something to show, most wanted first. They are `urgent` if the
+ * step happens in one of them.
  * @param {Scene} scene
  * @param {number} step Past the last step for the finished figure.
  * @param {number | null} chosen
- * @param {boolean} narrow
  */
-export function cast(scene, step, chosen, narrow) {
+export function cast(scene, step, chosen) {
   const { views, steps } = scene;
   const finished = step > steps.length;
   const latest = views.map((view) => view.busy.findLast((each) => each <= step) ?? -1);
   const mains = [...views.keys()].filter((at) => views[at].parent === null);
-  const busy = finished ? undefined : mains.find((at) => latest[at] === step);
-  const home = mains.find((at) => views[at].sketch === views[busy ?? 0].sketch) ?? 0;
-  const front = chosen ?? (narrow ? (busy ?? home) : home);
+  const front = chosen ?? (finished ? 0 : mains.reduce((a, b) => (latest[b] > latest[a] ? b : a)));
+  const home = mains.find((at) => views[at].sketch === views[front].sketch);
   const others = [...views.keys()].filter((at) => at !== front && (finished || latest[at] >= 0));
   const newest = Math.max(...others.map((at) => latest[at]));
   const wanted = others.filter((at) => finished || latest[at] === newest || at === home);
   /** @param {number} at */
   const rank = (at) => (at === views[front].parent ? 0 : views[at].parent === null ? 1 : 2);
-  return { front, beside: wanted.sort((a, b) => rank(a) - rank(b)) };
+  const urgent = wanted.some((at) => latest[at] === step) || views[front].parent !== null;
+  return {
+    front,
+    beside: wanted.sort(
+      (a, b) => Number(latest[b] === step) - Number(latest[a] === step) || rank(a) - rank(b),
+    ),
+    urgent,
+  };
 }
 
 /**
  * Each view's left, top, width and height, or null if it is off the stage.
  * @param {View[]} views
- * @param {{front: number, beside: number[]}} cast
+ * @param {{front: number, beside: number[], urgent: boolean}} cast
  * @param {Xy} size
  * @returns {(Box | null)[]}
  */
-export function rectangles(views, { front, beside }, [width, height]) {
+export function rectangles(views, { front, beside, urgent }, [width, height]) {
   /** @type {(Box | null)[]} */
   const found = views.map(() => null);
-  if (views.length === 1) return [[0, 0, width, height]];
+  found[front] = [0, 0, width, height];
   const shape = aspect(views[front]);
   const mains = views.filter((each) => each.parent === null);
   const least = mains.length > 1 && mains.every((each) => each.unit === mains[0].unit) ? 0.5 : 0.64;
   const sideways = Math.min((width * least) / shape, height) >= Math.min(width / shape, height * least);
   const share = clamp(sideways ? (height * shape) / width : width / shape / height, 0.5, least + 0.04);
   const cut = Math.round(share * (sideways ? width : height));
+  const kept =
+    Math.min((sideways ? cut : width) / shape, sideways ? height : cut) / Math.min(width / shape, height);
+  // A phone gives up figure for another view only when the step needs it.
+  if (!beside.length || (width < NARROW && !urgent && (kept < 0.85 || sideways))) return found;
   found[front] = sideways ? [0, 0, cut, height] : [0, 0, width, cut];
 
   const [left, top] = sideways ? [cut, 0] : [0, cut];

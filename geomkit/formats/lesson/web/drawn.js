@@ -12,6 +12,7 @@ import { Lettered } from "./lettering.js";
 
 const WHITE = "#ffffff";
 const FADED_LETTERS = "#68727f";
+const DIMMED = 0.3;
 const INKS = { source: "#16202c", faded: "#a3abb5" };
 
 export class Drawn {
@@ -59,9 +60,8 @@ export class Drawn {
     assign(this.element, { display: showing && !isOutside ? null : "none" });
     if (!showing || isOutside) return;
     const { tone, progress } = showing;
-    const opacity = showing.dimmed ? 0.3 : 1;
     const arriving = progress < 1 ? progress.toFixed(2) : null;
-    assign(this.element, { opacity: opacity < 1 ? opacity : null });
+    assign(this.element, { opacity: showing.dimmed ? DIMMED : null });
 
     if (item.curve) {
       const lines = outline(item.curve, view);
@@ -96,15 +96,14 @@ export class Drawn {
         assign(this.glow, { d: pathData(this.lines), ...glow }),
       );
     else this.glow.remove();
-    if (!this.label) return;
-    this.box = this.label.place(
-      item.pins,
-      view,
-      tone === "faded" ? FADED_LETTERS : this.toned(this.label.label.colour, tone),
-    );
-    assign(this.label.element, {
-      opacity: opacity * progress < 1 ? (opacity * progress ** 3).toFixed(2) : null,
-    });
+  }
+
+  showLabel() {
+    const { label, showing, box } = this;
+    if (!label) return;
+    const tone = showing?.tone ?? "faded";
+    const colour = tone === "faded" ? FADED_LETTERS : this.toned(label.label.colour, tone);
+    label.show(box, colour, (showing?.dimmed ? DIMMED : 1) * (showing?.progress ?? 1) ** 3);
   }
 
   /**

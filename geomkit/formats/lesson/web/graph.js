@@ -4,6 +4,7 @@
 // shadow runs jitter every result, and a sum that is smaller than its own jitter has no digits: it is zero.
 
 const JITTER = 2 ** -45;
+const SOLVER_DOUBT = 256; // a solver's answer is jittered this much more
 
 /** @type {Record<string, (a: number, b: number) => number>} */
 const OPERATIONS = {
@@ -76,7 +77,9 @@ export class Graph {
         if (given[a] === null && inputs[a].follows) copy(at, b);
         else store(at, given[a] ?? inputs[a].start);
       } else if (node[0] === "solved") {
-        store(at, outputs[a]?.[b] ?? NaN);
+        const value = outputs[a]?.[b] ?? NaN;
+        const doubt = Math.max(1, Math.abs(value)) * SOLVER_DOUBT;
+        store(at, value, value + doubt * (shake[at] - 1), value + doubt * (shiver[at] - 1));
       } else {
         const [, which, ...coefficients] = node;
         store(at, realRoots(coefficients.map((each) => values[each]))[which] ?? NaN);

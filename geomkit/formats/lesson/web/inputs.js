@@ -30,6 +30,7 @@ class Control {
       autocomplete: "off",
       "aria-describedby": `${id}-problem`,
     });
+    this.slider.disabled = this.box.readOnly = min === max;
     this.problem = html("p", { id: `${id}-problem`, class: "problem", "aria-live": "polite" });
     const words = [rich(input.symbol, model.values), rich(input.about, model.values)];
     this.element = html(
@@ -83,6 +84,7 @@ class Control {
   sound(model, scratch) {
     const { stops, slider } = this.input;
     const given = [...model.given];
+    if (this.slider.disabled) return;
     const count = stops ? stops.length - 1 : SOUNDINGS;
     const colours = Array.from({ length: count + 1 }, (_, at) => {
       given[this.index] = stops ? stops[at] : slider[0] + ((slider[1] - slider[0]) * at) / count;
@@ -124,6 +126,7 @@ export class InputPanel {
 
     this.cells = results.map(() => html("td"));
     byId("results").hidden = !results.length;
+    byId("results").style.setProperty("--rows", String(results.length));
     byId("result-rows").replaceChildren(
       ...results.map((each, at) =>
         assign(row(rich(each.title, model.values), this.cells[at]), { title: each.name }),

@@ -112,9 +112,9 @@ export class Lesson {
   showValues() {
     assign(byId("reset"), { "aria-disabled": String(!this.model.changed) });
     this.inputs.show();
+    this.drawFigure();
     this.steps.show();
     this.showCard();
-    this.drawFigure();
     this.writeAddress();
   }
 
@@ -175,6 +175,7 @@ export class Lesson {
       assign(chip, { "aria-pressed": String(chip.dataset.view === view?.toString()) });
     }
     this.drawFigure();
+    this.steps.show();
   }
 
   /** @param {number} factor */

@@ -6,7 +6,7 @@ import { quantity } from "./text.js";
 
 /**
  * @typedef {import("./curves.js").Projection} Projection
- * @typedef {{middle: Xy, way: Xy, half: Xy}} Patch A turned rectangle, with half its width and height.
+ * @typedef {{middle: Xy, way: Xy, half: Xy, leader: Xy[]}} Patch A turned rectangle, with half its width and height.
  */
 
 const CAPITAL = 100; // the height of the outlines' capitals
@@ -38,20 +38,22 @@ export class Lettered {
   }
 
   /**
-   * Moves the label to its place, and gives what it covers if it is in sight.
+   * What the label would cover, if it is in sight: at its own offset, or on the `opposite` side.
    * @param {Pin[]} pins
    * @param {Projection} view
-   * @param {string} colour
+   * @param {boolean} opposite
    * @returns {Patch | null}
    */
-  place(pins, view, colour) {
+  patch(pins, view, opposite) {
     const { label } = this;
     const pin = pins[label.at[0]];
-    let [x, y] = view.spot(pins, label.at);
     if (!view.sees(view.spot(pins, [label.at[0], 0, 0]))) return null;
+    /** @param {Spot} spot */
+    const placed = ([at, along, across]) => view.spot(pins, [at, along, opposite ? -across : across]);
     this.spell(view.values);
     const scale = (label.size * view.mm) / CAPITAL;
     const [across, up] = [(this.width * scale) / 2, (CAPITAL * scale) / 2];
+    let [x, y] = placed(label.at);
     let [dx, dy] = label.turns ? view.heading(pin[2], pin[3]) : [1, 0];
     if (dx < -1e-9 || (dx < 1e-9 && dy > 0)) [dx, dy] = [-dx, -dy];
     if (!label.turns) {
@@ -62,18 +64,32 @@ export class Lettered {
       );
       y = clamp(y, up + 3, view.size[1] - up - 6);
     }
-    const turn = [dx, dy, -dy, dx].map((each) => Math.round(each * scale * 1e5) / 1e5);
+    return { middle: [x, y], way: [dx, dy], half: [across, up], leader: label.leader.map(placed) };
+  }
+
+  /**
+   * @param {Patch | null} patch
+   * @param {string} colour
+   * @param {number} opacity
+   */
+  show(patch, colour, opacity) {
+    assign(this.element, {
+      display: patch ? null : "none",
+      opacity: opacity < 1 ? opacity.toFixed(2) : null,
+    });
+    if (!patch) return;
+    const {
+      middle: [x, y],
+      way: [dx, dy],
+      half: [across, up],
+      leader,
+    } = patch;
+    const turn = [dx, dy, -dy, dx].map((each) => Math.round((each * 2e5 * up) / CAPITAL) / 1e5);
     const corner = [x - dx * across - dy * up, y - dy * across + dx * up].map(
       (each) => Math.round(each * 100) / 100,
     );
     assign(this.letters, { transform: `matrix(${turn} ${corner})`, fill: colour });
-    if (label.leader.length) {
-      assign(this.leader, {
-        d: pathData([label.leader.map((spot) => view.spot(pins, spot))]),
-        stroke: colour,
-      });
-    }
-    return { middle: [x, y], way: [dx, dy], half: [across, up] };
+    if (leader.length) assign(this.leader, { d: pathData([leader]), stroke: colour });
   }
 
   /**

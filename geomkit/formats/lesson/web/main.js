@@ -18,6 +18,7 @@ function start() {
   presets.addEventListener("change", () => lesson.open(presets.selectedIndex));
   byId("presets").hidden = data.scenes.length < 2;
   byId("copy-link").hidden = location.protocol === "about:";
+  byId("about").toggleAttribute("open", innerWidth > 760);
   byId("version").textContent = `geomkit ${data.version}`;
 
   listenToButtons(lesson);
@@ -116,6 +117,7 @@ function setPresenting(on) {
 function togglePresenting() {
   const on = !document.body.classList.contains("presenting");
   setPresenting(on);
+  if (on) byId("play").focus();
   if (on && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
   else if (document.fullscreenElement) document.exitFullscreen();
 }

@@ -16,8 +16,8 @@ import { plain, quantity, roundStep } from "./text.js";
 
 export const ALARM = "#c81e1e";
 const QUIET = "#556170";
-const TYPE = { "font-family": "system-ui, sans-serif", "font-size": 12, fill: QUIET, stroke: "#fff" };
-const HALO = { "stroke-width": 4, "paint-order": "stroke" };
+export const TYPE = { "font-family": "system-ui, sans-serif", "font-size": 12, fill: QUIET };
+const HALO = { stroke: "#fff", "stroke-width": 4, "paint-order": "stroke" };
 const RANKS = { new: 3, source: 2, plate: 1, faded: 0 };
 
 export class Pane {
@@ -99,7 +99,7 @@ export class Pane {
       return;
     }
     for (const each of this.drawn) each.draw(view, showing(each.item.object));
-    this.thinLabels();
+    this.placeLabels();
     if (this.view.unit !== null) this.drawScale(this.view.unit);
     this.drawRings(panes.filter((each) => each.rectangle && panes[each.view.parent ?? -1] === this));
 
@@ -120,8 +120,8 @@ export class Pane {
     assign(this.gap, { d: pathData(gaps.map((ends) => ends.map((end) => view.at(end)))) });
   }
 
-  /** Labels keep their offsets, so where two collide the lesser one waits for a closer zoom. */
-  thinLabels() {
+  /** Labels keep their offsets, so of two that collide the lesser changes sides, or waits for a zoom. */
+  placeLabels() {
     /** @param {Drawn} each */
     const rank = ({ showing, thing }) =>
       showing ? RANKS[showing.tone] + (showing.glow ? 8 : 0) + (thing.at ? 0.5 : 0) : 0;
@@ -129,13 +129,17 @@ export class Pane {
     const taken = [];
     /** @param {Patch} patch */
     const collides = (patch) => taken.some((other) => overlap(patch, other));
-    for (const each of this.drawn.toSorted((a, b) => rank(b) - rank(a))) {
-      if (!each.label) continue;
-      if (each.box && (collides(each.box) || (each.item.label?.spare && this.isCrowded(each))))
-        each.box = null;
-      assign(each.label.element, { display: each.box ? null : "none" });
-      if (each.box) taken.push(each.box);
+    const labelled = this.drawn.filter((each) => each.label).sort((a, b) => rank(b) - rank(a));
+    for (const opposite of [false, true]) {
+      for (const each of labelled.filter(({ box }) => !box)) {
+        const wanted = each.showing && !(each.item.label?.spare && this.isCrowded(each));
+        const patch = wanted ? each.label?.patch(each.item.pins, this.projection, opposite) : null;
+        if (!patch || collides(patch)) continue;
+        each.box = patch;
+        taken.push(patch);
+      }
     }
+    for (const each of labelled) each.showLabel();
   }
 
   /** @param {Drawn} point */
@@ -192,7 +196,7 @@ export class Pane {
    */
   objectAt(pixel, reach) {
     /** @param {Patch} patch */
-    const within = (patch) => overlap(patch, { middle: pixel, way: [1, 0], half: [1, 1] });
+    const within = (patch) => overlap(patch, { middle: pixel, way: [1, 0], half: [1, 1], leader: [] });
     let [found, least] = [-1, Infinity];
     for (const { item, thing, showing, lines, box } of this.drawn) {
       if (!showing || !(lines.length || box)) continue;

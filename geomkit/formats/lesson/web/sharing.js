@@ -2,11 +2,14 @@
 
 import { assign, byId, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
+import { TYPE } from "./pane.js";
 import { Stage } from "./stage.js";
-import { alerts, claimRow, legend } from "./steps.js";
+import { alerts, claimRow, legend, warnings } from "./steps.js";
 import { plain, rich, tidy } from "./text.js";
 
 /** @typedef {import("./model.js").Model} Model */
+
+const LINE = 17; // px
 
 /**
  * What reproduces the present values exactly: a command, or Python for a sketch that has no file.
@@ -50,7 +53,14 @@ export function fragment({ model, step }, ownScene) {
  * The stage as it stands, without handles, instruments and whatever isn't shown.
  * @param {Stage} stage
  */
-export function snapshot({ panes, size: [width, height], model, step }) {
+export function snapshot({ panes, size: [width, depth], model, step, remarks }) {
+  const said = [...model.failures.map((each) => each.message), ...remarks].map((each) =>
+    plain(each, model.values),
+  );
+  const lines = said.flatMap(
+    (each) => each.match(new RegExp(`\\S.{0,${Math.floor(width / 7.5)}}(?=\\s|$)`, "g")) ?? [],
+  );
+  const height = depth + LINE * lines.length;
   const { title, steps } = model.scene;
   const caption = steps[step - 1]
     ? `Step ${steps[step - 1].number}. ${plain(steps[step - 1].caption, model.values)} `
@@ -62,6 +72,7 @@ export function snapshot({ panes, size: [width, height], model, step }) {
     svg("desc", {}, `${caption}Computed in floats. For exact values: ${command(model)}`),
     svg("rect", { width, height, fill: "#fff" }),
     ...panes.map((each) => each.element.cloneNode(true)),
+    ...lines.map((line, at) => svg("text", { ...TYPE, x: 12, y: depth + LINE * at + 12 }, line)),
   );
   for (const each of picture.querySelectorAll('.screen-only, [display="none"], path:not([d]), [d=""]'))
     each.remove();
@@ -110,14 +121,15 @@ export function writeRecord(model, data) {
   const basis = model.changed
     ? "The inputs were changed on the page, so the claims were checked in floats only."
     : "The claims were judged exactly when this file was written.";
-  const notes = [...scene.views.flatMap((each) => each.remarks), model.changed ? [] : scene.caption];
+
   byId("record").replaceChildren(
     html("h1", {}, ...rich(scene.title, values)),
     html("p", {}, `Calculation record, geomkit ${data.version}. Numbers are computed in floats. ${basis}`),
     ...alerts(model),
+    ...warnings(model),
     snapshot(stage),
     html("ul", { class: "legend" }, ...legend(model)),
-    ...notes.map((each) => html("p", { class: "aside" }, ...rich(each, values))),
+    html("p", { class: "aside" }, ...rich(model.changed ? [] : scene.caption, values)),
     ...section("Inputs", "table", [
       ...inputs,
       ...scene.fixed.map((each) => row(each.name, html("td", {}, each.value))),

@@ -37,6 +37,16 @@ export class Stage {
     return this.step > this.model.scene.steps.length;
   }
 
+  /** What is said under the views that are on the stage, such as an exaggeration. */
+  get remarks() {
+    const shown = this.panes.filter((each) => each.rectangle).map((each) => each.view);
+    const diagrams = new Set(shown.map((each) => `${each.sketch} ${each.diagram}`));
+    const views = this.model.scene.views.filter((each) => diagrams.has(`${each.sketch} ${each.diagram}`));
+    return [
+      ...new Map(views.flatMap((each) => each.remarks).map((each) => [JSON.stringify(each), each])).values(),
+    ];
+  }
+
   /** The objects that the present step draws, in order. */
   get fresh() {
     const { objects, views } = this.model.scene;
@@ -74,7 +84,7 @@ export class Stage {
 
   draw() {
     const { model, panes, size } = this;
-    const players = cast(model.scene, this.step, this.chosen, size[0] < NARROW);
+    const players = cast(model.scene, this.step, this.chosen);
     const places = rectangles(model.scene.views, players, size);
     this.front = players.front;
     panes.forEach((pane, at) => {

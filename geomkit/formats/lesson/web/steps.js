@@ -33,6 +33,7 @@ export class StepPanel {
       });
     this.rows = buttons(false);
     this.dots = buttons(true);
+    byId("about-text").replaceChildren(...rich(lesson.model.scene.caption, lesson.model.values));
     this.made = html("div", { class: "made" });
     byId("step-list").replaceChildren(...this.rows.map((each) => html("li", {}, each)));
     byId("dots").replaceChildren(...this.dots);
@@ -80,12 +81,11 @@ export class StepPanel {
   /** After a change of step or of values. */
   show() {
     const { stage, model } = this.lesson;
-    const { steps, claims, views, caption } = model.scene;
+    const { steps, claims, caption } = model.scene;
     const stated = claims.filter((each) => each.step === (stage.finished ? 0 : stage.step));
-    const remarks = views.flatMap((each) => each.remarks);
-    const notes = stage.finished
-      ? [...remarks, model.changed ? [] : caption]
-      : [steps[stage.step - 1].note, ...remarks];
+    const notes = [steps[stage.step - 1]?.note ?? [], ...stage.remarks];
+    byId("about").hidden = !stage.finished || model.changed || !caption.length;
+    replaceIfChanged(byId("warnings"), warnings(model));
     replaceIfChanged(byId("claims"), [
       ...(stage.finished ? tally(model) : []),
       ...stated.map((each) => claimRow(each, model)),
@@ -137,12 +137,15 @@ export function legend({ scene, values }) {
 
 /** @param {Model} model */
 export function alerts(model) {
-  const failed = model.failures.map(({ step, message }) => {
+  return model.failures.map(({ step, message }) => {
     const lead = step ? `Step ${model.scene.steps[step - 1].number} is impossible: ` : "Impossible: ";
     return html("p", { class: "failure" }, html("b", {}, lead), ...rich(message, model.values));
   });
-  const warned = model.warnings().map((each) => html("p", { class: "warning" }, ...rich(each, model.values)));
-  return [...failed, ...warned];
+}
+
+/** @param {Model} model */
+export function warnings(model) {
+  return model.warnings().map((each) => html("p", { class: "warning" }, ...rich(each, model.values)));
 }
 
 /**
