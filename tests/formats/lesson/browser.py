@@ -22,7 +22,7 @@ _TYPE = """(values) => {
 }"""
 _POINTS = """() => Object.fromEntries([...document.querySelectorAll("#point-rows tr")].map((row) =>
   [row.firstChild.textContent, [...row.querySelectorAll("data")].map((each) => Number(each.value))]))"""
-_SLIDERS = """() => [...document.querySelectorAll("input[type=range]")].map((each) =>
+_SLIDERS = """() => [...document.querySelectorAll(":not(.stepped) > [type=range]")].map((each) =>
   [each.name, Number(each.min), Number(each.max)])"""
 _TO_BOTH_ENDS = """() => [...document.querySelectorAll("[type=range]:enabled")].flatMap((slider) => {
   const seen = [slider.min, slider.max].map((end) => {
@@ -78,6 +78,7 @@ class Reader:
         return dict(zip(*(rows.locator(cell).all_text_contents() for cell in ("th", "td")), strict=True))
 
     def sliders(self):
+        """The ends of each continuous one."""
         return {name: (low, high) for name, low, high in self.page.evaluate(_SLIDERS)}
 
     def slide_each_to_both_ends(self):

@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from fractions import Fraction
 
 import pytest
@@ -35,10 +36,12 @@ def compare_on_random_inputs(reader, sketch, count, spread=1.0):
         try:
             replayed = sketch.at(**inputs)
         except geomkit.ConstructionError as error:
-            assert str(error).partition(":")[0] in reader.text("#alerts") or not str(error).startswith("Step")
-            assert reader.page.locator("#alerts .failure").count() == 1, inputs
+            step = re.match(r"Step \d+", str(error))
+            assert reader.text("#alerts").startswith(f"{step[0]} is impossible" if step else "Impossible"), (
+                inputs
+            )
         else:
-            assert reader.page.locator("#alerts .failure").count() == 0, inputs
+            assert reader.text("#alerts") == "", inputs
             assert worst_miss(reader, replayed) < 1e-9, inputs
             possible += 1
 
@@ -55,6 +58,7 @@ def test_the_brake_shoe_on_100_seeded_inputs(read):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
 @pytest.mark.parametrize(
     "inputs", [{"wedge_wear": 0}, {"friction": 0}, {"wedge_wear": "1e-7"}, {"wedge_wear": 65, "weight": 0}]
 )

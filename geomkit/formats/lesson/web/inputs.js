@@ -35,7 +35,7 @@ class Control {
     const words = [rich(input.symbol, model.values), rich(input.about, model.values)];
     this.element = html(
       "div",
-      { class: "control" },
+      { class: stops ? "control stepped" : "control" },
       html("label", { for: id, title: name }, html("b", {}, ...words[0]), " ", html("span", {}, ...words[1])),
       this.slider,
       this.box,
