@@ -15,6 +15,7 @@ METHOD: Method = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-01",
+    key_results=("torque_parked", "torque_running", "gain", "contact_stress_running"),
     errata=ERRATA,
     printed=lambda: cells(METHOD.values()),
 )

@@ -45,7 +45,7 @@ def _draw_released(s: Sketch, section: Section) -> None:
         _number(s, root + flank.direction * 0.7 + UP * (r / 10), "5")
         _number(s, Point(length + r * 1.3, section.wall + r * 0.3), "1")
         _number(s, Point(length - r * 0.15, -(section.face + section.back) / 2), "3")
-    with s.step("Offset both flanks by the ball's radius. The ball's centre O is where the offsets meet."):
+    with s.step("Offset both flanks by the ball's radius; the ball's centre O is where the offsets meet."):
         flanks = slope, Vector(slope.x, -slope.y)
         with s.styled(visible=False):
             offsets = [s.parallel(root + along.turned() * r, along) for along in flanks]
@@ -56,9 +56,7 @@ def _draw_released(s: Sketch, section: Section) -> None:
                 s.segment(O - along * (r * 1.3), O + along * (r * 1.3))
         s.style(s.mark.leader(O + Vector(-0.85, 0) * r, "4"), side="left")
         s.claim("The ball touches the flank", tangent(flank, ball))
-    with s.step(
-        "Drop the perpendicular to the contact A. Mirror it and the disc through O, for the other disc."
-    ):
+    with s.step("Drop the perpendicular to the contact A, and mirror it and the disc through O."):
         A = s.foot("A", O, flank)
         s.style(s.segment(A, s.reflect("B", A, O)), role="centre")
         section.draw_disc(s, 1, still)
@@ -73,7 +71,7 @@ def _number(s: Sketch, at: Point, item: str) -> None:
 def _draw_applied(s: Sketch, section: Section) -> None:
     slope, shift = section.slope, section.shift
     with s.step(
-        "Slide disc 2 past disc 3 by s. The ball rolls up both flanks, and the discs spread by s·tan α.",
+        "Slide disc 2 past disc 3 by s: the ball rolls up both flanks, and the discs spread by s·tan α.",
         formula="s = R_b·θ, where θ is the turn of one disc against the other",
     ):
         section.draw_housing(s)
@@ -110,8 +108,8 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
     for contact, side in zip(contacts, (1, -1), strict=True):
         s.mark.ground(contact + slope * (size * side), contact - slope * (size * side))
     with s.step(
-        "Lay off one ball's share of the tangential force. "
-        "The perpendicular at its end meets the contact normal at the axial thrust N0.",
+        "Lay off one ball's share of the tangential force; "
+        "the perpendicular at its end meets the contact normal at the axial thrust N0.",
         formula="F = P·h·n/(R_b·i), N₀ = F/tan α",
     ):
         end = O - ACROSS * push
@@ -134,7 +132,7 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
             s.claim("The hypotenuse is N_n of equation (3)", equal(distance(O, tip), parked.ball_normal))
             return tip.y
     with s.step(
-        "Move each contact by k, the way the ball rolls. The force leans by α + δ, and the thrust is N.",
+        "Move each contact by k, the way the ball rolls; the force leans by α + δ, and the thrust is N.",
         tool="calculation",
         formula="k = 0.16·∛(3N_n·r_b(1 − μ²)/4E), tan δ = k/r_b",
     ):
@@ -171,7 +169,7 @@ def _draw_running(s: Sketch, inputs: Inputs, brake: Brake, thrust: Real) -> None
     axial, tangential = ramps.thrust(running.tilt)
     with s.step(
         "Plot the tangential force x against the axial force y: what the ramps need, "
-        "and what the cylinders and the lining's drag supply. The lines cross at the running clamp force Q.",
+        "and what the cylinders and the lining's drag supply cross at the running clamp force Q.",
         formula="x = y·tan(α + δ) and x = (M_a + f·R_f·y)/R_b",
     ):
         require_unlocked(s, brake)

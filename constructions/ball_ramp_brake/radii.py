@@ -63,7 +63,7 @@ def _draw_radius(s: Sketch, radius: Real, share: float, label: str) -> None:
 
 
 def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, Real]) -> tuple[Point, Point]:
-    with s.step("Build the equilateral triangle ABC. Its axis halves AB at U, the arithmetic mean radius."):
+    with s.step("Build the equilateral triangle ABC, whose axis halves AB at U, the arithmetic mean radius."):
         C = s.meet("C", s.compass(A, through=B), s.compass(B, through=A), right_of=(A, B))
         s.style(s.polygon(A, B, C), role="construction")
         U = s.foot("U", C, (A, B))
@@ -72,8 +72,8 @@ def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, 
         s.mark.remark("Arithmetic mean: OU", value=U.x, unit="mm")
         s.claim("OU = (R + r)/2", equal(U.x, radii["arithmetic"]))
     with s.step(
-        "At the triangle's centre G, raise the perpendicular to OG. "
-        "It cuts AB at V, the radius for uniform pressure.",
+        "At the triangle's centre G, raise the perpendicular to OG, "
+        "to cut AB at V, the radius for uniform pressure.",
         formula="UV = UG²/OU = (R − r)²/6(R + r)",
     ):
         with s.styled(visible="step", role="construction"):
@@ -92,7 +92,7 @@ def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, 
 def _find_auxiliary_length(s: Sketch) -> Real:
     R, r = s["outer_radius"], s["inner_radius"]
     with s.step(
-        "Raise r to the arc of radius R, at D, and drop two perpendiculars. "
+        "Raise r to the arc of radius R, at D, and drop two perpendiculars; "
         "H is halfway from their foot F to B'.",
         formula="O'F = r³/R², c = (R³ + r³)/2R²",
     ):
@@ -120,8 +120,8 @@ def _find_auxiliary_length(s: Sketch) -> Real:
 def _find_equal_work_radius(s: Sketch, c: Real, expected: Real) -> Real:
     R, r = s["outer_radius"], s["inner_radius"]
     with s.step(
-        "Draw the parabola x² = R·y, and the circle through its vertex about K = (c/2, R/2). "
-        "They meet again at X."
+        "Draw the parabola x² = R·y, and the circle through its vertex about K = (c/2, R/2); "
+        "they meet again at X."
     ):
         O = s.point(None, 0, 0)
         draw_axes(s, O, R * 1.15, R * 1.2)
@@ -145,7 +145,7 @@ def _find_equal_work_radius(s: Sketch, c: Real, expected: Real) -> Real:
 def _swing_radii(s: Sketch, O: Point, U: Point, V: Point, equal_work: Real) -> None:
     R, r, edge = s["outer_radius"], s["inner_radius"], Vector.polar(1, s["sector_angle"])
     with s.step(
-        "Swing the three radii onto the lining. The arc through W splits it into zones of equal work."
+        "Swing the three radii onto the lining; the arc through W splits it into zones of equal work."
     ):
         W = s.lay_off("W", O, ACROSS, equal_work)
         _zone(s, r, equal_work, role="outline", fill="blue")

@@ -15,6 +15,7 @@ METHOD = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-03",
+    key_results=("wrap", "torque", "tension_ratio", "stop_time"),
     presets=PRESETS,
     missing=MISSING,
     errata=ERRATA,

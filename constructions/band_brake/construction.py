@@ -73,7 +73,7 @@ def _stretch_band(s: Sketch, band: Band, drum: Drum) -> None:
 def _find_reactions(s: Sketch, drum: Drum) -> list[Vector]:
     friction, O, R = s["friction"], drum.rim.centre, drum.rim.radius
     with s.step(
-        "At each lining, turn the radius by ρ toward the slack end. These lines touch the friction circle.",
+        "At each lining, turn the radius by ρ toward the slack end; these lines touch the friction circle.",
         formula="r = R sin ρ",
     ):
         reactions = [each + each.turned() * friction for each in map(drum.outward, drum.linings)]
@@ -100,7 +100,7 @@ def _find_tensions(s: Sketch, band: Band, drum: Drum, reactions: Sequence[Vector
         tips = [s.lay_off(None, pole, drum.directions[0], s["slack_tension"])]
         s.style(s.mark.arrow(pole, tips[0], "T0"), colour="blue")
     with s.step(
-        "From each tip, rule a parallel to the next reaction. It cuts the next ray at that run's tension.",
+        "From each tip, rule a parallel to the next reaction, to cut the next ray at that run's tension.",
         formula="Tᵢ = Tᵢ₋₁ cos(βᵢ₋₁/2 − ρ)/cos(βᵢ/2 + ρ)",
     ):
         for i, (ray, reaction) in enumerate(zip(rays[1:], reactions, strict=True), 1):
@@ -139,7 +139,7 @@ def _resolve_reactions(s: Sketch, band: Band, drum: Drum, tips: Sequence[Point])
 
 def _show_loads(s: Sketch, band: Band, drum: Drum, *, graded: bool) -> None:
     n, R = len(band.loads), drum.rim.radius
-    with s.step("Carry N and F back to the linings. The friction forces add up to the braking torque.",
+    with s.step("Carry N and F back to the linings, where the friction forces add up to the braking torque.",
                 formula="M = R(Tₙ cos(βₙ/2) − T₀ cos(β₀/2))"):  # fmt: skip
         for i, lining in enumerate(drum.linings, 1):
             outward = drum.outward(lining)

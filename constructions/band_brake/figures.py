@@ -25,7 +25,7 @@ def _band(inputs: Inputs) -> Plate:
 
 def _scheme(inputs: Inputs) -> Plate:
     s = construct(inputs)
-    share = 0.65 if float(s["wrap"]) < 190 else 0.52  # past half a turn, the force diagram widens
+    share = 0.65 if float(s["wrap"]) < 205 else 0.56  # past half a turn, the force diagram widens
     views = [
         View(s, title="Drum, linings and band", details=False, share=share),
         View(s, diagram=FORCES, details=False, share=1 - share, max_height=100),
@@ -78,7 +78,8 @@ def _loads(inputs: Inputs) -> Plate:
         View(s, title="Constant pitch", details=False, scale_bar=False),
         View(s, diagram=GRADED, details=False, scale_bar=False),
         columns=2,
-        caption="The loads are at the peak of a stop, in multiples of T0, with the slack end on the left."
+        caption="The loads are at the peak of a stop, in multiples of T0, with the slack end on the left. "
+        "Both ends leave at the last pitch."
         + ("" if "total_wrap" in s else " The band turns through 270°, as in Tables 5 and 6."),
     )
 

@@ -14,7 +14,7 @@ _ACROSS, _UP = Vector(1, 0), Vector(0, 1)
 def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
     n, friction = len(band.cotangents), s["friction"]
     with s.diagram(DIAGRAM, title="Equal-load pitches", unit=""):
-        with s.step("Draw a right triangle with the legs 1 and f. Its angle at Z is the friction angle ρ."):
+        with s.step("Draw a right triangle with the legs 1 and f, whose angle at Z is the friction angle ρ."):
             Z = s.point("Z", 0, 0, fixed=True)
             s.style(Z, side="left")
             unit, corner = Z + _UP, Z + Vector(friction, 1)
@@ -47,8 +47,8 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
                 _check_locking(s, band, Z, corner)
         if n > 2:
             with s.step(
-                "Mirror each new point and add the same vector, the reaction on one lining. "
-                "Each point's polar angle is half a pitch.",
+                "Mirror each new point and add the same vector, the reaction on one lining; "
+                "each polar angle is half a pitch, and a point past the hypotenuse would self-lock.",
                 formula="uⱼ₋₂ = (uⱼ − f)(uⱼ₋₁ − f)/(uⱼ₋₁ + f) − f, where u = cot(β/2)",
             ):
                 for j in range(n - 2, 0, -1):

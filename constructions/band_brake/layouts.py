@@ -71,7 +71,7 @@ def load_diagrams(inputs: Inputs) -> Sketch:
     with s.diagram(GRADED, title="Graded pitch"):
         _draw_loads(s, bands[1], peaks[1], scale, "graded")
         for i, (a, b) in enumerate(pairwise(bands[1].loads[1:]), 2):
-            s.claim(f"While all the linings slide, N{i} = N{i + 1}", equal(a, b))
+            s.claim(f"N{i} = N{i + 1} in full slip", equal(a, b))
     for name, band, tensions in zip(("uniform", "graded"), bands, peaks, strict=True):
         s.result(f"tensions_{name}", tensions)
         s.result(f"normal_loads_{name}", model.normal_loads(band.chords, tensions))
@@ -81,8 +81,9 @@ def load_diagrams(inputs: Inputs) -> Sketch:
 def _band_for_loads(s: Sketch, inputs: Inputs, grading: str) -> Band:
     count = inputs["linings"]
     if "total_wrap" in s:
-        return lay_out(s, last_pitch(s, inputs.replace(spacing=grading)), count, grading)
-    last = pitch_for_total(s, _TABLES_TURN, [1] * count, grading)
+        last = last_pitch(s, inputs.replace(spacing=grading))
+    else:
+        last = pitch_for_total(s, _TABLES_TURN, [1] * count, grading)
     return lay_out(s, last, count, grading, entry=last)
 
 
@@ -94,7 +95,7 @@ def _peak_tensions(s: Sketch, band: Band) -> list[Real]:
 
 def _draw_loads(s: Sketch, band: Band, tensions: Sequence[Real], scale: Real, kind: str) -> None:
     R, loads = s["drum_radius"], model.normal_loads(band.chords, tensions)
-    with s.step(f"Step the {kind} pitches off on the rim, and join the linings."):
+    with s.step(f"Step the {kind} pitches off on the rim, and join the linings.", tool="protractor"):
         O = s.point(None, 0, 0)
         rim = s.circle(O, radius=R)
         s.style(rim, role="centre", extent="whole")

@@ -117,16 +117,16 @@ def _stop_row(table: str, row: str, printed: Printed) -> Row:
 
 
 ERRATA = (
-    Erratum("eq-2", place="(2)", printed="Nᵢ = Tᵢsᵢ − Tᵢ₋₁sᵢ₋₁", correct="Nᵢ = Tᵢsᵢ + Tᵢ₋₁sᵢ₋₁",
+    Erratum("eq-2", place="eq. (2)", printed="Nᵢ = Tᵢsᵢ − Tᵢ₋₁sᵢ₋₁", correct="Nᵢ = Tᵢsᵢ + Tᵢ₋₁sᵢ₋₁",
             evidence="Equations (4) and (12) and Table 2 all need the plus.", runnable=True),
-    Erratum("eq-11", place="(10), (11)", printed="zⱼ₋₂ = 1/(mⱼpⱼ₋₁ − f)", correct="zⱼ₋₂ = 1/(mⱼ₋₁pⱼ − f)",
+    Erratum("eq-11", place="eq. (10), (11)", printed="zⱼ₋₂ = 1/(mⱼpⱼ₋₁ − f)", correct="zⱼ₋₂ = 1/(mⱼ₋₁pⱼ − f)",
             evidence="At f = 0.1 the printed form gives β₁ = 29.7°, and Table 1 has 25.1°.", runnable=True),
-    Erratum("eq-13", place="(13)", printed="mⱼ = (1 − fzⱼ)/(1 + fzⱼ)",
+    Erratum("eq-13", place="eq. (13)", printed="mⱼ = (1 − fzⱼ)/(1 + fzⱼ)",
             correct="mⱼ = (cⱼ − fsⱼ)/(cⱼ₋₁ + fsⱼ₋₁)",
             evidence="The short form holds only for equal pitches.", runnable=True),
-    Erratum("eq-14", place="(14)", printed="the inertia term has mR²", correct="it has mR",
+    Erratum("eq-14", place="eq. (14)", printed="the inertia term has mR²", correct="it has mR",
             evidence="The term must be a force."),
-    Erratum("eq-18", place="(18)", printed="the torque has the factor c₀ − γcₙ", correct="γcₙ − c₀",
+    Erratum("eq-18", place="eq. (18)", printed="the torque has the factor c₀ − γcₙ", correct="γcₙ − c₀",
             evidence="As printed, the full slip lasts a negative time.", runnable=True),
     Erratum("start-time", place="Tables 5 and 6, τₘ", printed="the stretch starts at the time λ = 5",
             correct="it starts at 1/λ, so each τₘ is 4.8 too large",
