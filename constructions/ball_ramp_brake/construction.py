@@ -26,7 +26,7 @@ def construct(inputs: Inputs) -> Sketch:
         _draw_applied(s, section)
     with s.diagram(TRIANGLES, title="Forces on one ball, parked", unit="N"):
         thrust = _draw_triangles(s, brake)
-    with s.diagram(RUNNING, title="Running", unit="N"):
+    with s.diagram(RUNNING, title="Running: axial against tangential force", unit="N"):
         _draw_running(s, inputs, brake, thrust)
     add_results(s, inputs, brake)
     return s
@@ -72,6 +72,7 @@ def _draw_applied(s: Sketch, section: Section) -> None:
     slope, shift = section.slope, section.shift
     with s.step(
         "Slide disc 2 past disc 3 by s: the ball rolls up both flanks, and the discs spread by s·tan α.",
+        tool="calculation",
         formula="s = R_b·θ, where θ is the turn of one disc against the other",
     ):
         section.draw_housing(s)
@@ -155,7 +156,7 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
             s.mark.dimension(contacts[1], moved[1], "k", value=False, offset=-5)
         s.style(s.segment(O, contacts[1]), weight="thin")
         s.mark.remark("With it, N", value=true.y, unit="N")
-        s.mark.remark("Exaggeration of k and δ", value=factor)
+        s.mark.remark("k and δ are exaggerated: factor", value=factor)
         normal = (true - O).dot(slope.turned())
         s.claim("The drawn N is that of equation (8)", equal(true.y, parked.clamp / ramps.balls))
         s.claim("Its part along the contact normal is N_n", equal(normal, parked.ball_normal))

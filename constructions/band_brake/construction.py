@@ -96,7 +96,7 @@ def _find_tensions(s: Sketch, band: Band, drum: Drum, reactions: Sequence[Vector
         pole = s.point(None, 0, 0)
         s.style(pole, label="")
         with s.styled(visible="steps"):
-            rays = [s.ray(pole, pole + each * s["slack_tension"]) for each in drum.directions]
+            rays = [s.parallel(pole, each) for each in drum.directions]
         tips = [s.lay_off(None, pole, drum.directions[0], s["slack_tension"])]
         s.style(s.mark.arrow(pole, tips[0], "T0"), colour="blue")
     with s.step(
@@ -144,11 +144,13 @@ def _show_loads(s: Sketch, band: Band, drum: Drum, *, graded: bool) -> None:
         for i, lining in enumerate(drum.linings, 1):
             outward = drum.outward(lining)
             with s.styled(colour="red"):
-                is_typical = is_labelled(i - 1, n, 3)
-                s.mark.arrow(lining - outward * (R * 0.3), lining, f"N{i}" if is_typical else "")
-                if is_typical:
-                    inside = lining - outward * (R * 0.045)
-                    s.mark.arrow(inside, inside + outward.turned() * (R * 0.18), f"F{i}")
+                tail, inside = lining - outward * (R * 0.3), lining - outward * (R * 0.045)
+                s.mark.arrow(tail, lining)
+                if is_labelled(i - 1, n, 3):
+                    head = inside + outward.turned() * (R * 0.18)
+                    s.mark.arrow(inside, head)
+                    s.mark.text(tail - outward.turned() * (R / 25), f"N{i}")
+                    s.mark.text(head - outward * (R / 20), f"F{i}")
         for i in range(2, n if graded else 0):
             s.claim(f"N{i} = N{i + 1}", equal(band.loads[i - 1], band.loads[i]))
         s.claim("M = f·R·ΣN", equal(s["friction"] * sum(band.loads), band.drag))

@@ -42,7 +42,8 @@ def grade_pitches(s: Sketch, band: Band, spacing: str) -> None:
             reaction = points[-1] - image
             _finish(s, band, points[-1], image, n - 1)
             s.mark.dimension(image, points[-1], "N", value=False, axis="y", offset=-9)
-            s.mark.dimension(points[-1], last, "F", value=False, axis="x", offset=10)
+            with s.styled(visible="step"):
+                s.mark.dimension(points[-1], last, "F", value=False, axis="x", offset=10)
             if n == 2:
                 _check_locking(s, band, Z, corner)
         if n > 2:
