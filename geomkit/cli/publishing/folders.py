@@ -68,6 +68,6 @@ def report(rendered: Sequence[Rendered]) -> int:
 
 def _remove(paths: Iterable[Path]) -> None:
     for path in list(paths):
-        if is_ours(path) or (path.suffix == ".html" and is_our_page(path)):
+        if is_ours(path) or (path.name == INDEX and is_our_page(path)):
             with suppress(OSError):
                 path.unlink()
