@@ -134,7 +134,7 @@ class Batch:
 
     def _compute_exactly(self, node: Real, rows: Mask) -> None:
         if rows.any():
-            self._replace(node, rows, self._doubts.exactly(node, self._columns, rows))
+            self._replace(node, rows, self._doubts.exactly(node, self._columns, self._sides, rows))
 
     def _replace(self, node: Real, rows: Mask, values: Lanes | float) -> None:
         changed = np.broadcast_to(self._known[node._serial], (2, self._rows)).copy()

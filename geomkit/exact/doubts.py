@@ -1,22 +1,28 @@
 """Exact answers for the rows of a batch where floats are in doubt."""
 
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from flint import fmpq
+from flint import arb, fmpq
 
 from geomkit.errors import GeomkitError, UndefinedError
-from geomkit.exact.balls import NUMERICAL, enclose
-from geomkit.exact.graph import Substitution, fold, rebuild
-from geomkit.exact.lanes import Floats, Lanes, Mask
-from geomkit.exact.program import Program, exact_lanes
-from geomkit.exact.real import Real, number, rational
+from geomkit.exact.balls import enclose, working_precision
+from geomkit.exact.graph import Substitution
+from geomkit.exact.lanes import SHAKE, Floats, Lanes, Mask
+from geomkit.exact.present import OPERATORS
+from geomkit.exact.program import Instruction, Program, exact_lanes
+from geomkit.exact.real import Real, number
 
 _FEW = 2  # rows, for which it isn't worth looking for an identity
-_IDENTITY_BITS = 512
+_ROW_BITS, _IDENTITY_BITS = 256, 1024
 _KEPT_ROWS = 64  # each holds a copy of the graph
+
+_ON_BALLS: dict[str, Callable[..., arb]] = {
+    **OPERATORS, "sin": arb.sin, "cos": arb.cos, "atan2": arb.atan2,
+    "sqrt": lambda x: x.nonnegative_part().sqrt() if x.is_finite() and not x < 0 else arb.nan(),
+}  # fmt: skip
 
 
 def distinct(columns: Sequence[Any], rows: int) -> tuple[Any, Any]:
@@ -35,10 +41,13 @@ class Doubts:
     def __init__(self, program: Program) -> None:
         self._program = program
         self._identities: dict[tuple[object, ...], bool] = {}
-        self._tests: dict[int, list[int]] = {}
+        self._steps: dict[int, list[Instruction]] = {}
+        self._constants: dict[int, dict[int, arb]] = {}  # by precision, then by serial
         self._substitutions: dict[tuple[float, ...], Substitution] = {}
 
-    def exactly(self, node: Real, columns: Mapping[str, Floats], chosen: Mask) -> Lanes:
+    def exactly(
+        self, node: Real, columns: Mapping[str, Floats], sides: Mapping[int, Floats], chosen: Mask
+    ) -> Lanes:
         """The node in the chosen rows, evaluated once for each distinct set of the inputs that it reads."""
         rows = np.flatnonzero(chosen)
         first, kinds = distinct(
@@ -46,6 +55,10 @@ class Doubts:
         )
         found = np.full((2, len(first)), np.nan)
         for kind, row in enumerate(rows[first].tolist()):
+            ball = self._ball(node, self._values(columns, row), sides, row, _ROW_BITS)
+            if ball.rel_accuracy_bits() >= 70 and 1e-200 < abs(value := float(ball.mid())) < 1e200:
+                found[:, kind] = value, value * (1 + SHAKE)
+                continue
             try:
                 found[:, kind] = exact_lanes(self._substitution(columns, row)(node))
             except UndefinedError:
@@ -86,49 +99,64 @@ class Doubts:
         return zero
 
     def _tests_under(self, node: Real) -> list[int]:
-        if node._serial not in self._tests:
-            found = (self._program.instructions.get(each._serial) for each in self._live(node))
-            self._tests[node._serial] = [
-                each.signed[0]._serial
-                for each in found
-                if each and each.signed and each.node._op in ("where", "sign")
-            ]
-        return self._tests[node._serial]
+        choices = (
+            each for each in self._steps_to(node) if each.signed and each.node._op in ("where", "sign")
+        )
+        return [each.signed[0]._serial for each in choices]
 
-    def _live(self, node: Real) -> list[Real]:
-        found: list[Real] = []
-        fold(node, self._parts, lambda each, _: found.append(each), {})
-        return found
-
-    def _parts(self, node: Real) -> Sequence[Real]:
-        instruction = self._program.instructions.get(node._serial)
-        return instruction.parts if instruction else ()
+    def _steps_to(self, node: Real) -> list[Instruction]:
+        if node._serial not in self._steps:
+            needed, steps = {node._serial}, []
+            for serial, each in reversed(self._program.instructions.items()):
+                if serial in needed:
+                    steps.append(each)
+                    needed.update(part._serial for part in each.parts)
+            self._steps[node._serial] = steps[::-1]
+        return self._steps[node._serial]
 
     def _vanishes(
         self, node: Real, columns: Mapping[str, Floats], sides: Mapping[int, Floats], row: int, fixed: str
     ) -> bool:
         """With the row's choices made, the node is analytic: a zero at a random point is an identity."""
-        chance, known = random.Random(0), {}
-        for name, each in self._program.inputs.items():
-            value = number(float(columns[name][row]))
-            nudge = rational(fmpq(chance.getrandbits(64), 2**74))
-            known[each._serial] = value if name == fixed else value + (value if value else 1) * nudge
+        chance, values = random.Random(0), self._values(columns, row)
+        for name, value in values.items():
+            if name != fixed:
+                values[name] = value + (value or 1) * fmpq(chance.getrandbits(64), 2**74)
+        ball = self._ball(node, values, sides, row, _IDENTITY_BITS)
+        return bool(ball.is_finite() and ball.contains(0))
 
-        def parts(each: Real) -> Sequence[Real]:
-            found = self._parts(each)
-            if each._op == "where" and len(found) == 3:
-                return (found[1 if sides[found[0]._serial][row] > 0 else 2],)
-            return () if each._op == "sign" else found
+    def _values(self, columns: Mapping[str, Floats], row: int) -> dict[str, fmpq]:
+        return {name: number(float(columns[name][row]))._payload for name in self._program.inputs}
 
-        def combine(each: Real, args: list[Real]) -> Real:
-            if each._op == "sign" and self._parts(each):
-                return number(float(sides[each._args[0]._serial][row]))
-            if not args:
-                return each
-            return args[0] if each._op == "where" else rebuild(each, args)
+    def _ball(
+        self, node: Real, values: Mapping[str, fmpq], sides: Mapping[int, Floats], row: int, bits: int
+    ) -> arb:
+        """The node with the row's choices, or NaN. It is much quicker than building the graph anew."""
+        if node._serial in self._program.numerical or node._serial in self._program.constants:
+            return arb.nan()
+        if bits not in self._constants:
+            self._constants[bits] = {
+                each._serial: _enclosed(each, bits) for each in self._program.constant_nodes
+            }
+        with working_precision(bits):
+            known = self._constants[bits] | {
+                each._serial: arb(values[name]) for name, each in self._program.inputs.items()
+            }
+            for step in self._steps_to(node):
+                op, args = step.node._op, [known[part._serial] for part in step.parts]
+                if op in _ON_BALLS:
+                    ball = _ON_BALLS[op](*args)
+                elif op in ("where", "sign") and step.signed:
+                    side = sides[step.signed[0]._serial][row]
+                    ball = arb(side) if op == "sign" or np.isnan(side) else args[1 if side > 0 else 2]
+                else:
+                    ball = args[0] if op == "where" else arb.nan()
+                known[step.node._serial] = ball
+        return known[node._serial]
 
-        try:
-            nearby = fold(node, parts, combine, known)
-            return bool(enclose(nearby, _IDENTITY_BITS).contains(0)) and not nearby._taint & NUMERICAL
-        except GeomkitError:
-            return False
+
+def _enclosed(constant: Real, bits: int) -> arb:
+    try:
+        return enclose(constant, bits)
+    except GeomkitError:
+        return arb.nan()

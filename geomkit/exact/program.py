@@ -50,6 +50,7 @@ class Program:
         self.inputs, self.roots = dict(inputs), list(roots)
         self.reach = reach_of(inputs, roots)
         self.constants: dict[int, Lanes] = {}
+        self.constant_nodes: list[Real] = []
         self.numerical: set[int] = set()  # nodes that rest on a solver
         self.instructions: dict[int, Instruction] = {}
         self.stages: list[list[Instruction]] = []  # what each root adds to those before it
@@ -95,6 +96,7 @@ class Program:
                 value = shaken = math.nan
             if node._taint & NUMERICAL:
                 self.numerical.add(node._serial)
+            self.constant_nodes.append(node)
             self.constants[node._serial] = np.array([[value], [shaken]])
         return self.constants[node._serial]
 

@@ -11,7 +11,7 @@ from geomkit.geometry.shapes import Shape, Trace, find_all, members
 from geomkit.sketch.items import Entry, Guard, Limit
 from geomkit.sketch.marks import Mark
 from geomkit.sketch.record import Record
-from geomkit.sketch.replay import binding_guards, serves_claims_alone
+from geomkit.sketch.replay import binding_guards, serving_claims_alone
 from geomkit.sketch.wording import describe, in_step
 
 _MISS = re.compile(r"(?:,| by|;[^;]*) \{miss\}(?: apart| from touching)?$| \{miss\}")
@@ -55,11 +55,11 @@ def _named(record: Record, subject: Shape | Real) -> str:
 def checks(record: Record) -> list[Check]:
     """Each condition comes once, where it first matters. Ranges of parameters are not among them."""
     found: dict[tuple[int, str | None], Check] = {}
-    existence, binding = _Existence(), binding_guards(record)
+    existence, binding, for_claims = _Existence(), binding_guards(record), serving_claims_alone(record)
     for item in record.log:
         made: list[Check] = []
         if isinstance(item, Entry):
-            made = list(_of_entry(record, item, existence))
+            made = list(_of_entry(record, item, existence, may_collapse=item in for_claims))
         elif (isinstance(item, Limit) and item.fatal) or (isinstance(item, Guard) and item in binding):
             made = [Check(item.test.value, item.test.relation, item, final=True)]
         for check in made:
@@ -68,13 +68,15 @@ def checks(record: Record) -> list[Check]:
     return list(found.values())
 
 
-def _of_entry(record: Record, entry: Entry, existence: "_Existence") -> Iterator[Check]:
+def _of_entry(
+    record: Record, entry: Entry, existence: "_Existence", *, may_collapse: bool
+) -> Iterator[Check]:
     if isinstance(entry.value, Trace):  # its samples may be undefined
         return
     for value, relation in existence.conditions(_own_numbers(record, entry.arguments)):
         yield Check(value, relation, entry, final=True)
     for need in entry.needs:
-        spared = need.degenerate and not entry.name and serves_claims_alone(record, entry)
+        spared = need.degenerate and may_collapse
         yield Check(need.test.value, need.test.relation, entry, not (need.special or spared), need)
     if not isinstance(entry.value, Mark) and not find_all(Trace, entry.value):
         for value, relation in existence.conditions(find_all(Real, entry.value)):

@@ -106,7 +106,7 @@ class Replay:
         try:
             value = self.new.make(entry.operation, entry.name, self.carried(entry.arguments), entry.style)
         except StepFailedError as error:
-            if not (error.degenerate and serves_claims_alone(self.old, entry)):
+            if not (error.degenerate and entry in serving_claims_alone(self.old)):
                 raise
             self.collapsed[id(entry.value)] = str(error)
             return
@@ -155,10 +155,20 @@ def binding_guards(record: Record) -> set[Guard]:
     }
 
 
-def serves_claims_alone(record: Record, entry: Entry) -> bool:
-    def holds(value: object) -> bool:
-        return value is entry.value or any(map(holds, members(value)))
+def serving_claims_alone(record: Record) -> set[Entry]:
+    """The unnamed objects that claims mention, and that nothing is built on."""
+    entries = record.all(Entry)
+    claimed = _contents([each._condition for each in record.claims])
+    built_on = _contents([each.arguments for each in entries if not isinstance(each.value, Mark)])
+    alone = claimed - built_on
+    return {each for each in entries if not each.name and id(each.value) in alone}
 
-    if entry.name or not any(holds(each._condition) for each in record.claims):
-        return False
-    return not any(holds(each.arguments) for each in record.all(Entry) if not isinstance(each.value, Mark))
+
+def _contents(values: list[object]) -> set[int]:
+    """The ids of the values and of all within them. The list is used up."""
+    found: set[int] = set()
+    while values:
+        if id(value := values.pop()) not in found:
+            found.add(id(value))
+            values += members(value)
+    return found

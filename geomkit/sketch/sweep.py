@@ -18,7 +18,7 @@ Columns: TypeAlias = Mapping[str, NDArray[Any]]
 Rows: TypeAlias = NDArray[np.intp]
 
 MAX_ROWS = 10_000_000
-BATCH_ROWS = 8192  # a batch's arrays stay in the processor's cache
+BATCH_ROWS = 12_500  # fewer spend their time in Python, and more fall out of the cache
 _SOLVED_ROWS = 256
 _FRUITLESS = 3  # new records that help no other row, before the rest are built one by one
 

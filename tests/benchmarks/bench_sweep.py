@@ -63,15 +63,16 @@ def compare(name, grid):
 
 
 def main():
-    print(f"{'100,000 rows, CPU seconds':28}{'sweep':>8}{'by hand':>10}{'ratio':>8}")
-    for name, grid in GRIDS.items():
-        compare(name, grid)
-    print("\n1,000,000 rows, peak MB")
+    # First, since a process inherits the peak of the one that started it.
+    print("1,000,000 rows, peak MB")
     with tempfile.TemporaryDirectory() as folder:
         for name, code in (("Sketch.sweep", FROM_PYTHON), ("geomkit sweep", FROM_THE_COMMAND)):
             command = [sys.executable, "-c", PEAKS.format(code), str(Path(folder) / "rows.csv")]
             own, worker = map(float, subprocess.run(command, capture_output=True, check=True).stdout.split())
             print(f"{name:28}{own:8.0f}" + (f", and {worker:.0f} for each worker" if worker else ""))
+    print(f"\n{'100,000 rows, CPU seconds':28}{'sweep':>8}{'by hand':>10}{'ratio':>8}")
+    for name, grid in GRIDS.items():
+        compare(name, grid)
 
 
 if __name__ == "__main__":

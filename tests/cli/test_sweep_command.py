@@ -130,7 +130,7 @@ def test_an_interrupt_leaves_the_earlier_file_whole(tmp_path, monkeypatch):
         return run(self, rows)
 
     monkeypatch.setattr(table.Tabulator, "__call__", interrupted)
-    assert geomkit("sweep", target, "--vary", "R=1:2:10000", "--out", out) == 130
+    assert geomkit("sweep", target, "--vary", "R=1:2:20000", "--out", out) == 130
     assert [each.read_text() for each in out.parent.iterdir()] == ["earlier"]
 
 
