@@ -128,6 +128,7 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
         s.mark.remark("With no rolling resistance, N0", value=tip.y, unit="N")
         s.mark.right_angle(O, end, tip)
         s.mark.angle(end, tip, O, "α", value=False, radius=8)
+        s.result("drawn_thrust", distance(end, tip), unit="N")
         s.claim("The drawn N0 is that of equation (2)", equal(tip.y, plain.clamp / ramps.balls))
         if not ramps.rolling:
             s.claim("The hypotenuse is N_n of equation (3)", equal(distance(O, tip), parked.ball_normal))
@@ -195,6 +196,7 @@ def _draw_running(s: Sketch, inputs: Inputs, brake: Brake, thrust: Real) -> None
         s.mark.dimension(origin, start, "M_a/R_b", value=False, offset=-5)
         s.mark.dimension(start, below, "drag", value=False, offset=-5)
         s.mark.angle(crossing, origin, level, "α + δ" if ramps.rolling else "α", value=False, radius=22)
+        s.result("drawn_clamp", crossing.y, unit="N")
         s.claim("The drawn Q is that of equation (13)", equal(crossing.y, running.clamp))
         for state, clamp in (("parked", thrust * ramps.balls), ("running", crossing.y)):
             torque = inputs["faces"] * drag_arm * clamp / MM_PER_M

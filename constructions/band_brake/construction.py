@@ -6,7 +6,7 @@ from itertools import pairwise
 from constructions.band_brake.band import Band, add_results, last_pitch, lay_out
 from constructions.band_brake.drum import Drum, band_lift, draw_band, is_labelled, step_off
 from constructions.band_brake.grading import grade_pitches
-from geomkit import Inputs, Point, Real, Sketch, Vector, degrees, equal, tangent
+from geomkit import Inputs, Point, Real, Sketch, Vector, degrees, distance, equal, tangent
 
 FORCES = "forces"
 
@@ -111,6 +111,7 @@ def _find_tensions(s: Sketch, band: Band, drum: Drum, reactions: Sequence[Vector
             ratio = _tension(drum, tips, i) / _tension(drum, tips, i - 1)
             expected = band.tensions[i] / band.tensions[i - 1]
             s.claim(f"The drawn T{i}/T{i - 1} fits (4)", equal(ratio, expected))
+        s.result("drawn_tight_tension", distance(pole, tips[-1]), unit="N")
     return tips
 
 
@@ -135,6 +136,7 @@ def _resolve_reactions(s: Sketch, band: Band, drum: Drum, tips: Sequence[Point])
                 s.style(s.mark.text(corner + (after - corner) / 2, f"F{n}"), colour="red")
             drawn, expected = load / _tension(drum, tips, i), band.loads[i - 1] / band.tensions[i]
             s.claim(f"The drawn N{i}/T{i} fits (2)", equal(drawn, expected))
+        s.result("drawn_last_load", distance(corner, before), unit="N")
 
 
 def _show_loads(s: Sketch, band: Band, drum: Drum, *, graded: bool) -> None:
@@ -149,7 +151,8 @@ def _show_loads(s: Sketch, band: Band, drum: Drum, *, graded: bool) -> None:
                 if is_labelled(i - 1, n, 3):
                     head = inside + outward.turned() * (R * 0.18)
                     s.mark.arrow(inside, head)
-                    s.mark.text(tail - outward.turned() * (R / 25), f"N{i}")
+                    beside = outward.turned() * (R / 25)  # at P1, the reaction takes the other side
+                    s.mark.text(tail + beside if i == 1 else tail - beside, f"N{i}")
                     s.mark.text(head - outward * (R / 20), f"F{i}")
         for i in range(2, n if graded else 0):
             s.claim(f"N{i} = N{i + 1}", equal(band.loads[i - 1], band.loads[i]))

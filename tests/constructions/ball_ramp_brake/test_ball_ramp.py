@@ -61,6 +61,7 @@ def test_the_limits_and_radii_of_the_example():
     assert (found["gain"], found["locking_friction"]) == pytest.approx((1.7453, 0.5854), abs=5e-5)
     radii = [found[f"radius_{name}"] for name in ("arithmetic", "pressure", "equal_work")]
     assert [found["locking_ramp_angle"], *radii] == pytest.approx([13.85, 143, 144.03, 146.02], abs=0.005)
+    assert (found["drawn_thrust"], found["drawn_clamp"]) == pytest.approx((609.20, 8279.42), abs=0.005)
     assert found["contact_stress_parked"] == pytest.approx(2700, abs=50)
 
 

@@ -61,6 +61,9 @@ def test_loads_balance_away_from_the_example(inputs):
     )
     assert found["tensions"] == pytest.approx(tensions)
     assert found["normal_loads"] == pytest.approx(loads)
+    assert (found["drawn_tight_tension"], found["drawn_last_load"]) == pytest.approx(
+        (tensions[-1], loads[-1])
+    )
     assert found["torque"] == pytest.approx(friction * radius * sum(loads))
     if given["spacing"] != "uniform":
         assert loads[1:] == pytest.approx([loads[-1]] * (len(loads) - 1))
