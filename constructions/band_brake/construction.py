@@ -96,14 +96,14 @@ def _find_tensions(s: Sketch, band: Band, drum: Drum, reactions: Sequence[Vector
         pole = s.point(None, 0, 0)
         s.style(pole, label="")
         with s.styled(visible="steps"):
-            rays = [s.parallel(pole, each) for each in drum.directions]
+            rays = [s.parallel(pole, each) for each in drum.directions[1:]]
         tips = [s.lay_off(None, pole, drum.directions[0], s["slack_tension"])]
         s.style(s.mark.arrow(pole, tips[0], "T0"), colour="blue")
     with s.step(
         "From each tip, rule a parallel to the next reaction, to cut the next ray at that run's tension.",
         formula="Tᵢ = Tᵢ₋₁ cos(βᵢ₋₁/2 − ρ)/cos(βᵢ/2 + ρ)",
     ):
-        for i, (ray, reaction) in enumerate(zip(rays[1:], reactions, strict=True), 1):
+        for i, (ray, reaction) in enumerate(zip(rays, reactions, strict=True), 1):
             with s.styled(visible="step"):
                 tips.append(s.meet(None, ray, s.parallel(tips[-1], reaction)))
             s.style(s.mark.arrow(pole, tips[-1], _label("T", i, len(reactions))), colour="blue")
