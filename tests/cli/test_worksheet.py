@@ -29,6 +29,7 @@ def test_the_exercise_has_the_givens_and_the_key_the_answers(tmp_path):
     assert re.search(r"PT ?95\.39 ?± 0\.\d\d ?mm ?step 2", text(key))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("scale", "diameter"), [("1:1", 60), ("1:2", 30)])
 def test_in_print_the_scale_is_true_and_the_key_covers_the_exercise(tmp_path, scale, diameter):
     worksheet(tmp_path, "--scale", scale, "--mono")
@@ -62,6 +63,7 @@ with s.step("Draw the two small circles"):
     assert "√(1 + μ²)" in exercise
 
 
+@pytest.mark.slow
 def test_the_brake_shoe_is_set_in_its_classroom_size(tmp_path):
     pages = " ".join(map(text, worksheet(tmp_path, target="brake-shoe")))
     for wanted in ("Scale 1:1", "120 mm", "on A3", "Force polygon"):

@@ -57,15 +57,14 @@ def test_rewriting_keeps_a_link_and_the_mode(tmp_path):
     assert (link.is_symlink(), file.read_bytes(), stat.S_IMODE(file.stat().st_mode)) == (True, b"new", 0o600)
 
 
-def test_a_failed_write_leaves_the_earlier_file_and_nothing_else(tmp_path, monkeypatch):
-    def half_written(path, data):
-        path.write_text("half")
+def test_a_failed_write_leaves_the_earlier_file_and_nothing_else(tmp_path):
+    def half_written():
+        yield b"half"
         raise OSError(28, "No space left on device")
 
     write_atomically(tmp_path / "plate", b"old")
-    monkeypatch.setattr(Path, "write_bytes", half_written)
     with pytest.raises(GeomkitError, match="plate: no space left"):
-        write_atomically(tmp_path / "plate", b"new")
+        write_atomically(tmp_path / "plate", half_written())
     assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"old"]
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 
 from geomkit.api.sketch import Sketch
 from geomkit.cli.worksheet import instructions, key
@@ -45,26 +46,23 @@ class Booklet:
     scales: dict[str, float] = field(default_factory=dict)
 
     def choose_scales(self, sketch: Sketch, paper: str | None, scale: float | None) -> None:
-        """The largest round scale on A4, upright if that is as good. A3 is for what it shows full size."""
+        """The first sheet that holds it at full size or more, or else the largest round scale on A4."""
         scene = Scene(sketch._record)
         first, *others = diagrams_of(scene)
         options = []
-        for name in [paper] if paper else PAPERS:
-            for size in (PAPERS[name], PAPERS[name][::-1]):
-                self.paper, self.size = name, size
-                tried = [scale] if scale else round_scales(scene, first, self.look, self._room(0))
-                if found := next((each for each in tried if self._drawing(scene, first.name, each, 0)), None):
-                    is_full_size = found == 1 and first.unit == "mm"
-                    options.append(
-                        ((self.paper != "A4") * (1 - 2 * is_full_size), found, self.paper, self.size)
-                    )
-            if options and (scale or min(options)[1] <= 1):
-                break
+        for name, is_turned in product([paper] if paper else PAPERS, (False, True)):
+            self.paper, self.size = name, PAPERS[name][::-1] if is_turned else PAPERS[name]
+            tried = [scale] if scale else round_scales(scene, first, self.look, self._room(0))
+            if found := next((each for each in tried if self._drawing(scene, first.name, each, 0)), None):
+                is_full_size = found <= 1 and first.unit == "mm"
+                options.append((not is_full_size, name != "A4", found, self.paper, self.size))
+                if is_full_size:
+                    break
         if not options:
             raise InputError(
                 f"The drawing doesn't fit on {paper or 'A3'} at this scale. Choose a smaller one."
             )
-        _, self.scales[first.name], self.paper, self.size = min(options)
+        _, _, self.scales[first.name], self.paper, self.size = min(options)
         for each in others:
             tried = round_scales(scene, each, self.look, self._room(1))
             if not (found := next((u for u in tried if self._drawing(scene, each.name, u, 1)), None)):

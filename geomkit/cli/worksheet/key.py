@@ -36,6 +36,7 @@ def add_answers(column: Column, results: Sequence[Answer], points: Sequence[Answ
         column.space()
     if points:
         column.paragraph(origin)
+        column.keep_with_next()
         rows = [(symbol(a.name), *map(plain, (*_stated(a), _unit(a), _blamed(a)))) for a in points]
         column.table(("point", "x", "y", "tolerance", "unit", "most from"), rows, right=(1, 2, 3))
 
