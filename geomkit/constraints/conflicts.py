@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from flint import arb
 
-from geomkit.constraints.equations import slots_of
+from geomkit.constraints.equations import Equation, length, slots_of
 from geomkit.constraints.kinds import Constraint
 from geomkit.constraints.network import Network
 from geomkit.constraints.numerics import Equations
@@ -40,6 +40,10 @@ class Search:
                 )
             values, misses = system.relax(start, start)
             close = net.is_met(equations, values, misses)
+            if not close and (shrunk := net.shrunk(equations, values, net.extent * 1e-3)):
+                propped = _propped(equations, unknown, start, shrunk)
+                values, misses = system.relax(propped, propped)
+                close = net.is_met(equations, values, misses)
             if (
                 close and self.miss is not None and self.miss < net.extent * 1e-5
             ):  # floats can't see this miss
@@ -78,3 +82,14 @@ class Search:
 
     def _conflict(self, constraints: Sequence[Constraint]) -> bool:
         return self.placement(constraints)[0] is None
+
+
+def _propped(
+    equations: list[Equation], unknown: list[int], start: list[float], arms: list[tuple[int, ...]]
+) -> list[float]:
+    """A better start where short lines shrank to nothing, which is the cheapest way to turn them."""
+    props: list[Equation] = [
+        ((1, "distance", arm), (-1, "value", (slot,))) for slot, arm in enumerate(arms, len(start))
+    ]
+    values = start + [length(arm, start) for arm in arms]
+    return Equations(equations + props, unknown, values).relax(values, values)[0][: len(start)]

@@ -35,18 +35,28 @@ class Echelon:
                 continue
             self._subtracted[number] = factor
             for column, value in rest.items():
+                if column not in self._columns:
+                    continue
                 if column not in row and column in self._pivots:
                     heapq.heappush(waiting, self._pivots[column])
                 row[column] = row.get(column, 0) - factor * value
         row = {column: value for column, value in row.items() if self._counts(value)}
         if not row:
             return False
-        pivot = max(row, key=lambda column: abs(float(row[column])))
+        sizes = {column: abs(float(value)) for column, value in row.items()}
+        least = max(sizes.values()) / 4
+        pivot = max(column for column, size in sizes.items() if size >= least)  # the latest keeps rows short
         lead = row.pop(pivot).mid()
         self._pivots[pivot] = len(self._rows)
         self._rows.append((pivot, {column: (value / lead).mid() for column, value in row.items()}))
         self._sources.append((tag, lead, self._subtracted))
         return True
+
+    def hold(self, column: int) -> bool:
+        """Fixes an unknown, and says whether it could still change. Its column then takes no more work."""
+        was_free = self.add({column: 1})
+        self._columns.discard(column)
+        return was_free
 
     def combination(self) -> list[int]:
         """The tags of the rows that make up the one that `add` has just refused."""
@@ -69,7 +79,7 @@ class Echelon:
         found = {column: arb(chance.uniform(1, 2)) for column in sorted(self._columns - self._pivots.keys())}
         for pivot, rest in reversed(self._rows):
             total = sum((value * found[column] for column, value in rest.items() if column in found), arb(0))
-            if self._counts(total):
+            if pivot in self._columns and self._counts(total):
                 found[pivot] = -total.mid()
         return found
 

@@ -109,17 +109,16 @@ def evaluate(equation: Equation, values: Sequence[Any]) -> tuple[Any, Row]:
     return total, row
 
 
-def arms(equation: Equation, values: Sequence[float]) -> list[float]:
-    """The length of each line whose direction an equation measures."""
-    return [
-        math.hypot(
-            values[slots[end]] - values[slots[end - 1]], values[slots[end] + 1] - values[slots[end - 1] + 1]
-        )
-        for _, kind, slots in equation
-        if (end := {"offset": 2, "along": 3, "turn": 3, "slant": 3}.get(kind))
-    ]
+def arms(equation: Equation) -> list[tuple[int, ...]]:
+    """The ends of each line whose direction the equation needs. The last is the one that it constrains."""
+    starts = {"offset": (1,), "along": (2,), "turn": (0, 2), "slant": (0, 2)}
+    return [slots[start : start + 2] for _, kind, slots in equation for start in starts.get(kind, ())]
+
+
+def length(arm: tuple[int, ...], values: Sequence[float]) -> float:
+    return math.dist(values[arm[0] : arm[0] + 2], values[arm[1] : arm[1] + 2])
 
 
 def weight(equation: Equation, values: Sequence[float]) -> float:
     """What makes the equation's miss a length."""
-    return arms(equation, values)[0] or 1.0 if equation[0][1] in ("turn", "slant") else 1.0
+    return length(arms(equation)[-1], values) or 1.0 if equation[0][1] in ("turn", "slant") else 1.0

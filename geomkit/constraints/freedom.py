@@ -64,7 +64,7 @@ class Freedom:
 
     def _hold(self, *slots: int) -> int:
         with working_precision(POLISHED_BITS):
-            taken = sum(self.echelon.add({slot: 1}) for slot in slots)
+            taken = sum(self.echelon.hold(slot) for slot in slots)
         self.count += taken
         return taken
 

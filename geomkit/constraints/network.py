@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Generic, TypeAlias, TypeVar
 
-from geomkit.constraints.equations import Equation, arms
+from geomkit.constraints.equations import Equation, arms, length
 from geomkit.constraints.rough import Outline, RoughCircle, RoughLine, RoughPoint, cross, dot, joined, side
 from geomkit.exact import ONE, ZERO, Real, pi, rough_float
 from geomkit.geometry.shapes import Point, Shape
@@ -166,7 +166,7 @@ class Network:
                     self.align(self.through(other, fact.point)[0], line)
 
     def _index_sizes(self) -> None:
-        self.given = {self.sizes(size): length for size, length in reversed(self._given)}
+        self.given = {self.sizes(size): known for size, known in reversed(self._given)}
         for fact in self._facts:
             factors: dict[Size, Fraction | int] = defaultdict(int)
             for factor, size in fact.amount:
@@ -200,11 +200,17 @@ class Network:
         return (
             all(abs(each) < 1e-11 * reach for each in misses)
             and all(abs(each) < 1e5 * reach for each in values[: len(self.outline.values)])
-            and all(arm > 1e-8 * self.extent for each in equations for arm in arms(each, values))
+            and not self.shrunk(equations, values, 1e-8 * self.extent)
             and all(
                 values[slot] > 1e-8 * self.extent for slot, each in self.circles.items() if not each.given
             )
         )
+
+    def shrunk(
+        self, equations: Sequence[Equation], values: Sequence[float], least: float
+    ) -> list[tuple[int, ...]]:
+        found = {arm for each in equations for arm in arms(each) if arm[0] != self.origin}
+        return sorted(arm for arm in found if length(arm, values) <= least)
 
     def point(self, point: RoughPoint) -> int:
         return self.points(point.slot)
@@ -277,8 +283,8 @@ class Network:
             self.apart(first, second, ((1, size),))
         return size
 
-    def give(self, size: Size, length: Length) -> None:
-        self._given.append((size, length))
+    def give(self, size: Size, known: Length) -> None:
+        self._given.append((size, known))
 
     def turn(self, turn: Turn) -> None:
         self.turns[turn.source].append(turn)

@@ -35,12 +35,14 @@ def construct(record: Record, outline: Outline, constraints: Sequence[Constraint
         hints, strained = search.placement(constraints)
     if hints is not None:
         raise ConstructionError(f"The constraints can't be solved from this rough placement: {failure}")
-    texts = tuple(each.text for each in search.irreducible(constraints, strained))
+    blamed = search.irreducible(constraints, strained)
+    texts = tuple(each.text for each in blamed)
+    message = f"These constraints conflict: {quoted(texts)}. Without any one, the others can hold."
     if len(texts) == 1:
-        raise ConflictError(f"The constraint {quoted(texts)} can't hold.", texts)
-    raise ConflictError(
-        f"These constraints conflict: {quoted(texts)}. Without any one, the others can hold.", texts
-    )
+        message = f"The constraint {quoted(texts)} can't hold."
+    if any(hasattr(each, "sense") for each in blamed):
+        message += " Sides are read from the rough placement."
+    raise ConflictError(message, texts)
 
 
 def _miss(failure: Exception) -> float | None:

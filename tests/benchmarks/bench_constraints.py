@@ -62,7 +62,8 @@ def floats(count):
 def main():
     met = True
     for build in (strip, stairs):
-        small, large = (min(solve(build, count) for _ in range(3)) for count in (200, 2000))
+        runs = [(solve(build, 200), solve(build, 2000)) for _ in range(5)]
+        small, large = map(min, zip(*runs, strict=True))
         for count, (solving, proving) in ((200, small), (2000, large)):
             print(f"{build.__name__:7}{count:5} constraints: solve {solving:.3f} s, prove {proving:.3f} s")
         print(f"{build.__name__:7} ten times as many cost {large[0] / small[0]:.1f} times as much to solve")

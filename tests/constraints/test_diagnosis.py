@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from geomkit import ConflictError, Sketch, distance, radians
+from geomkit import ConflictError, Point, Sketch, distance, radians
 from tests.constraints import sketches
 from tests.constraints.seeded import Seeded
 from tests.constraints.test_constructing import start
@@ -176,3 +176,11 @@ def test_a_conflict_is_irreducible(seed):
         braced(seed, blamed).check()
     for each in blamed:
         assert not braced(seed, blamed - {each}).check().redundant
+
+
+def test_a_short_line_is_turned_and_not_shrunk_away():
+    _, c, A, B, P, Q, R = start(A=(-59, 8), B=(-59, 102), P=(-62.6, 50.8), Q=(-55.6, 54.9), R=(85, -76))
+    c.symmetric(P, Q, (A, B))
+    c.angle(Q, P, R, radians(143))
+    c.distance(R, Point(-6, -36), 94)
+    assert c.solve().freedom == 6
