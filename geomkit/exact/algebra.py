@@ -24,6 +24,7 @@ Ratio: TypeAlias = tuple[fmpq_mpoly, fmpq_mpoly]  # the second isn't zero wherev
 
 _WIDTH = 48
 _MAX_TERMS = 4000
+_MAX_BITS = 600
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,6 +124,8 @@ class Algebra:
             common = top.gcd(bottom)
             top, bottom = top / common, bottom / common
         scale = bottom.leading_coefficient()
+        if (top.leading_coefficient() / scale).height_bits() > _MAX_BITS:
+            raise OutOfBudget
         return top / scale, bottom / scale
 
     def _square_root(self, top: fmpq_mpoly, bottom: fmpq_mpoly, power: int = 1) -> Ratio:

@@ -31,9 +31,10 @@ def times(first: fmpq_mpoly, second: fmpq_mpoly, budget: Budget) -> fmpq_mpoly:
 def coefficients(polynomial: fmpq_mpoly, index: int, budget: Budget) -> list[fmpq_mpoly]:
     """As a polynomial in one of its variables, constant first."""
     variable = polynomial.context().gen(index)
+    weight = 1 + polynomial.leading_coefficient().height_bits() // 256
     found = []
     while True:
-        budget.spend(4 + len(polynomial) // 4)
+        budget.spend(4 + len(polynomial) * weight // 4)
         polynomial, rest = divmod(polynomial, variable)
         found.append(rest)
         if polynomial.is_zero():
