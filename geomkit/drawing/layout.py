@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -23,6 +24,7 @@ from geomkit.drawing.views.viewport import Viewport
 
 MARGIN, _GUTTER = 1.5, 5.0  # mm
 _SLIDE_HEADING = 1.5  # times the lettering
+_WORD = re.compile("[A-Za-z][a-z]{2,}")
 _NARROWEST = 19  # a column, in heights of a capital
 
 
@@ -229,4 +231,10 @@ class Layout:
 
 
 def _bold(text: Text) -> Text:
-    return tuple(Span(each.text, "bold") if each.kind == "plain" else each for each in text)
+    """Symbols keep their face. A name that is a word doesn't."""
+    words = (
+        each.kind == "plain" or (each.kind == "name" and _WORD.fullmatch(as_plain((each,)))) for each in text
+    )
+    return tuple(
+        Span(each.text, "bold") if is_word else each for each, is_word in zip(text, words, strict=True)
+    )

@@ -73,10 +73,7 @@ class Input:
 
 
 class Inputs(Mapping[str, Any]):
-    """The checked value of each input, in its own unit: an exact number, an int, a word, a flag or None.
-
-    `as_printed` is the id of the one erratum to follow as the paper printed it, if any.
-    """
+    """The checked value of each input, in its own unit: an exact number, an int, a word, a flag or None."""
 
     def __init__(
         self, declared: Mapping[str, Input], given: Mapping[str, object], as_printed: str | None = None
@@ -84,9 +81,15 @@ class Inputs(Mapping[str, Any]):
         for name in given:
             if name not in declared:
                 raise UnknownNameError.among("input", name, declared)
-        self._declared, self._given, self.as_printed = declared, dict(given), as_printed
+        self._declared, self._given, self._erratum = declared, dict(given), as_printed
         self._values = {name: each._read(given.get(name, each.default)) for name, each in declared.items()}
         self._asked: set[str] = set()  # a count leaves no other trace of its use in a sketch
+
+    @property
+    def as_printed(self) -> str | None:
+        """The id of the one erratum to follow as the paper printed it, if any."""
+        self._asked.add("as_printed")
+        return self._erratum
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._values:
@@ -101,7 +104,7 @@ class Inputs(Mapping[str, Any]):
         return len(self._values)
 
     def replace(self, **changes: object) -> "Inputs":
-        changed = Inputs(self._declared, self._given | changes, self.as_printed)
+        changed = Inputs(self._declared, self._given | changes, self._erratum)
         changed._asked = self._asked
         return changed
 
@@ -111,7 +114,7 @@ class Inputs(Mapping[str, Any]):
             if name not in declared:
                 raise UnknownNameError.among("input", name, declared)
             declared[name] = replace(declared[name], default=value, standing="printed")
-        return Inputs(declared, self._given, self.as_printed)
+        return Inputs(declared, self._given, self._erratum)
 
     def sketch(self, title: str) -> Sketch:
         """A new sketch with every continuous input as a parameter: `sketch["friction"]` is live."""

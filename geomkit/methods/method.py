@@ -104,7 +104,7 @@ class Method:
         plate = figure.draw(values)
         number = name.removeprefix("fig-").lstrip("0")
         plate.title = f"Fig. {number}. {figure.caption}" if name.startswith("fig-") else figure.caption
-        printed = values.as_printed and f"As printed, with the erratum “{values.as_printed}” left in."
+        printed = _erratum_note(values)
         sentences = [plate.caption, printed, figure.provenance, *self._standing(figure, plate, values)]
         plate.caption = " ".join(filter(None, sentences))
         plate._name, plate._styles = f"{self.name}/{name}", self.styles
@@ -149,7 +149,7 @@ class Method:
 
     def _standing(self, figure: Figure, plate: Plate, values: Inputs) -> list[str]:
         """Which of the figure's inputs were given, assumed and inferred, with their values."""
-        counts = {name for name in values._asked if values._declared[name].whole}
+        counts = {name for name, each in values._declared.items() if each.whole and name in values._asked}
         used = _used(plate, counts) if figure.uses is None else figure.uses
         groups: dict[str, list[str]] = {"given": [], "assumed": [], "inferred": [], "printed": []}
         for each in values._declared.values():
@@ -171,6 +171,12 @@ class Method:
             "printed": "From the paper",
         }
         return [f"{headings[standing]}: {', '.join(said)}." for standing, said in groups.items() if said]
+
+
+def _erratum_note(values: Inputs) -> str:
+    if "as_printed" in values._asked:
+        return f"As printed, with the erratum “{values._erratum}” left in." * bool(values._erratum)
+    return f"The erratum “{values._erratum}” is not applied to this figure." * bool(values._erratum)
 
 
 def _size(sketch: Sketch) -> int:

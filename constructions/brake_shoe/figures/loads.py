@@ -13,6 +13,7 @@ from constructions.brake_shoe.shoe import (
     draw_hanger,
     draw_rotation,
     draw_shoe,
+    load_moments,
     new_brake,
 )
 from geomkit import (
@@ -80,8 +81,6 @@ def free_body(inputs: Inputs) -> Plate:
                 s.mark.dimension(foot, E, "h_F", offset=0),
                 s.mark.right_angle(E, foot, reaction.H),
             ]
-        loads = (D - E).cross(LEFT * s["push"]) + (S - E).cross(DOWN * s["weight"])
-        s.claim("The moments about E balance", equal(loads + F.moment_about(E), 0))
     with s.step("F's line crosses the hanger's at φ, which is l1 from E and l2 from the hinge."):
         hanger = s.line(E, D)
         s.style(hanger, role="centre", view="details")
@@ -94,8 +93,13 @@ def free_body(inputs: Inputs) -> Plate:
             s.mark.dimension(D, phi, "l2", offset=7),
             s.mark.detail(D, phi, ratio=150),
         ]
-        about_hinge = G.moment_about(D) + F.moment_about(D) - MM_PER_M * s["hinge_moment"]
-        s.claim("The moments on the shoe about its hinge balance", equal(about_hinge, 0))
+        about_pin, about_hinge = load_moments(s, E, state.pose, FORWARD.sense)
+        s.claim(
+            "F's moments about E and the hinge are in the ratio of the loads' moments",
+            equal(F.moment_about(E) * about_hinge, F.moment_about(D) * about_pin),
+        )
+        cross_force = MM_PER_M * s["hinge_moment"] / s["hanger_length"]
+        s.approximation("T acts along the hanger, with no cross force M_fr/l", cross_force, unit="N")
     frame = [*_frame(s, brake), E, D - LEFT * (R / 3)]
     return Plate(View(s, only=drawn, frame=frame, max_height=145, steps=range(first_step, len(s.steps) + 1)))
 

@@ -12,6 +12,7 @@ NAMES = [figure.name for figure in METHOD.figures]
 
 def pages(name, folder, inputs=(), **options):
     plate = METHOD.figure(name, **dict(inputs))
+    assert "refuted" not in {claim.verdict for sketch in plate.sketches for claim in sketch.claims}
     plate.save(folder / "plate.svg", **options)
     return [path.read_text("utf-8") for path in (folder / "plate.svg", *plate.save_steps(folder, **options))]
 
@@ -48,3 +49,8 @@ def test_figure_8_keeps_its_lettering_in_a_journal_column(tmp_path):
 def test_seeded_inputs(seed, tmp_path):
     for name in NAMES:
         check(pages(name, tmp_path, seeded(seed)))
+
+
+def test_a_caption_says_whether_an_erratum_reaches_its_figure():
+    assert "As printed" in METHOD.figure("fig-09", as_printed="step-8").caption
+    assert "is not applied" in METHOD.figure("fig-02", as_printed="step-8").caption
