@@ -59,7 +59,7 @@ def _excess(*values: Any) -> tuple[Any, Any, tuple[Any, ...]]:
 
 def _turn(*values: Any) -> _Measured:
     sine, cosine, gradient = _excess(*values)
-    return (arb.atan2 if isinstance(sine, arb) else math.atan2)(sine, cosine), gradient  # type: ignore[arg-type]
+    return (arb.atan2 if isinstance(sine, arb) else math.atan2)(sine, cosine), gradient
 
 
 def _slant(*values: Any) -> _Measured:

@@ -153,7 +153,7 @@ class Frame:
             if abs(factor) != 1:
                 words = f"half of {known.words}" if abs(factor) < 1 else f"twice {known.words}"
                 known = Length(known.value * abs(factor), words, after=known.after)
-            return known if factor > 0 else replace(known, sign=-1)
+            return known if float(factor) > 0 else replace(known, sign=-1)
         parts = [self.length((term,)) or NOTHING for term in amount]
         return Length(
             sum((each.value * each.sign for each in parts), ZERO),
