@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from decimal import Decimal
+from itertools import accumulate
 from pathlib import Path
 
 from flint import fmpq, fmpz
@@ -19,6 +20,8 @@ MAX_DIGITS = 25_000  # of a fraction's numerator or denominator
 MAX_FORMULA = 200_000  # characters
 
 NUMERAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_LONG_EXPONENT = re.compile("[eE][-+]?[0-9]{5}")
+_TOKENS = re.compile(rf"[^\W\d][\w']*|({NUMERAL})")  # a name may hold digits
 _SIGNED_NUMERAL = re.compile(rf"[-+]?{NUMERAL}")
 
 
@@ -82,6 +85,18 @@ def numeral(text: str) -> Real:
     if len(exponent.lstrip("+-0")) > 6 or abs(Decimal(text).adjusted()) > MAX_EXPONENT:
         raise LimitError(f"The number {excerpt(text)} is past the limit of 1e±{MAX_EXPONENT}.")
     return number(Decimal(text))
+
+
+def screen(formula: str) -> None:
+    """Finds a huge number or deep brackets at a glance, before a large file is built."""
+    if _LONG_EXPONENT.search(formula):
+        for each in _TOKENS.findall(formula):
+            if each:
+                numeral(each)
+    if len(formula) > MAX_NESTING:
+        check_count(len(formula), "characters in one formula", MAX_FORMULA)
+        steps = (1 if each in "([{" else -1 for each in re.findall(r"[][(){}]", formula))
+        check_nesting(max(accumulate(steps), default=0))
 
 
 def excerpt(value: object) -> str:

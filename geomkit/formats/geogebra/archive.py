@@ -5,6 +5,7 @@ import re
 import zipfile
 import zlib
 from dataclasses import dataclass, field
+from itertools import accumulate
 from xml.parsers import expat
 
 from geomkit.errors import InputError
@@ -14,6 +15,10 @@ CONSTRUCTION, MACROS, _SCRIPT = "geogebra.xml", "geogebra_macro.xml", "geogebra_
 _MAX_MEMBERS = 10_000
 _MAX_TAGS = 1_000_000
 _MAX_ATTRIBUTES = 3_000_000
+_LONG_TAG = re.compile(rb"<[^<]{2000000}")
+_NOT_TAGS = re.compile(rb"<(?:!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:]]>|\Z)|[!?])", re.DOTALL)
+_SUSPECT = re.compile(rb'="(?=[^"]{200}|[^"]*?[eE][-+]?[0-9]{5})([^"]*)"')
+_FORMULA_FIELD = re.compile(rb"(\s([xyz]|[Aa][0-9]+|exp|min|max)|<value val)\Z")
 _NO_SCRIPT = re.compile(rb"\s*(function ggbOnInit\(\)\s*\{\s*\}\s*)?")
 
 
@@ -65,6 +70,8 @@ def read_archive(data: bytes) -> Archive:
     if not texts[CONSTRUCTION]:
         raise InputError(f"It is a zip archive, but not a GeoGebra file: it holds no {CONSTRUCTION}.")
     _check_counts(texts[CONSTRUCTION], texts[MACROS])
+    for name in (CONSTRUCTION, MACROS):
+        _screen(texts[name])
     root = _tree(CONSTRUCTION, texts[CONSTRUCTION])
     macros = _tree(MACROS, texts[MACROS]).children if texts[MACROS] else []
     has_script = not _NO_SCRIPT.fullmatch(texts[_SCRIPT])
@@ -90,6 +97,23 @@ def _check_counts(*texts: bytes) -> None:
     limits.check_count(count(b"="), "XML attributes", _MAX_ATTRIBUTES)
 
 
+def _screen(text: bytes) -> None:
+    """Finds in the raw bytes what is plainly past a limit. Building the tree finds the rest, but later."""
+    if b"\0" in text[:4]:  # UTF-16
+        return
+    if _LONG_TAG.search(text):
+        raise limits.LimitError("It has an XML tag longer than the limit of 2 MB.")
+    plain = _NOT_TAGS.sub(b"", text).replace(b"</", b"\0").replace(b"/>", b"\0")
+    marks = plain.translate(bytes.maketrans(b"<", b"\2"), bytes(range(1, 256)).replace(b"<", b""))
+    limits.check_nesting(max(accumulate(each - 1 for each in marks), default=0))
+    for found in _SUSPECT.finditer(text):
+        if (
+            _FORMULA_FIELD.search(text, max(0, found.start() - 12), found.start())
+            and b"&quot;" not in found[1]
+        ):
+            limits.screen(found[1].decode(errors="replace"))
+
+
 def _tree(name: str, text: bytes) -> Tag:
     top = Tag("", {})
     path = [top]
@@ -102,17 +126,21 @@ def _tree(name: str, text: bytes) -> Tag:
     def refuse(*_: object) -> None:
         raise InputError(f"Its {name} declares a document type or entities, which are never read.")
 
+    def check_root(tag: str, _: object) -> None:
+        parser.StartElementHandler = None
+        if tag != "geogebra":
+            raise InputError(f"Its {name} is XML, but not GeoGebra's.")
+
     for is_building in (False, True):  # the first pass finds damage at the speed of C
         parser = expat.ParserCreate()
         parser.StartDoctypeDeclHandler = refuse
+        parser.StartElementHandler = start if is_building else check_root
         if is_building:
-            parser.StartElementHandler, parser.EndElementHandler = start, lambda _: path.pop()
+            parser.EndElementHandler = lambda _: path.pop()
         try:
             parser.Parse(text.lstrip(b" \t\r\n"), True)
         except InputError:
             raise
         except (expat.ExpatError, ValueError, LookupError) as error:
             raise InputError(f"Its {name} is damaged, or has been cut short ({error}).") from None
-    if top.children[0].name != "geogebra":
-        raise InputError(f"Its {name} is XML, but not GeoGebra's.")
     return top.children[0]

@@ -33,6 +33,8 @@ class Fields:
             if default is _REQUIRED:
                 raise InputError(f'"{key}" is missing.')
             return default
+        if kind is int and type(value) is float and value.is_integer():
+            return int(value)
         if kind is not object and type(value) is not kind and (kind, type(value)) != (float, int):
             raise InputError(f'"{key}" must be {_NOUNS[kind]}, not {excerpt(value)}.')
         return value
@@ -109,6 +111,8 @@ def _whole(text: str) -> int:
 
 
 def _finite(text: str) -> float:
+    if text.lstrip("-").isalpha():
+        raise InputError(f"It has {text} where a finite number belongs.")
     if not math.isfinite(value := float(text)):
         raise LimitError(f"The number {excerpt(text)} is past the limit for a JSON number, 1e308.")
     return value

@@ -23,6 +23,7 @@ from geomkit.sketch.record import Record
 from geomkit.sketch.style import Style, checked_text
 from geomkit.statics.loads import Couple, Force
 
+_FORMULAS = {"value", "range", "slider", "with", "be", "of", "miss", "require", "expect", "guard", "values"}
 # Those that an author can make without an operation.
 _SHAPES = {
     each.__name__: each for each in (Point, Vector, Line, Ray, Segment, Circle, Arc, Polygon, Force, Couple)
@@ -33,6 +34,7 @@ def from_json(data: bytes) -> Record:
     document = read_document(data)
     items = document.take("items", list)
     limits.check_count(len(items))
+    _screen(items)
     record = Record(document.text("title", ""), document.text("unit", "mm"))
     for each in document.take("diagrams", list, []):
         diagram = _diagram(Fields(each, "A diagram"))
@@ -55,6 +57,18 @@ def from_json(data: bytes) -> Record:
     ]
     record.notices = [*notices, *left_out]
     return record
+
+
+def _screen(items: list[object]) -> None:
+    waiting = [item[key] for item in items if isinstance(item, dict) for key in item if key in _FORMULAS]
+    while waiting:
+        if isinstance(value := waiting.pop(), str):
+            if len(value) > 6:
+                limits.screen(value)
+        elif isinstance(value, list):
+            waiting += value
+        elif isinstance(value, dict) and "text" not in value and "math" not in value:
+            waiting += value.values()
 
 
 def _diagram(given: Fields) -> Diagram:

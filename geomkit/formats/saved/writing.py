@@ -8,6 +8,7 @@ from typing import Any
 
 from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import Comparison, Real, nearest_float
+from geomkit.exact.real import ARITHMETIC
 from geomkit.formats import limits
 from geomkit.formats.formulas import Formulas, Text
 from geomkit.formats.saved import FORMAT, VERSION
@@ -128,7 +129,8 @@ class _Writer(Formulas):
         """Later items refer to an object's parts by name, not by how this version works them out."""
         if isinstance(value, Real):
             is_long = value._payload.height_bits() > 256 if value._op == "rational" else value._op != "pi"
-            if is_long and value._serial not in self.placed:
+            is_plain = value._op in ARITHMETIC and all(each._serial in self.placed for each in value._args)
+            if is_long and value._serial not in self.placed and not (is_plain and path.count(".") > 1):
                 self.place(value, path)
         elif isinstance(value, tuple):
             for place, each in enumerate(value):

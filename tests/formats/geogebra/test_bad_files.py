@@ -86,6 +86,18 @@ def test_nesting_up_to_the_limit_is_read(tmp_path):
     assert s["a"] == 200
 
 
+def test_text_that_looks_like_a_huge_number_is_only_text(tmp_path):
+    caption = point("B", 0, 0, '<caption val="1e999999999"/><!-- <a><a> -->')
+    s = loaded(
+        tmp_path,
+        point("A1e999999", 1, 1),
+        caption,
+        command("M", "Midpoint", "A1e999999", "B"),
+        expression("t", '"1e999999999"', "text"),
+    )
+    assert (s["M"].x, s.warnings) == (0.5, ())
+
+
 def test_text_is_never_run(tmp_path):
     s = loaded(tmp_path, expression("a", f"__import__('pathlib').Path('{tmp_path}/ran').touch()"))
     assert "a is skipped" in s.warnings[0]

@@ -101,7 +101,21 @@ def test_numbers_stay_exact(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "name", ["pi", "sqrt", "P.x", "_1", "point_1", "2 A", "a[0]", "Ж′", '"\\\n', "\ud800"]
+    "name",
+    [
+        "pi",
+        "sqrt",
+        "P.x",
+        "_1",
+        "point_1",
+        "2 A",
+        "1e999999999",
+        "a1e999999999",
+        "a[0]",
+        "Ж′",
+        '"\\\n',
+        "\ud800",
+    ],
 )
 def test_any_name_is_kept(name, tmp_path):
     s = Sketch(name)
