@@ -65,6 +65,7 @@ def every_operation():
             s.result("opening", degrees(angle(B, A, C)), unit="deg")
     s.result("mixed", [cbrt(R) + sqrt(2), atan2(R, -1), where(R > 4.2, 1, 2) * sign(R - 3)])
     s.point("W", where(R > 4.2, R, -R), cbrt(R) + atan2(R, -1) * sign(R - 3))
+    _constraints(s)
     return s
 
 
@@ -144,3 +145,17 @@ def _forces(s, A, B, C, P, R, wheel):
     s.meet("G2", s.friction_circle(wheel, 0.25), s.ray(A, B))
     first, _ = s.force_polygon(push, find={"F_a": (A, C), "F_b": (B, C)})
     s.point("G3", Point(first.size / 10, P.y))
+
+
+def _constraints(s):
+    """A triangle on three links, which only a numerical solver can place, and a point that needs none."""
+    c = s.constraints()
+    pins = [c.point(f"E{i}", x, y, fixed=True) for i, (x, y) in enumerate(((0, -12), (12, -12), (3, -1)))]
+    corners = [c.point(f"J{i}", x, y) for i, (x, y) in enumerate(((4.5, -10), (9.5, -8), (5, -5.5)))]
+    for i, (link, side) in enumerate(((s.param("reach", 5), 4.5), (4.8, 5.5), (5.2, 5))):
+        c.distance(pins[i], corners[i], link)
+        c.distance(corners[i - 1], corners[i], side)
+    top = c.point("H", 2, -15)
+    c.angle(top, pins[0], pins[1], s["phi"])
+    c.distance(top, c.segment(pins[0], pins[1]), s["R"])
+    c.solve()

@@ -13,6 +13,7 @@ from geomkit.geometry.operation import OPERATIONS
 from geomkit.methods.registry import method_names
 from geomkit.sketch.items import Entry
 from geomkit.sketch.style import Style
+from tests.constraints.sketches import belt, four_bar, triad
 from tests.formats.every_operation import MOVES, every_operation, with_a_solver
 from tests.formats.geogebra.support import place, quietly
 
@@ -89,6 +90,18 @@ def test_each_method_survives(name, tmp_path):
     assert loaded.warnings == sketch.warnings
     assert repr(loaded.results) == repr(sketch.results)
     assert loaded._repr_svg_() == sketch._repr_svg_()
+
+
+@pytest.mark.parametrize(
+    ("build", "moves"), [(four_bar, {"theta": 200}), (belt, {"r": 30}), (triad, {"l": 51})]
+)
+def test_constraints_are_kept_and_stay_live(build, moves, tmp_path):
+    sketch = build()
+    loaded = again(sketch, tmp_path)
+    assert repr(loaded.solutions) == repr(sketch.solutions)
+    assert loaded.solutions[0].constraints == sketch.solutions[0].constraints
+    assert verdicts(loaded) == verdicts(sketch)
+    assert places(loaded.at(**moves)) == places(sketch.at(**moves))
 
 
 def test_numbers_stay_exact(tmp_path):
