@@ -9,8 +9,8 @@ from contextlib import suppress
 from dataclasses import replace
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from geomkit.errors import GeomkitError, GeomkitWarning
-from geomkit.exact import Real, nearest_float, sign
+from geomkit.errors import GeomkitError, GeomkitWarning, InputError, UndefinedError
+from geomkit.exact import Real, nearest_float, rough_float, sign
 from geomkit.formats.geogebra.appearance import COLOURS, DASHES
 from geomkit.formats.geogebra.archive import CONSTRUCTION
 from geomkit.formats.geogebra.commands.paths import rough
@@ -49,6 +49,7 @@ _OUTLINE_POINTS = 24  # along an arc that bounds a region
 
 
 def to_ggb(record: Record) -> bytes:
+    _check_range(record)
     exporter = _Exporter(record)
     if exporter.write.is_frozen:
         warnings.warn(
@@ -64,6 +65,14 @@ def to_ggb(record: Record) -> bytes:
         member = zipfile.ZipInfo(CONSTRUCTION)  # with no date, so that the same sketch gives the same bytes
         archive.writestr(member, f'<?xml version="1.0" encoding="utf-8"?>\n{text}\n', zipfile.ZIP_DEFLATED)
     return packed.getvalue()
+
+
+def _check_range(record: Record) -> None:
+    inputs = tuple((each.given, each.range, each.slider) for each in record.parameters.values())
+    for each in find_all(Real, (inputs, *(entry.value for entry in record.all(Entry)))):
+        with suppress(UndefinedError):
+            if not abs(rough_float(each)) < 1e150:  # its square must fit a float too
+                raise InputError("It has a number above 1e150, which is too large for GeoGebra.")
 
 
 class _Exporter:
@@ -108,7 +117,7 @@ class _Exporter:
         else:
             element = self.define(None, "numeric", label, Style(), name, parameter.given)
             low, high = _slider_ends(parameter)
-            step = 10.0 ** math.floor(math.log10((high - low) / 100))
+            step = 10.0 ** math.floor(math.log10(max(high - low, 1e-12) / 100))
             place = {"x": "20", "y": str(40 + 36 * self.sliders), "absoluteScreenLocation": "true"}
             ends = {"min": decimal(low), "max": decimal(high), "width": "160", "horizontal": "true"}
             SubElement(element, "slider", ends | place, fixed="true")

@@ -163,7 +163,7 @@ class Showing:
         element, value = made[0]
         entry, tree = self.record.named.get(element.name), definition.tree
         assert tree
-        if f"{element.name}.t" in self.record.parameters and tree.head == "Point":
+        if id(value) in self.context.drivers and tree.head == "Point":
             return f"Take {element.name} on {self.context.drivers[id(value)][1].path}."
         is_plain = entry and not any(isinstance(each, Real | Vector) for each in entry.arguments.values())
         if entry and is_plain and tree.head not in self.scope.macros and not isinstance(value, Arrow):

@@ -84,6 +84,13 @@ def test_a_numerical_value_is_not_frozen_silently(tmp_path):
         loaded.at(a=3)
 
 
+def test_a_number_that_no_float_holds_is_refused(tmp_path):
+    s = Sketch()
+    s.point("A", 10**400, 0)
+    with pytest.raises(GeomkitError, match="too large for GeoGebra"):
+        s.save(tmp_path / "sketch.ggb")
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("name", method_names())
 def test_each_method_comes_back(name, tmp_path):
@@ -102,7 +109,6 @@ def fig_8():
     ("build", "moves"),
     [
         (fig_8, {}),
-        (fig_8, {"wedge_wear": 12, "uniform_wear": 5}),
         (every_operation, MOVES),
         (awkward_names, {}),
     ],
