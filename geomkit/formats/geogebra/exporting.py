@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from geomkit.errors import GeomkitError, GeomkitWarning, InputError, UndefinedError
 from geomkit.exact import Real, nearest_float, rough_float, sign
+from geomkit.formats.geogebra import outlines
 from geomkit.formats.geogebra.appearance import COLOURS, DASHES
 from geomkit.formats.geogebra.archive import CONSTRUCTION
 from geomkit.formats.geogebra.commands.paths import rough
@@ -28,7 +29,6 @@ from geomkit.geometry.shapes import (
     Round,
     Segment,
     Shape,
-    Straight,
     Trace,
     find_all,
 )
@@ -45,7 +45,6 @@ _TYPES = {
 }  # fmt: skip
 _HIDDEN = Style(visible=False)
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
-_OUTLINE_POINTS = 24  # along an arc that bounds a region
 
 
 def to_ggb(record: Record) -> bytes:
@@ -111,14 +110,14 @@ class _Exporter:
                 self.shape(entry, entry.value, None)
             write.place(parameter.node, f"{name[-1]}({write.labels[id(entry.value)]})")
             return
-        label = write.label(name)
+        label = write.label(name, braced=True)
         if parameter.follows:
             self.define((write(parameter.given).text,), "numeric", label, _HIDDEN, name, parameter.given)
         else:
             element = self.define(None, "numeric", label, Style(), name, parameter.given)
             low, high = _slider_ends(parameter)
             step = 10.0 ** math.floor(math.log10(max(high - low, 1e-12) / 100))
-            place = {"x": "20", "y": str(40 + 36 * self.sliders), "absoluteScreenLocation": "true"}
+            place = self.window.slider_place(self.sliders)
             ends = {"min": decimal(low), "max": decimal(high), "width": "160", "horizontal": "true"}
             SubElement(element, "slider", ends | place, fixed="true")
             SubElement(element, "animation", step=decimal(step), type="0", playing="false")
@@ -129,10 +128,12 @@ class _Exporter:
         write = self.write
         if isinstance(result.value, Real):
             text = write(result.value).text
-            self.define((text,), "numeric", write.label(result.name), Style(), result.name, result.value)
+            self.define(
+                (text,), "numeric", write.label(result.name, braced=True), Style(), result.name, result.value
+            )
         else:
             text = f"{{{', '.join(write(each).text for each in result.value)}}}"
-            self.define((text,), "list", write.label(result.name), Style(), result.name)
+            self.define((text,), "list", write.label(result.name, braced=True), Style(), result.name)
 
     def number(self, label: str, text: str) -> None:
         self.define((text,), "numeric", label, _HIDDEN, None)
@@ -142,7 +143,7 @@ class _Exporter:
         if isinstance(value, tuple(_TYPES)):
             self.shape(entry, value, command_for(entry, write, self.points) or write.spelled(value))
         elif isinstance(value, Trace):
-            samples = [each for each in value.samples if _exists(each)]
+            samples = [each for each in value.samples if outlines.exists(each)]
             if len(samples) > 1:
                 element = self.drawn(
                     entry, write.call("PolyLine", *samples, *samples[: value.closed]), "polyline"
@@ -177,20 +178,12 @@ class _Exporter:
     def region(self, entry: Entry, region: Region) -> None:
         """As a polygon for each boundary, with its arcs sampled."""
         for place, boundary in enumerate(region.boundaries):
-            corners = [each for piece in boundary for each in self.outline(piece)]
+            corners = outlines.corners(boundary, self.write)
             style = replace(entry.style, fill=entry.style.fill or ("grey" if entry.style.hatch else None))
             style = replace(style, fill="white") if place and style.fill else style
             if len(corners) > 2:
                 part = replace(entry, style=style, name=None if place else entry.name)
                 self.drawn(part, self.write.call("Polygon", *corners), "polygon")
-
-    def outline(self, piece: Shape) -> list[Point | str]:
-        if isinstance(piece, Round | Conic):
-            path, last = self.write.text(piece), _OUTLINE_POINTS + isinstance(piece, Arc)
-            return [f"Point[{path}, {each} / {_OUTLINE_POINTS}]" for each in range(last)]
-        if isinstance(piece, Straight):
-            return [piece.start, piece.end]
-        return [each for each in find_all(Point, piece) if _exists(each)]
 
     def mark(self, entry: Entry, mark: Mark) -> None:
         """Arrows, links and angles. Dimensions and notes are set for paper, and stay behind."""
@@ -240,7 +233,10 @@ class _Exporter:
         caption = name if style.label is None else style.label
         caption = re.sub(r"_(\w{2,})", r"_{\1}", caption or "")
         is_labelled = bool(caption) and (kind in ("point", "numeric", "vector") or style.label is not None)
-        SubElement(element, "show", object=_flag(style.visible is True), label=_flag(is_labelled))
+        is_shown = (
+            style.visible is True and style.extent != "marks"
+        )  # whole compass circles would bury the figure
+        SubElement(element, "show", object=_flag(is_shown), label=_flag(is_labelled))
         is_light = style.role in ("construction", "centre") or (
             style.role is None and kind in ("line", "conic")
         )
@@ -261,14 +257,6 @@ class _Exporter:
 
 def _flag(truth: bool) -> str:
     return str(truth).lower()
-
-
-def _exists(point: Point) -> bool:
-    try:
-        rough(point)
-    except GeomkitError:
-        return False
-    return True
 
 
 def _store(element: Element, value: Shape | Real | None) -> None:

@@ -43,10 +43,13 @@ class Expressions(Formulas):
         self._declare = declare
         self._promised, self._taken, self._serials = set(names), set[str](), count(1)
 
-    def label(self, name: str | None, stem: str = "n") -> str:
-        """The name itself, if GeoGebra allows it and nothing has it yet."""
+    def label(self, name: str | None, stem: str = "n", *, braced: bool = False) -> str:
+        """The name itself, if GeoGebra allows it and nothing has it yet.
+
+        Only with braces is more than one letter a subscript, which matters where no caption hides the label.
+        """
         label = name or ""
-        if name and not _LABEL.fullmatch(label):
+        if name and (not _LABEL.fullmatch(label) or (braced and re.search(r"_\w\w", label))):
             head, *rest = re.findall(rf"[{_LETTERS}0-9]+", name.replace("′", "p")) or [stem]
             label = head + (f"_{{{''.join(rest)}}}" if rest else "")
         while (

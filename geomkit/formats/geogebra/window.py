@@ -1,6 +1,6 @@
 """The part of the plane that GeoGebra shows when it opens an exported file."""
 
-from xml.etree.ElementTree import Element, SubElement
+from xml.etree.ElementTree import Element, SubElement, fromstring
 
 from geomkit.errors import GeomkitError
 from geomkit.exact import number, rough_float
@@ -11,7 +11,16 @@ from geomkit.sketch.items import Entry
 from geomkit.sketch.record import Record
 
 _WIDTH, _HEIGHT = 1100, 700  # pixels
-_SLIDERS, _MARGIN = 220, 50
+_SLIDERS, _SLIDER_PITCH, _MARGIN = 220, 34, 50
+# Without a layout of its own, a file opens with the axes on. View 1 is the drawing, and 2 the algebra.
+_LAYOUT = """<perspectives><perspective id="tmp">
+<panes><pane location="" divider="0.2" orientation="1"/></panes>
+<views>
+<view id="1" visible="true" inframe="false" stylebar="false" location="1" size="1100" window="0,0,600,400"/>
+<view id="2" visible="true" inframe="false" stylebar="false" location="3" size="260" window="0,0,250,400"/>
+</views>
+<toolbar show="true"/><input show="true" cmd="true" top="false"/>
+</perspective></perspectives>"""
 _PANEL = 0.6  # the size of a further diagram, as a share of the main one
 
 
@@ -37,12 +46,19 @@ class Window:
         scaled = motions.dilate(shape, number(ratio), ORIGIN)
         return motions.translate(scaled, Vector(_round(shift.real, 6), _round(shift.imag, 6)))
 
+    def slider_place(self, place: int) -> dict[str, str]:
+        column, row = divmod(place, (_HEIGHT - 20) // _SLIDER_PITCH)
+        x, y = 20 + column * _SLIDERS, (row + 1) * _SLIDER_PITCH
+        return {"x": str(x), "y": str(y), "absoluteScreenLocation": "true"}
+
     def describe(self, root: Element) -> None:
         span, middle = self._high - self._low, (self._low + self._high) / 2
         least = _size(self._low, self._high) / 10
         across = (_WIDTH - _SLIDERS - 2 * _MARGIN) / max(span.real, least)
         scale = min(across, (_HEIGHT - 2 * _MARGIN) / max(span.imag, least))
-        SubElement(SubElement(root, "gui"), "window", width=str(_WIDTH + 280), height=str(_HEIGHT + 160))
+        gui = SubElement(root, "gui")
+        SubElement(gui, "window", width=str(_WIDTH + 280), height=str(_HEIGHT + 160))
+        gui.append(fromstring(_LAYOUT))
         view = SubElement(root, "euclidianView")
         SubElement(view, "size", width=str(_WIDTH), height=str(_HEIGHT))
         origin = {
@@ -57,7 +73,7 @@ class Window:
             SubElement(view, "axis", {"id": axis, "show": "false"} | labels)
         kernel = SubElement(root, "kernel")
         SubElement(kernel, "continuous", val="false")
-        SubElement(kernel, "decimals", val="10")
+        SubElement(kernel, "decimals", val="4")
         SubElement(kernel, "angleUnit", val="degree")
 
 
