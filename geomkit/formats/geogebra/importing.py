@@ -1,7 +1,6 @@
 """From a GeoGebra file to a record: each definition is rebuilt, named, styled and made a step."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -204,7 +203,7 @@ class _Importer:
             self.context.drivers[id(node)] = node, Driver(name, *ends)
         return node
 
-    def slider(self, element: Element) -> Sequence[Real] | None:
+    def slider(self, element: Element) -> tuple[Real, Real] | None:
         """Its ends, which may be expressions, at their present values."""
         try:
             ends = [as_number(self.showing.attribute(element, "slider", end)) for end in ("min", "max")]

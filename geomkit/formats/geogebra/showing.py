@@ -14,7 +14,7 @@ from geomkit.formats.limits import LimitError, numeral
 from geomkit.geometry import traces
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import Arc, Point, Segment, Shape, Vector
-from geomkit.sketch.items import Claim, Entry, Result, Step
+from geomkit.sketch.items import Claim, Entry, Guard, Limit, Result, Step
 from geomkit.sketch.marking import Marking
 from geomkit.sketch.marks import mark
 from geomkit.sketch.style import MAX_TEXT, Style
@@ -155,9 +155,10 @@ class Showing:
                 item.style = (
                     replace(item.style, visible=False) if item.style.visible == "step" else item.style
                 )
-            elif hasattr(item, "step"):
-                record.log[place] = moved = replace(item, step=0)  # type: ignore[call-arg]
-                record.results.update({moved.name: moved} if isinstance(moved, Result) else {})
+            elif isinstance(item, Result):
+                record.log[place] = record.results[item.name] = replace(item, step=0)
+            elif isinstance(item, Limit) or isinstance(item, Guard):
+                record.log[place] = replace(item, step=0)
 
     def caption(self, definition: Definition, made: list[tuple[Element, Any]]) -> str:
         element, value = made[0]

@@ -12,9 +12,15 @@ from geomkit.exact import Comparison, Real
 from geomkit.exact.real import node
 from geomkit.exact.roots import MAX_DEGREE
 from geomkit.formats import limits
-from geomkit.geometry.shapes import Point, Shape, Vector
+from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Ray, Segment, Shape, Vector
+from geomkit.statics.loads import Couple, Force
 
 IDENTIFIER = re.compile(r"[^\W\d][\w']*")
+# The shapes that a file may give by their parts, where no operation made them.
+SHAPES: dict[str, type[Shape]] = {
+    each.__name__: each
+    for each in (Point, Vector, Line, Ray, Segment, Circle, Arc, Polygon, Conic, Force, Couple)
+}
 _TOKEN = re.compile(rf"{limits.NUMERAL}|\.?{IDENTIFIER.pattern}|\S")
 _OPERATORS: dict[str, tuple[int, Callable[[Real, Real], Real]]] = {
     "+": (1, operator.add), "-": (1, operator.sub), "*": (2, operator.mul), "/": (2, operator.truediv),

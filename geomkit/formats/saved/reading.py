@@ -11,23 +11,18 @@ from geomkit.exact import SIGNS, Comparison, Real
 from geomkit.formats import limits
 from geomkit.formats.limits import excerpt
 from geomkit.formats.saved.document import Fields, plain, read_document
-from geomkit.formats.saved.notation import IDENTIFIER, evaluate
+from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, evaluate
 from geomkit.geometry import conditions
 from geomkit.geometry.conditions import CONDITIONS, Condition
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.operation import OPERATIONS, Tool, as_kind
-from geomkit.geometry.shapes import Arc, Circle, Line, Point, Polygon, Ray, Segment, Shape, Vector, find_all
+from geomkit.geometry.shapes import Shape, find_all
 from geomkit.sketch.items import Approximation, Diagram, Guard, Step
 from geomkit.sketch.parameters import check_range, checked_bounds
 from geomkit.sketch.record import Record
 from geomkit.sketch.style import Style, checked_text
-from geomkit.statics.loads import Couple, Force
 
 _FORMULAS = {"value", "range", "slider", "with", "be", "of", "miss", "require", "expect", "guard", "values"}
-# Those that an author can make without an operation.
-_SHAPES = {
-    each.__name__: each for each in (Point, Vector, Line, Ray, Segment, Circle, Arc, Polygon, Force, Couple)
-}
 
 
 def from_json(data: bytes) -> Record:
@@ -236,9 +231,9 @@ class _Reader:
         return checked_text("text", text)
 
     def shape(self, given: Fields) -> Shape:
-        if (name := given.text("shape")) not in _SHAPES:
-            raise UnknownNameError.among("shape", name, _SHAPES)
-        kind, parts = _SHAPES[name], Fields(given.take("with"), '"with"')
+        if (name := given.text("shape")) not in SHAPES:
+            raise UnknownNameError.among("shape", name, SHAPES)
+        kind, parts = SHAPES[name], Fields(given.take("with"), '"with"')
         hints = get_type_hints(kind)
         values = {each.name: self.value(parts.take(each.name)) for each in fields(kind)}
         parts.finish()

@@ -1,7 +1,7 @@
 """From a record to a saved sketch."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import MISSING, fields
 from itertools import count
 from typing import Any
@@ -12,7 +12,7 @@ from geomkit.exact.real import ARITHMETIC
 from geomkit.formats import limits
 from geomkit.formats.formulas import Formulas, Text
 from geomkit.formats.saved import FORMAT, VERSION
-from geomkit.formats.saved.notation import IDENTIFIER
+from geomkit.formats.saved.notation import IDENTIFIER, SHAPES
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
 from geomkit.sketch.marks import Mark
@@ -154,7 +154,7 @@ class _Writer(Formulas):
             return self.shapes[id(value)]
         if isinstance(value, Point | Vector):
             return f"{type(value).__name__}({self(value.x).text}, {self(value.y).text})"
-        if isinstance(value, Shape):
+        if isinstance(value, Shape) and type(value) in SHAPES.values():
             parts = {each.name: self.value(getattr(value, each.name)) for each in fields(value)}
             return {"shape": type(value).__name__, "with": parts}
         if isinstance(value, tuple):
@@ -221,7 +221,7 @@ class _Writer(Formulas):
         return Text(f"{name}[{place}]")
 
 
-def _given(**options: object) -> Mapping[str, object]:
+def _given(**options: object) -> dict[str, object]:
     return {key: value for key, value in options.items() if value}
 
 
