@@ -157,7 +157,7 @@ class Showing:
                 )
             elif isinstance(item, Result):
                 record.log[place] = record.results[item.name] = replace(item, step=0)
-            elif isinstance(item, Limit) or isinstance(item, Guard):
+            elif isinstance(item, Limit | Guard):
                 record.log[place] = replace(item, step=0)
 
     def caption(self, definition: Definition, made: list[tuple[Element, Any]]) -> str:
