@@ -84,3 +84,9 @@ def test_what_cant_be_set_is_refused(tmp_path, capsys, arguments, message):
     assert geomkit("worksheet", script(tmp_path), "--out", tmp_path / "w.pdf", *arguments) == 2
     assert message in capsys.readouterr().err
     assert not (tmp_path / "w.pdf").exists()
+
+
+@pytest.mark.slow
+def test_a_methods_counts_are_given_too(tmp_path):
+    pages = " ".join(map(text, worksheet(tmp_path, "--set", "balls=7", target="ball-ramp-brake")))
+    assert re.search(r"\bi ?7 ", pages)

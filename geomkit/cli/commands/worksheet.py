@@ -59,8 +59,7 @@ def _run(options: Namespace) -> int:
     plate = Plate(sketch)
     plate._name, plate._styles = (method.name, method.styles) if method else ("", {})
     styled = plate._layout(drawing_options(options))
-    symbols = {each.name: each.symbol for each in (method.inputs if method else ()) if each.symbol}
-    booklet = Booklet(styled.composition.title, styled.look, styled.composition.edits, symbols)
+    booklet = Booklet(styled.composition.title, styled.look, styled.composition.edits, target.values)
     booklet.choose_scales(
         sketch, options.paper, scale and scale * _per_millimetre(sketch._record.diagrams[""].unit)
     )

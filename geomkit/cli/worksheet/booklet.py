@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
@@ -18,6 +18,7 @@ from geomkit.drawing.page import Contour, Group, Lettering, Page, Path, Pen, Run
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.scene import Scene
 from geomkit.errors import InputError
+from geomkit.methods.inputs import Inputs
 from geomkit.sketch.wording import quantity
 
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0)}
@@ -35,12 +36,12 @@ class Exercise:
 
 @dataclass
 class Booklet:
-    """`symbols` are the inputs' letters by name. `scales` has each diagram's units to a millimetre."""
+    """`inputs` are a method's. `scales` has each diagram's units to a millimetre."""
 
     title: str
     look: Look
     edits: Edits
-    symbols: Mapping[str, str]
+    inputs: Inputs | None
     paper: str = "A4"
     size: Xy = PAPERS["A4"]
     scales: dict[str, float] = field(default_factory=dict)
@@ -132,8 +133,10 @@ class Booklet:
         if is_key:
             key.add_answers(text, exercise.results, exercise.points, _origin(exercise))
         else:
-            instructions.add_givens(text, exercise.sketch, self.symbols, self.edits)
-            instructions.add_steps(text, exercise.scene, given, self.edits)
+            instructions.add_givens(text, exercise.sketch, self.inputs, self.edits)
+            instructions.add_steps(
+                text, exercise.scene, given, instructions.symbols_of(self.inputs), self.edits
+            )
             key.add_blanks(text, exercise.results)
         column.strips += text.strips
         return column
@@ -149,7 +152,7 @@ class Booklet:
         inputs = [each.scene.record.parameters for each in exercises]
         values = {name: [instructions.value_of(each[name]) for each in inputs] for name in inputs[0]}
         varied = {name: shown for name, shown in values.items() if len(set(shown)) > 1}
-        names = [symbol(self.symbols.get(name, name)) for name in varied]
+        names = [symbol(instructions.symbols_of(self.inputs).get(name, name)) for name in varied]
         key.add_overview(column, "Inputs", names, list(zip(*varied.values(), strict=True)))
         return column
 

@@ -15,6 +15,7 @@ from geomkit.drawing.views.scene import Scene
 from geomkit.errors import GeomkitError
 from geomkit.exact import Real, rough_float, walk
 from geomkit.geometry.shapes import Point
+from geomkit.methods.inputs import Inputs
 from geomkit.sketch.items import Step
 from geomkit.sketch.parameters import Parameter
 from geomkit.sketch.wording import definition, quantity
@@ -31,11 +32,17 @@ def stated_parameters(sketch: Sketch) -> list[Parameter]:
     return [each for each in used_parameters(sketch) if each.name.rpartition(".")[0] not in sketch.points]
 
 
+def symbols_of(inputs: Inputs | None) -> dict[str, str]:
+    return {name: each.symbol for name, each in inputs._declared.items() if each.symbol} if inputs else {}
+
+
 def value_of(parameter: Parameter) -> str:
     return quantity(rough_float(parameter.node), parameter.unit, 6).replace("-", "−")
 
 
-def add_givens(column: Column, sketch: Sketch, symbols: Mapping[str, str], edits: Edits) -> None:
+def add_givens(column: Column, sketch: Sketch, inputs: Inputs | None, edits: Edits) -> None:
+    """A method's counts and choices are no parameters, and come from its `inputs`."""
+    symbols = symbols_of(inputs)
     rows = [
         (
             symbol(reworded(symbols.get(each.name, each.name), edits)),
@@ -44,12 +51,15 @@ def add_givens(column: Column, sketch: Sketch, symbols: Mapping[str, str], edits
         )
         for each in stated_parameters(sketch)
     ]
+    for name, value, declared in ((n, v, inputs._declared[n]) for n, v in inputs.items()) if inputs else ():
+        if not isinstance(value, Real | bool | None) and (declared.symbol or declared.choices):
+            rows.append((symbol(symbols.get(name, name)), plain(str(value)), reworded(declared.about, edits)))
     if rows:
         column.heading(reworded("Given", edits))
         column.table(("input", "value", "meaning" * any(about for *_, about in rows)), rows)
 
 
-def add_steps(column: Column, scene: Scene, given: int, edits: Edits) -> None:
+def add_steps(column: Column, scene: Scene, given: int, symbols: Mapping[str, str], edits: Edits) -> None:
     column.heading(reworded("Steps", edits))
     indent = 3 * column.size
     for step in scene.record.steps:
@@ -58,14 +68,14 @@ def add_steps(column: Column, scene: Scene, given: int, edits: Edits) -> None:
         column.paragraph((*as_text(caption, column.names), *done), number=f"{step.number}.", indent=indent)
         if step.number > given:
             stated = [as_text(reworded(step.formula, edits), column.names)] if step.formula else []
-            for text in dict.fromkeys(stated or _formulas(scene, step)):
+            for text in dict.fromkeys(stated or _formulas(scene, step, symbols)):
                 column.paragraph(text, indent=2 * indent)
             if not stated and (note := tool_note(scene, step)):
                 column.paragraph(plain(reworded(note, edits)), indent=indent)
         column.space(0.3)
 
 
-def _formulas(scene: Scene, step: Step) -> Iterator[Text]:
+def _formulas(scene: Scene, step: Step, symbols: Mapping[str, str]) -> Iterator[Text]:
     """For a step whose author gave none: each number that it calculates from the inputs alone."""
     record = scene.record
     placed = {n._serial for e in scene.entries if isinstance(e.value, Point) for n in e.value if n._owner}
@@ -80,16 +90,18 @@ def _formulas(scene: Scene, step: Step) -> Iterator[Text]:
             if not isinstance(value, Real) or value._op == "parameter" or value._owner is None:
                 continue
             nodes = {node._serial for node in walk([value])}
-            if len(nodes) <= _MOST_NODES and not nodes & (placed - own) and (tex := _as_tex(value)):
+            if len(nodes) <= _MOST_NODES and not nodes & (placed - own) and (tex := _as_tex(value, symbols)):
                 subject = entry.name or definition(record, entry)
                 yield (*prose(f"For {subject}: {key} = ", record.named), Span(tex, "tex"))
 
 
-def _as_tex(value: Real) -> str:
+def _as_tex(value: Real, symbols: Mapping[str, str]) -> str:
     import sympy
 
     try:
-        formula(tex := str(sympy.latex(value.sympy(symbolic=True))))
+        form = value.sympy(symbolic=True)
+        letters = {s: sympy.latex(sympy.Symbol(symbols.get(s.name, s.name))) for s in form.free_symbols}
+        formula(tex := str(sympy.latex(form, symbol_names=letters)))
     except GeomkitError:
         return ""
     return tex
