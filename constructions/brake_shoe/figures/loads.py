@@ -71,16 +71,15 @@ def free_body(inputs: Inputs) -> Plate:
         line = s.line(reaction.line.start, phi)
         s.style(line, role="hidden")
         drawn += [T, friction, F, line, reaction.H]
-    with s.step("Measure the arms of P, G and F about the pin E, and that of G about the hinge."):
-        with s.styled(view="main"):
-            foot = s.foot(None, E, line)
-            drawn += [
-                s.mark.dimension(D, E, "h_P", axis="y", offset=-26),
-                s.mark.dimension(S, E, "h_G", axis="x", offset=11),
-                s.mark.dimension(S, D, "e_G", axis="x", offset=-30),
-                s.mark.dimension(foot, E, "h_F", offset=0),
-                s.mark.right_angle(E, foot, reaction.H),
-            ]
+    with s.step("Measure the arms of P, G and F about E, and of G about the hinge."), s.styled(view="main"):
+        foot = s.foot(None, E, line)
+        drawn += [
+            s.mark.dimension(D, E, "h_P", axis="y", offset=-26),
+            s.mark.dimension(S, E, "h_G", axis="x", offset=11),
+            s.mark.dimension(S, D, "e_G", axis="x", offset=-30),
+            s.mark.dimension(foot, E, "h_F", offset=0),
+            s.mark.right_angle(E, foot, reaction.H),
+        ]
     with s.step("F's line crosses the hanger's at φ, which is l1 from E and l2 from the hinge."):
         hanger = s.line(E, D)
         s.style(hanger, role="centre", view="details")
