@@ -10,7 +10,7 @@ from flint import arb, ctx
 
 from geomkit import exact
 from geomkit.errors import UndefinedError
-from geomkit.exact.real import ARITHMETIC, Real
+from geomkit.exact.real import ARITHMETIC, Real, facts
 
 NUMERICAL = 1  # taint: rests on a numerical solver
 ASSUMED = 2  # taint: rests on an undecided number that was taken as zero
@@ -54,12 +54,12 @@ def refinements(value: Real) -> Iterator[arb]:
     precision = value._precision or _first_precision(value)
     ball = enclose(value, precision)
     yield ball
-    while precision < MAX_PRECISION:
+    while precision < MAX_PRECISION and not (value._taint and "narrowest" in facts(value)):
         precision *= 2
         wider, ball = ball, enclose(value, precision)
-        yield ball
         if value._taint & NUMERICAL and not ball.rad() * 2 < wider.rad():
-            return
+            facts(value)["narrowest"] = True
+        yield ball
 
 
 def magnitude(ball: arb) -> int:

@@ -20,6 +20,7 @@ Scope: TypeAlias = Literal["generic", "these values"]
 
 # Up to this nesting of roots and angles, and this size, working forwards from the parameters is worth a try.
 _SHALLOW, _FEW_NODES = 3, 1500
+_FEW_ROOTS = 8  # the depth up to which the whole tower is likely the quickest route
 
 
 def holds_generically(value: Real) -> bool:
@@ -40,8 +41,11 @@ def is_zero_here(value: Real, effort: int) -> bool | None:
     """
     match effort:
         case 0:
-            is_known = value._facts is not None and value._facts.get("generic")
-            return is_known or _backwards(value, 3_000, merges=False) or _in_tower(value, 5_000)
+            if value._facts is not None and value._facts.get("generic"):
+                return True
+            if value._depth <= _FEW_ROOTS and (settled := _in_tower(value, 8_000)) is not None:
+                return settled
+            proved = _backwards(value, 3_000, merges=False)
         case 1:
             if (settled := _in_tower(value, 20_000)) is not None:
                 return settled

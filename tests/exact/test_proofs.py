@@ -113,6 +113,12 @@ def test_what_rests_on_an_undecided_zero_at_best_agrees():
     assert verdict(where(sqrt(2) > 1, sign(undecided), 0) + sqrt(2) - sqrt(2)) == "agrees"
 
 
+def test_reading_a_solved_number_again_costs_no_more_precision():
+    y = sin(Sketch().numerical(lambda: 1.0))
+    assert [float(y) for _ in range(20)] == pytest.approx([0.8414709848] * 20)
+    assert y._precision <= 512
+
+
 @pytest.mark.parametrize("degrees", [3, 18, 22.5, 30, 45, 100.5, 195, -72])
 def test_angles_that_the_compass_can_make_mix_with_square_roots(degrees):
     turn = radians(degrees)

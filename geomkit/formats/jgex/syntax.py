@@ -59,12 +59,15 @@ class Problem:
 def problems(data: bytes) -> list[Problem]:
     """Blank lines and comments are skipped. A problem may run on after a line that ends in `;` or `,`."""
     found: list[Problem] = []
-    for number, raw in enumerate(re.split(r"\r\n?|\n", _decoded(data)), 1):
+    text = _decoded(data)
+    if "\0" in text:
+        raise InputError("It is not a text file.")
+    for number, raw in enumerate(re.split(r"\r\n?|\n", text), 1):
         line = " ".join(raw.split())
         if not line or line.startswith("#"):
             continue
         if not line.isprintable():
-            raise InputError(f"Line {number} is not text.")
+            line = "".join(each if each.isprintable() else "\N{REPLACEMENT CHARACTER}" for each in line)
         last = found[-1] if found else None
         runs_on = last and (line[0] in "?;," or last.statement.endswith((";", ",", "?", "=")))
         if last and runs_on and not re.search(r"\? *\w", last.statement):

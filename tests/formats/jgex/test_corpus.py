@@ -2,10 +2,11 @@
 
 from fractions import Fraction
 from pathlib import Path
+from random import Random
 
 import pytest
 
-from geomkit import Sketch, Vector
+from geomkit import ConstructionError, Sketch, Vector
 from geomkit.formats.jgex.building import build
 from geomkit.formats.jgex.constructions import CONSTRUCTIONS, UNSUPPORTED
 from geomkit.formats.jgex.goals import GOALS
@@ -66,3 +67,18 @@ def test_goals_are_proved_and_refuted_once_a_point_is_moved(share):
         assert spoiled.verdict == "refuted", problem.name
     assert set(verdicts) <= {"proved", "agrees"}
     assert verdicts.count("agrees") <= 1
+
+
+@pytest.mark.slow
+def test_a_generic_proof_holds_at_other_positions():
+    random, replays = Random(0), 0
+    for problem in corpus():
+        s = Sketch._of(build(problem))
+        for _ in range(3 * (s.claims[0].scope == "generic")):
+            try:
+                moved = s.at(**{name: Fraction(random.randint(-900, 900), 17) for name in s.inputs})
+            except ConstructionError:
+                continue
+            assert [each.verdict for each in moved.claims] in (["proved"], []), problem.name
+            replays += 1
+    assert replays > 100
