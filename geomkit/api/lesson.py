@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from html import escape
 
 from geomkit.api.plate import Plate, SaveOptions
+from geomkit.drawing.view import View
 from geomkit.errors import GeomkitError
 from geomkit.formats.lesson.writer import to_lesson
 
@@ -12,7 +13,9 @@ from geomkit.formats.lesson.writer import to_lesson
 def lesson_contents(plate: Plate, options: SaveOptions) -> bytes:
     """A preset gets the author's edits too. One for which this figure can't be drawn isn't offered."""
     plates = [(plate._layout(options), plate._origin)]
-    for build in plate._presets.values() if plate.sketches else ():
+    # A plot may take seconds to compute, and wouldn't follow the sliders afterwards.
+    is_live = all(isinstance(each, View) for each in plate._composition.panels)
+    for build in plate._presets.values() if is_live else ():
         with suppress(GeomkitError):
             other = build()
             other._composition.edits, other.title = plate._composition.edits, plate.title

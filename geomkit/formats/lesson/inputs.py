@@ -26,7 +26,7 @@ def sort_parameters(
     for record in records:
         for name, parameter in record.parameters.items():
             namesakes.setdefault(name, []).append(parameter)
-    values = origin and origin.values
+    values = origin.values if origin else None
     live, fixed = {}, []
     for name, several in namesakes.items():
         if values is not None and name not in values:

@@ -179,8 +179,10 @@ class Pinning:
         """The ends of its line, and then the measured points if witness lines join them."""
         a, b = feet = mark.points
         if mark.axis:
-            rise = (lambda at: at.imag) if mark.axis == "x" else (lambda at: at.real)
-            level = min(a, b, a + (b - a) / 2, key=lambda each: abs(rise(self.window(each) - through)))
+            along_axis = 1 if mark.axis == "x" else 1j
+            level = min(
+                a, b, a + (b - a) / 2, key=lambda each: abs(((self.window(each) - through) / along_axis).imag)
+            )
             feet = tuple(Point(p.x, level.y) if mark.axis == "x" else Point(level.x, p.y) for p in (a, b))
         way = feet[1] - feet[0]
         aside = ((through - self.window(feet[0])) / unit(self.window.scene.at(way))).imag

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from urllib.parse import urlencode
 
 DESKTOP = {"viewport": {"width": 1366, "height": 768}}
 PHONE = {"viewport": {"width": 390, "height": 800}, "has_touch": True, "is_mobile": True}
@@ -20,6 +21,10 @@ _TYPE = """(values) => {
     if (box.hasAttribute("aria-invalid")) throw new Error(`${name} refused ${value}`);
   }
 }"""
+_FOLLOW = """(fragment) => new Promise((arrived) => {
+  addEventListener("hashchange", () => arrived(), { once: true });
+  location.hash = fragment;
+})"""
 _POINTS = """() => Object.fromEntries([...document.querySelectorAll("#point-rows tr")].map((row) =>
   [row.firstChild.textContent, [...row.querySelectorAll("data")].map((each) => Number(each.value))]))"""
 _SLIDERS = """() => [...document.querySelectorAll(":not(.stepped) > [type=range]")].map((each) =>
@@ -65,6 +70,10 @@ class Reader:
 
     def type(self, **values):
         self.page.evaluate(_TYPE, {name: str(value) for name, value in values.items()})
+
+    def follow_link(self, **values):
+        """Sets every input at once."""
+        self.page.evaluate(_FOLLOW, urlencode({f"set.{name}": value for name, value in values.items()}))
 
     def points(self):
         """The table of coordinates, at full precision."""

@@ -32,7 +32,7 @@ def compare_on_random_inputs(reader, sketch, count, spread=1.0):
             name: f"{(1 - spread) * nearest_float(starts[name]) + spread * chance.uniform(*ends):.6g}"
             for name, ends in sliders.items()
         }
-        reader.type(**inputs)
+        reader.follow_link(**inputs)
         try:
             replayed = sketch.at(**inputs)
         except geomkit.ConstructionError as error:

@@ -75,8 +75,7 @@ export class Lesson {
       0,
       this.data.scenes.findIndex((each) => each.name === fields.get("preset")),
     );
-    if (this.model.scene === this.data.scenes[wanted]) this.begin(Infinity);
-    else this.open(wanted);
+    if (this.model.scene !== this.data.scenes[wanted]) this.open(wanted);
     const { inputs, steps } = this.model.scene;
     for (const at of inputs.keys()) this.model.reset(at);
     for (const [at, { name }] of inputs.entries()) this.model.set(at, fields.get(`set.${name}`) ?? "");

@@ -32,7 +32,8 @@ function start() {
     lesson.resize();
     lesson.drawFigure();
   }).observe(byId("stage"));
-  lesson.readAddress();
+  lesson.begin(Infinity);
+  if (location.hash) lesson.readAddress();
 }
 
 /** @param {Lesson} lesson */
