@@ -7,7 +7,18 @@ import numpy as np
 
 from geomkit.errors import GeomkitError, UndefinedError
 from geomkit.exact.doubts import Doubts, distinct
-from geomkit.exact.lanes import OPERATIONS, Floats, Lanes, Mask, coarser_than, lanes, real_root, unsigned
+from geomkit.exact.lanes import (
+    OPERATIONS,
+    Floats,
+    Lanes,
+    Mask,
+    allowed_move,
+    coarser_than,
+    is_steady,
+    lanes,
+    real_root,
+    unsigned,
+)
 from geomkit.exact.program import Instruction, Program
 from geomkit.exact.real import Real
 from geomkit.exact.roots import isolation
@@ -107,29 +118,31 @@ class Batch:
         return self._sides[test._serial]
 
     def _settled(self, node: Real) -> Lanes:
-        serial = node._serial
-        if serial not in self._signed:
-            self._signed.add(serial)
+        if node._serial not in self._signed:
+            self._signed.add(node._serial)
             with np.errstate(all="ignore"):
-                found = self._known[serial]
-                if (doubtful := unsigned(found)).any() and (doubtful := doubtful & self._needing(node)).any():
-                    if serial in self._program.numerical:  # within a solver's tolerance is zero anyway
-                        zero = doubtful & (found[0] == 0)
-                    else:
-                        zero = self._doubts.identically_zero(node, self._columns, self._sides, doubtful)
-                    self._replace(node, zero, 0.0)
-                    self._compute_exactly(node, doubtful & ~zero)
-                    if serial not in self._program.numerical:
-                        self.lose(doubtful & unsigned(self._known[serial]))
-        return self._known[serial]
+                if not is_steady(found := self._known[node._serial], 0.5):
+                    self._settle(node, unsigned(found) & self._needing(node))
+        return self._known[node._serial]
+
+    def _settle(self, node: Real, doubtful: Mask) -> None:
+        if not doubtful.any():
+            return
+        if numerical := node._serial in self._program.numerical:  # within a solver's tolerance is zero anyway
+            zero = doubtful & (self._known[node._serial][0] == 0)
+        else:
+            zero = self._doubts.identically_zero(node, self._columns, self._sides, doubtful)
+        self._replace(node, zero, 0.0)
+        self._compute_exactly(node, doubtful & ~zero)
+        if not numerical:
+            self.lose(doubtful & unsigned(self._known[node._serial]))
 
     def _refined(self, node: Real) -> Lanes:
         with np.errstate(all="ignore"):
-            if node._serial not in self._program.numerical:
-                coarse = coarser_than(self._known[node._serial], TOLERANCE)
-                if coarse.any():
-                    self._compute_exactly(node, coarse & self._needing(node))
-            self.lose(np.isinf(self._known[node._serial][0]))
+            if not is_steady(found := self._known[node._serial], allowed_move(TOLERANCE)):
+                if node._serial not in self._program.numerical:
+                    self._compute_exactly(node, coarser_than(found, TOLERANCE) & self._needing(node))
+                self.lose(np.isinf(self._known[node._serial][0]))
         return self._known[node._serial]
 
     def _compute_exactly(self, node: Real, rows: Mask) -> None:
@@ -138,7 +151,7 @@ class Batch:
 
     def _replace(self, node: Real, rows: Mask, values: Lanes | float) -> None:
         changed = np.broadcast_to(self._known[node._serial], (2, self._rows)).copy()
-        changed[:, rows] = values
+        changed[:, np.flatnonzero(rows)] = values
         self._known[node._serial] = changed
 
     def _root(self, node: Real) -> Lanes:

@@ -25,14 +25,24 @@ def lanes(values: Floats, factor: float = 1 + SHAKE) -> Lanes:
     return np.array([values, values * factor])
 
 
+def is_steady(x: Lanes, within: float) -> bool:
+    """A quick test that no row moves by this share of itself. If it fails, the rows need a look."""
+    ratio = x[1] / x[0]
+    return bool(1 - within < ratio.min() and ratio.max() < 1 + within)
+
+
 def unsigned(x: Lanes) -> Mask:
     """Where the sign is in doubt. A zero in both lanes is a true one, such as 0·x. NaN means undefined."""
     return ~(np.abs(x[1] - x[0]) * 2 <= np.abs(x[0])) & (x[0] == x[0])  # type: ignore[no-any-return]
 
 
+def allowed_move(tolerance: float) -> float:
+    return tolerance * SHAKE / (_CAUTION * _ROUNDING)
+
+
 def coarser_than(x: Lanes, tolerance: float) -> Mask:
     """Where rounding may have cost more than the tolerance, which is relative above 1 and absolute below."""
-    allowed = np.maximum(np.abs(x[0]), 1.0) * (tolerance * SHAKE / (_CAUTION * _ROUNDING))
+    allowed = np.maximum(np.abs(x[0]), 1.0) * allowed_move(tolerance)
     return ~(np.abs(x[1] - x[0]) <= allowed) & (x[0] == x[0])  # type: ignore[no-any-return]
 
 

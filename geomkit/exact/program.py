@@ -18,6 +18,7 @@ from geomkit.exact.signs import decide
 
 Conditions: TypeAlias = frozenset[tuple[int, bool]]  # the serial of a test, and whether it is positive
 
+_NONE: frozenset[str] = frozenset()
 _SMALLEST = 1e-290
 
 
@@ -36,7 +37,10 @@ def reach_of(inputs: Mapping[str, Real], roots: Sequence[Real]) -> dict[int, fro
     """The inputs that each node depends on, by serial."""
     reach = {node._serial: frozenset([name]) for name, node in inputs.items()}
     for node in walk(roots, stop=set(reach)):
-        reach[node._serial] = frozenset().union(*(reach[arg._serial] for arg in node._args))
+        names = _NONE
+        for arg in node._args:
+            names = names if reach[arg._serial] <= names else names | reach[arg._serial]
+        reach[node._serial] = names
     return reach
 
 

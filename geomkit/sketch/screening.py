@@ -122,6 +122,8 @@ class Screen:
     def _apply(self, check: Check, batch: Batch, status: Any) -> None:
         values = batch.signed() if check.relation else batch.rough()
         quoted = [batch.rough() for _ in _quoted(check)]
+        if check.relation in (None, ">", ">=", "!=") and values.min() > 0:
+            return
         undefined = np.isnan(values)
         failing = undefined | ~_HOLDS[check.relation](values, 0) if check.relation else undefined.copy()
         failing &= batch.wanted
