@@ -1,6 +1,6 @@
 """The graph evaluated on many rows at once: in floats, and exactly where floats can't be trusted."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -47,18 +47,18 @@ class Batch:
         self._signed: set[int] = set()
         self._sides: dict[int, Floats] = {}  # of the tests of `where` and `sign`
         self._solutions: dict[tuple[object, ...], tuple[Mask, list[Floats]]] = {}
-        self._roots = self._run()
+        self._taken = 0
 
     def rough(self) -> Floats:
-        return self._column(self._known[next(self._roots)._serial])
+        return self._column(self._known[self._next_root()._serial])
 
     def signed(self) -> Floats:
         """The next root, with every sign exact."""
-        return self._column(self._settled(next(self._roots)))
+        return self._column(self._settled(self._next_root()))
 
     def accurate(self) -> Floats:
         """The next root, within the tolerance."""
-        return self._column(self._refined(next(self._roots)))
+        return self._column(self._refined(self._next_root()))
 
     def lose(self, rows: Mask) -> None:
         self.lost |= rows & self.wanted
@@ -67,17 +67,17 @@ class Batch:
     def _column(self, found: Lanes) -> Floats:
         return found[0] if found.shape[1] == self._rows else np.broadcast_to(found[0], self._rows)  # type: ignore[no-any-return]
 
-    def _run(self) -> Iterator[Real]:
-        known, program = self._known, self._program
-        for root, stage, last_read in zip(program.roots, program.stages, program.root_frees, strict=True):
-            with np.errstate(all="raise", invalid="ignore"):
-                for each in stage:
-                    known[each.node._serial] = self._evaluate(each)
-                    for serial in each.frees:
-                        del known[serial]
-            yield root
-            if last_read:
-                del known[root._serial]
+    def _next_root(self) -> Real:
+        known, program, place = self._known, self._program, self._taken
+        if place and program.root_frees[place - 1]:
+            del known[program.roots[place - 1]._serial]
+        with np.errstate(all="raise", invalid="ignore"):
+            for each in program.stages[place]:
+                known[each.node._serial] = self._evaluate(each)
+                for serial in each.frees:
+                    del known[serial]
+        self._taken += 1
+        return program.roots[place]
 
     def _evaluate(self, instruction: Instruction) -> Lanes:
         op = instruction.node._op

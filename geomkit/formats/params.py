@@ -40,7 +40,9 @@ def read_params(path: Path) -> list[Setting]:
     suffix = path.suffix.lower()
     if suffix not in (".toml", ".json"):
         return list(_from_table(path))
-    text = re.sub(r"\r\n?", "\n", decoded(read_bytes(path), path))
+    text = re.sub(r"\r\n?", "\n", decoded(read_bytes(path), path)).replace("\u00a0", " ")
+    if not text.strip():
+        raise InputError(f"{path} is empty.")
     try:
         document = _toml(text, path) if suffix == ".toml" else _json(text, path)
     except RecursionError:

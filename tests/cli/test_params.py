@@ -71,6 +71,7 @@ def test_the_file_overrides_the_preset_and_set_overrides_the_file(tmp_path):
             'line 1: a value that isn\'t a plain number needs quotes: push = "17 kN"',
         ),
         ("p.toml", "push = [1, 2]\n", "line 1: push must be one number"),
+        ("p.toml", "", "is empty"),
         ("p.toml", "push = nan\n", "line 1: push: 'NaN' is not a number"),
         ("p.toml", "friction = -1\n", "line 1: friction must be at least 0"),
         ("p.json", '{\n"push": 1,\n"push": 2\n}', "line 3: push is given twice"),

@@ -42,6 +42,7 @@ SAVED_AS = {
     "units unquoted": "shoe,top [cm],distance, thousand km\nЛіва,6.45,0.5\nЛіва,6,12.5\n",
     "units in Russian": "distance, тыс. км;top_mm;shoe\n0,5;64,5;Ліва\n12,5;60;Ліва\n",
     "units in a row": "distance,top,shoe\n1000 km,mm,\n0.5,64.5,Ліва\n12.5,60,Ліва\n",
+    "some units in a row": "distance,top,shoe\n-,[cm],-\n500,6.45,Ліва\n12500,6,Ліва\n",
     "units in cells": "distance,top,shoe\n500 km,64.5mm,Ліва\n12500 km,6 cm,Ліва\n",
     "header twice": "distance,top,shoe\n500,64.5,Ліва\n# page 2\ndistance,top,shoe\n12500,60,Ліва\n",
     "note of two lines": 'distance,top,shoe,note\n500,64.5,Ліва,"a\nb"\n12500,60,Ліва,\n',

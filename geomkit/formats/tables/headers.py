@@ -101,8 +101,9 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
     first = list(islice(rows, 1))
     header = _rejoined(top[1], first[0][1], wanted) if first and sheet.delimiter in (",", " ") else top[1]
     places, units = _columns(f"{sheet.place}, row {top[0]}", header, wanted)
-    if first and (stated := _units_row(first[0][1], places, wanted)) and not any(units.values()):
-        units, first = stated, []
+    stated = _units_row(first[0][1], places, wanted) if first else {}
+    if stated and all(units[name] in ("", unit) for name, unit in stated.items()):
+        units, first = units | stated, []
     found = []
     for number, cells in chain(first, rows):
         filled = [cell for cell in cells if cell != ""]
@@ -161,7 +162,10 @@ def _columns(
 
 
 def _units_row(cells: list[Cell], places: Mapping[str, int], wanted: Sequence[Wanted]) -> dict[str, str]:
-    numeric = [each for each in wanted if each.unit and each.names[0] in places]
-    units = {name: _bare(str(cells[at])) if at < len(cells) else "" for name, at in places.items()}
-    texts = [(units[each.names[0]], each) for each in numeric]
-    return units if texts and all(not _is_numeral(a) and a and _is_unit(a, b) for a, b in texts) else {}
+    """The units that a second line of the header states, if this row is one."""
+    numeric = [each for each in wanted if each.unit and places.get(each.names[0], len(cells)) < len(cells)]
+    texts = ((each, _bare(str(cells[places[each.names[0]]]))) for each in numeric)
+    stated = [(each, text) for each, text in texts if text]
+    if all(not _is_numeral(text) and _is_unit(text, each) for each, text in stated):
+        return {each.names[0]: text for each, text in stated}
+    return {}

@@ -51,7 +51,7 @@ def read_bytes(path: Path) -> bytes:
 def decoded(data: bytes, path: Path) -> str:
     """UTF-8, UTF-16 or UTF-32, or else the Windows code page, Cyrillic or Western, that fits its letters."""
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
-    if encoding is None and b"\0" in data[:200]:
+    if encoding is None and data[:200].count(0) > 2:
         encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     try:
         text = data.decode(encoding or "utf-8")
@@ -62,7 +62,7 @@ def decoded(data: bytes, path: Path) -> str:
         in_runs = len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", data))
         text = data.decode("cp1252" if among_latin > in_runs else "cp1251", errors="replace")
     if "\0" in text:
-        raise InputError(f"{path} is damaged, or isn't text.")
+        raise InputError(f"{path} is damaged, or isn't text: it holds a zero byte.")
     return text.lstrip("\ufeff")
 
 
