@@ -208,7 +208,8 @@ class Frame:
             return Length(line.leftward(point), words, after=(point, line.shape))
         if fact.first in self.points and fact.second in self.points:
             span = self.points[fact.first], self.points[fact.second]
-            return Length((span[1] - span[0]).length, self.words(fact.pair), span=span, after=span)
+            words = "".join(map(self.words, fact.pair)) if self.parent else self.words(fact.pair)
+            return Length((span[1] - span[0]).length, words, span=span, after=span)
         return next(filter(None, (self.length(each.amount) for each in self.net.pairs[fact.pair])), None)
 
     def values(self) -> dict[int, Real]:

@@ -162,7 +162,7 @@ class Placing:
             kind: Literal["line", "segment"] = "segment" if isinstance(subject, Segment) else "line"
             found = RoughLine(**self._identity(None, words), start=start, end=end, kind=kind, given=subject)
             self._outline.curves.append(found)
-        self._own[id(subject)] = found
+        self._own[id(subject)] = self._own[id(found)] = found
         return found
 
     def _as_point(self, subject: object) -> RoughPoint:

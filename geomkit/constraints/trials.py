@@ -1,4 +1,4 @@
-"""Rigid parts that can't be started in place. Each is built in a trial position, and then turned or slid."""
+"""Rigid parts that can't be started in place. Each is built on trial, then turned, slid or scaled."""
 
 from contextlib import suppress
 from functools import partial
@@ -6,7 +6,7 @@ from functools import partial
 from geomkit.constraints import loci
 from geomkit.constraints.frame import Frame
 from geomkit.constraints.locus import Locus
-from geomkit.constraints.network import Length
+from geomkit.constraints.network import Apart, Length, Size
 from geomkit.constraints.plan import GUIDE, HIDDEN, STROKE
 from geomkit.constraints.rough import listed, rounded, side
 from geomkit.errors import ConstructionError
@@ -23,15 +23,15 @@ class Trials:
         self._turned: list[tuple[Frame, int]] = []
 
     def advance(self) -> bool:
-        """Gives the frame what trial figures show. Returns whether that placed anything."""
+        """Gives the frame what trial figures show. Returns whether that settled anything."""
         frame = self.frame
         if len(frame.lengths) != self._lengths:
             self._tried, self._lengths = set(), len(frame.lengths)
-        for attempt in (self._turn_all, self._offer_lines, self._slide_all):
-            before = len(frame.points)
+        for attempt in (self._turn_all, self._offer_lines, self._slide_all, self._scale_all):
+            before = len(frame.points) + len(frame.lengths)
             attempt()
             frame.run()
-            if len(frame.points) > before:
+            if len(frame.points) + len(frame.lengths) > before:
                 return True
         return False
 
@@ -148,6 +148,37 @@ class Trials:
                     frame.trial_loci[first].append(slid)
                     frame.wake([first])
         return list(trial.points)
+
+    def _scale_all(self) -> None:
+        frame = self.frame
+        covered = set(frame.lengths)
+        for size, users in list(frame.net.users.items()):
+            span = next((f for f in users if isinstance(f, Apart) and f.amount == ((1, size),)), None)
+            if span and size not in covered:
+                covered.update(self._scale(span, size))
+
+    def _scale(self, span: Apart, size: Size) -> list[Size]:
+        """A part whose shape is known is built at any size. One known length in it then gives this one."""
+        frame, net, plan = self.frame, self.frame.net, self.frame.plan
+        trial, ends = Frame(net, plan, frame), [rounded(net.hint(each), net.extent) for each in span.pair]
+        trial.lengths = {}
+        shapes = [plan.make(points.point, x=x, y=y) for x, y in ends]
+        trial.step(f"Take a trial span {''.join(map(trial.words, span.pair))}, of any length.", *shapes)
+        for point, shape in zip(span.pair, shapes, strict=True):
+            trial.place(point, shape)
+        _run(trial)
+        for other, tried in trial.lengths.items():
+            if other in frame.lengths and rough_float(tried.value) > 1e-9 * net.extent:
+                true, words = frame.lengths[other], net.words(span.pair)
+                caption = (
+                    f"Scale the trial figure until {tried.words} is {true.words}, to get the length {words}."
+                )
+                after = (*shapes, *tried.after, *true.after)
+                frame.step(caption, tool="calculation").after.extend(after)
+                value = trial.lengths[size].value * true.value / tried.value
+                frame.settle(size, Length(value, f"the length {words}", after=after))
+                break
+        return list(trial.lengths)
 
     def _carry(self, trial: Frame, pivot: int | None, placed: int) -> None:
         """Brings the rest of a trial figure along with the point that has just been placed."""

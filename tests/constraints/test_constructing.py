@@ -161,6 +161,28 @@ def test_a_level_rod_is_slid_between_two_lines():
     assert tuple(s["Q"]) == (8, 4)
 
 
+def test_a_square_is_scaled_to_its_diagonal():
+    s, c, A, B, C, D = start(A=(0, 0, 1), B=(7, 1), C=(7, 8), D=(0, 7))
+    c.horizontal((A, B), (C, D))
+    c.vertical((B, C), (A, D))
+    c.equal((A, B), (B, C))
+    c.distance(A, C, s.param("d", 10))
+    solve(s, c)
+    assert tuple(s.at(d=4)["C"]) == (sqrt(8), sqrt(8))
+
+
+def test_a_fillet_between_constructed_lines():
+    s = Sketch()
+    O, X, Y = s.point("O", 0, 0), s.point("X", 9, 0), s.point("Y", 3, 4)
+    c = s.constraints()
+    fillet = c.circle(c.point("C", 3, 2), 1)
+    c.tangent(s.line(O, X), fillet)
+    c.tangent(fillet, s.segment(O, Y))
+    c.radius(fillet, 2)
+    solve(s, c)
+    assert (*s["C"], *s.at(Y=(0, 1))["C"]) == (4, 2, 2, 2)
+
+
 def test_constructed_objects_take_part_and_stay_live():
     s = Sketch()
     O, P = s.point("O", 0, 0), s.point("P", 13, 0)
