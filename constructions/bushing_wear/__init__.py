@@ -15,5 +15,6 @@ METHOD = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-01",
+    key_results=("life", "final_angle", "initial_pressure", "shaft_wear"),
     errata=ERRATA,
 )

@@ -87,7 +87,7 @@ def history(pair: Pair) -> History:
 
         floor = 1e-10 * start * np.array([1 / states[0].next.sinking, 1, 1])
         span = math.log(start), math.log(pair.wear_limit)
-        solver = RK45(slopes, span[0], totals, span[1], rtol=1e-9, atol=floor, max_step=0.5)
+        solver = RK45(slopes, span[0], totals, span[1], rtol=1e-8, atol=floor, max_step=0.5)
         ends = [solver.t]
         pieces: list[DenseOutput] = []
         while solver.status == "running" and len(pieces) < MAX_BLOCKS:

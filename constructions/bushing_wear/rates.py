@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -44,6 +45,7 @@ def revolution(pair: Pair, angle: float) -> Revolution:
     """Solves the system (21) by one bracketed root, so the paper's tuned factor K isn't needed."""
     sign = -1 if pair.as_printed == "pressure-sign" else 1
 
+    @cache
     def residual(log_reach: float) -> float:
         trial = _trial(pair, angle, math.exp(log_reach))
         idle = math.tau * pair.shaft_radius * pair.bush_wear_at_zero

@@ -16,5 +16,6 @@ METHOD = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-01",
+    key_results=("life", "shaft_wear", "final_pressure"),
     errata=ERRATA,
 )

@@ -23,7 +23,7 @@ from geomkit import (
 )
 
 ROOM, PRESSURE = "room", "pressure"
-_ROOM_CORNERS = 90
+_ROOM_CORNERS = 60
 _PRESSURE_PLACES = (-1, -0.95, -0.8, -0.57, -0.3, 0, 0.3, 0.57, 0.8, 0.95, 1)
 
 

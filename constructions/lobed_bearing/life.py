@@ -5,7 +5,7 @@ import math
 from constructions.lobed_bearing.bearing import Bearing
 from geomkit import Inputs, Real, Sketch
 
-PROFILE_SAMPLES = 240
+PROFILE_SAMPLES = 144
 _UNREACHED = {
     "no wear": "the friction stress is then nowhere above the wear thresholds, so the life is infinite",
     "revolutions": "the search stops at max_revolutions",

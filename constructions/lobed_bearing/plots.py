@@ -20,7 +20,7 @@ def design_plots(inputs: Inputs) -> Plate:
     require_valid(s, inputs)
     bearing = Bearing.of(Bearing.numbers(s), inputs)
     angles = np.linspace(0, 360 / bearing.contours.shaft_lobes, 721)
-    found, life = seats(bearing.contours, np.radians(angles)), history(bearing)
+    found, life = seats(bearing.contours, np.radians(angles)), history(bearing, tolerance=1e-6)
     forces = found.shares * bearing.line_load
     with np.errstate(invalid="ignore"):  # an area that isn't there is a gap in its curve
         widths = half_angle(bearing, np.where(forces > 0, forces, np.nan), found.conformities)

@@ -12,7 +12,8 @@ Array = NDArray[np.float64]
 
 # Directions on one side of the load line. They crowd toward it, where a second area is born.
 _SIDE = np.pi * np.linspace(0, 1, 257) ** 2
-_BISECTIONS = 60
+_MOST_TILTS = 80
+_ROUNDING = 1e-14
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def seats(contours: Contours, shaft_angles: Array) -> Seats:
     """
     size, slope, _ = gap(contours, np.zeros(1), shaft_angles)
     rise = _Hull(contours, shaft_angles).highest(-slope / size)[1].max(axis=1) * size - 1
-    bridged = rise > 1e-14  # the rounding of the line's own point
+    bridged = rise > _ROUNDING
 
     normals = np.zeros((len(shaft_angles), 2))
     normals[bridged] = _Hull(contours, shaft_angles[bridged]).bridge()
@@ -111,13 +112,18 @@ class _Hull:
         """The ends of the line that touches both halves. A tilt raises one crossing and lowers the other."""
         contours = self.contours
         tightest = contours.radial_clearance - contours.shaft_out_of_round - contours.bore_out_of_round
-        high = np.full(len(self.shaft_angles), np.arctan2(contours.radial_clearance, tightest))
-        low = -high
-        for _ in range(_BISECTIONS if len(high) else 1):
-            middle = (low + high) / 2
-            normals, crossings = self.highest(np.tan(middle))
-            further = crossings[:, 0] > crossings[:, 1]
-            low, high = np.where(further, middle, low), np.where(further, high, middle)
+        high = np.full(len(self.shaft_angles), contours.radial_clearance / tightest)
+        low, tilts = -high, 0 * high
+        for _ in range(_MOST_TILTS):  # Newton's method, kept within a bracket
+            normals, crossings = self.highest(tilts)
+            excess = crossings[:, 0] - crossings[:, 1]
+            level = np.abs(excess) <= _ROUNDING * crossings[:, 0]
+            if level.all():
+                break
+            low, high = np.where(excess > 0, tilts, low), np.where(excess > 0, high, tilts)
+            right, left = (np.sin(normals) / gap(contours, normals, self.shaft_angles)[0]).T
+            chord = tilts + excess / np.maximum(right - left, 1e-100)
+            tilts = np.where(level, tilts, np.where((low < chord) & (chord < high), chord, (low + high) / 2))
         return normals
 
 

@@ -9,9 +9,9 @@ import numpy as np
 from scipy.integrate import RK23
 from scipy.optimize import brentq
 
-from constructions.lobed_bearing.bearing import Bearing
+from constructions.lobed_bearing.bearing import Bearing, Contours
 from constructions.lobed_bearing.contact import half_angle, intensity, peak_pressure, pressure_shape
-from constructions.lobed_bearing.seating import Array, gap, seats
+from constructions.lobed_bearing.seating import Array, Seats, gap, seats
 from geomkit import InputError
 
 Ending = Literal["limit", "no wear", "revolutions", "shaft", "blocks"]
@@ -45,6 +45,13 @@ class History:
         return self.states[-1].revolutions if self.ending == "limit" else math.inf
 
 
+@lru_cache(maxsize=4)
+def _seats_over_a_repeat(contours: Contours, repeats: int, positions: int) -> tuple[Array, Seats]:
+    """Kept, since most inputs that a sweep varies leave the contours alone."""
+    shaft_angles = np.linspace(0, math.tau / repeats, positions, endpoint=False)
+    return shaft_angles, seats(contours, shaft_angles)
+
+
 class Turn:
     """Every contact area of one revolution, found once from the unworn contours.
 
@@ -55,8 +62,7 @@ class Turn:
         self.bearing, self.nodes = bearing, bearing.intervals
         self.repeats = math.gcd(self.nodes, bearing.contours.shaft_lobes)
         self.period, self.pitch = self.nodes // self.repeats, math.tau / self.nodes
-        shaft_angles = np.linspace(0, math.tau / self.repeats, self.period, endpoint=False)
-        found = seats(bearing.contours, shaft_angles)
+        shaft_angles, found = _seats_over_a_repeat(bearing.contours, self.repeats, self.period)
         loaded = found.shares > 0
         self.position = np.nonzero(loaded)[0]
         self.normal, self.force = found.normals[loaded], found.shares[loaded] * bearing.line_load
@@ -105,7 +111,8 @@ class Turn:
             np.maximum if bearing.as_printed == "shaft-interval" else np.add,
         )
         gather.at(shaft, passing, intensity(bearing, bearing.shaft, pressure))
-        return bearing.shaft_radius * self.pitch * np.concatenate([self.repeats * bush, shaft])  # (21)
+        summed: Array = np.concatenate([self.repeats * bush, shaft], dtype=np.float64)
+        return bearing.shaft_radius * self.pitch * summed  # (21)
 
     def _areas(self, wear: Array) -> tuple[Array, Array, list[tuple[Array, Array]]]:
         """Each area's half-angle and peak, and those of the parts that its pressure is the sum of."""
@@ -132,7 +139,7 @@ def _between(profile: Array, places: Array) -> Array:
 
 
 @lru_cache(maxsize=8)
-def history(bearing: Bearing, *, tolerance: float = 1e-6) -> History:
+def history(bearing: Bearing, *, tolerance: float = 1e-5) -> History:
     """Advances both profiles in blocks that a Runge–Kutta method sizes."""
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise"):

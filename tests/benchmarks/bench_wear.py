@@ -40,6 +40,7 @@ def best_of_three(run):
     for _ in range(3):
         bushing.history.cache_clear()
         lobed.history.cache_clear()
+        lobed._seats_over_a_repeat.cache_clear()
         start = time.process_time()
         life = run()
         times.append(time.process_time() - start)

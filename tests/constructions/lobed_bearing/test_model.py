@@ -152,14 +152,13 @@ def test_round_parts_with_a_hard_shaft_have_a_closed_form(power):
 
 
 def test_the_grid_hardly_matters_even_if_the_lobes_dont_divide_it():
-    lives = [history(bearing(3, 0.2, intervals=each), tolerance=1e-5).life for each in (720, 1001, 1440)]
+    lives = [history(bearing(3, 0.2, intervals=each)).life for each in (720, 1001, 1440)]
     assert lives == pytest.approx([lives[0]] * 3, rel=3e-3)
 
 
 def test_a_turned_bore_wears_as_its_mirror_image_does():
     left, right = (
-        history(replace(EXAMPLE, contours=Contours(0.41, 0.15, 0.1, turn, 3, 2)), tolerance=1e-5)
-        for turn in (-0.4, 0.4)
+        history(replace(EXAMPLE, contours=Contours(0.41, 0.15, 0.1, turn, 3, 2))) for turn in (-0.4, 0.4)
     )
     assert left.life == pytest.approx(right.life, rel=1e-4)
     assert left.states[-1].bush[1:] == pytest.approx(right.states[-1].bush[:0:-1], abs=1e-4)
