@@ -151,9 +151,9 @@ class Frame:
         if len(amount) == 1:
             factor, known = amount[0][0], self.lengths[amount[0][1]]
             if abs(factor) != 1:
-                words = f"half of {known.words}" if abs(factor) < 1 else f"twice {known.words}"
+                words = f"half of {known.words}" if -1 < factor < 1 else f"twice {known.words}"
                 known = Length(known.value * abs(factor), words, after=known.after)
-            return known if float(factor) > 0 else replace(known, sign=-1)
+            return known if factor > 0 else replace(known, sign=-1)
         parts = [self.length((term,)) or NOTHING for term in amount]
         return Length(
             sum((each.value * each.sign for each in parts), ZERO),
