@@ -224,7 +224,7 @@ class Construction:
         s, widest = self.s, self.R * maximum(*angles)
         with s.diagram(PRESSURE, title="The pressure, with its arc W laid flat"):
             for place, (i, a, peak) in enumerate(zip(self.indices, angles, peaks, strict=True)):
-                middle, half = Point(-3.6 * widest * place, 0), Vector(self.R * a, 0)
+                middle, half = Point(-4.4 * widest * place, 0), Vector(self.R * a, 0)
                 tallest = DOWN * (2.2 * widest * peak / maximum(*peaks))
                 arrows = [(middle + half * x, tallest * _part(a, x)) for x in _PRESSURE_PLACES]
                 s.style(s.mark.load(arrows), colour="blue")

@@ -40,7 +40,8 @@ def design_plots(inputs: Inputs) -> Plate:
         _profile("Wear of the bush", life.states[-1].bush, 1),
         _profile("Wear of the shaft", life.states[-1].shaft, -1),
         caption="Shaded: the shaft rests on two areas. (i) and (j) are for a round bore, "
-        "where two areas begin at the dots, δ2/ε = 2/z2². In (k) and (l), the last wear is laid off "
+        "where two areas begin at the dots, δ2/ε = 2/z2². The lives in (i) keep the unworn contours, "
+        "however far the lobes wear. In (k) and (l), the last wear is laid off "
         "from a circle, each to its own scale, with the load and a crest pointing down.",
         columns=3,
     )
@@ -68,10 +69,10 @@ def _path(found: Seats) -> Plot:
 
 def _wear_laws(bearing: Bearing, life: History) -> Plot:
     plot = Plot("Wear resistance", x=("τ", "MPa"), y="Φ", log="y", x_range=(0, None), aspect=_ASPECT)
-    for label, law in (("bush", bearing.bush), ("shaft", bearing.shaft)):
+    for label, law, dash in (("bush", bearing.bush, "solid"), ("shaft", bearing.shaft, "dashed")):
         highest = max(bearing.friction * life.states[0].peak, 3 * law.threshold_stress)
         stresses = law.threshold_stress + (highest - law.threshold_stress) * np.geomspace(0.01, 1, 60)
-        plot.curve(stresses, 1 / intensity(bearing, law, stresses / bearing.friction), label=label)
+        plot.curve(stresses, 1 / intensity(bearing, law, stresses / bearing.friction), label=label, dash=dash)
     return plot
 
 
