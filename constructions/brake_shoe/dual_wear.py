@@ -8,7 +8,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
 from constructions.brake_shoe.shoe import Brake, tipped_end
-from geomkit import Circle, Point, Real, Sketch, angle, distance, equal, minimum, on
+from geomkit import Circle, Point, Real, Sketch, angle, distance, minimum
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,4 @@ def dual_wear(s: Sketch, brake: Brake, step: Callable[[str], AbstractContextMana
     with step("The circle of radius R about O_r crosses the face at N, the dividing line."):
         rubbing = s.compass(centre, radius=R)
         N = s.meet("N", brake.wheel, rubbing, right_of=(O, centre))
-        s.claim("B_s is on the rubbed facet", on(top, rubbing))
-        s.claim("ON = O_rN", equal(distance(O, N), distance(centre, N)))
     return DualWear(top, rubbing, N, angle(brake.A, O, N))

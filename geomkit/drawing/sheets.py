@@ -115,9 +115,6 @@ class Sheet:
     def _notes(self) -> Iterator[tuple[Text, str]]:
         scene, record, accent = self.scene, self.scene.record, self.look.ink(ACCENT)
 
-        def is_here(step: int) -> bool:
-            return step == self.step.number or (not step and self.is_last)
-
         def line(heading: str, words: str, ending: str = "") -> Text:
             return (Span(f"{self._reworded(heading)}: ", "bold"), *sentence(words, scene), *plain(ending))
 
@@ -133,14 +130,15 @@ class Sheet:
         if self.step.formula:
             yield line("Formula", self._reworded(self.step.formula)), BLACK
         by_outcome: dict[str, list[str]] = {}
-        for claim in record.claims:
-            if is_here(claim.step) and (claim.step or self._is_about_the_drawing(claim)) and claim.verdict:
+        stated = self._statements()
+        for claim in stated:
+            if isinstance(claim, Claim) and claim.verdict:
                 by_outcome.setdefault(outcome(claim), []).append(self._reworded(claim.text))
         for verdict, texts in by_outcome.items():
             colour = accent if verdict.startswith("refuted") else BLACK
             yield line(verdict.capitalize(), "; ".join(texts) + "."), colour
-        for each in record.all(Approximation):
-            if is_here(each.step):
+        for each in stated:
+            if isinstance(each, Approximation):
                 miss = f" ({self._reworded('off by')} {amount(each.miss, each.unit, scene)})."
                 yield line("Assumed", self._reworded(each.text), miss), BLACK
         results = [
@@ -170,10 +168,14 @@ class Sheet:
             spans += [*tag_text(Tag(self._reworded(name), ()), self.scene), Span(f" = {value}"), Span("; ")]
         return (*spans[:-1], Span("; …" if values[_MOST_VALUES:] else "."))
 
-    def _is_about_the_drawing(self, claim: Claim) -> bool:
-        drawn = {id(thing.shape) for thing in self.scene.things}
-        subjects = [s for s in claim._condition.subjects if self.scene.record.entry_of(s)]
-        return all(id(each) in drawn for each in subjects)
+    def _statements(self) -> list[Claim | Approximation]:
+        """Those of this step, and those made outside any step just after it."""
+        found, latest = [], 1
+        for item in self.scene.record.log:
+            latest = item.number if isinstance(item, Step) else latest
+            if isinstance(item, Claim | Approximation) and (item.step or latest) == self.step.number:
+                found.append(item)
+        return found
 
     def _reworded(self, text: str) -> str:
         return reworded(text, self.edits)

@@ -201,3 +201,14 @@ def test_refusals_leave_no_file(tmp_path, mistake, message):
     with pytest.raises(GeomkitError, match=message):
         mistake(triangle(), tmp_path / "plate.svg")
     assert not list(tmp_path.iterdir())
+
+
+def test_a_dimension_steps_past_the_outline(draw):
+    s = Sketch()
+    s.polygon(Point(0, 0), Point(100, 0), Point(100, 40), Point(0, 40), name="plate")
+    s.circle(Point(50, 26), radius=9)
+    s.mark.dimension(s.point("A", 10, 21), s.point("B", 90, 21), name="span")
+    svg = draw(s)
+    _, top, _, _ = path_box(paths(svg, "plate")[0].get("d"))
+    _, line, _, _ = path_box(paths(svg, "span")[0].get("d"))
+    assert not top - 2 < line < top + 1.5 * 23 + 2

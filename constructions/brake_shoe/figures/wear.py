@@ -101,7 +101,8 @@ def section(inputs: Inputs) -> Plate:
             s.mark.leader(O + (brake.A - O).turned(worn.effective_wrap / 2), "2")
             s.mark.leader(worn.N, "3")
         s.mark.remark("1: the facet rubbed while running. 2: the facet that brakes. 3: the dividing line.")
-        s.claim("OA = ON", equal(distance(O, brake.A), distance(O, worn.N)))
+        s.claim("B_s is on the rubbed facet", on(worn.top, worn.rubbing))
+        s.claim("ON = O_rN", equal(distance(O, worn.N), distance(centre, worn.N)))
         s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
     if inputs["rub_depth"]:
         s.mark.detail(brake.B, worn.top)

@@ -3,22 +3,49 @@
 import cmath
 import math
 from dataclasses import replace
+from functools import cached_property
+
+import shapely
 
 from geomkit.drawing.lettering import as_plain
 from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Dimension, Group, Path, Pen
-from geomkit.drawing.views.ink import Ink, Tag, arrowhead, bow, pen_of, run, unit, xy
+from geomkit.drawing.views.ink import Ink, Tag, arrowhead, bow, pen_of, polyline, run, unit, xy
+from geomkit.drawing.views.outlines import whole
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.texts import tag_text
 from geomkit.drawing.views.window import Window
+from geomkit.geometry.shapes import Point
 from geomkit.sketch.marks import Mark
 
 _CRAMPED = 6.0  # mm, under which the arrows go outside
 _ANCHORS = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 
 
-def linear(thing: Thing, mark: Mark, window: Window, taken: list[tuple[complex, complex]]) -> Ink:
-    """`taken` holds the view's dimension lines so far, which one with no stated offset steps past."""
+class Surroundings:
+    """What a dimension with no stated offset steps past: the outlines, and the dimension lines so far."""
+
+    def __init__(self, window: Window) -> None:
+        self.window = window
+        self.taken: list[tuple[complex, complex]] = []
+
+    @cached_property
+    def _outlines(self) -> shapely.STRtree:
+        things = (each for each in self.window.scene.things if each.entry.diagram == self.window.diagram.name)
+        drawn = (
+            each.shape for each in things if each.layer == "outline" and not isinstance(each.shape, Point)
+        )
+        lines = (list(map(xy, polyline(part))) for shape in drawn for part in whole(shape, self.window))
+        return shapely.STRtree([shapely.LineString(each) for each in lines if len(each) > 1])
+
+    def faults(self, line: tuple[complex, complex]) -> int:
+        start, end = line
+        inner = shapely.LineString([xy(start + (end - start) * share) for share in (0.05, 0.95)])
+        is_on_outline = len(self._outlines.query(inner, "dwithin", distance=self.window.look.lettering)) > 0
+        return is_on_outline + 2 * any(_crowds(line, each) for each in self.taken)
+
+
+def linear(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> Ink:
     a, b = map(window, mark.points)
     way = unit(b - a if mark.axis is None else (b - a).real if mark.axis == "x" else 1j * (b - a).imag)
     length, rise = xy((b - a) / way)
@@ -34,12 +61,10 @@ def linear(thing: Thing, mark: Mark, window: Window, taken: list[tuple[complex, 
     offset = mark.size and mark.size * window.slack
     if offset is None:
         side, pitch = (1 if ((a + b) / way).imag >= 0 else -1), 2.8 * window.look.lettering
-        offsets = [side * pitch * row for row in range(1, 5)]
-        offset = next(
-            (each for each in offsets if not any(_crowds(line_at(each), t) for t in taken)), offsets[0]
-        )
+        offsets = [side * pitch * window.slack * row for row in (1, 2, 3, -1, 4, 5, -2, 6)]
+        offset = min(offsets, key=lambda each: around.faults(line_at(each)))
     start, end = line_at(offset)
-    taken.append((start, end))
+    around.taken.append((start, end))
     pen, turn = _pen(thing, window), 1 if length > _CRAMPED else -1
     stub = way * 3.6 * (turn < 0)
     witnesses = [

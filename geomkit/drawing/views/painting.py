@@ -40,7 +40,7 @@ _ROUND_ABOUT = (0.375, 0.125, 0.625, 0.875, 0.25, 0.5, 0.75, 0.05, 0.95)
 class Painter:
     def __init__(self, window: Window) -> None:
         self.window = window
-        self._dimension_lines: list[tuple[complex, complex]] = []
+        self._surroundings = dimensions.Surroundings(window)
 
     def __call__(self, thing: Thing) -> Ink:
         ink = self._paint(thing)
@@ -75,7 +75,7 @@ class Painter:
         if not all(cmath.isfinite(window(each)) for each in shape.points):
             return Ink()
         if shape.kind == "dimension":
-            return dimensions.linear(thing, shape, window, self._dimension_lines)
+            return dimensions.linear(thing, shape, window, self._surroundings)
         if shape.kind in ("radius", "angle"):
             return (dimensions.radial if shape.kind == "radius" else dimensions.angular)(thing, shape, window)
         return Symbols(thing, window).of_mark(shape)
