@@ -31,10 +31,8 @@ class Surroundings:
 
     @cached_property
     def _outlines(self) -> shapely.STRtree:
-        things = (each for each in self.window.scene.things if each.entry.diagram == self.window.diagram.name)
-        drawn = (
-            each.shape for each in things if each.layer == "outline" and not isinstance(each.shape, Point)
-        )
+        things = (t for t in self.window.scene.things if t.entry.diagram == self.window.diagram.name)
+        drawn = (t.shape for t in things if t.layer == "outline" and not isinstance(t.shape, Point))
         lines = (list(map(xy, polyline(part))) for shape in drawn for part in whole(shape, self.window))
         return shapely.STRtree([shapely.LineString(each) for each in lines if len(each) > 1])
 
