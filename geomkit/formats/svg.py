@@ -113,8 +113,9 @@ def _loops(glyph: Glyph, scale: float, angle: float, places: int) -> list[tuple[
         exact = complex(*point) * turn
         return complex(round(exact.real), -round(exact.imag))
 
+    tolerance = 2.0 ** math.floor(math.log2(_FAITHFUL / grid / scale))  # so that sizes share the work
     loops = []
-    for (first,), *segments in (simplified(loop, _FAITHFUL / grid / scale) for loop in glyph.loops):
+    for (first,), *segments in (simplified(loop, tolerance) for loop in glyph.loops):
         start = here = mirrored = snapped(first)
         data = previous = ""
         for segment in segments:

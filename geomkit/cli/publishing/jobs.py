@@ -42,13 +42,14 @@ def figure_jobs(options: Namespace, plates: Sequence[str]) -> list[Job]:
         names = [
             each.name for each in method.figures if not target.as_printed or each.name == method.main_figure
         ]
-        # The main figure leads, so that it is the one to explain a failure.
-        for figure in [target.figure] if target.figure else sorted(names, key=method.main_figure.__ne__):
+        for figure in [target.figure] if target.figure else names:
             method._figure(figure)
             text = f"{method.name}/{figure}"
             name = text + (f"-as-printed-{target.as_printed}" if target.as_printed else "")
             jobs[name] = Job(replace(target, text=text), name, _own_style(drawing, method, methods), plates)
-    return list(jobs.values())
+    # Main figures lead: they take longest, and explain a failure best.
+    mains = {f"{each.name}/{each.main_figure}" for each in methods}
+    return sorted(jobs.values(), key=lambda job: job.target.text not in mains)
 
 
 def check_style(drawing: SaveOptions, methods: Sequence[Method]) -> None:

@@ -99,7 +99,7 @@ def _as_tex(value: Real, symbols: Mapping[str, str]) -> str:
     import sympy
 
     try:
-        form = value.sympy(symbolic=True)
+        form = sympy.sympify(value.sympy(symbolic=True))
         letters = {s: sympy.latex(sympy.Symbol(symbols.get(s.name, s.name))) for s in form.free_symbols}
         formula(tex := str(sympy.latex(form, symbol_names=letters)))
     except GeomkitError:

@@ -171,4 +171,4 @@ def _normal(curve: object, point: Point) -> Array:
     if isinstance(curve, Straight | Round):
         across = curve.direction.turned() if isinstance(curve, Straight) else point - curve.centre
     normal = np.array([rough_float(each) for each in across])
-    return normal / (float(np.hypot(*normal)) or 1.0)
+    return np.asarray(normal / (np.hypot(*normal) or 1.0))
