@@ -73,7 +73,7 @@ class Elimination:
                 narrowing = may_factor = True
                 continue
             arithmetic = node._op in OPERATORS
-            opens = _widens(goal, node) if arithmetic else _is_reduced(goal, index)
+            opens = _widens(goal, node, symbols) if arithmetic else _is_reduced(goal, index)
             is_shared = node._uses > 1 or not arithmetic
             # Factors show best where the goal has fewest variables, such as a point's two coordinates.
             if may_factor and opens and (narrowing or is_shared):
@@ -183,7 +183,7 @@ class Elimination:
             and node._uses == 1
             and op in OPERATORS
             and (node._depth == depth or op in ("mul", "neg"))
-            and (op != "div" or node._args[1]._op == "rational")
+            and (op != "div" or self._symbols.is_rational(node._args[1]))
             and node._serial not in self._learnt
             and not relations(node)
             and self._symbols.is_own_symbol(node)
@@ -309,8 +309,8 @@ def _is_reduced(goal: Goal, index: int) -> bool:
     return goal.nodes[index]._op != "sqrt" or goal.polynomial.degrees()[index] < 2
 
 
-def _widens(goal: Goal, node: Real) -> bool:
-    new = [arg for arg in node._args if arg._op != "rational" and goal.index(arg) is None]
+def _widens(goal: Goal, node: Real, symbols: Symbols) -> bool:
+    new = [arg for arg in node._args if not symbols.is_rational(arg) and goal.index(arg) is None]
     return sum(1 + (arg._uses == 1) for arg in new) > 1
 
 

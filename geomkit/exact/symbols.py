@@ -40,6 +40,9 @@ class Symbols:
     def is_fixed(self, node: Real) -> bool:
         return not self.generic or node._owner is None
 
+    def is_rational(self, node: Real) -> bool:
+        return node._depth == 0 and (node._op == "rational" or not self.generic)
+
     def equal(self, node: Real) -> tuple[int, Real] | None:
         """A factor and an earlier node whose product is proved to have this node's present value."""
         return (self.twins.get(node._serial) or known_equal(node)) if self._merges else None
@@ -49,7 +52,7 @@ class Symbols:
 
     def term(self, goal: Goal, node: Real) -> fmpq_mpoly:
         """The node as a constant if it is plainly rational, and otherwise as a variable."""
-        if node._depth == 0 and (node._op == "rational" or not self.generic):
+        if self.is_rational(node):
             return goal.variables[0].context().constant(self._rationals(node))
         if equal := self.equal(node):
             return equal[0] * self.term(goal, equal[1])
