@@ -10,6 +10,7 @@ import gc
 import multiprocessing
 import resource
 import time
+from functools import partial
 
 from tests.benchmarks.peer_cases import questions, walk
 from tests.benchmarks.peer_kits import Calcium, Constructible, Floats, Geomkit, Qqbar, Sympy, sketched_chain
@@ -34,13 +35,14 @@ TIMED_OUT = "timed out"
 REPEATS = 5  # of a run under a second, of which the least counts
 
 
-def isolated(work, limit):
+def isolated(work, limit, warm_up):
     """The CPU seconds that it took, a remark or None, and its peak memory in MB."""
     receiver, sender = multiprocessing.Pipe(duplex=False)
 
     def run():
         resource.setrlimit(resource.RLIMIT_CPU, (limit, limit))
         gc.freeze()  # or a collection would pay for the other contenders' modules
+        warm_up()
         start = time.thread_time()
         try:
             remark = work()
@@ -62,9 +64,16 @@ def isolated(work, limit):
         process.join()
 
 
-def best(work, limit):
-    first = isolated(work, limit)
-    return min([first, *(isolated(work, limit) for _ in range((REPEATS - 1) * (first[0] < 1)))])
+def best(work, limit, warm_up=lambda: None):
+    runs = [isolated(work, limit, warm_up)]
+    runs += [isolated(work, limit, warm_up) for _ in range((REPEATS - 1) * (runs[0][0] < 1))]
+    return min(runs, key=lambda run: run[0])
+
+
+def exercise(kit):
+    """A small unrelated question, so that the timed one doesn't pay for a new process's first page faults."""
+    a, b = kit.sqrt(kit.number(101)), kit.sqrt(kit.number(103))
+    kit.is_zero(a * b - kit.sqrt(kit.number(101 * 103)))
 
 
 def answer(kit, case):
@@ -93,7 +102,7 @@ def compare(cases, limit):
             if size > stalled.get((name, family), size):
                 results[name] = limit, TIMED_OUT
                 continue
-            results[name] = best(lambda: answer(kit, case), limit)[:2]  # noqa: B023
+            results[name] = best(partial(answer, kit, case), limit, partial(exercise, kit))[:2]
             if results[name][1] == TIMED_OUT and size:
                 stalled[name, family] = size
         cells = [remark or f"{seconds:.2g}" for seconds, remark in results.values()]
@@ -124,7 +133,7 @@ def scaling():
     print("| built as | 200 steps | over floats | 2,000 steps | over 200 | 20,000 steps | memory |")
     print("| --- " * 7 + "|")
     for name, way in ways.items():
-        short, long, longest = (best(lambda: way(count), 240) for count in (200, 2000, 20_000))  # noqa: B023
+        short, long, longest = (best(partial(way, count), 240) for count in (200, 2000, 20_000))
         print(
             f"| {name} | {short[0]:.2g} s | {short[0] / floats:.0f} | {long[0]:.2g} s "
             f"| {long[0] / short[0]:.0f} | {longest[1] or f'{longest[0]:.0f} s'} | {longest[2]} MB |",

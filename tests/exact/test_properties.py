@@ -1,13 +1,17 @@
 """Seeded random numbers and identities, against mpmath at 300 digits."""
 
 from fractions import Fraction
+from functools import partial
 from random import Random
 
 import mpmath
 import pytest
 import sympy
 
-from geomkit.exact import decide
+from geomkit.exact import algebra, decide, proof, require_nonnegative
+from geomkit.exact.balls import enclose
+from geomkit.exact.budget import Budget
+from geomkit.exact.twins import proves_by_twins
 from tests.exact.expressions import (
     ALGEBRAIC,
     DIGITS,
@@ -31,12 +35,14 @@ def many_digits():
 
 
 def place(random):
-    """Small values, so that zeros and ties are common."""
-    return {name: Fraction(random.randint(-4, 6), random.choice([1, 1, 2])) for name in NAMES}
+    """Small values, so that zeros and ties are common. z is never negative."""
+    return {name: Fraction(random.randint(-4 * (name != "z"), 6), random.choice([1, 1, 2])) for name in NAMES}
 
 
 def live(values):
-    return dict(zip(values, parameters(**values), strict=True))
+    nodes = dict(zip(values, parameters(**values), strict=True))
+    require_nonnegative(nodes["z"])
+    return nodes
 
 
 def samples(seed, count, depth):
@@ -111,17 +117,24 @@ def rewritings(a, b):
     ]  # fmt: skip
 
 
+def claims(random, count):
+    """Differences that may be zero, each with values at which it exists, and whether it is zero there."""
+    while count:
+        a, b, c = (tree(random, random.randint(0, 2), ALGEBRAIC, NAMES) for _ in range(3))
+        sides = random.choice(rewritings(a, b))
+        sides = random.choice([sides, [("*", e, c) for e in sides], [("sqrt", ("+", e, c)) for e in sides]])
+        claim, values = ("-", *sides), place(random)
+        try:
+            yield claim, values, abs(roughly(claim, values)) < NOTHING
+        except UnclearError:
+            continue
+        count -= 1
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_no_proof_is_false_and_no_generic_proof_fails_elsewhere(seed):
     random, outcomes = Random(seed), []
-    while len(outcomes) < 250:
-        a, b, c = (tree(random, random.randint(0, 2), ALGEBRAIC, NAMES) for _ in range(3))
-        wrap = random.choice([lambda e: e, lambda e: ("*", e, c), lambda e: ("sqrt", ("+", e, c))])  # noqa: B023
-        claim, values = ("-", *map(wrap, random.choice(rewritings(a, b)))), place(random)
-        try:
-            holds = abs(roughly(claim, values)) < NOTHING
-        except UnclearError:
-            continue
+    for claim, values, holds in claims(random, 250):
         value = exactly(claim, live(values))
         outcomes.append(scope(value))
         assert (outcomes[-1] != "refuted") == holds, (claim, values)
@@ -134,3 +147,21 @@ def test_no_proof_is_false_and_no_generic_proof_fails_elsewhere(seed):
                 continue
     assert min(map(outcomes.count, ("generic", "these values", "refuted"))) > 20
     assert outcomes.count("agrees") < 5
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_no_route_proves_a_number_that_balls_would_have_refuted(seed):
+    """The routes are called directly, with balls too wide to see a miss of 1e-400, which misleads them."""
+    routes = [
+        lambda x: proof._backwards(x, 20_000),
+        lambda x: proof._backwards(x, 20_000, generic=True),
+        lambda x: proof._in_tower(x, 20_000),
+        lambda x: proves_by_twins(x, 256, each=10_000, total=100_000),
+        lambda x: algebra.vanishes(x, Budget(20_000)),
+    ]
+    for claim, values, holds in claims(Random(seed), 120):
+        spoiled = ("-", ("+", claim[1], Fraction(1, 10**400)), claim[2]) if holds else claim
+        for route in routes:
+            value = exactly(spoiled, live(values))
+            enclose(value, 256)
+            assert not proof._attempt(partial(route, value)), (spoiled, values)

@@ -293,6 +293,6 @@ def _crossings(first: Rule | Ring, second: Rule | Ring) -> list[complex]:
         share = (1 + (square - abs(_spoke(other)) ** 2) / abs(between) ** 2) / 2
         middle, along = circle.centre + between * share, between * 1j
     depth = square - abs(middle - circle.centre) ** 2
-    if abs(depth) < ROUNDING**1.5 * square:
+    if abs(depth) < ROUNDING / 100 * square:
         return [middle]
     return [middle + along / abs(along) * math.sqrt(depth) * side for side in (-1, 1)] if depth > 0 else []
