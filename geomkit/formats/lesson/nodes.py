@@ -37,6 +37,9 @@ class Nodes:
     def rest_on_solver(self, *values: Real) -> bool:
         return any(self(each) in self._solved for each in values)
 
+    def is_listed_as_solved(self, value: Real) -> bool:
+        return self._places.get(value._serial) in self._solved
+
     def inputs_under(self, values: Iterable[Real]) -> set[str]:
         return {self.inputs[node._serial] for node in walk(values) if node._serial in self.inputs}
 

@@ -94,8 +94,9 @@ class SceneData:
             pair = [free.get(name) for name in self._coordinates(scene, thing)]
             if pair and None not in pair:
                 written["free"] = pair
+        solved = sorted({self.nodes(each) for each in drawn if self.nodes.is_listed_as_solved(each)})
         nodes = self.nodes.finished([each["name"] for each in inputs])
-        return made | {"inputs": inputs, "solvers": solvers, "nodes": nodes}
+        return made | {"inputs": inputs, "solvers": solvers, "solvedInk": solved, "nodes": nodes}
 
     def _step(self, sheet: Sheet) -> Json:
         words, formula = self.stories[sheet.scene].words, sheet.step.formula

@@ -1,11 +1,14 @@
 """Precomputed states, for the values that only a numerical solver can find."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 import numpy as np
 
-from geomkit.exact import Real, walk
+from geomkit.errors import GeomkitError
+from geomkit.exact import Real
 from geomkit.exact.batch import evaluate
+from geomkit.exact.present import live_parts
 from geomkit.formats.lesson.inputs import round_step, tidy
 from geomkit.formats.lesson.nodes import Json, Nodes, constant, finite
 from geomkit.sketch.parameters import Parameter
@@ -28,7 +31,7 @@ def solver_tables(
     """
     calls = list(nodes.calls.values())
     reaches = [nodes.inputs_under(outputs[:1]) for outputs in calls]
-    in_drawing = nodes.inputs_under(each for each in walk(drawn) if each._op == "solved")
+    in_drawing = nodes.inputs_under(_at_work(drawn))
     stepped = set().union(*reaches) - (nodes.inputs_under(drawn) - in_drawing)
     tables: list[Json] = [
         {
@@ -57,6 +60,19 @@ def solver_tables(
             rows = zip(stops, *(next(columns).tolist() for _ in outputs), strict=True)
             table["states"] += [[place, stop, list(map(finite, row))] for stop, *row in rows]
     return tables
+
+
+def _at_work(values: Sequence[Real]) -> list[Real]:
+    """The solvers' outputs that these numbers rest on now, and not only in a branch that isn't taken."""
+    found, seen, waiting = [], set(), list(values)
+    while waiting:
+        node = waiting.pop()
+        if node._serial not in seen and node._owner is not None:
+            seen.add(node._serial)
+            found += [node] * (node._op == "solved")
+            with suppress(GeomkitError):
+                waiting += (*node._args[:1], *live_parts(node))
+    return found
 
 
 def _shared(states: int, names: Sequence[str]) -> dict[str, int]:

@@ -100,6 +100,19 @@ def test_a_long_chain_is_not_mistaken_for_rounding_error(read):
     assert worst_miss(reader, s.at(r=11)) < 1e-9
 
 
+def test_a_solver_in_a_branch_not_taken_leaves_the_slider_continuous(read):
+    s = Sketch()
+    a = s.param("a", 2, range=(0, 9))
+    s.segment(
+        s.point("O", 0, 0, fixed=True), s.point("P", a, geomkit.where(a > 5, s.numerical(math.exp, a), 1))
+    )
+    reader = read(s)
+    reader.type(a=3.21)
+    assert reader.points()["P"] == [3.21, 1]
+    reader.type(a=6)
+    assert "needs the solver" in reader.text("#warnings") and not reader.drawn("P").is_visible()
+
+
 def test_a_solver_offers_precomputed_states_one_input_at_a_time(read):
     sketch = sketches.kepler()
     reader = read(sketch, "#step=1")

@@ -107,6 +107,18 @@ def test_dragging_pointing_zooming_and_saving(read, tangent):
     assert {"O", "P", "T", "wheel"} <= {each.get("data-name") for each in saved.iter()}
 
 
+def test_a_detail_keeps_its_points_in_sight_however_far_they_go(read):
+    s = Sketch()
+    x, gap = s.param("x", 10), s.param("gap", 0.01)
+    A, B = s.point("A", x, 0), s.point("B", x + gap, 0)
+    s.polygon(A, s.point("C", 100, 0, fixed=True), s.point("D", 0, 80, fixed=True))
+    s.mark.detail(A, B)
+    reader = read(s)
+    reader.type(x=50, gap=20)
+    detail = reader.page.locator("#figure .pane").nth(1)
+    assert [detail.locator(f'[aria-label="{name}"]').is_visible() for name in "AB"] == [True, True]
+
+
 def test_the_instruments_move_unless_motion_is_reduced(read, tangent):
     reader = read(tangent, reduced_motion="no-preference")
     reader.page.clock.install()

@@ -4,7 +4,7 @@ import { Projection } from "./curves.js";
 import { clamp } from "./dom.js";
 
 const ZOOMS = [0.1, 1e5];
-const MOST_GROWTH = 12; // a point that runs off to infinity mustn't shrink the figure to nothing
+const MOST_GROWTH = 40; // a point that runs off to infinity mustn't shrink the figure to nothing
 
 export class Camera {
   /**
@@ -41,14 +41,15 @@ export class Camera {
     const filled = (box) => Math.max(...[0, 1].map((axis) => span(box, axis) / span(home, axis)));
     const roomy = Math.max(filled(then), 0.85);
     const shrunk = this.view.parent === null && filled(now) > 0 ? (2 * filled(now)) / filled(then) : 1;
-    const growth = clamp(Math.max(filled(now) / roomy, Math.min(shrunk, 1)), 1e-6, MOST_GROWTH);
+    const needed = Math.max(filled(now) / roomy, Math.min(shrunk, 1), 1e-6);
+    const growth = this.view.parent === null ? Math.min(needed, MOST_GROWTH) : needed;
     const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
       const half = (span(home, axis) * growth) / 2;
       const offset = (middle(home, axis) - middle(then, axis)) * growth;
       const slack = Math.max(half * roomy - span(now, axis) / 2, Math.abs(offset));
       const still = clamp(middle(home, axis), middle(now, axis) - slack, middle(now, axis) + slack);
       const following = this.view.parent === null ? still : middle(now, axis) + offset;
-      const centre = growth === MOST_GROWTH ? middle(home, axis) : following;
+      const centre = growth < needed ? middle(home, axis) : following;
       return [centre - half, centre + half];
     });
     this.window = [left, bottom, right, top];

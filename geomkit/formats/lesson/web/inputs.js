@@ -102,7 +102,7 @@ export class InputPanel {
    * @param {(changes: [number, string | null][]) => string} change
    */
   constructor(model, change) {
-    const { inputs, fixed, results, objects } = model.scene;
+    const { inputs, fixed, results, objects, steps } = model.scene;
     this.model = model;
     this.scratch = new Graph(model.scene);
     this.timer = 0;
@@ -119,6 +119,7 @@ export class InputPanel {
         ? []
         : [html("p", { class: "aside" }, "This figure has no input that the page can vary.")]),
     );
+    document.body.classList.toggle("inert", !inputs.length && !results.length && !steps.length);
     byId("fixed").hidden = !fixed.length;
     byId("fixed-rows").replaceChildren(
       ...fixed.map((each) => row(each.name, html("td", { title: each.why }, each.value))),

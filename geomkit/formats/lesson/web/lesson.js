@@ -45,21 +45,21 @@ export class Lesson {
   begin(step) {
     const { scene, values } = this.model;
     byId("title").replaceChildren(...rich(scene.title, values));
-    /** @type {(view: number | null, name: string, title: string) => HTMLElement} */
+    /** @type {(view: number | null, name: Rich, title: string) => HTMLElement} */
     const chip = (view, name, title) => {
-      const button = html("button", { title, "data-view": view }, name);
+      const button = html("button", { title, "data-view": view }, html("div", {}, ...rich(name, values)));
       button.addEventListener("click", () => this.choose(view));
       return button;
     };
     const chips = scene.views.map((view, at) => {
       const title = plain(view.title, values) || "Main view";
-      return chip(at, view.letter || title, title);
+      return chip(at, view.letter ? [view.letter] : view.title.length ? view.title : [title], title);
     });
     const [mains, details] = [true, false].map((main) =>
       chips.filter((_, at) => !scene.views[at].letter === main),
     );
     byId("views").replaceChildren(
-      ...(chips.length > 1 ? [chip(null, "Auto", "Show the views that each step needs"), ...mains] : []),
+      ...(chips.length > 1 ? [chip(null, ["Auto"], "Show the views that each step needs"), ...mains] : []),
       ...(details.length ? [html("span", {}, "Detail"), ...details] : []),
     );
     this.resize();

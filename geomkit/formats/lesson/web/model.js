@@ -72,9 +72,15 @@ export class Model {
 
   /** @returns {Rich[]} */
   warnings() {
-    return this.scene.checks
-      .filter((each) => !each.fatal && this.reaches(each) && this.graph.holds(each.test) === false)
-      .map((each) => each.message);
+    const { scene, graph, values, start } = this;
+    const crossed = scene.checks.filter(
+      (each) => !each.fatal && this.reaches(each) && graph.holds(each.test) === false,
+    );
+    const isLost =
+      graph.unsolved && scene.solvedInk.some((ref) => Number.isNaN(values[ref]) && !Number.isNaN(start[ref]));
+    const lost =
+      isLost && !this.failures.length ? [["Part of the figure needs the solver here, and is left out."]] : [];
+    return [...crossed.map((each) => each.message), ...lost];
   }
 
   /**

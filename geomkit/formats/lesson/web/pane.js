@@ -6,7 +6,7 @@ import { assign, clamp, setText, svg } from "./dom.js";
 import { Drawn } from "./drawn.js";
 import { instrument } from "./instruments.js";
 import { overlap } from "./lettering.js";
-import { plain, quantity, roundStep } from "./text.js";
+import { quantity, roundStep } from "./text.js";
 
 /**
  * @typedef {import("./model.js").Model} Model
@@ -18,6 +18,12 @@ export const ALARM = "#c81e1e";
 const QUIET = "#556170";
 export const TYPE = { "font-family": "system-ui, sans-serif", "font-size": 12, fill: QUIET };
 const HALO = { stroke: "#fff", "stroke-width": 4, "paint-order": "stroke" };
+const SCRIPTS = {
+  i: { "font-style": "italic" },
+  prime: {},
+  sub: { "font-size": 9, "baseline-shift": -3 },
+  sup: { "font-size": 9, "baseline-shift": 4 },
+};
 const RANKS = { new: 3, source: 2, plate: 1, faded: 0 };
 
 export class Pane {
@@ -41,7 +47,13 @@ export class Pane {
     this.handles = svg("g", { class: "handles screen-only" });
     this.gap = svg("path", { class: "gap", stroke: ALARM, "stroke-width": 3, "stroke-linecap": "round" });
     this.tools = svg("g", { class: "screen-only" });
-    this.heading = svg("text", { ...TYPE, ...HALO, x: 12, y: 20, "font-weight": 600 });
+    this.suffix = svg("tspan");
+    this.heading = svg(
+      "text",
+      { ...TYPE, ...HALO, x: 12, y: 20, "font-weight": 600 },
+      ...tspans(view.title),
+      this.suffix,
+    );
     this.bar = svg("path", { stroke: QUIET });
     this.barWords = svg("text", { ...TYPE, ...HALO, "font-size": 11 });
     this.element = svg(
@@ -88,8 +100,8 @@ export class Pane {
     const parent = this.view.parent === null ? null : panes[this.view.parent];
     const ratio = parent?.rectangle ? view.scale / parent.projection.scale : 0;
     const stale = this.chart && model.changed ? "drawn for the starting values" : "";
-    const title = [plain(this.view.title, model.values), ratio > 1.5 ? `×${quantity(ratio, "", 2)}` : stale];
-    setText(this.heading, title.filter(Boolean).join(" · "));
+    const said = ratio > 1.5 ? `×${quantity(Number(ratio.toPrecision(2)))}` : stale;
+    setText(this.suffix, said && this.view.title.length ? ` · ${said}` : said);
     if (this.chart) {
       const [[x, y], [right, bottom]] = [
         view.pixel(0, this.view.window[3]),
@@ -221,6 +233,19 @@ function itemsOf(view, views) {
   const borrowed = itemsOf(views[view.parent], views).filter((each) => each.shared && !own.has(each.object));
   const curves = borrowed.filter((each) => each.curve).map((each) => ({ ...each, hatch: null, label: null }));
   return [...curves, ...view.items, ...borrowed.filter((each) => !each.curve)];
+}
+
+/**
+ * @param {Rich} parts A title, which holds no live number.
+ * @returns {(Node | string)[]}
+ */
+function tspans(parts) {
+  return parts.flatMap(
+    /** @returns {(Node | string)[]} */ (part) => {
+      if (typeof part === "string") return [part];
+      return "tag" in part ? [svg("tspan", SCRIPTS[part.tag], ...tspans(part.parts))] : [];
+    },
+  );
 }
 
 /** @param {string} source An SVG that geomkit's own writer made. */

@@ -38,6 +38,8 @@ interface Scene {
   command: { words: string[]; settings: Record<string, string> } | null;
   nodes: GraphNode[];
   solvers: SolverTable[];
+  /** The drawing's numbers that may need one. */
+  solvedInk: Ref[];
   inputs: Input[];
   fixed: { name: string; value: string; why: string }[];
   steps: Step[];
