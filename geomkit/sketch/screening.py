@@ -39,6 +39,11 @@ class Outcome:
     warnings: Counter[str] = field(default_factory=Counter)
 
 
+def all_ok(rows: int) -> NDArray[np.object_]:
+    """One string that all rows share: np.full would make one for each."""
+    return np.array([OK], dtype=object).repeat(rows)
+
+
 def outputs(record: Record) -> dict[str, Real | tuple[Real, ...]]:
     """The results, or the named points' coordinates if the sketch declares none."""
     if record.results:
@@ -90,7 +95,7 @@ class Screen:
     def run(self, columns: Mapping[str, Floats], rows: int) -> tuple[Outcome, Mask]:
         """The outcome, and the rows that it leaves open."""
         batch = Batch(self.program, self._doubts, columns, rows)
-        status = np.full(rows, OK, dtype=object)
+        status = all_ok(rows)
         for parameter, _ in self._bounds:
             margin = batch.signed()
             self._refuse_range(parameter, (margin <= 0 if parameter.exclusive else margin < 0), batch, status)

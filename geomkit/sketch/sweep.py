@@ -12,7 +12,7 @@ from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownName
 from geomkit.exact import Real, nearest_float
 from geomkit.sketch.parallel import cores, in_order
 from geomkit.sketch.record import Record
-from geomkit.sketch.screening import OK, Outcome, Screen, output_units, outputs, without_values
+from geomkit.sketch.screening import Outcome, Screen, all_ok, output_units, outputs, without_values
 
 Columns: TypeAlias = Mapping[str, NDArray[Any]]
 Rows: TypeAlias = NDArray[np.intp]
@@ -48,7 +48,7 @@ class Sweeper:
         self._screens: dict[tuple[Any, ...], Screen | None] = {}
 
     def run(self, columns: Columns, count: int) -> Outcome:
-        outcome = Outcome({}, np.full(count, OK, dtype=object))
+        outcome = Outcome({}, all_ok(count))
         for shape, rows in self._shapes(columns, count).items():
             screen = self.screen(shape)
             for start in range(0, len(rows), BATCH_ROWS):
@@ -67,7 +67,7 @@ class Sweeper:
         def run(rows: range) -> Outcome:
             return self.run({name: each[rows.start : rows.stop] for name, each in columns.items()}, len(rows))
 
-        outcome, stretches = Outcome({}, np.full(count, OK, dtype=object)), self.stretches(count)
+        outcome, stretches = Outcome({}, all_ok(count)), self.stretches(count)
         for rows, part in zip(stretches, in_order(run, stretches), strict=True):
             store(outcome, slice(rows.start, rows.stop), part)
         return outcome
@@ -149,7 +149,7 @@ def _exactly(record: Record) -> Outcome:
 
     results = {name: np.array([plain(value)], dtype=float) for name, value in outputs(record).items()}
     warnings = Counter(map(without_values, record.crossed_limits()))
-    return Outcome(results, np.array([OK], dtype=object), output_units(record), warnings)
+    return Outcome(results, all_ok(1), output_units(record), warnings)
 
 
 def store(whole: Outcome, rows: Rows | slice, part: Outcome) -> None:

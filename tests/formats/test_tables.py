@@ -44,7 +44,7 @@ SAVED_AS = {
     "units in a row": "distance,top,shoe\n1000 km,mm,\n0.5,64.5,Ліва\n12.5,60,Ліва\n",
     "some units in a row": "distance,top,shoe\n-,[cm],-\n500,6.45,Ліва\n12500,6,Ліва\n",
     "units in cells": "distance,top,shoe\n500 km,64.5mm,Ліва\n12500 km,6 cm,Ліва\n",
-    "header twice": "distance,top,shoe\n500,64.5,Ліва\n# page 2\ndistance,top,shoe\n12500,60,Ліва\n",
+    "header twice": "distance,top,shoe\n500,64.5,Ліва\n# page 2\n---\ndistance,top,shoe\n12500,60,Ліва\n",
     "note of two lines": 'distance,top,shoe,note\n500,64.5,Ліва,"a\nb"\n12500,60,Ліва,\n',
 }
 

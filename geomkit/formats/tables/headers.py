@@ -108,7 +108,8 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
     for number, cells in chain(first, rows):
         filled = [cell for cell in cells if cell != ""]
         is_comment = _COMMENT.match(str(cells[0]))
-        if cells == top[1] or (is_comment and not any(map(_is_numeral, filled))):
+        is_rule = all(isinstance(cell, str) and not cell.strip("-=") for cell in filled)
+        if cells == top[1] or is_rule or (is_comment and not any(map(_is_numeral, filled))):
             continue
         if sheet.delimiter and any(cells[len(header) :]):
             hint = " Put quotes round a number with a comma in it." * (sheet.delimiter == ",")
