@@ -65,7 +65,7 @@ class Batch:
         self.wanted &= ~rows
 
     def _column(self, found: Lanes) -> Floats:
-        return found[0] if found.shape[1] == self._rows else np.broadcast_to(found[0], self._rows)  # type: ignore[no-any-return]
+        return found[0] if found.shape[1] == self._rows else np.broadcast_to(found[0], self._rows)
 
     def _next_root(self) -> Real:
         known, program, place = self._known, self._program, self._taken
@@ -88,7 +88,7 @@ class Batch:
             return self._operate(instruction, args)
         except FloatingPointError:
             for each in args:
-                self.lose((np.abs(np.frexp(each)[1]) > _SAFE_EXPONENT).any(axis=0))
+                self.lose(np.abs(np.frexp(each)[1]).max(axis=0) > _SAFE_EXPONENT)
             with np.errstate(over="ignore", under="ignore"):
                 return self._operate(instruction, args)
 

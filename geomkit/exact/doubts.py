@@ -63,7 +63,7 @@ class Doubts:
                 found[:, kind] = exact_lanes(self._substitution(columns, row)(node))
             except UndefinedError:
                 continue
-        return found[:, kinds]  # type: ignore[no-any-return]
+        return found[:, kinds]
 
     def _substitution(self, columns: Mapping[str, Floats], row: int) -> Substitution:
         values = tuple(float(columns[name][row]) for name in self._program.inputs)

@@ -147,7 +147,8 @@ class Screen:
 
 
 def _crosses(limit: Limit, values: Floats) -> Mask:
-    return ~(_HOLDS[limit.test.relation](values, 0) | np.isnan(values))
+    holds: Mask = _HOLDS[limit.test.relation](values, 0)
+    return ~(holds | np.isnan(values))
 
 
 def _quoted(check: Check) -> tuple[Real, ...]:
