@@ -18,7 +18,7 @@ from geomkit.exact.graph import fold
 from geomkit.exact.polynomial import coefficients, pseudo_divide, times
 from geomkit.exact.positivity import is_absolute_value, is_nonnegative
 from geomkit.exact.present import OPERATORS, choice
-from geomkit.exact.real import Real
+from geomkit.exact.real import Real, is_settable
 
 Ratio: TypeAlias = tuple[fmpq_mpoly, fmpq_mpoly]  # the second isn't zero wherever the number exists
 
@@ -57,10 +57,11 @@ class Algebra:
 
     def _parts(self, value: Real) -> Sequence[Real]:
         self._budget.spend(10)
-        if value._op in OPERATORS or value._op == "sqrt":
+        if (other := self._reads_as(value)) is not None:
+            return (other,)
+        if (value._op in OPERATORS and not is_settable(value)) or value._op == "sqrt":
             return value._args
-        other = self._reads_as(value)
-        return (other,) if other is not None else value._args[:1] if is_absolute_value(value) else ()
+        return value._args[:1] if is_absolute_value(value) else ()
 
     def _combine(self, value: Real, args: list[Ratio]) -> Ratio:
         match value._op, args:

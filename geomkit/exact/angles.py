@@ -12,7 +12,7 @@ from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.functions import cos, power, sin, sqrt
 from geomkit.exact.graph import fold
 from geomkit.exact.present import Rationals, choice
-from geomkit.exact.real import ARITHMETIC, ONE, ZERO, Real, pi, rational
+from geomkit.exact.real import ARITHMETIC, ONE, ZERO, Real, is_settable, pi, rational
 
 Base: TypeAlias = tuple[tuple[int, int], ...]  # a product of powers of nodes: (serial, exponent), sorted
 Form: TypeAlias = dict[Base, fmpq]  # a sum of multiples of bases
@@ -92,15 +92,16 @@ class Angles:
             y, x = value._args
             if exact.decide(y) == exact.Decision(0):
                 return (ZERO if exact.decide(x).sign > 0 else pi,)
-        is_given = value._op == "parameter" and not self._generic
-        return value._args if value._op in ARITHMETIC or is_given else ()
+        if is_settable(value):
+            return () if self._generic else value._args
+        return value._args if value._op in ARITHMETIC else ()
 
     def _combine(self, value: Real, args: list[Form]) -> Form:
         self._budget.spend(5 + 2 * sum(map(len, args)))
         form: Form | None = None
         if value._depth == 0 and self._is_fixed(value):
             form = _sum({}, {(): self._rationals(value)})
-        elif value._op in ("add", "sub"):
+        elif value._op in ("add", "sub") and args:
             form = _sum(args[0], args[1], 1 if value._op == "add" else -1)
         elif value._op == "neg":
             form = _sum({}, args[0], -1)

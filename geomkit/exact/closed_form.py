@@ -15,7 +15,7 @@ from geomkit.exact.algebra import Algebra
 from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.graph import fold
 from geomkit.exact.present import OPERATORS, Rationals, choice
-from geomkit.exact.real import Real, facts, number
+from geomkit.exact.real import Real, facts, is_settable, number
 from geomkit.exact.rounding import nearest_float
 from geomkit.exact.signs import Decision
 from geomkit.exact.tower import Element, Tower
@@ -94,7 +94,7 @@ class _Writer:
         return not self._symbolic or value._owner is None
 
     def _reads_as(self, value: Real) -> Real | None:
-        if value._op == "parameter" and not self._symbolic:
+        if is_settable(value) and not (self._symbolic and value._op == "parameter"):
             return value._args[0] if value._args else number(value._payload.value)
         if value._op in ("where", "sign") and (self._is_fixed(value._args[0]) or "is branch" in facts(value)):
             with suppress(UndefinedError):

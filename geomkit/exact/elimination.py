@@ -186,7 +186,7 @@ class Elimination:
             and (op != "div" or self._symbols.is_rational(node._args[1]))
             and node._serial not in self._learnt
             and not relations(node)
-            and self._symbols.is_own_symbol(node)
+            and self._symbols.may_expand(node)
             and not node._ball.contains(0)
         ):
             formula: fmpq_mpoly = OPERATORS[op](

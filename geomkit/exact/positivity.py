@@ -1,6 +1,6 @@
 """Numbers that are never negative, whatever the parameters, wherever their construction exists."""
 
-from geomkit.exact.real import Real, facts, next_serial
+from geomkit.exact.real import Real, facts, is_settable, next_serial
 
 
 def require_nonnegative(value: Real) -> None:
@@ -26,7 +26,7 @@ def is_nonnegative(value: Real, since: float, room: int = 5) -> bool:
         return bool(value._payload >= 0)
     if (op == "mul" and args[0] is args[1]) or is_absolute_value(value):
         return True
-    if op in ("add", "mul", "div", "where") and room:
+    if op in ("add", "mul", "div", "where") and room and not is_settable(value):
         return all(is_nonnegative(arg, since, room - 1) for arg in args[-2:])
     return False
 

@@ -73,6 +73,7 @@ class SeveralOwners:
 
 
 _UNKNOWN = arb.nan()
+_STAND_IN = "stand-in"
 _serials = itertools.count()
 _rationals: WeakValueDictionary[tuple[int, int], Real] = WeakValueDictionary()
 
@@ -324,7 +325,12 @@ def parameter(name: str, value: fmpq | Real, owner: Owner) -> Real:
 
 def stand_in(value: Real, owner: Owner) -> Real:
     """A node of its own that equals `value`, so that a replay can replace it and nothing else."""
-    return Real("add", (value, ZERO), None, owner, value._depth)
+    return Real("add", (value, ZERO), _STAND_IN, owner, value._depth)
+
+
+def is_settable(value: Real) -> bool:
+    """Whether a replay may give the node any value, so that a generic proof must keep it as a symbol."""
+    return value._op == "parameter" or value._payload is _STAND_IN
 
 
 ZERO, ONE = rational(fmpq(0)), rational(fmpq(1))

@@ -11,7 +11,7 @@ from flint import arb, fmpq
 from geomkit.exact.balls import enclose, working_precision
 from geomkit.exact.graph import fold
 from geomkit.exact.present import OPERATORS, live_parts
-from geomkit.exact.real import Real
+from geomkit.exact.real import Real, is_settable
 from geomkit.exact.roots import nearby_root
 
 PRECISION = 256
@@ -40,7 +40,7 @@ def _combine(value: Real, args: list[arb]) -> arb:
 def _evaluate(value: Real, args: list[arb]) -> arb:
     match value._op:
         case "parameter":
-            nudge = fmpq(zlib.crc32(value._payload.name.encode(errors="replace")) + 2**32, 2**32) ** 3 / 2**27
+            nudge = _nudge(value._payload.name)
             present = args[0] if args else arb(value._payload.value)
             return arb(nudge) if present.contains(0) else present * (1 + nudge)
         case "where" | "sign":
@@ -60,4 +60,8 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
         case "solved":
             return _UNKNOWN
     ball: arb = OPERATORS[value._op](*args)
-    return ball
+    return ball * (1 + _nudge(str(ball))) if is_settable(value) else ball
+
+
+def _nudge(seed: str) -> fmpq:
+    return fmpq(zlib.crc32(seed.encode(errors="replace")) + 2**32, 2**32) ** 3 / 2**27

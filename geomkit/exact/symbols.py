@@ -9,7 +9,7 @@ from geomkit.exact.balls import enclose
 from geomkit.exact.budget import Budget, OutOfBudget
 from geomkit.exact.polynomial import Goal, coefficients
 from geomkit.exact.present import Rationals, known_equal
-from geomkit.exact.real import Real
+from geomkit.exact.real import Real, is_settable
 from geomkit.exact.shadow import shadow
 
 Rank: TypeAlias = tuple[int, int, int]
@@ -47,8 +47,9 @@ class Symbols:
         """A factor and an earlier node whose product is proved to have this node's present value."""
         return (self.twins.get(node._serial) or known_equal(node)) if self._merges else None
 
-    def is_own_symbol(self, node: Real) -> bool:
-        return (self.generic or node._depth > 0) and not (self.equal(node))
+    def may_expand(self, node: Real) -> bool:
+        """Whether a node that is a step in a formula may be written out unasked."""
+        return (not is_settable(node) if self.generic else node._depth > 0) and not (self.equal(node))
 
     def term(self, goal: Goal, node: Real) -> fmpq_mpoly:
         """The node as a constant if it is plainly rational, and otherwise as a variable."""
@@ -71,7 +72,7 @@ class Symbols:
     def rank(self, node: Real) -> Rank:
         if node._depth == 0 and self.is_fixed(node):
             kind = RATIONAL
-        elif node._op == "pi" or (node._op == "parameter" and self.generic):
+        elif node._op == "pi" or (self.generic and is_settable(node)):
             kind = FREE
         elif node._op in ("sin", "cos"):
             is_plain = self.angles.measured(self.angles.form(node._args[0])) is None

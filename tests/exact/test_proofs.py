@@ -152,6 +152,18 @@ def test_a_parameter_may_be_irrational():
     assert [each.verdict for each in s.at(a=1).claims] == ["refuted", "proved", "proved"]
 
 
+def test_a_parameter_that_follows_another_is_a_symbol_of_its_own():
+    """It can be set by itself, so nothing about the value that it follows holds generically."""
+    s = Sketch()
+    a = s.param("a", 3)
+    b, zero = s.param("b", a * a), s.param("zero", a - a)
+    tied = [equal(b, a * a), equal(sin(b), sin(a * a)), equal(sqrt(b * b), b), equal(zero * a, 0)]
+    assert [s.claim("", each).scope for each in tied] == ["these values"] * 4
+    assert s.claim("", equal(sqrt(b * b), abs(b))).scope == "generic"
+    assert [each.verdict for each in s.at(b=-1, zero=1).claims] == ["refuted"] * 4 + ["proved"]
+    assert str((b + 1).sympy(symbolic=True)) == "a**2 + 1"
+
+
 def test_a_sign_counts_once_the_construction_requires_it():
     s = Sketch()
     R, O = s.param("R", 5), s.point("O", 0, 0)
