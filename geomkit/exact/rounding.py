@@ -1,12 +1,16 @@
 """The floats and the decimal digits that are read from a number's balls."""
 
+from collections.abc import Sequence
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 
 from flint import arb, fmpz
 
 from geomkit.errors import InputError, UndecidedError
-from geomkit.exact.balls import magnitude, refinements, working_precision
-from geomkit.exact.real import Real
+from geomkit.exact.balls import FIRST_PRECISION, NUMERICAL, enclose, magnitude, refinements, working_precision
+from geomkit.exact.graph import fold
+from geomkit.exact.present import live_parts
+from geomkit.exact.real import Real, facts
+from geomkit.exact.shadow import operate
 from geomkit.exact.signs import decide
 
 MAX_DIGITS = 100_000
@@ -15,7 +19,32 @@ _TIE_BITS = 400  # a number this close to halfway between two roundings is round
 
 def nearest_float(value: Real) -> float:
     """The float nearest to the number. It needs no proof: what is smaller than any float is 0.0."""
-    return _to_float(value, 1100)
+    nearest = _to_float(value, 1100)
+    if value._taint & NUMERICAL and value._ball.rel_accuracy_bits() < 70:
+        central = _central(value)
+        return (
+            float(central.mid()) if central.is_finite() and value._ball.contains(central.mid()) else nearest
+        )
+    return nearest
+
+
+def _central(root: Real) -> arb:
+    """The value if each solver's output were exact. A wide ball's own midpoint drifts from that."""
+
+    def parts(value: Real) -> Sequence[Real]:
+        is_leaf = not value._taint & NUMERICAL or value._op == "solved" or "central" in facts(value)
+        return () if is_leaf else live_parts(value)
+
+    def combine(value: Real, args: list[arb]) -> arb:
+        if not value._taint & NUMERICAL:
+            return enclose(value, FIRST_PRECISION).mid()
+        if args:
+            facts(value)["central"] = operate(value, args).mid()
+        known: arb = facts(value).get("central", value._ball.mid())
+        return known
+
+    with working_precision(256):
+        return fold(root, parts, combine, {})
 
 
 def rough_float(value: Real) -> float:

@@ -43,7 +43,16 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
             nudge = _nudge(value._payload.name)
             present = args[0] if args else arb(value._payload.value)
             return arb(nudge) if present.contains(0) else present * (1 + nudge)
-        case "where" | "sign":
+        case "solved":
+            return _UNKNOWN
+    ball = operate(value, args)
+    return ball * (1 + _nudge(str(ball))) if is_settable(value) else ball
+
+
+def operate(value: Real, args: list[arb]) -> arb:
+    """The node's operation on other values near those of its live parts. NaN if it has none there."""
+    match value._op:
+        case "where" | "sign" | "parameter":
             return args[0]
         case "sqrt":
             return _UNKNOWN if args[0] < 0 or args[0].is_nan() else args[0].nonnegative_part().sqrt()
@@ -57,10 +66,8 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
             return arb.atan2(*args)
         case "root":
             return nearby_root(value, args)
-        case "solved":
-            return _UNKNOWN
     ball: arb = OPERATORS[value._op](*args)
-    return ball * (1 + _nudge(str(ball))) if is_settable(value) else ball
+    return ball
 
 
 def _nudge(seed: str) -> fmpq:

@@ -68,10 +68,10 @@ def _digits_of_agreement(value: Real) -> int:
     return math.floor((min(0, max(sizes, default=1) - 1) - magnitude(value._ball)) * 0.30102)
 
 
-def judge(comparison: Comparison) -> Judgement:
-    """The verdict on a comparison, with the widest scope that can be proved."""
+def judge(comparison: Comparison, *, widest: bool = True) -> Judgement:
+    """The verdict on a comparison. A generic proof is looked for only if the `widest` scope is wanted."""
     value = comparison.value
-    if value._owner is not None and comparison.relation == "==":
+    if widest and value._owner is not None and comparison.relation == "==":
         vanishes_generically(value)  # first, since that proof would spare the other
     decision = decide(value)
     if decision.certain and decision.sign not in SIGNS[comparison.relation]:
@@ -81,7 +81,7 @@ def judge(comparison: Comparison) -> Judgement:
     if value._taint or not decision.certain:
         settled = decision.sign or value._ball.is_zero()
         return Judgement("agrees", digits=_DIGITS_TO_GIVE_UP if settled else _digits_of_agreement(value))
-    generic = value._owner is None or (decision.sign == 0 and holds_generically(value))
+    generic = value._owner is None or (widest and decision.sign == 0 and holds_generically(value))
     return Judgement("proved", "generic" if generic else "these values")
 
 

@@ -298,9 +298,10 @@ def _fails(test: Comparison) -> bool:
 
 
 def _weakest(comparisons: tuple[Comparison, ...]) -> Judgement:
-    judgements = []
+    judgements: list[Judgement] = []
     for comparison in comparisons:
-        judgements.append(exact.judge(comparison))
+        widest = all(each.scope == "generic" for each in judgements)
+        judgements.append(exact.judge(comparison, widest=widest))
         if judgements[-1].verdict == "refuted":
             return judgements[-1]
     return min(

@@ -1,6 +1,7 @@
 """What must be proved, and above all what must not."""
 
 import gc
+import math
 import weakref
 from fractions import Fraction
 
@@ -115,8 +116,14 @@ def test_what_rests_on_an_undecided_zero_at_best_agrees():
 
 def test_reading_a_solved_number_again_costs_no_more_precision():
     y = sin(Sketch().numerical(lambda: 1.0))
-    assert [float(y) for _ in range(20)] == pytest.approx([0.8414709848] * 20)
+    assert {float(y) for _ in range(20)} == {math.sin(1)}
     assert y._precision <= 512
+
+
+def test_a_float_follows_the_solvers_own_value():
+    x = Sketch().numerical(lambda: 0.7, tolerance=1e-4)
+    expected = math.atan2(math.sqrt(0.7), math.cos(0.7)) / 0.7
+    assert float(atan2(sqrt(x), cos(x)) / abs(x)) == pytest.approx(expected, rel=1e-15)
 
 
 @pytest.mark.parametrize("degrees", [3, 18, 22.5, 30, 45, 100.5, 195, -72])
