@@ -136,7 +136,8 @@ class _Document:
 def _from_table(path: Path) -> Iterator[Setting]:
     table = find_table(path, _COLUMNS)
     numerals = Numerals(table, ["value"])
-    for number, cells in table.rows:
+    for at, number in enumerate(table.rows):
+        cells = {name: each[at] for name, each in table.columns.items()}
         place, name, value = f"{table.sheet.place}, row {number}", str(cells["name"]), cells["value"]
         unit = str(cells.get("unit", "")) or table.units["value"]
         if name.startswith("#"):

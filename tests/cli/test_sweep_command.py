@@ -60,6 +60,12 @@ def test_each_methods_rows_equal_runs(tmp_path, name):
         assert_equal_to_runs(name, sweep(tmp_path, name, f"{each.name}={values}"), [each.name])
 
 
+def test_a_row_whose_shoe_lifts_off_equals_its_run(tmp_path):
+    rows = sweep(tmp_path, "brake-shoe", "friction=0.35", "wrap_angle=25")
+    assert float(rows[0]["pressure_bottom_forward"]) == 0
+    assert_equal_to_runs("brake-shoe", rows, ["friction", "wrap_angle"])
+
+
 def test_a_count_brings_results_of_its_own(tmp_path):
     one, two = sweep(tmp_path, "brake-shoe", "states=1:2:2")
     assert (one["M_forward_2"], one["M_forward"]) == ("", two["M_forward"])

@@ -43,6 +43,8 @@ def read_shoes(path: Path) -> tuple[list[Readings], list[str]]:
             fault = "negative" if values[at] < 0 else "too large to be a measurement"
             raise InputError(f"{path}, row {rows[at]}, {name}: {values[at]:g} {unit} is {fault}.")
 
+    columns["distance"] = columns["distance"].round(6)  # readings a millimetre apart are at one distance
+
     shoes: dict[str | None, list[int]] = {}
     spelled: dict[str, str] = {}
     for at, name in enumerate(names):

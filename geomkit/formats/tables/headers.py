@@ -26,10 +26,11 @@ class Wanted:
 
 @dataclass(frozen=True)
 class Found:
-    """A table's rows, with the wanted cells by name, and the units that its header states."""
+    """A table's row numbers, its wanted columns by name, and the units that its header states."""
 
     sheet: Sheet
-    rows: list[tuple[int, dict[str, Cell]]]
+    rows: list[int]
+    columns: dict[str, list[Cell]]
     units: dict[str, str]
     ignored: list[str]
 
@@ -104,7 +105,8 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
     stated = _units_row(first[0][1], places, wanted) if first else {}
     if stated and all(units[name] in ("", unit) for name, unit in stated.items()):
         units, first = units | stated, []
-    found = []
+    numbers: list[int] = []
+    columns: dict[str, list[Cell]] = {name: [] for name in places}
     for number, cells in chain(first, rows):
         filled = [cell for cell in cells if cell != ""]
         is_comment = _COMMENT.match(str(cells[0]))
@@ -118,9 +120,11 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
             )
         if sheet.delimiter == " " and len(cells) < len(header):  # there is no telling which one is missing
             raise InputError(f"{sheet.place}, row {number} has {len(cells)} cells of {len(header)}.")
-        found.append((number, {name: cells[at] if at < len(cells) else "" for name, at in places.items()}))
+        numbers.append(number)
+        for name, at in places.items():
+            columns[name].append(cells[at] if at < len(cells) else "")
     ignored = [str(cell) for at, cell in enumerate(header) if cell != "" and at not in places.values()]
-    return Found(sheet, found, units, ignored)
+    return Found(sheet, numbers, columns, units, ignored)
 
 
 def _is_numeral(cell: Cell) -> bool:

@@ -13,7 +13,7 @@ class Numerals:
     """Learns the decimal mark from the cells that leave no doubt: in the same column, or else in any."""
 
     def __init__(self, table: Found, columns: Iterable[str]) -> None:
-        self._shown = {name: _marks({cells[name] for _, cells in table.rows}) for name in columns}
+        self._shown = {name: _marks(set(table.columns[name])) for name in columns}
         self._anywhere = set().union(*self._shown.values())
         self._comma_separated = table.sheet.delimiter == ","
 

@@ -4,7 +4,7 @@ import math
 import os
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -40,10 +40,10 @@ def read_table(
         for name, unit in columns.items()
     ]
     found = find_table(Path(path), wanted)
-    table: dict[str, list[Any]] = {name: [] for name in found.rows[0][1]}
+    table: dict[str, list[Any]] = {name: [] for name in found.columns}
     numerals = Numerals(found, [name for name in table if columns[name] is not None])
 
-    @cache
+    @lru_cache(maxsize=65536)
     def value(name: str, cell: str | float) -> str | float:
         if cell == "":
             raise InputError("the cell is empty.")
@@ -52,13 +52,13 @@ def read_table(
         plain, own_unit = numerals.plain(name, cell) if isinstance(cell, str) else (repr(cell), "")
         return _converted(cell, plain, own_unit or found.units[name], unit)
 
-    for number, cells in found.rows:
-        for name, cell in cells.items():
+    for at, number in enumerate(found.rows):
+        for name, cells in found.columns.items():
             try:
-                table[name].append(value(name, cell))
+                table[name].append(value(name, cells[at]))
             except InputError as error:
                 raise InputError(f"{found.sheet.place}, row {number}, {name}: {error}") from None
-    return Table(table, [number for number, _ in found.rows], found.ignored)
+    return Table(table, found.rows, found.ignored)
 
 
 def _converted(cell: str | float, plain: str, written: str, unit: str) -> float:
