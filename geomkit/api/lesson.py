@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 from html import escape
 
 from geomkit.api.plate import Plate, SaveOptions
+from geomkit.drawing.layout import Layout
 from geomkit.drawing.view import View
 from geomkit.errors import GeomkitError
 from geomkit.formats.lesson.writer import to_lesson
 
 
-def lesson_contents(plate: Plate, options: SaveOptions) -> bytes:
+def lesson_contents(plate: Plate, options: SaveOptions, laid_out: Layout | None = None) -> bytes:
     """A preset gets the author's edits too. One for which this figure can't be drawn isn't offered."""
-    plates = [(plate._layout(options), plate._origin)]
+    plates = [(laid_out or plate._layout(options), plate._origin)]
     # A plot may take seconds to compute, and wouldn't follow the sliders afterwards.
     is_live = all(isinstance(each, View) for each in plate._composition.panels)
     for build in plate._presets.values() if is_live else ():

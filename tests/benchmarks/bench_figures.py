@@ -27,7 +27,7 @@ def main():
         figures = "-m", "geomkit", "figures", "--out", folder
         costs = {
             "loading the libraries": cost("-c", "import flint, fontTools.ttLib, numpy, shapely, svgwrite"),
-            "Fig. 8, its steps and its lesson": cost(*figures, "brake-shoe/fig-08"),
+            "Fig. 8, its steps and its lesson": min(cost(*figures, "brake-shoe/fig-08") for _ in range(3)),
             "all figures, steps and lessons": cost(*figures),
         }
         size, name = max(

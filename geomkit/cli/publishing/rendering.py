@@ -10,13 +10,15 @@ from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, field
 
-from geomkit.api.output import file_contents, page_contents, step_files
+from geomkit.api.lesson import lesson_contents
+from geomkit.api.output import page_contents, step_files
 from geomkit.api.plate import Plate, SaveOptions
 from geomkit.cli.publishing.comparison import comparison
 from geomkit.cli.publishing.failures import failed_plate
 from geomkit.cli.publishing.pages import COMPARISON, INDEX, sheets_page
 from geomkit.cli.targets import Target
 from geomkit.cli.terminal import progress
+from geomkit.drawing.layout import Layout
 from geomkit.drawing.page import Page
 from geomkit.errors import GeomkitError, GeomkitWarning
 from geomkit.sketch.record import StepFailedError
@@ -73,7 +75,7 @@ def render(job: Job) -> Rendered:
     done.step_count, done.names = len(sheets), plate._names()
     done.names += [name for sketch in plate.sketches for name in sketch.results]
     if sheets or done.error or not job.plates:
-        done.steps = _steps(job, plate, sheets, page, done.error)
+        done.steps = _steps(job, plate, layout, sheets, page, done.error)
     if not done.error:
         done.warnings = [each for sketch in plate.sketches for each in sketch.warnings]
         claims = (claim for sketch in plate.sketches for claim in sketch.claims)
@@ -82,7 +84,7 @@ def render(job: Job) -> Rendered:
 
 
 def _steps(
-    job: Job, plate: Plate, sheets: dict[int, Page], page: Page | None, error: str
+    job: Job, plate: Plate, layout: Layout, sheets: dict[int, Page], page: Page | None, error: str
 ) -> dict[str, bytes]:
     """A construction without steps is its own single step."""
     if not sheets and page:
@@ -99,7 +101,7 @@ def _steps(
     if page and job.target.as_printed:
         files[COMPARISON] = page_contents(page, ".svg")
     files[INDEX] = (
-        sheets_page(plate.title, error, files) if error else file_contents(plate, ".html", job.options)
+        sheets_page(plate.title, error, files) if error else lesson_contents(plate, job.options, layout)
     )
     return files
 
