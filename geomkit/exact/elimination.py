@@ -149,17 +149,19 @@ class Elimination:
         return False
 
     def _keep_vanishing_factor(self, goal: Goal) -> None:
-        """Full factoring is dear, so a long goal only sheds repeated factors and those in fewer nodes."""
-        for split in (fmpq_mpoly.factor_squarefree, fmpq_mpoly.factor):
-            size = len(goal.polynomial)
-            if goal.polynomial.total_degree() < 2:
-                return
-            if split is fmpq_mpoly.factor and len(goal.nodes) > 3 and size > 24:
-                return
-            self._budget.spend(30 + size * (4 if split is not fmpq_mpoly.factor else 20) * (1 + size // 2000))
-            *short, longest = sorted((factor for factor, _ in split(goal.polynomial)[1]), key=len)
-            goal.polynomial = next((each for each in short if self._symbols.seems_zero(goal, each)), longest)
-            goal.tidy()
+        """Full factoring is dear. A goal in many nodes only sheds repeated factors, and those in fewer."""
+        polynomial, size, is_narrow = goal.polynomial, len(goal.polynomial), len(goal.nodes) <= 3
+        if polynomial.total_degree() < 2 or (
+            not is_narrow and size < 8 and polynomial.term_content().is_one()
+        ):
+            return
+        self._budget.spend(50 + size * (24 if is_narrow else 4) * (1 + size // 2000))
+        factors = (polynomial.factor() if is_narrow else polynomial.factor_squarefree())[1]
+        *short, longest = sorted((factor for factor, _ in factors), key=len)
+        goal.polynomial = next((each for each in short if self._symbols.seems_zero(goal, each)), longest)
+        goal.tidy()
+        if not is_narrow and len(goal.nodes) <= 3:
+            self._keep_vanishing_factor(goal)
 
     def _substitute(self, goal: Goal, index: int) -> None:
         node = goal.nodes[index]

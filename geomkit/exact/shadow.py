@@ -42,7 +42,7 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
         case "parameter":
             nudge = _nudge(value._payload.name)
             present = args[0] if args else arb(value._payload.value)
-            return arb(nudge) if present.contains(0) else present * (1 + nudge)
+            return arb(nudge * 2**20) if present.contains(0) else present * (1 + nudge)
         case "solved":
             return _UNKNOWN
     ball = operate(value, args)
