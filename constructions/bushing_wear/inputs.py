@@ -55,7 +55,7 @@ INPUTS = (
     Input("shaft_exponent", 1.1, symbol="ν2", about="power of the pressure in the shaft's wear law",
           range=_FROM_ZERO, exclusive=True, slider=(0.5, 3)),
     Input("start_angle", None, unit="deg", symbol="α0", range=(0, 90), exclusive=True,
-          about="half-angle of the new contact; unless set, it follows from elasticity",
+          about="half-angle of the new contact; unless set, it follows from elasticity", standing="option",
           follows=lambda s: degrees(elastic_angle(s))),
     Input("rpm", None, unit="1/min", about="speed; if set, the life is also given in hours",
           standing="option", range=_FROM_ZERO, exclusive=True),
