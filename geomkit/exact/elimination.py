@@ -69,7 +69,7 @@ class Elimination:
             if kind == FREE:
                 break
             node, count, size = goal.nodes[index], len(goal.nodes), len(goal.polynomial)
-            if self._use_relation(goal, index):
+            if (goal.cases and self._follow_cases(goal)) or self._use_relation(goal, index):
                 narrowing = may_factor = True
                 continue
             arithmetic = node._op in OPERATORS
@@ -206,7 +206,7 @@ class Elimination:
                 return True
             goal.polynomial = rest
             return (yield goal.sibling(goal.variables[index]))
-        if (same := self._stands_for(goal, node)) is not None:
+        if (same := self._stands_for(node)) is not None:
             symbols.replace(goal, index, same)
             return True
         if node._op in ("sin", "cos") and trigonometry.use_unit_circle(goal, node):
@@ -231,15 +231,13 @@ class Elimination:
             return trigonometry.remove_angle(goal, index, symbols)
         return not known and node._op in ("sin", "cos") and trigonometry.expand_angle(goal, index, symbols)
 
-    def _stands_for(self, goal: Goal, node: Real) -> Real | None:
+    def _stands_for(self, node: Real) -> Real | None:
         """The number that this node merely passes on, if there is one."""
         is_fixed = self._symbols.is_fixed
         if node._op == "parameter":
             return node._args[0]
         if node._op in ("where", "sign") and is_fixed(node._args[0]):
             return choice(node)
-        if node._op == "where" and (positive := goal.cases.get(node._args[0]._serial)) is not None:
-            return node._args[1 if positive else 2]
         if node._op == "root" and is_fixed(node):
             place = isolation(node).roots[node._payload]
             return place if isinstance(place, Real) else None
@@ -290,6 +288,15 @@ class Elimination:
             return False
         goal.polynomial = goal.assemble(rest, variable)
         return True
+
+    def _follow_cases(self, goal: Goal) -> bool:
+        """Settles a choice whose outcome is supposed. Its ball, of the present outcome, would mislead."""
+        for index, node in goal.nodes.items():
+            if node._op == "where" and (positive := goal.cases.get(node._args[0]._serial)) is not None:
+                self._symbols.replace(goal, index, node._args[1 if positive else 2])
+                goal.tidy()
+                return True
+        return False
 
     def _split(self, goal: Goal, index: int) -> Steps:
         """Proves the goal for each outcome of a choice that depends on the parameters."""
