@@ -56,9 +56,11 @@ def conic_crossings(a: Straight | Round | Conic, b: Straight | Round | Conic, ov
     equation = _substituted(other, trace)
     if all(map(is_zero, equation)):
         require(ZERO, "!=", overlap, a, b)
+    if not (roots := exact.real_roots(equation)):
+        _keep_rootless(equation, a, b)
     points = [
         Point(_at(x, t) / _at(w, t), _at(y, t) / _at(w, t))
-        for t in exact.real_roots(equation)
+        for t in roots
         if special_case(Comparison(_at(w, t), "!="), a, b)
     ]
     # An ellipse's parameter is infinite at the end of its axis, where the equation's degree drops.
@@ -69,6 +71,16 @@ def conic_crossings(a: Straight | Round | Conic, b: Straight | Round | Conic, ov
     ):
         points.append(path.origin - path.axis * path.a)
     return points
+
+
+def _keep_rootless(equation: Polynomial, *curves: Straight | Round | Conic) -> None:
+    """With no root in the graph, a sweep needs another way to notice that the curves have come to meet."""
+    kept = list(equation)
+    while special_case(Comparison(kept[-1], "=="), *curves):
+        kept.pop()
+    slope = [power * each for power, each in enumerate(kept)][1:]
+    for turn in exact.real_roots(slope) if slope else ():
+        special_case(Comparison(_at(kept, turn) * kept[-1], ">"), *curves)
 
 
 def _parametrised(path: Straight | Conic) -> Homogeneous:

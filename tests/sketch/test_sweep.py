@@ -99,6 +99,16 @@ def test_roots_of_a_polynomial_through_a_double_root():
     assert_rows_equal_replays(s, c=np.linspace(-3, 3, 13))
 
 
+@pytest.mark.parametrize("start", [6, 1])
+def test_a_conic_that_gains_or_loses_common_points(start):
+    s = Sketch()
+    h = s.param("h", start)
+    ellipse, line = s.ellipse(s.point("O", 0, 0), 5, 4), s.line(s.point("A", -9, h), s.point("B", 9, h))
+    s.result("xs", [point.x for point in s.intersections(ellipse, line)])
+    status = assert_rows_equal_replays(s, h=[0, 3, 4, 5, 7])["status"]
+    assert (status[0] == "ok") != (status[-1] == "ok")
+
+
 def test_a_point_that_does_not_exist_fails_the_row_though_no_result_uses_it():
     s = Sketch()
     x = s.param("x", 4)
