@@ -43,7 +43,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         method.figure("fig-08").save(path := Path(folder) / "lesson.html")
         size = path.stat().st_size
-        page = Reader(launch(playwright), path).page
+        page = Reader(launch(playwright)).open(path).page
         moves = {name: milliseconds_a_move(page, name) for name in ("wedge_wear", "friction", "wheel_radius")}
         exact = []
         for wear in (10, 15, 25):

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from itertools import count
 from urllib.parse import urlencode
 
 DESKTOP = {"viewport": {"width": 1366, "height": 768}}
@@ -12,6 +13,8 @@ _OFFLINE = [
     "--disable-background-networking",
     "--disable-component-update",
 ]
+
+_visits = count()
 
 _TYPE = """(values) => {
   for (const [name, value] of Object.entries(values)) {
@@ -54,16 +57,19 @@ def launch(playwright):
 
 
 class Reader:
-    def __init__(self, browser, path, fragment="", **device):
+    def __init__(self, browser, **device):
         self.page = page = browser.new_page(**(DESKTOP | device))
-        self.faults = faults = []
+        self.faults, self.address = [], ""
         page.set_default_timeout(60_000)
-        page.on(
-            "console", lambda message: message.type in ("error", "warning") and faults.append(message.text)
-        )
-        page.on("pageerror", lambda error: faults.append(error.stack or str(error)))
-        page.on("request", lambda r: r.url.startswith((path.as_uri(), "blob:")) or faults.append(r.url))
-        page.goto(path.as_uri() + fragment)
+        page.on("console", lambda said: said.type in ("error", "warning") and self.faults.append(said.text))
+        page.on("pageerror", lambda error: self.faults.append(error.stack or str(error)))
+        page.on("request", lambda r: r.url.startswith((self.address, "blob:")) or self.faults.append(r.url))
+
+    def open(self, path, fragment=""):
+        # A query of its own makes the browser load the file afresh, whatever it showed before.
+        self.faults, self.address = [], f"{path.as_uri()}?{next(_visits)}"
+        self.page.goto(self.address + fragment)
+        return self
 
     def text(self, selector):
         return self.page.text_content(selector).replace("\xa0", " ")

@@ -12,19 +12,27 @@ def browser():
         yield launch(playwright)
 
 
+@pytest.fixture(scope="module")
+def desk(browser):
+    """Most tests share one window, since opening one costs more than a test does."""
+    return Reader(browser, reduced_motion="reduce")
+
+
 @pytest.fixture
-def read(browser, tmp_path):
+def read(browser, desk, tmp_path):
     """Opens a file, or the lesson of a sketch or plate. A console error or a request fails the test."""
     readers = []
 
     def opened(subject, fragment="", **device):
         path = subject
         if hasattr(subject, "save"):
-            subject.save(path := tmp_path / f"lesson-{len(readers)}.html")
-        readers.append(Reader(browser, path, fragment, **({"reduced_motion": "reduce"} | device)))
-        return readers[-1]
+            subject.save(path := tmp_path / "lesson.html")
+        readers.append(Reader(browser, **device) if device else desk)
+        return readers[-1].open(path, fragment)
 
     yield opened
-    for reader in readers:
+    desk.page.emulate_media(media="screen")
+    desk.page.mouse.move(0, 0)
+    for reader in set(readers) - {desk}:
         reader.page.close()
     assert [fault for reader in readers for fault in reader.faults] == []

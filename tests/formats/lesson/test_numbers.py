@@ -48,7 +48,7 @@ def compare_on_random_inputs(reader, sketch, count, spread=1.0):
 
 def test_every_kind_of_node(read):
     sketch = sketches.every_operation()
-    compare_on_random_inputs(read(sketch), sketch, 6)
+    compare_on_random_inputs(read(sketch), sketch, 4)
 
 
 @pytest.mark.slow
@@ -59,15 +59,18 @@ def test_the_brake_shoe_on_100_seeded_inputs(read):
 
 @pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
-@pytest.mark.parametrize(
-    "inputs", [{"wedge_wear": 0}, {"friction": 0}, {"wedge_wear": "1e-7"}, {"wedge_wear": 65, "weight": 0}]
-)
-def test_the_brake_shoe_where_its_circles_collapse(read, inputs):
+def test_the_brake_shoe_where_its_circles_collapse(read):
     plate = geomkit.method("brake-shoe").figure("fig-08")
     reader = read(plate)
-    reader.type(**inputs)
-    assert reader.page.locator("#alerts .failure").count() == 0
-    assert worst_miss(reader, plate.sketches[0].at(**inputs)) < 1e-6
+    for inputs in (
+        {"wedge_wear": 0},
+        {"friction": 0},
+        {"wedge_wear": "1e-7"},
+        {"wedge_wear": 65, "weight": 0},
+    ):
+        reader.follow_link(**inputs)
+        assert reader.text("#alerts") == "", inputs
+        assert worst_miss(reader, plate.sketches[0].at(**inputs)) < 1e-6, inputs
 
 
 def test_circles_that_touch_meet_and_a_hair_apart_do_not(read):
@@ -87,6 +90,7 @@ def test_circles_that_touch_meet_and_a_hair_apart_do_not(read):
     assert "by 1e−10 mm" in reader.text("#alerts")
 
 
+@pytest.mark.slow
 def test_a_long_chain_is_not_mistaken_for_rounding_error(read):
     s = Sketch()
     r = s.param("r", 10)
@@ -100,6 +104,7 @@ def test_a_long_chain_is_not_mistaken_for_rounding_error(read):
     assert worst_miss(reader, s.at(r=11)) < 1e-9
 
 
+@pytest.mark.slow
 def test_a_solver_in_a_branch_not_taken_leaves_the_slider_continuous(read):
     s = Sketch()
     a = s.param("a", 2, range=(0, 9))

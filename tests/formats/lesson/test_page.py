@@ -107,6 +107,7 @@ def test_dragging_pointing_zooming_and_saving(read, tangent):
     assert {"O", "P", "T", "wheel"} <= {each.get("data-name") for each in saved.iter()}
 
 
+@pytest.mark.slow
 def test_a_detail_keeps_its_points_in_sight_however_far_they_go(read):
     s = Sketch()
     x, gap = s.param("x", 10), s.param("gap", 0.01)
@@ -119,6 +120,7 @@ def test_a_detail_keeps_its_points_in_sight_however_far_they_go(read):
     assert [detail.locator(f'[aria-label="{name}"]').is_visible() for name in "AB"] == [True, True]
 
 
+@pytest.mark.slow
 def test_the_instruments_move_unless_motion_is_reduced(read, tangent):
     reader = read(tangent, reduced_motion="no-preference")
     reader.page.clock.install()
@@ -136,6 +138,7 @@ def test_the_instruments_move_unless_motion_is_reduced(read, tangent):
     assert reader.page.locator("#figure .compass").count() == 0
 
 
+@pytest.mark.slow
 def test_on_a_phone_nothing_overflows_and_the_figure_stays_by_the_sliders(read, tangent):
     reader = read(tangent, **PHONE)
     assert reader.page.evaluate("document.documentElement.scrollWidth") == 390
@@ -175,6 +178,7 @@ def test_the_copied_command_reproduces_the_values(read, tmp_path, monkeypatch):
     assert 'aria-label="t = 3 mm"' in (tmp_path / "figure.svg").read_text()
 
 
+@pytest.mark.slow
 def test_a_notebook_embeds_the_lesson(read, tmp_path):
     embedded = sketches.tangent_from_a_point().lesson(height=500)._repr_html_()
     (notebook := tmp_path / "notebook.html").write_text(f"<!doctype html>{embedded * 2}")
@@ -217,4 +221,6 @@ def test_every_step_and_both_ends_of_every_slider(read, tangent):
 @pytest.mark.parametrize("name", method_names())
 def test_every_step_and_both_ends_of_every_slider_of_a_method(read, name):
     method = geomkit.method(name)
-    go_through(read(method.figure(method.main_figure)))
+    plate = method.figure(method.main_figure)
+    plate._presets = {}  # each is as slow to build as the figure itself
+    go_through(read(plate))

@@ -68,9 +68,12 @@ export class Lesson {
     this.showValues();
   }
 
-  /** Takes the step, preset and values from the address. */
-  readAddress() {
-    const fields = new URLSearchParams(location.hash.slice(1));
+  /**
+   * Takes the step, preset and values from an address.
+   * @param {string} address
+   */
+  readAddress(address) {
+    const fields = new URLSearchParams(new URL(address).hash.slice(1));
     const wanted = Math.max(
       0,
       this.data.scenes.findIndex((each) => each.name === fields.get("preset")),

@@ -24,7 +24,8 @@ function start() {
   listenToButtons(lesson);
   listenToKeys(lesson);
   listenToGestures(element, lesson);
-  addEventListener("hashchange", () => lesson.readAddress());
+  // By the time of the event, the lesson may have written its own address over the new one.
+  addEventListener("hashchange", (event) => lesson.readAddress(event.newURL));
   addEventListener("beforeprint", () => writeRecord(lesson.model, data));
   matchMedia("print").addEventListener("change", (event) => event.matches && writeRecord(lesson.model, data));
   byId("points").addEventListener("toggle", () => lesson.inputs.show());
@@ -33,7 +34,7 @@ function start() {
     lesson.drawFigure();
   }).observe(byId("stage"));
   lesson.begin(Infinity);
-  if (location.hash) lesson.readAddress();
+  if (location.hash) lesson.readAddress(location.href);
 }
 
 /** @param {Lesson} lesson */
