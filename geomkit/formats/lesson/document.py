@@ -25,7 +25,7 @@ def document(title: str, data: Json) -> bytes:
     page = Template(_source("shell.html")).substitute(
         title=escape(printable(title)),
         version=data["version"],
-        style=_source("lesson.css") + _source("media.css"),
+        style="".join(_source(f"{name}.css") for name in ("frame", "figure", "steps", "inputs", "media")),
         script=script,
         script_hash=f"sha256-{digest}",
         data=written,

@@ -1,8 +1,9 @@
 // One object as one pane draws it.
 
-import { begun, clipped, hatching, outline, pathData, pinned } from "./curves.js";
+import { outline, pinned } from "./curves.js";
 import { assign, svg } from "./dom.js";
 import { Lettered } from "./lettering.js";
+import { begun, clipped, hatching, pathData } from "./polylines.js";
 
 /**
  * @typedef {import("./curves.js").Projection} Projection

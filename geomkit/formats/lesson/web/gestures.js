@@ -1,7 +1,7 @@
 // The mouse and fingers on the stage: pointing, dragging a free point, panning, and zooming by wheel or pinch.
 
-import { apart, between } from "./curves.js";
 import { clamp } from "./dom.js";
+import { apart, between } from "./polylines.js";
 import { roundStep, tidy } from "./text.js";
 
 /** @typedef {import("./pane.js").Pane} Pane */

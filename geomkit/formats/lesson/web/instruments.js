@@ -1,7 +1,7 @@
 // The ruler and the compass, shown at work while a step is played.
 
-import { apart, between, pathData } from "./curves.js";
 import { clamp, svg } from "./dom.js";
+import { apart, between, pathData } from "./polylines.js";
 
 /**
  * @param {import("./drawn.js").Drawn} drawn

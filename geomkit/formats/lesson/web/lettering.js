@@ -1,7 +1,7 @@
 // Labels, from the same outlines as the plates.
 
-import { pathData } from "./curves.js";
 import { assign, clamp, svg } from "./dom.js";
+import { pathData } from "./polylines.js";
 import { quantity } from "./text.js";
 
 /**

@@ -1,11 +1,11 @@
 // One view of the figure, in its rectangle of the stage.
 
 import { Camera, fitted } from "./camera.js";
-import { apart, distanceTo, pathData } from "./curves.js";
 import { assign, clamp, setText, svg } from "./dom.js";
 import { Drawn } from "./drawn.js";
 import { instrument } from "./instruments.js";
 import { overlap } from "./lettering.js";
+import { apart, distanceTo, pathData } from "./polylines.js";
 import { quantity, roundStep } from "./text.js";
 
 /**
@@ -60,8 +60,8 @@ export class Pane {
       "svg",
       { class: "pane", fill: "none", "stroke-linejoin": "round" },
       this.paper,
-      this.handles,
       ...this.drawn.map((each) => each.element),
+      this.handles,
       this.chart ?? this.rings,
       ...this.drawn.flatMap((each) => each.label?.element ?? []),
       ...[this.gap, this.tools, this.heading, this.bar, this.barWords],
