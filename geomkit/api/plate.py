@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Mapping
 from copy import deepcopy
 from dataclasses import replace
@@ -13,7 +14,8 @@ from geomkit.drawing.look import Look
 from geomkit.drawing.view import Chart, Composition, View
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import rough_float
-from geomkit.formats import records
+from geomkit.formats import records, writers
+from geomkit.formats.files import checked_path, write_atomically
 from geomkit.sketch.base import SketchBase
 from geomkit.sketch.items import Entry
 from geomkit.sketch.quantities import read_quantity
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
     from geomkit.formats.lesson.origin import Origin
 
 StrPath: TypeAlias = str | os.PathLike[str]
+SAVED_SUFFIXES = (*writers.SUFFIXES, ".html", *records.SUFFIXES)
 
 
 class SaveOptions(TypedDict, total=False):
@@ -124,9 +127,9 @@ class Plate:
         has no caption, and `style` is a style file or the name of one that the method ships.
         A .json or .ggb file holds the plate's one sketch, and not its drawing.
         """
-        from geomkit.formats.files import write_atomically
-
-        write_atomically(Path(path), self._contents(Path(path), options))
+        file = checked_path(path)
+        check_suffix(file)
+        write_atomically(file, self._contents(file, options))
 
     def _contents(self, path: Path, options: SaveOptions) -> bytes:
         if path.suffix.lower() not in records.SUFFIXES:
@@ -144,7 +147,7 @@ class Plate:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
         from geomkit.api.output import step_files, write_steps
 
-        return write_steps(Path(folder), step_files(self._layout(options).sheets()))
+        return write_steps(checked_path(folder), step_files(self._layout(options).sheets()))
 
     def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Embedded:
         """The live lesson, for a notebook, `height` pixels high. To write it to a file, `save` as .html."""
@@ -192,6 +195,11 @@ class Plate:
             raise UnknownNameError.among("object", name, self._names())
 
 
+def check_suffix(path: Path) -> None:
+    if path.suffix.lower() not in SAVED_SUFFIXES:
+        raise InputError(f"The suffix of {path} names no format. There are: {', '.join(SAVED_SUFFIXES)}.")
+
+
 def _views(sketch: SketchBase) -> list[View]:
     used = {entry.diagram for entry in sketch._record.all(Entry) if entry.style.visible}
     return [View(sketch, diagram=name) for name in sketch._record.diagrams if name in used] or [View(sketch)]
@@ -199,6 +207,7 @@ def _views(sketch: SketchBase) -> list[View]:
 
 def _millimetres(name: str, size: float | str) -> float:
     try:
-        return rough_float(read_quantity(str(size).strip().removesuffix("mm"), "mm"))
+        text = re.sub(r"pt$", "point", str(size).strip().removesuffix("mm"))  # to Pint, pt is a pint
+        return rough_float(read_quantity(text, "mm"))
     except InputError:
         raise InputError(f"The {name} must be a length such as 85mm, not {size!r}.") from None

@@ -8,12 +8,14 @@ import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 from importlib import import_module
+from pathlib import Path
 
 from geomkit.cli import commands
 from geomkit.cli.options import add_drawing_options, add_input_options, drawing_options
 from geomkit.cli.targets import Target, installed_methods
 from geomkit.cli.terminal import say
 from geomkit.errors import GeomkitError, GeomkitWarning
+from geomkit.formats.files import protecting
 from geomkit.methods.method import Command, Method
 
 UNUSABLE_INPUT = 2
@@ -28,7 +30,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")  # a terminal may lack ′ and φ
     options = _parser(arguments).parse_args(arguments)
     try:
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), protecting(_sources(options)):
             warnings.simplefilter("ignore", GeomkitWarning)  # each command reports its sketch's warnings
             status: int = options.run(options)
         sys.stdout.flush()
@@ -42,6 +44,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     return status
+
+
+def _sources(options: argparse.Namespace) -> list[Path]:
+    """The files that the command reads."""
+    given = [getattr(options, name, None) for name in ("target", "file", "params", "style")]
+    return [Path(each) for each in (*given, *getattr(options, "targets", ())) if isinstance(each, str | Path)]
 
 
 def _parser(arguments: list[str]) -> argparse.ArgumentParser:

@@ -1,11 +1,12 @@
 """What a command works on: a method, one of its figures, or a file."""
 
+import os
 import runpy
 import sys
 import traceback
 from argparse import Namespace
-from collections.abc import Callable, Container, Mapping, Sequence
-from contextlib import redirect_stdout
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from contextlib import chdir, contextmanager, redirect_stdout
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -16,7 +17,7 @@ from geomkit.api.sketch import Sketch
 from geomkit.cli.options import given_inputs
 from geomkit.cli.terminal import say
 from geomkit.drawing.view import View
-from geomkit.errors import GeomkitError, InputError, UnknownNameError
+from geomkit.errors import ConstructionError, GeomkitError, InputError, UnknownNameError
 from geomkit.formats.lesson.origin import Origin
 from geomkit.methods.inputs import Inputs
 from geomkit.methods.method import Method
@@ -74,13 +75,13 @@ class Target:
     def method(self) -> Method | None:
         """None for a file."""
         name, path = self.text.partition("/")[0], Path(self.text)
-        if self.problem is not None and path.suffix != ".py" and path.is_file():
+        if self.problem is not None and not _is_python(path) and path.is_file():
             return None
         if self.problem is not None and (path.is_file() or name in method_names()):
             raise InputError(f"--problem applies to a JGEX file, and {self.text} is not one.")
-        if path.is_file() and path.suffix:
+        if os.path.isfile(path) and (path.suffix or name not in method_names()):  # noqa: PTH113 (never raises)
             return None
-        if name not in method_names() and path.suffix:
+        if name not in method_names() and (path.suffix or (name and os.path.isdir(name))):  # noqa: PTH112
             raise InputError(f"There is no file {self.text}.")
         return method(name)
 
@@ -119,7 +120,12 @@ class Target:
         if self.preset or self.as_printed:
             raise InputError(f"--preset and --as-printed apply to a method, and {self.text} is a file.")
         path = Path(self.text)
-        plate = _run_python(path) if path.suffix == ".py" else Plate(load(path, problem=self.problem))
+        try:
+            plate = _run_python(path) if _is_python(path) else Plate(load(path, problem=self.problem))
+        except ConstructionError as error:
+            if self.inputs:
+                error.args = (f"{error}\n{path} must work with its own values, before others are set.",)
+            raise
         plate._origin, plate._presets = Origin(self.text, self.inputs), {}
         parameters = [each for sketch in plate.sketches for each in sketch._record.parameters.values()]
         self.check_inputs({each.name: partial(read_value, each.name, unit=each.unit) for each in parameters})
@@ -148,10 +154,27 @@ def installed_methods() -> list[Method]:
     return found
 
 
-def _run_python(path: Path) -> Plate:
-    sys.path.insert(0, str(path.resolve().parent))
+def _is_python(path: Path) -> bool:
+    return path.suffix.lower() == ".py"
+
+
+@contextmanager
+def _as_script(path: Path) -> Iterator[None]:
+    """The file sees no arguments, and leaves the command its own folder and standard output."""
+    arguments, folder = sys.argv, str(path.resolve().parent)
+    sys.argv = [str(path)]
+    sys.path.insert(0, folder)
     try:
-        with redirect_stdout(sys.stderr):  # standard output is the command's own
+        with chdir("."), redirect_stdout(sys.stderr):
+            yield
+    finally:
+        sys.argv = arguments
+        sys.path.remove(folder)
+
+
+def _run_python(path: Path) -> Plate:
+    try:
+        with _as_script(path):
             variables = runpy.run_path(str(path), run_name="__geomkit__")
     except (Exception, SystemExit) as error:
         lines = [
@@ -162,8 +185,6 @@ def _run_python(path: Path) -> Plate:
             error.args = (f"{error} ({place})",)
             raise
         raise InputError(f"{place}: {type(error).__name__}: {error}") from None
-    finally:
-        sys.path.pop(0)
     sketch, plate = variables.get("sketch"), variables.get("plate")
     if not isinstance(plate, Plate):
         if not isinstance(sketch, Sketch):

@@ -3,11 +3,30 @@
 import os
 import secrets
 import shutil
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from geomkit.errors import InputError
+
+_sources: ContextVar[Sequence[Path]] = ContextVar("sources", default=())
+
+
+@contextmanager
+def protecting(sources: Sequence[Path]) -> Iterator[None]:
+    """Within the block, no output replaces one of these files, by whatever name it is reached."""
+    token = _sources.set(sources)
+    try:
+        yield
+    finally:
+        _sources.reset(token)
+
+
+def checked_path(path: object) -> Path:
+    if not isinstance(path, str | os.PathLike) or "\0" in str(path):
+        raise InputError(f"Expected the path of a file or folder, not {path!r}.")
+    return Path(path)
 
 
 def check_writable(path: str | os.PathLike[str]) -> None:
@@ -15,6 +34,10 @@ def check_writable(path: str | os.PathLike[str]) -> None:
     target = Path(os.path.realpath(path))
     if os.path.isdir(target):  # noqa: PTH112 (unlike Path's, it never raises)
         raise InputError(f"Can't write {path}: it is a folder.")
+    for source in _sources.get():
+        with suppress(OSError):
+            if target.is_file() and target.samefile(source):
+                raise InputError(f"Can't write {path}: that would overwrite {source}, which is an input.")
     nearest = next(filter(os.path.exists, target.parents))
     if not nearest.is_dir():
         raise InputError(f"Can't write {path}: {nearest} is a file, not a folder.")

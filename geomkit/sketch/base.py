@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any, Self, TypeVar, get_args, overload
+from typing import Any, Self, TypeVar, cast, get_args, overload
 
 from geomkit import exact
 from geomkit.errors import InputError, UnknownNameError
@@ -19,6 +19,7 @@ from geomkit.sketch.style import checked_text
 
 S = TypeVar("S", bound=Shape)
 Range = tuple[Number | None, Number | None]
+_DEGREES = ("deg", "degree", "degrees", "°")
 
 
 class SketchBase:
@@ -51,7 +52,8 @@ class SketchBase:
         A value outside `range` is refused, and so are its ends if `exclusive`. `slider` is a narrower range
         for a lesson. A `value` made from other parameters follows them until it is set.
         """
-        given, bounds = read_value(name, value, checked_text("unit", unit)), checked_bounds(name, range)
+        unit = "deg" if checked_text("unit", unit).lower() in _DEGREES else unit
+        given, bounds = read_value(name, value, unit), checked_bounds(name, range)
         if given._owner is None:
             check_range(name, given, bounds, exclusive, unit)
         self._record.add_parameter(
@@ -125,7 +127,8 @@ class SketchBase:
 
     def result(self, name: str, value: Number | Sequence[Number], *, unit: str = "") -> None:
         """Declares an output: a number or a list of them. `unit` only labels it, so pass `degrees(angle)`."""
-        exactly = tuple(map(number, value)) if isinstance(value, list | tuple) else number(value)
+        is_list = isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) == 1
+        exactly = tuple(map(number, cast(Sequence[Number], value))) if is_list else number(value)
         self._record.add_result(name, exactly, checked_text("unit", unit))
 
     def require(self, test: Comparison | bool, message: str, *values: Number) -> None:

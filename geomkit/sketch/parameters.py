@@ -1,10 +1,12 @@
 """A sketch's inputs."""
 
+import math
+import re
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from geomkit.errors import InputError
-from geomkit.exact import Real, number, rough_float
+from geomkit.exact import Real, nearest_float, number, rough_float
 from geomkit.sketch.quantities import read_quantity
 
 Bounds: TypeAlias = tuple[Real | None, Real | None]
@@ -70,5 +72,14 @@ def check_range(name: str, value: Real, bounds: Bounds, exclusive: bool, unit: s
     margins = ([value - low] if low is not None else []) + ([high - value] if high is not None else [])
     if any(margin <= 0 if exclusive else margin < 0 for margin in margins):
         raise InputError(
-            f"{name} must be {range_wording(bounds, exclusive, unit)}, not {rough_float(value):.10g}."
+            f"{name} must be {range_wording(bounds, exclusive, unit)}, not {_shown(value, bounds)}."
         )
+
+
+def _shown(value: Real, bounds: Bounds) -> str:
+    """A refused value, with enough digits to tell it from the limit that it crosses."""
+    near = nearest_float(value)
+    limits = {f"{nearest_float(each):.10g}" for each in bounds if each is not None and each != value}
+    if math.isfinite(near) and f"{near + 0.0:.10g}" not in limits:
+        return f"{near:.10g}"
+    return re.sub(r"\.?0*(?=e|$)", "", text, count=1) if "." in (text := value.digits(40)) else text

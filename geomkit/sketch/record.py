@@ -23,6 +23,7 @@ S = TypeVar("S", bound=Shape)
 Kind = TypeVar("Kind")
 
 _PACKAGE = str(Path(__file__).parents[1])
+_DIRECT_CALL = 3  # the stack level, in `note_float`, of code that calls float() itself
 
 
 class StepFailedError(ConstructionError):
@@ -55,6 +56,7 @@ class Record:
         self.claims: list[Claim] = []
         self.diagrams = {"": Diagram("", unit)}
         self.notices: list[str] = []
+        self.floats: dict[str, int] = {}  # a warning for each float(), and the log's length at the time
         self.step = 0  # the step, diagram and style that new items get
         self.diagram = ""
         self.style = Style()
@@ -259,9 +261,24 @@ class Record:
         self.log.append(Guard(comparison if outcome else ~comparison, _caller()[0], self.step))
 
     def note_float(self, value: Real) -> None:
+        source, level = _caller()
+        turned = f"a number was turned into a float ({source})"
         if self.step:
-            frozen = f"a number was turned into a float ({_caller()[0]})"
-            self.notice(in_step(self.step, f"{frozen}, so it won't follow when an input changes."))
+            warning = in_step(self.step, f"{turned}, so it won't follow when an input changes.")
+            self.floats[warning] = 0
+            self.notice(warning)
+        elif level <= _DIRECT_CALL:  # not geomkit's own reading, nor formatting for print
+            warning = in_step(0, f"{turned}, so whatever was made from that won't follow the inputs.")
+            self.floats.setdefault(warning, len(self.log))
+
+    def frozen(self) -> list[str]:
+        """What a replay must warn of. A float that nothing was built after is most likely an inspection."""
+        last_built = self.last_built() if self.floats else -1
+        return [warning for warning, position in self.floats.items() if position <= last_built]
+
+    def last_built(self) -> int:
+        """The place in the log of the last item that is no guard."""
+        return next((i for i in reversed(range(len(self.log))) if not isinstance(self.log[i], Guard)), -1)
 
     def check_name(self, name: str) -> None:
         if not checked_text("name", name).strip():

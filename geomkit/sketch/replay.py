@@ -26,6 +26,10 @@ def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
             given[f"{name}.x"], given[f"{name}.y"] = value  # type: ignore[misc]
         elif name in record.parameters:
             given[name] = value
+        elif f"{name}.x" in record.parameters:
+            raise InputError(f"{name} is a free point, and takes a pair (x, y), not {value!r}.")
+        elif name in record.named:
+            raise UnknownNameError(f"{name} is constructed or fixed, so it isn't an input.")
         else:
             raise UnknownNameError.among("input", name, record.parameters)
     values = {name: read_value(name, value, record.parameters[name].unit) for name, value in given.items()}
@@ -73,6 +77,9 @@ class Replay:
             else:
                 self._repeat(item)
         self.new.step, self.new.diagram = 0, ""
+        self.new.floats = dict.fromkeys(self.old.frozen(), 0)
+        for warning in self.new.floats:
+            self.new.notice(warning)
         return self.new
 
     def _repeat(self, item: Item) -> None:
@@ -146,8 +153,7 @@ class Replay:
 
 def binding_guards(record: Record) -> set[Guard]:
     """One that nothing was built after is most likely an inspection, such as a test's `assert`."""
-    log = record.log
-    last_built = max((i for i, item in enumerate(log) if not isinstance(item, Guard)), default=-1)
+    log, last_built = record.log, record.last_built()
     return {
         item
         for position, item in enumerate(log)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TYPE_CHECKING, TypeAlias
 
 from geomkit.errors import UndefinedError
@@ -18,6 +20,7 @@ if TYPE_CHECKING:
 Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
 
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_OPENING = re.compile(r"the |two |a (number|value) ")  # any other first word may be a name, such as a
 _DEPTH = 2  # of unnamed objects that are spelled out within one another
 
 
@@ -79,8 +82,7 @@ def describe(record: Record, value: object, depth: int = 0, show: Show = _rough)
     if entry and entry.name:
         if isinstance(value, Point) or entry.name.startswith("the "):
             return entry.name
-        is_phrase = re.fullmatch(r"[^\W\d_]{3}[^_]*", entry.name) and not entry.name.isupper()
-        return f"the {entry.name}" if is_phrase else f"the {value.noun} {entry.name}"
+        return f"the {entry.name}" if _is_phrase(record, entry.name) else f"the {value.noun} {entry.name}"
     if entry and depth < _DEPTH:
         words = definition(record, entry, depth, show)
         if isinstance(value, Round) and not depth:
@@ -89,6 +91,22 @@ def describe(record: Record, value: object, depth: int = 0, show: Show = _rough)
     if isinstance(value, Point | Vector):
         return f"the {value.noun} ({show(value.x, '')}, {show(value.y, '')})"
     return f"the {value.noun}"
+
+
+def _is_phrase(record: Record, name: str) -> bool:
+    """Whether a name reads as a noun, like wheel or hinge's path, and not as a symbol, like mcd or omega."""
+    if not re.fullmatch(r"[^\W\d_]{3}[^_]*", name) or name.isupper():
+        return False
+    if " " in name:
+        return True
+    with suppress(KeyError):
+        unicodedata.lookup(f"greek small letter {name.lower().replace('lambda', 'lamda')}")
+        return False
+    spells_points = len(name) == 3 and all(
+        each in record.named or each.upper() in record.named for each in name
+    )
+    is_word = not name.isascii() or re.fullmatch(r"(?=.*[aeiouyAEIOUY])[A-Za-z][a-z'-]+", name) is not None
+    return is_word and not spells_points
 
 
 def definition(record: Record, entry: Entry, depth: int = 0, show: Show = _rough) -> str:
@@ -106,4 +124,4 @@ def definition(record: Record, entry: Entry, depth: int = 0, show: Show = _rough
 def in_step(step: int, sentence: str) -> str:
     if step:
         return f"Step {step}: {sentence}"
-    return "T" + sentence[1:] if sentence.startswith("the ") else sentence
+    return sentence[0].upper() + sentence[1:] if _OPENING.match(sentence) else sentence

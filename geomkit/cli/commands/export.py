@@ -4,23 +4,22 @@ import warnings
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from geomkit.api.plate import SAVED_SUFFIXES, check_suffix
 from geomkit.cli.options import TARGET_HELP, add_drawing_options, add_input_options, drawing_options
 from geomkit.cli.targets import Target
 from geomkit.cli.terminal import say
-from geomkit.errors import ConstructionError, GeomkitWarning, InputError
+from geomkit.errors import ConstructionError, GeomkitWarning
 from geomkit.formats import records
 from geomkit.formats.files import check_writable, write_atomically
 from geomkit.formats.writers import SUFFIXES
 from geomkit.methods.method import Command
 from geomkit.sketch.record import StepFailedError
 
-_KNOWN = (*SUFFIXES, ".html", *records.SUFFIXES)
-
 
 def _configure(parser: ArgumentParser) -> None:
     parser.add_argument("target", metavar="TARGET", help=TARGET_HELP)
     parser.add_argument(
-        "--out", type=Path, required=True, metavar="FILE", help=f"ends in {', '.join(_KNOWN)}"
+        "--out", type=Path, required=True, metavar="FILE", help=f"ends in {', '.join(SAVED_SUFFIXES)}"
     )
     add_input_options(parser)
     add_drawing_options(parser)
@@ -35,8 +34,7 @@ def _run(options: Namespace) -> int:
         drawing_options(options),
         path.suffix.lower(),
     )
-    if suffix not in _KNOWN:
-        raise InputError(f"The suffix of {path} names no format. There are: {', '.join(_KNOWN)}.")
+    check_suffix(path)
     check_writable(path)
     check_style(drawing, [target.method] if target.method else [])
     if target.as_printed and suffix in SUFFIXES:

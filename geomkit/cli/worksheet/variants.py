@@ -60,7 +60,8 @@ def variants(
         try:
             variant = sketch.at(**inputs)
             sound = all(claim.verdict != "refuted" for claim in variant.claims)
-            if sound and len(variant.warnings) <= len(sketch.warnings) and (laid := lay_out(variant)):
+            usual = len({*sketch.warnings, *sketch._record.frozen()})
+            if sound and len(variant.warnings) <= usual and (laid := lay_out(variant)):
                 made, wasted = made + 1, 0
                 yield laid
         except GeomkitError:

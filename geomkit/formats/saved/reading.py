@@ -34,9 +34,8 @@ def from_json(data: bytes) -> Record:
     for each in document.take("diagrams", list, []):
         diagram = _diagram(Fields(each, "A diagram"))
         record.diagrams[diagram.name] = diagram
-    notices = document.take("notices", list, [])
-    if not all(isinstance(each, str) for each in notices):
-        raise InputError('"notices" must be a list of texts.')
+    notices = _texts(document, "notices")
+    record.floats = dict.fromkeys(_texts(document, "frozen"), 0)
     record.finished = document.take("finished", bool, False)
     document.finish()
     reader = _Reader(record)
@@ -52,6 +51,13 @@ def from_json(data: bytes) -> Record:
     ]
     record.notices = [*notices, *left_out]
     return record
+
+
+def _texts(document: Fields, key: str) -> list[str]:
+    texts: list[str] = document.take(key, list, [])
+    if not all(isinstance(each, str) for each in texts):
+        raise InputError(f'"{key}" must be a list of texts.')
+    return texts
 
 
 def _screen(items: list[object]) -> None:

@@ -31,6 +31,7 @@ def to_json(record: Record) -> bytes:
         **_given(
             diagrams=[_changed_fields(each) for each in record.diagrams.values() if each.name],
             notices=record.notices,
+            frozen=record.frozen(),
             finished=record.finished,
         ),
     }
