@@ -122,6 +122,6 @@ def pressure(
     return Pressure(Vector(x, y).length, R * y - about_centre, top, bottom, a, b)
 
 
-def symmetric_shift(radius: Real, wrap: Real, friction: Real) -> Real:
+def symmetric_shift(radius: Real, wrap: Real, friction: Real | int) -> Real:
     """Δ = μh: how far from C the reaction crosses the face when the pressure is symmetric."""
     return friction * radius * (4 * sin(wrap / 2) / (wrap + sin(wrap)) - 1)

@@ -1,6 +1,7 @@
 """Figs. 1 and 2: how dual wear comes about, and what it leaves."""
 
 from contextlib import nullcontext
+from typing import Any
 
 from constructions.brake_shoe.dual_wear import DualWear, dual_wear
 from constructions.brake_shoe.shoe import DOWN, Brake, draw_hanger, draw_rotation, draw_shoe, new_brake
@@ -77,7 +78,7 @@ def _frame(s: Sketch, brake: Brake) -> list[Point]:
     return [brake.A, heel, brake.B + Vector(-R / 8, 0), brake.E, brake.D + Vector(R / 4, 0)]
 
 
-def _draw_worn_shoe(s: Sketch, brake: Brake, worn: DualWear, **style: bool) -> None:
+def _draw_worn_shoe(s: Sketch, brake: Brake, worn: DualWear, **style: Any) -> None:
     draw_shoe(s, brake, [(brake.O, brake.A, worn.N), (worn.rubbing.centre, worn.N, worn.top)], **style)
 
 
