@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import geomkit
 from geomkit import Point, Real, Sketch, Vector, sin, where
 
-_HALVINGS = 48
-_SHORTEST = 1e-5  # of the face: on a shorter contact, rounding would decide the sign
+_MOST_ROUNDS, _SETTLED = 60, 1e-12  # radians
+_SHORTEST = 1e-4  # of the face: on a shorter contact, rounding would decide the sign
 
 
 class Balance(NamedTuple):
@@ -59,30 +59,46 @@ def coefficients(held: Balance, low: Any, high: Any, maths: Any) -> tuple[Any, A
 def lift_off(bearing: Any, lifted: Any, *balance: Any) -> Any:
     """Where the pressure falls to zero, between the end that bears and the end that has lifted.
 
-    It is NaN where no pressure balances the loads. A bisection, so that it takes arrays.
+    It is NaN where no pressure balances the loads. It takes arrays: false position, with Illinois's halving.
     """
     import numpy as np
 
     held, side = Balance(*balance), np.sign(bearing - lifted)
+    # A unit load that bears over the angle L from this end has three integrals in L alone.
+    cos, sin = np.cos(bearing), side * np.sin(bearing)
+    along = _moments(held, (cos - held.drag * side * sin, side * sin + held.drag * cos, 0))
+    across = _moments(held, (sin + held.drag * side * cos, held.drag * sin - side * cos, 0))
 
-    def moments(edge: Any) -> tuple[Any, Any]:
-        ends = np.minimum(edge, bearing), np.maximum(edge, bearing)
-        return _moments(held, reaction(held, -side * np.sin(edge), side * np.cos(edge), *ends, np))
+    def moments(length: Any) -> tuple[Any, Any]:
+        """Divided by R·L², which leaves them smooth down to no contact."""
+        cos_l, sin_l = np.cos(length), np.sin(length)
+        parts = sin_l / (2 * length), (sin_l - length * cos_l) / (2 * length * length)
+        about_centre = held.drag * held.radius * (1 - cos_l) / (length * length)
+        on_pin, on_hinge = (
+            about_centre + a * parts[0] + b * parts[1] for a, b in zip(along, across, strict=True)
+        )
+        return on_pin, on_hinge
 
-    def lean(edge: Any) -> Any:
-        on_pin, on_hinge = moments(edge)
-        return np.sign(on_pin * held.about_hinge - on_hinge * held.about_pin)
+    def lean(length: Any) -> Any:
+        on_pin, on_hinge = moments(length)
+        return on_pin * held.about_hinge - on_hinge * held.about_pin
 
-    near, far = bearing + (lifted - bearing) * _SHORTEST, lifted - (bearing - lifted) * _SHORTEST
-    at_near = lean(near)
-    bracketed = at_near != lean(far)
-    for _ in range(_HALVINGS):
-        middle = (near + far) / 2
-        same = lean(middle) == at_near
-        near, far = np.where(same, middle, near), np.where(same, far, middle)
-    on_pin, on_hinge = moments(near)
+    face = np.abs(bearing - lifted)
+    old, new = face * _SHORTEST, face * (1 + _SHORTEST)
+    at_old, at_new = lean(old), lean(new)
+    bracketed = np.sign(at_old) != np.sign(at_new)
+    for _ in range(_MOST_ROUNDS):
+        moving = bracketed & (at_new != at_old)
+        step = np.where(moving, at_new * (new - old), 0) / np.where(moving, at_new - at_old, 1)
+        if np.max(np.abs(step), initial=0) < _SETTLED:
+            break
+        found = lean(new - step)
+        crossed = np.sign(found) != np.sign(at_new)
+        old, at_old = np.where(crossed, new, old), np.where(crossed, at_new, at_old / 2)
+        new, at_new = new - step, found
+    on_pin, on_hinge = moments(new)
     presses = on_pin * held.about_pin + on_hinge * held.about_hinge < 0
-    return np.where(bracketed & presses, near, np.nan)
+    return np.where(bracketed & presses, bearing - side * new, np.nan)
 
 
 @dataclass(frozen=True)
