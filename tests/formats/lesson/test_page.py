@@ -57,6 +57,17 @@ def test_an_impossible_step_says_why_and_recovers(read, tangent):
         assert reader.results() == {"PT": "12\xa0mm"}
 
 
+def test_compass_strokes_that_miss_are_drawn_whole(read):
+    s = Sketch()
+    A, B, r = s.point("A", 0, 0), s.point("B", 8, 0), s.param("r", 5)
+    with s.step("Strike two arcs"):
+        s.meet("C", s.compass(A, radius=r, name="a"), s.compass(B, radius=5), left_of=(A, B))
+    reader = read(s, "#set.r=2")
+    assert "misses the arc about B (radius 5 mm) by 1 mm" in reader.text("#alerts")
+    diameter = (reader.pixel("B")[0] - reader.pixel("A")[0]) / 2
+    assert reader.drawn("a").bounding_box()["width"] > diameter / 2  # the frame cuts its far side
+
+
 def test_nothing_is_called_proved_at_other_values(read, tangent):
     reader = read(tangent, "#step=2&set.R=6")
     assert reader.page.locator("#claims li").all_text_contents() == [

@@ -8,11 +8,12 @@ import { begun, clipped, hatching, pathData } from "./polylines.js";
 /**
  * @typedef {import("./curves.js").Projection} Projection
  * @typedef {"plate" | "new" | "source" | "faded"} Tone
- * @typedef {{tone: Tone, progress: number, glow: string | null, dimmed: boolean}} Showing
+ * @typedef {{tone: Tone, progress: number, glow: string | null, dimmed: boolean, blamed: boolean}} Showing
  */
 
 const WHITE = "#ffffff";
 const FADED_LETTERS = "#68727f";
+const UNCROPPED = { through: null };
 const DIMMED = 0.3;
 const INKS = { source: "#16202c", faded: "#a3abb5" };
 
@@ -65,7 +66,9 @@ export class Drawn {
     assign(this.element, { opacity: showing.dimmed ? DIMMED : null });
 
     if (item.curve) {
-      const lines = outline(item.curve, view);
+      // What a step fails on is drawn whole: the point that would crop it doesn't exist.
+      const uncropped = showing.blamed && "through" in item.curve;
+      const lines = outline(uncropped ? { ...item.curve, ...UNCROPPED } : item.curve, view);
       this.whole = clipped(lines, view);
       this.pencilled = begun(this.whole, progress);
       this.lines.push(...this.pencilled);

@@ -154,7 +154,7 @@ export class InputPanel {
         setText(assign(number, { value }), quantity(value, "", 7));
       }
     }
-    this.soundFrom(0, 150);
+    this.soundFrom(0, 400);
   }
 
   /**

@@ -123,6 +123,7 @@ export class Stage {
         tone: this.finished ? "plate" : objects[object].step === this.step ? "new" : glow ? "source" : old,
         progress: share * share * (3 - 2 * share),
         glow: glow ?? (blamed.includes(object) ? ALARM : null),
+        blamed: blamed.includes(object),
         dimmed: this.pointed >= 0 && !glow && !this.held,
       };
     };
