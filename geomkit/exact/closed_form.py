@@ -59,6 +59,15 @@ def closed_form(value: Real, *, symbolic: bool) -> sympy.Expr | list[sympy.Eq]:
     return writer.definitions(value) if form is None else form
 
 
+def for_sympy(value: Real) -> sympy.Expr:
+    """A constant's closed form. A refusal makes sympy's operators hand over to those of the number."""
+    if value._owner is None:
+        with suppress(InputError):
+            if not isinstance(form := closed_form(value, symbolic=False), list):
+                return form
+    raise sympy.SympifyError(f"{value}: use geomkit's own functions on it, or its .sympy()")
+
+
 def as_latex(form: sympy.Expr | list[sympy.Eq]) -> str:
     try:
         if not isinstance(form, list):

@@ -173,6 +173,29 @@ class Real:
             self._owner.note_float(self)
         return exact.nearest_float(self)
 
+    def __floor__(self) -> int:
+        if self._owner is not None:
+            self._owner.note_float(self)
+        return exact.rounding.floor(self)
+
+    def __ceil__(self) -> int:
+        return -(-self).__floor__()
+
+    def __trunc__(self) -> int:
+        below = self.__floor__()
+        return below if below >= 0 else self.__ceil__()
+
+    __int__ = __trunc__
+
+    def __round__(self, places: int | None = None) -> float:
+        return round(float(self), places)
+
+    def _sympy_(self) -> sympy.Expr:
+        """sympy would otherwise take the float, which is inexact and no longer follows the parameters."""
+        from geomkit.exact.closed_form import for_sympy
+
+        return for_sympy(self)
+
     def __format__(self, spec: str) -> str:
         return format(float(self), spec) if spec else str(self)
 

@@ -63,6 +63,18 @@ def _to_float(value: Real, negligible_bits: int) -> float:
     return float(ball.mid())
 
 
+def floor(value: Real) -> int:
+    """The greatest whole number that isn't above it. One that can't be told from it counts as equal."""
+    for ball in refinements(value):
+        if magnitude(ball) > 4 * MAX_DIGITS:
+            raise InputError("This number is too large to write as a whole number.")
+        if ball.rad() < 0.25:
+            break
+    mantissa, exponent = map(int, ball.mid().man_exp())
+    nearest = mantissa << exponent if exponent >= 0 else ((mantissa >> (-exponent - 1)) + 1) >> 1
+    return nearest - (decide(value - nearest).sign < 0)
+
+
 def digits(value: Real, count: int) -> str:
     """The number rounded to `count` significant digits. A tie goes to the even one."""
     if isinstance(count, bool) or not isinstance(count, int) or not 1 <= count <= MAX_DIGITS:

@@ -78,3 +78,14 @@ def test_numbers_from_sympy():
     for bad in (sympy.I, sympy.cbrt(-8), sympy.Symbol("x"), sympy.E, sympy.oo):
         with pytest.raises(InputError):
             number(bad)
+
+
+def test_a_sympy_number_on_the_left_freezes_nothing():
+    s = Sketch()
+    x = s.param("x", 5)
+    s.result("values", [sympy.sqrt(2) * x, sympy.Rational(1, 2) + x, sympy.pi / x, sympy.Integer(2) - x])
+    assert list(s.at(x=9)["values"]) == [9 * sqrt(2), 9.5, pi / 9, -7]
+    assert sympy.sqrt(2) < x
+    assert sympy.sqrt(2) * sqrt(2) == 2
+    with pytest.raises(sympy.SympifyError):
+        sympy.sqrt(x)

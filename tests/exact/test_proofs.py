@@ -243,3 +243,12 @@ def test_what_proofs_keep_on_a_constant_does_not_keep_the_sketch():
     gc.collect()
     assert record() is None
     assert constant > 3
+
+
+def test_whole_parts_are_exact():
+    three, tiny = sqrt(3) * sqrt(3), Fraction(1, 10**30)
+    values = [three, three - tiny, three + tiny, tiny - three, three * 10**40 - tiny, three - 3]
+    assert [math.floor(each) for each in values] == [3, 2, 3, -3, 3 * 10**40 - 1, 0]
+    assert [math.ceil(each) for each in values] == [3, 3, 4, -2, 3 * 10**40, 0]
+    assert [int(each) for each in values[:4]] == [3, 2, 3, -2]
+    assert (round(sqrt(2), 3), round(sqrt(3))) == (1.414, 2)
