@@ -157,7 +157,7 @@ def _draw_triangles(s: Sketch, brake: Brake) -> Real:
             s.mark.dimension(contacts[1], moved[1], "k", value=False, offset=-5)
         s.style(s.segment(O, contacts[1]), weight="thin")
         s.mark.remark("With it, N", value=true.y, unit="N")
-        s.mark.remark("k and δ are exaggerated: factor", value=factor)
+        s.mark.remark("k and δ are exaggerated, so N looks short: factor", value=factor)
         normal = (true - O).dot(slope.turned())
         s.claim("The drawn N is that of equation (8)", equal(true.y, parked.clamp / ramps.balls))
         s.claim("Its part along the contact normal is N_n", equal(normal, parked.ball_normal))

@@ -102,7 +102,9 @@ class Construction:
 
     def _draw_brake(self) -> Brake:
         s, w, L = self.s, self.s["uniform_wear"], self.s["thickness"]
-        with s.step("Draw the wheel, the new shoe with its face ACB, the hinge D and the hanger ED."):
+        with s.step(
+            "Draw the wheel, the new shoe with its face ACB and centre of weight S, and the hanger ED."
+        ):
             for state, name in zip(self.states, ("wedge_wear", "wedge_wear_2"), strict=False):
                 too_deep = f"uniform_wear + {name} is {{}} mm, more than the shoe's thickness of {{}} mm"
                 s.require(w + state.wear <= L, too_deep, w + state.wear, L)
@@ -149,9 +151,10 @@ class Construction:
         s, R = self.s, self.s["wheel_radius"]
         a, b = ("A_w", "B_w") if self.inputs["uniform_wear"] else ("A", "B")
         tops, centres = self._each("B'{}"), self._each("O'{}")
+        each_top = "each worn top" if self.states[1:] else tops
         with s.step(
             f"On the arc about {a} through {b}, step off the wear Δl to {tops}; "
-            f"arcs of radius R about {a} and each worn top meet at {centres}."
+            f"arcs of radius R about {a} and {each_top} meet at {centres}."
         ):
             for state, name in zip(self.states, ("wedge_wear", "wedge_wear_2"), strict=False):
                 i, A = state.number, self.lower
@@ -168,7 +171,8 @@ class Construction:
     def _find_hinges(self) -> None:
         s, O, D, E = self.s, self.brake.O, self.brake.D, self.brake.E
         radii, hinges = self._each("O'{}D"), self._each("D{}")
-        with s.step(f"About O, strike the radius {radii}, to cut the hinge's path about E at {hinges}."):
+        radius = "radii" if self.states[1:] else "radius"
+        with s.step(f"About O, strike the {radius} {radii}, to cut the hinge's path about E at {hinges}."):
             pivot = O if self.erratum == "hinge-path" else E
             path = s.compass(pivot, radius=s["hanger_length"], name="the hinge's path")
             s.style(path, label="")
@@ -216,7 +220,7 @@ class Construction:
         ends, middles = self._each("A{}"), self._each("C{}")
         with s.step(
             f"From {ends}, strike the chord AC on the wheel, to find {middles}; "
-            "then repeat step 3 for the unique points of each."
+            f"then repeat step 3 for the unique points {self._each('K{}')}, and those for reverse."
         ):
             for state in self.states:
                 i, (A, B, S) = state.number, state.carried
@@ -234,7 +238,7 @@ class Construction:
             "Mark φ and φ' on the hanger's line; the lines from the unique points through them "
             "cut the face at the centres of wear H.",
             tool="calculation",
-            formula="Eφ = l·m_E/(m_E − m_D), where m_E and m_D are the loads' moments about E and the hinge",
+            formula="t = Eφ/l = m_E/(m_E − m_D); m_E and m_D are the loads' moments about E and the hinge",
         ):
             for state in self.states:
                 for direction, K in zip(DIRECTIONS, self.unique if fixed else state.unique, strict=True):
@@ -256,8 +260,9 @@ class Construction:
                 moments = self._moments(first)
             for reaction, M, check in zip(first.reactions, moments, checks, strict=True):
                 with s.styled(view="details", colour="red"):
-                    arm, aside = f"δ{reaction.direction.prime}", -7 * reaction.direction.sense
-                    s.mark.dimension(first.pose.C, reaction.foot, arm, value=reaction.arm, offset=aside)
+                    arm, aside = f"δ{reaction.direction.prime}", 11 if reaction.direction.sense < 0 else -7
+                    s.mark.dimension(first.pose.C, reaction.foot, arm, value=False, offset=aside)
+                s.mark.remark(f"State 1, {reaction.direction.name}: {arm}", value=reaction.arm, unit="mm")
                 s.result(f"M_{reaction.suffix}", M, unit="N·m")
                 miss = abs(M - check.moment / MM_PER_M)
                 s.approximation(f"M_{reaction.suffix} equals the moment of the pressure", miss, unit="N·m")
@@ -294,6 +299,7 @@ class Construction:
             formula="ΔM = M_forward + M_reverse",
         ):
             s.result("delta_M", sum(first.moments), unit="N·m")
+            s.mark.remark("State 1: ΔM", value=s["delta_M"], unit="N·m")
             for state in others:
                 with s.styled(visible=False):
                     s.result("delta_M_2", sum(self._moments(state)), unit="N·m")
@@ -302,6 +308,11 @@ class Construction:
                     circle = s.friction_circle(brake.wheel, friction)
                     K = s.meet(f"K({friction})", circle, self.unique_circle, left_of=(brake.O, brake.C))
                 s.style(circle, extent="cropped")
+                if friction > self.inputs["friction"]:  # whole, it would run off the plate
+                    reach = (brake.C - brake.O) * (circle.radius / s["wheel_radius"])
+                    ends = (brake.O + reach.turned(turn) for turn in (-1.6, 1.6))
+                    s.style(s.arc(brake.O, *ends), role="construction", view="main")
+                    s.style(circle, visible="step", extent="marks")
                 s.style(K, label="" if self.inputs["friction"] == friction else None)
                 with s.styled(visible=False):
                     _, *unique = s.unique_points((None, None), circle, first.pose.C)

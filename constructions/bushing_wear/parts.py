@@ -27,7 +27,9 @@ def draw_bushing(s: Sketch, k: Real, drop: Real) -> Bushing:
     s.style(s.segment(O - DOWN * (1.04 * outer), O + DOWN * (1.04 * outer)), role="centre")
     with s.styled(visible=False):
         load_line = s.parallel(O, DOWN, name="load line")
-    s.mark.remark("Clearance and wear are drawn enlarged, which widens the angles: k", value=k)
+    s.mark.remark(
+        "The angles look wider than they are, as clearance and wear are drawn enlarged by k", value=k
+    )
     return Bushing(O, bore, outside, load_line)
 
 

@@ -28,7 +28,8 @@ def _plate(method: Construction, *beside: View) -> Plate:
         )
     room = View(s, diagram=ROOM, max_height=62, details=False)
     pressure = View(s, diagram=PRESSURE, max_height=40, scale_bar=False)
-    return Plate(View(s, max_height=132, details=False), room, *beside, pressure, caption=caption)
+    section = View(s, title="The shaft in its bush", max_height=132, details=False)
+    return Plate(section, room, *beside, pressure, caption=caption)
 
 
 def _at_shaft_angle(inputs: Inputs) -> Plate:

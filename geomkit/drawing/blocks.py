@@ -37,11 +37,16 @@ def of_view(view: Viewport) -> Block:
 def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
     """The view with the blocks in its empty places, along the right or left edge. None if one doesn't fit."""
     whole, (left, bottom, right, top) = of_view(view), view.box
-    taken, parts, height = view.footprint(), list(whole.parts), whole.height
+    height = max(each.height for each in (whole, *blocks))
+    lowered = (height - whole.height) / 2
+    taken, parts, bottom, top = (
+        view.footprint(),
+        list(whole.moved(-1j * lowered)),
+        bottom - lowered,
+        top + lowered,
+    )
     for block in blocks:
-        spare = top - bottom - block.height
-        rises = range(0, math.floor(spare) + 1, 2) if spare >= 0 else [spare]
-        height = max(height, block.height)
+        rises = range(0, math.floor(height - block.height) + 1, 2)
         spots = (complex(x, bottom + rise) for x in (right - block.width, left) for rise in rises)
         boxes = (
             (at, shapely.box(at.real, at.imag, at.real + block.width, at.imag + block.height)) for at in spots

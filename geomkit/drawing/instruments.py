@@ -1,5 +1,7 @@
 """The instruments' work in a step: in words, and as light strokes on the sheet."""
 
+import cmath
+import math
 from collections.abc import Iterator, Sequence
 
 from geomkit.drawing.look import WEIGHTS
@@ -9,11 +11,14 @@ from geomkit.drawing.views.ink import Tag, bow, inside, run, unit
 from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.texts import amount, tag_text
 from geomkit.drawing.views.window import Window
-from geomkit.geometry.shapes import Circle, Point, find_all
+from geomkit.geometry.shapes import Circle, Line, Point, find_all
 from geomkit.sketch.items import Entry, Step
+from geomkit.sketch.wording import printed_quantity
 
 _STRUCK, _RULED = ("circle", "transfer", "circle_through", "friction_circle"), ("line", "ray")
+_SQUARED = ("parallel", "perpendicular")
 _MOST_SETTINGS = 8
+_RADII = [cmath.rect(1, math.radians(45 - 17 * turn)) for turn in range(21)]  # the first that ends in view
 _TOOLS = {
     "protractor": "a protractor",
     "calculation": "a calculation",
@@ -46,17 +51,29 @@ def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Tex
             first, second = (_name(scene, each) for each in find_all(Point, entry.arguments))
             if first and second:
                 lines.append((Span("through "), *first, Span(" and "), *second))
+        elif entry.operation.name in _SQUARED and isinstance(entry.value, Line):
+            lines.append(_set_square(scene, entry, entry.value))
     for instrument, settings in (("Compass", arcs), ("Ruler", lines)):
         if distinct := list(dict.fromkeys(settings)):
             listed = [span for each in distinct[:_MOST_SETTINGS] for span in (Span("; "), *each)]
             yield instrument, (*listed[1:], Span("; …" if distinct[_MOST_SETTINGS:] else "."))
 
 
+def _set_square(scene: Scene, entry: Entry, line: Line) -> Text:
+    """A parallel or a perpendicular. Where its guide has no name, its slope tells how to rule it."""
+    start, *guide = (_name(scene, each) for each in find_all(Point, entry.arguments))
+    through = (Span("through "), *start, Span(", ")) if start else ()
+    if len(guide) == 2 and all(guide):
+        return (*through, Span(f"{entry.operation.name} to "), *guide[0], *guide[1])
+    slope = (math.degrees(cmath.phase(scene.at(line.direction))) + 89.999) % 180 - 89.999
+    return (*through, Span(f"at {printed_quantity(round(slope, 2) + 0.0, 'deg')} to the horizontal"))
+
+
 def _name(scene: Scene, point: Point) -> Text:
     """The label of the point, or else of one that stands in the same place."""
     entry = scene.record.entry_of(point)
     label = (entry.name if entry.style.label is None else entry.style.label) if entry else None
-    if label == "":
+    if not label:
         twins = (
             t for t in scene.things if isinstance(t.shape, Point) and scene.at(t.shape) == scene.at(point)
         )
@@ -72,8 +89,10 @@ def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
     if isinstance(circle, Circle) and entry.operation.name in _STRUCK:
         centre, riders = window(circle.centre), window.scene.riders(thing) * (thing.extent == "marks")
         riders = riders or find_all(Point, entry.arguments.get("through"))
-        way = unit(window(riders[0]) - centre) if riders else unit(1 + 1j)
-        radii.append(run(centre, centre + way * window.length(circle.radius)))
+        radius = window.length(circle.radius)
+        ways = [unit(window(each) - centre) for each in riders[:1]] or _RADII
+        way = next((each for each in ways if inside(centre + each * radius, window.clip)), ways[0])
+        radii.append(run(centre, centre + way * radius))
         if entry.operation.name == "transfer":
             radii.append(run(*map(window, _opening(entry))))
         solid += [run(centre - arm, centre + arm) for arm in (1.3, 1.3j)]

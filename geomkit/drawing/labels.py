@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import NamedTuple
 
@@ -20,11 +20,11 @@ from geomkit.drawing.lettering import Extent
 from geomkit.drawing.page import Box, Xy
 
 # In millimetres.
-_BETWEEN_LABELS, _OFF_OBSTACLES, _LEADER_GAP = 0.7, 0.25, 0.45
+_BETWEEN_LABELS, _OFF_OBSTACLES, _OFF_LINES, _LEADER_GAP = 0.7, 0.25, 0.35, 0.45
 _SAME_SPOT, _CLUSTER = 0.2, 2.0
 # Trials come in stages, each tried only if it could be cheaper: distances past the clearance, directions.
 _STAGES = (
-    ((0.0, 0.45, 1.0), 16),
+    ((0.0, 0.45, 1.0, 1.7), 16),
     ((3.0, 4.5, 6.5, 9.0, 12.0), 24),
     ((16.0, 21.0, 27.0, 35.0, 46.0, 60.0), 24),
 )
@@ -57,6 +57,7 @@ class Obstacle:
     points: tuple[Xy, ...]
     weight: float = 1.0
     filled: bool = False
+    holes: tuple[tuple[Xy, ...], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +81,7 @@ def place(
         board.settle(index)
     for index in sorted(order, key=lambda index: -board.regret(index))[:_MOST_REPAIRS]:
         board.repair(index)
-    return [board.chosen[index].placed for index in range(len(requests))]
+    return [board.final(index) for index in range(len(requests))]
 
 
 def place_again(
@@ -98,7 +99,7 @@ def place_again(
         if other != index:
             board.put(other, _Choice(0.0, each))
     board.settle(index)
-    return board.chosen[index].placed
+    return board.final(index)
 
 
 class _Choice(NamedTuple):
@@ -144,6 +145,14 @@ class _Board:
         """How much the label pays for the other labels being there."""
         least = min(self._trials(index, stage).costs.min(initial=math.inf) for stage in self._tried(index))
         return self.chosen[index].cost - float(least) if least < math.inf else 0.0
+
+    def final(self, index: int) -> Placed:
+        """A label that is only near a line needs no white ground."""
+        placed = self.chosen[index].placed
+        if not placed.on_lines:
+            return placed
+        box = shapely.box(*widened(np.array([placed.box]), _OFF_LINES / 2).T)
+        return replace(placed, on_lines=bool(self._weight_under(box, regions=True)[0]))
 
     def put(self, index: int, choice: _Choice) -> None:
         self.chosen[index] = choice
@@ -233,9 +242,10 @@ class _Board:
         allowed = (boxes[:, :2] >= self.bounds[:2]).all(1) & (boxes[:, 2:] <= self.bounds[2:]).all(1)
         allowed &= ~meeting(widened(boxes, _OFF_OBSTACLES / 2), keep_out).any(1)
         boxes, leaders, costs = boxes[allowed], leaders[allowed], costs[allowed]
-        line_costs = self._weight_under(shapely.box(*widened(boxes, _OFF_OBSTACLES).T), regions=True)
+        line_costs = self._weight_under(shapely.box(*widened(boxes, _OFF_LINES).T), regions=True)
         if request.pin is not None:  # the author's side counts for more than a clear background
-            return _Trials(boxes, leaders if stage else None, costs + np.minimum(line_costs, 1), line_costs)
+            costs += 1.5 * line_costs / (1 + line_costs)
+            return _Trials(boxes, leaders if stage else None, costs, line_costs)
         costs += _ON_LINE * line_costs
         if not stage:
             costs += self._ambiguity(request, boxes, leaders[:, :2], _within(self.points, window))
@@ -333,7 +343,7 @@ def _indexed(lines: Sequence[Obstacle]) -> tuple[shapely.STRtree, np.typing.NDAr
     for owner, line in enumerate(lines):
         points = line.points
         if line.filled and len(points) > 2:
-            parts = [shapely.polygons(points)]
+            parts = [shapely.Polygon(points, line.holes)]
         else:
             parts = [shapely.linestrings(points[at : at + 9]) for at in range(0, len(points) - 1, 8)]
         pieces += parts

@@ -44,11 +44,8 @@ class Layout:
         title, caption = composition.title, composition.caption
         if not self.look.bare:
             ending = "." * bool(title and caption and title[-1] not in ".?!") + " " * bool(title and caption)
-            blocks.append(
-                paragraph(
-                    (*_bold(sentence(title + ending, scene)), *sentence(caption, scene)), size, self.width
-                )
-            )
+            words = sentence(caption, scene, composition.symbols.values())
+            blocks.append(paragraph((*_bold(sentence(title + ending, scene)), *words), size, self.width))
         return self._page(stacked(blocks, 1.4 * size), self._plate_groups, title, caption or title)
 
     def figure(self) -> Block:
@@ -75,7 +72,9 @@ class Layout:
         """Every step that has a sheet, hidden or not."""
         chosen, edits = self.composition.steps, self.composition.edits
         return [
-            Sheet(number, len(chosen), self.scenes[id(record)], step, self.look, edits)
+            Sheet(
+                number, len(chosen), self.scenes[id(record)], step, self.look, edits, self.composition.symbols
+            )
             for number, (record, step) in enumerate(chosen, 1)
         ]
 

@@ -158,7 +158,7 @@ def _words(paragraph: list[Span]) -> list[Text]:
     """What stands between spaces. An equals sign keeps its number, and a number its unit."""
     words: list[list[Span]] = [[]]
     for span in paragraph:
-        gap = rf"(?!(?<=\d) {UNIT}\b| [=≈<>≤≥] |(?<==) [-−(]?\d)[ \t\v\f]+"
+        gap = rf"(?!(?<=\d) {UNIT}\b| [=≈<>≤≥+] |(?<==) [-−(]?\d)[ \t\v\f]+"
         first, *rest = [span.text] if span.kind == "tex" else re.split(gap, span.text)
         words[-1].append(Span(first, span.kind))
         words += [[Span(part, span.kind)] for part in rest]

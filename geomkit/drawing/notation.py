@@ -27,6 +27,7 @@ _MARK = re.compile(
     rf"(?P<primes>['’′″‴]+(?!s\b))|(?P<low>[{SUBSCRIPTS}]+)|(?P<high>[{SUPERSCRIPTS}]+)|\^(?P<power>-?[0-9]+)"
     rf"|_\{{(?P<braced>[^{{}}]+)\}}|_?(?P<index>[0-9]+(?:\.[0-9]+)?)|_(?P<word>{LETTER}+[0-9]*)"
 )
+_APOSTROPHE = re.compile(r"(?<=[a-z])'(?=[a-z])|'(?=s\b)|(?<=[a-z]s)'(?= )")
 _STEM = re.compile(f"{LETTER}+")
 
 
@@ -55,7 +56,7 @@ def atoms(span: Span) -> tuple[Atom, ...]:
         return _read_name(span.text)[0]
     face: Face = "bold" if span.kind == "bold" else "upright"
     found = []
-    for part in re.split(f"([{SUBSCRIPTS}]+|[{SUPERSCRIPTS}]+)", printable(span.text)):
+    for part in re.split(f"([{SUBSCRIPTS}]+|[{SUPERSCRIPTS}]+)", _APOSTROPHE.sub("’", printable(span.text))):
         if part and part[0] in SUBSCRIPTS:
             found.append(Atom("", below=(Atom(_level(part), face),)))
         elif part and part[0] in SUPERSCRIPTS:

@@ -49,7 +49,7 @@ class Panel:
         height = (view.max_height or 0) * look.narrowing or min(0.72 * max(look.width, 170), 1.25 * width)
         frame, scale = self._shapes(view.frame), view.scale or diagram.scale
         self.cells = Cells.across(width, look.lettering)
-        beside = self.cells.width + 2 * self.cells.gap
+        beside = self.cells.width - look.lettering / 2  # the view's own margin keeps the two apart
 
         def framed(across: float) -> tuple[Window, list[Detail]]:
             window = main_window(scene, diagram, self.things, frame, look, (across, height), scale)
@@ -65,7 +65,7 @@ class Panel:
                 f"The marks of this view need a width of {right - left:.0f} mm, not {width:.0f}."
             )
         every = list(_each(details))
-        before = max(0.0, spare - beside) / 2 if 0 < len(every) <= 3 and spare > beside - 6 else spare / 2
+        before = max(0.0, spare - beside) / 2 if 0 < len(every) <= 3 and spare > beside - 0.5 else spare / 2
         box = (left - before, bottom, right + spare - before, top)
         for detail, number in zip(every, numbers, strict=False):
             detail.numeral = _TENS[number // 10] + _UNITS[number % 10] if number < 40 else str(number)
@@ -86,7 +86,9 @@ class Panel:
         """As it stands on the plate. Details are set into the main view if it has room for them all."""
         shown = [self.detail_block(each) for each in self.details if each.detail and _on_plate(each.detail)]
         if shown and (whole := inset(self.main, shown)):
-            return stacked([whole, self._footer()], 2.0)
+            # Directly under a detail, the scale bar would be read as the detail's.
+            is_at_left = any(at.real < 1 for part, at in whole.parts if isinstance(part, Group))
+            return stacked([whole, self._footer(indent=self.cells.width * is_at_left)], 2.0)
         return stacked([of_view(self.main), self._footer(), packed(shown, self.cells)], 2.0)
 
     def detail_block(self, view: Viewport) -> Block:
@@ -108,18 +110,20 @@ class Panel:
         block = stacked([of_view(self.main), self._footer(shows)], 2.0)
         return block if any(map(shows, self.things)) else replace(block, parts=())
 
-    def _footer(self, shows: Callable[[Thing], bool] | None = None) -> Block:
+    def _footer(self, shows: Callable[[Thing], bool] | None = None, indent: float = 0.0) -> Block:
         """A sheet, which says what it `shows`, has no legend."""
         size, seen = self.look.lettering, [each for each in self.things if shows or each.on_plate]
         keys = {each.style.legend: each for each in reversed(seen) if each.style.legend and not shows}
         blocks = [self._scale_bar()] if self.view.scale_bar else []
+        blocks[:0] = [Block(indent)] * bool(indent and blocks)
         blocks += [self._key(thing, text) for text, thing in reversed(keys.items())]
-        lines = [flowed(blocks, self.width, 5.0)]
+        remarks = []
         for thing in seen:
             if isinstance(mark := thing.shape, Mark) and mark.kind == "remark":
                 tag = Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit)
                 line = paragraph(tag_text(tag, self.scene), size, self.width)
-                lines.append(replace(line, parts=()) if shows and not shows(thing) else line)
+                remarks.append(replace(line, parts=()) if shows and not shows(thing) else line)
+        lines = [flowed(blocks, self.width, 5.0), flowed(remarks, self.width, 7.0)]
         if missing := sum(each.unlabelled for each in (self.main, *self.details)):
             words = f"Labels left out for lack of room: {missing}. Use a greater width."
             lines.append(paragraph(plain(words), size, self.width))

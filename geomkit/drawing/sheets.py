@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+
+import shapely
 
 from geomkit.drawing.blocks import Block, paragraph, stacked
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.instruments import tool_note, work_notes, work_strokes
-from geomkit.drawing.lettering import plain
+from geomkit.drawing.lettering import plain, symbol
 from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look
 from geomkit.drawing.page import Group, Lettering, Path, Span, Text
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.crowds import Detail
-from geomkit.drawing.views.ink import Tag, tint
+from geomkit.drawing.views.ink import Tag, polyline, tint, xy
 from geomkit.drawing.views.painting import anchors_of
 from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.texts import amount, sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
-from geomkit.geometry.shapes import Point
+from geomkit.geometry.shapes import Line, Point
 from geomkit.sketch.items import Approximation, Claim, Result, Step
 from geomkit.sketch.wording import outcome
 from geomkit.statics.loads import Side
@@ -38,6 +40,7 @@ class Sheet:
     step: Step
     look: Look
     edits: Edits
+    symbols: Mapping[str, str]
 
     @property
     def caption(self) -> str:
@@ -68,14 +71,28 @@ class Sheet:
         ]
         is_asked_now = detail.asked and detail.asked.entry.step == self.step.number
         is_action = len({self.scene.at(point) for thing in held for point in _points(thing)}) > 1
-        return bool(is_asked_now or (is_action and any(map(self.is_new, held))))
+        news = [*held, *(each for each in things if any(map(detail.holds, _starts(each))))]
+        return bool(is_asked_now or (is_action and any(map(self.is_new, news))))
 
     def groups(self, view: Viewport, is_hidden: set[int], opened: list[Detail]) -> Iterator[Group]:
         """Older ink first, so that the step's own lies on top; points stay above all lines."""
         size, accent = self.look.lettering, self.look.ink(ACCENT)
         layers: list[list[Group]] = [[], [], [], [], []]
+        strokes = {
+            id(each): work_strokes(thing, view.window, accent)
+            for each in view.drawn
+            if (thing := each.thing)
+            and self.is_new(thing)
+            and self.shows(thing)
+            and id(thing) not in is_hidden
+        }
+        paths = (path for groups in strokes.values() for group in groups for path in group.items)
+        lines = (polyline(each) for path in paths if isinstance(path, Path) for each in path.contours)
+        work = shapely.MultiLineString([list(map(xy, each)) for each in lines])
         for drawn in view.drawn:
-            thing = drawn.thing
+            thing, own_work = drawn.thing, strokes.get(id(drawn), [])
+            if drawn.placed and not drawn.angle and work.intersects(shapely.box(*drawn.placed.box)):
+                drawn = replace(drawn, placed=replace(drawn.placed, on_lines=True))
             if not thing:
                 layers[2] += drawn.groups(size, BLACK) if drawn.detail in opened else []
             elif self.shows(thing) and id(thing) not in is_hidden:
@@ -85,7 +102,7 @@ class Sheet:
                 colour = accent if is_new else BLACK if is_dark else FADED
                 groups = drawn.groups(size, COLOURS["grey"] if colour == FADED else colour)
                 layers[3 * on_top + is_new] += [self._toned(each, colour, is_new) for each in groups]
-                layers[1] += work_strokes(thing, view.window, accent) if is_new else []
+                layers[1] += own_work
         return (group for layer in layers for group in layer)
 
     def _toned(self, group: Group, colour: str, is_new: bool) -> Group:
@@ -165,8 +182,16 @@ class Sheet:
     def _values(self, heading: str, values: list[tuple[str, str]]) -> Text:
         spans = [Span(f"{self._reworded(heading)}: ", "bold")]
         for name, value in values[:_MOST_VALUES]:
-            spans += [*tag_text(Tag(self._reworded(name), ()), self.scene), Span(f" = {value}"), Span("; ")]
+            spans += [*self._quantity(name), Span(f" = {value}"), Span("; ")]
         return (*spans[:-1], Span("; …" if values[_MOST_VALUES:] else "."))
+
+    def _quantity(self, name: str) -> Text:
+        """Its name, and then the symbol that the captions and formulas call it by."""
+        words, letter = self._reworded(name), self.symbols.get(name, name)
+        if letter == name:
+            return tag_text(Tag(words, ()), self.scene)
+        words = words.rstrip("_0123456789") if words == name else words  # the symbol has the index
+        return (*tag_text(Tag(words, ()), self.scene), Span(" "), *symbol(self._reworded(letter)))
 
     def _statements(self) -> list[Claim | Approximation]:
         """Those of this step, and those made outside any step just after it."""
@@ -179,6 +204,13 @@ class Sheet:
 
     def _reworded(self, text: str) -> str:
         return reworded(text, self.edits)
+
+
+def _starts(thing: Thing) -> tuple[Point, ...]:
+    """Where a side of a force polygon, or a parallel, is drawn from."""
+    shape = thing.shape
+    is_ruled = isinstance(shape, Line) and thing.entry.operation.name == "parallel"
+    return (shape.start,) if isinstance(shape, Line | Side) and (is_ruled or isinstance(shape, Side)) else ()
 
 
 def _points(thing: Thing) -> tuple[Point, ...]:

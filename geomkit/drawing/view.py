@@ -81,6 +81,7 @@ class Composition:
     columns: int | None
     edits: Edits = field(default_factory=Edits)
     failure: Failure | None = None  # why its sketch ends early
+    symbols: dict[str, str] = field(default_factory=dict)  # of a method's inputs, by name
 
     @property
     def steps(self) -> list[tuple[Record, Step]]:

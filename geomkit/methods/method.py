@@ -111,6 +111,7 @@ class Method:
         given = {key: value for key, value in inputs.items() if key in values}
         preset = str(inputs.get("preset") or "")
         symbols = {each.name: each.symbol for each in self.inputs}
+        plate._composition.symbols = {name: symbol for name, symbol in symbols.items() if symbol}
         plate._origin = Origin(f"{self.name}/{name}", given, preset, values.as_printed or "", values, symbols)
         plate._presets = {
             each: partial(self.figure, name, preset=each or None, as_printed=values.as_printed)

@@ -101,7 +101,7 @@ def _equal_triangles(inputs: Inputs) -> View:
         unique = s.circle(s.midpoint("O1", O, C), through=C)
         s.style(unique, role="outline", dash="dashed", colour="red", legend="circle of unique points")
         s.claim("c is on it", on(c, unique))
-    return View(s, title="The triangles OaA, OcC and ObB are equal", details=False, max_height=98)
+    return View(s, title="The triangles OaA, OcC and ObB are equal", details=False, max_height=84)
 
 
 def _both_shoes(inputs: Inputs) -> View:
@@ -129,7 +129,7 @@ def _both_shoes(inputs: Inputs) -> View:
                     for friction, circle in zip(PRINTED_FRICTIONS, circles, strict=True)
                     for prime, pair in (("", (O, unique.centre)), ("'", (unique.centre, O)))
                 ]
-            s.style(unique, dash="phantom" if tag else "dashed", legend=f"{shoe} shoe")
+            s.style(unique, dash="phantom" if tag else "dashed", legend=f"{shoe} shoe's circle")
             s.claim(f"The six points and C{tag} lie on one circle", concyclic(*found, middle))
     s.mark.detail(O, *(s[f"K{each}(0.05)"] for each in ("", "'", "_r", "'_r")))
-    return View(s, title="K is for forward running, and K' for reverse", max_height=90)
+    return View(s, title="K is for forward running and K' for reverse, with μ in brackets", max_height=90)

@@ -59,6 +59,7 @@ def free_body(inputs: Inputs) -> Plate:
         drawn = [*_draw_seated(method), *draw_hanger(s, brake, D), E, D, S]
         with s.styled(colour="red", view="main"):
             P = s.mark.arrow(D - LEFT * (R / 5), D, "P")
+            s.style(P, side="above")
             G = s.force("G", S, s["weight"], DOWN)
         drawn += [P, G]
     with s.step("Add the hanger's pull T, the hinge's friction M_fr, and the wheel's reaction F through H."):
@@ -83,7 +84,7 @@ def free_body(inputs: Inputs) -> Plate:
     with s.step("F's line crosses the hanger's at φ, which is l1 from E and l2 from the hinge."):
         hanger = s.line(E, D)
         s.style(hanger, role="centre", view="details")
-        span = s.mark.dimension(phi, E, "l1", offset=-8)
+        span = s.mark.dimension(phi, E, "l1", offset=-14)
         s.style(span, view="main")
         drawn += [
             phi,
@@ -100,7 +101,7 @@ def free_body(inputs: Inputs) -> Plate:
         cross_force = MM_PER_M * s["hinge_moment"] / s["hanger_length"]
         s.approximation("T acts along the hanger, with no cross force M_fr/l", cross_force, unit="N")
     frame = [*_frame(s, brake), E, D - LEFT * (R / 3)]
-    return Plate(View(s, only=drawn, frame=frame, max_height=145, steps=range(first_step, len(s.steps) + 1)))
+    return Plate(View(s, only=drawn, frame=frame, max_height=185, steps=range(first_step, len(s.steps) + 1)))
 
 
 def centres_of_wear(inputs: Inputs) -> Plate:
@@ -161,9 +162,9 @@ def _wedge_wear(inputs: Inputs) -> View:
         moment = reaction_size(s, method.brake.E, pose, reaction.line) * reaction.arm
         drawn += [reaction.H, *_draw_reaction(s, reaction.H, reaction.line.end)]
         with s.styled(colour="red", view="main"):
-            inside = pose.C + (pose.A - pose.C) * 0.3 + (pose.C - O).unit() * (s["thickness"] / 2)
-            drawn.append(s.mark.rotation(inside, -moment, "M"))
-        drawn.append(s.mark.dimension(pose.C, reaction.foot, "δ", value=reaction.arm, offset=5))
+            inside = pose.C + (pose.A - pose.C) * 0.35 + (pose.C - O).unit() * (s["thickness"] * 0.45)
+            drawn.append(s.mark.rotation(inside, -moment, "M", at=inside + DOWN * (s["thickness"] / 4)))
+        drawn.append(s.mark.dimension(pose.C, reaction.foot, "δ", value=reaction.arm, offset=10))
         s.style(drawn[-1], view="details")
         drawn.append(s.mark.detail(pose.C, reaction.H, reaction.foot, ratio=1.5))
         s.result("M_forward", moment / MM_PER_M, unit="N·m")

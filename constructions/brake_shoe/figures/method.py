@@ -1,5 +1,7 @@
 """Figs. 8 to 11: the method, its force polygons, its flowchart and its results."""
 
+from itertools import product
+
 from constructions.brake_shoe.construction import Construction, construct
 from constructions.brake_shoe.forces import close_polygon
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
@@ -7,7 +9,7 @@ from geomkit import Flowchart, Inputs, Plate, Plot, View
 
 _PUSHES = {11000: "dashed", 17000: "solid"}
 _LEFT_OF_THICKNESS = {"L = L0": 1, "L = ⅔L0": 2 / 3, "L = ⅓L0": 1 / 3}
-_PENS = (("green", "thin"), ("blue", "medium"), ("red", "thick"))
+_PENS = dict(zip(PRINTED_FRICTIONS, (("green", "thin"), ("blue", "medium"), ("red", "thick")), strict=True))
 _SAMPLES = 25
 
 
@@ -22,7 +24,11 @@ def force_polygons(inputs: Inputs) -> Plate:
     for reaction in state.reactions:
         close_polygon(s, method.brake.E, state.pose, reaction)
     steps = range(first_step, len(s.steps) + 1)
-    return Plate(*(View(s, diagram=f"forces {number}", steps=steps) for number in (1, 2)), columns=1)
+    views = (View(s, diagram=f"forces {number}", steps=steps) for number in (1, 2))
+    caption = (
+        "The hanger's pull T, along ED1, and the wheel's reaction F, along K1φ1 or K'1φ'1, balance P and G."
+    )
+    return Plate(*views, columns=1, caption=caption)
 
 
 def flowchart(inputs: Inputs) -> Plate:
@@ -39,14 +45,23 @@ def moments(inputs: Inputs) -> Plate:
     plots = []
     for title, share in _LEFT_OF_THICKNESS.items():
         wear = np.linspace(0, thickness * share * (1 - 1e-9), _SAMPLES)
-        plot = Plot(title, x=("Δl", "mm"), y=("M", "N·m"), aspect=0.36)
-        for friction, (colour, weight) in zip(PRINTED_FRICTIONS, _PENS, strict=True):
-            for push, dash in _PUSHES.items():
-                table = sketch.sweep(
-                    wedge_wear=wear, uniform_wear=thickness * (1 - share), friction=friction, push=push
-                )
-                for name in ("forward", "reverse"):
-                    label = f"μ = {friction}, {name}" * (dash == "solid")
-                    plot.curve(wear, table[f"M_{name}"], label=label, colour=colour, weight=weight, dash=dash)
-        plots.append(plot)
-    return Plate(*plots, columns=1, caption="Solid lines are for P = 17 kN, and dashed ones for 11 kN.")
+        span = (0, 1.36 * wear[-1])  # the labels stand past the curves' ends
+        row = {
+            f"M_{name}": Plot(
+                f"{title}, {name}", x=("Δl", "mm"), y=(f"M_{name}", "N·m"), x_range=span, aspect=0.72
+            )
+            for name in ("forward", "reverse")
+        }
+        for (friction, (colour, weight)), (push, dash) in product(_PENS.items(), _PUSHES.items()):
+            table = sketch.sweep(
+                wedge_wear=wear, uniform_wear=thickness * (1 - share), friction=friction, push=push
+            )
+            label = f"μ = {friction}" * (dash == "solid")
+            for moment, plot in row.items():
+                plot.curve(wear, table[moment], label=label, colour=colour, weight=weight, dash=dash)
+        plots += row.values()
+    caption = (
+        "Even wear has left the thickness L. The solid lines are labelled, and are for P = 17 kN. "
+        "A dashed line of the same weight has the same μ, and P = 11 kN."
+    )
+    return Plate(*plots, columns=2, caption=caption)

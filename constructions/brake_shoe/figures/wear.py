@@ -19,6 +19,7 @@ def _released(inputs: Inputs) -> View:
         O, D, E, R = brake.O, brake.D, brake.E, s["wheel_radius"]
         s.style("A", "B", "C", "S", visible=False)
         s.style(D, visible="steps")
+        _name_wheel(s, brake)
         draw_rotation(s, brake)
     with s.step("On release the hinge swings back about E, to D_r at OD + c from the wheel's centre."):
         released = minimum(distance(O, D) + s["clearance"], R + distance(D, brake.B))
@@ -38,9 +39,7 @@ def _released(inputs: Inputs) -> View:
         s.style(S, label="S")
         s.style(A, label="A")
         s.style(s.force("G", S, s["weight"], DOWN), colour="red")
-        s.mark.leader(
-            A + (O - A).unit() * (distance(O, A) - R) / 2, "gap", value=distance(O, A) - R, unit="mm"
-        )
+        s.mark.dimension(O + (A - O).unit() * R, A, "gap", offset=-7)
     return View(s, title="Released", frame=_frame(s, brake), details=False, max_height=125)
 
 
@@ -55,27 +54,32 @@ def _braking(inputs: Inputs) -> View:
         s.style(worn.N, worn.top, visible=True)
         _draw_worn_shoe(s, brake, worn)
         draw_hanger(s, brake, D)
+        _name_wheel(s, brake)
         draw_rotation(s, brake)
     with s.step("The radius OD dips α below the horizontal, and makes the angle β with the hanger."):
         tail = D + Vector(R / 4, 0)
         radial = D + (D - O).unit() * (R / 4 * cos(s["drop_angle"]))
         s.style(s.segment(O, radial), role="centre")
-        s.mark.angle(O, D, E, "β", value=False, radius=11)
-        s.mark.angle(radial, D, tail, "α", value=False, radius=19)
+        s.mark.angle(O, D, E, "β", value=False, radius=16)
+        s.mark.angle(radial, D, tail, "α", value=False, radius=21)
     with s.step("The push P and the weight G load the shoe. The part of P along the radius is P cos α."):
         with s.styled(colour="red"):
             s.style(s.mark.arrow(tail, D, "P"), side="above")
-            s.style(s.mark.arrow(radial, D, "P cos α"), side="below")
+            s.mark.arrow(radial, D, "P cos α")
             s.force("G", brake.S, s["weight"], DOWN)
         s.style(s.segment(tail, radial), role="hidden")
         s.result("radial_push", s["push"] * cos(s["drop_angle"]), unit="N")
     return View(s, title="Braking", frame=_frame(s, brake), details=False, max_height=125)
 
 
+def _name_wheel(s: Sketch, brake: Brake) -> None:
+    s.mark.text(brake.at(s, s["wheel_radius"] * 0.82, -s["wrap_angle"] / 5), "wheel")
+
+
 def _frame(s: Sketch, brake: Brake) -> list[Point]:
     R = s["wheel_radius"]
     heel = brake.at(s, R + s["thickness"], -s["wrap_angle"] / 2)
-    return [brake.A, heel, brake.B + Vector(-R / 8, 0), brake.E, brake.D + Vector(R / 4, 0)]
+    return [brake.A, heel, brake.B + Vector(-R / 4, 0), brake.E, brake.D + Vector(R / 4, 0)]
 
 
 def _draw_worn_shoe(s: Sketch, brake: Brake, worn: DualWear, **style: Any) -> None:
@@ -100,7 +104,7 @@ def section(inputs: Inputs) -> Plate:
         with s.styled(view="main", side="left"):
             s.mark.leader(rubbed, "1")
             s.mark.leader(O + (brake.A - O).turned(worn.effective_wrap / 2), "2")
-            s.mark.leader(worn.N, "3")
+            s.style(s.mark.leader(worn.N, "3"), side=215)
         s.mark.remark("1: the facet rubbed while running. 2: the facet that brakes. 3: the dividing line.")
         s.claim("B_s is on the rubbed facet", on(worn.top, worn.rubbing))
         s.claim("ON = O_rN", equal(distance(O, worn.N), distance(centre, worn.N)))

@@ -55,7 +55,7 @@ class Flowchart:
         if not isinstance(sketch, SketchBase) or not sketch.steps:
             raise InputError("Flowchart.of takes a sketch that has steps: `with sketch.step(...)`.")
         chart, record = cls(title), sketch._record
-        chart._symbols = (*record.named, *record.parameters)
+        chart._symbols = (*record.named, *record.parameters, *record.results)
         points: dict[int, list[str]] = {}
         for entry in record.all(Entry):
             if (

@@ -197,7 +197,9 @@ def _labels(
     visible = [each for each in traces if not each.shape.is_empty]
     labelled = [each for each in visible if each.label]
     strokes = [each for each in visible if each.series.kind != "band"]
-    rivals = [shapely.GeometryCollection([t.shape for t in strokes if t is not each]) for each in labelled]
+    rivals = [
+        shapely.GeometryCollection([t.shape for t in strokes if _are_rivals(each, t)]) for each in labelled
+    ]
     lines = [Obstacle(run, 2.0) for each in strokes if not each.marker for run in _runs(each.shape)]
     spots = [at for each in strokes if each.marker for (at,) in _runs(each.shape)]
     keep_out = [(x - _MARKER, y - _MARKER, x + _MARKER, y + _MARKER) for x, y in spots] + list(taken)
@@ -221,6 +223,13 @@ def _labels(
     return groups, boxes, [(each.label, each) for each in misfits]
 
 
+def _are_rivals(labelled: _Trace, other: _Trace) -> bool:
+    """An unnamed curve that the author gave the same colour goes by the same label."""
+    mine, its = labelled.series.style, other.series.style
+    is_companion = mine.colour and mine.colour == its.colour and not (other.label or its.legend)
+    return other is not labelled and not is_companion
+
+
 def _request(trace: _Trace, others: Any, bounds: Box, size: float) -> Request:
     """A label would rather stand where its curve is farthest from the others, and towards its end."""
     extent, shape = measure(trace.label, size), trace.shape
@@ -238,6 +247,11 @@ def _request(trace: _Trace, others: Any, bounds: Box, size: float) -> Request:
     best = points[np.argsort(-room.round(1), kind="stable")[:12]]
     anchors = tuple((x, y) for x, y in shapely.get_coordinates(best).tolist())
     away = math.pi / 2
+    if trace.series.kind == "curve" and extent.width > 3 * size:  # a long label is clearest past the end
+        x, y = shapely.get_coordinates(shape)[-1].tolist()
+        beyond = shapely.box(x + 0.8, y - 0.1, x + 1.3 + extent.width, y + 0.1)
+        if x >= shape.bounds[2] and shapely.box(*bounds).contains(beyond) and not others.intersects(beyond):
+            return Request(extent, ((x, y), (x, y)), 1.0, 0.0)
     if not others.is_empty and others.distance(best[0]) < 4 * size:
         (x0, y0), (x1, y1) = shapely.shortest_line(others, best[0]).coords
         away = math.atan2(y1 - y0, x1 - x0)
@@ -249,6 +263,8 @@ def _is_vague(trace: _Trace, others: Any, spot: Placed) -> bool:
     box = shapely.box(*spot.box)
     if spot.leader or trace.series.kind in ("band", "note") or others.is_empty:
         return False
+    if trace.series.kind == "curve" and spot.box[0] > max(trace.shape.bounds[2], others.bounds[2]):
+        return False  # past the ends, a leader would be read as more of the curve
     return bool(others.distance(box) < trace.shape.distance(box) + 0.6)
 
 

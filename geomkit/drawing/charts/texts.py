@@ -35,11 +35,21 @@ def centred(text: Text, at: Xy, size: float) -> Lettering:
     return Lettering(text, (at[0] - measure(text, size).width / 2, at[1] - size / 2), size)
 
 
+def _balanced(text: Text, size: float, room: float) -> list[Text]:
+    """As few lines as the room allows, and none of them a stray word."""
+    lines = wrap(text, size, room)
+    if len(lines) > 1 and measure(lines[-1], size).width < room / 3:
+        even = sum(measure(line, size).width for line in lines) / len(lines) + 3 * size
+        if 12 * size < even < room and len(shorter := wrap(text, size, even)) == len(lines):
+            return shorter
+    return lines
+
+
 class Block:
     """Text in centred lines."""
 
     def __init__(self, text: Text, size: float, room: float) -> None:
-        self.lines, self.size = wrap(text, size, room), size
+        self.lines, self.size = _balanced(text, size, room), size
         self.width = max((measure(line, size).width for line in self.lines), default=0.0)
         extents = [measure(line, size) for line in self.lines]
         self.pitch = max([LEADING * size, *(each.ascent + each.descent + 0.15 * size for each in extents)])

@@ -1,7 +1,6 @@
 """Writing a value along its dimension line, where there is room for it."""
 
 import cmath
-import math
 from collections.abc import Sequence
 
 import shapely
@@ -9,7 +8,7 @@ import shapely
 from geomkit.drawing.labels import Obstacle, Placed
 from geomkit.drawing.lettering import Extent
 from geomkit.drawing.page import Box
-from geomkit.drawing.views.ink import Tag, bounds, corners, grown, inside, unit, xy
+from geomkit.drawing.views.ink import Tag, bounds, corners, grown, inside, readable, xy
 
 _ARROWHEADS, _LIFT = 4.0, 0.75  # mm
 
@@ -20,8 +19,7 @@ def aligned(
     """Its place and angle, to be read from below or from the right. None if it would cover anything."""
     if tag.value is None or extent.width + _ARROWHEADS > abs(tag.along):
         return None
-    way = unit(tag.along)
-    way *= 1 if -math.pi / 2 + 0.02 < cmath.phase(way) <= math.pi / 2 + 0.02 else -1
+    way = readable(tag.along)
     ink = shapely.MultiLineString([each.points for each in lines if not each.filled and len(each.points) > 1])
     boxes = [shapely.box(*grown(each, 0.4)) for each in taken]
     slack = (abs(tag.along) - extent.width - _ARROWHEADS) / 2

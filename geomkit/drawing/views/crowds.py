@@ -11,7 +11,7 @@ import shapely
 
 from geomkit.drawing.views.ink import bounds, corners, inside, xy
 from geomkit.drawing.views.scene import Thing
-from geomkit.drawing.views.window import Window, round_scale
+from geomkit.drawing.views.window import MILLIMETRES, Window, round_scale
 from geomkit.geometry.shapes import Point
 from geomkit.sketch.marks import Mark
 from geomkit.statics.loads import Side
@@ -139,7 +139,8 @@ def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: flo
         scale = round_scale(fitting(cells.width, 0.92 * cells.width), unit)
     else:
         largest = fitting(cells.span(cells.count), 2.1 * cells.width)
-        scale = ratio if ratio <= largest else round_scale(largest, unit)
+        asked = ratio * MILLIMETRES.get(unit, 1)
+        scale = asked if asked <= largest else round_scale(largest, unit)
     columns = math.ceil((size.real * scale + 2 * margin + cells.gap) / (cells.width + cells.gap) - 1e-9)
     width = cells.span(min(max(columns, 1), cells.count))
     height = max(size.imag * scale + 2 * margin, (0.92 if cells.count > 2 else 0.6) * cells.width)

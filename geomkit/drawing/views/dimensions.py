@@ -7,10 +7,10 @@ from functools import cached_property
 
 import shapely
 
-from geomkit.drawing.lettering import as_plain
+from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Dimension, Group, Path, Pen
-from geomkit.drawing.views.ink import Ink, Tag, arrowhead, bow, pen_of, polyline, run, unit, xy
+from geomkit.drawing.views.ink import Ink, Tag, arrowhead, bow, pen_of, polyline, readable, run, unit, xy
 from geomkit.drawing.views.outlines import whole
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.texts import tag_text
@@ -19,6 +19,7 @@ from geomkit.geometry.shapes import Point
 from geomkit.sketch.marks import Mark
 
 _CRAMPED = 6.0  # mm, under which the arrows go outside
+_PAST_WITNESS = 1.3  # mm that a witness line runs past the dimension line
 _ANCHORS = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 
 
@@ -35,6 +36,13 @@ class Surroundings:
         drawn = (t.shape for t in things if t.layer == "outline" and not isinstance(t.shape, Point))
         lines = (list(map(xy, polyline(part))) for shape in drawn for part in whole(shape, self.window))
         return shapely.STRtree([shapely.LineString(each) for each in lines if len(each) > 1])
+
+    @cached_property
+    def middle(self) -> complex:
+        if not len(self._outlines):
+            return 0j
+        left, bottom, right, top = shapely.total_bounds(self._outlines.geometries)
+        return complex(left + right, bottom + top) / 2
 
     def faults(self, line: tuple[complex, complex]) -> int:
         start, end = line
@@ -58,7 +66,8 @@ def linear(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> In
 
     offset = mark.size and mark.size * window.slack
     if offset is None:
-        side, pitch = (1 if ((a + b) / way).imag >= 0 else -1), 2.8 * window.look.lettering
+        side = 1 if (((a + b) / 2 - around.middle) / way).imag >= 0 else -1
+        pitch = 2.8 * window.look.lettering
         offsets = [side * pitch * window.slack * row for row in (1, 2, 3, -1, 4, 5, -2, 6)]
         offset = min(offsets, key=lambda each: around.faults(line_at(each)))
     start, end = line_at(offset)
@@ -66,7 +75,7 @@ def linear(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> In
     pen, turn = _pen(thing, window), 1 if length > _CRAMPED else -1
     stub = way * 3.6 * (turn < 0)
     witnesses = [
-        run(point + unit(foot - point) * 0.9, foot + unit(foot - point) * 1.3)
+        run(point + unit(foot - point) * 0.9, foot + unit(foot - point) * _PAST_WITNESS)
         for point, foot in ((a, start), (b, end))
         if abs(foot - point) > 1
     ]
@@ -77,8 +86,13 @@ def linear(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> In
         arrowhead(end, way * turn, pen.colour),
     )
     anchors = tuple(start + (end - start) * share for share in _ANCHORS)
-    tag = _tag(thing, mark, window, anchors, 1j * way * (-1 if offset < 0 else 1))
-    tag = replace(tag, along=end - start)
+    # A value stands over its line, as ISO 129 has it, unless the part is too near.
+    size, outward = window.look.lettering, 1j * way * (-1 if offset < 0 else 1)
+    tag = replace(_tag(thing, mark, window, anchors, outward), along=end - start)
+    if measure(tag_text(tag, window.scene), size).width + 2 > length:
+        tag = replace(tag, clearance=_PAST_WITNESS + 0.45) if witnesses and turn > 0 else tag
+    elif turn > 0 and abs(offset) >= 2 * size:
+        tag = replace(tag, prefer=1j * readable(way))
     return _ink(
         items, tag, window, Dimension("linear", (xy(start), xy(end)), xy(anchors[0]), ""), (a, b), mark
     )

@@ -7,12 +7,19 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from geomkit.drawing.look import DASHES, WEIGHTS, WHITE, Look
+from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look
 from geomkit.drawing.page import Bow, Box, Contour, Group, Path, Pen, Run, Xy
 from geomkit.drawing.views.scene import Thing
 from geomkit.exact import Real
 
 DOT = 0.6  # mm: a point's radius
+_GREYS = {
+    "orange": 0.05,
+    "red": 0.13,
+    "purple": 0.17,
+    "blue": 0.21,
+    "green": 0.27,
+}  # fills, in black and white
 _SAG = 0.03  # mm: how far a polyline may stray from its arc
 
 
@@ -47,6 +54,11 @@ def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else 1 + 0j
 
 
+def readable(way: complex) -> complex:
+    """The direction or its opposite, whichever reads from below or from the right."""
+    return unit(way) * (1 if -math.pi / 2 + 0.02 < cmath.phase(way) <= math.pi / 2 + 0.02 else -1)
+
+
 def run(*points: complex, closed: bool = False) -> Contour:
     return Contour((Run(tuple(map(xy, points))),), closed)
 
@@ -74,6 +86,8 @@ def tint(colour: str, strength: float = 0.16) -> str:
 
 def fill_of(thing: Thing, look: Look) -> str | None:
     fill = thing.style.fill
+    if look.mono and fill in _GREYS:
+        return tint(BLACK, _GREYS[fill])
     return fill and (WHITE if fill == "white" else tint(look.ink(fill)))
 
 

@@ -32,8 +32,9 @@ from geomkit.statics.loads import Couple, Force, Side
 
 _HATCH_SPACING = 1.5  # mm
 # Where a label may stand, as shares of a curve's length, best first.
-_AT_AN_END, _MIDWAY = (0.92, 0.08, 0.75, 0.25, 0.6), (0.5, 0.35, 0.65, 0.2, 0.8)
-_LABEL_SPOTS = {"line": _AT_AN_END, "ray": _AT_AN_END, "segment": _MIDWAY, "arc": _MIDWAY}
+# A line stops just past a point, so a label at its very end would be read as that point's.
+_OFF_CENTRE, _MIDWAY = (0.72, 0.28, 0.6, 0.4, 0.92, 0.08), (0.5, 0.35, 0.65, 0.2, 0.8)
+_LABEL_SPOTS = {"line": _OFF_CENTRE, "ray": _OFF_CENTRE, "segment": _MIDWAY, "arc": _MIDWAY}
 _ROUND_ABOUT = (0.375, 0.125, 0.625, 0.875, 0.25, 0.5, 0.75, 0.05, 0.95)
 
 

@@ -71,7 +71,7 @@ class Symbols:
                 unit_name,
                 1.0,
                 outward,
-                along=(head - tail) * (not self.window.is_detail),
+                along=head - tail,
             ),
         )
 
@@ -92,7 +92,8 @@ class Symbols:
             arrowhead(at(sweep), at(sweep) - at(neck), self.colour, 2.8, 0.22),
         ]
         anchors = tuple(at(sweep * share) for share in (0.5, 0.3, 0.7, 0.1, 0.9))
-        return self._ink(items, "force", Tag(self.thing.label, anchors))
+        aside = (centre - anchors[0]) * (1 if radius > 12 else -1)  # a small arrow has no room within it
+        return self._ink(items, "force", Tag(self.thing.label, anchors, clearance=1.2, prefer=aside))
 
     def arrow(self, mark: Mark, tail: complex, head: complex) -> Ink:
         return self.shaft(tail, head, mark.value, mark.unit)

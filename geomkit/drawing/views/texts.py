@@ -1,5 +1,7 @@
 """The text of labels and sentences about a record."""
 
+from collections.abc import Collection
+
 from geomkit.drawing.lettering import plain, prose, symbol
 from geomkit.drawing.page import Span, Text
 from geomkit.drawing.views.ink import Tag
@@ -9,10 +11,11 @@ from geomkit.sketch.style import Math
 from geomkit.sketch.wording import printed_quantity
 
 
-def sentence(words: str, scene: Scene | None) -> Text:
+def sentence(words: str, scene: Scene | None, symbols: Collection[str] = ()) -> Text:
     if isinstance(words, Math):
         return (Span(words, "tex"),)
-    return prose(words, scene.record.named if scene else ())
+    named = scene.record.named if scene else {}
+    return prose(words, {*named, *symbols} if symbols else named)
 
 
 def tag_text(tag: Tag, scene: Scene) -> Text:

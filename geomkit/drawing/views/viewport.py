@@ -25,6 +25,7 @@ from geomkit.drawing.views.ink import (
     corners,
     grown,
     inked_points,
+    inside,
     polyline,
     rectangle,
     xy,
@@ -36,7 +37,8 @@ from geomkit.drawing.views.window import Window
 from geomkit.geometry.shapes import Point
 from geomkit.statics.loads import Side
 
-_TOO_SMALL = 4.0  # mm: a dimension or side shorter than this is labelled in its detail alone
+_TOO_SMALL = 4.4  # mm: a dimension or side shorter than this is labelled in its detail alone
+_ROUND_A_PIN = 3.2  # mm: a smaller ring would pass for part of the joint
 _MORE_ROOM = (0.0, 8.0, 24.0, 60.0)  # mm above and below, tried until the labels fit
 
 
@@ -147,7 +149,10 @@ class Viewport:
             if self.detail
             else edge
         )
-        radius = max(0.3, min(abs(high - low) / 2 + 1.7, edge))
+        is_on_pin = any(
+            inside(centre, box) and box[2] - box[0] > 2 for d in self.drawn for box in d.ink.solids
+        )
+        radius = max(0.3, min(max(abs(high - low) / 2 + 1.7, _ROUND_A_PIN * is_on_pin), edge))
         ring = Path((bow(centre, radius),), Pen(BLACK, WEIGHTS["thin"]))
         anchors = tuple(centre + cmath.rect(radius, -0.8 + turn * 3 * math.tau / 8) for turn in range(8))
         ink = Ink([Group((ring,), "frame")], Tag(detail.numeral, anchors, clearance=0.6))
@@ -245,8 +250,11 @@ def _obstacles(drawn: Drawn) -> list[Obstacle]:
     share = 1.0 if drawn.on_plate else 0.45
     for group in drawn.ink.groups:
         if group.layer == "hatch":
-            areas = getattr(group.meaning, "boundary", ())[:1]
-            found += [Obstacle(tuple(map(xy, polyline(each))), 0.35 * share, True) for each in areas]
+            if rings := [tuple(map(xy, polyline(each))) for each in getattr(group.meaning, "boundary", ())]:
+                outer = shapely.Polygon(rings[0])
+                holes = tuple(each for each in rings[1:] if outer.contains(shapely.Point(each[0])))
+                found.append(Obstacle(rings[0], 0.35 * share, True, holes))
+                found += [Obstacle(each, 0.35 * share, True) for each in rings[1:] if each not in holes]
         elif group.layer != "point":
             for path in group.items:
                 assert isinstance(path, Path)

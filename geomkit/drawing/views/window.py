@@ -11,6 +11,7 @@ from geomkit.geometry.shapes import Point
 from geomkit.sketch.items import Diagram
 from geomkit.sketch.wording import printed_quantity
 
+MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}  # the units whose scale is stated as a ratio
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10)
 
 
@@ -41,18 +42,15 @@ class Window:
     @property
     def ratio(self) -> str:
         """The scale in words: 1:5, or 1 mm = 100 N."""
-        if self.diagram.unit != "mm":
+        if self.diagram.unit not in MILLIMETRES:
             return f"1 mm = {printed_quantity(1 / self.scale, self.diagram.unit)}"
-        return (
-            f"{printed_quantity(self.scale)}:1"
-            if self.scale >= 1
-            else f"1:{printed_quantity(1 / self.scale)}"
-        )
+        times = self.scale / MILLIMETRES[self.diagram.unit]
+        return f"{printed_quantity(times)}:1" if times >= 1 else f"1:{printed_quantity(1 / times)}"
 
 
 def round_scale(largest: float, unit: str) -> float:
     """The greatest scale up to this one that `Window.ratio` can state in round numbers."""
-    if unit == "mm" and largest >= 1:
+    if largest >= MILLIMETRES.get(unit, math.inf):
         return round_below(largest, _ROUND)
     decade = 10.0 ** math.floor(math.log10(1 / largest))
     return 1 / min(each * decade for each in _ROUND if each * decade * largest >= 1 - 1e-9)
