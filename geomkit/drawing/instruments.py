@@ -42,13 +42,13 @@ def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Tex
     lines: list[Text] = []
     for entry in (thing.entry for thing in things):
         if isinstance(circle := entry.value, Circle) and entry.operation.name in _STRUCK:
-            span = [_name(scene, each) for each in _opening(entry)]
+            span = [_name(scene, each, entry) for each in _opening(entry)]
             radius = (*span[0], *span[1], Span(" = ")) if span and all(span) else ()
             length = amount(circle.radius, scene.record.diagrams[entry.diagram].unit, scene)
-            if centre := _name(scene, circle.centre):
+            if centre := _name(scene, circle.centre, entry):
                 arcs.append((Span("centre "), *centre, Span(", radius "), *radius, Span(length)))
         elif entry.operation.name in (*_RULED, "segment"):
-            first, second = (_name(scene, each) for each in find_all(Point, entry.arguments))
+            first, second = (_name(scene, each, entry) for each in find_all(Point, entry.arguments))
             if first and second:
                 lines.append((Span("through "), *first, Span(" and "), *second))
         elif entry.operation.name in _SQUARED and isinstance(entry.value, Line):
@@ -61,22 +61,26 @@ def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Tex
 
 def _set_square(scene: Scene, entry: Entry, line: Line) -> Text:
     """A parallel or a perpendicular. Where its guide has no name, its slope tells how to rule it."""
-    start, *guide = (_name(scene, each) for each in find_all(Point, entry.arguments))
+    start, *guide = (_name(scene, each, entry) for each in find_all(Point, entry.arguments))
     through = (Span("through "), *start, Span(", ")) if start else ()
     if len(guide) == 2 and all(guide):
         return (*through, Span(f"{entry.operation.name} to "), *guide[0], *guide[1])
-    slope = (math.degrees(cmath.phase(scene.at(line.direction))) + 89.999) % 180 - 89.999
-    return (*through, Span(f"at {printed_quantity(round(slope, 2) + 0.0, 'deg')} to the horizontal"))
+    slope = 90 - round(90 - math.degrees(cmath.phase(scene.at(line.direction))), 2) % 180
+    words = {0.0: "horizontal", 90.0: "vertical"}.get(
+        round(slope, 2), f"slope {printed_quantity(slope, 'deg')}"
+    )
+    return (*through, Span(words))
 
 
-def _name(scene: Scene, point: Point) -> Text:
-    """The label of the point, or else of one that stands in the same place."""
+def _name(scene: Scene, point: Point, user: Entry) -> Text:
+    """The label of the point, or else of one that stands in the same place, as the user's sheet has them."""
     entry = scene.record.entry_of(point)
+    if entry and entry.diagram != user.diagram:
+        return ()
     label = (entry.name if entry.style.label is None else entry.style.label) if entry else None
     if not label:
-        twins = (
-            t for t in scene.things if isinstance(t.shape, Point) and scene.at(t.shape) == scene.at(point)
-        )
+        shown = (t for t in scene.things if t.entry.diagram == user.diagram and t.shown_at(user.step))
+        twins = (t for t in shown if isinstance(t.shape, Point) and scene.at(t.shape) == scene.at(point))
         label = next((each.label for each in twins if each.label), "")
     return tag_text(Tag(label or "", ()), scene)
 

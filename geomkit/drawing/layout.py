@@ -155,6 +155,8 @@ class Layout:
                 cell = stacked([title, body], 0.5)
                 cells.append(Block(width, cell.height, cell.parts if body.parts else ()))
             blocks.append(side_by_side(cells, _GUTTER))
+        while len(blocks) > 1 and not blocks[-1].parts:  # a sheet's notes close up to what is drawn so far
+            blocks.pop()
         return stacked(blocks, 4.0), made
 
     def _rows(self, panels: list[View | Chart]) -> list[list[tuple[View | Chart, float]]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -23,10 +24,11 @@ from geomkit.drawing.views.texts import amount, sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Line, Point
 from geomkit.sketch.items import Approximation, Claim, Result, Step
-from geomkit.sketch.wording import outcome
+from geomkit.sketch.wording import outcome, printed_quantity
 from geomkit.statics.loads import Side
 
 ACCENT = "red"
+_EXPONENT = re.compile(r"\d[\d.]*e[-+]\d+")
 _MOST_VALUES = 12  # a step with more sends its reader to `run`
 
 
@@ -153,7 +155,7 @@ class Sheet:
                 by_outcome.setdefault(outcome(claim), []).append(self._reworded(claim.text))
         for verdict, texts in by_outcome.items():
             colour = accent if verdict.startswith("refuted") else BLACK
-            yield line(verdict.capitalize(), "; ".join(texts) + "."), colour
+            yield line(_EXPONENT.sub(_printed, verdict.capitalize()), _listed(texts)), colour
         for each in stated:
             if isinstance(each, Approximation):
                 miss = f" ({self._reworded('off by')} {amount(each.miss, each.unit, scene)})."
@@ -206,11 +208,20 @@ class Sheet:
         return reworded(text, self.edits)
 
 
+def _printed(number: re.Match[str]) -> str:
+    return printed_quantity(float(number[0]))
+
+
+def _listed(claims: list[str]) -> str:
+    """One that opens with a capitalised word is a sentence of its own."""
+    rest = ((". " if re.match("[A-Z][a-z]{2,} ", each) else "; ") + each for each in claims[1:])
+    return claims[0] + "".join(rest) + "."
+
+
 def _starts(thing: Thing) -> tuple[Point, ...]:
     """Where a side of a force polygon, or a parallel, is drawn from."""
-    shape = thing.shape
-    is_ruled = isinstance(shape, Line) and thing.entry.operation.name == "parallel"
-    return (shape.start,) if isinstance(shape, Line | Side) and (is_ruled or isinstance(shape, Side)) else ()
+    shape, is_parallel = thing.shape, thing.entry.operation.name == "parallel"
+    return (shape.start,) if isinstance(shape, Side) or (is_parallel and isinstance(shape, Line)) else ()
 
 
 def _points(thing: Thing) -> tuple[Point, ...]:

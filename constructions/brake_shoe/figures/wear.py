@@ -60,6 +60,7 @@ def _braking(inputs: Inputs) -> View:
         tail = D + Vector(R / 4, 0)
         radial = D + (D - O).unit() * (R / 4 * cos(s["drop_angle"]))
         s.style(s.segment(O, radial), role="centre")
+        s.style(s.segment(D, tail), role="construction", visible="step")
         s.mark.angle(O, D, E, "β", value=False, radius=16)
         s.mark.angle(radial, D, tail, "α", value=False, radius=21)
     with s.step("The push P and the weight G load the shoe. The part of P along the radius is P cos α."):

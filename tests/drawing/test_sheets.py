@@ -1,0 +1,67 @@
+"""What the step sheets say, and the habits of drafting that an editor would check."""
+
+import pytest
+
+import geomkit
+from geomkit import Plate, Plot, Sketch, Vector
+from tests.drawing.measure import labels
+
+
+def boxes(drawing, folder):
+    drawing.save(folder / "plate.svg")
+    return dict(labels((folder / "plate.svg").read_text("utf-8")))
+
+
+def words(drawing, folder):
+    return [
+        " ".join(text for text, _ in labels(path.read_text("utf-8"))) for path in drawing.save_steps(folder)
+    ]
+
+
+def test_a_parallel_is_told_by_its_guide_or_else_by_its_slope(tmp_path):
+    s = Sketch("Parallels")
+    A, B, C = s.point("A", 0, 0), s.point("B", 40, 10), s.point("C", 10, 30)
+    with s.step("Rule."):
+        s.parallel(C, (A, B))
+        s.parallel(B, Vector(-1, 1))
+        s.perpendicular(A, Vector(1, 0))
+    assert "through C, parallel to AB; through B, slope −45°; through A, vertical." in words(s, tmp_path)[0]
+
+
+def test_a_note_borrows_no_name_from_another_diagram(tmp_path):
+    s = Sketch("Two diagrams")
+    O = s.point("O", 0, 0)
+    s.point("A", 30, 30)
+    s.force_polygon(s.force("P", O, 10, Vector(1, 0)), find={"T": (O, Vector(0, 1)), "F": (O, s["A"])})
+    assert "Ruler: vertical; slope 45°." in words(s, tmp_path)[1]
+
+
+def test_a_given_has_the_symbol_that_the_captions_use(tmp_path):
+    assert "wheel radius R = 475 mm" in words(geomkit.method("brake-shoe").figure("fig-03"), tmp_path)[
+        0
+    ].replace("_", " ")
+
+
+@pytest.mark.parametrize(("unit", "size", "ratio"), [("cm", 3, "(5:1)"), ("m", 3, "(1:20)")])
+def test_a_metric_scale_is_a_ratio(unit, size, ratio, tmp_path):
+    s = Sketch("Bar", unit=unit)
+    s.segment(s.point("A", 0, 0), s.point("B", size, 0))
+    assert any(text.endswith(ratio) for text in boxes(s, tmp_path))
+
+
+def test_a_value_stands_over_its_dimension_line(tmp_path):
+    s = Sketch("Bar")
+    A, B = s.point("A", 0, 0), s.point("B", 100, 0)
+    s.mark.dimension(A, B, offset=-12)
+    s.mark.text(s.point(None, 50, 0), "x")
+    found = boxes(s, tmp_path)
+    assert 3 < found["100 mm"][3] - found["x"][3] < 14
+
+
+def test_a_long_label_stands_past_the_end_of_its_curve(tmp_path):
+    plot = Plot(x_range=(0, 15))
+    for rise in (1, 2):
+        plot.curve([0, 10], [0, rise], label=f"rise = {rise}")
+    found = boxes(Plate(plot), tmp_path)
+    assert found["rise = 1"][0] == pytest.approx(found["rise = 2"][0], abs=0.1)
+    assert found["rise = 1"][0] > found["10"][0]
