@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from typing import Any, get_args, get_type_hints
 
 from geomkit import exact
-from geomkit.errors import ConstructionError, GeomkitError, InputError, UnknownNameError
+from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import SIGNS, Comparison, Real
 from geomkit.formats import limits
 from geomkit.formats.limits import excerpt
@@ -91,9 +91,9 @@ class _Solution:
 
     def __call__(self, *inputs: float) -> list[float]:
         if self.inputs is None or list(inputs) != self.inputs:
-            raise ConstructionError(
-                "These inputs change a value that a numerical solver found, and a saved sketch holds the "
-                "value but not the solver. Give them to the method or the Python file that it was saved from."
+            raise UndefinedError(
+                "it needs a numerical solver for these inputs, and a saved sketch holds no solver. "
+                "Give them to the method or the Python file that it was saved from"
             )
         return [math.nan if each is None else each for each in self.values]
 

@@ -54,3 +54,9 @@ def test_seeded_inputs(seed, tmp_path):
 def test_a_caption_says_whether_an_erratum_reaches_its_figure():
     assert "As printed" in METHOD.figure("fig-09", as_printed="step-8").caption
     assert "is not applied" in METHOD.figure("fig-02", as_printed="step-8").caption
+
+
+@pytest.mark.parametrize("name", ["fig-01", "fig-02"])
+def test_a_shoe_with_nothing_rubbed_off_can_be_drawn(name):
+    shoe = geomkit.method("brake-shoe").figure(name, rub_depth=0).sketches[-1]
+    assert shoe["N"] == shoe["B"]

@@ -167,6 +167,18 @@ def test_a_numerical_value_is_kept_and_never_goes_stale(tmp_path):
         load(edited)
 
 
+def test_a_result_that_needs_the_solver_does_not_hold_up_the_others(tmp_path, capsys):
+    s = Sketch()
+    a = s.param("a", 2)
+    s.result("twice", 2 * a)
+    s.result("log", s.numerical(math.log, a))
+    s.save(tmp_path / "s.json")
+    assert main(["run", str(tmp_path / "s.json"), "--set", "a=3", "--json"]) == 0
+    document = json.loads(capsys.readouterr().out)
+    assert document["results"] == {"twice": 6, "log": None}
+    assert "a saved sketch holds no solver" in document["warnings"][0]
+
+
 def test_a_guard_still_guards(tmp_path):
     s = Sketch()
     a = s.param("a", 2)
