@@ -21,6 +21,8 @@ from geomkit.exact.relations import Relation, note_relation, relations
 from geomkit.exact.roots import isolation
 from geomkit.exact.symbols import FREE, LIVE, Symbols
 
+_WIDEST_FACTORED = 20  # nodes: with more, the cost of factoring soars and is hard to foresee
+
 Steps: TypeAlias = Generator[Goal, bool, bool]  # yields lemmas, hears whether each was proved, and concludes
 
 
@@ -154,6 +156,8 @@ class Elimination:
         if polynomial.total_degree() < 2 or (
             not is_narrow and size < 8 and polynomial.term_content().is_one()
         ):
+            return
+        if len(goal.nodes) > _WIDEST_FACTORED:
             return
         self._budget.spend(50 + size * (24 if is_narrow else 4) * (1 + size // 2000))
         factors = (polynomial.factor() if is_narrow else polynomial.factor_squarefree())[1]
