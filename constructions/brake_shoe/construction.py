@@ -1,10 +1,9 @@
 """The paper's ruler-and-compass method (Fig. 8), one function to a step."""
 
-from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-from constructions.brake_shoe.dual_wear import dual_wear
+from constructions.brake_shoe.checks import declare_checks, declare_dual_wear, face_pressure
 from constructions.brake_shoe.forces import (
     DIRECTIONS,
     Direction,
@@ -14,7 +13,7 @@ from constructions.brake_shoe.forces import (
     moment_for,
 )
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
-from constructions.brake_shoe.pressure import Pressure, pressure, symmetric_shift
+from constructions.brake_shoe.pressure import Pressure
 from constructions.brake_shoe.shoe import (
     MM_PER_M,
     Brake,
@@ -34,7 +33,6 @@ from geomkit import (
     Real,
     Sketch,
     cos,
-    degrees,
     distance,
     equal,
     on,
@@ -51,16 +49,14 @@ class State:
     number: int
     wear: Real
     style: dict[str, Any]
-
-    def __post_init__(self) -> None:
-        self.top: Point  # B′
-        self.centre: Point  # O′
-        self.hinge: Point
-        self.carried: tuple[Point, Point, Point]  # A, B and S, reseated
-        self.pose: Pose
-        self.unique: tuple[Point, Point]
-        self.reactions: list[Reaction] = []
-        self.forces: list[tuple[Real, Real]] = []  # F and T of each direction
+    top: Point = field(init=False)  # B′
+    centre: Point = field(init=False)  # O′
+    hinge: Point = field(init=False)
+    carried: tuple[Point, Point, Point] = field(init=False)  # A, B and S, reseated
+    pose: Pose = field(init=False)
+    unique: tuple[Point, Point] = field(init=False)
+    reactions: list[Reaction] = field(default_factory=list)
+    forces: list[tuple[Real, Real]] = field(default_factory=list)  # F and T of each direction
 
     @property
     def moments(self) -> list[Real]:
@@ -74,7 +70,8 @@ def construct(inputs: Inputs) -> Sketch:
     method.close_polygons()
     method.repeat()
     method.ask_for_details()
-    method.add_dual_wear()
+    declare_checks(method.s, method.checks)
+    declare_dual_wear(method.s, method.brake)
     return method.s
 
 
@@ -238,7 +235,8 @@ class Construction:
             "Mark φ and φ' on the hanger's line; the lines from the unique points through them "
             "cut the face at the centres of wear H.",
             tool="calculation",
-            formula="t = Eφ/l = m_E/(m_E − m_D); m_E and m_D are the loads' moments about E and the hinge",
+            formula="t = Eφ/l = m_E/(m_E − m_D). Anticlockwise, m_E is the moment of P and G about E, "
+            "and m_D that of G about the hinge, less M_fr forward and plus M_fr in reverse.",
         ):
             for state in self.states:
                 for direction, K in zip(DIRECTIONS, self.unique if fixed else state.unique, strict=True):
@@ -253,43 +251,35 @@ class Construction:
 
     def close_polygons(self) -> None:
         s, first = self.s, self.states[0]
-        checks = [self.pressure(each.direction) for each in first.reactions]
-        cross_force = s["hinge_moment"] * MM_PER_M / s["hanger_length"]
+        self.checks = [self.pressure(each.direction) for each in first.reactions]
         with s.step("Close each force polygon for F, and measure the arm δ from C1 to F's line: M = F·δ."):
             with s.styled(visible="steps"):
-                moments = self._moments(first)
-            for reaction, M, check in zip(first.reactions, moments, checks, strict=True):
+                self._close(first)
+            self._declare_forces(first)
+            for reaction, M, check in zip(first.reactions, first.moments, self.checks, strict=True):
                 with s.styled(view="details", colour="red"):
                     arm, aside = f"δ{reaction.direction.prime}", 11 if reaction.direction.sense < 0 else -7
                     s.mark.dimension(first.pose.C, reaction.foot, arm, value=False, offset=aside)
                 s.mark.remark(f"State 1, {reaction.direction.name}: {arm}", value=reaction.arm, unit="mm")
-                s.result(f"M_{reaction.suffix}", M, unit="N·m")
                 miss = abs(M - check.moment / MM_PER_M)
                 s.approximation(f"M_{reaction.suffix} equals the moment of the pressure", miss, unit="N·m")
-        s.result("hanger_cross_force", cross_force, unit="N")
-        for reaction, check in zip(first.reactions, checks, strict=True):
-            s.result(f"continuum_F_{reaction.suffix}", check.force, unit="N")
-            s.result(f"continuum_M_{reaction.suffix}", check.moment / MM_PER_M, unit="N·m")
-            s.result(f"pressure_top_{reaction.suffix}", check.top, unit="N/mm")
-            s.result(f"pressure_bottom_{reaction.suffix}", check.bottom, unit="N/mm")
-        shift = symmetric_shift(s["wheel_radius"], s["wrap_angle"], s["friction"])
-        s.result("symmetric_shift", shift, unit="mm")
 
     def pressure(self, direction: Direction) -> Pressure:
         """On the face of the first worn state."""
-        s, pose, half = self.s, self.states[0].pose, self.s["wrap_angle"] / 2
-        supports = zip(
-            (self.brake.E, pose.D), load_moments(s, self.brake.E, pose, direction.sense), strict=True
-        )
-        return pressure(s, pose.C, (-half, half), direction.sense * s["friction"], *supports)
+        pose, half = self.states[0].pose, self.s["wrap_angle"] / 2
+        return face_pressure(self.s, self.brake.E, pose, (-half, half), direction.sense)
 
-    def _moments(self, state: State) -> list[Real]:
-        """M of each direction, in N·m, from its force polygon."""
+    def _close(self, state: State) -> None:
         s = self.s
         for reaction in state.reactions:
             F, T = close_polygon(s, self.brake.E, state.pose, reaction)
             state.forces.append((s["push"] * cos(s["drop_angle"]) if self.erratum == "radial-push" else F, T))
-        return state.moments
+
+    def _declare_forces(self, state: State) -> None:
+        for reaction, (F, T), M in zip(state.reactions, state.forces, state.moments, strict=True):
+            found = (("M", M, "N·m"), ("F", F, "N"), ("T", T, "N"), ("arm", reaction.arm, "mm"))
+            for name, value, unit in found:
+                self.s.result(f"{name}_{reaction.suffix}", value, unit=unit)
 
     def repeat(self) -> None:
         s, brake, (first, *others) = self.s, self.brake, self.states
@@ -302,7 +292,8 @@ class Construction:
             s.mark.remark("State 1: ΔM", value=s["delta_M"], unit="N·m")
             for state in others:
                 with s.styled(visible=False):
-                    s.result("delta_M_2", sum(self._moments(state)), unit="N·m")
+                    self._close(state)
+                s.result("delta_M_2", sum(state.moments), unit="N·m")
             for friction in PRINTED_FRICTIONS:
                 with s.styled(view="main"):
                     circle = s.friction_circle(brake.wheel, friction)
@@ -319,13 +310,8 @@ class Construction:
                 pairs = zip(first.reactions, unique, strict=True)
                 excess = sum(moment_for(s, brake.E, first.pose, *each) for each in pairs)
                 s.result(f"delta_M({friction})", excess / MM_PER_M, unit="N·m")
-        for state in self.states:
-            for reaction, (F, T), M in zip(state.reactions, state.forces, state.moments, strict=True):
-                s.result(f"F_{reaction.suffix}", F, unit="N")
-                s.result(f"T_{reaction.suffix}", T, unit="N")
-                s.result(f"arm_{reaction.suffix}", reaction.arm, unit="mm")
-                if state is not first:
-                    s.result(f"M_{reaction.suffix}", M, unit="N·m")
+        for state in others:
+            self._declare_forces(state)
 
     def ask_for_details(self) -> None:
         s = self.s
@@ -338,16 +324,3 @@ class Construction:
         is_spread = 8 * self.inputs["wedge_wear"] > self.inputs["wheel_radius"]  # as in the classroom
         for names in () if is_spread else (("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")):
             s.mark.detail(*points(*names))
-
-    def add_dual_wear(self) -> None:
-        """It belongs to Figs. 1 and 2, so here it gives its numbers and is not drawn."""
-        s, brake, half = self.s, self.brake, self.s["wrap_angle"] / 2
-        with s.styled(visible=False):
-            worn = dual_wear(s, brake, lambda caption: nullcontext())
-        s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
-        for direction in DIRECTIONS:
-            supports = zip((brake.E, brake.D), load_moments(s, brake.E, brake, direction.sense), strict=True)
-            ends = -half, worn.effective_wrap - half
-            check = pressure(s, brake.C, ends, direction.sense * s["friction"], *supports)
-            s.result(f"dual_pressure_top_{direction.name}", check.top, unit="N/mm")
-            s.result(f"dual_pressure_bottom_{direction.name}", check.bottom, unit="N/mm")

@@ -29,7 +29,8 @@ def bold(text: str) -> Text:
 
 def name_text(name: str) -> Text:
     """A result's name: as a symbol if it is one, such as F_forward, and otherwise as typed."""
-    return symbol(name) if re.fullmatch(r"([^\W\d_]|[A-Z]+)['\d]*(_[^\W_]+)*", name) else plain(name)
+    is_symbol = re.fullmatch(r"(delta_)?([^\W\d_]|[A-Z]+)['\d]*(_[^\W_]+)*(\([\d.]+\))?", name)
+    return symbol(name) if is_symbol else plain(name)
 
 
 class Column:
