@@ -258,9 +258,11 @@ class Construction:
             self._declare_forces(first)
             for reaction, M, check in zip(first.reactions, first.moments, self.checks, strict=True):
                 with s.styled(view="details", colour="red"):
-                    arm, aside = f"δ{reaction.direction.prime}", 11 if reaction.direction.sense < 0 else -7
+                    arm, aside = f"δ{reaction.direction.prime}", 11 if reaction.direction.sense < 0 else -13
                     s.mark.dimension(first.pose.C, reaction.foot, arm, value=False, offset=aside)
-                s.mark.remark(f"State 1, {reaction.direction.name}: {arm}", value=reaction.arm, unit="mm")
+                s.mark.remark(
+                    "In state 1: " * (reaction is first.reactions[0]) + arm, value=reaction.arm, unit="mm"
+                )
                 miss = abs(M - check.moment / MM_PER_M)
                 s.approximation(f"M_{reaction.suffix} equals the moment of the pressure", miss, unit="N·m")
 
@@ -289,7 +291,7 @@ class Construction:
             formula="ΔM = M_forward + M_reverse",
         ):
             s.result("delta_M", sum(first.moments), unit="N·m")
-            s.mark.remark("State 1: ΔM", value=s["delta_M"], unit="N·m")
+            s.mark.remark("ΔM", value=s["delta_M"], unit="N·m")
             for state in others:
                 with s.styled(visible=False):
                     self._close(state)

@@ -250,6 +250,8 @@ class _Board:
         if not stage:
             costs += self._ambiguity(request, boxes, leaders[:, :2], _within(self.points, window))
             return _Trials(boxes, None, costs, line_costs)
+        # Leader or not, a label beside another point is read as that point's.
+        costs += _LEADER * (distances(boxes, _within(self.points, window)) < _CLUSTER).any(1)
         # A leader can't help starting among its neighbours, and on the lines through its anchor.
         start, run = leaders[:, :2], leaders[:, 2:] - leaders[:, :2]
         outer = np.hstack([start + run * (_CLUSTER / np.hypot(*run.T))[:, None], leaders[:, 2:]])

@@ -65,7 +65,9 @@ class Panel:
                 f"The marks of this view need a width of {right - left:.0f} mm, not {width:.0f}."
             )
         every = list(_each(details))
-        before = max(0.0, spare - beside) / 2 if 0 < len(every) <= 3 and spare > beside - 0.5 else spare / 2
+        column = sum(2 * each.window.clip[3] + 2 * look.lettering for each in every)
+        is_beside = every and spare > beside - 0.5 and (len(every) == 1 or column < top - bottom)
+        before = max(0.0, spare - beside) / 2 if is_beside else spare / 2
         box = (left - before, bottom, right + spare - before, top)
         for detail, number in zip(every, numbers, strict=False):
             detail.numeral = _TENS[number // 10] + _UNITS[number % 10] if number < 40 else str(number)

@@ -65,3 +65,16 @@ def test_a_long_label_stands_past_the_end_of_its_curve(tmp_path):
     found = boxes(Plate(plot), tmp_path)
     assert found["rise = 1"][0] == pytest.approx(found["rise = 2"][0], abs=0.1)
     assert found["rise = 1"][0] > found["10"][0]
+
+
+def test_an_angle_draws_the_arm_that_nothing_else_does(tmp_path):
+    def strokes(*, ruled):
+        s = Sketch("Angle")
+        A, B, C = s.point("A", 0, 0), s.point("B", 60, 0), s.point("C", 40, 40)
+        for end in (B, C)[:ruled]:
+            s.segment(A, end)
+        s.mark.angle(B, A, C, "x", value=False)
+        page = Plate(s)._layout({}).plate()
+        return next(len(each.items[0].contours) for each in page.groups if each.layer == "dimension")
+
+    assert [strokes(ruled=count) for count in (0, 1, 2)] == [3, 2, 1]

@@ -4,6 +4,7 @@ import cmath
 import math
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 
 import shapely
 
@@ -15,8 +16,9 @@ from geomkit.drawing.views.outlines import whole
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.texts import tag_text
 from geomkit.drawing.views.window import Window
-from geomkit.geometry.shapes import Point
+from geomkit.geometry.shapes import Line, Point, Polygon, Ray, Straight
 from geomkit.sketch.marks import Mark
+from geomkit.statics.loads import Side
 
 _CRAMPED = 6.0  # mm, under which the arrows go outside
 _PAST_WITNESS = 1.3  # mm that a witness line runs past the dimension line
@@ -43,6 +45,30 @@ class Surroundings:
             return 0j
         left, bottom, right, top = shapely.total_bounds(self._outlines.geometries)
         return complex(left + right, bottom + top) / 2
+
+    def is_ruled(self, vertex: complex, spot: complex) -> bool:
+        """Whether a line or an arrow is drawn through the spot, on its way from the vertex."""
+        way, reach = unit(spot - vertex), abs(spot - vertex)
+        for ends, is_endless in self._straights:
+            a, b = ((each - vertex) / way for each in ends)
+            spans = is_endless or min(a.real, b.real) < reach < max(a.real, b.real)
+            if spans and max(abs(a.imag), abs(b.imag)) < 0.1:
+                return True
+        return False
+
+    @cached_property
+    def _straights(self) -> list[tuple[tuple[complex, complex], bool]]:
+        window, found = self.window, []
+        for thing in (t for t in window.scene.things if t.entry.diagram == window.diagram.name):
+            shape, points = thing.shape, []
+            if isinstance(shape, Straight | Side):
+                points = [window(shape.start), window(shape.end)]
+            elif isinstance(shape, Polygon):
+                points = [window(each) for each in (*shape.vertices, shape.vertices[0])]
+            elif isinstance(shape, Mark) and shape.kind in ("arrow", "radius"):
+                points = [window(each) for each in shape.points]
+            found += [(ends, isinstance(shape, Line | Ray)) for ends in pairwise(points)]
+        return found
 
     def faults(self, line: tuple[complex, complex]) -> int:
         start, end = line
@@ -122,7 +148,7 @@ def radial(thing: Thing, mark: Mark, window: Window) -> Ink:
     )
 
 
-def angular(thing: Thing, mark: Mark, window: Window) -> Ink:
+def angular(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> Ink:
     a, vertex, b = map(window, mark.points)
     arms = a - vertex, b - vertex
     shorter, longer = sorted(map(abs, arms))
@@ -138,6 +164,11 @@ def angular(thing: Thing, mark: Mark, window: Window) -> Ink:
         return vertex + cmath.rect(radius, start + angle)
 
     witnesses = [run(vertex + arm, vertex + unit(arm) * (radius + 1.3)) for arm in arms if abs(arm) < radius]
+    witnesses += [
+        run(vertex + unit(arm) * 2, vertex + unit(arm) * (radius + _PAST_WITNESS))
+        for arm in arms
+        if abs(arm) >= radius and not around.is_ruled(vertex, vertex + unit(arm) * radius)
+    ]
     items = (
         Path((bow(vertex, radius, start - stub, sweep + 2 * stub), *witnesses), pen),
         arrowhead(at(0), -1j * turn * (at(lean) - vertex), pen.colour),

@@ -36,7 +36,7 @@ def main_window(
     size, middle = high - low, (low + high) / 2
     if abs(size) <= _SMALLEST * abs(middle):
         size = (1 + 1j) * max(10.0, 1e-3 * abs(middle))
-    margin = OVERRUN + look.lettering * (room[0] > 100)
+    margin = OVERRUN * look.narrowing + look.lettering * (room[0] > 100)
     across = (room[0] - 2 * margin) / max(size.real, 1e-3 * size.imag)
     largest = min(across, max(room[1] - 2 * margin, 10) / max(size.imag, 1e-3 * size.real))
     scale = (

@@ -38,9 +38,8 @@ def contours_of(thing: Thing, window: Window) -> list[Contour]:
     if isinstance(shape, Round) and thing.extent == "marks" and (riders := window.scene.riders(thing)):
         has_missed = window.scene.failure and thing.entry.step == window.scene.failure.step
         spots = [window(each) for each in riders]
-        return _strokes(
-            window(shape.centre), window.length(shape.radius), spots, OVERRUN * (4 if has_missed else 1)
-        )
+        overrun = OVERRUN * (4 if has_missed else window.look.narrowing)
+        return _strokes(window(shape.centre), window.length(shape.radius), spots, overrun)
     return whole(shape, window)
 
 

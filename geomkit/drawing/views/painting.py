@@ -65,6 +65,8 @@ class Painter:
             return Ink()
         ink = self._symbol(thing, shape)
         overflows = window.is_detail and not all(inside(p, window.clip) for p in inked_points(ink.groups))
+        if overflows and isinstance(shape, Mark) and shape.kind == "dimension" and window.slack > 0.3:
+            return Painter(replace(window, slack=0.6 * window.slack))._paint(thing)  # closer in, it may fit
         return Ink() if overflows else ink
 
     def _symbol(self, thing: Thing, shape: Mark | Force | Couple) -> Ink:
@@ -77,8 +79,10 @@ class Painter:
             return Ink()
         if shape.kind == "dimension":
             return dimensions.linear(thing, shape, window, self._surroundings)
-        if shape.kind in ("radius", "angle"):
-            return (dimensions.radial if shape.kind == "radius" else dimensions.angular)(thing, shape, window)
+        if shape.kind == "angle":
+            return dimensions.angular(thing, shape, window, self._surroundings)
+        if shape.kind == "radius":
+            return dimensions.radial(thing, shape, window)
         return Symbols(thing, window).of_mark(shape)
 
     def _dot(self, thing: Thing, at: complex) -> Ink:
