@@ -68,9 +68,7 @@ class Construction:
             ends = O1 + tight * (bore.radius + bore.swell), O1 + tight * bore.radius
             s.mark.dimension(*ends, "δ1", value=False, offset=6)
             s.mark.leader(O1 + normal(radians(-140)) * (0.93 * outer), "1")
-            s.mark.remark(
-                "Stated sizes are the true ones; ε, δ1 and δ2 are drawn enlarged by k", value=self.k
-            )
+            s.mark.remark("Dimensions show true values; ε, δ1 and δ2 are drawn enlarged by k", value=self.k)
         return O1
 
     def _gap(self, theta: Real) -> Real:

@@ -39,7 +39,7 @@ def design_plots(inputs: Inputs) -> Plate:
         _spread(bearing),
         _profile("Wear of the bush", life.states[-1].bush, 1),
         _profile("Wear of the shaft", life.states[-1].shaft, -1),
-        caption="Shaded: the shaft rests on two areas. (i) and (j) are for a round bore, "
+        caption="Shaded: the shaft rests on two areas, 1 and 2. (i) and (j) are for a round bore, "
         "where two areas begin at the dots, δ2/ε = 2/z2². The lives in (i) keep the unworn contours, "
         "however far the lobes wear. In (k) and (l), the last wear is laid off "
         "from a circle, each to its own scale, with the load and a crest pointing down.",

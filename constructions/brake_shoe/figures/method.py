@@ -42,7 +42,7 @@ def moments(inputs: Inputs) -> Plate:
         construct(inputs.replace(states=1, wedge_wear=0, uniform_wear=0)),
         float(inputs["thickness"]),
     )
-    plots = []
+    plots: list[Plot] = []
     for title, share in _LEFT_OF_THICKNESS.items():
         wear = np.linspace(0, thickness * share * (1 - 1e-9), _SAMPLES)
         span = (0, 1.36 * wear[-1])  # the labels stand past the curves' ends
