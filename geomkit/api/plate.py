@@ -173,7 +173,7 @@ class Plate:
             from geomkit.api.styles import apply_style
 
             apply_style(
-                self._styles.get(str(style), Path(style)),
+                self._styles.get(str(style), checked_path(style)),
                 self._name,
                 composition,
                 self._names(),

@@ -41,9 +41,21 @@ def main(arguments: Sequence[str] | None = None) -> int:
         say("geomkit: interrupted")
         return INTERRUPTED
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
         return 0
+    except OSError as error:  # such as a full disk under standard output
+        say(f"geomkit: Can't use {error.filename or 'the output'}: {(error.strerror or str(error)).lower()}.")
+        try:
+            sys.stdout.flush()
+        except OSError:
+            _drop_output()
+        return UNUSABLE_INPUT
     return status
+
+
+def _drop_output() -> None:
+    """Or Python would try to write it again as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _sources(options: argparse.Namespace) -> list[Path]:

@@ -1,17 +1,19 @@
 """What a plate is made of, and an author's edits to it, as plain data."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Protocol
 
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
 from geomkit.errors import InputError
+from geomkit.geometry.measures import kind_of
 from geomkit.geometry.shapes import Shape
 from geomkit.sketch.base import SketchBase
 from geomkit.sketch.items import Failure, Step
 from geomkit.sketch.record import Record
+from geomkit.sketch.style import checked_text
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +43,13 @@ class View:
     def __post_init__(self) -> None:
         if not isinstance(self.sketch, SketchBase):
             raise InputError(f"A view takes a sketch, not {self.sketch!r}.")
+        checked_text("diagram", self.diagram)
+        if self.title is not None:
+            checked_text("title", self.title)
+        for name in ("frame", "only", "hide", *["steps"] * (self.steps is not None)):
+            chosen = getattr(self, name)
+            if isinstance(chosen, str) or not isinstance(chosen, Collection):
+                raise InputError(f"{name} takes a list, not {kind_of(chosen)}.")
         for name, most in (("scale", math.inf), ("max_height", math.inf), ("share", 1)):
             value = getattr(self, name)
             if value is not None and not (isinstance(value, int | float) and 0 < value <= most):

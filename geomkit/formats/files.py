@@ -41,7 +41,8 @@ def check_writable(path: str | os.PathLike[str]) -> None:
     nearest = next(filter(os.path.exists, target.parents))
     if not nearest.is_dir():
         raise InputError(f"Can't write {path}: {nearest} is a file, not a folder.")
-    if not os.access(nearest, os.W_OK) and not os.access(target, os.W_OK):
+    # Renaming a draft into place would replace even a read-only file.
+    if not os.access(target if os.path.lexists(target) else nearest, os.W_OK):
         raise InputError(f"Can't write {path}: permission denied.")
 
 

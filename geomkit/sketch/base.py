@@ -61,7 +61,7 @@ class SketchBase:
             given,
             unit,
             bounds,
-            exclusive,
+            bool(exclusive),
             checked_bounds(name, slider),
             checked_text("description", about),
         )
@@ -171,8 +171,10 @@ class SketchBase:
         relative above 1 and absolute below, and a claim that rests on one at best `agrees`. A `vectorized`
         function also takes NumPy arrays, and gives NaN where there is no answer.
         """
-        if not callable(function) or not 0 < tolerance < 1:
+        if not callable(function) or not (isinstance(tolerance, float) and 0 < tolerance < 1):
             raise InputError("numerical takes a function, its inputs, and a tolerance between 0 and 1.")
+        if count is not None and not (isinstance(count, int) and count >= 0):
+            raise InputError(f"count must be a whole number, not {count!r}.")
         record = self._record
         if record.step and (step := record.steps[-1]).tool is None:
             record.log[record.log.index(step)] = record.steps[-1] = replace(step, tool="numerical")

@@ -277,6 +277,8 @@ class Constructing(SketchBase):
         name: str | None = None,
     ) -> Trace:
         """A smooth curve through `function(t)`, for exact t from `start` to `stop`. It meets nothing."""
+        if not callable(function):
+            raise InputError(f"A curve takes a function that gives a point, not {kind_of(function)}.")
         if not isinstance(samples, int) or not 2 <= samples <= MAX_SAMPLES:
             raise InputError(f"A curve takes 2 to {MAX_SAMPLES} samples, not {samples!r}.")
         first, span = number(start), number(stop) - number(start)
@@ -298,6 +300,8 @@ class Constructing(SketchBase):
 
         It has gaps where the point's circles and lines, taken whole, don't meet.
         """
+        if not isinstance(parameter, str):
+            raise InputError(f"A locus takes the name of its parameter, not {kind_of(parameter)}.")
         if parameter not in self._record.parameters:
             raise UnknownNameError.among("input", parameter, self._record.parameters)
         if not isinstance(point, Point):
@@ -314,6 +318,8 @@ class Constructing(SketchBase):
         self, *boundary: Shape, holes: Sequence[Shape | Sequence[Shape]] = (), name: str | None = None
     ) -> Region:
         """An area to outline, hatch or fill: a closed curve, or points, arcs and curves joined in order."""
+        if not isinstance(holes, list | tuple):
+            raise InputError(f"holes takes a list of shapes, not {kind_of(holes)}.")
         inner = [tuple(each) if isinstance(each, list | tuple) else (each,) for each in holes]
         return self._make(traces.region, name, boundaries=(boundary, *inner))
 

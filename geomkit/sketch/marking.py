@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from geomkit.errors import InputError
-from geomkit.exact import Comparison, Number, Real, degrees, pi, where
+from geomkit.exact import Comparison, Number, Real, degrees, number, pi, where
 from geomkit.geometry.measures import angle, distance, kind_of
 from geomkit.geometry.shapes import Point, Round, Vector
 from geomkit.sketch.marks import Mark, MarkKind, mark
@@ -125,6 +125,8 @@ class Marking:
     def support(self, at: Point, *, toward: Vector = _DOWN) -> Mark:
         """A pin on a fixed bracket, with the ground in the direction `toward`."""
         _check_points(at)
+        if not isinstance(toward, Vector):
+            raise InputError(f"A support's toward must be a vector, not {kind_of(toward)}.")
         return self._add("support", (at, at + toward))
 
     def ground(self, a: Point, b: Point) -> Mark:
@@ -149,7 +151,8 @@ class Marking:
     ) -> Mark:
         """A distributed load: each arrow ends at its point, and a curve joins their tails."""
         if (
-            not all(
+            not isinstance(arrows, list | tuple)
+            or not all(
                 isinstance(each, tuple) and [type(part) for part in each] == [Point, Vector]
                 for each in arrows
             )
@@ -168,13 +171,13 @@ class Marking:
         name: str | None = None,
     ) -> Mark:
         """A curved arrow, anticlockwise for a positive `sense`: close about the centre, or through `at`."""
-        return self._add("rotation", (centre,) if at is None else (centre, at), label, name, sense)
+        return self._add("rotation", (centre,) if at is None else (centre, at), label, name, number(sense))
 
     def detail(
         self, *points: Point, ratio: float | None = None, title: str = "", name: str | None = None
     ) -> Mark:
         """A view of these points at `ratio` times true size, if that fits. A crowd gets one unasked."""
-        if not points or (ratio is not None and not ratio > 0):
+        if not points or (ratio is not None and not (isinstance(ratio, int | float) and ratio > 0)):
             raise InputError("detail takes at least one point, and a positive ratio.")
         return self._add("detail", points, title, name, size=ratio)
 

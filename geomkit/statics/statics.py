@@ -71,7 +71,9 @@ class Statics(Constructing):
         nothing to find, the claim is that the known forces balance. `scale` is force to a millimetre.
         Outside a step, the polygon makes its own steps.
         """
-        find = dict(find or {})
+        if not isinstance(find, Mapping | None):
+            raise InputError('find gives a line of action for each name: {"T": (A, B), "S": line}.')
+        find = find or {}
         if not known or not all(isinstance(each, Force) for each in known) or len(find) not in (0, 2):
             raise InputError("A force polygon takes known forces, and two unknown ones or none.")
         actions = {name: self._action(action) for name, action in find.items()}

@@ -1,6 +1,9 @@
 """Commands on a user's own files."""
 
 import json
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -60,3 +63,22 @@ def test_a_path_with_no_suffix_is_not_taken_for_a_method(capsys):
     Path("folder").mkdir()
     assert main(["run", "folder/missing"]) == 2
     assert "There is no file folder/missing" in capsys.readouterr().err
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_under_standard_output_gives_no_traceback():
+    with Path("/dev/full").open("w") as full:
+        command = [sys.executable, "-m", "geomkit", "run", "mine.py", "--json"]
+        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, check=False)
+    assert done.returncode == 2
+    assert done.stderr == "geomkit: Can't use the output: no space left on device.\n"
+
+
+def test_a_read_only_file_is_not_replaced(monkeypatch, capsys):
+    (kept := Path("a.svg")).write_text("final")
+    kept.chmod(0o444)
+    # The superuser may write anything, so the file's mode stands in for the system's answer.
+    monkeypatch.setattr(os, "access", lambda path, mode: bool(Path(path).stat().st_mode & 0o200))
+    assert main(["export", "mine.py", "--out", "a.svg"]) == 2
+    assert "permission denied" in capsys.readouterr().err
+    assert kept.read_text() == "final"

@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from geomkit import ConstructionError, GeomkitWarning, InputError, Sketch, load, pi
+from geomkit import ConstructionError, GeomkitWarning, InputError, Point, Sketch, View, load, pi
 
 
 def test_a_replay_repeats_that_a_float_froze_a_value(tmp_path):
@@ -91,3 +91,30 @@ def test_an_unknown_suffix_lists_every_format(tmp_path):
 def test_a_width_in_points(tmp_path):
     Sketch().save(tmp_path / "a.svg", width="288pt")
     assert 'width="101.6mm"' in (tmp_path / "a.svg").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("slip", "message"),
+    [
+        (lambda s: s.curve([s["A"]], 0, 1), "takes a function"),
+        (lambda s: s.locus(s["A"], s["A.x"], 0, 1), "the name of its parameter"),
+        (lambda s: s.region(s["rim"], holes=s["rim"]), "holes takes a list"),
+        (lambda s: s.force_polygon(find=[s["A"], s["A"]]), "for each name"),
+        (lambda s: s.numerical(abs, 1, count=1.5), "whole number"),
+        (lambda s: s.numerical(abs, 1, tolerance=None), "tolerance between"),
+        (lambda s: s.mark.support(s["A"], toward=Point(0, 1)), "must be a vector"),
+        (lambda s: s.mark.load(3), "pairs"),
+        (lambda s: s.mark.rotation(s["A"], None), "Expected a number"),
+        (lambda s: s.mark.detail(s["A"], ratio="5:1"), "positive ratio"),
+        (lambda s: View(s, hide="rim"), "hide takes a list"),
+        (lambda s: View(s, frame=s["rim"]), "frame takes a list"),
+        (lambda s: View(s, steps=1), "steps takes a list"),
+        (lambda s: View(s, title=1), "must be text"),
+        (lambda s: s.save("unwritten.svg", style={"labels": {}}), "Expected the path"),
+    ],
+)
+def test_an_argument_of_the_wrong_kind_is_refused_at_once(slip, message):
+    s = Sketch()
+    s.circle(s.point("A", 0, 0), radius=1, name="rim")
+    with pytest.raises(InputError, match=message):
+        slip(s)
