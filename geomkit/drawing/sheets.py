@@ -61,7 +61,7 @@ class Sheet:
 
     @cached_property
     def _sources(self) -> set[int]:
-        made = (each for each in self.scene.entries if each.step == self.step.number)
+        made = (each.entry for each in self.scene.things if self.is_new(each))
         return {id(source) for entry in made for source in self.scene.sources(entry)}
 
     def opens(self, detail: Detail, things: list[Thing]) -> bool:
