@@ -23,7 +23,7 @@ S = TypeVar("S", bound=Shape)
 Kind = TypeVar("Kind")
 
 _PACKAGE = str(Path(__file__).parents[1])
-_DIRECT_CALL = 3  # the stack level, in `note_float`, of code that calls float() itself
+_CONVERSIONS = {"note_float", "__float__", "__floor__", "__ceil__", "__trunc__", "__round__"}
 
 
 class StepFailedError(ConstructionError):
@@ -261,13 +261,12 @@ class Record:
         self.log.append(Guard(comparison if outcome else ~comparison, _caller()[0], self.step))
 
     def note_float(self, value: Real) -> None:
-        source, level = _caller()
-        turned = f"a number was turned into a float ({source})"
+        turned = f"a number was turned into a float ({_caller()[0]})"
         if self.step:
             warning = in_step(self.step, f"{turned}, so it won't follow when an input changes.")
             self.floats[warning] = 0
             self.notice(warning)
-        elif level <= _DIRECT_CALL:  # not geomkit's own reading, nor formatting for print
+        elif _user_converts():
             warning = in_step(0, f"{turned}, so whatever was made from that won't follow the inputs.")
             self.floats.setdefault(warning, len(self.log))
 
@@ -325,6 +324,14 @@ def _weakest(comparisons: tuple[Comparison, ...]) -> Judgement:
         judgements,
         key=lambda j: (j.verdict == "proved", j.scope == "generic", -(j.tolerance or 0), j.digits or 0),
     )
+
+
+def _user_converts() -> bool:
+    """Whether a plain number goes to the user's code, and not into geomkit's own work or formatted text."""
+    frame = sys._getframe(1)
+    while frame.f_back and frame.f_code.co_name in _CONVERSIONS:
+        frame = frame.f_back
+    return not frame.f_code.co_filename.startswith(_PACKAGE)
 
 
 def _caller() -> tuple[str, int]:

@@ -21,14 +21,15 @@ def test_a_replay_repeats_that_a_float_froze_a_value(tmp_path):
     assert [each.warnings for each in replays] == [s.warnings] * 3
 
 
-def test_a_float_outside_a_step_warns_on_replay_if_something_was_built_after_it():
+@pytest.mark.parametrize("convert", [math.sqrt, round, int, math.floor, math.ceil])
+def test_a_float_outside_a_step_warns_on_replay_if_something_was_built_after_it(convert):
     s = Sketch()
     x = s.param("x", 4)
     assert f"{x:.1f}" == "4.0"
     s.point("O", 0, 0)
-    root = math.sqrt(x)
+    plain = convert(x)
     assert s.at(x=9).warnings == ()
-    s.result("root", root)
+    s.result("plain", plain)
     assert s.warnings == ()
     with pytest.warns(GeomkitWarning, match=r"^A number was turned into a float \(test_mistakes.py, line"):
         assert len(s.at(x=9).warnings) == 1
