@@ -126,6 +126,11 @@ class Target:
             if self.inputs:
                 error.args = (f"{error}\n{path} must work with its own values, before others are set.",)
             raise
+        if self.inputs and plate._name:
+            raise InputError(
+                f"{path} draws {plate._name}, whose caption states its inputs, so they can't be set from "
+                "outside. Give them to figure() in the file."
+            )
         plate._origin, plate._presets = Origin(self.text, self.inputs), {}
         parameters = [each for sketch in plate.sketches for each in sketch._record.parameters.values()]
         self.check_inputs({each.name: partial(read_value, each.name, unit=each.unit) for each in parameters})
@@ -188,7 +193,8 @@ def _run_python(path: Path) -> Plate:
     sketch, plate = variables.get("sketch"), variables.get("plate")
     if not isinstance(plate, Plate):
         if not isinstance(sketch, Sketch):
-            raise InputError(f"{path} must leave a Sketch in the variable `sketch`.")
+            hint = ' Its block for "__main__" is not run.' * (b"__main__" in path.read_bytes())
+            raise InputError(f"{path} must leave a Sketch in the variable `sketch`.{hint}")
         plate = Plate(sketch)
     for each in plate.sketches:
         each._record.finished = True

@@ -15,6 +15,7 @@ from geomkit.sketch.items import Approximation, Claim, Diagram, Entry, Step
 from geomkit.sketch.parameters import check_range, checked_bounds, read_value
 from geomkit.sketch.record import Record
 from geomkit.sketch.replay import Replay
+from geomkit.sketch.solvers import as_solver
 from geomkit.sketch.style import checked_text
 
 S = TypeVar("S", bound=Shape)
@@ -178,10 +179,8 @@ class SketchBase:
         record = self._record
         if record.step and (step := record.steps[-1]).tool is None:
             record.log[record.log.index(step)] = record.steps[-1] = replace(step, tool="numerical")
-        solve = function if count is not None else lambda *values: (function(*values),)
-        values = exact.solved(
-            exact.Solver(solve, tolerance, vectorized), inputs, 1 if count is None else count
-        )
+        solver = exact.Solver(as_solver(function, count), tolerance, vectorized)
+        values = exact.solved(solver, inputs, 1 if count is None else count)
         return values[0] if count is None else values
 
     def style(self, *objects: Shape | str, **options: Any) -> None:

@@ -82,3 +82,54 @@ def test_a_read_only_file_is_not_replaced(monkeypatch, capsys):
     assert main(["export", "mine.py", "--out", "a.svg"]) == 2
     assert "permission denied" in capsys.readouterr().err
     assert kept.read_text() == "final"
+
+
+SOLVED = """
+import math
+s.result("log", s.numerical(lambda r: print("chatter") or math.log(r - 2.9), R))
+s.result("root", s.numerical(lambda r: (r - 2.9) ** 0.5, R))
+"""
+
+
+def test_a_solver_with_no_answer_gives_null_and_its_prints_stay_out_of_the_json(capsys):
+    Path("mine.py").write_text(SKETCH + SOLVED)
+    assert main(["run", "mine.py", "--json", "--set", "R=2.6"]) == 0
+    document = json.loads(capsys.readouterr().out)
+    assert document["results"] == {"log": None, "root": None}
+    assert "finds no value (ValueError" in document["warnings"][0]
+    assert main(["export", "mine.py", "--out", "lesson.html"]) == 0
+    assert main(["sweep", "mine.py", "--vary", "R=2.6,3.9", "--out", "a.csv"]) == 0
+    rows = [line.split(",") for line in Path("a.csv").read_text(encoding="utf-8-sig").splitlines()]
+    assert (rows[1][2], float(rows[2][2])) == ("", pytest.approx(1))
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        ("lambda r: r + missing, R", "failed with NameError"),
+        ("lambda r: None, R", "must give a number, not None"),
+        ("lambda r: [r], R, count=2", "must give 2 numbers"),
+    ],
+)
+def test_a_faulty_solver_is_named(call, message, capsys):
+    Path("mine.py").write_text(SKETCH + f"s.result('x', s.numerical({call}))")
+    assert main(["run", "mine.py"]) == 2
+    assert message in capsys.readouterr().err
+
+
+def test_a_method_s_caption_is_not_left_stale(capsys):
+    Path("mine.py").write_text("import geomkit\nplate = geomkit.method('brake-shoe').figure('fig-04')")
+    assert main(["export", "mine.py", "--set", "friction=0.3", "--out", "a.svg"]) == 2
+    assert "Give them to figure()" in capsys.readouterr().err
+
+
+def test_a_sketch_made_only_under_main_gets_a_hint(capsys):
+    Path("mine.py").write_text("if __name__ == '__main__':\n    sketch = None")
+    assert main(["run", "mine.py"]) == 2
+    assert '"__main__" is not run' in capsys.readouterr().err
+
+
+def test_a_figure_stays_inside_its_folder():
+    Path("...py").write_text(SKETCH)
+    assert main(["figures", "...py", "--out", "out"]) == 2
+    assert not Path("index.html").exists()

@@ -1,6 +1,8 @@
 """geomkit run"""
 
+import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import redirect_stdout
 from dataclasses import replace
 from typing import Any
 
@@ -20,6 +22,16 @@ def _configure(parser: ArgumentParser) -> None:
 
 def _run(options: Namespace) -> int:
     target = Target.of(options.target, options)
+    with redirect_stdout(sys.stderr):  # a user's solver runs only now, and may print
+        document = _document(target)
+    if options.json:
+        print_json(document)
+    else:
+        _print(target, document)
+    return int(any(claim["verdict"] == "refuted" for claim in document["claims"]))
+
+
+def _document(target: Target) -> dict[str, Any]:
     document = report(target.sketch, target.values)
     if target.as_printed:
         document["as_printed"] = target.as_printed
@@ -27,11 +39,7 @@ def _run(options: Namespace) -> int:
     if solutions := target.sketch.solutions:
         keys = ("freedom", "movable", "numerical", "redundant")
         document["constraints"] = [{key: getattr(each, key) for key in keys} for each in solutions]
-    if options.json:
-        print_json(document)
-    else:
-        _print(target, document)
-    return int(any(claim["verdict"] == "refuted" for claim in document["claims"]))
+    return document
 
 
 def _print(target: Target, document: dict[str, Any]) -> None:

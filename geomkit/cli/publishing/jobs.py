@@ -8,6 +8,7 @@ from pathlib import Path
 from geomkit.api.plate import SaveOptions
 from geomkit.api.styles import read_style
 from geomkit.cli.options import drawing_options
+from geomkit.cli.publishing.pages import INDEX
 from geomkit.cli.publishing.rendering import Job
 from geomkit.cli.targets import Target, installed_methods
 from geomkit.errors import InputError, UnknownNameError
@@ -27,6 +28,8 @@ def figure_jobs(options: Namespace, plates: Sequence[str]) -> list[Job]:
     for target in targets:
         if (method := target.method) is None:
             name = Path(target.text).stem
+            if not name.strip(".") or name == INDEX:
+                raise InputError(f"A figure's folder can't be called {name!r}. Rename {target.text}.")
             if name in jobs or any(name == each.name for each in methods):
                 raise InputError(f"Two targets would both be written as {name!r}. Rename {target.text}.")
             jobs[name] = Job(target, name, _own_style(drawing, None, methods), plates)
