@@ -51,6 +51,12 @@ class Findings:
     needs: list[Need] = field(default_factory=list)
     assumed: bool = False
 
+    def is_coincidence(self) -> bool:
+        """Whether the formula was chosen for an equality that holds only at the present values."""
+        return any(each.special for each in self.needs) and any(
+            each.test.relation == "==" for each in self.needs
+        )
+
 
 _findings: ContextVar[Findings | None] = ContextVar("findings", default=None)
 

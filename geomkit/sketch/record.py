@@ -13,7 +13,7 @@ from geomkit.exact import Comparison, Judgement, Real
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_true
 from geomkit.geometry.operation import Operation
-from geomkit.geometry.shapes import Point, Shape, Trace, copied, find_all, members
+from geomkit.geometry.shapes import Point, Shape, Trace, copied, find_all, members, rebuilt
 from geomkit.sketch.items import Claim, Diagram, Entry, Failure, Guard, Item, Limit, Result, Step
 from geomkit.sketch.parameters import Bounds, Parameter
 from geomkit.sketch.style import Style, checked_text
@@ -138,18 +138,28 @@ class Record:
         with self.attempt(name) as findings:
             self.check_numbers(checked, evaluate=operation.name != "trace")
             value = copied(operation(**checked))  # the result may be one of the arguments
-        if findings.assumed:
-            for each in find_all(Real, value):
-                exact.assume(each)
+        if findings.assumed or findings.is_coincidence():
+            value = self._detached(value, assumed=findings.assumed)
         return Entry(
             operation, checked, value, name, 0, 0, self.diagram, style or self.style, tuple(findings.needs)
         )
+
+    def _detached(self, value: Kind, *, assumed: bool) -> Kind:
+        """With numbers of its own. A formula that may not hold must not pass on those of its arguments."""
+        if isinstance(value, Real):
+            own = exact.stand_in(value, self)
+            if assumed:
+                exact.assume(own)
+            return cast(Kind, own)
+        if id(value) in self._entries:
+            return value
+        return rebuilt(value, lambda member: self._detached(member, assumed=assumed))
 
     def keep(self, entry: Entry) -> None:
         entry.step, entry.since = self.step, self.step or len(self.steps) + 1
         self.log.append(entry)
         for need in entry.needs:
-            if need.test.relation in (">", ">=") and not need.degenerate:
+            if need.test.relation in (">", ">=") and not (need.degenerate or need.special):
                 exact.require_nonnegative(need.test.value)
         self._entries[id(entry.value)] = entry
         if entry.name is not None:

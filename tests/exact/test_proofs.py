@@ -16,6 +16,7 @@ from geomkit import (
     cos,
     distance,
     equal,
+    load,
     maximum,
     method,
     number,
@@ -252,3 +253,28 @@ def test_whole_parts_are_exact():
     assert [math.ceil(each) for each in values] == [3, 3, 4, -2, 3 * 10**40, 0]
     assert [int(each) for each in values[:4]] == [3, 2, 3, -2]
     assert (round(sqrt(2), 3), round(sqrt(3))) == (1.414, 2)
+
+
+def segments_end_to_end(height=0):
+    s = Sketch()
+    A, B, C, D = s.point("A", 0, 0), s.point("B", 2, 0), s.point("C", 2, height), s.point("D", 5, 0)
+    return s, s.meet("P", s.segment(A, B), s.segment(C, D))
+
+
+def test_a_formula_for_a_special_position_proves_nothing_generic(tmp_path):
+    s, P = segments_end_to_end()
+    beyond = (s["A"] - s["D"]).dot(s["B"] - s["A"])
+    claims = s.claim("P is B", equal(P, s["B"])), s.claim("", equal(abs(beyond), -beyond))
+    assert [(each.verdict, each.scope) for each in claims] == [("proved", "these values")] * 2
+    s.result("twice", 2 * P.x)
+    s.save(tmp_path / "ends.json")
+    for sketch in (s, load(tmp_path / "ends.json")):
+        crossed = sketch.at(C=(1, 1), D=(1, -1))
+        assert crossed.claims[0].verdict == "refuted"
+        assert crossed.results["twice"] == 2
+
+
+def test_an_end_that_is_only_assumed_to_be_a_common_point_at_best_agrees():
+    s, P = segments_end_to_end(sin(number(1)) ** 2 + cos(1 + Fraction(1, 10**3000)) ** 2 - 1)
+    assert s.claim("P is B", equal(P, s["B"])).verdict == "agrees"
+    assert s.claim("B is B", equal(s["B"].x, 2)).verdict == "proved"
