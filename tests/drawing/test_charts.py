@@ -101,6 +101,8 @@ def test_any_plot_stays_on_its_page_with_its_text_apart(seed):
         (lambda: Plot(x_range=(2, 1)), "a lower and a higher"),
         (lambda: Plot(log="y", y_range=(0, 1)), "above zero"),
         (lambda: Plot().contours([1, 2], [1, 2], [[1, 2]]), "2 rows"),
+        (lambda: Plot(log=True), "Unknown axis True"),
+        (lambda: Flowchart().box("a", name=1), "must be text"),
         (lambda: Plot().line(), "either x= or y="),
         (lambda: Flowchart().box("a", name="a").arrow("a", "b"), "Unknown box 'b'"),
         (lambda: Flowchart.of(Sketch()), "has steps"),

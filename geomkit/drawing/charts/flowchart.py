@@ -90,7 +90,7 @@ class Flowchart:
         """
         if kind not in KINDS:
             raise UnknownNameError.among("kind of box", kind, KINDS)
-        if name is not None and any(node.name == checked_text("name", name) for node in self._nodes):
+        if name is not None and checked_text("name", name) in [node.name for node in self._nodes]:
             raise InputError(f"There is already a box named {name!r}.")
         if beside is not None and (
             self._named(beside).beside or any(n.beside == beside for n in self._nodes)

@@ -74,7 +74,7 @@ class Plot:
     ) -> None:
         self.title = checked_text("title", title)
         axes = {"x": (x, x_range), "y": (y, y_range)} | ({} if y2 is None else {"y2": (y2, y2_range)})
-        logs = [log] if isinstance(log, str) else list(log)
+        logs = list(log) if isinstance(log, Iterable) and not isinstance(log, str) else [log]
         for name in logs:
             if name not in axes:
                 raise UnknownNameError.among("axis", name, axes)
