@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+import warnings
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from geomkit.errors import InputError, UnknownNameError
+from geomkit.errors import GeomkitWarning, InputError, UnknownNameError
 from geomkit.exact import nearest_float
 from geomkit.sketch.parameters import read_value
 from geomkit.sketch.sweep import Sweeper, check_size, result_column
@@ -41,6 +42,8 @@ def sweep(sketch: Sketch, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
         name: np.broadcast_to(_checked(name, each, units[name]), shape).flatten()
         for name, each in given.items()
     }
+    for warning in sketch._record.frozen():
+        warnings.warn(warning, GeomkitWarning, stacklevel=3)
     discrete = [name for name in columns if units[name] is None]
     sweeper = Sweeper(
         lambda values: (sketch.at(**values) if values else sketch)._record,

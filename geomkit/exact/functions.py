@@ -6,6 +6,7 @@ from flint import fmpq
 
 from geomkit.errors import InputError
 from geomkit.exact.real import (
+    MAX_BITS,
     MAX_EXPONENT,
     ONE,
     ZERO,
@@ -18,8 +19,6 @@ from geomkit.exact.real import (
     pi,
     rational,
 )
-
-_MAX_BITS = 10_000_000
 
 
 def sqrt(x: Number) -> Real:
@@ -51,8 +50,8 @@ def power(base: Real, exponent: Number) -> Real:
             base, roots = root(base), roots // degree
     if roots != 1:
         raise InputError(f"The exponent {exponent} needs more than square and cube roots.")
-    if base._op == "rational" and base._payload.height_bits() * abs(times) > _MAX_BITS:
-        raise InputError(f"This power is out of reach: it would have over {_MAX_BITS * 3 // 10} digits.")
+    if base._op == "rational" and base._payload.height_bits() * abs(times) > MAX_BITS:
+        raise InputError(f"This power is out of reach: it would have over {MAX_BITS * 3 // 10} digits.")
     result = ONE if times else ONE + ZERO * base
     for bit in f"{abs(times):b}":
         result = result * result * base if bit == "1" else result * result

@@ -41,6 +41,7 @@ Op: TypeAlias = Literal[
 ARITHMETIC = frozenset({"add", "sub", "mul", "div", "neg"})
 
 MAX_EXPONENT = 10_000  # of a power, and of ten in a decimal: 1e999999999 would fill the memory
+MAX_BITS = 10_000_000  # of a constant's numerator or denominator
 
 
 class Owner(Protocol):
@@ -328,6 +329,11 @@ def facts(value: Real) -> dict[str, Any]:
 
 
 def rational(value: fmpq) -> Real:
+    if value.height_bits() > MAX_BITS:  # an iteration on constants can double their digits at each turn
+        raise InputError(
+            f"This fraction is out of reach: it has over {MAX_BITS * 3 // 10} digits. "
+            "Start from a parameter, whose arithmetic isn't written out."
+        )
     return _fraction(int(value.p), int(value.q))
 
 

@@ -51,6 +51,8 @@ def test_a_frozen_value_is_reported_when_an_input_is_set(capsys):
     assert main(["run", "mine.py", "--json", "--set", "R=4"]) == 0
     [warning] = json.loads(capsys.readouterr().out)["warnings"]
     assert "turned into a float (mine.py, line 7)" in warning
+    assert main(["sweep", "mine.py", "--vary", "R=3,4", "--out", "a.csv"]) == 0
+    assert capsys.readouterr().err.count(warning) == 1
 
 
 def test_a_failure_at_the_file_s_own_values_says_so(capsys):

@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from geomkit import ConstructionError, GeomkitWarning, InputError, Point, Sketch, View, load, pi
+from geomkit import ConstructionError, GeomkitWarning, InputError, Point, Sketch, View, load, number, pi
 
 
 def test_a_replay_repeats_that_a_float_froze_a_value(tmp_path):
@@ -33,6 +33,20 @@ def test_a_float_outside_a_step_warns_on_replay_if_something_was_built_after_it(
     assert s.warnings == ()
     with pytest.warns(GeomkitWarning, match=r"^A number was turned into a float \(test_mistakes.py, line"):
         assert len(s.at(x=9).warnings) == 1
+    with pytest.warns(GeomkitWarning, match="won't follow"):
+        s.sweep(x=[4, 9])
+
+
+def test_an_iteration_on_constants_is_refused_before_it_fills_the_memory(monkeypatch):
+    def iterated(y):
+        for _ in range(14):
+            y = 3.7 * y * (1 - y)
+        return y
+
+    monkeypatch.setattr("geomkit.exact.real.MAX_BITS", 1000)
+    with pytest.raises(InputError, match="Start from a parameter"):
+        iterated(number(0.3))
+    assert float(iterated(Sketch().param("y", 0.3))) == pytest.approx(iterated(0.3))
 
 
 @pytest.mark.parametrize("unit", ["deg", "°", "degree", "Degrees"])

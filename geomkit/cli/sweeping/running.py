@@ -49,6 +49,8 @@ def run_sweep(options: Namespace) -> int:
         except _MoreResultsError:
             continue
     run.report(options.out)
+    for warning in subject.frozen():
+        say(f"warning: {warning}")
     if options.plot:
         plot_sweep(subject, grid, run.kept(), tabulator.units, run.asked).save(
             options.plot, **drawing_options(options)

@@ -39,6 +39,10 @@ class Subject:
     def __reduce__(self) -> tuple[type, tuple[Target]]:
         return Subject, (self.target,)
 
+    def frozen(self) -> list[str]:
+        """Warnings of a file's values that don't follow the varied inputs."""
+        return [] if self.method else self._sketch._record.frozen()
+
     def build(self, changes: dict[str, Any]) -> Record:
         if self.method and self._values:
             return self.method.construct(self._values.replace(**changes))._record
