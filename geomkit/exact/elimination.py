@@ -13,6 +13,7 @@ from flint import fmpq_mpoly
 
 from geomkit.exact import trigonometry
 from geomkit.exact.balls import working_precision
+from geomkit.exact.factors import keep_plain_factor, keep_vanishing_factor
 from geomkit.exact.polynomial import Goal, coefficients, pseudo_divide, times
 from geomkit.exact.positivity import is_nonnegative
 from geomkit.exact.present import OPERATORS, choice
@@ -21,18 +22,18 @@ from geomkit.exact.relations import Relation, note_relation, relations
 from geomkit.exact.roots import isolation
 from geomkit.exact.symbols import FREE, LIVE, Symbols
 
-_WIDEST_FACTORED = 20  # nodes: with more, the cost of factoring soars and is hard to foresee
-
+Equation: TypeAlias = tuple[Real, Real, int]  # the first is the second times the factor
 Steps: TypeAlias = Generator[Goal, bool, bool]  # yields lemmas, hears whether each was proved, and concludes
 
 
 class Elimination:
-    """Proves numbers zero. If it `learns`, short goals that it proves on the way serve later ones."""
+    """Proves numbers zero. One that `learns` is for a run of proofs: short goals serve later ones."""
 
     def __init__(self, symbols: Symbols, *, learns: bool = False) -> None:
         self._symbols = symbols
         self._budget = symbols.budget
         self._learns = learns
+        self._divisors: set[int] = set()  # nodes that goals were multiplied by, which may cancel later
         self._lemmas: dict[Hashable, bool] = {}
         self._learnt: dict[int, Relation] = {}  # by node: a shorter way to write it
 
@@ -43,6 +44,35 @@ class Elimination:
             goal.polynomial = self._symbols.term(goal, value) - factor * self._symbols.term(goal, other)
             goal.tidy()
             return self._run(self._prove(goal))
+
+    def proves_point(self, x: Equation, y: Equation) -> bool:
+        """Proves two equations of the form a + b√r = 0 and c + d√r = 0, in lower degrees than their norms.
+
+        If ad = bc and a² + c² = (b² + d²)r, then a² = b²r. With b and a − b√r not zero, both follow.
+        It is for the present values only, and the nodes must be sums or differences.
+        """
+        symbols, goal = self._symbols, Goal(self._budget)
+        with working_precision(symbols.precision):
+            sides = [
+                OPERATORS[node._op](*[self._formula(goal, arg, node._depth, room=2) for arg in node._args])
+                - factor * symbols.term(goal, other)
+                for node, other, factor in (x, y)
+            ]
+            if not goal.nodes or goal.nodes[index := symbols.latest(goal)]._op != "sqrt":
+                return False
+            parts = [coefficients(each, index, self._budget) for each in sides]
+            if [len(each) for each in parts] != [2, 2]:
+                return False
+            (a, b), (c, d) = parts
+            if goal.evaluate(b * (a - b * goal.variables[index]), symbols.ball).contains(0):
+                return False
+            radicand = symbols.term(goal, goal.nodes[index]._args[0])
+            on_chord = goal.sibling(a * d - b * c)
+            if not self._run(self._prove(on_chord.sibling(on_chord.polynomial))):
+                return False
+            if on_chord.nodes and on_chord.polynomial.degrees()[last := symbols.latest(on_chord)] == 1:
+                self._learnt.setdefault(on_chord.nodes[last]._serial, Relation.of(on_chord))
+            return self._run(self._prove(goal.sibling(a * a + c * c - (b * b + d * d) * radicand)))
 
     def _run(self, steps: Steps) -> bool:
         waiting: dict[Hashable, Steps] = {}  # by the lemma that each waits for, latest last
@@ -79,9 +109,10 @@ class Elimination:
             is_shared = node._uses > 1 or not arithmetic
             # Factors show best where the goal has fewest variables, such as a point's two coordinates.
             if may_factor and opens and (narrowing or is_shared):
-                self._keep_vanishing_factor(goal)
-                may_factor = False
-                continue
+                may_factor, before = False, goal.polynomial
+                (keep_plain_factor if self._learns else keep_vanishing_factor)(goal, symbols)
+                if goal.polynomial is not before:
+                    continue
             if count > 1 and opens and (is_shared or size < 12) and symbols.seems_idle(goal, index):
                 if not (yield from self._set_aside(goal, index)):
                     return False
@@ -101,14 +132,15 @@ class Elimination:
 
     def _set_aside(self, goal: Goal, index: int) -> Steps:
         """A node that the goal doesn't depend on stays a free symbol, and what lies behind it unread."""
-        if not self._learns:
-            goal.idle |= {goal.nodes[index]._serial}
-            return True
-        *parts, goal.polynomial = sorted(coefficients(goal.polynomial, index, self._budget), key=len)
-        for part in parts:  # they are short, and so worth learning
-            if not (yield goal.sibling(part)):
-                return False
-        goal.tidy()
+        goal.idle |= {goal.nodes[index]._serial}
+        if self._learns:
+            parts = coefficients(goal.polynomial, index, self._budget)
+            for power, part in enumerate(parts):
+                if part.total_degree() <= 2:  # short, and so worth learning
+                    if not (yield goal.sibling(part)):
+                        return False
+                    goal.polynomial -= part * goal.variables[index] ** power
+            goal.tidy()
         return True
 
     def _without_square(self, goal: Goal, index: int) -> fmpq_mpoly | None:
@@ -126,8 +158,8 @@ class Elimination:
         *lower, lead = coefficients(fact.polynomial, index, self._budget)
         if lead.is_constant() and len(lower) == 2 and node._op in OPERATORS:
             note_relation(node, Relation.of(fact))
-        elif lead.is_constant() and len(lower) == 1 and self._learns and node._serial not in self._learnt:
-            self._learnt[node._serial] = Relation.of(fact)
+        elif len(lower) == 1 and self._learns and (lead.is_constant() or node._op == "sqrt"):
+            self._learnt.setdefault(node._serial, Relation.of(fact))
 
     def _use_relation(self, goal: Goal, index: int) -> bool:
         """Divides by a relation for the node, if the goal then no longer depends on that node."""
@@ -140,9 +172,14 @@ class Elimination:
             trial.reserve(len(relation.nodes))
             divisor = relation.polynomial(*[self._symbols.term(trial, each) for each in relation.nodes])
             known = coefficients(divisor, index, self._budget)
-            if len(known) < 2 or not known[-1].is_constant():
+            if len(known) < 2:
                 continue
-            trial.reduce(index, [each / known[-1] for each in known])
+            if known[-1].is_constant():
+                known = [each / known[-1] for each in known]
+            elif not self._learns or trial.evaluate(known[-1], self._symbols.ball).contains(0):
+                continue
+            trial.reduce(index, known)
+            trial.cancel(known[-1])
             trial.tidy()
             if index in trial.nodes and not self._symbols.seems_idle(trial, index):
                 continue
@@ -150,31 +187,19 @@ class Elimination:
             return True
         return False
 
-    def _keep_vanishing_factor(self, goal: Goal) -> None:
-        """Full factoring is dear. A goal in many nodes only sheds repeated factors, and those in fewer."""
-        polynomial, size, is_narrow = goal.polynomial, len(goal.polynomial), len(goal.nodes) <= 3
-        if polynomial.total_degree() < 2 or (
-            not is_narrow and size < 8 and polynomial.term_content().is_one()
-        ):
-            return
-        if len(goal.nodes) > _WIDEST_FACTORED:
-            return
-        self._budget.spend(50 + size * (24 if is_narrow else 4) * (1 + size // 2000))
-        factors = (polynomial.factor() if is_narrow else polynomial.factor_squarefree())[1]
-        *short, longest = sorted((factor for factor, _ in factors), key=len)
-        goal.polynomial = next((each for each in short if self._symbols.seems_zero(goal, each)), longest)
-        goal.tidy()
-        if not is_narrow and len(goal.nodes) <= 3:
-            self._keep_vanishing_factor(goal)
-
     def _substitute(self, goal: Goal, index: int) -> None:
         node = goal.nodes[index]
         goal.reserve(16)
         args = [self._formula(goal, arg, node._depth) for arg in node._args]
         parts = coefficients(goal.polynomial, index, self._budget)
         if node._op != "div" or args[1].is_constant():
-            goal.polynomial = goal.assemble(parts, OPERATORS[node._op](*args))
+            formula = OPERATORS[node._op](*args)
+            goal.polynomial = goal.assemble(parts, formula)
+            if node._serial in self._divisors:
+                goal.cancel(formula)
         else:  # the denominator isn't zero, since the node exists
+            degrees = args[1].degrees()
+            self._divisors.update(each._serial for i, each in goal.nodes.items() if degrees[i] > 0)
             scale = args[1]
             for position in reversed(range(len(parts) - 1)):
                 parts[position] = times(parts[position], scale, self._budget)

@@ -126,6 +126,15 @@ class Goal:
         parts = coefficients(self.polynomial, index, self.budget)
         self.polynomial = self.assemble(pseudo_divide(parts, relation, self.budget)[1], self.variables[index])
 
+    def cancel(self, factor: fmpq_mpoly) -> None:
+        """Takes out every power of this factor. If what is left is zero, so was the goal."""
+        while not factor.is_constant() and not self.polynomial.is_zero():
+            self.budget.spend(4 + len(self.polynomial) * len(factor) // 8)
+            quotient, rest = divmod(self.polynomial, factor)
+            if not rest.is_zero():
+                return
+            self.polynomial = quotient
+
     def terms(self, polynomial: fmpq_mpoly) -> Iterator[tuple[list[tuple[Real, int]], fmpq]]:
         """Each term's powers of nodes, and its coefficient."""
         self.budget.spend(len(polynomial) * (3 + len(self.variables) // 8))

@@ -37,22 +37,27 @@ def holds_generically(value: Real) -> bool:
 def is_zero_here(value: Real, effort: int) -> bool | None:
     """Whether the number is zero at the parameters' present values, or None if that wasn't settled.
 
-    Effort runs from 0 to 3. The last differs only in the narrower balls that steer it.
+    Effort runs from 0 to 4. The last differs only in the narrower balls that steer it.
     """
+    is_deep = value._depth > _FEW_ROOTS  # then twins come before a long search backwards
     match effort:
         case 0:
             if value._facts is not None and value._facts.get("generic"):
                 return True
-            if value._depth <= _FEW_ROOTS and (settled := _in_tower(value, 8_000)) is not None:
+            if not is_deep and (settled := _in_tower(value, 8_000)) is not None:
                 return settled
             proved = _backwards(value, 3_000, merges=False)
         case 1:
             if (settled := _in_tower(value, 20_000)) is not None:
                 return settled
-            proved = _backwards(value, 100_000) or (value._owner is not None and holds_generically(value))
+            proved = _backwards(value, 25_000 if is_deep else 100_000) or (
+                value._owner is not None and holds_generically(value)
+            )
         case 2:
-            if _attempt(lambda: proves_by_twins(value, _precision(value), each=100_000, total=5_000_000)):
-                return True
+            proved = bool(
+                _attempt(lambda: proves_by_twins(value, _precision(value), each=100_000, total=5_000_000))
+            ) or (is_deep and _backwards(value, 100_000))
+        case 3:
             if (settled := _in_tower(value, 600_000)) is not None:
                 return settled
             proved = _backwards(value, 300_000, merges=False)

@@ -10,7 +10,7 @@ from geomkit.exact.real import SIGNS, Comparison, Real
 
 Verdict: TypeAlias = Literal["proved", "refuted", "agrees"]
 
-_DIGITS_BEFORE_PROOF = (15, 60, 500, 1000, math.inf)
+_DIGITS_BEFORE_PROOF = (15, 60, 100, 500, 1000, math.inf)
 _DIGITS_TO_GIVE_UP = 1000
 
 

@@ -17,6 +17,7 @@ Rank: TypeAlias = tuple[int, int, int]
 RATIONAL, FREE, CONSTANT, LIVE = range(4)  # the kinds of node, which are eliminated last first
 
 _NOTHING, _MARGIN, _MAX_SCALE = fmpq(0), 2**18, 2000
+_LONG = 60  # terms, from which it pays to put in the values that two evaluations share
 
 
 class Symbols:
@@ -81,6 +82,10 @@ class Symbols:
             kind = CONSTANT if self.is_fixed(node) else LIVE
         return kind, node._depth, node._serial
 
+    def latest(self, goal: Goal) -> int:
+        """The goal's variable that is eliminated first."""
+        return max(goal.nodes, key=lambda index: self.ranks[goal.nodes[index]._serial])
+
     def ball(self, node: Real) -> arb:
         return node._ball if node._precision else enclose(node, self.precision)
 
@@ -99,9 +104,12 @@ class Symbols:
                     return False
                 sample = self._samples[node._serial] = _sample(ball, len(self._samples))
             values[each] = sample
-        before = abs(goal.polynomial(*values))
+        polynomial = goal.polynomial
+        if len(polynomial) > _LONG:
+            polynomial = polynomial.subs({each: values[each] for each in goal.nodes if each != index})
+        before = abs(polynomial(*values))
         values[index] = values[index] * 3 if not self.guide(goal.nodes[index]).contains(0) else fmpq(1)
-        return bool(abs(goal.polynomial(*values)) <= before * _MARGIN)
+        return bool(abs(polynomial(*values)) <= before * _MARGIN)
 
     def seems_zero(self, goal: Goal, polynomial: fmpq_mpoly) -> bool:
         return bool(goal.evaluate(polynomial, self.guide).contains(0))

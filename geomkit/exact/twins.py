@@ -6,7 +6,7 @@ A chain that is walked back, or built twice, then falls into local identities, e
 from collections import deque
 
 from geomkit.exact.budget import Budget, OutOfBudget
-from geomkit.exact.elimination import Elimination
+from geomkit.exact.elimination import Elimination, Equation
 from geomkit.exact.present import known_equal, live_parts
 from geomkit.exact.real import ZERO, Real, facts
 from geomkit.exact.symbols import Symbols
@@ -19,33 +19,49 @@ def proves_by_twins(value: Real, precision: int, *, each: int, total: int) -> bo
     """Whether the number is proved zero, with `each` units of work for a pair and `total` for all."""
     budget = Budget(total // 4)
     symbols = Symbols(value, budget, precision, generic=False)
-    nodes = sorted(_nearest(value, total // 100), key=symbols.rank)
+    pairs = _pairs(sorted(_nearest(value, total // 100), key=symbols.rank))
     elimination = Elimination(symbols, learns=True)
-    earliest = {0.0: ZERO}
     spare = _FAILURES_ALLOWED * each
     used = 0
-    for position, node in enumerate(nodes):
-        size = _size(node)
-        twin = node if size is None else earliest.setdefault(size, node)
-        if twin is node or node is value or node._depth == 0 or facts(node).get("resisted", 0) >= each:
+    for position, (node, _, _) in enumerate(pairs):
+        if node is value or node._serial in symbols.twins or facts(node).get("resisted", 0) >= each:
             continue
-        factor = -1 if node._ball * twin._ball < 0 else 1
-        budget.left = each
-        try:
-            proved = elimination.proves(node, twin, factor)
-        except OutOfBudget:
-            proved = False
-        spent = each - max(budget.left, 0)
-        used += spent
-        if proved:
-            symbols.twins[node._serial] = (factor, twin)
+        both = pairs[position : position + 2]
+        may_be_point = len(both) == 2 and all(later._op in ("add", "sub") for later, _, _ in both)
+        for group in (both, both[:1]) if may_be_point else (both[:1],):
+            budget.left = each
+            proved = _proves(elimination, group)
+            spent = each - max(budget.left, 0)
+            used += spent
+            if proved:
+                symbols.twins.update({later._serial: (factor, twin) for later, twin, factor in group})
+                break
         else:
             facts(node)["resisted"] = each
             spare -= spent
-        if spare <= 0 or used > total * (position / len(nodes) + _HEAD_START):
+        if spare <= 0 or used > total * max(position / len(pairs), _HEAD_START):
             break  # at this rate the work would run out, so stop now
     budget.left = each
     return elimination.proves(value)
+
+
+def _pairs(nodes: list[Real]) -> list[Equation]:
+    """Each node that seems to be an earlier one, or its negative."""
+    earliest = {0.0: ZERO}
+    found = []
+    for node in nodes:
+        size = _size(node)
+        twin = node if size is None else earliest.setdefault(size, node)
+        if twin is not node and node._depth:
+            found.append((node, twin, -1 if node._ball * twin._ball < 0 else 1))
+    return found
+
+
+def _proves(elimination: Elimination, group: list[Equation]) -> bool:
+    try:
+        return elimination.proves_point(*group) if len(group) == 2 else elimination.proves(*group[0])
+    except OutOfBudget:
+        return False
 
 
 def _nearest(root: Real, count: int) -> list[Real]:

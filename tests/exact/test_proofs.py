@@ -31,7 +31,10 @@ from geomkit import (
 )
 from geomkit.errors import UndecidedError, UndefinedError
 from geomkit.exact import real_roots, vanishes_generically
+from geomkit.exact.budget import Budget
+from geomkit.exact.elimination import Elimination
 from geomkit.exact.relations import relations
+from geomkit.exact.symbols import Symbols
 from geomkit.geometry import crossings
 from geomkit.geometry.measures import off_curve
 from tests.benchmarks.peer_cases import link, questions, square, walk
@@ -278,3 +281,27 @@ def test_an_end_that_is_only_assumed_to_be_a_common_point_at_best_agrees():
     s, P = segments_end_to_end(sin(number(1)) ** 2 + cos(1 + Fraction(1, 10**3000)) ** 2 - 1)
     assert s.claim("P is B", equal(P, s["B"])).verdict == "agrees"
     assert s.claim("B is B", equal(s["B"].x, 2)).verdict == "proved"
+
+
+def test_a_point_is_proved_whole_only_on_its_chord_its_circle_and_its_side():
+    def is_proved(u, v):
+        root = sqrt(11 + 6 * sqrt(2))  # 3 + √2
+        x, y = sqrt(3) + 2 * root, sqrt(5) - 3 * root
+        assert x > y
+        symbols = Symbols(x, Budget(100_000), 256, generic=False)
+        return Elimination(symbols, learns=True).proves_point((x, sqrt(3) + u, 1), (y, sqrt(5) + v, 1))
+
+    u, v = 2 * (3 + sqrt(2)), -3 * (3 + sqrt(2))
+    assert is_proved(u, v)
+    assert not any(is_proved(*wrong) for wrong in [(-u, -v), (u, -v), (2 * u, 2 * v), (u, v + MISSES[1])])
+
+
+def test_a_chain_of_tangents_is_walked_back():
+    s = Sketch()
+    inner = s.circle(Point(0, 0), radius=4)
+    rims = [s.circle(Point(Fraction(i, 5), Fraction(i, 7)), radius=10 + Fraction(i, 9)) for i in range(4)]
+    P = start = s.meet(None, s.line(Point(0, 1), Point(1, 2)), rims[0], index=0)
+    for side, rim in [*((1, rim) for rim in rims[1:]), *((-1, rim) for rim in rims[-2::-1])]:
+        touching = s.tangent(P, inner, side=side)
+        P = s.meet(None, s.line(touching.start, touching.end), rim, index=1)
+    assert s.claim("It returns", equal(P, start)).verdict == "proved"
