@@ -69,14 +69,15 @@ def magnitude(ball: arb) -> int:
 
 
 def _first_precision(value: Real) -> int:
-    """Balls lose a few bits at each root, so a long unevaluated stretch starts with more."""
+    """Balls lose a few bits at each root, so a deep number starts with more, and keeps what it is given."""
     if value._depth <= 16:
         return FIRST_PRECISION
     below = value
     while below._depth > 16 and not below._precision:
         below = max(below._args, key=_depth)
     lost = 9 * (value._depth - below._depth) // 4
-    return min(FIRST_PRECISION * (1 + (lost + 64) // FIRST_PRECISION), MAX_PRECISION // 16)
+    needed = min(FIRST_PRECISION * (1 + (lost + 64) // FIRST_PRECISION), MAX_PRECISION // 16)
+    return max(needed, min(below._precision, _KEPT_PRECISION))
 
 
 def _evaluate_all(root: Real, precision: int) -> None:

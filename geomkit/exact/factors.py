@@ -6,7 +6,6 @@ from geomkit.exact.polynomial import Goal, coefficients
 from geomkit.exact.symbols import Symbols
 
 _NARROW, _WIDEST = 3, 20  # nodes: with more, the cost of factoring soars and is hard to foresee
-_LONG = 100  # terms, from which FLINT's search for repeated factors costs far more than one of ours
 
 
 def keep_vanishing_factor(goal: Goal, symbols: Symbols) -> None:
@@ -16,7 +15,7 @@ def keep_vanishing_factor(goal: Goal, symbols: Symbols) -> None:
         return
     if not is_narrow and size < 8 and polynomial.term_content().is_one():
         return
-    if not is_narrow and size >= _LONG:
+    if not is_narrow:  # FLINT would look for repeated factors once for every variable
         if any(_split_by(goal, index, symbols) for index in list(goal.nodes)):
             keep_vanishing_factor(goal, symbols)
             return

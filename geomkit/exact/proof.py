@@ -28,7 +28,7 @@ def holds_generically(value: Real) -> bool:
     known = facts(value)
     if "generic" not in known:
         known["generic"] = shadow(value).contains(0) and (
-            _backwards(value, 10_000, generic=True)
+            _backwards(value, 12_000, generic=True)
             or _attempt(lambda: _is_shallow(value) and algebra.vanishes(value, Budget(15_000)))
         )
     return bool(known["generic"])
@@ -39,24 +39,21 @@ def is_zero_here(value: Real, effort: int) -> bool | None:
 
     Effort runs from 0 to 4. The last differs only in the narrower balls that steer it.
     """
-    is_deep = value._depth > _FEW_ROOTS  # then twins come before a long search backwards
     match effort:
         case 0:
             if value._facts is not None and value._facts.get("generic"):
                 return True
-            if not is_deep and (settled := _in_tower(value, 8_000)) is not None:
+            if value._depth <= _FEW_ROOTS and (settled := _in_tower(value, 8_000)) is not None:
                 return settled
             proved = _backwards(value, 3_000, merges=False)
         case 1:
             if (settled := _in_tower(value, 20_000)) is not None:
                 return settled
-            proved = _backwards(value, 25_000 if is_deep else 100_000) or (
-                value._owner is not None and holds_generically(value)
-            )
+            proved = _backwards(value, 25_000) or (value._owner is not None and holds_generically(value))
         case 2:
-            proved = bool(
-                _attempt(lambda: proves_by_twins(value, _precision(value), each=100_000, total=5_000_000))
-            ) or (is_deep and _backwards(value, 100_000))
+            if _attempt(lambda: proves_by_twins(value, _precision(value), each=100_000, total=5_000_000)):
+                return True
+            proved = _backwards(value, 100_000)
         case 3:
             if (settled := _in_tower(value, 600_000)) is not None:
                 return settled

@@ -24,9 +24,10 @@ def meet(
     right_of: tuple[Point, Point] | None = None,
     other_than: Point | None = None,
 ) -> Point:
-    side = left_of or (right_of and right_of[::-1])
-    if side:
-        require_apart(*side, "they have no left or right")
+    side = None
+    if given := left_of or right_of:
+        side = left_of or given[::-1]
+        require_apart(*given, "they have no left or right")
         if isinstance(a, Circle) and isinstance(b, Circle):
             branch = {(id(a.centre), id(b.centre)): 0, (id(b.centre), id(a.centre)): 1}.get(
                 (id(side[0]), id(side[1])), branch

@@ -82,6 +82,10 @@ def operation(
 
 def as_kind(value: object, kind: Any) -> object:
     """The value as this annotation wants it, or a TypeError."""
+    if type(value) is kind:
+        return value
+    if kind is Real and hasattr(value, "__float__") and not isinstance(value, bool):
+        return number(value)
     origin, options = get_origin(kind), get_args(kind)
     if origin in (Union, UnionType):
         for option in options:
@@ -97,9 +101,6 @@ def as_kind(value: object, kind: Any) -> object:
             kinds = [options[0]] * len(value) if options[-1] is ... else options
             if len(kinds) == len(value):
                 return tuple(map(as_kind, value, kinds))
-    elif kind is Real:
-        if hasattr(value, "__float__") and not isinstance(value, bool):
-            return number(value)
     elif kind is float and type(value) is int:
         return float(value)
     elif isinstance(value, kind):

@@ -302,7 +302,7 @@ class Record:
                 raise InputError(
                     "This object belongs to another sketch. Get its counterpart by name: sketch[name]."
                 )
-            if evaluate and not value._precision:
+            if evaluate and value._args and not value._precision:
                 exact.rough_float(value)
         elif id(value) not in self._entries:
             for member in members(value):
