@@ -16,7 +16,8 @@ class Direction(NamedTuple):
     dash: str
 
 
-DIRECTIONS = FORWARD, REVERSE = Direction("forward", -1, "", "solid"), Direction("reverse", 1, "'", "dashed")
+FORWARD = Direction("forward", -1, "", "solid")
+DIRECTIONS = FORWARD, Direction("reverse", 1, "'", "dashed")
 
 
 @dataclass(frozen=True)

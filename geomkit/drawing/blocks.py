@@ -12,6 +12,7 @@ from geomkit.drawing.lettering import measure, wrap
 from geomkit.drawing.look import BLACK
 from geomkit.drawing.page import Group, Lettering, Text
 from geomkit.drawing.views.crowds import Cells
+from geomkit.drawing.views.ink import xy
 from geomkit.drawing.views.viewport import Viewport
 
 PITCH = 1.8  # of lines of text, in heights of a capital
@@ -39,23 +40,18 @@ def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
     whole, (left, bottom, right, top) = of_view(view), view.box
     height = max(each.height for each in (whole, *blocks))
     lowered = (height - whole.height) / 2
-    taken, parts, bottom, top = (
-        view.footprint(),
-        list(whole.moved(-1j * lowered)),
-        bottom - lowered,
-        top + lowered,
-    )
+    bottom, top = bottom - lowered, top + lowered
+    taken, parts = view.footprint(), list(whole.moved(-1j * lowered))
     for block in blocks:
         rises = range(0, math.floor(height - block.height) + 1, 2)
-        spots = (complex(x, bottom + rise) for x in (right - block.width, left) for rise in rises)
-        boxes = (
-            (at, shapely.box(at.real, at.imag, at.real + block.width, at.imag + block.height)) for at in spots
-        )
-        at, box = next((each for each in boxes if not shapely.dwithin(each[1], taken, 2.0).any()), (0j, None))
-        if box is None:
+        spots = [complex(x, bottom + rise) for x in (right - block.width, left) for rise in rises]
+        boxes = [shapely.box(*xy(at), *xy(at + complex(block.width, block.height))) for at in spots]
+        blocked = set(shapely.STRtree(boxes).query(taken, "dwithin", distance=2.0)[1].tolist())
+        free = next((index for index in range(len(spots)) if index not in blocked), None)
+        if free is None:
             return None
-        taken.append(box)
-        parts += block.moved(at + 1j * block.height - complex(left, top))
+        taken.append(boxes[free])
+        parts += block.moved(spots[free] + 1j * block.height - complex(left, top))
     return Block(whole.width, height, tuple(parts))
 
 

@@ -23,7 +23,7 @@ def spots(count):
 
 def least_cpu(work):
     times = []
-    for _ in range(3):
+    for _ in range(7):
         start = time.process_time()
         work()
         times.append(time.process_time() - start)
