@@ -55,3 +55,7 @@ class Look:
     def ink(self, colour: str) -> str:
         """A palette colour as "#rrggbb". In black and white, every colour but grey is black."""
         return BLACK if self.mono and colour != "grey" else COLOURS[colour]
+
+
+def tint(colour: str, strength: float = 0.16) -> str:
+    return "#" + "".join(f"{round(255 - strength * (255 - part)):02x}" for part in bytes.fromhex(colour[1:]))

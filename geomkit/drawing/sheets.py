@@ -13,11 +13,11 @@ from geomkit.drawing.blocks import Block, paragraph, stacked
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.instruments import tool_note, work_notes, work_strokes
 from geomkit.drawing.lettering import plain, symbol
-from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look
+from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look, tint
 from geomkit.drawing.page import Group, Lettering, Path, Span, Text
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.crowds import Detail
-from geomkit.drawing.views.ink import Tag, polyline, tint, xy
+from geomkit.drawing.views.ink import Tag, polyline, xy
 from geomkit.drawing.views.painting import anchors_of
 from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.texts import amount, sentence, tag_text

@@ -10,12 +10,11 @@ from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.drawing.view import View
 from geomkit.errors import InputError, UnknownNameError
-from geomkit.exact import Number, Real, rough_float, walk
+from geomkit.exact import Number, Real, rough_float
 from geomkit.formats.lesson.origin import Origin
-from geomkit.geometry.shapes import find_all
 from geomkit.methods.inputs import Input, Inputs
 from geomkit.methods.printed import Cell, Erratum
-from geomkit.sketch.items import Entry, Guard
+from geomkit.sketch.items import Guard
 from geomkit.sketch.wording import printed_quantity
 
 
@@ -188,7 +187,4 @@ def _used(plate: Plate, counts: set[str]) -> set[str] | None:
     """The counts, and the parameters that the plate's drawings depend on. None if a chart hides that."""
     if not all(isinstance(panel, View) for panel in plate._composition.panels):
         return None
-    records = [sketch._record for sketch in plate.sketches]
-    drawn = tuple(e.value for record in records for e in record.all(Entry) if e.style.visible)
-    nodes = set(map(id, walk(find_all(Real, drawn))))
-    return counts | {p.name for record in records for p in record.parameters.values() if id(p.node) in nodes}
+    return counts | {name for sketch in plate.sketches for name in sketch._record.first_uses()}

@@ -17,7 +17,7 @@ from geomkit.geometry.shapes import Point, Shape, Trace, copied, find_all, membe
 from geomkit.sketch.items import Claim, Diagram, Entry, Failure, Guard, Item, Limit, Result, Step
 from geomkit.sketch.parameters import Bounds, Parameter
 from geomkit.sketch.style import Style, checked_text
-from geomkit.sketch.wording import describe, in_step, quantity
+from geomkit.sketch.wording import describe, filled, in_step, quantity
 
 S = TypeVar("S", bound=Shape)
 Kind = TypeVar("Kind")
@@ -310,10 +310,7 @@ class Record:
 
 
 def limit_wording(limit: Limit) -> str:
-    first, *rest = limit.message.split("{}", len(limit.values))
-    return first + "".join(
-        quantity(exact.rough_float(value)) + text for value, text in zip(limit.values, rest, strict=True)
-    )
+    return filled(limit.message, [exact.rough_float(value) for value in limit.values])
 
 
 def _fails(test: Comparison) -> bool:

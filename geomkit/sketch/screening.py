@@ -19,7 +19,7 @@ from geomkit.sketch.checks import Check, checks
 from geomkit.sketch.items import Guard, Limit
 from geomkit.sketch.parameters import Parameter, range_wording
 from geomkit.sketch.record import Record
-from geomkit.sketch.wording import quantity
+from geomkit.sketch.wording import filled
 
 OK = "ok"
 
@@ -158,10 +158,6 @@ def _quoted(check: Check) -> tuple[Real, ...]:
 def _filled(message: str, columns: list[Floats]) -> str | list[str]:
     if not columns:
         return message
-    first, *rest = message.split("{}", len(columns))
-    worded: dict[tuple[float, ...], str] = {}
     rows = list(zip(*(each.tolist() for each in columns), strict=True))
-    for values in rows:
-        if values not in worded:
-            worded[values] = first + "".join(quantity(a) + b for a, b in zip(values, rest, strict=True))
+    worded = {values: filled(message, values) for values in dict.fromkeys(rows)}
     return [worded[values] for values in rows]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -37,8 +37,18 @@ def quantity(value: float, unit: str = "", figures: int = 4) -> str:
 def printed_quantity(value: float, unit: str = "", figures: int = 4) -> str:
     """As `quantity`, with a true minus sign and powers of ten: −2.35×10⁻¹¹."""
     number, _, exponent = quantity(value, "", figures).partition("e")
-    power = f"×10{str(int(exponent)).translate(_RAISED)}" if exponent else ""
+    power = "×" + power_of_ten(int(exponent)) if exponent else ""
     return _with_unit(number.replace("-", "−") + power, unit)
+
+
+def power_of_ten(exponent: int) -> str:
+    return "10" + str(exponent).translate(_RAISED)
+
+
+def filled(message: str, values: Sequence[float]) -> str:
+    """The message with a value in each {}."""
+    first, *rest = message.split("{}", len(values))
+    return first + "".join(quantity(value) + text for value, text in zip(values, rest, strict=True))
 
 
 def _with_unit(number: str, unit: str) -> str:

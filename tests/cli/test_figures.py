@@ -50,7 +50,7 @@ def methods(monkeypatch):
     installed = {"apex": method("apex", "one"), "other": method("other", "two")}
     monkeypatch.setattr(targets, "method_names", lambda: list(installed))
     monkeypatch.setattr(targets, "method", installed.__getitem__)
-    monkeypatch.setattr(rendering, "_cores", lambda: 1)  # another process may not see these methods
+    monkeypatch.setattr(rendering, "cores", lambda: 1)  # another process may not see these methods
 
 
 def words(svg):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import signal
 import warnings
 from collections.abc import Sequence
@@ -21,6 +20,7 @@ from geomkit.cli.terminal import progress
 from geomkit.drawing.layout import Layout
 from geomkit.drawing.page import Page
 from geomkit.errors import GeomkitError, GeomkitWarning
+from geomkit.sketch.parallel import cores
 from geomkit.sketch.record import StepFailedError
 
 _SLIDE_VIEW = 140.0  # mm, for the left half of a slide
@@ -109,7 +109,7 @@ def _steps(
 def render_all(jobs: Sequence[Job]) -> list[Rendered]:
     """In the jobs' order. The first job that fails ends the list, or raises."""
     with progress("Drawing", len(jobs)) as advance:
-        if (workers := min(len(jobs), _cores())) < 2:
+        if (workers := min(len(jobs), cores())) < 2:
             found = []
             for job in jobs:
                 found.append(_named(job, len(jobs) > 1))
@@ -146,7 +146,3 @@ def _named(job: Job, among_others: bool) -> Rendered:
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process reports it
     warnings.simplefilter("ignore", GeomkitWarning)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -18,11 +18,11 @@ from geomkit.drawing.lettering import measure, plain
 from geomkit.drawing.look import BLACK, WEIGHTS, Look
 from geomkit.drawing.page import Box, Contour, Group, Lettering, Path, Pen, Run, Text, Xy
 from geomkit.errors import InputError
+from geomkit.sketch.wording import power_of_ten
 
 _TICK, _GAP = 1.1, 1.1  # mm
 _GRID = "#dcdcdc"
 _STEPS = [1, 2, 5, 10]
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 class Frame:
@@ -264,7 +264,7 @@ def scientific(value: float, digits: int) -> str:
     mantissa, power = f"{value:.{digits - 1}e}".split("e")
     mantissa = mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa
     factor = {"1": "", "-1": "−"}.get(mantissa, mantissa.replace("-", "−") + "×")
-    return f"{factor}10{str(int(power)).translate(_RAISED)}"
+    return factor + power_of_ten(int(power))
 
 
 def _title(scale: Scale) -> Text:

@@ -17,7 +17,7 @@ from geomkit.drawing.charts.texts import LEADING, as_text
 from geomkit.drawing.collisions import Array
 from geomkit.drawing.labels import Obstacle, Placed, Request, place
 from geomkit.drawing.lettering import measure, plain, wrap
-from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look
+from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look, tint
 from geomkit.drawing.page import Bow, Box, Contour, Group, Lettering, Path, Pen, Run, Text, Xy, shifted
 
 _COLOURS = ("blue", "red", "green", "purple", "orange", "black")
@@ -87,16 +87,16 @@ def _traces(series: Sequence[Series], frame: Frame, look: Look) -> list[_Trace]:
             dash = _DASHES[sum(bool(other.style.legend) for other in earlier) % len(_DASHES)]
         weight = style.weight or ("medium" if kind in ("curve", "key", "contours") else "thin")
         pen = Pen(ink, WEIGHTS.get(weight, 0.0), DASHES[style.dash or dash])
-        tint = _tint(look.ink("grey") if look.mono else ink, 0.16 + 0.16 * (rank % 3))
+        pale = tint(look.ink("grey") if look.mono else ink, 0.16 + 0.16 * (rank % 3))
         marker = each.marker or (MARKERS[rank % len(MARKERS)] if kind == "points" else None)
         if kind != "contours":
             label = as_text(style.label) if style.label else ()
-            traces.append(_Trace(each, pen, tint, marker, _shape(each, frame), label))
+            traces.append(_Trace(each, pen, pale, marker, _shape(each, frame), label))
             continue
         for level, lines in frame.contours(each):
             said = f"{level:.6g}" if not level or 1e-3 <= abs(level) < 1e6 else scientific(level, 6)
             label = plain(f"{said.replace('-', '−')} {each.unit}".strip())
-            traces.append(_Trace(each, pen, tint, None, _lines(lines, frame.box), label))
+            traces.append(_Trace(each, pen, pale, None, _lines(lines, frame.box), label))
     return traces
 
 
@@ -170,10 +170,6 @@ def _marker(trace: _Trace, at: Xy) -> Path:
         return Path((Contour((Run(spokes(*_CORNERS[trace.marker])),), closed=True),), pen, WHITE)
     radius, fill = (0.65 * _MARKER, pen.colour) if trace.marker == "dot" else (_MARKER, WHITE)
     return Path((Contour((Bow(at, radius, 0, math.tau),), closed=True),), pen, fill)
-
-
-def _tint(colour: str, strength: float) -> str:
-    return "#" + "".join(f"{round(255 - strength * (255 - part)):02x}" for part in bytes.fromhex(colour[1:]))
 
 
 def _level_labels(traces: Sequence[_Trace], box: Box, size: float) -> tuple[list[Group], list[Box]]:

@@ -119,9 +119,8 @@ def linear(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> In
         tag = replace(tag, clearance=_PAST_WITNESS + 0.45) if witnesses and turn > 0 else tag
     elif turn > 0 and abs(offset) >= 2 * size:
         tag = replace(tag, prefer=1j * readable(way))
-    return _ink(
-        items, tag, window, Dimension("linear", (xy(start), xy(end)), xy(anchors[0]), ""), (a, b), mark
-    )
+    measured = (a, b) if mark.axis is None else (start, end)
+    return _ink(items, tag, window, Dimension("linear", tuple(map(xy, measured)), xy(anchors[0]), ""))
 
 
 def _crowds(line: tuple[complex, complex], other: tuple[complex, complex]) -> bool:
@@ -189,15 +188,6 @@ def _tag(
     return Tag(thing.label, anchors, mark.value, mark.unit or window.diagram.unit, 0.7, prefer)
 
 
-def _ink(
-    items: tuple[Path, ...],
-    tag: Tag,
-    window: Window,
-    meaning: Dimension,
-    measured: tuple[complex, complex] | None = None,
-    mark: Mark | None = None,
-) -> Ink:
-    if measured and mark and mark.axis is None:
-        meaning = replace(meaning, points=tuple(map(xy, measured)))
+def _ink(items: tuple[Path, ...], tag: Tag, window: Window, meaning: Dimension) -> Ink:
     meaning = replace(meaning, text=as_plain(tag_text(tag, window.scene)))
     return Ink([Group(items, "dimension", meaning=meaning)], tag)

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look
+from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look, tint
 from geomkit.drawing.page import Bow, Box, Contour, Group, Path, Pen, Run, Xy
 from geomkit.drawing.views.scene import Thing
 from geomkit.exact import Real
@@ -77,11 +77,6 @@ def pen_of(thing: Thing, look: Look, weight: str | None = None) -> Pen | None:
     chosen = thing.style.weight or weight or thing.weight
     dashes = DASHES[thing.style.dash or "solid" if weight else thing.dash]
     return None if chosen == "none" else Pen(look.ink(thing.colour), WEIGHTS[chosen], dashes)
-
-
-def tint(colour: str, strength: float = 0.16) -> str:
-    channels = (int(colour[at : at + 2], 16) for at in (1, 3, 5))
-    return "#" + "".join(f"{round(255 - strength * (255 - each)):02x}" for each in channels)
 
 
 def fill_of(thing: Thing, look: Look) -> str | None:

@@ -10,7 +10,7 @@ import numpy as np
 from geomkit.drawing.page import Bow, Contour, Run
 from geomkit.drawing.pieces import ends
 from geomkit.drawing.views.clipping import span_within
-from geomkit.drawing.views.ink import bow, corners, polyline, run, unit, xy
+from geomkit.drawing.views.ink import bow, corners, polyline, run, unit
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.window import Window
 from geomkit.geometry.shapes import (
@@ -173,6 +173,4 @@ def spots_along(contours: Sequence[Contour], shares: Sequence[float]) -> tuple[c
     lines = [np.array(polyline(each)) for each in contours]
     points = max(lines, key=lambda each: round(float(np.abs(np.diff(each)).sum()), 6))
     lengths = np.concatenate([[0], np.cumsum(np.abs(np.diff(points)))])
-    return tuple(
-        complex(*xy(each)) for each in np.interp(np.array(shares) * lengths[-1], lengths, points).tolist()
-    )
+    return tuple(np.interp(np.array(shares) * lengths[-1], lengths, points).tolist())

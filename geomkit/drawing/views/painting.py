@@ -4,7 +4,7 @@ import cmath
 import math
 from dataclasses import replace
 
-from geomkit.drawing.look import WEIGHTS, WHITE
+from geomkit.drawing.look import WEIGHTS, WHITE, tint
 from geomkit.drawing.page import Dot, Group, Hatch, Path, Pen
 from geomkit.drawing.views import dimensions
 from geomkit.drawing.views.clipping import area_within, clipped, hatching
@@ -19,7 +19,6 @@ from geomkit.drawing.views.ink import (
     inked_points,
     inside,
     pen_of,
-    tint,
     xy,
 )
 from geomkit.drawing.views.outlines import contours_of, spots_along

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.look import tint
 from geomkit.drawing.page import Box
 from geomkit.drawing.panels import Panel
-from geomkit.drawing.views.ink import Ink, bounds, corners, fill_of, grown, inked_points, inside, pen_of, tint
+from geomkit.drawing.views.ink import Ink, bounds, corners, fill_of, grown, inked_points, inside, pen_of
 from geomkit.drawing.views.painting import Painter, anchors_of, depth
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.texts import tag_text
