@@ -75,7 +75,7 @@ def _require_unlocked(s: Sketch, end: Real, least: Real | int, locking_ratio: Re
 
 def last_pitch(s: Sketch, inputs: Inputs) -> Real:
     """The given one, or the one that gives the total wrap."""
-    if inputs["total_wrap"] is None:
+    if "total_wrap" not in s:
         given: Real = s["last_pitch"]
         return given
     count = inputs["linings"]
@@ -138,7 +138,7 @@ def add_results(s: Sketch, inputs: Inputs, band: Band) -> None:
     _add_stop(s, band, inputs.as_printed)
     _add_marking_out(s, band, graded=inputs["spacing"] != "uniform")
     _add_margins(s, band)
-    if inputs["required_torque"] is not None:
+    if "required_torque" in s:
         s.require(s["friction"] > 0, "with no friction, no tension gives the required torque")
         s.result("required_slack_tension", T0 * s["required_torque"] / torque, unit="N")
 

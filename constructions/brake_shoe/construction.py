@@ -111,7 +111,8 @@ class Construction:
             draw_rotation(s, brake)
             s.style(s.segment(brake.O, brake.D), role="centre")
             inward = (brake.C - brake.O) * (w / s["wheel_radius"])
-            with s.styled(label=None if self.inputs["uniform_wear"] else ""):
+            self.face = ("A_w", "B_w") if w > 0 else ("A", "B")  # what the words call the worn face's ends
+            with s.styled(label=None if self.face[0] == "A_w" else ""):
                 self.lower, self.upper = s.point("A_w", brake.A + inward), s.point("B_w", brake.B + inward)
         return brake
 
@@ -145,8 +146,7 @@ class Construction:
         return circle, (K, K_)
 
     def _find_worn_centres(self) -> None:
-        s, R = self.s, self.s["wheel_radius"]
-        a, b = ("A_w", "B_w") if self.inputs["uniform_wear"] else ("A", "B")
+        s, R, (a, b) = self.s, self.s["wheel_radius"], self.face
         tops, centres = self._each("B'{}"), self._each("O'{}")
         each_top = "each worn top" if self.states[1:] else tops
         with s.step(
@@ -182,9 +182,9 @@ class Construction:
     def _reseat(self) -> None:
         s, brake = self.s, self.brake
         O, D, (worn_back, _) = brake.O, brake.D, back(s, brake)
-        hinges, ends = self._each("D{}"), self._each("A{}")
+        hinges, ends, a = self._each("D{}"), self._each("A{}"), self.face[0]
         with s.step(
-            f"About {hinges}, strike the radius AD, to cut the wheel at {ends}; "
+            f"About {hinges}, strike the radius {a}D, to cut the wheel at {ends}; "
             "then draw the worn shoe, seated on the wheel."
         ):
             for state in self.states:
@@ -207,7 +207,7 @@ class Construction:
                         s.style(s.segment(A, arc.start), legend=f"worn state {i}")
                         s.segment(B, arc.end)
                 state.carried = A, B, S
-                s.claim(f"The motion of O'{i}D to OD{i} takes A to A{i}", equal(seated, A))
+                s.claim(f"The motion of O'{i}D to OD{i} takes {a} to A{i}", equal(seated, A))
                 s.claim(f"B{i} is on the wheel", on(B, brake.wheel))
                 s.claim(f"D{i}B{i} = DB'{i}", equal(distance(hinge, B), distance(D, state.top)))
 
@@ -299,14 +299,13 @@ class Construction:
             for friction in PRINTED_FRICTIONS:
                 with s.styled(view="main"):
                     circle = s.friction_circle(brake.wheel, friction)
-                    K = s.meet(f"K({friction})", circle, self.unique_circle, left_of=(brake.O, brake.C))
+                    s.meet(f"K({friction})", circle, self.unique_circle, left_of=(brake.O, brake.C))
                 s.style(circle, extent="cropped")
-                if friction > self.inputs["friction"]:  # whole, it would run off the plate
+                if friction == max(PRINTED_FRICTIONS):  # whole, it would run off the plate
                     reach = (brake.C - brake.O) * (circle.radius / s["wheel_radius"])
                     ends = (brake.O + reach.turned(turn) for turn in (-1.6, 1.6))
                     s.style(s.arc(brake.O, *ends), role="construction", view="main")
                     s.style(circle, visible="step", extent="marks")
-                s.style(K, label="" if self.inputs["friction"] == friction else None)
                 with s.styled(visible=False):
                     _, *unique = s.unique_points((None, None), circle, first.pose.C)
                 pairs = zip(first.reactions, unique, strict=True)
@@ -323,6 +322,6 @@ class Construction:
             return [s[name] for name in dict.fromkeys(numbered)]
 
         s.mark.detail(*points("C", "C{}", "H_forward", "H_reverse"), ratio=2)
-        is_spread = 8 * self.inputs["wedge_wear"] > self.inputs["wheel_radius"]  # as in the classroom
+        is_spread = 8 * s["wedge_wear"] > s["wheel_radius"]  # as in the classroom
         for names in () if is_spread else (("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")):
             s.mark.detail(*points(*names))

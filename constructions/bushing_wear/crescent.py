@@ -53,7 +53,7 @@ def construct(inputs: Inputs) -> Sketch:
         s.mark.dimension(O0, shaft.centre, "U12", value=False, offset=-12)
         _mark_thinning(s, shaft)
         s.result("life", end.revolutions, unit="rev")
-        if inputs["rpm"] is not None:
+        if "rpm" in s:
             s.result("hours", end.revolutions / (60 * s["rpm"]), unit="h")
         s.result("shaft_wear", end.shaft_wear, unit="mm")
 

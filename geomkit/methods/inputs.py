@@ -7,6 +7,7 @@ from typing import Any, Literal
 from geomkit.api.sketch import Sketch
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import Number, Real, number, rough_float
+from geomkit.methods.reads import Reads
 from geomkit.sketch.base import Range
 from geomkit.sketch.parameters import check_range, checked_bounds, read_value
 
@@ -73,7 +74,11 @@ class Input:
 
 
 class Inputs(Mapping[str, Any]):
-    """The checked value of each input, in its own unit: an exact number, an int, a word, a flag or None."""
+    """The checked value of each input, in its own unit: an exact number, an int, a word, a flag or None.
+
+    These values are plain. Once one is read, the sketches made from these inputs are built anew for any
+    other value of it. The same input taken from the sketch stays live.
+    """
 
     def __init__(
         self, declared: Mapping[str, Input], given: Mapping[str, object], as_printed: str | None = None
@@ -84,6 +89,19 @@ class Inputs(Mapping[str, Any]):
         self._declared, self._given, self._erratum = declared, dict(given), as_printed
         self._values = {name: each._read(given.get(name, each.default)) for name, each in declared.items()}
         self._asked: set[str] = set()  # a count leaves no other trace of its use in a sketch
+        self._reads = Reads()
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "_reads"}
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update(state, _reads=Reads())
+
+    def __copy__(self) -> "Inputs":
+        return self
+
+    def __deepcopy__(self, memo: object) -> "Inputs":
+        return self
 
     @property
     def as_printed(self) -> str | None:
@@ -95,7 +113,11 @@ class Inputs(Mapping[str, Any]):
         if name not in self._values:
             raise UnknownNameError.among("input", name, self._values)
         self._asked.add(name)
+        self._reads.note(name)
         return self._values[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._values
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._values)
@@ -105,8 +127,14 @@ class Inputs(Mapping[str, Any]):
 
     def replace(self, **changes: object) -> "Inputs":
         changed = Inputs(self._declared, self._given | changes, self._erratum)
-        changed._asked = self._asked
+        changed._asked, changed._reads = self._asked, self._reads
         return changed
+
+    def _unread(self) -> "Inputs":
+        """The same values, for one run of a method's code: no other run's reads reach its sketches."""
+        again = object.__new__(Inputs)
+        vars(again).update(vars(self), _asked=set(), _reads=Reads())
+        return again
 
     def _with_defaults(self, defaults: Mapping[str, Number | str | bool]) -> "Inputs":
         declared = dict(self._declared)
@@ -133,4 +161,5 @@ class Inputs(Mapping[str, Any]):
                     slider=each.slider,
                     about=each.about,
                 )
+        self._reads.watch(sketch._record)
         return sketch

@@ -12,9 +12,9 @@ from geomkit.drawing.view import View
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import Number, Real, rough_float
 from geomkit.formats.lesson.origin import Origin
+from geomkit.methods.building import build, finish
 from geomkit.methods.inputs import Input, Inputs
 from geomkit.methods.printed import Cell, Erratum
-from geomkit.sketch.items import Guard
 from geomkit.sketch.wording import printed_quantity
 
 
@@ -101,6 +101,7 @@ class Method:
         if figure.defaults:
             values = values._with_defaults(figure.defaults)
         plate = figure.draw(values)
+        finish(plate.sketches, values)
         number = name.removeprefix("fig-").lstrip("0")
         plate.title = f"Fig. {number}. {figure.caption}" if name.startswith("fig-") else figure.caption
         printed = _erratum_note(values)
@@ -111,7 +112,7 @@ class Method:
         preset = str(inputs.get("preset") or "")
         symbols = {each.name: each.symbol for each in self.inputs}
         plate._composition.symbols = {name: symbol for name, symbol in symbols.items() if symbol}
-        plate._origin = Origin(f"{self.name}/{name}", given, preset, values.as_printed or "", values, symbols)
+        plate._origin = Origin(plate._name, given, preset, values.as_printed or "", values._values, symbols)
         plate._presets = {
             each: partial(self.figure, name, preset=each or None, as_printed=values.as_printed)
             for each in ("", *self.presets)
@@ -128,24 +129,7 @@ class Method:
         return by_name[name]
 
     def _sketch(self, values: Inputs) -> Sketch:
-        sketch = self.construct(values)
-        size = _size(sketch)
-
-        def rebuild(current: Sketch, changes: Mapping[str, object]) -> Sketch:
-            parameters = current._record.parameters
-            now = {
-                name: each.given for name, each in parameters.items() if name in values and not each.follows
-            }
-            changed = values.replace(**{**now, **changes})
-            if _size(current) != size:
-                raise InputError(
-                    "This input builds the method anew, which would lose what was added to the sketch."
-                )
-            return self._sketch(changed)
-
-        sketch._rebuild = rebuild
-        sketch._further_inputs = {each.name: each.unit if each._continuous else None for each in self.inputs}
-        return sketch
+        return build(self, values)
 
     def _standing(self, figure: Figure, plate: Plate, values: Inputs) -> list[str]:
         """Which of the figure's inputs were given, assumed and inferred, with their values."""
@@ -153,7 +137,8 @@ class Method:
         used = _used(plate, counts) if figure.uses is None else figure.uses
         groups: dict[str, list[str]] = {"given": [], "assumed": [], "inferred": [], "printed": []}
         for each in values._declared.values():
-            value, standing = values[each.name], "given" if each.name in values._given else each.standing
+            value = values._values[each.name]
+            standing = "given" if each.name in values._given else each.standing
             if value is None and each.follows and used and each.name in used:
                 value = next((s.inputs[each.name] for s in plate.sketches if each.name in s.inputs), None)
             shapes = value is not None and not isinstance(value, Real) and standing == "given"
@@ -177,10 +162,6 @@ def _erratum_note(values: Inputs) -> str:
     if "as_printed" in values._asked:
         return f"As printed, with the erratum “{values._erratum}” left in." * bool(values._erratum)
     return f"The erratum “{values._erratum}” is not applied to this figure." * bool(values._erratum)
-
-
-def _size(sketch: Sketch) -> int:
-    return sum(not isinstance(item, Guard) for item in sketch._record.log)
 
 
 def _used(plate: Plate, counts: set[str]) -> set[str] | None:

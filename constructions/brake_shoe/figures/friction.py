@@ -68,7 +68,7 @@ def fan(inputs: Inputs) -> Plate:
                 s.style(s.mark.arrow(tail, point, "dF" * (i == 1)), colour="blue")
         low, high = (brake.at(s, R, wrap * share) for share in (-0.385, -0.28))
         s.mark.dimension(low, high, "ds", value=False, offset=-4)
-        if inputs["friction"]:
+        if s["friction"] > 0:
             s.style(s.arc(O, a, b), role="result", colour="blue")
         s.claim("∠aOb = ∠AOB", equal((a - O).dot(b - O) * R**2, (A - O).dot(B - O) * circle.radius**2))
         s.claim("c halves the arc ab", equal(distance(a, c), distance(c, b)))

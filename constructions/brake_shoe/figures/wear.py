@@ -110,7 +110,6 @@ def section(inputs: Inputs) -> Plate:
         s.claim("B_s is on the rubbed facet", on(worn.top, worn.rubbing))
         s.claim("ON = O_rN", equal(distance(O, worn.N), distance(centre, worn.N)))
         s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
-    if inputs["rub_depth"]:
-        s.mark.detail(brake.B, worn.top)
-        s.style(s.mark.dimension(brake.B, worn.top, "s", offset=5), view="details")
+    s.mark.detail(brake.B, worn.top)
+    s.style(s.mark.dimension(brake.B, worn.top, "s", offset=5), view="details")
     return Plate(s)

@@ -1,0 +1,99 @@
+"""A method that reads an input's plain value is built anew when that input changes."""
+
+import copy
+
+import numpy as np
+import pytest
+
+from geomkit import ConstructionError, Figure, Input, Method, Plate, Sketch, load
+
+INPUTS = (Input("a", 2), Input("b", 3), Input("c", None, follows=lambda s: 2 * s["b"]))
+
+
+def _method(construct):
+    figure = Figure("fig-01", "", lambda inputs: Plate(construct(inputs)))
+    return Method(
+        "m", title="", source="", inputs=INPUTS, construct=construct, figures=[figure], main_figure=""
+    )
+
+
+def _reading(read, *, early=False):
+    def construct(inputs):
+        a = read(inputs) if early else None
+        s = inputs.sketch("")
+        a = a if early else read(inputs)
+        with s.step(f"Take {float(a):g}."):
+            s.result("sum", a + s["b"])
+        return s
+
+    return _method(construct)
+
+
+@pytest.mark.parametrize("early", [True, False])
+@pytest.mark.parametrize(
+    "read",
+    [
+        lambda inputs: inputs["a"],
+        lambda inputs: inputs.get("a"),
+        lambda inputs: dict(inputs.items())["a"],
+        lambda inputs: next(iter(inputs.values())),
+        lambda inputs: {**inputs}["a"],
+        lambda inputs: inputs.replace(b=1)["a"],
+        lambda inputs: copy.deepcopy(inputs)["a"],
+    ],
+)
+def test_every_way_of_reading_is_recorded(read, early):
+    sketch = _reading(read, early=early).sketch()
+    moved = sketch.at(b=10).at(a=5)
+    assert (moved.steps[0].caption, float(moved["sum"])) == ("Take 5.", 15)
+    assert sketch.sweep(a=[2, 7, 2, -1], b=[1, 2, 3, 4])["sum"].tolist() == [3, 9, 5, 3]
+
+
+def test_what_was_not_read_stays_live():
+    builds = []
+    sketch = _reading(lambda inputs: builds.append("b" in inputs) or inputs["a"]).sketch()
+    assert float(sketch.at(b=10, a=2)["sum"]) == 12
+    assert sketch.sweep(b=np.arange(100))["sum"].tolist() == list(range(2, 102))
+    assert builds == [True]
+
+
+@pytest.mark.parametrize("source", [lambda inputs, s: inputs, lambda inputs, s: s])
+def test_a_last_branch_that_builds_nothing_is_a_choice(source):
+    def construct(inputs):
+        s = inputs.sketch("")
+        s.result("first", s["b"])
+        if source(inputs, s)["a"] > 5:
+            s.result("second", s["b"])
+        return s
+
+    assert list(_method(construct).sketch().at(a=6).results) == ["first", "second"]
+
+
+def test_whether_an_input_follows_is_a_choice():
+    def construct(inputs):
+        s = inputs.sketch("")
+        s.result("size", s["c"] if inputs["c"] is None else -s["c"])
+        return s
+
+    sketch = _method(construct).sketch()
+    assert [float(each["size"]) for each in (sketch.at(b=5), sketch.at(c=1))] == [10, -1]
+    assert sketch.sweep(b=[1, 2])["size"].tolist() == [2, 4]
+    assert sketch.sweep(c=[1, 2])["size"].tolist() == [-1, -2]
+
+
+def test_a_sketch_that_the_method_makes_by_itself_is_guarded():
+    def construct(inputs):
+        s = Sketch()
+        s.result("square", s.param("a", inputs["a"]) * inputs["a"])
+        return s
+
+    assert float(_method(construct).sketch().at(a=5)["square"]) == 25
+
+
+def test_a_saved_sketch_and_a_figures_refuse_what_they_cannot_rebuild(tmp_path):
+    method = _reading(lambda inputs: inputs["a"])
+    method.sketch().save(tmp_path / "m.json")
+    for sketch in (load(tmp_path / "m.json"), *method.figure("fig-01").sketches):
+        assert float(sketch.at(b=1)["sum"]) == 3  # though the caption states b
+        with pytest.raises(ConstructionError, match="reading of a"):
+            sketch.at(a=1)
