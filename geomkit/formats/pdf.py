@@ -1,17 +1,25 @@
-"""Vector PDF at true size, converted from the SVG."""
+"""Vector PDF at true size, which Typst converts from the SVG."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from io import BytesIO
 
 import pypdf
-import svg2pdf_py
 from pypdf.generic import NameObject
 
 from geomkit.drawing.notation import printable
 from geomkit.drawing.page import Page
 from geomkit.errors import InputError
-from geomkit.formats.searchable import POINTS_PER_MM, add_text
+from geomkit.formats.searchable import add_text
 from geomkit.formats.svg import to_svg
+from geomkit.formats.writers import check_installed
+
+_AT_ONCE = 20  # pages, which bounds Typst's memory and the wait after Ctrl-C
+_PROGRAM = """
+#for (width, height, svg) in json(bytes(sys.inputs.data)) {
+  let size = (width: width * 1mm, height: height * 1mm)
+  page(..size, margin: 0pt, place(image(bytes(svg), format: "svg", fit: "stretch", ..size)))
+}
+"""
 
 
 def to_pdf(pages: Page | Sequence[Page], *, searchable: bool = False) -> bytes:
@@ -22,14 +30,12 @@ def to_pdf(pages: Page | Sequence[Page], *, searchable: bool = False) -> bytes:
     several = [pages] if isinstance(pages, Page) else pages
     if not several:
         raise InputError("A PDF needs at least one page.")
-    document, no_fonts = pypdf.PdfWriter(), svg2pdf_py.FontDatabase()
-    for page in several:
-        converted = pypdf.PdfReader(BytesIO(svg2pdf_py.svg_to_pdf(to_svg(page).decode(), no_fonts)))
-        sheet = document.add_page(converted.pages[0])
-        sheet.scale_by(page.width * POINTS_PER_MM / sheet.mediabox.width)  # svg2pdf writes pixels as points
+    document = pypdf.PdfWriter()
+    for page, converted in zip(several, _converted(several), strict=True):
+        sheet = document.add_page(converted)
         if searchable:
             add_text(document, sheet, page)
-        sheet.compress_content_streams()
+            sheet.compress_content_streams()
     title, subject = printable(several[0].title), printable(several[0].description)
     document.add_metadata({"/Title": title, "/Subject": subject, "/Producer": "geomkit"})
     # Or viewers shrink it to fit the paper.
@@ -38,3 +44,12 @@ def to_pdf(pages: Page | Sequence[Page], *, searchable: bool = False) -> bytes:
     written = BytesIO()
     document.write(written)
     return written.getvalue()
+
+
+def _converted(pages: Sequence[Page]) -> Iterator[pypdf.PageObject]:
+    check_installed(".pdf")
+    from geomkit.formats.typesetting import typeset
+
+    for first in range(0, len(pages), _AT_ONCE):
+        data = [(page.width, page.height, to_svg(page).decode()) for page in pages[first : first + _AT_ONCE]]
+        yield from pypdf.PdfReader(BytesIO(typeset(_PROGRAM, data))).pages

@@ -30,6 +30,11 @@ from geomkit.drawing.page import (
 
 AWKWARD = r"a<b & 5% \input{x} $y$ #1 _ ~"
 BLACK, PEN = "#000000", Pen("#000000", 0.35)
+TEX_FILES = {
+    "tikz.sty": "pgf", "xcolor.sty": "xcolor", "geometry.sty": "geometry", "amsmath.sty": "amsmath",
+    "amssymb.sty": "amsfonts", "lmodern.sty": "lm", "t2aenc.def": "cyrillic", "sfrm1000.pfb": "cm-super",
+    "fikparm.mf": "lh",
+}  # fmt: skip
 
 
 def stroke(*pieces, pen=PEN, closed=False, fill=None):
@@ -76,10 +81,23 @@ def sample():
     return Page(120, 80, groups, AWKWARD, "Описание", Placement((10, 10), 0.5))
 
 
+def lacking(reason):
+    """Only CI is obliged to have every independent reader."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def need_tex(files=TEX_FILES):
+    if not (shutil.which("pdflatex") and shutil.which("kpsewhich")):
+        lacking("pdflatex isn't installed")
+    found = subprocess.run(["kpsewhich", *files], capture_output=True).stdout.decode(errors="replace")
+    if absent := [f"{file} (of {package})" for file, package in files.items() if file not in found]:
+        lacking(f"TeX lacks {', '.join(absent)}")
+
+
 def run(program, *arguments, folder):
-    """The output of an independent reader. Only CI is obliged to have them all."""
+    """The output of an independent reader."""
     if not shutil.which(program):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} isn't installed")
+        lacking(f"{program} isn't installed")
     done = subprocess.run([program, *arguments], cwd=folder, capture_output=True, timeout=120)
     output = done.stdout.decode(errors="replace")
     assert done.returncode == 0, output[-1500:] + done.stderr.decode(errors="replace")[-500:]

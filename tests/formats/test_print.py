@@ -1,6 +1,8 @@
 """PNG, PDF and TikZ."""
 
+import multiprocessing
 import re
+import sys
 from io import BytesIO
 
 import numpy as np
@@ -15,7 +17,18 @@ from geomkit.formats import tex
 from geomkit.formats.pdf import to_pdf
 from geomkit.formats.png import to_png
 from geomkit.formats.tikz import to_tikz
-from tests.formats.samples import AWKWARD, ink, printed, run, sample, shapes, stray_pixels, stroke, text_page
+from tests.formats.samples import (
+    AWKWARD,
+    ink,
+    need_tex,
+    printed,
+    run,
+    sample,
+    shapes,
+    stray_pixels,
+    stroke,
+    text_page,
+)
 
 
 def saved(folder, name, data):
@@ -24,6 +37,7 @@ def saved(folder, name, data):
 
 
 def compiled(folder, source):
+    need_tex()
     saved(folder, "plate.tex", source)
     run(
         "pdflatex",
@@ -126,3 +140,31 @@ def test_a_searchable_pdf_has_the_text_and_looks_no_different(tmp_path):
     ):
         assert AWKWARD in text
         assert "Шаг 1. Arcs about B″₁₂" in text
+
+
+def test_a_missing_tex_package_is_a_skip_that_names_it(monkeypatch):
+    need_tex()
+    monkeypatch.delenv("CI", raising=False)
+    with pytest.raises(pytest.skip.Exception, match=r"^TeX lacks absent\.sty \(of nowhere\)$"):
+        need_tex({"tikz.sty": "pgf", "absent.sty": "nowhere"})
+
+
+def test_text_never_becomes_typst_code():
+    code = '") #panic("run") ] #import "@preview/x:1.0.0" $ \\ */ `'
+    page = Page(170, 12, (Group(text_page(plain(code)).groups[0].items, "text", code),), code, code)
+    document = pypdf.PdfReader(BytesIO(to_pdf(page, searchable=True)))
+    assert document.metadata.title == document.pages[0].extract_text().strip() == code
+
+
+def test_a_long_pdf_has_its_pages_in_order():
+    widths = range(20, 65)
+    pages = pypdf.PdfReader(BytesIO(to_pdf([Page(width, 10, ()) for width in widths]))).pages
+    assert [each.mediabox.width / 72 * 25.4 for each in pages] == pytest.approx(list(widths), abs=0.001)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_fork_of_a_process_that_has_written_a_pdf_writes_the_same():
+    first = to_pdf(sample())
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.apply_async(to_pdf, [sample()]).get(60) == first

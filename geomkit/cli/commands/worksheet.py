@@ -18,6 +18,7 @@ from geomkit.cli.terminal import progress, say
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.formats.files import check_writable, write_atomically
+from geomkit.formats.writers import check_installed
 from geomkit.methods.method import Command
 from geomkit.sketch.items import Entry
 from geomkit.sketch.quantities import read_quantity
@@ -49,6 +50,7 @@ def _run(options: Namespace) -> int:
         raise InputError(f"A worksheet is a PDF, so --out must end in .pdf, not {path.name!r}.")
     if count is not None and not 1 <= count <= _MOST_VARIANTS:
         raise InputError(f"--variants must be from 1 to {_MOST_VARIANTS}, not {count}.")
+    check_installed(".pdf")
     check_writable(path)
     target = Target.of(options.target, options)
     if (method := target.method) and _PRESET in method.presets:

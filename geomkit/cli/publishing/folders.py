@@ -10,7 +10,7 @@ from geomkit.cli.publishing.rendering import Rendered
 from geomkit.cli.terminal import say
 from geomkit.errors import ConstructionError, InputError
 from geomkit.formats.files import check_writable
-from geomkit.formats.writers import SUFFIXES
+from geomkit.formats.writers import SUFFIXES, check_installed
 
 _FAILED = "failed"
 
@@ -21,6 +21,8 @@ def suffixes(formats: str) -> list[str]:
     if not asked or any(each not in SUFFIXES for each in asked):
         known = ", ".join(each[1:] for each in SUFFIXES)
         raise InputError(f"--format takes one or more of {known}, with commas between, not {formats!r}.")
+    for each in asked:
+        check_installed(each)
     return list(dict.fromkeys(asked))
 
 

@@ -22,7 +22,7 @@ from geomkit.cli.terminal import progress, say
 from geomkit.drawing.charts.plot import Plot
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.formats.files import check_writable, write_atomically
-from geomkit.formats.writers import SUFFIXES
+from geomkit.formats.writers import SUFFIXES, check_installed
 from geomkit.sketch.parallel import in_order
 from geomkit.sketch.screening import output_units
 
@@ -72,6 +72,7 @@ def _check_files(options: Namespace) -> None:
     if options.plot:
         if options.plot.suffix.lower() not in SUFFIXES:
             raise InputError(f"--plot must end in one of {', '.join(SUFFIXES)}, not {options.plot.name}.")
+        check_installed(options.plot.suffix)
         check_writable(options.plot)
         Plate(Plot())._layout(drawing_options(options))  # so that a wrong width doesn't wait for the sweep
 

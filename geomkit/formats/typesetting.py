@@ -1,0 +1,36 @@
+"""Runs one of our own Typst programs. Whatever a user wrote reaches it as data, and never as code.
+
+This file is also run as a script, so it imports nothing of geomkit.
+"""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import typst
+
+_PROCESS = os.getpid()
+
+
+def typeset(program: str, data: object) -> bytes:
+    """The PDF. The program finds the data as JSON in `sys.inputs.data`, and sees no installed font."""
+    if os.getpid() != _PROCESS:
+        # A fork has lost Typst's threads, and would wait for them for ever.
+        return subprocess.check_output(
+            [sys.executable, "-P", __file__],
+            input=json.dumps([program, data]).encode(),
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
+        )
+    return typst.compile(
+        program.encode(),
+        root=Path(__file__).parent,
+        font_paths=typst.Fonts(include_system_fonts=False, include_embedded_fonts=False),
+        sys_inputs={"data": json.dumps(data)},
+        pdf_tags=False,
+    )
+
+
+if __name__ == "__main__":
+    sys.stdout.buffer.write(typeset(*json.load(sys.stdin)))
