@@ -9,7 +9,7 @@ from operator import attrgetter
 from flint import arb, ctx
 
 from geomkit import exact
-from geomkit.errors import UndefinedError
+from geomkit.errors import UndecidedError, UndefinedError
 from geomkit.exact.real import ARITHMETIC, Real, facts
 
 NUMERICAL = 1  # taint: rests on a numerical solver
@@ -24,6 +24,10 @@ _ZERO = arb(0)
 
 _depth = attrgetter("_depth")
 _lock = threading.RLock()
+
+
+class OutOfReachError(UndefinedError, UndecidedError):
+    """A number of which too little is known at the greatest precision."""
 
 
 @contextmanager
@@ -50,11 +54,16 @@ def enclose(root: Real, precision: int) -> arb:
 
 
 def refinements(value: Real) -> Iterator[arb]:
-    """Ever narrower balls. They end where a solver's tolerance, or the precision limit, stops them."""
+    """Ever narrower balls. A solver's tolerance ends them, and the limit of precision raises."""
     precision = value._precision or _first_precision(value)
     ball = enclose(value, precision)
     yield ball
-    while precision < MAX_PRECISION and not (value._taint and "narrowest" in facts(value)):
+    while not (value._taint and "narrowest" in facts(value)):
+        if precision >= MAX_PRECISION:
+            digits = MAX_PRECISION * 3 // 10 // 10_000 * 10_000
+            raise OutOfReachError(
+                f"a number is out of reach, since working to {digits:,} digits isn't enough"
+            )
         precision *= 2
         wider, ball = ball, enclose(value, precision)
         if value._taint & NUMERICAL and not ball.rad() * 2 < wider.rad():

@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from geomkit.exact.balls import ASSUMED, NUMERICAL, magnitude, refinements
+from geomkit.exact.balls import ASSUMED, MAX_PRECISION, NUMERICAL, OutOfReachError, magnitude, refinements
 from geomkit.exact.proof import Scope, holds_generically, is_zero_here, note_difference
 from geomkit.exact.real import SIGNS, Comparison, Real
+from geomkit.exact.shadow import shadow
 
 Verdict: TypeAlias = Literal["proved", "refuted", "agrees"]
 
@@ -38,7 +39,12 @@ class Judgement:
 def decide(value: Real) -> Decision:
     """The sign of a number, by the cheapest route that settles it."""
     if value._decision is None:
-        value._decision = _decide(value)
+        try:
+            value._decision = _decide(value)
+        except OutOfReachError:  # terms too large for any ball may still cancel as symbols
+            if not value._precision or value._taint or not is_zero_here(value, 0):
+                raise
+            value._decision = Decision(0)
     return value._decision
 
 
@@ -68,8 +74,11 @@ def _digits_of_agreement(value: Real) -> int:
     return math.floor((min(0, max(sizes, default=1) - 1) - magnitude(value._ball)) * 0.30102)
 
 
-def judge(comparison: Comparison, *, widest: bool = True) -> Judgement:
-    """The verdict on a comparison. A generic proof is looked for only if the `widest` scope is wanted."""
+def judge(comparison: Comparison, *, widest: bool = True, assumed: bool = False) -> Judgement:
+    """The verdict on a comparison. A generic proof is looked for only if the `widest` scope is wanted.
+
+    One that was chosen on an `assumed` zero at best agrees.
+    """
     value = comparison.value
     if widest and value._owner is not None and comparison.relation == "==":
         vanishes_generically(value)  # first, since that proof would spare the other
@@ -78,8 +87,8 @@ def judge(comparison: Comparison, *, widest: bool = True) -> Judgement:
         return Judgement("refuted")
     if value._taint & NUMERICAL:
         return Judgement("agrees", tolerance=float(value._ball.rad()))
-    if value._taint or not decision.certain:
-        settled = decision.sign or value._ball.is_zero()
+    if value._taint or assumed or not decision.certain:
+        settled = decision.sign or value._ball.is_zero() or (decision.certain and not value._taint)
         return Judgement("agrees", digits=_DIGITS_TO_GIVE_UP if settled else _digits_of_agreement(value))
     generic = value._owner is None or (widest and decision.sign == 0 and holds_generically(value))
     return Judgement("proved", "generic" if generic else "these values")
@@ -96,7 +105,14 @@ def vanishes_generically(value: Real) -> bool:
             return False
         if ball.is_zero() or _digits_of_agreement(value) >= _DIGITS_BEFORE_PROOF[0]:
             break
+        if value._precision >= MAX_PRECISION:
+            break
     return holds_generically(value)
+
+
+def may_vanish_generically(value: Real) -> bool:
+    """False only for a number that isn't zero at values near the present ones, so that no proof can exist."""
+    return bool(shadow(value).contains(0))
 
 
 def assume(value: Real) -> None:

@@ -9,7 +9,7 @@ from geomkit.exact import ONE, ZERO, Comparison, Real
 from geomkit.geometry.needs import is_zero, require, require_apart, special_case
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
-from geomkit.geometry.shapes import Conic, Point, Round, Straight, Vector
+from geomkit.geometry.shapes import Conic, Curve, Point, Round, Straight, Vector
 
 Polynomial: TypeAlias = Sequence[Real]  # constant first
 Homogeneous: TypeAlias = tuple[Polynomial, Polynomial, Polynomial]  # x·w, y·w and w, in one parameter
@@ -44,20 +44,33 @@ def conic_normal(conic: Conic, point: Point) -> Vector:
     return Vector(x[1], y[1])
 
 
-def conic_crossings(a: Straight | Round | Conic, b: Straight | Round | Conic, overlap: str) -> list[Point]:
-    """The common points, in order along the line if there is one, and otherwise along the first conic."""
-    path, other = (
-        (a, b)
-        if isinstance(a, Straight) or (isinstance(a, Conic) and not isinstance(b, Straight))
-        else (b, a)
-    )
+def crossing_equation(a: Straight | Round | Conic, b: Straight | Round | Conic) -> Polynomial:
+    """Its real roots are the places of the common points. With a line it is a quadratic."""
+    path, other = _path_first(a, b)
+    return _substituted(other, _parametrised(path))
+
+
+def _path_first(
+    a: Straight | Round | Conic, b: Straight | Round | Conic
+) -> tuple[Straight | Conic, Round | Conic]:
+    along_a = isinstance(a, Straight) or (isinstance(a, Conic) and not isinstance(b, Straight))
+    path, other = (a, b) if along_a else (b, a)
     assert not isinstance(path, Round) and not isinstance(other, Straight)
+    return path, other
+
+
+def conic_crossings(
+    a: Straight | Round | Conic, b: Straight | Round | Conic, overlap: str, named: tuple[Curve, Curve]
+) -> list[Point]:
+    """The common points, in order along the line if there is one, and otherwise along the first conic."""
+    path, other = _path_first(a, b)
     x, y, w = trace = _parametrised(path)
     equation = _substituted(other, trace)
     if all(map(is_zero, equation)):
         require(ZERO, "!=", overlap, a, b)
-    if not (roots := exact.real_roots(equation)):
-        _keep_rootless(equation, a, b)
+    roots = exact.real_roots(equation)
+    if not roots or isinstance(path, Straight):  # a root in the graph tells when there are more or fewer
+        keep_roots(equation, *named)
     points = [
         Point(_at(x, t) / _at(w, t), _at(y, t) / _at(w, t))
         for t in roots
@@ -73,14 +86,24 @@ def conic_crossings(a: Straight | Round | Conic, b: Straight | Round | Conic, ov
     return points
 
 
-def _keep_rootless(equation: Polynomial, *curves: Straight | Round | Conic) -> None:
-    """With no root in the graph, a sweep needs another way to notice that the curves have come to meet."""
+def keep_roots(equation: Polynomial, *curves: Curve) -> None:
+    """Records the signs that fix how many real roots there are, and which of them are multiple."""
     kept = list(equation)
     while special_case(Comparison(kept[-1], "=="), *curves):
         kept.pop()
-    slope = [power * each for power, each in enumerate(kept)][1:]
-    for turn in exact.real_roots(slope) if slope else ():
-        special_case(Comparison(_at(kept, turn) * kept[-1], ">"), *curves)
+    heights = [discriminant(kept)] if len(kept) == 3 else []
+    if len(kept) > 3:
+        slope = [power * each for power, each in enumerate(kept)][1:]
+        keep_roots(slope, *curves)
+        heights = [_at(kept, turn) * kept[-1] for turn in exact.real_roots(slope)]
+    for height in heights:
+        if not special_case(Comparison(height, ">"), *curves):
+            special_case(Comparison(height, "=="), *curves)
+
+
+def discriminant(quadratic: Polynomial) -> Real:
+    constant, linear, leading = quadratic
+    return linear * linear - 4 * leading * constant
 
 
 def _parametrised(path: Straight | Conic) -> Homogeneous:

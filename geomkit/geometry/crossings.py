@@ -52,6 +52,37 @@ def candidates(a: Curve, b: Curve) -> list[Candidate]:
     return list(_candidates(a, b, (a, b)))
 
 
+def keep_formulas(a: Curve, b: Curve, named: tuple[Curve, Curve] | None = None) -> None:
+    """Records that no segment has collapsed and no two curves have come to lie along each other.
+
+    There a candidate merely fails to count, so whoever counts them must call this.
+    """
+    named = named or (a, b)
+    for polygon, other in ((a, b), (b, a)):
+        if isinstance(polygon, Polygon):
+            for edge in polygon.edges:
+                keep_formulas(edge, other, named)
+            return
+    for each in (a, b):
+        if isinstance(each, Segment):
+            special_case(Comparison(each.direction.dot(each.direction), "=="), *named)
+    a, b = _collapsed(a, named), _collapsed(b, named)
+    if isinstance(a, Straight) and isinstance(b, Straight):
+        special_case(_along_one_line(a, b), *named)
+    elif isinstance(a, Round) and isinstance(b, Round):
+        special_case(_along_one_circle(a, b), *named)
+
+
+def _along_one_line(a: Straight, b: Straight) -> Comparison:
+    slant, offset = a.direction.cross(b.direction), (b.start - a.start).cross(b.direction)
+    return Comparison(slant * slant + offset * offset, "==")
+
+
+def _along_one_circle(a: Round, b: Round) -> Comparison:
+    excess = a.radius_squared - b.radius_squared
+    return Comparison(squared_distance(a.centre, b.centre) + excess * excess, "==")
+
+
 def _candidates(a: Curve, b: Curve, named: tuple[Curve, Curve]) -> Iterator[Candidate]:
     if isinstance(a, Polygon) or isinstance(b, Polygon):
         polygon, other = (a, b) if isinstance(a, Polygon) else (b, a)
@@ -66,8 +97,9 @@ def _candidates(a: Curve, b: Curve, named: tuple[Curve, Curve]) -> Iterator[Cand
         yield Candidate(each.point, _without_certainties([*each.needs, *bounds]), each.distinct)
 
 
-def _collapsed(curve: Straight | Round | Conic, named: tuple[Curve, Curve]) -> Straight | Round | Conic:
+def _collapsed(curve: Curve, named: tuple[Curve, Curve]) -> Straight | Round | Conic:
     """A segment of no length meets things as a circle of no radius does."""
+    assert not isinstance(curve, Polygon)
     if isinstance(curve, Segment) and is_zero(span := curve.direction.dot(curve.direction)):
         special_case(Comparison(span, "=="), *named)
         return Round(curve.start, ZERO, ZERO)
@@ -78,7 +110,7 @@ def _unbounded(
     a: Straight | Round | Conic, b: Straight | Round | Conic, named: tuple[Curve, Curve]
 ) -> list[Candidate]:
     if isinstance(a, Conic) or isinstance(b, Conic):
-        return [Candidate(point, ()) for point in conic_crossings(a, b, _OVERLAP)]
+        return [Candidate(point, ()) for point in conic_crossings(a, b, _OVERLAP, named)]
     if isinstance(a, Straight):
         return _two_lines(a, b, named) if isinstance(b, Straight) else _line_and_circle(a, b, named)
     return _line_and_circle(b, a, named) if isinstance(b, Straight) else _two_circles(a, b, named)
@@ -87,7 +119,7 @@ def _unbounded(
 def _two_lines(a: Straight, b: Straight, named: tuple[Curve, Curve]) -> list[Candidate]:
     slant, offset = a.direction.cross(b.direction), (b.start - a.start).cross(b.direction)
     if is_zero(slant) and is_zero(offset):
-        special_case(Comparison(slant * slant + offset * offset, "=="), *named)
+        special_case(_along_one_line(a, b), *named)
         return _on_one_line(a, b, named)
     reason = "{0} and {1} are parallel, {miss} apart"
     need = Need(Comparison(slant, "!="), reason, named, lambda: (a.start, foot(a.start, b)))
@@ -110,7 +142,7 @@ def _two_circles(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candida
     between = b.centre - a.centre
     span, excess = between.dot(between), a.radius_squared - b.radius_squared
     if is_zero(span) and is_zero(excess):
-        special_case(Comparison(span + excess * excess, "=="), *named)
+        special_case(_along_one_circle(a, b), *named)
         return _on_one_circle(a, b, named)
 
     def gap() -> tuple[Point, Point]:

@@ -3,12 +3,20 @@
 from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import ONE, ZERO, Comparison, Real, decide, vanishes_generically, where
-from geomkit.geometry.crossings import Candidate, candidates, extent_needs
+from geomkit.geometry.crossings import Candidate, candidates, extent_needs, keep_formulas
 from geomkit.geometry.measures import off_curve
-from geomkit.geometry.needs import Need, UnmetNeedError, enforce, is_true, require, require_apart
+from geomkit.geometry.needs import (
+    Need,
+    UnmetNeedError,
+    enforce,
+    is_true,
+    require,
+    require_apart,
+    special_case,
+)
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import foot
-from geomkit.geometry.shapes import Circle, Curve, Point, Round, Straight, squared_distance
+from geomkit.geometry.shapes import Circle, Curve, Point, Polygon, Round, Straight, squared_distance
 from geomkit.geometry.tangents import Census
 
 _APART = "{0} and {1} have no common point"
@@ -109,7 +117,9 @@ def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -
 
 @operation("the number of common points of {a} and {b}")
 def no_other_points(a: Curve, b: Curve, known: tuple[int, ...]) -> Census:
-    for branch, each in enumerate(candidates(a, b)):
+    found = candidates(a, b)
+    keep_formulas(a, b)
+    for branch, each in enumerate(found):
         if branch not in known:
             require(each.counts(), "<=", "{0} and {1} now have a common point that wasn't there before", a, b)
     return Census()
@@ -118,6 +128,8 @@ def no_other_points(a: Curve, b: Curve, known: tuple[int, ...]) -> Census:
 def _on_branch(a: Curve, b: Curve, found: list[Candidate], branch: int) -> Point:
     if len(found) == 1 and isinstance(a, Straight | Round) and isinstance(b, Straight | Round):
         branch = 0  # they touch for all values, so both branches are this point
+    if isinstance(a, Polygon) or isinstance(b, Polygon):
+        keep_formulas(a, b)  # of the other edges
     if not 0 <= branch < len(found):
         require(ZERO, "!=", f"{_APART} on this branch", a, b)
     for need in found[branch].needs:
@@ -127,6 +139,7 @@ def _on_branch(a: Curve, b: Curve, found: list[Candidate], branch: int) -> Point
 
 def _counts(a: Curve, b: Curve, found: list[Candidate]) -> list[Real]:
     """Each candidate's 1 or 0. If all are 0, the error is that of the candidate that came closest."""
+    keep_formulas(a, b)
     for need in found[0].needs if found else ():
         if all(need in each.needs for each in found):
             enforce(need)
@@ -157,7 +170,7 @@ def _second_point(a: Curve, b: Curve, known: Point) -> Point | None:
         return None
     if isinstance(other, Straight):
         middle = foot(circle.centre, other)
-    elif is_true(Comparison(squared_distance(other.centre, circle.centre), ">")):
+    elif special_case(Comparison(squared_distance(other.centre, circle.centre), ">"), a, b):
         middle = foot(known, Straight(other.centre, circle.centre, circle.centre - other.centre))
     else:
         return None

@@ -4,7 +4,7 @@ Each need is a comparison in the expression graph, so a sweep or a live page can
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -46,16 +46,19 @@ class UnmetNeedError(ConstructionError):
 
 @dataclass
 class Findings:
-    """What one operation relied on. `assumed` means that it took an undecided number as zero."""
+    """What one operation relied on. `assumed` means that it took an undecided number as zero.
+
+    `choices` are the outcomes of all that it asked about the present values, other than by a plain need.
+    """
 
     needs: list[Need] = field(default_factory=list)
+    choices: list[Comparison] = field(default_factory=list)
     assumed: bool = False
 
-    def is_coincidence(self) -> bool:
-        """Whether the formula was chosen for an equality that holds only at the present values."""
-        return any(each.special for each in self.needs) and any(
-            each.test.relation == "==" for each in self.needs
-        )
+
+def is_coincidence(needs: Sequence[Need]) -> bool:
+    """Whether a formula was chosen for an equality that holds only at the present values."""
+    return any(each.special for each in needs) and any(each.test.relation == "==" for each in needs)
 
 
 _findings: ContextVar[Findings | None] = ContextVar("findings", default=None)
@@ -73,6 +76,13 @@ def collecting() -> Iterator[Findings]:
 
 def is_true(test: Comparison) -> bool:
     """Decides a comparison. An undecided number counts as zero, and taints what is being built."""
+    outcome = _holds(test)
+    if test.value._owner is not None and (findings := _findings.get()):
+        findings.choices.append(test if outcome else ~test)
+    return outcome
+
+
+def _holds(test: Comparison) -> bool:
     decision = decide(test.value)
     if not decision.certain and (findings := _findings.get()):
         findings.assumed = True
@@ -84,7 +94,7 @@ def is_zero(value: Real) -> bool:
 
 
 def enforce(need: Need) -> None:
-    if not is_true(need.test):
+    if not _holds(need.test):
         raise UnmetNeedError(need)
     findings, value = _findings.get(), need.test.value
     if findings and value._owner is not None and not vanishes_generically(value):

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from geomkit.exact import Comparison, Judgement, Real, Scope, Verdict
-from geomkit.geometry.conditions import Condition, Tests
+from geomkit.geometry.conditions import Condition
+from geomkit.geometry.criteria import Tests
 from geomkit.geometry.needs import Need
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Point, Shape

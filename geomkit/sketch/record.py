@@ -4,14 +4,16 @@ import sys
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar, cast
 
 from geomkit import exact
 from geomkit.errors import ConstructionError, GeomkitWarning, InputError, UndefinedError
-from geomkit.exact import Comparison, Judgement, Real
+from geomkit.exact import Comparison, Judgement, OutOfReachError, Real
 from geomkit.geometry.conditions import Condition
-from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_true
+from geomkit.geometry.criteria import Tests
+from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_coincidence, is_true
 from geomkit.geometry.operation import Operation
 from geomkit.geometry.shapes import Point, Shape, Trace, copied, find_all, members, rebuilt
 from geomkit.sketch.items import Claim, Diagram, Entry, Failure, Guard, Item, Limit, Result, Step
@@ -138,7 +140,7 @@ class Record:
         with self.attempt(name) as findings:
             self.check_numbers(checked, evaluate=operation.name != "trace")
             value = copied(operation(**checked))  # the result may be one of the arguments
-        if findings.assumed or findings.is_coincidence():
+        if findings.assumed or is_coincidence(findings.needs):
             value = self._detached(value, assumed=findings.assumed)
         return Entry(
             operation, checked, value, name, 0, 0, self.diagram, style or self.style, tuple(findings.needs)
@@ -215,17 +217,21 @@ class Record:
             if not left_out:
                 with self.attempt("the claim's subject"):
                     self.check_numbers(condition, evaluate=False)
-                    tests = condition.tests()
+                    tests = _checked(condition.tests())
         except StepFailedError as error:
             if not error.degenerate:
                 raise
             left_out = str(error)
-        if left_out:
-            self.notice(f"{left_out}. The claim “{text}” is left out.")
         claim = Claim(text, self.step, condition, tests, self._judge_through)
+        if left_out:
+            self.leave_out(claim, left_out)
         self.log.append(claim)
         self.claims.append(claim)
         return claim
+
+    def leave_out(self, claim: Claim, reason: str) -> None:
+        claim._tests = None
+        self.notice(f"{reason}. The claim “{claim.text}” is left out.")
 
     def _judge_through(self, last: Claim) -> None:
         """In order, since a proof may use earlier ones and verdicts must not depend on who asks first."""
@@ -234,7 +240,9 @@ class Record:
             self._judged = min(self._judged + 1, len(self.claims))
             try:
                 if claim._tests:
-                    claim._judgement = _weakest(claim._tests.comparisons)
+                    claim._judgement = _weakest(claim._tests)
+            except OutOfReachError as error:
+                self.leave_out(claim, in_step(claim.step, str(error)))
             except UndefinedError as error:
                 if claim is last:
                     raise ConstructionError(
@@ -320,17 +328,24 @@ def _fails(test: Comparison) -> bool:
         return False
 
 
-def _weakest(comparisons: tuple[Comparison, ...]) -> Judgement:
+def _checked(tests: Tests) -> Tests:
+    if tests.collapse and not all(map(is_true, tests.comparisons)):
+        raise UnmetNeedError(tests.collapse)
+    return tests
+
+
+def _weakest(tests: Tests) -> Judgement:
     judgements: list[Judgement] = []
-    for comparison in comparisons:
-        widest = all(each.scope == "generic" for each in judgements)
-        judgements.append(exact.judge(comparison, widest=widest))
+    for comparison in tests.comparisons:
+        widest = not tests.is_chosen and all(each.scope == "generic" for each in judgements)
+        judgements.append(exact.judge(comparison, widest=widest, assumed=tests.assumed))
         if judgements[-1].verdict == "refuted":
             return judgements[-1]
-    return min(
+    weakest = min(
         judgements,
         key=lambda j: (j.verdict == "proved", j.scope == "generic", -(j.tolerance or 0), j.digits or 0),
     )
+    return replace(weakest, scope="these values") if tests.is_chosen else weakest
 
 
 def _user_converts() -> bool:

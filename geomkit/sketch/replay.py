@@ -4,14 +4,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from geomkit.errors import InputError, UnknownNameError
-from geomkit.exact import Comparison, Real, Substitution, number, walk
-from geomkit.geometry.needs import is_true
+from geomkit.errors import InputError, UndefinedError, UnknownNameError
+from geomkit.exact import Comparison, Real, Substitution, number, rough_float, walk
+from geomkit.geometry.needs import is_coincidence, is_true
 from geomkit.geometry.shapes import Point, Shape, find_all, members, rebuilt
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
 from geomkit.sketch.marks import Mark
 from geomkit.sketch.parameters import Parameter, check_range, read_value
 from geomkit.sketch.record import Record, StepFailedError
+from geomkit.sketch.wording import describe, in_step
 
 
 class ChoiceChangedError(StepFailedError):
@@ -54,6 +55,7 @@ class Replay:
         self.substitute = Substitution()
         self.shapes: dict[int, Shape] = {}
         self.collapsed: dict[int, str] = {}  # objects that only claims needed, and why they are gone
+        self.special = ""  # set once a step takes the formula of a special position, as it didn't before
 
     def run(self) -> Record:
         try:
@@ -98,7 +100,9 @@ class Replay:
                 self._entry(item)
             case Claim():
                 gone = self._gone(item._condition)
-                new.add_claim(item.text, self.carried(item._condition), left_out=gone)
+                claim = new.add_claim(item.text, self.carried(item._condition), left_out=gone)
+                if self.special and _fails_plainly(claim) and item.scope == "generic":
+                    new.leave_out(claim, self.special)
             case Approximation():
                 new.log.append(replace(item, miss=self.substitute(item.miss)))
             case Result():
@@ -117,6 +121,13 @@ class Replay:
                 raise
             self.collapsed[id(entry.value)] = str(error)
             return
+        made = self.new.entry_of(value)
+        if made and not self.special and is_coincidence(made.needs) and not is_coincidence(entry.needs):
+            name = describe(self.new, value)
+            self.special = in_step(
+                entry.step,
+                f"{name} comes from a special position, which the proof for all values leaves aside",
+            )
         self.shapes[id(entry.value)] = value
         for old, new in zip(find_all(Real, entry.value), find_all(Real, value), strict=True):
             self.substitute.replace(old, new)
@@ -149,6 +160,15 @@ class Replay:
         if not self.collapsed:
             return ""
         return self.collapsed.get(id(value)) or next(filter(None, map(self._gone, members(value))), "")
+
+
+def _fails_plainly(claim: Claim) -> bool:
+    """Whether a number that should be zero isn't. It takes no proof, so a replay stays lazy."""
+    try:
+        tests = claim._tests.comparisons if claim._tests else ()
+        return any(rough_float(each.value) and not is_true(each) for each in tests)
+    except UndefinedError:
+        return False
 
 
 def binding_guards(record: Record) -> set[Guard]:

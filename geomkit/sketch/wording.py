@@ -67,6 +67,8 @@ def outcome(claim: Claim) -> str:
     """A verdict with what qualifies it."""
     if (miss := claim.miss) is not None:
         return f"refuted, by {exact_quantity(miss)}" if decide(miss).sign else "refuted"
+    if claim.verdict is None:
+        return "left out"
     if claim.verdict == "agrees":
         return f"agrees to {claim.digits} digits" if claim.digits else f"agrees within {claim.tolerance:.1g}"
     return "proved for all values" if claim.scope == "generic" else "proved for these values"
