@@ -7,6 +7,7 @@ from geomkit.api.plate import StrPath
 from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, GeomkitWarning, InputError
 from geomkit.formats import records
+from geomkit.sketch.mixed_units import trust_units
 
 
 def load(path: StrPath, *, problem: str | None = None) -> Sketch:
@@ -30,4 +31,5 @@ def load(path: StrPath, *, problem: str | None = None) -> Sketch:
     if found:
         more = f" See the sketch's warnings for {len(found) - 5} more." if len(found) > 5 else ""
         warnings.warn(f"{file.name}: {' '.join(found[:5])}{more}", GeomkitWarning, stacklevel=2)
+    trust_units(record)
     return Sketch._of(record)

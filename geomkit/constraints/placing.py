@@ -9,6 +9,7 @@ from geomkit.errors import InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.shapes import Arc, Point, Round, Segment, Shape, Straight
+from geomkit.sketch.mixed_units import warn_of_use
 from geomkit.sketch.record import Record
 from geomkit.sketch.wording import describe
 
@@ -67,6 +68,10 @@ class Placing:
         self._state(ArcEnds(f"{first.words} and {last.words} are on one arc about {middle.words}", arc))
         return arc
 
+    @property
+    def _unit(self) -> str:
+        return self._record.diagrams[self._record.diagram].unit
+
     def _state(self, constraint: Constraint) -> None:
         self._check_open()
         self._constraints.append(constraint)
@@ -88,6 +93,8 @@ class Placing:
         self._record.check_numbers(placed)
         if not abs(at := roughly(placed)) < LARGEST:
             raise InputError(f"{words} is too far out: constraints take coordinates up to {LARGEST:g}.")
+        for value in () if self._record.entry_of(placed) else placed:
+            warn_of_use(self._record, value, self._unit, "a coordinate")
         identity = self._identity(name, words)
         point = RoughPoint(
             **identity, slot=self._outline.slot(at.real, at.imag), at=at, placed=placed, given=not name

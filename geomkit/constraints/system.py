@@ -12,6 +12,7 @@ from geomkit.constraints.solution import Solution
 from geomkit.errors import InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.needs import is_true
+from geomkit.sketch.mixed_units import trust_units, warn_of_mixed_units, warn_of_use
 from geomkit.sketch.record import Record
 from geomkit.sketch.style import checked_text
 
@@ -221,10 +222,6 @@ class Constraints(Placing):
         )
         self._dimension(dimensions.Angle(f"{text} = {figure.words}", figure, first, second, sense))
 
-    @property
-    def _unit(self) -> str:
-        return self._record.diagrams[self._record.diagram].unit
-
     def _figure(
         self, value: object, unit: str, label: str | None, offset: float | None, show: bool
     ) -> Figure:
@@ -234,6 +231,7 @@ class Constraints(Placing):
             raise InputError(f"This dimension is too large: the limit is {LARGEST:g}.")
         if offset is not None and not (isinstance(offset, int | float) and math.isfinite(offset)):
             raise InputError(f"offset must be a number of millimetres, not {offset!r}.")
+        warn_of_use(self._record, exactly, "rad" if unit == "deg" else unit, "a constraint's dimension")
         words, own_label = self._naming(exactly, unit)
         if label is not None:
             own_label = checked_text("label", label)
@@ -256,10 +254,12 @@ class Constraints(Placing):
         Raises `ConflictError`, and records nothing, if the constraints can't all hold.
         """
         self._check_open()
+        warn_of_mixed_units(self._record)
         attempt = solving.construct(self._record, self._outline, self._constraints)
         solution = solving.report(attempt)
         solving.record_steps(attempt, solution)
         self._solved = attempt.shapes
+        trust_units(self._record)  # each coordinate and dimension was looked at when it was given
         return solution
 
     def __getitem__(self, rough: Rough) -> Any:

@@ -12,6 +12,7 @@ from geomkit.geometry.conditions import Condition, compared
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.sketch.items import Approximation, Claim, Diagram, Entry, Step
+from geomkit.sketch.mixed_units import trust_units, warn_of_mixed_units
 from geomkit.sketch.parameters import check_range, checked_bounds, read_value
 from geomkit.sketch.record import Record
 from geomkit.sketch.replay import Replay
@@ -35,7 +36,9 @@ class SketchBase:
         return sketch
 
     def _make(self, operation: Operation[S], name: str | None, /, **arguments: object) -> S:
-        return self._record.make(operation, name, arguments)
+        made = self._record.make(operation, name, arguments)
+        warn_of_mixed_units(self._record)
+        return made
 
     def param(
         self,
@@ -66,6 +69,7 @@ class SketchBase:
             checked_bounds(name, slider),
             checked_text("description", about),
         )
+        warn_of_mixed_units(self._record)
         return self[name]  # type: ignore[no-any-return]
 
     @contextmanager
@@ -87,6 +91,7 @@ class SketchBase:
         record.step = step.number
         try:
             yield step
+            warn_of_mixed_units(record)
         finally:
             record.step = 0
 
@@ -117,7 +122,9 @@ class SketchBase:
             raise InputError(
                 f"A claim takes a condition such as equal(a, b) or on(P, circle), not {condition!r}."
             )
-        return self._record.add_claim(checked_text("claim", text), condition)
+        claim = self._record.add_claim(checked_text("claim", text), condition)
+        warn_of_mixed_units(self._record)
+        return claim
 
     def approximation(self, text: str, miss: Number, *, unit: str | None = None) -> None:
         """States what the method only assumes. The step shows the miss: a length, or in `unit`."""
@@ -125,12 +132,14 @@ class SketchBase:
         record.check_numbers(miss, evaluate=False)
         unit = record.diagrams[record.diagram].unit if unit is None else checked_text("unit", unit)
         record.log.append(Approximation(checked_text("text", text), miss, unit, record.step))
+        warn_of_mixed_units(record)
 
     def result(self, name: str, value: Number | Sequence[Number], *, unit: str = "") -> None:
         """Declares an output: a number or a list of them. `unit` only labels it, so pass `degrees(angle)`."""
         is_list = isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) == 1
         exactly = tuple(map(number, cast(Sequence[Number], value))) if is_list else number(value)
         self._record.add_result(name, exactly, checked_text("unit", unit))
+        warn_of_mixed_units(self._record)
 
     def require(self, test: Comparison | bool, message: str, *values: Number) -> None:
         """Stops the construction, now and on a replay, unless `test` holds. Each {} takes one of `values`."""
@@ -144,6 +153,7 @@ class SketchBase:
         if checked_text("message", message).count("{}") < len(values):
             raise InputError(f"The message needs a {{}} for each of its {len(values)} values.")
         self._record.add_limit(test, message, tuple(map(number, values)), fatal)
+        warn_of_mixed_units(self._record)
 
     @overload
     def numerical(
@@ -225,7 +235,10 @@ class SketchBase:
 
     def at(self, /, **inputs: object) -> Self:
         """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`."""
-        return self._of(Replay(self._record, inputs).run())
+        warn_of_mixed_units(self._record)
+        record = Replay(self._record, inputs).run()
+        trust_units(record, self._record)
+        return self._of(record)
 
     def __getitem__(self, name: str) -> Any:
         """The object, parameter or result of this name."""
@@ -278,6 +291,7 @@ class SketchBase:
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        warn_of_mixed_units(self._record)
         return tuple(self._record.warnings())
 
 

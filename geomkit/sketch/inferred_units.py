@@ -4,9 +4,11 @@ A constant has no unit, so x / 1000 may be a conversion or a thousandth. Each nu
 constants have scaled it, and nothing is said against a unit that they may have converted it to.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
 from flint import fmpq
@@ -16,8 +18,10 @@ from geomkit.geometry.shapes import Point, Round, Segment, Shape, find_all, memb
 from geomkit.sketch.items import Entry, Item
 from geomkit.sketch.marks import Mark
 from geomkit.sketch.parameters import Parameter
-from geomkit.sketch.record import Record
 from geomkit.sketch.unit_algebra import Powers, decades, powers_of, product, written
+
+if TYPE_CHECKING:
+    from geomkit.sketch.record import Record
 
 T = TypeVar("T")
 
@@ -33,13 +37,14 @@ class Inferred(NamedTuple):
     powers: Powers | None
     down: float = 0
     up: float = 0
+    origin: str = ""  # an input that it has its unit from
 
     def may_be_scaled_by(self, wanted: float) -> bool:
         reach, against = (self.up, self.down) if wanted > 0 else (self.down, self.up)
         least = min(abs(wanted) / 2, abs(wanted) - _SHARE) - 1e-9
         return reach >= least if least > 0 else bool(reach or against)
 
-    def clashes_with(self, other: "Inferred") -> bool:
+    def clashes_with(self, other: Inferred) -> bool:
         """Whether they are of one kind, in two units, and neither may have been converted."""
         if self.powers is None or other.powers is None or self.powers == other.powers:
             return False
@@ -68,7 +73,7 @@ class Inference:
 
     def read(self, record: Record, item: Item) -> None:
         if isinstance(item, Parameter) and item.unit:
-            self._known[item.node._serial] = self.declared(item.unit)
+            self._known[item.node._serial] = self.declared(item.unit)._replace(origin=item.name)
         elif isinstance(item, Entry) and not isinstance(item.value, Mark):
             for value in loose(record, Real, item.arguments):
                 self.of(value)
@@ -204,5 +209,6 @@ def _scaled(a: Inferred | None, b: Inferred | None, exponent: float) -> Inferred
     powers = a.powers if b.powers is None else product(a.powers or _NONE, b.powers, exponent)
     if powers and any(abs(power) > _MAX_POWER for _, power in powers):
         return None
+    origin = a.origin if powers == a.powers else b.origin if powers == b.powers else ""
     down, up = (b.down, b.up) if exponent > 0 else (b.up, b.down)
-    return Inferred(powers, a.down + down * abs(exponent), a.up + up * abs(exponent))
+    return Inferred(powers, a.down + down * abs(exponent), a.up + up * abs(exponent), origin)

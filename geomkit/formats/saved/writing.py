@@ -16,6 +16,7 @@ from geomkit.formats.saved.notation import IDENTIFIER, SHAPES
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
 from geomkit.sketch.marks import Mark
+from geomkit.sketch.mixed_units import warn_of_mixed_units
 from geomkit.sketch.parameters import Bounds, Parameter
 from geomkit.sketch.record import Record
 from geomkit.sketch.style import Math
@@ -23,6 +24,7 @@ from geomkit.sketch.style import Math
 
 def to_json(record: Record) -> bytes:
     """One line to an item, so that a change to the sketch is a small change to the file."""
+    warn_of_mixed_units(record)
     head = {
         "format": FORMAT,
         "version": VERSION,
