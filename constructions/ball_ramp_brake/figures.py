@@ -14,7 +14,8 @@ def _brake(inputs: Inputs) -> Plate:
         columns=2,
         caption="The circle of balls is unrolled flat: 1 rotating housing, 2 and 3 lined discs, 4 ball, "
         "5 groove. A spring releases the discs, and a stop holds disc 3. "
-        "The parts' proportions and the force diagrams are ours.",
+        "The parts' proportions and the force diagrams are ours. "
+        "Our copy of the paper reads P = 124 kN, but its results need 2.4 kN.",
     )
 
 

@@ -5,7 +5,8 @@ from geomkit import Input
 _FROM_ZERO = (0, None)
 
 INPUTS = (
-    Input("push", 2400, unit="N", symbol="P", about="force of one cylinder",
+    Input("push", 2400, unit="N", symbol="P",
+          about="force of one cylinder; our copy reads 124 kN, but its results need 2.4 kN",
           standing="inferred", range=_FROM_ZERO, exclusive=True),
     Input("arm", 85, unit="mm", symbol="h", about="lever arm of a cylinder",
           standing="printed", range=_FROM_ZERO, exclusive=True),

@@ -80,7 +80,7 @@ def _loads(inputs: Inputs) -> Plate:
         columns=2,
         caption="The loads are at the peak of a stop, in multiples of T0, with the slack end on the left. "
         "Both ends leave at the last pitch."
-        + ("" if "total_wrap" in s else " The band turns through 270°, as in Tables 5 and 6."),
+        + ("" if "total_wrap" in s else " The band turns through 270°, which we infer from Tables 5 and 6."),
     )
 
 
@@ -93,6 +93,8 @@ FIGURES = (
         "Band tension and lining load around the rim",
         _loads,
         uses=("linings", "friction", "stiffness_ratio", "frequency_ratio", "total_wrap"),
+        provenance="Reconstructed from the paper's method. Its caption has 5.08 for a barely legible symbol, "
+        "which we read as λ.",
         defaults={"linings": 10, "friction": 0.3, "spacing": "smooth", "stiffness_ratio": 5.08},
     ),
 )

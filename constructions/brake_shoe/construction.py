@@ -322,6 +322,5 @@ class Construction:
             return [s[name] for name in dict.fromkeys(numbered)]
 
         s.mark.detail(*points("C", "C{}", "H_forward", "H_reverse"), ratio=2)
-        is_spread = 8 * s["wedge_wear"] > s["wheel_radius"]  # as in the classroom
-        for names in () if is_spread else (("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")):
+        for names in (("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")):
             s.mark.detail(*points(*names))

@@ -71,8 +71,7 @@ def draw_shoe(
     """The holder and lining, where a `motion` takes them. An arc of a worn `face` is centre, start, end."""
     arc, holder = back(s, brake)
     with s.styled(visible=False):
-        facets = [(centre, start, end) for centre, start, end in face if start != end]
-        lining = s.region(*(s.arc(*each) for each in facets or [(brake.O, brake.A, brake.B)]), arc)
+        lining = s.region(*(s.arc(*each) for each in face or [(brake.O, brake.A, brake.B)]), arc)
         parts = [s.move(None, each, *motion) if motion else each for each in (holder, lining)]
     s.style(*parts, visible=True)
     s.style(parts[0], view="main")

@@ -1,6 +1,8 @@
 """The wear of one revolution (Fig. 2), drawn for a block of very many."""
 
-from constructions.bushing_wear.inputs import elastic_drop
+from dataclasses import replace
+
+from constructions.bushing_wear.inputs import EXAGGERATION, elastic_drop
 from constructions.bushing_wear.life import final_drop, require_valid, worn
 from constructions.bushing_wear.parts import DOWN, Bushing, draw_bushing, draw_shaft, draw_worn, outward
 from geomkit import (
@@ -21,16 +23,24 @@ from geomkit import (
 )
 
 
+def _last_drop(s: Sketch) -> Real:
+    """The block ends early in life, while the arc still grows fast."""
+    return minimum(final_drop(s), elastic_drop(s) + 0.75 * s["diametral_clearance"])
+
+
+def _exaggeration(s: Sketch) -> Real:
+    return maximum(1, 0.35 * s["shaft_radius"] / (s["diametral_clearance"] / 2 + _last_drop(s)))
+
+
+BLOCK_EXAGGERATION = replace(EXAGGERATION, follows=_exaggeration, slider=(20, 120))
+
+
 def construct_block(inputs: Inputs) -> Sketch:
     s = inputs.sketch("Wear in one block of revolutions")
-    start, clearance = elastic_drop(s), s["diametral_clearance"] / 2
-    stop = minimum(final_drop(s), start + 1.5 * clearance)  # early in life, while the arc still grows fast
-    k = s["exaggeration"]
-    if inputs["exaggeration"] is None:
-        k = maximum(1, 0.35 * s["shaft_radius"] / (clearance + stop))
+    start, stop, k = elastic_drop(s), _last_drop(s), s["exaggeration"]
 
     with s.step("Before the block, the shaft about O1 has the radius r, and meets the bore at C."):
-        require_valid(s)
+        require_valid(s, stop)
         s.require(stop > start, "the life is 0, so there is no wear to draw: raise wear_limit")
         before = worn(s, start + (stop - start) / 4, inputs.as_printed)
         bushing = draw_bushing(s, k, 0.85 * stop)

@@ -1,6 +1,6 @@
 """The paper's three figures, and our plots."""
 
-from constructions.bushing_wear.block import construct_block
+from constructions.bushing_wear.block import BLOCK_EXAGGERATION, construct_block
 from constructions.bushing_wear.crescent import construct
 from constructions.bushing_wear.program import flowchart
 from geomkit import Figure, Inputs, Plate, Point, Sketch, View
@@ -45,7 +45,8 @@ _FROM_TEXT = "Reconstructed from the paper's method and captions: our copy has n
 
 FIGURES = (
     Figure("fig-01", "Calculation scheme of the shaft and bushing", _scheme, provenance=_FROM_TEXT),
-    Figure("fig-02", "Wear during one revolution", _block, provenance=_FROM_TEXT),
+    Figure("fig-02", "Wear during one revolution", _block, provenance=_FROM_TEXT,
+           defaults={"exaggeration": BLOCK_EXAGGERATION}),
     Figure("fig-03", "Flow chart of the paper's program", _program, uses=(),
            provenance="Reconstructed: the boxes survive in the paper's text, and the arrows are inferred."),
     Figure("design-plots", "Design plots of the shaft and bushing", _plots,

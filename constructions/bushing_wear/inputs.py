@@ -24,6 +24,12 @@ def _exaggeration(s: Sketch) -> Real:
     return maximum(1, 0.21 * s["shaft_radius"] / eccentricity)
 
 
+EXAGGERATION = Input(
+    "exaggeration", None, symbol="k", standing="option", range=(1, None), slider=(1, 25),
+    about="factor on clearance and wear in the drawings; unless set, one that shows the crescent",
+    follows=_exaggeration,
+)  # fmt: skip
+
 INPUTS = (
     Input("shaft_radius", 25, unit="mm", symbol="r0", about="radius of the new shaft",
           range=_FROM_ZERO, exclusive=True),
@@ -59,7 +65,5 @@ INPUTS = (
           follows=lambda s: degrees(elastic_angle(s))),
     Input("rpm", None, unit="1/min", about="speed; if set, the life is also given in hours",
           standing="option", range=_FROM_ZERO, exclusive=True),
-    Input("exaggeration", None, symbol="k", standing="option", range=(1, None), slider=(1, 25),
-          about="factor on clearance and wear in the drawings; unless set, one that shows the crescent",
-          follows=_exaggeration),
+    EXAGGERATION,
 )  # fmt: skip

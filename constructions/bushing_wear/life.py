@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
 from constructions.bushing_wear.inputs import elastic_drop
@@ -38,7 +39,8 @@ class Worn:
         return atan2(sqrt(self.depth * (adjacent + self.clearance + self.drop)), adjacent)
 
 
-def require_valid(s: Sketch) -> None:
+def require_valid(s: Sketch, drawn_drop: Real | None = None) -> None:
+    """`drawn_drop` is the greatest that is drawn, if that isn't the last."""
     idle, stable = s["bush_wear_at_zero"], s["bush_wear_at_stable"]
     s.require(
         stable > idle,
@@ -64,6 +66,8 @@ def require_valid(s: Sketch) -> None:
         eccentricity,
         radius,
     )
+    if drawn_drop is not None:
+        eccentricity = s["diametral_clearance"] / 2 + drawn_drop
     s.require(
         s["exaggeration"] * eccentricity < radius,
         "an exaggeration of {} would draw the shaft's centre outside the bore: keep it below {}",
@@ -78,40 +82,35 @@ def final_drop(s: Sketch) -> Real:
 
 def worn(s: Sketch, drop: Real, as_printed: str | None) -> Worn:
     """The state at a drop within the life."""
-
-    def solve(drop: float, *numbers: float) -> list[float]:
-        import numpy as np
-        from scipy.integrate import quad
-
-        state = _history(numbers, as_printed).at_drop(drop)
-        now = state.next
-        half = quad(
-            lambda a: float(now.pressure(np.array(a))) * math.cos(a), 0, now.loaded_angle, full_output=True
-        )
-        shape = now.pressure(np.linspace(0, now.angle, PRESSURE_SAMPLES)) / now.peak
-        carried = 2 * now.pair.shaft_radius * half[0]
-        return [state.shaft_wear / state.drop, state.revolutions, now.peak, carried, *shape]
-
     share, revolutions, peak, carried, *shape = s.numerical(
-        solve, drop, *Pair.numbers(s), count=4 + PRESSURE_SAMPLES, tolerance=TOLERANCE
+        partial(_state_at, as_printed),
+        drop,
+        *Pair.numbers(s),
+        count=4 + PRESSURE_SAMPLES,
+        tolerance=TOLERANCE,
     )
     return Worn(s["diametral_clearance"] / 2, drop, share * drop, revolutions, peak, carried, tuple(shape))
 
 
+def _state_at(as_printed: str | None, drop: float, *numbers: float) -> list[float]:
+    import numpy as np
+    from scipy.integrate import quad
+
+    state = _history(numbers, as_printed).at_drop(drop)
+    now = state.next
+    half = quad(
+        lambda a: float(now.pressure(np.array(a))) * math.cos(a), 0, now.loaded_angle, full_output=True
+    )
+    shape = now.pressure(np.linspace(0, now.angle, PRESSURE_SAMPLES)) / now.peak
+    carried = 2 * now.pair.shaft_radius * half[0]
+    return [state.shaft_wear / state.drop, state.revolutions, now.peak, carried, *shape]
+
+
 def check_life(s: Sketch, as_printed: str | None) -> None:
     """Warns of what the pair runs into on its way to the limit."""
-
-    def solve(*numbers: float) -> list[float]:
-        found = _history(numbers, as_printed)
-        turns = [state.next for state in found.states]
-        unloading = found.edge_unloading() if as_printed == "unclipped" else None
-        return [
-            max(each.peak for each in turns),
-            max(each.shaft_wear / each.sinking - math.cos(each.angle) for each in turns),
-            -1 if unloading is None else unloading,
-        ]
-
-    peak, shrinking, unloading = s.numerical(solve, *Pair.numbers(s), count=3, tolerance=TOLERANCE)
+    peak, shrinking, unloading = s.numerical(
+        partial(_extremes, as_printed), *Pair.numbers(s), count=3, tolerance=TOLERANCE
+    )
     if as_printed == "unclipped":
         negative = "without a lower bound, (12) takes a root of a negative number after {} revolutions"
         s.require(unloading < -0.5, negative, unloading)
@@ -137,6 +136,17 @@ def check_life(s: Sketch, as_printed: str | None) -> None:
         "Clearance and drop come to {} % of the shaft's radius. Equation (16) assumes under about 5 %.",
         100 * share,
     )
+
+
+def _extremes(as_printed: str | None, *numbers: float) -> list[float]:
+    found = _history(numbers, as_printed)
+    turns = [state.next for state in found.states]
+    unloading = found.edge_unloading() if as_printed == "unclipped" else None
+    return [
+        max(each.peak for each in turns),
+        max(each.shaft_wear / each.sinking - math.cos(each.angle) for each in turns),
+        -1 if unloading is None else unloading,
+    ]
 
 
 def _history(numbers: tuple[float, ...], as_printed: str | None) -> "History":

@@ -7,6 +7,20 @@ from geomkit import Inputs, Real, Sketch
 
 
 @dataclass(frozen=True)
+class Counts:
+    """The inputs that are no parameters of a sketch, for its solvers to keep."""
+
+    shaft_lobes: int
+    bore_lobes: int
+    intervals: int
+    as_printed: str | None
+
+    @staticmethod
+    def of(inputs: Inputs) -> "Counts":
+        return Counts(inputs["shaft_lobes"], inputs["bore_lobes"], inputs["intervals"], inputs.as_printed)
+
+
+@dataclass(frozen=True)
 class Contours:
     """All that decides where the shaft rests: the inputs of the same names, in mm and radians."""
 
@@ -23,9 +37,9 @@ class Contours:
         return [sketch[each.name] for each in fields(Contours)[:4]]
 
     @staticmethod
-    def of(numbers: Sequence[Real | float], inputs: Inputs) -> "Contours":
+    def of(numbers: Sequence[Real | float], counts: Counts) -> "Contours":
         clearance, shaft, bore, angle = map(float, numbers)
-        return Contours(clearance, shaft, bore, angle, inputs["shaft_lobes"], inputs["bore_lobes"])
+        return Contours(clearance, shaft, bore, angle, counts.shaft_lobes, counts.bore_lobes)
 
 
 @dataclass(frozen=True)
@@ -61,12 +75,13 @@ class Bearing:
         return [*Contours.numbers(sketch), *(sketch[name] for name in laws + others), contact_modulus(sketch)]
 
     @staticmethod
-    def of(numbers: Sequence[Real | float], inputs: Inputs) -> "Bearing":
+    def of(numbers: Sequence[Real | float], counts: Counts | Inputs) -> "Bearing":
+        counts = Counts.of(counts) if isinstance(counts, Inputs) else counts
         values = [float(each) for each in numbers]
-        parts = Contours.of(values[:4], inputs), Material(*values[4:7]), Material(*values[7:10])
+        parts = Contours.of(values[:4], counts), Material(*values[4:7]), Material(*values[7:10])
         radius, load, friction, limit, most, stiffness = values[10:]
         return Bearing(
-            *parts, radius, load, friction, limit, most, stiffness, inputs["intervals"], inputs.as_printed
+            *parts, radius, load, friction, limit, most, stiffness, counts.intervals, counts.as_printed
         )
 
 

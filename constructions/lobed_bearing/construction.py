@@ -1,6 +1,8 @@
 """The shaft in its bore, its contacts and their forces (Figs. 1 and 2), one method to a step."""
 
-from constructions.lobed_bearing.bearing import Contours, contact_modulus
+from functools import partial
+
+from constructions.lobed_bearing.bearing import Contours, Counts, contact_modulus
 from constructions.lobed_bearing.contours import DOWN, contact_normals, contours, normal, require_valid
 from constructions.lobed_bearing.life import add_life
 from geomkit import (
@@ -14,6 +16,7 @@ from geomkit import (
     degrees,
     equal,
     maximum,
+    number,
     pi,
     radians,
     sin,
@@ -75,13 +78,7 @@ class Construction:
         return self.true_bore.support(theta) - self.true_shaft.support(theta)
 
     def _seat(self) -> tuple[tuple[Real, ...], Vector]:
-        s = self.s
-
-        def solve(angle: float, *numbers: float) -> list[float]:
-            from constructions.lobed_bearing.seating import room
-
-            return list(room(Contours.of(numbers, self.inputs), angle, _ROOM_CORNERS).ravel())
-
+        s, solve = self.s, partial(_room, Counts.of(self.inputs))
         with (
             s.step(
                 "The shaft's centre c fits where c·u(θ) ≤ g(θ) for every θ; it sinks to the lowest such c.",
@@ -96,7 +93,8 @@ class Construction:
             )
             edge = (Point(across, -along) for across, along in zip(flat[::2], flat[1::2], strict=True))
             s.style(s.region(*edge), fill="blue", weight="medium")
-            normals = contact_normals(s, self.inputs, s["shaft_angle"])
+            first, second, bridges = contact_normals(s, self.inputs, s["shaft_angle"])
+            normals = (first, second) if bridges > 0 else (number(0),)  # the steps differ, so Python chooses
             walls = []
             for i, theta in zip(_indices(normals), normals, strict=True):
                 foot = origin + normal(theta) * self._gap(theta)
@@ -259,6 +257,12 @@ class Construction:
                 closed=True,
             )
             s.style(worn, role="result", visible="step", legend="worn bore")
+
+
+def _room(counts: Counts, angle: float, *numbers: float) -> list[float]:
+    from constructions.lobed_bearing.seating import room
+
+    return list(room(Contours.of(numbers, counts), angle, _ROOM_CORNERS).ravel())
 
 
 def _indices(normals: tuple[Real, ...]) -> tuple[str, ...]:

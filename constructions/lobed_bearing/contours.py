@@ -1,8 +1,9 @@
 """The two contours in exact numbers, each defined by its support function ρ."""
 
 from dataclasses import dataclass
+from functools import partial
 
-from constructions.lobed_bearing.bearing import Contours
+from constructions.lobed_bearing.bearing import Contours, Counts
 from geomkit import Inputs, Point, Real, Shape, Sketch, Vector, cos, number, pi, sin
 
 DOWN = Vector(0, -1)
@@ -85,15 +86,15 @@ def require_valid(s: Sketch, inputs: Inputs) -> None:
 
 
 def contact_normals(s: Sketch, inputs: Inputs, shaft_angle: Real) -> tuple[Real, ...]:
-    """θ for each area, the larger first. Their number shapes the sketch, so it is Python's choice."""
+    """θ for two areas, the larger first, and then 1. For one area, 0 twice and then −1."""
+    solve = partial(_seat, Counts.of(inputs))
+    return s.numerical(solve, shaft_angle, *Contours.numbers(s), count=3, tolerance=1e-10)
 
-    def solve(angle: float, *numbers: float) -> list[float]:
-        import numpy as np
 
-        from constructions.lobed_bearing.seating import seats
+def _seat(counts: Counts, angle: float, *numbers: float) -> list[float]:
+    import numpy as np
 
-        found = seats(Contours.of(numbers, inputs), np.array([angle]))
-        return [*found.normals[0], 1 + found.bridged[0]]
+    from constructions.lobed_bearing.seating import seats
 
-    first, second, areas = s.numerical(solve, shaft_angle, *Contours.numbers(s), count=3, tolerance=1e-10)
-    return (first, second) if areas > 1.5 else (number(0),)
+    found = seats(Contours.of(numbers, counts), np.array([angle]))
+    return [*found.normals[0], 1 if found.bridged[0] else -1]

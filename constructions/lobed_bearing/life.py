@@ -1,8 +1,9 @@
 """The bearing's life and its warnings, as live numbers of a sketch."""
 
 import math
+from functools import partial
 
-from constructions.lobed_bearing.bearing import Bearing
+from constructions.lobed_bearing.bearing import Bearing, Counts
 from geomkit import Inputs, Real, Sketch
 
 PROFILE_SAMPLES = 144
@@ -14,37 +15,37 @@ _UNREACHED = {
 }
 
 
+def _wear_out(counts: Counts, *numbers: float) -> list[float]:
+    import numpy as np
+
+    from constructions.lobed_bearing.wear import history
+
+    bearing = Bearing.of(numbers, counts)
+    found = history(bearing)
+    states, last = found.states, found.states[-1]
+    lobe = bearing.contours.shaft_out_of_round
+    at_life = 1 if found.ending == "limit" else math.nan
+    places = np.arange(PROFILE_SAMPLES) / PROFILE_SAMPLES
+    return [
+        found.life,
+        at_life * last.shaft.max(),
+        at_life * last.peak,
+        last.revolutions,
+        last.bush.max(),
+        last.shaft.max() / lobe if lobe else 0,
+        math.degrees(max(each.widest for each in states)),
+        math.degrees(min(each.narrowest for each in states)),
+        math.degrees(max(each.overlap for each in states)),
+        *(found.ending == each for each in _UNREACHED),
+        *np.interp(places, np.arange(len(last.bush)) / len(last.bush), last.bush, period=1),
+    ]
+
+
 def add_life(s: Sketch, inputs: Inputs) -> list[Real]:
     """Declares the results and warnings of the wear. Returns the bush's last wear at evenly spread θ."""
-
-    def solve(*numbers: float) -> list[float]:
-        import numpy as np
-
-        from constructions.lobed_bearing.wear import history
-
-        bearing = Bearing.of(numbers, inputs)
-        found = history(bearing)
-        states, last = found.states, found.states[-1]
-        lobe = bearing.contours.shaft_out_of_round
-        at_life = 1 if found.ending == "limit" else math.nan
-        places = np.arange(PROFILE_SAMPLES) / PROFILE_SAMPLES
-        return [
-            found.life,
-            at_life * last.shaft.max(),
-            at_life * last.peak,
-            last.revolutions,
-            last.bush.max(),
-            last.shaft.max() / lobe if lobe else 0,
-            math.degrees(max(each.widest for each in states)),
-            math.degrees(min(each.narrowest for each in states)),
-            math.degrees(max(each.overlap for each in states)),
-            *(found.ending == each for each in _UNREACHED),
-            *np.interp(places, np.arange(len(last.bush)) / len(last.bush), last.bush, period=1),
-        ]
-
     count = 9 + len(_UNREACHED) + PROFILE_SAMPLES
     life, shaft_wear, peak, revolutions, bush, blunting, widest, narrowest, overlap, *rest = s.numerical(
-        solve, *Bearing.numbers(s), count=count, tolerance=1e-4
+        partial(_wear_out, Counts.of(inputs)), *Bearing.numbers(s), count=count, tolerance=1e-4
     )
     s.result("life", life, unit="rev")
     s.result("hours", life / (60 * s["rpm"]), unit="h")

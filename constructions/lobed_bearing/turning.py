@@ -19,7 +19,7 @@ def turning(inputs: Inputs) -> Sketch:
 def _draw_view(s: Sketch, inputs: Inputs, i: int) -> None:
     shaft_angle = 2 * pi * i / (inputs["shaft_lobes"] * _VIEWS)
     bore, shaft = contours(s, inputs, s["exaggeration"], shaft_angle)
-    normals = contact_normals(s, inputs, shaft_angle)
+    *normals, _ = contact_normals(s, inputs, shaft_angle)  # on one area, the two arrows coincide
     O1 = Point(3.4 * (i % 3) * bore.radius, -3.5 * (i // 3) * bore.radius)
     O2 = O1 + bore.reach(normals[0]) - shaft.reach(normals[0])
     s.style(bore.draw(s, O1, samples=36), weight="medium")

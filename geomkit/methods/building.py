@@ -2,16 +2,24 @@
 
 from __future__ import annotations
 
+import weakref
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Self
 
 from geomkit.api.sketch import Sketch
-from geomkit.errors import InputError
+from geomkit.errors import GeomkitError
+from geomkit.exact import Real, rough_float, walk
+from geomkit.geometry.shapes import find_all
+from geomkit.methods.additions import carry_additions, mark_complete
 from geomkit.methods.inputs import Inputs
 from geomkit.methods.reads import hold
 from geomkit.sketch.base import SketchBase
-from geomkit.sketch.items import Guard
+from geomkit.sketch.items import Approximation, Entry, Guard, Limit
+from geomkit.sketch.record import Record
+from geomkit.sketch.replay import Replay
+from geomkit.sketch.style import Style
 
 if TYPE_CHECKING:
     from geomkit.methods.method import Method
@@ -20,49 +28,74 @@ if TYPE_CHECKING:
 def build(method: Method, values: Inputs) -> Sketch:
     """The main construction, which `at` and `sweep` build anew where a replay wouldn't do."""
     inputs = values._unread()
+    read, kept = inputs._reads.names, weakref.ref(inputs._reads)
     sketch = method.construct(inputs)
     record = sketch._record
-    if record.frozen():  # a float was taken of some number, which any parameter may have gone into
+    del inputs
+    if kept():  # a solver may hold the inputs, and would read them only after a replay had passed the guards
+        _run_solvers(record)
+    start = _set_values(record)
+    hold(record, read)
+    asked = {name: value for name, value in values._values.items() if isinstance(value, Real)}
+    hold(record, [name for name, value in asked.items() if start.get(name) != value])  # by `replace`
+    if record.floats:  # any parameter may have gone into a float
         hold(record, record.parameters)
-    finish([sketch], inputs)
-    sketch._rebuild = Rebuild(method, values._given, values._erratum, _size(sketch))
+    mark_complete(record)
+    styles = {name: entry.style for name, entry in record.named.items()}
+    sketch._rebuild = Rebuild(method, values._given, values._erratum, start, styles)
     sketch._further_inputs = {each.name: each.unit if each._continuous else None for each in method.inputs}
     return sketch
 
 
 def finish(sketches: Iterable[SketchBase], inputs: Inputs) -> None:
-    """Makes all of a method's choices bind, also in a sketch that didn't come from `inputs.sketch`."""
-    for sketch in sketches:
-        record = sketch._record
+    """Makes all of a figure's choices bind, also in a sketch that didn't come from `inputs.sketch`."""
+    for record in (each._record for each in sketches):
         hold(record, inputs._reads.names)
         if record.log and isinstance(record.log[-1], Guard):
-            # A guard with nothing after it passes for an inspection, but this one chose to build nothing.
-            sketch.require(True, "the method is complete")
+            mark_complete(record)
 
 
 @dataclass(frozen=True, eq=False)
 class Rebuild:
-    """How a sketch was built. `size` counts its items, to tell whether more were added since."""
+    """How a sketch was built. `start` and `styles` are as the method left them. Its replays share this."""
 
     method: Method
     given: Mapping[str, object]
     as_printed: str | None
-    size: int
+    start: Mapping[str, Real]
+    styles: Mapping[str, Style]
 
     def __call__(self, current: Sketch, changes: Mapping[str, object]) -> Sketch:
-        declared = {each.name: each for each in self.method.inputs}
-        now = {
-            name: each.given
-            for name, each in current._record.parameters.items()
-            if name in declared and not each.follows
-        }
-        values = Inputs(declared, {**self.given, **now, **changes}, self.as_printed)
-        if _size(current) > self.size:
-            raise InputError(
-                "This input builds the method anew, which would lose what was added to the sketch."
-            )
-        return build(self.method, values)
+        old, declared = current._record, {each.name: each for each in self.method.inputs}
+        moved = {name: value for name, value in _set_values(old).items() if value != self.start.get(name)}
+        inputs: dict[str, object] = dict(self.given)
+        others: dict[str, object] = {}  # such as a free point
+        for name, value in (moved | dict(changes)).items():
+            is_other = name not in declared and (name in old.parameters or f"{name}.x" in old.parameters)
+            (others if is_other else inputs)[name] = value
+        sketch = build(self.method, Inputs(declared, inputs, self.as_printed))
+        for name, entry in sketch._record.named.items():
+            if name in old.named and old.named[name].style != self.styles.get(name):
+                entry.style = old.named[name].style
+        carry_additions(old, sketch._record)
+        if others:
+            sketch._record = Replay(sketch._record, others).run()
+        return sketch
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
 
 
-def _size(sketch: Sketch) -> int:
-    return sum(not isinstance(item, Guard) for item in sketch._record.log)
+def _set_values(record: Record) -> dict[str, Real]:
+    return {name: each.given for name, each in record.parameters.items() if not each.follows}
+
+
+def _run_solvers(record: Record) -> None:
+    used: list[Any] = [each.value for each in (*record.all(Entry), *record.results.values())]
+    used += [(each.test.value, each.values) for each in record.all(Limit)]
+    used += [each.miss for each in record.all(Approximation)]
+    used += [test.value for each in record.claims if each._tests for test in each._tests.comparisons]
+    for node in walk(find_all(Real, tuple(used))):
+        if node._op == "solved":
+            with suppress(GeomkitError):
+                rough_float(node)

@@ -136,12 +136,17 @@ class Inputs(Mapping[str, Any]):
         vars(again).update(vars(self), _asked=set(), _reads=Reads())
         return again
 
-    def _with_defaults(self, defaults: Mapping[str, Number | str | bool]) -> "Inputs":
+    def _with_defaults(self, defaults: Mapping[str, Number | str | bool | Input]) -> "Inputs":
         declared = dict(self._declared)
         for name, value in defaults.items():
             if name not in declared:
                 raise UnknownNameError.among("input", name, declared)
-            declared[name] = replace(declared[name], default=value, standing="printed")
+            if isinstance(value, Input):
+                declared[name] = replace(value, name=name)
+            elif declared[name].standing == "option" and not declared[name]._continuous:
+                declared[name] = replace(declared[name], default=value)
+            else:
+                declared[name] = replace(declared[name], default=value, standing="printed")
         return Inputs(declared, self._given, self._erratum)
 
     def sketch(self, title: str) -> Sketch:

@@ -2,14 +2,16 @@
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from functools import partial
 from pathlib import Path
+from typing import Any, SupportsIndex
 
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.drawing.view import View
-from geomkit.errors import InputError, UnknownNameError
+from geomkit.errors import GeomkitError, InputError, UnknownNameError
 from geomkit.exact import Number, Real, rough_float
 from geomkit.formats.lesson.origin import Origin
 from geomkit.methods.building import build, finish
@@ -23,7 +25,8 @@ class Figure:
     """One figure. `draw` makes its plate from the inputs.
 
     `uses` names the inputs that it depends on, where they can't be read from its sketches. `provenance`
-    ends the caption. `defaults` are the paper's values for this figure, where they aren't the method's.
+    ends the caption. `defaults` are the paper's values for this figure, where they aren't the method's. For
+    one that the paper doesn't print, give an `Input`, which takes the place of the method's.
     """
 
     name: str
@@ -32,7 +35,7 @@ class Figure:
     _: KW_ONLY
     uses: Sequence[str] | None = None
     provenance: str = "Reconstructed from the paper's method."
-    defaults: Mapping[str, Number | str | bool] = field(default_factory=dict)
+    defaults: Mapping[str, Number | str | bool | Input] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -77,6 +80,15 @@ class Method:
     printed: Callable[[], Iterable[Cell]] = tuple
     commands: Sequence[Command] = ()
     key_results: Sequence[str] = ()
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """An installed method is pickled as its name, since its functions may have none."""
+        from geomkit.methods.registry import method
+
+        with suppress(GeomkitError):
+            if method(self.name) is self:
+                return method, (self.name,)
+        return super().__reduce_ex__(protocol)
 
     def values(
         self, /, *, preset: str | None = None, as_printed: str | None = None, **inputs: object

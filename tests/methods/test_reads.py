@@ -5,7 +5,7 @@ import copy
 import numpy as np
 import pytest
 
-from geomkit import ConstructionError, Figure, Input, Method, Plate, Sketch, load
+from geomkit import ConstructionError, Figure, Input, InputError, Method, Plate, Sketch, Vector, load
 
 INPUTS = (Input("a", 2), Input("b", 3), Input("c", None, follows=lambda s: 2 * s["b"]))
 
@@ -97,3 +97,64 @@ def test_a_saved_sketch_and_a_figures_refuse_what_they_cannot_rebuild(tmp_path):
         assert float(sketch.at(b=1)["sum"]) == 3  # though the caption states b
         with pytest.raises(ConstructionError, match="reading of a"):
             sketch.at(a=1)
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        lambda inputs, s: s.numerical(lambda b: b * float(inputs["a"]), s["b"]),
+        lambda inputs, s: float(s["a"]) * s["b"],
+    ],
+)
+@pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
+def test_a_solvers_late_reading_and_a_float_are_recorded(value):
+    def construct(inputs):
+        s = inputs.sketch("")
+        s.result("product", value(inputs, s))
+        return s
+
+    assert float(_method(construct).sketch().at(a=5)["product"]) == 15
+    assert _method(construct).sketch().sweep(a=[1, 4])["product"].tolist() == [3, 12]
+
+
+def test_an_input_that_the_method_overrides_stays_overridden():
+    def construct(inputs):
+        s = inputs.replace(a=inputs["b"] + 1).sketch("")
+        s.result("kept", s["a"])
+        return s
+
+    sketch = _method(construct).sketch()
+    assert [float(each["kept"]) for each in (sketch.at(a=9), sketch.at(b=7))] == [4, 8]
+
+
+def _with_a_point(inputs):
+    s = inputs.sketch("")
+    with s.step(f"Take {float(inputs['a']):g}."):
+        s.translate("Q", s.point("P", 1, 1), Vector(s["a"], 0))
+    return s
+
+
+def test_a_rebuild_keeps_free_points_styles_and_additions():
+    sketch = _method(_with_a_point).sketch().at(P=(10, 20))
+    sketch.style("Q", colour="red")
+    with sketch.step("Mine"):
+        sketch.midpoint("M", sketch["P"], sketch["Q"])
+        sketch.result("mine", sketch["M"].x * sketch.param("factor", 2))
+    moved = sketch.at(a=4).at(a=6, factor=3)
+    assert [each.caption for each in moved.steps] == ["Take 6.", "Mine"]
+    assert (float(moved["mine"]), float(moved["M"].y)) == (39, 20)
+    assert moved._record.named["Q"].style.colour == "red"
+    assert float(sketch.at(a=4, P=(0, 0))["mine"]) == 4
+    assert sketch.sweep(a=[2, 8])["mine"].tolist() == [22, 28]
+
+
+def test_additions_to_a_stale_constant_are_refused():
+    def construct(inputs):
+        s = inputs.sketch("")
+        s.result("plain", inputs["a"])
+        return s
+
+    sketch = _method(construct).sketch()
+    sketch.result("twice", 2 * sketch["plain"])
+    with pytest.raises(InputError, match="would lose what was added"):
+        sketch.at(a=5)

@@ -62,6 +62,7 @@ def moments(inputs: Inputs) -> Plate:
         plots += row.values()
     caption = (
         "Even wear has left the thickness L. The solid lines are labelled, and are for P = 17 kN. "
-        "A dashed line of the same weight has the same μ, and P = 11 kN."
+        "A dashed line of the same weight has the same μ, and P = 11 kN. "
+        "The paper gives the values of L and μ; those of P are inferred from scraps of its figure."
     )
     return Plate(*plots, columns=2, caption=caption)

@@ -5,7 +5,21 @@ from typing import Any
 
 from constructions.brake_shoe.dual_wear import DualWear, dual_wear
 from constructions.brake_shoe.shoe import DOWN, Brake, draw_hanger, draw_rotation, draw_shoe, new_brake
-from geomkit import Inputs, Plate, Point, Sketch, Vector, View, cos, degrees, distance, equal, minimum, on
+from geomkit import (
+    Inputs,
+    Plate,
+    Point,
+    Sketch,
+    Vector,
+    View,
+    cos,
+    degrees,
+    distance,
+    equal,
+    minimum,
+    on,
+    where,
+)
 
 
 def released_and_braking(inputs: Inputs) -> Plate:
@@ -84,7 +98,12 @@ def _frame(s: Sketch, brake: Brake) -> list[Point]:
 
 
 def _draw_worn_shoe(s: Sketch, brake: Brake, worn: DualWear, **style: Any) -> None:
-    draw_shoe(s, brake, [(brake.O, brake.A, worn.N), (worn.rubbing.centre, worn.N, worn.top)], **style)
+    def if_rubbed(point: Point, otherwise: Point) -> Point:
+        return Point(*(where(s["rub_depth"] > 0, *each) for each in zip(point, otherwise, strict=True)))
+
+    # With nothing rubbed off, the two facets are the halves of the new face.
+    N, centre = if_rubbed(worn.N, brake.C), if_rubbed(worn.rubbing.centre, brake.O)
+    draw_shoe(s, brake, [(brake.O, brake.A, N), (centre, N, worn.top)], **style)
 
 
 def section(inputs: Inputs) -> Plate:

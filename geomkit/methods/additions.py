@@ -1,0 +1,66 @@
+"""What a user has added to a method's sketch, and how it is carried over when the method is built anew."""
+
+from collections.abc import Iterator
+
+from geomkit.errors import InputError
+from geomkit.exact import ONE, Comparison, Real
+from geomkit.geometry.shapes import Shape, find_all
+from geomkit.sketch.items import Guard, Limit, Step
+from geomkit.sketch.record import Record
+from geomkit.sketch.replay import Replay, binding_guards
+
+_COMPLETE = "the method is complete"
+_LOST = "This input builds the method anew, which would lose what was added to the sketch."
+
+
+def mark_complete(record: Record) -> None:
+    """Ends the method's part of the log, with a limit that always holds.
+
+    Without it, a last `if` that chose to build nothing would pass for an inspection, and wouldn't bind.
+    """
+    record.add_limit(Comparison(ONE, ">"), _COMPLETE, (), fatal=True)
+
+
+def carry_additions(old: Record, new: Record) -> None:
+    """Repeats them on the namesakes of what they were made from."""
+    end = max(i for i, item in enumerate(old.log) if isinstance(item, Limit) and item.message == _COMPLETE)
+    if old.last_built() == end:
+        return
+    if sum(isinstance(item, Step) for item in old.log[:end]) != len(new.steps):
+        raise InputError(_LOST)
+    replay = Replay(old, {})
+    replay.new = new
+    new.diagrams = old.diagrams | new.diagrams
+    for before, after in _namesakes(old, end, new):
+        numbers = find_all(Real, before), find_all(Real, after)
+        if type(before) is not type(after) or len(numbers[0]) != len(numbers[1]):
+            raise InputError(_LOST)
+        for was, now in zip(*numbers, strict=True):
+            if was._owner is None and was is not now:  # a constant can't be told from an equal one
+                raise InputError(_LOST)
+            replay.substitute.replace(was, now)
+        if isinstance(before, Shape) and isinstance(after, Shape):
+            replay.shapes[id(before)] = after
+    binding = binding_guards(old)
+    for item in old.log[end + 1 :]:
+        if not isinstance(item, Guard):
+            replay._repeat(item)
+        elif item in binding:
+            new.step = item.step
+            replay._guard(item, binding=True)
+    new.step, new.diagram = 0, ""
+    new.floats |= dict.fromkeys(old.frozen(), 0)
+    for warning in new.frozen():
+        new.notice(warning)
+
+
+def _namesakes(old: Record, end: int, new: Record) -> Iterator[tuple[object, object]]:
+    """Each thing that the method named, with its counterpart, or None."""
+    added = set(map(id, old.log[end:]))
+    for name, parameter in old.parameters.items():
+        if id(parameter) not in added:
+            yield parameter.node, new.parameters[name].node if name in new.parameters else None
+    for before, after in ((old.named, new.named), (old.results, new.results)):
+        for name, item in before.items():
+            if id(item) not in added:
+                yield item.value, after[name].value if name in after else None
