@@ -1,33 +1,44 @@
 """Finds the subcommands, runs one, and turns errors into exit statuses."""
 
 import argparse
+import errno
 import os
 import pkgutil
+import signal
 import sys
 import warnings
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
 from geomkit.cli import commands
 from geomkit.cli.options import add_drawing_options, add_input_options, drawing_options
+from geomkit.cli.stopping import Stopped, stoppable
 from geomkit.cli.targets import Target, installed_methods
-from geomkit.cli.terminal import say
+from geomkit.cli.terminal import prepare_streams, say
 from geomkit.errors import GeomkitError, GeomkitWarning
 from geomkit.formats.files import protecting
 from geomkit.methods.method import Command, Method
 
 UNUSABLE_INPUT = 2
-INTERRUPTED = 130
+SIGNALLED = 128  # plus the signal's number, as shells have it
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Exits 0 on success, 1 when a claim is refuted or a check fails, and 2 for input that can't be used."""
-    arguments = list(sys.argv[1:] if arguments is None else arguments)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")  # a terminal may lack ′ and φ
+    prepare_streams()
+    with stoppable():
+        try:
+            return _run(list(sys.argv[1:] if arguments is None else arguments))
+        except KeyboardInterrupt as stop:
+            with suppress(OSError):  # the terminal may be gone
+                say("geomkit: interrupted")
+            return SIGNALLED + int(stop.args[0] if isinstance(stop, Stopped) else signal.SIGINT)
+
+
+def _run(arguments: list[str]) -> int:
     options = _parser(arguments).parse_args(arguments)
     try:
         with warnings.catch_warnings(), protecting(_sources(options)):
@@ -37,13 +48,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except GeomkitError as error:
         say(f"geomkit: {error}")
         return UNUSABLE_INPUT
-    except KeyboardInterrupt:
-        say("geomkit: interrupted")
-        return INTERRUPTED
     except BrokenPipeError:
         _drop_output()
         return 0
     except OSError as error:  # such as a full disk under standard output
+        if sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename:  # a closed pipe
+            _drop_output()
+            return 0
         say(f"geomkit: Can't use {error.filename or 'the output'}: {(error.strerror or str(error)).lower()}.")
         try:
             sys.stdout.flush()

@@ -1,9 +1,18 @@
 """Text for the terminal. Results go to standard output, and everything else to standard error."""
 
 import json
+import os
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+
+
+def prepare_streams() -> None:
+    """A terminal may lack ′ and φ. Windows would write a file or a pipe in a code page that lacks them."""
+    chosen = sys.platform != "win32" or "PYTHONIOENCODING" in os.environ
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding=None if chosen else "utf-8", errors="backslashreplace")
 
 
 def say(message: str) -> None:
@@ -37,6 +46,8 @@ def print_table(
         table.add_row(*map(Text, row))
     if table.rows:
         console = Console(width=None if sys.stdout.isatty() else 400)
+        if console.legacy_windows:  # it would show the codes for bold type
+            console = Console(width=console.width, color_system=None)
         with console.capture() as captured:
             console.print(table)
         print("\n".join(line.rstrip() for line in captured.get().splitlines()), end="\n\n")

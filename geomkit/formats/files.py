@@ -3,13 +3,17 @@
 import os
 import secrets
 import shutil
-from collections.abc import Iterable, Iterator, Sequence
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 
 from geomkit.errors import InputError
 
+_OPEN_FILES_ARE_LOCKED = sys.platform == "win32"
+_PAUSES = (0.05, 0.2, 0.75)  # seconds
 _sources: ContextVar[Sequence[Path]] = ContextVar("sources", default=())
 
 
@@ -38,12 +42,18 @@ def check_writable(path: str | os.PathLike[str]) -> None:
         with suppress(OSError):
             if target.is_file() and target.samefile(source):
                 raise InputError(f"Can't write {path}: that would overwrite {source}, which is an input.")
-    nearest = next(filter(os.path.exists, target.parents))
+    if (nearest := next(filter(os.path.exists, target.parents), None)) is None:
+        raise InputError(f"Can't write {path}: there is no drive {target.anchor}.")
     if not nearest.is_dir():
         raise InputError(f"Can't write {path}: {nearest} is a file, not a folder.")
     # Renaming a draft into place would replace even a read-only file.
     if not os.access(target if os.path.lexists(target) else nearest, os.W_OK):
         raise InputError(f"Can't write {path}: permission denied.")
+    if _OPEN_FILES_ARE_LOCKED and os.path.isfile(target):  # noqa: PTH113 (never raises)
+        try:
+            _patiently(lambda: target.open("r+b").close())
+        except OSError as error:
+            raise _refusal(path, error) from error
 
 
 def write_atomically(path: str | os.PathLike[str], data: bytes | Iterable[bytes]) -> None:
@@ -60,11 +70,27 @@ def write_atomically(path: str | os.PathLike[str], data: bytes | Iterable[bytes]
             _write(draft, data)
             with suppress(FileNotFoundError):
                 shutil.copymode(target, draft)
-            draft.replace(target)
+            _patiently(lambda: draft.replace(target))
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(f"Can't write {path}: {(error.strerror or str(error)).lower()}.") from error
+        raise _refusal(path, error) from error
+
+
+def _patiently(action: Callable[[], object]) -> None:
+    """A virus scanner or an indexer holds a new file for a moment."""
+    for pause in _PAUSES if _OPEN_FILES_ARE_LOCKED else ():
+        with suppress(PermissionError):
+            action()
+            return
+        time.sleep(pause)
+    action()
+
+
+def _refusal(path: str | os.PathLike[str], error: OSError) -> InputError:
+    locked = _OPEN_FILES_ARE_LOCKED and isinstance(error, PermissionError)
+    hint = " If it is open in another program, close it there." * locked
+    return InputError(f"Can't write {path}: {(error.strerror or str(error)).lower()}.{hint}")
 
 
 def _write(path: Path, data: bytes | Iterable[bytes]) -> None:

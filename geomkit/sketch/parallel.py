@@ -1,25 +1,32 @@
-"""Tasks shared among all cores, with their answers in order."""
+"""Tasks shared among all cores. No worker outlives the process that started it."""
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Generator, Sequence
-from contextlib import suppress
+import traceback
+import warnings
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
-from geomkit.errors import GeomkitError
+from geomkit.errors import GeomkitError, GeomkitWarning
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
 
 _WORTH_SHARING = 1.0  # seconds of work
+_MOST_ON_WINDOWS = 61  # pipes that it can wait for
+STOP_SIGNALS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")]
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(count, _MOST_ON_WINDOWS) if sys.platform == "win32" else count
 
 
 def in_order(
@@ -27,61 +34,130 @@ def in_order(
 ) -> Generator[Answer, None, None]:
     """Starts in this process, and brings in others once the rest looks long enough to pay for them.
 
-    Work that isn't `picklable` can be shared only by forking, which is safe on Linux with no other threads.
+    Work that isn't `picklable` can be shared only by forking.
     """
-    forks = sys.platform == "linux" and threading.active_count() == 1
-    can_share = (forks or picklable) and cores() > 1 and not multiprocessing.current_process().daemon
+    can_share = (_forks() or picklable) and cores() > 1 and not multiprocessing.current_process().daemon
     for done, task in enumerate(tasks, 1):
         start = time.process_time()
         answer = work(task)
         rest = (time.process_time() - start) * (len(tasks) - done)
         yield answer
-        if can_share and len(tasks) - done > 1 and rest > _WORTH_SHARING:
-            yield from _shared(work, tasks[done:], multiprocessing.get_context("fork" if forks else "spawn"))
+        if can_share and len(tasks) - done > 1 and rest > _WORTH_SHARING and (picklable or _forks()):
+            yield from _shared_in_order(work, tasks[done:])
             return
 
 
-def _shared(
-    work: Callable[[Task], Answer], tasks: Sequence[Task], context: Any
-) -> Generator[Answer, None, None]:
-    """Each worker waits until its last answer has been taken, so answers don't pile up in memory."""
-    count, workers, pipes = min(cores(), len(tasks)), [], []
-    try:
-        for first in range(count):
-            reading, writing = context.Pipe(duplex=False)
-            pipes.append(reading)
-            worker = context.Process(
-                target=_serve, args=(work, tasks[first::count], writing, pipes), daemon=True
-            )
-            worker.start()
-            workers.append(worker)
-            writing.close()
+def _shared_in_order(work: Callable[[Task], Answer], tasks: Sequence[Task]) -> Iterator[Answer]:
+    waiting: dict[int, Answer | Exception] = {}
+    with closing(as_finished(work, tasks, ahead=4 * cores())) as finished:
         for turn in range(len(tasks)):
-            try:
-                answer = pipes[turn % count].recv()
-            except (EOFError, OSError):
-                raise GeomkitError(
-                    "A process of the sweep has ended early, perhaps for lack of memory."
-                ) from None
-            if isinstance(answer, Exception):
+            while turn not in waiting:
+                waiting.update([next(finished)])
+            if isinstance(answer := waiting.pop(turn), Exception):
                 raise answer
             yield answer
+
+
+def as_finished(
+    work: Callable[[Task], Answer], tasks: Sequence[Task], *, ahead: int = sys.maxsize
+) -> Generator[tuple[int, Answer | Exception], None, None]:
+    """Each task's index, with its answer or what it raised. Closing the generator ends the workers.
+
+    No task starts `ahead` places past an unfinished one, so answers that must wait don't pile up in memory.
+    """
+    with _workers(work, tasks) as idle:
+        busy: dict[Any, int] = {}
+        finished: list[tuple[int, Answer | Exception]] = []
+        given = 0
+        while True:
+            while idle and given < min(len(tasks), min(busy.values(), default=given) + ahead):
+                with _alive():
+                    (pipe := idle.pop()).send(given)
+                busy[pipe], given = given, given + 1
+            yield from finished
+            if not busy:
+                return
+            with _alive():
+                ready: list[Any] = wait(list(busy))
+                finished = [(busy.pop(each), each.recv()) for each in ready]
+            idle += ready
+
+
+def _forks() -> bool:
+    """Forking is safe on Linux with no other threads."""
+    return sys.platform == "linux" and threading.active_count() == 1
+
+
+@contextmanager
+def _alive() -> Iterator[None]:
+    try:
+        yield
+    except (EOFError, OSError):
+        raise GeomkitError("A worker process has ended early, perhaps for lack of memory.") from None
+
+
+@contextmanager
+def _workers(work: Callable[[Any], Any], tasks: Sequence[Any]) -> Iterator[list[Any]]:
+    """A pipe to each."""
+    forks = _forks()
+    context: Any = multiprocessing.get_context("fork" if forks else "spawn")
+    job = (work, tasks) if forks else pickle.dumps((work, tasks))
+    workers, pipes = [], []
+    try:
+        for _ in range(min(cores(), len(tasks))):
+            ours, theirs = context.Pipe()
+            pipes.append(ours)
+            worker = context.Process(target=_serve, args=(job, theirs), daemon=True)
+            with _signals_held(), closing(theirs):
+                worker.start()
+                workers.append(worker)
+        yield list(pipes)
     finally:
         for worker in workers:
             worker.kill()
+        for worker in workers:
             worker.join()
         for pipe in pipes:
             pipe.close()
 
 
-def _serve(work: Callable[[Any], Any], tasks: Sequence[Any], answers: Any, inherited: list[Any]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process reports it
-    for pipe in inherited:  # so that writing fails once the main process is gone
-        pipe.close()
-    with suppress(BrokenPipeError):
-        for task in tasks:
+@contextmanager
+def _signals_held() -> Iterator[None]:
+    """Or an interrupt could lose a worker that has just started, or reach one that isn't ready for it."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _serve(job: bytes | tuple[Callable[[Any], Any], Sequence[Any]], pipe: Any) -> None:
+    for each in STOP_SIGNALS:  # the main process reports these, and ends its workers
+        signal.signal(each, signal.SIG_DFL if each == signal.SIGTERM else signal.SIG_IGN)
+    if sys.platform != "win32":
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, STOP_SIGNALS)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    multiprocessing.current_process().daemon = False  # a user's code may start processes of its own
+    if isinstance(job, bytes):
+        warnings.simplefilter("ignore", GeomkitWarning)  # as in the command that started it
+    with suppress(EOFError, ConnectionError):
+        while True:
+            index = pipe.recv()
             try:
-                answer = work(task)
+                work, tasks = job = pickle.loads(job) if isinstance(job, bytes) else job
+                answer = work(tasks[index])
             except Exception as error:
+                if not isinstance(error, GeomkitError):
+                    error.add_note(traceback.format_exc())  # pickling drops the traceback
                 answer = error
-            answers.send(answer)
+            pipe.send(answer)
+
+
+def _end_with_parent() -> None:
+    """A main process that is killed outright can't end its workers."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

@@ -112,13 +112,46 @@ def test_a_folder_in_the_way_stops_it_before_the_first_file(tmp_path, methods):
 def test_a_failure_is_drawn_clear_of_earlier_output_and_goes_with_the_next_success(tmp_path, methods, capsys):
     geomkit("figures", "apex", "--out", tmp_path)
     before = contents(tmp_path)
-    assert geomkit("figures", "apex", "--out", tmp_path, "--set", "reach=15") == 2
+    assert geomkit("figures", "apex/fig-03", "--out", tmp_path, "--set", "reach=15") == 2
     assert "by 10 mm" in capsys.readouterr().err
     after = contents(tmp_path)
     assert {name: data for name, data in after.items() if "/failed/" not in name} == before
     assert "gap = 10 mm" in words(after["apex/fig-03/failed/step-02.svg"])
     geomkit("figures", "apex", "--out", tmp_path)
     assert contents(tmp_path) == before
+
+
+def test_an_impossible_figure_leaves_the_others_drawn(tmp_path, methods, capsys):
+    assert geomkit("figures", "--out", tmp_path, "--set", "reach=15") == 2
+    assert "2 of 4 figures can't be drawn.\napex/fig-03, other/fig-03: Step 2" in capsys.readouterr().err
+    assert {"apex/fig-01.svg", "other/fig-01.svg"} == {
+        name for name in contents(tmp_path) if name.count("/") == 1
+    }
+    text = gallery_text(tmp_path)
+    assert "2 figures" in text and "apex/fig-03 is not drawn" in text
+    assert [text.count(each) for each in ("by 10 mm", "Steps up to the failure")] == [2, 2]
+    assert geomkit("figures", "--out", tmp_path) == 0
+    assert "failure" not in gallery_text(tmp_path)
+
+
+def test_the_gallery_says_that_a_failed_figures_drawing_is_an_earlier_one(tmp_path, methods):
+    geomkit("figures", "apex", "--out", tmp_path)
+    before = contents(tmp_path)
+    for _ in range(2):
+        assert geomkit("figures", "apex", "--out", tmp_path, "--set", "reach=15") == 2
+    assert contents(tmp_path)["apex/fig-03.svg"] == before["apex/fig-03.svg"]
+    text = gallery_text(tmp_path)
+    assert [text.count(each) for each in ("an earlier drawing", "r = 25 mm", "r = 15 mm")] == [1, 1, 1]
+    geomkit("figures", "apex", "--out", tmp_path)
+    assert contents(tmp_path) == before
+
+
+def test_a_broken_file_leaves_the_others_drawn(tmp_path, capsys):
+    files = script(tmp_path, "1 / 0", name="broken"), script(tmp_path)
+    assert geomkit("figures", *files, "--out", tmp_path / "out") == 2
+    assert "ZeroDivisionError" in capsys.readouterr().err
+    assert "broken is not drawn" in gallery_text(tmp_path / "out")
+    assert (tmp_path / "out" / "tangent.svg").exists()
 
 
 def test_a_users_failing_file_is_drawn_too(tmp_path):

@@ -6,6 +6,7 @@ from pathlib import Path
 from geomkit.cli.options import TARGET_HELP, add_drawing_options, add_input_options, drawing_options
 from geomkit.cli.targets import Target
 from geomkit.cli.terminal import say
+from geomkit.errors import ConstructionError
 from geomkit.methods.method import Command
 
 
@@ -20,7 +21,15 @@ def _configure(parser: ArgumentParser) -> None:
 
 
 def _run(options: Namespace) -> int:
-    from geomkit.cli.publishing.folders import check_all, index_in, report, save_failure, save_steps, suffixes
+    from geomkit.cli.publishing.folders import (
+        check_all,
+        failure_wording,
+        index_in,
+        report,
+        save_failure,
+        save_steps,
+        suffixes,
+    )
     from geomkit.cli.publishing.jobs import check_style
     from geomkit.cli.publishing.rendering import Job, render
 
@@ -33,7 +42,7 @@ def _run(options: Namespace) -> int:
     check_all([index_in(options.out)])
     done = render(Job(target, target.text, drawing, steps=formats))
     if done.error:
-        raise save_failure(options.out, done)
+        raise ConstructionError(failure_wording(done, save_failure(options.out, done)))
     index = save_steps(options.out, done.steps)
     status = report([done])
     say(f"Wrote {done.step_count or 1} step{'s' * (done.step_count > 1)}. Open {index}")

@@ -8,7 +8,7 @@ from geomkit.api.output import is_ours, write_steps
 from geomkit.cli.publishing.pages import COMPARISON, INDEX, is_our_page
 from geomkit.cli.publishing.rendering import Rendered
 from geomkit.cli.terminal import say
-from geomkit.errors import ConstructionError, InputError
+from geomkit.errors import InputError
 from geomkit.formats.files import check_writable
 from geomkit.formats.writers import SUFFIXES, check_installed
 
@@ -50,12 +50,15 @@ def save_steps(folder: Path, files: Mapping[str, bytes]) -> Path:
     return index
 
 
-def save_failure(folder: Path, failed: Rendered) -> ConstructionError:
-    """Writes the steps that lead up to a failure, clear of earlier output, and gives the error to raise."""
+def save_failure(folder: Path, failed: Rendered) -> Path:
+    """Writes the steps that lead up to a failure, clear of earlier output, and gives their web page."""
     if any(folder.glob("step*")) or (folder / INDEX).exists():
         folder /= _FAILED
-    index = save_steps(folder, failed.steps)
-    return ConstructionError(f"{failed.error}\nThe steps up to the failure are drawn in {index}")
+    return save_steps(folder, failed.steps)
+
+
+def failure_wording(failed: Rendered, page: Path | None) -> str:
+    return failed.error + (f"\nThe steps up to the failure are drawn in {page}" if page else "")
 
 
 def report(rendered: Sequence[Rendered]) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
@@ -18,7 +18,7 @@ _STANDINGS = re.compile(r"\s(?=(?:Given|Assumed|Inferred|From the paper): )")
 
 @dataclass(frozen=True)
 class Exhibit:
-    """One figure. Paths are relative to the gallery. Without a `picture`, its caption says why not."""
+    """One figure. Paths are relative to the gallery. Without a `picture`, its text says why not."""
 
     name: str
     title: str
@@ -31,6 +31,8 @@ class Exhibit:
     step_count: int = 0
     symbols: list[str] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
+    failure: str = ""  # why the last run couldn't draw it
+    failure_page: str = ""
 
     @property
     def method(self) -> str:
@@ -43,7 +45,11 @@ def listed_in(index: Path) -> list[Exhibit]:
         listing = index.read_text("utf-8").partition(_LIST)[2].partition("</script>")[0]
         exhibits = [Exhibit(**each) for each in json.loads(listing)]
         gallery(exhibits)
-        return [each for each in exhibits if (index.parent / each.picture).exists()]
+        return [
+            each if (index.parent / each.failure_page).exists() else replace(each, failure_page="")
+            for each in exhibits
+            if (index.parent / each.picture).exists()
+        ]
     except (OSError, ValueError, TypeError, AttributeError):
         return []
 
@@ -85,11 +91,14 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
     if caption:
         yield f"<p>{typeset(caption, exhibit.symbols)}</p>"
     yield from (f'<p class="quiet">{typeset(each, exhibit.symbols)}</p>' for each in standings)
-    yield from (f'<p class="problem">{typeset(each, exhibit.symbols)}</p>' for each in exhibit.problems)
+    problems = filter(None, [*exhibit.problems, exhibit.failure])
+    yield from (f'<p class="problem">{typeset(each, exhibit.symbols)}</p>' for each in problems)
     links = [f'<a href="{quote(file)}">{text(file.rpartition(".")[2].upper())}</a>' for file in exhibit.files]
     if exhibit.lesson:
         count = counted(exhibit.step_count, "step")
         links.insert(0, f'<a class="steps" href="{quote(exhibit.lesson)}">{count}</a>')
+    if exhibit.failure_page:
+        links.append(f'<a href="{quote(exhibit.failure_page)}">Steps up to the failure</a>')
     if links:
         yield f'<div class="links">{" ".join(links)}</div>'
     yield "</figcaption></figure>"

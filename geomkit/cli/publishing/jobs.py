@@ -1,5 +1,6 @@
 """From the command line's targets to one job for each figure."""
 
+import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import replace
@@ -28,9 +29,9 @@ def figure_jobs(options: Namespace, plates: Sequence[str]) -> list[Job]:
     for target in targets:
         if (method := target.method) is None:
             name = Path(target.text).stem
-            if not name.strip(".") or name == INDEX:
+            if not name.strip(".") or _as_filed(name) == INDEX:
                 raise InputError(f"A figure's folder can't be called {name!r}. Rename {target.text}.")
-            if name in jobs or any(name == each.name for each in methods):
+            if _as_filed(name) in map(_as_filed, [*jobs, *(each.name for each in methods)]):
                 raise InputError(f"Two targets would both be written as {name!r}. Rename {target.text}.")
             jobs[name] = Job(target, name, _own_style(drawing, None, methods), plates)
             continue
@@ -53,6 +54,11 @@ def figure_jobs(options: Namespace, plates: Sequence[str]) -> list[Job]:
     # Main figures lead: they take longest, and explain a failure best.
     mains = {f"{each.name}/{each.main_figure}" for each in methods}
     return sorted(jobs.values(), key=lambda job: job.target.text not in mains)
+
+
+def _as_filed(name: str) -> str:
+    """Windows and macOS take names that differ only in case for one."""
+    return name.casefold() if sys.platform in ("win32", "darwin") else name
 
 
 def check_style(drawing: SaveOptions, methods: Sequence[Method]) -> None:

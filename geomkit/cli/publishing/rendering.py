@@ -1,12 +1,9 @@
-"""Rendering targets in memory, on all cores, so that nothing is written until all have succeeded."""
+"""Rendering targets in memory, on all cores, so that nothing is written until all are done."""
 
 from __future__ import annotations
 
-import signal
-import warnings
 from collections.abc import Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
-from concurrent.futures.process import BrokenProcessPool
+from contextlib import closing
 from dataclasses import dataclass, field
 
 from geomkit.api.lesson import lesson_contents
@@ -19,8 +16,8 @@ from geomkit.cli.targets import Target
 from geomkit.cli.terminal import progress
 from geomkit.drawing.layout import Layout
 from geomkit.drawing.page import Page
-from geomkit.errors import GeomkitError, GeomkitWarning
-from geomkit.sketch.parallel import cores
+from geomkit.errors import GeomkitError
+from geomkit.sketch.parallel import as_finished, cores
 from geomkit.sketch.record import StepFailedError
 
 _SLIDE_VIEW = 140.0  # mm, for the left half of a slide
@@ -39,7 +36,7 @@ class Job:
 
 @dataclass
 class Rendered:
-    """`plates` are by suffix, and `steps` by file name. With an `error`, the steps lead up to it."""
+    """`plates` are by suffix, and `steps` by file name. With an `error`, any steps lead up to it."""
 
     job: Job
     plates: dict[str, bytes] = field(default_factory=dict)
@@ -107,42 +104,24 @@ def _steps(
 
 
 def render_all(jobs: Sequence[Job]) -> list[Rendered]:
-    """In the jobs' order. The first job that fails ends the list, or raises."""
-    with progress("Drawing", len(jobs)) as advance:
-        if (workers := min(len(jobs), cores())) < 2:
-            found = []
-            for job in jobs:
-                found.append(_named(job, len(jobs) > 1))
-                if found[-1].error:
-                    break
-                advance(job.name)
-            return found
-        pool = ProcessPoolExecutor(workers, initializer=_prepare_worker)
-        try:
-            futures = {pool.submit(_named, job, True): job for job in jobs}
-            for future in as_completed(futures):
-                if future.exception() or future.result().error:
-                    break
-                advance(futures[future].name)
-            found = []
-            for future in futures:
-                found.append(future.result())
-                if found[-1].error:
-                    break
-            return found
-        except BrokenProcessPool:
-            raise GeomkitError("A drawing process was killed, perhaps for lack of memory.") from None
-        finally:
-            pool.shutdown(cancel_futures=True)
+    """In the jobs' order. One that fails has its `error`, and doesn't stop the rest."""
+    found: dict[int, Rendered] = {}
+    answers = (
+        as_finished(_attempt, jobs)
+        if min(len(jobs), cores()) > 1
+        else ((index, _attempt(job)) for index, job in enumerate(jobs))
+    )
+    with progress("Drawing", len(jobs)) as advance, closing(answers):
+        for index, answer in answers:
+            if isinstance(answer, Exception):
+                raise answer
+            found[index] = answer
+            advance(jobs[index].name + " failed" * bool(answer.error))
+    return [found[index] for index in range(len(jobs))]
 
 
-def _named(job: Job, among_others: bool) -> Rendered:
+def _attempt(job: Job) -> Rendered:
     try:
         return render(job)
     except GeomkitError as error:
-        raise GeomkitError(f"{job.name}: {error}" if among_others else str(error)) from None
-
-
-def _prepare_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process reports it
-    warnings.simplefilter("ignore", GeomkitWarning)
+        return Rendered(job, error=str(error) or type(error).__name__)
