@@ -52,7 +52,8 @@ class Sketch(Statics):
             if not self._rebuild:
                 raise
             return cast(Self, self._rebuild(self, inputs))
-        replayed._rebuild, replayed._further_inputs = self._rebuild, self._further_inputs
+        if self._rebuild:
+            replayed._rebuild, replayed._further_inputs = self._rebuild, self._further_inputs
         return replayed
 
     def sweep(self, /, **inputs: object) -> "dict[str, NDArray[Any]]":

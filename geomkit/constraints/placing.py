@@ -1,6 +1,7 @@
 """The part of `Constraints` that places objects roughly, and takes in those already constructed."""
 
-from typing import Any, Literal, TypeAlias
+from copy import copy
+from typing import Any, Literal, NoReturn, Self, TypeAlias
 
 from geomkit.constraints.kinds import ArcEnds, Constraint, Fixed
 from geomkit.constraints.locus import roughly
@@ -28,6 +29,20 @@ class Placing:
         self._own: dict[int, Rough] = {}  # by the id of a rough object, or of a shape that was taken in
         self._names: set[str] = set()
         self._solved: dict[Rough, Shape] | None = None
+
+    def __copy__(self) -> Self:
+        """Another set for the same sketch. It shares the objects placed so far, and nothing added later."""
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self))
+        twin._outline = Outline(*map(copy, vars(self._outline).values()))
+        twin._constraints, twin._own, twin._names = list(self._constraints), dict(self._own), set(self._names)
+        return twin
+
+    def __reduce__(self) -> NoReturn:
+        raise InputError(
+            "A set of constraints belongs to its sketch, so it has no deep copy and no pickle. "
+            "Use copy.copy, or solve it and copy the sketch."
+        )
 
     def point(self, name: str, x: Number, y: Number, *, fixed: bool = False) -> RoughPoint:
         """A point at roughly these coordinates, or exactly there if it is `fixed`."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import replace
 from typing import Any, Self, TypeVar, cast, get_args, overload
 
@@ -11,6 +12,7 @@ from geomkit.exact import Comparison, Number, Real, number
 from geomkit.geometry.conditions import Condition, compared
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Point, Shape
+from geomkit.sketch.copying import Copy, pickled, unpickled
 from geomkit.sketch.items import Approximation, Claim, Diagram, Entry, Step
 from geomkit.sketch.mixed_units import trust_units, warn_of_mixed_units
 from geomkit.sketch.parameters import check_range, checked_bounds, read_value
@@ -239,6 +241,33 @@ class SketchBase:
         record = Replay(self._record, inputs).run()
         trust_units(record, self._record)
         return self._of(record)
+
+    def __copy__(self) -> Self:
+        """A sketch of its own: adding to either leaves the other as it is."""
+        twin, copy = object.__new__(type(self)), Copy(self._record)
+        vars(twin).update(copy.carried(self._extras()), _record=copy.new)
+        return twin
+
+    def __deepcopy__(self, memo: dict[int, object]) -> Self:
+        memo[id(self)] = twin = object.__new__(type(self))
+        twin._become(Copy(self._record), self._extras(), memo)
+        return twin
+
+    def __getstate__(self) -> bytes:
+        return pickled(self._record, self._extras())
+
+    def __setstate__(self, state: bytes) -> None:
+        self._become(*unpickled(state), {})
+
+    def _extras(self) -> dict[str, Any]:
+        """What a method or a subclass keeps on the sketch."""
+        return {key: value for key, value in vars(self).items() if key != "_record"}
+
+    def _become(self, copy: Copy, extras: dict[str, Any], memo: dict[int, object]) -> None:
+        self._record = copy.new
+        memo.update(copy.counterparts())
+        for key, value in extras.items():
+            vars(self)[key] = copy.carried(value) if isinstance(value, Real) else deepcopy(value, memo)
 
     def __getitem__(self, name: str) -> Any:
         """The object, parameter or result of this name."""

@@ -64,8 +64,9 @@ class Inference:
 
     def catch_up(self, record: Record) -> None:
         log = record.log
-        if self._read and (self._read > len(log) or id(log[self._read - 1]) != self._last):
-            self._read = 0  # some items were undone
+        if self._read:  # a method inserts guards among the items, and a reader may undo some
+            places = range(self._read - 1, len(log))
+            self._read = next((place + 1 for place in places if id(log[place]) == self._last), 0)
         while self._read < len(log):
             item = log[self._read]
             self._read, self._last = self._read + 1, id(item)
