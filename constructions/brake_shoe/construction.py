@@ -64,6 +64,10 @@ class State:
 
 
 def construct(inputs: Inputs) -> Sketch:
+    return complete(inputs).s
+
+
+def complete(inputs: Inputs) -> "Construction":
     """The whole method, with its checks and every result."""
     method = Construction(inputs, "Centres of wear of a hanging brake shoe")
     method.find_reactions()
@@ -72,7 +76,7 @@ def construct(inputs: Inputs) -> Sketch:
     method.ask_for_details()
     declare_checks(method.s, method.checks)
     declare_dual_wear(method.s, method.brake)
-    return method.s
+    return method
 
 
 class Construction:
@@ -322,5 +326,5 @@ class Construction:
             return [s[name] for name in dict.fromkeys(numbered)]
 
         s.mark.detail(*points("C", "C{}", "H_forward", "H_reverse"), ratio=2)
-        for names in (("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")):
-            s.mark.detail(*points(*names))
+        crowds = ("B", "B{}", "B'{}"), ("D", "D{}"), ("D1", "phi1", "phi'1")
+        self.close_ups = [s.mark.detail(*points(*names)) for names in crowds]

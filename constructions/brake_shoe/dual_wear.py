@@ -26,6 +26,8 @@ def dual_wear(s: Sketch, brake: Brake, step: Callable[[str], AbstractContextMana
 
     with step("Rub the top away: B_s is on the arc about A through B, at the chord s from B."):
         top = tipped_end(s, "B_s", brake.A, brake.B, s["rub_depth"], "rub_depth")
+        through = "rub_depth is {} mm, so the top is rubbed through the shoe's thickness of {} mm."
+        s.warn_if(s["rub_depth"] > s["thickness"], through, s["rub_depth"], s["thickness"])
 
     with step("Released, the shoe sees the wheel's centre at O_r: OD + c from D, and R from B_s."):
         applied = R + s["thickness"] + s["holder_depth"]

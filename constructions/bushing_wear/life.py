@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from constructions.bushing_wear.history import History
 
 TOLERANCE = 1e-6
+_LEAST_EXPONENT = 1e-4
 PRESSURE_SAMPLES = 8  # on each side of the load line, which is one of them
 
 
@@ -52,6 +53,12 @@ def require_valid(s: Sketch, drawn_drop: Real | None = None) -> None:
     idle, stable = s["shaft_wear_at_zero"], s["shaft_wear_at_stable"]
     s.require(
         stable >= idle, "shaft_wear_at_stable ({}) must be at least shaft_wear_at_zero ({})", stable, idle
+    )
+    s.require(
+        s["bush_exponent"] >= _LEAST_EXPONENT,
+        "bush_exponent ({}) must be at least {}, or the pressure's peak is too narrow to be computed",
+        s["bush_exponent"],
+        _LEAST_EXPONENT,
     )
     s.require(
         s["shaft_exponent"] < s["bush_exponent"] + 3,

@@ -13,12 +13,6 @@ from geomkit import InputError
 
 Array = NDArray[np.float64]
 
-# The tanh-sinh rule on (0, 1). It isn't troubled by the pressure's vertical tangent at the edge.
-_STEPS = np.linspace(-3, 3, 61)
-_NODES = 1 / (1 + np.exp(-np.pi * np.sinh(_STEPS)))
-_WEIGHTS = np.cosh(_STEPS) * _NODES * (1 - _NODES)
-_WEIGHTS /= _WEIGHTS.sum()
-
 
 @dataclass(frozen=True)
 class Revolution:
@@ -67,7 +61,8 @@ def revolution(pair: Pair, angle: float) -> Revolution:
 def _trial(pair: Pair, angle: float, reach: float) -> Revolution:
     """The pressure of this shape that carries the load, by (20), and the wear that it causes."""
     radius, loaded = pair.shaft_radius, _loaded_angle(angle, reach)
-    angles, weights = loaded * _NODES, loaded * _WEIGHTS
+    sharpness = max(1, pair.shaft_exponent) / pair.bush_exponent  # the highest power of the bracket
+    angles, weights = (loaded * each for each in _rule(60 if sharpness < 20 else 480))
     bracket = _bracket(angles, reach)
     carried = float(weights @ (bracket ** (1 / pair.bush_exponent) * np.cos(angles)))
     peak = pair.line_load / (2 * radius * carried)
@@ -84,6 +79,15 @@ def _trial(pair: Pair, angle: float, reach: float) -> Revolution:
         rise = -rise
     shaft_wear = 2 * radius * (pair.shaft_wear_at_zero * angle + rise)
     return Revolution(pair, angle, reach, peak, math.tau * radius * pressed / reach, shaft_wear)
+
+
+@cache
+def _rule(intervals: int) -> tuple[Array, Array]:
+    """The tanh-sinh rule on (0, 1). It isn't troubled by the pressure's vertical tangent at the edge."""
+    steps = np.linspace(-3, 3, intervals + 1)
+    nodes = 1 / (1 + np.exp(-np.pi * np.sinh(steps)))
+    weights = np.cosh(steps) * nodes * (1 - nodes)
+    return nodes, weights / weights.sum()
 
 
 def _loaded_angle(angle: float, reach: float) -> float:

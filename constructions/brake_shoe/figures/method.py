@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from constructions.brake_shoe.construction import Construction, construct
+from constructions.brake_shoe.construction import Construction, complete, construct
 from constructions.brake_shoe.forces import close_polygon
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from geomkit import Flowchart, Inputs, Plate, Plot, View
@@ -14,7 +14,12 @@ _SAMPLES = 25
 
 
 def construction(inputs: Inputs) -> Plate:
-    return Plate(construct(inputs))
+    method = complete(inputs)
+    s = method.s
+    # Like the scale, the choice of views belongs to the plate, and a replay needn't follow it.
+    if float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8:  # the points are spread, as in the classroom
+        s.style(*method.close_ups, visible=False)
+    return Plate(s)
 
 
 def force_polygons(inputs: Inputs) -> Plate:
