@@ -13,6 +13,7 @@ from geomkit.errors import InputError
 from geomkit.formats.tables.headers import Wanted, find_table
 from geomkit.formats.tables.numerals import Numerals
 from geomkit.formats.tables.sheets import decoded, read_bytes
+from geomkit.sketch.units import conversion
 
 _COLUMNS = (
     Wanted(("name", "parameter", "param", "input"), None, required=True),
@@ -148,13 +149,20 @@ def _from_table(path: Path) -> Iterator[Setting]:
             yield Setting(name, value, place)  # a word, or something that the input will refuse
             continue
         try:
-            plain, own_unit = numerals.plain("value", value) if isinstance(value, str) else (repr(value), "")
+            plain, own_unit = numerals.plain("value", value)
         except InputError as error:
             raise InputError(f"{place}: {name}: {error}") from None
         if unit.isdigit() and unit != "1":
             raise InputError(
                 f"{place}: {name}: the unit {unit!r} is a number. Has a comma cut the value in two?"
             )
-        if own_unit and unit.strip("-–—") and own_unit != unit:
+        if own_unit and unit.strip("-–—") and not _are_one(own_unit, unit):
             raise InputError(f"{place}: {name} is given both in {own_unit} and in {unit}.")
         yield Setting(name, f"{plain} {own_unit or unit.strip('-–—')}".strip(), place)
+
+
+def _are_one(unit: str, other: str) -> bool:
+    try:
+        return bool(conversion(unit, other) == 1)
+    except InputError:
+        return False

@@ -23,7 +23,7 @@ def typeset(program: str, data: object) -> bytes:
             input=json.dumps([program, data]).encode(),
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
         )
-    return typst.compile(
+    return typst.compile(  # type: ignore[type-var]  # its stub wants the program and the root of one type
         program.encode(),
         root=Path(__file__).parent,
         font_paths=typst.Fonts(include_system_fonts=False, include_embedded_fonts=False),

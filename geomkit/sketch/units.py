@@ -1,35 +1,29 @@
 """Exact factors between units. Pint knows the units, and loads only when two of them differ."""
 
 import re
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
 from geomkit.errors import InputError
 from geomkit.exact import ONE, Real, number, pi
+from geomkit.sketch.unit_spelling import Factor, Powers, groupings, powers, recased
 
 _MAX_LENGTH = 60
-_SYMBOLS = str.maketrans({"·": "*", "⋅": "*", "∙": "*", "×": "*", "µ": "μ", "º": "°", "˚": "°", "−": "-"})
-_SUPERSCRIPTS = str.maketrans("⁻¹²³⁴", "-1234")
-_WORD = r"(?:[^\W\d¹²³⁴]+|[°%])"
-_FACTOR = rf"{_WORD}(?:\^-?[1-4])?"
-_FORM = re.compile(rf"(?:1|{_FACTOR})(?:[*/]{_FACTOR})*")
 _THOUSAND = re.compile(
     r"(?:thousands?(?: of)?|thous\.?|ths\.?|тыс\.?|тис\.?|[x×*]? ?1[ ,]?000|10\^3|10³|'?000s?) ?(?=[^\W\d])",
     re.I,
 )
-# By lower case. Pint would take Nm for a yarn count, and Mm in a title-cased header for megametres.
-_SPELLINGS = {
-    **{each.lower(): each for each in ("mm", "cm", "m", "km", "N", "kN", "kPa", "GPa", "deg", "rad", "kg")},
-    "°": "deg", "degree": "deg", "degrees": "deg", "in": "inch", "rev": "turn", "knm": "kN*m", "nmm": "N*mm",
-    "мкм": "μm", "мм": "mm", "см": "cm", "м": "m", "км": "km", "н": "N", "кн": "kN", "кгс": "kgf", "тс": "tf",
-    "нм": "N*m", "па": "Pa", "кпа": "kPa", "мпа": "MPa", "гпа": "GPa", "кг": "kg", "град": "deg",
-    "рад": "rad", "с": "s", "мин": "min", "хв": "min", "об": "turn",
-}  # fmt: skip
 _KINDS = {
     "m": "a length", "N": "a force", "N*m": "a moment", "rad": "an angle", "Pa": "a pressure", "kg": "a mass",
     "s": "a time", "N/m": "a force per length", "m/s": "a speed", "rad/s": "an angular speed",
 }  # fmt: skip
+
+# As papers state them.
+_SPEEDS_OF_ROTATION = (
+    ({"rpm": 1}, {"min": -1}), ({"turn": 1, "min": -1}, {"min": -1}), ({"rad": 1, "s": -1}, {"s": -1}),
+)  # fmt: skip
 
 
 class UnknownUnitError(InputError):
@@ -44,36 +38,51 @@ def conversion(written: str, wanted: str) -> Real:
         raise UnknownUnitError(f"{written[:20]!r}… is not a unit.")
     if thousand := _THOUSAND.match(written):
         return 1000 * conversion(written[thousand.end() :], wanted)
-    if (parts := written.partition("/"))[1] and (thousand := _THOUSAND.match(parts[2].strip(" ()"))):
-        return conversion(f"{parts[0]}/{thousand.string[thousand.end() :]}", wanted) / 1000
-    source, target = _spelled(written), _spelled(wanted)
-    if source.lower() == target.lower() or (not wanted and written in ("-", "–", "—", "1")):
+    above, _, below = written.partition("/")
+    if thousand := _THOUSAND.match(below.lstrip(" (")):
+        bracket = "(" * below.lstrip().startswith("(")
+        return conversion(f"{above}/{bracket}{thousand.string[thousand.end() :]}", wanted) / 1000
+    if written == wanted or (not wanted and written in ("-", "–", "—", "1")):
         return ONE
-    if target == "1/min" and source.lower() in ("rpm", "turn/min"):  # a speed of rotation, as papers state it
+    pairs: list[tuple[Powers, Powers]] = []
+    for pairs in _readings(written, wanted):
+        factors = [factor for each in pairs if (factor := _factor(*each)) is not None]
+        if any(each != factors[0] for each in factors[1:]):
+            raise InputError(f"From {written} to {wanted} can be read in two ways. Bracket the divisors.")
+        if factors:
+            return factors[0]
+    if not groupings(written) and written.lower() == wanted.lower():  # no unit that could have a prefix
         return ONE
-    if (given := _in_base_units(source)) is None:
+    source, target = pairs[0] if pairs else ({}, {})
+    if (given := _in_base_units(source) if source else None) is None:
         raise UnknownUnitError(f"{written!r} is not a unit{wanted and f', such as {wanted}'}.")
-    needed = _in_base_units(target) if wanted else given if source in ("%", "percent") else None
-    if target == "1/s" and source == "rad/s":
+    expected = f"{_kind(_in_base_units(target), 'in')} {wanted}" if wanted else "a plain number"
+    raise InputError(
+        f"{written} is {_kind(given, '').rstrip(', ') or 'a unit'}, but this must be {expected}."
+    )
+
+
+def _readings(written: str, wanted: str) -> Iterator[list[tuple[Powers, Powers]]]:
+    """First letter for letter. Only if that doesn't fit is the case of one, and then of both, put right."""
+    sources = groupings(written)
+    targets = groupings(wanted) or [(Factor(wanted, 1, 1),) if wanted else ()]
+    yield [(powers(source), powers(target)) for source in sources for target in targets]
+    for forgiving in (False, True):
+        yield [
+            (powers(recased(source, target, _full_name)), target)
+            for source in sources
+            for target in (powers(recased(each, (), _full_name) if forgiving else each) for each in targets)
+        ]
+
+
+def _factor(source: Powers, target: Powers) -> Real | None:
+    """None if they aren't of one kind."""
+    if source == target or (source, target) in _SPEEDS_OF_ROTATION:
         return ONE
-    if needed is None or needed[1] != given[1]:
-        expected = f"{_kind(needed, 'in')} {wanted}" if wanted else "a plain number"
-        raise InputError(
-            f"{written} is {_kind(given, '').rstrip(', ') or 'a unit'}, but this must be {expected}."
-        )
-    return _exactly(given[0] / needed[0] if wanted else given[0])
-
-
-def _spelled(unit: str) -> str:
-    text = re.sub("[⁻¹²³⁴]+", lambda power: "^" + power[0].translate(_SUPERSCRIPTS), unit.translate(_SYMBOLS))
-    text = re.sub(r"(?<=[^\W\d])(-?[1-4])\b", r"^\1", text.replace("**", "^").strip(" ."))
-    text = re.sub(r" ?([*/^]) ?", r"\1", text)
-    text = re.sub(r"[ .]|-(?=[^\W\d])", "*", text)
-    return re.sub(_WORD, lambda word: _word(word[0]), "1" + text if text.startswith("/") else text)
-
-
-def _word(word: str) -> str:
-    return "N*m" if word in ("Nm", "NM") else _SPELLINGS.get(word.lower(), word)
+    if not target:
+        return number(Fraction(1, 100)) if source == {"percent": 1} else None
+    given, needed = _in_base_units(source), _in_base_units(target)
+    return _exactly(given[0] / needed[0]) if given and needed and given[1] == needed[1] else None
 
 
 @cache
@@ -83,12 +92,22 @@ def _registry() -> Any:
     return pint.UnitRegistry(non_int_type=Fraction)
 
 
-def _in_base_units(unit: str) -> tuple[Fraction, Any] | None:
+def _full_name(word: str) -> str:
+    import pint
+
+    try:
+        return str(_registry().get_name(word))
+    except (pint.PintError, ValueError, TypeError):
+        return ""
+
+
+def _in_base_units(words: Powers) -> tuple[Fraction, Any] | None:
     """Angles keep the radian among their base units, so they are a kind of their own."""
-    if not _FORM.fullmatch(unit):
+    if not all(word.isidentifier() for word in words):
         return None
     import pint
 
+    unit = "*".join(f"{word}**{power}" for word, power in words.items())
     try:
         if _registry().Quantity(0, unit).to_root_units().magnitude:  # a temperature scale has no factor
             return None

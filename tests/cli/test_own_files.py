@@ -27,7 +27,7 @@ def _folder(tmp_path, monkeypatch):
 
 def test_no_output_replaces_an_input(capsys):
     Path("inputs.json").write_text('{"R": 4}')
-    Path("link.json").symlink_to("inputs.json")
+    (os.link if os.name == "nt" else os.symlink)("inputs.json", "link.json")  # Windows restricts the latter
     assert main(["export", "mine.py", "--out", "mine.ggb"]) == 0
     before = {each: each.read_bytes() for each in Path().iterdir() if each.is_file()}
     assert main(["export", "mine.py", "--params", "inputs.json", "--out", "link.json"]) == 2

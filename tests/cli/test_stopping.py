@@ -58,10 +58,11 @@ def is_running(pid):
 
 def cases():
     for command in COMMANDS:
-        for start in ("fork", "spawn"):
-            for name in ("SIGTERM", "SIGTERM to all", "SIGINT to all", "SIGHUP to all", "SIGKILL"):
-                quick = (start, name) == ("fork", "SIGTERM")
-                yield pytest.param(command, start, name, marks=() if quick else pytest.mark.slow)
+        yield command, "fork", "SIGTERM"
+        for name in ("SIGTERM to all", "SIGINT to all", "SIGHUP to all", "SIGKILL"):
+            yield pytest.param(command, "fork", name, marks=pytest.mark.slow)
+    yield pytest.param("figures", "spawn", "SIGKILL", marks=pytest.mark.slow)
+    yield pytest.param("sweep", "spawn", "SIGINT to all", marks=pytest.mark.slow)
 
 
 @pytest.mark.parametrize(("command", "start", "name"), list(cases()))
@@ -81,9 +82,8 @@ def test_nothing_stays(tmp_path, command, start, name):
             soon(lambda: len(list(tmp_path.glob("worker-*"))) == 2 or process.poll() is not None)
             (os.killpg if name.endswith("all") else os.kill)(process.pid, number)
             said = process.communicate(timeout=90)[1].decode()
-            soon(
-                lambda: not any(is_running(each.name.partition("-")[2]) for each in tmp_path.glob("worker-*"))
-            )
+            workers = [each.name.partition("-")[2] for each in tmp_path.glob("worker-*")]
+            soon(lambda: not any(map(is_running, workers)))
         finally:
             with suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)

@@ -8,7 +8,8 @@ from itertools import chain, islice
 from pathlib import Path
 
 from geomkit.errors import InputError
-from geomkit.formats.tables.sheets import Cell, Row, Sheet, sheets
+from geomkit.formats.tables.cells import Cell, Row, Sheet, Unreadable
+from geomkit.formats.tables.sheets import sheets
 from geomkit.sketch.units import UnknownUnitError, conversion
 
 _SEARCHED_ROWS = 100
@@ -67,6 +68,8 @@ def find_table(path: Path, wanted: Sequence[Wanted]) -> Found:
 
 
 def _no_header(path: Path, required: list[Wanted], named: list[Wanted], place: str, row: Row) -> InputError:
+    if unreadable := next((each for each in row[1] if isinstance(each, Unreadable)), None):
+        return InputError(f"{place} has no header that can be read. In row {row[0]}, {unreadable.reason}")
     if not named:
         names = ", ".join(each.names[0] for each in required)
         return InputError(f"{path} has no header row with the columns {names}.")
@@ -86,7 +89,10 @@ def _after(column: Wanted, cell: Cell) -> str | None:
 
 
 def _bare(unit: str) -> str:
-    return re.sub("^in (?=.)", "", unit.replace("_", " ").strip(" ,:;/-()[]*'"), flags=re.IGNORECASE)
+    unit = re.sub("^in (?=.)", "", unit.replace("_", " ").strip(" ,:;/-()[]*'"), flags=re.IGNORECASE)
+    unit = re.sub(r"\b(Mm|Мм)(?![^\W\d²³])", lambda word: word[0].lower(), unit)  # A Header In Title Case
+    unclosed = unit.count("(") - unit.count(")")
+    return "(" * -unclosed + unit + ")" * unclosed
 
 
 def _is_unit(text: Cell, column: Wanted) -> bool:
@@ -107,8 +113,13 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
         units, first = units | stated, []
     numbers: list[int] = []
     columns: dict[str, list[Cell]] = {name: [] for name in places}
+    spanning: dict[int, tuple[int, Cell]] = {}
     for number, cells in chain(first, rows):
-        filled = [cell for cell in cells if cell != ""]
+        filled = [
+            cell
+            for at, cell in enumerate(cells)
+            if cell != "" and (at in places.values() or not isinstance(cell, Unreadable))
+        ]
         is_comment = _COMMENT.match(str(cells[0]))
         is_rule = all(isinstance(cell, str) and not cell.strip("-=") for cell in filled)
         if cells == top[1] or is_rule or (is_comment and not any(map(_is_numeral, filled))):
@@ -122,13 +133,21 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
             raise InputError(f"{sheet.place}, row {number} has {len(cells)} cells of {len(header)}.")
         numbers.append(number)
         for name, at in places.items():
-            columns[name].append(cells[at] if at < len(cells) else "")
+            cell = cells[at] if at < len(cells) else ""
+            if isinstance(cell, Unreadable):
+                raise InputError(f"{sheet.place}, row {number}, {name}: {cell.reason}")
+            if (number, at) in sheet.merged:
+                spanning[at] = sheet.merged[number, at], cell
+            last, spanned = spanning.get(at, (0, ""))
+            columns[name].append(spanned if number <= last else cell)
     ignored = [str(cell) for at, cell in enumerate(header) if cell != "" and at not in places.values()]
     return Found(sheet, numbers, columns, units, ignored)
 
 
 def _is_numeral(cell: Cell) -> bool:
-    return not isinstance(cell, str) or bool(re.fullmatch(r"[-+0-9., ]+", cell))
+    if isinstance(cell, str):
+        return bool(re.fullmatch(r"[-+0-9., ]+", cell))
+    return not isinstance(cell, Unreadable)
 
 
 def _rejoined(header: list[Cell], below: list[Cell], wanted: Sequence[Wanted]) -> list[Cell]:

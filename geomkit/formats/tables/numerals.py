@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from geomkit.errors import InputError
+from geomkit.formats.tables.cells import Cell, Shown
 from geomkit.formats.tables.headers import Found
-from geomkit.formats.tables.sheets import Cell
 from geomkit.sketch.quantities import readings, split_quantity
 
 
@@ -17,9 +17,13 @@ class Numerals:
         self._anywhere = set().union(*self._shown.values())
         self._comma_separated = table.sheet.delimiter == ","
 
-    def plain(self, column: str, text: str) -> tuple[str, str]:
+    def plain(self, column: str, cell: Cell) -> tuple[str, str]:
         """The number with a decimal point and no grouping, and the unit that follows it."""
-        *numerals, unit = split_quantity(text)
+        if isinstance(cell, Shown):
+            return cell.numeral, cell.unit
+        if not isinstance(cell, str):
+            return repr(cell), ""
+        *numerals, unit = split_quantity(cell)
         return "/".join(self._plain(column, each) for each in numerals if each), unit
 
     def _plain(self, column: str, numeral: str) -> str:

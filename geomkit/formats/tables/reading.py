@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from geomkit.errors import InputError
+from geomkit.formats.tables.cells import Cell
 
 
 @dataclass(frozen=True)
@@ -44,13 +45,15 @@ def read_table(
     numerals = Numerals(found, [name for name in table if columns[name] is not None])
 
     @lru_cache(maxsize=65536)
-    def value(name: str, cell: str | float) -> str | float:
+    def value(name: str, cell: Cell) -> str | float:
         if cell == "":
             raise InputError("the cell is empty.")
         if (unit := columns[name]) is None:
-            return cell if isinstance(cell, str) else f"{cell:.15g}"
-        plain, own_unit = numerals.plain(name, cell) if isinstance(cell, str) else (repr(cell), "")
-        return _converted(cell, plain, own_unit or found.units[name], unit)
+            return f"{cell:.15g}" if isinstance(cell, int | float) else str(cell)
+        plain, own_unit = numerals.plain(name, cell)
+        return _converted(
+            cell if isinstance(cell, int | float) else str(cell), plain, own_unit or found.units[name], unit
+        )
 
     for at, number in enumerate(found.rows):
         for name, cells in found.columns.items():

@@ -1,40 +1,22 @@
-"""From a file to rows of cells, before anything is known of their meaning."""
+"""From a file to rows of cells."""
 
 import codecs
 import csv
 import io
 import re
-import warnings
-import zipfile
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeAlias
 
 from geomkit.errors import InputError
+from geomkit.formats.tables.cells import INVISIBLE, Row, Sheet
 
 MAX_BYTES = 50_000_000
-_MAX_UNPACKED = 5 * MAX_BYTES
-_MAX_SHEET_ROWS = 1_048_576  # a spreadsheet's own limit
-
-Cell: TypeAlias = str | float
-Row: TypeAlias = tuple[int, list[Cell]]  # with its number, as an editor or a spreadsheet shows it
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 )  # fmt: skip
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """One way to read the file: a workbook's sheet, or its text cut at one `delimiter`."""
-
-    place: str
-    rows: Callable[[], Iterator[Row]]
-    delimiter: str = ""
 
 
 def read_bytes(path: Path) -> bytes:
@@ -69,10 +51,12 @@ def decoded(data: bytes, path: Path) -> str:
 def sheets(path: Path) -> list[Sheet]:
     data = read_bytes(path)
     if data.startswith(b"PK\3\4"):
-        return _workbook(data, path)
+        from geomkit.formats.tables.workbooks import workbook_sheets
+
+        return workbook_sheets(data, path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path} is an old .xls file, or has a password. Save it as plain .xlsx or CSV.")
-    text = decoded(data, path).translate(_INVISIBLE)
+    text = decoded(data, path).translate(INVISIBLE)
     if not text.strip():
         raise InputError(f"{path} is empty.")
     return [
@@ -104,42 +88,3 @@ def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
     return delimiter != " " and any(
         line.count(delimiter) >= max(width - 1, 1) and re.search("[0-9]", line) for line in lines
     )
-
-
-def _workbook(data: bytes, path: Path) -> list[Sheet]:
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(each.file_size for each in archive.infolist())
-        if unpacked <= _MAX_UNPACKED:
-            with warnings.catch_warnings(action="ignore"):  # about styles, which aren't read
-                book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    except Exception:  # openpyxl lets through whatever its parsers raise
-        raise InputError(f"{path} is damaged, or is no .xlsx workbook. Save it as .xlsx or CSV.") from None
-    if unpacked > _MAX_UNPACKED:
-        raise InputError(f"{path} is too large: unpacked, the limit is {_MAX_UNPACKED // 10**6} MB.")
-    several = len(book.worksheets) > 1
-    return [
-        Sheet(f"{path}, sheet {each.title!r}" if several else str(path), partial(_sheet_rows, each, path))
-        for each in book.worksheets
-    ]
-
-
-def _sheet_rows(sheet: Any, path: Path) -> Iterator[Row]:
-    sheet.reset_dimensions()  # some programs state them wrongly, which would cut rows off
-    try:
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            if number > _MAX_SHEET_ROWS:
-                raise ValueError(number)
-            cells = [_cell(value) for value in values]
-            if any(each != "" for each in cells):
-                yield number, cells
-    except Exception:
-        raise InputError(f"{path} is damaged: its sheet {sheet.title!r} can't be read.") from None
-
-
-def _cell(value: object) -> Cell:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return value
-    return "" if value is None else " ".join(str(value).translate(_INVISIBLE).split())

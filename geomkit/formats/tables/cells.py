@@ -1,0 +1,45 @@
+"""What a file's rows hold, before anything is known of their meaning."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A number to which its cell's format adds a unit. A stored 0.2 that shows as 20% is 20 and %."""
+
+    numeral: str
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.numeral} {self.unit}"
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """A cell that is refused if it is wanted."""
+
+    reason: str
+
+    def __str__(self) -> str:
+        return "?"
+
+
+Cell: TypeAlias = str | float | Shown | Unreadable
+Row: TypeAlias = tuple[int, list[Cell]]  # with its number, as an editor or a spreadsheet shows it
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One way to read the file: a workbook's sheet, or its text cut at one `delimiter`.
+
+    `merged` gives the last row of a cell that spans several, by its first row and its place in that row.
+    """
+
+    place: str
+    rows: Callable[[], Iterator[Row]]
+    delimiter: str = ""
+    merged: Mapping[tuple[int, int], int] = field(default_factory=dict)
