@@ -20,15 +20,15 @@ from geomkit.drawing.lettering import Extent
 from geomkit.drawing.page import Box, Xy
 
 # In millimetres.
-_BETWEEN_LABELS, _OFF_OBSTACLES, _OFF_LINES, _LEADER_GAP = 0.7, 0.25, 0.35, 0.45
-_SAME_SPOT, _CLUSTER = 0.2, 2.0
+BETWEEN_LABELS, OFF_OBSTACLES, OFF_LINES, _LEADER_GAP = 0.7, 0.25, 0.35, 0.45
+_SAME_SPOT, CLUSTER = 0.2, 2.0
 # Trials come in stages, each tried only if it could be cheaper: distances past the clearance, directions.
-_STAGES = (
+STAGES = (
     ((0.0, 0.45, 1.0, 1.7), 16),
     ((3.0, 4.5, 6.5, 9.0, 12.0), 24),
     ((16.0, 21.0, 27.0, 35.0, 46.0, 60.0), 24),
 )
-_ON_LINE, _LEADER, _LEADER_PER_MM, _TANGLE, _UNPINNED = 7.0, 3.0, 0.22, 60.0, 1000.0
+ON_LINE, LEADER, LEADER_PER_MM, TANGLE, _UNPINNED = 7.0, 3.0, 0.22, 60.0, 1000.0
 _MOST_REPAIRS = 40
 
 
@@ -123,9 +123,7 @@ class _Board:
         self.requests, self.bounds = requests, bounds
         self.keep_out = np.array(keep_out, float).reshape(-1, 4)
         self.points = np.array([r.anchors[0] * 2 for r in requests if len(r.anchors) == 1]).reshape(-1, 4)
-        self.weights = np.array([line.weight for line in lines], float)
-        self.filled = np.array([line.filled for line in lines], bool)
-        self.tree, self.owners = _indexed(lines)
+        self.lines = Lines(lines)
         self.fans = _fans(requests)
         self.trials: dict[tuple[int, int], _Trials] = {}
         self.chosen: dict[int, _Choice] = {}
@@ -139,7 +137,7 @@ class _Board:
             return (int(request.pin is None), 0)
         if request.always_leader:
             return (3, 0)
-        return (2, int((self._trials(index, 0).costs < _LEADER).sum()))
+        return (2, int((self._trials(index, 0).costs < LEADER).sum()))
 
     def regret(self, index: int) -> float:
         """How much the label pays for the other labels being there."""
@@ -151,8 +149,7 @@ class _Board:
         placed = self.chosen[index].placed
         if not placed.on_lines:
             return placed
-        box = shapely.box(*widened(np.array([placed.box]), _OFF_LINES / 2).T)
-        return replace(placed, on_lines=bool(self._weight_under(box, regions=True)[0]))
+        return replace(placed, on_lines=bool(self.lines.under(np.array([placed.box]), OFF_LINES / 2)[0]))
 
     def put(self, index: int, choice: _Choice) -> None:
         self.chosen[index] = choice
@@ -166,7 +163,7 @@ class _Board:
         request = self.requests[index]
         best = _Choice(10 * _UNPINNED, self._misfit(request))
         for stage in self._stages(index):
-            if stage and best.cost <= _LEADER + _LEADER_PER_MM * _STAGES[stage][0][0]:
+            if stage and best.cost <= LEADER + LEADER_PER_MM * STAGES[stage][0][0]:
                 break
             trials = self._trials(index, stage)
             costs = self._costs_among_labels(trials)
@@ -200,7 +197,7 @@ class _Board:
     def _stages(self, index: int) -> range:
         request = self.requests[index]
         led = request.always_leader or (index in self.fans and request.pin is None)
-        return range(int(led), len(_STAGES))
+        return range(int(led), len(STAGES))
 
     def _tried(self, index: int) -> list[int]:
         return [stage for stage in self._stages(index) if (index, stage) in self.trials]
@@ -215,18 +212,18 @@ class _Board:
         costs = trials.costs.copy()
         if not len(costs):
             return costs
-        window = _window(
+        window = window_of(
             trials.boxes if trials.leaders is None else np.vstack([trials.boxes, trials.leaders])
         )
-        boxes, leaders = _within(self.boxes, window), _within(self.leaders, window)
-        costs[meeting(widened(trials.boxes, _BETWEEN_LABELS), boxes).any(1)] = math.inf
+        boxes, leaders = within(self.boxes, window), within(self.leaders, window)
+        costs[meeting(widened(trials.boxes, BETWEEN_LABELS), boxes).any(1)] = math.inf
         free = np.flatnonzero(costs < math.inf)
         # Labels side by side read as one.
-        costs[free] += 0.5 * meeting(widened(trials.boxes[free], 2 * _BETWEEN_LABELS), boxes).sum(1)
-        costs[free] += _TANGLE * piercing(leaders, widened(trials.boxes[free], _OFF_OBSTACLES)).sum(0)
+        costs[free] += 0.5 * meeting(widened(trials.boxes[free], 2 * BETWEEN_LABELS), boxes).sum(1)
+        costs[free] += TANGLE * piercing(leaders, widened(trials.boxes[free], OFF_OBSTACLES)).sum(0)
         if trials.leaders is not None:
-            costs[free] += _TANGLE * piercing(trials.leaders[free], widened(boxes, _OFF_OBSTACLES)).sum(1)
-            costs[free] += _TANGLE / 2 * crossing(trials.leaders[free], leaders).sum(1)
+            costs[free] += TANGLE * piercing(trials.leaders[free], widened(boxes, OFF_OBSTACLES)).sum(1)
+            costs[free] += TANGLE / 2 * crossing(trials.leaders[free], leaders).sum(1)
         return costs
 
     def _trials(self, index: int, stage: int) -> _Trials:
@@ -236,34 +233,47 @@ class _Board:
 
     def _priced(self, index: int, stage: int) -> _Trials:
         request = self.requests[index]
-        boxes, leaders, costs = _positions(request, stage, self.fans.get(index))
-        window = _window(np.vstack([boxes, leaders]))
-        keep_out = _within(self.keep_out, window)
+        boxes, leaders, costs = positions(request, stage, self.fans.get(index))
+        window = window_of(np.vstack([boxes, leaders]))
+        keep_out = within(self.keep_out, window)
         allowed = (boxes[:, :2] >= self.bounds[:2]).all(1) & (boxes[:, 2:] <= self.bounds[2:]).all(1)
-        allowed &= ~meeting(widened(boxes, _OFF_OBSTACLES / 2), keep_out).any(1)
+        allowed &= ~meeting(widened(boxes, OFF_OBSTACLES / 2), keep_out).any(1)
         boxes, leaders, costs = boxes[allowed], leaders[allowed], costs[allowed]
-        line_costs = self._weight_under(shapely.box(*widened(boxes, _OFF_LINES).T), regions=True)
+        line_costs = self.lines.under(boxes, OFF_LINES)
         if request.pin is not None:  # the author's side counts for more than a clear background
             costs += 1.5 * line_costs / (1 + line_costs)
             return _Trials(boxes, leaders if stage else None, costs, line_costs)
-        costs += _ON_LINE * line_costs
+        costs += ON_LINE * line_costs
         if not stage:
-            costs += self._ambiguity(request, boxes, leaders[:, :2], _within(self.points, window))
+            costs += ambiguity(request, boxes, leaders[:, :2], within(self.points, window))
             return _Trials(boxes, None, costs, line_costs)
         # Leader or not, a label beside another point is read as that point's.
-        costs += _LEADER * (distances(boxes, _within(self.points, window)) < _CLUSTER).any(1)
+        costs += LEADER * (distances(boxes, within(self.points, window)) < CLUSTER).any(1)
         # A leader can't help starting among its neighbours, and on the lines through its anchor.
         start, run = leaders[:, :2], leaders[:, 2:] - leaders[:, :2]
-        outer = np.hstack([start + run * (_CLUSTER / np.hypot(*run.T))[:, None], leaders[:, 2:]])
-        costs += 0.3 * piercing(leaders, keep_out).sum(1) + _TANGLE / 4 * piercing(outer, keep_out).sum(1)
-        costs += 0.4 * self._weight_under(shapely.linestrings(outer.reshape(-1, 2, 2)), regions=False)
+        outer = np.hstack([start + run * (CLUSTER / np.hypot(*run.T))[:, None], leaders[:, 2:]])
+        costs += 0.3 * piercing(leaders, keep_out).sum(1) + TANGLE / 4 * piercing(outer, keep_out).sum(1)
+        costs += 0.4 * self.lines.touching(shapely.linestrings(outer.reshape(-1, 2, 2)), regions=False)
         # One that runs along a line is lost in it.
-        first_stretch = widened(np.hstack([outer[:, :2]] * 2), 0.35)
-        costs += 1.2 * np.minimum(self._weight_under(shapely.box(*first_stretch.T), regions=False), 1)
+        costs += 1.2 * np.minimum(self.lines.under(np.hstack([outer[:, :2]] * 2), 0.35, regions=False), 1)
         return _Trials(boxes, leaders, costs, line_costs)
 
-    def _weight_under(self, shapes: Array, *, regions: bool) -> Array:
-        """For each shape, the total weight of the obstacles that it touches."""
+
+class Lines:
+    """The obstacles, indexed."""
+
+    def __init__(self, lines: Sequence[Obstacle]) -> None:
+        self.weights = np.array([line.weight for line in lines], float)
+        self.filled = np.array([line.filled for line in lines], bool)
+        self.tree, self.owners = _indexed(lines)
+
+    def under(self, boxes: Array, margin: float, *, regions: bool = True) -> Array:
+        """For each box, the total weight of the obstacles within the margin."""
+        if not len(self.weights):
+            return np.zeros(len(boxes))
+        return self.touching(shapely.box(*widened(boxes, margin).T), regions=regions)
+
+    def touching(self, shapes: Array, *, regions: bool) -> Array:
         if not len(shapes) or not len(self.weights):
             return np.zeros(len(shapes))
         shape, piece = self.tree.query(shapes, predicate="intersects")
@@ -272,19 +282,19 @@ class _Board:
         weights = self.weights[line] * (regions | ~self.filled[line])
         return np.bincount(shape, weights, len(shapes)).astype(float)
 
-    @staticmethod
-    def _ambiguity(request: Request, boxes: Array, anchors: Array, points: Array) -> Array:
-        """The price of standing as near to another point as to the label's own."""
-        apart = distances(np.hstack([anchors, anchors]), points)
-        own = np.hypot(*np.maximum(np.maximum(boxes[:, :2] - anchors, anchors - boxes[:, 2:]), 0).T)
-        rivals = distances(boxes, points) < own[:, None] + np.minimum(0.8, apart / 2)
-        price = _TANGLE if len(request.anchors) == 1 else _LEADER
-        return np.where((rivals & (apart > _SAME_SPOT)).any(1), price, 0.0)
+
+def ambiguity(request: Request, boxes: Array, anchors: Array, points: Array) -> Array:
+    """The price of standing as near to another point as to the label's own."""
+    apart = distances(np.hstack([anchors, anchors]), points)
+    own = np.hypot(*np.maximum(np.maximum(boxes[:, :2] - anchors, anchors - boxes[:, 2:]), 0).T)
+    rivals = distances(boxes, points) < own[:, None] + np.minimum(0.8, apart / 2)
+    price = TANGLE if len(request.anchors) == 1 else LEADER
+    return np.where((rivals & (apart > _SAME_SPOT)).any(1), price, 0.0)
 
 
-def _positions(request: Request, stage: int, fan: float | None) -> tuple[Array, Array, Array]:
+def positions(request: Request, stage: int, fan: float | None) -> tuple[Array, Array, Array]:
     """The boxes of one stage, the leaders that they would have, and the price of their place alone."""
-    gaps, count = _STAGES[stage]
+    gaps, count = STAGES[stage]
     wanted = next((each for each in (request.pin, fan, request.prefer) if each is not None), None)
     anchors = np.array(request.anchors, float)[: 3 if stage else None]
     grid = np.meshgrid(np.arange(len(anchors)), gaps, np.arange(count) * math.tau / count, indexing="ij")
@@ -302,7 +312,7 @@ def _positions(request: Request, stage: int, fan: float | None) -> tuple[Array, 
     boxes = np.hstack([start + reach + shift - half, start + reach + shift + half])
     leaders = np.hstack([start, start + reach - _LEADER_GAP * way])
     astray = (1 - np.cos(turn)) / 2
-    costs = np.minimum(0.25 * rank, 1.5) + (_LEADER + _LEADER_PER_MM * gap if stage else 1.1 * gap)
+    costs = np.minimum(0.25 * rank, 1.5) + (LEADER + LEADER_PER_MM * gap if stage else 1.1 * gap)
     if request.pin is not None:
         costs += np.where(turn > 0, _UNPINNED / 50 + _UNPINNED * astray, 0)
     else:
@@ -318,7 +328,7 @@ def _fans(requests: Sequence[Request]) -> dict[int, float]:
     spots = [complex(*requests[index].anchors[0]) for index in indices]
     shapes = shapely.points(np.array([(spot.real, spot.imag) for spot in spots]).reshape(-1, 2))
     near: list[list[int]] = [[] for _ in spots]
-    for one, other in shapely.STRtree(shapes).query(shapes, "dwithin", distance=_CLUSTER).T.tolist():
+    for one, other in shapely.STRtree(shapes).query(shapes, "dwithin", distance=CLUSTER).T.tolist():
         near[one].append(other)
     fans: dict[int, float] = {}
     for seed in sorted(range(len(spots)), key=lambda each: -len(near[each])):
@@ -353,12 +363,12 @@ def _indexed(lines: Sequence[Obstacle]) -> tuple[shapely.STRtree, np.typing.NDAr
     return shapely.STRtree(pieces), np.array(owners, int)
 
 
-def _window(rows: Array) -> Array:
+def window_of(rows: Array) -> Array:
     corners = rows.reshape(-1, 2)
     return np.hstack([corners.min(0) - 3, corners.max(0) + 3])
 
 
-def _within(rows: Array, window: Array) -> Array:
+def within(rows: Array, window: Array) -> Array:
     """The boxes or segments that may reach into the window."""
     x0, y0, x1, y1 = rows.T
     across = (np.maximum(x0, x1) >= window[0]) & (np.minimum(x0, x1) <= window[2])

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import shapely
 
 from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.crowded_labels import is_crowded, place_in_crowd
 from geomkit.drawing.labels import Obstacle, Placed, Request, place, place_again
 from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
@@ -177,9 +178,10 @@ class Viewport:
         labelled = [each for each in self.drawn if each.text and not each.placed]
         requests = [self._request(each) for each in labelled]
         widest = self.box[2] - self.box[0] - 1
-        for extra in _MORE_ROOM[: 1 if self.detail else None]:
+        placing, rooms = (place_in_crowd, _MORE_ROOM[-1:]) if is_crowded(requests) else (place, _MORE_ROOM)
+        for extra in rooms[: 1 if self.detail else None]:
             limits = grown(self.box, -0.7) if self.detail else grown(self.box, 0, 10 + extra)
-            found = place(requests, lines=self._lines, keep_out=[*self._solids, *taken], bounds=limits)
+            found = placing(requests, lines=self._lines, keep_out=[*self._solids, *taken], bounds=limits)
             if all(
                 each.fits or asked.extent.width > widest for each, asked in zip(found, requests, strict=True)
             ):
