@@ -30,7 +30,7 @@ _TOOLS = {
 
 def tool_note(scene: Scene, step: Step) -> str:
     """What the step takes beyond ruler and compass, and its formula."""
-    made = [e for e in scene.entries if e.step == step.number and (e.name or e.style.visible)]
+    made = [e for e in scene.entries_of(step.number) if e.name or e.style.visible]
     tools = dict.fromkeys(filter(None, [step.tool, *(each.operation.tool for each in made)]))
     note = f"Not by ruler and compass alone: it takes {' and '.join(map(_TOOLS.__getitem__, tools))}."
     return note if tools else ""
@@ -79,8 +79,7 @@ def _name(scene: Scene, point: Point, user: Entry) -> Text:
         return ()
     label = (entry.name if entry.style.label is None else entry.style.label) if entry else None
     if not label:
-        shown = (t for t in scene.things if t.entry.diagram == user.diagram and t.shown_at(user.step))
-        twins = (t for t in shown if isinstance(t.shape, Point) and scene.at(t.shape) == scene.at(point))
+        twins = (each for each in scene.points_at(point, user.diagram) if each.shown_at(user.step))
         label = next((each.label for each in twins if each.label), "")
     return tag_text(Tag(label or "", ()), scene)
 

@@ -36,6 +36,7 @@ class Layout:
         records = {id(each._record): each._record for each in composition.panels if isinstance(each, View)}
         self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
         self._panels: dict[tuple[int, float, int], Panel] = {}
+        self._moved: dict[tuple[int, complex], tuple[Group, Group]] = {}
 
     def plate(self) -> Page:
         composition, size = self.composition, self.look.lettering
@@ -224,11 +225,17 @@ class Layout:
         for part, at in block.moved(complex(MARGIN, height - MARGIN)):
             if isinstance(part, Viewport):
                 model = model or part.window.placement(at)
-            groups += [
-                shifted(g, at.real, at.imag) for g in (ink(part) if isinstance(part, Viewport) else [part])
-            ]
+                groups += [self._shifted(each, at) for each in ink(part)]
+            else:
+                groups.append(shifted(part, at.real, at.imag))
         width = block.width + 2 * MARGIN if block.width > 2 * self.width else self.look.width
         return Page(width, height, tuple(groups), title, description, model or Placement())
+
+    def _shifted(self, group: Group, by: complex) -> Group:
+        """Sheets share the ink that they have in common. The group is kept, so that its id stays its own."""
+        if (key := (id(group), by)) not in self._moved:
+            self._moved[key] = group, shifted(group, by.real, by.imag)
+        return self._moved[key][1]
 
 
 def _bold(text: Text) -> Text:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 import shapely
 
@@ -61,20 +62,24 @@ class Sheet:
 
     @cached_property
     def _sources(self) -> set[int]:
-        made = (each.entry for each in self.scene.things if self.is_new(each))
-        return {id(source) for entry in made for source in self.scene.sources(entry)}
+        made = self.scene.new_in(self.step.number)
+        return {id(source) for thing in made for source in self.scene.sources(thing.entry)}
 
     def opens(self, detail: Detail, things: list[Thing]) -> bool:
         """Whether something new happens in the detail, beside something else."""
-        held = [
-            thing
-            for thing in filter(self.shows, things)
-            if thing.style.view != "main" and (points := _points(thing)) and all(map(detail.holds, points))
+        if detail.asked and detail.asked.entry.step == self.step.number:
+            return True
+        news = [
+            each
+            for each in self.scene.new_in(self.step.number)
+            if (self.shows(each) and _is_held(each, detail)) or any(map(detail.holds, _starts(each)))
         ]
-        is_asked_now = detail.asked and detail.asked.entry.step == self.step.number
-        is_action = len({self.scene.at(point) for thing in held for point in _points(thing)}) > 1
-        news = [*held, *(each for each in things if any(map(detail.holds, _starts(each))))]
-        return bool(is_asked_now or (is_action and any(map(self.is_new, news))))
+        if not any(each in things for each in news):
+            return False
+        if detail.held is None:
+            detail.held = [each for each in things if _is_held(each, detail)]
+        spots = (self.scene.at(point) for each in filter(self.shows, detail.held) for point in _points(each))
+        return any(one != other for one, other in pairwise(spots))
 
     def groups(self, view: Viewport, is_hidden: set[int], opened: list[Detail]) -> Iterator[Group]:
         """Older ink first, so that the step's own lies on top; points stay above all lines."""
@@ -91,20 +96,23 @@ class Sheet:
         paths = (path for groups in strokes.values() for group in groups for path in group.items)
         lines = (polyline(each) for path in paths if isinstance(path, Path) for each in path.contours)
         work = shapely.MultiLineString([list(map(xy, each)) for each in lines])
+        crossed = view.labels_on(work)
         for drawn in view.drawn:
-            thing, own_work = drawn.thing, strokes.get(id(drawn), [])
-            if drawn.placed and not drawn.angle and work.intersects(shapely.box(*drawn.placed.box)):
-                drawn = replace(drawn, placed=replace(drawn.placed, on_lines=True))
+            thing = drawn.thing
             if not thing:
-                layers[2] += drawn.groups(size, BLACK) if drawn.detail in opened else []
+                layers[2] += drawn.groups(size, BLACK, drawn in crossed) if drawn.detail in opened else []
             elif self.shows(thing) and id(thing) not in is_hidden:
                 is_given = thing.entry.step == 0 and thing.entry.since >= self.step.number
                 is_dark = is_given or id(thing.entry) in self._sources
                 is_new, on_top = self.is_new(thing), isinstance(thing.shape, Point)
                 colour = accent if is_new else BLACK if is_dark else FADED
-                groups = drawn.groups(size, COLOURS["grey"] if colour == FADED else colour)
-                layers[3 * on_top + is_new] += [self._toned(each, colour, is_new) for each in groups]
-                layers[1] += own_work
+                if (key := (colour, is_new, drawn in crossed)) not in drawn.toned:
+                    groups = drawn.groups(
+                        size, COLOURS["grey"] if colour == FADED else colour, drawn in crossed
+                    )
+                    drawn.toned[key] = [self._toned(each, colour, is_new) for each in groups]
+                layers[3 * on_top + is_new] += drawn.toned[key]
+                layers[1] += strokes.get(id(drawn), [])
         return (group for layer in layers for group in layer)
 
     def _toned(self, group: Group, colour: str, is_new: bool) -> Group:
@@ -141,7 +149,7 @@ class Sheet:
             yield line("Fails", scene.failure.message + "."), accent
         if givens := list(self._givens()):
             yield self._values("Given", givens), BLACK
-        for instrument, settings in work_notes(scene, list(filter(self.is_new, scene.things))):
+        for instrument, settings in work_notes(scene, scene.new_in(self.step.number)):
             renamed = (Span(self._reworded(s.text), s.kind) if s.kind == "name" else s for s in settings)
             yield (*line(instrument, ""), *renamed), BLACK
         if note := tool_note(scene, self.step):
@@ -149,7 +157,7 @@ class Sheet:
         if self.step.formula:
             yield line("Formula", self._reworded(self.step.formula)), BLACK
         by_outcome: dict[str, list[str]] = {}
-        stated = self._statements()
+        stated = scene.statements_of(self.step.number)
         for claim in stated:
             if isinstance(claim, Claim) and claim.verdict:
                 by_outcome.setdefault(outcome(claim), []).append(self._reworded(claim.text))
@@ -195,15 +203,6 @@ class Sheet:
         words = words.rstrip("_0123456789") if words == name else words  # the symbol has the index
         return (*tag_text(Tag(words, ()), self.scene), Span(" "), *symbol(self._reworded(letter)))
 
-    def _statements(self) -> list[Claim | Approximation]:
-        """Those of this step, and those made outside any step just after it."""
-        found, latest = [], 1
-        for item in self.scene.record.log:
-            latest = item.number if isinstance(item, Step) else latest
-            if isinstance(item, Claim | Approximation) and (item.step or latest) == self.step.number:
-                found.append(item)
-        return found
-
     def _reworded(self, text: str) -> str:
         return reworded(text, self.edits)
 
@@ -222,6 +221,11 @@ def _starts(thing: Thing) -> tuple[Point, ...]:
     """Where a side of a force polygon, or a parallel, is drawn from."""
     shape, is_parallel = thing.shape, thing.entry.operation.name == "parallel"
     return (shape.start,) if isinstance(shape, Side) or (is_parallel and isinstance(shape, Line)) else ()
+
+
+def _is_held(thing: Thing, detail: Detail) -> bool:
+    points = _points(thing)
+    return thing.style.view != "main" and bool(points) and all(map(detail.holds, points))
 
 
 def _points(thing: Thing) -> tuple[Point, ...]:

@@ -2,9 +2,12 @@
 
 import cmath
 from collections.abc import Sequence
+from functools import cached_property
 
+import numpy as np
 import shapely
 
+from geomkit.drawing.collisions import meeting
 from geomkit.drawing.labels import Obstacle, Placed
 from geomkit.drawing.lettering import Extent
 from geomkit.drawing.page import Box
@@ -13,15 +16,35 @@ from geomkit.drawing.views.ink import Tag, bounds, corners, grown, inside, reada
 _ARROWHEADS, _LIFT = 4.0, 0.75  # mm
 
 
-def aligned(
-    tag: Tag, extent: Extent, lines: Sequence[Obstacle], taken: Sequence[Box], limits: Box
-) -> tuple[Placed, float] | None:
+class Room:
+    """What a value must keep clear of, and the limits that it must keep within."""
+
+    def __init__(self, lines: Sequence[Obstacle], taken: Sequence[Box], limits: Box) -> None:
+        self._lines, self._limits = lines, limits
+        self._taken = np.array(taken, float).reshape(-1, 4)
+
+    @cached_property
+    def _ink(self) -> shapely.STRtree:
+        strokes = (each.points for each in self._lines if not each.filled and len(each.points) > 1)
+        return shapely.STRtree(list(map(shapely.LineString, strokes)))
+
+    def take(self, box: Box) -> None:
+        self._taken = np.vstack([self._taken, box])
+
+    def has(self, outline: Sequence[complex]) -> bool:
+        box = bounds(outline)
+        return (
+            all(inside(each, self._limits) for each in corners(box))
+            and not meeting(np.array([grown(box, 0.4)]), self._taken).any()
+            and not len(self._ink.query(shapely.Polygon(map(xy, outline)), "dwithin", distance=0.2))
+        )
+
+
+def aligned(tag: Tag, extent: Extent, room: Room) -> tuple[Placed, float] | None:
     """Its place and angle, to be read from below or from the right. None if it would cover anything."""
     if tag.value is None or extent.width + _ARROWHEADS > abs(tag.along):
         return None
     way = readable(tag.along)
-    ink = shapely.MultiLineString([each.points for each in lines if not each.filled and len(each.points) > 1])
-    boxes = [shapely.box(*grown(each, 0.4)) for each in taken]
     slack = (abs(tag.along) - extent.width - _ARROWHEADS) / 2
     rises = (_LIFT + extent.descent, -_LIFT - extent.ascent)
     for rise in rises[:: -1 if tag.prefer and (tag.prefer / way).imag < 0 else 1]:
@@ -34,9 +57,6 @@ def aligned(
                 (0, extent.ascent),
             )
             outline = [at + way * complex(*each) for each in spans]
-            box = bounds(outline)
-            is_free = not any(shapely.box(*box).intersects(each) for each in boxes)
-            is_clear = not shapely.dwithin(shapely.Polygon(map(xy, outline)), ink, 0.2)
-            if is_free and is_clear and all(inside(each, limits) for each in corners(box)):
-                return Placed(xy(at), box), cmath.phase(way)
+            if room.has(outline):
+                return Placed(xy(at), bounds(outline)), cmath.phase(way)
     return None

@@ -48,6 +48,7 @@ class Detail:
     asked: Thing | None
     inner: list[Detail] = field(default_factory=list)
     numeral: str = ""
+    held: list[Thing] | None = None  # all that lies within it, once a sheet has asked
 
     def holds(self, point: Point) -> bool:
         return inside(self.window(point), self.window.clip)

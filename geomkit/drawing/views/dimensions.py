@@ -2,12 +2,15 @@
 
 import cmath
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
+import numpy as np
 import shapely
 
+from geomkit.drawing.collisions import Array
 from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Dimension, Group, Path, Pen
@@ -30,7 +33,7 @@ class Surroundings:
 
     def __init__(self, window: Window) -> None:
         self.window = window
-        self.taken: list[tuple[complex, complex]] = []
+        self._taken = np.empty((0, 2), complex)
 
     @cached_property
     def _outlines(self) -> shapely.STRtree:
@@ -49,15 +52,13 @@ class Surroundings:
     def is_ruled(self, vertex: complex, spot: complex) -> bool:
         """Whether a line or an arrow is drawn through the spot, on its way from the vertex."""
         way, reach = unit(spot - vertex), abs(spot - vertex)
-        for ends, is_endless in self._straights:
-            a, b = ((each - vertex) / way for each in ends)
-            spans = is_endless or min(a.real, b.real) < reach < max(a.real, b.real)
-            if spans and max(abs(a.imag), abs(b.imag)) < 0.1:
-                return True
-        return False
+        ends, is_endless = self._straights
+        a, b = ((ends - vertex) / way).T
+        spans = is_endless | ((np.minimum(a.real, b.real) < reach) & (reach < np.maximum(a.real, b.real)))
+        return bool((spans & (np.maximum(abs(a.imag), abs(b.imag)) < 0.1)).any())
 
     @cached_property
-    def _straights(self) -> list[tuple[tuple[complex, complex], bool]]:
+    def _straights(self) -> tuple[Array, Array]:
         window, found = self.window, []
         for thing in (t for t in window.scene.things if t.entry.diagram == window.diagram.name):
             shape, points = thing.shape, []
@@ -68,13 +69,30 @@ class Surroundings:
             elif isinstance(shape, Mark) and shape.kind in ("arrow", "radius"):
                 points = [window(each) for each in shape.points]
             found += [(ends, isinstance(shape, Line | Ray)) for ends in pairwise(points)]
-        return found
+        return np.array([ends for ends, _ in found], complex).reshape(-1, 2), np.array(
+            [e for _, e in found], bool
+        )
 
-    def faults(self, line: tuple[complex, complex]) -> int:
-        start, end = line
+    def take(self, line: tuple[complex, complex]) -> None:
+        self._taken = np.vstack([self._taken, line])
+
+    def best(self, lines: Iterable[tuple[complex, complex]]) -> int:
+        """Which is the first of the lines with the least wrong with it."""
+        faults = []
+        for line in lines:
+            faults.append(self._is_on_outline(*line) + 2 * self._is_crowded(*line))
+            if not faults[-1]:
+                break
+        return faults.index(min(faults))
+
+    def _is_on_outline(self, start: complex, end: complex) -> bool:
         inner = shapely.LineString([xy(start + (end - start) * share) for share in (0.05, 0.95)])
-        is_on_outline = len(self._outlines.query(inner, "dwithin", distance=self.window.look.lettering)) > 0
-        return is_on_outline + 2 * any(_crowds(line, each) for each in self.taken)
+        return len(self._outlines.query(inner, "dwithin", distance=self.window.look.lettering)) > 0
+
+    def _is_crowded(self, start: complex, end: complex) -> bool:
+        p, q = ((self._taken - start) / unit(end - start)).T
+        overlaps = (np.minimum(p.real, q.real) < abs(end - start) - 1) & (np.maximum(p.real, q.real) > 1)
+        return bool((overlaps & (np.maximum(abs(p.imag), abs(q.imag)) < 4)).any())
 
 
 def linear(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> Ink:
@@ -95,9 +113,9 @@ def linear(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> In
         side = 1 if (((a + b) / 2 - around.middle) / way).imag >= 0 else -1
         pitch = 2.8 * window.look.lettering
         offsets = [side * pitch * window.slack * row for row in (1, 2, 3, -1, 4, 5, -2, 6)]
-        offset = min(offsets, key=lambda each: around.faults(line_at(each)))
+        offset = offsets[around.best(map(line_at, offsets))]
     start, end = line_at(offset)
-    around.taken.append((start, end))
+    around.take((start, end))
     pen, turn = _pen(thing, window), 1 if length > _CRAMPED else -1
     stub = way * 3.6 * (turn < 0)
     witnesses = [
@@ -121,13 +139,6 @@ def linear(thing: Thing, mark: Mark, window: Window, around: Surroundings) -> In
         tag = replace(tag, prefer=1j * readable(way))
     measured = (a, b) if mark.axis is None else (start, end)
     return _ink(items, tag, window, Dimension("linear", tuple(map(xy, measured)), xy(anchors[0]), ""))
-
-
-def _crowds(line: tuple[complex, complex], other: tuple[complex, complex]) -> bool:
-    way = unit(line[1] - line[0])
-    p, q = ((each - line[0]) / way for each in other)
-    overlaps = min(p.real, q.real) < abs(line[1] - line[0]) - 1 and max(p.real, q.real) > 1
-    return overlaps and max(abs(p.imag), abs(q.imag)) < 4
 
 
 def radial(thing: Thing, mark: Mark, window: Window) -> Ink:

@@ -83,9 +83,13 @@ def _wanted(things: Sequence[Thing], true: Window) -> list[complex]:
         else:
             spots += map(true, anchors_of(thing)) if shape.noun == "mark" else _extremes(shape, true)
     spots = list(filter(cmath.isfinite, spots))
+    is_placed = len(set(spots)) > 2  # until then, no circle is huge beside the rest
+    spots = list(corners(bounds(spots))) if is_placed else spots
     for circle in sorted(optional, key=_span):
-        if len(set(spots)) < 3 or _span(circle) <= _HUGE * _span(spots):
-            spots += circle
+        if not is_placed or _span(circle) <= _HUGE * _span(spots):
+            spots += filter(cmath.isfinite, circle)
+            is_placed = is_placed or len(set(spots)) > 2
+            spots = list(corners(bounds(spots))) if is_placed else spots
     return spots
 
 

@@ -31,7 +31,7 @@ from geomkit.geometry.shapes import (
     find_all,
 )
 from geomkit.geometry.tangents import Census
-from geomkit.sketch.items import Entry, Failure
+from geomkit.sketch.items import Approximation, Claim, Entry, Failure, Step
 from geomkit.sketch.marks import Mark, mark
 from geomkit.sketch.record import Record
 from geomkit.sketch.style import Style
@@ -120,6 +120,51 @@ class Scene:
     @cached_property
     def first_uses(self) -> dict[str, int]:
         return self.record.first_uses()
+
+    def entries_of(self, step: int) -> list[Entry]:
+        return self._entries_by_step.get(step, [])
+
+    def new_in(self, step: int) -> list[Thing]:
+        """What the step draws, and the gap."""
+        made = (*self.entries_of(step), *[self.gap] * (self.gap is not None))
+        return [self._things[each] for each in made if each in self._things]
+
+    def statements_of(self, step: int) -> list[Claim | Approximation]:
+        """Those of the step, and those made outside any step just after it."""
+        return self._statements.get(step, [])
+
+    def points_at(self, point: Point, diagram: str) -> list[Thing]:
+        """The visible points that stand where this one does."""
+        return self._points_by_place.get((diagram, self.at(point)), [])
+
+    @cached_property
+    def _entries_by_step(self) -> dict[int, list[Entry]]:
+        found = defaultdict(list)
+        for entry in self.entries:
+            found[entry.step].append(entry)
+        return found
+
+    @cached_property
+    def _things(self) -> dict[Entry | None, Thing]:
+        return {each.entry: each for each in self.things}
+
+    @cached_property
+    def _statements(self) -> dict[int, list[Claim | Approximation]]:
+        found: dict[int, list[Claim | Approximation]] = defaultdict(list)
+        latest = 1
+        for item in self.record.log:
+            latest = item.number if isinstance(item, Step) else latest
+            if isinstance(item, Claim | Approximation):
+                found[item.step or latest].append(item)
+        return found
+
+    @cached_property
+    def _points_by_place(self) -> dict[tuple[str, complex], list[Thing]]:
+        found = defaultdict(list)
+        for thing in self.things:
+            if isinstance(thing.shape, Point):
+                found[thing.entry.diagram, self.at(thing.shape)].append(thing)
+        return found
 
     def sources(self, entry: Entry) -> Iterator[Entry]:
         """The visible objects that an entry was built from."""

@@ -5,7 +5,8 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import shapely
 
@@ -16,7 +17,7 @@ from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
 from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run, Span, Text
 from geomkit.drawing.view import Edits
-from geomkit.drawing.views.aligned import aligned
+from geomkit.drawing.views.aligned import Room, aligned
 from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
 from geomkit.drawing.views.ink import (
     Ink,
@@ -53,20 +54,21 @@ class Drawn:
     placed: Placed | None = None
     detail: Detail | None = None
     angle: float = 0.0
+    toned: dict[tuple[str, bool, bool], list[Group]] = field(default_factory=dict)  # as sheets have inked it
 
     @property
     def on_plate(self) -> bool:
         source = self.thing or (self.detail and self.detail.asked)
         return not source or source.on_plate
 
-    def groups(self, size: float, colour: str) -> list[Group]:
-        """Its ink and its label."""
+    def groups(self, size: float, colour: str, backed: bool = False) -> list[Group]:
+        """Its ink and its label, which has a white ground if it lies on lines or is to be `backed`."""
         if not self.placed or not self.text:
             return self.ink.groups
         items: list[Path | Lettering] = []
         if self.placed.leader:
             items.append(Path((Contour((Run(self.placed.leader),)),), Pen(colour, WEIGHTS["thin"])))
-        if self.placed.on_lines:
+        if self.placed.on_lines or backed:
             items.append(Path((rectangle(grown(self.placed.box, 0.25)),), None, WHITE))
         *under, last = self.ink.groups
         if isinstance(last.meaning, Dimension):
@@ -110,6 +112,16 @@ class Viewport:
         """Where the view has ink, as laid out before any edits."""
         lines = [each.points for each in self._lines if len(each.points) > 1]
         return [*map(shapely.LineString, lines), *(shapely.box(*each) for each in self._boxes)]
+
+    def labels_on(self, lines: shapely.Geometry) -> set[Drawn]:
+        """Those whose label is level, and lies on the lines."""
+        level, boxes = self._level_labels
+        return {level[index] for index in boxes.query(lines, "intersects")}
+
+    @cached_property
+    def _level_labels(self) -> tuple[list[Drawn], shapely.STRtree]:
+        level = {each: each.placed.box for each in self.drawn if each.placed and not each.angle}
+        return list(level), shapely.STRtree([shapely.box(*box) for box in level.values()])
 
     def _wants(self, thing: Thing) -> bool:
         """A mark meant for the details falls back to the main view if none of them holds it."""
@@ -197,9 +209,9 @@ class Viewport:
 
     def _write_along_lines(self) -> list[Box]:
         """The boxes that these values take. They keep well away from points, which need room for labels."""
-        taken: list[Box] = []
-        points = [grown(box, 2.0) for box in self._solids]
         limits = grown(self.box, -0.7) if self.detail else grown(self.box, 0, 10)
+        room = Room(self._lines, [grown(box, 2.0) for box in self._solids], limits)
+        taken: list[Box] = []
         for each in self.drawn:
             if (
                 each.text
@@ -209,9 +221,10 @@ class Viewport:
                 and tag.along
             ):
                 extent = measure(each.text, self.window.look.lettering)
-                if found := aligned(tag, extent, self._lines, [*points, *taken], limits):
+                if found := aligned(tag, extent, room):
                     each.placed, each.angle = found
                     taken.append(grown(each.placed.box, 0.5))
+                    room.take(taken[-1])
         return taken
 
     def _edit(self, edits: Edits) -> None:
