@@ -124,6 +124,7 @@ class Placement:
 
     origin: Xy = (0.0, 0.0)
     scale: float = 1.0
+    unit: str = "mm"  # the model's
 
     def __call__(self, model: Xy) -> Xy:
         return (self.origin[0] + self.scale * model[0], self.origin[1] + self.scale * model[1])

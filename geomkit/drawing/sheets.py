@@ -25,6 +25,7 @@ from geomkit.drawing.views.texts import amount, sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Line, Point
 from geomkit.sketch.items import Approximation, Claim, Result, Step
+from geomkit.sketch.record import limit_wording
 from geomkit.sketch.wording import outcome, printed_quantity
 from geomkit.statics.loads import Side
 
@@ -168,6 +169,10 @@ class Sheet:
             if isinstance(each, Approximation):
                 miss = f" ({self._reworded('off by')} {amount(each.miss, each.unit, scene)})."
                 yield line("Assumed", self._reworded(each.text), miss), BLACK
+        for limit in scene.crossed_limits:
+            if limit.step == self.step.number:
+                words = limit_wording(limit).removeprefix(f"Step {limit.step}: ")
+                yield line("Warning", self._reworded(words)), accent
         results = [
             (each.name, amount(each.value, each.unit, scene))
             for each in record.all(Result)

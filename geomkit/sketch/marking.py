@@ -10,15 +10,18 @@ from geomkit.geometry.measures import angle, distance, kind_of
 from geomkit.geometry.shapes import Point, Round, Vector
 from geomkit.sketch.marks import Mark, MarkKind, mark
 from geomkit.sketch.record import Record
+from geomkit.sketch.stated_units import given_in, in_degrees, measured_in, noted_in
+from geomkit.sketch.style import checked_text
 
 _DOWN = Vector(0, -1)
+_NOTES = ("leader", "text", "arrow", "remark")
 
 
 class Marking:
     """Sizes and offsets are millimetres of paper. Each mark can be passed to `Sketch.style`.
 
     A dimension writes "label = value". Give `value=False` for the label alone, or a number for the true
-    value of something drawn exaggerated.
+    value of something drawn exaggerated. A dimension or a radius converts its value to `unit`.
     """
 
     def __init__(self, record: Record) -> None:
@@ -39,7 +42,7 @@ class Marking:
         """The distance from a to b, or its part along one `axis`. A positive `offset` is to the left."""
         _check_points(a, b)
         measured = distance(a, b) if axis is None else abs((b - a).x if axis == "x" else (b - a).y)
-        return self._add("dimension", (a, b), label, name, _shown(value, measured), unit, offset, axis)
+        return self._add("dimension", (a, b), label, name, *self._length(value, measured, unit), offset, axis)
 
     def radius(
         self,
@@ -61,8 +64,7 @@ class Marking:
             (circle.centre, circle.centre + outward * reach),
             label,
             name,
-            _shown(value, circle.radius),
-            unit,
+            *self._length(value, circle.radius, unit),
         )
 
     def angle(
@@ -87,10 +89,8 @@ class Marking:
         else:
             turn = where(backward, -turn, turn)
             a, b = (Point(where(backward, q.x, p.x), where(backward, q.y, p.y)) for p, q in ((a, b), (b, a)))
-        shown = _shown(value, turn)
-        return self._add(
-            "angle", (a, vertex, b), label, name, None if shown is None else degrees(shown), "deg", radius
-        )
+        shown = degrees(turn) if value is True else None if value is False else self._degrees(value)
+        return self._add("angle", (a, vertex, b), label, name, shown, "deg", radius)
 
     def right_angle(self, a: Point, vertex: Point, b: Point) -> Mark:
         return self._add("right angle", (a, vertex, b))
@@ -185,6 +185,16 @@ class Marking:
         """A line under the view. It is the place to state an exaggeration."""
         return self._add("remark", (), text, None, value, unit)
 
+    def _length(self, value: Number | bool, measured: Real, unit: str) -> tuple[Number | None, str]:
+        if value is True:
+            return measured_in(self._record, measured, checked_text("unit", unit))
+        if isinstance(value, Real):
+            return given_in(self._record, value, checked_text("unit", unit))
+        return None if value is False else value, unit
+
+    def _degrees(self, value: Number) -> Real:
+        return in_degrees(self._record, number(value))
+
     def _add(
         self,
         kind: MarkKind,
@@ -199,6 +209,8 @@ class Marking:
         _check_points(*points)
         if isinstance(size, float) and not math.isfinite(size):
             raise InputError(f"A mark's size must be finite, not {size}.")
+        if kind in _NOTES and isinstance(value, Real):
+            unit = noted_in(self._record, value, checked_text("unit", unit), kind)
         arguments = {
             "kind": kind,
             "points": tuple(points),
@@ -208,10 +220,6 @@ class Marking:
             "axis": axis,
         }
         return self._record.make(mark, name, arguments, self._record.style.changed({"label": label}))
-
-
-def _shown(value: Number | bool, measured: Real) -> Number | None:
-    return measured if value is True else None if value is False else value
 
 
 def _check_points(*points: object) -> None:

@@ -10,7 +10,9 @@ from geomkit.geometry.conditions import equal
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.shapes import ORIGIN, Circle, Line, Point, Round, Straight, Vector
 from geomkit.sketch.constructing import Constructing, Direction
+from geomkit.sketch.style import checked_text
 from geomkit.statics import loads
+from geomkit.statics.force_units import polygon_unit
 from geomkit.statics.loads import Couple, Force, Side
 
 Action: TypeAlias = Straight | tuple[Point, Point | Straight | Vector]
@@ -61,7 +63,7 @@ class Statics(Constructing):
         *known: Force,
         find: Mapping[str, Action] | None = None,
         scale: float | None = None,
-        unit: str = "N",
+        unit: str | None = None,
         title: str = "Force polygon",
     ) -> tuple[Force, ...]:
         """Lays forces off tip to tail in a panel of their own, and finds the two that close the polygon.
@@ -70,6 +72,8 @@ class Statics(Constructing):
         second point or a direction. The forces come back in that order, signed along those lines. With
         nothing to find, the claim is that the known forces balance. `scale` is force to a millimetre.
         Outside a step, the polygon makes its own steps.
+
+        It is in its loads' unit, or in `unit` where they have none, or else in N.
         """
         if not isinstance(find, Mapping | None):
             raise InputError('find gives a line of action for each name: {"T": (A, B), "S": line}.')
@@ -78,13 +82,14 @@ class Statics(Constructing):
             raise InputError("A force polygon takes known forces, and two unknown ones or none.")
         actions = {name: self._action(action) for name, action in find.items()}
         labels = [self._force_label(each) for each in known]
+        drawn_in = polygon_unit(self._record, known, labels, unit and checked_text("unit", unit))
         space = f"forces {len(self._record.diagrams)}"
 
         def stage(caption: str) -> AbstractContextManager[object]:
             return nullcontext() if self._record.step else self.step(caption)
 
         def panel() -> AbstractContextManager[None]:
-            return self.diagram(space, title=title, unit=unit, scale=scale)
+            return self.diagram(space, title=title, unit=drawn_in, scale=scale)
 
         with stage(f"Lay off {' and '.join(labels)} tip to tail, to the force scale."), panel():
             start = tip = self.point(None, ORIGIN)

@@ -40,7 +40,7 @@ def scattered(arrangement, count):
 
 
 def chain(count, *, claims=False):
-    """Each step finds a point with two arcs, about the last one and a new centre. The points go round a ring."""
+    """Each step finds a point on a ring, with arcs about the last one and a new centre."""
     s = Sketch("Chain")
     reach, last = s.param("reach", 10, unit="mm"), s.point("P0", 17, 1)
     for i in range(1, count + 1):

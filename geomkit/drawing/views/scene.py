@@ -31,7 +31,7 @@ from geomkit.geometry.shapes import (
     find_all,
 )
 from geomkit.geometry.tangents import Census
-from geomkit.sketch.items import Approximation, Claim, Entry, Failure, Step
+from geomkit.sketch.items import Approximation, Claim, Entry, Failure, Limit, Step
 from geomkit.sketch.marks import Mark, mark
 from geomkit.sketch.record import Record
 from geomkit.sketch.style import Style
@@ -120,6 +120,10 @@ class Scene:
     @cached_property
     def first_uses(self) -> dict[str, int]:
         return self.record.first_uses()
+
+    @cached_property
+    def crossed_limits(self) -> list[Limit]:
+        return self.record.crossed_limits()
 
     def entries_of(self, step: int) -> list[Entry]:
         return self._entries_by_step.get(step, [])

@@ -37,7 +37,7 @@ class Window:
     def placement(self, origin: complex) -> Placement:
         """With the view's origin at this point of the page."""
         shift = origin - self.middle * self.scale
-        return Placement((shift.real, shift.imag), self.scale)
+        return Placement((shift.real, shift.imag), self.scale, self.diagram.unit)
 
     @property
     def ratio(self) -> str:
