@@ -29,13 +29,13 @@ def area_within(boundary: Sequence[Contour], box: Box) -> tuple[Contour, ...]:
     """Closed contours for the part of an area that is in the box."""
     if all(clipped([each], box) == (each,) for each in boundary):
         return tuple(boundary)
-    parts = shapely.get_parts(shapely.get_parts(_area(boundary).intersection(shapely.box(*box))))
+    parts = shapely.get_parts(shapely.get_parts(area_of(boundary).intersection(shapely.box(*box))))
     rings = shapely.get_rings(parts)
     return tuple(Contour((Run(tuple(ring.coords[:-1])),), True) for ring in rings)
 
 
 def hatching(boundary: Sequence[Contour], angle: float, spacing: float) -> tuple[Contour, ...]:
-    area, way = _area(boundary), cmath.rect(1, angle)
+    area, way = area_of(boundary), cmath.rect(1, angle)
     if area.is_empty:
         return ()
     turned = [complex(*point) / way for point in shapely.get_coordinates(shapely.envelope(area))]
@@ -50,7 +50,7 @@ def hatching(boundary: Sequence[Contour], angle: float, spacing: float) -> tuple
     return tuple(Contour((Run(tuple(part.coords)),)) for part in parts if part.length > 0.05)
 
 
-def _area(boundary: Sequence[Contour]) -> shapely.Geometry:
+def area_of(boundary: Sequence[Contour]) -> shapely.Geometry:
     outlines = [list(map(xy, polyline(each))) for each in boundary]
     areas = [shapely.Polygon(each) for each in outlines if len(each) > 3]
     solid = (shapely.make_valid(each).buffer(0) for each in areas)

@@ -20,7 +20,7 @@ _GREYS = {
     "blue": 0.21,
     "green": 0.27,
 }  # fills, in black and white
-_SAG = 0.03  # mm: how far a polyline may stray from its arc
+SAG = 0.03  # mm: how far a polyline may stray from its arc
 
 
 @dataclass(frozen=True)
@@ -130,6 +130,6 @@ def inked_points(groups: Sequence[Group]) -> Iterator[complex]:
 def _sampled(piece: Run | Bow) -> list[complex]:
     if isinstance(piece, Run):
         return [complex(*point) for point in piece.points]
-    count = min(4000, 1 + math.ceil(abs(piece.sweep) * math.sqrt(max(piece.radius, 1) / (8 * _SAG))))
+    count = min(4000, 1 + math.ceil(abs(piece.sweep) * math.sqrt(max(piece.radius, 1) / (8 * SAG))))
     angles = (piece.start + piece.sweep * i / count for i in range(count + 1))
     return [complex(*piece.centre) + cmath.rect(piece.radius, angle) for angle in angles]

@@ -10,6 +10,7 @@ import numpy as np
 from geomkit.drawing.page import Bow, Contour, Run
 from geomkit.drawing.pieces import ends
 from geomkit.drawing.views.clipping import span_within
+from geomkit.drawing.views.holes import without_holes
 from geomkit.drawing.views.ink import bow, corners, polyline, run, unit
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.window import Window
@@ -40,7 +41,10 @@ def contours_of(thing: Thing, window: Window) -> list[Contour]:
         spots = [window(each) for each in riders]
         overrun = OVERRUN * (4 if has_missed else window.look.narrowing)
         return _strokes(window(shape.centre), window.length(shape.radius), spots, overrun)
-    return whole(shape, window)
+    contours = whole(shape, window)
+    return (
+        without_holes(contours[0], contours[1:]) if isinstance(shape, Region) and contours[1:] else contours
+    )
 
 
 def whole(shape: Shape, window: Window) -> list[Contour]:
