@@ -18,7 +18,7 @@ _BY_SIZE = {-3: "mN", 0: "N", 3: "kN", 6: "MN"}
 
 def polygon_unit(record: Record, loads: Sequence[Force], labels: Sequence[str], asked: str | None) -> str:
     """A load of no known unit is taken to be in that of the rest. Loads in two units leave it with none."""
-    units = {}
+    units: dict[str, tuple[str, str]] = {}
     for load, label in zip(loads, labels, strict=True):
         if unit := _unit_of_load(record, load, asked):
             units.setdefault(_plain(unit), (label, unit))
@@ -46,6 +46,7 @@ def polygon_unit(record: Record, loads: Sequence[Force], labels: Sequence[str], 
 
 def _unit_of_load(record: Record, load: Force, asked: str | None) -> str | None:
     size = load.size
+    own: str | None
     if own := declared_unit(record, size) or _unit_found_in(record, load):
         return own
     if asked and (own := unit_of(record, size, asked)):
