@@ -11,7 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from geomkit.errors import GeomkitWarning, InputError, UnknownNameError
-from geomkit.exact import nearest_float
+from geomkit.exact import Real, nearest_float, number
+from geomkit.exact.graph import Freezing
 from geomkit.sketch.parameters import read_value
 from geomkit.sketch.sweep import Sweeper, check_size, result_column
 
@@ -53,7 +54,10 @@ def sweep(sketch: Sketch, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
     )
     outcome = sweeper.run_on_all_cores(columns, count)
     results = {result_column(name, [*columns]): each for name, each in outcome.results.items()}
-    table: dict[str, NDArray[Any]] = {**columns, **results, "status": outcome.status}
+    shown = {
+        name: each if name in discrete else each.astype(float, copy=False) for name, each in columns.items()
+    }
+    table: dict[str, NDArray[Any]] = {**shown, **results, "status": outcome.status}
     return {name: each.reshape(shape + each.shape[1:]) for name, each in table.items()}
 
 
@@ -71,11 +75,23 @@ def _array(name: str, values: Any) -> NDArray[Any]:
 def _checked(name: str, values: NDArray[Any], unit: str | None) -> NDArray[Any]:
     if unit is None:
         return values
-    if values.dtype.kind not in "iuf":
-        read = [nearest_float(read_value(name, each, unit)) for each in values.ravel().tolist()]
-        values = np.reshape(read, values.shape)
-    if not np.isfinite(values).all():
+    if values.dtype.kind == "f" and not np.isfinite(values).all():
         raise InputError(
             f"The values of {name} must be finite numbers, not {values[~np.isfinite(values)][0]}."
         )
-    return values.astype(float, copy=False)
+    if values.dtype.kind == "f" and values.itemsize < 8:  # each means the decimal that it shows
+        shown, places = np.unique(values, return_inverse=True)
+        return shown.astype(str).astype(float)[places].reshape(values.shape)
+    if values.dtype == float or (values.dtype.kind in "iu" and (np.abs(values.astype(float)) < 2**53).all()):
+        return values.astype(float, copy=False)
+    read = np.empty(values.size, dtype=object)
+    read[:] = [_plainest(name, read_value(name, each, unit)) for each in values.ravel().tolist()]
+    return read.reshape(values.shape)
+
+
+def _plainest(name: str, value: Real) -> float | Real:
+    """A float if one shows this very number."""
+    value = Freezing()(value)
+    if not math.isfinite(nearest := nearest_float(value)):
+        raise InputError(f"The values of {name} must be finite numbers, not {nearest}.")
+    return nearest if number(nearest) is value else value

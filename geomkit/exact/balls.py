@@ -9,7 +9,7 @@ from operator import attrgetter
 from flint import arb, ctx
 
 from geomkit import exact
-from geomkit.errors import UndecidedError, UndefinedError
+from geomkit.errors import GeomkitError, UndecidedError, UndefinedError
 from geomkit.exact.real import ARITHMETIC, Real, facts
 
 NUMERICAL = 1  # taint: rests on a numerical solver
@@ -51,6 +51,13 @@ def enclose(root: Real, precision: int) -> arb:
             finally:
                 ctx.prec = before
     return root._ball
+
+
+def enclosed_or_nan(value: Real, precision: int) -> arb:
+    try:
+        return enclose(value, precision)
+    except GeomkitError:
+        return arb.nan()
 
 
 def refinements(value: Real) -> Iterator[arb]:

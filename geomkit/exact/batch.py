@@ -1,12 +1,15 @@
 """The graph evaluated on many rows at once: in floats, and exactly where floats can't be trusted."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from geomkit.errors import GeomkitError, UndefinedError
-from geomkit.exact.doubts import Doubts, distinct
+from geomkit.exact.doubled import doubled
+from geomkit.exact.doubts import Doubts
 from geomkit.exact.lanes import (
     OPERATIONS,
     Floats,
@@ -14,12 +17,14 @@ from geomkit.exact.lanes import (
     Mask,
     allowed_move,
     coarser_than,
+    distinct,
     is_steady,
     lanes,
     real_root,
+    seam,
     unsigned,
 )
-from geomkit.exact.program import Instruction, Program
+from geomkit.exact.program import CHOOSING, Instruction, Program
 from geomkit.exact.real import Real
 from geomkit.exact.roots import isolation
 from geomkit.exact.solved import Solver
@@ -32,10 +37,18 @@ class Batch:
     """One run of a program. Take its roots in order, each with `signed`, `accurate` or `rough`.
 
     Only `wanted` rows get exact evaluation and solvers. A row that is `lost` can't be computed from this
-    graph in floats. `errors` holds what a solver raised, by row.
+    graph in floats, as is one in doubt whose inputs were `rounded`. `errors` has a solver's refusals, by row.
     """
 
-    def __init__(self, program: Program, doubts: Doubts, columns: Mapping[str, Floats], rows: int) -> None:
+    def __init__(
+        self,
+        program: Program,
+        doubts: Doubts,
+        columns: Mapping[str, Floats],
+        rows: int,
+        rounded: Mask | None = None,
+    ) -> None:
+        self._rounded = np.zeros(rows, dtype=bool) if rounded is None else rounded
         self.wanted: Mask = np.ones(rows, dtype=bool)
         self.lost: Mask = np.zeros(rows, dtype=bool)
         self.errors: dict[int, str] = {}
@@ -43,9 +56,10 @@ class Batch:
         self._known = dict(program.constants)
         with np.errstate(all="ignore"):
             for name, node in program.inputs.items():
-                self._known[node._serial] = lanes(columns[name], program.shakes[name])
+                self._known[node._serial] = lanes(columns[name], program.shakes[node._serial])
         self._signed: set[int] = set()
-        self._sides: dict[int, Floats] = {}  # of the tests of `where` and `sign`
+        self._sides: dict[int, Floats] = {}  # the signs that choices rest on
+        self._arms: dict[int, Floats] = {}  # of seamless choices: the test's sign, or 0 where it is in doubt
         self._solutions: dict[tuple[object, ...], tuple[Mask, list[Floats]]] = {}
         self._taken = 0
 
@@ -56,9 +70,36 @@ class Batch:
         """The next root, with every sign exact."""
         return self._column(self._settled(self._next_root()))
 
-    def accurate(self) -> Floats:
-        """The next root, within the tolerance."""
-        return self._column(self._refined(self._next_root()))
+    def accurate(self, count: int) -> list[Floats]:
+        """The next roots, within the tolerance. They are refined together, since they share their steps."""
+        roots: list[Real] = []
+        found: dict[int, Floats] = {}
+        coarse: dict[int, Mask] = {}
+        for _ in range(count):
+            roots.append(root := self._next_root())
+            found[root._serial] = self._column(self._known[root._serial])
+            if (rows := self._coarse(root)) is not None:
+                found[root._serial], coarse[root._serial] = found[root._serial].copy(), rows
+        doubted = list({each._serial: each for each in roots if each._serial in coarse}.values())
+        self._double(doubted, found, coarse)
+        for root in doubted:
+            if (rows := coarse[root._serial] & self.wanted).any():
+                found[root._serial][rows] = self._doubts.exactly(root, self._columns, self._sides, rows)[0]
+            self.lose(np.isinf(found[root._serial]))
+        return [found[root._serial] for root in roots]
+
+    def _double(self, roots: list[Real], found: dict[int, Floats], coarse: dict[int, Mask]) -> None:
+        """Mends what twice the digits can, and takes those rows out of `coarse`."""
+        roots = [each for each in roots if each._serial in self._program.instructions]
+        if not roots or not len(rows := np.flatnonzero(reduce(np.logical_or, coarse.values()))):
+            return
+        columns = {name: each[rows] for name, each in self._columns.items()}
+        sides = {test: side[rows] for test, side in self._sides.items()}
+        with suppress(FloatingPointError):
+            for serial, (value, shaken) in doubled(self._program, roots, columns, sides).items():
+                sharp = np.abs(shaken - value) <= TOLERANCE * np.maximum(np.abs(value), 1.0)
+                sharp &= coarse[serial][rows]
+                found[serial][rows[sharp]], coarse[serial][rows[sharp]] = value[sharp], False
 
     def lose(self, rows: Mask) -> None:
         self.lost |= rows & self.wanted
@@ -82,7 +123,7 @@ class Batch:
     def _evaluate(self, instruction: Instruction) -> Lanes:
         op = instruction.node._op
         for part in instruction.signed:
-            (self._side if op in ("where", "sign") else self._settled)(part)
+            (self._side if op in CHOOSING else self._settled)(part)
         args = [self._known[part._serial] for part in instruction.parts]
         try:
             return self._operate(instruction, args)
@@ -99,10 +140,22 @@ class Batch:
                 found = self._solved(node) if node._op == "solved" else self._root(node)
         elif node._op == "where" and len(args) == 1:
             found = args[0].copy()
+        elif instruction.seamless:
+            found = self._seamless(node, *args)
         else:
             found = OPERATIONS[node._op](*args)
         if instruction.shake:
             found[1] *= instruction.shake
+        return found
+
+    def _seamless(self, node: Real, test: Lanes, *arms: Lanes) -> Lanes:
+        found, side = OPERATIONS["where"](test, *arms), np.sign(self._column(test))
+        with np.errstate(all="ignore"):
+            if not is_steady(test, 0.5):
+                play = seam(test)
+                found[1] += np.copysign(play, found[1] - found[0])
+                side[play > 0] = 0
+        self._arms[node._serial] = side
         return found
 
     def _needing(self, node: Real) -> Mask:
@@ -126,27 +179,39 @@ class Batch:
         return self._known[node._serial]
 
     def _settle(self, node: Real, doubtful: Mask) -> None:
-        if not doubtful.any():
+        self.lose(doubtful & self._rounded)
+        if not (doubtful := doubtful & ~self._rounded).any():
             return
         if numerical := node._serial in self._program.numerical:  # within a solver's tolerance is zero anyway
             zero = doubtful & (self._known[node._serial][0] == 0)
         else:
-            zero = self._doubts.identically_zero(node, self._columns, self._sides, doubtful)
+            zero = self._doubts.identities.zero(node, self._columns, self._sides, self._arms, doubtful)
         self._replace(node, zero, 0.0)
         self._compute_exactly(node, doubtful & ~zero)
         if not numerical:
             self.lose(doubtful & unsigned(self._known[node._serial]))
 
-    def _refined(self, node: Real) -> Lanes:
+    def _coarse(self, node: Real) -> Mask | None:
+        """The rows that need more than floats to be within the tolerance, if there are any."""
         with np.errstate(all="ignore"):
-            if not is_steady(found := self._known[node._serial], allowed_move(TOLERANCE)):
-                if node._serial not in self._program.numerical:
-                    self._compute_exactly(node, coarser_than(found, TOLERANCE) & self._needing(node))
-                self.lose(np.isinf(self._known[node._serial][0]))
+            if is_steady(found := self._known[node._serial], allowed_move(TOLERANCE)):
+                return None
+            if node._serial in self._program.numerical:
+                self.lose(np.isinf(found[0]))
+                return None
+            rows = coarser_than(found, TOLERANCE) & self._needing(node)
+        self.lose(rows & self._rounded)
+        return rows & self.wanted if rows.any() else None
+
+    def _refined(self, node: Real) -> Lanes:
+        if (rows := self._coarse(node)) is not None:
+            self._compute_exactly(node, rows)
+            self.lose(np.isinf(self._known[node._serial][0]))
         return self._known[node._serial]
 
     def _compute_exactly(self, node: Real, rows: Mask) -> None:
-        if rows.any():
+        self.lose(rows & self._rounded)
+        if (rows := rows & ~self._rounded).any():
             self._replace(node, rows, self._doubts.exactly(node, self._columns, self._sides, rows))
 
     def _replace(self, node: Real, rows: Mask, values: Lanes | float) -> None:
@@ -217,5 +282,5 @@ def evaluate(
     """Each root at every row of the columns, and NaN where it has no value in floats."""
     program = Program(inputs, roots)
     batch = Batch(program, Doubts(program), columns, len(next(iter(columns.values()))))
-    values = [batch.accurate() for _ in roots]
+    values = batch.accurate(len(roots))
     return [np.where(batch.lost, np.nan, each) for each in values]

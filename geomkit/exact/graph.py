@@ -78,3 +78,20 @@ class Substitution:
             constant = each._owner is None or each._op == "parameter"
             new[each._serial] = each if constant else rebuild(each, [new[arg._serial] for arg in each._args])
         return new[value._serial]
+
+
+class Freezing:
+    """Rewrites numbers with every parameter replaced by its present value."""
+
+    def __init__(self) -> None:
+        self._substitute = Substitution()
+        self._seen: set[int] = set()
+
+    def __call__(self, value: Real) -> Real:
+        for each in walk([value], stop=self._seen):
+            self._seen.add(each._serial)
+            if each._op == "parameter":
+                self._substitute.replace(
+                    each, each._args[0] if each._args else real.number(each._payload.value)
+                )
+        return self._substitute(value)

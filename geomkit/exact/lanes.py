@@ -7,7 +7,7 @@ Worst-case error bounds would overshoot by a factor of a million after a few int
 """
 
 from collections.abc import Callable, Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -46,11 +46,35 @@ def coarser_than(x: Lanes, tolerance: float) -> Mask:
     return ~(np.abs(x[1] - x[0]) <= allowed) & (x[0] == x[0])  # type: ignore[no-any-return]
 
 
+def distinct(columns: Sequence[Any], rows: int) -> tuple[Any, Any]:
+    """The first row of each kind, and each row's kind."""
+    first, kinds = np.zeros(1, dtype=np.intp), np.zeros(rows, dtype=np.intp)
+    for column in columns:
+        if (column != column[0]).any():
+            values, ranks = np.unique(column, return_inverse=True)
+            _, first, kinds = np.unique(kinds * len(values) + ranks, return_index=True, return_inverse=True)
+    return first, kinds
+
+
 def _quotient(a: Lanes, b: Lanes) -> Lanes:
     try:
         return a / b
     except FloatingPointError:
         return a / np.where(b == 0, np.nan, b)
+
+
+def _wave(angle: Lanes, value: Floats, slope: Floats) -> Lanes:
+    """The second lane follows the tangent: a large angle's shake may come round to the same value."""
+    step = angle[1] - angle[0]
+    return np.array([value, value + step * (slope + np.copysign(step, slope))])
+
+
+def _sine(angle: Lanes) -> Lanes:
+    return _wave(angle, np.sin(angle[0]), np.cos(angle[0]))
+
+
+def _cosine(angle: Lanes) -> Lanes:
+    return _wave(angle, np.cos(angle[0]), -np.sin(angle[0]))
 
 
 def _direction(y: Lanes, x: Lanes) -> Lanes:
@@ -64,10 +88,15 @@ def _chosen(test: Lanes, if_positive: Lanes, otherwise: Lanes) -> Lanes:
     return chosen
 
 
+def seam(test: Lanes) -> Floats:
+    """How far a seamless choice may be off, in the rows where its test has no sure sign."""
+    return np.where(unsigned(test), np.abs(test[1] - test[0]), 0.0)
+
+
 # They expect NumPy to raise on a division by zero.
 OPERATIONS: dict[str, Callable[..., Lanes]] = {
     "add": np.add, "sub": np.subtract, "mul": np.multiply, "div": _quotient, "neg": np.negative,
-    "sqrt": np.sqrt, "cbrt": np.cbrt, "sin": np.sin, "cos": np.cos, "atan2": _direction, "sign": np.sign,
+    "sqrt": np.sqrt, "cbrt": np.cbrt, "sin": _sine, "cos": _cosine, "atan2": _direction, "sign": np.sign,
     "where": _chosen,
 }  # fmt: skip
 
@@ -93,7 +122,11 @@ def real_root(coefficients: Sequence[Lanes], index: int, count: int) -> tuple[La
     roots = np.linalg.eigvals(companion).astype(complex)
 
     powers = roots[:, :, None] ** np.arange(degree + 1)
-    height = np.abs(powers @ values[:, :, None]) + np.abs(powers) @ errors[:, :, None]
+    # What is left over at an approximate root is a true error, so it is enlarged as a shake would be.
+    height = (
+        np.abs(powers @ values[:, :, None]) * (SHAKE / (_CAUTION * _ROUNDING))
+        + np.abs(powers) @ errors[:, :, None]
+    )
     gaps, itself = np.abs(roots[:, :, None] - roots[:, None, :]), np.eye(degree, dtype=bool)
     lead = np.maximum(np.abs(values[:, -1:]) - errors[:, -1:], 0.0)
     radii = degree * height[:, :, 0] / (lead * np.where(itself, 1.0, gaps).prod(axis=2))

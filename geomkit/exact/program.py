@@ -12,11 +12,13 @@ from geomkit.errors import GeomkitError
 from geomkit.exact.balls import FIRST_PRECISION, NUMERICAL, enclose
 from geomkit.exact.graph import fold, walk
 from geomkit.exact.lanes import CANCELLING, SHAKE, SIGNED_ARGUMENTS, Lanes
-from geomkit.exact.real import Real
+from geomkit.exact.real import ZERO, Real
 from geomkit.exact.rounding import nearest_float
 from geomkit.exact.signs import decide
 
 Conditions: TypeAlias = frozenset[tuple[int, bool]]  # the serial of a test, and whether it is positive
+
+CHOOSING = frozenset({"where", "sign", "atan2"})  # they jump where a signed part changes its sign
 
 _NONE: frozenset[str] = frozenset()
 _SMALLEST = 1e-290
@@ -24,11 +26,15 @@ _SMALLEST = 1e-290
 
 @dataclass(slots=True)
 class Instruction:
-    """`signed` are the parts whose signs matter, and `frees` the values that nothing later reads."""
+    """`signed` are the parts whose signs matter, and `frees` the values that nothing later reads.
+
+    The arms of a `seamless` choice, such as a maximum, are equal where its test is zero. It needs no sign.
+    """
 
     node: Real
     parts: Sequence[Real]
     signed: Sequence[Real]
+    seamless: bool = False
     shake: float = 0.0
     frees: list[int] = field(default_factory=list)
 
@@ -59,7 +65,7 @@ class Program:
         self.instructions: dict[int, Instruction] = {}
         self.stages: list[list[Instruction]] = []  # what each root adds to those before it
         self._random = random.Random(0)
-        self.shakes = {name: self._shake() for name in inputs}
+        self.shakes = {node._serial: self._shake() for node in inputs.values()}  # and of the constants
         listed = {node._serial: None for node in inputs.values()}
         for root in roots:
             self.stages.append([])
@@ -72,6 +78,16 @@ class Program:
     def solves_row_by_row(self) -> bool:
         nodes = (each.node for each in self.instructions.values())
         return any(node._op == "solved" and not node._payload[0].vectorized for node in nodes)
+
+    def steps_to(self, nodes: Sequence[Real]) -> list[Instruction]:
+        """The instructions that these nodes rest on, and their own, in an order to carry them out."""
+        found: dict[int, Instruction] = {}
+        stack = list(nodes)
+        while stack:
+            if (serial := stack.pop()._serial) in self.instructions and serial not in found:
+                found[serial] = self.instructions[serial]
+                stack += found[serial].parts
+        return [found[serial] for serial in sorted(found)]
 
     def _parts(self, node: Real) -> Sequence[Real]:
         if not self.reach[node._serial]:
@@ -87,15 +103,18 @@ class Program:
             self._constant(node)
             return
         places = SIGNED_ARGUMENTS.get(node._op, ()) if len(parts) == len(node._args) else ()
-        made = self.instructions[node._serial] = Instruction(node, parts, [parts[place] for place in places])
+        seamless = bool(places) and _is_seamless(node)
+        signed = [] if seamless else [parts[place] for place in places]
+        made = self.instructions[node._serial] = Instruction(node, parts, signed, seamless)
         self.stages[-1].append(made)
         if node._op == "solved" or any(part._serial in self.numerical for part in parts):
             self.numerical.add(node._serial)
 
     def _constant(self, node: Real) -> Lanes:
         if node._serial not in self.constants:
+            self.shakes[node._serial] = self._shake()
             try:
-                value, shaken = exact_lanes(node, self._shake())
+                value, shaken = exact_lanes(node, self.shakes[node._serial])
             except GeomkitError:
                 value = shaken = math.nan
             if node._taint & NUMERICAL:
@@ -113,7 +132,7 @@ class Program:
         for serial, each in reversed(self.instructions.items()):
             for place, part in enumerate(each.parts):
                 conditions = needed[serial]
-                if each.node._op == "where" and place:
+                if each.node._op == "where" and place and not each.seamless:
                     self.tests[each.parts[0]._serial] = each.parts[0]
                     conditions = conditions | {(each.parts[0]._serial, place == 1)}
                 needed[part._serial] = needed.get(part._serial, conditions) & conditions
@@ -132,6 +151,20 @@ class Program:
                     if (maker := self.instructions.get(part._serial)) and not maker.shake:
                         maker.shake = self._shake()
         self.root_frees.reverse()
+
+
+def _is_seamless(node: Real) -> bool:
+    if node._op != "where":
+        return False
+    test, *arms = node._args
+    test = _unsigned(test)
+    if test._op == "sub" and {id(each) for each in arms} == {id(each) for each in test._args}:
+        return True
+    return all(each is ZERO or _unsigned(each) is test for each in arms)
+
+
+def _unsigned(node: Real) -> Real:
+    return node._args[0] if node._op == "neg" else node
 
 
 def exact_lanes(node: Real, shake: float = 1 + SHAKE) -> tuple[float, float]:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from geomkit.errors import InputError, UndefinedError, UnknownNameError
-from geomkit.exact import Comparison, Real, Substitution, number, rough_float, walk
+from geomkit.exact import Comparison, Real, Substitution, rough_float
+from geomkit.exact.graph import Freezing
 from geomkit.geometry.needs import is_coincidence, is_true
 from geomkit.geometry.shapes import Point, Shape, find_all, members, rebuilt
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
@@ -34,16 +35,7 @@ def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
         else:
             raise UnknownNameError.among("input", name, record.parameters)
     values = {name: read_value(name, value, record.parameters[name].unit) for name, value in given.items()}
-    return {name: _frozen(value) for name, value in values.items()}
-
-
-def _frozen(value: Real) -> Real:
-    """The number with every parameter in it replaced by its present value."""
-    substitute = Substitution()
-    for node in walk([value]):
-        if node._op == "parameter":
-            substitute.replace(node, node._args[0] if node._args else number(node._payload.value))
-    return substitute(value)
+    return {name: Freezing()(value) for name, value in values.items()}
 
 
 class Replay:

@@ -14,7 +14,7 @@ from geomkit.exact.batch import Batch
 from geomkit.exact.doubts import Doubts
 from geomkit.exact.lanes import Floats, Mask
 from geomkit.exact.program import Program, reach_of
-from geomkit.geometry.shapes import Point
+from geomkit.geometry.shapes import Point, find_all
 from geomkit.sketch.checks import Check, checks
 from geomkit.sketch.items import Guard, Limit
 from geomkit.sketch.parameters import Parameter, range_wording
@@ -85,26 +85,28 @@ class Screen:
         roots = [margin for _, margin in self._bounds]
         for check in self._checks:
             roots += [check.value, *_quoted(check)]
-        for value in self.outputs.values():
-            roots += value if isinstance(value, tuple) else [value]
+        numbers = find_all(Real, self.outputs)
+        roots += numbers
+        self._count = len(numbers)
         self._cautions = [each for each in record.all(Limit) if not each.fatal]
         roots += [each.test.value for each in self._cautions]
         self.program = Program(inputs, roots)
         self._doubts = Doubts(self.program)
 
-    def run(self, columns: Mapping[str, Floats], rows: int) -> tuple[Outcome, Mask]:
-        """The outcome, and the rows that it leaves open."""
-        batch = Batch(self.program, self._doubts, columns, rows)
+    def run(self, columns: Mapping[str, Floats], rows: int, rounded: Mask) -> tuple[Outcome, Mask]:
+        """The outcome, and the rows that it leaves open. The inputs of `rounded` rows are no floats."""
+        batch = Batch(self.program, self._doubts, columns, rows, rounded)
         status = all_ok(rows)
         for parameter, _ in self._bounds:
             margin = batch.signed()
             self._refuse_range(parameter, (margin <= 0 if parameter.exclusive else margin < 0), batch, status)
         for check in self._checks:
             self._apply(check, batch, status)
+        found = iter(batch.accurate(self._count))
         results = {
-            name: np.array([batch.accurate() for _ in value]).reshape(len(value), rows).T
+            name: np.array([next(found) for _ in value]).reshape(len(value), rows).T
             if isinstance(value, tuple)
-            else batch.accurate()
+            else next(found)
             for name, value in self.outputs.items()
         }
         crossed = [(each, _crosses(each, batch.signed())) for each in self._cautions]

@@ -32,6 +32,7 @@ class Sweeper:
     """`build` gives the record for some inputs. Those that are `discrete` change its shape.
 
     `rebuilds` says that `build` runs the construction anew, so that Python's choices may come out otherwise.
+    A column of a continuous input holds floats, or objects: floats, and exact numbers that no float shows.
     """
 
     def __init__(
@@ -108,7 +109,12 @@ class Sweeper:
     def _screened(self, screen: Screen, columns: Columns, rows: Rows, outcome: Outcome) -> Rows:
         """Fills in what the screen can, and returns the other rows."""
         place = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
-        found, left_open = screen.run({name: columns[name][place] for name in self._varied}, len(rows))
+        floats, rounded = {}, np.zeros(len(rows), dtype=bool)
+        for name in self._varied:
+            floats[name] = (column := columns[name][place]).astype(float, copy=False)
+            if column.dtype == object:
+                rounded |= [isinstance(each, Real) for each in column]
+        found, left_open = screen.run(floats, len(rows), rounded)
         store(outcome, place, found)
         return rows[left_open]
 
