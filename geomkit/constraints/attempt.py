@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from geomkit.constraints.echelon import Echelon
 from geomkit.constraints.equations import evaluate, weight
+from geomkit.constraints.extents import extents_of
 from geomkit.constraints.frame import Frame
 from geomkit.constraints.kinds import Constraint
 from geomkit.constraints.locus import Locus
@@ -16,7 +17,7 @@ from geomkit.constraints.rough import Outline, Rough, RoughCircle, RoughLine, li
 from geomkit.constraints.solution import Implied
 from geomkit.constraints.trials import Trials
 from geomkit.errors import ConstructionError
-from geomkit.exact import Comparison, nearest_float, rough_float
+from geomkit.exact import Comparison, may_vanish_generically, nearest_float, rough_float
 from geomkit.exact.balls import NUMERICAL, enclose, magnitude, refinements, working_precision
 from geomkit.exact.solved import POLISHED_BITS
 from geomkit.geometry import circles, lines, points
@@ -55,6 +56,7 @@ class Attempt:
         self.freedom: Freedom | None = None
         self.shapes: dict[Rough, Shape] = {}
         self._whole: dict[Rough, Shape] = {}  # for an arc, its circle
+        self._tests: dict[Constraint, tuple[Comparison, ...]] = {}
         self._start()
         self._place_all(digits)
         self._make_shapes()
@@ -62,6 +64,7 @@ class Attempt:
         self.excess = len(self.net.equations) - len(self.net.unknown) + self.count
         with record.attempt():
             self._check()
+            self.extents = {each: extents_of(each, self) for each in constraints}
 
     def exact(self, rough: Rough) -> Any:
         return self._whole.get(rough) or self.shapes[rough]
@@ -156,12 +159,23 @@ class Attempt:
                 raise MissedError(f"{line.words} shrinks to a point")
         for each in self.net.constraints:
             tests = each.condition(self.exact).tests()
+            self._tests[each] = tests.comparisons
             for test in tests.comparisons:
                 if _is_refuted(test, _CLOSE_BITS if self.excess else _CHECK_BITS):
                     miss = abs(nearest_float(tests.miss))
                     raise MissedError(f"“{each.text}” misses by {miss:.2g}", miss)
             if (guard := each.guard(self.exact, self.net)) and not is_true(guard[0]):
                 raise MissedError(guard[1])
+
+    def coincidences(self, constraint: Constraint) -> list[Comparison]:
+        """What the constraint needs, and the construction gives only at the present values."""
+        return [
+            test
+            for test in self._tests[constraint]
+            if test.relation == "=="
+            and test.value._owner is not None
+            and not may_vanish_generically(test.value)
+        ]
 
     def movable(self) -> list[str]:
         moving = self.freedom.movable if self.freedom and self.count else {}

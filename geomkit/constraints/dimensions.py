@@ -15,10 +15,11 @@ from geomkit.exact import (
     rough_float,
     sin,
     vanishes_generically,
+    where,
 )
 from geomkit.geometry import conditions, points
 from geomkit.geometry.conditions import Condition
-from geomkit.geometry.shapes import Straight, Vector
+from geomkit.geometry.shapes import Point, Straight, Vector
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Figure:
     label: str
     show: bool
     offset: float | None = None
+    is_rounded: bool = False  # in its words
 
 
 @dataclass(frozen=True, eq=False)
@@ -185,7 +187,8 @@ class Angle(Dimension):
             a, b = c, c + (b - a) * ((d - c).length / (b - a).length / 2)
         mark.arm(a, b)
         mark.arm(c, d)
-        if self.sense < 0:
-            b, d = d, b
-        reflex = rough_float(self.figure.value) >= 0
-        mark.angle(b, a, d, self.figure.label, radius=self.figure.offset, reflex=reflex)
+        size, label = self.figure.value, self.figure.label
+        clockwise = Comparison(self.turn, "<")
+        b, d = (Point(where(clockwise, q.x, p.x), where(clockwise, q.y, p.y)) for p, q in ((b, d), (d, b)))
+        # A label names the value, which may be negative or past a full turn, and not the opening that shows.
+        mark.angle(b, a, d, label, value=size if label else True, radius=self.figure.offset, reflex=True)

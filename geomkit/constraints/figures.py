@@ -1,11 +1,15 @@
 """A dimension in words that stay true when its parameters change."""
 
+from decimal import Decimal
+
 from geomkit.exact import Real, degrees, radians, rough_float
+from geomkit.geometry.needs import is_zero
 from geomkit.sketch.record import Record
 from geomkit.sketch.wording import quantity
 
 _SIGNS = {"add": " + ", "sub": " − ", "mul": "·", "div": "/"}
 _DEPTH = 3
+FIGURES = 12  # of a constant in words
 
 
 class Naming:
@@ -24,6 +28,21 @@ class Naming:
         if formula := self._formula(value, unit, _DEPTH):
             return formula, formula
         return f"the given {'angle' if unit == 'deg' else 'length'}", ""
+
+    def in_definition(self, value: Real, unit: str) -> str:
+        """A number in the words for an object with no name, such as "the point (w, 0)"."""
+        if value._owner is None:
+            return _constant(value, unit)
+        return self(value, unit)[1] or "…"
+
+    def is_rounded(self, value: Real, unit: str) -> bool:
+        """Whether the words for a value leave out some digits of a constant."""
+        if value._owner is None:
+            return _is_rounded(value, unit)
+        if id(value) in self._names or self._formula(value, unit, _DEPTH) is None:
+            return False
+        is_sum = value._op in ("add", "sub")
+        return any(self.is_rounded(each, unit if is_sum or each._owner else "") for each in value._args)
 
     def _formula(self, value: Real, unit: str, depth: int) -> str | None:
         if id(value) in self._names:
@@ -47,4 +66,9 @@ class Naming:
 
 
 def _constant(value: Real, unit: str) -> str:
-    return quantity(rough_float(degrees(value) if unit == "deg" else value), unit, figures=12)
+    return quantity(rough_float(degrees(value) if unit == "deg" else value), unit, figures=FIGURES)
+
+
+def _is_rounded(value: Real, unit: str) -> bool:
+    stated = degrees(value) if unit == "deg" else value
+    return not is_zero(stated - Decimal(quantity(rough_float(stated), figures=FIGURES)))

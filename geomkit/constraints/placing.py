@@ -3,6 +3,7 @@
 from copy import copy
 from typing import Any, Literal, NoReturn, Self, TypeAlias
 
+from geomkit.constraints.figures import Naming
 from geomkit.constraints.kinds import ArcEnds, Constraint, Fixed
 from geomkit.constraints.locus import roughly
 from geomkit.constraints.rough import Outline, Rough, RoughCircle, RoughLine, RoughPoint, joined
@@ -24,6 +25,7 @@ LARGEST = 1e100  # so that a product of rough values is still a float
 class Placing:
     def __init__(self, record: Record) -> None:
         self._record = record
+        self._naming = Naming(record)
         self._outline = Outline()
         self._constraints: list[Constraint] = []
         self._own: dict[int, Rough] = {}  # by the id of a rough object, or of a shape that was taken in
@@ -163,7 +165,10 @@ class Placing:
                 f"Constraints are said of points, lines, circles and arcs, not of {kind_of(subject)}."
             )
         self._record.check_numbers(subject)
-        entry, words = self._record.entry_of(subject), describe(self._record, subject, 1)
+        entry, words = (
+            self._record.entry_of(subject),
+            describe(self._record, subject, 1, self._naming.in_definition),
+        )
         if isinstance(subject, Point):
             found: Rough = self._point(
                 subject,

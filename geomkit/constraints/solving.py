@@ -7,10 +7,13 @@ from geomkit.constraints import solution
 from geomkit.constraints.attempt import Attempt, MissedError
 from geomkit.constraints.dimensions import Dimension
 from geomkit.constraints.drafting import Drafting
+from geomkit.constraints.extents import claimed
+from geomkit.constraints.figures import FIGURES
 from geomkit.constraints.kinds import Constraint
 from geomkit.constraints.plan import Move
 from geomkit.constraints.rough import Outline, Rough, RoughCircle, RoughLine, RoughPoint
 from geomkit.constraints.solution import ConflictError, Solution, quoted
+from geomkit.constraints.strays import with_fewest_strays
 from geomkit.errors import ConstructionError, UndefinedError
 from geomkit.exact import nearest_float
 from geomkit.geometry.shapes import Shape
@@ -18,6 +21,10 @@ from geomkit.sketch.record import Record, StepFailedError
 
 
 def construct(record: Record, outline: Outline, constraints: Sequence[Constraint]) -> Attempt:
+    return with_fewest_strays(_nearest(record, outline, constraints))
+
+
+def _nearest(record: Record, outline: Outline, constraints: Sequence[Constraint]) -> Attempt:
     """Tries the rough placement's own branches first, and then those of the nearest solution."""
     try:
         return Attempt(record, outline, constraints, outline.values, digits=8)
@@ -56,9 +63,8 @@ def report(attempt: Attempt) -> Solution:
     stated = []
     for each in attempt.net.constraints:
         subjects = [part for subject in each.subjects for part in _parts(subject, attempt)]
-        stated.append(
-            (each.kind, each.text, (*subjects, *([each.figure.value] if isinstance(each, Dimension) else [])))
-        )
+        figures = [each.figure.value] if isinstance(each, Dimension) else []
+        stated.append((each.kind, _worded(each, attempt), (*subjects, *figures)))
     return attempt.plan.make(
         solution.constraints,
         stated=stated,
@@ -67,6 +73,12 @@ def report(attempt: Attempt) -> Solution:
         numerical=attempt.numerical(),
         implied=attempt.implied(),
     )
+
+
+def _worded(constraint: Constraint, attempt: Attempt) -> str:
+    """No more than its claim proves."""
+    is_rounded = isinstance(constraint, Dimension) and constraint.figure.is_rounded
+    return claimed(constraint, attempt.extents[constraint]) + f" (shown to {FIGURES} digits)" * is_rounded
 
 
 def _parts(subject: Rough, attempt: Attempt) -> list[Shape]:
@@ -120,9 +132,27 @@ def _finish_step(
         plan.keep(
             condition.subjects, *(attempt.exact(s) for s in each.subjects if isinstance(s, RoughCircle))
         )
-        record.add_claim(each.text, condition)
+        _limit(attempt, each)
+        record.add_claim(_worded(each, attempt), condition)
         if not isinstance(each, Dimension) or each.figure.show:
             each.draw(mark, attempt.exact)
+
+
+def _limit(attempt: Attempt, constraint: Constraint) -> None:
+    """Lets a replay, a sweep and a lesson tell where the figure is no longer what the constraint says."""
+    record = attempt.plan.record
+    for test in attempt.coincidences(constraint):
+        if attempt.excess > 0:  # other constraints fix the figure, which is still theirs
+            message = f"“{constraint.text}” held for the values that it was solved at, and doesn't for these."
+        else:
+            message = (
+                f"“{constraint.text}” was constructed for a special position, which these values leave. "
+                "Solve the constraints anew"
+            )
+        record.add_limit(test, message, (), fatal=attempt.excess <= 0)
+    for extent in attempt.extents[constraint]:
+        for test in extent.tests if extent.is_asked_for else ():
+            record.add_limit(test, extent.warning, (), fatal=False)
 
 
 def _ready(subject: Rough, attempt: Attempt) -> int:

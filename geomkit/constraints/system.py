@@ -1,19 +1,19 @@
 """`sketch.constraints()`: say what must hold, and let the construction be found."""
 
 import math
+import warnings
 from typing import Any, Literal
 
 from geomkit.constraints import dimensions, kinds, solving, tangency
 from geomkit.constraints.dimensions import Dimension, Figure
-from geomkit.constraints.figures import Naming
 from geomkit.constraints.placing import LARGEST, AnyCircle, AnyLine, AnyPoint, Placing
 from geomkit.constraints.rough import Rough, RoughCircle, RoughLine, RoughPoint, cross, joined, side
 from geomkit.constraints.solution import Solution
-from geomkit.errors import InputError
+from geomkit.constraints.strays import strays_of
+from geomkit.errors import GeomkitWarning, InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.needs import is_true
 from geomkit.sketch.mixed_units import trust_units, warn_of_mixed_units, warn_of_use
-from geomkit.sketch.record import Record
 from geomkit.sketch.style import checked_text
 
 
@@ -21,16 +21,12 @@ class Constraints(Placing):
     """Rough objects, and what must hold of them. `solve` turns them into steps of the sketch.
 
     A pair of points stands for the segment between them. Objects that the sketch has already constructed
-    may be named too, and don't move. In a constraint, a segment counts as its whole line and an arc as its
-    whole circle.
+    may be named too, and don't move. A constraint that can only be met beyond the ends of a segment or
+    an arc is met there, with a warning.
 
     A dimension is drawn on the plate unless `show` is False. Its `label` is its parameter's name unless
     another is given, and its `offset` is in millimetres of paper.
     """
-
-    def __init__(self, record: Record) -> None:
-        super().__init__(record)
-        self._naming = Naming(record)
 
     def fixed(self, *points: RoughPoint) -> None:
         """The points stay exactly where they were placed."""
@@ -233,10 +229,12 @@ class Constraints(Placing):
             raise InputError(f"offset must be a number of millimetres, not {offset!r}.")
         warn_of_use(self._record, exactly, "rad" if unit == "deg" else unit, "a constraint's dimension")
         words, own_label = self._naming(exactly, unit)
+        is_rounded = self._naming.is_rounded(exactly, unit)
         if label is not None:
             own_label = checked_text("label", label)
-            words = label if label and exactly._owner is not None else words
-        return Figure(exactly, words, own_label, show, offset)
+            if label and exactly._owner is not None:
+                words, is_rounded = label, False
+        return Figure(exactly, words, own_label, show, offset, is_rounded)
 
     def _dimension(self, dimension: Dimension) -> None:
         if (least := dimension.least()) is not None and not is_true(least):
@@ -260,6 +258,8 @@ class Constraints(Placing):
         solving.record_steps(attempt, solution)
         self._solved = attempt.shapes
         trust_units(self._record)  # each coordinate and dimension was looked at when it was given
+        for stray in strays_of(attempt):
+            warnings.warn(stray.warning, GeomkitWarning, stacklevel=2)
         return solution
 
     def __getitem__(self, rough: Rough) -> Any:

@@ -23,14 +23,14 @@ class TangentLine(Constraint):
     circle: RoughCircle
     sense: int
 
-    def _contact(self, net: Network) -> int | None:
+    def contact(self, net: Network) -> int | None:
         on_line = net.on_line[net.line(self.line)[0]]
         return next((each for each in net.on_circle[self.circle.slot] if each in on_line), None)
 
     def lower(self, net: Network) -> list[Equation]:
         (line, way), centre = net.line(self.line), net.point(self.circle.centre)
         net.offset(centre, line, ((self.sense * way, (self.circle.slot,)),))
-        if (contact := self._contact(net)) is None:
+        if (contact := self.contact(net)) is None:
             return [(beside(self.circle.centre, self.line), value(-self.sense, self.circle.slot))]
         radius, inward = net.through(contact, centre)
         net.turn(Turn(line, radius, self.sense * way * inward))
@@ -40,7 +40,7 @@ class TangentLine(Constraint):
         return conditions.tangent(ends(self.line, exact), exact(self.circle))
 
     def guard(self, exact: Solved, net: Network) -> Guard | None:
-        if self._contact(net) is None:
+        if self.contact(net) is None:
             return None
         start, end = ends(self.line, exact)
         leftward = (end - start).cross(exact(self.circle.centre) - start)
@@ -57,13 +57,14 @@ class TangentCircles(Constraint):
     second: RoughCircle
     sense: int
 
+    def contact(self, net: Network) -> int | None:
+        on_second = net.on_circle[self.second.slot]
+        return next((each for each in net.on_circle[self.first.slot] if each in on_second), None)
+
     def lower(self, net: Network) -> list[Equation]:
         first, second = self.first, self.second
         net.apart(first.centre, second.centre, ((1, (first.slot,)), (self.sense, (second.slot,))))
-        contact = next(
-            (each for each in net.on_circle[first.slot] if each in net.on_circle[second.slot]), None
-        )
-        if contact is None:
+        if (contact := self.contact(net)) is None:
             return [
                 (
                     between(1, first.centre, second.centre),

@@ -25,6 +25,7 @@ from geomkit.geometry.shapes import (
     Vector,
 )
 from geomkit.sketch.base import SketchBase
+from geomkit.sketch.choices import warn_of_changed_choice
 
 S = TypeVar("S", bound=Shape)
 Pair: TypeAlias = tuple[Point, Point]
@@ -298,7 +299,8 @@ class Constructing(SketchBase):
     ) -> Trace:
         """The path of a point while a parameter runs from `start` to `stop`, in its own unit.
 
-        It has gaps where the point's circles and lines, taken whole, don't meet.
+        It has gaps where the point's circles and lines, taken whole, don't meet. It keeps to the formulas
+        of the present values, and warns where a Python `if` or a special position would change them.
         """
         if not isinstance(parameter, str):
             raise InputError(f"A locus takes the name of its parameter, not {kind_of(parameter)}.")
@@ -307,12 +309,17 @@ class Constructing(SketchBase):
         if not isinstance(point, Point):
             raise InputError(f"A locus is traced by a point, not {kind_of(point)}.")
 
+        substitutions: list[Substitution] = []
+
         def position(value: Real) -> Point:
             substitute = Substitution()
             substitute.replace(self._record.parameters[parameter].node, value)
+            substitutions.append(substitute)
             return Point(substitute(point.x), substitute(point.y))
 
-        return self.curve(position, start, stop, samples=samples, closed=closed, name=name)
+        path = self.curve(position, start, stop, samples=samples, closed=closed, name=name)
+        warn_of_changed_choice(self._record, point, parameter, substitutions)
+        return path
 
     def region(
         self, *boundary: Shape, holes: Sequence[Shape | Sequence[Shape]] = (), name: str | None = None
