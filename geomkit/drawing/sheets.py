@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -25,8 +26,7 @@ from geomkit.drawing.views.texts import amount, sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Line, Point
 from geomkit.sketch.items import Approximation, Claim, Result, Step
-from geomkit.sketch.record import limit_wording
-from geomkit.sketch.wording import outcome, printed_quantity
+from geomkit.sketch.wording import filled, outcome, printed_quantity
 from geomkit.statics.loads import Side
 
 ACCENT = "red"
@@ -171,7 +171,8 @@ class Sheet:
                 yield line("Assumed", self._reworded(each.text), miss), BLACK
         for limit in scene.crossed_limits:
             if limit.step == self.step.number:
-                words = limit_wording(limit).removeprefix(f"Step {limit.step}: ")
+                values = [math.nan if (v := scene.number(each)) is None else v for each in limit.values]
+                words = filled(limit.message, values).removeprefix(f"Step {limit.step}: ")
                 yield line("Warning", self._reworded(words)), accent
         results = [
             (each.name, amount(each.value, each.unit, scene))
