@@ -14,7 +14,7 @@ from weakref import WeakKeyDictionary
 from flint import fmpq
 
 from geomkit.exact import Real, pi, walk
-from geomkit.geometry.shapes import Point, Round, Segment, Shape, find_all, members
+from geomkit.geometry.shapes import Point, Round, Segment, Shape, members
 from geomkit.sketch.items import Entry, Item
 from geomkit.sketch.marks import Mark
 from geomkit.sketch.parameters import Parameter
@@ -79,9 +79,10 @@ class Inference:
             for value in loose(record, Real, item.arguments):
                 self.of(value)
             if unit := record.diagrams[item.diagram].unit:
+                length = self.declared(unit)
                 for value in _lengths(record, item.value):
                     if value._owner is not None:
-                        self._known.setdefault(value._serial, self.declared(unit))
+                        self._known.setdefault(value._serial, length)
 
     def declared(self, unit: str) -> Inferred:
         self._spellings.setdefault(powers_of(unit), unit)
@@ -128,9 +129,9 @@ class Inference:
             case "neg":
                 return args[0]
             case "mul" | "div":
-                return self._angle(node) or _scaled(args[0], args[1], 1 if node._op == "mul" else -1)
+                return self._angle(node) or scaled(args[0], args[1], 1 if node._op == "mul" else -1)
             case "sqrt" | "cbrt":
-                return _scaled(Inferred(None), args[0], 1 / 2 if node._op == "sqrt" else 1 / 3)
+                return scaled(Inferred(None), args[0], 1 / 2 if node._op == "sqrt" else 1 / 3)
             case "sin" | "cos" | "sign":
                 return Inferred(None)
             case "atan2":
@@ -195,7 +196,8 @@ def loose(record: Record, kind: type[T], value: object) -> Iterator[T]:
 
 def _lengths(record: Record, shape: Shape) -> Iterator[Real]:
     """The numbers of a new object that are in its diagram's unit."""
-    yield from find_all(Real, (shape,) if isinstance(shape, Point) else tuple(loose(record, Point, shape)))
+    for point in (shape,) if isinstance(shape, Point) else loose(record, Point, shape):
+        yield from point
     if isinstance(shape, Round):
         yield shape.radius
     elif isinstance(shape, Segment):
@@ -203,7 +205,7 @@ def _lengths(record: Record, shape: Shape) -> Iterator[Real]:
         yield from (each for each in members(shape) if isinstance(each, Real))  # a force polygon's side
 
 
-def _scaled(a: Inferred | None, b: Inferred | None, exponent: float) -> Inferred | None:
+def scaled(a: Inferred | None, b: Inferred | None, exponent: float) -> Inferred | None:
     """a × b^exponent."""
     if a is None or b is None:
         return None

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 from geomkit.exact import Real, radians
-from geomkit.geometry.shapes import Point, Vector, find_all
-from geomkit.sketch.inferred_units import Inference, Inferred, constant, loose
+from geomkit.geometry.shapes import Point, Vector, find_all, members
+from geomkit.sketch.inferred_units import Inference, Inferred, constant, loose, scaled
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result
 from geomkit.sketch.marks import Mark
 from geomkit.sketch.parameters import Parameter
@@ -104,7 +104,11 @@ class _Watch(Inference):
                 self.of(item.test.value)
         super().read(record, item)
         if isinstance(item, Entry) and isinstance(size := getattr(item.value, "size", None), Real):
-            self.of(size)  # a resultant adds its forces
+            self.of(size)  # a resultant adds its forces, and their moments to its couples
+            if force := next(filter(None, map(self.of, _loaded(item, "size"))), None):
+                arm = self.declared(record.diagrams[item.diagram].unit)
+                for moment in _loaded(item, "moment") if force.powers and arm.powers else ():
+                    self.summed(self.of(moment), scaled(force, arm, 1))
 
     def _placed(self, record: Record, entry: Entry) -> None:
         unit = record.diagrams[entry.diagram].unit
@@ -127,8 +131,8 @@ class _Watch(Inference):
             self.of(condition.subjects[0])
 
     def used(self, value: Real, unit: str, role: str) -> None:
-        found, wanted = self.of(value), self.declared(unit)
-        if unit and found and found.clashes_with(wanted):
+        found = self.of(value) if unit and value._op != "rational" else None
+        if found and found.clashes_with(wanted := self.declared(unit)):
             self._warn(
                 f"a number in {self._called(found)} is used as {role} in {unit}", self._remedy(found, wanted)
             )
@@ -181,6 +185,11 @@ _watches: WeakKeyDictionary[Record, _Watch] = WeakKeyDictionary()
 
 def _watch(record: Record) -> _Watch:
     return _watches.get(record) or _watches.setdefault(record, _Watch())
+
+
+def _loaded(entry: Entry, part: str) -> list[Real]:
+    loads = members(entry.arguments.get("loads"))
+    return [getattr(each, part) for each in loads if hasattr(each, part)]
 
 
 def _units_of(record: Record, item: Item) -> Iterator[str]:

@@ -55,6 +55,11 @@ def two_forces(s, second):
     return forces[0].vector + forces[1].vector
 
 
+def with_a_couple(s, unit):
+    couple = s.couple("M", s["B"], s.param("torque", 70, unit=unit))
+    s.resultant("R", s.force("F", s["A"], s["pull"], Vector(0, 1)), couple, near=s["A"])
+
+
 MIXED = [
     (lambda s: s.point("P", s["w"], 0), r"in mm \(from w\) is used as a coordinate in m.*divide it by 1000"),
     (lambda s: s.point("P", s["A"] + Vector(0, s["w"] / 2)), "in m .* compared with one in mm"),
@@ -70,6 +75,7 @@ MIXED = [
     (lambda s: s.result("sum", s["w"] + s["span"]), "divide the first by 1000"),
     (lambda s: s.result("sum", s["load"] - 2 * s["pull"]), r"kN \(from load\).* N \(from pull\)"),
     (lambda s: s.result("sum", two_forces(s, s["load"]).x), "in N .* in kN"),
+    (lambda s: with_a_couple(s, "N·mm"), "in N·mm .* in N·m"),
     (lambda s: s.result("most", maximum(s["pull"], s["load"])), "compared"),
     (lambda s: s.result("slant", sqrt(s["w"] ** 2 + s["span"] ** 2)), "mm².* m²"),
     (lambda s: s.claim("fits", less_than(s["w"], distance(s["A"], s["B"]))), "compared"),
@@ -111,6 +117,7 @@ def test_mixing_units_gets_one_warning(mistake, words):
         lambda s: s.parallel(s["A"], Vector(s["w"], 2 * s["w"])),
         lambda s: s.polar("P", s["A"], 1, degrees(s["tilt"]) * pi / 180),
         lambda s: constrained(s, s["w"] / 1000),
+        lambda s: with_a_couple(s, "N·m"),
         lambda s: s.result("sum", s["pull"] + 1000 * s["load"], unit="N"),
         lambda s: s.result("sum", (s["w"] + s["span"] * 1000) / 10, unit="cm"),
         lambda s: s.result("sum", s["bore"] * 1.27, unit="cm"),
