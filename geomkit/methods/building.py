@@ -16,7 +16,7 @@ from geomkit.methods.additions import carry_additions, mark_complete
 from geomkit.methods.inputs import Inputs
 from geomkit.methods.reads import hold
 from geomkit.sketch.base import SketchBase
-from geomkit.sketch.items import Approximation, Entry, Guard, Limit
+from geomkit.sketch.items import Approximation, Entry, Guard, Limit, Result
 from geomkit.sketch.record import Record
 from geomkit.sketch.replay import Replay
 from geomkit.sketch.style import Style
@@ -91,7 +91,7 @@ def _set_values(record: Record) -> dict[str, Real]:
 
 
 def _run_solvers(record: Record) -> None:
-    used: list[Any] = [each.value for each in (*record.all(Entry), *record.results.values())]
+    used: list[Any] = [each.value for each in record.log if isinstance(each, Entry | Result)]
     used += [(each.test.value, each.values) for each in record.all(Limit)]
     used += [each.miss for each in record.all(Approximation)]
     used += [test.value for each in record.claims if each._tests for test in each._tests.comparisons]

@@ -17,9 +17,8 @@ def construction(inputs: Inputs) -> Plate:
     method = complete(inputs)
     s = method.s
     # Like the scale, the choice of views belongs to the plate, and a replay needn't follow it.
-    if float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8:  # the points are spread, as in the classroom
-        s.style(*method.close_ups, visible=False)
-    return Plate(s)
+    is_spread = float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8  # as in the classroom
+    return Plate(View(s, hide=method.close_ups if is_spread else ()))
 
 
 def force_polygons(inputs: Inputs) -> Plate:
