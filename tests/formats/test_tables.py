@@ -68,6 +68,10 @@ def test_rows_keep_their_numbers_and_other_columns_are_named(tmp_path):
     assert (table.rows, table.ignored, list(table.columns)) == ([4, 5], ["top note"], ["distance", "top"])
 
 
+def test_a_row_that_is_only_called_total_is_read(tmp_path):
+    assert read(tmp_path, "shoe,distance,top\na,10,64\na,20,61\nTotal 7,40,55\n").rows == [2, 3, 4]
+
+
 def test_a_workbook_is_read_from_the_sheet_that_has_the_table(tmp_path):
     rows = [
         ["Depot"],
@@ -91,6 +95,8 @@ def test_a_workbook_is_read_from_the_sheet_that_has_the_table(tmp_path):
         ("distance,top\n1,inf\n", "row 2, top: 'inf' is not a number"),
         ("distance,top\n1,1e999\n", "row 2, top: '1e999' is too large"),
         ("distance,top\n1,2\nTotal,2\n", "row 3, distance: 'Total' is not a number"),
+        ("shoe,distance,top\na,10,64\na,20,61\nTotal,30,125\n", "row 4 is a total or a mean"),
+        ("id;distance;top\na;10;64\nb;20;61\nc;20;60\nСреднее:;16,7;61,7\n", "row 5 is a total or a mean"),
         ("distance,top\n1,2\n#N/A,#N/A\n", "row 3, distance: '#N/A' is not a number"),
         ("distance;top\n10.000;60\n", "row 2, distance: '10.000' may mean 10000 or 10.000"),
         ("distance;top\n10,000;60\n", "row 2, distance: '10,000' may mean 10000 or 10.000"),
@@ -133,7 +139,7 @@ def test_a_large_file_and_a_missing_one_are_refused(tmp_path):
 def test_written_text_is_no_formula_and_numbers_stay_numbers(tmp_path):
     texts = ["=1+1", "+1", "-x", "@SUM(A1)", "a;=1", 'say "hi", twice']
     write_table(tmp_path / "out.csv", {"=name": texts, "value": [-1.5, 2, None, math.nan, True, [1.0, 2.0]]})
-    with (tmp_path / "out.csv").open(newline="") as file:
+    with (tmp_path / "out.csv").open(newline="", encoding="utf-8") as file:
         names, values = zip(*csv.reader(file), strict=True)
     assert names == ("'=name", "'=1+1", "'+1", "'-x", "'@SUM(A1)", "a;'=1", 'say "hi", twice')
     assert values == ("value", "-1.5", "2", "", "", "true", "[1.0, 2.0]")

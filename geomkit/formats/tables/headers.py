@@ -14,6 +14,10 @@ from geomkit.sketch.units import UnknownUnitError, conversion
 
 _SEARCHED_ROWS = 100
 _COMMENT = re.compile(r"#(?![A-Z]{3}|N/A|#+$)")  # but not a spreadsheet's #REF! or ####
+_SUMMARY = re.compile(
+    r"((grand |sub-?)?totals?|sum|average|mean|итого|всего|сумма|среднее|разом|всього|усього|сума|середнє)\b",
+    re.I,
+)
 
 
 @dataclass(frozen=True)
@@ -27,13 +31,17 @@ class Wanted:
 
 @dataclass(frozen=True)
 class Found:
-    """A table's row numbers, its wanted columns by name, and the units that its header states."""
+    """A table's row numbers, its wanted columns by name, and the units that its header states.
+
+    `summaries` has the places in `rows` of those that are labelled as a total or a mean.
+    """
 
     sheet: Sheet
     rows: list[int]
     columns: dict[str, list[Cell]]
     units: dict[str, str]
     ignored: list[str]
+    summaries: list[int]
 
 
 def find_table(path: Path, wanted: Sequence[Wanted]) -> Found:
@@ -112,6 +120,7 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
     if stated and all(units[name] in ("", unit) for name, unit in stated.items()):
         units, first = units | stated, []
     numbers: list[int] = []
+    summaries = []
     columns: dict[str, list[Cell]] = {name: [] for name in places}
     spanning: dict[int, tuple[int, Cell]] = {}
     for number, cells in chain(first, rows):
@@ -131,6 +140,8 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
             )
         if sheet.delimiter == " " and len(cells) < len(header):  # there is no telling which one is missing
             raise InputError(f"{sheet.place}, row {number} has {len(cells)} cells of {len(header)}.")
+        if _SUMMARY.match(str(filled[0])):
+            summaries.append(len(numbers))
         numbers.append(number)
         for name, at in places.items():
             cell = cells[at] if at < len(cells) else ""
@@ -141,7 +152,7 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
             last, spanned = spanning.get(at, (0, ""))
             columns[name].append(spanned if number <= last else cell)
     ignored = [str(cell) for at, cell in enumerate(header) if cell != "" and at not in places.values()]
-    return Found(sheet, numbers, columns, units, ignored)
+    return Found(sheet, numbers, columns, units, ignored, summaries)
 
 
 def _is_numeral(cell: Cell) -> bool:

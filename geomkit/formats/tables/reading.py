@@ -11,6 +11,8 @@ from typing import Any
 from geomkit.errors import InputError
 from geomkit.formats.tables.cells import Cell
 
+_SUMMARIES_TRIED = 10
+
 
 @dataclass(frozen=True)
 class Table:
@@ -61,7 +63,22 @@ def read_table(
                 table[name].append(value(name, cells[at]))
             except InputError as error:
                 raise InputError(f"{found.sheet.place}, row {number}, {name}: {error}") from None
+    numeric = [each for name, each in table.items() if columns[name] is not None]
+    for at in found.summaries[:_SUMMARIES_TRIED]:
+        if at > 1 and any(_sums_up(each[at], each[:at]) for each in numeric):
+            raise InputError(
+                f"{found.sheet.place}, row {found.rows[at]} is a total or a mean of the rows above it. "
+                "Delete it, or it would count as one of them."
+            )
     return Table(table, found.rows, found.ignored)
+
+
+def _sums_up(value: float, above: Sequence[float]) -> bool:
+    """To the few digits that a spreadsheet may have shown."""
+    total = sum(above)
+    return bool(value) and any(
+        math.isclose(value, each, rel_tol=0.01) for each in (total, total / len(above))
+    )
 
 
 def _converted(cell: str | float, plain: str, written: str, unit: str) -> float:
