@@ -1,5 +1,8 @@
 """From a .ggb file to trees of XML tags, within the limits and with no entities."""
 
+import base64
+import binascii
+import codecs
 import io
 import re
 import zipfile
@@ -19,6 +22,7 @@ _LONG_TAG = re.compile(rb"<[^<]{2000000}")
 _NOT_TAGS = re.compile(rb"<(?:!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:]]>|\Z)|[!?])", re.DOTALL)
 _SUSPECT = re.compile(rb'="(?=[^"]{200}|[^"]*?[eE][-+]?[0-9]{5})([^"]*)"')
 _FORMULA_FIELD = re.compile(rb"(\s([xyz]|[Aa][0-9]+|exp|min|max)|<value val)\Z")
+_BASE64_START = re.compile(r"""\s*["']?(data:[^,]{0,200};base64,)?\s*(?=UEsD)""")  # "PK\\3"
 _NO_SCRIPT = re.compile(rb"\s*(function ggbOnInit\(\)\s*\{\s*\}\s*)?")
 
 
@@ -48,8 +52,7 @@ class Archive:
 
 
 def read_archive(data: bytes) -> Archive:
-    if not data.startswith(b"PK"):
-        raise InputError("It is not a GeoGebra file, which is a zip archive.")
+    data = data if data.startswith(b"PK") else _decoded(data)
     limits.check_count(data.count(b"PK\x01\x02"), "files in its archive", _MAX_MEMBERS)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -76,6 +79,19 @@ def read_archive(data: bytes) -> Archive:
     macros = _tree(MACROS, texts[MACROS]).children if texts[MACROS] else []
     has_script = not _NO_SCRIPT.fullmatch(texts[_SCRIPT])
     return Archive(root, [each for each in (*macros, *root.children) if each.name == "macro"], has_script)
+
+
+def _decoded(data: bytes) -> bytes:
+    """GeoGebra's applets and web pages hold an archive as base64 text."""
+    is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    text = data.decode("utf-16" if is_wide else "utf-8-sig", errors="replace")
+    if not (start := _BASE64_START.match(text)):
+        raise InputError("It is not a GeoGebra file, which is a zip archive, or base64 text of one.")
+    letters = text[start.end() :].encode().translate(None, b" \t\r\n").rstrip(b"\"'=")
+    try:
+        return base64.b64decode(letters + b"=" * (-len(letters) % 4), altchars=b"-_", validate=True)
+    except binascii.Error:
+        raise InputError("Its base64 text is damaged, or has been cut short.") from None
 
 
 def _member(archive: zipfile.ZipFile, name: str) -> bytes:
