@@ -2,24 +2,27 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from inspect import Parameter, signature
 from typing import Any, TypeVar
 
-from geomkit.exact import Comparison, Real, nearest_float, number, rough_float
+from geomkit.exact import ZERO, Comparison, Real, nearest_float, number, rough_float
 from geomkit.formats import limits
-from geomkit.formats.geogebra.document import Element
+from geomkit.formats.geogebra.course import Course
+from geomkit.formats.geogebra.document import Document, Element
 from geomkit.formats.geogebra.syntax import SkippedError
-from geomkit.formats.geogebra.values import Arrow, as_number, as_vector, noun
+from geomkit.formats.geogebra.values import Arrow, Sector, as_number, as_vector, noun
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.shapes import Point, Straight, Vector
+from geomkit.geometry.shapes import Point, Straight, Vector, find_all
 from geomkit.sketch.constructing import Constructing
 
 T = TypeVar("T")
 Implementation = TypeVar("Implementation", bound=Callable[..., Any])
 
 _MAX_WORK = 150_000
+_PLAIN = Course()
+_STILL = 1e-9  # a number that changes by a smaller share of itself hasn't moved, for a warning's purposes
 
 
 class Outputs(list[Any]):
@@ -35,17 +38,21 @@ class Driver:
     stop: Real | float
     closed: bool = False
     path: str = ""  # in words
+    ends: tuple[Real, ...] = ()  # what `start` and `stop` are the present values of
 
 
 class Context:
-    def __init__(self, sketch: Constructing) -> None:
+    def __init__(self, sketch: Constructing, document: Document) -> None:
+        self.document = document
         self.sketch, self.record = sketch, sketch._record
         self.output: Element | None = None  # what the file stored of the object that is being made
         self.place = 0  # which of the command's outputs that is
         self.detours: list[int] = []  # for each choice so far, how far to go from GeoGebra's usual branch
         self.choices: list[int] = []  # how many branches each choice had
         self.drivers: dict[int, tuple[object, Driver]] = {}
-        self.notes: dict[tuple[int, str], tuple[object, bool]] = {}
+        self.courses: dict[int, tuple[object, Course]] = {}
+        self.doubts: dict[str, list[Real]] = {}  # by reason, numbers that are positive when it applies
+        self.is_proving = False  # within Prove, which reads some statements in its own way
         self.points: dict[tuple[float, float], list[Point]] = {}
         self.work = 0
 
@@ -58,19 +65,37 @@ class Context:
         self.choices.append(len(branches))
         return branches[(place + detour) % len(branches)]()
 
-    def note(self, value: T, fact: str, holds: bool = True) -> T:
-        """Keeps what GeoGebra knows of an object and geomkit's shape doesn't: a sector, say."""
-        self.notes[id(value), fact] = value, holds  # the value too, so that its id stays its own
-        return value
+    def course(self, curve: object) -> Course:
+        return self.courses.get(id(curve), (None, _PLAIN))[1]
 
-    def noted(self, value: object, fact: str) -> bool:
-        return self.notes.get((id(value), fact), (None, False))[1]
+    def lay(self, curve: T, course: Course | None = None, **changes: Any) -> T:
+        """Gives the curve this course, or changes the one that it has."""
+        course = replace(course or self.course(curve), **changes)
+        self.courses[id(curve)] = curve, course  # the curve too, so that its id stays its own
+        return curve
+
+    def doubt(self, excess: Real, reason: str) -> None:
+        """Inputs that make `excess` positive get a warning: the object may then part from GeoGebra's."""
+        if excess._owner is not None:
+            self.doubts.setdefault(reason, []).append(excess)
+
+    def doubt_if_moved(self, watched: object, reason: str) -> None:
+        """`watched` is a number, a shape or a tuple of them."""
+        shift = ZERO
+        for each in find_all(Real, watched):
+            if each._owner is not None:
+                now = rough_float(each)
+                share = (each - now) / max(1, abs(now))
+                shift += share * share
+        self.doubt(shift - _STILL**2, reason)
 
     def direction(self, guide: Straight | Arrow) -> Vector:
         """In the sense that GeoGebra gives it."""
         if isinstance(guide, Arrow):
             return as_vector(guide)
-        return -guide.direction if self.noted(guide, "reversed") else guide.direction
+        course = self.course(guide)
+        self.doubt_if_moved(course.hinges, "GeoGebra may reverse a line that it is made from")
+        return guide.direction if course.pace is _PLAIN.pace else guide.direction * course.pace
 
     def guide(self, guide: Straight | Arrow) -> Straight | Vector:
         return self.direction(guide) if isinstance(guide, Arrow) else guide
@@ -146,6 +171,12 @@ def _fitted(form: Callable[..., Any], arguments: Sequence[Any], converting: bool
         kind = wanted[min(place, len(wanted) - 1)].annotation
         if isinstance(argument, getattr(kind, "__origin__", kind)):
             fitted.append(argument)
+        elif (
+            converting
+            and isinstance(argument, Sector)
+            and isinstance(argument.arc, getattr(kind, "__origin__", kind))
+        ):
+            fitted.append(argument.arc)
         elif converting and kind is Arrow and isinstance(argument, Point):
             fitted.append(Arrow(as_vector(argument)))
         elif converting and kind in (Real, Real | None):

@@ -40,6 +40,26 @@ class Element:
         x, y, z = self.floats
         return complex(x / z, y / z) if math.isfinite(math.hypot(x / z, y / z)) else None
 
+    @property
+    def truth(self) -> bool | None:
+        """What a boolean stored. Some versions write 1 and 0."""
+        word = self.tag.child("value")["val"] if self.type == "boolean" else ""
+        return {"true": True, "1": True, "1.0": True, "false": False, "0": False, "0.0": False}.get(word)
+
+    @property
+    def axes(self) -> tuple[complex, complex] | None:
+        """A conic's own x and y axes."""
+        tag = self.tag.child("eigenvectors")
+        first, second = (complex(_float(tag[f"x{i}"]), _float(tag[f"y{i}"])) for i in "01")
+        return (first, second) if all(0 < math.hypot(v.real, v.imag) < 2 for v in (first, second)) else None
+
+    @property
+    def angle_style(self) -> str:
+        """0 is anticlockwise, 1 never reflex, 2 always reflex and 3 unbounded."""
+        if self.says("allowReflexAngle", value="false"):
+            return "1"
+        return "2" if self.says("forceReflexAngle") else self.tag.child("angleStyle")["val"] or "0"
+
     def numbers(self, count: int) -> list[Real]:
         if len(self.texts) != count:
             raise SkippedError("the file doesn't give its value")
@@ -116,6 +136,8 @@ class Document:
     construction: Construction
     macros: dict[str, Macro]
     has_script: bool
+    is_continuous: bool  # objects keep near to where they last were
+    keeps_shares: bool  # a point keeps its parameter when its path moves
 
 
 def read_document(archive: Archive) -> Document:
@@ -130,7 +152,16 @@ def read_document(archive: Archive) -> Document:
     construction = _construction(tag)
     construction.size(macros)
     unit = archive.root.child("euclidianView").child("axis")["unitLabel"]
-    return Document(tag["title"], unit if unit.isalpha() else "cm", construction, macros, archive.has_script)
+    kernel = archive.root.child("kernel")
+    return Document(
+        tag["title"],
+        unit if unit.isalpha() else "cm",
+        construction,
+        macros,
+        archive.has_script,
+        is_continuous=kernel.child("continuous")["val"] == "true",
+        keeps_shares=kernel.child("usePathAndRegionParameters")["val"] != "false",
+    )
 
 
 def _construction(tag: Tag) -> Construction:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from geomkit.errors import GeomkitError, InputError
-from geomkit.exact import Comparison, Real, degrees, pi, rough_float, where
+from geomkit.exact import Comparison, Real, degrees, maximum, pi, rough_float, where
 from geomkit.formats import limits
 from geomkit.formats.geogebra import stored
 from geomkit.formats.geogebra.archive import read_archive
@@ -15,10 +15,19 @@ from geomkit.formats.geogebra.document import Definition, Document, Element, mea
 from geomkit.formats.geogebra.scope import Scope
 from geomkit.formats.geogebra.showing import Showing
 from geomkit.formats.geogebra.syntax import SkippedError
-from geomkit.formats.geogebra.values import Angle, Arrow, Function, Truth, as_number, as_vector
+from geomkit.formats.geogebra.values import (
+    Angle,
+    Arrow,
+    Function,
+    Sector,
+    Truth,
+    as_number,
+    as_vector,
+    within_turn,
+)
 from geomkit.formats.geogebra.wording import statement
 from geomkit.formats.limits import LimitError
-from geomkit.geometry.shapes import ORIGIN, Point, Straight, find_all
+from geomkit.geometry.shapes import ORIGIN, Point, Shape, find_all
 from geomkit.sketch.constructing import Constructing
 from geomkit.sketch.items import Step
 from geomkit.sketch.record import Record
@@ -39,7 +48,7 @@ class _Importer:
         self.document = document
         self.sketch = Constructing((document.title or title)[:MAX_TEXT], unit=document.unit[:20])
         self.record = self.sketch._record
-        self.context = Context(self.sketch)
+        self.context = Context(self.sketch, document)
         self.scope = Scope(self.context, document.macros)
         self.showing = Showing(self.scope)
         self.size = stored.figure_size(document.construction)
@@ -53,7 +62,9 @@ class _Importer:
                 self.define(definition, [construction.element(each) for each in labels], place)
                 limits.check_count(len(self.record.log), limit=5 * limits.MAX_OBJECTS)
         for element in construction.elements.values():
+            self.context.doubts = {}
             self.showing.finish(element)
+            self.warn_of_doubts(element)
             if any(each.name in ("ggbscript", "javascript") for each in element.tag.children):
                 self.reports.append(f"The script of {element.name} is skipped: scripts are never run.")
         if self.document.has_script:
@@ -61,7 +72,7 @@ class _Importer:
         if len(self.reports) > _MAX_REPORTS:
             self.reports[_MAX_REPORTS:] = [f"{len(self.reports) - _MAX_REPORTS} more objects are skipped."]
         for each in self.reports:  # as items, so that they outlast a replay
-            self.sketch.warn_if(True, "".join(c if c.isprintable() else " " for c in each[:MAX_TEXT]))
+            self.sketch.warn_if(True, _printable(each))
         self.record.style = Style()
         return self.record
 
@@ -90,6 +101,8 @@ class _Importer:
                 self.skip(each, error)
             return
         self.showing.close_step(length, definition, made)
+        if made:
+            self.warn_of_doubts(made[0][0])
         for element, value in made:
             self.scope.names[element.label] = value
             if isinstance(value, Point):
@@ -99,6 +112,11 @@ class _Importer:
         for each in named:
             if each.label not in self.scope.names:
                 self.skip(each, SkippedError("it is undefined for the values in the file"))
+
+    def warn_of_doubts(self, element: Element) -> None:
+        for reason, excesses in self.context.doubts.items():
+            message = f"{element.name} may differ from GeoGebra's for these inputs: {reason}."
+            self.sketch.warn_if(Comparison(maximum(*excesses), ">"), _printable(message))
 
     def skip(self, element: Element, error: Exception) -> None:
         reason = str(error).removeprefix(f"Step {len(self.record.steps) + 1}: ").rstrip(".")
@@ -125,16 +143,19 @@ class _Importer:
             detours = _next_detours(detours, c.choices)
         values, miss = self.attempt(definition, outputs, place, min(tried, key=lambda each: each[0])[1])
         if math.isfinite(miss):
+            how = f" by {miss:.2g} of the figure's size"
+            if isinstance(values[0], Truth):
+                how = f", which is {str(outputs[0].truth).lower()}"
+            name = outputs[0].name
             self.reports.append(
-                f"{outputs[0].name} is rebuilt from its definition, and differs from what the file stored "
-                f"by {miss:.2g} of the figure's size."
+                f"{name} is rebuilt from its definition, and differs from what the file stored{how}."
             )
         return values
 
     def attempt(
         self, definition: Definition, outputs: list[Element], place: int, detours: list[int]
     ) -> tuple[list[Any], float]:
-        self.context.detours, self.context.choices = detours, []
+        self.context.detours, self.context.choices, self.context.doubts = detours, [], {}
         made = self.scope.define(definition, outputs, place)
         pairs = [
             (_as_stored(value, element, definition), element)
@@ -144,9 +165,7 @@ class _Importer:
             for each in find_all(Real, value):
                 limits.check_value(each)
         misses = (
-            stored.miss(
-                _angle(value.value, element) if isinstance(value, Angle) else value, element, self.size
-            )
+            stored.miss(_shown(value, element) if isinstance(value, Angle) else value, element, self.size)
             for value, element in pairs
         )
         return [value for value, _ in pairs], max(misses, default=0)
@@ -160,23 +179,27 @@ class _Importer:
         if is_free:
             value = self.as_input(element, value)
         if isinstance(value, Angle | Real):
-            size = _angle(value.value, element) if isinstance(value, Angle) else value
+            size = _shown(value, element) if isinstance(value, Angle) else value
             if not (is_free or element.says("auxiliary") or element.name in self.record.results):
                 is_angle = element.type == "angle"
                 self.sketch.result(element.name, degrees(size) if is_angle else size, unit="deg" * is_angle)
             if isinstance(value, Angle):
                 self.showing.angle(element, value, size)
-                return size if _style_of_angle(element) in "12" else value
+                return value if element.angle_style == "0" else size
             return value
         if isinstance(value, Truth):
-            for condition in value.conditions if value.is_proof else ():
+            if value.is_proof:
                 assert definition.tree
-                self.sketch.claim(statement(definition.tree, definition.source)[:MAX_TEXT], condition)
+                words = statement(definition.tree, definition.source, value.sentence)
+                self.sketch.claim(
+                    words[:MAX_TEXT], value.test if value.condition is None else value.condition
+                )
             return replace(value, is_proof=False)
         value = self.showing.show(element, value, since)
-        if isinstance(value, Straight) and len(element.floats) == 3:
-            self.context.note(value, "reversed", stored.runs_backward(value, element))
-        return self.context.note(value, "outlying") if element.says("outlyingIntersections") else value
+        if isinstance(curve := value.arc if isinstance(value, Sector) else value, Shape):
+            course = stored.course(curve, self.context.course(curve), element)
+            self.context.lay(curve, course, is_outlying=element.says("outlyingIntersections"))
+        return value
 
     def as_input(self, element: Element, value: Any) -> Any:
         name, sketch = element.name, self.sketch
@@ -197,22 +220,30 @@ class _Importer:
             return tidy(math.degrees(rough_float(size))) if is_angle else size
 
         span = self.slider(element)
-        ends = span and (shown(span[0]), shown(span[1]))
+        ends = span and (shown(_present(span[0])), shown(_present(span[1])))
         node = sketch.param(name, shown(value), unit="deg" * is_angle, slider=ends)
-        if ends:
-            self.context.drivers[id(node)] = node, Driver(name, *ends)
+        node = _angle(node, element) if is_angle else node
+        if span and ends:
+            self.context.drivers[id(node)] = node, Driver(name, *ends, ends=span)
         return node
 
     def slider(self, element: Element) -> tuple[Real, Real] | None:
-        """Its ends, which may be expressions, at their present values."""
+        """Its ends, which may be expressions."""
         try:
-            ends = [as_number(self.showing.attribute(element, "slider", end)) for end in ("min", "max")]
-            low, high = (each if each._op == "rational" else tidy(rough_float(each)) for each in ends)
+            low, high = (as_number(self.showing.attribute(element, "slider", end)) for end in ("min", "max"))
+            return (low, high) if _present(low) < _present(high) else None
         except LimitError:
             raise
         except InputError:
             return None
-        return (low, high) if low < high else None
+
+
+def _present(value: Real) -> Real:
+    return value if value._op == "rational" else tidy(rough_float(value))
+
+
+def _printable(text: str) -> str:
+    return "".join(each if each.isprintable() else " " for each in text[:MAX_TEXT])
 
 
 def _next_detours(detours: list[int], choices: list[int]) -> list[int] | None:
@@ -231,31 +262,20 @@ def _as_stored(value: Any, element: Element, definition: Definition) -> Any:
         return ORIGIN + value.vector
     if element.type == "numeric" and value is not None:
         return as_number(value)
-    if (
-        element.type == "angle"
-        and isinstance(value, Real)
-        and definition.tree
-        and _style_of_angle(element) != "3"
-    ):
-        value -= 2 * pi * math.floor(rough_float(value) / math.tau)
-        value = where(
-            Comparison(value, "<"),
-            value + 2 * pi,
-            where(Comparison(value - 2 * pi, ">="), value - 2 * pi, value),
-        )
-        return _angle(value, element)
+    if element.type == "angle" and isinstance(value, Real) and definition.tree and element.angle_style != "3":
+        return _angle(within_turn(value), element)
     return value
 
 
-def _style_of_angle(element: Element) -> str:
-    """0 is anticlockwise, 1 never reflex, 2 always reflex and 3 unbounded."""
-    if element.says("allowReflexAngle", value="false"):
-        return "1"
-    return "2" if element.says("forceReflexAngle") else element.tag.child("angleStyle")["val"] or "0"
+def _shown(angle: Angle, element: Element) -> Real:
+    """An unbounded angle between two directions is from −π to π, unless the file shows it as reflex."""
+    turn = angle.value
+    if element.angle_style == "3" and not any(each > math.pi for each in element.floats):
+        return where(Comparison(turn - pi, ">"), turn - 2 * pi, turn)
+    return _angle(turn, element)
 
 
 def _angle(turn: Real, element: Element) -> Real:
-    style = _style_of_angle(element)
-    if style not in ("1", "2"):
+    if element.angle_style not in ("1", "2"):
         return turn
-    return where(Comparison(turn - pi, ">" if style == "1" else "<"), 2 * pi - turn, turn)
+    return where(Comparison(turn - pi, ">" if element.angle_style == "1" else "<"), 2 * pi - turn, turn)

@@ -6,14 +6,16 @@ from copy import copy
 from typing import Any
 
 from geomkit.errors import GeomkitError
-from geomkit.exact import ONE, ZERO, Real, number, pi, where
+from geomkit.exact import ONE, Real, number, pi, where
 from geomkit.formats import limits
 from geomkit.formats.geogebra.commands import conics, lines, logic
 from geomkit.formats.geogebra.context import BRANCHING, COMMANDS, Context, Outputs, run
 from geomkit.formats.geogebra.document import Definition, Element, Macro
 from geomkit.formats.geogebra.syntax import BINDINGS, COMPARING, SkippedError, Tree
 from geomkit.formats.geogebra.values import (
+    FALSE,
     MAX_LIST,
+    TRUE,
     UNDEFINED,
     Angle,
     Arrow,
@@ -31,7 +33,7 @@ from geomkit.geometry.shapes import ORIGIN, Point, Vector
 
 _CONSTANTS = {
     "π": pi, "pi": pi, "Pi": pi, "°": pi / 180, "deg": pi / 180, "rad": ONE,
-    "true": Truth.that(ONE), "false": Truth.that(ZERO),
+    "true": TRUE, "false": FALSE,
 }  # fmt: skip
 _AXES = {"xAxis": Vector(1, 0), "yAxis": Vector(0, 1)}
 _FUNCTIONS = ("function", "functionnvar", "functionconditional")
@@ -81,7 +83,7 @@ class Scope:
             case "numeric" | "angle":
                 return element.numbers(1)[0]
             case "boolean":
-                return _CONSTANTS["true" if element.says("value") else "false"]
+                return TRUE if element.truth else FALSE
             case "line":
                 return lines.line_of_equation(self.context, *element.numbers(3))
             case "conic":
@@ -131,8 +133,7 @@ class Scope:
     def chain(self, operators: tuple[str, ...], parts: list[Any]) -> Any:
         c = self.context
         if BINDINGS[operators[0]] == COMPARING:  # a < b < c
-            truths = list(map(self.comparison, operators, parts, parts[1:]))
-            return Truth.of(*(each for truth in truths for each in truth.conditions))
+            return Truth.all(*map(self.comparison, operators, parts, parts[1:]))
         value = parts[0]
         for operator, other in zip(operators, parts[1:], strict=True):
             if operator == "=":
@@ -164,10 +165,14 @@ class Scope:
         is_own = name in self.names and (name not in COMMANDS or isinstance(self.names[name], Function))
         if not (macro or is_own or name in COMMANDS):
             raise SkippedError(f"{limits.excerpt(name)[1:-1]} is not supported")
-        arguments = []
-        for each in tree.parts:
-            if each.kind != "name" or each.head != "xOyPlane":  # newer files may name it
-                arguments.append(self.value(each))
+        arguments, was_proving = [], c.is_proving
+        c.is_proving = was_proving or name in ("Prove", "ProveDetails")
+        try:
+            for each in tree.parts:
+                if each.kind != "name" or each.head != "xOyPlane":  # newer files may name it
+                    arguments.append(self.value(each))
+        finally:
+            c.is_proving = was_proving
         if macro:
             return self.macro(macro, arguments, outputs)
         if is_own:

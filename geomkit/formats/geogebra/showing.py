@@ -9,11 +9,11 @@ from geomkit.formats.geogebra.appearance import is_shown, style_of
 from geomkit.formats.geogebra.document import Definition, Element
 from geomkit.formats.geogebra.scope import Scope
 from geomkit.formats.geogebra.syntax import SkippedError, parse
-from geomkit.formats.geogebra.values import Angle, Arrow, Polyline, Truth, as_vector
+from geomkit.formats.geogebra.values import Angle, Arrow, Polyline, Sector, Truth, as_number, as_vector
 from geomkit.formats.limits import LimitError, numeral
 from geomkit.geometry import traces
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.shapes import Arc, Point, Segment, Shape, Vector
+from geomkit.geometry.shapes import Point, Segment, Shape, Vector
 from geomkit.sketch.items import Claim, Entry, Guard, Limit, Result, Step
 from geomkit.sketch.marking import Marking
 from geomkit.sketch.marks import mark
@@ -32,9 +32,11 @@ class Showing:
     def show(self, element: Element, value: Any, since: int) -> Any:
         """Records the value under the element's name. What was made after `since` needs no copy."""
         style = Style().changed(style_of(element))
-        if isinstance(value, Shape):
-            value = self.recorded(value, since)
-            drawn = value
+        drawn: Shape
+        if isinstance(value, Sector):
+            value = Sector(drawn := self.recorded(value.arc, since))
+        elif isinstance(value, Shape):
+            value = drawn = self.recorded(value, since)
         elif isinstance(value, Arrow):
             value = self.anchored(element, value)
             drawn = self.marks.arrow(value.tail, value.tail + value.vector)
@@ -45,8 +47,8 @@ class Showing:
             drawn = self.sketch._make(traces.trace, None, samples=samples, closed=is_closed)
         elif isinstance(value, Polyline | list):
             for each in value.edges if isinstance(value, Polyline) else value:
-                if isinstance(each, Shape):
-                    self.entry(self.recorded(each, since)).style = replace(style, label="")
+                if isinstance(shape := each.arc if isinstance(each, Sector) else each, Shape):
+                    self.entry(self.recorded(shape, since)).style = replace(style, label="")
             return value
         elif isinstance(value, str):
             drawn = self.text(element, value)
@@ -57,8 +59,8 @@ class Showing:
         self.record.name(entry, element.name)
         is_helper = element.says("auxiliary") and not is_shown(element)
         entry.style = replace(style, visible=False) if is_helper else style
-        if isinstance(value, Arc) and self.context.noted(value, "sector"):
-            self.entry(self.sketch.region(value.centre, value)).style = replace(entry.style, label="")
+        if isinstance(value, Sector):
+            self.entry(self.sketch.region(value.arc.centre, value.arc)).style = replace(entry.style, label="")
             entry.style = replace(entry.style, fill=None)
         return value
 
@@ -67,7 +69,7 @@ class Showing:
         assert entry
         return entry
 
-    def recorded(self, shape: Shape, since: int) -> Shape:
+    def recorded(self, shape: Shape, since: int) -> Any:
         entry = self.record.entry_of(shape)
         if entry and entry.name is None and any(each is entry for each in self.record.log[since:]):
             return shape
@@ -75,7 +77,7 @@ class Showing:
             return self.sketch.point(None, shape)
         if isinstance(shape, Segment):
             return self.sketch.segment(shape.start, shape.end)
-        return self.sketch.translate(None, shape, Vector(0, 0))
+        return self.context.lay(self.sketch.translate(None, shape, Vector(0, 0)), self.context.course(shape))
 
     def attribute(self, element: Element, child: str, name: str) -> Any:
         return self.scope.value(parse(element.tag.child(child)[name]))
@@ -106,7 +108,7 @@ class Showing:
     def angle(self, element: Element, angle: Angle, size: Real) -> None:
         if angle.vertex is None or not is_shown(element):
             return
-        is_turned = Comparison(size - angle.value, "!=")  # shown the other way round, so as not to be reflex
+        is_turned = Comparison(size - angle.value, "!=")  # shown the other way round
         a, b = (
             angle.vertex + Vector(where(is_turned, v.x, u.x), where(is_turned, v.y, u.y))
             for u, v in ((angle.first, angle.second), (angle.second, angle.first))
@@ -126,8 +128,9 @@ class Showing:
             length = len(self.record.log)
             try:
                 truth = self.attribute(element, "condition", "showObject")
-                if isinstance(truth, Truth) and not is_true(truth.test):
-                    entry.style = replace(entry.style, visible=False)
+                if isinstance(truth, Truth):
+                    entry.style = replace(entry.style, visible=is_true(truth.test))
+                    self.context.doubt_if_moved(as_number(truth), "the condition for showing it has changed")
             except LimitError:
                 raise
             except GeomkitError:

@@ -2,13 +2,16 @@
 
 import cmath
 import math
+from dataclasses import replace
 from typing import Any
 
 from geomkit.exact import Real, rough_float
 from geomkit.formats.geogebra.commands.paths import rough
+from geomkit.formats.geogebra.course import Course
 from geomkit.formats.geogebra.document import Construction, Element
-from geomkit.formats.geogebra.values import Arrow
-from geomkit.geometry.shapes import Point, Round, Straight
+from geomkit.formats.geogebra.values import Arrow, Sector, Truth
+from geomkit.geometry.needs import is_true
+from geomkit.geometry.shapes import Conic, Point, Round, Straight, Vector
 
 TOLERANCE = 1e-6  # of the figure's size
 
@@ -25,6 +28,12 @@ def miss(value: Any, element: Element, size: float) -> float:
         return 0
     if value is None:
         return math.inf
+    value = value.arc if isinstance(value, Sector) else value
+    if isinstance(value, Truth):  # Prove also stores false where GeoGebra's prover gave up
+        is_told = element.truth or (element.truth is False and not value.is_proof)
+        return float(bool(is_told) and is_true(value.test) != element.truth)
+    if isinstance(value, Real) and len(numbers) == 1 and element.type == "angle":
+        return _angle_miss(rough_float(value), numbers[0], element.angle_style)
     if isinstance(value, Point) and element.position is not None:
         return abs(rough(value) - element.position) / size
     if isinstance(value, Arrow) and len(numbers) == 3:
@@ -43,6 +52,27 @@ def miss(value: Any, element: Element, size: float) -> float:
     return 0
 
 
-def runs_backward(line: Straight, element: Element) -> bool:
-    """GeoGebra's line ax + by + c = 0 runs along (b, −a)."""
-    return (rough(line.direction) * complex(element.floats[1], element.floats[0])).real < 0
+def _angle_miss(shown: float, stored: float, style: str) -> float:
+    """Of an angle shown the other way round, some versions store the turn and others what is shown."""
+    if style == "3":
+        return abs(shown - stored) / max(1, abs(stored))
+    senses = (1, -1) if style in ("1", "2") else (1,)
+    return min(abs(math.remainder(shown * sense - stored, math.tau)) for sense in senses)
+
+
+def course(curve: object, expected: Course, element: Element) -> Course:
+    """The curve's course, put right where the file shows another."""
+    if isinstance(curve, Straight) and len(element.floats) == 3:  # ax + by + c = 0 runs along (b, −a)
+        heading = rough(curve.direction * expected.pace) * complex(element.floats[1], element.floats[0])
+        return replace(expected, pace=-expected.pace) if heading.real < 0 else expected
+    if not isinstance(curve, Round | Conic) or element.axes is None:
+        return expected
+    first, second = element.axes
+    if abs(first - rough(expected.axis)) + abs(second - rough(expected.across)) <= TOLERANCE:
+        return expected
+    axis = Vector(first.real, first.imag).unit()
+    if isinstance(curve, Conic):
+        axis = expected.axis if (first * rough(expected.axis).conjugate()).real > 0 else -expected.axis
+    is_parabola = isinstance(curve, Conic) and curve.kind == "parabola"  # whose second axis is not predicted
+    is_mirrored = (second * first.conjugate()).imag < 0
+    return replace(expected, axis=axis, is_mirrored=is_mirrored, is_known=expected.is_known and is_parabola)

@@ -1,14 +1,30 @@
 """GeoGebra's kinds of value that geomkit has no shape for, and the arithmetic of all kinds."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import reduce
+from operator import mul
 from typing import Any
 
 from geomkit import exact
-from geomkit.exact import ONE, ZERO, Comparison, Real, Relation, pi, where
+from geomkit.exact import (
+    ONE,
+    ZERO,
+    Comparison,
+    Real,
+    Relation,
+    atan2,
+    cos,
+    pi,
+    rough_float,
+    sin,
+    vanishes_generically,
+    where,
+)
 from geomkit.formats import limits
 from geomkit.formats.geogebra.syntax import SkippedError
-from geomkit.geometry.conditions import Condition, compared
+from geomkit.geometry.conditions import Condition
 from geomkit.geometry.measures import angle
 from geomkit.geometry.shapes import ORIGIN, Arc, Point, Polygon, Segment, Vector
 
@@ -48,26 +64,48 @@ class Polyline:
 
 
 @dataclass(frozen=True, eq=False)
-class Truth:
-    """A boolean: that all these conditions hold. `is_proof` marks the result of a Prove command."""
+class Sector:
+    """As a path it is its arc, and as a number its area."""
 
-    conditions: tuple[Condition, ...]
+    arc: Arc
+
+
+@dataclass(frozen=True, eq=False)
+class Truth:
+    """A boolean, whose `test` is right for all inputs. `is_proof` marks the result of a Prove command.
+
+    A claim states the `condition` if there is one, and takes the `sentence` over the command's usual words.
+    """
+
+    test: Comparison
+    condition: Condition | None = None
+    sentence: str = ""
     is_proof: bool = False
 
     @classmethod
-    def of(cls, *conditions: Condition) -> "Truth":
-        return cls(conditions)
+    def that(cls, value: Real, relation: Relation = ">", condition: Condition | None = None) -> "Truth":
+        return cls(Comparison(value, relation), condition)
 
     @classmethod
-    def that(cls, value: Real, relation: Relation = ">") -> "Truth":
-        return cls.of(compared(Comparison(value, relation)))
+    def all(cls, *truths: "Truth") -> "Truth":
+        """Here and in `any`, equations become one equation, which a proof for all values can reach."""
+        if len(truths) == 1:
+            return truths[0]
+        if all(each.test.relation == "==" for each in truths):
+            values = (each.test.value for each in truths)
+            return cls.that(
+                sum((each * each for each in values if not vanishes_generically(each)), ZERO), "=="
+            )
+        return cls.that(reduce(lambda rest, each: where(each.test, rest, 0), reversed(truths), ONE))
 
-    @property
-    def test(self) -> Comparison:
-        first, *others = (test for each in self.conditions for test in each.tests().comparisons)
-        for each in others:
-            first = Comparison(where(first, where(each, 1, 0), 0), ">")
-        return first
+    @classmethod
+    def any(cls, *truths: "Truth") -> "Truth":
+        if all(each.test.relation == "==" for each in truths):
+            return cls.that(reduce(mul, (each.test.value for each in truths)), "==")
+        return cls.that(reduce(lambda rest, each: where(each.test, 1, rest), reversed(truths), ZERO))
+
+
+TRUE, FALSE = Truth.that(ONE), Truth.that(ZERO)
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,13 +119,24 @@ def sweep(arc: Arc) -> Real:
     return Angle(arc.start - arc.centre, arc.end - arc.centre).value
 
 
+def within_turn(turn: Real) -> Real:
+    """Less whole turns. As in GeoGebra, a positive number of whole turns is 2π, and not 0."""
+    rest = turn - 2 * pi * math.floor(rough_float(turn) / math.tau)
+    is_near = Comparison(abs(rest - pi) - 3 * pi, "<")  # there, a rational number of degrees stays plainly so
+    near = where(
+        Comparison(rest, "<"), rest + 2 * pi, where(Comparison(rest - 2 * pi, ">="), rest - 2 * pi, rest)
+    )
+    rest = where(is_near, near, pi - atan2(sin(turn), -cos(turn)))
+    return where(Comparison(rest, ">"), rest, where(Comparison(turn, ">"), 2 * pi, 0))
+
+
 def noun(value: object) -> str:
     plain = {Real: "number", Arrow: "vector", Truth: "boolean", list: "list", str: "text"}
     return plain.get(type(value)) or str(getattr(value, "noun", type(value).__name__.lower()))
 
 
 def as_number(value: object) -> Real:
-    """As in GeoGebra, a segment or an arc stands for its length, and a polygon for its area."""
+    """As in GeoGebra, a segment or an arc stands for its length, and a polygon or a sector for its area."""
     match value:
         case Real():
             return value
@@ -99,6 +148,8 @@ def as_number(value: object) -> Real:
             return abs(value.area)
         case Arc():
             return value.radius * sweep(value)
+        case Sector():
+            return value.arc.radius_squared * sweep(value.arc) / 2
         case Polyline():
             return sum((each.length for each in value.edges), ZERO)
         case Truth():

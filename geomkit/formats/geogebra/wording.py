@@ -4,8 +4,7 @@ from geomkit.formats.geogebra.syntax import Tree
 
 _SENTENCES = {
     ("AreCollinear", 3): "{}, {} and {} are collinear",
-    ("AreConcyclic", 4): "{}, {}, {} and {} lie on one circle",
-    ("AreConcurrent", 3): "{}, {} and {} pass through one point",
+    ("AreConcyclic", 4): "{}, {}, {} and {} lie on one circle or line",
     ("AreParallel", 2): "{} is parallel to {}",
     ("ArePerpendicular", 2): "{} is perpendicular to {}",
     ("AreCongruent", 2): "{} is congruent to {}",
@@ -20,19 +19,20 @@ _SENTENCES = {
 }
 
 
-def statement(prove: Tree, source: str) -> str:
-    """It stays in GeoGebra's own notation where there are no words for it."""
+def statement(prove: Tree, source: str, sentence: str) -> str:
+    """It stays in GeoGebra's own notation where there are no words for it. `sentence` may give them."""
     is_direct = prove.kind == "call" and prove.head.startswith("Prove")
     if not is_direct:
         return source
-    return _words(prove.parts[0]) or source.partition("(")[2][:-1]
+    return _words(prove.parts[0], sentence) or source.partition("(")[2][:-1]
 
 
-def _words(tree: Tree) -> str | None:
+def _words(tree: Tree, given: str = "") -> str | None:
     if tree.kind == "name":
         return str(tree.head)
     head = tree.head[0] if tree.kind == "chain" else tree.head if tree.kind == "call" else ""
-    sentence = _SENTENCES.get((head, len(tree.parts)))
+    is_statement = head in ("∈", "IsTangent", "AreConcurrent") and given.count("{}") == len(tree.parts)
+    sentence = given if is_statement else _SENTENCES.get((head, len(tree.parts)))
     parts = [_words(each) for each in tree.parts] if sentence else [None]
     if not sentence or not all(parts):
         return None

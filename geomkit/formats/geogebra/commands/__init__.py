@@ -1,6 +1,21 @@
 """GeoGebra's commands, under the names that its files use. Importing a module registers its own."""
 
-from geomkit.formats.geogebra.commands import circles, conics, lines, logic, measures, motions, paths, points
+from geomkit.formats.geogebra.commands import (
+    circles,
+    conics,
+    equality,
+    intersections,
+    lines,
+    logic,
+    measures,
+    membership,
+    motions,
+    paths,
+    points,
+)
 from geomkit.formats.geogebra.context import COMMANDS
 
-__all__ = ["COMMANDS", "circles", "conics", "lines", "logic", "measures", "motions", "paths", "points"]
+__all__ = [
+    "COMMANDS", "circles", "conics", "equality", "intersections", "lines", "logic", "measures", "membership",
+    "motions", "paths", "points",
+]  # fmt: skip

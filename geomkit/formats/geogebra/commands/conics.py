@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 
-from geomkit.exact import ZERO, Comparison, Real, sqrt, vanishes_generically, where
+from geomkit.exact import ONE, ZERO, Comparison, Real, sign, sqrt, vanishes_generically, where
 from geomkit.formats.geogebra.commands.circles import whole
+from geomkit.formats.geogebra.commands.intersections import common_points
 from geomkit.formats.geogebra.commands.lines import line_of_equation
-from geomkit.formats.geogebra.commands.points import common_points
 from geomkit.formats.geogebra.context import Context, command
+from geomkit.formats.geogebra.course import Course, course_of
 from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.formats.geogebra.values import Arrow
 from geomkit.geometry.conics import conic_normal
@@ -51,7 +52,7 @@ def conic_of_matrix(c: Context, xx: Real, yy: Real, f: Real, xy: Real, x: Real, 
         raise SkippedError("a conic that is a point or a pair of lines is not supported")
     xx, xy, yy = xx / level, xy / level, yy / level
     if vanishes_generically(xy) and vanishes_generically(xx - yy):
-        return c.sketch.circle(centre, radius=sqrt(1 / xx))
+        return c.lay(c.sketch.circle(centre, radius=sqrt(1 / xx)), weight=xx * level)
     half = (xx - yy) / 2
     spread = sqrt(half * half + xy * xy)
     low, high = (xx + yy) / 2 - spread, (xx + yy) / 2 + spread
@@ -60,9 +61,22 @@ def conic_of_matrix(c: Context, xx: Real, yy: Real, f: Real, xy: Real, x: Real, 
     if is_zero(spread):
         c.keep(Comparison(half * half + xy * xy, "=="), "the kind of a conic")
         steep = Vector(0, 1)
-    if is_true(Comparison(determinant, ">")):
-        return c.sketch.ellipse(centre, sqrt(1 / low), sqrt(1 / high), axis=-steep.turned())
-    return c.sketch.hyperbola(centre, sqrt(1 / high), sqrt(-1 / low), axis=steep)
+    if _is_ellipse(c, determinant):
+        made = c.sketch.ellipse(centre, sqrt(1 / low), sqrt(1 / high), axis=-steep.turned())
+    else:
+        made = c.sketch.hyperbola(centre, sqrt(1 / high), sqrt(-1 / low), axis=steep)
+    return _laid(c, made, sign(level))
+
+
+def _is_ellipse(c: Context, excess: Real) -> bool:
+    is_ellipse = is_true(Comparison(excess, ">"))
+    c.keep(Comparison(excess, ">" if is_ellipse else "<="), "the kind of a conic")
+    return is_ellipse
+
+
+def _laid(c: Context, conic: Conic, weight: Real = ONE) -> Conic:
+    """In its continuous mode, GeoGebra keeps the axis from jumping."""
+    return c.lay(conic, Course(axis=conic.axis) if c.document.is_continuous else course_of(conic, weight))
 
 
 def _parabola(c: Context, trace: Real, across: Vector, linear: Vector, f: Real) -> Conic:
@@ -70,7 +84,7 @@ def _parabola(c: Context, trace: Real, across: Vector, linear: Vector, f: Real) 
     u = across.unit()
     p, q = linear.dot(u), linear.dot(u.turned())
     vertex = ORIGIN + u * (-p / trace) + u.turned() * ((p * p / trace - f) / (2 * q))
-    return c.sketch.parabola(vertex, vertex + u.turned() * (-q / (2 * trace)))
+    return _laid(c, c.sketch.parabola(vertex, vertex + u.turned() * (-q / (2 * trace))))
 
 
 @command("Conic")
@@ -105,14 +119,14 @@ def by_foci(c: Context, first: Point, second: Point, a: Real) -> Conic:
     centre, span = midpoint(first, second), squared_distance(first, second)
     axis = Vector(where(Comparison(span, ">"), second.x - first.x, 1), second.y - first.y)
     excess = a * a - span / 4
-    if is_true(Comparison(excess, ">")):
-        return c.sketch.ellipse(centre, a, sqrt(excess), axis=axis)
-    return c.sketch.hyperbola(centre, a, sqrt(-excess), axis=axis)
+    if _is_ellipse(c, excess):
+        return _laid(c, c.sketch.ellipse(centre, a, sqrt(excess), axis=axis))
+    return _laid(c, c.sketch.hyperbola(centre, a, sqrt(-excess), axis=axis), -ONE)
 
 
 @command("Parabola")
 def parabola(c: Context, focus: Point, directrix: Straight) -> Conic:
-    return c.sketch.parabola(midpoint(focus, foot(focus, directrix)), focus)
+    return _laid(c, c.sketch.parabola(midpoint(focus, foot(focus, directrix)), focus))
 
 
 @command("Center", "Centre", "Midpoint")
@@ -120,8 +134,24 @@ def centre(c: Context, conic: Conic) -> Point:
     return conic.origin
 
 
+def _axes(c: Context, conic: Conic) -> tuple[Vector, Vector]:
+    course = c.course(conic)
+    if not course.is_known and conic.kind != "parabola":
+        c.doubt_if_moved(conic, "GeoGebra may turn the conic's axis round")
+    return course.axis, course.across
+
+
+def _ruled(c: Context, conic: Conic, line: Line, like: Vector) -> Line:
+    """The line, in the sense of `like`. How GeoGebra runs across a parabola depends on its version."""
+    hinges = tuple(conic.axis) if conic.kind == "parabola" and like is not c.course(conic).axis else ()
+    if not c.course(conic).is_known:
+        hinges = (*conic.axis, conic.a, conic.b)
+    return c.lay(line, pace=sign(line.direction.dot(like)), is_known=False, hinges=hinges)
+
+
 def _on_axes(c: Context, conic: Conic, *offsets: tuple[Real, Real]) -> Point:
-    points = (conic.origin + conic.axis * x + conic.axis.turned() * y for x, y in offsets)
+    along, across = _axes(c, conic)
+    points = (conic.origin + along * x + across * y for x, y in offsets)
     return c.pick([partial(c.sketch.point, None, each) for each in points])
 
 
@@ -167,12 +197,12 @@ def second_half_axis(c: Context, conic: Conic) -> Real:
 
 @command("FirstAxis", "MajorAxis")
 def first_axis(c: Context, conic: Conic) -> Line:
-    return c.sketch.parallel(conic.origin, conic.axis)
+    return _ruled(c, conic, c.sketch.parallel(conic.origin, conic.axis), c.course(conic).axis)
 
 
 @command("SecondAxis", "MinorAxis")
 def second_axis(c: Context, conic: Conic) -> Line:
-    return c.sketch.perpendicular(conic.origin, conic.axis)
+    return _ruled(c, conic, c.sketch.perpendicular(conic.origin, conic.axis), c.course(conic).across)
 
 
 @command("Axes", branching=True)
@@ -184,14 +214,16 @@ def axes(c: Context, conic: Conic) -> Line:
 def directrix(c: Context, conic: Conic) -> Line:
     if conic.kind != "parabola":
         raise SkippedError("only a parabola's directrix is supported")
-    return c.sketch.perpendicular(conic.origin - conic.axis * conic.a, conic.axis)
+    made = c.sketch.perpendicular(conic.origin - conic.axis * conic.a, conic.axis)
+    return _ruled(c, conic, made, c.course(conic).across)
 
 
 @command("Asymptote", branching=True)
 def asymptote(c: Context, conic: Conic) -> Line:
     sides = (1, -1) if conic.kind == "hyperbola" else ()
-    slants = (conic.axis * conic.a + conic.axis.turned() * (conic.b * side) for side in sides)
-    return c.pick([partial(c.sketch.parallel, conic.origin, each) for each in slants])
+    along, across = _axes(c, conic)
+    slants = (along * conic.a + across * (conic.b * side) for side in sides)
+    return c.lay(c.pick([partial(c.sketch.parallel, conic.origin, each) for each in slants]), is_known=False)
 
 
 def _gradient(curve: Round | Conic, point: Point) -> Vector:
@@ -201,25 +233,34 @@ def _gradient(curve: Round | Conic, point: Point) -> Vector:
 @command("Polar")
 def polar(c: Context, pole: Point, curve: Round | Conic) -> Line:
     normal = _gradient(curve, pole)
-    return line_of_equation(c, normal.x, normal.y, 2 * off_curve(pole, curve) - normal.dot(pole - ORIGIN))
+    made = line_of_equation(c, normal.x, normal.y, 2 * off_curve(pole, curve) - normal.dot(pole - ORIGIN))
+    return _of_curve(c, made, curve)
+
+
+def _of_curve(c: Context, line: Line, curve: Round | Conic) -> Line:
+    """A line whose coefficients come from the curve's. GeoGebra scales those of a conic in its own way."""
+    return c.lay(line, pace=c.course(curve).weight / 2, is_known=isinstance(curve, Round))
 
 
 @command("Diameter", "ConjugateDiameter")
 def diameter(c: Context, guide: Straight | Arrow, curve: Round | Conic) -> Line:
     along, base = c.direction(guide), _gradient(curve, ORIGIN)
     normal = _gradient(curve, ORIGIN + along) - base
-    return line_of_equation(c, normal.x, normal.y, base.dot(along))
+    made = _of_curve(c, line_of_equation(c, normal.x, normal.y, base.dot(along)), curve)
+    return c.lay(made, is_known=c.course(made).is_known and c.course(guide).is_known)
 
 
 @command("Tangent")
 def tangent(c: Context, source: Point, conic: Conic) -> Line:
-    if vanishes_generically(off_curve(source, conic)):
-        return c.sketch.perpendicular(source, _gradient(conic, source))
-    contact = c.pick(common_points(c, polar(c, source, conic), conic))
-    return c.sketch.perpendicular(contact, _gradient(conic, contact))
+    contact = source
+    if not vanishes_generically(off_curve(source, conic)):
+        contact = c.pick(common_points(c, polar(c, source, conic), conic))
+    made = c.sketch.perpendicular(contact, _gradient(conic, contact))
+    return _of_curve(c, made, conic)
 
 
 @command("Tangent")
 def parallel_tangent(c: Context, guide: Straight, curve: Round | Conic) -> Line:
     curve = whole(curve) if isinstance(curve, Round) else curve
-    return c.sketch.parallel(c.pick(common_points(c, diameter(c, guide, curve), curve)), guide)
+    made = c.sketch.parallel(c.pick(common_points(c, diameter(c, guide, curve), curve)), guide)
+    return c.lay(made, c.course(guide), is_known=False)

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from geomkit.exact import Real, pi
+from geomkit.exact import Comparison, Real, pi
 from geomkit.formats import limits
 from geomkit.formats.geogebra.context import Context, Outputs, command
 from geomkit.formats.geogebra.syntax import SkippedError
@@ -21,7 +21,7 @@ def line_of_equation(c: Context, a: Real, b: Real, constant: Real) -> Line:
 
 
 def _directed(c: Context, line: Line, like: Straight | Arrow) -> Line:
-    return c.note(line, "reversed", c.noted(like, "reversed"))
+    return c.lay(line, c.course(like), is_outlying=False)
 
 
 @command("Line")
@@ -51,16 +51,22 @@ def bisector_of_segment(c: Context, segment: Segment) -> Line:
 
 @command("AngularBisector", "AngleBisector")
 def angle_bisector(c: Context, a: Point, vertex: Point, b: Point) -> Line:
-    return c.sketch.angle_bisector(a, vertex, b)
+    made = c.sketch.angle_bisector(a, vertex, b)
+    return c.lay(made, pace=1 / made.direction.length)
 
 
 @command("AngularBisector", "AngleBisector", branching=True)
 def bisectors(c: Context, first: Straight, second: Straight) -> Line:
     u, v = c.direction(first), c.direction(second)
     if is_zero(u.cross(v)):
-        return c.sketch.parallel(midpoint(first.start, foot(first.start, second)), first)
+        c.keep(Comparison(u.cross(v), "=="), "whether two lines are parallel")
+        midline = c.sketch.parallel(midpoint(first.start, foot(first.start, second)), first)
+        return c.lay(midline, is_known=False, hinges=tuple(u.unit()))
     vertex = c.sketch.meet(None, *(Line(each.start, each.end, each.direction) for each in (first, second)))
-    return c.pick([partial(c.sketch.parallel, vertex, u.unit() + v.unit() * side) for side in (1, -1)])
+    ways = [
+        partial(each, vertex, u.unit() + v.unit()) for each in (c.sketch.parallel, c.sketch.perpendicular)
+    ]
+    return c.lay(c.pick(ways), is_known=False)
 
 
 @command("Ray")
@@ -91,6 +97,8 @@ def position_vector(c: Context, head: Point | Arrow) -> Arrow:
 
 @command("Direction")
 def direction(c: Context, guide: Straight | Arrow) -> Arrow:
+    if not c.course(guide).is_known:
+        c.doubt_if_moved(guide, "GeoGebra may give it another length")
     return Arrow(c.direction(guide))
 
 
@@ -101,7 +109,7 @@ def unit_vector(c: Context, guide: Straight | Arrow) -> Arrow:
 
 @command("OrthogonalVector", "PerpendicularVector")
 def normal(c: Context, guide: Straight | Arrow) -> Arrow:
-    return Arrow(c.direction(guide).turned())
+    return Arrow(direction(c, guide).vector.turned())
 
 
 @command("UnitOrthogonalVector", "UnitPerpendicularVector")

@@ -5,12 +5,21 @@ from functools import reduce
 from typing import Any
 
 from geomkit import exact
-from geomkit.exact import ZERO, Comparison, Real, atan2, pi, sqrt, where
+from geomkit.exact import ZERO, Comparison, Real, atan2, pi, rough_float, sqrt, where
 from geomkit.formats.geogebra.context import Context, Outputs, command
 from geomkit.formats.geogebra.syntax import SkippedError
-from geomkit.formats.geogebra.values import Angle, Arrow, Polyline, arithmetic, as_number, as_vector, sweep
+from geomkit.formats.geogebra.values import (
+    Angle,
+    Arrow,
+    Polyline,
+    Sector,
+    arithmetic,
+    as_number,
+    as_vector,
+    within_turn,
+)
 from geomkit.geometry.measures import distance
-from geomkit.geometry.needs import is_zero
+from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.points import foot
 from geomkit.geometry.shapes import (
     ORIGIN,
@@ -70,7 +79,14 @@ def ceiling(c: Context, x: Real) -> Real:
 
 @command("round")
 def rounded(c: Context, x: Real) -> Real:
-    return exact.number(c.whole(x))
+    """A half goes away from zero, and in old versions upward."""
+    if not is_true(Comparison(x, "<")):
+        whole = c.whole(x)
+        if whole == 0:
+            c.keep(Comparison(2 * x + 1, ">"), "a rounded value")
+        return exact.number(whole)
+    ways = [lambda: -rounded(c, -x), lambda: exact.number(c.whole(x))]
+    return c.pick(ways if rough_float(x) % 1 == 0.5 else ways[:1], 0)
 
 
 @command("Mod")
@@ -144,23 +160,27 @@ def radius(c: Context, circle: Round) -> Real:
 
 
 @command("Perimeter", "Circumference")
-def perimeter(c: Context, shape: Polygon | Circle | Arc) -> Real:
+def perimeter(c: Context, shape: Polygon | Circle | Arc | Sector) -> Real:
+    """An arc is closed by its chord."""
     if isinstance(shape, Polygon):
         return sum((each.length for each in shape.edges), ZERO)
     if isinstance(shape, Circle):
         return 2 * pi * shape.radius
-    return shape.radius * (sweep(shape) + 2 * c.noted(shape, "sector"))
+    if isinstance(shape, Sector):
+        return as_number(shape.arc) + 2 * shape.arc.radius
+    return as_number(shape) + distance(shape.start, shape.end)
 
 
 @command("Area")
-def area(c: Context, shape: Polygon | Circle | Arc | Conic) -> Real:
+def area(c: Context, shape: Polygon | Circle | Arc | Sector | Conic) -> Real:
+    """That of an arc lies between it and its chord."""
     if isinstance(shape, Conic):
         if shape.kind != "ellipse":
             raise SkippedError(f"a {shape.kind} has no area")
         return pi * shape.a * shape.b
-    if isinstance(shape, Polygon):
-        return abs(shape.area)
-    return shape.radius_squared * (sweep(shape) / 2 if isinstance(shape, Arc) else pi)
+    if isinstance(shape, Arc):
+        return as_number(Sector(shape)) - Polygon((shape.centre, shape.start, shape.end)).area
+    return pi * shape.radius_squared if isinstance(shape, Circle) else as_number(shape)
 
 
 @command("Area")
@@ -175,6 +195,8 @@ def slope(c: Context, line: Straight) -> Real:
 
 @command("AffineRatio")
 def affine_ratio(c: Context, a: Point, b: Point, point: Point) -> Real:
+    bend = (b - a).cross(point - a)
+    c.doubt_if_moved(() if exact.vanishes_generically(bend) else bend, "GeoGebra needs its points in line")
     return (point - a).dot(b - a) / (b - a).dot(b - a)
 
 
@@ -219,4 +241,4 @@ def angles(c: Context, polygon: Polygon) -> Outputs:
 
 @command("Angle")
 def as_angle(c: Context, size: Real) -> Real:
-    return size
+    return size if c.output and c.output.type == "angle" else within_turn(size)  # an output has its own style

@@ -5,14 +5,31 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from geomkit.exact import Real, cos, maximum, minimum, number, radians, rough_float, sin
+from geomkit import exact
+from geomkit.exact import ONE, Comparison, Real, cos, maximum, minimum, number, radians, rough_float, sin
+from geomkit.formats.geogebra.commands.membership import Area
 from geomkit.formats.geogebra.context import Context, Driver, command
+from geomkit.formats.geogebra.course import X_AXIS, Course
 from geomkit.formats.geogebra.syntax import SkippedError
-from geomkit.formats.geogebra.values import Arrow, Function, Polyline, noun, sweep
-from geomkit.geometry.shapes import Arc, Circle, Conic, Point, Polygon, Ray, Segment, Straight, Trace, Vector
+from geomkit.formats.geogebra.values import Arrow, Function, Polyline, Sector, noun, sweep
+from geomkit.geometry.shapes import (
+    Arc,
+    Circle,
+    Conic,
+    Line,
+    Point,
+    Polygon,
+    Ray,
+    Segment,
+    Straight,
+    Trace,
+    Vector,
+)
 from geomkit.sketch.wording import describe
 
 Path = Straight | Circle | Arc | Conic | Polygon | Polyline | Arrow | Function
+
+_SLIDES = "GeoGebra places it on its path by rules that depend on its version, or on how the path was moved"
 
 
 @dataclass(frozen=True)
@@ -43,13 +60,14 @@ def shifted(c: Context, start: Point, by: Arrow) -> Point:
 
 @command("Point")
 def on_path(c: Context, path: Path, where: Real | None = None) -> Point:
-    track, output = _track(c, path), c.output
+    track, output = _track(c, path, is_free=where is None), c.output
+    c.doubt_if_moved(_unfollowed(c, path, is_free=where is None), _SLIDES)
     position = output.position if output else None
     is_given = where is not None and (where._owner is not None or position is None)
     if where is not None and is_given:
         if track.scaled is None:
             raise SkippedError("a path parameter is not supported on this kind of path")
-        value = track.scaled(where)
+        value = track.scaled(_clamped(where))
         return track.at(radians(value) if track.unit else value)
     low, high = track.bounds
     guess = track.span[0] if position is None else track.nearest(position)
@@ -67,16 +85,35 @@ def on_path(c: Context, path: Path, where: Real | None = None) -> Point:
     return point
 
 
+def _unfollowed(c: Context, path: Path, *, is_free: bool) -> object:
+    """What must stay as it is for a point to be where GeoGebra has it.
+
+    When a curve's axis turns, GeoGebra takes a free point to the nearest place at each step of the move.
+    """
+    course = c.course(path)
+    if not course.is_known or (is_free and not c.document.keeps_shares):
+        return path.edges if isinstance(path, Polyline) else path
+    if isinstance(path, Conic) and (is_free or path.kind == "parabola"):
+        return course.axis, path.axis
+    return course.axis if is_free else ()
+
+
 @command("PointIn")
-def in_region(c: Context, region: Polygon | Circle | Arc | Conic) -> Point:
+def in_region(c: Context, region: Area) -> Point:
     """It keeps its place in a frame of the region, as the inputs NAME.u and NAME.v."""
+    region = region.arc if isinstance(region, Sector) else region
     if isinstance(region, Polygon):
         origin, *others = region.vertices
         u, v = others[0] - origin, others[-1] - origin
+        is_followed = len(others) == 2
+    elif isinstance(region, Conic):
+        origin, u, is_followed = region.origin, region.axis * region.a, region.kind == "ellipse"
+        v = region.axis.turned() * region.b if is_followed else u.turned()
     else:
-        origin = region.origin if isinstance(region, Conic) else region.centre
-        u = region.axis * region.a if isinstance(region, Conic) else Vector(region.radius, 0)
+        origin, u, is_followed = region.centre, Vector(region.radius, 0), isinstance(region, Circle)
         v = u.turned()
+    watched = _unfollowed(c, region, is_free=True) if is_followed else region
+    c.doubt_if_moved(watched, "GeoGebra keeps it in its region by rules of its own")
     if c.output is None or c.output.position is None or not c.output.name:
         raise SkippedError("the file doesn't say where it is in its region")
     offset = Point(c.output.position.real, c.output.position.imag) - origin
@@ -92,17 +129,24 @@ def locus(c: Context, point: Point, mover: Point | Real) -> Trace:
     if id(mover) not in c.drivers:
         raise SkippedError("a locus needs a slider, or a point that slides on a path")
     driver = c.drivers[id(mover)][1]
+    c.doubt_if_moved(driver.ends, "it covers the span that its slider had in the file")
     return c.sketch.locus(
         point, driver.parameter, driver.start, driver.stop, samples=96, closed=driver.closed
     )
 
 
-def _track(c: Context, path: Path) -> _Track:
+def _track(c: Context, path: Path, *, is_free: bool) -> _Track:
+    """A free point may count from anywhere that keeps still with respect to GeoGebra's start."""
+    course = c.course(path)
     match path:
         case Arrow():
             return _along(Segment(path.tail, path.tail + path.vector, path.vector))
         case Straight():
-            return _along(path)
+            if is_free and (course.pace._owner is None or not course.is_known):
+                return _along(path)
+            return _along(path, course.pace)
+        case Circle() if not is_free and (course.is_mirrored or course.axis is not X_AXIS):
+            return _on_conic(Conic("ellipse", path.centre, course.axis, path.radius, path.radius), course)
         case Circle():
             return _Track(
                 lambda t: c.sketch.polar(None, path.centre, path.radius, t),
@@ -112,24 +156,26 @@ def _track(c: Context, path: Path) -> _Track:
                 unit="deg",
             )
         case Arc():
-            return _around(c, path)
+            return _around(path, course.pace)
         case Conic():
-            return _on_conic(path)
+            return _on_conic(path, Course(axis=path.axis) if is_free else course)
         case Function():
             return _Track(lambda t: Point(t, path.at(t)), lambda p: p.real, None, (-10, 10))
     return _by_edges(path.edges)
 
 
-def _along(line: Straight) -> _Track:
+def _along(line: Straight, pace: Real = ONE) -> _Track:
+    step = line.direction * pace if isinstance(line, Line) else line.direction
+
     def at(t: Real) -> Point:
-        return line.start + line.direction * t
+        return line.start + step * t
 
     def nearest(point: complex) -> float:
-        direction = rough(line.direction)
+        direction = rough(step)
         return ((point - rough(line.start)) / direction).real if direction else 0
 
     if isinstance(line, Segment):
-        return _Track(at, nearest, _clamped, (0, 1), (0, 1))
+        return _Track(at, nearest, lambda t: t, (0, 1), (0, 1))
     if isinstance(line, Ray):
         return _Track(at, nearest, lambda t: t / (1 - t), (0, 5), (0, None))
     return _Track(at, nearest, lambda t: (2 * t - 1) / (1 - abs(2 * t - 1)), (-4, 5))
@@ -139,27 +185,31 @@ def _clamped(t: Real) -> Real:
     return maximum(0, minimum(1, t))
 
 
-def _around(c: Context, arc: Arc) -> _Track:
+def _around(arc: Arc, sense: Real) -> _Track:
+    """From the end at which GeoGebra starts it."""
+
     def nearest(point: complex) -> float:
         half = rough_float(sweep(arc)) / 2
         middle = rough(arc.start - arc.centre) * cmath.rect(1, half)
-        return 0.5 + cmath.phase((point - rough(arc.centre)) * middle.conjugate()) / (2 * half)
+        turn = cmath.phase((point - rough(arc.centre)) * middle.conjugate())
+        return 0.5 + rough_float(sense) * turn / (2 * half)
 
     def at(t: Real) -> Point:
-        return arc.centre + (arc.start - arc.centre).turned(sweep(arc) * t)
+        share = exact.where(Comparison(sense, ">"), t, 1 - t)
+        return arc.centre + (arc.start - arc.centre).turned(sweep(arc) * share)
 
-    scaled = (lambda t: 1 - _clamped(t)) if c.noted(arc, "clockwise") else _clamped
-    return _Track(at, nearest, scaled, (0, 1), (0, 1))
+    return _Track(at, nearest, lambda t: t, (0, 1), (0, 1))
 
 
-def _on_conic(conic: Conic) -> _Track:
+def _on_conic(conic: Conic, course: Course) -> _Track:
     a, b = conic.a, conic.b
 
     def placed(x: Real, y: Real) -> Point:
-        return conic.origin + conic.axis * x + conic.axis.turned() * y
+        return conic.origin + course.axis * x + course.across * y
 
     def local(point: complex) -> complex:
-        found = (point - rough(conic.origin)) * rough(conic.axis).conjugate()
+        found = (point - rough(conic.origin)) * rough(course.axis).conjugate()
+        found = found.conjugate() if course.is_mirrored else found
         return complex(
             found.real / rough_float(a), found.imag / rough_float(2 * a if conic.kind == "parabola" else b)
         )
@@ -199,4 +249,4 @@ def _by_edges(edges: tuple[Segment, ...]) -> _Track:
         place = misses.index(min(misses))
         return place + shares[place]
 
-    return _Track(at, nearest, lambda t: _clamped(t) * len(edges), (0, len(edges)), (0, len(edges)))
+    return _Track(at, nearest, lambda t: t * len(edges), (0, len(edges)), (0, len(edges)))

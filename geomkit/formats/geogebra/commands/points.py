@@ -1,23 +1,14 @@
-"""Commands that make points: intersections and centres."""
+"""Commands that make centres, corners and closest points."""
 
-from collections.abc import Callable
-from functools import partial
 from typing import Any
 
-from geomkit.exact import ONE, ZERO, Comparison, Real, maximum, minimum, vanishes_generically
+from geomkit.exact import ONE, ZERO, Real, maximum, minimum
 from geomkit.formats.geogebra.context import Context, Outputs, command
 from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.formats.geogebra.values import Polyline, as_number
-from geomkit.geometry import meeting
-from geomkit.geometry.crossings import candidates
-from geomkit.geometry.measures import off_curve
-from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import (
     ORIGIN,
-    Arc,
     Circle,
-    Curve,
-    Line,
     Point,
     Polygon,
     Ray,
@@ -44,58 +35,6 @@ def centre(c: Context, circle: Round) -> Point:
     return c.sketch.centre(None, circle)
 
 
-@command("Intersect", branching=True)
-def intersect(
-    c: Context, a: Curve | Polyline, b: Curve | Polyline, which: Real | Point | None = None
-) -> Point:
-    if isinstance(a, Polyline) or isinstance(b, Polyline):
-        line, other = (a, b) if isinstance(a, Polyline) else (b, a)
-        if not isinstance(line, Polyline) or isinstance(other, Polyline):
-            raise SkippedError("Intersect(polyline, polyline) is not supported")
-        found = [
-            partial(c.sketch._make, meeting.meet, None, a=edge, b=other, branch=branch)
-            for edge in line.edges
-            for branch in meeting.branches(edge, other)
-        ]
-        return c.pick(found, c.whole(which) - 1 if isinstance(which, Real) else None)
-    a, b = (_extended(c, each) for each in (a, b))
-    if isinstance(which, Point):
-        return c.sketch.meet(None, a, b, near=which)
-    return c.pick(common_points(c, a, b), None if which is None else c.whole(which) - 1)
-
-
-def common_points(c: Context, a: Curve, b: Curve) -> list[Callable[[], Point]]:
-    """A way to make each common point, in GeoGebra's usual order."""
-    with c.record.attempt():
-        found = candidates(a, b)
-        is_polygon = isinstance(a, Polygon) or isinstance(b, Polygon)
-        branches = meeting.branches(a, b) if is_polygon else range(len(found))
-    ways: list[Callable[[], Point]] = [
-        partial(c.sketch._make, meeting.meet, None, a=a, b=b, branch=each) for each in branches
-    ]
-    if is_polygon or len(found) != 2 or not all(isinstance(each, Straight | Round) for each in (a, b)):
-        return ways
-    # As in GeoGebra, a point that is on both curves by construction keeps its place, and the other is new.
-    if all(is_true(Comparison(each.counts(), ">")) for each in found):
-        for place, each in enumerate(found):
-            for known in c.points_at(each.point)[:8]:
-                if all(vanishes_generically(off_curve(known, curve)) for curve in (a, b)):
-                    ways[place] = partial(c.sketch.point, None, known)
-                    ways[1 - place] = partial(c.sketch.meet, None, a, b, other_than=known)
-                    break
-    is_reversed = c.noted(a, "reversed") or c.noted(b, "reversed")
-    return ways[::-1] if is_reversed else ways
-
-
-def _extended(c: Context, curve: Curve) -> Curve:
-    """A segment, ray or arc that allows "outlying intersections" meets things beyond its ends."""
-    if c.noted(curve, "outlying") and isinstance(curve, Straight):
-        return Line(curve.start, curve.end, curve.direction)
-    if c.noted(curve, "outlying") and isinstance(curve, Arc):
-        return Circle(curve.centre, curve.radius, curve.radius_squared)
-    return curve
-
-
 @command("ClosestPoint")
 def closest_on_line(c: Context, path: Straight, source: Point) -> Point:
     if not isinstance(path, Ray | Segment):
@@ -114,7 +53,7 @@ def vertex(c: Context, shape: Polygon | Polyline | Segment, index: Real | None =
     vertices = (shape.start, shape.end) if isinstance(shape, Segment) else shape.vertices
     if index is None:
         return Outputs(vertices)
-    if not 1 <= (place := c.whole(index)) <= len(vertices):
+    if not 1 <= (place := c.floor(index)) <= len(vertices):
         raise SkippedError(f"there is no vertex {place}")
     return vertices[place - 1]
 
@@ -149,7 +88,7 @@ def triangle_centre(c: Context, first: Point, second: Point, third: Point, index
         5: [squares[i - 2] * dots[i - 2] + squares[i - 1] * dots[i - 1] for i in range(3)],
         6: squares,
     }
-    if (place := c.whole(index)) not in weights:
+    if (place := c.floor(index)) not in weights:
         raise SkippedError(f"the triangle centre {place} is not supported")
     return _weighted(corners, weights[place])
 
