@@ -14,6 +14,7 @@ from flint import fmpq_mpoly
 from geomkit.exact import trigonometry
 from geomkit.exact.balls import working_precision
 from geomkit.exact.factors import keep_plain_factor, keep_vanishing_factor
+from geomkit.exact.lemmas import Trail
 from geomkit.exact.polynomial import Goal, coefficients, pseudo_divide, times
 from geomkit.exact.positivity import is_nonnegative
 from geomkit.exact.present import OPERATORS, choice
@@ -96,11 +97,15 @@ class Elimination:
         symbols, ranks = self._symbols, self._symbols.ranks
         narrowing = may_factor = False
         passed: list[tuple[Real, Goal]] = []
+        trail = Trail(symbols)
         while busy := [(ranks[n._serial], i) for i, n in goal.nodes.items() if n._serial not in goal.idle]:
             (kind, _, _), index = max(busy)
             if kind == FREE:
                 break
             node, count, size = goal.nodes[index], len(goal.nodes), len(goal.polynomial)
+            if node._uses > 1 and not self._learns and trail.reaches_lemma(node, goal):
+                busy, goal.polynomial = [], goal.polynomial * 0
+                break
             if (goal.cases and self._follow_cases(goal)) or self._use_relation(goal, index):
                 narrowing = may_factor = True
                 continue
@@ -121,6 +126,7 @@ class Elimination:
                 passed.append((node, goal.sibling(goal.polynomial)))
             if not (yield from self._eliminate(goal, index)):
                 return False
+            trigonometry.shorten_by_unit_circles(goal)
             goal.tidy()
             may_factor = may_factor or not arithmetic or node._op == "div" or len(goal.nodes) < count
             narrowing = len(goal.nodes) < count or (narrowing and len(goal.nodes) == count)
@@ -128,6 +134,7 @@ class Elimination:
             return False
         for node, fact in passed:
             self._learn(node, fact)
+        trail.keep()
         return True
 
     def _set_aside(self, goal: Goal, index: int) -> Steps:

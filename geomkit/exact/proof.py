@@ -73,6 +73,8 @@ def note_difference(zero: Real) -> None:
 
 
 def _is_shallow(value: Real) -> bool:
+    if value._depth <= _SHALLOW:
+        return True
     budget = Budget(_FEW_NODES)
 
     def parts(each: Real) -> Sequence[Real]:

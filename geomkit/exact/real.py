@@ -102,7 +102,7 @@ class Real:
         self._depth = depth  # of nested operations beyond + − × ÷: at 0 the number is plainly rational
         self._ball = _UNKNOWN  # until `_precision` is positive
         self._precision = 0
-        self._shadow: arb | None = None
+        self._shadow: tuple[int, arb] | None = None  # with its precision
         self._users: dict[object, ref[Real]] | None = None  # the nodes of which this is the latest argument
         self._uses = 0  # as an argument: a node used once is only a step in some formula
         self._taint = 0

@@ -15,26 +15,28 @@ from geomkit.exact.real import Real, is_settable
 from geomkit.exact.roots import nearby_root
 
 PRECISION = 256
+_DEPTH, _DOUBLINGS = 32, 5
 _UNKNOWN = arb.nan()
 
 
 def shadow(value: Real) -> arb:
     """A ball around the number's value nearby, or NaN if it isn't known there."""
-    if value._shadow is not None:
-        return value._shadow
-    with working_precision(PRECISION):
-        known: dict[int, arb] = {}
-        return fold(value, _parts, _combine, known)
+    # Balls lose a few bits at each root, so a deep number gets more. Doubling keeps the reworking rare.
+    bits = PRECISION << min((value._depth // _DEPTH).bit_length(), _DOUBLINGS)
+    if value._shadow is not None and value._shadow[0] >= bits:
+        return value._shadow[1]
 
+    def parts(each: Real) -> Sequence[Real]:
+        is_known = each._shadow is not None and each._shadow[0] >= bits
+        return () if is_known or each._owner is None else live_parts(each)
 
-def _parts(value: Real) -> Sequence[Real]:
-    return () if value._shadow is not None or value._owner is None else live_parts(value)
+    def combine(each: Real, args: list[arb]) -> arb:
+        if each._shadow is None or each._shadow[0] < bits:
+            each._shadow = bits, enclose(each, bits) if each._owner is None else _evaluate(each, args)
+        return each._shadow[1]
 
-
-def _combine(value: Real, args: list[arb]) -> arb:
-    if value._shadow is None:
-        value._shadow = enclose(value, PRECISION) if value._owner is None else _evaluate(value, args)
-    return value._shadow
+    with working_precision(bits):
+        return fold(value, parts, combine, {})
 
 
 def _evaluate(value: Real, args: list[arb]) -> arb:
@@ -46,7 +48,7 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
         case "solved":
             return _UNKNOWN
     ball = operate(value, args)
-    return ball * (1 + _nudge(str(ball))) if is_settable(value) else ball
+    return ball * (1 + _nudge(ball.str(15, radius=False) if not ball.contains(0) else "")) if is_settable(value) else ball
 
 
 def operate(value: Real, args: list[arb]) -> arb:

@@ -58,6 +58,8 @@ class Symbols:
             return goal.variables[0].context().constant(self._rationals(node))
         if equal := self.equal(node):
             return equal[0] * self.term(goal, equal[1])
+        if node._op == "neg" and node._args[0]._op in ("sin", "cos"):  # or sin² + cos² would go unseen
+            return -self.term(goal, node._args[0])
         if node._serial not in self.ranks:
             self.ball(node)
             if node._taint:

@@ -30,6 +30,7 @@ class Tower:
         self._radicands: list[Element] = []
         self._levels: list[tuple[Element, Real]] = []  # each radicand, and the node of its root
         self._shared: list[Real] = []  # nodes whose elements are worth keeping for the next proof
+        self._entered: list[Real] = []
         self._owner: object = self
         self._known: dict[int, Element] = {}
 
@@ -53,11 +54,20 @@ class Tower:
         self._budget.spend(3)
         if value._facts is not None and "tower" in value._facts and self._adopt(value):
             return ()
-        if value._op in ("sin", "cos"):
-            return (self._angles.in_radicals(value),)
-        if value._op in ("pi", "cbrt", "atan2", "root", "solved"):
+        self._entered.append(value)
+        try:
+            return self._parts_in_radicals(value)
+        except OutOfBudget:
+            if self._budget.left >= 0:  # no budget would do, so the next proof needn't come down this far
+                for each in self._entered:
+                    if each._serial not in self._known and each._uses > 1:
+                        facts(each)["beyond roots"] = True
+            raise
+
+    def _parts_in_radicals(self, value: Real) -> Sequence[Real]:
+        if value._op in ("pi", "cbrt", "atan2", "root", "solved") or "beyond roots" in (value._facts or ()):
             raise OutOfBudget
-        return live_parts(value)
+        return (self._angles.in_radicals(value),) if value._op in ("sin", "cos") else live_parts(value)
 
     def _adopt(self, value: Real) -> bool:
         """Takes the node's element from an earlier proof, if that proof's field begins as this one does."""

@@ -21,6 +21,14 @@ def use_unit_circle(goal: Goal, node: Real) -> bool:
     return True
 
 
+def shorten_by_unit_circles(goal: Goal) -> None:
+    """Left to the last, sin² + cos² would gain a power at each turn in a chain of turns."""
+    for sine in [each for each in goal.nodes.values() if each._op == "sin"]:
+        before = goal.polynomial
+        if use_unit_circle(goal, sine) and len(goal.polynomial) >= len(before):
+            goal.polynomial = before
+
+
 def division_relation(cosine: Real, symbols: Symbols) -> list[Real]:
     """Chebyshev's polynomial for the cosine of a third, a quarter, … of a measured angle."""
     form = symbols.angles.form(cosine._args[0])
