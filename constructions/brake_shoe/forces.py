@@ -81,7 +81,9 @@ def close_polygon(s: Sketch, E: Point, pose: Pose, reaction: Reaction) -> tuple[
         f"T{reaction.tag}": (pose.D, E - pose.D),
         f"F{reaction.tag}": (reaction.H, reaction.line),
     }
-    T, F = s.force_polygon(P, G, find=unknown, title=f"Force polygon, {reaction.direction.name}")
+    # The hinge's friction adds the couple M_fr, which went into finding φ.
+    title = f"Force polygon, {reaction.direction.name}"
+    T, F = s.force_polygon(P, G, find=unknown, title=title, moments=False)
     s.style(T, F, visible=False)
     return F.size, T.size
 

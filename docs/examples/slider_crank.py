@@ -42,7 +42,9 @@ with s.step("The rod's force runs along the common tangent that resists its turn
     s.claim("The line is ρ from A", equal(distance(A, action), at_A.radius))
     P = s.force("P", B + RIGHT * (1.8 * pin), push, RIGHT * -thrust)
 
-N, F = s.force_polygon(P, find={"N": (B - UP * (1.3 * pin), UP), "F": (action.end, action.direction)})
+# The guide's pressure spreads so as to balance the moments, and N stands for its sum.
+unknown = {"N": (B - UP * (1.3 * pin), UP), "F": (action.end, action.direction)}
+N, F = s.force_polygon(P, find=unknown, moments=False)
 s.style(P, N, push=True)
 
 with s.step("The main bearing pushes back parallel to F; the couple of the two is the torque."):

@@ -1,21 +1,25 @@
 """A sketch's operations for statics."""
 
-from collections.abc import Mapping
-from contextlib import AbstractContextManager, nullcontext
+import warnings
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext, suppress
 from typing import TypeAlias
 
-from geomkit.errors import InputError
-from geomkit.exact import ZERO, Comparison, Number
+from geomkit.errors import GeomkitWarning, InputError, UndefinedError
+from geomkit.exact import ONE, ZERO, Comparison, Number, may_vanish_generically, rough_float
 from geomkit.geometry.conditions import equal
 from geomkit.geometry.measures import kind_of
+from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import ORIGIN, Circle, Line, Point, Round, Straight, Vector
 from geomkit.sketch.constructing import Constructing, Direction
 from geomkit.sketch.style import checked_text
+from geomkit.sketch.wording import filled, in_step
 from geomkit.statics import loads
 from geomkit.statics.force_units import polygon_unit
 from geomkit.statics.loads import Couple, Force, Side
 
 Action: TypeAlias = Straight | tuple[Point, Point | Straight | Vector]
+_MARGIN = 10**9
 
 
 class Statics(Constructing):
@@ -65,6 +69,7 @@ class Statics(Constructing):
         scale: float | None = None,
         unit: str | None = None,
         title: str = "Force polygon",
+        moments: bool = True,
     ) -> tuple[Force, ...]:
         """Lays forces off tip to tail in a panel of their own, and finds the two that close the polygon.
 
@@ -73,7 +78,9 @@ class Statics(Constructing):
         nothing to find, the claim is that the known forces balance. `scale` is force to a millimetre.
         Outside a step, the polygon makes its own steps.
 
-        It is in its loads' unit, or in `unit` where they have none, or else in N.
+        It is in its loads' unit, or in `unit` where they have none, or else in N. A closed polygon balances
+        the forces alone: if their moments don't balance too, the sketch gets a warning. Give
+        `moments=False` where a couple acts too, or a line of action gives only a direction.
         """
         if not isinstance(find, Mapping | None):
             raise InputError('find gives a line of action for each name: {"T": (A, B), "S": line}.')
@@ -83,6 +90,8 @@ class Statics(Constructing):
         actions = {name: self._action(action) for name, action in find.items()}
         labels = [self._force_label(each) for each in known]
         drawn_in = polygon_unit(self._record, known, labels, unit and checked_text("unit", unit))
+        lengths = self._record.diagrams[self._record.diagram].unit
+        moments_in = f"{drawn_in}·{lengths}" if drawn_in and lengths else ""
         space = f"forces {len(self._record.diagrams)}"
 
         def stage(caption: str) -> AbstractContextManager[object]:
@@ -100,6 +109,8 @@ class Statics(Constructing):
             load = tip - start
             if not actions:
                 self.claim(f"The polygon closes: {' + '.join(labels)} = 0", equal(tip, start))
+                if moments:
+                    self._check_moments(known, labels, moments_in)
                 return ()
 
         (first, (_, first_guide)), (second, (_, second_guide)) = actions.items()
@@ -135,7 +146,33 @@ class Statics(Constructing):
                 f"{first} and {second} match the algebra",
                 equal(Vector(*(each.size for each in found)), by_algebra),
             )
+            if moments:
+                self._check_moments((*known, *found), [*labels, first, second], moments_in)
         return tuple(found)
+
+    def _check_moments(self, forces: Sequence[Force], labels: Sequence[str], unit: str) -> None:
+        """A warning that follows the inputs, since they may balance at some values and not at others."""
+        pivot = forces[-1].point
+        moment = sum((each.moment_about(pivot) for each in forces[:-1]), ZERO)
+        if moment is ZERO:
+            return
+        unbalanced = Comparison(moment, "!=")
+        if moment._owner is not None and may_vanish_generically(moment):
+            # Balanced by construction, on this branch. A margin spares each replay and row a proof of zero.
+            reach = sum(((each.point - pivot).dot(each.point - pivot) for each in forces[:-1]), ONE)
+            sizes = sum((each.size * each.size for each in forces[:-1]), ZERO)
+            unbalanced = Comparison(moment * moment * _MARGIN**2 - reach * sizes, ">")
+        *most, last = (each.replace("{}", "{ }") for each in labels)
+        amount = f"{{}} {unit}".strip()
+        message = in_step(
+            self._record.step,
+            f"the moments of {', '.join(most)} and {last} don't balance. About the point where {last} acts "
+            f"they sum to {amount} anticlockwise, so these forces alone aren't in equilibrium.",
+        )
+        self.warn_if(unbalanced, message, moment)
+        with suppress(UndefinedError):
+            if is_true(unbalanced):
+                warnings.warn(filled(message, [rough_float(moment)]), GeomkitWarning, stacklevel=3)
 
     def _action(self, action: Action) -> tuple[Point, Straight | Vector]:
         if isinstance(action, Straight):
