@@ -33,7 +33,8 @@ from geomkit.drawing.page import (
 from geomkit.drawing.pieces import bridged
 
 _OURS = "GEOMKIT"  # the name of our text style, dimension style and extended data
-_MILLIMETRES = 4
+# $INSUNITS. Any other unit is written as 0, which means none.
+_UNITS = {"in": 1, "inch": 1, "ft": 2, "mm": 4, "cm": 5, "m": 6, "km": 7, "μm": 13, "µm": 13, "um": 13}
 _LOCK = threading.Lock()
 
 
@@ -51,7 +52,7 @@ def to_dxf(page: Page) -> bytes:
 class _Drawing:
     def __init__(self, page: Page) -> None:
         self.origin, self.scale = page.model.origin, page.model.scale
-        self.document: Any = new("R2010", units=_MILLIMETRES)
+        self.document: Any = new("R2010", units=_UNITS.get(page.model.unit, 0))
         self.document.appids.add(_OURS)
         self.document.styles.add(_OURS, font="times.ttf")
         sizes = {"dimscale": 1 / self.scale, "dimtxt": 2.5, "dimasz": 2.5, "dimtad": 1, "dimlfac": 1}
