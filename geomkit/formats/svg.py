@@ -18,6 +18,7 @@ from geomkit.drawing.notation import printable
 from geomkit.drawing.page import Bow, Contour, Dot, Group, Lettering, Page, Path, Xy
 from geomkit.drawing.pieces import along
 
+_ELEMENTS = svgwrite.Drawing(debug=False)  # only makes them
 _FAITHFUL = 1.0  # steps of the grid by which a letter's outline may stray, to need fewer curves
 
 
@@ -29,10 +30,16 @@ def to_svg(page: Page) -> bytes:
     drawing.elements.clear()  # svgwrite starts with an empty <defs>
     drawing.set_desc(printable(page.title) or "Drawing", printable(page.description) or "Drawn by geomkit")
     drawing.add(drawing.path(f"M0 0H{width}V{height}H0z", fill=WHITE, class_="background"))
-    for group in page.groups:
-        drawing.add(_group(drawing, group, page.height))
-    body: str = drawing.tostring().replace("><g ", ">\n<g ")
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{body}\n'.encode()
+    head = drawing.tostring().removesuffix("</svg>")
+    body = "".join(_written(group, page.height) for group in page.groups)
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{head}{body}</svg>\n'.encode()
+
+
+@lru_cache(maxsize=8192)
+def _written(group: Group, height: float) -> str:
+    """The sheets of a construction have most of their groups in common."""
+    text: str = _group(_ELEMENTS, group, height).tostring()
+    return "\n" + text.replace("><g ", ">\n<g ")
 
 
 def _group(drawing: Any, group: Group, height: float) -> Any:
