@@ -16,6 +16,7 @@ const FADED_LETTERS = "#68727f";
 const UNCROPPED = { through: null };
 const DIMMED = 0.3;
 const INKS = { source: "#16202c", faded: "#a3abb5" };
+let masks = 0;
 
 export class Drawn {
   /**
@@ -37,6 +38,14 @@ export class Drawn {
     const parts = [item.paint.fill && this.area, item.hatch && this.hatch, item.curve && this.stroke];
     const attributes = { "data-name": thing.name, "data-step": step, class: thing.at ? "point" : null };
     this.element = svg("g", attributes, ...parts.filter((each) => each instanceof Element), ...this.art);
+
+    // Holes may overlap or stick out, which no rule of filling allows for.
+    const bounds = item.paint.fill && item.curve?.kind === "region" ? item.curve.boundaries : [];
+    this.stencil = bounds[1] ? bounds.map((_, at) => svg("path", { fill: at ? "#000000" : WHITE })) : [];
+    if (this.stencil.length) {
+      this.element.prepend(svg("mask", { id: `holes-${++masks}` }, ...this.stencil));
+      assign(this.area, { mask: `url(#holes-${masks})` });
+    }
 
     /** @type {Xy[][]} What can be pointed at. */
     this.lines = [];
@@ -77,8 +86,10 @@ export class Drawn {
         ...this.ink({ ...item.paint, fill: undefined }, tone, view),
       });
       const faint = tone === "plate" || item.paint.fill === WHITE ? null : 0.55;
+      for (const [at, path] of this.stencil.entries()) assign(path, { d: pathData([lines[at]]) });
+      const filled = this.stencil.length ? lines.slice(0, 1) : lines;
       if (item.paint.fill)
-        assign(this.area, { d: pathData(lines), fill: item.paint.fill, opacity: arriving ?? faint });
+        assign(this.area, { d: pathData(filled), fill: item.paint.fill, opacity: arriving ?? faint });
       if (item.hatch) {
         const rows = clipped(hatching(lines, item.hatch.angle, item.hatch.spacing * view.mm, view), view);
         const ink = this.ink(item.hatch.paint, tone === "plate" ? tone : "faded", view);

@@ -62,15 +62,15 @@ export function begun(lines, share) {
 }
 
 /**
- * Hatching inside closed boundaries, by the even-odd rule.
+ * Hatching inside the first closed boundary, and in none of the others, which are its holes.
  * @type {(boundaries: Xy[][], angle: number, spacing: number, view: Projection) => Xy[][]}
  */
 export function hatching(boundaries, angle, spacing, view) {
   const [cos, sin] = [Math.cos(angle), -Math.sin(angle)];
   const reach = (view.size[0] + view.size[1]) / spacing;
-  /** @type {Map<number, Xy[]>} */
+  /** @type {Map<number, [Xy, number][]>} */
   const rows = new Map();
-  for (const line of boundaries) {
+  for (const [which, line] of boundaries.entries()) {
     const levels = line.map(([x, y]) => (y * cos - x * sin) / spacing);
     for (let at = 1; at < line.length; at++) {
       const [a, b] = [levels[at - 1], levels[at]];
@@ -79,13 +79,19 @@ export function hatching(boundaries, angle, spacing, view) {
         row < Math.min(Math.max(a, b), reach);
         row++
       ) {
-        rows.set(row, [...(rows.get(row) ?? []), between(line[at - 1], line[at], (row - a) / (b - a))]);
+        const cut = between(line[at - 1], line[at], (row - a) / (b - a));
+        rows.set(row, [...(rows.get(row) ?? []), [cut, which]]);
       }
     }
   }
   return [...rows.values()].flatMap((cuts) => {
-    cuts.sort((a, b) => (a[0] - b[0]) * cos + (a[1] - b[1]) * sin);
-    return cuts.flatMap((cut, at) => (at % 2 ? [[cuts[at - 1], cut]] : []));
+    cuts.sort(([a], [b]) => (a[0] - b[0]) * cos + (a[1] - b[1]) * sin);
+    const within = new Set();
+    return cuts.flatMap(([cut, which], at) => {
+      const wasSolid = within.size === 1 && within.has(0);
+      if (!within.delete(which)) within.add(which);
+      return wasSolid && apart(cuts[at - 1][0], cut) > 1e-6 ? [[cuts[at - 1][0], cut]] : [];
+    });
   });
 }
 
