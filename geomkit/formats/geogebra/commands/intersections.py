@@ -60,8 +60,9 @@ def intersect(
 
 def _nearest(c: Context, a: Curve, b: Curve, reference: Point) -> Point:
     point = c.sketch.meet(None, a, b, near=reference)
-    found = candidates(a, b)
-    for each in found if len(found) > 1 else ():
+    for each in candidates(a, b):
+        if each.point.x is point.x and each.point.y is point.y:
+            continue
         lead = squared_distance(point, reference) - squared_distance(each.point, reference)
         c.doubt(where(Comparison(each.counts(), ">"), lead, 0), "another common point is now the nearest")
     return point
