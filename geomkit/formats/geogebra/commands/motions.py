@@ -114,4 +114,5 @@ def invert_circle(c: Context, circle: Circle, mirror: Circle) -> Line | Circle:
         far = invert_point(c, circle.centre + outward, mirror)
         return c.lay(c.sketch.perpendicular(far, outward), is_known=False)
     ratio = mirror.radius_squared / power
-    return c.sketch.circle(mirror.centre + outward * ratio, radius=circle.radius * abs(ratio))
+    image = c.sketch.circle(mirror.centre + outward * ratio, radius=circle.radius * abs(ratio))
+    return c.lay(image, is_known=c.course(circle).axis is X_AXIS)
