@@ -1,29 +1,46 @@
 """A plate's live lesson, as a file and in a notebook."""
 
-from contextlib import suppress
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from html import escape
 
 from geomkit.api.plate import Plate, SaveOptions
 from geomkit.drawing.layout import Layout
 from geomkit.drawing.view import View
 from geomkit.errors import GeomkitError
-from geomkit.formats.lesson.writer import to_lesson
+from geomkit.formats.lesson.writer import Source, to_lesson
 
 
 def lesson_contents(plate: Plate, options: SaveOptions, laid_out: Layout | None = None) -> bytes:
     """A preset gets the author's edits too. One for which this figure can't be drawn isn't offered."""
-    plates = [(laid_out or plate._layout(options), plate._origin)]
     # A plot may take seconds to compute, and wouldn't follow the sliders afterwards.
     is_live = all(isinstance(each, View) for each in plate._composition.panels)
-    for build in plate._presets.values() if is_live else ():
-        with suppress(GeomkitError):
+    builders: list[Callable[..., Plate]] = list(plate._presets.values()) if is_live else []
+
+    def source(made: Plate, layout: Layout) -> Source:
+        origin = made._origin
+        if origin is None:
+            return Source(layout, None, all(getattr(each, "_rebuild", None) for each in made.sketches))
+
+        def changed(name: str, value: float) -> Source | None:
+            # Each preset's builder is the figure's own, and takes any inputs.
+            settings = {**origin.settings, name: repr(value)}
+            return drawn(partial(builders[0], preset=origin.preset or None, **settings))
+
+        return Source(layout, origin, origin.values is not None, changed if builders else None)
+
+    def drawn(build: Callable[[], Plate]) -> Source | None:
+        try:
             other = build()
             other._composition.edits, other.title = plate._composition.edits, plate.title
             layout = other._layout(options)
             layout.panels()
-            plates.append((layout, other._origin))
-    return to_lesson(plates)
+        except GeomkitError:
+            return None
+        return source(other, layout)
+
+    return to_lesson([source(plate, laid_out or plate._layout(options)), *filter(None, map(drawn, builders))])
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,12 @@ from geomkit.sketch.wording import quantity
 
 _NOTCHES = 100  # a slider has at least this many
 
+# Why an input is fixed.
+BUILT_ANEW = "Another value builds the construction anew."
+NO_STATES = "Another value needs a numerical solver, and no state for it is precomputed here."
+CODE_ONLY = "The code that made this sketch chose its course for this very value. Run it again for another."
+NO_ROOM = "Its range leaves no other value for a slider."
+
 
 def sort_parameters(
     records: Sequence[Record], origin: Origin | None
@@ -43,10 +49,10 @@ def sort_parameters(
             live[name] = several
         else:
             shown = ", ".join(quantity(each or 0, several[0].unit, 6) for each in starts)
-            fixed.append(_fixed(name, shown, "The figure sets it."))
+            fixed.append(_fixed(name, shown, "The figure sets its own value.", None))
     for name, value in (values or {}).items():
         if value is not None and name not in namesakes:
-            fixed.append(_fixed(name, as_typed(value), "It builds the construction anew: use --set."))
+            fixed.append(_fixed(name, as_typed(value), BUILT_ANEW, as_typed(value)))
     return live, fixed
 
 
@@ -67,6 +73,7 @@ def described(
         "rangeWords": printable(range_wording(parameter.range, parameter.exclusive, parameter.unit)),
         "slider": slider(parameter, reach),
         "stops": None,
+        "fixed": None,
     }
 
 
@@ -114,5 +121,5 @@ def _number(value: object) -> float | None:
     return constant(value) if isinstance(value, Real) else None
 
 
-def _fixed(name: str, value: str, why: str) -> Json:
-    return {"name": printable(name), "value": printable(value), "why": why}
+def _fixed(name: str, value: str, why: str, typed: str | None) -> Json:
+    return {"name": printable(name), "value": printable(value), "why": why, "typed": typed}

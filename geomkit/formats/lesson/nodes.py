@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 from geomkit.errors import GeomkitError
 from geomkit.exact import Comparison, Real, nearest_float, walk
 from geomkit.exact.graph import fold
+from geomkit.exact.roots import isolation
 
 Json: TypeAlias = Any
 
@@ -15,15 +16,16 @@ class Nodes:
     """Gives each number its place in the list. `inputs` names the nodes that the reader may set, by serial.
 
     A solver can't run in the page, so its outputs are leaves. `calls` groups them by call.
+    With `after`, the list carries on from that one, so a formula that both have keeps its place.
     """
 
-    def __init__(self, inputs: Mapping[int, str]) -> None:
+    def __init__(self, inputs: Mapping[int, str], after: "Nodes | None" = None) -> None:
         self.inputs = inputs
-        self.listed: list[Json] = []
+        self.listed: list[Json] = list(after.listed) if after else []
         self.calls: dict[tuple[object, ...], list[Real]] = {}
         self._places: dict[int, int] = {}
-        self._shared: dict[object, int] = {}
-        self._solved: set[int] = set()
+        self._shared: dict[object, int] = dict(after._shared) if after else {}
+        self._solved: set[int] = set(after._solved) if after else set()
 
     def __call__(self, value: Real) -> int:
         return fold(value, self._parts, self._add, self._places)
@@ -59,8 +61,10 @@ class Nodes:
             outputs = self.calls.setdefault(key, [])
             made = ("solved", list(self.calls).index(key), len(outputs))
             outputs.append(node)
+        elif node._op == "root":
+            made = ("root", node._payload, len(isolation(node).roots), *parts)
         else:
-            made = (node._op, *([node._payload] if node._op == "root" else []), *parts)
+            made = (node._op, *parts)
         if made not in self._shared:
             self._shared[made] = len(self.listed)
             if node._op == "solved" or not self._solved.isdisjoint(parts):

@@ -1,8 +1,8 @@
 """One laid-out plate as the page's data, which web/types.d.ts describes."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
 
 from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.layout import Layout
@@ -14,30 +14,56 @@ from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.exact import Real
 from geomkit.formats.lesson import views
-from geomkit.formats.lesson.inputs import described, sort_parameters
+from geomkit.formats.lesson.conditions import Conditions
+from geomkit.formats.lesson.courses import Trials, pinned, trials
+from geomkit.formats.lesson.inputs import (
+    BUILT_ANEW,
+    CODE_ONLY,
+    NO_ROOM,
+    NO_STATES,
+    described,
+    sort_parameters,
+)
 from geomkit.formats.lesson.items import item
 from geomkit.formats.lesson.labels import Glyphs
 from geomkit.formats.lesson.nodes import Json, Nodes
 from geomkit.formats.lesson.origin import Origin
-from geomkit.formats.lesson.solvers import solver_tables
+from geomkit.formats.lesson.solvers import choose_stops, solver_tables
 from geomkit.formats.lesson.story import Story
 from geomkit.formats.lesson.words import Words, rich
 from geomkit.geometry.shapes import Point, find_all
+from geomkit.sketch.items import Guard
 from geomkit.sketch.marks import Mark
 
 _CHART_WIDTH = 140.0  # mm
 
 
 class SceneData:
-    """`glyphs` and `chart`, which keeps a page and gives its place, are shared by a lesson's scenes."""
+    """`glyphs` and `chart`, which keeps a page and gives its place, are shared by a lesson's scenes.
+
+    `rebuilds` is as for `Conditions`. Another course of a `base` has only the inputs that it uses.
+    """
 
     def __init__(
-        self, layout: Layout, origin: Origin | None, glyphs: Glyphs, chart: Callable[[Page], int]
+        self,
+        layout: Layout,
+        origin: Origin | None,
+        rebuilds: bool,
+        glyphs: Glyphs,
+        chart: Callable[[Page], int],
+        base: "SceneData | None" = None,
     ) -> None:
         self.layout, self.origin, self.glyphs, self.chart = layout, origin, glyphs, chart
+        self.rebuilds = rebuilds
         self.scenes, self.edits = list(layout.scenes.values()), layout.composition.edits
         self.parameters, self.fixed = sort_parameters([each.record for each in self.scenes], origin)
-        self.nodes = Nodes({p.node._serial: name for name, each in self.parameters.items() for p in each})
+        if base:
+            only = base.nodes.used_inputs()
+            self.parameters = {name: each for name, each in self.parameters.items() if name in only}
+        self.nodes: Nodes = Nodes(
+            {p.node._serial: name for name, each in self.parameters.items() for p in each},
+            base.nodes if base else None,
+        )
         self.words = Words(
             self.nodes, {name for each in self.scenes for name in each.record.named}, self.edits
         )
@@ -49,6 +75,8 @@ class SceneData:
         self.steps: dict[Scene, dict[int, int]] = {scene: {} for scene in self.scenes}
         for place, sheet in enumerate(self.sheets, 1):
             self.steps[sheet.scene][sheet.step.number] = place
+        self._numbers = {scene: list(steps) for scene, steps in self.steps.items()}
+        self._on_plate = {(s, each.entry.diagram) for s in self.scenes for each in s.things if each.on_plate}
 
         self.panels = layout.panels()
         self.drawn = {
@@ -61,19 +89,54 @@ class SceneData:
         self.things = [(scene, thing) for scene in self.scenes for thing in scene.things if thing in seen]
         self.objects = {thing.entry: place for place, (_, thing) in enumerate(self.things)}
         self.stories = {
-            scene: Story(scene, place, self.nodes, self.steps[scene], self.objects, self.edits)
+            scene: Story(
+                scene,
+                place,
+                self.nodes,
+                self.steps[scene],
+                self.objects,
+                self.edits,
+                Conditions(scene.record, rebuilds=rebuilds),
+            )
             for place, scene in enumerate(self.scenes)
         }
+        self.choices = [each for story in self.stories.values() for each in story.conditions.choices]
+        self.guards = [each for each in self.choices if isinstance(each.item, Guard)]
 
     def data(self, states: int) -> Json:
         """`states` is how many the solvers may precompute."""
-        composition, origin, stories = self.layout.composition, self.origin, self.stories.values()
-        made = {
+        made, origin = self._told(), self.origin
+        inputs = self._inputs()
+        for control in pinned(self.choices, inputs, self.nodes, self.parameters):
+            control["fixed"] = {"why": BUILT_ANEW, "settable": True}
+        for control in pinned([] if self.rebuilds else self.guards, inputs, self.nodes, self.parameters):
+            control["fixed"] = {"why": CODE_ONLY, "settable": False}
+        movable = [each for each in inputs if not each["fixed"]]
+        choose_stops(self.nodes, movable, [*self._inked, *(each.value for each in self.choices)], states)
+        for control in movable:
+            if control["slider"][0] == control["slider"][1]:
+                control["fixed"] = {"why": NO_ROOM, "settable": False}
+            elif control["stops"] == [control["start"]]:
+                control["fixed"] = {"why": NO_STATES, "settable": True}
+        stops = trials(each for each in inputs if each["stops"] and not each["fixed"])
+        return self._finished(made, inputs, stops, {}) | {
             "name": origin.name if origin else "default",
+            "command": origin and {"words": origin.words(), "settings": origin.typed_settings()},
+            "rebuilds": self.rebuilds,
+            "fixed": self.fixed,
+            "inputs": inputs,
+        }
+
+    def course_data(self, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]) -> Json:
+        """As another course of the scene that has these `inputs`, and that starts from `starts`."""
+        return self._finished(self._told(), inputs, stops, starts)
+
+    def _told(self) -> Json:
+        composition, stories = self.layout.composition, self.stories.values()
+        return {
             "title": self.words.sentence(composition.title or "Construction"),
             "caption": [] if self.layout.look.bare else self.words.sentence(composition.caption),
-            "command": origin and {"words": origin.words(), "settings": origin.typed_settings()},
-            "fixed": self.fixed,
+            "frozen": any(each.record.frozen() for each in self.scenes),
             "steps": list(map(self._step, self.sheets)),
             "views": list(self._views()),
             "objects": [
@@ -84,19 +147,27 @@ class SceneData:
             "results": [each for story in stories for each in story.results()],
             "checks": [each for story in stories for each in story.checks()],
         }
-        inputs = self._inputs()
-        drawn = find_all(
-            Real, tuple(t.shape.points if isinstance(t.shape, Mark) else t.shape for _, t in self.things)
-        )
-        solvers = solver_tables(self.nodes, inputs, self.parameters, drawn, states)
-        free = {each["name"]: place for place, each in enumerate(inputs) if not each["stops"]}
+
+    def _finished(
+        self, made: Json, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]
+    ) -> Json:
+        order, nodes = [each["name"] for each in inputs], self.nodes
+        free = {each["name"]: at for at, each in enumerate(inputs) if not (each["stops"] or each["fixed"])}
         for (scene, thing), written in zip(self.things, made["objects"], strict=True):
             pair = [free.get(name) for name in self._coordinates(scene, thing)]
             if pair and None not in pair:
                 written["free"] = pair
-        solved = sorted({self.nodes(each) for each in drawn if self.nodes.is_listed_as_solved(each)})
-        nodes = self.nodes.finished([each["name"] for each in inputs])
-        return made | {"inputs": inputs, "solvers": solvers, "solvedInk": solved, "nodes": nodes}
+        return made | {
+            "solvers": solver_tables(nodes, order, self.parameters, stops, starts),
+            "solvedInk": sorted({nodes(each) for each in self._inked if nodes.is_listed_as_solved(each)}),
+            "nodes": nodes.finished(order),
+        }
+
+    @cached_property
+    def _inked(self) -> list[Real]:
+        return find_all(
+            Real, tuple(t.shape.points if isinstance(t.shape, Mark) else t.shape for _, t in self.things)
+        )
 
     def _step(self, sheet: Sheet) -> Json:
         words, formula = self.stories[sheet.scene].words, sheet.step.formula
@@ -109,15 +180,13 @@ class SceneData:
         steps, since, end = self.steps[scene], thing.entry.since, len(self.sheets)
         if thing.style.visible == "step":
             return steps.get(since, end + 1), steps.get(since, 0), False
-        numbers = list(steps)
+        numbers = self._numbers[scene]
         first = steps[numbers[at]] if (at := bisect_left(numbers, since)) < len(numbers) else end + 1
         if not numbers:
             first = 1 if thing.on_plate else end + 1
         elif since > len(scene.record.steps) == numbers[-1]:
             first = steps[numbers[-1]]
-        diagram = thing.entry.diagram
-        has_plate = any(each.on_plate for each in scene.things if each.entry.diagram == diagram)
-        return first, end, thing.on_plate or not has_plate
+        return first, end, thing.on_plate or (scene, thing.entry.diagram) not in self._on_plate
 
     def _views(self) -> Iterator[Json]:
         count = 0
@@ -161,7 +230,11 @@ class SceneData:
                 if each.thing
             ],
             "legend": views.legend(panel, things),
-            "remarks": list(views.remarks(things, self.stories[scene].words)),
+            "remarks": [
+                self.stories[scene].remark(each, each.shape)
+                for each in things
+                if isinstance(each.shape, Mark) and each.shape.kind == "remark"
+            ],
             "chart": None,
         }
 

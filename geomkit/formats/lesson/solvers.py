@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from itertools import islice
+from typing import TypeAlias
 
 import numpy as np
 
 from geomkit.errors import GeomkitError
-from geomkit.exact import Real
+from geomkit.exact import Real, Substitution, number
 from geomkit.exact.batch import evaluate
 from geomkit.exact.present import live_parts
 from geomkit.formats.lesson.inputs import round_step, tidy
@@ -17,49 +19,78 @@ from geomkit.sketch.parameters import Parameter
 STATES, PRESET_STATES = 64, 12
 _MOST_STOPS, _FAVOURED = 36, 6
 
+Settable: TypeAlias = Mapping[str, Sequence[Parameter]]  # an input's parameter in each sketch of the plate
 
-def solver_tables(
-    nodes: Nodes,
-    inputs: Sequence[Json],
-    parameters: Mapping[str, Sequence[Parameter]],
-    drawn: Sequence[Real],
-    states: int,
-) -> list[Json]:
-    """Each call's outputs, and `stops` for the inputs that are no use without them.
+
+def choose_stops(nodes: Nodes, inputs: Sequence[Json], drawn: Sequence[Real], states: int) -> None:
+    """Gives `stops` to the inputs that are no use without a solver.
 
     An input that moves the drawing without a solver stays continuous, at the price of the solver's results.
     """
-    calls = list(nodes.calls.values())
-    reaches = [nodes.inputs_under(outputs[:1]) for outputs in calls]
+    reaches = [nodes.inputs_under(outputs[:1]) for outputs in nodes.calls.values()]
     in_drawing = nodes.inputs_under(_at_work(drawn))
     stepped = set().union(*reaches) - (nodes.inputs_under(drawn) - in_drawing)
+    controls = {each["name"]: each for each in inputs if each["name"] in stepped}
+    shares = _shared(states, sorted(controls, key=lambda name: -sum(name in reach for reach in reaches)))
+    for name, control in controls.items():
+        control["stops"] = sorted({*_stops(control["slider"], shares[name]), control["start"]})
+
+
+def solver_tables(
+    nodes: Nodes,
+    order: Sequence[str],
+    parameters: Settable,
+    stops: Mapping[str, Sequence[float]],
+    starts: Mapping[str, float],
+) -> list[Json]:
+    """Each call's outputs. `starts` are the lesson's starting values, where they aren't the sketch's own."""
+    calls = list(nodes.calls.values())
+    reaches = [nodes.inputs_under(outputs[:1]) for outputs in calls]
     tables: list[Json] = [
         {
-            "inputs": [place for place, each in enumerate(inputs) if each["name"] in reach],
-            "start": [constant(each) for each in outputs],
+            "inputs": [place for place, name in enumerate(order) if name in reach],
+            "start": [constant(each) for each in outputs]
+            if reach.isdisjoint(starts)
+            else _states(outputs, parameters, [starts])[0],
             "states": [],
         }
         for outputs, reach in zip(calls, reaches, strict=True)
     ]
-    names = [each["name"] for each in inputs if each["name"] in stepped]
-    shares = _shared(states, sorted(names, key=lambda name: -sum(name in reach for reach in reaches)))
-    for place, control in enumerate(inputs):
-        if (name := control["name"]) not in stepped:
+    for place, name in enumerate(order):
+        moved = [at for at, reach in enumerate(reaches) if name in reach] if stops.get(name) else []
+        if not moved:
             continue
-        stops = [each for each in _stops(control["slider"], shares[name]) if each != control["start"]]
-        control["stops"] = sorted([*stops, control["start"]])
-        if not stops:
-            continue
-        moved = [
-            (table, outputs) for table, outputs in zip(tables, calls, strict=True) if place in table["inputs"]
-        ]
-        namesakes = {str(index): each.node for index, each in enumerate(parameters[name])}
-        roots = [each for _, outputs in moved for each in outputs]
-        columns = iter(evaluate(roots, namesakes, dict.fromkeys(namesakes, np.array(stops))))
-        for table, outputs in moved:
-            rows = zip(stops, *(next(columns).tolist() for _ in outputs), strict=True)
-            table["states"] += [[place, stop, list(map(finite, row))] for stop, *row in rows]
+        roots = [each for at in moved for each in calls[at]]
+        rows = _states(roots, parameters, [{**starts, name: each} for each in stops[name]])
+        for stop, row in zip(stops[name], map(iter, rows), strict=True):
+            for at in moved:
+                tables[at]["states"].append([place, stop, list(islice(row, len(calls[at])))])
     return tables
+
+
+def substitution(parameters: Settable, values: Mapping[str, float]) -> Substitution:
+    substitute = Substitution()
+    for name, value in values.items():
+        for each in parameters.get(name, ()):
+            substitute.replace(each.node, number(value))
+    return substitute
+
+
+def _states(
+    outputs: Sequence[Real], parameters: Settable, settings: Sequence[Mapping[str, float]]
+) -> list[list[float | None]]:
+    """The page calls None impossible, so a row that floats gave up on is computed exactly."""
+    moved = {str(each.node._serial): each for name in settings[0] for each in parameters.get(name, ())}
+    columns = {key: np.array([row[each.name] for row in settings], float) for key, each in moved.items()}
+    found = evaluate(outputs, {key: each.node for key, each in moved.items()}, columns)
+    rows = [list(map(finite, row)) for row in np.transpose(found).tolist()]
+    for row, values in zip(rows, settings, strict=True):
+        if all(each is None for each in row):
+            substitute = substitution(parameters, values)
+            for at, output in enumerate(outputs):
+                with suppress(GeomkitError):
+                    row[at] = constant(substitute(output))
+    return rows
 
 
 def _at_work(values: Sequence[Real]) -> list[Real]:

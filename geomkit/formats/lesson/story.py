@@ -7,11 +7,21 @@ from geomkit.drawing.view import Edits
 from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.exact import Real, degrees, sqrt
 from geomkit.exact.functions import atan2
+from geomkit.formats.lesson.conditions import Conditions, Kind
 from geomkit.formats.lesson.nodes import Json, Nodes
 from geomkit.formats.lesson.words import Words, rich, symbol
 from geomkit.geometry.needs import Need
-from geomkit.geometry.shapes import Conic, Point, Polygon, Round, Segment, Straight, members, squared_distance
-from geomkit.sketch.checks import Check, checks
+from geomkit.geometry.shapes import (
+    Conic,
+    Point,
+    Polygon,
+    Round,
+    Segment,
+    Straight,
+    members,
+    squared_distance,
+)
+from geomkit.sketch.checks import Check
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Limit
 from geomkit.sketch.marks import Mark
 from geomkit.sketch.style import Math
@@ -30,10 +40,13 @@ class Story:
         steps: dict[int, int],
         objects: dict[Entry, int],
         edits: Edits,
+        conditions: Conditions,
     ) -> None:
+        self.conditions = conditions
         self.record, self.nodes, self.objects = scene.record, nodes, objects
         self.words = Words(nodes, self.record.named, edits)
         self._sketch, self._steps = sketch, steps
+        self._sources: dict[Entry, list[int]] = {}
         self._order = {id(item): place for place, item in enumerate(self.record.log)}
 
     def thing(self, thing: Thing) -> Json:
@@ -55,12 +68,14 @@ class Story:
         for item in self.record.log:
             if isinstance(item, Claim | Approximation) and item.step and item.step not in self._steps:
                 continue
-            if isinstance(item, Claim) and item._tests:
+            # Reaching the verdict may leave the claim out.
+            if isinstance(item, Claim) and item.verdict and item._tests:
                 tests, miss, unit = item._tests.comparisons, item._tests.miss, ""
-                standing = {"verdict": item.verdict, "outcome": outcome(item)}
+                standing: Json = {"verdict": item.verdict, "outcome": outcome(item)}
+                given = (*item._tests.given, *self.conditions.spared_for(item))
             elif isinstance(item, Approximation):
                 tests, miss, unit = (), item.miss, printable(item.unit)
-                standing = {"verdict": None, "outcome": ""}
+                standing, given = {"verdict": None, "outcome": ""}, ()
             else:
                 continue
             yield {
@@ -68,6 +83,8 @@ class Story:
                 **standing,
                 "text": self.words.sentence(item.text),
                 "tests": [self.nodes.test(each) for each in tests],
+                "given": [self.nodes.test(each) for each in given],
+                "collapses": isinstance(item, Claim) and bool(item._tests and item._tests.collapse),
                 "miss": {"ref": self.nodes(miss), "unit": unit},
                 "solved": self.nodes.rest_on_solver(miss),
             }
@@ -88,26 +105,22 @@ class Story:
         return symbol(name) if name[1:2] in "_'0123456789" else [printable(name.replace("_", " "))]
 
     def checks(self) -> Iterator[Json]:
-        """An object that only a claim needs may collapse: the claim then doesn't apply, and nothing fails."""
-        every = checks(self.record)
-        spared = {each.item for each in every if each.need and each.need.degenerate and not each.final}
-        for check in every:
-            if check.final or check.item not in spared:
-                yield self._check(check, fatal=True)
-        for limit in self.record.all(Limit):
-            if not limit.fatal:
-                yield self._check(
-                    Check(limit.test.value, limit.test.relation, limit, final=False), fatal=False
-                )
+        return (self._check(check, kind) for check, kind in self.conditions)
 
-    def _check(self, check: Check, *, fatal: bool) -> Json:
+    def remark(self, thing: Thing, mark: Mark) -> Json:
+        value = None if mark.value is None else {"ref": self.nodes(mark.value), "unit": printable(mark.unit)}
+        return self._recorded(thing.entry) | {"text": self.words.sentence(thing.label), "value": value}
+
+    def _check(self, check: Check, kind: Kind) -> Json:
         item, need, gap = check.item, check.need, None
         subjects: object = ()
         if isinstance(item, Limit):
             first, *rest = item.message.split("{}", len(item.values))
             message = first + "".join(self.words.show(v) + t for v, t in zip(item.values, rest, strict=True))
         elif isinstance(item, Guard):
-            message = f"the comparison in {item.source} comes out the other way, and can't be replayed"
+            message = "the construction takes another course at these values"
+        elif need is None and not check.final:
+            message = f"{item.name or 'the ' + item.value.noun} needs another formula at these values"
         elif need is None:
             message, subjects = f"{item.name or 'the ' + item.value.noun} is undefined", item.arguments
         else:
@@ -117,7 +130,7 @@ class Story:
         return self._recorded(item) | {
             "test": [self.nodes(check.value), check.relation],
             "message": self.words.sentence(message),
-            "fatal": fatal,
+            "kind": kind,
             "solved": self.nodes.rest_on_solver(check.value),
             "subjects": self._drawn_in(subjects),
             "gap": gap,
@@ -126,19 +139,21 @@ class Story:
     def _reason(self, need: Need, gap: tuple[Point, Point] | None, diagram: str) -> str:
         show = self.words.show
         miss = show(sqrt(squared_distance(*gap)), self.record.diagrams[diagram].unit) if gap else ""
-        reason = need.reason.format(
-            *(describe(self.record, each, show=show) for each in need.subjects), miss=miss
-        )
-        return f"{reason}, which this page can't follow; the copied command may" if need.special else reason
+        subjects = (describe(self.record, each, show=show) for each in need.subjects)
+        return need.reason.format(*subjects, miss=miss)
 
     def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard) -> Json:
         return {"sketch": self._sketch, "order": self._order[id(item)], "step": self._steps.get(item.step, 0)}
 
     def _drawn_in(self, value: object) -> list[int]:
         """The drawn objects among the value's members. One that isn't drawn gives way to its own sources."""
+        return list(dict.fromkeys(place for each in members(value) for place in self._drawn_for(each)))
+
+    def _drawn_for(self, value: object) -> list[int]:
+        """Kept for each entry, so that a long hidden chain isn't followed again from each of its links."""
         found: dict[int, None] = {}
         seen: set[int] = set()
-        waiting = list(members(value))
+        waiting = [value]
         for each in waiting:
             if id(each) in seen or isinstance(each, Real):
                 continue
@@ -146,8 +161,12 @@ class Story:
             entry = self.record.entry_of(each)
             if entry in self.objects:
                 found[self.objects[entry]] = None
+            elif entry in self._sources:
+                found |= dict.fromkeys(self._sources[entry])
             else:
                 waiting += members(entry.arguments if entry else each)
+        if entry := self.record.entry_of(value):
+            self._sources[entry] = list(found)
         return list(found)
 
     def _value(self, entry: Entry) -> str:

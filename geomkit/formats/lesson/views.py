@@ -15,7 +15,7 @@ from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.drawing.views.window import Window
 from geomkit.formats.lesson.items import paint
 from geomkit.formats.lesson.nodes import Json
-from geomkit.formats.lesson.words import Words, rich
+from geomkit.formats.lesson.words import rich
 from geomkit.geometry.shapes import Circle, Line, Point, Ray, Vector, find_all
 from geomkit.sketch.marks import Mark
 from geomkit.statics.loads import Couple, Force
@@ -91,14 +91,3 @@ def legend(panel: Panel, things: list[Thing]) -> list[Json]:
         }
         for text, thing in reversed(keys.items())
     ]
-
-
-def remarks(things: list[Thing], words: Words) -> Iterator[Json]:
-    for thing in things:
-        if isinstance(mark := thing.shape, Mark) and mark.kind == "remark":
-            value = (
-                []
-                if mark.value is None
-                else [" = " * bool(thing.label), *words.sentence(words.show(mark.value, mark.unit))]
-            )
-            yield [*words.sentence(thing.label), *value]

@@ -2,6 +2,8 @@ import pytest
 
 from tests.formats.lesson.browser import Reader, find_chromium, launch
 
+pytest.register_assert_rewrite("tests.formats.lesson.agreement")
+
 
 @pytest.fixture(scope="module")
 def browser():

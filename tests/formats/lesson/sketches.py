@@ -2,7 +2,24 @@
 
 import math
 
-from geomkit import Sketch, Vector, atan2, cbrt, cos, degrees, distance, equal, minimum, sign, sin, tangent
+from geomkit import (
+    Figure,
+    Input,
+    Method,
+    Plate,
+    Sketch,
+    Vector,
+    atan2,
+    cbrt,
+    cos,
+    degrees,
+    distance,
+    equal,
+    minimum,
+    sign,
+    sin,
+    tangent,
+)
 
 
 def tangent_from_a_point():
@@ -51,6 +68,44 @@ def kepler():
         s.claim("E − e sin E = M", equal(anomaly - e * sin(anomaly), mean))
     s.result("log", s.numerical(math.log, a))
     return s
+
+
+def stay():
+    """A method that branches on `height`, reads `foot` as a plain value, and needs a solver for `lean`."""
+
+    def construct(inputs):
+        s = inputs.sketch("A mast and its stay")
+        O = s.point("O", 0, 0, fixed=True)
+        with s.step(f"Mark the foot, {float(inputs['foot']):g} away"):
+            F = s.point("F", inputs["foot"], 0, fixed=True)
+        with s.step("Raise the mast"):
+            s.require(s["height"] < 18, "the mast is too tall")
+            T = s.point("T", s.numerical(math.sinh, s["lean"]), s["height"])
+            s.segment(O, T)
+        is_tall = bool(s["height"] > 12)
+        with s.step("Stay it at the middle" if is_tall else "Stay it at the top"):
+            held = s.midpoint("M", O, T) if is_tall else T
+            s.mark.dimension(held, F, "l")
+            s.mark.remark("slope", value=held.y / (F.x - held.x))
+            s.result("lower stay" if is_tall else "stay", distance(held, F))
+        return s
+
+    inputs = [
+        Input("height", 10, range=(1, 20)),
+        Input("foot", 8, range=(5, 10)),
+        Input("lean", None, range=(0, 1), follows=lambda s: s["foot"] / 30),
+    ]
+    figure = Figure("fig-01", "A stay", lambda inputs: Plate(construct(inputs)))
+    return Method(
+        "stay",
+        title="A stay",
+        source="A test",
+        inputs=inputs,
+        construct=construct,
+        figures=[figure],
+        main_figure="fig-01",
+        presets={"tall": {"height": 15}},
+    )
 
 
 def _anomaly(mean, e):

@@ -53,8 +53,8 @@ def test_every_kind_of_node(read):
 
 @pytest.mark.slow
 def test_the_brake_shoe_on_100_seeded_inputs(read):
-    plate = geomkit.method("brake-shoe").figure("fig-08")
-    compare_on_random_inputs(read(plate), plate.sketches[0], 100, spread=0.7)
+    method = geomkit.method("brake-shoe")
+    compare_on_random_inputs(read(method.figure("fig-08")), method.sketch(), 100, spread=0.7)
 
 
 @pytest.mark.slow

@@ -74,3 +74,13 @@ export function byId(id) {
 export function clamp(value, least, most) {
   return Math.min(Math.max(value, least), most);
 }
+
+/**
+ * Keeps a screen reader from hearing the same words again.
+ * @param {HTMLElement} element
+ * @param {HTMLElement[]} children
+ */
+export function replaceIfChanged(element, children) {
+  if (element.textContent !== children.map((each) => each.textContent).join(""))
+    element.replaceChildren(...children);
+}

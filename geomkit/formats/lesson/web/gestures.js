@@ -15,7 +15,7 @@ const SLIP = 4; // px that a tap may move
 export function listenToGestures(element, lesson) {
   /** @type {Map<number, Xy>} */
   const fingers = new Map();
-  /** @type {{pane: Pane, object: number, from: Xy, moved: boolean} | null} */
+  /** @type {{pane: Pane, object: number, free?: number[], from: Xy, moved: boolean} | null} */
   let grip = null;
 
   /** @type {(event: MouseEvent) => Xy} */
@@ -36,8 +36,17 @@ export function listenToGestures(element, lesson) {
     if (event.button || !pane) return;
     element.setPointerCapture(event.pointerId);
     fingers.set(event.pointerId, onStage(event));
-    if (grip) Object.assign(grip, { object: -1, moved: true });
-    else grip = { pane, object: objectUnder(event), from: onStage(event), moved: false };
+    if (grip) Object.assign(grip, { free: undefined, moved: true });
+    else {
+      const object = objectUnder(event);
+      grip = {
+        pane,
+        object,
+        free: lesson.model.scene.objects[object]?.free,
+        from: onStage(event),
+        moved: false,
+      };
+    }
   });
 
   element.addEventListener("pointermove", (event) => {
@@ -50,9 +59,8 @@ export function listenToGestures(element, lesson) {
     }
     grip.moved ||= apart(now, grip.from) > SLIP;
     if (!grip.moved) return;
-    const { pane } = grip;
+    const { pane, free } = grip;
     const { camera, projection } = pane;
-    const free = lesson.model.scene.objects[grip.object]?.free;
     const other = [...fingers].find(([id]) => id !== event.pointerId)?.[1];
     fingers.set(event.pointerId, now);
     lesson.point(-1);

@@ -35,6 +35,8 @@ export class Graph {
     this.cancels = scene.nodes.map((node) => Array.isArray(node) && CANCELLING.has(node[0]));
     /** Whether some solver has no precomputed state for the present values. */
     this.unsolved = false;
+    /** Whether a polynomial has more roots than the sketch chose among. */
+    this.strayed = false;
   }
 
   /** @param {(number | null)[]} given Each input's value, or null for one that is as it started. */
@@ -45,6 +47,7 @@ export class Graph {
     const [shake, shiver] = this.jitters;
     const outputs = solvers.map((table) => solverOutputs(table, given));
     this.unsolved = outputs.includes(null);
+    this.strayed = false;
 
     /** @type {(at: number, value: number, one?: number, other?: number) => void} */
     const store = (at, value, one = value, other = value) => {
@@ -74,15 +77,17 @@ export class Graph {
       } else if (node[0] === "where") {
         copy(at, Number.isNaN(values[a]) ? a : values[a] > 0 ? b : node[3]);
       } else if (node[0] === "input") {
-        if (given[a] === null && inputs[a].follows) copy(at, b);
+        if (given[a] === null && node.length > 2) copy(at, b);
         else store(at, given[a] ?? inputs[a].start);
       } else if (node[0] === "solved") {
         const value = outputs[a]?.[b] ?? NaN;
         const doubt = Math.max(1, Math.abs(value)) * SOLVER_DOUBT;
         store(at, value, value + doubt * (shake[at] - 1), value + doubt * (shiver[at] - 1));
       } else {
-        const [, which, ...coefficients] = node;
-        store(at, realRoots(coefficients.map((each) => values[each]))[which] ?? NaN);
+        const [, which, count, ...coefficients] = node;
+        const roots = realRoots(coefficients.map((each) => values[each]));
+        this.strayed ||= roots.length > count;
+        store(at, roots.length > count ? NaN : (roots[which] ?? NaN));
       }
     }
   }

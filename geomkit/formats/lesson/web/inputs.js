@@ -1,11 +1,9 @@
 // The sliders and number boxes, and the results under them.
 
-import { assign, byId, html, setText } from "./dom.js";
-import { Graph } from "./graph.js";
-import { failures } from "./model.js";
+import { command } from "./command.js";
+import { assign, byId, html, replaceIfChanged, setText } from "./dom.js";
+import { Model } from "./model.js";
 import { quantity, rich, tidy } from "./text.js";
-
-/** @typedef {import("./model.js").Model} Model */
 
 const SOUNDINGS = 60; // places along a slider that are tried for a failure
 
@@ -30,7 +28,6 @@ class Control {
       autocomplete: "off",
       "aria-describedby": `${id}-problem`,
     });
-    this.slider.disabled = this.box.readOnly = min === max;
     this.problem = html("p", { id: `${id}-problem`, class: "problem", "aria-live": "polite" });
     const words = [rich(input.symbol, model.values), rich(input.about, model.values)];
     this.element = html(
@@ -44,18 +41,29 @@ class Control {
     );
     /** @param {string | null} text */
     const offer = (text) => this.complain(change([[index, text]]));
-    this.slider.addEventListener("input", () =>
-      offer(stops ? String(stops[+this.slider.value]) : this.slider.value),
-    );
+    this.slider.addEventListener("input", () => {
+      // The value that an input rests at may lie between two notches: the nearer one stands for it.
+      const isBack = !stops && Math.abs(+this.slider.value - model.restingValue(index)) <= step * 0.500001;
+      offer(isBack ? null : stops ? String(stops[+this.slider.value]) : this.slider.value);
+    });
     this.box.addEventListener("change", () => offer(this.box.value.trim() || null));
     this.box.addEventListener("keydown", (event) => {
       const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
       if (!way) return;
       event.preventDefault();
-      const value = model.values[input.ref];
-      const next = stops ? (stops[stops.indexOf(value) + way] ?? value) : tidy(value + way * step);
-      offer(String(next));
+      const value = model.inputValue(index);
+      const next = stops ? stops[this.notch(model) + way] : value + way * step;
+      const isBack = !stops && tidy(next) === tidy(model.restingValue(index));
+      if (next !== undefined) offer(isBack ? null : stops ? String(next) : tidy(next));
     });
+  }
+
+  /**
+   * The stop that it stands at. One that follows others is at its starting stop, whatever its value.
+   * @param {Model} model
+   */
+  notch(model) {
+    return this.input.stops?.indexOf(model.given[this.index] ?? this.input.start) ?? -1;
   }
 
   /** @param {string} problem */
@@ -66,9 +74,9 @@ class Control {
 
   /** @param {Model} model */
   show(model) {
-    const value = model.values[this.input.ref];
+    const value = model.inputValue(this.index);
     const text = model.typed.get(this.index) ?? (Number.isFinite(value) ? tidy(value) : "");
-    const position = String(this.input.stops?.indexOf(value) ?? value);
+    const position = String(this.input.stops ? this.notch(model) : value);
     if (this.box.value !== text) this.box.value = text;
     if (this.slider.value !== position) this.slider.value = position;
     assign(this.slider, { "aria-valuetext": quantity(value, this.input.unit, 6) });
@@ -77,20 +85,22 @@ class Control {
   }
 
   /**
-   * Reddens the stretches of the slider where the construction fails, with the other inputs as they are.
+   * Colours the stretches of the slider where the page stops, with the other inputs as they are.
    * @param {Model} model
-   * @param {Graph} scratch
+   * @param {Model} scratch
    */
   sound(model, scratch) {
     const { stops, slider } = this.input;
-    const given = [...model.given];
-    if (this.slider.disabled) return;
     const count = stops ? stops.length - 1 : SOUNDINGS;
     const colours = Array.from({ length: count + 1 }, (_, at) => {
-      given[this.index] = stops ? stops[at] : slider[0] + ((slider[1] - slider[0]) * at) / count;
-      scratch.evaluate(given);
+      const value = stops ? stops[at] : slider[0] + ((slider[1] - slider[0]) * at) / count;
+      scratch.given = [...model.given];
+      if (stops && value === this.input.start) scratch.reset(this.index);
+      else scratch.move(this.index, value);
+      scratch.evaluate();
+      const colour = scratch.lost ? "--unfollowed" : scratch.failures.length ? "--impossible" : "--track";
       const [from, to] = [at - 0.5, at + 0.5].map((each) => `${((100 * each) / count).toFixed(1)}%`);
-      return `var(${failures(scratch).length ? "--impossible" : "--track"}) ${from} ${to}`;
+      return `var(${colour}) ${from} ${to}`;
     });
     this.slider.style.setProperty("--stretches", `linear-gradient(to right, ${colours.join()})`);
   }
@@ -102,11 +112,11 @@ export class InputPanel {
    * @param {(changes: [number, string | null][]) => string} change
    */
   constructor(model, change) {
-    const { inputs, fixed, results, objects, steps } = model.scene;
+    const { inputs, fixed, results, steps } = model.base;
     this.model = model;
-    this.scratch = new Graph(model.scene);
+    this.scratch = new Model(model.base);
     this.timer = 0;
-    this.controls = inputs.map((_, index) => new Control(index, model, change));
+    this.controls = inputs.flatMap((each, index) => (each.fixed ? [] : [new Control(index, model, change)]));
     const [live, stepped] = [false, true].map((has) =>
       this.controls.filter((each) => !!each.input.stops === has),
     );
@@ -115,16 +125,25 @@ export class InputPanel {
       ...live.map((each) => each.element),
       ...(stepped.length ? [html("p", { class: "aside" }, note)] : []),
       ...stepped.map((each) => each.element),
-      ...(inputs.length
+      ...(this.controls.length
         ? []
         : [html("p", { class: "aside" }, "This figure has no input that the page can vary.")]),
     );
     document.body.classList.toggle("inert", !inputs.length && !results.length && !steps.length);
-    byId("fixed").hidden = !fixed.length;
-    byId("fixed-rows").replaceChildren(
-      ...fixed.map((each) => row(each.name, html("td", { title: each.why }, each.value))),
-    );
+    const hasPinned = this.controls.length < inputs.length;
+    byId("fixed").hidden = !fixed.length && !hasPinned;
+    byId("fixed").toggleAttribute("open", hasPinned);
+    /** @type {HTMLElement[]} */
+    this.cells = [];
+    /** @type {{thing: Thing, numbers: HTMLElement[], element: HTMLElement}[]} */
+    this.points = [];
+    this.listOutcomes();
+  }
 
+  /** The results and points of the course that the values take. */
+  listOutcomes() {
+    const { model } = this;
+    const { results, objects } = model.scene;
     this.cells = results.map(() => html("td"));
     byId("results").hidden = !results.length;
     byId("results").style.setProperty("--rows", String(results.length));
@@ -146,6 +165,7 @@ export class InputPanel {
   show() {
     const { model } = this;
     for (const control of this.controls) control.show(model);
+    replaceIfChanged(byId("fixed-rows"), fixedGroups(model));
     for (const [at, result] of model.scene.results.entries())
       setText(this.cells[at], model.resultWords(result));
     for (const { thing, numbers } of byId("points").hasAttribute("open") ? this.points : []) {
@@ -174,6 +194,40 @@ export class InputPanel {
   stop() {
     clearTimeout(this.timer);
   }
+}
+
+/**
+ * The inputs that the reader can't change, under each reason, with a command that does change one.
+ * @param {Model} model
+ */
+function fixedGroups(model) {
+  const { inputs, fixed } = model.base;
+  /** @type {Fixed[]} */
+  const pinned = inputs.flatMap(({ name, unit, fixed: held }, at) => {
+    const value = model.inputValue(at);
+    return held
+      ? [{ name, why: held.why, value: quantity(value, unit, 6), typed: held.settable ? tidy(value) : null }]
+      : [];
+  });
+  const all = [...pinned, ...fixed];
+  return [...new Set(all.map((each) => each.why))].map((why) => {
+    const group = all.filter((each) => each.why === why);
+    const { name, typed } = group[0];
+    const remedy =
+      typed === null
+        ? []
+        : [" To change one, set it as here: ", html("code", {}, command(model, [[name, typed]]))];
+    return html(
+      "div",
+      {},
+      html("p", { class: "aside" }, why, ...remedy),
+      html(
+        "table",
+        {},
+        html("tbody", {}, ...group.map((each) => row(each.name, html("td", {}, each.value)))),
+      ),
+    );
+  });
 }
 
 /** @type {(name: string | (Node | string)[], ...cells: HTMLElement[]) => HTMLElement} */

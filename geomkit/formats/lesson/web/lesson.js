@@ -1,9 +1,9 @@
 // The lesson's state, and what each of the reader's actions does to it.
 
+import { fragment, takeValues } from "./address.js";
 import { assign, byId, clamp, html } from "./dom.js";
 import { InputPanel } from "./inputs.js";
 import { Model } from "./model.js";
-import { fragment } from "./sharing.js";
 import { Stage } from "./stage.js";
 import { StepPanel } from "./steps.js";
 import { plain, rich } from "./text.js";
@@ -33,6 +33,7 @@ export class Lesson {
   open(index) {
     const step = this.stage.finished ? Infinity : this.stage.step;
     this.inputs.stop();
+    this.notify([]);
     this.model = new Model(this.data.scenes[index]);
     this.stage = new Stage(this.model, this.data);
     this.inputs = new InputPanel(this.model, (changes) => this.change(changes));
@@ -74,20 +75,30 @@ export class Lesson {
    */
   readAddress(address) {
     const fields = new URLSearchParams(new URL(address).hash.slice(1));
-    const wanted = Math.max(
-      0,
-      this.data.scenes.findIndex((each) => each.name === fields.get("preset")),
-    );
-    if (this.model.scene !== this.data.scenes[wanted]) this.open(wanted);
-    const { inputs, steps } = this.model.scene;
-    for (const at of inputs.keys()) this.model.reset(at);
-    for (const [at, { name }] of inputs.entries()) this.model.set(at, fields.get(`set.${name}`) ?? "");
+    const [preset, step] = [fields.get("preset"), fields.get("step")];
+    const names = this.data.scenes.map((each) => each.name);
+    const wanted = preset === null ? 0 : names.indexOf(preset);
+    if (this.model.base !== this.data.scenes[Math.max(wanted, 0)]) this.open(Math.max(wanted, 0));
+    const refusals = takeValues(fields, this.model);
+    if (wanted < 0) refusals.unshift(`There is no preset “${preset}”. This lesson has: ${names.join(", ")}.`);
     this.change([]);
-    this.go(steps.findIndex((each) => String(each.number) === fields.get("step")) + 1 || Infinity, false);
+    const place = this.model.scene.steps.findIndex((each) => String(each.number) === step);
+    if (step !== null && place < 0) refusals.push(`There is no step ${step}.`);
+    this.go(place + 1 || Infinity, false);
+    this.notify(refusals);
+  }
+
+  /** @param {string[]} refusals What a link asked for in vain. */
+  notify(refusals) {
+    const lines = refusals.map((each) => html("p", {}, each));
+    byId("notice").hidden = !lines.length;
+    byId("notice-text").replaceChildren(
+      ...(lines.length ? [html("b", {}, "Part of the link was not followed."), ...lines] : []),
+    );
   }
 
   get link() {
-    return location.href.split("#")[0] + fragment(this.stage, this.model.scene === this.data.scenes[0]);
+    return location.href.split("#")[0] + fragment(this.stage, this.model.base === this.data.scenes[0]);
   }
 
   /** Browsers limit how often the address may change, and an embedded lesson has none of its own. */
@@ -106,8 +117,18 @@ export class Lesson {
       const problem = text === null ? this.model.reset(index) : this.model.set(index, text);
       if (problem) return problem;
     }
+    const [course, { finished, step, held }] = [this.model.scene, this.stage];
     this.model.evaluate();
-    this.showValues();
+    this.notify([]);
+    if (this.model.scene === course) {
+      this.showValues();
+      return "";
+    }
+    // The sliders stay, since the reader may be holding one.
+    this.stage = Object.assign(new Stage(this.model, this.data), { held });
+    this.steps = new StepPanel(this);
+    this.inputs.listOutcomes();
+    this.begin(finished ? Infinity : step);
     return "";
   }
 
@@ -223,8 +244,9 @@ export class Lesson {
   showCard() {
     const { scene, values } = this.model;
     const thing = scene.objects[this.stage.pointed];
-    byId("card").hidden = !thing;
-    if (!thing) return;
+    const exists = thing && (thing.free || this.model.reaches(thing));
+    byId("card").hidden = !exists;
+    if (!exists) return;
     const step = thing.step ? `step ${scene.steps[thing.step - 1].number}` : "given";
     const free = thing.free ? "A free point: drag it." : "";
     byId("card").replaceChildren(

@@ -1,9 +1,10 @@
 // Starts the lesson, and wires the buttons and keys to it.
 
+import { command } from "./command.js";
 import { assign, byId, html } from "./dom.js";
 import { listenToGestures } from "./gestures.js";
 import { Lesson } from "./lesson.js";
-import { command, saveSvg, writeRecord } from "./sharing.js";
+import { saveSvg, writeRecord } from "./sharing.js";
 
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60; // px
@@ -53,6 +54,7 @@ function listenToButtons(lesson) {
     print: () => print(),
     present: togglePresenting,
     help: showHelp,
+    "close-notice": () => lesson.notify([]),
     "tab-inputs": () => showTab("inputs"),
     "tab-steps": () => showTab("steps"),
   };

@@ -1,26 +1,71 @@
 // One scene at the reader's values: what exists, what fails and why, and how each claim stands.
 
 import { Graph } from "./graph.js";
-import { quantity, readNumber } from "./text.js";
+import { quantity, readNumber, tidy } from "./text.js";
+
+const PARTIAL = "Part of the figure needs the solver here, and is left out. The copied command draws it all.";
+const UNTOLD = "A condition of the construction needs the solver here. The copied command checks it.";
+const OTHER = "these values call for other formulas";
+const FROZEN = "Part of this construction was made from a plain number, and doesn't follow the inputs.";
 
 export class Model {
   /** @param {Scene} scene */
   constructor(scene) {
-    this.scene = scene;
-    this.graph = new Graph(scene);
-    this.values = this.graph.values;
+    /** The scene as it starts. `scene` is the course of it that the present values take. */
+    this.base = scene;
+    this.graphs = [scene, ...scene.courses.map((each) => changed(scene, each.changes))].map(
+      (each) => new Graph(each),
+    );
+    this.graph = this.graphs[0];
     /** @type {(number | null)[]} Null for an input that is as it started. */
     this.given = scene.inputs.map(() => null);
     /** @type {Map<number, string>} The changed inputs, as typed. */
     this.typed = new Map();
-    /** @type {Check[]} The first failure of each sketch that has one. */
+    /** @type {Check[]} The first failure of each sketch that has one, or else the one that the page is lost at. */
     this.failures = [];
+    /** The values of each course as it was laid out. */
+    this.homes = this.graphs.map((graph, at) => {
+      const [input, value] = scene.courses[at - 1]?.home ?? [];
+      graph.evaluate(this.given.map((_, index) => (index === input ? value : null)));
+      return graph.values.slice();
+    });
     this.evaluate();
-    this.start = this.values.slice();
+  }
+
+  get scene() {
+    return this.graph.scene;
+  }
+
+  get values() {
+    return this.graph.values;
+  }
+
+  get start() {
+    return this.homes[this.graphs.indexOf(this.graph)];
   }
 
   get changed() {
     return this.typed.size > 0;
+  }
+
+  /** Whether the page can't tell what the construction does at these values. */
+  get lost() {
+    return this.failures.some(isChoice);
+  }
+
+  /** @param {number} index */
+  inputValue(index) {
+    return this.graphs[0].values[this.base.inputs[index].ref];
+  }
+
+  /**
+   * The value that an input would have if it were put back.
+   * @param {number} index
+   */
+  restingValue(index) {
+    const { ref, follows, start } = this.base.inputs[index];
+    const node = this.base.nodes[ref];
+    return follows && Array.isArray(node) ? this.graphs[0].values[node[2]] : start;
   }
 
   /**
@@ -29,26 +74,35 @@ export class Model {
    * @param {string} typed
    */
   set(index, typed) {
-    const input = this.scene.inputs[index];
+    const input = this.base.inputs[index];
     const read = readNumber(typed);
     if (!read) return "Type a number, such as 0.25 or 1/4.";
+    const isStart = tidy(read.value) === tidy(input.start);
+    if (input.fixed) return isStart ? "" : input.fixed.why;
     const margins = [read.value - (input.range[0] ?? -Infinity), (input.range[1] ?? Infinity) - read.value];
     if (margins.some((each) => (input.exclusive ? each <= 0 : each < 0)))
       return `Must be ${input.rangeWords}.`;
-    if (input.stops) {
-      if (!input.stops.includes(read.value)) return `Precomputed only for ${input.stops.join(", ")}.`;
-      for (const table of this.scene.solvers.filter((each) =>
-        each.states.some(([moved]) => moved === index),
-      )) {
-        for (const other of table.inputs) if (this.scene.inputs[other].stops) this.reset(other);
-      }
-    }
-    this.reset(index);
-    if (input.follows || read.value !== input.start) {
-      this.given[index] = read.value;
-      this.typed.set(index, read.text);
-    }
+    if (input.stops && !isStart && !input.stops.includes(read.value))
+      return `Precomputed only for ${input.stops.map(tidy).join(", ")}.`;
+    // The solvers' starting state is that of an input left alone, even if it follows others.
+    if (input.stops ? isStart : !input.follows && read.value === input.start) this.reset(index);
+    else this.move(index, read.value, read.text);
     return "";
+  }
+
+  /**
+   * Puts back the inputs that share a solver with this one, if its states are precomputed.
+   * @param {number} index
+   * @param {number} value
+   */
+  move(index, value, typed = String(value)) {
+    const { inputs } = this.base;
+    const tables = inputs[index].stops ? this.graphs.flatMap((each) => each.scene.solvers) : [];
+    for (const table of tables.filter((each) => each.inputs.includes(index))) {
+      for (const other of table.inputs) if (inputs[other].stops) this.reset(other);
+    }
+    this.given[index] = value;
+    this.typed.set(index, typed);
   }
 
   /** @param {number} index */
@@ -58,29 +112,50 @@ export class Model {
   }
 
   evaluate() {
-    this.graph.evaluate(this.given);
-    this.failures = failures(this.graph);
+    const [own, ...others] = this.graphs;
+    /** @param {Graph} graph */
+    const isFollowed = (graph) => {
+      graph.evaluate(this.given);
+      [this.graph, this.failures] = [graph, failures(graph)];
+      return !this.failures.some((each) => each.kind === "guard");
+    };
+    if (!isFollowed(own) && !others.some(isFollowed)) [this.graph, this.failures] = [own, failures(own)];
   }
 
   /**
-   * Whether the construction gets as far as this.
+   * Whether the construction gets as far as this. A choice in one sketch may have shaped the plate's others.
    * @param {Recorded} item
    */
   reaches(item) {
-    return !this.failures.some((each) => each.sketch === item.sketch && each.order <= item.order);
+    return !this.failures.some((each) =>
+      each.sketch === item.sketch ? each.order <= item.order : each.kind === "guard",
+    );
   }
 
   /** @returns {Rich[]} */
   warnings() {
     const { scene, graph, values, start } = this;
     const crossed = scene.checks.filter(
-      (each) => !each.fatal && this.reaches(each) && graph.holds(each.test) === false,
+      (each) => each.kind === "warning" && this.reaches(each) && graph.holds(each.test) === false,
     );
-    const isLost =
-      graph.unsolved && scene.solvedInk.some((ref) => Number.isNaN(values[ref]) && !Number.isNaN(start[ref]));
-    const lost =
-      isLost && !this.failures.length ? [["Part of the figure needs the solver here, and is left out."]] : [];
-    return [...crossed.map((each) => each.message), ...lost];
+    const waits = graph.unsolved && !this.failures.length;
+    const isPartial =
+      waits && scene.solvedInk.some((ref) => Number.isNaN(values[ref]) && !Number.isNaN(start[ref]));
+    const isUntold = waits && scene.checks.some((each) => graph.holds(each.test) === null);
+    return [
+      ...crossed.map((each) => each.message),
+      ...(isPartial ? [[PARTIAL]] : isUntold ? [[UNTOLD]] : []),
+      ...(scene.frozen && this.changed ? [[FROZEN]] : []),
+    ];
+  }
+
+  /**
+   * @param {View["remarks"][number]} remark
+   * @returns {Rich}
+   */
+  remarkWords(remark) {
+    const { text, value } = remark;
+    return value ? [...text, text.length ? " = " : "", this.reaches(remark) ? value : "—"] : text;
   }
 
   /**
@@ -96,6 +171,9 @@ export class Model {
     if (outcomes.includes(null) || Number.isNaN(size)) {
       return ["unknown", claim.solved && this.graph.unsolved ? "needs the solver" : "doesn't apply here"];
     }
+    const collapsed = claim.collapses && !outcomes.every(Boolean);
+    if (collapsed || !claim.given.every((test) => this.graph.holds(test)))
+      return ["unknown", "can't be checked here"];
     const miss = quantity(size, claim.miss.unit);
     if (!claim.verdict) return ["assumed", `assumed; off by ${miss}`];
     if (outcomes.every(Boolean)) return ["floats", "holds in floats"];
@@ -115,17 +193,51 @@ export class Model {
   }
 }
 
+/** @type {<Value>(value: Value, changes: Changes) => Value} */
+function changed(value, changes) {
+  if (Array.isArray(changes)) return /** @type {typeof value} */ (changes[0]);
+  const copy = Object.assign(Array.isArray(value) ? [] : {}, value);
+  for (const [key, each] of Object.entries(changes))
+    Reflect.set(copy, key, changed(Reflect.get(copy, key), each));
+  return copy;
+}
+
 /**
- * The first check that fails in each sketch. One that waits for a solver can't be told.
+ * Whether its failure leaves open that the construction exists.
+ * @param {Check} check
+ */
+export function isChoice({ kind }) {
+  return kind === "guard" || kind === "formula";
+}
+
+/**
+ * Whether a failed need may be the graph's fault. Curves that miss by nothing may lie along each other.
+ * @param {Check} check
  * @param {Graph} graph
  */
-export function failures(graph) {
+function isDoubtful({ test: [ref], gap }, { values, strayed }) {
+  if (strayed && Number.isNaN(values[ref])) return true;
+  if (!gap || Math.abs(values[ref]) > 0) return false;
+  const [[x, y], [u, v]] = gap.ends.map((end) => end.map((each) => values[each]));
+  return !(Math.hypot(x - u, y - v) > 1e-9 * Math.hypot(x, y, u, v));
+}
+
+/**
+ * The first check that fails in each sketch. One that waits for a solver can't be told, and only a guard
+ * then stops the page. A failed guard stands alone: the code may have built the other sketches otherwise.
+ * @param {Graph} graph
+ */
+function failures(graph) {
   /** @type {Map<number, Check>} */
   const first = new Map();
   for (const check of graph.scene.checks) {
-    if (!check.fatal || first.has(check.sketch)) continue;
-    const holds = graph.holds(check.test) ?? (check.solved && graph.unsolved);
-    if (!holds) first.set(check.sketch, check);
+    if (check.kind === "warning" || first.has(check.sketch)) continue;
+    if (graph.holds(check.test) ?? (check.solved && graph.unsolved && check.kind !== "guard")) continue;
+    if (check.kind === "guard") return [check];
+    first.set(
+      check.sketch,
+      isDoubtful(check, graph) ? { ...check, kind: "formula", message: [OTHER] } : check,
+    );
   }
   return [...first.values()];
 }

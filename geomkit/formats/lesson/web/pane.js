@@ -98,7 +98,9 @@ export class Pane {
   draw(showing, panes) {
     const { projection: view, model } = this;
     const parent = this.view.parent === null ? null : panes[this.view.parent];
-    const ratio = parent?.rectangle ? view.scale / parent.projection.scale : 0;
+    let main = parent;
+    while (main && main.view.parent !== null) main = panes[main.view.parent];
+    const ratio = main?.rectangle ? view.scale / main.projection.scale : 0;
     const stale = this.chart && model.changed ? "drawn for the starting values" : "";
     const said = ratio > 1.5 ? `×${quantity(Number(ratio.toPrecision(2)))}` : stale;
     setText(this.suffix, said && this.view.title.length ? ` · ${said}` : said);

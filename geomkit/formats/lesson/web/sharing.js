@@ -1,5 +1,6 @@
-// Taking the lesson's state elsewhere: a command, a link, an SVG file and the printed record.
+// Taking the lesson's state elsewhere: an SVG file and the printed record.
 
+import { command } from "./command.js";
 import { assign, byId, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
 import { TYPE } from "./pane.js";
@@ -12,51 +13,15 @@ import { plain, rich, tidy } from "./text.js";
 const LINE = 17; // px
 
 /**
- * What reproduces the present values exactly: a command, or Python for a sketch that has no file.
- * @param {Model} model
- */
-export function command({ scene, typed }) {
-  const changes = [...typed].sort(([a], [b]) => a - b).map(([at, text]) => [scene.inputs[at].name, text]);
-  if (!scene.command) {
-    const pairs = changes.map((pair) => pair.map((each) => JSON.stringify(each)).join(": "));
-    return pairs.length ? `sketch.at(**{${pairs.join(", ")}})` : "sketch";
-  }
-  const settings = new Map(Object.entries(scene.command.settings));
-  for (const [name, text] of changes) settings.set(name, text);
-  const words = [
-    ...scene.command.words,
-    ...[...settings].flatMap(([name, text]) => ["--set", `${name}=${text}`]),
-  ];
-  return [...words, "--out", "figure.svg"].map(shellWord).join(" ");
-}
-
-/** @param {string} word */
-function shellWord(word) {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
-
-/**
- * The address's fragment for the present step, preset and values.
- * @param {Stage} stage
- * @param {boolean} ownScene
- */
-export function fragment({ model, step }, ownScene) {
-  const fields = new URLSearchParams();
-  const number = model.scene.steps[step - 1]?.number;
-  if (number) fields.set("step", String(number));
-  if (!ownScene) fields.set("preset", model.scene.name);
-  for (const [at, text] of model.typed) fields.set(`set.${model.scene.inputs[at].name}`, text);
-  return `#${fields}`;
-}
-
-/**
  * The stage as it stands, without handles, instruments and whatever isn't shown.
  * @param {Stage} stage
+ * @param {HTMLElement[]} cautions What to write under it, before its remarks.
  */
-export function snapshot({ panes, size: [width, depth], model, step, remarks }) {
-  const said = [...model.failures.map((each) => each.message), ...remarks].map((each) =>
-    plain(each, model.values),
-  );
+function snapshot({ panes, size: [width, depth], model, step, remarks }, cautions) {
+  const said = [
+    ...cautions.map((each) => each.textContent ?? ""),
+    ...remarks.map((each) => plain(each, model.values)),
+  ];
   const lines = said.flatMap(
     (each) => each.match(new RegExp(`\\S.{0,${Math.floor(width / 7.5)}}(?=\\s|$)`, "g")) ?? [],
   );
@@ -81,7 +46,8 @@ export function snapshot({ panes, size: [width, depth], model, step, remarks }) 
 
 /** @param {Stage} stage */
 export function saveSvg(stage) {
-  const source = new XMLSerializer().serializeToString(assign(snapshot(stage), { xmlns: SVG }));
+  const picture = snapshot(stage, [...alerts(stage.model), ...warnings(stage.model)]);
+  const source = new XMLSerializer().serializeToString(assign(picture, { xmlns: SVG }));
   const href = URL.createObjectURL(new Blob([source], { type: "image/svg+xml" }));
   const step = stage.model.scene.steps[stage.step - 1];
   html("a", {
@@ -106,8 +72,8 @@ export function writeRecord(model, data) {
   /** @param {number} step */
   const claims = (step) =>
     scene.claims.filter((each) => each.step === step).map((each) => claimRow(each, model));
-  const inputs = scene.inputs.map(({ name, ref, unit, about }, at) => {
-    const value = `${model.typed.get(at) ?? tidy(values[ref])} ${unit}`;
+  const inputs = scene.inputs.map(({ name, unit, about }, at) => {
+    const value = `${model.typed.get(at) ?? tidy(model.inputValue(at))} ${unit}`;
     return row(name, html("td", {}, value), html("td", {}, ...rich(about, values)));
   });
   const steps = scene.steps.map(({ number, caption, note }, at) => {
@@ -127,7 +93,7 @@ export function writeRecord(model, data) {
     html("p", {}, `Calculation record, geomkit ${data.version}. Numbers are computed in floats. ${basis}`),
     ...alerts(model),
     ...warnings(model),
-    snapshot(stage),
+    snapshot(stage, []),
     html("ul", { class: "legend" }, ...legend(model)),
     html("p", { class: "aside" }, ...rich(model.changed ? [] : scene.caption, values)),
     ...section("Inputs", "table", [

@@ -42,9 +42,8 @@ export class Stage {
     const shown = this.panes.filter((each) => each.rectangle).map((each) => each.view);
     const diagrams = new Set(shown.map((each) => `${each.sketch} ${each.diagram}`));
     const views = this.model.scene.views.filter((each) => diagrams.has(`${each.sketch} ${each.diagram}`));
-    return [
-      ...new Map(views.flatMap((each) => each.remarks).map((each) => [JSON.stringify(each), each])).values(),
-    ];
+    const said = views.flatMap((each) => each.remarks).map((each) => this.model.remarkWords(each));
+    return [...new Map(said.map((each) => [JSON.stringify(each), each])).values()];
   }
 
   /** The objects that the present step draws, in order. */
@@ -88,7 +87,8 @@ export class Stage {
     const places = rectangles(model.scene.views, players, size);
     this.front = players.front;
     panes.forEach((pane, at) => {
-      if (!this.held) pane.camera.follow(model.values);
+      // Past a failure the graph's numbers mean nothing, so the frame stays where it was.
+      if (!this.held && !model.failures.length) pane.camera.follow(model.values);
       pane.arrange(places[at], this.lettering(at === this.front), at !== this.front);
     });
     const showing = this.showing();

@@ -1,6 +1,8 @@
 // The words of the lesson: the step list, the caption with its claims, and what has gone wrong.
 
-import { assign, byId, html, svg } from "./dom.js";
+import { command } from "./command.js";
+import { assign, byId, html, replaceIfChanged, svg } from "./dom.js";
+import { isChoice } from "./model.js";
 import { plain, rich } from "./text.js";
 
 /**
@@ -98,10 +100,8 @@ export class StepPanel {
     replaceIfChanged(byId("alerts"), alerts(model));
     for (const list of [this.rows, this.dots]) {
       for (const [at, button] of list.entries()) {
-        button.classList.toggle(
-          "failed",
-          model.failures.some((each) => each.step === at + 1),
-        );
+        const failure = model.failures.find((each) => each.step === at + 1);
+        button.classList.toggle("failed", !!failure && !isChoice(failure));
       }
     }
   }
@@ -137,9 +137,19 @@ export function legend({ scene, values }) {
 
 /** @param {Model} model */
 export function alerts(model) {
-  return model.failures.map(({ step, message }) => {
-    const lead = step ? `Step ${model.scene.steps[step - 1].number} is impossible: ` : "Impossible: ";
-    return html("p", { class: "failure" }, html("b", {}, lead), ...rich(message, model.values));
+  return model.failures.map((check) => {
+    const number = model.scene.steps[check.step - 1]?.number;
+    const message = rich(check.message, model.values);
+    if (!isChoice(check)) {
+      const lead = number ? `Step ${number} is impossible: ` : "Impossible: ";
+      return html("p", { class: "failure" }, html("b", {}, lead), ...message);
+    }
+    const lead = `This page can't follow ${number ? `step ${number}` : "here"}: `;
+    const remedy =
+      check.kind === "guard" && !model.scene.rebuilds
+        ? [". Run the code that made it again, with these values."]
+        : [". This builds it anew: ", html("code", {}, command(model))];
+    return html("p", { class: "failure unfollowed" }, html("b", {}, lead), ...message, ...remedy);
   });
 }
 
@@ -169,14 +179,4 @@ function tally(model) {
     return count ? [html("span", { class: `verdict ${kind}` }, `${count} ${text}`), " "] : [];
   });
   return badges.length ? [html("li", {}, html("span", {}, "Claims:"), " ", ...badges)] : [];
-}
-
-/**
- * Keeps a screen reader from hearing the same words again.
- * @param {HTMLElement} element
- * @param {HTMLElement[]} children
- */
-function replaceIfChanged(element, children) {
-  if (element.textContent !== children.map((each) => each.textContent).join(""))
-    element.replaceChildren(...children);
 }

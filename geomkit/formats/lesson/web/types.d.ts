@@ -30,18 +30,39 @@ interface LessonData {
 }
 
 /** One plate: the lesson's own, or a preset's. */
-interface Scene {
+interface Scene extends Course {
   name: string;
-  title: Rich;
-  caption: Rich;
   /** The command's words and settings at the starting values, or null for a sketch made in Python. */
   command: { words: string[]; settings: Record<string, string> } | null;
+  /** Whether that command, or `at`, runs the code that built the sketch, and so gets past a guard. */
+  rebuilds: boolean;
+  inputs: Input[];
+  fixed: Fixed[];
+  /** The figure built anew for values at which a guard fails. Each was laid out with one input at `home`. */
+  courses: { home: [input: number, value: number]; changes: Changes }[];
+}
+
+/** A new value in a list of one, or the changes of an object's or a list's members. */
+type Changes = [unknown] | { [key: string]: Changes };
+
+/** `typed` is the value as `--set` takes it, or null if that wouldn't change it. */
+interface Fixed {
+  name: string;
+  value: string;
+  why: string;
+  typed: string | null;
+}
+
+/** What one run of the building code made. It holds wherever its guards do. */
+interface Course {
+  title: Rich;
+  caption: Rich;
+  /** Whether a part was made from a float, which doesn't follow the inputs. */
+  frozen: boolean;
   nodes: GraphNode[];
   solvers: SolverTable[];
   /** The drawing's numbers that may need one. */
   solvedInk: Ref[];
-  inputs: Input[];
-  fixed: { name: string; value: string; why: string }[];
   steps: Step[];
   claims: Claim[];
   checks: Check[];
@@ -62,6 +83,7 @@ interface Input {
   symbol: Rich;
   about: Rich;
   unit: string;
+  /** In the scene's own graph, and not in a course's. */
   ref: Ref;
   start: number;
   follows: boolean;
@@ -71,6 +93,8 @@ interface Input {
   slider: [least: number, most: number, step: number];
   /** The only values on offer, where the drawing needs a solver. */
   stops: number[] | null;
+  /** Why the reader can't change it, and whether the command can. */
+  fixed: { why: string; settable: boolean } | null;
 }
 
 interface Step {
@@ -92,6 +116,9 @@ interface Claim extends Recorded {
   verdict: "proved" | "agrees" | "refuted" | null;
   outcome: string;
   tests: Test[];
+  /** The tests stand for the claim only while these hold. If it `collapses`, it can't fail, only not apply. */
+  given: Test[];
+  collapses: boolean;
   miss: Quantity;
   solved: boolean;
 }
@@ -99,7 +126,11 @@ interface Claim extends Recorded {
 interface Check extends Recorded {
   test: Test;
   message: Rich;
-  fatal: boolean;
+  /**
+   * Only a failed need makes the construction impossible. Past a failed formula geomkit would take another,
+   * and past a failed guard the code that built the sketch would.
+   */
+  kind: "need" | "formula" | "guard" | "warning";
   solved: boolean;
   subjects: number[];
   gap: { diagram: string; ends: [Place, Place] } | null;
@@ -137,7 +168,7 @@ interface View {
   /** The steps at which something happens in it. */
   busy: number[];
   legend: { text: Rich; paint: Paint; point: boolean }[];
-  remarks: Rich[];
+  remarks: (Recorded & { text: Rich; value: Quantity | null })[];
   chart: number | null;
 }
 
