@@ -23,6 +23,7 @@ from geomkit.methods.inputs import Inputs
 from geomkit.methods.method import Method
 from geomkit.methods.registry import method, method_names
 from geomkit.sketch.base import SketchBase
+from geomkit.sketch.items import Entry
 from geomkit.sketch.parameters import read_value
 from geomkit.sketch.replay import Replay
 
@@ -103,13 +104,27 @@ class Target:
         """A method's main construction, or the first sketch of a figure or file."""
         if (found := self.method) and self.values and self.figure in (None, found.main_figure):
             return found._sketch(self.values)
-        for sketch in self.plate.sketches:
+        for sketch in self._opened.sketches:
             assert isinstance(sketch, Sketch)
             return sketch
         raise InputError(f"{self.text} is a chart, and has no construction.")
 
     @cached_property
     def plate(self) -> Plate:
+        plate = self._opened
+        if self._is_geogebra and not any(
+            each.style.visible is True for each in self.sketch._record.all(Entry)
+        ):
+            raise _nothing_to_draw(self.text, plate)
+        return plate
+
+    @property
+    def _is_geogebra(self) -> bool:
+        return self.text.lower().endswith(".ggb")
+
+    @cached_property
+    def _opened(self) -> Plate:
+        """A file that has only numbers still has results."""
         if (found := self.method) and self.values:
             return found.figure(
                 self.figure or found.main_figure,
@@ -126,6 +141,9 @@ class Target:
             if self.inputs:
                 error.args = (f"{error}\n{path} must work with its own values, before others are set.",)
             raise
+        records = [each._record for each in plate.sketches]
+        if self._is_geogebra and not any(each.all(Entry) or each.results or each.claims for each in records):
+            raise _nothing_to_draw(self.text, plate)
         if self.inputs and plate._name:
             raise InputError(
                 f"{path} draws {plate._name}, whose caption states its inputs, so they can't be set from "
@@ -138,7 +156,7 @@ class Target:
 
     def status(self, sketches: Sequence[SketchBase] = ()) -> int:
         """Reports the warnings and refuted claims of these sketches or the plate's, and gives the status."""
-        sketches = sketches or self.plate.sketches
+        sketches = sketches or self._opened.sketches
         for sketch in sketches:
             for warning in sketch.warnings:
                 say(f"warning: {warning}")
@@ -157,6 +175,11 @@ def installed_methods() -> list[Method]:
         except GeomkitError as error:
             say(f"warning: {error}")
     return found
+
+
+def _nothing_to_draw(text: str, plate: Plate) -> InputError:
+    skipped = [each for sketch in plate.sketches for each in sketch.warnings]
+    return InputError(" ".join([f"{text} shows nothing that geomkit can draw.", *skipped[:5]]))
 
 
 def _is_python(path: Path) -> bool:
