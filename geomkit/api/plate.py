@@ -72,6 +72,12 @@ class Plate:
             str, Callable[[], Plate]
         ] = {}  # the same figure for the method's other presets
 
+    def __copy__(self) -> Self:
+        """A plate of its own, on the same sketches: editing either leaves the other as it is."""
+        twin, own = object.__new__(type(self)), self._composition
+        vars(twin).update(vars(self), _composition=replace(own, edits=deepcopy(own.edits)))
+        return twin
+
     @property
     def title(self) -> str:
         return self._composition.title

@@ -53,6 +53,8 @@ def sweep(sketch: Sketch, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
         rebuilds=sketch._rebuild is not None,
     )
     outcome = sweeper.run_on_all_cores(columns, count)
+    for warning, rows in outcome.warnings.items():
+        warnings.warn(f"In {rows:,} of {count:,} rows: {warning}", GeomkitWarning, stacklevel=3)
     results = {result_column(name, [*columns]): each for name, each in outcome.results.items()}
     shown = {
         name: each if name in discrete else each.astype(float, copy=False) for name, each in columns.items()

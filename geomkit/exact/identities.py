@@ -9,25 +9,19 @@ from geomkit.exact.graph import Freezing, rebuild
 from geomkit.exact.lanes import Floats, Mask, distinct
 from geomkit.exact.positivity import require_nonnegative
 from geomkit.exact.program import CHOOSING, Instruction, Program
-from geomkit.exact.real import ZERO, Comparison, Real, number, parameter, pi
+from geomkit.exact.real import ZERO, Real, Unheeding, number, parameter, pi
 from geomkit.exact.signs import vanishes_generically
 
 _FEW = 2  # rows, for which it isn't worth looking for a proof
 
 
-class Identities:
+class Identities(Unheeding):
     """Serves all the batches of one program, and owns the symbols of its proofs."""
 
     def __init__(self, program: Program) -> None:
         self._program = program
         self._proved: dict[tuple[object, ...], bool] = {}
         self._frozen = Freezing()
-
-    def note_comparison(self, comparison: Comparison, outcome: bool) -> None:
-        """No user's code sees these symbols."""
-
-    def note_float(self, value: Real) -> None:
-        """As for comparisons."""
 
     def zero(
         self,

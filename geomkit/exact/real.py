@@ -49,6 +49,17 @@ class Owner(Protocol):
 
     def note_comparison(self, comparison: Comparison, outcome: bool) -> None: ...
     def note_float(self, value: Real) -> None: ...
+    def note_hash(self) -> None: ...
+    def note_text(self, text: str) -> None: ...
+
+
+class Unheeding:
+    """An owner that keeps no record of how its numbers are read."""
+
+    def note_comparison(self, comparison: Comparison, outcome: bool) -> None: ...
+    def note_float(self, value: Real) -> None: ...
+    def note_hash(self) -> None: ...
+    def note_text(self, text: str) -> None: ...
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,18 +70,12 @@ class Binding:
     value: fmpq | None
 
 
-@dataclass(frozen=True, slots=True)
-class SeveralOwners:
-    """The owner of a number made from the parameters of two sketches."""
+@dataclass(frozen=True)
+class SeveralOwners(Unheeding):
+    """The owner of a number made from the parameters of two sketches. Reading it decides neither."""
 
     first: Owner
     second: Owner
-
-    def note_comparison(self, comparison: Comparison, outcome: bool) -> None:
-        """A comparison across sketches inspects them, and decides neither."""
-
-    def note_float(self, value: Real) -> None:
-        """As for comparisons."""
 
 
 _UNKNOWN = arb.nan()
@@ -164,6 +169,8 @@ class Real:
         return _compare(self, other, "!=")
 
     def __hash__(self) -> int:
+        if self._owner is not None:
+            self._owner.note_hash()
         return hash(exact.nearest_float(self))
 
     def __bool__(self) -> bool:
@@ -198,15 +205,25 @@ class Real:
         return for_sympy(self)
 
     def __format__(self, spec: str) -> str:
-        return format(float(self), spec) if spec else str(self)
+        return self._shown(format(float(self), spec)) if spec else str(self)
 
     def __repr__(self) -> str:
         if self._op == "rational":
             return str(self._payload)
         try:
-            return f"≈{exact.nearest_float(self):.15g}"
+            return self._shown(f"≈{exact.nearest_float(self):.15g}")
         except UndefinedError:
             return "undefined"
+
+    def _shown(self, text: str) -> str:
+        if self._owner is not None:
+            self._owner.note_text(text)
+        return text
+
+    def __reduce__(self) -> tuple[Callable[..., Real], tuple[int, int]]:
+        if self._op != "rational":
+            raise TypeError("Only a fraction pickles by itself. Pickle the number's sketch, or its float.")
+        return _fraction, (int(self._payload.p), int(self._payload.q))
 
     def __copy__(self) -> Real:
         return self
@@ -216,7 +233,7 @@ class Real:
 
     def digits(self, count: int) -> str:
         """The number rounded to `count` significant digits, all of them correct."""
-        return exact.digits(self, count)
+        return self._shown(exact.digits(self, count))
 
     def sympy(self, *, symbolic: bool = False) -> sympy.Expr | list[sympy.Eq]:
         """A closed form. With `symbolic`, the parameters stay symbols, real and under their own names.

@@ -48,7 +48,9 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
         case "solved":
             return _UNKNOWN
     ball = operate(value, args)
-    return ball * (1 + _nudge(ball.str(15, radius=False) if not ball.contains(0) else "")) if is_settable(value) else ball
+    if not is_settable(value) or ball.contains(0):
+        return ball
+    return ball * (1 + _nudge(ball.str(15, radius=False)))  # the same at every precision
 
 
 def operate(value: Real, args: list[arb]) -> arb:

@@ -89,7 +89,7 @@ def conic_crossings(
 def keep_roots(equation: Polynomial, *curves: Curve) -> None:
     """Records the signs that fix how many real roots there are, and which of them are multiple."""
     kept = list(equation)
-    while special_case(Comparison(kept[-1], "=="), *curves):
+    while kept and special_case(Comparison(kept[-1], "=="), *curves):
         kept.pop()
     heights = [discriminant(kept)] if len(kept) == 3 else []
     if len(kept) > 3:

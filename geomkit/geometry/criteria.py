@@ -133,8 +133,8 @@ def _tangent_to_conic(a: Straight | Round | Conic, b: Straight | Round | Conic) 
     # Only a hyperbola has other lines with no discriminant: its asymptotes.
     if Line in kinds and "hyperbola" not in kinds and vanishes_generically(parted := discriminant(equation)):
         return _zero(parted, miss=parted)
-    common = [each.point for each in candidates(a, b) if not is_zero(each.counts())]
     keep_roots(equation, a, b)
+    common = [each.point for each in candidates(a, b) if not is_zero(each.counts())]
     slants = [normal(a, point).unit().cross(normal(b, point).unit()) for point in common]
     touching = next((slant for slant in slants if is_zero(slant)), None)
     least = minimum(1, *map(abs, slants)) if touching is None else touching

@@ -1,11 +1,11 @@
 """The record itself: everything that a sketch has done, in order."""
 
-import sys
+import re
 import warnings
+from collections import deque
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 from typing import TypeVar, cast
 
 from geomkit import exact
@@ -16,6 +16,7 @@ from geomkit.geometry.criteria import Tests
 from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_coincidence, is_true
 from geomkit.geometry.operation import Operation
 from geomkit.geometry.shapes import Point, Shape, Trace, copied, find_all, members, rebuilt
+from geomkit.sketch import callers
 from geomkit.sketch.items import Claim, Diagram, Entry, Failure, Guard, Item, Limit, Result, Step
 from geomkit.sketch.parameters import Bounds, Parameter
 from geomkit.sketch.style import Style, checked_text
@@ -24,8 +25,7 @@ from geomkit.sketch.wording import describe, filled, in_step, quantity
 S = TypeVar("S", bound=Shape)
 Kind = TypeVar("Kind")
 
-_PACKAGE = str(Path(__file__).parents[1])
-_CONVERSIONS = {"note_float", "__float__", "__floor__", "__ceil__", "__trunc__", "__round__"}
+_KEPT_TEXTS = 32
 
 
 class StepFailedError(ConstructionError):
@@ -58,13 +58,14 @@ class Record:
         self.claims: list[Claim] = []
         self.diagrams = {"": Diagram("", unit)}
         self.notices: list[str] = []
-        self.floats: dict[str, int] = {}  # a warning for each float(), and the log's length at the time
+        self.floats: dict[str, int] = {}  # a warning for each frozen number, and the log's length at the time
         self.step = 0  # the step, diagram and style that new items get
         self.diagram = ""
         self.style = Style()
         self.finished = False  # if so, even a guard at the very end may have decided something
         self._entries: dict[int, Entry] = {}
         self._judged = 0
+        self._texts: deque[str] = deque(maxlen=_KEPT_TEXTS)  # the numbers that the user's code last wrote out
 
     def all(self, kind: type[Kind]) -> list[Kind]:
         return [item for item in self.log if isinstance(item, kind)]
@@ -111,6 +112,7 @@ class Record:
         return made
 
     def add_step(self, step: Step) -> None:
+        self._check_words(step.caption)
         self.steps.append(step)
         self.log.append(step)
 
@@ -137,6 +139,8 @@ class Record:
         if name is not None:
             self.check_name(name)
         checked = operation.checked(arguments)
+        for each in checked.values() if self._texts else ():
+            self._check_words(each)
         with self.attempt(name) as findings:
             self.check_numbers(checked, evaluate=operation.name != "trace")
             value = copied(operation(**checked))  # the result may be one of the arguments
@@ -212,6 +216,7 @@ class Record:
         return StepFailedError(message, self, Failure(message, self.step, self.diagram, gap), degenerate)
 
     def add_claim(self, text: str, condition: Condition, left_out: str = "") -> Claim:
+        self._check_words(text)
         tests = None
         try:
             if not left_out:
@@ -273,20 +278,38 @@ class Record:
     def notice(self, message: str) -> None:
         if message not in self.notices:
             self.notices.append(message)
-            warnings.warn(message, GeomkitWarning, stacklevel=_caller()[1])
+            warnings.warn(message, GeomkitWarning, stacklevel=callers.caller()[1])
 
     def note_comparison(self, comparison: Comparison, outcome: bool) -> None:
-        self.log.append(Guard(comparison if outcome else ~comparison, _caller()[0], self.step))
+        self.log.append(Guard(comparison if outcome else ~comparison, callers.caller()[0], self.step))
 
     def note_float(self, value: Real) -> None:
-        turned = f"a number was turned into a float ({_caller()[0]})"
+        turned = f"a number was turned into a float ({callers.caller()[0]})"
         if self.step:
             warning = in_step(self.step, f"{turned}, so it won't follow when an input changes.")
             self.floats[warning] = 0
             self.notice(warning)
-        elif _user_converts():
+        elif callers.is_users(callers.CONVERSIONS):
             warning = in_step(0, f"{turned}, so whatever was made from that won't follow the inputs.")
             self.floats.setdefault(warning, len(self.log))
+
+    def note_hash(self) -> None:
+        """A set or a dict that finds no equal hash compares nothing, so it leaves no guard."""
+        if callers.is_users(callers.HASHING):
+            looked_up = f"a number was hashed for a set or a dict ({callers.caller()[0]})"
+            warning = in_step(self.step, f"{looked_up}, so what was found there won't follow the inputs.")
+            self.floats.setdefault(warning, 0 if self.step else len(self.log))
+
+    def note_text(self, text: str) -> None:
+        if callers.is_users(callers.WRITING):
+            self._texts.append(text)
+
+    def _check_words(self, words: object) -> None:
+        """A number that was only printed does no harm. One in the sketch's own words goes stale."""
+        if isinstance(words, str) and any(
+            re.search(rf"(?<![\w.]){re.escape(each.strip())}(?!\.?\d)", words) for each in self._texts
+        ):
+            self.floats.setdefault(f"The number written into “{words}” won't follow the inputs.", 0)
 
     def frozen(self) -> list[str]:
         """What a replay must warn of. A float that nothing was built after is most likely an inspection."""
@@ -346,19 +369,3 @@ def _weakest(tests: Tests) -> Judgement:
         key=lambda j: (j.verdict == "proved", j.scope == "generic", -(j.tolerance or 0), j.digits or 0),
     )
     return replace(weakest, scope="these values") if tests.is_chosen else weakest
-
-
-def _user_converts() -> bool:
-    """Whether a plain number goes to the user's code, and not into geomkit's own work or formatted text."""
-    frame = sys._getframe(1)
-    while frame.f_back and frame.f_code.co_name in _CONVERSIONS:
-        frame = frame.f_back
-    return not frame.f_code.co_filename.startswith(_PACKAGE)
-
-
-def _caller() -> tuple[str, int]:
-    """The nearest frame outside geomkit, in words and as a stack level."""
-    frame, level = sys._getframe(1), 1
-    while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
-        frame, level = frame.f_back, level + 1
-    return f"{Path(frame.f_code.co_filename).name}, line {frame.f_lineno}", level

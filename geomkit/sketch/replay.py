@@ -57,6 +57,8 @@ class Replay:
         except InputError as refusal:
             try:
                 self._run()
+            except ChoiceChangedError:
+                pass
             except StepFailedError as reason:  # often the very reason for the range
                 raise StepFailedError(f"{reason}. {refusal}", reason.record, reason.failure) from None
             raise

@@ -21,6 +21,7 @@ MAX_ROWS = 10_000_000
 BATCH_ROWS = 12_500  # fewer spend their time in Python, and more fall out of the cache
 _SOLVED_ROWS = 256
 _FRUITLESS = 3  # new records that help no other row, before the rest are built one by one
+_WORTH_KEEPING, _KEPT_SCREENS = 16, 8  # rows that a new record has served, and records kept for later batches
 
 
 def check_size(rows: int) -> None:
@@ -46,16 +47,17 @@ class Sweeper:
         self._build, self._rebuilds = build, rebuilds
         self._discrete = list(discrete)
         self._varied = [name for name in names if name not in discrete]
-        self._screens: dict[tuple[Any, ...], Screen | None] = {}
+        self._screens: dict[tuple[Any, ...], list[Screen]] = {}  # by shape, in the order to try them
 
     def run(self, columns: Columns, count: int) -> Outcome:
         outcome = Outcome({}, all_ok(count))
         for shape, rows in self._shapes(columns, count).items():
-            screen = self.screen(shape)
+            self.screen(shape)
             for start in range(0, len(rows), BATCH_ROWS):
-                part = rows[start : start + BATCH_ROWS]
-                left = self._screened(screen, columns, part, outcome) if screen else part
-                screen = self._screens[shape] = self._one_by_one(columns, left, outcome, screen)
+                left = rows[start : start + BATCH_ROWS]
+                for screen in self._screens[shape]:
+                    left = self._screened(screen, columns, left, outcome) if len(left) else left
+                self._one_by_one(columns, left, outcome, self._screens[shape])
         return outcome
 
     def run_on_all_cores(self, columns: Columns, count: int) -> Outcome:
@@ -80,7 +82,7 @@ class Sweeper:
 
     @property
     def is_vectorized(self) -> bool:
-        screens = [each for each in self._screens.values() if each]
+        screens = [screen for each in self._screens.values() for screen in each]
         return bool(screens and self._varied) and not any(each.program.solves_row_by_row for each in screens)
 
     def _shapes(self, columns: Columns, count: int) -> Mapping[tuple[Any, ...], Rows]:
@@ -94,12 +96,11 @@ class Sweeper:
     def screen(self, shape: tuple[Any, ...]) -> Screen | None:
         """None if the construction doesn't exist, or lacks a varied input, until that input is set."""
         if shape not in self._screens:
-            self._screens[shape] = None
+            self._screens[shape] = []
             with suppress(GeomkitError):
-                self._screens[shape] = self._prepared(
-                    self._build(dict(zip(self._discrete, shape, strict=True)))
-                )
-        return self._screens[shape]
+                if screen := self._prepared(self._build(dict(zip(self._discrete, shape, strict=True)))):
+                    self._screens[shape].append(screen)
+        return next(iter(self._screens[shape]), None)
 
     def _prepared(self, record: Record) -> Screen | None:
         if any(name not in record.parameters for name in self._varied):
@@ -118,10 +119,8 @@ class Sweeper:
         store(outcome, place, found)
         return rows[left_open]
 
-    def _one_by_one(
-        self, columns: Columns, rows: Rows, outcome: Outcome, main: Screen | None
-    ) -> Screen | None:
-        """A row's own record may serve the others that are left. The first stands in if `main` is None."""
+    def _one_by_one(self, columns: Columns, rows: Rows, outcome: Outcome, screens: list[Screen]) -> None:
+        """A row's own record may serve the others that are left. If so, it joins the `screens`."""
         fruitless, turn = 0, 0
         while len(rows):
             turn += 1
@@ -138,10 +137,11 @@ class Sweeper:
                 outcome.status[row] = str(error).removesuffix(".")
                 continue
             if len(rows) and fruitless < _FRUITLESS and (screen := self._prepared(record)):
-                main, before = main or screen, len(rows)
+                before = len(rows)
                 rows = self._screened(screen, columns, rows, outcome)
                 fruitless += len(rows) == before
-        return main
+                if not screens or (before - len(rows) >= _WORTH_KEEPING and len(screens) < _KEPT_SCREENS):
+                    screens.append(screen)
 
 
 def _exactly(record: Record) -> Outcome:

@@ -81,6 +81,8 @@ def recased(
     """
 
     def meant(word: str) -> str:
+        if word == "нм" and "N" in "".join(expected):  # nanometres didn't fit
+            return "Нм"
         alike = [each for each in (*expected, *_NAMES) if each.lower() == word.lower()]
         is_deliberate = word[0].islower() and not word.islower() and full_name(word)  # as pA is
         if not alike or word in alike or is_deliberate or word in ("Mm", "Мм"):

@@ -5,18 +5,11 @@ from fractions import Fraction
 from flint import fmpq
 
 from geomkit.exact import Comparison, judge, number, parameter
-
-
-class Listener:
-    def note_comparison(self, comparison, outcome):
-        pass
-
-    def note_float(self, value):
-        pass
+from geomkit.exact.real import Unheeding
 
 
 def parameters(**values):
-    owner = Listener()
+    owner = Unheeding()
     return [
         parameter(name, fmpq(*Fraction(value).as_integer_ratio()), owner) for name, value in values.items()
     ]

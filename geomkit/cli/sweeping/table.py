@@ -45,7 +45,7 @@ class Subject:
 
     def build(self, changes: dict[str, Any]) -> Record:
         if self.method and self._values:
-            return self.method.construct(self._values.replace(**changes))._record
+            return self.method._sketch(self._values.replace(**changes))._record
         inputs = self.target.inputs | changes
         return (self._sketch.at(**inputs) if inputs else self._sketch)._record
 

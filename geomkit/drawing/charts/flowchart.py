@@ -49,6 +49,11 @@ class Flowchart:
         self._jumps: list[Jump] = []
         self._symbols: tuple[str, ...] = ()
 
+    def __copy__(self) -> Self:
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self), _nodes=list(self._nodes), _jumps=list(self._jumps))
+        return twin
+
     @classmethod
     def of(cls, sketch: SketchBase, *, title: str = "") -> Self:
         """The sketch's givens, a box for each step with the points that it finds, and its results."""

@@ -86,6 +86,11 @@ class Plot:
         self._aspect = aspect
         self._series: list[Series] = []
 
+    def __copy__(self) -> Self:
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self), _series=list(self._series))
+        return twin
+
     def curve(
         self,
         xs: Values,

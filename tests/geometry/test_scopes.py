@@ -1,0 +1,125 @@
+"""A verdict is generic only if no look at the present values went into it."""
+
+import pytest
+
+from geomkit import (
+    ConstructionError,
+    GeomkitError,
+    GeomkitWarning,
+    Sketch,
+    Vector,
+    collinear,
+    concyclic,
+    equal,
+    sin,
+    sqrt,
+    tangent,
+    where,
+)
+from geomkit.methods.report import report
+
+
+def fixed(s, *places):
+    return [s.point(None, *each) for each in places]
+
+
+def standing(claim):
+    return claim.verdict, claim.scope
+
+
+def test_a_contact_with_a_conic_is_picked_for_these_values():
+    s = Sketch()
+    O, C = fixed(s, (0, 0), (-9, 0))
+    claim = s.claim("they touch", tangent(s.circle(C, radius=s.param("r", 4)), s.ellipse(O, 5, 3)))
+    assert standing(claim) == ("proved", "these values")
+    assert s.at(r=5).claims[0].verdict == "refuted"
+
+
+def test_a_contact_within_an_arc_is_for_these_values():
+    s = Sketch()
+    O, C, start = fixed(s, (0, 0), (-9, 0), (-9, -4))
+    arc = s.arc(C, start, s.polar(None, C, 4, s.param("t", 45, unit="deg")))
+    assert standing(s.claim("they touch", tangent(arc, s.ellipse(O, 5, 3)))) == ("proved", "these values")
+    assert s.at(t=-45).claims[0].verdict == "refuted"
+
+
+def test_a_line_that_touches_an_ellipse_for_all_values_is_still_generic():
+    s = Sketch()
+    a, m = s.param("a", 5), s.param("m", 2)
+    O, P = fixed(s, (0, 0), (0, sqrt(a * a * m * m + 9)))
+    assert s.claim("it touches", tangent((P, P + Vector(1, m)), s.ellipse(O, a, 3))).scope == "generic"
+
+
+def trapezium(height):
+    s = Sketch()
+    h = s.param("h", height)
+    s.claim("on a circle", concyclic(*fixed(s, (-3, 0), (3, 0), (1, h), (-1, h))))
+    return s
+
+
+def test_points_on_a_circle_that_flattens_are_left_out_there():
+    assert trapezium(2).claims[0].scope == "generic"
+    for flat in (lambda: trapezium(2).at(h=0), lambda: trapezium(0)):
+        with pytest.warns(GeomkitWarning, match="lie on one line. The claim “on a circle” is left out"):
+            assert flat().claims == ()
+
+
+def test_points_that_are_simply_in_line_are_on_no_circle():
+    s = Sketch()
+    free = [s.point(name, x, 0) for x, name in enumerate("ABCD")]
+    ruled = fixed(s, (0, 0), (1, 0), (s.param("x", 5), 0), (3, 0))
+    assert [s.claim("on a circle", concyclic(*each)).verdict for each in (free, ruled)] == ["refuted"] * 2
+
+
+def test_points_in_line_by_a_pair_that_collapses_are_left_out_there():
+    s = Sketch()
+    h = s.param("h", 2)
+    points = fixed(s, (0, 0), (where(h > 0, 1, 0), 0), (5, where(h > 0, 0, h)), (7, 0))
+    assert s.claim("in line", collinear(*points)).scope == "generic"
+    assert standing(s.at(h=0).claims[0]) == ("proved", "these values")
+    with pytest.warns(GeomkitWarning, match="are the same point"):
+        assert s.at(h=-1).claims == ()
+
+
+def test_a_generic_claim_is_left_out_where_a_crossing_takes_a_special_formula():
+    s = Sketch()
+    x, slope = s.param("x", -1), s.param("slope", 1)
+    O, A, B, C = fixed(s, (0, 0), (2, 0), (x, slope * x), (x + 5, slope * (x + 5)))
+    P = s.meet("P", s.segment(O, A), s.segment(B, C))
+    assert s.claim("P is the origin", equal(P, O)).scope == "generic"
+    with pytest.warns(GeomkitWarning, match="P comes from a special position"):
+        end_to_end = s.at(x=2, slope=0)
+    assert end_to_end["P"] == A and end_to_end.claims == ()
+
+
+@pytest.mark.parametrize(("built", "replayed"), [(4, 5), (3, 4), (5, 4), (7, 14)])
+def test_a_tangency_in_an_if_is_a_guard(built, replayed):
+    s = Sketch()
+    O, C = fixed(s, (0, 0), (-9, 0))
+    touch = tangent(s.circle(C, radius=s.param("r", built)), s.ellipse(O, 5, 3))
+    s.result("touch", 1 if touch else 0)
+    with pytest.raises(ConstructionError, match="comes out the other way"):
+        s.at(r=replayed)
+
+
+def huge():
+    x = sqrt(2)
+    for _ in range(30):
+        x = x * x
+    return x
+
+
+def test_a_number_out_of_reach_agrees_with_nothing():
+    s, wave = Sketch(), sin(huge() + 1)
+    claims = [s.claim(f"it is {half}", equal(wave, half)) for half in (0.5, -0.5)]
+    with pytest.warns(GeomkitWarning, match="out of reach"):
+        assert [each["verdict"] for each in report(s)["claims"]] == [None, None]
+    assert [each.verdict for each in claims] == [None, None] and s.claims == ()
+    for read in (float, lambda x: x > 0, lambda x: x.digits(3)):
+        with pytest.raises(GeomkitError, match="out of reach"):
+            read(wave)
+
+
+def test_terms_out_of_reach_may_still_cancel():
+    x = huge()
+    assert Sketch().claim("they cancel", equal(x + 1 - x, 1)).verdict == "proved"

@@ -1,0 +1,55 @@
+"""What Python reads from a number, other than by comparing it, makes a replay warn."""
+
+import copy
+import pickle
+
+import pytest
+
+from geomkit import Flowchart, GeomkitWarning, Plate, Plot, Point, Sketch, equal, number, sqrt
+
+
+@pytest.mark.parametrize(
+    "choose",
+    [lambda x: x in {1, 2}, lambda x: {1: True}.get(x), lambda x: Point(x, 0) in {Point(1, 0)}],
+)
+def test_a_look_into_a_set_warns_on_a_replay_and_in_a_sweep(choose):
+    s = Sketch()
+    s.result("y", 10 if choose(s.param("x", 5)) else 20)
+    assert s.warnings == ()
+    for again in (lambda: s.at(x=1), lambda: s.sweep(x=[1])):
+        with pytest.warns(GeomkitWarning, match=r"hashed for a set or a dict \(test_frozen.py"):
+            again()
+
+
+@pytest.mark.parametrize("write", ["{:.1f}".format, str, lambda x: x.digits(3)])
+def test_a_number_in_the_words_of_a_claim_warns_on_a_replay(write):
+    s = Sketch()
+    x = s.param("x", 5)
+    s.claim(f"the side is {write(2 * x)} long", equal(2 * x, x + x))
+    with pytest.warns(GeomkitWarning, match="written into “the side is"):
+        s.at(x=1)
+
+
+def test_a_number_that_was_only_printed_or_hashed_at_the_end_does_not_warn():
+    s = Sketch()
+    x = s.param("x", 5)
+    assert f"{x:.0f}" == "5"
+    with s.step("Lay off 15, and then 5.5"):
+        s.result("y", x + 15)
+    assert len({s["y"], x}) == 2
+    assert s.at(x=1).warnings == ()
+
+
+def test_a_copy_of_a_plate_or_a_chart_is_its_own():
+    plot, chart = Plot(), Flowchart()
+    plate = Plate(plot, title="First")
+    copy.copy(plot).curve([0, 1], [0, 1])
+    copy.copy(chart).box("Start")
+    copy.copy(plate).title = "Second"
+    assert (plot._series, chart._nodes, plate.title) == ([], [], "First")
+
+
+def test_a_bare_number_pickles_only_if_it_is_a_fraction():
+    assert pickle.loads(pickle.dumps(Point(number(1) / 3, 2))) == Point(number(1) / 3, 2)
+    with pytest.raises(TypeError, match="Pickle the number's sketch"):
+        pickle.dumps(sqrt(2))
