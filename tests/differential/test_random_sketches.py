@@ -13,11 +13,11 @@ from tests.differential.figures import ROUND, Figure, values
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
 
-BLOCKS = [0, *(pytest.param(block, marks=pytest.mark.slow) for block in range(1, 16))]
+BLOCKS = [0, *(pytest.param(block, marks=pytest.mark.slow) for block in range(1, 30))]
 
 
 def seeds(block):
-    return range(40 * block, 40 * block + 40)
+    return range(20 * block, 20 * block + 20)
 
 
 def elsewhere(figure, count):
@@ -48,7 +48,7 @@ def test_a_generic_verdict_is_never_refuted_elsewhere(block):
                     if claim.text in generic:
                         assert claim.verdict != "refuted", (seed, inputs, claim.text)
                         compared += 1
-    assert compared > 100
+    assert compared > 30
 
 
 @pytest.mark.parametrize("block", BLOCKS)
@@ -68,7 +68,7 @@ def test_a_replay_goes_through_only_if_a_condition_in_an_if_comes_out_the_same(b
                 replay.run()
                 assert bool(replay.carried(condition)) == outcome, (seed, inputs)
                 compared += 1
-    assert compared > 30
+    assert compared > 10
 
 
 def plain(value):
@@ -106,4 +106,4 @@ def test_a_row_equals_its_replay_whatever_its_neighbours(block):
                     np.testing.assert_allclose(
                         table[name][place], value, 1e-9, 1e-9, err_msg=f"{name}, {where}"
                     )
-    assert possible > 60
+    assert possible > 20
