@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import geomkit as g
 from geomkit import Arc, Circle, GeomkitError, Line, Ray, Segment
+from geomkit.exact import rough_float
 from geomkit.geometry.shapes import Conic
 
 ROUND = {"a": range(-2, 5), "b": range(-2, 5), "t": range(-90, 271, 45)}
@@ -64,6 +65,7 @@ class Figure:
             lambda: s.arc(P, P + g.Vector(self.size(), 0), s.polar(None, P, 1, self.t)),
             lambda: s.polygon(P, Q, R),
             lambda: s.polygon(P, Q, R, S),
+            lambda: s.polygon(P, P + g.Vector(4, 0), P + g.Vector(0, 4)),
             lambda: s.ellipse(P, self.size(), self.size()),
             lambda: s.hyperbola(P, self.size(), self.size()),
             lambda: s.parabola(P, P + g.Vector(0, self.size())),
@@ -110,8 +112,17 @@ class Figure:
             lambda: g.perpendicular((P, Q), (R, S)),
             lambda: g.collinear(*[P, Q, R, S][: pick([3, 4])]),
             lambda: g.concyclic(*[P, Q, R, S, T][: pick([4, 4, 5])]),
+            lambda: g.concyclic(P, Q, g.Point(-P.x, P.y), g.Point(-Q.x, Q.y)),
+            self.touching,
         ]
         return pick(makers)()
+
+    def touching(self):
+        """A circle or an arc that touches an ellipse at its vertex, at least for the first values."""
+        s, (P,), size, pick = self.s, self.some(1), self.size(), self.chance.choice
+        centre = P - g.Vector(3 + pick([size, rough_float(g.number(size))]), 0)
+        arc = s.arc(centre, centre + g.Vector(0, -size), s.polar(None, centre, 1, self.t))
+        return g.tangent(pick([arc, s.circle(centre, radius=size)]), s.ellipse(P, 3, 2))
 
     def with_claims(self, count):
         for place in range(count):
@@ -121,6 +132,9 @@ class Figure:
 
     def with_results(self):
         s, (P, Q, R) = self.s, self.some(3)
+        with suppress(GeomkitError):  # a level cut, which the inputs may bring along an edge or to a corner
+            ends = s.point(None, -3, self.a), s.point(None, self.b, self.a)
+            self.found += s.intersections(self.curve(), self.chance.choice([s.line, s.segment])(*ends))
         s.result("found", [each for point in self.found for each in point])
         s.result("bent", g.sign(g.distance(P, Q) + g.distance(Q, R) - g.distance(P, R)))
         s.result("turn", g.angle(P, Q, R, signed=True))
