@@ -16,7 +16,7 @@ def lesson_contents(plate: Plate, options: SaveOptions, laid_out: Layout | None 
     """A preset gets the author's edits too. One for which this figure can't be drawn isn't offered."""
     # A plot may take seconds to compute, and wouldn't follow the sliders afterwards.
     is_live = all(isinstance(each, View) for each in plate._composition.panels)
-    builders: list[Callable[..., Plate]] = list(plate._presets.values()) if is_live else []
+    builders = list(plate._presets.values()) if is_live else []
 
     def source(made: Plate, layout: Layout) -> Source:
         origin = made._origin
@@ -24,11 +24,9 @@ def lesson_contents(plate: Plate, options: SaveOptions, laid_out: Layout | None 
             return Source(layout, None, all(getattr(each, "_rebuild", None) for each in made.sketches))
 
         def changed(name: str, value: float) -> Source | None:
-            # Each preset's builder is the figure's own, and takes any inputs.
-            settings = {**origin.settings, name: repr(value)}
-            return drawn(partial(builders[0], preset=origin.preset or None, **settings))
+            return drawn(partial(origin.rebuild, **{name: repr(value)})) if origin.rebuild else None
 
-        return Source(layout, origin, origin.values is not None, changed if builders else None)
+        return Source(layout, origin, origin.rebuild is not None, changed if is_live else None)
 
     def drawn(build: Callable[[], Plate]) -> Source | None:
         try:

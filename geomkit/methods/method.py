@@ -124,7 +124,10 @@ class Method:
         preset = str(inputs.get("preset") or "")
         symbols = {each.name: each.symbol for each in self.inputs}
         plate._composition.symbols = {name: symbol for name, symbol in symbols.items() if symbol}
-        plate._origin = Origin(plate._name, given, preset, values.as_printed or "", values._values, symbols)
+        again = partial(self.figure, name, **inputs)
+        plate._origin = Origin(
+            plate._name, given, preset, values.as_printed or "", values._values, symbols, again
+        )
         plate._presets = {
             each: partial(self.figure, name, preset=each or None, as_printed=values.as_printed)
             for each in ("", *self.presets)

@@ -1,7 +1,8 @@
 """Where a plate came from, so that its lesson can give the command that makes it again."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from geomkit.exact import number
 
@@ -16,6 +17,7 @@ class Origin:
     as_printed: str = ""
     values: Mapping[str, object] | None = None
     symbols: Mapping[str, str] = field(default_factory=dict)
+    rebuild: Callable[..., Any] | None = None  # makes a method's plate again, with some inputs changed
 
     @property
     def name(self) -> str:

@@ -1,6 +1,7 @@
 """Every slider of every shipped lesson and preset, against a fresh build of the figure."""
 
 from collections import Counter
+from dataclasses import replace
 from functools import partial
 
 import pytest
@@ -18,7 +19,7 @@ FIGURES = [(name, figure.name) for name in method_names() for figure in geomkit.
 
 
 def test_a_method_that_chooses_agrees_with_python(read):
-    reader = read(stay().figure("fig-01"))
+    reader = read(replace(stay(), presets={}).figure("fig-01"))
     outcomes = slide_everything(reader, partial(stay().figure, "fig-01"), samples=(0, 1))
     assert outcomes.keys() == {"exists", "impossible"}
 
