@@ -34,11 +34,15 @@ _MISSES = "{0} misses {1} by {miss}"
 
 @dataclass(frozen=True)
 class Candidate:
-    """A common point if its `needs` hold, in order. It repeats an earlier one unless `distinct` holds too."""
+    """A common point if its `needs` hold, in order. It repeats an earlier one unless `distinct` holds too.
+
+    `place` has the polygons' edges that it lies on, and then its turn among those edges' candidates.
+    """
 
     point: Point
     needs: tuple[Need, ...]
     distinct: tuple[Comparison, ...] = ()
+    place: tuple[int, ...] = ()
 
     def counts(self) -> Real:
         """1 if this is a common point that no earlier candidate is, otherwise 0."""
@@ -87,14 +91,16 @@ def _candidates(a: Curve, b: Curve, named: tuple[Curve, Curve]) -> Iterator[Cand
     if isinstance(a, Polygon) or isinstance(b, Polygon):
         polygon, other = (a, b) if isinstance(a, Polygon) else (b, a)
         assert isinstance(polygon, Polygon)
-        for edge in polygon.edges:
+        for side, edge in enumerate(polygon.edges):
             for each in _candidates(edge, other, named):
                 short_of_next_edge = Comparison(squared_distance(each.point, edge.end), ">")
-                yield Candidate(each.point, each.needs, (*each.distinct, short_of_next_edge))
+                yield Candidate(
+                    each.point, each.needs, (*each.distinct, short_of_next_edge), (side, *each.place)
+                )
         return
-    for each in _unbounded(_collapsed(a, named), _collapsed(b, named), named):
+    for turn, each in enumerate(_unbounded(_collapsed(a, named), _collapsed(b, named), named)):
         bounds = [*extent_needs(a, each.point, named), *extent_needs(b, each.point, named)]
-        yield Candidate(each.point, _without_certainties([*each.needs, *bounds]), each.distinct)
+        yield Candidate(each.point, _without_certainties([*each.needs, *bounds]), each.distinct, (turn,))
 
 
 def _collapsed(curve: Curve, named: tuple[Curve, Curve]) -> Straight | Round | Conic:

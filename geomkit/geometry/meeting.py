@@ -1,7 +1,10 @@
 """Choosing among the common points of two curves."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from geomkit import exact
-from geomkit.errors import InputError
+from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import ONE, ZERO, Comparison, Real, decide, vanishes_generically, where
 from geomkit.geometry.crossings import Candidate, candidates, extent_needs, keep_formulas
 from geomkit.geometry.measures import off_curve
@@ -16,7 +19,7 @@ from geomkit.geometry.needs import (
 )
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import foot
-from geomkit.geometry.shapes import Circle, Curve, Point, Polygon, Round, Straight, squared_distance
+from geomkit.geometry.shapes import Circle, Conic, Curve, Point, Polygon, Round, Straight, squared_distance
 from geomkit.geometry.tangents import Census
 
 _APART = "{0} and {1} have no common point"
@@ -41,7 +44,9 @@ def meet(
                 (id(side[0]), id(side[1])), branch
             )
     found = candidates(a, b)
-    if branch is not None or (len(found) == 1 and not other_than):
+    # Each edge has as many candidates with a conic as it has now, so no formula covers them for all values.
+    is_partial = {type(a), type(b)} == {Polygon, Conic}
+    if branch is not None or (len(found) == 1 and not other_than and not is_partial):
         return _on_branch(a, b, found, branch or 0)
     if other_than and (second := _second_point(a, b, other_than)):
         return second
@@ -69,6 +74,8 @@ def meet(
         f"{{0}} and {{1}} have more than one common point{choice and ' '}{choice}: {_WHICH}",
         *subjects,
     )
+    if is_partial:
+        special_case(Comparison(chosen - 1, "=="), a, b)
     point = found[-1].point
     for each, want in reversed(list(zip(found[:-1], wanted, strict=False))):
         test = Comparison(want, ">")
@@ -79,6 +86,21 @@ def meet(
 def branches(a: Curve, b: Curve) -> list[int]:
     """The branches on which the curves have distinct common points, in order."""
     return [i for i, each in enumerate(candidates(a, b)) if is_true(Comparison(each.counts(), ">"))]
+
+
+def on_same_edges(old: Mapping[str, Any], new: dict[str, Any]) -> dict[str, Any]:
+    """The arguments of `meet` or `no_other_points` for a replay, where edges may have more candidates."""
+    if not new.keys() & {"branch", "known"} or Polygon not in (type(new["a"]), type(new["b"])):
+        return new
+    try:
+        before, after = (candidates(each["a"], each["b"]) for each in (old, new))
+    except GeomkitError:  # the operation itself will say why
+        return new
+    index = {each.place: branch for branch, each in enumerate(after)}
+    moved = {branch: index.get(each.place, len(after)) for branch, each in enumerate(before)}
+    if "branch" in new:
+        return new | {"branch": moved.get(new["branch"], len(after))}
+    return new | {"known": tuple(moved[each] for each in new["known"] if each in moved)}
 
 
 def branch_by_index(a: Curve, b: Curve, index: int) -> int:

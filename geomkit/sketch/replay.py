@@ -7,6 +7,7 @@ from typing import Any
 from geomkit.errors import InputError, UndefinedError, UnknownNameError
 from geomkit.exact import Comparison, Real, Substitution, rough_float
 from geomkit.exact.graph import Freezing
+from geomkit.geometry.meeting import meet, no_other_points, on_same_edges
 from geomkit.geometry.needs import is_coincidence, is_true
 from geomkit.geometry.shapes import Point, Shape, find_all, members, rebuilt
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
@@ -108,8 +109,11 @@ class Replay:
         if isinstance(entry.value, Mark) and self._gone(entry.arguments):
             return
         self.new.diagram = entry.diagram
+        arguments = self.carried(entry.arguments)
+        if entry.operation in (meet, no_other_points):
+            arguments = on_same_edges(entry.arguments, arguments)
         try:
-            value = self.new.make(entry.operation, entry.name, self.carried(entry.arguments), entry.style)
+            value = self.new.make(entry.operation, entry.name, arguments, entry.style)
         except StepFailedError as error:
             if not (error.degenerate and entry in serving_claims_alone(self.old)):
                 raise

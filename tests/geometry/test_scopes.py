@@ -92,6 +92,22 @@ def test_a_generic_claim_is_left_out_where_a_crossing_takes_a_special_formula():
     assert end_to_end["P"] == A and end_to_end.claims == ()
 
 
+def test_a_crossing_with_a_polygon_keeps_to_its_edge():
+    s = Sketch()
+    h = s.param("h", -1)
+    A, B, C, D, O = fixed(s, (7, h), (9, h), (9, 0), (0, 0), (0, 0))
+    P = s.meet("P", s.polygon(A, B, C, D), s.ellipse(O, 5, 3), index=0)
+    assert tuple(P) == (5, 0) == tuple(s.at(h=-4)["P"])  # the line AB no longer cuts the ellipse
+
+
+def test_a_crossing_that_may_change_its_edge_is_for_these_values():
+    s = Sketch()
+    A, B, C, O = fixed(s, (0, 0), (8, 0), (8, 8), (s.param("x", 4), s.param("y", -1)))
+    P = s.meet("P", s.polygon(A, B, C), s.ellipse(O, 2, 1.5), left_of=(O, O + Vector(1, 1)))
+    assert standing(s.claim("P is on AB", equal(P.y, 0))) == ("proved", "these values")
+    assert s.at(x=9, y=4)["P"].x == 8
+
+
 @pytest.mark.parametrize(("built", "replayed"), [(4, 5), (3, 4), (5, 4), (7, 14)])
 def test_a_tangency_in_an_if_is_a_guard(built, replayed):
     s = Sketch()
