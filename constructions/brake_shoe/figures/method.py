@@ -17,8 +17,9 @@ def construction(inputs: Inputs) -> Plate:
     method = complete(inputs)
     s = method.s
     # Like the scale, the choice of views belongs to the plate, and a replay needn't follow it.
-    is_spread = float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8  # as in the classroom
-    return Plate(View(s, hide=method.close_ups if is_spread else ()))
+    if float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8:  # spread out, as in the classroom
+        s.style(*method.close_ups, visible=False)
+    return Plate(s)
 
 
 def force_polygons(inputs: Inputs) -> Plate:
@@ -42,12 +43,10 @@ def flowchart(inputs: Inputs) -> Plate:
 def moments(inputs: Inputs) -> Plate:
     import numpy as np
 
-    sketch, thickness = (
-        construct(inputs.replace(states=1, wedge_wear=0, uniform_wear=0)),
-        float(inputs["thickness"]),
-    )
+    thickness = float(inputs["thickness"])
     plots: list[Plot] = []
     for title, share in _LEFT_OF_THICKNESS.items():
+        sketch = construct(inputs.replace(states=1, wedge_wear=0, uniform_wear=thickness * (1 - share)))
         wear = np.linspace(0, thickness * share * (1 - 1e-9), _SAMPLES)
         span = (0, 1.36 * wear[-1])  # the labels stand past the curves' ends
         row = {
@@ -57,9 +56,7 @@ def moments(inputs: Inputs) -> Plate:
             for name in ("forward", "reverse")
         }
         for (friction, (colour, weight)), (push, dash) in product(_PENS.items(), _PUSHES.items()):
-            table = sketch.sweep(
-                wedge_wear=wear, uniform_wear=thickness * (1 - share), friction=friction, push=push
-            )
+            table = sketch.sweep(wedge_wear=wear, friction=friction, push=push)
             label = f"μ = {friction}" * (dash == "solid")
             for moment, plot in row.items():
                 plot.curve(wear, table[moment], label=label, colour=colour, weight=weight, dash=dash)

@@ -1,3 +1,4 @@
+import math
 import re
 
 import pytest
@@ -41,6 +42,17 @@ def test_figure_8_keeps_its_lettering_in_a_journal_column(tmp_path):
     heights = [{text: box[3] - box[1] for text, box in labels(svgs[0])} for svgs in (wide, narrow)]
     for name in ("O′₁", "D₁", "D₂", "K′", "φ₁", "H_forward", "H_reverse"):
         assert heights[1][name] == pytest.approx(heights[0][name], abs=0.03)
+
+
+@pytest.mark.parametrize("preset", [None, "classroom"])
+def test_figure_8_shows_its_force_polygons_in_the_step_that_closes_them(preset, tmp_path):
+    steps = pages("fig-08", tmp_path, {"preset": preset})[1:]
+    assert sum("Force polygon, forward" in each and "Force polygon, reverse" in each for each in steps) == 1
+
+
+def test_every_curve_of_figure_11_is_whole():
+    curves = [each for plot in METHOD.figure("fig-11")._composition.panels for each in plot._series]
+    assert len(curves) == 36 and all(math.isfinite(y) for each in curves for y in each.ys)
 
 
 @pytest.mark.slow
