@@ -229,7 +229,7 @@ class _Writer:
 def _from_tower(value: Real) -> sympy.Expr:
     """The number's one form in its field of square roots, in which roots are denested where they can be."""
     budget = Budget(_WORK // 3)
-    tower = Tower(budget, 256)
+    tower = Tower(budget, 256, adopts=False)  # or the form would depend on what was proved before
 
     @cache
     def root(level: int) -> sympy.Expr:

@@ -21,9 +21,10 @@ _MAX_ROOTS = 40
 
 
 class Tower:
-    """A field that grows by each square root that it meets."""
+    """A field that grows by each square root that it meets. One that `adopts` goes on from earlier proofs."""
 
-    def __init__(self, budget: Budget, precision: int) -> None:
+    def __init__(self, budget: Budget, precision: int, *, adopts: bool = True) -> None:
+        self._adopts = adopts
         self._budget = budget
         self._precision = precision
         self._angles = Angles(budget, Rationals(budget), generic=False)
@@ -52,7 +53,7 @@ class Tower:
 
     def _parts(self, value: Real) -> Sequence[Real]:
         self._budget.spend(3)
-        if value._facts is not None and "tower" in value._facts and self._adopt(value):
+        if self._adopts and value._facts is not None and "tower" in value._facts and self._adopt(value):
             return ()
         self._entered.append(value)
         try:
