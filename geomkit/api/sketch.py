@@ -47,7 +47,7 @@ class Sketch(Statics):
         if self._rebuild and not all(name in known or f"{name}.x" in known for name in inputs):
             return cast(Self, self._rebuild(self, inputs))
         try:
-            replayed = super().at(**inputs)
+            replayed = self._replayed(inputs, rebuilds=self._rebuild is not None)
         except ChoiceChangedError:
             if not self._rebuild:
                 raise

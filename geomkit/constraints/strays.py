@@ -1,4 +1,4 @@
-"""Looks for another solution where a contact has strayed beyond the ends of its arc or segment."""
+"""Looks for another solution where a contact has strayed beyond the ends of its arc."""
 
 import cmath
 import math
@@ -9,8 +9,8 @@ from itertools import islice
 
 from geomkit.constraints.attempt import Attempt
 from geomkit.constraints.extents import Extent, named_contact
-from geomkit.constraints.kinds import Constraint, OnCircle, OnLine
-from geomkit.constraints.rough import RoughCircle, RoughLine, cross, dot
+from geomkit.constraints.kinds import Constraint, OnCircle
+from geomkit.constraints.rough import RoughCircle, cross
 from geomkit.constraints.tangency import TangentCircles, TangentLine
 from geomkit.errors import ConstructionError, UndefinedError
 
@@ -47,7 +47,11 @@ def strays_of(attempt: Attempt) -> list[Extent]:
 
 def _trials(attempt: Attempt, strays: list[Extent]) -> Iterator[Sequence[_Remedy]]:
     """The likeliest remedy for all of them at once, and then each remedy alone."""
-    remedies = [found for each in strays if (found := list(_remedies(attempt, each)))]
+    remedies = [
+        list(_onto_arc(attempt, each.constraint, each.piece))
+        for each in strays
+        if isinstance(each.piece, RoughCircle)
+    ]
     if len(remedies) > 1:
         yield [each[0] for each in remedies]
     yield from ([remedy] for each in remedies for remedy in each)
@@ -65,21 +69,6 @@ def _remedied(attempt: Attempt, remedies: Sequence[_Remedy]) -> Attempt:
         for each in net.constraints
     ]
     return Attempt(attempt.plan.record, net.outline, constraints, hints, digits=8)
-
-
-def _remedies(attempt: Attempt, stray: Extent) -> Iterator[_Remedy]:
-    if isinstance(stray.piece, RoughCircle):
-        yield from _onto_arc(attempt, stray.constraint, stray.piece)
-    elif isinstance(stray.constraint, OnLine):
-        yield from _onto_segment(attempt, stray.constraint, stray.piece)
-
-
-def _onto_segment(attempt: Attempt, constraint: OnLine, line: RoughLine) -> Iterator[_Remedy]:
-    """A point that was placed on the extension is meant to be there."""
-    net = attempt.net
-    if 0 <= dot(constraint.point.at - line.start.at, line.run) <= abs(line.run) ** 2:
-        start, end = (net.hint(net.point(each)) for each in (line.start, line.end))
-        yield from (_Remedy({net.point(constraint.point): start + (end - start) * s}) for s in _SHARES)
 
 
 def _onto_arc(attempt: Attempt, constraint: Constraint, arc: RoughCircle) -> Iterator[_Remedy]:

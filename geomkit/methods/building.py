@@ -5,7 +5,7 @@ from __future__ import annotations
 import weakref
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Self
 
 from geomkit.api.sketch import Sketch
@@ -40,6 +40,7 @@ def build(method: Method, values: Inputs) -> Sketch:
     hold(record, [name for name, value in asked.items() if start.get(name) != value])  # by `replace`
     if record.floats:  # any parameter may have gone into a float
         hold(record, record.parameters)
+    _sign_guards(record, method.name)
     mark_complete(record)
     styles = {name: entry.style for name, entry in record.named.items()}
     sketch._rebuild = Rebuild(method, values._given, values._erratum, start, styles)
@@ -47,10 +48,11 @@ def build(method: Method, values: Inputs) -> Sketch:
     return sketch
 
 
-def finish(sketches: Iterable[SketchBase], inputs: Inputs) -> None:
+def finish(name: str, sketches: Iterable[SketchBase], inputs: Inputs) -> None:
     """Makes all of a figure's choices bind, also in a sketch that didn't come from `inputs.sketch`."""
     for record in (each._record for each in sketches):
         hold(record, inputs._reads.names)
+        _sign_guards(record, name)
         if record.log and isinstance(record.log[-1], Guard):
             mark_complete(record)
 
@@ -84,6 +86,13 @@ class Rebuild:
 
     def __deepcopy__(self, memo: object) -> Self:
         return self
+
+
+def _sign_guards(record: Record, name: str) -> None:
+    """A line of the method's code means nothing to its user, who may meet the guard in a saved file."""
+    for place, item in enumerate(record.log):
+        if isinstance(item, Guard) and not item.staleness:
+            record.log[place] = replace(item, source=f"the method {name}")
 
 
 def _set_values(record: Record) -> dict[str, Real]:

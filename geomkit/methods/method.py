@@ -113,7 +113,7 @@ class Method:
         if figure.defaults:
             values = values._with_defaults(figure.defaults)
         plate = figure.draw(values)
-        finish(plate.sketches, values)
+        finish(self.name, plate.sketches, values)
         number = name.removeprefix("fig-").lstrip("0")
         plate.title = f"Fig. {number}. {figure.caption}" if name.startswith("fig-") else figure.caption
         printed = _erratum_note(values)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from weakref import WeakSet
 
 from geomkit.exact import Comparison
-from geomkit.sketch.items import Guard
+from geomkit.sketch.items import READING, Guard
 from geomkit.sketch.record import Record
 
 
@@ -30,7 +30,7 @@ def hold(record: Record, names: Iterable[str]) -> None:
     """Guards these parameters where they are declared, so a replay stops before it uses a stale value."""
     guarded = {each.source for each in record.all(Guard)}
     for name in names:
-        source = f"the method's reading of {name}"
+        source = READING + name
         if (parameter := record.parameters.get(name)) and source not in guarded:
             unchanged = Comparison(parameter.node - parameter.given, "==")
             record.log.insert(record.log.index(parameter) + 1, Guard(unchanged, source, 0))

@@ -1,6 +1,6 @@
 """The part of a sketch that isn't geometry: inputs, steps, claims, results and styles."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import deepcopy
 from dataclasses import replace
@@ -237,8 +237,11 @@ class SketchBase:
 
     def at(self, /, **inputs: object) -> Self:
         """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`."""
+        return self._replayed(inputs, rebuilds=False)
+
+    def _replayed(self, inputs: Mapping[str, object], *, rebuilds: bool) -> Self:
         warn_of_mixed_units(self._record)
-        record = Replay(self._record, inputs).run()
+        record = Replay(self._record, inputs, rebuilds=rebuilds).run()
         trust_units(record, self._record)
         return self._of(record)
 

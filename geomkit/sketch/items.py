@@ -15,6 +15,8 @@ from geomkit.geometry.shapes import Point, Shape
 from geomkit.sketch.parameters import Parameter
 from geomkit.sketch.style import Style
 
+READING = "the method's reading of "  # and the input's name, as the source of a guard
+
 
 @dataclass(frozen=True)
 class Step:
@@ -130,6 +132,13 @@ class Guard:
     test: Comparison
     source: str
     step: int
+
+    @property
+    def staleness(self) -> str:
+        """For a method's plain reading of an input: the warning of a replay that can't build it anew."""
+        name = self.source.removeprefix(READING)
+        stale = f"The method read {name} as a plain number, so whatever it made from that won't follow."
+        return stale if name != self.source else ""
 
 
 @dataclass(frozen=True, eq=False)

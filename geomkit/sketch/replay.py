@@ -40,7 +40,10 @@ def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
 
 
 class Replay:
-    def __init__(self, old: Record, inputs: Mapping[str, object]) -> None:
+    """With `rebuilds`, whoever asked for it builds the sketch anew if a choice changes."""
+
+    def __init__(self, old: Record, inputs: Mapping[str, object], *, rebuilds: bool = False) -> None:
+        self._rebuilds = rebuilds
         self.old, self.values = old, _values(old, inputs)
         self.new = Record(old.title, old.diagrams[""].unit)
         self.new.diagrams.update(old.diagrams)
@@ -74,7 +77,7 @@ class Replay:
             else:
                 self._repeat(item)
         self.new.step, self.new.diagram = 0, ""
-        self.new.floats = dict.fromkeys(self.old.frozen(), 0)
+        self.new.floats |= dict.fromkeys(self.old.frozen(), 0)
         for warning in self.new.floats:
             self.new.notice(warning)
         return self.new
@@ -137,6 +140,8 @@ class Replay:
         reason = f"the comparison in {guard.source} comes out the other way for these values"
         if holds:
             self.new.log.append(replace(guard, test=test))
+        elif guard.staleness and not self._rebuilds:
+            self.new.floats[guard.staleness] = 0
         elif binding:
             refusal = self.new.failure(
                 f"{reason}, and Python's choice can't be replayed. Use where(), or build the sketch anew"

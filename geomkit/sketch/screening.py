@@ -80,6 +80,8 @@ class Screen:
         ]
         self.outputs = outputs(record)
         inputs, candidates = {each.name: each.node for each in parameters}, checks(record)
+        stale = [] if rebuilds else [each for each in record.all(Guard) if each.staleness]
+        candidates = [each for each in candidates if each.item not in stale]
         reach = reach_of(inputs, [each.value for each in candidates])
         self._checks = [each for each in candidates if reach[each.value._serial]]
         roots = [margin for _, margin in self._bounds]
@@ -89,6 +91,7 @@ class Screen:
         roots += numbers
         self._count = len(numbers)
         self._cautions = [each for each in record.all(Limit) if not each.fatal]
+        self._cautions += [Limit(each.test, each.staleness, (), False, each.step) for each in stale]
         roots += [each.test.value for each in self._cautions]
         self.program = Program(inputs, roots)
         self._doubts = Doubts(self.program)

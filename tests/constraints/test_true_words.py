@@ -107,10 +107,10 @@ def on_a_rail(rough, reach):
     return s
 
 
-def test_a_point_keeps_to_its_segment_unless_it_was_placed_beyond():
-    assert on_a_rail(9, 5)["x"] == 3
+@pytest.mark.parametrize("rough", [9, 12])
+def test_a_point_keeps_its_assembly_beyond_its_segment_with_a_warning(rough):
     with pytest.warns(GeomkitWarning, match="beyond the ends of AB, on the line AB"):
-        assert on_a_rail(12, 5)["x"] == 11
+        assert on_a_rail(rough, 5)["x"] == 11
 
 
 def test_a_replay_and_a_saved_file_warn_when_the_contact_leaves(tmp_path):

@@ -5,7 +5,7 @@ import math
 import openpyxl
 import pytest
 
-from geomkit import InputError, read_table, write_table
+from geomkit import GeomkitWarning, InputError, read_table, write_table
 
 COLUMNS = {"distance": "km", "top": "mm", "shoe": None}
 CLEAN = {"distance": [500, 12500], "top": [64.5, 60], "shoe": ["Ліва", "Ліва"]}
@@ -68,6 +68,23 @@ def test_rows_keep_their_numbers_and_other_columns_are_named(tmp_path):
     assert (table.rows, table.ignored, list(table.columns)) == ([4, 5], ["top note"], ["distance", "top"])
 
 
+@pytest.mark.parametrize(
+    ("text", "row"),
+    [
+        ("shoe,distance,top\na,10,64\na,20,61\nTotal,30,125\n", 4),
+        ("id;distance;top\na;10;64\nb;20;61\nc;20;60\nСреднее:;16,7;61,7\n", 5),
+    ],
+)
+def test_a_total_or_a_mean_is_read_with_a_warning(tmp_path, text, row):
+    with pytest.warns(GeomkitWarning, match=f"row {row} is a total or a mean"):
+        assert read(tmp_path, text).rows[-1] == row
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_constant_column_makes_no_row_a_mean(tmp_path):
+    assert read(tmp_path, "shoe,distance,top\nlight,3,10\nheavy,3,50\naverage car,3,18\n").rows == [2, 3, 4]
+
+
 def test_a_row_that_is_only_called_total_is_read(tmp_path):
     assert read(tmp_path, "shoe,distance,top\na,10,64\na,20,61\nTotal 7,40,55\n").rows == [2, 3, 4]
 
@@ -95,8 +112,6 @@ def test_a_workbook_is_read_from_the_sheet_that_has_the_table(tmp_path):
         ("distance,top\n1,inf\n", "row 2, top: 'inf' is not a number"),
         ("distance,top\n1,1e999\n", "row 2, top: '1e999' is too large"),
         ("distance,top\n1,2\nTotal,2\n", "row 3, distance: 'Total' is not a number"),
-        ("shoe,distance,top\na,10,64\na,20,61\nTotal,30,125\n", "row 4 is a total or a mean"),
-        ("id;distance;top\na;10;64\nb;20;61\nc;20;60\nСреднее:;16,7;61,7\n", "row 5 is a total or a mean"),
         ("distance,top\n1,2\n#N/A,#N/A\n", "row 3, distance: '#N/A' is not a number"),
         ("distance;top\n10.000;60\n", "row 2, distance: '10.000' may mean 10000 or 10.000"),
         ("distance;top\n10,000;60\n", "row 2, distance: '10,000' may mean 10000 or 10.000"),

@@ -65,6 +65,11 @@ def test_a_unit_in_the_format_counts_and_other_formats_do_not(tmp_path, cell):
     assert values("--params", workbook(tmp_path, PARAMETERS, ["push", cell]))["push"] == 11000
 
 
+@pytest.mark.parametrize("cell", [(12000, '0 "pcs"'), (12000, '0.0,"k"'), (12000, '0 "days"')])
+def test_a_word_in_the_format_of_a_plain_number_changes_nothing(tmp_path, cell):
+    assert read_table(workbook(tmp_path, ["count"], [cell]), {"count": ""}).columns["count"] == [12000]
+
+
 def test_a_merged_cell_holds_for_each_of_its_rows(tmp_path):
     rows = PARAMETERS, ["push", 11, "kN"], ["weight", 0.2], ["friction", 0.3]
     read = values("--params", workbook(tmp_path, *rows, merged=["C2:C3"]))

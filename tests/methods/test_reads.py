@@ -5,7 +5,19 @@ import copy
 import numpy as np
 import pytest
 
-from geomkit import ConstructionError, Figure, Input, InputError, Method, Plate, Sketch, Vector, load
+import geomkit
+from geomkit import (
+    ConstructionError,
+    Figure,
+    GeomkitWarning,
+    Input,
+    InputError,
+    Method,
+    Plate,
+    Sketch,
+    Vector,
+    load,
+)
 
 INPUTS = (Input("a", 2), Input("b", 3), Input("c", None, follows=lambda s: 2 * s["b"]))
 
@@ -90,13 +102,20 @@ def test_a_sketch_that_the_method_makes_by_itself_is_guarded():
     assert float(_method(construct).sketch().at(a=5)["square"]) == 25
 
 
-def test_a_saved_sketch_and_a_figures_refuse_what_they_cannot_rebuild(tmp_path):
+def test_a_saved_sketch_and_a_figures_warn_of_what_they_cannot_rebuild(tmp_path):
     method = _reading(lambda inputs: inputs["a"])
     method.sketch().save(tmp_path / "m.json")
     for sketch in (load(tmp_path / "m.json"), *method.figure("fig-01").sketches):
         assert float(sketch.at(b=1)["sum"]) == 3  # though the caption states b
-        with pytest.raises(ConstructionError, match="reading of a"):
-            sketch.at(a=1)
+        for again in (sketch.at, sketch.sweep):
+            with pytest.warns(GeomkitWarning, match="The method read a as a plain number"):
+                assert float(again(a=1, b=1)["sum"]) == 3
+
+
+def test_a_saved_method_names_no_line_of_its_source(tmp_path):
+    geomkit.method("brake-shoe").sketch().save(tmp_path / "shoe.json")
+    with pytest.raises(ConstructionError, match="the comparison in the method brake-shoe comes out"):
+        load(tmp_path / "shoe.json").at(uniform_wear=10)
 
 
 @pytest.mark.parametrize(

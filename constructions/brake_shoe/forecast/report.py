@@ -2,6 +2,7 @@
 
 import json
 import sys
+import warnings
 from argparse import Namespace
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -15,7 +16,7 @@ from constructions.brake_shoe.forecast.inputs import MODEL_INPUTS, NOT_VALIDATED
 from constructions.brake_shoe.forecast.least_squares import CONFIDENCE
 from constructions.brake_shoe.forecast.model import Shoe
 from constructions.brake_shoe.forecast.readings import Readings, read_shoes
-from geomkit import InputError, write_table
+from geomkit import GeomkitWarning, InputError, write_table
 
 _FORMATS = ("svg", "pdf", "png", "tikz", "dxf")
 _PROGRESS_EVERY = 250
@@ -38,7 +39,10 @@ class Fleet:
 def run(options: Namespace) -> int:
     formats = _formats(options)
     limit = thickness_limit(options.inputs)
-    shoes, ignored = read_shoes(options.file)
+    with warnings.catch_warnings(record=True, action="always", category=GeomkitWarning) as caught:
+        shoes, ignored = read_shoes(options.file)
+    for each in caught:
+        _say(f"warning: {each.message}")
     if ignored:
         _say(f"Columns not read: {', '.join(map(repr, ignored))}.")
     curves = Curves(Shoe(options.inputs))

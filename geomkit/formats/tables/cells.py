@@ -13,6 +13,7 @@ class Shown:
 
     numeral: str
     unit: str
+    stored: float
 
     def __str__(self) -> str:
         return f"{self.numeral} {self.unit}"

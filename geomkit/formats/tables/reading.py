@@ -2,14 +2,15 @@
 
 import math
 import os
+import warnings
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from geomkit.errors import InputError
-from geomkit.formats.tables.cells import Cell
+from geomkit.errors import GeomkitWarning, InputError
+from geomkit.formats.tables.cells import Cell, Shown
 
 _SUMMARIES_TRIED = 10
 
@@ -52,6 +53,8 @@ def read_table(
             raise InputError("the cell is empty.")
         if (unit := columns[name]) is None:
             return f"{cell:.15g}" if isinstance(cell, int | float) else str(cell)
+        if isinstance(cell, Shown) and not (unit or cell.unit == "%"):
+            return cell.stored  # the format's word, such as pcs, only names what is counted
         plain, own_unit = numerals.plain(name, cell)
         return _converted(
             cell if isinstance(cell, int | float) else str(cell), plain, own_unit or found.units[name], unit
@@ -63,13 +66,12 @@ def read_table(
                 table[name].append(value(name, cells[at]))
             except InputError as error:
                 raise InputError(f"{found.sheet.place}, row {number}, {name}: {error}") from None
-    numeric = [each for name, each in table.items() if columns[name] is not None]
+    varying = [each for name, each in table.items() if columns[name] is not None and len(set(each)) > 1]
     for at in found.summaries[:_SUMMARIES_TRIED]:
-        if at > 1 and any(_sums_up(each[at], each[:at]) for each in numeric):
-            raise InputError(
-                f"{found.sheet.place}, row {found.rows[at]} is a total or a mean of the rows above it. "
-                "Delete it, or it would count as one of them."
-            )
+        if at > 1 and varying and all(_sums_up(each[at], each[:at]) for each in varying):
+            place = f"{found.sheet.place}, row {found.rows[at]}"
+            warning = f"{place} is a total or a mean of the rows above it, and is read as one more of them."
+            warnings.warn(warning, GeomkitWarning, stacklevel=2)
     return Table(table, found.rows, found.ignored)
 
 

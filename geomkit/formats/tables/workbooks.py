@@ -23,6 +23,7 @@ _MAX_SHEET_ROWS = 1_048_576  # a spreadsheet's own limit
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})""")
 # In a number format: quoted text, an escaped character, padding, a colour or a condition, or anything else.
 _FORMAT_PIECE = re.compile(r'"[^"]*"|\\.|[_*].|\[[^]]*\]|.')
+_MULTIPLES = {"k": -3, "K": -3, "M": -6}
 _UNCOMPUTED = Unreadable(
     "the cell has a formula with no stored value. Open the file in a spreadsheet, recalculate it and save it."
 )
@@ -114,8 +115,10 @@ def _cell(cell: Any) -> Cell:
         unit, shift = _format(cell.number_format, negative=value < 0)
     except IndexError:  # a style that the file doesn't define
         return value
+    if _MULTIPLES.get(unit) == shift:  # 12000 shown as 12k
+        return value
     if unit:
-        return Shown(f"{Decimal(repr(value)).scaleb(shift):f}", unit)
+        return Shown(f"{Decimal(repr(value)).scaleb(shift):f}", unit, float(value))
     return _SCALED if shift else value
 
 
