@@ -61,7 +61,8 @@ def _operate(step: Instruction, args: list[Pair], sides: Mapping[int, Floats]) -
     if step.seamless:
         test = np.add(*args[0])
         high, low = _either(test[0] > 0, args[1], args[2])
-        return high, low + seam(test) * _SECOND_LANE
+        moved = (high[1] - high[0]) + (low[1] - low[0])
+        return np.where(np.isnan(test), np.nan, high), low + np.copysign(seam(test), moved) * _SECOND_LANE
     if op == "where" and not step.signed:
         return args[0]
     if op in ("where", "sign", "atan2"):

@@ -93,8 +93,9 @@ class Program:
         if not self.reach[node._serial]:
             return ()
         if node._op == "where" and not self.reach[(test := node._args[0])._serial]:
-            side = self._constant(test)[0, 0]
-            return (test if math.isnan(side) else node._args[1 if side > 0 else 2],)
+            if math.isnan(self._constant(test)[0, 0]):
+                return (test,)
+            return (node._args[1 if decide(test).sign > 0 else 2],)
         return node._args
 
     def _list(self, node: Real, _: object) -> None:

@@ -248,7 +248,8 @@ class Real:
         """What `sympy` gives, as LaTeX."""
         from geomkit.exact.closed_form import as_latex
 
-        return as_latex(self.sympy(symbolic=symbolic))
+        text = as_latex(self.sympy(symbolic=symbolic))
+        return text if symbolic else self._shown(text)
 
     def _repr_latex_(self) -> str | None:
         from geomkit.exact.closed_form import displayed

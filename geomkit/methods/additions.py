@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from geomkit.errors import InputError
-from geomkit.exact import ONE, Comparison, Real
+from geomkit.exact import ONE, Comparison, Real, Substitution, walk
+from geomkit.exact.real import is_settable
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.sketch.items import Guard, Limit, Step
 from geomkit.sketch.record import Record
@@ -31,16 +32,15 @@ def carry_additions(old: Record, new: Record) -> None:
     replay = Replay(old, {})
     replay.new = new
     new.diagrams = old.diagrams | new.diagrams
+    pairs: list[tuple[Real, Real]] = []
     for before, after in _namesakes(old, end, new):
         numbers = find_all(Real, before), find_all(Real, after)
         if type(before) is not type(after) or len(numbers[0]) != len(numbers[1]):
             raise InputError(_LOST)
-        for was, now in zip(*numbers, strict=True):
-            if was._owner is None and was is not now:  # a constant can't be told from an equal one
-                raise InputError(_LOST)
-            replay.substitute.replace(was, now)
+        pairs += zip(*numbers, strict=True)
         if isinstance(before, Shape) and isinstance(after, Shape):
             replay.shapes[id(before)] = after
+    replay.substitute = _Unambiguous(pairs)
     binding = binding_guards(old)
     for item in old.log[end + 1 :]:
         if not isinstance(item, Guard):
@@ -52,6 +52,34 @@ def carry_additions(old: Record, new: Record) -> None:
     new.floats |= dict.fromkeys(old.frozen(), 0)
     for warning in new.frozen():
         new.notice(warning)
+
+
+class _Unambiguous(Substitution):
+    """Refuses a number whose formula the method has changed.
+
+    Equal formulas are one node, so the user may have meant either the method's object or the formula itself.
+    """
+
+    def __init__(self, pairs: list[tuple[Real, Real]]) -> None:
+        super().__init__()
+        if any(was._owner is None and was is not now for was, now in pairs):
+            raise InputError(_LOST)
+        by_formula = Substitution()
+        for was, now in pairs:
+            if is_settable(was):
+                by_formula.replace(was, now)
+        self._changed = {was._serial for was, now in pairs if by_formula(was) is not now}
+        for was, now in pairs:
+            self.replace(was, now)
+
+    def replace(self, old: Real, new: Real) -> None:
+        if old._serial not in self._changed:
+            super().replace(old, new)
+
+    def __call__(self, value: Real) -> Real:
+        if any(each._serial in self._changed for each in walk([value], stop=self._new)):
+            raise InputError(_LOST)
+        return super().__call__(value)
 
 
 def _namesakes(old: Record, end: int, new: Record) -> Iterator[tuple[object, object]]:

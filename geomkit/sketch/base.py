@@ -133,6 +133,7 @@ class SketchBase:
         record, miss = self._record, number(miss)
         record.check_numbers(miss, evaluate=False)
         unit = record.diagrams[record.diagram].unit if unit is None else checked_text("unit", unit)
+        record.check_words(text)
         record.log.append(Approximation(checked_text("text", text), miss, unit, record.step))
         warn_of_mixed_units(record)
 

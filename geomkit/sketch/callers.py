@@ -8,7 +8,7 @@ _PACKAGE = str(Path(__file__).parents[1])
 # The functions that a call passes through on its way from whoever made it.
 CONVERSIONS = {"note_float", "__float__", "__floor__", "__ceil__", "__trunc__", "__round__"}
 HASHING = {"note_hash", "__hash__"}
-WRITING = {"note_text", "_shown", "__format__", "__repr__", "digits"}
+WRITING = {"note_text", "_shown", "__format__", "__repr__", "digits", "latex"}
 
 
 def is_users(through: set[str]) -> bool:

@@ -2,7 +2,6 @@
 
 import re
 import warnings
-from collections import deque
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -25,7 +24,7 @@ from geomkit.sketch.wording import describe, filled, in_step, quantity
 S = TypeVar("S", bound=Shape)
 Kind = TypeVar("Kind")
 
-_KEPT_TEXTS = 32
+_NUMERAL = re.compile(r"\d+(?:\.\d+)?")
 
 
 class StepFailedError(ConstructionError):
@@ -65,7 +64,7 @@ class Record:
         self.finished = False  # if so, even a guard at the very end may have decided something
         self._entries: dict[int, Entry] = {}
         self._judged = 0
-        self._texts: deque[str] = deque(maxlen=_KEPT_TEXTS)  # the numbers that the user's code last wrote out
+        self._texts: set[str] = set()  # the numerals that the user's code has written out
 
     def all(self, kind: type[Kind]) -> list[Kind]:
         return [item for item in self.log if isinstance(item, kind)]
@@ -112,7 +111,8 @@ class Record:
         return made
 
     def add_step(self, step: Step) -> None:
-        self._check_words(step.caption)
+        self.check_words(step.caption)
+        self.check_words(step.formula)
         self.steps.append(step)
         self.log.append(step)
 
@@ -140,7 +140,7 @@ class Record:
             self.check_name(name)
         checked = operation.checked(arguments)
         for each in checked.values() if self._texts else ():
-            self._check_words(each)
+            self.check_words(each)
         with self.attempt(name) as findings:
             self.check_numbers(checked, evaluate=operation.name != "trace")
             value = copied(operation(**checked))  # the result may be one of the arguments
@@ -216,7 +216,7 @@ class Record:
         return StepFailedError(message, self, Failure(message, self.step, self.diagram, gap), degenerate)
 
     def add_claim(self, text: str, condition: Condition, left_out: str = "") -> Claim:
-        self._check_words(text)
+        self.check_words(text)
         tests = None
         try:
             if not left_out:
@@ -263,6 +263,7 @@ class Record:
 
     def add_limit(self, test: Comparison, message: str, values: tuple[Real, ...], fatal: bool) -> None:
         self.check_numbers((test.value, values), evaluate=False)
+        self.check_words(message)
         limit = Limit(test, message, values, fatal, self.step)
         with self.attempt():
             if fatal and not is_true(test):
@@ -302,14 +303,16 @@ class Record:
 
     def note_text(self, text: str) -> None:
         if callers.is_users(callers.WRITING):
-            self._texts.append(text)
+            self._texts.update(_NUMERAL.findall(text))
 
-    def _check_words(self, words: object) -> None:
+    def check_words(self, words: object) -> None:
         """A number that was only printed does no harm. One in the sketch's own words goes stale."""
-        if isinstance(words, str) and any(
-            re.search(rf"(?<![\w.]){re.escape(each.strip())}(?!\.?\d)", words) for each in self._texts
-        ):
-            self.floats.setdefault(f"The number written into “{words}” won't follow the inputs.", 0)
+        if self._texts and isinstance(words, str):
+            numerals = {*_NUMERAL.findall(words), *_NUMERAL.findall(words.replace(",", "."))}
+            if not self._texts.isdisjoint(numerals):
+                self.floats.setdefault(
+                    f"“{words}” seems to quote a number, which won't follow the inputs.", 0
+                )
 
     def frozen(self) -> list[str]:
         """What a replay must warn of. A float that nothing was built after is most likely an inspection."""

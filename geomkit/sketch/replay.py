@@ -1,10 +1,11 @@
 """The same construction for other inputs."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from geomkit.errors import InputError, UndefinedError, UnknownNameError
+from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import Comparison, Real, Substitution, rough_float
 from geomkit.exact.graph import Freezing
 from geomkit.geometry.meeting import meet, no_other_points, on_same_edges
@@ -97,16 +98,26 @@ class Replay:
             case Entry():
                 self._entry(item)
             case Claim():
-                gone = self._gone(item._condition)
-                claim = new.add_claim(item.text, self.carried(item._condition), left_out=gone)
-                if self.special and _fails_plainly(claim) and item.scope == "generic":
-                    new.leave_out(claim, self.special)
+                self._claim(item)
             case Approximation():
                 new.log.append(replace(item, miss=self.substitute(item.miss)))
             case Result():
                 new.add_result(item.name, self.carried(item.value), item.unit)
             case Limit():
                 new.add_limit(self._test(item.test), item.message, self.carried(item.values), item.fatal)
+
+    def _claim(self, old: Claim) -> None:
+        condition, gone = self.carried(old._condition), self._gone(old._condition)
+        if not (gone or old._tests):  # its subject may have collapsed in an earlier replay
+            try:
+                with self.new.attempt("the claim's subject"):
+                    self.new.check_numbers(condition)
+            except StepFailedError as error:
+                gone = str(error)
+        claim = self.new.add_claim(old.text, condition, left_out=gone)
+        with suppress(ConstructionError):  # the old one may be undefined
+            if self.special and _fails_plainly(claim) and old.scope == "generic":
+                self.new.leave_out(claim, self.special)
 
     def _entry(self, entry: Entry) -> None:
         if isinstance(entry.value, Mark) and self._gone(entry.arguments):

@@ -92,6 +92,15 @@ def test_a_generic_claim_is_left_out_where_a_crossing_takes_a_special_formula():
     assert end_to_end["P"] == A and end_to_end.claims == ()
 
 
+@pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
+def test_a_claim_that_was_left_out_stays_so_until_its_subject_is_back():
+    s = Sketch()
+    A, B, C = fixed(s, (0, 0), (2, 0), (1, s.param("h", 1)))
+    s.claim("it touches", tangent(s.circumcircle(A, B, C), (C, C + Vector(1, 0))))
+    flat = s.at(h=0).at(h=0)
+    assert flat.claims == () and flat.at(h=3).claims[0].verdict == "proved"
+
+
 def test_a_crossing_with_a_polygon_keeps_to_its_edge():
     s = Sketch()
     h = s.param("h", -1)

@@ -177,3 +177,16 @@ def test_additions_to_a_stale_constant_are_refused():
     sketch.result("twice", 2 * sketch["plain"])
     with pytest.raises(InputError, match="would lose what was added"):
         sketch.at(a=5)
+
+
+@pytest.mark.parametrize("added", [lambda s: s["b"] * 2, lambda s: s["A"].x])
+def test_an_addition_that_may_mean_either_an_object_or_its_old_formula_is_refused(added):
+    def construct(inputs):
+        s = inputs.sketch("")
+        s.point("A", s["b"] * inputs["a"], 0)
+        return s
+
+    sketch = _method(construct).sketch()
+    sketch.result("twice", added(sketch))
+    with pytest.raises(InputError, match="would lose what was added"):
+        sketch.at(a=3)

@@ -21,12 +21,15 @@ def test_a_look_into_a_set_warns_on_a_replay_and_in_a_sweep(choose):
             again()
 
 
-@pytest.mark.parametrize("write", ["{:.1f}".format, str, lambda x: x.digits(3)])
+@pytest.mark.parametrize(
+    "write",
+    ["{:.1f}".format, "Ø{:.0f}".format, str, lambda x: x.digits(3).replace(".", ","), lambda x: x.latex()],
+)
 def test_a_number_in_the_words_of_a_claim_warns_on_a_replay(write):
     s = Sketch()
     x = s.param("x", 5)
     s.claim(f"the side is {write(2 * x)} long", equal(2 * x, x + x))
-    with pytest.warns(GeomkitWarning, match="written into “the side is"):
+    with pytest.warns(GeomkitWarning, match="“the side is .* seems to quote a number"):
         s.at(x=1)
 
 

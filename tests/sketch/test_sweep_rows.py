@@ -98,6 +98,19 @@ def test_a_maximum_of_equals_needs_no_sign_and_still_gives_one():
     np.testing.assert_allclose(s.sweep(x=[-2, -1, 1, 2, 3])["y"], [0, 0, 1, 2, 3], 0, 1e-9)
 
 
+def test_twice_the_digits_are_doubted_too():
+    assert_rows_equal_replays(of_x(lambda x: abs((1 + x) ** 2 - 1 - 2 * x) / (x * x)), x=[1.3e-14, 1.3e-16])
+    assert_rows_equal_replays(of_x(lambda x: abs(sqrt(x * x + 1) - x)), x=[4.78e39])
+    hidden_zero = of_x(lambda x: sqrt(maximum(0, 5000**2 - (x * cos(pi / 2)) ** 2 - x * x)))
+    assert_rows_equal_replays(hidden_zero, x=[4999.99, 4999.999, 4999.9999])
+
+
+def test_a_choice_by_a_number_too_small_for_a_float():
+    s = Sketch()
+    s.result("y", where(s.param("c", Fraction(1, 10**400)) > 0, s.param("x", 1), 0))
+    assert list(s.sweep(x=[2, 3])["y"]) == [2, 3]
+
+
 def test_a_long_strip_is_accurate_with_no_row_worked_exactly(monkeypatch):
     monkeypatch.delattr(doubts.Doubts, "exactly")
     sides = np.linspace(100, 200, 50)
