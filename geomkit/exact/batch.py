@@ -22,6 +22,7 @@ from geomkit.exact.lanes import (
     lanes,
     real_root,
     seam,
+    unfolded_product,
     unsigned,
 )
 from geomkit.exact.program import CHOOSING, Instruction, Program
@@ -30,6 +31,7 @@ from geomkit.exact.roots import isolation
 from geomkit.exact.solved import Solver
 
 TOLERANCE = 1e-9
+_TAME_DEGREE = 2.0**20  # under it, no polynomial folds its range over often enough to hide a shake
 _SAFE_EXPONENT = 400  # of two: such numbers multiply without leaving the range of floats
 
 
@@ -140,6 +142,8 @@ class Batch:
                 found = self._solved(node) if node._op == "solved" else self._root(node)
         elif node._op == "where" and len(args) == 1:
             found = args[0].copy()
+        elif node._op == "mul" and instruction.degree > _TAME_DEGREE:
+            found = unfolded_product(*args)
         elif instruction.seamless:
             found = self._seamless(node, *args)
         else:

@@ -10,7 +10,7 @@ import numpy as np
 from flint import arb
 
 from geomkit.exact.balls import enclosed_or_nan, working_precision
-from geomkit.exact.lanes import Floats, Lanes, Mask, distinct, seam
+from geomkit.exact.lanes import Floats, Lanes, Mask, distinct, seam, unsigned
 from geomkit.exact.program import Instruction, Program
 from geomkit.exact.real import Real, number
 
@@ -56,6 +56,11 @@ def doubled(
 
 def _operate(step: Instruction, args: list[Pair], sides: Mapping[int, Floats]) -> Pair:
     op = step.node._op
+    if op in ("div", "atan2"):  # a ratio of rounding errors may well be the same in both lanes
+        unsure = np.all(
+            np.broadcast_arrays(*(unsigned(np.add(*each)) for each in args[op == "div" :])), axis=0
+        )
+        args = [args[0], (np.where(unsure, np.nan, args[1][0]), args[1][1])]
     if op in _ARITHMETIC:
         return _ARITHMETIC[op](*args)
     if step.seamless:

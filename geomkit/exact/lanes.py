@@ -69,6 +69,13 @@ def _wave(angle: Lanes, value: Floats, slope: Floats) -> Lanes:
     return np.array([value, value + step * (slope + np.copysign(step, slope))])
 
 
+def unfolded_product(a: Lanes, b: Lanes) -> Lanes:
+    """For long chains. A shake that has grown to the numbers' own size must go on growing, not fold back."""
+    value, first, second = a[0] * b[0], a[1] - a[0], b[1] - b[0]
+    step = a[0] * second + b[0] * first
+    return np.array([value, value + step + np.copysign(first * second, step)])
+
+
 def _sine(angle: Lanes) -> Lanes:
     return _wave(angle, np.sin(angle[0]), np.cos(angle[0]))
 

@@ -35,6 +35,7 @@ class Instruction:
     parts: Sequence[Real]
     signed: Sequence[Real]
     seamless: bool = False
+    degree: float = 1.0  # in the inputs, as if all were multiplied out
     shake: float = 0.0
     frees: list[int] = field(default_factory=list)
 
@@ -107,6 +108,10 @@ class Program:
         seamless = bool(places) and _is_seamless(node)
         signed = [] if seamless else [parts[place] for place in places]
         made = self.instructions[node._serial] = Instruction(node, parts, signed, seamless)
+        degrees = [
+            self.instructions[e._serial].degree if e._serial in self.instructions else 1.0 for e in parts
+        ]
+        made.degree = sum(degrees) if node._op in ("mul", "div") else max(degrees)
         self.stages[-1].append(made)
         if node._op == "solved" or any(part._serial in self.numerical for part in parts):
             self.numerical.add(node._serial)

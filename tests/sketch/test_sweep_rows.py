@@ -105,6 +105,20 @@ def test_twice_the_digits_are_doubted_too():
     assert_rows_equal_replays(hidden_zero, x=[4999.99, 4999.999, 4999.9999])
 
 
+def test_a_ratio_of_rounding_errors_is_not_trusted():
+    s = of_x(lambda x: (excess := sqrt(x * x + 1e-40) - x) / sqrt(excess * excess))
+    assert list(s.sweep(x=np.arange(1, 40) / 10)["y"]) == [1] * 39
+
+
+def test_a_chaotic_map_is_right_in_every_row():
+    def iterated(x):
+        for _ in range(45):
+            x = 4 * x * (1 - x)
+        return x
+
+    assert_rows_equal_replays(of_x(iterated), x=np.linspace(0.1, 0.9, 400))
+
+
 def test_a_choice_by_a_number_too_small_for_a_float():
     s = Sketch()
     s.result("y", where(s.param("c", Fraction(1, 10**400)) > 0, s.param("x", 1), 0))
