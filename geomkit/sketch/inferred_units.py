@@ -1,14 +1,16 @@
 """Which unit a number is in, read from the inputs and the geometry that it is computed from.
 
-A constant has no unit, so x / 1000 may be a conversion or a thousandth. Each number therefore carries how far
-constants have scaled it, and nothing is said against a unit that they may have converted it to.
+A constant has no unit, so each number also carries the constants that multiply it. They convert it only where
+they are the real factor between two units.
 """
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias, TypeVar
 from weakref import WeakKeyDictionary
 
 from flint import fmpq
@@ -18,45 +20,54 @@ from geomkit.geometry.shapes import Point, Round, Segment, Shape, members
 from geomkit.sketch.items import Entry, Item
 from geomkit.sketch.marks import Mark
 from geomkit.sketch.parameters import Parameter
-from geomkit.sketch.unit_algebra import Powers, decades, powers_of, product, written
+from geomkit.sketch.unit_algebra import Powers, collected, decades, powers_of, product, written
 
 if TYPE_CHECKING:
     from geomkit.sketch.record import Record
 
 T = TypeVar("T")
+Constants: TypeAlias = frozenset[tuple[float, float]]  # in decades, with powers: x / 1000 has {(3, -1)}
 
 _NONE: Powers = frozenset()
 _RADIANS, _DEGREES = powers_of("rad"), powers_of("deg")
-_SHARE = math.log10(4)  # a conversion may be written together with a half or a quarter, as in d / 2000
+TOLERANCE = math.log10(1.005)  # as 9.81 stands for 9.80665
+SHARE = math.log10(4) + 1e-9  # a conversion may be written together with a half or a quarter, as in d / 2000
 _MAX_POWER = 12
 
 
 class Inferred(NamedTuple):
-    """`powers` is None where no unit was declared. Constants have scaled it by these decades, each way."""
+    """`powers` is None where no unit was declared."""
 
     powers: Powers | None
-    down: float = 0
-    up: float = 0
+    constants: Constants = frozenset()
     origin: str = ""  # an input that it has its unit from
 
-    def may_be_scaled_by(self, wanted: float) -> bool:
-        reach, against = (self.up, self.down) if wanted > 0 else (self.down, self.up)
-        least = min(abs(wanted) / 2, abs(wanted) - _SHARE) - 1e-9
-        return reach >= least if least > 0 else bool(reach or against)
+    @property
+    def scaling(self) -> float:
+        return sum(size * abs(power) for size, power in self.constants)
+
+    def converting(self, apart: float) -> int:
+        """How many of its constants make up this real factor. Only powers of ten make a power of ten."""
+        usable = frozenset(each for each in self.constants if apart % 1 or not each[0] % 1)
+        return max((count for size, count in _products(usable) if abs(size - apart) < TOLERANCE), default=0)
 
     def clashes_with(self, other: Inferred) -> bool:
-        """Whether they are of one kind, in two units, and neither may have been converted."""
+        """Whether they are of one kind, in two units, and no constant can hold the conversion."""
         if self.powers is None or other.powers is None or self.powers == other.powers:
             return False
-        apart = decades(self.powers, other.powers)
-        relative = Inferred(None, self.down + other.up, self.up + other.down)
-        return bool(apart) and not relative.may_be_scaled_by(apart or 0)
+        if not (apart := decades(self.powers, other.powers)) or not (ratio := scaled(self, other, -1)):
+            return False
+        return not any(count and abs(size - apart) < SHARE for size, count in _products(ratio.constants))
 
 
 class Inference:
-    """Reads each item and each node of one record once. None stands for a unit that can't be known."""
+    """Reads each item and each node of one record once. None stands for a unit that can't be known.
 
-    def __init__(self) -> None:
+    An input with no unit is a ratio, or with `by_value` the constant that it is at present.
+    """
+
+    def __init__(self, by_value: bool) -> None:
+        self._by_value = by_value
         self._known: dict[int, Inferred | None] = {}
         self._spellings: dict[Powers, str] = {}
         self._read = 0
@@ -104,26 +115,22 @@ class Inference:
         if a is None or b is None:
             other = a or b
             return other if other and other.powers is not None else None
-        if a.powers is None and b.powers is None:
-            return Inferred(None, max(a.down, b.down), max(a.up, b.up))
-        if a.powers is None or b.powers is None:
+        if (a.powers is None) != (b.powers is None):
             return b if a.powers is None else a
-        if a.powers != b.powers and (decades(a.powers, b.powers) is None or a.clashes_with(b)):
+        if a.powers != b.powers and (
+            decades(a.powers or _NONE, b.powers or _NONE) is None or a.clashes_with(b)
+        ):
             return None
-        return a if a.down + a.up <= b.down + b.up else b
-
-    def plain_input(self, node: Real) -> Inferred | None:
-        """An input with no unit is a ratio, whatever its present value."""
-        return Inferred(None)
+        return a if a.scaling <= b.scaling else b
 
     def _inferred(self, node: Real, args: list[Inferred | None]) -> Inferred | None:
         match node._op:
             case "rational":
-                return constant(node._payload)
+                return _constant(node._payload)
             case "pi":
-                return Inferred(None, 0, math.log10(math.pi))
-            case "parameter":
-                return self.plain_input(node)
+                return Inferred(None, frozenset({(math.log10(math.pi), 1)}))
+            case "parameter" if self._by_value:
+                return args[0] if args else _constant(node._payload.value)
             case "add" | "sub" | "where":
                 return self.summed(args[-2], args[-1])
             case "neg":
@@ -132,7 +139,7 @@ class Inference:
                 return self._angle(node) or scaled(args[0], args[1], 1 if node._op == "mul" else -1)
             case "sqrt" | "cbrt":
                 return scaled(Inferred(None), args[0], 1 / 2 if node._op == "sqrt" else 1 / 3)
-            case "sin" | "cos" | "sign":
+            case "parameter" | "sin" | "cos" | "sign":
                 return Inferred(None)
             case "atan2":
                 self.summed(*args)
@@ -152,39 +159,28 @@ class Inference:
         return None
 
 
-_inferences: WeakKeyDictionary[Record, Inference] = WeakKeyDictionary()
+_inferences: WeakKeyDictionary[Record, dict[bool, Inference]] = WeakKeyDictionary()
 
 
-def unit_of(record: Record, value: Real, expected: str = "") -> str | None:
-    """The declared unit that a number is in, such as "kN" for 2 * load, or None where that can't be known.
-
-    It is None for a constant, and for a number that may have been converted by hand, such as load * 1000.
-    With `expected`, the answer is a unit of that kind or None, and is `expected` itself wherever the number
-    may have been converted to it. The answer never depends on the inputs' present values.
-    """
-    if value._owner is not record:
-        return None
-    inference = _inferences.setdefault(record, Inference())
+def inference_of(record: Record, *, by_value: bool = True) -> Inference:
+    inference = _inferences.setdefault(record, {}).setdefault(by_value, Inference(by_value))
     inference.catch_up(record)
-    found = inference.of(value)
-    if found is None or not found.powers:
-        return None
-    if not expected:
-        return None if found.may_be_scaled_by(3) or found.may_be_scaled_by(-3) else inference.spelled(found)
-    apart = decades(found.powers, powers_of(expected))
-    if apart is None:
-        return None
-    if apart and found.may_be_scaled_by(apart):
-        return expected
-    if max(found.down, found.up) >= 3 - _SHARE:
-        return None
-    return inference.spelled(found) if apart else expected
+    return inference
 
 
-def constant(value: fmpq) -> Inferred:
-    top, bottom = abs(int(value.p)), int(value.q)
-    size = math.log10(top) - math.log10(bottom) if top else 0
-    return Inferred(None, max(-size, 0), max(size, 0))
+def _constant(value: fmpq) -> Inferred:
+    size = round(math.log10(abs(int(value.p))) - math.log10(int(value.q)), 9) if value else 0
+    return Inferred(None, frozenset({(abs(size), math.copysign(1, size))} if size else ()))
+
+
+@lru_cache(maxsize=256)
+def _products(constants: Constants) -> set[tuple[float, int]]:
+    """Each product of some of them, in decades, and how many it takes."""
+    choices = (
+        [math.copysign(size * min(times, abs(power)), power) for times in range(math.ceil(abs(power)) + 1)]
+        for size, power in constants
+    )
+    return {(sum(each), sum(map(bool, each))) for each in itertools.product(*choices)}
 
 
 def loose(record: Record, kind: type[T], value: object) -> Iterator[T]:
@@ -210,8 +206,12 @@ def scaled(a: Inferred | None, b: Inferred | None, exponent: float) -> Inferred 
     if a is None or b is None:
         return None
     powers = a.powers if b.powers is None else product(a.powers or _NONE, b.powers, exponent)
+    constants = a.constants
+    if b.constants:
+        constants = collected([*constants, *((size, power * exponent) for size, power in b.constants)])
+        if sum(math.ceil(abs(power)) for _, power in constants) > _MAX_POWER:
+            return None
     if powers and any(abs(power) > _MAX_POWER for _, power in powers):
         return None
     origin = a.origin if powers == a.powers else b.origin if powers == b.powers else ""
-    down, up = (b.down, b.up) if exponent > 0 else (b.up, b.down)
-    return Inferred(powers, a.down + down * abs(exponent), a.up + up * abs(exponent), origin)
+    return Inferred(powers, constants, origin)

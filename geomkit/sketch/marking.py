@@ -9,6 +9,7 @@ from geomkit.exact import Comparison, Number, Real, degrees, number, pi, where
 from geomkit.geometry.measures import angle, distance, kind_of
 from geomkit.geometry.shapes import Point, Round, Vector
 from geomkit.sketch.marks import Mark, MarkKind, mark
+from geomkit.sketch.mixed_units import warn_of_mixed_units
 from geomkit.sketch.record import Record
 from geomkit.sketch.stated_units import given_in, in_degrees, measured_in, noted_in
 from geomkit.sketch.style import checked_text
@@ -21,7 +22,8 @@ class Marking:
     """Sizes and offsets are millimetres of paper. Each mark can be passed to `Sketch.style`.
 
     A dimension writes "label = value". Give `value=False` for the label alone, or a number for the true
-    value of something drawn exaggerated. A dimension or a radius converts its value to `unit`.
+    value of something drawn exaggerated. A dimension or a radius converts to `unit` what it measures, and a
+    `value` that is a bare input or a bare measure.
     """
 
     def __init__(self, record: Record) -> None:
@@ -42,7 +44,8 @@ class Marking:
         """The distance from a to b, or its part along one `axis`. A positive `offset` is to the left."""
         _check_points(a, b)
         measured = distance(a, b) if axis is None else abs((b - a).x if axis == "x" else (b - a).y)
-        return self._add("dimension", (a, b), label, name, *self._length(value, measured, unit), offset, axis)
+        stated = self._length("dimension", value, measured, unit)
+        return self._add("dimension", (a, b), label, name, *stated, offset, axis)
 
     def radius(
         self,
@@ -64,7 +67,7 @@ class Marking:
             (circle.centre, circle.centre + outward * reach),
             label,
             name,
-            *self._length(value, circle.radius, unit),
+            *self._length("radius", value, circle.radius, unit),
         )
 
     def angle(
@@ -185,11 +188,13 @@ class Marking:
         """A line under the view. It is the place to state an exaggeration."""
         return self._add("remark", (), text, None, value, unit)
 
-    def _length(self, value: Number | bool, measured: Real, unit: str) -> tuple[Number | None, str]:
-        if value is True:
+    def _length(
+        self, kind: str, value: Number | bool, measured: Real, unit: str
+    ) -> tuple[Number | None, str]:
+        if value is True or (value is measured and measured._owner is None):
             return measured_in(self._record, measured, checked_text("unit", unit))
         if isinstance(value, Real):
-            return given_in(self._record, value, checked_text("unit", unit))
+            return given_in(self._record, value, checked_text("unit", unit), kind)
         return None if value is False else value, unit
 
     def _degrees(self, value: Number) -> Real:
@@ -219,7 +224,10 @@ class Marking:
             "size": size,
             "axis": axis,
         }
-        return self._record.make(mark, name, arguments, self._record.style.changed({"label": label}))
+        made = self._record.make(mark, name, arguments, self._record.style.changed({"label": label}))
+        if unit and kind in ("dimension", "radius"):
+            warn_of_mixed_units(self._record)
+        return made
 
 
 def _check_points(*points: object) -> None:

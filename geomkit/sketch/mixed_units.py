@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 from geomkit.exact import Real, radians
 from geomkit.geometry.shapes import Point, Vector, find_all, members
-from geomkit.sketch.inferred_units import Inference, Inferred, constant, loose, scaled
+from geomkit.sketch.inferred_units import Inference, Inferred, loose, scaled
 from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result
 from geomkit.sketch.marks import Mark
 from geomkit.sketch.parameters import Parameter
-from geomkit.sketch.unit_algebra import decades, kind_of_unit
+from geomkit.sketch.unit_algebra import Powers, decades, kind_of_unit, powers_of
 from geomkit.sketch.wording import in_step, quantity
 
 if TYPE_CHECKING:
@@ -47,13 +49,30 @@ def trust_units(record: Record, original: Record | None = None) -> None:
         record.notices += [n for n in original.notices if _ONLY_A_LABEL in n and n not in record.notices]
 
 
+@contextmanager
+def trusting_units(record: Record) -> Iterator[None]:
+    """For a construction that checks the units of its arguments itself."""
+    warn_of_mixed_units(record)
+    _watch(record).trusted = sys.maxsize
+    try:
+        yield
+    finally:
+        trust_units(record)
+
+
+def may_be_to_scale(record: Record, diagram: str, found: Inferred | None) -> bool:
+    """A multiple of a drawn length may be the true size, in any unit, of what is drawn to a scale."""
+    return bool(found and found.constants and found.powers == powers_of(record.diagrams[diagram].unit))
+
+
 class _Watch(Inference):
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__(by_value=True)
         self.trusted = self._skimmed = 0
         self._units: set[str] = set()
         self._found: list[str] = []
         self._said: set[str] = set()
+        self._mixed: set[frozenset[str]] = set()
         self._step, self._quiet = 0, False
 
     def findings(self, record: Record) -> list[str]:
@@ -88,7 +107,7 @@ class _Watch(Inference):
                 self._stated(record, item.given, item.unit, f"the input {item.name}")
             case Entry(value=Mark() as mark):
                 self._placed(record, item)
-                if mark.value is not None:
+                if mark.value is not None and not may_be_to_scale(record, item.diagram, self.of(mark.value)):
                     own = record.diagrams[item.diagram].unit if mark.kind in ("dimension", "radius") else ""
                     self._stated(record, mark.value, mark.unit or own, f"a mark's value ({mark.kind})")
             case Entry():
@@ -133,6 +152,7 @@ class _Watch(Inference):
     def used(self, value: Real, unit: str, role: str) -> None:
         found = self.of(value) if unit and value._op != "rational" else None
         if found and found.clashes_with(wanted := self.declared(unit)):
+            self._mixed.add(_differing(found.powers, wanted.powers))
             self._warn(
                 f"a number in {self._called(found)} is used as {role} in {unit}", self._remedy(found, wanted)
             )
@@ -151,16 +171,14 @@ class _Watch(Inference):
                 self._warn(fact, "give the one that it is in")
 
     def summed(self, a: Inferred | None, b: Inferred | None) -> Inferred | None:
-        if a and b and a.clashes_with(b):
+        # One mix of kN and N comes back in every moment and square that is made from it.
+        if a and b and a.clashes_with(b) and (pair := _differing(a.powers, b.powers)) not in self._mixed:
+            self._mixed.add(pair)
             self._warn(
                 f"a number in {self._called(a)} is added to or compared with one in {self._called(b)}",
                 self._remedy(a, b).replace(" it", " the first", 1),
             )
         return super().summed(a, b)
-
-    def plain_input(self, node: Real) -> Inferred | None:
-        """It may be the factor of a conversion."""
-        return self.of(node._args[0]) if node._args else constant(node._payload.value)
 
     def _called(self, found: Inferred) -> str:
         return (self.spelled(found) or "no unit") + (found.origin and f" (from {found.origin})")
@@ -185,6 +203,10 @@ _watches: WeakKeyDictionary[Record, _Watch] = WeakKeyDictionary()
 
 def _watch(record: Record) -> _Watch:
     return _watches.get(record) or _watches.setdefault(record, _Watch())
+
+
+def _differing(a: Powers | None, b: Powers | None) -> frozenset[str]:
+    return frozenset(word for word, _ in (a or frozenset()) ^ (b or frozenset()))
 
 
 def _loaded(entry: Entry, part: str) -> list[Real]:

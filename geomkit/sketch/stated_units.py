@@ -1,12 +1,11 @@
 """What a mark states: never a unit that its number is known not to be in."""
 
 from geomkit.errors import InputError
-from geomkit.exact import Real, degrees, walk
-from geomkit.sketch.inferred_units import unit_of
-from geomkit.sketch.mixed_units import warn_of_use
-from geomkit.sketch.parameters import Parameter
+from geomkit.exact import Real, degrees
+from geomkit.sketch.inferred_units import SHARE, Inferred, inference_of
+from geomkit.sketch.mixed_units import may_be_to_scale, warn_of_use
 from geomkit.sketch.record import Record
-from geomkit.sketch.unit_algebra import kind_of_unit
+from geomkit.sketch.unit_algebra import decades, kind_of_unit, powers_of
 from geomkit.sketch.units import conversion
 from geomkit.sketch.wording import in_step
 
@@ -16,11 +15,16 @@ def measured_in(record: Record, length: Real, unit: str) -> tuple[Real, str]:
     return _converted(record, length, record.diagrams[record.diagram].unit, unit)
 
 
-def given_in(record: Record, value: Real, unit: str) -> tuple[Real, str]:
-    """A dimension's own value, converted to `unit` or to the diagram's if it is known to be in another."""
+def given_in(record: Record, value: Real, unit: str, kind: str) -> tuple[Real, str]:
+    """A dimension's own value. Only a bare input or a bare measure is converted."""
     wanted = unit or record.diagrams[record.diagram].unit
+    if _is_a_distance(record, value, wanted):
+        return measured_in(record, value, unit)
     if not (own := other_unit(record, value, wanted)):
         return value, unit
+    found = inference_of(record).of(value)
+    if value._op in ("add", "sub", "mul", "div") or (found and found.constants):
+        return value, unit or noted_in(record, value, wanted, kind)
     if not unit and kind_of_unit(own) != kind_of_unit(wanted):
         return value, own
     return _converted(record, value, own, wanted)
@@ -45,13 +49,16 @@ def noted_in(record: Record, value: Real, unit: str, kind: str) -> str:
 
 def other_unit(record: Record, value: Real, stated: str) -> str | None:
     """The unit that a number is in, where that is known and isn't the `stated` one."""
-    if not stated or value._owner is None:
+    if not stated or value._owner is not record:
         return None
-    if (own := unit_of(record, value, stated)) is None:
-        # Constants may have any unit, so only an input as it stands is known to be of another kind.
-        own = declared_unit(record, value)
-        return own if len({kind_of_unit(own), kind_of_unit(stated)} - {None}) == 2 else None
-    return own if own != stated and not may_be_converted(record, value) else None
+    # Constants may have any unit, so only an input as it stands is known to be of another kind.
+    if (own := declared_unit(record, value)) and len({kind_of_unit(own), kind_of_unit(stated)} - {None}) == 2:
+        return own
+    inference = inference_of(record)
+    found = inference.of(value)
+    if not found or found.scaling > SHARE or may_be_to_scale(record, record.diagram, found):
+        return None
+    return inference.spelled(found) if found.clashes_with(inference.declared(stated)) else None
 
 
 def declared_unit(record: Record, value: Real) -> str:
@@ -59,23 +66,19 @@ def declared_unit(record: Record, value: Real) -> str:
     return next((each.unit for each in record.parameters.values() if each.node is value), "")
 
 
-def inputs_of(record: Record, value: Real) -> list[Parameter]:
-    nodes = {each._serial for each in walk([value])}
-    return [each for each in record.parameters.values() if each.node._serial in nodes]
-
-
-def may_be_converted(record: Record, value: Real) -> bool:
-    """Whether one of its factors is an input with no unit, which may be that of a conversion."""
-    factors = [value]
-    for each in factors:
-        factors += each._args if each._op in ("mul", "div", "neg") and len(factors) < 100 else ()
-    serials = {each._serial for each in factors}
-    return any(not each.unit and each.node._serial in serials for each in record.parameters.values())
-
-
 def warn_of_label(record: Record, fact: str, outcome: str) -> None:
     """In the words of `mixed_units`, by which a replay knows to keep the warning."""
     record.notice(in_step(record.step, f"{fact}. A unit only labels a number, so {outcome}."))
+
+
+def _is_a_distance(record: Record, value: Real, wanted: str) -> bool:
+    """It is in the diagram's unit, whatever constants went into its points' coordinates."""
+    found = inference_of(record).of(value) if value._op == "sqrt" and value._owner is record else None
+    drawn = powers_of(record.diagrams[record.diagram].unit)
+    if not found or not found.powers or decades(found.powers, drawn) is None:
+        return False
+    by_hand = found.powers == drawn and found.converting(decades(drawn, powers_of(wanted)) or 0)
+    return not by_hand and not found.clashes_with(Inferred(drawn))
 
 
 def _converted(record: Record, value: Real, own: str, wanted: str) -> tuple[Real, str]:
@@ -84,5 +87,7 @@ def _converted(record: Record, value: Real, own: str, wanted: str) -> tuple[Real
     try:
         return value * conversion(own, wanted), wanted
     except InputError:
+        if not kind_of_unit(wanted):  # text such as "mm (ref)"
+            return value, wanted
         warn_of_label(record, f"a number in {own} can't be converted to {wanted}", f"it is written in {own}")
         return value, own

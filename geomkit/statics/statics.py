@@ -6,12 +6,13 @@ from contextlib import AbstractContextManager, nullcontext, suppress
 from typing import TypeAlias
 
 from geomkit.errors import GeomkitWarning, InputError, UndefinedError
-from geomkit.exact import ONE, ZERO, Comparison, Number, may_vanish_generically, rough_float
+from geomkit.exact import ONE, ZERO, Comparison, Number, rough_float
 from geomkit.geometry.conditions import equal
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import ORIGIN, Circle, Line, Point, Round, Straight, Vector
 from geomkit.sketch.constructing import Constructing, Direction
+from geomkit.sketch.mixed_units import trusting_units
 from geomkit.sketch.style import checked_text
 from geomkit.sketch.wording import filled, in_step
 from geomkit.statics import loads
@@ -78,7 +79,7 @@ class Statics(Constructing):
         nothing to find, the claim is that the known forces balance. `scale` is force to a millimetre.
         Outside a step, the polygon makes its own steps.
 
-        It is in its loads' unit, or in `unit` where they have none, or else in N. A closed polygon balances
+        It is in `unit`, unless its loads can't be, or else in their unit, or in N. A closed polygon balances
         the forces alone: if their moments don't balance too, the sketch gets a warning. Give
         `moments=False` where a couple acts too, or a line of action gives only a direction.
         """
@@ -90,6 +91,19 @@ class Statics(Constructing):
         actions = {name: self._action(action) for name, action in find.items()}
         labels = [self._force_label(each) for each in known]
         drawn_in = polygon_unit(self._record, known, labels, unit and checked_text("unit", unit))
+        with trusting_units(self._record):
+            return self._polygon(known, labels, actions, title, drawn_in, scale, moments)
+
+    def _polygon(
+        self,
+        known: Sequence[Force],
+        labels: Sequence[str],
+        actions: Mapping[str, tuple[Point, Straight | Vector]],
+        title: str,
+        drawn_in: str,
+        scale: float | None,
+        moments: bool,
+    ) -> tuple[Force, ...]:
         lengths = self._record.diagrams[self._record.diagram].unit
         moments_in = f"{drawn_in}·{lengths}" if drawn_in and lengths else ""
         space = f"forces {len(self._record.diagrams)}"
@@ -156,12 +170,10 @@ class Statics(Constructing):
         moment = sum((each.moment_about(pivot) for each in forces[:-1]), ZERO)
         if moment is ZERO:
             return
-        unbalanced = Comparison(moment, "!=")
-        if moment._owner is not None and may_vanish_generically(moment):
-            # Balanced by construction, on this branch. A margin spares each replay and row a proof of zero.
-            reach = sum(((each.point - pivot).dot(each.point - pivot) for each in forces[:-1]), ONE)
-            sizes = sum((each.size * each.size for each in forces[:-1]), ZERO)
-            unbalanced = Comparison(moment * moment * _MARGIN**2 - reach * sizes, ">")
+        # The margin allows for directions given as floats, and spares each replay and row a proof of zero.
+        reach = sum(((each.point - pivot).dot(each.point - pivot) for each in forces[:-1]), ONE)
+        sizes = sum((each.size * each.size for each in forces[:-1]), ZERO)
+        unbalanced = Comparison(moment * moment * _MARGIN**2 - reach * sizes, ">")
         *most, last = (each.replace("{}", "{ }") for each in labels)
         amount = f"{{}} {unit}".strip()
         message = in_step(
@@ -172,7 +184,7 @@ class Statics(Constructing):
         self.warn_if(unbalanced, message, moment)
         with suppress(UndefinedError):
             if is_true(unbalanced):
-                warnings.warn(filled(message, [rough_float(moment)]), GeomkitWarning, stacklevel=3)
+                warnings.warn(filled(message, [rough_float(moment)]), GeomkitWarning, stacklevel=4)
 
     def _action(self, action: Action) -> tuple[Point, Straight | Vector]:
         if isinstance(action, Straight):

@@ -50,8 +50,12 @@ def in_a_step(s, action):
         action()
 
 
+def loads(s, second):
+    return s.force("F", s["A"], s["pull"], Vector(1, 0)), s.force("G", s["B"], second, Vector(1, 1))
+
+
 def two_forces(s, second):
-    forces = s.force("F", s["A"], s["pull"], Vector(1, 0)), s.force("G", s["B"], second, Vector(1, 1))
+    forces = loads(s, second)
     return forces[0].vector + forces[1].vector
 
 
@@ -65,6 +69,8 @@ MIXED = [
     (lambda s: s.point("P", s["A"] + Vector(0, s["w"] / 2)), "in m .* compared with one in mm"),
     (lambda s: s.segment(s["A"], Point(1, -s["w"] * s["ratio"])), "as a coordinate in m"),
     (lambda s: s.circle(s["A"], radius=s["w"] / 2), "as a radius in m"),
+    (lambda s: s.circle(s["A"], radius=s["w"] / 100), "as a radius in m"),
+    (lambda s: s.resultant("R", *loads(s, s["load"]), near=s["C"]), "in N .* in kN"),
     (lambda s: s.circle(s["A"], radius=s["bore"]), r"in in \(from bore\).*divide it by 39.37"),
     (lambda s: s.lay_off("P", s["A"], Vector(1, 1), s["w"] * sin(s["tilt"])), "as a distance in m"),
     (lambda s: s.polar("P", s["A"], 1, degrees(s["tilt"])), r"in deg .* as an angle in rad.*radians\(\)"),
@@ -101,6 +107,7 @@ def test_mixing_units_gets_one_warning(mistake, words):
     with pytest.warns(GeomkitWarning, match=words) as caught:
         mistake(s)
     assert [str(each.message) for each in caught] == list(s.warnings)
+    assert len(caught) == 1
 
 
 @pytest.mark.parametrize(

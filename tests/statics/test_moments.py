@@ -1,4 +1,4 @@
-from fractions import Fraction
+import math
 
 import pytest
 
@@ -32,7 +32,18 @@ def test_the_warning_follows_a_replay_and_a_saved_file(tmp_path):
         assert not each.warnings
         assert "-200 N·mm" in each.at(x=70).warnings[0]
         assert not each.at(x=70).at(x=50).warnings
-        assert each.at(x=50 + Fraction(1, 10**40)).warnings
+        assert each.at(x=50.000001).warnings
+        assert not each.at(x=50.000000001).warnings
+
+
+@pytest.mark.parametrize("place", [lambda s: Point(25, 0), lambda s: s.point("P", 25, 0)])
+def test_directions_given_as_floats_balance(place):
+    s = Sketch()
+    left, right = (Vector(math.cos(each), math.sin(each)) for each in map(math.radians, (60, 150)))
+    s.force_polygon(
+        s.force("W", place(s), 10, DOWN), find={"A": (Point(0, 0), left), "B": (Point(100, 0), right)}
+    )
+    assert not s.warnings
 
 
 def test_a_balance_that_holds_on_one_branch_is_checked_on_the_other():
