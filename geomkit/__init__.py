@@ -1,6 +1,5 @@
 """Exact geometric constructions, checked and drawn step by step."""
 
-from geomkit.api.files import load
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.constraints.solution import ConflictError
@@ -37,14 +36,15 @@ from geomkit.geometry.conditions import (
     perpendicular,
     tangent,
 )
+from geomkit.geometry.loads import Force
 from geomkit.geometry.measures import angle, distance
 from geomkit.geometry.shapes import Arc, Circle, Line, Point, Ray, Segment, Shape, Vector
+from geomkit.importers.loading import load
 from geomkit.methods.inputs import Input, Inputs
 from geomkit.methods.method import Command, Figure, Method
 from geomkit.methods.printed import Cell, Erratum
 from geomkit.methods.registry import method
-from geomkit.sketch.style import Math
-from geomkit.statics.loads import Force
+from geomkit.record.style import Math
 
 __all__ = [
     "Arc",

@@ -9,7 +9,7 @@ from geomkit.api.plate import Plate, SaveOptions
 from geomkit.drawing.layout import Layout
 from geomkit.drawing.view import View
 from geomkit.errors import GeomkitError
-from geomkit.formats.lesson.writer import Source, to_lesson
+from geomkit.lesson.writer import Source, to_lesson
 
 
 def lesson_contents(plate: Plate, options: SaveOptions, laid_out: Layout | None = None) -> bytes:

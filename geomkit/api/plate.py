@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from copy import deepcopy
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Self, TypeAlias, TypedDict, Unpack
+from typing import TYPE_CHECKING, Self, TypeAlias, TypedDict, Unpack, cast
 
 from geomkit.drawing.look import Look
 from geomkit.drawing.view import Chart, Composition, View
@@ -16,15 +16,16 @@ from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import rough_float
 from geomkit.formats import records, writers
 from geomkit.formats.files import checked_path, write_atomically
-from geomkit.sketch.base import SketchBase
-from geomkit.sketch.items import Entry
-from geomkit.sketch.quantities import read_quantity
-from geomkit.sketch.style import checked_side, checked_text
+from geomkit.record.items import Entry
+from geomkit.record.record import Recorded, record_of
+from geomkit.record.style import checked_side, checked_text
+from geomkit.text.quantities import read_quantity
 
 if TYPE_CHECKING:
     from geomkit.api.lesson import Embedded
+    from geomkit.api.sketch import Sketch
     from geomkit.drawing.layout import Layout
-    from geomkit.formats.lesson.origin import Origin
+    from geomkit.lesson.origin import Origin
 
 StrPath: TypeAlias = str | os.PathLike[str]
 SAVED_SUFFIXES = (*writers.SUFFIXES, ".html", *records.SUFFIXES)
@@ -46,19 +47,19 @@ class Plate:
 
     def __init__(
         self,
-        *panels: SketchBase | View | Chart,
+        *panels: Recorded | View | Chart,
         title: str | None = None,
         caption: str = "",
         columns: int | None = None,
     ) -> None:
         if not panels or not all(
-            isinstance(each, SketchBase | View) or hasattr(each, "_draw") for each in panels
+            isinstance(each, Recorded | View) or hasattr(each, "_draw") for each in panels
         ):
             raise InputError("A plate takes one or more sketches, views, plots or flowcharts.")
         if columns is not None and (not isinstance(columns, int) or columns < 1):
             raise InputError(f"columns must be a whole number from 1 up, not {columns!r}.")
         expanded = [
-            view for each in panels for view in (_views(each) if isinstance(each, SketchBase) else [each])
+            view for each in panels for view in (_views(each) if isinstance(each, Recorded) else [each])
         ]
         if title is None:
             title = next((each.sketch.title for each in expanded if isinstance(each, View)), "")
@@ -95,10 +96,9 @@ class Plate:
         self._composition.caption = checked_text("caption", text)
 
     @property
-    def sketches(self) -> tuple[SketchBase, ...]:
-        return tuple(
-            dict.fromkeys(each.sketch for each in self._composition.panels if isinstance(each, View))
-        )
+    def sketches(self) -> tuple[Sketch, ...]:
+        views = (each for each in self._composition.panels if isinstance(each, View))
+        return tuple(dict.fromkeys(cast("Sketch", view.sketch) for view in views))
 
     def label(self, name: str, text: str | None = None, *, side: str | float | None = None) -> Self:
         """Changes one label's text or side. Nothing else moves."""
@@ -145,7 +145,7 @@ class Plate:
         try:
             if len(self.sketches) != 1:
                 raise InputError(f"Such a file holds one sketch, and this plate has {len(self.sketches)}.")
-            return records.contents(self.sketches[0]._record, path.suffix)
+            return records.contents(record_of(self.sketches[0]), path.suffix)
         except InputError as error:
             raise InputError(f"Can't write {path}. {error}") from None
 
@@ -194,7 +194,7 @@ class Plate:
         return Layout(composition, look)
 
     def _names(self) -> list[str]:
-        return [name for sketch in self.sketches for name in sketch._record.named]
+        return [name for sketch in self.sketches for name in record_of(sketch).named]
 
     def _check_name(self, name: str) -> None:
         if name not in self._names():
@@ -206,9 +206,11 @@ def check_suffix(path: Path) -> None:
         raise InputError(f"The suffix of {path} names no format. There are: {', '.join(SAVED_SUFFIXES)}.")
 
 
-def _views(sketch: SketchBase) -> list[View]:
-    used = {entry.diagram for entry in sketch._record.all(Entry) if entry.style.visible}
-    return [View(sketch, diagram=name) for name in sketch._record.diagrams if name in used] or [View(sketch)]
+def _views(sketch: Recorded) -> list[View]:
+    used = {entry.diagram for entry in record_of(sketch).all(Entry) if entry.style.visible}
+    return [View(sketch, diagram=name) for name in record_of(sketch).diagrams if name in used] or [
+        View(sketch)
+    ]
 
 
 def _millimetres(name: str, size: float | str) -> float:

@@ -17,7 +17,7 @@ from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.glyphs import formula
 from geomkit.drawing.view import Composition, Edits, View
 from geomkit.errors import InputError, UnknownNameError
-from geomkit.sketch.style import Math, checked_side, checked_text
+from geomkit.record.style import Math, checked_side, checked_text
 
 _KEYS = ("title", "caption", "hide", "hide_steps", "labels", "sides", "steps", "phrases")
 _MOST_BYTES = 1_000_000

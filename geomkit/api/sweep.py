@@ -13,8 +13,9 @@ from numpy.typing import NDArray
 from geomkit.errors import GeomkitWarning, InputError, UnknownNameError
 from geomkit.exact import Real, nearest_float, number
 from geomkit.exact.graph import Freezing
-from geomkit.sketch.parameters import read_value
-from geomkit.sketch.sweep import Sweeper, check_size, result_column
+from geomkit.record.parameters import read_value
+from geomkit.record.record import record_of
+from geomkit.sweep.rows import Sweeper, check_size, result_column
 
 if TYPE_CHECKING:
     from geomkit.api.sketch import Sketch
@@ -25,7 +26,7 @@ def sweep(sketch: Sketch, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
         raise InputError("sweep takes values for one input or more, such as sweep(R=[1, 2, 3]).")
     units = {
         **sketch._further_inputs,
-        **{name: each.unit for name, each in sketch._record.parameters.items()},
+        **{name: each.unit for name, each in record_of(sketch).parameters.items()},
     }
     for name in inputs:
         if name not in units:
@@ -43,11 +44,11 @@ def sweep(sketch: Sketch, inputs: Mapping[str, Any]) -> dict[str, NDArray[Any]]:
         name: np.broadcast_to(_checked(name, each, units[name]), shape).flatten()
         for name, each in given.items()
     }
-    for warning in sketch._record.frozen():
+    for warning in record_of(sketch).frozen():
         warnings.warn(warning, GeomkitWarning, stacklevel=3)
     discrete = [name for name in columns if units[name] is None]
     sweeper = Sweeper(
-        lambda values: (sketch.at(**values) if values else sketch)._record,
+        lambda values: record_of(sketch.at(**values) if values else sketch),
         [*columns],
         discrete,
         rebuilds=sketch._rebuild is not None,

@@ -16,11 +16,11 @@ from pathlib import Path
 from geomkit.cli import commands
 from geomkit.cli.options import add_drawing_options, add_input_options, drawing_options
 from geomkit.cli.stopping import Stopped, stoppable
-from geomkit.cli.targets import Target, installed_methods
 from geomkit.cli.terminal import prepare_streams, say
 from geomkit.errors import GeomkitError, GeomkitWarning
 from geomkit.formats.files import protecting
 from geomkit.methods.method import Command, Method
+from geomkit.methods.targets import Target, installed_methods
 
 UNUSABLE_INPUT = 2
 SIGNALLED = 128  # plus the signal's number, as shells have it

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import TYPE_CHECKING
 
+from geomkit import exact
 from geomkit.constraints.locus import roughly
 from geomkit.constraints.network import Amount, Length, Size
 from geomkit.exact import ZERO, Comparison, Real, number, rough_float, sqrt, vanishes_generically
@@ -91,7 +92,7 @@ def _plane(condition: _Condition, cone: _Condition) -> tuple[Vector, Real, Real]
 
 def _radius(three: tuple[_Condition, ...], hint: complex) -> Real | None:
     cones = [each for each in three if each.normal is None]
-    if len({abs(each.rate._payload) for each in cones}) > 1 or all(each.rate is ZERO for each in three):
+    if len({abs(exact.payload(each.rate)) for each in cones}) > 1 or all(each.rate is ZERO for each in three):
         return None
     pivot = cones[0] if cones else three[0]
     (m, j, b), (n, k, c) = (_plane(each, pivot) for each in three if each is not pivot)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from geomkit import exact
 from geomkit.constraints.echelon import Echelon
 from geomkit.constraints.equations import evaluate, weight
 from geomkit.constraints.extents import extents_of
@@ -18,12 +19,12 @@ from geomkit.constraints.solution import Implied
 from geomkit.constraints.trials import Trials
 from geomkit.errors import ConstructionError
 from geomkit.exact import Comparison, may_vanish_generically, nearest_float, rough_float
-from geomkit.exact.balls import NUMERICAL, enclose, magnitude, refinements, working_precision
-from geomkit.exact.solved import POLISHED_BITS
+from geomkit.exact.evaluate.balls import NUMERICAL, enclose, magnitude, refinements, working_precision
+from geomkit.exact.evaluate.solved import POLISHED_BITS
 from geomkit.geometry import circles, lines, points
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.shapes import Line, Shape, squared_distance
-from geomkit.sketch.record import Record
+from geomkit.record.record import Record
 
 if TYPE_CHECKING:
     from geomkit.constraints.freedom import Freedom
@@ -173,7 +174,7 @@ class Attempt:
             test
             for test in self._tests[constraint]
             if test.relation == "=="
-            and test.value._owner is not None
+            and not exact.is_constant(test.value)
             and not may_vanish_generically(test.value)
         ]
 

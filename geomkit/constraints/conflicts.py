@@ -11,7 +11,7 @@ from geomkit.constraints.kinds import Constraint
 from geomkit.constraints.network import Network
 from geomkit.constraints.numerics import Equations
 from geomkit.constraints.rough import Outline
-from geomkit.exact.balls import enclose, working_precision
+from geomkit.exact.evaluate.balls import enclose, working_precision
 
 _SHAKES = (0.02, 0.15, 0.4, 0.4, 0.8)  # of further starts, as a share of the figure
 _BITS = 1024

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from geomkit import exact
 from geomkit.constraints.drafting import Drafting
 from geomkit.constraints.equations import Equation
 from geomkit.constraints.kinds import Constraint, Guard, Solved, beside, between, ends, value
@@ -167,7 +168,7 @@ class Angle(Dimension):
     def lower(self, net: Network) -> list[Equation]:
         (first, way), (second, other_way) = net.line(self.first), net.line(self.second)
         quarters, turn = 1 - way * other_way, self.turn
-        if turn._owner is None and vanishes_generically(sin(2 * turn)):  # it needs no protractor
+        if exact.is_constant(turn) and vanishes_generically(sin(2 * turn)):  # it needs no protractor
             net.turn(Turn(first, second, quarters + round(rough_float(turn / pi * 2))))
         else:
             net.turn(Turn(first, second, quarters, turn, self.figure.words))

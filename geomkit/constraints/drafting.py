@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from geomkit.geometry import lines
 from geomkit.geometry.shapes import Point, Shape, Straight
-from geomkit.sketch.marking import Marking
-from geomkit.sketch.record import Record
-from geomkit.sketch.style import Style
+from geomkit.record.marking import Marking
+from geomkit.record.record import Record
+from geomkit.record.style import Style
 
 
 class Drafting(Marking):

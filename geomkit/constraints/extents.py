@@ -9,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from geomkit import exact
 from geomkit.constraints.dimensions import LineDistance
 from geomkit.constraints.kinds import Constraint, OnCircle, OnLine, ends
 from geomkit.constraints.rough import Curve, RoughCircle, RoughLine, RoughPoint
@@ -118,7 +119,7 @@ def _contact(constraint: Constraint, attempt: Attempt) -> Point:
 
 
 def _is_certain(test: Comparison) -> bool:
-    return is_true(test) if test.value._owner is None else vanishes_generically(test.value)
+    return is_true(test) if exact.is_constant(test.value) else vanishes_generically(test.value)
 
 
 def _whole(piece: Curve) -> str:

@@ -18,8 +18,8 @@ from geomkit.constraints.rough import dot, listed, radius_name, rounded
 from geomkit.constraints.simultaneous import drivers_of, simultaneous, solved_point
 from geomkit.errors import ConstructionError
 from geomkit.exact import Real, rough_float
-from geomkit.exact.balls import enclose, working_precision
-from geomkit.exact.solved import POLISHED_BITS
+from geomkit.exact.evaluate.balls import enclose, working_precision
+from geomkit.exact.evaluate.solved import POLISHED_BITS
 from geomkit.geometry import lines, points
 from geomkit.geometry.shapes import Point, Round, Vector
 

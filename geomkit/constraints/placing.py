@@ -3,6 +3,7 @@
 from copy import copy
 from typing import Any, Literal, NoReturn, Self, TypeAlias
 
+from geomkit import exact
 from geomkit.constraints.figures import Naming
 from geomkit.constraints.kinds import ArcEnds, Constraint, Fixed
 from geomkit.constraints.locus import roughly
@@ -11,9 +12,9 @@ from geomkit.errors import InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.shapes import Arc, Point, Round, Segment, Shape, Straight
-from geomkit.sketch.mixed_units import warn_of_use
-from geomkit.sketch.record import Record
-from geomkit.sketch.wording import describe
+from geomkit.record.mixed_units import warn_of_use
+from geomkit.record.record import Record
+from geomkit.record.wording import describe
 
 AnyPoint: TypeAlias = RoughPoint | Point
 AnyLine: TypeAlias = RoughLine | Straight | tuple[AnyPoint, AnyPoint]
@@ -173,7 +174,9 @@ class Placing:
             found: Rough = self._point(
                 subject,
                 None,
-                words if entry or subject.x._owner is subject.y._owner is None else "the given point",
+                words
+                if entry or exact.owner(subject.x) is exact.owner(subject.y) is None
+                else "the given point",
             )
         elif isinstance(subject, Round):
             ends = (subject.start, subject.end) if isinstance(subject, Arc) else ()

@@ -9,10 +9,10 @@ from geomkit import exact
 from geomkit.exact import Real
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Shape
-from geomkit.sketch.items import Entry, Step
-from geomkit.sketch.parameters import Parameter
-from geomkit.sketch.record import Record
-from geomkit.sketch.style import MAX_TEXT, Style
+from geomkit.record.items import Entry, Step
+from geomkit.record.parameters import Parameter
+from geomkit.record.record import Record
+from geomkit.record.style import MAX_TEXT, Style
 
 S = TypeVar("S", bound=Shape)
 
@@ -63,7 +63,7 @@ class Plan:
             self._asides.setdefault(id(shape), move)
 
     def parameter(self, name: str, value: Real) -> Real:
-        node = exact.parameter(name, value._payload, self.record)
+        node = exact.parameter(name, exact.payload(value), self.record)
         self.parameters.append(
             Parameter(name, value, node, self.unit, (None, None), False, (None, None), "", False)
         )

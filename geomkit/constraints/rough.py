@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 
 from geomkit.exact import Real, number
 from geomkit.geometry.shapes import Point, Round, Straight
-from geomkit.sketch.style import Style
+from geomkit.record.style import Style
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

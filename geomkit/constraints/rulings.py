@@ -14,7 +14,7 @@ from geomkit.exact import ZERO, Real
 from geomkit.geometry import circles, lines, motions, points, tangents
 from geomkit.geometry.needs import is_zero
 from geomkit.geometry.shapes import Circle, Point, Shape, Straight, Vector, squared_distance
-from geomkit.sketch.style import Style
+from geomkit.record.style import Style
 
 if TYPE_CHECKING:
     from geomkit.constraints.frame import Frame

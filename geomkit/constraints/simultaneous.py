@@ -73,12 +73,12 @@ def drivers_of(inputs: Sequence[Real], parameters: Container[int]) -> list[tuple
     found, seen, waiting = [], set(), list(inputs)
     while waiting:
         node = waiting.pop()
-        if node._owner is not None and id(node) not in seen:
+        if not exact.is_constant(node) and id(node) not in seen:
             seen.add(id(node))
-            if id(node) in parameters or node._op == "solved":
+            if id(node) in parameters or exact.kind(node) == "solved":
                 found.append((node, exact.rough_float(node)))
             else:
-                waiting.extend(node._args)
+                waiting.extend(exact.arguments(node))
     return found
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from geomkit import exact
 from geomkit.constraints import solution
 from geomkit.constraints.attempt import Attempt, MissedError
 from geomkit.constraints.dimensions import Dimension
@@ -17,7 +18,7 @@ from geomkit.constraints.strays import with_fewest_strays
 from geomkit.errors import ConstructionError, UndefinedError
 from geomkit.exact import nearest_float
 from geomkit.geometry.shapes import Shape
-from geomkit.sketch.record import Record, StepFailedError
+from geomkit.record.record import Record, StepFailedError
 
 
 def construct(record: Record, outline: Outline, constraints: Sequence[Constraint]) -> Attempt:
@@ -102,7 +103,7 @@ def record_steps(attempt: Attempt, found: Solution) -> None:
 
     plan.declare_parameters()
     dimensions = [
-        each for each in net.constraints if isinstance(each, Dimension) and each.figure.value._owner
+        each for each in net.constraints if isinstance(each, Dimension) and exact.owner(each.figure.value)
     ]
     limits = {
         (id(test.value), test.relation): (test, each)
@@ -126,7 +127,7 @@ def _finish_step(
     plan, record = attempt.plan, attempt.plan.record
     plan.keep(*objects)
     for each in constraints:
-        if (guard := each.guard(attempt.exact, attempt.net)) and guard[0].value._owner is not None:
+        if (guard := each.guard(attempt.exact, attempt.net)) and not exact.is_constant(guard[0].value):
             record.add_limit(*guard, (), fatal=True)
         condition = each.condition(attempt.exact)
         plan.keep(

@@ -4,6 +4,7 @@ import math
 import warnings
 from typing import Any, Literal
 
+from geomkit import exact
 from geomkit.constraints import dimensions, kinds, solving, tangency
 from geomkit.constraints.dimensions import Dimension, Figure
 from geomkit.constraints.placing import LARGEST, AnyCircle, AnyLine, AnyPoint, Placing
@@ -13,8 +14,8 @@ from geomkit.constraints.strays import strays_of
 from geomkit.errors import GeomkitWarning, InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.needs import is_true
-from geomkit.sketch.mixed_units import trust_units, warn_of_mixed_units, warn_of_use
-from geomkit.sketch.style import checked_text
+from geomkit.record.mixed_units import trust_units, warn_of_mixed_units, warn_of_use
+from geomkit.record.style import checked_text
 
 
 class Constraints(Placing):
@@ -232,7 +233,7 @@ class Constraints(Placing):
         is_rounded = self._naming.is_rounded(exactly, unit)
         if label is not None:
             own_label = checked_text("label", label)
-            if label and exactly._owner is not None:
+            if label and not exact.is_constant(exactly):
                 words, is_rounded = label, False
         return Figure(exactly, words, own_label, show, offset, is_rounded)
 

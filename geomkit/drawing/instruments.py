@@ -12,8 +12,8 @@ from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.texts import amount, tag_text
 from geomkit.drawing.views.window import Window
 from geomkit.geometry.shapes import Circle, Line, Point, find_all
-from geomkit.sketch.items import Entry, Step
-from geomkit.sketch.wording import printed_quantity
+from geomkit.record.items import Entry, Step
+from geomkit.text.numbers import printed_quantity
 
 _STRUCK, _RULED = ("circle", "transfer", "circle_through", "friction_circle"), ("line", "ray")
 _SQUARED = ("parallel", "perpendicular")

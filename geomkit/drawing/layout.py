@@ -21,6 +21,7 @@ from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.scene import Scene
 from geomkit.drawing.views.texts import sentence
 from geomkit.drawing.views.viewport import Viewport
+from geomkit.record.record import record_of
 
 MARGIN, _GUTTER = 1.5, 5.0  # mm
 _SLIDE_HEADING = 1.5  # times the lettering
@@ -33,7 +34,11 @@ class Layout:
 
     def __init__(self, composition: Composition, look: Look) -> None:
         self.composition, self.look, self.width = composition, look, look.width - 2 * MARGIN
-        records = {id(each._record): each._record for each in composition.panels if isinstance(each, View)}
+        records = {
+            id(record_of(each.sketch)): record_of(each.sketch)
+            for each in composition.panels
+            if isinstance(each, View)
+        }
         self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
         self._panels: dict[tuple[int, float, int], Panel] = {}
         self._moved: dict[tuple[int, complex], tuple[Group, Group]] = {}
@@ -104,7 +109,9 @@ class Layout:
     ) -> tuple[Block, Callable[[Viewport], Iterable[Group]]]:
         record, cells = sheet.scene.record, Cells.across(self.width, self.look.lettering)
         views = [
-            each for each in self.composition.panels if isinstance(each, View) and each._record is record
+            each
+            for each in self.composition.panels
+            if isinstance(each, View) and record_of(each.sketch) is record
         ]
         fixed: list[View | Chart] = [each for each in views if self._is_on_plate(each)] or list(views)
         grid, panels = self._grid(fixed, lambda panel: panel.at_step(sheet.shows))
@@ -183,7 +190,7 @@ class Layout:
         key = (id(view), round(width, 6), detailed)
         if key not in self._panels:
             shown = view if detailed else replace(view, details=False, max_height=0.5 * width)
-            scene = self.scenes[id(view._record)]
+            scene = self.scenes[id(record_of(view.sketch))]
             self._panels[key] = Panel(shown, scene, width, self.look, self.composition.edits, numbers)
         return self._panels[key]
 
@@ -195,7 +202,9 @@ class Layout:
     def _is_on_plate(self, panel: View | Chart) -> bool:
         if not isinstance(panel, View):
             return True
-        things = [t for t in self.scenes[id(panel._record)].things if t.entry.diagram == panel.diagram]
+        things = [
+            t for t in self.scenes[id(record_of(panel.sketch))].things if t.entry.diagram == panel.diagram
+        ]
         return not things or any(each.on_plate for each in things)
 
     @cached_property

@@ -21,8 +21,8 @@ from geomkit.drawing.views.viewport import Viewport
 from geomkit.drawing.views.window import Window, round_below
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point, Shape
-from geomkit.sketch.marks import Mark
-from geomkit.sketch.wording import printed_quantity
+from geomkit.record.marks import Mark
+from geomkit.text.numbers import printed_quantity
 
 _TENS, _UNITS = ("", "X", "XX", "XXX"), ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 

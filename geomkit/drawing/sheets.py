@@ -24,10 +24,11 @@ from geomkit.drawing.views.painting import anchors_of
 from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.texts import amount, sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
+from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Line, Point
-from geomkit.sketch.items import Approximation, Claim, Result, Step
-from geomkit.sketch.wording import filled, outcome, printed_quantity
-from geomkit.statics.loads import Side
+from geomkit.record.items import Approximation, Claim, Result, Step
+from geomkit.record.wording import outcome
+from geomkit.text.numbers import filled, printed_quantity
 
 ACCENT = "red"
 _EXPONENT = re.compile(r"\d[\d.]*e[-+]\d+")

@@ -10,10 +10,9 @@ from geomkit.drawing.page import Group
 from geomkit.errors import InputError
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.shapes import Shape
-from geomkit.sketch.base import SketchBase
-from geomkit.sketch.items import Failure, Step
-from geomkit.sketch.record import Record
-from geomkit.sketch.style import checked_text
+from geomkit.record.items import Failure, Step
+from geomkit.record.record import Record, Recorded, record_of
+from geomkit.record.style import checked_text
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +25,7 @@ class View:
     width, and `steps` are the numbers of the steps that get a sheet, if not all do.
     """
 
-    sketch: SketchBase
+    sketch: Recorded
     _: KW_ONLY
     diagram: str = ""
     title: str | None = None
@@ -41,7 +40,7 @@ class View:
     steps: Sequence[int] | None = None
 
     def __post_init__(self) -> None:
-        if not isinstance(self.sketch, SketchBase):
+        if not isinstance(self.sketch, Recorded):
             raise InputError(f"A view takes a sketch, not {self.sketch!r}.")
         checked_text("diagram", self.diagram)
         if self.title is not None:
@@ -56,10 +55,6 @@ class View:
                 raise InputError(
                     f"{name} must be a positive number{' up to 1' * (most == 1)}, not {value!r}."
                 )
-
-    @property
-    def _record(self) -> Record:
-        return self.sketch._record
 
 
 class Chart(Protocol):
@@ -97,13 +92,13 @@ class Composition:
         """Those that get a sheet, in order. Where no sketch has steps, each counts as one."""
         views = [each for each in self.panels if isinstance(each, View)]
         chosen = {
-            (id(view._record), step.number): (view._record, step)
+            (id(record_of(view.sketch)), step.number): (record_of(view.sketch), step)
             for view in views
-            for step in view._record.steps
+            for step in record_of(view.sketch).steps
             if view.steps is None or step.number in view.steps
         }
         stepless = {
-            id(view._record): (view._record, Step(1, view.sketch.title))
+            id(record_of(view.sketch)): (record_of(view.sketch), Step(1, view.sketch.title))
             for view in views
             if view.steps is None
         }

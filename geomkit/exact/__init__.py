@@ -1,6 +1,9 @@
 """Exact numbers: the expression graph, its signs, its proofs and its evaluators."""
 
-from geomkit.exact.balls import OutOfReachError
+from geomkit.exact.evaluate.balls import OutOfReachError
+from geomkit.exact.evaluate.roots import enclose_root, real_roots
+from geomkit.exact.evaluate.rounding import digits, floor, nearest_float, rough_float
+from geomkit.exact.evaluate.solved import Solver, solved
 from geomkit.exact.functions import (
     atan2,
     branch,
@@ -19,8 +22,10 @@ from geomkit.exact.functions import (
     where,
 )
 from geomkit.exact.graph import Substitution, walk
-from geomkit.exact.positivity import require_nonnegative, withdraw_requirement
-from geomkit.exact.proof import Scope
+from geomkit.exact.prove.positivity import require_nonnegative, withdraw_requirement
+from geomkit.exact.prove.proof import Scope
+from geomkit.exact.prove.relations import note_on_circle
+from geomkit.exact.reading import arguments, is_constant, is_fraction, kind, owner, payload, serial
 from geomkit.exact.real import (
     ONE,
     SIGNS,
@@ -35,9 +40,6 @@ from geomkit.exact.real import (
     pi,
     stand_in,
 )
-from geomkit.exact.relations import note_on_circle
-from geomkit.exact.roots import real_roots
-from geomkit.exact.rounding import digits, nearest_float, rough_float
 from geomkit.exact.signs import (
     Decision,
     Judgement,
@@ -48,13 +50,14 @@ from geomkit.exact.signs import (
     may_vanish_generically,
     vanishes_generically,
 )
-from geomkit.exact.solved import Solver, solved
 
 __all__ = [
     "ONE", "SIGNS", "ZERO", "Comparison", "Decision", "Judgement", "Number", "OutOfReachError", "Owner",
-    "Real", "Relation", "Scope", "Solver", "Substitution", "Verdict", "assume", "atan2", "branch", "cbrt",
-    "cos", "decide", "degrees", "digits", "judge", "maximum", "may_vanish_generically", "minimum",
-    "nearest_float", "note_on_circle", "number", "parameter", "pi", "power", "radians", "real_roots",
-    "require_nonnegative", "rough_float", "sign", "sin", "solved", "sqrt", "square", "stand_in", "tan",
-    "vanishes_generically", "walk", "where", "withdraw_requirement",
+    "Real", "Relation", "Scope", "Solver", "Substitution", "Verdict", "arguments", "assume", "atan2",
+    "branch", "cbrt", "cos", "decide", "degrees", "digits", "enclose_root", "floor",
+    "is_constant", "is_fraction", "judge", "kind",
+    "maximum", "may_vanish_generically", "minimum", "nearest_float", "note_on_circle", "number", "owner",
+    "parameter", "payload", "pi", "power", "radians", "real_roots", "require_nonnegative", "rough_float",
+    "serial", "sign", "sin", "solved", "sqrt", "square", "stand_in", "tan", "vanishes_generically", "walk",
+    "where", "withdraw_requirement",
 ]  # fmt: skip

@@ -11,14 +11,14 @@ import sympy
 from flint import fmpq, fmpq_mpoly
 
 from geomkit.errors import GeomkitError, InputError, UndefinedError
-from geomkit.exact.algebra import Algebra
-from geomkit.exact.budget import Budget, OutOfBudget
+from geomkit.exact.evaluate.rounding import nearest_float
 from geomkit.exact.graph import fold
 from geomkit.exact.present import OPERATORS, Rationals, choice
+from geomkit.exact.prove.algebra import Algebra
+from geomkit.exact.prove.budget import Budget, OutOfBudget
+from geomkit.exact.prove.tower import Element, Tower
 from geomkit.exact.real import Real, facts, is_settable, number
-from geomkit.exact.rounding import nearest_float
 from geomkit.exact.signs import Decision
-from geomkit.exact.tower import Element, Tower
 
 MAX_NODES = 20_000
 

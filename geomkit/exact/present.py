@@ -7,8 +7,8 @@ from typing import Any
 from flint import fmpq
 
 from geomkit import exact
-from geomkit.exact.budget import Budget
 from geomkit.exact.graph import fold
+from geomkit.exact.prove.budget import Budget
 from geomkit.exact.real import ZERO, Real, facts, number
 
 OPERATORS: dict[str, Callable[..., Any]] = {

@@ -184,7 +184,7 @@ class Real:
     def __floor__(self) -> int:
         if self._owner is not None:
             self._owner.note_float(self)
-        return exact.rounding.floor(self)
+        return exact.floor(self)
 
     def __ceil__(self) -> int:
         return -(-self).__floor__()

@@ -4,10 +4,17 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from geomkit.exact.balls import ASSUMED, MAX_PRECISION, NUMERICAL, OutOfReachError, magnitude, refinements
-from geomkit.exact.proof import Scope, holds_generically, is_zero_here, note_difference
+from geomkit.exact.evaluate.balls import (
+    ASSUMED,
+    MAX_PRECISION,
+    NUMERICAL,
+    OutOfReachError,
+    magnitude,
+    refinements,
+)
+from geomkit.exact.evaluate.shadow import shadow
+from geomkit.exact.prove.proof import Scope, holds_generically, is_zero_here, note_difference
 from geomkit.exact.real import SIGNS, Comparison, Real
-from geomkit.exact.shadow import shadow
 
 Verdict: TypeAlias = Literal["proved", "refuted", "agrees"]
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from flint import fmpq, fmpz
 
+from geomkit import exact
 from geomkit.exact import Real, walk
 
 SUM, PRODUCT, NEGATION, ATOM = range(4)  # how tightly a formula binds
@@ -30,8 +31,8 @@ class Formulas:
 
     def place(self, value: Real, reference: str) -> None:
         """From now on the number is written as this parameter, or this part of an object."""
-        self.known[value._serial] = Text(reference)
-        self.placed.add(value._serial)
+        self.known[exact.serial(value)] = Text(reference)
+        self.placed.add(exact.serial(value))
 
     def define(self, text: str) -> str:
         """Declares a part, and gives its name."""
@@ -45,30 +46,34 @@ class Formulas:
         """Names the parts that these numbers share."""
         roots = list(values)
         order = walk(roots, stop=self.known)
-        uses = Counter(each._serial for each in (*roots, *(arg for node in order for arg in node._args)))
-        wanted = {each._serial for each in roots}
+        uses = Counter(
+            exact.serial(each) for each in (*roots, *(arg for node in order for arg in exact.arguments(node)))
+        )
+        wanted = {exact.serial(each) for each in roots}
         for node in order:
             text = self._written(node)
             length = len(text.text)
-            is_part = node._serial not in wanted and length > _LONGEST_PART
-            if node._args and (is_part or (length > 24 and (uses[node._serial] > 1 or length > 300))):
+            is_part = exact.serial(node) not in wanted and length > _LONGEST_PART
+            if exact.arguments(node) and (
+                is_part or (length > 24 and (uses[exact.serial(node)] > 1 or length > 300))
+            ):
                 text = Text(self.define(text.text))
-            self.known[node._serial] = text
+            self.known[exact.serial(node)] = text
 
     def __call__(self, value: Real) -> Text:
-        if value._serial not in self.known:
+        if exact.serial(value) not in self.known:
             self.prepare([value])
-        return self.known[value._serial]
+        return self.known[exact.serial(value)]
 
     def _written(self, node: Real) -> Text:
-        args = [self.known[each._serial] for each in node._args]
-        if node._op == "rational":
-            return rational_text(node._payload)
-        if node._op == "neg":
+        args = [self.known[exact.serial(each)] for each in exact.arguments(node)]
+        if exact.is_fraction(node):
+            return rational_text(exact.payload(node))
+        if exact.kind(node) == "neg":
             return Text("-" + args[0].within(ATOM), NEGATION)
-        if node._op not in _INFIX:
+        if exact.kind(node) not in _INFIX:
             return self.function(node, args)
-        symbol, binding = _INFIX[node._op]
+        symbol, binding = _INFIX[exact.kind(node)]
         right = args[1].within(ATOM if args[1].text.startswith("-") else binding + 1)
         return Text(f"{args[0].within(binding)} {symbol} {right}", binding)
 

@@ -8,9 +8,10 @@ from pathlib import Path
 
 from flint import fmpq, fmpz
 
+from geomkit import exact
 from geomkit.errors import InputError, UndefinedError
 from geomkit.exact import Real, number
-from geomkit.exact.balls import FIRST_PRECISION, enclose, magnitude
+from geomkit.exact.evaluate.balls import FIRST_PRECISION, enclose, magnitude
 from geomkit.exact.real import MAX_EXPONENT
 
 MAX_BYTES = 50_000_000
@@ -60,7 +61,7 @@ def check_nesting(depth: int) -> None:
 
 def check_digits(value: Real) -> Real:
     """Constants are worked out at once, so a few squarings could fill the memory."""
-    if value._op == "rational" and value._payload.height_bits() * 0.30103 > MAX_DIGITS + 1:
+    if exact.is_fraction(value) and exact.payload(value).height_bits() * 0.30103 > MAX_DIGITS + 1:
         raise LimitError(f"It has a number with more digits than the limit of {MAX_DIGITS:,}.")
     return value
 

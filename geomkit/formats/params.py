@@ -13,7 +13,7 @@ from geomkit.errors import InputError
 from geomkit.formats.tables.headers import Wanted, find_table
 from geomkit.formats.tables.numerals import Numerals
 from geomkit.formats.tables.sheets import decoded, read_bytes
-from geomkit.sketch.units import conversion
+from geomkit.text.units import conversion
 
 _COLUMNS = (
     Wanted(("name", "parameter", "param", "input"), None, required=True),

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 
+from geomkit import exact
 from geomkit.errors import ConstructionError
 from geomkit.exact import SIGNS, Comparison, Real, Relation, decide, nearest_float, sqrt, vanishes_generically
 from geomkit.geometry.shapes import Point, Shape, squared_distance
@@ -77,7 +78,7 @@ def collecting() -> Iterator[Findings]:
 def is_true(test: Comparison) -> bool:
     """Decides a comparison. An undecided number counts as zero, and taints what is being built."""
     outcome = _holds(test)
-    if test.value._owner is not None and (findings := _findings.get()):
+    if not exact.is_constant(test.value) and (findings := _findings.get()):
         findings.choices.append(test if outcome else ~test)
     return outcome
 
@@ -97,7 +98,7 @@ def enforce(need: Need) -> None:
     if not _holds(need.test):
         raise UnmetNeedError(need)
     findings, value = _findings.get(), need.test.value
-    if findings and value._owner is not None and not vanishes_generically(value):
+    if findings and not exact.is_constant(value) and not vanishes_generically(value):
         findings.needs.append(need)
 
 

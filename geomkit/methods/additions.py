@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import ONE, Comparison, Real, Substitution, walk
 from geomkit.exact.real import is_settable
 from geomkit.geometry.shapes import Shape, find_all
-from geomkit.sketch.items import Guard, Limit, Step
-from geomkit.sketch.record import Record
-from geomkit.sketch.replay import Replay, binding_guards
+from geomkit.record.items import Guard, Limit, Step
+from geomkit.record.record import Record
+from geomkit.record.replay import Replay, binding_guards
 
 _COMPLETE = "the method is complete"
 _LOST = "This input builds the method anew, which would lose what was added to the sketch."
@@ -62,22 +63,22 @@ class _Unambiguous(Substitution):
 
     def __init__(self, pairs: list[tuple[Real, Real]]) -> None:
         super().__init__()
-        if any(was._owner is None and was is not now for was, now in pairs):
+        if any(exact.is_constant(was) and was is not now for was, now in pairs):
             raise InputError(_LOST)
         by_formula = Substitution()
         for was, now in pairs:
             if is_settable(was):
                 by_formula.replace(was, now)
-        self._changed = {was._serial for was, now in pairs if by_formula(was) is not now}
+        self._changed = {exact.serial(was) for was, now in pairs if by_formula(was) is not now}
         for was, now in pairs:
             self.replace(was, now)
 
     def replace(self, old: Real, new: Real) -> None:
-        if old._serial not in self._changed:
+        if exact.serial(old) not in self._changed:
             super().replace(old, new)
 
     def __call__(self, value: Real) -> Real:
-        if any(each._serial in self._changed for each in walk([value], stop=self._new)):
+        if any(exact.serial(each) in self._changed for each in walk([value], stop=self._new)):
             raise InputError(_LOST)
         return super().__call__(value)
 

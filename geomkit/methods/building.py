@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Self
 
+from geomkit import exact
 from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError
 from geomkit.exact import Real, rough_float, walk
@@ -15,11 +16,10 @@ from geomkit.geometry.shapes import find_all
 from geomkit.methods.additions import carry_additions, mark_complete
 from geomkit.methods.inputs import Inputs
 from geomkit.methods.reads import hold
-from geomkit.sketch.base import SketchBase
-from geomkit.sketch.items import Approximation, Entry, Guard, Limit, Result
-from geomkit.sketch.record import Record
-from geomkit.sketch.replay import Replay
-from geomkit.sketch.style import Style
+from geomkit.record.items import Approximation, Entry, Guard, Limit, Result, tests_of
+from geomkit.record.record import Record, record_of
+from geomkit.record.replay import Replay
+from geomkit.record.style import Style
 
 if TYPE_CHECKING:
     from geomkit.methods.method import Method
@@ -30,7 +30,7 @@ def build(method: Method, values: Inputs) -> Sketch:
     inputs = values._unread()
     read, kept = inputs._reads.names, weakref.ref(inputs._reads)
     sketch = method.construct(inputs)
-    record = sketch._record
+    record = record_of(sketch)
     del inputs
     if kept():  # a solver may hold the inputs, and would read them only after a replay had passed the guards
         _run_solvers(record)
@@ -48,9 +48,9 @@ def build(method: Method, values: Inputs) -> Sketch:
     return sketch
 
 
-def finish(name: str, sketches: Iterable[SketchBase], inputs: Inputs) -> None:
+def finish(name: str, sketches: Iterable[Sketch], inputs: Inputs) -> None:
     """Makes all of a figure's choices bind, also in a sketch that didn't come from `inputs.sketch`."""
-    for record in (each._record for each in sketches):
+    for record in (record_of(each) for each in sketches):
         hold(record, inputs._reads.names)
         _sign_guards(record, name)
         if record.log and isinstance(record.log[-1], Guard):
@@ -68,7 +68,7 @@ class Rebuild:
     styles: Mapping[str, Style]
 
     def __call__(self, current: Sketch, changes: Mapping[str, object]) -> Sketch:
-        old, declared = current._record, {each.name: each for each in self.method.inputs}
+        old, declared = record_of(current), {each.name: each for each in self.method.inputs}
         moved = {name: value for name, value in _set_values(old).items() if value != self.start.get(name)}
         inputs: dict[str, object] = dict(self.given)
         others: dict[str, object] = {}  # such as a free point
@@ -76,12 +76,12 @@ class Rebuild:
             is_other = name not in declared and (name in old.parameters or f"{name}.x" in old.parameters)
             (others if is_other else inputs)[name] = value
         sketch = build(self.method, Inputs(declared, inputs, self.as_printed))
-        for name, entry in sketch._record.named.items():
+        for name, entry in record_of(sketch).named.items():
             if name in old.named and old.named[name].style != self.styles.get(name):
                 entry.style = old.named[name].style
-        carry_additions(old, sketch._record)
+        carry_additions(old, record_of(sketch))
         if others:
-            sketch._record = Replay(sketch._record, others).run()
+            sketch._record = Replay(record_of(sketch), others).run()
         return sketch
 
     def __deepcopy__(self, memo: object) -> Self:
@@ -103,8 +103,8 @@ def _run_solvers(record: Record) -> None:
     used: list[Any] = [each.value for each in record.log if isinstance(each, Entry | Result)]
     used += [(each.test.value, each.values) for each in record.all(Limit)]
     used += [each.miss for each in record.all(Approximation)]
-    used += [test.value for each in record.claims if each._tests for test in each._tests.comparisons]
+    used += [test.value for tests in map(tests_of, record.claims) if tests for test in tests.comparisons]
     for node in walk(find_all(Real, tuple(used))):
-        if node._op == "solved":
+        if exact.kind(node) == "solved":
             with suppress(GeomkitError):
                 rough_float(node)

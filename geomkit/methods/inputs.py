@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Literal
 
-from geomkit.api.sketch import Sketch
+from geomkit.api.sketch import Range, Sketch
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import Number, Real, number, rough_float
 from geomkit.methods.reads import Reads
-from geomkit.sketch.base import Range
-from geomkit.sketch.parameters import check_range, checked_bounds, read_value
+from geomkit.record.parameters import check_range, checked_bounds, read_value
+from geomkit.record.record import record_of
 
 _TRUTHS = {
     "true": True,
@@ -166,5 +166,5 @@ class Inputs(Mapping[str, Any]):
                     slider=each.slider,
                     about=each.about,
                 )
-        self._reads.watch(sketch._record)
+        self._reads.watch(record_of(sketch))
         return sketch

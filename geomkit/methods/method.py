@@ -13,11 +13,12 @@ from geomkit.api.sketch import Sketch
 from geomkit.drawing.view import View
 from geomkit.errors import GeomkitError, InputError, UnknownNameError
 from geomkit.exact import Number, Real, rough_float
-from geomkit.formats.lesson.origin import Origin
+from geomkit.lesson.origin import Origin
 from geomkit.methods.building import build, finish
 from geomkit.methods.inputs import Input, Inputs
 from geomkit.methods.printed import Cell, Erratum
-from geomkit.sketch.wording import printed_quantity
+from geomkit.record.record import record_of
+from geomkit.text.numbers import printed_quantity
 
 
 @dataclass(frozen=True)
@@ -183,4 +184,4 @@ def _used(plate: Plate, counts: set[str]) -> set[str] | None:
     """The counts, and the parameters that the plate's drawings depend on. None if a chart hides that."""
     if not all(isinstance(panel, View) for panel in plate._composition.panels):
         return None
-    return counts | {name for sketch in plate.sketches for name in sketch._record.first_uses()}
+    return counts | {name for sketch in plate.sketches for name in record_of(sketch).first_uses()}

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from weakref import WeakSet
 
 from geomkit.exact import Comparison
-from geomkit.sketch.items import READING, Guard
-from geomkit.sketch.record import Record
+from geomkit.record.items import READING, Guard
+from geomkit.record.record import Record
 
 
 class Reads:

@@ -7,7 +7,8 @@ from typing import Any
 from geomkit.api.sketch import Sketch
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, decide, nearest_float
-from geomkit.sketch.items import Approximation, Claim
+from geomkit.record.items import Approximation, Claim
+from geomkit.record.record import record_of
 
 
 def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[str, Any]:
@@ -34,11 +35,11 @@ def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[s
         },
         "points": {name: finite(name, (point.x, point.y)) for name, point in sketch.points.items()},
         "results": {name: finite(name, value) for name, value in sketch.results.items()},
-        "units": {name: each.unit for name, each in sketch._record.results.items()},
+        "units": {name: each.unit for name, each in record_of(sketch).results.items()},
         "claims": [_claim(each) for each in sketch.claims],
         "approximations": [
             {"text": each.text, "miss": finite(each.text, each.miss), "unit": each.unit, "step": each.step}
-            for each in sketch._record.all(Approximation)
+            for each in record_of(sketch).all(Approximation)
         ],
         "warnings": warnings,
     }

@@ -9,7 +9,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 import geomkit
-from tests.formats.lesson.browser import Reader, launch
+from tests.lesson.browser import Reader, launch
 
 MOVES = 100
 MOST_BYTES, MOST_MILLISECONDS = 1_000_000, 16

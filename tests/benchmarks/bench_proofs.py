@@ -11,8 +11,8 @@ from pathlib import Path
 from statistics import median
 
 import geomkit
-from geomkit.formats.jgex.building import build
-from geomkit.formats.jgex.syntax import problems
+from geomkit.importers.jgex.building import build
+from geomkit.importers.jgex.syntax import problems
 
 
 def timed(make):

@@ -8,8 +8,8 @@ import pypdf
 import pytest
 
 from geomkit import Erratum, Figure, Input, Method, Plate, Plot
-from geomkit.cli import targets
-from geomkit.cli.publishing import rendering
+from geomkit.methods import targets
+from geomkit.publish import rendering
 from tests.cli.drawing_support import TANGENT, contents, geomkit, script
 from tests.drawing.measure import labels, problems
 

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 from geomkit import InputError
-from geomkit.cli.publishing import rendering
 from geomkit.cli.terminal import prepare_streams
 from geomkit.formats import files
-from geomkit.sketch import parallel
+from geomkit.publish import rendering
+from geomkit.sweep import pool as parallel
 from tests.cli.drawing_support import TANGENT, contents, geomkit, script
 
 
@@ -68,6 +68,6 @@ def test_a_file_that_is_held_open_is_waited_for_and_then_named(tmp_path, monkeyp
 def test_names_that_differ_in_case_alone_collide_on_a_mac(tmp_path, monkeypatch, capsys):
     (tmp_path / "other").mkdir()
     both = script(tmp_path, name="gear"), script(tmp_path / "other", name="Gear")
-    monkeypatch.setattr("geomkit.cli.publishing.jobs.sys", type("sys", (), {"platform": "darwin"}))
+    monkeypatch.setattr("geomkit.publish.jobs.sys", type("sys", (), {"platform": "darwin"}))
     assert geomkit("figures", *both, "--out", tmp_path / "out") == 2
     assert "would both be written" in capsys.readouterr().err

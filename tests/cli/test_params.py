@@ -6,8 +6,8 @@ import pytest
 
 from geomkit import method
 from geomkit.cli.main import _parser
-from geomkit.cli.targets import Target
 from geomkit.methods.registry import method_names
+from geomkit.methods.targets import Target
 from tests.cli.drawing_support import geomkit, script
 
 

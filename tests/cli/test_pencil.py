@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from geomkit import InputError, Sketch, angle, degrees, distance
-from geomkit.cli.worksheet.pencil import answers
-from geomkit.cli.worksheet.variants import variants
+from geomkit.publish.worksheet.pencil import answers
+from geomkit.publish.worksheet.variants import variants
 
 
 def triangle(side):

@@ -30,8 +30,8 @@ float(s["slow"])
 LAUNCHER = """
 import signal, sys
 from geomkit.cli import main
-from geomkit.cli.publishing import rendering
-from geomkit.sketch import parallel
+from geomkit.publish import rendering
+from geomkit.sweep import pool as parallel
 
 signal.signal(signal.SIGINT, signal.default_int_handler)
 signal.signal(signal.SIGHUP, signal.SIG_DFL)

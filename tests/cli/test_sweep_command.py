@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 from geomkit import GeomkitError, method
-from geomkit.cli.sweeping import table
-from geomkit.cli.sweeping.grid import read_grid, split_specs
-from geomkit.cli.targets import Target
 from geomkit.exact import nearest_float
 from geomkit.methods.registry import method_names
-from geomkit.sketch import parallel
+from geomkit.methods.targets import Target
+from geomkit.publish.sweeping import table
+from geomkit.publish.sweeping.grid import read_grid, split_specs
+from geomkit.sweep import pool as parallel
 from tests.cli.drawing_support import TANGENT, geomkit, script
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from geomkit import ConstructionError, GeomkitWarning, Point, Sketch, Vector, load, radians, sqrt
-from geomkit.sketch.items import Entry
-from geomkit.sketch.marks import Mark
+from geomkit.record.items import Entry
+from geomkit.record.marks import Mark
 
 pytestmark = pytest.mark.filterwarnings("error::geomkit.GeomkitWarning")
 

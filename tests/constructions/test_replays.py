@@ -11,9 +11,9 @@ import geomkit
 from geomkit import GeomkitError, Real
 from geomkit.exact import rough_float
 from geomkit.geometry.shapes import find_all
-from geomkit.sketch.items import Approximation, Entry
-from geomkit.sketch.marks import Mark
-from geomkit.sketch.replay import ChoiceChangedError, binding_guards
+from geomkit.record.items import Approximation, Entry
+from geomkit.record.marks import Mark
+from geomkit.record.replay import ChoiceChangedError, binding_guards
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
 slow = pytest.mark.slow

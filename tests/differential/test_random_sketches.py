@@ -8,7 +8,7 @@ import pytest
 
 from geomkit import GeomkitError
 from geomkit.exact import Real, nearest_float
-from geomkit.sketch.replay import Replay
+from geomkit.record.replay import Replay
 from tests.differential.figures import ROUND, Figure, values
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")

@@ -3,7 +3,7 @@
 import pytest
 
 from geomkit import Sketch, distance, equal, radians
-from geomkit.exact.budget import Budget
+from geomkit.exact.prove.budget import Budget
 
 LINKS = {
     "turn": lambda s, O, A: s.rotate(None, A, radians(7), about=O),

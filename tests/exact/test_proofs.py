@@ -31,10 +31,10 @@ from geomkit import (
 )
 from geomkit.errors import UndecidedError, UndefinedError
 from geomkit.exact import real_roots, vanishes_generically
-from geomkit.exact.budget import Budget
-from geomkit.exact.elimination import Elimination
-from geomkit.exact.relations import relations
-from geomkit.exact.symbols import Symbols
+from geomkit.exact.prove.budget import Budget
+from geomkit.exact.prove.elimination import Elimination
+from geomkit.exact.prove.relations import relations
+from geomkit.exact.prove.symbols import Symbols
 from geomkit.geometry import crossings
 from geomkit.geometry.measures import off_curve
 from tests.benchmarks.peer_cases import link, questions, square, walk

@@ -8,10 +8,11 @@ import mpmath
 import pytest
 import sympy
 
-from geomkit.exact import algebra, decide, proof, require_nonnegative
-from geomkit.exact.balls import enclose
-from geomkit.exact.budget import Budget
-from geomkit.exact.twins import proves_by_twins
+from geomkit.exact import decide, require_nonnegative
+from geomkit.exact.evaluate.balls import enclose
+from geomkit.exact.prove import algebra, proof
+from geomkit.exact.prove.budget import Budget
+from geomkit.exact.prove.twins import proves_by_twins
 from tests.exact.expressions import (
     ALGEBRAIC,
     DIGITS,

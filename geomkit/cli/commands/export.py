@@ -6,14 +6,14 @@ from pathlib import Path
 
 from geomkit.api.plate import SAVED_SUFFIXES, check_suffix
 from geomkit.cli.options import TARGET_HELP, add_drawing_options, add_input_options, drawing_options
-from geomkit.cli.targets import Target
 from geomkit.cli.terminal import say
 from geomkit.errors import ConstructionError, GeomkitWarning
 from geomkit.formats import records
 from geomkit.formats.files import check_writable, write_atomically
 from geomkit.formats.writers import SUFFIXES
 from geomkit.methods.method import Command
-from geomkit.sketch.record import StepFailedError
+from geomkit.methods.targets import Target
+from geomkit.record.record import StepFailedError
 
 
 def _configure(parser: ArgumentParser) -> None:
@@ -26,7 +26,7 @@ def _configure(parser: ArgumentParser) -> None:
 
 
 def _run(options: Namespace) -> int:
-    from geomkit.cli.publishing.jobs import check_style
+    from geomkit.publish.jobs import check_style
 
     path: Path = options.out
     target, drawing, suffix = (
@@ -55,8 +55,8 @@ def _run(options: Namespace) -> int:
 def _compare(target: Target, path: Path, options: Namespace) -> None:
     """A printed construction that fails is still shown, but never over an earlier file."""
     from geomkit.api.output import page_contents
-    from geomkit.cli.publishing.comparison import comparison
-    from geomkit.cli.publishing.failures import failed_plate
+    from geomkit.publish.comparison import comparison
+    from geomkit.publish.failures import failed_plate
 
     try:
         plate, failure = target.plate, None

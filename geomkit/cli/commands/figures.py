@@ -18,7 +18,7 @@ def _configure(parser: ArgumentParser) -> None:
 
 
 def _run(options: Namespace) -> int:
-    from geomkit.cli.publishing.figures import publish_figures
+    from geomkit.publish.figures import publish_figures
 
     return publish_figures(options)
 

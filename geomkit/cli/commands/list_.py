@@ -7,8 +7,8 @@ import textwrap
 from argparse import ArgumentParser, Namespace
 from typing import Any
 
+from geomkit import exact
 from geomkit.cli.options import add_json_option
-from geomkit.cli.targets import installed_methods
 from geomkit.cli.terminal import print_json, print_table
 from geomkit.errors import InputError
 from geomkit.exact import number
@@ -16,7 +16,8 @@ from geomkit.methods.inputs import Input
 from geomkit.methods.method import Command, Method
 from geomkit.methods.registry import method
 from geomkit.methods.report import plain_value
-from geomkit.sketch.parameters import checked_bounds, range_wording
+from geomkit.methods.targets import installed_methods
+from geomkit.record.parameters import checked_bounds, range_wording
 
 
 def _configure(parser: ArgumentParser) -> None:
@@ -117,7 +118,7 @@ def _toml_value(default: object) -> str:
     if isinstance(default, bool | int | float | str):
         return json.dumps(default)
     exactly = number(default)
-    return json.dumps(str(exactly) if exactly._op == "rational" else plain_value(exactly))
+    return json.dumps(str(exactly) if exact.is_fraction(exactly) else plain_value(exactly))
 
 
 def _default(declared: Input) -> str:

@@ -11,10 +11,10 @@ from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import nearest_float
 from geomkit.formats import limits
 from geomkit.methods.method import Command
-from geomkit.sketch.wording import outcome
+from geomkit.record.wording import outcome
 
 if TYPE_CHECKING:
-    from geomkit.formats.jgex.syntax import Problem
+    from geomkit.importers.jgex.syntax import Problem
 
 
 def _configure(parser: ArgumentParser) -> None:
@@ -25,7 +25,7 @@ def _configure(parser: ArgumentParser) -> None:
 
 
 def _run(options: Namespace) -> int:
-    from geomkit.formats.jgex.syntax import chosen, problems
+    from geomkit.importers.jgex.syntax import chosen, problems
 
     try:
         found = problems(limits.read_bytes(options.file))
@@ -46,7 +46,7 @@ def _run(options: Namespace) -> int:
 
 
 def _verdict(problem: "Problem", seed: int) -> tuple[dict[str, object], str]:
-    from geomkit.formats.jgex.building import build
+    from geomkit.importers.jgex.building import build
 
     try:
         claims = build(problem, seed=seed).claims

@@ -7,11 +7,11 @@ from dataclasses import replace
 from typing import Any
 
 from geomkit.cli.options import TARGET_HELP, add_input_options, add_json_option
-from geomkit.cli.targets import Target
 from geomkit.cli.terminal import print_json, print_table, say
 from geomkit.methods.method import Command
 from geomkit.methods.report import report
-from geomkit.sketch.wording import outcome
+from geomkit.methods.targets import Target
+from geomkit.record.wording import outcome
 
 
 def _configure(parser: ArgumentParser) -> None:

@@ -4,10 +4,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from geomkit.cli.options import TARGET_HELP, add_drawing_options, add_input_options, drawing_options
-from geomkit.cli.targets import Target
 from geomkit.cli.terminal import say
 from geomkit.errors import ConstructionError
 from geomkit.methods.method import Command
+from geomkit.methods.targets import Target
 
 
 def _configure(parser: ArgumentParser) -> None:
@@ -21,7 +21,7 @@ def _configure(parser: ArgumentParser) -> None:
 
 
 def _run(options: Namespace) -> int:
-    from geomkit.cli.publishing.folders import (
+    from geomkit.publish.folders import (
         check_all,
         failure_wording,
         index_in,
@@ -30,8 +30,8 @@ def _run(options: Namespace) -> int:
         save_steps,
         suffixes,
     )
-    from geomkit.cli.publishing.jobs import check_style
-    from geomkit.cli.publishing.rendering import Job, render
+    from geomkit.publish.jobs import check_style
+    from geomkit.publish.rendering import Job, render
 
     target, drawing, formats = (
         Target.of(options.target, options),

@@ -28,7 +28,7 @@ def _configure(parser: ArgumentParser) -> None:
 
 
 def _run(options: Namespace) -> int:
-    from geomkit.cli.sweeping.running import run_sweep
+    from geomkit.publish.sweeping.running import run_sweep
 
     return run_sweep(options)
 

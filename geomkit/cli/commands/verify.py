@@ -4,10 +4,10 @@ from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from geomkit.cli.options import add_json_option
-from geomkit.cli.targets import installed_methods
 from geomkit.cli.terminal import print_json, print_table, say
 from geomkit.methods.method import Command
 from geomkit.methods.registry import method
+from geomkit.methods.targets import installed_methods
 from geomkit.methods.verification import verification
 
 _SUMMARY = {

@@ -13,15 +13,16 @@ from geomkit.cli.options import (
     drawing_options,
     given_inputs,
 )
-from geomkit.cli.targets import Target
 from geomkit.cli.terminal import progress, say
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.formats.files import check_writable, write_atomically
 from geomkit.formats.writers import check_installed
 from geomkit.methods.method import Command
-from geomkit.sketch.items import Entry
-from geomkit.sketch.quantities import read_quantity
+from geomkit.methods.targets import Target
+from geomkit.record.items import Entry
+from geomkit.record.record import record_of
+from geomkit.text.quantities import read_quantity
 
 _MOST_VARIANTS = 200
 _PRESET = "classroom"
@@ -41,9 +42,9 @@ def _configure(parser: ArgumentParser) -> None:
 
 
 def _run(options: Namespace) -> int:
-    from geomkit.cli.worksheet.booklet import Booklet, Exercise
-    from geomkit.cli.worksheet.variants import variants
     from geomkit.formats.pdf import to_pdf
+    from geomkit.publish.worksheet.booklet import Booklet, Exercise
+    from geomkit.publish.worksheet.variants import variants
 
     path, count, scale = options.out, options.variants, _scale(options.scale)
     if path.suffix.lower() != ".pdf":
@@ -56,14 +57,14 @@ def _run(options: Namespace) -> int:
     if (method := target.method) and _PRESET in method.presets:
         target = replace(target, preset=target.preset or _PRESET)
     sketch = target.sketch
-    if not sketch.steps or not any(each.style.visible for each in sketch._record.all(Entry)):
+    if not sketch.steps or not any(each.style.visible for each in record_of(sketch).all(Entry)):
         raise InputError(f"{target.text} draws nothing in steps, so there is no exercise to set.")
     plate = Plate(sketch)
     plate._name, plate._styles = (method.name, method.styles) if method else ("", {})
     styled = plate._layout(drawing_options(options))
     booklet = Booklet(styled.composition.title, styled.look, styled.composition.edits, target.values)
     booklet.choose_scales(
-        sketch, options.paper, scale and scale * _per_millimetre(sketch._record.diagrams[""].unit)
+        sketch, options.paper, scale and scale * _per_millimetre(record_of(sketch).diagrams[""].unit)
     )
     exercises: list[Exercise] = []
     if count is None:

@@ -18,7 +18,7 @@ from geomkit.drawing.lettering import measure, plain
 from geomkit.drawing.look import BLACK, WEIGHTS, Look
 from geomkit.drawing.page import Box, Contour, Group, Lettering, Path, Pen, Run, Text, Xy
 from geomkit.errors import InputError
-from geomkit.sketch.wording import power_of_ten
+from geomkit.text.numbers import power_of_ten
 
 _TICK, _GAP = 1.1, 1.1  # mm
 _GRID = "#dcdcdc"

@@ -12,9 +12,9 @@ from geomkit.drawing.page import Group
 from geomkit.drawing.view import Edits
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point
-from geomkit.sketch.base import SketchBase
-from geomkit.sketch.items import Entry
-from geomkit.sketch.style import checked_text
+from geomkit.record.items import Entry
+from geomkit.record.record import Recorded, record_of
+from geomkit.record.style import checked_text
 
 KINDS = ("process", "decision", "data", "terminal")
 _MOST_LISTED = 16
@@ -55,11 +55,11 @@ class Flowchart:
         return twin
 
     @classmethod
-    def of(cls, sketch: SketchBase, *, title: str = "") -> Self:
+    def of(cls, sketch: Recorded, *, title: str = "") -> Self:
         """The sketch's givens, a box for each step with the points that it finds, and its results."""
-        if not isinstance(sketch, SketchBase) or not sketch.steps:
+        if not isinstance(sketch, Recorded) or not sketch.steps:
             raise InputError("Flowchart.of takes a sketch that has steps: `with sketch.step(...)`.")
-        chart, record = cls(title), sketch._record
+        chart, record = cls(title), record_of(sketch)
         chart._symbols = (*record.named, *record.parameters, *record.results)
         points: dict[int, list[str]] = {}
         for entry in record.all(Entry):

@@ -13,7 +13,7 @@ from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
 from geomkit.drawing.view import Edits
 from geomkit.errors import InputError, UnknownNameError
-from geomkit.sketch.style import Style, checked_text
+from geomkit.record.style import Style, checked_text
 
 T = TypeVar("T")
 Values: TypeAlias = Iterable[SupportsFloat | None]

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from geomkit.drawing.lettering import measure, prose, wrap
 from geomkit.drawing.page import Lettering, Span, Text, Xy
 from geomkit.drawing.view import Edits
-from geomkit.sketch.style import Math
+from geomkit.record.style import Math
 
 LEADING = 1.65  # from baseline to baseline, in heights of a capital
 

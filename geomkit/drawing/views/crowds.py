@@ -12,9 +12,9 @@ import shapely
 from geomkit.drawing.views.ink import bounds, corners, inside, xy
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.window import MILLIMETRES, Window, round_scale
+from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
-from geomkit.sketch.marks import Mark
-from geomkit.statics.loads import Side
+from geomkit.record.marks import Mark
 
 # In millimetres of paper. Within a detail, only dots that run together earn another.
 CROWDED, _MERGED, _SHORT_SIDE, _SAME = 1.7, 0.8, 4.0, 1e-4

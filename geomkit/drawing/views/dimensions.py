@@ -19,9 +19,9 @@ from geomkit.drawing.views.outlines import whole
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.texts import tag_text
 from geomkit.drawing.views.window import Window
+from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Line, Point, Polygon, Ray, Straight
-from geomkit.sketch.marks import Mark
-from geomkit.statics.loads import Side
+from geomkit.record.marks import Mark
 
 _CRAMPED = 6.0  # mm, under which the arrows go outside
 _PAST_WITNESS = 1.3  # mm that a witness line runs past the dimension line

@@ -12,7 +12,7 @@ from geomkit.drawing.views.painting import Painter, anchors_of
 from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.window import Window, round_scale
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Shape, Straight, find_all
-from geomkit.sketch.items import Diagram
+from geomkit.record.items import Diagram
 
 _HUGE = 3.0  # a circle this many times wider than all the rest is cropped
 _SMALLEST = 1e-12  # of the distance from the origin: floats can't resolve less

@@ -25,9 +25,9 @@ from geomkit.drawing.views.outlines import contours_of, spots_along
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.symbols import Symbols
 from geomkit.drawing.views.window import Window
+from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.shapes import Point
-from geomkit.sketch.marks import Mark
-from geomkit.statics.loads import Couple, Force, Side
+from geomkit.record.marks import Mark
 
 _HATCH_SPACING = 1.5  # mm
 # Where a label may stand, as shares of a curve's length, best first.

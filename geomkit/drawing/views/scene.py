@@ -17,6 +17,7 @@ import numpy as np
 from geomkit.drawing.page import Layer
 from geomkit.errors import InputError, UndefinedError
 from geomkit.exact import Real, rough_float
+from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.measures import distance
 from geomkit.geometry.shapes import (
     Circle,
@@ -31,11 +32,10 @@ from geomkit.geometry.shapes import (
     find_all,
 )
 from geomkit.geometry.tangents import Census
-from geomkit.sketch.items import Approximation, Claim, Entry, Failure, Limit, Step
-from geomkit.sketch.marks import Mark, mark
-from geomkit.sketch.record import Record
-from geomkit.sketch.style import Style
-from geomkit.statics.loads import Couple, Force, Side
+from geomkit.record.items import Approximation, Claim, Entry, Failure, Limit, Step, condition_of
+from geomkit.record.marks import Mark, mark
+from geomkit.record.record import Record
+from geomkit.record.style import Style
 
 _ROLES: dict[str, tuple[str, str, str, Layer]] = {
     "construction": ("grey", "thin", "solid", "construction"),
@@ -91,7 +91,9 @@ class Scene:
         for entry in self.entries:
             for argument in _shapes(tuple(entry.arguments.values())):
                 self.users[id(argument)].append(entry)
-        self._claimed = {id(each) for claim in record.claims for each in _shapes(claim._condition.subjects)}
+        self._claimed = {
+            id(each) for claim in record.claims for each in _shapes(condition_of(claim).subjects)
+        }
         self.gap = _gap(failure) if failure and failure.gap else None
         self.things = [self._thing(e) for e in (*self.entries, *filter(None, [self.gap])) if _is_drawn(e)]
 

@@ -12,8 +12,8 @@ from geomkit.drawing.views.outlines import smoothed, spots_along
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.window import Window
 from geomkit.exact import Real
-from geomkit.sketch.marks import Mark
-from geomkit.statics.loads import Force
+from geomkit.geometry.loads import Force
+from geomkit.record.marks import Mark
 
 _FORCE, _HEAD, _PIN = 14.0, 3.2, 1.1  # mm
 

@@ -7,8 +7,8 @@ from geomkit.drawing.page import Span, Text
 from geomkit.drawing.views.ink import Tag
 from geomkit.drawing.views.scene import Scene
 from geomkit.exact import Real
-from geomkit.sketch.style import Math
-from geomkit.sketch.wording import printed_quantity
+from geomkit.record.style import Math
+from geomkit.text.numbers import printed_quantity
 
 
 def sentence(words: str, scene: Scene | None, symbols: Collection[str] = ()) -> Text:

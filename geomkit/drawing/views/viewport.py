@@ -36,8 +36,8 @@ from geomkit.drawing.views.painting import Painter, anchors_of, depth
 from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.texts import tag_text
 from geomkit.drawing.views.window import Window
+from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
-from geomkit.statics.loads import Side
 
 _TOO_SMALL = 4.4  # mm: a dimension or side shorter than this is labelled in its detail alone
 _ROUND_A_PIN = 3.2  # mm: a smaller ring would pass for part of the joint

@@ -8,8 +8,8 @@ from geomkit.drawing.page import Box, Placement
 from geomkit.drawing.views.scene import Scene
 from geomkit.exact import Real
 from geomkit.geometry.shapes import Point
-from geomkit.sketch.items import Diagram
-from geomkit.sketch.wording import printed_quantity
+from geomkit.record.items import Diagram
+from geomkit.text.numbers import printed_quantity
 
 MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}  # the units whose scale is stated as a ratio
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10)

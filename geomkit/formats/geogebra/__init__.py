@@ -1,1 +1,1 @@
-"""GeoGebra's .ggb files, in and out, as live constructions."""
+"""GeoGebra's .ggb files: what one says, and how a record is written as one."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 
+from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Real, number
 from geomkit.formats import limits
@@ -75,9 +76,9 @@ class Element:
 
 def meant(value: Real) -> Real:
     """The small fraction that a float was rounded from, if any: 0.6666666666666666 is 2/3."""
-    if value._op != "rational" or not 10**10 < value._payload.q < 10**22:
+    if not exact.is_fraction(value) or not 10**10 < exact.payload(value).q < 10**22:
         return value
-    shown = Fraction(int(value._payload.p), int(value._payload.q))
+    shown = Fraction(int(exact.payload(value).p), int(exact.payload(value).q))
     simple = shown.limit_denominator(10_000)
     return number(simple) if abs(simple - shown) <= abs(shown) / 2**51 and abs(shown) < 10_000 else value
 

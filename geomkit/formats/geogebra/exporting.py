@@ -14,10 +14,10 @@ from geomkit.exact import Real, nearest_float, rough_float, sign
 from geomkit.formats.geogebra import outlines
 from geomkit.formats.geogebra.appearance import COLOURS, DASHES
 from geomkit.formats.geogebra.archive import CONSTRUCTION
-from geomkit.formats.geogebra.commands.paths import rough
 from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
 from geomkit.formats.geogebra.native import command_for
 from geomkit.formats.geogebra.window import Window
+from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import (
     Arc,
     Conic,
@@ -32,12 +32,12 @@ from geomkit.geometry.shapes import (
     Trace,
     find_all,
 )
-from geomkit.sketch.items import Entry, Result
-from geomkit.sketch.marks import Mark
-from geomkit.sketch.parameters import Parameter
-from geomkit.sketch.record import Record
-from geomkit.sketch.style import Style
-from geomkit.statics.loads import Couple, Force
+from geomkit.importers.geogebra.commands.paths import rough
+from geomkit.record.items import Entry, Result
+from geomkit.record.marks import Mark
+from geomkit.record.parameters import Parameter
+from geomkit.record.record import Record
+from geomkit.record.style import Style
 
 _TYPES = {
     Point: "point", Segment: "segment", Ray: "ray", Line: "line", Arc: "conicpart", Round: "conic",

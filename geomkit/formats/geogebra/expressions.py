@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 from itertools import count
 
+from geomkit import exact
 from geomkit.errors import GeomkitError
 from geomkit.exact import Comparison, Real, maximum, nearest_float, rough_float, sqrt, where
 from geomkit.formats.formulas import NEGATION, PRODUCT, Formulas, Text
-from geomkit.formats.geogebra.commands import COMMANDS
 from geomkit.geometry.shapes import (
     Arc,
     Conic,
@@ -22,6 +22,7 @@ from geomkit.geometry.shapes import (
     Vector,
     find_all,
 )
+from geomkit.importers.geogebra.commands import COMMANDS
 
 Call = tuple[str, ...]  # a command and its arguments, or else one expression
 
@@ -68,7 +69,7 @@ class Expressions(Formulas):
         self.labels[id(shape)] = label
         parts = {"x({})": shape.x, "y({})": shape.y} if isinstance(shape, Point) else {}
         for form, value in ({"Radius[{}]": shape.radius} if isinstance(shape, Round) else parts).items():
-            if value._args and value._serial not in self.placed:
+            if exact.arguments(value) and exact.serial(value) not in self.placed:
                 self.place(value, form.format(label))
 
     def define(self, text: str) -> str:
@@ -77,28 +78,31 @@ class Expressions(Formulas):
 
     def function(self, node: Real, args: list[Text]) -> Text:
         texts = [each.text for each in args]
-        if node._op == "pi":
+        if exact.kind(node) == "pi":
             return Text("π")
-        if node._op in ("solved", "root", "parameter"):
+        if exact.kind(node) in ("solved", "root", "parameter"):
             return self._frozen(node, args)
-        if node._op == "where":
-            return Text(f"If[{_positive(node._args[0], args[0])}, {texts[1]}, {texts[2]}]")
-        if node._op == "sqrt" and (noise := _noise(node._args[0])):
+        if exact.kind(node) == "where":
+            return Text(f"If[{_positive(exact.arguments(node)[0], args[0])}, {texts[1]}, {texts[2]}]")
+        if exact.kind(node) == "sqrt" and (noise := _noise(exact.arguments(node)[0])):
             radicand = self.define(texts[0])
             return Text(f"If[{radicand} ≥ -{noise}, sqrt(Max[{radicand}, 0])]")
-        return Text(f"{'sgn' if node._op == 'sign' else node._op}({', '.join(texts)})")
+        return Text(f"{'sgn' if exact.kind(node) == 'sign' else exact.kind(node)}({', '.join(texts)})")
 
     def _frozen(self, node: Real, args: list[Text]) -> Text:
         """GeoGebra can't repeat a solver, so its value turns undefined when an input moves."""
         self.is_frozen = True
         try:
-            value, inputs = decimal(nearest_float(node)), [nearest_float(each) for each in node._args]
+            value, inputs = (
+                decimal(nearest_float(node)),
+                [nearest_float(each) for each in exact.arguments(node)],
+            )
         except GeomkitError:
             return Text("0 / 0", PRODUCT)
         moves = [
             f"abs({text.text} - ({decimal(now)})) / {decimal(max(1, abs(now)))}"
-            for each, text, now in zip(node._args, args, inputs, strict=True)
-            if each._owner is not None
+            for each, text, now in zip(exact.arguments(node), args, inputs, strict=True)
+            if not exact.is_constant(each)
         ]
         return Text(f"If[{' + '.join(moves)} < 0.0000001, {value}]") if moves else Text(value, NEGATION)
 
@@ -168,7 +172,11 @@ def _plain(label: str) -> str:
 def _noise(value: Real) -> str:
     """For a number that is now zero, how far rounding in GeoGebra's floats could take it."""
     try:
-        terms = (value._args[0]._args if value._op == "neg" else value._args) or (value,)
+        terms = (
+            exact.arguments(exact.arguments(value)[0])
+            if exact.kind(value) == "neg"
+            else exact.arguments(value)
+        ) or (value,)
         size = max(abs(rough_float(each)) for each in terms)
         return (
             decimal(float(f"{1e-12 * max(size, 1):.0e}")) if abs(rough_float(value)) <= 1e-12 * size else ""
@@ -179,7 +187,7 @@ def _noise(value: Real) -> str:
 
 def _positive(value: Real, text: Text) -> str:
     """GeoGebra takes numbers within 1e-8 of each other as equal, so a small one is scaled up first."""
-    if value._op in ("add", "sub", "neg") and float(noise := _noise(value) or 0) > 1e-9:
+    if exact.kind(value) in ("add", "sub", "neg") and float(noise := _noise(value) or 0) > 1e-9:
         return f"{text.text} > {noise}"
     try:
         size = abs(rough_float(value))

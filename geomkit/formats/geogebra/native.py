@@ -2,15 +2,16 @@
 
 from typing import Any
 
+from geomkit import exact
 from geomkit.errors import GeomkitError
 from geomkit.exact import Comparison, nearest_float, walk
-from geomkit.formats.geogebra.commands.paths import rough
 from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
 from geomkit.geometry.crossings import candidates
 from geomkit.geometry.measures import distance
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Round, Straight
-from geomkit.sketch.items import Entry
+from geomkit.importers.geogebra.commands.paths import rough
+from geomkit.record.items import Entry
 
 _COMMANDS = {
     "midpoint": "Midpoint a b",
@@ -60,7 +61,7 @@ def _meet(entry: Entry, write: Expressions, points: list[complex]) -> Call | Non
     a, b, point = given["a"], given["b"], entry.value
     assert isinstance(point, Point)
     if isinstance(a, Conic) or isinstance(b, Conic):
-        if not any(each._op == "root" for each in walk(point, stop=write.known)):
+        if not any(exact.kind(each) == "root" for each in walk(point, stop=write.known)):
             return None
         if isinstance(a, Polygon) or isinstance(b, Polygon):
             polygon, conic = (a, b) if isinstance(a, Polygon) else (b, a)

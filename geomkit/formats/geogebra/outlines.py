@@ -1,9 +1,9 @@
 """A region's boundary as the corners of a polygon, since GeoGebra fills no chain of arcs."""
 
 from geomkit.errors import GeomkitError
-from geomkit.formats.geogebra.commands.paths import rough
 from geomkit.formats.geogebra.expressions import Expressions
 from geomkit.geometry.shapes import Arc, Conic, Point, Round, Shape, find_all
+from geomkit.importers.geogebra.commands.paths import rough
 
 _CHORDS = 24  # to an arc, circle or ellipse
 

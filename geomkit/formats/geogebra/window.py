@@ -4,11 +4,11 @@ from xml.etree.ElementTree import Element, SubElement, fromstring
 
 from geomkit.errors import GeomkitError
 from geomkit.exact import number, rough_float
-from geomkit.formats.geogebra.commands.paths import rough
 from geomkit.geometry import motions
 from geomkit.geometry.shapes import ORIGIN, Circle, Point, Shape, Vector, find_all
-from geomkit.sketch.items import Entry
-from geomkit.sketch.record import Record
+from geomkit.importers.geogebra.commands.paths import rough
+from geomkit.record.items import Entry
+from geomkit.record.record import Record
 
 _WIDTH, _HEIGHT = 1100, 700  # pixels
 _SLIDERS, _SLIDER_PITCH, _MARGIN = 220, 34, 50

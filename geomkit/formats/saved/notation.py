@@ -9,11 +9,11 @@ from typing import Any
 from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Comparison, Real
+from geomkit.exact.evaluate.roots import MAX_DEGREE
 from geomkit.exact.real import node
-from geomkit.exact.roots import MAX_DEGREE
 from geomkit.formats import limits
+from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Ray, Segment, Shape, Vector
-from geomkit.statics.loads import Couple, Force
 
 IDENTIFIER = re.compile(r"[^\W\d][\w']*")
 # The shapes that a file may give by their parts, where no operation made them.
@@ -28,9 +28,13 @@ _OPERATORS: dict[str, tuple[int, Callable[[Real, Real], Real]]] = {
 
 
 def _root(place: Real, *coefficients: Real) -> Real:
-    if place._op != "rational" or place._payload.q != 1 or not 0 <= place._payload < MAX_DEGREE:
+    if (
+        not exact.is_fraction(place)
+        or exact.payload(place).q != 1
+        or not 0 <= exact.payload(place) < MAX_DEGREE
+    ):
         raise InputError(f"root takes a place from 0 to {MAX_DEGREE - 1}, and then the coefficients.")
-    return node("root", *coefficients, payload=int(place._payload.p))
+    return node("root", *coefficients, payload=int(exact.payload(place).p))
 
 
 def _if_positive(test: Real, then: Real, otherwise: Real) -> Real:

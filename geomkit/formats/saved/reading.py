@@ -17,10 +17,10 @@ from geomkit.geometry.conditions import CONDITIONS, Condition
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.operation import OPERATIONS, Tool, as_kind
 from geomkit.geometry.shapes import Shape, find_all
-from geomkit.sketch.items import Approximation, Diagram, Guard, Step
-from geomkit.sketch.parameters import check_range, checked_bounds
-from geomkit.sketch.record import Record
-from geomkit.sketch.style import Style, checked_text
+from geomkit.record.items import Approximation, Diagram, Guard, Step
+from geomkit.record.parameters import check_range, checked_bounds
+from geomkit.record.record import Record
+from geomkit.record.style import Style, checked_text
 
 _FORMULAS = {"value", "range", "slider", "with", "be", "of", "miss", "require", "expect", "guard", "values"}
 
@@ -133,7 +133,7 @@ class _Reader:
             for ends in (item.take(key, list, [None, None]) for key in ("range", "slider"))
         )
         exclusive = item.take("exclusive", bool, False)
-        if value._owner is None:
+        if exact.is_constant(value):
             check_range(name, value, bounds, exclusive, unit)
         made = self.record.add_parameter(name, value, unit, bounds, exclusive, slider, item.text("about", ""))
         self.define(item.text("id", name), made.node)

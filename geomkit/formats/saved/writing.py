@@ -6,6 +6,7 @@ from dataclasses import MISSING, fields
 from itertools import count
 from typing import Any
 
+from geomkit import exact
 from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import Comparison, Real, nearest_float
 from geomkit.exact.real import ARITHMETIC
@@ -14,12 +15,23 @@ from geomkit.formats.formulas import Formulas, Text
 from geomkit.formats.saved import FORMAT, VERSION
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES
 from geomkit.geometry.shapes import Point, Shape, Vector, members
-from geomkit.sketch.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
-from geomkit.sketch.marks import Mark
-from geomkit.sketch.mixed_units import warn_of_mixed_units
-from geomkit.sketch.parameters import Bounds, Parameter
-from geomkit.sketch.record import Record
-from geomkit.sketch.style import Math
+from geomkit.record.items import (
+    Approximation,
+    Claim,
+    Entry,
+    Guard,
+    Item,
+    Limit,
+    Result,
+    Step,
+    condition_of,
+    tests_of,
+)
+from geomkit.record.marks import Mark
+from geomkit.record.mixed_units import warn_of_mixed_units
+from geomkit.record.parameters import Bounds, Parameter
+from geomkit.record.record import Record
+from geomkit.record.style import Math
 
 
 def to_json(record: Record) -> bytes:
@@ -75,12 +87,12 @@ class _Writer(Formulas):
             case Entry():
                 return self.entry(item)
             case Claim():
-                self.prepare(self.numbers(item._condition))
+                self.prepare(self.numbers(condition_of(item)))
                 return {
                     "claim": _text(item.text),
-                    "that": item._condition.kind,
-                    "of": self.value(item._condition.subjects),
-                    **_given(left_out=item._tests is None),
+                    "that": condition_of(item).kind,
+                    "of": self.value(condition_of(item).subjects),
+                    **_given(left_out=tests_of(item) is None),
                 }
             case Approximation():
                 return {"approximation": _text(item.text), "miss": self.value(item.miss), "unit": item.unit}
@@ -131,9 +143,15 @@ class _Writer(Formulas):
     def learn(self, value: object, path: str) -> None:
         """Later items refer to an object's parts by name, not by how this version works them out."""
         if isinstance(value, Real):
-            is_long = value._payload.height_bits() > 256 if value._op == "rational" else value._op != "pi"
-            is_plain = value._op in ARITHMETIC and all(each._serial in self.placed for each in value._args)
-            if is_long and value._serial not in self.placed and not (is_plain and path.count(".") > 1):
+            is_long = (
+                exact.payload(value).height_bits() > 256
+                if exact.is_fraction(value)
+                else exact.kind(value) != "pi"
+            )
+            is_plain = exact.kind(value) in ARITHMETIC and all(
+                exact.serial(each) in self.placed for each in exact.arguments(value)
+            )
+            if is_long and exact.serial(value) not in self.placed and not (is_plain and path.count(".") > 1):
                 self.place(value, path)
         elif isinstance(value, tuple):
             for place, each in enumerate(value):
@@ -193,21 +211,21 @@ class _Writer(Formulas):
 
     def function(self, node: Real, args: list[Text]) -> Text:
         texts = [each.text for each in args]
-        if node._op == "solved":
+        if exact.kind(node) == "solved":
             return self.solution(node, texts)
-        if node._op == "parameter":
-            raise InputError(f"It uses {node._payload.name}, a parameter of another sketch.")
-        if node._op == "root":
-            texts.insert(0, str(node._payload))
-        name = "if_positive" if node._op == "where" else node._op
+        if exact.kind(node) == "parameter":
+            raise InputError(f"It uses {exact.payload(node).name}, a parameter of another sketch.")
+        if exact.kind(node) == "root":
+            texts.insert(0, str(exact.payload(node)))
+        name = "if_positive" if exact.kind(node) == "where" else exact.kind(node)
         return Text(f"{name}({', '.join(texts)})" if texts else name)
 
     def solution(self, node: Real, inputs: list[str]) -> Text:
         """A file holds no code, so a solver's values are kept with the inputs that they belong to."""
-        solver, place = node._payload
-        key = (id(solver), *(each._serial for each in node._args))
+        solver, place = exact.payload(node)
+        key = (id(solver), *(exact.serial(each) for each in exact.arguments(node)))
         try:
-            at = tuple(map(nearest_float, node._args))
+            at = tuple(map(nearest_float, exact.arguments(node)))
         except GeomkitError:
             at = None
         if key not in self.solutions:

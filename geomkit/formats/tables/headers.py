@@ -10,7 +10,7 @@ from pathlib import Path
 from geomkit.errors import InputError
 from geomkit.formats.tables.cells import Cell, Row, Sheet, Unreadable
 from geomkit.formats.tables.sheets import sheets
-from geomkit.sketch.units import UnknownUnitError, conversion
+from geomkit.text.units import UnknownUnitError, conversion
 
 _SEARCHED_ROWS = 100
 _COMMENT = re.compile(r"#(?![A-Z]{3}|N/A|#+$)")  # but not a spreadsheet's #REF! or ####

@@ -85,8 +85,8 @@ def _sums_up(value: float, above: Sequence[float]) -> bool:
 
 def _converted(cell: str | float, plain: str, written: str, unit: str) -> float:
     from geomkit.exact import nearest_float
-    from geomkit.sketch.quantities import read_quantity
-    from geomkit.sketch.units import UnknownUnitError, conversion
+    from geomkit.text.quantities import read_quantity
+    from geomkit.text.units import UnknownUnitError, conversion
 
     try:
         if "/" in plain:  # in a table of measurements it is a date or two readings, sooner than a fraction

@@ -16,7 +16,7 @@ from openpyxl.utils import column_index_from_string
 
 from geomkit.errors import InputError
 from geomkit.formats.tables.cells import INVISIBLE, Cell, Row, Sheet, Shown, Unreadable
-from geomkit.sketch.units import UnknownUnitError, conversion
+from geomkit.text.units import UnknownUnitError, conversion
 
 _MAX_UNPACKED = 250_000_000
 _MAX_SHEET_ROWS = 1_048_576  # a spreadsheet's own limit

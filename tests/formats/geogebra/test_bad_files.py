@@ -127,7 +127,7 @@ def test_a_damaged_archive_loads_or_is_refused(tmp_path):
 
 
 def random_expression(chance, names, depth):
-    from geomkit.formats.geogebra.commands import COMMANDS
+    from geomkit.importers.geogebra.commands import COMMANDS
 
     if depth == 0 or chance.random() < 0.2:
         return chance.choice(names)

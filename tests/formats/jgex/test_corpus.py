@@ -7,10 +7,10 @@ from random import Random
 import pytest
 
 from geomkit import ConstructionError, Sketch, Vector
-from geomkit.formats.jgex.building import build
-from geomkit.formats.jgex.constructions import CONSTRUCTIONS, UNSUPPORTED
-from geomkit.formats.jgex.goals import GOALS
-from geomkit.formats.jgex.syntax import Problem, problems
+from geomkit.importers.jgex.building import build
+from geomkit.importers.jgex.constructions import CONSTRUCTIONS, UNSUPPORTED
+from geomkit.importers.jgex.goals import GOALS
+from geomkit.importers.jgex.syntax import Problem, problems
 
 CORPUS = Path(__file__).parents[4] / "shared" / "corpora" / "jgex"
 

@@ -5,8 +5,8 @@ import pytest
 
 from geomkit import GeomkitError, Sketch, angle, degrees, distance, load
 from geomkit.cli import main
-from geomkit.formats.jgex.building import build
-from geomkit.formats.jgex.syntax import Problem, problems
+from geomkit.importers.jgex.building import build
+from geomkit.importers.jgex.syntax import Problem, problems
 
 TRIANGLE = "a b c = triangle a b c; "
 EULER = (

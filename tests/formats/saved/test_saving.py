@@ -11,8 +11,8 @@ from geomkit import GeomkitError, InputError, Line, Plate, Point, Sketch, collin
 from geomkit.cli import main
 from geomkit.geometry.operation import OPERATIONS
 from geomkit.methods.registry import method_names
-from geomkit.sketch.items import Entry
-from geomkit.sketch.style import Style
+from geomkit.record.items import Entry
+from geomkit.record.style import Style
 from tests.constraints.sketches import belt, four_bar, triad
 from tests.formats.every_operation import MOVES, every_operation, with_a_solver
 from tests.formats.geogebra.support import place, quietly

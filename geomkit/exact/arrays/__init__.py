@@ -1,0 +1,1 @@
+"""The graph on many rows at once."""

@@ -1,0 +1,290 @@
+"""The graph evaluated on many rows at once: in floats, and exactly where floats can't be trusted."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from geomkit.errors import GeomkitError, UndefinedError
+from geomkit.exact.arrays.doubled import doubled
+from geomkit.exact.arrays.doubts import Doubts
+from geomkit.exact.arrays.lanes import (
+    OPERATIONS,
+    Floats,
+    Lanes,
+    Mask,
+    allowed_move,
+    coarser_than,
+    distinct,
+    is_steady,
+    lanes,
+    real_root,
+    seam,
+    unfolded_product,
+    unsigned,
+)
+from geomkit.exact.arrays.program import CHOOSING, Instruction, Program
+from geomkit.exact.evaluate.roots import isolation
+from geomkit.exact.evaluate.solved import Solver
+from geomkit.exact.real import Real
+
+TOLERANCE = 1e-9
+_TAME_DEGREE = 2.0**20  # under it, no polynomial folds its range over often enough to hide a shake
+_SAFE_EXPONENT = 400  # of two: such numbers multiply without leaving the range of floats
+
+
+class Batch:
+    """One run of a program. Take its roots in order, each with `signed`, `accurate` or `rough`.
+
+    Only `wanted` rows get exact evaluation and solvers. A row that is `lost` can't be computed from this
+    graph in floats, as is one in doubt whose inputs were `rounded`. `errors` has a solver's refusals, by row.
+    """
+
+    def __init__(
+        self,
+        program: Program,
+        doubts: Doubts,
+        columns: Mapping[str, Floats],
+        rows: int,
+        rounded: Mask | None = None,
+    ) -> None:
+        self._rounded = np.zeros(rows, dtype=bool) if rounded is None else rounded
+        self.wanted: Mask = np.ones(rows, dtype=bool)
+        self.lost: Mask = np.zeros(rows, dtype=bool)
+        self.errors: dict[int, str] = {}
+        self._program, self._doubts, self._columns, self._rows = program, doubts, columns, rows
+        self._known = dict(program.constants)
+        with np.errstate(all="ignore"):
+            for name, node in program.inputs.items():
+                self._known[node._serial] = lanes(columns[name], program.shakes[node._serial])
+        self._signed: set[int] = set()
+        self._sides: dict[int, Floats] = {}  # the signs that choices rest on
+        self._arms: dict[int, Floats] = {}  # of seamless choices: the test's sign, or 0 where it is in doubt
+        self._solutions: dict[tuple[object, ...], tuple[Mask, list[Floats]]] = {}
+        self._taken = 0
+
+    def rough(self) -> Floats:
+        return self._column(self._known[self._next_root()._serial])
+
+    def signed(self) -> Floats:
+        """The next root, with every sign exact."""
+        return self._column(self._settled(self._next_root()))
+
+    def accurate(self, count: int) -> list[Floats]:
+        """The next roots, within the tolerance. They are refined together, since they share their steps."""
+        roots: list[Real] = []
+        found: dict[int, Floats] = {}
+        coarse: dict[int, Mask] = {}
+        for _ in range(count):
+            roots.append(root := self._next_root())
+            found[root._serial] = self._column(self._known[root._serial])
+            if (rows := self._coarse(root)) is not None:
+                found[root._serial], coarse[root._serial] = found[root._serial].copy(), rows
+        doubted = list({each._serial: each for each in roots if each._serial in coarse}.values())
+        self._double(doubted, found, coarse)
+        for root in doubted:
+            if (rows := coarse[root._serial] & self.wanted).any():
+                found[root._serial][rows] = self._doubts.exactly(root, self._columns, self._sides, rows)[0]
+            self.lose(np.isinf(found[root._serial]))
+        return [found[root._serial] for root in roots]
+
+    def _double(self, roots: list[Real], found: dict[int, Floats], coarse: dict[int, Mask]) -> None:
+        """Mends what twice the digits can, and takes those rows out of `coarse`."""
+        roots = [each for each in roots if each._serial in self._program.instructions]
+        if not roots or not len(rows := np.flatnonzero(reduce(np.logical_or, coarse.values()))):
+            return
+        columns = {name: each[rows] for name, each in self._columns.items()}
+        sides = {test: side[rows] for test, side in self._sides.items()}
+        with suppress(FloatingPointError):
+            for serial, (value, shaken) in doubled(self._program, roots, columns, sides).items():
+                sharp = np.abs(shaken - value) <= TOLERANCE * np.maximum(np.abs(value), 1.0)
+                sharp &= coarse[serial][rows]
+                found[serial][rows[sharp]], coarse[serial][rows[sharp]] = value[sharp], False
+
+    def lose(self, rows: Mask) -> None:
+        self.lost |= rows & self.wanted
+        self.wanted &= ~rows
+
+    def _column(self, found: Lanes) -> Floats:
+        return found[0] if found.shape[1] == self._rows else np.broadcast_to(found[0], self._rows)
+
+    def _next_root(self) -> Real:
+        known, program, place = self._known, self._program, self._taken
+        if place and program.root_frees[place - 1]:
+            del known[program.roots[place - 1]._serial]
+        with np.errstate(all="raise", invalid="ignore"):
+            for each in program.stages[place]:
+                known[each.node._serial] = self._evaluate(each)
+                for serial in each.frees:
+                    del known[serial]
+        self._taken += 1
+        return program.roots[place]
+
+    def _evaluate(self, instruction: Instruction) -> Lanes:
+        op = instruction.node._op
+        for part in instruction.signed:
+            (self._side if op in CHOOSING else self._settled)(part)
+        args = [self._known[part._serial] for part in instruction.parts]
+        try:
+            return self._operate(instruction, args)
+        except FloatingPointError:
+            for each in args:
+                self.lose(np.abs(np.frexp(each)[1]).max(axis=0) > _SAFE_EXPONENT)
+            with np.errstate(over="ignore", under="ignore"):
+                return self._operate(instruction, args)
+
+    def _operate(self, instruction: Instruction, args: list[Lanes]) -> Lanes:
+        node = instruction.node
+        if node._op in ("solved", "root"):
+            with np.errstate(all="ignore"):
+                found = self._solved(node) if node._op == "solved" else self._root(node)
+        elif node._op == "where" and len(args) == 1:
+            found = args[0].copy()
+        elif node._op == "mul" and instruction.degree > _TAME_DEGREE:
+            found = unfolded_product(*args)
+        elif instruction.seamless:
+            found = self._seamless(node, *args)
+        else:
+            found = OPERATIONS[node._op](*args)
+        if instruction.shake:
+            found[1] *= instruction.shake
+        return found
+
+    def _seamless(self, node: Real, test: Lanes, *arms: Lanes) -> Lanes:
+        found, side = OPERATIONS["where"](test, *arms), np.sign(self._column(test))
+        with np.errstate(all="ignore"):
+            if not is_steady(test, 0.5):
+                play = seam(test)
+                found[1] += np.copysign(play, found[1] - found[0])
+                side[play > 0] = 0
+        self._arms[node._serial] = side
+        return found
+
+    def _needing(self, node: Real) -> Mask:
+        rows = self.wanted
+        for test, positive in self._program.needed_if[node._serial]:
+            side = self._side(self._program.tests[test])
+            rows = rows & (side > 0 if positive else side <= 0)
+        return rows
+
+    def _side(self, test: Real) -> Floats:
+        if test._serial not in self._sides:
+            self._sides[test._serial] = np.sign(self._column(self._settled(test)))
+        return self._sides[test._serial]
+
+    def _settled(self, node: Real) -> Lanes:
+        if node._serial not in self._signed:
+            self._signed.add(node._serial)
+            with np.errstate(all="ignore"):
+                if not is_steady(found := self._known[node._serial], 0.5):
+                    self._settle(node, unsigned(found) & self._needing(node))
+        return self._known[node._serial]
+
+    def _settle(self, node: Real, doubtful: Mask) -> None:
+        self.lose(doubtful & self._rounded)
+        if not (doubtful := doubtful & ~self._rounded).any():
+            return
+        if numerical := node._serial in self._program.numerical:  # within a solver's tolerance is zero anyway
+            zero = doubtful & (self._known[node._serial][0] == 0)
+        else:
+            zero = self._doubts.identities.zero(node, self._columns, self._sides, self._arms, doubtful)
+        self._replace(node, zero, 0.0)
+        self._compute_exactly(node, doubtful & ~zero)
+        if not numerical:
+            self.lose(doubtful & unsigned(self._known[node._serial]))
+
+    def _coarse(self, node: Real) -> Mask | None:
+        """The rows that need more than floats to be within the tolerance, if there are any."""
+        with np.errstate(all="ignore"):
+            if is_steady(found := self._known[node._serial], allowed_move(TOLERANCE)):
+                return None
+            if node._serial in self._program.numerical:
+                self.lose(np.isinf(found[0]))
+                return None
+            rows = coarser_than(found, TOLERANCE) & self._needing(node)
+        self.lose(rows & self._rounded)
+        return rows & self.wanted if rows.any() else None
+
+    def _refined(self, node: Real) -> Lanes:
+        if (rows := self._coarse(node)) is not None:
+            self._compute_exactly(node, rows)
+            self.lose(np.isinf(self._known[node._serial][0]))
+        return self._known[node._serial]
+
+    def _compute_exactly(self, node: Real, rows: Mask) -> None:
+        self.lose(rows & self._rounded)
+        if (rows := rows & ~self._rounded).any():
+            self._replace(node, rows, self._doubts.exactly(node, self._columns, self._sides, rows))
+
+    def _replace(self, node: Real, rows: Mask, values: Lanes | float) -> None:
+        changed = np.broadcast_to(self._known[node._serial], (2, self._rows)).copy()
+        changed[:, np.flatnonzero(rows)] = values
+        self._known[node._serial] = changed
+
+    def _root(self, node: Real) -> Lanes:
+        present = isolation(node)
+        coefficients = [np.broadcast_to(self._settled(arg), (2, self._rows)) for arg in node._args]
+        kept, count = len(present.coefficients), len(present.roots)
+        found, sure = real_root(coefficients[:kept], node._payload, count)
+        for beyond in coefficients[kept:]:
+            sure &= beyond[0] == 0
+        undefined = np.isnan(sum(each[0] for each in coefficients))
+        self.lose(~sure & ~undefined & self._needing(node))
+        return np.where(undefined | (node._payload >= count), np.nan, found)
+
+    def _solved(self, node: Real) -> Lanes:
+        """A solver's outputs are separate nodes, which may be needed in different rows."""
+        solver, index = node._payload
+        key = (solver, *(arg._serial for arg in node._args))
+        done, outputs = self._solutions.setdefault(key, (np.zeros(self._rows, dtype=bool), []))
+        if (due := self._needing(node) & ~done).any():
+            if solver.tolerance > TOLERANCE and not solver.vectorized:
+                # So coarse a solver may answer otherwise if an input differs in its last digit.
+                for arg in node._args:
+                    if (
+                        arg._serial in self._program.instructions
+                        and arg._serial not in self._program.numerical
+                    ):
+                        self._compute_exactly(arg, due)
+            inputs = np.array([self._column(self._refined(arg)) for arg in node._args])
+            rows = np.flatnonzero(due & self.wanted & np.isfinite(inputs).all(axis=0))
+            done |= due
+            for place, values in enumerate(self._solve(solver, inputs[:, rows], rows) if len(rows) else ()):
+                if place == len(outputs):
+                    outputs.append(np.full(self._rows, np.nan))
+                outputs[place][rows] = np.where(np.isfinite(values), values, np.nan)
+        value = outputs[index] if index < len(outputs) else np.full(self._rows, np.nan)
+        return np.array([value, value + np.maximum(np.abs(value), 1.0) * (4 * solver.tolerance)])
+
+    def _solve(self, solver: Solver, inputs: Floats, rows: Any) -> Any:
+        if solver.vectorized:
+            return solver.function(*np.ascontiguousarray(inputs))
+        first, kinds = distinct(list(inputs), len(rows))
+        answers: list[Sequence[Any]] = []
+        refusals: dict[int, str] = {}
+        for kind, values in enumerate(inputs.T[first].tolist()):
+            try:
+                answers.append(solver.function(*values))
+            except GeomkitError as error:
+                answers.append(())
+                if not isinstance(error, UndefinedError):
+                    refusals[kind] = str(error).removesuffix(".")
+        for row, kind in zip(rows.tolist(), kinds.tolist(), strict=True):
+            if kind in refusals:
+                self.errors.setdefault(row, refusals[kind])
+        found = np.full((len(answers), max(map(len, answers))), np.nan)
+        for kind, answer in enumerate(answers):
+            found[kind, : len(answer)] = answer
+        return found[kinds].T
+
+
+def evaluate(
+    roots: Sequence[Real], inputs: Mapping[str, Real], columns: Mapping[str, Floats]
+) -> list[Floats]:
+    """Each root at every row of the columns, and NaN where it has no value in floats."""
+    program = Program(inputs, roots)
+    batch = Batch(program, Doubts(program), columns, len(next(iter(columns.values()))))
+    values = batch.accurate(len(roots))
+    return [np.where(batch.lost, np.nan, each) for each in values]

@@ -1,0 +1,183 @@
+"""The part of the graph that depends on some parameters, put in order for evaluation on many rows."""
+
+import math
+import random
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+import numpy as np
+
+from geomkit.errors import GeomkitError
+from geomkit.exact.arrays.lanes import CANCELLING, SHAKE, SIGNED_ARGUMENTS, Lanes
+from geomkit.exact.evaluate.balls import FIRST_PRECISION, NUMERICAL, enclose
+from geomkit.exact.evaluate.rounding import nearest_float
+from geomkit.exact.graph import fold, walk
+from geomkit.exact.real import ZERO, Real
+from geomkit.exact.signs import decide
+
+Conditions: TypeAlias = frozenset[tuple[int, bool]]  # the serial of a test, and whether it is positive
+
+CHOOSING = frozenset({"where", "sign", "atan2"})  # they jump where a signed part changes its sign
+
+_NONE: frozenset[str] = frozenset()
+_SMALLEST = 1e-290
+
+
+@dataclass(slots=True)
+class Instruction:
+    """`signed` are the parts whose signs matter, and `frees` the values that nothing later reads.
+
+    The arms of a `seamless` choice, such as a maximum, are equal where its test is zero. It needs no sign.
+    """
+
+    node: Real
+    parts: Sequence[Real]
+    signed: Sequence[Real]
+    seamless: bool = False
+    degree: float = 1.0  # in the inputs, as if all were multiplied out
+    shake: float = 0.0
+    frees: list[int] = field(default_factory=list)
+
+
+def reach_of(inputs: Mapping[str, Real], roots: Sequence[Real]) -> dict[int, frozenset[str]]:
+    """The inputs that each node depends on, by serial."""
+    reach = {node._serial: frozenset([name]) for name, node in inputs.items()}
+    for node in walk(roots, stop=set(reach)):
+        names = _NONE
+        for arg in node._args:
+            names = names if reach[arg._serial] <= names else names | reach[arg._serial]
+        reach[node._serial] = names
+    return reach
+
+
+class Program:
+    """How to compute the `roots`, one after another, from columns of values for the `inputs`.
+
+    Everything that the inputs don't reach is evaluated once, exactly. Dictionaries are keyed by serial.
+    """
+
+    def __init__(self, inputs: Mapping[str, Real], roots: Sequence[Real]) -> None:
+        self.inputs, self.roots = dict(inputs), list(roots)
+        self.reach = reach_of(inputs, roots)
+        self.constants: dict[int, Lanes] = {}
+        self.constant_nodes: list[Real] = []
+        self.numerical: set[int] = set()  # nodes that rest on a solver
+        self.instructions: dict[int, Instruction] = {}
+        self.stages: list[list[Instruction]] = []  # what each root adds to those before it
+        self._random = random.Random(0)
+        self.shakes = {node._serial: self._shake() for node in inputs.values()}  # and of the constants
+        listed = {node._serial: None for node in inputs.values()}
+        for root in roots:
+            self.stages.append([])
+            fold(root, self._parts, self._list, listed)
+        self.tests: dict[int, Real] = {}
+        self.needed_if = self._conditions()
+        self._plan_backwards()
+
+    @property
+    def solves_row_by_row(self) -> bool:
+        nodes = (each.node for each in self.instructions.values())
+        return any(node._op == "solved" and not node._payload[0].vectorized for node in nodes)
+
+    def steps_to(self, nodes: Sequence[Real]) -> list[Instruction]:
+        """The instructions that these nodes rest on, and their own, in an order to carry them out."""
+        found: dict[int, Instruction] = {}
+        stack = list(nodes)
+        while stack:
+            if (serial := stack.pop()._serial) in self.instructions and serial not in found:
+                found[serial] = self.instructions[serial]
+                stack += found[serial].parts
+        return [found[serial] for serial in sorted(found)]
+
+    def _parts(self, node: Real) -> Sequence[Real]:
+        if not self.reach[node._serial]:
+            return ()
+        if node._op == "where" and not self.reach[(test := node._args[0])._serial]:
+            if math.isnan(self._constant(test)[0, 0]):
+                return (test,)
+            return (node._args[1 if decide(test).sign > 0 else 2],)
+        return node._args
+
+    def _list(self, node: Real, _: object) -> None:
+        parts = self._parts(node)
+        if not parts:
+            self._constant(node)
+            return
+        places = SIGNED_ARGUMENTS.get(node._op, ()) if len(parts) == len(node._args) else ()
+        seamless = bool(places) and _is_seamless(node)
+        signed = [] if seamless else [parts[place] for place in places]
+        made = self.instructions[node._serial] = Instruction(node, parts, signed, seamless)
+        degrees = [
+            self.instructions[e._serial].degree if e._serial in self.instructions else 1.0 for e in parts
+        ]
+        made.degree = sum(degrees) if node._op in ("mul", "div") else max(degrees)
+        self.stages[-1].append(made)
+        if node._op == "solved" or any(part._serial in self.numerical for part in parts):
+            self.numerical.add(node._serial)
+
+    def _constant(self, node: Real) -> Lanes:
+        if node._serial not in self.constants:
+            self.shakes[node._serial] = self._shake()
+            try:
+                value, shaken = exact_lanes(node, self.shakes[node._serial])
+            except GeomkitError:
+                value = shaken = math.nan
+            if node._taint & NUMERICAL:
+                self.numerical.add(node._serial)
+            self.constant_nodes.append(node)
+            self.constants[node._serial] = np.array([[value], [shaken]])
+        return self.constants[node._serial]
+
+    def _shake(self) -> float:
+        return 1 + self._random.choice((-SHAKE, SHAKE)) * self._random.uniform(0.5, 1.5)
+
+    def _conditions(self) -> dict[int, Conditions]:
+        """What must hold in a row for each node to matter: an arm of `where` does only if it is chosen."""
+        needed: dict[int, Conditions] = {root._serial: frozenset() for root in self.roots}
+        for serial, each in reversed(self.instructions.items()):
+            for place, part in enumerate(each.parts):
+                conditions = needed[serial]
+                if each.node._op == "where" and place and not each.seamless:
+                    self.tests[each.parts[0]._serial] = each.parts[0]
+                    conditions = conditions | {(each.parts[0]._serial, place == 1)}
+                needed[part._serial] = needed.get(part._serial, conditions) & conditions
+        return needed
+
+    def _plan_backwards(self) -> None:
+        read_later: set[int] = set()
+        self.root_frees: list[bool] = []
+        for root, stage in zip(reversed(self.roots), reversed(self.stages), strict=True):
+            self.root_frees.append(root._serial not in read_later)
+            read_later.add(root._serial)
+            for each in reversed(stage):
+                each.frees = list({part._serial for part in each.parts} - read_later)
+                read_later.update(each.frees)
+                for part in each.parts if each.node._op in CANCELLING else ():
+                    if (maker := self.instructions.get(part._serial)) and not maker.shake:
+                        maker.shake = self._shake()
+        self.root_frees.reverse()
+
+
+def _is_seamless(node: Real) -> bool:
+    if node._op != "where":
+        return False
+    test, *arms = node._args
+    test = _unsigned(test)
+    if test._op == "sub" and {id(each) for each in arms} == {id(each) for each in test._args}:
+        return True
+    return all(each is ZERO or _unsigned(each) is test for each in arms)
+
+
+def _unsigned(node: Real) -> Real:
+    return node._args[0] if node._op == "neg" else node
+
+
+def exact_lanes(node: Real, shake: float = 1 + SHAKE) -> tuple[float, float]:
+    """A number with its exact sign. One that is too small for a float stays in doubt."""
+    if enclose(node, FIRST_PRECISION).contains(0) and not decide(node).sign:
+        return 0.0, 0.0
+    value = nearest_float(node)
+    if abs(value) < _SMALLEST:
+        return value, 4 * _SMALLEST
+    return value, value * shake + 4 * float(node._ball.rad())

@@ -1,0 +1,247 @@
+"""Certified enclosures of a number: balls that are sure to contain it."""
+
+import threading
+from collections import Counter, deque
+from collections.abc import Iterator
+from contextlib import contextmanager
+from operator import attrgetter
+
+from flint import arb, ctx
+
+from geomkit import exact
+from geomkit.errors import GeomkitError, UndecidedError, UndefinedError
+from geomkit.exact.real import ARITHMETIC, Real, facts
+
+NUMERICAL = 1  # taint: rests on a numerical solver
+ASSUMED = 2  # taint: rests on an undecided number that was taken as zero
+
+FIRST_PRECISION = 128
+MAX_PRECISION = 1 << 20
+
+_KEPT_PRECISION = 1024  # what is kept of a long ball once a large evaluation has moved on
+_KEPT_BITS = 1 << 26  # of long balls, after one evaluation
+_ZERO = arb(0)
+
+_depth = attrgetter("_depth")
+_lock = threading.RLock()
+
+
+class OutOfReachError(UndefinedError, UndecidedError):
+    """A number of which too little is known at the greatest precision."""
+
+
+@contextmanager
+def working_precision(bits: int) -> Iterator[None]:
+    """FLINT's precision is global, so it is set under one lock and restored."""
+    with _lock:
+        before, ctx.prec = ctx.prec, bits
+        try:
+            yield
+        finally:
+            ctx.prec = before
+
+
+def enclose(root: Real, precision: int) -> arb:
+    """A finite ball around the number, computed with at least this many bits."""
+    if root._precision < precision:
+        with _lock:  # as `working_precision`, which would cost as much as a short evaluation
+            before, ctx.prec = ctx.prec, precision
+            try:
+                _evaluate_all(root, precision)
+            finally:
+                ctx.prec = before
+    return root._ball
+
+
+def enclosed_or_nan(value: Real, precision: int) -> arb:
+    try:
+        return enclose(value, precision)
+    except GeomkitError:
+        return arb.nan()
+
+
+def refinements(value: Real) -> Iterator[arb]:
+    """Ever narrower balls. A solver's tolerance ends them, and the limit of precision raises."""
+    precision = value._precision or _first_precision(value)
+    ball = enclose(value, precision)
+    yield ball
+    while not (value._taint and "narrowest" in facts(value)):
+        if precision >= MAX_PRECISION:
+            digits = MAX_PRECISION * 3 // 10 // 10_000 * 10_000
+            raise OutOfReachError(
+                f"a number is out of reach, since working to {digits:,} digits isn't enough"
+            )
+        precision *= 2
+        wider, ball = ball, enclose(value, precision)
+        if value._taint & NUMERICAL and not ball.rad() * 2 < wider.rad():
+            facts(value)["narrowest"] = True
+        yield ball
+
+
+def magnitude(ball: arb) -> int:
+    """The exponent of a power of two above everything in the ball."""
+    mantissa, exponent = ball.abs_upper().man_exp()
+    return int(exponent) + int(mantissa.bit_length())
+
+
+def _first_precision(value: Real) -> int:
+    """Balls lose a few bits at each root, so a deep number starts with more, and keeps what it is given."""
+    if value._depth <= 16:
+        return FIRST_PRECISION
+    below = value
+    while below._depth > 16 and not below._precision:
+        below = max(below._args, key=_depth)
+    lost = 9 * (value._depth - below._depth) // 4
+    needed = min(FIRST_PRECISION * (1 + (lost + 64) // FIRST_PRECISION), MAX_PRECISION // 16)
+    return max(needed, min(below._precision, _KEPT_PRECISION))
+
+
+def _evaluate_all(root: Real, precision: int) -> None:
+    """Evaluation is the inner loop of everything, so arithmetic is written out here."""
+    is_large = precision >= 4 * _KEPT_PRECISION and root._depth * precision > _KEPT_BITS // 4
+    thrift = _Thrift(root, precision) if is_large else None
+    stack = [root]
+    push = stack.append
+    while stack:
+        current = stack[-1]
+        op = current._op
+        if op in ARITHMETIC and op != "neg":
+            a, b = current._args
+            if a._precision < precision:
+                push(a)
+                continue
+            if b._precision < precision:
+                push(b)
+                continue
+            if op == "mul":
+                ball = a._ball * b._ball
+            elif op == "add":
+                ball = a._ball + b._ball
+            elif op == "sub":
+                ball = a._ball - b._ball
+            elif _sign(b, current):
+                ball = a._ball / b._ball
+            else:
+                raise UndefinedError("division by zero")
+            if a._taint or b._taint:
+                current._taint |= a._taint | b._taint
+        elif op == "rational":
+            ball = arb(current._payload)
+        else:
+            needed = _needed(current, precision)
+            waiting = [arg for arg in needed if arg._precision < precision]
+            if waiting:
+                push(waiting[0])
+                continue
+            ball = _evaluate(current, needed, precision)
+            for arg in needed:
+                current._taint |= arg._taint
+        # A ball never widens, so a sign that was read from it stays visible.
+        if not current._precision or ball.rad() < current._ball.rad():
+            current._ball = ball
+        if current._precision < precision:
+            current._precision = precision
+        stack.pop()
+        if thrift is not None:
+            thrift.done(current)
+
+
+class _Thrift:
+    """Shortens the balls that an evaluation has finished with, or a deep chain would fill the memory."""
+
+    def __init__(self, root: Real, precision: int) -> None:
+        self._uses: Counter[int] = Counter()
+        self._finished: deque[Real] = deque()
+        self._room = max(_KEPT_BITS // precision, 256)
+        stack = [root]
+        while stack:
+            for arg in stack.pop()._args:
+                if arg._precision < precision and arg._args:
+                    if arg._serial not in self._uses:
+                        stack.append(arg)
+                    self._uses[arg._serial] += 1
+
+    def done(self, value: Real) -> None:
+        for arg in value._args:
+            if arg._serial in self._uses:
+                self._uses[arg._serial] -= 1
+                if not self._uses[arg._serial] and arg._precision:
+                    self._finished.append(arg)
+        if len(self._finished) > 2 * self._room:
+            with working_precision(_KEPT_PRECISION):
+                for _ in range(self._room):
+                    old = self._finished.popleft()
+                    shorter = +old._ball
+                    if shorter.contains(0) == old._ball.contains(0):
+                        old._precision, old._ball = min(old._precision, _KEPT_PRECISION), shorter
+
+
+def _needed(current: Real, precision: int) -> tuple[Real, ...]:
+    if current._op != "where":
+        return current._args
+    test, if_positive, otherwise = current._args
+    if test._precision < precision:
+        return (test,)
+    return (test, if_positive if _sign(test, current) > 0 else otherwise)
+
+
+def _sign(argument: Real, user: Real) -> int:
+    """The sign of an argument. Unless it is zero, the argument's ball then shows it."""
+    if argument._ball > _ZERO:
+        return 1
+    decision = exact.decide(argument)
+    if not decision.certain:
+        user._taint |= ASSUMED
+    return decision.sign
+
+
+def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
+    match current._op:
+        case "sqrt" | "cbrt":
+            return _radical(current, args[0])
+        case "neg":
+            return -args[0]._ball
+        case "parameter":
+            return args[0]._ball if args else arb(current._payload.value)
+        case "sign":
+            return arb(_sign(args[0], current))
+        case "where":
+            return args[1]._ball
+        case "pi":
+            return arb.pi()
+        case "sin":
+            return args[0]._ball.sin()
+        case "cos":
+            return args[0]._ball.cos()
+        case "atan2":
+            y, x = args
+            if x._ball > _ZERO or _sign(y, current):
+                return arb.atan2(y._ball, x._ball)
+            if _sign(x, current) == 0:
+                raise UndefinedError("the direction of a zero vector")
+            return arb.atan2(y._ball, x._ball) if x._ball > _ZERO else arb.pi()
+        case "root":
+            return exact.enclose_root(current, precision)
+        case "solved":
+            solver, index = current._payload
+            current._taint |= NUMERICAL
+            if solver.polish is not None:
+                narrow: arb = solver.polished(args, index)
+                return narrow
+            value = solver.output(tuple(exact.nearest_float(arg) for arg in args), index)
+            return arb(value, solver.tolerance * max(1.0, abs(value)))
+    raise AssertionError(current._op)
+
+
+def _radical(current: Real, radicand: Real) -> arb:
+    side = _sign(radicand, current)
+    ball = radicand._ball
+    if side == 0:
+        if exact.decide(radicand).certain or ball.is_zero():
+            return _ZERO
+        return arb(0, ball.abs_upper().root(2 if current._op == "sqrt" else 3).abs_upper())
+    if current._op == "cbrt":
+        return (ball * side).root(3) * side
+    if side < 0:
+        raise UndefinedError("the square root of a negative number")
+    return ball.sqrt()

@@ -1,0 +1,1 @@
+"""Exact proofs that a number is zero."""

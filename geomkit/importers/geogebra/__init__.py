@@ -1,0 +1,1 @@
+"""A GeoGebra file, rebuilt as a live construction."""

@@ -1,0 +1,150 @@
+"""Commands that make lines, vectors and polygons."""
+
+from functools import partial
+from typing import Any
+
+from geomkit.exact import Comparison, Real, pi
+from geomkit.formats import limits
+from geomkit.formats.geogebra.syntax import SkippedError
+from geomkit.geometry.needs import is_zero
+from geomkit.geometry.points import foot, midpoint
+from geomkit.geometry.shapes import ORIGIN, Line, Point, Ray, Segment, Straight, Vector
+from geomkit.importers.geogebra.context import Context, Outputs, command
+from geomkit.importers.geogebra.values import MAX_LIST, Arrow, Polyline, as_vector
+
+
+def line_of_equation(c: Context, a: Real, b: Real, constant: Real) -> Line:
+    """ax + by + constant = 0."""
+    if is_zero(span := a * a + b * b):
+        raise SkippedError("its equation is not that of a line")
+    return c.sketch.parallel(ORIGIN + Vector(a, b) * (-constant / span), Vector(b, -a))
+
+
+def _directed(c: Context, line: Line, like: Straight | Arrow) -> Line:
+    return c.lay(line, c.course(like), is_outlying=False)
+
+
+@command("Line")
+def line(c: Context, a: Point, b: Point) -> Line:
+    return c.sketch.line(a, b)
+
+
+@command("Line")
+def parallel(c: Context, through: Point, guide: Straight | Arrow) -> Line:
+    return _directed(c, c.sketch.parallel(through, c.guide(guide)), guide)
+
+
+@command("OrthogonalLine", "PerpendicularLine")
+def perpendicular(c: Context, through: Point, guide: Straight | Arrow) -> Line:
+    return _directed(c, c.sketch.perpendicular(through, c.guide(guide)), guide)
+
+
+@command("LineBisector", "PerpendicularBisector")
+def bisector(c: Context, a: Point, b: Point) -> Line:
+    return c.sketch.perpendicular_bisector(a, b)
+
+
+@command("LineBisector", "PerpendicularBisector")
+def bisector_of_segment(c: Context, segment: Segment) -> Line:
+    return c.sketch.perpendicular_bisector(segment.start, segment.end)
+
+
+@command("AngularBisector", "AngleBisector")
+def angle_bisector(c: Context, a: Point, vertex: Point, b: Point) -> Line:
+    made = c.sketch.angle_bisector(a, vertex, b)
+    return c.lay(made, pace=1 / made.direction.length)
+
+
+@command("AngularBisector", "AngleBisector", branching=True)
+def bisectors(c: Context, first: Straight, second: Straight) -> Line:
+    u, v = c.direction(first), c.direction(second)
+    if is_zero(u.cross(v)):
+        c.keep(Comparison(u.cross(v), "=="), "whether two lines are parallel")
+        midline = c.sketch.parallel(midpoint(first.start, foot(first.start, second)), first)
+        return c.lay(midline, is_known=False, hinges=tuple(u.unit()))
+    vertex = c.sketch.meet(None, *(Line(each.start, each.end, each.direction) for each in (first, second)))
+    ways = [
+        partial(each, vertex, u.unit() + v.unit()) for each in (c.sketch.parallel, c.sketch.perpendicular)
+    ]
+    return c.lay(c.pick(ways), is_known=False)
+
+
+@command("Ray")
+def ray(c: Context, start: Point, toward: Point | Arrow) -> Ray:
+    return c.sketch.ray(start, start + toward.vector if isinstance(toward, Arrow) else toward)
+
+
+@command("Segment")
+def segment(c: Context, a: Point, b: Point) -> Segment:
+    return c.sketch.segment(a, b)
+
+
+@command("Segment")
+def segment_of_length(c: Context, start: Point, length: Real) -> Outputs:
+    end = c.sketch.point(None, start + Vector(length, 0))
+    return Outputs([c.sketch.segment(start, end), end])
+
+
+@command("Vector")
+def vector(c: Context, tail: Point, head: Point) -> Arrow:
+    return Arrow(head - tail, tail)
+
+
+@command("Vector")
+def position_vector(c: Context, head: Point | Arrow) -> Arrow:
+    return Arrow(as_vector(head))
+
+
+@command("Direction")
+def direction(c: Context, guide: Straight | Arrow) -> Arrow:
+    if not c.course(guide).is_known:
+        c.doubt_if_moved(guide, "GeoGebra may give it another length")
+    return Arrow(c.direction(guide))
+
+
+@command("UnitVector")
+def unit_vector(c: Context, guide: Straight | Arrow) -> Arrow:
+    return Arrow(c.direction(guide).unit())
+
+
+@command("OrthogonalVector", "PerpendicularVector")
+def normal(c: Context, guide: Straight | Arrow) -> Arrow:
+    return Arrow(direction(c, guide).vector.turned())
+
+
+@command("UnitOrthogonalVector", "UnitPerpendicularVector")
+def unit_normal(c: Context, guide: Straight | Arrow) -> Arrow:
+    return Arrow(c.direction(guide).unit().turned())
+
+
+@command("Polygon")
+def polygon(c: Context, *vertices: Point) -> Outputs:
+    whole = c.sketch.polygon(*vertices)
+    return Outputs([whole, *whole.edges])
+
+
+@command("Polygon")
+def regular_polygon(c: Context, a: Point, b: Point, corners: Real) -> Outputs:
+    limits.check_count(count := c.whole(corners), "corners in one regular polygon", MAX_LIST)
+    c.spend(10 * count)
+    vertices = [a, b]
+    for place in range(1, count - 1):
+        vertices.append(c.sketch.point(None, vertices[-1] + (b - a).turned(2 * pi * place / count)))
+    return Outputs([*polygon(c, *vertices), *vertices[2:]])
+
+
+@command("Polygon")
+def polygon_of_list(c: Context, vertices: list[Any]) -> Outputs:
+    return polygon(c, *vertices)
+
+
+@command("PolyLine", "Polyline")
+def polyline(c: Context, first: Point, second: Point, *others: Point) -> Polyline:
+    return Polyline((first, second, *others))
+
+
+@command("PolyLine", "Polyline")
+def polyline_of_list(c: Context, vertices: list[Any]) -> Polyline:
+    if len(vertices) < 2 or not all(isinstance(each, Point) for each in vertices):
+        raise SkippedError("a polyline takes two points or more")
+    return Polyline(tuple(vertices))

@@ -1,0 +1,244 @@
+"""Commands and functions that give numbers."""
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+from geomkit import exact
+from geomkit.exact import ZERO, Comparison, Real, atan2, pi, rough_float, sqrt, where
+from geomkit.formats.geogebra.syntax import SkippedError
+from geomkit.geometry.measures import distance
+from geomkit.geometry.needs import is_true, is_zero
+from geomkit.geometry.points import foot
+from geomkit.geometry.shapes import (
+    ORIGIN,
+    Arc,
+    Circle,
+    Conic,
+    Line,
+    Point,
+    Polygon,
+    Round,
+    Segment,
+    Straight,
+    Vector,
+)
+from geomkit.importers.geogebra.context import Context, Outputs, command
+from geomkit.importers.geogebra.values import (
+    Angle,
+    Arrow,
+    Polyline,
+    Sector,
+    arithmetic,
+    as_number,
+    as_vector,
+    within_turn,
+)
+
+_FUNCTIONS: dict[tuple[str, ...], Callable[[Real], Real]] = {
+    ("sqrt",): sqrt,
+    ("cbrt",): exact.cbrt,
+    ("abs",): abs,
+    ("sgn", "sign"): exact.sign,
+    ("sin",): exact.sin,
+    ("cos",): exact.cos,
+    ("tan",): exact.tan,
+    ("cot",): lambda x: exact.cos(x) / exact.sin(x),
+    ("sec",): lambda x: 1 / exact.cos(x),
+    ("csc", "cosec"): lambda x: 1 / exact.sin(x),
+    ("asin", "arcsin", "asind", "arcsind"): lambda x: atan2(x, sqrt(1 - x * x)),
+    ("acos", "arccos", "acosd", "arccosd"): lambda x: atan2(sqrt(1 - x * x), x),
+    ("atan", "arctan", "atand", "arctand"): lambda x: atan2(x, 1),
+}
+
+
+def _register(names: tuple[str, ...], function: Callable[[Real], Real]) -> None:
+    @command(*names)
+    def apply(c: Context, x: Real) -> Real:
+        return function(x)
+
+
+for _each in _FUNCTIONS.items():
+    _register(*_each)
+
+
+@command("atan2", "arctan2", "atan2d")
+def direction(c: Context, y: Real, x: Real) -> Real:
+    return atan2(y, x)
+
+
+@command("floor")
+def floor(c: Context, x: Real) -> Real:
+    return exact.number(c.floor(x))
+
+
+@command("ceil")
+def ceiling(c: Context, x: Real) -> Real:
+    return -floor(c, -x)
+
+
+@command("round")
+def rounded(c: Context, x: Real) -> Real:
+    """A half goes away from zero, and in old versions upward."""
+    if not is_true(Comparison(x, "<")):
+        whole = c.whole(x)
+        if whole == 0:
+            c.keep(Comparison(2 * x + 1, ">"), "a rounded value")
+        return exact.number(whole)
+    ways = [lambda: -rounded(c, -x), lambda: exact.number(c.whole(x))]
+    return c.pick(ways if rough_float(x) % 1 == 0.5 else ways[:1], 0)
+
+
+@command("Mod")
+def remainder(c: Context, a: Real, b: Real) -> Real:
+    return a - abs(b) * floor(c, a / abs(b))
+
+
+@command("x")
+def across(c: Context, pair: Point | Arrow) -> Real:
+    return as_vector(pair).x
+
+
+@command("y")
+def up(c: Context, pair: Point | Arrow) -> Real:
+    return as_vector(pair).y
+
+
+@command("arg")
+def argument(c: Context, pair: Point | Arrow) -> Real:
+    return atan2(up(c, pair), across(c, pair))
+
+
+@command("Min")
+def least(c: Context, a: Real, b: Real) -> Real:
+    return exact.minimum(a, b)
+
+
+@command("Max")
+def greatest(c: Context, a: Real, b: Real) -> Real:
+    return exact.maximum(a, b)
+
+
+@command("Sum")
+def total(c: Context, terms: list[Any]) -> Any:
+    return reduce(lambda a, b: arithmetic("+", a, b), terms) if terms else ZERO
+
+
+@command("Distance")
+def from_point(c: Context, point: Point, other: Point | Straight | Round | Polygon) -> Real:
+    return distance(point, other)
+
+
+@command("Distance")
+def to_point(c: Context, other: Straight | Round | Polygon, point: Point) -> Real:
+    return distance(point, other)
+
+
+@command("Distance")
+def between_lines(c: Context, a: Line, b: Line) -> Real:
+    return where(Comparison(a.direction.cross(b.direction), "=="), distance(a.start, foot(a.start, b)), 0)
+
+
+@command("Length", "abs")
+def magnitude(c: Context, pair: Point | Arrow) -> Real:
+    return as_vector(pair).length
+
+
+@command("Length")
+def length(c: Context, path: Segment | Arc | Polyline) -> Real:
+    return as_number(path)
+
+
+@command("Length")
+def count(c: Context, members: list[Any]) -> Real:
+    return exact.number(len(members))
+
+
+@command("Radius")
+def radius(c: Context, circle: Round) -> Real:
+    return circle.radius
+
+
+@command("Perimeter", "Circumference")
+def perimeter(c: Context, shape: Polygon | Circle | Arc | Sector) -> Real:
+    """An arc is closed by its chord."""
+    if isinstance(shape, Polygon):
+        return sum((each.length for each in shape.edges), ZERO)
+    if isinstance(shape, Circle):
+        return 2 * pi * shape.radius
+    if isinstance(shape, Sector):
+        return as_number(shape.arc) + 2 * shape.arc.radius
+    return as_number(shape) + distance(shape.start, shape.end)
+
+
+@command("Area")
+def area(c: Context, shape: Polygon | Circle | Arc | Sector | Conic) -> Real:
+    """That of an arc lies between it and its chord."""
+    if isinstance(shape, Conic):
+        if shape.kind != "ellipse":
+            raise SkippedError(f"a {shape.kind} has no area")
+        return pi * shape.a * shape.b
+    if isinstance(shape, Arc):
+        return as_number(Sector(shape)) - Polygon((shape.centre, shape.start, shape.end)).area
+    return pi * shape.radius_squared if isinstance(shape, Circle) else as_number(shape)
+
+
+@command("Area")
+def area_of_points(c: Context, first: Point, second: Point, third: Point, *others: Point) -> Real:
+    return abs(Polygon((first, second, third, *others)).area)
+
+
+@command("Slope")
+def slope(c: Context, line: Straight) -> Real:
+    return line.direction.y / line.direction.x
+
+
+@command("AffineRatio")
+def affine_ratio(c: Context, a: Point, b: Point, point: Point) -> Real:
+    bend = (b - a).cross(point - a)
+    c.doubt_if_moved(() if exact.vanishes_generically(bend) else bend, "GeoGebra needs its points in line")
+    return (point - a).dot(b - a) / (b - a).dot(b - a)
+
+
+@command("CrossRatio")
+def cross_ratio(c: Context, p: Point, q: Point, r: Point, s: Point) -> Real:
+    return affine_ratio(c, q, r, s) / affine_ratio(c, p, r, s)
+
+
+@command("Angle")
+def angle(c: Context, a: Point, vertex: Point, b: Point) -> Angle:
+    return Angle(a - vertex, b - vertex, vertex)
+
+
+@command("Angle")
+def angle_of_size(c: Context, a: Point, vertex: Point, size: Real) -> Outputs:
+    turned = c.sketch.rotate(None, a, size, about=vertex)
+    return Outputs([angle(c, a, vertex, turned), turned])
+
+
+@command("Angle")
+def angle_between(c: Context, first: Straight | Arrow, second: Straight | Arrow) -> Angle:
+    u, v = c.direction(first), c.direction(second)
+    if isinstance(first, Arrow) or isinstance(second, Arrow):
+        return Angle(u, v, first.tail if isinstance(first, Arrow) else None)
+    slant = u.cross(v)
+    return Angle(
+        u, v, None if is_zero(slant) else first.start + u * ((second.start - first.start).cross(v) / slant)
+    )
+
+
+@command("Angle")
+def bearing(c: Context, pair: Point | Arrow) -> Angle:
+    return Angle(Vector(1, 0), as_vector(pair), pair.tail if isinstance(pair, Arrow) else ORIGIN)
+
+
+@command("Angle")
+def angles(c: Context, polygon: Polygon) -> Outputs:
+    corners = polygon.vertices
+    following = corners[1:] + corners[:1]
+    return Outputs(angle(c, following[i], each, corners[i - 1]) for i, each in enumerate(corners))
+
+
+@command("Angle")
+def as_angle(c: Context, size: Real) -> Real:
+    return size if c.output and c.output.type == "angle" else within_turn(size)  # an output has its own style

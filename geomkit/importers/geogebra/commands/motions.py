@@ -1,0 +1,118 @@
+"""Commands that transform an object."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from geomkit.exact import Comparison, Real
+from geomkit.geometry import motions
+from geomkit.geometry.measures import off_curve
+from geomkit.geometry.needs import is_zero
+from geomkit.geometry.points import foot
+from geomkit.geometry.shapes import (
+    ORIGIN,
+    Arc,
+    Circle,
+    Conic,
+    Line,
+    Point,
+    Round,
+    Shape,
+    Straight,
+    squared_distance,
+)
+from geomkit.importers.geogebra.context import Context, command
+from geomkit.importers.geogebra.course import X_AXIS, course_of
+from geomkit.importers.geogebra.values import Arrow, Polyline, Sector
+
+Movable = Shape | Arrow | Polyline | Sector
+
+
+def _moved(
+    c: Context,
+    subject: Movable,
+    move: Callable[[Any], Any],
+    turn: Callable[..., Any] | None = None,
+    *,
+    mirrors: bool = False,
+) -> Movable:
+    """`turn` does to a vector, given as its `shape`, what `move` does to the subject."""
+    if isinstance(subject, Arrow):
+        tail = move(subject.tail)
+        return Arrow(move(subject.tail + subject.vector) - tail, tail)
+    if isinstance(subject, Polyline):
+        return Polyline(tuple(map(move, subject.vertices)))
+    curve = subject.arc if isinstance(subject, Sector) else subject
+    image, course = move(curve), c.course(curve)
+    is_unknown = isinstance(curve, Line) or (mirrors and isinstance(curve, Arc))
+    c.lay(
+        image,
+        course,
+        axis=turn(shape=course.axis) if turn and isinstance(curve, Round | Conic) else course.axis,
+        is_mirrored=course.is_mirrored != mirrors,
+        is_known=course.is_known and not is_unknown,
+        is_outlying=False,
+    )
+    return Sector(image) if isinstance(subject, Sector) else image
+
+
+@command("Mirror", "Reflect")
+def reflect(c: Context, subject: Movable, mirror: Straight | Point) -> Movable:
+    move, turn = partial(c.sketch.reflect, None, mirror=mirror), partial(motions.reflect, mirror=mirror)
+    return _moved(c, subject, move, turn, mirrors=isinstance(mirror, Straight))
+
+
+@command("Rotate")
+def rotate(c: Context, subject: Movable, angle: Real, about: Point = ORIGIN) -> Movable:
+    move = partial(c.sketch.rotate, None, angle=angle, about=about)
+    return _moved(c, subject, move, partial(motions.rotate, angle=angle, about=about))
+
+
+@command("Translate")
+def anchor(c: Context, vector: Arrow, tail: Point) -> Arrow:
+    return Arrow(vector.vector, tail)
+
+
+@command("Translate")
+def translate(c: Context, subject: Movable, by: Arrow) -> Movable:
+    return _moved(c, subject, lambda each: c.sketch.translate(None, each, by.vector))
+
+
+@command("Dilate")
+def dilate(c: Context, subject: Movable, ratio: Real, about: Point = ORIGIN) -> Movable:
+    image = _moved(
+        c, subject, lambda each: c.sketch._make(motions.dilate, None, shape=each, ratio=ratio, about=about)
+    )
+    if isinstance(image, Circle):  # GeoGebra finds the axis anew
+        return c.lay(image, axis=X_AXIS, weight=c.course(image).weight / (ratio * ratio))
+    if isinstance(image, Conic):
+        return c.lay(image, axis=course_of(image, c.course(image).weight).axis)
+    return image
+
+
+@command("Mirror", "Reflect")
+def invert_point(c: Context, point: Point, mirror: Circle) -> Point:
+    return mirror.centre + (point - mirror.centre) * (
+        mirror.radius_squared / squared_distance(point, mirror.centre)
+    )
+
+
+@command("Mirror", "Reflect")
+def invert_line(c: Context, line: Line, mirror: Circle) -> Line | Circle:
+    if is_zero(off_curve(mirror.centre, line)):
+        c.keep(Comparison(off_curve(mirror.centre, line), "=="), "whether an inverse is a line or a circle")
+        return c.lay(c.sketch.parallel(line.start, line), is_known=False)
+    far = invert_point(c, foot(mirror.centre, line), mirror)
+    return c.sketch.circle(c.sketch.midpoint(None, mirror.centre, far), through=far)
+
+
+@command("Mirror", "Reflect")
+def invert_circle(c: Context, circle: Circle, mirror: Circle) -> Line | Circle:
+    power, outward = off_curve(mirror.centre, circle), circle.centre - mirror.centre
+    if is_zero(power):
+        c.keep(Comparison(power, "=="), "whether an inverse is a line or a circle")
+        far = invert_point(c, circle.centre + outward, mirror)
+        return c.lay(c.sketch.perpendicular(far, outward), is_known=False)
+    ratio = mirror.radius_squared / power
+    image = c.sketch.circle(mirror.centre + outward * ratio, radius=circle.radius * abs(ratio))
+    return c.lay(image, is_known=c.course(circle).axis is X_AXIS)

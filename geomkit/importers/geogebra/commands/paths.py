@@ -1,0 +1,252 @@
+"""Points on paths, and loci. A point that can slide gets an input, NAME.t, and lies exactly on its path."""
+
+import cmath
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from geomkit import exact
+from geomkit.exact import ONE, Comparison, Real, cos, maximum, minimum, number, radians, rough_float, sin
+from geomkit.formats.geogebra.syntax import SkippedError
+from geomkit.geometry.shapes import (
+    Arc,
+    Circle,
+    Conic,
+    Line,
+    Point,
+    Polygon,
+    Ray,
+    Segment,
+    Straight,
+    Trace,
+    Vector,
+)
+from geomkit.importers.geogebra.commands.membership import Area
+from geomkit.importers.geogebra.context import Context, Driver, command
+from geomkit.importers.geogebra.course import X_AXIS, Course
+from geomkit.importers.geogebra.values import Arrow, Function, Polyline, Sector, noun, sweep
+from geomkit.record.wording import describe
+
+Path = Straight | Circle | Arc | Conic | Polygon | Polyline | Arrow | Function
+
+_SLIDES = "GeoGebra places it on its path by rules that depend on its version, or on how the path was moved"
+
+
+@dataclass(frozen=True)
+class _Track:
+    """A path by a parameter. `scaled` takes GeoGebra's own parameter, from 0 to 1, to ours."""
+
+    at: Callable[[Real], Point]
+    nearest: Callable[[complex], float]
+    scaled: Callable[[Real], Real] | None
+    span: tuple[float, float]
+    bounds: tuple[float | None, float | None] = (None, None)
+    unit: str = ""
+
+
+def rough(pair: Point | Vector) -> complex:
+    return complex(rough_float(pair.x), rough_float(pair.y))
+
+
+def tidy(value: float) -> Real:
+    """Without the noise in a float's last digits, so that 0.49999999999999994 is a half."""
+    return number(float(f"{value:.13g}") if abs(value) > 1e-14 else 0)
+
+
+@command("Point")
+def shifted(c: Context, start: Point, by: Arrow) -> Point:
+    return c.sketch.translate(None, start, by.vector)
+
+
+@command("Point")
+def on_path(c: Context, path: Path, where: Real | None = None) -> Point:
+    track, output = _track(c, path, is_free=where is None), c.output
+    c.doubt_if_moved(_unfollowed(c, path, is_free=where is None), _SLIDES)
+    position = output.position if output else None
+    is_given = where is not None and (not exact.is_constant(where) or position is None)
+    if where is not None and is_given:
+        if track.scaled is None:
+            raise SkippedError("a path parameter is not supported on this kind of path")
+        value = track.scaled(_clamped(where))
+        return track.at(radians(value) if track.unit else value)
+    low, high = track.bounds
+    guess = track.span[0] if position is None else track.nearest(position)
+    value = tidy(min(max(guess, -math.inf if low is None else low), math.inf if high is None else high))
+    if output is None or not output.name:
+        return track.at(radians(value) if track.unit else value)
+    name = f"{output.name}.t"
+    about = f"where {output.name} is on its path"
+    point = track.at(
+        c.sketch.param(name, value, unit=track.unit, range=track.bounds, slider=track.span, about=about)
+    )
+    point = point if c.record.entry_of(point) else c.sketch.point(None, point)
+    words = describe(c.record, path, 1) if c.record.entry_of(path) else f"the {noun(path)}"
+    c.drivers[id(point)] = point, Driver(name, *track.span, closed=bool(track.unit), path=words)
+    return point
+
+
+def _unfollowed(c: Context, path: Path, *, is_free: bool) -> object:
+    """What must stay as it is for a point to be where GeoGebra has it.
+
+    When a curve's axis turns, GeoGebra takes a free point to the nearest place at each step of the move.
+    """
+    course = c.course(path)
+    if not course.is_known or (is_free and not c.document.keeps_shares):
+        return path.edges if isinstance(path, Polyline) else path
+    if isinstance(path, Conic) and (is_free or path.kind == "parabola"):
+        return course.axis, path.axis
+    return course.axis if is_free else ()
+
+
+@command("PointIn")
+def in_region(c: Context, region: Area) -> Point:
+    """It keeps its place in a frame of the region, as the inputs NAME.u and NAME.v."""
+    region = region.arc if isinstance(region, Sector) else region
+    if isinstance(region, Polygon):
+        origin, *others = region.vertices
+        u, v = others[0] - origin, others[-1] - origin
+        is_followed = len(others) == 2
+    elif isinstance(region, Conic):
+        origin, u, is_followed = region.origin, region.axis * region.a, region.kind == "ellipse"
+        v = region.axis.turned() * region.b if is_followed else u.turned()
+    else:
+        origin, u, is_followed = region.centre, Vector(region.radius, 0), isinstance(region, Circle)
+        v = u.turned()
+    watched = _unfollowed(c, region, is_free=True) if is_followed else region
+    c.doubt_if_moved(watched, "GeoGebra keeps it in its region by rules of its own")
+    if c.output is None or c.output.position is None or not c.output.name:
+        raise SkippedError("the file doesn't say where it is in its region")
+    offset = Point(c.output.position.real, c.output.position.imag) - origin
+    first, second = (
+        c.sketch.param(f"{c.output.name}.{axis}", tidy(rough_float(share / u.cross(v))))
+        for axis, share in (("u", offset.cross(v)), ("v", u.cross(offset)))
+    )
+    return origin + u * first + v * second
+
+
+@command("Locus")
+def locus(c: Context, point: Point, mover: Point | Real) -> Trace:
+    if id(mover) not in c.drivers:
+        raise SkippedError("a locus needs a slider, or a point that slides on a path")
+    driver = c.drivers[id(mover)][1]
+    c.doubt_if_moved(driver.ends, "it covers the span that its slider had in the file")
+    return c.sketch.locus(
+        point, driver.parameter, driver.start, driver.stop, samples=96, closed=driver.closed
+    )
+
+
+def _track(c: Context, path: Path, *, is_free: bool) -> _Track:
+    """A free point may count from anywhere that keeps still with respect to GeoGebra's start."""
+    course = c.course(path)
+    match path:
+        case Arrow():
+            return _along(Segment(path.tail, path.tail + path.vector, path.vector))
+        case Straight():
+            if is_free and (exact.is_constant(course.pace) or not course.is_known):
+                return _along(path)
+            return _along(path, course.pace)
+        case Circle() if not is_free and (course.is_mirrored or course.axis is not X_AXIS):
+            return _on_conic(Conic("ellipse", path.centre, course.axis, path.radius, path.radius), course)
+        case Circle():
+            return _Track(
+                lambda t: c.sketch.polar(None, path.centre, path.radius, t),
+                lambda p: math.degrees(cmath.phase(p - rough(path.centre))),
+                lambda t: t * 360 - 180,
+                (-180, 180),
+                unit="deg",
+            )
+        case Arc():
+            return _around(path, course.pace)
+        case Conic():
+            return _on_conic(path, Course(axis=path.axis) if is_free else course)
+        case Function():
+            return _Track(lambda t: Point(t, path.at(t)), lambda p: p.real, None, (-10, 10))
+    return _by_edges(path.edges)
+
+
+def _along(line: Straight, pace: Real = ONE) -> _Track:
+    step = line.direction * pace if isinstance(line, Line) else line.direction
+
+    def at(t: Real) -> Point:
+        return line.start + step * t
+
+    def nearest(point: complex) -> float:
+        direction = rough(step)
+        return ((point - rough(line.start)) / direction).real if direction else 0
+
+    if isinstance(line, Segment):
+        return _Track(at, nearest, lambda t: t, (0, 1), (0, 1))
+    if isinstance(line, Ray):
+        return _Track(at, nearest, lambda t: t / (1 - t), (0, 5), (0, None))
+    return _Track(at, nearest, lambda t: (2 * t - 1) / (1 - abs(2 * t - 1)), (-4, 5))
+
+
+def _clamped(t: Real) -> Real:
+    return maximum(0, minimum(1, t))
+
+
+def _around(arc: Arc, sense: Real) -> _Track:
+    """From the end at which GeoGebra starts it."""
+
+    def nearest(point: complex) -> float:
+        half = rough_float(sweep(arc)) / 2
+        middle = rough(arc.start - arc.centre) * cmath.rect(1, half)
+        turn = cmath.phase((point - rough(arc.centre)) * middle.conjugate())
+        return 0.5 + rough_float(sense) * turn / (2 * half)
+
+    def at(t: Real) -> Point:
+        share = exact.where(Comparison(sense, ">"), t, 1 - t)
+        return arc.centre + (arc.start - arc.centre).turned(sweep(arc) * share)
+
+    return _Track(at, nearest, lambda t: t, (0, 1), (0, 1))
+
+
+def _on_conic(conic: Conic, course: Course) -> _Track:
+    a, b = conic.a, conic.b
+
+    def placed(x: Real, y: Real) -> Point:
+        return conic.origin + course.axis * x + course.across * y
+
+    def local(point: complex) -> complex:
+        found = (point - rough(conic.origin)) * rough(course.axis).conjugate()
+        found = found.conjugate() if course.is_mirrored else found
+        return complex(
+            found.real / rough_float(a), found.imag / rough_float(2 * a if conic.kind == "parabola" else b)
+        )
+
+    if conic.kind == "ellipse":
+        return _Track(
+            lambda t: placed(a * cos(t), b * sin(t)),
+            lambda p: math.degrees(cmath.phase(local(p))),
+            lambda t: t * 360 - 180,
+            (-180, 180),
+            unit="deg",
+        )
+    if conic.kind == "parabola":
+        return _Track(lambda t: placed(a * t * t, 2 * a * t), lambda p: local(p).imag, None, (-4, 4))
+    return _Track(
+        lambda t: placed(a * (t + 1 / t) / 2, b * (t - 1 / t) / 2),
+        lambda p: local(p).real + local(p).imag,
+        None,
+        (-5, 5),
+    )
+
+
+def _by_edges(edges: tuple[Segment, ...]) -> _Track:
+    """The parameter runs from 0 to 1 along the first edge, to 2 along the second, and so on."""
+
+    def at(t: Real) -> Point:
+        point = edges[0].start
+        for place, edge in enumerate(edges):
+            point += edge.direction * _clamped(t - place)
+        return point
+
+    def nearest(point: complex) -> float:
+        shares = [min(max(_along(each).nearest(point), 0), 1) for each in edges]
+        misses = [
+            abs(rough(e.start) + rough(e.direction) * t - point) for e, t in zip(edges, shares, strict=True)
+        ]
+        place = misses.index(min(misses))
+        return place + shares[place]
+
+    return _Track(at, nearest, lambda t: t * len(edges), (0, len(edges)), (0, len(edges)))

@@ -1,0 +1,300 @@
+"""The value of a GeoGebra definition, among the objects that the file or a macro has so far."""
+
+from collections import ChainMap
+from collections.abc import MutableMapping, Sequence
+from copy import copy
+from typing import Any
+
+from geomkit.errors import GeomkitError
+from geomkit.exact import ONE, Real, number, pi, where
+from geomkit.formats import limits
+from geomkit.formats.geogebra.document import Definition, Element, Macro
+from geomkit.formats.geogebra.syntax import BINDINGS, COMPARING, SkippedError, Tree
+from geomkit.formats.limits import LimitError
+from geomkit.geometry.lines import line_along
+from geomkit.geometry.needs import is_true
+from geomkit.geometry.shapes import ORIGIN, Point, Vector
+from geomkit.importers.geogebra.commands import conics, lines, logic
+from geomkit.importers.geogebra.context import BRANCHING, COMMANDS, Context, Outputs, run
+from geomkit.importers.geogebra.values import (
+    FALSE,
+    MAX_LIST,
+    TRUE,
+    UNDEFINED,
+    Angle,
+    Arrow,
+    Function,
+    Truth,
+    arithmetic,
+    as_number,
+    as_vector,
+    power,
+)
+
+_CONSTANTS = {
+    "π": pi, "pi": pi, "Pi": pi, "°": pi / 180, "deg": pi / 180, "rad": ONE,
+    "true": TRUE, "false": FALSE,
+}  # fmt: skip
+_AXES = {"xAxis": Vector(1, 0), "yAxis": Vector(0, 1)}
+_FUNCTIONS = ("function", "functionnvar", "functionconditional")
+
+
+class Scope:
+    """`names` holds each object's value, or the error for which it was skipped."""
+
+    def __init__(self, context: Context, macros: dict[str, Macro], within: Macro | None = None) -> None:
+        self.context, self.macros, self.within = context, macros, within
+        self.names: MutableMapping[str, Any] = {}
+        self.repeats = 0  # how often a sequence or function has this scope's trees evaluated
+
+    def define(self, definition: Definition, outputs: Sequence[Element], place: int = 0) -> list[Any]:
+        """The values of these outputs, of which the first is the definition's output number `place`."""
+        element, tree = outputs[0], definition.tree
+        if "3d" in element.type or element.type.startswith("quadric"):
+            raise SkippedError("3D is not supported")
+        if not any(each.exists for each in outputs):
+            raise SkippedError("it is undefined in the file")
+        if tree is None:
+            return [self.free(element)]
+        if element.type in _FUNCTIONS and (tree.kind != "call" or tree.head.islower()):
+            return [self.function(tree)]
+        value = self.call(tree, outputs, place) if tree.kind == "call" else self.value(tree)
+        if not isinstance(value, Outputs):
+            return [value]
+        if len(value) != len(outputs) > 1:  # a regular polygon keeps the labels of corners that it has lost
+            kinds = [iter([v for v in value if isinstance(v, Point) == each]) for each in (False, True)]
+            return [next(kinds[each.type == "point"], None) for each in outputs]
+        return value[place:]
+
+    def parts(self, definition: Definition) -> list[tuple[int, list[str]]]:
+        """The groups of outputs that are made together, each with its place."""
+        tree = definition.tree
+        if tree and tree.kind == "call" and tree.head in BRANCHING and tree.head not in self.macros:
+            return [(place, [label]) for place, label in enumerate(definition.labels) if label]
+        return [(0, definition.labels)] if any(definition.labels) else []
+
+    def free(self, element: Element) -> Any:
+        match element.type:
+            case "point":
+                x, y, z = element.numbers(3)
+                return Point(x / z, y / z)
+            case "vector":
+                return Arrow(Vector(*element.numbers(3)[:2]))
+            case "numeric" | "angle":
+                return element.numbers(1)[0]
+            case "boolean":
+                return TRUE if element.truth else FALSE
+            case "line":
+                return lines.line_of_equation(self.context, *element.numbers(3))
+            case "conic":
+                return conics.conic_of_matrix(self.context, *element.numbers(6))
+        raise SkippedError(f"objects of the type {limits.excerpt(element.type)} are not supported")
+
+    def value(self, tree: Tree) -> Any:
+        if self.repeats:
+            self.context.spend(1)
+        match tree.kind:
+            case "number" | "text":
+                return tree.head
+            case "name":
+                return self.named(tree.head)
+            case "call":
+                made = self.call(tree)
+                return made[0] if isinstance(made, Outputs) else made
+            case "unreadable":
+                raise SkippedError(tree.head)
+            case "chain" if tree.head == ("=",):
+                return self.curve(tree)
+        parts = []
+        for each in tree.parts:
+            parts.append(self.value(each))  # a comprehension would cost a stack frame at each level
+        if tree.kind == "chain":
+            return self.chain(tree.head, parts)
+        if tree.head == "-":
+            return -parts[0] if isinstance(parts[0], Real) else arithmetic("*", -ONE, parts[0])
+        if tree.head == "¬":
+            return run(self.context, "¬", parts)
+        if tree.head == "list":
+            return parts
+        first, second = map(as_number, parts)
+        return Point(first, second) if tree.head == "pair" else ORIGIN + Vector.polar(first, second)
+
+    def named(self, name: str) -> Any:
+        if name in self.names:
+            if isinstance(value := self.names[name], GeomkitError):
+                raise SkippedError(f"it depends on {name}")
+            return value
+        if name in _AXES:
+            return line_along(ORIGIN, _AXES[name])
+        if name not in _CONSTANTS:
+            raise SkippedError(f"it uses {limits.excerpt(name)}, which is unknown")
+        return _CONSTANTS[name]
+
+    def chain(self, operators: tuple[str, ...], parts: list[Any]) -> Any:
+        c = self.context
+        if BINDINGS[operators[0]] == COMPARING:  # a < b < c
+            return Truth.all(*map(self.comparison, operators, parts, parts[1:]))
+        value = parts[0]
+        for operator, other in zip(operators, parts[1:], strict=True):
+            if operator == "=":
+                raise SkippedError("an equation has only two sides")
+            if operator == "^":
+                value = power(value, as_number(other))
+            else:
+                value = (
+                    run(c, operator, [value, other])
+                    if operator in "∧∨"
+                    else arithmetic(operator, value, other)
+                )
+        return value
+
+    def comparison(self, operator: Any, a: Any, b: Any) -> Any:
+        if operator == "!=":
+            return logic.negation(self.context, self.comparison("==", a, b))
+        return run(self.context, operator, [a, b]) if operator in COMMANDS else logic.compare(operator, a, b)
+
+    def call(self, tree: Tree, outputs: Sequence[Element] = (), place: int = 0) -> Any:
+        name, c = tree.head, self.context
+        macro = self.macros.get(name)
+        if macro and self.within and macro.place >= self.within.place:
+            macro = None
+        if name == "If" and len(tree.parts) >= 2:
+            return self.conditional(tree.parts)
+        if name == "Sequence" and len(tree.parts) in (4, 5) and tree.parts[1].kind == "name":
+            return self.sequence(tree.parts)
+        is_own = name in self.names and (name not in COMMANDS or isinstance(self.names[name], Function))
+        if not (macro or is_own or name in COMMANDS):
+            raise SkippedError(f"{limits.excerpt(name)[1:-1]} is not supported")
+        arguments, was_proving = [], c.is_proving
+        c.is_proving = was_proving or name in ("Prove", "ProveDetails")
+        try:
+            for each in tree.parts:
+                if each.kind != "name" or each.head != "xOyPlane":  # newer files may name it
+                    arguments.append(self.value(each))
+        finally:
+            c.is_proving = was_proving
+        if macro:
+            return self.macro(macro, arguments, outputs)
+        if is_own:
+            return self.applied(self.named(name), arguments)
+        c.output, c.place = (outputs[0] if outputs else None), place
+        return run(c, name, arguments)
+
+    def applied(self, value: Any, arguments: list[Any]) -> Any:
+        """A name before a bracket: a function's value, a list's element or a product."""
+        if isinstance(value, list):
+            return run(self.context, "Element", [value, *arguments])
+        if len(arguments) not in (1, 2):
+            raise SkippedError("a function of several variables is not supported")
+        other = arguments[0] if len(arguments) == 1 else Point(*map(as_number, arguments))
+        return value.at(as_number(other)) if isinstance(value, Function) else arithmetic("*", value, other)
+
+    def bound(self, repeats: int, **variables: Real) -> "Scope":
+        inner = copy(self)
+        inner.names, inner.repeats = ChainMap(variables, self.names), max(1, self.repeats) * repeats
+        return inner
+
+    def function(self, tree: Tree) -> Function:
+        variable = "x"
+        if tree.kind == "chain" and tree.head == ("=",):
+            head, tree = tree.parts
+            if [each.kind for each in head.parts] == ["name"]:
+                variable = head.parts[0].head
+        return Function(lambda x: as_number(self.bound(1, **{variable: x}).value(tree)))
+
+    def curve(self, equation: Tree) -> Any:
+        if _degree(equation) > 2:
+            raise SkippedError("only an equation of degree one or two in x and y is supported")
+
+        def residue(point: Point) -> Real:
+            left, right = (
+                as_number(self.bound(1, x=point.x, y=point.y).value(each)) for each in equation.parts
+            )
+            return left - right
+
+        return conics.curve_of_equation(self.context, residue)
+
+    def sequence(self, parts: tuple[Tree, ...]) -> list[Any]:
+        start, stop, step = (*(as_number(self.value(each)) for each in parts[2:]), ONE)[:3]
+        count = max(0, self.context.floor((stop - start) / step) + 1)
+        limits.check_count(count * max(1, self.repeats))
+        if count > MAX_LIST:
+            raise SkippedError(f"a sequence of more than {MAX_LIST} terms is not supported")
+        return [self.bound(count, **{parts[1].head: start + step * i}).value(parts[0]) for i in range(count)]
+
+    def conditional(self, parts: tuple[Tree, ...]) -> Any:
+        """Numbers, points and vectors switch live. For other objects, a replay must keep to the same arm."""
+        if len(parts) < 2:
+            return self.value(parts[0]) if parts else UNDEFINED
+        if not isinstance(truth := self.value(parts[0]), Truth):
+            raise SkippedError("If takes a condition first")
+        arms: list[Any] = []
+        for arm in (parts[1:2], parts[2:]):
+            length = len(self.context.record.log)
+            try:
+                found = self.value(arm[0]) if len(arm) == 1 else self.conditional(arm)
+                arms.append(found.value if isinstance(found, Angle) else found)
+            except LimitError:
+                raise
+            except GeomkitError as error:
+                self.context.record.undo(length)
+                arms.append(error)
+        (first, second), test = arms, truth.test
+        if isinstance(first, Real) and isinstance(second, Real):
+            return where(test, first, second)
+        if isinstance(first, Point | Arrow) and isinstance(second, Point | Arrow):
+            chosen = Vector(
+                *(where(test, *each) for each in zip(as_vector(first), as_vector(second), strict=True))
+            )
+            return Arrow(chosen) if isinstance(first, Arrow) else ORIGIN + chosen
+        holds = is_true(test)
+        self.context.keep(test if holds else ~test, "the outcome of an If")
+        if isinstance(arms[not holds], GeomkitError):
+            raise arms[not holds]
+        return arms[not holds]
+
+    def macro(self, macro: Macro, arguments: list[Any], outputs: Sequence[Element]) -> Outputs:
+        """What the macro stored is of another figure, so only the caller's outputs can tell the branches."""
+        if len(arguments) != len(macro.inputs) or not macro.outputs:
+            raise SkippedError(f"its macro takes {len(macro.inputs)} arguments")
+        self.context.spend(macro.size * bool(self.repeats))
+        inner = Scope(self.context, self.macros, macro)
+        inner.names.update(zip(macro.inputs, arguments, strict=True))
+        shown = dict(zip(macro.outputs, outputs, strict=False))
+        for definition in macro.body.definitions:
+            for place, labels in inner.parts(definition):
+                if all(each in macro.inputs for each in labels):
+                    continue
+                stored = [macro.body.element(each) for each in labels]
+                if definition.tree:
+                    stored = [shown.get(each.label) or each.blank() for each in stored]
+                length = len(self.context.record.log)
+                try:
+                    values = inner.define(definition, stored, place)
+                except LimitError:
+                    raise
+                except GeomkitError as error:
+                    self.context.record.undo(length)
+                    values = [error] * len(labels)
+                inner.names.update(zip(labels, values, strict=False))
+        found = [inner.names.get(each) for each in macro.outputs]
+        if all(each is None or isinstance(each, GeomkitError) for each in found):
+            cause = next(
+                (each for each in inner.names.values() if isinstance(each, GeomkitError)), "nothing is made"
+            )
+            raise SkippedError(f"in its macro, {cause}")
+        return Outputs(None if isinstance(each, GeomkitError) else each for each in found)
+
+
+def _degree(tree: Tree) -> float:
+    """In x and y. It is infinite for what isn't a polynomial."""
+    degrees = list(map(_degree, tree.parts))
+    if not any(degrees):
+        return int(tree.kind == "name" and tree.head in ("x", "y"))
+    if tree.kind == "prefix" or (tree.kind == "chain" and tree.head[0] in "+-="):
+        return max(degrees)
+    if tree.kind == "chain" and tree.head == ("^",):
+        return next((n * degrees[0] for n in (1, 2) if tree.parts[1].head is number(n)), float("inf"))
+    if tree.kind == "chain" and all(o == "*" or not d for o, d in zip(tree.head, degrees[1:], strict=True)):
+        return sum(degrees)
+    return float("inf")

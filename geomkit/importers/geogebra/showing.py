@@ -1,0 +1,178 @@
+"""How a rebuilt GeoGebra object enters the sketch: its name, its look and its step."""
+
+from dataclasses import replace
+from typing import Any
+
+from geomkit.errors import GeomkitError
+from geomkit.exact import Comparison, Real, degrees, where
+from geomkit.formats.geogebra.appearance import is_shown, style_of
+from geomkit.formats.geogebra.document import Definition, Element
+from geomkit.formats.geogebra.syntax import SkippedError, parse
+from geomkit.formats.limits import LimitError, numeral
+from geomkit.geometry import traces
+from geomkit.geometry.needs import is_true
+from geomkit.geometry.shapes import Point, Segment, Shape, Vector
+from geomkit.importers.geogebra.scope import Scope
+from geomkit.importers.geogebra.values import Angle, Arrow, Polyline, Sector, Truth, as_number, as_vector
+from geomkit.record.items import Claim, Entry, Guard, Limit, Result, Step
+from geomkit.record.marking import Marking
+from geomkit.record.marks import mark
+from geomkit.record.style import MAX_TEXT, Style
+from geomkit.record.wording import definition as defined_as
+
+_MAX_SOURCE = 120
+
+
+class Showing:
+    def __init__(self, scope: Scope) -> None:
+        self.scope, self.context = scope, scope.context
+        self.sketch, self.record = scope.context.sketch, scope.context.record
+        self.marks = Marking(self.record)
+
+    def show(self, element: Element, value: Any, since: int) -> Any:
+        """Records the value under the element's name. What was made after `since` needs no copy."""
+        style = Style().changed(style_of(element))
+        drawn: Shape
+        if isinstance(value, Sector):
+            value = Sector(drawn := self.recorded(value.arc, since))
+        elif isinstance(value, Shape):
+            value = drawn = self.recorded(value, since)
+        elif isinstance(value, Arrow):
+            value = self.anchored(element, value)
+            drawn = self.marks.arrow(value.tail, value.tail + value.vector)
+            style = replace(style, label=element.name if style.label is None else style.label)
+        elif isinstance(value, Polyline) and element.tag["geomkitCurve"]:
+            is_closed = element.tag["geomkitCurve"] == "closed"
+            samples = value.vertices[:-1] if is_closed else value.vertices
+            drawn = self.sketch._make(traces.trace, None, samples=samples, closed=is_closed)
+        elif isinstance(value, Polyline | list):
+            for each in value.edges if isinstance(value, Polyline) else value:
+                if isinstance(shape := each.arc if isinstance(each, Sector) else each, Shape):
+                    self.entry(self.recorded(shape, since)).style = replace(style, label="")
+            return value
+        elif isinstance(value, str):
+            drawn = self.text(element, value)
+            style = replace(self.entry(drawn).style, visible=is_shown(element))
+        else:
+            return value
+        entry = self.entry(drawn)
+        self.record.name(entry, element.name)
+        is_helper = element.says("auxiliary") and not is_shown(element)
+        entry.style = replace(style, visible=False) if is_helper else style
+        if isinstance(value, Sector):
+            self.entry(self.sketch.region(value.arc.centre, value.arc)).style = replace(entry.style, label="")
+            entry.style = replace(entry.style, fill=None)
+        return value
+
+    def entry(self, shape: Shape) -> Entry:
+        entry = self.record.entry_of(shape)
+        assert entry
+        return entry
+
+    def recorded(self, shape: Shape, since: int) -> Any:
+        entry = self.record.entry_of(shape)
+        if entry and entry.name is None and any(each is entry for each in self.record.log[since:]):
+            return shape
+        if isinstance(shape, Point):
+            return self.sketch.point(None, shape)
+        if isinstance(shape, Segment):
+            return self.sketch.segment(shape.start, shape.end)
+        return self.context.lay(self.sketch.translate(None, shape, Vector(0, 0)), self.context.course(shape))
+
+    def attribute(self, element: Element, child: str, name: str) -> Any:
+        return self.scope.value(parse(element.tag.child(child)[name]))
+
+    def start(self, element: Element) -> Point | None:
+        """Where a vector or a text is pinned, if that can be rebuilt by now."""
+        tag = element.tag.child("startPoint")
+        try:
+            if tag["exp"]:
+                found = self.attribute(element, "startPoint", "exp")
+                return found if isinstance(found, Point) else None
+            return Point(numeral(tag["x"]), numeral(tag["y"]))
+        except LimitError:
+            raise
+        except GeomkitError:
+            return None
+
+    def anchored(self, element: Element, arrow: Arrow) -> Arrow:
+        start = self.start(element)
+        return arrow if start is None else Arrow(as_vector(arrow), start)
+
+    def text(self, element: Element, words: str) -> Shape:
+        if element.says("isLaTeX"):
+            raise SkippedError("text in LaTeX is not supported")
+        words, start = " ".join(words.split()), self.start(element)
+        return self.marks.remark(words) if start is None else self.marks.text(start, words)
+
+    def angle(self, element: Element, angle: Angle, size: Real) -> None:
+        if angle.vertex is None or not is_shown(element):
+            return
+        is_turned = Comparison(size - angle.value, "!=")  # shown the other way round
+        a, b = (
+            angle.vertex + Vector(where(is_turned, v.x, u.x), where(is_turned, v.y, u.y))
+            for u, v in ((angle.first, angle.second), (angle.second, angle.first))
+        )
+        options = style_of(element)
+        mode = element.tag.child("labelMode")["val"]
+        label = options.get("label", "" if mode == "2" else element.name)
+        shows_value = mode in ("1", "2") and options.get("label") != ""
+        arguments = {"kind": "angle", "points": (a, angle.vertex, b), "unit": "deg"}
+        value = {"value": degrees(size) if shows_value else None}
+        self.record.make(mark, None, arguments | value, Style(label=label, colour=options["colour"]))
+
+    def finish(self, element: Element) -> None:
+        """An object that is shown on a condition is shown as it is for the file's values."""
+        entry = self.record.named.get(element.name)
+        if entry and entry.style.visible is True and element.tag.child("condition")["showObject"]:
+            length = len(self.record.log)
+            try:
+                truth = self.attribute(element, "condition", "showObject")
+                if isinstance(truth, Truth):
+                    entry.style = replace(entry.style, visible=is_true(truth.test))
+                    self.context.doubt_if_moved(as_number(truth), "the condition for showing it has changed")
+            except LimitError:
+                raise
+            except GeomkitError:
+                pass  # what the condition uses has been reported as skipped
+            self.record.undo(length)
+
+    def close_step(self, since: int, definition: Definition, made: list[tuple[Element, Any]]) -> None:
+        """Captions the step that begins at `since`, or dissolves it if it only states what is given."""
+        record = self.record
+        step, *items = record.log[since:]
+        assert isinstance(step, Step)
+        record.step = 0
+        claims = [each for each in items if isinstance(each, Claim)]
+        entries = [each for each in items if isinstance(each, Entry)]
+        is_given = not made or definition.tree is None or f"{made[0][0].name}.x" in record.parameters
+        is_drawn = any(each.style.visible in (True, "steps") for each in entries)
+        if claims or (is_drawn and not is_given and not isinstance(made[0][1], str)):
+            caption = f"Check that {claims[0].text}." if claims else self.caption(definition, made)
+            record.log[since] = record.steps[-1] = replace(step, caption=caption[:MAX_TEXT])
+            return
+        del record.log[since], record.steps[-1]
+        for place, item in enumerate(items, since):
+            if isinstance(item, Entry):
+                item.step = 0
+                item.style = (
+                    replace(item.style, visible=False) if item.style.visible == "step" else item.style
+                )
+            elif isinstance(item, Result):
+                record.log[place] = record.results[item.name] = replace(item, step=0)
+            elif isinstance(item, Limit | Guard):
+                record.log[place] = replace(item, step=0)
+
+    def caption(self, definition: Definition, made: list[tuple[Element, Any]]) -> str:
+        element, value = made[0]
+        entry, tree = self.record.named.get(element.name), definition.tree
+        assert tree
+        if id(value) in self.context.drivers and tree.head == "Point":
+            return f"Take {element.name} on {self.context.drivers[id(value)][1].path}."
+        is_plain = entry and not any(isinstance(each, Real | Vector) for each in entry.arguments.values())
+        if entry and is_plain and tree.head not in self.scope.macros and not isinstance(value, Arrow):
+            verb = "Mark" if isinstance(value, Point) else "Draw"
+            return f"{verb} {element.name}, {defined_as(self.record, entry)}."
+        source = definition.source
+        source = source if len(source) <= _MAX_SOURCE else source[:_MAX_SOURCE] + "…"
+        return f"Construct {element.name} = {source}."

@@ -1,0 +1,204 @@
+"""GeoGebra's kinds of value that geomkit has no shape for, and the arithmetic of all kinds."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+from operator import mul
+from typing import Any
+
+from geomkit import exact
+from geomkit.exact import (
+    ONE,
+    ZERO,
+    Comparison,
+    Real,
+    Relation,
+    atan2,
+    cos,
+    pi,
+    rough_float,
+    sin,
+    vanishes_generically,
+    where,
+)
+from geomkit.formats import limits
+from geomkit.formats.geogebra.syntax import SkippedError
+from geomkit.geometry.conditions import Condition
+from geomkit.geometry.measures import angle
+from geomkit.geometry.shapes import ORIGIN, Arc, Point, Polygon, Segment, Vector
+
+UNDEFINED = ONE / ZERO
+MAX_LIST = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class Arrow:
+    """A vector, and where it is drawn from."""
+
+    vector: Vector
+    tail: Point = ORIGIN
+
+
+@dataclass(frozen=True, eq=False)
+class Angle:
+    """The anticlockwise turn from one direction to another, from 0 up to 2π."""
+
+    first: Vector
+    second: Vector
+    vertex: Point | None = None
+
+    @property
+    def value(self) -> Real:
+        turn = angle(self.first, self.second, signed=True)
+        return where(Comparison(self.first.cross(self.second), "<"), turn + 2 * pi, turn)
+
+
+@dataclass(frozen=True, eq=False)
+class Polyline:
+    vertices: tuple[Point, ...]
+
+    @property
+    def edges(self) -> tuple[Segment, ...]:
+        return Polygon(self.vertices).edges[:-1]
+
+
+@dataclass(frozen=True, eq=False)
+class Sector:
+    """As a path it is its arc, and as a number its area."""
+
+    arc: Arc
+
+
+@dataclass(frozen=True, eq=False)
+class Truth:
+    """A boolean, whose `test` is right for all inputs. `is_proof` marks the result of a Prove command.
+
+    A claim states the `condition` if there is one, and takes the `sentence` over the command's usual words.
+    """
+
+    test: Comparison
+    condition: Condition | None = None
+    sentence: str = ""
+    is_proof: bool = False
+
+    @classmethod
+    def that(cls, value: Real, relation: Relation = ">", condition: Condition | None = None) -> "Truth":
+        return cls(Comparison(value, relation), condition)
+
+    @classmethod
+    def all(cls, *truths: "Truth") -> "Truth":
+        """Here and in `any`, equations become one equation, which a proof for all values can reach."""
+        if len(truths) == 1:
+            return truths[0]
+        if all(each.test.relation == "==" for each in truths):
+            values = (each.test.value for each in truths)
+            return cls.that(
+                sum((each * each for each in values if not vanishes_generically(each)), ZERO), "=="
+            )
+        return cls.that(reduce(lambda rest, each: where(each.test, rest, 0), reversed(truths), ONE))
+
+    @classmethod
+    def any(cls, *truths: "Truth") -> "Truth":
+        if all(each.test.relation == "==" for each in truths):
+            return cls.that(reduce(mul, (each.test.value for each in truths)), "==")
+        return cls.that(reduce(lambda rest, each: where(each.test, 1, rest), reversed(truths), ZERO))
+
+
+TRUE, FALSE = Truth.that(ONE), Truth.that(ZERO)
+
+
+@dataclass(frozen=True, eq=False)
+class Function:
+    """A function of one number. It can be evaluated, but isn't itself part of a sketch."""
+
+    at: Callable[[Real], Real]
+
+
+def sweep(arc: Arc) -> Real:
+    return Angle(arc.start - arc.centre, arc.end - arc.centre).value
+
+
+def within_turn(turn: Real) -> Real:
+    """Less whole turns. As in GeoGebra, a positive number of whole turns is 2π, and not 0."""
+    rest = turn - 2 * pi * math.floor(rough_float(turn) / math.tau)
+    is_near = Comparison(abs(rest - pi) - 3 * pi, "<")  # there, a rational number of degrees stays plainly so
+    near = where(
+        Comparison(rest, "<"), rest + 2 * pi, where(Comparison(rest - 2 * pi, ">="), rest - 2 * pi, rest)
+    )
+    rest = where(is_near, near, pi - atan2(sin(turn), -cos(turn)))
+    return where(Comparison(rest, ">"), rest, where(Comparison(turn, ">"), 2 * pi, 0))
+
+
+def noun(value: object) -> str:
+    plain = {Real: "number", Arrow: "vector", Truth: "boolean", list: "list", str: "text"}
+    return plain.get(type(value)) or str(getattr(value, "noun", type(value).__name__.lower()))
+
+
+def as_number(value: object) -> Real:
+    """As in GeoGebra, a segment or an arc stands for its length, and a polygon or a sector for its area."""
+    match value:
+        case Real():
+            return value
+        case Angle():
+            return value.value
+        case Segment():
+            return value.length
+        case Polygon():
+            return abs(value.area)
+        case Arc():
+            return value.radius * sweep(value)
+        case Sector():
+            return value.arc.radius_squared * sweep(value.arc) / 2
+        case Polyline():
+            return sum((each.length for each in value.edges), ZERO)
+        case Truth():
+            return where(value.test, 1, 0)
+    raise SkippedError(f"this use of a {noun(value)} is not supported")
+
+
+def as_vector(value: Point | Arrow) -> Vector:
+    return value.vector if isinstance(value, Arrow) else value - ORIGIN
+
+
+def arithmetic(operator: str, a: Any, b: Any) -> Any:
+    """+, −, ×, ÷ and the cross product. Points are position vectors, as in GeoGebra."""
+    if isinstance(a, str) or isinstance(b, str):
+        raise SkippedError("text that is computed is not supported")
+    pairs = [each for each in (a, b) if isinstance(each, Point | Arrow)]
+    if not pairs:
+        a, b = as_number(a), as_number(b)
+        return limits.check_digits(
+            a + b if operator == "+" else a - b if operator == "-" else a / b if operator == "/" else a * b
+        )
+    u, v = as_vector(pairs[0]), as_vector(pairs[-1])
+    if len(pairs) == 2 and operator in "*⊗":
+        return limits.check_digits(u.dot(v) if operator == "*" else u.cross(v))
+    if len(pairs) == 2 and operator in "+-":
+        result = u + v if operator == "+" else u - v
+    elif len(pairs) == 1 and operator == "*":
+        result = u * as_number(b if a is pairs[0] else a)
+    elif len(pairs) == 1 and operator == "/" and a is pairs[0]:
+        result = u / as_number(b)
+    else:
+        raise SkippedError(f"a {noun(a)} {operator} a {noun(b)} is not supported")
+    result = Vector(*map(limits.check_digits, result))
+    return ORIGIN + result if any(isinstance(each, Point) for each in pairs) else Arrow(result)
+
+
+def power(base: Any, exponent: Real) -> Real:
+    if isinstance(base, Point | Arrow) and exponent is exact.number(2):
+        return as_vector(base).dot(as_vector(base))
+    value = as_number(base)
+    if not exact.is_fraction(exponent):
+        raise SkippedError("a power with an exponent that isn't a constant fraction is not supported")
+    if exact.is_fraction(value) and exact.payload(value):
+        bits = (
+            (exact.payload(value).height_bits() - 1)
+            * abs(int(exact.payload(exponent).p))
+            // int(exact.payload(exponent).q)
+        )
+        limits.check_count(bits * 3 // 10, "digits in one number", limits.MAX_DIGITS)
+    if isinstance(base, Segment) and exponent is exact.number(2):
+        return base.direction.dot(base.direction)
+    return limits.check_value(exact.power(value, exponent))

@@ -1,0 +1,78 @@
+"""Where the code that built a sketch would take another course, so that its graph no longer describes it."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import zip_longest
+from typing import TypeAlias
+
+import numpy as np
+
+from geomkit.errors import GeomkitError
+from geomkit.exact import Comparison
+from geomkit.geometry.needs import is_true
+from geomkit.lesson.inputs import tidy
+from geomkit.lesson.nodes import Json, Nodes
+from geomkit.lesson.solvers import Settable, substitution
+from geomkit.record.checks import Check
+
+Trials: TypeAlias = dict[str, list[float]]  # values of inputs, each to be set alone
+
+_SAMPLES = 13  # along a continuous slider
+
+
+def trials(inputs: Iterable[Json]) -> Trials:
+    """The values that stand for each slider: its stops, or a sample with its ends and zero."""
+    found = {}
+    for control in inputs:
+        low, high, _ = control["slider"]
+        sample = {*map(tidy, np.linspace(low, high, _SAMPLES)), min(max(0, low), high)}
+        found[control["name"]] = sorted(set(control["stops"] or sample) - {control["start"]})
+    return found
+
+
+def departures(
+    choices: Sequence[Check], tried: Trials, nodes: Nodes, parameters: Settable, starts: Mapping[str, float]
+) -> Trials:
+    """The trials at which a choice comes out the other way. `starts` are set in all of them."""
+    reaches = [nodes.inputs_under([each.value]) for each in choices]
+    found = {}
+    for name, values in tried.items():
+        moved = [
+            c for c, reach in zip(choices, reaches, strict=True) if not reach.isdisjoint({name, *starts})
+        ]
+        found[name] = [
+            each for each in values if moved and _departs(moved, parameters, {**starts, name: each})
+        ]
+    return found
+
+
+def pinned(
+    choices: Sequence[Check], inputs: Sequence[Json], nodes: Nodes, parameters: Settable
+) -> list[Json]:
+    """The inputs that can't move at all, since a choice was made for their very values."""
+    equalities = [each for each in choices if each.relation == "==" and not nodes.rest_on_solver(each.value)]
+    tried = {name: values[::4] for name, values in trials(inputs).items() if values and equalities}
+    gone = departures(equalities, tried, nodes, parameters, {})
+    return [each for each in inputs if each["name"] in tried and gone[each["name"]] == tried[each["name"]]]
+
+
+def _departs(choices: Sequence[Check], parameters: Settable, values: Mapping[str, float]) -> bool:
+    """Exactly, since a choice is often made at a zero. If one is undefined, the construction failed."""
+    substitute = substitution(parameters, values)
+    try:
+        return any(not is_true(Comparison(substitute(e.value), e.relation)) for e in choices if e.relation)
+    except GeomkitError:
+        return False
+
+
+def changes(old: Json, new: Json) -> Json:
+    """What turns one into the other: the new value in a list of one, or the changes of its members by key."""
+    if isinstance(old, dict) and isinstance(new, dict) and old.keys() == new.keys():
+        found = {key: changes(old[key], new[key]) for key in new if old[key] != new[key]}
+    elif isinstance(old, list) and isinstance(new, list):
+        pairs = enumerate(zip_longest(old[: len(new)], new, fillvalue=...))
+        found = {at: changes(was, now) for at, (was, now) in pairs if was != now}
+        found |= {"length": [len(new)]} if len(new) < len(old) else {}
+    else:
+        return [new]
+    return min(found, [new], key=lambda each: len(json.dumps(each)))

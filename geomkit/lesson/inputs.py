@@ -1,0 +1,125 @@
+"""Which parameters the reader may set, and each one's slider."""
+
+import math
+from collections.abc import Sequence
+
+from geomkit.drawing.notation import printable
+from geomkit.exact import Real, rough_float
+from geomkit.lesson.nodes import Json, constant
+from geomkit.lesson.origin import Origin, as_typed
+from geomkit.lesson.words import Words, symbol
+from geomkit.record.parameters import Parameter, range_wording
+from geomkit.record.record import Record
+from geomkit.text.numbers import quantity
+
+_NOTCHES = 100  # a slider has at least this many
+
+# Why an input is fixed.
+BUILT_ANEW = "Another value builds the construction anew."
+NO_STATES = "Another value needs a numerical solver, and no state for it is precomputed here."
+CODE_ONLY = "The code that made this sketch chose its course for this very value. Run it again for another."
+NO_ROOM = "Its range leaves no other value for a slider."
+
+
+def sort_parameters(
+    records: Sequence[Record], origin: Origin | None
+) -> tuple[dict[str, list[Parameter]], list[Json]]:
+    """The parameters of each name that `--set` would change, and the inputs that stay fixed, with the reason.
+
+    A figure may build a sketch for values of its own, such as a new shoe beside a worn one. Those stay as is.
+    """
+    namesakes: dict[str, list[Parameter]] = {}
+    for record in records:
+        for name, parameter in record.parameters.items():
+            namesakes.setdefault(name, []).append(parameter)
+    values = origin.values if origin else None
+    live, fixed = {}, []
+    for name, several in namesakes.items():
+        if values is not None and name not in values:
+            continue
+        starts = list(dict.fromkeys(constant(each.node) for each in several))
+        follows = {each.follows for each in several}
+        if values is None:
+            settable = len(starts) == len(follows) == 1
+        elif values[name] is None:
+            settable = len(starts) == 1 and follows == {True}
+        else:
+            settable = starts == [_number(values[name])] and follows == {False}
+        if settable:
+            live[name] = several
+        else:
+            shown = ", ".join(quantity(each or 0, several[0].unit, 6) for each in starts)
+            fixed.append(_fixed(name, shown, "The figure sets its own value.", None))
+    for name, value in (values or {}).items():
+        if value is not None and name not in namesakes:
+            fixed.append(_fixed(name, as_typed(value), BUILT_ANEW, as_typed(value)))
+    return live, fixed
+
+
+def described(
+    parameter: Parameter, reach: tuple[float, float] | None, origin: Origin | None, words: Words
+) -> Json:
+    """`reach` is how far the view extends along a free point's coordinate."""
+    letter = origin and origin.symbols.get(parameter.name)
+    return {
+        "name": parameter.name,
+        "symbol": symbol(letter or parameter.name),
+        "about": words.sentence(parameter.about or (parameter.name.replace("_", " ") if letter else "")),
+        "unit": printable(parameter.unit),
+        "start": constant(parameter.node) or 0,
+        "follows": parameter.follows,
+        "range": [_number(each) for each in parameter.range],
+        "exclusive": parameter.exclusive,
+        "rangeWords": printable(range_wording(parameter.range, parameter.exclusive, parameter.unit)),
+        "slider": slider(parameter, reach),
+        "stops": None,
+        "fixed": None,
+    }
+
+
+def slider(parameter: Parameter, reach: tuple[float, float] | None = None) -> tuple[float, float, float]:
+    """The least, the greatest and the step: round numbers within the range, about the starting value."""
+    start = rough_float(parameter.node)
+    least, most = (_number(each) for each in parameter.range)
+    if reach is None:
+        size = abs(start) or 1.0
+        reach = (0, 2 * start) if start > 0 else (-2 * size, 0 if start else 2 * size)
+        if parameter.unit == "deg" and abs(start) <= 360:
+            reach = (0, 360) if start >= 0 else (-180, 180) if start >= -180 else (-360, 0)
+        elif least == 0 and parameter.exclusive:  # a length: next to zero there is no figure left
+            reach = (start / 2, 2 * start)
+    low, high = (
+        next(
+            end
+            for end in (_number(chosen), bound if None not in (least, most) else None, guess)
+            if end is not None
+        )
+        for chosen, bound, guess in zip(parameter.slider, (least, most), reach, strict=True)
+    )
+    low, high = min(low, start), max(high, start)
+    step = round_step((high - low) / _NOTCHES) if high > low else 1.0
+    first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+    inside = 1e-9 if parameter.exclusive else -1e-9
+    if least is not None:
+        first = max(first, math.ceil(least / step + inside))
+    if most is not None:
+        last = min(last, math.floor(most / step - inside))
+    return (tidy(first * step), tidy(last * step), step) if first < last else (start, start, step)
+
+
+def round_step(most: float) -> float:
+    """The greatest of 1, 2 and 5 times a power of ten that is no more than `most`."""
+    power = 10.0 ** math.floor(math.log10(most))
+    return tidy(power * next((each for each in (5, 2) if each * power <= most * (1 + 1e-9)), 1))
+
+
+def tidy(value: float) -> float:
+    return float(f"{value:.12g}")
+
+
+def _number(value: object) -> float | None:
+    return constant(value) if isinstance(value, Real) else None
+
+
+def _fixed(name: str, value: str, why: str, typed: str | None) -> Json:
+    return {"name": printable(name), "value": printable(value), "why": why, "typed": typed}

@@ -1,0 +1,154 @@
+"""One object in one view, as the page redraws it: a live curve, ink pinned to live points, and a label."""
+
+import cmath
+import math
+from dataclasses import replace
+
+from geomkit.drawing.lettering import measure
+from geomkit.drawing.page import Hatch, Path, Pen
+from geomkit.drawing.views.ink import fill_of, pen_of, polyline
+from geomkit.drawing.views.scene import Thing
+from geomkit.drawing.views.symbols import Symbols
+from geomkit.drawing.views.viewport import Drawn, Viewport
+from geomkit.drawing.views.window import Window
+from geomkit.geometry.loads import Side
+from geomkit.geometry.shapes import (
+    Arc,
+    Conic,
+    Line,
+    Point,
+    Polygon,
+    Ray,
+    Region,
+    Round,
+    Segment,
+    Shape,
+    Trace,
+)
+from geomkit.lesson.labels import Glyphs
+from geomkit.lesson.nodes import Json, Nodes
+from geomkit.lesson.pins import Pinning
+from geomkit.record.marks import Mark
+
+_SHAFT = 30.0  # mm: any length at which an arrow has its full head
+
+
+def item(drawn: Drawn, view: Viewport, nodes: Nodes, glyphs: Glyphs) -> Json:
+    thing, window = drawn.thing, view.window
+    assert thing
+    pinning = Pinning(thing, drawn.ink, window)
+    made: Json = {"curve": None, "paint": {}, "hatch": None, "art": [], "label": None}
+    if pinning.pins:
+        made["art"] = _art(drawn, pinning)
+    else:
+        made |= _curved(thing, drawn, window, nodes)
+    if drawn.ink.tag and drawn.text:
+        made["label"] = _label(drawn, view, pinning) | glyphs.label(drawn.ink.tag, window.scene, nodes)
+    shared = not thing.style.view and (isinstance(thing.shape, Point) or not pinning.pins)
+    return made | {"pins": pinning.listed(nodes), "shared": shared}
+
+
+def paint(pen: Pen | None, fill: str | None = None) -> Json:
+    stroke = {"colour": pen.colour, "width": pen.width, "dashes": pen.dashes} if pen else {}
+    return {key: value for key, value in {**stroke, "fill": fill}.items() if value}
+
+
+def _art(drawn: Drawn, pinning: Pinning) -> list[Json]:
+    thing, ink = pinning.thing, drawn.ink
+    shape = thing.shape
+    is_shaft = isinstance(shape, Side) or (isinstance(shape, Mark) and shape.kind == "arrow")
+    if is_shaft:  # the plate's may be cut off by a detail's frame, or have no length yet
+        ink = Symbols(thing, replace(pinning.window, is_detail=False)).shaft(0, _SHAFT)
+
+    def on_shaft(at: complex) -> list[float]:
+        is_head = at.real > _SHAFT / 2
+        return pinning.local(at - _SHAFT * is_head, pinning.pins[is_head])
+
+    return [
+        {
+            "paint": paint(path.pen, path.fill),
+            "contours": [
+                list(map(on_shaft, polyline(each))) if is_shaft else pinning.moves(each, path)
+                for each in path.contours
+            ],
+        }
+        for group in ink.groups
+        for path in group.items
+        if isinstance(path, Path)
+    ]
+
+
+def _curved(thing: Thing, drawn: Drawn, window: Window, nodes: Nodes) -> Json:
+    shape, look = thing.shape, window.look
+    curve = _curve(shape, nodes)
+    is_struck = isinstance(shape, Round) and thing.extent == "marks"
+    if is_struck or (isinstance(shape, Line | Ray) and thing.extent != "whole"):
+        curve["through"] = [nodes.place(each) for each in window.scene.riders(thing)] or None
+    areas = [group for group in drawn.ink.groups if group.layer == "hatch"]
+    paths = [path for group in areas for path in group.items if isinstance(path, Path)]
+    fills = (path.fill for path in paths if path.fill)
+    hatch = next((group.meaning for group in areas if isinstance(group.meaning, Hatch)), None)
+    hatching = paint(next((path.pen for path in paths if path.pen), None))
+    return {
+        "curve": curve,
+        "paint": paint(pen_of(thing, look), next(fills, None if drawn.ink.groups else fill_of(thing, look))),
+        "hatch": hatch and {"angle": hatch.angle, "spacing": hatch.spacing, "paint": hatching},
+    }
+
+
+def _curve(shape: Shape, nodes: Nodes) -> Json:
+    def through(*points: Point, closed: bool = False, smooth: bool = False) -> Json:
+        return {
+            "kind": "points",
+            "points": list(map(nodes.place, points)),
+            "closed": closed,
+            "smooth": smooth,
+        }
+
+    match shape:
+        case Point():
+            return through(shape)
+        case Segment():
+            return through(shape.start, shape.end)
+        case Polygon():
+            return through(*shape.vertices, closed=True)
+        case Trace():
+            return through(*shape.samples, closed=shape.closed, smooth=True)
+        case Line() | Ray():
+            places = {"at": nodes.place(shape.start), "along": nodes.place(shape.direction)}
+            return {"kind": "line", "ray": isinstance(shape, Ray), "through": None, **places}
+        case Round():
+            ends = [nodes.place(shape.start), nodes.place(shape.end)] if isinstance(shape, Arc) else None
+            places = {"centre": nodes.place(shape.centre)}
+            return {"kind": "circle", "radius": nodes(shape.radius), "ends": ends, "through": None, **places}
+        case Conic():
+            places = {"origin": nodes.place(shape.origin), "axis": nodes.place(shape.axis)}
+            return {"kind": "conic", "form": shape.kind, "a": nodes(shape.a), "b": nodes(shape.b), **places}
+    assert isinstance(shape, Region), shape
+    return {"kind": "region", "boundaries": [[_curve(p, nodes) for p in each] for each in shape.boundaries]}
+
+
+def _label(drawn: Drawn, view: Viewport, pinning: Pinning) -> Json:
+    """One that the plate left out is `spare`: it stands above and to the right, whenever there is room."""
+    tag, placed, size = drawn.ink.tag, drawn.placed, view.window.look.lettering
+    assert tag
+    half = complex(measure(drawn.text, size).width, size) / 2
+    middle = (
+        complex(*placed.at) + half * cmath.rect(1, drawn.angle)
+        if placed
+        else tag.anchors[0] + half + (0.8 + 0.8j)
+    )
+    leader = [complex(*each) for each in placed.leader] if placed and placed.leader else []
+    anchor = min(tag.anchors, key=lambda each: abs(each - (leader[0] if leader else middle)))
+    pin = pinning.label_pin(anchor)
+    aside = (anchor - middle).real
+    return {
+        "at": pinning.spot(middle, pin),
+        "size": size,
+        "colour": view.colour_of(drawn),
+        "align": math.copysign(1, aside) if abs(aside) > half.real / 2 else 0,
+        "leader": [pinning.spot(each, pin) for each in leader],
+        "turns": bool(drawn.angle or (tag.along and not leader and abs(tag.along.imag) < 1e-6)),
+        "backed": not placed or placed.on_lines or tag.value is not None,
+        "spare": placed is None,
+    }

@@ -1,0 +1,68 @@
+"""Labels as outlines from one table of glyphs, with room for a number that the page writes."""
+
+from dataclasses import replace
+
+from geomkit.drawing.glyphs import Glyph, glyph
+from geomkit.drawing.lettering import as_plain, measure, outline, plain
+from geomkit.drawing.page import Lettering, Text
+from geomkit.drawing.views.ink import Tag
+from geomkit.drawing.views.scene import Scene
+from geomkit.drawing.views.texts import tag_text
+from geomkit.lesson.nodes import Json, Nodes
+
+_CAPITAL = 100
+_FIGURES = "0123456789.−+e—"
+
+
+class Glyphs:
+    def __init__(self) -> None:
+        self._places: dict[Glyph, int] = {}
+
+    def figures(self) -> Json:
+        return {
+            each: [self._place(glyph(each)), round(glyph(each).advance * _CAPITAL, 1)] for each in _FIGURES
+        }
+
+    def outlines(self) -> list[str]:
+        def points(segment: tuple[tuple[float, float], ...]) -> str:
+            return " ".join(f"{round(x * _CAPITAL, 1):g} {round(-y * _CAPITAL, 1):g}" for x, y in segment)
+
+        return [
+            "".join(
+                f"M{points(first)}" + "".join("LQ"[len(each) - 1] + points(each) for each in rest) + "Z"
+                for first, *rest in shape.loops
+            )
+            for shape in self._places
+        ]
+
+    def label(self, tag: Tag, scene: Scene, nodes: Nodes) -> Json:
+        words = tag_text(replace(tag, value=None), scene)
+        width = measure(tag_text(tag, scene), _CAPITAL).width
+        if tag.value is None:
+            return {"width": round(width, 1), "parts": [self._part(words, self._stamps(words), width)]}
+        # A zero stands in for the number, to find where that starts and where the unit does.
+        before = (*words, *plain(" = " * bool(words)))
+        *leading, zero = self._stamps((*before, *plain("0")))
+        after = plain("°" if tag.unit == "deg" else f" {tag.unit}".rstrip())
+        first, *trailing = self._stamps((*plain("0"), *after))
+        end = first[1] + glyph("0").advance * _CAPITAL
+        trailing = [[place, round(x - end, 1), *rest] for place, x, *rest in trailing]
+        unit_width = measure((*plain("0"), *after), _CAPITAL).width - end
+        parts = [
+            self._part(before, leading, zero[1]),
+            nodes(tag.value),
+            self._part(after, trailing, unit_width),
+        ]
+        return {"width": round(width, 1), "parts": parts}
+
+    def _part(self, text: Text, stamps: list[list[float]], advance: float) -> Json:
+        return {"plain": as_plain(text), "stamps": stamps, "advance": round(advance, 1)}
+
+    def _stamps(self, text: Text) -> list[list[float]]:
+        return [
+            [self._place(shape), round(x, 1), round(y, 1), round(scale / _CAPITAL, 3)]
+            for shape, (x, y), scale in outline(Lettering(text, (0, 0), _CAPITAL))
+        ]
+
+    def _place(self, shape: Glyph) -> int:
+        return self._places.setdefault(shape, len(self._places))

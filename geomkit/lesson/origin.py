@@ -1,0 +1,43 @@
+"""Where a plate came from, so that its lesson can give the command that makes it again."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from geomkit import exact
+from geomkit.exact import number
+
+
+@dataclass(frozen=True)
+class Origin:
+    """A command's target and options. A method also gives the `values` and `symbols` of all its inputs."""
+
+    target: str
+    settings: Mapping[str, object]
+    preset: str = ""
+    as_printed: str = ""
+    values: Mapping[str, object] | None = None
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    rebuild: Callable[..., Any] | None = None  # makes a method's plate again, with some inputs changed
+
+    @property
+    def name(self) -> str:
+        """As the lesson's choice of presets lists it."""
+        return "as given" if self.settings else self.preset or "default"
+
+    def words(self) -> list[str]:
+        options = (("--preset", self.preset), ("--as-printed", self.as_printed))
+        return ["geomkit", "export", self.target, *(word for pair in options if pair[1] for word in pair)]
+
+    def typed_settings(self) -> dict[str, str]:
+        return {name: as_typed(value) for name, value in self.settings.items() if value is not None}
+
+
+def as_typed(value: object) -> str:
+    """An input as `--set` takes it. The command line has no way to write an irrational number."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str | int | float):
+        return str(value)
+    exactly = number(value)
+    return str(exactly) if exact.is_fraction(exactly) else exactly.digits(40)

@@ -1,0 +1,274 @@
+"""One laid-out plate as the page's data, which web/types.d.ts describes."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
+
+from geomkit import exact
+from geomkit.drawing.instruments import tool_note
+from geomkit.drawing.layout import Layout
+from geomkit.drawing.page import Page
+from geomkit.drawing.panels import Panel
+from geomkit.drawing.sheets import Sheet
+from geomkit.drawing.view import Chart
+from geomkit.drawing.views.scene import Scene, Thing
+from geomkit.drawing.views.viewport import Viewport
+from geomkit.exact import Real
+from geomkit.geometry.shapes import Point, find_all
+from geomkit.lesson import views
+from geomkit.lesson.conditions import Conditions
+from geomkit.lesson.courses import Trials, pinned, trials
+from geomkit.lesson.inputs import (
+    BUILT_ANEW,
+    CODE_ONLY,
+    NO_ROOM,
+    NO_STATES,
+    described,
+    sort_parameters,
+)
+from geomkit.lesson.items import item
+from geomkit.lesson.labels import Glyphs
+from geomkit.lesson.nodes import Json, Nodes
+from geomkit.lesson.origin import Origin
+from geomkit.lesson.solvers import choose_stops, solver_tables
+from geomkit.lesson.story import Story
+from geomkit.lesson.words import Words, rich
+from geomkit.record.items import Guard
+from geomkit.record.marks import Mark
+
+_CHART_WIDTH = 140.0  # mm
+
+
+class SceneData:
+    """`glyphs` and `chart`, which keeps a page and gives its place, are shared by a lesson's scenes.
+
+    `rebuilds` is as for `Conditions`. Another course of a `base` has only the inputs that it uses.
+    """
+
+    def __init__(
+        self,
+        layout: Layout,
+        origin: Origin | None,
+        rebuilds: bool,
+        glyphs: Glyphs,
+        chart: Callable[[Page], int],
+        base: "SceneData | None" = None,
+    ) -> None:
+        self.layout, self.origin, self.glyphs, self.chart = layout, origin, glyphs, chart
+        self.rebuilds = rebuilds
+        self.scenes, self.edits = list(layout.scenes.values()), layout.composition.edits
+        self.parameters, self.fixed = sort_parameters([each.record for each in self.scenes], origin)
+        if base:
+            only = base.nodes.used_inputs()
+            self.parameters = {name: each for name, each in self.parameters.items() if name in only}
+        self.nodes: Nodes = Nodes(
+            {exact.serial(p.node): name for name, each in self.parameters.items() for p in each},
+            base.nodes if base else None,
+        )
+        self.words = Words(
+            self.nodes, {name for each in self.scenes for name in each.record.named}, self.edits
+        )
+        self.sheets = [
+            each
+            for each in layout.steps
+            if each.scene.record.steps and each.number not in self.edits.hidden_steps
+        ]
+        self.steps: dict[Scene, dict[int, int]] = {scene: {} for scene in self.scenes}
+        for place, sheet in enumerate(self.sheets, 1):
+            self.steps[sheet.scene][sheet.step.number] = place
+        self._numbers = {scene: list(steps) for scene, steps in self.steps.items()}
+        self._on_plate = {(s, each.entry.diagram) for s in self.scenes for each in s.things if each.on_plate}
+
+        self.panels = layout.panels()
+        self.drawn = {
+            view: [each for each in views.drawn_in(view, panel) if id(each.thing) not in layout.hidden]
+            for panel in self.panels
+            if isinstance(panel, Panel)
+            for view in (panel.main, *panel.details)
+        }
+        seen = {each.thing for several in self.drawn.values() for each in several}
+        self.things = [(scene, thing) for scene in self.scenes for thing in scene.things if thing in seen]
+        self.objects = {thing.entry: place for place, (_, thing) in enumerate(self.things)}
+        self.stories = {
+            scene: Story(
+                scene,
+                place,
+                self.nodes,
+                self.steps[scene],
+                self.objects,
+                self.edits,
+                Conditions(scene.record, rebuilds=rebuilds),
+            )
+            for place, scene in enumerate(self.scenes)
+        }
+        self.choices = [each for story in self.stories.values() for each in story.conditions.choices]
+        self.guards = [each for each in self.choices if isinstance(each.item, Guard)]
+
+    def data(self, states: int) -> Json:
+        """`states` is how many the solvers may precompute."""
+        made, origin = self._told(), self.origin
+        inputs = self._inputs()
+        for control in pinned(self.choices, inputs, self.nodes, self.parameters):
+            control["fixed"] = {"why": BUILT_ANEW, "settable": True}
+        for control in pinned([] if self.rebuilds else self.guards, inputs, self.nodes, self.parameters):
+            control["fixed"] = {"why": CODE_ONLY, "settable": False}
+        movable = [each for each in inputs if not each["fixed"]]
+        choose_stops(self.nodes, movable, [*self._inked, *(each.value for each in self.choices)], states)
+        for control in movable:
+            if control["slider"][0] == control["slider"][1]:
+                control["fixed"] = {"why": NO_ROOM, "settable": False}
+            elif control["stops"] == [control["start"]]:
+                control["fixed"] = {"why": NO_STATES, "settable": True}
+        stops = trials(each for each in inputs if each["stops"] and not each["fixed"])
+        return self._finished(made, inputs, stops, {}) | {
+            "name": origin.name if origin else "default",
+            "command": origin and {"words": origin.words(), "settings": origin.typed_settings()},
+            "rebuilds": self.rebuilds,
+            "fixed": self.fixed,
+            "inputs": inputs,
+        }
+
+    def course_data(self, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]) -> Json:
+        """As another course of the scene that has these `inputs`, and that starts from `starts`."""
+        return self._finished(self._told(), inputs, stops, starts)
+
+    def _told(self) -> Json:
+        composition, stories = self.layout.composition, self.stories.values()
+        return {
+            "title": self.words.sentence(composition.title or "Construction"),
+            "caption": [] if self.layout.look.bare else self.words.sentence(composition.caption),
+            "frozen": any(each.record.frozen() for each in self.scenes),
+            "steps": list(map(self._step, self.sheets)),
+            "views": list(self._views()),
+            "objects": [
+                self.stories[scene].thing(thing) | {"shown": self._shown(scene, thing)}
+                for scene, thing in self.things
+            ],
+            "claims": [each for story in stories for each in story.claims()],
+            "results": [each for story in stories for each in story.results()],
+            "checks": [each for story in stories for each in story.checks()],
+        }
+
+    def _finished(
+        self, made: Json, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]
+    ) -> Json:
+        order, nodes = [each["name"] for each in inputs], self.nodes
+        free = {each["name"]: at for at, each in enumerate(inputs) if not (each["stops"] or each["fixed"])}
+        for (scene, thing), written in zip(self.things, made["objects"], strict=True):
+            pair = [free.get(name) for name in self._coordinates(scene, thing)]
+            if pair and None not in pair:
+                written["free"] = pair
+        return made | {
+            "solvers": solver_tables(nodes, order, self.parameters, stops, starts),
+            "solvedInk": sorted({nodes(each) for each in self._inked if nodes.is_listed_as_solved(each)}),
+            "nodes": nodes.finished(order),
+        }
+
+    @cached_property
+    def _inked(self) -> list[Real]:
+        return find_all(
+            Real, tuple(t.shape.points if isinstance(t.shape, Mark) else t.shape for _, t in self.things)
+        )
+
+    def _step(self, sheet: Sheet) -> Json:
+        words, formula = self.stories[sheet.scene].words, sheet.step.formula
+        note = [*words.sentence(formula), ". " * bool(formula), tool_note(sheet.scene, sheet.step)]
+        caption = rich(words.text(sheet.caption))
+        return {"number": sheet.number, "caption": caption, "note": list(filter(None, note))}
+
+    def _shown(self, scene: Scene, thing: Thing) -> tuple[int, int, bool]:
+        """A diagram that only the steps have, such as a force polygon, stays beside the finished figure."""
+        steps, since, end = self.steps[scene], thing.entry.since, len(self.sheets)
+        if thing.style.visible == "step":
+            return steps.get(since, end + 1), steps.get(since, 0), False
+        numbers = self._numbers[scene]
+        first = steps[numbers[at]] if (at := bisect_left(numbers, since)) < len(numbers) else end + 1
+        if not numbers:
+            first = 1 if thing.on_plate else end + 1
+        elif since > len(scene.record.steps) == numbers[-1]:
+            first = steps[numbers[-1]]
+        return first, end, thing.on_plate or (scene, thing.entry.diagram) not in self._on_plate
+
+    def _views(self) -> Iterator[Json]:
+        count = 0
+        for place, panel in enumerate(self.panels):
+            letter = f"({chr(ord('a') + place % 26)})"
+            if isinstance(panel, Panel):
+                family = [panel.main, *panel.details]
+                parents = {id(inner): count + at for at, view in enumerate(family) for inner in view.details}
+                yield from (
+                    self._view(view, panel, letter) | {"parent": parents.get(id(view.detail))}
+                    for view in family
+                )
+                count += len(family)
+            else:
+                yield self._chart(panel, letter)
+                count += 1
+
+    def _view(self, view: Viewport, panel: Panel, letter: str) -> Json:
+        detail, window, scene = view.detail, view.window, panel.scene
+        things = [] if detail else [each for each in panel.things if id(each) not in self.layout.hidden]
+        title = rich(panel.words(panel.title)) or [letter] * (panel is not self.panels[0])
+        if detail:
+            asked = rich(panel.words(detail.asked.label)) if detail.asked else []
+            title = [f"Detail {detail.numeral}" + ": " * bool(asked), *asked]
+        steps = {each.thing.entry.step for each in self.drawn[view] if each.thing}
+        sheets = [(at, self.sheets[at - 1]) for step, at in self.steps[scene].items() if step in steps]
+        framed = dict.fromkeys(tuple(self.nodes.place(each)) for each in views.framed_points(view))
+        return {
+            "title": title,
+            "letter": detail.numeral if detail else "",
+            "sketch": self.scenes.index(scene),
+            "diagram": window.diagram.name,
+            "unit": window.diagram.unit if panel.view.scale_bar else None,
+            "window": views.window_of(view),
+            "scale": window.scale,
+            "frame": list(framed),
+            "busy": [at for at, sheet in sheets if not detail or sheet.opens(detail, panel.things)],
+            "items": [
+                {"object": self.objects[each.thing.entry], **item(each, view, self.nodes, self.glyphs)}
+                for each in self.drawn[view]
+                if each.thing
+            ],
+            "legend": views.legend(panel, things),
+            "remarks": [
+                self.stories[scene].remark(each, each.shape)
+                for each in things
+                if isinstance(each.shape, Mark) and each.shape.kind == "remark"
+            ],
+            "chart": None,
+        }
+
+    def _chart(self, chart: Chart, letter: str) -> Json:
+        groups, height = chart._draw(_CHART_WIDTH, self.layout.look)
+        return {
+            **{key: [] for key in ("frame", "busy", "items", "legend", "remarks")},
+            "letter": "",
+            "sketch": -1,
+            "diagram": "",
+            "unit": None,
+            "scale": 1,
+            "parent": None,
+            "title": self.words.sentence(chart.title) or [letter] * (len(self.panels) > 1),
+            "window": [0, 0, _CHART_WIDTH, height],
+            "chart": self.chart(Page(_CHART_WIDTH, height, tuple(groups), chart.title)),
+        }
+
+    def _coordinates(self, scene: Scene, thing: Thing) -> list[str]:
+        """The names of a free point's two parameters."""
+        names = [f"{thing.entry.name}.{axis}" for axis in "xy"]
+        is_free = isinstance(thing.shape, Point) and all(each in scene.record.parameters for each in names)
+        return names if is_free else []
+
+    def _inputs(self) -> list[Json]:
+        """Only those that something in the lesson depends on."""
+        used, reaches = self.nodes.used_inputs(), {}
+        for view in (each for each in self.drawn if not each.detail):
+            box = views.window_of(view)
+            for thing in filter(None, (each.thing for each in self.drawn[view])):
+                for axis, name in enumerate(self._coordinates(view.window.scene, thing)):
+                    spare = (box[2] - box[0] + box[3] - box[1]) / 8
+                    reaches[name] = (box[axis] - spare, box[axis + 2] + spare)
+        describe = partial(described, origin=self.origin, words=self.words)
+        names = sorted((name for name in self.parameters if name in used), key=reaches.__contains__)
+        return [describe(self.parameters[name][0], reaches.get(name)) | {"ref": used[name]} for name in names]

@@ -1,0 +1,128 @@
+"""Precomputed states, for the values that only a numerical solver can find."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from itertools import islice
+from typing import TypeAlias
+
+import numpy as np
+
+from geomkit import exact
+from geomkit.errors import GeomkitError
+from geomkit.exact import Real, Substitution, number
+from geomkit.exact.arrays.batch import evaluate
+from geomkit.exact.present import live_parts
+from geomkit.lesson.inputs import round_step, tidy
+from geomkit.lesson.nodes import Json, Nodes, constant, finite
+from geomkit.record.parameters import Parameter
+
+# Each state runs the solvers once, which may take a tenth of a second.
+STATES, PRESET_STATES = 64, 12
+_MOST_STOPS, _FAVOURED = 36, 6
+
+Settable: TypeAlias = Mapping[str, Sequence[Parameter]]  # an input's parameter in each sketch of the plate
+
+
+def choose_stops(nodes: Nodes, inputs: Sequence[Json], drawn: Sequence[Real], states: int) -> None:
+    """Gives `stops` to the inputs that are no use without a solver.
+
+    An input that moves the drawing without a solver stays continuous, at the price of the solver's results.
+    """
+    reaches = [nodes.inputs_under(outputs[:1]) for outputs in nodes.calls.values()]
+    in_drawing = nodes.inputs_under(_at_work(drawn))
+    stepped = set().union(*reaches) - (nodes.inputs_under(drawn) - in_drawing)
+    controls = {each["name"]: each for each in inputs if each["name"] in stepped}
+    shares = _shared(states, sorted(controls, key=lambda name: -sum(name in reach for reach in reaches)))
+    for name, control in controls.items():
+        control["stops"] = sorted({*_stops(control["slider"], shares[name]), control["start"]})
+
+
+def solver_tables(
+    nodes: Nodes,
+    order: Sequence[str],
+    parameters: Settable,
+    stops: Mapping[str, Sequence[float]],
+    starts: Mapping[str, float],
+) -> list[Json]:
+    """Each call's outputs. `starts` are the lesson's starting values, where they aren't the sketch's own."""
+    calls = list(nodes.calls.values())
+    reaches = [nodes.inputs_under(outputs[:1]) for outputs in calls]
+    tables: list[Json] = [
+        {
+            "inputs": [place for place, name in enumerate(order) if name in reach],
+            "start": [constant(each) for each in outputs]
+            if reach.isdisjoint(starts)
+            else _states(outputs, parameters, [starts])[0],
+            "states": [],
+        }
+        for outputs, reach in zip(calls, reaches, strict=True)
+    ]
+    for place, name in enumerate(order):
+        moved = [at for at, reach in enumerate(reaches) if name in reach] if stops.get(name) else []
+        if not moved:
+            continue
+        roots = [each for at in moved for each in calls[at]]
+        rows = _states(roots, parameters, [{**starts, name: each} for each in stops[name]])
+        for stop, row in zip(stops[name], map(iter, rows), strict=True):
+            for at in moved:
+                tables[at]["states"].append([place, stop, list(islice(row, len(calls[at])))])
+    return tables
+
+
+def substitution(parameters: Settable, values: Mapping[str, float]) -> Substitution:
+    substitute = Substitution()
+    for name, value in values.items():
+        for each in parameters.get(name, ()):
+            substitute.replace(each.node, number(value))
+    return substitute
+
+
+def _states(
+    outputs: Sequence[Real], parameters: Settable, settings: Sequence[Mapping[str, float]]
+) -> list[list[float | None]]:
+    """The page calls None impossible, so a row that floats gave up on is computed exactly."""
+    moved = {str(exact.serial(each.node)): each for name in settings[0] for each in parameters.get(name, ())}
+    columns = {key: np.array([row[each.name] for row in settings], float) for key, each in moved.items()}
+    found = evaluate(outputs, {key: each.node for key, each in moved.items()}, columns)
+    rows = [list(map(finite, row)) for row in np.transpose(found).tolist()]
+    for row, values in zip(rows, settings, strict=True):
+        if all(each is None for each in row):
+            substitute = substitution(parameters, values)
+            for at, output in enumerate(outputs):
+                with suppress(GeomkitError):
+                    row[at] = constant(substitute(output))
+    return rows
+
+
+def _at_work(values: Sequence[Real]) -> list[Real]:
+    """The solvers' outputs that these numbers rest on now, and not only in a branch that isn't taken."""
+    found, seen, waiting = [], set(), list(values)
+    while waiting:
+        node = waiting.pop()
+        if exact.serial(node) not in seen and not exact.is_constant(node):
+            seen.add(exact.serial(node))
+            found += [node] * (exact.kind(node) == "solved")
+            with suppress(GeomkitError):
+                waiting += (*exact.arguments(node)[:1], *live_parts(node))
+    return found
+
+
+def _shared(states: int, names: Sequence[str]) -> dict[str, int]:
+    """Two for each input, as far as they go, and the rest for the first few."""
+    shares = {name: 2 * (place < states // 2) for place, name in enumerate(names)}
+    spare, favoured = states - sum(shares.values()), names[:_FAVOURED]
+    return shares | {name: min(shares[name] + spare // len(favoured), _MOST_STOPS) for name in favoured}
+
+
+def _stops(slider: Sequence[float], count: int) -> list[float]:
+    """The slider's ends, and round values between them. Two alone stand at its quarters."""
+    low, high, step = slider
+    shares = [(each + 0.5) / 2 for each in range(count)] if count <= 2 else np.linspace(0, 1, count).tolist()
+    grid = max(step, round_step((high - low) / max(2 * count, 8))) if high > low else step
+    rounded = (tidy(round((low + (high - low) * share) / grid) * grid) for share in shares)
+    return sorted(
+        {
+            low if share == 0 else high if share == 1 else each
+            for share, each in zip(shares, rounded, strict=True)
+        }
+    )

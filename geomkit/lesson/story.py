@@ -1,0 +1,199 @@
+"""One sketch's record for the page: its objects, claims, results, and what must hold for each step."""
+
+from collections.abc import Iterator
+
+from geomkit.drawing.notation import printable
+from geomkit.drawing.view import Edits
+from geomkit.drawing.views.scene import Scene, Thing
+from geomkit.exact import Real, degrees, sqrt
+from geomkit.exact.functions import atan2
+from geomkit.geometry.loads import Couple, Force, Side
+from geomkit.geometry.needs import Need
+from geomkit.geometry.shapes import (
+    Conic,
+    Point,
+    Polygon,
+    Round,
+    Segment,
+    Straight,
+    members,
+    squared_distance,
+)
+from geomkit.lesson.conditions import Conditions, Kind
+from geomkit.lesson.nodes import Json, Nodes
+from geomkit.lesson.words import Words, rich, symbol
+from geomkit.record.checks import Check
+from geomkit.record.items import Approximation, Claim, Entry, Guard, Limit, tests_of
+from geomkit.record.marks import Mark
+from geomkit.record.style import Math
+from geomkit.record.wording import definition, describe, outcome
+
+
+class Story:
+    """`steps` and `objects` give the lesson's numbers for the steps that it has and the entries it draws."""
+
+    def __init__(
+        self,
+        scene: Scene,
+        sketch: int,
+        nodes: Nodes,
+        steps: dict[int, int],
+        objects: dict[Entry, int],
+        edits: Edits,
+        conditions: Conditions,
+    ) -> None:
+        self.conditions = conditions
+        self.record, self.nodes, self.objects = scene.record, nodes, objects
+        self.words = Words(nodes, self.record.named, edits)
+        self._sketch, self._steps = sketch, steps
+        self._sources: dict[Entry, list[int]] = {}
+        self._order = {id(item): place for place, item in enumerate(self.record.log)}
+
+    def thing(self, thing: Thing) -> Json:
+        entry, shape, words = thing.entry, thing.shape, self.words
+        label = "" if isinstance(thing.label, Math) else thing.label
+        name = words.reworded(label or entry.name or entry.style.legend or "")
+        made = shape.kind if isinstance(shape, Mark) else definition(self.record, entry, show=words.show)
+        return self._recorded(entry) | {
+            "name": entry.name and printable(entry.name),
+            "noun": shape.noun,
+            "title": (rich(words.text(name)) if " " in name else symbol(name)) or words.sentence(made),
+            "definition": words.sentence(made) if name else [],
+            "value": words.sentence(self._value(entry)),
+            "sources": self._drawn_in(entry.arguments),
+            **({"at": self.nodes.place(shape)} if isinstance(shape, Point) else {}),
+        }
+
+    def claims(self) -> Iterator[Json]:
+        for item in self.record.log:
+            if isinstance(item, Claim | Approximation) and item.step and item.step not in self._steps:
+                continue
+            # Reaching the verdict may leave the claim out.
+            if isinstance(item, Claim) and item.verdict and (stated := tests_of(item)):
+                tests, miss, unit = stated.comparisons, stated.miss, ""
+                standing: Json = {"verdict": item.verdict, "outcome": outcome(item)}
+                given = (*stated.given, *self.conditions.spared_for(item))
+            elif isinstance(item, Approximation):
+                tests, miss, unit = (), item.miss, printable(item.unit)
+                standing, given = {"verdict": None, "outcome": ""}, ()
+            else:
+                continue
+            yield {
+                **self._recorded(item),
+                **standing,
+                "text": self.words.sentence(item.text),
+                "tests": [self.nodes.test(each) for each in tests],
+                "given": [self.nodes.test(each) for each in given],
+                "collapses": isinstance(item, Claim) and bool(stated and stated.collapse),
+                "miss": {"ref": self.nodes(miss), "unit": unit},
+                "solved": self.nodes.rest_on_solver(miss),
+            }
+
+    def results(self) -> Iterator[Json]:
+        for result in self.record.results.values():
+            values = result.value if isinstance(result.value, tuple) else (result.value,)
+            yield {
+                "name": printable(result.name),
+                "title": self._result_title(self.words.reworded(result.name)),
+                "refs": self.nodes.place(values),
+                "unit": printable(result.unit),
+                "solved": self.nodes.rest_on_solver(*values),
+            }
+
+    def _result_title(self, name: str) -> Json:
+        """F_forward is a symbol, and friction_radius is two words."""
+        return symbol(name) if name[1:2] in "_'0123456789" else [printable(name.replace("_", " "))]
+
+    def checks(self) -> Iterator[Json]:
+        return (self._check(check, kind) for check, kind in self.conditions)
+
+    def remark(self, thing: Thing, mark: Mark) -> Json:
+        value = None if mark.value is None else {"ref": self.nodes(mark.value), "unit": printable(mark.unit)}
+        return self._recorded(thing.entry) | {"text": self.words.sentence(thing.label), "value": value}
+
+    def _check(self, check: Check, kind: Kind) -> Json:
+        item, need, gap = check.item, check.need, None
+        subjects: object = ()
+        if isinstance(item, Limit):
+            first, *rest = item.message.split("{}", len(item.values))
+            message = first + "".join(self.words.show(v) + t for v, t in zip(item.values, rest, strict=True))
+        elif isinstance(item, Guard):
+            message = "the construction takes another course at these values"
+        elif need is None and not check.final:
+            message = f"{item.name or 'the ' + item.value.noun} needs another formula at these values"
+        elif need is None:
+            message, subjects = f"{item.name or 'the ' + item.value.noun} is undefined", item.arguments
+        else:
+            ends = need.gap() if need.gap else None
+            message, subjects = self._reason(need, ends, item.diagram), need.subjects
+            gap = ends and {"diagram": item.diagram, "ends": [self.nodes.place(end) for end in ends]}
+        return self._recorded(item) | {
+            "test": [self.nodes(check.value), check.relation],
+            "message": self.words.sentence(message),
+            "kind": kind,
+            "solved": self.nodes.rest_on_solver(check.value),
+            "subjects": self._drawn_in(subjects),
+            "gap": gap,
+        }
+
+    def _reason(self, need: Need, gap: tuple[Point, Point] | None, diagram: str) -> str:
+        show = self.words.show
+        miss = show(sqrt(squared_distance(*gap)), self.record.diagrams[diagram].unit) if gap else ""
+        subjects = (describe(self.record, each, show=show) for each in need.subjects)
+        return need.reason.format(*subjects, miss=miss)
+
+    def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard) -> Json:
+        return {"sketch": self._sketch, "order": self._order[id(item)], "step": self._steps.get(item.step, 0)}
+
+    def _drawn_in(self, value: object) -> list[int]:
+        """The drawn objects among the value's members. One that isn't drawn gives way to its own sources."""
+        return list(dict.fromkeys(place for each in members(value) for place in self._drawn_for(each)))
+
+    def _drawn_for(self, value: object) -> list[int]:
+        """Kept for each entry, so that a long hidden chain isn't followed again from each of its links."""
+        found: dict[int, None] = {}
+        seen: set[int] = set()
+        waiting = [value]
+        for each in waiting:
+            if id(each) in seen or isinstance(each, Real):
+                continue
+            seen.add(id(each))
+            entry = self.record.entry_of(each)
+            if entry in self.objects:
+                found[self.objects[entry]] = None
+            elif entry in self._sources:
+                found |= dict.fromkeys(self._sources[entry])
+            else:
+                waiting += members(entry.arguments if entry else each)
+        if entry := self.record.entry_of(value):
+            self._sources[entry] = list(found)
+        return list(found)
+
+    def _value(self, entry: Entry) -> str:
+        shape, show, unit = entry.value, self.words.show, self.record.diagrams[entry.diagram].unit
+        match shape:
+            case Point():
+                return f"x = {show(shape.x, unit)}, y = {show(shape.y, unit)}"
+            case Side() | Force():
+                direction = shape.direction if isinstance(shape, Side) else shape.vector
+                size = show(abs(shape.size), unit if isinstance(shape, Side) else "")
+                return f"size {size}, direction {show(degrees(atan2(direction.y, direction.x)), 'deg')}"
+            case Segment():
+                return f"length {show(shape.length, unit)}"
+            case Straight():
+                return f"direction {show(degrees(atan2(shape.direction.y, shape.direction.x)), 'deg')}"
+            case Round():
+                return f"radius {show(shape.radius, unit)}"
+            case Polygon():
+                return f"area {show(abs(shape.area), unit and unit + '²')}"
+            case Conic() if shape.kind == "parabola":
+                return f"focal length {show(shape.a, unit)}"
+            case Conic():
+                return f"semi-axes {show(shape.a, unit)} and {show(shape.b, unit)}"
+            case Couple():
+                return f"moment {show(shape.moment)}"
+            case Mark() if shape.value is not None and shape.kind != "rotation":
+                return show(
+                    shape.value, shape.unit or (unit if shape.kind in ("dimension", "radius") else "")
+                )
+        return ""

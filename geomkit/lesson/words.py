@@ -1,0 +1,77 @@
+"""Sentences for the page: symbols set as mathematics, and numbers that follow the inputs. Never markup."""
+
+import re
+from collections.abc import Collection, Iterable
+
+from geomkit.drawing.charts.texts import as_text, reworded
+from geomkit.drawing.notation import Atom, atoms, printable
+from geomkit.drawing.page import Span, Text
+from geomkit.drawing.sentences import prose
+from geomkit.drawing.view import Edits
+from geomkit.exact import Real
+from geomkit.lesson.nodes import Json, Nodes
+
+_NUMBER = re.compile("\0([0-9]+)\0")
+
+
+class Words:
+    """`names` are the sketch's symbols. `show` stands in for a number in a string that goes to `sentence`."""
+
+    def __init__(self, nodes: Nodes, names: Collection[str], edits: Edits) -> None:
+        self._nodes, self._names, self._edits = nodes, names, edits
+        self._numbers: list[Json] = []
+
+    def show(self, value: Real, unit: str = "") -> str:
+        self._numbers.append({"ref": self._nodes(value), "unit": printable(unit)})
+        return f"\0{len(self._numbers) - 1}\0"
+
+    def reworded(self, text: str) -> str:
+        return reworded(text, self._edits)
+
+    def text(self, sentence: str) -> Text:
+        return as_text(sentence, self._names)
+
+    def sentence(self, text: str) -> Json:
+        parts: list[Json] = []
+        for place, piece in enumerate(_NUMBER.split(self.reworded(text))):
+            if place % 2:
+                parts += self._numbers[int(piece) :][:1]
+            else:
+                # After a number, "N" and "m" are units.
+                lead = "0" * bool(place)
+                first, *rest = prose(lead + piece, self._names) or (Span(""),)
+                parts += rich((Span(first.text.removeprefix(lead), first.kind), *rest))
+        return parts
+
+
+def rich(text: Text) -> Json:
+    parts: list[Json] = []
+    for span in text:
+        parts += _set(atoms(span)) if span.kind == "name" else [printable(span.text)]
+    return _merged(parts)
+
+
+def symbol(name: str) -> Json:
+    return rich((Span(name, "name"),))
+
+
+def _set(several: Iterable[Atom]) -> list[Json]:
+    parts: list[Json] = []
+    for atom in several:
+        parts += [
+            {"tag": "i", "parts": [atom.text]} if atom.face == "italic" else atom.text,
+            atom.primes and {"tag": "prime", "parts": ["′" * atom.primes]},
+        ]
+        scripts = (("sub", atom.below), ("sup", atom.above))
+        parts += [{"tag": tag, "parts": _set(script)} for tag, script in scripts if script]
+    return _merged(parts)
+
+
+def _merged(parts: Iterable[Json]) -> list[Json]:
+    merged: list[Json] = []
+    for part in filter(None, parts):
+        if isinstance(part, str) and merged and isinstance(merged[-1], str):
+            merged[-1] += part
+        else:
+            merged.append(part)
+    return merged

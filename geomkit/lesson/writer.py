@@ -1,0 +1,95 @@
+"""From laid-out plates to the lesson's file."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from importlib.metadata import version
+from itertools import islice
+
+from geomkit.drawing.layout import Layout
+from geomkit.drawing.page import Page
+from geomkit.drawing.sheets import ACCENT
+from geomkit.formats.svg import to_svg
+from geomkit.lesson.courses import changes, departures, trials
+from geomkit.lesson.document import document
+from geomkit.lesson.labels import Glyphs
+from geomkit.lesson.nodes import Json
+from geomkit.lesson.origin import Origin
+from geomkit.lesson.scene import SceneData
+from geomkit.lesson.solvers import PRESET_STATES, STATES
+
+# A course is as slow to write as the scene itself.
+_COURSES, _PRESET_COURSES, _ATTEMPTS = 6, 3, 12
+
+
+@dataclass(frozen=True)
+class Source:
+    """A plate for a lesson. It `rebuilds` if its command or its `at` runs the code that built it.
+
+    `changed` does so for another value of one input, and gives None if that is impossible.
+    """
+
+    layout: Layout
+    origin: Origin | None
+    rebuilds: bool
+    changed: "Callable[[str, float], Source | None] | None" = None
+
+
+def to_lesson(plates: Sequence[Source]) -> bytes:
+    """The first plate opens, and the others are its presets. The same plates give the same bytes."""
+    glyphs, charts = Glyphs(), dict[str, int]()
+
+    def chart(page: Page) -> int:
+        return charts.setdefault(to_svg(page).decode(), len(charts))
+
+    scene_of, scenes = partial(SceneData, glyphs=glyphs, chart=chart), []
+    for place, source in enumerate(plates):
+        scene = scene_of(source.layout, source.origin, source.rebuilds)
+        made = scene.data(PRESET_STATES if place else STATES)
+        courses = _courses(source, scene, made["inputs"], scene_of)
+        made["courses"] = [
+            {"home": home, "changes": changes(made, made | course)}
+            for home, course in islice(courses, _PRESET_COURSES if place else _COURSES)
+        ]
+        scenes.append(made)
+    first = plates[0].layout
+    data = {
+        "version": version("geomkit-sketch"),
+        "accent": first.look.ink(ACCENT),
+        "lettering": first.look.lettering,
+        "figures": glyphs.figures(),
+        "glyphs": glyphs.outlines(),
+        "charts": list(charts),
+        "scenes": scenes,
+    }
+    return document(first.composition.title or "Construction", data)
+
+
+def _courses(
+    source: Source, scene: SceneData, inputs: Sequence[Json], scene_of: Callable[..., SceneData]
+) -> Iterator[tuple[tuple[int, float], Json]]:
+    """The figure built anew where a slider takes its code another way. One serves all who go that way."""
+    if not (scene.guards and source.changed):
+        return
+    order = [each["name"] for each in inputs]
+    controls = {each["name"]: each for each in inputs if not each["fixed"]}
+    stops = trials(each for each in controls.values() if each["stops"])
+    left = departures(scene.guards, trials(controls.values()), scene.nodes, scene.parameters, {})
+    for _ in range(_ATTEMPTS):
+        # Once set, an input that follows others has lost its formula, so that course would serve it alone.
+        names = [name for name, values in left.items() if values and not controls[name]["follows"]]
+        if not names:
+            return
+        name = max(names, key=lambda each: len(left[each]))
+        value = left[name].pop(len(left[name]) // 2)
+        if not (built := source.changed(name, value)):
+            continue
+        course, starts = (
+            scene_of(built.layout, built.origin, built.rebuilds, base=scene),
+            {name: controls[name]["start"]},
+        )
+        before, left = left, departures(course.guards, left, course.nodes, course.parameters, starts)
+        served = {key: sorted(set(values) - set(left.get(key, ()))) for key, values in before.items()}
+        served[name].append(value)
+        wanted = {key: served.get(key, []) for key in stops} if name in stops else stops
+        yield (order.index(name), value), course.course_data(inputs, wanted, starts)

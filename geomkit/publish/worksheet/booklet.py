@@ -1,0 +1,179 @@
+"""The worksheet's pages: every exercise, then every key, then the teacher's table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import product
+
+from geomkit.api.sketch import Sketch
+from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.column import Column, Strip, bold, rule
+from geomkit.drawing.lettering import measure, plain, symbol
+from geomkit.drawing.look import BLACK, WEIGHTS, Look
+from geomkit.drawing.page import Contour, Group, Lettering, Page, Path, Pen, Run, Xy
+from geomkit.drawing.view import Edits
+from geomkit.drawing.views.scene import Scene
+from geomkit.errors import InputError
+from geomkit.methods.inputs import Inputs
+from geomkit.publish.worksheet import instructions, key
+from geomkit.publish.worksheet.drawings import Drawing, diagrams_of, round_scales
+from geomkit.publish.worksheet.pencil import Answer, answers, given_steps
+from geomkit.record.record import record_of
+from geomkit.text.numbers import quantity
+
+PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0)}
+_MARGIN, _TEXT_WIDTH, _CHECK = 12.0, 186.0, 100  # mm
+
+
+@dataclass(frozen=True)
+class Exercise:
+    sketch: Sketch
+    scene: Scene
+    drawings: list[Drawing]
+    results: list[Answer]
+    points: list[Answer]
+
+
+@dataclass
+class Booklet:
+    """`inputs` are a method's. `scales` has each diagram's units to a millimetre."""
+
+    title: str
+    look: Look
+    edits: Edits
+    inputs: Inputs | None
+    paper: str = "A4"
+    size: Xy = PAPERS["A4"]
+    scales: dict[str, float] = field(default_factory=dict)
+
+    def choose_scales(self, sketch: Sketch, paper: str | None, scale: float | None) -> None:
+        """The first sheet that holds it at full size or more, or else the largest round scale on A4."""
+        scene = Scene(record_of(sketch))
+        first, *others = diagrams_of(scene)
+        options = []
+        for name, is_turned in product([paper] if paper else PAPERS, (False, True)):
+            self.paper, self.size = name, PAPERS[name][::-1] if is_turned else PAPERS[name]
+            tried = [scale] if scale else round_scales(scene, first, self.look, self._room(0))
+            if found := next((each for each in tried if self._drawing(scene, first.name, each, 0)), None):
+                is_full_size = found <= 1 and first.unit == "mm"
+                options.append((not is_full_size, name != "A4", found, self.paper, self.size))
+                if is_full_size:
+                    break
+        if not options:
+            raise InputError(
+                f"The drawing doesn't fit on {paper or 'A3'} at this scale. Choose a smaller one."
+            )
+        _, _, self.scales[first.name], self.paper, self.size = min(options)
+        for each in others:
+            tried = round_scales(scene, each, self.look, self._room(1))
+            if not (found := next((u for u in tried if self._drawing(scene, each.name, u, 1)), None)):
+                raise InputError(f"The diagram {each.title or each.name!r} doesn't fit on {self.paper}.")
+            self.scales[each.name] = found
+
+    def exercise(self, sketch: Sketch) -> Exercise | None:
+        """None if it doesn't fit the paper at the booklet's scales."""
+        scene = Scene(record_of(sketch))
+        fitted = [self._drawing(scene, *each, place) for place, each in enumerate(self.scales.items())]
+        if len(drawings := [each for each in fitted if each]) < len(fitted):
+            return None
+        return Exercise(
+            sketch, scene, drawings, *answers(scene.record, given_steps(scene.record), self.scales)
+        )
+
+    def pages(self, exercises: Sequence[Exercise], seed: int | None) -> Iterator[Page]:
+        """`seed` is that of the variants, if they are such."""
+        for is_key in (False, True):
+            for number, exercise in enumerate(exercises, 1):
+                name = reworded("Key" if is_key else "Exercise", self.edits)
+                name += "" if seed is None else f", variant {number}"
+                yield from self._paged(self._sheets(exercise, name, is_key), name)
+        if seed is not None:
+            yield from self._paged(self._overview(exercises, seed), "Table of answers")
+
+    def _room(self, place: int) -> Xy:
+        """The first diagram may fill a page, and each other one half of a page."""
+        width, height = (side - 2 * _MARGIN for side in self.size)
+        caption = 4 * self.look.lettering
+        return width, (height / 2 if place else height - self._head("-", False).height) - caption
+
+    def _drawing(self, scene: Scene, name: str, scale: float, place: int) -> Drawing | None:
+        return Drawing.fitted(
+            scene, scene.record.diagrams[name], scale, self.look, self.edits, self._room(place)
+        )
+
+    def _head(self, name: str, is_key: bool) -> Column:
+        """Of one height on the exercise and its key."""
+        size = self.look.lettering
+        column = Column(self.size[0] - 2 * _MARGIN, size)
+        column.heading(self.title or "Construction", 1.5)
+        words = "Lay it over the drawing, cross on cross." if is_key else "Name: " + ". " * 40
+        line = Column(1e4, size)
+        line.paragraph((*bold(f"{name}. "), *plain(words)))
+        column.strips.append(Strip(line.strips[0].groups, 2.4 * size))
+        ticks = tuple(Contour((Run(((x, -1.3 * size), (x, -0.5 * size))),)) for x in range(0, _CHECK + 1, 10))
+        check = Lettering(
+            plain(f"{_CHECK} mm, if printed at actual size on {self.paper}"), (_CHECK + 2, -1.3 * size), 2.5
+        )
+        bar = (rule(0, _CHECK, -1.3 * size), Path(ticks, Pen(BLACK, WEIGHTS["thin"])), check)
+        column.strips.append(Strip((Group(bar, "frame", "check"),), 2.4 * size))
+        return column
+
+    def _sheets(self, exercise: Exercise, name: str, is_key: bool) -> Column:
+        record = exercise.scene.record
+        given, column = given_steps(record), self._head(name, is_key)
+        column.names = (*record.named, *record.parameters)
+        for drawing in exercise.drawings:
+            window = drawing.view.window
+            title = reworded(window.diagram.title, self.edits)
+            column.paragraph(f"{title}{'. ' * bool(title)}{reworded('Scale', self.edits)} {window.ratio}")
+            column.keep_with_next()
+            column.beside([drawing.page(None if is_key else given, self.edits)], 0)
+            column.space()
+        text = Column(_TEXT_WIDTH, column.size, column.names)
+        if is_key:
+            key.add_answers(text, exercise.results, exercise.points, _origin(exercise))
+        else:
+            instructions.add_givens(text, exercise.sketch, self.inputs, self.edits)
+            instructions.add_steps(
+                text, exercise.scene, given, instructions.symbols_of(self.inputs), self.edits
+            )
+            key.add_blanks(text, exercise.results)
+        column.strips += text.strips
+        return column
+
+    def _overview(self, exercises: Sequence[Exercise], seed: int) -> Column:
+        column = Column(self.size[0] - 2 * _MARGIN, self.look.lettering)
+        column.heading(f"{self.title or 'Construction'}: all variants, seed {seed}", 1.5)
+        # A variant can lack an answer that is undefined for its inputs.
+        found = [{answer.name: answer for answer in each.results or each.points} for each in exercises]
+        asked = {name: answer for each in found for name, answer in each.items()}
+        rows = [[key.in_brief(each[name]) if name in each else "none" for name in asked] for each in found]
+        key.add_overview(column, "Answers", list(map(key.heading_of, asked.values())), rows)
+        inputs = [each.scene.record.parameters for each in exercises]
+        values = {name: [instructions.value_of(each[name]) for each in inputs] for name in inputs[0]}
+        varied = {name: shown for name, shown in values.items() if len(set(shown)) > 1}
+        names = [symbol(instructions.symbols_of(self.inputs).get(name, name)) for name in varied]
+        key.add_overview(column, "Inputs", names, list(zip(*varied.values(), strict=True)))
+        return column
+
+    def _paged(self, column: Column, name: str) -> Iterator[Page]:
+        (width, height), bodies = self.size, []
+        while any(strip.groups for strip in column.strips):
+            if not (groups := column.take(_MARGIN, height - _MARGIN, height - 2 * _MARGIN)):
+                raise InputError(f"The worksheet's text doesn't fit on {self.paper}. Use smaller lettering.")
+            bodies.append(groups)
+        for number, groups in enumerate(bodies, 1):
+            foot = plain(f"{name}, page {number} of {len(bodies)}")
+            at = (width - _MARGIN - measure(foot, 2.2).width, _MARGIN - 4)
+            yield Page(width, height, (*groups, Group((Lettering(foot, at, 2.2),), "text")), self.title)
+
+
+def _origin(exercise: Exercise) -> str:
+    """Where the key's coordinates can be measured from."""
+    for name, point in exercise.sketch.points.items():
+        entry = exercise.scene.record.named[name]
+        if entry.style.visible and not entry.diagram:
+            at = exercise.scene.at(point)
+            return f"With x to the right and y up, {name} is at ({quantity(at.real)}, {quantity(at.imag)})."
+    return ""

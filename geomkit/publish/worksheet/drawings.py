@@ -1,0 +1,108 @@
+"""A sketch's diagrams at round scales that fit the paper: the givens alone, or everything."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from geomkit.drawing.lettering import plain
+from geomkit.drawing.look import BLACK, WEIGHTS, Look
+from geomkit.drawing.page import Group, Lettering, Page, Path, Pen, Xy, shifted
+from geomkit.drawing.view import Edits
+from geomkit.drawing.views.framing import inked_box, main_window
+from geomkit.drawing.views.ink import run
+from geomkit.drawing.views.scene import Scene, Thing
+from geomkit.drawing.views.viewport import Viewport
+from geomkit.geometry.shapes import Point
+from geomkit.publish.worksheet.pencil import is_given
+from geomkit.record.items import Diagram
+
+_ROUND = (1, 2, 2.5, 4, 5)
+_ANY_ROOM = (1e9, 1e9)
+_PALE = "#cccccc"
+_CROSS = 2.0  # mm
+
+
+def diagrams_of(scene: Scene) -> list[Diagram]:
+    used = {thing.entry.diagram for thing in scene.things}
+    return [each for name, each in scene.record.diagrams.items() if name in used]
+
+
+def round_scales(scene: Scene, diagram: Diagram, look: Look, room: Xy) -> Iterator[float]:
+    """Units to a millimetre of paper, from the largest drawing that may fit to ever smaller ones."""
+    if diagram.scale:
+        yield diagram.scale
+    least = 0.6 / main_window(scene, diagram, _things(scene, diagram), (), look, room, None).scale
+    first = math.floor(math.log10(least))
+    steps = (1, 2, 5) if diagram.name else _ROUND
+    yield from (
+        u for power in range(first, first + 3) for step in steps if (u := step * 10.0**power) >= least
+    )
+
+
+def _things(scene: Scene, diagram: Diagram) -> list[Thing]:
+    """What stays on a finished drawing."""
+    return [
+        each
+        for each in scene.things
+        if each.entry.diagram == diagram.name
+        and each.style.visible != "step"
+        and each.style.view != "details"
+    ]
+
+
+def _paled(hatching: Group) -> Group:
+    """So that pencil shows on it."""
+    items = [
+        replace(each, pen=replace(each.pen, colour=_PALE)) if isinstance(each, Path) and each.pen else each
+        for each in hatching.items
+    ]
+    return replace(hatching, items=tuple(items))
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """One diagram, laid out once, so that the exercise and its key agree."""
+
+    view: Viewport
+
+    @classmethod
+    def fitted(
+        cls, scene: Scene, diagram: Diagram, scale: float, look: Look, edits: Edits, room: Xy
+    ) -> Drawing | None:
+        """None if it needs more than this room."""
+        things = _things(scene, diagram)
+        window = main_window(scene, diagram, things, (), look, _ANY_ROOM, scale)
+        left, bottom, right, top = window.clip
+        if right - left > room[0] or top - bottom > room[1] + 4 * look.lettering:
+            return None
+        left, bottom, right, top = inked_box(things, window)
+        if (spare := (room[0] - (right - left)) / 2) < 0:
+            return None
+        view = Viewport(window, things, (), (left - spare, bottom, right + spare, top), edits)
+        return cls(view) if view.box[3] - view.box[1] + 4 * _CROSS <= room[1] else None
+
+    def page(self, given: int | None, edits: Edits) -> Page:
+        """With the steps up to `given`, or all if that is None. Crosses in the corners register the two."""
+        view, window = self.view, self.view.window
+        record, size = window.scene.record, window.look.lettering
+        groups = [
+            _paled(group) if group.layer == "hatch" else group
+            for drawn in view.drawn
+            if drawn.thing and drawn.thing.entry.name not in edits.hidden
+            if given is None or is_given(record, drawn.thing.entry, given)
+            for group in drawn.groups(size, view.colour_of(drawn))
+        ]
+        left, bottom, right, top = view.box
+        bottom, top = bottom - 2 * _CROSS, top + 2 * _CROSS
+        spots = [
+            complex(x, y) for x in (left + _CROSS, right - _CROSS) for y in (bottom + _CROSS, top - _CROSS)
+        ]
+        points = (e.value for e in window.scene.entries if e.diagram == window.diagram.name)
+        if not groups and (first := next((each for each in points if isinstance(each, Point)), None)):
+            spots.append(start := window(first))
+            groups.append(Group((Lettering(plain("start"), (start.real + 1, start.imag + 1), size),), "text"))
+        arms = tuple(run(spot - arm, spot + arm) for spot in spots for arm in (_CROSS, _CROSS * 1j))
+        groups.append(Group((Path(arms, Pen(BLACK, WEIGHTS["thin"])),), "frame"))
+        return Page(right - left, top - bottom, tuple(shifted(each, -left, -bottom) for each in groups))

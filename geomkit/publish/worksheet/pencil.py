@@ -1,0 +1,175 @@
+"""What a pencil's error does to the answers.
+
+The construction is replayed with a handle on every point that the student marks. Where two curves fix a
+point, each is off by the error across itself, so a shallow crossing magnifies it. Any other point is off by
+the error in x and in y. The errors are independent, and add as a root sum of squares.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from geomkit import exact
+from geomkit.drawing.collisions import Array
+from geomkit.errors import UndefinedError
+from geomkit.exact import Real, rough_float, stand_in
+from geomkit.exact.evaluate.slopes import slopes
+from geomkit.geometry.loads import Side
+from geomkit.geometry.shapes import Point, Round, Straight, Vector
+from geomkit.record.items import Entry, Item, Result, Step
+from geomkit.record.marks import Mark
+from geomkit.record.parameters import Parameter
+from geomkit.record.record import Record
+from geomkit.record.replay import Replay
+from geomkit.record.style import Math
+
+PENCIL = 0.25  # mm on the paper
+_TOUCHING = 1e-7  # the sine below which curves touch, and the point is found by a perpendicular
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A result, or a point's x and y. `step` has the largest `share` of the squared tolerance.
+
+    The tolerance is 0 for what doesn't rest on the drawing, and NaN where it has no bound.
+    """
+
+    name: str
+    values: tuple[float, ...]
+    unit: str
+    tolerance: float
+    step: int
+    share: float
+
+
+def given_steps(record: Record) -> int:
+    """How many steps are printed for the student: the first, if no point comes before it and more follow."""
+    points = (each for each in record.all(Entry) if isinstance(each.value, Point) and each.style.visible)
+    return int(len(record.steps) > 1 and not any(not each.step and each.since == 1 for each in points))
+
+
+def is_given(record: Record, entry: Entry, given: int) -> bool:
+    """A free point is printed wherever it comes, since no instruction could place it."""
+    is_free = f"{entry.name}.x" in record.parameters
+    return is_free or (entry.step <= given if entry.step else entry.since <= given + 1)
+
+
+class _Marked(Replay):
+    """A replay at the same inputs, in which each point marked after the givens has nodes of its own."""
+
+    def __init__(self, record: Record, given: int) -> None:
+        super().__init__(record, {})
+        self.given = given
+        self.marked: list[tuple[Entry, Point]] = []
+        self.measures: dict[str, tuple[Real, str]] = {}  # by label, in the old record's numbers
+        for item in record.log:
+            self._repeat(item)
+
+    def _repeat(self, item: Item) -> None:
+        if isinstance(item, Parameter | Step | Entry | Result):
+            super()._repeat(item)
+
+    def _entry(self, entry: Entry) -> None:
+        old = entry.value
+        if isinstance(old, Mark | Side) and (measure := _measure(self.old, entry, self.given)):
+            self.measures.setdefault(measure[0], measure[1:])
+        if isinstance(old, Mark):
+            return
+        drawn = entry.step and entry.style.visible and entry.operation.name != "centre"
+        if not isinstance(old, Point) or not drawn or is_given(self.old, entry, self.given):
+            super()._entry(entry)
+            return
+        self.new.diagram = entry.diagram
+        found = self.new.make(entry.operation, entry.name, self.carried(entry.arguments), entry.style)
+        assert isinstance(found, Point)
+        self.shapes[id(old)] = point = Point(*(stand_in(each, self.new) for each in found))
+        self.marked.append((entry, point))
+        for before, after in zip(old, point, strict=True):
+            self.substitute.replace(before, after)
+
+
+def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[list[Answer], list[Answer]]:
+    """The results and the named points. Steps up to `given` are printed, and have no error.
+
+    `scales` has each diagram's units to a millimetre of paper.
+    """
+    replay = _Marked(record, given)
+    marked = [(entry, point) for entry, point in replay.marked if entry.diagram in scales]
+    count = 2 * len(marked)
+    steps = np.repeat([entry.step for entry, _ in marked], 2).astype(int)
+    nudges: dict[int, Array] = {}
+    for index, (entry, point) in enumerate(marked):
+        for node, row in zip(point, _slips(entry) * PENCIL * scales[entry.diagram], strict=True):
+            nudges[exact.serial(node)] = np.zeros(count)
+            nudges[exact.serial(node)][2 * index : 2 * index + 2] = row
+    results = [(name, (value,), unit) for name, value, unit in asked_results(replay.new)]
+    stated = len(results)
+    results += [(name, (replay.substitute(value),), unit) for name, (value, unit) in replay.measures.items()]
+    points = [
+        (entry.name, tuple(point), record.diagrams[entry.diagram].unit)
+        for entry, point in marked
+        if entry.name and entry.style.label != ""
+    ]
+    changes = iter(slopes([node for _, nodes, _ in results + points for node in nodes], nudges, count))
+    found = []
+    for name, nodes, unit in results + points:
+        squares = np.bincount(steps, sum(next(changes) ** 2 for _ in nodes), minlength=1)
+        worst, total = int(squares.argmax()), float(squares.sum())
+        share = float(squares[worst]) / total if total else 0.0
+        found.append(Answer(name, tuple(map(rough_float, nodes)), unit, total**0.5, worst, share))
+    declared, measured = found[:stated], [each for each in found[stated : len(results)] if each.tolerance]
+    if not any(each.tolerance for each in declared):  # all come from equations, so ask what is drawn
+        in_steps = any(each.step for each in record.results.values())
+        declared = [*(declared if in_steps or not points else []), *measured]
+    return declared, found[len(results) :]
+
+
+def asked_results(record: Record) -> list[tuple[str, Real, str]]:
+    """Those that the steps arrive at, or all if they declare none. A list gives one for each member."""
+    results = [each for each in record.results.values() if each.step] or record.results.values()
+    asked = []
+    for each in results:
+        several = each.value if isinstance(each.value, tuple) else (each.value,)
+        for place, value in enumerate(several, 1):
+            try:
+                rough_float(value)
+            except UndefinedError:
+                continue
+            asked.append(
+                (f"{each.name}_{place}" if isinstance(each.value, tuple) else each.name, value, each.unit)
+            )
+    return asked
+
+
+def _measure(record: Record, entry: Entry, given: int) -> tuple[str, Real, str] | None:
+    """A labelled length, angle or force that the student can measure: its label, value and unit."""
+    shape, label, unit = entry.value, entry.style.label, record.diagrams[entry.diagram].unit
+    if not label or isinstance(label, Math) or not entry.style.visible or is_given(record, entry, given):
+        return None
+    if isinstance(shape, Side):
+        return label, shape.size, unit
+    if isinstance(shape, Mark) and shape.kind in ("dimension", "radius", "angle") and shape.value is not None:
+        return label, shape.value, shape.unit
+    return None
+
+
+def _slips(entry: Entry) -> Array:
+    """A column for each of the point's two errors: how far a unit of it moves the point."""
+    assert isinstance(entry.value, Point)
+    curves = [entry.arguments[key] for key in "ab"] if entry.operation.name == "meet" else []
+    normals = [_normal(curve, entry.value) for curve in curves]
+    if len(normals) == 2 and abs(np.linalg.det(normals)) > _TOUCHING:
+        return np.asarray(np.linalg.inv(normals))
+    return np.eye(2)
+
+
+def _normal(curve: object, point: Point) -> Array:
+    """The unit normal at the point, or zero for a curve that isn't ruled or struck."""
+    across = Vector(0, 0)
+    if isinstance(curve, Straight | Round):
+        across = curve.direction.turned() if isinstance(curve, Straight) else point - curve.centre
+    normal = np.array([rough_float(each) for each in across])
+    return np.asarray(normal / (np.hypot(*normal) or 1.0))

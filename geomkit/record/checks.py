@@ -1,0 +1,126 @@
+"""All that must hold for a record's graph to describe the construction at other values, in order."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from geomkit import exact
+from geomkit.exact import Real, Relation, walk
+from geomkit.geometry.needs import Need
+from geomkit.geometry.shapes import Shape, Trace, find_all, members
+from geomkit.record.items import Entry, Guard, Limit
+from geomkit.record.marks import Mark
+from geomkit.record.record import Record
+from geomkit.record.replay import binding_guards, serving_claims_alone
+from geomkit.record.wording import describe, in_step
+
+_MISS = re.compile(r"(?:,| by|;[^;]*) \{miss\}(?: apart| from touching)?$| \{miss\}")
+_RADIUS = re.compile(r" \(radius [^()]*\)")
+_POSITION = re.compile(r"(the (?:point|vector)) \([^()]*\)")
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """`value relation 0` must hold; with no relation, the value must only exist.
+
+    If a `final` check fails, the construction is impossible. If another does, a replay must decide: it may
+    find other formulas. `need` is set where the check is one of an entry's needs.
+    """
+
+    value: Real
+    relation: Relation | None
+    item: Entry | Limit | Guard
+    final: bool
+    need: Need | None = None
+
+    def reason(self, record: Record) -> str:
+        """Why it fails, with no number of the record's own. A limit's message keeps its {}."""
+        item, need = self.item, self.need
+        if isinstance(item, Limit):
+            return in_step(item.step, item.message)
+        if isinstance(item, Guard):
+            return in_step(item.step, f"the comparison in {item.source} comes out the other way")
+        if need is None:
+            return in_step(item.step, f"{item.name or 'a value'} is undefined")
+        subjects = [_named(record, each) for each in need.subjects]
+        return in_step(item.step, _MISS.sub("", need.reason).format(*subjects).strip())
+
+
+def _named(record: Record, subject: Shape | Real) -> str:
+    if isinstance(subject, Real):
+        return next((each.name for each in record.parameters.values() if each.node is subject), "")
+    return _POSITION.sub(r"\1", _RADIUS.sub("", describe(record, subject)))
+
+
+def checks(record: Record) -> list[Check]:
+    """Each condition comes once, where it first matters. Ranges of parameters are not among them."""
+    found: dict[tuple[int, str | None], Check] = {}
+    existence, binding, for_claims = _Existence(), binding_guards(record), serving_claims_alone(record)
+    for item in record.log:
+        made: list[Check] = []
+        if isinstance(item, Entry):
+            made = list(_of_entry(record, item, existence, may_collapse=item in for_claims))
+        elif (isinstance(item, Limit) and item.fatal) or (isinstance(item, Guard) and item in binding):
+            made = [Check(item.test.value, item.test.relation, item, final=True)]
+        for check in made:
+            if not exact.is_constant(check.value):
+                found.setdefault((exact.serial(check.value), check.relation), check)
+    return list(found.values())
+
+
+def _of_entry(
+    record: Record, entry: Entry, existence: "_Existence", *, may_collapse: bool
+) -> Iterator[Check]:
+    if isinstance(entry.value, Trace):  # its samples may be undefined
+        return
+    for value, relation in existence.conditions(_own_numbers(record, entry.arguments)):
+        yield Check(value, relation, entry, final=True)
+    for need in entry.needs:
+        spared = need.degenerate and may_collapse
+        yield Check(need.test.value, need.test.relation, entry, not (need.special or spared), need)
+    if not isinstance(entry.value, Mark) and not find_all(Trace, entry.value):
+        for value, relation in existence.conditions(find_all(Real, entry.value)):
+            yield Check(value, relation, entry, final=False)
+
+
+def _own_numbers(record: Record, value: object) -> list[Real]:
+    if isinstance(value, Real):
+        return [value]
+    if record.entry_of(value) or isinstance(value, Trace):
+        return []
+    return [each for member in members(value) for each in _own_numbers(record, member)]
+
+
+class _Existence:
+    """Says when numbers exist by their divisors and radicands, so that the numbers needn't be computed."""
+
+    def __init__(self) -> None:
+        self._covered: set[int] = set()
+
+    def conditions(self, numbers: Sequence[Real]) -> list[tuple[Real, Literal["!=", ">="] | None]]:
+        found: list[tuple[Real, Literal["!=", ">="] | None]] = []
+        stack = list(numbers)
+        while stack:
+            node = stack.pop()
+            if exact.is_constant(node) or exact.serial(node) in self._covered:
+                continue
+            self._covered.add(exact.serial(node))
+            if exact.kind(node) == "where" and self._may_not_exist(exact.arguments(node)[1:]):
+                found.append((node, None))
+                continue
+            if exact.kind(node) == "div":
+                found.append((exact.arguments(node)[1], "!="))
+            elif exact.kind(node) == "sqrt":
+                found.append((exact.arguments(node)[0], ">="))
+            elif exact.kind(node) in ("atan2", "root", "solved"):
+                found.append((node, None))
+            stack += exact.arguments(node)
+        return found[::-1]
+
+    def _may_not_exist(self, arms: Sequence[Real]) -> bool:
+        partial = ("div", "sqrt", "atan2", "root", "solved")
+        return any(
+            exact.kind(node) in partial and not exact.is_constant(node)
+            for node in walk(arms, stop=self._covered)
+        )

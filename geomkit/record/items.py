@@ -1,0 +1,163 @@
+"""What a record lists. `step` is a step's number, or 0 outside any step."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from geomkit.exact import Comparison, Judgement, Real, Scope, Verdict
+from geomkit.geometry.conditions import Condition
+from geomkit.geometry.criteria import Tests
+from geomkit.geometry.needs import Need
+from geomkit.geometry.operation import Operation, Tool
+from geomkit.geometry.shapes import Point, Shape
+from geomkit.record.parameters import Parameter
+from geomkit.record.style import Style
+
+READING = "the method's reading of "  # and the input's name, as the source of a guard
+
+
+@dataclass(frozen=True)
+class Step:
+    """One step of a construction. `tool` is what its author says it takes beyond ruler and compass."""
+
+    number: int
+    caption: str
+    tool: Tool | None = None
+    formula: str = ""
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A space with its own unit, drawn in its own panel. `scale` is units to a millimetre of paper."""
+
+    name: str
+    unit: str
+    title: str = ""
+    scale: float | None = None
+
+
+@dataclass(eq=False)
+class Entry:
+    """One operation, its arguments and its result. `since` is the first step whose sheet shows it."""
+
+    operation: Operation[Shape]
+    arguments: dict[str, object]
+    value: Shape
+    name: str | None
+    step: int
+    since: int
+    diagram: str
+    style: Style
+    needs: tuple[Need, ...]
+
+
+@dataclass(eq=False)
+class Claim:
+    """A statement and its verdict, which is reached when first asked for.
+
+    `agrees` comes with `digits` or `tolerance`, and `refuted` with `miss`. A claim about an object that has
+    degenerated is left out: its verdict is None.
+    """
+
+    text: str
+    step: int
+    _condition: Condition = field(repr=False)
+    _tests: Tests | None = field(repr=False)
+    _judge: Callable[[Claim], None] = field(repr=False)
+    _judgement: Judgement | None = field(default=None, repr=False)
+
+    def _judged(self) -> Judgement | None:
+        self._judge(self)
+        return self._judgement
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return judgement.verdict if (judgement := self._judged()) else None
+
+    @property
+    def scope(self) -> Scope | None:
+        return judgement.scope if (judgement := self._judged()) else None
+
+    @property
+    def digits(self) -> int | None:
+        return judgement.digits if (judgement := self._judged()) else None
+
+    @property
+    def tolerance(self) -> float | None:
+        return judgement.tolerance if (judgement := self._judged()) else None
+
+    @property
+    def miss(self) -> Real | None:
+        return abs(self._tests.miss) if self._tests and self.verdict == "refuted" else None
+
+
+def condition_of(claim: Claim) -> Condition:
+    return claim._condition
+
+
+def tests_of(claim: Claim) -> Tests | None:
+    """None for a claim that is left out."""
+    return claim._tests
+
+
+@dataclass(frozen=True, eq=False)
+class Approximation:
+    """What a method only assumes, and by how much that misses."""
+
+    text: str
+    miss: Real
+    unit: str
+    step: int
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    name: str
+    value: Real | tuple[Real, ...]
+    unit: str
+    step: int
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    """A valid range. Outside it the construction stops, or only warns if it isn't `fatal`.
+
+    Each {} of the message takes one of the `values`.
+    """
+
+    test: Comparison
+    message: str
+    values: tuple[Real, ...]
+    fatal: bool
+    step: int
+
+
+@dataclass(frozen=True, eq=False)
+class Guard:
+    """A comparison that Python decided, and that held. `source` is where, as "file.py, line 3"."""
+
+    test: Comparison
+    source: str
+    step: int
+
+    @property
+    def staleness(self) -> str:
+        """For a method's plain reading of an input: the warning of a replay that can't build it anew."""
+        name = self.source.removeprefix(READING)
+        stale = f"The method read {name} as a plain number, so whatever it made from that won't follow."
+        return stale if name != self.source else ""
+
+
+@dataclass(frozen=True, eq=False)
+class Failure:
+    """Why a record ends early, with the two ends of the gap if there is one."""
+
+    message: str
+    step: int
+    diagram: str
+    gap: tuple[Point, Point] | None
+
+
+Item: TypeAlias = Parameter | Step | Entry | Claim | Approximation | Result | Limit | Guard

@@ -1,0 +1,214 @@
+"""The same construction for other inputs."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
+from geomkit.exact import Comparison, Real, Substitution, rough_float
+from geomkit.exact.graph import Freezing
+from geomkit.geometry.meeting import meet, no_other_points, on_same_edges
+from geomkit.geometry.needs import is_coincidence, is_true
+from geomkit.geometry.shapes import Point, Shape, find_all, members, rebuilt
+from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
+from geomkit.record.marks import Mark
+from geomkit.record.parameters import Parameter, check_range, read_value
+from geomkit.record.record import Record, StepFailedError
+from geomkit.record.wording import describe, in_step
+
+
+class ChoiceChangedError(StepFailedError):
+    """A Python `if` would go the other way. Only code that can build the sketch anew gets past it."""
+
+
+def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
+    given: dict[str, object] = {}
+    for name, value in inputs.items():
+        is_pair = isinstance(value, Point) or (isinstance(value, tuple | list) and len(value) == 2)
+        if is_pair and f"{name}.x" in record.parameters:
+            given[f"{name}.x"], given[f"{name}.y"] = value  # type: ignore[misc]
+        elif name in record.parameters:
+            given[name] = value
+        elif f"{name}.x" in record.parameters:
+            raise InputError(f"{name} is a free point, and takes a pair (x, y), not {value!r}.")
+        elif name in record.named:
+            raise UnknownNameError(f"{name} is constructed or fixed, so it isn't an input.")
+        else:
+            raise UnknownNameError.among("input", name, record.parameters)
+    values = {name: read_value(name, value, record.parameters[name].unit) for name, value in given.items()}
+    return {name: Freezing()(value) for name, value in values.items()}
+
+
+class Replay:
+    """With `rebuilds`, whoever asked for it builds the sketch anew if a choice changes."""
+
+    def __init__(self, old: Record, inputs: Mapping[str, object], *, rebuilds: bool = False) -> None:
+        self._rebuilds = rebuilds
+        self.old, self.values = old, _values(old, inputs)
+        self.new = Record(old.title, old.diagrams[""].unit)
+        self.new.diagrams.update(old.diagrams)
+        self.new.finished = old.finished
+        self.substitute = Substitution()
+        self.shapes: dict[int, Shape] = {}
+        self.collapsed: dict[int, str] = {}  # objects that only claims needed, and why they are gone
+        self.special = ""  # set once a step takes the formula of a special position, as it didn't before
+
+    def run(self) -> Record:
+        try:
+            for name, value in self.values.items():
+                parameter = self.old.parameters[name]
+                check_range(name, value, parameter.range, parameter.exclusive, parameter.unit)
+        except InputError as refusal:
+            try:
+                self._run()
+            except ChoiceChangedError:
+                pass
+            except StepFailedError as reason:  # often the very reason for the range
+                raise StepFailedError(f"{reason}. {refusal}", reason.record, reason.failure) from None
+            raise
+        return self._run()
+
+    def _run(self) -> Record:
+        binding = binding_guards(self.old)
+        for item in self.old.log:
+            if isinstance(item, Guard):
+                self.new.step = item.step
+                self._guard(item, binding=item in binding)
+            else:
+                self._repeat(item)
+        self.new.step, self.new.diagram = 0, ""
+        self.new.floats |= dict.fromkeys(self.old.frozen(), 0)
+        for warning in self.new.floats:
+            self.new.notice(warning)
+        return self.new
+
+    def _repeat(self, item: Item) -> None:
+        new = self.new
+        new.step = getattr(item, "step", 0)
+        match item:
+            case Parameter():
+                given = self.values[item.name] if item.name in self.values else self.substitute(item.given)
+                made = new.add_parameter(
+                    item.name, given, item.unit, item.range, item.exclusive, item.slider, item.about
+                )
+                self.substitute.replace(item.node, made.node)
+            case Step():
+                new.add_step(item)
+            case Entry():
+                self._entry(item)
+            case Claim():
+                self._claim(item)
+            case Approximation():
+                new.log.append(replace(item, miss=self.substitute(item.miss)))
+            case Result():
+                new.add_result(item.name, self.carried(item.value), item.unit)
+            case Limit():
+                new.add_limit(self._test(item.test), item.message, self.carried(item.values), item.fatal)
+
+    def _claim(self, old: Claim) -> None:
+        condition, gone = self.carried(old._condition), self._gone(old._condition)
+        if not (gone or old._tests):  # its subject may have collapsed in an earlier replay
+            try:
+                with self.new.attempt("the claim's subject"):
+                    self.new.check_numbers(condition)
+            except StepFailedError as error:
+                gone = str(error)
+        claim = self.new.add_claim(old.text, condition, left_out=gone)
+        with suppress(ConstructionError):  # the old one may be undefined
+            if self.special and _fails_plainly(claim) and old.scope == "generic":
+                self.new.leave_out(claim, self.special)
+
+    def _entry(self, entry: Entry) -> None:
+        if isinstance(entry.value, Mark) and self._gone(entry.arguments):
+            return
+        self.new.diagram = entry.diagram
+        arguments = self.carried(entry.arguments)
+        if entry.operation in (meet, no_other_points):
+            arguments = on_same_edges(entry.arguments, arguments)
+        try:
+            value = self.new.make(entry.operation, entry.name, arguments, entry.style)
+        except StepFailedError as error:
+            if not (error.degenerate and entry in serving_claims_alone(self.old)):
+                raise
+            self.collapsed[id(entry.value)] = str(error)
+            return
+        made = self.new.entry_of(value)
+        if made and not self.special and is_coincidence(made.needs) and not is_coincidence(entry.needs):
+            name = describe(self.new, value)
+            self.special = in_step(
+                entry.step,
+                f"{name} comes from a special position, which the proof for all values leaves aside",
+            )
+        self.shapes[id(entry.value)] = value
+        for old, new in zip(find_all(Real, entry.value), find_all(Real, value), strict=True):
+            self.substitute.replace(old, new)
+
+    def _guard(self, guard: Guard, *, binding: bool) -> None:
+        test = self._test(guard.test)
+        with self.new.attempt(f"the comparison in {guard.source}"):
+            holds = is_true(test)
+        reason = f"the comparison in {guard.source} comes out the other way for these values"
+        if holds:
+            self.new.log.append(replace(guard, test=test))
+        elif guard.staleness and not self._rebuilds:
+            self.new.floats[guard.staleness] = 0
+        elif binding:
+            refusal = self.new.failure(
+                f"{reason}, and Python's choice can't be replayed. Use where(), or build the sketch anew"
+            )
+            raise ChoiceChangedError(str(refusal), refusal.record, refusal.failure)
+        else:
+            self.new.notices.append(f"T{reason[1:]}. Nothing was built after it.")
+
+    def _test(self, test: Comparison) -> Comparison:
+        return Comparison(self.substitute(test.value), test.relation)
+
+    def carried(self, value: Any) -> Any:
+        """The counterpart in the new record of a number, a shape or a tuple of them."""
+        if isinstance(value, Real):
+            return self.substitute(value)
+        return self.shapes[id(value)] if id(value) in self.shapes else rebuilt(value, self.carried)
+
+    def _gone(self, value: object) -> str:
+        if not self.collapsed:
+            return ""
+        return self.collapsed.get(id(value)) or next(filter(None, map(self._gone, members(value))), "")
+
+
+def _fails_plainly(claim: Claim) -> bool:
+    """Whether a number that should be zero isn't. It takes no proof, so a replay stays lazy."""
+    try:
+        tests = claim._tests.comparisons if claim._tests else ()
+        return any(rough_float(each.value) and not is_true(each) for each in tests)
+    except UndefinedError:
+        return False
+
+
+def binding_guards(record: Record) -> set[Guard]:
+    """One that nothing was built after is most likely an inspection, such as a test's `assert`."""
+    log, last_built = record.log, record.last_built()
+    return {
+        item
+        for position, item in enumerate(log)
+        if isinstance(item, Guard) and (item.step or position < last_built or record.finished)
+    }
+
+
+def serving_claims_alone(record: Record) -> set[Entry]:
+    """The unnamed objects that claims mention, and that nothing is built on."""
+    entries = record.all(Entry)
+    claimed = _contents([each._condition for each in record.claims])
+    built_on = _contents([each.arguments for each in entries if not isinstance(each.value, Mark)])
+    alone = claimed - built_on
+    return {each for each in entries if not each.name and id(each.value) in alone}
+
+
+def _contents(values: list[object]) -> set[int]:
+    """The ids of the values and of all within them. The list is used up."""
+    found: set[int] = set()
+    while values:
+        if id(value := values.pop()) not in found:
+            found.add(id(value))
+            values += members(value)
+    return found

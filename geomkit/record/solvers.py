@@ -1,0 +1,116 @@
+"""A user's function as a numerical solver. It runs long after it was given, and for inputs nobody tried."""
+
+from collections.abc import Callable, Mapping, Sequence, Sized
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any, TypeAlias
+
+from geomkit import exact
+from geomkit.errors import GeomkitError, InputError, UndefinedError
+from geomkit.exact import Number, Real
+from geomkit.record.record import Record
+
+Sought: TypeAlias = str | tuple[str, int]  # a value's name, or a list's name and length
+
+# How math and scipy say that there is no answer: a domain error, an overflow, no convergence.
+_NO_ANSWER = (ArithmeticError, ValueError, RuntimeError)
+
+
+def numerical(
+    record: Record,
+    function: Callable[..., Any],
+    inputs: Sequence[Number],
+    count: int | None,
+    given: Mapping[str, Number],
+    find: Sequence[Sought] | None,
+    tolerance: float,
+    vectorized: bool,
+) -> Real | tuple[Real, ...] | dict[str, Any]:
+    """`Sketch.numerical`."""
+    if not callable(function) or not (isinstance(tolerance, float) and 0 < tolerance < 1):
+        raise InputError("numerical takes a function, its inputs, and a tolerance between 0 and 1.")
+    if count is not None and not (isinstance(count, int) and count >= 0):
+        raise InputError(f"count must be a whole number, not {count!r}.")
+    if not isinstance(given, Mapping) or not all(isinstance(name, str) for name in given):
+        raise InputError(f"given takes a dict of names and numbers, not {given!r:.60}.")
+    if count is not None and find is not None:
+        raise InputError("numerical takes either count= or find=.")
+    lengths = None if find is None else _lengths(find)
+    if lengths is not None:
+        count = sum(1 if length is None else length for length in lengths.values())
+    if record.step and (step := record.steps[-1]).tool is None:
+        record.log[record.log.index(step)] = record.steps[-1] = replace(step, tool="numerical")
+    solver = exact.Solver(_Solve(function, count, tuple(given), lengths), tolerance, vectorized)
+    values = exact.solved(solver, (*inputs, *given.values()), 1 if count is None else count)
+    if lengths is None:
+        return values[0] if count is None else values
+    rest = iter(values)
+    return {name: next(rest) if n is None else tuple(islice(rest, n)) for name, n in lengths.items()}
+
+
+def _lengths(find: Sequence[Sought]) -> dict[str, int | None]:
+    """Each name, with its length if it is a list."""
+    if not isinstance(find, list | tuple):
+        raise InputError(f"find takes a list of names, not {find!r:.60}.")
+    lengths: dict[str, int | None] = {}
+    for sought in find:
+        name, length = sought if isinstance(sought, tuple) and len(sought) == 2 else (sought, None)
+        if not isinstance(name, str) or not (length is None or (isinstance(length, int) and length >= 0)):
+            raise InputError(f"find takes names, or pairs of a name and a length, not {sought!r:.60}.")
+        if name in lengths:
+            raise InputError(f"find names {name!r} twice.")
+        lengths[name] = length
+    return lengths
+
+
+@dataclass(frozen=True, eq=False)
+class _Solve:
+    """Takes and gives values in order. Whatever goes wrong in `function` becomes one of geomkit's errors."""
+
+    function: Callable[..., Any]
+    count: int | None
+    keywords: tuple[str, ...]  # of the last inputs
+    lengths: Mapping[str, int | None] | None
+
+    def __call__(self, *inputs: Any) -> Any:
+        name = getattr(self.function, "__name__", "<lambda>")
+        solver = "numerical solver" if name == "<lambda>" else f"numerical solver {name}"
+        unnamed = len(inputs) - len(self.keywords)
+        try:
+            found = self.function(
+                *inputs[:unnamed], **dict(zip(self.keywords, inputs[unnamed:], strict=True))
+            )
+        except GeomkitError:
+            raise
+        except Exception as error:
+            cause = f"{type(error).__name__}: {error}"
+            if isinstance(error, _NO_ANSWER) and all(isinstance(each, float) for each in inputs):
+                raise UndefinedError(f"the {solver} finds no value ({cause})") from error
+            raise InputError(f"The {solver} failed with {cause}") from error
+        values = (found,) if self.count is None else found
+        if self.lengths is not None:
+            values = _in_order(found, self.lengths, solver)
+        enough = self.count is None or (isinstance(values, Sized) and len(values) >= self.count)
+        if enough and any(isinstance(each, complex) for each in values):
+            raise UndefinedError(f"the {solver} finds no real value")
+        if not enough or not all(hasattr(each, "__float__") for each in values):
+            wanted = "a number" if self.count is None else f"{self.count} numbers"
+            raise InputError(f"The {solver} must give {wanted}, not {found!r:.60}.")
+        return values
+
+
+def _in_order(found: object, lengths: Mapping[str, int | None], solver: str) -> list[Any]:
+    if not isinstance(found, Mapping):
+        raise InputError(f"The {solver} must give a dict of {', '.join(lengths)}, not {found!r:.60}.")
+    values = []
+    for name, length in lengths.items():
+        if name not in found:
+            raise InputError(f"The {solver} gave no {name!r}.")
+        value = found[name]
+        if length is None:
+            values.append(value)
+        elif getattr(value, "ndim", 1) and isinstance(value, Sized) and len(value) == length:
+            values.extend(found[name])
+        else:
+            raise InputError(f"The {solver} must give {length} numbers as {name!r}, not {value!r:.60}.")
+    return values

@@ -1,0 +1,99 @@
+"""Objects and numbers in words, for errors, definitions and sheets."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable
+from contextlib import suppress
+from typing import TYPE_CHECKING, TypeAlias
+
+from geomkit.errors import UndefinedError
+from geomkit.exact import Real, decide, rough_float
+from geomkit.geometry.shapes import Point, Round, Shape, Vector
+from geomkit.record.items import Claim, Entry
+from geomkit.text.numbers import exact_quantity, quantity
+
+if TYPE_CHECKING:
+    from geomkit.record.record import Record
+
+Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
+
+_OPENING = re.compile(r"the |two |a (number|value) ")  # any other first word may be a name, such as a
+_DEPTH = 2  # of unnamed objects that are spelled out within one another
+
+
+def outcome(claim: Claim) -> str:
+    """A verdict with what qualifies it."""
+    if (miss := claim.miss) is not None:
+        return f"refuted, by {exact_quantity(miss)}" if decide(miss).sign else "refuted"
+    if claim.verdict is None:
+        return "left out"
+    if claim.verdict == "agrees":
+        return f"agrees to {claim.digits} digits" if claim.digits else f"agrees within {claim.tolerance:.1g}"
+    return "proved for all values" if claim.scope == "generic" else "proved for these values"
+
+
+def _rough(value: Real, unit: str) -> str:
+    try:
+        return quantity(rough_float(value), unit)
+    except UndefinedError:
+        return "undefined"
+
+
+def describe(record: Record, value: object, depth: int = 0, show: Show = _rough) -> str:
+    """What a reader would call the object: its name, or else how it was made. `show` words its numbers."""
+    if isinstance(value, tuple):
+        return ", ".join(describe(record, each, depth, show) for each in value)
+    if isinstance(value, Real):
+        named = (p.name for p in record.parameters.values() if p.node is value)
+        return (depth and next(named, None)) or show(value, "")
+    if not isinstance(value, Shape):
+        return str(value)
+    entry = record.entry_of(value)
+    if entry and entry.name:
+        if isinstance(value, Point) or entry.name.startswith("the "):
+            return entry.name
+        return f"the {entry.name}" if _is_phrase(record, entry.name) else f"the {value.noun} {entry.name}"
+    if entry and depth < _DEPTH:
+        words = definition(record, entry, depth, show)
+        if isinstance(value, Round) and not depth:
+            words += f" (radius {show(value.radius, record.diagrams[entry.diagram].unit)})"
+        return words
+    if isinstance(value, Point | Vector):
+        return f"the {value.noun} ({show(value.x, '')}, {show(value.y, '')})"
+    return f"the {value.noun}"
+
+
+def _is_phrase(record: Record, name: str) -> bool:
+    """Whether a name reads as a noun, like wheel or hinge's path, and not as a symbol, like mcd or omega."""
+    if not re.fullmatch(r"[^\W\d_]{3}[^_]*", name) or name.isupper():
+        return False
+    if " " in name:
+        return True
+    with suppress(KeyError):
+        unicodedata.lookup(f"greek small letter {name.lower().replace('lambda', 'lamda')}")
+        return False
+    spells_points = len(name) == 3 and all(
+        each in record.named or each.upper() in record.named for each in name
+    )
+    is_word = not name.isascii() or re.fullmatch(r"(?=.*[aeiouyAEIOUY])[A-Za-z][a-z'-]+", name) is not None
+    return is_word and not spells_points
+
+
+def definition(record: Record, entry: Entry, depth: int = 0, show: Show = _rough) -> str:
+    """How the object was made: "the midpoint of O and P"."""
+
+    def argument(match: re.Match[str]) -> str:
+        return describe(record, entry.arguments.get(match[1]), depth + 1, show)
+
+    template = entry.operation.definition
+    if entry.style.extent == "marks":
+        template = template.replace("the circle", "the arc", 1)
+    return re.sub(r"\{(\w+)\}", argument, template)
+
+
+def in_step(step: int, sentence: str) -> str:
+    if step:
+        return f"Step {step}: {sentence}"
+    return sentence[0].upper() + sentence[1:] if _OPENING.match(sentence) else sentence

@@ -1,1 +1,0 @@
-"""Forces, the friction circle and the force polygon, written with a sketch's operations."""

@@ -1,0 +1,1 @@
+"""Numbers, units, symbols and sentences: the only place that words or formats anything."""

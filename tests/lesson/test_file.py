@@ -1,0 +1,87 @@
+"""What can be told from the file alone, with no browser."""
+
+import json
+from html.parser import HTMLParser
+
+import pytest
+
+import geomkit
+from geomkit import InputError, Plate, Sketch
+from geomkit.lesson.inputs import slider
+from tests.lesson.sketches import tangent_from_a_point
+
+
+class Parsed(HTMLParser):
+    def __init__(self, subject, path, **options):
+        super().__init__()
+        self.tags, self.texts = [], []
+        subject.save(path, **options)
+        self.feed(path.read_text(encoding="utf-8"))
+        self.scenes = json.loads(next(each for each in self.texts if each.startswith('{"version"')))["scenes"]
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+
+    def handle_data(self, data):
+        self.texts.append(data)
+
+
+def test_the_same_sketch_gives_the_same_bytes(tmp_path):
+    for name in ("a.html", "b.HTML"):
+        tangent_from_a_point().save(tmp_path / name)
+    assert (tmp_path / "a.html").read_bytes() == (tmp_path / "b.HTML").read_bytes()
+
+
+def test_a_caption_adds_no_element(tmp_path):
+    text = "</script></title><script>x</script><!--<b>"
+    plain, marked = (
+        Parsed(Plate(tangent_from_a_point(), title=each, caption=each), tmp_path / "a.html")
+        for each in ("", text)
+    )
+    assert marked.tags == plain.tags
+    assert text in marked.texts
+
+
+@pytest.mark.parametrize(
+    ("value", "options", "expected"),
+    [
+        (5, {"range": (1, 12)}, (1, 12, 0.1)),
+        (0.2, {"range": (0, None), "slider": (0, 0.5)}, (0, 0.5, 0.005)),
+        (0.9, {"slider": (0, 0.5)}, (0, 0.9, 0.005)),
+        (45, {"range": (0, 180), "exclusive": True}, (1, 179, 1)),
+        (300, {"range": (0, None), "exclusive": True}, (150, 600, 2)),
+        (-30, {"unit": "deg"}, (-180, 180, 2)),
+        (0, {}, (-2, 2, 0.02)),
+        (3, {"range": (3, 3)}, (3, 3, 1)),
+    ],
+)
+def test_a_slider_holds_the_value_and_keeps_within_the_range(value, options, expected):
+    s = Sketch()
+    s.param("a", value, **options)
+    assert slider(s._record.parameters["a"]) == expected
+
+
+def test_an_input_that_differs_between_panels_is_fixed(tmp_path):
+    s = tangent_from_a_point()
+    (scene,) = Parsed(Plate(s, s.at(R=7)), tmp_path / "a.html").scenes
+    assert [(each["name"], each["value"]) for each in scene["fixed"]] == [("R", "5 mm, 7 mm")]
+    assert [each["name"] for each in scene["inputs"]] == ["O.x", "O.y", "P.x", "P.y"]
+
+
+def test_hidden_objects_and_steps_stay_out(tmp_path):
+    (scene,) = Parsed(Plate(tangent_from_a_point()).hide("M").hide_step(2), tmp_path / "a.html").scenes
+    assert [each["number"] for each in scene["steps"]] == [1, 3]
+    assert [each["name"] for each in scene["objects"]] == ["O", "P", "wheel", "thales", "t"]
+
+
+def test_a_notebook_frame_needs_a_height():
+    with pytest.raises(InputError, match="height"):
+        tangent_from_a_point().lesson(height='1" onload="x')
+
+
+@pytest.mark.slow
+def test_fig_8_with_its_presets_is_under_a_megabyte(tmp_path):
+    parsed = Parsed(geomkit.method("brake-shoe").figure("fig-08", friction=0.3), tmp_path / "a.html")
+    assert [each["name"] for each in parsed.scenes] == ["as given", "default", "classroom"]
+    assert parsed.scenes[0]["command"]["settings"] == {"friction": "0.3"}
+    assert (tmp_path / "a.html").stat().st_size < 1_000_000
