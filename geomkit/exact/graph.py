@@ -1,10 +1,10 @@
 """Walking and rebuilding the expression graph, without recursion."""
 
 from collections.abc import Callable, Container, Iterable, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from geomkit.exact import functions, real
-from geomkit.exact.real import Real
+from geomkit.exact.real import Op, Owner, Real
 
 T = TypeVar("T")
 
@@ -95,3 +95,12 @@ class Freezing:
                     each, each._args[0] if each._args else real.number(each._payload.value)
                 )
         return self._substitute(value)
+
+
+def restored(op: Op, args: tuple[Real, ...], payload: Any, owner: Owner | None) -> Real:
+    """A node from its kind, arguments and payload, for unpickling. Only a settable node gives its `owner`."""
+    if owner is None:
+        return real.number(payload) if op == "rational" else rebuild(Real(op, (), payload, None), args)
+    if op == "parameter":
+        return real.parameter(payload.name, args[0] if args else payload.value, owner)
+    return real.stand_in(args[0], owner)

@@ -4,7 +4,9 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import Any
 
-from geomkit.exact.real import Op, Owner, Real
+from geomkit.exact.evaluate.balls import NUMERICAL
+from geomkit.exact.evaluate.rounding import rough_float
+from geomkit.exact.real import Op, Owner, Real, Relation
 
 # Getters, since readers call them for every node of a graph.
 kind: Callable[[Real], Op] = attrgetter("_op")
@@ -22,3 +24,25 @@ def is_constant(value: Real) -> bool:
 def is_fraction(value: Real) -> bool:
     """Whether it is a constant that is written out as a fraction."""
     return value._op == "rational"
+
+
+def rests_on_solver(value: Real) -> bool:
+    """Whether its present value comes in part from a numerical solver. It must exist."""
+    rough_float(value)
+    return bool(value._taint & NUMERICAL)
+
+
+def check_exists(value: Real) -> None:
+    """Raises UndefinedError for a number that has no value at present."""
+    if value._args and not value._precision:
+        rough_float(value)
+
+
+def existence_condition(value: Real) -> tuple[Real, Relation | None] | None:
+    """`number relation 0`, which makes the node exist where its arguments do. None if it always exists.
+
+    Where no such test can be stated, it is the node itself with no relation.
+    """
+    if value._op in ("div", "sqrt"):
+        return value._args[-1], "!=" if value._op == "div" else ">="
+    return (value, None) if value._op in ("atan2", "root", "solved") else None

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from geomkit import Sketch, Vector, angle, degrees, distance, maximum, sin, sqrt
-from geomkit.record.inferred_units import inference_of
+from geomkit.record.units.inference import inference_of
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,7 @@ from geomkit import (
     sin,
     sqrt,
 )
-from geomkit.record.inferred_units import Inference
+from geomkit.record.units.inference import Inference
 
 pytestmark = pytest.mark.filterwarnings("error::geomkit.GeomkitWarning")
 INPUTS = {

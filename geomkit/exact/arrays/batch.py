@@ -9,8 +9,9 @@ import numpy as np
 
 from geomkit.errors import GeomkitError, UndefinedError
 from geomkit.exact.arrays.doubled import doubled
-from geomkit.exact.arrays.doubts import Doubts
-from geomkit.exact.arrays.lanes import (
+from geomkit.exact.arrays.exact_rows import ExactRows
+from geomkit.exact.arrays.program import CHOOSING, Instruction, Program
+from geomkit.exact.arrays.shaken import (
     OPERATIONS,
     Floats,
     Lanes,
@@ -25,7 +26,6 @@ from geomkit.exact.arrays.lanes import (
     unfolded_product,
     unsigned,
 )
-from geomkit.exact.arrays.program import CHOOSING, Instruction, Program
 from geomkit.exact.evaluate.roots import isolation
 from geomkit.exact.evaluate.solved import Solver
 from geomkit.exact.real import Real
@@ -45,7 +45,7 @@ class Batch:
     def __init__(
         self,
         program: Program,
-        doubts: Doubts,
+        exact_rows: ExactRows,
         columns: Mapping[str, Floats],
         rows: int,
         rounded: Mask | None = None,
@@ -54,7 +54,7 @@ class Batch:
         self.wanted: Mask = np.ones(rows, dtype=bool)
         self.lost: Mask = np.zeros(rows, dtype=bool)
         self.errors: dict[int, str] = {}
-        self._program, self._doubts, self._columns, self._rows = program, doubts, columns, rows
+        self._program, self._exact_rows, self._columns, self._rows = program, exact_rows, columns, rows
         self._known = dict(program.constants)
         with np.errstate(all="ignore"):
             for name, node in program.inputs.items():
@@ -86,7 +86,9 @@ class Batch:
         self._double(doubted, found, coarse)
         for root in doubted:
             if (rows := coarse[root._serial] & self.wanted).any():
-                found[root._serial][rows] = self._doubts.exactly(root, self._columns, self._sides, rows)[0]
+                found[root._serial][rows] = self._exact_rows.exactly(root, self._columns, self._sides, rows)[
+                    0
+                ]
             self.lose(np.isinf(found[root._serial]))
         return [found[root._serial] for root in roots]
 
@@ -189,7 +191,7 @@ class Batch:
         if numerical := node._serial in self._program.numerical:  # within a solver's tolerance is zero anyway
             zero = doubtful & (self._known[node._serial][0] == 0)
         else:
-            zero = self._doubts.identities.zero(node, self._columns, self._sides, self._arms, doubtful)
+            zero = self._exact_rows.identities.zero(node, self._columns, self._sides, self._arms, doubtful)
         self._replace(node, zero, 0.0)
         self._compute_exactly(node, doubtful & ~zero)
         if not numerical:
@@ -216,7 +218,7 @@ class Batch:
     def _compute_exactly(self, node: Real, rows: Mask) -> None:
         self.lose(rows & self._rounded)
         if (rows := rows & ~self._rounded).any():
-            self._replace(node, rows, self._doubts.exactly(node, self._columns, self._sides, rows))
+            self._replace(node, rows, self._exact_rows.exactly(node, self._columns, self._sides, rows))
 
     def _replace(self, node: Real, rows: Mask, values: Lanes | float) -> None:
         changed = np.broadcast_to(self._known[node._serial], (2, self._rows)).copy()
@@ -285,6 +287,6 @@ def evaluate(
 ) -> list[Floats]:
     """Each root at every row of the columns, and NaN where it has no value in floats."""
     program = Program(inputs, roots)
-    batch = Batch(program, Doubts(program), columns, len(next(iter(columns.values()))))
+    batch = Batch(program, ExactRows(program), columns, len(next(iter(columns.values()))))
     values = batch.accurate(len(roots))
     return [np.where(batch.lost, np.nan, each) for each in values]

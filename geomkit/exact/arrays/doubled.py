@@ -9,8 +9,8 @@ from typing import TypeAlias
 import numpy as np
 from flint import arb
 
-from geomkit.exact.arrays.lanes import Floats, Lanes, Mask, distinct, seam, unsigned
 from geomkit.exact.arrays.program import Instruction, Program
+from geomkit.exact.arrays.shaken import Floats, Lanes, Mask, distinct, seam, unsigned
 from geomkit.exact.evaluate.balls import enclosed_or_nan, working_precision
 from geomkit.exact.real import Real, number
 

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from geomkit.errors import UndefinedError
-from geomkit.exact.arrays.lanes import Floats, Mask, distinct
 from geomkit.exact.arrays.program import CHOOSING, Instruction, Program
+from geomkit.exact.arrays.shaken import Floats, Mask, distinct
 from geomkit.exact.graph import Freezing, rebuild
 from geomkit.exact.prove.positivity import require_nonnegative
 from geomkit.exact.real import ZERO, Real, Unheeding, number, parameter, pi

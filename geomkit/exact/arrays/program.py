@@ -9,7 +9,7 @@ from typing import TypeAlias
 import numpy as np
 
 from geomkit.errors import GeomkitError
-from geomkit.exact.arrays.lanes import CANCELLING, SHAKE, SIGNED_ARGUMENTS, Lanes
+from geomkit.exact.arrays.shaken import CANCELLING, SHAKE, SIGNED_ARGUMENTS, Lanes
 from geomkit.exact.evaluate.balls import FIRST_PRECISION, NUMERICAL, enclose
 from geomkit.exact.evaluate.rounding import nearest_float
 from geomkit.exact.graph import fold, walk

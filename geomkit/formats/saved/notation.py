@@ -56,6 +56,14 @@ _FUNCTIONS: dict[str, tuple[Callable[..., Real | Shape], int, int]] = {
 }
 
 
+def call_text(value: Real, arguments: list[str]) -> str:
+    """A node that isn't arithmetic, a parameter or a solver's output, as `evaluate` reads it."""
+    if exact.kind(value) == "root":
+        arguments = [str(exact.payload(value)), *arguments]
+    name = "if_positive" if exact.kind(value) == "where" else exact.kind(value)
+    return f"{name}({', '.join(arguments)})" if arguments else name
+
+
 def evaluate(formula: str, known: Mapping[str, object]) -> Any:
     """The number or object that a formula stands for."""
     limits.check_count(len(formula), "characters in one formula", limits.MAX_FORMULA)

@@ -1,0 +1,224 @@
+"""Warnings of a number that is used in another unit than its own. The number itself is left as it is."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+from weakref import WeakKeyDictionary
+
+from geomkit import exact
+from geomkit.exact import Real, radians
+from geomkit.geometry.shapes import Point, Vector, find_all, members
+from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result
+from geomkit.record.marks import Mark
+from geomkit.record.parameters import Parameter
+from geomkit.record.units.inference import Inference, Inferred, loose, scaled
+from geomkit.record.wording import in_step
+from geomkit.text.numbers import quantity
+from geomkit.text.unit_algebra import Powers, decades, kind_of_unit, powers_of
+
+if TYPE_CHECKING:
+    from geomkit.record.record import Record
+
+_ONLY_A_LABEL = "A unit only labels a number, so "
+# The arguments of operations that are lengths, by their names.
+_LENGTHS = {
+    "x": "a coordinate", "y": "a coordinate", "radius": "a radius", "distance": "a distance",
+    "by": "a shift", "a": "a semi-axis", "b": "a semi-axis",
+}  # fmt: skip
+
+
+def warn_of_mixed_units(record: Record) -> None:
+    """Looks at whatever has been recorded since the last call."""
+    for message in _watch(record).findings(record):
+        record.notice(message)
+
+
+def warn_of_use(record: Record, value: Real, unit: str, role: str) -> None:
+    """For a number that will be recorded later, in a form that its author wouldn't know."""
+    if not exact.is_constant(value):
+        warn_of_mixed_units(record)
+        for message in _watch(record).findings_of_use(record, value, unit, role):
+            record.notice(message)
+
+
+def trust_units(record: Record, original: Record | None = None) -> None:
+    """Says no more of what is recorded so far. A replay takes over the warnings of its `original`."""
+    _watch(record).trusted = len(record.log)
+    if original is not None:
+        record.notices += [n for n in original.notices if _ONLY_A_LABEL in n and n not in record.notices]
+
+
+@contextmanager
+def trusting_units(record: Record) -> Iterator[None]:
+    """For a construction that checks the units of its arguments itself."""
+    warn_of_mixed_units(record)
+    _watch(record).trusted = sys.maxsize
+    try:
+        yield
+    finally:
+        trust_units(record)
+
+
+def may_be_to_scale(record: Record, diagram: str, found: Inferred | None) -> bool:
+    """A multiple of a drawn length may be the true size, in any unit, of what is drawn to a scale."""
+    return bool(found and found.constants and found.powers == powers_of(record.diagrams[diagram].unit))
+
+
+class _Watch(Inference):
+    def __init__(self) -> None:
+        super().__init__(by_value=True)
+        self.trusted = self._skimmed = 0
+        self._units: set[str] = set()
+        self._found: list[str] = []
+        self._said: set[str] = set()
+        self._mixed: set[frozenset[str]] = set()
+        self._step, self._quiet = 0, False
+
+    def findings(self, record: Record) -> list[str]:
+        if self.trusted < len(record.log) and self._has_two_units(record):
+            self.catch_up(record)
+        found, self._found = self._found, []
+        return found
+
+    def findings_of_use(self, record: Record, value: Real, unit: str, role: str) -> list[str]:
+        if self._has_two_units(record):
+            self.catch_up(record)
+            self._step, self._quiet = record.step, False
+            self.used(value, unit, role)
+        found, self._found = self._found, []
+        return found
+
+    def _has_two_units(self, record: Record) -> bool:
+        """A sketch with one unit has nothing to mix, and isn't read at all."""
+        if len(self._units) < 2:
+            self._units.add(record.diagrams[""].unit)
+            self._units.update(
+                unit for item in record.log[self._skimmed :] for unit in _units_of(record, item)
+            )
+            self._units.discard("")
+            self._skimmed = len(record.log)
+        return len(self._units) > 1
+
+    def read(self, record: Record, item: Item) -> None:
+        self._step, self._quiet = getattr(item, "step", 0), self._read <= self.trusted
+        match item:
+            case Parameter(follows=True):
+                self._stated(record, item.given, item.unit, f"the input {item.name}")
+            case Entry(value=Mark() as mark):
+                self._placed(record, item)
+                if mark.value is not None and not may_be_to_scale(record, item.diagram, self.of(mark.value)):
+                    own = record.diagrams[item.diagram].unit if mark.kind in ("dimension", "radius") else ""
+                    self._stated(record, mark.value, mark.unit or own, f"a mark's value ({mark.kind})")
+            case Entry():
+                self._placed(record, item)
+            case Result():
+                for value in find_all(Real, item.value):
+                    self._stated(record, value, item.unit, f"the result {item.name}")
+            case Approximation():
+                self._stated(record, item.miss, item.unit, f"the miss of “{item.text}”")
+            case Claim():
+                self._claimed(item)
+            case Limit() | Guard():
+                self.of(item.test.value)
+        super().read(record, item)
+        if isinstance(item, Entry) and isinstance(size := getattr(item.value, "size", None), Real):
+            self.of(size)  # a resultant adds its forces, and their moments to its couples
+            if force := next(filter(None, map(self.of, _loaded(item, "size"))), None):
+                arm = self.declared(record.diagrams[item.diagram].unit)
+                for moment in _loaded(item, "moment") if force.powers and arm.powers else ():
+                    self.summed(self.of(moment), scaled(force, arm, 1))
+
+    def _placed(self, record: Record, entry: Entry) -> None:
+        unit = record.diagrams[entry.diagram].unit
+        for point in loose(record, Point, entry.arguments):
+            for value in point:
+                self.used(value, unit, "a coordinate")
+        for key, given in entry.arguments.items():
+            if isinstance(given, Real) and key == "angle":
+                self.used(given, "rad", "an angle")
+            elif key in _LENGTHS and isinstance(given, Real | Vector):
+                for value in find_all(Real, given):
+                    self.used(value, unit, _LENGTHS[key])
+
+    def _claimed(self, claim: Claim) -> None:
+        condition = claim._condition
+        if condition.kind == "equal":
+            for a, b in zip(*(find_all(Real, each) for each in condition.subjects), strict=False):
+                self.summed(self.of(a), self.of(b))
+        elif condition.kind == "compared":
+            self.of(condition.subjects[0])
+
+    def used(self, value: Real, unit: str, role: str) -> None:
+        found = self.of(value) if unit and not exact.is_fraction(value) else None
+        if found and found.clashes_with(wanted := self.declared(unit)):
+            self._mixed.add(_differing(found.powers, wanted.powers))
+            self._warn(
+                f"a number in {self._called(found)} is used as {role} in {unit}", self._remedy(found, wanted)
+            )
+
+    def _stated(self, record: Record, value: Real, unit: str, subject: str) -> None:
+        found, wanted = self.of(value), self.declared(unit)
+        if not unit or not found:
+            return
+        fact = f"a number in {self._called(found)} is stated in {unit}, as {subject}"
+        if found.clashes_with(wanted):
+            self._warn(fact, self._remedy(found, wanted))
+        elif (source := record.parameters.get(found.origin)) and source.unit != unit:
+            # Constants may have any unit, so only an input as it stands is known to be of the wrong kind.
+            is_input = value is source.node or (source.unit == "deg" and value is radians(source.node))
+            if is_input and len({kind_of_unit(source.unit), kind_of_unit(unit)} - {None}) == 2:
+                self._warn(fact, "give the one that it is in")
+
+    def summed(self, a: Inferred | None, b: Inferred | None) -> Inferred | None:
+        # One mix of kN and N comes back in every moment and square that is made from it.
+        if a and b and a.clashes_with(b) and (pair := _differing(a.powers, b.powers)) not in self._mixed:
+            self._mixed.add(pair)
+            self._warn(
+                f"a number in {self._called(a)} is added to or compared with one in {self._called(b)}",
+                self._remedy(a, b).replace(" it", " the first", 1),
+            )
+        return super().summed(a, b)
+
+    def _called(self, found: Inferred) -> str:
+        return (self.spelled(found) or "no unit") + (found.origin and f" (from {found.origin})")
+
+    def _remedy(self, found: Inferred, wanted: Inferred) -> str:
+        if angular := {("rad", "deg"): "degrees", ("deg", "rad"): "radians"}.get(
+            (self.spelled(found), self.spelled(wanted))
+        ):
+            return f"pass it through {angular}()"
+        apart = decades(found.powers or frozenset(), wanted.powers or frozenset()) or 0
+        return f"{'multiply' if apart > 0 else 'divide'} it by {quantity(10 ** abs(apart), figures=7)}"
+
+    def _warn(self, fact: str, remedy: str) -> None:
+        if fact not in self._said:
+            self._said.add(fact)
+            if not self._quiet:
+                self._found.append(in_step(self._step, f"{fact}. {_ONLY_A_LABEL}{remedy}."))
+
+
+_watches: WeakKeyDictionary[Record, _Watch] = WeakKeyDictionary()
+
+
+def _watch(record: Record) -> _Watch:
+    return _watches.get(record) or _watches.setdefault(record, _Watch())
+
+
+def _differing(a: Powers | None, b: Powers | None) -> frozenset[str]:
+    return frozenset(word for word, _ in (a or frozenset()) ^ (b or frozenset()))
+
+
+def _loaded(entry: Entry, part: str) -> list[Real]:
+    loads = members(entry.arguments.get("loads"))
+    return [getattr(each, part) for each in loads if hasattr(each, part)]
+
+
+def _units_of(record: Record, item: Item) -> Iterator[str]:
+    if isinstance(item, Entry):
+        yield record.diagrams[item.diagram].unit
+    yield getattr(
+        item.value if isinstance(item, Entry) and isinstance(item.value, Mark) else item, "unit", ""
+    )

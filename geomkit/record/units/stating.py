@@ -1,0 +1,98 @@
+"""What a mark states: never a unit that its number is known not to be in."""
+
+from geomkit import exact
+from geomkit.errors import InputError
+from geomkit.exact import Real, degrees
+from geomkit.record.record import Record
+from geomkit.record.units.inference import SHARE, Inferred, inference_of
+from geomkit.record.units.mixing import may_be_to_scale, warn_of_use
+from geomkit.record.wording import in_step
+from geomkit.text.unit_algebra import decades, kind_of_unit, powers_of
+from geomkit.text.units import conversion
+
+
+def measured_in(record: Record, length: Real, unit: str) -> tuple[Real, str]:
+    """A length of the present diagram, converted to `unit` if one is asked for."""
+    return _converted(record, length, record.diagrams[record.diagram].unit, unit)
+
+
+def given_in(record: Record, value: Real, unit: str, kind: str) -> tuple[Real, str]:
+    """A dimension's own value. Only a bare input or a bare measure is converted."""
+    wanted = unit or record.diagrams[record.diagram].unit
+    if _is_a_distance(record, value, wanted):
+        return measured_in(record, value, unit)
+    if not (own := other_unit(record, value, wanted)):
+        return value, unit
+    found = inference_of(record).of(value)
+    if exact.kind(value) in ("add", "sub", "mul", "div") or (found and found.constants):
+        return value, unit or noted_in(record, value, wanted, kind)
+    if not unit and kind_of_unit(own) != kind_of_unit(wanted):
+        return value, own
+    return _converted(record, value, own, wanted)
+
+
+def in_degrees(record: Record, angle: Real) -> Real:
+    """An angle is in radians, unless it is known to be in another unit."""
+    own = other_unit(record, angle, "rad")
+    return angle * conversion(own, "deg") if own and kind_of_unit(own) == "rad" else degrees(angle)
+
+
+def noted_in(record: Record, value: Real, unit: str, kind: str) -> str:
+    """The unit to write after a note's value, which is left as it is."""
+    if not (own := other_unit(record, value, unit)):
+        return unit
+    if kind_of_unit(own) == kind_of_unit(unit):
+        warn_of_use(record, value, unit, f"a mark's value ({kind})")
+    else:
+        warn_of_label(record, f"a mark's value ({kind}) is in {own}, not {unit}", f"it is written in {own}")
+    return own
+
+
+def other_unit(record: Record, value: Real, stated: str) -> str | None:
+    """The unit that a number is in, where that is known and isn't the `stated` one."""
+    if not stated or exact.owner(value) is not record:
+        return None
+    # Constants may have any unit, so only an input as it stands is known to be of another kind.
+    if (own := declared_unit(record, value)) and len({kind_of_unit(own), kind_of_unit(stated)} - {None}) == 2:
+        return own
+    inference = inference_of(record)
+    found = inference.of(value)
+    if not found or found.scaling > SHARE or may_be_to_scale(record, record.diagram, found):
+        return None
+    return inference.spelled(found) if found.clashes_with(inference.declared(stated)) else None
+
+
+def declared_unit(record: Record, value: Real) -> str:
+    """That of the input which the number is, if it is one."""
+    return next((each.unit for each in record.parameters.values() if each.node is value), "")
+
+
+def warn_of_label(record: Record, fact: str, outcome: str) -> None:
+    """In the words of `mixed_units`, by which a replay knows to keep the warning."""
+    record.notice(in_step(record.step, f"{fact}. A unit only labels a number, so {outcome}."))
+
+
+def _is_a_distance(record: Record, value: Real, wanted: str) -> bool:
+    """It is in the diagram's unit, whatever constants went into its points' coordinates."""
+    found = (
+        inference_of(record).of(value)
+        if exact.kind(value) == "sqrt" and exact.owner(value) is record
+        else None
+    )
+    drawn = powers_of(record.diagrams[record.diagram].unit)
+    if not found or not found.powers or decades(found.powers, drawn) is None:
+        return False
+    by_hand = found.powers == drawn and found.converting(decades(drawn, powers_of(wanted)) or 0)
+    return not by_hand and not found.clashes_with(Inferred(drawn))
+
+
+def _converted(record: Record, value: Real, own: str, wanted: str) -> tuple[Real, str]:
+    if not own or not wanted or own == wanted:
+        return value, wanted
+    try:
+        return value * conversion(own, wanted), wanted
+    except InputError:
+        if not kind_of_unit(wanted):  # text such as "mm (ref)"
+            return value, wanted
+        warn_of_label(record, f"a number in {own} can't be converted to {wanted}", f"it is written in {own}")
+        return value, own
