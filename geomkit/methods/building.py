@@ -1,12 +1,10 @@
 """Runs a method's code, so that every choice in it is recorded, and runs it again when one changes."""
 
-from __future__ import annotations
-
 import weakref
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Protocol, Self
 
 from geomkit import exact
 from geomkit.api.sketch import Sketch
@@ -14,18 +12,27 @@ from geomkit.errors import GeomkitError
 from geomkit.exact import Real, rough_float, walk
 from geomkit.geometry.shapes import find_all
 from geomkit.methods.additions import carry_additions, mark_complete
-from geomkit.methods.inputs import Inputs
+from geomkit.methods.inputs import Input, Inputs, declaration_of
 from geomkit.methods.reads import hold
 from geomkit.record.items import Approximation, Entry, Guard, Limit, Result, tests_of
+from geomkit.record.parameters import Declaration
 from geomkit.record.record import Record, record_of
 from geomkit.record.replay import Replay
 from geomkit.record.style import Style
 
-if TYPE_CHECKING:
-    from geomkit.methods.method import Method
+
+class Buildable(Protocol):
+    """What it takes of a `Method` to build its construction."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def inputs(self) -> Sequence[Input]: ...
+    @property
+    def construct(self) -> Callable[[Inputs], Sketch]: ...
 
 
-def build(method: Method, values: Inputs) -> Sketch:
+def build(method: Buildable, values: Inputs) -> Sketch:
     """The main construction, which `at` and `sweep` build anew where a replay wouldn't do."""
     inputs = values._unread()
     read, kept = inputs._reads.names, weakref.ref(inputs._reads)
@@ -61,7 +68,7 @@ def finish(name: str, sketches: Iterable[Sketch], inputs: Inputs) -> None:
 class Rebuild:
     """How a sketch was built. `start` and `styles` are as the method left them. Its replays share this."""
 
-    method: Method
+    method: Buildable
     given: Mapping[str, object]
     as_printed: str | None
     start: Mapping[str, Real]
@@ -83,6 +90,10 @@ class Rebuild:
         if others:
             sketch._record = Replay(record_of(sketch), others).run()
         return sketch
+
+    @property
+    def declarations(self) -> dict[str, Declaration]:
+        return {declared.name: declaration_of(declared) for declared in self.method.inputs}
 
     def __deepcopy__(self, memo: object) -> Self:
         return self

@@ -2,26 +2,15 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
 from typing import Any, Literal
 
 from geomkit.api.sketch import Range, Sketch
-from geomkit.errors import InputError, UnknownNameError
-from geomkit.exact import Number, Real, number, rough_float
+from geomkit.errors import UnknownNameError
+from geomkit.exact import Number, Real, number
 from geomkit.methods.reads import Reads
-from geomkit.record.parameters import check_range, checked_bounds, read_value
+from geomkit.record.parameters import Declaration, Kind, Value, checked_bounds
 from geomkit.record.record import record_of
-
-_TRUTHS = {
-    "true": True,
-    "yes": True,
-    "on": True,
-    "1": True,
-    "false": False,
-    "no": False,
-    "off": False,
-    "0": False,
-}
-_SMALLEST, _LARGEST = 1e-30, 1e30  # beyond any machine, and safe for floats to multiply
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,30 +36,33 @@ class Input:
     whole: bool = False
     follows: Callable[[Sketch], Number] | None = None
 
-    @property
-    def _continuous(self) -> bool:
-        return not (isinstance(self.default, bool) or self.choices or self.whole)
+    @cached_property
+    def _declaration(self) -> Declaration:
+        plain: Kind = "whole" if self.whole else "continuous"
+        return Declaration(
+            self.name,
+            self.unit,
+            checked_bounds(self.name, self.range),
+            self.exclusive,
+            checked_bounds(self.name, self.slider),
+            self.about,
+            kind="flag" if isinstance(self.default, bool) else "choice" if self.choices else plain,
+            choices=self.choices,
+            optional=self.default is None,
+            moderate=True,
+        )
 
-    def _read(self, value: object) -> Real | int | str | bool | None:
-        if value is None and self.default is None:
-            return None
-        if isinstance(self.default, bool):
-            if (word := str(value).strip().lower()) not in _TRUTHS:
-                raise InputError(f"{self.name} must be true or false, not {value!r}.")
-            return _TRUTHS[word]
-        if self.choices:
-            if (word := str(value).strip().lower()) not in self.choices:
-                raise InputError(f"{self.name} must be one of {', '.join(self.choices)}, not {value!r}.")
-            return word
-        exactly = read_value(self.name, value, self.unit)
-        check_range(self.name, exactly, checked_bounds(self.name, self.range), self.exclusive, self.unit)
-        if exactly != 0 and not _SMALLEST <= abs(exactly) <= _LARGEST:
-            raise InputError(
-                f"{self.name} is {exactly.digits(3)}: its size must be from {_SMALLEST:g} to {_LARGEST:g}."
-            )
-        if self.whole and exactly != round(rough_float(exactly)):
-            raise InputError(f"{self.name} must be a whole number, not {rough_float(exactly):g}.")
-        return round(rough_float(exactly)) if self.whole else exactly
+    @property
+    def _continuous(self) -> bool:  # MOVED: declaration_of(it).is_continuous
+        return self._declaration.is_continuous
+
+    def _read(self, value: object) -> Value:  # MOVED: declaration_of(it).read
+        return self._declaration.read(value)
+
+
+def declaration_of(declared: Input) -> Declaration:
+    """What reads, checks and words this input's values, as it does those of a sketch's parameter."""
+    return declared._declaration
 
 
 class Inputs(Mapping[str, Any]):
@@ -168,3 +160,8 @@ class Inputs(Mapping[str, Any]):
                 )
         self._reads.watch(record_of(sketch))
         return sketch
+
+
+def declared_inputs(values: Inputs) -> Mapping[str, Input]:
+    """The `Input` behind each of these values, by name."""
+    return values._declared

@@ -1,6 +1,5 @@
 """A paper's method: its inputs, its construction and its figures."""
 
-from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
@@ -15,8 +14,11 @@ from geomkit.errors import GeomkitError, InputError, UnknownNameError
 from geomkit.exact import Number, Real, rough_float
 from geomkit.lesson.origin import Origin
 from geomkit.methods.building import build, finish
-from geomkit.methods.inputs import Input, Inputs
+from geomkit.methods.command import Command as Command
+from geomkit.methods.inputs import Input, Inputs, declaration_of
 from geomkit.methods.printed import Cell, Erratum
+from geomkit.methods.registry import published
+from geomkit.record.parameters import Declaration
 from geomkit.record.record import record_of
 from geomkit.text.numbers import printed_quantity
 
@@ -37,24 +39,6 @@ class Figure:
     uses: Sequence[str] | None = None
     provenance: str = "Reconstructed from the paper's method."
     defaults: Mapping[str, Number | str | bool | Input] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Command:
-    """A subcommand that a method brings. `run` returns the exit status.
-
-    One that `takes_inputs` has --preset, --params and --set, and finds the method's `Inputs` in
-    `options.inputs`. One that `draws` has --width and the like, and finds those of `Plate.save` in
-    `options.drawing`.
-    """
-
-    name: str
-    _: KW_ONLY
-    help: str
-    configure: Callable[[ArgumentParser], None]
-    run: Callable[[Namespace], int]
-    takes_inputs: bool = False
-    draws: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,8 +68,6 @@ class Method:
 
     def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
         """An installed method is pickled as its name, since its functions may have none."""
-        from geomkit.methods.registry import method
-
         with suppress(GeomkitError):
             if method(self.name) is self:
                 return method, (self.name,)
@@ -109,7 +91,7 @@ class Method:
 
     def figure(self, name: str, /, **inputs: object) -> Plate:
         """One figure, as a plate that can be edited and saved. It also takes `preset=` and `as_printed=`."""
-        figure = self._figure(name)
+        figure = find_figure(self, name)
         values = self.values(**inputs)  # type: ignore[arg-type]
         if figure.defaults:
             values = values._with_defaults(figure.defaults)
@@ -136,13 +118,8 @@ class Method:
         }
         return plate
 
-    def _figure(self, name: str) -> Figure:
-        if name in self.missing:
-            raise InputError(f"{self.name}/{name} can't be drawn. {self.missing[name]}")
-        by_name = {each.name: each for each in self.figures}
-        if name not in by_name:
-            raise UnknownNameError.among("figure", name, by_name)
-        return by_name[name]
+    def _figure(self, name: str) -> Figure:  # MOVED
+        return find_figure(self, name)
 
     def _sketch(self, values: Inputs) -> Sketch:
         return build(self, values)
@@ -172,6 +149,29 @@ class Method:
             "printed": "From the paper",
         }
         return [f"{headings[standing]}: {', '.join(said)}." for standing, said in groups.items() if said]
+
+
+def method(name: str) -> Method:
+    """The installed method of this name, such as "brake-shoe"."""
+    found, place = published(name)
+    if not isinstance(found, Method):
+        raise GeomkitError(f"{place} is published as a method, but is not a geomkit.Method.")
+    return found
+
+
+def find_figure(method: Method, name: str) -> Figure:
+    """Refuses an unknown name, and gives the method's reason for a figure that can't be drawn."""
+    if name in method.missing:
+        raise InputError(f"{method.name}/{name} can't be drawn. {method.missing[name]}")
+    by_name = {figure.name: figure for figure in method.figures}
+    if name not in by_name:
+        raise UnknownNameError.among("figure", name, by_name)
+    return by_name[name]
+
+
+def declarations(method: Method) -> dict[str, Declaration]:
+    """The method's inputs by name, in the form that a record's `parameters` also have."""
+    return {declared.name: declaration_of(declared) for declared in method.inputs}
 
 
 def _erratum_note(values: Inputs) -> str:

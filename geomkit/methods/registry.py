@@ -1,7 +1,8 @@
-"""Finding methods, through the entry-point group `geomkit.methods`."""
+"""What packages publish through the entry-point group `geomkit.methods`."""
+
+from typing import Any
 
 from geomkit.errors import GeomkitError, UnknownNameError
-from geomkit.methods.method import Method
 
 _GROUP = "geomkit.methods"
 
@@ -12,19 +13,21 @@ def method_names() -> list[str]:
     return sorted(entry_points(group=_GROUP).names)
 
 
-def method(name: str) -> Method:
-    """The installed method of this name, such as "brake-shoe"."""
+def published(name: str) -> tuple[object, str]:
+    """The object of this name, and where it is defined."""
     from importlib.metadata import entry_points
 
-    published = entry_points(group=_GROUP)
-    if name not in published.names:
-        raise UnknownNameError.among("method", name, sorted(published.names))
+    points = entry_points(group=_GROUP)
+    if name not in points.names:
+        raise UnknownNameError.among("method", name, sorted(points.names))
+    place = points[name].value
     try:
-        found = published[name].load()
+        return points[name].load(), place
     except Exception as error:
-        raise GeomkitError(
-            f"The method {name!r} can't be loaded from {published[name].value}: {error}"
-        ) from error
-    if not isinstance(found, Method):
-        raise GeomkitError(f"{published[name].value} is published as a method, but is not a geomkit.Method.")
-    return found
+        raise GeomkitError(f"The method {name!r} can't be loaded from {place}: {error}") from error
+
+
+def method(name: str) -> Any:  # MOVED
+    from geomkit.methods.method import method
+
+    return method(name)

@@ -1,9 +1,9 @@
-"""A sketch's inputs."""
+"""What an input may be. A sketch's parameters and a method's inputs are read, checked and worded here."""
 
 import math
 import re
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from geomkit import exact
 from geomkit.errors import InputError
@@ -11,47 +11,126 @@ from geomkit.exact import Real, nearest_float, number, rough_float
 from geomkit.text.quantities import read_quantity
 
 Bounds: TypeAlias = tuple[Real | None, Real | None]
+Kind: TypeAlias = Literal["continuous", "whole", "choice", "flag"]
+Value: TypeAlias = Real | int | str | bool | None
+
+_TRUE, _FALSE = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
+_SMALLEST, _LARGEST = 1e-30, 1e30  # beyond any machine, and safe for floats to multiply
 
 
 @dataclass(frozen=True, eq=False)
-class Parameter:
-    """`given` is the value in `unit`, and `node` its place in the graph.
+class Declaration:
+    """An input's name and the values that it takes.
+
+    Only a continuous input can be a parameter of a sketch: the other kinds change a construction's shape.
+    An `optional` input may be None. A `moderate` one refuses numbers too large or too small for any machine.
+    """
+
+    name: str
+    unit: str = ""
+    range: Bounds = (None, None)
+    exclusive: bool = False
+    slider: Bounds = (None, None)
+    about: str = ""
+    kind: Kind = "continuous"
+    choices: tuple[str, ...] = ()
+    optional: bool = False
+    moderate: bool = False
+
+    @property
+    def is_continuous(self) -> bool:
+        return self.kind == "continuous"
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind in ("continuous", "whole")
+
+    def read(self, value: object) -> Value:
+        """The checked value, from one that was passed in Python or typed as text."""
+        if value is None and self.optional:
+            return None
+        if not self.is_number:
+            return self._read_word(value)
+        exactly = self.number(value)
+        self.check_range(exactly)
+        if self.moderate and exactly != 0 and not _SMALLEST <= abs(exactly) <= _LARGEST:
+            raise InputError(
+                f"{self.name} is {exactly.digits(3)}: its size must be from {_SMALLEST:g} to {_LARGEST:g}."
+            )
+        if self.is_continuous:
+            return exactly
+        if exactly != (whole := round(rough_float(exactly))):
+            raise InputError(f"{self.name} must be a whole number, not {rough_float(exactly):g}.")
+        return whole
+
+    def _read_word(self, value: object) -> str | bool:
+        word = str(value).strip().lower()
+        if self.kind == "flag":
+            if word not in _TRUE + _FALSE:
+                raise InputError(f"{self.name} must be true or false, not {value!r}.")
+            return word in _TRUE
+        if word not in self.choices:
+            raise InputError(f"{self.name} must be one of {', '.join(self.choices)}, not {value!r}.")
+        return word
+
+    def number(self, value: object) -> Real:
+        """A number, or text such as "1/3" or "17 kN", in this input's unit. Its range isn't checked."""
+        try:
+            return read_quantity(value, self.unit) if isinstance(value, str) else number(value)
+        except InputError as error:
+            raise InputError(f"{self.name}: {error}") from None
+
+    def margins(self, value: Real) -> list[Real]:
+        """How far the value lies inside each end that the range has."""
+        low, high = self.range
+        return ([] if low is None else [value - low]) + ([] if high is None else [high - value])
+
+    def refuses(self, margin: Any) -> Any:
+        """Whether a margin puts the value out of range. For an array of margins, an array."""
+        return margin <= 0 if self.exclusive else margin < 0
+
+    def check_range(self, value: Real) -> None:
+        if any(map(self.refuses, self.margins(value))):
+            raise InputError(f"{self.name} must be {self.range_wording()}, not {_shown(value, self.range)}.")
+
+    def range_wording(self, *, with_unit: bool = True) -> str:
+        """Such as "from 0 to 5 mm" or "above 0". Empty if there is no range."""
+        low, high = (None if end is None else f"{rough_float(end):g}" for end in self.range)
+        parts = [f"{'above' if self.exclusive else 'at least'} {low}"] if low else []
+        parts += [f"{'below' if self.exclusive else 'at most'} {high}"] if high else []
+        words = f"from {low} to {high}" if low and high and not self.exclusive else " and ".join(parts)
+        return f"{words} {self.unit}".strip() if words and with_unit else words
+
+    def as_parameter(self, given: Real, node: Real) -> "Parameter":
+        fields = vars(self) | {"given": given, "node": node, "follows": not exact.is_constant(given)}
+        made = object.__new__(Parameter)
+        vars(made).update(fields)
+        return made
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, init=False)
+class Parameter(Declaration):
+    """An input with its value in one sketch: `given` is in its unit, and `node` is its place in the graph.
 
     One that `follows` has an expression of other parameters as its value, until it is set.
     """
 
-    name: str
     given: Real
     node: Real
-    unit: str
-    range: Bounds
-    exclusive: bool
-    slider: Bounds
-    about: str
     follows: bool
 
-    def read(self, value: object) -> Real:
-        """Another value for it, which must be within its range."""
-        exactly = read_value(self.name, value, self.unit)
-        check_range(self.name, exactly, self.range, self.exclusive, self.unit)
-        return exactly
-
-
-def read_value(name: str, value: object, unit: str) -> Real:
-    """An input's value, from a number or from text such as "0.2" or "1/3"."""
-    try:
-        return read_quantity(value, unit) if isinstance(value, str) else number(value)
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
+    def __init__(self, name: str, given: Real, node: Real, *declared: Any) -> None:  # MOVED: as_parameter
+        vars(self).update(vars(Declaration(name, *declared[:-1]).as_parameter(given, node)))
 
 
 def checked_bounds(name: str, bounds: object) -> Bounds:
+    """A range or a slider's ends, from a pair of numbers of which either may be None, or from None."""
     if bounds is None:
         return None, None
     if not isinstance(bounds, tuple | list) or len(bounds) != 2:
         raise InputError(f"The range of {name} must be (least, greatest), not {bounds!r}.")
-    low, high = (None if each is None else number(each) for each in bounds)
-    if any(each is not None and not exact.is_constant(each) for each in (low, high)):
+    low, high = (None if end is None else number(end) for end in bounds)
+    if any(end is not None and not exact.is_constant(end) for end in (low, high)):
         raise InputError(f"The range of {name} must be constant. State a limit that moves with require().")
     if low is not None and high is not None and low > high:
         raise InputError(
@@ -60,27 +139,22 @@ def checked_bounds(name: str, bounds: object) -> Bounds:
     return low, high
 
 
-def range_wording(bounds: Bounds, exclusive: bool, unit: str = "") -> str:
-    low, high = (None if each is None else f"{rough_float(each):g}" for each in bounds)
-    parts = [f"{'above' if exclusive else 'at least'} {low}"] if low else []
-    parts += [f"{'below' if exclusive else 'at most'} {high}"] if high else []
-    words = f"from {low} to {high}" if low and high and not exclusive else " and ".join(parts)
-    return words and f"{words} {unit}".strip()
-
-
-def check_range(name: str, value: Real, bounds: Bounds, exclusive: bool, unit: str) -> None:
-    low, high = bounds
-    margins = ([value - low] if low is not None else []) + ([high - value] if high is not None else [])
-    if any(margin <= 0 if exclusive else margin < 0 for margin in margins):
-        raise InputError(
-            f"{name} must be {range_wording(bounds, exclusive, unit)}, not {_shown(value, bounds)}."
-        )
-
-
 def _shown(value: Real, bounds: Bounds) -> str:
     """A refused value, with enough digits to tell it from the limit that it crosses."""
     near = nearest_float(value)
-    limits = {f"{nearest_float(each):.10g}" for each in bounds if each is not None and each != value}
+    limits = {f"{nearest_float(end):.10g}" for end in bounds if end is not None and end != value}
     if math.isfinite(near) and f"{near + 0.0:.10g}" not in limits:
         return f"{near:.10g}"
     return re.sub(r"\.?0*(?=e|$)", "", text, count=1) if "." in (text := value.digits(40)) else text
+
+
+def read_value(name: str, value: object, unit: str) -> Real:  # MOVED: Declaration.number
+    return Declaration(name, unit).number(value)
+
+
+def range_wording(bounds: Bounds, exclusive: bool, unit: str = "") -> str:  # MOVED: Declaration.range_wording
+    return Declaration("", unit, bounds, exclusive).range_wording()
+
+
+def check_range(name: str, value: Real, bounds: Bounds, exclusive: bool, unit: str) -> None:  # MOVED
+    Declaration(name, unit, bounds, exclusive).check_range(value)

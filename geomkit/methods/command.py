@@ -1,0 +1,23 @@
+"""A subcommand of `geomkit`. This module stays light, since `geomkit --help` loads it."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
+
+
+@dataclass(frozen=True)
+class Command:
+    """A subcommand that a method brings. `run` returns the exit status.
+
+    One that `takes_inputs` has --preset, --params and --set, and finds the method's `Inputs` in
+    `options.inputs`. One that `draws` has --width and the like, and finds those of `Plate.save` in
+    `options.drawing`.
+    """
+
+    name: str
+    _: KW_ONLY
+    help: str
+    configure: Callable[[ArgumentParser], None]
+    run: Callable[[Namespace], int]
+    takes_inputs: bool = False
+    draws: bool = False
