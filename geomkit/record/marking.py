@@ -9,7 +9,8 @@ from geomkit.errors import InputError
 from geomkit.exact import Comparison, Number, Real, degrees, number, pi, where
 from geomkit.geometry.measures import angle, distance, kind_of
 from geomkit.geometry.shapes import Point, Round, Vector
-from geomkit.record.marks import Mark, MarkKind, mark
+from geomkit.record.marks import Mark
+from geomkit.record.marks import mark as mark
 from geomkit.record.mixed_units import warn_of_mixed_units
 from geomkit.record.record import Record
 from geomkit.record.stated_units import given_in, in_degrees, measured_in, noted_in
@@ -203,7 +204,7 @@ class Marking:
 
     def _add(
         self,
-        kind: MarkKind,
+        kind: str,
         points: Sequence[Point],
         label: str = "",
         name: str | None = None,
