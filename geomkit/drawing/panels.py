@@ -6,19 +6,19 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from geomkit.drawing.blocks import Block, flowed, inset, of_view, packed, paragraph, side_by_side, stacked
+from geomkit.drawing.canvas.clipping import hatching
+from geomkit.drawing.canvas.ink import DOT, Tag, arrowhead, bow, fill_of, pen_of, rectangle, run
+from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.canvas.texts import sentence, tag_text
+from geomkit.drawing.canvas.window import Window, round_below
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.lettering import plain
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE, Look
 from geomkit.drawing.page import Group, Path, Pen, Span, Text
 from geomkit.drawing.view import Edits, View
-from geomkit.drawing.views.clipping import hatching
 from geomkit.drawing.views.crowds import Cells, Detail, details_of
 from geomkit.drawing.views.framing import inked_box, main_window
-from geomkit.drawing.views.ink import DOT, Tag, arrowhead, bow, fill_of, pen_of, rectangle, run
-from geomkit.drawing.views.scene import Scene, Thing
-from geomkit.drawing.views.texts import sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
-from geomkit.drawing.views.window import Window, round_below
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.record.marks import Mark

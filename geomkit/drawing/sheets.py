@@ -12,6 +12,9 @@ from itertools import pairwise
 import shapely
 
 from geomkit.drawing.blocks import Block, paragraph, stacked
+from geomkit.drawing.canvas.ink import Tag, polyline, xy
+from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.canvas.texts import amount, sentence, tag_text
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.instruments import tool_note, work_notes, work_strokes
 from geomkit.drawing.lettering import plain, symbol
@@ -19,10 +22,7 @@ from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look, ti
 from geomkit.drawing.page import Group, Lettering, Path, Span, Text
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.crowds import Detail
-from geomkit.drawing.views.ink import Tag, polyline, xy
 from geomkit.drawing.views.painting import anchors_of
-from geomkit.drawing.views.scene import Scene, Thing
-from geomkit.drawing.views.texts import amount, sentence, tag_text
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Line, Point

@@ -4,13 +4,13 @@ import cmath
 import math
 from dataclasses import replace
 
+from geomkit.drawing.canvas.ink import fill_of, pen_of, polyline
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.lettering import measure
 from geomkit.drawing.page import Hatch, Path, Pen
-from geomkit.drawing.views.ink import fill_of, pen_of, polyline
-from geomkit.drawing.views.scene import Thing
 from geomkit.drawing.views.symbols import Symbols
 from geomkit.drawing.views.viewport import Drawn, Viewport
-from geomkit.drawing.views.window import Window
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import (
     Arc,

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from geomkit.drawing.canvas.ink import Tag
+from geomkit.drawing.canvas.scene import Scene
+from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.glyphs import Glyph, glyph
 from geomkit.drawing.lettering import as_plain, measure, outline, plain
 from geomkit.drawing.page import Lettering, Text
-from geomkit.drawing.views.ink import Tag
-from geomkit.drawing.views.scene import Scene
-from geomkit.drawing.views.texts import tag_text
 from geomkit.lesson.nodes import Json, Nodes
 
 _CAPITAL = 100

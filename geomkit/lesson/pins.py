@@ -7,11 +7,11 @@ import cmath
 import math
 from dataclasses import dataclass, replace
 
+from geomkit.drawing.canvas.ink import Ink, polyline, unit
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.page import Bow, Contour, Dimension, Path
 from geomkit.drawing.pieces import along
-from geomkit.drawing.views.ink import Ink, polyline, unit
-from geomkit.drawing.views.scene import Thing
-from geomkit.drawing.views.window import Window
 from geomkit.exact import ONE, Real, sign
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Ray, Round, Vector, find_all

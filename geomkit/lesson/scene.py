@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 
 from geomkit import exact
+from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.layout import Layout
 from geomkit.drawing.page import Page
 from geomkit.drawing.panels import Panel
 from geomkit.drawing.sheets import Sheet
 from geomkit.drawing.view import Chart
-from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.exact import Real
 from geomkit.geometry.shapes import Point, find_all

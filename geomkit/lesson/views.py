@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from geomkit.drawing.canvas.ink import Ink, bounds, corners, fill_of, grown, inked_points, inside, pen_of
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.texts import tag_text
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.look import tint
 from geomkit.drawing.page import Box
 from geomkit.drawing.panels import Panel
-from geomkit.drawing.views.ink import Ink, bounds, corners, fill_of, grown, inked_points, inside, pen_of
 from geomkit.drawing.views.painting import Painter, anchors_of, depth
-from geomkit.drawing.views.scene import Thing
-from geomkit.drawing.views.texts import tag_text
 from geomkit.drawing.views.viewport import Drawn, Viewport
-from geomkit.drawing.views.window import Window
 from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import Circle, Line, Point, Ray, Vector, find_all
 from geomkit.lesson.items import paint

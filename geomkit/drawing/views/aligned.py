@@ -7,11 +7,11 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from geomkit.drawing.canvas.ink import Tag, bounds, corners, grown, inside, readable, xy
 from geomkit.drawing.collisions import meeting
 from geomkit.drawing.labels import Obstacle, Placed
 from geomkit.drawing.lettering import Extent
 from geomkit.drawing.page import Box
-from geomkit.drawing.views.ink import Tag, bounds, corners, grown, inside, readable, xy
 
 _ARROWHEADS, _LIFT = 4.0, 0.75  # mm
 

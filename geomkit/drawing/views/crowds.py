@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, replace
 
 import shapely
 
-from geomkit.drawing.views.ink import bounds, corners, inside, xy
-from geomkit.drawing.views.scene import Thing
-from geomkit.drawing.views.window import MILLIMETRES, Window, round_scale
+from geomkit.drawing.canvas.ink import bounds, corners, inside, xy
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.window import MILLIMETRES, Window, round_scale
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
 from geomkit.record.marks import Mark

@@ -10,15 +10,15 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from geomkit.drawing.canvas.ink import Ink, Tag, arrowhead, bow, pen_of, polyline, readable, run, unit, xy
+from geomkit.drawing.canvas.outlines import whole
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.texts import tag_text
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.collisions import Array
 from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Dimension, Group, Path, Pen
-from geomkit.drawing.views.ink import Ink, Tag, arrowhead, bow, pen_of, polyline, readable, run, unit, xy
-from geomkit.drawing.views.outlines import whole
-from geomkit.drawing.views.scene import Thing
-from geomkit.drawing.views.texts import tag_text
-from geomkit.drawing.views.window import Window
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Line, Point, Polygon, Ray, Straight
 from geomkit.record.marks import Mark

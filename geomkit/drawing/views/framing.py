@@ -4,13 +4,13 @@ import cmath
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from geomkit.drawing.canvas.ink import bounds, corners, grown, inked_points, polyline
+from geomkit.drawing.canvas.outlines import OVERRUN, whole
+from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.canvas.window import Window, round_scale
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Box
-from geomkit.drawing.views.ink import bounds, corners, grown, inked_points, polyline
-from geomkit.drawing.views.outlines import OVERRUN, whole
 from geomkit.drawing.views.painting import Painter, anchors_of
-from geomkit.drawing.views.scene import Scene, Thing
-from geomkit.drawing.views.window import Window, round_scale
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Shape, Straight, find_all
 from geomkit.record.items import Diagram
 

@@ -4,11 +4,8 @@ import cmath
 import math
 from dataclasses import replace
 
-from geomkit.drawing.look import WEIGHTS, WHITE, tint
-from geomkit.drawing.page import Dot, Group, Hatch, Path, Pen
-from geomkit.drawing.views import dimensions
-from geomkit.drawing.views.clipping import area_within, clipped, hatching
-from geomkit.drawing.views.ink import (
+from geomkit.drawing.canvas.clipping import area_within, clipped, hatching
+from geomkit.drawing.canvas.ink import (
     DOT,
     Ink,
     Tag,
@@ -21,10 +18,13 @@ from geomkit.drawing.views.ink import (
     pen_of,
     xy,
 )
-from geomkit.drawing.views.outlines import contours_of, spots_along
-from geomkit.drawing.views.scene import Thing
+from geomkit.drawing.canvas.outlines import contours_of, spots_along
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.window import Window
+from geomkit.drawing.look import WEIGHTS, WHITE, tint
+from geomkit.drawing.page import Dot, Group, Hatch, Path, Pen
+from geomkit.drawing.views import dimensions
 from geomkit.drawing.views.symbols import Symbols
-from geomkit.drawing.views.window import Window
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.shapes import Point
 from geomkit.record.marks import Mark

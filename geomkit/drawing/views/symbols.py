@@ -4,13 +4,13 @@ import cmath
 import math
 from collections.abc import Callable
 
+from geomkit.drawing.canvas.clipping import clipped
+from geomkit.drawing.canvas.ink import Ink, Tag, arrowhead, bow, box_about, inside, pen_of, run, unit
+from geomkit.drawing.canvas.outlines import smoothed, spots_along
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.look import WEIGHTS, WHITE
 from geomkit.drawing.page import Contour, Group, Layer, Path, Pen
-from geomkit.drawing.views.clipping import clipped
-from geomkit.drawing.views.ink import Ink, Tag, arrowhead, bow, box_about, inside, pen_of, run, unit
-from geomkit.drawing.views.outlines import smoothed, spots_along
-from geomkit.drawing.views.scene import Thing
-from geomkit.drawing.views.window import Window
 from geomkit.exact import Real
 from geomkit.geometry.loads import Force
 from geomkit.record.marks import Mark

@@ -10,16 +10,7 @@ from functools import cached_property
 
 import shapely
 
-from geomkit.drawing.charts.texts import reworded
-from geomkit.drawing.crowded_labels import is_crowded, place_in_crowd
-from geomkit.drawing.labels import Obstacle, Placed, Request, place, place_again
-from geomkit.drawing.lettering import as_plain, measure
-from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
-from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run, Span, Text
-from geomkit.drawing.view import Edits
-from geomkit.drawing.views.aligned import Room, aligned
-from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
-from geomkit.drawing.views.ink import (
+from geomkit.drawing.canvas.ink import (
     Ink,
     Tag,
     bounds,
@@ -32,10 +23,19 @@ from geomkit.drawing.views.ink import (
     rectangle,
     xy,
 )
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.texts import tag_text
+from geomkit.drawing.canvas.window import Window
+from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.crowded_labels import is_crowded, place_in_crowd
+from geomkit.drawing.labels import Obstacle, Placed, Request, place, place_again
+from geomkit.drawing.lettering import as_plain, measure
+from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
+from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run, Span, Text
+from geomkit.drawing.view import Edits
+from geomkit.drawing.views.aligned import Room, aligned
+from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
 from geomkit.drawing.views.painting import Painter, anchors_of, depth
-from geomkit.drawing.views.scene import Thing
-from geomkit.drawing.views.texts import tag_text
-from geomkit.drawing.views.window import Window
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
 

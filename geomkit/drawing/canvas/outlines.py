@@ -7,13 +7,13 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
+from geomkit.drawing.canvas.clipping import span_within
+from geomkit.drawing.canvas.holes import without_holes
+from geomkit.drawing.canvas.ink import bow, corners, polyline, run, unit
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.page import Bow, Contour, Run
 from geomkit.drawing.pieces import ends
-from geomkit.drawing.views.clipping import span_within
-from geomkit.drawing.views.holes import without_holes
-from geomkit.drawing.views.ink import bow, corners, polyline, run, unit
-from geomkit.drawing.views.scene import Thing
-from geomkit.drawing.views.window import Window
 from geomkit.geometry.shapes import (
     Arc,
     Conic,

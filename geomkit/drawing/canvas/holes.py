@@ -6,10 +6,10 @@ from itertools import groupby
 import numpy as np
 import shapely
 
+from geomkit.drawing.canvas.clipping import area_of
+from geomkit.drawing.canvas.ink import SAG, xy
 from geomkit.drawing.collisions import Array
 from geomkit.drawing.page import Bow, Contour, Run
-from geomkit.drawing.views.clipping import area_of
-from geomkit.drawing.views.ink import SAG, xy
 
 _UNSEEN = 1e-3  # mm²
 

@@ -1,0 +1,135 @@
+"""Small pieces of ink. Positions on the page are complex numbers here, which turn by multiplication."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look, tint
+from geomkit.drawing.page import Bow, Box, Contour, Group, Path, Pen, Run, Xy
+from geomkit.exact import Real
+
+DOT = 0.6  # mm: a point's radius
+_GREYS = {
+    "orange": 0.05,
+    "red": 0.13,
+    "purple": 0.17,
+    "blue": 0.21,
+    "green": 0.27,
+}  # fills, in black and white
+SAG = 0.03  # mm: how far a polyline may stray from its arc
+
+
+@dataclass(frozen=True)
+class Tag:
+    """A label to place near one of its anchors: its `words`, and then its `value` in `unit` if it has one."""
+
+    words: str
+    anchors: tuple[complex, ...]
+    value: Real | None = None
+    unit: str = ""
+    clearance: float = 0.9
+    prefer: complex | None = None
+    always_leader: bool = False
+    along: complex = 0j  # the line, end to end, that it would rather be written along
+
+
+@dataclass
+class Ink:
+    """One object in one view, without its label. No label may cover the `solids`."""
+
+    groups: list[Group] = field(default_factory=list)
+    tag: Tag | None = None
+    solids: list[Box] = field(default_factory=list)
+
+
+def xy(at: complex) -> Xy:
+    return (at.real, at.imag)
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1 + 0j
+
+
+def readable(way: complex) -> complex:
+    """The direction or its opposite, whichever reads from below or from the right."""
+    return unit(way) * (1 if -math.pi / 2 + 0.02 < cmath.phase(way) <= math.pi / 2 + 0.02 else -1)
+
+
+def run(*points: complex, closed: bool = False) -> Contour:
+    return Contour((Run(tuple(map(xy, points))),), closed)
+
+
+def bow(centre: complex, radius: float, start: float = 0.0, sweep: float = math.tau) -> Contour:
+    return Contour((Bow(xy(centre), radius, start, sweep),), abs(sweep) >= math.tau)
+
+
+def rectangle(box: Box) -> Contour:
+    left, bottom, right, top = box
+    return Contour((Run(((left, bottom), (right, bottom), (right, top), (left, top))),), True)
+
+
+def pen_of(thing: Thing, look: Look, weight: str | None = None) -> Pen | None:
+    """The object's pen. A `weight` asks for a solid one of that weight, unless the author chose another."""
+    chosen = thing.style.weight or weight or thing.weight
+    dashes = DASHES[thing.style.dash or "solid" if weight else thing.dash]
+    return None if chosen == "none" else Pen(look.ink(thing.colour), WEIGHTS[chosen], dashes)
+
+
+def fill_of(thing: Thing, look: Look) -> str | None:
+    fill = thing.style.fill
+    if look.mono and fill in _GREYS:
+        return tint(BLACK, _GREYS[fill])
+    return fill and (WHITE if fill == "white" else tint(look.ink(fill)))
+
+
+def arrowhead(tip: complex, heading: complex, colour: str, length: float = 2.4, spread: float = 0.17) -> Path:
+    way = unit(heading) * length
+    return Path(
+        (run(tip, tip - way * (1 + spread * 1j), tip - way * (1 - spread * 1j), closed=True),), None, colour
+    )
+
+
+def box_about(centre: complex, reach: float) -> Box:
+    return (centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach)
+
+
+def bounds(points: Iterable[complex]) -> Box:
+    xs, ys = zip(*map(xy, points), strict=True)
+    return (min(xs), min(ys), max(xs), max(ys))
+
+
+def corners(box: Box) -> tuple[complex, complex]:
+    return complex(*box[:2]), complex(*box[2:])
+
+
+def grown(box: Box, across: float, up: float | None = None) -> Box:
+    up = across if up is None else up
+    return (box[0] - across, box[1] - up, box[2] + across, box[3] + up)
+
+
+def inside(at: complex, box: Box) -> bool:
+    return box[0] <= at.real <= box[2] and box[1] <= at.imag <= box[3]
+
+
+def polyline(contour: Contour) -> list[complex]:
+    points = [point for piece in contour.pieces for point in _sampled(piece)]
+    return points + points[:1] if contour.closed else points
+
+
+def inked_points(groups: Sequence[Group]) -> Iterator[complex]:
+    for group in groups:
+        for item in group.items:
+            for contour in item.contours if isinstance(item, Path) else ():
+                yield from polyline(contour)
+
+
+def _sampled(piece: Run | Bow) -> list[complex]:
+    if isinstance(piece, Run):
+        return [complex(*point) for point in piece.points]
+    count = min(4000, 1 + math.ceil(abs(piece.sweep) * math.sqrt(max(piece.radius, 1) / (8 * SAG))))
+    angles = (piece.start + piece.sweep * i / count for i in range(count + 1))
+    return [complex(*piece.centre) + cmath.rect(piece.radius, angle) for angle in angles]
