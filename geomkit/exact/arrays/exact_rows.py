@@ -7,7 +7,7 @@ from flint import arb
 
 from geomkit.errors import UndefinedError
 from geomkit.exact.arrays.identities import Identities
-from geomkit.exact.arrays.program import Instruction, Program, exact_lanes
+from geomkit.exact.arrays.program import Instruction, Program, exact_and_shaken
 from geomkit.exact.arrays.shaken import SHAKE, Floats, Lanes, Mask, distinct
 from geomkit.exact.evaluate.balls import enclosed_or_nan, working_precision
 from geomkit.exact.graph import Substitution
@@ -47,7 +47,7 @@ class ExactRows:
                 found[:, kind] = value, value * (1 + SHAKE)
                 continue
             try:
-                found[:, kind] = exact_lanes(self._substitution(columns, row)(node))
+                found[:, kind] = exact_and_shaken(self._substitution(columns, row)(node))
             except UndefinedError:
                 continue
         return found[:, kinds]

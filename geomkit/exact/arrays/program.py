@@ -120,7 +120,7 @@ class Program:
         if node._serial not in self.constants:
             self.shakes[node._serial] = self._shake()
             try:
-                value, shaken = exact_lanes(node, self.shakes[node._serial])
+                value, shaken = exact_and_shaken(node, self.shakes[node._serial])
             except GeomkitError:
                 value = shaken = math.nan
             if node._taint & NUMERICAL:
@@ -173,7 +173,7 @@ def _unsigned(node: Real) -> Real:
     return node._args[0] if node._op == "neg" else node
 
 
-def exact_lanes(node: Real, shake: float = 1 + SHAKE) -> tuple[float, float]:
+def exact_and_shaken(node: Real, shake: float = 1 + SHAKE) -> tuple[float, float]:
     """A number with its exact sign. One that is too small for a float stays in doubt."""
     if enclose(node, FIRST_PRECISION).contains(0) and not decide(node).sign:
         return 0.0, 0.0
