@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
+
+from geomkit.text.spans import Text
 
 Xy: TypeAlias = tuple[float, float]
 Box: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
@@ -48,17 +51,6 @@ class Path:
     contours: tuple[Contour, ...]
     pen: Pen | None = None
     fill: str | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Span:
-    """A stretch of text. `plain` and `bold` are set letter for letter, `name` as O'1 → O′₁, `tex` as TeX."""
-
-    text: str
-    kind: Literal["plain", "bold", "name", "tex"] = "plain"
-
-
-Text: TypeAlias = tuple[Span, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -169,3 +161,33 @@ def shifted(group: Group, dx: float, dy: float) -> Group:
     elif isinstance(meaning, Dimension):
         meaning = replace(meaning, points=tuple(map(point, meaning.points)), through=point(meaning.through))
     return replace(group, items=tuple(map(item, group.items)), meaning=meaning)
+
+
+def along(bow: Bow, share: float) -> Xy:
+    """The point at this share of the way, from 0 to 1."""
+    angle = bow.start + share * bow.sweep
+    return (bow.centre[0] + bow.radius * math.cos(angle), bow.centre[1] + bow.radius * math.sin(angle))
+
+
+def ends(piece: Run | Bow) -> tuple[Xy, Xy]:
+    """Where the piece starts and where it stops."""
+    if isinstance(piece, Bow):
+        return along(piece, 0), along(piece, 1)
+    return piece.points[0], piece.points[-1]
+
+
+def bridged(contour: Contour) -> list[Run | Bow]:
+    """The contour's pieces, with the lines that join and close them spelled out."""
+    pieces = [piece for piece in contour.pieces if isinstance(piece, Bow) or piece.points]
+    whole: list[Run | Bow] = []
+    for index, piece in enumerate(pieces):
+        if isinstance(piece, Bow) or len(piece.points) > 1:
+            whole.append(piece)
+        if contour.closed or index + 1 < len(pieces):
+            gap = (ends(piece)[1], ends(pieces[(index + 1) % len(pieces)])[0])
+            if math.dist(*gap) > 1e-6:
+                whole.append(Run(gap))
+    return whole
+
+
+from geomkit.text.spans import Span  # noqa: E402, F401  # MOVED

@@ -13,9 +13,7 @@ from ezdxf.colors import RGB
 from ezdxf.filemanagement import new
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
-from geomkit.drawing.lettering import as_plain
 from geomkit.drawing.look import BLACK, DASHES, WHITE
-from geomkit.drawing.notation import printable
 from geomkit.drawing.page import (
     Bow,
     Contour,
@@ -29,8 +27,10 @@ from geomkit.drawing.page import (
     Pen,
     Run,
     Xy,
+    bridged,
 )
-from geomkit.drawing.pieces import bridged
+from geomkit.text.spans import printable
+from geomkit.text.symbols import as_plain
 
 _OURS = "GEOMKIT"  # the name of our text style, dimension style and extended data
 # $INSUNITS. Any other unit is written as 0, which means none.

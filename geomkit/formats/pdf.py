@@ -6,12 +6,12 @@ from io import BytesIO
 import pypdf
 from pypdf.generic import NameObject
 
-from geomkit.drawing.notation import printable
 from geomkit.drawing.page import Page
 from geomkit.errors import InputError
 from geomkit.formats.searchable import add_text
 from geomkit.formats.svg import to_svg
 from geomkit.formats.writers import check_installed
+from geomkit.text.spans import printable
 
 _AT_ONCE = 20  # pages, which bounds Typst's memory and the wait after Ctrl-C
 _PROGRAM = """

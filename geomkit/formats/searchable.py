@@ -13,8 +13,9 @@ from pypdf.generic import (
     PdfObject,
 )
 
-from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.page import Lettering, Page
+from geomkit.drawing.type.lettering import measure
+from geomkit.text.symbols import as_plain
 
 POINTS_PER_MM = 72 / 25.4
 _CODES = 255  # of one font

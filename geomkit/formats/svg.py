@@ -10,13 +10,13 @@ from typing import Any
 
 import svgwrite
 
-from geomkit.drawing.curves import simplified
-from geomkit.drawing.glyphs import Glyph
-from geomkit.drawing.lettering import as_plain, outline
 from geomkit.drawing.look import WHITE
-from geomkit.drawing.notation import printable
-from geomkit.drawing.page import Bow, Contour, Dot, Group, Lettering, Page, Path, Xy
-from geomkit.drawing.pieces import along
+from geomkit.drawing.page import Bow, Contour, Dot, Group, Lettering, Page, Path, Xy, along
+from geomkit.drawing.type.glyphs import Glyph
+from geomkit.drawing.type.lettering import outline
+from geomkit.drawing.type.simplifying import simplified
+from geomkit.text.spans import printable
+from geomkit.text.symbols import as_plain
 
 _ELEMENTS = svgwrite.Drawing(debug=False)  # only makes them
 _FAITHFUL = 1.0  # steps of the grid by which a letter's outline may stray, to need fewer curves

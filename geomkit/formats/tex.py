@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from geomkit.drawing.notation import GREEK, Atom, atoms, printable
-from geomkit.drawing.page import Text
+from geomkit.text.spans import Text, printable
+from geomkit.text.symbols import GREEK, Atom, atoms
 
 # What the source needs defined: Cyrillic, and ordinary text at the size of a subscript.
 MACROS = (

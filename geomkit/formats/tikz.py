@@ -6,12 +6,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from geomkit.drawing.lettering import as_plain, measure, outline
-from geomkit.drawing.notation import printable
-from geomkit.drawing.page import Bow, Contour, Lettering, Page, Path, Xy
-from geomkit.drawing.pieces import along, bridged, ends
+from geomkit.drawing.page import Bow, Contour, Lettering, Page, Path, Xy, along, bridged, ends
+from geomkit.drawing.type.lettering import measure, outline
 from geomkit.errors import InputError
 from geomkit.formats.tex import MACROS, as_tex
+from geomkit.text.spans import printable
+from geomkit.text.symbols import as_plain
 
 LARGEST_PAGE = 5000  # mm: TeX's lengths end at 5758
 _LARGEST_ARC = 500  # mm of radius: beyond it, TeX's sines are too coarse

@@ -1,32 +1,69 @@
-"""Numbers as a reader sees them."""
+"""Every number that a reader sees is written here: on a drawing, on a page, or in a message.
+
+The forms write a hyphen for a minus and 1e-05 for a power, as a terminal shows them. Those that say
+"for print" write − and ×10⁻⁵. Coordinates in a file format are not a reader's numbers.
+"""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from geomkit.exact import Real, nearest_float
+
+FIGURES = 4  # significant figures of a value, where its caller asks for no others
 
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
-def quantity(value: float, unit: str = "", figures: int = 4) -> str:
-    """A value as a drawing states it: 212.4 mm, 16737 N, 45°, 5.2e-17."""
-    if value and 1e-4 <= abs(value) < 1e7:
-        text = f"{value:.{max(0, figures - 1 - math.floor(math.log10(abs(value))))}f}"
-        text = text.rstrip("0").rstrip(".") if "." in text else text
+def significant(value: float, figures: int = 6) -> str:
+    """At most this many figures, with an exponent if they don't reach the point: 0.25, 1.67e+04."""
+    return f"{value:.{figures}g}"
+
+
+def fixed(value: float, places: int = 0) -> str:
+    """This many decimal places: 12.50."""
+    return f"{value:.{places}f}"
+
+
+def grouped(value: float) -> str:
+    """The nearest whole number, in thousands: 1,250,000."""
+    return f"{value:,}" if isinstance(value, int) else f"{value:,.0f}"
+
+
+def percent(share: float) -> str:
+    """0.95 is 95%."""
+    return f"{share:.0%}"
+
+
+def tabulated(value: float) -> str:
+    """Six places, so that a column of them lines up: 212.400000, 5.200000e-17."""
+    return fixed(value, 6) if not value or 1e-3 <= abs(value) < 1e9 else f"{value:.6e}"
+
+
+def several(numbers: Iterable[str]) -> str:
+    """Numbers in a row, such as coordinates. A decimal comma would need another mark between them."""
+    return ", ".join(numbers)
+
+
+def rounded(value: float, figures: int = FIGURES) -> float:
+    """The number that a reader is given, to calculate with."""
+    return float(f"{value:.{figures}g}")
+
+
+def quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
+    """A value and its unit. Whole digits are never rounded away: 212.4 mm, 16737 N, 45°, 5.2e-17."""
+    if 1e-4 <= abs(value) < 1e7:
+        number = _trimmed(fixed(value, max(0, figures - 1 - _decade(value))))
     else:
-        text = f"{value + 0.0:.{2 if abs(value) < 1 and figures == 4 else figures}g}"
-    return _with_unit(text, unit)
+        number = significant(value + 0.0, 2 if abs(value) < 1 and figures == FIGURES else figures)
+    return _with_unit(number, unit)
 
 
-def printed_quantity(value: float, unit: str = "", figures: int = 4) -> str:
-    """As `quantity`, with a true minus sign and powers of ten: −2.35×10⁻¹¹."""
-    number, _, exponent = quantity(value, "", figures).partition("e")
-    power = "×" + power_of_ten(int(exponent)) if exponent else ""
-    return _with_unit(number.replace("-", "−") + power, unit)
-
-
-def power_of_ten(exponent: int) -> str:
-    return "10" + str(exponent).translate(_RAISED)
+def exact_quantity(value: Real, unit: str = "") -> str:
+    """As `quantity`, for a number that is known not to be zero and may be too small for a float."""
+    nearest = nearest_float(value)
+    if nearest and math.isfinite(nearest):
+        return quantity(nearest, unit)
+    return f"{value.digits(2)} {unit}".strip()
 
 
 def filled(message: str, values: Sequence[float]) -> str:
@@ -35,13 +72,69 @@ def filled(message: str, values: Sequence[float]) -> str:
     return first + "".join(quantity(value) + text for value, text in zip(values, rest, strict=True))
 
 
+def with_tolerance(values: Iterable[float], tolerance: float) -> list[str]:
+    """The values to the last digit of the tolerance, and then the tolerance to two figures: ± 0.25."""
+    places = max(0, 1 - _decade(tolerance))
+    return [*(fixed(round(value, places) + 0.0, places) for value in values), f"± {fixed(tolerance, places)}"]
+
+
+def true_minus(number: str) -> str:
+    """Any form of a number, for print."""
+    return number.replace("-", "−")
+
+
+def unit_sign(unit: str) -> str:
+    """A unit as it stands alone, at an axis or in a table."""
+    return "°" if unit == "deg" else unit
+
+
+def printed_quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
+    """As `quantity`, for print: −2.35×10⁻¹¹ mm."""
+    number, _, exponent = quantity(value, "", figures).partition("e")
+    power = "×" + _power_of_ten(exponent) if exponent else ""
+    return _with_unit(true_minus(number) + power, unit)
+
+
+def contour_level(value: float) -> str:
+    """For print, with a power of ten where it would be long."""
+    return true_minus(significant(value)) if not value or 1e-3 <= abs(value) < 1e6 else _scientific(value, 6)
+
+
+def even_ticks(ticks: Sequence[float]) -> list[str]:
+    """For print, with the fewest digits that tell them apart, and in powers of ten if they would be long."""
+    largest = max(map(abs, ticks), default=0.0)
+    step = ticks[1] - ticks[0] if len(ticks) > 1 else largest or 1.0
+    last = math.floor(math.log10(step) + 1e-6)
+    if largest >= 1e6 or 0 < largest < 1e-3:
+        figures = _decade(largest) - last + 1
+        return [_scientific(tick, figures) if abs(tick) > step / 2 else "0" for tick in ticks]
+    return [true_minus(fixed(tick, max(0, -last))) if abs(tick) > step / 1e6 else "0" for tick in ticks]
+
+
+def logarithmic_ticks(ticks: Sequence[float]) -> list[str]:
+    """For print. Either all are in powers of ten, or none is."""
+    is_long = any(not 1e-3 <= tick <= 1e4 for tick in ticks)
+    return [_scientific(tick, 1) if is_long else significant(tick) for tick in ticks]
+
+
+def _scientific(value: float, figures: int) -> str:
+    """2.5×10⁻⁴, or 10⁶."""
+    mantissa, exponent = f"{value:.{figures - 1}e}".split("e")
+    mantissa = _trimmed(mantissa)
+    return true_minus({"1": "", "-1": "-"}.get(mantissa, mantissa + "×")) + _power_of_ten(exponent)
+
+
+def _power_of_ten(exponent: str) -> str:
+    return "10" + str(int(exponent)).translate(_RAISED)
+
+
+def _decade(value: float) -> int:
+    return math.floor(math.log10(abs(value)))
+
+
+def _trimmed(number: str) -> str:
+    return number.rstrip("0").rstrip(".") if "." in number else number
+
+
 def _with_unit(number: str, unit: str) -> str:
     return f"{number}°" if unit == "deg" else f"{number} {unit}".strip()
-
-
-def exact_quantity(value: Real, unit: str = "") -> str:
-    """As `quantity`, for a number that is known not to be zero and may be too small for a float."""
-    nearest = nearest_float(value)
-    return (
-        quantity(nearest, unit) if nearest and math.isfinite(nearest) else f"{value.digits(2)} {unit}".strip()
-    )

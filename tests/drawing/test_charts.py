@@ -5,10 +5,11 @@ import numpy as np
 import pytest
 
 from geomkit import Flowchart, InputError, Plot, Sketch
-from geomkit.drawing.lettering import as_plain, ink_box
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Lettering, Page, Path
+from geomkit.drawing.type.lettering import ink_box
 from geomkit.formats.svg import to_svg
+from geomkit.text.symbols import as_plain
 from tests.drawing.measure import problems
 
 XS = np.linspace(0, 60, 31)

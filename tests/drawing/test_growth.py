@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from geomkit import Plate, Point, View
-from geomkit.drawing import crowded_labels, labels
+from geomkit.drawing.labels import crowded, placing
 from geomkit.drawing.views import viewport
 from tests.drawing import measure
 from tests.drawing.growing import ARRANGEMENTS, chain, scattered, truss
@@ -48,8 +48,10 @@ def test_ten_times_the_points_take_about_ten_times_the_calls(arrangement):
 def test_a_crowd_is_not_compared_pair_by_pair(monkeypatch):
     pairs = []
     for name in ("meeting", "piercing", "crossing", "distances"):
-        test = getattr(labels, name)
-        monkeypatch.setattr(labels, name, lambda a, b, test=test: pairs.append(len(a) * len(b)) or test(a, b))
+        test = getattr(placing, name)
+        monkeypatch.setattr(
+            placing, name, lambda a, b, test=test: pairs.append(len(a) * len(b)) or test(a, b)
+        )
     laid_out(scattered("random", 100))
     few, pairs[:] = sum(pairs), []
     laid_out(scattered("random", 1000))
@@ -98,7 +100,7 @@ def test_in_a_crowd_a_label_keeps_its_side_and_keeps_off_the_lines():
     s.segment(s["B"], Point(10, -10))
     s.mark.leader(Point(-15, 0), "item")
     (panel,) = Plate(s)._layout({}).panels()
-    assert crowded_labels.is_crowded([panel.main._request(each) for each in panel.main.drawn if each.text])
+    assert crowded.is_crowded([panel.main._request(each) for each in panel.main.drawn if each.text])
     placed = {each.thing.label: each.placed for each in panel.main.drawn if each.thing}
     assert placed["A"].box[3] < panel.main.window(s["A"]).imag and not placed["A"].leader
     assert not placed["B"].on_lines and placed["item"].leader

@@ -8,10 +8,13 @@ import numpy as np
 import pytest
 import shapely
 
-from geomkit.drawing.curves import simplified
-from geomkit.drawing.glyphs import glyph
-from geomkit.drawing.labels import Obstacle, Request, place
-from geomkit.drawing.lettering import as_plain, measure, plain, prose, symbol, wrap
+from geomkit.drawing.labels.placing import Obstacle, Request, place
+from geomkit.drawing.type.glyphs import glyph
+from geomkit.drawing.type.lettering import measure
+from geomkit.drawing.type.simplifying import simplified
+from geomkit.drawing.type.wrapping import wrap
+from geomkit.text.spans import plain, symbol
+from geomkit.text.symbols import as_plain, prose
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,6 @@ import numpy as np
 import pytest
 from PIL import Image, ImageFilter
 
-from geomkit.drawing.lettering import plain, prose, symbol
 from geomkit.drawing.look import DASHES
 from geomkit.drawing.page import (
     Bow,
@@ -25,8 +24,9 @@ from geomkit.drawing.page import (
     Pen,
     Placement,
     Run,
-    Span,
 )
+from geomkit.text.spans import Span, plain, symbol
+from geomkit.text.symbols import prose
 
 AWKWARD = r"a<b & 5% \input{x} $y$ #1 _ ~"
 BLACK, PEN = "#000000", Pen("#000000", 0.35)

@@ -4,9 +4,9 @@ import ezdxf
 import pytest
 from ezdxf import bbox
 
-from geomkit.drawing.lettering import plain
 from geomkit.drawing.page import Dimension, Group, Page, Run
 from geomkit.formats.dxf import to_dxf
+from geomkit.text.spans import plain
 from tests.formats.samples import AWKWARD, sample, stroke, text_page
 
 

@@ -10,13 +10,13 @@ import pypdf
 import pytest
 from PIL import Image
 
-from geomkit.drawing.lettering import plain, symbol
-from geomkit.drawing.page import Group, Page, Pen, Run, Span
+from geomkit.drawing.page import Group, Page, Pen, Run
 from geomkit.errors import InputError
 from geomkit.formats import tex
 from geomkit.formats.pdf import to_pdf
 from geomkit.formats.png import to_png
 from geomkit.formats.tikz import to_tikz
+from geomkit.text.spans import Span, plain, symbol
 from tests.formats.samples import (
     AWKWARD,
     ink,

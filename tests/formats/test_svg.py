@@ -2,10 +2,11 @@ import xml.etree.ElementTree as ET
 
 import pytest
 
-from geomkit.drawing.lettering import ink_box, plain, symbol
-from geomkit.drawing.page import Bow, Dot, Group, Lettering, Page, Run, Span
+from geomkit.drawing.page import Bow, Dot, Group, Lettering, Page, Run
+from geomkit.drawing.type.lettering import ink_box
 from geomkit.formats.png import to_png
 from geomkit.formats.svg import to_svg
+from geomkit.text.spans import Span, plain, symbol
 from tests.drawing.measure import SVG, labels, problems
 from tests.formats.samples import AWKWARD, in_chromium, sample, stray_pixels, stroke, text_page
 

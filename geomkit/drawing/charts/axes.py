@@ -12,13 +12,15 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator
 
 from geomkit.drawing.charts.plot import Scale, Series
-from geomkit.drawing.charts.texts import Block, as_text, centred
-from geomkit.drawing.collisions import Array
-from geomkit.drawing.lettering import measure, plain
+from geomkit.drawing.charts.texts import Block, centred
+from geomkit.drawing.labels.collisions import Array
 from geomkit.drawing.look import BLACK, WEIGHTS, Look
-from geomkit.drawing.page import Box, Contour, Group, Lettering, Path, Pen, Run, Text, Xy
+from geomkit.drawing.page import Box, Contour, Group, Lettering, Path, Pen, Run, Xy
+from geomkit.drawing.type.lettering import measure
 from geomkit.errors import InputError
-from geomkit.text.numbers import power_of_ten
+from geomkit.text.numbers import even_ticks, logarithmic_ticks, unit_sign
+from geomkit.text.spans import Text, plain
+from geomkit.text.symbols import as_text
 
 _TICK, _GAP = 1.1, 1.1  # mm
 _GRID = "#dcdcdc"
@@ -155,7 +157,8 @@ class Frame:
             limits = (start if low is None else low, stop if high is None else high)
             getattr(axes, f"set_{letter}lim")(limits)
             ticks = self._inside(name, locator.tick_values(*ends))
-            self.ticks[name] = list(zip(ticks, _numbers(ticks, decades), strict=True))
+            numbers = logarithmic_ticks(ticks) if decades else even_ticks(ticks)
+            self.ticks[name] = list(zip(ticks, map(plain, numbers), strict=True))
             gaps = np.diff(self._shares(name, ticks)) * length
             if gaps.min(initial=math.inf) >= (self._widest(name) if name == "x" else self.size) + self.size:
                 break
@@ -242,33 +245,8 @@ def _rounded_out(ends: Xy, ticks: Array, log: bool, airy: bool) -> Xy:
     return (10**low, 10**high) if log else (low, high)
 
 
-def _numbers(ticks: list[float], decades: bool) -> list[Text]:
-    """With the fewest digits that tell them apart, and in powers of ten where they would be long."""
-    largest = max(map(abs, ticks), default=0.0)
-    if decades:
-        powers = largest > 1e4 or min(ticks, default=1.0) < 1e-3
-        return [plain(scientific(tick, 1) if powers else f"{tick:g}") for tick in ticks]
-    step = ticks[1] - ticks[0] if len(ticks) > 1 else largest or 1.0
-    last = math.floor(math.log10(step) + 1e-6)
-    if largest >= 1e6 or 0 < largest < 1e-3:
-        digits = math.floor(math.log10(largest)) - last + 1
-        return [plain(scientific(tick, digits) if abs(tick) > step / 2 else "0") for tick in ticks]
-    return [
-        plain(f"{tick:.{max(0, -last)}f}".replace("-", "−") if abs(tick) > step / 1e6 else "0")
-        for tick in ticks
-    ]
-
-
-def scientific(value: float, digits: int) -> str:
-    """2.5×10⁻⁴, or 10⁶."""
-    mantissa, power = f"{value:.{digits - 1}e}".split("e")
-    mantissa = mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa
-    factor = {"1": "", "-1": "−"}.get(mantissa, mantissa.replace("-", "−") + "×")
-    return factor + power_of_ten(int(power))
-
-
 def _title(scale: Scale) -> Text:
-    unit = "°" if scale.unit == "deg" else scale.unit
+    unit = unit_sign(scale.unit)
     return as_text(scale.quantity) + (plain(f" ({unit})" if scale.quantity else unit) if unit else ())
 
 

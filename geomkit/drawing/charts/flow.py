@@ -7,11 +7,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from geomkit.drawing.charts.flowchart import Jump, Node
-from geomkit.drawing.charts.texts import Block, as_text
-from geomkit.drawing.lettering import measure
+from geomkit.drawing.charts.texts import Block
 from geomkit.drawing.look import BLACK, WEIGHTS, Look
-from geomkit.drawing.page import Bow, Contour, Group, Lettering, Path, Pen, Run, Span, Xy, shifted
+from geomkit.drawing.page import Bow, Contour, Group, Lettering, Path, Pen, Run, Xy, shifted
+from geomkit.drawing.type.lettering import measure
 from geomkit.errors import InputError
+from geomkit.text.spans import Span
+from geomkit.text.symbols import as_text
 
 # In heights of a capital.
 _PAD, _GAP, _LANE, _SLANT, _LONGEST_LINE = 0.8, 2.0, 1.6, 1.2, 46.0

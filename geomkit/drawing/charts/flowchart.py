@@ -6,10 +6,10 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import Self
 
-from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.charts.chart import Chart
+from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
-from geomkit.drawing.view import Edits
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point
 from geomkit.record.items import Entry
@@ -40,7 +40,7 @@ class Jump:
     label: str
 
 
-class Flowchart:
+class Flowchart(Chart):
     """A flowchart, to be a panel of a `Plate`. Each box follows the one before it."""
 
     def __init__(self, title: str = "") -> None:

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from geomkit.drawing.lettering import measure
-from geomkit.drawing.page import Box, Lettering, Text
+from geomkit.drawing.page import Box, Lettering
+from geomkit.drawing.type.lettering import measure
+from geomkit.text.spans import Text
 
 _TRIALS, _PAD = 25, 0.5  # places along a line, and mm around the text
 

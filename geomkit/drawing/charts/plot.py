@@ -8,10 +8,10 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import Literal, Self, SupportsFloat, TypeAlias, TypeVar
 
-from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.charts.chart import Chart
+from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
-from geomkit.drawing.view import Edits
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.record.style import Style, checked_text
 
@@ -49,7 +49,7 @@ class Series:
     unit: str = ""
 
 
-class Plot:
+class Plot(Chart):
     """A plot, to be a panel of a `Plate`. An axis is a quantity, or a quantity and its unit.
 
     `y2` adds an axis on the right. `log` names the logarithmic axes, as in ("x", "y2"). `aspect` is the

@@ -10,15 +10,19 @@ from typing import Any
 import numpy as np
 import shapely
 
-from geomkit.drawing.charts.axes import Frame, scientific
+from geomkit.drawing.charts.axes import Frame
 from geomkit.drawing.charts.levels import level_label
 from geomkit.drawing.charts.plot import MARKERS, Scale, Series
-from geomkit.drawing.charts.texts import LEADING, as_text
-from geomkit.drawing.collisions import Array
-from geomkit.drawing.labels import Obstacle, Placed, Request, place
-from geomkit.drawing.lettering import measure, plain, wrap
+from geomkit.drawing.charts.texts import LEADING
+from geomkit.drawing.labels.collisions import Array
+from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place
 from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look, tint
-from geomkit.drawing.page import Bow, Box, Contour, Group, Lettering, Path, Pen, Run, Text, Xy, shifted
+from geomkit.drawing.page import Bow, Box, Contour, Group, Lettering, Path, Pen, Run, Xy, shifted
+from geomkit.drawing.type.lettering import measure
+from geomkit.drawing.type.wrapping import wrap
+from geomkit.text.numbers import contour_level
+from geomkit.text.spans import Text, plain
+from geomkit.text.symbols import as_text
 
 _COLOURS = ("blue", "red", "green", "purple", "orange", "black")
 _DASHES = ("solid", "dashed", "chain", "dotted", "phantom")
@@ -94,8 +98,7 @@ def _traces(series: Sequence[Series], frame: Frame, look: Look) -> list[_Trace]:
             traces.append(_Trace(each, pen, pale, marker, _shape(each, frame), label))
             continue
         for level, lines in frame.contours(each):
-            said = f"{level:.6g}" if not level or 1e-3 <= abs(level) < 1e6 else scientific(level, 6)
-            label = plain(f"{said.replace('-', '−')} {each.unit}".strip())
+            label = plain(f"{contour_level(level)} {each.unit}".strip())
             traces.append(_Trace(each, pen, pale, None, _lines(lines, frame.box), label))
     return traces
 

@@ -1,33 +1,11 @@
 """The text of a chart: typed words as lettering, with an author's replacements."""
 
-from collections.abc import Collection, Mapping
-
-from geomkit.drawing.lettering import measure, prose, wrap
-from geomkit.drawing.page import Lettering, Span, Text, Xy
-from geomkit.drawing.view import Edits
-from geomkit.record.style import Math
+from geomkit.drawing.page import Lettering, Xy
+from geomkit.drawing.type.lettering import measure
+from geomkit.drawing.type.wrapping import wrap
+from geomkit.text.spans import Text
 
 LEADING = 1.65  # from baseline to baseline, in heights of a capital
-
-
-def reworded(text: str, edits: Edits) -> str:
-    """The author's phrase for this text, or else the text with the author's labels for its symbols."""
-    if text in edits.phrases:
-        return edits.phrases[text]
-    return text if isinstance(text, Math) else _renamed(text, edits.labels)
-
-
-def _renamed(text: str, labels: Mapping[str, str]) -> str:
-    usable = {name: label for name, label in labels.items() if label and not isinstance(label, Math)}
-    if not usable:
-        return text
-    return "".join(
-        usable.get(span.text, span.text) if span.kind == "name" else span.text for span in prose(text, usable)
-    )
-
-
-def as_text(text: str, names: Collection[str] = ()) -> Text:
-    return (Span(text, "tex"),) if isinstance(text, Math) else prose(text, names)
 
 
 def centred(text: Text, at: Xy, size: float) -> Lettering:
@@ -58,3 +36,7 @@ class Block:
     def around(self, x: float, y: float) -> list[Lettering]:
         top = y + (self.height - self.pitch) / 2 + 0.1 * self.size
         return [centred(line, (x, top - row * self.pitch), self.size) for row, line in enumerate(self.lines)]
+
+
+from geomkit.drawing.edits import reworded  # noqa: E402, F401  # MOVED
+from geomkit.text.symbols import as_text  # noqa: E402, F401  # MOVED

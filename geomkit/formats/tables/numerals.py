@@ -6,7 +6,7 @@ from contextlib import suppress
 from geomkit.errors import InputError
 from geomkit.formats.tables.cells import Cell, Shown
 from geomkit.formats.tables.headers import Found
-from geomkit.text.quantities import readings, split_quantity
+from geomkit.text.typed_numbers import readings, split_quantity
 
 
 class Numerals:

@@ -85,7 +85,7 @@ def _sums_up(value: float, above: Sequence[float]) -> bool:
 
 def _converted(cell: str | float, plain: str, written: str, unit: str) -> float:
     from geomkit.exact import nearest_float
-    from geomkit.text.quantities import read_quantity
+    from geomkit.text.typed_numbers import read_quantity
     from geomkit.text.units import UnknownUnitError, conversion
 
     try:

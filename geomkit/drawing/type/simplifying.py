@@ -3,8 +3,8 @@
 from functools import lru_cache
 from itertools import pairwise
 
-from geomkit.drawing.glyphs import Loop
 from geomkit.drawing.page import Xy
+from geomkit.drawing.type.glyphs import Loop
 
 _SAMPLES = (0.25, 0.5, 0.75, 1.0)
 _MOST_JOINED = 4

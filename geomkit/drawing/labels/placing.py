@@ -15,9 +15,9 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from geomkit.drawing.collisions import Array, crossing, distances, meeting, piercing, widened
-from geomkit.drawing.lettering import Extent
+from geomkit.drawing.labels.collisions import Array, crossing, distances, meeting, piercing, widened
 from geomkit.drawing.page import Box, Xy
+from geomkit.drawing.type.lettering import Extent
 
 # In millimetres.
 BETWEEN_LABELS, OFF_OBSTACLES, OFF_LINES, _LEADER_GAP = 0.7, 0.25, 0.35, 0.45

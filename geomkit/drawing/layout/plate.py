@@ -2,30 +2,30 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from itertools import count
 from string import ascii_lowercase
 
-from geomkit.drawing.blocks import Block, packed, paragraph, side_by_side, stacked
-from geomkit.drawing.charts.texts import reworded
-from geomkit.drawing.lettering import as_plain
+from geomkit.drawing.canvas.scene import Scene
+from geomkit.drawing.canvas.texts import sentence
+from geomkit.drawing.charts.chart import Chart, draw_chart
+from geomkit.drawing.composition import Composition, View
+from geomkit.drawing.edits import reworded
+from geomkit.drawing.layout.blocks import Block, packed, paragraph, side_by_side, stacked
 from geomkit.drawing.look import Look
-from geomkit.drawing.page import Group, Page, Placement, Span, Text, shifted
+from geomkit.drawing.page import Group, Page, Placement, shifted
 from geomkit.drawing.panels import Panel
 from geomkit.drawing.sheets import Sheet
-from geomkit.drawing.view import Chart, Composition, View
 from geomkit.drawing.views.crowds import Cells
-from geomkit.drawing.views.scene import Scene
-from geomkit.drawing.views.texts import sentence
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.record.record import record_of
+from geomkit.text.spans import Span, Text
+from geomkit.text.symbols import as_plain, emboldened
 
 MARGIN, _GUTTER = 1.5, 5.0  # mm
 _SLIDE_HEADING = 1.5  # times the lettering
-_WORD = re.compile("[A-Za-z][a-z]{2,}")
 _NARROWEST = 19  # a column, in heights of a capital
 
 
@@ -51,7 +51,7 @@ class Layout:
         if not self.look.bare:
             ending = "." * bool(title and caption and title[-1] not in ".?!") + " " * bool(title and caption)
             words = sentence(caption, scene, composition.symbols.values())
-            blocks.append(paragraph((*_bold(sentence(title + ending, scene)), *words), size, self.width))
+            blocks.append(paragraph((*emboldened(sentence(title + ending, scene)), *words), size, self.width))
         return self._page(stacked(blocks, 1.4 * size), self._plate_groups, title, caption or title)
 
     def figure(self) -> Block:
@@ -157,7 +157,7 @@ class Layout:
                         block_of(panel),
                     )
                 else:
-                    groups, height = each._draw(width, self.look)
+                    groups, height = draw_chart(each, width, self.look)
                     title = self._heading(next(letters), each.title, None, width)
                     body = Block(width, height, tuple((group, -1j * height) for group in groups))
                 cell = stacked([title, body], 0.5)
@@ -245,13 +245,3 @@ class Layout:
         if (key := (id(group), by)) not in self._moved:
             self._moved[key] = group, shifted(group, by.real, by.imag)
         return self._moved[key][1]
-
-
-def _bold(text: Text) -> Text:
-    """Symbols keep their face. A name that is a word doesn't."""
-    words = (
-        each.kind == "plain" or (each.kind == "name" and _WORD.fullmatch(as_plain((each,)))) for each in text
-    )
-    return tuple(
-        Span(each.text, "bold") if is_word else each for each, is_word in zip(text, words, strict=True)
-    )

@@ -1,0 +1,84 @@
+"""What a plate is made of, as plain data."""
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+
+from geomkit.drawing.charts.chart import Chart
+from geomkit.drawing.edits import Edits
+from geomkit.errors import InputError
+from geomkit.geometry.measures import kind_of
+from geomkit.geometry.shapes import Shape
+from geomkit.record.items import Failure, Step
+from geomkit.record.record import Record, Recorded, record_of
+from geomkit.record.style import checked_text
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """One panel's view of a sketch, or of one of its diagrams. Objects are given as such or by name.
+
+    `frame` crops it to these objects, and `only` and `hide` choose what it draws. `scale` is the drawing's
+    units to a millimetre of paper, used if it fits. `details=False` leaves crowded points unmagnified,
+    and `scale_bar=False` suits a diagram that is not to scale. `share` is its part of the plate's
+    width, and `steps` are the numbers of the steps that get a sheet, if not all do.
+    """
+
+    sketch: Recorded
+    _: KW_ONLY
+    diagram: str = ""
+    title: str | None = None
+    frame: Sequence[Shape | str] = ()
+    only: Sequence[Shape | str] = ()
+    hide: Sequence[Shape | str] = ()
+    scale: float | None = None
+    max_height: float | None = None
+    details: bool = True
+    scale_bar: bool = True
+    share: float | None = None
+    steps: Sequence[int] | None = None
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.sketch, Recorded):
+            raise InputError(f"A view takes a sketch, not {self.sketch!r}.")
+        checked_text("diagram", self.diagram)
+        if self.title is not None:
+            checked_text("title", self.title)
+        for name in ("frame", "only", "hide", *["steps"] * (self.steps is not None)):
+            chosen = getattr(self, name)
+            if isinstance(chosen, str) or not isinstance(chosen, Collection):
+                raise InputError(f"{name} takes a list, not {kind_of(chosen)}.")
+        for name, most in (("scale", math.inf), ("max_height", math.inf), ("share", 1)):
+            value = getattr(self, name)
+            if value is not None and not (isinstance(value, int | float) and 0 < value <= most):
+                raise InputError(
+                    f"{name} must be a positive number{' up to 1' * (most == 1)}, not {value!r}."
+                )
+
+
+@dataclass
+class Composition:
+    panels: list[View | Chart]
+    title: str
+    caption: str
+    columns: int | None
+    edits: Edits = field(default_factory=Edits)
+    failure: Failure | None = None  # why its sketch ends early
+    symbols: dict[str, str] = field(default_factory=dict)  # of a method's inputs, by name
+
+    @property
+    def steps(self) -> list[tuple[Record, Step]]:
+        """Those that get a sheet, in order. Where no sketch has steps, each counts as one."""
+        views = [each for each in self.panels if isinstance(each, View)]
+        chosen = {
+            (id(record_of(view.sketch)), step.number): (record_of(view.sketch), step)
+            for view in views
+            for step in record_of(view.sketch).steps
+            if view.steps is None or step.number in view.steps
+        }
+        stepless = {
+            id(record_of(view.sketch)): (record_of(view.sketch), Step(1, view.sketch.title))
+            for view in views
+            if view.steps is None
+        }
+        return list((chosen or stepless).values())

@@ -1,0 +1,111 @@
+"""Blocks of a page, and how they are stacked, set side by side and packed. y runs down from a block's top."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from geomkit.drawing.canvas.ink import xy
+from geomkit.drawing.look import BLACK
+from geomkit.drawing.page import Group, Lettering
+from geomkit.drawing.type.lettering import measure
+from geomkit.drawing.type.wrapping import wrap
+from geomkit.drawing.views.crowds import Cells
+from geomkit.drawing.views.viewport import Viewport
+from geomkit.text.spans import Text
+
+PITCH = 1.8  # of lines of text, in heights of a capital
+
+
+@dataclass(frozen=True)
+class Block:
+    """Each part has the place of its own origin, from the block's top left corner and with y up."""
+
+    width: float = 0.0
+    height: float = 0.0
+    parts: tuple[tuple[Viewport | Group, complex], ...] = ()
+
+    def moved(self, by: complex) -> tuple[tuple[Viewport | Group, complex], ...]:
+        return tuple((part, at + by) for part, at in self.parts)
+
+
+def of_view(view: Viewport) -> Block:
+    left, bottom, right, top = view.box
+    return Block(right - left, top - bottom, ((view, complex(-left, -top)),))
+
+
+def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
+    """The view with the blocks in its empty places, along the right or left edge. None if one doesn't fit."""
+    whole, (left, bottom, right, top) = of_view(view), view.box
+    height = max(each.height for each in (whole, *blocks))
+    lowered = (height - whole.height) / 2
+    bottom, top = bottom - lowered, top + lowered
+    taken, parts = view.footprint(), list(whole.moved(-1j * lowered))
+    for block in blocks:
+        rises = range(0, math.floor(height - block.height) + 1, 2)
+        spots = [complex(x, bottom + rise) for x in (right - block.width, left) for rise in rises]
+        boxes = [shapely.box(*xy(at), *xy(at + complex(block.width, block.height))) for at in spots]
+        blocked = set(shapely.STRtree(boxes).query(taken, "dwithin", distance=2.0)[1].tolist())
+        free = next((index for index in range(len(spots)) if index not in blocked), None)
+        if free is None:
+            return None
+        taken.append(boxes[free])
+        parts += block.moved(spots[free] + 1j * block.height - complex(left, top))
+    return Block(whole.width, height, tuple(parts))
+
+
+def paragraph(text: Text, size: float, width: float, colour: str = BLACK) -> Block:
+    lines, baseline, items = wrap(text, size, width), 0.0, []
+    for line in lines:
+        _, ascent, descent = measure(line, size)
+        baseline -= max(ascent + 0.05 * size, 1.2 * size)
+        items.append(Lettering(line, (0.0, baseline), size, colour))
+        baseline -= max(descent + 0.1 * size, (PITCH - 1.2) * size)
+    widest = max((measure(line, size).width for line in lines), default=0.0)
+    return Block(widest, -baseline, ((Group(tuple(items), "text"), 0j),) if items else ())
+
+
+def stacked(blocks: Iterable[Block], gap: float = 0.0) -> Block:
+    parts: list[tuple[Viewport | Group, complex]] = []
+    width = depth = 0.0
+    for block in blocks:
+        if block.height:
+            depth += gap if depth else 0.0
+            parts += block.moved(-1j * depth)
+            width, depth = max(width, block.width), depth + block.height
+    return Block(width, depth, tuple(parts))
+
+
+def side_by_side(blocks: Iterable[Block], gap: float) -> Block:
+    parts: list[tuple[Viewport | Group, complex]] = []
+    left = height = 0.0
+    for block in blocks:
+        parts += block.moved(left)
+        left, height = left + block.width + gap, max(height, block.height)
+    return Block(max(left - gap, 0.0), height, tuple(parts))
+
+
+def flowed(blocks: Iterable[Block], width: float, gap: float) -> Block:
+    """As words fill lines."""
+    rows: list[list[Block]] = [[]]
+    for block in blocks:
+        if rows[-1] and sum(each.width + gap for each in rows[-1]) + block.width > width:
+            rows.append([])
+        rows[-1].append(block)
+    return stacked(side_by_side(row, gap) for row in rows)
+
+
+def packed(blocks: Sequence[Block], cells: Cells, gap: float = 2.0) -> Block:
+    """Each block goes as high in the grid's columns as it can."""
+    parts: list[tuple[Viewport | Group, complex]] = []
+    depths = [0.0] * cells.count
+    for block in blocks:
+        span = next((n for n in range(1, cells.count) if cells.span(n) >= block.width - 1e-6), cells.count)
+        first = min(range(cells.count - span + 1), key=lambda at: round(max(depths[at : at + span]) / 6))
+        top = max(depths[first : first + span])
+        parts += block.moved(complex(first * (cells.width + cells.gap), -top))
+        depths[first : first + span] = [top + block.height + gap] * span
+    return Block(cells.span(cells.count), max(0.0, max(depths) - gap), tuple(parts))

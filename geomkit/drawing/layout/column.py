@@ -1,0 +1,145 @@
+"""A column of paragraphs, tables and drawings, for pages that hold more than one plate does."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from geomkit.drawing.look import BLACK, WEIGHTS
+from geomkit.drawing.page import Contour, Group, Lettering, Page, Path, Pen, Run, shifted
+from geomkit.drawing.type.lettering import measure
+from geomkit.drawing.type.wrapping import wrap
+from geomkit.text.spans import Text, bold
+from geomkit.text.symbols import prose
+
+_LEADING, _GUTTER = 1.7, 1.6  # in heights of a capital
+
+
+@dataclass(frozen=True)
+class Strip:
+    """What must stay on one page. Its top left is the origin. `header` is repeated above it on a new page."""
+
+    groups: tuple[Group, ...]
+    height: float
+    header: Strip | None = None
+    keep_with_next: bool = False
+
+
+class Column:
+    """Strips from the top down. `names` are the symbols to recognise in typed text."""
+
+    def __init__(self, width: float, size: float, names: Collection[str] = ()) -> None:
+        self.width, self.size, self.names = width, size, names
+        self.strips: list[Strip] = []
+
+    @property
+    def height(self) -> float:
+        return sum(strip.height for strip in self.strips)
+
+    def space(self, lines: float = 0.5) -> None:
+        self.strips.append(Strip((), lines * _LEADING * self.size))
+
+    def keep_with_next(self) -> None:
+        self.strips[-1] = replace(self.strips[-1], keep_with_next=True)
+
+    def heading(self, text: str, scale: float = 1.1) -> None:
+        if self.strips:
+            self.space()
+        lines, height = self._lines(bold(text), 0, self.width, scale * self.size)
+        self.strips.append(
+            Strip((Group(tuple(lines), "text"),), height + 0.2 * self.size, keep_with_next=True)
+        )
+
+    def paragraph(self, text: str | Text, *, number: str = "", indent: float = 0.0) -> None:
+        """`number` hangs in the indent."""
+        for line in wrap(self._text(text), self.size, self.width - indent):
+            items, height = self._lines(line, indent, self.width, self.size)
+            items += self._lines(bold(number), 0, self.width, self.size)[0]
+            self.strips.append(Strip((Group(tuple(items), "text"),), height))
+            number = ""
+
+    def table(
+        self,
+        header: Sequence[str | Text],
+        rows: Sequence[Sequence[str | Text]],
+        *,
+        right: Collection[int] = (),
+    ) -> None:
+        """Columns are as wide as their text, and the widest wrap if they must."""
+        cells = [[self._text(cell) for cell in row] for row in (header, *rows)]
+        gutter = _GUTTER * self.size
+        widths = [
+            max(measure(each, self.size).width for each in column) + 0.2
+            for column in zip(*cells, strict=True)
+        ]
+        room = self.width - gutter * (len(widths) - 1)
+        for _ in widths:
+            most = max(widths)
+            rest = [each for each in widths if each < most]
+            cap = max((room - sum(rest)) / (len(widths) - len(rest)), max(rest, default=0.0))
+            widths = [min(each, cap) for each in widths]
+        reach = sum(widths) + gutter * (len(widths) - 1)
+        top = None
+        for row in cells:
+            items: list[Path | Lettering] = []
+            x = height = 0.0
+            for index, (cell, width) in enumerate(zip(row, widths, strict=True)):
+                lines, tall = self._lines(cell, x, width, self.size, right=index in right)
+                items += lines
+                x, height = x + width + gutter, max(height, tall)
+            if top is None:
+                items.append(rule(0, reach, -height - 0.1 * self.size))
+                top = Strip((Group(tuple(items), "text"),), height + 0.3 * self.size, keep_with_next=True)
+                self.strips.append(top)
+            else:
+                self.strips.append(Strip((Group(tuple(items), "text"),), height, top))
+
+    def beside(self, pages: Sequence[Page], gap: float) -> None:
+        """Drawings in a row, level at the top."""
+        groups: list[Group] = []
+        x = 0.0
+        for page in pages:
+            groups += [shifted(group, x, -page.height) for group in page.groups]
+            x += page.width + gap
+        self.strips.append(Strip(tuple(groups), max(page.height for page in pages)))
+
+    def take(self, x: float, top: float, room: float = float("inf")) -> list[Group]:
+        """Removes the strips that fit in this height, and gives their groups, hung from this corner."""
+        if self.strips and self.strips[0].header:
+            self.strips.insert(0, self.strips[0].header)
+        count, used = 0, 0.0
+        while count < len(self.strips) and used + self.strips[count].height <= room:
+            count, used = count + 1, used + self.strips[count].height
+        while count and count < len(self.strips) and self.strips[count - 1].keep_with_next:
+            count -= 1
+        groups: list[Group] = []
+        for strip in self.strips[:count]:
+            groups += [shifted(group, x, top) for group in strip.groups]
+            top -= strip.height
+        del self.strips[:count]
+        return groups
+
+    def page(self, margin: float = 0.0, title: str = "", description: str = "") -> Page:
+        """All of the column, on a page just large enough."""
+        height = self.height + 2 * margin
+        groups = tuple(self.take(margin, height - margin))
+        return Page(self.width + 2 * margin, height, groups, title, description)
+
+    def _text(self, text: str | Text) -> Text:
+        return prose(text, self.names) if isinstance(text, str) else text
+
+    @staticmethod
+    def _lines(
+        text: Text, x: float, width: float, size: float, *, right: bool = False
+    ) -> tuple[list[Lettering], float]:
+        lines, y = [], 0.0
+        for line in wrap(text, size, width):
+            extent = measure(line, size)
+            y -= max(1.22 * size, extent.ascent)
+            lines.append(Lettering(line, (x + right * (width - extent.width), y), size))
+            y -= max((_LEADING - 1.22) * size, extent.descent)
+        return lines, -y
+
+
+def rule(left: float, right: float, y: float) -> Path:
+    return Path((Contour((Run(((left, y), (right, y))),)),), Pen(BLACK, WEIGHTS["thin"]))

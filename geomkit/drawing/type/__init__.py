@@ -1,0 +1,1 @@
+"""Text on the page: glyphs, lines and paragraphs."""

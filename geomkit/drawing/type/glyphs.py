@@ -1,0 +1,144 @@
+"""Outlines of single characters and of TeX formulas, in units of the height of capitals."""
+
+from __future__ import annotations
+
+import re
+import threading
+import unicodedata
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from geomkit.drawing.page import Box, Xy
+from geomkit.errors import InputError
+from geomkit.text.symbols import Face
+
+# A closed loop: its first point, then (end,) for each line and (control, end) for each quadratic curve.
+Loop: TypeAlias = tuple[tuple[Xy, ...], ...]
+
+CAPITAL_HEIGHT = 0.657  # of STIX Two, in ems
+# Fonts that come with our dependencies: the package, the file, and the height of capitals in ems.
+_MAIN = ("ziamath", "fonts/STIXTwoMath-Regular.ttf", CAPITAL_HEIGHT)
+_BOLD = ("matplotlib", "mpl-data/fonts/ttf/STIXGeneralBol.ttf", 0.676)
+_SPARE = ("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf", 0.729)
+_MISSING = "□"
+_LOCK = threading.Lock()  # fontTools reads tables lazily, and ziamath's settings are global
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Glyph:
+    """Loops filled by the non-zero rule. `box` holds the ink, and is None for a space."""
+
+    loops: tuple[Loop, ...]
+    advance: float
+    box: Box | None
+
+
+@lru_cache(maxsize=4096)
+def glyph(character: str, face: Face = "upright") -> Glyph:
+    """The character from the first font that has it, or else a box."""
+    choices = [(_MAIN, _styled(character, face)), (_MAIN, character), (_SPARE, character)]
+    if face == "bold":
+        choices.insert(1, (_BOLD, character))
+    with _LOCK:
+        for (package, file, capitals), wanted in choices:
+            names, shapes, em = _font(package, file)
+            if wanted and ord(wanted) in names:
+                shape = shapes[names[ord(wanted)]]
+                return _traced(shape.draw, shapes, shape.width, 1 / (em * capitals))
+    return glyph(_MISSING)
+
+
+@lru_cache(maxsize=1024)
+def formula(tex: str) -> Glyph:
+    """TeX mathematics as one glyph."""
+    from fontTools.pens.transformPen import TransformPen
+    from fontTools.svgLib.path import parse_path
+    from ziamath.config import config
+    from ziamath.zmath import Latex
+
+    def refuse(reason: str) -> InputError:
+        return InputError(f"Can't set the TeX '{tex}': {reason}.")
+
+    if not tex.strip():
+        return Glyph((), 0.0, None)
+    bare = re.sub(r"\\.", "", tex)
+    if bare.count("{") != bare.count("}"):
+        raise refuse("its braces don't match")
+    if re.search("[$%#]", bare):
+        raise refuse("write $, % and # with a backslash, and put no $ around it")
+    em = 1000
+    with _LOCK:
+        before, config.svg2 = config.svg2, False  # paths, not symbols
+        try:
+            setting = Latex(tex, size=em, inline=True)
+            drawing = setting.svgxml()
+        except Exception as error:  # the parser's errors share no base
+            raise refuse("it is incomplete or malformed") from error
+        finally:
+            config.svg2 = before
+    if unknown := re.search(r"\\[A-Za-z]+", " ".join(setting.mathml.itertext())):
+        raise refuse(f"{unknown[0]} is unknown")
+    if any("stroke" in element.attrib for element in drawing.iter()):
+        raise refuse("frames and strike-outs aren't supported")
+
+    def draw(pen: Any) -> None:
+        upright = TransformPen(pen, (1, 0, 0, -1, 0, 0))
+        for path in drawing.iter("path"):
+            parse_path(path.attrib["d"], upright)
+        for rule in drawing.iter("rect"):
+            x, y, width, height = (rule.attrib[key] for key in ("x", "y", "width", "height"))
+            parse_path(f"M{x} {y}h{width}v{height}h-{width}z", upright)
+
+    return _traced(draw, None, setting.node.bbox.xmax, 1 / (em * CAPITAL_HEIGHT))
+
+
+def _styled(character: str, face: Face) -> str:
+    """The character's twin among Unicode's mathematical alphabets, or "" if it has none."""
+    if face == "upright":
+        return character
+    if (character, face) == ("h", "italic"):
+        return "ℎ"
+    name = re.sub("^(LATIN|GREEK) |LETTER ", "", unicodedata.name(character, ""))
+    try:
+        return unicodedata.lookup(f"MATHEMATICAL {face.upper()} {name}")
+    except KeyError:
+        return ""
+
+
+@cache
+def _font(package: str, file: str) -> tuple[dict[int, str], Any, int]:
+    from fontTools.ttLib import TTFont
+
+    # Finding the package without importing it saves a third of a second.
+    spec = find_spec(package)
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError(f"geomkit takes a font from {package}, which isn't installed.")
+    font = TTFont(Path(spec.origin).parent / file)
+    return font.getBestCmap(), font.getGlyphSet(), font["head"].unitsPerEm
+
+
+def _traced(draw: Any, components: Any, advance: float, scale: float) -> Glyph:
+    from fontTools.pens.basePen import decomposeQuadraticSegment
+    from fontTools.pens.boundsPen import BoundsPen
+    from fontTools.pens.recordingPen import DecomposingRecordingPen
+    from fontTools.pens.transformPen import TransformPen
+
+    record, bounds = DecomposingRecordingPen(components), BoundsPen(None)
+    draw(record)
+    record.replay(TransformPen(bounds, (scale, 0, 0, scale, 0, 0)))
+    loops: list[list[tuple[Xy, ...]]] = []
+    for verb, given in record.value:
+        points = [(point[0] * scale, point[1] * scale) for point in given if point is not None]
+        if verb == "moveTo":
+            loops.append([(points[0],)])
+        elif verb == "lineTo":
+            loops[-1].append((points[0],))
+        elif verb == "qCurveTo":
+            if given[-1] is None:  # TrueType's loop of control points alone
+                points.append(((points[0][0] + points[-1][0]) / 2, (points[0][1] + points[-1][1]) / 2))
+                loops.append([(points[-1],)])
+            loops[-1].extend(decomposeQuadraticSegment(points))
+    return Glyph(tuple(tuple(loop) for loop in loops if len(loop) > 1), advance * scale, bounds.bounds)

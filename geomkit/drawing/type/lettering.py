@@ -1,0 +1,110 @@
+"""Setting a line of text: its size and its outlines. Its ink starts exactly at its origin."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from geomkit.drawing.page import Box, Lettering, Xy
+from geomkit.drawing.type.glyphs import Glyph, formula, glyph
+from geomkit.text.spans import Text
+from geomkit.text.symbols import Atom, atoms
+
+# In heights of a capital.
+_SCRIPT, _DROP, _DROP_UNDER_PRIME, _RISE = 0.72, 0.24, 0.3, 0.56
+
+
+class Extent(NamedTuple):
+    """The ink of a line of text: its width, and how far it reaches above and below the baseline."""
+
+    width: float
+    ascent: float
+    descent: float
+
+
+class Stamp(NamedTuple):
+    """A glyph, scaled about its origin and put at a point."""
+
+    glyph: Glyph
+    at: Xy
+    scale: float
+
+
+class Line(NamedTuple):
+    stamps: tuple[Stamp, ...]
+    advance: float
+    box: Box
+
+
+def measure(text: Text, size: float) -> Extent:
+    """The extent of the text's ink, when capitals are `size` high."""
+    left, bottom, right, top = set_line(text).box
+    return Extent((right - left) * size, max(top, 0.0) * size, max(-bottom, 0.0) * size)
+
+
+def ink_box(lettering: Lettering) -> Box:
+    """The upright box on the page that holds the lettering."""
+    width, ascent, descent = measure(lettering.text, lettering.size)
+    corners = [_on_page(lettering, x, y) for x in (0, width) for y in (-descent, ascent)]
+    xs, ys = zip(*corners, strict=True)
+    return (min(xs), min(ys), max(xs), max(ys))
+
+
+def outline(lettering: Lettering) -> list[Stamp]:
+    """The glyphs on the page, in millimetres. Each is still to be turned by the lettering's angle."""
+    line, size = set_line(lettering.text), lettering.size
+    return [
+        Stamp(shape, _on_page(lettering, (x - line.box[0]) * size, y * size), scale * size)
+        for shape, (x, y), scale in line.stamps
+    ]
+
+
+def _on_page(lettering: Lettering, x: float, y: float) -> Xy:
+    cos, sin = math.cos(lettering.angle), math.sin(lettering.angle)
+    return (lettering.at[0] + x * cos - y * sin, lettering.at[1] + x * sin + y * cos)
+
+
+@lru_cache(maxsize=8192)
+def set_line(text: Text) -> Line:
+    stamps: list[Stamp] = []
+    x = 0.0
+    for span in text:
+        if span.kind == "tex":
+            stamps.append(Stamp(formula(span.text), (x, 0.0), 1.0))
+            x += stamps[-1].glyph.advance
+        else:
+            x = _set_atoms(atoms(span), x, 0.0, 1.0, stamps)
+    boxes = [
+        (at[0] + box[0] * scale, at[1] + box[1] * scale, at[0] + box[2] * scale, at[1] + box[3] * scale)
+        for shape, at, scale in stamps
+        if (box := shape.box)
+    ]
+    lefts, bottoms, rights, tops = zip(*(boxes or [(0.0, 0.0, 0.0, 0.0)]), strict=True)
+    inked = tuple(stamp for stamp in stamps if stamp.glyph.box)
+    return Line(inked, x, (min(lefts), min(bottoms), max(rights), max(tops)))
+
+
+def _set_atoms(several: tuple[Atom, ...], x: float, y: float, scale: float, stamps: list[Stamp]) -> float:
+    """Add the atoms' stamps, and return where the next one starts."""
+    for atom in several:
+        clear = x  # past the overhang of an italic letter, under which a subscript may tuck
+        for character in atom.text:
+            shape = glyph(character, atom.face)
+            stamps.append(Stamp(shape, (x, y), scale))
+            reach = shape.box[2] + 0.03 if shape.box and atom.face == "italic" else 0.0
+            clear = x + max(shape.advance, reach) * scale
+            x += shape.advance * scale
+        prime = glyph("′")
+        for _ in range(atom.primes):
+            left, _, right, _ = prime.box or (0, 0, 0, 0)
+            stamps.append(Stamp(prime, (clear + (0.05 - left) * scale, y + 0.04 * scale), scale))
+            clear += (right - left + 0.02) * scale
+        drop = _DROP_UNDER_PRIME if atom.primes or atom.above else _DROP
+        x = max(
+            _set_atoms(atom.below, x, y - drop * scale, scale * _SCRIPT, stamps),
+            _set_atoms(atom.above, clear, y + _RISE * scale, scale * _SCRIPT, stamps),
+        )
+        if atom.primes or atom.below:
+            x += 0.04 * scale
+    return x

@@ -1,0 +1,72 @@
+"""Text as a row of spans, each of which is set in its own way."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Literal, TypeAlias
+
+from geomkit.text.phrase import Phrase
+
+
+class Math(str):
+    r"""A label in TeX's notation for mathematics. Other text is never TeX.
+
+    >>> from geomkit import Math, Sketch
+    >>> s = Sketch()
+    >>> A = s.point("A", 0, 0)
+    >>> _ = s.style(A, label=Math(r"\frac{g}{2}"))
+    """
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """A stretch of text. `plain` and `bold` are set letter for letter, `name` as O'1 → O′₁, `tex` as TeX."""
+
+    text: str
+    kind: Literal["plain", "bold", "name", "tex"] = "plain"
+
+
+Text: TypeAlias = tuple[Span, ...]
+
+
+def plain(text: str) -> Text:
+    """Text that is set letter for letter."""
+    return (Span(text),)
+
+
+def bold(text: str) -> Text:
+    return (Span(text, "bold"),)
+
+
+def symbol(name: str) -> Text:
+    """A name as people type it, set as mathematics."""
+    return (Span(name, "name"),)
+
+
+def phrased(phrase: Phrase, /, **fields: Text | str | int) -> Text:
+    """A phrase whose fields may be spans. Its own words, and its other fields, are plain."""
+    parts = (part if isinstance(part, tuple) else plain(str(part)) for part in phrase.parts(**fields))
+    return merged(span for part in parts for span in part)
+
+
+def merged(spans: Iterable[Span]) -> Text:
+    """The same text with neighbouring plain, or bold, spans as one."""
+    joined: list[Span] = []
+    for kind, run in groupby(spans, lambda span: span.kind):
+        if kind in ("plain", "bold"):
+            joined.append(Span("".join(span.text for span in run), kind))
+        else:
+            joined += run
+    return tuple(joined)
+
+
+def printable(text: str) -> str:
+    """The text on one line, without control characters or anything else that XML forbids."""
+    if text.isascii() and text.isprintable():
+        return text
+    spaced = re.sub(r"[\t\n\v\f\r\x85\u2028\u2029]", " ", unicodedata.normalize("NFC", text))
+    return "".join(c for c in spaced if unicodedata.category(c) not in ("Cc", "Cf", "Cs", "Cn"))

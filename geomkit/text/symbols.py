@@ -1,0 +1,294 @@
+"""What is a symbol, and how a name becomes one: O'1 is an italic O with a prime over a subscript.
+
+`atoms` reads a name, and is the one rule for how it is set. Whether some words are a name depends on where
+they stand: `prose` decides it in a sentence, and the functions after it for words that stand alone.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Collection, Container
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal, TypeAlias
+
+from geomkit.text.spans import Math, Span, Text, plain, printable, symbol
+
+Face: TypeAlias = Literal["upright", "italic", "bold"]
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
+    "upsilon phi chi psi omega"
+)
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
+_OTHER_GREEK = ("digamma", "heta", "koppa", "lamda", "sampi", "san", "sho", "stigma")  # in Unicode
+
+SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣᵤᵥⱼ"
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ"
+LETTER = rf"[^\W\d_{SUBSCRIPTS}{SUPERSCRIPTS}¼-¾⅐-⅞]"
+_PRIMES = {"'": 1, "’": 1, "′": 1, "″": 2, "‴": 3}
+_LOWERED = str.maketrans("0123456789", SUBSCRIPTS[:10])
+_RAISED = str.maketrans("0123456789-", SUPERSCRIPTS[:10] + "⁻")
+_MARK = re.compile(
+    rf"(?P<primes>['’′″‴]+(?!s\b))|(?P<low>[{SUBSCRIPTS}]+)|(?P<high>[{SUPERSCRIPTS}]+)|\^(?P<power>-?[0-9]+)"
+    rf"|_\{{(?P<braced>[^{{}}]+)\}}|_?(?P<index>[0-9]+(?:\.[0-9]+)?)|_(?P<word>{LETTER}+[0-9]*)"
+)
+_APOSTROPHE = re.compile(r"(?<=[a-z])'(?=[a-z])|'(?=s\b)|(?<=[a-z]s)'(?= )")
+_STEM = re.compile(f"{LETTER}+")
+
+UNIT = r"(?:[kMGmµμc]?(?:N|m|Pa|J|W|g|s|Hz)|h|t|K|rad|rev|min|deg)"
+_UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
+_WORD = re.compile(rf"{LETTER}(?:_\{{[^{{}}\s]+\}}|[\w'’′″‴]|\^-?\d)*")
+_MARKS = rf"(?:['’′″‴\d{SUBSCRIPTS}{SUPERSCRIPTS}]|\^-?\d)"
+_ONE = "[A-Za-zΑ-ϵ]"
+_SYMBOL = re.compile(rf"(?:[Δδ]?{_ONE}|d[A-ZΑ-ϵ]|{'|'.join(GREEK)}){_MARKS}*(?:_.+)?")
+_RUN = re.compile(rf"(?:{_ONE}{_MARKS}*)+")
+# No article stands before these words, so an "a" that does is a symbol.
+_AFTER_A_SYMBOL = re.compile(
+    r"(?![ \n]+[\w\"'“‘(])| (?:and|or|to|is|are|was|has|on|in|at|of|by|as|for|from|with|about|onto|into|"
+    r"along|through|towards?|against|lies|moves|meets|slides|turns|stays|goes|sin|cos|tan|the)(?![\w-])"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Atom:
+    """Characters in one face, with what is stacked after them."""
+
+    text: str
+    face: Face = "upright"
+    primes: int = 0
+    below: tuple[Atom, ...] = ()
+    above: tuple[Atom, ...] = ()
+
+
+def atoms(span: Span) -> tuple[Atom, ...]:
+    """The parts of a plain, bold or name span."""
+    if span.kind == "name":
+        return _read_name(span.text)[0]
+    face: Face = "bold" if span.kind == "bold" else "upright"
+    found = []
+    for part in re.split(f"([{SUBSCRIPTS}]+|[{SUPERSCRIPTS}]+)", _APOSTROPHE.sub("’", printable(span.text))):
+        if part and part[0] in SUBSCRIPTS:
+            found.append(Atom("", below=(Atom(_level(part), face),)))
+        elif part and part[0] in SUPERSCRIPTS:
+            found.append(Atom("", above=(Atom(_level(part), face),)))
+        elif part:
+            found.append(Atom(part, face))
+    return tuple(found)
+
+
+def as_plain(text: Text) -> str:
+    """The text in Unicode alone: O′₁, φ, H_forward. A TeX span gives its source."""
+    return "".join(_read_name(span.text)[1] if span.kind == "name" else printable(span.text) for span in text)
+
+
+def _level(scripts: str) -> str:
+    return unicodedata.normalize("NFKC", scripts)
+
+
+def _letters(word: str) -> str:
+    """The word with a spelled-out Greek letter put in: phi, DeltaM, dphi."""
+    if word in GREEK:
+        return GREEK[word]
+    if word[:-1] in GREEK and (word[-1].isupper() or word[:-1] == "Delta"):
+        return GREEK[word[:-1]] + word[-1]
+    if word[0] == "d" and word[1:] in GREEK:
+        return "d" + GREEK[word[1:]]
+    return word
+
+
+def _is_italic(letters: str) -> bool:
+    """Whether the letters each stand for something (OP, dF, OaA), and aren't a word."""
+    if len(letters) == 1 or re.fullmatch("d[a-z]", letters):
+        return True
+    return len(letters) <= 4 and not re.search("[a-z]{2}|[^A-Za-zΑ-ϵ]", letters)
+
+
+def _slanted(letters: str) -> list[Atom]:
+    """Latin and small Greek letters are italic; Greek capitals and Cyrillic stay upright."""
+    runs = re.findall("([A-Za-zα-ωϑϕϵ]+)|([^A-Za-zα-ωϑϕϵ]+)", letters)
+    return [Atom(italic, "italic") if italic else Atom(other) for italic, other in runs]
+
+
+def _subscript(typed: str) -> list[Atom]:
+    found: list[Atom] = []
+    for word, other in re.findall(f"({LETTER}+)|(.)", typed):
+        letters = GREEK.get(word, word)
+        symbolic = len(letters) == 1 or (letters.isupper() and len(letters) <= 3)
+        found += _slanted(letters) if symbolic else [Atom(letters or other.replace("-", "−"))]
+    return found
+
+
+@lru_cache(maxsize=8192)
+def _read_name(typed: str) -> tuple[tuple[Atom, ...], str]:
+    """A name's atoms and its plain form."""
+    name = re.sub(rf"\b(?:Delta|Δ|delta(?=_[A-Z]))_(?={LETTER}(?!{LETTER}))", "Δ", printable(typed))
+    found: list[Atom] = []
+    unicode, at = "", 0
+    while at < len(name):
+        if not (stem := _STEM.match(name, at)):
+            found.append(Atom(name[at]))
+            unicode, at = unicode + name[at], at + 1
+            continue
+        letters, at = _letters(stem[0]), stem.end()
+        possessive = stem[0] == "s" and name[: stem.start()].endswith(("'", "’"))
+        symbolic = _is_italic(letters) and not possessive
+        *first, last = _slanted(letters) if symbolic else [Atom(letters)]
+        if not symbolic and re.match(f"_{LETTER}{{2}}", name[at:]):  # friction_circle is two words
+            found.append(Atom(letters + " "))
+            unicode, at = unicode + letters + "_", at + 1
+            continue
+        marked, marks, at = _read_marks(last, name, at)
+        found += [*first, marked]
+        unicode += letters + marks
+    return tuple(found), unicode
+
+
+def _read_marks(base: Atom, name: str, at: int) -> tuple[Atom, str, int]:
+    """The base with the primes and scripts that follow it, their plain form, and where they end."""
+    primes, low, high = 0, "", ""
+    below: list[Atom] = []
+    while mark := _MARK.match(name, at):
+        at, kind = mark.end(), mark.lastgroup or ""
+        typed = mark[kind]
+        if kind == "primes":
+            primes += sum(_PRIMES[prime] for prime in typed)
+        elif kind in ("high", "power"):
+            high += typed.translate(_RAISED)
+        else:
+            below += [Atom(",")] * bool(below) + _subscript(_level(typed) if kind == "low" else typed)
+            if kind == "low" or (typed.isdigit() and not low):
+                low += typed.translate(_LOWERED)
+            else:
+                low += "_" + (f"{{{typed}}}" if kind == "braced" else GREEK.get(typed, typed))
+    above = (Atom(_level(high)),) if high else ()
+    ticks = ("", "′", "″", "‴")[primes] if primes < 4 else "′" * primes
+    return Atom(base.text, base.face, primes, tuple(below), above), ticks + low + high, at
+
+
+def prose(sentence: str, names: Collection[str] = ()) -> Text:
+    """The sentence, with its symbols as `name` spans.
+
+    A symbol is one of `names`, a run of them (OP, O'1D), or a word that looks like one (R, B'1, F_x, phi).
+    Articles, "I", units and panel letters such as (a) stay as they are.
+    """
+    spans, done, skip_to = [], 0, 0
+    for match in _WORD.finditer(sentence):
+        start, word = match.start(), match[0]
+        before = sentence[max(0, start - 8) : start]
+        if start < skip_to or before.endswith("\\"):
+            continue
+        if (unit := _UNITS.match(sentence, start)) and _is_unit(unit[0], before, names):
+            skip_to = unit.end()
+            continue
+        word = re.sub("['’]s$", "", word)
+        if re.search(r"(^|\s)['‘]$", before):  # the last apostrophe closes a quotation
+            word = re.sub("['’]$", "", word)
+        end = start + len(word)
+        if _is_symbol(word, before, sentence[end : end + 12], names):
+            # Run together, A_wB would read as one subscript.
+            parts = (_run_of(word, names) if "_" in word else None) or [word]
+            spans += [Span(sentence[done:start]), *(Span(part, "name") for part in parts)]
+            done = end
+    return tuple(span for span in (*spans, Span(sentence[done:])) if span.text)
+
+
+def _is_unit(word: str, before: str, names: Collection[str]) -> bool:
+    parts = re.split("[·/⋅]", word)
+    if re.search(r"(?<![^\W\d])(?<!['′_])\d[ \xa0\u202f]$", before):
+        return True
+    named = all(part in names for part in parts)
+    return not named and (
+        len(parts) > 1 or before[-1:].isdigit() or (word == "N" and before.endswith(("in ", " (")))
+    )
+
+
+def _is_symbol(word: str, before: str, after: str, names: Collection[str]) -> bool:
+    if len(word) == 1 and word.isascii():
+        return _is_lone_symbol(word, before, after, names)
+    if word in names:
+        return True
+    if word in GREEK:
+        return word.islower()
+    if re.fullmatch(r"[A-Za-z]['’](m|d|ll|ve|t)", word):
+        return False
+    if _SYMBOL.fullmatch(word):
+        return True
+    if re.fullmatch("[A-Z]?[a-z]+", word):  # "At" and "be" are words, whatever the points are called
+        return False
+    if _RUN.fullmatch(word) and not re.search("[a-z]{2}", word):
+        marked = re.search(rf"['′″α-ω{SUBSCRIPTS}{SUPERSCRIPTS}]", word)
+        if marked or before.endswith(("∠", "△", "|")):
+            return True
+    return _run_of(word.rstrip(SUPERSCRIPTS), names) is not None
+
+
+def _is_lone_symbol(letter: str, before: str, after: str, names: Collection[str]) -> bool:
+    if re.match(r"\.[a-z]\.", after) or re.search(r"\b[a-z]\.$", before):  # e.g., i.e.
+        return False
+    if letter.islower() and re.search(r"(^|\s)\($", before) and after.startswith(")"):
+        return False
+    if letter.islower() and before[-1:].isdigit():  # Fig. 4a, but the angle 2a
+        return letter in names
+    opens = not before.strip() or re.search(r"[.:;!?)]\s+$|[(\"“\n]$", before)
+    if letter == "a" or (letter == "A" and opens) or (letter == "I" and letter not in names):
+        return bool(_AFTER_A_SYMBOL.match(after))
+    return True
+
+
+def _run_of(word: str, names: Collection[str]) -> list[str] | None:
+    """The names that make up the word, if any do."""
+    runs: dict[int, list[str]] = {0: []}
+    for end in range(1, min(len(word), 40) + 1):
+        if (start := next((at for at in runs if word[at:end] in names), None)) is not None:
+            runs[end] = [*runs[start], word[start:end]]
+    return runs.get(len(word))
+
+
+def as_text(typed: str, names: Collection[str] = ()) -> Text:
+    """An author's words: TeX if they are `Math`, and otherwise prose."""
+    is_tex = isinstance(typed, Math) or type(typed).__name__ == "Math"
+    return (Span(typed, "tex"),) if is_tex else prose(typed, names)
+
+
+def as_label(typed: str, names: Collection[str] = ()) -> Text:
+    """The words beside an object. A single word is its name, whatever it looks like."""
+    is_tex = isinstance(typed, Math) or type(typed).__name__ == "Math"
+    return as_text(typed, names) if is_tex or len(re.split(r"\s", typed)) > 1 or not typed else symbol(typed)
+
+
+def name_text(name: str) -> Text:
+    """A result's name in a table: as a symbol if it is one, such as F_forward, and otherwise as typed."""
+    is_symbol = re.fullmatch(r"(delta_)?([^\W\d_]|[A-Z]+)['\d]*(_[^\W_]+)*(\([\d.]+\))?", name)
+    return symbol(name) if is_symbol else plain(name)
+
+
+def name_in_prose(name: str) -> str:
+    """An input's or result's name, ready for `prose`: wedge_wear is two words, F_x stays, delta_M is ΔM."""
+    name = re.sub("^delta_(?=[A-Z])", "Δ", name)
+    return name.replace("_", " ") if len(name.partition("_")[0]) > 2 else name
+
+
+def is_noun(name: str, names: Container[str]) -> bool:
+    """Whether a name can follow "the", like wheel or hinge's path, and is no symbol, like mcd or omega."""
+    if not re.fullmatch(r"[^\W\d_]{3}[^_]*", name) or name.isupper():
+        return False
+    if " " in name:
+        return True
+    if name.lower() in GREEK or name.lower() in _OTHER_GREEK:
+        return False
+    spells_points = len(name) == 3 and all(letter in names or letter.upper() in names for letter in name)
+    is_word = not name.isascii() or re.fullmatch(r"(?=.*[aeiouyAEIOUY])[A-Za-z][a-z'-]+", name) is not None
+    return is_word and not spells_points
+
+
+def emboldened(text: Text) -> Text:
+    """With its words in bold, and so its names that are words. Symbols keep their face."""
+
+    def is_word(span: Span) -> bool:
+        is_long = span.kind == "name" and re.fullmatch("[A-Za-z][a-z]{2,}", as_plain((span,)))
+        return span.kind == "plain" or bool(is_long)
+
+    return tuple(Span(span.text, "bold") if is_word(span) else span for span in text)
