@@ -4,34 +4,60 @@ from geomkit.exact import Real, sqrt, square, vanishes_generically
 from geomkit.geometry.needs import require, require_apart
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Arc, Circle, Point, squared_distance
+from geomkit.geometry.traits import Compass, Trait
+from geomkit.text.phrase import Phrase
 
 
-@operation("the circle about {centre}")
+@operation(
+    Phrase("the circle about {centre}"),
+    as_arc=Phrase("the arc about {centre}"),
+    instrument=Compass(),
+    traits=Trait.CARRIES_DISTANCE,
+)
 def circle(centre: Point, radius: Real) -> Circle:
     require(radius, ">=", "the circle about {0} can't have the negative radius {1}", centre, radius)
     return Circle(centre, radius, square(radius))
 
 
-@operation("the circle about {centre}")
+@operation(
+    Phrase("the circle about {centre}"),
+    as_arc=Phrase("the arc about {centre}"),
+    instrument=Compass(opening=("a", "b")),
+    geogebra="Circle(centre, Distance(a, b))",
+    traits=Trait.CARRIES_DISTANCE,
+)
 def transfer(centre: Point, a: Point, b: Point) -> Circle:
     """The compass, opened from a to b and set down at the centre."""
     squared = squared_distance(a, b)
     return Circle(centre, sqrt(squared), squared)
 
 
-@operation("the circle about {centre} through {through}")
+@operation(
+    Phrase("the circle about {centre} through {through}"),
+    as_arc=Phrase("the arc about {centre} through {through}"),
+    instrument=Compass(opening=("centre", "through")),
+    geogebra="Circle(centre, through)",
+)
 def circle_through(centre: Point, through: Point) -> Circle:
     return transfer(centre, centre, through)
 
 
-@operation("the circle through {a}, {b} and {c}")
+@operation(
+    Phrase("the circle through {a}, {b} and {c}"),
+    as_arc=Phrase("the arc through {a}, {b} and {c}"),
+    geogebra="Circle(a, b, c)",
+)
 def circumcircle(a: Point, b: Point, c: Point) -> Circle:
     u, v = b - a, c - a
     centre = a + (v * u.dot(u) - u * v.dot(v)).turned() / (-2 * _doubled_area(a, b, c))
     return circle_through(centre, a)
 
 
-@operation("the circle inscribed in the triangle of {a}, {b} and {c}")
+@operation(
+    Phrase("the circle inscribed in the triangle of {a}, {b} and {c}"),
+    as_arc=Phrase("the arc inscribed in the triangle of {a}, {b} and {c}"),
+    geogebra="Incircle(a, b, c)",
+)
 def incircle(a: Point, b: Point, c: Point) -> Circle:
     doubled_area = _doubled_area(a, b, c)
     bc, ca, ab = (c - b).length, (a - c).length, (b - a).length
@@ -40,7 +66,7 @@ def incircle(a: Point, b: Point, c: Point) -> Circle:
     return Circle(a + ((b - a) * ca + (c - a) * ab) / perimeter, abs(radius), radius * radius)
 
 
-@operation("the arc about {centre} from {start} to {end}")
+@operation(Phrase("the arc about {centre} from {start} to {end}"), geogebra="CircleArc(centre, start, end)")
 def arc(centre: Point, start: Point, end: Point) -> Arc:
     """Anticlockwise from `start` to the ray through `end`."""
     for arm in (start, end):

@@ -10,24 +10,25 @@ from geomkit.geometry.needs import is_zero, require, require_apart, special_case
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
 from geomkit.geometry.shapes import Conic, Curve, Point, Round, Straight, Vector
+from geomkit.text.phrase import Phrase
 
 Polynomial: TypeAlias = Sequence[Real]  # constant first
 Homogeneous: TypeAlias = tuple[Polynomial, Polynomial, Polynomial]  # x·w, y·w and w, in one parameter
 
 
-@operation("the ellipse about {centre}", tool="conic")
+@operation(Phrase("the ellipse about {centre}"), tool="conic")
 def ellipse(centre: Point, a: Real, b: Real, axis: Straight | Vector) -> Conic:
     for half_axis in (a, b):
         require(half_axis, ">", "the conic about {0} can't have the semi-axis {1}", centre, half_axis)
     return Conic("ellipse", centre, direction_of(axis).unit(), a, b)
 
 
-@operation("the hyperbola about {centre}", tool="conic")
+@operation(Phrase("the hyperbola about {centre}"), tool="conic")
 def hyperbola(centre: Point, a: Real, b: Real, axis: Straight | Vector) -> Conic:
     return Conic("hyperbola", centre, ellipse(centre, a, b, axis).axis, a, b)
 
 
-@operation("the parabola with vertex {vertex} and focus {focus}", tool="conic")
+@operation(Phrase("the parabola with vertex {vertex} and focus {focus}"), tool="conic")
 def parabola(vertex: Point, focus: Point) -> Conic:
     require_apart(vertex, focus, "the parabola has no axis")
     return Conic("parabola", vertex, (focus - vertex).unit(), (focus - vertex).length, ZERO)

@@ -6,46 +6,65 @@ from geomkit.geometry.needs import require_apart
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of, midpoint
 from geomkit.geometry.shapes import Line, Point, Polygon, Ray, Segment, Straight, Vector
+from geomkit.geometry.traits import Ruler, SetSquare, Trait
+from geomkit.text.phrase import Phrase
 
 
 def line_along(start: Point, direction: Vector) -> Line:
     return Line(start, start + direction, direction)
 
 
-@operation("the line through {a} and {b}")
+@operation(
+    Phrase("the line through {a} and {b}"),
+    instrument=Ruler(),
+    geogebra="Line(a, b)",
+    traits=Trait.REACHES_END,
+)
 def line(a: Point, b: Point) -> Line:
     require_apart(a, b, "no one line passes through them")
     return Line(a, b, b - a)
 
 
-@operation("the ray from {a} through {b}")
+@operation(Phrase("the ray from {a} through {b}"), instrument=Ruler(), traits=Trait.REACHES_END)
 def ray(a: Point, b: Point) -> Ray:
     require_apart(a, b, "the ray has no direction")
     return Ray(a, b, b - a)
 
 
-@operation("the segment from {a} to {b}")
+@operation(Phrase("the segment from {a} to {b}"), instrument=Ruler())
 def segment(a: Point, b: Point) -> Segment:
     return Segment(a, b, b - a)
 
 
-@operation("the parallel through {through} to {line}")
+@operation(
+    Phrase("the parallel through {through} to {line}"),
+    instrument=SetSquare(Phrase("parallel to {guide}")),
+    geogebra="Line(through, line)",
+    traits=Trait.CARRIES_DIRECTION,
+)
 def parallel(through: Point, line: Straight | Vector) -> Line:
     return line_along(through, direction_of(line))
 
 
-@operation("the perpendicular through {through} to {line}")
+@operation(
+    Phrase("the perpendicular through {through} to {line}"),
+    instrument=SetSquare(Phrase("perpendicular to {guide}")),
+    geogebra="OrthogonalLine(through, line)",
+)
 def perpendicular(through: Point, line: Straight | Vector) -> Line:
     return line_along(through, direction_of(line).turned())
 
 
-@operation("the perpendicular bisector of {a} and {b}")
+@operation(Phrase("the perpendicular bisector of {a} and {b}"), geogebra="LineBisector(a, b)")
 def perpendicular_bisector(a: Point, b: Point) -> Line:
     require_apart(a, b, "they have no one bisector")
     return line_along(midpoint(a, b), (b - a).turned())
 
 
-@operation("the bisector of the angle at {vertex} between {a} and {b}")
+@operation(
+    Phrase("the bisector of the angle at {vertex} between {a} and {b}"),
+    geogebra="AngularBisector(a, vertex, b)",
+)
 def angle_bisector(a: Point, vertex: Point, b: Point, external: bool = False) -> Line:
     for arm in (a, b):
         require_apart(vertex, arm, "the angle has no arm")
@@ -56,7 +75,7 @@ def angle_bisector(a: Point, vertex: Point, b: Point, external: bool = False) ->
     return line_along(vertex, inner.turned() if external else inner)
 
 
-@operation("the polygon {vertices}")
+@operation(Phrase("the polygon {vertices}"))
 def polygon(vertices: tuple[Point, ...]) -> Polygon:
     if len(vertices) < 3:
         raise InputError(f"A polygon needs three vertices or more, not {len(vertices)}.")

@@ -8,6 +8,8 @@ from geomkit.geometry.needs import require
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
 from geomkit.geometry.shapes import Circle, Line, Point, Round, Segment, Shape, Straight, Vector
+from geomkit.geometry.traits import Compass, Trait
+from geomkit.text.phrase import Phrase
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,22 +51,26 @@ class Side(Segment):
     size: Real
 
 
-@operation("a force through {point}")
+@operation(Phrase("a force through {point}"))
 def force(point: Point, size: Real, direction: Straight | Vector) -> Force:
     return Force(point, direction_of(direction).unit(), size)
 
 
-@operation("a couple at {point}")
+@operation(Phrase("a couple at {point}"))
 def couple(point: Point, moment: Real) -> Couple:
     return Couple(point, moment)
 
 
-@operation("the line of action of {force}")
+@operation(Phrase("the line of action of {force}"))
 def line_of_action(force: Force) -> Line:
     return line_along(force.point, force.direction)
 
 
-@operation("the resultant of {loads}", tool="calculation")
+@operation(
+    Phrase("the resultant of {loads}"),
+    tool="calculation",
+    formula=Phrase("F = ΣF_i, on the line where its moment is the sum of their moments"),
+)
 def resultant(loads: tuple[Force | Couple, ...], near: Point) -> Force:
     """It acts at the point of its line that is nearest to `near`."""
     total = sum((each.vector for each in loads if isinstance(each, Force)), Vector(ZERO, ZERO))
@@ -73,7 +79,12 @@ def resultant(loads: tuple[Force | Couple, ...], near: Point) -> Force:
     return Force(near - total.turned() * (moment / total.dot(total)), total.unit(), total.length)
 
 
-@operation("the friction circle of {journal}", tool="calculation")
+@operation(
+    Phrase("the friction circle of {journal}"),
+    tool="calculation",
+    instrument=Compass(),
+    formula=Phrase("r = Rμ/√(1 + μ²)"),
+)
 def friction_circle(journal: Round, friction: Real) -> Circle:
     require(friction, ">=", "a coefficient of friction can't be negative, as {0} is", friction)
     secant_squared = 1 + friction * friction
@@ -81,11 +92,11 @@ def friction_circle(journal: Round, friction: Real) -> Circle:
     return Circle(journal.centre, radius, journal.radius_squared * friction * friction / secant_squared)
 
 
-@operation("{force}, laid off to scale")
+@operation(Phrase("{force}, laid off to scale"))
 def force_side(start: Point, force: Force) -> Side:
     return Side(start, start + force.vector, force.vector, force.size)
 
 
-@operation("a side of the force polygon, parallel to {direction}")
+@operation(Phrase("a side of the force polygon, parallel to {direction}"), traits=Trait.FINDS_FORCE)
 def closing_side(start: Point, end: Point, direction: Straight | Vector) -> Side:
     return Side(start, end, end - start, (end - start).dot(direction_of(direction).unit()))

@@ -21,12 +21,31 @@ from geomkit.geometry.operation import operation
 from geomkit.geometry.points import foot
 from geomkit.geometry.shapes import Circle, Conic, Curve, Point, Polygon, Round, Straight, squared_distance
 from geomkit.geometry.tangents import Census
+from geomkit.geometry.traits import Trait
+from geomkit.text.phrase import Phrase
 
 _APART = "{0} and {1} have no common point"
 _WHICH = "say which with left_of, right_of, other_than, near, far_from or index"
 
 
-@operation("a common point of {a} and {b}")
+def on_same_edges(old: Mapping[str, Any], new: dict[str, Any]) -> dict[str, Any]:
+    """The arguments of `meet` or `no_other_points` for a replay, where edges may have more candidates."""
+    if not new.keys() & {"branch", "known"} or Polygon not in (type(new["a"]), type(new["b"])):
+        return new
+    try:
+        before, after = (candidates(each["a"], each["b"]) for each in (old, new))
+    except GeomkitError:  # the operation itself will say why
+        return new
+    index = {each.place: branch for branch, each in enumerate(after)}
+    moved = {branch: index.get(each.place, len(after)) for branch, each in enumerate(before)}
+    if "branch" in new:
+        return new | {"branch": moved.get(new["branch"], len(after))}
+    return new | {"known": tuple(moved[each] for each in new["known"] if each in moved)}
+
+
+@operation(
+    Phrase("a common point of {a} and {b}"), traits=Trait.CROSSING | Trait.ON_CURVE, replayed=on_same_edges
+)
 def meet(
     a: Curve,
     b: Curve,
@@ -88,21 +107,6 @@ def branches(a: Curve, b: Curve) -> list[int]:
     return [i for i, each in enumerate(candidates(a, b)) if is_true(Comparison(each.counts(), ">"))]
 
 
-def on_same_edges(old: Mapping[str, Any], new: dict[str, Any]) -> dict[str, Any]:
-    """The arguments of `meet` or `no_other_points` for a replay, where edges may have more candidates."""
-    if not new.keys() & {"branch", "known"} or Polygon not in (type(new["a"]), type(new["b"])):
-        return new
-    try:
-        before, after = (candidates(each["a"], each["b"]) for each in (old, new))
-    except GeomkitError:  # the operation itself will say why
-        return new
-    index = {each.place: branch for branch, each in enumerate(after)}
-    moved = {branch: index.get(each.place, len(after)) for branch, each in enumerate(before)}
-    if "branch" in new:
-        return new | {"branch": moved.get(new["branch"], len(after))}
-    return new | {"known": tuple(moved[each] for each in new["known"] if each in moved)}
-
-
 def branch_by_index(a: Curve, b: Curve, index: int) -> int:
     _counts(a, b, candidates(a, b))
     found = branches(a, b)
@@ -137,7 +141,7 @@ def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -
     return best
 
 
-@operation("the number of common points of {a} and {b}")
+@operation(Phrase("the number of common points of {a} and {b}"), replayed=on_same_edges)
 def no_other_points(a: Curve, b: Curve, known: tuple[int, ...]) -> Census:
     found = candidates(a, b)
     keep_formulas(a, b)

@@ -19,6 +19,7 @@ from geomkit.geometry.shapes import (
     rebuilt,
     squared_distance,
 )
+from geomkit.text.phrase import Phrase
 
 
 @dataclass(frozen=True)
@@ -45,12 +46,16 @@ class _Motion:
         return moved
 
 
-@operation("{shape} turned about {about} by {angle}", tool="protractor")
+@operation(
+    Phrase("{shape} turned about {about} by {angle}"),
+    tool="protractor",
+    geogebra="Rotate(shape, angle, about)",
+)
 def rotate(shape: Shape, angle: Real, about: Point) -> Shape:
     return _Motion(about, about, Vector.polar(1, angle)).shape(shape)
 
 
-@operation("the mirror image of {shape} in {mirror}")
+@operation(Phrase("the mirror image of {shape} in {mirror}"), geogebra="Mirror(shape, mirror)")
 def reflect(shape: Shape, mirror: Straight | Point) -> Shape:
     if isinstance(mirror, Point):
         return _Motion(mirror, mirror, Vector(-ONE, ZERO)).shape(shape)
@@ -59,7 +64,7 @@ def reflect(shape: Shape, mirror: Straight | Point) -> Shape:
     return _Motion(mirror.start, mirror.start, doubled, mirrored=True).shape(shape)
 
 
-@operation("{shape} shifted by {by}")
+@operation(Phrase("{shape} shifted by {by}"), geogebra="Translate(shape, by)")
 def translate(shape: Shape, by: Vector) -> Shape:
     def shifted(value: Any) -> Any:
         return value + by if isinstance(value, Point) else rebuilt(value, shifted)
@@ -68,7 +73,11 @@ def translate(shape: Shape, by: Vector) -> Shape:
     return moved
 
 
-@operation("{shape} scaled from {about} by {ratio}", tool="calculation")
+@operation(
+    Phrase("{shape} scaled from {about} by {ratio}"),
+    tool="calculation",
+    geogebra="Dilate(shape, ratio, about)",
+)
 def dilate(shape: Shape, ratio: Real, about: Point) -> Shape:
     """A negative ratio also turns the shape by half a turn."""
     if not isinstance(shape, Point):
@@ -91,7 +100,7 @@ def dilate(shape: Shape, ratio: Real, about: Point) -> Shape:
     return result
 
 
-@operation("{shape}, carried by the motion of {source} to {target}")
+@operation(Phrase("{shape}, carried by the motion of {source} to {target}"))
 def move(shape: Shape, source: tuple[Point, Point], target: tuple[Point, Point]) -> Shape:
     require_apart(*source, "they fix no motion")
     before, after = source[1] - source[0], target[1] - target[0]

@@ -4,15 +4,19 @@ Each need is a comparison in the expression graph, so a sweep or a live page can
 """
 
 import math
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from typing import Any
 
 from geomkit import exact
 from geomkit.errors import ConstructionError
 from geomkit.exact import SIGNS, Comparison, Real, Relation, decide, nearest_float, sqrt, vanishes_generically
 from geomkit.geometry.shapes import Point, Shape, squared_distance
+
+_MISS = re.compile(r"(?:,| by|;[^;]*) \{miss\}(?: apart| from touching)?$| \{miss\}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +37,12 @@ class Need:
     def miss(self) -> float:
         return nearest_float(sqrt(squared_distance(*self.gap()))) if self.gap else math.inf
 
-    def explain(self, describe: Callable[[Shape | Real], str], length: Callable[[float], str]) -> str:
-        return self.reason.format(*map(describe, self.subjects), miss=length(self.miss()) if self.gap else "")
+    def explain(self, describe: Callable[[Shape | Real], str], miss: Any = "") -> str:
+        """Why it fails. `miss` is the gap's width in words; without it, the sentence gives none."""
+        if callable(miss):
+            miss = miss(self.miss()) if self.gap else ""
+        reason = self.reason if miss else _MISS.sub("", self.reason)
+        return reason.format(*map(describe, self.subjects), miss=miss)
 
 
 class UnmetNeedError(ConstructionError):
@@ -107,6 +115,10 @@ def require(
 ) -> None:
     """Enforces `value relation 0`."""
     enforce(Need(Comparison(value, relation), reason, subjects, degenerate=degenerate))
+
+
+def refuse(reason: Callable[[], str]) -> None:
+    require(exact.ZERO, "!=", reason())
 
 
 def require_apart(a: Point, b: Point, consequence: str) -> None:

@@ -1,5 +1,6 @@
 """The registry of operations. Recording, replay, saving and import all go through it."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,28 +11,51 @@ from typing import Any, Generic, Literal, TypeAlias, TypeVar, Union, get_args, g
 from geomkit.errors import InputError
 from geomkit.exact import Real, number
 from geomkit.geometry.shapes import Shape
+from geomkit.geometry.traits import Instrument, Trait
+from geomkit.text.phrase import Phrase
 
 Made = TypeVar("Made", bound=Shape, covariant=True)
 Tool: TypeAlias = Literal["protractor", "calculation", "conic", "curve", "numerical"]
+Replayed: TypeAlias = Callable[[Mapping[str, Any], dict[str, Any]], dict[str, Any]]
 
 OPERATIONS: dict[str, "Operation[Shape]"] = {}
 
 
 @dataclass(frozen=True, eq=False)
 class Operation(Generic[Made]):
-    """A function that makes a shape.
+    """A function that makes a shape, with all that the rest of the engine knows of it. See `operation`."""
 
-    `definition` words the result, with the function's arguments in braces. `tool` is what it takes beyond
-    ruler and compass. Annotations say what each argument may be.
-    """
-
-    name: str
     function: Callable[..., Made]
-    definition: str
+    wording: Phrase
+    as_arc: Phrase | None
     tool: Tool | None
+    instrument: Instrument | None
+    formula: Phrase | None
+    geogebra: str
+    traits: Trait
+    replayed: Replayed
 
     def __call__(self, *args: Any, **options: Any) -> Made:
         return self.function(*args, **options)
+
+    @property
+    def name(self) -> str:
+        """Its key in the registry and in saved files."""
+        return self.function.__name__
+
+    @property
+    def definition(self) -> str:  # MOVED
+        return self.wording.singular
+
+    def has(self, trait: Trait) -> bool:
+        return trait in self.traits
+
+    def define(
+        self, arguments: Mapping[str, object], describe: Callable[[object], str], *, as_arc: bool = False
+    ) -> str:
+        """The result in words: "the midpoint of O and P". Only the arguments that it names are described."""
+        wording = self.as_arc if as_arc and self.as_arc else self.wording
+        return re.sub(r"\{(\w+)\}", lambda field: describe(arguments.get(field[1])), wording.template())
 
     @cached_property
     def _kinds(self) -> dict[str, Any]:
@@ -67,12 +91,34 @@ class Operation(Generic[Made]):
 
 
 def operation(
-    definition: str, *, tool: Tool | None = None
+    wording: Phrase | str,
+    *,
+    as_arc: Phrase | None = None,
+    tool: Tool | None = None,
+    instrument: Instrument | None = None,
+    formula: Phrase | None = None,
+    geogebra: str = "",
+    traits: Trait = Trait.NONE,
+    replayed: Replayed = lambda old, new: new,
 ) -> Callable[[Callable[..., Made]], Operation[Made]]:
-    """Registers a function under its own name, which saved files then rely on."""
+    """Registers a function under its own name, which saved files then rely on.
+
+    Its annotations say what each argument may be.
+
+    wording     the result in words, with the function's arguments as fields
+    as_arc      the same, for a circle of which only short strokes are drawn
+    tool        what it takes beyond ruler and compass
+    instrument  how it is drawn by hand, for the notes and strokes of a step's sheet
+    formula     what a worksheet tells the student to calculate
+    geogebra    the command that means the same, such as "Circle(centre, Distance(a, b))". In it,
+                whole(line) is a ray or a segment extended. With none, a file gets the result's formulas
+    traits      whatever else a drawing or a writer must know
+    replayed    the arguments for a replay, from the old ones and their counterparts
+    """
 
     def register(function: Callable[..., Made]) -> Operation[Made]:
-        made = Operation(function.__name__, function, definition, tool)
+        words = Phrase(wording) if isinstance(wording, str) else wording  # MOVED
+        made = Operation(function, words, as_arc, tool, instrument, formula, geogebra, traits, replayed)
         assert made.name not in OPERATIONS, made.name
         OPERATIONS[made.name] = made
         return made

@@ -4,35 +4,41 @@ from geomkit.exact import Real
 from geomkit.geometry.needs import require
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Round, Straight, Vector
+from geomkit.geometry.traits import Trait
+from geomkit.text.phrase import Phrase
 
 
-@operation("the point ({x}, {y})")
+@operation(Phrase("the point ({x}, {y})"))
 def point(x: Real, y: Real) -> Point:
     return Point(x, y)
 
 
-@operation("the midpoint of {a} and {b}")
+@operation(Phrase("the midpoint of {a} and {b}"), geogebra="Midpoint(a, b)")
 def midpoint(a: Point, b: Point) -> Point:
     return Point((a.x + b.x) / 2, (a.y + b.y) / 2)
 
 
-@operation("the foot of the perpendicular from {source} to {line}")
+@operation(
+    Phrase("the foot of the perpendicular from {source} to {line}"),
+    geogebra="Intersect(OrthogonalLine(source, whole(line)), whole(line))",
+    traits=Trait.ON_CURVE,
+)
 def foot(source: Point, line: Straight) -> Point:
     along = direction_of(line)
     return line.start + along * ((source - line.start).dot(along) / along.dot(along))
 
 
-@operation("the point {distance} from {start} along {direction}")
+@operation(Phrase("the point {distance} from {start} along {direction}"))
 def lay_off(start: Point, direction: Straight | Vector, distance: Real) -> Point:
     return start + direction_of(direction).unit() * distance
 
 
-@operation("the point {distance} from {start} at the angle {angle}", tool="protractor")
+@operation(Phrase("the point {distance} from {start} at the angle {angle}"), tool="protractor")
 def polar(start: Point, distance: Real, angle: Real) -> Point:
     return start + Vector.polar(distance, angle)
 
 
-@operation("the centre of {circle}")
+@operation(Phrase("the centre of {circle}"), geogebra="Center(circle)", traits=Trait.ALREADY_MARKED)
 def centre(circle: Round) -> Point:
     return circle.centre
 

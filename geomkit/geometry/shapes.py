@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
 from typing import Any, ClassVar, Literal, TypeAlias, TypeVar, overload
 
-from geomkit.exact import ZERO, Number, Real, cos, number, sin, sqrt
+from geomkit.exact import ZERO, Number, Real, cos, number, rough_float, sin, sqrt
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences.geometry import NOUNS
 
 T = TypeVar("T")
 
@@ -223,6 +225,15 @@ Curve: TypeAlias = Straight | Round | Polygon | Conic
 def squared_distance(a: Point, b: Point) -> Real:
     between = b - a
     return between.dot(between)
+
+
+def rough_position(pair: Point | Vector) -> complex:
+    return complex(rough_float(pair.x), rough_float(pair.y))
+
+
+def noun_of(shape: Shape) -> str:
+    """What a reader calls this kind of shape, in the present language."""
+    return NOUNS.get(shape.noun, Phrase(shape.noun))()
 
 
 def rebuilt(value: T, part: Callable[[Any], Any]) -> T:

@@ -7,6 +7,8 @@ from geomkit.geometry.crossings import circles_gap, extent_needs
 from geomkit.geometry.needs import Need, enforce, is_zero, require, special_case
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Arc, Circle, Line, Point, Round, Shape, squared_distance
+from geomkit.geometry.traits import Trait
+from geomkit.text.phrase import Phrase
 
 _OUTER_THEN_INNER = ((1, 1), (-1, -1), (1, -1), (-1, 1))
 
@@ -18,13 +20,13 @@ class Census(Shape):
     noun = "count"
 
 
-@operation("the tangent from {source} to {circle}")
+@operation(Phrase("the tangent from {source} to {circle}"), traits=Trait.REACHES_END)
 def tangent(source: Point, circle: Round, side: Real) -> Line:
     """Passes to the left of the centre, as seen from the source, where `side` is positive."""
     return common_tangent(source, circle, number(1), side)
 
 
-@operation("a common tangent of {first} and {second}")
+@operation(Phrase("a common tangent of {first} and {second}"), traits=Trait.REACHES_END)
 def common_tangent(first: Round | Point, second: Round, first_side: Real, second_side: Real) -> Line:
     """Runs from the first contact to the second, left of each centre whose side is positive."""
     a = _as_round(first)
@@ -73,7 +75,7 @@ def tangent_sides(first: Round | Point, second: Round) -> list[tuple[int, int]]:
     return found
 
 
-@operation("the number of tangents to {first} and {second}")
+@operation(Phrase("the number of tangents to {first} and {second}"))
 def no_other_tangents(first: Round | Point, second: Round, count: int) -> Census:
     reason = "{0} and {1} now have more tangents than were drawn"
     require(number(count - len(tangent_sides(first, second))), ">=", reason, first, second)

@@ -3,16 +3,18 @@
 from geomkit.errors import InputError
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Conic, Point, Polygon, Region, Round, Segment, Trace
+from geomkit.geometry.traits import Trait
+from geomkit.text.phrase import Phrase
 
 
-@operation("a curve through computed points", tool="curve")
+@operation(Phrase("a curve through computed points"), tool="curve", traits=Trait.HAS_GAPS)
 def trace(samples: tuple[Point, ...], closed: bool = False) -> Trace:
     if len(samples) < 2:
         raise InputError("A curve needs two samples or more.")
     return Trace(samples, closed)
 
 
-@operation("a region")
+@operation(Phrase("a region"))
 def region(boundaries: tuple[tuple[Point | Segment | Round | Polygon | Conic | Trace, ...], ...]) -> Region:
     if not boundaries or not all(boundaries):
         raise InputError("A region needs a boundary.")
