@@ -45,10 +45,11 @@ from geomkit.record.items import Approximation, Claim, Diagram, Entry, Step, tes
 from geomkit.record.marking import Marking
 from geomkit.record.mixed_units import trust_units, trusting_units, warn_of_mixed_units
 from geomkit.record.parameters import check_range, checked_bounds, read_value
+from geomkit.record.rebuilding import varied
 from geomkit.record.record import Record
 from geomkit.record.replay import ChoiceChangedError, Replay
 from geomkit.record.solvers import Sought, numerical
-from geomkit.record.style import checked_text
+from geomkit.record.style import StyleOptions, checked_text
 from geomkit.record.wording import in_step
 from geomkit.text.numbers import filled
 
@@ -57,6 +58,7 @@ if TYPE_CHECKING:
 
     from geomkit.api.lesson import Embedded
 
+Kind = TypeVar("Kind", bound=Shape | Real)
 S = TypeVar("S", bound=Shape)
 Range = tuple[Number | None, Number | None]
 _DEGREES = ("deg", "degree", "degrees", "°")
@@ -180,7 +182,7 @@ class Sketch:
         record, miss = self._record, number(miss)
         record.check_numbers(miss, evaluate=False)
         unit = record.diagrams[record.diagram].unit if unit is None else checked_text("unit", unit)
-        record.check_words(text)
+        record.frozen_numbers.check_words(text)
         record.log.append(Approximation(checked_text("text", text), miss, unit, record.step))
         warn_of_mixed_units(record)
 
@@ -259,7 +261,7 @@ class Sketch:
         """
         return numerical(self._record, function, inputs, count, given, find, tolerance, vectorized)
 
-    def style(self, *objects: Shape | str, **options: Any) -> None:
+    def style(self, *objects: Shape | str, **options: Unpack[StyleOptions]) -> None:
         """Sets how objects, given as such or by name, are drawn.
 
         role     "construction", "outline", "result", "centre" or "hidden": a weight and dash together
@@ -281,7 +283,7 @@ class Sketch:
             entry.style = entry.style.changed(options)
 
     @contextmanager
-    def styled(self, **options: Any) -> Iterator[None]:
+    def styled(self, **options: Unpack[StyleOptions]) -> Iterator[None]:
         """Gives the options of `style` to everything built inside the block."""
         record, before = self._record, self._record.style
         record.style = before.changed(options)
@@ -345,6 +347,13 @@ class Sketch:
         if name in record.results:
             return record.results[name].value
         raise UnknownNameError.among("name", name, [*record.named, *record.parameters, *record.results])
+
+    def get(self, name: str, kind: type[Kind]) -> Kind:
+        """As `s[name]`, but of a type that an editor knows. Anything of another kind raises `InputError`."""
+        found = self[name]
+        if not isinstance(found, kind):
+            raise InputError(f"{name} is {kind_of(found)}.")
+        return found
 
     def __contains__(self, name: object) -> bool:
         return any(
@@ -878,6 +887,8 @@ class Sketch:
     def at(self, /, **inputs: object) -> Self:
         """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`."""
         known = self._record.parameters
+        if self._record.builder:
+            return varied(self, inputs)
         if self._rebuild and not all(name in known or f"{name}.x" in known for name in inputs):
             return cast(Self, self._rebuild(self, inputs))
         try:

@@ -75,8 +75,7 @@ class Plan:
 
     def declare_parameters(self) -> None:
         for each in self.parameters:
-            self.record.parameters[each.name] = each
-            self.record.log.append(each)
+            self.record.add(each)
 
     @contextmanager
     def taking(self, move: Move) -> Iterator[None]:

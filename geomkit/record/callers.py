@@ -1,7 +1,12 @@
 """Whose code is reading a number: the user's, or geomkit's own."""
 
 import sys
+import warnings
 from pathlib import Path
+from types import FrameType
+
+from geomkit.errors import GeomkitWarning
+from geomkit.text.sentences import record as sentences
 
 _PACKAGE = str(Path(__file__).parents[1])
 
@@ -19,9 +24,20 @@ def is_users(through: set[str]) -> bool:
     return not frame.f_code.co_filename.startswith(_PACKAGE)
 
 
-def caller() -> tuple[str, int]:
-    """The nearest frame outside geomkit, in words and as a stack level."""
+def source() -> str:
+    """The line of the user's code that is running, as "file.py, line 3"."""
+    frame, _ = _users_frame()
+    return sentences.SOURCE(file=Path(frame.f_code.co_filename).name, line=frame.f_lineno)
+
+
+def warn(message: str) -> None:
+    """Gives a warning that points at the user's code."""
+    warnings.warn(message, GeomkitWarning, stacklevel=_users_frame()[1])
+
+
+def _users_frame() -> tuple[FrameType, int]:
+    """The nearest frame outside geomkit, and its stack level as seen from the caller."""
     frame, level = sys._getframe(1), 1
     while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
         frame, level = frame.f_back, level + 1
-    return f"{Path(frame.f_code.co_filename).name}, line {frame.f_lineno}", level
+    return frame, level

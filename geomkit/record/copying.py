@@ -20,7 +20,6 @@ from geomkit.geometry.operation import OPERATIONS, Operation
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record.items import Claim, Entry, Item, Result
 from geomkit.record.mixed_units import trust_units, warn_of_mixed_units
-from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.replay import Replay
 
@@ -38,15 +37,16 @@ class Copy(Replay):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", GeomkitWarning)
             self.run()
-        self.new.notices, self.new.floats = list(old.notices), dict(old.floats)
+        self.new.notices, self.new.builder = list(old.notices), old.builder
+        self.new.frozen_numbers.suspected = dict(old.frozen_numbers.suspected)
         trust_units(self.new)
 
-    def _repeat(self, item: Item) -> None:
+    def repeat(self, item: Item) -> None:
         if isinstance(item, Claim):  # one that was left out stays so: its subject may be gone from the record
             self.new.step = item.step
             self.new.add_claim(item.text, self.carried(item._condition), "" if item._tests else "It was so")
         else:
-            super()._repeat(item)
+            super().repeat(item)
 
     def counterparts(self) -> dict[int, object]:
         """For the memo of `deepcopy`, so that what is copied with a sketch belongs to the sketch's copy."""
@@ -59,7 +59,7 @@ def pickled(record: Record, extras: Mapping[str, object]) -> bytes:
     """The record's items, without what a replay works out again, and any `extras` that go with them."""
     warn_of_mixed_units(record)
     stream = io.BytesIO()
-    head = record.diagrams, record.notices, record.floats, record.finished
+    head = record.diagrams, record.notices, record.frozen_numbers.suspected, record.finished, record.builder
     try:
         _Pickler(stream, record).dump((record, [_bare(each) for each in record.log], head, extras))
     except (pickle.PicklingError, AttributeError, TypeError) as error:
@@ -72,9 +72,9 @@ def pickled(record: Record, extras: Mapping[str, object]) -> bytes:
 
 def unpickled(data: bytes) -> tuple[Copy, dict[str, Any]]:
     record, log, head, extras = pickle.loads(data)
-    record.log, record.claims = log, [each for each in log if isinstance(each, Claim)]
-    record.parameters = {each.name: each for each in record.all(Parameter)}
-    record.diagrams, record.notices, record.floats, record.finished = head
+    for item in log:
+        record.add(item)
+    record.diagrams, record.notices, record.frozen_numbers.suspected, record.finished, record.builder = head
     trust_units(record)
     return Copy(record), extras
 

@@ -51,6 +51,7 @@ class Entry:
     diagram: str
     style: Style
     needs: tuple[Need, ...]
+    inherited_id: str = ""  # set by a replay that took other formulas, from which the id would differ
 
 
 @dataclass(eq=False)

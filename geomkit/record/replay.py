@@ -1,6 +1,6 @@
 """The same construction for other inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -41,18 +41,28 @@ def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
 
 
 class Replay:
-    """With `rebuilds`, whoever asked for it builds the sketch anew if a choice changes."""
+    """Repeats the items of `old` in the record `new`. A subclass may override the `repeat…` methods.
 
-    def __init__(self, old: Record, inputs: Mapping[str, object], *, rebuilds: bool = False) -> None:
+    With `rebuilds`, whoever asked for it builds the sketch anew if a choice changes. With `onto`, it adds to
+    that record, and the caller says what the old one's objects and numbers are there, in `shapes` and
+    `substitute`.
+    """
+
+    def __init__(
+        self, old: Record, inputs: Mapping[str, object], *, rebuilds: bool = False, onto: Record | None = None
+    ) -> None:
         self._rebuilds = rebuilds
         self.old, self.values = old, _values(old, inputs)
-        self.new = Record(old.title, old.diagrams[""].unit)
-        self.new.diagrams.update(old.diagrams)
-        self.new.finished = old.finished
+        if onto is None:
+            onto = Record(old.title, old.diagrams[""].unit)
+            onto.finished, onto.diagrams = old.finished, {}
+        self.new = onto
+        self.new.diagrams = old.diagrams | onto.diagrams
         self.substitute = Substitution()
-        self.shapes: dict[int, Shape] = {}
-        self.collapsed: dict[int, str] = {}  # objects that only claims needed, and why they are gone
-        self.special = ""  # set once a step takes the formula of a special position, as it didn't before
+        self.shapes: dict[int, Shape] = {}  # by the id() of the old one
+        self._collapsed: dict[int, str] = {}  # objects that only claims needed, and why they are gone
+        self._special = ""  # set once a step takes the formula of a special position, as it didn't before
+        self._same_ids = True  # whether the new entries' ids would come out as the old ones' by themselves
 
     def run(self) -> Record:
         try:
@@ -61,29 +71,41 @@ class Replay:
                 check_range(name, value, parameter.range, parameter.exclusive, parameter.unit)
         except InputError as refusal:
             try:
-                self._run()
+                self.repeat_all(self.old.log)
             except ChoiceChangedError:
                 pass
             except StepFailedError as reason:  # often the very reason for the range
                 raise StepFailedError(f"{reason}. {refusal}", reason.record, reason.failure) from None
             raise
-        return self._run()
-
-    def _run(self) -> Record:
-        binding = binding_guards(self.old)
-        for item in self.old.log:
-            if isinstance(item, Guard):
-                self.new.step = item.step
-                self._guard(item, binding=item in binding)
-            else:
-                self._repeat(item)
-        self.new.step, self.new.diagram = 0, ""
-        self.new.floats |= dict.fromkeys(self.old.frozen(), 0)
-        for warning in self.new.floats:
-            self.new.notice(warning)
+        self.repeat_all(self.old.log)
+        if not self._same_ids:
+            made = {old: self.new.entry_of(self.shapes.get(id(old.value))) for old in self.old.entries}
+            self.new.inherit_ids({new: self.old.id_of(old) for old, new in made.items() if new})
         return self.new
 
-    def _repeat(self, item: Item) -> None:
+    def repeat_all(self, items: Iterable[Item]) -> None:
+        """Repeats these items of the old record, and then warns of the numbers that were frozen in it."""
+        binding, new = binding_guards(self.old), self.new
+        for item in items:
+            if isinstance(item, Guard):
+                self.repeat_guard(item, binding=item in binding)
+            else:
+                self.repeat(item)
+        new.step, new.diagram = 0, ""
+        new.frozen_numbers.confirm(*self.old.frozen())
+        for warning in new.frozen():
+            new.notice(warning)
+
+    def _repeat(self, item: Item) -> None:  # MOVED
+        self.repeat(item)
+
+    def _entry(self, entry: Entry) -> None:  # MOVED
+        self.repeat_entry(entry)
+
+    def _guard(self, guard: Guard, *, binding: bool) -> None:  # MOVED
+        self.repeat_guard(guard, binding=binding)
+
+    def repeat(self, item: Item) -> None:
         new = self.new
         new.step = getattr(item, "step", 0)
         match item:
@@ -98,15 +120,15 @@ class Replay:
             case Entry():
                 self._entry(item)
             case Claim():
-                self._claim(item)
+                self._repeat_claim(item)
             case Approximation():
-                new.log.append(replace(item, miss=self.substitute(item.miss)))
+                new.add(replace(item, miss=self.substitute(item.miss)))
             case Result():
                 new.add_result(item.name, self.carried(item.value), item.unit)
             case Limit():
                 new.add_limit(self._test(item.test), item.message, self.carried(item.values), item.fatal)
 
-    def _claim(self, old: Claim) -> None:
+    def _repeat_claim(self, old: Claim) -> None:
         condition, gone = self.carried(old._condition), self._gone(old._condition)
         if not (gone or old._tests):  # its subject may have collapsed in an earlier replay
             try:
@@ -116,27 +138,30 @@ class Replay:
                 gone = str(error)
         claim = self.new.add_claim(old.text, condition, left_out=gone)
         with suppress(ConstructionError):  # the old one may be undefined
-            if self.special and _fails_plainly(claim) and old.scope == "generic":
-                self.new.leave_out(claim, self.special)
+            if self._special and _fails_plainly(claim) and old.scope == "generic":
+                self.new.judge.leave_out(claim, self._special)
 
-    def _entry(self, entry: Entry) -> None:
+    def repeat_entry(self, entry: Entry) -> None:
         if isinstance(entry.value, Mark) and self._gone(entry.arguments):
             return
         self.new.diagram = entry.diagram
-        arguments = self.carried(entry.arguments)
+        arguments = carried = self.carried(entry.arguments)
         if entry.operation in (meet, no_other_points):
-            arguments = on_same_edges(entry.arguments, arguments)
+            arguments = on_same_edges(entry.arguments, carried)
         try:
             value = self.new.make(entry.operation, entry.name, arguments, entry.style)
         except StepFailedError as error:
             if not (error.degenerate and entry in serving_claims_alone(self.old)):
                 raise
-            self.collapsed[id(entry.value)] = str(error)
+            self._collapsed[id(entry.value)] = str(error)
+            self._same_ids = False
             return
-        made = self.new.entry_of(value)
-        if made and not self.special and is_coincidence(made.needs) and not is_coincidence(entry.needs):
+        made = self.new.entries[-1]
+        if entry.inherited_id or arguments is not carried or _formula(made) != _formula(entry):
+            self._same_ids = False
+        if not self._special and is_coincidence(made.needs) and not is_coincidence(entry.needs):
             name = describe(self.new, value)
-            self.special = in_step(
+            self._special = in_step(
                 entry.step,
                 f"{name} comes from a special position, which the proof for all values leaves aside",
             )
@@ -144,15 +169,16 @@ class Replay:
         for old, new in zip(find_all(Real, entry.value), find_all(Real, value), strict=True):
             self.substitute.replace(old, new)
 
-    def _guard(self, guard: Guard, *, binding: bool) -> None:
+    def repeat_guard(self, guard: Guard, *, binding: bool) -> None:
+        self.new.step = guard.step
         test = self._test(guard.test)
         with self.new.attempt(f"the comparison in {guard.source}"):
             holds = is_true(test)
         reason = f"the comparison in {guard.source} comes out the other way for these values"
         if holds:
-            self.new.log.append(replace(guard, test=test))
+            self.new.add(replace(guard, test=test))
         elif guard.staleness and not self._rebuilds:
-            self.new.floats[guard.staleness] = 0
+            self.new.frozen_numbers.confirm(guard.staleness)
         elif binding:
             refusal = self.new.failure(
                 f"{reason}, and Python's choice can't be replayed. Use where(), or build the sketch anew"
@@ -171,9 +197,14 @@ class Replay:
         return self.shapes[id(value)] if id(value) in self.shapes else rebuilt(value, self.carried)
 
     def _gone(self, value: object) -> str:
-        if not self.collapsed:
+        if not self._collapsed:
             return ""
-        return self.collapsed.get(id(value)) or next(filter(None, map(self._gone, members(value))), "")
+        return self._collapsed.get(id(value)) or next(filter(None, map(self._gone, members(value))), "")
+
+
+def _formula(entry: Entry) -> list[str]:
+    """Tells which of its formulas the operation took."""
+    return [need.test.relation for need in entry.needs if need.special]
 
 
 def _fails_plainly(claim: Claim) -> bool:
@@ -197,7 +228,7 @@ def binding_guards(record: Record) -> set[Guard]:
 
 def serving_claims_alone(record: Record) -> set[Entry]:
     """The unnamed objects that claims mention, and that nothing is built on."""
-    entries = record.all(Entry)
+    entries = record.entries
     claimed = _contents([each._condition for each in record.claims])
     built_on = _contents([each.arguments for each in entries if not isinstance(each.value, Mark)])
     alone = claimed - built_on

@@ -1,7 +1,7 @@
 """A user's function as a numerical solver. It runs long after it was given, and for inputs nobody tried."""
 
 from collections.abc import Callable, Mapping, Sequence, Sized
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 from typing import Any, TypeAlias
 
@@ -38,8 +38,8 @@ def numerical(
     lengths = None if find is None else _lengths(find)
     if lengths is not None:
         count = sum(1 if length is None else length for length in lengths.values())
-    if record.step and (step := record.steps[-1]).tool is None:
-        record.log[record.log.index(step)] = record.steps[-1] = replace(step, tool="numerical")
+    if record.step and record.steps[-1].tool is None:
+        record.edit_step(tool="numerical")
     solver = exact.Solver(_Solve(function, count, tuple(given), lengths), tolerance, vectorized)
     values = exact.solved(solver, (*inputs, *given.values()), 1 if count is None else count)
     if lengths is None:

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
 from geomkit.errors import InputError, UnknownNameError
 
@@ -11,18 +11,45 @@ SIDES = {
     "right": 0, "above right": 45, "above": 90, "above left": 135,
     "left": 180, "below left": 225, "below": 270, "below right": 315,
 }  # fmt: skip
-_COLOURS = ("black", "grey", "blue", "red", "green", "purple", "orange")
-_CHOICES: dict[str, tuple[object, ...]] = {
-    "role": ("construction", "outline", "result", "centre", "hidden"),
-    "colour": _COLOURS,
-    "fill": (*_COLOURS, "white"),
-    "weight": ("none", "thin", "medium", "thick"),
-    "dash": ("solid", "dashed", "chain", "dotted", "phantom"),
-    "visible": (True, False, "steps", "step"),
-    "view": ("main", "details"),
-    "extent": ("whole", "cropped", "marks"),
-    "push": (True, False),
-}
+Role: TypeAlias = Literal["construction", "outline", "result", "centre", "hidden"]
+Colour: TypeAlias = Literal["black", "grey", "blue", "red", "green", "purple", "orange"]
+Weight: TypeAlias = Literal["none", "thin", "medium", "thick"]
+Dash: TypeAlias = Literal["solid", "dashed", "chain", "dotted", "phantom"]
+Extent: TypeAlias = Literal["whole", "cropped", "marks"]
+Fill: TypeAlias = Literal[Colour, "white"]
+Visibility: TypeAlias = Literal[True, False, "steps", "step"]
+ViewKind: TypeAlias = Literal["main", "details"]
+Side: TypeAlias = Literal[
+    "right", "above right", "above", "above left", "left", "below left", "below", "below right"
+]
+_CHOICES = {
+    "role": Role, "colour": Colour, "fill": Fill, "weight": Weight, "dash": Dash, "visible": Visibility,
+    "view": ViewKind, "extent": Extent, "push": Literal[True, False],
+}  # fmt: skip
+
+
+class StyleOptions(TypedDict, total=False):
+    """The options of `Sketch.style`, which explains them. None leaves a choice to the drawing again.
+
+    >>> from geomkit import Sketch
+    >>> faint: StyleOptions = {"colour": "grey", "weight": "thin"}
+    >>> s = Sketch()
+    >>> s.style(s.point("A", 0, 0), **faint)
+    """
+
+    role: Role | None
+    colour: Colour | None
+    weight: Weight | None
+    dash: Dash | None
+    fill: Fill | None
+    hatch: bool | float | None
+    extent: Extent | None
+    visible: Visibility
+    view: ViewKind | None
+    label: str | None
+    side: Side | float | None
+    legend: str | None
+    push: bool
 
 
 class Math(str):
@@ -54,13 +81,14 @@ class Style:
 
 
 def _checked(key: str, value: Any) -> Any:
-    if key not in (known := [each.name for each in fields(Style)]):
+    if key not in (known := StyleOptions.__annotations__):
         raise UnknownNameError.among("style option", key, known)
     if value is None and key not in ("visible", "push"):
         return None
     if key in _CHOICES:
-        if not isinstance(value, str | bool) or value not in _CHOICES[key]:
-            raise InputError(f"{key} must be one of {', '.join(map(repr, _CHOICES[key]))}, not {value!r}.")
+        choices = get_args(_CHOICES[key])
+        if not isinstance(value, str | bool) or value not in choices:
+            raise InputError(f"{key} must be one of {', '.join(map(repr, choices))}, not {value!r}.")
         return value
     if key in ("label", "legend"):
         return checked_text(key, value)

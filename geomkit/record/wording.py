@@ -1,21 +1,17 @@
 """Objects and numbers in words, for errors, definitions and sheets."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Callable
 from contextlib import suppress
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, decide, rough_float
 from geomkit.geometry.shapes import Point, Round, Shape, Vector
 from geomkit.record.items import Claim, Entry
+from geomkit.record.log import Log
 from geomkit.text.numbers import exact_quantity, quantity
-
-if TYPE_CHECKING:
-    from geomkit.record.record import Record
 
 Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
 
@@ -41,7 +37,7 @@ def _rough(value: Real, unit: str) -> str:
         return "undefined"
 
 
-def describe(record: Record, value: object, depth: int = 0, show: Show = _rough) -> str:
+def describe(record: Log, value: object, depth: int = 0, show: Show = _rough) -> str:
     """What a reader would call the object: its name, or else how it was made. `show` words its numbers."""
     if isinstance(value, tuple):
         return ", ".join(describe(record, each, depth, show) for each in value)
@@ -65,7 +61,7 @@ def describe(record: Record, value: object, depth: int = 0, show: Show = _rough)
     return f"the {value.noun}"
 
 
-def _is_phrase(record: Record, name: str) -> bool:
+def _is_phrase(record: Log, name: str) -> bool:
     """Whether a name reads as a noun, like wheel or hinge's path, and not as a symbol, like mcd or omega."""
     if not re.fullmatch(r"[^\W\d_]{3}[^_]*", name) or name.isupper():
         return False
@@ -81,7 +77,7 @@ def _is_phrase(record: Record, name: str) -> bool:
     return is_word and not spells_points
 
 
-def definition(record: Record, entry: Entry, depth: int = 0, show: Show = _rough) -> str:
+def definition(record: Log, entry: Entry, depth: int = 0, show: Show = _rough) -> str:
     """How the object was made: "the midpoint of O and P"."""
 
     def argument(match: re.Match[str]) -> str:

@@ -1,0 +1,53 @@
+"""Watches for numbers that leave the graph as floats, hashes or text, and so won't follow the inputs."""
+
+import re
+
+from geomkit.record import callers
+from geomkit.record.log import Log
+from geomkit.record.wording import in_step
+from geomkit.text.sentences import record as sentences
+
+_NUMERAL = re.compile(r"\d+(?:\.\d+)?")
+
+
+class FrozenNumbers:
+    def __init__(self, record: Log) -> None:
+        self._record = record
+        self.suspected: dict[str, int] = {}  # each warning, which applies once the log is built to this place
+        self.numerals: set[str] = set()  # that the user's code has written out
+
+    def warnings(self) -> list[str]:
+        """What a replay must warn of. A float that nothing was built after is most likely an inspection."""
+        last_built = self._record.last_built() if self.suspected else -1
+        return [warning for warning, place in self.suspected.items() if place <= last_built]
+
+    def confirm(self, *warnings: str) -> None:
+        """Makes these apply whatever is built afterwards."""
+        self.suspected |= dict.fromkeys(warnings, 0)
+
+    def note_float(self, step: int) -> None:
+        if step:
+            warning = in_step(step, sentences.FLOAT_IN_STEP(source=callers.source()))
+            self.confirm(warning)
+            self._record.notice(warning)
+        elif callers.is_users(callers.CONVERSIONS):
+            warning = sentences.FLOAT_OUTSIDE_STEPS(source=callers.source())
+            self.suspected.setdefault(warning, self._record.checkpoint())
+
+    def note_hash(self, step: int) -> None:
+        """A set or a dict that finds no equal hash compares nothing, so it leaves no guard."""
+        if callers.is_users(callers.HASHING):
+            warning = in_step(step, sentences.HASHED(source=callers.source()))
+            self.suspected.setdefault(warning, 0 if step else self._record.checkpoint())
+
+    def note_text(self, text: str) -> None:
+        if callers.is_users(callers.WRITING):
+            self.numerals.update(_NUMERAL.findall(text))
+
+    def check_words(self, *texts: object) -> None:
+        """A number that was only printed does no harm. One in the sketch's own words goes stale."""
+        for text in texts if self.numerals else ():
+            if isinstance(text, str) and not self.numerals.isdisjoint(
+                _NUMERAL.findall(f"{text} {text.replace(',', '.')}")
+            ):
+                self.confirm(sentences.QUOTES_NUMBER(words=text))
