@@ -40,16 +40,15 @@ from geomkit.geometry.shapes import (
 )
 from geomkit.record.choices import warn_of_changed_choice
 from geomkit.record.copying import Copy, pickled, unpickled
-from geomkit.record.force_units import polygon_unit
 from geomkit.record.items import Approximation, Claim, Diagram, Entry, Step, tests_of
 from geomkit.record.marking import Marking
-from geomkit.record.mixed_units import trust_units, trusting_units, warn_of_mixed_units
-from geomkit.record.parameters import check_range, checked_bounds, read_value
+from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.rebuilding import varied
 from geomkit.record.record import Record
 from geomkit.record.replay import ChoiceChangedError, Replay
 from geomkit.record.solvers import Sought, numerical
 from geomkit.record.style import StyleOptions, checked_text
+from geomkit.record.units import polygon_unit, trust_units, trusting_units, warn_of_mixed_units
 from geomkit.record.wording import in_step
 from geomkit.text.numbers import filled
 
@@ -108,18 +107,11 @@ class Sketch:
         for a lesson. A `value` made from other parameters follows them until it is set.
         """
         unit = "deg" if checked_text("unit", unit).lower() in _DEGREES else unit
-        given, bounds = read_value(name, value, unit), checked_bounds(name, range)
-        if exact.is_constant(given):
-            check_range(name, given, bounds, exclusive, unit)
-        self._record.add_parameter(
-            name,
-            given,
-            unit,
-            bounds,
-            bool(exclusive),
-            checked_bounds(name, slider),
-            checked_text("description", about),
-        )
+        bounds, ends = checked_bounds(name, range), checked_bounds(name, slider)
+        declared = Declaration(name, unit, bounds, bool(exclusive), ends, checked_text("description", about))
+        if exact.is_constant(given := declared.number(value)):
+            declared.check_range(given)
+        self._record.add_parameter(declared, given)
         warn_of_mixed_units(self._record)
         return self[name]  # type: ignore[no-any-return]
 
@@ -183,7 +175,7 @@ class Sketch:
         record.check_numbers(miss, evaluate=False)
         unit = record.diagrams[record.diagram].unit if unit is None else checked_text("unit", unit)
         record.frozen_numbers.check_words(text)
-        record.log.append(Approximation(checked_text("text", text), miss, unit, record.step))
+        record.add(Approximation(checked_text("text", text), miss, unit, record.step))
         warn_of_mixed_units(record)
 
     def result(self, name: str, value: Number | Sequence[Number], *, unit: str = "") -> None:
@@ -415,7 +407,8 @@ class Sketch:
             for each in (name, f"{name}.y"):
                 record.check_name(each)
             across, up = (
-                record.add_parameter(f"{name}.{axis}", v, unit).node for axis, v in (("x", across), ("y", up))
+                record.add_parameter(Declaration(f"{name}.{axis}", unit), v).node
+                for axis, v in (("x", across), ("y", up))
             )
         return self._make(points.point, name, x=across, y=up)
 

@@ -12,8 +12,8 @@ from geomkit.errors import InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.shapes import Arc, Point, Round, Segment, Shape, Straight
-from geomkit.record.mixed_units import warn_of_use
 from geomkit.record.record import Record
+from geomkit.record.units import warn_of_use
 from geomkit.record.wording import describe
 
 AnyPoint: TypeAlias = RoughPoint | Point

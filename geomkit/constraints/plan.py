@@ -10,7 +10,7 @@ from geomkit.exact import Real
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Shape
 from geomkit.record.items import Entry, Step
-from geomkit.record.parameters import Parameter
+from geomkit.record.parameters import Declaration, Parameter
 from geomkit.record.record import Record
 from geomkit.record.style import MAX_TEXT, Style
 
@@ -64,9 +64,7 @@ class Plan:
 
     def parameter(self, name: str, value: Real) -> Real:
         node = exact.parameter(name, exact.payload(value), self.record)
-        self.parameters.append(
-            Parameter(name, value, node, self.unit, (None, None), False, (None, None), "", False)
-        )
+        self.parameters.append(Declaration(name, self.unit).as_parameter(value, node))
         return node
 
     @property

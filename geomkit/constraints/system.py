@@ -14,8 +14,8 @@ from geomkit.constraints.strays import strays_of
 from geomkit.errors import GeomkitWarning, InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.needs import is_true
-from geomkit.record.mixed_units import trust_units, warn_of_mixed_units, warn_of_use
 from geomkit.record.style import checked_text
+from geomkit.record.units import trust_units, warn_of_mixed_units, warn_of_use
 
 
 class Constraints(Placing):

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 from geomkit import exact
 from geomkit.exact import Real, Relation, walk
@@ -15,7 +14,6 @@ from geomkit.record.record import Record
 from geomkit.record.replay import binding_guards, serving_claims_alone
 from geomkit.record.wording import describe, in_step
 
-_MISS = re.compile(r"(?:,| by|;[^;]*) \{miss\}(?: apart| from touching)?$| \{miss\}")
 _RADIUS = re.compile(r" \(radius [^()]*\)")
 _POSITION = re.compile(r"(the (?:point|vector)) \([^()]*\)")
 
@@ -43,8 +41,7 @@ class Check:
             return in_step(item.step, f"the comparison in {item.source} comes out the other way")
         if need is None:
             return in_step(item.step, f"{item.name or 'a value'} is undefined")
-        subjects = [_named(record, each) for each in need.subjects]
-        return in_step(item.step, _MISS.sub("", need.reason).format(*subjects).strip())
+        return in_step(item.step, need.explain(lambda subject: _named(record, subject)).strip())
 
 
 def _named(record: Record, subject: Shape | Real) -> str:
@@ -98,8 +95,8 @@ class _Existence:
     def __init__(self) -> None:
         self._covered: set[int] = set()
 
-    def conditions(self, numbers: Sequence[Real]) -> list[tuple[Real, Literal["!=", ">="] | None]]:
-        found: list[tuple[Real, Literal["!=", ">="] | None]] = []
+    def conditions(self, numbers: Sequence[Real]) -> list[tuple[Real, Relation | None]]:
+        found: list[tuple[Real, Relation | None]] = []
         stack = list(numbers)
         while stack:
             node = stack.pop()
@@ -109,18 +106,11 @@ class _Existence:
             if exact.kind(node) == "where" and self._may_not_exist(exact.arguments(node)[1:]):
                 found.append((node, None))
                 continue
-            if exact.kind(node) == "div":
-                found.append((exact.arguments(node)[1], "!="))
-            elif exact.kind(node) == "sqrt":
-                found.append((exact.arguments(node)[0], ">="))
-            elif exact.kind(node) in ("atan2", "root", "solved"):
-                found.append((node, None))
+            if condition := exact.existence_condition(node):
+                found.append(condition)
             stack += exact.arguments(node)
         return found[::-1]
 
     def _may_not_exist(self, arms: Sequence[Real]) -> bool:
-        partial = ("div", "sqrt", "atan2", "root", "solved")
-        return any(
-            exact.kind(node) in partial and not exact.is_constant(node)
-            for node in walk(arms, stop=self._covered)
-        )
+        nodes = walk(arms, stop=self._covered)
+        return any(exact.existence_condition(node) and not exact.is_constant(node) for node in nodes)

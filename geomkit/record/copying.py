@@ -12,16 +12,14 @@ from flint import fmpq
 
 from geomkit import exact
 from geomkit.errors import GeomkitWarning, InputError
-from geomkit.exact import Owner, Real, Solver
-from geomkit.exact.graph import rebuild
-from geomkit.exact.real import Binding, Op, is_settable
+from geomkit.exact import Op, Owner, Real, Solver, is_settable
 from geomkit.geometry.criteria import Tests
 from geomkit.geometry.operation import OPERATIONS, Operation
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record.items import Claim, Entry, Item, Result
-from geomkit.record.mixed_units import trust_units, warn_of_mixed_units
 from geomkit.record.record import Record
 from geomkit.record.replay import Replay
+from geomkit.record.units import trust_units, warn_of_mixed_units
 
 
 class UnpicklableError(InputError, pickle.PicklingError):
@@ -118,11 +116,7 @@ class _Pickler(pickle.Pickler):
 
 
 def _number(parts: list[Real], op: Op, args: tuple[Real, ...], payload: Any, owner: Owner | None) -> Real:
-    if owner is None:
-        return exact.number(payload) if op == "rational" else rebuild(Real(op, (), payload, None), args)
-    if isinstance(payload, Binding):
-        return exact.parameter(payload.name, args[0] if args else payload.value, owner)  # type: ignore[arg-type]
-    return exact.stand_in(args[0], owner)
+    return exact.restored(op, args, payload, owner)
 
 
 def _operation(module: str, name: str) -> Operation[Shape]:

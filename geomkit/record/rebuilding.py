@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import TypeVar, cast
 
-from geomkit.record.mixed_units import trust_units, warn_of_mixed_units
 from geomkit.record.record import Recorded
 from geomkit.record.replay import ChoiceChangedError, Replay
+from geomkit.record.units import trust_units, warn_of_mixed_units
 
 SketchT = TypeVar("SketchT", bound=Recorded)
 

@@ -13,12 +13,13 @@ from geomkit.geometry.criteria import Tests
 from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_coincidence, is_true
 from geomkit.geometry.operation import Operation
 from geomkit.geometry.shapes import Point, Shape, Trace, copied, members, rebuilt
+from geomkit.geometry.traits import Trait
 from geomkit.record import callers
 from geomkit.record.frozen import FrozenNumbers
 from geomkit.record.items import Claim, Entry, Failure, Guard, Limit, Result, Step
 from geomkit.record.judging import Judge
 from geomkit.record.log import Log
-from geomkit.record.parameters import Bounds, Parameter
+from geomkit.record.parameters import Declaration, Parameter
 from geomkit.record.style import Style, checked_text
 from geomkit.record.wording import describe, in_step
 from geomkit.text.numbers import filled, quantity
@@ -71,28 +72,17 @@ class Record(Log):
         """That of the diagram which new items go into."""
         return self.diagrams[self.diagram].unit
 
-    def add_parameter(
-        self,
-        name: str,
-        given: Real,
-        unit: str = "",
-        range: Bounds = (None, None),
-        exclusive: bool = False,
-        slider: Bounds = (None, None),
-        about: str = "",
-    ) -> Parameter:
-        self.check_name(name)
+    def add_parameter(self, declared: Declaration, given: Real) -> Parameter:
+        self.check_name(declared.name)
         self.check_numbers(given)
-        follows = not exact.is_constant(given)
-        node = (
-            exact.stand_in(given, self)
-            if follows
-            else exact.parameter(name, exact.payload(given) if exact.is_fraction(given) else given, self)
-        )
-        made = Parameter(name, given, node, unit, range, exclusive, slider, about, follows)
-        if not follows and range[0] is not None and range[0] >= 0:
-            exact.require_nonnegative(node)
-        self.add(made)
+        if exact.is_constant(given):
+            value = exact.payload(given) if exact.is_fraction(given) else given
+            node, least = exact.parameter(declared.name, value, self), declared.range[0]
+            if least is not None and least >= 0:
+                exact.require_nonnegative(node)
+        else:
+            node = exact.stand_in(given, self)
+        self.add(made := declared.as_parameter(given, node))
         return made
 
     def add_step(self, step: Step) -> None:
@@ -124,7 +114,7 @@ class Record(Log):
         checked = operation.checked(arguments)
         self.frozen_numbers.check_words(*checked.values())
         with self.attempt(name) as findings:
-            self.check_numbers(checked, evaluate=operation.name != "trace")
+            self.check_numbers(checked, evaluate=not operation.has(Trait.HAS_GAPS))
             value = copied(operation(**checked))  # the result may be one of the arguments
         if findings.assumed or is_coincidence(findings.needs):
             value = self._detached(value, assumed=findings.assumed)
@@ -166,7 +156,8 @@ class Record(Log):
                 yield findings
         except UnmetNeedError as error:
             need = error.need
-            reason = need.explain(partial(describe, self), lambda miss: quantity(miss, self.unit))
+            miss = quantity(need.miss(), self.unit) if need.gap else ""
+            reason = need.explain(partial(describe, self), miss)
             raise self.failure(reason, need.gap() if need.gap else None, need.degenerate) from None
         except UndefinedError as error:
             raise self.failure(
@@ -247,8 +238,8 @@ class Record(Log):
                 raise InputError(
                     "This object belongs to another sketch. Get its counterpart by name: sketch[name]."
                 )
-            if evaluate and exact.arguments(value) and not value._precision:
-                exact.rough_float(value)
+            if evaluate:
+                exact.check_exists(value)
         elif id(value) not in self._by_value:
             for member in members(value):
                 self.check_numbers(member, evaluate=evaluate and not isinstance(value, Trace))
@@ -271,8 +262,8 @@ class Builder(Protocol):
     """The code that built a sketch, which can build it anew where a replay won't do, as for another count."""
 
     @property
-    def units(self) -> Mapping[str, str | None]:
-        """Its inputs, with their units. Those that aren't continuous have None."""
+    def declarations(self) -> Mapping[str, Declaration]:
+        """Its inputs, by name. They may be more than the sketch's parameters."""
 
     def __call__(self, current: Record, changes: Mapping[str, object], /) -> Recorded:
         """A new sketch for the inputs of `current` with these changes."""

@@ -6,14 +6,12 @@ from dataclasses import replace
 from typing import Any
 
 from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
-from geomkit.exact import Comparison, Real, Substitution, rough_float
-from geomkit.exact.graph import Freezing
-from geomkit.geometry.meeting import meet, no_other_points, on_same_edges
+from geomkit.exact import Comparison, Freezing, Real, Substitution, rough_float
 from geomkit.geometry.needs import is_coincidence, is_true
 from geomkit.geometry.shapes import Point, Shape, find_all, members, rebuilt
 from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
 from geomkit.record.marks import Mark
-from geomkit.record.parameters import Parameter, check_range, read_value
+from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record, StepFailedError
 from geomkit.record.wording import describe, in_step
 
@@ -36,7 +34,7 @@ def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
             raise UnknownNameError(f"{name} is constructed or fixed, so it isn't an input.")
         else:
             raise UnknownNameError.among("input", name, record.parameters)
-    values = {name: read_value(name, value, record.parameters[name].unit) for name, value in given.items()}
+    values = {name: record.parameters[name].number(value) for name, value in given.items()}
     return {name: Freezing()(value) for name, value in values.items()}
 
 
@@ -67,8 +65,7 @@ class Replay:
     def run(self) -> Record:
         try:
             for name, value in self.values.items():
-                parameter = self.old.parameters[name]
-                check_range(name, value, parameter.range, parameter.exclusive, parameter.unit)
+                self.old.parameters[name].check_range(value)
         except InputError as refusal:
             try:
                 self.repeat_all(self.old.log)
@@ -111,10 +108,7 @@ class Replay:
         match item:
             case Parameter():
                 given = self.values[item.name] if item.name in self.values else self.substitute(item.given)
-                made = new.add_parameter(
-                    item.name, given, item.unit, item.range, item.exclusive, item.slider, item.about
-                )
-                self.substitute.replace(item.node, made.node)
+                self.substitute.replace(item.node, new.add_parameter(item, given).node)
             case Step():
                 new.add_step(item)
             case Entry():
@@ -145,9 +139,8 @@ class Replay:
         if isinstance(entry.value, Mark) and self._gone(entry.arguments):
             return
         self.new.diagram = entry.diagram
-        arguments = carried = self.carried(entry.arguments)
-        if entry.operation in (meet, no_other_points):
-            arguments = on_same_edges(entry.arguments, carried)
+        carried = self.carried(entry.arguments)
+        arguments = entry.operation.replayed(entry.arguments, carried)
         try:
             value = self.new.make(entry.operation, entry.name, arguments, entry.style)
         except StepFailedError as error:
@@ -157,7 +150,8 @@ class Replay:
             self._same_ids = False
             return
         made = self.new.entries[-1]
-        if entry.inherited_id or arguments is not carried or _formula(made) != _formula(entry):
+        is_reshaped = self.values and (arguments is not carried or _formula(made) != _formula(entry))
+        if is_reshaped or entry.inherited_id:
             self._same_ids = False
         if not self._special and is_coincidence(made.needs) and not is_coincidence(entry.needs):
             name = describe(self.new, value)

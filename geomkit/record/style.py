@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
 from geomkit.errors import InputError, UnknownNameError
+from geomkit.text.spans import Math as Math  # MOVED
 
 SIDES = {
     "right": 0, "above right": 45, "above": 90, "above left": 135,
@@ -50,12 +51,6 @@ class StyleOptions(TypedDict, total=False):
     side: Side | float | None
     legend: str | None
     push: bool
-
-
-class Math(str):
-    """A label in TeX's notation for mathematics, such as `Math(r"\\frac{g}{2}")`. Other text is never TeX."""
-
-    __slots__ = ()
 
 
 @dataclass(frozen=True)

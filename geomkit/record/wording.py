@@ -1,9 +1,7 @@
 """Objects and numbers in words, for errors, definitions and sheets."""
 
 import re
-import unicodedata
 from collections.abc import Callable
-from contextlib import suppress
 from typing import TypeAlias
 
 from geomkit.errors import UndefinedError
@@ -12,6 +10,7 @@ from geomkit.geometry.shapes import Point, Round, Shape, Vector
 from geomkit.record.items import Claim, Entry
 from geomkit.record.log import Log
 from geomkit.text.numbers import exact_quantity, quantity
+from geomkit.text.symbols import is_noun
 
 Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
 
@@ -50,7 +49,7 @@ def describe(record: Log, value: object, depth: int = 0, show: Show = _rough) ->
     if entry and entry.name:
         if isinstance(value, Point) or entry.name.startswith("the "):
             return entry.name
-        return f"the {entry.name}" if _is_phrase(record, entry.name) else f"the {value.noun} {entry.name}"
+        return f"the {entry.name}" if is_noun(entry.name, record.named) else f"the {value.noun} {entry.name}"
     if entry and depth < _DEPTH:
         words = definition(record, entry, depth, show)
         if isinstance(value, Round) and not depth:
@@ -61,32 +60,13 @@ def describe(record: Log, value: object, depth: int = 0, show: Show = _rough) ->
     return f"the {value.noun}"
 
 
-def _is_phrase(record: Log, name: str) -> bool:
-    """Whether a name reads as a noun, like wheel or hinge's path, and not as a symbol, like mcd or omega."""
-    if not re.fullmatch(r"[^\W\d_]{3}[^_]*", name) or name.isupper():
-        return False
-    if " " in name:
-        return True
-    with suppress(KeyError):
-        unicodedata.lookup(f"greek small letter {name.lower().replace('lambda', 'lamda')}")
-        return False
-    spells_points = len(name) == 3 and all(
-        each in record.named or each.upper() in record.named for each in name
-    )
-    is_word = not name.isascii() or re.fullmatch(r"(?=.*[aeiouyAEIOUY])[A-Za-z][a-z'-]+", name) is not None
-    return is_word and not spells_points
-
-
 def definition(record: Log, entry: Entry, depth: int = 0, show: Show = _rough) -> str:
     """How the object was made: "the midpoint of O and P"."""
-
-    def argument(match: re.Match[str]) -> str:
-        return describe(record, entry.arguments.get(match[1]), depth + 1, show)
-
-    template = entry.operation.definition
-    if entry.style.extent == "marks":
-        template = template.replace("the circle", "the arc", 1)
-    return re.sub(r"\{(\w+)\}", argument, template)
+    return entry.operation.define(
+        entry.arguments,
+        lambda value: describe(record, value, depth + 1, show),
+        as_arc=entry.style.extent == "marks",
+    )
 
 
 def in_step(step: int, sentence: str) -> str:

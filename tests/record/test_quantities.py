@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from geomkit import InputError, Sketch, pi
-from geomkit.text.quantities import read_quantity
+from geomkit.text.typed_numbers import read_quantity
 
 
 @pytest.mark.parametrize(

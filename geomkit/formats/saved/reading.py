@@ -18,7 +18,7 @@ from geomkit.geometry.needs import is_true
 from geomkit.geometry.operation import OPERATIONS, Tool, as_kind
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record.items import Approximation, Diagram, Guard, Step
-from geomkit.record.parameters import check_range, checked_bounds
+from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
 from geomkit.record.style import Style, checked_text
 
@@ -132,10 +132,11 @@ class _Reader:
             checked_bounds(name, [None if each is None else self.number(each) for each in ends])
             for ends in (item.take(key, list, [None, None]) for key in ("range", "slider"))
         )
-        exclusive = item.take("exclusive", bool, False)
+        exclusive, about = item.take("exclusive", bool, False), item.text("about", "")
+        declared = Declaration(name, unit, bounds, exclusive, slider, about)
         if exact.is_constant(value):
-            check_range(name, value, bounds, exclusive, unit)
-        made = self.record.add_parameter(name, value, unit, bounds, exclusive, slider, item.text("about", ""))
+            declared.check_range(value)
+        made = self.record.add_parameter(declared, value)
         self.define(item.text("id", name), made.node)
 
     def begin(self, item: Fields) -> None:
@@ -182,7 +183,7 @@ class _Reader:
 
     def approximation(self, item: Fields) -> None:
         text, miss = item.text("approximation"), self.number(item.take("miss"))
-        self.record.log.append(Approximation(text, miss, item.text("unit", ""), self.record.step))
+        self.record.add(Approximation(text, miss, item.text("unit", ""), self.record.step))
 
     def result(self, item: Fields) -> None:
         given = item.take("value")
@@ -203,7 +204,7 @@ class _Reader:
             raise self.record.failure(
                 f"the comparison in {guard.source} comes out the other way for these values"
             )
-        self.record.log.append(guard)
+        self.record.add(guard)
 
     def define(self, key: str, value: object) -> None:
         if key in self.known or key == "pi":

@@ -28,10 +28,10 @@ from geomkit.record.items import (
     tests_of,
 )
 from geomkit.record.marks import Mark
-from geomkit.record.mixed_units import warn_of_mixed_units
 from geomkit.record.parameters import Bounds, Parameter
 from geomkit.record.record import Record
 from geomkit.record.style import Math
+from geomkit.record.units import warn_of_mixed_units
 
 
 def to_json(record: Record) -> bytes:
