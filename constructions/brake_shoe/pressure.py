@@ -114,16 +114,23 @@ class Pressure:
 
 
 def pressure(
-    s: Sketch, middle: Point, ends: tuple[Real, Real], drag: Real, *supports: tuple[Point, Real]
+    s: Sketch,
+    middle: Point,
+    ends: tuple[Real, Real],
+    drag: Real,
+    *,
+    pin: tuple[Point, Real],
+    hinge: tuple[Point, Real],
 ) -> Pressure:
-    """The pressure between two angles from `middle`. `supports` are E and the hinge, with their moments."""
+    """The pressure between two angles from `middle`. `pin` and `hinge` come with the moments there."""
     R, (low, high) = s["wheel_radius"], ends
     axis = Vector(middle.x, middle.y) / R
-    numbers: list[Real] = []
-    for point, moment in supports:
-        arm = Vector(point.x, point.y)
-        numbers += [axis.dot(arm), axis.cross(arm), moment]
-    held = Balance(R, drag, *numbers)
+    E, D = (Vector(point.x, point.y) for point, _ in (pin, hinge))
+    held = Balance(
+        radius=R, drag=drag,
+        pin_x=axis.dot(E), pin_y=axis.cross(E), about_pin=pin[1],
+        hinge_x=axis.dot(D), hinge_y=axis.cross(D), about_hinge=hinge[1],
+    )  # fmt: skip
 
     def load(a: Real, b: Real, angle: Real) -> Real:
         return a * geomkit.cos(angle) + b * sin(angle)

@@ -1,7 +1,9 @@
 """Figs. 3 and 4: the friction circle, and the circle of unique points."""
 
+from constructions.brake_shoe import steps
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
-from constructions.brake_shoe.shoe import Brake, draw_rotation, draw_shoe, new_brake
+from constructions.brake_shoe.shoe import Brake
+from constructions.brake_shoe.styles import draw_rotation, draw_shoe
 from geomkit import (
     Circle,
     Inputs,
@@ -22,7 +24,7 @@ _ELEMENTS = 7
 
 
 def _wheel_and_shoe(s: Sketch) -> Brake:
-    brake = new_brake(s)
+    brake = steps.step_1(s)
     s.style("D", "E", "S", visible=False)
     s.style(draw_shoe(s, brake)[0], visible=False)
     return brake
@@ -65,7 +67,7 @@ def fan(inputs: Inputs) -> Plate:
             s.style(s.segment(contact, point), role="construction")
             if 2 * i != _ELEMENTS - 1:
                 tail = point - (point - contact).unit() * (R / 9)
-                s.style(s.mark.arrow(tail, point, "dF" * (i == 1)), colour="blue")
+                s.style(s.mark.arrow(tail, point, "dF" if i == 1 else ""), colour="blue")
         low, high = (brake.at(s, R, wrap * share) for share in (-0.385, -0.28))
         s.mark.dimension(low, high, "ds", value=False, offset=-4)
         if s["friction"] > 0:
@@ -89,7 +91,7 @@ def _equal_triangles(inputs: Inputs) -> View:
         O, C, circle = brake.O, brake.C, _friction_circle(s, brake)
     with s.step("The tangents from A, C and B touch it at a, c and b, and make three equal right triangles."):
         ends = (brake.A, C, brake.B)
-        a, c, b = contacts = [_contact(s, *each, circle) for each in zip("acb", ends, strict=True)]
+        a, c, b = contacts = [_contact(s, name, end, circle) for name, end in zip("acb", ends, strict=True)]
         for end, contact in zip(ends, contacts, strict=True):
             style = {"colour": "blue"} if end is C else {"weight": "thin"}
             s.style(s.polygon(O, contact, end), **style)
@@ -107,7 +109,7 @@ def _equal_triangles(inputs: Inputs) -> View:
 def _both_shoes(inputs: Inputs) -> View:
     s = inputs.sketch("Unique points of both shoes")
     with s.step("Draw the wheel with its front and rear shoes."):
-        brake = new_brake(s)
+        brake = steps.step_1(s)
         s.style("A", "B", "D", "E", "S", visible=False)
         O, C = brake.O, brake.C
         holder, lining = draw_shoe(s, brake)
@@ -116,7 +118,7 @@ def _both_shoes(inputs: Inputs) -> View:
         s.style(s.reflect(None, lining, plumb), weight="thick", fill="grey")
         rear = s.reflect("C_r", C, plumb)
     with s.step("Draw the friction circles for μ = 0.05, 0.2 and 0.4."):
-        circles = [s.friction_circle(brake.wheel, each) for each in PRINTED_FRICTIONS]
+        circles = [s.friction_circle(brake.wheel, mu) for mu in PRINTED_FRICTIONS]
         s.style(*circles, role="outline", extent="whole")
     for middle, tag, shoe, colour in ((C, "", "front", "red"), (rear, "_r", "rear", "blue")):
         with s.step(
@@ -131,5 +133,5 @@ def _both_shoes(inputs: Inputs) -> View:
                 ]
             s.style(unique, dash="phantom" if tag else "dashed", legend=f"{shoe} shoe's circle")
             s.claim(f"The six points and C{tag} lie on one circle", concyclic(*found, middle))
-    s.mark.detail(O, *(s[f"K{each}(0.05)"] for each in ("", "'", "_r", "'_r")))
+    s.mark.detail(O, *(s[f"K{tag}(0.05)"] for tag in ("", "'", "_r", "'_r")))
     return View(s, title="K is for forward running and K' for reverse, with μ in brackets", max_height=90)

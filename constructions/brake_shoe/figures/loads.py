@@ -2,20 +2,12 @@
 
 from collections.abc import Callable
 
+from constructions.brake_shoe.checks import worn_pressure
 from constructions.brake_shoe.construction import Construction
-from constructions.brake_shoe.forces import FORWARD, reaction_size
 from constructions.brake_shoe.pressure import symmetric_shift
-from constructions.brake_shoe.shoe import (
-    DOWN,
-    LEFT,
-    MM_PER_M,
-    Brake,
-    draw_hanger,
-    draw_rotation,
-    draw_shoe,
-    load_moments,
-    new_brake,
-)
+from constructions.brake_shoe.shoe import DOWN, FORWARD, LEFT, MM_PER_M, Brake
+from constructions.brake_shoe.steps import arm, load_moments, reaction_size, step_1
+from constructions.brake_shoe.styles import draw_hanger, draw_rotation, draw_shoe
 from geomkit import (
     Inputs,
     Plate,
@@ -35,26 +27,19 @@ from geomkit import (
 _ARROWS = 11
 
 
-def _seated(inputs: Inputs, title: str) -> Construction:
-    method = Construction(inputs.replace(states=1), title)
-    method.find_reactions()
-    return method
-
-
 def _draw_seated(method: Construction) -> list[Shape]:
     """The first worn state, on the wheel."""
-    s, brake, state = method.s, method.brake, method.states[0]
-    motion = (state.centre, brake.D), (brake.O, state.hinge)
+    s, brake, worn = method.s, method.brake, method.states[0]
     s.style("A1", "B1", "C1", "D1", "S1", "H_forward", "phi1", colour="black", visible=True)
-    face = [(state.centre, method.lower, state.top)]
-    return [brake.wheel, *draw_shoe(s, brake, face, motion), draw_rotation(s, brake)]
+    face = [(worn.O_, worn.face.A, worn.B_)]
+    return [brake.wheel, *draw_shoe(s, brake, face, worn.motion), draw_rotation(s, brake)]
 
 
 def free_body(inputs: Inputs) -> Plate:
-    method = _seated(inputs, "Loads on the shoe and its hanger")
-    s, brake, state = method.s, method.brake, method.states[0]
-    E, D, S, reaction, R = brake.E, state.pose.D, state.pose.S, state.reactions[0], s["wheel_radius"]
-    phi, first_step = reaction.line.end, len(s.steps) + 1
+    method = Construction(inputs.replace(states=1), "Loads on the shoe and its hanger")
+    s, brake, worn = method.s, method.brake, method.states[0]
+    E, D, S, reaction, R = brake.E, worn.D, worn.S, method.reactions[worn][0], s["wheel_radius"]
+    phi, first_step = reaction.phi, len(s.steps) + 1
     with s.step("Draw the worn shoe on the wheel, with the push P and its weight G."):
         drawn = [*_draw_seated(method), *draw_hanger(s, brake, D), E, D, S]
         with s.styled(colour="red", view="main"):
@@ -63,13 +48,13 @@ def free_body(inputs: Inputs) -> Plate:
             G = s.force("G", S, s["weight"], DOWN)
         drawn += [P, G]
     with s.step("Add the hanger's pull T, the hinge's friction M_fr, and the wheel's reaction F through H."):
-        size = reaction_size(s, E, state.pose, reaction.line)
+        size = reaction_size(s, E, worn, reaction.line)
         with s.styled(colour="red", view="main"):
             T = s.mark.arrow(D + (E - D) * 0.3, D + (E - D) * 0.55, "T")
             friction = s.mark.rotation(D, -1, "M_fr", at=D + DOWN.turned(0.5) * (R / 16))
             F = s.force("F", reaction.H, size, reaction.line)
         s.style(F, push=True)
-        line = s.line(reaction.line.start, phi)
+        line = s.line(reaction.K, phi)
         s.style(line, role="hidden")
         drawn += [T, friction, F, line, reaction.H]
     with s.step("Measure the arms of P, G and F about E, and of G about the hinge."), s.styled(view="main"):
@@ -93,7 +78,7 @@ def free_body(inputs: Inputs) -> Plate:
             s.mark.dimension(D, phi, "l2", offset=7),
             s.mark.detail(D, phi, ratio=150),
         ]
-        about_pin, about_hinge = load_moments(s, E, state.pose, FORWARD.sense)
+        about_pin, about_hinge = load_moments(s, E, worn, FORWARD)
         s.claim(
             "F's moments about E and the hinge are in the ratio of the loads' moments",
             equal(F.moment_about(E) * about_hinge, F.moment_about(D) * about_pin),
@@ -111,7 +96,7 @@ def centres_of_wear(inputs: Inputs) -> Plate:
 def _draw_pressure(s: Sketch, O: Point, C: Point, load: Callable[[Real], Real]) -> Shape:
     """A line load by its angle from OC. Its arrows are in proportion to one another."""
     angles = [s["wrap_angle"] * i / (_ARROWS - 1) - s["wrap_angle"] / 2 for i in range(_ARROWS)]
-    radii, loads = [(C - O).turned(each) for each in angles], list(map(load, angles))
+    radii, loads = [(C - O).turned(turn) for turn in angles], list(map(load, angles))
     scale = 1 / (7 * maximum(*loads))
     with s.styled(colour="blue", view="main"):
         return s.mark.load([(O + r, r * (q * scale)) for r, q in zip(radii, loads, strict=True)], "q")
@@ -121,7 +106,7 @@ def _even_wear(inputs: Inputs) -> View:
     s = inputs.sketch("Even wear")
     R, wrap, friction = s["wheel_radius"], s["wrap_angle"], s["friction"]
     with s.step("Draw the shoe on the wheel, with the radius through its middle C."):
-        brake = new_brake(s)
+        brake = step_1(s)
         O, C = brake.O, brake.C
         s.style("E", "S", visible=False)
         draw_shoe(s, brake)
@@ -149,24 +134,25 @@ def _even_wear(inputs: Inputs) -> View:
 
 
 def _wedge_wear(inputs: Inputs) -> View:
-    method = _seated(inputs, "Wedge wear")
-    s, O, state, load = method.s, method.brake.O, method.states[0], method.pressure(FORWARD)
-    pose, reaction, first_step = state.pose, state.reactions[0], len(s.steps) + 1
+    method = Construction(inputs.replace(states=1), "Wedge wear")
+    s, O, worn = method.s, method.brake.O, method.states[0]
+    reaction, load = method.reactions[worn][0], worn_pressure(s, method.brake, worn, FORWARD)
+    delta, first_step = arm(worn, reaction.line), len(s.steps) + 1
     with s.step("Draw the shoe with wedge wear on the wheel, with the radius through its middle C1."):
-        drawn = [*_draw_seated(method), s.mark.pin(pose.D), pose.A, pose.B, pose.C, pose.D]
-        drawn.append(s.segment(O, pose.C + (pose.C - O) * (s["thickness"] / s["wheel_radius"])))
+        drawn = [*_draw_seated(method), s.mark.pin(worn.D), worn.A, worn.B, worn.C, worn.D]
+        drawn.append(s.segment(O, worn.C + (worn.C - O) * (s["thickness"] / s["wheel_radius"])))
         s.style(drawn[-1], role="centre")
     with s.step("The pressure q is now greater at the top."):
-        drawn.append(_draw_pressure(s, O, pose.C, lambda at: maximum(0, load.a * cos(at) + load.b * sin(at))))
+        drawn.append(_draw_pressure(s, O, worn.C, lambda at: maximum(0, load.a * cos(at) + load.b * sin(at))))
     with s.step("F crosses the face at H, off the middle. Its arm δ about C1 gives the moment M = F·δ."):
-        moment = reaction_size(s, method.brake.E, pose, reaction.line) * reaction.arm
-        drawn += [reaction.H, *_draw_reaction(s, reaction.H, reaction.line.end)]
+        moment = reaction_size(s, method.brake.E, worn, reaction.line) * delta
+        drawn += [reaction.H, *_draw_reaction(s, reaction.H, reaction.phi)]
         with s.styled(colour="red", view="main"):
-            inside = pose.C + (pose.A - pose.C) * 0.35 + (pose.C - O).unit() * (s["thickness"] * 0.45)
+            inside = worn.C + (worn.A - worn.C) * 0.35 + (worn.C - O).unit() * (s["thickness"] * 0.45)
             drawn.append(s.mark.rotation(inside, -moment, "M", at=inside + DOWN * (s["thickness"] / 4)))
-        drawn.append(s.mark.dimension(pose.C, reaction.foot, "δ", value=reaction.arm, offset=10))
+        drawn.append(s.mark.dimension(worn.C, reaction.foot, "δ", value=delta, offset=10))
         s.style(drawn[-1], view="details")
-        drawn.append(s.mark.detail(pose.C, reaction.H, reaction.foot, ratio=1.5))
+        drawn.append(s.mark.detail(worn.C, reaction.H, reaction.foot, ratio=1.5))
         s.result("M_forward", moment / MM_PER_M, unit="N·m")
     frame, steps = _frame(s, method.brake), range(first_step, len(s.steps) + 1)
     return View(s, title="Wedge wear", only=drawn, frame=frame, max_height=115, steps=steps)

@@ -3,8 +3,8 @@
 from itertools import product
 
 from constructions.brake_shoe.construction import Construction, complete, construct
-from constructions.brake_shoe.forces import close_polygon
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
+from constructions.brake_shoe.steps import step_9
 from geomkit import Flowchart, Inputs, Plate, Plot, View
 
 _PUSHES = {11000: "dashed", 17000: "solid"}
@@ -24,10 +24,9 @@ def construction(inputs: Inputs) -> Plate:
 
 def force_polygons(inputs: Inputs) -> Plate:
     method = Construction(inputs.replace(states=1), "Force polygons")
-    method.find_reactions()
-    s, state, first_step = method.s, method.states[0], len(method.s.steps) + 1
-    for reaction in state.reactions:
-        close_polygon(s, method.brake.E, state.pose, reaction)
+    s, first_step = method.s, len(method.s.steps) + 1
+    for reaction in method.reactions[method.states[0]]:
+        step_9(s, method.brake, reaction)
     steps = range(first_step, len(s.steps) + 1)
     views = (View(s, diagram=f"forces {number}", steps=steps) for number in (1, 2))
     caption = (
@@ -57,7 +56,7 @@ def moments(inputs: Inputs) -> Plate:
         }
         for (friction, (colour, weight)), (push, dash) in product(_PENS.items(), _PUSHES.items()):
             table = sketch.sweep(wedge_wear=wear, friction=friction, push=push)
-            label = f"μ = {friction}" * (dash == "solid")
+            label = f"μ = {friction}" if dash == "solid" else ""
             for moment, plot in row.items():
                 plot.curve(wear, table[moment], label=label, colour=colour, weight=weight, dash=dash)
         plots += row.values()

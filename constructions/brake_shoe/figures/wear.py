@@ -1,10 +1,11 @@
 """Figs. 1 and 2: how dual wear comes about, and what it leaves."""
 
-from contextlib import nullcontext
 from typing import Any
 
-from constructions.brake_shoe.dual_wear import DualWear, dual_wear
-from constructions.brake_shoe.shoe import DOWN, Brake, draw_hanger, draw_rotation, draw_shoe, new_brake
+from constructions.brake_shoe import dual_wear, steps
+from constructions.brake_shoe.dual_wear import DualWear, unseen_dual_wear
+from constructions.brake_shoe.shoe import DOWN, Brake
+from constructions.brake_shoe.styles import draw_hanger, draw_rotation, draw_shoe
 from geomkit import (
     Inputs,
     Plate,
@@ -29,7 +30,7 @@ def released_and_braking(inputs: Inputs) -> Plate:
 def _released(inputs: Inputs) -> View:
     s = inputs.sketch("The released shoe")
     with s.step("Draw the wheel and the pin E. Braking, the hinge would stand at D."):
-        brake = new_brake(s)
+        brake = steps.step_1(s)
         O, D, E, R = brake.O, brake.D, brake.E, s["wheel_radius"]
         s.style("A", "B", "C", "S", visible=False)
         s.style(D, visible="steps")
@@ -60,10 +61,9 @@ def _released(inputs: Inputs) -> View:
 def _braking(inputs: Inputs) -> View:
     s = inputs.sketch("Braking with dual wear")
     with s.step("Draw the shoe with dual wear. Only the facet AN bears on the wheel."):
-        brake = new_brake(s)
+        brake = steps.step_1(s)
         O, D, E, R = brake.O, brake.D, brake.E, s["wheel_radius"]
-        with s.styled(visible=False):
-            worn = dual_wear(s, brake, lambda caption: nullcontext())
+        worn = unseen_dual_wear(s, brake)
         s.style("B", "C", visible=False)
         s.style(worn.N, worn.top, visible=True)
         _draw_worn_shoe(s, brake, worn)
@@ -99,7 +99,7 @@ def _frame(s: Sketch, brake: Brake) -> list[Point]:
 
 def _draw_worn_shoe(s: Sketch, brake: Brake, worn: DualWear, **style: Any) -> None:
     def if_rubbed(point: Point, otherwise: Point) -> Point:
-        return Point(*(where(s["rub_depth"] > 0, *each) for each in zip(point, otherwise, strict=True)))
+        return Point(*(where(s["rub_depth"] > 0, *pair) for pair in zip(point, otherwise, strict=True)))
 
     # With nothing rubbed off, the two facets are the halves of the new face.
     N, centre = if_rubbed(worn.N, brake.C), if_rubbed(worn.rubbing.centre, brake.O)
@@ -109,11 +109,16 @@ def _draw_worn_shoe(s: Sketch, brake: Brake, worn: DualWear, **style: Any) -> No
 def section(inputs: Inputs) -> Plate:
     s = inputs.sketch("A shoe with dual wear")
     with s.step("Draw the wheel, and the face AB of a new shoe with its hinge D."):
-        brake = new_brake(s)
+        brake = steps.step_1(s)
         s.style("C", "E", "S", visible=False)
         s.style(brake.wheel, weight="thin")
     O, R = brake.O, s["wheel_radius"]
-    worn = dual_wear(s, brake, s.step)
+    with s.step("Rub the top away: B_s is on the arc about A through B, at the chord s from B."):
+        B_s = dual_wear.step_1(s, brake)
+    with s.step("Released, the shoe sees the wheel's centre at O_r: OD + c from D, and R from B_s."):
+        O_r = dual_wear.step_2(s, brake, B_s)
+    with s.step("The circle of radius R about O_r crosses the face at N, the dividing line."):
+        worn = dual_wear.step_3(s, brake, B_s, O_r)
     with s.step("Draw what is left of the shoe: NB_s is rubbed while running, and AN still brakes."):
         _draw_worn_shoe(s, brake, worn, hatch=True)
         s.mark.pin(brake.D)

@@ -1,0 +1,143 @@
+"""How the brake is drawn, and what each step of Fig. 8 draws besides its geometry."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from typing import Any
+
+from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
+from constructions.brake_shoe.shoe import DOWN, FORWARD, Brake, Motion, Reaction, UniquePoints, Worn
+from geomkit import Arc, Circle, Point, Real, Shape, Sketch
+
+WHEEL: dict[str, Any] = {"role": "outline", "extent": "cropped", "label": ""}
+UNLABELLED: dict[str, Any] = {"label": ""}
+
+
+def unseen(s: Sketch, label: str | None = None) -> AbstractContextManager[None]:
+    """For working objects. A force's `label` is still written on its side of the force polygon."""
+    return s.styled(visible=False, label=label)
+
+
+def colour_of(s: Sketch, worn: Worn) -> AbstractContextManager[None]:
+    return s.styled(colour="blue" if worn.i == 1 else "green")
+
+
+def back(s: Sketch, brake: Brake) -> tuple[Arc, Shape]:
+    """The arc of the new shoe's back, and the holder that joins it to the hinge. Neither is drawn."""
+    O, D, radius, half = brake.O, brake.D, s["wheel_radius"] + s["thickness"], s["wrap_angle"] / 2
+    boss = (brake.C - O).turned() * (s["wrap_angle"] / 22)
+    with unseen(s):
+        arc = s.arc(O, brake.at(s, radius, -half), brake.at(s, radius, half))
+        seat = s.arc(O, brake.at(s, radius, -half * 3 / 5), brake.at(s, radius, half * 3 / 5))
+        return arc, s.region(seat, s.arc(D, D - boss, D + boss))
+
+
+def draw_shoe(
+    s: Sketch,
+    brake: Brake,
+    face: Sequence[tuple[Point, Point, Point]] = (),
+    motion: Motion | None = None,
+    **style: Any,
+) -> list[Shape]:
+    """The holder and lining, where a `motion` takes them. An arc of a worn `face` is centre, start, end."""
+    arc, holder = back(s, brake)
+    with unseen(s):
+        lining = s.region(*(s.arc(*facet) for facet in face or [(brake.O, brake.A, brake.B)]), arc)
+        parts = [s.move(None, part, *motion) if motion else part for part in (holder, lining)]
+    s.style(*parts, visible=True)
+    s.style(parts[0], view="main")
+    s.style(parts[1], weight="thick", **(style or {"fill": "grey"}))
+    return parts
+
+
+def draw_hanger(s: Sketch, brake: Brake, hinge: Point) -> list[Shape]:
+    with s.styled(view="main"):
+        return [s.mark.link(brake.E, hinge), s.mark.support(brake.E, toward=-DOWN), s.mark.pin(hinge)]
+
+
+def draw_rotation(s: Sketch, brake: Brake) -> Shape:
+    """The arrow of forward running, inside the rim."""
+    at = brake.at(s, s["wheel_radius"] * 0.9, s["wrap_angle"] / 2 + 0.16)
+    with s.styled(view="main"):
+        return s.mark.rotation(brake.O, -1, "forward", at=at)
+
+
+def step_1(s: Sketch, brake: Brake) -> None:
+    draw_shoe(s, brake, hatch=True, legend="new shoe")
+    draw_hanger(s, brake, brake.D)
+    draw_rotation(s, brake)
+    s.style(s.segment(brake.O, brake.D), role="centre")
+
+
+def step_2(s: Sketch, friction_circle: Circle) -> None:
+    s.style(friction_circle, weight="medium", extent="whole", label="", legend="friction circle")
+
+
+def step_3(s: Sketch, brake: Brake, unique: UniquePoints) -> None:
+    O, C, K = brake.O, brake.C, unique.K[FORWARD]
+    s.style(unique.circle, dash="dashed", label="", legend="circle of unique points")
+    s.style("O1", side="below")
+    with s.styled(visible="step", view="main"):
+        s.segment(O, K)
+        s.segment(K, C)
+        s.mark.right_angle(O, K, C)
+
+
+def step_4(s: Sketch, worn: Worn) -> None:
+    s.style(s.arc(worn.O_, worn.face.A, worn.B_), visible="step", weight="medium")
+
+
+def step_6(s: Sketch, worn: Worn, new_back: Arc) -> None:
+    s.style(worn.S, visible="steps" if worn.i == 1 else False)
+    with s.styled(dash="dashed" if worn.i == 1 else "phantom"):
+        arc = s.move(None, new_back, *worn.motion)
+        s.style(s.segment(worn.A, arc.start), legend=f"worn state {worn.i}")
+        s.segment(worn.B, arc.end)
+
+
+def step_7(s: Sketch, worn: Worn) -> None:
+    s.style(worn.unique.circle, visible="step", dash="dashed")
+
+
+def step_8(s: Sketch, reaction: Reaction) -> None:
+    line = s.segment(reaction.K, reaction.phi)
+    s.style(line, dash="solid" if reaction.direction == FORWARD else "dashed")
+    if reaction.worn.i == 1:
+        s.style(line, colour="red", weight="thick", legend=f"F, {reaction.direction.name}")
+    else:  # in the main view it would merge with the first state's line
+        s.style(line, view="details")
+        s.style(reaction.phi, visible=False)
+
+
+def hanger_line(s: Sketch, brake: Brake, worn: Worn) -> None:
+    with colour_of(s, worn), s.styled(role="centre", view="details"):
+        s.line(brake.E, worn.D)
+
+
+def step_9(s: Sketch, reaction: Reaction, arm: Real) -> None:
+    symbol, forward = f"δ{reaction.direction.prime}", reaction.direction == FORWARD
+    with s.styled(view="details", colour="red"):
+        s.mark.dimension(reaction.worn.C, reaction.foot, symbol, value=False, offset=11 if forward else -13)
+    s.mark.remark(f"In state 1: {symbol}" if forward else symbol, value=arm, unit="mm")
+
+
+def step_10(s: Sketch, brake: Brake, unique: UniquePoints, mu: float, friction_circle: Circle) -> None:
+    O, C = brake.O, brake.C
+    with s.styled(view="main"):
+        s.meet(f"K({mu})", friction_circle, unique.circle, left_of=(O, C))
+    s.style(friction_circle, view="main", extent="cropped")
+    if mu == max(PRINTED_FRICTIONS):  # whole, it would run off the plate
+        reach = (C - O) * (friction_circle.radius / s["wheel_radius"])
+        s.style(s.arc(O, O + reach.turned(-1.6), O + reach.turned(1.6)), role="construction", view="main")
+        s.style(friction_circle, visible="step", extent="marks")
+
+
+def details(s: Sketch, states: Sequence[Worn]) -> list[Shape]:
+    """Asks for the detail views. Returns those that a brake with well spread points can do without."""
+
+    def points(*names: str) -> list[Point]:
+        numbered = (name.format(i=worn.i) for name in names for worn in states)
+        return [s[name] for name in dict.fromkeys(numbered)]
+
+    s.mark.detail(*points("C", "C{i}", "H_forward", "H_reverse"), ratio=2)
+    crowds = ("B", "B{i}", "B'{i}"), ("D", "D{i}"), ("D1", "phi1", "phi'1")
+    return [s.mark.detail(*points(*names)) for names in crowds]
