@@ -14,6 +14,7 @@ from geomkit.drawing.canvas.window import Window, round_below
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.lettering import plain
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE, Look
+from geomkit.drawing.marks.notes import remarks
 from geomkit.drawing.page import Group, Path, Pen, Span, Text
 from geomkit.drawing.view import Edits, View
 from geomkit.drawing.views.crowds import Cells, Detail, details_of
@@ -21,7 +22,6 @@ from geomkit.drawing.views.framing import inked_box, main_window
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point, Shape
-from geomkit.record.marks import Mark
 from geomkit.text.numbers import printed_quantity
 
 _TENS, _UNITS = ("", "X", "XX", "XXX"), ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
@@ -119,13 +119,12 @@ class Panel:
         blocks = [self._scale_bar()] if self.view.scale_bar else []
         blocks[:0] = [Block(indent)] * bool(indent and blocks)
         blocks += [self._key(thing, text) for text, thing in reversed(keys.items())]
-        remarks = []
-        for thing in seen:
-            if isinstance(mark := thing.shape, Mark) and mark.kind == "remark":
-                tag = Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit)
-                line = paragraph(tag_text(tag, self.scene), size, self.width)
-                remarks.append(replace(line, parts=()) if shows and not shows(thing) else line)
-        lines = [flowed(blocks, self.width, 5.0), flowed(remarks, self.width, 7.0)]
+        remarked = []
+        for thing, mark in remarks(seen):
+            tag = Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit)
+            line = paragraph(tag_text(tag, self.scene), size, self.width)
+            remarked.append(replace(line, parts=()) if shows and not shows(thing) else line)
+        lines = [flowed(blocks, self.width, 5.0), flowed(remarked, self.width, 7.0)]
         if missing := sum(each.unlabelled for each in (self.main, *self.details)):
             words = f"Labels left out for lack of room: {missing}. Use a greater width."
             lines.append(paragraph(plain(words), size, self.width))

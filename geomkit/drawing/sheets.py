@@ -22,7 +22,7 @@ from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look, ti
 from geomkit.drawing.page import Group, Lettering, Path, Span, Text
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.crowds import Detail
-from geomkit.drawing.views.painting import anchors_of
+from geomkit.drawing.views.painting import standing_at
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Line, Point
@@ -80,7 +80,9 @@ class Sheet:
             return False
         if detail.held is None:
             detail.held = [each for each in things if _is_held(each, detail)]
-        spots = (self.scene.at(point) for each in filter(self.shows, detail.held) for point in _points(each))
+        spots = (
+            self.scene.at(point) for each in filter(self.shows, detail.held) for point in standing_at(each)
+        )
         return any(one != other for one, other in pairwise(spots))
 
     def groups(self, view: Viewport, is_hidden: set[int], opened: list[Detail]) -> Iterator[Group]:
@@ -231,12 +233,5 @@ def _starts(thing: Thing) -> tuple[Point, ...]:
 
 
 def _is_held(thing: Thing, detail: Detail) -> bool:
-    points = _points(thing)
+    points = standing_at(thing)
     return thing.style.view != "main" and bool(points) and all(map(detail.holds, points))
-
-
-def _points(thing: Thing) -> tuple[Point, ...]:
-    shape = thing.shape
-    if isinstance(shape, Side):
-        return shape.start, shape.end
-    return (shape,) if isinstance(shape, Point) else anchors_of(thing)

@@ -8,10 +8,10 @@ from geomkit.drawing.canvas.ink import fill_of, pen_of, polyline
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.lettering import measure
+from geomkit.drawing.marks.arrows import shaft
 from geomkit.drawing.page import Hatch, Path, Pen
-from geomkit.drawing.views.symbols import Symbols
+from geomkit.drawing.views.painting import Painter
 from geomkit.drawing.views.viewport import Drawn, Viewport
-from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import (
     Arc,
     Conic,
@@ -28,7 +28,6 @@ from geomkit.geometry.shapes import (
 from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.pins import Pinning
-from geomkit.record.marks import Mark
 
 _SHAFT = 30.0  # mm: any length at which an arrow has its full head
 
@@ -36,7 +35,7 @@ _SHAFT = 30.0  # mm: any length at which an arrow has its full head
 def item(drawn: Drawn, view: Viewport, nodes: Nodes, glyphs: Glyphs) -> Json:
     thing, window = drawn.thing, view.window
     assert thing
-    pinning = Pinning(thing, drawn.ink, window)
+    pinning = Pinning(Painter(window).stencil(thing), drawn.ink)
     made: Json = {"curve": None, "paint": {}, "hatch": None, "art": [], "label": None}
     if pinning.pins:
         made["art"] = _art(drawn, pinning)
@@ -54,21 +53,19 @@ def paint(pen: Pen | None, fill: str | None = None) -> Json:
 
 
 def _art(drawn: Drawn, pinning: Pinning) -> list[Json]:
-    thing, ink = pinning.thing, drawn.ink
-    shape = thing.shape
-    is_shaft = isinstance(shape, Side) or (isinstance(shape, Mark) and shape.kind == "arrow")
-    if is_shaft:  # the plate's may be cut off by a detail's frame, or have no length yet
-        ink = Symbols(thing, replace(pinning.window, is_detail=False)).shaft(0, _SHAFT)
+    stencil, ink = pinning.stencil, drawn.ink
+    if stencil.is_shaft:  # the plate's may be cut off by a detail's frame, or have no length yet
+        ink = shaft(stencil.thing, replace(stencil.window, is_detail=False), 0, _SHAFT)
 
     def on_shaft(at: complex) -> list[float]:
         is_head = at.real > _SHAFT / 2
-        return pinning.local(at - _SHAFT * is_head, pinning.pins[is_head])
+        return pinning.offset(at - _SHAFT * is_head, pinning.pins[is_head])
 
     return [
         {
             "paint": paint(path.pen, path.fill),
             "contours": [
-                list(map(on_shaft, polyline(each))) if is_shaft else pinning.moves(each, path)
+                list(map(on_shaft, polyline(each))) if stencil.is_shaft else pinning.moves(each, path)
                 for each in path.contours
             ],
         }
@@ -140,7 +137,7 @@ def _label(drawn: Drawn, view: Viewport, pinning: Pinning) -> Json:
     )
     leader = [complex(*each) for each in placed.leader] if placed and placed.leader else []
     anchor = min(tag.anchors, key=lambda each: abs(each - (leader[0] if leader else middle)))
-    pin = pinning.label_pin(anchor)
+    pin = pinning.stencil.label_pin(pinning.pins, anchor)
     aside = (anchor - middle).real
     return {
         "at": pinning.spot(middle, pin),

@@ -8,6 +8,7 @@ from geomkit import exact
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.layout import Layout
+from geomkit.drawing.marks.notes import remarks
 from geomkit.drawing.page import Page
 from geomkit.drawing.panels import Panel
 from geomkit.drawing.sheets import Sheet
@@ -231,11 +232,7 @@ class SceneData:
                 if each.thing
             ],
             "legend": views.legend(panel, things),
-            "remarks": [
-                self.stories[scene].remark(each, each.shape)
-                for each in things
-                if isinstance(each.shape, Mark) and each.shape.kind == "remark"
-            ],
+            "remarks": [self.stories[scene].remark(*remark) for remark in remarks(things)],
             "chart": None,
         }
 

@@ -9,9 +9,10 @@ from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.charts.texts import reworded
 from geomkit.drawing.look import tint
+from geomkit.drawing.marks import anchors_of
 from geomkit.drawing.page import Box
 from geomkit.drawing.panels import Panel
-from geomkit.drawing.views.painting import Painter, anchors_of, depth
+from geomkit.drawing.views.painting import Painter, depth
 from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import Circle, Line, Point, Ray, Vector, find_all

@@ -29,6 +29,7 @@ from geomkit.geometry.shapes import (
 )
 
 OVERRUN = 4.0  # mm that a line or a compass stroke runs past its last point
+MIDWAY = (0.5, 0.35, 0.65, 0.2, 0.8)  # shares of a line's length where its label may stand, best first
 _JOINED = 14.0  # mm: compass strokes nearer than this are struck as one
 
 

@@ -63,6 +63,10 @@ class Thing:
     def shape(self) -> Shape:
         return self.entry.value
 
+    @cached_property
+    def points(self) -> tuple[Point, ...]:
+        return tuple(find_all(Point, self.shape))
+
     @property
     def style(self) -> Style:
         return self.entry.style
@@ -126,6 +130,9 @@ class Scene:
     @cached_property
     def crossed_limits(self) -> list[Limit]:
         return self.record.crossed_limits()
+
+    def things_in(self, diagram: str) -> list[Thing]:
+        return [thing for thing in self.things if thing.entry.diagram == diagram]
 
     def entries_of(self, step: int) -> list[Entry]:
         return self._entries_by_step.get(step, [])

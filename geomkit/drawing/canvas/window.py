@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from geomkit.drawing.canvas.ink import inside
 from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Box, Placement
@@ -30,6 +31,9 @@ class Window:
 
     def __call__(self, point: Point) -> complex:
         return (self.scene.at(point) - self.middle) * self.scale
+
+    def shows(self, *spots: complex) -> bool:
+        return all(inside(spot, self.clip) for spot in spots)
 
     def length(self, length: Real) -> float:
         return self.scene.size(length) * self.scale

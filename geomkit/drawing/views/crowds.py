@@ -12,9 +12,9 @@ import shapely
 from geomkit.drawing.canvas.ink import bounds, corners, inside, xy
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import MILLIMETRES, Window, round_scale
+from geomkit.drawing.marks.notes import asked_details
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
-from geomkit.record.marks import Mark
 
 # In millimetres of paper. Within a detail, only dots that run together earn another.
 CROWDED, _MERGED, _SHORT_SIDE, _SAME = 1.7, 0.8, 4.0, 1e-4
@@ -89,7 +89,9 @@ def crowds(things: Sequence[Thing], window: Window, apart: float = CROWDED) -> l
 def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked: bool) -> list[Detail]:
     """The author's details, and one for each crowd that they leave out, with any details within these."""
     found: list[Detail] = []
-    asked = [detail for thing in things if (detail := _asked(thing, window, cells))]
+    asked = [
+        detail for thing, ratio in asked_details(things) if (detail := _asked(thing, ratio, window, cells))
+    ]
     for detail in asked:
         wider = (each for each in asked if each.window.scale * _WORTHWHILE < detail.window.scale)
         around = (each for each in wider if set(map(id, detail.points)) & set(map(id, each.points)))
@@ -110,20 +112,15 @@ def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked
     return found
 
 
-def _asked(thing: Thing, window: Window, cells: Cells) -> Detail | None:
-    """None also where it would show no more than the main view does."""
-    mark = thing.shape
-    if not isinstance(mark, Mark) or mark.kind != "detail":
+def _asked(thing: Thing, ratio: float | None, window: Window, cells: Cells) -> Detail | None:
+    """None where the points are out of view, or the detail would show no more than the main view does."""
+    points = thing.points
+    if not window.shows(*map(window, points)):
         return None
-    if not all(inside(window(each), window.clip) for each in mark.points):
-        return None
-    closer = _magnified(mark.points, window, cells, mark.size)
-    have_merged = len(mark.points) > 1 and abs(_size(mark.points, window)) < _SAME
-    return (
-        Detail(mark.points, closer, thing)
-        if closer.scale > _WORTHWHILE * window.scale and not have_merged
-        else None
-    )
+    closer = _magnified(points, window, cells, ratio)
+    have_merged = len(points) > 1 and abs(_size(points, window)) < _SAME
+    is_worthwhile = closer.scale > _WORTHWHILE * window.scale and not have_merged
+    return Detail(points, closer, thing) if is_worthwhile else None
 
 
 def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: float | None) -> Window:

@@ -9,10 +9,12 @@ from geomkit.drawing.canvas.outlines import OVERRUN, whole
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.canvas.window import Window, round_scale
 from geomkit.drawing.look import Look
+from geomkit.drawing.marks import anchors_of
 from geomkit.drawing.page import Box
-from geomkit.drawing.views.painting import Painter, anchors_of
+from geomkit.drawing.views.painting import Painter
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Shape, Straight, find_all
 from geomkit.record.items import Diagram
+from geomkit.record.marks import Mark
 
 _HUGE = 3.0  # a circle this many times wider than all the rest is cropped
 _SMALLEST = 1e-12  # of the distance from the origin: floats can't resolve less
@@ -81,7 +83,7 @@ def _wanted(things: Sequence[Thing], true: Window) -> list[complex]:
         elif isinstance(shape, Circle) and thing.extent != "whole":
             optional.append(list(_extremes(shape, true)))
         else:
-            spots += map(true, anchors_of(thing)) if shape.noun == "mark" else _extremes(shape, true)
+            spots += map(true, anchors_of(thing)) if isinstance(shape, Mark) else _extremes(shape, true)
     spots = list(filter(cmath.isfinite, spots))
     is_placed = len(set(spots)) > 2  # until then, no circle is huge beside the rest
     spots = list(corners(bounds(spots))) if is_placed else spots

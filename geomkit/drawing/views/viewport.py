@@ -31,11 +31,12 @@ from geomkit.drawing.crowded_labels import is_crowded, place_in_crowd
 from geomkit.drawing.labels import Obstacle, Placed, Request, place, place_again
 from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
+from geomkit.drawing.marks import anchors_of
 from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run, Span, Text
 from geomkit.drawing.view import Edits
 from geomkit.drawing.views.aligned import Room, aligned
 from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
-from geomkit.drawing.views.painting import Painter, anchors_of, depth
+from geomkit.drawing.views.painting import Painter, depth, standing_at
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
 
@@ -145,7 +146,7 @@ class Viewport:
         for each in self.drawn:
             assert each.thing
             shape = each.thing.shape
-            ends = (shape.start, shape.end) if isinstance(shape, Side) else anchors_of(each.thing)
+            ends = standing_at(each.thing)
             is_small = len(ends) == 2 and abs(window(ends[0]) - window(ends[1])) < _TOO_SMALL
             if id(shape) in followers or (is_small and isinstance(shape, Side) and is_detailed(ends)):
                 each.ink.tag = None

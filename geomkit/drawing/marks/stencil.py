@@ -1,0 +1,103 @@
+"""What every kind of object must say to be drawn: its anchors, its depth, its ink and its pins."""
+
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from typing import ClassVar, TypeVar
+
+from geomkit.drawing.canvas.ink import Ink, Tag, pen_of
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.window import Window
+from geomkit.drawing.look import WEIGHTS
+from geomkit.drawing.marks.pins import Pin, at_ends, nearest
+from geomkit.drawing.marks.surroundings import Surroundings
+from geomkit.drawing.page import Group, Layer, Path, Pen
+from geomkit.geometry.shapes import Point, Shape
+from geomkit.record.marks import Mark, MarkKind, traits_of
+
+Member = TypeVar("Member")
+
+STENCILS: dict[MarkKind | type[Shape], type["Stencil"]] = {}
+
+
+class Depth(IntEnum):
+    """What lies over what. Objects of one depth lie in the order made."""
+
+    BODIES, NOTES, FORCES, PINS, POINTS = range(5)
+
+
+class Stencil:
+    """Draws one object in one view. A subclass says which kind of mark, or which class of shape, it `draws`.
+
+    Only `ink` must be written. The rest suits a mark that is drawn at its points, or between pairs of them.
+    """
+
+    depth: ClassVar[Depth] = Depth.NOTES
+    anchored: ClassVar[slice | None] = slice(None)  # the points that must be in view; None if it is cropped
+    is_straight: ClassVar[bool] = False  # it is a line between its points, which an angle can start from
+    can_draw_in: ClassVar[bool] = False  # it keeps closer to its points in a window with less slack
+    has_ticks: ClassVar[bool] = False  # in a lesson, each short stroke moves as one piece
+    is_shaft: ClassVar[bool] = False  # in a lesson, it is a whole arrow from its first pin to its second
+
+    def __init_subclass__(cls, draws: MarkKind | type[Shape] | None = None) -> None:
+        if draws:
+            assert draws not in STENCILS, draws
+            STENCILS[draws] = cls
+
+    def __init__(self, thing: Thing, window: Window, around: Surroundings) -> None:
+        self.thing, self.window, self.around = thing, window, around
+        self.colour = window.look.ink(thing.colour)
+
+    def ink(self) -> Ink:
+        """The object on the paper, with a tag that says where its label may stand."""
+        raise NotImplementedError
+
+    def pins(self, ink: Ink) -> list[Pin]:
+        """What the ink follows in a lesson: each of its corners moves with the nearest of these."""
+        points = self.thing.points
+        return [pin for a, b in pairs(points) for pin in at_ends(a, b)] or list(map(Pin, points))
+
+    def label_pin(self, pins: Sequence[Pin], anchor: complex) -> Pin:
+        """A pin that stays at the same place on the object as this anchor of its label."""
+        return nearest(pins, anchor, self.window)
+
+    @property
+    def mark(self) -> Mark:
+        assert isinstance(self.thing.shape, Mark)
+        return self.thing.shape
+
+    @property
+    def spots(self) -> list[complex]:
+        """Its points on the paper."""
+        return list(map(self.window, self.thing.points))
+
+    @property
+    def thin(self) -> Pen:
+        return Pen(self.colour, WEIGHTS["thin"])
+
+    @property
+    def medium(self) -> Pen | None:
+        """A solid pen of medium weight, unless the author chose another."""
+        return pen_of(self.thing, self.window.look, "medium")
+
+
+def stencil_of(thing: Thing) -> type[Stencil]:
+    """Any shape with no stencil of its own is a curve, which is registered for `Shape`."""
+    shape = thing.shape
+    return (
+        STENCILS[traits_of(shape)] if isinstance(shape, Mark) else STENCILS.get(type(shape), STENCILS[Shape])
+    )
+
+
+def anchors_of(thing: Thing) -> tuple[Point, ...]:
+    """The points that must be in view for a force or a mark to be drawn."""
+    anchored = stencil_of(thing).anchored
+    return thing.points[anchored] if anchored else ()
+
+
+def inked(layer: Layer, *paths: Path, tag: Tag | None = None) -> Ink:
+    return Ink([Group(paths, layer)], tag)
+
+
+def pairs(members: Sequence[Member]) -> Iterator[tuple[Member, Member]]:
+    """The first and second, the third and fourth, and so on."""
+    return zip(members[::2], members[1::2], strict=False)

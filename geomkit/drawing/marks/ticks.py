@@ -1,0 +1,40 @@
+"""The small strokes of geometry, for right angles and equal lengths."""
+
+from geomkit.drawing.canvas.ink import Ink, run, unit
+from geomkit.drawing.marks.pins import Pin, hand_of
+from geomkit.drawing.marks.stencil import Stencil, inked, pairs
+from geomkit.drawing.page import Path
+from geomkit.record.marks import EQUAL, RIGHT_ANGLE
+
+
+class RightAngle(Stencil, draws=RIGHT_ANGLE):
+    anchored = slice(1, 2)  # the vertex
+
+    def ink(self) -> Ink:
+        a, vertex, b = self.spots
+        size = min(2.2, 0.6 * abs(a - vertex), 0.6 * abs(b - vertex))
+        u, v = unit(a - vertex) * size, unit(b - vertex) * size
+        corner = Path((run(vertex + u, vertex + u + v, vertex + v),), self.thin)
+        return inked("dimension", corner) if size > 0.2 else inked("dimension")
+
+    def pins(self, ink: Ink) -> list[Pin]:
+        a, vertex, b = self.mark.points
+        return [Pin(vertex, a - vertex, hand_of((a - vertex).cross(b - vertex), self.window))]
+
+
+class Equal(Stencil, draws=EQUAL):
+    """Its points are the two ends of each segment in turn."""
+
+    has_ticks = True
+
+    def ink(self) -> Ink:
+        count, strokes = int(self.mark.size or 1), []
+        for a, b in pairs(self.spots):
+            way = unit(b - a)
+            for index in range(count) if abs(b - a) > 1 else ():
+                middle = (a + b) / 2 + way * 0.7 * (index - (count - 1) / 2)
+                strokes.append(run(middle - 1.1j * way, middle + 1.1j * way))
+        return inked("dimension", Path(tuple(strokes), self.thin)) if self.mark.points else Ink()
+
+    def pins(self, ink: Ink) -> list[Pin]:
+        return [Pin(a + (b - a) / 2, b - a) for a, b in pairs(self.mark.points)]
