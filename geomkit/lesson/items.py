@@ -7,9 +7,9 @@ from dataclasses import replace
 from geomkit.drawing.canvas.ink import fill_of, pen_of, polyline
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.lettering import measure
 from geomkit.drawing.marks.arrows import shaft
 from geomkit.drawing.page import Hatch, Path, Pen
+from geomkit.drawing.type.lettering import measure
 from geomkit.drawing.views.painting import Painter
 from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.geometry.shapes import (

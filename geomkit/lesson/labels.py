@@ -5,10 +5,12 @@ from dataclasses import replace
 from geomkit.drawing.canvas.ink import Tag
 from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.canvas.texts import tag_text
-from geomkit.drawing.glyphs import Glyph, glyph
-from geomkit.drawing.lettering import as_plain, measure, outline, plain
-from geomkit.drawing.page import Lettering, Text
+from geomkit.drawing.page import Lettering
+from geomkit.drawing.type.glyphs import Glyph, glyph
+from geomkit.drawing.type.lettering import measure, outline
 from geomkit.lesson.nodes import Json, Nodes
+from geomkit.text.spans import Text, plain
+from geomkit.text.symbols import as_plain
 
 _CAPITAL = 100
 _FIGURES = "0123456789.−+e—"

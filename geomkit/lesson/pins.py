@@ -5,8 +5,7 @@ import math
 from geomkit.drawing.canvas.ink import Ink, polyline, xy
 from geomkit.drawing.marks import Stencil
 from geomkit.drawing.marks.pins import Pin, nearest
-from geomkit.drawing.page import Bow, Contour, Path
-from geomkit.drawing.pieces import along
+from geomkit.drawing.page import Bow, Contour, Path, along
 from geomkit.lesson.nodes import Json, Nodes
 
 _TICK = 2.5  # mm: no tick, or stroke of a ground, is longer

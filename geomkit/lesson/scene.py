@@ -6,13 +6,13 @@ from functools import cached_property, partial
 
 from geomkit import exact
 from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.instruments import tool_note
-from geomkit.drawing.layout import Layout
+from geomkit.drawing.layout.panels import Panel
+from geomkit.drawing.layout.plate import Layout
+from geomkit.drawing.layout.sheets import Sheet
 from geomkit.drawing.marks.notes import remarks
 from geomkit.drawing.page import Page
-from geomkit.drawing.panels import Panel
-from geomkit.drawing.sheets import Sheet
-from geomkit.drawing.view import Chart
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.exact import Real
 from geomkit.geometry.shapes import Point, find_all

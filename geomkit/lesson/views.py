@@ -7,11 +7,11 @@ from geomkit.drawing.canvas.ink import Ink, bounds, corners, fill_of, grown, ink
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.charts.texts import reworded
+from geomkit.drawing.edits import reworded
+from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.look import tint
 from geomkit.drawing.marks import anchors_of
 from geomkit.drawing.page import Box
-from geomkit.drawing.panels import Panel
 from geomkit.drawing.views.painting import Painter, depth
 from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.geometry.loads import Couple, Force

@@ -9,8 +9,7 @@ from itertools import pairwise
 import shapely
 
 from geomkit.drawing.canvas.ink import corners, inside, polyline, run, xy
-from geomkit.drawing.page import Bow, Box, Contour, Run
-from geomkit.drawing.pieces import along, bridged
+from geomkit.drawing.page import Bow, Box, Contour, Run, along, bridged
 
 _FLAT = 0.004  # mm of bulge, under which an arc is a line: renderers draw huge radii badly
 

@@ -8,7 +8,7 @@ import shapely
 
 from geomkit.drawing.canvas.clipping import area_of
 from geomkit.drawing.canvas.ink import SAG, xy
-from geomkit.drawing.collisions import Array
+from geomkit.drawing.labels.collisions import Array
 from geomkit.drawing.page import Bow, Contour, Run
 
 _UNSEEN = 1e-3  # mm²

@@ -12,8 +12,7 @@ from geomkit.drawing.canvas.holes import without_holes
 from geomkit.drawing.canvas.ink import bow, corners, polyline, run, unit
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.page import Bow, Contour, Run
-from geomkit.drawing.pieces import ends
+from geomkit.drawing.page import Bow, Contour, Run, ends
 from geomkit.geometry.shapes import (
     Arc,
     Conic,

@@ -4,11 +4,11 @@ from collections.abc import Collection
 
 from geomkit.drawing.canvas.ink import Tag
 from geomkit.drawing.canvas.scene import Scene
-from geomkit.drawing.lettering import plain, prose, symbol
-from geomkit.drawing.page import Span, Text
 from geomkit.exact import Real
 from geomkit.record.style import Math
 from geomkit.text.numbers import printed_quantity
+from geomkit.text.spans import Span, Text, plain, symbol
+from geomkit.text.symbols import prose
 
 
 def sentence(words: str, scene: Scene | None, symbols: Collection[str] = ()) -> Text:

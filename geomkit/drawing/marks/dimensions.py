@@ -7,12 +7,13 @@ from dataclasses import replace
 
 from geomkit.drawing.canvas.ink import Ink, Tag, arrowhead, bow, pen_of, readable, run, unit, xy
 from geomkit.drawing.canvas.texts import tag_text
-from geomkit.drawing.lettering import as_plain, measure
 from geomkit.drawing.marks.pins import Pin, between
 from geomkit.drawing.marks.stencil import Stencil
 from geomkit.drawing.page import Dimension, Group, Path, Pen
+from geomkit.drawing.type.lettering import measure
 from geomkit.geometry.shapes import Point
 from geomkit.record.marks import ANGLE, DIMENSION, RADIUS
+from geomkit.text.symbols import as_plain
 
 _CRAMPED = 6.0  # mm, under which the arrows go outside
 _STUB = 3.6  # mm that the line then runs on, to carry them

@@ -11,7 +11,7 @@ from geomkit.drawing.canvas.ink import polyline, unit, xy
 from geomkit.drawing.canvas.outlines import whole
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.collisions import Array
+from geomkit.drawing.labels.collisions import Array
 from geomkit.geometry.shapes import Line, Point, Polygon, Ray, Straight
 
 

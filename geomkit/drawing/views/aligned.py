@@ -8,10 +8,10 @@ import numpy as np
 import shapely
 
 from geomkit.drawing.canvas.ink import Tag, bounds, corners, grown, inside, readable, xy
-from geomkit.drawing.collisions import meeting
-from geomkit.drawing.labels import Obstacle, Placed
-from geomkit.drawing.lettering import Extent
+from geomkit.drawing.labels.collisions import meeting
+from geomkit.drawing.labels.placing import Obstacle, Placed
 from geomkit.drawing.page import Box
+from geomkit.drawing.type.lettering import Extent
 
 _ARROWHEADS, _LIFT = 4.0, 0.75  # mm
 

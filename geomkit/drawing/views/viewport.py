@@ -26,19 +26,20 @@ from geomkit.drawing.canvas.ink import (
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.charts.texts import reworded
-from geomkit.drawing.crowded_labels import is_crowded, place_in_crowd
-from geomkit.drawing.labels import Obstacle, Placed, Request, place, place_again
-from geomkit.drawing.lettering import as_plain, measure
+from geomkit.drawing.edits import Edits, reworded
+from geomkit.drawing.labels.crowded import is_crowded, place_in_crowd
+from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place, place_again
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
 from geomkit.drawing.marks import anchors_of
-from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run, Span, Text
-from geomkit.drawing.view import Edits
+from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run
+from geomkit.drawing.type.lettering import measure
 from geomkit.drawing.views.aligned import Room, aligned
 from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
 from geomkit.drawing.views.painting import Painter, depth, standing_at
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
+from geomkit.text.spans import Span, Text
+from geomkit.text.symbols import as_plain
 
 _TOO_SMALL = 4.4  # mm: a dimension or side shorter than this is labelled in its detail alone
 _ROUND_A_PIN = 3.2  # mm: a smaller ring would pass for part of the joint
