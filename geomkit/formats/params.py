@@ -13,6 +13,7 @@ from geomkit.errors import InputError
 from geomkit.formats.tables.headers import Wanted, find_table
 from geomkit.formats.tables.numerals import Numerals
 from geomkit.formats.tables.sheets import decoded, read_bytes
+from geomkit.text.numbers import grouped
 from geomkit.text.units import conversion
 
 _COLUMNS = (
@@ -51,22 +52,22 @@ def read_params(path: Path) -> list[Setting]:
     if not isinstance(document, dict | _Pairs):
         raise InputError(f'{path} must hold names with their values, such as {{"friction": 0.3}}.')
     if len(document) > _MAX_SETTINGS:
-        raise InputError(f"{path} has more than {_MAX_SETTINGS:,} inputs.")
+        raise InputError(f"{path} has more than {grouped(_MAX_SETTINGS)} inputs.")
     return list(_Document(path, text).settings(document))
 
 
 def by_name(settings: Iterable[Setting], known: Sequence[str]) -> dict[str, Setting]:
     """A known name may be in another letter case, and have spaces for its underscores."""
-    spellings = [_loosely(each) for each in known]
+    spellings = list(map(_loosely, known))
     found: dict[str, Setting] = {}
-    for each in settings:
-        name = each.name
+    for setting in settings:
+        name = setting.name
         if name not in known and spellings.count(_loosely(name)) == 1:
             name = known[spellings.index(_loosely(name))]
         if name in found:
             first = found[name].place.rpartition(", ")[2]
-            raise InputError(f"{each.place}: {name} is given twice. The first is at {first}.")
-        found[name] = each
+            raise InputError(f"{setting.place}: {name} is given twice. The first is at {first}.")
+        found[name] = setting
     return found
 
 
@@ -110,7 +111,7 @@ class _Document:
                 yield Setting(prefix + name, self._plain(name, value, place), place)
             elif len(fields := dict(value)) == len(value) and "value" in fields.keys() <= {"value", "unit"}:
                 parts = (
-                    self._plain(name, each, place) for each in (fields["value"], fields.get("unit") or "")
+                    self._plain(name, part, place) for part in (fields["value"], fields.get("unit") or "")
                 )
                 yield Setting(prefix + name, " ".join(parts).strip(), place)
             elif prefix:
@@ -138,7 +139,7 @@ def _from_table(path: Path) -> Iterator[Setting]:
     table = find_table(path, _COLUMNS)
     numerals = Numerals(table, ["value"])
     for at, number in enumerate(table.rows):
-        cells = {name: each[at] for name, each in table.columns.items()}
+        cells = {name: column[at] for name, column in table.columns.items()}
         place, name, value = f"{table.sheet.place}, row {number}", str(cells["name"]), cells["value"]
         unit = str(cells.get("unit", "")) or table.units["value"]
         if name.startswith("#"):
@@ -156,12 +157,12 @@ def _from_table(path: Path) -> Iterator[Setting]:
             raise InputError(
                 f"{place}: {name}: the unit {unit!r} is a number. Has a comma cut the value in two?"
             )
-        if own_unit and unit.strip("-–—") and not _are_one(own_unit, unit):
+        if own_unit and unit.strip("-–—") and not _is_same_unit(own_unit, unit):
             raise InputError(f"{place}: {name} is given both in {own_unit} and in {unit}.")
         yield Setting(name, f"{plain} {own_unit or unit.strip('-–—')}".strip(), place)
 
 
-def _are_one(unit: str, other: str) -> bool:
+def _is_same_unit(unit: str, other: str) -> bool:
     try:
         return bool(conversion(unit, other) == 1)
     except InputError:

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Sequence
 
-from geomkit.drawing.notation import printable
 from geomkit.exact import Real, rough_float
 from geomkit.lesson.nodes import Json, constant
 from geomkit.lesson.origin import Origin, as_typed
 from geomkit.lesson.words import Words, symbol
-from geomkit.record.parameters import Parameter, range_wording
+from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.text.numbers import quantity
+from geomkit.text.spans import printable
 
 _NOTCHES = 100  # a slider has at least this many
 
@@ -70,7 +70,7 @@ def described(
         "follows": parameter.follows,
         "range": [_number(each) for each in parameter.range],
         "exclusive": parameter.exclusive,
-        "rangeWords": printable(range_wording(parameter.range, parameter.exclusive, parameter.unit)),
+        "rangeWords": printable(parameter.range_wording()),
         "slider": slider(parameter, reach),
         "stops": None,
         "fixed": None,

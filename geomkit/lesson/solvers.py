@@ -9,9 +9,8 @@ import numpy as np
 
 from geomkit import exact
 from geomkit.errors import GeomkitError
-from geomkit.exact import Real, Substitution, number
-from geomkit.exact.arrays.batch import evaluate
-from geomkit.exact.present import live_parts
+from geomkit.exact import Real, Substitution, live_parts, number
+from geomkit.exact.arrays import evaluate
 from geomkit.lesson.inputs import round_step, tidy
 from geomkit.lesson.nodes import Json, Nodes, constant, finite
 from geomkit.record.parameters import Parameter

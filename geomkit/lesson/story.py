@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator
 
-from geomkit.drawing.notation import printable
-from geomkit.drawing.view import Edits
-from geomkit.drawing.views.scene import Scene, Thing
-from geomkit.exact import Real, degrees, sqrt
-from geomkit.exact.functions import atan2
+from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.edits import Edits
+from geomkit.exact import Real, atan2, degrees, sqrt
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.needs import Need
 from geomkit.geometry.shapes import (
@@ -24,9 +22,10 @@ from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.words import Words, rich, symbol
 from geomkit.record.checks import Check
 from geomkit.record.items import Approximation, Claim, Entry, Guard, Limit, tests_of
-from geomkit.record.marks import Mark
+from geomkit.record.marks import Mark, traits_of, unit_of
 from geomkit.record.style import Math
 from geomkit.record.wording import definition, describe, outcome
+from geomkit.text.spans import printable
 
 
 class Story:
@@ -53,7 +52,11 @@ class Story:
         entry, shape, words = thing.entry, thing.shape, self.words
         label = "" if isinstance(thing.label, Math) else thing.label
         name = words.reworded(label or entry.name or entry.style.legend or "")
-        made = shape.kind if isinstance(shape, Mark) else definition(self.record, entry, show=words.show)
+        made = (
+            traits_of(shape).title()
+            if isinstance(shape, Mark)
+            else definition(self.record, entry, show=words.show)
+        )
         return self._recorded(entry) | {
             "name": entry.name and printable(entry.name),
             "noun": shape.noun,
@@ -139,8 +142,7 @@ class Story:
     def _reason(self, need: Need, gap: tuple[Point, Point] | None, diagram: str) -> str:
         show = self.words.show
         miss = show(sqrt(squared_distance(*gap)), self.record.diagrams[diagram].unit) if gap else ""
-        subjects = (describe(self.record, each, show=show) for each in need.subjects)
-        return need.reason.format(*subjects, miss=miss)
+        return need.explain(lambda subject: describe(self.record, subject, show=show), miss)
 
     def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard) -> Json:
         return {"sketch": self._sketch, "order": self._order[id(item)], "step": self._steps.get(item.step, 0)}
@@ -192,8 +194,6 @@ class Story:
                 return f"semi-axes {show(shape.a, unit)} and {show(shape.b, unit)}"
             case Couple():
                 return f"moment {show(shape.moment)}"
-            case Mark() if shape.value is not None and shape.kind != "rotation":
-                return show(
-                    shape.value, shape.unit or (unit if shape.kind in ("dimension", "radius") else "")
-                )
+            case Mark() if shape.value is not None and traits_of(shape).is_quantity:
+                return show(shape.value, unit_of(shape, unit))
         return ""

@@ -3,13 +3,11 @@
 import re
 from collections.abc import Collection, Iterable
 
-from geomkit.drawing.charts.texts import as_text, reworded
-from geomkit.drawing.notation import Atom, atoms, printable
-from geomkit.drawing.page import Span, Text
-from geomkit.drawing.sentences import prose
-from geomkit.drawing.view import Edits
+from geomkit.drawing.edits import Edits, reworded
 from geomkit.exact import Real
 from geomkit.lesson.nodes import Json, Nodes
+from geomkit.text.spans import Span, Text, printable
+from geomkit.text.symbols import Atom, as_text, atoms, prose
 
 _NUMBER = re.compile("\0([0-9]+)\0")
 

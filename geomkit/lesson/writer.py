@@ -6,9 +6,9 @@ from functools import partial
 from importlib.metadata import version
 from itertools import islice
 
-from geomkit.drawing.layout import Layout
+from geomkit.drawing.layout.plate import Layout
+from geomkit.drawing.layout.sheets import ACCENT
 from geomkit.drawing.page import Page
-from geomkit.drawing.sheets import ACCENT
 from geomkit.formats.svg import to_svg
 from geomkit.lesson.courses import changes, departures, trials
 from geomkit.lesson.document import document

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 
 from geomkit import exact
 from geomkit.errors import InputError
-from geomkit.exact import ONE, Comparison, Real, Substitution, walk
-from geomkit.exact.real import is_settable
+from geomkit.exact import ONE, Comparison, Real, Substitution, is_settable, walk
 from geomkit.geometry.shapes import Shape, find_all
-from geomkit.record.items import Guard, Limit, Step
+from geomkit.record.items import Limit, Step
 from geomkit.record.record import Record
-from geomkit.record.replay import Replay, binding_guards
+from geomkit.record.replay import Replay
 
 _COMPLETE = "the method is complete"
 _LOST = "This input builds the method anew, which would lose what was added to the sketch."
@@ -18,21 +17,20 @@ _LOST = "This input builds the method anew, which would lose what was added to t
 def mark_complete(record: Record) -> None:
     """Ends the method's part of the log, with a limit that always holds.
 
-    Without it, a last `if` that chose to build nothing would pass for an inspection, and wouldn't bind.
+    A replay ignores a comparison that nothing was built after, taking it for a test's `assert`. With this
+    limit after it, a last `if` that chose to build nothing still counts.
     """
     record.add_limit(Comparison(ONE, ">"), _COMPLETE, (), fatal=True)
 
 
 def carry_additions(old: Record, new: Record) -> None:
-    """Repeats them on the namesakes of what they were made from."""
+    """Repeats in `new` what the user added to `old`, on the objects that have the same names there."""
     end = max(i for i, item in enumerate(old.log) if isinstance(item, Limit) and item.message == _COMPLETE)
     if old.last_built() == end:
         return
     if sum(isinstance(item, Step) for item in old.log[:end]) != len(new.steps):
         raise InputError(_LOST)
-    replay = Replay(old, {})
-    replay.new = new
-    new.diagrams = old.diagrams | new.diagrams
+    replay = Replay(old, {}, onto=new)
     pairs: list[tuple[Real, Real]] = []
     for before, after in _namesakes(old, end, new):
         numbers = find_all(Real, before), find_all(Real, after)
@@ -42,17 +40,7 @@ def carry_additions(old: Record, new: Record) -> None:
         if isinstance(before, Shape) and isinstance(after, Shape):
             replay.shapes[id(before)] = after
     replay.substitute = _Unambiguous(pairs)
-    binding = binding_guards(old)
-    for item in old.log[end + 1 :]:
-        if not isinstance(item, Guard):
-            replay._repeat(item)
-        elif item in binding:
-            new.step = item.step
-            replay._guard(item, binding=True)
-    new.step, new.diagram = 0, ""
-    new.floats |= dict.fromkeys(old.frozen(), 0)
-    for warning in new.frozen():
-        new.notice(warning)
+    replay.repeat_all(old.since(end + 1))
 
 
 class _Unambiguous(Substitution):
@@ -78,14 +66,14 @@ class _Unambiguous(Substitution):
             super().replace(old, new)
 
     def __call__(self, value: Real) -> Real:
-        if any(exact.serial(each) in self._changed for each in walk([value], stop=self._new)):
+        if any(exact.serial(node) in self._changed for node in walk([value], stop=self._new)):
             raise InputError(_LOST)
         return super().__call__(value)
 
 
 def _namesakes(old: Record, end: int, new: Record) -> Iterator[tuple[object, object]]:
     """Each thing that the method named, with its counterpart, or None."""
-    added = set(map(id, old.log[end:]))
+    added = set(map(id, old.since(end)))
     for name, parameter in old.parameters.items():
         if id(parameter) not in added:
             yield parameter.node, new.parameters[name].node if name in new.parameters else None

@@ -3,7 +3,7 @@
 import weakref
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Protocol, Self
 
 from geomkit import exact
@@ -14,10 +14,10 @@ from geomkit.geometry.shapes import find_all
 from geomkit.methods.additions import carry_additions, mark_complete
 from geomkit.methods.inputs import Input, Inputs, declaration_of
 from geomkit.methods.reads import hold
-from geomkit.record.items import Approximation, Entry, Guard, Limit, Result, tests_of
+from geomkit.record.items import Entry, Guard, Result, tests_of
 from geomkit.record.parameters import Declaration
+from geomkit.record.rebuilding import replay_in_place
 from geomkit.record.record import Record, record_of
-from geomkit.record.replay import Replay
 from geomkit.record.style import Style
 
 
@@ -35,31 +35,36 @@ class Buildable(Protocol):
 def build(method: Buildable, values: Inputs) -> Sketch:
     """The main construction, which `at` and `sweep` build anew where a replay wouldn't do."""
     inputs = values._unread()
-    read, kept = inputs._reads.names, weakref.ref(inputs._reads)
+    read, reads = inputs._reads.names, weakref.ref(inputs._reads)
     sketch = method.construct(inputs)
     record = record_of(sketch)
     del inputs
-    if kept():  # a solver may hold the inputs, and would read them only after a replay had passed the guards
+    if reads():  # something kept the inputs. If it is a solver, it must read them now, so they are guarded
         _run_solvers(record)
     start = _set_values(record)
     hold(record, read)
+    # The method may have made its sketch from `inputs.replace(...)`, with values of its own.
     asked = {name: value for name, value in values._values.items() if isinstance(value, Real)}
-    hold(record, [name for name, value in asked.items() if start.get(name) != value])  # by `replace`
-    if record.floats:  # any parameter may have gone into a float
+    hold(record, [name for name, value in asked.items() if start.get(name) != value])
+    if record.frozen_numbers.suspected:  # any parameter may have gone into a float
         hold(record, record.parameters)
-    _sign_guards(record, method.name)
+    record.attribute_guards(f"the method {method.name}")
     mark_complete(record)
     styles = {name: entry.style for name, entry in record.named.items()}
-    sketch._rebuild = Rebuild(method, values._given, values._erratum, start, styles)
-    sketch._further_inputs = {each.name: each.unit if each._continuous else None for each in method.inputs}
+    record.builder = Rebuild(method, values._given, values._erratum, start, styles)
     return sketch
 
 
+def declarations(method: Buildable) -> dict[str, Declaration]:
+    """The method's inputs by name, in the form that a record's `parameters` also have."""
+    return {declared.name: declaration_of(declared) for declared in method.inputs}
+
+
 def finish(name: str, sketches: Iterable[Sketch], inputs: Inputs) -> None:
-    """Makes all of a figure's choices bind, also in a sketch that didn't come from `inputs.sketch`."""
-    for record in (record_of(each) for each in sketches):
+    """Guards every choice that a figure's code made, even in a sketch that `inputs.sketch` didn't make."""
+    for record in map(record_of, sketches):
         hold(record, inputs._reads.names)
-        _sign_guards(record, name)
+        record.attribute_guards(f"the method {name}")
         if record.log and isinstance(record.log[-1], Guard):
             mark_complete(record)
 
@@ -74,8 +79,8 @@ class Rebuild:
     start: Mapping[str, Real]
     styles: Mapping[str, Style]
 
-    def __call__(self, current: Sketch, changes: Mapping[str, object]) -> Sketch:
-        old, declared = record_of(current), {each.name: each for each in self.method.inputs}
+    def __call__(self, old: Record, changes: Mapping[str, object]) -> Sketch:
+        declared = {source.name: source for source in self.method.inputs}
         moved = {name: value for name, value in _set_values(old).items() if value != self.start.get(name)}
         inputs: dict[str, object] = dict(self.given)
         others: dict[str, object] = {}  # such as a free point
@@ -88,32 +93,25 @@ class Rebuild:
                 entry.style = old.named[name].style
         carry_additions(old, record_of(sketch))
         if others:
-            sketch._record = Replay(record_of(sketch), others).run()
+            replay_in_place(sketch, others)
         return sketch
 
     @property
     def declarations(self) -> dict[str, Declaration]:
-        return {declared.name: declaration_of(declared) for declared in self.method.inputs}
+        return declarations(self.method)
 
     def __deepcopy__(self, memo: object) -> Self:
         return self
 
 
-def _sign_guards(record: Record, name: str) -> None:
-    """A line of the method's code means nothing to its user, who may meet the guard in a saved file."""
-    for place, item in enumerate(record.log):
-        if isinstance(item, Guard) and not item.staleness:
-            record.log[place] = replace(item, source=f"the method {name}")
-
-
 def _set_values(record: Record) -> dict[str, Real]:
-    return {name: each.given for name, each in record.parameters.items() if not each.follows}
+    return {name: parameter.given for name, parameter in record.parameters.items() if not parameter.follows}
 
 
 def _run_solvers(record: Record) -> None:
-    used: list[Any] = [each.value for each in record.log if isinstance(each, Entry | Result)]
-    used += [(each.test.value, each.values) for each in record.all(Limit)]
-    used += [each.miss for each in record.all(Approximation)]
+    used: list[Any] = [item.value for item in record.log if isinstance(item, Entry | Result)]
+    used += [(limit.test.value, limit.values) for limit in record.limits]
+    used += [approximation.miss for approximation in record.approximations]
     used += [test.value for tests in map(tests_of, record.claims) if tests for test in tests.comparisons]
     for node in walk(find_all(Real, tuple(used))):
         if exact.kind(node) == "solved":

@@ -7,11 +7,19 @@ from dataclasses import KW_ONLY, dataclass
 
 @dataclass(frozen=True)
 class Command:
-    """A subcommand that a method brings. `run` returns the exit status.
+    """A subcommand that a method brings to the command line.
 
-    One that `takes_inputs` has --preset, --params and --set, and finds the method's `Inputs` in
-    `options.inputs`. One that `draws` has --width and the like, and finds those of `Plate.save` in
-    `options.drawing`.
+    `configure` adds its arguments to the parser, and `run` returns the exit status. One that `takes_inputs`
+    has --preset, --params and --set, and finds the method's `Inputs` in `options.inputs`. One that `draws`
+    has --width and the like, and finds the options of `Plate.save` in `options.drawing`.
+
+    >>> from geomkit import Command
+    >>> def run(options):
+    ...     print(options.inputs["radius"])
+    ...     return 0
+    >>> command = Command("radius", help="print R", configure=lambda parser: None, run=run, takes_inputs=True)
+    >>> command.name
+    'radius'
     """
 
     name: str

@@ -15,11 +15,20 @@ from geomkit.record.record import record_of
 
 @dataclass(frozen=True, eq=False)
 class Input:
-    """One input of a method. The range options are those of `Sketch.param`.
+    """One input of a method. `unit`, `about` and the range options are those of `Sketch.param`.
 
     A flag (a default of True or False), one of `choices`, and a `whole` number change the construction's
     shape. So does setting an input whose default is None, unless it `follows` the others until then.
-    `standing` says where the default comes from.
+    `symbol` is the paper's letter for it, and `standing` says where the default comes from.
+
+    >>> from geomkit import Input
+    >>> inputs = [
+    ...     Input("radius", 475, unit="mm", symbol="R", range=(0, None), standing="printed"),
+    ...     Input("reach", None, unit="mm", follows=lambda s: 2 * s["radius"]),
+    ...     Input("side", "left", choices=("left", "right"), standing="option"),
+    ... ]
+    >>> inputs[0].symbol
+    'R'
     """
 
     name: str
@@ -68,26 +77,29 @@ def declaration_of(declared: Input) -> Declaration:
 class Inputs(Mapping[str, Any]):
     """The checked value of each input, in its own unit: an exact number, an int, a word, a flag or None.
 
-    These values are plain. Once one is read, the sketches made from these inputs are built anew for any
-    other value of it. The same input taken from the sketch stays live.
+    `Method.values` makes one, and a method's code is given one. These values are plain: once one is read, the
+    sketches made from these inputs are built anew for any other value of it. The same input taken from the
+    sketch stays live.
+
+    >>> from geomkit import method
+    >>> inputs = method("brake-shoe").values(push="11 kN")
+    >>> float(inputs["push"]), float(inputs.replace(push=12000)["push"])
+    (11000.0, 12000.0)
     """
 
     def __init__(
         self, declared: Mapping[str, Input], given: Mapping[str, object], as_printed: str | None = None
     ) -> None:
+        """Refuses an unknown name, and a value that its input doesn't take."""
         for name in given:
             if name not in declared:
                 raise UnknownNameError.among("input", name, declared)
         self._declared, self._given, self._erratum = declared, dict(given), as_printed
-        self._values = {name: each._read(given.get(name, each.default)) for name, each in declared.items()}
-        self._asked: set[str] = set()  # a count leaves no other trace of its use in a sketch
+        self._values = {
+            name: source._declaration.read(given.get(name, source.default))
+            for name, source in declared.items()
+        }
         self._reads = Reads()
-
-    def __getstate__(self) -> dict[str, object]:
-        return {name: value for name, value in vars(self).items() if name != "_reads"}
-
-    def __setstate__(self, state: dict[str, object]) -> None:
-        vars(self).update(state, _reads=Reads())
 
     def __copy__(self) -> "Inputs":
         return self
@@ -98,13 +110,12 @@ class Inputs(Mapping[str, Any]):
     @property
     def as_printed(self) -> str | None:
         """The id of the one erratum to follow as the paper printed it, if any."""
-        self._asked.add("as_printed")
+        self._reads.of_erratum = True
         return self._erratum
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._values:
             raise UnknownNameError.among("input", name, self._values)
-        self._asked.add(name)
         self._reads.note(name)
         return self._values[name]
 
@@ -118,24 +129,26 @@ class Inputs(Mapping[str, Any]):
         return len(self._values)
 
     def replace(self, **changes: object) -> "Inputs":
+        """These inputs with some values changed, and checked again."""
         changed = Inputs(self._declared, self._given | changes, self._erratum)
-        changed._asked, changed._reads = self._asked, self._reads
+        changed._reads = self._reads
         return changed
 
     def _unread(self) -> "Inputs":
         """The same values, for one run of a method's code: no other run's reads reach its sketches."""
         again = object.__new__(Inputs)
-        vars(again).update(vars(self), _asked=set(), _reads=Reads())
+        vars(again).update(vars(self), _reads=Reads())
         return again
 
     def _with_defaults(self, defaults: Mapping[str, Number | str | bool | Input]) -> "Inputs":
+        """With a figure's own defaults. They count as printed, unless they only choose an option."""
         declared = dict(self._declared)
         for name, value in defaults.items():
             if name not in declared:
                 raise UnknownNameError.among("input", name, declared)
             if isinstance(value, Input):
                 declared[name] = replace(value, name=name)
-            elif declared[name].standing == "option" and not declared[name]._continuous:
+            elif declared[name].standing == "option" and not declared[name]._declaration.is_continuous:
                 declared[name] = replace(declared[name], default=value)
             else:
                 declared[name] = replace(declared[name], default=value, standing="printed")
@@ -144,19 +157,19 @@ class Inputs(Mapping[str, Any]):
     def sketch(self, title: str) -> Sketch:
         """A new sketch with every continuous input as a parameter: `sketch["friction"]` is live."""
         sketch = Sketch(title)
-        for name, each in self._declared.items():
+        for name, declared in self._declared.items():
             value = self._values[name]
-            if value is None and each.follows:
-                value = number(each.follows(sketch))
+            if value is None and declared.follows:
+                value = number(declared.follows(sketch))
             if isinstance(value, Real):
                 sketch.param(
                     name,
                     value,
-                    unit=each.unit,
-                    range=each.range,
-                    exclusive=each.exclusive,
-                    slider=each.slider,
-                    about=each.about,
+                    unit=declared.unit,
+                    range=declared.range,
+                    exclusive=declared.exclusive,
+                    slider=declared.slider,
+                    about=declared.about,
                 )
         self._reads.watch(record_of(sketch))
         return sketch

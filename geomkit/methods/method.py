@@ -1,6 +1,6 @@
 """A paper's method: its inputs, its construction and its figures."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from functools import partial
@@ -9,27 +9,33 @@ from typing import Any, SupportsIndex
 
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
-from geomkit.drawing.view import View
+from geomkit.drawing.composition import View
 from geomkit.errors import GeomkitError, InputError, UnknownNameError
-from geomkit.exact import Number, Real, rough_float
+from geomkit.exact import Number
 from geomkit.lesson.origin import Origin
 from geomkit.methods.building import build, finish
+from geomkit.methods.building import declarations as declarations
+from geomkit.methods.captions import erratum_note, standings, used_inputs
 from geomkit.methods.command import Command as Command
-from geomkit.methods.inputs import Input, Inputs, declaration_of
+from geomkit.methods.inputs import Input, Inputs
 from geomkit.methods.printed import Cell, Erratum
 from geomkit.methods.registry import published
-from geomkit.record.parameters import Declaration
-from geomkit.record.record import record_of
-from geomkit.text.numbers import printed_quantity
+from geomkit.text.sentences import inputs as says
 
 
 @dataclass(frozen=True)
 class Figure:
-    """One figure. `draw` makes its plate from the inputs.
+    """One figure of a method. `draw` makes its plate from the inputs.
 
     `uses` names the inputs that it depends on, where they can't be read from its sketches. `provenance`
-    ends the caption. `defaults` are the paper's values for this figure, where they aren't the method's. For
-    one that the paper doesn't print, give an `Input`, which takes the place of the method's.
+    follows the caption. `defaults` are the paper's values for this figure, where they aren't the method's.
+    For one that the paper doesn't print, give an `Input`, which takes the place of the method's.
+
+    >>> from geomkit import Figure, Plate, method
+    >>> shoe = method("brake-shoe")
+    >>> figure = Figure("fig-01", "The shoe.", lambda inputs: Plate(shoe.construct(inputs)))
+    >>> figure.name
+    'fig-01'
     """
 
     name: str
@@ -37,7 +43,7 @@ class Figure:
     draw: Callable[[Inputs], Plate]
     _: KW_ONLY
     uses: Sequence[str] | None = None
-    provenance: str = "Reconstructed from the paper's method."
+    provenance: str = says.RECONSTRUCTED.singular
     defaults: Mapping[str, Number | str | bool | Input] = field(default_factory=dict)
 
 
@@ -48,6 +54,22 @@ class Method:
     `construct` builds the main construction, with every result, and `main_figure` is the figure that shows
     it. `missing` gives the reason for each of the paper's figures that can't be drawn. A sweep plots
     the `key_results` unless asked for others.
+
+    >>> from geomkit import Figure, Input, Method, Plate
+    >>> def construct(inputs):
+    ...     s = inputs.sketch("A wheel")
+    ...     s.circle(s.point("O", 0, 0), radius=s["radius"])
+    ...     s.result("diameter", 2 * s["radius"], unit="mm")
+    ...     return s
+    >>> wheel = Method(
+    ...     "wheel", title="A wheel", source="", inputs=[Input("radius", 5, unit="mm")], construct=construct,
+    ...     figures=[Figure("fig-01", "The wheel.", lambda inputs: Plate(construct(inputs)))],
+    ...     main_figure="fig-01",
+    ... )
+    >>> float(wheel.sketch(radius="2 cm").results["diameter"])
+    40.0
+    >>> wheel.figure("fig-01").title
+    'Fig. 1. The wheel.'
     """
 
     name: str
@@ -76,18 +98,21 @@ class Method:
     def values(
         self, /, *, preset: str | None = None, as_printed: str | None = None, **inputs: object
     ) -> Inputs:
-        """The defaults, then the preset, then these inputs, all checked."""
+        """The defaults, then the preset, then these inputs, all checked.
+
+        A value may be text with a unit, such as "17 kN". `as_printed` is the id of an erratum to follow.
+        """
         if preset is not None and preset not in self.presets:
             raise UnknownNameError.among("preset", preset, self.presets)
-        runnable = [each.id for each in self.errata if each.runnable]
+        runnable = [erratum.id for erratum in self.errata if erratum.runnable]
         if as_printed is not None and as_printed not in runnable:
             raise UnknownNameError.among("runnable erratum", as_printed, runnable)
         given = {**(self.presets[preset] if preset else {}), **inputs}
-        return Inputs({each.name: each for each in self.inputs}, given, as_printed)
+        return Inputs({declared.name: declared for declared in self.inputs}, given, as_printed)
 
     def sketch(self, /, **inputs: object) -> Sketch:
         """The main construction. It also takes `preset=` and `as_printed=`."""
-        return self._sketch(self.values(**inputs))  # type: ignore[arg-type]
+        return build(self, self.values(**inputs))  # type: ignore[arg-type]
 
     def figure(self, name: str, /, **inputs: object) -> Plate:
         """One figure, as a plate that can be edited and saved. It also takes `preset=` and `as_printed=`."""
@@ -97,11 +122,7 @@ class Method:
             values = values._with_defaults(figure.defaults)
         plate = figure.draw(values)
         finish(self.name, plate.sketches, values)
-        number = name.removeprefix("fig-").lstrip("0")
-        plate.title = f"Fig. {number}. {figure.caption}" if name.startswith("fig-") else figure.caption
-        printed = _erratum_note(values)
-        sentences = [plate.caption, printed, figure.provenance, *self._standing(figure, plate, values)]
-        plate.caption = " ".join(filter(None, sentences))
+        _caption(plate, figure, values)
         plate._name, plate._styles = f"{self.name}/{name}", self.styles
         given = {key: value for key, value in inputs.items() if key in values}
         preset = str(inputs.get("preset") or "")
@@ -124,35 +145,16 @@ class Method:
     def _sketch(self, values: Inputs) -> Sketch:
         return build(self, values)
 
-    def _standing(self, figure: Figure, plate: Plate, values: Inputs) -> list[str]:
-        """Which of the figure's inputs were given, assumed and inferred, with their values."""
-        counts = {name for name, each in values._declared.items() if each.whole and name in values._asked}
-        used = _used(plate, counts) if figure.uses is None else figure.uses
-        groups: dict[str, list[str]] = {"given": [], "assumed": [], "inferred": [], "printed": []}
-        for each in values._declared.values():
-            value = values._values[each.name]
-            standing = "given" if each.name in values._given else each.standing
-            if value is None and each.follows and used and each.name in used:
-                value = next((s.inputs[each.name] for s in plate.sketches if each.name in s.inputs), None)
-            shapes = value is not None and not isinstance(value, Real) and standing == "given"
-            if standing in groups and value is not None and (used is None or each.name in used or shapes):
-                shown = (
-                    printed_quantity(rough_float(value), each.unit, 6)
-                    if isinstance(value, Real)
-                    else str(value).lower()
-                )
-                groups[standing].append(f"{each.symbol or each.name.replace('_', ' ')} = {shown}")
-        headings = {
-            "given": "Given",
-            "assumed": "Assumed",
-            "inferred": "Inferred",
-            "printed": "From the paper",
-        }
-        return [f"{headings[standing]}: {', '.join(said)}." for standing, said in groups.items() if said]
-
 
 def method(name: str) -> Method:
-    """The installed method of this name, such as "brake-shoe"."""
+    """The installed method of this name, such as "brake-shoe".
+
+    An unknown name raises `InputError`, with the nearest one that is installed.
+
+    >>> from geomkit import method
+    >>> method("brake-shoe").main_figure
+    'fig-08'
+    """
     found, place = published(name)
     if not isinstance(found, Method):
         raise GeomkitError(f"{place} is published as a method, but is not a geomkit.Method.")
@@ -169,19 +171,14 @@ def find_figure(method: Method, name: str) -> Figure:
     return by_name[name]
 
 
-def declarations(method: Method) -> dict[str, Declaration]:
-    """The method's inputs by name, in the form that a record's `parameters` also have."""
-    return {declared.name: declaration_of(declared) for declared in method.inputs}
-
-
-def _erratum_note(values: Inputs) -> str:
-    if "as_printed" in values._asked:
-        return f"As printed, with the erratum “{values._erratum}” left in." * bool(values._erratum)
-    return f"The erratum “{values._erratum}” is not applied to this figure." * bool(values._erratum)
-
-
-def _used(plate: Plate, counts: set[str]) -> set[str] | None:
-    """The counts, and the parameters that the plate's drawings depend on. None if a chart hides that."""
-    if not all(isinstance(panel, View) for panel in plate._composition.panels):
-        return None
-    return counts | {name for sketch in plate.sketches for name in record_of(sketch).first_uses()}
+def _caption(plate: Plate, figure: Figure, values: Inputs) -> None:
+    plate.title = figure.caption
+    if figure.name.startswith("fig-"):
+        number = figure.name.removeprefix("fig-").lstrip("0")
+        plate.title = says.NUMBERED_FIGURE(number=number, caption=figure.caption)
+    used: Collection[str] | None = figure.uses
+    if used is None and all(isinstance(panel, View) for panel in plate._composition.panels):
+        used = used_inputs(values, plate.sketches)  # a chart doesn't tell what it depends on
+    is_usual = figure.provenance == says.RECONSTRUCTED.singular
+    sentences = [plate.caption, erratum_note(values), says.RECONSTRUCTED() if is_usual else figure.provenance]
+    plate.caption = " ".join(filter(None, [*sentences, *standings(values, plate.sketches, used)]))

@@ -13,7 +13,11 @@ class Reads:
 
     def __init__(self) -> None:
         self.names: dict[str, None] = {}
+        self.of_erratum = False  # whether the method has asked which erratum to follow
         self._records = WeakSet[Record]()
+
+    def __reduce__(self) -> tuple[type, tuple[()]]:
+        return Reads, ()  # the records that it watches stay behind
 
     def note(self, name: str) -> None:
         if name not in self.names:
@@ -28,9 +32,9 @@ class Reads:
 
 def hold(record: Record, names: Iterable[str]) -> None:
     """Guards these parameters where they are declared, so a replay stops before it uses a stale value."""
-    guarded = {each.source for each in record.all(Guard)}
+    guarded = {guard.source for guard in record.guards}
     for name in names:
         source = READING + name
         if (parameter := record.parameters.get(name)) and source not in guarded:
             unchanged = Comparison(parameter.node - parameter.given, "==")
-            record.log.insert(record.log.index(parameter) + 1, Guard(unchanged, source, 0))
+            record.guard_parameter(parameter, Guard(unchanged, source, 0))

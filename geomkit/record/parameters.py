@@ -8,7 +8,10 @@ from typing import Any, Literal, TypeAlias
 from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Real, nearest_float, number, rough_float
-from geomkit.text.quantities import read_quantity
+from geomkit.text.numbers import significant
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import inputs as says
+from geomkit.text.typed_numbers import read_quantity
 
 Bounds: TypeAlias = tuple[Real | None, Real | None]
 Kind: TypeAlias = Literal["continuous", "whole", "choice", "flag"]
@@ -16,6 +19,12 @@ Value: TypeAlias = Real | int | str | bool | None
 
 _TRUE, _FALSE = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
 _SMALLEST, _LARGEST = 1e-30, 1e30  # beyond any machine, and safe for floats to multiply
+# By the ends that a range has: its wording with those ends allowed, and with them refused.
+_RANGES: dict[tuple[str, ...], tuple[Phrase, Phrase]] = {
+    ("low",): (says.AT_LEAST, says.ABOVE),
+    ("high",): (says.AT_MOST, says.BELOW),
+    ("low", "high"): (says.BETWEEN, says.STRICTLY_BETWEEN),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,13 +63,12 @@ class Declaration:
         exactly = self.number(value)
         self.check_range(exactly)
         if self.moderate and exactly != 0 and not _SMALLEST <= abs(exactly) <= _LARGEST:
-            raise InputError(
-                f"{self.name} is {exactly.digits(3)}: its size must be from {_SMALLEST:g} to {_LARGEST:g}."
-            )
+            sizes = f"from {significant(_SMALLEST)} to {significant(_LARGEST)}"
+            raise InputError(f"{self.name} is {exactly.digits(3)}: its size must be {sizes}.")
         if self.is_continuous:
             return exactly
         if exactly != (whole := round(rough_float(exactly))):
-            raise InputError(f"{self.name} must be a whole number, not {rough_float(exactly):g}.")
+            raise InputError(f"{self.name} must be a whole number, not {significant(rough_float(exactly))}.")
         return whole
 
     def _read_word(self, value: object) -> str | bool:
@@ -91,24 +99,27 @@ class Declaration:
 
     def check_range(self, value: Real) -> None:
         if any(map(self.refuses, self.margins(value))):
-            raise InputError(f"{self.name} must be {self.range_wording()}, not {_shown(value, self.range)}.")
+            shown = _shown(value, self.range)
+            raise InputError(says.OUT_OF_RANGE(name=self.name, range=self.range_wording(), value=shown))
 
     def range_wording(self, *, with_unit: bool = True) -> str:
         """Such as "from 0 to 5 mm" or "above 0". Empty if there is no range."""
-        low, high = (None if end is None else f"{rough_float(end):g}" for end in self.range)
-        parts = [f"{'above' if self.exclusive else 'at least'} {low}"] if low else []
-        parts += [f"{'below' if self.exclusive else 'at most'} {high}"] if high else []
-        words = f"from {low} to {high}" if low and high and not self.exclusive else " and ".join(parts)
-        return f"{words} {self.unit}".strip() if words and with_unit else words
+        ends = {side: end for side, end in zip(("low", "high"), self.range, strict=True) if end is not None}
+        if not ends:
+            return ""
+        shown = {side: significant(rough_float(end)) for side, end in ends.items()}
+        if with_unit:
+            last = "high" if "high" in shown else "low"
+            shown[last] = f"{shown[last]} {self.unit}".strip()
+        return _RANGES[tuple(ends)][bool(self.exclusive)](**shown)
 
     def as_parameter(self, given: Real, node: Real) -> "Parameter":
-        fields = vars(self) | {"given": given, "node": node, "follows": not exact.is_constant(given)}
-        made = object.__new__(Parameter)
-        vars(made).update(fields)
-        return made
+        return Parameter(
+            **vars(self) | {"given": given, "node": node, "follows": not exact.is_constant(given)}
+        )
 
 
-@dataclass(frozen=True, eq=False, kw_only=True, init=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Parameter(Declaration):
     """An input with its value in one sketch: `given` is in its unit, and `node` is its place in the graph.
 
@@ -118,9 +129,6 @@ class Parameter(Declaration):
     given: Real
     node: Real
     follows: bool
-
-    def __init__(self, name: str, given: Real, node: Real, *declared: Any) -> None:  # MOVED: as_parameter
-        vars(self).update(vars(Declaration(name, *declared[:-1]).as_parameter(given, node)))
 
 
 def checked_bounds(name: str, bounds: object) -> Bounds:
@@ -133,18 +141,17 @@ def checked_bounds(name: str, bounds: object) -> Bounds:
     if any(end is not None and not exact.is_constant(end) for end in (low, high)):
         raise InputError(f"The range of {name} must be constant. State a limit that moves with require().")
     if low is not None and high is not None and low > high:
-        raise InputError(
-            f"The range of {name} runs backwards: {rough_float(low):g} to {rough_float(high):g}."
-        )
+        ends = f"{significant(rough_float(low))} to {significant(rough_float(high))}"
+        raise InputError(f"The range of {name} runs backwards: {ends}.")
     return low, high
 
 
 def _shown(value: Real, bounds: Bounds) -> str:
     """A refused value, with enough digits to tell it from the limit that it crosses."""
     near = nearest_float(value)
-    limits = {f"{nearest_float(end):.10g}" for end in bounds if end is not None and end != value}
-    if math.isfinite(near) and f"{near + 0.0:.10g}" not in limits:
-        return f"{near:.10g}"
+    limits = {significant(nearest_float(end), 10) for end in bounds if end is not None and end != value}
+    if math.isfinite(near) and significant(near + 0.0, 10) not in limits:
+        return significant(near, 10)
     return re.sub(r"\.?0*(?=e|$)", "", text, count=1) if "." in (text := value.digits(40)) else text
 
 
@@ -154,7 +161,3 @@ def read_value(name: str, value: object, unit: str) -> Real:  # MOVED: Declarati
 
 def range_wording(bounds: Bounds, exclusive: bool, unit: str = "") -> str:  # MOVED: Declaration.range_wording
     return Declaration("", unit, bounds, exclusive).range_wording()
-
-
-def check_range(name: str, value: Real, bounds: Bounds, exclusive: bool, unit: str) -> None:  # MOVED
-    Declaration(name, unit, bounds, exclusive).check_range(value)

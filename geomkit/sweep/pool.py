@@ -1,4 +1,4 @@
-"""Tasks shared among all cores. No worker outlives the process that started it."""
+"""The one pool of workers, for sweeps and figures. No worker outlives the process that started it."""
 
 import multiprocessing
 import os
@@ -21,7 +21,7 @@ Answer = TypeVar("Answer")
 
 _WORTH_SHARING = 1.0  # seconds of work
 _MOST_ON_WINDOWS = 61  # pipes that it can wait for
-STOP_SIGNALS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")]
+STOP_SIGNALS = [stop for stop in signal.Signals if stop.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")]
 
 
 def cores() -> int:
@@ -36,32 +36,51 @@ def in_order(
 
     Work that isn't `picklable` can be shared only by forking.
     """
-    can_share = (_forks() or picklable) and cores() > 1 and not multiprocessing.current_process().daemon
     for done, task in enumerate(tasks, 1):
         start = time.process_time()
         answer = work(task)
         rest = (time.process_time() - start) * (len(tasks) - done)
         yield answer
-        if can_share and len(tasks) - done > 1 and rest > _WORTH_SHARING and (picklable or _forks()):
+        if rest > _WORTH_SHARING and _can_share(len(tasks) - done) and (picklable or _forks()):
             yield from _shared_in_order(work, tasks[done:])
             return
 
 
+def as_finished(
+    work: Callable[[Task], Answer], tasks: Sequence[Task]
+) -> Generator[tuple[int, Answer], None, None]:
+    """Each task's index with its answer, from all cores at once. Closing the generator ends the workers."""
+    if not _can_share(len(tasks)):
+        yield from enumerate(map(work, tasks))
+        return
+    with closing(_shared(work, tasks, ahead=len(tasks))) as finished:
+        for index, answer in finished:
+            yield index, _unless_error(answer)
+
+
+def _can_share(tasks: int) -> bool:
+    return min(tasks, cores()) > 1 and not multiprocessing.current_process().daemon
+
+
+def _unless_error(answer: Answer | Exception) -> Answer:
+    if isinstance(answer, Exception):
+        raise answer
+    return answer
+
+
 def _shared_in_order(work: Callable[[Task], Answer], tasks: Sequence[Task]) -> Iterator[Answer]:
     waiting: dict[int, Answer | Exception] = {}
-    with closing(as_finished(work, tasks, ahead=4 * cores())) as finished:
+    with closing(_shared(work, tasks, ahead=4 * cores())) as finished:
         for turn in range(len(tasks)):
             while turn not in waiting:
                 waiting.update([next(finished)])
-            if isinstance(answer := waiting.pop(turn), Exception):
-                raise answer
-            yield answer
+            yield _unless_error(waiting.pop(turn))
 
 
-def as_finished(
-    work: Callable[[Task], Answer], tasks: Sequence[Task], *, ahead: int = sys.maxsize
+def _shared(
+    work: Callable[[Task], Answer], tasks: Sequence[Task], *, ahead: int
 ) -> Generator[tuple[int, Answer | Exception], None, None]:
-    """Each task's index, with its answer or what it raised. Closing the generator ends the workers.
+    """Each task's index, with its answer or what it raised.
 
     No task starts `ahead` places past an unfinished one, so answers that must wait don't pile up in memory.
     """
@@ -79,7 +98,7 @@ def as_finished(
                 return
             with _alive():
                 ready: list[Any] = wait(list(busy))
-                finished = [(busy.pop(each), each.recv()) for each in ready]
+                finished = [(busy.pop(pipe), pipe.recv()) for pipe in ready]
             idle += ready
 
 
@@ -98,7 +117,7 @@ def _alive() -> Iterator[None]:
 
 @contextmanager
 def _workers(work: Callable[[Any], Any], tasks: Sequence[Any]) -> Iterator[list[Any]]:
-    """A pipe to each."""
+    """Starts the workers, gives a pipe to each, and ends them afterwards."""
     forks = _forks()
     context: Any = multiprocessing.get_context("fork" if forks else "spawn")
     job = (work, tasks) if forks else pickle.dumps((work, tasks))
@@ -123,7 +142,7 @@ def _workers(work: Callable[[Any], Any], tasks: Sequence[Any]) -> Iterator[list[
 
 @contextmanager
 def _signals_held() -> Iterator[None]:
-    """Or an interrupt could lose a worker that has just started, or reach one that isn't ready for it."""
+    """An interrupt could lose a worker that has just started, or reach one that isn't ready for it."""
     if sys.platform == "win32":
         yield
         return
@@ -135,8 +154,8 @@ def _signals_held() -> Iterator[None]:
 
 
 def _serve(job: bytes | tuple[Callable[[Any], Any], Sequence[Any]], pipe: Any) -> None:
-    for each in STOP_SIGNALS:  # the main process reports these, and ends its workers
-        signal.signal(each, signal.SIG_DFL if each == signal.SIGTERM else signal.SIG_IGN)
+    for stop in STOP_SIGNALS:  # the main process reports these, and ends its workers
+        signal.signal(stop, signal.SIG_DFL if stop == signal.SIGTERM else signal.SIG_IGN)
     if sys.platform != "win32":
         signal.pthread_sigmask(signal.SIG_UNBLOCK, STOP_SIGNALS)
     threading.Thread(target=_end_with_parent, daemon=True).start()

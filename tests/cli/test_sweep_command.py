@@ -8,11 +8,14 @@ import pytest
 
 from geomkit import GeomkitError, method
 from geomkit.exact import nearest_float
+from geomkit.methods.inputs import declaration_of
 from geomkit.methods.registry import method_names
 from geomkit.methods.targets import Target
-from geomkit.publish.sweeping import table
-from geomkit.publish.sweeping.grid import read_grid, split_specs
+from geomkit.publish.sweeping.stretches import Tabulator
+from geomkit.publish.sweeping.subject import TargetSubject
 from geomkit.sweep import pool as parallel
+from geomkit.sweep.grid import Grid, checked_vary
+from geomkit.sweep.rows import Sweeper
 from tests.cli.drawing_support import TANGENT, geomkit, script
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
@@ -54,7 +57,7 @@ def test_brake_shoe_rows_equal_runs_from_no_wear_to_too_much(tmp_path, capsys):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", method_names())
 def test_each_methods_rows_equal_runs(tmp_path, name):
-    numbers = [each for each in method(name).inputs if each._continuous and each.default]
+    numbers = [each for each in method(name).inputs if declaration_of(each).is_continuous and each.default]
     for each in numbers[:: len(numbers) // 4]:
         values = ",".join(repr(float(each.default) * factor) for factor in (0, 0.6, 1.7))
         assert_equal_to_runs(name, sweep(tmp_path, name, f"{each.name}={values}"), [each.name])
@@ -128,21 +131,22 @@ def test_an_interrupt_leaves_the_earlier_file_whole(tmp_path, monkeypatch):
     target, out = script(tmp_path), tmp_path / "out" / "out.csv"
     out.parent.mkdir()
     out.write_text("earlier")
-    run = table.Tabulator.__call__
+    run = Tabulator.__call__
 
     def interrupted(self, rows):
         if rows.start:
             raise KeyboardInterrupt
         return run(self, rows)
 
-    monkeypatch.setattr(table.Tabulator, "__call__", interrupted)
+    monkeypatch.setattr(Tabulator, "__call__", interrupted)
     assert geomkit("sweep", target, "--vary", "R=1:2:20000", "--out", out) == 130
     assert [each.read_text() for each in out.parent.iterdir()] == ["earlier"]
 
 
 def test_a_tabulator_can_go_to_a_fresh_process(tmp_path):
-    subject = table.Subject(Target(str(script(tmp_path))))
-    tabulator = table.Tabulator(subject, read_grid(split_specs(["R=60,80"]), subject.inputs), {"PT": "mm"})
+    subject = TargetSubject(Target(str(script(tmp_path))))
+    grid = Grid(subject, checked_vary({"R": "60,80"}))
+    tabulator = Tabulator(Sweeper(subject, grid), grid, ["PT"])
     assert (
         tabulator(range(2)).text
         == pickle.loads(pickle.dumps(tabulator))(range(2)).text

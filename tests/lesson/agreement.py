@@ -9,15 +9,15 @@ from collections import Counter
 import pytest
 
 from geomkit import GeomkitError
-from geomkit.drawing.lettering import as_plain
-from geomkit.drawing.views.ink import Tag
-from geomkit.drawing.views.scene import Scene
-from geomkit.drawing.views.texts import tag_text
+from geomkit.drawing.canvas.ink import Tag
+from geomkit.drawing.canvas.scene import Scene
+from geomkit.drawing.canvas.texts import tag_text
 from geomkit.exact import nearest_float
 from geomkit.geometry.loads import Side
 from geomkit.lesson.nodes import constant
 from geomkit.record.items import Approximation, Claim
-from geomkit.record.marks import Mark
+from geomkit.record.marks import Mark, traits_of
+from geomkit.text.symbols import as_plain
 
 # The printed record has every step and claim at once.
 _SHOWN = """(printed) => {
@@ -140,7 +140,7 @@ def _compare_labels(page, records):
     marks = {}
     for scene in map(Scene, records):
         for thing in scene.things:
-            is_measure = isinstance(thing.shape, Mark) and thing.shape.kind != "rotation"
+            is_measure = isinstance(thing.shape, Mark) and traits_of(thing.shape).is_quantity
             value = thing.shape.value if is_measure else None
             value = thing.shape.size if isinstance(thing.shape, Side) else value
             words = as_plain(tag_text(Tag(thing.label, ()), scene))

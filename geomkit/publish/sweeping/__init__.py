@@ -1,1 +1,1 @@
-"""The sweep command: its grid of inputs, its table and its plot."""
+"""A target's sweep as files: a table, and a plot."""

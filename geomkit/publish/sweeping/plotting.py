@@ -1,8 +1,7 @@
 """A sweep's plot: curves against one input, or contours over two."""
 
-import re
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,11 +10,15 @@ from geomkit.api.plate import Plate
 from geomkit.drawing.charts.plot import Plot
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
-from geomkit.methods.inputs import Input
-from geomkit.publish.sweeping.grid import Axis, Grid
-from geomkit.publish.sweeping.table import Subject
-from geomkit.record.parameters import read_value
+from geomkit.methods.captions import in_words
+from geomkit.publish.sweeping.subject import TargetSubject
+from geomkit.record.parameters import Declaration
+from geomkit.sweep.grid import Axis, Grid
+from geomkit.sweep.outcome import Rows
+from geomkit.text.lists import COMMA, chained
 from geomkit.text.numbers import quantity
+from geomkit.text.sentences import inputs as says
+from geomkit.text.symbols import name_in_prose
 
 MAX_RESULTS = 8
 _UNASKED = 4
@@ -23,88 +26,101 @@ _ON_A_CURVE, _ON_A_MAP = 1000, 160  # values of one input, which is finer than t
 _COLOURS = ("blue", "red", "green", "purple", "orange", "black", "grey")
 
 
-def shown_places(grid: Grid) -> list[NDArray[np.intp]]:
-    """Refuses a grid that can't be plotted."""
-    varying = [each for each in grid.axes if each.count > 1]
+class _Series(NamedTuple):
+    """An input or a result, as the plot names it."""
+
+    name: str
+    unit: str
+    values: NDArray[Any]
+
+    @property
+    def label(self) -> tuple[str, str]:
+        return self.name, self.unit
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.values.dtype.kind == "f"
+
+
+def plotted_places(grid: Grid) -> list[Rows]:
+    """The places along each axis that a plot shows. Refuses a grid that can't be plotted."""
+    varying = [axis for axis in grid.axes if axis.count > 1]
     if len(varying) not in (1, 2):
         raise InputError(f"--plot needs one or two inputs that vary, and this sweep has {len(varying)}.")
-    if not any(each.is_numeric for each in varying):
+    if not any(axis.is_numeric for axis in varying):
         raise InputError("--plot needs an input that is a number.")
     most = _ON_A_CURVE if len(varying) == 1 else _ON_A_MAP
-    return [
-        np.linspace(0, each.count - 1, min(each.count, most)).round().astype(np.intp) for each in grid.axes
-    ]
+    return [np.linspace(0, count - 1, min(count, most)).round().astype(np.intp) for count in grid.shape]
 
 
 def plot_sweep(
-    subject: Subject,
+    subject: TargetSubject,
     grid: Grid,
     results: Mapping[str, NDArray[Any]],
     units: Mapping[str, str],
     asked: Sequence[str],
 ) -> Plate:
-    pairs = zip(grid.axes, shown_places(grid), strict=True)
-    varying = [(axis, axis.at(places)) for axis, places in pairs if axis.count > 1]
-    chosen = list(asked) or _worth_showing(subject, results)
-    order = [np.argsort(values) if axis.is_numeric else np.arange(len(values)) for axis, values in varying]
-    varying = [(axis, values[each]) for (axis, values), each in zip(varying, order, strict=True)]
-    shaped = {name: results[name].reshape([len(each) for each in order])[np.ix_(*order)] for name in chosen}
-    if len(varying) == 1:
-        plots = _curves(*varying[0], shaped, units)
+    """`results` has their values at the `plotted_places`."""
+    pairs = zip(grid.axes, plotted_places(grid), strict=True)
+    inputs, orders = zip(*(_ascending(axis, places) for axis, places in pairs if axis.count > 1), strict=True)
+    shape, cells = list(map(len, orders)), np.ix_(*orders)
+    shown = [
+        _Series(name_in_prose(name), units[name], results[name].reshape(shape)[cells])
+        for name in asked or _worth_showing(subject, results)
+    ]
+    title = subject.title or says.UNTITLED_SWEEP()
+    if len(inputs) == 1:
+        plots, title = list(_curves(inputs[0], shown)), says.ONE_VARIED(title=title, first=inputs[0].name)
     else:
-        plots = [_over_two(varying, name, units[name], values) for name, values in shaped.items()]
-    title = f"{subject.title or 'Sweep'}: {' and '.join(_symbol(axis.name) for axis, _ in varying)} varied"
-    caption = _caption(subject, grid, gaps=any(np.isnan(each).any() for each in shaped.values()))
-    return Plate(*plots, title=title, caption=caption, columns=min(len(plots), 2))
+        plots = [_over_two(inputs[0], inputs[1], result) for result in shown]
+        title = says.TWO_VARIED(title=title, first=inputs[0].name, second=inputs[1].name)
+    caption = _caption(subject, grid, has_gaps=any(np.isnan(result.values).any() for result in shown))
+    return Plate(*plots, title=title, caption=" ".join(caption), columns=min(len(plots), 2))
 
 
-def _worth_showing(subject: Subject, results: Mapping[str, NDArray[Any]]) -> list[str]:
-    known = {name: finite for name, each in results.items() if len(finite := each[np.isfinite(each)])}
+def _ascending(axis: Axis, places: Rows) -> tuple[_Series, Rows]:
+    """The input's values, with numbers sorted, and the order that they were put in."""
+    values = axis.at(places)
+    order = np.argsort(values) if axis.is_numeric else np.arange(len(values))
+    return _Series(name_in_prose(axis.name), axis.unit, values[order]), order
+
+
+def _worth_showing(subject: TargetSubject, results: Mapping[str, NDArray[Any]]) -> list[str]:
+    known = {name: finite for name, values in results.items() if len(finite := values[np.isfinite(values)])}
     if not known:
         raise InputError("There is nothing to plot: no row has a result that is one number.")
-    moving = [name for name, each in known.items() if not _is_flat(each)]
+    moving = [name for name, values in known.items() if np.ptp(values) > 1e-9 * np.abs(values).max()]
     key = [name for name in (subject.method.key_results if subject.method else ()) if name in moving]
     return (key or moving or list(known))[:_UNASKED]
 
 
-def _is_flat(values: NDArray[Any]) -> bool:
-    return bool(np.ptp(values) <= 1e-9 * np.abs(values).max())
+def _curves(across: _Series, results: Sequence[_Series]) -> Iterator[Plot]:
+    """Results in one unit share a panel, and one with no unit has its own."""
+    panels: dict[str | int, list[_Series]] = {}
+    for place, result in enumerate(results):
+        panels.setdefault(result.unit or place, []).append(result)
+    for curves in panels.values():
+        is_shared = len(curves) > 1
+        plot = Plot(x=across.label, y=(says.RESULT(), curves[0].unit) if is_shared else curves[0].label)
+        for place, result in enumerate(curves):
+            _draw(plot, across.values, result.values, result.name if is_shared else None, place)
+        yield plot
 
 
-def _curves(
-    axis: Axis, xs: NDArray[Any], results: Mapping[str, NDArray[Any]], units: Mapping[str, str]
-) -> list[Plot]:
-    """Results in one unit share a panel."""
-    panels: dict[tuple[str, str], list[str]] = {}
-    for name in results:
-        panels.setdefault((units[name], "" if units[name] else name), []).append(name)
-    plots = []
-    for (unit, _), names in panels.items():
-        plots.append(
-            Plot(
-                x=(_symbol(axis.name), axis.unit),
-                y=(_symbol(names[0]) if len(names) == 1 else "result", unit),
-            )
-        )
-        for place, name in enumerate(names):
-            _draw(plots[-1], xs, results[name], _symbol(name) if len(names) > 1 else None, place)
-    return plots
-
-
-def _over_two(varying: list[tuple[Axis, NDArray[Any]]], name: str, unit: str, values: NDArray[Any]) -> Plot:
-    (across, xs), (up, ys) = varying
+def _over_two(across: _Series, up: _Series, result: _Series) -> Plot:
+    """Contours, or a curve for each value of the input that is no number."""
     if across.is_numeric and up.is_numeric:
-        plot = Plot(
-            f"{_symbol(name)} ({unit})" if unit else _symbol(name),
-            x=(_symbol(across.name), across.unit),
-            y=(_symbol(up.name), up.unit),
+        title = says.RESULT_IN_UNIT(name=result.name, unit=result.unit) if result.unit else result.name
+        plot = Plot(title, x=across.label, y=up.label)
+        return plot.contours(across.values, up.values, result.values.T, colour="blue")
+    numbers, words, curves = (
+        (across, up, result.values.T) if across.is_numeric else (up, across, result.values)
+    )
+    plot = Plot(x=numbers.label, y=result.label)
+    for place, word in enumerate(words.values.tolist()):
+        _draw(
+            plot, numbers.values, curves[place], says.CURVE_FOR(name=words.name, value=in_words(word)), place
         )
-        return plot.contours(xs, ys, values.T, colour="blue")
-    if not across.is_numeric:
-        return _over_two(varying[::-1], name, unit, values.T)
-    plot = Plot(x=(_symbol(across.name), across.unit), y=(_symbol(name), unit))
-    for place, word in enumerate(ys.tolist()):
-        _draw(plot, xs, values[:, place], f"{_symbol(up.name)}: {str(word).lower()}", place)
     return plot
 
 
@@ -115,30 +131,20 @@ def _draw(plot: Plot, xs: NDArray[Any], ys: NDArray[Any], legend: str | None, pl
         plot.points(xs[alone], ys[alone], colour=colour, marker="dot")
 
 
-def _symbol(name: str) -> str:
-    """Words, unless it is a symbol with a subscript. Lettering would make delta_M a δ with a subscript."""
-    name = re.sub("^delta_(?=[A-Z])", "Δ", name)
-    return name.replace("_", " ") if len(name.partition("_")[0]) > 2 else name
-
-
-def _caption(subject: Subject, grid: Grid, *, gaps: bool) -> str:
+def _caption(subject: TargetSubject, grid: Grid, *, has_gaps: bool) -> Iterator[str]:
     target = subject.target
-    given = {name: value for name, value in target.inputs.items() if name not in grid.names}
-    given |= {each.name: each.at(np.zeros(1, np.intp))[0] for each in grid.axes if each.count == 1}
-    listed = ", ".join(
-        f"{_symbol(name)} = {_stated(subject.inputs[name], value)}" for name, value in given.items()
-    )
-    source = f"the preset {target.preset}" if target.preset else "the method's defaults"
-    sentences = [
-        listed and f"Given: {listed}.",
-        subject.method and f"The other inputs are {source}, of which some are assumed.",
-        target.as_printed and f"As printed, with the erratum “{target.as_printed}” left in.",
-        gaps and "Where it is blank, the construction is impossible or the result is undefined.",
-    ]
-    return " ".join(each for each in sentences if isinstance(each, str) and each)
+    given = target.inputs | {axis.name: axis.at(np.arange(1)).item() for axis in grid.axes if axis.count == 1}
+    if stated := [_stated(subject.inputs[name], value) for name, value in given.items() if value is not None]:
+        yield says.GIVEN(values=chained(stated, COMMA))
+    if subject.method:
+        yield says.OTHERS_ARE_PRESET(preset=target.preset) if target.preset else says.OTHERS_ARE_DEFAULTS()
+    if target.as_printed:
+        yield says.AS_PRINTED(erratum=target.as_printed)
+    if has_gaps:
+        yield says.BLANKS()
 
 
-def _stated(declared: Input, value: object) -> str:
-    if declared._continuous or declared.whole:
-        return quantity(rough_float(read_value(declared.name, value, declared.unit)), declared.unit, 6)
-    return str(value).lower()
+def _stated(declared: Declaration, value: object) -> str:
+    is_number = declared.is_number
+    shown = quantity(rough_float(declared.number(value)), declared.unit, 6) if is_number else in_words(value)
+    return f"{name_in_prose(declared.name)} = {shown}"

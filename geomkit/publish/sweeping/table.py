@@ -1,122 +1,101 @@
-"""A target's rows, a stretch at a time, as CSV."""
+"""A sweep's CSV file. It is written as the rows come, and replaces an earlier one only when it is whole."""
 
+import itertools
+import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from contextlib import closing, suppress
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from geomkit.formats.tables.writing import csv_cell, csv_header, csv_rows
-from geomkit.methods.inputs import Input
-from geomkit.methods.targets import Target
-from geomkit.publish.sweeping.grid import Grid
-from geomkit.record.record import Record, record_of
-from geomkit.sweep.rows import Sweeper, result_column
-from geomkit.sweep.screening import OK, Outcome
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.formats.files import write_atomically
+from geomkit.formats.tables.writing import csv_header
+from geomkit.publish.sweeping.stretches import Stretch, Tabulator
+from geomkit.sweep.grid import Grid
+from geomkit.sweep.outcome import Rows, output_units
+from geomkit.sweep.pool import in_order
+from geomkit.sweep.rows import Sweeper
+from geomkit.sweep.subject import STATUS, Subject, result_column
+from geomkit.text.numbers import grouped
 
-_FIGURES = "%.12g"  # of a result, whose last digits are rounding
-
-
-class Subject:
-    """What is swept. A file is loaded without its inputs, since only the varied ones may make it possible."""
-
-    def __init__(self, target: Target) -> None:
-        self.target, self.method = target, target.method
-        if self.method:
-            if target.figure:
-                self.method._figure(target.figure)
-            self.inputs = {each.name: each for each in self.method.inputs}
-            self._values, self.title = target.values, self.method.title
-            return
-        self._sketch = replace(target, inputs={}, places={}).sketch
-        parameters, self.title = record_of(self._sketch).parameters, self._sketch.title
-        self.inputs = {name: Input(name, 0, unit=each.unit) for name, each in parameters.items()}
-        target.check_inputs({name: each.read for name, each in parameters.items()})
-
-    def __reduce__(self) -> tuple[type, tuple[Target]]:
-        return Subject, (self.target,)
-
-    def frozen(self) -> list[str]:
-        """Warnings of a file's values that don't follow the varied inputs."""
-        return [] if self.method else record_of(self._sketch).frozen()
-
-    def build(self, changes: dict[str, Any]) -> Record:
-        if self.method and self._values:
-            return record_of(self.method._sketch(self._values.replace(**changes)))
-        inputs = self.target.inputs | changes
-        return record_of(self._sketch.at(**inputs) if inputs else self._sketch)
+_TICKS = 20  # reports of progress
+_PREVIEWED = 20  # variants that are built first, to learn which results there are
 
 
-@dataclass
-class Stretch:
-    """Some rows. `units` names every result that they have, and `kept` holds the values for a plot."""
-
-    text: bytes
-    units: dict[str, str]
-    refusals: Counter[str]
-    warnings: Counter[str]
-    kept: dict[str, NDArray[Any]] = field(default_factory=dict)
+class _MoreResultsError(Exception):
+    """A row has a result that the header lacks."""
 
 
-@dataclass
-class Tabulator:
-    """`units` lists the columns of results. `shown` has the places along each axis that a plot needs."""
+class Table:
+    """`units` has every result found so far. `plotted` has the places that a plot needs, by axis.
 
-    subject: Subject
-    grid: Grid
-    units: dict[str, str] = field(default_factory=dict)
-    shown: Sequence[NDArray[np.intp]] = ()
+    Once it is written, `refusals` counts the impossible rows by reason, and `warnings` the rows with each.
+    """
 
-    def __reduce__(self) -> tuple[type, tuple[Any, ...]]:
-        return Tabulator, (self.subject, self.grid, self.units, self.shown)
+    def __init__(self, subject: Subject, grid: Grid, plotted: Sequence[Rows]) -> None:
+        self._sweeper, self._grid, self._places = Sweeper(subject, grid), grid, plotted
+        self.units: dict[str, str] = {}
+        self._lists: set[str] = set()
+        discrete = [
+            dict.fromkeys(axis.at(np.arange(min(axis.count, _PREVIEWED))).tolist())
+            for axis in grid.axes
+            if not subject.inputs[axis.name].is_continuous
+        ]
+        for variant in itertools.islice(itertools.product(*discrete), _PREVIEWED):
+            for screen in self._sweeper.screens(variant):
+                self.units |= output_units(screen.record)
+                self._lists |= {name for name, value in screen.outputs.items() if isinstance(value, tuple)}
 
-    @cached_property
-    def sweeper(self) -> Sweeper:
-        subject, names = self.subject, self.grid.names
-        discrete = [name for name in names if not subject.inputs[name]._continuous]
-        return Sweeper(subject.build, names, discrete, rebuilds=subject.method is not None)
+    def check_plottable(self, results: Sequence[str]) -> None:
+        for name in results:
+            if name not in self.units:
+                raise UnknownNameError.among("result", name, self.units)
+            if name in self._lists:
+                raise InputError(f"{name} is a list, and a plot needs one number for each row.")
 
-    def header(self) -> bytes:
-        names = self.grid.names
-        return csv_header([*names, *(result_column(each, names) for each in self.units), "status"])
+    def write(self, path: Path, progress: Any) -> None:
+        """Starts again if a result turns up late, as one may that only some rows have."""
+        while True:
+            with suppress(_MoreResultsError):
+                return write_atomically(path, self._text(progress))
 
-    def __call__(self, rows: range) -> Stretch:
-        columns = self.grid.columns(rows)
-        outcome = self.sweeper.run(columns, len(rows))
-        refusals = Counter(outcome.status[outcome.status != OK].tolist())
-        stretch = Stretch(self._text(columns, outcome), outcome.units, refusals, outcome.warnings)
-        if self.shown:
-            pairs = zip(self.grid.places(rows), self.shown, strict=True)
-            kept = np.all([np.isin(places, wanted) for places, wanted in pairs], axis=0)
-            stretch.kept = {name: self._result(outcome, name)[kept] for name in self._single(outcome)}
-        return stretch
+    def plotted(self) -> dict[str, NDArray[Any]]:
+        return {name: np.concatenate(parts) for name, parts in self._parts.items() if name not in self._lists}
 
-    def _single(self, outcome: Outcome) -> list[str]:
-        return [name for name in self.units if self._result(outcome, name).ndim == 1]
+    def _text(self, progress: Any) -> Iterator[bytes]:
+        self.refusals, self.warnings = Counter[str](), Counter[str]()
+        self._parts: dict[str, list[NDArray[Any]]] = {name: [] for name in self.units}
+        self._examples: dict[str, str] = {}
+        names, tasks = self._grid.names, self._sweeper.stretches()
+        tabulator = Tabulator(self._sweeper, self._grid, list(self.units), self._places)
+        every = -(-len(tasks) // _TICKS)
+        yield csv_header([*names, *(result_column(name, names) for name in self.units), STATUS])
+        with (
+            progress("Sweeping", -(-len(tasks) // every)) as advance,
+            closing(in_order(tabulator, tasks, picklable=True)) as stretches,
+        ):
+            for done, (rows, stretch) in enumerate(zip(tasks, stretches, strict=True), 1):
+                self._take(stretch)
+                yield stretch.text
+                if done % every == 0 or done == len(tasks):
+                    advance(counted_rows(rows.stop))
 
-    def _result(self, outcome: Outcome, name: str) -> NDArray[Any]:
-        return outcome.results.get(name, np.full(len(outcome.status), np.nan))
-
-    def _text(self, columns: Mapping[str, NDArray[Any]], outcome: Outcome) -> bytes:
-        cells: list[Iterable[str]] = [map(_input_cell, each.tolist()) for each in columns.values()]
-        cells += [_result_cells(self._result(outcome, name)) for name in self.units]
-        statuses = outcome.status.tolist()
-        worded = {each: csv_cell(each) for each in set(statuses)}
-        return csv_rows([*cells, map(worded.__getitem__, statuses)])
-
-
-def _input_cell(value: Any) -> str:
-    return repr(value + 0.0).removesuffix(".0") if isinstance(value, float) else csv_cell(value)
+    def _take(self, stretch: Stretch) -> None:
+        if stretch.units.keys() - self.units.keys():
+            self.units |= stretch.units
+            raise _MoreResultsError
+        for reason, count in stretch.refusals.items():  # those that differ in numbers alone count as one
+            self.refusals[self._examples.setdefault(re.sub(r"[-.0-9]+", "", reason), reason)] += count
+        self.warnings += stretch.warnings
+        for name, values in stretch.plotted.items():
+            self._parts[name].append(values)
+        if self._places:
+            self._lists |= self.units.keys() - stretch.plotted.keys()
 
 
-def _result_cells(values: NDArray[Any]) -> list[str]:
-    """One formatting call for a whole column is several times faster than one for each cell."""
-    if values.ndim > 1:
-        return [csv_cell([float(_FIGURES % each) for each in row]) for row in values.tolist()]
-    if len(values) > 1 and (values == values[0]).all():
-        return _result_cells(values[:1]) * len(values)
-    text = ",".join([_FIGURES] * len(values)) % tuple((values + 0.0).tolist())
-    return text.replace("nan", "").split(",")
+def counted_rows(count: int) -> str:
+    return "1 row" if count == 1 else f"{grouped(count)} rows"

@@ -7,9 +7,9 @@ import pytest
 
 from geomkit import GeomkitWarning, Sketch, angle, cos, distance, maximum, pi, sign, sin, sqrt, where
 from geomkit.exact import real_roots
-from geomkit.exact.arrays import doubts
+from geomkit.exact.arrays import exact_rows
 from tests.drawing.growing import strip
-from tests.record.test_sweep import assert_rows_equal_replays
+from tests.sweep.test_arrays import assert_rows_equal_replays
 
 
 def of_x(formula, start=0.5):
@@ -127,7 +127,7 @@ def test_a_choice_by_a_number_too_small_for_a_float():
 
 
 def test_a_long_strip_is_accurate_with_no_row_worked_exactly(monkeypatch):
-    monkeypatch.delattr(doubts.Doubts, "exactly")
+    monkeypatch.delattr(exact_rows.ExactRows, "exactly")
     sides = np.linspace(100, 200, 50)
     table = strip(300).sweep(side=sides)
     np.testing.assert_allclose(table["P298.y"], 0, atol=1e-9)

@@ -78,7 +78,7 @@ def test_reasons_name_the_range_the_limit_and_the_guard():
     s.result("y", 2 * x if x > 1 else x)
     status = s.sweep(x=[-1, 6, 0.5, 3])["status"]
     assert list(status[[0, 1, 3]]) == ["x must be from 0 to 9 mm", "x is 6 mm, which is too long", "ok"]
-    assert "test_sweep.py" in status[2]
+    assert "test_arrays.py" in status[2]
 
 
 def test_every_operation_equals_its_exact_value():
@@ -126,14 +126,14 @@ def test_a_line_that_only_a_claim_needs_may_collapse():
 
 
 def test_a_degenerate_face_of_a_grid_is_settled_at_once(monkeypatch):
-    from geomkit.exact.arrays import doubts
+    from geomkit.exact.arrays import exact_rows
 
     s = Sketch()
     O, P = s.point("O", 0, 0), s.point("P", s.param("x", 3), s.param("y", 4))
     X = s.meet("X", s.circle(O, through=P), s.circle(P, radius=s.param("r", 1)), left_of=(O, P))
     s.result("moved", distance(X, P))
-    calls, estimate = [], doubts.exact_lanes
-    monkeypatch.setattr(doubts, "exact_lanes", lambda node: calls.append(node) or estimate(node))
+    calls, estimate = [], exact_rows.exact_and_shaken
+    monkeypatch.setattr(exact_rows, "exact_and_shaken", lambda node: calls.append(node) or estimate(node))
     table = s.sweep(x=np.linspace(1, 2, 50)[:, None], y=np.linspace(1, 2, 50), r=0)
     assert (table["status"] == "ok").all() and np.abs(table["moved"]).max() < 1e-9
     assert len(calls) < 10

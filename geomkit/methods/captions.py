@@ -1,0 +1,59 @@
+"""What the caption of a method's figure says of its inputs, and of an erratum."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from geomkit.api.sketch import Sketch
+from geomkit.exact import Real, rough_float
+from geomkit.methods.inputs import Inputs
+from geomkit.record.record import record_of
+from geomkit.text.lists import COMMA, chained
+from geomkit.text.numbers import printed_quantity
+from geomkit.text.sentences import inputs as says
+
+_STANDINGS = {
+    "given": says.GIVEN,
+    "assumed": says.ASSUMED,
+    "inferred": says.INFERRED,
+    "printed": says.FROM_THE_PAPER,
+}
+
+
+def erratum_note(values: Inputs) -> str:
+    if not values._erratum:
+        return ""
+    return (says.AS_PRINTED if values._reads.of_erratum else says.NOT_APPLIED)(erratum=values._erratum)
+
+
+def used_inputs(values: Inputs, sketches: Sequence[Sketch]) -> set[str]:
+    """The counts that were read, and the parameters that the drawings depend on."""
+    counts = {name for name in values._reads.names if values._declared[name].whole}
+    return counts.union(*(record_of(sketch).first_uses() for sketch in sketches))
+
+
+def standings(values: Inputs, sketches: Sequence[Sketch], used: Collection[str] | None) -> Iterator[str]:
+    """A sentence each for the inputs that were given, assumed, inferred and printed, with their values.
+
+    It states those that are `used`, or all for None, and any count, choice or flag that was given.
+    """
+    groups: dict[str, list[str]] = {}
+    for name, declared in values._declared.items():
+        value, is_given = values._values[name], name in values._given
+        if value is None and declared.follows and used and name in used:
+            value = next((sketch.inputs[name] for sketch in sketches if name in sketch.inputs), None)
+        if value is not None and (used is None or name in used or (is_given and not isinstance(value, Real))):
+            stated = f"{declared.symbol or name.replace('_', ' ')} = {_shown(value, declared.unit)}"
+            groups.setdefault("given" if is_given else declared.standing, []).append(stated)
+    for standing, sentence in _STANDINGS.items():
+        if standing in groups:
+            yield sentence(values=chained(groups[standing], COMMA))
+
+
+def _shown(value: object, unit: str) -> str:
+    return printed_quantity(rough_float(value), unit, 6) if isinstance(value, Real) else in_words(value)
+
+
+def in_words(value: object) -> str:
+    """A flag, a choice or a count."""
+    if isinstance(value, bool):
+        return says.TRUE() if value else says.FALSE()
+    return str(value).lower()

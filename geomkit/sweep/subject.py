@@ -1,0 +1,44 @@
+"""What a sweep varies: a sketch, or a method or file that a command names."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.record.parameters import Declaration
+from geomkit.record.record import Record
+from geomkit.text.numbers import grouped
+
+STATUS = "status"  # the column that says whether a row is possible
+_MAX_ROWS = 10_000_000
+SIZE_LIMIT = f"A sweep can have at most {grouped(_MAX_ROWS)} rows"
+
+
+@dataclass
+class Subject:
+    """`build` gives the record for other values of some of the `inputs`.
+
+    `rebuilds` says that it runs the construction's code again, so Python's choices may come out otherwise.
+    """
+
+    inputs: Mapping[str, Declaration]
+    build: Callable[[dict[str, Any]], Record]
+    rebuilds: bool
+
+    def varied(self, name: str) -> Declaration:
+        """Refuses a name that can't be varied."""
+        if name not in self.inputs:
+            raise UnknownNameError.among("input", name, self.inputs)
+        if name == STATUS:
+            raise InputError("An input named status can't be varied: a sweep has a column of that name.")
+        return self.inputs[name]
+
+
+def check_size(rows: int) -> None:
+    if rows > _MAX_ROWS:
+        raise InputError(f"{SIZE_LIMIT}, and this one would have {grouped(rows)}.")
+
+
+def result_column(name: str, varied: Sequence[str]) -> str:
+    """The heading of a result, which may have the name of another column."""
+    return f"{name} (result)" if name in varied or name == STATUS else name
