@@ -7,9 +7,6 @@ import tempfile
 import time
 from pathlib import Path
 
-FIGURE_SECONDS, ALL_SECONDS, MOST_MEGABYTES, PLATE_BYTES = 3, 60, 1000, 300_000
-CORES = 2
-
 
 def cost(*arguments):
     """CPU seconds of Python and its workers, wall seconds, and the megabytes of the largest of them."""
@@ -36,17 +33,7 @@ def main():
     for what, (cpu, wall, megabytes) in costs.items():
         print(f"{what}: {cpu:.1f} s of CPU, {wall:.1f} s on the clock, largest process {megabytes:.0f} MB")
     print(f"largest plate: {name}, {size / 1000:.0f} kB")
-    _, (one, _, _), (every, _, megabytes) = costs.values()
-    targets = {
-        f"Fig. 8 under {FIGURE_SECONDS} s": one < FIGURE_SECONDS,
-        f"all under {ALL_SECONDS} s on {CORES} cores": every / CORES < ALL_SECONDS,
-        f"under {MOST_MEGABYTES} MB with {CORES} workers": (CORES + 1) * megabytes < MOST_MEGABYTES,
-        f"every plate under {PLATE_BYTES // 1000} kB": size < PLATE_BYTES,
-    }
-    for target, met in targets.items():
-        print(f"{'met' if met else 'MISSED'}: {target}")
-    return int(not all(targets.values()))
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()

@@ -13,7 +13,16 @@ import time
 from functools import partial
 
 from tests.benchmarks.peer_cases import questions, walk
-from tests.benchmarks.peer_kits import Calcium, Constructible, Floats, Geomkit, Qqbar, Sympy, sketched_chain
+from tests.benchmarks.peer_kits import (
+    Calcium,
+    Constructible,
+    Core,
+    Floats,
+    Geomkit,
+    Qqbar,
+    Sympy,
+    sketched_chain,
+)
 
 CASES = [
     "a",
@@ -30,7 +39,7 @@ CASES = [
     "turn-5",
     "turn-100",
 ]
-PEERS = {"sympy": Sympy, "constructible": Constructible, "Calcium": Calcium, "qqbar": Qqbar}
+PEERS = {"sympy": Sympy, "constructible": Constructible, "Calcium": Calcium, "qqbar": Qqbar, "CORE": Core}
 TIMED_OUT = "timed out"
 REPEATS = 5  # of a run under a second, of which the least counts
 
@@ -116,7 +125,7 @@ def _ratio(results, names):
         return "–"
     seconds, remark = min(rivals, key=lambda each: each[0])
     ratio = seconds / results["geomkit"][0]
-    return f"{'over ' * bool(remark)}{ratio:,.{int(ratio < 10)}f}"
+    return f"{'over ' if remark else ''}{ratio:,.{int(ratio < 10)}f}"
 
 
 def scaling():

@@ -1,7 +1,11 @@
 """An adapter for each contender of the peer benchmark."""
 
+import ctypes
 import math
+import subprocess
+import tempfile
 from fractions import Fraction
+from pathlib import Path
 
 import geomkit
 from geomkit.errors import UndecidedError
@@ -130,3 +134,50 @@ class Calcium(Kit):
 
 class Qqbar(Calcium):
     context = "gr_real_qqbar_ctx"
+
+
+class Core(Kit):
+    """CGAL's CORE::Expr, compiled here from core_numbers.cpp. It needs g++ and CGAL's headers."""
+
+    def __init__(self):
+        source = Path(__file__).with_name("core_numbers.cpp")
+        with tempfile.TemporaryDirectory() as folder:
+            built = f"{folder}/core.so"
+            command = ["g++", "-O2", "-shared", "-fPIC", source, "-o", built, "-lmpfr", "-lgmp"]
+            try:
+                subprocess.run(command, check=True, capture_output=True)
+            except (OSError, subprocess.CalledProcessError) as error:
+                raise ImportError("it needs g++ and libcgal-dev") from error
+            core = self.core = ctypes.CDLL(built)
+
+        class Expr(int):
+            """A number's place in the C++ side's list."""
+
+            def __add__(self, other):
+                return Expr(core.plus(self, other))
+
+            def __sub__(self, other):
+                return Expr(core.minus(self, other))
+
+            def __mul__(self, other):
+                return Expr(core.product(self, other))
+
+            def __truediv__(self, other):
+                return Expr(core.quotient(self, other))
+
+            def __neg__(self):
+                return Expr(core.negative(self))
+
+        self.Expr = Expr
+
+    def number(self, x):
+        return self.Expr(self.core.fraction(str(Fraction(x)).encode()))
+
+    def sqrt(self, x):
+        return self.Expr(self.core.square_root(x))
+
+    def is_zero(self, x):
+        return self.core.sign_of(x) == 0
+
+    def digits(self, x):
+        return None
