@@ -16,10 +16,10 @@ _SAMPLES = 25
 def construction(inputs: Inputs) -> Plate:
     method = complete(inputs)
     s = method.s
-    # Like the scale, the choice of views belongs to the plate, and a replay needn't follow it.
-    if float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8:  # spread out, as in the classroom
-        s.style(*method.close_ups, visible=False)
-    return Plate(s)
+    # Like the scale, the choice of views belongs to the plate, so the sketch stays the same either way.
+    is_spread_out = float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8  # as in the classroom
+    polygons = (View(s, diagram=f"forces {number}") for number in (1, 2))
+    return Plate(View(s, hide=method.close_ups if is_spread_out else ()), *polygons)
 
 
 def force_polygons(inputs: Inputs) -> Plate:
