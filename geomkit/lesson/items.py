@@ -65,8 +65,8 @@ def _art(drawn: Drawn, pinning: Pinning) -> list[Json]:
         {
             "paint": paint(path.pen, path.fill),
             "contours": [
-                list(map(on_shaft, polyline(each))) if stencil.is_shaft else pinning.moves(each, path)
-                for each in path.contours
+                list(map(on_shaft, polyline(contour))) if stencil.is_shaft else pinning.moves(contour, path)
+                for contour in path.contours
             ],
         }
         for group in ink.groups
@@ -80,7 +80,7 @@ def _curved(thing: Thing, drawn: Drawn, window: Window, nodes: Nodes) -> Json:
     curve = _curve(shape, nodes)
     is_struck = isinstance(shape, Round) and thing.extent == "marks"
     if is_struck or (isinstance(shape, Line | Ray) and thing.extent != "whole"):
-        curve["through"] = [nodes.place(each) for each in window.scene.riders(thing)] or None
+        curve["through"] = [nodes.place(rider) for rider in window.scene.riders(thing)] or None
     areas = [group for group in drawn.ink.groups if group.layer == "hatch"]
     paths = [path for group in areas for path in group.items if isinstance(path, Path)]
     fills = (path.fill for path in paths if path.fill)
@@ -122,7 +122,7 @@ def _curve(shape: Shape, nodes: Nodes) -> Json:
             places = {"origin": nodes.place(shape.origin), "axis": nodes.place(shape.axis)}
             return {"kind": "conic", "form": shape.kind, "a": nodes(shape.a), "b": nodes(shape.b), **places}
     assert isinstance(shape, Region), shape
-    return {"kind": "region", "boundaries": [[_curve(p, nodes) for p in each] for each in shape.boundaries]}
+    return {"kind": "region", "boundaries": [[_curve(p, nodes) for p in edge] for edge in shape.boundaries]}
 
 
 def _label(drawn: Drawn, view: Viewport, pinning: Pinning) -> Json:
@@ -135,8 +135,8 @@ def _label(drawn: Drawn, view: Viewport, pinning: Pinning) -> Json:
         if placed
         else tag.anchors[0] + half + (0.8 + 0.8j)
     )
-    leader = [complex(*each) for each in placed.leader] if placed and placed.leader else []
-    anchor = min(tag.anchors, key=lambda each: abs(each - (leader[0] if leader else middle)))
+    leader = [complex(*point) for point in placed.leader] if placed and placed.leader else []
+    anchor = min(tag.anchors, key=lambda spot: abs(spot - (leader[0] if leader else middle)))
     pin = pinning.stencil.label_pin(pinning.pins, anchor)
     aside = (anchor - middle).real
     return {
@@ -144,7 +144,7 @@ def _label(drawn: Drawn, view: Viewport, pinning: Pinning) -> Json:
         "size": size,
         "colour": view.colour_of(drawn),
         "align": math.copysign(1, aside) if abs(aside) > half.real / 2 else 0,
-        "leader": [pinning.spot(each, pin) for each in leader],
+        "leader": [pinning.spot(spot, pin) for spot in leader],
         "turns": bool(drawn.angle or (tag.along and not leader and abs(tag.along.imag) < 1e-6)),
         "backed": not placed or placed.on_lines or tag.value is not None,
         "spare": placed is None,

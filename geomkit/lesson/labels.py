@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from geomkit.drawing.canvas.ink import Tag
 from geomkit.drawing.canvas.scene import Scene
-from geomkit.drawing.canvas.texts import tag_text
+from geomkit.drawing.canvas.texts import tag_text, with_value
 from geomkit.drawing.page import Lettering
 from geomkit.drawing.type.glyphs import Glyph, glyph
 from geomkit.drawing.type.lettering import measure, outline
@@ -22,7 +22,7 @@ class Glyphs:
 
     def figures(self) -> Json:
         return {
-            each: [self._place(glyph(each)), round(glyph(each).advance * _CAPITAL, 1)] for each in _FIGURES
+            char: [self._place(glyph(char)), round(glyph(char).advance * _CAPITAL, 1)] for char in _FIGURES
         }
 
     def outlines(self) -> list[str]:
@@ -31,7 +31,7 @@ class Glyphs:
 
         return [
             "".join(
-                f"M{points(first)}" + "".join("LQ"[len(each) - 1] + points(each) for each in rest) + "Z"
+                f"M{points(first)}" + "".join("LQ"[len(part) - 1] + points(part) for part in rest) + "Z"
                 for first, *rest in shape.loops
             )
             for shape in self._places
@@ -43,7 +43,7 @@ class Glyphs:
         if tag.value is None:
             return {"width": round(width, 1), "parts": [self._part(words, self._stamps(words), width)]}
         # A zero stands in for the number, to find where that starts and where the unit does.
-        before = (*words, *plain(" = " * bool(words)))
+        before = with_value(words, "")
         *leading, zero = self._stamps((*before, *plain("0")))
         after = plain("°" if tag.unit == "deg" else f" {tag.unit}".rstrip())
         first, *trailing = self._stamps((*plain("0"), *after))

@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 from geomkit import exact
 from geomkit.drawing.canvas.scene import Scene, Thing
-from geomkit.drawing.charts.chart import Chart
+from geomkit.drawing.charts.chart import Chart, draw_chart
 from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.plate import Layout
@@ -36,6 +36,7 @@ from geomkit.lesson.story import Story
 from geomkit.lesson.words import Words, rich
 from geomkit.record.items import Guard
 from geomkit.record.marks import Mark
+from geomkit.text.sentences.views import UNTITLED
 
 _CHART_WIDTH = 140.0  # mm
 
@@ -58,36 +59,36 @@ class SceneData:
         self.layout, self.origin, self.glyphs, self.chart = layout, origin, glyphs, chart
         self.rebuilds = rebuilds
         self.scenes, self.edits = list(layout.scenes.values()), layout.composition.edits
-        self.parameters, self.fixed = sort_parameters([each.record for each in self.scenes], origin)
+        self.parameters, self.fixed = sort_parameters([scene.record for scene in self.scenes], origin)
         if base:
             only = base.nodes.used_inputs()
-            self.parameters = {name: each for name, each in self.parameters.items() if name in only}
+            self.parameters = {name: group for name, group in self.parameters.items() if name in only}
         self.nodes: Nodes = Nodes(
-            {exact.serial(p.node): name for name, each in self.parameters.items() for p in each},
+            {exact.serial(p.node): name for name, group in self.parameters.items() for p in group},
             base.nodes if base else None,
         )
         self.words = Words(
-            self.nodes, {name for each in self.scenes for name in each.record.named}, self.edits
+            self.nodes, {name for scene in self.scenes for name in scene.record.named}, self.edits
         )
         self.sheets = [
-            each
-            for each in layout.steps
-            if each.scene.record.steps and each.number not in self.edits.hidden_steps
+            sheet
+            for sheet in layout.steps
+            if sheet.scene.record.steps and sheet.number not in self.edits.hidden_steps
         ]
         self.steps: dict[Scene, dict[int, int]] = {scene: {} for scene in self.scenes}
         for place, sheet in enumerate(self.sheets, 1):
             self.steps[sheet.scene][sheet.step.number] = place
         self._numbers = {scene: list(steps) for scene, steps in self.steps.items()}
-        self._on_plate = {(s, each.entry.diagram) for s in self.scenes for each in s.things if each.on_plate}
+        self._on_plate = {(s, t.entry.diagram) for s in self.scenes for t in s.things if t.on_plate}
 
         self.panels = layout.panels()
         self.drawn = {
-            view: [each for each in views.drawn_in(view, panel) if id(each.thing) not in layout.hidden]
+            view: {t: drawn for t, drawn in views.drawn_in(view, panel).items() if self._is_shown(t)}
             for panel in self.panels
             if isinstance(panel, Panel)
             for view in (panel.main, *panel.details)
         }
-        seen = {each.thing for several in self.drawn.values() for each in several}
+        seen = {thing for drawn in self.drawn.values() for thing in drawn}
         self.things = [(scene, thing) for scene in self.scenes for thing in scene.things if thing in seen]
         self.objects = {thing.entry: place for place, (_, thing) in enumerate(self.things)}
         self.stories = {
@@ -102,8 +103,8 @@ class SceneData:
             )
             for place, scene in enumerate(self.scenes)
         }
-        self.choices = [each for story in self.stories.values() for each in story.conditions.choices]
-        self.guards = [each for each in self.choices if isinstance(each.item, Guard)]
+        self.choices = [choice for story in self.stories.values() for choice in story.conditions.choices]
+        self.guards = [choice for choice in self.choices if isinstance(choice.item, Guard)]
 
     def data(self, states: int) -> Json:
         """`states` is how many the solvers may precompute."""
@@ -113,14 +114,14 @@ class SceneData:
             control["fixed"] = {"why": BUILT_ANEW, "settable": True}
         for control in pinned([] if self.rebuilds else self.guards, inputs, self.nodes, self.parameters):
             control["fixed"] = {"why": CODE_ONLY, "settable": False}
-        movable = [each for each in inputs if not each["fixed"]]
-        choose_stops(self.nodes, movable, [*self._inked, *(each.value for each in self.choices)], states)
+        movable = [control for control in inputs if not control["fixed"]]
+        choose_stops(self.nodes, movable, [*self._inked, *(choice.value for choice in self.choices)], states)
         for control in movable:
             if control["slider"][0] == control["slider"][1]:
                 control["fixed"] = {"why": NO_ROOM, "settable": False}
             elif control["stops"] == [control["start"]]:
                 control["fixed"] = {"why": NO_STATES, "settable": True}
-        stops = trials(each for each in inputs if each["stops"] and not each["fixed"])
+        stops = trials(control for control in inputs if control["stops"] and not control["fixed"])
         return self._finished(made, inputs, stops, {}) | {
             "name": origin.name if origin else "default",
             "command": origin and {"words": origin.words(), "settings": origin.typed_settings()},
@@ -133,35 +134,38 @@ class SceneData:
         """As another course of the scene that has these `inputs`, and that starts from `starts`."""
         return self._finished(self._told(), inputs, stops, starts)
 
+    def _is_shown(self, thing: Thing) -> bool:
+        return thing not in self.layout.hidden and id(thing) not in self.layout.hidden
+
     def _told(self) -> Json:
         composition, stories = self.layout.composition, self.stories.values()
         return {
-            "title": self.words.sentence(composition.title or "Construction"),
+            "title": self.words.sentence(composition.title or UNTITLED()),
             "caption": [] if self.layout.look.bare else self.words.sentence(composition.caption),
-            "frozen": any(each.record.frozen() for each in self.scenes),
+            "frozen": any(scene.record.frozen() for scene in self.scenes),
             "steps": list(map(self._step, self.sheets)),
             "views": list(self._views()),
             "objects": [
                 self.stories[scene].thing(thing) | {"shown": self._shown(scene, thing)}
                 for scene, thing in self.things
             ],
-            "claims": [each for story in stories for each in story.claims()],
-            "results": [each for story in stories for each in story.results()],
-            "checks": [each for story in stories for each in story.checks()],
+            "claims": [claim for story in stories for claim in story.claims()],
+            "results": [result for story in stories for result in story.results()],
+            "checks": [check for story in stories for check in story.checks()],
         }
 
     def _finished(
         self, made: Json, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]
     ) -> Json:
-        order, nodes = [each["name"] for each in inputs], self.nodes
-        free = {each["name"]: at for at, each in enumerate(inputs) if not (each["stops"] or each["fixed"])}
+        order, nodes = [control["name"] for control in inputs], self.nodes
+        free = {c["name"]: at for at, c in enumerate(inputs) if not (c["stops"] or c["fixed"])}
         for (scene, thing), written in zip(self.things, made["objects"], strict=True):
             pair = [free.get(name) for name in self._coordinates(scene, thing)]
             if pair and None not in pair:
                 written["free"] = pair
         return made | {
             "solvers": solver_tables(nodes, order, self.parameters, stops, starts),
-            "solvedInk": sorted({nodes(each) for each in self._inked if nodes.is_listed_as_solved(each)}),
+            "solvedInk": sorted({nodes(value) for value in self._inked if nodes.is_listed_as_solved(value)}),
             "nodes": nodes.finished(order),
         }
 
@@ -173,7 +177,7 @@ class SceneData:
 
     def _step(self, sheet: Sheet) -> Json:
         words, formula = self.stories[sheet.scene].words, sheet.step.formula
-        note = [*words.sentence(formula), ". " * bool(formula), tool_note(sheet.scene, sheet.step)]
+        note = [*words.sentence(formula), ". " if formula else "", tool_note(sheet.scene, sheet.step)]
         caption = rich(words.text(sheet.caption))
         return {"number": sheet.number, "caption": caption, "note": list(filter(None, note))}
 
@@ -196,9 +200,9 @@ class SceneData:
             letter = f"({chr(ord('a') + place % 26)})"
             if isinstance(panel, Panel):
                 family = [panel.main, *panel.details]
-                parents = {id(inner): count + at for at, view in enumerate(family) for inner in view.details}
+                parents = {inner: count + at for at, view in enumerate(family) for inner in view.details}
                 yield from (
-                    self._view(view, panel, letter) | {"parent": parents.get(id(view.detail))}
+                    self._view(view, panel, letter) | {"parent": view.detail and parents[view.detail]}
                     for view in family
                 )
                 count += len(family)
@@ -208,14 +212,15 @@ class SceneData:
 
     def _view(self, view: Viewport, panel: Panel, letter: str) -> Json:
         detail, window, scene = view.detail, view.window, panel.scene
-        things = [] if detail else [each for each in panel.things if id(each) not in self.layout.hidden]
-        title = rich(panel.words(panel.title)) or [letter] * (panel is not self.panels[0])
+        things = [] if detail else list(filter(self._is_shown, panel.things))
+        title = rich(panel.words(panel.title)) or ([] if panel is self.panels[0] else [letter])
         if detail:
-            asked = rich(panel.words(detail.asked.label)) if detail.asked else []
-            title = [f"Detail {detail.numeral}" + ": " * bool(asked), *asked]
-        steps = {each.thing.entry.step for each in self.drawn[view] if each.thing}
+            title = views.detail_title(
+                detail.numeral, rich(panel.words(detail.title)) if detail.asked else []
+            )
+        steps = {thing.entry.step for thing in self.drawn[view]}
         sheets = [(at, self.sheets[at - 1]) for step, at in self.steps[scene].items() if step in steps]
-        framed = dict.fromkeys(tuple(self.nodes.place(each)) for each in views.framed_points(view))
+        framed = dict.fromkeys(tuple(self.nodes.place(point)) for point in views.framed_points(view))
         return {
             "title": title,
             "letter": detail.numeral if detail else "",
@@ -227,9 +232,8 @@ class SceneData:
             "frame": list(framed),
             "busy": [at for at, sheet in sheets if not detail or sheet.opens(detail, panel.things)],
             "items": [
-                {"object": self.objects[each.thing.entry], **item(each, view, self.nodes, self.glyphs)}
-                for each in self.drawn[view]
-                if each.thing
+                {"object": self.objects[thing.entry], **item(drawn, view, self.nodes, self.glyphs)}
+                for thing, drawn in self.drawn[view].items()
             ],
             "legend": views.legend(panel, things),
             "remarks": [self.stories[scene].remark(*remark) for remark in remarks(things)],
@@ -237,7 +241,7 @@ class SceneData:
         }
 
     def _chart(self, chart: Chart, letter: str) -> Json:
-        groups, height = chart._draw(_CHART_WIDTH, self.layout.look)
+        groups, height = draw_chart(chart, _CHART_WIDTH, self.layout.look)
         return {
             **{key: [] for key in ("frame", "busy", "items", "legend", "remarks")},
             "letter": "",
@@ -246,7 +250,7 @@ class SceneData:
             "unit": None,
             "scale": 1,
             "parent": None,
-            "title": self.words.sentence(chart.title) or [letter] * (len(self.panels) > 1),
+            "title": self.words.sentence(chart.title) or ([letter] if self.panels[1:] else []),
             "window": [0, 0, _CHART_WIDTH, height],
             "chart": self.chart(Page(_CHART_WIDTH, height, tuple(groups), chart.title)),
         }
@@ -254,15 +258,15 @@ class SceneData:
     def _coordinates(self, scene: Scene, thing: Thing) -> list[str]:
         """The names of a free point's two parameters."""
         names = [f"{thing.entry.name}.{axis}" for axis in "xy"]
-        is_free = isinstance(thing.shape, Point) and all(each in scene.record.parameters for each in names)
+        is_free = isinstance(thing.shape, Point) and all(name in scene.record.parameters for name in names)
         return names if is_free else []
 
     def _inputs(self) -> list[Json]:
         """Only those that something in the lesson depends on."""
         used, reaches = self.nodes.used_inputs(), {}
-        for view in (each for each in self.drawn if not each.detail):
+        for view in (view for view in self.drawn if not view.detail):
             box = views.window_of(view)
-            for thing in filter(None, (each.thing for each in self.drawn[view])):
+            for thing in self.drawn[view]:
                 for axis, name in enumerate(self._coordinates(view.window.scene, thing)):
                     spare = (box[2] - box[0] + box[3] - box[1]) / 8
                     reaches[name] = (box[axis] - spare, box[axis + 2] + spare)

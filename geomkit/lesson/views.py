@@ -1,58 +1,53 @@
-"""A plate's main views, detail views and charts, for the page."""
+"""What a plate's main and detail views hold, for the page."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from geomkit.drawing.canvas.ink import Ink, bounds, corners, fill_of, grown, inked_points, inside, pen_of
+from geomkit.drawing.canvas.ink import Ink, bounds, corners, fill_of, grown, pen_of
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.edits import reworded
-from geomkit.drawing.layout.panels import Panel
+from geomkit.drawing.layout.panels import Panel, legend_of
 from geomkit.drawing.look import tint
 from geomkit.drawing.marks import anchors_of
 from geomkit.drawing.page import Box
 from geomkit.drawing.views.painting import Painter, depth
-from geomkit.drawing.views.viewport import Drawn, Viewport
-from geomkit.geometry.loads import Couple, Force
-from geomkit.geometry.shapes import Circle, Line, Point, Ray, Vector, find_all
+from geomkit.drawing.views.viewport import Drawn, Viewport, edited_label
+from geomkit.geometry.shapes import Circle, Line, Point, Ray, Vector
 from geomkit.lesson.items import paint
 from geomkit.lesson.nodes import Json
 from geomkit.lesson.words import rich
 from geomkit.record.marks import Mark
+from geomkit.text.sentences.views import DETAIL, TITLED_DETAIL
 
 _SAMPLES = 24  # of one curve, that the frame follows
 
 
-def drawn_in(view: Viewport, panel: Panel) -> list[Drawn]:
+def drawn_in(view: Viewport, panel: Panel) -> dict[Thing, Drawn]:
     """What the plate draws. A main view can be zoomed and its values changed, so it also gets the rest."""
-    found = {id(each.thing): each for each in view.drawn if each.thing}
+    on_plate = {drawn.thing: drawn for drawn in view.drawn if drawn.thing}
     if view.detail:
-        return list(found.values())
-    painter = Painter(replace(view.window, clip=grown(view.window.clip, 1e4)))
-    every = []
+        return on_plate
+    painter, found = Painter(replace(view.window, clip=grown(view.window.clip, 1e4))), {}
     for thing in sorted(panel.things, key=depth):
-        drawn = found.get(id(thing))
-        if not drawn and (thing.style.view == "details" or isinstance(thing.shape, Mark | Force | Couple)):
+        drawn = on_plate.get(thing)
+        if not drawn and (thing.style.view == "details" or anchors_of(thing)):
             continue
         if isinstance(thing.shape, Point) and not (drawn and drawn.ink.tag):
             drawn = Drawn(thing, painter(thing))
             if tag := drawn.ink.tag:
-                words = panel.edits.labels.get(thing.entry.name or "", reworded(tag.words, panel.edits))
-                drawn.ink.tag = replace(tag, words=words)
+                drawn.ink.tag = replace(tag, words=edited_label(thing, tag, panel.edits))
                 drawn.text = tag_text(drawn.ink.tag, panel.scene)
-        if drawn is None or drawn.ink.groups:
-            every.append(drawn or Drawn(thing, Ink()))
-    return every
+        if drawn.ink.groups if drawn else not isinstance(thing.shape, Mark):
+            found[thing] = drawn or Drawn(thing, Ink())
+    return found
 
 
 def window_of(view: Viewport) -> Box:
     """What the view shows, in the model's units."""
     box, window = view.box, view.window
     if not view.detail:
-        spots = [spot for each in view.drawn for spot in inked_points(each.ink.groups)]
-        spots += [corner for each in view.drawn if each.placed for corner in corners(each.placed.box)]
-        box = grown(bounds(spots), 3) if spots else window.clip
+        box = grown(bounds(spots), 3) if (spots := view.covered()) else window.clip
     return bounds(window.middle + corner / window.scale for corner in corners(box))
 
 
@@ -61,8 +56,8 @@ def framed_points(view: Viewport) -> list[Point]:
     if view.detail:
         return list(view.detail.points)
     window = view.window
-    things = [each.thing for each in view.drawn if each.thing and each.thing.extent != "cropped"]
-    return [p for thing in things for p in _landmarks(thing, window) if inside(window(p), window.clip)]
+    things = [drawn.thing for drawn in view.drawn if drawn.thing and drawn.thing.extent != "cropped"]
+    return [point for thing in things for point in _landmarks(thing, window) if window.holds(point)]
 
 
 def _landmarks(thing: Thing, window: Window) -> Iterator[Point]:
@@ -70,25 +65,27 @@ def _landmarks(thing: Thing, window: Window) -> Iterator[Point]:
     if isinstance(shape, Circle):
         ways = (Vector(1, 0), Vector(0, 1), Vector(-1, 0), Vector(0, -1))
         extremes = [shape.centre + way * shape.radius for way in ways]
-        if thing.extent != "marks" and all(inside(window(each), window.clip) for each in extremes):
+        if thing.extent != "marks" and window.holds(*extremes):
             yield from extremes
-    elif isinstance(shape, Mark):
-        yield from anchors_of(thing)
     elif not isinstance(shape, Line | Ray):
-        points = find_all(Point, shape)
-        yield from points[:: 1 + len(points) // _SAMPLES]
+        yield from anchors_of(thing) or thing.points[:: 1 + len(thing.points) // _SAMPLES]
+
+
+def detail_title(numeral: str, asked: Json) -> list[Json]:
+    """`asked` is the author's title for it, already set for the page."""
+    before, _, after = (TITLED_DETAIL if asked else DETAIL)(numeral=numeral, title="\0").partition("\0")
+    return list(filter(None, [before, *asked, after]))
 
 
 def legend(panel: Panel, things: list[Thing]) -> list[Json]:
     def hatched(thing: Thing) -> str | None:
         return None if thing.style.hatch is None else tint(panel.look.ink(thing.colour), 0.3)
 
-    keys = {thing.style.legend: thing for thing in reversed(things) if thing.style.legend and thing.on_plate}
     return [
         {
             "text": rich(panel.words(text)),
             "paint": paint(pen_of(thing, panel.look), fill_of(thing, panel.look) or hatched(thing)),
             "point": isinstance(thing.shape, Point),
         }
-        for text, thing in reversed(keys.items())
+        for text, thing in legend_of(things)
     ]

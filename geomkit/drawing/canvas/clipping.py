@@ -26,7 +26,7 @@ def clipped(contours: Iterable[Contour], box: Box) -> tuple[Contour, ...]:
 
 def area_within(boundary: Sequence[Contour], box: Box) -> tuple[Contour, ...]:
     """Closed contours for the part of an area that is in the box."""
-    if all(clipped([each], box) == (each,) for each in boundary):
+    if all(clipped([contour], box) == (contour,) for contour in boundary):
         return tuple(boundary)
     parts = shapely.get_parts(shapely.get_parts(area_of(boundary).intersection(shapely.box(*box))))
     rings = shapely.get_rings(parts)
@@ -50,9 +50,9 @@ def hatching(boundary: Sequence[Contour], angle: float, spacing: float) -> tuple
 
 
 def area_of(boundary: Sequence[Contour]) -> shapely.Geometry:
-    outlines = [list(map(xy, polyline(each))) for each in boundary]
-    areas = [shapely.Polygon(each) for each in outlines if len(each) > 3]
-    solid = (shapely.make_valid(each).buffer(0) for each in areas)
+    outlines = [list(map(xy, polyline(contour))) for contour in boundary]
+    areas = [shapely.Polygon(ring) for ring in outlines if len(ring) > 3]
+    solid = (shapely.make_valid(area).buffer(0) for area in areas)
     return reduce(shapely.symmetric_difference, solid, shapely.Polygon())
 
 
@@ -61,8 +61,8 @@ def _cut(piece: Run | Bow, box: Box) -> Iterator[Run | Bow]:
 
 
 def _cut_run(piece: Run, box: Box) -> Iterator[Run]:
-    points = [complex(*each) for each in piece.points]
-    if all(inside(each, box) for each in points):
+    points = [complex(*point) for point in piece.points]
+    if all(inside(point, box) for point in points):
         yield piece
         return
     stretch: list[complex] = []

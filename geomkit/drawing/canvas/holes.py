@@ -16,12 +16,12 @@ _UNSEEN = 1e-3  # mm²
 
 def without_holes(outer: Contour, holes: Sequence[Contour]) -> list[Contour]:
     """The outlines of what is inside the first and in no hole. Holes may overlap, nest or stick out."""
-    whole, cuts = area_of([outer]), [area_of([each]) for each in holes]
+    whole, cuts = area_of([outer]), [area_of([hole]) for hole in holes]
     left = whole.difference(shapely.union_all(cuts))
-    is_apart = abs(whole.area - sum(each.area for each in cuts) - left.area) < _UNSEEN
-    if is_apart and abs(whole.length + sum(each.length for each in cuts) - left.length) < SAG:
+    is_apart = abs(whole.area - sum(cut.area for cut in cuts) - left.area) < _UNSEEN
+    if is_apart and abs(whole.length + sum(cut.length for cut in cuts) - left.length) < SAG:
         return [outer, *holes]
-    bows = [piece for each in (outer, *holes) for piece in each.pieces if isinstance(piece, Bow)]
+    bows = [piece for contour in (outer, *holes) for piece in contour.pieces if isinstance(piece, Bow)]
     parts = (part for part in shapely.get_parts(left) if part.area > _UNSEEN)
     rings = (shapely.get_coordinates(ring) for part in parts for ring in shapely.get_rings(part))
     return [_with_arcs(ring[:, 0] + 1j * ring[:, 1], bows) for ring in rings]

@@ -1,11 +1,10 @@
 """Small pieces of ink. Positions on the page are complex numbers here, which turn by multiplication."""
 
-from __future__ import annotations
-
 import cmath
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look, tint
@@ -13,13 +12,8 @@ from geomkit.drawing.page import Bow, Box, Contour, Group, Path, Pen, Run, Xy
 from geomkit.exact import Real
 
 DOT = 0.6  # mm: a point's radius
-_GREYS = {
-    "orange": 0.05,
-    "red": 0.13,
-    "purple": 0.17,
-    "blue": 0.21,
-    "green": 0.27,
-}  # fills, in black and white
+# The tints that stand for coloured fills in black and white.
+_GREYS = {"orange": 0.05, "red": 0.13, "purple": 0.17, "blue": 0.21, "green": 0.27}
 SAG = 0.03  # mm: how far a polyline may stray from its arc
 
 
@@ -120,11 +114,13 @@ def polyline(contour: Contour) -> list[complex]:
     return points + points[:1] if contour.closed else points
 
 
-def inked_points(groups: Sequence[Group]) -> Iterator[complex]:
-    for group in groups:
-        for item in group.items:
-            for contour in item.contours if isinstance(item, Path) else ():
-                yield from polyline(contour)
+def contours_in(groups: Iterable[Group]) -> Iterator[Contour]:
+    paths = (item for group in groups for item in group.items if isinstance(item, Path))
+    return (contour for path in paths for contour in path.contours)
+
+
+def inked_points(groups: Iterable[Group]) -> Iterator[complex]:
+    return chain.from_iterable(map(polyline, contours_in(groups)))
 
 
 def _sampled(piece: Run | Bow) -> list[complex]:

@@ -38,7 +38,7 @@ def contours_of(thing: Thing, window: Window) -> list[Contour]:
         return _ruled(thing, shape, window)
     if isinstance(shape, Round) and thing.extent == "marks" and (riders := window.scene.riders(thing)):
         has_missed = window.scene.failure and thing.entry.step == window.scene.failure.step
-        spots = [window(each) for each in riders]
+        spots = [window(rider) for rider in riders]
         overrun = OVERRUN * (4 if has_missed else window.look.narrowing)
         return _strokes(window(shape.centre), window.length(shape.radius), spots, overrun)
     contours = whole(shape, window)
@@ -56,7 +56,7 @@ def whole(shape: Shape, window: Window) -> list[Contour]:
             return [run(window(shape.start), window(shape.end))]
         case Arc():
             centre = window(shape.centre)
-            start, end = (cmath.phase(window(each) - centre) for each in (shape.start, shape.end))
+            start, end = (cmath.phase(window(end) - centre) for end in (shape.start, shape.end))
             return [bow(centre, window.length(shape.radius), start, (end - start) % math.tau)]
         case Round():
             return [bow(window(shape.centre), window.length(shape.radius))]
@@ -65,16 +65,16 @@ def whole(shape: Shape, window: Window) -> list[Contour]:
         case Conic():
             return _conic(shape, window)
         case Trace():
-            return list(_traced([window(each) for each in shape.samples], shape.closed))
+            return list(_traced([window(sample) for sample in shape.samples], shape.closed))
         case Region():
-            outlines = ([c for part in each for c in whole(part, window)] for each in shape.boundaries)
-            return [_joined(each) for each in outlines if each]
+            outlines = ([c for part in edge for c in whole(part, window)] for edge in shape.boundaries)
+            return [_joined(parts) for parts in outlines if parts]
     return []
 
 
 def _ruled(thing: Thing, line: Line | Ray, window: Window) -> list[Contour]:
     start, way = window(line.start), unit(window.scene.at(line.direction))
-    reach = [((window(each) - start) / way).real for each in window.scene.riders(thing)]
+    reach = [((window(rider) - start) / way).real for rider in window.scene.riders(thing)]
     first, last = min(reach) - OVERRUN, max(reach) + OVERRUN
     if thing.extent == "whole" or max(reach) - min(reach) < 1e-6:
         first, last = -math.inf, math.inf
@@ -86,7 +86,7 @@ def _strokes(centre: complex, radius: float, through: Sequence[complex], overrun
     if radius < 1e-6:
         return []
     first = cmath.phase(through[0] - centre)
-    angles = sorted(first + cmath.phase((each - centre) / cmath.rect(1, first)) for each in through)
+    angles = sorted(first + cmath.phase((spot - centre) / cmath.rect(1, first)) for spot in through)
     half, spans = min(overrun / radius, 0.7), [[angles[0], angles[0]]]
     for angle in angles[1:]:
         if (angle - spans[-1][1]) * radius < _JOINED or angle - spans[-1][1] < 0.25:
@@ -112,12 +112,12 @@ def _conic(conic: Conic, window: Window) -> list[Contour]:
     else:
         t *= math.asinh(reach / max(a, b))
         branches = [side * a * np.cosh(t) + 1j * b * np.sinh(t) for side in (1, -1)]
-    return [run(*(origin + axis * each).tolist(), closed=conic.kind == "ellipse") for each in branches]
+    return [run(*(origin + axis * branch).tolist(), closed=conic.kind == "ellipse") for branch in branches]
 
 
 def _traced(samples: list[complex], closed: bool) -> Iterator[Contour]:
     if closed and not all(map(cmath.isfinite, samples)):
-        gap = next(i for i, each in enumerate(samples) if not cmath.isfinite(each))
+        gap = next(i for i, sample in enumerate(samples) if not cmath.isfinite(sample))
         samples, closed = samples[gap:] + samples[:gap], False
     for exists, stretch in groupby(samples, cmath.isfinite):
         points = [point for point, _ in groupby(stretch)]
@@ -157,12 +157,12 @@ def _joined(parts: list[Contour]) -> Contour:
         for piece in pieces[1:]:
             here = ends(chain[-1])[1]
             chain.append(
-                min((piece, _reversed(piece)), key=lambda each: round(math.dist(here, ends(each)[0]), 9))
+                min((piece, _reversed(piece)), key=lambda way: round(math.dist(here, ends(way)[0]), 9))
             )
             gaps += math.dist(here, ends(chain[-1])[0])
         return round(gaps + math.dist(ends(chain[-1])[1], ends(first)[0]), 9), chain
 
-    _, chain = min(map(chained, (pieces[0], _reversed(pieces[0]))), key=lambda each: each[0])
+    _, chain = min(map(chained, (pieces[0], _reversed(pieces[0]))), key=lambda option: option[0])
     return Contour(tuple(chain), True)
 
 
@@ -174,7 +174,7 @@ def _reversed(piece: Run | Bow) -> Run | Bow:
 
 def spots_along(contours: Sequence[Contour], shares: Sequence[float]) -> tuple[complex, ...]:
     """Points at these shares of the longest contour's length."""
-    lines = [np.array(polyline(each)) for each in contours]
-    points = max(lines, key=lambda each: round(float(np.abs(np.diff(each)).sum()), 6))
+    lines = [np.array(polyline(contour)) for contour in contours]
+    points = max(lines, key=lambda line: round(float(np.abs(np.diff(line)).sum()), 6))
     lengths = np.concatenate([[0], np.cumsum(np.abs(np.diff(points)))])
     return tuple(np.interp(np.array(shares) * lengths[-1], lengths, points).tolist())

@@ -3,8 +3,6 @@
 Floats place ink here. They decide nothing about the construction.
 """
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections import defaultdict
@@ -19,23 +17,14 @@ from geomkit.errors import InputError, UndefinedError
 from geomkit.exact import Real, rough_float
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.measures import distance
-from geomkit.geometry.shapes import (
-    Circle,
-    Conic,
-    Line,
-    Point,
-    Ray,
-    Round,
-    Shape,
-    Straight,
-    Vector,
-    find_all,
-)
+from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Round, Shape, Straight, Vector, find_all
 from geomkit.geometry.tangents import Census
-from geomkit.record.items import Approximation, Claim, Entry, Failure, Limit, Step, condition_of
+from geomkit.geometry.traits import Trait
+from geomkit.record.items import Entry, Failure, Limit
 from geomkit.record.marks import Mark, mark
 from geomkit.record.record import Record
 from geomkit.record.style import Style
+from geomkit.text.sentences.views import GAP
 
 _ROLES: dict[str, tuple[str, str, str, Layer]] = {
     "construction": ("grey", "thin", "solid", "construction"),
@@ -50,7 +39,7 @@ _ON_CURVE = 1e-9  # of the drawing's size
 
 @dataclass(frozen=True, eq=False)
 class Thing:
-    """A visible object, with the choices that its style left open made."""
+    """A visible object, with a colour, weight, dash and layer even where its style gives none."""
 
     entry: Entry
     colour: str
@@ -84,22 +73,17 @@ class Thing:
 
 
 class Scene:
-    """`failure` adds the gap at which the record ends."""
+    """With a `failure`, it also holds a dimension across the `gap` at which the record ends."""
 
     def __init__(self, record: Record, failure: Failure | None = None) -> None:
         self.record, self.failure = record, failure
-        self.entries = record.all(Entry)
-        self._floats: dict[int, tuple[Real, float | None]] = {}
-        self._riders: dict[int, list[Point]] = {}
-        self.users: dict[int, list[Entry]] = defaultdict(list)
-        for entry in self.entries:
-            for argument in _shapes(tuple(entry.arguments.values())):
-                self.users[id(argument)].append(entry)
-        self._claimed = {
-            id(each) for claim in record.claims for each in _shapes(condition_of(claim).subjects)
-        }
+        self.entries = record.entries
+        self._floats: dict[int, tuple[Real, float | None]] = {}  # the number is kept, so that its id lasts
+        self._riders: dict[Thing, list[Point]] = {}
         self.gap = _gap(failure) if failure and failure.gap else None
-        self.things = [self._thing(e) for e in (*self.entries, *filter(None, [self.gap])) if _is_drawn(e)]
+        entries = [*record.entries, self.gap] if self.gap else record.entries
+        self._things = {entry: self._thing(entry) for entry in entries if _is_drawn(entry)}
+        self.things = list(self._things.values())
 
     def number(self, value: Real) -> float | None:
         """None where the number is undefined."""
@@ -134,42 +118,17 @@ class Scene:
     def things_in(self, diagram: str) -> list[Thing]:
         return [thing for thing in self.things if thing.entry.diagram == diagram]
 
-    def entries_of(self, step: int) -> list[Entry]:
-        return self._entries_by_step.get(step, [])
+    def entries_of(self, step: int) -> list[Entry]:  # MOVED
+        return list(self.record.entries_of(step))
 
     def new_in(self, step: int) -> list[Thing]:
         """What the step draws, and the gap."""
-        made = (*self.entries_of(step), *[self.gap] * (self.gap is not None))
-        return [self._things[each] for each in made if each in self._things]
-
-    def statements_of(self, step: int) -> list[Claim | Approximation]:
-        """Those of the step, and those made outside any step just after it."""
-        return self._statements.get(step, [])
+        made = (*self.record.entries_of(step), self.gap)
+        return [self._things[entry] for entry in made if entry and entry in self._things]
 
     def points_at(self, point: Point, diagram: str) -> list[Thing]:
         """The visible points that stand where this one does."""
         return self._points_by_place.get((diagram, self.at(point)), [])
-
-    @cached_property
-    def _entries_by_step(self) -> dict[int, list[Entry]]:
-        found = defaultdict(list)
-        for entry in self.entries:
-            found[entry.step].append(entry)
-        return found
-
-    @cached_property
-    def _things(self) -> dict[Entry | None, Thing]:
-        return {each.entry: each for each in self.things}
-
-    @cached_property
-    def _statements(self) -> dict[int, list[Claim | Approximation]]:
-        found: dict[int, list[Claim | Approximation]] = defaultdict(list)
-        latest = 1
-        for item in self.record.log:
-            latest = item.number if isinstance(item, Step) else latest
-            if isinstance(item, Claim | Approximation):
-                found[item.step or latest].append(item)
-        return found
 
     @cached_property
     def _points_by_place(self) -> dict[tuple[str, complex], list[Thing]]:
@@ -179,37 +138,36 @@ class Scene:
                 found[thing.entry.diagram, self.at(thing.shape)].append(thing)
         return found
 
-    def sources(self, entry: Entry) -> Iterator[Entry]:
-        """The visible objects that an entry was built from."""
-        for argument in _shapes(tuple(entry.arguments.values())):
-            if source := self.record.entry_of(argument):
-                yield from [source] if _is_drawn(source) else self.sources(source)
+    def visible_sources(self, entry: Entry) -> Iterator[Entry]:
+        """The nearest visible objects that an entry was built from."""
+        for source in self.record.sources(entry):
+            yield from [source] if _is_drawn(source) else self.visible_sources(source)
 
     def riders(self, thing: Thing) -> list[Point]:
         """The points that a line must reach, or that a compass stroke passes through."""
-        if id(thing) not in self._riders:
+        if thing not in self._riders:
             find = self._on_line if isinstance(thing.shape, Straight) else self._struck
-            self._riders[id(thing)] = find(thing.entry)
-        return self._riders[id(thing)]
+            self._riders[thing] = find(thing.entry)
+        return self._riders[thing]
 
-    def _found_with(self, entry: Entry) -> list[Point]:
-        found = [e.value for e in self.users[id(entry.value)] if e.operation.name in ("meet", "foot")]
-        return [each for each in found if isinstance(each, Point)]
+    def _found_with(self, curve: Entry) -> list[Point]:
+        found = (user.value for user in self.record.users(curve) if user.operation.has(Trait.ON_CURVE))
+        return [shape for shape in found if isinstance(shape, Point)]
 
     def _struck(self, entry: Entry) -> list[Point]:
         circle, through = entry.value, entry.arguments.get("through")
         assert isinstance(circle, Round)
         found = self._found_with(entry)
-        if self.gap and isinstance(self.gap.value, Mark):
+        if self.failure and self.failure.gap:
             centre, radius = self.at(circle.centre), self.size(circle.radius)
-            found += [p for p in self.gap.value.points if math.isclose(abs(self.at(p) - centre), radius)]
+            found += [end for end in self.failure.gap if math.isclose(abs(self.at(end) - centre), radius)]
         return [*found, through] if found and isinstance(through, Point) else found
 
     def _on_line(self, entry: Entry) -> list[Point]:
         line = entry.value
         assert isinstance(line, Straight)
-        is_ruled = "tangent" in entry.operation.name or entry.operation.name in ("line", "ray")
-        riders = [line.start, *([line.end] if is_ruled else []), *self._found_with(entry)]
+        ends = (line.start, line.end) if entry.operation.has(Trait.REACHES_END) else (line.start,)
+        riders = [*ends, *self._found_with(entry)]
         points, spots = self._dots[entry.diagram]
         start, along = self.at(line.start), self.at(line.direction)
         if len(points) and along:
@@ -224,7 +182,7 @@ class Scene:
         for thing in self.things:
             if isinstance(thing.shape, Point) and cmath.isfinite(self.at(thing.shape)):
                 points[thing.entry.diagram].append(thing.shape)
-        return {name: (each, np.array([self.at(p) for p in each], complex)) for name, each in points.items()}
+        return {name: (dots, np.array([self.at(p) for p in dots], complex)) for name, dots in points.items()}
 
     def _thing(self, entry: Entry) -> Thing:
         style, shape = entry.style, entry.value
@@ -240,17 +198,19 @@ class Scene:
         """What is only there to find something else is light, and what the last step arrives at is heavy."""
         if not isinstance(entry.value, Line | Ray | Circle | Conic):
             return "outline"
-        users = [each for each in self.users[id(entry.value)] if not isinstance(each.value, Mark)]
-        if entry.style.extent == "marks" or (entry.step and users):
+        is_built_on = any(not isinstance(user.value, Mark) for user in self.record.users(entry))
+        if entry.style.extent == "marks" or (entry.step and is_built_on):
             return "construction"
-        arrived_at = entry.step == len(self.record.steps) or id(entry.value) in self._claimed
+        arrived_at = entry.step == len(self.record.steps) or self.record.is_claimed(entry)
         return "result" if entry.step and arrived_at and not self.failure else "outline"
 
     def _is_compass_work(self, entry: Entry) -> bool:
-        users = self.users[id(entry.value)]
-        is_struck = entry.operation.name in ("circle", "transfer") and entry.step and not entry.name
-        is_plain = entry.style.role in (None, "construction") and id(entry.value) not in self._claimed
-        return bool(is_struck and is_plain and users and all(e.operation.name == "meet" for e in users))
+        """Whether it is a circle that was struck only to find crossings, so that short strokes will do."""
+        if not entry.operation.has(Trait.CARRIES_DISTANCE) or not entry.step or entry.name:
+            return False
+        users = self.record.users(entry)
+        is_plain = entry.style.role in (None, "construction") and not self.record.is_claimed(entry)
+        return is_plain and bool(users) and all(user.operation.has(Trait.CROSSING) for user in users)
 
 
 def _is_drawn(entry: Entry) -> bool:
@@ -259,12 +219,8 @@ def _is_drawn(entry: Entry) -> bool:
     return bool(entry.style.visible) and not isinstance(entry.value, Census | Vector)
 
 
-def _shapes(value: object) -> list[Shape]:
-    return find_all(Shape, value)
-
-
 def _gap(failure: Failure) -> Entry:
     assert failure.gap
     value = Mark("dimension", failure.gap, distance(*failure.gap), "", 0.0, None)
-    style = Style(label="gap", colour="red", weight="medium")
+    style = Style(label=GAP(), colour="red", weight="medium")
     return Entry(mark, {}, value, "gap", failure.step, failure.step or 1, failure.diagram, style, ())

@@ -11,6 +11,7 @@ from geomkit.exact import Real
 from geomkit.geometry.shapes import Point
 from geomkit.record.items import Diagram
 from geomkit.text.numbers import printed_quantity
+from geomkit.text.sentences.views import ENLARGED, PER_MILLIMETRE, REDUCED
 
 MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}  # the units whose scale is stated as a ratio
 _ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10)
@@ -35,6 +36,9 @@ class Window:
     def shows(self, *spots: complex) -> bool:
         return all(inside(spot, self.clip) for spot in spots)
 
+    def holds(self, *points: Point) -> bool:
+        return all(inside(self(point), self.clip) for point in points)
+
     def length(self, length: Real) -> float:
         return self.scene.size(length) * self.scale
 
@@ -47,9 +51,9 @@ class Window:
     def ratio(self) -> str:
         """The scale in words: 1:5, or 1 mm = 100 N."""
         if self.diagram.unit not in MILLIMETRES:
-            return f"1 mm = {printed_quantity(1 / self.scale, self.diagram.unit)}"
+            return PER_MILLIMETRE(amount=printed_quantity(1 / self.scale, self.diagram.unit))
         times = self.scale / MILLIMETRES[self.diagram.unit]
-        return f"{printed_quantity(times)}:1" if times >= 1 else f"1:{printed_quantity(1 / times)}"
+        return (ENLARGED if times >= 1 else REDUCED)(times=printed_quantity(max(times, 1 / times)))
 
 
 def round_scale(largest: float, unit: str) -> float:
@@ -57,9 +61,9 @@ def round_scale(largest: float, unit: str) -> float:
     if largest >= MILLIMETRES.get(unit, math.inf):
         return round_below(largest, _ROUND)
     decade = 10.0 ** math.floor(math.log10(1 / largest))
-    return 1 / min(each * decade for each in _ROUND if each * decade * largest >= 1 - 1e-9)
+    return 1 / min(digit * decade for digit in _ROUND if digit * decade * largest >= 1 - 1e-9)
 
 
 def round_below(limit: float, digits: tuple[float, ...] = (1, 2, 5, 10)) -> float:
     decade = 10.0 ** math.floor(math.log10(limit))
-    return max(each * decade for each in digits if each * decade <= limit * (1 + 1e-9))
+    return max(digit * decade for digit in digits if digit * decade <= limit * (1 + 1e-9))

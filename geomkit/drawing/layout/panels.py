@@ -1,7 +1,5 @@
 """A panel of a plate: a main view, its detail views, and its scale, legend and remarks."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -24,16 +22,19 @@ from geomkit.drawing.layout.blocks import (
 )
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE, Look
 from geomkit.drawing.marks.notes import remarks
+from geomkit.drawing.marks.shapes import HATCH_SPACING
 from geomkit.drawing.page import Group, Path, Pen
 from geomkit.drawing.views.crowds import Cells, Detail, details_of
 from geomkit.drawing.views.framing import inked_box, main_window
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point, Shape
-from geomkit.text.numbers import printed_quantity
-from geomkit.text.spans import Span, Text, plain
+from geomkit.text.numbers import fixed, printed_quantity
+from geomkit.text.sentences import views as say
+from geomkit.text.spans import Text, bold, phrased, plain
 
 _TENS, _UNITS = ("", "X", "XX", "XXX"), ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+_FRAME = Pen(BLACK, WEIGHTS["thin"])
 
 
 class Panel:
@@ -45,36 +46,25 @@ class Panel:
         self.view, self.scene, self.width, self.look, self.edits = view, scene, width, look, edits
         if view.diagram not in scene.record.diagrams:
             raise UnknownNameError.among("diagram", view.diagram, scene.record.diagrams)
-        diagram = scene.record.diagrams[view.diagram]
-        self.title = diagram.title if view.title is None else view.title
-        only, hidden = ({id(each) for each in self._shapes(chosen)} for chosen in (view.only, view.hide))
-        self.things = [
-            each
-            for each in scene.things
-            if each.entry.diagram == view.diagram
-            and id(each.shape) not in hidden
-            and (not only or id(each.shape) in only)
-        ]
-        height = (view.max_height or 0) * look.narrowing or min(0.72 * max(look.width, 170), 1.25 * width)
-        frame, scale = self._shapes(view.frame), view.scale or diagram.scale
+        self.diagram = scene.record.diagrams[view.diagram]
+        self.title = self.diagram.title if view.title is None else view.title
+        only, hide = (set(map(scene.record.entry_of, self._shapes(part))) for part in (view.only, view.hide))
+        things = scene.things_in(view.diagram)
+        self.things = [t for t in things if t.entry not in hide and (not only or t.entry in only)]
         self.cells = Cells.across(width, look.lettering)
+
         beside = self.cells.width - look.lettering / 2  # the view's own margin keeps the two apart
-
-        def framed(across: float) -> tuple[Window, list[Detail]]:
-            window = main_window(scene, diagram, self.things, frame, look, (across, height), scale)
-            return window, details_of(self.things, window, self.cells, unasked=view.details)
-
-        window, details = framed(width)
+        window, details = self._framed(width)
         is_flat = window.clip[3] < self.cells.width and self.cells.count > 3
-        if is_flat and len(details) == 1 and not scale:  # the detail goes beside it, not under it
-            window, details = framed(width - beside)
+        if is_flat and len(details) == 1 and not (view.scale or self.diagram.scale):
+            window, details = self._framed(width - beside)  # the detail goes beside it, not under it
         left, bottom, right, top = inked_box(self.things, window)
         if (spare := width - (right - left)) < 0:
             raise InputError(
-                f"The marks of this view need a width of {right - left:.0f} mm, not {width:.0f}."
+                f"The marks of this view need a width of {fixed(right - left)} mm, not {fixed(width)}."
             )
-        every = list(_each(details))
-        column = sum(2 * each.window.clip[3] + 2 * look.lettering for each in every)
+        every = list(_with_inner(details))
+        column = sum(2 * detail.window.clip[3] + 2 * look.lettering for detail in every)
         is_beside = every and spare > beside - 0.5 and (len(every) == 1 or column < top - bottom)
         before = max(0.0, spare - beside) / 2 if is_beside else spare / 2
         box = (left - before, bottom, right + spare - before, top)
@@ -83,36 +73,24 @@ class Panel:
         self.main = Viewport(window, self.things, details, box, edits)
         self.details = [Viewport(d.window, self.things, d.inner, d.window.clip, edits, d) for d in every]
 
-    def _shapes(self, chosen: Sequence[Shape | str]) -> list[Shape]:
-        named = self.scene.record.named
-        for each in chosen:
-            if not isinstance(each, Shape) and each not in named:
-                raise UnknownNameError.among("object", str(each), named)
-        return [each if isinstance(each, Shape) else named[each].value for each in chosen]
-
     def words(self, text: str) -> Text:
         return sentence(reworded(text, self.edits), self.scene)
 
     def block(self) -> Block:
         """As it stands on the plate. Details are set into the main view if it has room for them all."""
-        shown = [self.detail_block(each) for each in self.details if each.detail and _on_plate(each.detail)]
+        shown = [self.detail_block(view) for view in self.details if view.detail and view.detail.on_plate]
         if shown and (whole := inset(self.main, shown)):
             # Directly under a detail, the scale bar would be read as the detail's.
             is_at_left = any(at.real < 1 for part, at in whole.parts if isinstance(part, Group))
-            return stacked([whole, self._footer(indent=self.cells.width * is_at_left)], 2.0)
+            return stacked([whole, self._footer(indent=self.cells.width if is_at_left else 0)], 2.0)
         return stacked([of_view(self.main), self._footer(), packed(shown, self.cells)], 2.0)
 
     def detail_block(self, view: Viewport) -> Block:
         assert view.detail
-        asked = view.detail.asked
-        title = self.words(asked.label) if asked and asked.label else ()
-        heading = (
-            Span(view.detail.numeral, "bold"),
-            *plain(f" ({view.window.ratio})" + " " * bool(title)),
-            *title,
-        )
-        body = of_view(view)
-        border = Group((Path((rectangle(view.box),), Pen(BLACK, WEIGHTS["thin"])),), "frame")
+        title = self.words(view.detail.title) if view.detail.title else ()
+        phrase = say.TITLED_DETAIL_HEADING if title else say.DETAIL_HEADING
+        heading = phrased(phrase, numeral=bold(view.detail.numeral), scale=view.window.ratio, title=title)
+        body, border = of_view(view), Group((Path((rectangle(view.box),), _FRAME),), "frame")
         body = replace(body, parts=(*body.parts, (border, body.parts[0][1])))
         return stacked([paragraph(heading, self.look.lettering, body.width), body])
 
@@ -121,22 +99,36 @@ class Panel:
         block = stacked([of_view(self.main), self._footer(shows)], 2.0)
         return block if any(map(shows, self.things)) else replace(block, parts=())
 
+    def _shapes(self, chosen: Sequence[Shape | str]) -> list[Shape]:
+        named = self.scene.record.named
+        for item in chosen:
+            if not isinstance(item, Shape) and item not in named:
+                raise UnknownNameError.among("object", str(item), named)
+        return [item if isinstance(item, Shape) else named[item].value for item in chosen]
+
+    def _framed(self, width: float) -> tuple[Window, list[Detail]]:
+        view, look = self.view, self.look
+        height = (view.max_height or 0) * look.narrowing or min(
+            0.72 * max(look.width, 170), 1.25 * self.width
+        )
+        frame, scale = self._shapes(view.frame), view.scale or self.diagram.scale
+        window = main_window(self.scene, self.diagram, self.things, frame, look, (width, height), scale)
+        return window, details_of(self.things, window, self.cells, unasked=view.details)
+
     def _footer(self, shows: Callable[[Thing], bool] | None = None, indent: float = 0.0) -> Block:
-        """A sheet, which says what it `shows`, has no legend."""
-        size, seen = self.look.lettering, [each for each in self.things if shows or each.on_plate]
-        keys = {each.style.legend: each for each in reversed(seen) if each.style.legend and not shows}
-        blocks = [self._scale_bar()] if self.view.scale_bar else []
-        blocks[:0] = [Block(indent)] * bool(indent and blocks)
-        blocks += [self._key(thing, text) for text, thing in reversed(keys.items())]
-        remarked = []
-        for thing, mark in remarks(seen):
+        """The scale bar, the legend and the remarks. A sheet says what it `shows`, and has no legend."""
+        size, keys, remarked = self.look.lettering, [], []
+        if self.view.scale_bar:
+            keys = [Block(indent), self._scale_bar()] if indent else [self._scale_bar()]
+        if not shows:
+            keys += [self._key(text, thing) for text, thing in legend_of(self.things)]
+        for thing, mark in remarks(thing for thing in self.things if shows or thing.on_plate):
             tag = Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit)
             line = paragraph(tag_text(tag, self.scene), size, self.width)
             remarked.append(replace(line, parts=()) if shows and not shows(thing) else line)
-        lines = [flowed(blocks, self.width, 5.0), flowed(remarked, self.width, 7.0)]
-        if missing := sum(each.unlabelled for each in (self.main, *self.details)):
-            words = f"Labels left out for lack of room: {missing}. Use a greater width."
-            lines.append(paragraph(plain(words), size, self.width))
+        lines = [flowed(keys, self.width, 5.0), flowed(remarked, self.width, 7.0)]
+        if missing := sum(view.unlabelled for view in (self.main, *self.details)):
+            lines.append(paragraph(plain(say.LABELS_LEFT_OUT(count=missing)), size, self.width))
         return stacked(lines)
 
     def _scale_bar(self) -> Block:
@@ -144,34 +136,33 @@ class Panel:
         length = round_below(min(26, 0.3 * self.width) / window.scale)
         bar, y = length * window.scale, -0.75 * size
         halves = [rectangle((bar * i / 2, y - 0.45, bar * (i + 1) / 2, y + 0.45)) for i in (0, 1)]
-        pen = Pen(BLACK, WEIGHTS["thin"])
-        group = Group((Path((halves[0],), pen, BLACK), Path((halves[1],), pen, WHITE)), "frame")
-        words = plain(f"{printed_quantity(length, window.diagram.unit)} ({window.ratio})")
-        return side_by_side(
-            [Block(bar, size, ((group, 0.1),)), paragraph(words, size, self.width - bar - 2)], 1.5
-        )
+        group = Group((Path((halves[0],), _FRAME, BLACK), Path((halves[1],), _FRAME, WHITE)), "frame")
+        words = say.SCALE_BAR(length=printed_quantity(length, self.diagram.unit), scale=window.ratio)
+        caption = paragraph(plain(words), size, self.width - bar - 2)
+        return side_by_side([Block(bar, size, ((group, 0.1),)), caption], 1.5)
 
-    def _key(self, thing: Thing, text: str) -> Block:
+    def _key(self, text: str, thing: Thing) -> Block:
         size, pen, colour = self.look.lettering, pen_of(thing, self.look), self.look.ink(thing.colour)
         middle, fill, angle = -0.75j * size, fill_of(thing, self.look), thing.style.hatch
         if isinstance(thing.shape, Point):
-            items = [Path((bow(middle + 4, DOT),), None, colour)]
+            paths = [Path((bow(middle + 4, DOT),), None, colour)]
         elif fill or angle is not None:
             swatch = (rectangle((0.3, middle.imag - 0.5 * size, 8, middle.imag + 0.5 * size)),)
-            lines = () if angle is None else hatching(swatch, angle / 57.2958, 1.5)
-            items = [Path(swatch, pen, fill), Path(lines, Pen(colour, WEIGHTS["thin"]))]
+            lines = () if angle is None else hatching(swatch, angle / 57.2958, HATCH_SPACING)
+            paths = [Path(swatch, pen, fill), Path(lines, Pen(colour, WEIGHTS["thin"]))]
         else:
-            items = [Path((run(middle + 0.3, middle + 8),), pen)]
-            items += [arrowhead(middle + 8.6, 1, colour)] * (thing.layer == "force")
-        sample = Block(8.6, size, ((Group(tuple(items), "frame"), 0j),))
+            line = Path((run(middle + 0.3, middle + 8),), pen)
+            paths = [line, arrowhead(middle + 8.6, 1, colour)] if thing.layer == "force" else [line]
+        sample = Block(8.6, size, ((Group(tuple(paths), "frame"), 0j),))
         return side_by_side([sample, paragraph(self.words(text), size, self.width - 10)], 1.2)
 
 
-def _each(details: Iterable[Detail]) -> Iterator[Detail]:
+def legend_of(things: Sequence[Thing]) -> Iterator[tuple[str, Thing]]:
+    """Each line of a plate's legend, in the order last used, with the first object that it stands for."""
+    return reversed({t.style.legend: t for t in reversed(things) if t.style.legend and t.on_plate}.items())
+
+
+def _with_inner(details: Iterable[Detail]) -> Iterator[Detail]:
     for detail in details:
         yield detail
-        yield from _each(detail.inner)
-
-
-def _on_plate(detail: Detail) -> bool:
-    return not detail.asked or detail.asked.on_plate
+        yield from _with_inner(detail.inner)

@@ -1,37 +1,29 @@
-"""The sheet of one step: what is new, what it is built from, and what was checked."""
+"""The sheet of one step: what is new on it, what that is built from, and which details it opens."""
 
-from __future__ import annotations
-
-import math
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import shapely
 
-from geomkit.drawing.canvas.ink import Tag, polyline, xy
+from geomkit.drawing.canvas.ink import contours_in, polyline, xy
 from geomkit.drawing.canvas.scene import Scene, Thing
-from geomkit.drawing.canvas.texts import amount, sentence, tag_text
 from geomkit.drawing.edits import Edits, reworded
-from geomkit.drawing.instruments import tool_note, work_notes, work_strokes
+from geomkit.drawing.instruments import work_strokes
 from geomkit.drawing.layout.blocks import Block, paragraph, stacked
+from geomkit.drawing.layout.step_notes import StepNotes
 from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look, tint
 from geomkit.drawing.page import Group, Lettering, Path
 from geomkit.drawing.views.crowds import Detail
 from geomkit.drawing.views.painting import standing_at
-from geomkit.drawing.views.viewport import Viewport
+from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.geometry.loads import Side
-from geomkit.geometry.shapes import Line, Point
-from geomkit.record.items import Approximation, Claim, Result, Step
-from geomkit.record.wording import outcome
-from geomkit.text.numbers import filled, printed_quantity
-from geomkit.text.spans import Span, Text, plain, symbol
+from geomkit.geometry.shapes import Point
+from geomkit.geometry.traits import Trait
+from geomkit.record.items import Entry, Step
 
 ACCENT = "red"
-_EXPONENT = re.compile(r"\d[\d.]*e[-+]\d+")
-_MOST_VALUES = 12  # a step with more sends its reader to `run`
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +40,7 @@ class Sheet:
 
     @property
     def caption(self) -> str:
-        return self.edits.step_captions.get(self.number, self._reworded(self.step.caption))
+        return self.edits.step_captions.get(self.number, reworded(self.step.caption, self.edits))
 
     @property
     def is_last(self) -> bool:
@@ -61,176 +53,100 @@ class Sheet:
     def is_new(self, thing: Thing) -> bool:
         return thing.entry.step == self.step.number or thing.entry is self.scene.gap
 
-    @cached_property
-    def _sources(self) -> set[int]:
-        made = self.scene.new_in(self.step.number)
-        return {id(source) for thing in made for source in self.scene.sources(thing.entry)}
+    def heading(self, width: float, scale: float = 1) -> Block:
+        text = self._notes.heading(self.number, self.count, self.caption)
+        return paragraph(text, scale * self.look.lettering, width)
+
+    def notes(self, width: float) -> Block:
+        size, accent, lines = self.look.lettering, self.look.ink(ACCENT), self._notes.lines(self.is_last)
+        return stacked(
+            (paragraph(text, size, width, accent if wrong else BLACK) for text, wrong in lines), 0.4
+        )
 
     def opens(self, detail: Detail, things: list[Thing]) -> bool:
         """Whether something new happens in the detail, beside something else."""
         if detail.asked and detail.asked.entry.step == self.step.number:
             return True
-        news = [
-            each
-            for each in self.scene.new_in(self.step.number)
-            if (self.shows(each) and _is_held(each, detail)) or any(map(detail.holds, _starts(each)))
-        ]
-        if not any(each in things for each in news):
+        news = (
+            thing
+            for thing in self.scene.new_in(self.step.number)
+            if (self.shows(thing) and _is_held(thing, detail)) or _starts_in(thing, detail)
+        )
+        if not any(thing in things for thing in news):
             return False
         if detail.held is None:
-            detail.held = [each for each in things if _is_held(each, detail)]
-        spots = (
-            self.scene.at(point) for each in filter(self.shows, detail.held) for point in standing_at(each)
-        )
-        return any(one != other for one, other in pairwise(spots))
+            detail.held = [thing for thing in things if _is_held(thing, detail)]
+        points = chain.from_iterable(map(standing_at, filter(self.shows, detail.held)))
+        return any(one != other for one, other in pairwise(map(self.scene.at, points)))
 
-    def groups(self, view: Viewport, is_hidden: set[int], opened: list[Detail]) -> Iterator[Group]:
+    def groups(self, view: Viewport, hidden: Container[object], opened: list[Detail]) -> Iterator[Group]:
         """Older ink first, so that the step's own lies on top; points stay above all lines."""
-        size, accent = self.look.lettering, self.look.ink(ACCENT)
-        layers: list[list[Group]] = [[], [], [], [], []]
-        strokes = {
-            id(each): work_strokes(thing, view.window, accent)
-            for each in view.drawn
-            if (thing := each.thing)
-            and self.is_new(thing)
-            and self.shows(thing)
-            and id(thing) not in is_hidden
+        shown = {
+            d: t
+            for d in view.drawn
+            if (t := d.thing) and self.shows(t) and t not in hidden and id(t) not in hidden
         }
-        paths = (path for groups in strokes.values() for group in groups for path in group.items)
-        lines = (polyline(each) for path in paths if isinstance(path, Path) for each in path.contours)
-        work = shapely.MultiLineString([list(map(xy, each)) for each in lines])
-        crossed = view.labels_on(work)
+        accent = self.look.ink(ACCENT)
+        work = {d: work_strokes(t, view.window, accent) for d, t in shown.items() if self.is_new(t)}
+        strokes = map(polyline, contours_in(chain.from_iterable(work.values())))
+        crossed = view.labels_on(shapely.MultiLineString([list(map(xy, stroke)) for stroke in strokes]))
+        old_lines, new_lines, rings, old_points, new_points = (list[Group]() for _ in range(5))
+        for drawn, thing in shown.items():
+            old, new = (old_points, new_points) if isinstance(thing.shape, Point) else (old_lines, new_lines)
+            (new if drawn in work else old).extend(self._toned(drawn, thing, drawn in crossed))
+            new_lines += work.get(drawn, ())
         for drawn in view.drawn:
-            thing = drawn.thing
-            if not thing:
-                layers[2] += drawn.groups(size, BLACK, drawn in crossed) if drawn.detail in opened else []
-            elif self.shows(thing) and id(thing) not in is_hidden:
-                is_given = thing.entry.step == 0 and thing.entry.since >= self.step.number
-                is_dark = is_given or id(thing.entry) in self._sources
-                is_new, on_top = self.is_new(thing), isinstance(thing.shape, Point)
-                colour = accent if is_new else BLACK if is_dark else FADED
-                if (key := (colour, is_new, drawn in crossed)) not in drawn.toned:
-                    groups = drawn.groups(
-                        size, COLOURS["grey"] if colour == FADED else colour, drawn in crossed
-                    )
-                    drawn.toned[key] = [self._toned(each, colour, is_new) for each in groups]
-                layers[3 * on_top + is_new] += drawn.toned[key]
-                layers[1] += strokes.get(id(drawn), [])
-        return (group for layer in layers for group in layer)
+            if drawn.detail and drawn.detail in opened:
+                rings += drawn.groups(self.look.lettering, BLACK, drawn in crossed)
+        return chain(old_lines, new_lines, rings, old_points, new_points)
 
-    def _toned(self, group: Group, colour: str, is_new: bool) -> Group:
-        def toned(item: Path | Lettering) -> Path | Lettering:
-            if isinstance(item, Lettering):
-                return item
-            pen, fill = item.pen, item.fill
-            if pen and pen.colour != WHITE:
-                is_line = is_new and group.layer in ("construction", "outline", "hidden")
-                least = WEIGHTS["thick" if self.look.mono else "medium"] if is_line else 0
-                pen = replace(pen, colour=colour, width=max(pen.width, least))
-            if fill and fill != WHITE:
-                fill = tint(colour, 0.1) if group.layer == "hatch" else colour
-            return Path(item.contours, pen, fill)
+    @property
+    def _notes(self) -> StepNotes:
+        return StepNotes(self.scene, self.step, self.edits, self.symbols)
 
-        return replace(group, items=tuple(map(toned, group.items)))
+    @cached_property
+    def _sources(self) -> set[Entry]:
+        made = self.scene.new_in(self.step.number)
+        return {source for thing in made for source in self.scene.visible_sources(thing.entry)}
 
-    def heading(self, width: float, scale: float = 1) -> Block:
-        count = "" if self.scene.failure else f"/{self.count}"
-        number = Span(f"{self._reworded('Step')} {self.number}{count}. ", "bold")
-        return paragraph((number, *sentence(self.caption, self.scene)), scale * self.look.lettering, width)
-
-    def notes(self, width: float) -> Block:
-        lines = [paragraph(text, self.look.lettering, width, colour) for text, colour in self._notes()]
-        return stacked(lines, 0.4)
-
-    def _notes(self) -> Iterator[tuple[Text, str]]:
-        scene, record, accent = self.scene, self.scene.record, self.look.ink(ACCENT)
-
-        def line(heading: str, words: str, ending: str = "") -> Text:
-            return (Span(f"{self._reworded(heading)}: ", "bold"), *sentence(words, scene), *plain(ending))
-
-        if scene.failure and self.is_last:
-            yield line("Fails", scene.failure.message + "."), accent
-        if givens := list(self._givens()):
-            yield self._values("Given", givens), BLACK
-        for instrument, settings in work_notes(scene, scene.new_in(self.step.number)):
-            renamed = (Span(self._reworded(s.text), s.kind) if s.kind == "name" else s for s in settings)
-            yield (*line(instrument, ""), *renamed), BLACK
-        if note := tool_note(scene, self.step):
-            yield plain(self._reworded(note)), BLACK
-        if self.step.formula:
-            yield line("Formula", self._reworded(self.step.formula)), BLACK
-        by_outcome: dict[str, list[str]] = {}
-        stated = scene.statements_of(self.step.number)
-        for claim in stated:
-            if isinstance(claim, Claim) and claim.verdict:
-                by_outcome.setdefault(outcome(claim), []).append(self._reworded(claim.text))
-        for verdict, texts in by_outcome.items():
-            colour = accent if verdict.startswith("refuted") else BLACK
-            yield line(_EXPONENT.sub(_printed, verdict.capitalize()), _listed(texts)), colour
-        for each in stated:
-            if isinstance(each, Approximation):
-                miss = f" ({self._reworded('off by')} {amount(each.miss, each.unit, scene)})."
-                yield line("Assumed", self._reworded(each.text), miss), BLACK
-        for limit in scene.crossed_limits:
-            if limit.step == self.step.number:
-                values = [math.nan if (v := scene.number(each)) is None else v for each in limit.values]
-                words = filled(limit.message, values).removeprefix(f"Step {limit.step}: ")
-                yield line("Warning", self._reworded(words)), accent
-        results = [
-            (each.name, amount(each.value, each.unit, scene))
-            for each in record.all(Result)
-            if each.step == self.step.number and not isinstance(each.value, tuple)
-        ]
-        if results:
-            yield self._values("Result", results), BLACK
-
-    def _givens(self) -> Iterator[tuple[str, str]]:
-        """The inputs that this step is the first to use, with their values."""
-        scene, parameters = self.scene, self.scene.record.parameters
-        for name in (name for name, step in scene.first_uses.items() if step == self.step.number):
-            point, _, axis = name.rpartition(".")
-            if point not in scene.record.named:
-                yield name, amount(parameters[name].given, parameters[name].unit, scene)
-            elif axis == "x" and f"{point}.y" in parameters:
-                yield (
-                    point,
-                    f"({', '.join(amount(parameters[f'{point}.{a}'].given, '', scene) for a in 'xy')})",
-                )
-
-    def _values(self, heading: str, values: list[tuple[str, str]]) -> Text:
-        spans = [Span(f"{self._reworded(heading)}: ", "bold")]
-        for name, value in values[:_MOST_VALUES]:
-            spans += [*self._quantity(name), Span(f" = {value}"), Span("; ")]
-        return (*spans[:-1], Span("; …" if values[_MOST_VALUES:] else "."))
-
-    def _quantity(self, name: str) -> Text:
-        """Its name, and then the symbol that the captions and formulas call it by."""
-        words, letter = self._reworded(name), self.symbols.get(name, name)
-        if letter == name:
-            return tag_text(Tag(words, ()), self.scene)
-        words = words.rstrip("_0123456789") if words == name else words  # the symbol has the index
-        return (*tag_text(Tag(words, ()), self.scene), Span(" "), *symbol(self._reworded(letter)))
-
-    def _reworded(self, text: str) -> str:
-        return reworded(text, self.edits)
+    def _toned(self, drawn: Drawn, thing: Thing, is_backed: bool) -> list[Group]:
+        """In the accent if it is new, black if it is given or built on here, and otherwise faded."""
+        is_new, is_given = self.is_new(thing), thing.entry.step == 0 and thing.entry.since >= self.step.number
+        colour = (
+            self.look.ink(ACCENT) if is_new else BLACK if is_given or thing.entry in self._sources else FADED
+        )
+        if (key := (colour, is_new, is_backed)) not in drawn.toned:
+            groups = drawn.groups(
+                self.look.lettering, COLOURS["grey"] if colour == FADED else colour, is_backed
+            )
+            least = WEIGHTS["thick" if self.look.mono else "medium"] if is_new else 0
+            drawn.toned[key] = [_recoloured(group, colour, least) for group in groups]
+        return drawn.toned[key]
 
 
-def _printed(number: re.Match[str]) -> str:
-    return printed_quantity(float(number[0]))
+def _recoloured(group: Group, colour: str, least_width: float) -> Group:
+    """White stays white. Only the lines of the geometry are widened."""
+
+    def recoloured(item: Path | Lettering) -> Path | Lettering:
+        if isinstance(item, Lettering):
+            return item
+        pen, fill = item.pen, item.fill
+        if pen and pen.colour != WHITE:
+            is_line = group.layer in ("construction", "outline", "hidden")
+            pen = replace(pen, colour=colour, width=max(pen.width, least_width if is_line else 0))
+        if fill and fill != WHITE:
+            fill = tint(colour, 0.1) if group.layer == "hatch" else colour
+        return Path(item.contours, pen, fill)
+
+    return replace(group, items=tuple(map(recoloured, group.items)))
 
 
-def _listed(claims: list[str]) -> str:
-    """One that opens with a capitalised word is a sentence of its own."""
-    rest = ((". " if re.match("[A-Z][a-z]{2,} ", each) else "; ") + each for each in claims[1:])
-    return claims[0] + "".join(rest) + "."
-
-
-def _starts(thing: Thing) -> tuple[Point, ...]:
-    """Where a side of a force polygon, or a parallel, is drawn from."""
-    shape, is_parallel = thing.shape, thing.entry.operation.name == "parallel"
-    return (shape.start,) if isinstance(shape, Side) or (is_parallel and isinstance(shape, Line)) else ()
+def _starts_in(thing: Thing, detail: Detail) -> bool:
+    """Whether it is a side of a force polygon, or a parallel, that is drawn from a point in the detail."""
+    is_carried = isinstance(thing.shape, Side) or thing.entry.operation.has(Trait.CARRIES_DIRECTION)
+    return is_carried and detail.holds(thing.points[0])
 
 
 def _is_held(thing: Thing, detail: Detail) -> bool:
     points = standing_at(thing)
-    return thing.style.view != "main" and bool(points) and all(map(detail.holds, points))
+    return thing.style.view != "main" and bool(points) and detail.holds(*points)

@@ -25,7 +25,7 @@ class Room:
 
     @cached_property
     def _ink(self) -> shapely.STRtree:
-        strokes = (each.points for each in self._lines if not each.filled and len(each.points) > 1)
+        strokes = (line.points for line in self._lines if not line.filled and len(line.points) > 1)
         return shapely.STRtree(list(map(shapely.LineString, strokes)))
 
     def take(self, box: Box) -> None:
@@ -34,7 +34,7 @@ class Room:
     def has(self, outline: Sequence[complex]) -> bool:
         box = bounds(outline)
         return (
-            all(inside(each, self._limits) for each in corners(box))
+            all(inside(corner, self._limits) for corner in corners(box))
             and not meeting(np.array([grown(box, 0.4)]), self._taken).any()
             and not len(self._ink.query(shapely.Polygon(map(xy, outline)), "dwithin", distance=0.2))
         )
@@ -48,7 +48,7 @@ def aligned(tag: Tag, extent: Extent, room: Room) -> tuple[Placed, float] | None
     slack = (abs(tag.along) - extent.width - _ARROWHEADS) / 2
     rises = (_LIFT + extent.descent, -_LIFT - extent.ascent)
     for rise in rises[:: -1 if tag.prefer and (tag.prefer / way).imag < 0 else 1]:
-        for anchor in (each for each in tag.anchors if abs(each - tag.anchors[0]) <= slack):
+        for anchor in (spot for spot in tag.anchors if abs(spot - tag.anchors[0]) <= slack):
             at = anchor + way * complex(-extent.width / 2, rise)
             spans = (
                 (0, -extent.descent),
@@ -56,7 +56,7 @@ def aligned(tag: Tag, extent: Extent, room: Room) -> tuple[Placed, float] | None
                 (extent.width, extent.ascent),
                 (0, extent.ascent),
             )
-            outline = [at + way * complex(*each) for each in spans]
+            outline = [at + way * complex(*corner) for corner in spans]
             if room.has(outline):
                 return Placed(xy(at), bounds(outline)), cmath.phase(way)
     return None

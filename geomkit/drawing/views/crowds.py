@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 
 import shapely
 
-from geomkit.drawing.canvas.ink import bounds, corners, inside, xy
+from geomkit.drawing.canvas.ink import bounds, corners, xy
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import MILLIMETRES, Window, round_scale
 from geomkit.drawing.marks.notes import asked_details
@@ -28,7 +28,7 @@ class Cells:
 
     width: float
     count: int
-    gap: float = 3.0
+    gap: float = 3.0  # mm
 
     @classmethod
     def across(cls, width: float, lettering: float) -> Cells:
@@ -50,8 +50,16 @@ class Detail:
     numeral: str = ""
     held: list[Thing] | None = None  # all that lies within it, once a sheet has asked
 
-    def holds(self, point: Point) -> bool:
-        return inside(self.window(point), self.window.clip)
+    @property
+    def title(self) -> str:
+        return self.asked.label if self.asked else ""
+
+    @property
+    def on_plate(self) -> bool:
+        return not self.asked or self.asked.on_plate
+
+    def holds(self, *points: Point) -> bool:
+        return self.window.holds(*points)
 
 
 def crowds(things: Sequence[Thing], window: Window, apart: float = CROWDED) -> list[list[Point]]:
@@ -60,26 +68,26 @@ def crowds(things: Sequence[Thing], window: Window, apart: float = CROWDED) -> l
     for thing in things:
         shape = thing.shape
         if thing.on_plate and thing.style.view != "main":
-            if isinstance(shape, Point) and thing.label and inside(window(shape), window.clip):
+            if isinstance(shape, Point) and thing.label and window.holds(shape):
                 points.append(shape)
             elif isinstance(shape, Side) and abs(window(shape.end) - window(shape.start)) < short_side:
                 pairs.append((len(points), len(points) + 1))
                 points += [shape.start, shape.end]
     if not points:
         return []
-    spots = shapely.points([xy(window(each)) for each in points])
+    spots = shapely.points([xy(window(point)) for point in points])
     reach = apart * window.look.lettering / 2.5
     pairs += map(tuple, shapely.STRtree(spots).query(spots, "dwithin", distance=reach).T.tolist())
-    leader = list(range(len(points)))
+    linked_to = list(range(len(points)))  # each point leads to the first of its crowd, its root
 
     def root(index: int) -> int:
-        while leader[index] != index:
-            leader[index] = index = leader[leader[index]]
+        while linked_to[index] != index:
+            linked_to[index] = index = linked_to[linked_to[index]]
         return index
 
     for one, other in pairs:
         first, second = sorted((root(one), root(other)))
-        leader[second] = first
+        linked_to[second] = first
     groups: dict[int, list[Point]] = {}
     for index, point in enumerate(points):
         groups.setdefault(root(index), []).append(point)
@@ -93,29 +101,29 @@ def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked
         detail for thing, ratio in asked_details(things) if (detail := _asked(thing, ratio, window, cells))
     ]
     for detail in asked:
-        wider = (each for each in asked if each.window.scale * _WORTHWHILE < detail.window.scale)
-        around = (each for each in wider if set(map(id, detail.points)) & set(map(id, each.points)))
-        outer = next((each for each in around if all(map(each.holds, detail.points))), None)
+        wider = (other for other in asked if other.window.scale * _WORTHWHILE < detail.window.scale)
+        around = (other for other in wider if set(map(id, detail.points)) & set(map(id, other.points)))
+        outer = next((other for other in around if other.holds(*detail.points)), None)
         (outer.inner if outer else found).append(detail)
-    spare = _MOST_UNASKED * unasked
+    spare = _MOST_UNASKED if unasked else 0
     levels = [(found, window, CROWDED, 1)]
     for siblings, parent, apart, level in levels:
         for crowd in crowds(things, parent, apart) if spare else ():
-            loose = [point for point in crowd if not any(each.holds(point) for each in siblings)]
+            loose = [point for point in crowd if not any(detail.holds(point) for detail in siblings)]
             if spare and len(loose) > 1 and abs(_size(crowd, parent)) < _WIDEST_CROWD:
                 closer = _magnified(crowd, parent, cells, None)
                 if closer.scale > _WORTHWHILE * parent.scale:
                     siblings.append(Detail(tuple(crowd), closer, None))
                     spare -= 1
         if level < _DEEPEST:
-            levels += [(each.inner, each.window, _MERGED, level + 1) for each in siblings]
+            levels += [(detail.inner, detail.window, _MERGED, level + 1) for detail in siblings]
     return found
 
 
 def _asked(thing: Thing, ratio: float | None, window: Window, cells: Cells) -> Detail | None:
     """None where the points are out of view, or the detail would show no more than the main view does."""
     points = thing.points
-    if not window.shows(*map(window, points)):
+    if not window.holds(*points):
         return None
     closer = _magnified(points, window, cells, ratio)
     have_merged = len(points) > 1 and abs(_size(points, window)) < _SAME
@@ -130,7 +138,7 @@ def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: flo
     unit = parent.diagram.unit
 
     def fitting(width: float, height: float) -> float:
-        across, up = (max(each, 1e-6 * abs(size)) for each in xy(size))
+        across, up = (max(side, 1e-6 * abs(size)) for side in xy(size))
         return min(max(width - 2 * margin, 5) / across, max(height - 2 * margin, 5) / up)
 
     if ratio is None:

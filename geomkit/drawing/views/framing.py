@@ -110,7 +110,7 @@ def _extremes(shape: Shape, true: Window) -> Iterator[complex]:
         yield from map(true, find_all(Point, shape))
     else:
         # Sampled at a size like the paper's, whatever the model's.
-        rough = [spot for each in contours for spot in polyline(each) if cmath.isfinite(spot)]
+        rough = [spot for contour in contours for spot in polyline(contour) if cmath.isfinite(spot)]
         scale = 200 / (_span(rough) or 1) if rough else 1
         for contour in whole(shape, replace(true, scale=scale)) if len(rough) > 1 else contours:
             yield from (spot / (scale if len(rough) > 1 else 1) for spot in polyline(contour))

@@ -34,7 +34,7 @@ class Painter:
         window, stencil = self.window, self.stencil(thing)
         if not (anchors := anchors_of(thing)):
             return stencil.ink()
-        if not window.shows(*map(window, anchors)) or not all(map(cmath.isfinite, stencil.spots)):
+        if not window.holds(*anchors) or not all(map(cmath.isfinite, stencil.spots)):
             return Ink()
         ink = stencil.ink()
         if not window.is_detail or window.shows(*inked_points(ink.groups)):

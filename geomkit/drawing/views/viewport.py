@@ -1,10 +1,8 @@
 """One main or detail view, with every label placed once: for the plate, and for all its steps."""
 
-from __future__ import annotations
-
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -31,14 +29,14 @@ from geomkit.drawing.labels.crowded import is_crowded, place_in_crowd
 from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place, place_again
 from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
 from geomkit.drawing.marks import anchors_of
-from geomkit.drawing.page import Box, Contour, Dimension, Group, Lettering, Path, Pen, Run
+from geomkit.drawing.page import Box, Contour, Dimension, Group, Hatch, Lettering, Path, Pen, Run
 from geomkit.drawing.type.lettering import measure
 from geomkit.drawing.views.aligned import Room, aligned
 from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
 from geomkit.drawing.views.painting import Painter, depth, standing_at
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
-from geomkit.text.spans import Span, Text
+from geomkit.text.spans import Text, bold
 from geomkit.text.symbols import as_plain
 
 _TOO_SMALL = 4.4  # mm: a dimension or side shorter than this is labelled in its detail alone
@@ -60,8 +58,7 @@ class Drawn:
 
     @property
     def on_plate(self) -> bool:
-        source = self.thing or (self.detail and self.detail.asked)
-        return not source or source.on_plate
+        return self.thing.on_plate if self.thing else not self.detail or self.detail.on_plate
 
     def groups(self, size: float, colour: str, backed: bool = False) -> list[Group]:
         """Its ink and its label, which has a white ground if it lies on lines or is to be `backed`."""
@@ -80,7 +77,7 @@ class Drawn:
 
 
 class Viewport:
-    """`box` is the room it takes, and `details` are those ringed on it. It is the `detail`, if it is one."""
+    """`box` is the room it takes, and `details` are those ringed on it. A main view has no `detail`."""
 
     def __init__(
         self,
@@ -93,16 +90,23 @@ class Viewport:
     ) -> None:
         self.window, self.details, self.box, self.detail = window, details, box, detail
         paint = Painter(window)
-        self.drawn = [Drawn(each, paint(each)) for each in sorted(things, key=depth) if self._wants(each)]
-        self._leave_to_details(things)
-        self.drawn = [each for each in self.drawn if each.ink.groups]
+        inks = {thing: paint(thing) for thing in sorted(things, key=depth) if self._wants(thing)}
+        if details:
+            self._leave_to_details(things, inks)
+        self.drawn = [
+            Drawn(thing, ink, tag_text(ink.tag, window.scene) if ink.tag else ())
+            for thing, ink in inks.items()
+            if ink.groups
+        ]
         self.drawn += map(self._ring, details)
-        for each in self.drawn:
-            if each.thing and each.ink.tag:
-                each.text = tag_text(each.ink.tag, window.scene)
+        self._lines = [obstacle for drawn in self.drawn for obstacle in _obstacles(drawn)]
+        self._solids = [box for drawn in self.drawn for box in drawn.ink.solids]
         self.unlabelled = 0
         self._place_labels()
-        self._boxes = self._solids + [each.placed.box for each in self.drawn if each.placed]
+        if not detail:
+            _, bottom, _, top = grown(bounds(self.covered() or [0j]), 1.0)
+            self.box = (box[0], bottom, box[2], top)
+        self._boxes = self._solids + [drawn.placed.box for drawn in self.drawn if drawn.placed]
         self._edit(edits)
 
     def colour_of(self, drawn: Drawn) -> str:
@@ -110,10 +114,17 @@ class Viewport:
         thing = drawn.thing
         return self.window.look.ink(thing.colour) if thing and thing.colour != "grey" else BLACK
 
+    def covered(self) -> list[complex]:
+        """Points along all its ink, and the corners of its labels."""
+        spots = [spot for drawn in self.drawn for spot in inked_points(drawn.ink.groups)]
+        return spots + [
+            corner for drawn in self.drawn if drawn.placed for corner in corners(drawn.placed.box)
+        ]
+
     def footprint(self) -> list[shapely.Geometry]:
         """Where the view has ink, as laid out before any edits."""
-        lines = [each.points for each in self._lines if len(each.points) > 1]
-        return [*map(shapely.LineString, lines), *(shapely.box(*each) for each in self._boxes)]
+        lines = [line.points for line in self._lines if len(line.points) > 1]
+        return [*map(shapely.LineString, lines), *(shapely.box(*box) for box in self._boxes)]
 
     def labels_on(self, lines: shapely.Geometry) -> set[Drawn]:
         """Those whose label is level, and lies on the lines."""
@@ -122,7 +133,7 @@ class Viewport:
 
     @cached_property
     def _level_labels(self) -> tuple[list[Drawn], shapely.STRtree]:
-        level = {each: each.placed.box for each in self.drawn if each.placed and not each.angle}
+        level = {drawn: drawn.placed.box for drawn in self.drawn if drawn.placed and not drawn.angle}
         return list(level), shapely.STRtree([shapely.box(*box) for box in level.values()])
 
     def _wants(self, thing: Thing) -> bool:
@@ -132,46 +143,37 @@ class Viewport:
         return bool(anchors_of(thing)) and not self._is_detailed(anchors_of(thing))
 
     def _is_detailed(self, points: Sequence[Point]) -> bool:
-        return any(all(map(detail.holds, points)) for detail in self.details)
+        return any(detail.holds(*points) for detail in self.details)
 
-    def _leave_to_details(self, things: Sequence[Thing]) -> None:
-        """Of a crowd that a detail shows, only the first point is labelled here."""
-        if not self.details:
-            return
-        window, is_detailed = self.window, self._is_detailed
-        followers = set()
+    def _leave_to_details(self, things: Sequence[Thing], inks: dict[Thing, Ink]) -> None:
+        """Of a crowd that a detail shows, only the first point is labelled here. Tiny marks are left out."""
+        window, followers = self.window, set()
         for detail in self.details:
-            held = [each for each in things if isinstance(each.shape, Point) and detail.holds(each.shape)]
+            held = [thing for thing in things if isinstance(thing.shape, Point) and detail.holds(thing.shape)]
             apart = _TOO_SMALL if detail.asked else CROWDED
             followers |= {id(point) for crowd in crowds(held, window, apart) for point in crowd[1:]}
-        for each in self.drawn:
-            assert each.thing
-            shape = each.thing.shape
-            ends = standing_at(each.thing)
+        for thing, ink in inks.items():
+            ends = standing_at(thing)
             is_small = len(ends) == 2 and abs(window(ends[0]) - window(ends[1])) < _TOO_SMALL
-            if id(shape) in followers or (is_small and isinstance(shape, Side) and is_detailed(ends)):
-                each.ink.tag = None
-            elif is_small and each.thing.style.view != "main" and is_detailed(ends):
-                each.ink = Ink()
+            is_left = is_small and self._is_detailed(ends)
+            if id(thing.shape) in followers or (is_left and isinstance(thing.shape, Side)):
+                ink.tag = None
+            elif is_left and thing.style.view != "main":
+                inks[thing] = Ink()
 
     def _ring(self, detail: Detail) -> Drawn:
-        window = self.window
-        low, high = corners(bounds(map(window, detail.points)))
-        centre = (low + high) / 2
-        edge = min(centre.real - self.box[0], self.box[2] - centre.real) - 0.2
-        edge = (
-            min(edge, centre.imag - self.box[1] - 0.2, self.box[3] - centre.imag - 0.2)
-            if self.detail
-            else edge
-        )
-        is_on_pin = any(
-            inside(centre, box) and box[2] - box[0] > 2 for d in self.drawn for box in d.ink.solids
-        )
-        radius = max(0.3, min(max(abs(high - low) / 2 + 1.7, _ROUND_A_PIN * is_on_pin), edge))
+        low, high = corners(bounds(map(self.window, detail.points)))
+        centre, (left, bottom, right, top) = (low + high) / 2, self.box
+        room = min(centre.real - left, right - centre.real)
+        if self.detail:  # only a main view grows in height to hold its ink
+            room = min(room, centre.imag - bottom, top - centre.imag)
+        solids = (box for drawn in self.drawn for box in drawn.ink.solids)
+        is_on_pin = any(inside(centre, box) and box[2] - box[0] > 2 for box in solids)
+        radius = max(0.3, min(max(abs(high - low) / 2 + 1.7, _ROUND_A_PIN if is_on_pin else 0), room - 0.2))
         ring = Path((bow(centre, radius),), Pen(BLACK, WEIGHTS["thin"]))
         anchors = tuple(centre + cmath.rect(radius, -0.8 + turn * 3 * math.tau / 8) for turn in range(8))
         ink = Ink([Group((ring,), "frame")], Tag(detail.numeral, anchors, clearance=0.6))
-        return Drawn(None, ink, (Span(detail.numeral, "bold"),), detail=detail)
+        return Drawn(None, ink, bold(detail.numeral), detail=detail)
 
     def _request(self, drawn: Drawn) -> Request:
         tag, side = drawn.ink.tag, drawn.thing and drawn.thing.style.side
@@ -186,95 +188,87 @@ class Viewport:
         )
 
     def _place_labels(self) -> None:
-        self._lines = [obstacle for each in self.drawn for obstacle in _obstacles(each)]
-        self._solids = [box for each in self.drawn for box in each.ink.solids]
         taken = self._write_along_lines()
-        labelled = [each for each in self.drawn if each.text and not each.placed]
-        requests = [self._request(each) for each in labelled]
+        labelled = [drawn for drawn in self.drawn if drawn.text and not drawn.placed]
+        requests = [self._request(drawn) for drawn in labelled]
         widest = self.box[2] - self.box[0] - 1
         placing, rooms = (place_in_crowd, _MORE_ROOM[-1:]) if is_crowded(requests) else (place, _MORE_ROOM)
         for extra in rooms[: 1 if self.detail else None]:
-            limits = grown(self.box, -0.7) if self.detail else grown(self.box, 0, 10 + extra)
+            limits = self._limits(10 + extra)
             found = placing(requests, lines=self._lines, keep_out=[*self._solids, *taken], bounds=limits)
             if all(
-                each.fits or asked.extent.width > widest for each, asked in zip(found, requests, strict=True)
+                placed.fits or asked.extent.width > widest
+                for placed, asked in zip(found, requests, strict=True)
             ):
                 break
-        for each, placed in zip(labelled, found, strict=True):
-            each.placed = placed if placed.fits else None
+        for drawn, placed in zip(labelled, found, strict=True):
+            drawn.placed = placed if placed.fits else None
             self.unlabelled += not placed.fits
-        if not self.detail:
-            spots = [spot for each in self.drawn for spot in inked_points(each.ink.groups)]
-            spots += [corner for each in self.drawn if each.placed for corner in corners(each.placed.box)]
-            _, bottom, _, top = grown(bounds(spots or [0j]), 1.0)
-            self.box = (self.box[0], bottom, self.box[2], top)
+
+    def _limits(self, spare: float) -> Box:
+        """Where labels may stand: inside a detail's frame, or up to `spare` above and below a main view."""
+        return grown(self.box, -0.7) if self.detail else grown(self.box, 0, spare)
 
     def _write_along_lines(self) -> list[Box]:
         """The boxes that these values take. They keep well away from points, which need room for labels."""
-        limits = grown(self.box, -0.7) if self.detail else grown(self.box, 0, 10)
-        room = Room(self._lines, [grown(box, 2.0) for box in self._solids], limits)
+        room = Room(self._lines, [grown(box, 2.0) for box in self._solids], self._limits(10))
         taken: list[Box] = []
-        for each in self.drawn:
-            if (
-                each.text
-                and each.thing
-                and each.thing.style.side is None
-                and (tag := each.ink.tag)
-                and tag.along
-            ):
-                extent = measure(each.text, self.window.look.lettering)
-                if found := aligned(tag, extent, room):
-                    each.placed, each.angle = found
-                    taken.append(grown(each.placed.box, 0.5))
-                    room.take(taken[-1])
+        for drawn in self.drawn:
+            thing, tag = drawn.thing, drawn.ink.tag
+            if not (drawn.text and thing and thing.style.side is None and tag and tag.along):
+                continue
+            if found := aligned(tag, measure(drawn.text, self.window.look.lettering), room):
+                drawn.placed, drawn.angle = found
+                taken.append(grown(drawn.placed.box, 0.5))
+                room.take(taken[-1])
         return taken
 
     def _edit(self, edits: Edits) -> None:
         """After the layout, so that only what is edited moves."""
-        for each in self.drawn:
-            name, tag = each.thing and each.thing.entry.name, each.ink.tag
-            if not each.thing or not tag:
-                continue
-            words = edits.labels.get(name or "", reworded(tag.words, edits))
-            if words == tag.words and name not in edits.sides:
-                continue
-            each.ink.tag = replace(tag, words=words)
-            each.text = tag_text(each.ink.tag, self.window.scene)
-            if not each.text:
-                continue
-            request = self._request(each)
-            if name in edits.sides:
-                request = replace(request, pin=math.radians(edits.sides[name or ""]))
-            elif each.placed and len(tag.anchors) == 1:
-                request = replace(
-                    request, prefer=cmath.phase(sum(corners(each.placed.box)) / 2 - tag.anchors[0])
-                )
-            others = [other for other in self.drawn if other is not each and other.text and other.placed]
-            placed = place_again(
-                len(others),
-                [*map(self._request, others), request],
-                [other.placed for other in others if other.placed],
-                lines=self._lines,
-                keep_out=self._solids,
-                bounds=grown(self.box, -0.7 if self.detail else 0),
+        for drawn in self.drawn:
+            if (thing := drawn.thing) and (tag := drawn.ink.tag):
+                words, side = edited_label(thing, tag, edits), edits.sides.get(thing.entry.name or "")
+                if words != tag.words or side is not None:
+                    self._relabel(drawn, replace(tag, words=words), side)
+
+    def _relabel(self, drawn: Drawn, tag: Tag, side: float | None) -> None:
+        drawn.ink.tag, drawn.text = tag, tag_text(tag, self.window.scene)
+        if not drawn.text:
+            return
+        request = self._request(drawn)
+        if side is not None:
+            request = replace(request, pin=math.radians(side))
+        elif drawn.placed and len(tag.anchors) == 1:
+            request = replace(
+                request, prefer=cmath.phase(sum(corners(drawn.placed.box)) / 2 - tag.anchors[0])
             )
-            each.placed, each.angle = placed if placed.fits else None, 0.0
-            self.unlabelled += not placed.fits
+        others = {
+            other: other.placed for other in self.drawn if other is not drawn and other.text and other.placed
+        }
+        requests, places = [*map(self._request, others), request], list(others.values())
+        placed = place_again(
+            len(others), requests, places, lines=self._lines, keep_out=self._solids, bounds=self._limits(0)
+        )
+        drawn.placed, drawn.angle = placed if placed.fits else None, 0.0
+        self.unlabelled += not placed.fits
 
 
-def _obstacles(drawn: Drawn) -> list[Obstacle]:
-    found = []
+def edited_label(thing: Thing, tag: Tag, edits: Edits) -> str:
+    return edits.labels.get(thing.entry.name or "", reworded(tag.words, edits))
+
+
+def _obstacles(drawn: Drawn) -> Iterator[Obstacle]:
+    """What a label should keep off. Hatching, thin lines and what only a step shows count for less."""
     share = 1.0 if drawn.on_plate else 0.45
     for group in drawn.ink.groups:
-        if group.layer == "hatch":
-            if rings := [tuple(map(xy, polyline(each))) for each in getattr(group.meaning, "boundary", ())]:
-                outer = shapely.Polygon(rings[0])
-                holes = tuple(each for each in rings[1:] if outer.contains(shapely.Point(each[0])))
-                found.append(Obstacle(rings[0], 0.35 * share, True, holes))
-                found += [Obstacle(each, 0.35 * share, True) for each in rings[1:] if each not in holes]
-        elif group.layer != "point":
+        if isinstance(group.meaning, Hatch):
+            first, *rest = (tuple(map(xy, polyline(contour))) for contour in group.meaning.boundary)
+            outer = shapely.Polygon(first)
+            holes = tuple(ring for ring in rest if outer.contains(shapely.Point(ring[0])))
+            yield Obstacle(first, 0.35 * share, True, holes)
+            yield from (Obstacle(ring, 0.35 * share, True) for ring in rest if ring not in holes)
+        elif group.layer not in ("hatch", "point"):
             for path in group.items:
                 assert isinstance(path, Path)
                 weight = share * (min(2.0, 0.3 + 2.8 * path.pen.width) if path.pen else 2.0)
-                found += [Obstacle(tuple(map(xy, polyline(each))), weight) for each in path.contours]
-    return found
+                yield from (Obstacle(tuple(map(xy, polyline(contour))), weight) for contour in path.contours)

@@ -1,0 +1,41 @@
+"""What views, panels and step sheets say, on paper and in a lesson."""
+
+from geomkit.text.phrase import Phrase
+
+# In a view
+GAP = Phrase("gap")
+UNDEFINED = Phrase("undefined")
+
+# Around a view
+ENLARGED = Phrase("{times}:1")
+REDUCED = Phrase("1:{times}")
+PER_MILLIMETRE = Phrase("1 mm = {amount}")
+SCALE_BAR = Phrase("{length} ({scale})")
+DETAIL_HEADING = Phrase("{numeral} ({scale})")
+TITLED_DETAIL_HEADING = Phrase("{numeral} ({scale}) {title}")
+LABELS_LEFT_OUT = Phrase("Labels left out for lack of room: {count}. Use a greater width.")
+
+# In a lesson
+UNTITLED = Phrase("Construction")
+DETAIL = Phrase("Detail {numeral}")
+TITLED_DETAIL = Phrase("Detail {numeral}: {title}")
+
+# A step's sheet. A construction that fails has no known count of steps.
+STEP = Phrase("Step {number}. {caption}")
+STEP_OF = Phrase("Step {number}/{count}. {caption}")
+NOTE = Phrase("{heading}: {note}")
+ASSUMPTION = Phrase("{assumption} (off by {miss}).")
+
+# The headings of its notes
+FAILS = Phrase("Fails")
+GIVEN = Phrase("Given")
+FORMULA = Phrase("Formula")
+ASSUMED = Phrase("Assumed")
+WARNING = Phrase("Warning")
+RESULT = Phrase("Result")
+PROVED_FOR_ALL = Phrase("Proved for all values")
+PROVED_FOR_THESE = Phrase("Proved for these values")
+AGREES_TO = Phrase("Agrees to {count} digits", "Agrees to {count} digits")
+AGREES_WITHIN = Phrase("Agrees within {tolerance}")
+REFUTED = Phrase("Refuted")
+REFUTED_BY = Phrase("Refuted, by {miss}")
