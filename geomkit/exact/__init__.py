@@ -1,17 +1,29 @@
-"""Exact numbers: the expression graph, its signs, its proofs and its evaluators."""
+"""Exact numbers: the expression graph, its signs, its proofs and its evaluators.
 
-from geomkit.exact.evaluate.balls import (
-    FIRST_PRECISION,
-    OutOfReachError,
-    enclose,
-    magnitude,
-    refinements,
-    working_precision,
-)
-from geomkit.exact.evaluate.roots import MAX_DEGREE, enclose_root, real_roots
+Other packages import from here, or from `arrays`, which loads NumPy.
+"""
+
+from geomkit.exact import real
+from geomkit.exact.accessors import (
+    arguments,
+    check_exists,
+    existence_condition,
+    is_constant,
+    is_fraction,
+    kind,
+    owner,
+    payload,
+    rests_on_solver,
+    serial,
+)  # fmt: skip
+from geomkit.exact.evaluate.balls import FIRST_PRECISION, OutOfReachError, enclose, refinements
+from geomkit.exact.evaluate.choices import live_parts
+from geomkit.exact.evaluate.precision import magnitude, working_precision
+from geomkit.exact.evaluate.roots import MAX_DEGREE, isolation, real_roots
 from geomkit.exact.evaluate.rounding import digits, floor, nearest_float, rough_float
 from geomkit.exact.evaluate.solved import POLISHED_BITS, Solver, solved
 from geomkit.exact.functions import (
+    apply,
     atan2,
     branch,
     cbrt,
@@ -27,44 +39,16 @@ from geomkit.exact.functions import (
     square,
     tan,
     where,
-)
+)  # fmt: skip
 from geomkit.exact.graph import Freezing, Substitution, fold, restored, walk
-from geomkit.exact.present import live_parts
+from geomkit.exact.kinds import ARITHMETIC, KINDS, Op
+from geomkit.exact.parameters import is_settable, parameter, stand_in
+from geomkit.exact.prove.knowledge import note_on_circle
 from geomkit.exact.prove.positivity import require_nonnegative, withdraw_requirement
 from geomkit.exact.prove.proof import Scope
-from geomkit.exact.prove.relations import note_on_circle
-from geomkit.exact.reading import (
-    arguments,
-    check_exists,
-    existence_condition,
-    is_constant,
-    is_fraction,
-    kind,
-    owner,
-    payload,
-    rests_on_solver,
-    serial,
-)
-from geomkit.exact.real import (
-    ARITHMETIC,
-    MAX_EXPONENT,
-    ONE,
-    SIGNS,
-    ZERO,
-    Comparison,
-    Number,
-    Op,
-    Owner,
-    Real,
-    Relation,
-    is_settable,
-    number,
-    parameter,
-    pi,
-    stand_in,
-)
+from geomkit.exact.real import MAX_EXPONENT, ONE, ZERO, Comparison, Number, Owner, Real, number, pi
+from geomkit.exact.relations import SIGNS, Decision, Relation
 from geomkit.exact.signs import (
-    Decision,
     Judgement,
     Verdict,
     assume,
@@ -75,14 +59,28 @@ from geomkit.exact.signs import (
 )
 
 __all__ = [
-    "ARITHMETIC", "FIRST_PRECISION", "MAX_DEGREE", "MAX_EXPONENT", "ONE", "POLISHED_BITS", "SIGNS", "ZERO",
-    "Comparison", "Decision", "Freezing", "Judgement", "Number", "Op", "OutOfReachError", "Owner", "Real",
-    "Relation", "Scope", "Solver", "Substitution", "Verdict", "arguments", "assume", "atan2", "branch",
-    "cbrt", "check_exists", "cos", "decide", "degrees", "digits", "enclose", "enclose_root",
-    "existence_condition", "floor", "fold", "is_constant", "is_fraction", "is_settable", "judge", "kind",
-    "live_parts", "magnitude", "maximum", "may_vanish_generically", "minimum", "nearest_float",
-    "note_on_circle", "number", "owner", "parameter", "payload", "pi", "power", "radians", "real_roots",
-    "refinements", "require_nonnegative", "restored", "rests_on_solver", "rough_float", "serial", "sign",
-    "sin", "solved", "sqrt", "square", "stand_in", "tan", "vanishes_generically", "walk", "where",
-    "withdraw_requirement", "working_precision",
+    "ARITHMETIC", "FIRST_PRECISION", "KINDS", "MAX_DEGREE", "MAX_EXPONENT", "ONE", "POLISHED_BITS", "SIGNS",
+    "ZERO", "Comparison", "Decision", "Freezing", "Judgement", "Number", "Op", "OutOfReachError", "Owner",
+    "Real", "Relation", "Scope", "Solver", "Substitution", "Verdict", "apply", "arguments", "assume", "atan2",
+    "branch", "cbrt", "check_exists", "cos", "decide", "degrees", "digits", "enclose", "existence_condition",
+    "floor", "fold", "is_constant", "is_fraction", "is_settable", "isolation", "judge", "kind", "live_parts",
+    "magnitude", "maximum", "may_vanish_generically", "minimum", "nearest_float", "note_on_circle", "number",
+    "owner", "parameter", "payload", "pi", "power", "radians", "real_roots", "refinements",
+    "require_nonnegative", "restored", "rests_on_solver", "rough_float", "serial", "sign", "sin", "solved",
+    "sqrt", "square", "stand_in", "tan", "vanishes_generically", "walk", "where", "withdraw_requirement",
+    "working_precision",
 ]  # fmt: skip
+
+
+def _load_symbolic() -> real.Symbolic:
+    from geomkit.exact import symbolic
+
+    return symbolic
+
+
+real.evaluators.decide = decide
+real.evaluators.nearest_float = nearest_float
+real.evaluators.floor = floor
+real.evaluators.digits = digits
+real.evaluators.power = power
+real.evaluators.symbolic = _load_symbolic

@@ -3,15 +3,12 @@
 from collections.abc import Callable, Container, Iterable, Sequence
 from typing import Any, TypeVar
 
-from geomkit.exact import functions, real
-from geomkit.exact.real import Op, Owner, Real
+from geomkit.exact.functions import apply
+from geomkit.exact.kinds import Op
+from geomkit.exact.parameters import parameter, present_value, stand_in
+from geomkit.exact.real import Owner, Real, number
 
 T = TypeVar("T")
-
-_BUILDERS: dict[str, Callable[..., Real]] = {
-    "add": real.add, "sub": real.subtract, "mul": real.multiply, "div": real.divide, "neg": real.negate,
-    "sqrt": functions.sqrt, "sin": functions.sin, "cos": functions.cos, "sign": functions.sign,
-}  # fmt: skip
 
 
 def walk(roots: Iterable[Real], stop: Container[int] = ()) -> list[Real]:
@@ -56,8 +53,7 @@ def fold(
 
 def rebuild(like: Real, args: Iterable[Real]) -> Real:
     """The operation of `like` on other arguments."""
-    builder = _BUILDERS.get(like._op)
-    return builder(*args) if builder else real.node(like._op, *args, payload=like._payload)
+    return apply(like._op, *args, payload=like._payload)
 
 
 class Substitution:
@@ -74,9 +70,9 @@ class Substitution:
         if value._owner is None:
             return value
         new = self._new
-        for each in walk([value], stop=new):
-            constant = each._owner is None or each._op == "parameter"
-            new[each._serial] = each if constant else rebuild(each, [new[arg._serial] for arg in each._args])
+        for node in walk([value], stop=new):
+            constant = node._owner is None or node._op == "parameter"
+            new[node._serial] = node if constant else rebuild(node, [new[arg._serial] for arg in node._args])
         return new[value._serial]
 
 
@@ -88,19 +84,17 @@ class Freezing:
         self._seen: set[int] = set()
 
     def __call__(self, value: Real) -> Real:
-        for each in walk([value], stop=self._seen):
-            self._seen.add(each._serial)
-            if each._op == "parameter":
-                self._substitute.replace(
-                    each, each._args[0] if each._args else real.number(each._payload.value)
-                )
+        for node in walk([value], stop=self._seen):
+            self._seen.add(node._serial)
+            if node._op == "parameter":
+                self._substitute.replace(node, present_value(node))
         return self._substitute(value)
 
 
 def restored(op: Op, args: tuple[Real, ...], payload: Any, owner: Owner | None) -> Real:
     """A node from its kind, arguments and payload, for unpickling. Only a settable node gives its `owner`."""
     if owner is None:
-        return real.number(payload) if op == "rational" else rebuild(Real(op, (), payload, None), args)
+        return number(payload) if op == "rational" else apply(op, *args, payload=payload)
     if op == "parameter":
-        return real.parameter(payload.name, args[0] if args else payload.value, owner)
-    return real.stand_in(args[0], owner)
+        return parameter(payload.name, args[0] if args else payload.value, owner)
+    return stand_in(args[0], owner)

@@ -8,40 +8,52 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Literal, Protocol, SupportsFloat, TypeAlias
+from typing import TYPE_CHECKING, Any, Protocol, SupportsFloat, TypeAlias
 from weakref import WeakValueDictionary, ref
 
 from flint import arb, fmpq
 
-from geomkit import exact  # the evaluators import this module, so they are reached through the package
 from geomkit.errors import InputError, UndecidedError, UndefinedError
+from geomkit.exact.kinds import ARITHMETIC, Op
+from geomkit.exact.relations import OPPOSITE, SIGNS, Decision, Relation
 
 if TYPE_CHECKING:
     import sympy
 
-Op: TypeAlias = Literal[
-    "rational",  # payload: fmpq
-    "parameter",  # payload: Binding; args: its value, if that isn't plainly rational
-    "pi",
-    "add",
-    "sub",
-    "mul",
-    "div",
-    "neg",
-    "sqrt",
-    "cbrt",
-    "sin",
-    "cos",
-    "atan2",  # args: y, x
-    "sign",
-    "where",  # args: test, value if test > 0, value otherwise; only the chosen one need exist
-    "root",  # args: a polynomial's coefficients, constant first; payload: which distinct real root, ascending
-    "solved",  # args: a numerical solver's inputs; payload: (Solver, which output)
-]
-ARITHMETIC = frozenset({"add", "sub", "mul", "div", "neg"})
-
 MAX_EXPONENT = 10_000  # of a power, and of ten in a decimal: 1e999999999 would fill the memory
 MAX_BITS = 10_000_000  # of a constant's numerator or denominator
+
+# The bits of a node's taint. Nothing that is tainted is ever proved.
+NUMERICAL = 1  # it rests on a numerical solver
+ASSUMED = 2  # it rests on an undecided number that was taken as zero
+
+
+class Symbolic(Protocol):
+    """What numbers need of the package `symbolic`."""
+
+    def closed_form(self, value: Real, *, symbolic: bool) -> sympy.Expr | list[sympy.Eq]: ...
+    def as_latex(self, form: sympy.Expr | list[sympy.Eq]) -> str: ...
+    def displayed(self, value: Real) -> str | None: ...
+    def for_sympy(self, value: Real) -> sympy.Expr: ...
+    def from_sympy(self, expression: Any) -> Real: ...
+
+
+class Evaluators:
+    """The only calls that go up, to modules that import the caller. The package's `__init__` fills them in.
+
+    There are two reasons. `float(x)` and `x < y` are methods of the class that every evaluator works on. And
+    deciding a sign is recursive: a ball needs the exact sign of a divisor, whose proof is steered by balls.
+    """
+
+    decide: Callable[[Real], Decision]
+    nearest_float: Callable[[Real], float]
+    floor: Callable[[Real], int]
+    digits: Callable[[Real, int], str]
+    power: Callable[[Real, Number], Real]
+    symbolic: Callable[[], Symbolic]
+
+
+evaluators = Evaluators()
 
 
 class Owner(Protocol):
@@ -53,7 +65,7 @@ class Owner(Protocol):
     def note_text(self, text: str) -> None: ...
 
 
-class Unheeding:
+class SilentOwner:
     """An owner that keeps no record of how its numbers are read."""
 
     def note_comparison(self, comparison: Comparison, outcome: bool) -> None: ...
@@ -62,16 +74,8 @@ class Unheeding:
     def note_text(self, text: str) -> None: ...
 
 
-@dataclass(frozen=True, slots=True)
-class Binding:
-    """A parameter's name and present value. An irrational value is the node's argument instead."""
-
-    name: str
-    value: fmpq | None
-
-
 @dataclass(frozen=True)
-class SeveralOwners(Unheeding):
+class SeveralOwners(SilentOwner):
     """The owner of a number made from the parameters of two sketches. Reading it decides neither."""
 
     first: Owner
@@ -79,7 +83,6 @@ class SeveralOwners(Unheeding):
 
 
 _UNKNOWN = arb.nan()
-_STAND_IN = "stand-in"
 _serials = itertools.count()
 _rationals: WeakValueDictionary[tuple[int, int], Real] = WeakValueDictionary()
 
@@ -87,13 +90,24 @@ _rationals: WeakValueDictionary[tuple[int, int], Real] = WeakValueDictionary()
 class Real:
     """An exact real number, with arithmetic and exact comparisons.
 
-    Nothing is computed until a question is asked, so a division by zero is reported then.
-    Attributes with a leading underscore belong to geomkit's evaluators.
+    Get one from `number`, from a function such as `sqrt`, or from a sketch. It mixes with ints, Fractions,
+    Decimals and floats, and a float stands for the decimal that it shows. Nothing is computed until a
+    question is asked, so a division by zero is reported then. `float(x)` is the nearest float.
+
+    Comparing constants gives a bool. If a sketch's parameter goes into either side, it gives a `Comparison`.
+
+    >>> from geomkit import number, sqrt
+    >>> sqrt(2) * sqrt(3) == sqrt(6)
+    True
+    >>> number(0.1) + 0.2
+    3/10
+    >>> (1 + sqrt(5)) / 2
+    ≈1.61803398874989
     """
 
     __slots__ = (
-        "__weakref__", "_args", "_ball", "_decision", "_depth", "_facts", "_op", "_owner", "_payload",
-        "_precision", "_serial", "_shadow", "_taint", "_users", "_uses",
+        "__weakref__", "_args", "_ball", "_decision", "_depth", "_facts", "_nearby", "_op", "_owner",
+        "_payload", "_precision", "_serial", "_taint", "_users", "_uses",
     )  # fmt: skip
 
     def __init__(
@@ -107,11 +121,11 @@ class Real:
         self._depth = depth  # of nested operations beyond + − × ÷: at 0 the number is plainly rational
         self._ball = _UNKNOWN  # until `_precision` is positive
         self._precision = 0
-        self._shadow: tuple[int, arb] | None = None  # with its precision
+        self._nearby: tuple[int, arb] | None = None  # see evaluate/nearby.py; with its precision
         self._users: dict[object, ref[Real]] | None = None  # the nodes of which this is the latest argument
         self._uses = 0  # as an argument: a node used once is only a step in some formula
         self._taint = 0
-        self._decision: exact.Decision | None = None
+        self._decision: Decision | None = None
         self._facts: dict[str, Any] | None = None  # what proofs have learnt: see `facts`
 
     def __add__(self, other: Number) -> Real:
@@ -145,10 +159,12 @@ class Real:
         return self
 
     def __abs__(self) -> Real:
-        return exact.where(Comparison(self, ">"), self, -self)
+        if self._op == "rational":
+            return rational(abs(self._payload))
+        return node("where", self, self, -self)
 
     def __pow__(self, exponent: Number) -> Real:
-        return exact.power(self, exponent)
+        return evaluators.power(self, exponent)
 
     def __lt__(self, other: Number) -> Comparison | bool:
         return _compare(self, other, "<")
@@ -171,7 +187,7 @@ class Real:
     def __hash__(self) -> int:
         if self._owner is not None:
             self._owner.note_hash()
-        return hash(exact.nearest_float(self))
+        return hash(evaluators.nearest_float(self))
 
     def __bool__(self) -> bool:
         return bool(self != 0)
@@ -179,12 +195,12 @@ class Real:
     def __float__(self) -> float:
         if self._owner is not None:
             self._owner.note_float(self)
-        return exact.nearest_float(self)
+        return evaluators.nearest_float(self)
 
     def __floor__(self) -> int:
         if self._owner is not None:
             self._owner.note_float(self)
-        return exact.floor(self)
+        return evaluators.floor(self)
 
     def __ceil__(self) -> int:
         return -(-self).__floor__()
@@ -200,9 +216,7 @@ class Real:
 
     def _sympy_(self) -> sympy.Expr:
         """sympy would otherwise take the float, which is inexact and no longer follows the parameters."""
-        from geomkit.exact.closed_form import for_sympy
-
-        return for_sympy(self)
+        return evaluators.symbolic().for_sympy(self)
 
     def __format__(self, spec: str) -> str:
         return self._shown(format(float(self), spec)) if spec else str(self)
@@ -211,7 +225,7 @@ class Real:
         if self._op == "rational":
             return str(self._payload)
         try:
-            return self._shown(f"≈{exact.nearest_float(self):.15g}")
+            return self._shown(f"≈{evaluators.nearest_float(self):.15g}")
         except UndefinedError:
             return "undefined"
 
@@ -232,48 +246,57 @@ class Real:
         return self
 
     def digits(self, count: int) -> str:
-        """The number rounded to `count` significant digits, all of them correct."""
-        return self._shown(exact.digits(self, count))
+        """The number rounded to `count` significant digits, all of them correct. A tie goes to the even one.
+
+        >>> from geomkit import pi
+        >>> pi.digits(30)
+        '3.14159265358979323846264338328'
+        """
+        return self._shown(evaluators.digits(self, count))
 
     def sympy(self, *, symbolic: bool = False) -> sympy.Expr | list[sympy.Eq]:
         """A closed form. With `symbolic`, the parameters stay symbols, real and under their own names.
 
         A form too large to write out comes as a list of definitions, of which the last is the number's.
-        """
-        from geomkit.exact.closed_form import closed_form
+        A number from a numerical solver has none, and raises InputError.
 
-        return closed_form(self, symbolic=symbolic)
+        >>> from geomkit import sqrt
+        >>> sqrt(3 + 2 * sqrt(2)).sympy()
+        1 + sqrt(2)
+        """
+        return evaluators.symbolic().closed_form(self, symbolic=symbolic)
 
     def latex(self, *, symbolic: bool = False) -> str:
         """What `sympy` gives, as LaTeX."""
-        from geomkit.exact.closed_form import as_latex
-
-        text = as_latex(self.sympy(symbolic=symbolic))
+        text = evaluators.symbolic().as_latex(self.sympy(symbolic=symbolic))
         return text if symbolic else self._shown(text)
 
     def _repr_latex_(self) -> str | None:
-        from geomkit.exact.closed_form import displayed
-
-        return displayed(self)
+        return evaluators.symbolic().displayed(self)
 
 
 Number: TypeAlias = Real | int | float | Fraction | Decimal | SupportsFloat
-Relation: TypeAlias = Literal["<", "<=", "==", "!=", ">=", ">"]
-SIGNS: dict[Relation, tuple[int, ...]] = {
-    "<": (-1,), "<=": (-1, 0), "==": (0,), "!=": (-1, 1), ">=": (0, 1), ">": (1,),
-}  # fmt: skip
-OPPOSITE: dict[Relation, Relation] = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Comparison:
-    """`value relation 0`, not yet decided. `where` keeps it live; Python's `if` decides it, as a guard."""
+    """A comparison of numbers that follow a sketch's parameters, kept undecided as `value relation 0`.
+
+    `where` keeps both outcomes open, and `~` gives the opposite. Python's `if` decides it at the present
+    values, and the sketch records that as a guard. That raises UndecidedError if the two sides can be neither
+    told apart nor proved equal.
+
+    >>> from geomkit import Sketch, where
+    >>> R = Sketch().param("R", 5)
+    >>> float(where(R > 3, R, 3)), bool(~(R > 3))
+    (5.0, False)
+    """
 
     value: Real
     relation: Relation
 
     def __bool__(self) -> bool:
-        decision = exact.decide(self.value)
+        decision = evaluators.decide(self.value)
         if not decision.certain:
             raise UndecidedError(
                 "These numbers can't be told apart, and no proof was found that they are equal. "
@@ -363,23 +386,6 @@ def _fraction(numerator: int, denominator: int) -> Real:
     return found
 
 
-def parameter(name: str, value: fmpq | Real, owner: Owner) -> Real:
-    """A symbol whose present value is this constant."""
-    if isinstance(value, Real) and value._op != "rational":
-        return Real("parameter", (value,), Binding(name, None), owner, max(value._depth, 1))
-    return Real("parameter", (), Binding(name, value._payload if isinstance(value, Real) else value), owner)
-
-
-def stand_in(value: Real, owner: Owner) -> Real:
-    """A node of its own that equals `value`, so that a replay can replace it and nothing else."""
-    return Real("add", (value, ZERO), _STAND_IN, owner, value._depth)
-
-
-def is_settable(value: Real) -> bool:
-    """Whether a replay may give the node any value, so that a generic proof must keep it as a symbol."""
-    return value._op == "parameter" or value._payload is _STAND_IN
-
-
 ZERO, ONE = rational(fmpq(0)), rational(fmpq(1))
 pi = Real("pi", (), None, None, 1)
 
@@ -422,7 +428,14 @@ def negate(a: Real) -> Real:
 
 
 def number(value: object) -> Real:
-    """An exact number from an int, Fraction, Decimal, sympy number, or a float as the decimal it shows."""
+    """An exact number from an int, Fraction, Decimal, sympy number, or a float as the decimal it shows.
+
+    Anything else raises InputError, as do a bool, an infinity and NaN.
+
+    >>> from geomkit import number
+    >>> number(0.1), number(1) / 3
+    (1/10, 1/3)
+    """
     converted = _convert(value)
     if converted is None:
         raise InputError(f"Expected a number, not {value!r}.")
@@ -443,9 +456,7 @@ def _convert(value: object) -> Real | None:
     if isinstance(value, fmpq):
         return rational(value)
     if type(value).__module__.startswith("sympy."):
-        from geomkit.exact.sympy_input import from_sympy
-
-        return from_sympy(value)
+        return evaluators.symbolic().from_sympy(value)
     if isinstance(value, numbers.Real | Decimal):
         shown = Decimal(str(value))
         if not shown.is_finite():

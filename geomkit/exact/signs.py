@@ -4,32 +4,17 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from geomkit.exact.evaluate.balls import (
-    ASSUMED,
-    MAX_PRECISION,
-    NUMERICAL,
-    OutOfReachError,
-    magnitude,
-    refinements,
-)
-from geomkit.exact.evaluate.shadow import shadow
+from geomkit.exact.evaluate.balls import MAX_PRECISION, OutOfReachError, refinements
+from geomkit.exact.evaluate.nearby import nearby_value
+from geomkit.exact.evaluate.precision import magnitude
 from geomkit.exact.prove.proof import Scope, holds_generically, is_zero_here, note_difference
-from geomkit.exact.real import SIGNS, Comparison, Real
+from geomkit.exact.real import ASSUMED, NUMERICAL, Comparison, Real
+from geomkit.exact.relations import SIGNS, Decision
 
 Verdict: TypeAlias = Literal["proved", "refuted", "agrees"]
 
 _DIGITS_BEFORE_PROOF = (15, 60, 100, 500, 1000, math.inf)
 _DIGITS_TO_GIVE_UP = 1000
-
-
-@dataclass(frozen=True, slots=True)
-class Decision:
-    """A sign. It is not `certain` only when it is a zero that could be neither proved nor refuted."""
-
-    sign: int
-    certain: bool = True
-
-
 _POSITIVE, _NEGATIVE = Decision(1), Decision(-1)
 
 
@@ -119,7 +104,7 @@ def vanishes_generically(value: Real) -> bool:
 
 def may_vanish_generically(value: Real) -> bool:
     """False only for a number that isn't zero at values near the present ones, so that no proof can exist."""
-    return bool(shadow(value).contains(0))
+    return bool(nearby_value(value).contains(0))
 
 
 def assume(value: Real) -> None:

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from flint import fmpq, fmpz
 
 from geomkit import exact
-from geomkit.exact import Real, walk
+from geomkit.exact import KINDS, Real, arguments, serial, walk
 
 SUM, PRODUCT, NEGATION, ATOM = range(4)  # how tightly a formula binds
-_INFIX = {"add": ("+", SUM), "sub": ("-", SUM), "mul": ("*", PRODUCT), "div": ("/", PRODUCT)}
-_LONGEST_PART = 90
+BINDINGS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
+_LONGEST_REPEATED, _LONGEST_PART, _LONGEST_WANTED = 24, 90, 300  # characters, before it gets a name
 
 
 class Text(NamedTuple):
@@ -31,8 +31,8 @@ class Formulas:
 
     def place(self, value: Real, reference: str) -> None:
         """From now on the number is written as this parameter, or this part of an object."""
-        self.known[exact.serial(value)] = Text(reference)
-        self.placed.add(exact.serial(value))
+        self.known[serial(value)] = Text(reference)
+        self.placed.add(serial(value))
 
     def define(self, text: str) -> str:
         """Declares a part, and gives its name."""
@@ -46,34 +46,31 @@ class Formulas:
         """Names the parts that these numbers share."""
         roots = list(values)
         order = walk(roots, stop=self.known)
-        uses = Counter(
-            exact.serial(each) for each in (*roots, *(arg for node in order for arg in exact.arguments(node)))
-        )
-        wanted = {exact.serial(each) for each in roots}
+        uses = Counter(map(serial, [*roots, *(arg for node in order for arg in arguments(node))]))
+        wanted = set(map(serial, roots))
         for node in order:
             text = self._written(node)
-            length = len(text.text)
-            is_part = exact.serial(node) not in wanted and length > _LONGEST_PART
-            if exact.arguments(node) and (
-                is_part or (length > 24 and (uses[exact.serial(node)] > 1 or length > 300))
+            longest = _LONGEST_WANTED if serial(node) in wanted else _LONGEST_PART
+            if arguments(node) and len(text.text) > (
+                _LONGEST_REPEATED if uses[serial(node)] > 1 else longest
             ):
                 text = Text(self.define(text.text))
-            self.known[exact.serial(node)] = text
+            self.known[serial(node)] = text
 
     def __call__(self, value: Real) -> Text:
-        if exact.serial(value) not in self.known:
+        if serial(value) not in self.known:
             self.prepare([value])
-        return self.known[exact.serial(value)]
+        return self.known[serial(value)]
 
     def _written(self, node: Real) -> Text:
-        args = [self.known[exact.serial(each)] for each in exact.arguments(node)]
+        args = [self.known[serial(arg)] for arg in arguments(node)]
         if exact.is_fraction(node):
             return rational_text(exact.payload(node))
         if exact.kind(node) == "neg":
             return Text("-" + args[0].within(ATOM), NEGATION)
-        if exact.kind(node) not in _INFIX:
+        if not (symbol := KINDS[exact.kind(node)].symbol):
             return self.function(node, args)
-        symbol, binding = _INFIX[exact.kind(node)]
+        binding = BINDINGS[symbol]
         right = args[1].within(ATOM if args[1].text.startswith("-") else binding + 1)
         return Text(f"{args[0].within(binding)} {symbol} {right}", binding)
 

@@ -10,9 +10,7 @@ from flint import fmpq, fmpz
 
 from geomkit import exact
 from geomkit.errors import InputError, UndefinedError
-from geomkit.exact import Real, number
-from geomkit.exact.evaluate.balls import FIRST_PRECISION, enclose, magnitude
-from geomkit.exact.real import MAX_EXPONENT
+from geomkit.exact import FIRST_PRECISION, MAX_EXPONENT, Real, enclose, magnitude, number
 
 MAX_BYTES = 50_000_000
 MAX_OBJECTS = 100_000
@@ -91,12 +89,12 @@ def numeral(text: str) -> Real:
 def screen(formula: str) -> None:
     """Finds a huge number or deep brackets at a glance, before a large file is built."""
     if _LONG_EXPONENT.search(formula):
-        for each in _TOKENS.findall(formula):
-            if each:
-                numeral(each)
+        for token in _TOKENS.findall(formula):
+            if token:
+                numeral(token)
     if len(formula) > MAX_NESTING:
         check_count(len(formula), "characters in one formula", MAX_FORMULA)
-        steps = (1 if each in "([{" else -1 for each in re.findall(r"[][(){}]", formula))
+        steps = (1 if bracket in "([{" else -1 for bracket in re.findall(r"[][(){}]", formula))
         check_nesting(max(accumulate(steps), default=0))
 
 

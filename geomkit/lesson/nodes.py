@@ -6,9 +6,7 @@ from typing import Any, TypeAlias
 
 from geomkit import exact
 from geomkit.errors import GeomkitError
-from geomkit.exact import Comparison, Real, nearest_float, walk
-from geomkit.exact.evaluate.roots import isolation
-from geomkit.exact.graph import fold
+from geomkit.exact import Comparison, Real, fold, isolation, nearest_float, serial, walk
 
 Json: TypeAlias = Any
 
@@ -32,33 +30,33 @@ class Nodes:
         return fold(value, self._parts, self._add, self._places)
 
     def place(self, pair: Iterable[Real]) -> list[int]:
-        return [self(each) for each in pair]
+        return [self(value) for value in pair]
 
     def test(self, comparison: Comparison) -> Json:
         return [self(comparison.value), comparison.relation]
 
     def rest_on_solver(self, *values: Real) -> bool:
-        return any(self(each) in self._solved for each in values)
+        return any(self(value) in self._solved for value in values)
 
     def is_listed_as_solved(self, value: Real) -> bool:
-        return self._places.get(exact.serial(value)) in self._solved
+        return self._places.get(serial(value)) in self._solved
 
     def inputs_under(self, values: Iterable[Real]) -> set[str]:
-        return {self.inputs[exact.serial(node)] for node in walk(values) if exact.serial(node) in self.inputs}
+        return {self.inputs[serial(node)] for node in walk(values) if serial(node) in self.inputs}
 
     def _parts(self, node: Real) -> Sequence[Real]:
         if exact.kind(node) == "solved" and not exact.is_constant(node):
-            return [each for each in walk(exact.arguments(node)) if exact.serial(each) in self.inputs]
+            return [part for part in walk(exact.arguments(node)) if serial(part) in self.inputs]
         return () if exact.is_constant(node) or exact.kind(node) == "parameter" else exact.arguments(node)
 
     def _add(self, node: Real, parts: list[int]) -> int:
         made: Json
-        if exact.serial(node) in self.inputs:
-            made = ("input", self.inputs[exact.serial(node)], *parts[:1])
+        if serial(node) in self.inputs:
+            made = ("input", self.inputs[serial(node)], *parts[:1])
         elif exact.is_constant(node) or exact.kind(node) == "parameter":
             made = constant(node)
         elif exact.kind(node) == "solved":
-            key = (exact.payload(node)[0], *(exact.serial(each) for each in exact.arguments(node)))
+            key = (exact.payload(node)[0], *(serial(arg) for arg in exact.arguments(node)))
             outputs = self.calls.setdefault(key, [])
             made = ("solved", list(self.calls).index(key), len(outputs))
             outputs.append(node)
@@ -77,15 +75,15 @@ class Nodes:
         """The list, with each input known by its place in `order`."""
         places = {name: place for place, name in enumerate(order)}
         return [
-            ("input", places[each[1]], *each[2:]) if isinstance(each, tuple) and each[0] == "input" else each
-            for each in self.listed
+            ("input", places[row[1]], *row[2:]) if isinstance(row, tuple) and row[0] == "input" else row
+            for row in self.listed
         ]
 
     def used_inputs(self) -> dict[str, int]:
         return {
-            each[1]: place
-            for place, each in enumerate(self.listed)
-            if isinstance(each, tuple) and each[0] == "input"
+            row[1]: place
+            for place, row in enumerate(self.listed)
+            if isinstance(row, tuple) and row[0] == "input"
         }
 
 

@@ -5,11 +5,11 @@ from fractions import Fraction
 from flint import fmpq
 
 from geomkit.exact import Comparison, judge, number, parameter
-from geomkit.exact.real import Unheeding
+from geomkit.exact.real import SilentOwner
 
 
 def parameters(**values):
-    owner = Unheeding()
+    owner = SilentOwner()
     return [
         parameter(name, fmpq(*Fraction(value).as_integer_ratio()), owner) for name, value in values.items()
     ]

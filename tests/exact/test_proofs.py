@@ -33,7 +33,7 @@ from geomkit.errors import UndecidedError, UndefinedError
 from geomkit.exact import real_roots, vanishes_generically
 from geomkit.exact.prove.budget import Budget
 from geomkit.exact.prove.elimination import Elimination
-from geomkit.exact.prove.relations import relations
+from geomkit.exact.prove.knowledge import relations
 from geomkit.exact.prove.symbols import Symbols
 from geomkit.geometry import crossings
 from geomkit.geometry.measures import off_curve

@@ -12,7 +12,7 @@ from geomkit.exact import decide, require_nonnegative
 from geomkit.exact.evaluate.balls import enclose
 from geomkit.exact.prove import algebra, proof
 from geomkit.exact.prove.budget import Budget
-from geomkit.exact.prove.twins import proves_by_twins
+from geomkit.exact.prove.merging import proves_by_merging
 from tests.exact.expressions import (
     ALGEBRAIC,
     DIGITS,
@@ -157,7 +157,7 @@ def test_no_route_proves_a_number_that_balls_would_have_refuted(seed):
         lambda x: proof._backwards(x, 20_000),
         lambda x: proof._backwards(x, 20_000, generic=True),
         lambda x: proof._in_tower(x, 20_000),
-        lambda x: proves_by_twins(x, 256, each=10_000, total=100_000),
+        lambda x: proves_by_merging(x, 256, per_pair=10_000, total=100_000),
         lambda x: algebra.vanishes(x, Budget(20_000)),
     ]
     for claim, values, holds in claims(Random(seed), 120):

@@ -5,8 +5,7 @@ import pytest
 from flint import fmpq
 
 from geomkit.errors import InputError, UndefinedError
-from geomkit.exact import Solver, Substitution, cos, number, parameter, pi, real_roots, sqrt
-from geomkit.exact.evaluate import solved
+from geomkit.exact import Solver, Substitution, cos, number, parameter, pi, real_roots, solved, sqrt
 from tests.exact.support import parameters, scope, verdict
 
 

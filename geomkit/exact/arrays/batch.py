@@ -8,24 +8,11 @@ from typing import Any
 import numpy as np
 
 from geomkit.errors import GeomkitError, UndefinedError
+from geomkit.exact.arrays import shaken
 from geomkit.exact.arrays.doubled import doubled
 from geomkit.exact.arrays.exact_rows import ExactRows
-from geomkit.exact.arrays.program import CHOOSING, Instruction, Program
-from geomkit.exact.arrays.shaken import (
-    OPERATIONS,
-    Floats,
-    Lanes,
-    Mask,
-    allowed_move,
-    coarser_than,
-    distinct,
-    is_steady,
-    lanes,
-    real_root,
-    seam,
-    unfolded_product,
-    unsigned,
-)
+from geomkit.exact.arrays.program import Instruction, Program
+from geomkit.exact.arrays.shaken import Floats, Mask, Shaken
 from geomkit.exact.evaluate.roots import isolation
 from geomkit.exact.evaluate.solved import Solver
 from geomkit.exact.real import Real
@@ -58,7 +45,9 @@ class Batch:
         self._known = dict(program.constants)
         with np.errstate(all="ignore"):
             for name, node in program.inputs.items():
-                self._known[node._serial] = lanes(columns[name], program.shakes[node._serial])
+                self._known[node._serial] = shaken.with_shaken_copy(
+                    columns[name], program.shakes[node._serial]
+                )
         self._signed: set[int] = set()
         self._sides: dict[int, Floats] = {}  # the signs that choices rest on
         self._arms: dict[int, Floats] = {}  # of seamless choices: the test's sign, or 0 where it is in doubt
@@ -82,7 +71,7 @@ class Batch:
             found[root._serial] = self._column(self._known[root._serial])
             if (rows := self._coarse(root)) is not None:
                 found[root._serial], coarse[root._serial] = found[root._serial].copy(), rows
-        doubted = list({each._serial: each for each in roots if each._serial in coarse}.values())
+        doubted = list({root._serial: root for root in roots if root._serial in coarse}.values())
         self._double(doubted, found, coarse)
         for root in doubted:
             if (rows := coarse[root._serial] & self.wanted).any():
@@ -94,14 +83,14 @@ class Batch:
 
     def _double(self, roots: list[Real], found: dict[int, Floats], coarse: dict[int, Mask]) -> None:
         """Mends what twice the digits can, and takes those rows out of `coarse`."""
-        roots = [each for each in roots if each._serial in self._program.instructions]
+        roots = [root for root in roots if root._serial in self._program.instructions]
         if not roots or not len(rows := np.flatnonzero(reduce(np.logical_or, coarse.values()))):
             return
-        columns = {name: each[rows] for name, each in self._columns.items()}
+        columns = {name: column[rows] for name, column in self._columns.items()}
         sides = {test: side[rows] for test, side in self._sides.items()}
         with suppress(FloatingPointError):
-            for serial, (value, shaken) in doubled(self._program, roots, columns, sides).items():
-                sharp = np.abs(shaken - value) <= TOLERANCE * np.maximum(np.abs(value), 1.0)
+            for serial, (value, moved) in doubled(self._program, roots, columns, sides).items():
+                sharp = np.abs(moved - value) <= TOLERANCE * np.maximum(np.abs(value), 1.0)
                 sharp &= coarse[serial][rows]
                 found[serial][rows[sharp]], coarse[serial][rows[sharp]] = value[sharp], False
 
@@ -109,7 +98,7 @@ class Batch:
         self.lost |= rows & self.wanted
         self.wanted &= ~rows
 
-    def _column(self, found: Lanes) -> Floats:
+    def _column(self, found: Shaken) -> Floats:
         return found[0] if found.shape[1] == self._rows else np.broadcast_to(found[0], self._rows)
 
     def _next_root(self) -> Real:
@@ -117,52 +106,50 @@ class Batch:
         if place and program.root_frees[place - 1]:
             del known[program.roots[place - 1]._serial]
         with np.errstate(all="raise", invalid="ignore"):
-            for each in program.stages[place]:
-                known[each.node._serial] = self._evaluate(each)
-                for serial in each.frees:
+            for step in program.stages[place]:
+                known[step.node._serial] = self._evaluate(step)
+                for serial in step.frees:
                     del known[serial]
         self._taken += 1
         return program.roots[place]
 
-    def _evaluate(self, instruction: Instruction) -> Lanes:
-        op = instruction.node._op
+    def _evaluate(self, instruction: Instruction) -> Shaken:
         for part in instruction.signed:
-            (self._side if op in CHOOSING else self._settled)(part)
+            (self._side if instruction.kind.jumps else self._settled)(part)
         args = [self._known[part._serial] for part in instruction.parts]
         try:
             return self._operate(instruction, args)
         except FloatingPointError:
-            for each in args:
-                self.lose(np.abs(np.frexp(each)[1]).max(axis=0) > _SAFE_EXPONENT)
+            for arg in args:
+                self.lose(np.abs(np.frexp(arg)[1]).max(axis=0) > _SAFE_EXPONENT)
             with np.errstate(over="ignore", under="ignore"):
                 return self._operate(instruction, args)
 
-    def _operate(self, instruction: Instruction, args: list[Lanes]) -> Lanes:
-        node = instruction.node
-        if node._op in ("solved", "root"):
+    def _operate(self, instruction: Instruction, args: list[Shaken]) -> Shaken:
+        node, on_arrays = instruction.node, instruction.kind.array
+        if on_arrays is None:
             with np.errstate(all="ignore"):
                 found = self._solved(node) if node._op == "solved" else self._root(node)
         elif node._op == "where" and len(args) == 1:
             found = args[0].copy()
         elif node._op == "mul" and instruction.degree > _TAME_DEGREE:
-            found = unfolded_product(*args)
-        elif instruction.seamless:
-            found = self._seamless(node, *args)
+            found = shaken.unfolded_product(*args)
         else:
-            found = OPERATIONS[node._op](*args)
+            found = on_arrays(np, *args)
+            if instruction.seamless:
+                self._widen_at_seam(node, args[0], found)
         if instruction.shake:
             found[1] *= instruction.shake
         return found
 
-    def _seamless(self, node: Real, test: Lanes, *arms: Lanes) -> Lanes:
-        found, side = OPERATIONS["where"](test, *arms), np.sign(self._column(test))
+    def _widen_at_seam(self, node: Real, test: Shaken, found: Shaken) -> None:
+        side = np.sign(self._column(test))
         with np.errstate(all="ignore"):
-            if not is_steady(test, 0.5):
-                play = seam(test)
+            if not shaken.is_steady(test, 0.5):
+                play = shaken.seam(test)
                 found[1] += np.copysign(play, found[1] - found[0])
                 side[play > 0] = 0
         self._arms[node._serial] = side
-        return found
 
     def _needing(self, node: Real) -> Mask:
         rows = self.wanted
@@ -176,12 +163,12 @@ class Batch:
             self._sides[test._serial] = np.sign(self._column(self._settled(test)))
         return self._sides[test._serial]
 
-    def _settled(self, node: Real) -> Lanes:
+    def _settled(self, node: Real) -> Shaken:
         if node._serial not in self._signed:
             self._signed.add(node._serial)
             with np.errstate(all="ignore"):
-                if not is_steady(found := self._known[node._serial], 0.5):
-                    self._settle(node, unsigned(found) & self._needing(node))
+                if not shaken.is_steady(found := self._known[node._serial], 0.5):
+                    self._settle(node, shaken.unsigned(found) & self._needing(node))
         return self._known[node._serial]
 
     def _settle(self, node: Real, doubtful: Mask) -> None:
@@ -195,21 +182,21 @@ class Batch:
         self._replace(node, zero, 0.0)
         self._compute_exactly(node, doubtful & ~zero)
         if not numerical:
-            self.lose(doubtful & unsigned(self._known[node._serial]))
+            self.lose(doubtful & shaken.unsigned(self._known[node._serial]))
 
     def _coarse(self, node: Real) -> Mask | None:
         """The rows that need more than floats to be within the tolerance, if there are any."""
         with np.errstate(all="ignore"):
-            if is_steady(found := self._known[node._serial], allowed_move(TOLERANCE)):
+            if shaken.is_steady(found := self._known[node._serial], shaken.allowed_move(TOLERANCE)):
                 return None
             if node._serial in self._program.numerical:
                 self.lose(np.isinf(found[0]))
                 return None
-            rows = coarser_than(found, TOLERANCE) & self._needing(node)
+            rows = shaken.coarser_than(found, TOLERANCE) & self._needing(node)
         self.lose(rows & self._rounded)
         return rows & self.wanted if rows.any() else None
 
-    def _refined(self, node: Real) -> Lanes:
+    def _refined(self, node: Real) -> Shaken:
         if (rows := self._coarse(node)) is not None:
             self._compute_exactly(node, rows)
             self.lose(np.isinf(self._known[node._serial][0]))
@@ -220,23 +207,23 @@ class Batch:
         if (rows := rows & ~self._rounded).any():
             self._replace(node, rows, self._exact_rows.exactly(node, self._columns, self._sides, rows))
 
-    def _replace(self, node: Real, rows: Mask, values: Lanes | float) -> None:
+    def _replace(self, node: Real, rows: Mask, values: Shaken | float) -> None:
         changed = np.broadcast_to(self._known[node._serial], (2, self._rows)).copy()
         changed[:, np.flatnonzero(rows)] = values
         self._known[node._serial] = changed
 
-    def _root(self, node: Real) -> Lanes:
+    def _root(self, node: Real) -> Shaken:
         present = isolation(node)
         coefficients = [np.broadcast_to(self._settled(arg), (2, self._rows)) for arg in node._args]
         kept, count = len(present.coefficients), len(present.roots)
-        found, sure = real_root(coefficients[:kept], node._payload, count)
+        found, sure = shaken.real_root(coefficients[:kept], node._payload, count)
         for beyond in coefficients[kept:]:
             sure &= beyond[0] == 0
-        undefined = np.isnan(sum(each[0] for each in coefficients))
+        undefined = np.isnan(sum(coefficient[0] for coefficient in coefficients))
         self.lose(~sure & ~undefined & self._needing(node))
         return np.where(undefined | (node._payload >= count), np.nan, found)
 
-    def _solved(self, node: Real) -> Lanes:
+    def _solved(self, node: Real) -> Shaken:
         """A solver's outputs are separate nodes, which may be needed in different rows."""
         solver, index = node._payload
         key = (solver, *(arg._serial for arg in node._args))
@@ -263,7 +250,7 @@ class Batch:
     def _solve(self, solver: Solver, inputs: Floats, rows: Any) -> Any:
         if solver.vectorized:
             return solver.function(*np.ascontiguousarray(inputs))
-        first, kinds = distinct(list(inputs), len(rows))
+        first, kinds = shaken.distinct(list(inputs), len(rows))
         answers: list[Sequence[Any]] = []
         refusals: dict[int, str] = {}
         for kind, values in enumerate(inputs.T[first].tolist()):
@@ -289,4 +276,4 @@ def evaluate(
     program = Program(inputs, roots)
     batch = Batch(program, ExactRows(program), columns, len(next(iter(columns.values()))))
     values = batch.accurate(len(roots))
-    return [np.where(batch.lost, np.nan, each) for each in values]
+    return [np.where(batch.lost, np.nan, column) for column in values]

@@ -1,6 +1,6 @@
 """Exact answers for the rows of a batch where floats are in doubt."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 from flint import arb
@@ -8,19 +8,14 @@ from flint import arb
 from geomkit.errors import UndefinedError
 from geomkit.exact.arrays.identities import Identities
 from geomkit.exact.arrays.program import Instruction, Program, exact_and_shaken
-from geomkit.exact.arrays.shaken import SHAKE, Floats, Lanes, Mask, distinct
-from geomkit.exact.evaluate.balls import enclosed_or_nan, working_precision
+from geomkit.exact.arrays.shaken import SHAKE, Floats, Mask, Shaken, distinct
+from geomkit.exact.evaluate.balls import enclosed_or_nan
+from geomkit.exact.evaluate.precision import working_precision
 from geomkit.exact.graph import Substitution
-from geomkit.exact.present import OPERATORS
 from geomkit.exact.real import Real, number
 
 _BITS = 256
 _KEPT_ROWS = 64  # each holds a copy of the graph
-
-_ON_BALLS: dict[str, Callable[..., arb]] = {
-    **OPERATORS, "sin": arb.sin, "cos": arb.cos, "atan2": arb.atan2,
-    "sqrt": lambda x: x.nonnegative_part().sqrt() if x.is_finite() and not x < 0 else arb.nan(),
-}  # fmt: skip
 
 
 class ExactRows:
@@ -33,7 +28,7 @@ class ExactRows:
 
     def exactly(
         self, node: Real, columns: Mapping[str, Floats], sides: Mapping[int, Floats], chosen: Mask
-    ) -> Lanes:
+    ) -> Shaken:
         """The node in the chosen rows, evaluated once for each distinct set of the inputs that it reads."""
         rows = np.flatnonzero(chosen)
         first, kinds = distinct(
@@ -58,8 +53,8 @@ class ExactRows:
             if len(self._substitutions) >= _KEPT_ROWS:
                 self._substitutions.popitem()
             made = self._substitutions[values] = Substitution()
-            for each, value in zip(self._program.inputs.values(), values, strict=True):
-                made.replace(each, number(value))
+            for parameter, value in zip(self._program.inputs.values(), values, strict=True):
+                made.replace(parameter, number(value))
         return self._substitutions[values]
 
     def _ball(
@@ -69,8 +64,8 @@ class ExactRows:
         ball = arb.nan()
         with working_precision(_BITS):
             known = {
-                each._serial: arb(number(float(columns[name][row]))._payload)
-                for name, each in self._program.inputs.items()
+                parameter._serial: arb(number(float(columns[name][row]))._payload)
+                for name, parameter in self._program.inputs.items()
             }
             for step in steps:
                 op = step.node._op
@@ -78,8 +73,8 @@ class ExactRows:
                     known[part._serial] if part._serial in known else enclosed_or_nan(part, _BITS)
                     for part in step.parts
                 ]
-                if op in _ON_BALLS:
-                    ball = _ON_BALLS[op](*args)
+                if step.kind.ball:
+                    ball = step.kind.ball(*args)
                 elif step.seamless:
                     ball = args[1] if args[0] > 0 else args[2] if args[0] < 0 else args[1].union(args[2])
                 elif op in ("where", "sign") and step.signed:

@@ -5,17 +5,18 @@ from collections.abc import Mapping
 import numpy as np
 
 from geomkit.errors import UndefinedError
-from geomkit.exact.arrays.program import CHOOSING, Instruction, Program
+from geomkit.exact.arrays.program import Instruction, Program
 from geomkit.exact.arrays.shaken import Floats, Mask, distinct
 from geomkit.exact.graph import Freezing, rebuild
+from geomkit.exact.parameters import parameter
 from geomkit.exact.prove.positivity import require_nonnegative
-from geomkit.exact.real import ZERO, Real, Unheeding, number, parameter, pi
+from geomkit.exact.real import ZERO, Real, SilentOwner, number, pi
 from geomkit.exact.signs import vanishes_generically
 
 _FEW = 2  # rows, for which it isn't worth looking for a proof
 
 
-class Identities(Unheeding):
+class Identities(SilentOwner):
     """Serves all the batches of one program, and owns the symbols of its proofs."""
 
     def __init__(self, program: Program) -> None:
@@ -42,24 +43,24 @@ class Identities(Unheeding):
             return zero
         steps, reach = self._program.steps_to([node]), sorted(self._program.reach[node._serial])
         choices = {
-            each.node._serial: [arms[each.node._serial]]
-            if each.seamless
-            else [sides[part._serial] for part in each.signed]
-            for each in steps
-            if each.node._op in CHOOSING
+            step.node._serial: [arms[step.node._serial]]
+            if step.seamless
+            else [sides[part._serial] for part in step.signed]
+            for step in steps
+            if step.kind.jumps
         }
         for fixed in ["", *reach] if len(reach) > 1 else [""]:
             if len(rows) <= _FEW:
                 break
-            traits = [side[rows] for each in choices.values() for side in each]
+            traits = [side[rows] for signs in choices.values() for side in signs]
             traits += [(np.asarray if name == fixed else np.sign)(columns[name][rows]) for name in reach]
             first, kinds = distinct(traits, len(rows))
             for kind in np.flatnonzero(np.bincount(kinds) > _FEW).tolist():
-                key = (node._serial, fixed, *(float(each[first[kind]]) for each in traits))
+                key = (node._serial, fixed, *(float(trait[first[kind]]) for trait in traits))
                 if key not in self._proved:
                     row = rows[first[kind]]
                     inputs = {name: self._symbol(name, float(columns[name][row]), fixed) for name in reach}
-                    signs = {serial: [side[row] for side in each] for serial, each in choices.items()}
+                    signs = {serial: [side[row] for side in tests] for serial, tests in choices.items()}
                     self._proved[key] = _vanishes(self._chosen(steps, inputs, signs))
                 zero[rows[kinds == kind]] = self._proved[key]
             rows = rows[~zero[rows]]
@@ -77,9 +78,9 @@ class Identities(Unheeding):
         self, steps: list[Instruction], inputs: Mapping[str, Real], signs: Mapping[int, list[float]]
     ) -> Real:
         """What the last step comes to for these inputs, with each choice made."""
-        made = {self._program.inputs[name]._serial: each for name, each in inputs.items()}
+        made = {self._program.inputs[name]._serial: symbol for name, symbol in inputs.items()}
         for step in steps:
-            args = [made[each._serial] if each._serial in made else self._frozen(each) for each in step.parts]
+            args = [made[part._serial] if part._serial in made else self._frozen(part) for part in step.parts]
             match step.node._op, signs.get(step.node._serial):
                 case "where", [0] if step.seamless:
                     value = rebuild(step.node, args)

@@ -9,16 +9,15 @@ from typing import TypeAlias
 import numpy as np
 
 from geomkit.errors import GeomkitError
-from geomkit.exact.arrays.shaken import CANCELLING, SHAKE, SIGNED_ARGUMENTS, Lanes
-from geomkit.exact.evaluate.balls import FIRST_PRECISION, NUMERICAL, enclose
+from geomkit.exact.arrays.shaken import SHAKE, Shaken
+from geomkit.exact.evaluate.balls import FIRST_PRECISION, enclose
 from geomkit.exact.evaluate.rounding import nearest_float
 from geomkit.exact.graph import fold, walk
-from geomkit.exact.real import ZERO, Real
+from geomkit.exact.kinds import KINDS, Kind
+from geomkit.exact.real import NUMERICAL, ZERO, Real
 from geomkit.exact.signs import decide
 
 Conditions: TypeAlias = frozenset[tuple[int, bool]]  # the serial of a test, and whether it is positive
-
-CHOOSING = frozenset({"where", "sign", "atan2"})  # they jump where a signed part changes its sign
 
 _NONE: frozenset[str] = frozenset()
 _SMALLEST = 1e-290
@@ -32,6 +31,7 @@ class Instruction:
     """
 
     node: Real
+    kind: Kind
     parts: Sequence[Real]
     signed: Sequence[Real]
     seamless: bool = False
@@ -60,7 +60,7 @@ class Program:
     def __init__(self, inputs: Mapping[str, Real], roots: Sequence[Real]) -> None:
         self.inputs, self.roots = dict(inputs), list(roots)
         self.reach = reach_of(inputs, roots)
-        self.constants: dict[int, Lanes] = {}
+        self.constants: dict[int, Shaken] = {}
         self.constant_nodes: list[Real] = []
         self.numerical: set[int] = set()  # nodes that rest on a solver
         self.instructions: dict[int, Instruction] = {}
@@ -77,7 +77,7 @@ class Program:
 
     @property
     def solves_row_by_row(self) -> bool:
-        nodes = (each.node for each in self.instructions.values())
+        nodes = (step.node for step in self.instructions.values())
         return any(node._op == "solved" and not node._payload[0].vectorized for node in nodes)
 
     def steps_to(self, nodes: Sequence[Real]) -> list[Instruction]:
@@ -104,10 +104,13 @@ class Program:
         if not parts:
             self._constant(node)
             return
-        places = SIGNED_ARGUMENTS.get(node._op, ()) if len(parts) == len(node._args) else ()
+        kind = KINDS[node._op]
+        places = (*kind.signed, kind.domain.argument) if kind.domain else kind.signed
+        if len(parts) < len(node._args):  # a choice that is the same in every row
+            places = ()
         seamless = bool(places) and _is_seamless(node)
         signed = [] if seamless else [parts[place] for place in places]
-        made = self.instructions[node._serial] = Instruction(node, parts, signed, seamless)
+        made = self.instructions[node._serial] = Instruction(node, kind, parts, signed, seamless)
         degrees = [
             self.instructions[e._serial].degree if e._serial in self.instructions else 1.0 for e in parts
         ]
@@ -116,7 +119,7 @@ class Program:
         if node._op == "solved" or any(part._serial in self.numerical for part in parts):
             self.numerical.add(node._serial)
 
-    def _constant(self, node: Real) -> Lanes:
+    def _constant(self, node: Real) -> Shaken:
         if node._serial not in self.constants:
             self.shakes[node._serial] = self._shake()
             try:
@@ -135,12 +138,12 @@ class Program:
     def _conditions(self) -> dict[int, Conditions]:
         """What must hold in a row for each node to matter: an arm of `where` does only if it is chosen."""
         needed: dict[int, Conditions] = {root._serial: frozenset() for root in self.roots}
-        for serial, each in reversed(self.instructions.items()):
-            for place, part in enumerate(each.parts):
+        for serial, step in reversed(self.instructions.items()):
+            for place, part in enumerate(step.parts):
                 conditions = needed[serial]
-                if each.node._op == "where" and place and not each.seamless:
-                    self.tests[each.parts[0]._serial] = each.parts[0]
-                    conditions = conditions | {(each.parts[0]._serial, place == 1)}
+                if step.node._op == "where" and place and not step.seamless:
+                    self.tests[step.parts[0]._serial] = step.parts[0]
+                    conditions = conditions | {(step.parts[0]._serial, place == 1)}
                 needed[part._serial] = needed.get(part._serial, conditions) & conditions
         return needed
 
@@ -150,10 +153,10 @@ class Program:
         for root, stage in zip(reversed(self.roots), reversed(self.stages), strict=True):
             self.root_frees.append(root._serial not in read_later)
             read_later.add(root._serial)
-            for each in reversed(stage):
-                each.frees = list({part._serial for part in each.parts} - read_later)
-                read_later.update(each.frees)
-                for part in each.parts if each.node._op in CANCELLING else ():
+            for step in reversed(stage):
+                step.frees = list({part._serial for part in step.parts} - read_later)
+                read_later.update(step.frees)
+                for part in step.parts if step.kind.cancels else ():
                     if (maker := self.instructions.get(part._serial)) and not maker.shake:
                         maker.shake = self._shake()
         self.root_frees.reverse()
@@ -164,9 +167,9 @@ def _is_seamless(node: Real) -> bool:
         return False
     test, *arms = node._args
     test = _unsigned(test)
-    if test._op == "sub" and {id(each) for each in arms} == {id(each) for each in test._args}:
+    if test._op == "sub" and {id(term) for term in arms} == {id(term) for term in test._args}:
         return True
-    return all(each is ZERO or _unsigned(each) is test for each in arms)
+    return all(term is ZERO or _unsigned(term) is test for term in arms)
 
 
 def _unsigned(node: Real) -> Real:

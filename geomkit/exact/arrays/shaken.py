@@ -1,19 +1,19 @@
 """Floats that show how far they can be trusted.
 
-A number is an array of two lanes with a column for each row. The first lane is its value. In the second, each
-term of a sum has been shaken at random by about SHAKE, which is eight million rounding errors. What hardly
-moves under that can't have been decided by rounding. This is the idea of Vignes's stochastic arithmetic.
-Worst-case error bounds would overshoot by a factor of a million after a few intersections.
+A number is an array of shape (2, rows): its values, and a shaken copy of them. In the copy, each term of a
+sum is moved at random by about SHAKE, which is eight million rounding errors. What hardly moves under that
+can't have been decided by rounding. This is the idea of Vignes's stochastic arithmetic. Worst-case error
+bounds would overshoot by a factor of a million after a few intersections.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
-Lanes: TypeAlias = NDArray[np.float64]
+Shaken: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
 
 SHAKE = 2.0**-30
@@ -21,18 +21,18 @@ _ROUNDING = 2.0**-53
 _CAUTION = 4  # one random shake may understate the error
 
 
-def lanes(values: Floats, factor: float = 1 + SHAKE) -> Lanes:
+def with_shaken_copy(values: Floats, factor: float) -> Shaken:
     return np.array([values, values * factor])
 
 
-def is_steady(x: Lanes, within: float) -> bool:
+def is_steady(x: Shaken, within: float) -> bool:
     """A quick test that no row moves by this share of itself. If it fails, the rows need a look."""
     ratio = x[1] / x[0]
     return bool(1 - within < ratio.min() and ratio.max() < 1 + within)
 
 
-def unsigned(x: Lanes) -> Mask:
-    """Where the sign is in doubt. A zero in both lanes is a true one, such as 0·x. NaN means undefined."""
+def unsigned(x: Shaken) -> Mask:
+    """Where the sign is in doubt. A zero in both copies is a true one, such as 0·x. NaN means undefined."""
     return ~(np.abs(x[1] - x[0]) * 2 <= np.abs(x[0])) & (x[0] == x[0])  # type: ignore[no-any-return]
 
 
@@ -40,7 +40,7 @@ def allowed_move(tolerance: float) -> float:
     return tolerance * SHAKE / (_CAUTION * _ROUNDING)
 
 
-def coarser_than(x: Lanes, tolerance: float) -> Mask:
+def coarser_than(x: Shaken, tolerance: float) -> Mask:
     """Where rounding may have cost more than the tolerance, which is relative above 1 and absolute below."""
     allowed = np.maximum(np.abs(x[0]), 1.0) * allowed_move(tolerance)
     return ~(np.abs(x[1] - x[0]) <= allowed) & (x[0] == x[0])  # type: ignore[no-any-return]
@@ -56,64 +56,19 @@ def distinct(columns: Sequence[Any], rows: int) -> tuple[Any, Any]:
     return first, kinds
 
 
-def _quotient(a: Lanes, b: Lanes) -> Lanes:
-    try:
-        return a / b
-    except FloatingPointError:
-        return a / np.where(b == 0, np.nan, b)
-
-
-def _wave(angle: Lanes, value: Floats, slope: Floats) -> Lanes:
-    """The second lane follows the tangent: a large angle's shake may come round to the same value."""
-    step = angle[1] - angle[0]
-    return np.array([value, value + step * (slope + np.copysign(step, slope))])
-
-
-def unfolded_product(a: Lanes, b: Lanes) -> Lanes:
+def unfolded_product(a: Shaken, b: Shaken) -> Shaken:
     """For long chains. A shake that has grown to the numbers' own size must go on growing, not fold back."""
     value, first, second = a[0] * b[0], a[1] - a[0], b[1] - b[0]
     step = a[0] * second + b[0] * first
     return np.array([value, value + step + np.copysign(first * second, step)])
 
 
-def _sine(angle: Lanes) -> Lanes:
-    return _wave(angle, np.sin(angle[0]), np.cos(angle[0]))
-
-
-def _cosine(angle: Lanes) -> Lanes:
-    return _wave(angle, np.cos(angle[0]), -np.sin(angle[0]))
-
-
-def _direction(y: Lanes, x: Lanes) -> Lanes:
-    return np.where((y == 0) & (x == 0), np.nan, np.arctan2(y + 0.0, x))  # −0.0 would give −π
-
-
-def _chosen(test: Lanes, if_positive: Lanes, otherwise: Lanes) -> Lanes:
-    chosen = np.where(test[0] > 0, if_positive, otherwise)
-    if (undefined := np.isnan(test[0])).any():
-        chosen[:, undefined] = np.nan
-    return chosen
-
-
-def seam(test: Lanes) -> Floats:
+def seam(test: Shaken) -> Floats:
     """How far a seamless choice may be off, in the rows where its test has no sure sign."""
     return np.where(unsigned(test), np.abs(test[1] - test[0]), 0.0)
 
 
-# They expect NumPy to raise on a division by zero.
-OPERATIONS: dict[str, Callable[..., Lanes]] = {
-    "add": np.add, "sub": np.subtract, "mul": np.multiply, "div": _quotient, "neg": np.negative,
-    "sqrt": np.sqrt, "cbrt": np.cbrt, "sin": _sine, "cos": _cosine, "atan2": _direction, "sign": np.sign,
-    "where": _chosen,
-}  # fmt: skip
-
-CANCELLING = frozenset({"add", "sub", "sin", "cos", "root"})
-
-# The arguments whose signs must be beyond doubt before the operation is carried out.
-SIGNED_ARGUMENTS = {"div": (1,), "sqrt": (0,), "cbrt": (0,), "atan2": (0, 1), "sign": (0,), "where": (0,)}
-
-
-def real_root(coefficients: Sequence[Lanes], index: int, count: int) -> tuple[Lanes, Mask]:
+def real_root(coefficients: Sequence[Shaken], index: int, count: int) -> tuple[Shaken, Mask]:
     """One of a polynomial's real roots, and the rows where it surely has `count` of them, all simple.
 
     Discs about the approximate roots, of n times the Weierstrass correction, hold one true root each where

@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 
 from geomkit.errors import GeomkitError
+from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.evaluate.rounding import rough_float
 from geomkit.exact.graph import fold, rebuild
+from geomkit.exact.kinds import KINDS
 from geomkit.exact.real import Real, number
-from geomkit.exact.signs import decide
 
 _STEP = 1e-6  # relative, for an operation whose derivative isn't written out
 
@@ -22,11 +23,7 @@ def slopes(roots: Sequence[Real], nudges: Mapping[int, Any], count: int) -> list
     known: dict[int, Any] = {}
 
     def parts(node: Real) -> Sequence[Real]:
-        if node._owner is None or node._op in ("parameter", "sign"):
-            return ()
-        if node._op == "where":
-            return (node._args[1 if decide(node._args[0]).sign > 0 else 2],)
-        return node._args
+        return () if node._owner is None or node._op in ("parameter", "sign") else live_parts(node)
 
     def combine(node: Real, changes: list[Any]) -> Any:
         moved = [(place, change) for place, change in enumerate(changes) if change is not None]
@@ -35,25 +32,19 @@ def slopes(roots: Sequence[Real], nudges: Mapping[int, Any], count: int) -> list
         return sum(terms) if terms else None
 
     found = [fold(root, parts, combine, known) for root in roots]
-    return [np.zeros(count) if each is None else each for each in found]
+    return [np.zeros(count) if change is None else change for change in found]
 
 
 def _rate(node: Real, place: int) -> float:
     """The node's derivative by one of its arguments."""
-    op = node._op
-    if op in ("add", "where", "sub", "neg"):
-        return -1.0 if op == "neg" or (op == "sub" and place) else 1.0
+    derivative = KINDS[node._op].derivative
+    if isinstance(derivative, tuple):
+        return derivative[place]
     try:
         values = [rough_float(arg) for arg in node._args]
-        if op == "mul":
-            return values[1 - place]
-        if op == "div":
-            return (-values[0] / values[1] if place else 1) / values[1]
-        if op == "sqrt":
-            return 0.5 / rough_float(node)
-        if op == "atan2":
-            return (-values[0] if place else values[1]) / (values[0] ** 2 + values[1] ** 2)
-        step = _STEP * (1.0 if op in ("sin", "cos") else abs(values[place]) or 1.0)
+        if derivative:
+            return derivative(place, *values)
+        step = _STEP * (abs(values[place]) or 1.0)
         ahead, behind = (
             rough_float(rebuild(node, [number(v + way * step * (i == place)) for i, v in enumerate(values)]))
             for way in (1, -1)

@@ -1,19 +1,17 @@
 """Certified enclosures of a number: balls that are sure to contain it."""
 
-import threading
 from collections import Counter, deque
 from collections.abc import Iterator
-from contextlib import contextmanager
 from operator import attrgetter
 
 from flint import arb, ctx
 
-from geomkit import exact
 from geomkit.errors import GeomkitError, UndecidedError, UndefinedError
-from geomkit.exact.real import ARITHMETIC, Real, facts
-
-NUMERICAL = 1  # taint: rests on a numerical solver
-ASSUMED = 2  # taint: rests on an undecided number that was taken as zero
+from geomkit.exact.evaluate.precision import PRECISION_LOCK, magnitude, working_precision  # noqa: F401  # MOVED
+from geomkit.exact.evaluate.roots import enclose_root
+from geomkit.exact.kinds import ARITHMETIC, KINDS
+from geomkit.exact.real import ASSUMED, NUMERICAL, Real, evaluators, facts
+from geomkit.exact.relations import SIGNS
 
 FIRST_PRECISION = 128
 MAX_PRECISION = 1 << 20
@@ -23,28 +21,16 @@ _KEPT_BITS = 1 << 26  # of long balls, after one evaluation
 _ZERO = arb(0)
 
 _depth = attrgetter("_depth")
-_lock = threading.RLock()
 
 
 class OutOfReachError(UndefinedError, UndecidedError):
     """A number of which too little is known at the greatest precision."""
 
 
-@contextmanager
-def working_precision(bits: int) -> Iterator[None]:
-    """FLINT's precision is global, so it is set under one lock and restored."""
-    with _lock:
-        before, ctx.prec = ctx.prec, bits
-        try:
-            yield
-        finally:
-            ctx.prec = before
-
-
 def enclose(root: Real, precision: int) -> arb:
     """A finite ball around the number, computed with at least this many bits."""
     if root._precision < precision:
-        with _lock:  # as `working_precision`, which would cost as much as a short evaluation
+        with PRECISION_LOCK:  # as `working_precision`, which would cost as much as a short evaluation
             before, ctx.prec = ctx.prec, precision
             try:
                 _evaluate_all(root, precision)
@@ -78,12 +64,6 @@ def refinements(value: Real) -> Iterator[arb]:
         yield ball
 
 
-def magnitude(ball: arb) -> int:
-    """The exponent of a power of two above everything in the ball."""
-    mantissa, exponent = ball.abs_upper().man_exp()
-    return int(exponent) + int(mantissa.bit_length())
-
-
 def _first_precision(value: Real) -> int:
     """Balls lose a few bits at each root, so a deep number starts with more, and keeps what it is given."""
     if value._depth <= 16:
@@ -99,7 +79,7 @@ def _first_precision(value: Real) -> int:
 def _evaluate_all(root: Real, precision: int) -> None:
     """Evaluation is the inner loop of everything, so arithmetic is written out here."""
     is_large = precision >= 4 * _KEPT_PRECISION and root._depth * precision > _KEPT_BITS // 4
-    thrift = _Thrift(root, precision) if is_large else None
+    trimmer = _Trimmer(root, precision) if is_large else None
     stack = [root]
     push = stack.append
     while stack:
@@ -122,13 +102,13 @@ def _evaluate_all(root: Real, precision: int) -> None:
             elif _sign(b, current):
                 ball = a._ball / b._ball
             else:
-                raise UndefinedError("division by zero")
+                ball = _by_table(current, (a, b))  # which raises
             if a._taint or b._taint:
                 current._taint |= a._taint | b._taint
         elif op == "rational":
             ball = arb(current._payload)
         else:
-            needed = _needed(current, precision)
+            needed = _needed_for_choice(current, precision) if op == "where" else current._args
             waiting = [arg for arg in needed if arg._precision < precision]
             if waiting:
                 push(waiting[0])
@@ -142,11 +122,11 @@ def _evaluate_all(root: Real, precision: int) -> None:
         if current._precision < precision:
             current._precision = precision
         stack.pop()
-        if thrift is not None:
-            thrift.done(current)
+        if trimmer is not None:
+            trimmer.done(current)
 
 
-class _Thrift:
+class _Trimmer:
     """Shortens the balls that an evaluation has finished with, or a deep chain would fill the memory."""
 
     def __init__(self, root: Real, precision: int) -> None:
@@ -176,9 +156,7 @@ class _Thrift:
                         old._precision, old._ball = min(old._precision, _KEPT_PRECISION), shorter
 
 
-def _needed(current: Real, precision: int) -> tuple[Real, ...]:
-    if current._op != "where":
-        return current._args
+def _needed_for_choice(current: Real, precision: int) -> tuple[Real, ...]:
     test, if_positive, otherwise = current._args
     if test._precision < precision:
         return (test,)
@@ -189,30 +167,21 @@ def _sign(argument: Real, user: Real) -> int:
     """The sign of an argument. Unless it is zero, the argument's ball then shows it."""
     if argument._ball > _ZERO:
         return 1
-    decision = exact.decide(argument)
+    decision = evaluators.decide(argument)
     if not decision.certain:
         user._taint |= ASSUMED
     return decision.sign
 
 
 def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
+    """The kinds that aren't smooth functions of their arguments have rules of their own."""
     match current._op:
-        case "sqrt" | "cbrt":
-            return _radical(current, args[0])
-        case "neg":
-            return -args[0]._ball
         case "parameter":
             return args[0]._ball if args else arb(current._payload.value)
         case "sign":
             return arb(_sign(args[0], current))
         case "where":
             return args[1]._ball
-        case "pi":
-            return arb.pi()
-        case "sin":
-            return args[0]._ball.sin()
-        case "cos":
-            return args[0]._ball.cos()
         case "atan2":
             y, x = args
             if x._ball > _ZERO or _sign(y, current):
@@ -221,27 +190,28 @@ def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
                 raise UndefinedError("the direction of a zero vector")
             return arb.atan2(y._ball, x._ball) if x._ball > _ZERO else arb.pi()
         case "root":
-            return exact.enclose_root(current, precision)
+            return enclose_root(current, lambda part: enclose(part, precision))
         case "solved":
             solver, index = current._payload
             current._taint |= NUMERICAL
             if solver.polish is not None:
                 narrow: arb = solver.polished(args, index)
                 return narrow
-            value = solver.output(tuple(exact.nearest_float(arg) for arg in args), index)
+            value = solver.output(tuple(evaluators.nearest_float(arg) for arg in args), index)
             return arb(value, solver.tolerance * max(1.0, abs(value)))
-    raise AssertionError(current._op)
+    return _by_table(current, args)
 
 
-def _radical(current: Real, radicand: Real) -> arb:
-    side = _sign(radicand, current)
-    ball = radicand._ball
-    if side == 0:
-        if exact.decide(radicand).certain or ball.is_zero():
-            return _ZERO
-        return arb(0, ball.abs_upper().root(2 if current._op == "sqrt" else 3).abs_upper())
-    if current._op == "cbrt":
-        return (ball * side).root(3) * side
-    if side < 0:
-        raise UndefinedError("the square root of a negative number")
-    return ball.sqrt()
+def _by_table(current: Real, args: tuple[Real, ...]) -> arb:
+    kind = KINDS[current._op]
+    if (domain := kind.domain) or kind.root_degree:
+        argument = args[domain.argument if domain else 0]
+        side = _sign(argument, current)
+        if domain and side not in SIGNS[domain.relation]:
+            raise UndefinedError(domain.failure)
+        if side == 0 and kind.root_degree:
+            if evaluators.decide(argument).certain or argument._ball.is_zero():
+                return _ZERO
+            return arb(0, argument._ball.abs_upper().root(kind.root_degree).abs_upper())
+    assert kind.ball is not None
+    return kind.ball(args[0]._ball) if kind.arity == 1 else kind.ball(*[arg._ball for arg in args])

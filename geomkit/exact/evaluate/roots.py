@@ -4,16 +4,15 @@ Between two turning points, which are roots of the derivative, a polynomial has 
 signs at the turning points tell where the simple roots are, and which turning points are multiple roots.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from flint import arb, arb_poly, ctx
 
-from geomkit import exact
 from geomkit.errors import InputError, UndefinedError
-from geomkit.exact.evaluate.balls import ASSUMED, enclose, magnitude
-from geomkit.exact.real import Number, Real, facts, node, number
+from geomkit.exact.evaluate.precision import magnitude
+from geomkit.exact.real import ASSUMED, Number, Real, evaluators, facts, node, number
 
 MAX_DEGREE = 16
 
@@ -41,7 +40,7 @@ def real_roots(coefficients: Sequence[Number]) -> list[Real]:
 
     On a replay each is the root in the same place of that order, and is undefined if there are too few.
     """
-    args = [number(each) for each in coefficients]
+    args = [number(coefficient) for coefficient in coefficients]
     found = _isolate(args)
     roots = [node("root", *args, payload=index) for index in range(len(found.roots))]
     for root in roots:
@@ -63,7 +62,7 @@ def _isolate(coefficients: Sequence[Real]) -> Isolation:
     decisions = []
 
     def sign(value: Real) -> int:
-        decisions.append(exact.decide(value))
+        decisions.append(evaluators.decide(value))
         return decisions[-1].sign
 
     kept = list(coefficients)
@@ -71,7 +70,11 @@ def _isolate(coefficients: Sequence[Real]) -> Isolation:
         kept.pop()
     if not kept:
         raise UndefinedError("the roots of a polynomial that is zero everywhere")
-    turns = real_roots([power * each for power, each in enumerate(kept)][1:]) if len(kept) > 2 else []
+    turns = (
+        real_roots([power * coefficient for power, coefficient in enumerate(kept)][1:])
+        if len(kept) > 2
+        else []
+    )
     lead = sign(kept[-1])
     signs = [lead if len(kept) % 2 else -lead, *(sign(_at(kept, turn)) for turn in turns), lead]
     roots: list[Crossing | Real] = []
@@ -80,18 +83,21 @@ def _isolate(coefficients: Sequence[Real]) -> Isolation:
             roots.append(Crossing(left, right, after))
         elif after == 0 and right is not None:
             roots.append(right)
-    assumed = not all(each.certain for each in decisions) or any(turn._taint & ASSUMED for turn in turns)
+    assumed = not all(decision.certain for decision in decisions) or any(
+        turn._taint & ASSUMED for turn in turns
+    )
     return Isolation(kept, roots, assumed)
 
 
 def _at(coefficients: list[Real], x: Real) -> Real:
     total = coefficients[-1]
-    for each in coefficients[-2::-1]:
-        total = total * x + each
+    for coefficient in coefficients[-2::-1]:
+        total = total * x + coefficient
     return total
 
 
-def enclose_root(root: Real, precision: int) -> arb:
+def enclose_root(root: Real, ball_of: Callable[[Real], arb]) -> arb:
+    """A ball around the root, from those around its coefficients and turning points."""
     found = isolation(root)
     if not 0 <= root._payload < len(found.roots):
         raise UndefinedError("a real root that the polynomial doesn't have")
@@ -99,12 +105,12 @@ def enclose_root(root: Real, precision: int) -> arb:
         root._taint |= ASSUMED
     place = found.roots[root._payload]
     if isinstance(place, Real):
-        return enclose(place, precision)
-    balls = [enclose(each, precision) for each in found.coefficients]
+        return ball_of(place)
+    balls = [ball_of(coefficient) for coefficient in found.coefficients]
     degree = len(balls) - 1
     beyond = arb((1, 2 + max(magnitude(balls[k] / balls[-1]) // (degree - k) + 1 for k in range(degree))))
-    left = -beyond if place.left is None else enclose(place.left, precision)
-    right = beyond if place.right is None else enclose(place.right, precision)
+    left = -beyond if place.left is None else ball_of(place.left)
+    right = beyond if place.right is None else ball_of(place.right)
     ball = root._ball if root._precision else left.union(right)
     return _narrow(arb_poly(balls) * place.slope, ball, left, right)
 

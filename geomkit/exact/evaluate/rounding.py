@@ -6,18 +6,12 @@ from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from flint import arb, fmpz
 
 from geomkit.errors import InputError, UndecidedError
-from geomkit.exact.evaluate.balls import (
-    FIRST_PRECISION,
-    NUMERICAL,
-    enclose,
-    magnitude,
-    refinements,
-    working_precision,
-)
-from geomkit.exact.evaluate.shadow import operate
+from geomkit.exact.evaluate.balls import FIRST_PRECISION, enclose, refinements
+from geomkit.exact.evaluate.choices import live_parts
+from geomkit.exact.evaluate.nearby import operate
+from geomkit.exact.evaluate.precision import magnitude, working_precision
 from geomkit.exact.graph import fold
-from geomkit.exact.present import live_parts
-from geomkit.exact.real import Real, facts
+from geomkit.exact.real import NUMERICAL, Real, facts
 from geomkit.exact.signs import decide
 
 MAX_DIGITS = 100_000

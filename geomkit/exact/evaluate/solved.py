@@ -8,7 +8,8 @@ from typing import Any
 from flint import arb
 
 from geomkit.errors import UndefinedError
-from geomkit.exact.evaluate.balls import enclose, working_precision
+from geomkit.exact.evaluate.balls import enclose
+from geomkit.exact.evaluate.precision import working_precision
 from geomkit.exact.real import Number, Real, node, number
 
 POLISHED_BITS = 448  # over 100 digits, with some to lose
@@ -40,9 +41,9 @@ class Solver:
 
     def polished(self, inputs: Sequence[Real], index: int) -> arb:
         assert self.polish is not None
-        latest, key = self._polished, [each._serial for each in inputs]
+        latest, key = self._polished, [value._serial for value in inputs]
         if latest is None or latest[0] != key:
-            balls = [enclose(each, POLISHED_BITS) for each in inputs]
+            balls = [enclose(value, POLISHED_BITS) for value in inputs]
             with working_precision(POLISHED_BITS):
                 latest = self._polished = (key, self.polish(balls))
         return latest[1][index]
@@ -50,5 +51,5 @@ class Solver:
 
 def solved(solver: Solver, inputs: Sequence[Number], count: int) -> tuple[Real, ...]:
     """The solver's outputs as nodes. It runs when one of them is first needed, and again on a replay."""
-    arguments = [number(each) for each in inputs]
+    arguments = [number(value) for value in inputs]
     return tuple(node("solved", *arguments, payload=(solver, index)) for index in range(count))

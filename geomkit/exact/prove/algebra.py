@@ -12,13 +12,15 @@ from typing import Literal, TypeAlias
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz
 
+from geomkit.exact.evaluate.choices import chosen
 from geomkit.exact.functions import sin
 from geomkit.exact.graph import fold
-from geomkit.exact.present import OPERATORS, choice
+from geomkit.exact.kinds import OPERATORS
+from geomkit.exact.parameters import is_settable
 from geomkit.exact.prove.budget import Budget, OutOfBudget
 from geomkit.exact.prove.polynomial import coefficients, pseudo_divide, times
 from geomkit.exact.prove.positivity import is_absolute_value, is_nonnegative
-from geomkit.exact.real import Real, is_settable
+from geomkit.exact.real import Real
 
 Ratio: TypeAlias = tuple[fmpq_mpoly, fmpq_mpoly]  # the second isn't zero wherever the number exists
 
@@ -185,8 +187,8 @@ class Algebra:
         signs = set()
         for exponents, factor in polynomial.terms():
             if any(
-                power % 2 and not each.nonnegative
-                for power, each in zip(exponents, self.symbols, strict=False)
+                power % 2 and not symbol.nonnegative
+                for power, symbol in zip(exponents, self.symbols, strict=False)
             ):
                 return None
             signs.add(1 if factor > 0 else -1)
@@ -202,7 +204,7 @@ def vanishes(value: Real, budget: Budget) -> bool:
             return None
         test = node._args[0]
         if test._owner is None:
-            return choice(node)
+            return chosen(node)
         if node._op == "sign" or is_absolute_value(node):
             return None
         if test._serial not in cases:

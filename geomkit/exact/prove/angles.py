@@ -7,12 +7,15 @@ from typing import TypeAlias
 
 from flint import fmpq
 
-from geomkit import exact
+from geomkit.exact.evaluate.choices import chosen
 from geomkit.exact.functions import cos, power, sin, sqrt
 from geomkit.exact.graph import fold
-from geomkit.exact.present import Rationals, choice
+from geomkit.exact.kinds import ARITHMETIC
+from geomkit.exact.parameters import is_settable
 from geomkit.exact.prove.budget import Budget, OutOfBudget
-from geomkit.exact.real import ARITHMETIC, ONE, ZERO, Real, is_settable, pi, rational
+from geomkit.exact.prove.rationals import Rationals
+from geomkit.exact.real import ONE, ZERO, Real, evaluators, pi, rational
+from geomkit.exact.relations import Decision
 
 Base: TypeAlias = tuple[tuple[int, int], ...]  # a product of powers of nodes: (serial, exponent), sorted
 Form: TypeAlias = dict[Base, fmpq]  # a sum of multiples of bases
@@ -87,11 +90,11 @@ class Angles:
         if value._depth == 0 and self._is_fixed(value):
             return ()
         if value._op in ("where", "sign") and self._is_fixed(value._args[0]):
-            return (choice(value),)
+            return (chosen(value),)
         if value._op == "atan2" and self._is_fixed(value):
             y, x = value._args
-            if exact.decide(y) == exact.Decision(0):
-                return (ZERO if exact.decide(x).sign > 0 else pi,)
+            if evaluators.decide(y) == Decision(0):
+                return (ZERO if evaluators.decide(x).sign > 0 else pi,)
         if is_settable(value):
             return () if self._generic else value._args
         return value._args if value._op in ARITHMETIC else ()
@@ -136,7 +139,7 @@ def _product(first: Form, second: Form) -> Form | None:
             exponents.update(dict(right))
             if (a * b).height_bits() > 100_000:
                 return None
-            total = _sum(total, {tuple(sorted(each for each in exponents.items() if each[1])): a * b})
+            total = _sum(total, {tuple(sorted(factor for factor in exponents.items() if factor[1])): a * b})
     return total
 
 
@@ -149,7 +152,7 @@ def _cosine_of_share(share: fmpq) -> Real:
         return sqrt((1 + _cosine_of_share(2 * share)) / 2)
     if share.q == 15:  # the sum of some thirds and some fifths of π
         thirds, fifths, quarter = fmpq(2 * share.p, 3), fmpq(-3 * share.p, 5), fmpq(1, 2)
-        a, b = ((_cosine_of_share(each), _cosine_of_share(each - quarter)) for each in (thirds, fifths))
+        a, b = ((_cosine_of_share(part), _cosine_of_share(part - quarter)) for part in (thirds, fifths))
         return _turned(a, b)[0]
     if share.q == 5:
         return (sqrt(5) + (1 if share.p == 1 else -1)) / 4

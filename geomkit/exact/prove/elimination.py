@@ -4,6 +4,7 @@ A goal is a polynomial in nodes. Its latest node is replaced by that node's defi
 until nothing is left. So a local identity costs the same however deep the construction is. Balls steer the
 search: they pick the factor that vanishes, and tell when a goal falls into smaller ones. Wrong steering can
 lose a proof, but can't make a false one: each step shows that the old goal is zero if the new ones are.
+A node of a kind with no rule here goes only if each of its coefficients in the goal is proved zero.
 """
 
 from collections.abc import Generator, Hashable
@@ -11,15 +12,16 @@ from typing import TypeAlias
 
 from flint import fmpq_mpoly
 
-from geomkit.exact.evaluate.balls import working_precision
+from geomkit.exact.evaluate.choices import chosen
+from geomkit.exact.evaluate.precision import working_precision
 from geomkit.exact.evaluate.roots import isolation
-from geomkit.exact.present import OPERATORS, choice
+from geomkit.exact.kinds import KINDS, OPERATORS
 from geomkit.exact.prove import trigonometry
 from geomkit.exact.prove.factors import keep_plain_factor, keep_vanishing_factor
+from geomkit.exact.prove.knowledge import KnownRelation, note_relation, relations
 from geomkit.exact.prove.lemmas import Trail
 from geomkit.exact.prove.polynomial import Goal, coefficients, pseudo_divide, times
 from geomkit.exact.prove.positivity import is_nonnegative
-from geomkit.exact.prove.relations import Relation, note_relation, relations
 from geomkit.exact.prove.symbols import FREE, LIVE, Symbols
 from geomkit.exact.real import ONE, ZERO, Real
 
@@ -36,7 +38,7 @@ class Elimination:
         self._learns = learns
         self._divisors: set[int] = set()  # nodes that goals were multiplied by, which may cancel later
         self._lemmas: dict[Hashable, bool] = {}
-        self._learnt: dict[int, Relation] = {}  # by node: a shorter way to write it
+        self._learnt: dict[int, KnownRelation] = {}  # by node: a shorter way to write it
 
     def proves(self, value: Real, other: Real = ZERO, factor: int = 1) -> bool:
         """Whether value = factor · other is proved. Both must exist."""
@@ -61,8 +63,8 @@ class Elimination:
             ]
             if not goal.nodes or goal.nodes[index := symbols.latest(goal)]._op != "sqrt":
                 return False
-            parts = [coefficients(each, index, self._budget) for each in sides]
-            if [len(each) for each in parts] != [2, 2]:
+            parts = [coefficients(side, index, self._budget) for side in sides]
+            if [len(powers) for powers in parts] != [2, 2]:
                 return False
             (a, b), (c, d) = parts
             if goal.evaluate(b * (a - b * goal.variables[index]), symbols.ball).contains(0):
@@ -72,7 +74,7 @@ class Elimination:
             if not self._run(self._prove(on_chord.sibling(on_chord.polynomial))):
                 return False
             if on_chord.nodes and on_chord.polynomial.degrees()[last := symbols.latest(on_chord)] == 1:
-                self._learnt.setdefault(on_chord.nodes[last]._serial, Relation.of(on_chord))
+                self._learnt.setdefault(on_chord.nodes[last]._serial, KnownRelation.of(on_chord))
             return self._run(self._prove(goal.sibling(a * a + c * c - (b * b + d * d) * radicand)))
 
     def _run(self, steps: Steps) -> bool:
@@ -160,29 +162,31 @@ class Elimination:
 
     def _learn(self, node: Real, fact: Goal) -> None:
         ranks, index = self._symbols.ranks, fact.index(node)
-        if index is None or any(ranks[each._serial] > ranks[node._serial] for each in fact.nodes.values()):
+        if index is None or any(ranks[other._serial] > ranks[node._serial] for other in fact.nodes.values()):
             return
         *lower, lead = coefficients(fact.polynomial, index, self._budget)
         if lead.is_constant() and len(lower) == 2 and node._op in OPERATORS:
-            note_relation(node, Relation.of(fact))
+            note_relation(node, KnownRelation.of(fact))
         elif len(lower) == 1 and self._learns and (lead.is_constant() or node._op == "sqrt"):
-            self._learnt.setdefault(node._serial, Relation.of(fact))
+            self._learnt.setdefault(node._serial, KnownRelation.of(fact))
 
     def _use_relation(self, goal: Goal, index: int) -> bool:
         """Divides by a relation for the node, if the goal then no longer depends on that node."""
         node = goal.nodes[index]
         candidates = [self._learnt[node._serial]] if node._serial in self._learnt else []
         if goal.polynomial.degrees()[index] > 1:
-            candidates += [each for each in relations(node) if each.generic or not self._symbols.generic]
+            candidates += [
+                relation for relation in relations(node) if relation.generic or not self._symbols.generic
+            ]
         for relation in candidates:
             trial = goal.sibling(goal.polynomial)
             trial.reserve(len(relation.nodes))
-            divisor = relation.polynomial(*[self._symbols.term(trial, each) for each in relation.nodes])
+            divisor = relation.polynomial(*[self._symbols.term(trial, other) for other in relation.nodes])
             known = coefficients(divisor, index, self._budget)
             if len(known) < 2:
                 continue
             if known[-1].is_constant():
-                known = [each / known[-1] for each in known]
+                known = [part / known[-1] for part in known]
             elif not self._learns or trial.evaluate(known[-1], self._symbols.ball).contains(0):
                 continue
             trial.reduce(index, known)
@@ -206,7 +210,7 @@ class Elimination:
                 goal.cancel(formula)
         else:  # the denominator isn't zero, since the node exists
             degrees = args[1].degrees()
-            self._divisors.update(each._serial for i, each in goal.nodes.items() if degrees[i] > 0)
+            self._divisors.update(other._serial for i, other in goal.nodes.items() if degrees[i] > 0)
             scale = args[1]
             for position in reversed(range(len(parts) - 1)):
                 parts[position] = times(parts[position], scale, self._budget)
@@ -249,9 +253,9 @@ class Elimination:
             return True
         relation = self._relation(node)
         goal.reserve(len(relation))
-        known = [symbols.term(goal, each) for each in relation]
+        known = [symbols.term(goal, part) for part in relation]
         if known and known[-1].is_constant():
-            known = [each / known[-1] for each in known]
+            known = [part / known[-1] for part in known]
         if known and goal.polynomial.degrees()[index] >= len(known) - 1:
             goal.reduce(index, known)
             return True
@@ -273,7 +277,7 @@ class Elimination:
         if node._op == "parameter":
             return node._args[0]
         if node._op in ("where", "sign") and is_fixed(node._args[0]):
-            return choice(node)
+            return chosen(node)
         if node._op == "root" and is_fixed(node):
             place = isolation(node).roots[node._payload]
             return place if isinstance(place, Real) else None
@@ -281,11 +285,9 @@ class Elimination:
 
     def _relation(self, node: Real) -> list[Real]:
         """A polynomial that has the node as a root, constant first. Its last coefficient is never zero."""
+        if degree := KINDS[node._op].root_degree:
+            return [node._args[0], *[ZERO] * (degree - 1), -ONE]
         match node._op:
-            case "sqrt":
-                return [node._args[0], ZERO, -ONE]
-            case "cbrt":
-                return [node._args[0], ZERO, ZERO, -ONE]
             case "root" if self._symbols.is_fixed(node):
                 return isolation(node).coefficients
             case "root" if node._args[-1]._owner is None:
@@ -305,13 +307,13 @@ class Elimination:
     def _take_norm(self, goal: Goal, index: int, parts: list[fmpq_mpoly], known: list[fmpq_mpoly]) -> Steps:
         """With relation = cofactor · goal + rest, the goal is zero if the rest is and the cofactor isn't."""
         symbols, node, variable = self._symbols, goal.nodes[index], goal.variables[index]
-        if node._op in ("sqrt", "cbrt") and symbols.guide(node).contains(0):
+        if KINDS[node._op].root_degree and symbols.guide(node).contains(0):
             radicand = goal.sibling(known[0])
             goal.polynomial = parts[0]
             return (yield radicand)
         quotient, rest = pseudo_divide(known, parts, self._budget)
         cofactor = goal.assemble(quotient, variable)
-        has_live_nodes = any(symbols.ranks[each._serial][0] == LIVE for each in goal.nodes.values())
+        has_live_nodes = any(symbols.ranks[other._serial][0] == LIVE for other in goal.nodes.values())
         if has_live_nodes:
             # For the goal a + b·x, the cofactor is a − b·x. It may vanish for other values, but if none of
             # its terms can cancel another, then the goal vanishes with it.

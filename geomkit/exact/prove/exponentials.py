@@ -28,8 +28,8 @@ def vanishes(polynomial: fmpq_mpoly, cosines: Mapping[int, Form], budget: Budget
     polynomial = polynomial.project_to_context(ring)
     for index, form in cosines.items():
         exponents = [int((form.get(base, fmpq(0)) * step).p) for base, step in zip(bases, steps, strict=True)]
-        above = ring.term(exp_vec=(0,) * width + tuple(max(each, 0) for each in exponents))
-        below = ring.term(exp_vec=(0,) * width + tuple(max(-each, 0) for each in exponents))
+        above = ring.term(exp_vec=(0,) * width + tuple(max(power, 0) for power in exponents))
+        below = ring.term(exp_vec=(0,) * width + tuple(max(-power, 0) for power in exponents))
         numerator, denominator = above * above + below * below, 2 * above * below
         *lower, total = coefficients(polynomial, index, budget)
         scale = denominator
@@ -66,10 +66,10 @@ def _roots_of_unity_cancel(terms: list[tuple[int, fmpq]], order: int, budget: Bu
         if order % prime == 0:  # 1, ζ, …, ζᵖ⁻¹ are independent over the smaller field
             for exponent, factor in terms:
                 classes[exponent % prime].append((exponent // prime, factor))
-            pending.extend((each, order) for each in classes)
+            pending.extend((residue, order) for residue in classes)
         else:  # the p-th roots of unity have one relation there: their sum is zero
             for exponent, factor in terms:
                 classes[exponent % prime].append((exponent, factor))
             first = [(exponent, -factor) for exponent, factor in min(classes, key=len)]
-            pending.extend((each + first, order) for each in classes)
+            pending.extend((residue + first, order) for residue in classes)
     return True

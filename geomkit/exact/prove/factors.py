@@ -54,7 +54,7 @@ def _split_by(goal: Goal, index: int, symbols: Symbols) -> bool:
 def _has_repeated_factor(goal: Goal) -> bool:
     """Of a goal whose factors each have every variable."""
     polynomial, degrees = goal.polynomial, goal.polynomial.degrees()
-    index = min(goal.nodes, key=lambda each: degrees[each])
+    index = min(goal.nodes, key=lambda place: degrees[place])
     if degrees[index] < 2:
         return False
     goal.budget.spend(len(polynomial))
@@ -63,5 +63,5 @@ def _has_repeated_factor(goal: Goal) -> bool:
 
 def _keep_one(goal: Goal, factors: list[fmpq_mpoly], symbols: Symbols) -> None:
     *short, longest = sorted(factors, key=len)
-    goal.polynomial = next((each for each in short if symbols.seems_zero(goal, each)), longest)
+    goal.polynomial = next((factor for factor in short if symbols.seems_zero(goal, factor)), longest)
     goal.tidy()

@@ -53,11 +53,11 @@ def pseudo_divide(
     while len(rest) > len(lower):
         top = rest.pop()
         if not lead.is_one() and not top.is_zero():
-            rest = [times(each, lead, budget) for each in rest]
-            quotient = [times(each, lead, budget) for each in quotient]
+            rest = [times(part, lead, budget) for part in rest]
+            quotient = [times(part, lead, budget) for part in quotient]
         quotient.insert(0, top)
-        for position, each in enumerate(lower, len(rest) - len(lower)):
-            rest[position] -= times(top, each, budget)
+        for position, part in enumerate(lower, len(rest) - len(lower)):
+            rest[position] -= times(top, part, budget)
     return quotient, rest
 
 
@@ -100,8 +100,8 @@ class Goal:
             self.polynomial = self.polynomial.project_to_context(self.variables[0].context())
 
     def index(self, node: Real) -> int | None:
-        for index, each in self.nodes.items():
-            if each is node:
+        for index, known in self.nodes.items():
+            if known is node:
                 return index
         return None
 

@@ -1,6 +1,7 @@
 """Numbers that are never negative, whatever the parameters, wherever their construction exists."""
 
-from geomkit.exact.real import Real, facts, is_settable, next_serial
+from geomkit.exact.parameters import is_settable
+from geomkit.exact.real import Real, facts, next_serial
 
 
 def require_nonnegative(value: Real) -> None:

@@ -5,16 +5,18 @@ from contextlib import suppress
 from typing import Literal, TypeAlias
 
 from geomkit.errors import UndefinedError
-from geomkit.exact.evaluate.shadow import shadow
+from geomkit.exact.evaluate.choices import live_parts
+from geomkit.exact.evaluate.nearby import nearby_value
 from geomkit.exact.graph import fold
-from geomkit.exact.present import live_parts, note_equal
+from geomkit.exact.kinds import ARITHMETIC
 from geomkit.exact.prove import algebra
 from geomkit.exact.prove.budget import Budget, OutOfBudget
 from geomkit.exact.prove.elimination import Elimination
+from geomkit.exact.prove.knowledge import note_equal
+from geomkit.exact.prove.merging import proves_by_merging
 from geomkit.exact.prove.symbols import Symbols
 from geomkit.exact.prove.tower import Tower
-from geomkit.exact.prove.twins import proves_by_twins
-from geomkit.exact.real import ARITHMETIC, Real, facts
+from geomkit.exact.real import Real, facts
 
 Scope: TypeAlias = Literal["generic", "these values"]
 
@@ -27,7 +29,7 @@ def holds_generically(value: Real) -> bool:
     """Whether a number that depends on parameters is proved zero wherever it exists."""
     known = facts(value)
     if "generic" not in known:
-        known["generic"] = shadow(value).contains(0) and (
+        known["generic"] = nearby_value(value).contains(0) and (
             _backwards(value, 12_000, generic=True)
             or _attempt(lambda: _is_shallow(value) and algebra.vanishes(value, Budget(15_000)))
         )
@@ -51,7 +53,7 @@ def is_zero_here(value: Real, effort: int) -> bool | None:
                 return settled
             proved = _backwards(value, 25_000) or (value._owner is not None and holds_generically(value))
         case 2:
-            if _attempt(lambda: proves_by_twins(value, _precision(value), each=100_000, total=5_000_000)):
+            if _attempt(lambda: proves_by_merging(value, _precision(value), 100_000, 5_000_000)):
                 return True
             proved = _backwards(value, 100_000)
         case 3:
@@ -77,12 +79,12 @@ def _is_shallow(value: Real) -> bool:
         return True
     budget = Budget(_FEW_NODES)
 
-    def parts(each: Real) -> Sequence[Real]:
+    def parts(node: Real) -> Sequence[Real]:
         budget.spend(1)
-        return live_parts(each)
+        return live_parts(node)
 
-    def nesting(each: Real, below: list[int]) -> int:
-        return max(below, default=0) + (each._op not in (*ARITHMETIC, "where", "sign") and bool(below))
+    def nesting(node: Real, below: list[int]) -> int:
+        return max(below, default=0) + (node._op not in (*ARITHMETIC, "where", "sign") and bool(below))
 
     return fold(value, parts, nesting, {}) <= _SHALLOW
 

@@ -5,12 +5,14 @@ from typing import TypeAlias
 from flint import arb, fmpq, fmpq_mpoly
 
 from geomkit.exact.evaluate.balls import enclose
-from geomkit.exact.evaluate.shadow import shadow
-from geomkit.exact.present import Rationals, known_equal
+from geomkit.exact.evaluate.nearby import nearby_value
+from geomkit.exact.parameters import is_settable
 from geomkit.exact.prove.angles import Angles
 from geomkit.exact.prove.budget import Budget, OutOfBudget
+from geomkit.exact.prove.knowledge import known_equal
 from geomkit.exact.prove.polynomial import Goal, coefficients
-from geomkit.exact.real import Real, is_settable
+from geomkit.exact.prove.rationals import Rationals
+from geomkit.exact.real import Real
 
 Rank: TypeAlias = tuple[int, int, int]
 
@@ -32,11 +34,11 @@ class Symbols:
         self._merges = merges and not generic
         self.since = subject._serial
         self.ranks: dict[int, Rank] = {}
-        self.twins: dict[int, tuple[int, Real]] = {}
+        self.merged: dict[int, tuple[int, Real]] = {}
         self._rationals = Rationals(budget)
         self.angles = Angles(budget, self._rationals, generic=generic)
         self._samples: dict[int, fmpq] = {}
-        self._use_shadows = generic and abs(shadow(subject)) < 2**-100
+        self._guided_by_nearby = generic and abs(nearby_value(subject)) < 2**-100
 
     def is_fixed(self, node: Real) -> bool:
         return not self.generic or node._owner is None
@@ -46,7 +48,7 @@ class Symbols:
 
     def equal(self, node: Real) -> tuple[int, Real] | None:
         """A factor and an earlier node whose product is proved to have this node's present value."""
-        return (self.twins.get(node._serial) or known_equal(node)) if self._merges else None
+        return (self.merged.get(node._serial) or known_equal(node)) if self._merges else None
 
     def may_expand(self, node: Real) -> bool:
         """Whether a node that is a step in a formula may be written out unasked."""
@@ -92,23 +94,23 @@ class Symbols:
         return node._ball if node._precision else enclose(node, self.precision)
 
     def guide(self, node: Real) -> arb:
-        return shadow(node) if self._use_shadows else self.ball(node)
+        return nearby_value(node) if self._guided_by_nearby else self.ball(node)
 
     def seems_idle(self, goal: Goal, index: int) -> bool:
         """Whether a large change in one node leaves the goal as near zero as tiny changes in all of them."""
         self.budget.spend(15 + len(goal.polynomial) * (2 + len(goal.nodes) // 4))
         values = [_NOTHING] * len(goal.variables)
-        for each, node in goal.nodes.items():
+        for place, node in goal.nodes.items():
             sample = self._samples.get(node._serial)
             if sample is None:
                 ball = self.guide(node)
                 if not ball.is_finite():
                     return False
                 sample = self._samples[node._serial] = _sample(ball, len(self._samples))
-            values[each] = sample
+            values[place] = sample
         polynomial = goal.polynomial
         if len(polynomial) > _LONG:
-            polynomial = polynomial.subs({each: values[each] for each in goal.nodes if each != index})
+            polynomial = polynomial.subs({place: values[place] for place in goal.nodes if place != index})
         before = abs(polynomial(*values))
         values[index] = values[index] * 3 if not self.guide(goal.nodes[index]).contains(0) else fmpq(1)
         return bool(abs(polynomial(*values)) <= before * _MARGIN)

@@ -5,11 +5,14 @@ from typing import Any, TypeAlias
 
 from flint import arb, fmpq
 
-from geomkit.exact.evaluate.balls import enclose, working_precision
+from geomkit.exact.evaluate.balls import enclose
+from geomkit.exact.evaluate.choices import live_parts
+from geomkit.exact.evaluate.precision import working_precision
 from geomkit.exact.graph import fold
-from geomkit.exact.present import Rationals, live_parts
+from geomkit.exact.kinds import ARITHMETIC
 from geomkit.exact.prove.angles import Angles
 from geomkit.exact.prove.budget import Budget, OutOfBudget
+from geomkit.exact.prove.rationals import Rationals
 from geomkit.exact.real import Real, facts
 
 # A rational, or (k, a, b) for a + b√rₖ, where b isn't zero and a, b and rₖ have only earlier roots.
@@ -18,6 +21,7 @@ Element: TypeAlias = Any
 
 _ZERO, _ONE, _HALF = fmpq(0), fmpq(1), fmpq(1, 2)
 _MAX_ROOTS = 40
+_WITHIN_REACH = ARITHMETIC | {"rational", "parameter", "sqrt", "sin", "cos", "where", "sign"}
 
 
 class Tower:
@@ -28,7 +32,7 @@ class Tower:
         self._budget = budget
         self._precision = precision
         self._angles = Angles(budget, Rationals(budget), generic=False)
-        self._radicands: list[Element] = []
+        self.radicands: list[Element] = []
         self._levels: list[tuple[Element, Real]] = []  # each radicand, and the node of its root
         self._shared: list[Real] = []  # nodes whose elements are worth keeping for the next proof
         self._entered: list[Real] = []
@@ -44,10 +48,6 @@ class Tower:
             facts(node)["tower"] = (field, self._known[node._serial])
         return is_zero
 
-    @property
-    def radicands(self) -> list[Element]:
-        return self._radicands
-
     def element(self, value: Real) -> Element:
         return fold(value, self._parts, self._combine, self._known)
 
@@ -60,13 +60,13 @@ class Tower:
             return self._parts_in_radicals(value)
         except OutOfBudget:
             if self._budget.left >= 0:  # no budget would do, so the next proof needn't come down this far
-                for each in self._entered:
-                    if each._serial not in self._known and each._uses > 1:
-                        facts(each)["beyond roots"] = True
+                for node in self._entered:
+                    if node._serial not in self._known and node._uses > 1:
+                        facts(node)["beyond roots"] = True
             raise
 
     def _parts_in_radicals(self, value: Real) -> Sequence[Real]:
-        if value._op in ("pi", "cbrt", "atan2", "root", "solved") or "beyond roots" in (value._facts or ()):
+        if value._op not in _WITHIN_REACH or "beyond roots" in (value._facts or ()):
             raise OutOfBudget
         return (self._angles.in_radicals(value),) if value._op in ("sin", "cos") else live_parts(value)
 
@@ -78,7 +78,7 @@ class Tower:
             return False
         for level in needed[len(self._levels) :]:
             self._levels.append(level)
-            self._radicands.append(level[0])
+            self.radicands.append(level[0])
         self._known[value._serial] = element
         return True
 
@@ -104,7 +104,7 @@ class Tower:
                 return value._payload.value
             case "sqrt":
                 return self._adjoin(value, args[0])
-        return args[0]
+        return args[0]  # it stands for its one part
 
     def _multiply(self, x: Element, y: Element) -> Element:
         if type(x) is not tuple:
@@ -125,13 +125,13 @@ class Tower:
         _, c, d = y
         return _join(
             level,
-            _add(multiply(a, c), multiply(multiply(b, d), self._radicands[level])),
+            _add(multiply(a, c), multiply(multiply(b, d), self.radicands[level])),
             _scale(multiply(a, b), _ONE + _ONE) if x is y else _add(multiply(a, d), multiply(b, c)),
         )
 
     def _norm(self, x: Element) -> Element:
         level, a, b = x
-        square = self._multiply(self._multiply(b, b), self._radicands[level])
+        square = self._multiply(self._multiply(b, b), self.radicands[level])
         return _add(self._multiply(a, a), _scale(square, -_ONE))
 
     def _inverse(self, x: Element) -> Element:
@@ -141,13 +141,13 @@ class Tower:
         return self._multiply((level, a, _scale(b, -_ONE)), self._inverse(self._norm(x)))
 
     def _adjoin(self, value: Real, radicand: Element) -> Element:
-        root = self._square_root(radicand, len(self._radicands) - 1)
+        root = self._square_root(radicand, len(self.radicands) - 1)
         if root is None:
-            if len(self._radicands) == _MAX_ROOTS:
+            if len(self.radicands) == _MAX_ROOTS:
                 raise OutOfBudget
-            self._radicands.append(radicand)
+            self.radicands.append(radicand)
             self._levels.append((radicand, value))
-            return (len(self._radicands) - 1, _ZERO, _ONE)
+            return (len(self.radicands) - 1, _ZERO, _ONE)
         return _scale(root, -_ONE) if root and self._is_negative(root) else root
 
     def _square_root(self, x: Element, level: int) -> Element | None:
@@ -161,15 +161,15 @@ class Tower:
             root = self._square_root(x, level - 1)
             if root is not None:
                 return root
-            radicand = self._radicands[level]
+            radicand = self.radicands[level]
             root = self._square_root(self._multiply(x, radicand), level - 1)
             return None if root is None else (level, _ZERO, self._multiply(root, self._inverse(radicand)))
         # (u + v√r)² = a + b√r makes u² = (a ± √(a² − b²r)) / 2 and v = b / 2u.
         _, a, b = x
         norm = self._square_root(self._norm(x), level - 1)
         if norm is not None:
-            for each in (norm, _scale(norm, -_ONE)):
-                u = self._square_root(_scale(_add(a, each), _HALF), level - 1)
+            for signed_norm in (norm, _scale(norm, -_ONE)):
+                u = self._square_root(_scale(_add(a, signed_norm), _HALF), level - 1)
                 if u:
                     return (level, u, _scale(self._multiply(b, self._inverse(u)), _HALF))
         return None

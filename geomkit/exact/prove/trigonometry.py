@@ -23,7 +23,7 @@ def use_unit_circle(goal: Goal, node: Real) -> bool:
 
 def shorten_by_unit_circles(goal: Goal) -> None:
     """Left to the last, sin² + cos² would gain a power at each turn in a chain of turns."""
-    for sine in [each for each in goal.nodes.values() if each._op == "sin"]:
+    for sine in [node for node in goal.nodes.values() if node._op == "sin"]:
         before = goal.polynomial
         if use_unit_circle(goal, sine) and len(goal.polynomial) >= len(before):
             goal.polynomial = before
@@ -36,7 +36,7 @@ def division_relation(cosine: Real, symbols: Symbols) -> list[Real]:
     [part, *others] = form.values()
     if measured is None or others or part.p != 1 or not 2 < part.q <= 24:
         return []
-    chebyshev = [rational(fmpq(each)) for each in fmpz_poly.chebyshev_t(int(part.q)).coeffs()]
+    chebyshev = [rational(fmpq(coefficient)) for coefficient in fmpz_poly.chebyshev_t(int(part.q)).coeffs()]
     return [chebyshev[0] - cos(measured), *chebyshev[1:]]
 
 
@@ -81,10 +81,10 @@ def _sine_of_small(angle: Real, symbols: Symbols) -> Real | None:
 def _cosine_difference(angle: Real, other: Real, symbols: Symbols) -> Real | None:
     """Angles that stay between 0 and π are equal if their cosines are."""
 
-    def is_unsigned(each: Real) -> bool:
-        if each._owner is None:
-            return bool(symbols.ball(each) > 0 and symbols.ball(pi - each) > 0)
-        return each._op == "atan2" and is_nonnegative(each._args[0], symbols.since)
+    def is_unsigned(value: Real) -> bool:
+        if value._owner is None:
+            return bool(symbols.ball(value) > 0 and symbols.ball(pi - value) > 0)
+        return value._op == "atan2" and is_nonnegative(value._args[0], symbols.since)
 
     return cos(angle) - cos(other) if is_unsigned(angle) and is_unsigned(other) else None
 

@@ -7,8 +7,9 @@ from itertools import count
 
 from geomkit import exact
 from geomkit.errors import GeomkitError
-from geomkit.exact import Comparison, Real, maximum, nearest_float, rough_float, sqrt, where
+from geomkit.exact import KINDS, Comparison, Real, maximum, nearest_float, rough_float, sqrt, where
 from geomkit.formats.formulas import NEGATION, PRODUCT, Formulas, Text
+from geomkit.formats.geogebra.names import COMMAND_NAMES
 from geomkit.geometry.shapes import (
     Arc,
     Conic,
@@ -22,7 +23,6 @@ from geomkit.geometry.shapes import (
     Vector,
     find_all,
 )
-from geomkit.importers.geogebra.commands import COMMANDS
 
 Call = tuple[str, ...]  # a command and its arguments, or else one expression
 
@@ -57,7 +57,7 @@ class Expressions(Formulas):
             not _LABEL.fullmatch(label)
             or _plain(label) in self._taken
             or label in _RESERVED
-            or label in COMMANDS
+            or label in COMMAND_NAMES
             or (label != name and label in self._promised)
         ):
             head = label.partition("_")[0]
@@ -77,32 +77,29 @@ class Expressions(Formulas):
         return label
 
     def function(self, node: Real, args: list[Text]) -> Text:
-        texts = [each.text for each in args]
-        if exact.kind(node) == "pi":
-            return Text("π")
-        if exact.kind(node) in ("solved", "root", "parameter"):
+        kind, texts = KINDS[exact.kind(node)], [arg.text for arg in args]
+        if kind.arity is None:
             return self._frozen(node, args)
-        if exact.kind(node) == "where":
+        if kind.name == "where":
             return Text(f"If[{_positive(exact.arguments(node)[0], args[0])}, {texts[1]}, {texts[2]}]")
-        if exact.kind(node) == "sqrt" and (noise := _noise(exact.arguments(node)[0])):
+        if kind.name == "sqrt" and (noise := _noise(exact.arguments(node)[0])):
             radicand = self.define(texts[0])
             return Text(f"If[{radicand} ≥ -{noise}, sqrt(Max[{radicand}, 0])]")
-        return Text(f"{'sgn' if exact.kind(node) == 'sign' else exact.kind(node)}({', '.join(texts)})")
+        name = kind.geogebra or kind.name
+        return Text(f"{name}({', '.join(texts)})" if texts else name)
 
     def _frozen(self, node: Real, args: list[Text]) -> Text:
-        """GeoGebra can't repeat a solver, so its value turns undefined when an input moves."""
+        """GeoGebra can't repeat a solver or a search for a root, so the value holds until an input moves."""
         self.is_frozen = True
         try:
-            value, inputs = (
-                decimal(nearest_float(node)),
-                [nearest_float(each) for each in exact.arguments(node)],
-            )
+            value = decimal(nearest_float(node))
+            inputs = [nearest_float(arg) for arg in exact.arguments(node)]
         except GeomkitError:
             return Text("0 / 0", PRODUCT)
         moves = [
             f"abs({text.text} - ({decimal(now)})) / {decimal(max(1, abs(now)))}"
-            for each, text, now in zip(exact.arguments(node), args, inputs, strict=True)
-            if not exact.is_constant(each)
+            for arg, text, now in zip(exact.arguments(node), args, inputs, strict=True)
+            if not exact.is_constant(arg)
         ]
         return Text(f"If[{' + '.join(moves)} < 0.0000001, {value}]") if moves else Text(value, NEGATION)
 
@@ -117,17 +114,9 @@ class Expressions(Formulas):
         return f"{name}[{', '.join(arguments)}]" if arguments else name
 
     def call(self, name: str, *arguments: object) -> Call:
-        self.prepare(
-            find_all(
-                Real,
-                tuple(
-                    each
-                    for each in arguments
-                    if isinstance(each, Real | Point | Vector) and id(each) not in self.labels
-                ),
-            )
-        )
-        return (name, *(each if isinstance(each, str) else self.text(each) for each in arguments))
+        formulas = [arg for arg in arguments if isinstance(arg, Real | Point | Vector)]
+        self.prepare(find_all(Real, tuple(arg for arg in formulas if id(arg) not in self.labels)))
+        return (name, *(arg if isinstance(arg, str) else self.text(arg) for arg in arguments))
 
     def spelled(self, shape: Shape) -> Call:
         """Any shape from the formulas of its parts, for an operation that has no command of its own."""
@@ -172,12 +161,10 @@ def _plain(label: str) -> str:
 def _noise(value: Real) -> str:
     """For a number that is now zero, how far rounding in GeoGebra's floats could take it."""
     try:
-        terms = (
-            exact.arguments(exact.arguments(value)[0])
-            if exact.kind(value) == "neg"
-            else exact.arguments(value)
-        ) or (value,)
-        size = max(abs(rough_float(each)) for each in terms)
+        terms = exact.arguments(exact.arguments(value)[0] if exact.kind(value) == "neg" else value) or (
+            value,
+        )
+        size = max(abs(rough_float(term)) for term in terms)
         return (
             decimal(float(f"{1e-12 * max(size, 1):.0e}")) if abs(rough_float(value)) <= 1e-12 * size else ""
         )

@@ -1,40 +1,33 @@
 """The formulas of a saved sketch, such as `sqrt(R * R - T.x) / 2`. They are parsed here, never run."""
 
-import operator
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import fields
+from functools import partial
 from typing import Any
 
 from geomkit import exact
 from geomkit.errors import InputError
-from geomkit.exact import Comparison, Real
-from geomkit.exact.evaluate.roots import MAX_DEGREE
-from geomkit.exact.real import node
+from geomkit.exact import ARITHMETIC, KINDS, MAX_DEGREE, Comparison, Real
 from geomkit.formats import limits
+from geomkit.formats.formulas import BINDINGS, SUM
 from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Ray, Segment, Shape, Vector
 
 IDENTIFIER = re.compile(r"[^\W\d][\w']*")
 # The shapes that a file may give by their parts, where no operation made them.
 SHAPES: dict[str, type[Shape]] = {
-    each.__name__: each
-    for each in (Point, Vector, Line, Ray, Segment, Circle, Arc, Polygon, Conic, Force, Couple)
+    shape.__name__: shape
+    for shape in (Point, Vector, Line, Ray, Segment, Circle, Arc, Polygon, Conic, Force, Couple)
 }
 _TOKEN = re.compile(rf"{limits.NUMERAL}|\.?{IDENTIFIER.pattern}|\S")
-_OPERATORS: dict[str, tuple[int, Callable[[Real, Real], Real]]] = {
-    "+": (1, operator.add), "-": (1, operator.sub), "*": (2, operator.mul), "/": (2, operator.truediv),
-}  # fmt: skip
+_OPERATORS = {kind.symbol: name for name, kind in KINDS.items() if kind.symbol}
 
 
 def _root(place: Real, *coefficients: Real) -> Real:
-    if (
-        not exact.is_fraction(place)
-        or exact.payload(place).q != 1
-        or not 0 <= exact.payload(place) < MAX_DEGREE
-    ):
+    if not exact.is_fraction(place) or (index := exact.payload(place)).q != 1 or not 0 <= index < MAX_DEGREE:
         raise InputError(f"root takes a place from 0 to {MAX_DEGREE - 1}, and then the coefficients.")
-    return node("root", *coefficients, payload=int(exact.payload(place).p))
+    return exact.apply("root", *coefficients, payload=int(index.p))
 
 
 def _if_positive(test: Real, then: Real, otherwise: Real) -> Real:
@@ -43,13 +36,12 @@ def _if_positive(test: Real, then: Real, otherwise: Real) -> Real:
 
 # Each with the least and the most arguments that it takes.
 _FUNCTIONS: dict[str, tuple[Callable[..., Real | Shape], int, int]] = {
-    "sqrt": (exact.sqrt, 1, 1),
-    "cbrt": (exact.cbrt, 1, 1),
-    "sin": (exact.sin, 1, 1),
-    "cos": (exact.cos, 1, 1),
-    "sign": (exact.sign, 1, 1),
-    "atan2": (exact.atan2, 2, 2),
-    "if_positive": (_if_positive, 3, 3),
+    **{
+        kind.saved or name: (partial(exact.apply, name), kind.arity, kind.arity)
+        for name, kind in KINDS.items()
+        if kind.arity and name not in ARITHMETIC
+    },
+    KINDS["where"].saved: (_if_positive, 3, 3),  # which makes the choice at once if the test is a fraction
     "root": (_root, 2, MAX_DEGREE + 2),
     "Point": (Point, 2, 2),
     "Vector": (Vector, 2, 2),
@@ -60,7 +52,7 @@ def call_text(value: Real, arguments: list[str]) -> str:
     """A node that isn't arithmetic, a parameter or a solver's output, as `evaluate` reads it."""
     if exact.kind(value) == "root":
         arguments = [str(exact.payload(value)), *arguments]
-    name = "if_positive" if exact.kind(value) == "where" else exact.kind(value)
+    name = KINDS[exact.kind(value)].saved or exact.kind(value)
     return f"{name}({', '.join(arguments)})" if arguments else name
 
 
@@ -68,7 +60,7 @@ def evaluate(formula: str, known: Mapping[str, object]) -> Any:
     """The number or object that a formula stands for."""
     limits.check_count(len(formula), "characters in one formula", limits.MAX_FORMULA)
     parser = _Parser(formula, known)
-    value = parser.expression(0, 0)
+    value = parser.expression(SUM, 0)
     parser.expect("")
     return value
 
@@ -80,10 +72,10 @@ class _Parser:
 
     def expression(self, binding: int, depth: int) -> Any:
         value = self.operand(depth)
-        while (found := _OPERATORS.get(self.tokens[-1])) and found[0] > binding:
-            self.tokens.pop()
-            right = self.number(self.expression(found[0], depth))
-            value = limits.check_digits(found[1](self.number(value), right))
+        while self.tokens[-1] in _OPERATORS and BINDINGS[self.tokens[-1]] >= binding:
+            symbol = self.tokens.pop()
+            right = self.number(self.expression(BINDINGS[symbol] + 1, depth))
+            value = limits.check_digits(exact.apply(_OPERATORS[symbol], self.number(value), right))
         return value
 
     def operand(self, depth: int) -> Any:
@@ -92,7 +84,7 @@ class _Parser:
         if token == "-":
             return -self.number(self.operand(depth + 1))
         if token == "(":
-            value = self.expression(0, depth + 1)
+            value = self.expression(SUM, depth + 1)
             self.expect(")")
             return value
         if re.match(r"\.?[0-9]", token):
@@ -101,9 +93,9 @@ class _Parser:
             raise self.error(f"a number or a name is missing before {limits.excerpt(token or 'the end')}")
         if not self.skip("("):
             return self.reference(token)
-        args = [self.number(self.expression(0, depth + 1))]
+        args = [self.number(self.expression(SUM, depth + 1))]
         while self.skip(","):
-            args.append(self.number(self.expression(0, depth + 1)))
+            args.append(self.number(self.expression(SUM, depth + 1)))
         self.expect(")")
         if token not in _FUNCTIONS or not _FUNCTIONS[token][1] <= len(args) <= _FUNCTIONS[token][2]:
             raise self.error(f"there is no function {limits.excerpt(token)} of {len(args)} arguments")
@@ -122,7 +114,7 @@ class _Parser:
                     raise self.error(f"{name} has no member {limits.excerpt(place)}")
                 value = value[int(place)]
                 self.expect("]")
-            elif isinstance(value, Shape) and any(each.name == token[1:] for each in fields(value)):
+            elif isinstance(value, Shape) and any(field.name == token[1:] for field in fields(value)):
                 value = getattr(value, token[1:])
             else:
                 raise self.error(f"{name} has no part {limits.excerpt(token[1:])}")

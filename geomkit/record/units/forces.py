@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from geomkit import exact
 from geomkit.exact import walk
 from geomkit.geometry.loads import Force, Side
-from geomkit.record.items import Entry
+from geomkit.geometry.traits import Trait
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.units.inference import TOLERANCE, Inferred, inference_of
-from geomkit.record.units.stating import declared_unit, warn_of_label
+from geomkit.record.units.mixing import warn_of_label
+from geomkit.record.units.stating import declared_unit
+from geomkit.text.lists import chained
+from geomkit.text.sentences import units as say
 from geomkit.text.unit_algebra import Powers, decades, decades_to_newtons, kind_of_unit, powers_of, product
 
 _NEWTON, _GRAVITY = powers_of("N"), powers_of("kgf/kg")
@@ -31,13 +34,13 @@ def polygon_unit(record: Record, loads: Sequence[Force], labels: Sequence[str], 
     if not units:
         return "N" if asked is None else asked
     if len(units) > 1:
-        listed = " and ".join(f"{label} in {unit}" for label, unit in units.values())
-        outcome = "their sum and the forces found are wrong, and are written with no unit. Convert the loads"
-        warn_of_label(record, f"the force polygon adds {listed}", outcome)
+        added = chained([say.LOAD_IN_UNIT(load=label, unit=unit) for label, unit in units.values()])
+        warn_of_label(record, say.POLYGON_ADDS(loads=added), say.POLYGON_WRONG())
         return ""
     ((label, unit),) = units.values()
     if asked not in (None, unit):
-        warn_of_label(record, f"the load {label} is in {unit}, not {asked}", f"the polygon is in {unit}")
+        fact = say.LOAD_IN_OTHER_UNIT(load=label, own=unit, unit=asked)
+        warn_of_label(record, fact, say.POLYGON_IN(unit=unit))
     return unit
 
 
@@ -48,7 +51,7 @@ def _unit_of_load(record: Record, load: Force) -> str | None:
     if exact.owner(load.size) is not record:
         return ""
     # An input with no unit may be a ratio, or the factor of a conversion.
-    as_ratio, as_factor = (inference_of(record, by_value=each).of(load.size) for each in (False, True))
+    as_ratio, as_factor = (inference_of(record, by_value=flag).of(load.size) for flag in (False, True))
     if as_ratio is None:
         return None if _inputs_not_in_newtons(record, load) else ""
     own, converted = _told(as_ratio), as_factor and _told(as_factor)
@@ -80,28 +83,28 @@ def _told(found: Inferred) -> str | None:
     if not (ways := decades_to_newtons(found.powers)):
         return ""
     is_plain = 0 in ways and not found.converting(-3) and not found.converting(-6)
-    return "N" if is_plain or any(found.converting(each) for each in ways if each) else None
+    return "N" if is_plain or any(found.converting(way) for way in ways if way) else None
 
 
 def _force_unit(found: Inferred, powers: Powers) -> str | None:
     own = sorted(word for word, _ in powers if kind_of_unit(word) == "N")
-    apart = {each: decades(powers, powers_of(each)) or 0 for each in (*own, *_METRIC, *_OTHERS)}
+    apart = {unit: decades(powers, powers_of(unit)) or 0 for unit in (*own, *_METRIC, *_OTHERS)}
     sizes = [size if power > 0 else -size for size, power in found.constants]
     if converted := _converted_to(found, [*own, *_METRIC]):
         may_be_a_lever = converted != "N" and apart[converted] <= -3 and max(sizes) >= 2  # F * 600 / 1000
         return None if may_be_a_lever else converted
-    if any(abs(size - apart[each]) < TOLERANCE for size in sizes for each in _OTHERS if apart[each]):
+    if any(abs(size - apart[unit]) < TOLERANCE for size in sizes for unit in _OTHERS if apart[unit]):
         return None  # 0.225 is as likely a coefficient as the factor from N to lbf
     if any(size > apart["N"] >= 3 for size in sizes):
         # 1500 may be 1.5 × 1000. A torque in N·m over a diameter in mm is usually written with 2000.
         return "N" if own == ["N"] else None
-    return next((each for each in apart if not apart[each]), None)
+    return next((unit for unit in apart if not apart[unit]), None)
 
 
 def _converted_to(found: Inferred, units: Sequence[str]) -> str | None:
     """The unit whose real factor takes up most of its constants, if there is one."""
-    apart = {each: decades(found.powers or frozenset(), powers_of(each)) for each in units}
-    counts = {each: found.converting(size) for each, size in apart.items() if size}
+    apart = {unit: decades(found.powers or frozenset(), powers_of(unit)) for unit in units}
+    counts = {unit: found.converting(size) for unit, size in apart.items() if size}
     return max(counts, key=counts.__getitem__) if any(counts.values()) else None
 
 
@@ -111,26 +114,30 @@ def _weight(mass: Inferred) -> Inferred:
 
 
 def _inputs_not_in_newtons(record: Record, load: Force) -> list[Parameter]:
-    nodes = {exact.serial(each) for each in walk([load.size])}
-    inputs = (each for each in record.parameters.values() if each.unit and exact.serial(each.node) in nodes)
-    return [each for each in inputs if 0 not in (decades_to_newtons(powers_of(each.unit)) or {0})]
+    nodes = {exact.serial(node) for node in walk([load.size])}
+    inputs = (
+        given for given in record.parameters.values() if given.unit and exact.serial(given.node) in nodes
+    )
+    return [given for given in inputs if 0 not in (decades_to_newtons(powers_of(given.unit)) or {0})]
 
 
 def _warn_of_doubt(record: Record, load: Force, label: str, asked: str | None) -> None:
     sources = _inputs_not_in_newtons(record, load)
-    if any(f"(from {each.name})" in notice for each in sources for notice in record.notices):
+    mentions = [say.UNIT_FROM_INPUT(unit="", name=source.name) for source in sources]
+    if any(mention in notice for mention in mentions for notice in record.notices):
         return  # the mix that caused it has had its warning
-    source = f", which comes from {sources[0].name} in {sources[0].unit}," if sources else ""
-    remedy = f"Convert the load to {asked}" if asked else "Give it unit="
-    fact = f"the unit of the load {label}{source} can't be told"
-    warn_of_label(record, fact, f"the polygon is written with none. {remedy}")
+    if sources:
+        fact = say.LOAD_FROM_INPUT_UNCLEAR(load=label, name=sources[0].name, unit=sources[0].unit)
+    else:
+        fact = say.LOAD_UNCLEAR(load=label)
+    warn_of_label(record, fact, say.CONVERT_LOAD(unit=asked) if asked else say.GIVE_POLYGON_UNIT())
 
 
 def _unit_found_in(record: Record, load: Force) -> str:
     """That of the polygon which found this force, if one did."""
     entry = record.entry_of(load)
-    for each in record.all(Entry) if entry and entry.name and len(record.diagrams) > 1 else ():
-        is_its_side = isinstance(each.value, Side) and each.value.size is load.size
-        if is_its_side and each.operation.name == "closing_side" and entry and each.style.label == entry.name:
-            return record.diagrams[each.diagram].unit
+    for side in record.entries if entry and entry.name and len(record.diagrams) > 1 else ():
+        is_its_side = isinstance(side.value, Side) and side.value.size is load.size
+        if is_its_side and side.operation.has(Trait.FINDS_FORCE) and entry and side.style.label == entry.name:
+            return record.diagrams[side.diagram].unit
     return ""

@@ -4,27 +4,23 @@ A constant has no unit, so each number also carries the constants that multiply 
 they are the real factor between two units.
 """
 
-from __future__ import annotations
-
 import itertools
 import math
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias, TypeVar
+from typing import NamedTuple, TypeAlias, TypeVar
 from weakref import WeakKeyDictionary
 
 from flint import fmpq
 
 from geomkit import exact
-from geomkit.exact import Real, pi, walk
+from geomkit.exact import KINDS, Real, pi, serial, walk
 from geomkit.geometry.shapes import Point, Round, Segment, Shape, members
 from geomkit.record.items import Entry, Item
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
+from geomkit.record.record import Record
 from geomkit.text.unit_algebra import Powers, collected, decades, powers_of, product, written
-
-if TYPE_CHECKING:
-    from geomkit.record.record import Record
 
 T = TypeVar("T")
 Constants: TypeAlias = frozenset[tuple[float, float]]  # in decades, with powers: x / 1000 has {(3, -1)}
@@ -49,16 +45,19 @@ class Inferred(NamedTuple):
 
     def converting(self, apart: float) -> int:
         """How many of its constants make up this real factor. Only powers of ten make a power of ten."""
-        usable = frozenset(each for each in self.constants if apart % 1 or not each[0] % 1)
+        usable = frozenset(constant for constant in self.constants if apart % 1 or not constant[0] % 1)
         return max((count for size, count in _products(usable) if abs(size - apart) < TOLERANCE), default=0)
 
-    def clashes_with(self, other: Inferred) -> bool:
+    def clashes_with(self, other: "Inferred") -> bool:
         """Whether they are of one kind, in two units, and no constant can hold the conversion."""
         if self.powers is None or other.powers is None or self.powers == other.powers:
             return False
         if not (apart := decades(self.powers, other.powers)) or not (ratio := scaled(self, other, -1)):
             return False
         return not any(count and abs(size - apart) < SHARE for size, count in _products(ratio.constants))
+
+
+_PI = Inferred(None, frozenset({(math.log10(math.pi), 1)}))
 
 
 class Inference:
@@ -86,7 +85,7 @@ class Inference:
 
     def read(self, record: Record, item: Item) -> None:
         if isinstance(item, Parameter) and item.unit:
-            self._known[exact.serial(item.node)] = self.declared(item.unit)._replace(origin=item.name)
+            self._known[serial(item.node)] = self.declared(item.unit)._replace(origin=item.name)
         elif isinstance(item, Entry) and not isinstance(item.value, Mark):
             for value in loose(record, Real, item.arguments):
                 self.of(value)
@@ -94,7 +93,7 @@ class Inference:
                 length = self.declared(unit)
                 for value in _lengths(record, item.value):
                     if not exact.is_constant(value):
-                        self._known.setdefault(exact.serial(value), length)
+                        self._known.setdefault(serial(value), length)
 
     def declared(self, unit: str) -> Inferred:
         self._spellings.setdefault(powers_of(unit), unit)
@@ -106,12 +105,12 @@ class Inference:
 
     def of(self, value: Real) -> Inferred | None:
         known = self._known
-        if exact.serial(value) not in known:
+        if serial(value) not in known:
             for node in walk([value], known):
-                known[exact.serial(node)] = self._inferred(
-                    node, [known[exact.serial(arg)] for arg in exact.arguments(node)]
+                known[serial(node)] = self._inferred(
+                    node, [known[serial(arg)] for arg in exact.arguments(node)]
                 )
-        return known[exact.serial(value)]
+        return known[serial(value)]
 
     def summed(self, a: Inferred | None, b: Inferred | None) -> Inferred | None:
         """Each term of a sum is in the sum's unit, so the one that was scaled least tells most."""
@@ -127,24 +126,21 @@ class Inference:
         return a if a.scaling <= b.scaling else b
 
     def _inferred(self, node: Real, args: list[Inferred | None]) -> Inferred | None:
-        match exact.kind(node):
-            case "rational":
-                return _constant(exact.payload(node))
-            case "pi":
-                return Inferred(None, frozenset({(math.log10(math.pi), 1)}))
-            case "parameter" if self._by_value:
-                return args[0] if args else _constant(exact.payload(node).value)
-            case "add" | "sub" | "where":
-                return self.summed(args[-2], args[-1])
-            case "neg":
-                return args[0]
-            case "mul" | "div":
-                return self._angle(node) or scaled(args[0], args[1], 1 if exact.kind(node) == "mul" else -1)
-            case "sqrt" | "cbrt":
-                return scaled(Inferred(None), args[0], 1 / 2 if exact.kind(node) == "sqrt" else 1 / 3)
-            case "parameter" | "sin" | "cos" | "sign":
+        kind = KINDS[exact.kind(node)]
+        if kind.name == "parameter" and self._by_value:
+            return args[0] if args else _constant(exact.payload(node).value)
+        match kind.unit:
+            case "constant":
+                return _PI if node is pi else _constant(exact.payload(node))
+            case "none":
                 return Inferred(None)
-            case "atan2":
+            case "common":
+                return self.summed(*args[-2:]) if len(args) > 1 else args[0]
+            case "product" | "quotient":
+                return self._angle(node) or scaled(args[0], args[1], 1 if kind.unit == "product" else -1)
+            case "root":
+                return scaled(Inferred(None), args[0], 1 / kind.root_degree)
+            case "angle":
                 self.summed(*args)
                 return Inferred(_RADIANS)
         return None
@@ -156,13 +152,8 @@ class Inference:
             return None
         angle, half_turn = exact.arguments(inner)
         source, target = (_DEGREES, _RADIANS) if exact.kind(node) == "mul" else (_RADIANS, _DEGREES)
-        found = self._known.get(exact.serial(angle))
-        if (
-            found
-            and found.powers == source
-            and exact.is_fraction(half_turn)
-            and exact.payload(half_turn) == 180
-        ):
+        found = self._known.get(serial(angle))
+        if found and found.powers == source and half_turn is exact.number(180):
             return found._replace(powers=target)
         return None
 
@@ -188,7 +179,7 @@ def _products(constants: Constants) -> set[tuple[float, int]]:
         [math.copysign(size * min(times, abs(power)), power) for times in range(math.ceil(abs(power)) + 1)]
         for size, power in constants
     )
-    return {(sum(each), sum(map(bool, each))) for each in itertools.product(*choices)}
+    return {(sum(sizes), sum(map(bool, sizes))) for sizes in itertools.product(*choices)}
 
 
 def loose(record: Record, kind: type[T], value: object) -> Iterator[T]:
@@ -206,7 +197,7 @@ def _lengths(record: Record, shape: Shape) -> Iterator[Real]:
         yield shape.radius
     elif isinstance(shape, Segment):
         yield from shape.direction
-        yield from (each for each in members(shape) if isinstance(each, Real))  # a force polygon's side
+        yield from (member for member in members(shape) if isinstance(member, Real))  # a force polygon's side
 
 
 def scaled(a: Inferred | None, b: Inferred | None, exponent: float) -> Inferred | None:

@@ -1,33 +1,32 @@
 """Warnings of a number that is used in another unit than its own. The number itself is left as it is."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 from geomkit import exact
 from geomkit.exact import Real, radians
 from geomkit.geometry.shapes import Point, Vector, find_all, members
 from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result
-from geomkit.record.marks import Mark
+from geomkit.record.marks import Mark, unit_of
 from geomkit.record.parameters import Parameter
+from geomkit.record.record import Record
 from geomkit.record.units.inference import Inference, Inferred, loose, scaled
 from geomkit.record.wording import in_step
 from geomkit.text.numbers import quantity
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import units as say
 from geomkit.text.unit_algebra import Powers, decades, kind_of_unit, powers_of
 
-if TYPE_CHECKING:
-    from geomkit.record.record import Record
-
-_ONLY_A_LABEL = "A unit only labels a number, so "
 # The arguments of operations that are lengths, by their names.
 _LENGTHS = {
-    "x": "a coordinate", "y": "a coordinate", "radius": "a radius", "distance": "a distance",
-    "by": "a shift", "a": "a semi-axis", "b": "a semi-axis",
+    "x": say.COORDINATE, "y": say.COORDINATE, "radius": say.RADIUS, "distance": say.DISTANCE,
+    "by": say.SHIFT, "a": say.SEMI_AXIS, "b": say.SEMI_AXIS,
 }  # fmt: skip
+_CONVERTERS = {("rad", "deg"): "degrees", ("deg", "rad"): "radians"}
+_FOR_IT = say.PASS_THROUGH, say.MULTIPLY, say.DIVIDE
+_FOR_THE_FIRST = say.PASS_FIRST_THROUGH, say.MULTIPLY_FIRST, say.DIVIDE_FIRST
 
 
 def warn_of_mixed_units(record: Record) -> None:
@@ -48,7 +47,13 @@ def trust_units(record: Record, original: Record | None = None) -> None:
     """Says no more of what is recorded so far. A replay takes over the warnings of its `original`."""
     _watch(record).trusted = len(record.log)
     if original is not None:
-        record.notices += [n for n in original.notices if _ONLY_A_LABEL in n and n not in record.notices]
+        # A saved sketch keeps its warnings as text, so those of units are known by the words that all share.
+        shared = max(say.WARNING.parts(fact="", remedy=""), key=len)
+        record.notices += [text for text in original.notices if shared in text and text not in record.notices]
+
+
+def warn_of_label(record: Record, fact: str, outcome: str) -> None:
+    record.notice(in_step(record.step, say.WARNING(fact=fact, remedy=outcome)))
 
 
 @contextmanager
@@ -106,19 +111,19 @@ class _Watch(Inference):
         self._step, self._quiet = getattr(item, "step", 0), self._read <= self.trusted
         match item:
             case Parameter(follows=True):
-                self._stated(record, item.given, item.unit, f"the input {item.name}")
+                self._stated(record, item.given, item.unit, say.INPUT(name=item.name))
             case Entry(value=Mark() as mark):
                 self._placed(record, item)
                 if mark.value is not None and not may_be_to_scale(record, item.diagram, self.of(mark.value)):
-                    own = record.diagrams[item.diagram].unit if mark.kind in ("dimension", "radius") else ""
-                    self._stated(record, mark.value, mark.unit or own, f"a mark's value ({mark.kind})")
+                    unit = unit_of(mark, record.diagrams[item.diagram].unit)
+                    self._stated(record, mark.value, unit, say.MARKS_VALUE(kind=mark.kind))
             case Entry():
                 self._placed(record, item)
             case Result():
                 for value in find_all(Real, item.value):
-                    self._stated(record, value, item.unit, f"the result {item.name}")
+                    self._stated(record, value, item.unit, say.RESULT(name=item.name))
             case Approximation():
-                self._stated(record, item.miss, item.unit, f"the miss of “{item.text}”")
+                self._stated(record, item.miss, item.unit, say.MISS(approximation=item.text))
             case Claim():
                 self._claimed(item)
             case Limit() | Guard():
@@ -135,18 +140,18 @@ class _Watch(Inference):
         unit = record.diagrams[entry.diagram].unit
         for point in loose(record, Point, entry.arguments):
             for value in point:
-                self.used(value, unit, "a coordinate")
+                self.used(value, unit, say.COORDINATE())
         for key, given in entry.arguments.items():
             if isinstance(given, Real) and key == "angle":
-                self.used(given, "rad", "an angle")
+                self.used(given, "rad", say.ANGLE())
             elif key in _LENGTHS and isinstance(given, Real | Vector):
                 for value in find_all(Real, given):
-                    self.used(value, unit, _LENGTHS[key])
+                    self.used(value, unit, _LENGTHS[key]())
 
     def _claimed(self, claim: Claim) -> None:
         condition = claim._condition
         if condition.kind == "equal":
-            for a, b in zip(*(find_all(Real, each) for each in condition.subjects), strict=False):
+            for a, b in zip(*(find_all(Real, subject) for subject in condition.subjects), strict=False):
                 self.summed(self.of(a), self.of(b))
         elif condition.kind == "compared":
             self.of(condition.subjects[0])
@@ -156,48 +161,46 @@ class _Watch(Inference):
         if found and found.clashes_with(wanted := self.declared(unit)):
             self._mixed.add(_differing(found.powers, wanted.powers))
             self._warn(
-                f"a number in {self._called(found)} is used as {role} in {unit}", self._remedy(found, wanted)
+                say.USED_AS(own=self._called(found), role=role, unit=unit), self._remedy(found, wanted)
             )
 
     def _stated(self, record: Record, value: Real, unit: str, subject: str) -> None:
         found, wanted = self.of(value), self.declared(unit)
         if not unit or not found:
             return
-        fact = f"a number in {self._called(found)} is stated in {unit}, as {subject}"
+        fact = say.STATED_AS(own=self._called(found), unit=unit, role=subject)
         if found.clashes_with(wanted):
             self._warn(fact, self._remedy(found, wanted))
         elif (source := record.parameters.get(found.origin)) and source.unit != unit:
             # Constants may have any unit, so only an input as it stands is known to be of the wrong kind.
             is_input = value is source.node or (source.unit == "deg" and value is radians(source.node))
             if is_input and len({kind_of_unit(source.unit), kind_of_unit(unit)} - {None}) == 2:
-                self._warn(fact, "give the one that it is in")
+                self._warn(fact, say.GIVE_OWN_UNIT())
 
     def summed(self, a: Inferred | None, b: Inferred | None) -> Inferred | None:
         # One mix of kN and N comes back in every moment and square that is made from it.
         if a and b and a.clashes_with(b) and (pair := _differing(a.powers, b.powers)) not in self._mixed:
             self._mixed.add(pair)
-            self._warn(
-                f"a number in {self._called(a)} is added to or compared with one in {self._called(b)}",
-                self._remedy(a, b).replace(" it", " the first", 1),
-            )
+            fact = say.ADDED(first=self._called(a), second=self._called(b))
+            self._warn(fact, self._remedy(a, b, _FOR_THE_FIRST))
         return super().summed(a, b)
 
     def _called(self, found: Inferred) -> str:
-        return (self.spelled(found) or "no unit") + (found.origin and f" (from {found.origin})")
+        unit = self.spelled(found) or say.NO_UNIT()
+        return say.UNIT_FROM_INPUT(unit=unit, name=found.origin) if found.origin else unit
 
-    def _remedy(self, found: Inferred, wanted: Inferred) -> str:
-        if angular := {("rad", "deg"): "degrees", ("deg", "rad"): "radians"}.get(
-            (self.spelled(found), self.spelled(wanted))
-        ):
-            return f"pass it through {angular}()"
+    def _remedy(self, found: Inferred, wanted: Inferred, phrases: tuple[Phrase, ...] = _FOR_IT) -> str:
+        pass_through, multiply, divide = phrases
+        if function := _CONVERTERS.get((self.spelled(found), self.spelled(wanted))):
+            return pass_through(function=function)
         apart = decades(found.powers or frozenset(), wanted.powers or frozenset()) or 0
-        return f"{'multiply' if apart > 0 else 'divide'} it by {quantity(10 ** abs(apart), figures=7)}"
+        return (multiply if apart > 0 else divide)(factor=quantity(10 ** abs(apart), figures=7))
 
     def _warn(self, fact: str, remedy: str) -> None:
         if fact not in self._said:
             self._said.add(fact)
             if not self._quiet:
-                self._found.append(in_step(self._step, f"{fact}. {_ONLY_A_LABEL}{remedy}."))
+                self._found.append(in_step(self._step, say.WARNING(fact=fact, remedy=remedy)))
 
 
 _watches: WeakKeyDictionary[Record, _Watch] = WeakKeyDictionary()
@@ -213,7 +216,7 @@ def _differing(a: Powers | None, b: Powers | None) -> frozenset[str]:
 
 def _loaded(entry: Entry, part: str) -> list[Real]:
     loads = members(entry.arguments.get("loads"))
-    return [getattr(each, part) for each in loads if hasattr(each, part)]
+    return [getattr(load, part) for load in loads if hasattr(load, part)]
 
 
 def _units_of(record: Record, item: Item) -> Iterator[str]:

@@ -5,8 +5,8 @@ from geomkit.errors import InputError
 from geomkit.exact import Real, degrees
 from geomkit.record.record import Record
 from geomkit.record.units.inference import SHARE, Inferred, inference_of
-from geomkit.record.units.mixing import may_be_to_scale, warn_of_use
-from geomkit.record.wording import in_step
+from geomkit.record.units.mixing import may_be_to_scale, warn_of_label, warn_of_use
+from geomkit.text.sentences import units as say
 from geomkit.text.unit_algebra import decades, kind_of_unit, powers_of
 from geomkit.text.units import conversion
 
@@ -42,9 +42,9 @@ def noted_in(record: Record, value: Real, unit: str, kind: str) -> str:
     if not (own := other_unit(record, value, unit)):
         return unit
     if kind_of_unit(own) == kind_of_unit(unit):
-        warn_of_use(record, value, unit, f"a mark's value ({kind})")
+        warn_of_use(record, value, unit, say.MARKS_VALUE(kind=kind))
     else:
-        warn_of_label(record, f"a mark's value ({kind}) is in {own}, not {unit}", f"it is written in {own}")
+        warn_of_label(record, say.MARK_IN_OTHER_UNIT(kind=kind, own=own, unit=unit), say.WRITTEN_IN(unit=own))
     return own
 
 
@@ -64,21 +64,14 @@ def other_unit(record: Record, value: Real, stated: str) -> str | None:
 
 def declared_unit(record: Record, value: Real) -> str:
     """That of the input which the number is, if it is one."""
-    return next((each.unit for each in record.parameters.values() if each.node is value), "")
-
-
-def warn_of_label(record: Record, fact: str, outcome: str) -> None:
-    """In the words of `mixed_units`, by which a replay knows to keep the warning."""
-    record.notice(in_step(record.step, f"{fact}. A unit only labels a number, so {outcome}."))
+    return next((parameter.unit for parameter in record.parameters.values() if parameter.node is value), "")
 
 
 def _is_a_distance(record: Record, value: Real, wanted: str) -> bool:
     """It is in the diagram's unit, whatever constants went into its points' coordinates."""
-    found = (
-        inference_of(record).of(value)
-        if exact.kind(value) == "sqrt" and exact.owner(value) is record
-        else None
-    )
+    if exact.kind(value) != "sqrt" or exact.owner(value) is not record:
+        return False
+    found = inference_of(record).of(value)
     drawn = powers_of(record.diagrams[record.diagram].unit)
     if not found or not found.powers or decades(found.powers, drawn) is None:
         return False
@@ -94,5 +87,5 @@ def _converted(record: Record, value: Real, own: str, wanted: str) -> tuple[Real
     except InputError:
         if not kind_of_unit(wanted):  # text such as "mm (ref)"
             return value, wanted
-        warn_of_label(record, f"a number in {own} can't be converted to {wanted}", f"it is written in {own}")
+        warn_of_label(record, say.NOT_CONVERTIBLE(own=own, unit=wanted), say.WRITTEN_IN(unit=own))
         return value, own

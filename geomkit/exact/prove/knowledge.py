@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from geomkit.exact.prove.polynomial import Goal
-from geomkit.exact.real import Real, facts
+from geomkit.exact.real import ZERO, Real, facts
 
 _KEPT = 4  # for one node
 
 
 @dataclass(frozen=True, slots=True)
-class Relation:
+class KnownRelation:
     """A polynomial in `nodes` that is zero: wherever they exist if `generic`, or else at these values."""
 
     nodes: tuple[Real, ...]
@@ -22,7 +22,7 @@ class Relation:
     generic: bool
 
     @classmethod
-    def of(cls, proved: Goal) -> "Relation":
+    def of(cls, proved: Goal) -> "KnownRelation":
         terms = list(proved.terms(proved.polynomial))
         nodes = tuple(proved.nodes.values())
 
@@ -38,9 +38,9 @@ class Relation:
         return cls(nodes, polynomial, generic=False)
 
 
-def note_relation(node: Real, relation: Relation) -> None:
-    for each in relation.nodes:
-        if each._owner is not None and each._owner is not node._owner:
+def note_relation(node: Real, relation: KnownRelation) -> None:
+    for other in relation.nodes:
+        if other._owner is not None and other._owner is not node._owner:
             return  # the note would keep a sketch alive
     if node._depth or node._owner is not None:
         known = facts(node).setdefault("relations", [])
@@ -48,13 +48,26 @@ def note_relation(node: Real, relation: Relation) -> None:
             known.append(relation)
 
 
-def relations(node: Real) -> Sequence[Relation]:
+def relations(node: Real) -> Sequence[KnownRelation]:
     return () if node._facts is None else node._facts.get("relations", ())
+
+
+def note_equal(value: Real, factor: int, other: Real) -> None:
+    """Keeps a proof that value = factor · other at the present values, for later proofs to use."""
+    facts(value)["equals"] = (factor, other)
+
+
+def known_equal(value: Real) -> tuple[int, Real] | None:
+    """What `note_equal` was told, or zero for a number that is proved zero."""
+    decision = value._decision
+    if decision is not None and decision.certain and decision.sign == 0 and not value._taint:
+        return 1, ZERO
+    return None if value._facts is None else value._facts.get("equals")
 
 
 def note_on_circle(x: Real, y: Real, centre_x: Real, centre_y: Real, radius_squared: Real) -> None:
     """Proofs take this on trust, so it must follow from the formulas of x and y alone, for all values."""
-    relation = Relation((x, y, centre_x, centre_y, radius_squared), _off_circle, generic=True)
+    relation = KnownRelation((x, y, centre_x, centre_y, radius_squared), _off_circle, generic=True)
     note_relation(y if (y._depth, y._serial) > (x._depth, x._serial) else x, relation)
 
 

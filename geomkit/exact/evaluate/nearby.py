@@ -8,32 +8,35 @@ from collections.abc import Sequence
 
 from flint import arb, fmpq
 
-from geomkit.exact.evaluate.balls import enclose, working_precision
+from geomkit.exact.evaluate.balls import enclose
+from geomkit.exact.evaluate.choices import live_parts
+from geomkit.exact.evaluate.precision import working_precision
 from geomkit.exact.evaluate.roots import nearby_root
 from geomkit.exact.graph import fold
-from geomkit.exact.present import OPERATORS, live_parts
-from geomkit.exact.real import Real, is_settable
+from geomkit.exact.kinds import KINDS
+from geomkit.exact.parameters import is_settable
+from geomkit.exact.real import Real
 
 PRECISION = 256
 _DEPTH, _DOUBLINGS = 32, 5
 _UNKNOWN = arb.nan()
 
 
-def shadow(value: Real) -> arb:
+def nearby_value(value: Real) -> arb:
     """A ball around the number's value nearby, or NaN if it isn't known there."""
     # Balls lose a few bits at each root, so a deep number gets more. Doubling keeps the reworking rare.
     bits = PRECISION << min((value._depth // _DEPTH).bit_length(), _DOUBLINGS)
-    if value._shadow is not None and value._shadow[0] >= bits:
-        return value._shadow[1]
+    if value._nearby is not None and value._nearby[0] >= bits:
+        return value._nearby[1]
 
-    def parts(each: Real) -> Sequence[Real]:
-        is_known = each._shadow is not None and each._shadow[0] >= bits
-        return () if is_known or each._owner is None else live_parts(each)
+    def parts(node: Real) -> Sequence[Real]:
+        is_known = node._nearby is not None and node._nearby[0] >= bits
+        return () if is_known or node._owner is None else live_parts(node)
 
-    def combine(each: Real, args: list[arb]) -> arb:
-        if each._shadow is None or each._shadow[0] < bits:
-            each._shadow = bits, enclose(each, bits) if each._owner is None else _evaluate(each, args)
-        return each._shadow[1]
+    def combine(node: Real, args: list[arb]) -> arb:
+        if node._nearby is None or node._nearby[0] < bits:
+            node._nearby = bits, enclose(node, bits) if node._owner is None else _evaluate(node, args)
+        return node._nearby[1]
 
     with working_precision(bits):
         return fold(value, parts, combine, {})
@@ -55,23 +58,9 @@ def _evaluate(value: Real, args: list[arb]) -> arb:
 
 def operate(value: Real, args: list[arb]) -> arb:
     """The node's operation on other values near those of its live parts. NaN if it has none there."""
-    match value._op:
-        case "where" | "sign" | "parameter":
-            return args[0]
-        case "sqrt":
-            return _UNKNOWN if args[0] < 0 or args[0].is_nan() else args[0].nonnegative_part().sqrt()
-        case "cbrt":
-            return args[0].root(3) if args[0] > 0 else -(-args[0]).root(3)
-        case "sin":
-            return args[0].sin()
-        case "cos":
-            return args[0].cos()
-        case "atan2":
-            return arb.atan2(*args)
-        case "root":
-            return nearby_root(value, args)
-    ball: arb = OPERATORS[value._op](*args)
-    return ball
+    if ball := KINDS[value._op].ball:
+        return ball(*args)
+    return nearby_root(value, args) if value._op == "root" else args[0]  # as a choice passes it on
 
 
 def _nudge(seed: str) -> fmpq:

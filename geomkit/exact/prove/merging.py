@@ -1,13 +1,14 @@
 """Proofs that span many steps: from the bottom up, each node is proved equal to an earlier one of its value.
 
-A chain that is walked back, or built twice, then falls into local identities, each resting on the last.
+A chain that is walked back, or built twice, then falls into local identities, per_pair resting on the last.
 """
 
 from collections import deque
 
-from geomkit.exact.present import known_equal, live_parts
+from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.prove.budget import Budget, OutOfBudget
 from geomkit.exact.prove.elimination import Elimination, Equation
+from geomkit.exact.prove.knowledge import known_equal
 from geomkit.exact.prove.symbols import Symbols
 from geomkit.exact.real import ZERO, Real, facts
 
@@ -15,33 +16,33 @@ _FAILURES_ALLOWED = 2  # as many whole allowances may go on pairs that aren't pr
 _HEAD_START = 0.05
 
 
-def proves_by_twins(value: Real, precision: int, *, each: int, total: int) -> bool:
-    """Whether the number is proved zero, with `each` units of work for a pair and `total` for all."""
+def proves_by_merging(value: Real, precision: int, per_pair: int, total: int) -> bool:
+    """Whether the number is proved zero, with `per_pair` units of work for a pair and `total` for all."""
     budget = Budget(total // 4)
     symbols = Symbols(value, budget, precision, generic=False)
     pairs = _pairs(sorted(_nearest(value, total // 100), key=symbols.rank))
     elimination = Elimination(symbols, learns=True)
-    spare = _FAILURES_ALLOWED * each
+    spare = _FAILURES_ALLOWED * per_pair
     used = 0
     for position, (node, _, _) in enumerate(pairs):
-        if node is value or node._serial in symbols.twins or facts(node).get("resisted", 0) >= each:
+        if node is value or node._serial in symbols.merged or facts(node).get("resisted", 0) >= per_pair:
             continue
         both = pairs[position : position + 2]
         may_be_point = len(both) == 2 and all(later._op in ("add", "sub") for later, _, _ in both)
         for group in (both, both[:1]) if may_be_point else (both[:1],):
-            budget.left = each
+            budget.left = per_pair
             proved = _proves(elimination, group)
-            spent = each - max(budget.left, 0)
+            spent = per_pair - max(budget.left, 0)
             used += spent
             if proved:
-                symbols.twins.update({later._serial: (factor, twin) for later, twin, factor in group})
+                symbols.merged.update({later._serial: (factor, earlier) for later, earlier, factor in group})
                 break
         else:
-            facts(node)["resisted"] = each
+            facts(node)["resisted"] = per_pair
             spare -= spent
         if spare <= 0 or used > total * max(position / len(pairs), _HEAD_START):
             break  # at this rate the work would run out, so stop now
-    budget.left = each
+    budget.left = per_pair
     return elimination.proves(value)
 
 
@@ -51,9 +52,9 @@ def _pairs(nodes: list[Real]) -> list[Equation]:
     found = []
     for node in nodes:
         size = _size(node)
-        twin = node if size is None else earliest.setdefault(size, node)
-        if twin is not node and node._depth:
-            found.append((node, twin, -1 if node._ball * twin._ball < 0 else 1))
+        earlier = node if size is None else earliest.setdefault(size, node)
+        if earlier is not node and node._depth:
+            found.append((node, earlier, -1 if node._ball * earlier._ball < 0 else 1))
     return found
 
 

@@ -2,13 +2,14 @@
 
 from decimal import Decimal
 from fractions import Fraction
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import sympy
 
 from geomkit.errors import InputError
 from geomkit.exact import functions
+from geomkit.exact.kinds import KINDS
 from geomkit.exact.real import Real, add, multiply, number, pi
 from geomkit.exact.signs import decide
 
@@ -40,11 +41,12 @@ _FROM_SYMPY: dict[type, Any] = {
     sympy.Mul: lambda *factors: reduce(multiply, factors),
     sympy.Pow: _power,
     sympy.Abs: abs,
-    sympy.sin: functions.sin,
-    sympy.cos: functions.cos,
     sympy.tan: functions.tan,
     sympy.atan: lambda x: functions.atan2(x, 1),
     sympy.asin: lambda x: functions.atan2(x, functions.sqrt(1 - x * x)),
     sympy.acos: lambda x: functions.atan2(functions.sqrt(1 - x * x), x),
-    sympy.atan2: functions.atan2,
+} | {
+    getattr(sympy, name): partial(functions.apply, name)
+    for name, kind in KINDS.items()
+    if kind.ball and isinstance(getattr(sympy, name, None), sympy.FunctionClass)
 }

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import Any
 
-from geomkit.exact.evaluate.balls import NUMERICAL
 from geomkit.exact.evaluate.rounding import rough_float
-from geomkit.exact.real import Op, Owner, Real, Relation
+from geomkit.exact.kinds import KINDS, Op
+from geomkit.exact.real import NUMERICAL, Owner, Real
+from geomkit.exact.relations import Relation
 
 # Getters, since readers call them for every node of a graph.
 kind: Callable[[Real], Op] = attrgetter("_op")
@@ -43,6 +44,7 @@ def existence_condition(value: Real) -> tuple[Real, Relation | None] | None:
 
     Where no such test can be stated, it is the node itself with no relation.
     """
-    if value._op in ("div", "sqrt"):
-        return value._args[-1], "!=" if value._op == "div" else ">="
-    return (value, None) if value._op in ("atan2", "root", "solved") else None
+    row = KINDS[value._op]
+    if row.domain:
+        return value._args[row.domain.argument], row.domain.relation
+    return (value, None) if row.partial else None

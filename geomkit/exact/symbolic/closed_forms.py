@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
 from typing import Any
@@ -11,14 +11,17 @@ import sympy
 from flint import fmpq, fmpq_mpoly
 
 from geomkit.errors import GeomkitError, InputError, UndefinedError
+from geomkit.exact.evaluate.choices import chosen
 from geomkit.exact.evaluate.rounding import nearest_float
 from geomkit.exact.graph import fold
-from geomkit.exact.present import OPERATORS, Rationals, choice
+from geomkit.exact.kinds import KINDS
+from geomkit.exact.parameters import is_settable, present_value
 from geomkit.exact.prove.algebra import Algebra
 from geomkit.exact.prove.budget import Budget, OutOfBudget
+from geomkit.exact.prove.rationals import Rationals
 from geomkit.exact.prove.tower import Element, Tower
-from geomkit.exact.real import Real, facts, is_settable, number
-from geomkit.exact.signs import Decision
+from geomkit.exact.real import Real, facts, number
+from geomkit.exact.relations import Decision
 
 MAX_NODES = 20_000
 
@@ -31,25 +34,9 @@ _WORK = 150_000
 
 
 def _root_of(index: int, *coefficients: Any) -> sympy.Expr:
-    if not all(each.is_Rational for each in coefficients):
+    if not all(coefficient.is_Rational for coefficient in coefficients):
         raise InputError("This number is a root of a polynomial, and has no closed form here.")
     return sympy.Poly(coefficients[::-1], sympy.Symbol("x")).sqf_part().real_roots()[index]
-
-
-def _piecewise(test: Any, if_positive: Any, otherwise: Any) -> sympy.Expr:
-    if test == if_positive == -otherwise:
-        return abs(test)
-    try:
-        return sympy.Piecewise((if_positive, test > 0), (otherwise, True))
-    except TypeError:  # the test isn't real, so this is within an arm that never exists
-        return sympy.nan
-
-
-_WRITERS: dict[str, Callable[..., sympy.Expr]] = {
-    "sqrt": sympy.sqrt, "cbrt": lambda x: sympy.real_root(x, 3), "sin": sympy.sin, "cos": sympy.cos,
-    "atan2": sympy.atan2, "sign": sympy.sign, "pi": lambda: sympy.pi, **OPERATORS,
-    "where": _piecewise,
-}  # fmt: skip
 
 
 def closed_form(value: Real, *, symbolic: bool) -> sympy.Expr | list[sympy.Eq]:
@@ -72,7 +59,7 @@ def as_latex(form: sympy.Expr | list[sympy.Eq]) -> str:
     try:
         if not isinstance(form, list):
             return str(sympy.latex(form))
-        lines = [f"{sympy.latex(each.lhs)} &= {sympy.latex(each.rhs)}" for each in form]
+        lines = [f"{sympy.latex(definition.lhs)} &= {sympy.latex(definition.rhs)}" for definition in form]
     except ValueError:  # Python's limit on the digits of an integer
         raise InputError("This number has too many digits to write in LaTeX.") from None
     return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"
@@ -104,10 +91,10 @@ class _Writer:
 
     def _reads_as(self, value: Real) -> Real | None:
         if is_settable(value) and not (self._symbolic and value._op == "parameter"):
-            return value._args[0] if value._args else number(value._payload.value)
+            return present_value(value)
         if value._op in ("where", "sign") and (self._is_fixed(value._args[0]) or "is branch" in facts(value)):
             with suppress(UndefinedError):
-                return choice(value)
+                return chosen(value)
         return None
 
     def _parts(self, value: Real) -> Sequence[Real]:
@@ -127,20 +114,21 @@ class _Writer:
             return sympy.Symbol(value._payload.name, real=True)
         if self._parts(value) is not value._args:
             return args[0]
-        return _root_of(value._payload, *args) if value._op == "root" else _WRITERS[value._op](*args)
+        write = KINDS[value._op].sympy
+        return write(sympy, *args) if write else _root_of(value._payload, *args)
 
     def _size(self, value: Real) -> int:
         """The length of the number as it was built, with every shared part written again."""
 
-        def parts(each: Real) -> Sequence[Real]:
+        def parts(node: Real) -> Sequence[Real]:
             if len(self._sizes) > MAX_NODES:
                 raise InputError(f"A closed form is written for up to {MAX_NODES:,} operations.")
-            return self._parts(each)
+            return self._parts(node)
 
-        def combine(each: Real, sizes: list[int]) -> int:
-            if each._op == "rational":
-                return int(1 + each._payload.height_bits() // 16)
-            parts(each)
+        def combine(node: Real, sizes: list[int]) -> int:
+            if node._op == "rational":
+                return int(1 + node._payload.height_bits() // 16)
+            parts(node)
             return min(sum(sizes) + 1, 10 * _LONGEST)
 
         return fold(value, parts, combine, self._sizes)
@@ -173,13 +161,15 @@ class _Writer:
         constant, factors = polynomial.factor()
         powers = []
         for factor, power in factors:
-            side = -1 if 2 * sum(each < 0 for each in factor.coeffs()) > len(factor) else 1
+            side = -1 if 2 * sum(coefficient < 0 for coefficient in factor.coeffs()) > len(factor) else 1
             constant *= side**power
             powers.append(self._expanded(side * factor) ** power)
         return sympy.Mul(_fraction(constant), *powers)
 
     def _expanded(self, polynomial: fmpq_mpoly) -> sympy.Expr:
-        self._budget.spend(sum(200 + each.height_bits() ** 2 // 10 for each in polynomial.coeffs()))
+        self._budget.spend(
+            sum(200 + coefficient.height_bits() ** 2 // 10 for coefficient in polynomial.coeffs())
+        )
         terms = [
             sympy.Mul(_fraction(factor), *(self._symbol(i) ** int(n) for i, n in enumerate(exponents) if n))
             for exponents, factor in polynomial.terms()
@@ -191,8 +181,8 @@ class _Writer:
         if not isinstance(symbol.subject, Real):
             return (sympy.sqrt if symbol.kind == "root" else sympy.sign)(self._expanded(symbol.subject))
         self._budget.spend(_WORK // 100)
-        args = [self.shortest(each) for each in self._parts(symbol.subject)]
-        if any(each is None for each in args):
+        args = [self.shortest(part) for part in self._parts(symbol.subject)]
+        if any(arg is None for arg in args):
             raise OutOfBudget
         return self._write(symbol.subject, args)
 
@@ -200,11 +190,11 @@ class _Writer:
         uses: Counter[int] = Counter()
         taken = set()
 
-        def counted(each: Real) -> Sequence[Real]:
-            parts = self._parts(each)
+        def counted(node: Real) -> Sequence[Real]:
+            parts = self._parts(node)
             uses.update(part._serial for part in parts)
-            if each._op == "parameter":
-                taken.add(each._payload.name)
+            if node._op == "parameter":
+                taken.add(node._payload.name)
             return parts
 
         fold(value, counted, lambda *_: None, {})
@@ -213,10 +203,10 @@ class _Writer:
             letter += "t"
         found: list[sympy.Eq] = []
 
-        def combine(each: Real, args: list[tuple[sympy.Expr, int]]) -> tuple[sympy.Expr, int]:
-            form = self._write(each, [arg for arg, _ in args])
+        def combine(node: Real, args: list[tuple[sympy.Expr, int]]) -> tuple[sympy.Expr, int]:
+            form = self._write(node, [arg for arg, _ in args])
             size = 1 if form.is_Atom else 1 + sum(size for _, size in args)
-            if each is value or size > (_LONGEST_REPEATED if uses[each._serial] > 1 else _LONGEST_DEFINITION):
+            if node is value or size > (_LONGEST_REPEATED if uses[node._serial] > 1 else _LONGEST_DEFINITION):
                 name = sympy.Symbol(f"{letter}{len(found) + 1}", real=True)
                 found.append(sympy.Eq(name, form, evaluate=False))
                 return name, 1
@@ -246,8 +236,8 @@ def _from_tower(value: Real) -> sympy.Expr:
 
 
 def _with_absolute_values(form: sympy.Expr) -> sympy.Expr:
-    for each in form.atoms(sympy.sign):
-        form = form.subs(each * each.args[0], sympy.Abs(each.args[0]))
+    for sign in form.atoms(sympy.sign):
+        form = form.subs(sign * sign.args[0], sympy.Abs(sign.args[0]))
     return form
 
 

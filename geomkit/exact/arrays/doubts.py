@@ -1,1 +1,0 @@
-from geomkit.exact.arrays import ExactRows as Doubts  # noqa: F401  # MOVED

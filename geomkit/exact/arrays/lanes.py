@@ -1,1 +1,0 @@
-from geomkit.exact.arrays import Floats, Mask  # noqa: F401  # MOVED
