@@ -1,27 +1,18 @@
 """The public Sketch."""
 
-import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
-from copy import deepcopy
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeVar, Unpack, cast, get_args, overload
+from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeVar, Unpack, cast, overload
 
-from geomkit import exact
 from geomkit.api.plate import Plate, SaveOptions, StrPath
-from geomkit.constraints.solution import Solution
-from geomkit.constraints.system import Constraints
-from geomkit.errors import GeomkitWarning, InputError, UndefinedError, UnknownNameError
-from geomkit.exact import ONE, ZERO, Comparison, Number, Real, Substitution, number, rough_float
-from geomkit.geometry import circles, conics, lines, loads, meeting, motions, points, tangents, traces
-from geomkit.geometry.conditions import Condition, compared, equal
-from geomkit.geometry.loads import Couple, Force, Side
-from geomkit.geometry.measures import kind_of
-from geomkit.geometry.needs import is_true
+from geomkit.exact import Comparison, Number, Real
+from geomkit.geometry import circles, conics, lines, loads, motions, points, tangents
+from geomkit.geometry.conditions import Condition
+from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import (
-    ORIGIN,
     Arc,
     Circle,
     Conic,
@@ -38,42 +29,44 @@ from geomkit.geometry.shapes import (
     Trace,
     Vector,
 )
-from geomkit.record.choices import warn_of_changed_choice
-from geomkit.record.copying import Copy, pickled, unpickled
-from geomkit.record.items import Approximation, Claim, Diagram, Entry, Step, tests_of
+from geomkit.record import constructing, copying, declaring, statics, tracing
+from geomkit.record.constructing import Pair, Radius
+from geomkit.record.items import Claim, Step, tests_of
 from geomkit.record.marking import Marking
-from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.rebuilding import varied
 from geomkit.record.record import Record
-from geomkit.record.replay import ChoiceChangedError, Replay
 from geomkit.record.solvers import Sought, numerical
 from geomkit.record.style import StyleOptions, checked_text
-from geomkit.record.units import polygon_unit, trust_units, trusting_units, warn_of_mixed_units
-from geomkit.record.wording import in_step
-from geomkit.text.numbers import filled
+from geomkit.record.units import warn_of_mixed_units
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
     from geomkit.api.lesson import Embedded
+    from geomkit.constraints.solution import Solution
+    from geomkit.constraints.system import Constraints
 
 Kind = TypeVar("Kind", bound=Shape | Real)
 S = TypeVar("S", bound=Shape)
 Range = tuple[Number | None, Number | None]
-_DEGREES = ("deg", "degree", "degrees", "°")
-Pair: TypeAlias = tuple[Point, Point]
 Direction: TypeAlias = Straight | Vector | Pair
-Radius: TypeAlias = Number | Pair | Segment
-MAX_SAMPLES = 2000
 _ALONG_X = Vector(1, 0)
-Action: TypeAlias = Straight | tuple[Point, Point | Straight | Vector]
-_MARGIN = 10**9
 
 
 class Sketch:
     """A construction, recorded once. Its numbers, proofs, steps and figures are all read from that record.
 
     A point takes its name first, and None for no name. Two points may stand wherever a line is a guide.
+
+    >>> from geomkit import Sketch, distance, equal
+    >>> s = Sketch("An equilateral triangle")
+    >>> A, B = s.point("A", 0, 0), s.point("B", 40, 0)
+    >>> with s.step("Swing AB about each end."):
+    ...     C = s.meet("C", s.compass(A, through=B), s.compass(B, through=A), left_of=(A, B))
+    >>> s.claim("AC = BC", equal(distance(A, C), distance(B, C))).verdict
+    'proved'
+    >>> s.at(B=(60, 0))["C"].x.digits(4)
+    '30.00'
     """
 
     # A method's sketch is built anew for an input that changes its shape, such as a count.
@@ -86,9 +79,10 @@ class Sketch:
         self._record = Record(checked_text("title", title), checked_text("unit", unit))
 
     def _make(self, operation: Operation[S], name: str | None, /, **arguments: object) -> S:
-        made = self._record.make(operation, name, arguments)
-        warn_of_mixed_units(self._record)
-        return made
+        return constructing.make(self._record, operation, name, **arguments)
+
+    def _guide(self, guide: object) -> object:
+        return constructing.guide(self._record, guide)
 
     def param(
         self,
@@ -105,99 +99,58 @@ class Sketch:
 
         A value outside `range` is refused, and so are its ends if `exclusive`. `slider` is a narrower range
         for a lesson. A `value` made from other parameters follows them until it is set.
-        """
-        unit = "deg" if checked_text("unit", unit).lower() in _DEGREES else unit
-        bounds, ends = checked_bounds(name, range), checked_bounds(name, slider)
-        declared = Declaration(name, unit, bounds, bool(exclusive), ends, checked_text("description", about))
-        if exact.is_constant(given := declared.number(value)):
-            declared.check_range(given)
-        self._record.add_parameter(declared, given)
-        warn_of_mixed_units(self._record)
-        return self[name]  # type: ignore[no-any-return]
 
-    @contextmanager
-    def step(self, caption: str, *, tool: Tool | None = None, formula: str = "") -> Iterator[Step]:
+        >>> from geomkit import Sketch
+        >>> s = Sketch()
+        >>> R = s.param("R", 50, unit="mm", range=(0, None))
+        >>> s.at(R="2 cm").inputs["R"].digits(3)
+        '20.0'
+        """
+        return declaring.param(self._record, name, value, unit, range, exclusive, slider, about)
+
+    def step(
+        self, caption: str, *, tool: Tool | None = None, formula: str = ""
+    ) -> AbstractContextManager[Step]:
         """Groups what is built inside the `with` block into one numbered step.
 
         Operations say for themselves when they take more than ruler and compass. For arithmetic of your own,
         give `tool` ("calculation", "protractor", "numerical") and the `formula`.
         """
-        record = self._record
-        if record.step:
-            raise InputError(f"A step can't begin inside step {record.step}.")
-        if tool is not None and tool not in get_args(Tool):
-            raise UnknownNameError.among("tool", tool, get_args(Tool))
-        step = Step(
-            len(record.steps) + 1, checked_text("caption", caption), tool, checked_text("formula", formula)
-        )
-        record.add_step(step)
-        record.step = step.number
-        try:
-            yield step
-            warn_of_mixed_units(record)
-        finally:
-            record.step = 0
+        return declaring.step(self._record, caption, tool, formula)
 
-    @contextmanager
     def diagram(
         self, name: str, *, title: str = "", unit: str | None = None, scale: float | None = None
-    ) -> Iterator[None]:
+    ) -> AbstractContextManager[None]:
         """Puts what is built inside the block in a panel of its own, at `scale` units to the millimetre."""
-        record, before = self._record, self._record.diagram
-        if checked_text("name", name) not in record.diagrams:
-            if scale is not None and not exact.rough_float(number(scale)) > 0:
-                raise InputError(f"A diagram's scale must be positive, not {scale}.")
-            unit = record.diagrams[""].unit if unit is None else checked_text("unit", unit)
-            record.diagrams[name] = Diagram(
-                name, unit, checked_text("title", title), scale and exact.rough_float(number(scale))
-            )
-        record.diagram = name
-        try:
-            yield
-        finally:
-            record.diagram = before
+        return declaring.diagram(self._record, name, title, unit, scale)
 
     def claim(self, text: str, condition: Condition | Comparison | bool) -> Claim:
-        """States a condition such as `equal(a, b)`, to be proved or refuted."""
-        if isinstance(condition, Comparison):
-            condition = compared(condition)
-        if not isinstance(condition, Condition):
-            raise InputError(
-                f"A claim takes a condition such as equal(a, b) or on(P, circle), not {condition!r}."
-            )
-        claim = self._record.add_claim(checked_text("claim", text), condition)
-        warn_of_mixed_units(self._record)
-        return claim
+        """States a condition such as `equal(a, b)`, to be proved or refuted.
+
+        >>> from geomkit import Sketch, collinear
+        >>> s = Sketch()
+        >>> A, B = s.point("A", 0, 0), s.point("B", 4, 2)
+        >>> claim = s.claim("M is on AB", collinear(A, s.midpoint("M", A, B), B))
+        >>> claim.verdict, claim.scope
+        ('proved', 'generic')
+        """
+        return declaring.claim(self._record, text, condition)
 
     def approximation(self, text: str, miss: Number, *, unit: str | None = None) -> None:
         """States what the method only assumes. The step shows the miss: a length, or in `unit`."""
-        record, miss = self._record, number(miss)
-        record.check_numbers(miss, evaluate=False)
-        unit = record.diagrams[record.diagram].unit if unit is None else checked_text("unit", unit)
-        record.frozen_numbers.check_words(text)
-        record.add(Approximation(checked_text("text", text), miss, unit, record.step))
-        warn_of_mixed_units(record)
+        declaring.approximation(self._record, text, miss, unit)
 
     def result(self, name: str, value: Number | Sequence[Number], *, unit: str = "") -> None:
         """Declares an output: a number or a list of them. `unit` only labels it, so pass `degrees(angle)`."""
-        is_list = isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) == 1
-        exactly = tuple(map(number, cast(Sequence[Number], value))) if is_list else number(value)
-        self._record.add_result(name, exactly, checked_text("unit", unit))
-        warn_of_mixed_units(self._record)
+        declaring.result(self._record, name, value, unit)
 
     def require(self, test: Comparison | bool, message: str, *values: Number) -> None:
         """Stops the construction, now and on a replay, unless `test` holds. Each {} takes one of `values`."""
-        self._limit(_as_comparison(test), message, values, fatal=True)
+        declaring.require(self._record, test, message, values)
 
     def warn_if(self, test: Comparison | bool, message: str, *values: Number) -> None:
         """Adds `message` to the warnings whenever `test` holds. Each {} takes one of `values`."""
-        self._limit(~_as_comparison(test), message, values, fatal=False)
-
-    def _limit(self, test: Comparison, message: str, values: Sequence[Number], *, fatal: bool) -> None:
-        if checked_text("message", message).count("{}") < len(values):
-            raise InputError(f"The message needs a {{}} for each of its {len(values)} values.")
-        self._record.add_limit(test, message, tuple(map(number, values)), fatal)
-        warn_of_mixed_units(self._record)
+        declaring.warn_if(self._record, test, message, values)
 
     @overload
     def numerical(
@@ -250,6 +203,13 @@ class Sketch:
         It runs when a value is first needed, and again on a replay. Each value is trusted to `tolerance`,
         relative above 1 and absolute below, and a claim that rests on one at best `agrees`. A `vectorized`
         function also takes NumPy arrays, and gives NaN where there is no answer.
+
+        >>> import math
+        >>> from geomkit import Sketch
+        >>> s = Sketch()
+        >>> turns = s.numerical(math.log2, s.param("ratio", 8))
+        >>> float(turns)
+        3.0
         """
         return numerical(self._record, function, inputs, count, given, find, tolerance, vectorized)
 
@@ -270,122 +230,88 @@ class Sketch:
         side     where the label goes: "above", "below left", … or an angle in degrees
         legend   a line for the legend
         push     True puts a force's arrowhead at its point, not its tail
+
+        >>> from geomkit import Sketch
+        >>> s = Sketch()
+        >>> A, B = s.point("A", 0, 0), s.point("B", 4, 2)
+        >>> s.style(s.segment(A, B), "A", colour="red", weight="thick")
         """
-        for entry in map(self._entry, objects):
-            entry.style = entry.style.changed(options)
+        declaring.style(self._record, objects, options)
 
-    @contextmanager
-    def styled(self, **options: Unpack[StyleOptions]) -> Iterator[None]:
+    def styled(self, **options: Unpack[StyleOptions]) -> AbstractContextManager[None]:
         """Gives the options of `style` to everything built inside the block."""
-        record, before = self._record, self._record.style
-        record.style = before.changed(options)
-        try:
-            yield
-        finally:
-            record.style = before
-
-    def _entry(self, subject: Shape | str) -> Entry:
-        record = self._record
-        entry = record.named.get(subject) if isinstance(subject, str) else record.entry_of(subject)
-        if entry is None and isinstance(subject, str):
-            raise UnknownNameError.among("object", subject, record.named)
-        if entry is None:
-            raise InputError("Only an object that this sketch has made can be styled.")
-        return entry
-
-    def _replayed(self, inputs: Mapping[str, object], *, rebuilds: bool) -> Self:
-        warn_of_mixed_units(self._record)
-        record = Replay(self._record, inputs, rebuilds=rebuilds).run()
-        trust_units(record, self._record)
-        replayed = type(self)()
-        replayed._record = record
-        return replayed
+        return declaring.styled(self._record, options)
 
     def __copy__(self) -> Self:
         """A sketch of its own: adding to either leaves the other as it is."""
-        twin, copy = object.__new__(type(self)), Copy(self._record)
-        vars(twin).update(copy.carried(self._extras()), _record=copy.new)
-        return twin
+        return copying.copied(self)
 
     def __deepcopy__(self, memo: dict[int, object]) -> Self:
-        memo[id(self)] = twin = object.__new__(type(self))
-        twin._become(Copy(self._record), self._extras(), memo)
-        return twin
+        return copying.copied(self, memo)
 
     def __getstate__(self) -> bytes:
-        return pickled(self._record, self._extras())
+        return copying.pickled(self)
 
     def __setstate__(self, state: bytes) -> None:
-        self._become(*unpickled(state), {})
-
-    def _extras(self) -> dict[str, Any]:
-        """What a method or a subclass keeps on the sketch."""
-        return {key: value for key, value in vars(self).items() if key != "_record"}
-
-    def _become(self, copy: Copy, extras: dict[str, Any], memo: dict[int, object]) -> None:
-        self._record = copy.new
-        memo.update(copy.counterparts())
-        for key, value in extras.items():
-            vars(self)[key] = copy.carried(value) if isinstance(value, Real) else deepcopy(value, memo)
+        copying.unpickle(self, state)
 
     def __getitem__(self, name: str) -> Any:
-        """The object, parameter or result of this name."""
-        record = self._record
-        if name in record.named:
-            return record.named[name].value
-        if name in record.parameters:
-            parameter = record.parameters[name]
-            return exact.radians(parameter.node) if parameter.unit == "deg" else parameter.node
-        if name in record.results:
-            return record.results[name].value
-        raise UnknownNameError.among("name", name, [*record.named, *record.parameters, *record.results])
+        """The object, parameter or result of this name. `get` gives it with a known type."""
+        return declaring.look_up(self._record, name)
 
     def get(self, name: str, kind: type[Kind]) -> Kind:
-        """As `s[name]`, but of a type that an editor knows. Anything of another kind raises `InputError`."""
-        found = self[name]
-        if not isinstance(found, kind):
-            raise InputError(f"{name} is {kind_of(found)}.")
-        return found
+        """As `s[name]`, but of a type that an editor knows. Anything of another kind raises `InputError`.
+
+        >>> from geomkit import Point, Sketch
+        >>> s = Sketch()
+        >>> A = s.point("A", 3, 4)
+        >>> s.get("A", Point) is A
+        True
+        """
+        return declaring.get(self._record, name, kind)
 
     def __contains__(self, name: object) -> bool:
-        return any(
-            name in each for each in (self._record.named, self._record.parameters, self._record.results)
-        )
+        return name in self._record.named or name in self._record.parameters or name in self._record.results
 
     def __repr__(self) -> str:
         return f"<Sketch {self.title!r}: {len(self.steps)} steps, {len(self.points)} named points>"
 
     @property
     def title(self) -> str:
+        """The title, which a plate of this sketch takes as its own."""
         return self._record.title
 
     @property
     def inputs(self) -> dict[str, Real]:
         """Each parameter's value, in its own unit."""
-        return {
-            name: each.node if each.follows else each.given for name, each in self._record.parameters.items()
-        }
+        parameters = self._record.parameters
+        return {name: known.node if known.follows else known.given for name, known in parameters.items()}
 
     @property
     def points(self) -> dict[str, Point]:
+        """The named points, in the order in which they were made."""
         return {
-            name: each.value for name, each in self._record.named.items() if isinstance(each.value, Point)
+            name: entry.value for name, entry in self._record.named.items() if isinstance(entry.value, Point)
         }
 
     @property
     def results(self) -> dict[str, Any]:
-        return {name: each.value for name, each in self._record.results.items()}
+        """What `result` has declared: a number or a tuple of them for each name."""
+        return {name: result.value for name, result in self._record.results.items()}
 
     @property
     def steps(self) -> tuple[Step, ...]:
+        """The steps, in order."""
         return tuple(self._record.steps)
 
     @property
     def claims(self) -> tuple[Claim, ...]:
+        """The claims, in order, without those that are left out because their subject has collapsed."""
         return tuple(claim for claim in self._record.claims if tests_of(claim))
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        """All that the sketch warns of at its present values, with each `warn_if` that holds."""
         warn_of_mixed_units(self._record)
         return tuple(self._record.warnings())
 
@@ -396,23 +322,10 @@ class Sketch:
 
         A named point with plain coordinates is free unless `fixed`: they are the parameters "P.x" and "P.y".
         """
-        if isinstance(x, Point) and y is None:
-            return self._make(points.point, name, x=x.x, y=x.y)
-        if not isinstance(name, str | None) or y is None:
-            raise InputError('point takes a name and two coordinates: point("A", 1, 2).')
-        across, up = number(x), number(y)
-        if name is not None and not fixed and exact.kind(across) == exact.kind(up) == "rational":
-            record = self._record
-            unit = record.diagrams[record.diagram].unit
-            for each in (name, f"{name}.y"):
-                record.check_name(each)
-            across, up = (
-                record.add_parameter(Declaration(f"{name}.{axis}", unit), v).node
-                for axis, v in (("x", across), ("y", up))
-            )
-        return self._make(points.point, name, x=across, y=up)
+        return constructing.point(self._record, name, x, y, fixed)
 
     def midpoint(self, name: str | None, a: Point, b: Point) -> Point:
+        """The point halfway between two points."""
         return self._make(points.midpoint, name, a=a, b=b)
 
     def foot(self, name: str | None, source: Point, line: Straight | Pair) -> Point:
@@ -430,18 +343,23 @@ class Sketch:
         return self._make(points.polar, name, start=start, distance=distance, angle=angle)
 
     def centre(self, name: str | None, circle: Round) -> Point:
+        """The centre of a circle or an arc."""
         return self._make(points.centre, name, circle=circle)
 
     def line(self, a: Point, b: Point, *, name: str | None = None) -> Line:
+        """The whole line through two distinct points, directed from `a` to `b`."""
         return self._make(lines.line, name, a=a, b=b)
 
     def ray(self, a: Point, b: Point, *, name: str | None = None) -> Ray:
+        """The half-line from `a` through `b`."""
         return self._make(lines.ray, name, a=a, b=b)
 
     def segment(self, a: Point, b: Point, *, name: str | None = None) -> Segment:
+        """The segment from `a` to `b`."""
         return self._make(lines.segment, name, a=a, b=b)
 
     def parallel(self, through: Point, line: Direction, *, name: str | None = None) -> Line:
+        """The line through a point, in the direction of `line`."""
         return self._make(lines.parallel, name, through=through, line=self._guide(line))
 
     def perpendicular(self, through: Point, line: Direction, *, name: str | None = None) -> Line:
@@ -449,14 +367,17 @@ class Sketch:
         return self._make(lines.perpendicular, name, through=through, line=self._guide(line))
 
     def perpendicular_bisector(self, a: Point, b: Point, *, name: str | None = None) -> Line:
+        """The line of the points that are equally far from `a` and `b`."""
         return self._make(lines.perpendicular_bisector, name, a=a, b=b)
 
     def angle_bisector(
         self, a: Point, vertex: Point, b: Point, *, external: bool = False, name: str | None = None
     ) -> Line:
+        """The line that halves the angle at `vertex`, or with `external` the one square to it."""
         return self._make(lines.angle_bisector, name, a=a, vertex=vertex, b=b, external=external)
 
     def polygon(self, *vertices: Point, name: str | None = None) -> Polygon:
+        """The closed polygon through these vertices, in order."""
         return self._make(lines.polygon, name, vertices=vertices)
 
     def circle(
@@ -468,15 +389,7 @@ class Sketch:
         name: str | None = None,
     ) -> Circle:
         """A circle through a point, or of a radius: a number, or the span of two points or a segment."""
-        if (radius is None) == (through is None):
-            raise InputError("A circle takes either radius= or through=.")
-        if through is not None:
-            return self._make(circles.circle_through, name, centre=centre, through=through)
-        if isinstance(radius, Segment):
-            radius = (radius.start, radius.end)
-        if isinstance(radius, tuple) and len(radius) == 2:
-            return self._make(circles.transfer, name, centre=centre, a=radius[0], b=radius[1])
-        return self._make(circles.circle, name, centre=centre, radius=radius)
+        return constructing.circle(self._record, name, centre, radius, through)
 
     def compass(
         self,
@@ -495,6 +408,7 @@ class Sketch:
         return self._make(circles.circumcircle, name, a=a, b=b, c=c)
 
     def incircle(self, a: Point, b: Point, c: Point, *, name: str | None = None) -> Circle:
+        """The circle that touches the three sides of a triangle from within."""
         return self._make(circles.incircle, name, a=a, b=b, c=c)
 
     def arc(self, centre: Point, start: Point, end: Point, *, name: str | None = None) -> Arc:
@@ -513,26 +427,11 @@ class Sketch:
         self, first: Round, second: Round, *, sides: tuple[Number, Number], name: str | None = None
     ) -> Line:
         """The line from `.start` on the first circle to `.end` on the second. Sides are as in `tangent`."""
-        if not isinstance(sides, tuple | list) or len(sides) != 2:
-            raise InputError(f"sides must be two numbers, such as (1, -1), not {sides!r}.")
-        return self._make(
-            tangents.common_tangent,
-            name,
-            first=first,
-            second=second,
-            first_side=sides[0],
-            second_side=sides[1],
-        )
+        return constructing.common_tangent(self._record, name, first, second, sides)
 
     def tangents(self, first: Point | Round, second: Round) -> tuple[Line, ...]:
         """Every tangent from a point, or common to two circles: left, right, and then the inner ones."""
-        tangents.no_other_tangents.checked({"first": first, "second": second, "count": 0})
-        with self._record.attempt():
-            found = tangents.tangent_sides(first, second)
-        self._make(tangents.no_other_tangents, None, first=first, second=second, count=len(found))
-        if isinstance(first, Point):
-            return tuple(self.tangent(first, second, side=side) for _, side in found)
-        return tuple(self.common_tangent(first, second, sides=sides) for sides in found)
+        return constructing.tangents(self._record, first, second)
 
     def intersections(self, a: Curve, b: Curve) -> tuple[Point, ...]:
         """Every common point. A tangency is one point, and curves that overlap raise.
@@ -540,11 +439,7 @@ class Sketch:
         The order follows the polygon, or else the line, if there is one. For two circles, the point to the
         left of the line from the first centre to the second comes first.
         """
-        meeting.meet.checked({"a": a, "b": b})
-        with self._record.attempt():
-            found = tuple(meeting.branches(a, b))
-        self._make(meeting.no_other_points, None, a=a, b=b, known=found)
-        return tuple(self._make(meeting.meet, None, a=a, b=b, branch=branch) for branch in found)
+        return constructing.intersections(self._record, a, b)
 
     def meet(
         self,
@@ -562,27 +457,22 @@ class Sketch:
         """One common point. Where there are more, one option says which.
 
         `near`, `far_from` and `index` (into `intersections`) choose once, and a replay keeps to that branch.
+
+        >>> from geomkit import Sketch
+        >>> s = Sketch()
+        >>> O, A = s.point("O", 0, 0), s.point("A", 5, 0)
+        >>> B = s.meet("B", s.circle(O, through=A), s.line(O, A), other_than=A)
+        >>> float(B.x)
+        -5.0
         """
-        if sum(each is not None for each in (left_of, right_of, other_than, near, far_from, index)) > 1:
-            raise InputError(
-                "meet takes only one of left_of, right_of, other_than, near, far_from and index."
-            )
-        branch = None
-        if (reference := far_from if near is None else near) is not None or index is not None:
-            meeting.meet.checked({"a": a, "b": b})
-            if not isinstance(reference, Point | None):
-                raise InputError(f"near and far_from take a point, not {kind_of(reference)}.")
-            with self._record.attempt(name):
-                if reference is not None:
-                    branch = meeting.branch_by_distance(a, b, reference, nearest=near is not None)
-                elif index is not None:
-                    branch = meeting.branch_by_index(a, b, index)
-        return self._make(
-            meeting.meet,
+        return constructing.meet(
+            self._record,
             name,
-            a=a,
-            b=b,
-            branch=branch,
+            a,
+            b,
+            near,
+            far_from,
+            index,
             left_of=left_of,
             right_of=right_of,
             other_than=other_than,
@@ -597,6 +487,7 @@ class Sketch:
         return cast(S, self._make(motions.reflect, name, shape=shape, mirror=self._guide(mirror)))
 
     def translate(self, name: str | None, shape: S, by: Vector) -> S:
+        """Any shape, shifted by a vector."""
         return cast(S, self._make(motions.translate, name, shape=shape, by=by))
 
     def move(self, name: str | None, shape: S, source: Pair, target: Pair) -> S:
@@ -616,6 +507,7 @@ class Sketch:
         return self._make(conics.hyperbola, name, centre=centre, a=a, b=b, axis=self._guide(axis))
 
     def parabola(self, vertex: Point, focus: Point, *, name: str | None = None) -> Conic:
+        """The parabola with this vertex and this focus."""
         return self._make(conics.parabola, name, vertex=vertex, focus=focus)
 
     def curve(
@@ -629,13 +521,9 @@ class Sketch:
         name: str | None = None,
     ) -> Trace:
         """A smooth curve through `function(t)`, for exact t from `start` to `stop`. It meets nothing."""
-        if not callable(function):
-            raise InputError(f"A curve takes a function that gives a point, not {kind_of(function)}.")
-        if not isinstance(samples, int) or not 2 <= samples <= MAX_SAMPLES:
-            raise InputError(f"A curve takes 2 to {MAX_SAMPLES} samples, not {samples!r}.")
-        first, span = number(start), number(stop) - number(start)
-        found = [function(first + span * i / (samples if closed else samples - 1)) for i in range(samples)]
-        return self._make(traces.trace, name, samples=found, closed=closed)
+        return tracing.curve(
+            self._record, name, function, tracing.spaced(start, stop, samples, closed), closed
+        )
 
     def locus(
         self,
@@ -653,40 +541,14 @@ class Sketch:
         It has gaps where the point's circles and lines, taken whole, don't meet. It keeps to the formulas
         of the present values, and warns where a Python `if` or a special position would change them.
         """
-        if not isinstance(parameter, str):
-            raise InputError(f"A locus takes the name of its parameter, not {kind_of(parameter)}.")
-        if parameter not in self._record.parameters:
-            raise UnknownNameError.among("input", parameter, self._record.parameters)
-        if not isinstance(point, Point):
-            raise InputError(f"A locus is traced by a point, not {kind_of(point)}.")
-
-        substitutions: list[Substitution] = []
-
-        def position(value: Real) -> Point:
-            substitute = Substitution()
-            substitute.replace(self._record.parameters[parameter].node, value)
-            substitutions.append(substitute)
-            return Point(substitute(point.x), substitute(point.y))
-
-        path = self.curve(position, start, stop, samples=samples, closed=closed, name=name)
-        warn_of_changed_choice(self._record, point, parameter, substitutions)
-        return path
+        values = tracing.spaced(start, stop, samples, closed)
+        return tracing.locus(self._record, name, point, parameter, values, closed)
 
     def region(
         self, *boundary: Shape, holes: Sequence[Shape | Sequence[Shape]] = (), name: str | None = None
     ) -> Region:
         """An area to outline, hatch or fill: a closed curve, or points, arcs and curves joined in order."""
-        if not isinstance(holes, list | tuple):
-            raise InputError(f"holes takes a list of shapes, not {kind_of(holes)}.")
-        inner = [tuple(each) if isinstance(each, list | tuple) else (each,) for each in holes]
-        return self._make(traces.region, name, boundaries=(boundary, *inner))
-
-    def _guide(self, guide: object) -> object:
-        """Two points, as the line through them, which isn't drawn."""
-        if not isinstance(guide, tuple) or len(guide) != 2:
-            return guide
-        with self.styled(visible=False):
-            return self.line(*guide)
+        return constructing.region(self._record, name, boundary, holes)
 
     def force(self, name: str | None, at: Point, size: Number, direction: Direction) -> Force:
         """A force through a point. A negative size acts against the direction."""
@@ -697,6 +559,7 @@ class Sketch:
         return self._make(loads.couple, name, point=at, moment=moment)
 
     def line_of_action(self, force: Force, *, name: str | None = None) -> Line:
+        """The line along which a force acts."""
         return self._make(loads.line_of_action, name, force=force)
 
     def resultant(self, name: str | None, *parts: Force | Couple, near: Point) -> Force:
@@ -719,18 +582,12 @@ class Sketch:
 
         That circle has the radius to `contact` as its diameter. The first point is left of this radius.
         """
-        if not isinstance(friction_circle, Round) or not isinstance(names, tuple | list) or len(names) != 2:
-            raise InputError("unique_points takes two names, a friction circle and a point of contact.")
-        centre = friction_circle.centre
-        middle = self.midpoint(None, centre, contact)
-        circle = self.circle(middle, through=contact, name=name)
-        left = self.meet(names[0], friction_circle, circle, left_of=(centre, middle))
-        return circle, left, self.meet(names[1], friction_circle, circle, right_of=(centre, middle))
+        return statics.unique_points(self._record, name, names, friction_circle, contact)
 
     def force_polygon(
         self,
         *known: Force,
-        find: Mapping[str, Action] | None = None,
+        find: Mapping[str, statics.Action] | None = None,
         scale: float | None = None,
         unit: str | None = None,
         title: str = "Force polygon",
@@ -746,153 +603,47 @@ class Sketch:
         It is in `unit`, unless its loads can't be, or else in their unit, or in N. A closed polygon balances
         the forces alone: if their moments don't balance too, the sketch gets a warning. Give
         `moments=False` where a couple acts too, or a line of action gives only a direction.
+
+        >>> from geomkit import Sketch, Vector
+        >>> s = Sketch()
+        >>> O = s.point("O", 0, 0)
+        >>> W = s.force("W", O, 100, Vector(0, -1))
+        >>> T, S = s.force_polygon(W, find={"T": (O, Vector(3, 4)), "S": (O, Vector(-1, 0))})
+        >>> float(T.size), float(S.size)
+        (125.0, 75.0)
         """
-        if not isinstance(find, Mapping | None):
-            raise InputError('find gives a line of action for each name: {"T": (A, B), "S": line}.')
-        find = find or {}
-        if not known or not all(isinstance(each, Force) for each in known) or len(find) not in (0, 2):
-            raise InputError("A force polygon takes known forces, and two unknown ones or none.")
-        actions = {name: self._action(action) for name, action in find.items()}
-        labels = [self._force_label(each) for each in known]
-        drawn_in = polygon_unit(self._record, known, labels, unit and checked_text("unit", unit))
-        with trusting_units(self._record):
-            return self._polygon(known, labels, actions, title, drawn_in, scale, moments)
-
-    def _polygon(
-        self,
-        known: Sequence[Force],
-        labels: Sequence[str],
-        actions: Mapping[str, tuple[Point, Straight | Vector]],
-        title: str,
-        drawn_in: str,
-        scale: float | None,
-        moments: bool,
-    ) -> tuple[Force, ...]:
-        lengths = self._record.diagrams[self._record.diagram].unit
-        moments_in = f"{drawn_in}·{lengths}" if drawn_in and lengths else ""
-        space = f"forces {len(self._record.diagrams)}"
-
-        def stage(caption: str) -> AbstractContextManager[object]:
-            return nullcontext() if self._record.step else self.step(caption)
-
-        def panel() -> AbstractContextManager[None]:
-            return self.diagram(space, title=title, unit=drawn_in, scale=scale)
-
-        with stage(f"Lay off {' and '.join(labels)} tip to tail, to the force scale."), panel():
-            start = tip = self.point(None, ORIGIN)
-            for force, label in zip(known, labels, strict=True):
-                side = self._make(loads.force_side, None, start=tip, force=force)
-                self.style(side, label=label)
-                tip = side.end
-            load = tip - start
-            if not actions:
-                self.claim(f"The polygon closes: {' + '.join(labels)} = 0", equal(tip, start))
-                if moments:
-                    self._check_moments(known, labels, moments_in)
-                return ()
-
-        (first, (_, first_guide)), (second, (_, second_guide)) = actions.items()
-        with (
-            stage(f"Rule a parallel to {first} through the last tip, and one to {second} through the start."),
-            panel(),
-        ):
-            rails = self.parallel(tip, first_guide), self.parallel(start, second_guide)
-            u, v = (rail.direction.unit() for rail in rails)
-            self.require(
-                Comparison(u.cross(v), "!="),
-                f"the lines of {first} and {second} are parallel, so the force polygon can't close",
-            )
-            corner = self.meet(None, *rails)
-
-        with stage(f"The parallels meet at the last corner. Measure {first} and {second}."):
-            with panel():
-                sides: list[Side] = [
-                    self._make(loads.closing_side, None, start=a, end=b, direction=rail)
-                    for a, b, rail in ((tip, corner, rails[0]), (corner, start, rails[1]))
-                ]
-            found = []
-            for side, (name, (point, guide)) in zip(sides, actions.items(), strict=True):
-                self.style(side, label=name, colour="red")
-                found.append(self.force(name, point, side.size, guide))
-            total = sum((each.vector for each in (*known, *found)), Vector(ZERO, ZERO))
-            self.claim(
-                f"{' + '.join([*labels, first, second])} = 0",
-                equal(total, Vector(ZERO, ZERO)),
-            )
-            by_algebra = Vector(v.cross(load), load.cross(u)) / u.cross(v)
-            self.claim(
-                f"{first} and {second} match the algebra",
-                equal(Vector(*(each.size for each in found)), by_algebra),
-            )
-            if moments:
-                self._check_moments((*known, *found), [*labels, first, second], moments_in)
-        return tuple(found)
-
-    def _check_moments(self, forces: Sequence[Force], labels: Sequence[str], unit: str) -> None:
-        """A warning that follows the inputs, since they may balance at some values and not at others."""
-        pivot = forces[-1].point
-        moment = sum((each.moment_about(pivot) for each in forces[:-1]), ZERO)
-        if moment is ZERO:
-            return
-        # The margin allows for directions given as floats, and spares each replay and row a proof of zero.
-        reach = sum(((each.point - pivot).dot(each.point - pivot) for each in forces[:-1]), ONE)
-        sizes = sum((each.size * each.size for each in forces[:-1]), ZERO)
-        unbalanced = Comparison(moment * moment * _MARGIN**2 - reach * sizes, ">")
-        *most, last = (each.replace("{}", "{ }") for each in labels)
-        amount = f"{{}} {unit}".strip()
-        message = in_step(
-            self._record.step,
-            f"the moments of {', '.join(most)} and {last} don't balance. About the point where {last} acts "
-            f"they sum to {amount} anticlockwise, so these forces alone aren't in equilibrium.",
-        )
-        self.warn_if(unbalanced, message, moment)
-        with suppress(UndefinedError):
-            if is_true(unbalanced):
-                warnings.warn(filled(message, [rough_float(moment)]), GeomkitWarning, stacklevel=4)
-
-    def _action(self, action: Action) -> tuple[Point, Straight | Vector]:
-        if isinstance(action, Straight):
-            return action.start, action
-        if isinstance(action, tuple) and len(action) == 2 and isinstance(action[0], Point):
-            guide = self._guide(action) if isinstance(action[1], Point) else action[1]
-            if isinstance(guide, Straight | Vector):
-                return action[0], guide
-        raise InputError(f"A line of action is a line, or a point and a direction, not {kind_of(action)}.")
-
-    def _force_label(self, force: Force) -> str:
-        entry = self._record.entry_of(force)
-        return (entry and (entry.style.label or entry.name)) or "a force"
+        return statics.force_polygon(self._record, known, find, scale, unit, title, moments)
 
     @property
     def mark(self) -> Marking:
         """Dimensions, leaders, supports and the other drafting marks."""
         return Marking(self._record)
 
-    def constraints(self) -> Constraints:
+    def constraints(self) -> "Constraints":
         """Rough objects and constraints, whose `solve()` adds their construction to this sketch."""
+        from geomkit.constraints.system import Constraints
+
         return Constraints(self._record)
 
     @property
-    def solutions(self) -> tuple[Solution, ...]:
+    def solutions(self) -> "tuple[Solution, ...]":
         """What each `solve()` reported."""
-        return tuple(each.value for each in self._record.all(Entry) if isinstance(each.value, Solution))
+        from geomkit.constraints.solution import Solution
+
+        return tuple(entry.value for entry in self._record.entries if isinstance(entry.value, Solution))
 
     def at(self, /, **inputs: object) -> Self:
-        """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`."""
-        known = self._record.parameters
-        if self._record.builder:
-            return varied(self, inputs)
-        if self._rebuild and not all(name in known or f"{name}.x" in known for name in inputs):
-            return cast(Self, self._rebuild(self, inputs))
-        try:
-            replayed = self._replayed(inputs, rebuilds=self._rebuild is not None)
-        except ChoiceChangedError:
-            if not self._rebuild:
-                raise
-            return cast(Self, self._rebuild(self, inputs))
-        if self._rebuild:
-            replayed._rebuild, replayed._further_inputs = self._rebuild, self._further_inputs
-        return replayed
+        """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`.
+
+        The sketch itself stays as it is. A step that is impossible for these values raises `ConstructionError`.
+
+        >>> from geomkit import Sketch
+        >>> s = Sketch()
+        >>> s.result("double", 2 * s.param("a", 3))
+        >>> float(s.at(a=5)["double"])
+        10.0
+        """
+        return varied(self, inputs)
 
     def sweep(self, /, **inputs: object) -> "dict[str, NDArray[Any]]":
         """The results for many values of the inputs, given as arrays that broadcast together.
@@ -900,6 +651,12 @@ class Sketch:
         Returns an array of that shape for each input given, each result, and "status": "ok", or the reason
         why the row is impossible, and then its results are NaN. A result that is a list has one more axis.
         A sketch with no results gives its points' coordinates.
+
+        >>> from geomkit import Sketch
+        >>> s = Sketch()
+        >>> s.result("double", 2 * s.param("a", 3))
+        >>> s.sweep(a=[1, 2])["double"].tolist()
+        [2.0, 4.0]
         """
         from geomkit.api.sweep import sweep
 
@@ -925,11 +682,3 @@ def sketch_of(record: Record) -> Sketch:
     sketch = Sketch()
     sketch._record = record
     return sketch
-
-
-def _as_comparison(test: Comparison | bool) -> Comparison:
-    if isinstance(test, bool):
-        return Comparison(number(int(test)), ">")
-    if not isinstance(test, Comparison):
-        raise InputError(f"Expected a comparison such as R > 3, not {test!r}.")
-    return test

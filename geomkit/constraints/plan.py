@@ -9,7 +9,7 @@ from geomkit import exact
 from geomkit.exact import Real
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Shape
-from geomkit.record.items import Entry, Step
+from geomkit.record.items import Entry
 from geomkit.record.parameters import Declaration, Parameter
 from geomkit.record.record import Record
 from geomkit.record.style import MAX_TEXT, Style
@@ -93,8 +93,7 @@ class Plan:
     def _step(self, move: Move) -> Iterator[None]:
         record, before = self.record, self.record.step
         if not before:  # inside a step of the author's own, everything stays in that step
-            record.add_step(Step(len(record.steps) + 1, move.caption[:MAX_TEXT], move.tool))
-            record.step = len(record.steps)
+            record.step = record.add_step(move.caption[:MAX_TEXT], move.tool).number
         try:
             self.keep(*move.shapes)
             yield

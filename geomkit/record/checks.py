@@ -1,8 +1,8 @@
 """All that must hold for a record's graph to describe the construction at other values, in order."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from geomkit import exact
 from geomkit.exact import Real, Relation, walk
@@ -12,10 +12,8 @@ from geomkit.record.items import Entry, Guard, Limit
 from geomkit.record.marks import Mark
 from geomkit.record.record import Record
 from geomkit.record.replay import binding_guards, serving_claims_alone
-from geomkit.record.wording import describe, in_step
-
-_RADIUS = re.compile(r" \(radius [^()]*\)")
-_POSITION = re.compile(r"(the (?:point|vector)) \([^()]*\)")
+from geomkit.record.wording import describe, in_step, parameter_name
+from geomkit.text.sentences import record as sentences
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,20 +32,24 @@ class Check:
 
     def reason(self, record: Record) -> str:
         """Why it fails, with no number of the record's own. A limit's message keeps its {}."""
-        item, need = self.item, self.need
+        item = self.item
         if isinstance(item, Limit):
-            return in_step(item.step, item.message)
-        if isinstance(item, Guard):
-            return in_step(item.step, f"the comparison in {item.source} comes out the other way")
-        if need is None:
-            return in_step(item.step, f"{item.name or 'a value'} is undefined")
-        return in_step(item.step, need.explain(lambda subject: _named(record, subject)).strip())
+            clause = item.message
+        elif isinstance(item, Guard):
+            clause = sentences.COMPARISON_CHANGES(source=item.source)
+        elif self.need:
+            clause = self.need.explain(partial(_named, record)).strip()
+        else:
+            clause = sentences.UNDEFINED(name=item.name or sentences.A_VALUE())
+        return in_step(item.step, clause)
 
 
 def _named(record: Record, subject: Shape | Real) -> str:
-    if isinstance(subject, Real):
-        return next((each.name for each in record.parameters.values() if each.node is subject), "")
-    return _POSITION.sub(r"\1", _RADIUS.sub("", describe(record, subject)))
+    return (
+        parameter_name(record, subject)
+        if isinstance(subject, Real)
+        else describe(record, subject, placed=False)
+    )
 
 
 def checks(record: Record) -> list[Check]:
@@ -86,7 +88,7 @@ def _own_numbers(record: Record, value: object) -> list[Real]:
         return [value]
     if record.entry_of(value) or isinstance(value, Trace):
         return []
-    return [each for member in members(value) for each in _own_numbers(record, member)]
+    return [found for member in members(value) for found in _own_numbers(record, member)]
 
 
 class _Existence:

@@ -4,29 +4,32 @@ import io
 import pickle
 import warnings
 from collections.abc import Mapping
+from copy import deepcopy
 from dataclasses import replace
 from importlib import import_module
-from typing import Any
+from typing import Any, TypeVar
 
 from flint import fmpq
 
 from geomkit import exact
 from geomkit.errors import GeomkitWarning, InputError
-from geomkit.exact import Op, Owner, Real, Solver, is_settable
+from geomkit.exact import Real, Solver, is_settable
 from geomkit.geometry.criteria import Tests
 from geomkit.geometry.operation import OPERATIONS, Operation
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record.items import Claim, Entry, Item, Result
-from geomkit.record.record import Record
+from geomkit.record.record import Record, Recorded
 from geomkit.record.replay import Replay
 from geomkit.record.units import trust_units, warn_of_mixed_units
+
+Copied = TypeVar("Copied", bound=Recorded)
 
 
 class UnpicklableError(InputError, pickle.PicklingError):
     """A sketch that holds something which pickle can't."""
 
 
-class Copy(Replay):
+class _Copy(Replay):
     """A replay at the same values, with the same warnings and no new alarm. `new` is the copy."""
 
     def __init__(self, old: Record) -> None:
@@ -42,24 +45,44 @@ class Copy(Replay):
     def repeat(self, item: Item) -> None:
         if isinstance(item, Claim):  # one that was left out stays so: its subject may be gone from the record
             self.new.step = item.step
-            self.new.add_claim(item.text, self.carried(item._condition), "" if item._tests else "It was so")
+            reason = "" if item._tests else "left out"  # never shown: the copy takes the old notices
+            self.new.add_claim(item.text, self.carried(item._condition), reason)
         else:
             super().repeat(item)
 
-    def counterparts(self) -> dict[int, object]:
-        """For the memo of `deepcopy`, so that what is copied with a sketch belongs to the sketch's copy."""
-        values = [each.value for each in self.old.log if isinstance(each, Entry | Result)]
-        numbers = find_all(Real, (*values, *(each.node for each in self.old.parameters.values())))
-        return {**{id(each): self.substitute(each) for each in exact.walk(numbers)}, **self.shapes}
+    def fill(self, twin: Recorded, extras: Mapping[str, object], memo: dict[int, object]) -> None:
+        """Gives `twin` the copy, and deep copies of the extras in which the sketch's parts are the copy's."""
+        twin._record, old = self.new, self.old
+        values = [item.value for item in old.log if isinstance(item, Entry | Result)]
+        numbers = find_all(Real, (*values, *(parameter.node for parameter in old.parameters.values())))
+        memo |= {id(node): self.substitute(node) for node in exact.walk(numbers)} | self.shapes
+        for key, value in extras.items():
+            vars(twin)[key] = self.carried(value) if isinstance(value, Real) else deepcopy(value, memo)
 
 
-def pickled(record: Record, extras: Mapping[str, object]) -> bytes:
-    """The record's items, without what a replay works out again, and any `extras` that go with them."""
+def copied(sketch: Copied, memo: dict[int, object] | None = None) -> Copied:
+    """A copy, which is a deep one if it is given the memo of `deepcopy`."""
+    twin, copy = object.__new__(type(sketch)), _Copy(sketch._record)
+    if memo is None:
+        vars(twin).update(copy.carried(_extras(sketch)), _record=copy.new)
+    else:
+        memo[id(sketch)] = twin
+        copy.fill(twin, _extras(sketch), memo)
+    return twin
+
+
+def _extras(sketch: Recorded) -> dict[str, object]:
+    """What a subclass or its user keeps on the sketch."""
+    return {key: value for key, value in vars(sketch).items() if key != "_record"}
+
+
+def pickled(sketch: Recorded) -> bytes:
+    """The record's items, without what a replay works out again."""
+    record, stream = sketch._record, io.BytesIO()
     warn_of_mixed_units(record)
-    stream = io.BytesIO()
     head = record.diagrams, record.notices, record.frozen_numbers.suspected, record.finished, record.builder
     try:
-        _Pickler(stream, record).dump((record, [_bare(each) for each in record.log], head, extras))
+        _Pickler(stream, record).dump((record, list(map(_bare, record.log)), head, _extras(sketch)))
     except (pickle.PicklingError, AttributeError, TypeError) as error:
         raise UnpicklableError(
             f"This sketch can't be pickled ({error}). A function given to numerical, or kept on the sketch, "
@@ -68,13 +91,13 @@ def pickled(record: Record, extras: Mapping[str, object]) -> bytes:
     return stream.getvalue()
 
 
-def unpickled(data: bytes) -> tuple[Copy, dict[str, Any]]:
+def unpickle(sketch: Recorded, data: bytes) -> None:
     record, log, head, extras = pickle.loads(data)
     for item in log:
         record.add(item)
     record.diagrams, record.notices, record.frozen_numbers.suspected, record.finished, record.builder = head
     trust_units(record)
-    return Copy(record), extras
+    _Copy(record).fill(sketch, extras, {})
 
 
 def _bare(item: Item) -> Item:
@@ -99,7 +122,7 @@ class _Pickler(pickle.Pickler):
         if isinstance(value, Real):
             # Its parts go first, each after its own, so the recursion stays shallow however long the formula.
             parts = exact.walk(exact.arguments(value), self._listed)
-            self._listed.update(exact.serial(each) for each in (*parts, value))
+            self._listed.update(exact.serial(node) for node in (*parts, value))
             owner = exact.owner(value) if is_settable(value) else None
             return _number, (parts, exact.kind(value), exact.arguments(value), exact.payload(value), owner)
         if isinstance(value, fmpq):
@@ -115,8 +138,8 @@ class _Pickler(pickle.Pickler):
         return NotImplemented
 
 
-def _number(parts: list[Real], op: Op, args: tuple[Real, ...], payload: Any, owner: Owner | None) -> Real:
-    return exact.restored(op, args, payload, owner)
+def _number(parts: list[Real], *fields: Any) -> Real:
+    return exact.restored(*fields)
 
 
 def _operation(module: str, name: str) -> Operation[Shape]:

@@ -14,13 +14,25 @@ from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.record.parameters import Parameter
 from geomkit.record.style import Style
+from geomkit.text.sentences import record as sentences
 
 READING = "the method's reading of "  # and the input's name, as the source of a guard
 
 
 @dataclass(frozen=True)
 class Step:
-    """One step of a construction. `tool` is what its author says it takes beyond ruler and compass."""
+    """One step of a construction, as `Sketch.step` gives it and `Sketch.steps` lists it.
+
+    `number` counts from 1. `tool` is what its author says it takes beyond ruler and compass, and `formula`
+    is the arithmetic that goes with it.
+
+    >>> from geomkit import Sketch
+    >>> s = Sketch()
+    >>> with s.step("Mark the centre.") as step:
+    ...     O = s.point("O", 0, 0)
+    >>> step.number, step.caption
+    (1, 'Mark the centre.')
+    """
 
     number: int
     caption: str
@@ -58,8 +70,12 @@ class Entry:
 class Claim:
     """A statement and its verdict, which is reached when first asked for.
 
-    `agrees` comes with `digits` or `tolerance`, and `refuted` with `miss`. A claim about an object that has
-    degenerated is left out: its verdict is None.
+    It has its `text`, and the number of its `step`: 0 outside any step. `Sketch.claim` makes one.
+
+    >>> from geomkit import Sketch, equal, sqrt
+    >>> claim = Sketch().claim("√8 = 2√2", equal(sqrt(8), 2 * sqrt(2)))
+    >>> claim.verdict, claim.miss
+    ('proved', None)
     """
 
     text: str
@@ -75,22 +91,27 @@ class Claim:
 
     @property
     def verdict(self) -> Verdict | None:
+        """One of "proved", "agrees" and "refuted". None if it is left out, since its subject has collapsed."""
         return judgement.verdict if (judgement := self._judged()) else None
 
     @property
     def scope(self) -> Scope | None:
+        """Where the verdict holds: "generic" for the inputs at large, or "these values"."""
         return judgement.scope if (judgement := self._judged()) else None
 
     @property
     def digits(self) -> int | None:
+        """For a claim that agrees with no proof, the number of digits that it agrees to."""
         return judgement.digits if (judgement := self._judged()) else None
 
     @property
     def tolerance(self) -> float | None:
+        """For a claim that agrees and rests on a numerical solver, the tolerance that it keeps within."""
         return judgement.tolerance if (judgement := self._judged()) else None
 
     @property
     def miss(self) -> Real | None:
+        """For a refuted claim, by how much it fails."""
         return abs(self._tests.miss) if self._tests and self.verdict == "refuted" else None
 
 
@@ -147,8 +168,7 @@ class Guard:
     def staleness(self) -> str:
         """For a method's plain reading of an input: the warning of a replay that can't build it anew."""
         name = self.source.removeprefix(READING)
-        stale = f"The method read {name} as a plain number, so whatever it made from that won't follow."
-        return stale if name != self.source else ""
+        return sentences.READ_PLAINLY(name=name) if name != self.source else ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,21 +7,21 @@ from geomkit.record.record import Recorded
 from geomkit.record.replay import ChoiceChangedError, Replay
 from geomkit.record.units import trust_units, warn_of_mixed_units
 
-SketchT = TypeVar("SketchT", bound=Recorded)
+Varied = TypeVar("Varied", bound=Recorded)
 
 
-def varied(sketch: SketchT, inputs: Mapping[str, object]) -> SketchT:
+def varied(sketch: Varied, inputs: Mapping[str, object]) -> Varied:
     """`Sketch.at`."""
     old = sketch._record
     if old.builder and not all(name in old.parameters or f"{name}.x" in old.parameters for name in inputs):
-        return cast(SketchT, old.builder(old, inputs))
+        return cast(Varied, old.builder(old, inputs))
     warn_of_mixed_units(old)
     try:
         new = Replay(old, inputs, rebuilds=old.builder is not None).run()
     except ChoiceChangedError:
         if old.builder is None:
             raise
-        return cast(SketchT, old.builder(old, inputs))
+        return cast(Varied, old.builder(old, inputs))
     trust_units(new, old)
     replayed = type(sketch)()
     replayed._record, new.builder = new, old.builder

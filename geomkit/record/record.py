@@ -1,17 +1,17 @@
 """The record of a construction, which carries operations out and checks what is added to it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
-from typing import Protocol, Self, TypeVar, cast, runtime_checkable
+from typing import TYPE_CHECKING, Protocol, Self, TypeVar, cast, get_args, runtime_checkable
 
 from geomkit import exact
-from geomkit.errors import ConstructionError, InputError, UndefinedError
-from geomkit.exact import Comparison, Real
+from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
+from geomkit.exact import Comparison, Number, Real, number
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.criteria import Tests
 from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_coincidence, is_true
-from geomkit.geometry.operation import Operation
+from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Point, Shape, Trace, copied, members, rebuilt
 from geomkit.geometry.traits import Trait
 from geomkit.record import callers
@@ -85,9 +85,14 @@ class Record(Log):
         self.add(made := declared.as_parameter(given, node))
         return made
 
-    def add_step(self, step: Step) -> None:
-        self.frozen_numbers.check_words(step.caption, step.formula)
-        self.add(step)
+    def add_step(self, caption: str, tool: Tool | None = None, formula: str = "") -> Step:
+        """Lists the next step. To put items into it, set `step` to its number."""
+        caption = getattr(caption, "caption", caption)  # MOVED
+        if tool is not None and tool not in get_args(Tool):
+            raise UnknownNameError.among("tool", tool, get_args(Tool))
+        self.frozen_numbers.check_words(checked_text("caption", caption), checked_text("formula", formula))
+        self.add(step := Step(len(self.steps) + 1, caption, tool, formula))
+        return step
 
     def make(
         self,
@@ -194,10 +199,12 @@ class Record(Log):
         self.check_numbers(value, evaluate=False)
         self.add(Result(name, value, unit, self.step))
 
-    def add_limit(self, test: Comparison, message: str, values: tuple[Real, ...], fatal: bool) -> None:
-        self.check_numbers((test.value, values), evaluate=False)
+    def add_limit(self, test: Comparison, message: str, values: Sequence[Number], fatal: bool) -> None:
+        if message.count("{}") < len(values):
+            raise InputError(f"The message needs a {{}} for each of its {len(values)} values.")
+        limit = Limit(test, message, tuple(map(number, values)), fatal, self.step)
+        self.check_numbers((test.value, limit.values), evaluate=False)
         self.frozen_numbers.check_words(message)
-        limit = Limit(test, message, values, fatal, self.step)
         with self.attempt():
             if fatal and not is_true(test):
                 raise self.failure(limit_wording(limit))
@@ -267,6 +274,15 @@ class Builder(Protocol):
 
     def __call__(self, current: Record, changes: Mapping[str, object], /) -> Recorded:
         """A new sketch for the inputs of `current` with these changes."""
+
+
+if TYPE_CHECKING:
+    import typing_extensions
+
+    # With a default, so that a class that is generic in it may also be named bare.
+    SketchT = typing_extensions.TypeVar("SketchT", bound=Recorded, default=Recorded, covariant=True)
+else:
+    SketchT = TypeVar("SketchT", bound=Recorded, covariant=True)
 
 
 def record_of(sketch: Recorded) -> Record:

@@ -14,6 +14,7 @@ from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record, StepFailedError
 from geomkit.record.wording import describe, in_step
+from geomkit.text.sentences import record as sentences
 
 
 class ChoiceChangedError(StepFailedError):
@@ -110,7 +111,7 @@ class Replay:
                 given = self.values[item.name] if item.name in self.values else self.substitute(item.given)
                 self.substitute.replace(item.node, new.add_parameter(item, given).node)
             case Step():
-                new.add_step(item)
+                new.add_step(item.caption, item.tool, item.formula)
             case Entry():
                 self._entry(item)
             case Claim():
@@ -126,7 +127,7 @@ class Replay:
         condition, gone = self.carried(old._condition), self._gone(old._condition)
         if not (gone or old._tests):  # its subject may have collapsed in an earlier replay
             try:
-                with self.new.attempt("the claim's subject"):
+                with self.new.attempt(sentences.CLAIMS_SUBJECT()):
                     self.new.check_numbers(condition)
             except StepFailedError as error:
                 gone = str(error)
@@ -155,10 +156,7 @@ class Replay:
             self._same_ids = False
         if not self._special and is_coincidence(made.needs) and not is_coincidence(entry.needs):
             name = describe(self.new, value)
-            self._special = in_step(
-                entry.step,
-                f"{name} comes from a special position, which the proof for all values leaves aside",
-            )
+            self._special = in_step(entry.step, sentences.SPECIAL_POSITION(name=name))
         self.shapes[id(entry.value)] = value
         for old, new in zip(find_all(Real, entry.value), find_all(Real, value), strict=True):
             self.substitute.replace(old, new)
@@ -166,20 +164,17 @@ class Replay:
     def repeat_guard(self, guard: Guard, *, binding: bool) -> None:
         self.new.step = guard.step
         test = self._test(guard.test)
-        with self.new.attempt(f"the comparison in {guard.source}"):
+        with self.new.attempt(sentences.COMPARISON(source=guard.source)):
             holds = is_true(test)
-        reason = f"the comparison in {guard.source} comes out the other way for these values"
         if holds:
             self.new.add(replace(guard, test=test))
         elif guard.staleness and not self._rebuilds:
             self.new.frozen_numbers.confirm(guard.staleness)
         elif binding:
-            refusal = self.new.failure(
-                f"{reason}, and Python's choice can't be replayed. Use where(), or build the sketch anew"
-            )
+            refusal = self.new.failure(sentences.CHOICE_CHANGED(source=guard.source))
             raise ChoiceChangedError(str(refusal), refusal.record, refusal.failure)
         else:
-            self.new.notices.append(f"T{reason[1:]}. Nothing was built after it.")
+            self.new.notices.append(sentences.INSPECTION_CHANGED(source=guard.source))
 
     def _test(self, test: Comparison) -> Comparison:
         return Comparison(self.substitute(test.value), test.relation)
@@ -205,7 +200,7 @@ def _fails_plainly(claim: Claim) -> bool:
     """Whether a number that should be zero isn't. It takes no proof, so a replay stays lazy."""
     try:
         tests = claim._tests.comparisons if claim._tests else ()
-        return any(rough_float(each.value) and not is_true(each) for each in tests)
+        return any(rough_float(test.value) and not is_true(test) for test in tests)
     except UndefinedError:
         return False
 
@@ -223,10 +218,10 @@ def binding_guards(record: Record) -> set[Guard]:
 def serving_claims_alone(record: Record) -> set[Entry]:
     """The unnamed objects that claims mention, and that nothing is built on."""
     entries = record.entries
-    claimed = _contents([each._condition for each in record.claims])
-    built_on = _contents([each.arguments for each in entries if not isinstance(each.value, Mark)])
+    claimed = _contents([claim._condition for claim in record.claims])
+    built_on = _contents([entry.arguments for entry in entries if not isinstance(entry.value, Mark)])
     alone = claimed - built_on
-    return {each for each in entries if not each.name and id(each.value) in alone}
+    return {entry for entry in entries if not entry.name and id(entry.value) in alone}
 
 
 def _contents(values: list[object]) -> set[int]:

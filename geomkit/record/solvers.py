@@ -9,6 +9,7 @@ from geomkit import exact
 from geomkit.errors import GeomkitError, InputError, UndefinedError
 from geomkit.exact import Number, Real
 from geomkit.record.record import Record
+from geomkit.text.sentences import record as sentences
 
 Sought: TypeAlias = str | tuple[str, int]  # a value's name, or a list's name and length
 
@@ -74,7 +75,7 @@ class _Solve:
 
     def __call__(self, *inputs: Any) -> Any:
         name = getattr(self.function, "__name__", "<lambda>")
-        solver = "numerical solver" if name == "<lambda>" else f"numerical solver {name}"
+        solver = sentences.SOLVER() if name == "<lambda>" else sentences.NAMED_SOLVER(name=name)
         unnamed = len(inputs) - len(self.keywords)
         try:
             found = self.function(
@@ -84,16 +85,16 @@ class _Solve:
             raise
         except Exception as error:
             cause = f"{type(error).__name__}: {error}"
-            if isinstance(error, _NO_ANSWER) and all(isinstance(each, float) for each in inputs):
-                raise UndefinedError(f"the {solver} finds no value ({cause})") from error
+            if isinstance(error, _NO_ANSWER) and all(isinstance(value, float) for value in inputs):
+                raise UndefinedError(sentences.NO_VALUE(solver=solver, cause=cause)) from error
             raise InputError(f"The {solver} failed with {cause}") from error
         values = (found,) if self.count is None else found
         if self.lengths is not None:
             values = _in_order(found, self.lengths, solver)
         enough = self.count is None or (isinstance(values, Sized) and len(values) >= self.count)
-        if enough and any(isinstance(each, complex) for each in values):
-            raise UndefinedError(f"the {solver} finds no real value")
-        if not enough or not all(hasattr(each, "__float__") for each in values):
+        if enough and any(isinstance(value, complex) for value in values):
+            raise UndefinedError(sentences.NO_REAL_VALUE(solver=solver))
+        if not enough or not all(hasattr(value, "__float__") for value in values):
             wanted = "a number" if self.count is None else f"{self.count} numbers"
             raise InputError(f"The {solver} must give {wanted}, not {found!r:.60}.")
         return values

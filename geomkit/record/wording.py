@@ -1,4 +1,4 @@
-"""Objects and numbers in words, for errors, definitions and sheets."""
+"""Objects and verdicts in words, for errors, definitions and sheets."""
 
 import re
 from collections.abc import Callable
@@ -6,10 +6,11 @@ from typing import TypeAlias
 
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, decide, rough_float
-from geomkit.geometry.shapes import Point, Round, Shape, Vector
+from geomkit.geometry.shapes import Point, Round, Shape, Vector, noun_of
 from geomkit.record.items import Claim, Entry
 from geomkit.record.log import Log
-from geomkit.text.numbers import exact_quantity, quantity
+from geomkit.text.numbers import exact_quantity, quantity, several, significant
+from geomkit.text.sentences import record as sentences
 from geomkit.text.symbols import is_noun
 
 Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
@@ -21,55 +22,68 @@ _DEPTH = 2  # of unnamed objects that are spelled out within one another
 def outcome(claim: Claim) -> str:
     """A verdict with what qualifies it."""
     if (miss := claim.miss) is not None:
-        return f"refuted, by {exact_quantity(miss)}" if decide(miss).sign else "refuted"
+        return sentences.REFUTED_BY(miss=exact_quantity(miss)) if decide(miss).sign else sentences.REFUTED()
     if claim.verdict is None:
-        return "left out"
-    if claim.verdict == "agrees":
-        return f"agrees to {claim.digits} digits" if claim.digits else f"agrees within {claim.tolerance:.1g}"
-    return "proved for all values" if claim.scope == "generic" else "proved for these values"
+        return sentences.LEFT_OUT()
+    if claim.verdict == "proved":
+        return sentences.PROVED_FOR_ALL() if claim.scope == "generic" else sentences.PROVED_FOR_THESE()
+    if claim.digits:
+        return sentences.AGREES_TO_DIGITS(digits=claim.digits)
+    return sentences.AGREES_WITHIN(tolerance=significant(claim.tolerance or 0, 1))
 
 
 def _rough(value: Real, unit: str) -> str:
     try:
         return quantity(rough_float(value), unit)
     except UndefinedError:
-        return "undefined"
+        return sentences.UNDEFINED_NUMBER()
 
 
-def describe(record: Log, value: object, depth: int = 0, show: Show = _rough) -> str:
-    """What a reader would call the object: its name, or else how it was made. `show` words its numbers."""
+def describe(record: Log, value: object, depth: int = 0, show: Show = _rough, *, placed: bool = True) -> str:
+    """What a reader would call the object: its name, or else how it was made.
+
+    `show` words its numbers. Unless `placed`, it gives no point's coordinates and no circle's radius.
+    """
     if isinstance(value, tuple):
-        return ", ".join(describe(record, each, depth, show) for each in value)
+        return ", ".join(describe(record, member, depth, show, placed=placed) for member in value)
     if isinstance(value, Real):
-        named = (p.name for p in record.parameters.values() if p.node is value)
-        return (depth and next(named, None)) or show(value, "")
+        return (depth and parameter_name(record, value)) or show(value, "")
     if not isinstance(value, Shape):
         return str(value)
     entry = record.entry_of(value)
     if entry and entry.name:
         if isinstance(value, Point) or entry.name.startswith("the "):
             return entry.name
-        return f"the {entry.name}" if is_noun(entry.name, record.named) else f"the {value.noun} {entry.name}"
+        if is_noun(entry.name, record.named):
+            return sentences.THE_OBJECT(noun=entry.name)
+        return sentences.NAMED_OBJECT(noun=noun_of(value), name=entry.name)
     if entry and depth < _DEPTH:
-        words = definition(record, entry, depth, show)
-        if isinstance(value, Round) and not depth:
-            words += f" (radius {show(value.radius, record.diagrams[entry.diagram].unit)})"
+        words = definition(record, entry, depth, show, placed=placed)
+        if isinstance(value, Round) and placed and not depth:
+            radius = show(value.radius, record.diagrams[entry.diagram].unit)
+            return sentences.WITH_RADIUS(circle=words, radius=radius)
         return words
-    if isinstance(value, Point | Vector):
-        return f"the {value.noun} ({show(value.x, '')}, {show(value.y, '')})"
-    return f"the {value.noun}"
+    if isinstance(value, Point | Vector) and placed:
+        return sentences.OBJECT_AT(noun=noun_of(value), coordinates=several(show(part, "") for part in value))
+    return sentences.THE_OBJECT(noun=noun_of(value))
 
 
-def definition(record: Log, entry: Entry, depth: int = 0, show: Show = _rough) -> str:
+def definition(record: Log, entry: Entry, depth: int = 0, show: Show = _rough, *, placed: bool = True) -> str:
     """How the object was made: "the midpoint of O and P"."""
     return entry.operation.define(
         entry.arguments,
-        lambda value: describe(record, value, depth + 1, show),
+        lambda value: describe(record, value, depth + 1, show, placed=placed),
         as_arc=entry.style.extent == "marks",
     )
 
 
-def in_step(step: int, sentence: str) -> str:
+def parameter_name(record: Log, value: Real) -> str:
+    """The name of the parameter that this very number is, if any."""
+    return next((name for name, parameter in record.parameters.items() if parameter.node is value), "")
+
+
+def in_step(step: int, clause: str) -> str:
+    """The clause as a sentence, which names the step if there is one."""
     if step:
-        return f"Step {step}: {sentence}"
-    return sentence[0].upper() + sentence[1:] if _OPENING.match(sentence) else sentence
+        return sentences.IN_STEP(step=step, clause=clause)
+    return clause[0].upper() + clause[1:] if _OPENING.match(clause) else clause

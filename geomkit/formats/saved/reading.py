@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
-from typing import Any, get_args, get_type_hints
+from typing import Any, get_type_hints
 
 from geomkit import exact
 from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownNameError
@@ -15,12 +15,13 @@ from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, evaluate
 from geomkit.geometry import conditions
 from geomkit.geometry.conditions import CONDITIONS, Condition
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.operation import OPERATIONS, Tool, as_kind
+from geomkit.geometry.operation import OPERATIONS, as_kind
 from geomkit.geometry.shapes import Shape, find_all
-from geomkit.record.items import Approximation, Diagram, Guard, Step
+from geomkit.record.items import Approximation, Diagram, Guard, tests_of
 from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
 from geomkit.record.style import Style, checked_text
+from geomkit.text.sentences import record as sentences
 
 _FORMULAS = {"value", "range", "slider", "with", "be", "of", "miss", "require", "expect", "guard", "values"}
 
@@ -35,7 +36,7 @@ def from_json(data: bytes) -> Record:
         diagram = _diagram(Fields(each, "A diagram"))
         record.diagrams[diagram.name] = diagram
     notices = _texts(document, "notices")
-    record.floats = dict.fromkeys(_texts(document, "frozen"), 0)
+    record.frozen_numbers.confirm(*_texts(document, "frozen"))
     record.finished = document.take("finished", bool, False)
     document.finish()
     reader = _Reader(record)
@@ -46,10 +47,11 @@ def from_json(data: bytes) -> Record:
             error.args = (f"Item {place}: {error}",)
             raise
     record.step, record.diagram = 0, ""
-    left_out = [
-        each for each in record.notices if not any(each.rpartition(". The claim")[2] in n for n in notices)
-    ]
-    record.notices = [*notices, *left_out]
+    for claim in record.claims:  # the saved notice gives the true reason
+        ending = sentences.CLAIM_LEFT_OUT(reason="", claim=claim.text)
+        if not tests_of(claim) and any(ending in notice for notice in notices):
+            record.notices = [notice for notice in record.notices if not notice.endswith(ending)]
+    record.notices = [*notices, *(notice for notice in record.notices if notice not in notices)]
     return record
 
 
@@ -91,10 +93,7 @@ class _Solution:
 
     def __call__(self, *inputs: float) -> list[float]:
         if self.inputs is None or list(inputs) != self.inputs:
-            raise UndefinedError(
-                "it needs a numerical solver for these inputs, and a saved sketch holds no solver. "
-                "Give them to the method or the Python file that it was saved from"
-            )
+            raise UndefinedError(sentences.SOLVER_NOT_SAVED())
         return [math.nan if each is None else each for each in self.values]
 
 
@@ -140,11 +139,7 @@ class _Reader:
         self.define(item.text("id", name), made.node)
 
     def begin(self, item: Fields) -> None:
-        if (tool := item.text("tool", None)) not in (None, *get_args(Tool)):
-            raise UnknownNameError.among("tool", tool, get_args(Tool))
-        self.record.add_step(
-            Step(len(self.record.steps) + 1, item.text("begin"), tool, item.text("formula", ""))
-        )
+        self.record.add_step(item.text("begin"), item.text("tool", None), item.text("formula", ""))
 
     def make(self, item: Fields) -> None:
         record = self.record
@@ -178,7 +173,7 @@ class _Reader:
     def claim(self, item: Fields) -> None:
         text = item.text("claim")
         condition = _condition(item.text("that"), self.value(item.take("of", list)))
-        left_out = "It was saved as left out" if item.take("left_out", bool, False) else ""
+        left_out = sentences.SAVED_AS_LEFT_OUT() if item.take("left_out", bool, False) else ""
         self.record.add_claim(text, condition, left_out)
 
     def approximation(self, item: Fields) -> None:
@@ -194,16 +189,12 @@ class _Reader:
         fatal = "require" in item.left
         test, message = self.test(item.take("require" if fatal else "expect", list)), item.text("message")
         values = tuple(map(self.number, item.take("values", list, [])))
-        if message.count("{}") < len(values):
-            raise InputError(f"The message needs a {{}} for each of its {len(values)} values.")
         self.record.add_limit(test, message, values, fatal)
 
     def guard(self, item: Fields) -> None:
         guard = Guard(self.test(item.take("guard", list)), item.text("source"), self.record.step)
         if not is_true(guard.test):
-            raise self.record.failure(
-                f"the comparison in {guard.source} comes out the other way for these values"
-            )
+            raise self.record.failure(sentences.COMPARISON_CHANGED(source=guard.source))
         self.record.add(guard)
 
     def define(self, key: str, value: object) -> None:
