@@ -69,11 +69,6 @@ class Sketch:
     '30.00'
     """
 
-    # A method's sketch is built anew for an input that changes its shape, such as a count.
-    _rebuild: Callable[["Sketch", Mapping[str, object]], "Sketch"] | None = None
-    # A method's inputs, with their units. Those that aren't continuous have None.
-    _further_inputs: Mapping[str, str | None] = MappingProxyType({})
-
     def __init__(self, title: str = "", *, unit: str = "mm") -> None:
         """A new, empty sketch whose lengths are in `unit`."""
         self._record = Record(checked_text("title", title), checked_text("unit", unit))
@@ -635,7 +630,7 @@ class Sketch:
     def at(self, /, **inputs: object) -> Self:
         """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`.
 
-        The sketch itself stays as it is. A step that is impossible for these values raises `ConstructionError`.
+        This sketch stays as it is. A step that is impossible for the values raises `ConstructionError`.
 
         >>> from geomkit import Sketch
         >>> s = Sketch()
@@ -658,9 +653,9 @@ class Sketch:
         >>> s.sweep(a=[1, 2])["double"].tolist()
         [2.0, 4.0]
         """
-        from geomkit.api.sweep import sweep
+        from geomkit.sweep.arrays import sweep_arrays
 
-        return sweep(self, inputs)
+        return sweep_arrays(self, inputs)
 
     def save(self, path: StrPath, **options: Unpack[SaveOptions]) -> None:
         """Writes one file, in the format that its suffix names. The options are those of `Plate.save`."""

@@ -4,5 +4,3 @@
 equations. A `frame` places what the facts allow, by `loci` and `rulings`. Where it is stuck, `trials` builds
 rigid parts aside, `freedom` settles what can move, and `simultaneous` solves the rest. `plan` records it.
 """
-
-from geomkit.constraints import simultaneous as simultaneous  # a saved file may name its operations

@@ -91,7 +91,7 @@ class Claim:
 
     @property
     def verdict(self) -> Verdict | None:
-        """One of "proved", "agrees" and "refuted". None if it is left out, since its subject has collapsed."""
+        """One of "proved", "agrees" and "refuted", or None if its subject has collapsed."""
         return judgement.verdict if (judgement := self._judged()) else None
 
     @property

@@ -60,14 +60,6 @@ class Record(Log):
         self.frozen_numbers = FrozenNumbers(self)
 
     @property
-    def floats(self) -> dict[str, int]:  # MOVED
-        return self.frozen_numbers.suspected
-
-    @floats.setter
-    def floats(self, value: dict[str, int]) -> None:
-        self.frozen_numbers.suspected = value
-
-    @property
     def unit(self) -> str:
         """That of the diagram which new items go into."""
         return self.diagrams[self.diagram].unit

@@ -100,9 +100,6 @@ class Replay:
     def _entry(self, entry: Entry) -> None:  # MOVED
         self.repeat_entry(entry)
 
-    def _guard(self, guard: Guard, *, binding: bool) -> None:  # MOVED
-        self.repeat_guard(guard, binding=binding)
-
     def repeat(self, item: Item) -> None:
         new = self.new
         new.step = getattr(item, "step", 0)

@@ -1,4 +1,4 @@
-"""Graphical statics in several operations: the bodies of `Sketch.unique_points` and `Sketch.force_polygon`."""
+"""Graphical statics: the bodies of `Sketch.unique_points` and `Sketch.force_polygon`."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext, suppress

@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields
 from typing import Any, get_type_hints
 
 from geomkit import exact
+from geomkit.constraints import simultaneous, solution  # noqa: F401  # a file may name their operations
 from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import SIGNS, Comparison, Real
 from geomkit.formats import limits
@@ -17,6 +18,7 @@ from geomkit.geometry.conditions import CONDITIONS, Condition
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.operation import OPERATIONS, as_kind
 from geomkit.geometry.shapes import Shape, find_all
+from geomkit.record import marking  # noqa: F401  # and the operation of marks
 from geomkit.record.items import Approximation, Diagram, Guard, tests_of
 from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
