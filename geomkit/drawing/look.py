@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from geomkit.drawing.page import Pen
 from geomkit.errors import InputError
+from geomkit.text.numbers import significant
 
 WEIGHTS = {"thin": 0.18, "medium": 0.35, "thick": 0.6}  # mm
 DASHES: dict[str, tuple[float, ...]] = {
@@ -23,10 +25,9 @@ COLOURS = {
     "orange": "#e69f00",
 }
 BLACK, WHITE, FADED = "#000000", "#ffffff", "#a0a0a0"
+THIN = Pen(BLACK, WEIGHTS["thin"])
 
 _USUAL_WIDTH = 170.0
-WIDTHS = (50.0, 2000.0)
-LETTERINGS = (1.0, 20.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,17 +40,18 @@ class Look:
     bare: bool = False
 
     def __post_init__(self) -> None:
-        for name, (least, most) in (("width", WIDTHS), ("lettering", LETTERINGS)):
-            if not least <= getattr(self, name) <= most:
-                raise InputError(f"The {name} must be {least:g} to {most:g} mm, not {getattr(self, name):g}.")
-        if self.width < 16 * self.lettering:
+        width, lettering = self.width, self.lettering
+        for name, size, least, most in (("width", width, 50, 2000), ("lettering", lettering, 1, 20)):
+            if not least <= size <= most:
+                raise InputError(f"The {name} must be {least} to {most} mm, not {significant(size)}.")
+        if width < (need := 16 * lettering):
             raise InputError(
-                f"Lettering of {self.lettering:g} mm needs a width of {16 * self.lettering:g} mm."
+                f"Lettering of {significant(lettering)} mm needs a width of {significant(need)} mm."
             )
 
     @property
     def narrowing(self) -> float:
-        """What is left, on a narrow plate, of a size on the paper that was chosen for the usual width."""
+        """The factor by which a narrow plate shrinks a size that was chosen for the usual width."""
         return max(0.7, min(1.0, self.width / _USUAL_WIDTH))
 
     def ink(self, colour: str) -> str:

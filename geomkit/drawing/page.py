@@ -1,8 +1,7 @@
 """The primitives that every drawing ends in: millimetres on the page, x right and y up from its corner."""
 
-from __future__ import annotations
-
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
@@ -66,14 +65,14 @@ class Lettering:
 
 @dataclass(frozen=True, slots=True)
 class Dot:
-    """Meaning: the group marks a point."""
+    """The meaning of a group that marks a point."""
 
     at: Xy
 
 
 @dataclass(frozen=True, slots=True)
 class Hatch:
-    """Meaning: the group's lines hatch this region."""
+    """The meaning of a group whose lines hatch this region."""
 
     boundary: tuple[Contour, ...]
     angle: float
@@ -82,7 +81,7 @@ class Hatch:
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    """Meaning: the group is a dimension, whose line passes `through` a point.
+    """The meaning of a group that is a dimension, whose line passes `through` a point.
 
     `points` are the two measured points (linear), the centre and a point of the circle (radial), or the
     vertex and a point of each arm, anticlockwise (angular).
@@ -134,24 +133,29 @@ class Page:
     model: Placement = Placement()
 
 
+def stroke(pen: Pen | None, *routes: Sequence[Xy], closed: bool = False, fill: str | None = None) -> Path:
+    """Straight lines through the points of each route."""
+    return Path(tuple(Contour((Run(tuple(route)),), closed) for route in routes), pen, fill)
+
+
 def shifted(group: Group, dx: float, dy: float) -> Group:
     """The group, moved on the page."""
 
     def point(at: Xy) -> Xy:
         return (at[0] + dx, at[1] + dy)
 
-    def piece(each: Run | Bow) -> Run | Bow:
-        if isinstance(each, Run):
-            return Run(tuple(map(point, each.points)))
-        return Bow(point(each.centre), each.radius, each.start, each.sweep)
+    def piece(old: Run | Bow) -> Run | Bow:
+        if isinstance(old, Run):
+            return Run(tuple(map(point, old.points)))
+        return Bow(point(old.centre), old.radius, old.start, old.sweep)
 
     def contours(several: tuple[Contour, ...]) -> tuple[Contour, ...]:
-        return tuple(Contour(tuple(map(piece, each.pieces)), each.closed) for each in several)
+        return tuple(Contour(tuple(map(piece, old.pieces)), old.closed) for old in several)
 
-    def item(each: Path | Lettering) -> Path | Lettering:
-        if isinstance(each, Path):
-            return Path(contours(each.contours), each.pen, each.fill)
-        return replace(each, at=point(each.at))
+    def item(old: Path | Lettering) -> Path | Lettering:
+        if isinstance(old, Path):
+            return Path(contours(old.contours), old.pen, old.fill)
+        return replace(old, at=point(old.at))
 
     meaning = group.meaning
     if isinstance(meaning, Dot):

@@ -5,13 +5,17 @@ The forms write a hyphen for a minus and 1e-05 for a power, as a terminal shows 
 """
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 
 from geomkit.exact import Real, nearest_float
+from geomkit.text.sentences.drawing import UNIT_NAMES
 
 FIGURES = 4  # significant figures of a value, where its caller asks for no others
 
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_UNIT_NAMES = {name.singular: name for name in UNIT_NAMES}
+_UNIT_WORD = re.compile(r"[^\W\d¹²³]+")
 
 
 def significant(value: float, figures: int = 6) -> str:
@@ -63,7 +67,7 @@ def exact_quantity(value: Real, unit: str = "") -> str:
     nearest = nearest_float(value)
     if nearest and math.isfinite(nearest):
         return quantity(nearest, unit)
-    return f"{value.digits(2)} {unit}".strip()
+    return f"{value.digits(2)} {_unit_name(unit)}".strip()
 
 
 def filled(message: str, values: Sequence[float]) -> str:
@@ -85,7 +89,7 @@ def true_minus(number: str) -> str:
 
 def unit_sign(unit: str) -> str:
     """A unit as it stands alone, at an axis or in a table."""
-    return "°" if unit == "deg" else unit
+    return "°" if unit == "deg" else _unit_name(unit)
 
 
 def printed_quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
@@ -95,9 +99,10 @@ def printed_quantity(value: float, unit: str = "", figures: int = FIGURES) -> st
     return _with_unit(true_minus(number) + power, unit)
 
 
-def contour_level(value: float) -> str:
+def contour_level(value: float, unit: str) -> str:
     """For print, with a power of ten where it would be long."""
-    return true_minus(significant(value)) if not value or 1e-3 <= abs(value) < 1e6 else _scientific(value, 6)
+    number = significant(value) if not value or 1e-3 <= abs(value) < 1e6 else _scientific(value, 6)
+    return f"{true_minus(number)} {_unit_name(unit)}".strip()
 
 
 def even_ticks(ticks: Sequence[float]) -> list[str]:
@@ -137,4 +142,8 @@ def _trimmed(number: str) -> str:
 
 
 def _with_unit(number: str, unit: str) -> str:
-    return f"{number}°" if unit == "deg" else f"{number} {unit}".strip()
+    return f"{number}°" if unit == "deg" else f"{number} {_unit_name(unit)}".strip()
+
+
+def _unit_name(unit: str) -> str:
+    return _UNIT_WORD.sub(lambda word: _UNIT_NAMES[word[0]]() if word[0] in _UNIT_NAMES else word[0], unit)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import lru_cache
 from gettext import NullTranslations
 from string import Formatter
 from typing import TypeVar
@@ -44,8 +45,14 @@ class Phrase:
         """The words and the fields in order, for fields that are more than text, such as symbols."""
         count = fields["count"] if self.plural else 1
         assert isinstance(count, int)
-        for words, name, _, _ in Formatter().parse(self.template(count)):
+        for words, name in _parsed(self.template(count)):
             if words:
                 yield words
             if name is not None:
                 yield fields[name]
+
+
+@lru_cache(maxsize=2048)
+def _parsed(template: str) -> list[tuple[str, str | None]]:
+    """A field is only a name. Unlike `str.format`, this lets no catalogue reach into a field's attributes."""
+    return [(words, name) for words, name, _, _ in Formatter().parse(template)]

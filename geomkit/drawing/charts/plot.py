@@ -1,52 +1,25 @@
 """The public Plot: what it shows, as checked data."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, Self, SupportsFloat, TypeAlias, TypeVar
 
 from geomkit.drawing.charts.chart import Chart
-from geomkit.drawing.edits import Edits, reworded
+from geomkit.drawing.charts.series import MARKERS, PlotData, Scale, Series
+from geomkit.drawing.edits import Edits
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.record.style import Style, checked_text
+from geomkit.text.lists import OR, chained
+from geomkit.text.numbers import significant
 
 T = TypeVar("T")
 Values: TypeAlias = Iterable[SupportsFloat | None]
 Interval: TypeAlias = tuple[SupportsFloat | None, SupportsFloat | None]
-Kind: TypeAlias = Literal["curve", "points", "band", "line", "contours", "note", "key"]
-
-MARKERS = ("circle", "square", "triangle", "diamond", "cross", "dot")
 _LARGEST = 1e150
-
-
-@dataclass(frozen=True)
-class Scale:
-    """One axis. An end of its range that is None follows the data."""
-
-    quantity: str
-    unit: str
-    range: tuple[float | None, float | None]
-    log: bool
-
-
-@dataclass(frozen=True)
-class Series:
-    """One thing plotted. ±inf in `xs` or `ys` of a line or band means the edge of the frame."""
-
-    kind: Kind
-    xs: tuple[float, ...]
-    ys: tuple[float, ...]
-    style: Style
-    right: bool = False
-    more: tuple[float, ...] = ()  # a band's upper edge, the points' errors, or the contours' levels
-    grid: tuple[tuple[float, ...], ...] = ()
-    marker: str | None = None
-    unit: str = ""
 
 
 class Plot(Chart):
@@ -54,9 +27,16 @@ class Plot(Chart):
 
     `y2` adds an axis on the right. `log` names the logarithmic axes, as in ("x", "y2"). `aspect` is the
     frame's height over its width, or "equal" for the same scale on x and y.
+    An end of a range that is None follows the data.
 
-    Whatever is plotted takes a `label`, which stands beside it, or a `legend` entry. A value that is None or
-    NaN leaves a gap.
+    Whatever is plotted takes a `label`, which stands beside it, or a `legend` entry. A label that finds no
+    room goes into the legend. `axis="y2"` plots against the right axis. `colour`, `dash` and `weight` are
+    those of `Sketch.style`. A value that is None or NaN leaves a gap. Every method returns the plot.
+
+    >>> from geomkit import Plate, Plot
+    >>> plot = Plot(x=("Wear Δl", "mm"), y=("Moment M", "N·m"), y_range=(0, None))
+    >>> plot = plot.curve([0, 20, 40, 60], [20, 38, 71, 113], label="μ = 0.2").line(y=100, label="limit")
+    >>> _ = Plate(plot, title="Moment against wear").save("moment.svg")
     """
 
     def __init__(
@@ -82,14 +62,8 @@ class Plot(Chart):
             raise InputError(f"aspect must be 'equal' or a number from 0.1 to 5, not {aspect!r}.")
         if aspect == "equal" and (logs or y2 is not None):
             raise InputError("aspect='equal' needs one linear x axis and one linear y axis.")
-        self._scales = {name: _scale(name, *given, name in logs) for name, given in axes.items()}
-        self._aspect = aspect
-        self._series: list[Series] = []
-
-    def __copy__(self) -> Self:
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self), _series=list(self._series))
-        return twin
+        scales = {name: _scale(name, *given, name in logs) for name, given in axes.items()}
+        self._data = PlotData(scales, aspect)
 
     def curve(
         self,
@@ -103,7 +77,10 @@ class Plot(Chart):
         weight: str | None = None,
         axis: str = "y",
     ) -> Self:
-        """A line through the points. Curves in the legend get different dashes, unless given one."""
+        """A line through the points. Curves in the legend get different dashes, unless given one.
+
+        Raises `InputError` if `xs` and `ys` differ in length, or hold anything but numbers and None.
+        """
         style = _style(label=label, legend=legend, colour=colour, dash=dash, weight=weight)
         across, up = _columns(xs=xs, ys=ys)
         return self._add(Series("curve", across, up, style, self._is_right(axis)))
@@ -120,13 +97,15 @@ class Plot(Chart):
         marker: str | None = None,
         axis: str = "y",
     ) -> Self:
-        """Measured points, with bars of ± `errors`."""
+        """Measured points, with bars of ± `errors`.
+
+        `marker` is "circle", "square", "triangle", "diamond", "cross" or "dot". Without one, each set in the
+        legend takes the next of these.
+        """
         style = _style(label=label, legend=legend, colour=colour)
         across, up, *bars = _columns(xs=xs, ys=ys, **({} if errors is None else {"errors": errors}))
-        more = bars[0] if bars else ()
-        return self._add(
-            Series("points", across, up, style, self._is_right(axis), more, marker=_marker(marker))
-        )
+        more, right = bars[0] if bars else (), self._is_right(axis)
+        return self._add(Series("points", across, up, style, right, more, marker=_marker(marker)))
 
     def band(
         self,
@@ -139,7 +118,7 @@ class Plot(Chart):
         colour: str | None = None,
         axis: str = "y",
     ) -> Self:
-        """Tints what lies between two curves."""
+        """Tints what lies between two curves. A gap in either is a gap in the band."""
         across, low, high = _columns(xs=xs, lows=lows, highs=highs)
         style = _style(label=label, legend=legend, colour=colour)
         return self._add(Series("band", across, low, style, self._is_right(axis), high))
@@ -174,7 +153,7 @@ class Plot(Chart):
         dash: str | None = None,
         axis: str = "y",
     ) -> Self:
-        """A reference line across the frame, at one value of x or of y."""
+        """A reference line across the frame, at one value of x or of y. Give exactly one of the two."""
         if (x is None) == (y is None):
             raise InputError("A reference line takes either x= or y=.")
         across, up = (
@@ -196,21 +175,28 @@ class Plot(Chart):
         colour: str | None = None,
         dash: str | None = None,
     ) -> Self:
-        """Lines of equal value, each marked with it. `rows[j][i]` is the value at `xs[i]`, `ys[j]`."""
+        """Lines of equal value, each marked with it. `rows[j][i]` is the value at `xs[i]`, `ys[j]`.
+
+        Without `levels`, round ones are chosen. `unit` follows each level's number. A line that is too short
+        or too crowded for its number goes without.
+
+        >>> from geomkit import Plot
+        >>> xs = ys = range(-5, 6)
+        >>> rows = [[x * x + y * y for x in xs] for y in ys]
+        >>> plot = Plot(x="x", y="y", aspect="equal").contours(xs, ys, rows, levels=[4, 16], unit="mm²")
+        """
         across, up = _floats("xs", xs), _floats("ys", ys)
-        grid = tuple(_floats("each row", row) for row in _listed("rows", rows))
+        grid = tuple(_floats("each row", row) for row in _as_list("rows", rows))
         if len(grid) != len(up) or any(len(row) != len(across) for row in grid):
             raise InputError(f"Contours need {len(up)} rows, one for each y, of {len(across)} values each.")
         if min(len(across), len(up)) < 2 or any(map(math.isnan, across + up)):
             raise InputError("Contours need two or more values of x and of y, with no gaps.")
-        chosen = tuple(sorted({each for each in _floats("levels", levels) if not math.isnan(each)}))
-        style = _style(legend=legend, colour=colour, dash=dash)
-        return self._add(
-            Series("contours", across, up, style, more=chosen, grid=grid, unit=checked_text("unit", unit))
-        )
+        chosen = tuple(sorted({level for level in _floats("levels", levels) if not math.isnan(level)}))
+        style, unit = _style(legend=legend, colour=colour, dash=dash), checked_text("unit", unit)
+        return self._add(Series("contours", across, up, style, more=chosen, grid=grid, unit=unit))
 
     def note(self, x: SupportsFloat, y: SupportsFloat, text: str, *, axis: str = "y") -> Self:
-        """A dot with a label."""
+        """A dot at one point of the data, with `text` beside it."""
         across, up = _columns(x=[x], y=[y])
         return self._add(Series("note", across, up, _style(label=text), self._is_right(axis), marker="dot"))
 
@@ -222,37 +208,23 @@ class Plot(Chart):
         return self._add(Series("key", (), (), style, marker=_marker(marker)))
 
     def _is_right(self, axis: str) -> bool:
-        if axis not in (known := [name for name in self._scales if name != "x"]):
-            raise InputError(f"axis must be {' or '.join(map(repr, known))} in this plot, not {axis!r}.")
+        if axis not in (known := [name for name in self._data.scales if name != "x"]):
+            raise InputError(f"axis must be {chained(map(repr, known), OR)} in this plot, not {axis!r}.")
         return axis == "y2"
 
     def _add(self, series: Series) -> Self:
-        self._series.append(series)
+        self._data = replace(self._data, series=(*self._data.series, series))
         return self
 
     def _edited(self, edits: Edits) -> Self:
-        def said(text: str | None) -> str | None:
-            return text and reworded(text, edits)
-
         edited = copy(self)
-        edited._scales = {
-            name: replace(
-                each, quantity=reworded(each.quantity, edits), unit=edits.phrases.get(each.unit, each.unit)
-            )
-            for name, each in self._scales.items()
-        }
-        edited._series = [
-            replace(
-                each, style=replace(each.style, label=said(each.style.label), legend=said(each.style.legend))
-            )
-            for each in self._series
-        ]
+        edited._data = self._data.edited(edits)
         return edited
 
     def _draw(self, width: float, look: Look) -> tuple[list[Group], float]:
-        from geomkit.drawing.charts.plotting import draw_plot
+        from geomkit.drawing.charts.plot_layout import draw_plot  # which loads matplotlib
 
-        return draw_plot(self._scales, self._series, self._aspect, width, look)
+        return draw_plot(self._data, width, look)
 
 
 def _scale(name: str, title: str | tuple[str, str], ends: Interval, log: bool) -> Scale:
@@ -269,7 +241,7 @@ def _interval(name: str, ends: Interval) -> tuple[float | None, float | None]:
     values = _floats(name, ends)
     if len(values) != 2 or values[0] >= values[1]:
         raise InputError(f"{name} must be a lower and a higher value, not {ends!r}.")
-    low, high = (None if math.isnan(each) else each for each in values)
+    low, high = (None if math.isnan(end) else end for end in values)
     return low, high
 
 
@@ -285,13 +257,13 @@ def _marker(marker: str | None) -> str | None:
 
 def _columns(**given: Values) -> list[tuple[float, ...]]:
     columns = {name: _floats(name, values) for name, values in given.items()}
-    if len({len(each) for each in columns.values()}) > 1:
-        counts = ", ".join(f"{name} has {len(each)}" for name, each in columns.items())
+    if len({len(column) for column in columns.values()}) > 1:
+        counts = ", ".join(f"{name} has {len(column)}" for name, column in columns.items())
         raise InputError(f"The lists must have the same number of values, but {counts}.")
     return list(columns.values())
 
 
-def _listed(name: str, values: Iterable[T]) -> list[T]:
+def _as_list(name: str, values: Iterable[T]) -> list[T]:
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         raise InputError(f"{name} must be a list, not {values!r}.")
     return list(values)
@@ -300,11 +272,13 @@ def _listed(name: str, values: Iterable[T]) -> list[T]:
 def _floats(name: str, values: Values) -> tuple[float, ...]:
     """What isn't finite becomes NaN."""
     floats = []
-    for value in _listed(name, values):
+    for value in _as_list(name, values):
         try:
             floats.append(math.nan if value is None else float(value))
         except (TypeError, ValueError, OverflowError):
             raise InputError(f"{name} must hold numbers, not {value!r:.40}.") from None
         if _LARGEST < abs(floats[-1]) < math.inf:
-            raise InputError(f"{name} holds {floats[-1]:g}; a plot reaches to ±{_LARGEST:g}.")
-    return tuple(each if math.isfinite(each) else math.nan for each in floats)
+            raise InputError(
+                f"{name} holds {significant(floats[-1])}; a plot reaches to ±{significant(_LARGEST)}."
+            )
+    return tuple(number if math.isfinite(number) else math.nan for number in floats)

@@ -1,7 +1,5 @@
 """Blocks of a page, and how they are stacked, set side by side and packed. y runs down from a block's top."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -10,14 +8,13 @@ import shapely
 
 from geomkit.drawing.canvas.ink import xy
 from geomkit.drawing.look import BLACK
-from geomkit.drawing.page import Group, Lettering
-from geomkit.drawing.type.lettering import measure
-from geomkit.drawing.type.wrapping import wrap
+from geomkit.drawing.page import Group
+from geomkit.drawing.type.wrapping import Paragraph, Spacing
 from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.text.spans import Text
 
-PITCH = 1.8  # of lines of text, in heights of a capital
+_SPACING = Spacing(1.8, above=1.2, clear_above=0.05, clear_below=0.1)
 
 
 @dataclass(frozen=True)
@@ -40,7 +37,7 @@ def of_view(view: Viewport) -> Block:
 def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
     """The view with the blocks in its empty places, along the right or left edge. None if one doesn't fit."""
     whole, (left, bottom, right, top) = of_view(view), view.box
-    height = max(each.height for each in (whole, *blocks))
+    height = max(block.height for block in (whole, *blocks))
     lowered = (height - whole.height) / 2
     bottom, top = bottom - lowered, top + lowered
     taken, parts = view.footprint(), list(whole.moved(-1j * lowered))
@@ -58,14 +55,9 @@ def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
 
 
 def paragraph(text: Text, size: float, width: float, colour: str = BLACK) -> Block:
-    lines, baseline, items = wrap(text, size, width), 0.0, []
-    for line in lines:
-        _, ascent, descent = measure(line, size)
-        baseline -= max(ascent + 0.05 * size, 1.2 * size)
-        items.append(Lettering(line, (0.0, baseline), size, colour))
-        baseline -= max(descent + 0.1 * size, (PITCH - 1.2) * size)
-    widest = max((measure(line, size).width for line in lines), default=0.0)
-    return Block(widest, -baseline, ((Group(tuple(items), "text"), 0j),) if items else ())
+    wrapped = Paragraph(text, size, width)
+    lines, height = wrapped.hung(_SPACING, colour=colour)
+    return Block(wrapped.width, height, ((Group(tuple(lines), "text"), 0j),) if lines else ())
 
 
 def stacked(blocks: Iterable[Block], gap: float = 0.0) -> Block:
@@ -89,10 +81,10 @@ def side_by_side(blocks: Iterable[Block], gap: float) -> Block:
 
 
 def flowed(blocks: Iterable[Block], width: float, gap: float) -> Block:
-    """As words fill lines."""
+    """In rows, each filled before the next begins."""
     rows: list[list[Block]] = [[]]
     for block in blocks:
-        if rows[-1] and sum(each.width + gap for each in rows[-1]) + block.width > width:
+        if rows[-1] and sum(before.width + gap for before in rows[-1]) + block.width > width:
             rows.append([])
         rows[-1].append(block)
     return stacked(side_by_side(row, gap) for row in rows)

@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from geomkit.drawing.look import BLACK, WEIGHTS
-from geomkit.drawing.page import Contour, Group, Lettering, Page, Path, Pen, Run, shifted
+from geomkit.drawing.look import THIN
+from geomkit.drawing.page import Group, Lettering, Page, Path, shifted, stroke
 from geomkit.drawing.type.lettering import measure
-from geomkit.drawing.type.wrapping import wrap
+from geomkit.drawing.type.wrapping import Paragraph, Spacing, wrap
 from geomkit.text.spans import Text, bold
 from geomkit.text.symbols import prose
 
-_LEADING, _GUTTER = 1.7, 1.6  # in heights of a capital
+_SPACING = Spacing(1.7, above=1.22)
+_GUTTER = 1.6  # in heights of a capital
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Column:
         return sum(strip.height for strip in self.strips)
 
     def space(self, lines: float = 0.5) -> None:
-        self.strips.append(Strip((), lines * _LEADING * self.size))
+        self.strips.append(Strip((), lines * _SPACING.pitch * self.size))
 
     def keep_with_next(self) -> None:
         self.strips[-1] = replace(self.strips[-1], keep_with_next=True)
@@ -45,17 +46,16 @@ class Column:
     def heading(self, text: str, scale: float = 1.1) -> None:
         if self.strips:
             self.space()
-        lines, height = self._lines(bold(text), 0, self.width, scale * self.size)
-        self.strips.append(
-            Strip((Group(tuple(lines), "text"),), height + 0.2 * self.size, keep_with_next=True)
-        )
+        lines, height = Paragraph(bold(text), scale * self.size, self.width).hung(_SPACING)
+        self._add(lines, height + 0.2 * self.size)
+        self.keep_with_next()
 
     def paragraph(self, text: str | Text, *, number: str = "", indent: float = 0.0) -> None:
         """`number` hangs in the indent."""
         for line in wrap(self._text(text), self.size, self.width - indent):
-            items, height = self._lines(line, indent, self.width, self.size)
-            items += self._lines(bold(number), 0, self.width, self.size)[0]
-            self.strips.append(Strip((Group(tuple(items), "text"),), height))
+            items, height = Paragraph(line, self.size, self.width).hung(_SPACING, indent)
+            items += Paragraph(bold(number), self.size, self.width).hung(_SPACING)[0]
+            self._add(items, height)
             number = ""
 
     def table(
@@ -68,31 +68,24 @@ class Column:
         """Columns are as wide as their text, and the widest wrap if they must."""
         cells = [[self._text(cell) for cell in row] for row in (header, *rows)]
         gutter = _GUTTER * self.size
-        widths = [
-            max(measure(each, self.size).width for each in column) + 0.2
-            for column in zip(*cells, strict=True)
-        ]
-        room = self.width - gutter * (len(widths) - 1)
-        for _ in widths:
-            most = max(widths)
-            rest = [each for each in widths if each < most]
-            cap = max((room - sum(rest)) / (len(widths) - len(rest)), max(rest, default=0.0))
-            widths = [min(each, cap) for each in widths]
+        natural = [max(measure(c, self.size).width for c in part) + 0.2 for part in zip(*cells, strict=True)]
+        widths = _narrowed(natural, self.width - gutter * (len(natural) - 1))
         reach = sum(widths) + gutter * (len(widths) - 1)
         top = None
         for row in cells:
             items: list[Path | Lettering] = []
             x = height = 0.0
             for index, (cell, width) in enumerate(zip(row, widths, strict=True)):
-                lines, tall = self._lines(cell, x, width, self.size, right=index in right)
+                lines, tall = Paragraph(cell, self.size, width).hung(_SPACING, x, right=index in right)
                 items += lines
                 x, height = x + width + gutter, max(height, tall)
             if top is None:
                 items.append(rule(0, reach, -height - 0.1 * self.size))
-                top = Strip((Group(tuple(items), "text"),), height + 0.3 * self.size, keep_with_next=True)
-                self.strips.append(top)
+                self._add(items, height + 0.3 * self.size)
+                self.keep_with_next()
+                top = self.strips[-1]
             else:
-                self.strips.append(Strip((Group(tuple(items), "text"),), height, top))
+                self._add(items, height, top)
 
     def beside(self, pages: Sequence[Page], gap: float) -> None:
         """Drawings in a row, level at the top."""
@@ -128,18 +121,18 @@ class Column:
     def _text(self, text: str | Text) -> Text:
         return prose(text, self.names) if isinstance(text, str) else text
 
-    @staticmethod
-    def _lines(
-        text: Text, x: float, width: float, size: float, *, right: bool = False
-    ) -> tuple[list[Lettering], float]:
-        lines, y = [], 0.0
-        for line in wrap(text, size, width):
-            extent = measure(line, size)
-            y -= max(1.22 * size, extent.ascent)
-            lines.append(Lettering(line, (x + right * (width - extent.width), y), size))
-            y -= max((_LEADING - 1.22) * size, extent.descent)
-        return lines, -y
+    def _add(self, items: Sequence[Path | Lettering], height: float, header: Strip | None = None) -> None:
+        self.strips.append(Strip((Group(tuple(items), "text"),), height, header))
+
+
+def _narrowed(widths: list[float], room: float) -> list[float]:
+    """The widest are cut down to the next widest, again and again, until all fit."""
+    for _ in widths:
+        rest = [width for width in widths if width < max(widths)]
+        cap = max((room - sum(rest)) / (len(widths) - len(rest)), max(rest, default=0.0))
+        widths = [min(width, cap) for width in widths]
+    return widths
 
 
 def rule(left: float, right: float, y: float) -> Path:
-    return Path((Contour((Run(((left, y), (right, y))),)),), Pen(BLACK, WEIGHTS["thin"]))
+    return stroke(THIN, ((left, y), (right, y)))

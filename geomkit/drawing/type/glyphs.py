@@ -1,7 +1,5 @@
 """Outlines of single characters and of TeX formulas, in units of the height of capitals."""
 
-from __future__ import annotations
-
 import re
 import threading
 import unicodedata

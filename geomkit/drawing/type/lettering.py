@@ -1,7 +1,5 @@
 """Setting a line of text: its size and its outlines. Its ink starts exactly at its origin."""
 
-from __future__ import annotations
-
 import math
 from functools import lru_cache
 from typing import NamedTuple
@@ -32,6 +30,8 @@ class Stamp(NamedTuple):
 
 
 class Line(NamedTuple):
+    """Text as it is set, with capitals of height 1. `advance` is where the next text would start."""
+
     stamps: tuple[Stamp, ...]
     advance: float
     box: Box
@@ -41,6 +41,11 @@ def measure(text: Text, size: float) -> Extent:
     """The extent of the text's ink, when capitals are `size` high."""
     left, bottom, right, top = set_line(text).box
     return Extent((right - left) * size, max(top, 0.0) * size, max(-bottom, 0.0) * size)
+
+
+def centred(text: Text, at: Xy, size: float) -> Lettering:
+    """With the middle of its capitals at this point."""
+    return Lettering(text, (at[0] - measure(text, size).width / 2, at[1] - size / 2), size)
 
 
 def ink_box(lettering: Lettering) -> Box:

@@ -1,12 +1,65 @@
-"""Breaking text into lines, and spacing the lines."""
+"""The one layout of text: breaking it into lines, and spacing them."""
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
+from geomkit.drawing.look import BLACK
+from geomkit.drawing.page import Lettering
 from geomkit.drawing.type.glyphs import glyph
-from geomkit.drawing.type.lettering import measure, set_line
+from geomkit.drawing.type.lettering import centred, measure, set_line
 from geomkit.text.spans import Span, Text, merged
 from geomkit.text.symbols import UNIT, as_plain
+
+CHART_PITCH = 1.65  # from baseline to baseline, in heights of a capital
+
+
+class Spacing(NamedTuple):
+    """In heights of a capital. A line whose ink is taller or deeper takes more, and keeps the clearances."""
+
+    pitch: float
+    above: float  # the part of the pitch that is over the baseline
+    clear_above: float = 0.0
+    clear_below: float = 0.0
+
+
+class Paragraph:
+    """Text broken into `lines` that fit the room. `width` is that of the widest."""
+
+    def __init__(self, text: Text, size: float, room: float) -> None:
+        self.size, self.room = size, room
+        self.lines = [(line, measure(line, size)) for line in wrap(text, size, room)]
+        self.width = max((extent.width for _, extent in self.lines), default=0.0)
+
+    def hung(
+        self, spacing: Spacing, x: float = 0.0, *, right: bool = False, colour: str = BLACK
+    ) -> tuple[list[Lettering], float]:
+        """The lines from y = 0 down, at the left or the right of the room, and the height that they take."""
+        size, letterings, y = self.size, [], 0.0
+        for line, (width, ascent, descent) in self.lines:
+            y -= max(spacing.above * size, ascent + spacing.clear_above * size)
+            letterings.append(Lettering(line, (x + (self.room - width if right else 0.0), y), size, colour))
+            y -= max((spacing.pitch - spacing.above) * size, descent + spacing.clear_below * size)
+        return letterings, -y
+
+
+class CentredParagraph(Paragraph):
+    """For a chart: evenly spaced lines, as few as the room allows, and the last not a stray word."""
+
+    def __init__(self, text: Text, size: float, room: float) -> None:
+        super().__init__(text, size, room)
+        widths = [extent.width for _, extent in self.lines]
+        if len(widths) > 1 and widths[-1] < room / 3:
+            even = sum(widths) / len(widths) + 3 * size
+            if 12 * size < even < room and len(wrap(text, size, even)) == len(widths):
+                super().__init__(text, size, even)
+        tallest = max((extent.ascent + extent.descent for _, extent in self.lines), default=0.0)
+        self.pitch = max(CHART_PITCH * size, tallest + 0.15 * size)
+        self.height = self.pitch * len(self.lines)
+
+    def around(self, x: float, y: float) -> list[Lettering]:
+        top = y + (self.height - self.pitch) / 2 + 0.1 * self.size
+        return [centred(line, (x, top - n * self.pitch), self.size) for n, (line, _) in enumerate(self.lines)]
 
 
 def wrap(text: Text, size: float, width: float) -> list[Text]:
@@ -56,7 +109,7 @@ def _broken(word: Text, room: float) -> Iterator[Text]:
     part: list[Span] = []
     for span in word:
         whole = span.kind == "tex" or (span.kind == "name" and measure((span,), 1).width <= room)
-        letters = [Span(each, "bold" if span.kind == "bold" else "plain") for each in as_plain((span,))]
+        letters = [Span(letter, "bold" if span.kind == "bold" else "plain") for letter in as_plain((span,))]
         for piece in [span] if whole else letters:
             if part and measure(merged([*part, piece]), 1).width > room:
                 yield merged(part)

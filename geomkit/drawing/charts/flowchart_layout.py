@@ -1,30 +1,47 @@
 """Laying out a flowchart, from the top down."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from geomkit.drawing.charts.flowchart import Jump, Node
-from geomkit.drawing.charts.texts import Block
-from geomkit.drawing.look import BLACK, WEIGHTS, Look
-from geomkit.drawing.page import Bow, Contour, Group, Lettering, Path, Pen, Run, Xy, shifted
+from geomkit.drawing.look import BLACK, THIN, WEIGHTS, Look
+from geomkit.drawing.page import Bow, Contour, Group, Lettering, Path, Pen, Run, Xy, shifted, stroke
 from geomkit.drawing.type.lettering import measure
+from geomkit.drawing.type.wrapping import CentredParagraph
 from geomkit.errors import InputError
-from geomkit.text.spans import Span
+from geomkit.text.numbers import fixed
+from geomkit.text.spans import Span, bold
 from geomkit.text.symbols import as_text
 
 # In heights of a capital.
 _PAD, _GAP, _LANE, _SLANT, _LONGEST_LINE = 0.8, 2.0, 1.6, 1.2, 46.0
 _HEAD = 1.9  # mm
-_THIN = Pen(BLACK, WEIGHTS["thin"])
+
+
+@dataclass(frozen=True)
+class Node:
+    """`arrow` is the word on the arrow that leads into it. `beside` is the name of the box on its left."""
+
+    text: str
+    kind: str
+    name: str | None = None
+    arrow: str = ""
+    beside: str | None = None
+    step: int = 0
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Jump:
+    start: str
+    stop: str
+    label: str
 
 
 @dataclass
 class _Shape:
     node: Node
-    block: Block
+    words: CentredParagraph
     half_width: float
     half_height: float
     x: float = 0.0
@@ -32,11 +49,11 @@ class _Shape:
 
     def side(self, way: int) -> Xy:
         """The middle of its left (−1) or right (1) side."""
-        slant = _SLANT * self.block.size / 2 if self.node.kind == "data" else 0.0
+        slant = _SLANT * self.words.size / 2 if self.node.kind == "data" else 0.0
         return (self.x + way * (self.half_width - slant), self.y)
 
 
-class Flow:
+class FlowchartLayout:
     """The column's axis is x = 0 and its top y = 0, until `drawn` centres the whole in the panel."""
 
     def __init__(
@@ -47,41 +64,40 @@ class Flow:
         self.sides = {node.beside: node for node in nodes if node.beside is not None}
         self.rows = {node.name: row for row, node in enumerate(self.column)}
         self.jumps = self._in_lanes(jumps)
+        # Widths: from the column to the first lane, of the arrow to a side box, and of all lanes on a side.
         self.lead = max([self._wide(jump.label) for jump in jumps], default=0.0) + 2 * self.size
         self.branch = max([self._wide(n.arrow) for n in self.sides.values()], default=0.0) + 2.5 * self.size
         self.left, self.right = (self._lanes_width(way) for way in (-1, 1))
+        # The rest goes to side boxes or remarks, to the gap before them, and to the column.
         free = width - self.left - self.right - 1
         remarks = max(self._wide(node.remark) for node in self.column)
         self.aside = min(0.28 * free, 16 * self.size if self.sides else remarks + 0.1 if remarks else 0.0)
         self.inset = self.branch if self.sides else 2 * self.size if remarks else 0.0
         self.room = min(free - self.aside - self.inset, _LONGEST_LINE * self.size)
         if self.room < 8 * self.size or (self.sides and self.aside < 5 * self.size):
-            raise InputError(f"This flowchart doesn't fit in {width:.0f} mm. Make the plate wider.")
+            raise InputError(f"This flowchart doesn't fit in {fixed(width)} mm. Make the plate wider.")
 
     def drawn(self) -> tuple[list[Group], float]:
         size = self.size
         shapes = [self._shape(node, self.room) for node in self.column]
         half = max(shape.half_width for shape in shapes)
-        even = max(
-            (shape.half_width for shape in shapes if shape.node.kind in ("process", "data")), default=0
-        )
+        oblongs = [shape for shape in shapes if shape.node.kind in ("process", "data")]
+        for shape in oblongs:
+            shape.half_width = max(oblong.half_width for oblong in oblongs)
         groups: list[Group] = []
         y, reach, before = -0.3, half, None
         for shape in shapes:
             node = shape.node
-            if node.kind in ("process", "data"):
-                shape.half_width = even
             side = self._shape(self.sides[node.name], self.aside) if node.name in self.sides else None
-            remark = Block(as_text(node.remark, self.symbols), size, max(self.aside, size))
+            remark = CentredParagraph(as_text(node.remark, self.symbols), size, max(self.aside, size))
             tall = max(shape.half_height, side.half_height if side else 0.0, remark.height / 2)
             y -= (_GAP + 0.8 * bool(node.arrow)) * size if before else 0.0
             shape.y, y = y - tall, y - 2 * tall
             groups.append(self._box(shape))
             if before and (before.node.kind != "terminal" or before is shapes[0]):
                 top, bottom = before.y - before.half_height, shape.y + shape.half_height
-                groups.append(
-                    self._arrow([(0, top), (0, bottom)], node.arrow, (0.5 * size, top - 1.5 * size))
-                )
+                at = (0.5 * size, top - 1.5 * size)
+                groups.append(self._arrow([(0, top), (0, bottom)], node.arrow, at))
             if side:
                 side.x, side.y = half + self.inset + side.half_width, shape.y
                 start = shape.side(1)
@@ -109,10 +125,9 @@ class Flow:
             first, last = sorted((self.rows[jump.start], self.rows[jump.stop]))
             return set(range(first, last + 1))
 
-        for jump in sorted(jumps, key=lambda each: len(span(each))):
-            blocked = any(
-                self.column[row].name in self.sides or self.column[row].remark for row in span(jump)
-            )
+        for jump in sorted(jumps, key=lambda jump: len(span(jump))):
+            passed = (self.column[row] for row in span(jump))
+            blocked = any(node.name in self.sides or node.remark for node in passed)
             chained = any(way < 0 and (jump.start == o.stop or jump.stop == o.start) for o, way, _ in laid)
             ahead = self.rows[jump.stop] > self.rows[jump.start]
             twice = [way for other, way, _ in laid if other.start == jump.start]
@@ -132,16 +147,16 @@ class Flow:
     def _shape(self, node: Node, room: float) -> _Shape:
         size, text = self.size, as_text(node.text, self.symbols)
         if node.step:
-            text = (Span(f"{node.step}.", "bold"), Span(" "), *text)
+            text = (*bold(f"{node.step}."), Span(" "), *text)
         pad = (_PAD + (_SLANT if node.kind in ("data", "terminal") else 0.4)) * size
         if node.kind != "decision":
-            block = Block(text, size, max(room - 2 * pad, size))
-            return _Shape(node, block, block.width / 2 + pad, max(block.height, size) / 2 + _PAD * size / 2)
-        block = Block(text, size, min(room / 2, 20 * size))
-        half_width = min(room / 2, block.width + 2 * size)
+            words = CentredParagraph(text, size, max(room - 2 * pad, size))
+            return _Shape(node, words, words.width / 2 + pad, max(words.height, size) / 2 + _PAD * size / 2)
+        words = CentredParagraph(text, size, min(room / 2, 20 * size))
+        half_width = min(room / 2, words.width + 2 * size)
         # The text's corners lie inside the diamond.
-        half_height = (max(block.height, size) / 2 + 0.1 * size) / (1 - block.width / 2 / half_width)
-        return _Shape(node, block, half_width, half_height)
+        half_height = (max(words.height, size) / 2 + 0.1 * size) / (1 - words.width / 2 / half_width)
+        return _Shape(node, words, half_width, half_height)
 
     def _box(self, shape: _Shape) -> Group:
         x, y, wide, tall, kind = shape.x, shape.y, shape.half_width, shape.half_height, shape.node.kind
@@ -159,13 +174,12 @@ class Flow:
             )
         fill = None if kind == "process" else "#f1f1f1" if self.look.mono else "#e8f2f8"
         outline = Path((Contour(pieces, closed=True),), Pen(BLACK, WEIGHTS["medium"]), fill)
-        return Group((outline, *shape.block.around(x, y)), "outline", shape.node.name, shape.node.step)
+        return Group((outline, *shape.words.around(x, y)), "outline", shape.node.name, shape.node.step)
 
-    def _remark(self, shape: _Shape, block: Block, x: float) -> Group:
-        tie = Run((shape.side(1), (x - 0.4 * self.size, shape.y)))
-        lines = [Lettering(each.text, (x, each.at[1]), each.size) for each in block.around(0, shape.y)]
-        dotted = Pen(BLACK, WEIGHTS["thin"], (0.6, 0.6))
-        return Group((Path((Contour((tie,)),), dotted), *lines), "text", step=shape.node.step)
+    def _remark(self, shape: _Shape, words: CentredParagraph, x: float) -> Group:
+        tie = stroke(Pen(BLACK, WEIGHTS["thin"], (0.6, 0.6)), (shape.side(1), (x - 0.4 * self.size, shape.y)))
+        lines = [Lettering(line.text, (x, line.at[1]), line.size) for line in words.around(0, shape.y)]
+        return Group((tie, *lines), "text", step=shape.node.step)
 
     def _arrow(self, route: Sequence[Xy], label: str, at: Xy) -> Group:
         tip = complex(*route[-1])
@@ -173,10 +187,7 @@ class Flow:
         back *= _HEAD / abs(back)
         head = tuple((z.real, z.imag) for z in (tip, tip + back * (1 + 0.25j), tip + back * (1 - 0.25j)))
         shaft = (*route[:-1], ((tip + back).real, (tip + back).imag))
-        items: list[Path | Lettering] = [
-            Path((Contour((Run(shaft),)),), _THIN),
-            Path((Contour((Run(head),), closed=True),), None, BLACK),
-        ]
+        items: list[Path | Lettering] = [stroke(THIN, shaft), stroke(None, head, closed=True, fill=BLACK)]
         if label:
             items.append(Lettering(as_text(label, self.symbols), at, self.size))
         return Group(tuple(items), "frame")
