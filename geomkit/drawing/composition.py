@@ -22,6 +22,14 @@ class View:
     units to a millimetre of paper, used if it fits. `details=False` leaves crowded points unmagnified,
     and `scale_bar=False` suits a diagram that is not to scale. `share` is its part of the plate's
     width, and `steps` are the numbers of the steps that get a sheet, if not all do.
+    `max_height` is in millimetres, and `title` replaces the diagram's own. A name that the sketch lacks is
+    refused when the plate is drawn.
+
+    >>> from geomkit import Plate, Sketch, View
+    >>> s = Sketch()
+    >>> A, B = s.point("A", 0, 0), s.point("B", 40, 30)
+    >>> AB = s.segment(A, B)
+    >>> Plate(View(s, title="Whole"), View(s, title="The ends", hide=[AB], scale_bar=False)).save("two.svg")
     """
 
     sketch: Recorded
@@ -44,16 +52,16 @@ class View:
         checked_text("diagram", self.diagram)
         if self.title is not None:
             checked_text("title", self.title)
-        for name in ("frame", "only", "hide", *["steps"] * (self.steps is not None)):
-            chosen = getattr(self, name)
+        for name in ("frame", "only", "hide", "steps"):
+            if (chosen := getattr(self, name)) is None and name == "steps":
+                continue
             if isinstance(chosen, str) or not isinstance(chosen, Collection):
                 raise InputError(f"{name} takes a list, not {kind_of(chosen)}.")
         for name, most in (("scale", math.inf), ("max_height", math.inf), ("share", 1)):
             value = getattr(self, name)
             if value is not None and not (isinstance(value, int | float) and 0 < value <= most):
-                raise InputError(
-                    f"{name} must be a positive number{' up to 1' * (most == 1)}, not {value!r}."
-                )
+                wanted = "a positive number up to 1" if most == 1 else "a positive number"
+                raise InputError(f"{name} must be {wanted}, not {value!r}.")
 
 
 @dataclass
@@ -69,16 +77,14 @@ class Composition:
     @property
     def steps(self) -> list[tuple[Record, Step]]:
         """Those that get a sheet, in order. Where no sketch has steps, each counts as one."""
-        views = [each for each in self.panels if isinstance(each, View)]
+        views = [(view, record_of(view.sketch)) for view in self.panels if isinstance(view, View)]
         chosen = {
-            (id(record_of(view.sketch)), step.number): (record_of(view.sketch), step)
-            for view in views
-            for step in record_of(view.sketch).steps
+            (id(record), step.number): (record, step)
+            for view, record in views
+            for step in record.steps
             if view.steps is None or step.number in view.steps
         }
         stepless = {
-            id(record_of(view.sketch)): (record_of(view.sketch), Step(1, view.sketch.title))
-            for view in views
-            if view.steps is None
+            id(record): (record, Step(1, view.sketch.title)) for view, record in views if view.steps is None
         }
         return list((chosen or stepless).values())

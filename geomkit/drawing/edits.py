@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from geomkit.record.style import Math
+from geomkit.text.spans import Math
 from geomkit.text.symbols import prose
 
 

@@ -1,11 +1,10 @@
 """DXF for CAD programs: the page in model space, scaled so that the main view is true to size."""
 
-from __future__ import annotations
-
 import math
 import re
 import threading
 from io import StringIO
+from itertools import pairwise
 from typing import Any
 
 from ezdxf._options import options
@@ -79,6 +78,9 @@ class _Drawing:
         x, y = (round((at[k] - self.origin[k]) / self.scale, 10) + 0.0 for k in (0, 1))
         return (x, y)
 
+    def _are_apart(self, points: tuple[Xy, ...]) -> bool:
+        return len(set(map(self._model, points))) == len(points)
+
     def _group(self, group: Group) -> None:
         layer, meaning, items = group.layer.upper(), group.meaning, group.items
         if layer not in self.document.layers:
@@ -91,9 +93,7 @@ class _Drawing:
         elif isinstance(meaning, Hatch):
             self._hatch(meaning, self._style(layer, next((path.pen for path in paths if path.pen), None)))
             items = tuple(item for item in items if isinstance(item, Lettering))
-        elif isinstance(meaning, Dimension) and len(set(map(self._model, meaning.points))) == len(
-            meaning.points
-        ):
+        elif isinstance(meaning, Dimension) and self._are_apart(meaning.points):
             self._dimension(meaning, items, layer)
             items = ()
         self._items(self.space, items, layer)
@@ -106,10 +106,8 @@ class _Drawing:
         for item in items:
             if isinstance(item, Lettering):
                 style = _ink(layer, item.colour) | {"style": _OURS, "insert": self._model(item.at)}
-                height, rotation = item.size / self.scale, math.degrees(item.angle)
-                space.add_text(
-                    _literal(as_plain(item.text)), height=height, rotation=rotation, dxfattribs=style
-                )
+                text, angle = _literal(as_plain(item.text)), math.degrees(item.angle)
+                space.add_text(text, height=item.size / self.scale, rotation=angle, dxfattribs=style)
                 continue
             if item.fill not in (None, WHITE):
                 self._region(space, item.contours, _ink(layer, item.fill or BLACK))
@@ -165,7 +163,7 @@ class _Drawing:
             edges = hatch.paths.add_edge_path()
             for piece in pieces:
                 if isinstance(piece, Run):
-                    for start, end in zip(piece.points, piece.points[1:], strict=False):
+                    for start, end in pairwise(piece.points):
                         edges.add_line(self._model(start), self._model(end))
                 elif piece.sweep:
                     edges.add_arc(*self._arc(piece), ccw=piece.sweep > 0)

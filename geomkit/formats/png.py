@@ -9,6 +9,7 @@ from geomkit.drawing.look import WHITE
 from geomkit.drawing.page import Page
 from geomkit.errors import InputError
 from geomkit.formats.svg import to_svg
+from geomkit.text.numbers import fixed, significant
 
 MOST_PIXELS = 250_000_000
 _HEADER_END = 33  # the signature and the IHDR chunk
@@ -17,11 +18,11 @@ _HEADER_END = 33  # the signature and the IHDR chunk
 def to_png(page: Page, *, dpi: float = 300) -> bytes:
     """The page as a PNG file that records its resolution, so that it prints at true size."""
     if not 10 <= dpi <= 4800:
-        raise InputError(f"The resolution must be 10 to 4800 dpi, not {dpi:g}.")
+        raise InputError(f"The resolution must be 10 to 4800 dpi, not {significant(dpi)}.")
     if (pixels := page.width * page.height * (dpi / 25.4) ** 2) > MOST_PIXELS:
         raise InputError(
-            f"At {dpi:g} dpi this page has {pixels / 1e6:.0f} million pixels, and the limit is "
-            f"{MOST_PIXELS / 1e6:.0f} million. Make it narrower, or save it as SVG or PDF."
+            f"At {significant(dpi)} dpi this page has {fixed(pixels / 1e6)} million pixels, and the limit is "
+            f"{MOST_PIXELS // 10**6} million. Make it narrower, or save it as SVG or PDF."
         )
     svg = to_svg(page).decode()
     image = bytes(resvg_py.svg_to_bytes(svg_string=svg, dpi=dpi, background=WHITE, skip_system_fonts=True))

@@ -28,11 +28,11 @@ def add_text(document: pypdf.PdfWriter, sheet: pypdf.PageObject, page: Page) -> 
     codes = {character: code for code, character in enumerate(characters, 1)}
     commands = [f"{POINTS_PER_MM} 0 0 {POINTS_PER_MM} 0 0 cm BT 3 Tr /Hidden 1 Tf"]
     for line in lines:
-        if shown := bytes(codes[each] for each in as_plain(line.text) if each in codes):
+        if shown := bytes(codes[letter] for letter in as_plain(line.text) if letter in codes):
             wide, tall = measure(line.text, line.size).width / len(shown) / _ADVANCE, _EM * line.size
             cos, sin = math.cos(line.angle), math.sin(line.angle)
             matrix = (wide * cos, wide * sin, -tall * sin, tall * cos, *line.at)
-            commands.append(f"{' '.join(f'{each:.3f}' for each in matrix)} Tm <{shown.hex()}> Tj")
+            commands.append(f"{' '.join(f'{entry:.3f}' for entry in matrix)} Tm <{shown.hex()}> Tj")
     layer = pypdf.PageObject.create_blank_page(document, sheet.mediabox.width, sheet.mediabox.height)
     layer[NameObject("/Resources")] = _table(Font=_table(Hidden=_blank_font(document, codes)))
     layer[NameObject("/Contents")] = _stream(document, "\n".join([*commands, "ET"]))

@@ -1,12 +1,9 @@
 """SVG of plain paths, in millimetres from the page's top left corner."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
 
 import svgwrite
 
@@ -15,10 +12,11 @@ from geomkit.drawing.page import Bow, Contour, Dot, Group, Lettering, Page, Path
 from geomkit.drawing.type.glyphs import Glyph
 from geomkit.drawing.type.lettering import outline
 from geomkit.drawing.type.simplifying import simplified
+from geomkit.text.sentences.drawing import UNDESCRIBED_DRAWING, UNTITLED_DRAWING
 from geomkit.text.spans import printable
 from geomkit.text.symbols import as_plain
 
-_ELEMENTS = svgwrite.Drawing(debug=False)  # only makes them
+_ELEMENTS = svgwrite.Drawing(debug=False)  # a factory of elements, to which none is added
 _FAITHFUL = 1.0  # steps of the grid by which a letter's outline may stray, to need fewer curves
 
 
@@ -28,7 +26,8 @@ def to_svg(page: Page) -> bytes:
     drawing = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), debug=False)
     drawing.update({"viewBox": f"0 0 {width} {height}", "stroke-linejoin": "round"})
     drawing.elements.clear()  # svgwrite starts with an empty <defs>
-    drawing.set_desc(printable(page.title) or "Drawing", printable(page.description) or "Drawn by geomkit")
+    title, description = printable(page.title), printable(page.description)
+    drawing.set_desc(title or UNTITLED_DRAWING(), description or UNDESCRIBED_DRAWING())
     drawing.add(drawing.path(f"M0 0H{width}V{height}H0z", fill=WHITE, class_="background"))
     head = drawing.tostring().removesuffix("</svg>")
     body = "".join(_written(group, page.height) for group in page.groups)
@@ -37,13 +36,8 @@ def to_svg(page: Page) -> bytes:
 
 @lru_cache(maxsize=8192)
 def _written(group: Group, height: float) -> str:
-    """The sheets of a construction have most of their groups in common."""
-    text: str = _group(_ELEMENTS, group, height).tostring()
-    return "\n" + text.replace("><g ", ">\n<g ")
-
-
-def _group(drawing: Any, group: Group, height: float) -> Any:
-    element = drawing.g()
+    """Cached, since the sheets of a construction have most of their groups in common."""
+    element = _ELEMENTS.g()
     element["data-step"] = str(group.step)
     if group.name is not None:
         element["data-name"] = printable(group.name)
@@ -52,11 +46,11 @@ def _group(drawing: Any, group: Group, height: float) -> Any:
     for item in group.items:
         if isinstance(item, Path):
             if data := "".join(_contour(contour, height) for contour in item.contours):
-                element.add(drawing.path(data, **_paint(item)))
+                element.add(_ELEMENTS.path(data, **_paint(item)))
         elif data := _letters(item, height):
-            label = element.add(drawing.g(class_="label", role="img", aria_label=as_plain(item.text)))
-            label.add(drawing.path(data, fill=item.colour))
-    return element
+            label = element.add(_ELEMENTS.g(class_="label", role="img", aria_label=as_plain(item.text)))
+            label.add(_ELEMENTS.path(data, fill=item.colour))
+    return "\n" + str(element.tostring()).replace("><g ", ">\n<g ")
 
 
 def _paint(path: Path) -> dict[str, str]:

@@ -1,7 +1,5 @@
 """Text as LaTeX source that pdflatex sets with no package but fontenc, for Cyrillic."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 
@@ -71,11 +69,8 @@ def as_tex(text: Text) -> str | None:
 
 def _formula(tex: str) -> str:
     def known(match: re.Match[str]) -> str:
-        return (
-            rf"\mbox{{{_words(match[0])}}}"
-            if match[0] not in _MATHS
-            else rf"\ensuremath{{{_MATHS[match[0]]}}}"
-        )
+        sign = match[0]
+        return rf"\ensuremath{{{_MATHS[sign]}}}" if sign in _MATHS else rf"\mbox{{{_words(sign)}}}"
 
     if re.search(f"[{_CYRILLIC}]", tex):  # only a full parse could tell what size it should have
         raise _UnsettableError
@@ -96,7 +91,7 @@ def _atom(atom: Atom) -> str:
 
 def _script(several: tuple[Atom, ...]) -> str:
     def part(atom: Atom) -> str:
-        if atom.face == "italic" or all(each in "0123456789+−=(),." or each in _MATHS for each in atom.text):
+        if atom.face == "italic" or all(sign in "0123456789+−=(),." or sign in _MATHS for sign in atom.text):
             return _symbols(atom.text)
         if atom.text.isascii() and atom.text.isalnum():
             return rf"\mathrm{{{atom.text}}}"
@@ -106,7 +101,7 @@ def _script(several: tuple[Atom, ...]) -> str:
 
 
 def _symbols(letters: str) -> str:
-    return "".join(f"{_MATHS[each]} " if each in _MATHS else each for each in letters).strip()
+    return "".join(f"{_MATHS[letter]} " if letter in _MATHS else letter for letter in letters).strip()
 
 
 def _words(text: str) -> str:

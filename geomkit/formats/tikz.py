@@ -1,7 +1,5 @@
 """A TikZ picture whose labels TeX sets. One file serves both for \\input and as a document of its own."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import replace
@@ -139,17 +137,15 @@ def _lettering(lettering: Lettering) -> Iterator[str]:
 
 
 def _traced(lettering: Lettering) -> Iterator[str]:
-    def xy(point: complex) -> Xy:
-        return (point.real, point.imag)
-
+    """The glyphs' outlines, with each quadratic curve written as a cubic one."""
     for glyph, at, scale in outline(lettering):
         turn = scale * complex(math.cos(lettering.angle), math.sin(lettering.angle))
         for loop in glyph.loops:
-            (here,), *segments = ([complex(*at) + turn * complex(*point) for point in each] for each in loop)
-            yield _point(xy(here))
-            for segment in segments:
-                control, end = segment[0], segment[-1]
-                curve = _curve(xy((here + 2 * control) / 3), xy((end + 2 * control) / 3), xy(end))
-                yield curve if len(segment) > 1 else f"-- {_point(xy(end))}"
+            (here,), *segments = ([complex(*at) + turn * complex(*point) for point in part] for part in loop)
+            yield _point((here.real, here.imag))
+            for *control, end in segments:
+                pulls = [(tip + 2 * control[0]) / 3 for tip in (here, end) if control]
+                points = [(point.real, point.imag) for point in (*pulls, end)]
+                yield _curve(*points) if control else f"-- {_point(points[0])}"
                 here = end
             yield "-- cycle"

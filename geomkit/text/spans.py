@@ -16,7 +16,7 @@ class Math(str):
     >>> from geomkit import Math, Sketch
     >>> s = Sketch()
     >>> A = s.point("A", 0, 0)
-    >>> _ = s.style(A, label=Math(r"\frac{g}{2}"))
+    >>> s.style(A, label=Math(r"\frac{g}{2}"))
     """
 
     __slots__ = ()

@@ -249,14 +249,13 @@ def _run_of(word: str, names: Collection[str]) -> list[str] | None:
 
 def as_text(typed: str, names: Collection[str] = ()) -> Text:
     """An author's words: TeX if they are `Math`, and otherwise prose."""
-    is_tex = isinstance(typed, Math) or type(typed).__name__ == "Math"
-    return (Span(typed, "tex"),) if is_tex else prose(typed, names)
+    return (Span(typed, "tex"),) if isinstance(typed, Math) else prose(typed, names)
 
 
 def as_label(typed: str, names: Collection[str] = ()) -> Text:
     """The words beside an object. A single word is its name, whatever it looks like."""
-    is_tex = isinstance(typed, Math) or type(typed).__name__ == "Math"
-    return as_text(typed, names) if is_tex or len(re.split(r"\s", typed)) > 1 or not typed else symbol(typed)
+    is_one_name = not isinstance(typed, Math) and typed.split() == [typed]
+    return symbol(typed) if is_one_name else as_text(typed, names)
 
 
 def name_text(name: str) -> Text:

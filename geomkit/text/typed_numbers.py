@@ -28,7 +28,7 @@ def read_quantity(text: str, unit: str) -> Real:
     A point is a decimal point, and a comma may be either mark where only one reading is possible.
     """
     numerator, denominator, written_unit = split_quantity(text, unit)
-    top, bottom = (number(_decimal(each, text)) for each in (numerator, denominator or "1"))
+    top, bottom = (number(_decimal(numeral, text)) for numeral in (numerator, denominator or "1"))
     if bottom is ZERO:
         raise InputError(f"{text!r} divides by zero.")
     return top / bottom * conversion(written_unit, unit) if written_unit else top / bottom

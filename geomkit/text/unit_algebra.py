@@ -9,6 +9,7 @@ from typing import TypeAlias, TypeVar
 
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
+from geomkit.text.numbers import significant
 from geomkit.text.units import conversion
 
 T = TypeVar("T")
@@ -18,7 +19,7 @@ _WORD = r"[^\W\d¹²³]+|[°%]"
 _FACTOR = re.compile(rf"({_WORD})(?:\^?(-?[1-4]))?")
 _PRODUCT = re.compile(rf"1|{_FACTOR.pattern}(?:[·⋅*]{_FACTOR.pattern})*")
 _LOWERED = str.maketrans("⁻¹²³µ", "-123μ")
-_RAISED = {1: "", 2: "²", 3: "³"}
+_RAISED: dict[float, str] = {1: "", 2: "²", 3: "³"}
 _KINDS = {
     "m": {"m": 1}, "N": {"N": 1}, "Pa": {"N": 1, "m": -2}, "rad": {"rad": 1}, "s": {"s": 1},
     "kg": {"N": 1, "s": 2, "m": -1}, "N*m": {"N": 1, "m": 1}, "W": {"N": 1, "m": 1, "s": -1}, "": {},
@@ -54,14 +55,14 @@ def powers_of(unit: str) -> Powers:
 def product(a: Powers, b: Powers, exponent: float) -> Powers:
     """a × b^exponent. A radian drops out beside another unit, as in the length of an arc."""
     both = [*a, *((word, power * exponent) for word, power in b)]
-    return collected(each for each in both if not (a and b and each[0] == "rad"))
+    return collected((word, power) for word, power in both if not (a and b and word == "rad"))
 
 
 def written(powers: Powers) -> str:
     above, below = (
         "·".join(
-            word + _RAISED.get(abs(power), f"^{abs(power):g}")  # type: ignore[call-overload]
-            for word, power in sorted(powers, key=lambda each: ("N" not in each[0], each))
+            word + _RAISED.get(abs(power), f"^{significant(abs(power))}")
+            for word, power in sorted(powers, key=lambda factor: ("N" not in factor[0], factor))
             if power * side > 0
         )
         for side in (1, -1)
@@ -84,7 +85,10 @@ def decades(source: Powers, target: Powers) -> float | None:
 
 
 def decades_to_newtons(powers: Powers) -> set[float]:
-    """The same for a unit such as kN/m, if constants supply the lengths. Empty where it holds no force."""
+    """The `decades` that may take a unit such as kN/m to newtons, when plain numbers supply its lengths.
+
+    Empty if the unit holds no force.
+    """
     sizes = [(_size(word)[0], math.log10(_size(word)[1]) * power) for word, power in powers]
     own = {kind for kind, _ in sizes} & {"N", "kg", "Pa", "N*m", "W"}
     bare = round(sum(size for kind, size in sizes if kind in own or not kind), 9)
@@ -96,7 +100,7 @@ def decades_to_newtons(powers: Powers) -> set[float]:
 def kind_of_unit(unit: str) -> str | None:
     """m, N, Pa, rad or kg, for a length, a force, a pressure, an angle or a mass."""
     kinds = ("m", "N", "Pa", "rad", "kg")
-    return next((each for each in kinds if decades(powers_of(unit), powers_of(each)) is not None), None)
+    return next((kind for kind in kinds if decades(powers_of(unit), powers_of(kind)) is not None), None)
 
 
 @lru_cache(maxsize=256)
@@ -111,7 +115,8 @@ def _size(word: str) -> tuple[str, float]:
 
 
 def collected(factors: Iterable[tuple[T, float]]) -> frozenset[tuple[T, float]]:
+    """With the powers of like factors added up, and without those that cancel."""
     total: dict[T, float] = {}
     for word, power in factors:
         total[word] = total.get(word, 0) + power
-    return frozenset(each for each in total.items() if each[1])
+    return frozenset((word, power) for word, power in total.items() if power)

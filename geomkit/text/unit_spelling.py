@@ -19,7 +19,7 @@ _SPELLINGS = (
     "ms мс", "s с", "min мин хв", "h ч", "deg ° degree degrees град", "rad рад", "turn rev об", "rpm",
     "percent %",
 )  # fmt: skip
-_NAMES = {each: row.split()[0] for row in _SPELLINGS for each in row.split() if "*" not in each}
+_NAMES = {word: row.split()[0] for row in _SPELLINGS for word in row.split() if "*" not in word}
 _CASED_PREFIXES = ("milli", "mega", "pico", "peta")
 
 
@@ -31,7 +31,7 @@ class Factor(NamedTuple):
     outer: int
 
 
-Powers: TypeAlias = dict[str, int]
+Words: TypeAlias = dict[str, int]  # each with its power
 
 
 def groupings(unit: str) -> list[tuple[Factor, ...]]:
@@ -55,13 +55,13 @@ def _factors(text: str, greedy: bool) -> tuple[Factor, ...]:
         if word:
             found.append(Factor(word, int(power or 1), sign))
         elif inner := _factors(bracketed, greedy):
-            found += [each._replace(outer=each.outer * sign * int(power or 1)) for each in inner]
+            found += [factor._replace(outer=factor.outer * sign * int(power or 1)) for factor in inner]
         else:
             return ()
     return tuple(found)
 
 
-def powers(factors: Collection[Factor]) -> Powers:
+def powers(factors: Collection[Factor]) -> Words:
     found = Counter[str]()
     for word, own, outer in factors:
         if word in ("Mm", "Мм"):  # far likelier a capital by accident than a length in megametres
@@ -83,18 +83,18 @@ def recased(
     def meant(word: str) -> str:
         if word == "нм" and "N" in "".join(expected):  # nanometres didn't fit
             return "Нм"
-        alike = [each for each in (*expected, *_NAMES) if each.lower() == word.lower()]
+        alike = [known for known in (*expected, *_NAMES) if known.lower() == word.lower()]
         is_deliberate = word[0].islower() and not word.islower() and full_name(word)  # as pA is
         if not alike or word in alike or is_deliberate or word in ("Mm", "Мм"):
             return word
         if word in ("MM", "ММ"):
             return "mm"
-        kept = next((each for each in alike if each[0] == word[0]), None)
+        kept = next((known for known in alike if known[0] == word[0]), None)
         if not any(map(has_cased_prefix, alike)):
             return kept or alike[0]
         if kept:
             latin = _NAMES.get(kept, kept).partition("*")[0]
-            contested = any(each.lower() == latin.lower() for each in expected)
+            contested = any(wanted.lower() == latin.lower() for wanted in expected)
             if latin in expected or (len(factors) == 1 and word[0].isupper() and not contested):
                 return kept
         small, large = (case(alike[0][0]) + alike[0][1:] for case in (str.lower, str.upper))
@@ -104,4 +104,4 @@ def recased(
         name = full_name(_NAMES.get(word, word).partition("*")[0])
         return name.startswith(_CASED_PREFIXES) and not word.lower().startswith(_CASED_PREFIXES)
 
-    return tuple(each._replace(word=meant(each.word)) for each in factors)
+    return tuple(factor._replace(word=meant(factor.word)) for factor in factors)

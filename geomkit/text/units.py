@@ -8,7 +8,7 @@ from typing import Any
 
 from geomkit.errors import InputError
 from geomkit.exact import ONE, Real, number, pi
-from geomkit.text.unit_spelling import Factor, Powers, groupings, powers, recased
+from geomkit.text.unit_spelling import Factor, Words, groupings, powers, recased
 
 _MAX_LENGTH = 60
 _THOUSAND = re.compile(
@@ -20,7 +20,7 @@ _KINDS = {
     "s": "a time", "N/m": "a force per length", "m/s": "a speed", "rad/s": "an angular speed",
 }  # fmt: skip
 
-# As papers state them.
+# Papers write a speed of rotation both with its angle and without: rpm and 1/min, rad/s and 1/s.
 _SPEEDS_OF_ROTATION = (
     ({"rpm": 1}, {"min": -1}), ({"turn": 1, "min": -1}, {"min": -1}), ({"rad": 1, "s": -1}, {"s": -1}),
 )  # fmt: skip
@@ -40,14 +40,14 @@ def conversion(written: str, wanted: str) -> Real:
         return 1000 * conversion(written[thousand.end() :], wanted)
     above, _, below = written.partition("/")
     if thousand := _THOUSAND.match(below.lstrip(" (")):
-        bracket = "(" * below.lstrip().startswith("(")
+        bracket = "(" if below.lstrip().startswith("(") else ""
         return conversion(f"{above}/{bracket}{thousand.string[thousand.end() :]}", wanted) / 1000
     if written == wanted or (not wanted and written in ("-", "–", "—", "1")):
         return ONE
-    pairs: list[tuple[Powers, Powers]] = []
+    pairs: list[tuple[Words, Words]] = []
     for pairs in _readings(written, wanted):
-        factors = [factor for each in pairs if (factor := _factor(*each)) is not None]
-        if any(each != factors[0] for each in factors[1:]):
+        factors = [factor for pair in pairs if (factor := _factor(*pair)) is not None]
+        if any(other != factors[0] for other in factors[1:]):
             raise InputError(f"From {written} to {wanted} can be read in two ways. Bracket the divisors.")
         if factors:
             return factors[0]
@@ -56,13 +56,21 @@ def conversion(written: str, wanted: str) -> Real:
     source, target = pairs[0] if pairs else ({}, {})
     if (given := _in_base_units(source) if source else None) is None:
         raise UnknownUnitError(f"{written!r} is not a unit{wanted and f', such as {wanted}'}.")
-    expected = f"{_kind(_in_base_units(target), 'in')} {wanted}" if wanted else "a plain number"
-    raise InputError(
-        f"{written} is {_kind(given, '').rstrip(', ') or 'a unit'}, but this must be {expected}."
-    )
+    kind = _kind(_in_base_units(target))
+    expected = "a plain number" if not wanted else f"{kind}, in {wanted}" if kind else f"in {wanted}"
+    raise InputError(f"{written} is {_kind(given) or 'a unit'}, but this must be {expected}.")
 
 
-def _readings(written: str, wanted: str) -> Iterator[list[tuple[Powers, Powers]]]:
+def is_unit(text: str, wanted: str | None = None) -> bool:
+    """Whether it is a unit at all, even one that can't be converted to the wanted one."""
+    try:
+        conversion(text, wanted or "")
+    except InputError as error:
+        return not isinstance(error, UnknownUnitError)
+    return True
+
+
+def _readings(written: str, wanted: str) -> Iterator[list[tuple[Words, Words]]]:
     """First letter for letter. Only if that doesn't fit is the case of one, and then of both, put right."""
     sources = groupings(written)
     targets = groupings(wanted) or [(Factor(wanted, 1, 1),) if wanted else ()]
@@ -71,11 +79,13 @@ def _readings(written: str, wanted: str) -> Iterator[list[tuple[Powers, Powers]]
         yield [
             (powers(recased(source, target, _full_name)), target)
             for source in sources
-            for target in (powers(recased(each, (), _full_name) if forgiving else each) for each in targets)
+            for target in (
+                powers(recased(words, (), _full_name) if forgiving else words) for words in targets
+            )
         ]
 
 
-def _factor(source: Powers, target: Powers) -> Real | None:
+def _factor(source: Words, target: Words) -> Real | None:
     """None if they aren't of one kind."""
     if source == target or (source, target) in _SPEEDS_OF_ROTATION:
         return ONE
@@ -101,7 +111,7 @@ def _full_name(word: str) -> str:
         return ""
 
 
-def _in_base_units(words: Powers) -> tuple[Fraction, Any] | None:
+def _in_base_units(words: Words) -> tuple[Fraction, Any] | None:
     """Angles keep the radian among their base units, so they are a kind of their own."""
     if not all(word.isidentifier() for word in words):
         return None
@@ -117,16 +127,18 @@ def _in_base_units(words: Powers) -> tuple[Fraction, Any] | None:
     return Fraction(factor), base
 
 
-def _kind(unit: tuple[Fraction, Any] | None, then: str) -> str:
-    for example, words in _KINDS.items() if unit else ():
-        if unit and _registry().get_root_units(example)[1] == unit[1]:
-            return f"{words}, {then}"
-    return then
+def _kind(unit: tuple[Fraction, Any] | None) -> str:
+    kinds = (
+        words
+        for example, words in _KINDS.items()
+        if unit and _registry().get_root_units(example)[1] == unit[1]
+    )
+    return next(kinds, "")
 
 
 def _exactly(factor: Fraction) -> Real:
     """Pint's π is a long decimal. Where it is a factor, the exact one takes its place."""
     rounded_pi = Fraction(_registry().get_root_units("pi")[0])
-    power = min((0, 1, -1), key=lambda each: sum((factor / rounded_pi**each).as_integer_ratio()))
+    power = min((0, 1, -1), key=lambda n: sum((factor / rounded_pi**n).as_integer_ratio()))
     plain = number(factor / rounded_pi**power)
     return plain * pi**power if power else plain

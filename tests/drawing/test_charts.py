@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from geomkit import Flowchart, InputError, Plot, Sketch
+from geomkit.drawing.charts.chart import draw_chart
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Lettering, Page, Path
 from geomkit.drawing.type.lettering import ink_box
@@ -16,7 +17,7 @@ XS = np.linspace(0, 60, 31)
 
 
 def drawn(chart, width=85, **look):
-    groups, height = chart._draw(width, Look(**look))
+    groups, height = draw_chart(chart, width, Look(**look))
     return Page(width, height, tuple(groups))
 
 

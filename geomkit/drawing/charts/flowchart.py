@@ -29,7 +29,7 @@ class Flowchart(Chart):
     >>> from geomkit import Flowchart, Plate
     >>> chart = Flowchart().box("Read the inputs", kind="data").box("Wear one step", name="step")
     >>> chart = chart.box("Limit reached?", kind="decision", name="limit").arrow("limit", "step", "no")
-    >>> _ = Plate(chart.box("Stop", kind="terminal", arrow="yes")).save("program.svg")
+    >>> Plate(chart.box("Stop", kind="terminal", arrow="yes")).save("program.svg")
     """
 
     def __init__(self, title: str = "") -> None:

@@ -36,7 +36,7 @@ class Plot(Chart):
     >>> from geomkit import Plate, Plot
     >>> plot = Plot(x=("Wear Δl", "mm"), y=("Moment M", "N·m"), y_range=(0, None))
     >>> plot = plot.curve([0, 20, 40, 60], [20, 38, 71, 113], label="μ = 0.2").line(y=100, label="limit")
-    >>> _ = Plate(plot, title="Moment against wear").save("moment.svg")
+    >>> Plate(plot, title="Moment against wear").save("moment.svg")
     """
 
     def __init__(

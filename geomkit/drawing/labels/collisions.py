@@ -54,3 +54,17 @@ def crossing(segments: Array, others: Array) -> Array:
     a, b = segments.T[:, :, None], others.T[:, None, :]
     both: Array = parts(a, b) & parts(b, a)
     return both
+
+
+def window_of(*tables: Array) -> Array:
+    """A box that holds all these boxes and segments, with a margin."""
+    corners = np.vstack(tables).reshape(-1, 2)
+    return np.hstack([corners.min(0) - 3, corners.max(0) + 3])
+
+
+def within(rows: Array, window: Array) -> Array:
+    """The boxes or segments that may reach into the window."""
+    x0, y0, x1, y1 = rows.T
+    across = (np.maximum(x0, x1) >= window[0]) & (np.minimum(x0, x1) <= window[2])
+    near: Array = rows[across & (np.maximum(y0, y1) >= window[1]) & (np.minimum(y0, y1) <= window[3])]
+    return near

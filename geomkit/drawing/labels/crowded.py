@@ -1,6 +1,6 @@
 """Placing labels in a crowd, where pricing every trial against every neighbour would take too long.
 
-The trials and the rules are those of `labels`. What is on the page is kept in a raster, so a trial costs the
+The trials and the rules are those of `placing`. What is on the page is kept in a raster, so a trial costs the
 same however many neighbours it has. The raster errs toward keeping labels apart, and its prices are rough.
 """
 
@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geomkit.drawing.labels.collisions import Array
+from geomkit.drawing.labels.collisions import Array, window_of, within
 from geomkit.drawing.labels.placing import (
     BETWEEN_LABELS,
     CLUSTER,
@@ -29,42 +29,41 @@ from geomkit.drawing.labels.placing import (
     Request,
     ambiguity,
     positions,
-    window_of,
-    within,
 )
 from geomkit.drawing.page import Box, Xy
 from geomkit.drawing.type.lettering import Extent
 
-# A label's crush is how far the labels of its square fill more of it than is roomy.
-_FEW, _ROOMY, _MOST_CRUSH = 40, 0.3, 35
+# The page is cut into squares. Each label counts the share of its square that is filled beyond _ROOMY.
+_FEW, _ROOMY, _MOST_EXCESS = 40, 0.3, 35
 _SHORTLIST = 6  # trials of a stage that are priced against the lines
 _MOST_CELLS = 20e6
 # In millimetres. A label is covered with square probes, and each is looked up by its middle.
 _CELL, _PROBE, _STRIDE = 0.15, 2.0, 0.6
-_NO_PROBE, _BY_A_POINT, _LABEL, _SOLID, _WIRE = 1, 2, 4, 8, 16
+# A cell's flags: too near something for a probe, near a point, under a label, a keep-out box or a leader.
+_NO_PROBE, _BY_A_POINT, _LABEL, _SOLID, _LEADER = 1, 2, 4, 8, 16
 _INWARD = np.diag([1.0, 1, -1, -1])
 _FLAGS = np.arange(32)
 # What a leader pays for a millimetre of its way, by what is there.
-_TOLLS = TANGLE * ((_FLAGS & _LABEL > 0) / 3 + (_FLAGS & _SOLID > 0) / 6 + (_FLAGS & _WIRE > 0) / 2)
+_TOLLS = TANGLE * ((_FLAGS & _LABEL > 0) / 3 + (_FLAGS & _SOLID > 0) / 6 + (_FLAGS & _LEADER > 0) / 2)
 
 
 def is_crowded(requests: Sequence[Request]) -> bool:
     """Whether many labels are too close together to stand beside their anchors."""
     if len(requests) <= _FEW:
         return False
-    extents = (each.extent for each in requests)
+    extents = (request.extent for request in requests)
     areas = np.array([(w + BETWEEN_LABELS) * (up + down + BETWEEN_LABELS) for w, up, down in extents])
     side = 3 * math.sqrt(np.median(areas))
-    corners = np.floor(np.array([each.anchors[0] for each in requests]) / side)
+    corners = np.floor(np.array([request.anchors[0] for request in requests]) / side)
     square = np.unique(corners[:, 0] + 1j * corners[:, 1], return_inverse=True)[1]
     filled = np.bincount(square, areas)[square] / side**2
-    return bool(np.maximum(filled - _ROOMY, 0).sum() > _MOST_CRUSH)
+    return bool(np.maximum(filled - _ROOMY, 0).sum() > _MOST_EXCESS)
 
 
 def place_in_crowd(
     requests: Sequence[Request], *, lines: Sequence[Obstacle] = (), keep_out: Sequence[Box] = (), bounds: Box
 ) -> list[Placed]:
-    """As `labels.place`. All take the places beside their anchors before any takes a leader."""
+    """As `placing.place`. All take the places beside their anchors before any takes a leader."""
     crowd = _Crowd(requests, lines, keep_out, bounds)
     found: dict[int, Placed] = {}
     order = sorted(range(len(requests)), key=lambda index: requests[index].pin is None)
@@ -73,8 +72,8 @@ def place_in_crowd(
             if index not in found and (placed := crowd.settle(index, stages, most)):
                 found[index] = placed
     return [
-        found.get(index) or Placed(each.anchors[0], each.anchors[0] * 2, fits=False)
-        for index, each in enumerate(requests)
+        found.get(index) or Placed(request.anchors[0], request.anchors[0] * 2, fits=False)
+        for index, request in enumerate(requests)
     ]
 
 
@@ -108,16 +107,12 @@ class _Raster:
         return flags
 
     def fill(self, box: Box, margin: float, flag: int) -> None:
-        spans = (
-            slice(
-                *(max(0, math.floor(end)) for end in ((a - margin) / self.cell, (b + margin) / self.cell + 1))
-            )
-            for a, b in (
-                (box[0] - self.low.real, box[2] - self.low.real),
-                (box[1] - self.low.imag, box[3] - self.low.imag),
-            )
-        )
-        self.flags[tuple(spans)] |= flag
+        def span(start: float, stop: float) -> slice:
+            ends = ((start - margin) / self.cell, (stop + margin) / self.cell + 1)
+            return slice(*(max(0, math.floor(end)) for end in ends))
+
+        x, y = self.low.real, self.low.imag
+        self.flags[span(box[0] - x, box[2] - x), span(box[1] - y, box[3] - y)] |= flag
 
     def rule(self, start: complex, end: complex, flag: int) -> None:
         """Wide enough that no stride steps over it."""
@@ -133,7 +128,7 @@ class _Crowd:
     ) -> None:
         self.requests, self.forms = requests, list(map(_form, requests))
         self.bounds, self.lines, self.raster = np.array(bounds), Lines(lines), _Raster(bounds)
-        points = [each.anchors[0] * 2 for each in requests if len(each.anchors) == 1]
+        points = [request.anchors[0] * 2 for request in requests if len(request.anchors) == 1]
         self.points = np.array(points).reshape(-1, 4)
         self.spent: set[tuple[int, int]] = set()  # each label's stages that have no free place left
         for box in keep_out:
@@ -159,7 +154,7 @@ class _Crowd:
         self.raster.fill(box, BETWEEN_LABELS + _PROBE / 2, _NO_PROBE)
         self.raster.fill(box, OFF_OBSTACLES, _LABEL)
         if leader:
-            self.raster.rule(complex(*leader[0]), complex(*leader[1]), _WIRE)
+            self.raster.rule(complex(*leader[0]), complex(*leader[1]), _LEADER)
         on_lines = bool(self.lines.under(np.array([box]), OFF_LINES / 2)[0])
         return Placed((x, y + descent), box, leader, True, on_lines)
 
@@ -174,7 +169,7 @@ class _Crowd:
             self.spent.add((index, stage))
             return None
         boxes, leaders, costs = boxes[free], trials.leaders[free] + shift, trials.costs[free]
-        costs += TANGLE * (at(anchor, trials.edges[free]) & _WIRE).any(1)
+        costs += TANGLE * (at(anchor, trials.edges[free]) & _LEADER).any(1)
         if stage:
             tolls = _TOLLS.take(at(anchor, trials.strides[free]) * trials.is_stride[free])
             costs += LEADER * (flags[free] & _BY_A_POINT > 0) + _STRIDE * tolls.sum(1)
@@ -193,7 +188,7 @@ class _Crowd:
 def _form(request: Request) -> Request:
     """At the origin and with its size rounded up, so that many requests share their trials."""
     (x, y), (width, ascent, descent) = request.anchors[0], request.extent
-    width, height = (max(_PROBE, math.ceil(each / _CELL) * _CELL) for each in (width, ascent + descent))
+    width, height = (max(_PROBE, math.ceil(side / _CELL) * _CELL) for side in (width, ascent + descent))
     anchors = tuple((round(u - x, 6), round(v - y, 6)) for u, v in request.anchors)
     return replace(request, extent=Extent(width, height, 0.0), anchors=anchors)
 
@@ -203,7 +198,7 @@ def _trials(form: Request, stage: int) -> _Trials:
     boxes, leaders, costs = positions(form, stage, None)
     width, height, _ = form.extent
     columns, rows = (
-        np.linspace(0, each - _PROBE, math.ceil(each / _PROBE)) + _PROBE / 2 for each in (width, height)
+        np.linspace(0, side - _PROBE, math.ceil(side / _PROBE)) + _PROBE / 2 for side in (width, height)
     )
     probes = [complex(x, y) for x in columns for y in rows]
     edges = [complex(x, y) for x in np.arange(0, width, _STRIDE) for y in (0, height)]

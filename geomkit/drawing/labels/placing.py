@@ -4,8 +4,6 @@ Overlapping another label, a keep-out box or the edge is forbidden. Everything e
 a line, distance, an unwanted direction, a leader, and what the leader crosses.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -15,19 +13,30 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from geomkit.drawing.labels.collisions import Array, crossing, distances, meeting, piercing, widened
+from geomkit.drawing.labels.collisions import (
+    Array,
+    crossing,
+    distances,
+    meeting,
+    piercing,
+    widened,
+    window_of,
+    within,
+)
 from geomkit.drawing.page import Box, Xy
 from geomkit.drawing.type.lettering import Extent
 
 # In millimetres.
 BETWEEN_LABELS, OFF_OBSTACLES, OFF_LINES, _LEADER_GAP = 0.7, 0.25, 0.35, 0.45
 _SAME_SPOT, CLUSTER = 0.2, 2.0
-# Trials come in stages, each tried only if it could be cheaper: distances past the clearance, directions.
+# Trials come in stages: the distances past the clearance, and how many directions. A stage after the first
+# needs a leader, and is tried only if it could be cheaper.
 STAGES = (
     ((0.0, 0.45, 1.0, 1.7), 16),
     ((3.0, 4.5, 6.5, 9.0, 12.0), 24),
     ((16.0, 21.0, 27.0, 35.0, 46.0, 60.0), 24),
 )
+# Prices. A tangle is a leader through a label, or a label that seems to name another point.
 ON_LINE, LEADER, LEADER_PER_MM, TANGLE, _UNPINNED = 7.0, 3.0, 0.22, 60.0, 1000.0
 _MOST_REPAIRS = 40
 
@@ -95,9 +104,9 @@ def place_again(
 ) -> Placed:
     """A new position for `requests[index]`, with every other label where `placed` has it."""
     board = _Board(requests, lines, keep_out, bounds)
-    for other, each in enumerate(placed):
+    for other, spot in enumerate(placed):
         if other != index:
-            board.put(other, _Choice(0.0, each))
+            board.put(other, _Choice(0.0, spot))
     board.settle(index)
     return board.final(index)
 
@@ -117,6 +126,8 @@ class _Trials(NamedTuple):
 
 
 class _Board:
+    """The page while labels are placed on it. `trials` are kept by the label's index and the stage."""
+
     def __init__(
         self, requests: Sequence[Request], lines: Sequence[Obstacle], keep_out: Sequence[Box], bounds: Box
     ) -> None:
@@ -212,9 +223,7 @@ class _Board:
         costs = trials.costs.copy()
         if not len(costs):
             return costs
-        window = window_of(
-            trials.boxes if trials.leaders is None else np.vstack([trials.boxes, trials.leaders])
-        )
+        window = window_of(trials.boxes, *([] if trials.leaders is None else [trials.leaders]))
         boxes, leaders = within(self.boxes, window), within(self.leaders, window)
         costs[meeting(widened(trials.boxes, BETWEEN_LABELS), boxes).any(1)] = math.inf
         free = np.flatnonzero(costs < math.inf)
@@ -234,7 +243,7 @@ class _Board:
     def _priced(self, index: int, stage: int) -> _Trials:
         request = self.requests[index]
         boxes, leaders, costs = positions(request, stage, self.fans.get(index))
-        window = window_of(np.vstack([boxes, leaders]))
+        window = window_of(boxes, leaders)
         keep_out = within(self.keep_out, window)
         allowed = (boxes[:, :2] >= self.bounds[:2]).all(1) & (boxes[:, 2:] <= self.bounds[2:]).all(1)
         allowed &= ~meeting(widened(boxes, OFF_OBSTACLES / 2), keep_out).any(1)
@@ -265,7 +274,9 @@ class Lines:
     def __init__(self, lines: Sequence[Obstacle]) -> None:
         self.weights = np.array([line.weight for line in lines], float)
         self.filled = np.array([line.filled for line in lines], bool)
-        self.tree, self.owners = _indexed(lines)
+        pieces = [(owner, piece) for owner, line in enumerate(lines) for piece in _pieces(line)]
+        self.tree = shapely.STRtree([piece for _, piece in pieces])
+        self.owners = np.array([owner for owner, _ in pieces], int)
 
     def under(self, boxes: Array, margin: float, *, regions: bool = True) -> Array:
         """For each box, the total weight of the obstacles within the margin."""
@@ -295,10 +306,10 @@ def ambiguity(request: Request, boxes: Array, anchors: Array, points: Array) -> 
 def positions(request: Request, stage: int, fan: float | None) -> tuple[Array, Array, Array]:
     """The boxes of one stage, the leaders that they would have, and the price of their place alone."""
     gaps, count = STAGES[stage]
-    wanted = next((each for each in (request.pin, fan, request.prefer) if each is not None), None)
+    wanted = next((angle for angle in (request.pin, fan, request.prefer) if angle is not None), None)
     anchors = np.array(request.anchors, float)[: 3 if stage else None]
     grid = np.meshgrid(np.arange(len(anchors)), gaps, np.arange(count) * math.tau / count, indexing="ij")
-    rank, gap, turn = (each.ravel() for each in grid)
+    rank, gap, turn = (axis.ravel() for axis in grid)
     angle = turn + (math.pi / 4 if wanted is None else wanted)
     way = np.column_stack([np.cos(angle), np.sin(angle)])
     width, ascent, descent = request.extent
@@ -331,14 +342,14 @@ def _fans(requests: Sequence[Request]) -> dict[int, float]:
     for one, other in shapely.STRtree(shapes).query(shapes, "dwithin", distance=CLUSTER).T.tolist():
         near[one].append(other)
     fans: dict[int, float] = {}
-    for seed in sorted(range(len(spots)), key=lambda each: -len(near[each])):
-        members = sorted(each for each in near[seed] if indices[each] not in fans)
+    for seed in sorted(range(len(spots)), key=lambda n: -len(near[n])):
+        members = sorted(n for n in near[seed] if indices[n] not in fans)
         if not 4 <= len(members) <= 24:
             continue
-        centre = sum(spots[each] for each in members) / len(members)
-        members.sort(key=lambda each: np.angle(spots[each] - centre))
+        centre = sum(spots[n] for n in members) / len(members)
+        members.sort(key=lambda n: np.angle(spots[n] - centre))
         slots = np.exp(1j * math.tau * np.arange(len(members)) / len(members))
-        twist = sum((spots[each] - centre) / slot for each, slot in zip(members, slots, strict=True))
+        twist = sum((spots[n] - centre) / slot for n, slot in zip(members, slots, strict=True))
         ends = (centre + 7 * slots * np.exp(1j * np.angle(twist))).tolist()
         for _ in members:  # swapping the ends of two leaders that cross always shortens them
             for i, j in combinations(range(len(members)), 2):
@@ -349,28 +360,8 @@ def _fans(requests: Sequence[Request]) -> dict[int, float]:
     return fans
 
 
-def _indexed(lines: Sequence[Obstacle]) -> tuple[shapely.STRtree, np.typing.NDArray[np.int_]]:
-    """A tree of the obstacles in short pieces, and the obstacle that each piece belongs to."""
-    pieces, owners = [], []
-    for owner, line in enumerate(lines):
-        points = line.points
-        if line.filled and len(points) > 2:
-            parts = [shapely.Polygon(points, line.holes)]
-        else:
-            parts = [shapely.linestrings(points[at : at + 9]) for at in range(0, len(points) - 1, 8)]
-        pieces += parts
-        owners += [owner] * len(parts)
-    return shapely.STRtree(pieces), np.array(owners, int)
-
-
-def window_of(rows: Array) -> Array:
-    corners = rows.reshape(-1, 2)
-    return np.hstack([corners.min(0) - 3, corners.max(0) + 3])
-
-
-def within(rows: Array, window: Array) -> Array:
-    """The boxes or segments that may reach into the window."""
-    x0, y0, x1, y1 = rows.T
-    across = (np.maximum(x0, x1) >= window[0]) & (np.minimum(x0, x1) <= window[2])
-    near: Array = rows[across & (np.maximum(y0, y1) >= window[1]) & (np.minimum(y0, y1) <= window[3])]
-    return near
+def _pieces(line: Obstacle) -> list[shapely.Geometry]:
+    """Short pieces have small bounding boxes, which makes the index quick."""
+    if line.filled and len(line.points) > 2:
+        return [shapely.Polygon(line.points, line.holes)]
+    return [shapely.linestrings(line.points[at : at + 9]) for at in range(0, len(line.points) - 1, 8)]

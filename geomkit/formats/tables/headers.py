@@ -10,7 +10,7 @@ from pathlib import Path
 from geomkit.errors import InputError
 from geomkit.formats.tables.cells import Cell, Row, Sheet, Unreadable
 from geomkit.formats.tables.sheets import sheets
-from geomkit.text.units import UnknownUnitError, conversion
+from geomkit.text.units import conversion, is_unit
 
 _SEARCHED_ROWS = 100
 _COMMENT = re.compile(r"#(?![A-Z]{3}|N/A|#+$)")  # but not a spreadsheet's #REF! or ####
@@ -27,6 +27,10 @@ class Wanted:
     names: Sequence[str]
     unit: str | None
     required: bool
+
+    @property
+    def name(self) -> str:
+        return self.names[0]
 
 
 @dataclass(frozen=True)
@@ -45,43 +49,45 @@ class Found:
 
 
 def find_table(path: Path, wanted: Sequence[Wanted]) -> Found:
-    required = [each for each in wanted if each.required]
+    required = [column for column in wanted if column.required]
     headed: list[tuple[Sheet, Row, Iterator[Row]]] = []
-    best: tuple[list[Wanted], str, Row] = ([], "", (0, []))
+    best: tuple[list[Wanted], str, Row] = ([], "", (0, []))  # the row most like a header
     unreadable: InputError | None = None
     for sheet in sheets(path):
         rows = sheet.rows()
         try:
             for row in islice(rows, _SEARCHED_ROWS):
-                named = [each for each in required if any(_after(each, cell) is not None for cell in row[1])]
+                named = [
+                    column for column in required if any(_after(column, cell) is not None for cell in row[1])
+                ]
                 if len(named) == len(required):
                     headed.append((sheet, row, rows))
                     break
-                best = max(best, (named, sheet.place, row), key=lambda each: (len(each[0]), len(each[2][1])))
+                if (len(named), len(row[1])) > (len(best[0]), len(best[2][1])):
+                    best = named, sheet.place, row
         except InputError as error:  # perhaps only with this delimiter
             unreadable = unreadable or error
         if headed and sheet.delimiter:
             break
     if not headed or (unreadable and not headed[0][0].delimiter):
         raise unreadable or _no_header(path, required, *best)
-    tables = [_table(*each, wanted) for each in headed]
-    filled = [each for each in tables if each.rows]
+    tables = [_table(*found, wanted) for found in headed]
+    filled = [table for table in tables if table.rows]
     if len(filled) > 1:
-        raise InputError(
-            f"{filled[0].sheet.place} and {filled[1].sheet.place} both hold the table. Keep one."
-        )
+        first, second = (table.sheet.place for table in filled[:2])
+        raise InputError(f"{first} and {second} both hold the table. Keep one.")
     if not filled:
         raise InputError(f"{tables[0].sheet.place} has no rows under its header.")
     return filled[0]
 
 
 def _no_header(path: Path, required: list[Wanted], named: list[Wanted], place: str, row: Row) -> InputError:
-    if unreadable := next((each for each in row[1] if isinstance(each, Unreadable)), None):
+    if unreadable := next((cell for cell in row[1] if isinstance(cell, Unreadable)), None):
         return InputError(f"{place} has no header that can be read. In row {row[0]}, {unreadable.reason}")
     if not named:
-        names = ", ".join(each.names[0] for each in required)
+        names = ", ".join(column.name for column in required)
         return InputError(f"{path} has no header row with the columns {names}.")
-    missing = next(each.names[0] for each in required if each not in named)
+    missing = next(column.name for column in required if column not in named)
     close = get_close_matches(missing, [str(cell).lower() for cell in row[1]], n=1)
     hint = f" Should {close[0]!r} be that?" if close else ""
     return InputError(f"{place}, row {row[0]}: the header has no column {missing!r}.{hint}")
@@ -98,18 +104,11 @@ def _after(column: Wanted, cell: Cell) -> str | None:
 
 def _bare(unit: str) -> str:
     unit = re.sub("^in (?=.)", "", unit.replace("_", " ").strip(" ,:;/-()[]*'"), flags=re.IGNORECASE)
-    unit = re.sub(r"\b(Mm|Мм)(?![^\W\d²³])", lambda word: word[0].lower(), unit)  # A Header In Title Case
+    unit = re.sub(
+        r"\b(Mm|Мм)(?![^\W\d²³])", lambda word: word[0].lower(), unit
+    )  # from a header in title case
     unclosed = unit.count("(") - unit.count(")")
     return "(" * -unclosed + unit + ")" * unclosed
-
-
-def _is_unit(text: Cell, column: Wanted) -> bool:
-    """Even one of the wrong kind, which is then refused and not passed over."""
-    try:
-        conversion(str(text), column.unit or "")
-    except InputError as error:
-        return not isinstance(error, UnknownUnitError)
-    return True
 
 
 def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]) -> Found:
@@ -134,7 +133,7 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
         if cells == top[1] or is_rule or (is_comment and not any(map(_is_numeral, filled))):
             continue
         if sheet.delimiter and any(cells[len(header) :]):
-            hint = " Put quotes round a number with a comma in it." * (sheet.delimiter == ",")
+            hint = " Put quotes round a number with a comma in it." if sheet.delimiter == "," else ""
             raise InputError(
                 f"{sheet.place}, row {number} has {len(cells)} cells, but the header has {len(header)}.{hint}"
             )
@@ -167,8 +166,8 @@ def _rejoined(header: list[Cell], below: list[Cell], wanted: Sequence[Wanted]) -
         return header
     joined: list[Cell] = []
     for cell in header:
-        owners = [each for each in wanted if joined and each.unit and _after(each, joined[-1]) == ""]
-        if owners and _is_unit(_bare(str(cell)), owners[0]):
+        owners = [column for column in wanted if joined and column.unit and _after(column, joined[-1]) == ""]
+        if owners and is_unit(_bare(str(cell)), owners[0].unit):
             joined[-1] = f"{joined[-1]}, {cell}"
         else:
             joined.append(cell)
@@ -180,9 +179,9 @@ def _columns(
 ) -> tuple[dict[str, int], dict[str, str]]:
     places, units = {}, {}
     for column in wanted:
-        name = column.names[0]
+        name = column.name
         loose = {at: rest for at, cell in enumerate(header) if (rest := _after(column, cell)) is not None}
-        firm = [at for at, rest in loose.items() if not rest or (column.unit and _is_unit(rest, column))]
+        firm = [at for at, rest in loose.items() if not rest or (column.unit and is_unit(rest, column.unit))]
         chosen = firm or list(loose)
         if len(chosen) > 1:
             raise InputError(f"{place}: both {header[chosen[0]]!r} and {header[chosen[1]]!r} may be {name}.")
@@ -198,9 +197,11 @@ def _columns(
 
 def _units_row(cells: list[Cell], places: Mapping[str, int], wanted: Sequence[Wanted]) -> dict[str, str]:
     """The units that a second line of the header states, if this row is one."""
-    numeric = [each for each in wanted if each.unit and places.get(each.names[0], len(cells)) < len(cells)]
-    texts = ((each, _bare(str(cells[places[each.names[0]]]))) for each in numeric)
-    stated = [(each, text) for each, text in texts if text]
-    if all(not _is_numeral(text) and _is_unit(text, each) for each, text in stated):
-        return {each.names[0]: text for each, text in stated}
+    numeric = [
+        column for column in wanted if column.unit and places.get(column.name, len(cells)) < len(cells)
+    ]
+    texts = ((column, _bare(str(cells[places[column.name]]))) for column in numeric)
+    stated = [(column, text) for column, text in texts if text]
+    if all(not _is_numeral(text) and is_unit(text, column.unit) for column, text in stated):
+        return {column.name: text for column, text in stated}
     return {}

@@ -24,7 +24,7 @@ class Numerals:
         if not isinstance(cell, str):
             return repr(cell), ""
         *numerals, unit = split_quantity(cell)
-        return "/".join(self._plain(column, each) for each in numerals if each), unit
+        return "/".join(self._plain(column, numeral) for numeral in numerals if numeral), unit
 
     def _plain(self, column: str, numeral: str) -> str:
         found = readings(numeral)

@@ -10,14 +10,23 @@ from pathlib import Path
 from typing import Any
 
 from geomkit.errors import GeomkitWarning, InputError
+from geomkit.exact import nearest_float
 from geomkit.formats.tables.cells import Cell, Shown
+from geomkit.formats.tables.headers import Wanted, find_table
+from geomkit.formats.tables.numerals import Numerals
+from geomkit.text.typed_numbers import read_quantity
+from geomkit.text.units import UnknownUnitError, conversion
 
 _SUMMARIES_TRIED = 10
 
 
 @dataclass(frozen=True)
 class Table:
-    """The `columns` that were asked for and found, each row's number in the file, and the other headings."""
+    """What `read_table` found.
+
+    `columns` has the values of each column that was asked for and is in the file. `rows` has each row's
+    number in the file, and `ignored` the headings of the other columns.
+    """
 
     columns: dict[str, list[Any]]
     rows: list[int]
@@ -34,11 +43,16 @@ def read_table(
     """Reads named columns from a CSV or .xlsx file, however it was saved.
 
     `columns` gives the unit in which each is wanted, "" for plain numbers, or None for text. A cell that is
-    empty, no number or ambiguous is refused with its row.
-    """
-    from geomkit.formats.tables.headers import Wanted, find_table
-    from geomkit.formats.tables.numerals import Numerals
+    empty, no number or ambiguous is refused with its row, by an `InputError`. A header may state another
+    unit, which is converted. The file may lack the `optional` columns, and `aliases` gives further headings
+    that a column may have. A row that is labelled as a total, and is one, is read with a warning.
 
+    >>> from geomkit import read_table, write_table
+    >>> write_table("wear.csv", {"Shoe": ["A", "B"], "top (cm)": [6.5, 5.8], "note": ["new", ""]})
+    >>> table = read_table("wear.csv", {"shoe": None, "top": "mm"})
+    >>> table.columns, table.rows, table.ignored
+    ({'shoe': ['A', 'B'], 'top': [65.0, 58.0]}, [2, 3], ['note'])
+    """
     wanted = [
         Wanted((name, *(aliases or {}).get(name, ())), unit, name not in optional)
         for name, unit in columns.items()
@@ -56,9 +70,8 @@ def read_table(
         if isinstance(cell, Shown) and not (unit or cell.unit == "%"):
             return cell.stored  # the format's word, such as pcs, only names what is counted
         plain, own_unit = numerals.plain(name, cell)
-        return _converted(
-            cell if isinstance(cell, int | float) else str(cell), plain, own_unit or found.units[name], unit
-        )
+        as_typed = cell if isinstance(cell, int | float) else str(cell)
+        return _converted(as_typed, plain, own_unit or found.units[name], unit)
 
     for at, number in enumerate(found.rows):
         for name, cells in found.columns.items():
@@ -66,9 +79,9 @@ def read_table(
                 table[name].append(value(name, cells[at]))
             except InputError as error:
                 raise InputError(f"{found.sheet.place}, row {number}, {name}: {error}") from None
-    varying = [each for name, each in table.items() if columns[name] is not None and len(set(each)) > 1]
+    varying = [data for name, data in table.items() if columns[name] is not None and len(set(data)) > 1]
     for at in found.summaries[:_SUMMARIES_TRIED]:
-        if at > 1 and varying and all(_sums_up(each[at], each[:at]) for each in varying):
+        if at > 1 and varying and all(_sums_up(data[at], data[:at]) for data in varying):
             place = f"{found.sheet.place}, row {found.rows[at]}"
             warning = f"{place} is a total or a mean of the rows above it, and is read as one more of them."
             warnings.warn(warning, GeomkitWarning, stacklevel=2)
@@ -76,24 +89,17 @@ def read_table(
 
 
 def _sums_up(value: float, above: Sequence[float]) -> bool:
-    """To the few digits that a spreadsheet may have shown."""
+    """Whether it is their sum or their mean, to the few digits that a spreadsheet may have shown."""
     total = sum(above)
-    return bool(value) and any(
-        math.isclose(value, each, rel_tol=0.01) for each in (total, total / len(above))
-    )
+    return bool(value) and any(math.isclose(value, total / n, rel_tol=0.01) for n in (1, len(above)))
 
 
 def _converted(cell: str | float, plain: str, written: str, unit: str) -> float:
-    from geomkit.exact import nearest_float
-    from geomkit.text.typed_numbers import read_quantity
-    from geomkit.text.units import UnknownUnitError, conversion
-
     try:
         if "/" in plain:  # in a table of measurements it is a date or two readings, sooner than a fraction
             raise UnknownUnitError
-        result = (
-            nearest_float(read_quantity(plain, "") * conversion(written, unit)) if written else float(plain)
-        )
+        converted = read_quantity(plain, "") * conversion(written, unit) if written else None
+        result = float(plain) if converted is None else nearest_float(converted)
     except UnknownUnitError:
         raise InputError(f"{cell!r} is not a number.") from None
     if not math.isfinite(result):

@@ -59,9 +59,8 @@ def sheets(path: Path) -> list[Sheet]:
     text = decoded(data, path).translate(INVISIBLE)
     if not text.strip():
         raise InputError(f"{path} is empty.")
-    return [
-        Sheet(str(path), partial(_text_rows, text, each, path), each) for each in "\t;,| " if each in text
-    ]
+    delimiters = (mark for mark in "\t;,| " if mark in text)
+    return [Sheet(str(path), partial(_text_rows, text, mark, path), mark) for mark in delimiters]
 
 
 def _text_rows(text: str, delimiter: str, path: Path) -> Iterator[Row]:
@@ -78,9 +77,8 @@ def _text_rows(text: str, delimiter: str, path: Path) -> Iterator[Row]:
                 yield number, list(tidy)
             number = reader.line_num + 1
     except csv.Error:
-        raise InputError(
-            f"{path}, row {number}: a cell is too long. Is a quotation mark left open?"
-        ) from None
+        problem = "a cell is too long. Is a quotation mark left open?"
+        raise InputError(f"{path}, row {number}: {problem}") from None
 
 
 def _holds_rows(cell: str, delimiter: str, width: int) -> bool:

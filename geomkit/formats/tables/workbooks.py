@@ -16,7 +16,7 @@ from openpyxl.utils import column_index_from_string
 
 from geomkit.errors import InputError
 from geomkit.formats.tables.cells import INVISIBLE, Cell, Row, Sheet, Shown, Unreadable
-from geomkit.text.units import UnknownUnitError, conversion
+from geomkit.text.units import is_unit
 
 _MAX_UNPACKED = 250_000_000
 _MAX_SHEET_ROWS = 1_048_576  # a spreadsheet's own limit
@@ -45,7 +45,7 @@ def workbook_sheets(data: bytes, path: Path) -> list[Sheet]:
 class _Workbook:
     def __init__(self, data: bytes, path: Path) -> None:
         self._data, self._path, self._archive = data, path, zipfile.ZipFile(io.BytesIO(data))
-        if sum(each.file_size for each in self._archive.infolist()) > _MAX_UNPACKED:
+        if sum(part.file_size for part in self._archive.infolist()) > _MAX_UNPACKED:
             raise InputError(f"{path} is too large: unpacked, the limit is {_MAX_UNPACKED // 10**6} MB.")
         self._formulas: dict[str, set[tuple[int, int]]] = {}
 
@@ -53,18 +53,18 @@ class _Workbook:
         found = self._load(data_only=True).worksheets
         return [
             Sheet(
-                f"{self._path}, sheet {each.title!r}" if len(found) > 1 else str(self._path),
-                partial(self._rows, each),
-                merged=self._merged(each),
+                f"{self._path}, sheet {sheet.title!r}" if len(found) > 1 else str(self._path),
+                partial(self._rows, sheet),
+                merged=self._merged(sheet),
             )
-            for each in found
+            for sheet in found
         ]
 
     def _load(self, *, data_only: bool) -> Any:
         with warnings.catch_warnings(action="ignore"):  # about styles, which aren't read
             book = openpyxl.load_workbook(io.BytesIO(self._data), read_only=True, data_only=data_only)
-        for each in book.worksheets:
-            each.reset_dimensions()  # some programs state them wrongly, which would cut rows off
+        for sheet in book.worksheets:
+            sheet.reset_dimensions()  # some programs state them wrongly, which would cut rows off
         return book
 
     def _merged(self, sheet: Any) -> dict[tuple[int, int], int]:
@@ -79,8 +79,8 @@ class _Workbook:
             for number, row in enumerate(sheet.iter_rows(), 1):
                 if number > _MAX_SHEET_ROWS:
                     raise ValueError(number)
-                cells = [_UNCOMPUTED if self._is_uncomputed(sheet, each) else _cell(each) for each in row]
-                if any(each != "" for each in cells):
+                cells = [_UNCOMPUTED if self._is_uncomputed(sheet, cell) else _cell(cell) for cell in row]
+                if any(cell != "" for cell in cells):
                     yield number, cells
         except Exception:
             raise InputError(f"{self._path} is damaged: its sheet {sheet.title!r} can't be read.") from None
@@ -93,18 +93,18 @@ class _Workbook:
         if sheet.title not in self._formulas:
             rows = self._load(data_only=False)[sheet.title].iter_rows()
             self._formulas[sheet.title] = {
-                (each.row, each.column)
+                (other.row, other.column)
                 for row in islice(rows, _MAX_SHEET_ROWS)
-                for each in row
-                if each.data_type == "f"
+                for other in row
+                if other.data_type == "f"
             }
         return (cell.row, cell.column) in self._formulas[sheet.title]
 
     @cached_property
     def _awaits_calculation(self) -> bool:
         """A program that can't calculate may store 0 for every formula, and ask for a calculation."""
-        parts = (each for each in self._archive.namelist() if each.endswith("workbook.xml"))
-        return any(re.search(rb"fullCalcOnLoad=.(1|true)", self._archive.read(each)) for each in parts)
+        parts = (name for name in self._archive.namelist() if name.endswith("workbook.xml"))
+        return any(re.search(rb"fullCalcOnLoad=.(1|true)", self._archive.read(name)) for name in parts)
 
 
 def _cell(cell: Any) -> Cell:
@@ -131,19 +131,12 @@ def _format(code: str, *, negative: bool) -> tuple[str, int]:
             sections.append([])
         else:
             sections[-1].append(piece)
-    pieces = [each for each in sections[negative and len(sections) > 1] if each[0] not in "_*["]
+    pieces = [piece for piece in sections[negative and len(sections) > 1] if piece[0] not in "_*["]
     if "%" in pieces:
         return "%", 2
-    pattern = "".join(each if len(each) == 1 else " " for each in pieces).replace("General", "0000000")
+    pattern = "".join(piece if len(piece) == 1 else " " for piece in pieces).replace("General", "0000000")
     if not (digits := re.search(r"[0#?](\.?,*)[^0#?]*$", pattern)):
         return "", 0
-    unit = "".join(each.strip('"').removeprefix("\\") for each in pieces[digits.end(1) :]).strip(" -")
+    unit = "".join(piece.strip('"').removeprefix("\\") for piece in pieces[digits.end(1) :]).strip(" -")
     unit = unit.removesuffix(")") if "(" not in unit else unit
-    return unit if _is_unit(unit) else "", -3 * digits[1].count(",")
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        return bool(text) and conversion(text, "") is not None
-    except InputError as error:
-        return not isinstance(error, UnknownUnitError)
+    return unit if unit and is_unit(unit) else "", -3 * digits[1].count(",")

@@ -17,13 +17,23 @@ _FORMULA = re.compile(r"\s*[-=+@]|[\t\r]")
 def write_table(path: str | os.PathLike[str], columns: Mapping[str, Iterable[Any]]) -> None:
     """Writes columns of numbers, text or lists as CSV. None and NaN leave the cell empty.
 
-    Text that a spreadsheet would take for a formula gets an apostrophe in front.
+    Text that a spreadsheet would take for a formula gets an apostrophe in front. Columns of different
+    lengths raise `InputError`. Missing folders are made, and a failure leaves an earlier file whole.
+
+    >>> from geomkit import write_table
+    >>> write_table("wear.csv", {"distance (km)": [0, 5000], "top (mm)": [65.0, None]})
+    >>> print(open("wear.csv").read(), end="")
+    distance (km),top (mm)
+    0,65.0
+    5000,
     """
-    listed = {name: list(each) for name, each in columns.items()}
-    if len({len(each) for each in listed.values()}) > 1:
-        counts = ", ".join(f"{name} has {len(each)}" for name, each in listed.items())
+    listed = {name: list(column) for name, column in columns.items()}
+    if len({len(column) for column in listed.values()}) > 1:
+        counts = ", ".join(f"{name} has {len(column)}" for name, column in listed.items())
         raise InputError(f"The columns must have the same number of rows, but {counts}.")
-    write_atomically(path, csv_header(listed) + csv_rows([map(csv_cell, each) for each in listed.values()]))
+    write_atomically(
+        path, csv_header(listed) + csv_rows([map(csv_cell, column) for column in listed.values()])
+    )
 
 
 def csv_header(names: Iterable[str]) -> bytes:
@@ -43,10 +53,10 @@ def csv_cell(value: Any) -> str:
     if value is None or isinstance(value, bool | numbers.Integral):
         return "" if value is None else str(value).lower()
     if isinstance(value, list | tuple):
-        items = [csv_cell(each) for each in value]
+        items = [csv_cell(item) for item in value]
         while items and not items[-1]:
             items.pop()
-        return _text(f"[{', '.join(each or 'null' for each in items)}]") if items else ""
+        return _text(f"[{', '.join(item or 'null' for item in items)}]") if items else ""
     return repr(float(value)) if math.isfinite(value) else ""
 
 
