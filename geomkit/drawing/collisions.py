@@ -1,2 +1,2 @@
 # fmt: off
-from geomkit.drawing.labels.collisions import Array, meeting  # noqa: F401  # MOVED
+from geomkit.drawing.labels.collisions import Array  # noqa: F401  # MOVED

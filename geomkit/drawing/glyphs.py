@@ -1,2 +1,2 @@
 # fmt: off
-from geomkit.drawing.type.glyphs import Glyph, formula, glyph  # noqa: F401  # MOVED
+from geomkit.drawing.type.glyphs import formula  # noqa: F401  # MOVED

@@ -1,2 +1,2 @@
 # fmt: off
-from geomkit.text.typed_numbers import read_quantity, split_quantity  # noqa: F401  # MOVED
+from geomkit.text.typed_numbers import read_quantity  # noqa: F401  # MOVED

@@ -1,2 +1,0 @@
-# fmt: off
-from geomkit.text.symbols import prose  # noqa: F401  # MOVED
