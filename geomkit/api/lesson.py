@@ -1,44 +1,55 @@
 """A plate's live lesson, as a file and in a notebook."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from html import escape
+from typing import TYPE_CHECKING
 
-from geomkit.api.plate import Plate, SaveOptions
-from geomkit.drawing.layout import Layout
-from geomkit.drawing.view import View
-from geomkit.errors import GeomkitError
-from geomkit.lesson.writer import Source, to_lesson
+from geomkit.api.artwork import Artwork, HasArtwork, SaveOptions, artwork_of
+from geomkit.errors import GeomkitError, InputError
+from geomkit.record.record import record_of
+
+if TYPE_CHECKING:
+    from geomkit.drawing.layout.plate import Layout
 
 
-def lesson_contents(plate: Plate, options: SaveOptions, laid_out: Layout | None = None) -> bytes:
+def lesson_contents(artwork: Artwork, options: SaveOptions, laid_out: Layout | None = None) -> bytes:
     """A preset gets the author's edits too. One for which this figure can't be drawn isn't offered."""
-    # A plot may take seconds to compute, and wouldn't follow the sliders afterwards.
-    is_live = all(isinstance(each, View) for each in plate._composition.panels)
-    builders = list(plate._presets.values()) if is_live else []
+    from geomkit.lesson.writer import Source, to_lesson
 
-    def source(made: Plate, layout: Layout) -> Source:
-        origin = made._origin
+    # A plot may take seconds to compute, and wouldn't follow the sliders afterwards.
+    is_live = not artwork.has_charts
+
+    def source(made: Artwork, layout: Layout) -> Source:
+        origin = made.origin
         if origin is None:
-            return Source(layout, None, all(getattr(each, "_rebuild", None) for each in made.sketches))
+            return Source(layout, None, all(record_of(sketch).builder for sketch in made.sketches))
 
         def changed(name: str, value: float) -> Source | None:
             return drawn(partial(origin.rebuild, **{name: repr(value)})) if origin.rebuild else None
 
         return Source(layout, origin, origin.rebuild is not None, changed if is_live else None)
 
-    def drawn(build: Callable[[], Plate]) -> Source | None:
+    def drawn(build: Callable[[], HasArtwork]) -> Source | None:
         try:
-            other = build()
-            other._composition.edits, other.title = plate._composition.edits, plate.title
-            layout = other._layout(options)
+            other, own = artwork_of(build()), artwork.composition
+            other.composition.edits, other.composition.title = own.edits, own.title
+            layout = other.layout(options)
             layout.panels()
         except GeomkitError:
             return None
         return source(other, layout)
 
-    return to_lesson([source(plate, laid_out or plate._layout(options)), *filter(None, map(drawn, builders))])
+    presets = map(drawn, artwork.presets.values() if is_live else ())
+    return to_lesson([source(artwork, laid_out or artwork.layout(options)), *filter(None, presets)])
+
+
+def embedded(artwork: Artwork, height: int, options: SaveOptions) -> Embedded:
+    if isinstance(height, bool) or not isinstance(height, int) or height < 200:
+        raise InputError(f"A lesson's height is a whole number of pixels from 200 up, not {height!r}.")
+    return Embedded(lesson_contents(artwork, options).decode(), artwork.composition.title, height)
 
 
 @dataclass(frozen=True)
@@ -50,6 +61,8 @@ class Embedded:
     height: int
 
     def _repr_html_(self) -> str:
+        from html import escape
+
         return (
             f'<iframe title="{escape(self.title)}" srcdoc="{escape(self._page)}" height="{self.height}" '
             'sandbox="allow-scripts allow-downloads allow-modals allow-forms" '

@@ -1,27 +1,57 @@
-"""From a plate to the contents of its files."""
+"""From a plate's artwork to its files."""
+
+from __future__ import annotations
 
 import hashlib
 import re
 from collections.abc import Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from geomkit.api.plate import Plate, SaveOptions
-from geomkit.drawing.page import Page
-from geomkit.formats.files import write_atomically
-from geomkit.formats.writers import render
+from geomkit.api.artwork import Artwork, SaveOptions, StrPath
+from geomkit.api.lesson import lesson_contents
+from geomkit.errors import InputError
+from geomkit.formats.files import checked_path, write_atomically
+from geomkit.formats.registry import format_of, render
+from geomkit.record.record import record_of
+
+if TYPE_CHECKING:
+    from geomkit.drawing.page import Page
 
 _SEAL = re.compile(rb"<!-- geomkit ([0-9a-f]{16}) -->\n\Z")
 
 
-def file_contents(plate: Plate, suffix: str, options: SaveOptions) -> bytes:
-    if suffix.lower() == ".html":
-        from geomkit.api.lesson import lesson_contents
+def save(artwork: Artwork, path: StrPath, options: SaveOptions) -> None:
+    file = checked_path(path)
+    match format_of(file).holds:
+        case "page":
+            data = page_contents(artwork.layout(options).plate(), file.suffix)
+        case "lesson":
+            data = lesson_contents(artwork, options)
+        case "record":
+            data = _record_contents(artwork, file)
+    write_atomically(file, data)
 
-        return lesson_contents(plate, options)
-    return page_contents(plate._layout(options).plate(), suffix)
+
+def save_steps(artwork: Artwork, folder: StrPath, options: SaveOptions) -> list[Path]:
+    return write_sheets(checked_path(folder), step_files(artwork.layout(options).sheets()))
+
+
+def svg_text(artwork: Artwork) -> str:
+    return page_contents(artwork.layout({}).plate(), ".svg").decode()
+
+
+def _record_contents(artwork: Artwork, file: Path) -> bytes:
+    try:
+        if len(artwork.sketches) != 1:
+            raise InputError(f"Such a file holds one sketch, and this plate has {len(artwork.sketches)}.")
+        return format_of(file).contents(record_of(artwork.sketches[0]))
+    except InputError as error:
+        raise InputError(f"Can't write {file}. {error}") from None
 
 
 def page_contents(page: Page, suffix: str) -> bytes:
+    """An SVG ends with a digest of itself, by which `is_ours` knows it later."""
     data = render(page, suffix)
     return data + b"<!-- geomkit %s -->\n" % _digest(data) if suffix.lower() == ".svg" else data
 
@@ -30,7 +60,7 @@ def step_files(sheets: Mapping[int, Page], suffix: str = ".svg") -> dict[str, by
     return {f"step-{number:02}{suffix}": page_contents(page, suffix) for number, page in sheets.items()}
 
 
-def write_steps(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
+def write_sheets(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
     """Sheets left from a longer construction go, if they are ours and unedited."""
     for name, data in files.items():
         write_atomically(folder / name, data)
@@ -41,7 +71,7 @@ def write_steps(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
 
 
 def is_ours(path: Path) -> bool:
-    """Whether geomkit wrote this SVG and nobody has changed it: it ends with a digest of itself."""
+    """Whether geomkit wrote this SVG and nobody has changed it."""
     try:
         data = path.read_bytes()
     except OSError:

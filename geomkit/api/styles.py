@@ -11,11 +11,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from geomkit.drawing.charts.flowchart import Flowchart
-from geomkit.drawing.charts.plot import Plot
-from geomkit.drawing.charts.texts import reworded
-from geomkit.drawing.glyphs import formula
-from geomkit.drawing.view import Composition, Edits, View
+from geomkit.drawing.charts.chart import Chart, edited_chart
+from geomkit.drawing.composition import Composition
+from geomkit.drawing.edits import Edits, reworded
+from geomkit.drawing.type.glyphs import formula
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.record.style import Math, checked_side, checked_text
 
@@ -38,7 +37,7 @@ class Section:
         return [*self.edits.labels, *self.edits.sides, *sorted(self.edits.hidden)]
 
     def covers(self, plate_name: str) -> bool:
-        """A plate named "brake-shoe/fig-08" goes by that name, by "fig-08", and by "brake-shoe"."""
+        """A plate named "ladder/fig-02" goes by that name, by "fig-02", and by "ladder"."""
         return self.figure in ("", plate_name, *plate_name.split("/"))
 
 
@@ -67,7 +66,7 @@ def apply_style(
     composition.title = reworded(_rephrased(composition.title, edits.phrases), symbols)
     composition.caption = reworded(_rephrased(composition.caption, edits.phrases), symbols)
     composition.panels = [
-        each._edited(edits) if isinstance(each, Plot | Flowchart) else each for each in composition.panels
+        edited_chart(panel, edits) if isinstance(panel, Chart) else panel for panel in composition.panels
     ]
 
 
@@ -133,9 +132,8 @@ def _section(path: Path, figure: str, table: dict[str, Any]) -> Section:
 
 
 def _check(section: Section, composition: Composition, names: Collection[str]) -> None:
-    views = [each for each in composition.panels if isinstance(each, View)]
-    if len(views) < len(composition.panels):  # a chart's symbols and steps aren't listed anywhere
-        return
+    if any(isinstance(panel, Chart) for panel in composition.panels):
+        return  # a chart's symbols and steps aren't listed anywhere
     for name in section.names:
         if name not in names:
             raise UnknownNameError.among("object", name, names)

@@ -2,9 +2,10 @@
 
 from argparse import Action, ArgumentParser, Namespace
 from pathlib import Path
+from typing import Any
 
-from geomkit.api.plate import SaveOptions
 from geomkit.errors import InputError
+from geomkit.formats.registry import page_format_names
 
 TARGET_HELP = (
     "a method, METHOD/FIGURE, a Python file that leaves a Sketch in `sketch`, or a saved or imported file"
@@ -20,6 +21,14 @@ class _Once(Action):
         if getattr(options, self.dest) is not None:
             parser.error(f"{flag} can be given only once")
         setattr(options, self.dest, value)
+
+
+def add_target(parser: ArgumentParser) -> None:
+    parser.add_argument("target", metavar="TARGET", help=TARGET_HELP)
+
+
+def add_format_option(parser: ArgumentParser, help: str) -> None:
+    parser.add_argument("--format", default="svg", metavar=",".join(page_format_names()), help=help)
 
 
 def add_input_options(parser: ArgumentParser, *, errata: bool = True) -> None:
@@ -59,23 +68,26 @@ def add_json_option(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON document and nothing else")
 
 
-def given_inputs(options: Namespace) -> dict[str, object]:
-    """The values of `--set`, still as text."""
-    given: dict[str, object] = {}
+def input_options(options: Namespace) -> dict[str, Any]:
+    """What `add_input_options` added, as keywords. The values of --set are still text."""
+    inputs: dict[str, str] = {}
     for setting in options.set:
         name, equals, value = (part.strip() for part in setting.partition("="))
         if not (name and equals and value):
             raise InputError(f"--set takes NAME=VALUE, not {setting!r}.")
-        if name in given:
+        if name in inputs:
             raise InputError(f"--set gives {name} twice.")
-        given[name] = value
-    return given
+        inputs[name] = value
+    others = {name: getattr(options, name) for name in ("preset", "params", "problem", "as_printed")}
+    return {"inputs": inputs, **others}
 
 
-def drawing_options(options: Namespace) -> SaveOptions:
-    chosen = SaveOptions(mono=options.mono, bare=options.bare, style=options.style)
-    if options.width is not None:
-        chosen["width"] = options.width
-    if options.lettering is not None:
-        chosen["lettering"] = options.lettering
-    return chosen
+def drawing_options(options: Namespace) -> dict[str, Any]:
+    """What `add_drawing_options` added, as keywords."""
+    sizes = {name: size for name in ("width", "lettering") if (size := getattr(options, name)) is not None}
+    return {"mono": options.mono, "bare": options.bare, "style": options.style, **sizes}
+
+
+def keywords(options: Namespace) -> dict[str, Any]:
+    """For a publishing function that takes both inputs and drawing options."""
+    return input_options(options) | drawing_options(options)

@@ -27,13 +27,13 @@ def stoppable() -> Iterator[None]:
             raise Stopped(number)
 
     before = {
-        each: signal.signal(each, stop)
-        for each in STOP_SIGNALS
-        if signal.getsignal(each) in (signal.SIG_DFL, signal.default_int_handler)
+        number: signal.signal(number, stop)
+        for number in STOP_SIGNALS
+        if signal.getsignal(number) in (signal.SIG_DFL, signal.default_int_handler)
         and threading.current_thread() is threading.main_thread()
     }
     try:
         yield
     finally:
-        for each, handler in before.items():
-            signal.signal(each, handler)
+        for number, handler in before.items():
+            signal.signal(number, handler)

@@ -1,10 +1,19 @@
 """Text for the terminal. Results go to standard output, and everything else to standard error."""
 
+from __future__ import annotations
+
 import json
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from geomkit.errors import GeomkitWarning, RunWarning
+
+if TYPE_CHECKING:
+    from geomkit.publish.written import Progress, Written
 
 
 def prepare_streams() -> None:
@@ -53,17 +62,65 @@ def print_table(
         print("\n".join(line.rstrip() for line in captured.get().splitlines()), end="\n\n")
 
 
+def say_findings(written: Written, *, by_figure: bool = False) -> int:
+    """Says the warnings and the refuted claims, and gives the exit status."""
+    for warning in written.warnings:
+        say(f"warning: {warning}")
+    for name, claims in written.refuted.items():
+        for claim in claims:
+            say(f"refuted in {name}: {claim}" if by_figure else f"refuted: {claim}")
+    return int(bool(written.refuted))
+
+
+def say_folder(written: Written) -> int:
+    """The summary comes last, since it names the page to open. Gives the exit status."""
+    status = say_findings(written, by_figure=True)
+    say(written.summary)
+    return status
+
+
 @contextmanager
-def progress(description: str, total: int) -> Iterator[Callable[[str], None]]:
-    """Yields a function to call with the name of each finished item: a bar on a terminal, lines elsewhere."""
+def run_warnings_shown() -> Iterator[None]:
+    """A sketch's own warnings are held back, since each command reports them with its results."""
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> None:
+        if issubclass(category, RunWarning):
+            say(f"warning: {message}")
+        else:
+            usual(message, category, *place, **more)
+
+    with warnings.catch_warnings(action="ignore", category=GeomkitWarning):
+        warnings.simplefilter("always", RunWarning)
+        warnings.showwarning = show
+        yield
+
+
+@contextmanager
+def progress_shown(description: str) -> Iterator[Progress]:
+    """A bar on a terminal, and a line for each finished item elsewhere."""
     if not sys.stderr.isatty():
-        done = iter(range(1, total + 1))
-        yield lambda name: say(f"[{next(done)}/{total}] {name}")
+        yield lambda done, total, name: say(f"[{done}/{total}] {name}") if done else None
         return
     from rich.console import Console
-    from rich.progress import Progress
+    from rich.progress import Progress as Bar
 
-    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
-        task = bar.add_task(description, total=total)
-        bar.refresh()
-        yield lambda name: bar.update(task, advance=1, refresh=True)
+    bar = Bar(console=Console(stderr=True), transient=True, auto_refresh=False)
+    task = bar.add_task(description)
+
+    def show(done: int, total: int, name: str) -> None:
+        bar.update(task, completed=done, total=total, refresh=True)
+        (bar.start if done < total else bar.stop)()
+
+    try:
+        yield show
+    finally:
+        if bar.live.is_started:
+            bar.stop()
+
+
+@contextmanager
+def progress(description: str, total: int) -> Iterator[Any]:  # MOVED: progress_shown
+    with progress_shown(description) as show:
+        done = iter(range(1, total + 1))
+        yield lambda name: show(next(done), total, name)

@@ -1,7 +1,6 @@
 """Writing files so that a failure leaves the earlier one whole."""
 
 import os
-import secrets
 import shutil
 import sys
 import time
@@ -18,9 +17,13 @@ _sources: ContextVar[Sequence[Path]] = ContextVar("sources", default=())
 
 
 @contextmanager
-def protecting(sources: Sequence[Path]) -> Iterator[None]:
-    """Within the block, no output replaces one of these files, by whatever name it is reached."""
-    token = _sources.set(sources)
+def protecting(sources: Iterable[object]) -> Iterator[None]:
+    """Within the block, no output replaces one of these files, by whatever name it is reached.
+
+    What is no path, such as an option that wasn't given, is passed over.
+    """
+    paths = [Path(source) for source in sources if isinstance(source, str | os.PathLike)]
+    token = _sources.set([*_sources.get(), *paths])
     try:
         yield
     finally:
@@ -65,7 +68,7 @@ def write_atomically(path: str | os.PathLike[str], data: bytes | Iterable[bytes]
             _write(target, data)
             return
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".geomkit-{secrets.token_hex(8)}.tmp")
+        draft = target.with_name(f".geomkit-{os.urandom(8).hex()}.tmp")
         try:
             _write(draft, data)
             with suppress(FileNotFoundError):
@@ -89,7 +92,7 @@ def _patiently(action: Callable[[], object]) -> None:
 
 def _refusal(path: str | os.PathLike[str], error: OSError) -> InputError:
     locked = _OPEN_FILES_ARE_LOCKED and isinstance(error, PermissionError)
-    hint = " If it is open in another program, close it there." * locked
+    hint = " If it is open in another program, close it there." if locked else ""
     return InputError(f"Can't write {path}: {(error.strerror or str(error)).lower()}.{hint}")
 
 

@@ -12,7 +12,15 @@ Status: TypeAlias = Literal["agrees", "misprint", "unexplained"]
 
 @dataclass(frozen=True)
 class Erratum:
-    """A place where the print differs from what is right. A `runnable` one can be followed as printed."""
+    """A place where the print differs from what is right.
+
+    `place` says where in the paper, `printed` and `correct` give the two readings, and `evidence` says how
+    we know. The method can follow a `runnable` one as printed, when `as_printed` is its `id`.
+
+    >>> from geomkit import Erratum
+    >>> Erratum("eq-3", place="eq. (3)", printed="sin α", correct="cos α", runnable=True).id
+    'eq-3'
+    """
 
     id: str
     _: KW_ONLY
@@ -31,6 +39,10 @@ class Cell:
     `note` the reason for it. A `calibrated` number was used to infer an input, and an `echo` only repeats
     one, so neither is an independent check. Where the paper's own formula is faulty, `recomputed` follows
     that formula and `corrected` the right one.
+
+    >>> from geomkit import Cell
+    >>> Cell(table="1", row="μ = 0.3", column="T", printed="2.4", recomputed=2.43, tolerance=0.05).status
+    'agrees'
     """
 
     table: str

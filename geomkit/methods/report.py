@@ -7,17 +7,30 @@ from typing import Any
 from geomkit.api.sketch import Sketch
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, decide, nearest_float
-from geomkit.record.items import Approximation, Claim
+from geomkit.methods.targets import Target
+from geomkit.record.items import Claim
 from geomkit.record.record import record_of
 
 
+def target_report(target: Target) -> dict[str, Any]:
+    """The document that `geomkit run --json` prints."""
+    document = report(target.sketch, target.values)
+    if target.as_printed:
+        document["as_printed"] = target.as_printed
+        document["corrected_results"] = report(target.corrected().sketch)["results"]
+    if solutions := target.sketch.solutions:
+        keys = ("freedom", "movable", "numerical", "redundant")
+        document["constraints"] = [{key: getattr(solution, key) for key in keys} for solution in solutions]
+    return document
+
+
 def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[str, Any]:
-    """The document that `geomkit run --json` prints. `inputs` adds a method's choices and counts."""
+    """A number that isn't finite is None, with a warning. `inputs` adds a method's choices and counts."""
     warnings = list(sketch.warnings)
 
     def finite(name: str, value: Real | tuple[Real, ...]) -> Any:
         if isinstance(value, tuple):
-            return [finite(name, each) for each in value]
+            return [finite(name, part) for part in value]
         try:
             if math.isfinite(nearest := nearest_float(value)):
                 return nearest
@@ -30,23 +43,19 @@ def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[s
 
     return {
         "inputs": {
-            name: finite(name, v) if isinstance(v, Real) else v
-            for name, v in {**(inputs or {}), **sketch.inputs}.items()
+            name: finite(name, value) if isinstance(value, Real) else value
+            for name, value in {**(inputs or {}), **sketch.inputs}.items()
         },
         "points": {name: finite(name, (point.x, point.y)) for name, point in sketch.points.items()},
         "results": {name: finite(name, value) for name, value in sketch.results.items()},
-        "units": {name: each.unit for name, each in record_of(sketch).results.items()},
-        "claims": [_claim(each) for each in sketch.claims],
+        "units": {name: result.unit for name, result in record_of(sketch).results.items()},
+        "claims": list(map(_claim, sketch.claims)),
         "approximations": [
-            {"text": each.text, "miss": finite(each.text, each.miss), "unit": each.unit, "step": each.step}
-            for each in record_of(sketch).all(Approximation)
+            {"text": item.text, "miss": finite(item.text, item.miss), "unit": item.unit, "step": item.step}
+            for item in record_of(sketch).approximations
         ],
         "warnings": warnings,
     }
-
-
-def plain_value(value: object) -> object:
-    return nearest_float(value) if isinstance(value, Real) else value
 
 
 def _claim(claim: Claim) -> dict[str, Any]:

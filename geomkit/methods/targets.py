@@ -1,60 +1,90 @@
-"""What a command works on: a method, one of its figures, or a file."""
+"""What a command or a publishing function works on: a method, one of its figures, a file or an object."""
+
+from __future__ import annotations
 
 import os
-import runpy
-import sys
-import traceback
-from argparse import Namespace
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
-from contextlib import chdir, contextmanager, redirect_stdout
+import warnings
+from collections.abc import Callable, Container, Iterable, Mapping
+from copy import copy
 from dataclasses import dataclass, field, fields, replace
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
+from typing import TypeAlias
 
+from geomkit.api.artwork import Artwork, StrPath, artwork_of
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch, sketch_of
-from geomkit.cli.options import given_inputs
-from geomkit.cli.terminal import say
-from geomkit.drawing.view import View
-from geomkit.errors import ConstructionError, GeomkitError, InputError, UnknownNameError
+from geomkit.drawing.composition import View
+from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarning, UnknownNameError
+from geomkit.formats.files import checked_path
 from geomkit.importers.loading import load
 from geomkit.lesson.origin import Origin
+from geomkit.methods.building import build, declarations
 from geomkit.methods.inputs import Inputs
-from geomkit.methods.method import Method
-from geomkit.methods.registry import method, method_names
-from geomkit.record.items import Entry
-from geomkit.record.parameters import read_value
+from geomkit.methods.method import Method, method
+from geomkit.methods.registry import method_names
+from geomkit.methods.scripts import is_script, run_script
 from geomkit.record.record import record_of
 from geomkit.record.replay import Replay
+
+TargetLike: TypeAlias = StrPath | Sketch | Plate | Method
 
 
 @dataclass(frozen=True)
 class Target:
-    """Plain data until its sketch or plate is asked for, so that it can go to another process."""
+    """Nothing is built until it is asked for, so that a target given as text can go to another process."""
 
-    text: str
+    text: str  # as a command takes it, or an object's name
+    given: Sketch | Plate | Method | None = None
     inputs: dict[str, object] = field(default_factory=dict)
     preset: str | None = None
     as_printed: str | None = None
-    places: dict[str, str] = field(default_factory=dict)  # the file and line of inputs that have one
     problem: str | None = None
+    params: Path | None = None
+    places: dict[str, str] = field(default_factory=dict)  # the file and line of the inputs from `params`
 
     @classmethod
-    def of(cls, text: str, options: Namespace) -> "Target":
-        typed, filed = given_inputs(options), {}
-        if options.params:
-            from geomkit.formats.params import by_name, read_params
+    def of(
+        cls,
+        target: TargetLike,
+        inputs: Mapping[str, object] | None = None,
+        preset: str | None = None,
+        params: StrPath | None = None,
+        problem: str | None = None,
+        as_printed: str | None = None,
+    ) -> Target:
+        """From the arguments that every publishing function takes. `inputs` outrank those in `params`."""
+        if (old := inputs).__class__.__name__ == "Namespace":  # MOVED: pass input_options(options)
+            o = vars(old)
+            typed = dict(map(str.strip, s.split("=", 1)) for s in o["set"])
+            return cls.of(target, typed, o["preset"], o["params"], o["problem"], o["as_printed"])
+        if not isinstance(inputs, Mapping | None) or not all(isinstance(name, str) for name in inputs or ()):
+            raise InputError(f'inputs takes names and values, such as {{"friction": 0.3}}, not {inputs!r}.')
+        given = target if isinstance(target, Sketch | Plate | Method) else None
+        made = cls(_name_of(target), given, dict(inputs or {}), preset, as_printed, problem)
+        return made if params is None else made._with_params(checked_path(params))
 
-            found = cls(text).method
-            filed = by_name(
-                read_params(options.params), [each.name for each in found.inputs] if found else []
-            )
-        inputs = {name: each.value for name, each in filed.items()} | typed
-        places = {name: each.place for name, each in filed.items() if name not in typed}
-        return cls(text, inputs, options.preset, options.as_printed, places, options.problem)
+    def _with_params(self, path: Path) -> Target:
+        from geomkit.formats.params import by_name, read_params
 
-    def without(self, names: Container[str]) -> "Target":
-        return replace(self, inputs={name: each for name, each in self.inputs.items() if name not in names})
+        known = list(declarations(self.method)) if self.method else []
+        filed = by_name(read_params(path), known)
+        inputs = {name: setting.value for name, setting in filed.items()} | self.inputs
+        places = {name: setting.place for name, setting in filed.items() if name not in self.inputs}
+        return replace(self, inputs=inputs, params=path, places=places)
+
+    def without(self, names: Container[str]) -> Target:
+        return replace(self, inputs={name: value for name, value in self.inputs.items() if name not in names})
+
+    def with_figure(self, name: str) -> Target:
+        """A figure of the same method. If it stands for that one already, it keeps what it has built."""
+        assert self.method is not None
+        text = f"{self.method.name}/{name}"
+        return self if text == self.text else replace(self, text=text, given=self.method)
+
+    def corrected(self) -> Target:
+        """Following no erratum."""
+        return replace(self, as_printed=None)
 
     def check_inputs(self, readers: Mapping[str, Callable[[object], object]]) -> None:
         """Refuses a name that has no reader, or a value that its reader refuses, with its place."""
@@ -70,174 +100,152 @@ class Target:
 
     def __getstate__(self) -> dict[str, object]:
         """Without what it has built, which can't be pickled."""
-        return {each.name: getattr(self, each.name) for each in fields(self)}
+        return {declared.name: getattr(self, declared.name) for declared in fields(self)}
 
     @property
+    def sources(self) -> list[StrPath | None]:
+        """The files that it may read, for `protecting`."""
+        return [self.text if self.given is None else None, self.params]
+
+    @cached_property
     def method(self) -> Method | None:
-        """None for a file."""
+        """None for a file, a sketch or a plate."""
         name, path = self.text.partition("/")[0], Path(self.text)
-        if self.problem is not None and not _is_python(path) and path.is_file():
+        is_file = self.given is None and os.path.isfile(path)  # noqa: PTH113 (unlike Path's, it never raises)
+        if self.problem is not None:
+            if is_file and not is_script(path):
+                return None
+            if is_file or self.given is not None or name in method_names():
+                raise InputError(f"--problem applies to a JGEX file, and {self.text} is not one.")
+        if self.given is not None:
+            return self.given if isinstance(self.given, Method) else None
+        if is_file and (path.suffix or name not in method_names()):
             return None
-        if self.problem is not None and (path.is_file() or name in method_names()):
-            raise InputError(f"--problem applies to a JGEX file, and {self.text} is not one.")
-        if os.path.isfile(path) and (path.suffix or name not in method_names()):  # noqa: PTH113 (never raises)
-            return None
-        if name not in method_names() and (path.suffix or (name and os.path.isdir(name))):  # noqa: PTH112
+        if (path.suffix or (name and os.path.isdir(name))) and name not in method_names():  # noqa: PTH112
             raise InputError(f"There is no file {self.text}.")
         return method(name)
 
     @property
     def figure(self) -> str | None:
+        """The method's figure that it names, if any."""
         return (self.text.partition("/")[2] or None) if self.method else None
 
     @cached_property
     def values(self) -> Inputs | None:
         """A method's checked inputs."""
-        found = self.method
-        if found is None:
+        if self.method is None:
             return None
-        self.check_inputs({each.name: each._read for each in found.inputs})
-        return found.values(preset=self.preset, as_printed=self.as_printed, **self.inputs)
+        self.check_inputs({name: declared.read for name, declared in declarations(self.method).items()})
+        return self.method.values(preset=self.preset, as_printed=self.as_printed, **self.inputs)
 
     @cached_property
     def sketch(self) -> Sketch:
         """A method's main construction, or the first sketch of a figure or file."""
-        if (found := self.method) and self.values and self.figure in (None, found.main_figure):
-            return found._sketch(self.values)
-        for sketch in self._opened.sketches:
-            assert isinstance(sketch, Sketch)
-            return sketch
-        raise InputError(f"{self.text} is a chart, and has no construction.")
-
-    @cached_property
-    def plate(self) -> Plate:
-        plate = self._opened
-        if self._is_geogebra and not any(
-            each.style.visible is True for each in record_of(self.sketch).all(Entry)
-        ):
-            raise _nothing_to_draw(self.text, plate)
-        return plate
+        if self.method and self.values is not None and self.figure in (None, self.method.main_figure):
+            return build(self.method, self.values)
+        if not self.sketches:
+            raise InputError(f"{self.text} is a chart, and has no construction.")
+        return self.sketches[0]
 
     @property
-    def _is_geogebra(self) -> bool:
-        return self.text.lower().endswith(".ggb")
+    def sketches(self) -> tuple[Sketch, ...]:
+        """All those of its plate."""
+        return self._plate.sketches
+
+    @property
+    def artwork(self) -> Artwork:
+        """What there is to draw. A GeoGebra file of numbers alone has results, but is refused here."""
+        artwork = artwork_of(self._plate)
+        if self._is_geogebra:
+            entries = record_of(self.sketch).entries
+            if not any(entry.style.visible is True for entry in entries):
+                raise self._nothing_to_draw(self._plate)
+        return artwork
 
     @cached_property
-    def _opened(self) -> Plate:
-        """A file that has only numbers still has results."""
-        if (found := self.method) and self.values:
-            return found.figure(
-                self.figure or found.main_figure,
-                preset=self.preset,
-                as_printed=self.as_printed,
-                **self.inputs,
-            )
+    def _plate(self) -> Plate:
+        if self.method and self.values is not None:
+            figure = self.figure or self.method.main_figure
+            return self.method.figure(figure, preset=self.preset, as_printed=self.as_printed, **self.inputs)
         if self.preset or self.as_printed:
-            raise InputError(f"--preset and --as-printed apply to a method, and {self.text} is a file.")
+            kind = "a file" if self.given is None else "not one"
+            raise InputError(f"--preset and --as-printed apply to a method, and {self.text} is {kind}.")
+        if isinstance(self.given, Sketch):
+            return Plate(self.given.at(**self.inputs) if self.inputs else self.given)
+        plate = copy(self.given) if isinstance(self.given, Plate) else self._opened_file()
+        artwork = artwork_of(plate)
+        if self.inputs and artwork.name:
+            raise InputError(
+                f"{Path(self.text)} draws {artwork.name}, whose caption states its inputs, so they can't be "
+                f"set from outside. Give them to figure(){' in the file' if self.given is None else ''}."
+            )
+        if self.given is None:
+            artwork.origin, artwork.presets = Origin(self.text, self.inputs), {}
+        parameters = [item for sketch in plate.sketches for item in record_of(sketch).parameters.items()]
+        self.check_inputs({name: parameter.number for name, parameter in parameters})
+        if self.inputs:
+            _replay(plate, self.inputs)
+        return plate
+
+    def _opened_file(self) -> Plate:
         path = Path(self.text)
         try:
-            plate = _run_python(path) if _is_python(path) else Plate(load(path, problem=self.problem))
+            plate = run_script(path) if is_script(path) else Plate(load(path, problem=self.problem))
         except ConstructionError as error:
             if self.inputs:
                 error.args = (f"{error}\n{path} must work with its own values, before others are set.",)
             raise
-        records = [record_of(each) for each in plate.sketches]
-        if self._is_geogebra and not any(each.all(Entry) or each.results or each.claims for each in records):
-            raise _nothing_to_draw(self.text, plate)
-        if self.inputs and plate._name:
-            raise InputError(
-                f"{path} draws {plate._name}, whose caption states its inputs, so they can't be set from "
-                "outside. Give them to figure() in the file."
-            )
-        plate._origin, plate._presets = Origin(self.text, self.inputs), {}
-        parameters = [each for sketch in plate.sketches for each in record_of(sketch).parameters.values()]
-        self.check_inputs({each.name: partial(read_value, each.name, unit=each.unit) for each in parameters})
-        return _replayed(plate, self.inputs) if self.inputs else plate
+        records = map(record_of, plate.sketches)
+        if self._is_geogebra and not any(found.entries or found.results or found.claims for found in records):
+            raise self._nothing_to_draw(plate)
+        return plate
 
-    def status(self, sketches: Sequence[Sketch] = ()) -> int:
-        """Reports the warnings and refuted claims of these sketches or the plate's, and gives the status."""
-        sketches = sketches or self._opened.sketches
-        for sketch in sketches:
-            for warning in sketch.warnings:
-                say(f"warning: {warning}")
-        refuted = [claim for sketch in sketches for claim in sketch.claims if claim.verdict == "refuted"]
-        for claim in refuted:
-            say(f"refuted: {claim.text}")
-        return int(bool(refuted))
+    @property
+    def _is_geogebra(self) -> bool:
+        return self.given is None and self.text.lower().endswith(".ggb")
+
+    def _nothing_to_draw(self, plate: Plate) -> InputError:
+        skipped = [warning for sketch in plate.sketches for warning in sketch.warnings]
+        return InputError(" ".join([f"{self.text} shows nothing that geomkit can draw.", *skipped[:5]]))
 
 
-def installed_methods() -> list[Method]:
-    """Those that load. One broken package doesn't stop the rest."""
+def installed_methods(names: Iterable[str] | None = None) -> list[Method]:
+    """Those that load, of these or of all. One broken package gives a warning, and doesn't stop the rest."""
     found = []
-    for name in method_names():
+    for name in method_names() if names is None else names:
         try:
             found.append(method(name))
         except GeomkitError as error:
-            say(f"warning: {error}")
+            warnings.warn(str(error), RunWarning, stacklevel=3)
     return found
 
 
-def _nothing_to_draw(text: str, plate: Plate) -> InputError:
-    skipped = [each for sketch in plate.sketches for each in sketch.warnings]
-    return InputError(" ".join([f"{text} shows nothing that geomkit can draw.", *skipped[:5]]))
+def _name_of(target: object) -> str:
+    """A sketch or a plate goes by its title, in a form that can name a file."""
+    if isinstance(target, Method):
+        return target.name
+    if isinstance(target, Sketch | Plate):
+        words = "".join(letter if letter.isalnum() else " " for letter in target.title.lower()).split()
+        return "-".join(words)[:60].rstrip("-") or "sketch"
+    if isinstance(target, str | os.PathLike):
+        return os.fsdecode(target)
+    raise InputError(f"A target is a method's name, a file, a Sketch, a Plate or a Method, not {target!r}.")
 
 
-def _is_python(path: Path) -> bool:
-    return path.suffix.lower() == ".py"
-
-
-@contextmanager
-def _as_script(path: Path) -> Iterator[None]:
-    """The file sees no arguments, and leaves the command its own folder and standard output."""
-    arguments, folder = sys.argv, str(path.resolve().parent)
-    sys.argv = [str(path)]
-    sys.path.insert(0, folder)
-    try:
-        with chdir("."), redirect_stdout(sys.stderr):
-            yield
-    finally:
-        sys.argv = arguments
-        sys.path.remove(folder)
-
-
-def _run_python(path: Path) -> Plate:
-    try:
-        with _as_script(path):
-            variables = runpy.run_path(str(path), run_name="__geomkit__")
-    except (Exception, SystemExit) as error:
-        lines = [
-            frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)
-        ]
-        place = f"{path}, line {lines[-1]}" if lines else str(path)
-        if isinstance(error, GeomkitError):
-            error.args = (f"{error} ({place})",)
-            raise
-        raise InputError(f"{place}: {type(error).__name__}: {error}") from None
-    sketch, plate = variables.get("sketch"), variables.get("plate")
-    if not isinstance(plate, Plate):
-        if not isinstance(sketch, Sketch):
-            hint = ' Its block for "__main__" is not run.' * (b"__main__" in path.read_bytes())
-            raise InputError(f"{path} must leave a Sketch in the variable `sketch`.{hint}")
-        plate = Plate(sketch)
-    for each in plate.sketches:
-        record_of(each).finished = True
-    return plate
-
-
-def _replayed(plate: Plate, inputs: dict[str, object]) -> Plate:
+def _replay(plate: Plate, inputs: Mapping[str, object]) -> None:
+    """Points each of the plate's views at its sketch for these inputs."""
     replays: dict[object, Replay] = {
-        each: Replay(record_of(each), {k: v for k, v in inputs.items() if k in each.inputs})
-        for each in plate.sketches
+        sketch: Replay(record_of(sketch), {name: inputs[name] for name in inputs if name in sketch.inputs})
+        for sketch in plate.sketches
     }
-    again = {each: sketch_of(replay.run()) for each, replay in replays.items()}
+    replayed = {sketch: sketch_of(replay.run()) for sketch, replay in replays.items()}
 
     def carried(view: View) -> View:
-        chosen = {
-            key: replays[view.sketch].carried(tuple(getattr(view, key))) for key in ("frame", "only", "hide")
-        }
-        return replace(view, sketch=again[view.sketch], **chosen)
+        replay = replays[view.sketch]
+        chosen = {key: replay.carried(tuple(getattr(view, key))) for key in ("frame", "only", "hide")}
+        return replace(view, sketch=replayed[view.sketch], **chosen)
 
-    plate._composition.panels = [
-        carried(each) if isinstance(each, View) else each for each in plate._composition.panels
+    composition = artwork_of(plate).composition
+    composition.panels = [
+        carried(panel) if isinstance(panel, View) else panel for panel in composition.panels
     ]
-    return plate

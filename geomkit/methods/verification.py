@@ -6,34 +6,53 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from geomkit.methods.method import Method
+from geomkit.errors import InputError
+from geomkit.methods.method import Method, method
 from geomkit.methods.printed import Cell
+from geomkit.methods.targets import installed_methods
 
 _COUNTS = ("cells", "agrees", "independent", "calibrated", "echo", "misprint", "unexplained", "undocumented")
 
 
-def verification(methods: Sequence[Method]) -> dict[str, Any]:
-    """The document that `geomkit verify --json` prints."""
-    cells = {each.name: list(each.printed()) for each in methods}
+def verify(methods: str | Method | Sequence[str | Method] | None = None) -> dict[str, Any]:
+    """Checks every number that the papers print against its recomputed value, as `geomkit verify` does.
+
+    `methods` is a `Method` or its name, or a list of them, and by default all that are installed.
+    It returns what the command prints with --json: "cells", "errata", counts for each of the "methods", and
+    their "summary". The check has failed if any outcome is "undocumented".
+
+    >>> from geomkit import verify
+    >>> verify("brake-shoe")["summary"]["undocumented"]
+    0
+    """
+    papers = installed_methods() if methods is None else _chosen(methods)
+    cells = {paper.name: list(paper.printed()) for paper in papers}
     return {
         "cells": [_cell(name, cell) for name, found in cells.items() for cell in found],
-        "errata": [{"method": each.name, **asdict(erratum)} for each in methods for erratum in each.errata],
+        "errata": [{"method": paper.name, **asdict(erratum)} for paper in papers for erratum in paper.errata],
         "methods": [
             {
-                "name": each.name,
-                "source": each.source,
-                "tables": _counts([cell for cell in cells[each.name] if cell.table != "text"]),
-                "text": _counts([cell for cell in cells[each.name] if cell.table == "text"]),
+                "name": paper.name,
+                "source": paper.source,
+                "tables": _counts([cell for cell in cells[paper.name] if cell.table != "text"]),
+                "text": _counts([cell for cell in cells[paper.name] if cell.table == "text"]),
             }
-            for each in methods
+            for paper in papers
         ],
         "summary": _counts([cell for found in cells.values() for cell in found]),
     }
 
 
-def _cell(method: str, cell: Cell) -> dict[str, Any]:
+def _chosen(methods: str | Method | Sequence[str | Method]) -> list[Method]:
+    asked = [methods] if isinstance(methods, str) or not isinstance(methods, Sequence) else methods
+    if not asked or not all(isinstance(paper, str | Method) for paper in asked):
+        raise InputError(f"verify takes one or more methods, or their names, not {methods!r}.")
+    return [method(paper) if isinstance(paper, str) else paper for paper in dict.fromkeys(asked)]
+
+
+def _cell(method_name: str, cell: Cell) -> dict[str, Any]:
     return {
-        "method": method,
+        "method": method_name,
         "table": cell.table,
         "row": cell.row,
         "column": cell.column,

@@ -1,1 +1,1 @@
-"""What the drawing commands share: rendering in memory, then writing folders and their web pages."""
+"""Figures, steps, worksheets and sweeps as files: plain functions that a command or a notebook calls."""

@@ -2,54 +2,45 @@
 
 from dataclasses import replace
 
-from geomkit.api.plate import Plate, SaveOptions
-from geomkit.drawing.column import Column, bold, name_text
-from geomkit.drawing.lettering import plain, prose
-from geomkit.drawing.page import Page, Placement, Span, Text
+from geomkit.api.artwork import Artwork, SaveOptions
+from geomkit.drawing.layout.column import Column
+from geomkit.drawing.page import Page, Placement
 from geomkit.methods.report import report
 from geomkit.methods.targets import Target
-from geomkit.text.numbers import quantity
+from geomkit.text.numbers import quantity, several, true_minus
+from geomkit.text.sentences import publish as words
+from geomkit.text.spans import Span, Text, bold, plain
+from geomkit.text.symbols import name_text, prose
 
 _MARGIN, _GAP, _NARROWEST = 2.0, 2.0, 30  # mm, mm, and a half's least width in heights of a capital
 
 
-def comparison(target: Target, printed: Plate, options: SaveOptions) -> Page:
-    """`printed` is the target's plate, or what could be drawn of it.
+def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
+    """`printed` is the target's artwork, or what could be drawn of it.
 
     Each half has a plate's usual width, unless the options give the whole one. A narrow page stacks them.
     """
-    corrected = replace(target, as_printed=None)
-    whole = corrected.plate._layout(options)
+    corrected = target.corrected()
+    whole = corrected.artwork.layout(options)
     look, composition = whole.look, whole.composition
     width = look.width - 2 * _MARGIN if "width" in options else 2 * look.width + _GAP
-    column = Column(width, look.lettering, corrected.plate._names())
-    half = (column.width - _GAP) / 2
-    beside = half >= max(50, _NARROWEST * look.lettering)
-    inner = options | SaveOptions(width=half if beside else max(50, column.width), bare=True)
-    drawings = [plate._layout(inner).plate() for plate in (printed, corrected.plate)]
+    column = Column(width, look.lettering, corrected.artwork.object_names)
+    half_width = (column.width - _GAP) / 2
+    beside = half_width >= max(50, _NARROWEST * look.lettering)
+    inner = options | SaveOptions(width=half_width if beside else max(50, column.width), bare=True)
+    drawings = [artwork.layout(inner).plate() for artwork in (printed, corrected.artwork)]
     halves = []
-    for heading, drawing in zip(("As printed", "Corrected"), drawings, strict=True):
+    for heading, drawing in zip((words.AS_PRINTED, words.CORRECTED), drawings, strict=True):
         part = Column(drawing.width, look.lettering)
-        part.heading(heading)
+        part.heading(heading())
         part.beside([drawing], 0)
         halves.append(part.page())
     heading_height = halves[0].height - drawings[0].height
-    for row in [halves] if beside else [[each] for each in halves]:
+    for row in [halves] if beside else [[half] for half in halves]:
         column.beside(row, _GAP)
     column.space()
-    assert target.method is not None
-    erratum = next(each for each in target.method.errata if each.id == target.as_printed)
-    for lead, text in ((f"Printed ({erratum.place}):", erratum.printed), ("Correct:", erratum.correct)):
-        column.paragraph((*bold(lead), Span(" "), *prose(text, column.names)))
-    failure = printed._composition.failure
-    if failure:
-        column.paragraph((*bold("As printed, it fails."), Span(" "), *prose(failure.message, column.names)))
-    column.space()
-    if rows := _results(None if failure else target, corrected):
-        column.table(("result", "as printed", "corrected", "unit"), rows, right=(1, 2))
-    else:
-        column.paragraph("The results are the same.")
-    title = f"{composition.title.rstrip('.')}: as printed, and corrected."
+    _explain(column, target, printed, corrected)
+    title = words.COMPARISON_TITLE(title=composition.title.rstrip("."))
     if not look.bare:
         column.space()
         column.paragraph(f"{title} {composition.caption}")
@@ -59,27 +50,32 @@ def comparison(target: Target, printed: Plate, options: SaveOptions) -> Page:
     return replace(page, model=Placement((x + _MARGIN, y + lift), scale))
 
 
-def _results(printed: Target | None, corrected: Target) -> list[tuple[Text, ...]]:
-    """A row for each result of the method that the erratum changes."""
-
-    def of_method(target: Target) -> Target:
-        assert target.method is not None
-        return (
-            target
-            if target.figure in (None, target.method.main_figure)
-            else replace(target, text=target.method.name)
-        )
-
-    right = report(of_method(corrected).sketch)
-    wrong = report(of_method(printed).sketch)["results"] if printed else {}
-    return [
-        (name_text(name), plain(_shown(wrong.get(name))), plain(_shown(value)), plain(right["units"][name]))
+def _explain(column: Column, target: Target, printed: Artwork, corrected: Target) -> None:
+    """The erratum, and a row for each result of the method that it changes."""
+    assert target.method is not None
+    erratum = next(erratum for erratum in target.method.errata if erratum.id == target.as_printed)
+    notes = [(words.PRINTED_AT(place=erratum.place), erratum.printed), (words.CORRECT(), erratum.correct)]
+    if failure := printed.composition.failure:
+        notes.append((words.FAILS_AS_PRINTED(), failure.message))
+    for lead, text in notes:
+        column.paragraph((*bold(lead), Span(" "), *prose(text, column.names)))
+    column.space()
+    main = target.method.main_figure
+    right = report(corrected.with_figure(main).sketch)
+    wrong = {} if failure else report(target.with_figure(main).sketch)["results"]
+    rows: list[tuple[Text, ...]] = [
+        (name_text(name), *map(plain, (_shown(wrong.get(name)), _shown(value), right["units"][name])))
         for name, value in right["results"].items()
         if _shown(wrong.get(name)) != _shown(value)
     ]
+    if rows:
+        header = (words.RESULT_COLUMN, words.AS_PRINTED_COLUMN, words.CORRECTED_COLUMN, words.UNIT_COLUMN)
+        column.table([head() for head in header], rows, right=(1, 2))
+    else:
+        column.paragraph(words.SAME_RESULTS())
 
 
 def _shown(value: float | list[float] | None) -> str:
     if isinstance(value, list):
-        return ", ".join(map(_shown, value))
-    return "none" if value is None else quantity(value, figures=6).replace("-", "−")
+        return several(map(_shown, value))
+    return words.NO_VALUE() if value is None else true_minus(quantity(value, figures=6))

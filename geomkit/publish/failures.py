@@ -1,19 +1,23 @@
 """Drawing a construction that fails, up to its failure."""
 
-from geomkit.api.plate import Plate
+from geomkit.api.artwork import Artwork
 from geomkit.api.sketch import sketch_of
 from geomkit.methods.targets import Target
-from geomkit.record.items import Entry
 from geomkit.record.record import StepFailedError
 
 
-def failed_plate(target: Target, error: StepFailedError) -> Plate | None:
-    """None if it failed before there was anything to draw."""
-    record = error.record
-    if record is None or error.failure is None or not any(each.style.visible for each in record.all(Entry)):
-        return None
-    plate = Plate(sketch_of(record), caption=str(error)[:1000])
-    plate._composition.failure = error.failure
-    if method := target.method:
-        plate._name, plate._styles = f"{method.name}/{target.figure or method.main_figure}", method.styles
-    return plate
+def as_far_as_it_goes(target: Target) -> tuple[Artwork, str]:
+    """The target's artwork, and the error that cut it short, if any. Raises if there is nothing to show."""
+    try:
+        return target.artwork, ""
+    except StepFailedError as error:
+        if error.record is None or error.failure is None or not error.record.visible_entries:
+            raise
+        partial = Artwork.of(sketch_of(error.record))
+        partial.composition.caption, partial.composition.failure = str(error)[:1000], error.failure
+        if method := target.method:
+            partial.name, partial.styles = (
+                f"{method.name}/{target.figure or method.main_figure}",
+                method.styles,
+            )
+        return partial, str(error)

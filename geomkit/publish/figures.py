@@ -1,131 +1,199 @@
 """A folder of figures: each plate, its steps, and the gallery."""
 
-from argparse import Namespace
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Unpack
 
+from geomkit.api.artwork import SaveOptions, StrPath
 from geomkit.api.styles import read_style
-from geomkit.cli.terminal import say
-from geomkit.errors import GeomkitError
-from geomkit.formats.files import write_atomically
-from geomkit.publish.folders import (
-    check_all,
-    failure_wording,
-    index_in,
-    report,
-    save_failure,
-    save_steps,
-    suffixes,
-)
+from geomkit.errors import GeomkitError, InputError, RunWarning
+from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
+from geomkit.formats.registry import page_suffixes
+from geomkit.methods.targets import Target, TargetLike, installed_methods
+from geomkit.publish.folders import failure_wording, index_in, save_failure, save_steps
 from geomkit.publish.gallery import Exhibit, gallery, listed_in
 from geomkit.publish.jobs import figure_jobs
-from geomkit.publish.pages import counted
-from geomkit.publish.rendering import Rendered, render_all
+from geomkit.publish.rendering import Job, Rendered, render_all
+from geomkit.publish.written import Progress, Written, no_progress
+from geomkit.text.sentences import publish as words
 
 
-def publish_figures(options: Namespace) -> int:
-    folder: Path = options.out
-    formats = suffixes(options.format)
-    jobs = figure_jobs(options, list(dict.fromkeys([*formats, ".svg"])))
-    check_all([index := index_in(folder)])
-    rendered = render_all(jobs)
-    drawn, failed = [each for each in rendered if not each.error], [each for each in rendered if each.error]
+class FiguresFailedError(GeomkitError):
+    """Some figures can't be drawn. `written` tells of the others, if there are any."""
+
+    written: Written | None = None
+
+
+def write_figures(
+    targets: TargetLike | Sequence[TargetLike] | None = None,
+    out: StrPath = "figures",
+    *,
+    format: str | Sequence[str] = "svg",
+    inputs: Mapping[str, object] | None = None,
+    preset: str | None = None,
+    params: StrPath | None = None,
+    problem: str | None = None,
+    as_printed: str | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[SaveOptions],
+) -> Written:
+    """Writes each figure with its steps and lesson, and a gallery of them all, as `geomkit figures` does.
+
+    `targets` is one target or a list of them, and by default every installed method. A method stands for
+    all its figures, and a sketch or a plate is named after its title. `format` is one or more of "svg",
+    "pdf" and so on. `progress(done, total, name)` is called at the start, and as each figure is finished.
+    The other keywords are as in `export`. Among several methods, each goes to those that have it.
+
+    A figure that can't be drawn doesn't stop the rest: they are written, and then a `GeomkitError` names it.
+    Figures may be drawn in other processes, so on Windows and macOS a script should make this call under
+    `if __name__ == "__main__":`.
+
+    >>> from geomkit import Sketch, write_figures
+    >>> s = Sketch("A chord")
+    >>> chord = s.segment(s.point("A", 0, 0), s.point("B", 40, 10))
+    >>> written = write_figures(s, "figures", width="85mm")
+    >>> [file.name for file in written.files]
+    ['a-chord.svg', 'step-01.svg', 'index.html', 'index.html']
+    """
+    folder, suffixes = checked_path(out), page_suffixes(format)
+    asked = _asked(targets)
+    chosen = [Target.of(target, inputs, preset, params, problem, as_printed) for target in asked]
+    jobs = figure_jobs(chosen, options, list(dict.fromkeys([*suffixes, ".svg"])))
+    with protecting([*(path for target in chosen for path in target.sources), options.get("style")]):
+        check_writable(index_in(folder))
+        picklable = targets is None or all(target.given is None for target in chosen)
+        return _write(folder, render_all(jobs, progress or no_progress, picklable=picklable), suffixes)
+
+
+def _asked(targets: TargetLike | Sequence[TargetLike] | None) -> Sequence[TargetLike]:
+    if targets is None:
+        if not (methods := installed_methods()):
+            raise InputError("No method is installed. Name a file to draw.")
+        return methods
+    if isinstance(targets, str) or not isinstance(targets, Sequence):
+        return [targets]
+    if not targets:
+        raise InputError("The list of targets is empty. For every method, leave it out.")
+    return [target for place, target in enumerate(targets) if target not in targets[:place]]
+
+
+def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[str]) -> Written:
+    drawn = {job: figure for job, figure in rendered.items() if not figure.error}
+    failed = {job: figure for job, figure in rendered.items() if figure.error}
     plates = {
-        folder / _file(each, suffix, formats): data for each in drawn for suffix, data in each.plates.items()
+        folder / _plate_file(job, suffix, suffixes): data
+        for job, figure in drawn.items()
+        for suffix, data in figure.plates.items()
     }
-    check_all([*plates, *(folder / each.job.name / name for each in rendered for name in each.steps)])
-    pages = {each.job.name: save_failure(folder / each.job.name, each) for each in failed if each.steps}
-    if drawn:
-        earlier = listed_in(index)
-        exhibits = [*earlier, *(_failed(each, earlier, pages.get(each.job.name), folder) for each in failed)]
-        for path, data in plates.items():
-            write_atomically(path, data)
-        for each in drawn:
-            lesson = save_steps(folder / each.job.name, each.steps).name if each.steps else ""
-            exhibits += _exhibits(each, formats, lesson)
-        write_atomically(index, gallery(exhibits))
-    if not failed:
-        _warn_of_unused_names(drawn)
-    status = report(drawn)
-    if drawn:
-        steps = sum(each.step_count for each in drawn)
-        say(f"Wrote {counted(len(drawn), 'figure')} and {counted(steps, 'step')}. Open {index}")
+    for path in [*plates, *(folder / job.name / name for job in rendered for name in rendered[job].steps)]:
+        check_writable(path)
+    pages = {
+        job: save_failure(folder / job.name, figure.steps) for job, figure in failed.items() if figure.steps
+    }
+    if not drawn:
+        raise FiguresFailedError(_failures(failed, pages, len(rendered)))
+
+    index, files = index_in(folder), list(plates)
+    earlier = listed_in(index)
+    exhibits = [
+        *earlier,
+        *(_failed(job, failed[job].error, earlier, pages.get(job), folder) for job in failed),
+    ]
+    for path, data in plates.items():
+        write_atomically(path, data)
+    for job, figure in drawn.items():
+        steps = save_steps(folder / job.name, figure.steps) if figure.steps else []
+        exhibits += _exhibits(job, figure, suffixes, f"{job.name}/{steps[-1].name}" if steps else "")
+        files += steps
+    write_atomically(index, gallery(exhibits))
+
+    step_count = words.STEP_COUNT(count=sum(figure.step_count for figure in drawn.values()))
+    written = Written(
+        path=index,
+        files=(*files, index),
+        summary=f"Wrote {words.FIGURE_COUNT(count=len(drawn))} and {step_count}. Open {index}",
+        warnings=tuple(dict.fromkeys(warning for figure in drawn.values() for warning in figure.warnings)),
+        refuted={name: claims for figure in drawn.values() for name, claims in figure.refuted.items()},
+    )
     if failed:
-        raise GeomkitError(_failures(failed, pages, len(rendered)))
-    return status
+        error = FiguresFailedError(_failures(failed, pages, len(rendered)))
+        error.written = written
+        raise error
+    _warn_of_unused_names(drawn)
+    return written
 
 
-def _failures(failed: Sequence[Rendered], pages: Mapping[str, Path], total: int) -> str:
+def _failures(failed: Mapping[Job, Rendered], pages: Mapping[Job, Path], total: int) -> str:
     """Each cause once, with the figures that it stopped."""
-    causes: dict[str, list[Rendered]] = {}
-    for each in failed:
-        causes.setdefault(each.error, []).append(each)
+    causes: dict[str, list[Job]] = {}
+    for job, figure in failed.items():
+        causes.setdefault(figure.error, []).append(job)
     lines = [f"{len(failed)} of {total} figures can't be drawn."] if total > 1 else []
-    for several in causes.values():
-        names = [each.job.name for each in several]
-        wording = failure_wording(several[0], next((pages[name] for name in names if name in pages), None))
-        lines.append(wording if len(names) == total else f"{', '.join(names)}: {wording}")
+    for error, jobs in causes.items():
+        wording = failure_wording(error, next((pages[job] for job in jobs if job in pages), None))
+        lines.append(wording if len(jobs) == total else f"{', '.join(job.name for job in jobs)}: {wording}")
     return "\n".join(lines)
 
 
-def _failed(figure: Rendered, earlier: Sequence[Exhibit], page: Path | None, folder: Path) -> Exhibit:
+def _failed(job: Job, error: str, earlier: Sequence[Exhibit], page: Path | None, folder: Path) -> Exhibit:
     """An earlier drawing stays, and says that it is one."""
-    name, method = figure.job.name, figure.job.target.method
-    absent = Exhibit(name, f"{name} is not drawn", "")
-    if method:
-        absent = replace(absent, heading=method.title, source=method.source)
-    shown = next((each for each in earlier if each.name == name and each.picture), absent)
-    return replace(
-        shown,
-        failure="This is an earlier drawing. The last run failed. " * bool(shown.picture) + figure.error,
-        failure_page=page.relative_to(folder).as_posix() if page else "",
-    )
+    link = page.relative_to(folder).as_posix() if page else ""
+    for exhibit in earlier:
+        if exhibit.name == job.name and exhibit.picture:
+            return replace(exhibit, failure=words.EARLIER_DRAWING(error=error), failure_page=link)
+    title = words.NOT_DRAWN(name=job.name)
+    return Exhibit(job.name, title, "", *_heading(job), failure=error, failure_page=link)
 
 
-def _file(figure: Rendered, suffix: str, formats: Sequence[str]) -> str:
-    """The gallery shows an SVG. One that wasn't asked for is kept out of the way."""
-    return figure.job.name + (suffix if suffix in formats else "/preview.svg")
-
-
-def _exhibits(figure: Rendered, formats: Sequence[str], lesson: str) -> Iterator[Exhibit]:
-    name, method = figure.job.name, figure.job.target.method
-    shown = Exhibit(
-        name,
+def _exhibits(job: Job, figure: Rendered, suffixes: Sequence[str], lesson: str) -> Iterator[Exhibit]:
+    """The figure, and those of its method that can never be drawn."""
+    yield Exhibit(
+        job.name,
         figure.title,
         figure.caption,
-        picture=_file(figure, ".svg", formats),
-        files=[name + suffix for suffix in formats],
-        lesson=lesson and f"{name}/{lesson}",
+        *_heading(job),
+        picture=_plate_file(job, ".svg", suffixes),
+        files=[job.name + suffix for suffix in suffixes],
+        lesson=lesson,
         step_count=figure.step_count,
-        symbols=[each for each in figure.names if len(each) < 4],
-        problems=[*(f"Refuted: {claim}" for claim in figure.refuted), *figure.warnings],
+        symbols=[name for name in figure.names if len(name) < 4],
+        problems=[
+            *(words.REFUTED(claim=claim) for claim in figure.refuted.get(job.name, ())),
+            *figure.warnings,
+        ],
     )
-    if method is None:
-        yield shown
-        return
-    yield replace(shown, heading=method.title, source=method.source)
-    for absent, reason in method.missing.items():
-        title = f"Fig. {absent.removeprefix('fig-').lstrip('0')} is not drawn"
-        yield Exhibit(f"{method.name}/{absent}", title, reason, method.title, method.source)
+    if method := job.target.method:
+        for name, reason in method.missing.items():
+            title = words.FIGURE_NOT_DRAWN(number=name.removeprefix("fig-").lstrip("0"))
+            yield Exhibit(f"{method.name}/{name}", title, reason, *_heading(job))
 
 
-def _warn_of_unused_names(rendered: Sequence[Rendered]) -> None:
+def _heading(job: Job) -> tuple[str, str]:
+    return (method.title, method.source) if (method := job.target.method) else ("", "")
+
+
+def _plate_file(job: Job, suffix: str, asked: Sequence[str]) -> str:
+    """The gallery shows an SVG. One that wasn't asked for is kept out of the way."""
+    return job.name + (suffix if suffix in asked else "/preview.svg")
+
+
+def _warn_of_unused_names(rendered: Mapping[Job, Rendered]) -> None:
     """A section for several figures may name what one of them lacks. What all lack is probably a slip."""
-    drawn = {name for each in rendered for name in each.names}
-    methods = [method for each in rendered if (method := each.job.target.method)]
-    drawn |= {each.symbol for method in methods for each in method.inputs}
-    unused = {
-        name: None
-        for each in rendered
-        if (style := each.job.options.get("style")) and (method := each.job.target.method)
-        if str(style) not in method.styles and len(rendered) >= len(method.figures)
+    methods = {job: job.target.method for job in rendered if job.target.method}
+    drawn = {name for figure in rendered.values() for name in figure.names}
+    drawn |= {declared.symbol for method in methods.values() for declared in method.inputs}
+    unused = dict.fromkeys(
+        repr(name)
+        for job, method in methods.items()
+        if (style := job.options.get("style")) and str(style) not in method.styles
+        if len(rendered) >= len(method.figures)
         for section in read_style(Path(style), method.styles)
         if section.source not in method.styles.values() and section.figure in ("", method.name)
         for name in section.names
         if name not in drawn
-    }
+    )
     if unused:
-        say(
-            f"warning: the style names {', '.join(map(repr, unused))}, but no figure here has such an object."
-        )
+        message = f"the style names {', '.join(unused)}, but no figure here has such an object."
+        warnings.warn(message, RunWarning, stacklevel=4)

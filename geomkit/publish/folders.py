@@ -1,29 +1,14 @@
-"""Writing what was rendered, without harm to anyone else's files."""
+"""Writing a folder of steps, without harm to anyone else's files."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from geomkit.api.output import is_ours, write_steps
-from geomkit.cli.terminal import say
-from geomkit.errors import InputError
+from geomkit.api.output import is_ours, write_sheets
 from geomkit.formats.files import check_writable
-from geomkit.formats.writers import SUFFIXES, check_installed
 from geomkit.publish.pages import COMPARISON, INDEX, is_our_page
-from geomkit.publish.rendering import Rendered
 
 _FAILED = "failed"
-
-
-def suffixes(formats: str) -> list[str]:
-    """The value of `--format`."""
-    asked = ["." + word.strip().lower().lstrip(".") for word in formats.split(",") if word.strip()]
-    if not asked or any(each not in SUFFIXES for each in asked):
-        known = ", ".join(each[1:] for each in SUFFIXES)
-        raise InputError(f"--format takes one or more of {known}, with commas between, not {formats!r}.")
-    for each in asked:
-        check_installed(each)
-    return list(dict.fromkeys(asked))
 
 
 def index_in(folder: Path) -> Path:
@@ -32,43 +17,30 @@ def index_in(folder: Path) -> Path:
     return usual if is_our_page(usual) or not usual.exists() else folder / "index-geomkit.html"
 
 
-def check_all(paths: Iterable[Path]) -> None:
-    for path in paths:
-        check_writable(path)
-
-
-def save_steps(folder: Path, files: Mapping[str, bytes]) -> Path:
-    """Gives the path of the folder's web page. What an earlier failure left is out of date, and goes."""
+def save_steps(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
+    """Gives the paths, with the web page last. What an earlier failure left is out of date, and goes."""
     index = index_in(folder)
-    check_all(folder / name for name in files)
-    write_steps(folder, {index.name if name == INDEX else name: data for name, data in files.items()})
+    for name in files:
+        check_writable(folder / name)
+    sheets = {name: data for name, data in files.items() if name != INDEX}
+    paths = write_sheets(folder, sheets | {index.name: files[INDEX]})
     if COMPARISON not in files:
         _remove([folder / COMPARISON])
     _remove((folder / _FAILED).glob("*"))
     with suppress(OSError):
         (folder / _FAILED).rmdir()
-    return index
+    return paths
 
 
-def save_failure(folder: Path, failed: Rendered) -> Path:
+def save_failure(folder: Path, files: Mapping[str, bytes]) -> Path:
     """Writes the steps that lead up to a failure, clear of earlier output, and gives their web page."""
     if any(folder.glob("step*")) or (folder / INDEX).exists():
         folder /= _FAILED
-    return save_steps(folder, failed.steps)
+    return save_steps(folder, files)[-1]
 
 
-def failure_wording(failed: Rendered, page: Path | None) -> str:
-    return failed.error + (f"\nThe steps up to the failure are drawn in {page}" if page else "")
-
-
-def report(rendered: Sequence[Rendered]) -> int:
-    """Says each warning and refuted claim once, and gives the exit status."""
-    for warning in dict.fromkeys(text for each in rendered for text in each.warnings):
-        say(f"warning: {warning}")
-    for each in rendered:
-        for claim in each.refuted:
-            say(f"refuted in {each.job.name}: {claim}")
-    return int(any(each.refuted for each in rendered))
+def failure_wording(error: str, page: Path | None) -> str:
+    return f"{error}\nThe steps up to the failure are drawn in {page}" if page else error
 
 
 def _remove(paths: Iterable[Path]) -> None:

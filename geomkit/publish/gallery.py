@@ -1,7 +1,5 @@
 """The gallery. It carries its own list of figures, so that redrawing one keeps the others listed."""
 
-from __future__ import annotations
-
 import json
 import re
 from collections.abc import Iterator, Sequence
@@ -10,10 +8,11 @@ from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
 
-from geomkit.publish.pages import counted, document, text, typeset
+from geomkit.publish.pages import document, text, typeset
+from geomkit.text.sentences import publish as words
+from geomkit.text.sentences.inputs import ASSUMED, FROM_THE_PAPER, GIVEN, INFERRED
 
 _LIST = '<script type="application/json" id="figures">'
-_STANDINGS = re.compile(r"\s(?=(?:Given|Assumed|Inferred|From the paper): )")
 
 
 @dataclass(frozen=True)
@@ -43,30 +42,30 @@ def listed_in(index: Path) -> list[Exhibit]:
     """What an earlier gallery showed, as far as it is still there. A damaged list counts as empty."""
     try:
         listing = index.read_text("utf-8").partition(_LIST)[2].partition("</script>")[0]
-        exhibits = [Exhibit(**each) for each in json.loads(listing)]
-        gallery(exhibits)
+        exhibits = [Exhibit(**fields) for fields in json.loads(listing)]
+        gallery(exhibits)  # raises if a field has the wrong type
         return [
-            each if (index.parent / each.failure_page).exists() else replace(each, failure_page="")
-            for each in exhibits
-            if (index.parent / each.picture).exists()
+            exhibit if (index.parent / exhibit.failure_page).exists() else replace(exhibit, failure_page="")
+            for exhibit in exhibits
+            if (index.parent / exhibit.picture).exists()
         ]
-    except (OSError, ValueError, TypeError, AttributeError):
+    except (OSError, ValueError, TypeError, AttributeError, AssertionError):
         return []
 
 
 def gallery(exhibits: Sequence[Exhibit]) -> bytes:
     """Of two exhibits with one name, the later is shown."""
-    latest = {each.name: each for each in exhibits}.values()
-    ordered = sorted(latest, key=lambda each: (each.method, "/fig-" not in each.name, each.name))
-    methods = [list(group) for _, group in groupby(ordered, lambda each: each.method)]
-    drawn = sum(bool(each.picture) for each in ordered)
+    latest = {exhibit.name: exhibit for exhibit in exhibits}.values()
+    ordered = sorted(latest, key=lambda exhibit: (exhibit.method, "/fig-" not in exhibit.name, exhibit.name))
+    methods = [list(group) for _, group in groupby(ordered, lambda exhibit: exhibit.method)]
+    drawn = sum(bool(exhibit.picture) for exhibit in ordered)
     body = [
-        "<header><h1>Figures</h1>",
-        f'<p class="quiet">{counted(drawn, "figure")}, computed and drawn by geomkit.</p>',
+        f"<header><h1>{text(words.FIGURES())}</h1>",
+        f'<p class="quiet">{text(words.FIGURES_DRAWN(count=drawn))}</p>',
     ]
     if len(methods) > 1:
         links = (
-            f'<a href="#{quote(first.method)}">{text(first.heading or "Your own")}</a>'
+            f'<a href="#{quote(first.method)}">{text(first.heading or words.YOUR_OWN())}</a>'
             for first, *_ in methods
         )
         body.append(f"<nav>{' '.join(links)}</nav>")
@@ -75,9 +74,9 @@ def gallery(exhibits: Sequence[Exhibit]) -> bytes:
         if (first := group[0]).method:
             body.append(f'<h2 id="{text(first.method)}">{text(first.heading)}</h2>')
             body.append(f'<p class="quiet">{text(first.source)}</p>')
-        body += ['<div class="plates">', *(line for each in group for line in _card(each)), "</div>"]
-    listing = json.dumps([asdict(each) for each in ordered]).replace("<", "\\u003c")
-    return document("Figures", [*body, "</main>", f"{_LIST}{listing}</script>"])
+        body += ['<div class="plates">', *(line for exhibit in group for line in _card(exhibit)), "</div>"]
+    listing = json.dumps([asdict(exhibit) for exhibit in ordered]).replace("<", "\\u003c")
+    return document(words.FIGURES(), [*body, "</main>", f"{_LIST}{listing}</script>"])
 
 
 def _card(exhibit: Exhibit) -> Iterator[str]:
@@ -87,18 +86,24 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
         image = f'<img src="{picture}" alt="{text(exhibit.title or exhibit.name)}" loading="lazy">'
         yield f'<a class="plate" href="{picture}">{image}</a>'
     yield f"<figcaption><h3>{typeset(exhibit.title or exhibit.name, exhibit.symbols)}</h3>"
-    caption, *standings = _STANDINGS.split(exhibit.caption)
+    caption, *standings = _paragraphs(exhibit.caption)
     if caption:
         yield f"<p>{typeset(caption, exhibit.symbols)}</p>"
-    yield from (f'<p class="quiet">{typeset(each, exhibit.symbols)}</p>' for each in standings)
+    yield from (f'<p class="quiet">{typeset(sentence, exhibit.symbols)}</p>' for sentence in standings)
     problems = filter(None, [*exhibit.problems, exhibit.failure])
-    yield from (f'<p class="problem">{typeset(each, exhibit.symbols)}</p>' for each in problems)
+    yield from (f'<p class="problem">{typeset(sentence, exhibit.symbols)}</p>' for sentence in problems)
     links = [f'<a href="{quote(file)}">{text(file.rpartition(".")[2].upper())}</a>' for file in exhibit.files]
     if exhibit.lesson:
-        count = counted(exhibit.step_count, "step")
+        count = text(words.STEP_COUNT(count=exhibit.step_count))
         links.insert(0, f'<a class="steps" href="{quote(exhibit.lesson)}">{count}</a>')
     if exhibit.failure_page:
-        links.append(f'<a href="{quote(exhibit.failure_page)}">Steps up to the failure</a>')
+        links.append(f'<a href="{quote(exhibit.failure_page)}">{text(words.STEPS_TO_FAILURE())}</a>')
     if links:
         yield f'<div class="links">{" ".join(links)}</div>'
     yield "</figcaption></figure>"
+
+
+def _paragraphs(caption: str) -> list[str]:
+    """The caption, and then each of its lists of inputs."""
+    openings = (phrase.template().partition("{")[0] for phrase in (GIVEN, ASSUMED, INFERRED, FROM_THE_PAPER))
+    return re.split(rf"\s(?={'|'.join(map(re.escape, openings))})", caption)

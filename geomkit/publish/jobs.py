@@ -1,59 +1,56 @@
-"""From the command line's targets to one job for each figure."""
+"""From the targets of `write_figures` to one job for each figure."""
 
 import sys
-from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from geomkit.api.plate import SaveOptions
-from geomkit.api.styles import read_style
-from geomkit.cli.options import drawing_options
-from geomkit.errors import InputError, UnknownNameError
-from geomkit.methods.method import Method
-from geomkit.methods.targets import Target, installed_methods
+from geomkit.api.artwork import SaveOptions
+from geomkit.errors import InputError
+from geomkit.methods.building import declarations
+from geomkit.methods.method import Method, find_figure
+from geomkit.methods.targets import Target
+from geomkit.publish.options import check_options
 from geomkit.publish.pages import INDEX
 from geomkit.publish.rendering import Job
 
 
-def figure_jobs(options: Namespace, plates: Sequence[str]) -> list[Job]:
+def figure_jobs(targets: Sequence[Target], options: SaveOptions, suffixes: Sequence[str]) -> list[Job]:
     """Among several methods, an input, preset, erratum or shipped style goes to those that have it."""
-    texts = options.targets or [each.name for each in installed_methods()]
-    if not texts:
-        raise InputError("No method is installed. Name a file to draw.")
-    targets = [Target.of(text, options) for text in dict.fromkeys(texts)]
-    methods = list({found.name: found for each in targets if (found := each.method)}.values())
-    drawing = drawing_options(options)
-    check_style(drawing, methods)
+    methods = list({target.method.name: target.method for target in targets if target.method}.values())
+    check_options(options, methods)
     jobs: dict[str, Job] = {}
     for target in targets:
-        if (method := target.method) is None:
-            name = Path(target.text).stem
-            if not name.strip(".") or _as_filed(name) == INDEX:
-                raise InputError(f"A figure's folder can't be called {name!r}. Rename {target.text}.")
-            if _as_filed(name) in map(_as_filed, [*jobs, *(each.name for each in methods)]):
-                raise InputError(f"Two targets would both be written as {name!r}. Rename {target.text}.")
-            jobs[name] = Job(target, name, _own_style(drawing, None, methods), plates)
-            continue
-        if (
-            target.as_printed
-            and not _has_erratum(method, target)
-            and any(_has_erratum(m, target) for m in methods)
-        ):
-            continue
-        target = _own_inputs(target, method, methods)
-        assert target.values is not None  # which checks them, before any work starts
-        names = [
-            each.name for each in method.figures if not target.as_printed or each.name == method.main_figure
-        ]
-        for figure in [target.figure] if target.figure else names:
-            method._figure(figure)
-            text = f"{method.name}/{figure}"
-            name = text + (f"-as-printed-{target.as_printed}" if target.as_printed else "")
-            jobs[name] = Job(replace(target, text=text), name, _own_style(drawing, method, methods), plates)
+        method = target.method
+        own_options = _own_style(options, method, methods)
+        if method is None:
+            name = _free_name(target, [*jobs, *(other.name for other in methods)])
+            jobs[name] = Job(target, name, own_options, suffixes)
+        elif _has_erratum(method, target) or not any(_has_erratum(other, target) for other in methods):
+            for figure in _figures(_own_inputs(target, method, methods), method):
+                name = f"{figure.text}-as-printed-{target.as_printed}" if target.as_printed else figure.text
+                jobs[name] = Job(figure, name, own_options, suffixes)
     # Main figures lead: they take longest, and explain a failure best.
-    mains = {f"{each.name}/{each.main_figure}" for each in methods}
+    mains = {f"{method.name}/{method.main_figure}" for method in methods}
     return sorted(jobs.values(), key=lambda job: job.target.text not in mains)
+
+
+def _figures(target: Target, method: Method) -> list[Target]:
+    """The one that the target names, or else all. An erratum is shown on the main figure alone."""
+    _ = target.values  # checks the inputs, before any work starts
+    if target.figure or target.as_printed:
+        return [target.with_figure(find_figure(method, target.figure or method.main_figure).name)]
+    return [target.with_figure(figure.name) for figure in method.figures]
+
+
+def _free_name(target: Target, taken: Sequence[str]) -> str:
+    name = Path(target.text).stem
+    remedy = f"Rename {target.text}." if target.given is None else "Give it another title."
+    if not name.strip(".") or _as_filed(name) == INDEX:
+        raise InputError(f"A figure's folder can't be called {name!r}. {remedy}")
+    if _as_filed(name) in map(_as_filed, taken):
+        raise InputError(f"Two targets would both be written as {name!r}. {remedy}")
+    return name
 
 
 def _as_filed(name: str) -> str:
@@ -61,39 +58,17 @@ def _as_filed(name: str) -> str:
     return name.casefold() if sys.platform in ("win32", "darwin") else name
 
 
-def check_style(drawing: SaveOptions, methods: Sequence[Method]) -> None:
-    """Refuses a section for a figure that no method has: a plate alone can't tell that from another's."""
-    shipped = {name: path for each in methods for name, path in each.styles.items()}
-    if not (style := drawing.get("style")) or str(style) in shipped:
-        return
-    sections = [each for each in read_style(Path(style), shipped) if each.figure]
-    everything = installed_methods() if sections else []
-    plates = [f"{method.name}/{figure.name}" for method in everything for figure in method.figures]
-    for section in sections:
-        if not any(map(section.covers, plates)):
-            known = dict.fromkeys(part for name in plates for part in (*name.split("/"), name))
-            raise InputError(
-                f"Style {section.source}: {UnknownNameError.among('figure', section.figure, known)}"
-            )
-
-
 def _has_erratum(method: Method, target: Target) -> bool:
-    return any(each.id == target.as_printed and each.runnable for each in method.errata)
+    return any(erratum.id == target.as_printed and erratum.runnable for erratum in method.errata)
 
 
 def _own_inputs(target: Target, method: Method, methods: Sequence[Method]) -> Target:
     """What no method has is left in, to be refused by name."""
-    foreign = {each.name for other in methods for each in other.inputs} - {
-        each.name for each in method.inputs
-    }
+    foreign = {name for other in methods for name in declarations(other)} - set(declarations(method))
     presets = {name for other in methods for name in other.presets} - set(method.presets)
-    return replace(
-        target,
-        inputs={name: value for name, value in target.inputs.items() if name not in foreign},
-        preset=None if target.preset in presets else target.preset,
-    )
+    return replace(target.without(foreign), preset=None if target.preset in presets else target.preset)
 
 
-def _own_style(drawing: SaveOptions, method: Method | None, methods: Sequence[Method]) -> SaveOptions:
+def _own_style(options: SaveOptions, method: Method | None, methods: Sequence[Method]) -> SaveOptions:
     foreign = {name for other in methods for name in other.styles} - set(method.styles if method else ())
-    return drawing | SaveOptions(style=None) if drawing.get("style") in foreign else drawing
+    return options | SaveOptions(style=None) if options.get("style") in foreign else options

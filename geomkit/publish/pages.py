@@ -6,8 +6,10 @@ from html import escape
 from importlib.resources import files
 from pathlib import Path
 
-from geomkit.drawing.lettering import prose
-from geomkit.drawing.notation import Atom, atoms, printable
+from geomkit.text.markup import as_html
+from geomkit.text.sentences import publish as words
+from geomkit.text.spans import printable
+from geomkit.text.symbols import prose
 
 INDEX, COMPARISON = "index.html", "as-printed.svg"
 _GENERATOR = '<meta name="generator" content="geomkit'
@@ -36,43 +38,27 @@ def is_our_page(path: Path) -> bool:
         return False
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:d} {noun}{'s' * (count != 1)}"
-
-
 def text(typed: str) -> str:
     return escape(printable(typed))
 
 
 def typeset(sentence: str, names: Collection[str] = ()) -> str:
     """The sentence as HTML, with its symbols set as on a plate."""
-    return "".join(
-        _marked_up(atoms(span)) if span.kind == "name" else text(span.text) for span in prose(sentence, names)
-    )
+    return as_html(prose(sentence, names))
 
 
-def _marked_up(several: Iterable[Atom]) -> str:
-    return "".join(
-        (f"<i>{escape(atom.text)}</i>" if atom.face == "italic" else escape(atom.text))
-        + "′" * atom.primes
-        + (f"<sub>{_marked_up(atom.below)}</sub>" if atom.below else "")
-        + (f"<sup>{_marked_up(atom.above)}</sup>" if atom.above else "")
-        for atom in several
-    )
-
-
-def sheets_page(title: str, error: str, file_names: Collection[str]) -> bytes:
+def failure_page(title: str, error: str, file_names: Collection[str]) -> bytes:
     """The sheets of a failed construction, the last first."""
     sheets = [name for name in file_names if re.fullmatch(r"step-\d+\.svg", name)]
     shown = [name for name in (COMPARISON, *reversed(sheets)) if name in file_names]
     return document(
-        title or "A construction that failed",
+        title or words.FAILED_TITLE(),
         [
-            f"<header><h1>{typeset(title or 'The construction')}</h1>",
+            f"<header><h1>{typeset(title or words.FAILED_HEADING())}</h1>",
             f'<p class="problem">{typeset(error)}</p></header>\n<main><div class="plates">',
             *(
-                f'<figure><a class="plate" href="{n}"><img src="{n}" alt="{n[:-4]}"></a></figure>'
-                for n in shown
+                f'<figure><a class="plate" href="{name}"><img src="{name}" alt="{name[:-4]}"></a></figure>'
+                for name in shown
             ),
             "</div></main>",
         ],

@@ -9,7 +9,6 @@ import pytest
 from geomkit import InputError
 from geomkit.cli.terminal import prepare_streams
 from geomkit.formats import files
-from geomkit.publish import rendering
 from geomkit.sweep import pool as parallel
 from tests.cli.drawing_support import TANGENT, contents, geomkit, script
 
@@ -21,8 +20,7 @@ def test_spawned_workers_write_what_one_process_does(tmp_path, monkeypatch, capf
     monkeypatch.setattr(parallel, "_WORTH_SHARING", -1)
     written = []
     for count in (1, 2):
-        for module in (parallel, rendering):
-            monkeypatch.setattr(module, "cores", lambda count=count: count)
+        monkeypatch.setattr(parallel, "cores", lambda count=count: count)
         monkeypatch.setattr(parallel, "_forks", lambda: False)
         out = tmp_path / str(count)
         assert geomkit("figures", first, second, "--out", out, "--format", "svg,pdf") == 0

@@ -30,12 +30,11 @@ float(s["slow"])
 LAUNCHER = """
 import signal, sys
 from geomkit.cli import main
-from geomkit.publish import rendering
 from geomkit.sweep import pool as parallel
 
 signal.signal(signal.SIGINT, signal.default_int_handler)
 signal.signal(signal.SIGHUP, signal.SIG_DFL)
-parallel.cores = rendering.cores = lambda: 2
+parallel.cores = lambda: 2
 parallel._WORTH_SHARING, parallel._forks = -1, lambda: sys.argv[1] == "fork"
 sys.exit(main(sys.argv[2:]))
 """

@@ -7,7 +7,7 @@ import pytest
 import geomkit
 from geomkit import Cell, InputError
 from geomkit.cli import main
-from geomkit.cli.commands import verify
+from geomkit.methods import verification
 
 
 def cell(**changes):
@@ -19,7 +19,7 @@ def cell(**changes):
 def verify_cells(monkeypatch, capsys):
     def run(*cells):
         paper = replace(geomkit.method("ball-ramp-brake"), printed=lambda: cells)
-        monkeypatch.setattr(verify, "method", lambda name: paper)
+        monkeypatch.setattr(verification, "method", lambda name: paper)
         status = main(["verify", "paper", "--json"])
         output = capsys.readouterr()
         return status, json.loads(output.out), output.err

@@ -9,7 +9,7 @@ import pytest
 from geomkit.drawing.page import Page
 from geomkit.errors import GeomkitError
 from geomkit.formats.files import write_atomically
-from geomkit.formats.writers import render
+from geomkit.formats.registry import render
 
 
 @pytest.mark.parametrize(
@@ -29,8 +29,8 @@ def test_an_unknown_suffix_is_told_the_known_ones():
 def test_every_format_has_the_same_bytes_in_every_process():
     script = (
         "from hashlib import sha256; import tests.formats.samples as s\n"
-        "from geomkit.formats.writers import SUFFIXES, render\n"
-        "for suffix in SUFFIXES: print(suffix, sha256(render(s.sample(), suffix)).hexdigest())"
+        "from geomkit.formats.registry import render, suffixes\n"
+        "for suffix in suffixes('page'): print(suffix, sha256(render(s.sample(), suffix)).hexdigest())"
     )
     root = Path(__file__).parents[2]
     outputs = {

@@ -3,41 +3,26 @@
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from geomkit.cli.options import add_json_option
 from geomkit.cli.terminal import print_json, say
-from geomkit.errors import GeomkitError, InputError
-from geomkit.exact import nearest_float
-from geomkit.formats import limits
-from geomkit.methods.method import Command
+from geomkit.publish.proving import Attempt, prove
 from geomkit.record.wording import outcome
 
-if TYPE_CHECKING:
-    from geomkit.importers.jgex.syntax import Problem
 
-
-def _configure(parser: ArgumentParser) -> None:
+def configure(parser: ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help="problems in the JGEX format")
     parser.add_argument("--problem", metavar="NAME", help="only this problem")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="draw other figures; default: 0")
     add_json_option(parser)
 
 
-def _run(options: Namespace) -> int:
-    from geomkit.importers.jgex.syntax import chosen, problems
-
-    try:
-        found = problems(limits.read_bytes(options.file))
-        found = found if options.problem is None else [chosen(found, options.problem)]
-    except GeomkitError as error:
-        raise InputError(f"Can't open {options.file}. {error}") from None
+def run(options: Namespace) -> int:
     rows = []
-    for problem in found:
-        row, words = _verdict(problem, options.seed)
-        rows.append({"name": problem.name, **row})
+    for attempt in prove(options.file, problem=options.problem, seed=options.seed):
+        rows.append(attempt.as_data())
         if not options.json:
-            print(f"{problem.name}: {words}", flush=True)
+            print(f"{attempt.name}: {_verdict(attempt)}", flush=True)
     counts = Counter(row["verdict"] for row in rows)
     if options.json:
         print_json({"problems": rows})
@@ -45,24 +30,8 @@ def _run(options: Namespace) -> int:
     return 2 if counts["error"] else int(counts["refuted"] > 0)
 
 
-def _verdict(problem: "Problem", seed: int) -> tuple[dict[str, object], str]:
-    from geomkit.importers.jgex.building import build
-
-    try:
-        claims = build(problem, seed=seed).claims
-        if not claims or claims[0].verdict is None:
-            raise InputError("It has no goal: write one after a '?'.")
-    except GeomkitError as error:
-        message = f"line {problem.line}: {error}"
-        return {"verdict": "error", "scope": None, "message": message}, f"error, {message}"
-    claim = claims[0]
-    row: dict[str, object] = {"verdict": claim.verdict, "scope": claim.scope, "goal": claim.text}
-    if claim.verdict == "agrees":
-        row["digits"] = claim.digits
-    elif claim.miss is not None:
-        row["miss"] = nearest_float(claim.miss)
-    words = outcome(claim).removesuffix(" for these values").replace("all values", "all positions")
-    return row, words if claim.scope == "generic" else f"{words} in this figure"
-
-
-COMMAND = Command("prove", help="a verdict for each problem in a JGEX file", configure=_configure, run=_run)
+def _verdict(attempt: Attempt) -> str:
+    if attempt.goal is None:
+        return f"error, {attempt.error}"
+    words = outcome(attempt.goal).removesuffix(" for these values").replace("all values", "all positions")
+    return words if attempt.goal.scope == "generic" else f"{words} in this figure"

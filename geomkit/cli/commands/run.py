@@ -3,72 +3,52 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from contextlib import redirect_stdout
-from dataclasses import replace
 from typing import Any
 
-from geomkit.cli.options import TARGET_HELP, add_input_options, add_json_option
+from geomkit.api.sketch import Sketch
+from geomkit.cli.options import add_input_options, add_json_option, add_target, input_options
 from geomkit.cli.terminal import print_json, print_table, say
-from geomkit.methods.method import Command
-from geomkit.methods.report import report
+from geomkit.methods.report import target_report
 from geomkit.methods.targets import Target
 from geomkit.record.wording import outcome
+from geomkit.text.numbers import several, tabulated
 
 
-def _configure(parser: ArgumentParser) -> None:
-    parser.add_argument("target", metavar="TARGET", help=TARGET_HELP)
+def configure(parser: ArgumentParser) -> None:
+    add_target(parser)
     add_json_option(parser)
     add_input_options(parser)
 
 
-def _run(options: Namespace) -> int:
-    target = Target.of(options.target, options)
+def run(options: Namespace) -> int:
+    target = Target.of(options.target, **input_options(options))
     with redirect_stdout(sys.stderr):  # a user's solver runs only now, and may print
-        document = _document(target)
+        document = target_report(target)
     if options.json:
         print_json(document)
     else:
-        _print(target, document)
+        _print(target.sketch, document)
     return int(any(claim["verdict"] == "refuted" for claim in document["claims"]))
 
 
-def _document(target: Target) -> dict[str, Any]:
-    document = report(target.sketch, target.values)
-    if target.as_printed:
-        document["as_printed"] = target.as_printed
-        document["corrected_results"] = report(replace(target, as_printed=None).sketch)["results"]
-    if solutions := target.sketch.solutions:
-        keys = ("freedom", "movable", "numerical", "redundant")
-        document["constraints"] = [{key: getattr(each, key) for key in keys} for each in solutions]
-    return document
-
-
-def _print(target: Target, document: dict[str, Any]) -> None:
-    print(target.sketch.title, end="\n\n")
-    for solution in target.sketch.solutions:
-        print(solution, end="\n\n")
-    print_table(
-        "Points",
-        ("name", "x", "y"),
-        [(name, *map(_shown, xy)) for name, xy in document["points"].items()],
-        right=[1, 2],
-    )
+def _print(sketch: Sketch, document: dict[str, Any]) -> None:
+    for paragraph in (sketch.title, *sketch.solutions):
+        print(paragraph, end="\n\n")
+    rows = [(name, *map(_shown, xy)) for name, xy in document["points"].items()]
+    print_table("Points", ("name", "x", "y"), rows, right=[1, 2])
     columns = {"value": document["results"]}
-    if target.as_printed:
+    if "as_printed" in document:
         columns = {"as printed": document["results"], "corrected": document["corrected_results"]}
     rows = [
-        (name, *(_shown(each.get(name)) for each in columns.values()), unit)
+        (name, *(_shown(results.get(name)) for results in columns.values()), unit)
         for name, unit in document["units"].items()
     ]
     print_table("Results", ("name", *columns, "unit"), rows, right=range(1, 1 + len(columns)))
-    print_table(
-        "Claims",
-        ("step", "claim", "verdict"),
-        [(str(each.step or ""), each.text, outcome(each)) for each in target.sketch.claims],
-        right=[0],
-    )
+    rows = [(str(claim.step or ""), claim.text, outcome(claim)) for claim in sketch.claims]
+    print_table("Claims", ("step", "claim", "verdict"), rows, right=[0])
     rows = [
-        (str(each["step"] or ""), each["text"], _shown(each["miss"]), each["unit"])
-        for each in document["approximations"]
+        (str(assumed["step"] or ""), assumed["text"], _shown(assumed["miss"]), assumed["unit"])
+        for assumed in document["approximations"]
     ]
     print_table("Approximations", ("step", "the method assumes", "miss", "unit"), rows, right=[0, 2])
     for warning in document["warnings"]:
@@ -77,10 +57,5 @@ def _print(target: Target, document: dict[str, Any]) -> None:
 
 def _shown(value: float | list[float] | None) -> str:
     if isinstance(value, list):
-        return ", ".join(map(_shown, value))
-    if value is None:
-        return "none"
-    return f"{value:.6f}" if not value or 1e-3 <= abs(value) < 1e9 else f"{value:.6e}"
-
-
-COMMAND = Command("run", help="points, results and claims", configure=_configure, run=_run)
+        return several(map(_shown, value))
+    return "none" if value is None else tabulated(value)

@@ -5,10 +5,8 @@ from typing import Any
 
 from geomkit.cli.options import add_json_option
 from geomkit.cli.terminal import print_json, print_table, say
-from geomkit.methods.method import Command
-from geomkit.methods.registry import method
-from geomkit.methods.targets import installed_methods
-from geomkit.methods.verification import verification
+from geomkit.methods.verification import verify
+from geomkit.text.numbers import significant
 
 _SUMMARY = {
     "cells": "numbers",
@@ -21,20 +19,20 @@ _SUMMARY = {
 }
 
 
-def _configure(parser: ArgumentParser) -> None:
+def configure(parser: ArgumentParser) -> None:
     parser.add_argument("methods", nargs="*", metavar="METHOD", help="by default, all of them")
     add_json_option(parser)
 
 
-def _run(options: Namespace) -> int:
-    document = verification([method(name) for name in dict.fromkeys(options.methods)] or installed_methods())
+def run(options: Namespace) -> int:
+    document = verify(options.methods or None)
     if options.json:
         print_json(document)
     else:
-        for each in document["methods"]:
-            print(f"{each['name']}\n{each['source']}\n")
-            _print_cells([cell for cell in document["cells"] if cell["method"] == each["name"]])
-            _print_errata([erratum for erratum in document["errata"] if erratum["method"] == each["name"]])
+        for method in document["methods"]:
+            print(f"{method['name']}\n{method['source']}\n")
+            _print_cells([cell for cell in document["cells"] if cell["method"] == method["name"]])
+            _print_errata([erratum for erratum in document["errata"] if erratum["method"] == method["name"]])
         _print_summary(document["methods"])
     surprises = [cell for cell in document["cells"] if cell["status"] != cell["documented"]]
     for cell in surprises:
@@ -67,20 +65,20 @@ def _print_cells(cells: list[dict[str, Any]]) -> None:
 def _print_errata(errata: list[dict[str, Any]]) -> None:
     if errata:
         print("Errata\n")
-    for each in errata:
-        print(each["place"] + (f"  (--as-printed {each['id']})" if each["runnable"] else ""))
+    for erratum in errata:
+        print(erratum["place"] + (f"  (--as-printed {erratum['id']})" if erratum["runnable"] else ""))
         for key in ("printed", "correct", "evidence"):
-            if each[key]:
-                print(f"  {key:<9} {each[key]}")
+            if erratum[key]:
+                print(f"  {key:<9} {erratum[key]}")
         print()
 
 
 def _print_summary(methods: list[dict[str, Any]]) -> None:
     rows = [
-        (each["name"], part, *(str(each[part][key]) for key in _SUMMARY))
-        for each in methods
+        (method["name"], part, *(str(method[part][key]) for key in _SUMMARY))
+        for method in methods
         for part in ("tables", "text")
-        if each[part]["cells"]
+        if method[part]["cells"]
     ]
     print_table("Summary", ("method", "in", *_SUMMARY.values()), rows, right=range(2, 2 + len(_SUMMARY)))
     if rows:
@@ -96,12 +94,4 @@ def _place(cell: dict[str, Any]) -> str:
 
 
 def _shown(value: float | None) -> str:
-    return "–" if value is None else f"{value:.6g}"
-
-
-COMMAND = Command(
-    "verify",
-    help="every printed number against its recomputed value, and the misprinted formulas",
-    configure=_configure,
-    run=_run,
-)
+    return "–" if value is None else significant(value)

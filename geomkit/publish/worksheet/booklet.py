@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
 from geomkit.api.sketch import Sketch
-from geomkit.drawing.charts.texts import reworded
-from geomkit.drawing.column import Column, Strip, bold, rule
-from geomkit.drawing.lettering import measure, plain, symbol
+from geomkit.drawing.canvas.scene import Scene
+from geomkit.drawing.edits import Edits, reworded
+from geomkit.drawing.layout.column import Column, Strip, rule
 from geomkit.drawing.look import BLACK, WEIGHTS, Look
 from geomkit.drawing.page import Contour, Group, Lettering, Page, Path, Pen, Run, Xy
-from geomkit.drawing.view import Edits
-from geomkit.drawing.views.scene import Scene
+from geomkit.drawing.type.lettering import measure
 from geomkit.errors import InputError
 from geomkit.methods.inputs import Inputs
 from geomkit.publish.worksheet import instructions, key
 from geomkit.publish.worksheet.drawings import Drawing, diagrams_of, round_scales
 from geomkit.publish.worksheet.pencil import Answer, answers, given_steps
 from geomkit.record.record import record_of
-from geomkit.text.numbers import quantity
+from geomkit.text.numbers import quantity, several
+from geomkit.text.sentences import publish as words
+from geomkit.text.spans import bold, plain, symbol
 
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0)}
 _MARGIN, _TEXT_WIDTH, _CHECK = 12.0, 186.0, 100  # mm
@@ -55,7 +56,7 @@ class Booklet:
         for name, is_turned in product([paper] if paper else PAPERS, (False, True)):
             self.paper, self.size = name, PAPERS[name][::-1] if is_turned else PAPERS[name]
             tried = [scale] if scale else round_scales(scene, first, self.look, self._room(0))
-            if found := next((each for each in tried if self._drawing(scene, first.name, each, 0)), None):
+            if found := self._first_fitting(scene, first.name, tried, 0):
                 is_full_size = found <= 1 and first.unit == "mm"
                 options.append((not is_full_size, name != "A4", found, self.paper, self.size))
                 if is_full_size:
@@ -65,17 +66,22 @@ class Booklet:
                 f"The drawing doesn't fit on {paper or 'A3'} at this scale. Choose a smaller one."
             )
         _, _, self.scales[first.name], self.paper, self.size = min(options)
-        for each in others:
-            tried = round_scales(scene, each, self.look, self._room(1))
-            if not (found := next((u for u in tried if self._drawing(scene, each.name, u, 1)), None)):
-                raise InputError(f"The diagram {each.title or each.name!r} doesn't fit on {self.paper}.")
-            self.scales[each.name] = found
+        for diagram in others:
+            tried = round_scales(scene, diagram, self.look, self._room(1))
+            if not (found := self._first_fitting(scene, diagram.name, tried, 1)):
+                raise InputError(
+                    f"The diagram {diagram.title or diagram.name!r} doesn't fit on {self.paper}."
+                )
+            self.scales[diagram.name] = found
+
+    def _first_fitting(self, scene: Scene, name: str, scales: Iterable[float], place: int) -> float | None:
+        return next((scale for scale in scales if self._drawing(scene, name, scale, place)), None)
 
     def exercise(self, sketch: Sketch) -> Exercise | None:
         """None if it doesn't fit the paper at the booklet's scales."""
         scene = Scene(record_of(sketch))
-        fitted = [self._drawing(scene, *each, place) for place, each in enumerate(self.scales.items())]
-        if len(drawings := [each for each in fitted if each]) < len(fitted):
+        fitted = [self._drawing(scene, *scaled, place) for place, scaled in enumerate(self.scales.items())]
+        if len(drawings := list(filter(None, fitted))) < len(fitted):
             return None
         return Exercise(
             sketch, scene, drawings, *answers(scene.record, given_steps(scene.record), self.scales)
@@ -85,11 +91,12 @@ class Booklet:
         """`seed` is that of the variants, if they are such."""
         for is_key in (False, True):
             for number, exercise in enumerate(exercises, 1):
-                name = reworded("Key" if is_key else "Exercise", self.edits)
-                name += "" if seed is None else f", variant {number}"
+                name = reworded(words.KEY() if is_key else words.EXERCISE(), self.edits)
+                if seed is not None:
+                    name = words.VARIANT_SHEET(sheet=name, number=number)
                 yield from self._paged(self._sheets(exercise, name, is_key), name)
         if seed is not None:
-            yield from self._paged(self._overview(exercises, seed), "Table of answers")
+            yield from self._paged(self._overview(exercises, seed), words.TABLE_OF_ANSWERS())
 
     def _room(self, place: int) -> Xy:
         """The first diagram may fill a page, and each other one half of a page."""
@@ -106,15 +113,14 @@ class Booklet:
         """Of one height on the exercise and its key."""
         size = self.look.lettering
         column = Column(self.size[0] - 2 * _MARGIN, size)
-        column.heading(self.title or "Construction", 1.5)
-        words = "Lay it over the drawing, cross on cross." if is_key else "Name: " + ". " * 40
+        column.heading(self.title or words.UNTITLED(), 1.5)
+        note = words.LAY_IT_OVER() if is_key else words.STUDENT_NAME(blank=". " * 40)
         line = Column(1e4, size)
-        line.paragraph((*bold(f"{name}. "), *plain(words)))
+        line.paragraph((*bold(f"{name}. "), *plain(note)))
         column.strips.append(Strip(line.strips[0].groups, 2.4 * size))
         ticks = tuple(Contour((Run(((x, -1.3 * size), (x, -0.5 * size))),)) for x in range(0, _CHECK + 1, 10))
-        check = Lettering(
-            plain(f"{_CHECK} mm, if printed at actual size on {self.paper}"), (_CHECK + 2, -1.3 * size), 2.5
-        )
+        caption = plain(words.CHECK_BAR(length=_CHECK, paper=self.paper))
+        check = Lettering(caption, (_CHECK + 2, -1.3 * size), 2.5)
         bar = (rule(0, _CHECK, -1.3 * size), Path(ticks, Pen(BLACK, WEIGHTS["thin"])), check)
         column.strips.append(Strip((Group(bar, "frame", "check"),), 2.4 * size))
         return column
@@ -126,7 +132,10 @@ class Booklet:
         for drawing in exercise.drawings:
             window = drawing.view.window
             title = reworded(window.diagram.title, self.edits)
-            column.paragraph(f"{title}{'. ' * bool(title)}{reworded('Scale', self.edits)} {window.ratio}")
+            heading = words.TITLED_AT_SCALE if title else words.AT_SCALE
+            column.paragraph(
+                heading(title=title, scale=reworded(words.SCALE(), self.edits), ratio=window.ratio)
+            )
             column.keep_with_next()
             column.beside([drawing.page(None if is_key else given, self.edits)], 0)
             column.space()
@@ -144,17 +153,17 @@ class Booklet:
 
     def _overview(self, exercises: Sequence[Exercise], seed: int) -> Column:
         column = Column(self.size[0] - 2 * _MARGIN, self.look.lettering)
-        column.heading(f"{self.title or 'Construction'}: all variants, seed {seed}", 1.5)
+        column.heading(words.ALL_VARIANTS(title=self.title or words.UNTITLED(), seed=seed), 1.5)
         # A variant can lack an answer that is undefined for its inputs.
-        found = [{answer.name: answer for answer in each.results or each.points} for each in exercises]
-        asked = {name: answer for each in found for name, answer in each.items()}
-        rows = [[key.in_brief(each[name]) if name in each else "none" for name in asked] for each in found]
-        key.add_overview(column, "Answers", list(map(key.heading_of, asked.values())), rows)
-        inputs = [each.scene.record.parameters for each in exercises]
-        values = {name: [instructions.value_of(each[name]) for each in inputs] for name in inputs[0]}
+        found = [{answer.name: answer for answer in task.results or task.points} for task in exercises]
+        asked = {name: answer for variant in found for name, answer in variant.items()}
+        rows = [[key.in_brief(variant.get(name)) for name in asked] for variant in found]
+        key.add_overview(column, words.ANSWERS(), list(map(key.heading_of, asked.values())), rows)
+        inputs = [exercise.scene.record.parameters for exercise in exercises]
+        values = {name: [instructions.value_of(variant[name]) for variant in inputs] for name in inputs[0]}
         varied = {name: shown for name, shown in values.items() if len(set(shown)) > 1}
         names = [symbol(instructions.symbols_of(self.inputs).get(name, name)) for name in varied]
-        key.add_overview(column, "Inputs", names, list(zip(*varied.values(), strict=True)))
+        key.add_overview(column, words.INPUTS(), names, list(zip(*varied.values(), strict=True)))
         return column
 
     def _paged(self, column: Column, name: str) -> Iterator[Page]:
@@ -164,7 +173,7 @@ class Booklet:
                 raise InputError(f"The worksheet's text doesn't fit on {self.paper}. Use smaller lettering.")
             bodies.append(groups)
         for number, groups in enumerate(bodies, 1):
-            foot = plain(f"{name}, page {number} of {len(bodies)}")
+            foot = plain(words.PAGE_FOOT(sheet=name, number=number, total=len(bodies)))
             at = (width - _MARGIN - measure(foot, 2.2).width, _MARGIN - 4)
             yield Page(width, height, (*groups, Group((Lettering(foot, at, 2.2),), "text")), self.title)
 
@@ -175,5 +184,5 @@ def _origin(exercise: Exercise) -> str:
         entry = exercise.scene.record.named[name]
         if entry.style.visible and not entry.diagram:
             at = exercise.scene.at(point)
-            return f"With x to the right and y up, {name} is at ({quantity(at.real)}, {quantity(at.imag)})."
+            return words.ORIGIN(point=name, coordinates=several(map(quantity, (at.real, at.imag))))
     return ""

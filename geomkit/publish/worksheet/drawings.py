@@ -6,17 +6,18 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from geomkit.drawing.lettering import plain
+from geomkit.drawing.canvas.ink import run
+from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.edits import Edits
 from geomkit.drawing.look import BLACK, WEIGHTS, Look
 from geomkit.drawing.page import Group, Lettering, Page, Path, Pen, Xy, shifted
-from geomkit.drawing.view import Edits
 from geomkit.drawing.views.framing import inked_box, main_window
-from geomkit.drawing.views.ink import run
-from geomkit.drawing.views.scene import Scene, Thing
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Point
 from geomkit.publish.worksheet.pencil import is_given
 from geomkit.record.items import Diagram
+from geomkit.text.sentences.publish import START
+from geomkit.text.spans import plain
 
 _ROUND = (1, 2, 2.5, 4, 5)
 _ANY_ROOM = (1e9, 1e9)
@@ -26,7 +27,7 @@ _CROSS = 2.0  # mm
 
 def diagrams_of(scene: Scene) -> list[Diagram]:
     used = {thing.entry.diagram for thing in scene.things}
-    return [each for name, each in scene.record.diagrams.items() if name in used]
+    return [diagram for name, diagram in scene.record.diagrams.items() if name in used]
 
 
 def round_scales(scene: Scene, diagram: Diagram, look: Look, room: Xy) -> Iterator[float]:
@@ -36,27 +37,26 @@ def round_scales(scene: Scene, diagram: Diagram, look: Look, room: Xy) -> Iterat
     least = 0.6 / main_window(scene, diagram, _things(scene, diagram), (), look, room, None).scale
     first = math.floor(math.log10(least))
     steps = (1, 2, 5) if diagram.name else _ROUND
-    yield from (
-        u for power in range(first, first + 3) for step in steps if (u := step * 10.0**power) >= least
-    )
+    scales = (step * 10.0**power for power in range(first, first + 3) for step in steps)
+    yield from (scale for scale in scales if scale >= least)
 
 
 def _things(scene: Scene, diagram: Diagram) -> list[Thing]:
     """What stays on a finished drawing."""
     return [
-        each
-        for each in scene.things
-        if each.entry.diagram == diagram.name
-        and each.style.visible != "step"
-        and each.style.view != "details"
+        thing
+        for thing in scene.things
+        if thing.entry.diagram == diagram.name
+        and thing.style.visible != "step"
+        and thing.style.view != "details"
     ]
 
 
 def _paled(hatching: Group) -> Group:
     """So that pencil shows on it."""
     items = [
-        replace(each, pen=replace(each.pen, colour=_PALE)) if isinstance(each, Path) and each.pen else each
-        for each in hatching.items
+        replace(item, pen=replace(item.pen, colour=_PALE)) if isinstance(item, Path) and item.pen else item
+        for item in hatching.items
     ]
     return replace(hatching, items=tuple(items))
 
@@ -99,10 +99,10 @@ class Drawing:
         spots = [
             complex(x, y) for x in (left + _CROSS, right - _CROSS) for y in (bottom + _CROSS, top - _CROSS)
         ]
-        points = (e.value for e in window.scene.entries if e.diagram == window.diagram.name)
-        if not groups and (first := next((each for each in points if isinstance(each, Point)), None)):
+        values = (entry.value for entry in window.scene.entries if entry.diagram == window.diagram.name)
+        if not groups and (first := next((value for value in values if isinstance(value, Point)), None)):
             spots.append(start := window(first))
-            groups.append(Group((Lettering(plain("start"), (start.real + 1, start.imag + 1), size),), "text"))
+            groups.append(Group((Lettering(plain(START()), (start.real + 1, start.imag + 1), size),), "text"))
         arms = tuple(run(spot - arm, spot + arm) for spot in spots for arm in (_CROSS, _CROSS * 1j))
         groups.append(Group((Path(arms, Pen(BLACK, WEIGHTS["thin"])),), "frame"))
-        return Page(right - left, top - bottom, tuple(shifted(each, -left, -bottom) for each in groups))
+        return Page(right - left, top - bottom, tuple(shifted(group, -left, -bottom) for group in groups))

@@ -3,11 +3,20 @@
 import math
 from collections.abc import Sequence
 
-from geomkit.drawing.column import Column, name_text
-from geomkit.drawing.lettering import plain, symbol
-from geomkit.drawing.page import Text
+from geomkit.drawing.layout.column import Column
 from geomkit.publish.worksheet.pencil import PENCIL, Answer
-from geomkit.text.numbers import quantity
+from geomkit.text.numbers import (
+    percent,
+    quantity,
+    several,
+    significant,
+    true_minus,
+    unit_sign,
+    with_tolerance,
+)
+from geomkit.text.sentences import publish as words
+from geomkit.text.spans import Text, plain, symbol
+from geomkit.text.symbols import name_text
 
 _BLANK = ". " * 24
 _PER_TABLE = 5  # columns of the teacher's tables
@@ -15,30 +24,25 @@ _PER_TABLE = 5  # columns of the teacher's tables
 
 def add_blanks(column: Column, results: Sequence[Answer]) -> None:
     if results:
-        column.heading("Your answers")
-        rows = [(name_text(each.name), plain(_BLANK), plain(_unit(each))) for each in results]
-        column.table(("find", "value", "unit"), rows)
+        column.heading(words.YOUR_ANSWERS())
+        rows = [(name_text(answer.name), plain(_BLANK), plain(unit_sign(answer.unit))) for answer in results]
+        column.table((words.FIND_COLUMN(), words.VALUE_COLUMN(), words.UNIT_COLUMN()), rows)
 
 
 def add_answers(column: Column, results: Sequence[Answer], points: Sequence[Answer], origin: str) -> None:
-    column.heading("Answers")
-    column.paragraph(
-        plain(
-            f"Each tolerance is what a pencil's error of {PENCIL} mm in each line, arc and point comes to, "
-            "as a root sum of squares. The step named is the one that magnifies that error most, "
-            "with its share of the sum."
-        )
-    )
+    column.heading(words.ANSWERS())
+    column.paragraph(plain(words.TOLERANCES(error=significant(PENCIL))))
     column.space()
+    accuracy = (words.TOLERANCE_COLUMN(), words.UNIT_COLUMN(), words.BLAME_COLUMN())
     if results:
-        rows = [(name_text(a.name), *map(plain, (*_stated(a), _unit(a), _blamed(a)))) for a in results]
-        column.table(("result", "value", "tolerance", "unit", "most from"), rows, right=(1, 2))
+        rows = [(name_text(answer.name), *_cells(answer)) for answer in results]
+        column.table((words.RESULT_COLUMN(), words.VALUE_COLUMN(), *accuracy), rows, right=(1, 2))
         column.space()
     if points:
         column.paragraph(origin)
         column.keep_with_next()
-        rows = [(symbol(a.name), *map(plain, (*_stated(a), _unit(a), _blamed(a)))) for a in points]
-        column.table(("point", "x", "y", "tolerance", "unit", "most from"), rows, right=(1, 2, 3))
+        rows = [(symbol(answer.name), *_cells(answer)) for answer in points]
+        column.table((words.POINT_COLUMN(), "x", "y", *accuracy), rows, right=(1, 2, 3))
 
 
 def add_overview(column: Column, heading: str, names: Sequence[Text], rows: Sequence[Sequence[str]]) -> None:
@@ -47,37 +51,40 @@ def add_overview(column: Column, heading: str, names: Sequence[Text], rows: Sequ
         part = slice(first, first + _PER_TABLE)
         column.space() if first else column.heading(heading)
         cells = [[plain(cell) for cell in (str(number), *row[part])] for number, row in enumerate(rows, 1)]
-        column.table(("variant", *names[part]), cells, right=range(1, _PER_TABLE + 1))
+        column.table((words.VARIANT_COLUMN(), *names[part]), cells, right=range(1, _PER_TABLE + 1))
 
 
 def heading_of(answer: Answer) -> Text:
-    return (*name_text(answer.name), *plain(f" ({_unit(answer)})" * bool(answer.unit)))
+    name = name_text(answer.name)
+    return (*name, *plain(f" ({unit_sign(answer.unit)})")) if answer.unit else name
 
 
-def in_brief(answer: Answer) -> str:
+def in_brief(answer: Answer | None) -> str:
+    if answer is None:
+        return words.NO_VALUE()
     *values, tolerance = _stated(answer)
-    return ", ".join(values) + f" {tolerance}" * tolerance.startswith("±")
+    return f"{several(values)} {tolerance}" if _is_bounded(answer) else several(values)
+
+
+def _cells(answer: Answer) -> list[Text]:
+    return [plain(cell) for cell in (*_stated(answer), unit_sign(answer.unit), _blamed(answer))]
+
+
+def _is_bounded(answer: Answer) -> bool:
+    return 0 < answer.tolerance < math.inf
 
 
 def _stated(answer: Answer) -> list[str]:
-    """The values, to the last digit of the tolerance, and the tolerance to two figures."""
-    tolerance = answer.tolerance
-    if not math.isfinite(tolerance) or not tolerance:
-        texts = [*(quantity(each, figures=5) for each in answer.values), "no bound" if tolerance else "none"]
-    else:
-        places = max(0, 1 - math.floor(math.log10(tolerance)))
-        texts = [
-            *(f"{round(each, places) + 0.0:.{places}f}" for each in answer.values),
-            f"± {tolerance:.{places}f}",
-        ]
-    return [each.replace("-", "−") for each in texts]
+    """The values, and then the tolerance."""
+    if _is_bounded(answer):
+        return list(map(true_minus, with_tolerance(answer.values, answer.tolerance)))
+    values = (true_minus(quantity(value, figures=5)) for value in answer.values)
+    return [*values, words.NO_BOUND() if answer.tolerance else words.NO_VALUE()]
 
 
 def _blamed(answer: Answer) -> str:
     if not math.isfinite(answer.tolerance):
-        return f"step {answer.step}, where curves only touch"
-    return f"step {answer.step} ({answer.share:.0%})" if answer.tolerance else "calculated, not drawn"
-
-
-def _unit(answer: Answer) -> str:
-    return "°" if answer.unit == "deg" else answer.unit
+        return words.TOUCHING_STEP(step=answer.step)
+    if answer.tolerance:
+        return words.BLAMED_STEP(step=answer.step, share=percent(answer.share))
+    return words.CALCULATED()

@@ -12,7 +12,6 @@ from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import Real, rough_float, walk
 from geomkit.geometry.shapes import find_all
 from geomkit.publish.worksheet.pencil import asked_results
-from geomkit.record.items import Entry
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import record_of
 
@@ -25,10 +24,10 @@ _PATIENCE = 60  # tries in a row that fail
 def used_parameters(sketch: Sketch) -> list[Parameter]:
     """Those that the drawing or an answer depends on."""
     record = record_of(sketch)
-    drawn = tuple(entry.value for entry in record.all(Entry) if entry.style.visible)
+    drawn = tuple(entry.value for entry in record.visible_entries)
     roots = [*find_all(Real, drawn), *(value for _, value, _ in asked_results(record))]
     reached = {exact.serial(node) for node in walk(roots)}
-    return [each for each in record.parameters.values() if exact.serial(each.node) in reached]
+    return [parameter for parameter in record.parameters.values() if exact.serial(parameter.node) in reached]
 
 
 def variants(
@@ -36,9 +35,9 @@ def variants(
 ) -> Iterator[T]:
     """Each laid out. No two are alike, and none has a refuted claim or more warnings than the original."""
     choices = {
-        each.name: near
-        for each in used_parameters(sketch)
-        if not each.follows and each.name not in fixed and len(near := _near(each)) > 1
+        parameter.name: near
+        for parameter in used_parameters(sketch)
+        if not parameter.follows and parameter.name not in fixed and len(near := _near(parameter)) > 1
     }
     if not choices:
         raise InputError("Variants need an input to vary: one that isn't zero, and isn't fixed by --set.")
@@ -77,7 +76,7 @@ def _near(parameter: Parameter) -> list[Decimal]:
         return []
     reach = _SPREAD * abs(value)
     power = Decimal(10) ** math.floor(math.log10(reach / 5))
-    step = max(each * power for each in (1, 2, 5) if each == 1 or float(each * power) <= reach / 5)
+    step = max(digit * power for digit in (1, 2, 5) if digit == 1 or float(digit * power) <= reach / 5)
     low, high = value - reach, value + reach
     least, most = (None if end is None else rough_float(end) for end in parameter.range)
     values = [step * n for n in range(math.ceil(low / float(step)), math.floor(high / float(step)) + 1)]

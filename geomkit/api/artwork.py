@@ -1,0 +1,123 @@
+"""What a plate holds, as the engine reads and changes it. `Plate` and `Sketch` both draw through this."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Mapping
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Protocol, TypeAlias, TypedDict
+
+from geomkit.drawing.charts.chart import Chart
+from geomkit.drawing.composition import Composition, View
+from geomkit.drawing.look import Look
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.exact import rough_float
+from geomkit.formats.files import checked_path
+from geomkit.record.record import Recorded, record_of
+from geomkit.text.typed_numbers import read_quantity
+
+if TYPE_CHECKING:
+    from geomkit.drawing.layout.plate import Layout
+    from geomkit.lesson.origin import Origin
+
+StrPath: TypeAlias = str | os.PathLike[str]
+
+
+class SaveOptions(TypedDict, total=False):
+    """The keywords of everything that draws.
+
+    `width` is the plate's, and `lettering` the height of capitals. Both are millimetres, or text such as
+    "85mm". `mono` is black and white, `bare` has no caption, and `style` is a style file or the name of
+    one that the method ships.
+    """
+
+    width: float | str
+    lettering: float | str
+    mono: bool
+    bare: bool
+    style: StrPath | None
+
+
+@dataclass
+class Artwork:
+    """A composition, with what a method or a command knows about it."""
+
+    composition: Composition
+    name: str = ""  # as a style file knows it: "method/figure"
+    styles: Mapping[str, Path] = field(default_factory=dict)  # those that its method ships
+    origin: Origin | None = None
+    presets: Mapping[str, Callable[[], HasArtwork]] = field(default_factory=dict)  # the figure for the others
+
+    @classmethod
+    def of(cls, sketch: Recorded) -> Artwork:
+        return cls(Composition(views_of(sketch), sketch.title, "", None))
+
+    def copy(self) -> Artwork:
+        """On the same sketches, with edits of its own."""
+        return replace(self, composition=replace(self.composition, edits=deepcopy(self.composition.edits)))
+
+    @property
+    def sketches(self) -> list[Recorded]:
+        views = (panel for panel in self.composition.panels if isinstance(panel, View))
+        return list(dict.fromkeys(view.sketch for view in views))
+
+    @property
+    def has_charts(self) -> bool:
+        return not all(isinstance(panel, View) for panel in self.composition.panels)
+
+    @property
+    def object_names(self) -> list[str]:
+        return [name for sketch in self.sketches for name in record_of(sketch).named]
+
+    def layout(self, options: SaveOptions) -> Layout:
+        """With the options' style applied to a copy."""
+        from geomkit.drawing.layout.plate import Layout
+
+        check_option_names(options)
+        composition = self.copy().composition
+        if style := options.get("style"):
+            from geomkit.api.styles import apply_style
+
+            path = self.styles.get(str(style), checked_path(style))
+            apply_style(path, self.name, composition, self.object_names, self.styles)
+        look = Look(
+            _millimetres("width", options.get("width", Look().width)),
+            _millimetres("lettering", options.get("lettering", Look().lettering)),
+            bool(options.get("mono")),
+            bool(options.get("bare")),
+        )
+        return Layout(composition, look)
+
+
+class HasArtwork(Protocol):
+    """A `Plate`, as the modules beneath that class know it."""
+
+    _artwork: Artwork
+
+
+def artwork_of(plate: HasArtwork) -> Artwork:
+    return plate._artwork
+
+
+def views_of(sketch: Recorded) -> list[View | Chart]:
+    """One for each diagram that shows something."""
+    record = record_of(sketch)
+    used = {entry.diagram for entry in record.visible_entries}
+    return [View(sketch, diagram=name) for name in record.diagrams if name in used] or [View(sketch)]
+
+
+def check_option_names(options: SaveOptions) -> None:
+    for option in options:
+        if option not in SaveOptions.__annotations__:
+            raise UnknownNameError.among("option", option, SaveOptions.__annotations__)
+
+
+def _millimetres(name: str, size: float | str) -> float:
+    try:
+        text = re.sub(r"pt$", "point", str(size).strip().removesuffix("mm"))  # to Pint, pt is a pint
+        return rough_float(read_quantity(text, "mm"))
+    except InputError:
+        raise InputError(f"The {name} must be a length such as 85mm, not {size!r}.") from None

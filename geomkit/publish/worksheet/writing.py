@@ -1,0 +1,123 @@
+"""From a target to its worksheet's file."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Unpack
+
+from geomkit.api.artwork import Artwork, SaveOptions, StrPath, check_option_names
+from geomkit.errors import InputError
+from geomkit.exact import rough_float
+from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
+from geomkit.formats.registry import page_format
+from geomkit.methods.targets import Target, TargetLike
+from geomkit.publish.worksheet.booklet import PAPERS, Booklet
+from geomkit.publish.worksheet.variants import variants as varied
+from geomkit.publish.written import Progress, Written, no_progress, one_file
+from geomkit.record.record import record_of
+from geomkit.text.typed_numbers import read_quantity
+
+_MOST_VARIANTS = 200
+_PRESET = "classroom"
+
+
+def write_worksheet(
+    target: TargetLike,
+    out: StrPath,
+    *,
+    paper: str | None = None,
+    scale: str | None = None,
+    variants: int | None = None,
+    seed: int = 1,
+    inputs: Mapping[str, object] | None = None,
+    preset: str | None = None,
+    params: StrPath | None = None,
+    problem: str | None = None,
+    as_printed: str | None = None,
+    progress: Progress | None = None,
+    **options: Unpack[SaveOptions],
+) -> Written:
+    """Writes an exercise and its key as a PDF at true scale, as `geomkit worksheet` does.
+
+    `paper` is "A4" or "A3", and `scale` a ratio such as "1:2". By default both suit the drawing.
+    `variants` is a number of students, up to 200, who each get other values of all that `inputs` doesn't
+    fix. The same `seed` gives the same variants, and `progress(done, total, name)` is told of each.
+    The target and the other keywords are as in `export`, but there is no `width` or `bare`.
+
+    >>> from geomkit import Sketch, write_worksheet
+    >>> s = Sketch("Halving")
+    >>> A, B = s.point("A", 0, 0), s.point("B", 120, 30)
+    >>> with s.step("Halve AB"):
+    ...     M = s.midpoint("M", A, B)
+    >>> write_worksheet(s, "halving.pdf", scale="1:1").summary
+    'Wrote halving.pdf: 2 pages of A4, scale 1:1. Print it at actual size.'
+    """
+    path, reduction = checked_path(out), _reduction(scale)
+    if path.suffix.lower() != ".pdf":
+        raise InputError(f"A worksheet is a PDF, so --out must end in .pdf, not {path.name!r}.")
+    _check_choices(paper, variants, seed, options)
+    page_format(".pdf").check_installed()
+    from geomkit.formats.pdf import to_pdf
+
+    chosen = Target.of(target, inputs, preset, params, problem, as_printed)
+    with protecting([*chosen.sources, options.get("style")]):
+        check_writable(path)
+    if chosen.method and not preset and _PRESET in chosen.method.presets:
+        chosen = replace(chosen, preset=_PRESET)
+    booklet, sketch = _booklet(chosen, options), chosen.sketch
+    unit = record_of(sketch).diagrams[""].unit
+    booklet.choose_scales(sketch, paper and paper.upper(), reduction and reduction * _per_millimetre(unit))
+    if variants is None:
+        exercises = list(filter(None, [booklet.exercise(sketch)]))
+    else:
+        exercises, progress = [], progress or no_progress
+        progress(0, variants, "")
+        for exercise in varied(sketch, variants, seed, inputs or {}, booklet.exercise):
+            exercises.append(exercise)
+            progress(len(exercises), variants, f"variant {len(exercises)}")
+    pages = list(booklet.pages(exercises, None if variants is None else seed))
+    write_atomically(path, to_pdf(pages, searchable=True))
+    ratio = exercises[0].drawings[0].view.window.ratio
+    summary = f"Wrote {path}: {len(pages)} pages of {booklet.paper}, scale {ratio}. Print it at actual size."
+    return one_file(path, summary, chosen.text, [sketch])
+
+
+def _check_choices(paper: object, variants: object, seed: object, options: SaveOptions) -> None:
+    if paper is not None and str(paper).upper() not in PAPERS:
+        raise InputError(f"The paper is {' or '.join(PAPERS)}, not {paper!r}.")
+    if variants is not None and not (isinstance(variants, int) and 1 <= variants <= _MOST_VARIANTS):
+        raise InputError(f"--variants must be from 1 to {_MOST_VARIANTS}, not {variants!r}.")
+    if not isinstance(seed, int):
+        raise InputError(f"The seed is a whole number, not {seed!r}.")
+    check_option_names(options)
+    if "width" in options or options.get("bare"):
+        raise InputError("A worksheet is as wide as its paper and has no caption: drop width and bare.")
+
+
+def _booklet(target: Target, options: SaveOptions) -> Booklet:
+    sketch = target.sketch
+    if not sketch.steps or not record_of(sketch).visible_entries:
+        raise InputError(f"{target.text} draws nothing in steps, so there is no exercise to set.")
+    artwork = Artwork.of(sketch)
+    if target.method:
+        artwork.name, artwork.styles = target.method.name, target.method.styles
+    styled = artwork.layout(options)
+    return Booklet(styled.composition.title, styled.look, styled.composition.edits, target.values)
+
+
+def _per_millimetre(unit: str) -> float:
+    """A unit that is no known length counts as a millimetre."""
+    try:
+        return rough_float(read_quantity("1 mm", unit))
+    except InputError:
+        return 1.0
+
+
+def _reduction(scale: str | None) -> float | None:
+    """Millimetres of the model to one of paper."""
+    if scale is None:
+        return None
+    ratio = re.fullmatch(r"\s*(\d{1,9}(?:\.\d{1,9})?)\s*:\s*(\d{1,9}(?:\.\d{1,9})?)\s*", str(scale))
+    if not ratio or not float(ratio[1]) * float(ratio[2]):
+        raise InputError(f"--scale takes a ratio such as 1:2 or 5:1, not {scale!r}.")
+    return float(ratio[2]) / float(ratio[1])

@@ -1,0 +1,74 @@
+"""The words of the gallery, of a failed construction's page, of comparisons and of worksheets."""
+
+from geomkit.text.phrase import Phrase
+
+# The gallery
+FIGURES = Phrase("Figures")
+FIGURE_COUNT = Phrase("{count} figure", "{count} figures")
+STEP_COUNT = Phrase("{count} step", "{count} steps")
+FIGURES_DRAWN = Phrase(
+    "{count} figure, computed and drawn by geomkit.", "{count} figures, computed and drawn by geomkit."
+)
+YOUR_OWN = Phrase("Your own")
+NOT_DRAWN = Phrase("{name} is not drawn")
+FIGURE_NOT_DRAWN = Phrase("Fig. {number} is not drawn")
+EARLIER_DRAWING = Phrase("This is an earlier drawing. The last run failed. {error}")
+STEPS_TO_FAILURE = Phrase("Steps up to the failure")
+REFUTED = Phrase("Refuted: {claim}")
+
+# The page of a construction that failed, if it has no title
+FAILED_TITLE = Phrase("A construction that failed")
+FAILED_HEADING = Phrase("The construction")
+
+# A figure as printed, beside the corrected one
+AS_PRINTED = Phrase("As printed")
+CORRECTED = Phrase("Corrected")
+PRINTED_AT = Phrase("Printed ({place}):")
+CORRECT = Phrase("Correct:")
+FAILS_AS_PRINTED = Phrase("As printed, it fails.")
+SAME_RESULTS = Phrase("The results are the same.")
+COMPARISON_TITLE = Phrase("{title}: as printed, and corrected.")
+
+# The heads of columns in tables
+RESULT_COLUMN = Phrase("result")
+AS_PRINTED_COLUMN = Phrase("as printed")
+CORRECTED_COLUMN = Phrase("corrected")
+FIND_COLUMN = Phrase("find")
+POINT_COLUMN = Phrase("point")
+VALUE_COLUMN = Phrase("value")
+TOLERANCE_COLUMN = Phrase("tolerance")
+UNIT_COLUMN = Phrase("unit")
+BLAME_COLUMN = Phrase("most from")
+VARIANT_COLUMN = Phrase("variant")
+NO_VALUE = Phrase("none")
+
+# A worksheet's pages. A style file can reword EXERCISE, KEY and SCALE, so these are fields of the others.
+UNTITLED = Phrase("Construction")
+EXERCISE = Phrase("Exercise")
+KEY = Phrase("Key")
+SCALE = Phrase("Scale")
+VARIANT_SHEET = Phrase("{sheet}, variant {number}")
+AT_SCALE = Phrase("{scale} {ratio}")
+TITLED_AT_SCALE = Phrase("{title}. {scale} {ratio}")
+STUDENT_NAME = Phrase("Name: {blank}")
+LAY_IT_OVER = Phrase("Lay it over the drawing, cross on cross.")
+CHECK_BAR = Phrase("{length} mm, if printed at actual size on {paper}")
+PAGE_FOOT = Phrase("{sheet}, page {number} of {total}")
+START = Phrase("start")
+
+# A worksheet's answers
+YOUR_ANSWERS = Phrase("Your answers")
+ANSWERS = Phrase("Answers")
+INPUTS = Phrase("Inputs")
+TABLE_OF_ANSWERS = Phrase("Table of answers")
+ALL_VARIANTS = Phrase("{title}: all variants, seed {seed}")
+ORIGIN = Phrase("With x to the right and y up, {point} is at ({coordinates}).")
+TOLERANCES = Phrase(
+    "Each tolerance is what a pencil's error of {error} mm in each line, arc and point comes to, "
+    "as a root sum of squares. The step named is the one that magnifies that error most, "
+    "with its share of the sum."
+)
+NO_BOUND = Phrase("no bound")
+BLAMED_STEP = Phrase("step {step} ({share})")
+TOUCHING_STEP = Phrase("step {step}, where curves only touch")
+CALCULATED = Phrase("calculated, not drawn")
