@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from typing import Generic
 
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.edits import Edits
@@ -10,12 +11,12 @@ from geomkit.errors import InputError
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.shapes import Shape
 from geomkit.record.items import Failure, Step
-from geomkit.record.record import Record, Recorded, record_of
+from geomkit.record.record import Record, Recorded, SketchT, record_of
 from geomkit.record.style import checked_text
 
 
 @dataclass(frozen=True, eq=False)
-class View:
+class View(Generic[SketchT]):
     """One panel's view of a sketch, or of one of its diagrams. Objects are given as such or by name.
 
     `frame` crops it to these objects, and `only` and `hide` choose what it draws. `scale` is the drawing's
@@ -32,7 +33,7 @@ class View:
     >>> Plate(View(s, title="Whole"), View(s, title="The ends", hide=[AB], scale_bar=False)).save("two.svg")
     """
 
-    sketch: Recorded
+    sketch: SketchT
     _: KW_ONLY
     diagram: str = ""
     title: str | None = None

@@ -55,7 +55,7 @@ def _factors(text: str, greedy: bool) -> tuple[Factor, ...]:
         if word:
             found.append(Factor(word, int(power or 1), sign))
         elif inner := _factors(bracketed, greedy):
-            found += [factor._replace(outer=factor.outer * sign * int(power or 1)) for factor in inner]
+            found += [Factor(part, own, outer * sign * int(power or 1)) for part, own, outer in inner]
         else:
             return ()
     return tuple(found)
@@ -104,4 +104,4 @@ def recased(
         name = full_name(_NAMES.get(word, word).partition("*")[0])
         return name.startswith(_CASED_PREFIXES) and not word.lower().startswith(_CASED_PREFIXES)
 
-    return tuple(factor._replace(word=meant(factor.word)) for factor in factors)
+    return tuple(Factor(meant(word), own, outer) for word, own, outer in factors)

@@ -1,4 +1,4 @@
-"""Notation, lettering and label placement."""
+"""Lettering and label placement."""
 
 import math
 import random
@@ -14,29 +14,7 @@ from geomkit.drawing.type.lettering import measure
 from geomkit.drawing.type.simplifying import simplified
 from geomkit.drawing.type.wrapping import wrap
 from geomkit.text.spans import plain, symbol
-from geomkit.text.symbols import as_plain, prose
-
-
-@pytest.mark.parametrize(
-    ("name", "shown"),
-    [("O'1", "O′₁"), ("B''12", "B″₁₂"), ("phi", "φ"), ("DeltaM", "ΔM"), ("A_{12}", "A₁₂"), ("M_в", "M_в")],
-)
-def test_a_name_as_it_is_set(name, shown):
-    assert as_plain(symbol(name)) == shown
-
-
-@pytest.mark.parametrize(
-    ("sentence", "symbols"),
-    [
-        ("A line through A meets OP at a right angle", ["A", "OP"]),
-        ("A force of 5 N acts on N", ["N"]),
-        ("The radius A_wB_w", ["A_w", "B_w"]),
-        ("See (a) in Fig. 4b, e.g. for phi", ["phi"]),
-    ],
-)
-def test_the_symbols_in_a_sentence(sentence, symbols):
-    text = prose(sentence, ["A", "O", "P", "N", "A_w", "B_w"])
-    assert [span.text for span in text if span.kind == "name"] == symbols
+from geomkit.text.symbols import as_plain
 
 
 def test_wrapping_keeps_every_letter_within_the_width():

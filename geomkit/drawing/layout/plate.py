@@ -7,7 +7,7 @@ from itertools import count, cycle
 from string import ascii_lowercase
 from typing import TypeAlias
 
-from geomkit.drawing.canvas.scene import Scene
+from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.canvas.texts import sentence
 from geomkit.drawing.charts.chart import Chart, draw_chart
 from geomkit.drawing.composition import Composition, View
@@ -20,7 +20,8 @@ from geomkit.drawing.page import Group, Page, Placement, shifted
 from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.record.record import record_of
-from geomkit.text.sentences.drawing import SHEET_TITLE, UNTITLED_CONSTRUCTION
+from geomkit.text.sentences.drawing import SHEET_TITLE
+from geomkit.text.sentences.views import UNTITLED
 from geomkit.text.spans import bold
 from geomkit.text.symbols import as_plain, emboldened
 
@@ -87,7 +88,7 @@ class Layout:
             sheet.number: self._page(
                 replace(block, width=width, height=height),
                 ink,
-                SHEET_TITLE(title=self.composition.title or UNTITLED_CONSTRUCTION(), number=sheet.number),
+                SHEET_TITLE(title=self.composition.title or UNTITLED(), number=sheet.number),
                 as_plain(sentence(sheet.caption, sheet.scene)),
             )
             for sheet, (block, ink) in zip(sheets, bodies, strict=True)
@@ -184,19 +185,19 @@ class Layout:
         """Without the views that only the steps show, unless that would leave nothing."""
 
         def is_for_steps(view: View) -> bool:
-            things = [thing for thing in self._scene(view).things if thing.entry.diagram == view.diagram]
+            things = self._scene(view).things_in(view.diagram)
             return bool(things) and not any(thing.on_plate for thing in things)
 
         return [panel for panel in panels if not (isinstance(panel, View) and is_for_steps(panel))] or panels
 
     @cached_property
-    def hidden(self) -> set[int]:
-        """The ids of the things that the author's edits leave out."""
+    def hidden(self) -> set[Thing]:
+        """The things that the author's edits leave out."""
         edits = self.composition.edits
         sheets = (sheet for sheet in self.steps if sheet.number in edits.hidden_steps)
         steps = {(id(sheet.scene), sheet.step.number) for sheet in sheets}
         return {
-            id(thing)
+            thing
             for scene in self.scenes.values()
             for thing in scene.things
             if thing.entry.name in edits.hidden or (id(scene), thing.entry.step) in steps
@@ -204,7 +205,7 @@ class Layout:
 
     def _plate_groups(self, view: Viewport) -> Iterator[Group]:
         for drawn in view.drawn:
-            if drawn.on_plate and id(drawn.thing) not in self.hidden:
+            if drawn.on_plate and drawn.thing not in self.hidden:
                 yield from drawn.groups(self.look.lettering, view.colour_of(drawn))
 
     def _page(self, block: Block, ink: _Inking, title: str, description: str) -> Page:

@@ -2,7 +2,6 @@
 
 from geomkit.text.phrase import Phrase
 
-UNTITLED_CONSTRUCTION = Phrase("Construction")
 SHEET_TITLE = Phrase("{title}, step {number}")
 UNTITLED_DRAWING = Phrase("Drawing")
 UNDESCRIBED_DRAWING = Phrase("Drawn by geomkit")

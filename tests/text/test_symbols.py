@@ -1,0 +1,57 @@
+import pytest
+
+from geomkit.text.markup import as_elements, as_html
+from geomkit.text.phrase import Phrase
+from geomkit.text.spans import Math, Span, phrased, plain, symbol
+from geomkit.text.symbols import as_label, as_plain, is_noun, name_in_prose, name_text, prose
+
+
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [("O'1", "O′₁"), ("B''12", "B″₁₂"), ("phi", "φ"), ("DeltaM", "ΔM"), ("A_{12}", "A₁₂"), ("M_в", "M_в")],
+)
+def test_a_name_as_it_is_set(name, shown):
+    assert as_plain(symbol(name)) == shown
+
+
+@pytest.mark.parametrize(
+    ("sentence", "symbols"),
+    [
+        ("A line through A meets OP at a right angle", ["A", "OP"]),
+        ("A force of 5 N acts on N", ["N"]),
+        ("The radius A_wB_w", ["A_w", "B_w"]),
+        ("See (a) in Fig. 4b, e.g. for phi", ["phi"]),
+    ],
+)
+def test_the_symbols_in_a_sentence(sentence, symbols):
+    text = prose(sentence, ["A", "O", "P", "N", "A_w", "B_w"])
+    assert [span.text for span in text if span.kind == "name"] == symbols
+
+
+def test_a_label_of_one_word_is_a_name():
+    assert as_label("wheel") == symbol("wheel")
+    assert as_label("the wheel") == plain("the wheel")
+    assert as_label(Math("x")) == (Span("x", "tex"),)
+    assert as_label("") == ()
+
+
+def test_the_names_of_results_and_inputs():
+    assert (name_text("F_forward"), name_text("wedge_wear")) == (symbol("F_forward"), plain("wedge_wear"))
+    assert [name_in_prose(name) for name in ("F_x", "wedge_wear", "delta_M")] == ["F_x", "wedge wear", "ΔM"]
+
+
+def test_which_names_are_nouns():
+    names = ["wheel", "hinge's path", "mcd", "omega", "Lambda", "digamma", "abe", "OPQ", "F_x"]
+    assert [name for name in names if is_noun(name, {"A", "B", "E"})] == ["wheel", "hinge's path"]
+
+
+def test_a_phrase_with_symbols_for_fields():
+    text = phrased(Phrase("through {point}, {count} times"), point=symbol("A"), count=2)
+    assert text == (Span("through "), Span("A", "name"), Span(", 2 times"))
+
+
+def test_symbols_on_a_web_page():
+    text = prose("<b> O'1")
+    assert as_html(text) == "&lt;b&gt; <i>O</i>′<sub>1</sub>"
+    tags = {"i": "O", "prime": "′", "sub": "1"}
+    assert as_elements(text) == ["<b> ", *({"tag": tag, "parts": [part]} for tag, part in tags.items())]
