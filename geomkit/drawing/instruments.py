@@ -4,16 +4,17 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 
+from geomkit.drawing.canvas.clipping import clipped
+from geomkit.drawing.canvas.ink import Tag, bow, inside, run, unit
+from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.canvas.texts import amount, tag_text
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.look import WEIGHTS
-from geomkit.drawing.page import Contour, Group, Path, Pen, Span, Text
-from geomkit.drawing.views.clipping import clipped
-from geomkit.drawing.views.ink import Tag, bow, inside, run, unit
-from geomkit.drawing.views.scene import Scene, Thing
-from geomkit.drawing.views.texts import amount, tag_text
-from geomkit.drawing.views.window import Window
+from geomkit.drawing.page import Contour, Group, Path, Pen
 from geomkit.geometry.shapes import Circle, Line, Point, find_all
 from geomkit.record.items import Entry, Step
 from geomkit.text.numbers import printed_quantity
+from geomkit.text.spans import Span, Text
 
 _STRUCK, _RULED = ("circle", "transfer", "circle_through", "friction_circle"), ("line", "ray")
 _SQUARED = ("parallel", "perpendicular")

@@ -6,6 +6,7 @@ from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Arc, Circle, Point, squared_distance
 from geomkit.geometry.traits import Compass, Trait
 from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geometry as says
 
 
 @operation(
@@ -15,7 +16,7 @@ from geomkit.text.phrase import Phrase
     traits=Trait.CARRIES_DISTANCE,
 )
 def circle(centre: Point, radius: Real) -> Circle:
-    require(radius, ">=", "the circle about {0} can't have the negative radius {1}", centre, radius)
+    require(radius, ">=", says.NEGATIVE_RADIUS, centre=centre, radius=radius)
     return Circle(centre, radius, square(radius))
 
 
@@ -70,18 +71,17 @@ def incircle(a: Point, b: Point, c: Point) -> Circle:
 def arc(centre: Point, start: Point, end: Point) -> Arc:
     """Anticlockwise from `start` to the ray through `end`."""
     for arm in (start, end):
-        require_apart(centre, arm, "the arc has no radius")
+        require_apart(centre, arm, says.NO_RADIUS)
     whole = circle_through(centre, start)
     reach = squared_distance(centre, end)
     last = end
     if not vanishes_generically(reach - whole.radius_squared):
         last = centre + (end - centre) * sqrt(whole.radius_squared / reach)
-    reason = "the arc from {0} to {1} has no length"
-    require(squared_distance(start, last), ">", reason, start, end, degenerate=True)
+    require(squared_distance(start, last), ">", says.EMPTY_ARC, start=start, end=end, degenerate=True)
     return Arc(centre, whole.radius, whole.radius_squared, start, last)
 
 
 def _doubled_area(a: Point, b: Point, c: Point) -> Real:
     area = (b - a).cross(c - a)
-    require(area, "!=", "{0}, {1} and {2} lie on one line", a, b, c, degenerate=True)
+    require(area, "!=", says.ON_ONE_LINE, a=a, b=b, c=c, degenerate=True)
     return area

@@ -1,16 +1,17 @@
 """Ellipses, parabolas and hyperbolas, and where they cross other curves."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import TypeAlias
 
 from geomkit import exact
 from geomkit.exact import ONE, ZERO, Comparison, Real
-from geomkit.geometry.needs import is_zero, require, require_apart, special_case
+from geomkit.geometry.needs import is_zero, refuse, require, require_apart, special_case
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
-from geomkit.geometry.shapes import Conic, Curve, Point, Round, Straight, Vector
+from geomkit.geometry.shapes import Conic, Curve, Point, Round, Smooth, Straight, Vector
 from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geometry as says
 
 Polynomial: TypeAlias = Sequence[Real]  # constant first
 Homogeneous: TypeAlias = tuple[Polynomial, Polynomial, Polynomial]  # x·w, y·w and w, in one parameter
@@ -19,7 +20,7 @@ Homogeneous: TypeAlias = tuple[Polynomial, Polynomial, Polynomial]  # x·w, y·w
 @operation(Phrase("the ellipse about {centre}"), tool="conic")
 def ellipse(centre: Point, a: Real, b: Real, axis: Straight | Vector) -> Conic:
     for half_axis in (a, b):
-        require(half_axis, ">", "the conic about {0} can't have the semi-axis {1}", centre, half_axis)
+        require(half_axis, ">", says.BAD_SEMI_AXIS, centre=centre, length=half_axis)
     return Conic("ellipse", centre, direction_of(axis).unit(), a, b)
 
 
@@ -30,7 +31,7 @@ def hyperbola(centre: Point, a: Real, b: Real, axis: Straight | Vector) -> Conic
 
 @operation(Phrase("the parabola with vertex {vertex} and focus {focus}"), tool="conic")
 def parabola(vertex: Point, focus: Point) -> Conic:
-    require_apart(vertex, focus, "the parabola has no axis")
+    require_apart(vertex, focus, says.NO_AXIS)
     return Conic("parabola", vertex, (focus - vertex).unit(), (focus - vertex).length, ZERO)
 
 
@@ -45,61 +46,53 @@ def conic_normal(conic: Conic, point: Point) -> Vector:
     return Vector(x[1], y[1])
 
 
-def crossing_equation(a: Straight | Round | Conic, b: Straight | Round | Conic) -> Polynomial:
+def crossing_equation(a: Smooth, b: Smooth) -> Polynomial:
     """Its real roots are the places of the common points. With a line it is a quadratic."""
     path, other = _path_first(a, b)
     return _substituted(other, _parametrised(path))
 
 
-def _path_first(
-    a: Straight | Round | Conic, b: Straight | Round | Conic
-) -> tuple[Straight | Conic, Round | Conic]:
+def _path_first(a: Smooth, b: Smooth) -> tuple[Straight | Conic, Round | Conic]:
     along_a = isinstance(a, Straight) or (isinstance(a, Conic) and not isinstance(b, Straight))
     path, other = (a, b) if along_a else (b, a)
     assert not isinstance(path, Round) and not isinstance(other, Straight)
     return path, other
 
 
-def conic_crossings(
-    a: Straight | Round | Conic, b: Straight | Round | Conic, overlap: str, named: tuple[Curve, Curve]
-) -> list[Point]:
+def conic_crossings(a: Smooth, b: Smooth, named: Mapping[str, Curve]) -> list[Point]:
     """The common points, in order along the line if there is one, and otherwise along the first conic."""
     path, other = _path_first(a, b)
     x, y, w = trace = _parametrised(path)
     equation = _substituted(other, trace)
     if all(map(is_zero, equation)):
-        require(ZERO, "!=", overlap, a, b)
+        refuse(says.OVERLAP, a=a, b=b)
     roots = exact.real_roots(equation)
     if not roots or isinstance(path, Straight):  # a root in the graph tells when there are more or fewer
-        keep_roots(equation, *named)
+        keep_roots(equation, **named)
     points = [
         Point(_at(x, t) / _at(w, t), _at(y, t) / _at(w, t))
         for t in roots
         if special_case(Comparison(_at(w, t), "!="), a, b)
     ]
-    # An ellipse's parameter is infinite at the end of its axis, where the equation's degree drops.
-    if (
-        isinstance(path, Conic)
-        and path.kind == "ellipse"
-        and special_case(Comparison(equation[-1], "=="), a, b)
-    ):
+    drops = Comparison(equation[-1], "==")  # in degree, where an ellipse's parameter is infinite at a point
+    if isinstance(path, Conic) and path.kind == "ellipse" and special_case(drops, a, b):
         points.append(path.origin - path.axis * path.a)
     return points
 
 
-def keep_roots(equation: Polynomial, *curves: Curve) -> None:
+def keep_roots(equation: Polynomial, a: Curve, b: Curve) -> None:
     """Records the signs that fix how many real roots there are, and which of them are multiple."""
     kept = list(equation)
-    while kept and special_case(Comparison(kept[-1], "=="), *curves):
+    while kept and special_case(Comparison(kept[-1], "=="), a, b):
         kept.pop()
     heights = [discriminant(kept)] if len(kept) == 3 else []
     if len(kept) > 3:
         slope = [power * each for power, each in enumerate(kept)][1:]
-        keep_roots(slope, *curves)
+        keep_roots(slope, a, b)
         heights = [_at(kept, turn) * kept[-1] for turn in exact.real_roots(slope)]
     for height in heights:
-        if not special_case(Comparison(height, ">"), *curves):
-            special_case(Comparison(height, "=="), *curves)
+        if not special_case(Comparison(height, ">"), a, b):
+            special_case(Comparison(height, "=="), a, b)
 
 
 def discriminant(quadratic: Polynomial) -> Real:

@@ -30,10 +30,12 @@ from geomkit.geometry.shapes import (
     Point,
     Round,
     Segment,
+    Smooth,
     Straight,
     Vector,
     squared_distance,
 )
+from geomkit.text.sentences import geometry as says
 
 Ruled: TypeAlias = Straight | tuple[Point, Point]
 
@@ -95,7 +97,7 @@ def tangent(first: Any, second: Any) -> Tests:
     a, b = _shape(first), _shape(second)
     for each in (a, b):
         if isinstance(each, Round):
-            require(each.radius_squared, ">", "{0} has shrunk to a point", each, degenerate=True)
+            require(each.radius_squared, ">", says.SHRUNK, circle=each, degenerate=True)
         elif isinstance(each, Straight):
             direction_of(each)
     if isinstance(a, Conic) or isinstance(b, Conic):
@@ -110,7 +112,7 @@ def tangent(first: Any, second: Any) -> Tests:
         between = other.centre - circle.centre
         span = between.dot(between)
         reach = span + circle.radius_squared - other.radius_squared
-        require(span + reach * reach, ">", "{0} and {1} are the same circle", a, b, degenerate=True)
+        require(span + reach * reach, ">", says.SAME_CIRCLE, a=a, b=b, degenerate=True)
         parted = reach * reach - 4 * circle.radius_squared * span
         gap = minimum(*(abs(between.length - abs(circle.radius + side * other.radius)) for side in (1, -1)))
         contact = circle.centre + between * (reach / (2 * span))  # it exists wherever the circles touch
@@ -121,10 +123,10 @@ def tangent(first: Any, second: Any) -> Tests:
     return _zero(parted, miss=where(touch, beyond, gap), also=within)
 
 
-def _tangent_to_conic(a: Straight | Round | Conic, b: Straight | Round | Conic) -> Tests:
+def _tangent_to_conic(a: Smooth, b: Smooth) -> Tests:
     """The miss is the sine of the least angle at which the curves cross, and 1 if they don't meet."""
 
-    def normal(curve: Straight | Round | Conic, point: Point) -> Vector:
+    def normal(curve: Smooth, point: Point) -> Vector:
         if isinstance(curve, Conic):
             return conic_normal(curve, point)
         return point - curve.centre if isinstance(curve, Round) else curve.direction.turned()
@@ -172,25 +174,25 @@ def _on_one(through: Callable[..., Line | Round], count: int, points: tuple[Poin
             return _all_on(through(*usual), points, usual)
         except UnmetNeedError as error:
             # What is proved for all values through the usual points says nothing where they fix no curve.
-            if all(may_vanish_generically(_determinant(*usual, each)) for each in points):
+            if all(may_vanish_generically(determinant(*usual, each)) for each in points):
                 collapse = error.need
     present = _defining(points, count, is_zero)
     if len(present) == count:
         return replace(_all_on(through(*present), points, present), collapse=collapse)
     for a, b in combinations(points, 2):
-        require_apart(a, b, "they fix no circle" if count == 3 else "no one line passes through them")
+        require_apart(a, b, says.NO_CIRCLE if count == 3 else says.NO_ONE_LINE)
     return Tests((Comparison(ZERO, "!="),), ZERO, collapse=collapse)
 
 
 def _defining(points: tuple[Point, ...], count: int, vanishes: Callable[[Real], bool]) -> tuple[Point, ...]:
     found = points[:1]
     for each in points[1:]:
-        if len(found) < count and not vanishes(_determinant(*found, each)):
+        if len(found) < count and not vanishes(determinant(*found, each)):
             found += (each,)
     return found
 
 
-def _determinant(first: Point, *others: Point) -> Real:
+def determinant(first: Point, *others: Point) -> Real:
     """Zero when two points are the same, three lie on a line, or four lie on a circle or a line."""
     u, *more = (each - first for each in others)
     if len(more) < 2:

@@ -3,14 +3,14 @@
 The candidates' order depends on the curves' orientation alone, so an index into them is a branch.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
-from typing import TypeVar
+from typing import TypeAlias
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, note_on_circle, sqrt, vanishes_generically, where
 from geomkit.geometry.conics import conic_crossings
-from geomkit.geometry.needs import Need, is_true, is_zero, require, special_case
+from geomkit.geometry.needs import Need, is_true, is_zero, refuse, special_case
 from geomkit.geometry.points import foot
 from geomkit.geometry.shapes import (
     Arc,
@@ -21,15 +21,15 @@ from geomkit.geometry.shapes import (
     Ray,
     Round,
     Segment,
+    Smooth,
     Straight,
     Vector,
+    either,
     squared_distance,
 )
+from geomkit.text.sentences import geometry as says
 
-Pair = TypeVar("Pair", Point, Vector)
-
-_OVERLAP = "{0} and {1} overlap, so their common points are without number"
-_MISSES = "{0} misses {1} by {miss}"
+Named: TypeAlias = Mapping[str, Curve]  # the curves `a` and `b` that a failure names, where edges stand in
 
 
 @dataclass(frozen=True)
@@ -53,15 +53,15 @@ class Candidate:
 
 
 def candidates(a: Curve, b: Curve) -> list[Candidate]:
-    return list(_candidates(a, b, (a, b)))
+    return list(_candidates(a, b, {"a": a, "b": b}))
 
 
-def keep_formulas(a: Curve, b: Curve, named: tuple[Curve, Curve] | None = None) -> None:
+def keep_formulas(a: Curve, b: Curve, named: Named | None = None) -> None:
     """Records that no segment has collapsed and no two curves have come to lie along each other.
 
     There a candidate merely fails to count, so whoever counts them must call this.
     """
-    named = named or (a, b)
+    named = named or {"a": a, "b": b}
     for polygon, other in ((a, b), (b, a)):
         if isinstance(polygon, Polygon):
             for edge in polygon.edges:
@@ -69,12 +69,12 @@ def keep_formulas(a: Curve, b: Curve, named: tuple[Curve, Curve] | None = None) 
             return
     for each in (a, b):
         if isinstance(each, Segment):
-            special_case(Comparison(each.direction.dot(each.direction), "=="), *named)
+            special_case(Comparison(each.direction.dot(each.direction), "=="), **named)
     a, b = _collapsed(a, named), _collapsed(b, named)
     if isinstance(a, Straight) and isinstance(b, Straight):
-        special_case(_along_one_line(a, b), *named)
+        special_case(_along_one_line(a, b), **named)
     elif isinstance(a, Round) and isinstance(b, Round):
-        special_case(_along_one_circle(a, b), *named)
+        special_case(_along_one_circle(a, b), **named)
 
 
 def _along_one_line(a: Straight, b: Straight) -> Comparison:
@@ -87,7 +87,7 @@ def _along_one_circle(a: Round, b: Round) -> Comparison:
     return Comparison(squared_distance(a.centre, b.centre) + excess * excess, "==")
 
 
-def _candidates(a: Curve, b: Curve, named: tuple[Curve, Curve]) -> Iterator[Candidate]:
+def _candidates(a: Curve, b: Curve, named: Named) -> Iterator[Candidate]:
     if isinstance(a, Polygon) or isinstance(b, Polygon):
         polygon, other = (a, b) if isinstance(a, Polygon) else (b, a)
         assert isinstance(polygon, Polygon)
@@ -103,36 +103,33 @@ def _candidates(a: Curve, b: Curve, named: tuple[Curve, Curve]) -> Iterator[Cand
         yield Candidate(each.point, _without_certainties([*each.needs, *bounds]), each.distinct, (turn,))
 
 
-def _collapsed(curve: Curve, named: tuple[Curve, Curve]) -> Straight | Round | Conic:
+def _collapsed(curve: Curve, named: Named) -> Smooth:
     """A segment of no length meets things as a circle of no radius does."""
     assert not isinstance(curve, Polygon)
     if isinstance(curve, Segment) and is_zero(span := curve.direction.dot(curve.direction)):
-        special_case(Comparison(span, "=="), *named)
+        special_case(Comparison(span, "=="), **named)
         return Round(curve.start, ZERO, ZERO)
     return curve
 
 
-def _unbounded(
-    a: Straight | Round | Conic, b: Straight | Round | Conic, named: tuple[Curve, Curve]
-) -> list[Candidate]:
+def _unbounded(a: Smooth, b: Smooth, named: Named) -> list[Candidate]:
     if isinstance(a, Conic) or isinstance(b, Conic):
-        return [Candidate(point, ()) for point in conic_crossings(a, b, _OVERLAP, named)]
+        return [Candidate(point, ()) for point in conic_crossings(a, b, named)]
     if isinstance(a, Straight):
         return _two_lines(a, b, named) if isinstance(b, Straight) else _line_and_circle(a, b, named)
     return _line_and_circle(b, a, named) if isinstance(b, Straight) else _two_circles(a, b, named)
 
 
-def _two_lines(a: Straight, b: Straight, named: tuple[Curve, Curve]) -> list[Candidate]:
+def _two_lines(a: Straight, b: Straight, named: Named) -> list[Candidate]:
     slant, offset = a.direction.cross(b.direction), (b.start - a.start).cross(b.direction)
     if is_zero(slant) and is_zero(offset):
-        special_case(_along_one_line(a, b), *named)
+        special_case(_along_one_line(a, b), **named)
         return _on_one_line(a, b, named)
-    reason = "{0} and {1} are parallel, {miss} apart"
-    need = Need(Comparison(slant, "!="), reason, named, lambda: (a.start, foot(a.start, b)))
+    need = Need(Comparison(slant, "!="), says.PARALLEL, named, lambda: (a.start, foot(a.start, b)))
     return [Candidate(a.start + a.direction * (offset / slant), (need,))]
 
 
-def _line_and_circle(line: Straight, circle: Round, named: tuple[Curve, Curve]) -> list[Candidate]:
+def _line_and_circle(line: Straight, circle: Round, named: Named) -> list[Candidate]:
     along, to_centre = line.direction, circle.centre - line.start
     span, offset = along.dot(along), along.cross(to_centre)
     middle = line.start + along * (to_centre.dot(along) / span)
@@ -141,14 +138,14 @@ def _line_and_circle(line: Straight, circle: Round, named: tuple[Curve, Curve]) 
     def gap() -> tuple[Point, Point]:
         return middle, circle.centre + heading(middle - circle.centre) * circle.radius
 
-    return _chord(middle, along / span, Need(Comparison(depth, ">="), _MISSES, named, gap), circle)
+    return _chord(middle, along / span, Need(Comparison(depth, ">="), says.MISSES, named, gap), circle)
 
 
-def _two_circles(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candidate]:
+def _two_circles(a: Round, b: Round, named: Named) -> list[Candidate]:
     between = b.centre - a.centre
     span, excess = between.dot(between), a.radius_squared - b.radius_squared
     if is_zero(span) and is_zero(excess):
-        special_case(_along_one_circle(a, b), *named)
+        special_case(_along_one_circle(a, b), **named)
         return _on_one_circle(a, b, named)
 
     def gap() -> tuple[Point, Point]:
@@ -157,7 +154,7 @@ def _two_circles(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candida
     reach = span + excess
     depth = 4 * a.radius_squared * span - reach * reach
     middle = a.centre + between * (reach / (2 * span))
-    reaches = Need(Comparison(depth, ">="), _MISSES, named, gap)
+    reaches = Need(Comparison(depth, ">="), says.MISSES, named, gap)
     return _chord(middle, -between.turned() / (2 * span), reaches, a, b)
 
 
@@ -173,16 +170,15 @@ def _chord(middle: Point, step: Vector, reaches: Need, *circles: Round) -> list[
     return [Candidate(first, (reaches,)), Candidate(second, (reaches,), (Comparison(depth, ">"),))]
 
 
-def _on_one_line(a: Straight, b: Straight, named: tuple[Curve, Curve]) -> list[Candidate]:
+def _on_one_line(a: Straight, b: Straight, named: Named) -> list[Candidate]:
     """Collinear pieces share a stretch, touch at an end, or lie apart."""
     for first, second in ((a, b), (b, a)):
         for (end, inward), (facing, onward) in product(_ends(first), _ends(second)):
             beyond = Comparison((end - facing).dot(inward), ">=")
-            if special_case(Comparison(inward.dot(onward), "<"), *named) and special_case(beyond, *named):
+            if special_case(Comparison(inward.dot(onward), "<"), **named) and special_case(beyond, **named):
                 touch = Comparison(squared_distance(end, facing), "==")
-                return [Candidate(end, (Need(touch, _MISSES, named, lambda: (end, facing)),))]  # noqa: B023
-    require(ZERO, "!=", _OVERLAP, *named)
-    return []
+                return [Candidate(end, (Need(touch, says.MISSES, named, lambda: (end, facing)),))]  # noqa: B023
+    refuse(says.OVERLAP, **named)
 
 
 def _ends(piece: Straight) -> list[tuple[Point, Vector]]:
@@ -191,26 +187,25 @@ def _ends(piece: Straight) -> list[tuple[Point, Vector]]:
     return ends if isinstance(piece, Segment) else ends[:1] if isinstance(piece, Ray) else []
 
 
-def _on_one_circle(a: Round, b: Round, named: tuple[Curve, Curve]) -> list[Candidate]:
-    if special_case(Comparison(a.radius_squared, "=="), *named):
+def _on_one_circle(a: Round, b: Round, named: Named) -> list[Candidate]:
+    if special_case(Comparison(a.radius_squared, "=="), **named):
         return [Candidate(a.centre, ())]
     if isinstance(a, Arc) and isinstance(b, Arc):
         tests = [Comparison(_within_arc(a, b.start), ">"), Comparison(_within_arc(b, a.start), ">")]
         tests.append(Comparison(squared_distance(a.start, b.start), "=="))
-        if not any(special_case(test, *named) for test in tests):
+        if not any(special_case(test, **named) for test in tests):
             return [Candidate(a.start, ()), Candidate(a.end, ())]
-    require(ZERO, "!=", _OVERLAP, *named)
-    return []
+    refuse(says.OVERLAP, **named)
 
 
-def extent_needs(curve: Curve, point: Point, named: tuple[Curve, ...] = ()) -> list[Need]:
+def extent_needs(curve: Curve, point: Point, named: Named | None = None) -> list[Need]:
     """What keeps a point of the whole line or circle within this ray, segment or arc."""
-    reason, subjects = "{1} and {2} would meet {miss} beyond the end of {0}", (curve, *named)
+    reason, subjects = says.BEYOND_END, {"curve": curve, **(named or {})}
     if isinstance(curve, Arc):
 
         def gap() -> tuple[Point, Point]:
             lead = squared_distance(point, curve.end) - squared_distance(point, curve.start)
-            return point, _either(Comparison(lead, ">"), curve.start, curve.end)
+            return point, either(Comparison(lead, ">"), curve.start, curve.end)
 
         return [Need(Comparison(_within_arc(curve, point), ">="), reason, subjects, gap)]
     return [
@@ -236,7 +231,7 @@ def _without_certainties(needs: Iterable[Need]) -> tuple[Need, ...]:
 
 def heading(vector: Vector) -> Vector:
     """The unit vector, or the x axis for a zero vector. For showing a gap, never for constructing."""
-    return _either(Comparison(vector.dot(vector), ">"), vector.unit(), Vector(ONE, ZERO))
+    return either(Comparison(vector.dot(vector), ">"), vector.unit(), Vector(ONE, ZERO))
 
 
 def circles_gap(a: Round, b: Round, *, outside: Comparison) -> tuple[Point, Point]:
@@ -247,8 +242,3 @@ def circles_gap(a: Round, b: Round, *, outside: Comparison) -> tuple[Point, Poin
         a.centre + toward * (a.radius * where(outside, 1, inward)),
         b.centre + toward * (b.radius * where(outside, -1, inward)),
     )
-
-
-def _either(test: Comparison, first: Pair, second: Pair) -> Pair:
-    """The choice stays in the graph, so a gap is also right for the values at which it opens."""
-    return type(first)(where(test, first.x, second.x), where(test, first.y, second.y))

@@ -8,6 +8,7 @@ from geomkit.geometry.points import direction_of, midpoint
 from geomkit.geometry.shapes import Line, Point, Polygon, Ray, Segment, Straight, Vector
 from geomkit.geometry.traits import Ruler, SetSquare, Trait
 from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geometry as says
 
 
 def line_along(start: Point, direction: Vector) -> Line:
@@ -21,13 +22,13 @@ def line_along(start: Point, direction: Vector) -> Line:
     traits=Trait.REACHES_END,
 )
 def line(a: Point, b: Point) -> Line:
-    require_apart(a, b, "no one line passes through them")
+    require_apart(a, b, says.NO_ONE_LINE)
     return Line(a, b, b - a)
 
 
 @operation(Phrase("the ray from {a} through {b}"), instrument=Ruler(), traits=Trait.REACHES_END)
 def ray(a: Point, b: Point) -> Ray:
-    require_apart(a, b, "the ray has no direction")
+    require_apart(a, b, says.NO_RAY)
     return Ray(a, b, b - a)
 
 
@@ -57,7 +58,7 @@ def perpendicular(through: Point, line: Straight | Vector) -> Line:
 
 @operation(Phrase("the perpendicular bisector of {a} and {b}"), geogebra="LineBisector(a, b)")
 def perpendicular_bisector(a: Point, b: Point) -> Line:
-    require_apart(a, b, "they have no one bisector")
+    require_apart(a, b, says.NO_BISECTOR)
     return line_along(midpoint(a, b), (b - a).turned())
 
 
@@ -67,7 +68,7 @@ def perpendicular_bisector(a: Point, b: Point) -> Line:
 )
 def angle_bisector(a: Point, vertex: Point, b: Point, external: bool = False) -> Line:
     for arm in (a, b):
-        require_apart(vertex, arm, "the angle has no arm")
+        require_apart(vertex, arm, says.NO_ARM)
     first, second = (a - vertex).unit(), (b - vertex).unit()
     # Both terms lie along the bisector. The first vanishes at 180°, the second at 0°, and they never cancel.
     side = where(Comparison(first.cross(second), ">="), 1, -1)

@@ -10,11 +10,20 @@ from geomkit.geometry.points import direction_of
 from geomkit.geometry.shapes import Circle, Line, Point, Round, Segment, Shape, Straight, Vector
 from geomkit.geometry.traits import Compass, Trait
 from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geometry as says
 
 
 @dataclass(frozen=True, eq=False)
 class Force(Shape):
-    """A force through `point`. Its `size` is signed, along the unit vector `direction`."""
+    """A force through `point`. Its `size` is signed, along the unit vector `direction`.
+
+    >>> from geomkit import Sketch, Vector
+    >>> s = Sketch()
+    >>> O, A = s.point("O", 0, 0), s.point("A", 2, 0)
+    >>> weight = s.force("W", A, 30, Vector(0, -1))
+    >>> weight.vector, float(weight.moment_about(O))
+    (Vector(0, -30), -60.0)
+    """
 
     noun = "force"
     point: Point
@@ -23,10 +32,11 @@ class Force(Shape):
 
     @property
     def vector(self) -> Vector:
+        """Its components."""
         return self.direction * self.size
 
     def moment_about(self, centre: Point) -> Real:
-        """Positive anticlockwise."""
+        """Its moment about a point, positive anticlockwise."""
         return (self.point - centre).cross(self.vector)
 
 
@@ -39,7 +49,7 @@ class Couple(Shape):
     moment: Real
 
     def moment_about(self, centre: Point) -> Real:
-        """The same about every point."""
+        """Its moment, which is the same about every point."""
         return self.moment
 
 
@@ -74,7 +84,7 @@ def line_of_action(force: Force) -> Line:
 def resultant(loads: tuple[Force | Couple, ...], near: Point) -> Force:
     """It acts at the point of its line that is nearest to `near`."""
     total = sum((each.vector for each in loads if isinstance(each, Force)), Vector(ZERO, ZERO))
-    require(total.dot(total), ">", "the forces cancel, so no one force replaces them", degenerate=True)
+    require(total.dot(total), ">", says.FORCES_CANCEL, degenerate=True)
     moment = sum((each.moment_about(near) for each in loads), ZERO)
     return Force(near - total.turned() * (moment / total.dot(total)), total.unit(), total.length)
 
@@ -86,7 +96,7 @@ def resultant(loads: tuple[Force | Couple, ...], near: Point) -> Force:
     formula=Phrase("r = Rμ/√(1 + μ²)"),
 )
 def friction_circle(journal: Round, friction: Real) -> Circle:
-    require(friction, ">=", "a coefficient of friction can't be negative, as {0} is", friction)
+    require(friction, ">=", says.NEGATIVE_FRICTION, friction=friction)
     secant_squared = 1 + friction * friction
     radius = journal.radius * friction / sqrt(secant_squared)
     return Circle(journal.centre, radius, journal.radius_squared * friction * friction / secant_squared)

@@ -6,6 +6,7 @@ from geomkit.geometry.conics import conic_equation
 from geomkit.geometry.shapes import (
     Arc,
     Conic,
+    Curve,
     Line,
     Point,
     Polygon,
@@ -19,7 +20,14 @@ from geomkit.geometry.shapes import (
 
 
 def distance(a: Point | Straight | Round | Polygon, b: Point | Straight | Round | Polygon) -> Real:
-    """The least distance from a point to a point, line, ray, segment, circle, arc or polygon's edge."""
+    """The least distance from a point to a point, line, ray, segment, circle, arc or polygon's edge.
+
+    Either argument may be the point. From inside a circle or a polygon it is the distance to the outline.
+
+    >>> from geomkit import Point, distance
+    >>> print(distance(Point(1, 1), Point(4, 5)))
+    5
+    """
     point, other = (a, b) if isinstance(a, Point) else (b, a)
     if not isinstance(point, Point) or not isinstance(other, Point | Straight | Round | Polygon):
         raise InputError(f"distance takes a point and a point or a curve, not {kind_of(a)} and {kind_of(b)}.")
@@ -59,6 +67,10 @@ def angle(
     """The angle ABC at B, or that between two directions, in radians from 0 to π.
 
     With `signed`, it is the anticlockwise turn from the first arm to the second, in (−π, π].
+
+    >>> from geomkit import Point, angle, degrees
+    >>> float(degrees(angle(Point(1, 1), Point(0, 0), Point(1, 0), signed=True)))
+    -45.0
     """
     if isinstance(first, Point) and isinstance(second, Point) and isinstance(third, Point):
         u, v = first - second, third - second
@@ -69,7 +81,7 @@ def angle(
     return atan2(u.cross(v) if signed else abs(u.cross(v)), u.dot(v))
 
 
-def off_curve(point: Point, curve: Straight | Round | Conic | Polygon) -> Real:
+def off_curve(point: Point, curve: Curve) -> Real:
     """Zero exactly when the point is on the whole line, circle or conic. It takes no root."""
     if isinstance(curve, Straight):
         return curve.direction.cross(point - curve.start)

@@ -1,6 +1,8 @@
 """Choosing among the common points of two curves."""
 
 from collections.abc import Mapping
+from functools import partial
+from operator import sub
 from typing import Any
 
 from geomkit import exact
@@ -13,19 +15,30 @@ from geomkit.geometry.needs import (
     UnmetNeedError,
     enforce,
     is_true,
+    refuse,
     require,
     require_apart,
     special_case,
 )
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import foot
-from geomkit.geometry.shapes import Circle, Conic, Curve, Point, Polygon, Round, Straight, squared_distance
+from geomkit.geometry.shapes import (
+    Circle,
+    Conic,
+    Curve,
+    Point,
+    Polygon,
+    Round,
+    Shape,
+    Straight,
+    squared_distance,
+)
 from geomkit.geometry.tangents import Census
 from geomkit.geometry.traits import Trait
 from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geometry as says
 
-_APART = "{0} and {1} have no common point"
-_WHICH = "say which with left_of, right_of, other_than, near, far_from or index"
+_OPTIONS = "left_of, right_of, other_than, near, far_from or index"
 
 
 def on_same_edges(old: Mapping[str, Any], new: dict[str, Any]) -> dict[str, Any]:
@@ -57,11 +70,10 @@ def meet(
     side = None
     if given := left_of or right_of:
         side = left_of or given[::-1]
-        require_apart(*given, "they have no left or right")
+        require_apart(*given, says.NO_SIDES)
         if isinstance(a, Circle) and isinstance(b, Circle):
-            branch = {(id(a.centre), id(b.centre)): 0, (id(b.centre), id(a.centre)): 1}.get(
-                (id(side[0]), id(side[1])), branch
-            )
+            by_centres = {(id(a.centre), id(b.centre)): 0, (id(b.centre), id(a.centre)): 1}
+            branch = by_centres.get((id(side[0]), id(side[1])), branch)
     found = candidates(a, b)
     # Each edge has as many candidates with a conic as it has now, so no formula covers them for all values.
     is_partial = {type(a), type(b)} == {Polygon, Conic}
@@ -72,27 +84,24 @@ def meet(
 
     counts = _counts(a, b, found)
     total = sum(counts, ZERO)
-    if side:
+    subjects: dict[str, Shape] = {"a": a, "b": b}
+    wanted, none, several = counts, says.NO_POINT, says.SEVERAL
+    if given and side:
         leftward = [Comparison((side[1] - side[0]).cross(each.point - side[0]), ">") for each in found]
         wanted = [
-            where(Comparison(total - 1, ">"), _also(*pair), pair[0])
-            for pair in zip(counts, leftward, strict=True)
+            where(Comparison(total - 1, ">"), _also(count, is_left), count)
+            for count, is_left in zip(counts, leftward, strict=True)
         ]
-        choice = f"to the {'left' if left_of else 'right'} of the line from {{2}} to {{3}}"
+        none = says.NONE_ON_LEFT if left_of else says.NONE_ON_RIGHT
+        several = says.SEVERAL_ON_LEFT if left_of else says.SEVERAL_ON_RIGHT
+        subjects |= {"start": given[0], "end": given[1]}
     elif other_than:
         elsewhere = [Comparison(squared_distance(each.point, other_than), ">") for each in found]
-        wanted, choice = list(map(_also, counts, elsewhere)), "other than {2}"
-    else:
-        wanted, choice = counts, ""
-    subjects = (a, b, *(left_of or right_of or ()), *([other_than] if other_than else []))
+        wanted, none, several = list(map(_also, counts, elsewhere)), says.NONE_OTHER, says.SEVERAL_OTHERS
+        subjects["known"] = other_than
     chosen = sum(wanted, ZERO)
-    require(chosen, ">", f"{_APART} {choice}", *subjects)
-    require(
-        chosen - 2,
-        "<",
-        f"{{0}} and {{1}} have more than one common point{choice and ' '}{choice}: {_WHICH}",
-        *subjects,
-    )
+    enforce(Need(Comparison(chosen, ">"), none, subjects))
+    enforce(Need(Comparison(chosen - 2, "<"), partial(several, options=_OPTIONS), subjects))
     if is_partial:
         special_case(Comparison(chosen - 1, "=="), a, b)
     point = found[-1].point
@@ -113,8 +122,7 @@ def branch_by_index(a: Curve, b: Curve, index: int) -> int:
     if isinstance(index, bool) or not isinstance(index, int):
         raise InputError(f"index must be a whole number, not {index!r}.")
     if not -len(found) <= index < len(found):
-        points = f"{len(found)} common point{'s' * (len(found) > 1)}"
-        require(ZERO, "!=", f"{{0}} and {{1}} have {points}, so none has index {index}", a, b)
+        refuse(partial(says.NO_SUCH_INDEX, count=len(found), index=index), a=a, b=b)
     return found[index]
 
 
@@ -124,20 +132,11 @@ def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -
     best, *others = branches(a, b)
     tied = False
     for other in others:
-        lead = squared_distance(found[best].point, reference) - squared_distance(
-            found[other].point, reference
-        )
+        lead = sub(*(squared_distance(found[branch].point, reference) for branch in (best, other)))
         order = decide(lead if nearest else -lead).sign
         best, tied = (other, False) if order > 0 else (best, tied or order == 0)
     if tied:
-        require(
-            ZERO,
-            "!=",
-            f"two common points of {{0}} and {{1}} are equally far from {{2}}: {_WHICH}",
-            a,
-            b,
-            reference,
-        )
+        refuse(partial(says.TIE, options=_OPTIONS), a=a, b=b, point=reference)
     return best
 
 
@@ -147,7 +146,7 @@ def no_other_points(a: Curve, b: Curve, known: tuple[int, ...]) -> Census:
     keep_formulas(a, b)
     for branch, each in enumerate(found):
         if branch not in known:
-            require(each.counts(), "<=", "{0} and {1} now have a common point that wasn't there before", a, b)
+            require(each.counts(), "<=", says.NEW_POINT, a=a, b=b)
     return Census()
 
 
@@ -157,7 +156,7 @@ def _on_branch(a: Curve, b: Curve, found: list[Candidate], branch: int) -> Point
     if isinstance(a, Polygon) or isinstance(b, Polygon):
         keep_formulas(a, b)  # of the other edges
     if not 0 <= branch < len(found):
-        require(ZERO, "!=", f"{_APART} on this branch", a, b)
+        refuse(says.NONE_ON_BRANCH, a=a, b=b)
     for need in found[branch].needs:
         enforce(need)
     return found[branch].point
@@ -170,15 +169,10 @@ def _counts(a: Curve, b: Curve, found: list[Candidate]) -> list[Real]:
         if all(need in each.needs for each in found):
             enforce(need)
     counts = [each.counts() for each in found]
-    exists = Need(Comparison(sum(counts, ZERO), ">"), _APART, (a, b))
+    exists = Need(Comparison(sum(counts, ZERO), ">"), says.NO_POINT, {"a": a, "b": b})
     if found and not is_true(exists.test):
-        failed = [
-            need
-            for each in found
-            for need in [next((n for n in each.needs if not is_true(n.test)), None)]
-            if need
-        ]
-        raise UnmetNeedError(min(failed, key=lambda need: need.miss(), default=exists))
+        failed = (next((need for need in each.needs if not is_true(need.test)), None) for each in found)
+        raise UnmetNeedError(min(filter(None, failed), key=Need.miss, default=exists))
     enforce(exists)
     return counts
 
@@ -200,8 +194,9 @@ def _second_point(a: Curve, b: Curve, known: Point) -> Point | None:
         middle = foot(known, Straight(other.centre, circle.centre, circle.centre - other.centre))
     else:
         return None
-    require(squared_distance(middle, known), ">", f"{_APART} other than {{2}}: they touch there", a, b, known)
+    require(squared_distance(middle, known), ">", says.ONLY_TOUCH, a=a, b=b, known=known)
     second = middle + (middle - known)
-    for need in (*extent_needs(a, second, (a, b)), *extent_needs(b, second, (a, b))):
+    named = {"a": a, "b": b}
+    for need in (*extent_needs(a, second, named), *extent_needs(b, second, named)):
         enforce(need)
     return second

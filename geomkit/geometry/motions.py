@@ -1,7 +1,7 @@
 """Rotation, reflection, translation and rigid motion, of any shape."""
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, sign
 from geomkit.geometry.crossings import heading
@@ -20,6 +20,9 @@ from geomkit.geometry.shapes import (
     squared_distance,
 )
 from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geometry as says
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -31,19 +34,17 @@ class _Motion:
     turn: Vector
     mirrored: bool = False
 
-    def __call__(self, value: Any) -> Any:
+    def __call__(self, value: T) -> T:
+        moved: Any
         if isinstance(value, Vector):
-            return self.turn * value.x + self.turn.turned() * (-value.y if self.mirrored else value.y)
-        if isinstance(value, Point):
-            return self.target + self(value - self.source)
-        moved = rebuilt(value, self)
+            moved = self.turn * value.x + self.turn.turned() * (-value.y if self.mirrored else value.y)
+        elif isinstance(value, Point):
+            moved = self.target + self(value - self.source)
+        else:
+            moved = rebuilt(value, self)
         if self.mirrored and isinstance(moved, Arc):
-            return replace(moved, start=moved.end, end=moved.start)
-        return moved
-
-    def shape(self, shape: Shape) -> Shape:
-        moved: Shape = self(shape)
-        return moved
+            moved = replace(moved, start=moved.end, end=moved.start)
+        return cast(T, moved)
 
 
 @operation(
@@ -52,16 +53,16 @@ class _Motion:
     geogebra="Rotate(shape, angle, about)",
 )
 def rotate(shape: Shape, angle: Real, about: Point) -> Shape:
-    return _Motion(about, about, Vector.polar(1, angle)).shape(shape)
+    return _Motion(about, about, Vector.polar(1, angle))(shape)
 
 
 @operation(Phrase("the mirror image of {shape} in {mirror}"), geogebra="Mirror(shape, mirror)")
 def reflect(shape: Shape, mirror: Straight | Point) -> Shape:
     if isinstance(mirror, Point):
-        return _Motion(mirror, mirror, Vector(-ONE, ZERO)).shape(shape)
+        return _Motion(mirror, mirror, Vector(-ONE, ZERO))(shape)
     x, y = along = direction_of(mirror)
     doubled = Vector(x * x - y * y, 2 * x * y) / along.dot(along)
-    return _Motion(mirror.start, mirror.start, doubled, mirrored=True).shape(shape)
+    return _Motion(mirror.start, mirror.start, doubled, mirrored=True)(shape)
 
 
 @operation(Phrase("{shape} shifted by {by}"), geogebra="Translate(shape, by)")
@@ -69,8 +70,7 @@ def translate(shape: Shape, by: Vector) -> Shape:
     def shifted(value: Any) -> Any:
         return value + by if isinstance(value, Point) else rebuilt(value, shifted)
 
-    moved: Shape = shifted(shape)
-    return moved
+    return cast(Shape, shifted(shape))
 
 
 @operation(
@@ -81,7 +81,7 @@ def translate(shape: Shape, by: Vector) -> Shape:
 def dilate(shape: Shape, ratio: Real, about: Point) -> Shape:
     """A negative ratio also turns the shape by half a turn."""
     if not isinstance(shape, Point):
-        require(ratio, "!=", "a ratio of 0 shrinks {0} to a point", shape, degenerate=True)
+        require(ratio, "!=", says.ZERO_RATIO, shape=shape, degenerate=True)
 
     def scaled(value: Any) -> Any:
         if isinstance(value, Point | Vector):
@@ -96,21 +96,18 @@ def dilate(shape: Shape, ratio: Real, about: Point) -> Shape:
             )
         return moved
 
-    result: Shape = scaled(shape)
-    return result
+    return cast(Shape, scaled(shape))
 
 
 @operation(Phrase("{shape}, carried by the motion of {source} to {target}"))
 def move(shape: Shape, source: tuple[Point, Point], target: tuple[Point, Point]) -> Shape:
-    require_apart(*source, "they fix no motion")
+    require_apart(*source, says.NO_MOTION)
     before, after = source[1] - source[0], target[1] - target[0]
     span = before.dot(before)
-    enforce(
-        Need(
-            Comparison(span - squared_distance(*target), "=="),
-            "no rigid motion takes {0} and {1} to {2} and {3}: the distances differ by {miss}",
-            (*source, *target),
-            lambda: (target[1], target[0] + heading(after) * before.length),
-        )
-    )
-    return _Motion(source[0], target[0], Vector(before.dot(after), before.cross(after)) / span).shape(shape)
+
+    def gap() -> tuple[Point, Point]:
+        return target[1], target[0] + heading(after) * before.length
+
+    ends = dict(zip("abcd", (*source, *target), strict=True))
+    enforce(Need(Comparison(span - squared_distance(*target), "=="), says.NOT_RIGID, ends, gap))
+    return _Motion(source[0], target[0], Vector(before.dot(after), before.cross(after)) / span)(shape)

@@ -4,32 +4,34 @@ Each need is a comparison in the expression graph, so a sweep or a live page can
 """
 
 import math
-import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NoReturn, TypeAlias
 
 from geomkit import exact
 from geomkit.errors import ConstructionError
 from geomkit.exact import SIGNS, Comparison, Real, Relation, decide, nearest_float, sqrt, vanishes_generically
 from geomkit.geometry.shapes import Point, Shape, squared_distance
+from geomkit.text.numbers import significant
+from geomkit.text.sentences import geometry as says
 
-_MISS = re.compile(r"(?:,| by|;[^;]*) \{miss\}(?: apart| from touching)?$| \{miss\}")
+Reason: TypeAlias = Callable[..., str]  # a phrase, which takes the subjects in words, and the `miss`
+Subjects: TypeAlias = Mapping[str, Shape | Real]
 
 
 @dataclass(frozen=True, eq=False)
 class Need:
-    """`reason` says what is wrong when `test` fails: {0}, {1}, … are the `subjects`, {miss} the gap's width.
+    """`reason` says what is wrong when `test` fails. `gap` gives the two points that then fail to meet.
 
     A `degenerate` failure means that an object has collapsed, not that the step is impossible. A `special`
     one means that the operation takes another formula.
     """
 
     test: Comparison
-    reason: str
-    subjects: tuple[Shape | Real, ...] = ()
+    reason: Reason
+    subjects: Subjects
     gap: Callable[[], tuple[Point, Point]] | None = None
     degenerate: bool = False
     special: bool = False
@@ -37,19 +39,17 @@ class Need:
     def miss(self) -> float:
         return nearest_float(sqrt(squared_distance(*self.gap()))) if self.gap else math.inf
 
-    def explain(self, describe: Callable[[Shape | Real], str], miss: Any = "") -> str:
+    def explain(self, describe: Callable[[Shape | Real], str], miss: str = "") -> str:
         """Why it fails. `miss` is the gap's width in words; without it, the sentence gives none."""
-        if callable(miss):
-            miss = miss(self.miss()) if self.gap else ""
-        reason = self.reason if miss else _MISS.sub("", self.reason)
-        return reason.format(*map(describe, self.subjects), miss=miss)
+        return self.reason(**{key: describe(subject) for key, subject in self.subjects.items()}, miss=miss)
 
 
 class UnmetNeedError(ConstructionError):
     """Raised by geometry. A sketch words it again with the step and the objects' names."""
 
     def __init__(self, need: Need) -> None:
-        super().__init__(need.explain(lambda each: f"the {getattr(each, 'noun', each)}", "{:.4g}".format))
+        miss = significant(need.miss(), 4) if need.gap else ""
+        super().__init__(need.explain(lambda subject: f"the {getattr(subject, 'noun', subject)}", miss))
         self.need = need
 
 
@@ -111,24 +111,23 @@ def enforce(need: Need) -> None:
 
 
 def require(
-    value: Real, relation: Relation, reason: str, *subjects: Shape | Real, degenerate: bool = False
+    value: Real, relation: Relation, reason: Reason, *, degenerate: bool = False, **subjects: Shape | Real
 ) -> None:
-    """Enforces `value relation 0`."""
+    """Enforces `value relation 0`. The subjects fill the reason's fields."""
     enforce(Need(Comparison(value, relation), reason, subjects, degenerate=degenerate))
 
 
-def refuse(reason: Callable[[], str]) -> None:
-    require(exact.ZERO, "!=", reason())
+def require_apart(a: Point, b: Point, reason: Reason) -> None:
+    require(squared_distance(a, b), ">", reason, a=a, b=b, degenerate=True)
 
 
-def require_apart(a: Point, b: Point, consequence: str) -> None:
-    reason = "{0} and {1} are the same point, so " + consequence
-    require(squared_distance(a, b), ">", reason, a, b, degenerate=True)
+def refuse(reason: Reason, **subjects: Shape | Real) -> NoReturn:
+    """Fails for the present values, where no one comparison is to blame."""
+    raise UnmetNeedError(Need(Comparison(exact.ZERO, "!="), reason, subjects))
 
 
-def special_case(test: Comparison, *subjects: Shape) -> bool:
+def special_case(test: Comparison, a: Shape, b: Shape) -> bool:
     """Decides between two formulas, and records that the one chosen holds only while the outcome stays."""
     outcome = is_true(test)
-    reason = "{0} and {1} now lie in another way to each other"
-    enforce(Need(test if outcome else ~test, reason, subjects, special=True))
+    enforce(Need(test if outcome else ~test, says.LIE_ANOTHER_WAY, {"a": a, "b": b}, special=True))
     return outcome

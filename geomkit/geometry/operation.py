@@ -12,6 +12,7 @@ from geomkit.errors import InputError
 from geomkit.exact import Real, number
 from geomkit.geometry.shapes import Shape
 from geomkit.geometry.traits import Instrument, Trait
+from geomkit.text.lists import OR, chained
 from geomkit.text.phrase import Phrase
 
 Made = TypeVar("Made", bound=Shape, covariant=True)
@@ -157,14 +158,12 @@ def as_kind(value: object, kind: Any) -> object:
 def _wording(kind: Any) -> str:
     origin, options = get_origin(kind), get_args(kind)
     if origin in (Union, UnionType):
-        return " or ".join(dict.fromkeys(_wording(each) for each in options if each is not NoneType))
+        return chained(dict.fromkeys(_wording(option) for option in options if option is not NoneType), OR)
     if origin is Literal:
-        return " or ".join(map(repr, options))
+        return chained(map(repr, options), OR)
+    if origin is tuple and options[-1] is ...:
+        return f"a list, each {_wording(options[0])}"
     if origin is tuple:
-        return (
-            f"a list, each {_wording(options[0])}"
-            if options[-1] is ...
-            else f"({', '.join(map(_wording, options))})"
-        )
+        return f"({', '.join(map(_wording, options))})"
     plain = {Real: "a number", float: "a number", int: "a whole number", str: "text", bool: "True or False"}
     return plain.get(kind) or f"a {kind.noun}"

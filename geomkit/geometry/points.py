@@ -6,6 +6,7 @@ from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Round, Straight, Vector
 from geomkit.geometry.traits import Trait
 from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geometry as says
 
 
 @operation(Phrase("the point ({x}, {y})"))
@@ -46,5 +47,5 @@ def centre(circle: Round) -> Point:
 def direction_of(guide: Straight | Vector) -> Vector:
     """A direction that is certain not to be zero."""
     direction = guide.direction if isinstance(guide, Straight) else guide
-    require(direction.dot(direction), ">", "{0} has no length, and so no direction", guide, degenerate=True)
+    require(direction.dot(direction), ">", says.NO_DIRECTION, guide=guide, degenerate=True)
     return direction

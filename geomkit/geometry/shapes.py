@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
 from typing import Any, ClassVar, Literal, TypeAlias, TypeVar, overload
 
-from geomkit.exact import ZERO, Number, Real, cos, number, rough_float, sin, sqrt
-from geomkit.text.phrase import Phrase
+from geomkit.exact import ZERO, Comparison, Number, Real, cos, number, rough_float, sin, sqrt, where
 from geomkit.text.sentences.geometry import NOUNS
 
 T = TypeVar("T")
+Pair = TypeVar("Pair", "Point", "Vector")
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,13 +45,21 @@ class _Pair(Shape):
 
 
 class Vector(_Pair):
-    """A displacement, a direction or a force's components."""
+    """A displacement, a direction or a force's components, with exact `x` and `y`.
+
+    Vectors add and subtract, and scale by a number. `==` compares them exactly.
+
+    >>> from geomkit import Vector
+    >>> v = Vector(3, 4)
+    >>> 2 * v - v.turned(), float(v.length)
+    (Vector(10, 5), 5.0)
+    """
 
     noun = "vector"
 
     @staticmethod
     def polar(length: Number, angle: Number) -> Vector:
-        """The vector of this length, at this angle anticlockwise from the x axis."""
+        """The vector of this length, at this angle in radians anticlockwise from the x axis."""
         return Vector(cos(angle), sin(angle)) * length
 
     def __add__(self, other: Vector) -> Vector:
@@ -72,27 +80,37 @@ class Vector(_Pair):
         return Vector(self.x / divisor, self.y / divisor)
 
     def dot(self, other: Vector) -> Real:
+        """The scalar product."""
         return self.x * other.x + self.y * other.y
 
     def cross(self, other: Vector) -> Real:
-        """Positive when `other` points to the left of this vector."""
+        """The signed area that the two span: positive when `other` points to the left of this vector."""
         return self.x * other.y - self.y * other.x
 
     @property
     def length(self) -> Real:
+        """Its length, exactly."""
         return sqrt(self.dot(self))
 
     def unit(self) -> Vector:
+        """This direction, at length 1. That of a zero vector is undefined."""
         return self / self.length
 
     def turned(self, angle: Number | None = None) -> Vector:
-        """This vector turned anticlockwise, by a right angle unless another is given."""
+        """This vector turned anticlockwise, by a right angle unless another is given in radians."""
         left = Vector(-self.y, self.x)
         return left if angle is None else self * cos(angle) + left * sin(angle)
 
 
 class Point(_Pair):
-    """A position. The difference of two points is a vector, and a point plus a vector is a point."""
+    """A position, with exact `x` and `y`. It is drawn only once a sketch records it: see `Sketch.point`.
+
+    The difference of two points is a vector, and a point plus a vector is a point.
+
+    >>> from geomkit import Point, Vector
+    >>> Point(1, 2) + Vector(3, 0), Point(1, 2) - Point(1, 0)
+    (Point(4, 2), Vector(0, 2))
+    """
 
     noun = "point"
 
@@ -123,7 +141,15 @@ class Straight(Shape):
 
 
 class Line(Straight):
-    """A directed line without ends."""
+    """A directed line without ends, from `start` along `direction`, which needn't be of unit length.
+
+    `end` is a second point of it: the one that it was ruled through, or a tangent's point of contact.
+
+    >>> from geomkit import Sketch
+    >>> s = Sketch()
+    >>> s.line(s.point("A", 1, 1), s.point("B", 4, 5)).direction
+    Vector(3, 4)
+    """
 
 
 class Ray(Straight):
@@ -139,6 +165,7 @@ class Segment(Straight):
 
     @property
     def length(self) -> Real:
+        """The distance between its ends."""
         return self.direction.length
 
 
@@ -153,11 +180,18 @@ class Round(Shape):
 
     @property
     def center(self) -> Point:
+        """The same as `centre`."""
         return self.centre
 
 
 class Circle(Round):
-    """A circle. Its radius may be zero."""
+    """A circle, with its `centre`, `radius` and `radius_squared`. The radius may be zero.
+
+    >>> from geomkit import Sketch
+    >>> s = Sketch()
+    >>> float(s.circle(s.point("O", 0, 0), through=s.point("P", 3, 4)).radius)
+    5.0
+    """
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,13 +205,20 @@ class Arc(Round):
 
 @dataclass(frozen=True, eq=False)
 class Polygon(Shape):
-    """The closed boundary through these vertices."""
+    """The closed boundary through three or more `vertices`. It may cross itself.
+
+    >>> from geomkit import Point, Sketch
+    >>> triangle = Sketch().polygon(Point(0, 0), Point(4, 0), Point(0, 3))
+    >>> float(triangle.area), [float(edge.length) for edge in triangle.edges]
+    (6.0, [4.0, 5.0, 3.0])
+    """
 
     noun = "polygon"
     vertices: tuple[Point, ...]
 
     @property
     def edges(self) -> tuple[Segment, ...]:
+        """The segment from each vertex to the next, and from the last to the first."""
         following = self.vertices[1:] + self.vertices[:1]
         return tuple(Segment(a, b, b - a) for a, b in zip(self.vertices, following, strict=True))
 
@@ -189,8 +230,9 @@ class Polygon(Shape):
 
 @dataclass(frozen=True, eq=False)
 class Conic(Shape):
-    """A conic in its own frame, with x along the unit vector `axis` from `origin`.
+    """An ellipse, a hyperbola or a parabola, as `kind` says.
 
+    It is given in its own frame, with x along the unit vector `axis` from `origin`.
     An ellipse is x²/a² + y²/b² = 1, a hyperbola x²/a² − y²/b² = 1, and a parabola y² = 4ax.
     """
 
@@ -204,7 +246,7 @@ class Conic(Shape):
 
 @dataclass(frozen=True, eq=False)
 class Trace(Shape):
-    """A smooth curve, known by exact samples. It is drawn through those that exist, and meets nothing."""
+    """A smooth curve, known by exact `samples`. It is drawn through those that exist, and meets nothing."""
 
     noun = "curve"
     samples: tuple[Point, ...]
@@ -213,12 +255,16 @@ class Trace(Shape):
 
 @dataclass(frozen=True, eq=False)
 class Region(Shape):
-    """An area to outline, hatch or shade. Each boundary joins its pieces in order, with straight lines."""
+    """An area to outline, hatch or shade. The first of its `boundaries` is the outer one, the rest are holes.
+
+    Each joins its pieces in order, with straight lines.
+    """
 
     noun = "region"
     boundaries: tuple[tuple[Shape, ...], ...]
 
 
+Smooth: TypeAlias = Straight | Round | Conic
 Curve: TypeAlias = Straight | Round | Polygon | Conic
 
 
@@ -227,13 +273,25 @@ def squared_distance(a: Point, b: Point) -> Real:
     return between.dot(between)
 
 
+def either(test: Comparison, first: Pair, second: Pair) -> Pair:
+    """The first where the test holds. The choice stays in the graph, and so follows the inputs."""
+    return type(first)(where(test, first.x, second.x), where(test, first.y, second.y))
+
+
+def whole(curve: T) -> T | Line | Circle:
+    """The line of a ray or a segment, or the circle of an arc. Anything else is returned as it is."""
+    if isinstance(curve, Ray | Segment):
+        return Line(curve.start, curve.end, curve.direction)
+    return Circle(curve.centre, curve.radius, curve.radius_squared) if isinstance(curve, Arc) else curve
+
+
 def rough_position(pair: Point | Vector) -> complex:
     return complex(rough_float(pair.x), rough_float(pair.y))
 
 
 def noun_of(shape: Shape) -> str:
     """What a reader calls this kind of shape, in the present language."""
-    return NOUNS.get(shape.noun, Phrase(shape.noun))()
+    return next((noun() for noun in NOUNS if noun.singular == shape.noun), shape.noun)
 
 
 def rebuilt(value: T, part: Callable[[Any], Any]) -> T:

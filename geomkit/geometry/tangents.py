@@ -9,8 +9,9 @@ from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Arc, Circle, Line, Point, Round, Shape, squared_distance
 from geomkit.geometry.traits import Trait
 from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geometry as says
 
-_OUTER_THEN_INNER = ((1, 1), (-1, -1), (1, -1), (-1, 1))
+OUTER_THEN_INNER = ((1, 1), (-1, -1), (1, -1), (-1, 1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,35 +35,31 @@ def common_tangent(first: Round | Point, second: Round, first_side: Real, second
     reach = between.dot(between)
     offsets = _offset(a, first_side), _offset(second, second_side)
     length_squared = _length_squared(a, second, first_side, second_side)
-    if isinstance(first, Point):
-        reason = "{0} lies {miss} inside {1}, so no tangent passes through it"
-    else:
-        reason = "{0} and {1} have no such common tangent; their outlines are {miss} from touching"
+    reason = says.INSIDE if isinstance(first, Point) else says.NO_SUCH_TANGENT
     inner = offsets[0] * offsets[1]
     gap = lambda: circles_gap(a, second, outside=Comparison(inner, "<"))  # noqa: E731
-    enforce(Need(Comparison(length_squared, ">="), reason, (first, second), gap))
-    require(reach, ">", "{0} and {1} coincide, so every tangent is common", first, second, degenerate=True)
+    enforce(Need(Comparison(length_squared, ">="), reason, {"a": first, "b": second}, gap))
+    require(reach, ">", says.EVERY_TANGENT, a=first, b=second, degenerate=True)
     length = ZERO if vanishes_generically(length_squared) else sqrt(length_squared)
     normal = (between * (offsets[0] - offsets[1]) + between.turned() * length) / reach
     start = first if isinstance(first, Point) else a.centre + normal * offsets[0]
     touching = Line(start, second.centre + normal * offsets[1], -normal.turned())
     for curve, contact in ((a, touching.start), (second, touching.end)):
         for need in extent_needs(curve, contact):
-            enforce(Need(need.test, "the tangent touches beyond the end of {0}", (curve,)))
+            enforce(Need(need.test, says.TOUCHES_BEYOND_END, {"curve": curve}))
     return touching
 
 
 def tangent_sides(first: Round | Point, second: Round) -> list[tuple[int, int]]:
     """The sides of every distinct common tangent: outer left, outer right, then the two inner ones."""
     a = _as_round(first)
-    if is_zero(squared_distance(a.centre, second.centre)) and is_zero(
-        a.radius_squared - second.radius_squared
-    ):
-        common_tangent(first, second, number(1), number(1))
+    is_concentric = is_zero(squared_distance(a.centre, second.centre))
+    if is_concentric and is_zero(a.radius_squared - second.radius_squared):
+        common_tangent(first, second, number(1), number(1))  # fails, and says why
     thin = [special_case(Comparison(each.radius_squared, "=="), first, second) for each in (a, second)]
     found: list[tuple[int, int]] = []
     seen: set[tuple[int, int]] = set()
-    for sides in _OUTER_THEN_INNER:
+    for sides in OUTER_THEN_INNER:
         effective = (0 if thin[0] else sides[0], 0 if thin[1] else sides[1])
         length_squared = _length_squared(a, second, *map(number, sides))
         if effective in seen or not special_case(Comparison(length_squared, ">="), first, second):
@@ -77,8 +74,7 @@ def tangent_sides(first: Round | Point, second: Round) -> list[tuple[int, int]]:
 
 @operation(Phrase("the number of tangents to {first} and {second}"))
 def no_other_tangents(first: Round | Point, second: Round, count: int) -> Census:
-    reason = "{0} and {1} now have more tangents than were drawn"
-    require(number(count - len(tangent_sides(first, second))), ">=", reason, first, second)
+    require(number(count - len(tangent_sides(first, second))), ">=", says.NEW_TANGENT, a=first, b=second)
     return Census()
 
 

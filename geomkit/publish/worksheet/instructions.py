@@ -4,14 +4,11 @@ from collections.abc import Iterator, Mapping
 
 from geomkit import exact
 from geomkit.api.sketch import Sketch, sketch_of
-from geomkit.drawing.charts.texts import as_text, reworded
-from geomkit.drawing.column import Column
-from geomkit.drawing.glyphs import formula
+from geomkit.drawing.canvas.scene import Scene
+from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.instruments import tool_note
-from geomkit.drawing.lettering import plain, prose, symbol
-from geomkit.drawing.page import Span, Text
-from geomkit.drawing.view import Edits
-from geomkit.drawing.views.scene import Scene
+from geomkit.drawing.layout.column import Column
+from geomkit.drawing.type.glyphs import formula
 from geomkit.errors import GeomkitError
 from geomkit.exact import Real, rough_float, walk
 from geomkit.geometry.shapes import Point
@@ -21,6 +18,8 @@ from geomkit.record.items import Step
 from geomkit.record.parameters import Parameter
 from geomkit.record.wording import definition
 from geomkit.text.numbers import quantity
+from geomkit.text.spans import Span, Text, plain, symbol
+from geomkit.text.symbols import as_text, prose
 
 _FORMULAS = {
     "friction_circle": "r = Rμ/√(1 + μ²)",

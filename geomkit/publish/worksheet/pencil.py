@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from geomkit import exact
-from geomkit.drawing.collisions import Array
+from geomkit.drawing.labels.collisions import Array
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, rough_float, stand_in
 from geomkit.exact.evaluate.slopes import slopes
