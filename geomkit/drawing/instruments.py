@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from functools import reduce
 
 from geomkit.drawing.canvas.clipping import clipped
 from geomkit.drawing.canvas.ink import Tag, bow, inside, run, unit
@@ -11,30 +12,24 @@ from geomkit.drawing.canvas.texts import amount, tag_text
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Contour, Group, Path, Pen
-from geomkit.geometry.shapes import Circle, Line, Point, find_all
+from geomkit.geometry.shapes import Circle, Line, Point, Segment, find_all
+from geomkit.geometry.traits import Compass, Ruler, SetSquare
 from geomkit.record.items import Entry, Step
+from geomkit.text.lists import chained
 from geomkit.text.numbers import printed_quantity
-from geomkit.text.spans import Span, Text
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import instruments as says
+from geomkit.text.spans import Text, phrased
 
-_STRUCK, _RULED = ("circle", "transfer", "circle_through", "friction_circle"), ("line", "ray")
-_SQUARED = ("parallel", "perpendicular")
 _MOST_SETTINGS = 8
 _RADII = [cmath.rect(1, math.radians(45 - 17 * turn)) for turn in range(21)]  # the first that ends in view
-_TOOLS = {
-    "protractor": "a protractor",
-    "calculation": "a calculation",
-    "conic": "a conic",
-    "curve": "a computed curve",
-    "numerical": "a numerical solution",
-}
 
 
 def tool_note(scene: Scene, step: Step) -> str:
-    """What the step takes beyond ruler and compass, and its formula."""
-    made = [e for e in scene.entries_of(step.number) if e.name or e.style.visible]
-    tools = dict.fromkeys(filter(None, [step.tool, *(each.operation.tool for each in made)]))
-    note = f"Not by ruler and compass alone: it takes {' and '.join(map(_TOOLS.__getitem__, tools))}."
-    return note if tools else ""
+    """What the step takes beyond ruler and compass."""
+    made = [entry for entry in scene.record.entries_of(step.number) if entry.name or entry.style.visible]
+    tools = dict.fromkeys(filter(None, [step.tool, *(entry.operation.tool for entry in made)]))
+    return says.BEYOND_RULER_AND_COMPASS(tools=chained(says.TOOLS[tool]() for tool in tools)) if tools else ""
 
 
 def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Text]]:
@@ -42,35 +37,43 @@ def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Tex
     arcs: list[Text] = []
     lines: list[Text] = []
     for entry in (thing.entry for thing in things):
-        if isinstance(circle := entry.value, Circle) and entry.operation.name in _STRUCK:
-            span = [_name(scene, each, entry) for each in _opening(entry)]
-            radius = (*span[0], *span[1], Span(" = ")) if span and all(span) else ()
-            length = amount(circle.radius, scene.record.diagrams[entry.diagram].unit, scene)
-            if centre := _name(scene, circle.centre, entry):
-                arcs.append((Span("centre "), *centre, Span(", radius "), *radius, Span(length)))
-        elif entry.operation.name in (*_RULED, "segment"):
-            first, second = (_name(scene, each, entry) for each in find_all(Point, entry.arguments))
-            if first and second:
-                lines.append((Span("through "), *first, Span(" and "), *second))
-        elif entry.operation.name in _SQUARED and isinstance(entry.value, Line):
-            lines.append(_set_square(scene, entry, entry.value))
-    for instrument, settings in (("Compass", arcs), ("Ruler", lines)):
-        if distinct := list(dict.fromkeys(settings)):
-            listed = [span for each in distinct[:_MOST_SETTINGS] for span in (Span("; "), *each)]
-            yield instrument, (*listed[1:], Span("; …" if distinct[_MOST_SETTINGS:] else "."))
+        match entry.operation.instrument, entry.value:
+            case Compass() as compass, Circle() as circle:
+                arcs.append(_struck(scene, entry, compass, circle))
+            case Ruler(), _:
+                first, second = (_name(scene, point, entry) for point in find_all(Point, entry.arguments))
+                lines.append(phrased(says.RULED, first=first, second=second) if first and second else ())
+            case SetSquare(note), Line() as line:
+                lines.append(_squared(scene, entry, note, line))
+    for instrument, settings in ((says.COMPASS, arcs), (says.RULER, lines)):
+        if distinct := list(dict.fromkeys(filter(None, settings))):
+            row = reduce(
+                lambda a, b: phrased(says.NEXT_SETTING, earlier=a, next=b), distinct[:_MOST_SETTINGS]
+            )
+            ending = says.FIRST_SETTINGS if distinct[_MOST_SETTINGS:] else says.ALL_SETTINGS
+            yield instrument(), phrased(ending, settings=row)
 
 
-def _set_square(scene: Scene, entry: Entry, line: Line) -> Text:
-    """A parallel or a perpendicular. Where its guide has no name, its slope tells how to rule it."""
-    start, *guide = (_name(scene, each, entry) for each in find_all(Point, entry.arguments))
-    through = (Span("through "), *start, Span(", ")) if start else ()
+def _struck(scene: Scene, entry: Entry, compass: Compass, circle: Circle) -> Text:
+    """Nothing, if its centre has no name."""
+    ends = [_name(scene, point, entry) for point in _opening(entry, compass)]
+    length = amount(circle.radius, scene.record.diagrams[entry.diagram].unit, scene)
+    centre, wording = _name(scene, circle.centre, entry), says.STRUCK
+    if ends and all(ends):
+        wording = says.STRUCK_FROM_SPAN
+    return phrased(wording, centre=centre, span=sum(ends, ()), length=length) if centre else ()
+
+
+def _squared(scene: Scene, entry: Entry, note: Phrase, line: Line) -> Text:
+    """Where the line's guide has no name, its slope tells how to rule it."""
+    start, *guide = (_name(scene, point, entry) for point in find_all(Point, entry.arguments))
     if len(guide) == 2 and all(guide):
-        return (*through, Span(f"{entry.operation.name} to "), *guide[0], *guide[1])
-    slope = 90 - round(90 - math.degrees(cmath.phase(scene.at(line.direction))), 2) % 180
-    words = {0.0: "horizontal", 90.0: "vertical"}.get(
-        round(slope, 2), f"slope {printed_quantity(slope, 'deg')}"
-    )
-    return (*through, Span(words))
+        heading = phrased(note, guide=sum(guide, ()))
+    else:
+        slope = 90 - round(90 - math.degrees(cmath.phase(scene.at(line.direction))), 2) % 180
+        wording = {0.0: says.HORIZONTAL, 90.0: says.VERTICAL}.get(round(slope, 2), says.SLOPE)
+        heading = phrased(wording, angle=printed_quantity(slope, "deg"))
+    return phrased(says.SQUARED, point=start, heading=heading) if start else heading
 
 
 def _name(scene: Scene, point: Point, user: Entry) -> Text:
@@ -87,21 +90,21 @@ def _name(scene: Scene, point: Point, user: Entry) -> Text:
 
 def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
     """The radius of an arc struck, with a cross at its centre, or rings on two points ruled through."""
-    entry, circle = thing.entry, thing.shape
+    entry, shape, instrument = thing.entry, thing.shape, thing.entry.operation.instrument
     radii: list[Contour] = []
     solid: list[Contour] = []
-    if isinstance(circle, Circle) and entry.operation.name in _STRUCK:
-        centre, riders = window(circle.centre), window.scene.riders(thing) * (thing.extent == "marks")
+    if isinstance(instrument, Compass) and isinstance(shape, Circle):
+        centre, riders = window(shape.centre), window.scene.riders(thing) if thing.extent == "marks" else []
         riders = riders or find_all(Point, entry.arguments.get("through"))
-        radius = window.length(circle.radius)
+        radius = window.length(shape.radius)
         ways = [unit(window(each) - centre) for each in riders[:1]] or _RADII
         way = next((each for each in ways if inside(centre + each * radius, window.clip)), ways[0])
         radii.append(run(centre, centre + way * radius))
-        if entry.operation.name == "transfer":
-            radii.append(run(*map(window, _opening(entry))))
+        if instrument.opening and "centre" not in instrument.opening:  # the span was carried here
+            radii.append(run(*map(window, _opening(entry, instrument))))
         solid += [run(centre - arm, centre + arm) for arm in (1.3, 1.3j)]
-    elif entry.operation.name in _RULED:
-        ends = (window(point) for point in entry.arguments.values() if isinstance(point, Point))
+    elif isinstance(instrument, Ruler) and not isinstance(shape, Segment):
+        ends = map(window, find_all(Point, entry.arguments))
         solid += [bow(end, 1.1) for end in ends if inside(end, window.clip)]
     paths = [
         Path(seen, Pen(colour, WEIGHTS["thin"], dashes))
@@ -111,7 +114,6 @@ def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
     return [Group(tuple(paths), step=entry.step)] if paths else []
 
 
-def _opening(entry: Entry) -> list[Point]:
+def _opening(entry: Entry, compass: Compass) -> list[Point]:
     """The two points that the compass was opened to, if it was."""
-    keys = {"transfer": ("a", "b"), "circle_through": ("centre", "through")}.get(entry.operation.name, ())
-    return [point for key in keys if isinstance(point := entry.arguments[key], Point)]
+    return find_all(Point, tuple(entry.arguments[key] for key in compass.opening))

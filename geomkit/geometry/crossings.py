@@ -178,7 +178,7 @@ def _on_one_line(a: Straight, b: Straight, named: Named) -> list[Candidate]:
             if special_case(Comparison(inward.dot(onward), "<"), **named) and special_case(beyond, **named):
                 touch = Comparison(squared_distance(end, facing), "==")
                 return [Candidate(end, (Need(touch, says.MISSES, named, lambda: (end, facing)),))]  # noqa: B023
-    refuse(says.OVERLAP, **named)
+    return refuse(says.OVERLAP, **named)
 
 
 def _ends(piece: Straight) -> list[tuple[Point, Vector]]:
@@ -195,7 +195,7 @@ def _on_one_circle(a: Round, b: Round, named: Named) -> list[Candidate]:
         tests.append(Comparison(squared_distance(a.start, b.start), "=="))
         if not any(special_case(test, **named) for test in tests):
             return [Candidate(a.start, ()), Candidate(a.end, ())]
-    refuse(says.OVERLAP, **named)
+    return refuse(says.OVERLAP, **named)
 
 
 def extent_needs(curve: Curve, point: Point, named: Named | None = None) -> list[Need]:

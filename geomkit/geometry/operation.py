@@ -59,7 +59,8 @@ class Operation(Generic[Made]):
         return re.sub(r"\{(\w+)\}", lambda field: describe(arguments.get(field[1])), wording.template())
 
     @cached_property
-    def _kinds(self) -> dict[str, Any]:
+    def kinds(self) -> dict[str, Any]:
+        """The annotation of each argument."""
         hints = get_type_hints(self.function)
         return {name: hints[name] for name in signature(self.function).parameters}
 
@@ -75,18 +76,18 @@ class Operation(Generic[Made]):
     def checked(self, arguments: Mapping[str, object]) -> dict[str, object]:
         """The arguments with numbers made exact and lists made tuples, or an error that names a wrong one."""
         given = {key: value for key, value in arguments.items() if value is not None or key in self._required}
-        if wrong := (given.keys() - self._kinds.keys()) | (self._required - given.keys()):
-            raise InputError(f"{self.name} takes {', '.join(self._kinds)}: check {', '.join(sorted(wrong))}.")
+        if wrong := (given.keys() - self.kinds.keys()) | (self._required - given.keys()):
+            raise InputError(f"{self.name} takes {', '.join(self.kinds)}: check {', '.join(sorted(wrong))}.")
         for key, value in given.items():
             if (key, type(value)) in self._passed:
                 continue
             try:
-                given[key] = as_kind(value, self._kinds[key])
+                given[key] = as_kind(value, self.kinds[key])
                 if given[key] is value and isinstance(value, Real | Shape):
                     self._passed.add((key, type(value)))
             except TypeError:
                 found = f"a {value.noun}" if isinstance(value, Shape) else repr(value)
-                expected = _wording(self._kinds[key])
+                expected = _wording(self.kinds[key])
                 raise InputError(f"{self.name}: {key} must be {expected}, not {found}.") from None
         return given
 

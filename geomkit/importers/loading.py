@@ -1,22 +1,51 @@
 """Opening a saved or imported construction."""
 
+import pkgutil
+import re
 import warnings
+from os import PathLike
 from pathlib import Path
+from typing import NamedTuple, cast
 
-from geomkit.api.plate import StrPath
 from geomkit.api.sketch import Sketch, sketch_of
 from geomkit.errors import GeomkitError, GeomkitWarning, InputError
 from geomkit.formats import limits
-from geomkit.formats.records import SUFFIXES
-from geomkit.record.mixed_units import trust_units
 from geomkit.record.record import Record
+from geomkit.record.units import trust_units
 
 
-def load(path: StrPath, *, problem: str | None = None) -> Sketch:
+class _Reader(NamedTuple):
+    """`function` is loaded when first needed. It takes the file's bytes, and then the options in `takes`.
+
+    `start` matches the first bytes. A reader with no suffix is tried last, and gives None for another format.
+    """
+
+    noun: str
+    suffix: str | None
+    start: bytes | None
+    function: str
+    takes: tuple[str, ...] = ()
+
+
+_READERS = (
+    _Reader("a saved sketch", ".json", rb"\s*\{", "geomkit.formats.saved.reading:from_json"),
+    _Reader("a GeoGebra file", ".ggb", b"PK", "geomkit.importers.geogebra.importing:from_ggb", ("title",)),
+    _Reader("a JGEX file", None, None, "geomkit.importers.jgex.building:from_jgex", ("problem",)),
+)
+
+
+def load(path: str | PathLike[str], *, problem: str | None = None) -> Sketch:
     """Opens a saved sketch (.json), a GeoGebra file (.ggb) or a JGEX file. No code in it is ever run.
 
-    `problem` names one of a JGEX file's problems.
-    What can't be rebuilt is listed by name in the sketch's `warnings`.
+    `problem` names one of a JGEX file's problems. What can't be rebuilt is listed by name in the sketch's
+    `warnings`. A file that is missing, damaged or past a limit raises `InputError`.
+
+    >>> from geomkit import Sketch, load
+    >>> s = Sketch("A midpoint")
+    >>> M = s.midpoint("M", s.point("A", 0, 0), s.point("B", 4, 2))
+    >>> s.save("midpoint.json")
+    >>> load("midpoint.json").at(B=(6, 6))["M"]
+    Point(3, 3)
     """
     try:
         file = Path(path)
@@ -39,26 +68,18 @@ def load(path: StrPath, *, problem: str | None = None) -> Sketch:
 
 def _read(file: Path, problem: str | None) -> Record:
     """The contents tell the format, and the suffix only what a damaged file was meant to be."""
-    data, suffix = limits.read_bytes(file), file.suffix.lower()
-    is_json = data.lstrip().startswith(b"{")
-    if not is_json and not data.startswith(b"PK") and suffix not in SUFFIXES:
-        from geomkit.importers.jgex import building, syntax
-
-        if problem is not None or syntax.is_jgex(data):
-            return building.build(syntax.chosen(syntax.problems(data), problem))
-    if problem is not None:
-        raise InputError("Only a JGEX file has problems to choose from.")
-    try:
-        if data.startswith(b"PK") or (suffix == ".ggb" and not is_json):
-            from geomkit.importers.geogebra.importing import from_ggb
-
-            return from_ggb(data, file.stem)
-        if is_json or suffix == ".json":
-            from geomkit.formats.saved.reading import from_json
-
-            return from_json(data)
-    except RecursionError:
-        raise limits.LimitError("Its definitions are nested too deeply to follow.") from None
-    raise InputError(
-        "It is neither a saved sketch (.json) nor a GeoGebra file (.ggb), and holds no JGEX problem."
-    )
+    data = limits.read_bytes(file)
+    readers = [reader for reader in _READERS if reader.start and re.match(reader.start, data)]
+    readers = readers or [reader for reader in _READERS if reader.suffix in (file.suffix.lower(), None)]
+    options = {"title": file.stem, "problem": problem}
+    for reader in readers:
+        if problem is not None and "problem" not in reader.takes:
+            raise InputError("Only a JGEX file has problems to choose from.")
+        read = pkgutil.resolve_name(reader.function)
+        try:
+            if (record := read(data, *(options[name] for name in reader.takes))) is not None:
+                return cast(Record, record)
+        except RecursionError:
+            raise limits.LimitError("Its definitions are nested too deeply to follow.") from None
+    kinds = " nor ".join(f"{reader.noun} ({reader.suffix})" for reader in _READERS if reader.suffix)
+    raise InputError(f"It is neither {kinds}, and holds no JGEX problem.")

@@ -1,1 +1,1 @@
-"""GeoGebra's .ggb files: what one says, and how a record is written as one."""
+"""A record, written as a live GeoGebra file. Reading one is the work of `importers.geogebra`."""

@@ -12,9 +12,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from geomkit.errors import GeomkitError, GeomkitWarning, InputError, UndefinedError
 from geomkit.exact import Real, nearest_float, rough_float, sign
 from geomkit.formats.geogebra import outlines
-from geomkit.formats.geogebra.appearance import COLOURS, DASHES
-from geomkit.formats.geogebra.archive import CONSTRUCTION
 from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
+from geomkit.formats.geogebra.names import CONSTRUCTION
 from geomkit.formats.geogebra.native import command_for
 from geomkit.formats.geogebra.window import Window
 from geomkit.geometry.loads import Couple, Force
@@ -31,10 +30,10 @@ from geomkit.geometry.shapes import (
     Shape,
     Trace,
     find_all,
+    rough_position,
 )
-from geomkit.importers.geogebra.commands.paths import rough
 from geomkit.record.items import Entry, Result
-from geomkit.record.marks import Mark
+from geomkit.record.marks import Mark, traits_of
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.style import Style
@@ -43,6 +42,11 @@ _TYPES = {
     Point: "point", Segment: "segment", Ray: "ray", Line: "line", Arc: "conicpart", Round: "conic",
     Conic: "conic", Polygon: "polygon",
 }  # fmt: skip
+_COLOURS = {
+    "black": (0, 0, 0), "grey": (128, 128, 128), "blue": (0, 94, 184), "red": (200, 30, 30),
+    "green": (0, 130, 70), "purple": (130, 50, 160), "orange": (230, 130, 0), "white": (255, 255, 255),
+}  # fmt: skip
+_DASHES = {"solid": "0", "dashed": "15", "dotted": "20", "chain": "30", "phantom": "30"}
 _HIDDEN = Style(visible=False)
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
@@ -68,10 +72,18 @@ def to_ggb(record: Record) -> bytes:
 
 def _check_range(record: Record) -> None:
     inputs = tuple((each.given, each.range, each.slider) for each in record.parameters.values())
-    for each in find_all(Real, (inputs, *(entry.value for entry in record.all(Entry)))):
+    for each in find_all(Real, (inputs, *(entry.value for entry in record.entries))):
         with suppress(UndefinedError):
             if not abs(rough_float(each)) < 1e150:  # its square must fit a float too
                 raise InputError("It has a number above 1e150, which is too large for GeoGebra.")
+
+
+def _is_free(record: Record, entry: Entry) -> bool:
+    """Whether it is a point whose coordinates are inputs of their own."""
+    inputs = {axis: record.parameters.get(f"{entry.name}.{axis}") for axis in "xy"}
+    return all(
+        own and own.node is entry.arguments.get(axis) and not own.follows for axis, own in inputs.items()
+    )
 
 
 class _Exporter:
@@ -83,17 +95,7 @@ class _Exporter:
         self.write = Expressions([*record.named, *record.parameters, *record.results], self.number)
         self.points: list[complex] = []
         self.sliders = 0
-        self.free = {
-            name
-            for name, entry in record.named.items()
-            if entry.operation.name == "point"
-            and all(
-                (each := record.parameters.get(f"{name}.{axis}"))
-                and each.node is entry.arguments[axis]
-                and not each.follows
-                for axis in "xy"
-            )
-        }
+        self.free = {name for name, entry in record.named.items() if _is_free(record, entry)}
         for item in record.log:
             if isinstance(item, Parameter):
                 self.parameter(item)
@@ -127,13 +129,10 @@ class _Exporter:
     def result(self, result: Result) -> None:
         write = self.write
         if isinstance(result.value, Real):
-            text = write(result.value).text
-            self.define(
-                (text,), "numeric", write.label(result.name, braced=True), Style(), result.name, result.value
-            )
+            kind, text, stored = "numeric", write(result.value).text, result.value
         else:
-            text = f"{{{', '.join(write(each).text for each in result.value)}}}"
-            self.define((text,), "list", write.label(result.name, braced=True), Style(), result.name)
+            kind, text, stored = "list", f"{{{', '.join(write(term).text for term in result.value)}}}", None
+        self.define((text,), kind, write.label(result.name, braced=True), Style(), result.name, stored)
 
     def number(self, label: str, text: str) -> None:
         self.define((text,), "numeric", label, _HIDDEN, None)
@@ -145,10 +144,8 @@ class _Exporter:
         elif isinstance(value, Trace):
             samples = [each for each in value.samples if outlines.exists(each)]
             if len(samples) > 1:
-                element = self.drawn(
-                    entry, write.call("PolyLine", *samples, *samples[: value.closed]), "polyline"
-                )
-                element.set("geomkitCurve", "closed" if value.closed else "open")
+                call = write.call("PolyLine", *samples, *samples[: value.closed])
+                self.drawn(entry, call, "polyline").set("geomkitCurve", "closed" if value.closed else "open")
         elif isinstance(value, Force):
             arrow = value.direction * (self.window.arrow_length * sign(value.size))
             self.drawn(entry, write.call("Vector", value.point, value.point + arrow), "vector")
@@ -166,14 +163,12 @@ class _Exporter:
         else:  # at its true coordinates, which are in other units, and again to scale beside the figure
             element = self.drawn(replace(entry, style=_HIDDEN), call, kind, value)
             if entry.style.visible is True and isinstance(value, Point | Segment | Round):
-                style = replace(
-                    entry.style, label=entry.name if entry.style.label is None else entry.style.label
-                )
+                style = replace(entry.style, label=entry.name) if entry.style.label is None else entry.style
                 beside = self.write.spelled(self.window.beside(value, entry.diagram))
                 self.define(beside, kind, self.write.label(None, "s"), style, None)
         self.write.learn(value, element.attrib["label"])
         if isinstance(value, Point):
-            self.points.append(rough(value))
+            self.points.append(rough_position(value))
 
     def region(self, entry: Entry, region: Region) -> None:
         """As a polygon for each boundary, with its arcs sampled."""
@@ -187,11 +182,8 @@ class _Exporter:
 
     def mark(self, entry: Entry, mark: Mark) -> None:
         """Arrows, links and angles. Dimensions and notes are set for paper, and stay behind."""
-        forms = {"arrow": ("Vector", "vector"), "link": ("Segment", "segment"), "angle": ("Angle", "angle")}
-
-        if mark.kind in forms and not entry.diagram:
-            command, kind = forms[mark.kind]
-            self.drawn(entry, self.write.call(command, *mark.points), kind)
+        if (command := traits_of(mark).geogebra) and not entry.diagram:
+            self.drawn(entry, self.write.call(command, *mark.points), command.lower())
 
     def drawn(self, entry: Entry, call: Call | None, kind: str, value: Shape | None = None) -> Element:
         label = self.write.label(entry.name, "P" if kind == "point" else kind[0])
@@ -217,13 +209,9 @@ class _Exporter:
         element = self.element(kind, label, style, name)
         with suppress(GeomkitError):
             _store(element, value)
-        for each in sides:
-            self.element(
-                "segment",
-                each,
-                replace(style, label="", visible=style.visible is True and style.weight != "none"),
-                None,
-            )
+        side_style = replace(style, label="", visible=style.visible is True and style.weight != "none")
+        for side in sides:
+            self.element("segment", side, side_style, None)
         return element
 
     def element(self, kind: str, label: str, style: Style, name: str | None) -> Element:
@@ -233,14 +221,10 @@ class _Exporter:
         caption = name if style.label is None else style.label
         caption = re.sub(r"_(\w{2,})", r"_{\1}", caption or "")
         is_labelled = bool(caption) and (kind in ("point", "numeric", "vector") or style.label is not None)
-        is_shown = (
-            style.visible is True and style.extent != "marks"
-        )  # whole compass circles would bury the figure
+        is_shown = style.visible is True and style.extent != "marks"  # whole circles would bury the figure
         SubElement(element, "show", object=_flag(is_shown), label=_flag(is_labelled))
-        is_light = style.role in ("construction", "centre") or (
-            style.role is None and kind in ("line", "conic")
-        )
-        colour = COLOURS[style.fill or style.colour or ("grey" if is_light else "black")]
+        is_light = style.role in ("construction", "centre") if style.role else kind in ("line", "conic")
+        colour = _COLOURS[style.fill or style.colour or ("grey" if is_light else "black")]
         alpha = "0" if not style.fill else "1" if style.fill == "white" else "0.2"
         SubElement(element, "objColor", dict(zip("rgb", map(str, colour), strict=True)), alpha=alpha)
         has_caption = is_labelled and caption != label and kind != "numeric"
@@ -251,7 +235,7 @@ class _Exporter:
         if kind not in ("point", "numeric", "list"):
             is_heavy = style.weight == "thick" or style.role in ("outline", "result")
             dash = style.dash or {"centre": "chain", "hidden": "dashed"}.get(style.role or "", "solid")
-            SubElement(element, "lineStyle", thickness="4" if is_heavy else "2", type=DASHES[dash])
+            SubElement(element, "lineStyle", thickness="4" if is_heavy else "2", type=_DASHES[dash])
         return element
 
 

@@ -1,5 +1,8 @@
-"""The names of GeoGebra's commands and functions that the importer knows. No label may hide one."""
+"""Names that have a meaning in a GeoGebra file."""
 
+CONSTRUCTION = "geogebra.xml"  # the member of the archive that holds it
+
+# The commands and functions that the importer reads. A label must not hide one.
 COMMAND_NAMES = frozenset(
     """== AffineRatio Angle AngleBisector AngularBisector Arc AreCollinear AreConcurrent AreConcyclic
     AreCongruent AreEqual AreParallel ArePerpendicular Area Asymptote Axes Barycenter Center Centre

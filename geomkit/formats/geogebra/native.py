@@ -1,5 +1,7 @@
 """Operations as GeoGebra's own commands, where those mean the same."""
 
+import ast
+import re
 from typing import Any
 
 from geomkit import exact
@@ -9,54 +11,55 @@ from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
 from geomkit.geometry.crossings import candidates
 from geomkit.geometry.measures import distance
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Round, Straight
-from geomkit.importers.geogebra.commands.paths import rough
+from geomkit.geometry.shapes import (
+    Arc,
+    Circle,
+    Conic,
+    Line,
+    Point,
+    Polygon,
+    Round,
+    Straight,
+    rough_position,
+    whole,
+)
+from geomkit.geometry.traits import Trait
 from geomkit.record.items import Entry
-
-_COMMANDS = {
-    "midpoint": "Midpoint a b",
-    "centre": "Center circle",
-    "line": "Line a b",
-    "parallel": "Line through line",
-    "perpendicular": "OrthogonalLine through line",
-    "perpendicular_bisector": "LineBisector a b",
-    "angle_bisector": "AngularBisector a vertex b",
-    "circle_through": "Circle centre through",
-    "circumcircle": "Circle a b c",
-    "incircle": "Incircle a b c",
-    "arc": "CircleArc centre start end",
-    "rotate": "Rotate shape angle about",
-    "reflect": "Mirror shape mirror",
-    "translate": "Translate shape by",
-    "dilate": "Dilate shape ratio about",
-}
 
 
 def command_for(entry: Entry, write: Expressions, points: list[complex]) -> Call | None:
-    """`points` are where the points written so far are."""
-    name, given = entry.operation.name, entry.arguments
-    if name == "meet":
-        return _meet(entry, write, points)
-    if name == "transfer":
-        return write.call(
-            "Circle", given["centre"], f"Distance[{write.text(given['a'])}, {write.text(given['b'])}]"
-        )
-    if name == "foot":
-        line = write.text(_whole(given["line"]))
-        return "Intersect", f"OrthogonalLine[{write.text(given['source'])}, {line}]", line
-    if name not in _COMMANDS or given.get("external") or isinstance(given.get("shape"), Polygon | Arc):
+    """The operation's own command. `points` are where those written so far are.
+
+    There is none for an option that the command lacks, nor for the image of a polygon or an arc.
+    """
+    if entry.operation.has(Trait.CROSSING):
+        return _intersect(entry, write, points)
+    command, given = entry.operation.geogebra, dict(entry.arguments)
+    words = re.findall(r"\w+", command)
+    has_option = any(key not in words and value is not False for key, value in given.items())
+    is_image = isinstance(entry.value, Polygon | Arc) and type(entry.value) in map(type, given.values())
+    if not command or has_option or is_image:
         return None
-    command, *keys = _COMMANDS[name].split()
-    return write.call(command, *(given[key] for key in keys))
+    for key in dict.fromkeys(re.findall(r"whole\((\w+)\)", command)):
+        given[key] = write.text(whole(given[key]))
+
+    def argument(node: ast.expr) -> object:
+        if isinstance(node, ast.Name):
+            return given[node.id]
+        name, parts = called(node)
+        texts = [part if isinstance(part, str) else write.text(part) for part in parts]
+        return texts[0] if name == "whole" else f"{name}[{', '.join(texts)}]"
+
+    def called(node: ast.expr) -> tuple[str, list[object]]:
+        assert isinstance(node, ast.Call) and isinstance(node.func, ast.Name), command
+        return node.func.id, list(map(argument, node.args))
+
+    name, parts = called(ast.parse(command, mode="eval").body)
+    return write.call(name, *parts)
 
 
-def _whole(curve: Any) -> Any:
-    if isinstance(curve, Straight) and not isinstance(curve, Line):
-        return Line(curve.start, curve.end, curve.direction)
-    return curve
-
-
-def _meet(entry: Entry, write: Expressions, points: list[complex]) -> Call | None:
+def _intersect(entry: Entry, write: Expressions, points: list[complex]) -> Call | None:
+    """Only where GeoGebra is sure to find the same one of the common points."""
     given: dict[str, Any] = entry.arguments
     a, b, point = given["a"], given["b"], entry.value
     assert isinstance(point, Point)
@@ -71,15 +74,12 @@ def _meet(entry: Entry, write: Expressions, points: list[complex]) -> Call | Non
         return None
     try:
         found = candidates(a, b)
-        places = [rough(each.point) for each in found]
+        places = [rough_position(each.point) for each in found]
     except GeomkitError:
         return None
     if isinstance(a, Straight) and isinstance(b, Straight):
-        return (
-            write.call("Intersect", a, b)
-            if is_true(Comparison(a.direction.cross(b.direction), "!="))
-            else None
-        )
+        do_cross = is_true(Comparison(a.direction.cross(b.direction), "!="))
+        return write.call("Intersect", a, b) if do_cross else None
     # Floats can't be trusted with a tangency, and GeoGebra reorders points that coincide with earlier ones.
     radius = max(nearest_float(each.radius) for each in (a, b) if isinstance(each, Round))
     if len(found) != 2 or abs(places[0] - places[1]) < 1e-4 * radius:

@@ -2,8 +2,7 @@
 
 from geomkit.errors import GeomkitError
 from geomkit.formats.geogebra.expressions import Expressions
-from geomkit.geometry.shapes import Arc, Conic, Point, Round, Shape, find_all
-from geomkit.importers.geogebra.commands.paths import rough
+from geomkit.geometry.shapes import Arc, Conic, Point, Round, Shape, find_all, rough_position
 
 _CHORDS = 24  # to an arc, circle or ellipse
 
@@ -27,16 +26,18 @@ def corners(boundary: tuple[Shape, ...], write: Expressions) -> list[Point | str
 def _piece(shape: Shape, write: Expressions) -> tuple[list[Point | str], tuple[complex, complex]]:
     if isinstance(shape, Round | Conic):
         path, is_arc = write.text(shape), isinstance(shape, Arc)
-        ends = (rough(shape.start), rough(shape.end)) if isinstance(shape, Arc) else (0j, 0j)
+        ends = (
+            (rough_position(shape.start), rough_position(shape.end)) if isinstance(shape, Arc) else (0j, 0j)
+        )
         return [f"Point[{path}, {each} / {_CHORDS}]" for each in range(_CHORDS + is_arc)], ends
     points = [each for each in find_all(Point, shape) if exists(each)]
-    return list(points), (rough(points[0]), rough(points[-1])) if points else (0j, 0j)
+    return list(points), (rough_position(points[0]), rough_position(points[-1])) if points else (0j, 0j)
 
 
 def exists(point: Point) -> bool:
     """A curve's sample may not."""
     try:
-        rough(point)
+        rough_position(point)
     except GeomkitError:
         return False
     return True

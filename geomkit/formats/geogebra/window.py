@@ -1,14 +1,14 @@
 """The part of the plane that GeoGebra shows when it opens an exported file."""
 
+from contextlib import suppress
 from xml.etree.ElementTree import Element, SubElement, fromstring
 
 from geomkit.errors import GeomkitError
 from geomkit.exact import number, rough_float
 from geomkit.geometry import motions
-from geomkit.geometry.shapes import ORIGIN, Circle, Point, Shape, Vector, find_all
-from geomkit.importers.geogebra.commands.paths import rough
-from geomkit.record.items import Entry
+from geomkit.geometry.shapes import ORIGIN, Circle, Point, Shape, Vector, find_all, rough_position
 from geomkit.record.record import Record
+from geomkit.text.numbers import rounded
 
 _WIDTH, _HEIGHT = 1100, 700  # pixels
 _SLIDERS, _SLIDER_PITCH, _MARGIN = 220, 34, 50
@@ -32,10 +32,10 @@ class Window:
         boxes = {name: _box(record, name) for name in record.diagrams}
         self._low, self._high = boxes.pop("")
         size = _size(self._low, self._high)
-        self.arrow_length = number(_round(size / 6))
+        self.arrow_length = number(rounded(size / 6, 2))
         self._places: dict[str, tuple[float, complex]] = {}
         for name, (low, high) in boxes.items():
-            ratio = _round(_PANEL * size / _size(low, high))
+            ratio = rounded(_PANEL * size / _size(low, high), 2)
             corner = complex(self._high.real + size / 5, self._low.imag)
             self._places[name] = ratio, corner - low * ratio
             far = corner + (high - low) * ratio
@@ -44,7 +44,7 @@ class Window:
     def beside(self, shape: Shape, diagram: str) -> Shape:
         ratio, shift = self._places[diagram]
         scaled = motions.dilate(shape, number(ratio), ORIGIN)
-        return motions.translate(scaled, Vector(_round(shift.real, 6), _round(shift.imag, 6)))
+        return motions.translate(scaled, Vector(rounded(shift.real, 6), rounded(shift.imag, 6)))
 
     def slider_place(self, place: int) -> dict[str, str]:
         column, row = divmod(place, (_HEIGHT - 20) // _SLIDER_PITCH)
@@ -79,14 +79,12 @@ class Window:
 
 def _box(record: Record, diagram: str) -> tuple[complex, complex]:
     places: list[complex] = []
-    for entry in record.all(Entry):
+    for entry in record.entries:
         if entry.diagram != diagram or entry.style.visible is not True:
             continue
         for point in find_all(Point, entry.value):
-            try:
-                places.append(rough(point))
-            except GeomkitError:
-                continue  # a gap in a curve
+            with suppress(GeomkitError):  # a gap in a curve
+                places.append(rough_position(point))
         if isinstance(entry.value, Circle) and entry.style.extent in (None, "whole"):
             places += [places[-1] + rough_float(entry.value.radius) * each for each in (1 + 1j, -1 - 1j)]
     xs, ys = [each.real for each in places] or [0], [each.imag for each in places] or [0]
@@ -95,7 +93,3 @@ def _box(record: Record, diagram: str) -> tuple[complex, complex]:
 
 def _size(low: complex, high: complex) -> float:
     return max((high - low).real, (high - low).imag) or 10
-
-
-def _round(value: float, figures: int = 2) -> float:
-    return float(f"{value:.{figures}g}")

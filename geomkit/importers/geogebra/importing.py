@@ -7,18 +7,19 @@ from typing import Any
 from geomkit import exact
 from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, InputError
-from geomkit.exact import Comparison, Real, degrees, maximum, pi, rough_float, where
+from geomkit.exact import Comparison, Real, degrees, maximum, rough_float
 from geomkit.formats import limits
-from geomkit.formats.geogebra.archive import read_archive
-from geomkit.formats.geogebra.document import Definition, Document, Element, meant, read_document
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.formats.limits import LimitError
 from geomkit.geometry.shapes import ORIGIN, Point, Shape, find_all
 from geomkit.importers.geogebra import stored
+from geomkit.importers.geogebra.archive import read_archive
 from geomkit.importers.geogebra.commands.paths import tidy
 from geomkit.importers.geogebra.context import Context, Driver
+from geomkit.importers.geogebra.document import Definition, Document, Element, meant, read_document
 from geomkit.importers.geogebra.scope import Scope
 from geomkit.importers.geogebra.showing import Showing
+from geomkit.importers.geogebra.statements import statement
+from geomkit.importers.geogebra.syntax import SkippedError
 from geomkit.importers.geogebra.values import (
     Angle,
     Arrow,
@@ -27,12 +28,13 @@ from geomkit.importers.geogebra.values import (
     Truth,
     as_number,
     as_vector,
-    within_turn,
 )
-from geomkit.importers.geogebra.wording import statement
 from geomkit.record.items import Step
 from geomkit.record.record import Record, record_of
 from geomkit.record.style import MAX_TEXT, Style
+from geomkit.record.wording import in_step
+from geomkit.text.numbers import significant
+from geomkit.text.sentences import geogebra as says
 
 _MAX_TRIES = 64
 _MAX_REPORTS = 1000
@@ -61,47 +63,44 @@ class _Importer:
         for definition in construction.definitions:
             for place, labels in self.scope.parts(definition):
                 self.define(definition, [construction.element(each) for each in labels], place)
-                limits.check_count(len(self.record.log), limit=5 * limits.MAX_OBJECTS)
+                limits.check_count(self.record.checkpoint(), limit=5 * limits.MAX_OBJECTS)
         for element in construction.elements.values():
             self.context.doubts = {}
             self.showing.finish(element)
             self.warn_of_doubts(element)
             if any(each.name in ("ggbscript", "javascript") for each in element.tag.children):
-                self.reports.append(f"The script of {element.name} is skipped: scripts are never run.")
+                self.reports.append(says.SCRIPT(name=element.name))
         if self.document.has_script:
-            self.reports.append("The file's global JavaScript is skipped: scripts are never run.")
+            self.reports.append(says.GLOBAL_SCRIPT())
         if len(self.reports) > _MAX_REPORTS:
-            self.reports[_MAX_REPORTS:] = [f"{len(self.reports) - _MAX_REPORTS} more objects are skipped."]
+            self.reports[_MAX_REPORTS:] = [says.MORE_SKIPPED(number=len(self.reports) - _MAX_REPORTS)]
         for each in self.reports:  # as items, so that they outlast a replay
             self.sketch.warn_if(True, _printable(each))
         self.record.style = Style()
         return self.record
 
     def define(self, definition: Definition, outputs: list[Element], place: int) -> None:
-        record, length = self.record, len(self.record.log)
+        record, checkpoint = self.record, self.record.checkpoint()
         named = [each for each in outputs if each.label]
         if any(each.label in self.scope.names for each in named):
-            self.reports.append(f"The second definition of {named[0].name} is skipped.")
+            self.reports.append(says.SECOND_DEFINITION(name=named[0].name))
             return
         record.add_step(Step(len(record.steps) + 1, ""))
         record.step = len(record.steps)
         try:
             values = self.best(definition, outputs, place)
             made = [
-                (e, v)
-                for e, v in zip(outputs, values, strict=False)
-                if e.label and e.exists and v is not None
+                (element, self.adopt(element, value, definition, checkpoint))
+                for element, value in zip(outputs, values, strict=False)
+                if element.label and element.exists and value is not None
             ]
-            made = [(element, self.adopt(element, value, definition, length)) for element, value in made]
-        except LimitError:
-            raise
         except (GeomkitError, OverflowError, ZeroDivisionError) as error:  # the last two, from stored floats
-            record.undo(length)
+            self.context.back_out(error, checkpoint)
             record.step = 0
             for each in named:
                 self.skip(each, error)
             return
-        self.showing.close_step(length, definition, made)
+        self.showing.close_step(checkpoint, definition, made)
         if made:
             self.warn_of_doubts(made[0][0])
         for element, value in made:
@@ -109,25 +108,25 @@ class _Importer:
             if isinstance(value, Point):
                 self.context.points_at(value).append(value)
             if isinstance(value, Function):
-                self.reports.append(f"{element.name} is skipped: the graph of a function is not drawn.")
+                self.reports.append(says.SKIPPED(name=element.name, reason=says.GRAPH()))
         for each in named:
             if each.label not in self.scope.names:
-                self.skip(each, SkippedError("it is undefined for the values in the file"))
+                self.skip(each, SkippedError(says.UNDEFINED_HERE()))
 
     def warn_of_doubts(self, element: Element) -> None:
         for reason, excesses in self.context.doubts.items():
-            message = f"{element.name} may differ from GeoGebra's for these inputs: {reason}."
+            message = says.MAY_DIFFER(name=element.name, reason=reason())
             self.sketch.warn_if(Comparison(maximum(*excesses), ">"), _printable(message))
 
     def skip(self, element: Element, error: Exception) -> None:
-        reason = str(error).removeprefix(f"Step {len(self.record.steps) + 1}: ").rstrip(".")
-        reason = reason if isinstance(error, GeomkitError) else "its numbers are out of range"
+        reason = str(error).removeprefix(in_step(len(self.record.steps) + 1, "")).rstrip(".")
+        reason = reason if isinstance(error, GeomkitError) else says.OUT_OF_RANGE()
         self.scope.names[element.label] = SkippedError(reason)
-        self.reports.append(f"{element.name} is skipped: {reason}.")
+        self.reports.append(says.SKIPPED(name=element.name, reason=reason))
 
     def best(self, definition: Definition, outputs: list[Element], place: int) -> list[Any]:
         """Tries the branches, GeoGebra's usual ones first, until the outputs are as the file shows them."""
-        c, length = self.context, len(self.record.log)
+        c, checkpoint = self.context, self.record.checkpoint()
         tried: list[tuple[float, list[int]]] = []
         detours: list[int] | None = []
         while detours is not None and len(tried) < _MAX_TRIES:
@@ -140,17 +139,13 @@ class _Importer:
             except GeomkitError:
                 miss = math.inf
             tried.append((miss, detours))
-            self.record.undo(length)
+            self.record.undo(checkpoint)
             detours = _next_detours(detours, c.choices)
         values, miss = self.attempt(definition, outputs, place, min(tried, key=lambda each: each[0])[1])
         if math.isfinite(miss):
-            how = f" by {miss:.2g} of the figure's size"
-            if isinstance(values[0], Truth):
-                how = f", which is {str(outputs[0].truth).lower()}"
-            name = outputs[0].name
-            self.reports.append(
-                f"{name} is rebuilt from its definition, and differs from what the file stored{how}."
-            )
+            report = says.DIFFERS_IN_TRUTH if isinstance(values[0], Truth) else says.DIFFERS
+            truth = str(outputs[0].truth).lower()
+            self.reports.append(report(name=outputs[0].name, share=significant(miss, 2), stored=truth))
         return values
 
     def attempt(
@@ -158,18 +153,15 @@ class _Importer:
     ) -> tuple[list[Any], float]:
         self.context.detours, self.context.choices, self.context.doubts = detours, [], {}
         made = self.scope.define(definition, outputs, place)
-        pairs = [
-            (_as_stored(value, element, definition), element)
-            for value, element in zip(made, outputs, strict=False)
+        values = [
+            stored.as_stored(value, output, definition) for value, output in zip(made, outputs, strict=False)
         ]
-        for value, _ in pairs:
-            for each in find_all(Real, value):
-                limits.check_value(each)
+        for number in find_all(Real, tuple(values)):
+            limits.check_value(number)
         misses = (
-            stored.miss(_shown(value, element) if isinstance(value, Angle) else value, element, self.size)
-            for value, element in pairs
+            stored.miss(value, output, self.size) for value, output in zip(values, outputs, strict=False)
         )
-        return [value for value, _ in pairs], max(misses, default=0)
+        return values, max(misses, default=0)
 
     def adopt(self, element: Element, value: Any, definition: Definition, since: int) -> Any:
         """Makes a free object an input, gives an object its name, and gives the value that others see."""
@@ -180,10 +172,10 @@ class _Importer:
         if is_free:
             value = self.as_input(element, value)
         if isinstance(value, Angle | Real):
-            size = _shown(value, element) if isinstance(value, Angle) else value
+            size = stored.shown_angle(value, element) if isinstance(value, Angle) else value
             if not (is_free or element.says("auxiliary") or element.name in self.record.results):
-                is_angle = element.type == "angle"
-                self.sketch.result(element.name, degrees(size) if is_angle else size, unit="deg" * is_angle)
+                unit = "deg" if element.type == "angle" else ""
+                self.sketch.result(element.name, degrees(size) if unit else size, unit=unit)
             if isinstance(value, Angle):
                 self.showing.angle(element, value, size)
                 return value if element.angle_style == "0" else size
@@ -191,10 +183,8 @@ class _Importer:
         if isinstance(value, Truth):
             if value.is_proof:
                 assert definition.tree
-                words = statement(definition.tree, definition.source, value.sentence)
-                self.sketch.claim(
-                    words[:MAX_TEXT], value.test if value.condition is None else value.condition
-                )
+                words = statement(definition.tree, definition.source, value.sentence)[:MAX_TEXT]
+                self.sketch.claim(words, value.test if value.condition is None else value.condition)
             return replace(value, is_proof=False)
         value = self.showing.show(element, value, since)
         if isinstance(curve := value.arc if isinstance(value, Sector) else value, Shape):
@@ -212,7 +202,9 @@ class _Importer:
             )
             return Point(x, y) if isinstance(value, Point) else Arrow(Point(x, y) - ORIGIN)
         if isinstance(value, Truth):
-            return Truth.that(sketch.param(name, as_number(value), range=(0, 1), about="a check box: 0 or 1"))
+            return Truth.that(
+                sketch.param(name, as_number(value), range=(0, 1), about=says.ABOUT_CHECK_BOX())
+            )
         if not isinstance(value, Real):
             return value
         is_angle = element.type == "angle"
@@ -222,8 +214,8 @@ class _Importer:
 
         span = self.slider(element)
         ends = span and (shown(_present(span[0])), shown(_present(span[1])))
-        node = sketch.param(name, shown(value), unit="deg" * is_angle, slider=ends)
-        node = _angle(node, element) if is_angle else node
+        node = sketch.param(name, shown(value), unit="deg" if is_angle else "", slider=ends)
+        node = stored.in_style(node, element) if is_angle else node
         if span and ends:
             self.context.drivers[id(node)] = node, Driver(name, *ends, ends=span)
         return node
@@ -248,35 +240,8 @@ def _printable(text: str) -> str:
 
 
 def _next_detours(detours: list[int], choices: list[int]) -> list[int] | None:
-    """Counts on like an odometer, whose wheels are the choices that the last try met."""
+    """The next combination of branches, counted as on an odometer. `choices` has each wheel's size."""
     wheels = (detours + [0] * len(choices))[: len(choices)]
     while wheels and wheels[-1] + 1 >= choices[len(wheels) - 1]:
         wheels.pop()
     return [*wheels[:-1], wheels[-1] + 1] if wheels else None
-
-
-def _as_stored(value: Any, element: Element, definition: Definition) -> Any:
-    """The element's type settles what an expression leaves open: A − B may be a point or a vector."""
-    if element.type == "vector" and isinstance(value, Point):
-        return Arrow(as_vector(value))
-    if element.type == "point" and isinstance(value, Arrow):
-        return ORIGIN + value.vector
-    if element.type == "numeric" and value is not None:
-        return as_number(value)
-    if element.type == "angle" and isinstance(value, Real) and definition.tree and element.angle_style != "3":
-        return _angle(within_turn(value), element)
-    return value
-
-
-def _shown(angle: Angle, element: Element) -> Real:
-    """An unbounded angle between two directions is from −π to π, unless the file shows it as reflex."""
-    turn = angle.value
-    if element.angle_style == "3" and not any(each > math.pi for each in element.floats):
-        return where(Comparison(turn - pi, ">"), turn - 2 * pi, turn)
-    return _angle(turn, element)
-
-
-def _angle(turn: Real, element: Element) -> Real:
-    if element.angle_style not in ("1", "2"):
-        return turn
-    return where(Comparison(turn - pi, ">" if element.angle_style == "1" else "<"), 2 * pi - turn, turn)

@@ -8,14 +8,14 @@ from typing import Any
 from geomkit.errors import GeomkitError
 from geomkit.exact import ONE, Real, number, pi, where
 from geomkit.formats import limits
-from geomkit.formats.geogebra.document import Definition, Element, Macro
-from geomkit.formats.geogebra.syntax import BINDINGS, COMPARING, SkippedError, Tree
-from geomkit.formats.limits import LimitError
 from geomkit.geometry.lines import line_along
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.shapes import ORIGIN, Point, Vector
-from geomkit.importers.geogebra.commands import conics, lines, logic
-from geomkit.importers.geogebra.context import BRANCHING, COMMANDS, Context, Outputs, run
+from geomkit.geometry.shapes import ORIGIN, Point, Vector, either
+from geomkit.importers.geogebra.commands import conics, lines
+from geomkit.importers.geogebra.context import Context, Outputs
+from geomkit.importers.geogebra.document import Definition, Element, Macro
+from geomkit.importers.geogebra.forms import BRANCHING, COMMANDS, run
+from geomkit.importers.geogebra.syntax import BINDINGS, COMPARING, SkippedError, Tree
 from geomkit.importers.geogebra.values import (
     FALSE,
     MAX_LIST,
@@ -30,6 +30,7 @@ from geomkit.importers.geogebra.values import (
     as_vector,
     power,
 )
+from geomkit.text.sentences import geogebra as says
 
 _CONSTANTS = {
     "π": pi, "pi": pi, "Pi": pi, "°": pi / 180, "deg": pi / 180, "rad": ONE,
@@ -51,9 +52,9 @@ class Scope:
         """The values of these outputs, of which the first is the definition's output number `place`."""
         element, tree = outputs[0], definition.tree
         if "3d" in element.type or element.type.startswith("quadric"):
-            raise SkippedError("3D is not supported")
+            raise SkippedError(says.SOLID())
         if not any(each.exists for each in outputs):
-            raise SkippedError("it is undefined in the file")
+            raise SkippedError(says.UNDEFINED())
         if tree is None:
             return [self.free(element)]
         if element.type in _FUNCTIONS and (tree.kind != "call" or tree.head.islower()):
@@ -88,7 +89,7 @@ class Scope:
                 return lines.line_of_equation(self.context, *element.numbers(3))
             case "conic":
                 return conics.conic_of_matrix(self.context, *element.numbers(6))
-        raise SkippedError(f"objects of the type {limits.excerpt(element.type)} are not supported")
+        raise SkippedError(says.UNKNOWN_TYPE(type=limits.excerpt(element.type)))
 
     def value(self, tree: Tree) -> Any:
         if self.repeats:
@@ -122,36 +123,35 @@ class Scope:
     def named(self, name: str) -> Any:
         if name in self.names:
             if isinstance(value := self.names[name], GeomkitError):
-                raise SkippedError(f"it depends on {name}")
+                raise SkippedError(says.DEPENDS(name=name))
             return value
         if name in _AXES:
             return line_along(ORIGIN, _AXES[name])
         if name not in _CONSTANTS:
-            raise SkippedError(f"it uses {limits.excerpt(name)}, which is unknown")
+            raise SkippedError(says.UNKNOWN_NAME(name=limits.excerpt(name)))
         return _CONSTANTS[name]
 
     def chain(self, operators: tuple[str, ...], parts: list[Any]) -> Any:
-        c = self.context
         if BINDINGS[operators[0]] == COMPARING:  # a < b < c
             return Truth.all(*map(self.comparison, operators, parts, parts[1:]))
         value = parts[0]
         for operator, other in zip(operators, parts[1:], strict=True):
             if operator == "=":
-                raise SkippedError("an equation has only two sides")
+                raise SkippedError(says.THREE_SIDES())
             if operator == "^":
                 value = power(value, as_number(other))
+            elif operator in "∧∨":
+                value = run(self.context, operator, [value, other])
             else:
-                value = (
-                    run(c, operator, [value, other])
-                    if operator in "∧∨"
-                    else arithmetic(operator, value, other)
-                )
+                value = arithmetic(operator, value, other)
         return value
 
     def comparison(self, operator: Any, a: Any, b: Any) -> Any:
         if operator == "!=":
-            return logic.negation(self.context, self.comparison("==", a, b))
-        return run(self.context, operator, [a, b]) if operator in COMMANDS else logic.compare(operator, a, b)
+            return run(self.context, "¬", [self.comparison("==", a, b)])
+        if operator in COMMANDS:
+            return run(self.context, operator, [a, b])
+        return Truth.that(as_number(a) - as_number(b), operator)
 
     def call(self, tree: Tree, outputs: Sequence[Element] = (), place: int = 0) -> Any:
         name, c = tree.head, self.context
@@ -164,7 +164,7 @@ class Scope:
             return self.sequence(tree.parts)
         is_own = name in self.names and (name not in COMMANDS or isinstance(self.names[name], Function))
         if not (macro or is_own or name in COMMANDS):
-            raise SkippedError(f"{limits.excerpt(name)[1:-1]} is not supported")
+            raise SkippedError(says.UNKNOWN_COMMAND(command=limits.excerpt(name)[1:-1]))
         arguments, was_proving = [], c.is_proving
         c.is_proving = was_proving or name in ("Prove", "ProveDetails")
         try:
@@ -185,7 +185,7 @@ class Scope:
         if isinstance(value, list):
             return run(self.context, "Element", [value, *arguments])
         if len(arguments) not in (1, 2):
-            raise SkippedError("a function of several variables is not supported")
+            raise SkippedError(says.SEVERAL_VARIABLES())
         other = arguments[0] if len(arguments) == 1 else Point(*map(as_number, arguments))
         return value.at(as_number(other)) if isinstance(value, Function) else arithmetic("*", value, other)
 
@@ -204,12 +204,11 @@ class Scope:
 
     def curve(self, equation: Tree) -> Any:
         if _degree(equation) > 2:
-            raise SkippedError("only an equation of degree one or two in x and y is supported")
+            raise SkippedError(says.HIGH_DEGREE())
 
         def residue(point: Point) -> Real:
-            left, right = (
-                as_number(self.bound(1, x=point.x, y=point.y).value(each)) for each in equation.parts
-            )
+            at_point = self.bound(1, x=point.x, y=point.y)
+            left, right = (as_number(at_point.value(side)) for side in equation.parts)
             return left - right
 
         return conics.curve_of_equation(self.context, residue)
@@ -219,7 +218,7 @@ class Scope:
         count = max(0, self.context.floor((stop - start) / step) + 1)
         limits.check_count(count * max(1, self.repeats))
         if count > MAX_LIST:
-            raise SkippedError(f"a sequence of more than {MAX_LIST} terms is not supported")
+            raise SkippedError(says.LONG_SEQUENCE(most=MAX_LIST))
         return [self.bound(count, **{parts[1].head: start + step * i}).value(parts[0]) for i in range(count)]
 
     def conditional(self, parts: tuple[Tree, ...]) -> Any:
@@ -227,28 +226,24 @@ class Scope:
         if len(parts) < 2:
             return self.value(parts[0]) if parts else UNDEFINED
         if not isinstance(truth := self.value(parts[0]), Truth):
-            raise SkippedError("If takes a condition first")
+            raise SkippedError(says.NO_CONDITION())
         arms: list[Any] = []
         for arm in (parts[1:2], parts[2:]):
-            length = len(self.context.record.log)
+            checkpoint = self.context.record.checkpoint()
             try:
                 found = self.value(arm[0]) if len(arm) == 1 else self.conditional(arm)
                 arms.append(found.value if isinstance(found, Angle) else found)
-            except LimitError:
-                raise
             except GeomkitError as error:
-                self.context.record.undo(length)
+                self.context.back_out(error, checkpoint)
                 arms.append(error)
         (first, second), test = arms, truth.test
         if isinstance(first, Real) and isinstance(second, Real):
             return where(test, first, second)
         if isinstance(first, Point | Arrow) and isinstance(second, Point | Arrow):
-            chosen = Vector(
-                *(where(test, *each) for each in zip(as_vector(first), as_vector(second), strict=True))
-            )
+            chosen = either(test, as_vector(first), as_vector(second))
             return Arrow(chosen) if isinstance(first, Arrow) else ORIGIN + chosen
         holds = is_true(test)
-        self.context.keep(test if holds else ~test, "the outcome of an If")
+        self.context.keep(test if holds else ~test, says.OUTCOME)
         if isinstance(arms[not holds], GeomkitError):
             raise arms[not holds]
         return arms[not holds]
@@ -256,7 +251,7 @@ class Scope:
     def macro(self, macro: Macro, arguments: list[Any], outputs: Sequence[Element]) -> Outputs:
         """What the macro stored is of another figure, so only the caller's outputs can tell the branches."""
         if len(arguments) != len(macro.inputs) or not macro.outputs:
-            raise SkippedError(f"its macro takes {len(macro.inputs)} arguments")
+            raise SkippedError(says.MACRO_ARGUMENTS(number=len(macro.inputs)))
         self.context.spend(macro.size * bool(self.repeats))
         inner = Scope(self.context, self.macros, macro)
         inner.names.update(zip(macro.inputs, arguments, strict=True))
@@ -268,21 +263,17 @@ class Scope:
                 stored = [macro.body.element(each) for each in labels]
                 if definition.tree:
                     stored = [shown.get(each.label) or each.blank() for each in stored]
-                length = len(self.context.record.log)
+                checkpoint = self.context.record.checkpoint()
                 try:
                     values = inner.define(definition, stored, place)
-                except LimitError:
-                    raise
                 except GeomkitError as error:
-                    self.context.record.undo(length)
+                    self.context.back_out(error, checkpoint)
                     values = [error] * len(labels)
                 inner.names.update(zip(labels, values, strict=False))
         found = [inner.names.get(each) for each in macro.outputs]
         if all(each is None or isinstance(each, GeomkitError) for each in found):
-            cause = next(
-                (each for each in inner.names.values() if isinstance(each, GeomkitError)), "nothing is made"
-            )
-            raise SkippedError(f"in its macro, {cause}")
+            errors = (value for value in inner.names.values() if isinstance(value, GeomkitError))
+            raise SkippedError(says.IN_MACRO(reason=next(errors, says.NOTHING_MADE())))
         return Outputs(None if isinstance(each, GeomkitError) else each for each in found)
 
 

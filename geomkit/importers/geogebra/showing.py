@@ -4,21 +4,21 @@ from dataclasses import replace
 from typing import Any
 
 from geomkit.errors import GeomkitError
-from geomkit.exact import Comparison, Real, degrees, where
-from geomkit.formats.geogebra.appearance import is_shown, style_of
-from geomkit.formats.geogebra.document import Definition, Element
-from geomkit.formats.geogebra.syntax import SkippedError, parse
+from geomkit.exact import Comparison, Real, degrees
 from geomkit.formats.limits import LimitError, numeral
 from geomkit.geometry import traces
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.shapes import Point, Segment, Shape, Vector
+from geomkit.geometry.shapes import Point, Segment, Shape, Vector, either
+from geomkit.importers.geogebra.appearance import is_shown, style_of
+from geomkit.importers.geogebra.document import Definition, Element
 from geomkit.importers.geogebra.scope import Scope
+from geomkit.importers.geogebra.syntax import SkippedError, parse
 from geomkit.importers.geogebra.values import Angle, Arrow, Polyline, Sector, Truth, as_number, as_vector
-from geomkit.record.items import Claim, Entry, Guard, Limit, Result, Step
-from geomkit.record.marking import Marking
-from geomkit.record.marks import mark
+from geomkit.record.items import Claim, Entry
+from geomkit.record.marking import Marking, mark
 from geomkit.record.style import MAX_TEXT, Style
 from geomkit.record.wording import definition as defined_as
+from geomkit.text.sentences import geogebra as says
 
 _MAX_SOURCE = 120
 
@@ -44,7 +44,7 @@ class Showing:
         elif isinstance(value, Polyline) and element.tag["geomkitCurve"]:
             is_closed = element.tag["geomkitCurve"] == "closed"
             samples = value.vertices[:-1] if is_closed else value.vertices
-            drawn = self.sketch._make(traces.trace, None, samples=samples, closed=is_closed)
+            drawn = self.context.make(traces.trace, samples=samples, closed=is_closed)
         elif isinstance(value, Polyline | list):
             for each in value.edges if isinstance(value, Polyline) else value:
                 if isinstance(shape := each.arc if isinstance(each, Sector) else each, Shape):
@@ -71,7 +71,7 @@ class Showing:
 
     def recorded(self, shape: Shape, since: int) -> Any:
         entry = self.record.entry_of(shape)
-        if entry and entry.name is None and any(each is entry for each in self.record.log[since:]):
+        if entry and entry.name is None and any(item is entry for item in self.record.since(since)):
             return shape
         if isinstance(shape, Point):
             return self.sketch.point(None, shape)
@@ -101,7 +101,7 @@ class Showing:
 
     def text(self, element: Element, words: str) -> Shape:
         if element.says("isLaTeX"):
-            raise SkippedError("text in LaTeX is not supported")
+            raise SkippedError(says.LATEX())
         words, start = " ".join(words.split()), self.start(element)
         return self.marks.remark(words) if start is None else self.marks.text(start, words)
 
@@ -109,10 +109,8 @@ class Showing:
         if angle.vertex is None or not is_shown(element):
             return
         is_turned = Comparison(size - angle.value, "!=")  # shown the other way round
-        a, b = (
-            angle.vertex + Vector(where(is_turned, v.x, u.x), where(is_turned, v.y, u.y))
-            for u, v in ((angle.first, angle.second), (angle.second, angle.first))
-        )
+        a = angle.vertex + either(is_turned, angle.second, angle.first)
+        b = angle.vertex + either(is_turned, angle.first, angle.second)
         options = style_of(element)
         mode = element.tag.child("labelMode")["val"]
         label = options.get("label", "" if mode == "2" else element.name)
@@ -125,54 +123,45 @@ class Showing:
         """An object that is shown on a condition is shown as it is for the file's values."""
         entry = self.record.named.get(element.name)
         if entry and entry.style.visible is True and element.tag.child("condition")["showObject"]:
-            length = len(self.record.log)
+            checkpoint = self.record.checkpoint()
             try:
                 truth = self.attribute(element, "condition", "showObject")
                 if isinstance(truth, Truth):
                     entry.style = replace(entry.style, visible=is_true(truth.test))
-                    self.context.doubt_if_moved(as_number(truth), "the condition for showing it has changed")
+                    self.context.doubt_if_moved(as_number(truth), says.SHOWN_OTHERWISE)
             except LimitError:
                 raise
             except GeomkitError:
                 pass  # what the condition uses has been reported as skipped
-            self.record.undo(length)
+            self.record.undo(checkpoint)
 
     def close_step(self, since: int, definition: Definition, made: list[tuple[Element, Any]]) -> None:
         """Captions the step that begins at `since`, or dissolves it if it only states what is given."""
         record = self.record
-        step, *items = record.log[since:]
-        assert isinstance(step, Step)
-        record.step = 0
-        claims = [each for each in items if isinstance(each, Claim)]
-        entries = [each for each in items if isinstance(each, Entry)]
+        record.step, items = 0, record.since(since)
+        claims = [item for item in items if isinstance(item, Claim)]
+        entries = [item for item in items if isinstance(item, Entry)]
         is_given = not made or definition.tree is None or f"{made[0][0].name}.x" in record.parameters
-        is_drawn = any(each.style.visible in (True, "steps") for each in entries)
+        is_drawn = any(entry.style.visible in (True, "steps") for entry in entries)
         if claims or (is_drawn and not is_given and not isinstance(made[0][1], str)):
-            caption = f"Check that {claims[0].text}." if claims else self.caption(definition, made)
-            record.log[since] = record.steps[-1] = replace(step, caption=caption[:MAX_TEXT])
+            caption = says.CHECK(claim=claims[0].text) if claims else self.caption(definition, made)
+            record.edit_step(caption=caption[:MAX_TEXT])
             return
-        del record.log[since], record.steps[-1]
-        for place, item in enumerate(items, since):
-            if isinstance(item, Entry):
-                item.step = 0
-                item.style = (
-                    replace(item.style, visible=False) if item.style.visible == "step" else item.style
-                )
-            elif isinstance(item, Result):
-                record.log[place] = record.results[item.name] = replace(item, step=0)
-            elif isinstance(item, Limit | Guard):
-                record.log[place] = replace(item, step=0)
+        record.dissolve_step()
+        for entry in entries:
+            if entry.style.visible == "step":
+                entry.style = replace(entry.style, visible=False)
 
     def caption(self, definition: Definition, made: list[tuple[Element, Any]]) -> str:
         element, value = made[0]
         entry, tree = self.record.named.get(element.name), definition.tree
         assert tree
         if id(value) in self.context.drivers and tree.head == "Point":
-            return f"Take {element.name} on {self.context.drivers[id(value)][1].path}."
+            return says.TAKE(name=element.name, path=self.context.drivers[id(value)][1].path)
         is_plain = entry and not any(isinstance(each, Real | Vector) for each in entry.arguments.values())
         if entry and is_plain and tree.head not in self.scope.macros and not isinstance(value, Arrow):
-            verb = "Mark" if isinstance(value, Point) else "Draw"
-            return f"{verb} {element.name}, {defined_as(self.record, entry)}."
+            wording = says.MARK if isinstance(value, Point) else says.DRAW
+            return wording(name=element.name, definition=defined_as(self.record, entry))
         source = definition.source
         source = source if len(source) <= _MAX_SOURCE else source[:_MAX_SOURCE] + "…"
-        return f"Construct {element.name} = {source}."
+        return says.CONSTRUCT(name=element.name, source=source)

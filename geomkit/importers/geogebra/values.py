@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
-from operator import mul
+from itertools import filterfalse
+from operator import add, mul, sub, truediv
 from typing import Any
 
 from geomkit import exact
@@ -23,10 +24,12 @@ from geomkit.exact import (
     where,
 )
 from geomkit.formats import limits
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.measures import angle
-from geomkit.geometry.shapes import ORIGIN, Arc, Point, Polygon, Segment, Vector
+from geomkit.geometry.shapes import ORIGIN, Arc, Point, Polygon, Segment, Shape, Vector, noun_of
+from geomkit.importers.geogebra.syntax import SkippedError
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import geogebra as says
 
 UNDEFINED = ONE / ZERO
 MAX_LIST = 1000
@@ -79,7 +82,7 @@ class Truth:
 
     test: Comparison
     condition: Condition | None = None
-    sentence: str = ""
+    sentence: Phrase | None = None
     is_proof: bool = False
 
     @classmethod
@@ -92,10 +95,8 @@ class Truth:
         if len(truths) == 1:
             return truths[0]
         if all(each.test.relation == "==" for each in truths):
-            values = (each.test.value for each in truths)
-            return cls.that(
-                sum((each * each for each in values if not vanishes_generically(each)), ZERO), "=="
-            )
+            values = filterfalse(vanishes_generically, (truth.test.value for truth in truths))
+            return cls.that(sum((value * value for value in values), ZERO), "==")
         return cls.that(reduce(lambda rest, each: where(each.test, rest, 0), reversed(truths), ONE))
 
     @classmethod
@@ -123,16 +124,17 @@ def within_turn(turn: Real) -> Real:
     """Less whole turns. As in GeoGebra, a positive number of whole turns is 2π, and not 0."""
     rest = turn - 2 * pi * math.floor(rough_float(turn) / math.tau)
     is_near = Comparison(abs(rest - pi) - 3 * pi, "<")  # there, a rational number of degrees stays plainly so
-    near = where(
-        Comparison(rest, "<"), rest + 2 * pi, where(Comparison(rest - 2 * pi, ">="), rest - 2 * pi, rest)
-    )
+    under, over = rest + 2 * pi, rest - 2 * pi
+    near = where(Comparison(rest, "<"), under, where(Comparison(over, ">="), over, rest))
     rest = where(is_near, near, pi - atan2(sin(turn), -cos(turn)))
     return where(Comparison(rest, ">"), rest, where(Comparison(turn, ">"), 2 * pi, 0))
 
 
 def noun(value: object) -> str:
-    plain = {Real: "number", Arrow: "vector", Truth: "boolean", list: "list", str: "text"}
-    return plain.get(type(value)) or str(getattr(value, "noun", type(value).__name__.lower()))
+    if isinstance(value, Shape):
+        return noun_of(value)
+    kind = type(value).__name__
+    return says.NOUNS[kind]() if kind in says.NOUNS else kind.lower()
 
 
 def as_number(value: object) -> Real:
@@ -154,7 +156,7 @@ def as_number(value: object) -> Real:
             return sum((each.length for each in value.edges), ZERO)
         case Truth():
             return where(value.test, 1, 0)
-    raise SkippedError(f"this use of a {noun(value)} is not supported")
+    raise SkippedError(says.NOT_A_NUMBER(noun=noun(value)))
 
 
 def as_vector(value: Point | Arrow) -> Vector:
@@ -164,13 +166,11 @@ def as_vector(value: Point | Arrow) -> Vector:
 def arithmetic(operator: str, a: Any, b: Any) -> Any:
     """+, −, ×, ÷ and the cross product. Points are position vectors, as in GeoGebra."""
     if isinstance(a, str) or isinstance(b, str):
-        raise SkippedError("text that is computed is not supported")
+        raise SkippedError(says.COMPUTED_TEXT())
     pairs = [each for each in (a, b) if isinstance(each, Point | Arrow)]
     if not pairs:
-        a, b = as_number(a), as_number(b)
-        return limits.check_digits(
-            a + b if operator == "+" else a - b if operator == "-" else a / b if operator == "/" else a * b
-        )
+        operate = {"+": add, "-": sub, "/": truediv}.get(operator, mul)
+        return limits.check_digits(operate(as_number(a), as_number(b)))
     u, v = as_vector(pairs[0]), as_vector(pairs[-1])
     if len(pairs) == 2 and operator in "*⊗":
         return limits.check_digits(u.dot(v) if operator == "*" else u.cross(v))
@@ -181,7 +181,7 @@ def arithmetic(operator: str, a: Any, b: Any) -> Any:
     elif len(pairs) == 1 and operator == "/" and a is pairs[0]:
         result = u / as_number(b)
     else:
-        raise SkippedError(f"a {noun(a)} {operator} a {noun(b)} is not supported")
+        raise SkippedError(says.NO_ARITHMETIC(first=noun(a), operator=operator, second=noun(b)))
     result = Vector(*map(limits.check_digits, result))
     return ORIGIN + result if any(isinstance(each, Point) for each in pairs) else Arrow(result)
 
@@ -191,13 +191,10 @@ def power(base: Any, exponent: Real) -> Real:
         return as_vector(base).dot(as_vector(base))
     value = as_number(base)
     if not exact.is_fraction(exponent):
-        raise SkippedError("a power with an exponent that isn't a constant fraction is not supported")
+        raise SkippedError(says.VARYING_POWER())
     if exact.is_fraction(value) and exact.payload(value):
-        bits = (
-            (exact.payload(value).height_bits() - 1)
-            * abs(int(exact.payload(exponent).p))
-            // int(exact.payload(exponent).q)
-        )
+        ratio = exact.payload(exponent)
+        bits = (exact.payload(value).height_bits() - 1) * abs(int(ratio.p)) // int(ratio.q)
         limits.check_count(bits * 3 // 10, "digits in one number", limits.MAX_DIGITS)
     if isinstance(base, Segment) and exponent is exact.number(2):
         return base.direction.dot(base.direction)

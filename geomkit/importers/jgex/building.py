@@ -1,6 +1,6 @@
 """From a problem to a sketch: trials in floats find a good figure, which is then built exactly."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from random import Random
@@ -10,11 +10,14 @@ from geomkit.api.sketch import Sketch
 from geomkit.errors import ConstructionError, InputError, UnknownNameError
 from geomkit.exact import rough_float
 from geomkit.formats import limits
-from geomkit.importers.jgex.constructions import CONSTRUCTIONS, UNSUPPORTED, Construction
+from geomkit.geometry.shapes import rough_position
+from geomkit.importers.jgex.constructions import CONSTRUCTIONS, UNSUPPORTED
 from geomkit.importers.jgex.goals import GOALS, sine
-from geomkit.importers.jgex.syntax import Clause, Problem, Term
+from geomkit.importers.jgex.syntax import Clause, Problem, Term, chosen, is_jgex, problems
 from geomkit.importers.jgex.trial import MARGIN, ROUNDING, SIZE, Dot, Part, Trial, UnusableError
 from geomkit.record.record import Record, record_of
+from geomkit.text.lists import chained
+from geomkit.text.sentences import jgex as says
 
 _POINTS_TRIED = 24_000  # in all the trials of one problem
 _GOOD_TRIALS = 40  # of which the clearest is kept
@@ -26,8 +29,12 @@ _EXACT_TRIES = 3
 class _Use:
     """A construction with its arguments, by the letters of its signature."""
 
-    construction: Construction
+    name: str
     arguments: dict[str, str]
+
+    @property
+    def is_locus(self) -> bool:
+        return self.name in says.LOCI
 
     @property
     def new(self) -> list[str]:
@@ -40,6 +47,11 @@ class _Figure:
     drawn: list[list[Part]]  # by clause
     holds: bool
     clearness: float
+
+
+def from_jgex(data: bytes, problem: str | None) -> Record | None:
+    """The named problem, or the only one. None for a file that shows no sign of the format."""
+    return build(chosen(problems(data), problem)) if problem is not None or is_jgex(data) else None
 
 
 def build(problem: Problem, *, seed: int = 0) -> Record:
@@ -69,8 +81,8 @@ def _uses(clause: Clause, known: Sequence[str]) -> list[_Use]:
     for name in clause.points.keys() & set(known):
         raise InputError(f"The point {name} is defined twice.")
     uses = [_use(term, list(clause.points), known) for term in clause.terms]
-    if len(uses) > 2 or (len(uses) == 2 and not all(each.construction.is_locus for each in uses)):
-        terms = " and ".join(map(str, clause.terms[:3]))
+    if len(uses) > 2 or (len(uses) == 2 and not all(each.is_locus for each in uses)):
+        terms = chained(map(str, clause.terms[:3]))
         raise InputError(f"{terms} can't be combined: a point is where two lines or circles meet.")
     return uses
 
@@ -87,7 +99,7 @@ def _use(term: Term, new: list[str], known: Sequence[str]) -> _Use:
         words = [next(rest if letter.isupper() else old) for letter in letters]
     if len(words) != len(letters):
         raise InputError(f"{term} should read '{term.name} {construction.signature.lower()}'.")
-    use = _Use(construction, dict(zip(letters, words, strict=True)))
+    use = _Use(term.name, dict(zip(letters, words, strict=True)))
     if sorted(use.new) != sorted(new):
         raise InputError(f"{term} makes {' '.join(use.new)[:60]}, but its clause names {' '.join(new)}.")
     for letter, word in use.arguments.items():
@@ -122,9 +134,8 @@ class _Plan:
         self._clauses, self._uses, self._goal = clauses, uses, goal
         names = [name for clause in clauses for name in clause.points]
         capitals = {name: name[0].upper() + name[1:] for name in names}
-        self._names = (
-            capitals if len(set(capitals.values())) == len(names) else {name: name for name in names}
-        )
+        are_distinct = len(set(capitals.values())) == len(names)
+        self._names = capitals if are_distinct else {name: name for name in names}
         given = [abs(rough_float(v)) for each in clauses for at in each.points.values() for v in at or ()]
         self._size = max(given, default=0) or SIZE
         self._reached = 0  # the furthest clause that any trial came to
@@ -145,7 +156,7 @@ class _Plan:
         if not found:
             clause = self._clauses[min(self._reached, len(self._clauses) - 1)]
             raise ConstructionError(
-                f"No figure was found in which {' and '.join(map(str, clause.terms))} meets its "
+                f"No figure was found in which {chained(map(str, clause.terms))} meets its "
                 f"preconditions, with {', '.join(clause.points)} apart from the other points."
             )
         return sorted(found, key=lambda each: (each.holds, each.clearness), reverse=True)
@@ -158,7 +169,7 @@ class _Plan:
             self._reached = max(self._reached, position)
             trial.drawn, trial.hints = [], [clause.points[name] for name in uses[0].new]
             built = [_built(trial, use, points) for use in uses]
-            if uses[0].construction.is_locus:
+            if uses[0].is_locus:
                 built = [trial.meet(*built) if len(built) == 2 else trial.on(*built)]
             made = (built[0],) if isinstance(built[0], Dot) else built[0]
             for name, dot in zip(uses[0].new, made, strict=True):
@@ -171,12 +182,9 @@ class _Plan:
         goal = self._goal
         holds = goal is None or GOALS[goal.name].miss(*(points[name].z for name in goal.arguments)) < ROUNDING
         width = max(abs(each.z - trial.named[0].z) for each in trial.named) or 1
-        flattest = min((sine((c.z - a.z) / (b.z - a.z)) for a, b, c in self._corners(points)), default=1)
+        corners = combinations([points[name].z for name in self._clauses[0].points], 3)
+        flattest = min((sine((c - a) / (b - a)) for a, b, c in corners), default=1)
         return _Figure(points, drawn, holds, closest / width * min(1, flattest / 0.6) ** 2)
-
-    def _corners(self, points: dict[str, Dot]) -> Iterator[tuple[Dot, ...]]:
-        """Every three corners of the opening polygon."""
-        return combinations([points[name] for name in self._clauses[0].points], 3)
 
     def sketch(self, title: str, figure: _Figure) -> Record:
         s, names = Sketch(title), self._names
@@ -195,12 +203,12 @@ class _Plan:
                 for name in uses[0].new:
                     dot = figure.points[name]
                     # The trial's margins keep the points apart and meet the preconditions, if this is it.
-                    if abs(complex(*map(rough_float, made(dot))) - dot.z) > MARGIN * self._size / 100:
+                    if abs(rough_position(made(dot)) - dot.z) > MARGIN * self._size / 100:
                         raise ConstructionError(f"The figure is too ill-conditioned to place {name}.")
                 for part in drawn:
-                    s.style(
-                        made(part), visible=True, **({"role": "outline"} if uses is self._uses[0] else {})
-                    )
+                    s.style(made(part), visible=True)
+                    if uses is self._uses[0]:
+                        s.style(made(part), role="outline")
         if self._goal is not None:
             self._state_goal(s, self._goal)
         return record_of(s)
@@ -208,32 +216,28 @@ class _Plan:
     def _state_goal(self, s: Sketch, term: Term) -> None:
         goal, names = GOALS[term.name], [self._names[name] for name in term.arguments]
         points = [s[name] for name in names]
-        with s.step(f"To prove: {goal.worded(names).replace('The ', 'the ', 1)}."):
-            s.claim(goal.worded(names), goal.condition(*points))
+        claim, caption = goal.worded(names)
+        with s.step(caption):
+            s.claim(claim, goal.condition(*points))
             with s.styled(colour="red", weight="medium"):
                 for i, j in goal.spans(len(points)):
                     s.segment(points[i], points[j])
-                if term.name == "cyclic" and sine(_ratio(*points[:3])) > MARGIN:
+                if term.name == "cyclic" and GOALS["coll"].miss(*map(rough_position, points[:3])) > MARGIN:
                     s.circumcircle(*points[:3])
                 elif term.name in ("coll", "midp"):
                     for other in points[1:]:
                         s.segment(points[0], other)
 
     def _caption(self, uses: list[_Use]) -> str:
-        phrases = [
-            use.construction.wording.format(
-                **{key: word if key == "n" else self._names[word] for key, word in use.arguments.items()}
-            )
+        names = {word: word for use in uses for word in use.arguments.values()} | self._names
+        wordings = says.LOCI if uses[0].is_locus else says.CAPTIONS
+        first, *others = (
+            wordings[use.name](**{letter: names[word] for letter, word in use.arguments.items()})
             for use in uses
-        ]
-        if not uses[0].construction.is_locus:
-            return f"{phrases[0]}."
-        return f"{self._names[uses[0].new[0]]} is {'any point ' * (len(uses) == 1)}{' and '.join(phrases)}."
-
-
-def _ratio(*points: Any) -> complex:
-    a, b, c = (complex(*map(rough_float, each)) for each in points)
-    return (c - a) / (b - a)
+        )
+        if others:
+            return says.ON_TWO_LOCI(point=names[uses[0].new[0]], first=first, second=others[0])
+        return says.ON_ONE_LOCUS(point=names[uses[0].new[0]], first=first) if uses[0].is_locus else first
 
 
 def _built(trial: Trial, use: _Use, points: dict[str, Dot]) -> Any:
@@ -242,11 +246,12 @@ def _built(trial: Trial, use: _Use, points: dict[str, Dot]) -> Any:
         for letter, word in use.arguments.items()
         if letter.islower()
     }
-    for need in filter(None, use.construction.needs.split(", ")):
+    construction = CONSTRUCTIONS[use.name]
+    for need in filter(None, construction.needs.split(", ")):
         kind, *letters = need.split()
         if _NEEDS[kind](*(points[use.arguments[letter]].z for letter in letters)) < MARGIN:
             raise UnusableError
-    return use.construction.build(trial, *old.values())
+    return construction.build(trial, *old.values())
 
 
 _NEEDS: dict[str, Any] = {

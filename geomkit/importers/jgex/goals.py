@@ -8,6 +8,9 @@ from geomkit.geometry.conditions import Condition, collinear, concyclic, equal, 
 from geomkit.geometry.measures import distance
 from geomkit.geometry.points import midpoint
 from geomkit.geometry.shapes import Point, Vector, squared_distance
+from geomkit.text.lists import listed
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import jgex as says
 
 
 @dataclass(frozen=True)
@@ -15,13 +18,16 @@ class Goal:
     """It takes `count` points, or more if it is `open`. `miss` is relative, and zero where the goal holds."""
 
     count: int
-    wording: str
+    claim: Phrase
     miss: Callable[..., float]
     condition: Callable[..., Condition]
     open: bool = False
+    caption: Phrase = says.TO_PROVE
 
-    def worded(self, names: Sequence[str]) -> str:
-        return self.wording.format(*names, all=f"{', '.join(names[:-1])} and {names[-1]}")
+    def worded(self, names: Sequence[str]) -> tuple[str, str]:
+        """The claim, and the caption of its step."""
+        fields = dict(zip("abcdefgh", names, strict=False), points=listed(names))
+        return self.claim(**fields), self.caption(**fields, goal=self.claim(**fields))
 
     def spans(self, count: int) -> list[tuple[int, int]]:
         """The pairs of points that the goal speaks of, for the figure to join."""
@@ -67,35 +73,26 @@ def _unlike_shapes(a: complex, b: complex, c: complex, x: complex, y: complex, z
     return max(_unlike(abs(b - c), scale * abs(y - z)), _unlike(abs(c - a), scale * abs(z - x)))
 
 
-_EQUAL_ANGLES = Goal(
-    8, "∠({0}{1}, {2}{3}) = ∠({4}{5}, {6}{7})",
-    lambda a, b, c, d, e, f, g, h: sine((d - c) / (b - a) * (f - e) / (h - g)), _angles,
-)  # fmt: skip
-_EQUAL_RATIOS = Goal(
-    8, "{0}{1} : {2}{3} = {4}{5} : {6}{7}",
-    lambda a, b, c, d, e, f, g, h: _unlike(abs((b - a) / (d - c)), abs((f - e) / (h - g))), _ratios,
-)  # fmt: skip
-
 GOALS: dict[str, Goal] = {
-    "coll": Goal(3, "{all} lie on one line",
-        lambda a, b, *more: max(sine((c - a) / (b - a)) for c in more), collinear, open=True),
-    "cyclic": Goal(4, "{all} lie on one circle",
-        lambda a, b, c, *more: max(sine((a - c) / (b - c) * (b - d) / (a - d)) for d in more), concyclic,
-        open=True),
-    "cong": Goal(4, "{0}{1} = {2}{3}", lambda a, b, c, d: _unlike(abs(b - a), abs(d - c)),
+    "coll": Goal(3, says.COLLINEAR, lambda a, b, *more: max(sine((c - a) / (b - a)) for c in more),
+        collinear, open=True),
+    "cyclic": Goal(4, says.CONCYCLIC,
+        lambda a, b, c, *more: max(sine((a - c) / (b - c) * (b - d) / (a - d)) for d in more),
+        concyclic, open=True),
+    "cong": Goal(4, says.EQUAL_LENGTHS, lambda a, b, c, d: _unlike(abs(b - a), abs(d - c)),
         lambda a, b, c, d: equal(distance(a, b), distance(c, d))),
-    "para": Goal(4, "{0}{1} is parallel to {2}{3}", lambda a, b, c, d: sine((b - a) / (d - c)),
+    "para": Goal(4, says.PARALLEL, lambda a, b, c, d: sine((b - a) / (d - c)),
         lambda a, b, c, d: parallel((a, b), (c, d))),
-    "perp": Goal(4, "{0}{1} is perpendicular to {2}{3}", lambda a, b, c, d: sine(1j * (b - a) / (d - c)),
+    "perp": Goal(4, says.PERPENDICULAR, lambda a, b, c, d: sine(1j * (b - a) / (d - c)),
         lambda a, b, c, d: perpendicular((a, b), (c, d))),
-    "midp": Goal(3, "{0} is the midpoint of {1}{2}", lambda m, a, b: abs((a + b - 2 * m) / (b - a)),
+    "midp": Goal(3, says.MIDPOINT, lambda m, a, b: abs((a + b - 2 * m) / (b - a)),
         lambda m, a, b: equal(m, midpoint(a, b))),
-    "eqangle": _EQUAL_ANGLES,
-    "eqangle6": _EQUAL_ANGLES,
-    "eqratio": _EQUAL_RATIOS,
-    "eqratio6": _EQUAL_RATIOS,
-    "simtri": Goal(6, "The triangles {0}{1}{2} and {3}{4}{5} are similar", _unlike_shapes, _similar),
-    "contri": Goal(6, "The triangles {0}{1}{2} and {3}{4}{5} are congruent",
+    **dict.fromkeys(("eqangle", "eqangle6"), Goal(8, says.EQUAL_ANGLES,
+        lambda a, b, c, d, e, f, g, h: sine((d - c) / (b - a) * (f - e) / (h - g)), _angles)),
+    **dict.fromkeys(("eqratio", "eqratio6"), Goal(8, says.EQUAL_RATIOS,
+        lambda a, b, c, d, e, f, g, h: _unlike(abs((b - a) / (d - c)), abs((f - e) / (h - g))), _ratios)),
+    "simtri": Goal(6, says.SIMILAR, _unlike_shapes, _similar, caption=says.PROVE_SIMILAR),
+    "contri": Goal(6, says.CONGRUENT,
         lambda a, b, c, x, y, z: max(_unlike(abs(a - b), abs(x - y)), _unlike_shapes(a, b, c, x, y, z)),
-        _congruent),
+        _congruent, caption=says.PROVE_CONGRUENT),
 }  # fmt: skip

@@ -9,6 +9,7 @@ from pathlib import PurePosixPath
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import Real, rough_float
 from geomkit.formats import limits
+from geomkit.text.numbers import grouped
 
 MAX_POINTS = 200
 MAX_PROBLEMS = 100_000
@@ -88,9 +89,7 @@ def problems(data: bytes) -> list[Problem]:
 def is_jgex(data: bytes) -> bool:
     """Whether one of the first lines begins as a clause does."""
     head = _decoded(data[:20_000], errors="ignore")
-    return (
-        re.search(r"(?m)(?:^|\r)[\w@.' \t-]{1,400}=[ \t]*[a-z0-9_]+[\w' \t]*(?:[;?\r]|$)", head) is not None
-    )
+    return bool(re.search(r"(?m)(?:^|\r)[\w@.' \t-]{1,400}=[ \t]*[a-z0-9_]+[\w' \t]*(?:[;?\r]|$)", head))
 
 
 def chosen(found: Sequence[Problem], name: str | None) -> Problem:
@@ -139,7 +138,7 @@ def _position(text: str) -> Position:
     x, y = map(limits.numeral, text.split("_"))
     if max(abs(rough_float(x)), abs(rough_float(y))) > MAX_COORDINATE:
         raise limits.LimitError(
-            f"The position {limits.excerpt(text)} is past the limit of {MAX_COORDINATE:,}."
+            f"The position {limits.excerpt(text)} is past the limit of {grouped(MAX_COORDINATE)}."
         )
     return x, y
 

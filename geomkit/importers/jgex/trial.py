@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from random import Random
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from geomkit.api.sketch import Sketch
 from geomkit.exact import Real, radians, rough_float
@@ -54,6 +54,7 @@ class Ring(Part):
 
 
 Span = tuple[Dot, Dot]
+P = TypeVar("P", bound=Part)
 
 
 class Trial:
@@ -63,7 +64,7 @@ class Trial:
         self.named: list[Dot] = []
         self.drawn: list[Part] = []  # what the present clause shows
         self.hints: list[tuple[Real, Real] | None] = []  # the given positions of the points to come
-        self._curves: dict[tuple[object, ...], Any] = {}
+        self._curves: dict[tuple[object, ...], Part] = {}
 
     def choose(self, count: int) -> int:
         """A branch."""
@@ -83,7 +84,7 @@ class Trial:
         hint = self._hint()
         if isinstance(curve, Rule):
             reach = 1.5 if self.choose(2) else self.size / abs(curve.direction)
-            place = self.random.uniform(-reach, reach) + 0.5 * (reach == 1.5)
+            place = self.random.uniform(-reach, reach) + (0.5 if reach == 1.5 else 0)
             place = place if hint is None else ((hint - curve.start) / curve.direction).real
             t = _rounded(abs(place) if curve.is_ray else place)
 
@@ -105,11 +106,12 @@ class Trial:
     def meet(self, first: Rule | Ring, second: Rule | Ring) -> Dot:
         """A common point that isn't one of the named points."""
         hint, known, new = self._hint(), None, []
+        rays = [curve for curve in (first, second) if isinstance(curve, Rule) and curve.is_ray]
         for z in _crossings(first, second):
             same = next((each for each in self.named if abs(each.z - z) < 1e-7 * self.size), None)
             if same is not None:
                 known = same
-            elif all(((z - c.start) / c.direction).real > 0 for c in (first, second) if _is_ray(c)):  # type: ignore[union-attr]
+            elif all(((z - ray.start) / ray.direction).real > 0 for ray in rays):
                 new.append(z)
         if not new:
             raise UnusableError
@@ -117,21 +119,21 @@ class Trial:
         if known is not None:
             return Dot(lambda s, name, a, b, p: s.meet(name, a, b, other_than=p), (first, second, known), z)
         if isinstance(first, Rule) and isinstance(second, Rule):
-            return Dot(lambda s, name, a, b: s.meet(name, a, b), (first, second), z)
+            return Dot(Sketch.meet, (first, second), z)
         return Dot(lambda s, name, a, b: s.meet(name, a, b, near=Point(z.real, z.imag)), (first, second), z)
 
     def midpoint(self, a: Dot, b: Dot) -> Dot:
-        return Dot(lambda s, *args: s.midpoint(*args), (a, b), (a.z + b.z) / 2)
+        return Dot(Sketch.midpoint, (a, b), (a.z + b.z) / 2)
 
     def foot(self, source: Dot, line: Rule) -> Dot:
-        return Dot(lambda s, *args: s.foot(*args), (source, line), _foot(source.z, line))
+        return Dot(Sketch.foot, (source, line), _foot(source.z, line))
 
     def reflect(self, source: Dot, mirror: Dot | Rule) -> Dot:
         middle = mirror.z if isinstance(mirror, Dot) else _foot(source.z, mirror)
-        return Dot(lambda s, *args: s.reflect(*args), (source, mirror), 2 * middle - source.z)
+        return Dot(Sketch.reflect, (source, mirror), 2 * middle - source.z)
 
     def centre(self, circle: Ring) -> Dot:
-        return Dot(lambda s, *args: s.centre(*args), (circle,), circle.centre)
+        return Dot(Sketch.centre, (circle,), circle.centre)
 
     def shifted(self, start: Dot, by: Span, along: Fraction | int = 1, left: int = 0) -> Dot:
         """The start plus multiples of a vector, and of that vector turned to the left."""
@@ -163,9 +165,8 @@ class Trial:
             return s.rotate(name, a, angle(a, vertex, b, signed=True) / 3, about=vertex)
 
         arm = a.z - vertex.z
-        return Dot(
-            make, (a, vertex, b), vertex.z + arm * cmath.exp(cmath.phase((b.z - vertex.z) / arm) / 3 * 1j)
-        )
+        third = cmath.phase((b.z - vertex.z) / arm) / 3
+        return Dot(make, (a, vertex, b), vertex.z + arm * cmath.exp(third * 1j))
 
     def contacts(self, first: Ring, second: Ring, sides: tuple[int, int]) -> Span:
         """Where a common tangent touches each circle."""
@@ -181,7 +182,7 @@ class Trial:
             Dot(lambda s, name, line: s.point(name, line.end), (line,), second.centre + normal * offsets[1]),
         )
 
-    def show(self, part: Any) -> Any:
+    def show(self, part: P) -> P:
         self.drawn.append(part)
         return part
 
@@ -218,7 +219,7 @@ class Trial:
         if abs(along) < ROUNDING * self.size:
             raise UnusableError
         rule = Rule(lambda s, _, *exact: make(s, *exact), points, start, along, make is Sketch.ray)
-        return self.show(self._curves.setdefault((make, *points), rule))  # type: ignore[no-any-return]
+        return self.show(cast(Rule, self._curves.setdefault((make, *points), rule)))
 
     def circle(self, centre: Dot, a: Dot, b: Dot | None = None) -> Ring:
         """The circle through a, or with the radius ab."""
@@ -226,13 +227,12 @@ class Trial:
             ring = Ring(lambda s, _, o, p: s.circle(o, through=p), (centre, a), centre.z, (centre, a))
         else:
             ring = Ring(lambda s, _, o, p, q: s.circle(o, radius=(p, q)), (centre, a, b), centre.z, (a, b))
-        return self.show(self._curves.setdefault((Ring, centre, a, b), ring))  # type: ignore[no-any-return]
+        return self.show(cast(Ring, self._curves.setdefault((Ring, centre, a, b), ring)))
 
     def circumcircle(self, a: Dot, b: Dot, c: Dot) -> Ring:
         u, v = b.z - a.z, c.z - a.z
         centre = a.z + (v * abs(u) ** 2 - u * abs(v) ** 2) / (2j * (v * u.conjugate()).imag)
-        ring = Ring(lambda s, _, *points: s.circumcircle(*points), (a, b, c), centre, (None, a))
-        return self.show(ring)  # type: ignore[no-any-return]
+        return self.show(Ring(lambda s, _, *points: s.circumcircle(*points), (a, b, c), centre, (None, a)))
 
 
 def _parallel(s: Sketch, through: Point, a: Point, b: Point) -> object:
@@ -255,10 +255,6 @@ def _rounded(value: float) -> Fraction:
     return Fraction(f"{value:.5g}")
 
 
-def _is_ray(curve: Rule | Ring) -> bool:
-    return isinstance(curve, Rule) and curve.is_ray
-
-
 def _vector(span: Span) -> complex:
     return span[1].z - span[0].z
 
@@ -277,10 +273,8 @@ def _crossings(first: Rule | Ring, second: Rule | Ring) -> list[complex]:
         slant = first.direction / second.direction
         if abs(slant.imag) < MARGIN * abs(slant):
             return []
-        return [
-            first.start
-            + first.direction * ((second.start - first.start) / second.direction).imag / slant.imag
-        ]
+        offset = ((second.start - first.start) / second.direction).imag
+        return [first.start + first.direction * offset / slant.imag]
     circle, other = (first, second) if isinstance(first, Ring) else (second, first)
     assert isinstance(circle, Ring)
     square = abs(_spoke(circle)) ** 2

@@ -12,19 +12,17 @@ from geomkit.drawing.type.glyphs import formula
 from geomkit.errors import GeomkitError
 from geomkit.exact import Real, rough_float, walk
 from geomkit.geometry.shapes import Point
-from geomkit.methods.inputs import Inputs
+from geomkit.methods.inputs import Inputs, declared_inputs
 from geomkit.publish.worksheet.variants import used_parameters
 from geomkit.record.items import Step
+from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
 from geomkit.record.wording import definition
-from geomkit.text.numbers import quantity
+from geomkit.text.numbers import quantity, true_minus
+from geomkit.text.sentences import instruments as says
 from geomkit.text.spans import Span, Text, plain, symbol
 from geomkit.text.symbols import as_text, prose
 
-_FORMULAS = {
-    "friction_circle": "r = Rμ/√(1 + μ²)",
-    "resultant": "F = ΣF_i, on the line where its moment is the sum of their moments",
-}
 _MOST_NODES = 20  # of an expression that is short enough to print
 
 
@@ -34,38 +32,38 @@ def stated_parameters(sketch: Sketch) -> list[Parameter]:
 
 
 def symbols_of(inputs: Inputs | None) -> dict[str, str]:
-    return {name: each.symbol for name, each in inputs._declared.items() if each.symbol} if inputs else {}
+    declared = declared_inputs(inputs) if inputs else {}
+    return {name: declaration.symbol for name, declaration in declared.items() if declaration.symbol}
 
 
 def value_of(parameter: Parameter) -> str:
-    return quantity(rough_float(parameter.node), parameter.unit, 6).replace("-", "−")
+    return true_minus(quantity(rough_float(parameter.node), parameter.unit, 6))
 
 
 def add_givens(column: Column, sketch: Sketch, inputs: Inputs | None, edits: Edits) -> None:
     """A method's counts and choices are no parameters, and come from its `inputs`."""
     symbols = symbols_of(inputs)
-    rows = [
-        (
-            symbol(reworded(symbols.get(each.name, each.name), edits)),
-            plain(value_of(each)),
-            reworded(each.about, edits),
-        )
-        for each in stated_parameters(sketch)
+    givens = [
+        (reworded(symbols.get(parameter.name, parameter.name), edits), value_of(parameter), parameter.about)
+        for parameter in stated_parameters(sketch)
     ]
-    for name, value, declared in ((n, v, inputs._declared[n]) for n, v in inputs.items()) if inputs else ():
+    declarations = declared_inputs(inputs) if inputs else {}
+    for name, value in inputs.items() if inputs else ():
+        declared = declarations[name]
         if not isinstance(value, Real | bool | None) and (declared.symbol or declared.choices):
-            rows.append((symbol(symbols.get(name, name)), plain(str(value)), reworded(declared.about, edits)))
-    if rows:
-        column.heading(reworded("Given", edits))
-        column.table(("input", "value", "meaning" * any(about for *_, about in rows)), rows)
+            givens.append((symbols.get(name, name), str(value), declared.about))
+    if rows := [(symbol(name), plain(value), reworded(about, edits)) for name, value, about in givens]:
+        column.heading(reworded(says.GIVEN(), edits))
+        meaning = says.MEANING() if any(about for *_, about in rows) else ""
+        column.table((says.INPUT(), says.VALUE(), meaning), rows)
 
 
 def add_steps(column: Column, scene: Scene, given: int, symbols: Mapping[str, str], edits: Edits) -> None:
-    column.heading(reworded("Steps", edits))
+    column.heading(reworded(says.STEPS(), edits))
     indent = 3 * column.size
     for step in scene.record.steps:
         caption = edits.step_captions.get(step.number, reworded(step.caption, edits))
-        done = plain(f" ({reworded('This is printed for you.', edits)})") * (step.number <= given)
+        done = plain(f" ({reworded(says.PRINTED(), edits)})") if step.number <= given else ()
         column.paragraph((*as_text(caption, column.names), *done), number=f"{step.number}.", indent=indent)
         if step.number > given:
             stated = [as_text(reworded(step.formula, edits), column.names)] if step.formula else []
@@ -79,19 +77,14 @@ def add_steps(column: Column, scene: Scene, given: int, symbols: Mapping[str, st
 def _formulas(scene: Scene, step: Step, symbols: Mapping[str, str]) -> Iterator[Text]:
     """For a step whose author gave none: each number that it calculates from the inputs alone."""
     record = scene.record
-    placed = {
-        exact.serial(n)
-        for e in scene.entries
-        if isinstance(e.value, Point)
-        for n in e.value
-        if exact.owner(n)
-    }
-    placed -= {exact.serial(each.node) for each in stated_parameters(sketch_of(record))}
-    for entry in scene.entries:
-        if entry.step != step.number or not entry.style.visible or entry.operation.name == "mark":
+    points = [entry.value for entry in record.entries if isinstance(entry.value, Point)]
+    placed = {exact.serial(node) for point in points for node in point if exact.owner(node)}
+    placed -= {exact.serial(parameter.node) for parameter in stated_parameters(sketch_of(record))}
+    for entry in record.entries_of(step.number):
+        if not entry.style.visible or isinstance(entry.value, Mark):
             continue
-        if entry.operation.name in _FORMULAS:
-            yield prose(_FORMULAS[entry.operation.name])
+        if entry.operation.formula:
+            yield prose(entry.operation.formula())
         own = {exact.serial(node) for node in entry.value} if isinstance(entry.value, Point) else set()
         for key, value in entry.arguments.items():
             if not isinstance(value, Real) or exact.kind(value) == "parameter" or exact.is_constant(value):
@@ -99,7 +92,10 @@ def _formulas(scene: Scene, step: Step, symbols: Mapping[str, str]) -> Iterator[
             nodes = {exact.serial(node) for node in walk([value])}
             if len(nodes) <= _MOST_NODES and not nodes & (placed - own) and (tex := _as_tex(value, symbols)):
                 subject = entry.name or definition(record, entry)
-                yield (*prose(f"For {subject}: {key} = ", record.named), Span(tex, "tex"))
+                before, _, after = says.CALCULATED(subject=subject, argument=key, formula="\0").rpartition(
+                    "\0"
+                )
+                yield (*prose(before, record.named), Span(tex, "tex"), *prose(after, record.named))
 
 
 def _as_tex(value: Real, symbols: Mapping[str, str]) -> str:

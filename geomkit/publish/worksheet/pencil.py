@@ -5,26 +5,25 @@ point, each is off by the error across itself, so a shallow crossing magnifies i
 the error in x and in y. The errors are independent, and add as a root sum of squares.
 """
 
-from __future__ import annotations
-
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
 from geomkit import exact
-from geomkit.drawing.labels.collisions import Array
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, rough_float, stand_in
-from geomkit.exact.evaluate.slopes import slopes
+from geomkit.exact.arrays import Floats, slopes
 from geomkit.geometry.loads import Side
-from geomkit.geometry.shapes import Point, Round, Straight, Vector
-from geomkit.record.items import Entry, Item, Result, Step
-from geomkit.record.marks import Mark
+from geomkit.geometry.shapes import Point, Round, Straight, Vector, find_all
+from geomkit.geometry.traits import Trait
+from geomkit.record.items import Entry, Result, Step
+from geomkit.record.marks import Mark, traits_of
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.replay import Replay
-from geomkit.record.style import Math
+from geomkit.text.spans import Math
 
 PENCIL = 0.25  # mm on the paper
 _TOUCHING = 1e-7  # the sine below which curves touch, and the point is found by a perpendicular
@@ -47,7 +46,7 @@ class Answer:
 
 def given_steps(record: Record) -> int:
     """How many steps are printed for the student: the first, if no point comes before it and more follow."""
-    points = (each for each in record.all(Entry) if isinstance(each.value, Point) and each.style.visible)
+    points = (each for each in record.visible_entries if isinstance(each.value, Point))
     return int(len(record.steps) > 1 and not any(not each.step and each.since == 1 for each in points))
 
 
@@ -66,21 +65,18 @@ class _Marked(Replay):
         self.marked: list[tuple[Entry, Point]] = []
         self.measures: dict[str, tuple[Real, str]] = {}  # by label, in the old record's numbers
         for item in record.log:
-            self._repeat(item)
+            if isinstance(item, Parameter | Step | Entry | Result):
+                self.repeat(item)
 
-    def _repeat(self, item: Item) -> None:
-        if isinstance(item, Parameter | Step | Entry | Result):
-            super()._repeat(item)
-
-    def _entry(self, entry: Entry) -> None:
+    def repeat_entry(self, entry: Entry) -> None:
         old = entry.value
         if isinstance(old, Mark | Side) and (measure := _measure(self.old, entry, self.given)):
             self.measures.setdefault(measure[0], measure[1:])
         if isinstance(old, Mark):
             return
-        drawn = entry.step and entry.style.visible and entry.operation.name != "centre"
+        drawn = entry.step and entry.style.visible and not entry.operation.has(Trait.ALREADY_MARKED)
         if not isinstance(old, Point) or not drawn or is_given(self.old, entry, self.given):
-            super()._entry(entry)
+            super().repeat_entry(entry)
             return
         self.new.diagram = entry.diagram
         found = self.new.make(entry.operation, entry.name, self.carried(entry.arguments), entry.style)
@@ -100,7 +96,7 @@ def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[li
     marked = [(entry, point) for entry, point in replay.marked if entry.diagram in scales]
     count = 2 * len(marked)
     steps = np.repeat([entry.step for entry, _ in marked], 2).astype(int)
-    nudges: dict[int, Array] = {}
+    nudges: dict[int, Floats] = {}
     for index, (entry, point) in enumerate(marked):
         for node, row in zip(point, _slips(entry) * PENCIL * scales[entry.diagram], strict=True):
             nudges[exact.serial(node)] = np.zeros(count)
@@ -132,15 +128,11 @@ def asked_results(record: Record) -> list[tuple[str, Real, str]]:
     results = [each for each in record.results.values() if each.step] or record.results.values()
     asked = []
     for each in results:
-        several = each.value if isinstance(each.value, tuple) else (each.value,)
-        for place, value in enumerate(several, 1):
-            try:
+        is_list = isinstance(each.value, tuple)
+        for place, value in enumerate(find_all(Real, each.value), 1):
+            with suppress(UndefinedError):
                 rough_float(value)
-            except UndefinedError:
-                continue
-            asked.append(
-                (f"{each.name}_{place}" if isinstance(each.value, tuple) else each.name, value, each.unit)
-            )
+                asked.append((f"{each.name}_{place}" if is_list else each.name, value, each.unit))
     return asked
 
 
@@ -151,22 +143,22 @@ def _measure(record: Record, entry: Entry, given: int) -> tuple[str, Real, str] 
         return None
     if isinstance(shape, Side):
         return label, shape.size, unit
-    if isinstance(shape, Mark) and shape.kind in ("dimension", "radius", "angle") and shape.value is not None:
+    if isinstance(shape, Mark) and traits_of(shape).is_measure and shape.value is not None:
         return label, shape.value, shape.unit
     return None
 
 
-def _slips(entry: Entry) -> Array:
+def _slips(entry: Entry) -> Floats:
     """A column for each of the point's two errors: how far a unit of it moves the point."""
     assert isinstance(entry.value, Point)
-    curves = [entry.arguments[key] for key in "ab"] if entry.operation.name == "meet" else []
+    curves = [entry.arguments[key] for key in "ab"] if entry.operation.has(Trait.CROSSING) else []
     normals = [_normal(curve, entry.value) for curve in curves]
     if len(normals) == 2 and abs(np.linalg.det(normals)) > _TOUCHING:
         return np.asarray(np.linalg.inv(normals))
     return np.eye(2)
 
 
-def _normal(curve: object, point: Point) -> Array:
+def _normal(curve: object, point: Point) -> Floats:
     """The unit normal at the point, or zero for a curve that isn't ruled or struck."""
     across = Vector(0, 0)
     if isinstance(curve, Straight | Round):

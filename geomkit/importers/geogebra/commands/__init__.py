@@ -1,6 +1,7 @@
 """GeoGebra's commands, under the names that its files use. Importing a module registers its own."""
 
-from geomkit.importers.geogebra.commands import (
+from geomkit.geometry.operation import OPERATIONS
+from geomkit.importers.geogebra.commands import (  # noqa: F401
     circles,
     conics,
     equality,
@@ -12,10 +13,15 @@ from geomkit.importers.geogebra.commands import (
     motions,
     paths,
     points,
-)
-from geomkit.importers.geogebra.context import COMMANDS
+)  # fmt: skip
+from geomkit.importers.geogebra.forms import adopt
 
-__all__ = [
-    "COMMANDS", "circles", "conics", "equality", "intersections", "lines", "logic", "measures", "membership",
-    "motions", "paths", "points",
-]  # fmt: skip
+_SYNONYMS = {
+    "Center": ["Centre", "Midpoint"],
+    "CircleArc": ["CircularArc"],
+    "LineBisector": ["PerpendicularBisector"],
+}
+
+# Last, so that a form that also follows GeoGebra's own course along the result is found first.
+for _operation in OPERATIONS.values():
+    adopt(_operation, _SYNONYMS)

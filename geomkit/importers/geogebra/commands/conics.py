@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, sign, sqrt, vanishes_generically, where
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.geometry.conics import conic_normal
 from geomkit.geometry.measures import distance, off_curve
 from geomkit.geometry.needs import is_true, is_zero
@@ -19,20 +18,23 @@ from geomkit.geometry.shapes import (
     Straight,
     Vector,
     squared_distance,
+    whole,
 )
-from geomkit.importers.geogebra.commands.circles import whole
 from geomkit.importers.geogebra.commands.intersections import common_points
 from geomkit.importers.geogebra.commands.lines import line_of_equation
-from geomkit.importers.geogebra.context import Context, command
+from geomkit.importers.geogebra.context import Context
 from geomkit.importers.geogebra.course import Course, course_of
+from geomkit.importers.geogebra.forms import command, formula
+from geomkit.importers.geogebra.syntax import SkippedError
 from geomkit.importers.geogebra.values import Arrow
+from geomkit.text.sentences import geogebra as says
+
+SIX_PLACES = [Point(x, y) for x, y in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1))]  # on no one conic
 
 
 def curve_of_equation(c: Context, equation: Callable[[Point], Real]) -> Line | Circle | Conic:
     """The curve on which a polynomial of degree one or two is zero. Six values fix its coefficients."""
-    f, east, west, north, south, corner = (
-        equation(Point(*each)) for each in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1))
-    )
+    f, east, west, north, south, corner = map(equation, SIX_PLACES)
     xx, yy, x, y = (east + west) / 2 - f, (north + south) / 2 - f, (east - west) / 2, (north - south) / 2
     xy = corner - east - north + f
     if all(map(vanishes_generically, (xx, xy, yy))):
@@ -44,12 +46,12 @@ def conic_of_matrix(c: Context, xx: Real, yy: Real, f: Real, xy: Real, x: Real, 
     """xx·X² + yy·Y² + f + 2(xy·XY + x·X + y·Y) = 0, with the coefficients in GeoGebra's order."""
     determinant, linear = xx * yy - xy * xy, Vector(x, y)
     if is_zero(determinant):
-        c.keep(Comparison(determinant, "=="), "the kind of a conic")
+        c.keep(Comparison(determinant, "=="), says.KIND_OF_CONIC)
         return _parabola(c, xx + yy, Vector(xy, yy) if is_zero(xx) else Vector(xx, xy), linear, f)
     centre = ORIGIN + Vector(xy * y - yy * x, xy * x - xx * y) / determinant
     level = -(f + linear.dot(centre - ORIGIN))
     if is_zero(level):
-        raise SkippedError("a conic that is a point or a pair of lines is not supported")
+        raise SkippedError(says.DEGENERATE_CONIC())
     xx, xy, yy = xx / level, xy / level, yy / level
     if vanishes_generically(xy) and vanishes_generically(xx - yy):
         return c.lay(c.sketch.circle(centre, radius=sqrt(1 / xx)), weight=xx * level)
@@ -59,7 +61,7 @@ def conic_of_matrix(c: Context, xx: Real, yy: Real, f: Real, xy: Real, x: Real, 
     is_wide = Comparison(half, ">=")
     steep = Vector(where(is_wide, half + spread, xy), where(is_wide, xy, spread - half))  # belongs to `high`
     if is_zero(spread):
-        c.keep(Comparison(half * half + xy * xy, "=="), "the kind of a conic")
+        c.keep(Comparison(half * half + xy * xy, "=="), says.KIND_OF_CONIC)
         steep = Vector(0, 1)
     if _is_ellipse(c, determinant):
         made = c.sketch.ellipse(centre, sqrt(1 / low), sqrt(1 / high), axis=-steep.turned())
@@ -70,7 +72,7 @@ def conic_of_matrix(c: Context, xx: Real, yy: Real, f: Real, xy: Real, x: Real, 
 
 def _is_ellipse(c: Context, excess: Real) -> bool:
     is_ellipse = is_true(Comparison(excess, ">"))
-    c.keep(Comparison(excess, ">" if is_ellipse else "<="), "the kind of a conic")
+    c.keep(Comparison(excess, ">" if is_ellipse else "<="), says.KIND_OF_CONIC)
     return is_ellipse
 
 
@@ -129,15 +131,10 @@ def parabola(c: Context, focus: Point, directrix: Straight) -> Conic:
     return _laid(c, c.sketch.parabola(midpoint(focus, foot(focus, directrix)), focus))
 
 
-@command("Center", "Centre", "Midpoint")
-def centre(c: Context, conic: Conic) -> Point:
-    return conic.origin
-
-
 def _axes(c: Context, conic: Conic) -> tuple[Vector, Vector]:
     course = c.course(conic)
     if not course.is_known and conic.kind != "parabola":
-        c.doubt_if_moved(conic, "GeoGebra may turn the conic's axis round")
+        c.doubt_if_moved(conic, says.AXIS_TURNED)
     return course.axis, course.across
 
 
@@ -170,29 +167,8 @@ def focus(c: Context, conic: Conic) -> Point:
 @command("Vertex", "Corner", branching=True)
 def vertex(c: Context, conic: Conic) -> Point:
     ends = [(-conic.a, ZERO), (conic.a, ZERO), (ZERO, -conic.b), (ZERO, conic.b)]
-    return _on_axes(
-        c, conic, *{"ellipse": ends, "hyperbola": ends[:2], "parabola": [(ZERO, ZERO)]}[conic.kind]
-    )
-
-
-@command("Excentricity", "LinearEccentricity")
-def linear_eccentricity(c: Context, conic: Conic) -> Real:
-    return _focal_distance(conic)
-
-
-@command("Eccentricity")
-def eccentricity(c: Context, conic: Conic) -> Real:
-    return _focal_distance(conic) / conic.a
-
-
-@command("FirstAxisLength", "SemiMajorAxisLength")
-def first_half_axis(c: Context, conic: Conic) -> Real:
-    return conic.a
-
-
-@command("SecondAxisLength", "SemiMinorAxisLength")
-def second_half_axis(c: Context, conic: Conic) -> Real:
-    return conic.b
+    by_kind = {"ellipse": ends, "hyperbola": ends[:2], "parabola": [(ZERO, ZERO)]}
+    return _on_axes(c, conic, *by_kind[conic.kind])
 
 
 @command("FirstAxis", "MajorAxis")
@@ -213,7 +189,7 @@ def axes(c: Context, conic: Conic) -> Line:
 @command("Directrix")
 def directrix(c: Context, conic: Conic) -> Line:
     if conic.kind != "parabola":
-        raise SkippedError("only a parabola's directrix is supported")
+        raise SkippedError(says.NO_DIRECTRIX())
     made = c.sketch.perpendicular(conic.origin - conic.axis * conic.a, conic.axis)
     return _ruled(c, conic, made, c.course(conic).across)
 
@@ -261,6 +237,13 @@ def tangent(c: Context, source: Point, conic: Conic) -> Line:
 
 @command("Tangent")
 def parallel_tangent(c: Context, guide: Straight, curve: Round | Conic) -> Line:
-    curve = whole(curve) if isinstance(curve, Round) else curve
+    curve = whole(curve)
     made = c.sketch.parallel(c.pick(common_points(c, diameter(c, guide, curve), curve)), guide)
     return c.lay(made, c.course(guide), is_known=False)
+
+
+formula("Center Centre Midpoint", [Conic], lambda conic: conic.origin)
+formula("Excentricity LinearEccentricity", [Conic], _focal_distance)
+formula("Eccentricity", [Conic], lambda conic: _focal_distance(conic) / conic.a)
+formula("FirstAxisLength SemiMajorAxisLength", [Conic], lambda conic: conic.a)
+formula("SecondAxisLength SemiMinorAxisLength", [Conic], lambda conic: conic.b)

@@ -3,7 +3,6 @@
 from typing import Any
 
 from geomkit.exact import ZERO, Real, minimum
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.geometry.conditions import equal
 from geomkit.geometry.measures import off_curve
 from geomkit.geometry.shapes import (
@@ -19,7 +18,10 @@ from geomkit.geometry.shapes import (
     Vector,
     squared_distance,
 )
-from geomkit.importers.geogebra.context import Context, command
+from geomkit.importers.geogebra.commands.conics import SIX_PLACES
+from geomkit.importers.geogebra.context import Context
+from geomkit.importers.geogebra.forms import command
+from geomkit.importers.geogebra.syntax import SkippedError
 from geomkit.importers.geogebra.values import (
     FALSE,
     Angle,
@@ -31,11 +33,11 @@ from geomkit.importers.geogebra.values import (
     as_vector,
     noun,
 )
+from geomkit.text.sentences import geogebra as says
 
 _Plain = Real | Angle | Truth
 _Sized = Segment | Arc | Sector | Polygon | Polyline
 _Figure = Shape | Sector | Polyline | Arrow
-_SIX_PLACES = [Point(*each) for each in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1))]  # on no conic
 
 
 def _equal(a: Any, b: Any) -> Truth:
@@ -108,16 +110,15 @@ def same_object(c: Context, a: _Figure, b: _Figure) -> Truth:
             return same_object(c, a.arc, b.arc)
         case Arc(), Arc():
             senses = c.course(a).pace, c.course(b).pace
-            return Truth.all(
-                *map(_equal, (a.centre, a.start, a.end), (b.centre, b.start, b.end)), _equal(*senses)
-            )
+            same_points = map(_equal, (a.centre, a.start, a.end), (b.centre, b.start, b.end))
+            return Truth.all(*same_points, _equal(*senses))
         case Circle(), Circle():
             return Truth.all(_equal(a.centre, b.centre), _equal(a.radius_squared, b.radius_squared))
         case Circle() | Conic(), Circle() | Conic():
-            f, g = ([off_curve(each, curve) for each in _SIX_PLACES] for curve in (a, b))
+            f, g = ([off_curve(each, curve) for each in SIX_PLACES] for curve in (a, b))
             return Truth.all(*(_equal(f[i] * g[j], f[j] * g[i]) for i in range(6) for j in range(i)))
     if type(a) is type(b):
-        raise SkippedError(f"comparing one {noun(a)} with another is not supported")
+        raise SkippedError(says.NOT_COMPARABLE(noun=noun(a)))
     return FALSE
 
 

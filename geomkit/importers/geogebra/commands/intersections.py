@@ -13,27 +13,25 @@ from geomkit.exact import (
     vanishes_generically,
     where,
 )
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.geometry import meeting
 from geomkit.geometry.conics import crossing_equation
 from geomkit.geometry.crossings import Candidate, candidates
 from geomkit.geometry.measures import off_curve
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.shapes import (
-    Arc,
-    Circle,
     Conic,
     Curve,
-    Line,
     Point,
     Polygon,
     Straight,
     squared_distance,
+    whole,
 )
-from geomkit.importers.geogebra.context import Context, command
-from geomkit.importers.geogebra.values import Polyline
-
-_RENUMBERED = "GeoGebra may number the common points in another order"
+from geomkit.importers.geogebra.context import Context
+from geomkit.importers.geogebra.forms import command
+from geomkit.importers.geogebra.syntax import SkippedError
+from geomkit.importers.geogebra.values import Polyline, noun
+from geomkit.text.sentences import geogebra as says
 
 
 @command("Intersect", branching=True)
@@ -44,15 +42,15 @@ def intersect(
     if isinstance(a, Polyline) or isinstance(b, Polyline):
         line, other = (a, b) if isinstance(a, Polyline) else (b, a)
         if not isinstance(line, Polyline) or isinstance(other, Polyline):
-            raise SkippedError("Intersect(polyline, polyline) is not supported")
+            raise SkippedError(says.NO_SUCH_FORM(command="Intersect", kinds=f"{noun(a)}, {noun(b)}"))
         found = [
-            partial(c.sketch._make, meeting.meet, None, a=edge, b=other, branch=branch)
+            partial(c.make, meeting.meet, a=edge, b=other, branch=branch)
             for edge in line.edges
             for branch in meeting.branches(edge, other)
         ]
         _doubt_edges(c, [each for edge in line.edges for each in candidates(edge, other)], other)
         return c.pick(found, place)
-    a, b = (_extended(c, each) for each in (a, b))
+    a, b = (whole(curve) if c.course(curve).is_outlying else curve for curve in (a, b))
     if isinstance(which, Point):
         return _nearest(c, a, b, which)
     return c.pick(common_points(c, a, b), place)
@@ -64,7 +62,7 @@ def _nearest(c: Context, a: Curve, b: Curve, reference: Point) -> Point:
         if each.point.x is point.x and each.point.y is point.y:
             continue
         lead = squared_distance(point, reference) - squared_distance(each.point, reference)
-        c.doubt(where(Comparison(each.counts(), ">"), lead, 0), "another common point is now the nearest")
+        c.doubt(where(Comparison(each.counts(), ">"), lead, 0), says.OTHER_NEAREST)
     return point
 
 
@@ -75,14 +73,12 @@ def common_points(c: Context, a: Curve, b: Curve) -> list[Callable[[], Point]]:
         found = candidates(a, b)
         is_polygon = isinstance(a, Polygon) or isinstance(b, Polygon)
         branches = meeting.branches(a, b) if is_polygon else range(len(found))
-    ways: list[Callable[[], Point]] = [
-        partial(c.sketch._make, meeting.meet, None, a=a, b=b, branch=each) for each in branches
-    ]
+    ways: list[Callable[[], Point]] = [partial(c.make, meeting.meet, a=a, b=b, branch=n) for n in branches]
     if is_polygon:
         _doubt_edges(c, found, b if isinstance(a, Polygon) else a)
         return ways
     if not isinstance(line, Straight) and (isinstance(a, Conic) or isinstance(b, Conic)):
-        c.doubt_if_moved((a, b), _RENUMBERED)
+        c.doubt_if_moved((a, b), says.RENUMBERED)
         return ways
     if len(found) != 2:
         return ways
@@ -91,11 +87,9 @@ def common_points(c: Context, a: Curve, b: Curve) -> list[Callable[[], Point]]:
         ways[place] = partial(c.sketch.point, None, known)
         ways[1 - place] = partial(c.sketch.meet, None, a, b, other_than=known)
     elif isinstance(line, Straight):
-        c.doubt_if_moved(c.course(line).hinges, _RENUMBERED)
-        if (
-            isinstance(other, Conic) and other.kind == "hyperbola"
-        ):  # one branch is crossed twice, or each once
-            c.doubt_if_moved(sign(crossing_equation(line, other)[-1]), _RENUMBERED)
+        c.doubt_if_moved(c.course(line).hinges, says.RENUMBERED)
+        if isinstance(other, Conic) and other.kind == "hyperbola":  # it may cross one branch, or both
+            c.doubt_if_moved(sign(crossing_equation(line, other)[-1]), says.RENUMBERED)
     is_reversed = isinstance(line, Straight) and _is_reversed(c, line, is_watched=not shared)
     return ways[::-1] if is_reversed else ways
 
@@ -103,7 +97,7 @@ def common_points(c: Context, a: Curve, b: Curve) -> list[Callable[[], Point]]:
 def _is_reversed(c: Context, line: Straight, *, is_watched: bool) -> bool:
     pace = c.course(line).pace
     if is_watched:
-        c.doubt_if_moved(sign(pace), _RENUMBERED)
+        c.doubt_if_moved(sign(pace), says.RENUMBERED)
     return rough_float(pace) < 0
 
 
@@ -115,7 +109,7 @@ def _shared(c: Context, a: Curve, b: Curve, found: list[Candidate]) -> tuple[int
                 misses = [off_curve(known, curve) for curve in (a, b)]
                 if all(map(may_vanish_generically, misses)) and all(map(is_zero, misses)):
                     for miss in filterfalse(vanishes_generically, misses):
-                        c.keep(Comparison(miss, "=="), "whether two curves share a point")
+                        c.keep(Comparison(miss, "=="), says.SHARED_POINT)
                     return place, known
     return None
 
@@ -127,13 +121,4 @@ def _doubt_edges(c: Context, found: list[Candidate], other: Curve) -> None:
         points = [each.point for each, count in zip(found, watched, strict=True) if rough_float(count)]
         c.spend(len(points) ** 2)
         watched += [sign((q - p).dot(other.direction)) for p, q in combinations(points, 2)]
-    c.doubt_if_moved(tuple(watched), _RENUMBERED)
-
-
-def _extended(c: Context, curve: Curve) -> Curve:
-    """A segment, ray or arc that allows "outlying intersections" meets things beyond its ends."""
-    if c.course(curve).is_outlying and isinstance(curve, Straight):
-        return Line(curve.start, curve.end, curve.direction)
-    if c.course(curve).is_outlying and isinstance(curve, Arc):
-        return Circle(curve.centre, curve.radius, curve.radius_squared)
-    return curve
+    c.doubt_if_moved(tuple(watched), says.RENUMBERED)

@@ -5,28 +5,25 @@ from typing import Any
 
 from geomkit.exact import Comparison, Real, pi
 from geomkit.formats import limits
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.geometry.needs import is_zero
 from geomkit.geometry.points import foot, midpoint
 from geomkit.geometry.shapes import ORIGIN, Line, Point, Ray, Segment, Straight, Vector
-from geomkit.importers.geogebra.context import Context, Outputs, command
+from geomkit.importers.geogebra.context import Context, Outputs
+from geomkit.importers.geogebra.forms import command, formula
+from geomkit.importers.geogebra.syntax import SkippedError
 from geomkit.importers.geogebra.values import MAX_LIST, Arrow, Polyline, as_vector
+from geomkit.text.sentences import geogebra as says
 
 
 def line_of_equation(c: Context, a: Real, b: Real, constant: Real) -> Line:
     """ax + by + constant = 0."""
     if is_zero(span := a * a + b * b):
-        raise SkippedError("its equation is not that of a line")
+        raise SkippedError(says.NOT_A_LINE())
     return c.sketch.parallel(ORIGIN + Vector(a, b) * (-constant / span), Vector(b, -a))
 
 
 def _directed(c: Context, line: Line, like: Straight | Arrow) -> Line:
     return c.lay(line, c.course(like), is_outlying=False)
-
-
-@command("Line")
-def line(c: Context, a: Point, b: Point) -> Line:
-    return c.sketch.line(a, b)
 
 
 @command("Line")
@@ -37,11 +34,6 @@ def parallel(c: Context, through: Point, guide: Straight | Arrow) -> Line:
 @command("OrthogonalLine", "PerpendicularLine")
 def perpendicular(c: Context, through: Point, guide: Straight | Arrow) -> Line:
     return _directed(c, c.sketch.perpendicular(through, c.guide(guide)), guide)
-
-
-@command("LineBisector", "PerpendicularBisector")
-def bisector(c: Context, a: Point, b: Point) -> Line:
-    return c.sketch.perpendicular_bisector(a, b)
 
 
 @command("LineBisector", "PerpendicularBisector")
@@ -59,12 +51,12 @@ def angle_bisector(c: Context, a: Point, vertex: Point, b: Point) -> Line:
 def bisectors(c: Context, first: Straight, second: Straight) -> Line:
     u, v = c.direction(first), c.direction(second)
     if is_zero(u.cross(v)):
-        c.keep(Comparison(u.cross(v), "=="), "whether two lines are parallel")
+        c.keep(Comparison(u.cross(v), "=="), says.PARALLELISM)
         midline = c.sketch.parallel(midpoint(first.start, foot(first.start, second)), first)
         return c.lay(midline, is_known=False, hinges=tuple(u.unit()))
     vertex = c.sketch.meet(None, *(Line(each.start, each.end, each.direction) for each in (first, second)))
     ways = [
-        partial(each, vertex, u.unit() + v.unit()) for each in (c.sketch.parallel, c.sketch.perpendicular)
+        partial(rule, vertex, u.unit() + v.unit()) for rule in (c.sketch.parallel, c.sketch.perpendicular)
     ]
     return c.lay(c.pick(ways), is_known=False)
 
@@ -85,20 +77,10 @@ def segment_of_length(c: Context, start: Point, length: Real) -> Outputs:
     return Outputs([c.sketch.segment(start, end), end])
 
 
-@command("Vector")
-def vector(c: Context, tail: Point, head: Point) -> Arrow:
-    return Arrow(head - tail, tail)
-
-
-@command("Vector")
-def position_vector(c: Context, head: Point | Arrow) -> Arrow:
-    return Arrow(as_vector(head))
-
-
 @command("Direction")
 def direction(c: Context, guide: Straight | Arrow) -> Arrow:
     if not c.course(guide).is_known:
-        c.doubt_if_moved(guide, "GeoGebra may give it another length")
+        c.doubt_if_moved(guide, says.OTHER_LENGTH)
     return Arrow(c.direction(guide))
 
 
@@ -119,8 +101,8 @@ def unit_normal(c: Context, guide: Straight | Arrow) -> Arrow:
 
 @command("Polygon")
 def polygon(c: Context, *vertices: Point) -> Outputs:
-    whole = c.sketch.polygon(*vertices)
-    return Outputs([whole, *whole.edges])
+    made = c.sketch.polygon(*vertices)
+    return Outputs([made, *made.edges])
 
 
 @command("Polygon")
@@ -146,5 +128,9 @@ def polyline(c: Context, first: Point, second: Point, *others: Point) -> Polylin
 @command("PolyLine", "Polyline")
 def polyline_of_list(c: Context, vertices: list[Any]) -> Polyline:
     if len(vertices) < 2 or not all(isinstance(each, Point) for each in vertices):
-        raise SkippedError("a polyline takes two points or more")
+        raise SkippedError(says.SHORT_POLYLINE())
     return Polyline(tuple(vertices))
+
+
+formula("Vector", [Point, Point], lambda tail, head: Arrow(head - tail, tail))
+formula("Vector", [Point | Arrow], lambda head: Arrow(as_vector(head)))

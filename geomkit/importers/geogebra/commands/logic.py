@@ -3,32 +3,28 @@
 from dataclasses import replace
 from typing import Any
 
-from geomkit.exact import ZERO, Real, Relation
-from geomkit.formats.geogebra.syntax import SkippedError
-from geomkit.geometry import conditions
+from geomkit.exact import ZERO, Real
+from geomkit.geometry import conditions, criteria
 from geomkit.geometry.conics import crossing_equation, discriminant
 from geomkit.geometry.measures import off_curve
-from geomkit.geometry.shapes import Arc, Conic, Line, Point, Round, Straight, Vector
-from geomkit.importers.geogebra.commands.circles import whole
-from geomkit.importers.geogebra.context import Context, command
-from geomkit.importers.geogebra.values import Arrow, Truth, as_number
+from geomkit.geometry.shapes import Arc, Conic, Line, Point, Round, Straight, Vector, whole
+from geomkit.importers.geogebra.context import Context
+from geomkit.importers.geogebra.forms import command, formula
+from geomkit.importers.geogebra.syntax import SkippedError
+from geomkit.importers.geogebra.values import Arrow, Truth
+from geomkit.text.sentences import geogebra as says
 
-
-@command("Prove", "ProveDetails")
-def prove(c: Context, statement: Truth) -> Truth:
-    return replace(statement, is_proof=True)
+formula("Prove ProveDetails", [Truth], lambda statement: replace(statement, is_proof=True))
+formula("∧", [Truth, Truth], Truth.all)
+formula("∨", [Truth, Truth], Truth.any)
+formula("¬", [Truth], lambda statement: Truth(~statement.test))
+# Four points in line count, as in GeoGebra.
+formula("AreConcyclic", [Point] * 4, lambda *points: Truth.that(criteria.determinant(*points), "=="))
 
 
 @command("AreCollinear")
 def collinear(c: Context, p: Point, q: Point, r: Point) -> Truth:
     return Truth.that((q - p).cross(r - p), "==", conditions.collinear(p, q, r))
-
-
-@command("AreConcyclic")
-def concyclic(c: Context, p: Point, q: Point, r: Point, s: Point) -> Truth:
-    """Four points in line count, as in GeoGebra."""
-    u, v, w = q - p, r - p, s - p
-    return Truth.that(u.dot(u) * v.cross(w) + v.dot(v) * w.cross(u) + w.dot(w) * u.cross(v), "==")
 
 
 def _along(guide: Straight | Arrow) -> Vector:
@@ -51,8 +47,7 @@ def concurrent(c: Context, first: Straight, second: Straight, third: Straight) -
     lines = (first, second, third)
     minors = (lines[i - 2].direction.cross(lines[i - 1].direction) for i in range(3))
     determinant = sum((off_curve(first.start, a) * b for a, b in zip(lines, minors, strict=True)), ZERO)
-    extended = "" if all(isinstance(each, Line) for each in lines) else ", extended,"
-    sentence = "{}, {} and {}" + extended + " pass through one point or are parallel"
+    sentence = says.CONCURRENT if all(isinstance(line, Line) for line in lines) else says.CONCURRENT_EXTENDED
     return replace(Truth.that(determinant, "=="), sentence=sentence)
 
 
@@ -60,37 +55,17 @@ def concurrent(c: Context, first: Straight, second: Straight, third: Straight) -
 def tangent(c: Context, line: Straight, curve: Round | Conic) -> Truth:
     """Of the whole line and the whole circle, as in GeoGebra."""
     is_whole = isinstance(line, Line) and not isinstance(curve, Arc)
-    line = line if isinstance(line, Line) else Line(line.start, line.end, line.direction)
-    curve = whole(curve) if isinstance(curve, Round) else curve
+    line, curve = whole(line), whole(curve)
     equation = crossing_equation(line, curve)
     truth = Truth.that(discriminant(equation), "==")
     if isinstance(curve, Conic) and curve.kind == "hyperbola":  # an asymptote is no tangent
         truth = Truth.all(truth, Truth.that(equation[-1], "!="))
-    sentence = "" if is_whole else "{} and {}, extended, touch"
+    sentence = None if is_whole else says.TOUCH_EXTENDED
     return replace(truth, condition=conditions.tangent(line, curve), sentence=sentence)
-
-
-def compare(relation: Relation, a: object, b: object) -> Truth:
-    return Truth.that(as_number(a) - as_number(b), relation)
-
-
-@command("∧")
-def both(c: Context, a: Truth, b: Truth) -> Truth:
-    return Truth.all(a, b)
-
-
-@command("∨")
-def either(c: Context, a: Truth, b: Truth) -> Truth:
-    return Truth.any(a, b)
-
-
-@command("¬")
-def negation(c: Context, statement: Truth) -> Truth:
-    return Truth(~statement.test)
 
 
 @command("Element")
 def element(c: Context, members: list[Any], index: Real) -> Any:
     if not 1 <= (place := c.whole(index)) <= len(members):
-        raise SkippedError(f"its list has no element {place}")
+        raise SkippedError(says.NO_ELEMENT(place=place))
     return members[place - 1]

@@ -1,12 +1,9 @@
 """Commands and functions that give numbers."""
 
-from collections.abc import Callable
-from functools import reduce
-from typing import Any
+from functools import partial, reduce
 
 from geomkit import exact
 from geomkit.exact import ZERO, Comparison, Real, atan2, pi, rough_float, sqrt, where
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.geometry.measures import distance
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.points import foot
@@ -23,7 +20,9 @@ from geomkit.geometry.shapes import (
     Straight,
     Vector,
 )
-from geomkit.importers.geogebra.context import Context, Outputs, command
+from geomkit.importers.geogebra.context import Context, Outputs
+from geomkit.importers.geogebra.forms import command, formula
+from geomkit.importers.geogebra.syntax import SkippedError
 from geomkit.importers.geogebra.values import (
     Angle,
     Arrow,
@@ -34,37 +33,38 @@ from geomkit.importers.geogebra.values import (
     as_vector,
     within_turn,
 )
+from geomkit.text.sentences import geogebra as says
 
-_FUNCTIONS: dict[tuple[str, ...], Callable[[Real], Real]] = {
-    ("sqrt",): sqrt,
-    ("cbrt",): exact.cbrt,
-    ("abs",): abs,
-    ("sgn", "sign"): exact.sign,
-    ("sin",): exact.sin,
-    ("cos",): exact.cos,
-    ("tan",): exact.tan,
-    ("cot",): lambda x: exact.cos(x) / exact.sin(x),
-    ("sec",): lambda x: 1 / exact.cos(x),
-    ("csc", "cosec"): lambda x: 1 / exact.sin(x),
-    ("asin", "arcsin", "asind", "arcsind"): lambda x: atan2(x, sqrt(1 - x * x)),
-    ("acos", "arccos", "acosd", "arccosd"): lambda x: atan2(sqrt(1 - x * x), x),
-    ("atan", "arctan", "atand", "arctand"): lambda x: atan2(x, 1),
-}
+Pair = Point | Arrow
 
+formula("sqrt", [Real], sqrt)
+formula("cbrt", [Real], exact.cbrt)
+formula("abs", [Real], abs)
+formula("sgn sign", [Real], exact.sign)
+formula("sin", [Real], exact.sin)
+formula("cos", [Real], exact.cos)
+formula("tan", [Real], exact.tan)
+formula("cot", [Real], lambda x: exact.cos(x) / exact.sin(x))
+formula("sec", [Real], lambda x: 1 / exact.cos(x))
+formula("csc cosec", [Real], lambda x: 1 / exact.sin(x))
+formula("asin arcsin asind arcsind", [Real], lambda x: atan2(x, sqrt(1 - x * x)))
+formula("acos arccos acosd arccosd", [Real], lambda x: atan2(sqrt(1 - x * x), x))
+formula("atan arctan atand arctand", [Real], lambda x: atan2(x, 1))
+formula("atan2 arctan2 atan2d", [Real, Real], atan2)
+formula("Min", [Real, Real], exact.minimum)
+formula("Max", [Real, Real], exact.maximum)
+formula("Sum", [list], lambda terms: reduce(partial(arithmetic, "+"), terms) if terms else ZERO)
 
-def _register(names: tuple[str, ...], function: Callable[[Real], Real]) -> None:
-    @command(*names)
-    def apply(c: Context, x: Real) -> Real:
-        return function(x)
-
-
-for _each in _FUNCTIONS.items():
-    _register(*_each)
-
-
-@command("atan2", "arctan2", "atan2d")
-def direction(c: Context, y: Real, x: Real) -> Real:
-    return atan2(y, x)
+formula("x", [Pair], lambda pair: as_vector(pair).x)
+formula("y", [Pair], lambda pair: as_vector(pair).y)
+formula("arg", [Pair], lambda pair: atan2(as_vector(pair).y, as_vector(pair).x))
+formula("Length abs", [Pair], lambda pair: as_vector(pair).length)
+formula("Length", [Segment | Arc | Polyline], as_number)
+formula("Length", [list], lambda members: exact.number(len(members)))
+formula("Distance", [Point, Point | Straight | Round | Polygon], distance)
+formula("Distance", [Straight | Round | Polygon, Point], distance)
+formula("Radius", [Round], lambda circle: circle.radius)
+formula("Slope", [Straight], lambda line: line.direction.y / line.direction.x)
 
 
 @command("floor")
@@ -83,7 +83,7 @@ def rounded(c: Context, x: Real) -> Real:
     if not is_true(Comparison(x, "<")):
         whole = c.whole(x)
         if whole == 0:
-            c.keep(Comparison(2 * x + 1, ">"), "a rounded value")
+            c.keep(Comparison(2 * x + 1, ">"), says.ROUNDED)
         return exact.number(whole)
     ways = [lambda: -rounded(c, -x), lambda: exact.number(c.whole(x))]
     return c.pick(ways if rough_float(x) % 1 == 0.5 else ways[:1], 0)
@@ -94,69 +94,9 @@ def remainder(c: Context, a: Real, b: Real) -> Real:
     return a - abs(b) * floor(c, a / abs(b))
 
 
-@command("x")
-def across(c: Context, pair: Point | Arrow) -> Real:
-    return as_vector(pair).x
-
-
-@command("y")
-def up(c: Context, pair: Point | Arrow) -> Real:
-    return as_vector(pair).y
-
-
-@command("arg")
-def argument(c: Context, pair: Point | Arrow) -> Real:
-    return atan2(up(c, pair), across(c, pair))
-
-
-@command("Min")
-def least(c: Context, a: Real, b: Real) -> Real:
-    return exact.minimum(a, b)
-
-
-@command("Max")
-def greatest(c: Context, a: Real, b: Real) -> Real:
-    return exact.maximum(a, b)
-
-
-@command("Sum")
-def total(c: Context, terms: list[Any]) -> Any:
-    return reduce(lambda a, b: arithmetic("+", a, b), terms) if terms else ZERO
-
-
-@command("Distance")
-def from_point(c: Context, point: Point, other: Point | Straight | Round | Polygon) -> Real:
-    return distance(point, other)
-
-
-@command("Distance")
-def to_point(c: Context, other: Straight | Round | Polygon, point: Point) -> Real:
-    return distance(point, other)
-
-
 @command("Distance")
 def between_lines(c: Context, a: Line, b: Line) -> Real:
     return where(Comparison(a.direction.cross(b.direction), "=="), distance(a.start, foot(a.start, b)), 0)
-
-
-@command("Length", "abs")
-def magnitude(c: Context, pair: Point | Arrow) -> Real:
-    return as_vector(pair).length
-
-
-@command("Length")
-def length(c: Context, path: Segment | Arc | Polyline) -> Real:
-    return as_number(path)
-
-
-@command("Length")
-def count(c: Context, members: list[Any]) -> Real:
-    return exact.number(len(members))
-
-
-@command("Radius")
-def radius(c: Context, circle: Round) -> Real:
-    return circle.radius
 
 
 @command("Perimeter", "Circumference")
@@ -176,7 +116,7 @@ def area(c: Context, shape: Polygon | Circle | Arc | Sector | Conic) -> Real:
     """That of an arc lies between it and its chord."""
     if isinstance(shape, Conic):
         if shape.kind != "ellipse":
-            raise SkippedError(f"a {shape.kind} has no area")
+            raise SkippedError(says.OPEN_PARABOLA() if shape.kind == "parabola" else says.OPEN_HYPERBOLA())
         return pi * shape.a * shape.b
     if isinstance(shape, Arc):
         return as_number(Sector(shape)) - Polygon((shape.centre, shape.start, shape.end)).area
@@ -188,15 +128,10 @@ def area_of_points(c: Context, first: Point, second: Point, third: Point, *other
     return abs(Polygon((first, second, third, *others)).area)
 
 
-@command("Slope")
-def slope(c: Context, line: Straight) -> Real:
-    return line.direction.y / line.direction.x
-
-
 @command("AffineRatio")
 def affine_ratio(c: Context, a: Point, b: Point, point: Point) -> Real:
     bend = (b - a).cross(point - a)
-    c.doubt_if_moved(() if exact.vanishes_generically(bend) else bend, "GeoGebra needs its points in line")
+    c.doubt_if_moved(() if exact.vanishes_generically(bend) else bend, says.NOT_IN_LINE)
     return (point - a).dot(b - a) / (b - a).dot(b - a)
 
 
@@ -222,13 +157,12 @@ def angle_between(c: Context, first: Straight | Arrow, second: Straight | Arrow)
     if isinstance(first, Arrow) or isinstance(second, Arrow):
         return Angle(u, v, first.tail if isinstance(first, Arrow) else None)
     slant = u.cross(v)
-    return Angle(
-        u, v, None if is_zero(slant) else first.start + u * ((second.start - first.start).cross(v) / slant)
-    )
+    vertex = None if is_zero(slant) else first.start + u * ((second.start - first.start).cross(v) / slant)
+    return Angle(u, v, vertex)
 
 
 @command("Angle")
-def bearing(c: Context, pair: Point | Arrow) -> Angle:
+def bearing(c: Context, pair: Pair) -> Angle:
     return Angle(Vector(1, 0), as_vector(pair), pair.tail if isinstance(pair, Arrow) else ORIGIN)
 
 

@@ -6,8 +6,10 @@ from geomkit.exact import ONE, Comparison, Real, maximum, minimum, vanishes_gene
 from geomkit.geometry import conditions
 from geomkit.geometry.measures import distance, off_curve
 from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Ray, Straight
-from geomkit.importers.geogebra.context import Context, command
+from geomkit.importers.geogebra.context import Context
+from geomkit.importers.geogebra.forms import command
 from geomkit.importers.geogebra.values import Sector, Truth
+from geomkit.text.sentences import geogebra as says
 
 Area = Polygon | Sector | Circle | Arc | Conic
 
@@ -24,7 +26,7 @@ def on_line(c: Context, point: Point, line: Straight) -> Truth:
 @command("∈")
 def in_area(c: Context, point: Point, area: Area) -> Truth:
     """GeoGebra's prover asks instead whether the point is on the curve, unless the file shows otherwise."""
-    inside = replace(Truth.that(depth(point, area), ">="), sentence="{} lies in {} or on its edge")
+    inside = replace(Truth.that(depth(point, area), ">="), sentence=says.WITHIN)
     if isinstance(area, Polygon | Sector):
         return inside
     edge = Truth.that(off_curve(point, area), "==")

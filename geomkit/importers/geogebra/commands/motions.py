@@ -21,9 +21,11 @@ from geomkit.geometry.shapes import (
     Straight,
     squared_distance,
 )
-from geomkit.importers.geogebra.context import Context, command
+from geomkit.importers.geogebra.context import Context
 from geomkit.importers.geogebra.course import X_AXIS, course_of
+from geomkit.importers.geogebra.forms import command
 from geomkit.importers.geogebra.values import Arrow, Polyline, Sector
+from geomkit.text.sentences import geogebra as says
 
 Movable = Shape | Arrow | Polyline | Sector
 
@@ -80,9 +82,7 @@ def translate(c: Context, subject: Movable, by: Arrow) -> Movable:
 
 @command("Dilate")
 def dilate(c: Context, subject: Movable, ratio: Real, about: Point = ORIGIN) -> Movable:
-    image = _moved(
-        c, subject, lambda each: c.sketch._make(motions.dilate, None, shape=each, ratio=ratio, about=about)
-    )
+    image = _moved(c, subject, lambda each: c.make(motions.dilate, shape=each, ratio=ratio, about=about))
     if isinstance(image, Circle):  # GeoGebra finds the axis anew
         return c.lay(image, axis=X_AXIS, weight=c.course(image).weight / (ratio * ratio))
     if isinstance(image, Conic):
@@ -100,7 +100,7 @@ def invert_point(c: Context, point: Point, mirror: Circle) -> Point:
 @command("Mirror", "Reflect")
 def invert_line(c: Context, line: Line, mirror: Circle) -> Line | Circle:
     if is_zero(off_curve(mirror.centre, line)):
-        c.keep(Comparison(off_curve(mirror.centre, line), "=="), "whether an inverse is a line or a circle")
+        c.keep(Comparison(off_curve(mirror.centre, line), "=="), says.KIND_OF_INVERSE)
         return c.lay(c.sketch.parallel(line.start, line), is_known=False)
     far = invert_point(c, foot(mirror.centre, line), mirror)
     return c.sketch.circle(c.sketch.midpoint(None, mirror.centre, far), through=far)
@@ -110,7 +110,7 @@ def invert_line(c: Context, line: Line, mirror: Circle) -> Line | Circle:
 def invert_circle(c: Context, circle: Circle, mirror: Circle) -> Line | Circle:
     power, outward = off_curve(mirror.centre, circle), circle.centre - mirror.centre
     if is_zero(power):
-        c.keep(Comparison(power, "=="), "whether an inverse is a line or a circle")
+        c.keep(Comparison(power, "=="), says.KIND_OF_INVERSE)
         far = invert_point(c, circle.centre + outward, mirror)
         return c.lay(c.sketch.perpendicular(far, outward), is_known=False)
     ratio = mirror.radius_squared / power

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 from geomkit import exact
 from geomkit.exact import ONE, Comparison, Real, cos, maximum, minimum, number, radians, rough_float, sin
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.geometry.shapes import (
     Arc,
     Circle,
@@ -20,16 +19,19 @@ from geomkit.geometry.shapes import (
     Straight,
     Trace,
     Vector,
+    rough_position,
 )
 from geomkit.importers.geogebra.commands.membership import Area
-from geomkit.importers.geogebra.context import Context, Driver, command
+from geomkit.importers.geogebra.context import Context, Driver
 from geomkit.importers.geogebra.course import X_AXIS, Course
+from geomkit.importers.geogebra.forms import command
+from geomkit.importers.geogebra.syntax import SkippedError
 from geomkit.importers.geogebra.values import Arrow, Function, Polyline, Sector, noun, sweep
 from geomkit.record.wording import describe
+from geomkit.text.numbers import rounded
+from geomkit.text.sentences import geogebra as says
 
 Path = Straight | Circle | Arc | Conic | Polygon | Polyline | Arrow | Function
-
-_SLIDES = "GeoGebra places it on its path by rules that depend on its version, or on how the path was moved"
 
 
 @dataclass(frozen=True)
@@ -44,13 +46,9 @@ class _Track:
     unit: str = ""
 
 
-def rough(pair: Point | Vector) -> complex:
-    return complex(rough_float(pair.x), rough_float(pair.y))
-
-
 def tidy(value: float) -> Real:
     """Without the noise in a float's last digits, so that 0.49999999999999994 is a half."""
-    return number(float(f"{value:.13g}") if abs(value) > 1e-14 else 0)
+    return number(rounded(value, 13) if abs(value) > 1e-14 else 0)
 
 
 @command("Point")
@@ -61,12 +59,12 @@ def shifted(c: Context, start: Point, by: Arrow) -> Point:
 @command("Point")
 def on_path(c: Context, path: Path, where: Real | None = None) -> Point:
     track, output = _track(c, path, is_free=where is None), c.output
-    c.doubt_if_moved(_unfollowed(c, path, is_free=where is None), _SLIDES)
+    c.doubt_if_moved(_unfollowed(c, path, is_free=where is None), says.SLIDES)
     position = output.position if output else None
     is_given = where is not None and (not exact.is_constant(where) or position is None)
     if where is not None and is_given:
         if track.scaled is None:
-            raise SkippedError("a path parameter is not supported on this kind of path")
+            raise SkippedError(says.NO_PATH_PARAMETER())
         value = track.scaled(_clamped(where))
         return track.at(radians(value) if track.unit else value)
     low, high = track.bounds
@@ -75,12 +73,12 @@ def on_path(c: Context, path: Path, where: Real | None = None) -> Point:
     if output is None or not output.name:
         return track.at(radians(value) if track.unit else value)
     name = f"{output.name}.t"
-    about = f"where {output.name} is on its path"
+    about = says.ABOUT_PLACE(name=output.name)
     point = track.at(
         c.sketch.param(name, value, unit=track.unit, range=track.bounds, slider=track.span, about=about)
     )
     point = point if c.record.entry_of(point) else c.sketch.point(None, point)
-    words = describe(c.record, path, 1) if c.record.entry_of(path) else f"the {noun(path)}"
+    words = describe(c.record, path, 1) if c.record.entry_of(path) else says.THE_PATH(noun=noun(path))
     c.drivers[id(point)] = point, Driver(name, *track.span, closed=bool(track.unit), path=words)
     return point
 
@@ -113,9 +111,9 @@ def in_region(c: Context, region: Area) -> Point:
         origin, u, is_followed = region.centre, Vector(region.radius, 0), isinstance(region, Circle)
         v = u.turned()
     watched = _unfollowed(c, region, is_free=True) if is_followed else region
-    c.doubt_if_moved(watched, "GeoGebra keeps it in its region by rules of its own")
+    c.doubt_if_moved(watched, says.DRIFTS)
     if c.output is None or c.output.position is None or not c.output.name:
-        raise SkippedError("the file doesn't say where it is in its region")
+        raise SkippedError(says.NO_PLACE_IN_REGION())
     offset = Point(c.output.position.real, c.output.position.imag) - origin
     first, second = (
         c.sketch.param(f"{c.output.name}.{axis}", tidy(rough_float(share / u.cross(v))))
@@ -127,12 +125,11 @@ def in_region(c: Context, region: Area) -> Point:
 @command("Locus")
 def locus(c: Context, point: Point, mover: Point | Real) -> Trace:
     if id(mover) not in c.drivers:
-        raise SkippedError("a locus needs a slider, or a point that slides on a path")
+        raise SkippedError(says.NO_MOVER())
     driver = c.drivers[id(mover)][1]
-    c.doubt_if_moved(driver.ends, "it covers the span that its slider had in the file")
-    return c.sketch.locus(
-        point, driver.parameter, driver.start, driver.stop, samples=96, closed=driver.closed
-    )
+    c.doubt_if_moved(driver.ends, says.OLD_SPAN)
+    span = driver.start, driver.stop
+    return c.sketch.locus(point, driver.parameter, *span, samples=96, closed=driver.closed)
 
 
 def _track(c: Context, path: Path, *, is_free: bool) -> _Track:
@@ -150,7 +147,7 @@ def _track(c: Context, path: Path, *, is_free: bool) -> _Track:
         case Circle():
             return _Track(
                 lambda t: c.sketch.polar(None, path.centre, path.radius, t),
-                lambda p: math.degrees(cmath.phase(p - rough(path.centre))),
+                lambda p: math.degrees(cmath.phase(p - rough_position(path.centre))),
                 lambda t: t * 360 - 180,
                 (-180, 180),
                 unit="deg",
@@ -171,8 +168,8 @@ def _along(line: Straight, pace: Real = ONE) -> _Track:
         return line.start + step * t
 
     def nearest(point: complex) -> float:
-        direction = rough(step)
-        return ((point - rough(line.start)) / direction).real if direction else 0
+        direction = rough_position(step)
+        return ((point - rough_position(line.start)) / direction).real if direction else 0
 
     if isinstance(line, Segment):
         return _Track(at, nearest, lambda t: t, (0, 1), (0, 1))
@@ -190,8 +187,8 @@ def _around(arc: Arc, sense: Real) -> _Track:
 
     def nearest(point: complex) -> float:
         half = rough_float(sweep(arc)) / 2
-        middle = rough(arc.start - arc.centre) * cmath.rect(1, half)
-        turn = cmath.phase((point - rough(arc.centre)) * middle.conjugate())
+        middle = rough_position(arc.start - arc.centre) * cmath.rect(1, half)
+        turn = cmath.phase((point - rough_position(arc.centre)) * middle.conjugate())
         return 0.5 + rough_float(sense) * turn / (2 * half)
 
     def at(t: Real) -> Point:
@@ -208,7 +205,7 @@ def _on_conic(conic: Conic, course: Course) -> _Track:
         return conic.origin + course.axis * x + course.across * y
 
     def local(point: complex) -> complex:
-        found = (point - rough(conic.origin)) * rough(course.axis).conjugate()
+        found = (point - rough_position(conic.origin)) * rough_position(course.axis).conjugate()
         found = found.conjugate() if course.is_mirrored else found
         return complex(
             found.real / rough_float(a), found.imag / rough_float(2 * a if conic.kind == "parabola" else b)
@@ -244,7 +241,8 @@ def _by_edges(edges: tuple[Segment, ...]) -> _Track:
     def nearest(point: complex) -> float:
         shares = [min(max(_along(each).nearest(point), 0), 1) for each in edges]
         misses = [
-            abs(rough(e.start) + rough(e.direction) * t - point) for e, t in zip(edges, shares, strict=True)
+            abs(rough_position(e.start) + rough_position(e.direction) * t - point)
+            for e, t in zip(edges, shares, strict=True)
         ]
         place = misses.index(min(misses))
         return place + shares[place]

@@ -3,36 +3,27 @@
 from typing import Any
 
 from geomkit.exact import ONE, ZERO, Real, maximum, minimum
-from geomkit.formats.geogebra.syntax import SkippedError
 from geomkit.geometry.shapes import (
     ORIGIN,
     Circle,
     Point,
     Polygon,
     Ray,
-    Round,
     Segment,
     Straight,
     Vector,
     squared_distance,
 )
-from geomkit.importers.geogebra.context import Context, Outputs, command
+from geomkit.importers.geogebra.context import Context, Outputs
+from geomkit.importers.geogebra.forms import command
+from geomkit.importers.geogebra.syntax import SkippedError
 from geomkit.importers.geogebra.values import Polyline, as_number
-
-
-@command("Midpoint")
-def midpoint(c: Context, a: Point, b: Point) -> Point:
-    return c.sketch.midpoint(None, a, b)
+from geomkit.text.sentences import geogebra as says
 
 
 @command("Midpoint")
 def middle(c: Context, segment: Segment) -> Point:
     return c.sketch.midpoint(None, segment.start, segment.end)
-
-
-@command("Center", "Centre", "Midpoint")
-def centre(c: Context, circle: Round) -> Point:
-    return c.sketch.centre(None, circle)
 
 
 @command("ClosestPoint")
@@ -54,7 +45,7 @@ def vertex(c: Context, shape: Polygon | Polyline | Segment, index: Real | None =
     if index is None:
         return Outputs(vertices)
     if not 1 <= (place := c.floor(index)) <= len(vertices):
-        raise SkippedError(f"there is no vertex {place}")
+        raise SkippedError(says.NO_VERTEX(place=place))
     return vertices[place - 1]
 
 
@@ -70,7 +61,7 @@ def centroid(c: Context, polygon: Polygon) -> Point:
 @command("Barycenter")
 def barycentre(c: Context, points: list[Any], weights: list[Any]) -> Point:
     if len(points) != len(weights) or not all(isinstance(each, Point) for each in points):
-        raise SkippedError("Barycenter takes as many weights as points")
+        raise SkippedError(says.BAD_WEIGHTS())
     return _weighted(points, list(map(as_number, weights)))
 
 
@@ -89,7 +80,7 @@ def triangle_centre(c: Context, first: Point, second: Point, third: Point, index
         6: squares,
     }
     if (place := c.floor(index)) not in weights:
-        raise SkippedError(f"the triangle centre {place} is not supported")
+        raise SkippedError(says.NO_TRIANGLE_CENTRE(place=place))
     return _weighted(corners, weights[place])
 
 

@@ -9,8 +9,9 @@ from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Real, number
 from geomkit.formats import limits
-from geomkit.formats.geogebra.archive import Archive, Tag
-from geomkit.formats.geogebra.syntax import SkippedError, Tree, parse
+from geomkit.importers.geogebra.archive import Archive, Tag
+from geomkit.importers.geogebra.syntax import SkippedError, Tree, parse
+from geomkit.text.sentences import geogebra as says
 
 _NUMBERS = {"coords": "xyz", "matrix": ("A0", "A1", "A2", "A3", "A4", "A5"), "value": ("val",)}
 _NOT_NUMBERS = ("NaN", "Infinity", "-Infinity", "true", "false", "")
@@ -63,7 +64,7 @@ class Element:
 
     def numbers(self, count: int) -> list[Real]:
         if len(self.texts) != count:
-            raise SkippedError("the file doesn't give its value")
+            raise SkippedError(says.NO_VALUE())
         return [meant(limits.numeral(each)) for each in self.texts]
 
     def blank(self) -> "Element":
@@ -188,7 +189,7 @@ def _construction(tag: Tag) -> Construction:
             definition = Definition([each["label"]], None)
         elif each.name == "cascell":
             label = each["caslabel"] or "A CAS cell"
-            definition = Definition([label], Tree("unreadable", "the CAS view is not supported"))
+            definition = Definition([label], Tree("unreadable", says.CAS()))
         else:
             continue
         defined.update(definition.labels)

@@ -1,15 +1,10 @@
-"""GeoGebra's colours and line styles, and ours."""
+"""GeoGebra's colours and line styles, as the nearest of ours."""
 
 import colorsys
 from typing import Any
 
-from geomkit.formats.geogebra.document import Element
+from geomkit.importers.geogebra.document import Element
 
-COLOURS = {
-    "black": (0, 0, 0), "grey": (128, 128, 128), "blue": (0, 94, 184), "red": (200, 30, 30),
-    "green": (0, 130, 70), "purple": (130, 50, 160), "orange": (230, 130, 0), "white": (255, 255, 255),
-}  # fmt: skip
-DASHES = {"solid": "0", "dashed": "15", "dotted": "20", "chain": "30", "phantom": "30"}
 _DASH_OF = {"10": "dashed", "15": "dashed", "20": "dotted", "30": "chain"}
 _HUES = ((25, "red"), (65, "orange"), (175, "green"), (260, "blue"), (335, "purple"), (361, "red"))
 
@@ -27,16 +22,12 @@ def style_of(element: Element) -> dict[str, Any]:
     elif element.says("labelMode", value="3") and (caption := tag.child("caption")["val"]):
         style["label"] = caption.replace("%n", element.label)[:200]
     if element.type == "point":
-        return style | {
-            "colour": None if style["colour"] == "blue" else style["colour"]
-        }  # blue only means free
+        return style | {"colour": None} if style["colour"] == "blue" else style  # blue only means free
     style["dash"] = _DASH_OF.get(tag.child("lineStyle")["type"])
     usual = "thin" if element.type in ("line", "ray") else "medium"
     weight = "thick" if _number(tag.child("lineStyle")["thickness"]) > 6 else usual
-    style |= {
-        "role": "outline",
-        "weight": "none" if element.type == "polygon" else weight,
-    }  # its sides are objects
+    # A polygon's sides are objects of their own.
+    style |= {"role": "outline", "weight": "none" if element.type == "polygon" else weight}
     if element.type == "conic":
         style["extent"] = "whole"
     if element.type in ("polygon", "conic", "conicpart") and _number(tag.child("objColor")["alpha"]) > 0:

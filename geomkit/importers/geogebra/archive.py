@@ -13,8 +13,10 @@ from xml.parsers import expat
 
 from geomkit.errors import InputError
 from geomkit.formats import limits
+from geomkit.formats.geogebra.names import CONSTRUCTION
 
-CONSTRUCTION, MACROS, _SCRIPT = "geogebra.xml", "geogebra_macro.xml", "geogebra_javascript.js"
+MACROS, _SCRIPT = "geogebra_macro.xml", "geogebra_javascript.js"
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OSError, OverflowError)
 _MAX_MEMBERS = 10_000
 _MAX_TAGS = 1_000_000
 _MAX_ATTRIBUTES = 3_000_000
@@ -60,15 +62,7 @@ def read_archive(data: bytes) -> Archive:
             texts = {name: _member(archive, name) for name in (CONSTRUCTION, MACROS, _SCRIPT)}
     except InputError:
         raise
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        EOFError,
-        ValueError,
-        NotImplementedError,
-        OSError,
-        OverflowError,
-    ):
+    except _DAMAGE:
         raise InputError("Its zip archive is damaged, or has been cut short.") from None
     if not texts[CONSTRUCTION]:
         raise InputError(f"It is a zip archive, but not a GeoGebra file: it holds no {CONSTRUCTION}.")

@@ -7,6 +7,7 @@ from typing import Any
 
 from geomkit.errors import InputError
 from geomkit.formats import limits
+from geomkit.text.sentences import geogebra as says
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _LOWERED = str.maketrans(_RAISED, "0123456789-")
@@ -68,7 +69,7 @@ def parse(text: str) -> Tree:
         tree = parser.expression(0, 0)
         parser.expect("")
     except SkippedError:
-        return Tree("unreadable", f"the expression {limits.excerpt(text)} is not supported")
+        return Tree("unreadable", says.UNREADABLE(text=limits.excerpt(text)))
     return tree
 
 
@@ -150,6 +151,4 @@ def _bracketed(kind: str, word: str, parts: tuple[Tree, ...], separator: str) ->
         return parts[0]
     if len(parts) == 2:
         return Tree("group", "polar" if separator == ";" else "pair", parts)
-    return Tree(
-        "unreadable", "3D is not supported" if len(parts) == 3 else "it has empty or overfull brackets"
-    )
+    return Tree("unreadable", says.SOLID() if len(parts) == 3 else says.BAD_BRACKETS())

@@ -1,0 +1,33 @@
+"""What a step's sheet says of the instruments, and what a worksheet tells the student."""
+
+from geomkit.text.phrase import Phrase
+
+BEYOND_RULER_AND_COMPASS = Phrase("Not by ruler and compass alone: it takes {tools}.")
+TOOLS = {
+    "protractor": Phrase("a protractor"),
+    "calculation": Phrase("a calculation"),
+    "conic": Phrase("a conic"),
+    "curve": Phrase("a computed curve"),
+    "numerical": Phrase("a numerical solution"),
+}
+
+COMPASS = Phrase("Compass")
+RULER = Phrase("Ruler")
+NEXT_SETTING = Phrase("{earlier}; {next}")
+ALL_SETTINGS = Phrase("{settings}.")
+FIRST_SETTINGS = Phrase("{settings}; …")
+STRUCK = Phrase("centre {centre}, radius {length}")
+STRUCK_FROM_SPAN = Phrase("centre {centre}, radius {span} = {length}")
+RULED = Phrase("through {first} and {second}")
+SQUARED = Phrase("through {point}, {heading}")
+HORIZONTAL = Phrase("horizontal")
+VERTICAL = Phrase("vertical")
+SLOPE = Phrase("slope {angle}")
+
+GIVEN = Phrase("Given")
+INPUT = Phrase("input")
+VALUE = Phrase("value")
+MEANING = Phrase("meaning")
+STEPS = Phrase("Steps")
+PRINTED = Phrase("This is printed for you.")
+CALCULATED = Phrase("For {subject}: {argument} = {formula}")
