@@ -278,7 +278,7 @@ def either(test: Comparison, first: Pair, second: Pair) -> Pair:
     return type(first)(where(test, first.x, second.x), where(test, first.y, second.y))
 
 
-def whole(curve: T) -> T | Line | Circle:
+def whole(curve: object) -> Any:
     """The line of a ray or a segment, or the circle of an arc. Anything else is returned as it is."""
     if isinstance(curve, Ray | Segment):
         return Line(curve.start, curve.end, curve.direction)

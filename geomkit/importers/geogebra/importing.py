@@ -29,7 +29,6 @@ from geomkit.importers.geogebra.values import (
     as_number,
     as_vector,
 )
-from geomkit.record.items import Step
 from geomkit.record.record import Record, record_of
 from geomkit.record.style import MAX_TEXT, Style
 from geomkit.record.wording import in_step
@@ -85,8 +84,7 @@ class _Importer:
         if any(each.label in self.scope.names for each in named):
             self.reports.append(says.SECOND_DEFINITION(name=named[0].name))
             return
-        record.add_step(Step(len(record.steps) + 1, ""))
-        record.step = len(record.steps)
+        record.step = record.add_step("").number
         try:
             values = self.best(definition, outputs, place)
             made = [

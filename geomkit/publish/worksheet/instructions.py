@@ -17,6 +17,7 @@ from geomkit.publish.worksheet.variants import used_parameters
 from geomkit.record.items import Step
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
+from geomkit.record.record import Record
 from geomkit.record.wording import definition
 from geomkit.text.numbers import quantity, true_minus
 from geomkit.text.sentences import instruments as says
@@ -67,16 +68,15 @@ def add_steps(column: Column, scene: Scene, given: int, symbols: Mapping[str, st
         column.paragraph((*as_text(caption, column.names), *done), number=f"{step.number}.", indent=indent)
         if step.number > given:
             stated = [as_text(reworded(step.formula, edits), column.names)] if step.formula else []
-            for text in dict.fromkeys(stated or _formulas(scene, step, symbols)):
+            for text in dict.fromkeys(stated or _formulas(scene.record, step, symbols)):
                 column.paragraph(text, indent=2 * indent)
             if not stated and (note := tool_note(scene, step)):
                 column.paragraph(plain(reworded(note, edits)), indent=indent)
         column.space(0.3)
 
 
-def _formulas(scene: Scene, step: Step, symbols: Mapping[str, str]) -> Iterator[Text]:
+def _formulas(record: Record, step: Step, symbols: Mapping[str, str]) -> Iterator[Text]:
     """For a step whose author gave none: each number that it calculates from the inputs alone."""
-    record = scene.record
     points = [entry.value for entry in record.entries if isinstance(entry.value, Point)]
     placed = {exact.serial(node) for point in points for node in point if exact.owner(node)}
     placed -= {exact.serial(parameter.node) for parameter in stated_parameters(sketch_of(record))}

@@ -4,12 +4,13 @@ The fields are objects in words, such as "P" or "the circle about O". A reason o
 "Step 3: " may come before it.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from geomkit.text.phrase import Phrase
 
 
-class Miss(NamedTuple):
+@dataclass(frozen=True)
+class Miss:
     """A reason with the width of the gap, and the same for a table of many cases, which gives no width."""
 
     measured: Phrase
