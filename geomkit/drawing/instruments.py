@@ -19,7 +19,7 @@ from geomkit.text.lists import chained
 from geomkit.text.numbers import printed_quantity
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import instruments as says
-from geomkit.text.spans import Text, phrased
+from geomkit.text.spans import Text, plain
 
 _MOST_SETTINGS = 8
 _RADII = [cmath.rect(1, math.radians(45 - 17 * turn)) for turn in range(21)]  # the first that ends in view
@@ -42,16 +42,21 @@ def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Tex
                 arcs.append(_struck(scene, entry, compass, circle))
             case Ruler(), _:
                 first, second = (_name(scene, point, entry) for point in find_all(Point, entry.arguments))
-                lines.append(phrased(says.RULED, first=first, second=second) if first and second else ())
+                lines.append(_filled(says.RULED, first=first, second=second) if first and second else ())
             case SetSquare(note), Line() as line:
                 lines.append(_squared(scene, entry, note, line))
     for instrument, settings in ((says.COMPASS, arcs), (says.RULER, lines)):
         if distinct := list(dict.fromkeys(filter(None, settings))):
             row = reduce(
-                lambda a, b: phrased(says.NEXT_SETTING, earlier=a, next=b), distinct[:_MOST_SETTINGS]
+                lambda a, b: _filled(says.NEXT_SETTING, earlier=a, next=b), distinct[:_MOST_SETTINGS]
             )
             ending = says.FIRST_SETTINGS if distinct[_MOST_SETTINGS:] else says.ALL_SETTINGS
-            yield instrument(), phrased(ending, settings=row)
+            yield instrument(), _filled(ending, settings=row)
+
+
+def _filled(phrase: Phrase, **fields: Text) -> Text:
+    """Unlike `phrased`, it keeps each field a span of its own, which decides where a long note may break."""
+    return sum((plain(part) if isinstance(part, str) else part for part in phrase.parts(**fields)), ())
 
 
 def _struck(scene: Scene, entry: Entry, compass: Compass, circle: Circle) -> Text:
@@ -61,19 +66,19 @@ def _struck(scene: Scene, entry: Entry, compass: Compass, circle: Circle) -> Tex
     centre, wording = _name(scene, circle.centre, entry), says.STRUCK
     if ends and all(ends):
         wording = says.STRUCK_FROM_SPAN
-    return phrased(wording, centre=centre, span=sum(ends, ()), length=length) if centre else ()
+    return _filled(wording, centre=centre, span=sum(ends, ()), length=plain(length)) if centre else ()
 
 
 def _squared(scene: Scene, entry: Entry, note: Phrase, line: Line) -> Text:
     """Where the line's guide has no name, its slope tells how to rule it."""
     start, *guide = (_name(scene, point, entry) for point in find_all(Point, entry.arguments))
     if len(guide) == 2 and all(guide):
-        heading = phrased(note, guide=sum(guide, ()))
+        heading = _filled(note, guide=sum(guide, ()))
     else:
         slope = 90 - round(90 - math.degrees(cmath.phase(scene.at(line.direction))), 2) % 180
         wording = {0.0: says.HORIZONTAL, 90.0: says.VERTICAL}.get(round(slope, 2), says.SLOPE)
-        heading = phrased(wording, angle=printed_quantity(slope, "deg"))
-    return phrased(says.SQUARED, point=start, heading=heading) if start else heading
+        heading = plain(wording(angle=printed_quantity(slope, "deg")))
+    return _filled(says.SQUARED, point=start, heading=heading) if start else heading
 
 
 def _name(scene: Scene, point: Point, user: Entry) -> Text:

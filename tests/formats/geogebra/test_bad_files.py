@@ -4,6 +4,7 @@ import zipfile
 import pytest
 
 from geomkit import GeomkitError, InputError, Sketch, load
+from geomkit.importers.geogebra.commands import COMMANDS
 from tests.formats.geogebra.support import (
     command,
     document,
@@ -127,8 +128,6 @@ def test_a_damaged_archive_loads_or_is_refused(tmp_path):
 
 
 def random_expression(chance, names, depth):
-    from geomkit.importers.geogebra.commands import COMMANDS
-
     if depth == 0 or chance.random() < 0.2:
         return chance.choice(names)
     parts = [

@@ -14,7 +14,9 @@ from geomkit.importers.geogebra.commands import (  # noqa: F401
     paths,
     points,
 )  # fmt: skip
-from geomkit.importers.geogebra.forms import adopt
+from geomkit.importers.geogebra.forms import COMMANDS, adopt
+
+__all__ = ["COMMANDS"]
 
 _SYNONYMS = {
     "Center": ["Centre", "Midpoint"],
