@@ -179,7 +179,7 @@ class Batch:
             zero = doubtful & (self._known[node._serial][0] == 0)
         else:
             zero = self._exact_rows.identities.zero(node, self._columns, self._sides, self._arms, doubtful)
-        self._replace(node, zero, 0.0)
+        self._overwrite(node, zero, 0.0)
         self._compute_exactly(node, doubtful & ~zero)
         if not numerical:
             self.lose(doubtful & shaken.unsigned(self._known[node._serial]))
@@ -205,9 +205,9 @@ class Batch:
     def _compute_exactly(self, node: Real, rows: Mask) -> None:
         self.lose(rows & self._rounded)
         if (rows := rows & ~self._rounded).any():
-            self._replace(node, rows, self._exact_rows.exactly(node, self._columns, self._sides, rows))
+            self._overwrite(node, rows, self._exact_rows.exactly(node, self._columns, self._sides, rows))
 
-    def _replace(self, node: Real, rows: Mask, values: Shaken | float) -> None:
+    def _overwrite(self, node: Real, rows: Mask, values: Shaken | float) -> None:
         changed = np.broadcast_to(self._known[node._serial], (2, self._rows)).copy()
         changed[:, np.flatnonzero(rows)] = values
         self._known[node._serial] = changed
