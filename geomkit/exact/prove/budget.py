@@ -1,5 +1,7 @@
 """A proof's allowance of work. It is counted, not timed, so that verdicts repeat on every machine."""
 
+UNCOUNTED = 10**12  # for work that must never cost a proof its budget
+
 
 class OutOfBudget(Exception):
     """The work allowed for one attempt at a proof is spent."""

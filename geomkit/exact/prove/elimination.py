@@ -28,6 +28,8 @@ from geomkit.exact.real import ONE, ZERO, Real
 Equation: TypeAlias = tuple[Real, Real, int]  # the first is the second times the factor
 Steps: TypeAlias = Generator[Goal, bool, bool]  # yields lemmas, hears whether each was proved, and concludes
 
+_ROOM = 3  # the levels of a formula that are written out at once
+
 
 class Elimination:
     """Proves numbers zero. One that `learns` is for a run of proofs: short goals serve later ones."""
@@ -55,6 +57,7 @@ class Elimination:
         It is for the present values only, and the nodes must be sums or differences.
         """
         symbols, goal = self._symbols, Goal(self._budget)
+        goal.reserve(20)
         with working_precision(symbols.precision):
             sides = [
                 OPERATORS[node._op](*[self._formula(goal, arg, node._depth, room=2) for arg in node._args])
@@ -194,13 +197,13 @@ class Elimination:
             trial.tidy()
             if index in trial.nodes and not self._symbols.seems_idle(trial, index):
                 continue
-            goal.variables, goal.nodes, goal.polynomial = trial.variables, trial.nodes, trial.polynomial
+            goal.take(trial)
             return True
         return False
 
     def _substitute(self, goal: Goal, index: int) -> None:
         node = goal.nodes[index]
-        goal.reserve(16)
+        goal.reserve(16, needed=sum(_most_variables(arg, _ROOM) for arg in node._args))
         args = [self._formula(goal, arg, node._depth) for arg in node._args]
         parts = coefficients(goal.polynomial, index, self._budget)
         if node._op != "div" or args[1].is_constant():
@@ -217,7 +220,7 @@ class Elimination:
                 scale *= args[1]
             goal.polynomial = goal.assemble(parts, args[0])
 
-    def _formula(self, goal: Goal, node: Real, depth: int, room: int = 3) -> fmpq_mpoly:
+    def _formula(self, goal: Goal, node: Real, depth: int, room: int = _ROOM) -> fmpq_mpoly:
         """The node as a polynomial, written out through the steps that nothing else uses."""
         op = node._op
         if (
@@ -350,6 +353,13 @@ class Elimination:
                 return False
         goal.polynomial *= 0
         return True
+
+
+def _most_variables(node: Real, room: int) -> int:
+    """How many variables `_formula` can take at most."""
+    if room and node._uses == 1 and node._op in OPERATORS:
+        return sum([_most_variables(arg, room - 1) for arg in node._args])
+    return 1
 
 
 def _is_reduced(goal: Goal, index: int) -> bool:

@@ -6,6 +6,9 @@ from geomkit.exact.prove.polynomial import Goal, coefficients
 from geomkit.exact.prove.symbols import Symbols
 
 _NARROW, _WIDEST = 3, 20  # nodes: with more, the cost of factoring soars and is hard to foresee
+_REMEMBERED, _SHORT = 256, 100  # goals, and terms of each
+
+_unsplit: dict[tuple[object, ...], int] = {}  # goals that no variable splits, and what it cost to find that
 
 
 def keep_vanishing_factor(goal: Goal, symbols: Symbols) -> None:
@@ -16,7 +19,7 @@ def keep_vanishing_factor(goal: Goal, symbols: Symbols) -> None:
     if not is_narrow and size < 8 and polynomial.term_content().is_one():
         return
     if not is_narrow:  # FLINT would look for repeated factors once for every variable
-        if any(_split_by(goal, index, symbols) for index in list(goal.nodes)):
+        if _split_by_any(goal, symbols):
             keep_vanishing_factor(goal, symbols)
             return
         if not _has_repeated_factor(goal):
@@ -35,6 +38,22 @@ def keep_plain_factor(goal: Goal, symbols: Symbols) -> None:
     for index, node in list(goal.nodes.items()):
         if node._serial in goal.idle and index in goal.nodes:
             _split_by(goal, index, symbols)
+
+
+def _split_by_any(goal: Goal, symbols: Symbols) -> bool:
+    """Like claims meet the same goals. One met again is charged again, so no verdict depends on history."""
+    key = (str(goal.polynomial), *goal.nodes) if len(goal.polynomial) <= _SHORT else ()
+    if (cost := _unsplit.get(key)) is not None:
+        goal.budget.spend(cost)
+        return False
+    before = goal.budget.left
+    if any(_split_by(goal, index, symbols) for index in list(goal.nodes)):
+        return True
+    if len(_unsplit) >= _REMEMBERED:
+        _unsplit.clear()
+    if key:
+        _unsplit[key] = before - goal.budget.left
+    return False
 
 
 def _split_by(goal: Goal, index: int, symbols: Symbols) -> bool:

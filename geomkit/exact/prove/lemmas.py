@@ -6,13 +6,12 @@ So claims along a chain, each about the chain's start, take one link each and no
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-from geomkit.exact.prove.budget import Budget
+from geomkit.exact.prove.budget import UNCOUNTED, Budget
 from geomkit.exact.prove.polynomial import Goal
 from geomkit.exact.prove.symbols import Symbols
 from geomkit.exact.real import Real, facts
 
 _KEPT, _SHORT = 6, 16  # goals of one proof, and terms of each
-_UNCOUNTED = 10**9  # short goals take little, and remembering must never cost a proof its budget
 
 
 @dataclass
@@ -27,10 +26,12 @@ class Trail:
         if goal.cases or node._owner is None or len(goal.polynomial) > _SHORT:
             return False
         if len(self.goals) < _KEPT:
-            self.goals.append((node, _copy(goal)))
-        known = None if node._facts is None else node._facts.get("lemmas")
+            self.goals.append((node, goal.copy(Budget(UNCOUNTED))))
+        if node._facts is None or "lemmas" not in node._facts:
+            return False
         # A generic proof may have used the signs that were required by then.
-        return known is not None and known.get(self._key(_copy(goal)), float("inf")) <= self.symbols.since
+        since = node._facts["lemmas"].get(self._key(goal.copy(Budget(UNCOUNTED))))
+        return since is not None and since <= self.symbols.since
 
     def keep(self) -> None:
         """For when the proof has succeeded."""
@@ -39,9 +40,3 @@ class Trail:
 
     def _key(self, goal: Goal) -> Hashable:
         return self.symbols.generic, goal.key()
-
-
-def _copy(goal: Goal) -> Goal:
-    other = Goal(Budget(_UNCOUNTED))
-    other.variables, other.nodes, other.polynomial = goal.variables, dict(goal.nodes), goal.polynomial
-    return other

@@ -10,8 +10,8 @@ from flint import arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from geomkit.exact.prove.budget import Budget, OutOfBudget
 from geomkit.exact.real import Real
 
-_FIRST_WIDTH = 24
-_MAX_WIDTH = 1024
+_FIRST_RING = 16  # variables: FLINT is slower for each one that a ring has, used or not
+_FIRST_WIDTH, _MAX_WIDTH = 24, 1024
 _MAX_DEGREE = 1024
 
 
@@ -64,21 +64,32 @@ def pseudo_divide(
 class Goal:
     """A polynomial to be proved zero, and the node that each of its variables stands for."""
 
-    __slots__ = ("budget", "cases", "idle", "nodes", "polynomial", "variables")
+    __slots__ = ("budget", "cases", "idle", "nodes", "polynomial", "variables", "width")
 
     def __init__(self, budget: Budget) -> None:
         self.budget = budget
-        self.variables = _variables(_FIRST_WIDTH)
+        self.variables = _variables(_FIRST_RING)
+        self.width = _FIRST_WIDTH  # the variables that it has room for and is charged for
         self.polynomial = self.variables[0] * 0
         self.nodes: dict[int, Real] = {}  # by the variable's index
         self.cases: dict[int, bool] = {}  # by a choice's test: whether it is supposed positive
         self.idle: frozenset[int] = frozenset()  # nodes for which it seems to hold whatever their values
 
+    def copy(self, budget: Budget) -> Goal:
+        other = Goal.__new__(Goal)
+        other.budget, other.cases, other.idle = budget, self.cases, self.idle
+        other.take(self)
+        return other
+
+    def take(self, other: Goal) -> None:
+        """Goes on from the other's polynomial."""
+        self.variables, self.width = other.variables, other.width
+        self.nodes, self.polynomial = dict(other.nodes), other.polynomial
+
     def sibling(self, polynomial: fmpq_mpoly) -> Goal:
         """Another goal over the same nodes."""
-        other = Goal(self.budget)
-        other.variables, other.nodes, other.polynomial = self.variables, dict(self.nodes), polynomial
-        other.cases, other.idle = self.cases, self.idle
+        other = self.copy(self.budget)
+        other.polynomial = polynomial
         other.tidy()
         return other
 
@@ -88,15 +99,17 @@ class Goal:
         degrees = self.polynomial.degrees()
         self.nodes = {index: node for index, node in self.nodes.items() if degrees[index] > 0}
 
-    def reserve(self, count: int) -> None:
-        """Makes room for more variables. Polynomials made before this are no longer compatible."""
-        width = len(self.variables)
-        if len(self.nodes) + count > width:
-            while len(self.nodes) + count > width:
-                width *= 2
-            if width > _MAX_WIDTH:
-                raise OutOfBudget
-            self.variables = _variables(width)
+    def reserve(self, count: int, *, needed: int | None = None) -> None:
+        """Makes room for more variables, of which only so many may be `needed`.
+
+        Polynomials made before this are no longer compatible.
+        """
+        while len(self.nodes) + count > self.width:
+            self.width *= 2
+        if self.width > _MAX_WIDTH:
+            raise OutOfBudget
+        if (total := len(self.nodes) + (needed or count)) > len(self.variables):
+            self.variables = _variables(1 << (total - 1).bit_length())
             self.polynomial = self.polynomial.project_to_context(self.variables[0].context())
 
     def index(self, node: Real) -> int | None:
@@ -137,7 +150,7 @@ class Goal:
 
     def terms(self, polynomial: fmpq_mpoly) -> Iterator[tuple[list[tuple[Real, int]], fmpq]]:
         """Each term's powers of nodes, and its coefficient."""
-        self.budget.spend(len(polynomial) * (3 + len(self.variables) // 8))
+        self.budget.spend(len(polynomial) * (3 + self.width // 8))
         nodes = self.nodes.items()
         for exponents, factor in zip(polynomial.monoms(), polynomial.coeffs(), strict=True):
             yield [(node, int(exponents[index])) for index, node in nodes if exponents[index]], factor

@@ -2,13 +2,13 @@
 
 from typing import TypeAlias
 
-from flint import arb, fmpq, fmpq_mpoly
+from flint import arb, fmpq, fmpq_mpoly, fmpq_poly
 
 from geomkit.exact.evaluate.balls import enclose
 from geomkit.exact.evaluate.nearby import nearby_value
 from geomkit.exact.parameters import is_settable
 from geomkit.exact.prove.angles import Angles
-from geomkit.exact.prove.budget import Budget, OutOfBudget
+from geomkit.exact.prove.budget import UNCOUNTED, Budget, OutOfBudget
 from geomkit.exact.prove.knowledge import known_equal
 from geomkit.exact.prove.polynomial import Goal, coefficients
 from geomkit.exact.prove.rationals import Rationals
@@ -19,7 +19,7 @@ Rank: TypeAlias = tuple[int, int, int]
 RATIONAL, FREE, CONSTANT, LIVE = range(4)  # the kinds of node, which are eliminated last first
 
 _NOTHING, _MARGIN, _MAX_SCALE = fmpq(0), 2**18, 2000
-_LONG = 60  # terms, from which it pays to put in the values that two evaluations share
+_LONG = 60  # terms, from which it pays to evaluate only once what two evaluations share
 
 
 class Symbols:
@@ -108,12 +108,16 @@ class Symbols:
                     return False
                 sample = self._samples[node._serial] = _sample(ball, len(self._samples))
             values[place] = sample
-        polynomial = goal.polynomial
-        if len(polynomial) > _LONG:
-            polynomial = polynomial.subs({place: values[place] for place in goal.nodes if place != index})
-        before = abs(polynomial(*values))
-        values[index] = values[index] * 3 if not self.guide(goal.nodes[index]).contains(0) else fmpq(1)
-        return bool(abs(polynomial(*values)) <= before * _MARGIN)
+        now = values[index]
+        moved = fmpq(1) if self.guide(goal.nodes[index]).contains(0) else now * 3
+        if len(goal.polynomial) > _LONG:
+            parts = coefficients(goal.polynomial, index, Budget(UNCOUNTED))
+            in_one_node = fmpq_poly([part(*values) for part in parts])
+            before, after = in_one_node(now), in_one_node(moved)
+        else:
+            before, values[index] = goal.polynomial(*values), moved
+            after = goal.polynomial(*values)
+        return bool(abs(after) <= abs(before) * _MARGIN)
 
     def seems_zero(self, goal: Goal, polynomial: fmpq_mpoly) -> bool:
         return bool(goal.evaluate(polynomial, self.guide).contains(0))
@@ -124,7 +128,8 @@ def _sample(ball: arb, seed: int) -> fmpq:
     noise = (seed * 40503 + 7919) % 251 + 1
     if ball.contains(0):
         return fmpq(noise, 2**64)
-    mantissa, exponent = ball.mid().man_exp()
+    mantissa, exponent = map(int, ball.mid().man_exp())
     spare = mantissa.bit_length() - 64
     rounded = mantissa >> spare if spare >= 0 else mantissa << -spare
-    return (rounded + noise) * fmpq(2) ** max(-_MAX_SCALE, min(int(exponent) + spare, _MAX_SCALE))
+    scale = max(-_MAX_SCALE, min(exponent + spare, _MAX_SCALE))
+    return fmpq((rounded + noise) << scale) if scale >= 0 else fmpq(rounded + noise, 1 << -scale)
