@@ -10,7 +10,6 @@ from geomkit.drawing.page import Page
 from geomkit.errors import InputError
 from geomkit.formats.searchable import add_text
 from geomkit.formats.svg import to_svg
-from geomkit.formats.writers import check_installed
 from geomkit.text.spans import printable
 
 _AT_ONCE = 20  # pages, which bounds Typst's memory and the wait after Ctrl-C
@@ -47,8 +46,7 @@ def to_pdf(pages: Page | Sequence[Page], *, searchable: bool = False) -> bytes:
 
 
 def _converted(pages: Sequence[Page]) -> Iterator[pypdf.PageObject]:
-    check_installed(".pdf")
-    from geomkit.formats.typesetting import typeset
+    from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
 
     for first in range(0, len(pages), _AT_ONCE):
         data = [(page.width, page.height, to_svg(page).decode()) for page in pages[first : first + _AT_ONCE]]

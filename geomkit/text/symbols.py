@@ -123,7 +123,7 @@ def _subscript(typed: str) -> list[Atom]:
 
 @lru_cache(maxsize=8192)
 def _read_name(typed: str) -> tuple[tuple[Atom, ...], str]:
-    """A name's atoms and its plain form."""
+    """A name's atoms and its plain form. Delta_x and delta_M are differences, not letters with subscripts."""
     name = re.sub(rf"\b(?:Delta|Δ|delta(?=_[A-Z]))_(?={LETTER}(?!{LETTER}))", "Δ", printable(typed))
     found: list[Atom] = []
     unicode, at = "", 0

@@ -1,5 +1,6 @@
 """Measures a written SVG, knowing nothing of how it was laid out."""
 
+import cmath
 import re
 import xml.etree.ElementTree as ET
 from functools import lru_cache
@@ -8,6 +9,8 @@ import numpy as np
 import shapely
 from fontTools.pens.boundsPen import BoundsPen
 from fontTools.svgLib.path import parse_path
+
+from geomkit.drawing.type.lettering import measure
 
 SVG = "{http://www.w3.org/2000/svg}"
 ROUNDING = 0.03  # mm
@@ -76,3 +79,12 @@ def problems(svg):
                 left, top, *_ = things[one][1]
                 found.append(f"{things[one][0]} overlaps {things[other][0]} at {left:.1f}, {top:.1f}")
     return found
+
+
+def ink_box(lettering):
+    """The upright box on the page that holds the lettering."""
+    width, ascent, descent = measure(lettering.text, lettering.size)
+    at, turn = complex(*lettering.at), cmath.rect(1, lettering.angle)
+    corners = [at + turn * complex(x, y) for x in (0, width) for y in (-descent, ascent)]
+    xs, ys = [corner.real for corner in corners], [corner.imag for corner in corners]
+    return (min(xs), min(ys), max(xs), max(ys))

@@ -8,10 +8,9 @@ from geomkit import Flowchart, InputError, Plot, Sketch
 from geomkit.drawing.charts.chart import draw_chart
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Lettering, Page, Path
-from geomkit.drawing.type.lettering import ink_box
 from geomkit.formats.svg import to_svg
 from geomkit.text.symbols import as_plain
-from tests.drawing.measure import problems
+from tests.drawing.measure import ink_box, problems
 
 XS = np.linspace(0, 60, 31)
 

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from geomkit import Plate, Point, View
+from geomkit.api.artwork import artwork_of
 from geomkit.drawing.labels import crowded, placing
 from geomkit.drawing.views import viewport
 from tests.drawing import measure
@@ -36,7 +37,7 @@ def growth(build, count, work):
 
 
 def laid_out(sketch):
-    return Plate(sketch)._layout({}).plate()
+    return artwork_of(Plate(sketch)).layout({}).plate()
 
 
 @pytest.mark.slow
@@ -67,7 +68,7 @@ def test_ten_times_the_steps_take_about_ten_times_the_calls_for_a_plate(build):
 @pytest.mark.slow
 def test_sheets_grow_no_faster_than_what_they_show():
     def shown(count):
-        layout, pages = Plate(chain(count))._layout({}), []
+        layout, pages = artwork_of(Plate(chain(count))).layout({}), []
         made = calls(lambda: pages.extend(layout.sheets().values()))
         return made / sum(len(page.groups) for page in pages)
 
@@ -75,7 +76,7 @@ def test_sheets_grow_no_faster_than_what_they_show():
 
 
 def test_sheets_share_the_ink_that_they_have_in_common():
-    pages = Plate(chain(12))._layout({}).sheets()
+    pages = artwork_of(Plate(chain(12))).layout({}).sheets()
     first, last = ([group for group in pages[number].groups if group.name == "P1"] for number in (11, 12))
     assert first and all(one is other for one, other in zip(first, last, strict=False))
 
@@ -99,7 +100,7 @@ def test_in_a_crowd_a_label_keeps_its_side_and_keeps_off_the_lines():
     s.segment(s.point("B", 0, -10), Point(10, 0))
     s.segment(s["B"], Point(10, -10))
     s.mark.leader(Point(-15, 0), "item")
-    (panel,) = Plate(s)._layout({}).panels()
+    (panel,) = artwork_of(Plate(s)).layout({}).panels()
     assert crowded.is_crowded([panel.main._request(each) for each in panel.main.drawn if each.text])
     placed = {each.thing.label: each.placed for each in panel.main.drawn if each.thing}
     assert placed["A"].box[3] < panel.main.window(s["A"]).imag and not placed["A"].leader

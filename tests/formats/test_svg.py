@@ -3,11 +3,10 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from geomkit.drawing.page import Bow, Dot, Group, Lettering, Page, Run
-from geomkit.drawing.type.lettering import ink_box
 from geomkit.formats.png import to_png
 from geomkit.formats.svg import to_svg
 from geomkit.text.spans import Span, plain, symbol
-from tests.drawing.measure import SVG, labels, problems
+from tests.drawing.measure import SVG, ink_box, labels, problems
 from tests.formats.samples import AWKWARD, in_chromium, sample, stray_pixels, stroke, text_page
 
 

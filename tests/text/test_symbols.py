@@ -51,7 +51,7 @@ def test_a_phrase_with_symbols_for_fields():
 
 
 def test_symbols_on_a_web_page():
-    text = prose("<b> O'1")
-    assert as_html(text) == "&lt;b&gt; <i>O</i>′<sub>1</sub>"
+    text = prose("<br> O'1")
+    assert as_html(text) == "&lt;br&gt; <i>O</i>′<sub>1</sub>"
     tags = {"i": "O", "prime": "′", "sub": "1"}
-    assert as_elements(text) == ["<b> ", *({"tag": tag, "parts": [part]} for tag, part in tags.items())]
+    assert as_elements(text) == ["<br> ", *({"tag": tag, "parts": [part]} for tag, part in tags.items())]

@@ -48,26 +48,15 @@ def centred(text: Text, at: Xy, size: float) -> Lettering:
     return Lettering(text, (at[0] - measure(text, size).width / 2, at[1] - size / 2), size)
 
 
-def ink_box(lettering: Lettering) -> Box:
-    """The upright box on the page that holds the lettering."""
-    width, ascent, descent = measure(lettering.text, lettering.size)
-    corners = [_on_page(lettering, x, y) for x in (0, width) for y in (-descent, ascent)]
-    xs, ys = zip(*corners, strict=True)
-    return (min(xs), min(ys), max(xs), max(ys))
-
-
 def outline(lettering: Lettering) -> list[Stamp]:
     """The glyphs on the page, in millimetres. Each is still to be turned by the lettering's angle."""
-    line, size = set_line(lettering.text), lettering.size
-    return [
-        Stamp(shape, _on_page(lettering, (x - line.box[0]) * size, y * size), scale * size)
-        for shape, (x, y), scale in line.stamps
-    ]
-
-
-def _on_page(lettering: Lettering, x: float, y: float) -> Xy:
+    line, size, (left, base) = set_line(lettering.text), lettering.size, lettering.at
     cos, sin = math.cos(lettering.angle), math.sin(lettering.angle)
-    return (lettering.at[0] + x * cos - y * sin, lettering.at[1] + x * sin + y * cos)
+    level = ((shape, (x - line.box[0]) * size, y * size, scale) for shape, (x, y), scale in line.stamps)
+    return [
+        Stamp(shape, (left + x * cos - y * sin, base + x * sin + y * cos), k * size)
+        for shape, x, y, k in level
+    ]
 
 
 @lru_cache(maxsize=8192)
