@@ -1,31 +1,73 @@
-"""`sketch.mark`: dimensions and the rest of the drafting vocabulary."""
+"""`sketch.mark`: each kind of drafting mark, and the method that records it. `drawing.marks` draws them."""
 
 import math
+import sys
 from collections.abc import Sequence
-from typing import Literal
+from typing import Any, Literal
 
 from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Comparison, Number, Real, degrees, number, pi, where
 from geomkit.geometry.measures import angle, distance, kind_of
+from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Round, Vector
-from geomkit.record.marks import Mark
-from geomkit.record.marks import mark as mark
-from geomkit.record.mixed_units import warn_of_mixed_units
+from geomkit.record import units
+from geomkit.record.marks import MARK_KINDS, Mark, MarkKind
 from geomkit.record.record import Record
-from geomkit.record.stated_units import given_in, in_degrees, measured_in, noted_in
 from geomkit.record.style import checked_text
+from geomkit.text.phrase import Phrase
 
 _DOWN = Vector(0, -1)
-_NOTES = ("leader", "text", "arrow", "remark")
+_ANY = sys.maxsize
+
+DIMENSION = MarkKind("dimension", {2}, "length")
+RADIUS = MarkKind("radius", {2}, "length")
+ANGLE = MarkKind("angle", {3}, "angle", geogebra="Angle")
+RIGHT_ANGLE = MarkKind("right angle", {3})
+EQUAL = MarkKind("equal", range(0, _ANY, 2))
+LEADER = MarkKind("leader", {1}, "note")
+TEXT = MarkKind("text", {1}, "note")
+PIN = MarkKind("pin", {1})
+LINK = MarkKind("link", {2}, geogebra="Segment")
+SUPPORT = MarkKind("support", {2})
+GROUND = MarkKind("ground", {2})
+ARROW = MarkKind("arrow", {2}, "note", geogebra="Vector")
+LOAD = MarkKind("load", range(2, _ANY, 2))
+ROTATION = MarkKind("rotation", {1, 2}, "sense")
+DETAIL = MarkKind("detail", range(1, _ANY))
+REMARK = MarkKind("remark", range(_ANY), "note")
+
+KindName: Any = Literal[tuple(MARK_KINDS)]  # so that the operation refuses any other
+
+
+@operation(Phrase("a {kind} mark"))
+def mark(
+    kind: KindName,
+    points: tuple[Point, ...],
+    value: Real | None = None,
+    unit: str = "",
+    size: float | None = None,
+    axis: Literal["x", "y"] | None = None,
+) -> Mark:
+    if len(points) not in MARK_KINDS[kind].point_counts:
+        counted = "1 point" if len(points) == 1 else f"{len(points)} points"
+        raise InputError(f"A mark of the kind {kind!r} can't have {counted}.")
+    return Mark(kind, points, value, unit, size, axis)
 
 
 class Marking:
-    """Sizes and offsets are millimetres of paper. Each mark can be passed to `Sketch.style`.
+    """The drafting marks of a sketch, as `Sketch.mark` gives them.
 
-    A dimension writes "label = value". Give `value=False` for the label alone, or a number for the true
-    value of something drawn exaggerated. A dimension or a radius converts to `unit` what it measures, and a
-    `value` that is a bare input or a bare measure.
+    Marks are recorded as operations are, so they follow a replay. Each can be passed to `Sketch.style`.
+    Offsets and radii are millimetres of paper. A dimension, radius or angle writes "label = value": give
+    `value=False` for the label alone, or a number for the true value of something drawn exaggerated.
+
+    >>> from geomkit import Sketch
+    >>> s = Sketch()
+    >>> A, B = s.point("A", 0, 0), s.point("B", s.param("span", 80), 0)
+    >>> _ = s.style(s.mark.dimension(A, B, "L", name="length"), colour="blue")
+    >>> float(s.at(span=95)["length"].value)
+    95.0
     """
 
     def __init__(self, record: Record) -> None:
@@ -43,11 +85,20 @@ class Marking:
         axis: Literal["x", "y"] | None = None,
         name: str | None = None,
     ) -> Mark:
-        """The distance from a to b, or its part along one `axis`. A positive `offset` is to the left."""
+        """The distance from a to b, or its part along one `axis`.
+
+        A positive `offset` sets the line to the left; with none, it steps clear of what is drawn. What it
+        measures is converted to `unit`, and so is a `value` that is a bare input or a bare measure.
+
+        >>> from geomkit import Point, Sketch
+        >>> mark = Sketch().mark.dimension(Point(0, 0), Point(30, 40), "h", axis="y", offset=8)
+        >>> float(mark.value)
+        40.0
+        """
         _check_points(a, b)
         measured = distance(a, b) if axis is None else abs((b - a).x if axis == "x" else (b - a).y)
-        stated = self._length("dimension", value, measured, unit)
-        return self._add("dimension", (a, b), label, name, *stated, offset, axis)
+        stated = self._length(DIMENSION, value, measured, unit)
+        return self._add(DIMENSION, (a, b), label, name, *stated, offset, axis)
 
     def radius(
         self,
@@ -59,18 +110,22 @@ class Marking:
         unit: str = "",
         name: str | None = None,
     ) -> Mark:
-        """A circle's radius, drawn toward a point or in a direction."""
+        """The radius of a circle or arc, drawn toward a point or in a direction.
+
+        `value` and `unit` are as for `dimension`.
+
+        >>> from geomkit import Point, Sketch, Vector
+        >>> s = Sketch()
+        >>> float(s.mark.radius(s.circle(Point(0, 0), radius=8), "R", toward=Vector(1, 1)).value)
+        8.0
+        """
         if not isinstance(circle, Round) or not isinstance(toward, Point | Vector):
             raise InputError("radius takes a circle or arc, and toward= a point or vector.")
         outward = toward - circle.centre if isinstance(toward, Point) else toward
         reach = where(Comparison(outward.dot(outward), ">"), circle.radius / outward.length, 0)
-        return self._add(
-            "radius",
-            (circle.centre, circle.centre + outward * reach),
-            label,
-            name,
-            *self._length("radius", value, circle.radius, unit),
-        )
+        rim = circle.centre + outward * reach
+        stated = self._length(RADIUS, value, circle.radius, unit)
+        return self._add(RADIUS, (circle.centre, rim), label, name, *stated)
 
     def angle(
         self,
@@ -84,7 +139,14 @@ class Marking:
         reflex: bool = False,
         name: str | None = None,
     ) -> Mark:
-        """The angle at `vertex`: the smaller one, or with `reflex` the turn anticlockwise from a to b."""
+        """The angle at `vertex`: the smaller one, or with `reflex` the turn anticlockwise from a to b.
+
+        It is written in degrees. A `value` is taken as radians, unless it is known to be in another unit.
+
+        >>> from geomkit import Point, Sketch
+        >>> float(Sketch().mark.angle(Point(0, 9), Point(0, 0), Point(9, 0), reflex=True).value)
+        270.0
+        """
         _check_points(a, vertex, b)
         u, v = a - vertex, b - vertex
         turn = where(Comparison(u.dot(u) * v.dot(v), ">"), angle(u, v, signed=True), 0)
@@ -94,49 +156,86 @@ class Marking:
         else:
             turn = where(backward, -turn, turn)
             a, b = (Point(where(backward, q.x, p.x), where(backward, q.y, p.y)) for p, q in ((a, b), (b, a)))
-        shown = degrees(turn) if value is True else None if value is False else self._degrees(value)
-        return self._add("angle", (a, vertex, b), label, name, shown, "deg", radius)
+        if isinstance(value, bool):
+            shown = degrees(turn) if value else None
+        else:
+            shown = units.in_degrees(self._record, number(value))
+        return self._add(ANGLE, (a, vertex, b), label, name, shown, "deg", radius)
 
     def right_angle(self, a: Point, vertex: Point, b: Point) -> Mark:
-        return self._add("right angle", (a, vertex, b))
+        """A small square in the corner at `vertex`. It doesn't check that the angle is right.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.right_angle(Point(9, 0), Point(0, 0), Point(0, 9))
+        """
+        return self._add(RIGHT_ANGLE, (a, vertex, b))
 
     def equal(self, *segments: tuple[Point, Point], strokes: int = 1) -> Mark:
-        """The same number of short strokes across each pair of points."""
-        if strokes not in (1, 2, 3) or not all(
-            isinstance(each, tuple) and len(each) == 2 for each in segments
-        ):
+        """One, two or three short strokes across each pair of points. It doesn't compare their lengths.
+
+        >>> from geomkit import Point, Sketch
+        >>> A, B, C = Point(0, 0), Point(3, 4), Point(6, 0)
+        >>> _ = Sketch().mark.equal((A, B), (B, C), strokes=2)
+        """
+        are_pairs = all(isinstance(pair, tuple) and len(pair) == 2 for pair in segments)
+        if strokes not in (1, 2, 3) or not are_pairs:
             raise InputError("equal takes pairs of points, and 1, 2 or 3 strokes.")
-        return self._add("equal", [end for each in segments for end in each], size=strokes)
+        return self._add(EQUAL, [end for pair in segments for end in pair], size=strokes)
 
     def leader(
         self, at: Point, label: str, *, value: Number | None = None, unit: str = "", name: str | None = None
     ) -> Mark:
-        """An item number or a note, on a leader to the point."""
-        return self._add("leader", (at,), label, name, value, unit)
+        """An item number or a note, on a leader to the point. A `value` is never converted.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.leader(Point(5, 5), "1")
+        """
+        return self._add(LEADER, (at,), label, name, value, unit)
 
     def text(
         self, at: Point, label: str, *, value: Number | None = None, unit: str = "", name: str | None = None
     ) -> Mark:
-        """Words beside a point that isn't itself marked."""
-        return self._add("text", (at,), label, name, value, unit)
+        """Words beside a point that isn't itself marked. A `value` is never converted.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.text(Point(5, 5), "p", value=2.5, unit="MPa")
+        """
+        return self._add(TEXT, (at,), label, name, value, unit)
 
     def pin(self, at: Point) -> Mark:
-        return self._add("pin", (at,))
+        """A pin joint: a small ring, which lies over the links that it joins.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.pin(Point(0, 0))
+        """
+        return self._add(PIN, (at,))
 
     def link(self, a: Point, b: Point) -> Mark:
-        """A bar between two pins."""
-        return self._add("link", (a, b))
+        """A bar with round ends. The pins are marks of their own.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.link(Point(0, 0), Point(30, 40))
+        """
+        return self._add(LINK, (a, b))
 
     def support(self, at: Point, *, toward: Vector = _DOWN) -> Mark:
-        """A pin on a fixed bracket, with the ground in the direction `toward`."""
+        """A pin on a fixed bracket, with the ground in the direction `toward`: by default, below.
+
+        >>> from geomkit import Point, Sketch, Vector
+        >>> _ = Sketch().mark.support(Point(0, 0), toward=Vector(-1, 0))
+        """
         _check_points(at)
         if not isinstance(toward, Vector):
             raise InputError(f"A support's toward must be a vector, not {kind_of(toward)}.")
-        return self._add("support", (at, at + toward))
+        return self._add(SUPPORT, (at, at + toward))
 
     def ground(self, a: Point, b: Point) -> Mark:
-        """A fixed surface, hatched on the right of the line from a to b."""
-        return self._add("ground", (a, b))
+        """A fixed surface, hatched on the right of the line from a to b.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.ground(Point(0, 0), Point(50, 0))
+        """
+        return self._add(GROUND, (a, b))
 
     def arrow(
         self,
@@ -148,23 +247,24 @@ class Marking:
         unit: str = "",
         name: str | None = None,
     ) -> Mark:
-        """An arrow that is drawn to scale."""
-        return self._add("arrow", (tail, head), label, name, value, unit)
+        """An arrow that is drawn to scale. It states a `value` only if given one, and never converts it.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.arrow(Point(0, 0), Point(30, 0), "v", value=3, unit="m/s")
+        """
+        return self._add(ARROW, (tail, head), label, name, value, unit)
 
     def load(
         self, arrows: Sequence[tuple[Point, Vector]], label: str = "", *, name: str | None = None
     ) -> Mark:
-        """A distributed load: each arrow ends at its point, and a curve joins their tails."""
-        if (
-            not isinstance(arrows, list | tuple)
-            or not all(
-                isinstance(each, tuple) and [type(part) for part in each] == [Point, Vector]
-                for each in arrows
-            )
-            or not arrows
-        ):
+        """A distributed load: each arrow ends at its point, and a curve joins their tails.
+
+        >>> from geomkit import Point, Sketch, Vector
+        >>> _ = Sketch().mark.load([(Point(x, 0), Vector(0, -8)) for x in (0, 10, 20)], "q")
+        """
+        if not isinstance(arrows, list | tuple) or not arrows or not all(map(_is_arrow, arrows)):
             raise InputError("load takes a list of (point, vector) pairs.")
-        return self._add("load", [end for head, arrow in arrows for end in (head - arrow, head)], label, name)
+        return self._add(LOAD, [end for head, arrow in arrows for end in (head - arrow, head)], label, name)
 
     def rotation(
         self,
@@ -175,36 +275,49 @@ class Marking:
         at: Point | None = None,
         name: str | None = None,
     ) -> Mark:
-        """A curved arrow, anticlockwise for a positive `sense`: close about the centre, or through `at`."""
-        return self._add("rotation", (centre,) if at is None else (centre, at), label, name, number(sense))
+        """A curved arrow: close about the centre, or through `at`.
+
+        It turns anticlockwise for a positive `sense`, and isn't drawn for zero.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.rotation(Point(0, 0), -1, "omega")
+        """
+        return self._add(ROTATION, (centre,) if at is None else (centre, at), label, name, number(sense))
 
     def detail(
         self, *points: Point, ratio: float | None = None, title: str = "", name: str | None = None
     ) -> Mark:
-        """A view of these points at `ratio` times true size, if that fits. A crowd gets one unasked."""
+        """A magnified view of these points, at `ratio` times true size if that fits.
+
+        It is left out if it would magnify less than about twice. Crowded points get one unasked.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.detail(Point(0, 0), Point(0.4, 0), ratio=20, title="clearance")
+        """
         if not points or (ratio is not None and not (isinstance(ratio, int | float) and ratio > 0)):
             raise InputError("detail takes at least one point, and a positive ratio.")
-        return self._add("detail", points, title, name, size=ratio)
+        return self._add(DETAIL, points, title, name, size=ratio)
 
     def remark(self, text: str, *, value: Number | None = None, unit: str = "") -> Mark:
-        """A line under the view. It is the place to state an exaggeration."""
-        return self._add("remark", (), text, None, value, unit)
+        """A line under the view. It is the place to state an exaggeration.
+
+        >>> from geomkit import Sketch
+        >>> _ = Sketch().mark.remark("Wear is drawn 20 times its size.")
+        """
+        return self._add(REMARK, (), text, None, value, unit)
 
     def _length(
-        self, kind: str, value: Number | bool, measured: Real, unit: str
+        self, kind: MarkKind, value: Number | bool, measured: Real, unit: str
     ) -> tuple[Number | None, str]:
         if value is True or (value is measured and exact.is_constant(measured)):
-            return measured_in(self._record, measured, checked_text("unit", unit))
+            return units.measured_in(self._record, measured, checked_text("unit", unit))
         if isinstance(value, Real):
-            return given_in(self._record, value, checked_text("unit", unit), kind)
+            return units.given_in(self._record, value, checked_text("unit", unit), kind.name)
         return None if value is False else value, unit
-
-    def _degrees(self, value: Number) -> Real:
-        return in_degrees(self._record, number(value))
 
     def _add(
         self,
-        kind: str,
+        kind: MarkKind,
         points: Sequence[Point],
         label: str = "",
         name: str | None = None,
@@ -216,23 +329,21 @@ class Marking:
         _check_points(*points)
         if isinstance(size, float) and not math.isfinite(size):
             raise InputError(f"A mark's size must be finite, not {size}.")
-        if kind in _NOTES and isinstance(value, Real):
-            unit = noted_in(self._record, value, checked_text("unit", unit), kind)
-        arguments = {
-            "kind": kind,
-            "points": tuple(points),
-            "value": value,
-            "unit": unit,
-            "size": size,
-            "axis": axis,
-        }
+        if kind.states == "note" and isinstance(value, Real):
+            unit = units.noted_in(self._record, value, checked_text("unit", unit), kind.name)
+        arguments = {"kind": kind.name, "points": tuple(points), "value": value, "unit": unit}
+        arguments |= {"size": size, "axis": axis}
         made = self._record.make(mark, name, arguments, self._record.style.changed({"label": label}))
-        if unit and kind in ("dimension", "radius"):
-            warn_of_mixed_units(self._record)
+        if unit and kind.states == "length":
+            units.warn_of_mixed_units(self._record)
         return made
 
 
+def _is_arrow(pair: object) -> bool:
+    return isinstance(pair, tuple) and list(map(type, pair)) == [Point, Vector]
+
+
 def _check_points(*points: object) -> None:
-    for each in points:
-        if not isinstance(each, Point):
-            raise InputError(f"A mark is placed by points, not by {kind_of(each)}.")
+    for point in points:
+        if not isinstance(point, Point):
+            raise InputError(f"A mark is placed by points, not by {kind_of(point)}.")

@@ -1,13 +1,10 @@
 """A drafting mark as the record keeps it, and the traits of each kind of mark."""
 
-import sys
 from collections.abc import Container
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
-from geomkit.errors import InputError
 from geomkit.exact import Real
-from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.text.phrase import Phrase
 
@@ -79,40 +76,3 @@ def traits_of(mark: Mark) -> MarkKind:
 def unit_of(mark: Mark, diagram_unit: str) -> str:
     """The unit of the mark's value. A length that states none is in the diagram's."""
     return mark.unit or (diagram_unit if traits_of(mark).states == "length" else "")
-
-
-_ANY = sys.maxsize
-
-DIMENSION = MarkKind("dimension", {2}, "length")
-RADIUS = MarkKind("radius", {2}, "length")
-ANGLE = MarkKind("angle", {3}, "angle", geogebra="Angle")
-RIGHT_ANGLE = MarkKind("right angle", {3})
-EQUAL = MarkKind("equal", range(0, _ANY, 2))
-LEADER = MarkKind("leader", {1}, "note")
-TEXT = MarkKind("text", {1}, "note")
-PIN = MarkKind("pin", {1})
-LINK = MarkKind("link", {2}, geogebra="Segment")
-SUPPORT = MarkKind("support", {2})
-GROUND = MarkKind("ground", {2})
-ARROW = MarkKind("arrow", {2}, "note", geogebra="Vector")
-LOAD = MarkKind("load", range(2, _ANY, 2))
-ROTATION = MarkKind("rotation", {1, 2}, "sense")
-DETAIL = MarkKind("detail", range(1, _ANY))
-REMARK = MarkKind("remark", range(_ANY), "note")
-
-KindName: Any = Literal[tuple(MARK_KINDS)]
-
-
-@operation("a {kind} mark")
-def mark(
-    kind: KindName,
-    points: tuple[Point, ...],
-    value: Real | None = None,
-    unit: str = "",
-    size: float | None = None,
-    axis: Literal["x", "y"] | None = None,
-) -> Mark:
-    if len(points) not in MARK_KINDS[kind].point_counts:
-        counted = "1 point" if len(points) == 1 else f"{len(points)} points"
-        raise InputError(f"A mark of the kind {kind!r} can't have {counted}.")
-    return Mark(kind, points, value, unit, size, axis)

@@ -21,7 +21,8 @@ from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Round, Shap
 from geomkit.geometry.tangents import Census
 from geomkit.geometry.traits import Trait
 from geomkit.record.items import Entry, Failure, Limit
-from geomkit.record.marks import Mark, mark
+from geomkit.record.marking import DIMENSION, mark
+from geomkit.record.marks import Mark
 from geomkit.record.record import Record
 from geomkit.record.style import Style
 from geomkit.text.sentences.views import GAP
@@ -221,6 +222,6 @@ def _is_drawn(entry: Entry) -> bool:
 
 def _gap(failure: Failure) -> Entry:
     assert failure.gap
-    value = Mark("dimension", failure.gap, distance(*failure.gap), "", 0.0, None)
+    value = Mark(DIMENSION.name, failure.gap, distance(*failure.gap), "", 0.0, None)
     style = Style(label=GAP(), colour="red", weight="medium")
     return Entry(mark, {}, value, "gap", failure.step, failure.step or 1, failure.diagram, style, ())

@@ -14,7 +14,7 @@ from geomkit.drawing.marks.stencil import Depth, Stencil, inked, pairs
 from geomkit.drawing.page import Path
 from geomkit.exact import Real
 from geomkit.geometry.loads import Couple, Force, Side
-from geomkit.record.marks import ARROW, LOAD, ROTATION
+from geomkit.record.marking import ARROW, LOAD, ROTATION
 
 _FORCE, _HEAD = 14.0, 3.2  # mm: the length of a force's arrow, and of its head
 _HEAD_ROOM = 3.8  # mm: on a shorter arrow the head shrinks

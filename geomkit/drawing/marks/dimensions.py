@@ -12,7 +12,7 @@ from geomkit.drawing.marks.stencil import Stencil
 from geomkit.drawing.page import Dimension, Group, Path, Pen
 from geomkit.drawing.type.lettering import measure
 from geomkit.geometry.shapes import Point
-from geomkit.record.marks import ANGLE, DIMENSION, RADIUS
+from geomkit.record.marking import ANGLE, DIMENSION, RADIUS
 from geomkit.text.symbols import as_plain
 
 _CRAMPED = 6.0  # mm, under which the arrows go outside

@@ -8,7 +8,7 @@ from geomkit.drawing.look import WHITE
 from geomkit.drawing.marks.pins import Pin
 from geomkit.drawing.marks.stencil import Depth, Stencil, inked
 from geomkit.drawing.page import Contour, Group, Path
-from geomkit.record.marks import GROUND, LINK, PIN, SUPPORT
+from geomkit.record.marking import GROUND, LINK, PIN, SUPPORT
 
 _PIN, _BAR = 1.1, 1.8  # mm: the radius of a pin, and of a link's end
 _HATCH = 1.4  # mm between the strokes of a ground, and their depth

@@ -6,7 +6,8 @@ from geomkit.drawing.canvas.ink import Ink, Tag, bow
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.marks.stencil import Stencil, inked, stencil_of
 from geomkit.drawing.page import Path
-from geomkit.record.marks import DETAIL, LEADER, REMARK, TEXT, Mark
+from geomkit.record.marking import DETAIL, LEADER, REMARK, TEXT
+from geomkit.record.marks import Mark
 
 
 class Leader(Stencil, draws=LEADER):

@@ -4,7 +4,7 @@ from geomkit.drawing.canvas.ink import Ink, run, unit
 from geomkit.drawing.marks.pins import Pin, hand_of
 from geomkit.drawing.marks.stencil import Stencil, inked, pairs
 from geomkit.drawing.page import Path
-from geomkit.record.marks import EQUAL, RIGHT_ANGLE
+from geomkit.record.marking import EQUAL, RIGHT_ANGLE
 
 
 class RightAngle(Stencil, draws=RIGHT_ANGLE):
