@@ -95,12 +95,8 @@ def _curved(thing: Thing, drawn: Drawn, window: Window, nodes: Nodes) -> Json:
 
 def _curve(shape: Shape, nodes: Nodes) -> Json:
     def through(*points: Point, closed: bool = False, smooth: bool = False) -> Json:
-        return {
-            "kind": "points",
-            "points": list(map(nodes.place, points)),
-            "closed": closed,
-            "smooth": smooth,
-        }
+        places = list(map(nodes.place, points))
+        return {"kind": "points", "points": places, "closed": closed, "smooth": smooth}
 
     match shape:
         case Point():
@@ -130,11 +126,8 @@ def _label(drawn: Drawn, view: Viewport, pinning: Pinning) -> Json:
     tag, placed, size = drawn.ink.tag, drawn.placed, view.window.look.lettering
     assert tag
     half = complex(measure(drawn.text, size).width, size) / 2
-    middle = (
-        complex(*placed.at) + half * cmath.rect(1, drawn.angle)
-        if placed
-        else tag.anchors[0] + half + (0.8 + 0.8j)
-    )
+    start = complex(*placed.at) if placed else tag.anchors[0]
+    middle = start + half * cmath.rect(1, drawn.angle) if placed else start + half + (0.8 + 0.8j)
     leader = [complex(*point) for point in placed.leader] if placed and placed.leader else []
     anchor = min(tag.anchors, key=lambda spot: abs(spot - (leader[0] if leader else middle)))
     pin = pinning.stencil.label_pin(pinning.pins, anchor)

@@ -67,14 +67,9 @@ class SceneData:
             {exact.serial(p.node): name for name, group in self.parameters.items() for p in group},
             base.nodes if base else None,
         )
-        self.words = Words(
-            self.nodes, {name for scene in self.scenes for name in scene.record.named}, self.edits
-        )
-        self.sheets = [
-            sheet
-            for sheet in layout.steps
-            if sheet.scene.record.steps and sheet.number not in self.edits.hidden_steps
-        ]
+        names = {name for scene in self.scenes for name in scene.record.named}
+        self.words, hidden_steps = Words(self.nodes, names, self.edits), self.edits.hidden_steps
+        self.sheets = [s for s in layout.steps if s.scene.record.steps and s.number not in hidden_steps]
         self.steps: dict[Scene, dict[int, int]] = {scene: {} for scene in self.scenes}
         for place, sheet in enumerate(self.sheets, 1):
             self.steps[sheet.scene][sheet.step.number] = place
@@ -91,18 +86,10 @@ class SceneData:
         seen = {thing for drawn in self.drawn.values() for thing in drawn}
         self.things = [(scene, thing) for scene in self.scenes for thing in scene.things if thing in seen]
         self.objects = {thing.entry: place for place, (_, thing) in enumerate(self.things)}
-        self.stories = {
-            scene: Story(
-                scene,
-                place,
-                self.nodes,
-                self.steps[scene],
-                self.objects,
-                self.edits,
-                Conditions(scene.record, rebuilds=rebuilds),
-            )
-            for place, scene in enumerate(self.scenes)
-        }
+        self.stories: dict[Scene, Story] = {}
+        for place, (scene, steps) in enumerate(self.steps.items()):
+            conditions = Conditions(scene.record, rebuilds=rebuilds)
+            self.stories[scene] = Story(scene, place, self.nodes, steps, self.objects, self.edits, conditions)
         self.choices = [choice for story in self.stories.values() for choice in story.conditions.choices]
         self.guards = [choice for choice in self.choices if isinstance(choice.item, Guard)]
 
@@ -138,6 +125,7 @@ class SceneData:
         return thing not in self.layout.hidden and id(thing) not in self.layout.hidden
 
     def _told(self) -> Json:
+        """All that the page shows. Listing it tells `nodes` which numbers, and so which inputs, are used."""
         composition, stories = self.layout.composition, self.stories.values()
         return {
             "title": self.words.sentence(composition.title or UNTITLED()),
@@ -182,7 +170,10 @@ class SceneData:
         return {"number": sheet.number, "caption": caption, "note": list(filter(None, note))}
 
     def _shown(self, scene: Scene, thing: Thing) -> tuple[int, int, bool]:
-        """A diagram that only the steps have, such as a force polygon, stays beside the finished figure."""
+        """The first and the last sheet that show it, and whether the finished figure does.
+
+        A diagram that only the steps have, such as a force polygon, stays beside the finished figure.
+        """
         steps, since, end = self.steps[scene], thing.entry.since, len(self.sheets)
         if thing.style.visible == "step":
             return steps.get(since, end + 1), steps.get(since, 0), False

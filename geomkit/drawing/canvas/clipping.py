@@ -69,7 +69,8 @@ def _cut_run(piece: Run, box: Box) -> Iterator[Run]:
     for a, b in pairwise(points):
         first, last = span_within(a, b - a, box, 0, 1)
         if first < last:
-            stretch += [a + (b - a) * first] * (not stretch) + [a + (b - a) * last]
+            stretch = stretch or [a + (b - a) * first]
+            stretch.append(a + (b - a) * last)
         if stretch and (last < 1 or first >= last):
             yield Run(tuple(map(xy, stretch)))
             stretch = []

@@ -1,4 +1,4 @@
-"""The contours of lines, circles, curves and regions in a view, and the room that each asks for."""
+"""The contours of lines, circles, curves and regions in a view."""
 
 import cmath
 import math
@@ -42,9 +42,8 @@ def contours_of(thing: Thing, window: Window) -> list[Contour]:
         overrun = OVERRUN * (4 if has_missed else window.look.narrowing)
         return _strokes(window(shape.centre), window.length(shape.radius), spots, overrun)
     contours = whole(shape, window)
-    return (
-        without_holes(contours[0], contours[1:]) if isinstance(shape, Region) and contours[1:] else contours
-    )
+    has_holes = isinstance(shape, Region) and len(contours) > 1
+    return without_holes(contours[0], contours[1:]) if has_holes else contours
 
 
 def whole(shape: Shape, window: Window) -> list[Contour]:

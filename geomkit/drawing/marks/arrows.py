@@ -61,27 +61,23 @@ class Arrow(Stencil, draws=ARROW):
 class PolygonSide(Arrow, draws=Side):
     """It states its size only where all of it is in view."""
 
+    shape: Side
     anchored = None
 
     def ink(self) -> Ink:
-        side, window, (tail, head) = self.thing.shape, self.window, self.spots
-        assert isinstance(side, Side)
-        size = side.size if window.shows(tail, head) else None
+        window, (tail, head) = self.window, self.spots
+        size = self.shape.size if window.shows(tail, head) else None
         return shaft(self.thing, window, tail, head, size, window.diagram.unit)
 
 
 class ForceArrow(Stencil, draws=Force):
     """All have one length: it is the force polygon that is to scale."""
 
+    shape: Force
     depth = Depth.FORCES
 
-    @property
-    def _force(self) -> Force:
-        assert isinstance(self.thing.shape, Force)
-        return self.thing.shape
-
     def ink(self) -> Ink:
-        (at,), vector, pushes = self.spots, self.window.scene.at(self._force.vector), self.thing.style.push
+        (at,), vector, pushes = self.spots, self.window.scene.at(self.shape.vector), self.thing.style.push
         if not vector:
             return Ink()
         way = unit(vector)
@@ -93,8 +89,7 @@ class ForceArrow(Stencil, draws=Force):
         return ink
 
     def pins(self, ink: Ink) -> list[Pin]:
-        force = self._force
-        return [Pin(force.point, force.vector, force.size * force.size)]
+        return [Pin(self.shape.point, self.shape.vector, self.shape.size * self.shape.size)]
 
 
 class Rotation(Stencil, draws=ROTATION):
@@ -135,10 +130,11 @@ class Rotation(Stencil, draws=ROTATION):
 
 
 class CoupleArrow(Rotation, draws=Couple):
+    shape: Couple
+
     @property
     def _sense(self) -> Real:
-        assert isinstance(self.thing.shape, Couple)
-        return self.thing.shape.moment
+        return self.shape.moment
 
 
 class Load(Stencil, draws=LOAD):

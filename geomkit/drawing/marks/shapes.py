@@ -46,7 +46,7 @@ class Curve(Stencil, draws=Shape):
             pen = pen_of(thing, window.look)
             ink.groups.append(Group((Path(seen, pen),) if pen else (), thing.layer))
             if thing.label and (not window.is_detail or thing.style.view == "details"):
-                shares = _LABEL_SHARES.get(thing.shape.noun, _ROUND_ABOUT)
+                shares = _LABEL_SHARES.get(self.shape.noun, _ROUND_ABOUT)
                 ink.tag = Tag(thing.label, spots_along(seen, shares))
         return ink
 
@@ -67,7 +67,7 @@ class Curve(Stencil, draws=Shape):
 
     def _landmarks(self, near: complex) -> list[Point]:
         thing, window = self.thing, self.window
-        match shape := thing.shape:
+        match shape := self.shape:
             case Conic():
                 return [shape.origin, shape.origin + shape.axis * shape.a]
             case Round():

@@ -44,7 +44,7 @@ class Stencil:
             STENCILS[draws] = cls
 
     def __init__(self, thing: Thing, window: Window, around: Surroundings) -> None:
-        self.thing, self.window, self.around = thing, window, around
+        self.thing, self.shape, self.window, self.around = thing, thing.shape, window, around
         self.colour = window.look.ink(thing.colour)
 
     def ink(self) -> Ink:
@@ -62,8 +62,8 @@ class Stencil:
 
     @property
     def mark(self) -> Mark:
-        assert isinstance(self.thing.shape, Mark)
-        return self.thing.shape
+        assert isinstance(self.shape, Mark)
+        return self.shape
 
     @property
     def spots(self) -> list[complex]:

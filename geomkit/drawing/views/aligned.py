@@ -47,16 +47,14 @@ def aligned(tag: Tag, extent: Extent, room: Room) -> tuple[Placed, float] | None
     way = readable(tag.along)
     slack = (abs(tag.along) - extent.width - _ARROWHEADS) / 2
     rises = (_LIFT + extent.descent, -_LIFT - extent.ascent)
-    for rise in rises[:: -1 if tag.prefer and (tag.prefer / way).imag < 0 else 1]:
+    prefers_below = tag.prefer and (tag.prefer / way).imag < 0
+    for rise in reversed(rises) if prefers_below else rises:
         for anchor in (spot for spot in tag.anchors if abs(spot - tag.anchors[0]) <= slack):
             at = anchor + way * complex(-extent.width / 2, rise)
-            spans = (
-                (0, -extent.descent),
-                (extent.width, -extent.descent),
-                (extent.width, extent.ascent),
-                (0, extent.ascent),
-            )
-            outline = [at + way * complex(*corner) for corner in spans]
+            low, high, width = -extent.descent, extent.ascent, extent.width
+            outline = [
+                at + way * complex(x, y) for x, y in ((0, low), (width, low), (width, high), (0, high))
+            ]
             if room.has(outline):
                 return Placed(xy(at), bounds(outline)), cmath.phase(way)
     return None

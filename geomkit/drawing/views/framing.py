@@ -30,27 +30,22 @@ def main_window(
     units_per_mm: float | None,
 ) -> Window:
     """`room` is the greatest width and height. The stated scale is used if it fits the width."""
-    true = Window(scene, diagram, look, 0j, 1.0, (0, 0, 0, 0))
-    spots = [spot for shape in frame for spot in _extremes(shape, true)] or _wanted(things, true)
-    low, high = corners(
-        bounds(filter(cmath.isfinite, spots)) if any(map(cmath.isfinite, spots)) else (0, 0, 0, 0)
-    )
+    unscaled = Window(scene, diagram, look, 0j, 1.0, (0, 0, 0, 0))
+    spots = [spot for shape in frame for spot in _extremes(shape, unscaled)] or _wanted(things, unscaled)
+    low, high = corners(bounds(list(filter(cmath.isfinite, spots)) or [0j]))
     size, middle = high - low, (low + high) / 2
     if abs(size) <= _SMALLEST * abs(middle):
         size = (1 + 1j) * max(10.0, 1e-3 * abs(middle))
     margin = OVERRUN * look.narrowing + look.lettering * (room[0] > 100)
     across = (room[0] - 2 * margin) / max(size.real, 1e-3 * size.imag)
     largest = min(across, max(room[1] - 2 * margin, 10) / max(size.imag, 1e-3 * size.real))
-    scale = (
-        1 / units_per_mm
-        if units_per_mm and units_per_mm * across >= 1
-        else round_scale(largest, diagram.unit)
-    )
+    fits = units_per_mm and units_per_mm * across >= 1
+    scale = 1 / units_per_mm if units_per_mm and fits else round_scale(largest, diagram.unit)
     slack = 1.0
-    for _ in range(12):
+    for _ in range(12):  # the dimensions are drawn in, or the scale reduced, until the marks fit too
         half = size * scale / 2
         clip = grown((-half.real, -half.imag, half.real, half.imag), margin)
-        window = replace(true, middle=middle, scale=scale, clip=clip, slack=slack)
+        window = replace(unscaled, middle=middle, scale=scale, clip=clip, slack=slack)
         left, _, right, _ = inked_box(things, window)
         if right - left <= room[0] - 0.6:
             break
@@ -70,20 +65,23 @@ def inked_box(things: Sequence[Thing], window: Window) -> Box:
     return bounds(reach)
 
 
-def _wanted(things: Sequence[Thing], true: Window) -> list[complex]:
+def _wanted(things: Sequence[Thing], unscaled: Window) -> list[complex]:
+    """What must be in view. A circle is left to be cropped if it would dwarf the rest."""
     spots: list[complex] = []
     optional: list[list[complex]] = []
     for thing in things:
         shape = thing.shape
         if thing.extent == "cropped" or thing.style.view == "details":
             continue
-        is_struck = isinstance(shape, Circle) and thing.extent == "marks" and true.scene.riders(thing)
+        is_struck = isinstance(shape, Circle) and thing.extent == "marks" and unscaled.scene.riders(thing)
         if isinstance(shape, Line | Ray) or is_struck:
-            spots += map(true, true.scene.riders(thing))
+            spots += map(unscaled, unscaled.scene.riders(thing))
         elif isinstance(shape, Circle) and thing.extent != "whole":
-            optional.append(list(_extremes(shape, true)))
+            optional.append(list(_extremes(shape, unscaled)))
         else:
-            spots += map(true, anchors_of(thing)) if isinstance(shape, Mark) else _extremes(shape, true)
+            spots += (
+                map(unscaled, anchors_of(thing)) if isinstance(shape, Mark) else _extremes(shape, unscaled)
+            )
     spots = list(filter(cmath.isfinite, spots))
     is_placed = len(set(spots)) > 2  # until then, no circle is huge beside the rest
     spots = list(corners(bounds(spots))) if is_placed else spots
@@ -100,17 +98,17 @@ def _span(spots: Sequence[complex]) -> float:
     return abs(high - low)
 
 
-def _extremes(shape: Shape, true: Window) -> Iterator[complex]:
+def _extremes(shape: Shape, unscaled: Window) -> Iterator[complex]:
     if isinstance(shape, Conic) and shape.kind != "ellipse":
-        origin, axis, a = true(shape.origin), true.scene.at(shape.axis), true.length(shape.a)
-        reach = (2 * a + 2j * true.length(shape.b)) if shape.kind == "hyperbola" else a * (2.25 + 3j)
+        origin, axis, a = unscaled(shape.origin), unscaled.scene.at(shape.axis), unscaled.length(shape.a)
+        reach = (2 * a + 2j * unscaled.length(shape.b)) if shape.kind == "hyperbola" else a * (2.25 + 3j)
         ends = (reach, reach.conjugate(), -reach if shape.kind == "hyperbola" else 0)
         yield from (origin + axis * end for end in ends)
-    elif isinstance(shape, Straight) or not (contours := whole(shape, true)):
-        yield from map(true, find_all(Point, shape))
+    elif isinstance(shape, Straight) or not (contours := whole(shape, unscaled)):
+        yield from map(unscaled, find_all(Point, shape))
     else:
         # Sampled at a size like the paper's, whatever the model's.
         rough = [spot for contour in contours for spot in polyline(contour) if cmath.isfinite(spot)]
         scale = 200 / (_span(rough) or 1) if rough else 1
-        for contour in whole(shape, replace(true, scale=scale)) if len(rough) > 1 else contours:
+        for contour in whole(shape, replace(unscaled, scale=scale)) if len(rough) > 1 else contours:
             yield from (spot / (scale if len(rough) > 1 else 1) for spot in polyline(contour))
