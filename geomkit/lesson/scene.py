@@ -78,7 +78,7 @@ class SceneData:
 
         self.panels = layout.panels()
         self.drawn = {
-            view: {t: drawn for t, drawn in views.drawn_in(view, panel).items() if self._is_shown(t)}
+            view: {t: drawn for t, drawn in views.drawn_in(view, panel).items() if t not in layout.hidden}
             for panel in self.panels
             if isinstance(panel, Panel)
             for view in (panel.main, *panel.details)
@@ -120,9 +120,6 @@ class SceneData:
     def course_data(self, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]) -> Json:
         """As another course of the scene that has these `inputs`, and that starts from `starts`."""
         return self._finished(self._told(), inputs, stops, starts)
-
-    def _is_shown(self, thing: Thing) -> bool:
-        return thing not in self.layout.hidden and id(thing) not in self.layout.hidden
 
     def _told(self) -> Json:
         """All that the page shows. Listing it tells `nodes` which numbers, and so which inputs, are used."""
@@ -203,7 +200,7 @@ class SceneData:
 
     def _view(self, view: Viewport, panel: Panel, letter: str) -> Json:
         detail, window, scene = view.detail, view.window, panel.scene
-        things = [] if detail else list(filter(self._is_shown, panel.things))
+        things = [] if detail else [thing for thing in panel.things if thing not in self.layout.hidden]
         title = rich(panel.words(panel.title)) or ([] if panel is self.panels[0] else [letter])
         if detail:
             title = views.detail_title(

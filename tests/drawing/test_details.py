@@ -1,4 +1,5 @@
 from geomkit import Plate, Sketch
+from geomkit.api.artwork import artwork_of
 from tests.drawing.measure import labels
 
 
@@ -7,7 +8,7 @@ def test_a_detail_within_another_states_its_true_scale_on_plate_and_sheet(tmp_pa
     with s.step("Mark the points."):
         for name, x in {"A": 0, "B": 100, "C": 101, "D": 101.01}.items():
             s.point(name, x, 0)
-    (panel,) = Plate(s)._layout({}).panels()
+    (panel,) = artwork_of(Plate(s)).layout({}).panels()
     outer, inner = panel.details
     assert list(outer.details) == [inner.detail]
     for svg in (s._repr_svg_().encode(), s.save_steps(tmp_path)[0].read_bytes()):

@@ -8,8 +8,9 @@ from ezdxf import path as dxf_path
 from PIL import Image
 
 from geomkit import Plate, Point, Sketch, View
+from geomkit.api.artwork import artwork_of
 from geomkit.drawing.page import Bow
-from geomkit.formats.writers import render
+from geomkit.formats.registry import render
 
 # Circles as (x, y, radius), and rectangles as (left, bottom, right, top), in a plate of 100 × 60.
 HOLES = {
@@ -36,7 +37,9 @@ def page_of(holes, frame=(), **style):
         outer = rectangle(s, 0, 0, 100, 60)
         cuts = [s.circle(Point(*h[:2]), radius=h[2]) if len(h) == 3 else rectangle(s, *h) for h in holes]
     s.style(s.region(outer, holes=cuts, name="plate"), label="", **style)
-    return Plate(View(s, frame=frame, scale_bar=False))._layout({"bare": True, "width": 70}).plate()
+    return (
+        artwork_of(Plate(View(s, frame=frame, scale_bar=False))).layout({"bare": True, "width": 70}).plate()
+    )
 
 
 def material(holes):

@@ -4,6 +4,7 @@ import pytest
 
 import geomkit
 from geomkit import Plate, Plot, Sketch, Vector
+from geomkit.api.artwork import artwork_of
 from tests.drawing.measure import labels
 
 
@@ -74,7 +75,7 @@ def test_an_angle_draws_the_arm_that_nothing_else_does(tmp_path):
         for end in (B, C)[:ruled]:
             s.segment(A, end)
         s.mark.angle(B, A, C, "x", value=False)
-        page = Plate(s)._layout({}).plate()
+        page = artwork_of(Plate(s)).layout({}).plate()
         return next(len(each.items[0].contours) for each in page.groups if each.layer == "dimension")
 
     assert [strokes(ruled=count) for count in (0, 1, 2)] == [3, 2, 1]

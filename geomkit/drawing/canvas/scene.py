@@ -119,9 +119,6 @@ class Scene:
     def things_in(self, diagram: str) -> list[Thing]:
         return [thing for thing in self.things if thing.entry.diagram == diagram]
 
-    def entries_of(self, step: int) -> list[Entry]:  # MOVED
-        return list(self.record.entries_of(step))
-
     def new_in(self, step: int) -> list[Thing]:
         """What the step draws, and the gap."""
         made = (*self.record.entries_of(step), self.gap)

@@ -6,7 +6,7 @@ from geomkit.drawing.canvas.ink import Tag
 from geomkit.drawing.canvas.scene import Scene
 from geomkit.exact import Real
 from geomkit.text.numbers import printed_quantity
-from geomkit.text.sentences.views import UNDEFINED
+from geomkit.text.sentences.record import UNDEFINED_NUMBER
 from geomkit.text.spans import Text, plain
 from geomkit.text.symbols import as_label, as_text
 
@@ -27,4 +27,4 @@ def with_value(words: Text, value: str) -> Text:
 
 def amount(value: Real, unit: str, scene: Scene) -> str:
     number = scene.number(value)
-    return UNDEFINED() if number is None else printed_quantity(number, unit)
+    return UNDEFINED_NUMBER() if number is None else printed_quantity(number, unit)

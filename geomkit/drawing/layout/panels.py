@@ -20,7 +20,7 @@ from geomkit.drawing.layout.blocks import (
     side_by_side,
     stacked,
 )
-from geomkit.drawing.look import BLACK, WEIGHTS, WHITE, Look
+from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE, Look
 from geomkit.drawing.marks.notes import remarks
 from geomkit.drawing.marks.shapes import HATCH_SPACING
 from geomkit.drawing.page import Group, Path, Pen
@@ -34,7 +34,6 @@ from geomkit.text.sentences import views as say
 from geomkit.text.spans import Text, bold, phrased, plain
 
 _TENS, _UNITS = ("", "X", "XX", "XXX"), ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
-_FRAME = Pen(BLACK, WEIGHTS["thin"])
 
 
 class Panel:
@@ -90,7 +89,7 @@ class Panel:
         title = self.words(view.detail.title) if view.detail.title else ()
         phrase = say.TITLED_DETAIL_HEADING if title else say.DETAIL_HEADING
         heading = phrased(phrase, numeral=bold(view.detail.numeral), scale=view.window.ratio, title=title)
-        body, border = of_view(view), Group((Path((rectangle(view.box),), _FRAME),), "frame")
+        body, border = of_view(view), Group((Path((rectangle(view.box),), THIN),), "frame")
         body = replace(body, parts=(*body.parts, (border, body.parts[0][1])))
         return stacked([paragraph(heading, self.look.lettering, body.width), body])
 
@@ -136,7 +135,7 @@ class Panel:
         length = round_below(min(26, 0.3 * self.width) / window.scale)
         bar, y = length * window.scale, -0.75 * size
         halves = [rectangle((bar * i / 2, y - 0.45, bar * (i + 1) / 2, y + 0.45)) for i in (0, 1)]
-        group = Group((Path((halves[0],), _FRAME, BLACK), Path((halves[1],), _FRAME, WHITE)), "frame")
+        group = Group((Path((halves[0],), THIN, BLACK), Path((halves[1],), THIN, WHITE)), "frame")
         words = say.SCALE_BAR(length=printed_quantity(length, self.diagram.unit), scale=window.ratio)
         caption = paragraph(plain(words), size, self.width - bar - 2)
         return side_by_side([Block(bar, size, ((group, 0.1),)), caption], 1.5)

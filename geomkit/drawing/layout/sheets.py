@@ -79,13 +79,9 @@ class Sheet:
         points = chain.from_iterable(map(standing_at, filter(self.shows, detail.held)))
         return any(one != other for one, other in pairwise(map(self.scene.at, points)))
 
-    def groups(self, view: Viewport, hidden: Container[object], opened: list[Detail]) -> Iterator[Group]:
+    def groups(self, view: Viewport, hidden: Container[Thing], opened: list[Detail]) -> Iterator[Group]:
         """Older ink first, so that the step's own lies on top; points stay above all lines."""
-        shown = {
-            d: t
-            for d in view.drawn
-            if (t := d.thing) and self.shows(t) and t not in hidden and id(t) not in hidden
-        }
+        shown = {d: t for d in view.drawn if (t := d.thing) and self.shows(t) and t not in hidden}
         accent = self.look.ink(ACCENT)
         work = {d: work_strokes(t, view.window, accent) for d, t in shown.items() if self.is_new(t)}
         strokes = map(polyline, contours_in(chain.from_iterable(work.values())))

@@ -27,9 +27,9 @@ from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.labels.crowded import is_crowded, place_in_crowd
 from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place, place_again
-from geomkit.drawing.look import BLACK, WEIGHTS, WHITE
+from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE
 from geomkit.drawing.marks import anchors_of
-from geomkit.drawing.page import Box, Contour, Dimension, Group, Hatch, Lettering, Path, Pen, Run
+from geomkit.drawing.page import Box, Dimension, Group, Hatch, Lettering, Path, Pen, stroke
 from geomkit.drawing.type.lettering import measure
 from geomkit.drawing.views.aligned import Room, aligned
 from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
@@ -66,7 +66,7 @@ class Drawn:
             return self.ink.groups
         items: list[Path | Lettering] = []
         if self.placed.leader:
-            items.append(Path((Contour((Run(self.placed.leader),)),), Pen(colour, WEIGHTS["thin"])))
+            items.append(stroke(Pen(colour, WEIGHTS["thin"]), self.placed.leader))
         if self.placed.on_lines or backed:
             items.append(Path((rectangle(grown(self.placed.box, 0.25)),), None, WHITE))
         *under, last = self.ink.groups
@@ -170,7 +170,7 @@ class Viewport:
         solids = (box for drawn in self.drawn for box in drawn.ink.solids)
         is_on_pin = any(inside(centre, box) and box[2] - box[0] > 2 for box in solids)
         radius = max(0.3, min(max(abs(high - low) / 2 + 1.7, _ROUND_A_PIN if is_on_pin else 0), room - 0.2))
-        ring = Path((bow(centre, radius),), Pen(BLACK, WEIGHTS["thin"]))
+        ring = Path((bow(centre, radius),), THIN)
         anchors = tuple(centre + cmath.rect(radius, -0.8 + turn * 3 * math.tau / 8) for turn in range(8))
         ink = Ink([Group((ring,), "frame")], Tag(detail.numeral, anchors, clearance=0.6))
         return Drawn(None, ink, bold(detail.numeral), detail=detail)

@@ -4,7 +4,6 @@ from geomkit.text.phrase import Phrase
 
 # In a view
 GAP = Phrase("gap")
-UNDEFINED = Phrase("undefined")
 
 # Around a view
 ENLARGED = Phrase("{times}:1")

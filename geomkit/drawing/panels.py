@@ -1,1 +1,0 @@
-from geomkit.drawing.layout.panels import Panel  # noqa: F401  # MOVED

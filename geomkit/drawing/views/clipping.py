@@ -1,1 +1,0 @@
-from geomkit.drawing.canvas.clipping import clipped  # noqa: F401  # MOVED

@@ -1,1 +1,0 @@
-from geomkit.drawing.canvas.scene import Scene, Thing  # noqa: F401  # MOVED

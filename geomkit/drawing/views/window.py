@@ -1,1 +1,0 @@
-from geomkit.drawing.canvas.window import Window  # noqa: F401  # MOVED
