@@ -1,9 +1,10 @@
 """A band-shoe brake with equally loaded linings, after D. Zhuravlov and others (2025)."""
 
+from constructions.band_brake.as_printed import ERRATA
 from constructions.band_brake.construction import construct
 from constructions.band_brake.figures import FIGURES, MISSING
 from constructions.band_brake.inputs import INPUTS, PRESETS
-from constructions.band_brake.printed import ERRATA, cells
+from constructions.band_brake.printed import cells
 from geomkit import Method
 
 METHOD = Method(

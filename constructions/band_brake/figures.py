@@ -2,21 +2,24 @@
 
 import math
 
-from constructions.band_brake import spacing
-from constructions.band_brake.construction import FORCES, construct
-from constructions.band_brake.grading import DIAGRAM
-from constructions.band_brake.layouts import GRADED, load_diagrams, unrolled_band
+from constructions.band_brake import load_diagrams, model, unrolled_band
+from constructions.band_brake.construction import FORCES, PITCHES, construct
 from geomkit import Figure, Inputs, Plate, Plot, View
 
 _FRICTIONS = {0.1: ("blue", "solid"), 0.3: ("green", "dashed"), 0.5: ("red", "chain")}
 _SAMPLES = 80
 
 
+def _graded_spacing(inputs: Inputs) -> str:
+    """The spacing to show beside constant pitch, also when the input asks for constant pitch."""
+    return "smooth" if inputs["spacing"] == "smooth" else "paired"
+
+
 def _band(inputs: Inputs) -> Plate:
-    s = unrolled_band(inputs)
+    s = unrolled_band.construct(inputs, _graded_spacing(inputs))
     return Plate(
         View(s, title="Constant pitch", details=False),
-        View(s, diagram=GRADED, details=False),
+        View(s, diagram=unrolled_band.GRADED, details=False),
         columns=1,
         caption="The band is unrolled flat, with its slack end on the left: 1 band, 2 linings. "
         "Both have the same wrap.",
@@ -31,7 +34,7 @@ def _scheme(inputs: Inputs) -> Plate:
         View(s, diagram=FORCES, details=False, share=1 - share, max_height=100),
     ]
     if inputs["spacing"] != "uniform":
-        views.insert(0, View(s, diagram=DIAGRAM, details=False, scale_bar=False, share=1))
+        views.insert(0, View(s, diagram=PITCHES, details=False, scale_bar=False, share=1))
     return Plate(
         *views,
         caption="The model takes each lining as a point P on the rim, and the arrows at the drum are "
@@ -40,20 +43,18 @@ def _scheme(inputs: Inputs) -> Plate:
 
 
 def _pitch_plots(inputs: Inputs) -> Plate:
-    count, grading = inputs["linings"], inputs["spacing"]
+    n, spacing = inputs["linings"], inputs["spacing"]
     plots = [
-        Plot(
-            x=(f"Last pitch β{count}", "deg"), y=(f"Pitch β{j}", "deg"), x_range=(0, None), y_range=(0, None)
-        )
-        for j in range(1, min(count, 4) + 1)
+        Plot(x=(f"Last pitch β{n}", "deg"), y=(f"Pitch β{j}", "deg"), x_range=(0, None), y_range=(0, None))
+        for j in range(1, min(n, 4) + 1)
     ]
     for number, (friction, (colour, dash)) in enumerate(_FRICTIONS.items(), 1):
-        limit, locks = _widest_last_pitch(friction, count, grading)
+        limit, locks = _widest_last_pitch(friction, n, spacing)
         lasts = [limit * (i / _SAMPLES) for i in range(1, _SAMPLES + 1)]
-        layouts = [spacing.cotangents(1 / math.tan(each / 2), friction, count, grading) for each in lasts]
+        layouts = [model.cotangents(1 / math.tan(last / 2), friction, n, spacing) for last in lasts]
         across = [0, *map(math.degrees, lasts)]
         for j, plot in enumerate(plots):
-            up = [0, *(2 * math.degrees(math.atan2(1, each[j])) for each in layouts)]
+            up = [0, *(2 * math.degrees(math.atan2(1, u[j])) for u in layouts)]
             plot.curve(across, up, label=str(number), colour=colour, dash=dash)
             plot.points(across[-1:], up[-1:], colour=colour, marker="cross" if locks else "circle")
     return Plate(
@@ -64,19 +65,19 @@ def _pitch_plots(inputs: Inputs) -> Plate:
     )
 
 
-def _widest_last_pitch(friction: float, count: int, grading: str) -> tuple[float, bool]:
+def _widest_last_pitch(friction: float, n: int, spacing: str) -> tuple[float, bool]:
     """The last pitch at the first limit, and whether that limit is self-locking."""
-    share = spacing.last_pitch_share(math.tau, friction, weights=[1] * (count - 1) + [0], spacing=grading)
+    share = model.last_pitch_share(math.tau, friction, weights=[1] * (n - 1) + [0], spacing=spacing)
     if math.isnan(share):
-        return 2 * math.atan2(1, friction * float(spacing.locking_ratio(count, grading))), True
-    return share * math.tau / (count - 1), False
+        return 2 * math.atan2(1, friction * float(model.locking_ratio(n, spacing))), True
+    return share * math.tau / (n - 1), False
 
 
 def _loads(inputs: Inputs) -> Plate:
-    s = load_diagrams(inputs)
+    s = load_diagrams.construct(inputs, _graded_spacing(inputs))
     return Plate(
         View(s, title="Constant pitch", details=False, scale_bar=False),
-        View(s, diagram=GRADED, details=False, scale_bar=False),
+        View(s, diagram=load_diagrams.GRADED, details=False, scale_bar=False),
         columns=2,
         caption="The loads are at the peak of a stop, in multiples of T0, with the slack end on the left. "
         "Both ends leave at the last pitch."

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import geomkit
-from constructions.band_brake import model, spacing
+from constructions.band_brake import model
 from geomkit import GeomkitError, Vector, number, radians
 from geomkit.methods.report import report
 
@@ -83,17 +83,19 @@ def test_end_tensions_and_reactions_sum_to_zero():
 
 def test_the_exact_paired_case():
     expected = [Fraction(102, 25), Fraction(114, 23), Fraction(126, 25), 6, 6]
-    assert spacing.cotangents(number(6), number(0.25), 5, "paired") == expected
+    assert model.cotangents(number(6), number(0.25), 5, "paired") == expected
 
 
 @pytest.mark.parametrize("grading", ["paired", "smooth"])
 def test_the_closed_forms_satisfy_equation_11_and_lock_at_the_stated_ratio(grading):
     friction = number(0.17)
-    layout = spacing.cotangents(number(9), friction, 12, grading)
-    assert all(layout[j] == spacing.earlier(layout[j + 1], layout[j + 2], friction) for j in range(10))
+    layout = model.cotangents(number(9), friction, 12, grading)
+    assert all(
+        layout[j] == model.earlier_cotangent(layout[j + 1], layout[j + 2], friction) for j in range(10)
+    )
     for count in range(2, 9):
         assert (
-            spacing.cotangents(friction * spacing.locking_ratio(count, grading), friction, count, grading)[0]
+            model.cotangents(friction * model.locking_ratio(count, grading), friction, count, grading)[0]
             == friction
         )
 
