@@ -1,9 +1,10 @@
 """A self-energising disc brake with balls on ramps, after N. Dovbnia and others."""
 
+from constructions.ball_ramp_brake.as_printed import ERRATA
 from constructions.ball_ramp_brake.construction import construct
 from constructions.ball_ramp_brake.figures import FIGURES
 from constructions.ball_ramp_brake.inputs import INPUTS
-from constructions.ball_ramp_brake.printed import ERRATA, cells
+from constructions.ball_ramp_brake.printed import cells
 from geomkit import Method
 
 METHOD: Method = Method(

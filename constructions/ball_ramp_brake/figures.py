@@ -20,7 +20,7 @@ def _brake(inputs: Inputs) -> Plate:
 
 
 def _lining(inputs: Inputs) -> Plate:
-    s = radii.construct_radii(inputs)
+    s = radii.construct(inputs)
     return Plate(
         View(s, title="The lining", max_height=95),
         *(View(s, diagram=name, details=False) for name in (radii.TRIANGLES, radii.CONIC)),

@@ -1,4 +1,4 @@
-"""The corrected equations, in newtons and millimetres.
+"""The paper's equations, corrected, in newtons and millimetres.
 
 Rolling resistance moves each contact by k, which tilts the force through a ball by δ, with tan δ = k/r_b.
 Since k³ is in proportion to the ball's load, the balance is a quartic in tan δ, and it is solved in radicals.
@@ -9,16 +9,110 @@ from fractions import Fraction
 
 from geomkit import Real, Vector, cbrt, number, pi, sqrt
 
-ARM_SHARE = Fraction(16, 100)  # equation (4): k over the contact radius b
+MM_PER_M = 1000
+K_OVER_B = Fraction(16, 100)  # equation (4): the arm of rolling friction over the contact radius
+PARKED = number(0)  # the drag arm of a brake that isn't turning
 
 
-def mean_radii(outer: Real, inner: Real) -> dict[str, Real]:
-    """For uniform wear, for uniform pressure, and the paper's radius that halves the work (12)."""
+def mean_radii(R: Real, r: Real) -> dict[str, Real]:
+    """R_f for uniform wear, for uniform pressure, and by equation (12), which halves the work."""
     return {
-        "arithmetic": (outer + inner) / 2,
-        "pressure": 2 * (outer**2 + outer * inner + inner**2) / (3 * (outer + inner)),
-        "equal-work": cbrt((outer**3 + inner**3) / 2),
+        "arithmetic": (R + r) / 2,
+        "pressure": 2 * (R**2 + R * r + r**2) / (3 * (R + r)),
+        "equal-work": cbrt((R**3 + r**3) / 2),
     }
+
+
+def torque(z: int, f: Real, R_f: Real, Q: Real) -> Real:
+    """Equations (9) and (14): M = z·f·R_f·Q, in N·m."""
+    return f * (z * R_f / MM_PER_M) * Q
+
+
+@dataclass(frozen=True)
+class Loads:
+    tan_delta: Real
+    Q: Real  # the clamp force
+    N_n: Real  # the normal load on one ball
+
+
+@dataclass(frozen=True)
+class Ramps:
+    """The balls and their ramps. A `drag_arm` is f·R_f for a running brake, and 0 for a parked one."""
+
+    i: int
+    R_b: Real
+    r_b: Real
+    slope: Vector  # (cos α, sin α)
+    softness: Real  # (1 − μ²)/E
+    rolling: bool
+
+    @property
+    def hertz(self) -> Real:
+        """b³/N_n, the constant of equation (5)."""
+        return 3 * self.r_b * self.softness / 4
+
+    def contact_radius(self, N_n: Real) -> Real:
+        """Equation (5): b."""
+        return cbrt(self.hertz * N_n)
+
+    def peak_stress(self, N_n: Real) -> Real:
+        return 3 * N_n / (2 * pi * self.contact_radius(N_n) ** 2)
+
+    def tilt_under(self, N_n: Real) -> Real:
+        """tan δ = k/r_b, with k from equation (6)."""
+        return K_OVER_B * self.contact_radius(N_n) / self.r_b if self.rolling else number(0)
+
+    def thrust(self, tan_delta: Real) -> Vector:
+        """The axial and the tangential part of a ball's force, for each unit of N_n."""
+        return self.slope + self.slope.turned() * tan_delta
+
+    def lever(self, tan_delta: Real, drag_arm: Real) -> Real:
+        """M_a for each unit of i·N_n. The brake self-locks unless it is positive."""
+        axial, tangential = self.thrust(tan_delta)
+        return self.R_b * tangential - drag_arm * axial
+
+    def locking_friction(self, R_f: Real) -> Real:
+        """The f at which f·R_f = R_b·tan α, so that (13) has no solution at δ = 0."""
+        return self.R_b * self.slope.y / (self.slope.x * R_f)
+
+    def loads_at(self, tan_delta: Real, M_a: Real, drag_arm: Real) -> Loads:
+        """Equations (8) and (13): Q = M_a/(R_b·tan(α + δ) − f·R_f)."""
+        N_n = M_a / (self.i * self.lever(tan_delta, drag_arm))
+        return Loads(tan_delta, self.i * N_n * self.thrust(tan_delta).x, N_n)
+
+    def plain_loads(self, M_a: Real) -> Loads:
+        """Equations (2) and (3): parked, with no rolling resistance."""
+        return self.loads_at(number(0), M_a, PARKED)
+
+    def loads(self, M_a: Real, drag_arm: Real) -> Loads:
+        """Equations (6), (8) and (13) together: the loads with the tilt that they themselves cause."""
+        if not self.rolling:
+            return self.loads_at(number(0), M_a, drag_arm)
+        scale = self._tilt_cubed_per_load * M_a / self.i
+        rise = self.R_b * self.slope.x + drag_arm * self.slope.y
+        cot_delta = _largest_root(self.lever(number(0), drag_arm) / scale, rise / scale)
+        return self.loads_at(1 / cot_delta, M_a, drag_arm)
+
+    def moment_for(self, Q: Real, drag_arm: Real) -> Real:
+        """The M_a that gives the clamp force Q: the inverse of `loads`."""
+        scale, tan_delta = self._tilt_cubed_per_load * Q / self.i, number(0)
+        if self.rolling:
+            tan_delta = 1 / _largest_root(self.slope.x / scale, -self.slope.y / scale)
+        return Q * self.lever(tan_delta, drag_arm) / self.thrust(tan_delta).x
+
+    def balls_for(self, stress: Real, M_a: Real, drag_arm: Real) -> Real:
+        """The number of balls, not yet whole, at which the peak stress is `stress`."""
+        N_n = (2 * pi * stress / 3) ** 3 * self.hertz**2
+        return M_a / (N_n * self.lever(self.tilt_under(N_n), drag_arm))
+
+    @property
+    def greatest_clamp(self) -> Real:
+        """The greatest Q with rolling resistance. Past it, the tilt takes away more than the load adds."""
+        return self.i * 27 * self.slope.x**4 / (256 * self.slope.y**3 * self._tilt_cubed_per_load)
+
+    @property
+    def _tilt_cubed_per_load(self) -> Real:
+        return self.hertz * (K_OVER_B / self.r_b) ** 3
 
 
 def _largest_root(p: Real, q: Real) -> Real:
@@ -26,81 +120,3 @@ def _largest_root(p: Real, q: Real) -> Real:
     w = cbrt(p**2 / 16 + sqrt(p**4 / 256 + q**3 / 27))
     width = p / (2 * sqrt(w**2 + q / 3 + (q / (3 * w)) ** 2))
     return (width + sqrt(2 * p / width - width**2)) / 2
-
-
-@dataclass(frozen=True)
-class Loads:
-    tilt: Real  # tan δ
-    clamp: Real  # Q
-    ball_normal: Real  # N_n
-
-
-@dataclass(frozen=True)
-class Ramps:
-    """The balls and their ramps. A `drag_arm` is f·R_f for a running brake, and 0 for a parked one."""
-
-    balls: int
-    circle: Real  # R_b
-    radius: Real  # r_b
-    slope: Vector  # cos α and sin α
-    softness: Real  # (1 − μ²)/E
-    rolling: bool
-
-    @property
-    def hertz(self) -> Real:
-        """Equation (5): b³/N_n."""
-        return 3 * self.radius * self.softness / 4
-
-    @property
-    def _tilt_cubed_per_load(self) -> Real:
-        return self.hertz * (ARM_SHARE / self.radius) ** 3
-
-    def contact_radius(self, ball_normal: Real) -> Real:
-        return cbrt(self.hertz * ball_normal)
-
-    def peak_stress(self, ball_normal: Real) -> Real:
-        return 3 * ball_normal / (2 * pi * self.contact_radius(ball_normal) ** 2)
-
-    def tilt_under(self, ball_normal: Real) -> Real:
-        """Equation (6), as tan δ."""
-        return ARM_SHARE * self.contact_radius(ball_normal) / self.radius if self.rolling else number(0)
-
-    def thrust(self, tilt: Real) -> Vector:
-        """The axial and the tangential part of a ball's force, for each unit of N_n."""
-        return self.slope + self.slope.turned() * tilt
-
-    def lever(self, tilt: Real, drag_arm: Real) -> Real:
-        """The actuating moment for each unit of i·N_n. The brake self-locks unless it is positive."""
-        axial, tangential = self.thrust(tilt)
-        return self.circle * tangential - drag_arm * axial
-
-    def loads_at(self, tilt: Real, moment: Real, drag_arm: Real) -> Loads:
-        """Equations (8) and (13)."""
-        ball_normal = moment / (self.balls * self.lever(tilt, drag_arm))
-        return Loads(tilt, self.balls * ball_normal * self.thrust(tilt).x, ball_normal)
-
-    def loads(self, moment: Real, drag_arm: Real) -> Loads:
-        """The loads with the tilt that they themselves cause."""
-        if not self.rolling:
-            return self.loads_at(number(0), moment, drag_arm)
-        scale = self._tilt_cubed_per_load * moment / self.balls
-        rise = self.circle * self.slope.x + drag_arm * self.slope.y
-        tilt = 1 / _largest_root(self.lever(number(0), drag_arm) / scale, rise / scale)
-        return self.loads_at(tilt, moment, drag_arm)
-
-    @property
-    def greatest_clamp(self) -> Real:
-        """With rolling resistance. Past it, the tilt takes away more than the load adds."""
-        return self.balls * 27 * self.slope.x**4 / (256 * self.slope.y**3 * self._tilt_cubed_per_load)
-
-    def moment_for(self, clamp: Real, drag_arm: Real) -> Real:
-        """The inverse of `loads`."""
-        scale, tilt = self._tilt_cubed_per_load * clamp / self.balls, number(0)
-        if self.rolling:
-            tilt = 1 / _largest_root(self.slope.x / scale, -self.slope.y / scale)
-        return clamp * self.lever(tilt, drag_arm) / self.thrust(tilt).x
-
-    def balls_for(self, stress: Real, moment: Real, drag_arm: Real) -> Real:
-        """The number of balls, not yet whole, at which the peak stress is `stress`."""
-        ball_normal = (2 * pi * stress / 3) ** 3 * self.hertz**2
-        return moment / (ball_normal * self.lever(self.tilt_under(ball_normal), drag_arm))

@@ -7,9 +7,8 @@ supplemented by calculations brake with gain".
 from collections.abc import Iterator
 from decimal import Decimal
 
-from constructions.ball_ramp_brake.brake import MM_PER_M
-from constructions.ball_ramp_brake.model import Ramps
-from geomkit import Cell, Erratum, Inputs, Real, Vector, cbrt, number, radians, sqrt
+from constructions.ball_ramp_brake.model import MM_PER_M, PARKED, Ramps
+from geomkit import Cell, Inputs, Real, Vector, cbrt, number, radians, sqrt
 
 _TAN_RAMP = number(0.577)  # the authors' tan 30°
 _MEAN_RADII = {"arithmetic": 143, "equal-work": 146}  # mm, as the tables need them
@@ -23,59 +22,49 @@ _COLUMNS = {True: "with rolling", False: "without rolling"}
 
 
 def cells(inputs: Inputs) -> Iterator[Cell]:
+    """The three worked numbers and the eight of the tables, each by the paper's arithmetic and corrected."""
     P, h, n, f, z = (inputs[name] for name in ("push", "arm", "cylinders", "friction", "faces"))
-    circle, radius, balls = inputs["ball_circle"], inputs["ball_radius"], inputs["balls"]
-    softness, slope = (
-        (1 - inputs["poisson"] ** 2) / inputs["modulus"],
-        Vector.polar(1, radians(inputs["ramp_angle"])),
-    )
-    ramps = {rolling: Ramps(balls, circle, radius, slope, softness, rolling) for rolling in _COLUMNS}
-    parked = {rolling: each.loads(P * h * n, number(0)) for rolling, each in ramps.items()}
+    R_b, r_b, i = inputs["ball_circle"], inputs["ball_radius"], inputs["balls"]
+    softness = (1 - inputs["poisson"] ** 2) / inputs["modulus"]
+    slope = Vector.polar(1, radians(inputs["ramp_angle"]))
+    ramps = {rolling: Ramps(i, R_b, r_b, slope, softness, rolling) for rolling in _COLUMNS}
+    parked = {rolling: ramps[rolling].loads(P * h * n, PARKED) for rolling in _COLUMNS}
 
-    thrust_per_push = h * n / (circle * balls * _TAN_RAMP)
-    normal = P * thrust_per_push / sqrt(1 + _TAN_RAMP**2)
-    W = 0.145 * normal / radius * cbrt(normal * radius * softness)
-    net = {True: P - W, False: P}
+    thrust_per_push = h * n / (R_b * i * _TAN_RAMP)
+    N_n = P * thrust_per_push / sqrt(1 + _TAN_RAMP**2)
+    W = 0.145 * N_n / r_b * cbrt(N_n * r_b * softness)
+    net_push = {True: P - W, False: P}
 
-    resistance = parked[True].tilt * parked[True].ball_normal
-    yield _cell(("text", "W", _COLUMNS[True]), "2.71", W, resistance, "by (7) as printed, in N", inferred="E")
-    for rolling, printed in ((True, "608.9"), (False, "609.6")):
+    resistance = parked[True].tan_delta * parked[True].N_n
+    yield _cell(("text", "W", True), "2.71", W, resistance, "by (7) as printed, in N", inferred="E")
+    for rolling, printed, inferred in ((True, "608.9", ""), (False, "609.6", "P")):
+        N, corrected = net_push[rolling] * thrust_per_push, parked[rolling].Q / i
         yield _cell(
-            ("text", "N", _COLUMNS[rolling]),
-            printed,
-            net[rolling] * thrust_per_push,
-            parked[rolling].clamp / balls,
-            "by (8) as printed, in N",
-            inferred="" if rolling else "P",
+            ("text", "N", rolling), printed, N, corrected, "by (8) as printed, in N", inferred=inferred
         )
     for (table, row), pair in _TABLES.items():
-        mean = _MEAN_RADII[row]
+        R_f = _MEAN_RADII[row]
         for rolling, printed in zip(_COLUMNS, pair, strict=True):
             if table == "1":
-                value = f * net[rolling] * mean * n * z / (circle * _TAN_RAMP)
+                M = f * net_push[rolling] * R_f * n * z / (R_b * _TAN_RAMP)
                 loads, note = parked[rolling], "by (9) as printed, which lacks h"
             else:
-                value = net[rolling] * h * n * z * mean / (circle * _TAN_RAMP - f * mean) / MM_PER_M
-                loads, note = ramps[rolling].loads(P * h * n, f * mean), "by (14) as printed, which lacks f"
-            yield _cell(
-                (table, row, _COLUMNS[rolling]),
-                printed,
-                value,
-                z * f * mean * loads.clamp / MM_PER_M,
-                f"{note}; the corrected torque is in N·m",
-                inferred=f"R_f = {mean} mm" if table == "2" and not rolling else "",
-            )
+                M = net_push[rolling] * h * n * z * R_f / (R_b * _TAN_RAMP - f * R_f) / MM_PER_M
+                loads, note = ramps[rolling].loads(P * h * n, f * R_f), "by (14) as printed, which lacks f"
+            corrected, note = z * f * R_f * loads.Q / MM_PER_M, f"{note}; the corrected torque is in N·m"
+            inferred = f"R_f = {R_f} mm" if table == "2" and not rolling else ""
+            yield _cell((table, row, rolling), printed, M, corrected, note, inferred=inferred)
 
 
 def _cell(
-    place: tuple[str, str, str], printed: str, value: Real, corrected: Real, note: str, *, inferred: str
+    place: tuple[str, str, bool], printed: str, value: Real, corrected: Real, note: str, *, inferred: str
 ) -> Cell:
-    """It agrees within half a unit of the last printed digit."""
-    table, row, column = place
+    """A cell that agrees within half a unit of the last printed digit."""
+    table, row, rolling = place
     return Cell(
         table=table,
         row=row,
-        column=column,
+        column=_COLUMNS[rolling],
         printed=printed,
         recomputed=float(value),
         tolerance=10.0 ** int(Decimal(printed).as_tuple().exponent) / 2,
@@ -83,26 +72,3 @@ def _cell(
         calibrated=bool(inferred),
         corrected=float(corrected),
     )
-
-
-ERRATA = (
-    Erratum("eq-3", place="eq. (3), and so (6) and (7)", printed="N_n = N·cos α", correct="N_n = N/cos α",
-            evidence="N is a component of N_n, which is 703 N and not 528 N.", runnable=True),
-    Erratum("eq-8", place="eq. (8), (13), (14)", printed="one ball's resistance W is taken off the force P",
-            correct="the force through each ball tilts by δ, with tan δ = k/r_b",
-            evidence="W acts at every ball, along the ramp, at the radius R_b.", runnable=True),
-    Erratum("eq-9", place="eq. (9), Table 1", printed="the parked torque has no lever arm h",
-            correct="multiply by h",
-            evidence="The printed form is a force: 4102 N × 0.085 m = 348.7 N·m.", runnable=True),
-    Erratum("eq-14", place="eq. (14), Table 2", printed="the running torque has no f in its numerator",
-            correct="multiply by f", evidence="2435.3 × 0.25 = 608.8 N·m.", runnable=True),
-    Erratum("gain", place="Tables 1 and 2", printed="the running torque is less than the parked one",
-            correct="it is 1.745 times as great", evidence="Equation (16). The two lost factors hide it."),
-    Erratum("rolling-loss", place="conclusion", printed="rolling resistance costs about 0.1 %",
-            correct="1.3 % parked and 2.7 % running", evidence="Both rest on the empirical equation (4)."),
-    Erratum("eq-10", place="eq. (10), (11)", printed="the differential, pressure and constant are garbled",
-            correct="dA = 2π·ψ·f·p·ρ²·dρ", evidence="The constants cancel in (12), which is right."),
-    Erratum("torque-arm", place="eq. (12)", printed="the equal-work radius is the better torque arm",
-            correct="it only halves the work",
-            evidence="At uniform pressure the arm is 144.03 mm, and 146.02 mm is 1.4 % more."),
-)  # fmt: skip

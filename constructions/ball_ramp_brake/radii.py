@@ -1,166 +1,121 @@
-"""Fig. 2: a lining's three mean radii. Two take ruler and compass, and the third needs a parabola."""
+"""A lining's three mean radii (Fig. 2). Two take ruler and compass, and the third needs a parabola."""
 
+from constructions.ball_ramp_brake import styles
 from constructions.ball_ramp_brake.brake import lining_radii
-from constructions.ball_ramp_brake.section import ACROSS, UP, draw_axes
-from geomkit import Inputs, Point, Real, Sketch, Vector, equal, less_than, maximum, minimum
+from constructions.ball_ramp_brake.section import ACROSS, UP
+from geomkit import Inputs, Point, Real, Segment, Sketch, Vector, equal, less_than
 
 TRIANGLES, CONIC = "triangles", "conic"
 
 
-def construct_radii(inputs: Inputs) -> Sketch:
+def construct(inputs: Inputs) -> Sketch:
     s = inputs.sketch("Mean friction radii of a lining")
-    radii = lining_radii(s)
-    O, A, B = _draw_lining(s)
-    U, V = _find_usual_radii(s, O, A, B, radii)
+    R, r, by_formula = s["outer_radius"], s["inner_radius"], lining_radii(s)
+    O, A, B = step_1(s, R, r)  # the lining
+    U, axis = step_2(s, A, B, by_formula["arithmetic"])  # the radius for uniform wear
+    V = step_3(s, O, A, B, axis, by_formula["pressure"])  # the radius for uniform pressure
     with s.diagram(TRIANGLES, title="The length c, by similar triangles"):
-        c = _find_auxiliary_length(s)
+        c = step_4(s, R, r)
     with s.diagram(CONIC, title="R_f, by circle and parabola"):
-        equal_work = _find_equal_work_radius(s, c, radii["equal-work"])
-    _swing_radii(s, O, U, V, equal_work)
-    for name, radius in (("arithmetic", U.x), ("pressure", V.x), ("equal_work", equal_work)):
+        R_f = step_5(s, R, r, c, by_formula["equal-work"])  # the radius of equal work
+    step_6(s, R, r, O, U, V, R_f)  # all three on the lining
+    for name, radius in (("arithmetic", U.x), ("pressure", V.x), ("equal_work", R_f)):
         s.result(f"radius_{name}", radius, unit="mm")
     return s
 
 
-def _zone(s: Sketch, inner: Real, outer: Real, **style: object) -> None:
-    """The part of the sector between two radii."""
-    O, edge = Point(0, 0), Vector.polar(1, s["sector_angle"])
-    with s.styled(visible=False):
-        outside = s.arc(O, O + ACROSS * outer, O + edge * outer)
-        least = maximum(inner, outer / 10_000)  # a full sector has no inner arc
-        inside = s.arc(O, O + ACROSS * least, O + edge * least)
-    s.style(s.region(outside, inside), **style)
-
-
-def _draw_lining(s: Sketch) -> tuple[Point, Point, Point]:
-    R, r, angle = s["outer_radius"], s["inner_radius"], s["sector_angle"]
+def step_1(s: Sketch, R: Real, r: Real) -> tuple[Point, Point, Point]:
+    """By (10), the work of a strip in one turn grows as ρ²."""
     with s.step("Draw the lining as a sector of angle ψ between the radii r and R, and a strip dρ wide."):
-        O = s.point("O", 0, 0, fixed=True)
-        A, B = s.point("A", r, 0), s.point("B", R, 0)
-        _zone(s, r, R, role="outline")
-        far = O + Vector.polar(R, angle)
-        for end in (B, far):
-            s.style(s.segment(O, end), weight="thin")
-        s.mark.angle(B, O, far, "ψ", value=False)
-        with s.styled(visible="step"):
-            _draw_strip(s)
+        O, A, B = s.point("O", 0, 0, fixed=True), s.point("A", r, 0), s.point("B", R, 0)
+        styles.lining(s, O, B)
     return O, A, B
 
 
-def _draw_strip(s: Sketch) -> None:
-    R, r, angle = s["outer_radius"], s["inner_radius"], s["sector_angle"]
-    near, width = r + (R - r) * 0.16, (R - r) * 0.11
-    _zone(s, near, near + width, weight="thin", hatch=True)
-    s.mark.leader(Point(0, 0) + Vector.polar(near + width / 2, angle * 0.97), "dρ")
-    _draw_radius(s, near, 0.55, "ρ")
-
-
-def _draw_radius(s: Sketch, radius: Real, share: float, label: str) -> None:
-    O, toward = Point(0, 0), Vector.polar(1, s["sector_angle"] * share)
-    tail = O + toward * minimum(radius * 0.8, s["outer_radius"] * 0.55)
-    s.style(s.mark.arrow(tail, O + toward * radius), weight="thin")
-    s.style(s.mark.text(tail, label), side=205, view="main")
-
-
-def _find_usual_radii(s: Sketch, O: Point, A: Point, B: Point, radii: dict[str, Real]) -> tuple[Point, Point]:
+def step_2(s: Sketch, A: Point, B: Point, by_formula: Real) -> tuple[Point, Segment]:
+    """A lining that wears evenly has the mean radius (R + r)/2."""
     with s.step("Build the equilateral triangle ABC, whose axis halves AB at U, the arithmetic mean radius."):
         C = s.meet("C", s.compass(A, through=B), s.compass(B, through=A), right_of=(A, B))
-        s.style(s.polygon(A, B, C), role="construction")
+        triangle = s.polygon(A, B, C)
         U = s.foot("U", C, (A, B))
         axis = s.segment(C, U)
-        s.style(axis, role="construction")
+        styles.guide(s, triangle, axis)
         s.mark.remark("Arithmetic mean: OU", value=U.x, unit="mm")
-        s.claim("OU = (R + r)/2", equal(U.x, radii["arithmetic"]))
+        s.claim("OU = (R + r)/2", equal(U.x, by_formula))
+    return U, axis
+
+
+def step_3(s: Sketch, O: Point, A: Point, B: Point, axis: Segment, by_formula: Real) -> Point:
+    """Uniform pressure adds (R − r)²/6(R + r) to OU. That is UG²/OU, since UG² = (R − r)²/12."""
     with s.step(
         "At the triangle's centre G, raise the perpendicular to OG, "
         "to cut AB at V, the radius for uniform pressure.",
         formula="UV = UG²/OU = (R − r)²/6(R + r)",
     ):
-        with s.styled(visible="step", role="construction"):
-            median = s.segment(A, s.midpoint(None, B, C))
+        middle = s.midpoint(None, B, s["C"])
+        median = s.segment(A, middle)
         G = s.meet("G", axis, median)
-        with s.styled(visible=False):
-            square, edge = s.perpendicular(G, (O, G)), s.line(A, B)
+        square, edge = s.perpendicular(G, (O, G)), s.line(A, B)
         V = s.meet("V", square, edge)
-        s.style(s.segment(O, G), s.segment(G, V), weight="thin")
-        s.mark.remark("Uniform pressure: OV", value=V.x, unit="mm")
-        s.mark.right_angle(O, G, V)
-        s.claim("OV = 2(R³ − r³)/3(R² − r²)", equal(V.x, radii["pressure"]))
-    return U, V
+        styles.passing_guide(s, middle, median)
+        styles.hidden(s, square, edge)
+        styles.pressure_radius(s, O, G, V)
+        s.claim("OV = 2(R³ − r³)/3(R² − r²)", equal(V.x, by_formula))
+    return V
 
 
-def _find_auxiliary_length(s: Sketch) -> Real:
-    R, r = s["outer_radius"], s["inner_radius"]
+def step_4(s: Sketch, R: Real, r: Real) -> Real:
+    """Each perpendicular shortens a length in the ratio r/R: O'E = r²/R, and O'F = r³/R²."""
     with s.step(
         "Raise r to the arc of radius R, at D, and drop two perpendiculars; "
         "H is halfway from their foot F to B'.",
         formula="O'F = r³/R², c = (R³ + r³)/2R²",
     ):
-        O = s.point("O'", 0, 0, fixed=True)
-        A, B = s.point("A'", r, 0), s.point("B'", R, 0)
+        O, A, B = s.point("O'", 0, 0, fixed=True), s.point("A'", r, 0), s.point("B'", R, 0)
         base = s.segment(O, B)
-        with s.styled(visible=False):
-            upright, circle = s.perpendicular(A, base), s.circle(O, through=B)
+        upright, circle = s.perpendicular(A, base), s.circle(O, through=B)
         D = s.meet("D", upright, circle, left_of=(O, B))
-        s.style(s.arc(O, B, D), role="construction")
+        styles.hidden(s, upright, circle)
+        styles.guide(s, s.arc(O, B, D))
         E = s.foot("E", A, s.segment(O, D))
         F = s.foot("F", E, base)
-        with s.styled(weight="thin"):
-            for ends in ((A, D), (A, E), (E, F)):
-                s.segment(*ends)
-        for corner in ((D, A, B), (D, E, A), (O, F, E)):
-            s.mark.right_angle(*corner)
+        styles.similar_triangles(s, O, A, B, D, E, F)
         H = s.midpoint("H", F, B)
-        for row, (end, label) in enumerate(((H, "c"), (A, "r"), (B, "R")), 1):
-            s.mark.dimension(O, end, label, offset=-2 - 6 * row)
+        styles.lengths_from(s, O, {"c": H, "r": A, "R": B})
         s.claim("O'H = c", equal(H.x, (R**3 + r**3) / (2 * R**2)))
     return H.x
 
 
-def _find_equal_work_radius(s: Sketch, c: Real, expected: Real) -> Real:
-    R, r = s["outer_radius"], s["inner_radius"]
+def step_5(s: Sketch, R: Real, r: Real, c: Real, by_formula: Real) -> Real:
+    """Equation (12) is a cube root, which ruler and compass can't find.
+
+    Putting y = x²/R into the circle x² + y² = c·x + R·y leaves x³ = c·R².
+    """
     with s.step(
         "Draw the parabola x² = R·y, and the circle through its vertex about K = (c/2, R/2); "
         "they meet again at X."
     ):
         O = s.point(None, 0, 0)
-        draw_axes(s, O, R * 1.15, R * 1.2)
+        styles.conic_axes(s, O, R)
         parabola = s.parabola(O, O + UP * (R / 4))
-        s.style(parabola, weight="medium", colour="blue", extent="cropped", legend="x² = R·y")
         K = s.point("K", c / 2, R / 2)
         circle = s.circle(K, through=O)
-        s.style(circle, weight="medium", colour="red", dash="dashed", extent="whole")
         X = s.meet("X", parabola, circle, other_than=O)
-        below, beside, foot = Point(K.x, 0), Point(0, K.y), Point(X.x, 0)
-        s.style(s.segment(K, below), s.segment(K, beside), role="construction")
-        s.style(s.mark.text(below + (K - below) / 2, "R/2"), side="left")
-        s.style(s.mark.text(beside + (K - beside) / 2, "c/2"), side="above")
-        s.style(s.segment(X, foot), role="hidden")
-        s.mark.dimension(O, foot, "R_f", offset=-10)
+        styles.conics(s, parabola, circle, O, K, X)
         s.claim("X has x³ = (R³ + r³)/2", equal(X.x**3, (R**3 + r**3) / 2))
-        s.claim("Its x is the R_f of equation (12)", equal(X.x, expected))
+        s.claim("Its x is the R_f of equation (12)", equal(X.x, by_formula))
     return X.x
 
 
-def _swing_radii(s: Sketch, O: Point, U: Point, V: Point, equal_work: Real) -> None:
-    R, r, edge = s["outer_radius"], s["inner_radius"], Vector.polar(1, s["sector_angle"])
+def step_6(s: Sketch, R: Real, r: Real, O: Point, U: Point, V: Point, R_f: Real) -> None:
+    """By (11), a zone's work is in proportion to the difference of the cubes of its radii."""
     with s.step(
         "Swing the three radii onto the lining; the arc through W splits it into zones of equal work."
     ):
-        W = s.lay_off("W", O, ACROSS, equal_work)
-        _zone(s, r, equal_work, role="outline", fill="blue")
-        _zone(s, equal_work, R, role="outline", fill="orange")
-        _draw_strip(s)
-        for radius, share, label in ((r, 0.8, "r"), (equal_work, 0.35, "R_f"), (R, 0.17, "R")):
-            _draw_radius(s, radius, share, label)
-        s.mark.remark("Equal work: OW", value=equal_work, unit="mm")
-        for point, style in (
-            (U, {"role": "centre"}),
-            (V, {"role": "hidden"}),
-            (W, {"weight": "medium", "colour": "red"}),
-        ):
-            s.style(s.arc(O, point, O + edge), **style)
-        s.mark.detail(U, V, W)
-        s.claim("The two zones do equal work", equal(R**3 - equal_work**3, equal_work**3 - r**3))
+        W = s.lay_off("W", O, ACROSS, R_f)
+        styles.equal_zones(s, R_f)
+        arcs = [s.arc(O, start, O + Vector.polar(1, s["sector_angle"])) for start in (U, V, W)]
+        styles.mean_radii(s, arcs, (U, V, W))
+        s.claim("The two zones do equal work", equal(R**3 - R_f**3, R_f**3 - r**3))
         s.claim("OU < OV", less_than(U.x, V.x))
-        s.claim("OV < OW", less_than(V.x, equal_work))
+        s.claim("OV < OW", less_than(V.x, R_f))

@@ -3,27 +3,26 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from geomkit import Circle, Point, Real, Shape, Sketch, Vector, maximum, minimum, number
+from geomkit import Point, Real, Shape, Sketch, Vector, maximum, minimum, number
 
-ACROSS, UP = Vector(1, 0), Vector(0, 1)
+ACROSS, UP, STILL = Vector(1, 0), Vector(0, 1), Vector(0, 0)
 
 
 @dataclass(frozen=True)
 class Section:
-    """The drawing's proportions follow the ball. Depths are from its centre, with the brake released."""
+    """The parts, in proportions that follow the ball.
 
-    radius: Real
-    slope: Vector
+    With the brake released, these lie at growing distances from the ball's centre: a disc's `face`, its
+    groove's `root`, its `back`, the surface of its `lining`, and the housing's `wall`.
+    """
 
-    @property
-    def rolled(self) -> Real:
-        """How far the ball is drawn to roll on each flank."""
-        return self.radius * minimum(0.5, self.slope.x / (3 * self.slope.y))
+    radius: Real  # r_b
+    slope: Vector  # (cos α, sin α)
 
     @property
     def shift(self) -> Vector:
         """The upper disc's travel, as seen from the ball. The lower disc's is opposite."""
-        return self.slope * self.rolled
+        return self.slope * (self.radius * minimum(0.5, self.slope.x / (3 * self.slope.y)))
 
     @property
     def face(self) -> Real:
@@ -77,23 +76,11 @@ class Section:
         span = bottom - top
         sway = span.unit().turned() * (self.radius / 5)
         coils = [top + span * ((i + 2.5) / 14) + sway * (-1) ** i for i in range(10)]
-        for a, b in pairwise(
-            [top + lug, top, top + span / 7, *coils, bottom - span / 7, bottom, bottom + lug]
-        ):
+        wire = [top + lug, top, top + span / 7, *coils, bottom - span / 7, bottom, bottom + lug]
+        for a, b in pairwise(wire):
             s.segment(a, b)
 
-    def draw_ball(self, s: Sketch, centre: Point) -> Circle:
-        ball = s.circle(centre, radius=self.radius)
-        s.style(ball, role="outline", fill="grey", extent="whole")
-        return ball
 
-
-def draw_axes(s: Sketch, origin: Point, width: Real, height: Real) -> None:
-    for label, end in (("x", origin + ACROSS * width), ("y", origin + UP * height)):
-        s.style(s.mark.arrow(origin, end), weight="thin")
-        s.style(s.mark.text(end, label), side="above" if label == "x" else "left")
-
-
-def _slab(s: Sketch, half_length: Real, near: Real, far: Real, shift: Vector = ACROSS * 0) -> Shape:
+def _slab(s: Sketch, half_length: Real, near: Real, far: Real, shift: Vector = STILL) -> Shape:
     corners = ((-half_length, near), (half_length, near), (half_length, far), (-half_length, far))
-    return s.polygon(*(Point(*each) + shift for each in corners))
+    return s.polygon(*(Point(x, y) + shift for x, y in corners))
