@@ -1,7 +1,7 @@
 """Wear of a shaft and its bushing, revolution by revolution."""
 
-from constructions.bushing_wear.crescent import construct
-from constructions.bushing_wear.errata import ERRATA
+from constructions.bushing_wear.as_printed import ERRATA
+from constructions.bushing_wear.construction import construct
 from constructions.bushing_wear.figures import FIGURES
 from constructions.bushing_wear.inputs import INPUTS
 from geomkit import Method

@@ -1,9 +1,8 @@
 """The paper's three figures, and our plots."""
 
 from constructions.bushing_wear.block import BLOCK_EXAGGERATION, construct_block
-from constructions.bushing_wear.crescent import construct
-from constructions.bushing_wear.program import flowchart
-from geomkit import Figure, Inputs, Plate, Point, Sketch, View
+from constructions.bushing_wear.construction import construct
+from geomkit import Figure, Flowchart, Inputs, Plate, Point, Sketch, View
 
 
 def _scheme(inputs: Inputs) -> Plate:
@@ -28,11 +27,26 @@ def _block(inputs: Inputs) -> Plate:
 
 
 def _filled(caption: str, s: Sketch) -> str:
+    """The caption with the results that it names, each rounded to four digits."""
     return caption.format(**{name: float(f"{float(value):.4g}") for name, value in s.results.items()})
 
 
 def _program(_: Inputs) -> Plate:
-    return Plate(flowchart(), caption="† The exit at the wear limit is our addition.")
+    chart = Flowchart().box("Start", kind="terminal")
+    chart.box("Read r0, Δ, L, Q and both materials", kind="data")
+    chart.box("U2 = 0; α0 from (18) and U12 from (19)")
+    chart.box("Print n, α_n, U2, U12 and p_max", kind="data", name="print")
+    chart.box("U12 at the limit?†", kind="decision", name="limit")
+    chart.box("Stop†", kind="terminal", beside="limit", arrow="yes")
+    chart.box("Choose the starting factor K", arrow="no")
+    chart.box("Find the integrals of (24)", name="integrals")
+    chart.box("Find u12 and u2, the right sides of (24)")
+    chart.box("Accurate, by (25)?", kind="decision", name="settled")
+    chart.box("Choose a block of Δn revolutions", arrow="yes")
+    chart.box("Add u2·Δn to U2, and u12·Δn to U12")
+    chart.box("Find the new α_n from (16)", name="angle")
+    chart.arrow("settled", "integrals", "no").arrow("angle", "print")
+    return Plate(chart, caption="† The exit at the wear limit is our addition.")
 
 
 def _plots(inputs: Inputs) -> Plate:

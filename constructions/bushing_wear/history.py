@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.integrate import RK45, DenseOutput, OdeSolution
+from scipy.integrate import RK45, DenseOutput, OdeSolution, quad
 from scipy.optimize import brentq
 
+from constructions.bushing_wear.as_printed import Variant
 from constructions.bushing_wear.pair import Pair
 from constructions.bushing_wear.rates import Array, Revolution, revolution
 from geomkit import InputError
@@ -25,11 +26,6 @@ class State:
     drop: float  # U12
     shaft_wear: float  # U2
     next: Revolution
-
-    @property
-    def depth(self) -> float:
-        """U1, the depth of the crescent."""
-        return self.drop - self.shaft_wear
 
 
 @dataclass(frozen=True)
@@ -110,6 +106,38 @@ def _state(pair: Pair, log_drop: float, totals: Array) -> State:
     if versine > 1 + 1e-3:
         raise InputError(f"The contact angle passes 90° at U12 = {drop:.3g} mm, where (16) has no meaning.")
     return State(revolutions, drop, shaft_wear, revolution(pair, 2 * math.asin(math.sqrt(versine / 2))))
+
+
+def state_at(variant: Variant, samples: int, *, drop: float, **inputs: float) -> dict[str, object]:
+    """For a sketch: the state at one drop, with its pressure at so many angles as a share of the peak."""
+    state = history(Pair.of(inputs, variant)).at_drop(drop)
+    now = state.next
+    half = quad(
+        lambda a: float(now.pressure(np.array(a))) * math.cos(a), 0, now.loaded_angle, full_output=True
+    )
+    return {
+        "shaft_share": state.shaft_wear / state.drop,
+        "revolutions": state.revolutions,
+        "peak": now.peak,
+        "carried": 2 * now.pair.shaft_radius * half[0],  # (20)
+        "pressures": now.pressure(np.linspace(0, now.angle, samples)) / now.peak,
+    }
+
+
+def extremes(variant: Variant, **inputs: float) -> dict[str, float]:
+    """For a sketch: the worst that happens in the life.
+
+    `shrinking` is positive if the arc ever shrinks. `unloading` is the revolutions after which an unclipped
+    (12) has no value, or −1.
+    """
+    life = history(Pair.of(inputs, variant))
+    turns = [state.next for state in life.states]
+    unloading = None if variant.clips_pressure else life.edge_unloading()
+    return {
+        "peak": max(turn.peak for turn in turns),
+        "shrinking": max(turn.shaft_wear / turn.sinking - math.cos(turn.angle) for turn in turns),
+        "unloading": -1 if unloading is None else unloading,
+    }
 
 
 @contextmanager

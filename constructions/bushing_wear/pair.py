@@ -1,7 +1,9 @@
 """The shaft and bushing as plain floats, for the numerical part of the model."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, fields
 
+from constructions.bushing_wear.as_printed import CORRECT, Variant
 from geomkit import Real, Sketch
 
 
@@ -22,17 +24,11 @@ class Pair:
     shaft_wear_at_zero: float
     shaft_wear_at_stable: float
     shaft_exponent: float
-    as_printed: str | None = None
+    variant: Variant = CORRECT
 
     @staticmethod
-    def numbers(sketch: Sketch) -> list[Real]:
-        """The sketch's live numbers for these fields, in order."""
-        return [sketch[each.name] for each in fields(Pair)[:-1]]
-
-    @staticmethod
-    def of(numbers: "list[Real] | tuple[float, ...]", as_printed: str | None = None) -> "Pair":
-        values = dict(zip((each.name for each in fields(Pair)[:-1]), map(float, numbers), strict=True))
-        return Pair(**values, as_printed=as_printed)
+    def of(inputs: Mapping[str, Real | float], variant: Variant = CORRECT) -> "Pair":
+        return Pair(**{name: float(value) for name, value in inputs.items()}, variant=variant)
 
     @property
     def clearance(self) -> float:
@@ -51,3 +47,8 @@ class Pair:
     @property
     def shaft_rise(self) -> float:
         return self.shaft_wear_at_stable - self.shaft_wear_at_zero
+
+
+def pair_inputs(s: Sketch) -> dict[str, Real]:
+    """The inputs that make a `Pair`, by name."""
+    return {field.name: s[field.name] for field in fields(Pair) if field.type is float}

@@ -16,7 +16,11 @@ Array = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Revolution:
-    """The pressure is `peak` × (1 − (1 − cos α)/`reach`)^(1/ν1), out to `angle` or to where that is zero."""
+    """The pressure and wear of one revolution, on an arc of the half-angle `angle`.
+
+    Equation (12) is written as p = `peak`·(1 − (1 − cos α)/`reach`)^(1/ν1). So `reach` is the 1 − cos α at
+    which the pressure would fall to zero, and it alone fixes the pressure's shape.
+    """
 
     pair: Pair
     angle: float
@@ -36,14 +40,13 @@ class Revolution:
 
 
 def revolution(pair: Pair, angle: float) -> Revolution:
-    """Solves the system (21) by one bracketed root, so the paper's tuned factor K isn't needed."""
-    sign = -1 if pair.as_printed == "pressure-sign" else 1
+    """Solves the system (21) as one bracketed root in `reach`, so the paper's tuned factor K isn't needed."""
 
     @cache
     def residual(log_reach: float) -> float:
         trial = _trial(pair, angle, math.exp(log_reach))
         idle = math.tau * pair.shaft_radius * pair.bush_wear_at_zero
-        return 1 - trial.reach - (sign * trial.shaft_wear + idle) / trial.sinking
+        return 1 - trial.reach - (idle - pair.variant.u2_sign * trial.shaft_wear) / trial.sinking
 
     high, low = 0.0, -1.0
     while residual(high) > 0 and high < 20:  # only a misprinted sign puts the root beyond a reach of 1
@@ -62,22 +65,20 @@ def _trial(pair: Pair, angle: float, reach: float) -> Revolution:
     """The pressure of this shape that carries the load, by (20), and the wear that it causes."""
     radius, loaded = pair.shaft_radius, _loaded_angle(angle, reach)
     sharpness = max(1, pair.shaft_exponent) / pair.bush_exponent  # the highest power of the bracket
-    angles, weights = (loaded * each for each in _rule(60 if sharpness < 20 else 480))
+    angles, weights = (loaded * column for column in _rule(60 if sharpness < 20 else 480))
     bracket = _bracket(angles, reach)
     carried = float(weights @ (bracket ** (1 / pair.bush_exponent) * np.cos(angles)))
     peak = pair.line_load / (2 * radius * carried)
     pressed = pair.bush_rise * (peak / pair.stable_pressure) ** pair.bush_exponent  # B1·p_max^ν1
 
-    if pair.as_printed == "inner-constants" and pair.shaft_rise:
+    if not pair.variant.bush_constants_inside and pair.shaft_rise:
         shaft_constant = pair.shaft_rise * pair.stable_pressure ** (pair.bush_exponent - pair.shaft_exponent)
         level = (pressed * bracket + pair.bush_wear_at_zero - pair.shaft_wear_at_zero) / shaft_constant
         level = np.maximum(level, 0)
     else:
         level = pressed * bracket / pair.bush_rise  # (p/pg)^ν1
     rise = pair.shaft_rise * float(weights @ level ** (pair.shaft_exponent / pair.bush_exponent))
-    if pair.as_printed == "shaft-law-sign":
-        rise = -rise
-    shaft_wear = 2 * radius * (pair.shaft_wear_at_zero * angle + rise)
+    shaft_wear = 2 * radius * (pair.shaft_wear_at_zero * angle + pair.variant.shaft_law_sign * rise)  # (8)
     return Revolution(pair, angle, reach, peak, math.tau * radius * pressed / reach, shaft_wear)
 
 

@@ -1,7 +1,7 @@
 """Cumulative wear of a plain bearing whose shaft and bush are out of round."""
 
+from constructions.lobed_bearing.as_printed import ERRATA
 from constructions.lobed_bearing.construction import construct
-from constructions.lobed_bearing.errata import ERRATA
 from constructions.lobed_bearing.figures import FIGURES
 from constructions.lobed_bearing.inputs import INPUTS, PRESETS
 from geomkit import Method

@@ -1,23 +1,12 @@
 """The bearing as plain floats, for the numerical part of the model."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, fields
+from typing import Any, TypeVar
 
+from constructions.lobed_bearing.as_printed import CORRECT, VARIANTS, Variant
+from constructions.lobed_bearing.model import contact_modulus
 from geomkit import Inputs, Real, Sketch
-
-
-@dataclass(frozen=True)
-class Counts:
-    """The inputs that are no parameters of a sketch, for its solvers to keep."""
-
-    shaft_lobes: int
-    bore_lobes: int
-    intervals: int
-    as_printed: str | None
-
-    @staticmethod
-    def of(inputs: Inputs) -> "Counts":
-        return Counts(inputs["shaft_lobes"], inputs["bore_lobes"], inputs["intervals"], inputs.as_printed)
 
 
 @dataclass(frozen=True)
@@ -31,16 +20,6 @@ class Contours:
     shaft_lobes: int
     bore_lobes: int
 
-    @staticmethod
-    def numbers(sketch: Sketch) -> list[Real]:
-        """The sketch's live numbers for the continuous fields, in order."""
-        return [sketch[each.name] for each in fields(Contours)[:4]]
-
-    @staticmethod
-    def of(numbers: Sequence[Real | float], counts: Counts) -> "Contours":
-        clearance, shaft, bore, angle = map(float, numbers)
-        return Contours(clearance, shaft, bore, angle, counts.shaft_lobes, counts.bore_lobes)
-
 
 @dataclass(frozen=True)
 class Material:
@@ -53,7 +32,7 @@ class Material:
 
 @dataclass(frozen=True)
 class Bearing:
-    """`stiffness` is E*. The other fields are the inputs of the same names."""
+    """`stiffness` is E*. The other numbers are the inputs of the same names."""
 
     contours: Contours
     bush: Material
@@ -65,28 +44,37 @@ class Bearing:
     max_revolutions: float
     stiffness: float
     intervals: int
-    as_printed: str | None = None
-
-    @staticmethod
-    def numbers(sketch: Sketch) -> list[Real]:
-        """The sketch's live numbers for the continuous fields, in order."""
-        laws = [f"{part}_{each.name}" for part in ("bush", "shaft") for each in fields(Material)]
-        others = [each.name for each in fields(Bearing)[3:8]]
-        return [*Contours.numbers(sketch), *(sketch[name] for name in laws + others), contact_modulus(sketch)]
-
-    @staticmethod
-    def of(numbers: Sequence[Real | float], counts: Counts | Inputs) -> "Bearing":
-        counts = Counts.of(counts) if isinstance(counts, Inputs) else counts
-        values = [float(each) for each in numbers]
-        parts = Contours.of(values[:4], counts), Material(*values[4:7]), Material(*values[7:10])
-        radius, load, friction, limit, most, stiffness = values[10:]
-        return Bearing(
-            *parts, radius, load, friction, limit, most, stiffness, counts.intervals, counts.as_printed
-        )
+    variant: Variant = CORRECT
 
 
-def contact_modulus(s: Sketch) -> Real:
-    """E*"""
-    bush, shaft = ((1 - s[f"{part}_poisson"] ** 2) / s[f"{part}_modulus"] for part in ("bush", "shaft"))
-    compliance: Real = bush + shaft
-    return 1 / compliance
+Part = TypeVar("Part", Contours, Material, Bearing)
+
+
+def contour_inputs(s: Sketch) -> dict[str, Real]:
+    """The inputs of `Contours` that can vary in one sketch, by name."""
+    return {field.name: s[field.name] for field in fields(Contours) if field.type is float}
+
+
+def bearing_inputs(s: Sketch) -> dict[str, Real]:
+    """The same for a `Bearing`."""
+    names = [f"{part}_{field.name}" for part in ("bush", "shaft") for field in fields(Material)]
+    names += ["shaft_radius", "line_load", "friction", "wear_limit", "max_revolutions"]
+    return contour_inputs(s) | {name: s[name] for name in names} | {"stiffness": contact_modulus(s)}
+
+
+def settings(inputs: Inputs) -> dict[str, Any]:
+    """The rest of a `Bearing`, which is fixed for one sketch."""
+    counts = {name: inputs[name] for name in ("shaft_lobes", "bore_lobes", "intervals")}
+    return counts | {"variant": VARIANTS[inputs.as_printed]}
+
+
+def filled(kind: type[Part], values: Mapping[str, Any], prefix: str = "") -> Part:
+    """Takes each field from the value of its name."""
+    given = {field: values[prefix + field.name] for field in fields(kind)}
+    return kind(*(float(value) if field.type is float else value for field, value in given.items()))
+
+
+def bearing_from(values: Mapping[str, Any]) -> Bearing:
+    """From `bearing_inputs` and `settings` together."""
+    materials = {part: filled(Material, values, f"{part}_") for part in ("bush", "shaft")}
+    return filled(Bearing, {**values, **materials, "contours": filled(Contours, values)})

@@ -1,4 +1,4 @@
-"""One elastic contact area and the wear that it causes: equations (1) to (12), and (14) to (20)."""
+"""Elastic contact areas and the wear that they cause, for arrays: equations (1) to (12) and (19)."""
 
 import math
 
@@ -44,7 +44,7 @@ def linearised_revolutions(bearing: Bearing, wear: Array) -> Array:
         return peak_pressure(bearing, force, half_angle(bearing, force, np.array(conformity)))
 
     with np.errstate(divide="ignore", invalid="ignore"):
-        rate, shaft_rate = (intensity(bearing, each, peak(clearance)) for each in (bush, bearing.shaft))
+        rate, shaft_rate = (intensity(bearing, part, peak(clearance)) for part in (bush, bearing.shaft))
         opening = half_angle(bearing, force, np.array(clearance)) / np.pi * shaft_rate / rate - 1  # Σ1
         slope = bearing.friction * (peak(1.0001 * clearance) - peak(0.9999 * clearance)) / (2e-4 * clearance)
         change = slope * opening / (bearing.friction * peak(clearance) - bush.threshold_stress)  # S·Σ1/H

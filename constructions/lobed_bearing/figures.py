@@ -1,9 +1,9 @@
 """The paper's two figures, and our plots."""
 
-from constructions.lobed_bearing.construction import PRESSURE, ROOM, Construction
+from constructions.lobed_bearing import crest
+from constructions.lobed_bearing.construction import PRESSURE, ROOM, construct
 from constructions.lobed_bearing.inputs import INPUTS
-from constructions.lobed_bearing.turning import TURNING, turning
-from geomkit import Figure, Inputs, Plate, View
+from geomkit import Figure, Inputs, Plate, Sketch, View
 
 _DRAWN = (
     "shaft_radius", "radial_clearance", "line_load", "shaft_lobes", "shaft_out_of_round", "bore_lobes",
@@ -12,16 +12,14 @@ _DRAWN = (
 _FROM_TEXT = "Reconstructed from the paper's method and captions: our copy has no images."
 
 
-def _plate(method: Construction, *beside: View) -> Plate:
-    s = method.s
-
+def _plate(s: Sketch, *beside: View) -> Plate:
     def listed(name: str, unit: str) -> str:
-        return " and ".join(f"{float(each):.4g}{unit}".replace("-", "−") for each in s[name])
+        return " and ".join(f"{float(value):.4g}{unit}".replace("-", "−") for value in s[name])
 
     caption = (
         f"The shaft (2) rests in the bush (1) on one area, with a = {listed('contact_half_angles', '°')}."
     )
-    if len(method.normals) == 2:
+    if len(s["contact_angles"]) == 2:
         caption = (
             f"The shaft (2) rests in the bush (1) on two areas, at θ = {listed('contact_angles', '°')}. "
             f"N1 and N2 are {listed('contact_forces', '')} N/mm."
@@ -33,15 +31,12 @@ def _plate(method: Construction, *beside: View) -> Plate:
 
 
 def _at_shaft_angle(inputs: Inputs) -> Plate:
-    method = Construction(inputs, "Bearing with out-of-round contours")
-    method.wear_out()
-    return _plate(method)
+    return _plate(construct(inputs, "Bearing with out-of-round contours"))
 
 
 def _on_a_crest(inputs: Inputs) -> Plate:
-    method = Construction(inputs.replace(shaft_angle=0), "Contact on a crest", room_on_plate=False)
-    method.compare_curvatures()
-    return _plate(method, View(turning(inputs), diagram=TURNING, max_height=58, scale_bar=False))
+    s, turning = crest.construct(inputs), crest.turning(inputs)
+    return _plate(s, View(turning, diagram=crest.TURNING, max_height=58, scale_bar=False))
 
 
 def _plots(inputs: Inputs) -> Plate:
@@ -56,6 +51,6 @@ FIGURES = (
     Figure("fig-02", "Contact with a crest of the shaft on the load line", _on_a_crest,
            uses=_DRAWN, provenance=_FROM_TEXT),
     Figure("design-plots", "Design plots of the out-of-round bearing", _plots,
-           uses=[each.name for each in INPUTS if each.name not in ("rpm", "shaft_angle")],
+           uses=[given.name for given in INPUTS if given.name not in ("rpm", "shaft_angle")],
            provenance="These plots are ours, not the paper's."),
 )  # fmt: skip

@@ -4,33 +4,32 @@ from dataclasses import replace
 
 import numpy as np
 
-from constructions.lobed_bearing.bearing import Bearing
+from constructions.lobed_bearing.bearing import Bearing, bearing_from, bearing_inputs, settings
 from constructions.lobed_bearing.contact import half_angle, intensity, linearised_revolutions, peak_pressure
-from constructions.lobed_bearing.contours import require_valid
+from constructions.lobed_bearing.limits import require_valid
 from constructions.lobed_bearing.seating import Array, Seats, seats
 from constructions.lobed_bearing.wear import History, history
 from geomkit import Inputs, Plate, Plot, Point, Sketch, View
 
 _ASPECT = 0.8
-_LOBINGS = (2, 3, 4)
+_LOBINGS = {2: "solid", 3: "dashed", 4: "chain"}
 
 
 def design_plots(inputs: Inputs) -> Plate:
     s = inputs.sketch("")
     require_valid(s, inputs)
-    bearing = Bearing.of(Bearing.numbers(s), inputs)
+    bearing = bearing_from(bearing_inputs(s) | settings(inputs))
     angles = np.linspace(0, 360 / bearing.contours.shaft_lobes, 721)
     found, life = seats(bearing.contours, np.radians(angles)), history(bearing, tolerance=1e-6)
     forces = found.shares * bearing.line_load
     with np.errstate(invalid="ignore"):  # an area that isn't there is a gap in its curve
         widths = half_angle(bearing, np.where(forces > 0, forces, np.nan), found.conformities)
+    peaks = peak_pressure(bearing, forces, widths)
     return Plate(
         _over_a_turn("Contact normals", ("θ", "deg"), angles, found, np.degrees(found.normals)),
         _over_a_turn("Contact forces", ("N_i", "N/mm"), angles, found, forces),
         _over_a_turn("Half-angles", ("a", "deg"), angles, found, np.degrees(widths)),
-        _over_a_turn(
-            "Peak pressures", ("p_max", "MPa"), angles, found, peak_pressure(bearing, forces, widths)
-        ),
+        _over_a_turn("Peak pressures", ("p_max", "MPa"), angles, found, peaks),
         _path(found),
         _wear_laws(bearing, life),
         _progress(bearing, life),
@@ -81,11 +80,11 @@ def _against_revolutions(title: str, y: tuple[str, str], top: float | None = Non
 
 
 def _progress(bearing: Bearing, life: History) -> Plot:
-    millions = [each.revolutions / 1e6 for each in life.states]
+    millions = [state.revolutions / 1e6 for state in life.states]
     deepest = max(bearing.wear_limit, life.states[-1].shaft.max())
     plot = _against_revolutions("Deepest wear", ("h", "mm"), 1.2 * deepest)
-    plot.curve(millions, [each.bush.max() for each in life.states], label="bush")
-    plot.curve(millions, [each.shaft.max() for each in life.states], label="shaft")
+    plot.curve(millions, [state.bush.max() for state in life.states], label="bush")
+    plot.curve(millions, [state.shaft.max() for state in life.states], label="shaft")
     if not bearing.contours.shaft_out_of_round and not bearing.contours.bore_out_of_round:
         depths = np.linspace(0, life.states[-1].bush.max(), 30)
         plot.curve(linearised_revolutions(bearing, depths) / 1e6, depths, label="(19)", dash="dotted")
@@ -94,7 +93,8 @@ def _progress(bearing: Bearing, life: History) -> Plot:
 
 def _peaks(life: History) -> Plot:
     plot = _against_revolutions("Highest pressure", ("p_max", "MPa"))
-    return plot.curve([each.revolutions / 1e6 for each in life.states], [each.peak for each in life.states])
+    millions = [state.revolutions / 1e6 for state in life.states]
+    return plot.curve(millions, [state.peak for state in life.states])
 
 
 def _profile(title: str, wear: Array, outward: int) -> View:
@@ -114,8 +114,11 @@ def _profile(title: str, wear: Array, outward: int) -> View:
     return View(s, title=title, max_height=46, scale_bar=False, steps=())
 
 
-def _lobings(bearing: Bearing, lobes: int, count: int, crowding: int) -> list[tuple[float, Bearing]]:
-    """The bearing in a round bore, for values of δ2/ε that include where two areas begin."""
+def _lobings(bearing: Bearing, lobes: int, count: int, crowding: int) -> dict[float, Bearing]:
+    """The bearing in a round bore, by δ2/ε.
+
+    `count` of the values run up from where two areas begin, and a `crowding` above 1 gathers them there.
+    """
     onset, clearance = 2 / lobes**2, bearing.contours.radial_clearance
     most = min(0.95, 2 * bearing.shaft_radius / (lobes**2 - 2) / clearance)
     ratios = [
@@ -123,23 +126,19 @@ def _lobings(bearing: Bearing, lobes: int, count: int, crowding: int) -> list[tu
         *onset + (most - onset) * np.linspace(0, 1, count) ** crowding,
     ]
     contours = replace(bearing.contours, bore_out_of_round=0, shaft_lobes=lobes)
-    return [
-        (each, replace(bearing, contours=replace(contours, shaft_out_of_round=each * clearance)))
-        for each in ratios
-    ]
+    return {
+        ratio: replace(bearing, contours=replace(contours, shaft_out_of_round=ratio * clearance))
+        for ratio in ratios
+    }
 
 
 def _spread(bearing: Bearing) -> Plot:
     plot = Plot("Spread on a flat", x="δ2/ε", y=("λ", "deg"), x_range=(0, 1), y_range=(0, 90), aspect=_ASPECT)
-    for lobes in _LOBINGS:
-        cases = [case for case in _lobings(bearing, lobes, 12, 2) if case[0] >= 2 / lobes**2]
-        spreads = [seats(each.contours, np.array([np.pi / lobes])).normals[0, 0] for _, each in cases]
-        plot.curve(
-            [ratio for ratio, _ in cases],
-            np.degrees(spreads),
-            label=str(lobes),
-            dash=("solid", "dashed", "chain")[lobes - 2],
-        )
+    for lobes, dash in _LOBINGS.items():
+        cases, flat = _lobings(bearing, lobes, 12, 2), np.array([np.pi / lobes])
+        ratios = [ratio for ratio in cases if ratio >= 2 / lobes**2]
+        spreads = [seats(cases[ratio].contours, flat).normals[0, 0] for ratio in ratios]
+        plot.curve(ratios, np.degrees(spreads), label=str(lobes), dash=dash)
         plot.points([2 / lobes**2], [0], marker="dot", colour="black")
     return plot
 
@@ -147,9 +146,8 @@ def _spread(bearing: Bearing) -> Plot:
 def _lives(bearing: Bearing) -> Plot:
     plot = Plot("Life", x="δ2/ε", y=("n", "millions"), x_range=(0, 1), y_range=(0, None), aspect=_ASPECT)
     for lobes in _LOBINGS:
-        lives = {
-            ratio: history(each, tolerance=1e-4).life / 1e6 for ratio, each in _lobings(bearing, lobes, 11, 1)
-        }
+        cases = _lobings(bearing, lobes, 11, 1)
+        lives = {ratio: history(case, tolerance=1e-4).life / 1e6 for ratio, case in cases.items()}
         plot.curve(lives, lives.values(), legend=f"z2 = {lobes}")
         plot.points([2 / lobes**2], [lives[2 / lobes**2]], marker="dot", colour="black")
     return plot

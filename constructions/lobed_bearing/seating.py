@@ -1,12 +1,14 @@
 """Where the unworn shaft rests in the bore, and on how many areas."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import HalfspaceIntersection
 
-from constructions.lobed_bearing.bearing import Contours
+from constructions.lobed_bearing.bearing import Contours, filled
 
 Array = NDArray[np.float64]
 
@@ -66,9 +68,8 @@ def seats(contours: Contours, shaft_angles: Array) -> Seats:
     normals[~bridged] = 0
     shares = np.tile([1.0, 0.0], (len(shaft_angles), 1))
     first, second = normals[bridged].T
-    shares[bridged] = (
-        np.stack([np.sin(-second), np.sin(first)], axis=1) / np.sin(first - second)[:, None]
-    )  # (13)
+    sines = np.stack([np.sin(-second), np.sin(first)], axis=1)
+    shares[bridged] = sines / np.sin(first - second)[:, None]  # (13)
 
     sizes, slopes, conformities = gap(contours, normals, shaft_angles[:, None])
     sine, cosine = np.sin(normals), np.cos(normals)
@@ -135,3 +136,15 @@ def room(contours: Contours, shaft_angle: float, corners: int) -> Array:
     edge: Array = HalfspaceIntersection(np.column_stack([directions, -sizes]), np.zeros(2)).intersections
     farthest: NDArray[np.intp] = (directions[:: len(normals) // corners] @ edge.T).argmax(axis=1)
     return edge[farthest]
+
+
+def seat_at(*, shaft_angle: float, **values: Any) -> dict[str, float]:
+    """`seats` at one angle, for a sketch."""
+    found = seats(filled(Contours, values), np.array([shaft_angle]))
+    theta1, theta2 = found.normals[0]
+    return {"theta1": theta1, "theta2": theta2, "bridges": 1 if found.bridged[0] else -1}
+
+
+def room_corners(names: Sequence[str], *, shaft_angle: float, **values: Any) -> dict[str, Array]:
+    """`room`, for a sketch: one point to a name."""
+    return dict(zip(names, room(filled(Contours, values), shaft_angle, len(names)), strict=True))

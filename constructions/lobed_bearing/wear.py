@@ -67,7 +67,7 @@ class Turn:
         self.position = np.nonzero(loaded)[0]
         self.normal, self.force = found.normals[loaded], found.shares[loaded] * bearing.line_load
         self.conformity = found.conformities[loaded]
-        if bearing.as_printed == "curvature-angle":
+        if not bearing.variant.curvature_at_contact:
             self.conformity = gap(bearing.contours, np.zeros(1), shaft_angles[self.position])[2]
         self.paired = np.flatnonzero(np.diff(self.position) == 0)
 
@@ -75,17 +75,11 @@ class Turn:
         angles, peaks = self._areas(wear)[:2]
         first, second = self.paired, self.paired + 1
         overlaps = angles[first] + angles[second] - (self.normal[first] - self.normal[second])
-        return State(
-            revolutions,
-            wear[: self.nodes],
-            np.tile(wear[self.nodes :], self.repeats),
-            float(peaks.max()),
-            float(angles.max()),
-            float(
-                angles[self.force >= self.bearing.line_load / 2].min()
-            ),  # the lesser area starts from nothing
-            float(overlaps.max(initial=-np.pi)),
-        )
+        # The lesser of two areas starts from nothing, so it doesn't count as the narrowest.
+        narrowest = angles[self.force >= self.bearing.line_load / 2].min()
+        bush, shaft = wear[: self.nodes], np.tile(wear[self.nodes :], self.repeats)
+        extremes = peaks.max(), angles.max(), narrowest, overlaps.max(initial=-np.pi)
+        return State(revolutions, bush, shaft, *map(float, extremes))
 
     def rates(self, _: float, wear: Array) -> Array:
         """Equations (26) and (27): the wear of each node in one revolution."""
@@ -103,13 +97,11 @@ class Turn:
             pressure += peak[area] * pressure_shape(offset, np.tan(angle / 2)[area])
 
         bush = np.bincount(node % self.nodes, intensity(bearing, bearing.bush, pressure), self.nodes)
-        if bearing.as_printed == "bush-point":
+        if not bearing.variant.bush_has_profile:
             bush = np.full(self.nodes, intensity(bearing, bearing.bush, peaks).sum())
         passing = (node - self.position[area]) % self.period
-        shaft, gather = (
-            np.zeros(self.period),
-            np.maximum if bearing.as_printed == "shaft-interval" else np.add,
-        )
+        shaft = np.zeros(self.period)
+        gather = np.add if bearing.variant.shaft_wears_throughout else np.maximum
         gather.at(shaft, passing, intensity(bearing, bearing.shaft, pressure))
         summed: Array = np.concatenate([self.repeats * bush, shaft], dtype=np.float64)
         return bearing.shaft_radius * self.pitch * summed  # (21)
@@ -117,12 +109,11 @@ class Turn:
     def _areas(self, wear: Array) -> tuple[Array, Array, list[tuple[Array, Array]]]:
         """Each area's half-angle and peak, and those of the parts that its pressure is the sum of."""
         bearing, centres = self.bearing, self.normal / self.pitch
-        opening = _between(wear[self.nodes :], centres - self.position) - _between(
-            wear[: self.nodes], centres
-        )
-        angles = half_angle(bearing, self.force, self.conformity + opening)  # (23), then (14) to (18)
+        h1, h2 = wear[: self.nodes], wear[self.nodes :]
+        opening = _between(h2, centres - self.position) - _between(h1, centres)  # εh, by (23)
+        angles = half_angle(bearing, self.force, self.conformity + opening)  # (14) to (18)
         peaks = peak_pressure(bearing, self.force, angles)
-        if bearing.as_printed != "worn-pressure":
+        if bearing.variant.one_worn_contact:
             return angles, peaks, [(angles, peaks)]
         unworn = half_angle(bearing, self.force, self.conformity)
         original = peak_pressure(bearing, self.force, unworn)
@@ -158,15 +149,8 @@ def _history(turn: Turn, tolerance: float) -> History:
         return History(tuple(states), "no wear")
     depth = min(bearing.wear_limit, bearing.contours.radial_clearance)
     first = min(0.01 * depth / fastest, bearing.max_revolutions)
-    solver = RK23(
-        turn.rates,
-        0,
-        unworn,
-        bearing.max_revolutions,
-        first_step=first,
-        rtol=tolerance,
-        atol=tolerance * depth / 10,
-    )
+    errors = {"rtol": tolerance, "atol": tolerance * depth / 10}
+    solver = RK23(turn.rates, 0, unworn, bearing.max_revolutions, first_step=first, **errors)
     while len(states) <= MAX_BLOCKS and solver.step() is None:
         if solver.y[:nodes].max() >= bearing.wear_limit:
             within = solver.dense_output()

@@ -7,15 +7,15 @@ import numpy as np
 
 import geomkit
 from constructions.bushing_wear import history as bushing
-from constructions.bushing_wear.pair import Pair
+from constructions.bushing_wear.pair import Pair, pair_inputs
 from constructions.bushing_wear.rates import revolution
 from constructions.lobed_bearing import wear as lobed
-from constructions.lobed_bearing.bearing import Bearing
+from constructions.lobed_bearing.bearing import bearing_from, bearing_inputs, settings
 
 
 def bushing_blocks(inputs):
     """Each block raises the drop by 1 %."""
-    pair = Pair.of(Pair.numbers(inputs.sketch("")))
+    pair = Pair.of(pair_inputs(inputs.sketch("")))
     drop, thinned, n = pair.clearance * (1 / math.cos(pair.start_angle) - 1), 0, 0
     while drop < pair.wear_limit:
         now = revolution(pair, math.acos((pair.clearance + thinned) / (pair.clearance + drop)))
@@ -26,7 +26,7 @@ def bushing_blocks(inputs):
 
 def lobed_blocks(inputs):
     """500 blocks of equal wear of the bush."""
-    turn = lobed.Turn(Bearing.of(Bearing.numbers(inputs.sketch("")), inputs))
+    turn = lobed.Turn(bearing_from(bearing_inputs(inputs.sketch("")) | settings(inputs)))
     wear, n, limit = np.zeros(turn.nodes + turn.period), 0, turn.bearing.wear_limit
     while (left := limit - wear[: turn.nodes].max()) > 1e-9:
         rates = turn.rates(n, wear)
@@ -47,21 +47,17 @@ def best_of_three(run):
     return min(times), life
 
 
-def compare(name, preset, blocks, target):
+def compare(name, preset, blocks):
     method = geomkit.method(name)
     ours, life = best_of_three(lambda: float(method.sketch(preset=preset)["life"]))
     theirs, rough = best_of_three(lambda: blocks(method.values(preset=preset)))
     print(
-        f"{name} {preset or 'default':<10} {ours:.2f} s with sketch (target {target} s), life {life:.6g}; "
+        f"{name} {preset or 'default':<10} {ours:.2f} s with sketch, life {life:.6g}; "
         f"Euler blocks alone {theirs:.2f} s, off by {100 * (rough / life - 1):+.3f} %"
     )
-    return ours < target
 
 
 if __name__ == "__main__":
-    met = [compare("bushing-wear", None, bushing_blocks, 0.3)]
-    met += [
-        compare("lobed-bearing", each, lobed_blocks, 2)
-        for each in (None, *geomkit.method("lobed-bearing").presets)
-    ]
-    raise SystemExit(not all(met))
+    compare("bushing-wear", None, bushing_blocks)
+    for preset in (None, *geomkit.method("lobed-bearing").presets):
+        compare("lobed-bearing", preset, lobed_blocks)

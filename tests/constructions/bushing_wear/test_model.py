@@ -11,10 +11,10 @@ from scipy.optimize import brentq
 
 from constructions.bushing_wear import METHOD
 from constructions.bushing_wear.history import history
-from constructions.bushing_wear.pair import Pair
+from constructions.bushing_wear.pair import Pair, pair_inputs
 from constructions.bushing_wear.rates import revolution
 
-EXAMPLE = Pair.of(Pair.numbers(METHOD.values().sketch("")))
+EXAMPLE = Pair.of(pair_inputs(METHOD.values().sketch("")))
 LINEAR = replace(EXAMPLE, bush_exponent=1, shaft_exponent=1, bush_wear_at_zero=0, shaft_wear_at_zero=0)
 
 

@@ -10,7 +10,7 @@ from scipy.integrate import quad
 from scipy.optimize import brentq, linprog
 
 from constructions.lobed_bearing import METHOD
-from constructions.lobed_bearing.bearing import Bearing, Contours
+from constructions.lobed_bearing.bearing import Contours, bearing_from, bearing_inputs, settings
 from constructions.lobed_bearing.contact import (
     half_angle,
     intensity,
@@ -22,7 +22,7 @@ from constructions.lobed_bearing.seating import gap, room, seats
 from constructions.lobed_bearing.wear import history
 
 _INPUTS = METHOD.values()
-EXAMPLE = Bearing.of(Bearing.numbers(_INPUTS.sketch("")), _INPUTS)
+EXAMPLE = bearing_from(bearing_inputs(_INPUTS.sketch("")) | settings(_INPUTS))
 CIRCLE = np.linspace(-np.pi, np.pi, 2880, endpoint=False)
 
 

@@ -1,6 +1,38 @@
 """Where the print differs from what is right. Our copy is a poor scan, so a slip may be the scan's."""
 
-from geomkit import Erratum
+from dataclasses import dataclass
+
+from constructions.lobed_bearing.model import Parts
+from geomkit import Erratum, Real, Sketch
+
+
+@dataclass(frozen=True)
+class Variant:
+    """The choices that an erratum can reverse. The defaults are the correct ones."""
+
+    curvature_at_contact: bool = True  # as printed, on the load line
+    one_worn_contact: bool = True  # as printed, (14) to (18) add a wear term to the unworn pressure
+    bush_has_profile: bool = True  # as printed, (26) sums all the wear at θ = 0
+    shaft_wears_throughout: bool = True  # as printed, (27) wears a point for one interval in a turn
+
+    def conformity(self, parts: Parts, theta: Real) -> Real:
+        """ε_δ for the contact whose normal is θ."""
+        return parts.conformity(theta if self.curvature_at_contact else 0 * theta)
+
+    def require_contact(self, s: Sketch, conformity: Real) -> None:
+        """Where the parts touch, ε_δ is never negative. On the load line it may be."""
+        if not self.curvature_at_contact:
+            s.require(conformity > 0, "ε_δ on the load line is {} mm, so (10) gives no contact", conformity)
+
+
+CORRECT = Variant()
+VARIANTS = {
+    None: CORRECT,
+    "curvature-angle": Variant(curvature_at_contact=False),
+    "worn-pressure": Variant(one_worn_contact=False),
+    "bush-point": Variant(bush_has_profile=False),
+    "shaft-interval": Variant(shaft_wears_throughout=False),
+}
 
 ERRATA = (
     Erratum("modulus", place="definition of E", printed="2G/(1 + μ)", correct="2G(1 + μ)",

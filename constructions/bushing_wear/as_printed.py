@@ -1,6 +1,39 @@
 """Where the print differs from what is right. Our copy is a poor scan, so a slip may be the scan's."""
 
-from geomkit import Erratum
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from constructions.bushing_wear.model import elastic_drop
+from geomkit import Erratum, Real, Sketch, number
+
+
+@dataclass(frozen=True)
+class Variant:
+    """The signs, choices and formulas that an erratum can replace. The defaults are the correct ones."""
+
+    shaft_law_sign: int = 1  # of B2·p^ν2 in (8)
+    u2_sign: int = -1  # in (12)
+    clips_pressure: bool = True  # at 0, in (12)
+    bush_constants_inside: bool = True  # in the inner bracket of (13)
+    first_drop: Callable[[Sketch], Real] = elastic_drop  # U12(0) in (15)
+    e_sign: int = -1  # of e², before (16)
+    cosine_claim: str = "cos ∠BO1A = (R0² − e² − r²)/(2e·r), with e = OO1"
+
+
+def _no_drop(_: Sketch) -> Real:
+    return number(0)
+
+
+CORRECT = Variant()
+VARIANTS = {
+    None: CORRECT,
+    "shaft-law-sign": Variant(shaft_law_sign=-1),
+    "pressure-sign": Variant(u2_sign=1),
+    "unclipped": Variant(clips_pressure=False),
+    "inner-constants": Variant(bush_constants_inside=False),
+    "pythagoras": Variant(e_sign=1, cosine_claim="cos ∠BO1A = (R0² + e² − r²)/(2e·r), with e = OO1"),
+    "no-start": Variant(first_drop=_no_drop),
+}
 
 ERRATA = (
     Erratum("shaft-law-sign", place="(8)", printed="I02 and B2·p^ν2 joined by “=” or “−”",
