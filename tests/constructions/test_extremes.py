@@ -7,6 +7,7 @@ import pytest
 
 import geomkit
 from geomkit import ConstructionError, InputError
+from geomkit.methods.inputs import declaration_of
 from geomkit.methods.registry import method_names
 from geomkit.methods.report import report
 
@@ -32,7 +33,7 @@ def test_a_rub_through_the_shoe_is_warned_of():
 @pytest.mark.parametrize("name", method_names())
 def test_no_extreme_value_refutes_a_claim(name):
     method, chance, built = geomkit.method(name), random.Random(0), 0
-    for each in (each for each in method.inputs if each._continuous):
+    for each in (each for each in method.inputs if declaration_of(each).is_continuous):
         ends = [end for end in each.range or () if end is not None and not each.exclusive]
         value = chance.choice([*ends, 1e-9, 1e9, (each.default or 10) / 1000, (each.default or 10) * 20])
         with suppress(ConstructionError, InputError):

@@ -11,6 +11,7 @@ import geomkit
 from geomkit import GeomkitError, Real
 from geomkit.exact import rough_float
 from geomkit.geometry.shapes import find_all
+from geomkit.methods.inputs import declaration_of
 from geomkit.record.items import Approximation, Entry
 from geomkit.record.marks import Mark
 from geomkit.record.replay import ChoiceChangedError, binding_guards
@@ -140,7 +141,7 @@ def _changes(name, chance):
     method = geomkit.method(name)
     if chance.random() < 0.5:
         return dict(chance.choice([*SPECIAL[name], *method.presets.values()]))
-    free = [each for each in method.inputs if each._continuous and _round_values(each)]
+    free = [each for each in method.inputs if declaration_of(each).is_continuous and _round_values(each)]
     return {each.name: chance.choice(_round_values(each)) for each in chance.sample(free, 2)}
 
 
