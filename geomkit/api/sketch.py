@@ -6,7 +6,9 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeVar, Unpack, cast, overload
 
-from geomkit.api.plate import Plate, SaveOptions, StrPath
+from geomkit.api import output
+from geomkit.api.artwork import Artwork, SaveOptions, StrPath
+from geomkit.api.lesson import Embedded, embedded
 from geomkit.exact import Comparison, Number, Real
 from geomkit.geometry import circles, conics, lines, loads, motions, points, tangents
 from geomkit.geometry.conditions import Condition
@@ -42,7 +44,6 @@ from geomkit.record.units import warn_of_mixed_units
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
-    from geomkit.api.lesson import Embedded
     from geomkit.constraints.solution import Solution
     from geomkit.constraints.system import Constraints
 
@@ -149,14 +150,11 @@ class Sketch:
 
     @overload
     def numerical(
-        self, function: Callable[..., Any], *inputs: Number, tolerance: float = ..., vectorized: bool = ...
-    ) -> Real: ...
-    @overload
-    def numerical(
         self,
         function: Callable[..., Any],
         *inputs: Number,
         count: int,
+        given: Mapping[str, Number] = ...,
         tolerance: float = ...,
         vectorized: bool = ...,
     ) -> tuple[Real, ...]: ...
@@ -165,7 +163,7 @@ class Sketch:
         self,
         function: Callable[..., Any],
         *inputs: Number,
-        given: Mapping[str, Number],
+        given: Mapping[str, Number] = ...,
         tolerance: float = ...,
         vectorized: bool = ...,
     ) -> Real: ...
@@ -659,18 +657,18 @@ class Sketch:
 
     def save(self, path: StrPath, **options: Unpack[SaveOptions]) -> None:
         """Writes one file, in the format that its suffix names. The options are those of `Plate.save`."""
-        Plate(self).save(path, **options)
+        output.save(Artwork.of(self), path, options)
 
     def save_steps(self, folder: StrPath, **options: Unpack[SaveOptions]) -> list[Path]:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
-        return Plate(self).save_steps(folder, **options)
+        return output.save_steps(Artwork.of(self), folder, options)
 
-    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> "Embedded":
+    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Embedded:
         """The live lesson, for a notebook, `height` pixels high. To write it to a file, `save` as .html."""
-        return Plate(self).lesson(height=height, **options)
+        return embedded(Artwork.of(self), height, options)
 
     def _repr_svg_(self) -> str:
-        return Plate(self)._repr_svg_()
+        return output.svg_text(Artwork.of(self))
 
 
 def sketch_of(record: Record) -> Sketch:

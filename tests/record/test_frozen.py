@@ -49,7 +49,7 @@ def test_a_copy_of_a_plate_or_a_chart_is_its_own():
     copy.copy(plot).curve([0, 1], [0, 1])
     copy.copy(chart).box("Start")
     copy.copy(plate).title = "Second"
-    assert (plot._series, chart._nodes, plate.title) == ([], [], "First")
+    assert (plot._data.series, chart._nodes, plate.title) == ((), (), "First")
 
 
 def test_a_bare_number_pickles_only_if_it_is_a_fraction():

@@ -8,12 +8,11 @@ from typing import Any
 
 from geomkit import exact
 from geomkit.errors import GeomkitError, InputError
-from geomkit.exact import Comparison, Real, nearest_float
-from geomkit.exact.real import ARITHMETIC
+from geomkit.exact import ARITHMETIC, Comparison, Real, nearest_float
 from geomkit.formats import limits
 from geomkit.formats.formulas import Formulas, Text
 from geomkit.formats.saved import FORMAT, VERSION
-from geomkit.formats.saved.notation import IDENTIFIER, SHAPES
+from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, call_text
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.record.items import (
     Approximation,
@@ -30,8 +29,8 @@ from geomkit.record.items import (
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Bounds, Parameter
 from geomkit.record.record import Record
-from geomkit.record.style import Math
 from geomkit.record.units import warn_of_mixed_units
+from geomkit.text.spans import Math
 
 
 def to_json(record: Record) -> bytes:
@@ -215,10 +214,7 @@ class _Writer(Formulas):
             return self.solution(node, texts)
         if exact.kind(node) == "parameter":
             raise InputError(f"It uses {exact.payload(node).name}, a parameter of another sketch.")
-        if exact.kind(node) == "root":
-            texts.insert(0, str(exact.payload(node)))
-        name = "if_positive" if exact.kind(node) == "where" else exact.kind(node)
-        return Text(f"{name}({', '.join(texts)})" if texts else name)
+        return Text(call_text(node, texts))
 
     def solution(self, node: Real, inputs: list[str]) -> Text:
         """A file holds no code, so a solver's values are kept with the inputs that they belong to."""
