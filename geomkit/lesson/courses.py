@@ -34,14 +34,16 @@ def departures(
     choices: Sequence[Check], tried: Trials, nodes: Nodes, parameters: Settable, starts: Mapping[str, float]
 ) -> Trials:
     """The trials at which a choice comes out the other way. `starts` are set in all of them."""
-    reaches = [nodes.inputs_under([each.value]) for each in choices]
+    reaches = [nodes.inputs_under([choice.value]) for choice in choices]
     found = {}
     for name, values in tried.items():
         moved = [
-            c for c, reach in zip(choices, reaches, strict=True) if not reach.isdisjoint({name, *starts})
+            choice
+            for choice, reach in zip(choices, reaches, strict=True)
+            if not reach.isdisjoint({name, *starts})
         ]
         found[name] = [
-            each for each in values if moved and _departs(moved, parameters, {**starts, name: each})
+            value for value in values if moved and _departs(moved, parameters, {**starts, name: value})
         ]
     return found
 
@@ -50,17 +52,26 @@ def pinned(
     choices: Sequence[Check], inputs: Sequence[Json], nodes: Nodes, parameters: Settable
 ) -> list[Json]:
     """The inputs that can't move at all, since a choice was made for their very values."""
-    equalities = [each for each in choices if each.relation == "==" and not nodes.rest_on_solver(each.value)]
+    equalities = [
+        choice for choice in choices if choice.relation == "==" and not nodes.rest_on_solver(choice.value)
+    ]
     tried = {name: values[::4] for name, values in trials(inputs).items() if values and equalities}
     gone = departures(equalities, tried, nodes, parameters, {})
-    return [each for each in inputs if each["name"] in tried and gone[each["name"]] == tried[each["name"]]]
+    return [
+        control
+        for control in inputs
+        if control["name"] in tried and gone[control["name"]] == tried[control["name"]]
+    ]
 
 
 def _departs(choices: Sequence[Check], parameters: Settable, values: Mapping[str, float]) -> bool:
     """Exactly, since a choice is often made at a zero. If one is undefined, the construction failed."""
     substitute = substitution(parameters, values)
     try:
-        return any(not is_true(Comparison(substitute(e.value), e.relation)) for e in choices if e.relation)
+        tests = (
+            Comparison(substitute(choice.value), choice.relation) for choice in choices if choice.relation
+        )
+        return not all(map(is_true, tests))
     except GeomkitError:
         return False
 
@@ -75,4 +86,4 @@ def changes(old: Json, new: Json) -> Json:
         found |= {"length": [len(new)]} if len(new) < len(old) else {}
     else:
         return [new]
-    return min(found, [new], key=lambda each: len(json.dumps(each)))
+    return min(found, [new], key=lambda option: len(json.dumps(option)))

@@ -1,4 +1,4 @@
-"""The one file: the shell, with its style, its script and the lesson's data inside it."""
+"""The one file: the shell, with its style, its words, its script and the lesson's data inside it."""
 
 import base64
 import hashlib
@@ -7,22 +7,29 @@ import re
 from functools import cache
 from html import escape
 from importlib.resources import files
-from string import Template
+from string import Formatter, Template
 
 from geomkit.lesson.nodes import Json
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import lesson as says
 from geomkit.text.spans import printable
 
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.]+)";\n', re.MULTILINE)
 _COMMENT = re.compile(r"^ *(/\*\*.*?\*/\s*|//[^\n]*\n)", re.MULTILINE | re.DOTALL)
+_PHRASE_IN_SCRIPT = re.compile(r"\bsays\.([A-Z_]+)")
+_COUNTS = range(200)  # plural forms repeat by hundreds from 100 up
 
 
 def document(title: str, data: Json) -> bytes:
     """The policy in the shell lets this script run and nothing else, and allows no request."""
     script = _script()
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    data = data | {"phrases": {name: _for_script(name) for name in _PHRASE_IN_SCRIPT.findall(script)}}
     # With no "<" left, no text of the user's can end the element that holds it.
     written = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
-    page = Template(_source("shell.html")).substitute(
+    shell = Template(_source("shell.html"))
+    page = shell.substitute(
+        {name: _for_shell(name) for name in shell.get_identifiers() if name.isupper()},
         title=escape(printable(title)),
         version=data["version"],
         style="".join(_source(f"{name}.css") for name in ("frame", "figure", "steps", "inputs", "media")),
@@ -31,6 +38,25 @@ def document(title: str, data: Json) -> bytes:
         data=written,
     )
     return page.encode()
+
+
+def _for_shell(name: str) -> str:
+    return escape(getattr(says, name).template()).replace("{shift}", f"<kbd>{escape(says.SHIFT_KEY())}</kbd>")
+
+
+def _for_script(name: str) -> Json:
+    """See Phrase in web/types.d.ts. The page needn't know a language's plural rule, only what it picks."""
+    phrase: Phrase = getattr(says, name)
+    if not phrase.plural:
+        return {"forms": [_pieces(phrase.template())]}
+    picked = list(map(phrase.template, _COUNTS))
+    forms = list(dict.fromkeys(picked))
+    return {"forms": list(map(_pieces, forms)), "choices": "".join(str(forms.index(form)) for form in picked)}
+
+
+def _pieces(template: str) -> list[Json]:
+    parsed = Formatter().parse(template)
+    return [piece for words, field, _, _ in parsed for piece in (words, field and {"field": field}) if piece]
 
 
 @cache

@@ -9,16 +9,14 @@ from geomkit.lesson.origin import Origin, as_typed
 from geomkit.lesson.words import Words, symbol
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
-from geomkit.text.numbers import quantity
+from geomkit.text.numbers import quantity, rounded, several
+from geomkit.text.sentences import lesson as says
 from geomkit.text.spans import printable
 
 _NOTCHES = 100  # a slider has at least this many
 
-# Why an input is fixed.
-BUILT_ANEW = "Another value builds the construction anew."
-NO_STATES = "Another value needs a numerical solver, and no state for it is precomputed here."
-CODE_ONLY = "The code that made this sketch chose its course for this very value. Run it again for another."
-NO_ROOM = "Its range leaves no other value for a slider."
+BUILT_ANEW, NO_STATES = says.BUILT_ANEW(), says.NO_STATES()  # MOVED
+CODE_ONLY, NO_ROOM = says.CODE_ONLY(), says.NO_ROOM()  # MOVED
 
 
 def sort_parameters(
@@ -34,11 +32,11 @@ def sort_parameters(
             namesakes.setdefault(name, []).append(parameter)
     values = origin.values if origin else None
     live, fixed = {}, []
-    for name, several in namesakes.items():
+    for name, parameters in namesakes.items():
         if values is not None and name not in values:
             continue
-        starts = list(dict.fromkeys(constant(each.node) for each in several))
-        follows = {each.follows for each in several}
+        starts = list(dict.fromkeys(constant(parameter.node) for parameter in parameters))
+        follows = {parameter.follows for parameter in parameters}
         if values is None:
             settable = len(starts) == len(follows) == 1
         elif values[name] is None:
@@ -46,13 +44,13 @@ def sort_parameters(
         else:
             settable = starts == [_number(values[name])] and follows == {False}
         if settable:
-            live[name] = several
+            live[name] = parameters
         else:
-            shown = ", ".join(quantity(each or 0, several[0].unit, 6) for each in starts)
-            fixed.append(_fixed(name, shown, "The figure sets its own value.", None))
+            shown = several(quantity(start or 0, parameters[0].unit, 6) for start in starts)
+            fixed.append(_fixed(name, shown, says.OWN_VALUE(), None))
     for name, value in (values or {}).items():
         if value is not None and name not in namesakes:
-            fixed.append(_fixed(name, as_typed(value), BUILT_ANEW, as_typed(value)))
+            fixed.append(_fixed(name, as_typed(value), says.BUILT_ANEW(), as_typed(value)))
     return live, fixed
 
 
@@ -68,7 +66,7 @@ def described(
         "unit": printable(parameter.unit),
         "start": constant(parameter.node) or 0,
         "follows": parameter.follows,
-        "range": [_number(each) for each in parameter.range],
+        "range": list(map(_number, parameter.range)),
         "exclusive": parameter.exclusive,
         "rangeWords": printable(parameter.range_wording()),
         "slider": slider(parameter, reach),
@@ -80,7 +78,7 @@ def described(
 def slider(parameter: Parameter, reach: tuple[float, float] | None = None) -> tuple[float, float, float]:
     """The least, the greatest and the step: round numbers within the range, about the starting value."""
     start = rough_float(parameter.node)
-    least, most = (_number(each) for each in parameter.range)
+    least, most = map(_number, parameter.range)
     if reach is None:
         size = abs(start) or 1.0
         reach = (0, 2 * start) if start > 0 else (-2 * size, 0 if start else 2 * size)
@@ -110,11 +108,12 @@ def slider(parameter: Parameter, reach: tuple[float, float] | None = None) -> tu
 def round_step(most: float) -> float:
     """The greatest of 1, 2 and 5 times a power of ten that is no more than `most`."""
     power = 10.0 ** math.floor(math.log10(most))
-    return tidy(power * next((each for each in (5, 2) if each * power <= most * (1 + 1e-9)), 1))
+    return tidy(power * next((lead for lead in (5, 2) if lead * power <= most * (1 + 1e-9)), 1))
 
 
 def tidy(value: float) -> float:
-    return float(f"{value:.12g}")
+    """Without the rounding errors in its last digits."""
+    return rounded(value, 12)
 
 
 def _number(value: object) -> float | None:

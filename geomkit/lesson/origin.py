@@ -22,7 +22,7 @@ class Origin:
 
     @property
     def name(self) -> str:
-        """As the lesson's choice of presets lists it."""
+        """As a link to the lesson names it. The page translates the two names that are no preset's."""
         return "as given" if self.settings else self.preset or "default"
 
     def words(self) -> list[str]:

@@ -30,7 +30,7 @@ def choose_stops(nodes: Nodes, inputs: Sequence[Json], drawn: Sequence[Real], st
     reaches = [nodes.inputs_under(outputs[:1]) for outputs in nodes.calls.values()]
     in_drawing = nodes.inputs_under(_at_work(drawn))
     stepped = set().union(*reaches) - (nodes.inputs_under(drawn) - in_drawing)
-    controls = {each["name"]: each for each in inputs if each["name"] in stepped}
+    controls = {control["name"]: control for control in inputs if control["name"] in stepped}
     shares = _shared(states, sorted(controls, key=lambda name: -sum(name in reach for reach in reaches)))
     for name, control in controls.items():
         control["stops"] = sorted({*_stops(control["slider"], shares[name]), control["start"]})
@@ -49,7 +49,7 @@ def solver_tables(
     tables: list[Json] = [
         {
             "inputs": [place for place, name in enumerate(order) if name in reach],
-            "start": [constant(each) for each in outputs]
+            "start": [constant(output) for output in outputs]
             if reach.isdisjoint(starts)
             else _states(outputs, parameters, [starts])[0],
             "states": [],
@@ -60,8 +60,8 @@ def solver_tables(
         moved = [at for at, reach in enumerate(reaches) if name in reach] if stops.get(name) else []
         if not moved:
             continue
-        roots = [each for at in moved for each in calls[at]]
-        rows = _states(roots, parameters, [{**starts, name: each} for each in stops[name]])
+        roots = [output for at in moved for output in calls[at]]
+        rows = _states(roots, parameters, [{**starts, name: stop} for stop in stops[name]])
         for stop, row in zip(stops[name], map(iter, rows), strict=True):
             for at in moved:
                 tables[at]["states"].append([place, stop, list(islice(row, len(calls[at])))])
@@ -71,8 +71,8 @@ def solver_tables(
 def substitution(parameters: Settable, values: Mapping[str, float]) -> Substitution:
     substitute = Substitution()
     for name, value in values.items():
-        for each in parameters.get(name, ()):
-            substitute.replace(each.node, number(value))
+        for parameter in parameters.get(name, ()):
+            substitute.replace(parameter.node, number(value))
     return substitute
 
 
@@ -80,12 +80,18 @@ def _states(
     outputs: Sequence[Real], parameters: Settable, settings: Sequence[Mapping[str, float]]
 ) -> list[list[float | None]]:
     """The page calls None impossible, so a row that floats gave up on is computed exactly."""
-    moved = {str(exact.serial(each.node)): each for name in settings[0] for each in parameters.get(name, ())}
-    columns = {key: np.array([row[each.name] for row in settings], float) for key, each in moved.items()}
-    found = evaluate(outputs, {key: each.node for key, each in moved.items()}, columns)
+    moved = {
+        str(exact.serial(parameter.node)): parameter
+        for name in settings[0]
+        for parameter in parameters.get(name, ())
+    }
+    columns = {
+        key: np.array([row[parameter.name] for row in settings], float) for key, parameter in moved.items()
+    }
+    found = evaluate(outputs, {key: parameter.node for key, parameter in moved.items()}, columns)
     rows = [list(map(finite, row)) for row in np.transpose(found).tolist()]
     for row, values in zip(rows, settings, strict=True):
-        if all(each is None for each in row):
+        if all(value is None for value in row):
             substitute = substitution(parameters, values)
             for at, output in enumerate(outputs):
                 with suppress(GeomkitError):
@@ -116,12 +122,14 @@ def _shared(states: int, names: Sequence[str]) -> dict[str, int]:
 def _stops(slider: Sequence[float], count: int) -> list[float]:
     """The slider's ends, and round values between them. Two alone stand at its quarters."""
     low, high, step = slider
-    shares = [(each + 0.5) / 2 for each in range(count)] if count <= 2 else np.linspace(0, 1, count).tolist()
+    shares = (
+        [(place + 0.5) / 2 for place in range(count)] if count <= 2 else np.linspace(0, 1, count).tolist()
+    )
     grid = max(step, round_step((high - low) / max(2 * count, 8))) if high > low else step
     rounded = (tidy(round((low + (high - low) * share) / grid) * grid) for share in shares)
     return sorted(
         {
-            low if share == 0 else high if share == 1 else each
-            for share, each in zip(shares, rounded, strict=True)
+            low if share == 0 else high if share == 1 else stop
+            for share, stop in zip(shares, rounded, strict=True)
         }
     )

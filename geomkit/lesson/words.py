@@ -1,13 +1,16 @@
 """Sentences for the page: symbols set as mathematics, and numbers that follow the inputs. Never markup."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.exact import Real
 from geomkit.lesson.nodes import Json, Nodes
+from geomkit.text.markup import as_elements
 from geomkit.text.spans import Span, Text, printable
-from geomkit.text.symbols import Atom, as_text, atoms, prose
+from geomkit.text.symbols import as_text, prose
+
+rich = as_elements  # MOVED
 
 _NUMBER = re.compile("\0([0-9]+)\0")
 
@@ -38,38 +41,9 @@ class Words:
                 # After a number, "N" and "m" are units.
                 lead = "0" * bool(place)
                 first, *rest = prose(lead + piece, self._names) or (Span(""),)
-                parts += rich((Span(first.text.removeprefix(lead), first.kind), *rest))
+                parts += as_elements((Span(first.text.removeprefix(lead), first.kind), *rest))
         return parts
 
 
-def rich(text: Text) -> Json:
-    parts: list[Json] = []
-    for span in text:
-        parts += _set(atoms(span)) if span.kind == "name" else [printable(span.text)]
-    return _merged(parts)
-
-
 def symbol(name: str) -> Json:
-    return rich((Span(name, "name"),))
-
-
-def _set(several: Iterable[Atom]) -> list[Json]:
-    parts: list[Json] = []
-    for atom in several:
-        parts += [
-            {"tag": "i", "parts": [atom.text]} if atom.face == "italic" else atom.text,
-            atom.primes and {"tag": "prime", "parts": ["′" * atom.primes]},
-        ]
-        scripts = (("sub", atom.below), ("sup", atom.above))
-        parts += [{"tag": tag, "parts": _set(script)} for tag, script in scripts if script]
-    return _merged(parts)
-
-
-def _merged(parts: Iterable[Json]) -> list[Json]:
-    merged: list[Json] = []
-    for part in filter(None, parts):
-        if isinstance(part, str) and merged and isinstance(merged[-1], str):
-            merged[-1] += part
-        else:
-            merged.append(part)
-    return merged
+    return as_elements((Span(name, "name"),))

@@ -17,6 +17,7 @@ from geomkit.lesson.nodes import Json
 from geomkit.lesson.origin import Origin
 from geomkit.lesson.scene import SceneData
 from geomkit.lesson.solvers import PRESET_STATES, STATES
+from geomkit.text.sentences.views import UNTITLED
 
 # A course is as slow to write as the scene itself.
 _COURSES, _PRESET_COURSES, _ATTEMPTS = 6, 3, 12
@@ -62,25 +63,28 @@ def to_lesson(plates: Sequence[Source]) -> bytes:
         "charts": list(charts),
         "scenes": scenes,
     }
-    return document(first.composition.title or "Construction", data)
+    return document(first.composition.title or UNTITLED(), data)
 
 
 def _courses(
     source: Source, scene: SceneData, inputs: Sequence[Json], scene_of: Callable[..., SceneData]
 ) -> Iterator[tuple[tuple[int, float], Json]]:
-    """The figure built anew where a slider takes its code another way. One serves all who go that way."""
+    """The figure built anew for values at which its code takes another branch: see Course in web/types.d.ts.
+
+    One course serves every slider position that takes the same branches.
+    """
     if not (scene.guards and source.changed):
         return
-    order = [each["name"] for each in inputs]
-    controls = {each["name"]: each for each in inputs if not each["fixed"]}
-    stops = trials(each for each in controls.values() if each["stops"])
+    order = [control["name"] for control in inputs]
+    controls = {control["name"]: control for control in inputs if not control["fixed"]}
+    stops = trials(control for control in controls.values() if control["stops"])
     left = departures(scene.guards, trials(controls.values()), scene.nodes, scene.parameters, {})
     for _ in range(_ATTEMPTS):
         # Once set, an input that follows others has lost its formula, so that course would serve it alone.
         names = [name for name, values in left.items() if values and not controls[name]["follows"]]
         if not names:
             return
-        name = max(names, key=lambda each: len(left[each]))
+        name = max(names, key=lambda name: len(left[name]))
         value = left[name].pop(len(left[name]) // 2)
         if not (built := source.changed(name, value)):
             continue

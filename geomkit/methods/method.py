@@ -126,16 +126,16 @@ class Method:
         plate._name, plate._styles = f"{self.name}/{name}", self.styles
         given = {key: value for key, value in inputs.items() if key in values}
         preset = str(inputs.get("preset") or "")
-        symbols = {each.name: each.symbol for each in self.inputs}
+        symbols = {declared.name: declared.symbol for declared in self.inputs}
         plate._composition.symbols = {name: symbol for name, symbol in symbols.items() if symbol}
         again = partial(self.figure, name, **inputs)
         plate._origin = Origin(
             plate._name, given, preset, values.as_printed or "", values._values, symbols, again
         )
         plate._presets = {
-            each: partial(self.figure, name, preset=each or None, as_printed=values.as_printed)
-            for each in ("", *self.presets)
-            if given or each != preset
+            other: partial(self.figure, name, preset=other or None, as_printed=values.as_printed)
+            for other in ("", *self.presets)
+            if given or other != preset
         }
         return plate
 

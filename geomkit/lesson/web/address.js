@@ -1,5 +1,7 @@
 // The lesson's state as the fragment of an address, and back.
 
+import { says } from "./phrases.js";
+
 /**
  * @typedef {import("./model.js").Model} Model
  * @typedef {import("./stage.js").Stage} Stage
@@ -31,17 +33,17 @@ export function takeValues(fields, model) {
   for (const [field, text] of fields) {
     if (field === "step" || field === "preset") continue;
     const name = field.replace(/^set\./, "");
-    const index = inputs.findIndex((each) => each.name === name);
-    const held = fixed.find((each) => each.name === name);
+    const index = inputs.findIndex((input) => input.name === name);
+    const held = fixed.find((input) => input.name === name);
     const before = [...model.typed];
-    let problem = "This lesson has no such input.";
-    if (name === field) problem = "A link has only step, preset and set.NAME.";
+    let problem = says.NO_SUCH_INPUT();
+    if (name === field) problem = says.NO_SUCH_FIELD();
     else if (index >= 0) problem = model.set(index, text);
     else if (held) problem = held.typed === text ? "" : held.why;
-    if (problem) refusals.push(`${name} = ${text} is left out. ${problem}`);
-    for (const [at, earlier] of before.filter(([each]) => each !== index && !model.typed.has(each)))
+    if (problem) refusals.push(says.LEFT_OUT({ name, value: text, reason: problem }));
+    for (const [at, earlier] of before.filter(([other]) => other !== index && !model.typed.has(other)))
       refusals.push(
-        `${inputs[at].name} = ${earlier} is left out. It isn't precomputed together with ${name}.`,
+        says.LEFT_OUT({ name: inputs[at].name, value: earlier, reason: says.NOT_TOGETHER({ name }) }),
       );
   }
   return refusals;

@@ -15,7 +15,7 @@ export const NARROW = 560;
 export function cast(scene, step, chosen) {
   const { views, steps } = scene;
   const finished = step > steps.length;
-  const latest = views.map((view) => view.busy.findLast((each) => each <= step) ?? -1);
+  const latest = views.map((view) => view.busy.findLast((busy) => busy <= step) ?? -1);
   const mains = [...views.keys()].filter((at) => views[at].parent === null);
   const front = chosen ?? (finished ? 0 : mains.reduce((a, b) => (latest[b] > latest[a] ? b : a)));
   const home = mains.find((at) => views[at].sketch === views[front].sketch);
@@ -46,8 +46,8 @@ export function rectangles(views, { front, beside, urgent }, [width, height]) {
   const found = views.map(() => null);
   found[front] = [0, 0, width, height];
   const shape = aspect(views[front]);
-  const mains = views.filter((each) => each.parent === null);
-  const least = mains.length > 1 && mains.every((each) => each.unit === mains[0].unit) ? 0.5 : 0.64;
+  const mains = views.filter((view) => view.parent === null);
+  const least = mains.length > 1 && mains.every((view) => view.unit === mains[0].unit) ? 0.5 : 0.64;
   const sideways = Math.min((width * least) / shape, height) >= Math.min(width / shape, height * least);
   const share = clamp(sideways ? (height * shape) / width : width / shape / height, 0.5, least + 0.04);
   const cut = Math.round(share * (sideways ? width : height));
@@ -66,7 +66,7 @@ export function rectangles(views, { front, beside, urgent }, [width, height]) {
   const worth = (columns) => Math.min(across / columns, (1.25 * down) / Math.ceil(shown.length / columns));
   const columns = shown
     .map((_, at) => at + 1)
-    .reduce((best, each) => (worth(each) > worth(best) ? each : best), 1);
+    .reduce((best, option) => (worth(option) > worth(best) ? option : best), 1);
   const rows = Math.ceil(shown.length / columns);
   shown.forEach((view, at) => {
     const row = Math.floor(at / columns);

@@ -9,7 +9,7 @@ export function command({ scene, typed }, further = []) {
   const changes = [...typed].sort(([a], [b]) => a - b).map(([at, text]) => [scene.inputs[at].name, text]);
   changes.push(...further);
   if (!scene.command) {
-    const pairs = changes.map((pair) => pair.map((each) => JSON.stringify(each)).join(": "));
+    const pairs = changes.map((pair) => pair.map((word) => JSON.stringify(word)).join(": "));
     return pairs.length ? `sketch.at(**{${pairs.join(", ")}})` : "sketch";
   }
   const settings = new Map(Object.entries(scene.command.settings));

@@ -85,7 +85,7 @@ export function outline(curve, view) {
     case "region":
       return curve.boundaries.map((pieces) => joined(pieces.flatMap((piece) => outline(piece, view))));
     case "points": {
-      const points = curve.points.map((each) => view.at(each));
+      const points = curve.points.map((place) => view.at(place));
       if (curve.smooth) return smooth(points, curve.closed, view);
       return [curve.closed ? [...points, points[0]] : points];
     }
@@ -160,7 +160,7 @@ function ruled(line, view) {
   const [dx, dy] = view.heading(...line.along);
   /** @param {Xy} point */
   const along = (point) => (point[0] - x) * dx + (point[1] - y) * dy;
-  const riders = line.through?.map((each) => along(view.at(each))).filter(Number.isFinite) ?? [];
+  const riders = line.through?.map((place) => along(view.at(place))).filter(Number.isFinite) ?? [];
   const cut = Math.max(...riders) - Math.min(...riders) > 1e-6;
   const [stops, reach] = cut ? [riders, OVERRUN * view.mm] : [[along([0, 0])], view.size[0] + view.size[1]];
   const first = line.ray ? 0 : Math.min(...stops) - reach;
@@ -176,7 +176,7 @@ function struck(circle, view) {
   const toward = (place) => bearing(centre, view.at(place));
   if (circle.through) {
     const half = Math.min((OVERRUN * view.mm) / radius, 0.7);
-    return circle.through.map((each) => bow(centre, radius, toward(each) - half, 2 * half, view));
+    return circle.through.map((place) => bow(centre, radius, toward(place) - half, 2 * half, view));
   }
   const [start, end] = circle.ends?.map(toward) ?? [0, 0];
   return [bow(centre, radius, start, circle.ends ? withinTurn(end - start) : TURN, view)];

@@ -81,6 +81,6 @@ export function clamp(value, least, most) {
  * @param {HTMLElement[]} children
  */
 export function replaceIfChanged(element, children) {
-  if (element.textContent !== children.map((each) => each.textContent).join(""))
+  if (element.textContent !== children.map((child) => child.textContent).join(""))
     element.replaceChildren(...children);
 }

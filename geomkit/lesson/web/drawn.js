@@ -37,7 +37,7 @@ export class Drawn {
     this.label = item.label && new Lettered(item.label, data);
     const parts = [item.paint.fill && this.area, item.hatch && this.hatch, item.curve && this.stroke];
     const attributes = { "data-name": thing.name, "data-step": step, class: thing.at ? "point" : null };
-    this.element = svg("g", attributes, ...parts.filter((each) => each instanceof Element), ...this.art);
+    this.element = svg("g", attributes, ...parts.filter((part) => part instanceof Element), ...this.art);
 
     // Holes may overlap or stick out, which no rule of filling allows for.
     const bounds = item.paint.fill && item.curve?.kind === "region" ? item.curve.boundaries : [];
@@ -141,7 +141,7 @@ export class Drawn {
       fill: fill && this.toned(fill, tone),
       stroke: colour && this.toned(colour, tone),
       "stroke-width": colour && weight.toFixed(2),
-      "stroke-dasharray": dashes?.map((each) => (each * view.mm).toFixed(2)).join(" "),
+      "stroke-dasharray": dashes?.map((dash) => (dash * view.mm).toFixed(2)).join(" "),
       "stroke-linecap": dashes ? null : "round",
     };
   }

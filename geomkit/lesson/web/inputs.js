@@ -3,6 +3,7 @@
 import { command } from "./command.js";
 import { assign, byId, html, replaceIfChanged, setText } from "./dom.js";
 import { Model } from "./model.js";
+import { says } from "./phrases.js";
 import { quantity, rich, tidy } from "./text.js";
 
 const SOUNDINGS = 60; // places along a slider that are tried for a failure
@@ -99,7 +100,7 @@ class Control {
       else scratch.move(this.index, value);
       scratch.evaluate();
       const colour = scratch.lost ? "--unfollowed" : scratch.failures.length ? "--impossible" : "--track";
-      const [from, to] = [at - 0.5, at + 0.5].map((each) => `${((100 * each) / count).toFixed(1)}%`);
+      const [from, to] = [at - 0.5, at + 0.5].map((edge) => `${((100 * edge) / count).toFixed(1)}%`);
       return `var(${colour}) ${from} ${to}`;
     });
     this.slider.style.setProperty("--stretches", `linear-gradient(to right, ${colours.join()})`);
@@ -116,18 +117,17 @@ export class InputPanel {
     this.model = model;
     this.scratch = new Model(model.base);
     this.timer = 0;
-    this.controls = inputs.flatMap((each, index) => (each.fixed ? [] : [new Control(index, model, change)]));
-    const [live, stepped] = [false, true].map((has) =>
-      this.controls.filter((each) => !!each.input.stops === has),
+    this.controls = inputs.flatMap((input, index) =>
+      input.fixed ? [] : [new Control(index, model, change)],
     );
-    const note = "These need a numerical solver. Their states are precomputed, so one moves at a time.";
+    const [live, stepped] = [false, true].map((has) =>
+      this.controls.filter((control) => !!control.input.stops === has),
+    );
     byId("controls").replaceChildren(
-      ...live.map((each) => each.element),
-      ...(stepped.length ? [html("p", { class: "aside" }, note)] : []),
-      ...stepped.map((each) => each.element),
-      ...(this.controls.length
-        ? []
-        : [html("p", { class: "aside" }, "This figure has no input that the page can vary.")]),
+      ...live.map((control) => control.element),
+      ...(stepped.length ? [html("p", { class: "aside" }, says.PRECOMPUTED())] : []),
+      ...stepped.map((control) => control.element),
+      ...(this.controls.length ? [] : [html("p", { class: "aside" }, says.NO_INPUTS())]),
     );
     document.body.classList.toggle("inert", !inputs.length && !results.length && !steps.length);
     const hasPinned = this.controls.length < inputs.length;
@@ -148,18 +148,18 @@ export class InputPanel {
     byId("results").hidden = !results.length;
     byId("results").style.setProperty("--rows", String(results.length));
     byId("result-rows").replaceChildren(
-      ...results.map((each, at) =>
-        assign(row(rich(each.title, model.values), this.cells[at]), { title: each.name }),
+      ...results.map((result, at) =>
+        assign(row(rich(result.title, model.values), this.cells[at]), { title: result.name }),
       ),
     );
 
     this.points = objects.flatMap((thing) => {
       const numbers = [html("data"), html("data")];
-      const cells = numbers.map((each) => html("td", {}, each));
+      const cells = numbers.map((number) => html("td", {}, number));
       return thing.at && thing.name ? [{ thing, numbers, element: row(thing.name, ...cells) }] : [];
     });
     byId("points").hidden = !this.points.length;
-    byId("point-rows").replaceChildren(...this.points.map((each) => each.element));
+    byId("point-rows").replaceChildren(...this.points.map((point) => point.element));
   }
 
   show() {
@@ -210,13 +210,13 @@ function fixedGroups(model) {
       : [];
   });
   const all = [...pinned, ...fixed];
-  return [...new Set(all.map((each) => each.why))].map((why) => {
-    const group = all.filter((each) => each.why === why);
+  return [...new Set(all.map((input) => input.why))].map((why) => {
+    const group = all.filter((input) => input.why === why);
     const { name, typed } = group[0];
     const remedy =
       typed === null
         ? []
-        : [" To change one, set it as here: ", html("code", {}, command(model, [[name, typed]]))];
+        : [" ", ...says.HOW_TO_SET.parts({ command: html("code", {}, command(model, [[name, typed]])) })];
     return html(
       "div",
       {},
@@ -224,7 +224,7 @@ function fixedGroups(model) {
       html(
         "table",
         {},
-        html("tbody", {}, ...group.map((each) => row(each.name, html("td", {}, each.value)))),
+        html("tbody", {}, ...group.map((input) => row(input.name, html("td", {}, input.value)))),
       ),
     );
   });

@@ -4,6 +4,7 @@ import { fragment, takeValues } from "./address.js";
 import { assign, byId, clamp, html } from "./dom.js";
 import { InputPanel } from "./inputs.js";
 import { Model } from "./model.js";
+import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
 import { StepPanel } from "./steps.js";
 import { plain, rich } from "./text.js";
@@ -53,15 +54,15 @@ export class Lesson {
       return button;
     };
     const chips = scene.views.map((view, at) => {
-      const title = plain(view.title, values) || "Main view";
+      const title = plain(view.title, values) || says.MAIN_VIEW();
       return chip(at, view.letter ? [view.letter] : view.title.length ? view.title : [title], title);
     });
     const [mains, details] = [true, false].map((main) =>
       chips.filter((_, at) => !scene.views[at].letter === main),
     );
     byId("views").replaceChildren(
-      ...(chips.length > 1 ? [chip(null, ["Auto"], "Show the views that each step needs"), ...mains] : []),
-      ...(details.length ? [html("span", {}, "Detail"), ...details] : []),
+      ...(chips.length > 1 ? [chip(null, [says.AUTO_VIEW()], says.AUTO_VIEW_TIP()), ...mains] : []),
+      ...(details.length ? [html("span", {}, says.DETAIL_VIEWS()), ...details] : []),
     );
     this.resize();
     this.choose(null);
@@ -76,24 +77,25 @@ export class Lesson {
   readAddress(address) {
     const fields = new URLSearchParams(new URL(address).hash.slice(1));
     const [preset, step] = [fields.get("preset"), fields.get("step")];
-    const names = this.data.scenes.map((each) => each.name);
+    const names = this.data.scenes.map((scene) => scene.name);
     const wanted = preset === null ? 0 : names.indexOf(preset);
     if (this.model.base !== this.data.scenes[Math.max(wanted, 0)]) this.open(Math.max(wanted, 0));
     const refusals = takeValues(fields, this.model);
-    if (wanted < 0) refusals.unshift(`There is no preset “${preset}”. This lesson has: ${names.join(", ")}.`);
+    if (wanted < 0)
+      refusals.unshift(says.NO_SUCH_PRESET({ preset: String(preset), names: names.join(", ") }));
     this.change([]);
-    const place = this.model.scene.steps.findIndex((each) => String(each.number) === step);
-    if (step !== null && place < 0) refusals.push(`There is no step ${step}.`);
+    const place = this.model.scene.steps.findIndex((listed) => String(listed.number) === step);
+    if (step !== null && place < 0) refusals.push(says.NO_SUCH_STEP({ number: step }));
     this.go(place + 1 || Infinity, false);
     this.notify(refusals);
   }
 
   /** @param {string[]} refusals What a link asked for in vain. */
   notify(refusals) {
-    const lines = refusals.map((each) => html("p", {}, each));
+    const lines = refusals.map((refusal) => html("p", {}, refusal));
     byId("notice").hidden = !lines.length;
     byId("notice-text").replaceChildren(
-      ...(lines.length ? [html("b", {}, "Part of the link was not followed."), ...lines] : []),
+      ...(lines.length ? [html("b", {}, says.LINK_REFUSED()), ...lines] : []),
     );
   }
 
@@ -168,7 +170,7 @@ export class Lesson {
     this.writeAddress();
     if (this.playing) {
       const reading = READING_TIME * (byId("sentence").textContent ?? "").length;
-      const stuck = model.failures.some((each) => each.step <= stage.step);
+      const stuck = model.failures.some((failure) => failure.step <= stage.step);
       const onward = () => (stuck ? this.setPlaying(false) : this.go(stage.step + 1, true, true));
       timers.pause = setTimeout(onward, Math.max(moving ? length : 0, reading) + 1200);
     }
@@ -235,7 +237,7 @@ export class Lesson {
   /** @param {number} way 1 for the next object that is drawn, -1 for the one before. */
   pointAtNext(way) {
     const drawn = this.stage.panes.flatMap((pane) => (pane.rectangle ? pane.drawn : []));
-    const objects = drawn.filter((each) => each.lines.length).map((each) => each.item.object);
+    const objects = drawn.filter((ink) => ink.lines.length).map((ink) => ink.item.object);
     const order = [...new Set(objects)].sort((a, b) => a - b);
     const at = order.indexOf(this.stage.pointed);
     this.point(order.at(at < 0 ? Math.min(way, 0) : (at + way) % order.length) ?? -1);
@@ -247,8 +249,10 @@ export class Lesson {
     const exists = thing && (thing.free || this.model.reaches(thing));
     byId("card").hidden = !exists;
     if (!exists) return;
-    const step = thing.step ? `step ${scene.steps[thing.step - 1].number}` : "given";
-    const free = thing.free ? "A free point: drag it." : "";
+    const step = thing.step
+      ? says.MADE_IN_STEP({ number: scene.steps[thing.step - 1].number })
+      : says.GIVEN_OBJECT();
+    const free = thing.free ? says.FREE_POINT() : "";
     byId("card").replaceChildren(
       html("p", { class: "name" }, html("b", {}, ...rich(thing.title, values)), html("span", {}, step)),
       html("p", {}, ...(free ? [free] : rich(thing.definition, values))),
@@ -268,6 +272,6 @@ export class Lesson {
 
   drawFigure() {
     this.stage.draw();
-    assign(byId("fit"), { "aria-disabled": String(!this.stage.panes.some((each) => each.camera.moved)) });
+    assign(byId("fit"), { "aria-disabled": String(!this.stage.panes.some((pane) => pane.camera.moved)) });
   }
 }

@@ -23,7 +23,7 @@ export class Lettered {
     this.parts = label.parts.map((part) =>
       typeof part === "number"
         ? svg("g")
-        : svg("path", { d: part.stamps.map((each) => stamped(each, data)).join("") }),
+        : svg("path", { d: part.stamps.map((stamp) => stamped(stamp, data)).join("") }),
     );
     this.letters = svg("g", {}, ...(label.backed ? [this.backing] : []), ...this.parts);
     this.leader = svg("path", { "stroke-width": 0.8 });
@@ -84,9 +84,9 @@ export class Lettered {
       half: [across, up],
       leader,
     } = patch;
-    const turn = [dx, dy, -dy, dx].map((each) => Math.round((each * 2e5 * up) / CAPITAL) / 1e5);
+    const turn = [dx, dy, -dy, dx].map((term) => Math.round((term * 2e5 * up) / CAPITAL) / 1e5);
     const corner = [x - dx * across - dy * up, y - dy * across + dx * up].map(
-      (each) => Math.round(each * 100) / 100,
+      (term) => Math.round(term * 100) / 100,
     );
     assign(this.letters, { transform: `matrix(${turn} ${corner})`, fill: colour });
     if (leader.length) assign(this.leader, { d: pathData([leader]), stroke: colour });

@@ -4,6 +4,7 @@ import { command } from "./command.js";
 import { assign, byId, html } from "./dom.js";
 import { listenToGestures } from "./gestures.js";
 import { Lesson } from "./lesson.js";
+import { learnPhrases, says } from "./phrases.js";
 import { saveSvg, writeRecord } from "./sharing.js";
 
 const ZOOM_STEP = 1.4;
@@ -12,10 +13,16 @@ const PAN_STEP = 60; // px
 function start() {
   /** @type {LessonData} */
   const data = JSON.parse(byId("data").textContent ?? "");
+  learnPhrases(data.phrases);
   const element = /** @type {SVGSVGElement} */ (document.querySelector("#figure"));
   const lesson = new Lesson(data, element);
   const presets = /** @type {HTMLSelectElement} */ (byId("preset"));
-  presets.append(...data.scenes.map((each) => html("option", {}, each.name)));
+  // A scene's name stands in links, so it is translated only here.
+  const shown = new Map([
+    ["default", says.DEFAULT_VALUES()],
+    ["as given", says.GIVEN_VALUES()],
+  ]);
+  presets.append(...data.scenes.map(({ name }) => html("option", {}, shown.get(name) ?? name)));
   presets.addEventListener("change", () => lesson.open(presets.selectedIndex));
   byId("presets").hidden = data.scenes.length < 2;
   byId("copy-link").hidden = location.protocol === "about:";
@@ -104,8 +111,8 @@ function listenToKeys(lesson) {
 /** @param {"inputs" | "steps"} tab */
 function showTab(tab) {
   document.body.dataset.tab = tab;
-  for (const each of ["inputs", "steps"])
-    assign(byId(`tab-${each}`), { "aria-pressed": String(each === tab) });
+  for (const name of ["inputs", "steps"])
+    assign(byId(`tab-${name}`), { "aria-pressed": String(name === tab) });
 }
 
 function showHelp() {
@@ -136,7 +143,7 @@ async function copy(text) {
     () => true,
     () => false,
   );
-  byId("copied-title").textContent = copied ? "Copied" : "Copy this";
+  byId("copied-title").textContent = copied ? says.COPIED() : says.COPY_THIS();
   field.value = text;
   /** @type {HTMLDialogElement} */ (byId("copied")).showModal();
   field.select();

@@ -1,20 +1,16 @@
 // One scene at the reader's values: what exists, what fails and why, and how each claim stands.
 
 import { Graph } from "./graph.js";
+import { says } from "./phrases.js";
 import { quantity, readNumber, tidy } from "./text.js";
-
-const PARTIAL = "Part of the figure needs the solver here, and is left out. The copied command draws it all.";
-const UNTOLD = "A condition of the construction needs the solver here. The copied command checks it.";
-const OTHER = "these values call for other formulas";
-const FROZEN = "Part of this construction was made from a plain number, and doesn't follow the inputs.";
 
 export class Model {
   /** @param {Scene} scene */
   constructor(scene) {
     /** The scene as it starts. `scene` is the course of it that the present values take. */
     this.base = scene;
-    this.graphs = [scene, ...scene.courses.map((each) => changed(scene, each.changes))].map(
-      (each) => new Graph(each),
+    this.graphs = [scene, ...scene.courses.map((course) => changed(scene, course.changes))].map(
+      (course) => new Graph(course),
     );
     this.graph = this.graphs[0];
     /** @type {(number | null)[]} Null for an input that is as it started. */
@@ -76,14 +72,14 @@ export class Model {
   set(index, typed) {
     const input = this.base.inputs[index];
     const read = readNumber(typed);
-    if (!read) return "Type a number, such as 0.25 or 1/4.";
+    if (!read) return says.NOT_A_NUMBER();
     const isStart = tidy(read.value) === tidy(input.start);
     if (input.fixed) return isStart ? "" : input.fixed.why;
     const margins = [read.value - (input.range[0] ?? -Infinity), (input.range[1] ?? Infinity) - read.value];
-    if (margins.some((each) => (input.exclusive ? each <= 0 : each < 0)))
-      return `Must be ${input.rangeWords}.`;
+    if (margins.some((margin) => (input.exclusive ? margin <= 0 : margin < 0)))
+      return says.MUST_BE({ range: input.rangeWords });
     if (input.stops && !isStart && !input.stops.includes(read.value))
-      return `Precomputed only for ${input.stops.map(tidy).join(", ")}.`;
+      return says.ONLY_STOPS({ values: input.stops.map(tidy).join(", ") });
     // The solvers' starting state is that of an input left alone, even if it follows others.
     if (input.stops ? isStart : !input.follows && read.value === input.start) this.reset(index);
     else this.move(index, read.value, read.text);
@@ -97,8 +93,8 @@ export class Model {
    */
   move(index, value, typed = String(value)) {
     const { inputs } = this.base;
-    const tables = inputs[index].stops ? this.graphs.flatMap((each) => each.scene.solvers) : [];
-    for (const table of tables.filter((each) => each.inputs.includes(index))) {
+    const tables = inputs[index].stops ? this.graphs.flatMap((graph) => graph.scene.solvers) : [];
+    for (const table of tables.filter((solver) => solver.inputs.includes(index))) {
       for (const other of table.inputs) if (inputs[other].stops) this.reset(other);
     }
     this.given[index] = value;
@@ -117,7 +113,7 @@ export class Model {
     const isFollowed = (graph) => {
       graph.evaluate(this.given);
       [this.graph, this.failures] = [graph, failures(graph)];
-      return !this.failures.some((each) => each.kind === "guard");
+      return !this.failures.some((failure) => failure.kind === "guard");
     };
     if (!isFollowed(own) && !others.some(isFollowed)) [this.graph, this.failures] = [own, failures(own)];
   }
@@ -127,8 +123,8 @@ export class Model {
    * @param {Recorded} item
    */
   reaches(item) {
-    return !this.failures.some((each) =>
-      each.sketch === item.sketch ? each.order <= item.order : each.kind === "guard",
+    return !this.failures.some((failure) =>
+      failure.sketch === item.sketch ? failure.order <= item.order : failure.kind === "guard",
     );
   }
 
@@ -136,16 +132,16 @@ export class Model {
   warnings() {
     const { scene, graph, values, start } = this;
     const crossed = scene.checks.filter(
-      (each) => each.kind === "warning" && this.reaches(each) && graph.holds(each.test) === false,
+      (check) => check.kind === "warning" && this.reaches(check) && graph.holds(check.test) === false,
     );
     const waits = graph.unsolved && !this.failures.length;
     const isPartial =
       waits && scene.solvedInk.some((ref) => Number.isNaN(values[ref]) && !Number.isNaN(start[ref]));
-    const isUntold = waits && scene.checks.some((each) => graph.holds(each.test) === null);
+    const isUntold = waits && scene.checks.some((check) => graph.holds(check.test) === null);
     return [
-      ...crossed.map((each) => each.message),
-      ...(isPartial ? [[PARTIAL]] : isUntold ? [[UNTOLD]] : []),
-      ...(scene.frozen && this.changed ? [[FROZEN]] : []),
+      ...crossed.map((check) => check.message),
+      ...(isPartial ? [[says.PARTLY_DRAWN()]] : isUntold ? [[says.PARTLY_CHECKED()]] : []),
+      ...(scene.frozen && this.changed ? [[says.PARTLY_FROZEN()]] : []),
     ];
   }
 
@@ -165,20 +161,20 @@ export class Model {
    */
   standing(claim) {
     if (claim.verdict && !this.changed) return [claim.verdict, claim.outcome];
-    if (!this.reaches(claim)) return ["unknown", "not reached"];
+    if (!this.reaches(claim)) return ["unknown", says.NOT_REACHED()];
     const size = Math.abs(this.values[claim.miss.ref]);
     const outcomes = claim.tests.map((test) => this.graph.holds(test));
     if (outcomes.includes(null) || Number.isNaN(size)) {
-      return ["unknown", claim.solved && this.graph.unsolved ? "needs the solver" : "doesn't apply here"];
+      return ["unknown", claim.solved && this.graph.unsolved ? says.NEEDS_SOLVER() : says.DOES_NOT_APPLY()];
     }
     const collapsed = claim.collapses && !outcomes.every(Boolean);
     if (collapsed || !claim.given.every((test) => this.graph.holds(test)))
-      return ["unknown", "can't be checked here"];
+      return ["unknown", says.UNCHECKABLE()];
     const miss = quantity(size, claim.miss.unit);
-    if (!claim.verdict) return ["assumed", `assumed; off by ${miss}`];
-    if (outcomes.every(Boolean)) return ["floats", "holds in floats"];
+    if (!claim.verdict) return ["assumed", says.ASSUMED({ miss })];
+    if (outcomes.every(Boolean)) return ["floats", says.HOLDS()];
     const residual = claim.solved && claim.tests.every(([, relation]) => relation === "==");
-    return residual ? ["assumed", `numerical; off by ${miss}`] : ["refuted", `fails in floats, by ${miss}`];
+    return residual ? ["assumed", says.NUMERICAL({ miss })] : ["refuted", says.FAILS({ miss })];
   }
 
   /**
@@ -188,8 +184,8 @@ export class Model {
   resultWords({ refs, unit, solved }) {
     const numbers = refs.map((ref) => this.values[ref]);
     if (this.failures.length) return "—";
-    if (solved && this.graph.unsolved && numbers.some(Number.isNaN)) return "needs the solver";
-    return numbers.map((each, at) => quantity(each, at === refs.length - 1 ? unit : "", 6)).join(", ");
+    if (solved && this.graph.unsolved && numbers.some(Number.isNaN)) return says.NEEDS_SOLVER();
+    return numbers.map((number, at) => quantity(number, at === refs.length - 1 ? unit : "", 6)).join(", ");
   }
 }
 
@@ -197,8 +193,8 @@ export class Model {
 function changed(value, changes) {
   if (Array.isArray(changes)) return /** @type {typeof value} */ (changes[0]);
   const copy = Object.assign(Array.isArray(value) ? [] : {}, value);
-  for (const [key, each] of Object.entries(changes))
-    Reflect.set(copy, key, changed(Reflect.get(copy, key), each));
+  for (const [key, member] of Object.entries(changes))
+    Reflect.set(copy, key, changed(Reflect.get(copy, key), member));
   return copy;
 }
 
@@ -218,7 +214,7 @@ export function isChoice({ kind }) {
 function isDoubtful({ test: [ref], gap }, { values, strayed }) {
   if (strayed && Number.isNaN(values[ref])) return true;
   if (!gap || Math.abs(values[ref]) > 0) return false;
-  const [[x, y], [u, v]] = gap.ends.map((end) => end.map((each) => values[each]));
+  const [[x, y], [u, v]] = gap.ends.map((end) => end.map((axis) => values[axis]));
   return !(Math.hypot(x - u, y - v) > 1e-9 * Math.hypot(x, y, u, v));
 }
 
@@ -236,7 +232,7 @@ function failures(graph) {
     if (check.kind === "guard") return [check];
     first.set(
       check.sketch,
-      isDoubtful(check, graph) ? { ...check, kind: "formula", message: [OTHER] } : check,
+      isDoubtful(check, graph) ? { ...check, kind: "formula", message: [says.OTHER_FORMULAS()] } : check,
     );
   }
   return [...first.values()];

@@ -5,6 +5,7 @@ import { assign, clamp, setText, svg } from "./dom.js";
 import { Drawn } from "./drawn.js";
 import { instrument } from "./instruments.js";
 import { overlap } from "./lettering.js";
+import { says } from "./phrases.js";
 import { apart, distanceTo, pathData } from "./polylines.js";
 import { quantity, roundStep } from "./text.js";
 
@@ -60,10 +61,10 @@ export class Pane {
       "svg",
       { class: "pane", fill: "none", "stroke-linejoin": "round" },
       this.paper,
-      ...this.drawn.map((each) => each.element),
+      ...this.drawn.map((drawn) => drawn.element),
       this.handles,
       this.chart ?? this.rings,
-      ...this.drawn.flatMap((each) => each.label?.element ?? []),
+      ...this.drawn.flatMap((drawn) => drawn.label?.element ?? []),
       ...[this.gap, this.tools, this.heading, this.bar, this.barWords],
     );
     /** @type {Box | null} Left, top, width and height, while it is on the stage. */
@@ -101,7 +102,7 @@ export class Pane {
     let main = parent;
     while (main && main.view.parent !== null) main = panes[main.view.parent];
     const ratio = main?.rectangle ? view.scale / main.projection.scale : 0;
-    const stale = this.chart && model.changed ? "drawn for the starting values" : "";
+    const stale = this.chart && model.changed ? says.STALE_CHART() : "";
     const said = ratio > 1.5 ? `×${quantity(Number(ratio.toPrecision(2)))}` : stale;
     setText(this.suffix, said && this.view.title.length ? ` · ${said}` : said);
     if (this.chart) {
@@ -112,14 +113,14 @@ export class Pane {
       assign(this.chart, { x, y, width: right - x, height: bottom - y, opacity: stale ? 0.45 : null });
       return;
     }
-    for (const each of this.drawn) each.draw(view, showing(each.item.object));
+    for (const drawn of this.drawn) drawn.draw(view, showing(drawn.item.object));
     this.placeLabels();
     if (this.view.unit !== null) this.drawScale(this.view.unit);
-    this.drawRings(panes.filter((each) => each.rectangle && panes[each.view.parent ?? -1] === this));
+    this.drawRings(panes.filter((pane) => pane.rectangle && panes[pane.view.parent ?? -1] === this));
 
-    const working = this.drawn.filter((each) => each.showing && each.showing.progress < 1);
+    const working = this.drawn.filter((drawn) => drawn.showing && drawn.showing.progress < 1);
     this.tools.replaceChildren(
-      ...(parent?.rectangle ? [] : working.flatMap((each) => instrument(each, view))),
+      ...(parent?.rectangle ? [] : working.flatMap((drawn) => instrument(drawn, view))),
     );
     this.handles.replaceChildren(
       ...this.drawn.flatMap(({ thing, showing: shown }) => {
@@ -136,34 +137,34 @@ export class Pane {
 
   /** Labels keep their offsets, so of two that collide the lesser changes sides, or waits for a zoom. */
   placeLabels() {
-    /** @param {Drawn} each */
+    /** @param {Drawn} drawn */
     const rank = ({ showing, thing }) =>
       showing ? RANKS[showing.tone] + (showing.glow ? 8 : 0) + (thing.at ? 0.5 : 0) : 0;
     /** @type {Patch[]} */
     const taken = [];
     /** @param {Patch} patch */
     const collides = (patch) => taken.some((other) => overlap(patch, other));
-    const labelled = this.drawn.filter((each) => each.label).sort((a, b) => rank(b) - rank(a));
+    const labelled = this.drawn.filter((drawn) => drawn.label).sort((a, b) => rank(b) - rank(a));
     for (const opposite of [false, true]) {
-      for (const each of labelled.filter(({ box }) => !box)) {
-        const wanted = each.showing && !(each.item.label?.spare && this.isCrowded(each));
-        const patch = wanted ? each.label?.patch(each.item.pins, this.projection, opposite) : null;
+      for (const drawn of labelled.filter(({ box }) => !box)) {
+        const wanted = drawn.showing && !(drawn.item.label?.spare && this.isCrowded(drawn));
+        const patch = wanted ? drawn.label?.patch(drawn.item.pins, this.projection, opposite) : null;
         if (!patch || collides(patch)) continue;
-        each.box = patch;
+        drawn.box = patch;
         taken.push(patch);
       }
     }
-    for (const each of labelled) each.showLabel();
+    for (const drawn of labelled) drawn.showLabel();
   }
 
   /** @param {Drawn} point */
   isCrowded(point) {
     const view = this.projection;
     const here = point.thing.at && view.at(point.thing.at);
-    /** @param {Drawn} each */
-    const isNear = (each) =>
-      each.showing && here && each.thing.at && apart(here, view.at(each.thing.at)) < 2.5 * view.mm;
-    return this.drawn.some((each) => each !== point && each.label && isNear(each));
+    /** @param {Drawn} drawn */
+    const isNear = (drawn) =>
+      drawn.showing && here && drawn.thing.at && apart(here, view.at(drawn.thing.at)) < 2.5 * view.mm;
+    return this.drawn.some((drawn) => drawn !== point && drawn.label && isNear(drawn));
   }
 
   /** @param {string} unit */
@@ -231,10 +232,10 @@ export class Pane {
  */
 function itemsOf(view, views) {
   if (view.parent === null) return view.items;
-  const own = new Set(view.items.map((each) => each.object));
-  const borrowed = itemsOf(views[view.parent], views).filter((each) => each.shared && !own.has(each.object));
-  const curves = borrowed.filter((each) => each.curve).map((each) => ({ ...each, hatch: null, label: null }));
-  return [...curves, ...view.items, ...borrowed.filter((each) => !each.curve)];
+  const own = new Set(view.items.map((item) => item.object));
+  const borrowed = itemsOf(views[view.parent], views).filter((item) => item.shared && !own.has(item.object));
+  const curves = borrowed.filter((item) => item.curve).map((item) => ({ ...item, hatch: null, label: null }));
+  return [...curves, ...view.items, ...borrowed.filter((item) => !item.curve)];
 }
 
 /**

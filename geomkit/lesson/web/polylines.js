@@ -46,7 +46,7 @@ export function clipped(lines, view) {
 export function begun(lines, share) {
   if (share >= 1) return lines;
   const lengths = lines.map((line) => line.slice(1).map((point, at) => apart(line[at], point)));
-  let left = share * lengths.flat().reduce((sum, each) => sum + each, 0);
+  let left = share * lengths.flat().reduce((sum, length) => sum + length, 0);
   for (const [which, line] of lines.entries()) {
     for (const [at, length] of lengths[which].entries()) {
       if (left < length) {

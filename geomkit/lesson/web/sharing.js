@@ -4,6 +4,7 @@ import { command } from "./command.js";
 import { assign, byId, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
 import { TYPE } from "./pane.js";
+import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
 import { alerts, claimRow, legend, warnings } from "./steps.js";
 import { plain, rich, tidy } from "./text.js";
@@ -19,28 +20,33 @@ const LINE = 17; // px
  */
 function snapshot({ panes, size: [width, depth], model, step, remarks }, cautions) {
   const said = [
-    ...cautions.map((each) => each.textContent ?? ""),
-    ...remarks.map((each) => plain(each, model.values)),
+    ...cautions.map((caution) => caution.textContent ?? ""),
+    ...remarks.map((remark) => plain(remark, model.values)),
   ];
   const lines = said.flatMap(
-    (each) => each.match(new RegExp(`\\S.{0,${Math.floor(width / 7.5)}}(?=\\s|$)`, "g")) ?? [],
+    (text) => text.match(new RegExp(`\\S.{0,${Math.floor(width / 7.5)}}(?=\\s|$)`, "g")) ?? [],
   );
   const height = depth + LINE * lines.length;
   const { title, steps } = model.scene;
   const caption = steps[step - 1]
-    ? `Step ${steps[step - 1].number}. ${plain(steps[step - 1].caption, model.values)} `
-    : "";
+    ? [
+        says.STEP_CAPTION({
+          number: steps[step - 1].number,
+          caption: plain(steps[step - 1].caption, model.values),
+        }),
+      ]
+    : [];
   const picture = svg(
     "svg",
     { viewBox: `0 0 ${width} ${height}`, width: "170mm", height: `${((170 * height) / width).toFixed(2)}mm` },
     svg("title", {}, plain(title, model.values)),
-    svg("desc", {}, `${caption}Computed in floats. For exact values: ${command(model)}`),
+    svg("desc", {}, [...caption, says.IN_FLOATS({ command: command(model) })].join(" ")),
     svg("rect", { width, height, fill: "#fff" }),
-    ...panes.map((each) => each.element.cloneNode(true)),
+    ...panes.map((pane) => pane.element.cloneNode(true)),
     ...lines.map((line, at) => svg("text", { ...TYPE, x: 12, y: depth + LINE * at + 12 }, line)),
   );
-  for (const each of picture.querySelectorAll('.screen-only, [display="none"], path:not([d]), [d=""]'))
-    each.remove();
+  for (const unseen of picture.querySelectorAll('.screen-only, [display="none"], path:not([d]), [d=""]'))
+    unseen.remove();
   return picture;
 }
 
@@ -71,7 +77,7 @@ export function writeRecord(model, data) {
   const section = (title, tag, rows) => (rows.length ? [html("h2", {}, title), html(tag, {}, ...rows)] : []);
   /** @param {number} step */
   const claims = (step) =>
-    scene.claims.filter((each) => each.step === step).map((each) => claimRow(each, model));
+    scene.claims.filter((claim) => claim.step === step).map((claim) => claimRow(claim, model));
   const inputs = scene.inputs.map(({ name, unit, about }, at) => {
     const value = `${model.typed.get(at) ?? tidy(model.inputValue(at))} ${unit}`;
     return row(name, html("td", {}, value), html("td", {}, ...rich(about, values)));
@@ -83,27 +89,25 @@ export function writeRecord(model, data) {
     ];
     return html("li", { value: number }, ...words, html("ul", { class: "claims" }, ...claims(at + 1)));
   });
-  const results = scene.results.map((each) => row(each.name, html("td", {}, model.resultWords(each))));
-  const basis = model.changed
-    ? "The inputs were changed on the page, so the claims were checked in floats only."
-    : "The claims were judged exactly when this file was written.";
+  const results = scene.results.map((result) => row(result.name, html("td", {}, model.resultWords(result))));
+  const basis = model.changed ? says.CHECKED_IN_FLOATS() : says.JUDGED_EXACTLY();
 
   byId("record").replaceChildren(
     html("h1", {}, ...rich(scene.title, values)),
-    html("p", {}, `Calculation record, geomkit ${data.version}. Numbers are computed in floats. ${basis}`),
+    html("p", {}, `${says.RECORD({ version: data.version })} ${basis}`),
     ...alerts(model),
     ...warnings(model),
     snapshot(stage, []),
     html("ul", { class: "legend" }, ...legend(model)),
     html("p", { class: "aside" }, ...rich(model.changed ? [] : scene.caption, values)),
-    ...section("Inputs", "table", [
+    ...section(says.INPUTS(), "table", [
       ...inputs,
-      ...scene.fixed.map((each) => row(each.name, html("td", {}, each.value))),
+      ...scene.fixed.map((input) => row(input.name, html("td", {}, input.value))),
     ]),
-    ...section("Steps", "ol", steps),
-    ...section("Claims", "ul", claims(0)),
-    ...section("Results", "table", results),
-    html("h2", {}, "To reproduce exactly"),
+    ...section(says.STEPS(), "ol", steps),
+    ...section(says.CLAIMS(), "ul", claims(0)),
+    ...section(says.RESULTS(), "table", results),
+    html("h2", {}, says.TO_REPRODUCE()),
     html("code", {}, command(model)),
   );
 }

@@ -39,11 +39,11 @@ export class Stage {
 
   /** What is said under the views that are on the stage, such as an exaggeration. */
   get remarks() {
-    const shown = this.panes.filter((each) => each.rectangle).map((each) => each.view);
-    const diagrams = new Set(shown.map((each) => `${each.sketch} ${each.diagram}`));
-    const views = this.model.scene.views.filter((each) => diagrams.has(`${each.sketch} ${each.diagram}`));
-    const said = views.flatMap((each) => each.remarks).map((each) => this.model.remarkWords(each));
-    return [...new Map(said.map((each) => [JSON.stringify(each), each])).values()];
+    const shown = this.panes.filter((pane) => pane.rectangle).map((pane) => pane.view);
+    const diagrams = new Set(shown.map((view) => `${view.sketch} ${view.diagram}`));
+    const views = this.model.scene.views.filter((view) => diagrams.has(`${view.sketch} ${view.diagram}`));
+    const said = views.flatMap((view) => view.remarks).map((remark) => this.model.remarkWords(remark));
+    return [...new Map(said.map((words) => [JSON.stringify(words), words])).values()];
   }
 
   /** The objects that the present step draws, in order. */
@@ -60,7 +60,7 @@ export class Stage {
     const thing = this.model.scene.objects[object];
     const [first, last, onPlate] = thing.shown;
     // A figure that can't be finished shows its working instead.
-    const failed = this.model.failures.some((each) => each.subjects.includes(object));
+    const failed = this.model.failures.some((failure) => failure.subjects.includes(object));
     const due = this.finished ? onPlate || failed : first <= this.step && this.step <= last;
     return due && (this.model.reaches(thing) || thing.free !== undefined);
   }
@@ -110,9 +110,11 @@ export class Stage {
   /** @returns {(object: number) => Showing | null} */
   showing() {
     const { objects } = this.model.scene;
-    const sources = new Set(objects.flatMap((each) => (each.step === this.step ? each.sources : [])));
+    const sources = new Set(objects.flatMap((thing) => (thing.step === this.step ? thing.sources : [])));
     const lit = objects[this.pointed]?.sources ?? [];
-    const blamed = this.model.failures.flatMap((each) => (each.step <= this.step ? each.subjects : []));
+    const blamed = this.model.failures.flatMap((failure) =>
+      failure.step <= this.step ? failure.subjects : [],
+    );
     return (object) => {
       const [start, length] = this.schedule.get(object) ?? [-1, 1];
       const share = Math.min((this.clock - start) / length, 1);

@@ -3,14 +3,13 @@
 import { command } from "./command.js";
 import { assign, byId, html, replaceIfChanged, svg } from "./dom.js";
 import { isChoice } from "./model.js";
+import { says } from "./phrases.js";
 import { plain, rich } from "./text.js";
 
 /**
  * @typedef {import("./model.js").Model} Model
  * @typedef {import("./lesson.js").Lesson} Lesson
  */
-
-const INVITATION = "Press play to watch it being built, or point at any part of it.";
 
 export class StepPanel {
   /** @param {Lesson} lesson */
@@ -20,8 +19,8 @@ export class StepPanel {
     /** @param {boolean} brief */
     const buttons = (brief) =>
       [...steps, null].map((step, at) => {
-        const words = step ? rich(step.caption, lesson.model.values) : ["The finished figure"];
-        const name = step ? `Step ${step.number}` : "The finished figure";
+        const words = step ? rich(step.caption, lesson.model.values) : [says.FINISHED()];
+        const name = step ? says.STEP({ number: step.number }) : says.FINISHED();
         const number = html("span", { class: "number" }, step ? String(step.number) : "✓");
         const button = brief
           ? html(
@@ -37,7 +36,7 @@ export class StepPanel {
     this.dots = buttons(true);
     byId("about-text").replaceChildren(...rich(lesson.model.scene.caption, lesson.model.values));
     this.made = html("div", { class: "made" });
-    byId("step-list").replaceChildren(...this.rows.map((each) => html("li", {}, each)));
+    byId("step-list").replaceChildren(...this.rows.map((button) => html("li", {}, button)));
     byId("dots").replaceChildren(...this.dots);
     document.body.classList.toggle("stepless", !steps.length);
   }
@@ -54,10 +53,11 @@ export class StepPanel {
       });
     }
     for (const [at, dot] of this.dots.entries()) dot.tabIndex = at + 1 === stage.step ? 0 : -1;
-    const count = model.scene.steps.length;
-    const place = step?.number === stage.step ? `Step ${step.number} of ${count}` : `Step ${step?.number}`;
-    byId("position").textContent = step ? place : "The finished figure";
-    byId("sentence").replaceChildren(...rich(step?.caption ?? [INVITATION], model.values));
+    // With steps hidden, a number may be greater than the total.
+    const place = step?.number === stage.step ? says.STEP_OF : says.STEP;
+    const total = model.scene.steps.length;
+    byId("position").textContent = step ? place({ number: step.number, total }) : says.FINISHED();
+    byId("sentence").replaceChildren(...rich(step?.caption ?? [says.INVITATION()], model.values));
     document.body.classList.toggle("finished", !step);
     assign(byId("back"), { "aria-disabled": String(stage.step === 1) });
 
@@ -84,23 +84,23 @@ export class StepPanel {
   show() {
     const { stage, model } = this.lesson;
     const { steps, claims, caption } = model.scene;
-    const stated = claims.filter((each) => each.step === (stage.finished ? 0 : stage.step));
+    const stated = claims.filter((claim) => claim.step === (stage.finished ? 0 : stage.step));
     const notes = [steps[stage.step - 1]?.note ?? [], ...stage.remarks];
     byId("about").hidden = !stage.finished || model.changed || !caption.length;
     replaceIfChanged(byId("warnings"), warnings(model));
     replaceIfChanged(byId("claims"), [
       ...(stage.finished ? tally(model) : []),
-      ...stated.map((each) => claimRow(each, model)),
+      ...stated.map((claim) => claimRow(claim, model)),
     ]);
     replaceIfChanged(
       byId("notes"),
-      notes.filter((each) => each.length).map((each) => html("p", {}, ...rich(each, model.values))),
+      notes.filter((note) => note.length).map((note) => html("p", {}, ...rich(note, model.values))),
     );
     replaceIfChanged(byId("legend"), stage.finished ? legend(model) : []);
     replaceIfChanged(byId("alerts"), alerts(model));
     for (const list of [this.rows, this.dots]) {
       for (const [at, button] of list.entries()) {
-        const failure = model.failures.find((each) => each.step === at + 1);
+        const failure = model.failures.find((check) => check.step === at + 1);
         button.classList.toggle("failed", !!failure && !isChoice(failure));
       }
     }
@@ -139,23 +139,24 @@ export function legend({ scene, values }) {
 export function alerts(model) {
   return model.failures.map((check) => {
     const number = model.scene.steps[check.step - 1]?.number;
-    const message = rich(check.message, model.values);
-    if (!isChoice(check)) {
-      const lead = number ? `Step ${number} is impossible: ` : "Impossible: ";
-      return html("p", { class: "failure" }, html("b", {}, lead), ...message);
-    }
-    const lead = `This page can't follow ${number ? `step ${number}` : "here"}: `;
+    const reason = new DocumentFragment();
+    reason.append(...rich(check.message, model.values));
+    const [inStep, outside] = isChoice(check)
+      ? [says.STEP_UNFOLLOWED, says.UNFOLLOWED]
+      : [says.STEP_IMPOSSIBLE, says.IMPOSSIBLE];
+    const [lead, ...rest] = (number ? inStep : outside).parts({ number, reason });
+    if (!isChoice(check)) return html("p", { class: "failure" }, html("b", {}, lead), ...rest);
     const remedy =
       check.kind === "guard" && !model.scene.rebuilds
-        ? [". Run the code that made it again, with these values."]
-        : [". This builds it anew: ", html("code", {}, command(model))];
-    return html("p", { class: "failure unfollowed" }, html("b", {}, lead), ...message, ...remedy);
+        ? [says.RUN_AGAIN()]
+        : says.HOW_TO_BUILD.parts({ command: html("code", {}, command(model)) });
+    return html("p", { class: "failure unfollowed" }, html("b", {}, lead), ...rest, " ", ...remedy);
   });
 }
 
 /** @param {Model} model */
 export function warnings(model) {
-  return model.warnings().map((each) => html("p", { class: "warning" }, ...rich(each, model.values)));
+  return model.warnings().map((warning) => html("p", { class: "warning" }, ...rich(warning, model.values)));
 }
 
 /**
@@ -164,19 +165,20 @@ export function warnings(model) {
  */
 function tally(model) {
   const words = {
-    proved: "proved",
-    agrees: "agree numerically",
-    floats: "hold in floats",
-    refuted: "fail",
-    unknown: "not checked",
+    proved: says.COUNT_PROVED,
+    agrees: says.COUNT_AGREEING,
+    floats: says.COUNT_HOLDING,
+    refuted: says.COUNT_FAILING,
+    unknown: says.COUNT_UNCHECKED,
   };
   const kinds = model.scene.claims
-    .filter((each) => each.step && each.verdict)
-    .map((each) => model.standing(each)[0]);
-  const badges = Object.entries(words).flatMap(([kind, said]) => {
-    const count = kinds.filter((each) => each === kind || (kind === "agrees" && each === "assumed")).length;
-    const text = count === 1 ? said.replace(/^(agree|hold|fail)/, "$1s") : said;
-    return count ? [html("span", { class: `verdict ${kind}` }, `${count} ${text}`), " "] : [];
+    .filter((claim) => claim.step && claim.verdict)
+    .map((claim) => model.standing(claim)[0]);
+  const badges = Object.entries(words).flatMap(([kind, counted]) => {
+    const count = kinds.filter(
+      (found) => found === kind || (kind === "agrees" && found === "assumed"),
+    ).length;
+    return count ? [html("span", { class: `verdict ${kind}` }, counted({ count })), " "] : [];
   });
-  return badges.length ? [html("li", {}, html("span", {}, "Claims:"), " ", ...badges)] : [];
+  return badges.length ? [html("li", {}, html("span", {}, says.TALLY()), " ", ...badges)] : [];
 }

@@ -63,7 +63,7 @@ export function readNumber(typed) {
  */
 export function roundStep(most) {
   const power = 10 ** Math.floor(Math.log10(most));
-  return power * ([5, 2].find((each) => each * power <= most) ?? 1);
+  return power * ([5, 2].find((lead) => lead * power <= most) ?? 1);
 }
 
 /**

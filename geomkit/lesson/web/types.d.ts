@@ -17,6 +17,14 @@ interface Quantity {
 /** Text, which is never markup. */
 type Rich = (string | Quantity | { tag: "i" | "prime" | "sub" | "sup"; parts: Rich })[];
 
+/** Words, and the places of named fields among them. */
+type Template = (string | { field: string })[];
+interface Phrase {
+  forms: Template[];
+  /** With plural forms, a digit for each count below 200, which picks one. They repeat by hundreds above. */
+  choices?: string;
+}
+
 interface LessonData {
   version: string;
   accent: string;
@@ -27,6 +35,7 @@ interface LessonData {
   figures: Record<string, [number, number]>;
   charts: string[];
   scenes: Scene[];
+  phrases: Record<string, Phrase>;
 }
 
 /** One plate: the lesson's own, or a preset's. */

@@ -1,0 +1,215 @@
+"""One sketch's record for the page: its objects, claims, results, and what must hold for each step."""
+
+from collections.abc import Iterator
+
+from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.edits import Edits
+from geomkit.exact import Real, atan2, degrees, sqrt
+from geomkit.geometry.loads import Couple, Force, Side
+from geomkit.geometry.needs import Need
+from geomkit.geometry.shapes import (
+    Conic,
+    Point,
+    Polygon,
+    Round,
+    Segment,
+    Straight,
+    Vector,
+    members,
+    noun_of,
+    squared_distance,
+)
+from geomkit.lesson.conditions import Conditions, Kind
+from geomkit.lesson.nodes import Json, Nodes
+from geomkit.lesson.words import Words, symbol
+from geomkit.record.checks import Check
+from geomkit.record.items import Approximation, Claim, Entry, Guard, Limit, tests_of
+from geomkit.record.marks import Mark, traits_of, unit_of
+from geomkit.record.style import Math
+from geomkit.record.wording import definition, describe, outcome
+from geomkit.text.markup import as_elements
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import lesson as says
+from geomkit.text.spans import printable
+
+
+class SketchData:
+    """`steps` and `objects` give the lesson's numbers for the steps that it has and the entries it draws."""
+
+    def __init__(
+        self,
+        scene: Scene,
+        sketch: int,
+        nodes: Nodes,
+        steps: dict[int, int],
+        objects: dict[Entry, int],
+        edits: Edits,
+        conditions: Conditions,
+    ) -> None:
+        self.conditions = conditions
+        self.record, self.nodes, self.objects = scene.record, nodes, objects
+        self.words = Words(nodes, self.record.named, edits)
+        self._sketch, self._steps = sketch, steps
+        self._sources: dict[Entry, list[int]] = {}
+
+    def thing(self, thing: Thing) -> Json:
+        entry, shape, words = thing.entry, thing.shape, self.words
+        label = "" if isinstance(thing.label, Math) else thing.label
+        name = words.reworded(label or entry.name or entry.style.legend or "")
+        made = (
+            traits_of(shape).title()
+            if isinstance(shape, Mark)
+            else definition(self.record, entry, show=words.show)
+        )
+        return self._recorded(entry) | {
+            "name": entry.name and printable(entry.name),
+            "noun": shape.noun,
+            "title": (as_elements(words.text(name)) if " " in name else symbol(name)) or words.sentence(made),
+            "definition": words.sentence(made) if name else [],
+            "value": words.sentence(self._value(entry)),
+            "sources": self._drawn_in(entry.arguments),
+            **({"at": self.nodes.place(shape)} if isinstance(shape, Point) else {}),
+        }
+
+    def claims(self) -> Iterator[Json]:
+        for item in self.record.log:
+            if isinstance(item, Claim | Approximation) and item.step and item.step not in self._steps:
+                continue
+            # Reaching the verdict may leave the claim out.
+            if isinstance(item, Claim) and item.verdict and (stated := tests_of(item)):
+                tests, miss, unit = stated.comparisons, stated.miss, ""
+                standing: Json = {"verdict": item.verdict, "outcome": outcome(item)}
+                given = (*stated.given, *self.conditions.spared_for(item))
+            elif isinstance(item, Approximation):
+                tests, miss, unit = (), item.miss, printable(item.unit)
+                standing, given = {"verdict": None, "outcome": ""}, ()
+            else:
+                continue
+            yield {
+                **self._recorded(item),
+                **standing,
+                "text": self.words.sentence(item.text),
+                "tests": [self.nodes.test(test) for test in tests],
+                "given": [self.nodes.test(test) for test in given],
+                "collapses": isinstance(item, Claim) and bool(stated and stated.collapse),
+                "miss": {"ref": self.nodes(miss), "unit": unit},
+                "solved": self.nodes.rest_on_solver(miss),
+            }
+
+    def results(self) -> Iterator[Json]:
+        for result in self.record.results.values():
+            values = result.value if isinstance(result.value, tuple) else (result.value,)
+            yield {
+                "name": printable(result.name),
+                "title": self._result_title(self.words.reworded(result.name)),
+                "refs": self.nodes.place(values),
+                "unit": printable(result.unit),
+                "solved": self.nodes.rest_on_solver(*values),
+            }
+
+    def _result_title(self, name: str) -> Json:
+        """F_forward is a symbol, and friction_radius is two words."""
+        return symbol(name) if name[1:2] in "_'0123456789" else [printable(name.replace("_", " "))]
+
+    def checks(self) -> Iterator[Json]:
+        return (self._check(check, kind) for check, kind in self.conditions)
+
+    def remark(self, thing: Thing, mark: Mark) -> Json:
+        value = None if mark.value is None else {"ref": self.nodes(mark.value), "unit": printable(mark.unit)}
+        return self._recorded(thing.entry) | {"text": self.words.sentence(thing.label), "value": value}
+
+    def _check(self, check: Check, kind: Kind) -> Json:
+        item, need, gap = check.item, check.need, None
+        subjects: object = ()
+        if isinstance(item, Limit):
+            message = item.message
+            for value in item.values:
+                message = message.replace("{}", self.words.show(value), 1)
+        elif isinstance(item, Guard):
+            message = says.OTHER_COURSE()
+        elif need is None and not check.final:
+            message = _said_of(item, says.OTHER_FORMULA, says.OTHER_FORMULA_UNNAMED)
+        elif need is None:
+            message, subjects = _said_of(item, says.UNDEFINED, says.UNDEFINED_UNNAMED), item.arguments
+        else:
+            ends = need.gap() if need.gap else None
+            message, subjects = self._reason(need, ends, item.diagram), need.subjects
+            gap = ends and {"diagram": item.diagram, "ends": [self.nodes.place(end) for end in ends]}
+        return self._recorded(item) | {
+            "test": [self.nodes(check.value), check.relation],
+            "message": self.words.sentence(message),
+            "kind": kind,
+            "solved": self.nodes.rest_on_solver(check.value),
+            "subjects": self._drawn_in(subjects),
+            "gap": gap,
+        }
+
+    def _reason(self, need: Need, gap: tuple[Point, Point] | None, diagram: str) -> str:
+        show = self.words.show
+        miss = show(sqrt(squared_distance(*gap)), self.record.diagrams[diagram].unit) if gap else ""
+        return need.explain(lambda subject: describe(self.record, subject, show=show), miss)
+
+    def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard) -> Json:
+        return {
+            "sketch": self._sketch,
+            "order": self.record.place(item),
+            "step": self._steps.get(item.step, 0),
+        }
+
+    def _drawn_in(self, value: object) -> list[int]:
+        """The drawn objects among the value's members. For one that isn't drawn, those it was made from."""
+        return list(dict.fromkeys(place for member in members(value) for place in self._drawn_for(member)))
+
+    def _drawn_for(self, value: object) -> list[int]:
+        """Kept for each entry, so that a long hidden chain isn't followed again from each of its links."""
+        found: dict[int, None] = {}
+        seen: set[int] = set()
+        waiting = [value]
+        for part in waiting:
+            if id(part) in seen or isinstance(part, Real):
+                continue
+            seen.add(id(part))
+            entry = self.record.entry_of(part)
+            if entry in self.objects:
+                found[self.objects[entry]] = None
+            elif entry in self._sources:
+                found |= dict.fromkeys(self._sources[entry])
+            else:
+                waiting += members(entry.arguments if entry else part)
+        if entry := self.record.entry_of(value):
+            self._sources[entry] = list(found)
+        return list(found)
+
+    def _value(self, entry: Entry) -> str:
+        shape, show, unit = entry.value, self.words.show, self.record.diagrams[entry.diagram].unit
+        match shape:
+            case Point():
+                return f"x = {show(shape.x, unit)}, y = {show(shape.y, unit)}"
+            case Side() | Force():
+                direction = shape.direction if isinstance(shape, Side) else shape.vector
+                size = show(abs(shape.size), unit if isinstance(shape, Side) else "")
+                return says.SIZE_AND_DIRECTION(size=size, direction=self._bearing(direction))
+            case Segment():
+                return says.LENGTH(length=show(shape.length, unit))
+            case Straight():
+                return says.DIRECTION(direction=self._bearing(shape.direction))
+            case Round():
+                return says.RADIUS(radius=show(shape.radius, unit))
+            case Polygon():
+                return says.AREA(area=show(abs(shape.area), unit and f"{unit}²"))
+            case Conic() if shape.kind == "parabola":
+                return says.FOCAL_LENGTH(length=show(shape.a, unit))
+            case Conic():
+                return says.SEMI_AXES(first=show(shape.a, unit), second=show(shape.b, unit))
+            case Couple():
+                return says.MOMENT(moment=show(shape.moment))
+            case Mark() if shape.value is not None and traits_of(shape).is_quantity:
+                return show(shape.value, unit_of(shape, unit))
+        return ""
+
+    def _bearing(self, direction: Vector) -> str:
+        return self.words.show(degrees(atan2(direction.y, direction.x)), "deg")
+
+
+def _said_of(entry: Entry, named: Phrase, unnamed: Phrase) -> str:
+    return named(name=entry.name) if entry.name else unnamed(noun=noun_of(entry.value))
