@@ -9,7 +9,7 @@ from geomkit.api.sketch import Range, Sketch
 from geomkit.errors import UnknownNameError
 from geomkit.exact import Number, Real, number
 from geomkit.methods.reads import Reads
-from geomkit.record.parameters import Declaration, Kind, Value, checked_bounds
+from geomkit.record.parameters import Declaration, Kind, checked_bounds
 from geomkit.record.record import record_of
 
 
@@ -64,9 +64,6 @@ class Input:
     @property
     def _continuous(self) -> bool:  # MOVED: declaration_of(it).is_continuous
         return self._declaration.is_continuous
-
-    def _read(self, value: object) -> Value:  # MOVED: declaration_of(it).read
-        return self._declaration.read(value)
 
 
 def declaration_of(declared: Input) -> Declaration:

@@ -7,16 +7,15 @@ from functools import partial
 from pathlib import Path
 from typing import Any, SupportsIndex
 
+from geomkit.api.artwork import artwork_of
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
-from geomkit.drawing.composition import View
 from geomkit.errors import GeomkitError, InputError, UnknownNameError
 from geomkit.exact import Number
 from geomkit.lesson.origin import Origin
 from geomkit.methods.building import build, finish
-from geomkit.methods.building import declarations as declarations
 from geomkit.methods.captions import erratum_note, standings, used_inputs
-from geomkit.methods.command import Command as Command
+from geomkit.methods.command import Command
 from geomkit.methods.inputs import Input, Inputs
 from geomkit.methods.printed import Cell, Erratum
 from geomkit.methods.registry import published
@@ -123,27 +122,22 @@ class Method:
         plate = figure.draw(values)
         finish(self.name, plate.sketches, values)
         _caption(plate, figure, values)
-        plate._name, plate._styles = f"{self.name}/{name}", self.styles
+        artwork, full_name = artwork_of(plate), f"{self.name}/{name}"
+        artwork.name, artwork.styles = full_name, self.styles
+        symbols = {declared.name: declared.symbol for declared in self.inputs if declared.symbol}
+        artwork.composition.symbols = symbols
+        # For its lesson, which offers the other presets, and draws the figure again for other values.
         given = {key: value for key, value in inputs.items() if key in values}
-        preset = str(inputs.get("preset") or "")
-        symbols = {declared.name: declared.symbol for declared in self.inputs}
-        plate._composition.symbols = {name: symbol for name, symbol in symbols.items() if symbol}
-        again = partial(self.figure, name, **inputs)
-        plate._origin = Origin(
-            plate._name, given, preset, values.as_printed or "", values._values, symbols, again
+        preset, again = str(inputs.get("preset") or ""), partial(self.figure, name, **inputs)
+        artwork.origin = Origin(
+            full_name, given, preset, values.as_printed or "", values._values, symbols, again
         )
-        plate._presets = {
+        artwork.presets = {
             other: partial(self.figure, name, preset=other or None, as_printed=values.as_printed)
             for other in ("", *self.presets)
             if given or other != preset
         }
         return plate
-
-    def _figure(self, name: str) -> Figure:  # MOVED
-        return find_figure(self, name)
-
-    def _sketch(self, values: Inputs) -> Sketch:
-        return build(self, values)
 
 
 def method(name: str) -> Method:
@@ -177,7 +171,7 @@ def _caption(plate: Plate, figure: Figure, values: Inputs) -> None:
         number = figure.name.removeprefix("fig-").lstrip("0")
         plate.title = says.NUMBERED_FIGURE(number=number, caption=figure.caption)
     used: Collection[str] | None = figure.uses
-    if used is None and all(isinstance(panel, View) for panel in plate._composition.panels):
+    if used is None and not artwork_of(plate).has_charts:
         used = used_inputs(values, plate.sketches)  # a chart doesn't tell what it depends on
     is_usual = figure.provenance == says.RECONSTRUCTED.singular
     sentences = [plate.caption, erratum_note(values), says.RECONSTRUCTED() if is_usual else figure.provenance]

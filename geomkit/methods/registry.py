@@ -1,23 +1,29 @@
-"""What packages publish through the entry-point group `geomkit.methods`."""
+"""What packages publish through the entry-point group `geomkit.methods`. It loads no geometry."""
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from geomkit.errors import GeomkitError, UnknownNameError
+
+if TYPE_CHECKING:
+    from importlib.metadata import EntryPoints
+
 
 _GROUP = "geomkit.methods"
 
 
 def method_names() -> list[str]:
-    from importlib.metadata import entry_points
+    return sorted(_entry_points().names)
 
-    return sorted(entry_points(group=_GROUP).names)
+
+def method_modules() -> dict[str, str]:
+    """The module that defines each method, in the order of their names. None is loaded."""
+    points = _entry_points()
+    return {name: points[name].module for name in sorted(points.names)}
 
 
 def published(name: str) -> tuple[object, str]:
     """The object of this name, and where it is defined."""
-    from importlib.metadata import entry_points
-
-    points = entry_points(group=_GROUP)
+    points = _entry_points()
     if name not in points.names:
         raise UnknownNameError.among("method", name, sorted(points.names))
     place = points[name].value
@@ -27,7 +33,7 @@ def published(name: str) -> tuple[object, str]:
         raise GeomkitError(f"The method {name!r} can't be loaded from {place}: {error}") from error
 
 
-def method(name: str) -> Any:  # MOVED
-    from geomkit.methods.method import method
+def _entry_points() -> "EntryPoints":
+    from importlib.metadata import entry_points
 
-    return method(name)
+    return entry_points(group=_GROUP)

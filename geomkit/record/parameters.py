@@ -114,9 +114,8 @@ class Declaration:
         return _RANGES[tuple(ends)][bool(self.exclusive)](**shown)
 
     def as_parameter(self, given: Real, node: Real) -> "Parameter":
-        return Parameter(
-            **vars(self) | {"given": given, "node": node, "follows": not exact.is_constant(given)}
-        )
+        value: dict[str, Any] = {"given": given, "node": node, "follows": not exact.is_constant(given)}
+        return Parameter(**vars(self) | value)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -153,11 +152,3 @@ def _shown(value: Real, bounds: Bounds) -> str:
     if math.isfinite(near) and significant(near + 0.0, 10) not in limits:
         return significant(near, 10)
     return re.sub(r"\.?0*(?=e|$)", "", text, count=1) if "." in (text := value.digits(40)) else text
-
-
-def read_value(name: str, value: object, unit: str) -> Real:  # MOVED: Declaration.number
-    return Declaration(name, unit).number(value)
-
-
-def range_wording(bounds: Bounds, exclusive: bool, unit: str = "") -> str:  # MOVED: Declaration.range_wording
-    return Declaration("", unit, bounds, exclusive).range_wording()

@@ -13,7 +13,7 @@ from geomkit.exact import Freezing, Real, nearest_float, number
 from geomkit.record.parameters import Declaration
 from geomkit.record.record import Recorded, record_of
 from geomkit.sweep.rows import Columns, Sweeper
-from geomkit.sweep.subject import STATUS, Subject, check_size, result_column
+from geomkit.sweep.subject import STATUS, Subject, check_size, result_column, sketch_subject
 from geomkit.text.numbers import grouped
 
 
@@ -44,14 +44,9 @@ class _Broadcast:
 def sweep_arrays(sketch: Recorded, inputs: Mapping[str, object]) -> dict[str, NDArray[Any]]:
     if not inputs:
         raise InputError("sweep takes values for one input or more, such as sweep(R=[1, 2, 3]).")
-    record = record_of(sketch)
-    subject = Subject(
-        {**(record.builder.declarations if record.builder else {}), **record.parameters},
-        lambda values: record_of(sketch.at(**values)) if values else record,
-        rebuilds=record.builder is not None,
-    )
+    subject = sketch_subject(sketch, {})
     settings = _Broadcast(subject, inputs)
-    for warning in record.frozen():
+    for warning in record_of(sketch).frozen():
         warnings.warn(warning, GeomkitWarning, stacklevel=3)
     outcome = Sweeper(subject, settings).run_all()
     for warning, rows in outcome.warnings.items():

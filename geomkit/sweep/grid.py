@@ -82,7 +82,7 @@ def split_vary(typed: str) -> tuple[str, Values]:
 def checked_vary(vary: Mapping[str, object]) -> dict[str, Values]:
     """Each input's values, from text or a sequence. Too large a grid is refused before anything is loaded."""
     found: dict[str, Values] = {}
-    for name, values in vary.items():
+    for name, values in vary.items() if isinstance(vary, Mapping) else ():
         given = split_vary(f"{name}={values}")[1] if isinstance(values, str) else values
         found[name] = given if isinstance(given, Spaced) else as_array(name, given).ravel()
     if not found or not (size := math.prod(values.size for values in found.values())):

@@ -10,18 +10,19 @@ import time
 import traceback
 import warnings
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 from multiprocessing.connection import wait
+from types import ModuleType
 from typing import Any, TypeVar
 
 from geomkit.errors import GeomkitError, GeomkitWarning
+from geomkit.sweep.signals import STOP_SIGNALS as STOP_SIGNALS
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
 
 _WORTH_SHARING = 1.0  # seconds of work
 _MOST_ON_WINDOWS = 61  # pipes that it can wait for
-STOP_SIGNALS = [stop for stop in signal.Signals if stop.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")]
 
 
 def cores() -> int:
@@ -30,7 +31,7 @@ def cores() -> int:
 
 
 def in_order(
-    work: Callable[[Task], Answer], tasks: Sequence[Task], *, picklable: bool = False
+    work: Callable[[Task], Answer], tasks: Sequence[Task], *, picklable: bool = True
 ) -> Generator[Answer, None, None]:
     """Starts in this process, and brings in others once the rest looks long enough to pay for them.
 
@@ -41,16 +42,16 @@ def in_order(
         answer = work(task)
         rest = (time.process_time() - start) * (len(tasks) - done)
         yield answer
-        if rest > _WORTH_SHARING and _can_share(len(tasks) - done) and (picklable or _forks()):
+        if rest > _WORTH_SHARING and _can_share(len(tasks) - done, picklable):
             yield from _shared_in_order(work, tasks[done:])
             return
 
 
 def as_finished(
-    work: Callable[[Task], Answer], tasks: Sequence[Task]
+    work: Callable[[Task], Answer], tasks: Sequence[Task], *, picklable: bool = True
 ) -> Generator[tuple[int, Answer], None, None]:
     """Each task's index with its answer, from all cores at once. Closing the generator ends the workers."""
-    if not _can_share(len(tasks)):
+    if not _can_share(len(tasks), picklable):
         yield from enumerate(map(work, tasks))
         return
     with closing(_shared(work, tasks, ahead=len(tasks))) as finished:
@@ -58,8 +59,10 @@ def as_finished(
             yield index, _unless_error(answer)
 
 
-def _can_share(tasks: int) -> bool:
-    return min(tasks, cores()) > 1 and not multiprocessing.current_process().daemon
+def _can_share(tasks: int, picklable: bool) -> bool:
+    return (
+        min(tasks, cores()) > 1 and (picklable or _forks()) and not multiprocessing.current_process().daemon
+    )
 
 
 def _unless_error(answer: Answer | Exception) -> Answer:
@@ -127,7 +130,7 @@ def _workers(work: Callable[[Any], Any], tasks: Sequence[Any]) -> Iterator[list[
             ours, theirs = context.Pipe()
             pipes.append(ours)
             worker = context.Process(target=_serve, args=(job, theirs), daemon=True)
-            with _signals_held(), closing(theirs):
+            with _signals_held(), closing(theirs), nullcontext() if forks else _script_hidden():
                 worker.start()
                 workers.append(worker)
         yield list(pipes)
@@ -151,6 +154,16 @@ def _signals_held() -> Iterator[None]:
         yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@contextmanager
+def _script_hidden() -> Iterator[None]:
+    """A spawned worker would run the user's script again, and with it the call that started the worker."""
+    script, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = script
 
 
 def _serve(job: bytes | tuple[Callable[[Any], Any], Sequence[Any]], pipe: Any) -> None:

@@ -66,7 +66,8 @@ class Sweeper:
         if self._is_vectorized or count < 2:
             return self.run(range(count))[1]
         outcome, stretches = Outcome({}, all_ok(count)), self.stretches()
-        for rows, part in zip(stretches, in_order(lambda rows: self.run(rows)[1], stretches), strict=True):
+        parts = in_order(lambda rows: self.run(rows)[1], stretches, picklable=False)
+        for rows, part in zip(stretches, parts, strict=True):
             outcome.store(slice(rows.start, rows.stop), part)
         return outcome
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.record.parameters import Declaration
-from geomkit.record.record import Record
+from geomkit.record.record import Record, Recorded, record_of
 from geomkit.text.numbers import grouped
 
 STATUS = "status"  # the column that says whether a row is possible
@@ -32,6 +32,17 @@ class Subject:
         if name == STATUS:
             raise InputError("An input named status can't be varied: a sweep has a column of that name.")
         return self.inputs[name]
+
+
+def sketch_subject(sketch: Recorded, fixed: Mapping[str, object], *, with_builder: bool = True) -> Subject:
+    """`fixed` gives some inputs other values in every row. A method's builder brings its other inputs."""
+    record = record_of(sketch)
+    builder = record.builder if with_builder else None
+
+    def build(changes: dict[str, Any]) -> Record:
+        return record_of(sketch.at(**{**fixed, **changes})) if fixed or changes else record
+
+    return Subject({**(builder.declarations if builder else {}), **record.parameters}, build, bool(builder))
 
 
 def check_size(rows: int) -> None:

@@ -5,7 +5,8 @@ import openpyxl
 import pytest
 
 from geomkit import method
-from geomkit.cli.main import _parser
+from geomkit.cli.options import input_options
+from geomkit.cli.parsing import parser_for
 from geomkit.methods.registry import method_names
 from geomkit.methods.targets import Target
 from tests.cli.drawing_support import geomkit, script
@@ -13,7 +14,7 @@ from tests.cli.drawing_support import geomkit, script
 
 def values(*arguments, target="brake-shoe"):
     words = ["run", target, *map(str, arguments)]
-    return Target.of(target, _parser(words).parse_args(words)).values
+    return Target.of(target, **input_options(parser_for(words).parse_args(words))).values
 
 
 FILES = {

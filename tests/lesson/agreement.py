@@ -9,6 +9,7 @@ from collections import Counter
 import pytest
 
 from geomkit import GeomkitError
+from geomkit.api.artwork import artwork_of
 from geomkit.drawing.canvas.ink import Tag
 from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.canvas.texts import tag_text
@@ -109,7 +110,7 @@ def _compare(page, build, inputs, has_one_sketch=True):
     assert not said
     records = [each._record for each in plate.sketches]
     _compare_numbers(page, records)
-    _compare_words(page, records, plate._composition.steps)
+    _compare_words(page, records, artwork_of(plate).composition.steps)
     return "exists"
 
 

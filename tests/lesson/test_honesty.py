@@ -7,6 +7,7 @@ import pytest
 
 import geomkit
 from geomkit import Plate, Sketch, distance, on
+from geomkit.api.artwork import artwork_of
 from geomkit.cli import main
 from tests.lesson import sketches
 
@@ -155,7 +156,7 @@ def test_a_slider_that_starts_between_notches_comes_back(read):
 @pytest.mark.slow
 def test_fig_8_past_a_failure_and_in_its_details(read):
     plate = geomkit.method("brake-shoe").figure("fig-08")
-    plate._presets = {}
+    artwork_of(plate).presets = {}
     reader = read(plate, "#step=8", viewport={"width": 1920, "height": 1080})
     panes = reader.page.locator("#figure .pane:not([display])")
 

@@ -7,6 +7,7 @@ import pytest
 
 import geomkit
 from geomkit import Sketch, equal
+from geomkit.api.artwork import artwork_of
 from geomkit.cli import main
 from geomkit.methods.registry import method_names
 from tests.lesson import sketches
@@ -233,5 +234,5 @@ def test_every_step_and_both_ends_of_every_slider(read, tangent):
 def test_every_step_and_both_ends_of_every_slider_of_a_method(read, name):
     method = geomkit.method(name)
     plate = method.figure(method.main_figure)
-    plate._presets = {}  # each is as slow to build as the figure itself
+    artwork_of(plate).presets = {}  # each is as slow to build as the figure itself
     go_through(read(plate))

@@ -33,8 +33,6 @@ def test_a_catalogue_changes_every_word_but_the_sketchs_own(read):
     assert reader.page.get_attribute("#save", "title") == "SAVE THIS VIEW AS SVG"
     reader.type(R=6)
     assert "1 HOLD IN FLOATS (ONE)" in reader.text("#claims")
-    reader.type(R=20)
-    assert reader.text("#alerts b") == "STEP 2 IS IMPOSSIBLE: "
     reader.page.emulate_media(media="print")
     reader.page.wait_for_selector("#record h1")
     untranslated = set(
@@ -42,6 +40,8 @@ def test_a_catalogue_changes_every_word_but_the_sketchs_own(read):
     )
     own = set(re.findall(r"[a-z]{3,}", inspect.getsource(tangent_from_a_point)))
     assert untranslated - own <= {"sketch"}  # in the Python that reproduces the values
+    reader.type(R=20)
+    assert reader.text("#alerts b") == "STEP 2 IS IMPOSSIBLE: "
 
 
 def test_a_translation_may_reorder_its_fields_and_is_never_markup(read):

@@ -3,12 +3,13 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from geomkit.cli.options import TARGET_HELP, add_drawing_options, add_input_options
-from geomkit.methods.method import Command
+from geomkit.cli.options import add_drawing_options, add_input_options, add_target, keywords
+from geomkit.cli.terminal import progress_shown, say
+from geomkit.errors import GeomkitError, InputError
 
 
-def _configure(parser: ArgumentParser) -> None:
-    parser.add_argument("target", metavar="TARGET", help=TARGET_HELP)
+def configure(parser: ArgumentParser) -> None:
+    add_target(parser)
     parser.add_argument(
         "--vary",
         action="append",
@@ -27,10 +28,22 @@ def _configure(parser: ArgumentParser) -> None:
     add_drawing_options(parser)
 
 
-def _run(options: Namespace) -> int:
-    from geomkit.publish.sweeping.running import run_sweep
+def run(options: Namespace) -> int:
+    from geomkit.publish.sweeping.writing import write_sweep
+    from geomkit.sweep.grid import split_vary
 
-    return run_sweep(options)
-
-
-COMMAND = Command("sweep", help="the results for many values of the inputs", configure=_configure, run=_run)
+    vary: dict[str, object] = {}
+    for name, values in map(split_vary, options.vary):
+        if name in vary:
+            raise InputError(f"--vary gives {name} twice.")
+        vary[name] = values
+    own = {"plot": options.plot, "result": options.result, **keywords(options)}
+    try:
+        with progress_shown("Sweeping") as progress:
+            written = write_sweep(options.target, options.out, vary=vary, progress=progress, **own)
+    except GeomkitError as error:
+        for note in getattr(error, "__notes__", ()):  # what was written before the plot failed
+            say(note)
+        raise
+    say(written.summary)
+    return 0

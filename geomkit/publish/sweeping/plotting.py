@@ -90,7 +90,8 @@ def _worth_showing(subject: TargetSubject, results: Mapping[str, NDArray[Any]]) 
     if not known:
         raise InputError("There is nothing to plot: no row has a result that is one number.")
     moving = [name for name, values in known.items() if np.ptp(values) > 1e-9 * np.abs(values).max()]
-    key = [name for name in (subject.method.key_results if subject.method else ()) if name in moving]
+    method = subject.target.method
+    key = [name for name in (method.key_results if method else ()) if name in moving]
     return (key or moving or list(known))[:_UNASKED]
 
 
@@ -136,7 +137,7 @@ def _caption(subject: TargetSubject, grid: Grid, *, has_gaps: bool) -> Iterator[
     given = target.inputs | {axis.name: axis.at(np.arange(1)).item() for axis in grid.axes if axis.count == 1}
     if stated := [_stated(subject.inputs[name], value) for name, value in given.items() if value is not None]:
         yield says.GIVEN(values=chained(stated, COMMA))
-    if subject.method:
+    if target.method:
         yield says.OTHERS_ARE_PRESET(preset=target.preset) if target.preset else says.OTHERS_ARE_DEFAULTS()
     if target.as_printed:
         yield says.AS_PRINTED(erratum=target.as_printed)

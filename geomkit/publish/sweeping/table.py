@@ -1,6 +1,7 @@
 """A sweep's CSV file. It is written as the rows come, and replaces an earlier one only when it is whole."""
 
 import itertools
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -15,11 +16,13 @@ from geomkit.errors import InputError, UnknownNameError
 from geomkit.formats.files import write_atomically
 from geomkit.formats.tables.writing import csv_header
 from geomkit.publish.sweeping.stretches import Stretch, Tabulator
+from geomkit.publish.sweeping.subject import TargetSubject
+from geomkit.publish.written import Progress
 from geomkit.sweep.grid import Grid
 from geomkit.sweep.outcome import Rows, output_units
 from geomkit.sweep.pool import in_order
 from geomkit.sweep.rows import Sweeper
-from geomkit.sweep.subject import STATUS, Subject, result_column
+from geomkit.sweep.subject import STATUS, result_column
 from geomkit.text.numbers import grouped
 
 _TICKS = 20  # reports of progress
@@ -36,8 +39,9 @@ class Table:
     Once it is written, `refusals` counts the impossible rows by reason, and `warnings` the rows with each.
     """
 
-    def __init__(self, subject: Subject, grid: Grid, plotted: Sequence[Rows]) -> None:
+    def __init__(self, subject: TargetSubject, grid: Grid, plotted: Sequence[Rows]) -> None:
         self._sweeper, self._grid, self._places = Sweeper(subject, grid), grid, plotted
+        self._picklable = subject.target.given is None
         self.units: dict[str, str] = {}
         self._lists: set[str] = set()
         discrete = [
@@ -57,7 +61,7 @@ class Table:
             if name in self._lists:
                 raise InputError(f"{name} is a list, and a plot needs one number for each row.")
 
-    def write(self, path: Path, progress: Any) -> None:
+    def write(self, path: Path, progress: Progress) -> None:
         """Starts again if a result turns up late, as one may that only some rows have."""
         while True:
             with suppress(_MoreResultsError):
@@ -66,23 +70,22 @@ class Table:
     def plotted(self) -> dict[str, NDArray[Any]]:
         return {name: np.concatenate(parts) for name, parts in self._parts.items() if name not in self._lists}
 
-    def _text(self, progress: Any) -> Iterator[bytes]:
+    def _text(self, progress: Progress) -> Iterator[bytes]:
         self.refusals, self.warnings = Counter[str](), Counter[str]()
         self._parts: dict[str, list[NDArray[Any]]] = {name: [] for name in self.units}
         self._examples: dict[str, str] = {}
         names, tasks = self._grid.names, self._sweeper.stretches()
         tabulator = Tabulator(self._sweeper, self._grid, list(self.units), self._places)
-        every = -(-len(tasks) // _TICKS)
+        every = math.ceil(len(tasks) / _TICKS)
+        ticks = math.ceil(len(tasks) / every)
         yield csv_header([*names, *(result_column(name, names) for name in self.units), STATUS])
-        with (
-            progress("Sweeping", -(-len(tasks) // every)) as advance,
-            closing(in_order(tabulator, tasks, picklable=True)) as stretches,
-        ):
+        progress(0, ticks, "")
+        with closing(in_order(tabulator, tasks, picklable=self._picklable)) as stretches:
             for done, (rows, stretch) in enumerate(zip(tasks, stretches, strict=True), 1):
                 self._take(stretch)
                 yield stretch.text
                 if done % every == 0 or done == len(tasks):
-                    advance(counted_rows(rows.stop))
+                    progress(math.ceil(done / every), ticks, counted_rows(rows.stop))
 
     def _take(self, stretch: Stretch) -> None:
         if stretch.units.keys() - self.units.keys():

@@ -1,0 +1,98 @@
+"""`write_sweep`, as a notebook calls it."""
+
+import csv
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+from geomkit import Input, InputError, Method
+from geomkit.publish.sweeping.writing import write_sweep
+from tests.cli.drawing_support import TANGENT, geomkit, script
+
+
+def rows_of(written):
+    with written.path.open(newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def _construct(inputs):
+    s = inputs.sketch("")
+    s.result("y", inputs["n"] * (2 * s["x"] if s["x"] > 1 else s["x"]))
+    s.warn_if(s["x"] > 2, "x is long")
+    return s
+
+
+KINKED = Method(
+    "kinked",
+    title="",
+    source="",
+    inputs=[Input("x", 2, unit="mm"), Input("n", 1, whole=True)],
+    construct=_construct,
+    figures=(),
+    main_figure="",
+)
+
+
+def test_it_writes_what_the_command_does_and_prints_nothing(tmp_path, capsys):
+    target, ticks = script(tmp_path), []
+    written = write_sweep(
+        target, tmp_path / "a.csv", vary={"R": [20, 70, 120]}, progress=lambda *tick: ticks.append(tick)
+    )
+    assert capsys.readouterr() == ("", "")
+    assert ticks == [(0, 1, ""), (1, 1, "3 rows")]
+    first = written.path.read_bytes()
+    assert geomkit("sweep", target, "--vary", "R=20:120:3", "--out", written.path) == 0
+    assert written.path.read_bytes() == first
+    assert capsys.readouterr().err.endswith(written.summary + "\n")
+
+
+@pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
+@pytest.mark.parametrize("target", [KINKED, KINKED.sketch()], ids=["method", "its sketch"])
+@pytest.mark.parametrize("xs", ["0.5:3:2", "0.5 mm, 0.3 cm", ["1/2", "3"], np.float32([0.5, 3])], ids=str)
+def test_its_rows_are_those_of_a_sketchs_sweep(tmp_path, target, xs):
+    written = write_sweep(target, tmp_path / "a.csv", vary={"x": xs, "n": range(1, 3)})
+    arrays = KINKED.sketch().sweep(x=[[0.5], [3]], n=[1, 2])
+    assert [float(row["y"]) for row in rows_of(written)] == arrays["y"].ravel().tolist() == [0.5, 1, 6, 12]
+    assert written.warnings == ("x is long",)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"vary": {}}, "one input or more"),
+        ({"vary": {"x": []}}, "one input or more"),
+        ({"vary": ["x=1,2"]}, "one input or more"),
+        ({"vary": {"x": [1, np.nan]}}, "finite"),
+        ({"vary": {"x": [1]}, "result": "y"}, "needs --plot"),
+        ({"vary": {"x": [1]}, "widht": 85}, "Did you mean 'width'"),
+    ],
+)
+def test_a_refusal_comes_before_any_file(tmp_path, options, message):
+    with pytest.raises(InputError, match=message):
+        write_sweep(KINKED, tmp_path / "a.csv", **options)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_plot_that_fails_still_reports_the_table(tmp_path, capsys):
+    arguments = ["--vary", "R=200,300", "--out", tmp_path / "a.csv", "--plot", tmp_path / "a.svg"]
+    assert geomkit("sweep", script(tmp_path), *arguments) == 2
+    said = capsys.readouterr().err
+    assert said.index("2 of them impossible") < said.index("nothing to plot")
+
+
+@pytest.mark.slow
+def test_spawned_workers_dont_run_the_calling_script_again(tmp_path):
+    script(tmp_path, TANGENT + "s.result('x', s.numerical(lambda r: r + 1, R))\n", name="solved")
+    (tmp_path / "calling.py").write_text(
+        "from geomkit.publish.sweeping.writing import write_sweep\n"
+        "from geomkit.sweep import pool\n"
+        "pool._WORTH_SHARING, pool._forks, pool.cores = -1, lambda: False, lambda: 2\n"
+        "print('started')\n"
+        "write_sweep('solved.py', 'a.csv', vary={'R': '1:8:8'})\n"
+    )
+    done = subprocess.run(
+        [sys.executable, "calling.py"], cwd=tmp_path, capture_output=True, text=True, check=True
+    )
+    assert done.stdout == "started\n"
