@@ -20,7 +20,7 @@ def apply(op: Op, *args: Real, payload: object = None) -> Real:
     at_fraction = KINDS[op].at_fraction
     if at_fraction and args[0]._op == "rational" and (value := at_fraction(args[0]._payload)) is not None:
         return real.rational(value)
-    return node(op, *args, payload=payload)
+    return node(op, args, payload)
 
 
 def sqrt(x: Number) -> Real:
@@ -135,7 +135,7 @@ def where(test: Comparison | bool, if_true: Number, if_false: Number) -> Real:
     )
     if positive._op == "rational":
         return if_true if positive._payload > 0 else if_false
-    return node("where", positive, if_true, if_false)
+    return node("where", (positive, if_true, if_false))
 
 
 def branch(test: Comparison, if_true: Real, if_false: Real) -> Real:

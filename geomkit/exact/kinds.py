@@ -62,6 +62,12 @@ def _root_of_square(x: fmpq) -> fmpq | None:
     return fmpq(x.p.isqrt(), x.q.isqrt()) if x >= 0 and x.p.is_square() and x.q.is_square() else None
 
 
+def _square_root(x: arb) -> arb:
+    """Of a ball around zero, the part below zero is left out."""
+    root = x.sqrt()
+    return root if root.is_finite() or not x.is_finite() or x < 0 else x.nonnegative_part().sqrt()
+
+
 def _quotient(np: Any, a: Any, b: Any) -> Any:
     """NumPy is set to raise on a division by zero."""
     try:
@@ -125,8 +131,7 @@ _ROWS = (
     Kind(
         "sqrt", 1, Domain(0, ">=", "the square root of a negative number"), root_degree=2, unit="root",
         at_fraction=_root_of_square,
-        ball=lambda x: x.nonnegative_part().sqrt() if x.is_finite() and not x < 0 else arb.nan(),
-        array=lambda np, x: np.sqrt(x), doubled=double_double.square_root,
+        ball=_square_root, array=lambda np, x: np.sqrt(x), doubled=double_double.square_root,
         derivative=lambda place, x: 0.5 / math.sqrt(max(x, 0)), sympy=lambda sympy, x: sympy.sqrt(x),
     ),
     Kind(

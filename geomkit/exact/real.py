@@ -161,7 +161,7 @@ class Real:
     def __abs__(self) -> Real:
         if self._op == "rational":
             return rational(abs(self._payload))
-        return node("where", self, self, -self)
+        return node("where", (self, self, -self))
 
     def __pow__(self, exponent: Number) -> Real:
         return evaluators.power(self, exponent)
@@ -311,7 +311,7 @@ class Comparison:
         return Comparison(self.value, OPPOSITE[self.relation])
 
 
-def node(op: Op, *args: Real, payload: object = None) -> Real:
+def node(op: Op, args: tuple[Real, ...], payload: object = None) -> Real:
     """The one node for this operation on these arguments."""
     if not args:
         return pi if op == "pi" else Real(op, args, payload, None, 1)
@@ -424,7 +424,7 @@ def divide(a: Real, b: Real) -> Real:
 def negate(a: Real) -> Real:
     if a._op == "rational":
         return rational(-a._payload)
-    return a._args[0] if a._op == "neg" else node("neg", a)
+    return a._args[0] if a._op == "neg" else node("neg", (a,))
 
 
 def number(value: object) -> Real:

@@ -9,7 +9,7 @@ from flint import arb, ctx
 from geomkit.errors import GeomkitError, UndecidedError, UndefinedError
 from geomkit.exact.evaluate.precision import PRECISION_LOCK, magnitude, working_precision  # noqa: F401  # MOVED
 from geomkit.exact.evaluate.roots import enclose_root
-from geomkit.exact.kinds import ARITHMETIC, KINDS
+from geomkit.exact.kinds import KINDS
 from geomkit.exact.real import ASSUMED, NUMERICAL, Real, evaluators, facts
 from geomkit.exact.relations import SIGNS
 
@@ -19,6 +19,8 @@ MAX_PRECISION = 1 << 20
 _KEPT_PRECISION = 1024  # what is kept of a long ball once a large evaluation has moved on
 _KEPT_BITS = 1 << 26  # of long balls, after one evaluation
 _ZERO = arb(0)
+_INFIX = frozenset({"add", "sub", "mul", "div"})
+_OWN_RULES = frozenset({"parameter", "sign", "where", "atan2", "root", "solved"})  # see `_by_own_rule`
 
 _depth = attrgetter("_depth")
 
@@ -85,7 +87,7 @@ def _evaluate_all(root: Real, precision: int) -> None:
     while stack:
         current = stack[-1]
         op = current._op
-        if op in ARITHMETIC and op != "neg":
+        if op in _INFIX:
             a, b = current._args
             if a._precision < precision:
                 push(a)
@@ -109,11 +111,15 @@ def _evaluate_all(root: Real, precision: int) -> None:
             ball = arb(current._payload)
         else:
             needed = _needed_for_choice(current, precision) if op == "where" else current._args
-            waiting = [arg for arg in needed if arg._precision < precision]
-            if waiting:
-                push(waiting[0])
+            for arg in needed:
+                if arg._precision < precision:
+                    push(arg)
+                    break
+            if stack[-1] is not current:
                 continue
-            ball = _evaluate(current, needed, precision)
+            ball = (
+                _by_own_rule(current, needed, precision) if op in _OWN_RULES else _by_table(current, needed)
+            )
             for arg in needed:
                 current._taint |= arg._taint
         # A ball never widens, so a sign that was read from it stays visible.
@@ -173,8 +179,8 @@ def _sign(argument: Real, user: Real) -> int:
     return decision.sign
 
 
-def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
-    """The kinds that aren't smooth functions of their arguments have rules of their own."""
+def _by_own_rule(current: Real, args: tuple[Real, ...], precision: int) -> arb:
+    """For the kinds that aren't continuous functions of their arguments."""
     match current._op:
         case "parameter":
             return args[0]._ball if args else arb(current._payload.value)
@@ -199,7 +205,7 @@ def _evaluate(current: Real, args: tuple[Real, ...], precision: int) -> arb:
                 return narrow
             value = solver.output(tuple(evaluators.nearest_float(arg) for arg in args), index)
             return arb(value, solver.tolerance * max(1.0, abs(value)))
-    return _by_table(current, args)
+    raise AssertionError(current._op)
 
 
 def _by_table(current: Real, args: tuple[Real, ...]) -> arb:

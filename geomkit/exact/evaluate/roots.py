@@ -40,9 +40,9 @@ def real_roots(coefficients: Sequence[Number]) -> list[Real]:
 
     On a replay each is the root in the same place of that order, and is undefined if there are too few.
     """
-    args = [number(coefficient) for coefficient in coefficients]
+    args = tuple(map(number, coefficients))
     found = _isolate(args)
-    roots = [node("root", *args, payload=index) for index in range(len(found.roots))]
+    roots = [node("root", args, index) for index in range(len(found.roots))]
     for root in roots:
         facts(root).setdefault("isolation", found)
     return roots

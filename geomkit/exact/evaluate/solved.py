@@ -51,5 +51,5 @@ class Solver:
 
 def solved(solver: Solver, inputs: Sequence[Number], count: int) -> tuple[Real, ...]:
     """The solver's outputs as nodes. It runs when one of them is first needed, and again on a replay."""
-    arguments = [number(value) for value in inputs]
-    return tuple(node("solved", *arguments, payload=(solver, index)) for index in range(count))
+    arguments = tuple(map(number, inputs))
+    return tuple(node("solved", arguments, (solver, index)) for index in range(count))

@@ -107,9 +107,8 @@ class Inference:
         known = self._known
         if serial(value) not in known:
             for node in walk([value], known):
-                known[serial(node)] = self._inferred(
-                    node, [known[serial(arg)] for arg in exact.arguments(node)]
-                )
+                args = [known[serial(arg)] for arg in exact.arguments(node)]
+                known[serial(node)] = self._inferred(node, args)
         return known[serial(value)]
 
     def summed(self, a: Inferred | None, b: Inferred | None) -> Inferred | None:

@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 from geomkit import exact
 from geomkit.exact import Real, radians
 from geomkit.geometry.shapes import Point, Vector, find_all, members
-from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result
+from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, condition_of
 from geomkit.record.marks import Mark, unit_of
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
@@ -31,16 +31,13 @@ _FOR_THE_FIRST = say.PASS_FIRST_THROUGH, say.MULTIPLY_FIRST, say.DIVIDE_FIRST
 
 def warn_of_mixed_units(record: Record) -> None:
     """Looks at whatever has been recorded since the last call."""
-    for message in _watch(record).findings(record):
-        record.notice(message)
+    _watch(record).look(record)
 
 
 def warn_of_use(record: Record, value: Real, unit: str, role: str) -> None:
     """For a number that will be recorded later, in a form that its author wouldn't know."""
     if not exact.is_constant(value):
-        warn_of_mixed_units(record)
-        for message in _watch(record).findings_of_use(record, value, unit, role):
-            record.notice(message)
+        _watch(record).look_at_use(record, value, unit, role)
 
 
 def trust_units(record: Record, original: Record | None = None) -> None:
@@ -82,27 +79,27 @@ class _Watch(Inference):
         self._mixed: set[frozenset[str]] = set()
         self._step, self._quiet = 0, False
 
-    def findings(self, record: Record) -> list[str]:
+    def look(self, record: Record) -> None:
         if self.trusted < len(record.log) and self._has_two_units(record):
             self.catch_up(record)
         found, self._found = self._found, []
-        return found
+        for message in found:
+            record.notice(message)
 
-    def findings_of_use(self, record: Record, value: Real, unit: str, role: str) -> list[str]:
+    def look_at_use(self, record: Record, value: Real, unit: str, role: str) -> None:
+        self.look(record)
         if self._has_two_units(record):
             self.catch_up(record)
             self._step, self._quiet = record.step, False
             self.used(value, unit, role)
-        found, self._found = self._found, []
-        return found
+            self.look(record)
 
     def _has_two_units(self, record: Record) -> bool:
         """A sketch with one unit has nothing to mix, and isn't read at all."""
         if len(self._units) < 2:
             self._units.add(record.diagrams[""].unit)
-            self._units.update(
-                unit for item in record.log[self._skimmed :] for unit in _units_of(record, item)
-            )
+            for item in record.since(self._skimmed):
+                self._units.update(_units_of(record, item))
             self._units.discard("")
             self._skimmed = len(record.log)
         return len(self._units) > 1
@@ -149,7 +146,7 @@ class _Watch(Inference):
                     self.used(value, unit, _LENGTHS[key]())
 
     def _claimed(self, claim: Claim) -> None:
-        condition = claim._condition
+        condition = condition_of(claim)
         if condition.kind == "equal":
             for a, b in zip(*(find_all(Real, subject) for subject in condition.subjects), strict=False):
                 self.summed(self.of(a), self.of(b))
@@ -160,9 +157,8 @@ class _Watch(Inference):
         found = self.of(value) if unit and not exact.is_fraction(value) else None
         if found and found.clashes_with(wanted := self.declared(unit)):
             self._mixed.add(_differing(found.powers, wanted.powers))
-            self._warn(
-                say.USED_AS(own=self._called(found), role=role, unit=unit), self._remedy(found, wanted)
-            )
+            fact = say.USED_AS(own=self._called(found), role=role, unit=unit)
+            self._warn(fact, self._remedy(found, wanted))
 
     def _stated(self, record: Record, value: Real, unit: str, subject: str) -> None:
         found, wanted = self.of(value), self.declared(unit)
@@ -222,6 +218,7 @@ def _loaded(entry: Entry, part: str) -> list[Real]:
 def _units_of(record: Record, item: Item) -> Iterator[str]:
     if isinstance(item, Entry):
         yield record.diagrams[item.diagram].unit
-    yield getattr(
-        item.value if isinstance(item, Entry) and isinstance(item.value, Mark) else item, "unit", ""
-    )
+        if isinstance(item.value, Mark):
+            yield item.value.unit
+    else:
+        yield getattr(item, "unit", "")
