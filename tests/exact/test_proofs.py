@@ -31,9 +31,11 @@ from geomkit import (
 )
 from geomkit.errors import UndecidedError, UndefinedError
 from geomkit.exact import real_roots, vanishes_generically
+from geomkit.exact.prove import factors
 from geomkit.exact.prove.budget import Budget
 from geomkit.exact.prove.elimination import Elimination
 from geomkit.exact.prove.knowledge import relations
+from geomkit.exact.prove.polynomial import Goal
 from geomkit.exact.prove.symbols import Symbols
 from geomkit.geometry import crossings
 from geomkit.geometry.measures import off_curve
@@ -305,3 +307,17 @@ def test_a_chain_of_tangents_is_walked_back():
         touching = s.tangent(P, inner, side=side)
         P = s.meet(None, s.line(touching.start, touching.end), rim, index=1)
     assert s.claim("It returns", equal(P, start)).verdict == "proved"
+
+
+def test_a_remembered_goal_is_charged_as_it_was_at_first():
+    factors._unsplit.clear()
+    left = []
+    for _ in range(2):
+        a, b, c, d = nodes = parameters(a=2, b=3, c=5, d=7)
+        symbols = Symbols(a * b * c * d, budget := Budget(10_000), 256, generic=True)
+        goal = Goal(budget)
+        goal.polynomial = sum(symbols.term(goal, node) for node in nodes) ** 2 + 1
+        factors.keep_vanishing_factor(goal, symbols)
+        left.append(budget.left)
+    assert len(factors._unsplit) == 1
+    assert left[0] == left[1] < 10_000

@@ -1,1 +1,0 @@
-from geomkit.exact.arrays import slopes  # noqa: F401  # MOVED
