@@ -88,8 +88,8 @@ def _name(scene: Scene, point: Point, user: Entry) -> Text:
         return ()
     label = (entry.name if entry.style.label is None else entry.style.label) if entry else None
     if not label:
-        twins = (each for each in scene.points_at(point, user.diagram) if each.shown_at(user.step))
-        label = next((each.label for each in twins if each.label), "")
+        twins = (thing for thing in scene.points_at(point, user.diagram) if thing.shown_at(user.step))
+        label = next((twin.label for twin in twins if twin.label), "")
     return tag_text(Tag(label or "", ()), scene)
 
 
@@ -102,8 +102,8 @@ def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
         centre, riders = window(shape.centre), window.scene.riders(thing) if thing.extent == "marks" else []
         riders = riders or find_all(Point, entry.arguments.get("through"))
         radius = window.length(shape.radius)
-        ways = [unit(window(each) - centre) for each in riders[:1]] or _RADII
-        way = next((each for each in ways if inside(centre + each * radius, window.clip)), ways[0])
+        ways = [unit(window(rider) - centre) for rider in riders[:1]] or _RADII
+        way = next((spoke for spoke in ways if inside(centre + spoke * radius, window.clip)), ways[0])
         radii.append(run(centre, centre + way * radius))
         if instrument.opening and "centre" not in instrument.opening:  # the span was carried here
             radii.append(run(*map(window, _opening(entry, instrument))))

@@ -38,7 +38,7 @@ class Condition(Shape):
         """
         with collecting() as findings:
             tests = CONDITIONS[self.kind](*self.subjects)
-        choices = [each for each in findings.choices if not vanishes_generically(each.value)]
+        choices = [choice for choice in findings.choices if not vanishes_generically(choice.value)]
         given = (*(need.test for need in findings.needs if not need.special), *choices)
         return replace(tests, given=given, is_chosen=bool(choices), assumed=findings.assumed)
 
@@ -89,9 +89,9 @@ def tangent(a: Ruled | Round | Conic, b: Ruled | Round | Conic) -> Condition:
     >>> bool(tangent(Sketch().circle(Point(0, 2), radius=2), (Point(-1, 0), Point(5, 0))))
     True
     """
-    if not any(isinstance(each, Round | Conic) for each in (a, b)):
+    if not any(isinstance(curve, Round | Conic) for curve in (a, b)):
         raise InputError("tangent needs at least one circle, arc or conic.")
-    return _condition("tangent", *((each, Straight | Round | Conic | tuple) for each in (a, b)))
+    return _condition("tangent", *((curve, Straight | Round | Conic | tuple) for curve in (a, b)))
 
 
 def parallel(a: Ruled | Vector, b: Ruled | Vector) -> Condition:
@@ -101,7 +101,7 @@ def parallel(a: Ruled | Vector, b: Ruled | Vector) -> Condition:
     >>> bool(parallel((Point(0, 0), Point(2, 1)), Vector(-4, -2)))
     True
     """
-    return _condition("parallel", *((each, Straight | Vector | tuple) for each in (a, b)))
+    return _condition("parallel", *((guide, Straight | Vector | tuple) for guide in (a, b)))
 
 
 def perpendicular(a: Ruled | Vector, b: Ruled | Vector) -> Condition:
@@ -111,12 +111,12 @@ def perpendicular(a: Ruled | Vector, b: Ruled | Vector) -> Condition:
     >>> bool(perpendicular(Vector(2, 1), Vector(-1, 2)))
     True
     """
-    return _condition("perpendicular", *((each, Straight | Vector | tuple) for each in (a, b)))
+    return _condition("perpendicular", *((guide, Straight | Vector | tuple) for guide in (a, b)))
 
 
 def collinear(a: Point, b: Point, c: Point, *more: Point) -> Condition:
     """The points lie on one line. Some may coincide; if all do, a claim of it is left out."""
-    return _condition("collinear", *((each, Point) for each in (a, b, c, *more)))
+    return _condition("collinear", *((point, Point) for point in (a, b, c, *more)))
 
 
 def concyclic(a: Point, b: Point, c: Point, d: Point, *more: Point) -> Condition:
@@ -126,12 +126,12 @@ def concyclic(a: Point, b: Point, c: Point, d: Point, *more: Point) -> Condition
     >>> bool(concyclic(Point(5, 0), Point(3, 4), Point(0, 5), Point(-4, 3)))
     True
     """
-    return _condition("concyclic", *((each, Point) for each in (a, b, c, d, *more)))
+    return _condition("concyclic", *((point, Point) for point in (a, b, c, d, *more)))
 
 
 def _condition(kind: str, *subjects: tuple[object, Any]) -> Condition:
     for subject, allowed in subjects:
-        bad_pair = isinstance(subject, tuple) and [type(each) for each in subject] != [Point, Point]
+        bad_pair = isinstance(subject, tuple) and [type(end) for end in subject] != [Point, Point]
         if bad_pair or not isinstance(subject, allowed):
             raise InputError(f"{kind} can't be said of {chained(kind_of(given) for given, _ in subjects)}.")
     return Condition(kind, tuple(subject for subject, _ in subjects))

@@ -87,7 +87,7 @@ def keep_roots(equation: Polynomial, a: Curve, b: Curve) -> None:
         kept.pop()
     heights = [discriminant(kept)] if len(kept) == 3 else []
     if len(kept) > 3:
-        slope = [power * each for power, each in enumerate(kept)][1:]
+        slope = [power * term for power, term in enumerate(kept)][1:]
         keep_roots(slope, a, b)
         heights = [_at(kept, turn) * kept[-1] for turn in exact.real_roots(slope)]
     for height in heights:
@@ -130,7 +130,10 @@ def _substituted(curve: Round | Conic, trace: Homogeneous) -> list[Real]:
 
 
 def _mixed(*terms: tuple[Real, Polynomial]) -> list[Real]:
-    scaled = ([ZERO if ZERO is c or ZERO is factor else factor * c for c in each] for factor, each in terms)
+    scaled = (
+        [ZERO if ZERO is c or ZERO is factor else factor * c for c in polynomial]
+        for factor, polynomial in terms
+    )
     return [sum(column, ZERO) for column in zip_longest(*scaled, fillvalue=ZERO)]
 
 

@@ -95,11 +95,11 @@ def _within(point: Point, *curves: Curve) -> tuple[Comparison, ...]:
 
 def tangent(first: Any, second: Any) -> Tests:
     a, b = _shape(first), _shape(second)
-    for each in (a, b):
-        if isinstance(each, Round):
-            require(each.radius_squared, ">", says.SHRUNK, circle=each, degenerate=True)
-        elif isinstance(each, Straight):
-            direction_of(each)
+    for curve in (a, b):
+        if isinstance(curve, Round):
+            require(curve.radius_squared, ">", says.SHRUNK, circle=curve, degenerate=True)
+        elif isinstance(curve, Straight):
+            direction_of(curve)
     if isinstance(a, Conic) or isinstance(b, Conic):
         return _tangent_to_conic(a, b)
     circle, other = (a, b) if isinstance(a, Round) else (b, a)
@@ -131,12 +131,12 @@ def _tangent_to_conic(a: Smooth, b: Smooth) -> Tests:
             return conic_normal(curve, point)
         return point - curve.centre if isinstance(curve, Round) else curve.direction.turned()
 
-    equation, kinds = crossing_equation(a, b), {getattr(each, "kind", type(each)) for each in (a, b)}
+    equation, kinds = crossing_equation(a, b), {getattr(curve, "kind", type(curve)) for curve in (a, b)}
     # Only a hyperbola has other lines with no discriminant: its asymptotes.
     if Line in kinds and "hyperbola" not in kinds and vanishes_generically(parted := discriminant(equation)):
         return _zero(parted, miss=parted)
     keep_roots(equation, a, b)
-    common = [each.point for each in candidates(a, b) if not is_zero(each.counts())]
+    common = [crossing.point for crossing in candidates(a, b) if not is_zero(crossing.counts())]
     slants = [normal(a, point).unit().cross(normal(b, point).unit()) for point in common]
     touching = next((slant for slant in slants if is_zero(slant)), None)
     least = minimum(1, *map(abs, slants)) if touching is None else touching
@@ -174,7 +174,7 @@ def _on_one(through: Callable[..., Line | Round], count: int, points: tuple[Poin
             return _all_on(through(*usual), points, usual)
         except UnmetNeedError as error:
             # What is proved for all values through the usual points says nothing where they fix no curve.
-            if all(may_vanish_generically(determinant(*usual, each)) for each in points):
+            if all(may_vanish_generically(determinant(*usual, point)) for point in points):
                 collapse = error.need
     present = _defining(points, count, is_zero)
     if len(present) == count:
@@ -186,15 +186,15 @@ def _on_one(through: Callable[..., Line | Round], count: int, points: tuple[Poin
 
 def _defining(points: tuple[Point, ...], count: int, vanishes: Callable[[Real], bool]) -> tuple[Point, ...]:
     found = points[:1]
-    for each in points[1:]:
-        if len(found) < count and not vanishes(determinant(*found, each)):
-            found += (each,)
+    for point in points[1:]:
+        if len(found) < count and not vanishes(determinant(*found, point)):
+            found += (point,)
     return found
 
 
 def determinant(first: Point, *others: Point) -> Real:
     """Zero when two points are the same, three lie on a line, or four lie on a circle or a line."""
-    u, *more = (each - first for each in others)
+    u, *more = (other - first for other in others)
     if len(more) < 2:
         return u.cross(more[0]) if more else u.dot(u)
     v, w = more
@@ -202,7 +202,7 @@ def determinant(first: Point, *others: Point) -> Real:
 
 
 def _all_on(curve: Line | Round, points: tuple[Point, ...], defining: tuple[Point, ...]) -> Tests:
-    others = [point for point in points if all(point is not each for each in defining)] or [points[0]]
+    others = [point for point in points if all(point is not fixing for fixing in defining)] or [points[0]]
     miss = maximum(*(distance(point, curve) for point in others))
     return _zero(*(off_curve(point, curve) for point in others), miss=miss)
 

@@ -67,9 +67,9 @@ def keep_formulas(a: Curve, b: Curve, named: Named | None = None) -> None:
             for edge in polygon.edges:
                 keep_formulas(edge, other, named)
             return
-    for each in (a, b):
-        if isinstance(each, Segment):
-            special_case(Comparison(each.direction.dot(each.direction), "=="), **named)
+    for curve in (a, b):
+        if isinstance(curve, Segment):
+            special_case(Comparison(curve.direction.dot(curve.direction), "=="), **named)
     a, b = _collapsed(a, named), _collapsed(b, named)
     if isinstance(a, Straight) and isinstance(b, Straight):
         special_case(_along_one_line(a, b), **named)
@@ -92,15 +92,20 @@ def _candidates(a: Curve, b: Curve, named: Named) -> Iterator[Candidate]:
         polygon, other = (a, b) if isinstance(a, Polygon) else (b, a)
         assert isinstance(polygon, Polygon)
         for side, edge in enumerate(polygon.edges):
-            for each in _candidates(edge, other, named):
-                short_of_next_edge = Comparison(squared_distance(each.point, edge.end), ">")
+            for crossing in _candidates(edge, other, named):
+                short_of_next_edge = Comparison(squared_distance(crossing.point, edge.end), ">")
                 yield Candidate(
-                    each.point, each.needs, (*each.distinct, short_of_next_edge), (side, *each.place)
+                    crossing.point,
+                    crossing.needs,
+                    (*crossing.distinct, short_of_next_edge),
+                    (side, *crossing.place),
                 )
         return
-    for turn, each in enumerate(_unbounded(_collapsed(a, named), _collapsed(b, named), named)):
-        bounds = [*extent_needs(a, each.point, named), *extent_needs(b, each.point, named)]
-        yield Candidate(each.point, _without_certainties([*each.needs, *bounds]), each.distinct, (turn,))
+    for turn, crossing in enumerate(_unbounded(_collapsed(a, named), _collapsed(b, named), named)):
+        bounds = [*extent_needs(a, crossing.point, named), *extent_needs(b, crossing.point, named)]
+        yield Candidate(
+            crossing.point, _without_certainties([*crossing.needs, *bounds]), crossing.distinct, (turn,)
+        )
 
 
 def _collapsed(curve: Curve, named: Named) -> Smooth:

@@ -83,9 +83,9 @@ def line_of_action(force: Force) -> Line:
 )
 def resultant(loads: tuple[Force | Couple, ...], near: Point) -> Force:
     """It acts at the point of its line that is nearest to `near`."""
-    total = sum((each.vector for each in loads if isinstance(each, Force)), Vector(ZERO, ZERO))
+    total = sum((load.vector for load in loads if isinstance(load, Force)), Vector(ZERO, ZERO))
     require(total.dot(total), ">", says.FORCES_CANCEL, degenerate=True)
-    moment = sum((each.moment_about(near) for each in loads), ZERO)
+    moment = sum((load.moment_about(near) for load in loads), ZERO)
     return Force(near - total.turned() * (moment / total.dot(total)), total.unit(), total.length)
 
 

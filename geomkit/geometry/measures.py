@@ -75,7 +75,7 @@ def angle(
     if isinstance(first, Point) and isinstance(second, Point) and isinstance(third, Point):
         u, v = first - second, third - second
     elif isinstance(first, Straight | Vector) and isinstance(second, Straight | Vector) and third is None:
-        u, v = (each if isinstance(each, Vector) else each.direction for each in (first, second))
+        u, v = (arm if isinstance(arm, Vector) else arm.direction for arm in (first, second))
     else:
         raise InputError("angle takes three points, or two lines or vectors.")
     return atan2(u.cross(v) if signed else abs(u.cross(v)), u.dot(v))

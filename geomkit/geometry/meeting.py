@@ -46,14 +46,14 @@ def on_same_edges(old: Mapping[str, Any], new: dict[str, Any]) -> dict[str, Any]
     if not new.keys() & {"branch", "known"} or Polygon not in (type(new["a"]), type(new["b"])):
         return new
     try:
-        before, after = (candidates(each["a"], each["b"]) for each in (old, new))
+        before, after = (candidates(given["a"], given["b"]) for given in (old, new))
     except GeomkitError:  # the operation itself will say why
         return new
-    index = {each.place: branch for branch, each in enumerate(after)}
-    moved = {branch: index.get(each.place, len(after)) for branch, each in enumerate(before)}
+    index = {crossing.place: branch for branch, crossing in enumerate(after)}
+    moved = {branch: index.get(crossing.place, len(after)) for branch, crossing in enumerate(before)}
     if "branch" in new:
         return new | {"branch": moved.get(new["branch"], len(after))}
-    return new | {"known": tuple(moved[each] for each in new["known"] if each in moved)}
+    return new | {"known": tuple(moved[known] for known in new["known"] if known in moved)}
 
 
 @operation(
@@ -87,7 +87,9 @@ def meet(
     subjects: dict[str, Shape] = {"a": a, "b": b}
     wanted, none, several = counts, says.NO_POINT, says.SEVERAL
     if given and side:
-        leftward = [Comparison((side[1] - side[0]).cross(each.point - side[0]), ">") for each in found]
+        leftward = [
+            Comparison((side[1] - side[0]).cross(crossing.point - side[0]), ">") for crossing in found
+        ]
         wanted = [
             where(Comparison(total - 1, ">"), _also(count, is_left), count)
             for count, is_left in zip(counts, leftward, strict=True)
@@ -96,7 +98,7 @@ def meet(
         several = says.SEVERAL_ON_LEFT if left_of else says.SEVERAL_ON_RIGHT
         subjects |= {"start": given[0], "end": given[1]}
     elif other_than:
-        elsewhere = [Comparison(squared_distance(each.point, other_than), ">") for each in found]
+        elsewhere = [Comparison(squared_distance(crossing.point, other_than), ">") for crossing in found]
         wanted, none, several = list(map(_also, counts, elsewhere)), says.NONE_OTHER, says.SEVERAL_OTHERS
         subjects["known"] = other_than
     chosen = sum(wanted, ZERO)
@@ -105,15 +107,17 @@ def meet(
     if is_partial:
         special_case(Comparison(chosen - 1, "=="), a, b)
     point = found[-1].point
-    for each, want in reversed(list(zip(found[:-1], wanted, strict=False))):
+    for crossing, want in reversed(list(zip(found[:-1], wanted, strict=False))):
         test = Comparison(want, ">")
-        point = Point(exact.branch(test, each.point.x, point.x), exact.branch(test, each.point.y, point.y))
+        point = Point(
+            exact.branch(test, crossing.point.x, point.x), exact.branch(test, crossing.point.y, point.y)
+        )
     return point
 
 
 def branches(a: Curve, b: Curve) -> list[int]:
     """The branches on which the curves have distinct common points, in order."""
-    return [i for i, each in enumerate(candidates(a, b)) if is_true(Comparison(each.counts(), ">"))]
+    return [i for i, crossing in enumerate(candidates(a, b)) if is_true(Comparison(crossing.counts(), ">"))]
 
 
 def branch_by_index(a: Curve, b: Curve, index: int) -> int:
@@ -144,9 +148,9 @@ def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -
 def no_other_points(a: Curve, b: Curve, known: tuple[int, ...]) -> Census:
     found = candidates(a, b)
     keep_formulas(a, b)
-    for branch, each in enumerate(found):
+    for branch, crossing in enumerate(found):
         if branch not in known:
-            require(each.counts(), "<=", says.NEW_POINT, a=a, b=b)
+            require(crossing.counts(), "<=", says.NEW_POINT, a=a, b=b)
     return Census()
 
 
@@ -166,12 +170,14 @@ def _counts(a: Curve, b: Curve, found: list[Candidate]) -> list[Real]:
     """Each candidate's 1 or 0. If all are 0, the error is that of the candidate that came closest."""
     keep_formulas(a, b)
     for need in found[0].needs if found else ():
-        if all(need in each.needs for each in found):
+        if all(need in crossing.needs for crossing in found):
             enforce(need)
-    counts = [each.counts() for each in found]
+    counts = [crossing.counts() for crossing in found]
     exists = Need(Comparison(sum(counts, ZERO), ">"), says.NO_POINT, {"a": a, "b": b})
     if found and not is_true(exists.test):
-        failed = (next((need for need in each.needs if not is_true(need.test)), None) for each in found)
+        failed = (
+            next((need for need in crossing.needs if not is_true(need.test)), None) for crossing in found
+        )
         raise UnmetNeedError(min(filter(None, failed), key=Need.miss, default=exists))
     enforce(exists)
     return counts

@@ -67,7 +67,7 @@ class Findings:
 
 def is_coincidence(needs: Sequence[Need]) -> bool:
     """Whether a formula was chosen for an equality that holds only at the present values."""
-    return any(each.special for each in needs) and any(each.test.relation == "==" for each in needs)
+    return any(need.special for need in needs) and any(need.test.relation == "==" for need in needs)
 
 
 _findings: ContextVar[Findings | None] = ContextVar("findings", default=None)

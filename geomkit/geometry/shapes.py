@@ -302,7 +302,7 @@ def rebuilt(value: T, part: Callable[[Any], Any]) -> T:
     elif isinstance(value, dict):
         result = {key: part(member) for key, member in value.items()}
     elif isinstance(value, Shape):
-        result = replace(value, **{each.name: part(getattr(value, each.name)) for each in fields(value)})
+        result = replace(value, **{field.name: part(getattr(value, field.name)) for field in fields(value)})
     return result  # type: ignore[no-any-return]
 
 

@@ -56,7 +56,7 @@ def tangent_sides(first: Round | Point, second: Round) -> list[tuple[int, int]]:
     is_concentric = is_zero(squared_distance(a.centre, second.centre))
     if is_concentric and is_zero(a.radius_squared - second.radius_squared):
         common_tangent(first, second, number(1), number(1))  # fails, and says why
-    thin = [special_case(Comparison(each.radius_squared, "=="), first, second) for each in (a, second)]
+    thin = [special_case(Comparison(circle.radius_squared, "=="), first, second) for circle in (a, second)]
     found: list[tuple[int, int]] = []
     seen: set[tuple[int, int]] = set()
     for sides in OUTER_THEN_INNER:
@@ -81,7 +81,7 @@ def no_other_tangents(first: Round | Point, second: Round, count: int) -> Census
 def _within_arcs(a: Round, b: Round, sides: tuple[int, int]) -> bool:
     if not isinstance(a, Arc) and not isinstance(b, Arc):
         return True
-    whole = [Circle(each.centre, each.radius, each.radius_squared) for each in (a, b)]
+    whole = [Circle(arc.centre, arc.radius, arc.radius_squared) for arc in (a, b)]
     touching = common_tangent(*whole, *map(number, sides))
     needs = [*extent_needs(a, touching.start), *extent_needs(b, touching.end)]
     return all(special_case(need.test, a, b) for need in needs)

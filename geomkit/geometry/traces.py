@@ -18,6 +18,8 @@ def trace(samples: tuple[Point, ...], closed: bool = False) -> Trace:
 def region(boundaries: tuple[tuple[Point | Segment | Round | Polygon | Conic | Trace, ...], ...]) -> Region:
     if not boundaries or not all(boundaries):
         raise InputError("A region needs a boundary.")
-    if any(isinstance(piece, Conic) and piece.kind != "ellipse" for each in boundaries for piece in each):
+    if any(
+        isinstance(piece, Conic) and piece.kind != "ellipse" for boundary in boundaries for piece in boundary
+    ):
         raise InputError("Of the conics, only an ellipse can bound a region.")
     return Region(boundaries)

@@ -71,10 +71,10 @@ def to_ggb(record: Record) -> bytes:
 
 
 def _check_range(record: Record) -> None:
-    inputs = tuple((each.given, each.range, each.slider) for each in record.parameters.values())
-    for each in find_all(Real, (inputs, *(entry.value for entry in record.entries))):
+    inputs = tuple((given.given, given.range, given.slider) for given in record.parameters.values())
+    for value in find_all(Real, (inputs, *(entry.value for entry in record.entries))):
         with suppress(UndefinedError):
-            if not abs(rough_float(each)) < 1e150:  # its square must fit a float too
+            if not abs(rough_float(value)) < 1e150:  # its square must fit a float too
                 raise InputError("It has a number above 1e150, which is too large for GeoGebra.")
 
 
@@ -142,7 +142,7 @@ class _Exporter:
         if isinstance(value, tuple(_TYPES)):
             self.shape(entry, value, command_for(entry, write, self.points) or write.spelled(value))
         elif isinstance(value, Trace):
-            samples = [each for each in value.samples if outlines.exists(each)]
+            samples = [sample for sample in value.samples if outlines.exists(sample)]
             if len(samples) > 1:
                 call = write.call("PolyLine", *samples, *samples[: value.closed])
                 self.drawn(entry, call, "polyline").set("geomkitCurve", "closed" if value.closed else "open")
@@ -157,7 +157,7 @@ class _Exporter:
             self.mark(entry, value)
 
     def shape(self, entry: Entry, value: Shape, call: Call | None) -> None:
-        kind = next(name for each, name in _TYPES.items() if isinstance(value, each))
+        kind = next(name for shape_type, name in _TYPES.items() if isinstance(value, shape_type))
         if not entry.diagram:
             element = self.drawn(entry, call, kind, value)
         else:  # at its true coordinates, which are in other units, and again to scale beside the figure
@@ -205,7 +205,7 @@ class _Exporter:
         elif call:
             command = SubElement(self.construction, "command", name=call[0])
             for tag, parts in (("input", call[1:]), ("output", (label, *sides))):
-                SubElement(command, tag, {f"a{place}": each for place, each in enumerate(parts)})
+                SubElement(command, tag, {f"a{place}": part for place, part in enumerate(parts)})
         element = self.element(kind, label, style, name)
         with suppress(GeomkitError):
             _store(element, value)

@@ -64,31 +64,38 @@ def _intersect(entry: Entry, write: Expressions, points: list[complex]) -> Call 
     a, b, point = given["a"], given["b"], entry.value
     assert isinstance(point, Point)
     if isinstance(a, Conic) or isinstance(b, Conic):
-        if not any(exact.kind(each) == "root" for each in walk(point, stop=write.known)):
+        if not any(exact.kind(node) == "root" for node in walk(point, stop=write.known)):
             return None
         if isinstance(a, Polygon) or isinstance(b, Polygon):
             polygon, conic = (a, b) if isinstance(a, Polygon) else (b, a)
             a, b = min(polygon.edges, key=lambda edge: nearest_float(distance(point, edge))), conic
-        return write.call("Intersect", a, b, f"({', '.join(decimal(nearest_float(each)) for each in point)})")
+        return write.call(
+            "Intersect", a, b, f"({', '.join(decimal(nearest_float(value)) for value in point)})"
+        )
     if not (isinstance(a, Straight | Round) and isinstance(b, Straight | Round)):
         return None
     try:
         found = candidates(a, b)
-        places = [rough_position(each.point) for each in found]
+        places = [rough_position(crossing.point) for crossing in found]
     except GeomkitError:
         return None
     if isinstance(a, Straight) and isinstance(b, Straight):
         do_cross = is_true(Comparison(a.direction.cross(b.direction), "!="))
         return write.call("Intersect", a, b) if do_cross else None
     # Floats can't be trusted with a tangency, and GeoGebra reorders points that coincide with earlier ones.
-    radius = max(nearest_float(each.radius) for each in (a, b) if isinstance(each, Round))
+    radius = max(nearest_float(curve.radius) for curve in (a, b) if isinstance(curve, Round))
     if len(found) != 2 or abs(places[0] - places[1]) < 1e-4 * radius:
         return None
-    is_crowded = any(abs(each - other) < 1e-6 * radius for each in places for other in points)
+    is_crowded = any(abs(place - other) < 1e-6 * radius for place in places for other in points)
     branch = next(
-        (i for i, each in enumerate(found) if each.point.x is point.x and each.point.y is point.y), None
+        (
+            i
+            for i, crossing in enumerate(found)
+            if crossing.point.x is point.x and crossing.point.y is point.y
+        ),
+        None,
     )
-    if branch is not None and not is_crowded and all(isinstance(each, Line | Circle) for each in (a, b)):
+    if branch is not None and not is_crowded and all(isinstance(curve, Line | Circle) for curve in (a, b)):
         # GeoGebra numbers a pair's points once, whichever curve a later command names first.
         if isinstance(a, Circle) and isinstance(b, Circle) and write.text(a) > write.text(b):
             a, b, branch = b, a, 1 - branch

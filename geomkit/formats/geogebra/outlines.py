@@ -9,7 +9,7 @@ _CHORDS = 24  # to an arc, circle or ellipse
 
 def corners(boundary: tuple[Shape, ...], write: Expressions) -> list[Point | str]:
     """Each piece runs whichever way leaves the shorter gaps, as on a plate."""
-    pieces = [each for each in (_piece(shape, write) for shape in boundary) if each[0]]
+    pieces = [piece for piece in (_piece(shape, write) for shape in boundary) if piece[0]]
 
     def chained(first_way: int) -> tuple[float, list[Point | str]]:
         found: list[Point | str] = []
@@ -20,7 +20,7 @@ def corners(boundary: tuple[Shape, ...], write: Expressions) -> list[Point | str
             ends += (start, end)[::way]
         return sum(abs(ends[place] - ends[place - 1]) for place in range(0, len(ends), 2)), found
 
-    return min(map(chained, (1, -1)), key=lambda each: each[0])[1]
+    return min(map(chained, (1, -1)), key=lambda chain: chain[0])[1]
 
 
 def _piece(shape: Shape, write: Expressions) -> tuple[list[Point | str], tuple[complex, complex]]:
@@ -29,8 +29,8 @@ def _piece(shape: Shape, write: Expressions) -> tuple[list[Point | str], tuple[c
         ends = (
             (rough_position(shape.start), rough_position(shape.end)) if isinstance(shape, Arc) else (0j, 0j)
         )
-        return [f"Point[{path}, {each} / {_CHORDS}]" for each in range(_CHORDS + is_arc)], ends
-    points = [each for each in find_all(Point, shape) if exists(each)]
+        return [f"Point[{path}, {step} / {_CHORDS}]" for step in range(_CHORDS + is_arc)], ends
+    points = [point for point in find_all(Point, shape) if exists(point)]
     return list(points), (rough_position(points[0]), rough_position(points[-1])) if points else (0j, 0j)
 
 

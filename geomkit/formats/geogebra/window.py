@@ -86,8 +86,8 @@ def _box(record: Record, diagram: str) -> tuple[complex, complex]:
             with suppress(GeomkitError):  # a gap in a curve
                 places.append(rough_position(point))
         if isinstance(entry.value, Circle) and entry.style.extent in (None, "whole"):
-            places += [places[-1] + rough_float(entry.value.radius) * each for each in (1 + 1j, -1 - 1j)]
-    xs, ys = [each.real for each in places] or [0], [each.imag for each in places] or [0]
+            places += [places[-1] + rough_float(entry.value.radius) * corner for corner in (1 + 1j, -1 - 1j)]
+    xs, ys = [place.real for place in places] or [0], [place.imag for place in places] or [0]
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 

@@ -37,7 +37,7 @@ def style_of(element: Element) -> dict[str, Any]:
 
 def colour_of(element: Element) -> str | None:
     """The nearest of our colours by hue. Black and greys leave the choice to the drawing."""
-    red, green, blue = (_number(element.tag.child("objColor")[each]) / 255 for each in "rgb")
+    red, green, blue = (_number(element.tag.child("objColor")[channel]) / 255 for channel in "rgb")
     hue, saturation, brightness = colorsys.rgb_to_hsv(red, green, blue)
     if saturation < 0.3 or brightness < 0.25:
         return None

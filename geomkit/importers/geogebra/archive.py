@@ -39,7 +39,7 @@ class Tag:
 
     def child(self, name: str) -> "Tag":
         """The first child of this name, or else an empty tag with no name."""
-        return next((each for each in self.children if each.name == name), None) or Tag("", {})
+        return next((tag for tag in self.children if tag.name == name), None) or Tag("", {})
 
     def numbered(self) -> list[str]:
         """The attributes a0, a1, … in order."""
@@ -58,7 +58,7 @@ def read_archive(data: bytes) -> Archive:
     limits.check_count(data.count(b"PK\x01\x02"), "files in its archive", _MAX_MEMBERS)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            limits.check_size(sum(each.file_size for each in archive.infolist()))
+            limits.check_size(sum(member.file_size for member in archive.infolist()))
             texts = {name: _member(archive, name) for name in (CONSTRUCTION, MACROS, _SCRIPT)}
     except InputError:
         raise
@@ -72,7 +72,7 @@ def read_archive(data: bytes) -> Archive:
     root = _tree(CONSTRUCTION, texts[CONSTRUCTION])
     macros = _tree(MACROS, texts[MACROS]).children if texts[MACROS] else []
     has_script = not _NO_SCRIPT.fullmatch(texts[_SCRIPT])
-    return Archive(root, [each for each in (*macros, *root.children) if each.name == "macro"], has_script)
+    return Archive(root, [tag for tag in (*macros, *root.children) if tag.name == "macro"], has_script)
 
 
 def _decoded(data: bytes) -> bytes:
@@ -115,7 +115,7 @@ def _screen(text: bytes) -> None:
         raise limits.LimitError("It has an XML tag longer than the limit of 2 MB.")
     plain = _NOT_TAGS.sub(b"", text).replace(b"</", b"\0").replace(b"/>", b"\0")
     marks = plain.translate(bytes.maketrans(b"<", b"\2"), bytes(range(1, 256)).replace(b"<", b""))
-    limits.check_nesting(max(accumulate(each - 1 for each in marks), default=0))
+    limits.check_nesting(max(accumulate(mark - 1 for mark in marks), default=0))
     for found in _SUSPECT.finditer(text):
         if (
             _FORMULA_FIELD.search(text, max(0, found.start() - 12), found.start())

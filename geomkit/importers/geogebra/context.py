@@ -95,10 +95,10 @@ class Context:
     def doubt_if_moved(self, watched: object, reason: Phrase) -> None:
         """`watched` is a number, a shape or a tuple of them."""
         shift = ZERO
-        for each in find_all(Real, watched):
-            if not exact.is_constant(each):
-                now = rough_float(each)
-                share = (each - now) / max(1, abs(now))
+        for value in find_all(Real, watched):
+            if not exact.is_constant(value):
+                now = rough_float(value)
+                share = (value - now) / max(1, abs(now))
                 shift += share * share
         self.doubt(shift - _STILL**2, reason)
 

@@ -23,9 +23,9 @@ class Element:
     def __init__(self, tag: Tag) -> None:
         self.tag, self.label, self.type = tag, tag["label"], tag["type"].lower()
         self.name = tag["geomkitName"] or self.label
-        part = next((each for each in tag.children if each.name in _NUMBERS), None)
+        part = next((child for child in tag.children if child.name in _NUMBERS), None)
         self.texts = [part[key].strip() for key in _NUMBERS[part.name]] if part else []
-        self.floats = [_float(each) for each in self.texts]
+        self.floats = [_float(text) for text in self.texts]
 
     @property
     def exists(self) -> bool:
@@ -65,7 +65,7 @@ class Element:
     def numbers(self, count: int) -> list[Real]:
         if len(self.texts) != count:
             raise SkippedError(says.NO_VALUE())
-        return [meant(limits.numeral(each)) for each in self.texts]
+        return [meant(limits.numeral(text)) for text in self.texts]
 
     def blank(self) -> "Element":
         """One of the same type, with no name and no numbers."""
@@ -114,9 +114,13 @@ class Construction:
 
     def size(self, macros: dict[str, "Macro"]) -> int:
         """The number of objects, with every macro spelled out."""
-        trees = (part for each in self.definitions if each.tree for part in each.tree.walk())
-        within = sum(macros[each.head].size for each in trees if each.kind == "call" and each.head in macros)
-        limits.check_count(total := within + sum(len(each.labels) or 1 for each in self.definitions))
+        trees = (
+            part for definition in self.definitions if definition.tree for part in definition.tree.walk()
+        )
+        within = sum(macros[tree.head].size for tree in trees if tree.kind == "call" and tree.head in macros)
+        limits.check_count(
+            total := within + sum(len(definition.labels) or 1 for definition in self.definitions)
+        )
         return total
 
 
@@ -146,7 +150,7 @@ def read_document(archive: Archive) -> Document:
     macros: dict[str, Macro] = {}
     for tag in archive.macros:
         body = _construction(tag.child("construction"))
-        inputs, outputs = (tag.child(each).numbered() for each in ("macroInput", "macroOutput"))
+        inputs, outputs = (tag.child(side).numbered() for side in ("macroInput", "macroOutput"))
         macros.setdefault(tag["cmdName"], Macro(inputs, outputs, body, len(macros), body.size(macros)))
     tag = archive.root.child("construction")
     if not tag.name:
@@ -168,27 +172,27 @@ def read_document(archive: Archive) -> Document:
 
 def _construction(tag: Tag) -> Construction:
     found = Construction()
-    for each in tag.children:
-        if each.name == "element":
-            found.elements.setdefault(each["label"], Element(each))
+    for child in tag.children:
+        if child.name == "element":
+            found.elements.setdefault(child["label"], Element(child))
 
     def tree(text: str) -> Tree:
         return Tree("name", text) if text in found.elements else parse(text)  # a label may hold anything
 
     defined: set[str] = set()
-    for each in tag.children:
-        if each.name == "command":
-            inputs = each.child("input").numbered()
-            call = Tree("call", each["name"], tuple(map(tree, inputs)))
+    for child in tag.children:
+        if child.name == "command":
+            inputs = child.child("input").numbered()
+            call = Tree("call", child["name"], tuple(map(tree, inputs)))
             definition = Definition(
-                each.child("output").numbered(), call, f"{call.head}({', '.join(inputs)})"
+                child.child("output").numbered(), call, f"{call.head}({', '.join(inputs)})"
             )
-        elif each.name == "expression":
-            definition = Definition([each["label"]], tree(each["exp"]), each["exp"])
-        elif each.name == "element" and each["label"] not in defined:
-            definition = Definition([each["label"]], None)
-        elif each.name == "cascell":
-            label = each["caslabel"] or "A CAS cell"
+        elif child.name == "expression":
+            definition = Definition([child["label"]], tree(child["exp"]), child["exp"])
+        elif child.name == "element" and child["label"] not in defined:
+            definition = Definition([child["label"]], None)
+        elif child.name == "cascell":
+            label = child["caslabel"] or "A CAS cell"
             definition = Definition([label], Tree("unreadable", says.CAS()))
         else:
             continue

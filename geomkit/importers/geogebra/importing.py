@@ -61,27 +61,27 @@ class _Importer:
         self.record.style = Style(visible="step")  # what a definition only makes on its way
         for definition in construction.definitions:
             for place, labels in self.scope.parts(definition):
-                self.define(definition, [construction.element(each) for each in labels], place)
+                self.define(definition, [construction.element(label) for label in labels], place)
                 limits.check_count(self.record.checkpoint(), limit=5 * limits.MAX_OBJECTS)
         for element in construction.elements.values():
             self.context.doubts = {}
             self.showing.finish(element)
             self.warn_of_doubts(element)
-            if any(each.name in ("ggbscript", "javascript") for each in element.tag.children):
+            if any(child.name in ("ggbscript", "javascript") for child in element.tag.children):
                 self.reports.append(says.SCRIPT(name=element.name))
         if self.document.has_script:
             self.reports.append(says.GLOBAL_SCRIPT())
         if len(self.reports) > _MAX_REPORTS:
             self.reports[_MAX_REPORTS:] = [says.MORE_SKIPPED(number=len(self.reports) - _MAX_REPORTS)]
-        for each in self.reports:  # as items, so that they outlast a replay
-            self.sketch.warn_if(True, _printable(each))
+        for report in self.reports:  # as items, so that they outlast a replay
+            self.sketch.warn_if(True, _printable(report))
         self.record.style = Style()
         return self.record
 
     def define(self, definition: Definition, outputs: list[Element], place: int) -> None:
         record, checkpoint = self.record, self.record.checkpoint()
-        named = [each for each in outputs if each.label]
-        if any(each.label in self.scope.names for each in named):
+        named = [output for output in outputs if output.label]
+        if any(output.label in self.scope.names for output in named):
             self.reports.append(says.SECOND_DEFINITION(name=named[0].name))
             return
         record.step = record.add_step("").number
@@ -95,8 +95,8 @@ class _Importer:
         except (GeomkitError, OverflowError, ZeroDivisionError) as error:  # the last two, from stored floats
             self.context.back_out(error, checkpoint)
             record.step = 0
-            for each in named:
-                self.skip(each, error)
+            for output in named:
+                self.skip(output, error)
             return
         self.showing.close_step(checkpoint, definition, made)
         if made:
@@ -107,9 +107,9 @@ class _Importer:
                 self.context.points_at(value).append(value)
             if isinstance(value, Function):
                 self.reports.append(says.SKIPPED(name=element.name, reason=says.GRAPH()))
-        for each in named:
-            if each.label not in self.scope.names:
-                self.skip(each, SkippedError(says.UNDEFINED_HERE()))
+        for output in named:
+            if output.label not in self.scope.names:
+                self.skip(output, SkippedError(says.UNDEFINED_HERE()))
 
     def warn_of_doubts(self, element: Element) -> None:
         for reason, excesses in self.context.doubts.items():
@@ -139,7 +139,7 @@ class _Importer:
             tried.append((miss, detours))
             self.record.undo(checkpoint)
             detours = _next_detours(detours, c.choices)
-        values, miss = self.attempt(definition, outputs, place, min(tried, key=lambda each: each[0])[1])
+        values, miss = self.attempt(definition, outputs, place, min(tried, key=lambda trial: trial[0])[1])
         if math.isfinite(miss):
             report = says.DIFFERS_IN_TRUTH if isinstance(values[0], Truth) else says.DIFFERS
             truth = str(outputs[0].truth).lower()
@@ -164,8 +164,8 @@ class _Importer:
     def adopt(self, element: Element, value: Any, definition: Definition, since: int) -> Any:
         """Makes a free object an input, gives an object its name, and gives the value that others see."""
         is_free = definition.tree is None or all(
-            each.kind != "call" and (each.kind != "name" or each.head not in self.scope.names)
-            for each in definition.tree.walk()
+            tree.kind != "call" and (tree.kind != "name" or tree.head not in self.scope.names)
+            for tree in definition.tree.walk()
         )
         if is_free:
             value = self.as_input(element, value)
@@ -234,7 +234,7 @@ def _present(value: Real) -> Real:
 
 
 def _printable(text: str) -> str:
-    return "".join(each if each.isprintable() else " " for each in text[:MAX_TEXT])
+    return "".join(letter if letter.isprintable() else " " for letter in text[:MAX_TEXT])
 
 
 def _next_detours(detours: list[int], choices: list[int]) -> list[int] | None:

@@ -53,7 +53,7 @@ class Scope:
         element, tree = outputs[0], definition.tree
         if "3d" in element.type or element.type.startswith("quadric"):
             raise SkippedError(says.SOLID())
-        if not any(each.exists for each in outputs):
+        if not any(output.exists for output in outputs):
             raise SkippedError(says.UNDEFINED())
         if tree is None:
             return [self.free(element)]
@@ -63,8 +63,10 @@ class Scope:
         if not isinstance(value, Outputs):
             return [value]
         if len(value) != len(outputs) > 1:  # a regular polygon keeps the labels of corners that it has lost
-            kinds = [iter([v for v in value if isinstance(v, Point) == each]) for each in (False, True)]
-            return [next(kinds[each.type == "point"], None) for each in outputs]
+            kinds = [
+                iter([v for v in value if isinstance(v, Point) == is_point]) for is_point in (False, True)
+            ]
+            return [next(kinds[output.type == "point"], None) for output in outputs]
         return value[place:]
 
     def parts(self, definition: Definition) -> list[tuple[int, list[str]]]:
@@ -107,8 +109,8 @@ class Scope:
             case "chain" if tree.head == ("=",):
                 return self.curve(tree)
         parts = []
-        for each in tree.parts:
-            parts.append(self.value(each))  # a comprehension would cost a stack frame at each level
+        for part in tree.parts:
+            parts.append(self.value(part))  # a comprehension would cost a stack frame at each level
         if tree.kind == "chain":
             return self.chain(tree.head, parts)
         if tree.head == "-":
@@ -168,9 +170,9 @@ class Scope:
         arguments, was_proving = [], c.is_proving
         c.is_proving = was_proving or name in ("Prove", "ProveDetails")
         try:
-            for each in tree.parts:
-                if each.kind != "name" or each.head != "xOyPlane":  # newer files may name it
-                    arguments.append(self.value(each))
+            for part in tree.parts:
+                if part.kind != "name" or part.head != "xOyPlane":  # newer files may name it
+                    arguments.append(self.value(part))
         finally:
             c.is_proving = was_proving
         if macro:
@@ -198,7 +200,7 @@ class Scope:
         variable = "x"
         if tree.kind == "chain" and tree.head == ("=",):
             head, tree = tree.parts
-            if [each.kind for each in head.parts] == ["name"]:
+            if [part.kind for part in head.parts] == ["name"]:
                 variable = head.parts[0].head
         return Function(lambda x: as_number(self.bound(1, **{variable: x}).value(tree)))
 
@@ -214,7 +216,7 @@ class Scope:
         return conics.curve_of_equation(self.context, residue)
 
     def sequence(self, parts: tuple[Tree, ...]) -> list[Any]:
-        start, stop, step = (*(as_number(self.value(each)) for each in parts[2:]), ONE)[:3]
+        start, stop, step = (*(as_number(self.value(part)) for part in parts[2:]), ONE)[:3]
         count = max(0, self.context.floor((stop - start) / step) + 1)
         limits.check_count(count * max(1, self.repeats))
         if count > MAX_LIST:
@@ -258,11 +260,11 @@ class Scope:
         shown = dict(zip(macro.outputs, outputs, strict=False))
         for definition in macro.body.definitions:
             for place, labels in inner.parts(definition):
-                if all(each in macro.inputs for each in labels):
+                if all(label in macro.inputs for label in labels):
                     continue
-                stored = [macro.body.element(each) for each in labels]
+                stored = [macro.body.element(label) for label in labels]
                 if definition.tree:
-                    stored = [shown.get(each.label) or each.blank() for each in stored]
+                    stored = [shown.get(element.label) or element.blank() for element in stored]
                 checkpoint = self.context.record.checkpoint()
                 try:
                     values = inner.define(definition, stored, place)
@@ -270,11 +272,11 @@ class Scope:
                     self.context.back_out(error, checkpoint)
                     values = [error] * len(labels)
                 inner.names.update(zip(labels, values, strict=False))
-        found = [inner.names.get(each) for each in macro.outputs]
-        if all(each is None or isinstance(each, GeomkitError) for each in found):
+        found = [inner.names.get(label) for label in macro.outputs]
+        if all(value is None or isinstance(value, GeomkitError) for value in found):
             errors = (value for value in inner.names.values() if isinstance(value, GeomkitError))
             raise SkippedError(says.IN_MACRO(reason=next(errors, says.NOTHING_MADE())))
-        return Outputs(None if isinstance(each, GeomkitError) else each for each in found)
+        return Outputs(None if isinstance(value, GeomkitError) else value for value in found)
 
 
 def _degree(tree: Tree) -> float:

@@ -46,8 +46,8 @@ class Showing:
             samples = value.vertices[:-1] if is_closed else value.vertices
             drawn = self.context.make(traces.trace, samples=samples, closed=is_closed)
         elif isinstance(value, Polyline | list):
-            for each in value.edges if isinstance(value, Polyline) else value:
-                if isinstance(shape := each.arc if isinstance(each, Sector) else each, Shape):
+            for member in value.edges if isinstance(value, Polyline) else value:
+                if isinstance(shape := member.arc if isinstance(member, Sector) else member, Shape):
                     self.entry(self.recorded(shape, since)).style = replace(style, label="")
             return value
         elif isinstance(value, str):
@@ -158,7 +158,7 @@ class Showing:
         assert tree
         if id(value) in self.context.drivers and tree.head == "Point":
             return says.TAKE(name=element.name, path=self.context.drivers[id(value)][1].path)
-        is_plain = entry and not any(isinstance(each, Real | Vector) for each in entry.arguments.values())
+        is_plain = entry and not any(isinstance(given, Real | Vector) for given in entry.arguments.values())
         if entry and is_plain and tree.head not in self.scope.macros and not isinstance(value, Arrow):
             wording = says.MARK if isinstance(value, Point) else says.DRAW
             return wording(name=element.name, definition=defined_as(self.record, entry))

@@ -16,8 +16,8 @@ TOLERANCE = 1e-6  # of the figure's size
 
 
 def figure_size(construction: Construction) -> float:
-    places = [each.position for each in construction.elements.values() if each.position is not None]
-    return max((abs(each - places[0]) for each in places), default=0) or 1
+    places = [element.position for element in construction.elements.values() if element.position is not None]
+    return max((abs(place - places[0]) for place in places), default=0) or 1
 
 
 def miss(value: Any, element: Element, size: float) -> float:
@@ -101,7 +101,7 @@ def as_stored(value: Any, element: Element, definition: Definition) -> Any:
 def shown_angle(angle: Angle, element: Element) -> Real:
     """An unbounded angle between two directions is from −π to π, unless the file shows it as reflex."""
     turn = angle.value
-    if element.angle_style == "3" and not any(each > math.pi for each in element.floats):
+    if element.angle_style == "3" and not any(stored > math.pi for stored in element.floats):
         return where(Comparison(turn - pi, ">"), turn - 2 * pi, turn)
     return in_style(turn, element)
 

@@ -94,16 +94,16 @@ class Truth:
         """Here and in `any`, equations become one equation, which a proof for all values can reach."""
         if len(truths) == 1:
             return truths[0]
-        if all(each.test.relation == "==" for each in truths):
+        if all(truth.test.relation == "==" for truth in truths):
             values = filterfalse(vanishes_generically, (truth.test.value for truth in truths))
             return cls.that(sum((value * value for value in values), ZERO), "==")
-        return cls.that(reduce(lambda rest, each: where(each.test, rest, 0), reversed(truths), ONE))
+        return cls.that(reduce(lambda rest, truth: where(truth.test, rest, 0), reversed(truths), ONE))
 
     @classmethod
     def any(cls, *truths: "Truth") -> "Truth":
-        if all(each.test.relation == "==" for each in truths):
-            return cls.that(reduce(mul, (each.test.value for each in truths)), "==")
-        return cls.that(reduce(lambda rest, each: where(each.test, 1, rest), reversed(truths), ZERO))
+        if all(truth.test.relation == "==" for truth in truths):
+            return cls.that(reduce(mul, (truth.test.value for truth in truths)), "==")
+        return cls.that(reduce(lambda rest, truth: where(truth.test, 1, rest), reversed(truths), ZERO))
 
 
 TRUE, FALSE = Truth.that(ONE), Truth.that(ZERO)
@@ -153,7 +153,7 @@ def as_number(value: object) -> Real:
         case Sector():
             return value.arc.radius_squared * sweep(value.arc) / 2
         case Polyline():
-            return sum((each.length for each in value.edges), ZERO)
+            return sum((edge.length for edge in value.edges), ZERO)
         case Truth():
             return where(value.test, 1, 0)
     raise SkippedError(says.NOT_A_NUMBER(noun=noun(value)))
@@ -167,7 +167,7 @@ def arithmetic(operator: str, a: Any, b: Any) -> Any:
     """+, −, ×, ÷ and the cross product. Points are position vectors, as in GeoGebra."""
     if isinstance(a, str) or isinstance(b, str):
         raise SkippedError(says.COMPUTED_TEXT())
-    pairs = [each for each in (a, b) if isinstance(each, Point | Arrow)]
+    pairs = [value for value in (a, b) if isinstance(value, Point | Arrow)]
     if not pairs:
         operate = {"+": add, "-": sub, "/": truediv}.get(operator, mul)
         return limits.check_digits(operate(as_number(a), as_number(b)))
@@ -183,7 +183,7 @@ def arithmetic(operator: str, a: Any, b: Any) -> Any:
     else:
         raise SkippedError(says.NO_ARITHMETIC(first=noun(a), operator=operator, second=noun(b)))
     result = Vector(*map(limits.check_digits, result))
-    return ORIGIN + result if any(isinstance(each, Point) for each in pairs) else Arrow(result)
+    return ORIGIN + result if any(isinstance(pair, Point) for pair in pairs) else Arrow(result)
 
 
 def power(base: Any, exponent: Real) -> Real:

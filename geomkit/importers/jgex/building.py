@@ -81,7 +81,7 @@ def _uses(clause: Clause, known: Sequence[str]) -> list[_Use]:
     for name in clause.points.keys() & set(known):
         raise InputError(f"The point {name} is defined twice.")
     uses = [_use(term, list(clause.points), known) for term in clause.terms]
-    if len(uses) > 2 or (len(uses) == 2 and not all(each.is_locus for each in uses)):
+    if len(uses) > 2 or (len(uses) == 2 and not all(use.is_locus for use in uses)):
         terms = chained(map(str, clause.terms[:3]))
         raise InputError(f"{terms} can't be combined: a point is where two lines or circles meet.")
     return uses
@@ -136,7 +136,7 @@ class _Plan:
         capitals = {name: name[0].upper() + name[1:] for name in names}
         are_distinct = len(set(capitals.values())) == len(names)
         self._names = capitals if are_distinct else {name: name for name in names}
-        given = [abs(rough_float(v)) for each in clauses for at in each.points.values() for v in at or ()]
+        given = [abs(rough_float(v)) for clause in clauses for at in clause.points.values() for v in at or ()]
         self._size = max(given, default=0) or SIZE
         self._reached = 0  # the furthest clause that any trial came to
 
@@ -159,7 +159,7 @@ class _Plan:
                 f"No figure was found in which {chained(map(str, clause.terms))} meets its "
                 f"preconditions, with {', '.join(clause.points)} apart from the other points."
             )
-        return sorted(found, key=lambda each: (each.holds, each.clearness), reverse=True)
+        return sorted(found, key=lambda figure: (figure.holds, figure.clearness), reverse=True)
 
     def _tried(self, trial: Trial) -> _Figure:
         points: dict[str, Dot] = {}
@@ -173,7 +173,7 @@ class _Plan:
                 built = [trial.meet(*built) if len(built) == 2 else trial.on(*built)]
             made = (built[0],) if isinstance(built[0], Dot) else built[0]
             for name, dot in zip(uses[0].new, made, strict=True):
-                closest = min([closest, *(abs(dot.z - each.z) for each in trial.named)])
+                closest = min([closest, *(abs(dot.z - other.z) for other in trial.named)])
                 if closest < MARGIN * self._size or not abs(dot.z) < self._size / MARGIN:
                     raise UnusableError
                 points[name] = dot
@@ -181,7 +181,7 @@ class _Plan:
             drawn.append(trial.drawn)
         goal = self._goal
         holds = goal is None or GOALS[goal.name].miss(*(points[name].z for name in goal.arguments)) < ROUNDING
-        width = max(abs(each.z - trial.named[0].z) for each in trial.named) or 1
+        width = max(abs(other.z - trial.named[0].z) for other in trial.named) or 1
         corners = combinations([points[name].z for name in self._clauses[0].points], 3)
         flattest = min((sine((c - a) / (b - a)) for a, b, c in corners), default=1)
         return _Figure(points, drawn, holds, closest / width * min(1, flattest / 0.6) ** 2)
@@ -193,7 +193,7 @@ class _Plan:
 
         def made(part: Part) -> Any:
             if part not in exact:
-                sources = [made(each) for each in part.sources]
+                sources = [made(source) for source in part.sources]
                 with s.styled(visible=part in labels):
                     exact[part] = part.make(s, labels.get(part), *sources)
             return exact[part]

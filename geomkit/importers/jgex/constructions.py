@@ -126,7 +126,7 @@ def _bisected_transversal(t: Trial, a: Dot, b: Dot, c: Dot) -> tuple[Dot, ...]:
 def _trisectors(t: Trial, a: Dot, b: Dot, c: Dot) -> tuple[Dot, ...]:
     first = t.trisecting(a, b, c)
     second = t.turned_like(b, (b, c), (b, first), (b, a))
-    return tuple(t.meet(t.line(b, each), t.line(a, c)) for each in (first, second))
+    return tuple(t.meet(t.line(b, arm), t.line(a, c)) for arm in (first, second))
 
 
 def _tangents(t: Trial, a: Dot, o: Dot, b: Dot) -> tuple[Dot, Dot]:
@@ -140,7 +140,7 @@ def _tangents(t: Trial, a: Dot, o: Dot, b: Dot) -> tuple[Dot, Dot]:
 
 def _common_tangents(t: Trial, o: Dot, a: Dot, w: Dot, b: Dot, count: int = 2) -> tuple[Dot, ...]:
     first, second, outer, side = t.circle(o, a), t.circle(w, b), _side(t), _side(t)
-    pairs = [t.contacts(first, second, (each, each * outer)) for each in (side, -side)[:count]]
+    pairs = [t.contacts(first, second, (way, way * outer)) for way in (side, -side)[:count]]
     return tuple(end for pair in pairs for end in pair)
 
 

@@ -52,8 +52,8 @@ class Problem:
         if len(goals) > 1:
             raise InputError("A problem has one goal, and so one '?'.")
         limits.check_count(figure.count("="), "points", MAX_POINTS)
-        clauses = [_clause(each) for each in figure.split(";") if each.strip()]
-        limits.check_count(sum(len(each.points) for each in clauses), "points", MAX_POINTS)
+        clauses = [_clause(text) for text in figure.split(";") if text.strip()]
+        limits.check_count(sum(len(clause.points) for clause in clauses), "points", MAX_POINTS)
         return clauses, _term(goals[0].strip().rstrip(";")) if goals else None
 
 
@@ -68,7 +68,7 @@ def problems(data: bytes) -> list[Problem]:
         if not line or line.startswith("#"):
             continue
         if not line.isprintable():
-            line = "".join(each if each.isprintable() else "\N{REPLACEMENT CHARACTER}" for each in line)
+            line = "".join(letter if letter.isprintable() else "\N{REPLACEMENT CHARACTER}" for letter in line)
         last = found[-1] if found else None
         runs_on = last and (line[0] in "?;," or last.statement.endswith((";", ",", "?", "=")))
         if last and runs_on and not re.search(r"\? *\w", last.statement):
@@ -81,7 +81,7 @@ def problems(data: bytes) -> list[Problem]:
         else:
             found.append(Problem(f"line {number}", number, line))
         limits.check_count(len(found), "problems", MAX_PROBLEMS)
-    if not any(each.statement for each in found):
+    if not any(problem.statement for problem in found):
         raise InputError("It holds no JGEX problem: a name, and under it a line such as 'a b = segment a b'.")
     return found
 
@@ -98,11 +98,13 @@ def chosen(found: Sequence[Problem], name: str | None) -> Problem:
         if len(found) > 1:
             raise InputError(f"It holds {len(found)} problems: name one, such as {found[0].name!r}.")
         return found[0]
-    matches = [each for each in found if each.name == name] or [
-        each for each in found if name in (PurePosixPath(each.name).name, PurePosixPath(each.name).stem)
+    matches = [problem for problem in found if problem.name == name] or [
+        problem
+        for problem in found
+        if name in (PurePosixPath(problem.name).name, PurePosixPath(problem.name).stem)
     ]
     if not matches:
-        raise UnknownNameError.among("problem", name, [each.name for each in found])
+        raise UnknownNameError.among("problem", name, [problem.name for problem in found])
     if len(matches) > 1:
         raise InputError(f"The problems on lines {matches[0].line} and {matches[1].line} are both {name!r}.")
     return matches[0]

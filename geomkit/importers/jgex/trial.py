@@ -108,14 +108,14 @@ class Trial:
         hint, known, new = self._hint(), None, []
         rays = [curve for curve in (first, second) if isinstance(curve, Rule) and curve.is_ray]
         for z in _crossings(first, second):
-            same = next((each for each in self.named if abs(each.z - z) < 1e-7 * self.size), None)
+            same = next((dot for dot in self.named if abs(dot.z - z) < 1e-7 * self.size), None)
             if same is not None:
                 known = same
             elif all(((z - ray.start) / ray.direction).real > 0 for ray in rays):
                 new.append(z)
         if not new:
             raise UnusableError
-        z = new[self.choose(len(new))] if hint is None else min(new, key=lambda each: abs(each - hint))
+        z = new[self.choose(len(new))] if hint is None else min(new, key=lambda place: abs(place - hint))
         if known is not None:
             return Dot(lambda s, name, a, b, p: s.meet(name, a, b, other_than=p), (first, second, known), z)
         if isinstance(first, Rule) and isinstance(second, Rule):
@@ -208,7 +208,7 @@ class Trial:
         return self._rule(Sketch.perpendicular_bisector, (a, b), (a.z + b.z) / 2, (b.z - a.z) * 1j)
 
     def bisector(self, a: Dot, vertex: Dot, b: Dot, *, external: bool = False) -> Rule:
-        first, second = ((each.z - vertex.z) / abs(each.z - vertex.z) for each in (a, b))
+        first, second = ((end.z - vertex.z) / abs(end.z - vertex.z) for end in (a, b))
         inner = first + second + (first - second) * math.copysign(1, (second / first).imag) * 1j
         make = _external_bisector if external else Sketch.angle_bisector
         return self._rule(make, (a, vertex, b), vertex.z, inner * 1j if external else inner)

@@ -29,7 +29,11 @@ _MOST_NODES = 20  # of an expression that is short enough to print
 
 def stated_parameters(sketch: Sketch) -> list[Parameter]:
     """A free point's coordinates aren't among them: the point is printed."""
-    return [each for each in used_parameters(sketch) if each.name.rpartition(".")[0] not in sketch.points]
+    return [
+        parameter
+        for parameter in used_parameters(sketch)
+        if parameter.name.rpartition(".")[0] not in sketch.points
+    ]
 
 
 def symbols_of(inputs: Inputs | None) -> dict[str, str]:

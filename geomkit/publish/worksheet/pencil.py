@@ -46,8 +46,8 @@ class Answer:
 
 def given_steps(record: Record) -> int:
     """How many steps are printed for the student: the first, if no point comes before it and more follow."""
-    points = (each for each in record.visible_entries if isinstance(each.value, Point))
-    return int(len(record.steps) > 1 and not any(not each.step and each.since == 1 for each in points))
+    points = (entry for entry in record.visible_entries if isinstance(entry.value, Point))
+    return int(len(record.steps) > 1 and not any(not entry.step and entry.since == 1 for entry in points))
 
 
 def is_given(record: Record, entry: Entry, given: int) -> bool:
@@ -81,7 +81,7 @@ class _Marked(Replay):
         self.new.diagram = entry.diagram
         found = self.new.make(entry.operation, entry.name, self.carried(entry.arguments), entry.style)
         assert isinstance(found, Point)
-        self.shapes[id(old)] = point = Point(*(stand_in(each, self.new) for each in found))
+        self.shapes[id(old)] = point = Point(*(stand_in(value, self.new) for value in found))
         self.marked.append((entry, point))
         for before, after in zip(old, point, strict=True):
             self.substitute.replace(before, after)
@@ -116,23 +116,26 @@ def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[li
         worst, total = int(squares.argmax()), float(squares.sum())
         share = float(squares[worst]) / total if total else 0.0
         found.append(Answer(name, tuple(map(rough_float, nodes)), unit, total**0.5, worst, share))
-    declared, measured = found[:stated], [each for each in found[stated : len(results)] if each.tolerance]
-    if not any(each.tolerance for each in declared):  # all come from equations, so ask what is drawn
-        in_steps = any(each.step for each in record.results.values())
+    declared, measured = (
+        found[:stated],
+        [answer for answer in found[stated : len(results)] if answer.tolerance],
+    )
+    if not any(answer.tolerance for answer in declared):  # all come from equations, so ask what is drawn
+        in_steps = any(result.step for result in record.results.values())
         declared = [*(declared if in_steps or not points else []), *measured]
     return declared, found[len(results) :]
 
 
 def asked_results(record: Record) -> list[tuple[str, Real, str]]:
     """Those that the steps arrive at, or all if they declare none. A list gives one for each member."""
-    results = [each for each in record.results.values() if each.step] or record.results.values()
+    results = [result for result in record.results.values() if result.step] or record.results.values()
     asked = []
-    for each in results:
-        is_list = isinstance(each.value, tuple)
-        for place, value in enumerate(find_all(Real, each.value), 1):
+    for result in results:
+        is_list = isinstance(result.value, tuple)
+        for place, value in enumerate(find_all(Real, result.value), 1):
             with suppress(UndefinedError):
                 rough_float(value)
-                asked.append((f"{each.name}_{place}" if is_list else each.name, value, each.unit))
+                asked.append((f"{result.name}_{place}" if is_list else result.name, value, result.unit))
     return asked
 
 
@@ -163,5 +166,5 @@ def _normal(curve: object, point: Point) -> Floats:
     across = Vector(0, 0)
     if isinstance(curve, Straight | Round):
         across = curve.direction.turned() if isinstance(curve, Straight) else point - curve.centre
-    normal = np.array([rough_float(each) for each in across])
+    normal = np.array([rough_float(value) for value in across])
     return np.asarray(normal / (np.hypot(*normal) or 1.0))

@@ -149,7 +149,7 @@ def _ruled(c: Context, conic: Conic, line: Line, like: Vector) -> Line:
 def _on_axes(c: Context, conic: Conic, *offsets: tuple[Real, Real]) -> Point:
     along, across = _axes(c, conic)
     points = (conic.origin + along * x + across * y for x, y in offsets)
-    return c.pick([partial(c.sketch.point, None, each) for each in points])
+    return c.pick([partial(c.sketch.point, None, point) for point in points])
 
 
 def _focal_distance(conic: Conic) -> Real:
@@ -183,7 +183,7 @@ def second_axis(c: Context, conic: Conic) -> Line:
 
 @command("Axes", branching=True)
 def axes(c: Context, conic: Conic) -> Line:
-    return c.pick([partial(each, c, conic) for each in (first_axis, second_axis)])
+    return c.pick([partial(axis, c, conic) for axis in (first_axis, second_axis)])
 
 
 @command("Directrix")
@@ -199,7 +199,9 @@ def asymptote(c: Context, conic: Conic) -> Line:
     sides = (1, -1) if conic.kind == "hyperbola" else ()
     along, across = _axes(c, conic)
     slants = (along * conic.a + across * (conic.b * side) for side in sides)
-    return c.lay(c.pick([partial(c.sketch.parallel, conic.origin, each) for each in slants]), is_known=False)
+    return c.lay(
+        c.pick([partial(c.sketch.parallel, conic.origin, slant) for slant in slants]), is_known=False
+    )
 
 
 def _gradient(curve: Round | Conic, point: Point) -> Vector:

@@ -54,9 +54,9 @@ def same_length(c: Context, a: Segment, b: Segment) -> Truth:
 @command("AreCongruent")
 def same_opening(c: Context, a: Angle, b: Angle) -> Truth:
     """Only GeoGebra's prover takes a mirror image as congruent. Cosine and sine are compared with no root."""
-    u, v = (Vector(each.first.dot(each.second), each.first.cross(each.second)) for each in (a, b))
+    u, v = (Vector(angle.first.dot(angle.second), angle.first.cross(angle.second)) for angle in (a, b))
     if c.is_proving:
-        u, v = (Vector(each.x, abs(each.y)) for each in (u, v))
+        u, v = (Vector(turn.x, abs(turn.y)) for turn in (u, v))
     return _equal(Vector(u.cross(v), minimum(u.dot(v), 0)), Vector(0, 0))
 
 
@@ -115,7 +115,7 @@ def same_object(c: Context, a: _Figure, b: _Figure) -> Truth:
         case Circle(), Circle():
             return Truth.all(_equal(a.centre, b.centre), _equal(a.radius_squared, b.radius_squared))
         case Circle() | Conic(), Circle() | Conic():
-            f, g = ([off_curve(each, curve) for each in SIX_PLACES] for curve in (a, b))
+            f, g = ([off_curve(place, curve) for place in SIX_PLACES] for curve in (a, b))
             return Truth.all(*(_equal(f[i] * g[j], f[j] * g[i]) for i in range(6) for j in range(i)))
     if type(a) is type(b):
         raise SkippedError(says.NOT_COMPARABLE(noun=noun(a)))
@@ -136,4 +136,4 @@ def _same_corners(c: Context, a: tuple[Point, ...], b: tuple[Point, ...], *, is_
     c.spend(len(a) * len(starts))
     orders = (way[start:] + way[:start] for way in (b, b[::-1]) for start in starts)
     misses = [sum(map(squared_distance, a, order), ZERO) for order in orders]
-    return Truth.any(*(_equal(each, ZERO) for each in misses))
+    return Truth.any(*(_equal(miss, ZERO) for miss in misses))

@@ -48,7 +48,7 @@ def intersect(
             for edge in line.edges
             for branch in meeting.branches(edge, other)
         ]
-        _doubt_edges(c, [each for edge in line.edges for each in candidates(edge, other)], other)
+        _doubt_edges(c, [crossing for edge in line.edges for crossing in candidates(edge, other)], other)
         return c.pick(found, place)
     a, b = (whole(curve) if c.course(curve).is_outlying else curve for curve in (a, b))
     if isinstance(which, Point):
@@ -58,11 +58,11 @@ def intersect(
 
 def _nearest(c: Context, a: Curve, b: Curve, reference: Point) -> Point:
     point = c.sketch.meet(None, a, b, near=reference)
-    for each in candidates(a, b):
-        if each.point.x is point.x and each.point.y is point.y:
+    for crossing in candidates(a, b):
+        if crossing.point.x is point.x and crossing.point.y is point.y:
             continue
-        lead = squared_distance(point, reference) - squared_distance(each.point, reference)
-        c.doubt(where(Comparison(each.counts(), ">"), lead, 0), says.OTHER_NEAREST)
+        lead = squared_distance(point, reference) - squared_distance(crossing.point, reference)
+        c.doubt(where(Comparison(crossing.counts(), ">"), lead, 0), says.OTHER_NEAREST)
     return point
 
 
@@ -103,9 +103,9 @@ def _is_reversed(c: Context, line: Straight, *, is_watched: bool) -> bool:
 
 def _shared(c: Context, a: Curve, b: Curve, found: list[Candidate]) -> tuple[int, Point] | None:
     """As in GeoGebra, a point on both curves by construction keeps its place, and the other is new."""
-    if all(is_true(Comparison(each.counts(), ">")) for each in found):
-        for place, each in enumerate(found):
-            for known in c.points_at(each.point)[:8]:
+    if all(is_true(Comparison(crossing.counts(), ">")) for crossing in found):
+        for place, crossing in enumerate(found):
+            for known in c.points_at(crossing.point)[:8]:
                 misses = [off_curve(known, curve) for curve in (a, b)]
                 if all(map(may_vanish_generically, misses)) and all(map(is_zero, misses)):
                     for miss in filterfalse(vanishes_generically, misses):
@@ -116,9 +116,11 @@ def _shared(c: Context, a: Curve, b: Curve, found: list[Candidate]) -> tuple[int
 
 def _doubt_edges(c: Context, found: list[Candidate], other: Curve) -> None:
     """GeoGebra numbers only the points that there are: by their edges, or in some versions along the line."""
-    watched = [each.counts() for each in found]
+    watched = [crossing.counts() for crossing in found]
     if isinstance(other, Straight):
-        points = [each.point for each, count in zip(found, watched, strict=True) if rough_float(count)]
+        points = [
+            crossing.point for crossing, count in zip(found, watched, strict=True) if rough_float(count)
+        ]
         c.spend(len(points) ** 2)
         watched += [sign((q - p).dot(other.direction)) for p, q in combinations(points, 2)]
     c.doubt_if_moved(tuple(watched), says.RENUMBERED)

@@ -54,7 +54,7 @@ def bisectors(c: Context, first: Straight, second: Straight) -> Line:
         c.keep(Comparison(u.cross(v), "=="), says.PARALLELISM)
         midline = c.sketch.parallel(midpoint(first.start, foot(first.start, second)), first)
         return c.lay(midline, is_known=False, hinges=tuple(u.unit()))
-    vertex = c.sketch.meet(None, *(Line(each.start, each.end, each.direction) for each in (first, second)))
+    vertex = c.sketch.meet(None, *(Line(line.start, line.end, line.direction) for line in (first, second)))
     ways = [
         partial(rule, vertex, u.unit() + v.unit()) for rule in (c.sketch.parallel, c.sketch.perpendicular)
     ]
@@ -127,7 +127,7 @@ def polyline(c: Context, first: Point, second: Point, *others: Point) -> Polylin
 
 @command("PolyLine", "Polyline")
 def polyline_of_list(c: Context, vertices: list[Any]) -> Polyline:
-    if len(vertices) < 2 or not all(isinstance(each, Point) for each in vertices):
+    if len(vertices) < 2 or not all(isinstance(vertex, Point) for vertex in vertices):
         raise SkippedError(says.SHORT_POLYLINE())
     return Polyline(tuple(vertices))
 

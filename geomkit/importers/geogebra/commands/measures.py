@@ -103,7 +103,7 @@ def between_lines(c: Context, a: Line, b: Line) -> Real:
 def perimeter(c: Context, shape: Polygon | Circle | Arc | Sector) -> Real:
     """An arc is closed by its chord."""
     if isinstance(shape, Polygon):
-        return sum((each.length for each in shape.edges), ZERO)
+        return sum((edge.length for edge in shape.edges), ZERO)
     if isinstance(shape, Circle):
         return 2 * pi * shape.radius
     if isinstance(shape, Sector):
@@ -170,7 +170,7 @@ def bearing(c: Context, pair: Pair) -> Angle:
 def angles(c: Context, polygon: Polygon) -> Outputs:
     corners = polygon.vertices
     following = corners[1:] + corners[:1]
-    return Outputs(angle(c, following[i], each, corners[i - 1]) for i, each in enumerate(corners))
+    return Outputs(angle(c, following[i], corner, corners[i - 1]) for i, corner in enumerate(corners))
 
 
 @command("Angle")

@@ -48,7 +48,7 @@ def depth(point: Point, area: Area) -> Real:
             return minimum(-off_curve(point, area), (point - area.start).cross(area.end - area.start))
         case Circle():
             return -off_curve(point, area)
-    first, last, outward = (each - area.arc.centre for each in (area.arc.start, area.arc.end, point))
+    first, last, outward = (end - area.arc.centre for end in (area.arc.start, area.arc.end, point))
     sides = first.cross(outward), outward.cross(last)
     wedge = where(Comparison(first.cross(last), ">="), minimum(*sides), maximum(*sides))
     return minimum(-off_curve(point, area.arc), wedge)
@@ -58,6 +58,6 @@ def _side(point: Point, polygon: Polygon) -> Real:
     """1 where a ray to the right crosses an odd number of edges, and −1 elsewhere."""
     side = -ONE
     for edge in polygon.edges:
-        start, end = (where(Comparison(each.y - point.y, ">"), 1, 0) for each in (edge.start, edge.end))
+        start, end = (where(Comparison(tip.y - point.y, ">"), 1, 0) for tip in (edge.start, edge.end))
         side *= where(Comparison((end - start) * off_curve(point, edge), ">"), -1, 1)
     return side

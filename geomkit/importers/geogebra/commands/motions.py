@@ -77,12 +77,12 @@ def anchor(c: Context, vector: Arrow, tail: Point) -> Arrow:
 
 @command("Translate")
 def translate(c: Context, subject: Movable, by: Arrow) -> Movable:
-    return _moved(c, subject, lambda each: c.sketch.translate(None, each, by.vector))
+    return _moved(c, subject, lambda shape: c.sketch.translate(None, shape, by.vector))
 
 
 @command("Dilate")
 def dilate(c: Context, subject: Movable, ratio: Real, about: Point = ORIGIN) -> Movable:
-    image = _moved(c, subject, lambda each: c.make(motions.dilate, shape=each, ratio=ratio, about=about))
+    image = _moved(c, subject, lambda shape: c.make(motions.dilate, shape=shape, ratio=ratio, about=about))
     if isinstance(image, Circle):  # GeoGebra finds the axis anew
         return c.lay(image, axis=X_AXIS, weight=c.course(image).weight / (ratio * ratio))
     if isinstance(image, Conic):

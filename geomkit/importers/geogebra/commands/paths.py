@@ -239,7 +239,7 @@ def _by_edges(edges: tuple[Segment, ...]) -> _Track:
         return point
 
     def nearest(point: complex) -> float:
-        shares = [min(max(_along(each).nearest(point), 0), 1) for each in edges]
+        shares = [min(max(_along(edge).nearest(point), 0), 1) for edge in edges]
         misses = [
             abs(rough_position(e.start) + rough_position(e.direction) * t - point)
             for e, t in zip(edges, shares, strict=True)

@@ -54,13 +54,13 @@ def centroid(c: Context, polygon: Polygon) -> Point:
     if len(polygon.vertices) == 3:
         return _weighted(polygon.vertices, [ONE] * 3)
     first, edges = polygon.vertices[0], polygon.edges[1:-1]
-    middles = [_weighted((first, each.start, each.end), [ONE] * 3) for each in edges]
-    return _weighted(middles, [(each.start - first).cross(each.direction) for each in edges])
+    middles = [_weighted((first, edge.start, edge.end), [ONE] * 3) for edge in edges]
+    return _weighted(middles, [(edge.start - first).cross(edge.direction) for edge in edges])
 
 
 @command("Barycenter")
 def barycentre(c: Context, points: list[Any], weights: list[Any]) -> Point:
-    if len(points) != len(weights) or not all(isinstance(each, Point) for each in points):
+    if len(points) != len(weights) or not all(isinstance(point, Point) for point in points):
         raise SkippedError(says.BAD_WEIGHTS())
     return _weighted(points, list(map(as_number, weights)))
 
