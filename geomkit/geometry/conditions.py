@@ -31,20 +31,25 @@ class Condition(Shape):
     kind: str
     subjects: tuple[Any, ...]
 
-    def tests(self) -> Tests:
-        """The comparisons that decide it. Raises `ConstructionError` where a subject has collapsed.
-
-        Whatever was asked about the present values on the way is among the result's `given`.
-        """
-        with collecting() as findings:
-            tests = CONDITIONS[self.kind](*self.subjects)
-        choices = [choice for choice in findings.choices if not vanishes_generically(choice.value)]
-        given = (*(need.test for need in findings.needs if not need.special), *choices)
-        return replace(tests, given=given, is_chosen=bool(choices), assumed=findings.assumed)
+    def tests(self) -> Tests:  # MOVED
+        """As `tests_for`."""
+        return tests_for(self)
 
     def __bool__(self) -> bool:
-        tests = self.tests()
+        tests = tests_for(self)
         return all(map(bool, (*tests.given, *tests.comparisons)))
+
+
+def tests_for(condition: Condition) -> Tests:
+    """The comparisons that decide it. Raises a degenerate need where a subject has collapsed.
+
+    Whatever was asked about the present values on the way is among the result's `given`.
+    """
+    with collecting() as findings:
+        tests = CONDITIONS[condition.kind](*condition.subjects)
+    choices = [choice for choice in findings.choices if not vanishes_generically(choice.value)]
+    given = (*(need.test for need in findings.needs if not need.special), *choices)
+    return replace(tests, given=given, is_chosen=bool(choices), assumed=findings.assumed)
 
 
 def equal(a: Number | Point | Vector, b: Number | Point | Vector) -> Condition:

@@ -130,10 +130,7 @@ def _substituted(curve: Round | Conic, trace: Homogeneous) -> list[Real]:
 
 
 def _mixed(*terms: tuple[Real, Polynomial]) -> list[Real]:
-    scaled = (
-        [ZERO if ZERO is c or ZERO is factor else factor * c for c in polynomial]
-        for factor, polynomial in terms
-    )
+    scaled = ([ZERO if ZERO is c or ZERO is factor else factor * c for c in term] for factor, term in terms)
     return [sum(column, ZERO) for column in zip_longest(*scaled, fillvalue=ZERO)]
 
 

@@ -4,7 +4,7 @@ The candidates' order depends on the curves' orientation alone, so an index into
 """
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import TypeAlias
 
@@ -43,6 +43,9 @@ class Candidate:
     needs: tuple[Need, ...]
     distinct: tuple[Comparison, ...] = ()
     place: tuple[int, ...] = ()
+
+    def first_unmet(self) -> Need | None:
+        return next((need for need in self.needs if not is_true(need.test)), None)
 
     def counts(self) -> Real:
         """1 if this is a common point that no earlier candidate is, otherwise 0."""
@@ -94,18 +97,13 @@ def _candidates(a: Curve, b: Curve, named: Named) -> Iterator[Candidate]:
         for side, edge in enumerate(polygon.edges):
             for crossing in _candidates(edge, other, named):
                 short_of_next_edge = Comparison(squared_distance(crossing.point, edge.end), ">")
-                yield Candidate(
-                    crossing.point,
-                    crossing.needs,
-                    (*crossing.distinct, short_of_next_edge),
-                    (side, *crossing.place),
-                )
+                distinct = (*crossing.distinct, short_of_next_edge)
+                yield replace(crossing, distinct=distinct, place=(side, *crossing.place))
         return
     for turn, crossing in enumerate(_unbounded(_collapsed(a, named), _collapsed(b, named), named)):
         bounds = [*extent_needs(a, crossing.point, named), *extent_needs(b, crossing.point, named)]
-        yield Candidate(
-            crossing.point, _without_certainties([*crossing.needs, *bounds]), crossing.distinct, (turn,)
-        )
+        needs = _without_certainties([*crossing.needs, *bounds])
+        yield Candidate(crossing.point, needs, crossing.distinct, (turn,))
 
 
 def _collapsed(curve: Curve, named: Named) -> Smooth:

@@ -32,7 +32,7 @@ def ray(a: Point, b: Point) -> Ray:
     return Ray(a, b, b - a)
 
 
-@operation(Phrase("the segment from {a} to {b}"), instrument=Ruler())
+@operation(Phrase("the segment from {a} to {b}"), instrument=Ruler(), geogebra="Segment(a, b)")
 def segment(a: Point, b: Point) -> Segment:
     return Segment(a, b, b - a)
 

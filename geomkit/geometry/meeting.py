@@ -83,13 +83,11 @@ def meet(
         return second
 
     counts = _counts(a, b, found)
-    total = sum(counts, ZERO)
+    total, points = sum(counts, ZERO), [crossing.point for crossing in found]
     subjects: dict[str, Shape] = {"a": a, "b": b}
     wanted, none, several = counts, says.NO_POINT, says.SEVERAL
     if given and side:
-        leftward = [
-            Comparison((side[1] - side[0]).cross(crossing.point - side[0]), ">") for crossing in found
-        ]
+        leftward = [Comparison((side[1] - side[0]).cross(point - side[0]), ">") for point in points]
         wanted = [
             where(Comparison(total - 1, ">"), _also(count, is_left), count)
             for count, is_left in zip(counts, leftward, strict=True)
@@ -98,7 +96,7 @@ def meet(
         several = says.SEVERAL_ON_LEFT if left_of else says.SEVERAL_ON_RIGHT
         subjects |= {"start": given[0], "end": given[1]}
     elif other_than:
-        elsewhere = [Comparison(squared_distance(crossing.point, other_than), ">") for crossing in found]
+        elsewhere = [Comparison(squared_distance(point, other_than), ">") for point in points]
         wanted, none, several = list(map(_also, counts, elsewhere)), says.NONE_OTHER, says.SEVERAL_OTHERS
         subjects["known"] = other_than
     chosen = sum(wanted, ZERO)
@@ -106,13 +104,11 @@ def meet(
     enforce(Need(Comparison(chosen - 2, "<"), partial(several, options=_OPTIONS), subjects))
     if is_partial:
         special_case(Comparison(chosen - 1, "=="), a, b)
-    point = found[-1].point
-    for crossing, want in reversed(list(zip(found[:-1], wanted, strict=False))):
+    x, y = points[-1]
+    for point, want in reversed(list(zip(points[:-1], wanted, strict=False))):
         test = Comparison(want, ">")
-        point = Point(
-            exact.branch(test, crossing.point.x, point.x), exact.branch(test, crossing.point.y, point.y)
-        )
-    return point
+        x, y = exact.branch(test, point.x, x), exact.branch(test, point.y, y)
+    return Point(x, y)
 
 
 def branches(a: Curve, b: Curve) -> list[int]:
@@ -175,10 +171,8 @@ def _counts(a: Curve, b: Curve, found: list[Candidate]) -> list[Real]:
     counts = [crossing.counts() for crossing in found]
     exists = Need(Comparison(sum(counts, ZERO), ">"), says.NO_POINT, {"a": a, "b": b})
     if found and not is_true(exists.test):
-        failed = (
-            next((need for need in crossing.needs if not is_true(need.test)), None) for crossing in found
-        )
-        raise UnmetNeedError(min(filter(None, failed), key=Need.miss, default=exists))
+        failed = filter(None, map(Candidate.first_unmet, found))
+        raise UnmetNeedError(min(failed, key=Need.miss, default=exists))
     enforce(exists)
     return counts
 

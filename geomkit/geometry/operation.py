@@ -44,10 +44,6 @@ class Operation(Generic[Made]):
         """Its key in the registry and in saved files."""
         return self.function.__name__
 
-    @property
-    def definition(self) -> str:  # MOVED
-        return self.wording.singular
-
     def has(self, trait: Trait) -> bool:
         return trait in self.traits
 

@@ -145,9 +145,8 @@ class Line(Straight):
 
     `end` is a second point of it: the one that it was ruled through, or a tangent's point of contact.
 
-    >>> from geomkit import Sketch
-    >>> s = Sketch()
-    >>> s.line(s.point("A", 1, 1), s.point("B", 4, 5)).direction
+    >>> from geomkit import Point, Sketch
+    >>> Sketch().line(Point(1, 1), Point(4, 5)).direction
     Vector(3, 4)
     """
 

@@ -1,5 +1,7 @@
 """Operations that make sampled curves and regions."""
 
+from itertools import chain
+
 from geomkit.errors import InputError
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Conic, Point, Polygon, Region, Round, Segment, Trace
@@ -18,8 +20,6 @@ def trace(samples: tuple[Point, ...], closed: bool = False) -> Trace:
 def region(boundaries: tuple[tuple[Point | Segment | Round | Polygon | Conic | Trace, ...], ...]) -> Region:
     if not boundaries or not all(boundaries):
         raise InputError("A region needs a boundary.")
-    if any(
-        isinstance(piece, Conic) and piece.kind != "ellipse" for boundary in boundaries for piece in boundary
-    ):
+    if any(isinstance(piece, Conic) and piece.kind != "ellipse" for piece in chain(*boundaries)):
         raise InputError("Of the conics, only an ellipse can bound a region.")
     return Region(boundaries)

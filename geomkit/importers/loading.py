@@ -3,10 +3,10 @@
 import pkgutil
 import re
 import warnings
-from os import PathLike
 from pathlib import Path
 from typing import NamedTuple, cast
 
+from geomkit.api.artwork import StrPath
 from geomkit.api.sketch import Sketch, sketch_of
 from geomkit.errors import GeomkitError, GeomkitWarning, InputError
 from geomkit.formats import limits
@@ -34,7 +34,7 @@ _READERS = (
 )
 
 
-def load(path: str | PathLike[str], *, problem: str | None = None) -> Sketch:
+def load(path: StrPath, *, problem: str | None = None) -> Sketch:
     """Opens a saved sketch (.json), a GeoGebra file (.ggb) or a JGEX file. No code in it is ever run.
 
     `problem` names one of a JGEX file's problems. What can't be rebuilt is listed by name in the sketch's
@@ -44,8 +44,8 @@ def load(path: str | PathLike[str], *, problem: str | None = None) -> Sketch:
     >>> s = Sketch("A midpoint")
     >>> M = s.midpoint("M", s.point("A", 0, 0), s.point("B", 4, 2))
     >>> s.save("midpoint.json")
-    >>> load("midpoint.json").at(B=(6, 6))["M"]
-    Point(3, 3)
+    >>> float(load("midpoint.json").at(B=(6, 6))["M"].x)
+    3.0
     """
     try:
         file = Path(path)

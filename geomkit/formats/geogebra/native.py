@@ -69,9 +69,8 @@ def _intersect(entry: Entry, write: Expressions, points: list[complex]) -> Call 
         if isinstance(a, Polygon) or isinstance(b, Polygon):
             polygon, conic = (a, b) if isinstance(a, Polygon) else (b, a)
             a, b = min(polygon.edges, key=lambda edge: nearest_float(distance(point, edge))), conic
-        return write.call(
-            "Intersect", a, b, f"({', '.join(decimal(nearest_float(value)) for value in point)})"
-        )
+        x, y = (decimal(nearest_float(value)) for value in point)
+        return write.call("Intersect", a, b, f"({x}, {y})")
     if not (isinstance(a, Straight | Round) and isinstance(b, Straight | Round)):
         return None
     try:
@@ -87,15 +86,9 @@ def _intersect(entry: Entry, write: Expressions, points: list[complex]) -> Call 
     if len(found) != 2 or abs(places[0] - places[1]) < 1e-4 * radius:
         return None
     is_crowded = any(abs(place - other) < 1e-6 * radius for place in places for other in points)
-    branch = next(
-        (
-            i
-            for i, crossing in enumerate(found)
-            if crossing.point.x is point.x and crossing.point.y is point.y
-        ),
-        None,
-    )
-    if branch is not None and not is_crowded and all(isinstance(curve, Line | Circle) for curve in (a, b)):
+    is_it = [crossing.point.x is point.x and crossing.point.y is point.y for crossing in found]
+    if any(is_it) and not is_crowded and all(isinstance(curve, Line | Circle) for curve in (a, b)):
+        branch = is_it.index(True)
         # GeoGebra numbers a pair's points once, whichever curve a later command names first.
         if isinstance(a, Circle) and isinstance(b, Circle) and write.text(a) > write.text(b):
             a, b, branch = b, a, 1 - branch

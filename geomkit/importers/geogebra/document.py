@@ -114,13 +114,11 @@ class Construction:
 
     def size(self, macros: dict[str, "Macro"]) -> int:
         """The number of objects, with every macro spelled out."""
-        trees = (
-            part for definition in self.definitions if definition.tree for part in definition.tree.walk()
-        )
-        within = sum(macros[tree.head].size for tree in trees if tree.kind == "call" and tree.head in macros)
-        limits.check_count(
-            total := within + sum(len(definition.labels) or 1 for definition in self.definitions)
-        )
+        trees = [definition.tree for definition in self.definitions if definition.tree]
+        called = (part.head for tree in trees for part in tree.walk() if part.kind == "call")
+        total = sum(len(definition.labels) or 1 for definition in self.definitions)
+        total += sum(macros[name].size for name in called if name in macros)
+        limits.check_count(total)
         return total
 
 

@@ -20,15 +20,7 @@ from geomkit.importers.geogebra.scope import Scope
 from geomkit.importers.geogebra.showing import Showing
 from geomkit.importers.geogebra.statements import statement
 from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import (
-    Angle,
-    Arrow,
-    Function,
-    Sector,
-    Truth,
-    as_number,
-    as_vector,
-)
+from geomkit.importers.geogebra.values import Angle, Arrow, Function, Sector, Truth, as_number, as_vector
 from geomkit.record.record import Record, record_of
 from geomkit.record.style import MAX_TEXT, Style
 from geomkit.record.wording import in_step

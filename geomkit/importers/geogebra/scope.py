@@ -63,10 +63,9 @@ class Scope:
         if not isinstance(value, Outputs):
             return [value]
         if len(value) != len(outputs) > 1:  # a regular polygon keeps the labels of corners that it has lost
-            kinds = [
-                iter([v for v in value if isinstance(v, Point) == is_point]) for is_point in (False, True)
-            ]
-            return [next(kinds[output.type == "point"], None) for output in outputs]
+            points = (made for made in value if isinstance(made, Point))
+            others = (made for made in value if not isinstance(made, Point))
+            return [next(points if output.type == "point" else others, None) for output in outputs]
         return value[place:]
 
     def parts(self, definition: Definition) -> list[tuple[int, list[str]]]:

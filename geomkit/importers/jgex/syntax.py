@@ -45,6 +45,10 @@ class Problem:
     line: int
     statement: str
 
+    @property
+    def short_names(self) -> tuple[str, str]:
+        return PurePosixPath(self.name).name, PurePosixPath(self.name).stem
+
     def parsed(self) -> tuple[list[Clause], Term | None]:
         if not self.statement:
             raise InputError("The name has no problem under it.")
@@ -98,11 +102,8 @@ def chosen(found: Sequence[Problem], name: str | None) -> Problem:
         if len(found) > 1:
             raise InputError(f"It holds {len(found)} problems: name one, such as {found[0].name!r}.")
         return found[0]
-    matches = [problem for problem in found if problem.name == name] or [
-        problem
-        for problem in found
-        if name in (PurePosixPath(problem.name).name, PurePosixPath(problem.name).stem)
-    ]
+    matches = [problem for problem in found if problem.name == name]
+    matches = matches or [problem for problem in found if name in problem.short_names]
     if not matches:
         raise UnknownNameError.among("problem", name, [problem.name for problem in found])
     if len(matches) > 1:

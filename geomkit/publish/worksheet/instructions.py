@@ -29,11 +29,8 @@ _MOST_NODES = 20  # of an expression that is short enough to print
 
 def stated_parameters(sketch: Sketch) -> list[Parameter]:
     """A free point's coordinates aren't among them: the point is printed."""
-    return [
-        parameter
-        for parameter in used_parameters(sketch)
-        if parameter.name.rpartition(".")[0] not in sketch.points
-    ]
+    used = used_parameters(sketch)
+    return [parameter for parameter in used if parameter.name.rpartition(".")[0] not in sketch.points]
 
 
 def symbols_of(inputs: Inputs | None) -> dict[str, str]:

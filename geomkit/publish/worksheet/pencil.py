@@ -116,10 +116,8 @@ def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[li
         worst, total = int(squares.argmax()), float(squares.sum())
         share = float(squares[worst]) / total if total else 0.0
         found.append(Answer(name, tuple(map(rough_float, nodes)), unit, total**0.5, worst, share))
-    declared, measured = (
-        found[:stated],
-        [answer for answer in found[stated : len(results)] if answer.tolerance],
-    )
+    declared = found[:stated]
+    measured = [answer for answer in found[stated : len(results)] if answer.tolerance]
     if not any(answer.tolerance for answer in declared):  # all come from equations, so ask what is drawn
         in_steps = any(result.step for result in record.results.values())
         declared = [*(declared if in_steps or not points else []), *measured]

@@ -199,9 +199,8 @@ def asymptote(c: Context, conic: Conic) -> Line:
     sides = (1, -1) if conic.kind == "hyperbola" else ()
     along, across = _axes(c, conic)
     slants = (along * conic.a + across * (conic.b * side) for side in sides)
-    return c.lay(
-        c.pick([partial(c.sketch.parallel, conic.origin, slant) for slant in slants]), is_known=False
-    )
+    made = c.pick([partial(c.sketch.parallel, conic.origin, slant) for slant in slants])
+    return c.lay(made, is_known=False)
 
 
 def _gradient(curve: Round | Conic, point: Point) -> Vector:

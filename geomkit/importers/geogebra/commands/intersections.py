@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from itertools import combinations, filterfalse
+from itertools import combinations, compress, filterfalse
 
 from geomkit.exact import (
     Comparison,
@@ -18,15 +18,7 @@ from geomkit.geometry.conics import crossing_equation
 from geomkit.geometry.crossings import Candidate, candidates
 from geomkit.geometry.measures import off_curve
 from geomkit.geometry.needs import is_true, is_zero
-from geomkit.geometry.shapes import (
-    Conic,
-    Curve,
-    Point,
-    Polygon,
-    Straight,
-    squared_distance,
-    whole,
-)
+from geomkit.geometry.shapes import Conic, Curve, Point, Polygon, Straight, squared_distance, whole
 from geomkit.importers.geogebra.context import Context
 from geomkit.importers.geogebra.forms import command
 from geomkit.importers.geogebra.syntax import SkippedError
@@ -118,9 +110,7 @@ def _doubt_edges(c: Context, found: list[Candidate], other: Curve) -> None:
     """GeoGebra numbers only the points that there are: by their edges, or in some versions along the line."""
     watched = [crossing.counts() for crossing in found]
     if isinstance(other, Straight):
-        points = [
-            crossing.point for crossing, count in zip(found, watched, strict=True) if rough_float(count)
-        ]
+        points = [crossing.point for crossing in compress(found, map(rough_float, watched))]
         c.spend(len(points) ** 2)
         watched += [sign((q - p).dot(other.direction)) for p, q in combinations(points, 2)]
     c.doubt_if_moved(tuple(watched), says.RENUMBERED)

@@ -67,11 +67,6 @@ def ray(c: Context, start: Point, toward: Point | Arrow) -> Ray:
 
 
 @command("Segment")
-def segment(c: Context, a: Point, b: Point) -> Segment:
-    return c.sketch.segment(a, b)
-
-
-@command("Segment")
 def segment_of_length(c: Context, start: Point, length: Real) -> Outputs:
     end = c.sketch.point(None, start + Vector(length, 0))
     return Outputs([c.sketch.segment(start, end), end])

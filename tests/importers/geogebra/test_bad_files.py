@@ -16,7 +16,7 @@ from tests.formats.geogebra.support import (
     quietly,
     slider,
 )
-from tests.formats.geogebra.test_import import every_command
+from tests.importers.geogebra.test_import import every_command
 
 A = point("A", 1, 2)
 ENTITY = '<!DOCTYPE geogebra [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]>'

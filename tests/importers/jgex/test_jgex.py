@@ -3,7 +3,8 @@ from itertools import combinations
 
 import pytest
 
-from geomkit import GeomkitError, Sketch, angle, degrees, distance, load
+from geomkit import GeomkitError, angle, degrees, distance, load
+from geomkit.api.sketch import sketch_of
 from geomkit.cli import main
 from geomkit.importers.jgex.building import build
 from geomkit.importers.jgex.syntax import Problem, problems
@@ -17,7 +18,7 @@ FALSE = f"{TRIANGLE}m = midpoint m b c ? perp a m b c"
 
 
 def sketch(statement, seed=0):
-    return Sketch._of(build(Problem("test", 1, statement), seed=seed))
+    return sketch_of(build(Problem("test", 1, statement), seed=seed))
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,6 @@ from pathlib import Path
 import pytest
 
 from geomkit import GeomkitError, load
-from tests.formats.geogebra.dragging import dragged, values
 from tests.formats.geogebra.support import (
     command,
     element,
@@ -21,6 +20,7 @@ from tests.formats.geogebra.support import (
     quietly,
     slider,
 )
+from tests.importers.geogebra.dragging import dragged, values
 
 A, B, C, R = point("A", 0.5, 0.25), point("B", 5, 1), point("C", 2, 4.5), slider("r", 1, -3, 3)
 FOLLOWED, DOUBTED = (

@@ -6,7 +6,8 @@ from random import Random
 
 import pytest
 
-from geomkit import ConstructionError, Sketch, Vector
+from geomkit import ConstructionError, Vector
+from geomkit.api.sketch import sketch_of
 from geomkit.importers.jgex.building import build
 from geomkit.importers.jgex.constructions import CONSTRUCTIONS, UNSUPPORTED
 from geomkit.importers.jgex.goals import GOALS
@@ -42,7 +43,7 @@ def test_every_construction_meets_its_definition():
             continue
         figure = "".join(f"{each} = free {each}; " for each in old)
         figure += f"{' '.join(each for each in words if each not in old)} = {name} {' '.join(words)}"
-        s = Sketch._of(build(Problem(name, 1, figure)))
+        s = sketch_of(build(Problem(name, 1, figure)))
         for kind, *names in facts:
             if kind == "rconst":
                 kind, names = "eqratio", [*names[:4], "a", "m", "a", "b"]
@@ -57,7 +58,7 @@ def test_every_construction_meets_its_definition():
 def test_goals_are_proved_and_refuted_once_a_point_is_moved(share):
     verdicts = []
     for problem in corpus()[::share]:
-        s = Sketch._of(build(problem))
+        s = sketch_of(build(problem))
         verdicts.append(s.claims[0].verdict)
         goal = problem.parsed()[1]
         points = {name: s[name[0].upper() + name[1:]] for name in goal.arguments}
@@ -73,7 +74,7 @@ def test_goals_are_proved_and_refuted_once_a_point_is_moved(share):
 def test_a_generic_proof_holds_at_other_positions():
     random, replays = Random(0), 0
     for problem in corpus():
-        s = Sketch._of(build(problem))
+        s = sketch_of(build(problem))
         for _ in range(3 * (s.claims[0].scope == "generic")):
             try:
                 moved = s.at(**{name: Fraction(random.randint(-900, 900), 17) for name in s.inputs})
