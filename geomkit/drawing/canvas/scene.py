@@ -43,15 +43,12 @@ class Thing:
     """A visible object, with a colour, weight, dash and layer even where its style gives none."""
 
     entry: Entry
+    shape: Shape
     colour: str
     weight: str
     dash: str
     layer: Layer
     extent: str | None
-
-    @property
-    def shape(self) -> Shape:
-        return self.entry.value
 
     @cached_property
     def points(self) -> tuple[Point, ...]:
@@ -190,7 +187,8 @@ class Scene:
         elif isinstance(shape, Mark) and not style.role:
             weight, layer = "thin", "dimension"
         extent = style.extent or ("marks" if self._is_compass_work(entry) else None)
-        return Thing(entry, style.colour or colour, style.weight or weight, style.dash or dash, layer, extent)
+        colour, weight, dash = style.colour or colour, style.weight or weight, style.dash or dash
+        return Thing(entry, shape, colour, weight, dash, layer, extent)
 
     def _role(self, entry: Entry) -> str:
         """What is only there to find something else is light, and what the last step arrives at is heavy."""

@@ -81,7 +81,8 @@ class Sheet:
 
     def groups(self, view: Viewport, hidden: Container[Thing], opened: list[Detail]) -> Iterator[Group]:
         """Older ink first, so that the step's own lies on top; points stay above all lines."""
-        shown = {d: t for d in view.drawn if (t := d.thing) and self.shows(t) and t not in hidden}
+        present = ((drawn, drawn.thing) for drawn in view.drawn if drawn.thing)
+        shown = {drawn: thing for drawn, thing in present if self.shows(thing) and thing not in hidden}
         accent = self.look.ink(ACCENT)
         work = {d: work_strokes(t, view.window, accent) for d, t in shown.items() if self.is_new(t)}
         strokes = map(polyline, contours_in(chain.from_iterable(work.values())))

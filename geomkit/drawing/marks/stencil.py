@@ -82,10 +82,9 @@ class Stencil:
 
 def stencil_of(thing: Thing) -> type[Stencil]:
     """Any shape with no stencil of its own is a curve, which is registered for `Shape`."""
-    shape = thing.shape
-    return (
-        STENCILS[traits_of(shape)] if isinstance(shape, Mark) else STENCILS.get(type(shape), STENCILS[Shape])
-    )
+    if isinstance(shape := thing.shape, Mark):
+        return STENCILS[traits_of(shape)]
+    return STENCILS[type(shape) if type(shape) in STENCILS else Shape]
 
 
 def anchors_of(thing: Thing) -> tuple[Point, ...]:

@@ -78,10 +78,10 @@ def _wanted(things: Sequence[Thing], unscaled: Window) -> list[complex]:
             spots += map(unscaled, unscaled.scene.riders(thing))
         elif isinstance(shape, Circle) and thing.extent != "whole":
             optional.append(list(_extremes(shape, unscaled)))
+        elif isinstance(shape, Mark):
+            spots += map(unscaled, anchors_of(thing))
         else:
-            spots += (
-                map(unscaled, anchors_of(thing)) if isinstance(shape, Mark) else _extremes(shape, unscaled)
-            )
+            spots += _extremes(shape, unscaled)
     spots = list(filter(cmath.isfinite, spots))
     is_placed = len(set(spots)) > 2  # until then, no circle is huge beside the rest
     spots = list(corners(bounds(spots))) if is_placed else spots
@@ -109,6 +109,6 @@ def _extremes(shape: Shape, unscaled: Window) -> Iterator[complex]:
     else:
         # Sampled at a size like the paper's, whatever the model's.
         rough = [spot for contour in contours for spot in polyline(contour) if cmath.isfinite(spot)]
-        scale = 200 / (_span(rough) or 1) if rough else 1
-        for contour in whole(shape, replace(unscaled, scale=scale)) if len(rough) > 1 else contours:
-            yield from (spot / (scale if len(rough) > 1 else 1) for spot in polyline(contour))
+        scale = 200 / (_span(rough) or 1) if len(rough) > 1 else 1
+        for contour in whole(shape, replace(unscaled, scale=scale)):
+            yield from (spot / scale for spot in polyline(contour))

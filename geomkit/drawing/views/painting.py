@@ -32,9 +32,9 @@ class Painter:
     def _paint(self, thing: Thing) -> Ink:
         """An object with anchors is drawn whole or not at all."""
         window, stencil = self.window, self.stencil(thing)
-        if not (anchors := anchors_of(thing)):
+        if not stencil.anchored:
             return stencil.ink()
-        if not window.holds(*anchors) or not all(map(cmath.isfinite, stencil.spots)):
+        if not window.holds(*anchors_of(thing)) or not all(map(cmath.isfinite, stencil.spots)):
             return Ink()
         ink = stencil.ink()
         if not window.is_detail or window.shows(*inked_points(ink.groups)):
