@@ -1,6 +1,7 @@
 """Runs one command, and turns errors into exit statuses."""
 
 import errno
+import gc
 import os
 import signal
 import sys
@@ -19,6 +20,8 @@ SIGNALLED = 128  # plus the signal's number, as shells have it
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Exits 0 on success, 1 when a claim is refuted or a check fails, and 2 for input that can't be used."""
+    if arguments is None:  # the process is ours: it makes many objects, and little garbage to collect
+        gc.set_threshold(50_000)
     prepare_streams()
     with stoppable(), run_warnings_shown():
         try:

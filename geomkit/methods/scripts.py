@@ -13,10 +13,6 @@ from geomkit.errors import GeomkitError, InputError
 from geomkit.record.record import record_of
 
 
-def is_script(path: Path) -> bool:
-    return path.suffix.lower() == ".py"
-
-
 def run_script(path: Path) -> Plate:
     """An error in the file is raised as one of geomkit's, with its line."""
     try:

@@ -17,13 +17,11 @@ from geomkit.api.sketch import Sketch, sketch_of
 from geomkit.drawing.composition import View
 from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarning, UnknownNameError
 from geomkit.formats.files import checked_path
-from geomkit.importers.loading import load
 from geomkit.lesson.origin import Origin
 from geomkit.methods.building import build, declarations
 from geomkit.methods.inputs import Inputs
 from geomkit.methods.method import Method, method
 from geomkit.methods.registry import method_names
-from geomkit.methods.scripts import is_script, run_script
 from geomkit.record.record import record_of
 from geomkit.record.replay import Replay
 
@@ -113,7 +111,7 @@ class Target:
         name, path = self.text.partition("/")[0], Path(self.text)
         is_file = self.given is None and os.path.isfile(path)  # noqa: PTH113 (unlike Path's, it never raises)
         if self.problem is not None:
-            if is_file and not is_script(path):
+            if is_file and not self._is_script:
                 return None
             if is_file or self.given is not None or name in method_names():
                 raise InputError(f"--problem applies to a JGEX file, and {self.text} is not one.")
@@ -188,9 +186,12 @@ class Target:
         return plate
 
     def _opened_file(self) -> Plate:
+        from geomkit.importers.loading import load
+        from geomkit.methods.scripts import run_script
+
         path = Path(self.text)
         try:
-            plate = run_script(path) if is_script(path) else Plate(load(path, problem=self.problem))
+            plate = run_script(path) if self._is_script else Plate(load(path, problem=self.problem))
         except ConstructionError as error:
             if self.inputs:
                 error.args = (f"{error}\n{path} must work with its own values, before others are set.",)
@@ -199,6 +200,10 @@ class Target:
         if self._is_geogebra and not any(found.entries or found.results or found.claims for found in records):
             raise self._nothing_to_draw(plate)
         return plate
+
+    @property
+    def _is_script(self) -> bool:
+        return Path(self.text).suffix.lower() == ".py"
 
     @property
     def _is_geogebra(self) -> bool:

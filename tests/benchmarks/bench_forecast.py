@@ -7,7 +7,7 @@ import time
 
 import numpy as np
 
-from constructions.brake_shoe.forecast.fitting import forecast
+from constructions.brake_shoe.forecast.fitting import forecast_shoe
 from tests.constructions.brake_shoe.test_forecast import curves, synthetic
 
 TRIALS = 1000
@@ -20,7 +20,7 @@ def main():
     for braking, rub, count in CASES:
         trials = [synthetic(braking, rub, np.linspace(0, 6e4, count), 0.4, rng) for _ in range(TRIALS)]
         truth, fitted, start = trials[0][1], curves(), time.process_time()
-        made = [forecast(readings, fitted, 10) for readings, _ in trials]
+        made = [forecast_shoe(readings, fitted, 10) for readings, _ in trials]
         each = 1000 * (time.process_time() - start) / TRIALS
         covered = np.mean([low <= truth <= high for low, high in (one.interval_km for one in made)])
         miss = np.median([abs(one.limit_km / truth - 1) for one in made])

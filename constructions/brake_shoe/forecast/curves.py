@@ -80,7 +80,7 @@ class Curves:
 
     def wasted(self, wear: Wear, distance: float) -> float:
         """The share of a new lining that is left then, over what a shoe with no wedge would leave."""
-        deepest, mean = (self.depth(each, wear.lean, wear.speed * distance) for each in ("deepest", "mean"))
+        deepest, mean = (self.depth(place, wear.lean, wear.speed * distance) for place in ("deepest", "mean"))
         return max(0.0, float(self.shoe.even_mean(deepest) - mean) / wear.start)
 
     def _row(self, wear: Wear) -> int:

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING
 
 from constructions.brake_shoe.forecast.inputs import MODEL_INPUTS, NOT_VALIDATED
 from geomkit import ConstructionError, Figure, InputError, Inputs, Plate, Plot
+from geomkit.text.numbers import fixed, grouped, significant
 
 if TYPE_CHECKING:
     from constructions.brake_shoe.forecast.curves import Curves
-    from constructions.brake_shoe.forecast.fitting import Forecast
+    from constructions.brake_shoe.forecast.fitting import ShoeForecast
 
 _PAPER_RANGE = 100  # thousand km
 _LONGEST_NAME = 60
@@ -24,7 +25,9 @@ _LOOKS = {
 def thickness_limit(inputs: Inputs) -> float:
     limit, new = float(inputs["thickness_limit"]), float(inputs["thickness"])
     if limit >= new:
-        raise InputError(f"thickness_limit ({limit:g} mm) must be less than thickness ({new:g} mm).")
+        raise InputError(
+            f"thickness_limit ({significant(limit)} mm) must be less than thickness ({significant(new)} mm)."
+        )
     return limit
 
 
@@ -32,7 +35,7 @@ def _axes(end: float, limit: float) -> Plot:
     plot = Plot(
         x=("distance", "thousand km"), y=("thickness", "mm"), x_range=(0, end), y_range=(0, None), aspect=0.55
     )
-    return plot.line(y=limit, label=f"limit, {limit:g} mm")
+    return plot.line(y=limit, label=f"limit, {significant(limit)} mm")
 
 
 def assumed(inputs: Inputs) -> Plate:
@@ -44,7 +47,7 @@ def assumed(inputs: Inputs) -> Plate:
     braking, rub = float(inputs["braking_rate"]), float(inputs["rub_rate"])
     history = shoe.wear(np.array([rub / braking]))
     distance = history.progress / np.hypot(braking, rub)
-    thickness = {place: shoe.thickness - each[0] for place, each in history.depths.items()}
+    thickness = {place: shoe.thickness - depths[0] for place, depths in history.depths.items()}
     held = history.valid[0] / np.hypot(braking, rub)
     if not held:
         raise ConstructionError("The wear model doesn't hold for these inputs.")
@@ -57,11 +60,11 @@ def assumed(inputs: Inputs) -> Plate:
             shown, np.interp(shown, distance, thickness[place]), legend=place, colour=colour, dash=dash
         )
     if due > held:
-        return Plate(plot, caption=f"The model holds as far as {held:.4g} thousand km.")
-    return Plate(plot, caption=f"The thinnest point reaches the limit at {due:.4g} thousand km.")
+        return Plate(plot, caption=f"The model holds as far as {significant(held, 4)} thousand km.")
+    return Plate(plot, caption=f"The thinnest point reaches the limit at {significant(due, 4)} thousand km.")
 
 
-def fitted(made: Forecast, curves: Curves, limit: float) -> Plate:
+def fitted(made: ShoeForecast, curves: Curves, limit: float) -> Plate:
     import numpy as np
 
     readings, lines, (low, high) = made.readings, made.lines, made.interval_km
@@ -87,13 +90,13 @@ def fitted(made: Forecast, curves: Curves, limit: float) -> Plate:
         dash="phantom",
         weight="thin",
     )
-    plot.note(made.limit_km / 1000, limit, f"{made.limit_km / 1000:.4g}")
+    plot.note(made.limit_km / 1000, limit, significant(made.limit_km / 1000, 4))
 
     shoe = "" if readings.name is None else f" of shoe “{_short(readings.name)}”"
     sentences = [
         "A model, fitted to the measurements.",
-        f"The thinnest point ({made.thinnest}) reaches the limit at {made.limit_km:,.0f} km, "
-        f"and a straight line at {lines.limit_km:,.0f} km. The misfit is {made.rms:.2f} mm.",
+        f"The thinnest point ({made.thinnest}) reaches the limit at {grouped(made.limit_km)} km, "
+        f"and a straight line at {grouped(lines.limit_km)} km. The misfit is {fixed(made.rms, 2)} mm.",
         *made.warnings,
         NOT_VALIDATED,
         "The brake's dimensions, its loads and the limit are assumed, unless they were given.",

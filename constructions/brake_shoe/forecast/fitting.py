@@ -9,6 +9,7 @@ from constructions.brake_shoe.forecast.curves import Curves, Wear
 from constructions.brake_shoe.forecast.least_squares import FITTED, fit
 from constructions.brake_shoe.forecast.readings import Readings
 from geomkit import InputError
+from geomkit.text.numbers import fixed, grouped, significant
 
 _FEWEST = 3
 _REGROWTH = 5.0  # mm: no gauge is this far out
@@ -29,7 +30,7 @@ class Lines:
 
 
 @dataclass(frozen=True)
-class Forecast:
+class ShoeForecast:
     readings: Readings
     wear: Wear
     limit_km: float
@@ -50,14 +51,14 @@ class Forecast:
         return self.limit_km - self.distance_km
 
 
-def forecast(readings: Readings, curves: Curves, limit: float) -> Forecast:
+def forecast_shoe(readings: Readings, curves: Curves, limit: float) -> ShoeForecast:
     _check(readings, limit)
     lines = _lines(readings, limit)
     if not lines.falls:
         raise InputError("the thickness doesn't fall with distance, beyond its scatter.")
     found = fit(readings, curves, -lines.slope, limit)
     wear, limit_km = found.wear, found.limit_km
-    made = Forecast(
+    made = ShoeForecast(
         readings,
         wear,
         limit_km,
@@ -75,22 +76,22 @@ def forecast(readings: Readings, curves: Curves, limit: float) -> Forecast:
 
 def _check(readings: Readings, limit: float) -> None:
     if (count := len(set(readings.distance.tolist()))) < _FEWEST:
+        distances = f"{count} distances" if count > 1 else f"{count} distance"
         raise InputError(
-            f"too few points: there are measurements at {count} distance{'s' * (count > 1)}, "
-            f"and a forecast needs at least {_FEWEST}."
+            f"too few points: there are measurements at {distances}, and a forecast needs at least {_FEWEST}."
         )
     for place, values in readings.thickness.items():
         for at in np.flatnonzero(values > np.minimum.accumulate(values) + _REGROWTH)[:1]:
             before = values[:at].argmin()
             raise InputError(
-                f"the thickness doesn't fall: {place} rises from {values[before]:g} mm in row "
-                f"{readings.rows[before]} to {values[at]:g} mm in row {readings.rows[at]}. "
+                f"the thickness doesn't fall: {place} rises from {significant(values[before])} mm in row "
+                f"{readings.rows[before]} to {significant(values[at])} mm in row {readings.rows[at]}. "
                 "If these are different shoes, name each in a column shoe."
             )
-    if (first := min(each[0] for each in readings.thickness.values())) <= limit:
+    if (first := min(values[0] for values in readings.thickness.values())) <= limit:
         raise InputError(
-            f"its first measurement, {first:g} mm in row {readings.rows[0]}, is already down to "
-            f"thickness_limit, {limit:g} mm. If it isn't in mm, say so in the header: top (cm)."
+            f"its first measurement, {significant(first)} mm in row {readings.rows[0]}, is already down to "
+            f"thickness_limit, {significant(limit)} mm. If it isn't in mm, say so in the header: top (cm)."
         )
 
 
@@ -113,32 +114,34 @@ def _lines(readings: Readings, limit: float) -> Lines:
     )
 
 
-def _warnings(made: Forecast, curves: Curves, limit: float) -> list[str]:
+def _warnings(made: ShoeForecast, curves: Curves, limit: float) -> list[str]:
     readings, wear, lines = made.readings, made.wear, made.lines
     found = []
     if _fits_worse(made):
         found.append(
-            f"The model fits worse than straight lines ({made.rms:.2f} against {lines.rms:.2f} mm), so its "
-            f"interval can't be trusted. The straight line gives {lines.limit_km:,.0f} km."
+            f"The model fits worse than straight lines ({fixed(made.rms, 2)} against "
+            f"{fixed(lines.rms, 2)} mm), so its interval can't be trusted. "
+            f"The straight line gives {grouped(lines.limit_km)} km."
         )
-    if made.remaining_km <= 0 or min(each[-1] for each in readings.thickness.values()) <= limit:
+    if made.remaining_km <= 0 or min(values[-1] for values in readings.thickness.values()) <= limit:
         found.append("The shoe has already reached the limit.")
     if abs(wear.start - curves.shoe.thickness) > 0.1 * curves.shoe.thickness:
         found.append(
-            f"The fit starts from {wear.start:.1f} mm, but a new shoe has {curves.shoe.thickness:g} mm. "
+            f"The fit starts from {fixed(wear.start, 1)} mm, "
+            f"but a new shoe has {significant(curves.shoe.thickness)} mm. "
             "Count distance from when the shoe was fitted, or set thickness."
         )
     if 1000 * wear.speed > _FASTEST:
         found.append(
-            f"The shoe loses {-1000 * lines.slope:,.0f} mm per 1000 km. If distance is in thousands of km, "
-            "say so in the header: distance (thousand km)."
+            f"The shoe loses {grouped(-1000 * lines.slope)} mm per 1000 km. "
+            "If distance is in thousands of km, say so in the header: distance (thousand km)."
         )
     if not curves.holds(wear, made.limit_km):
         found.append("The model stops holding before the limit, and is carried on at its last rates.")
     return found
 
 
-def _fits_worse(made: Forecast) -> bool:
+def _fits_worse(made: ShoeForecast) -> bool:
     """By an F test at 5%: the lines have more coefficients, so they always fit a little better."""
     places = len(made.readings.thickness)
     extra, freedom = 2 * places - FITTED, places * (len(made.readings.distance) - 2)

@@ -57,8 +57,8 @@ def fit(readings: Readings, curves: Curves, speed: float, limit: float) -> Fit:
     wear = Wear(float(found.starts[best]), float(found.speeds[best]), float(found.leans[best]))
     misses = np.array(
         [
-            curves.thickness(wear, place, readings.distance) - each
-            for place, each in readings.thickness.items()
+            curves.thickness(wear, place, readings.distance) - measured
+            for place, measured in readings.thickness.items()
         ]
     )
     freedom = misses.size - FITTED
@@ -84,7 +84,7 @@ class _Series:
         sizes = np.bincount(groups)
         self._distance = np.bincount(groups, readings.distance) / sizes
         self._measured = np.concatenate(
-            [np.bincount(groups, each) / sizes for each in readings.thickness.values()]
+            [np.bincount(groups, values) / sizes for values in readings.thickness.values()]
         )
         self._weights = np.tile(sizes, len(self._places))
 

@@ -69,7 +69,7 @@ class Shoe:
                 valid = np.where(np.isnan(now), np.minimum(valid, done), valid)
                 now = np.where(valid > done, now, earlier)
                 centre, earlier = centre + (1.5 * now - 0.5 * earlier) * (braking * progress[1] / new), now
-            return self._history(progress, valid, *(np.array(each).T for each in zip(*states, strict=True)))
+            return self._history(progress, valid, *(np.array(part).T for part in zip(*states, strict=True)))
 
     def depth(self, centre: Any, angle: Any) -> Any:
         """How far the wheel about this centre reaches into the shoe, along the radius at this angle."""
@@ -107,7 +107,7 @@ class Shoe:
             edge = lift_off(np.where(bottom_lifts, high, low), np.where(bottom_lifts, low, high), *held)
             a, b = coefficients(held, np.where(bottom_lifts, edge, low), np.where(top_lifts, edge, high), np)
         shares = zip((self._forward, 1 - self._forward), a + 1j * b, strict=True)
-        return sum(share * each for share, each in shares if share)
+        return sum(share * sense for share, sense in shares if share)
 
     def even_mean(self, depth: Any) -> Any:
         """The mean depth of a face with no wedge, whose deepest point has this depth."""
@@ -118,7 +118,7 @@ class Shoe:
 
     def _history(self, progress: Any, valid: Any, centre: Any, rubbing: Any, divide: Any) -> History:
         angles = np.linspace(-self.half, self.half, _SAMPLES)
-        cut = np.fmax(*(self.depth(each[..., None], angles) for each in (centre, rubbing)))
+        cut = np.fmax(*(self.depth(wheel[..., None], angles) for wheel in (centre, rubbing)))
         face = np.fmax.accumulate(np.fmax(cut, 0), axis=1)  # what has worn away doesn't come back
         depths = {
             "top": face[..., -1],

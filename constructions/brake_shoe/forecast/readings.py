@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from geomkit import InputError, read_table
+from geomkit.text.numbers import grouped, significant
 
 MAX_SHOES = 10_000
 PLACES = ("top", "dividing line", "middle", "bottom")
@@ -36,12 +37,12 @@ def read_shoes(path: Path) -> tuple[list[Readings], list[str]]:
     """The shoes in order of name, and the headings of the columns that weren't read."""
     table = read_table(path, _COLUMNS, optional=("middle", "dividing line", "shoe"), aliases=_OTHER_NAMES)
     names = table.columns.pop("shoe", [None] * len(table.rows))
-    rows, columns = np.array(table.rows), {name: np.array(each) for name, each in table.columns.items()}
+    rows, columns = np.array(table.rows), {name: np.array(cells) for name, cells in table.columns.items()}
     for name, values in columns.items():
         unit = str(_COLUMNS[name])
         for at in np.flatnonzero((values < 0) | (values > _BELIEVABLE[unit]))[:1]:
             fault = "negative" if values[at] < 0 else "too large to be a measurement"
-            raise InputError(f"{path}, row {rows[at]}, {name}: {values[at]:g} {unit} is {fault}.")
+            raise InputError(f"{path}, row {rows[at]}, {name}: {significant(values[at])} {unit} is {fault}.")
 
     columns["distance"] = columns["distance"].round(6)  # readings a millimetre apart are at one distance
 
@@ -55,11 +56,13 @@ def read_shoes(path: Path) -> tuple[list[Readings], list[str]]:
             )
         shoes.setdefault(name, []).append(at)
     if len(shoes) > MAX_SHOES:
-        raise InputError(f"{path} has {len(shoes):,} shoes; the limit is {MAX_SHOES:,}.")
+        raise InputError(f"{path} has {grouped(len(shoes))} shoes; the limit is {grouped(MAX_SHOES)}.")
 
     def readings(name: str | None) -> Readings:
         own = np.array(shoes[name])
-        own = own[np.lexsort([each[own] for each in reversed(columns.values())])]  # whatever the rows' order
+        own = own[
+            np.lexsort([values[own] for values in reversed(columns.values())])
+        ]  # whatever the rows' order
         thickness = {place: columns[place][own] for place in PLACES if place in columns}
         return Readings(name, rows[own], columns["distance"][own], thickness)
 

@@ -10,8 +10,8 @@ from geomkit.api.sketch import Sketch
 from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.layout.column import Column, Strip, rule
-from geomkit.drawing.look import BLACK, WEIGHTS, Look
-from geomkit.drawing.page import Contour, Group, Lettering, Page, Path, Pen, Run, Xy
+from geomkit.drawing.look import THIN, Look
+from geomkit.drawing.page import Group, Lettering, Page, Xy, stroke
 from geomkit.drawing.type.lettering import measure
 from geomkit.errors import InputError
 from geomkit.methods.inputs import Inputs
@@ -21,6 +21,7 @@ from geomkit.publish.worksheet.pencil import Answer, answers, given_steps
 from geomkit.record.record import record_of
 from geomkit.text.numbers import quantity, several
 from geomkit.text.sentences import publish as words
+from geomkit.text.sentences.views import UNTITLED
 from geomkit.text.spans import bold, plain, symbol
 
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0)}
@@ -113,15 +114,15 @@ class Booklet:
         """Of one height on the exercise and its key."""
         size = self.look.lettering
         column = Column(self.size[0] - 2 * _MARGIN, size)
-        column.heading(self.title or words.UNTITLED(), 1.5)
+        column.heading(self.title or UNTITLED(), 1.5)
         note = words.LAY_IT_OVER() if is_key else words.STUDENT_NAME(blank=". " * 40)
         line = Column(1e4, size)
         line.paragraph((*bold(f"{name}. "), *plain(note)))
         column.strips.append(Strip(line.strips[0].groups, 2.4 * size))
-        ticks = tuple(Contour((Run(((x, -1.3 * size), (x, -0.5 * size))),)) for x in range(0, _CHECK + 1, 10))
+        ticks = (((x, -1.3 * size), (x, -0.5 * size)) for x in range(0, _CHECK + 1, 10))
         caption = plain(words.CHECK_BAR(length=_CHECK, paper=self.paper))
         check = Lettering(caption, (_CHECK + 2, -1.3 * size), 2.5)
-        bar = (rule(0, _CHECK, -1.3 * size), Path(ticks, Pen(BLACK, WEIGHTS["thin"])), check)
+        bar = (rule(0, _CHECK, -1.3 * size), stroke(THIN, *ticks), check)
         column.strips.append(Strip((Group(bar, "frame", "check"),), 2.4 * size))
         return column
 
@@ -153,7 +154,7 @@ class Booklet:
 
     def _overview(self, exercises: Sequence[Exercise], seed: int) -> Column:
         column = Column(self.size[0] - 2 * _MARGIN, self.look.lettering)
-        column.heading(words.ALL_VARIANTS(title=self.title or words.UNTITLED(), seed=seed), 1.5)
+        column.heading(words.ALL_VARIANTS(title=self.title or UNTITLED(), seed=seed), 1.5)
         # A variant can lack an answer that is undefined for its inputs.
         found = [{answer.name: answer for answer in task.results or task.points} for task in exercises]
         asked = {name: answer for variant in found for name, answer in variant.items()}

@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from geomkit.drawing.canvas.ink import run
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.edits import Edits
-from geomkit.drawing.look import BLACK, WEIGHTS, Look
-from geomkit.drawing.page import Group, Lettering, Page, Path, Pen, Xy, shifted
+from geomkit.drawing.look import THIN, Look
+from geomkit.drawing.page import Group, Lettering, Page, Path, Xy, shifted
 from geomkit.drawing.views.framing import inked_box, main_window
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Point
@@ -45,10 +45,8 @@ def _things(scene: Scene, diagram: Diagram) -> list[Thing]:
     """What stays on a finished drawing."""
     return [
         thing
-        for thing in scene.things
-        if thing.entry.diagram == diagram.name
-        and thing.style.visible != "step"
-        and thing.style.view != "details"
+        for thing in scene.things_in(diagram.name)
+        if thing.style.visible != "step" and thing.style.view != "details"
     ]
 
 
@@ -99,10 +97,10 @@ class Drawing:
         spots = [
             complex(x, y) for x in (left + _CROSS, right - _CROSS) for y in (bottom + _CROSS, top - _CROSS)
         ]
-        values = (entry.value for entry in window.scene.entries if entry.diagram == window.diagram.name)
+        values = (entry.value for entry in record.entries if entry.diagram == window.diagram.name)
         if not groups and (first := next((value for value in values if isinstance(value, Point)), None)):
             spots.append(start := window(first))
             groups.append(Group((Lettering(plain(START()), (start.real + 1, start.imag + 1), size),), "text"))
         arms = tuple(run(spot - arm, spot + arm) for spot in spots for arm in (_CROSS, _CROSS * 1j))
-        groups.append(Group((Path(arms, Pen(BLACK, WEIGHTS["thin"])),), "frame"))
+        groups.append(Group((Path(arms, THIN),), "frame"))
         return Page(right - left, top - bottom, tuple(shifted(group, -left, -bottom) for group in groups))

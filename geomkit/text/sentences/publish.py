@@ -43,7 +43,6 @@ VARIANT_COLUMN = Phrase("variant")
 NO_VALUE = Phrase("none")
 
 # A worksheet's pages. A style file can reword EXERCISE, KEY and SCALE, so these are fields of the others.
-UNTITLED = Phrase("Construction")
 EXERCISE = Phrase("Exercise")
 KEY = Phrase("Key")
 SCALE = Phrase("Scale")

@@ -7,11 +7,11 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from constructions.brake_shoe.forecast import model, report
+from constructions.brake_shoe.forecast import fleet, forecast, model
 from constructions.brake_shoe.forecast.curves import Curves
-from constructions.brake_shoe.forecast.fitting import forecast
+from constructions.brake_shoe.forecast.fitting import forecast_shoe
 from constructions.brake_shoe.forecast.readings import Readings
-from geomkit import InputError, method
+from geomkit import GeomkitWarning, InputError, method
 from tests.cli.drawing_support import geomkit
 
 SAMPLE = Path(__file__).parents[3] / "examples" / "synthetic-shoes.csv"
@@ -26,7 +26,7 @@ def curves():
 
 @pytest.fixture(autouse=True)
 def _step_the_default_shoe_once(monkeypatch):
-    monkeypatch.setattr(report, "Curves", lambda shoe: curves() if vars(shoe) == vars(SHOE) else Curves(shoe))
+    monkeypatch.setattr(fleet, "Curves", lambda shoe: curves() if vars(shoe) == vars(SHOE) else Curves(shoe))
 
 
 @cache
@@ -86,7 +86,7 @@ def test_the_steps_are_fine_enough(monkeypatch):
 @pytest.mark.parametrize(("braking", "rub"), [(0.2, 0.3), (0.15, 0.45)])
 def test_the_rates_are_recovered_from_noisy_data(braking, rub):
     readings, truth = synthetic(braking, rub, np.linspace(0, 1e5, 21), 0.3, np.random.default_rng(1))
-    made = forecast(readings, curves(), 10)
+    made = forecast_shoe(readings, curves(), 10)
     found = made.wear.braking_rate, made.wear.rub_rate, made.wear.start, made.limit_km
     assert found == pytest.approx((braking, rub, 65, truth), rel=0.03)
     assert made.rms == pytest.approx(0.3, rel=0.3)
@@ -96,7 +96,7 @@ def test_a_long_series_narrows_the_interval():
     rng = np.random.default_rng(2)
     widths = []
     for count in (100, 10_000):
-        low, high = forecast(
+        low, high = forecast_shoe(
             synthetic(0.2, 0.3, np.linspace(0, 1e5, count), 0.3, rng)[0], curves(), 10
         ).interval_km
         widths.append(high - low)
@@ -117,14 +117,14 @@ def test_the_interval_covers_the_truth_nine_times_in_ten(braking, rub, points, t
     rng, covered = np.random.default_rng(3), 0
     for _ in range(trials):
         readings, truth = synthetic(braking, rub, np.linspace(0, 6e4, points), 0.4, rng)
-        low, high = forecast(readings, curves(), 10).interval_km
+        low, high = forecast_shoe(readings, curves(), 10).interval_km
         covered += low <= truth <= high
     assert 0.85 <= covered / trials <= 0.95
 
 
 def test_even_wear_wastes_nothing_and_is_thinnest_in_the_middle():
     distance, rng = np.linspace(0, 8e4, 9), np.random.default_rng(4)
-    even, wedged = (forecast(synthetic(0.2, rub, distance, 0, rng)[0], curves(), 10) for rub in (0, 0.3))
+    even, wedged = (forecast_shoe(synthetic(0.2, rub, distance, 0, rng)[0], curves(), 10) for rub in (0, 0.3))
     assert (even.thinnest, even.rubs, wedged.thinnest, wedged.rubs) == ("middle", False, "top", True)
     steps, depths = stepped(0.2, 0.3)
     left_by_even = 55 * np.sinc(1 / 8)  # the mean of cos θ over the face
@@ -157,6 +157,28 @@ def test_a_fleets_figures_are_those_of_the_first_one_due(tmp_path, capsys):
         assert next(csv.DictReader(file))["shoe"] == "'=1+1 <b>"
     words = " ".join(ElementTree.parse(tmp_path / "out" / "fig-07.svg").getroot().itertext())
     assert "=1+1 <b>" in words and "not been validated" in words
+
+
+def test_a_call_gives_what_the_command_prints_and_prints_nothing(tmp_path, capsys):
+    text = "shoe,distance,top,bottom,depot\n" + (lines(4, 2, "a,") + lines(3, 2, "b,")).replace("\n", ",x\n")
+    printed = run(tmp_path, capsys, text, "--set", "thickness_limit=2 cm")
+    (tmp_path / "p.toml").write_text("thickness_limit = 20")
+    told = []
+    with pytest.warns(GeomkitWarning, match="Columns not read: 'depot'"):
+        made = forecast(
+            str(tmp_path / "wear.csv"),
+            tmp_path / "out",
+            format=["svg"],
+            shoe="b",
+            params=tmp_path / "p.toml",
+            progress=lambda *state: told.append(state),
+            mono=True,
+        )
+    assert made.data == printed and made.text.startswith("Forecast for shoe 'a'")
+    assert set(made.files) == set((tmp_path / "out").iterdir())
+    assert "shoe “b”" in made.files[1].read_text("utf-8")
+    assert told == [(0, 2, ""), (1, 2, "a"), (2, 2, "b")]
+    assert capsys.readouterr() == ("", "")
 
 
 def test_the_order_of_rows_does_not_matter_and_the_limit_does(tmp_path, capsys):
