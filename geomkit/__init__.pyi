@@ -2,6 +2,7 @@
 
 # The public names. Editors and type checkers read this file, and so does __init__.py: keep to one a line.
 from geomkit.api.artwork import SaveOptions as SaveOptions
+from geomkit.api.lesson import Lesson as Lesson
 from geomkit.api.plate import Plate as Plate
 from geomkit.api.sketch import Sketch as Sketch
 from geomkit.constraints.solution import ConflictError as ConflictError
@@ -33,6 +34,7 @@ from geomkit.exact import sin as sin
 from geomkit.exact import sqrt as sqrt
 from geomkit.exact import tan as tan
 from geomkit.exact import where as where
+from geomkit.formats.tables.reading import Table as Table
 from geomkit.formats.tables.reading import read_table as read_table
 from geomkit.formats.tables.writing import write_table as write_table
 from geomkit.geometry.conditions import Condition as Condition
@@ -44,6 +46,7 @@ from geomkit.geometry.conditions import on as on
 from geomkit.geometry.conditions import parallel as parallel
 from geomkit.geometry.conditions import perpendicular as perpendicular
 from geomkit.geometry.conditions import tangent as tangent
+from geomkit.geometry.loads import Couple as Couple
 from geomkit.geometry.loads import Force as Force
 from geomkit.geometry.measures import angle as angle
 from geomkit.geometry.measures import distance as distance
@@ -76,6 +79,7 @@ from geomkit.publish.worksheet.writing import write_worksheet as write_worksheet
 from geomkit.publish.written import Written as Written
 from geomkit.record.items import Claim as Claim
 from geomkit.record.items import Step as Step
+from geomkit.record.marking import Marking as Marking
 from geomkit.record.marks import Mark as Mark
 from geomkit.record.style import StyleOptions as StyleOptions
 from geomkit.text.spans import Math as Math

@@ -46,15 +46,18 @@ def lesson_contents(artwork: Artwork, options: SaveOptions, laid_out: Layout | N
     return to_lesson([source(artwork, laid_out or artwork.layout(options)), *filter(None, presets)])
 
 
-def embedded(artwork: Artwork, height: int, options: SaveOptions) -> Embedded:
+def embedded(artwork: Artwork, height: int, options: SaveOptions) -> Lesson:
     if isinstance(height, bool) or not isinstance(height, int) or height < 200:
         raise InputError(f"A lesson's height is a whole number of pixels from 200 up, not {height!r}.")
-    return Embedded(lesson_contents(artwork, options).decode(), artwork.composition.title, height)
+    return Lesson(lesson_contents(artwork, options).decode(), artwork.composition.title, height)
 
 
 @dataclass(frozen=True)
-class Embedded:
-    """A lesson that shows itself in a notebook, in a frame that can't reach the notebook's page."""
+class Lesson:
+    """What `Sketch.lesson` and `Plate.lesson` return: the live lesson, which shows itself in a notebook.
+
+    It stands in a frame `height` pixels high, which can't reach the notebook's page.
+    """
 
     _page: str = field(repr=False)
     title: str
@@ -69,3 +72,6 @@ class Embedded:
             'allow="fullscreen; clipboard-write" '
             'style="width:100%;border:1px solid #dde2e9;border-radius:6px;box-sizing:border-box"></iframe>'
         )
+
+
+Embedded = Lesson  # MOVED

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Self, Unpack, cast
 
 from geomkit.api import output
 from geomkit.api.artwork import Artwork, SaveOptions, StrPath, views_of
-from geomkit.api.lesson import Embedded, embedded
+from geomkit.api.lesson import Lesson, embedded
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
 from geomkit.errors import InputError, UnknownNameError
@@ -120,7 +120,7 @@ class Plate:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
         return output.save_steps(self._artwork, folder, options)
 
-    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Embedded:
+    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Lesson:
         """The live lesson, for a notebook, `height` pixels high. To write it to a file, `save` as .html."""
         return embedded(self._artwork, height, options)
 
