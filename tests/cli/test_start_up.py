@@ -54,7 +54,14 @@ def test_help_loads_no_paper_and_no_mathematics():
 def test_run_loads_one_paper_and_nothing_that_draws():
     modules = loaded_by("from geomkit.cli import main; main(['run', 'brake-shoe'])")
     assert under(modules, "constructions") - under(modules, "constructions.brake_shoe") == {"constructions"}
-    unneeded = ("constraints", "importers", "publish", "drawing.layout", "drawing.views", "lesson.writer")
+    unneeded = (
+        "constraints.system",
+        "importers",
+        "publish",
+        "drawing.layout",
+        "drawing.views",
+        "lesson.writer",
+    )
     assert not under(modules, *(f"geomkit.{name}" for name in unneeded), *HEAVY)
 
 

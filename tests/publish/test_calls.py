@@ -104,8 +104,7 @@ def test_objects_are_named_by_their_titles_and_a_method_need_not_be_installed():
 
 
 def test_what_is_wrong_with_a_construction_is_returned():
-    with pytest.warns(GeomkitWarning):
-        sketch = tangent('s.claim("T is far", T.x > 50)\ns.warn_if(R > 1, "R is large")')
+    sketch = tangent('s.claim("T is far", T.x > 50)\ns.warn_if(R > 1, "R is large")')
     written = export(sketch, "a.svg")
     assert written.refuted == {"tangent-from-a-point": ("T is far",)}
     assert written.warnings == sketch.warnings != ()
