@@ -75,6 +75,7 @@ from geomkit.methods.verification import verify as verify
 from geomkit.publish.exporting import export as export
 from geomkit.publish.figures import write_figures as write_figures
 from geomkit.publish.steps import write_steps as write_steps
+from geomkit.publish.sweeping.writing import write_sweep as write_sweep
 from geomkit.publish.worksheet.writing import write_worksheet as write_worksheet
 from geomkit.publish.written import Written as Written
 from geomkit.record.items import Claim as Claim

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self, Unpack, cast
+from typing import Any, Self, Unpack, cast
 
 from geomkit.api import output
 from geomkit.api.artwork import Artwork, SaveOptions, StrPath, views_of
 from geomkit.api.lesson import Lesson, embedded
+from geomkit.api.sketch import Sketch
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.record.record import Recorded
 from geomkit.record.style import checked_side, checked_text
-
-if TYPE_CHECKING:
-    from geomkit.api.sketch import Sketch
 
 
 class Plate:
@@ -35,7 +33,7 @@ class Plate:
 
     def __init__(
         self,
-        *panels: Recorded | View | Chart,
+        *panels: Sketch | View | Chart,
         title: str | None = None,
         caption: str = "",
         columns: int | None = None,

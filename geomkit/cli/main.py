@@ -59,9 +59,6 @@ def _run(arguments: list[str]) -> int:
     return status
 
 
-_parser = parser_for  # MOVED
-
-
 def _drop_output() -> None:
     """Or Python would try to write it again as it exits."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

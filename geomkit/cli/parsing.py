@@ -36,7 +36,6 @@ def parser_for(arguments: Sequence[str]) -> ArgumentParser:
         return parser
     for name in [first] if first in HELP else HELP:
         module = import_module(f"geomkit.cli.commands.{name}")
-        module = getattr(module, "COMMAND", module)  # MOVED
         subparser = add(name, HELP[name])
         subparser.set_defaults(run=module.run)
         module.configure(subparser)

@@ -6,7 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from geomkit.sweep.pool import STOP_SIGNALS
+from geomkit.sweep.signals import STOP_SIGNALS
 
 _TIDYING = 2.0  # seconds in which another signal is ignored: `timeout` sends two, and so do people
 

@@ -117,10 +117,3 @@ def progress_shown(description: str) -> Iterator[Progress]:
     finally:
         if bar.live.is_started:
             bar.stop()
-
-
-@contextmanager
-def progress(description: str, total: int) -> Iterator[Any]:  # MOVED: progress_shown
-    with progress_shown(description) as show:
-        done = iter(range(1, total + 1))
-        yield lambda name: show(next(done), total, name)

@@ -6,15 +6,13 @@ and lines of help. `geomkit --help` then takes the package's word, and imports n
 
 from collections.abc import Mapping
 from importlib import import_module
-from importlib.metadata import entry_points
 
-from geomkit.methods.registry import _GROUP
+from geomkit.methods.registry import method_modules
 
 
 def announced_commands() -> dict[str, Mapping[str, str] | None]:
     """For each installed method, its commands with their help. None if it must be loaded to tell."""
-    points = entry_points(group=_GROUP)
-    return {name: _announced(name, points[name].module.partition(".")[0]) for name in sorted(points.names)}
+    return {name: _announced(name, module.partition(".")[0]) for name, module in method_modules().items()}
 
 
 def _announced(method: str, package: str) -> Mapping[str, str] | None:

@@ -52,10 +52,6 @@ class Target:
         as_printed: str | None = None,
     ) -> Target:
         """From the arguments that every publishing function takes. `inputs` outrank those in `params`."""
-        if (old := inputs).__class__.__name__ == "Namespace":  # MOVED: pass input_options(options)
-            o = vars(old)
-            typed = dict(map(str.strip, s.split("=", 1)) for s in o["set"])
-            return cls.of(target, typed, o["preset"], o["params"], o["problem"], o["as_printed"])
         if not isinstance(inputs, Mapping | None) or not all(isinstance(name, str) for name in inputs or ()):
             raise InputError(f'inputs takes names and values, such as {{"friction": 0.3}}, not {inputs!r}.')
         given = target if isinstance(target, Sketch | Plate | Method) else None

@@ -47,8 +47,6 @@ def write_figures(
     The other keywords are as in `export`. Among several methods, each goes to those that have it.
 
     A figure that can't be drawn doesn't stop the rest: they are written, and then a `GeomkitError` names it.
-    Figures may be drawn in other processes, so on Windows and macOS a script should make this call under
-    `if __name__ == "__main__":`.
 
     >>> from geomkit import Sketch, write_figures
     >>> s = Sketch("A chord")

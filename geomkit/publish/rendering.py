@@ -98,11 +98,8 @@ def _step_files(
 def render_all(jobs: Sequence[Job], progress: Progress, *, picklable: bool) -> dict[Job, Rendered]:
     """In the jobs' order. One that fails has its `error`, and doesn't stop the rest."""
     found: dict[Job, Rendered] = {}
-    answers = (
-        as_finished(_attempt, jobs) if picklable else ((at, _attempt(job)) for at, job in enumerate(jobs))
-    )
     progress(0, len(jobs), "")
-    with closing(answers):
+    with closing(as_finished(_attempt, jobs, picklable=picklable)) as answers:
         for index, answer in answers:
             found[job := jobs[index]] = answer
             progress(len(found), len(jobs), f"{job.name} failed" if answer.error else job.name)

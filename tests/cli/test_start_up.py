@@ -69,11 +69,12 @@ def test_the_papers_announce_the_commands_that_they_have():
     own = [
         method for method in installed_methods() if method.construct.__module__.startswith("constructions.")
     ]
-    assert GEOMKIT_COMMANDS == {
+    brought = {
         method.name: {command.name: command.help for command in method.commands}
         for method in own
         if method.commands
     }
+    assert brought == GEOMKIT_COMMANDS
 
 
 def test_another_package_s_command_is_listed_and_run(tmp_path, monkeypatch, capsys):

@@ -97,7 +97,8 @@ def test_objects_are_named_by_their_titles_and_a_method_need_not_be_installed():
     mixed = [tangent(), Plate(tangent(), title="../Mine, too"), method("apex", "one")]
     written = write_figures(mixed, format=["tikz"], progress=lambda *state: told.append(state))
     names = ["apex/fig-03", "tangent-from-a-point", "mine-too", "apex/fig-01"]
-    assert told == [(0, 4, ""), *((done, 4, name) for done, name in enumerate(names, 1))]
+    assert [state[:2] for state in told] == [(done, 4) for done in range(5)]
+    assert {name for *_, name in told} == {"", *names}
     assert {Path("figures", f"{name}.tikz") for name in names} <= set(written.files)
     with pytest.raises(InputError, match="Give it another title"):
         write_figures([tangent(), tangent()])

@@ -11,6 +11,7 @@ from typing import Any, Unpack
 
 from constructions.brake_shoe.forecast.figure import fitted, thickness_limit
 from geomkit import GeomkitWarning, InputError, SaveOptions
+from geomkit.api.artwork import check_option_names
 from geomkit.formats.files import checked_path, protecting
 from geomkit.formats.registry import page_format_names
 from geomkit.methods.targets import Target
@@ -67,6 +68,7 @@ def forecast(
     from constructions.brake_shoe.forecast.readings import read_shoes
     from geomkit import write_table
 
+    check_option_names(options)
     values = Target.of("brake-shoe", inputs, preset, params).values
     assert values is not None
     path, folder, formats = checked_path(file), None if out is None else checked_path(out), _formats(format)
@@ -91,7 +93,7 @@ def forecast(
 
 
 def _formats(asked: str | Sequence[str]) -> list[str]:
-    names = [name.strip().lower() for name in (asked.split(",") if isinstance(asked, str) else asked)]
+    names = [str(name).strip().lower() for name in (asked.split(",") if isinstance(asked, str) else asked)]
     for name in names:
         if name not in page_format_names():
             raise InputError(f"Unknown format {name!r}. There are: {', '.join(page_format_names())}.")

@@ -5,12 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from constructions.brake_shoe.forecast.inputs import MODEL_INPUTS, NOT_VALIDATED
-from geomkit import ConstructionError, Figure, InputError, Inputs, Plate, Plot
+from geomkit import ConstructionError, Figure, InputError, Inputs, Plate
 from geomkit.text.numbers import fixed, grouped, significant
 
 if TYPE_CHECKING:
     from constructions.brake_shoe.forecast.curves import Curves
     from constructions.brake_shoe.forecast.fitting import ShoeForecast
+    from geomkit import Plot
 
 _PAPER_RANGE = 100  # thousand km
 _LONGEST_NAME = 60
@@ -32,6 +33,8 @@ def thickness_limit(inputs: Inputs) -> float:
 
 
 def _axes(end: float, limit: float) -> Plot:
+    from geomkit import Plot
+
     plot = Plot(
         x=("distance", "thousand km"), y=("thickness", "mm"), x_range=(0, end), y_range=(0, None), aspect=0.55
     )

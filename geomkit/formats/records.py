@@ -1,3 +1,0 @@
-from geomkit.formats.registry import suffixes  # MOVED
-
-SUFFIXES = suffixes("record")
