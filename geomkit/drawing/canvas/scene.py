@@ -75,7 +75,6 @@ class Scene:
 
     def __init__(self, record: Record, failure: Failure | None = None) -> None:
         self.record, self.failure = record, failure
-        self.entries = record.entries
         self._floats: dict[int, tuple[Real, float | None]] = {}  # the number is kept, so that its id lasts
         self._riders: dict[Thing, list[Point]] = {}
         self.gap = _gap(failure) if failure and failure.gap else None
