@@ -4,22 +4,19 @@ In x, y and the radius, each condition is a plane or a cone, and two cones diffe
 is a root of one quadratic, and ruler and compass do the rest.
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import combinations
-from typing import TYPE_CHECKING
 
 from geomkit import exact
+from geomkit.constraints.frame import Frame
 from geomkit.constraints.locus import roughly
 from geomkit.constraints.network import Amount, Length, Size
+from geomkit.constraints.rough import listed
 from geomkit.exact import ZERO, Comparison, Real, number, rough_float, sqrt, vanishes_generically
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.shapes import Point, Shape, Vector
-
-if TYPE_CHECKING:
-    from geomkit.constraints.frame import Frame
+from geomkit.text.sentences import constraints as sentences
 
 
 @dataclass(frozen=True)
@@ -43,11 +40,11 @@ def find_radius(frame: Frame, point: int) -> None:
             for three in combinations([*varying, *by_size.get(None, ())][:6], 3):
                 if (radius := _radius(three, frame.net.hint(point))) is not None:
                     after = tuple(shape for each in three for shape in each.after)
-                    reach = "{}, {} and {}".format(*(each.words for each in three))
-                    caption = f"Calculate how far {frame.words(point)} must be from {reach}."
+                    reach = listed(condition.words for condition in three)
+                    caption = sentences.CALCULATE(point=frame.words(point), three=reach)
                     if not frame.parent:
                         frame.step(caption, *after, tool="calculation")
-                    frame.settle(size, Length(radius, "the calculated length", after=after))
+                    frame.settle(size, Length(radius, sentences.CALCULATED_LENGTH(), after=after))
                     return
 
 
@@ -70,14 +67,8 @@ def _conditions(frame: Frame, point: int) -> dict[Size | None, list[_Condition]]
             add(apart.amount, at, None, frame.words(other), frame.net.hint(other), at)
     for offset in frame.net.offsets[point]:
         if line := frame.lines.get(offset.line):
-            add(
-                offset.amount,
-                line.line.start,
-                line.direction.unit().turned(),
-                frame.words(offset.line),
-                line.origin,
-                line.shape,
-            )
+            normal = line.direction.unit().turned()
+            add(offset.amount, line.line.start, normal, frame.words(offset.line), line.origin, line.shape)
     return found
 
 
@@ -108,11 +99,8 @@ def _radius(three: tuple[_Condition, ...], hint: complex) -> Real | None:
         return None
     reach, widening = pivot.base + pivot.rate * r0, pivot.rate * growth
     if pivot.normal is not None:
-        square, linear, constant = (
-            ZERO,
-            (pivot.normal.dot(run) - widening) / 2,
-            pivot.normal.dot(start) - reach,
-        )
+        square, linear = ZERO, (pivot.normal.dot(run) - widening) / 2
+        constant = pivot.normal.dot(start) - reach
     else:
         square, linear = run.dot(run) - widening * widening, start.dot(run) - reach * widening
         constant = start.dot(start) - reach * reach
@@ -123,9 +111,8 @@ def _radius(three: tuple[_Condition, ...], hint: complex) -> Real | None:
         root = ZERO if vanishes_generically(depth) else sqrt(depth)
         roots = [(-linear + root) / square, (-linear - root) / square]
     elif not is_zero(linear):  # in this form it stays a root when the square's factor is no longer zero
-        root = (
-            linear if vanishes_generically(square) else sqrt(depth) * (1 if rough_float(linear) > 0 else -1)
-        )
+        sign = 1 if rough_float(linear) > 0 else -1
+        root = linear if vanishes_generically(square) else sqrt(depth) * sign
         roots = [-constant / (linear + root)]
     else:
         return None

@@ -1,35 +1,46 @@
 """One attempt at a construction, from one set of rough values. It is checked before anything is recorded."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from geomkit import exact
 from geomkit.constraints.echelon import Echelon
-from geomkit.constraints.equations import evaluate, weight
+from geomkit.constraints.equations import as_balls, gradient
 from geomkit.constraints.extents import extents_of
+from geomkit.constraints.find_points import propagate
 from geomkit.constraints.frame import Frame
 from geomkit.constraints.kinds import Constraint
 from geomkit.constraints.locus import Locus
 from geomkit.constraints.network import AXIS, Network
-from geomkit.constraints.plan import HIDDEN, Plan
-from geomkit.constraints.rough import Outline, Rough, RoughCircle, RoughLine, listed, radius_name
+from geomkit.constraints.plan import GUIDE, HIDDEN, Plan
+from geomkit.constraints.rough import Rough, RoughCircle, RoughFigure, RoughLine, listed, radius_name
 from geomkit.constraints.solution import Implied
 from geomkit.constraints.trials import Trials
 from geomkit.errors import ConstructionError
-from geomkit.exact import Comparison, may_vanish_generically, nearest_float, rough_float
-from geomkit.exact.evaluate.balls import NUMERICAL, enclose, magnitude, refinements, working_precision
-from geomkit.exact.evaluate.solved import POLISHED_BITS
+from geomkit.exact import (
+    POLISHED_BITS,
+    Comparison,
+    magnitude,
+    may_vanish_generically,
+    nearest_float,
+    refinements,
+    rough_float,
+    working_precision,
+)
 from geomkit.geometry import circles, lines, points
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.shapes import Line, Shape, squared_distance
 from geomkit.record.record import Record
+from geomkit.text.numbers import significant
+from geomkit.text.sentences import constraints as sentences
 
 if TYPE_CHECKING:
     from geomkit.constraints.freedom import Freedom
 
 
+_DEAD_POINT = "the constraints meet at a dead point, where they don't fix the figure"
 _CHECK_BITS = 80  # where every constraint has served to build the figure
 _CLOSE_BITS = 3400  # where some are left over: the 1,000 digits at which a claim gives up too
 
@@ -46,13 +57,14 @@ class Attempt:
     def __init__(
         self,
         record: Record,
-        outline: Outline,
+        figure: RoughFigure,
         constraints: Sequence[Constraint],
         hints: Sequence[float],
         digits: int,
     ) -> None:
         """`digits` is how closely a point that can move keeps to its hint."""
-        self.net, self.plan = Network(outline, constraints, hints), Plan(record)
+        self.constraints = constraints
+        self.net, self.plan = Network(figure, constraints, hints), Plan(record)
         self.frame = Frame(self.net, self.plan)
         self.freedom: Freedom | None = None
         self.shapes: dict[Rough, Shape] = {}
@@ -65,27 +77,24 @@ class Attempt:
         self.excess = len(self.net.equations) - len(self.net.unknown) + self.count
         with record.attempt():
             self._check()
-            self.extents = {each: extents_of(each, self) for each in constraints}
+            self.extents = {each: extents_of(each, self.frame, self.exact) for each in constraints}
 
     def exact(self, rough: Rough) -> Any:
         return self._whole.get(rough) or self.shapes[rough]
 
     def _start(self) -> None:
         net, frame = self.net, self.frame
-        for each in net.outline.points:
+        for each in net.figure.points:
             if each.given and net.point(each) not in frame.points:
                 frame.place(net.point(each), each.placed)
         for key, line in net.lines.items():
             if isinstance(line.given, Line):
-                sense = net.line(line)[1]
-                frame.place_line(
-                    key, Locus(line.given, line.words, line.start.at, line.run, sense, net.on_line[key])
-                )
-        if fixed := {
-            net.point(each): each for each in net.fixed[::-1] if net.point(each) not in frame.points
-        }:
-            names = [each.words for each in fixed.values()][::-1]
-            move = frame.step(f"Mark the fixed point{'s' * (len(names) > 1)} {listed(names)}.")
+                sense, through = net.line(line)[1], net.on_line[key]
+                frame.place_line(key, Locus(line.given, line.words, line.start.at, line.run, sense, through))
+        loose = [rough for rough in net.fixed if net.point(rough) not in frame.points]
+        if fixed := {net.point(rough): rough for rough in reversed(loose)}:
+            names = listed(rough.words for rough in reversed(fixed.values()))
+            move = frame.step(sentences.MARK_FIXED(count=len(fixed), points=names))
             for point, each in reversed(fixed.items()):
                 move.shapes.append(shape := self.plan.make(points.point, x=each.placed.x, y=each.placed.y))
                 frame.place(point, shape)
@@ -96,10 +105,9 @@ class Attempt:
 
     def _place_all(self, digits: int) -> None:
         frame, net, trials = self.frame, self.net, Trials(self.frame)
-        frame.run()
-        while len(frame.points) < len(net.members) or any(
-            net.sizes((s,)) not in frame.lengths for s in net.circles
-        ):
+        propagate(frame)
+        radii = [net.sizes((slot,)) for slot in net.circles]
+        while len(frame.points) < len(net.members) or any(radius not in frame.lengths for radius in radii):
             if (free := self.freedom) is None:
                 if not trials.advance():
                     from geomkit.constraints.freedom import Freedom
@@ -111,10 +119,8 @@ class Attempt:
                 or free.pin()
                 or free.solve_block()
             ):
-                raise ConstructionError(
-                    "the constraints meet at a dead point, where they don't fix the figure"
-                )
-            frame.run()
+                raise ConstructionError(_DEAD_POINT)
+            propagate(frame)
 
     def _make_shapes(self) -> None:
         net, frame, plan = self.net, self.frame, self.plan
@@ -124,15 +130,16 @@ class Attempt:
                 if each.given:
                     self.shapes[each] = each.placed
                 else:
-                    self.shapes[each] = frame.points[point] if spare else frame.copy(frame.points[point])
-                    plan.present(self.shapes[each], each.name, each.style)
+                    found = frame.points[point]
+                    own = found if spare else plan.make(points.point, GUIDE, [found], x=found.x, y=found.y)
+                    self.shapes[each] = own
+                    plan.present(own, each.name, each.style)
                     spare = False
-        for curve in net.outline.curves:
+        for curve in net.figure.curves:
             if isinstance(curve, RoughLine):
                 ends = {"a": self.shapes[curve.start], "b": self.shapes[curve.end]}
-                shape: Shape = curve.given or plan.make(
-                    lines.line if curve.kind == "line" else lines.segment, **ends
-                )
+                operation = lines.line if curve.kind == "line" else lines.segment
+                shape: Shape = curve.given or plan.make(operation, **ends)
             else:
                 shape = self._circle(curve)
             self.shapes[curve] = shape
@@ -143,12 +150,10 @@ class Attempt:
     def _circle(self, curve: RoughCircle) -> Shape:
         make, centre = self.plan.make, self.shapes[curve.centre]
         if not curve.ends:
-            radius = self.frame.lengths[self.net.sizes((curve.slot,))]
-            if rough_float(radius.value) <= 0 and not is_true(Comparison(radius.value, ">")):
+            length = self.frame.lengths[self.net.sizes((curve.slot,))]
+            if rough_float(radius := length.value) <= 0 and not is_true(Comparison(radius, ">")):
                 raise MissedError(f"{curve.words} has no radius left")
-            return curve.given or make(
-                circles.circle, HIDDEN, radius.after, centre=centre, radius=radius.value
-            )
+            return curve.given or make(circles.circle, HIDDEN, length.after, centre=centre, radius=radius)
         start, end = (self.shapes[each] for each in curve.ends)
         self._whole[curve] = make(circles.circle_through, centre=centre, through=start)
         return curve.given or make(circles.arc, centre=centre, start=start, end=end)
@@ -158,54 +163,36 @@ class Attempt:
         for line in self.net.lines.values():
             if is_zero(squared_distance(self.exact(line.start), self.exact(line.end))):
                 raise MissedError(f"{line.words} shrinks to a point")
-        for each in self.net.constraints:
+        for each in self.constraints:
             tests = each.condition(self.exact).tests()
             self._tests[each] = tests.comparisons
             for test in tests.comparisons:
                 if _is_refuted(test, _CLOSE_BITS if self.excess else _CHECK_BITS):
                     miss = abs(nearest_float(tests.miss))
-                    raise MissedError(f"“{each.text}” misses by {miss:.2g}", miss)
+                    raise MissedError(f"“{each.text}” misses by {significant(miss, 2)}", miss)
             if (guard := each.guard(self.exact, self.net)) and not is_true(guard[0]):
                 raise MissedError(guard[1])
 
     def coincidences(self, constraint: Constraint) -> list[Comparison]:
         """What the constraint needs, and the construction gives only at the present values."""
-        return [
-            test
-            for test in self._tests[constraint]
-            if test.relation == "=="
-            and not exact.is_constant(test.value)
-            and not may_vanish_generically(test.value)
-        ]
+        varying = (test for test in self._tests[constraint] if not exact.is_constant(test.value))
+        return [test for test in varying if test.relation == "==" and not may_vanish_generically(test.value)]
 
     def movable(self) -> list[str]:
         moving = self.freedom.movable if self.freedom and self.count else {}
-        names = [
-            each.words for each in self.net.outline.points if each.slot in moving or each.slot + 1 in moving
-        ]
-        circles = self.net.circles
-        return names + [
-            radius_name(each, circles) for slot, each in circles.items() if slot in moving and not each.ends
-        ]
+        return self._names(lambda slot: slot in moving)
 
     def numerical(self) -> list[str]:
-        values, circles = self.frame.values(), self.net.circles
+        values = self.frame.values()
+        return self._names(lambda slot: exact.rests_on_solver(values[slot]))
 
-        def rests_on_solver(*slots: int) -> bool:
-            return any(
-                rough_float(values[slot]) is not None and values[slot]._taint & NUMERICAL for slot in slots
-            )
-
-        names = [
-            each.words
-            for each in self.net.outline.points
-            if not each.given and rests_on_solver(each.slot, each.slot + 1)
-        ]
-        return names + [
-            radius_name(each, circles)
-            for slot, each in circles.items()
-            if not each.ends and not each.given and rests_on_solver(slot)
-        ]
+    def _names(self, is_chosen: Callable[[int], bool]) -> list[str]:
+        """Of the points and whole circles that were to be found, those with a chosen slot."""
+        circles = self.net.circles
+        sought = [point for point in self.net.figure.points if not point.given]
+        whole = [circle for circle in circles.values() if not circle.ends and not circle.given]
+        names = [point.words for point in sought if is_chosen(point.slot) or is_chosen(point.slot + 1)]
+        return names + [radius_name(circle, circles) for circle in whole if is_chosen(circle.slot)]
 
     def implied(self) -> list[Implied]:
         """The constraints whose every equation follows from others. Of two alike, it is the later."""
@@ -216,19 +203,16 @@ class Attempt:
         counts = Counter(number for number, _ in net.equations)
         reasons: dict[int, list[list[int]]] = {}
         with working_precision(POLISHED_BITS):
-            balls = [enclose(known[slot], POLISHED_BITS) for slot in range(len(net.hints))]
+            balls = as_balls(floats, known, POLISHED_BITS)
             echelon = Echelon(net.unknown, 1e-60)
             # Those of two equations go first, so that what is left over is a constraint that can be deleted.
             for number, equation in sorted(net.equations, key=lambda each: -counts[each[0]]):
-                factor = weight(equation, floats)
-                if not echelon.add(
-                    {s: each * factor for s, each in evaluate(equation, balls)[1].items()}, number
-                ):
+                if not echelon.add(gradient(equation, balls, floats), number):
                     reasons.setdefault(number, []).append(echelon.combination())
         whole = [
             (number, tuple(sorted({each for tags in found for each in tags} - {number})))
             for number, found in sorted(reasons.items())
-            if len(found) == counts[number] and net.constraints[number].kind != "arc"
+            if len(found) == counts[number] and self.constraints[number].kind != "arc"
         ]
         return whole[-self.excess :]
 

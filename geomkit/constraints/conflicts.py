@@ -3,15 +3,14 @@
 import random
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
-from flint import arb
-
-from geomkit.constraints.equations import Equation, length, slots_of
+from geomkit.constraints.equations import Equation, as_balls, length, slots_of
 from geomkit.constraints.kinds import Constraint
 from geomkit.constraints.network import Network
 from geomkit.constraints.numerics import Equations
-from geomkit.constraints.rough import Outline
-from geomkit.exact.evaluate.balls import enclose, working_precision
+from geomkit.constraints.rough import RoughFigure
+from geomkit.exact import working_precision
 
 _SHAKES = (0.02, 0.15, 0.4, 0.4, 0.8)  # of further starts, as a share of the figure
 _BITS = 1024
@@ -21,12 +20,12 @@ _BITS = 1024
 class Search:
     """Numerical searches from the rough placement. `miss` is by how much the exact construction failed."""
 
-    outline: Outline
+    figure: RoughFigure
     miss: float | None
 
     def placement(self, constraints: Sequence[Constraint]) -> tuple[list[float] | None, list[Constraint]]:
         """Values that meet the constraints, or else the constraints that the best compromise strains."""
-        net = Network(self.outline, constraints, self.outline.values)
+        net = Network(self.figure, constraints, self.figure.values)
         equations = [each for _, each in net.equations]
         if not equations:
             return net.hints, []
@@ -35,32 +34,23 @@ class Search:
         for shake in (0, *_SHAKES):
             start = list(net.hints)
             for slot in unknown:
-                start[slot] += chance.uniform(-shake, shake) * (
-                    start[slot] if slot in net.circles else net.extent
-                )
+                size = start[slot] if slot in net.circles else net.extent
+                start[slot] += chance.uniform(-shake, shake) * size
             values, misses = system.relax(start, start)
             close = net.is_met(equations, values, misses)
             if not close and (shrunk := net.shrunk(equations, values, net.extent * 1e-3)):
                 propped = _propped(equations, unknown, start, shrunk)
                 values, misses = system.relax(propped, propped)
                 close = net.is_met(equations, values, misses)
-            if (
-                close and self.miss is not None and self.miss < net.extent * 1e-5
-            ):  # floats can't see this miss
+            if close and self.miss is not None and self.miss < net.extent * 1e-5:  # too small for floats
                 with working_precision(_BITS):
-                    balls = [
-                        enclose(net.constants[s], _BITS) if s in net.constants else arb(v)
-                        for s, v in enumerate(values)
-                    ]
-                    misses = system.polish(balls, self.miss * 1e-7)
+                    misses = system.polish(as_balls(values, net.constants, _BITS), self.miss * 1e-7)
                 close = bool(abs(misses).max() <= self.miss * 1e-6)
             if close:
                 return values, []
             if not shake:
-                worst = abs(misses).max()
-                felt = {
-                    n for (n, _), miss in zip(net.equations, misses, strict=True) if abs(miss) > worst * 1e-4
-                }
+                is_felt = abs(misses) > abs(misses).max() * 1e-4
+                felt = {number for number, _ in compress(net.equations, is_felt)}
                 strained = [constraints[number] for number in sorted(felt)]
         return None, strained
 

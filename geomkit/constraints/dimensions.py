@@ -1,30 +1,24 @@
 """The constraints that carry a number, and are drawn on the plate."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from geomkit import exact
 from geomkit.constraints.drafting import Drafting
 from geomkit.constraints.equations import Equation
-from geomkit.constraints.kinds import Constraint, Guard, Solved, beside, between, ends, value
+from geomkit.constraints.kinds import Called, Constraint, Guard, Solved, beside, between, ends, ruled, value
 from geomkit.constraints.network import AXIS, HORIZONTAL, VERTICAL, Length, Network, Size, Turn
-from geomkit.constraints.rough import RoughCircle, RoughLine, RoughPoint
-from geomkit.exact import (
-    Comparison,
-    Real,
-    pi,
-    rough_float,
-    sin,
-    vanishes_generically,
-    where,
-)
+from geomkit.constraints.rough import RoughCircle, RoughLine, RoughPoint, joined
+from geomkit.exact import Comparison, Real, pi, rough_float, sin, vanishes_generically, where
 from geomkit.geometry import conditions, points
 from geomkit.geometry.conditions import Condition
-from geomkit.geometry.shapes import Point, Straight, Vector
+from geomkit.geometry.shapes import Point, Vector
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import constraints as sentences
 
 
-@dataclass(frozen=True)
-class Figure:
+@dataclass(frozen=True, eq=False)
+class StatedValue:
     """A dimension's value, with the `words` for it in a sentence and its `label` on the plate."""
 
     value: Real
@@ -37,20 +31,24 @@ class Figure:
 
 @dataclass(frozen=True, eq=False)
 class Dimension(Constraint):
-    figure: Figure
+    refused: ClassVar[Phrase] = sentences.BAD_DISTANCE
+    stated: StatedValue
+
+    def fields(self, called: Called) -> dict[str, object]:
+        return super().fields(called) | {"value": self.stated.words}
 
     def given(self, net: Network, size: Size | None = None) -> int:
         """Puts the value in a slot, and gives it to a size: the slot's own, unless another is named."""
-        slot = net.constant(self.figure.value)
-        net.give(size or (slot,), Length(self.figure.value, self.figure.words))
+        slot = net.constant(self.stated.value)
+        net.give(size or (slot,), Length(self.stated.value, self.stated.words))
         return slot
 
     def least(self) -> Comparison | None:
         """What the value must satisfy to mean anything."""
-        return Comparison(self.figure.value, ">")
+        return Comparison(self.stated.value, ">")
 
-    def refusal(self) -> str:
-        return f"A {self.kind} can't be {{}}, as it is in “{self.text}”"
+    def refusal(self, value: str) -> str:
+        return self.refused(value=value, constraint=self.text)
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,15 +57,18 @@ class Distance(Dimension):
     first: RoughPoint
     second: RoughPoint
 
+    def worded(self, called: Called) -> str:
+        return f"{joined(self.first, self.second)} = {self.stated.words}"
+
     def lower(self, net: Network) -> list[Equation]:
         slot = self.given(net, net.span(self.first, self.second))
         return [(between(1, self.first, self.second), value(-1, slot))]
 
     def condition(self, exact: Solved) -> Condition:
-        return Condition("apart", (exact(self.first), exact(self.second), self.figure.value))
+        return Condition("apart", (exact(self.first), exact(self.second), self.stated.value))
 
     def draw(self, mark: Drafting, exact: Solved) -> None:
-        mark.dimension(exact(self.first), exact(self.second), self.figure.label, offset=self.figure.offset)
+        mark.dimension(exact(self.first), exact(self.second), self.stated.label, offset=self.stated.offset)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,40 +79,39 @@ class AxisDistance(Dimension):
     axis: Literal["x", "y"]
     sense: int
 
+    def worded(self, called: Called) -> str:
+        ways = {"x": (sentences.LEFT_OF, sentences.RIGHT_OF), "y": (sentences.BELOW, sentences.ABOVE)}
+        return ways[self.axis][self.sense > 0](**self.fields(called))
+
     def least(self) -> Comparison:
-        return Comparison(self.figure.value, ">=")
+        return Comparison(self.stated.value, ">=")
 
     def lower(self, net: Network) -> list[Equation]:
         slot, upward = self.given(net), int(self.axis == "y")
         line, _ = net.through(HORIZONTAL if upward else VERTICAL, net.point(self.first))
         net.align(AXIS, line, square=not upward)
         net.offset(net.point(self.second), line, ((self.sense if upward else -self.sense, (slot,)),))
-        return [
-            (
-                value(1, self.second.slot + upward),
-                value(-1, self.first.slot + upward),
-                value(-self.sense, slot),
-            )
-        ]
+        start, end = self.first.slot + upward, self.second.slot + upward
+        return [(value(1, end), value(-1, start), value(-self.sense, slot))]
 
     def condition(self, exact: Solved) -> Condition:
         apart = getattr(exact(self.second) - exact(self.first), self.axis)
-        return conditions.equal(apart * self.sense, self.figure.value)
+        return conditions.equal(apart * self.sense, self.stated.value)
 
     def draw(self, mark: Drafting, exact: Solved) -> None:
         pair = exact(self.first), exact(self.second)
-        mark.dimension(*pair, self.figure.label, offset=self.figure.offset, axis=self.axis)
+        mark.dimension(*pair, self.stated.label, offset=self.stated.offset, axis=self.axis)
 
 
 @dataclass(frozen=True, eq=False)
 class LineDistance(Dimension):
-    kind = "distance"
+    kind, wording = "distance", sentences.FROM_LINE
     point: RoughPoint
     line: RoughLine
     sense: int
 
     def least(self) -> Comparison:
-        return Comparison(self.figure.value, ">=")
+        return Comparison(self.stated.value, ">=")
 
     def lower(self, net: Network) -> list[Equation]:
         slot, (line, way) = self.given(net), net.line(self.line)
@@ -119,17 +119,16 @@ class LineDistance(Dimension):
         return [(beside(self.point, self.line), value(-self.sense, slot))]
 
     def condition(self, exact: Solved) -> Condition:
-        return Condition("offset", (exact(self.point), *ends(self.line, exact), self.figure.value))
+        return Condition("offset", (exact(self.point), *ends(self.line, exact), self.stated.value))
 
     def draw(self, mark: Drafting, exact: Solved) -> None:
-        point, (start, end) = exact(self.point), ends(self.line, exact)
-        foot = points.foot(point, Straight(start, end, end - start))
-        mark.dimension(point, foot, self.figure.label, offset=self.figure.offset)
+        foot = points.foot(exact(self.point), ruled(self.line, exact))
+        mark.dimension(exact(self.point), foot, self.stated.label, offset=self.stated.offset)
 
 
 @dataclass(frozen=True, eq=False)
 class Radius(Dimension):
-    kind = "radius"
+    kind, wording, refused = "radius", sentences.HAS_RADIUS, sentences.BAD_RADIUS
     circle: RoughCircle
 
     def lower(self, net: Network) -> list[Equation]:
@@ -137,16 +136,15 @@ class Radius(Dimension):
 
     def condition(self, exact: Solved) -> Condition:
         circle = exact(self.circle)
-        return Condition(
-            "apart", (circle.centre, circle.centre + Vector(circle.radius, 0), self.figure.value)
-        )
+        on_rim = circle.centre + Vector(circle.radius, 0)
+        return Condition("apart", (circle.centre, on_rim, self.stated.value))
 
     def draw(self, mark: Drafting, exact: Solved) -> None:
         toward = Vector(3, 4)
         if self.circle.ends:
             start, end = map(exact, self.circle.ends)
             toward = (start - end).turned()  # to the middle of the arc
-        mark.radius(exact(self.circle), self.figure.label or "R", toward=toward)
+        mark.radius(exact(self.circle), self.stated.label or "R", toward=toward)
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,9 +156,14 @@ class Angle(Dimension):
     second: RoughLine
     sense: int
 
+    def worded(self, called: Called) -> str:
+        if self.first.start is self.second.start:
+            return f"∠{joined(self.first.end, self.first.start, self.second.end)} = {self.stated.words}"
+        return sentences.ANGLE_BETWEEN(**self.fields(called))
+
     @property
     def turn(self) -> Real:
-        return self.figure.value if self.sense > 0 else -self.figure.value
+        return self.stated.value if self.sense > 0 else -self.stated.value
 
     def least(self) -> None:
         return None
@@ -171,7 +174,7 @@ class Angle(Dimension):
         if exact.is_constant(turn) and vanishes_generically(sin(2 * turn)):  # it needs no protractor
             net.turn(Turn(first, second, quarters + round(rough_float(turn / pi * 2))))
         else:
-            net.turn(Turn(first, second, quarters, turn, self.figure.words))
+            net.turn(Turn(first, second, quarters, turn, self.stated.words))
         return [((1, "turn", (*self.first.slots, *self.second.slots, net.constant(turn))),)]
 
     def condition(self, exact: Solved) -> Condition:
@@ -179,7 +182,7 @@ class Angle(Dimension):
 
     def guard(self, exact: Solved, net: Network) -> Guard:
         (a, b), (c, d) = ends(self.first, exact), ends(self.second, exact)
-        reason = f"an arm of the angle would point backward, against “{self.text}”"
+        reason = sentences.ARM_BACKWARD(constraint=self.text)
         return Comparison((b - a).turned(self.turn).dot(d - c), ">"), reason
 
     def draw(self, mark: Drafting, exact: Solved) -> None:
@@ -188,8 +191,8 @@ class Angle(Dimension):
             a, b = c, c + (b - a) * ((d - c).length / (b - a).length / 2)
         mark.arm(a, b)
         mark.arm(c, d)
-        size, label = self.figure.value, self.figure.label
+        size, label = self.stated.value, self.stated.label
         clockwise = Comparison(self.turn, "<")
         b, d = (Point(where(clockwise, q.x, p.x), where(clockwise, q.y, p.y)) for p, q in ((b, d), (d, b)))
         # A label names the value, which may be negative or past a full turn, and not the opening that shows.
-        mark.angle(b, a, d, label, value=size if label else True, radius=self.figure.offset, reflex=True)
+        mark.angle(b, a, d, label, value=size if label else True, radius=self.stated.offset, reflex=True)

@@ -5,10 +5,12 @@ of which the term lists the first. Values are floats, or balls for high precisio
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 from flint import arb
+
+from geomkit.exact import Real, enclose
 
 Term: TypeAlias = tuple[int, str, tuple[int, ...]]
 Equation: TypeAlias = tuple[Term, ...]
@@ -58,14 +60,14 @@ def _excess(*values: Any) -> tuple[Any, Any, tuple[Any, ...]]:
 
 
 def _turn(*values: Any) -> _Measured:
-    sine, cosine, gradient = _excess(*values)
-    return (arb.atan2 if isinstance(sine, arb) else math.atan2)(sine, cosine), gradient
+    sine, cosine, slopes = _excess(*values)
+    return (arb.atan2 if isinstance(sine, arb) else math.atan2)(sine, cosine), slopes
 
 
 def _slant(*values: Any) -> _Measured:
     """As `_turn`, for lines that may run either way."""
-    sine, cosine, gradient = _excess(*values)
-    return sine, tuple(cosine * each for each in gradient)
+    sine, cosine, slopes = _excess(*values)
+    return sine, tuple(cosine * slope for slope in slopes)
 
 
 # The function, how many points it takes, and how many numbers after them.
@@ -102,11 +104,22 @@ def evaluate(equation: Equation, values: Sequence[Any]) -> tuple[Any, Row]:
     row: Row = {}
     for term in equation:
         slots = _slots(term)
-        value, gradient = KINDS[term[1]][0](*[values[slot] for slot in slots])
+        value, slopes = KINDS[term[1]][0](*[values[slot] for slot in slots])
         total += term[0] * value
-        for slot, derivative in zip(slots, gradient, strict=True):
+        for slot, derivative in zip(slots, slopes, strict=True):
             row[slot] = row.get(slot, 0) + term[0] * derivative
     return total, row
+
+
+def gradient(equation: Equation, balls: Sequence[arb], rough: Sequence[float]) -> Row:
+    """That of its miss as a length, weighted as at the `rough` values."""
+    factor = weight(equation, rough)
+    return {slot: slope * factor for slot, slope in evaluate(equation, balls)[1].items()}
+
+
+def as_balls(values: Sequence[float], known: Mapping[int, Real], bits: int) -> list[arb]:
+    """The values, with the exact one for each slot that is known."""
+    return [enclose(known[slot], bits) if slot in known else arb(value) for slot, value in enumerate(values)]
 
 
 def arms(equation: Equation) -> list[tuple[int, ...]]:

@@ -4,24 +4,21 @@ Constraints are solved on whole lines and circles. A claim speaks of the piece o
 for all values. Otherwise it speaks of the line or circle, and a warning tells when the contact leaves.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from geomkit import exact
 from geomkit.constraints.dimensions import LineDistance
-from geomkit.constraints.kinds import Constraint, OnCircle, OnLine, ends
-from geomkit.constraints.rough import Curve, RoughCircle, RoughLine, RoughPoint
+from geomkit.constraints.frame import Frame
+from geomkit.constraints.kinds import Constraint, OnCircle, OnLine, Solved, ends, ruled
+from geomkit.constraints.network import Network
+from geomkit.constraints.rough import Curve, Rough, RoughCircle, RoughLine, RoughPoint
 from geomkit.constraints.tangency import TangentCircles, TangentLine
 from geomkit.exact import Comparison, vanishes_generically
 from geomkit.geometry import points
 from geomkit.geometry.crossings import extent_needs
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import Arc, Point, Ray, Segment, Straight
-
-if TYPE_CHECKING:
-    from geomkit.constraints.attempt import Attempt
+from geomkit.text.sentences import constraints as sentences
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,52 +37,32 @@ class Extent:
 
     @property
     def warning(self) -> str:
-        return (
-            f"“{self.constraint.text}” holds only beyond the ends of {self.piece.words}, "
-            f"on {_whole(self.piece)}."
-        )
+        piece = self.piece
+        return sentences.BEYOND_ENDS(constraint=self.constraint.text, piece=piece.words, whole=_whole(piece))
 
 
-def extents_of(constraint: Constraint, attempt: Attempt) -> list[Extent]:
+def extents_of(constraint: Constraint, frame: Frame, solved: Solved) -> list[Extent]:
     found = []
-    for piece in _pieces(constraint, attempt):
-        tests = [need.test for need in extent_needs(_shape(piece, attempt), _contact(constraint, attempt))]
-        if open_tests := tuple(each for each in tests if not _is_certain(each)):
-            found.append(Extent(constraint, piece, open_tests, all(map(is_true, open_tests))))
+    for piece in _pieces(constraint, frame.net):
+        needs = list(extent_needs(_shape(piece, solved), _contact(constraint, frame, solved)))
+        if tests := tuple(need.test for need in needs if not _is_certain(need.test)):
+            found.append(Extent(constraint, piece, tests, all(map(is_true, tests))))
     return found
 
 
 def claimed(constraint: Constraint, extents: list[Extent]) -> str:
     """The constraint's words, with the whole line or circle for each piece that the contact can leave."""
-    if not extents:
-        return constraint.text
-    whole = {each.piece: _whole(each.piece) for each in extents}
-    curves = [each for each in constraint.subjects if isinstance(each, RoughLine | RoughCircle)]
-    if len(curves) == 1:
-        return constraint.text.removesuffix(curves[0].words) + whole[curves[0]]
-    if constraint.text != f"{curves[0].words} touches {curves[1].words}":
-        curves.reverse()
-    return " touches ".join(whole.get(each, each.words) for each in curves)
+    whole: dict[Rough, str] = {extent.piece: _whole(extent.piece) for extent in extents}
+    return constraint.worded(lambda subject: whole.get(subject, subject.words))
 
 
-def named_contact(constraint: Constraint, attempt: Attempt) -> int | None:
-    """The point of the sketch at which the constraint acts, if there is one."""
-    if isinstance(constraint, OnLine | OnCircle):
-        return attempt.net.point(constraint.point)
-    return constraint.contact(attempt.net) if isinstance(constraint, TangentLine | TangentCircles) else None
-
-
-def _pieces(constraint: Constraint, attempt: Attempt) -> list[Curve]:
+def _pieces(constraint: Constraint, net: Network) -> list[Curve]:
     """Its subjects that have ends, but for those that it meets at an end."""
     if not isinstance(constraint, OnLine | OnCircle | TangentLine | TangentCircles | LineDistance):
         return []
-    contact = named_contact(constraint, attempt)
-    curves = [each for each in constraint.subjects if isinstance(each, RoughLine | RoughCircle)]
-    return [
-        each
-        for each in curves
-        if _ends(each) and all(attempt.net.point(end) != contact for end in _ends(each))
-    ]
+    contact = constraint.contact(net)
+    curves = [subject for subject in constraint.subjects if isinstance(subject, RoughLine | RoughCircle)]
+    return [curve for curve in curves if _ends(curve) and contact not in {*map(net.point, _ends(curve))}]
 
 
 def _ends(curve: Curve) -> tuple[RoughPoint, ...]:
@@ -96,26 +73,24 @@ def _ends(curve: Curve) -> tuple[RoughPoint, ...]:
     return (curve.start, curve.end) if curve.kind == "segment" else ()
 
 
-def _shape(piece: Curve, attempt: Attempt) -> Straight | Arc:
+def _shape(piece: Curve, solved: Solved) -> Straight | Arc:
     if isinstance(piece, RoughCircle):
-        circle = attempt.exact(piece)
-        return Arc(circle.centre, circle.radius, circle.radius_squared, *map(attempt.exact, piece.ends))
-    start, end = ends(piece, attempt.exact)
+        circle = solved(piece)
+        return Arc(circle.centre, circle.radius, circle.radius_squared, *map(solved, piece.ends))
+    start, end = ends(piece, solved)
     return piece.given or Segment(start, end, end - start)
 
 
-def _contact(constraint: Constraint, attempt: Attempt) -> Point:
-    exact = attempt.exact
-    if (named := named_contact(constraint, attempt)) is not None:
-        return attempt.frame.points[named]
+def _contact(constraint: Constraint, frame: Frame, solved: Solved) -> Point:
+    if (named := constraint.contact(frame.net)) is not None:
+        return frame.points[named]
     if isinstance(constraint, TangentCircles):
-        first, second = exact(constraint.first), exact(constraint.second)
+        first, second = solved(constraint.first), solved(constraint.second)
         share = first.radius / (first.radius + second.radius * constraint.sense)
         return first.centre + (second.centre - first.centre) * share  # type: ignore[no-any-return]
     assert isinstance(constraint, TangentLine | LineDistance)
     source = constraint.circle.centre if isinstance(constraint, TangentLine) else constraint.point
-    start, end = ends(constraint.line, exact)
-    return points.foot(exact(source), Straight(start, end, end - start))
+    return points.foot(solved(source), ruled(constraint.line, solved))
 
 
 def _is_certain(test: Comparison) -> bool:
@@ -124,7 +99,8 @@ def _is_certain(test: Comparison) -> bool:
 
 def _whole(piece: Curve) -> str:
     if isinstance(piece, RoughLine):
-        return f"the line {'of ' * bool(piece.name or piece.given)}{piece.words}"
-    if piece.given or not piece.words.startswith("the arc "):
-        return f"the whole circle of {piece.words}"
-    return f"the circle about {piece.centre.words} through {piece.ends[0].words}"
+        is_named = piece.name or piece.given
+        return sentences.LINE_OF(piece=piece.words) if is_named else sentences.LINE(name=piece.words)
+    if piece.given or not piece.words.startswith(sentences.ARC(name="")):
+        return sentences.CIRCLE_OF(piece=piece.words)
+    return sentences.CIRCLE_THROUGH(centre=piece.centre.words, point=piece.ends[0].words)

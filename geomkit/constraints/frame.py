@@ -1,11 +1,10 @@
-"""Places whatever the facts allow, one point or line after another."""
+"""The points, lines, directions and lengths that are known so far, and what follows from each."""
 
 import heapq
 from collections import ChainMap, defaultdict, deque
 from collections.abc import Iterable, MutableMapping
 from dataclasses import replace
 
-from geomkit.constraints import loci, rulings
 from geomkit.constraints.locus import Locus
 from geomkit.constraints.network import (
     AXIS,
@@ -21,9 +20,9 @@ from geomkit.constraints.network import (
 )
 from geomkit.constraints.plan import GUIDE, Move, Plan
 from geomkit.exact import ZERO, Real, number
-from geomkit.geometry import points
 from geomkit.geometry.operation import Tool
 from geomkit.geometry.shapes import Point, Shape
+from geomkit.text.sentences import constraints as sentences
 
 NOTHING = Length(ZERO, "0")
 
@@ -36,9 +35,7 @@ class Frame:
         self.points: dict[int, Point] = {}
         self.lines: dict[LineKey, Locus] = {}
         self.headings: dict[LineKey, Turn | None] = {}  # how each known direction follows from another
-        self.lengths: MutableMapping[Size, Length] = (
-            ChainMap({}, parent.lengths) if parent else dict(net.given)
-        )
+        self.lengths: MutableMapping[Size, Length] = ChainMap({}, parent.lengths) if parent else {**net.given}
         self.slides = False  # a trial figure that keeps its parent's directions
         self.known_at: dict[int | Size, int] = {}  # the move that settled a point or a size
         self.made: dict[object, Locus | None] = {}  # loci, by the facts that gave them
@@ -47,25 +44,17 @@ class Frame:
         self.called: dict[int, str] = {}  # the words for each placed point, by its id
         self.borrowed: dict[Element, str] = {}
         self.on_one_locus: dict[int, None] = {}
+        self.postponed: dict[int, None] = {}  # points that no two loci fix cleanly yet
         self._queue: list[tuple[bool, Element]] = []
         self._queued: set[Element] = set()
-        self._postponed: dict[int, None] = {}
 
-    def run(self) -> None:
-        while self._queue or self._postponed:
-            if not self._queue:  # only now are loci that graze each other, or take more work, good enough
-                point = next(iter(self._postponed))
-                del self._postponed[point]
-                if point not in self.points:
-                    loci.locate(self, point, last_resort=True)
-                continue
-            _, element = heapq.heappop(self._queue)
-            self._queued.discard(element)
-            if isinstance(element, int):
-                if element not in self.points and not loci.locate(self, element):
-                    self._postponed[element] = None
-            elif element not in self.lines and not rulings.rule(self, element):
-                self.wake(self.net.on_line[element])
+    def woken(self) -> Element | None:
+        """The next point or line to look at, if any."""
+        if not self._queue:
+            return None
+        _, element = heapq.heappop(self._queue)
+        self._queued.discard(element)
+        return element
 
     def wake(self, elements: Iterable[Element]) -> None:
         """Lines go first, to give their points the simpler loci. Points go in the order of their placing."""
@@ -81,7 +70,11 @@ class Frame:
         words = self.net.words(element)
         if self.parent is None:
             return words
-        return f"{words}*" if isinstance(element, int) else f"the trial {words.removeprefix('the ')}"
+        return f"{words}*" if isinstance(element, int) else sentences.TRIAL(name=words.removeprefix("the "))
+
+    def both(self, first: Element, second: Element) -> dict[str, str]:
+        """The fields of a phrase about two points or lines."""
+        return {"first": self.words(first), "second": self.words(second)}
 
     def borrow(self, point: int, shape: Point) -> None:
         """Lets a point of the real figure serve in this trial figure."""
@@ -96,6 +89,11 @@ class Frame:
         else:
             self.plan.moves.append(move)
         return move
+
+    def found(self, point: int, shape: Point, caption: str) -> None:
+        """Takes a step that makes a point."""
+        self.step(caption, shape)
+        self.place(point, shape)
 
     def place(self, point: int, shape: Point) -> None:
         """Notes a point that the latest step has made, or one that was there before."""
@@ -132,12 +130,8 @@ class Frame:
             for turn in self.net.turns[source]:
                 if turn.to not in self.headings:
                     before = self.headings[source]
-                    if (
-                        not self.parent
-                        and before
-                        and before.source == AXIS
-                        and before.angle is turn.angle is None
-                    ):
+                    is_upright = before and before.source == AXIS and before.angle is turn.angle is None
+                    if before and is_upright and not self.parent:
                         turn = Turn(AXIS, turn.to, before.quarters + turn.quarters)
                     self.headings[turn.to] = turn
                     waiting.append(turn.to)
@@ -151,7 +145,7 @@ class Frame:
         if len(amount) == 1:
             factor, known = amount[0][0], self.lengths[amount[0][1]]
             if abs(factor) != 1:
-                words = f"half of {known.words}" if -1 < factor < 1 else f"twice {known.words}"
+                words = (sentences.HALF if -1 < factor < 1 else sentences.TWICE)(length=known.words)
                 known = Length(known.value * abs(factor), words, after=known.after)
             return known if factor > 0 else replace(known, sign=-1)
         parts = [self.length((term,)) or NOTHING for term in amount]
@@ -204,7 +198,7 @@ class Frame:
             if fact.point not in self.points or fact.line not in self.lines:
                 return None
             point, line = self.points[fact.point], self.lines[fact.line]
-            words = f"the distance from {self.words(fact.point)} to {self.words(fact.line)}"
+            words = sentences.DISTANCE_BETWEEN(point=self.words(fact.point), line=self.words(fact.line))
             return Length(line.leftward(point), words, after=(point, line.shape))
         if fact.first in self.points and fact.second in self.points:
             span = self.points[fact.first], self.points[fact.second]
@@ -222,6 +216,3 @@ class Frame:
             if length := self.lengths.get(net.sizes((slot,))):
                 known[slot] = length.value
         return known | net.constants
-
-    def copy(self, shape: Point) -> Point:
-        return self.plan.make(points.point, GUIDE, [shape], x=shape.x, y=shape.y)

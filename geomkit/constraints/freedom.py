@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from flint import arb
 
-from geomkit.constraints import loci
+from geomkit.constraints import find_points
 from geomkit.constraints.blocks import smallest_block
 from geomkit.constraints.echelon import Echelon
-from geomkit.constraints.equations import Equation, evaluate, slots_of
+from geomkit.constraints.equations import Equation, as_balls, gradient, slots_of
 from geomkit.constraints.frame import Frame
 from geomkit.constraints.kinds import value
 from geomkit.constraints.locus import Locus, roughly
@@ -17,11 +17,10 @@ from geomkit.constraints.plan import GUIDE, HIDDEN
 from geomkit.constraints.rough import dot, listed, radius_name, rounded
 from geomkit.constraints.simultaneous import drivers_of, simultaneous, solved_point
 from geomkit.errors import ConstructionError
-from geomkit.exact import Real, rough_float
-from geomkit.exact.evaluate.balls import enclose, working_precision
-from geomkit.exact.evaluate.solved import POLISHED_BITS
+from geomkit.exact import POLISHED_BITS, Real, rough_float, working_precision
 from geomkit.geometry import lines, points
 from geomkit.geometry.shapes import Point, Round, Vector
+from geomkit.text.sentences import constraints as sentences
 
 _ALIKE = 0.95  # the cosine of about 18°
 
@@ -34,28 +33,27 @@ class Freedom:
         self.count = 0
         known = frame.values()
         self.unknown = [slot for slot in self.net.unknown if slot not in known]
-        self.equations = [
-            each for _, each in self.net.equations if any(s not in known for s in slots_of(each))
-        ]
+        every = (equation for _, equation in self.net.equations)
+        self.equations = [equation for equation in every if not known.keys() >= set(slots_of(equation))]
         system = Equations(self.equations, self.unknown, self.net.hints)
-        self.witness, misses = system.relax(self.net.hints, _floats(known, self.net.hints))
-        if not self.net.is_met(self.equations, self.witness, misses):
-            raise ConstructionError("no placement near the rough one meets the constraints")
+        self.witness = self._relaxed(system, self.net.hints, known)
         with working_precision(POLISHED_BITS):
-            balls = [
-                enclose(known[s], POLISHED_BITS) if s in known else arb(v) for s, v in enumerate(self.witness)
-            ]
+            balls = as_balls(self.witness, known, POLISHED_BITS)
             left = float(abs(system.polish(balls, self.net.extent * 1e-60)).max(initial=0)) / self.net.extent
             self.noise = max(left, 1e-60) ** 0.7
-            self.rows = [
-                {slot: each * weight for slot, each in evaluate(equation, balls)[1].items()}
-                for equation, weight in zip(self.equations, system.weights, strict=True)
-            ]
+            self.rows = [gradient(equation, balls, self.net.hints) for equation in self.equations]
             self.echelon = Echelon(self.unknown, self.noise)
             for row in self.rows:
                 self.echelon.add(row)
         self.movable = self.moving()
         self._held: set[int] = set()
+
+    def _relaxed(self, system: Equations, start: list[float], known: dict[int, Real]) -> list[float]:
+        goal = [rough_float(known[slot]) if slot in known else rough for slot, rough in enumerate(start)]
+        found, misses = system.relax(start, goal)
+        if not self.net.is_met(system.equations, found, misses):
+            raise ConstructionError("no placement near the rough one meets the constraints")
+        return found
 
     def moving(self, seed: int = 0) -> dict[int, arb]:
         """The slots that can still change, with their speeds in one possible motion."""
@@ -80,10 +78,9 @@ class Freedom:
             point = next(iter(frame.on_one_locus))
             del frame.on_one_locus[point]
             if point not in frame.points and point not in self._held and self._hold(point, point + 1):
-                locus = loci.loci_of(frame, point)[0]
-                shape = self._on(locus, point)
-                frame.step(f"Choose {frame.words(point)} anywhere on {locus.words}.", shape)
-                frame.place(point, shape)
+                locus = find_points.loci_of(frame, point)[0]
+                caption = sentences.CHOOSE_ON(point=frame.words(point), locus=locus.words)
+                frame.found(point, self._on(locus, point), caption)
                 if locus.then:
                     locus.then(point)
                 return True
@@ -130,14 +127,13 @@ class Freedom:
                 self._hold(point, point + 1)
                 inputs = self._inputs(point, net.hint(point))
                 shape = frame.plan.make(points.point, x=inputs.x, y=inputs.y)
-                frame.step(f"Choose {frame.words(point)} anywhere.", shape)
-                frame.place(point, shape)
+                frame.found(point, shape, sentences.CHOOSE_POINT(point=frame.words(point)))
                 return True
         for slot, circle in net.circles.items():
             if net.sizes((slot,)) not in frame.lengths and self._hold(slot):
                 radius = frame.plan.parameter(radius_name(circle, net.circles), self._rough(slot))
-                frame.step(f"Choose any radius for {circle.words}.")
-                frame.settle(net.sizes((slot,)), Length(radius, f"the radius of {circle.words}"))
+                frame.step(sentences.CHOOSE_RADIUS(circle=circle.words))
+                frame.settle(net.sizes((slot,)), Length(radius, net.size_words((slot,))))
                 return True
         for point in self._unplaced():
             slot = max((point, point + 1), key=lambda each: abs(float(first.get(each, zero))))
@@ -157,10 +153,9 @@ class Freedom:
         self.rows.append({slot: 1})
         self.witness.append(self.witness[slot])
         through = Point(chosen, self._rough(point + 1)) if upright else Point(self._rough(point), chosen)
-        shape = frame.plan.make(
-            lines.parallel, GUIDE, through=through, line=Vector(0, 1) if upright else Vector(1, 0)
-        )
-        words = f"a {'vertical' if upright else 'horizontal'} chosen at will"
+        direction = Vector(0, 1) if upright else Vector(1, 0)
+        shape = frame.plan.make(lines.parallel, GUIDE, through=through, line=direction)
+        words = sentences.ANY_VERTICAL() if upright else sentences.ANY_HORIZONTAL()
         frame.trial_loci[point].append(Locus(shape, words, self.net.hint(point), 1j if upright else 1))
         frame.wake([point])
 
@@ -171,14 +166,11 @@ class Freedom:
         with working_precision(POLISHED_BITS):
             echelon = Echelon(unknown, self.noise)
             independent = [e for e, row in zip(self.equations, self.rows, strict=True) if echelon.add(row)]
-        slots, equations = smallest_block(independent, unknown, [each.slot for each in net.outline.points])
+        slots, equations = smallest_block(independent, unknown, [each.slot for each in net.figure.points])
         if not slots:
             return False
         inputs = sorted({slot for each in equations for slot in slots_of(each)} - set(slots))
-        system = Equations(equations, slots, self.witness)
-        found, misses = system.relax(self.witness, _floats(known, self.witness))
-        if not net.is_met(equations, found, misses):
-            raise ConstructionError("no placement near the rough one meets the constraints")
+        found = self._relaxed(Equations(equations, slots, self.witness), self.witness, known)
         parameters = [*frame.plan.record.parameters.values(), *frame.plan.parameters]
         place = {slot: index for index, slot in enumerate(slots + inputs)}
         solution = frame.plan.make(
@@ -188,10 +180,10 @@ class Freedom:
             drivers=drivers_of([known[slot] for slot in inputs], {id(each.node) for each in parameters}),
             start=[found[slot] for slot in place],
         )
-        solved = {net.point(each): each.slot for each in net.outline.points if each.slot in slots}
+        solved = {net.point(each): each.slot for each in net.figure.points if each.slot in slots}
         radii = [slot for slot in slots if slot in net.circles]
-        names = [*map(net.words, solved)] or [f"the radius of {net.circles[slot].words}" for slot in radii]
-        caption = f"Solve for {listed(names)} numerically: no ruler-and-compass order was found."
+        names = [*map(net.words, solved)] or [net.size_words((slot,)) for slot in radii]
+        caption = sentences.SOLVE_NUMERICALLY(unknowns=listed(names))
         move = frame.step(caption, solution, tool="numerical")
         for slot in radii:
             frame.settle(net.sizes((slot,)), Length(solution.values[place[slot]], net.size_words((slot,))))
@@ -201,12 +193,8 @@ class Freedom:
         return True
 
 
-def _floats(known: dict[int, Real], others: list[float]) -> list[float]:
-    return [rough_float(known[slot]) if slot in known else other for slot, other in enumerate(others)]
-
-
 def _renumbered(equations: list[Equation], place: dict[int, int]) -> list[Equation]:
     return [
-        tuple((factor, kind, tuple(place[s] for s in slots)) for factor, kind, slots in each)
-        for each in equations
+        tuple((factor, kind, tuple(place[slot] for slot in slots)) for factor, kind, slots in equation)
+        for equation in equations
     ]

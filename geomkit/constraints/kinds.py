@@ -1,4 +1,4 @@
-"""Each kind of constraint, whole: its facts, its equations, its claim and its mark.
+"""Each kind of constraint, whole: its words, its facts, its equations, its claim and its mark.
 
 A `sense` is the side that the rough placement showed. It is part of the constraint from then on.
 """
@@ -11,13 +11,16 @@ from typing import Any, ClassVar, TypeAlias
 from geomkit.constraints.drafting import Drafting
 from geomkit.constraints.equations import Equation, Term
 from geomkit.constraints.network import AXIS, Network
-from geomkit.constraints.rough import Rough, RoughCircle, RoughLine, RoughPoint, cross, side
+from geomkit.constraints.rough import Rough, RoughCircle, RoughLine, RoughPoint, corners, cross, joined, side
 from geomkit.exact import Comparison, square
 from geomkit.geometry import conditions, motions, points
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.shapes import Point, Straight, squared_distance
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import constraints as sentences
 
 Solved: TypeAlias = Callable[[Rough], Any]  # a rough object's exact counterpart; for an arc, the whole circle
+Called: TypeAlias = Callable[[Rough], str]
 Guard: TypeAlias = tuple[Comparison, str]
 
 HALF = Fraction(1, 2)
@@ -28,7 +31,17 @@ class Constraint:
     """A network calls `merge`, `attach` and `lower` in turn, each for all its constraints."""
 
     kind: ClassVar[str]
-    text: str
+    wording: ClassVar[Phrase]  # its fields are the constraint's own
+
+    @property
+    def text(self) -> str:
+        return self.worded(lambda subject: subject.words)
+
+    def worded(self, called: Called) -> str:
+        return self.wording(**self.fields(called))
+
+    def fields(self, called: Called) -> dict[str, object]:
+        return {name: called(part) if isinstance(part, Rough) else part for name, part in vars(self).items()}
 
     @property
     def subjects(self) -> list[Rough]:
@@ -46,6 +59,9 @@ class Constraint:
 
     def condition(self, exact: Solved) -> Condition:
         raise NotImplementedError
+
+    def contact(self, net: Network) -> int | None:
+        """The point of the sketch at which it acts on a curve, if there is one."""
 
     def guard(self, exact: Solved, net: Network) -> Guard | None:
         """What keeps the figure from flipping, where the claim alone would allow it."""
@@ -70,13 +86,18 @@ def ends(line: RoughLine, exact: Solved) -> tuple[Point, Point]:
     return exact(line.start), exact(line.end)
 
 
+def ruled(line: RoughLine, exact: Solved) -> Straight:
+    start, end = ends(line, exact)
+    return Straight(start, end, end - start)
+
+
 def _same(first: int, second: int, count: int) -> list[Equation]:
     return [(value(1, first + axis), value(-1, second + axis)) for axis in range(count)]
 
 
 @dataclass(frozen=True, eq=False)
 class Fixed(Constraint):
-    kind = "fixed"
+    kind, wording = "fixed", sentences.FIXED
     point: RoughPoint
 
     def lower(self, net: Network) -> list[Equation]:
@@ -89,7 +110,7 @@ class Fixed(Constraint):
 
 @dataclass(frozen=True, eq=False)
 class Coincident(Constraint):
-    kind = "coincident"
+    kind, wording = "coincident", sentences.COINCIDES
     first: RoughPoint
     second: RoughPoint
 
@@ -105,9 +126,12 @@ class Coincident(Constraint):
 
 @dataclass(frozen=True, eq=False)
 class OnLine(Constraint):
-    kind = "on"
+    kind, wording = "on", sentences.ON_LINE
     point: RoughPoint
     line: RoughLine
+
+    def contact(self, net: Network) -> int:
+        return net.point(self.point)
 
     def attach(self, net: Network) -> None:
         net.put_on(net.point(self.point), net.line(self.line)[0])
@@ -121,9 +145,12 @@ class OnLine(Constraint):
 
 @dataclass(frozen=True, eq=False)
 class OnCircle(Constraint):
-    kind = "on"
+    kind, wording = "on", sentences.ON_CIRCLE
     point: RoughPoint
     circle: RoughCircle
+
+    def contact(self, net: Network) -> int:
+        return net.point(self.point)
 
     def attach(self, net: Network) -> None:
         net.put_on_circle(self.point, self.circle)
@@ -142,6 +169,10 @@ class ArcEnds(Constraint):
     kind = "arc"
     arc: RoughCircle
 
+    def worded(self, called: Called) -> str:
+        start, end = map(called, self.arc.ends)
+        return sentences.ON_ONE_ARC(start=start, end=end, centre=called(self.arc.centre))
+
     def attach(self, net: Network) -> None:
         for end in self.arc.ends:
             net.put_on_circle(end, self.arc)
@@ -155,28 +186,27 @@ class ArcEnds(Constraint):
 
 @dataclass(frozen=True, eq=False)
 class Horizontal(Constraint):
-    kind = "horizontal"
+    kind, wording = "horizontal", sentences.IS_HORIZONTAL
     quarters: ClassVar[int] = 0
     line: RoughLine
 
     def lower(self, net: Network) -> list[Equation]:
         net.align(AXIS, net.line(self.line)[0], square=bool(self.quarters))
-        return [
-            ((1, "slant", (net.origin, net.origin + 2, *self.line.slots, net.right_angles + self.quarters)),)
-        ]
+        x_axis = net.origin, net.origin + 2
+        return [((1, "slant", (*x_axis, *self.line.slots, net.right_angles + self.quarters)),)]
 
     def condition(self, exact: Solved) -> Condition:
         return conditions.equal(*(end.x if self.quarters else end.y for end in ends(self.line, exact)))
 
 
 class Vertical(Horizontal):
-    kind = "vertical"
+    kind, wording = "vertical", sentences.IS_VERTICAL
     quarters = 1
 
 
 @dataclass(frozen=True, eq=False)
 class Parallel(Constraint):
-    kind = "parallel"
+    kind, wording = "parallel", sentences.IS_PARALLEL
     quarters: ClassVar[int] = 0
     first: RoughLine
     second: RoughLine
@@ -190,20 +220,18 @@ class Parallel(Constraint):
 
 
 class Perpendicular(Parallel):
-    kind = "perpendicular"
+    kind, wording = "perpendicular", sentences.IS_PERPENDICULAR
     quarters = 1
 
     def condition(self, exact: Solved) -> Condition:
         return conditions.perpendicular(ends(self.first, exact), ends(self.second, exact))
 
     def draw(self, mark: Drafting, exact: Solved) -> None:
-        first, second = ((line.start, line.end) for line in (self.first, self.second))
-        for vertex, a in (first, first[::-1]):
-            for shared, b in (second, second[::-1]):
-                if shared is vertex:
-                    mark.arm(exact(vertex), exact(a))
-                    mark.arm(exact(vertex), exact(b))
-                    mark.right_angle(exact(a), exact(vertex), exact(b))
+        for corner in corners(self.first, self.second):
+            a, vertex, b = map(exact, corner)
+            mark.arm(vertex, a)
+            mark.arm(vertex, b)
+            mark.right_angle(a, vertex, b)
 
 
 @dataclass(frozen=True, eq=False)
@@ -211,6 +239,9 @@ class EqualLengths(Constraint):
     kind = "equal"
     first: RoughLine
     second: RoughLine
+
+    def worded(self, called: Called) -> str:
+        return " = ".join(joined(span.start, span.end) for span in (self.first, self.second))
 
     def lower(self, net: Network) -> list[Equation]:
         first, second = ((line.start, line.end) for line in (self.first, self.second))
@@ -224,7 +255,7 @@ class EqualLengths(Constraint):
 
 @dataclass(frozen=True, eq=False)
 class EqualRadii(Constraint):
-    kind = "equal"
+    kind, wording = "equal", sentences.SAME_RADIUS
     first: RoughCircle
     second: RoughCircle
 
@@ -238,10 +269,11 @@ class EqualRadii(Constraint):
 
 @dataclass(frozen=True, eq=False)
 class Midpoint(Constraint):
-    kind = "midpoint"
+    kind, wording = "midpoint", sentences.IS_MIDPOINT
     point: RoughPoint
     first: RoughPoint
     second: RoughPoint
+    span: str = ""  # what the two ends are called together
 
     def attach(self, net: Network) -> None:
         net.put_on(net.point(self.point), net.through(net.point(self.first), net.point(self.second))[0])
@@ -251,22 +283,20 @@ class Midpoint(Constraint):
         whole = net.span(self.first, self.second)
         for end in (self.first, self.second):
             net.apart(self.point, end, ((HALF, whole),))
-        return [
-            (
-                value(1, self.first.slot + axis),
-                value(1, self.second.slot + axis),
-                value(-2, self.point.slot + axis),
-            )
-            for axis in (0, 1)
-        ]
+        a, b, middle = self.first.slot, self.second.slot, self.point.slot
+        return [(value(1, a + axis), value(1, b + axis), value(-2, middle + axis)) for axis in (0, 1)]
 
     def condition(self, exact: Solved) -> Condition:
         return conditions.equal(exact(self.point), points.midpoint(exact(self.first), exact(self.second)))
 
 
+class SymmetricInPoint(Midpoint):
+    wording = sentences.SYMMETRIC_IN_POINT
+
+
 @dataclass(frozen=True, eq=False)
-class Symmetric(Constraint):
-    kind = "symmetric"
+class SymmetricInLine(Constraint):
+    kind, wording = "symmetric", sentences.SYMMETRIC_IN_LINE
     first: RoughPoint
     second: RoughPoint
     mirror: RoughLine
@@ -285,6 +315,5 @@ class Symmetric(Constraint):
         ]
 
     def condition(self, exact: Solved) -> Condition:
-        start, end = ends(self.mirror, exact)
-        image = motions.reflect(exact(self.first), Straight(start, end, end - start))
+        image = motions.reflect(exact(self.first), ruled(self.mirror, exact))
         return Condition("equal", (image, exact(self.second)))

@@ -7,15 +7,22 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING, Generic, TypeAlias, TypeVar
+from typing import Generic, Protocol, TypeAlias, TypeVar
 
 from geomkit.constraints.equations import Equation, arms, length
-from geomkit.constraints.rough import Outline, RoughCircle, RoughLine, RoughPoint, cross, dot, joined, side
+from geomkit.constraints.rough import (
+    RoughCircle,
+    RoughFigure,
+    RoughLine,
+    RoughPoint,
+    cross,
+    dot,
+    joined,
+    side,
+)
 from geomkit.exact import ONE, ZERO, Real, pi, rough_float
 from geomkit.geometry.shapes import Point, Shape
-
-if TYPE_CHECKING:
-    from geomkit.constraints.kinds import Constraint
+from geomkit.text.sentences import constraints as sentences
 
 K = TypeVar("K", bound=Hashable)
 
@@ -75,9 +82,8 @@ class Turn:
     words: str = ""
 
     def backward(self) -> Turn:
-        return Turn(
-            self.to, self.source, -self.quarters, None if self.angle is None else -self.angle, self.words
-        )
+        angle = None if self.angle is None else -self.angle
+        return Turn(self.to, self.source, -self.quarters, angle, self.words)
 
 
 class Classes(Generic[K]):
@@ -99,12 +105,20 @@ class Classes(Generic[K]):
             self._parent[second] = first
 
 
+class Statement(Protocol):
+    """A constraint, as a network knows it."""
+
+    def merge(self, net: Network) -> None: ...
+    def attach(self, net: Network) -> None: ...
+    def lower(self, net: Network) -> list[Equation]: ...
+
+
 class Network:
     """`hints` are the slots' rough values, which choose the branches."""
 
-    def __init__(self, outline: Outline, constraints: Sequence[Constraint], hints: Sequence[float]) -> None:
-        self.outline, self.constraints = outline, constraints
-        self.hints = list(hints[: len(outline.values)])
+    def __init__(self, figure: RoughFigure, constraints: Sequence[Statement], hints: Sequence[float]) -> None:
+        self.figure = figure
+        self.hints = list(hints[: len(figure.values)])
         self.constants: dict[int, Real] = {}
         self.points, self.sizes = Classes[int](), Classes[Size]()
         self.aparts: dict[int, list[Apart]] = defaultdict(list)
@@ -115,7 +129,7 @@ class Network:
         self.on_line: dict[LineKey, dict[int, None]] = defaultdict(dict)
         self.on_circle: dict[int, dict[int, None]] = defaultdict(dict)
         self.lines: dict[LineKey, RoughLine] = {}  # those that constraints name
-        self.circles = {each.slot: each for each in outline.circles}
+        self.circles = {each.slot: each for each in figure.circles}
         self.given_circles = [each for each in self.circles.values() if each.given]
         self.fixed: list[RoughPoint] = []
         self.users: dict[Size, list[Apart | Offset]] = defaultdict(list)
@@ -128,18 +142,17 @@ class Network:
         for each in constraints:
             each.merge(self)
         self.members: dict[int, list[RoughPoint]] = defaultdict(list)
-        self._take_in_outline()
+        self._take_in_figure()
         for each in constraints:
             each.attach(self)
-        self.equations: list[tuple[int, Equation]] = [
-            (number, equation) for number, each in enumerate(constraints) for equation in each.lower(self)
-        ]
+        lowered = [constraint.lower(self) for constraint in constraints]
+        self.equations = [(number, equation) for number, own in enumerate(lowered) for equation in own]
         self._join_collinear_lines()
         self._index_sizes()
         self._join_equal_offsets()
 
-    def _take_in_outline(self) -> None:
-        for point in sorted(self.outline.points, key=lambda each: each.given):
+    def _take_in_figure(self) -> None:
+        for point in sorted(self.figure.points, key=lambda each: each.given):
             self.members[self.point(point)].append(point)
             if point.given:
                 self.constants.update({point.slot: point.placed.x, point.slot + 1: point.placed.y})
@@ -147,7 +160,7 @@ class Network:
             self.on_circle[circle.slot].update(dict.fromkeys(map(self.point, circle.ends)))
             if circle.given:
                 self.constants[circle.slot] = circle.given.radius
-                self.give((circle.slot,), Length(circle.given.radius, f"the radius of {circle.words}"))
+                self.give((circle.slot,), Length(circle.given.radius, self.size_words((circle.slot,))))
 
     def _join_collinear_lines(self) -> None:
         for line in [each for each in self.on_line if each[0] >= 0]:
@@ -183,27 +196,25 @@ class Network:
 
     @property
     def unknown(self) -> list[int]:
-        return [slot for slot in range(len(self.outline.values)) if slot not in self.constants]
+        return [slot for slot in range(len(self.figure.values)) if slot not in self.constants]
 
     @cached_property
     def extent(self) -> float:
         """The size of the figure."""
-        places = [self.hint(each.slot) for each in self.outline.points]
-        lengths = [rough_float(each.value) for each in self.given.values()] + [
-            self.hints[s] for s in self.circles
-        ]
-        return max([abs(each - places[0]) for each in places] + lengths, default=0) or 1.0
+        places = [self.hint(each.slot) for each in self.figure.points]
+        lengths = [rough_float(known.value) for known in self.given.values()]
+        radii = [self.hints[slot] for slot in self.circles]
+        return max([abs(place - places[0]) for place in places] + lengths + radii, default=0) or 1.0
 
     def is_met(self, equations: Sequence[Equation], values: Sequence[float], misses: Iterable[float]) -> bool:
         """Whether floats meet the equations, with no line or circle shrunk and nothing flown apart."""
-        reach = self.extent + max(map(abs, self.hints[: len(self.outline.values)]), default=0)
+        count, least = len(self.figure.values), 1e-8 * self.extent
+        reach = self.extent + max(map(abs, self.hints[:count]), default=0)
         return (
             all(abs(each) < 1e-11 * reach for each in misses)
-            and all(abs(each) < 1e5 * reach for each in values[: len(self.outline.values)])
-            and not self.shrunk(equations, values, 1e-8 * self.extent)
-            and all(
-                values[slot] > 1e-8 * self.extent for slot, each in self.circles.items() if not each.given
-            )
+            and all(abs(each) < 1e5 * reach for each in values[:count])
+            and not self.shrunk(equations, values, least)
+            and all(values[slot] > least for slot, circle in self.circles.items() if not circle.given)
         )
 
     def shrunk(
@@ -230,14 +241,14 @@ class Network:
         if element in self.lines:
             return self.lines[element].words
         if element[0] < 0:
-            kind = "horizontal" if element[0] == HORIZONTAL else "vertical"
-            return f"the {kind} through {self.words(element[1])}"
+            wording = sentences.HORIZONTAL_THROUGH if element[0] == HORIZONTAL else sentences.VERTICAL_THROUGH
+            return wording(point=self.words(element[1]))
         return joined(*(self.members[each][0] for each in element))
 
     def size_words(self, size: Size) -> str:
         if len(size) == 2:
             return self.words((size[0], size[1]))
-        return f"the radius of {self.circles[size[0]].words}"
+        return sentences.RADIUS_OF(circle=self.circles[size[0]].words)
 
     def through(self, first: int, second: int) -> tuple[LineKey, int]:
         """The line through two points, and −1 if it runs from the second to the first."""

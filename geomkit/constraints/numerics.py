@@ -48,11 +48,8 @@ class Equations:
     def step(self, misses: Array, entries: _Entries, damping: float) -> Array:
         """The damped least-squares step of least length, without squaring the condition number."""
         rows, size = len(self.equations), len(self.equations) + len(self.unknown)
-        down, across, diagonal = (
-            np.array(entries[1][0], int),
-            np.array(entries[1][1], int) + rows,
-            np.arange(size),
-        )
+        down, across = np.array(entries[1][0], int), np.array(entries[1][1], int) + rows
+        diagonal = np.arange(size)
         places = np.concatenate([down, across, diagonal]), np.concatenate([across, down, diagonal])
         data = np.concatenate([entries[0], entries[0], np.where(diagonal < rows, damping, -damping)])
         target = np.concatenate([-misses, np.zeros(size - rows)])
@@ -104,11 +101,8 @@ class Equations:
         """Improves a solution in place, as balls at the working precision. Returns the misses that remain."""
         previous = np.inf
         while True:
-            misses = np.array(
-                [
-                    float(evaluate(each, values)[0]) * w
-                    for each, w in zip(self.equations, self.weights, strict=True)
-                ]
+            misses: Array = (
+                np.array([float(evaluate(each, values)[0]) for each in self.equations]) * self.weights
             )
             worst = np.abs(misses).max(initial=0)
             if not goal < worst < previous / 2:

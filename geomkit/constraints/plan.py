@@ -41,15 +41,10 @@ class Plan:
         self._count = 0
 
     def make(
-        self,
-        operation: Operation[S],
-        style: Style = HIDDEN,
-        after: Iterable[Shape] = (),
-        /,
-        **arguments: object,
+        self, operation: Operation[S], style: Style = HIDDEN, after: Iterable[Shape] = (), /, **given: object
     ) -> S:
         """Carries an operation out. `after` lists what its numbers were measured from."""
-        entry = self.record.draft(operation, None, arguments, style)
+        entry = self.record.draft(operation, None, given, style)
         self._count += 1
         self._drafts[id(entry.value)] = (self._count, entry, (*after, *entry.arguments.values()))
         return cast(S, entry.value)
@@ -64,26 +59,14 @@ class Plan:
 
     def parameter(self, name: str, value: Real) -> Real:
         node = exact.parameter(name, exact.payload(value), self.record)
-        self.parameters.append(Declaration(name, self.unit).as_parameter(value, node))
+        self.parameters.append(Declaration(name, self.record.unit).as_parameter(value, node))
         return node
-
-    @property
-    def unit(self) -> str:
-        return self.record.diagrams[self.record.diagram].unit
-
-    def declare_parameters(self) -> None:
-        for each in self.parameters:
-            self.record.add(each)
 
     @contextmanager
     def taking(self, move: Move) -> Iterator[None]:
         """Records a step, after any asides that it needs. The block adds to that step."""
-        asides = [
-            self._asides[id(e.value)]
-            for e in self._unrecorded([*move.shapes, *move.after])
-            if id(e.value) in self._asides
-        ]
-        for aside in dict.fromkeys(asides):
+        asides = [self._asides.get(id(entry.value)) for entry in self._unrecorded(move.shapes + move.after)]
+        for aside in dict.fromkeys(filter(None, asides)):
             with self._step(aside):
                 pass
         with self._step(move):
@@ -110,10 +93,9 @@ class Plan:
         found: dict[int, Entry] = {}
         waiting = list(shapes)
         while waiting:
-            each = waiting.pop()
-            if isinstance(each, tuple):
-                waiting.extend(each)
-            elif (draft := self._drafts.get(id(each))) and draft[0] not in found:
+            if isinstance(part := waiting.pop(), tuple):
+                waiting.extend(part)
+            elif (draft := self._drafts.get(id(part))) and draft[0] not in found:
                 found[draft[0]] = draft[1]
                 waiting.extend(draft[2])
         return [found[order] for order in sorted(found)]

@@ -1,14 +1,15 @@
 """Objects that are placed roughly, and that constraints speak of."""
 
-from __future__ import annotations
-
 import math
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import permutations
 from typing import Literal, TypeAlias
 
 from geomkit.exact import Real, number
 from geomkit.geometry.shapes import Point, Round, Straight
 from geomkit.record.style import Style
+from geomkit.text import lists
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -64,7 +65,7 @@ Curve: TypeAlias = RoughLine | RoughCircle
 
 
 @dataclass
-class Outline:
+class RoughFigure:
     """Every rough object, and each slot's rough value."""
 
     points: list[RoughPoint] = field(default_factory=list)
@@ -99,10 +100,20 @@ def joined(*points: RoughPoint) -> str:
     return ("" if all(len(each) <= 4 and each[0].isupper() for each in words) else "–").join(words)
 
 
-def listed(words: list[str], most: int = 12) -> str:
-    if len(words) > most:
-        words = [*words[:most], f"{len(words) - most} more"]
-    return " and ".join([", ".join(words[:-1]), words[-1]]) if len(words) > 1 else words[0]
+def listed(words: Iterable[str]) -> str:
+    return lists.listed(words, most=12)
+
+
+def has_article(words: str) -> bool:
+    return words.startswith("the ")
+
+
+def corners(first: RoughLine, second: RoughLine) -> Iterator[tuple[RoughPoint, RoughPoint, RoughPoint]]:
+    """Each end that two lines share, between their other ends."""
+    for vertex, a in permutations((first.start, first.end)):
+        for shared, b in permutations((second.start, second.end)):
+            if shared is vertex:
+                yield a, vertex, b
 
 
 def rounded(place: complex, size: float, digits: int = 6) -> tuple[Real, Real]:

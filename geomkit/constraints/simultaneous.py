@@ -12,9 +12,10 @@ from geomkit import exact
 from geomkit.constraints.equations import Equation, evaluate, is_well_formed
 from geomkit.errors import InputError, UndefinedError
 from geomkit.exact import Real
-from geomkit.geometry.needs import require
+from geomkit.geometry.needs import refuse
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Shape
+from geomkit.text.sentences import constraints as sentences
 
 if TYPE_CHECKING:
     from geomkit.constraints.numerics import Equations
@@ -34,7 +35,7 @@ class Unknowns(Shape):
     values: tuple[Real, ...]
 
 
-@operation("the numerical solution of the remaining constraints", tool="numerical")
+@operation(sentences.NUMERICAL_SOLUTION, tool="numerical")
 def simultaneous(
     equations: tuple[Equation, ...],
     inputs: tuple[Real, ...],
@@ -64,7 +65,7 @@ def simultaneous(
     try:
         exact.rough_float(values[0])
     except UndefinedError as error:
-        require(exact.ZERO, "!=", str(error))
+        refuse(error.__str__)
     return Unknowns(values)
 
 
@@ -82,7 +83,7 @@ def drivers_of(inputs: Sequence[Real], parameters: Container[int]) -> list[tuple
     return found
 
 
-@operation("a point of {solution}", tool="numerical")
+@operation(sentences.SOLVED_POINT, tool="numerical")
 def solved_point(solution: Unknowns, index: int) -> Point:
     if not 0 <= index < len(solution.values) - 1:
         raise InputError(f"solved_point: the solution has no point at {index}.")
@@ -129,12 +130,12 @@ class _Branch:
         count, inputs = len(self.equations), arguments[: len(self.inputs)]
         found, rough = self.floats(*map(float, arguments)), [float(each) for each in inputs]
         if math.isnan(found[0]):
-            raise UndefinedError("the constraints can't be met without passing a dead point")
+            raise UndefinedError(sentences.PAST_DEAD_POINT())
         values = [*map(arb, found), *inputs]
         size = max(map(abs, found + rough))
         self._system.polish(values, size * _BOX * 2**-50)
         if (radius := self._certain_radius(values, size)) is None:
-            raise UndefinedError("the constraints are at a dead point, where they don't fix the figure")
+            raise UndefinedError(sentences.AT_DEAD_POINT())
         return [arb(each, radius) for each in values[:count]]
 
     def _certain_radius(self, values: list[arb], size: float) -> arb | None:

@@ -8,13 +8,26 @@ from geomkit.errors import ConstructionError, InputError
 from geomkit.exact import Real
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Shape
+from geomkit.text.sentences import constraints as sentences
 
 Stated: TypeAlias = tuple[str, str, tuple[Shape | Real, ...]]  # kind, text, and what it is said of
 Implied: TypeAlias = tuple[int, tuple[int, ...]]  # a constraint, and those that imply it
 
 
 class ConflictError(ConstructionError):
-    """Constraints that can't all hold. `constraints` words them: without any one, the rest can."""
+    """Constraints that can't all hold. `constraints` words them: without any one, the rest can.
+
+    >>> from geomkit import ConflictError, Sketch
+    >>> c = Sketch().constraints()
+    >>> A, B = c.point("A", 0, 0, fixed=True), c.point("B", 30, 5)
+    >>> c.distance(A, B, 30)
+    >>> c.distance(A, B, 40)
+    >>> try:
+    ...     c.solve()
+    ... except ConflictError as error:
+    ...     print(error.constraints)
+    ('AB = 30 mm', 'AB = 40 mm')
+    """
 
     def __init__(self, message: str, constraints: tuple[str, ...] = ()) -> None:
         super().__init__(message)
@@ -23,7 +36,18 @@ class ConflictError(ConstructionError):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution(Shape):
-    """The degrees of `freedom`, and names: of points, or such as "O.radius" for a circle about O."""
+    """What `Constraints.solve` or `check` found. It prints as a short report.
+
+    `constraints` words them all, and `freedom` counts the degrees of freedom that are left. `movable` names
+    what can still change, and `numerical` what ruler and compass didn't reach: points, or such as "O.radius"
+    for a circle about O.
+
+    >>> from geomkit import Sketch
+    >>> c = Sketch().constraints()
+    >>> c.distance(c.point("A", 0, 0, fixed=True), c.point("B", 30, 5), 30)
+    >>> c.check()
+    1 degree of freedom: B can still change.
+    """
 
     noun = "solution"
     constraints: tuple[str, ...]
@@ -38,16 +62,14 @@ class Solution(Shape):
         return {self.constraints[n]: tuple(self.constraints[each] for each in by) for n, by in self._implied}
 
     def __repr__(self) -> str:
-        lines = ["Fully constrained."]
+        lines = [sentences.FULLY_CONSTRAINED()]
         if self.freedom:
-            degrees = f"{self.freedom} degree{'s' * (self.freedom > 1)} of freedom"
-            lines = [f"{degrees}: {listed(list(self.movable))} can still change."]
+            lines = [sentences.FREEDOM(count=self.freedom, names=listed(self.movable))]
         if self.numerical:
-            lines.append(f"Found numerically: {listed(list(self.numerical))}.")
+            lines.append(sentences.FOUND_NUMERICALLY(names=listed(self.numerical)))
         for text, others in self.redundant.items():
-            lines.append(
-                f"Redundant: “{text}” {f'follows from {quoted(others)}' if others else 'holds already'}."
-            )
+            wording = sentences.FOLLOWS if others else sentences.HOLDS_ALREADY
+            lines.append(wording(constraint=text, others=quoted(others)))
         return "\n".join(lines)
 
 
@@ -55,7 +77,7 @@ def quoted(texts: tuple[str, ...]) -> str:
     return listed([f"“{each}”" for each in texts])
 
 
-@operation("the solution of the constraints")
+@operation(sentences.SOLUTION)
 def constraints(
     stated: tuple[Stated, ...],
     freedom: int,

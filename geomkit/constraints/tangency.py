@@ -6,19 +6,29 @@ The other way, as the centre's distance, the contact would be a double root: no 
 from dataclasses import dataclass
 
 from geomkit.constraints.equations import Equation
-from geomkit.constraints.kinds import Constraint, Guard, Solved, beside, between, ends, value
+from geomkit.constraints.kinds import Called, Constraint, Guard, Solved, beside, between, ends, value
 from geomkit.constraints.network import Network, Turn
-from geomkit.constraints.rough import RoughCircle, RoughLine
+from geomkit.constraints.rough import Rough, RoughCircle, RoughLine
 from geomkit.exact import Comparison
 from geomkit.geometry import conditions
 from geomkit.geometry.conditions import Condition
+from geomkit.text.sentences import constraints as sentences
 
 
 @dataclass(frozen=True, eq=False)
-class TangentLine(Constraint):
+class Tangent(Constraint):
+    kind = "tangent"
+    as_stated: tuple[Rough, Rough]
+
+    def worded(self, called: Called) -> str:
+        first, second = map(called, self.as_stated)
+        return sentences.TOUCHES(first=first, second=second)
+
+
+@dataclass(frozen=True, eq=False)
+class TangentLine(Tangent):
     """The centre is on the line's left for a positive `sense`."""
 
-    kind = "tangent"
     line: RoughLine
     circle: RoughCircle
     sense: int
@@ -44,15 +54,14 @@ class TangentLine(Constraint):
             return None
         start, end = ends(self.line, exact)
         leftward = (end - start).cross(exact(self.circle.centre) - start)
-        reason = f"{self.line.words} has no length left, and would turn back on itself at {self.circle.words}"
+        reason = sentences.TURNS_BACK(line=self.line.words, circle=self.circle.words)
         return Comparison(leftward, ">" if self.sense > 0 else "<"), reason
 
 
 @dataclass(frozen=True, eq=False)
-class TangentCircles(Constraint):
+class TangentCircles(Tangent):
     """The second is outside the first for a positive `sense`, and otherwise inside it."""
 
-    kind = "tangent"
     first: RoughCircle
     second: RoughCircle
     sense: int
@@ -65,13 +74,8 @@ class TangentCircles(Constraint):
         first, second = self.first, self.second
         net.apart(first.centre, second.centre, ((1, (first.slot,)), (self.sense, (second.slot,))))
         if (contact := self.contact(net)) is None:
-            return [
-                (
-                    between(1, first.centre, second.centre),
-                    value(-1, first.slot),
-                    value(-self.sense, second.slot),
-                )
-            ]
+            apart = between(1, first.centre, second.centre)
+            return [(apart, value(-1, first.slot), value(-self.sense, second.slot))]
         centres = net.point(first.centre), net.point(second.centre)
         net.put_on(contact, net.through(*centres)[0])
         for centre in centres:

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from functools import partial
 
-from geomkit.constraints import loci
+from geomkit.constraints import find_points
 from geomkit.constraints.frame import Frame
 from geomkit.constraints.locus import Locus
 from geomkit.constraints.network import Apart, Length, Size
@@ -13,6 +13,7 @@ from geomkit.errors import ConstructionError
 from geomkit.exact import rough_float
 from geomkit.geometry import circles, motions, points
 from geomkit.geometry.shapes import Point, Round, Straight, Vector
+from geomkit.text.sentences import constraints as sentences
 
 
 class Trials:
@@ -30,7 +31,7 @@ class Trials:
         for attempt in (self._turn_all, self._offer_lines, self._slide_all, self._scale_all):
             before = len(frame.points) + len(frame.lengths)
             attempt()
-            frame.run()
+            find_points.propagate(frame)
             if len(frame.points) + len(frame.lengths) > before:
                 return True
         return False
@@ -57,7 +58,8 @@ class Trials:
             if point not in frame.points and point not in direct:
                 span = trial.points[pivot], shape
                 arc = plan.make(circles.transfer, STROKE, centre=frame.points[pivot], a=span[0], b=shape)
-                words = f"the arc about {net.words(pivot)} of radius {trial.words(pivot)}{trial.words(point)}"
+                radius = trial.words(pivot) + trial.words(point)
+                words = sentences.ARC_OF_RADIUS(centre=net.words(pivot), radius=radius)
                 then = partial(self._carry, trial, pivot)
                 frame.trial_loci[point].append(Locus(arc, words, net.hint(pivot), then=then))
                 frame.wake([point])
@@ -71,10 +73,9 @@ class Trials:
             for line, locus in trial.lines.items():
                 if line not in frame.lines and all(fact.line != line for fact in frame.net.offsets[pivot]):
                     offset, after = locus.leftward(trial.points[pivot]), (locus.shape, trial.points[pivot])
-                    sense, words = side(rough_float(offset)), "its trial distance"
-                    frame.trial_offsets[line].append(
-                        (pivot, Length(offset * sense, words, sense, after=after))
-                    )
+                    sense = side(rough_float(offset))
+                    length = Length(offset * sense, sentences.TRIAL_DISTANCE(), sense, after=after)
+                    frame.trial_offsets[line].append((pivot, length))
                     frame.wake([line])
 
     def _about(self, pivot: int, first: int, length: Length) -> Frame:
@@ -85,9 +86,8 @@ class Trials:
         start = plan.make(
             points.lay_off, HIDDEN, length.after, start=centre, direction=direction, distance=length.value
         )
-        place = f"{length.words} away from {net.words(pivot)}"
-        trial.step(f"Take a trial position {trial.words(first)}, {place}.", start)
-        trial.place(first, start)
+        place = {"distance": length.words, "pivot": net.words(pivot)}
+        trial.found(first, start, sentences.TRY_POSITION_AT(point=trial.words(first), **place))
         _run(trial)
         return trial
 
@@ -121,30 +121,26 @@ class Trials:
         trial.slides = True
         x, y = rounded(net.hint(first), net.extent)
         start = plan.make(points.point, x=x, y=y)
-        trial.step(f"Take a trial position {trial.words(first)}.", start)
-        trial.place(first, start)
+        trial.found(first, start, sentences.TRY_POSITION(point=trial.words(first)))
         _run(trial)
         for point, shape in list(trial.points.items())[1:]:
-            by, shift = start - shape, f"shifted as {trial.words(point)} to {trial.words(first)}"
+            by, shift = start - shape, {"source": trial.words(point), "target": trial.words(first)}
             if point in frame.points:
                 found = plan.make(motions.translate, HIDDEN, (start, shape), shape=frame.points[point], by=by)
                 assert isinstance(found, Point)
-                frame.step(f"Find {net.words(first)} as {net.words(point)}, {shift}.", found)
-                frame.place(first, found)
+                caption = sentences.FIND_SHIFTED(point=net.words(first), known=net.words(point), **shift)
+                frame.found(first, found, caption)
                 self._carry(trial, None, first)
                 break
-            for locus in loci.loci_of(frame, point, indirect=False):
+            for locus in find_points.loci_of(frame, point, indirect=False):
                 if (key := (first, "slid", id(locus))) not in frame.made:
                     style = STROKE if isinstance(locus.shape, Round) else GUIDE
                     moved = plan.make(motions.translate, style, (start, shape), shape=locus.shape, by=by)
                     assert isinstance(moved, Straight | Round)
-                    origin, then = (
-                        locus.origin + net.hint(first) - net.hint(point),
-                        partial(self._carry, trial, None),
-                    )
-                    frame.made[key] = slid = Locus(
-                        moved, f"{locus.words} ({shift})", origin, locus.run, then=then
-                    )
+                    origin = locus.origin + net.hint(first) - net.hint(point)
+                    words = sentences.SHIFTED(locus=locus.words, **shift)
+                    then = partial(self._carry, trial, None)
+                    frame.made[key] = slid = Locus(moved, words, origin, locus.run, then=then)
                     frame.trial_loci[first].append(slid)
                     frame.wake([first])
         return list(trial.points)
@@ -163,20 +159,18 @@ class Trials:
         trial, ends = Frame(net, plan, frame), [rounded(net.hint(each), net.extent) for each in span.pair]
         trial.lengths = {}
         shapes = [plan.make(points.point, x=x, y=y) for x, y in ends]
-        trial.step(f"Take a trial span {''.join(map(trial.words, span.pair))}, of any length.", *shapes)
+        trial.step(sentences.TRY_SPAN(span="".join(map(trial.words, span.pair))), *shapes)
         for point, shape in zip(span.pair, shapes, strict=True):
             trial.place(point, shape)
         _run(trial)
         for other, tried in trial.lengths.items():
             if other in frame.lengths and rough_float(tried.value) > 1e-9 * net.extent:
                 true, words = frame.lengths[other], net.words(span.pair)
-                caption = (
-                    f"Scale the trial figure until {tried.words} is {true.words}, to get the length {words}."
-                )
+                caption = sentences.SCALE_TRIAL(tried=tried.words, true=true.words, span=words)
                 after = (*shapes, *tried.after, *true.after)
                 frame.step(caption, tool="calculation").after.extend(after)
                 value = trial.lengths[size].value * true.value / tried.value
-                frame.settle(size, Length(value, f"the length {words}", after=after))
+                frame.settle(size, Length(value, sentences.LENGTH(span=words), after=after))
                 break
         return list(trial.lengths)
 
@@ -187,16 +181,16 @@ class Trials:
         if not rest:
             return
         source, target = trial.points[placed], frame.points[placed]
-        how = f"Slide the trial figure until {trial.words(placed)} is at {frame.words(placed)}"
-        if pivot is not None and trial.points[pivot] is frame.points[pivot]:
-            how = how.replace("Slide the trial figure", f"Turn the trial figure about {frame.words(pivot)}")
-        elif pivot is not None:
-            before, after = (each.words(pivot) + each.words(placed) for each in (trial, frame))
-            how = f"Carry the figure from {before} to {after}"
-        frame.plan.moves[-1].after.extend(
-            trial.points[each] for each in rest
-        )  # finish the trial figure before using it
-        move = frame.step(f"{how}, to get {listed([frame.words(each) for each in sorted(rest)])}.")
+        was, now = trial.words(placed), frame.words(placed)
+        if pivot is None:
+            wording = partial(sentences.SLIDE_TRIAL, source=was, target=now)
+        elif trial.points[pivot] is frame.points[pivot]:
+            wording = partial(sentences.TURN_TRIAL, pivot=frame.words(pivot), source=was, target=now)
+        else:
+            was, now = trial.words(pivot) + was, frame.words(pivot) + now
+            wording = partial(sentences.CARRY, source=was, target=now)
+        frame.plan.moves[-1].after += [trial.points[point] for point in rest]  # finish the trial figure first
+        move = frame.step(wording(points=listed(map(frame.words, sorted(rest)))))
         for point in sorted(rest):
             if pivot is None:
                 motion: dict[str, object] = {"by": target - source}
@@ -212,4 +206,4 @@ class Trials:
 def _run(trial: Frame) -> None:
     """What fails here would fail in place too, and is reported from there."""
     with suppress(ConstructionError):
-        trial.run()
+        find_points.propagate(trial)

@@ -1,25 +1,29 @@
 """The ways to place a line."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from itertools import combinations
-from typing import TYPE_CHECKING
 
+from geomkit.constraints.frame import Frame
 from geomkit.constraints.locus import Locus
 from geomkit.constraints.network import Length, LineKey, Turn
 from geomkit.constraints.plan import GUIDE, HIDDEN, Move
-from geomkit.constraints.rough import dot, side
+from geomkit.constraints.rough import dot, has_article, side
 from geomkit.exact import ZERO, Real
 from geomkit.geometry import circles, lines, motions, points, tangents
 from geomkit.geometry.needs import is_zero
 from geomkit.geometry.shapes import Circle, Point, Shape, Straight, Vector, squared_distance
 from geomkit.record.style import Style
-
-if TYPE_CHECKING:
-    from geomkit.constraints.frame import Frame
+from geomkit.text.sentences import constraints as sentences
 
 _ALONG_X = Vector(1, 0)
+_TO_AXIS = (
+    (sentences.HORIZONTAL_THROUGH, sentences.HORIZONTAL_BESIDE),
+    (sentences.VERTICAL_THROUGH, sentences.VERTICAL_BESIDE),
+)
+_TO_LINE = (
+    (sentences.PARALLEL_THROUGH, sentences.PARALLEL_BESIDE),
+    (sentences.PERPENDICULAR_THROUGH, sentences.PERPENDICULAR_BESIDE),
+)
 
 
 def rule(frame: Frame, line: LineKey) -> bool:
@@ -39,8 +43,8 @@ def rule(frame: Frame, line: LineKey) -> bool:
     if line in frame.net.lines and not (known and known[0][1].value is ZERO):
         # It passes through no point yet, so it takes a step of its own and then goes by its name.
         called = frame.words(line)
-        called = called if called.startswith("the ") else f"the line {called}"
-        frame.plan.aside(Move(f"Rule {called}, as {found.words}.", [found.shape]))
+        called = called if has_article(called) else sentences.LINE(name=called)
+        frame.plan.aside(Move(sentences.RULE(line=called, locus=found.words), [found.shape]))
         found = replace(found, words=called)
     frame.place_line(line, replace(found, through=frame.net.on_line[line]))
     return True
@@ -61,7 +65,7 @@ def _heading(frame: Frame, line: LineKey) -> tuple[Locus | None, Turn]:
     turn = Turn(line, line, 0)
     while turn.source not in frame.lines and (before := frame.headings[turn.source]):
         angles = [each.angle for each in (before, turn) if each.angle is not None]
-        words = before.words or turn.words if len(angles) < 2 else "the sum of the angles between"
+        words = before.words or turn.words if len(angles) < 2 else sentences.SUM_OF_ANGLES()
         angle = sum(angles, ZERO) if angles else None
         turn = Turn(before.source, line, before.quarters + turn.quarters, angle, words)
     return frame.lines.get(turn.source), turn
@@ -81,11 +85,10 @@ def _directed(frame: Frame, line: LineKey, point: int, offset: Length) -> Locus:
     plain = offset.value is ZERO and turn.angle is None
     if guide and plain and not turn.quarters % 2 and point in guide.through and not frame.slides:
         return replace(guide, sense=guide.sense * (1 - turn.quarters % 4))  # the same line by another name
-    start, place = frame.points[point], f"through {frame.words(point)}"
+    start = frame.points[point]
     if offset.value is not ZERO:
         after = (*offset.after, *([guide.shape] if guide else []))
         start = _aside(frame, start, _direction(frame, line), -offset.value * offset.sign, after)
-        place = f"at {offset.words} from {frame.words(point)}"
     square, backward = turn.quarters % 2, turn.quarters % 4 > 1
     shape: Straight = frame.plan.make(
         lines.perpendicular if square else lines.parallel,
@@ -93,21 +96,28 @@ def _directed(frame: Frame, line: LineKey, point: int, offset: Length) -> Locus:
         through=start,
         line=guide.shape if guide else _ALONG_X,
     )
-    source = (
-        _guiding(frame, line).words(turn.source) if guide else f"the {'vertical' if square else 'horizontal'}"
-    )
     if turn.angle is not None:
         shape = frame.plan.make(motions.rotate, GUIDE, shape=shape, angle=turn.angle, about=start)  # type: ignore[assignment]
-        words = f"the line {place} at {turn.words} to {'the normal of ' * bool(square and guide)}{source}"
-    else:
-        words = (
-            f"the {'perpendicular' if square else 'parallel'} to {source} {place}"
-            if guide
-            else f"{source} {place}"
-        )
+    source = _guiding(frame, line).words(turn.source) if guide else ""
+    words = _directed_words(source, turn, frame.words(point), offset)
     sense = (guide.sense if guide else 1) * (-1 if backward else 1)
     dropped = (frame.words(point), guide.shape) if guide and plain and square else None
     return Locus(shape, words, frame.net.hint(point), frame.net.run(line) * sense, sense, dropped=dropped)
+
+
+def _directed_words(source: str, turn: Turn, point: str, offset: Length) -> str:
+    """`source` is the line that the turn is from, or empty for the x axis."""
+    square = turn.quarters % 2
+    if turn.angle is not None:
+        wordings = sentences.SLANTED_THROUGH, sentences.SLANTED_BESIDE
+        if not source:
+            source = sentences.THE_VERTICAL() if square else sentences.THE_HORIZONTAL()
+        elif square:
+            source = sentences.NORMAL_OF(line=source)
+    else:
+        wordings = (_TO_LINE if source else _TO_AXIS)[square]
+    wording = wordings[offset.value is not ZERO]
+    return wording(line=source, point=point, distance=offset.words, angle=turn.words)
 
 
 def _aside(frame: Frame, start: Point, direction: Vector, distance: Real, after: tuple[Shape, ...]) -> Point:
@@ -123,7 +133,7 @@ def shifted(frame: Frame, line: LineKey, offset: Length) -> Locus:
     after = (*offset.after, known.shape)
     start = _aside(frame, known.line.start, known.direction, offset.value * offset.sign, after)
     shape = frame.plan.make(lines.parallel, GUIDE, through=start, line=known.shape)
-    words = f"the parallel to {frame.words(line)} at {offset.words}"
+    words = sentences.PARALLEL_AT(line=frame.words(line), distance=offset.words)
     return Locus(shape, words, known.origin, known.run, known.sense)
 
 
@@ -132,20 +142,14 @@ def _between_parallels(frame: Frame, line: LineKey) -> Locus | None:
     direction = _direction(frame, line)
     for own in frame.net.offsets[line]:
         for other in frame.net.offsets[own.point]:
-            known, first, second = (
-                frame.lines.get(other.line),
-                frame.length(other.amount),
-                frame.length(own.amount),
-            )
+            known = frame.lines.get(other.line)
+            first, second = frame.length(other.amount), frame.length(own.amount)
             if known and first and second and is_zero(known.direction.cross(direction)):
                 way = side(dot(frame.net.run(line), frame.net.run(other.line)))
                 parts = [each for each in (first, second) if each.value is not ZERO]
                 gap = first.value * first.sign - second.value * (second.sign * way)
-                words = (
-                    parts[0].words
-                    if len(parts) == 1
-                    else f"the distance that {frame.net.words(own.point)} sets"
-                )
+                set_by_point = sentences.DISTANCE_SET_BY(point=frame.net.words(own.point))
+                words = parts[0].words if len(parts) == 1 else set_by_point
                 found = shifted(frame, other.line, Length(gap, words, after=first.after + second.after))
                 return replace(found, sense=found.sense * way)
     return None
@@ -159,33 +163,21 @@ def _by_two(
     if a == b or is_zero(squared_distance(frame.points[a], frame.points[b])):
         return None
     sense = side(dot(frame.net.hint(b) - frame.net.hint(a), frame.net.run(line)))
+    make, side_a, side_b = frame.plan.make, -sense * from_a.sign, -sense * from_b.sign
     if from_b.value is ZERO:
-        shape = frame.plan.make(lines.line, GUIDE, a=frame.points[a], b=frame.points[b])
-        words = f"the line through {frame.words(a)} and {frame.words(b)}"
+        shape, wording = make(lines.line, GUIDE, a=frame.points[a], b=frame.points[b]), sentences.LINE_THROUGH
     elif from_a.value is ZERO:
-        circle = compass(frame, b, from_b, GUIDE)
-        shape = frame.plan.make(
-            tangents.tangent, GUIDE, source=frame.points[a], circle=circle, side=-sense * from_b.sign
-        )
-        words = f"the tangent from {frame.words(a)} to the circle about {frame.words(b)}"
+        circle, wording = compass(frame, b, from_b, GUIDE), sentences.TANGENT_FROM
+        shape = make(tangents.tangent, GUIDE, source=frame.points[a], circle=circle, side=side_b)
     else:
-        shape = frame.plan.make(
-            tangents.common_tangent,
-            GUIDE,
-            first=compass(frame, a, from_a, GUIDE),
-            second=compass(frame, b, from_b, GUIDE),
-            first_side=-sense * from_a.sign,
-            second_side=-sense * from_b.sign,
-        )
-        words = f"the common tangent of the circles about {frame.words(a)} and {frame.words(b)}"
-    return Locus(shape, words, frame.net.hint(a), frame.net.run(line) * sense, sense)
+        both = {"first": compass(frame, a, from_a, GUIDE), "second": compass(frame, b, from_b, GUIDE)}
+        shape = make(tangents.common_tangent, GUIDE, **both, first_side=side_a, second_side=side_b)
+        wording = sentences.COMMON_TANGENT
+    return Locus(shape, wording(**frame.both(a, b)), frame.net.hint(a), frame.net.run(line) * sense, sense)
 
 
 def compass(frame: Frame, centre: int, radius: Length, style: Style) -> Circle:
+    at = frame.points[centre]
     if radius.span:
-        return frame.plan.make(
-            circles.transfer, style, centre=frame.points[centre], a=radius.span[0], b=radius.span[1]
-        )
-    return frame.plan.make(
-        circles.circle, style, radius.after, centre=frame.points[centre], radius=radius.value
-    )
+        return frame.plan.make(circles.transfer, style, centre=at, a=radius.span[0], b=radius.span[1])
+    return frame.plan.make(circles.circle, style, radius.after, centre=at, radius=radius.value)

@@ -1,18 +1,22 @@
-"""Looks for another solution where a contact has strayed beyond the ends of its arc."""
+"""Tries other branches, where an attempt fails or a contact has strayed beyond the ends of its arc."""
 
 import cmath
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
 
-from geomkit.constraints.attempt import Attempt
-from geomkit.constraints.extents import Extent, named_contact
+from geomkit.constraints.attempt import Attempt, MissedError
+from geomkit.constraints.extents import Extent
 from geomkit.constraints.kinds import Constraint, OnCircle
-from geomkit.constraints.rough import RoughCircle, cross
+from geomkit.constraints.network import Network
+from geomkit.constraints.rough import RoughCircle, RoughFigure, cross
+from geomkit.constraints.solution import ConflictError, quoted
 from geomkit.constraints.tangency import TangentCircles, TangentLine
 from geomkit.errors import ConstructionError, UndefinedError
+from geomkit.exact import nearest_float
+from geomkit.record.record import Record, StepFailedError
 
 _MOST_ATTEMPTS = 24
 _SHARES = (0.1, 0.5, 0.9)  # of the way along a piece, where a contact is tried
@@ -26,9 +30,9 @@ class _Remedy:
     flipped: TangentLine | None = None
 
 
-def with_fewest_strays(attempt: Attempt) -> Attempt:
-    """The attempt itself, unless another keeps more contacts on their pieces."""
-    budget = _MOST_ATTEMPTS
+def construct(record: Record, figure: RoughFigure, constraints: Sequence[Constraint]) -> Attempt:
+    """The construction nearest to the rough placement, unless another keeps more contacts on their pieces."""
+    attempt, budget = _nearest(record, figure, constraints), _MOST_ATTEMPTS
     while strays := strays_of(attempt):
         for remedies in islice(_trials(attempt, strays), budget):
             budget -= 1
@@ -41,17 +45,49 @@ def with_fewest_strays(attempt: Attempt) -> Attempt:
     return attempt
 
 
+def _nearest(record: Record, figure: RoughFigure, constraints: Sequence[Constraint]) -> Attempt:
+    """Tries the rough placement's own branches first, and then those of the nearest solution."""
+    try:
+        return Attempt(record, figure, constraints, figure.values, digits=8)
+    except (ConstructionError, UndefinedError) as error:
+        failure = error
+    from geomkit.constraints.conflicts import Search
+
+    search = Search(figure, _miss(failure))
+    hints, strained = search.placement(constraints)
+    if hints is not None:
+        try:
+            return Attempt(record, figure, constraints, hints, digits=14)
+        except (ConstructionError, UndefinedError) as error:
+            failure, search = error, Search(figure, _miss(error))
+        hints, strained = search.placement(constraints)
+    if hints is not None:
+        raise ConstructionError(f"The constraints can't be solved from this rough placement: {failure}")
+    blamed = search.irreducible(constraints, strained)
+    texts = tuple(each.text for each in blamed)
+    message = f"These constraints conflict: {quoted(texts)}. Without any one, the others can hold."
+    if len(texts) == 1:
+        message = f"The constraint {quoted(texts)} can't hold."
+    if any(hasattr(each, "sense") for each in blamed):
+        message += " Sides are read from the rough placement."
+    raise ConflictError(message, texts)
+
+
+def _miss(failure: Exception) -> float | None:
+    if isinstance(failure, StepFailedError) and failure.failure and (gap := failure.failure.gap):
+        return nearest_float((gap[1] - gap[0]).length) or None
+    return failure.miss or None if isinstance(failure, MissedError) else None
+
+
 def strays_of(attempt: Attempt) -> list[Extent]:
-    return [e for extents in attempt.extents.values() for e in extents if e.is_asked_for and not e.holds]
+    extents = chain.from_iterable(attempt.extents.values())
+    return [extent for extent in extents if extent.is_asked_for and not extent.holds]
 
 
 def _trials(attempt: Attempt, strays: list[Extent]) -> Iterator[Sequence[_Remedy]]:
     """The likeliest remedy for all of them at once, and then each remedy alone."""
-    remedies = [
-        list(_onto_arc(attempt, each.constraint, each.piece))
-        for each in strays
-        if isinstance(each.piece, RoughCircle)
-    ]
+    on_arcs = [(stray.constraint, stray.piece) for stray in strays if isinstance(stray.piece, RoughCircle)]
+    remedies = [list(_onto_arc(attempt.net, constraint, arc)) for constraint, arc in on_arcs]
     if len(remedies) > 1:
         yield [each[0] for each in remedies]
     yield from ([remedy] for each in remedies for remedy in each)
@@ -66,16 +102,15 @@ def _remedied(attempt: Attempt, remedies: Sequence[_Remedy]) -> Attempt:
                 hints[member.slot : member.slot + 2] = place.real, place.imag
     constraints: list[Constraint] = [
         replace(each, sense=-each.sense) if isinstance(each, TangentLine) and each in flipped else each
-        for each in net.constraints
+        for each in attempt.constraints
     ]
-    return Attempt(attempt.plan.record, net.outline, constraints, hints, digits=8)
+    return Attempt(attempt.plan.record, net.figure, constraints, hints, digits=8)
 
 
-def _onto_arc(attempt: Attempt, constraint: Constraint, arc: RoughCircle) -> Iterator[_Remedy]:
+def _onto_arc(net: Network, constraint: Constraint, arc: RoughCircle) -> Iterator[_Remedy]:
     """Whatever touches the arc is mirrored or turned about its centre, until the contact is on it."""
-    net = attempt.net
     centre, start, end = (net.hint(net.point(each)) for each in (arc.centre, *arc.ends))
-    movers = {named_contact(constraint, attempt)}
+    movers = {constraint.contact(net)}
 
     def moved(motion: Callable[[complex], complex]) -> dict[int, complex]:
         staying = {None, *map(net.point, (arc.centre, *arc.ends))}

@@ -1,12 +1,11 @@
 """A dimension in words that stay true when its parameters change."""
 
-from decimal import Decimal
-
 from geomkit import exact
 from geomkit.exact import Real, degrees, radians, rough_float
 from geomkit.geometry.needs import is_zero
 from geomkit.record.record import Record
-from geomkit.text.numbers import quantity
+from geomkit.text.numbers import quantity, rounded
+from geomkit.text.sentences import constraints as sentences
 
 _SIGNS = {"add": " + ", "sub": " − ", "mul": "·", "div": "/"}
 _DEPTH = 3
@@ -28,13 +27,11 @@ class Naming:
             return _constant(value, unit), ""
         if formula := self._formula(value, unit, _DEPTH):
             return formula, formula
-        return f"the given {'angle' if unit == 'deg' else 'length'}", ""
+        return sentences.GIVEN_ANGLE() if unit == "deg" else sentences.GIVEN_LENGTH(), ""
 
     def in_definition(self, value: Real, unit: str) -> str:
         """A number in the words for an object with no name, such as "the point (w, 0)"."""
-        if exact.is_constant(value):
-            return _constant(value, unit)
-        return self(value, unit)[1] or "…"
+        return _constant(value, unit) if exact.is_constant(value) else self(value, unit)[1] or "…"
 
     def is_rounded(self, value: Real, unit: str) -> bool:
         """Whether the words for a value leave out some digits of a constant."""
@@ -42,11 +39,7 @@ class Naming:
             return _is_rounded(value, unit)
         if id(value) in self._names or self._formula(value, unit, _DEPTH) is None:
             return False
-        is_sum = exact.kind(value) in ("add", "sub")
-        return any(
-            self.is_rounded(each, unit if is_sum or exact.owner(each) else "")
-            for each in exact.arguments(value)
-        )
+        return any(self.is_rounded(*part) for part in _parts(value, unit))
 
     def _formula(self, value: Real, unit: str, depth: int) -> str | None:
         if id(value) in self._names:
@@ -55,19 +48,24 @@ class Naming:
             return _constant(value, unit)
         if exact.kind(value) not in _SIGNS or not depth:
             return None
-        is_sum = exact.kind(value) in ("add", "sub")
-        parts = []
-        for place, each in enumerate(exact.arguments(value)):
-            if (words := self._formula(each, unit if is_sum or exact.owner(each) else "", depth - 1)) is None:
+        kind, parts = exact.kind(value), []
+        for is_second, (part, part_unit) in enumerate(_parts(value, unit)):
+            if (words := self._formula(part, part_unit, depth - 1)) is None:
                 return None
-            compound = not exact.is_constant(each) and id(each) not in self._names
-            loose = exact.kind(each) in ("add", "sub")
-            bracketed = compound and (
-                (loose and not is_sum)
-                or (place and (exact.kind(value) == "div" or (loose and exact.kind(value) == "sub")))
-            )
-            parts.append(f"({words})" if bracketed else words)
-        return _SIGNS[exact.kind(value)].join(parts)
+            is_compound = not exact.is_constant(part) and id(part) not in self._names
+            binds_sums = kind in ("mul", "div") or (is_second and kind == "sub")
+            is_loose = (is_second and kind == "div") or (binds_sums and _is_sum(part))
+            parts.append(f"({words})" if is_compound and is_loose else words)
+        return _SIGNS[kind].join(parts)
+
+
+def _is_sum(value: Real) -> bool:
+    return exact.kind(value) in ("add", "sub")
+
+
+def _parts(value: Real, unit: str) -> list[tuple[Real, str]]:
+    """Its two arguments, with their units. A constant factor has none."""
+    return [(part, unit if _is_sum(value) or exact.owner(part) else "") for part in exact.arguments(value)]
 
 
 def _constant(value: Real, unit: str) -> str:
@@ -76,4 +74,4 @@ def _constant(value: Real, unit: str) -> str:
 
 def _is_rounded(value: Real, unit: str) -> bool:
     stated = degrees(value) if unit == "deg" else value
-    return not is_zero(stated - Decimal(quantity(rough_float(stated), figures=FIGURES)))
+    return not is_zero(stated - rounded(rough_float(stated), FIGURES))

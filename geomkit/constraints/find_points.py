@@ -1,28 +1,39 @@
 """The ways to place a point: as a mirror image, or where two of its loci meet."""
 
-from __future__ import annotations
-
 import cmath
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import combinations
-from typing import TYPE_CHECKING
 
-from geomkit.constraints import apollonius, rulings
+from geomkit.constraints import apollonius, find_lines
+from geomkit.constraints.frame import Frame
 from geomkit.constraints.locus import Locus, branch, crossing, roughly
 from geomkit.constraints.network import Apart, Length, Offset, Turn
 from geomkit.constraints.plan import GUIDE, HIDDEN, STROKE
-from geomkit.constraints.rough import cross
+from geomkit.constraints.rough import cross, has_article
 from geomkit.exact import ZERO, pi, rough_float, sin
 from geomkit.geometry import circles, lines, meeting, motions, points
 from geomkit.geometry.needs import is_zero
 from geomkit.geometry.shapes import Circle, Round, squared_distance
-
-if TYPE_CHECKING:
-    from geomkit.constraints.frame import Frame
+from geomkit.text.sentences import constraints as sentences
 
 
-def locate(frame: Frame, point: int, *, last_resort: bool = False) -> bool:
+def propagate(frame: Frame) -> None:
+    """Places whatever the facts allow, one point or line after another."""
+    while (element := frame.woken()) is not None or frame.postponed:
+        if element is None:  # only now are loci that graze each other, or take more work, good enough
+            point = next(iter(frame.postponed))
+            del frame.postponed[point]
+            if point not in frame.points:
+                _locate(frame, point, last_resort=True)
+        elif isinstance(element, int):
+            if element not in frame.points and not _locate(frame, element):
+                frame.postponed[element] = None
+        elif element not in frame.lines and not find_lines.rule(frame, element):
+            frame.wake(frame.net.on_line[element])
+
+
+def _locate(frame: Frame, point: int, *, last_resort: bool = False) -> bool:
     """Places the point if enough is known."""
     if _mirror(frame, point) or _original(frame, point):
         return True
@@ -53,14 +64,14 @@ def _mirror(frame: Frame, point: int) -> bool:
             if first not in known or second not in known:
                 continue
             shape = frame.plan.make(points.midpoint, a=known[first], b=known[second])
-            frame.step(f"Bisect the span from {words(first)} to {words(second)}, at {words(point)}.", shape)
+            caption = sentences.BISECT(first=words(first), second=words(second), point=words(point))
         elif other in known and (mirror in known or mirror in frame.lines):
             glass = known[mirror] if isinstance(mirror, int) else frame.lines[mirror].shape
             shape = frame.plan.make(motions.reflect, shape=known[other], mirror=glass)  # type: ignore[assignment]
-            frame.step(f"Mirror {words(other)} in {words(mirror)}, to get {words(point)}.", shape)
+            caption = sentences.MIRROR(source=words(other), mirror=words(mirror), point=words(point))
         else:
             continue
-        frame.place(point, shape)
+        frame.found(point, shape, caption)
         return True
     return False
 
@@ -91,17 +102,16 @@ def _meet(frame: Frame, point: int, a: Locus, b: Locus) -> None:
         shape = frame.plan.make(
             points.lay_off, HIDDEN, radius.after, start=start, direction=line.shape, distance=distance
         )
-        along = line.words.replace(f" through {frame.words(circle.centre)} at ", " at ")
-        along = along.removesuffix(f" through {frame.words(circle.centre)}")
-        caption = f"From {frame.words(circle.centre)}, lay off {radius.words} along {along}, to {name}."
+        centre = frame.words(circle.centre)  # which the caption has just named, so the line's words needn't
+        along = line.words.replace(f" through {centre} at ", " at ").removesuffix(f" through {centre}")
+        caption = sentences.LAY_OFF(start=centre, distance=radius.words, line=along, point=name)
     else:
         shape = frame.plan.make(meeting.meet, a=a.shape, b=b.shape, branch=which)
-        caption = f"Find {name} where {a.words} meets {b.words}."
+        caption = sentences.MEET(point=name, first=a.words, second=b.words)
         for base, square in ((a, b), (b, a)):
             if square.dropped and square.dropped[1] is base.shape:
-                caption = f"Drop the perpendicular from {square.dropped[0]} to {base.words}, at {name}."
-    frame.step(caption, shape)
-    frame.place(point, shape)
+                caption = sentences.DROP(source=square.dropped[0], line=base.words, point=name)
+    frame.found(point, shape, caption)
     for each in (a, b):
         if each.then:
             each.then(point)
@@ -123,7 +133,7 @@ _Makers = Iterator[tuple[object, Callable[[], Locus | None]]]
 def _direct(frame: Frame, point: int) -> _Makers:
     for offset in frame.net.offsets[point]:
         if offset.line in frame.lines and (length := frame.length(offset.amount)):
-            yield offset, partial(rulings.shifted, frame, offset.line, length)
+            yield offset, partial(find_lines.shifted, frame, offset.line, length)
     for apart in frame.net.aparts[point]:
         if apart.other(point) in frame.points and (length := frame.length(apart.amount)):
             yield apart, partial(_about, frame, point, apart.other(point), length)
@@ -141,13 +151,11 @@ def _indirect(frame: Frame, point: int) -> _Makers:
             if one.amount == tuple((factor * sense, size) for factor, size in other.amount):
                 yield (one, other), partial(_bisector, frame, one, other, sense)
     for fact in net.offsets[point]:
-        if not fact.amount and not rulings.has_heading(frame, fact.line):
+        if not fact.amount and not find_lines.has_heading(frame, fact.line):
             for turn in net.turns[fact.line]:
                 if turn.source < turn.to and point in net.on_line[turn.to]:
-                    a, b = (
-                        next((p for p in net.on_line[e] if p in frame.points), None)
-                        for e in (turn.source, turn.to)
-                    )
+                    arms = net.on_line[turn.source], net.on_line[turn.to]
+                    a, b = (next((placed for placed in arm if placed in frame.points), None) for arm in arms)
                     if a is not None and b is not None:
                         yield id(turn), partial(_seen_at_angle, frame, a, b, turn)
 
@@ -159,11 +167,9 @@ def _about(frame: Frame, point: int, centre: int, radius: Length) -> Locus:
         is_it = given and frame.points[centre] is given.centre and radius.value is given.radius
         if is_it and isinstance(given, Circle) and point in net.on_circle[circle.slot]:
             return Locus(given, circle.words, net.hint(centre))
-    reach = f"with {radius.words}" if radius.words.startswith("the ") else f"of radius {radius.words}"
-    arc, words = (
-        rulings.compass(frame, centre, radius, STROKE),
-        f"the arc about {frame.words(centre)} {reach}",
-    )
+    wording = sentences.ARC_WITH if has_article(radius.words) else sentences.ARC_OF_RADIUS
+    words = wording(centre=frame.words(centre), radius=radius.words)
+    arc = find_lines.compass(frame, centre, radius, STROKE)
     return Locus(arc, words, net.hint(centre), centre=centre, radius=radius)
 
 
@@ -173,7 +179,7 @@ def _equidistant(frame: Frame, point: int, first: Apart, second: Apart) -> Locus
         return None
     shape = frame.plan.make(lines.perpendicular_bisector, GUIDE, a=frame.points[a], b=frame.points[b])
     start, end = frame.net.hint(a), frame.net.hint(b)
-    words = f"the perpendicular bisector of {frame.words(a)} and {frame.words(b)}"
+    words = sentences.PERPENDICULAR_BISECTOR(**frame.both(a, b))
     return Locus(shape, words, (start + end) / 2, (end - start) * 1j)
 
 
@@ -181,37 +187,33 @@ def _bisector(frame: Frame, first: Offset, second: Offset, sense: int) -> Locus 
     """The points that are as far to the left of one line as to the left, or the right, of another."""
     a, b, make = frame.lines[first.line], frame.lines[second.line], frame.plan.make
     u, v = a.direction, b.direction * -sense
-    between = f"between {frame.words(first.line)} and {frame.words(second.line)}"
+    both = frame.both(first.line, second.line)
     if is_zero(u.cross(v)):
         if rough_float(u.dot(v)) < 0:
             return None
         middle = make(points.midpoint, HIDDEN, (a.shape, b.shape), a=a.line.start, b=b.line.start)
         shape = make(lines.parallel, GUIDE, through=middle, line=a.shape)
-        return Locus(shape, f"the parallel midway {between}", (a.origin + b.origin) / 2, a.run)
+        return Locus(shape, sentences.PARALLEL_MIDWAY(**both), (a.origin + b.origin) / 2, a.run)
     vertex = make(meeting.meet, a=a.shape, b=b.shape)
     shape = make(lines.angle_bisector, GUIDE, a=vertex + u, vertex=vertex, b=vertex + v)
     runs = frame.net.run(first.line), frame.net.run(second.line) * -sense
     run = sum(each / abs(each) for each in runs)
     origin = a.origin + a.run * (((b.origin - a.origin) / b.run).imag / ((a.run / b.run).imag or 1))
-    return Locus(shape, f"the bisector of the angle {between}", origin, run)
+    return Locus(shape, sentences.ANGLE_BISECTOR(**both), origin, run)
 
 
 def _seen_at_angle(frame: Frame, first: int, second: int, turn: Turn) -> Locus | None:
     """The circle on which two points are seen at a given angle."""
     a, b, make = frame.points[first], frame.points[second], frame.plan.make
-    start, end, ends = (
-        frame.net.hint(first),
-        frame.net.hint(second),
-        f"{frame.words(first)} and {frame.words(second)}",
-    )
+    start, end, both = frame.net.hint(first), frame.net.hint(second), frame.both(first, second)
     angle = (turn.angle if turn.angle is not None else ZERO) + pi / 2 * (turn.quarters % 2)
     if is_zero(squared_distance(a, b)) or is_zero(sin(angle)):
         return None
     if turn.angle is None:
-        centre, words = make(points.midpoint, GUIDE, a=a, b=b), f"the circle whose diameter joins {ends}"
+        centre, words = make(points.midpoint, GUIDE, a=a, b=b), sentences.CIRCLE_ON_DIAMETER(**both)
     else:
         radius = make(motions.rotate, GUIDE, shape=make(lines.line, a=a, b=b), angle=pi / 2 - angle, about=a)
         centre = make(meeting.meet, GUIDE, a=radius, b=make(lines.perpendicular_bisector, GUIDE, a=a, b=b))
-        words = f"the circle on which {ends} are seen at {turn.words}"
+        words = sentences.CIRCLE_OF_ANGLE(**both, angle=turn.words)
     shape = make(circles.circle_through, GUIDE, centre=centre, through=a)
     return Locus(shape, words, (start + end) / 2 + (end - start) * 0.5j / cmath.tan(rough_float(angle)))

@@ -4,10 +4,18 @@ from copy import copy
 from typing import Any, Literal, NoReturn, Self, TypeAlias
 
 from geomkit import exact
-from geomkit.constraints.figures import Naming
 from geomkit.constraints.kinds import ArcEnds, Constraint, Fixed
 from geomkit.constraints.locus import roughly
-from geomkit.constraints.rough import Outline, Rough, RoughCircle, RoughLine, RoughPoint, joined
+from geomkit.constraints.naming import Naming
+from geomkit.constraints.rough import (
+    Rough,
+    RoughCircle,
+    RoughFigure,
+    RoughLine,
+    RoughPoint,
+    has_article,
+    joined,
+)
 from geomkit.errors import InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.measures import kind_of
@@ -15,6 +23,9 @@ from geomkit.geometry.shapes import Arc, Point, Round, Segment, Shape, Straight
 from geomkit.record.record import Record
 from geomkit.record.units import warn_of_use
 from geomkit.record.wording import describe
+from geomkit.text.numbers import significant
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import constraints as sentences
 
 AnyPoint: TypeAlias = RoughPoint | Point
 AnyLine: TypeAlias = RoughLine | Straight | tuple[AnyPoint, AnyPoint]
@@ -23,11 +34,11 @@ AnyCircle: TypeAlias = RoughCircle | Round
 LARGEST = 1e100  # so that a product of rough values is still a float
 
 
-class Placing:
+class RoughObjects:
     def __init__(self, record: Record) -> None:
         self._record = record
         self._naming = Naming(record)
-        self._outline = Outline()
+        self._figure = RoughFigure()
         self._constraints: list[Constraint] = []
         self._own: dict[int, Rough] = {}  # by the id of a rough object, or of a shape that was taken in
         self._names: set[str] = set()
@@ -37,7 +48,7 @@ class Placing:
         """Another set for the same sketch. It shares the objects placed so far, and nothing added later."""
         twin = object.__new__(type(self))
         vars(twin).update(vars(self))
-        twin._outline = Outline(*map(copy, vars(self._outline).values()))
+        twin._figure = RoughFigure(*map(copy, vars(self._figure).values()))
         twin._constraints, twin._own, twin._names = list(self._constraints), dict(self._own), set(self._names)
         return twin
 
@@ -53,10 +64,11 @@ class Placing:
             raise InputError('A rough point takes a name and two coordinates: point("A", 1, 2).')
         point = self._point(Point(x, y), name, name)
         if fixed:
-            self._state(Fixed(f"{name} is fixed", point))
+            self._state(Fixed(point))
         return point
 
     def segment(self, a: AnyPoint, b: AnyPoint, *, name: str | None = None) -> RoughLine:
+        """The segment between two points, drawn as an outline."""
         return self._ruled(a, b, "segment", name)
 
     def line(self, a: AnyPoint, b: AnyPoint, *, name: str | None = None) -> RoughLine:
@@ -68,8 +80,10 @@ class Placing:
         middle, placed = self._as_point(centre), number(radius)
         self._record.check_numbers(placed)
         if not 0 < rough_float(placed) < LARGEST:
-            raise InputError(f"A circle's rough radius must be positive, not {rough_float(placed):g}.")
-        words = _called(name, "circle") or f"the circle about {middle.words}"
+            raise InputError(
+                f"A circle's rough radius must be positive, not {significant(rough_float(placed))}."
+            )
+        words = _called(name, sentences.CIRCLE) or sentences.CIRCLE_ABOUT(centre=middle.words)
         return self._round(middle, rough_float(placed), (), name, words)
 
     def arc(
@@ -80,15 +94,10 @@ class Placing:
         for pair in ((middle, first), (middle, last), (first, last)):
             _check_apart(*pair)
         radius = (abs(first.at - middle.at) + abs(last.at - middle.at)) / 2
-        arc = self._round(
-            middle, radius, (first, last), name, _called(name, "arc") or f"the arc {joined(first, last)}"
-        )
-        self._state(ArcEnds(f"{first.words} and {last.words} are on one arc about {middle.words}", arc))
+        words = _called(name, sentences.ARC) or sentences.ARC(name=joined(first, last))
+        arc = self._round(middle, radius, (first, last), name, words)
+        self._state(ArcEnds(arc))
         return arc
-
-    @property
-    def _unit(self) -> str:
-        return self._record.diagrams[self._record.diagram].unit
 
     def _state(self, constraint: Constraint) -> None:
         self._check_open()
@@ -110,14 +119,12 @@ class Placing:
     def _point(self, placed: Point, name: str | None, words: str) -> RoughPoint:
         self._record.check_numbers(placed)
         if not abs(at := roughly(placed)) < LARGEST:
-            raise InputError(f"{words} is too far out: constraints take coordinates up to {LARGEST:g}.")
+            raise InputError(f"{words} is too far out: constraints take coordinates up to {LARGEST}.")
         for value in () if self._record.entry_of(placed) else placed:
-            warn_of_use(self._record, value, self._unit, "a coordinate")
-        identity = self._identity(name, words)
-        point = RoughPoint(
-            **identity, slot=self._outline.slot(at.real, at.imag), at=at, placed=placed, given=not name
-        )
-        self._outline.points.append(point)
+            warn_of_use(self._record, value, self._record.unit, "a coordinate")
+        identity, slot = self._identity(name, words), self._figure.slot(at.real, at.imag)
+        point = RoughPoint(**identity, slot=slot, at=at, placed=placed, given=not name)
+        self._figure.points.append(point)
         self._own[id(point)] = point
         return point
 
@@ -126,9 +133,9 @@ class Placing:
     ) -> RoughLine:
         start, end = self._as_point(a), self._as_point(b)
         _check_apart(start, end)
-        identity = self._identity(name, _called(name, kind) or joined(start, end))
-        line = RoughLine(**identity, start=start, end=end, kind=kind)
-        self._outline.curves.append(line)
+        words = _called(name, sentences.LINE if kind == "line" else sentences.SEGMENT) or joined(start, end)
+        line = RoughLine(**self._identity(name, words), start=start, end=end, kind=kind)
+        self._figure.curves.append(line)
         self._own[id(line)] = line
         return line
 
@@ -141,11 +148,9 @@ class Placing:
         words: str,
         given: Round | None = None,
     ) -> RoughCircle:
-        identity = self._identity(name, words)
-        circle = RoughCircle(
-            **identity, slot=self._outline.slot(radius), centre=centre, radius=radius, ends=ends, given=given
-        )
-        self._outline.curves.append(circle)
+        identity, slot = self._identity(name, words), self._figure.slot(radius)
+        circle = RoughCircle(**identity, slot=slot, centre=centre, radius=radius, ends=ends, given=given)
+        self._figure.curves.append(circle)
         self._own[id(circle)] = circle
         return circle
 
@@ -166,18 +171,10 @@ class Placing:
                 f"Constraints are said of points, lines, circles and arcs, not of {kind_of(subject)}."
             )
         self._record.check_numbers(subject)
-        entry, words = (
-            self._record.entry_of(subject),
-            describe(self._record, subject, 1, self._naming.in_definition),
-        )
+        words = describe(self._record, subject, 1, self._naming.in_definition)
         if isinstance(subject, Point):
-            found: Rough = self._point(
-                subject,
-                None,
-                words
-                if entry or exact.owner(subject.x) is exact.owner(subject.y) is None
-                else "the given point",
-            )
+            has_words = self._record.entry_of(subject) or all(map(exact.is_constant, subject))
+            found: Rough = self._point(subject, None, words if has_words else sentences.GIVEN_POINT())
         elif isinstance(subject, Round):
             ends = (subject.start, subject.end) if isinstance(subject, Arc) else ()
             centre, radius = self._as_point(subject.centre), rough_float(subject.radius)
@@ -185,13 +182,11 @@ class Placing:
         else:
             ruled = subject.end - subject.start
             through = ruled.x is subject.direction.x and ruled.y is subject.direction.y
-            start, end = (
-                self._as_point(subject.start),
-                self._as_point(subject.end if through else subject.start + subject.direction),
-            )
+            start = self._as_point(subject.start)
+            end = self._as_point(subject.end if through else subject.start + subject.direction)
             kind: Literal["line", "segment"] = "segment" if isinstance(subject, Segment) else "line"
             found = RoughLine(**self._identity(None, words), start=start, end=end, kind=kind, given=subject)
-            self._outline.curves.append(found)
+            self._figure.curves.append(found)
         self._own[id(subject)] = self._own[id(found)] = found
         return found
 
@@ -212,16 +207,13 @@ class Placing:
         return found
 
 
-def _called(name: str | None, noun: str) -> str | None:
+def _called(name: str | None, with_noun: Phrase) -> str | None:
+    """AB stays as it is, rim becomes "the rim", and k "the circle k"."""
     if not isinstance(name, str):
         return None
-    return (
-        name
-        if name.startswith("the ") or name.isupper()
-        else f"the {name}"
-        if len(name) > 2
-        else f"the {noun} {name}"
-    )
+    if has_article(name) or name.isupper():
+        return name
+    return sentences.THE_NAME(name=name) if len(name) > 2 else with_noun(name=name)
 
 
 def _check_apart(a: RoughPoint, b: RoughPoint) -> None:
