@@ -39,7 +39,7 @@ def find_radius(frame: Frame, point: int) -> None:
         if size is not None:
             for three in combinations([*varying, *by_size.get(None, ())][:6], 3):
                 if (radius := _radius(three, frame.net.hint(point))) is not None:
-                    after = tuple(shape for each in three for shape in each.after)
+                    after = tuple(shape for condition in three for shape in condition.after)
                     reach = listed(condition.words for condition in three)
                     caption = sentences.CALCULATE(point=frame.words(point), three=reach)
                     if not frame.parent:
@@ -82,11 +82,11 @@ def _plane(condition: _Condition, cone: _Condition) -> tuple[Vector, Real, Real]
 
 
 def _radius(three: tuple[_Condition, ...], hint: complex) -> Real | None:
-    cones = [each for each in three if each.normal is None]
-    if len({abs(exact.payload(each.rate)) for each in cones}) > 1 or all(each.rate is ZERO for each in three):
+    cones = [condition for condition in three if condition.normal is None]
+    if len({abs(exact.payload(term.rate)) for term in cones}) > 1 or all(term.rate is ZERO for term in three):
         return None
     pivot = cones[0] if cones else three[0]
-    (m, j, b), (n, k, c) = (_plane(each, pivot) for each in three if each is not pivot)
+    (m, j, b), (n, k, c) = (_plane(condition, pivot) for condition in three if condition is not pivot)
     # The two planes meet in the line (start, r0) + t·(run, growth).
     run, growth = (n * j - m * k).turned(), m.cross(n)
     if not is_zero(growth):
@@ -120,9 +120,9 @@ def _radius(three: tuple[_Condition, ...], hint: complex) -> Real | None:
         t
         for t in roots
         if rough_float(r0 + growth * t) > 0
-        and all(rough_float(each.base + each.rate * (r0 + growth * t)) > 0 for each in cones)
+        and all(rough_float(cone.base + cone.rate * (r0 + growth * t)) > 0 for cone in cones)
     ]
     if not usable:
         return None
-    expected = hint - sum(each.hint - roughly(each.at) for each in cones or three) / len(cones or three)
+    expected = hint - sum(term.hint - roughly(term.at) for term in cones or three) / len(cones or three)
     return r0 + growth * min(usable, key=lambda t: abs(roughly(pivot.at + start + run * t) - expected))

@@ -77,16 +77,18 @@ class Attempt:
         self.excess = len(self.net.equations) - len(self.net.unknown) + self.count
         with record.attempt():
             self._check()
-            self.extents = {each: extents_of(each, self.frame, self.exact) for each in constraints}
+            self.extents = {
+                constraint: extents_of(constraint, self.frame, self.exact) for constraint in constraints
+            }
 
     def exact(self, rough: Rough) -> Any:
         return self._whole.get(rough) or self.shapes[rough]
 
     def _start(self) -> None:
         net, frame = self.net, self.frame
-        for each in net.figure.points:
-            if each.given and net.point(each) not in frame.points:
-                frame.place(net.point(each), each.placed)
+        for rough in net.figure.points:
+            if rough.given and net.point(rough) not in frame.points:
+                frame.place(net.point(rough), rough.placed)
         for key, line in net.lines.items():
             if isinstance(line.given, Line):
                 sense, through = net.line(line)[1], net.on_line[key]
@@ -95,8 +97,8 @@ class Attempt:
         if fixed := {net.point(rough): rough for rough in reversed(loose)}:
             names = listed(rough.words for rough in reversed(fixed.values()))
             move = frame.step(sentences.MARK_FIXED(count=len(fixed), points=names))
-            for point, each in reversed(fixed.items()):
-                move.shapes.append(shape := self.plan.make(points.point, x=each.placed.x, y=each.placed.y))
+            for point, rough in reversed(fixed.items()):
+                move.shapes.append(shape := self.plan.make(points.point, x=rough.placed.x, y=rough.placed.y))
                 frame.place(point, shape)
         frame.head(AXIS)
         for size in list(frame.lengths):
@@ -126,14 +128,14 @@ class Attempt:
         net, frame, plan = self.net, self.frame, self.plan
         for point, members in net.members.items():
             spare = not members[-1].given  # the constructed point itself can take one member's name
-            for each in members:
-                if each.given:
-                    self.shapes[each] = each.placed
+            for member in members:
+                if member.given:
+                    self.shapes[member] = member.placed
                 else:
                     found = frame.points[point]
                     own = found if spare else plan.make(points.point, GUIDE, [found], x=found.x, y=found.y)
-                    self.shapes[each] = own
-                    plan.present(own, each.name, each.style)
+                    self.shapes[member] = own
+                    plan.present(own, member.name, member.style)
                     spare = False
         for curve in net.figure.curves:
             if isinstance(curve, RoughLine):
@@ -154,7 +156,7 @@ class Attempt:
             if rough_float(radius := length.value) <= 0 and not is_true(Comparison(radius, ">")):
                 raise MissedError(f"{curve.words} has no radius left")
             return curve.given or make(circles.circle, HIDDEN, length.after, centre=centre, radius=radius)
-        start, end = (self.shapes[each] for each in curve.ends)
+        start, end = (self.shapes[point] for point in curve.ends)
         self._whole[curve] = make(circles.circle_through, centre=centre, through=start)
         return curve.given or make(circles.arc, centre=centre, start=start, end=end)
 
@@ -163,14 +165,14 @@ class Attempt:
         for line in self.net.lines.values():
             if is_zero(squared_distance(self.exact(line.start), self.exact(line.end))):
                 raise MissedError(f"{line.words} shrinks to a point")
-        for each in self.constraints:
-            tests = each.condition(self.exact).tests()
-            self._tests[each] = tests.comparisons
+        for constraint in self.constraints:
+            tests = constraint.condition(self.exact).tests()
+            self._tests[constraint] = tests.comparisons
             for test in tests.comparisons:
                 if _is_refuted(test, _CLOSE_BITS if self.excess else _CHECK_BITS):
                     miss = abs(nearest_float(tests.miss))
-                    raise MissedError(f"“{each.text}” misses by {significant(miss, 2)}", miss)
-            if (guard := each.guard(self.exact, self.net)) and not is_true(guard[0]):
+                    raise MissedError(f"“{constraint.text}” misses by {significant(miss, 2)}", miss)
+            if (guard := constraint.guard(self.exact, self.net)) and not is_true(guard[0]):
                 raise MissedError(guard[1])
 
     def coincidences(self, constraint: Constraint) -> list[Comparison]:
@@ -206,11 +208,11 @@ class Attempt:
             balls = as_balls(floats, known, POLISHED_BITS)
             echelon = Echelon(net.unknown, 1e-60)
             # Those of two equations go first, so that what is left over is a constraint that can be deleted.
-            for number, equation in sorted(net.equations, key=lambda each: -counts[each[0]]):
+            for number, equation in sorted(net.equations, key=lambda pair: -counts[pair[0]]):
                 if not echelon.add(gradient(equation, balls, floats), number):
                     reasons.setdefault(number, []).append(echelon.combination())
         whole = [
-            (number, tuple(sorted({each for tags in found for each in tags} - {number})))
+            (number, tuple(sorted({tag for tags in found for tag in tags} - {number})))
             for number, found in sorted(reasons.items())
             if len(found) == counts[number] and self.constraints[number].kind != "arc"
         ]

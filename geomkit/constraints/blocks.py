@@ -15,9 +15,9 @@ def smallest_block(
     if not independent:
         return [], []
     column = {slot: index for index, slot in enumerate(unknown)}
-    uses = [[column[slot] for slot in slots_of(each) if slot in column] for each in independent]
+    uses = [[column[slot] for slot in slots_of(equation) if slot in column] for equation in independent]
     incidence = _graph(
-        [(row, each) for row, used in enumerate(uses) for each in used], len(uses), len(unknown)
+        [(row, index) for row, used in enumerate(uses) for index in used], len(uses), len(unknown)
     )
     solves = csgraph.maximum_bipartite_matching(incidence, perm_type="row").tolist()
     needs = [(index, other) for index, row in enumerate(solves) if row >= 0 for other in uses[row]]
@@ -30,7 +30,9 @@ def smallest_block(
         blocks[label].append(index)
     waiting = {labels[index] for index, other in needs if labels[index] != labels[other]}
     ready = [
-        each for label, each in blocks.items() if label not in waiting and all(solves[i] >= 0 for i in each)
+        indices
+        for label, indices in blocks.items()
+        if label not in waiting and all(solves[i] >= 0 for i in indices)
     ]
     block = min(ready, key=len, default=[])
     return [unknown[index] for index in block], [independent[solves[index]] for index in block]

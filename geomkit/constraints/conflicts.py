@@ -26,10 +26,12 @@ class Search:
     def placement(self, constraints: Sequence[Constraint]) -> tuple[list[float] | None, list[Constraint]]:
         """Values that meet the constraints, or else the constraints that the best compromise strains."""
         net = Network(self.figure, constraints, self.figure.values)
-        equations = [each for _, each in net.equations]
+        equations = [equation for _, equation in net.equations]
         if not equations:
             return net.hints, []
-        unknown = sorted({slot for each in equations for slot in slots_of(each)} - net.constants.keys())
+        unknown = sorted(
+            {slot for equation in equations for slot in slots_of(equation)} - net.constants.keys()
+        )
         system, chance, strained = Equations(equations, unknown, net.hints), random.Random(0), []
         for shake in (0, *_SHAKES):
             start = list(net.hints)

@@ -33,7 +33,7 @@ def rule(frame: Frame, line: LineKey) -> bool:
         for fact in frame.net.offsets[line]
         if fact.point in frame.points and (length := frame.length(fact.amount))
     ]
-    known = sorted(known, key=lambda each: each[1].value is not ZERO) + frame.trial_offsets.get(line, [])
+    known = sorted(known, key=lambda pair: pair[1].value is not ZERO) + frame.trial_offsets.get(line, [])
     if has_heading(frame, line):
         found = _directed(frame, line, *known[0]) if known else _between_parallels(frame, line)
     else:
@@ -64,7 +64,7 @@ def _heading(frame: Frame, line: LineKey) -> tuple[Locus | None, Turn]:
     frame = _guiding(frame, line)
     turn = Turn(line, line, 0)
     while turn.source not in frame.lines and (before := frame.headings[turn.source]):
-        angles = [each.angle for each in (before, turn) if each.angle is not None]
+        angles = [part.angle for part in (before, turn) if part.angle is not None]
         words = before.words or turn.words if len(angles) < 2 else sentences.SUM_OF_ANGLES()
         angle = sum(angles, ZERO) if angles else None
         turn = Turn(before.source, line, before.quarters + turn.quarters, angle, words)
@@ -146,7 +146,7 @@ def _between_parallels(frame: Frame, line: LineKey) -> Locus | None:
             first, second = frame.length(other.amount), frame.length(own.amount)
             if known and first and second and is_zero(known.direction.cross(direction)):
                 way = side(dot(frame.net.run(line), frame.net.run(other.line)))
-                parts = [each for each in (first, second) if each.value is not ZERO]
+                parts = [part for part in (first, second) if part.value is not ZERO]
                 gap = first.value * first.sign - second.value * (second.sign * way)
                 set_by_point = sentences.DISTANCE_SET_BY(point=frame.net.words(own.point))
                 words = parts[0].words if len(parts) == 1 else set_by_point

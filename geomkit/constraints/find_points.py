@@ -53,7 +53,9 @@ def _locate(frame: Frame, point: int, *, last_resort: bool = False) -> bool:
 
 def _cost(pair: tuple[Locus, Locus]) -> tuple[int, int]:
     """A trial figure takes steps, and a circle takes a square root."""
-    return sum(each.then is not None for each in pair), sum(isinstance(each.shape, Round) for each in pair)
+    return sum(locus.then is not None for locus in pair), sum(
+        isinstance(locus.shape, Round) for locus in pair
+    )
 
 
 def _mirror(frame: Frame, point: int) -> bool:
@@ -112,9 +114,9 @@ def _meet(frame: Frame, point: int, a: Locus, b: Locus) -> None:
             if square.dropped and square.dropped[1] is base.shape:
                 caption = sentences.DROP(source=square.dropped[0], line=base.words, point=name)
     frame.found(point, shape, caption)
-    for each in (a, b):
-        if each.then:
-            each.then(point)
+    for locus in (a, b):
+        if locus.then:
+            locus.then(point)
 
 
 def loci_of(frame: Frame, point: int, *, indirect: bool = True) -> list[Locus]:
@@ -197,7 +199,7 @@ def _bisector(frame: Frame, first: Offset, second: Offset, sense: int) -> Locus 
     vertex = make(meeting.meet, a=a.shape, b=b.shape)
     shape = make(lines.angle_bisector, GUIDE, a=vertex + u, vertex=vertex, b=vertex + v)
     runs = frame.net.run(first.line), frame.net.run(second.line) * -sense
-    run = sum(each / abs(each) for each in runs)
+    run = sum(way / abs(way) for way in runs)
     origin = a.origin + a.run * (((b.origin - a.origin) / b.run).imag / ((a.run / b.run).imag or 1))
     return Locus(shape, sentences.ANGLE_BISECTOR(**both), origin, run)
 

@@ -58,10 +58,10 @@ class Frame:
 
     def wake(self, elements: Iterable[Element]) -> None:
         """Lines go first, to give their points the simpler loci. Points go in the order of their placing."""
-        for each in elements:
-            if each not in self._queued and each not in self.points and each not in self.lines:
-                self._queued.add(each)
-                heapq.heappush(self._queue, (isinstance(each, int), each))
+        for element in elements:
+            if element not in self._queued and element not in self.points and element not in self.lines:
+                self._queued.add(element)
+                heapq.heappush(self._queue, (isinstance(element, int), element))
 
     def words(self, element: Element) -> str:
         """In a trial figure a point is starred, unless it is one of the real figure."""
@@ -150,9 +150,9 @@ class Frame:
             return known if factor > 0 else replace(known, sign=-1)
         parts = [self.length((term,)) or NOTHING for term in amount]
         return Length(
-            sum((each.value * each.sign for each in parts), ZERO),
-            " ".join(f"{'+' if each.sign > 0 else '−'} {each.words}" for each in parts).removeprefix("+ "),
-            after=tuple(shape for each in parts for shape in each.after),
+            sum((part.value * part.sign for part in parts), ZERO),
+            " ".join(f"{'+' if part.sign > 0 else '−'} {part.words}" for part in parts).removeprefix("+ "),
+            after=tuple(shape for part in parts for shape in part.after),
         )
 
     def settle(self, size: Size, length: Length) -> None:
@@ -174,7 +174,7 @@ class Frame:
             else:
                 self.wake((fact.first, fact.second))
                 found.extend(map(self._measured, self.net.pairs[fact.pair]))
-        return [each for each in found if each]
+        return [measure for measure in found if measure]
 
     def _measure(self, fact: Apart | Offset) -> None:
         if found := self._measured(fact):
@@ -204,14 +204,14 @@ class Frame:
             span = self.points[fact.first], self.points[fact.second]
             words = "".join(map(self.words, fact.pair)) if self.parent else self.words(fact.pair)
             return Length((span[1] - span[0]).length, words, span=span, after=span)
-        return next(filter(None, (self.length(each.amount) for each in self.net.pairs[fact.pair])), None)
+        return next(filter(None, (self.length(other.amount) for other in self.net.pairs[fact.pair])), None)
 
     def values(self) -> dict[int, Real]:
         """The slots that are known."""
         net, known = self.net, {}
         for point, shape in self.points.items():
-            for each in net.members[point]:
-                known[each.slot], known[each.slot + 1] = shape
+            for member in net.members[point]:
+                known[member.slot], known[member.slot + 1] = shape
         for slot in net.circles:
             if length := self.lengths.get(net.sizes((slot,))):
                 known[slot] = length.value

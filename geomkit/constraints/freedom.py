@@ -67,7 +67,7 @@ class Freedom:
         return taken
 
     def _inputs(self, point: int, at: complex) -> Point:
-        name = next(each.name for each in self.net.members[point] if each.name)
+        name = next(member.name for member in self.net.members[point] if member.name)
         x, y = rounded(at, self.net.extent, self.digits)
         return Point(self.frame.plan.parameter(f"{name}.x", x), self.frame.plan.parameter(f"{name}.y", y))
 
@@ -119,8 +119,10 @@ class Freedom:
         """Settles a point that can go anywhere; failing that a radius, or one coordinate."""
         frame, net = self.frame, self.net
         first, second, zero = self.moving(), self.moving(1), arb(0)
-        for point in sorted(self._unplaced(), key=lambda each: bool(net.aparts[each] or net.offsets[each])):
-            (a, b), (c, d) = ((each.get(point, zero), each.get(point + 1, zero)) for each in (first, second))
+        for point in sorted(self._unplaced(), key=lambda slot: bool(net.aparts[slot] or net.offsets[slot])):
+            (a, b), (c, d) = (
+                (speed.get(point, zero), speed.get(point + 1, zero)) for speed in (first, second)
+            )
             with working_precision(POLISHED_BITS):
                 spread = abs(float(a * d - b * c))
             if spread > self.noise:
@@ -136,7 +138,7 @@ class Freedom:
                 frame.settle(net.sizes((slot,)), Length(radius, net.size_words((slot,))))
                 return True
         for point in self._unplaced():
-            slot = max((point, point + 1), key=lambda each: abs(float(first.get(each, zero))))
+            slot = max((point, point + 1), key=lambda slot: abs(float(first.get(slot, zero))))
             if self._hold(slot):
                 self._hold_coordinate(point, slot)
                 return True
@@ -166,10 +168,10 @@ class Freedom:
         with working_precision(POLISHED_BITS):
             echelon = Echelon(unknown, self.noise)
             independent = [e for e, row in zip(self.equations, self.rows, strict=True) if echelon.add(row)]
-        slots, equations = smallest_block(independent, unknown, [each.slot for each in net.figure.points])
+        slots, equations = smallest_block(independent, unknown, [point.slot for point in net.figure.points])
         if not slots:
             return False
-        inputs = sorted({slot for each in equations for slot in slots_of(each)} - set(slots))
+        inputs = sorted({slot for equation in equations for slot in slots_of(equation)} - set(slots))
         found = self._relaxed(Equations(equations, slots, self.witness), self.witness, known)
         parameters = [*frame.plan.record.parameters.values(), *frame.plan.parameters]
         place = {slot: index for index, slot in enumerate(slots + inputs)}
@@ -177,10 +179,12 @@ class Freedom:
             simultaneous,
             equations=_renumbered(equations, place),
             inputs=[known[slot] for slot in inputs],
-            drivers=drivers_of([known[slot] for slot in inputs], {id(each.node) for each in parameters}),
+            drivers=drivers_of(
+                [known[slot] for slot in inputs], {id(parameter.node) for parameter in parameters}
+            ),
             start=[found[slot] for slot in place],
         )
-        solved = {net.point(each): each.slot for each in net.figure.points if each.slot in slots}
+        solved = {net.point(point): point.slot for point in net.figure.points if point.slot in slots}
         radii = [slot for slot in slots if slot in net.circles]
         names = [*map(net.words, solved)] or [net.size_words((slot,)) for slot in radii]
         caption = sentences.SOLVE_NUMERICALLY(unknowns=listed(names))

@@ -45,7 +45,7 @@ class Constraint:
 
     @property
     def subjects(self) -> list[Rough]:
-        return [each for each in vars(self).values() if isinstance(each, Rough)]
+        return [part for part in vars(self).values() if isinstance(part, Rough)]
 
     def merge(self, net: Network) -> None:
         """Says which points are one."""
@@ -264,7 +264,7 @@ class EqualRadii(Constraint):
         return _same(self.first.slot, self.second.slot, 1)
 
     def condition(self, exact: Solved) -> Condition:
-        return conditions.equal(*(square(exact(each).radius) for each in (self.first, self.second)))
+        return conditions.equal(*(square(exact(circle).radius) for circle in (self.first, self.second)))
 
 
 @dataclass(frozen=True, eq=False)

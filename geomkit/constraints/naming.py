@@ -20,8 +20,8 @@ class Naming:
     def __call__(self, value: Real, unit: str) -> tuple[str, str]:
         """The words for a sentence, and the label for the plate."""
         if len(self._names) != len(self._record.parameters):
-            for name, each in list(self._record.parameters.items())[len(self._names) :]:
-                node = radians(each.node) if each.unit == "deg" else each.node
+            for name, parameter in list(self._record.parameters.items())[len(self._names) :]:
+                node = radians(parameter.node) if parameter.unit == "deg" else parameter.node
                 self._names[id(node)] = name, node
         if exact.is_constant(value):
             return _constant(value, unit), ""

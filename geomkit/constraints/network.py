@@ -129,8 +129,8 @@ class Network:
         self.on_line: dict[LineKey, dict[int, None]] = defaultdict(dict)
         self.on_circle: dict[int, dict[int, None]] = defaultdict(dict)
         self.lines: dict[LineKey, RoughLine] = {}  # those that constraints name
-        self.circles = {each.slot: each for each in figure.circles}
-        self.given_circles = [each for each in self.circles.values() if each.given]
+        self.circles = {circle.slot: circle for circle in figure.circles}
+        self.given_circles = [circle for circle in self.circles.values() if circle.given]
         self.fixed: list[RoughPoint] = []
         self.users: dict[Size, list[Apart | Offset]] = defaultdict(list)
         self._spans: set[Size] = set()
@@ -139,12 +139,12 @@ class Network:
         self.origin = self.constant(ZERO, ZERO, ONE, ZERO)  # and the point after it, along the x axis
         self.right_angles = self.constant(ZERO, pi / 2, pi, -pi / 2)
 
-        for each in constraints:
-            each.merge(self)
+        for constraint in constraints:
+            constraint.merge(self)
         self.members: dict[int, list[RoughPoint]] = defaultdict(list)
         self._take_in_figure()
-        for each in constraints:
-            each.attach(self)
+        for constraint in constraints:
+            constraint.attach(self)
         lowered = [constraint.lower(self) for constraint in constraints]
         self.equations = [(number, equation) for number, own in enumerate(lowered) for equation in own]
         self._join_collinear_lines()
@@ -152,7 +152,7 @@ class Network:
         self._join_equal_offsets()
 
     def _take_in_figure(self) -> None:
-        for point in sorted(self.figure.points, key=lambda each: each.given):
+        for point in sorted(self.figure.points, key=lambda rough: rough.given):
             self.members[self.point(point)].append(point)
             if point.given:
                 self.constants.update({point.slot: point.placed.x, point.slot + 1: point.placed.y})
@@ -163,7 +163,7 @@ class Network:
                 self.give((circle.slot,), Length(circle.given.radius, self.size_words((circle.slot,))))
 
     def _join_collinear_lines(self) -> None:
-        for line in [each for each in self.on_line if each[0] >= 0]:
+        for line in [key for key in self.on_line if key[0] >= 0]:
             fewer, more = sorted(line, key=lambda point: len(self.offsets[point]))
             for fact in self.offsets[fewer]:
                 if not fact.amount and fact.line != line and more in self.on_line[fact.line]:
@@ -201,7 +201,7 @@ class Network:
     @cached_property
     def extent(self) -> float:
         """The size of the figure."""
-        places = [self.hint(each.slot) for each in self.figure.points]
+        places = [self.hint(point.slot) for point in self.figure.points]
         lengths = [rough_float(known.value) for known in self.given.values()]
         radii = [self.hints[slot] for slot in self.circles]
         return max([abs(place - places[0]) for place in places] + lengths + radii, default=0) or 1.0
@@ -211,8 +211,8 @@ class Network:
         count, least = len(self.figure.values), 1e-8 * self.extent
         reach = self.extent + max(map(abs, self.hints[:count]), default=0)
         return (
-            all(abs(each) < 1e-11 * reach for each in misses)
-            and all(abs(each) < 1e5 * reach for each in values[:count])
+            all(abs(miss) < 1e-11 * reach for miss in misses)
+            and all(abs(value) < 1e5 * reach for value in values[:count])
             and not self.shrunk(equations, values, least)
             and all(values[slot] > least for slot, circle in self.circles.items() if not circle.given)
         )
@@ -220,7 +220,7 @@ class Network:
     def shrunk(
         self, equations: Sequence[Equation], values: Sequence[float], least: float
     ) -> list[tuple[int, ...]]:
-        found = {arm for each in equations for arm in arms(each) if arm[0] != self.origin}
+        found = {arm for equation in equations for arm in arms(equation) if arm[0] != self.origin}
         return sorted(arm for arm in found if length(arm, values) <= least)
 
     def point(self, point: RoughPoint) -> int:
@@ -243,7 +243,7 @@ class Network:
         if element[0] < 0:
             wording = sentences.HORIZONTAL_THROUGH if element[0] == HORIZONTAL else sentences.VERTICAL_THROUGH
             return wording(point=self.words(element[1]))
-        return joined(*(self.members[each][0] for each in element))
+        return joined(*(self.members[point][0] for point in element))
 
     def size_words(self, size: Size) -> str:
         if len(size) == 2:

@@ -24,7 +24,7 @@ class Equations:
 
     def __init__(self, equations: Sequence[Equation], unknown: Sequence[int], start: Sequence[float]) -> None:
         self.equations, self.unknown = equations, list(unknown)
-        self.weights = [weight(each, start) for each in equations]
+        self.weights = [weight(equation, start) for equation in equations]
         self._columns = {slot: column for column, slot in enumerate(unknown)}
 
     def linearised(self, values: Array) -> tuple[Array, _Entries]:
@@ -101,13 +101,12 @@ class Equations:
         """Improves a solution in place, as balls at the working precision. Returns the misses that remain."""
         previous = np.inf
         while True:
-            misses: Array = (
-                np.array([float(evaluate(each, values)[0]) for each in self.equations]) * self.weights
-            )
+            plain = [float(evaluate(equation, values)[0]) for equation in self.equations]
+            misses: Array = np.array(plain) * self.weights
             worst = np.abs(misses).max(initial=0)
             if not goal < worst < previous / 2:
                 return misses
-            previous, entries = worst, self.linearised(np.array([float(each) for each in values]))[1]
+            previous, entries = worst, self.linearised(np.array([float(ball) for ball in values]))[1]
             for slot, change in zip(self.unknown, self.step(misses, entries, _LEAST_DAMPING), strict=True):
                 values[slot] = (values[slot] + arb(change)).mid()
 

@@ -64,11 +64,11 @@ def _nearest(record: Record, figure: RoughFigure, constraints: Sequence[Constrai
     if hints is not None:
         raise ConstructionError(f"The constraints can't be solved from this rough placement: {failure}")
     blamed = search.irreducible(constraints, strained)
-    texts = tuple(each.text for each in blamed)
+    texts = tuple(constraint.text for constraint in blamed)
     message = f"These constraints conflict: {quoted(texts)}. Without any one, the others can hold."
     if len(texts) == 1:
         message = f"The constraint {quoted(texts)} can't hold."
-    if any(hasattr(each, "sense") for each in blamed):
+    if any(hasattr(constraint, "sense") for constraint in blamed):
         message += " Sides are read from the rough placement."
     raise ConflictError(message, texts)
 
@@ -89,27 +89,27 @@ def _trials(attempt: Attempt, strays: list[Extent]) -> Iterator[Sequence[_Remedy
     on_arcs = [(stray.constraint, stray.piece) for stray in strays if isinstance(stray.piece, RoughCircle)]
     remedies = [list(_onto_arc(attempt.net, constraint, arc)) for constraint, arc in on_arcs]
     if len(remedies) > 1:
-        yield [each[0] for each in remedies]
-    yield from ([remedy] for each in remedies for remedy in each)
+        yield [choices[0] for choices in remedies]
+    yield from ([remedy] for choices in remedies for remedy in choices)
 
 
 def _remedied(attempt: Attempt, remedies: Sequence[_Remedy]) -> Attempt:
-    net, flipped = attempt.net, {each.flipped for each in remedies}
-    hints, fixed = list(net.hints), {net.point(each) for each in net.fixed}
-    for point, place in (pair for each in remedies for pair in each.places.items()):
+    net, flipped = attempt.net, {remedy.flipped for remedy in remedies}
+    hints, fixed = list(net.hints), {net.point(point) for point in net.fixed}
+    for point, place in (pair for remedy in remedies for pair in remedy.places.items()):
         if point not in fixed and not net.members[point][-1].given:
             for member in net.members[point]:
                 hints[member.slot : member.slot + 2] = place.real, place.imag
     constraints: list[Constraint] = [
-        replace(each, sense=-each.sense) if isinstance(each, TangentLine) and each in flipped else each
-        for each in attempt.constraints
+        replace(old, sense=-old.sense) if isinstance(old, TangentLine) and old in flipped else old
+        for old in attempt.constraints
     ]
     return Attempt(attempt.plan.record, net.figure, constraints, hints, digits=8)
 
 
 def _onto_arc(net: Network, constraint: Constraint, arc: RoughCircle) -> Iterator[_Remedy]:
     """Whatever touches the arc is mirrored or turned about its centre, until the contact is on it."""
-    centre, start, end = (net.hint(net.point(each)) for each in (arc.centre, *arc.ends))
+    centre, start, end = (net.hint(net.point(point)) for point in (arc.centre, *arc.ends))
     movers = {constraint.contact(net)}
 
     def moved(motion: Callable[[complex], complex]) -> dict[int, complex]:
@@ -117,7 +117,7 @@ def _onto_arc(net: Network, constraint: Constraint, arc: RoughCircle) -> Iterato
         return {p: centre + motion(net.hint(p) - centre) for p in movers - staying}  # type: ignore[arg-type,misc]
 
     if isinstance(constraint, TangentLine):
-        a, b = (net.point(each) for each in (constraint.line.start, constraint.line.end))
+        a, b = (net.point(point) for point in (constraint.line.start, constraint.line.end))
         movers |= {a, b}
         along = cmath.rect(1, cmath.phase(net.hint(b) - net.hint(a)))
         yield _Remedy(moved(lambda arm: arm - 2j * along * cross(along, arm)), constraint)
@@ -133,5 +133,5 @@ def _onto_arc(net: Network, constraint: Constraint, arc: RoughCircle) -> Iterato
     first = cmath.phase(start - centre)
     sweep = (cmath.phase(end - centre) - first) % math.tau
     turns = [cmath.rect(1, first + sweep * share - cmath.phase(outward)) for share in _SHARES]
-    for turn in sorted(turns, key=lambda each: -each.real):
+    for turn in sorted(turns, key=lambda rotation: -rotation.real):
         yield _Remedy(moved(turn.__mul__))

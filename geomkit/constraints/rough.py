@@ -78,7 +78,7 @@ class RoughFigure:
 
     @property
     def circles(self) -> list[RoughCircle]:
-        return [each for each in self.curves if isinstance(each, RoughCircle)]
+        return [curve for curve in self.curves if isinstance(curve, RoughCircle)]
 
 
 def cross(u: complex, v: complex) -> float:
@@ -96,8 +96,8 @@ def side(value: float) -> int:
 
 def joined(*points: RoughPoint) -> str:
     """The points as one figure's name: AB."""
-    words = [each.words for each in points]
-    return ("" if all(len(each) <= 4 and each[0].isupper() for each in words) else "–").join(words)
+    words = [point.words for point in points]
+    return ("" if all(len(word) <= 4 and word[0].isupper() for word in words) else "–").join(words)
 
 
 def listed(words: Iterable[str]) -> str:
@@ -126,5 +126,7 @@ def radius_name(circle: RoughCircle, circles: dict[int, RoughCircle]) -> str:
     """What a radius is called as an input."""
     if circle.name:
         return f"{circle.name}.radius"
-    rank = [each for each in circles.values() if each.centre is circle.centre and not each.name].index(circle)
+    rank = [other for other in circles.values() if other.centre is circle.centre and not other.name].index(
+        circle
+    )
     return f"{circle.centre.words}.radius{rank + 1 if rank else ''}"

@@ -65,7 +65,8 @@ def simultaneous(
     try:
         exact.rough_float(values[0])
     except UndefinedError as error:
-        refuse(error.__str__)
+        reason = str(error)
+        refuse(lambda **_: reason)
     return Unknowns(values)
 
 
@@ -118,7 +119,7 @@ class _Branch:
         for (node, then), now in zip(self.drivers, goal, strict=True):
             substitute.replace(node, exact.number(then + (now - then) * share))
         try:
-            halfway = [exact.rough_float(substitute(each)) for each in self.inputs]
+            halfway = [exact.rough_float(substitute(node)) for node in self.inputs]
         except UndefinedError:
             return [last[1]]
         straight = [(a + b) / 2 for a, b in zip(first[1], last[1], strict=True)]
@@ -128,7 +129,7 @@ class _Branch:
 
     def balls(self, arguments: Sequence[arb]) -> list[arb]:
         count, inputs = len(self.equations), arguments[: len(self.inputs)]
-        found, rough = self.floats(*map(float, arguments)), [float(each) for each in inputs]
+        found, rough = self.floats(*map(float, arguments)), [float(ball) for ball in inputs]
         if math.isnan(found[0]):
             raise UndefinedError(sentences.PAST_DEAD_POINT())
         values = [*map(arb, found), *inputs]
@@ -136,7 +137,7 @@ class _Branch:
         self._system.polish(values, size * _BOX * 2**-50)
         if (radius := self._certain_radius(values, size)) is None:
             raise UndefinedError(sentences.AT_DEAD_POINT())
-        return [arb(each, radius) for each in values[:count]]
+        return [arb(ball, radius) for ball in values[:count]]
 
     def _certain_radius(self, values: list[arb], size: float) -> arb | None:
         """Krawczyk's test: where Newton's map shrinks a box into itself, the box has exactly one solution."""
@@ -145,20 +146,20 @@ class _Branch:
         count = len(self.equations)
 
         def jacobian(at: Sequence[arb]) -> arb_mat:
-            rows = [evaluate(each, at)[1] for each in self.equations]
+            rows = [evaluate(equation, at)[1] for equation in self.equations]
             return arb_mat([[row.get(column, 0) for column in range(count)] for row in rows])
 
         def largest(matrix: arb_mat) -> float:
             sums = [float(sum(map(abs, row), arb(0)).upper()) for row in matrix.tolist()]
             return max(sums) if all(map(math.isfinite, sums)) else math.inf
 
-        rough = np.array([[float(each) for each in row] for row in jacobian(values).tolist()])
+        rough = np.array([[float(entry) for entry in row] for row in jacobian(values).tolist()])
         try:
             inverse = arb_mat(np.linalg.inv(rough).tolist())
         except np.linalg.LinAlgError:
             return None
-        step = largest(inverse * arb_mat([[evaluate(each, values)[0]] for each in self.equations]))
+        step = largest(inverse * arb_mat([[evaluate(equation, values)[0]] for equation in self.equations]))
         radius = arb(max(4 * step, size * _BOX))
-        box = [*(arb(each, radius) for each in values[:count]), *values[count:]]
+        box = [*(arb(ball, radius) for ball in values[:count]), *values[count:]]
         identity = arb_mat([[int(i == j) for j in range(count)] for i in range(count)])
         return radius if largest(identity - inverse * jacobian(box)) < 0.5 else None

@@ -59,7 +59,9 @@ class Solution(Shape):
     @property
     def redundant(self) -> dict[str, tuple[str, ...]]:
         """Each constraint that holds anyway, with those that imply it."""
-        return {self.constraints[n]: tuple(self.constraints[each] for each in by) for n, by in self._implied}
+        return {
+            self.constraints[n]: tuple(self.constraints[other] for other in by) for n, by in self._implied
+        }
 
     def __repr__(self) -> str:
         lines = [sentences.FULLY_CONSTRAINED()]
@@ -74,7 +76,7 @@ class Solution(Shape):
 
 
 def quoted(texts: tuple[str, ...]) -> str:
-    return listed([f"“{each}”" for each in texts])
+    return listed([f"“{text}”" for text in texts])
 
 
 @operation(sentences.SOLUTION)
@@ -85,7 +87,7 @@ def constraints(
     numerical: tuple[str, ...],
     implied: tuple[Implied, ...],
 ) -> Solution:
-    numbers = [each for number, others in implied for each in (number, *others)]
-    if freedom < 0 or (freedom and not movable) or not all(0 <= each < len(stated) for each in numbers):
+    numbers = [index for number, others in implied for index in (number, *others)]
+    if freedom < 0 or (freedom and not movable) or not all(0 <= index < len(stated) for index in numbers):
         raise InputError("constraints: the report doesn't fit the constraints that are stated.")
     return Solution(tuple(text for _, text, _ in stated), freedom, movable, numerical, implied)

@@ -20,10 +20,10 @@ from geomkit.text.sentences import constraints as sentences
 def report(attempt: Attempt) -> Solution:
     """Drafts the entry that keeps the constraints, and what was learnt of them, in the record."""
     stated = []
-    for each in attempt.constraints:
-        subjects = [part for subject in each.subjects for part in _parts(subject, attempt)]
-        figures = [each.stated.value] if isinstance(each, Dimension) else []
-        stated.append((each.kind, _worded(each, attempt), (*subjects, *figures)))
+    for constraint in attempt.constraints:
+        subjects = [part for subject in constraint.subjects for part in _parts(subject, attempt)]
+        figures = [constraint.stated.value] if isinstance(constraint, Dimension) else []
+        stated.append((constraint.kind, _worded(constraint, attempt), (*subjects, *figures)))
     return attempt.plan.make(
         solution.constraints,
         stated=stated,
@@ -50,13 +50,13 @@ def _parts(subject: Rough, attempt: Attempt) -> list[Shape]:
 def record_steps(attempt: Attempt, found: Solution) -> None:
     """Each object, claim and dimension goes into the first step that has all that it needs."""
     net, plan, record = attempt.net, attempt.plan, attempt.plan.record
-    own = [each for each in (*net.figure.points, *net.figure.curves) if not each.given]
-    for name in (*(each.name for each in own), *(each.name for each in plan.parameters)):
+    own = [rough for rough in (*net.figure.points, *net.figure.curves) if not rough.given]
+    for name in (*(made.name for made in own), *(made.name for made in plan.parameters)):
         if name is not None:
             record.check_name(name)
     objects, claims = defaultdict(list), defaultdict(list)
-    for each in own:
-        objects[_ready(each, attempt)].append(attempt.shapes[each])
+    for rough in own:
+        objects[_ready(rough, attempt)].append(attempt.shapes[rough])
     for constraint in attempt.constraints:
         claims[max(_ready(subject, attempt) for subject in constraint.subjects)].append(constraint)
 
@@ -119,4 +119,4 @@ def _ready(subject: Rough, attempt: Attempt) -> int:
         return max(_ready(subject.start, attempt), _ready(subject.end, attempt))
     assert isinstance(subject, RoughCircle)
     radius = known_at.get(net.sizes((subject.slot,)), -1)
-    return max(radius, *(_ready(each, attempt) for each in (subject.centre, *subject.ends)))
+    return max(radius, *(_ready(point, attempt) for point in (subject.centre, *subject.ends)))

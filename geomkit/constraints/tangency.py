@@ -35,7 +35,7 @@ class TangentLine(Tangent):
 
     def contact(self, net: Network) -> int | None:
         on_line = net.on_line[net.line(self.line)[0]]
-        return next((each for each in net.on_circle[self.circle.slot] if each in on_line), None)
+        return next((point for point in net.on_circle[self.circle.slot] if point in on_line), None)
 
     def lower(self, net: Network) -> list[Equation]:
         (line, way), centre = net.line(self.line), net.point(self.circle.centre)
@@ -68,7 +68,7 @@ class TangentCircles(Tangent):
 
     def contact(self, net: Network) -> int | None:
         on_second = net.on_circle[self.second.slot]
-        return next((each for each in net.on_circle[self.first.slot] if each in on_second), None)
+        return next((point for point in net.on_circle[self.first.slot] if point in on_second), None)
 
     def lower(self, net: Network) -> list[Equation]:
         first, second = self.first, self.second

@@ -156,7 +156,7 @@ class Trials:
     def _scale(self, span: Apart, size: Size) -> list[Size]:
         """A part whose shape is known is built at any size. One known length in it then gives this one."""
         frame, net, plan = self.frame, self.frame.net, self.frame.plan
-        trial, ends = Frame(net, plan, frame), [rounded(net.hint(each), net.extent) for each in span.pair]
+        trial, ends = Frame(net, plan, frame), [rounded(net.hint(end), net.extent) for end in span.pair]
         trial.lengths = {}
         shapes = [plan.make(points.point, x=x, y=y) for x, y in ends]
         trial.step(sentences.TRY_SPAN(span="".join(map(trial.words, span.pair))), *shapes)

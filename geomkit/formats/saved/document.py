@@ -89,10 +89,10 @@ def read_document(data: bytes) -> Fields:
 
 def _check_nesting(document: object) -> None:
     level, depth = [document], 0
-    while level := [each for each in level if type(each) in (list, dict)]:
+    while level := [value for value in level if type(value) in (list, dict)]:
         depth += 1
         limits.check_nesting(depth)
-        level = [part for each in level for part in (each.values() if isinstance(each, dict) else each)]  # type: ignore[attr-defined]
+        level = [part for value in level for part in (value.values() if isinstance(value, dict) else value)]  # type: ignore[attr-defined]
 
 
 def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:

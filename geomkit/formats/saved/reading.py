@@ -34,8 +34,8 @@ def from_json(data: bytes) -> Record:
     limits.check_count(len(items))
     _screen(items)
     record = Record(document.text("title", ""), document.text("unit", "mm"))
-    for each in document.take("diagrams", list, []):
-        diagram = _diagram(Fields(each, "A diagram"))
+    for listed in document.take("diagrams", list, []):
+        diagram = _diagram(Fields(listed, "A diagram"))
         record.diagrams[diagram.name] = diagram
     notices = _texts(document, "notices")
     record.frozen_numbers.confirm(*_texts(document, "frozen"))
@@ -59,7 +59,7 @@ def from_json(data: bytes) -> Record:
 
 def _texts(document: Fields, key: str) -> list[str]:
     texts: list[str] = document.take(key, list, [])
-    if not all(isinstance(each, str) for each in texts):
+    if not all(isinstance(text, str) for text in texts):
         raise InputError(f'"{key}" must be a list of texts.')
     return texts
 
@@ -96,7 +96,7 @@ class _Solution:
     def __call__(self, *inputs: float) -> list[float]:
         if self.inputs is None or list(inputs) != self.inputs:
             raise UndefinedError(sentences.SOLVER_NOT_SAVED())
-        return [math.nan if each is None else each for each in self.values]
+        return [math.nan if value is None else value for value in self.values]
 
 
 class _Reader:
@@ -130,7 +130,7 @@ class _Reader:
     def parameter(self, item: Fields) -> None:
         name, value, unit = item.text("parameter"), self.number(item.take("value")), item.text("unit", "")
         bounds, slider = (
-            checked_bounds(name, [None if each is None else self.number(each) for each in ends])
+            checked_bounds(name, [None if end is None else self.number(end) for end in ends])
             for ends in (item.take(key, list, [None, None]) for key in ("range", "slider"))
         )
         exclusive, about = item.take("exclusive", bool, False), item.text("about", "")
@@ -151,11 +151,11 @@ class _Reader:
             raise UnknownNameError.among("diagram", diagram, record.diagrams)
         record.diagram = diagram
         name = item.text("name", None)
-        arguments = {key: self.value(each) for key, each in item.take("with", dict).items()}
-        style = Style().changed({key: plain(each) for key, each in item.take("style", dict, {}).items()})
+        arguments = {key: self.value(given) for key, given in item.take("with", dict).items()}
+        style = Style().changed({key: plain(option) for key, option in item.take("style", dict, {}).items()})
         made = record.make(OPERATIONS[operation], name, arguments, style)
-        for each in find_all(Real, made):
-            limits.check_value(each)
+        for number in find_all(Real, made):
+            limits.check_value(number)
         if (key := item.text("id", name)) is not None:
             self.define(key, made)
 
@@ -163,11 +163,11 @@ class _Reader:
         self.define(item.text("let"), limits.check_value(self.number(item.take("be"))))
 
     def numerical(self, item: Fields) -> None:
-        inputs = [self.number(each) for each in item.take("of", list)]
+        inputs = [self.number(given) for given in item.take("of", list)]
         at, values = item.take("at", list, None), item.take("values", list)
         tolerance = item.take("tolerance", float)
         limits.check_count(len(values))
-        if not 0 < tolerance < 1 or not all(each is None or type(each) in (int, float) for each in values):
+        if not 0 < tolerance < 1 or not all(value is None or type(value) in (int, float) for value in values):
             raise InputError('"values" must be numbers, and "tolerance" between 0 and 1.')
         solver = exact.Solver(_Solution(at, values), tolerance)
         self.define(item.text("numerical"), exact.solved(solver, inputs, len(values)))
@@ -235,7 +235,7 @@ class _Reader:
             raise UnknownNameError.among("shape", name, SHAPES)
         kind, parts = SHAPES[name], Fields(given.take("with"), '"with"')
         hints = get_type_hints(kind)
-        values = {each.name: self.value(parts.take(each.name)) for each in fields(kind)}
+        values = {part.name: self.value(parts.take(part.name)) for part in fields(kind)}
         parts.finish()
         try:
             return kind(**{key: as_kind(value, hints[key]) for key, value in values.items()})

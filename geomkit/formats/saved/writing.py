@@ -42,7 +42,7 @@ def to_json(record: Record) -> bytes:
         "title": _text(record.title),
         "unit": record.diagrams[""].unit,
         **_given(
-            diagrams=[_changed_fields(each) for each in record.diagrams.values() if each.name],
+            diagrams=[_changed_fields(diagram) for diagram in record.diagrams.values() if diagram.name],
             notices=record.notices,
             frozen=record.frozen(),
             finished=record.finished,
@@ -127,7 +127,7 @@ class _Writer(Formulas):
 
     def entry(self, entry: Entry) -> dict[str, Any]:
         self.prepare(self.numbers(entry.arguments))
-        arguments = {key: self.value(each) for key, each in entry.arguments.items()}
+        arguments = {key: self.value(given) for key, given in entry.arguments.items()}
         key = self.identifier(entry.name, entry.operation.name)
         if isinstance(entry.value, Mark):  # nothing should seem to be built on a mark's numbers
             self.shapes[id(entry.value)] = key
@@ -148,13 +148,13 @@ class _Writer(Formulas):
                 else exact.kind(value) != "pi"
             )
             is_plain = exact.kind(value) in ARITHMETIC and all(
-                exact.serial(each) in self.placed for each in exact.arguments(value)
+                exact.serial(part) in self.placed for part in exact.arguments(value)
             )
             if is_long and exact.serial(value) not in self.placed and not (is_plain and path.count(".") > 1):
                 self.place(value, path)
         elif isinstance(value, tuple):
-            for place, each in enumerate(value):
-                self.learn(each, f"{path}[{place}]")
+            for place, member in enumerate(value):
+                self.learn(member, f"{path}[{place}]")
         elif isinstance(value, Shape) and id(value) not in self.shapes:
             self.shapes[id(value)] = path
             for part in fields(value):
@@ -164,8 +164,8 @@ class _Writer(Formulas):
         if isinstance(value, Real):
             yield value
         elif id(value) not in self.shapes:
-            for each in members(value):
-                yield from self.numbers(each)
+            for member in members(value):
+                yield from self.numbers(member)
 
     def value(self, value: object) -> Any:
         if isinstance(value, Real):
@@ -175,10 +175,10 @@ class _Writer(Formulas):
         if isinstance(value, Point | Vector):
             return f"{type(value).__name__}({self(value.x).text}, {self(value.y).text})"
         if isinstance(value, Shape) and type(value) in SHAPES.values():
-            parts = {each.name: self.value(getattr(value, each.name)) for each in fields(value)}
+            parts = {part.name: self.value(getattr(value, part.name)) for part in fields(value)}
             return {"shape": type(value).__name__, "with": parts}
         if isinstance(value, tuple):
-            return [self.value(each) for each in value]
+            return [self.value(member) for member in value]
         if isinstance(value, str):
             return {"math" if isinstance(value, Math) else "text": value}
         if isinstance(value, int | float | None):
@@ -186,7 +186,7 @@ class _Writer(Formulas):
         raise InputError(f"It holds a {type(value).__name__}, which a saved sketch has no place for.")
 
     def bounds(self, bounds: Bounds) -> list[str | None] | None:
-        return None if all(each is None for each in bounds) else self.value(bounds)
+        return None if all(end is None for end in bounds) else self.value(bounds)
 
     def test(self, test: Comparison) -> list[str]:
         return [self.value(test.value), test.relation, "0"]
@@ -194,7 +194,7 @@ class _Writer(Formulas):
     def identifier(self, name: str | None, stem: str = "") -> str:
         if name and name != "pi" and IDENTIFIER.fullmatch(name):
             return str(name)
-        key = "".join(each if each.isalnum() else "_" for each in (name or "")[:40])
+        key = "".join(letter if letter.isalnum() else "_" for letter in (name or "")[:40])
         while not IDENTIFIER.fullmatch(key) or key in self.taken:
             key = f"{stem}_{next(self.serials)}"
         self.taken.add(key)
@@ -209,7 +209,7 @@ class _Writer(Formulas):
         return super()._written(limits.check_digits(node))
 
     def function(self, node: Real, args: list[Text]) -> Text:
-        texts = [each.text for each in args]
+        texts = [arg.text for arg in args]
         if exact.kind(node) == "solved":
             return self.solution(node, texts)
         if exact.kind(node) == "parameter":
@@ -219,7 +219,7 @@ class _Writer(Formulas):
     def solution(self, node: Real, inputs: list[str]) -> Text:
         """A file holds no code, so a solver's values are kept with the inputs that they belong to."""
         solver, place = exact.payload(node)
-        key = (id(solver), *(exact.serial(each) for each in exact.arguments(node)))
+        key = (id(solver), *(exact.serial(part) for part in exact.arguments(node)))
         try:
             at = tuple(map(nearest_float, exact.arguments(node)))
         except GeomkitError:
@@ -247,7 +247,9 @@ def _text(value: object) -> object:
 
 
 def _changed_fields(data: Any) -> dict[str, object]:
-    found = ((each, getattr(data, each.name)) for each in fields(data))
+    found = ((field, getattr(data, field.name)) for field in fields(data))
     return {
-        each.name: _text(value) for each, value in found if each.default is MISSING or value != each.default
+        field.name: _text(value)
+        for field, value in found
+        if field.default is MISSING or value != field.default
     }
