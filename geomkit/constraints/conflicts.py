@@ -29,9 +29,8 @@ class Search:
         equations = [equation for _, equation in net.equations]
         if not equations:
             return net.hints, []
-        unknown = sorted(
-            {slot for equation in equations for slot in slots_of(equation)} - net.constants.keys()
-        )
+        used = {slot for equation in equations for slot in slots_of(equation)}
+        unknown = sorted(used - net.constants.keys())
         system, chance, strained = Equations(equations, unknown, net.hints), random.Random(0), []
         for shake in (0, *_SHAKES):
             start = list(net.hints)

@@ -53,9 +53,8 @@ def _locate(frame: Frame, point: int, *, last_resort: bool = False) -> bool:
 
 def _cost(pair: tuple[Locus, Locus]) -> tuple[int, int]:
     """A trial figure takes steps, and a circle takes a square root."""
-    return sum(locus.then is not None for locus in pair), sum(
-        isinstance(locus.shape, Round) for locus in pair
-    )
+    trials = sum(locus.then is not None for locus in pair)
+    return trials, sum(isinstance(locus.shape, Round) for locus in pair)
 
 
 def _mirror(frame: Frame, point: int) -> bool:

@@ -120,9 +120,7 @@ class Freedom:
         frame, net = self.frame, self.net
         first, second, zero = self.moving(), self.moving(1), arb(0)
         for point in sorted(self._unplaced(), key=lambda slot: bool(net.aparts[slot] or net.offsets[slot])):
-            (a, b), (c, d) = (
-                (speed.get(point, zero), speed.get(point + 1, zero)) for speed in (first, second)
-            )
+            a, b, c, d = (speeds.get(slot, zero) for speeds in (first, second) for slot in (point, point + 1))
             with working_precision(POLISHED_BITS):
                 spread = abs(float(a * d - b * c))
             if spread > self.noise:
@@ -175,13 +173,12 @@ class Freedom:
         found = self._relaxed(Equations(equations, slots, self.witness), self.witness, known)
         parameters = [*frame.plan.record.parameters.values(), *frame.plan.parameters]
         place = {slot: index for index, slot in enumerate(slots + inputs)}
+        given = [known[slot] for slot in inputs]
         solution = frame.plan.make(
             simultaneous,
             equations=_renumbered(equations, place),
-            inputs=[known[slot] for slot in inputs],
-            drivers=drivers_of(
-                [known[slot] for slot in inputs], {id(parameter.node) for parameter in parameters}
-            ),
+            inputs=given,
+            drivers=drivers_of(given, {id(parameter.node) for parameter in parameters}),
             start=[found[slot] for slot in place],
         )
         solved = {net.point(point): point.slot for point in net.figure.points if point.slot in slots}

@@ -126,7 +126,6 @@ def radius_name(circle: RoughCircle, circles: dict[int, RoughCircle]) -> str:
     """What a radius is called as an input."""
     if circle.name:
         return f"{circle.name}.radius"
-    rank = [other for other in circles.values() if other.centre is circle.centre and not other.name].index(
-        circle
-    )
+    unnamed = [other for other in circles.values() if other.centre is circle.centre and not other.name]
+    rank = unnamed.index(circle)
     return f"{circle.centre.words}.radius{rank + 1 if rank else ''}"

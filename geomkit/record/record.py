@@ -79,7 +79,6 @@ class Record(Log):
 
     def add_step(self, caption: str, tool: Tool | None = None, formula: str = "") -> Step:
         """Lists the next step. To put items into it, set `step` to its number."""
-        caption = getattr(caption, "caption", caption)  # MOVED
         if tool is not None and tool not in get_args(Tool):
             raise UnknownNameError.among("tool", tool, get_args(Tool))
         self.frozen_numbers.check_words(checked_text("caption", caption), checked_text("formula", formula))

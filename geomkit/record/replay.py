@@ -94,12 +94,6 @@ class Replay:
         for warning in new.frozen():
             new.notice(warning)
 
-    def _repeat(self, item: Item) -> None:  # MOVED
-        self.repeat(item)
-
-    def _entry(self, entry: Entry) -> None:  # MOVED
-        self.repeat_entry(entry)
-
     def repeat(self, item: Item) -> None:
         new = self.new
         new.step = getattr(item, "step", 0)
@@ -110,7 +104,7 @@ class Replay:
             case Step():
                 new.add_step(item.caption, item.tool, item.formula)
             case Entry():
-                self._entry(item)
+                self.repeat_entry(item)
             case Claim():
                 self._repeat_claim(item)
             case Approximation():

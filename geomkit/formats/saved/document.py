@@ -8,7 +8,8 @@ from geomkit.errors import InputError, UnknownNameError
 from geomkit.formats import limits
 from geomkit.formats.limits import LimitError, excerpt
 from geomkit.formats.saved import FORMAT, VERSION
-from geomkit.record.style import Math, checked_text
+from geomkit.record.style import checked_text
+from geomkit.text.spans import Math
 
 _MAX_VALUES = 2_500_000
 _REQUIRED: Any = object()
