@@ -19,23 +19,18 @@ from geomkit.geometry.shapes import Point, find_all
 from geomkit.lesson import views
 from geomkit.lesson.conditions import Conditions
 from geomkit.lesson.courses import Trials, pinned, trials
-from geomkit.lesson.inputs import (
-    BUILT_ANEW,
-    CODE_ONLY,
-    NO_ROOM,
-    NO_STATES,
-    described,
-    sort_parameters,
-)
+from geomkit.lesson.inputs import described, sort_parameters
 from geomkit.lesson.items import item
 from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.origin import Origin
+from geomkit.lesson.sketch_data import SketchData
 from geomkit.lesson.solvers import choose_stops, solver_tables
-from geomkit.lesson.story import Story
-from geomkit.lesson.words import Words, rich
+from geomkit.lesson.words import Words
 from geomkit.record.items import Guard
 from geomkit.record.marks import Mark
+from geomkit.text.markup import as_elements
+from geomkit.text.sentences.lesson import BUILT_ANEW, CODE_ONLY, NO_ROOM, NO_STATES
 from geomkit.text.sentences.views import UNTITLED
 
 _CHART_WIDTH = 140.0  # mm
@@ -86,11 +81,13 @@ class SceneData:
         seen = {thing for drawn in self.drawn.values() for thing in drawn}
         self.things = [(scene, thing) for scene in self.scenes for thing in scene.things if thing in seen]
         self.objects = {thing.entry: place for place, (_, thing) in enumerate(self.things)}
-        self.stories: dict[Scene, Story] = {}
+        self.sketches: dict[Scene, SketchData] = {}
         for place, (scene, steps) in enumerate(self.steps.items()):
             conditions = Conditions(scene.record, rebuilds=rebuilds)
-            self.stories[scene] = Story(scene, place, self.nodes, steps, self.objects, self.edits, conditions)
-        self.choices = [choice for story in self.stories.values() for choice in story.conditions.choices]
+            self.sketches[scene] = SketchData(
+                scene, place, self.nodes, steps, self.objects, self.edits, conditions
+            )
+        self.choices = [choice for sketch in self.sketches.values() for choice in sketch.conditions.choices]
         self.guards = [choice for choice in self.choices if isinstance(choice.item, Guard)]
 
     def data(self, states: int) -> Json:
@@ -98,16 +95,16 @@ class SceneData:
         made, origin = self._told(), self.origin
         inputs = self._inputs()
         for control in pinned(self.choices, inputs, self.nodes, self.parameters):
-            control["fixed"] = {"why": BUILT_ANEW, "settable": True}
+            control["fixed"] = {"why": BUILT_ANEW(), "settable": True}
         for control in pinned([] if self.rebuilds else self.guards, inputs, self.nodes, self.parameters):
-            control["fixed"] = {"why": CODE_ONLY, "settable": False}
+            control["fixed"] = {"why": CODE_ONLY(), "settable": False}
         movable = [control for control in inputs if not control["fixed"]]
         choose_stops(self.nodes, movable, [*self._inked, *(choice.value for choice in self.choices)], states)
         for control in movable:
             if control["slider"][0] == control["slider"][1]:
-                control["fixed"] = {"why": NO_ROOM, "settable": False}
+                control["fixed"] = {"why": NO_ROOM(), "settable": False}
             elif control["stops"] == [control["start"]]:
-                control["fixed"] = {"why": NO_STATES, "settable": True}
+                control["fixed"] = {"why": NO_STATES(), "settable": True}
         stops = trials(control for control in inputs if control["stops"] and not control["fixed"])
         return self._finished(made, inputs, stops, {}) | {
             "name": origin.name if origin else "default",
@@ -123,7 +120,7 @@ class SceneData:
 
     def _told(self) -> Json:
         """All that the page shows. Listing it tells `nodes` which numbers, and so which inputs, are used."""
-        composition, stories = self.layout.composition, self.stories.values()
+        composition, sketches = self.layout.composition, self.sketches.values()
         return {
             "title": self.words.sentence(composition.title or UNTITLED()),
             "caption": [] if self.layout.look.bare else self.words.sentence(composition.caption),
@@ -131,12 +128,12 @@ class SceneData:
             "steps": list(map(self._step, self.sheets)),
             "views": list(self._views()),
             "objects": [
-                self.stories[scene].thing(thing) | {"shown": self._shown(scene, thing)}
+                self.sketches[scene].thing(thing) | {"shown": self._shown(scene, thing)}
                 for scene, thing in self.things
             ],
-            "claims": [claim for story in stories for claim in story.claims()],
-            "results": [result for story in stories for result in story.results()],
-            "checks": [check for story in stories for check in story.checks()],
+            "claims": [claim for sketch in sketches for claim in sketch.claims()],
+            "results": [result for sketch in sketches for result in sketch.results()],
+            "checks": [check for sketch in sketches for check in sketch.checks()],
         }
 
     def _finished(
@@ -161,9 +158,9 @@ class SceneData:
         )
 
     def _step(self, sheet: Sheet) -> Json:
-        words, formula = self.stories[sheet.scene].words, sheet.step.formula
+        words, formula = self.sketches[sheet.scene].words, sheet.step.formula
         note = [*words.sentence(formula), ". " if formula else "", tool_note(sheet.scene, sheet.step)]
-        caption = rich(words.text(sheet.caption))
+        caption = as_elements(words.text(sheet.caption))
         return {"number": sheet.number, "caption": caption, "note": list(filter(None, note))}
 
     def _shown(self, scene: Scene, thing: Thing) -> tuple[int, int, bool]:
@@ -201,10 +198,10 @@ class SceneData:
     def _view(self, view: Viewport, panel: Panel, letter: str) -> Json:
         detail, window, scene = view.detail, view.window, panel.scene
         things = [] if detail else [thing for thing in panel.things if thing not in self.layout.hidden]
-        title = rich(panel.words(panel.title)) or ([] if panel is self.panels[0] else [letter])
+        title = as_elements(panel.words(panel.title)) or ([] if panel is self.panels[0] else [letter])
         if detail:
             title = views.detail_title(
-                detail.numeral, rich(panel.words(detail.title)) if detail.asked else []
+                detail.numeral, as_elements(panel.words(detail.title)) if detail.asked else []
             )
         steps = {thing.entry.step for thing in self.drawn[view]}
         sheets = [(at, self.sheets[at - 1]) for step, at in self.steps[scene].items() if step in steps]
@@ -224,7 +221,7 @@ class SceneData:
                 for thing, drawn in self.drawn[view].items()
             ],
             "legend": views.legend(panel, things),
-            "remarks": [self.stories[scene].remark(*remark) for remark in remarks(things)],
+            "remarks": [self.sketches[scene].remark(*remark) for remark in remarks(things)],
             "chart": None,
         }
 

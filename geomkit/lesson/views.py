@@ -16,8 +16,8 @@ from geomkit.drawing.views.viewport import Drawn, Viewport, edited_label
 from geomkit.geometry.shapes import Circle, Line, Point, Ray, Vector
 from geomkit.lesson.items import paint
 from geomkit.lesson.nodes import Json
-from geomkit.lesson.words import rich
 from geomkit.record.marks import Mark
+from geomkit.text.markup import as_elements
 from geomkit.text.sentences.views import DETAIL, TITLED_DETAIL
 
 _SAMPLES = 24  # of one curve, that the frame follows
@@ -83,7 +83,7 @@ def legend(panel: Panel, things: list[Thing]) -> list[Json]:
 
     return [
         {
-            "text": rich(panel.words(text)),
+            "text": as_elements(panel.words(text)),
             "paint": paint(pen_of(thing, panel.look), fill_of(thing, panel.look) or hatched(thing)),
             "point": isinstance(thing.shape, Point),
         }
