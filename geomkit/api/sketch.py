@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeVar, Unpack, cast, o
 
 from geomkit.api import output
 from geomkit.api.artwork import Artwork, SaveOptions, StrPath
-from geomkit.api.lesson import Embedded, embedded
+from geomkit.api.lesson import Lesson, embedded
 from geomkit.exact import Comparison, Number, Real
 from geomkit.geometry import circles, conics, lines, loads, motions, points, tangents
 from geomkit.geometry.conditions import Condition
@@ -621,9 +621,8 @@ class Sketch:
     @property
     def solutions(self) -> "tuple[Solution, ...]":
         """What each `solve()` reported."""
-        from geomkit.constraints.solution import Solution
-
-        return tuple(entry.value for entry in self._record.entries if isinstance(entry.value, Solution))
+        made = (entry.value for entry in self._record.entries)  # told by noun, to leave the solver unloaded
+        return tuple(cast("Solution", value) for value in made if value.noun == "solution")
 
     def at(self, /, **inputs: object) -> Self:
         """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`.
@@ -663,7 +662,7 @@ class Sketch:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
         return output.save_steps(Artwork.of(self), folder, options)
 
-    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Embedded:
+    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Lesson:
         """The live lesson, for a notebook, `height` pixels high. To write it to a file, `save` as .html."""
         return embedded(Artwork.of(self), height, options)
 

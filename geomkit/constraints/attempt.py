@@ -30,6 +30,7 @@ from geomkit.exact import (
     working_precision,
 )
 from geomkit.geometry import circles, lines, points
+from geomkit.geometry.conditions import tests_for
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.shapes import Line, Shape, squared_distance
 from geomkit.record.record import Record
@@ -166,7 +167,7 @@ class Attempt:
             if is_zero(squared_distance(self.exact(line.start), self.exact(line.end))):
                 raise MissedError(f"{line.words} shrinks to a point")
         for constraint in self.constraints:
-            tests = constraint.condition(self.exact).tests()
+            tests = tests_for(constraint.condition(self.exact))
             self._tests[constraint] = tests.comparisons
             for test in tests.comparisons:
                 if _is_refuted(test, _CLOSE_BITS if self.excess else _CHECK_BITS):

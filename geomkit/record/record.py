@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Protocol, Self, TypeVar, cast, get_args, runti
 from geomkit import exact
 from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import Comparison, Number, Real, number
-from geomkit.geometry.conditions import Condition
+from geomkit.geometry.conditions import Condition, tests_for
 from geomkit.geometry.criteria import Tests
 from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_coincidence, is_true
 from geomkit.geometry.operation import Operation, Tool
@@ -173,7 +173,7 @@ class Record(Log):
             if not left_out:
                 with self.attempt(sentences.CLAIMS_SUBJECT()):
                     self.check_numbers(condition, evaluate=False)
-                    tests = _checked(condition.tests())
+                    tests = _checked(tests_for(condition))
         except StepFailedError as error:
             if not error.degenerate:
                 raise

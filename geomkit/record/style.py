@@ -32,7 +32,7 @@ _CHOICES = {
 class StyleOptions(TypedDict, total=False):
     """The options of `Sketch.style`, which explains them. None leaves a choice to the drawing again.
 
-    >>> from geomkit import Sketch
+    >>> from geomkit import Sketch, StyleOptions
     >>> faint: StyleOptions = {"colour": "grey", "weight": "thin"}
     >>> s = Sketch()
     >>> s.style(s.point("A", 0, 0), **faint)
