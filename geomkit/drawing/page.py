@@ -192,6 +192,3 @@ def bridged(contour: Contour) -> list[Run | Bow]:
             if math.dist(*gap) > 1e-6:
                 whole.append(Run(gap))
     return whole
-
-
-from geomkit.text.spans import Span  # noqa: E402, F401  # MOVED

@@ -1,2 +1,0 @@
-# fmt: off
-from geomkit.drawing.type.glyphs import formula  # noqa: F401  # MOVED

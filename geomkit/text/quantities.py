@@ -1,2 +1,0 @@
-# fmt: off
-from geomkit.text.typed_numbers import read_quantity  # noqa: F401  # MOVED
