@@ -108,7 +108,8 @@ class Record(Log):
         if name is not None:
             self.check_name(name)
         checked = operation.checked(arguments)
-        self.frozen_numbers.check_words(*checked.values())
+        if self.frozen_numbers.numerals:
+            self.frozen_numbers.check_words(*checked.values())
         with self.attempt(name) as findings:
             self.check_numbers(checked, evaluate=not operation.has(Trait.HAS_GAPS))
             value = copied(operation(**checked))  # the result may be one of the arguments

@@ -142,10 +142,11 @@ class Replay:
             self._same_ids = False
             return
         made = self.new.entries[-1]
-        is_reshaped = self.values and (arguments is not carried or _formula(made) != _formula(entry))
-        if is_reshaped or entry.inherited_id:
+        has_needs = bool(made.needs or entry.needs)
+        is_reshaped = arguments is not carried or (has_needs and _formula(made) != _formula(entry))
+        if (is_reshaped and self.values) or entry.inherited_id:
             self._same_ids = False
-        if not self._special and is_coincidence(made.needs) and not is_coincidence(entry.needs):
+        if has_needs and not self._special and is_coincidence(made.needs) and not is_coincidence(entry.needs):
             name = describe(self.new, value)
             self._special = in_step(entry.step, sentences.SPECIAL_POSITION(name=name))
         self.shapes[id(entry.value)] = value
