@@ -1,139 +1,78 @@
-"""Every combination of some inputs' values, made a stretch at a time. The last input varies fastest."""
+"""The values of a sweep's inputs, as arrays."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from geomkit import exact
 from geomkit.errors import InputError
-from geomkit.exact import Real, nearest_float, number
+from geomkit.exact import Freezing, Real, nearest_float, number
 from geomkit.record.parameters import Declaration
-from geomkit.sweep.arrays import as_array, as_numbers
-from geomkit.sweep.outcome import Rows
-from geomkit.sweep.subject import SIZE_LIMIT, Subject, check_size
-from geomkit.text.numbers import significant
-from geomkit.text.typed_numbers import split_quantity
+from geomkit.text.numbers import grouped
 
+# A continuous input's array holds floats, or objects: floats, and exact numbers that no float shows.
+Arrays: TypeAlias = dict[str, NDArray[Any]]
 
-@dataclass(frozen=True)
-class Spaced:
-    """START:STOP:COUNT, with its ends still as text."""
-
-    start: str
-    stop: str
-    size: int
-
-
-Values: TypeAlias = Spaced | NDArray[Any]
-
-
-@dataclass(frozen=True, eq=False)
-class Axis:
-    """A `listed` value for each place, or else (first + place × step) / scale, rounded only once.
-
-    So the fourth value of 0:1:11 is 0.3, and not 0.30000000000000004.
-    """
-
-    name: str
-    unit: str
-    count: int
-    listed: NDArray[Any] | None = None
-    first: int = 0
-    step: int = 0
-    scale: int = 1
-
-    @property
-    def is_numeric(self) -> bool:
-        return self.listed is None or self.listed.dtype.kind == "f"
-
-    def at(self, places: Rows) -> NDArray[Any]:
-        if self.listed is not None:
-            return self.listed[places]
-        distinct, which = np.unique(places, return_inverse=True)
-        return np.array([(self.first + place * self.step) / self.scale for place in distinct.tolist()])[which]
+_MAX_ROWS = 10_000_000
+SIZE_LIMIT = f"A sweep can have at most {grouped(_MAX_ROWS)} rows"
 
 
 class Grid:
-    def __init__(self, subject: Subject, vary: Mapping[str, Values]) -> None:
-        self.axes = [_axis(subject.varied(name), values) for name, values in vary.items()]
-        self.names, self.shape = list(vary), tuple(axis.count for axis in self.axes)
-        self.size = math.prod(self.shape)
+    """The inputs' `values` broadcast to one `shape`, with a row for each of its cells."""
 
-    def places(self, rows: range) -> tuple[Rows, ...]:
-        return np.unravel_index(np.arange(rows.start, rows.stop), self.shape)
+    def __init__(self, values: Arrays) -> None:
+        try:
+            self.shape = np.broadcast_shapes(*(array.shape for array in values.values()))
+        except ValueError:
+            shapes = ", ".join(f"{name} {array.shape}" for name, array in values.items())
+            raise InputError(
+                f"These shapes don't broadcast together: {shapes}. For a grid, pass a[:, None] and b."
+            ) from None
+        self.values, self.size = values, math.prod(self.shape)
+        check_size(self.size)
 
-    def columns(self, rows: range) -> dict[str, NDArray[Any]]:
-        return {axis.name: axis.at(at) for axis, at in zip(self.axes, self.places(rows), strict=True)}
-
-
-def split_vary(typed: str) -> tuple[str, Values]:
-    """The name and the values in NAME=START:STOP:COUNT or NAME=A,B,C."""
-    name, _, values = (part.strip() for part in typed.partition("="))
-    parts = [part.strip() for part in values.split(":" if ":" in values else ",")]
-    if not name or not all(parts) or (":" in values and len(parts) != 3):
-        raise InputError(f"--vary takes NAME=START:STOP:COUNT or NAME=A,B,C, not {typed!r}.")
-    return name, Spaced(parts[0], parts[1], _count(name, parts[2])) if ":" in values else np.array(parts)
-
-
-def checked_vary(vary: Mapping[str, object]) -> dict[str, Values]:
-    """Each input's values, from text or a sequence. Too large a grid is refused before anything is loaded."""
-    found: dict[str, Values] = {}
-    for name, values in vary.items() if isinstance(vary, Mapping) else ():
-        given = split_vary(f"{name}={values}")[1] if isinstance(values, str) else values
-        found[name] = given if isinstance(given, Spaced) else as_array(name, given).ravel()
-    if not found or not (size := math.prod(values.size for values in found.values())):
-        raise InputError('vary takes values for one input or more, such as {"R": [1, 2, 3]}.')
-    check_size(size)
-    return found
+    def columns(self, rows: range) -> Arrays:
+        cells = {name: np.broadcast_to(array, self.shape) for name, array in self.values.items()}
+        if len(rows) == self.size:  # several times faster than a slice
+            return {name: array.flatten() for name, array in cells.items()}
+        return {name: array.flat[rows.start : rows.stop] for name, array in cells.items()}
 
 
-def _count(name: str, text: str) -> int:
-    count = nearest_float(Declaration(f"the count of {name}").number(text))
-    if count > 1e15:
-        raise InputError(f"{SIZE_LIMIT}, and {name} alone has {significant(count, 3)}.")
-    if count < 1 or count != round(count):
-        raise InputError(f"--vary {name}: the count of values must be a whole number from 1 up, not {text}.")
-    return round(count)
+def check_size(rows: int) -> None:
+    if rows > _MAX_ROWS:
+        raise InputError(f"{SIZE_LIMIT}, and this one would have {grouped(rows)}.")
 
 
-def _axis(declared: Declaration, values: Values) -> Axis:
-    if isinstance(values, Spaced):
-        return _spaced(declared, values)
-    if not declared.is_number:
-        listed = np.array([declared.read(value) for value in values.tolist()])
-    elif values.dtype.kind == "U":
-        listed = np.array([nearest_float(value) for value in _typed_numbers(declared, values.tolist())])
-    else:
-        listed = as_numbers(declared, values).astype(float)
-    return Axis(declared.name, declared.unit, len(listed), listed)
+def as_array(name: str, values: object) -> NDArray[Any]:
+    if isinstance(values, range):
+        check_size(len(values))
+    try:
+        return np.asarray(values)
+    except ValueError:
+        raise InputError(f"The values of {name} must form an array, with rows of one length.") from None
 
 
-def _spaced(declared: Declaration, spaced: Spaced) -> Axis:
-    if not declared.is_number:
-        words = ",".join(declared.choices or ("false", "true"))
-        raise InputError(f"{declared.name} isn't a number. List its values: --vary {declared.name}={words}")
-    low, high = (
-        exact.payload(end if exact.is_fraction(end) else number(nearest_float(end)))
-        for end in _typed_numbers(declared, [spaced.start, spaced.stop])
-    )
-    step = (high - low) / max(spaced.size - 1, 1)
-    first, stride, scale = int(low.p * step.q), int(step.p * low.q), int(low.q * step.q)
-    return Axis(declared.name, declared.unit, spaced.size, None, first, stride, scale)
+def as_numbers(declared: Declaration, values: NDArray[Any]) -> NDArray[Any]:
+    """Floats in the input's unit. A number that no float shows stays exact, in an array of objects."""
+    if values.dtype.kind == "f" and not np.isfinite(values).all():
+        raise _not_finite(declared, values[~np.isfinite(values)][0])
+    if values.dtype.kind == "f" and values.itemsize < 8:  # each means the decimal that it shows
+        shown, places = np.unique(values, return_inverse=True)
+        return shown.astype(str).astype(float)[places].reshape(values.shape)
+    if values.dtype == float or (values.dtype.kind in "iu" and (np.abs(values.astype(float)) < 2**53).all()):
+        return values.astype(float, copy=False)
+    read = np.empty(values.size, dtype=object)
+    read[:] = [_float_or_exact(declared, value) for value in values.ravel().tolist()]
+    return read.reshape(values.shape)
 
 
-def _typed_numbers(declared: Declaration, texts: Sequence[str]) -> list[Real]:
-    """Refuses 11:17kN, where the 11 would be taken for newtons."""
-    values = [declared.number(text) for text in texts]
-    for text, value in zip(texts, values, strict=True):
-        if not math.isfinite(nearest_float(value)):
-            raise InputError(f"{declared.name}: {text} is too large for a sweep.")
-    bare = [text for text, value in zip(texts, values, strict=True) if value and not split_quantity(text)[2]]
-    for text, value in zip(texts, values, strict=True):
-        numerator, denominator, unit = split_quantity(text)
-        if bare and value != declared.number(f"{numerator}/{denominator or 1}"):
-            raise InputError(f"--vary {declared.name}: {text} is in {unit}, so give {bare[0]} its unit too.")
-    return values
+def _float_or_exact(declared: Declaration, value: object) -> float | Real:
+    exactly = Freezing()(declared.number(value))
+    if not math.isfinite(nearest := nearest_float(exactly)):
+        raise _not_finite(declared, nearest)
+    return nearest if number(nearest) is exactly else exactly
+
+
+def _not_finite(declared: Declaration, value: float) -> InputError:
+    return InputError(f"The values of {declared.name} must be finite numbers, not {value}.")

@@ -2,21 +2,19 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from typing import Any, Protocol, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from geomkit.errors import GeomkitError, UnknownNameError
 from geomkit.exact import Real
 from geomkit.record.record import Record
+from geomkit.sweep.grid import Arrays, Grid
 from geomkit.sweep.outcome import Outcome, Rows, all_ok, outcome_of
 from geomkit.sweep.pool import cores, in_order
 from geomkit.sweep.screening import Screen
 from geomkit.sweep.subject import Subject
 
-# A continuous input's column holds floats, or objects: floats, and exact numbers that no float shows.
-Columns: TypeAlias = Mapping[str, NDArray[Any]]
 Variant: TypeAlias = tuple[Any, ...]  # the values of the inputs that change a construction's shape
 
 _BATCH_ROWS = 12_500  # fewer spend their time in Python, and more fall out of the cache
@@ -25,30 +23,21 @@ _FRUITLESS = 3  # new records that help no other row, before the rest are built 
 _WORTH_KEEPING, _KEPT_SCREENS = 16, 8  # rows that a new record has served, and records kept for later batches
 
 
-class Settings(Protocol):
-    """The values of the varied inputs, in `size` rows."""
-
-    names: list[str]
-    size: int
-
-    def columns(self, rows: range) -> Columns: ...
-
-
 class Sweeper:
     """Works out any stretch of a sweep's rows. It keeps the records that have served many, for the next."""
 
-    def __init__(self, subject: Subject, settings: Settings) -> None:
-        self._subject, self._settings = subject, settings
-        self._continuous = [name for name in settings.names if subject.inputs[name].is_continuous]
-        self._discrete = [name for name in settings.names if name not in self._continuous]
+    def __init__(self, subject: Subject, grid: Grid) -> None:
+        self._subject, self._grid = subject, grid
+        self._continuous = [name for name in grid.values if subject.inputs[name].is_continuous]
+        self._discrete = [name for name in grid.values if name not in self._continuous]
         self._screens: dict[Variant, list[Screen]] = {}  # in the order to try them
 
-    def __reduce__(self) -> tuple[type, tuple[Subject, Settings]]:
-        return Sweeper, (self._subject, self._settings)  # a record can't cross to another process
+    def __reduce__(self) -> tuple[type, tuple[Subject, Grid]]:
+        return Sweeper, (self._subject, self._grid)  # a record can't cross to another process
 
-    def run(self, stretch: range) -> tuple[Columns, Outcome]:
+    def run(self, stretch: range) -> tuple[Arrays, Outcome]:
         """The inputs of these rows, and what comes of them."""
-        columns, outcome = self._settings.columns(stretch), Outcome({}, all_ok(len(stretch)))
+        columns, outcome = self._grid.columns(stretch), Outcome({}, all_ok(len(stretch)))
         for variant, rows in self._variants(columns, len(stretch)).items():
             screens = self.screens(variant)
             for start in range(0, len(rows), _BATCH_ROWS):
@@ -60,9 +49,9 @@ class Sweeper:
 
     def run_all(self) -> Outcome:
         """On all cores, unless the rows are computed on arrays: that is too quick to be worth sharing."""
-        count = self._settings.size
+        count = self._grid.size
         if count:
-            self.screens(*self._variants(self._settings.columns(range(1)), 1))
+            self.screens(*self._variants(self._grid.columns(range(1)), 1))
         if self._is_vectorized or count < 2:
             return self.run(range(count))[1]
         outcome, stretches = Outcome({}, all_ok(count)), self.stretches()
@@ -73,7 +62,7 @@ class Sweeper:
 
     def stretches(self) -> list[range]:
         """All the rows in runs for `run`: short ones, for all cores to share, if a solver takes each row."""
-        count = self._settings.size
+        count = self._grid.size
         size = _BATCH_ROWS if self._is_vectorized else max(1, min(_SOLVED_ROWS, count // (8 * cores())))
         return [range(start, min(start + size, count)) for start in range(0, count, size)]
 
@@ -93,7 +82,7 @@ class Sweeper:
             program.solves_row_by_row for program in programs
         )
 
-    def _variants(self, columns: Columns, count: int) -> Mapping[Variant, Rows]:
+    def _variants(self, columns: Arrays, count: int) -> Mapping[Variant, Rows]:
         if not self._discrete:
             return {(): np.arange(count)}
         groups: dict[Variant, list[int]] = {}
@@ -106,7 +95,7 @@ class Sweeper:
             return None
         return Screen(record, self._continuous, rebuilds=self._subject.rebuilds)
 
-    def _screened(self, screen: Screen, columns: Columns, rows: Rows, outcome: Outcome) -> Rows:
+    def _screened(self, screen: Screen, columns: Arrays, rows: Rows, outcome: Outcome) -> Rows:
         """Fills in what the screen can, and returns the other rows."""
         place = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
         floats, rounded = {}, np.zeros(len(rows), dtype=bool)
@@ -118,7 +107,7 @@ class Sweeper:
         outcome.store(place, found)
         return rows[left_open]
 
-    def _one_by_one(self, columns: Columns, rows: Rows, outcome: Outcome, screens: list[Screen]) -> None:
+    def _one_by_one(self, columns: Arrays, rows: Rows, outcome: Outcome, screens: list[Screen]) -> None:
         """A row's own record may serve the others that are left. If so, it joins the `screens`."""
         fruitless, turn = 0, 0
         while len(rows):

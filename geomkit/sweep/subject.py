@@ -1,17 +1,14 @@
 """What a sweep varies: a sketch, or a method or file that a command names."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.record.parameters import Declaration
 from geomkit.record.record import Record, Recorded, record_of
-from geomkit.text.numbers import grouped
 
 STATUS = "status"  # the column that says whether a row is possible
-_MAX_ROWS = 10_000_000
-SIZE_LIMIT = f"A sweep can have at most {grouped(_MAX_ROWS)} rows"
 
 
 @dataclass
@@ -45,11 +42,6 @@ def sketch_subject(sketch: Recorded, fixed: Mapping[str, object], *, with_builde
     return Subject({**(builder.declarations if builder else {}), **record.parameters}, build, bool(builder))
 
 
-def check_size(rows: int) -> None:
-    if rows > _MAX_ROWS:
-        raise InputError(f"{SIZE_LIMIT}, and this one would have {grouped(rows)}.")
-
-
-def result_column(name: str, varied: Sequence[str]) -> str:
+def result_column(name: str, varied: Container[str]) -> str:
     """The heading of a result, which may have the name of another column."""
     return f"{name} (result)" if name in varied or name == STATUS else name

@@ -11,11 +11,11 @@ from geomkit.exact import nearest_float
 from geomkit.methods.inputs import declaration_of
 from geomkit.methods.registry import method_names
 from geomkit.methods.targets import Target
-from geomkit.publish.sweeping.stretches import Tabulator
 from geomkit.publish.sweeping.subject import TargetSubject
+from geomkit.publish.sweeping.table import Tabulator
 from geomkit.sweep import pool as parallel
-from geomkit.sweep.grid import Grid, checked_vary
 from geomkit.sweep.rows import Sweeper
+from geomkit.sweep.vary import checked_vary, combinations
 from tests.cli.drawing_support import TANGENT, geomkit, script
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
@@ -145,8 +145,8 @@ def test_an_interrupt_leaves_the_earlier_file_whole(tmp_path, monkeypatch):
 
 def test_a_tabulator_can_go_to_a_fresh_process(tmp_path):
     subject = TargetSubject(Target(str(script(tmp_path))))
-    grid = Grid(subject, checked_vary({"R": "60,80"}))
-    tabulator = Tabulator(Sweeper(subject, grid), grid, ["PT"])
+    grid = combinations(subject, checked_vary({"R": "60,80"}))
+    tabulator = Tabulator(Sweeper(subject, grid), ["PT"])
     assert (
         tabulator(range(2)).text
         == pickle.loads(pickle.dumps(tabulator))(range(2)).text

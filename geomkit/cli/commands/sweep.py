@@ -30,7 +30,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     from geomkit.publish.sweeping.writing import write_sweep
-    from geomkit.sweep.grid import split_vary
+    from geomkit.sweep.vary import split_vary
 
     vary: dict[str, object] = {}
     for name, values in map(split_vary, options.vary):

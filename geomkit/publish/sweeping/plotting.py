@@ -13,7 +13,7 @@ from geomkit.exact import rough_float
 from geomkit.methods.captions import in_words
 from geomkit.publish.sweeping.subject import TargetSubject
 from geomkit.record.parameters import Declaration
-from geomkit.sweep.grid import Axis, Grid
+from geomkit.sweep.grid import Grid
 from geomkit.sweep.outcome import Rows
 from geomkit.text.lists import COMMA, chained
 from geomkit.text.numbers import quantity
@@ -42,14 +42,19 @@ class _Series(NamedTuple):
         return self.values.dtype.kind == "f"
 
 
-def plotted_places(grid: Grid) -> list[Rows]:
-    """The places along each axis that a plot shows. Refuses a grid that can't be plotted."""
-    varying = [axis for axis in grid.axes if axis.count > 1]
+def plotted_rows(grid: Grid) -> Rows:
+    """The rows that a plot shows, in order. Refuses a grid that can't be plotted."""
+    varying = [values for values in grid.values.values() if values.size > 1]
     if len(varying) not in (1, 2):
         raise InputError(f"--plot needs one or two inputs that vary, and this sweep has {len(varying)}.")
-    if not any(axis.is_numeric for axis in varying):
+    if not any(values.dtype.kind == "f" for values in varying):
         raise InputError("--plot needs an input that is a number.")
-    most = _ON_A_CURVE if len(varying) == 1 else _ON_A_MAP
+    return np.ravel(np.ravel_multi_index(np.ix_(*_places(grid)), grid.shape))
+
+
+def _places(grid: Grid) -> list[Rows]:
+    """Those that are shown along each axis."""
+    most = _ON_A_CURVE if grid.size in grid.shape else _ON_A_MAP
     return [np.linspace(0, count - 1, min(count, most)).round().astype(np.intp) for count in grid.shape]
 
 
@@ -60,9 +65,12 @@ def plot_sweep(
     units: Mapping[str, str],
     asked: Sequence[str],
 ) -> Plate:
-    """`results` has their values at the `plotted_places`."""
-    pairs = zip(grid.axes, plotted_places(grid), strict=True)
-    inputs, orders = zip(*(_ascending(axis, places) for axis, places in pairs if axis.count > 1), strict=True)
+    """`results` has their values in the `plotted_rows`."""
+    inputs, orders = [], []
+    for (name, axis), places in zip(grid.values.items(), _places(grid), strict=True):
+        if len(values := axis.ravel()[places]) > 1:
+            orders.append(np.argsort(values) if values.dtype.kind == "f" else np.arange(len(values)))
+            inputs.append(_Series(name_in_prose(name), subject.inputs[name].unit, values[orders[-1]]))
     shape, cells = list(map(len, orders)), np.ix_(*orders)
     shown = [
         _Series(name_in_prose(name), units[name], results[name].reshape(shape)[cells])
@@ -76,13 +84,6 @@ def plot_sweep(
         title = says.TWO_VARIED(title=title, first=inputs[0].name, second=inputs[1].name)
     caption = _caption(subject, grid, has_gaps=any(np.isnan(result.values).any() for result in shown))
     return Plate(*plots, title=title, caption=" ".join(caption), columns=min(len(plots), 2))
-
-
-def _ascending(axis: Axis, places: Rows) -> tuple[_Series, Rows]:
-    """The input's values, with numbers sorted, and the order that they were put in."""
-    values = axis.at(places)
-    order = np.argsort(values) if axis.is_numeric else np.arange(len(values))
-    return _Series(name_in_prose(axis.name), axis.unit, values[order]), order
 
 
 def _worth_showing(subject: TargetSubject, results: Mapping[str, NDArray[Any]]) -> list[str]:
@@ -134,7 +135,7 @@ def _draw(plot: Plot, xs: NDArray[Any], ys: NDArray[Any], legend: str | None, pl
 
 def _caption(subject: TargetSubject, grid: Grid, *, has_gaps: bool) -> Iterator[str]:
     target = subject.target
-    given = target.inputs | {axis.name: axis.at(np.arange(1)).item() for axis in grid.axes if axis.count == 1}
+    given = target.inputs | {name: values.item() for name, values in grid.values.items() if values.size == 1}
     if stated := [_stated(subject.inputs[name], value) for name, value in given.items() if value is not None]:
         yield says.GIVEN(values=chained(stated, COMMA))
     if target.method:

@@ -4,8 +4,9 @@ import itertools
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -14,17 +15,17 @@ from numpy.typing import NDArray
 
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.formats.files import write_atomically
-from geomkit.formats.tables.writing import csv_header
-from geomkit.publish.sweeping.stretches import Stretch, Tabulator
+from geomkit.formats.tables.writing import csv_cell, csv_header, csv_rows
 from geomkit.publish.sweeping.subject import TargetSubject
 from geomkit.publish.written import Progress
 from geomkit.sweep.grid import Grid
-from geomkit.sweep.outcome import Rows, output_units
+from geomkit.sweep.outcome import OK, Rows, output_units
 from geomkit.sweep.pool import in_order
 from geomkit.sweep.rows import Sweeper
 from geomkit.sweep.subject import STATUS, result_column
 from geomkit.text.numbers import grouped
 
+_FIGURES = "%.12g"  # of a result, whose last digits are rounding
 _TICKS = 20  # reports of progress
 _PREVIEWED = 20  # variants that are built first, to learn which results there are
 
@@ -33,21 +34,56 @@ class _MoreResultsError(Exception):
     """A row has a result that the header lacks."""
 
 
+@dataclass
+class Stretch:
+    """Some rows. `units` names every result that they have, and `plotted` holds the values for a plot."""
+
+    text: bytes
+    units: dict[str, str]
+    refusals: Counter[str]
+    warnings: Counter[str]
+    plotted: dict[str, NDArray[Any]]
+
+
+@dataclass
+class Tabulator:
+    """The work that other processes share. `results` names the columns, and `plotted` the rows to plot."""
+
+    sweeper: Sweeper
+    results: Sequence[str]
+    plotted: Rows | None = None
+
+    def __call__(self, rows: range) -> Stretch:
+        inputs, outcome = self.sweeper.run(rows)
+        missing = np.full(len(rows), np.nan)
+        results = {name: outcome.results.get(name, missing) for name in self.results}
+        statuses = outcome.status.tolist()
+        status_cells = {status: csv_cell(status) for status in set(statuses)}
+        cells: list[Iterable[str]] = [map(_input_cell, column.tolist()) for column in inputs.values()]
+        cells += [*map(_result_cells, results.values()), map(status_cells.__getitem__, statuses)]
+        plotted = {}
+        if self.plotted is not None:
+            kept = self.plotted[(rows.start <= self.plotted) & (self.plotted < rows.stop)] - rows.start
+            plotted = {name: column[kept] for name, column in results.items() if column.ndim == 1}
+        refusals = Counter(outcome.status[outcome.status != OK].tolist())
+        return Stretch(csv_rows(cells), outcome.units, refusals, outcome.warnings, plotted)
+
+
 class Table:
-    """`units` has every result found so far. `plotted` has the places that a plot needs, by axis.
+    """`units` has every result found so far. `plotted` lists the rows that a plot needs.
 
     Once it is written, `refusals` counts the impossible rows by reason, and `warnings` the rows with each.
     """
 
-    def __init__(self, subject: TargetSubject, grid: Grid, plotted: Sequence[Rows]) -> None:
-        self._sweeper, self._grid, self._places = Sweeper(subject, grid), grid, plotted
+    def __init__(self, subject: TargetSubject, grid: Grid, plotted: Rows | None) -> None:
+        self._sweeper, self._varied, self._plotted = Sweeper(subject, grid), list(grid.values), plotted
         self._picklable = subject.target.given is None
         self.units: dict[str, str] = {}
         self._lists: set[str] = set()
         discrete = [
-            dict.fromkeys(axis.at(np.arange(min(axis.count, _PREVIEWED))).tolist())
-            for axis in grid.axes
-            if not subject.inputs[axis.name].is_continuous
+            dict.fromkeys(values.flat[:_PREVIEWED].tolist())
+            for name, values in grid.values.items()
+            if not subject.inputs[name].is_continuous
         ]
         for variant in itertools.islice(itertools.product(*discrete), _PREVIEWED):
             for screen in self._sweeper.screens(variant):
@@ -74,8 +110,8 @@ class Table:
         self.refusals, self.warnings = Counter[str](), Counter[str]()
         self._parts: dict[str, list[NDArray[Any]]] = {name: [] for name in self.units}
         self._examples: dict[str, str] = {}
-        names, tasks = self._grid.names, self._sweeper.stretches()
-        tabulator = Tabulator(self._sweeper, self._grid, list(self.units), self._places)
+        names, tasks = self._varied, self._sweeper.stretches()
+        tabulator = Tabulator(self._sweeper, list(self.units), self._plotted)
         every = math.ceil(len(tasks) / _TICKS)
         ticks = math.ceil(len(tasks) / every)
         yield csv_header([*names, *(result_column(name, names) for name in self.units), STATUS])
@@ -96,9 +132,23 @@ class Table:
         self.warnings += stretch.warnings
         for name, values in stretch.plotted.items():
             self._parts[name].append(values)
-        if self._places:
+        if self._plotted is not None:
             self._lists |= self.units.keys() - stretch.plotted.keys()
 
 
 def counted_rows(count: int) -> str:
     return "1 row" if count == 1 else f"{grouped(count)} rows"
+
+
+def _input_cell(value: Any) -> str:
+    return repr(value + 0.0).removesuffix(".0") if isinstance(value, float) else csv_cell(value)
+
+
+def _result_cells(values: NDArray[Any]) -> list[str]:
+    """One formatting call for a whole column is several times faster than one for each cell."""
+    if values.ndim > 1:
+        return [csv_cell([float(_FIGURES % value) for value in row]) for row in values.tolist()]
+    if len(values) > 1 and (values == values[0]).all():
+        return _result_cells(values[:1]) * len(values)
+    text = ",".join([_FIGURES] * len(values)) % tuple((values + 0.0).tolist())
+    return text.replace("nan", "").split(",")

@@ -11,11 +11,12 @@ from geomkit.errors import InputError
 from geomkit.formats.files import check_writable, checked_path, protecting
 from geomkit.formats.registry import page_format, suffixes
 from geomkit.methods.targets import Target, TargetLike
-from geomkit.publish.sweeping.plotting import MAX_RESULTS, plot_sweep, plotted_places
+from geomkit.publish.sweeping.plotting import MAX_RESULTS, plot_sweep, plotted_rows
 from geomkit.publish.sweeping.subject import TargetSubject
 from geomkit.publish.sweeping.table import Table, counted_rows
 from geomkit.publish.written import Progress, Written, no_progress
-from geomkit.sweep.grid import Grid, checked_vary
+from geomkit.sweep.grid import Grid
+from geomkit.sweep.vary import checked_vary, combinations
 from geomkit.text.numbers import grouped
 
 _REASONS_SHOWN = 3
@@ -57,8 +58,8 @@ def write_sweep(
         _check_table(path, params)
         _check_plot(plot_path, asked, options)
     subject = TargetSubject(Target.of(target, inputs, preset, params, problem, as_printed).without(varied))
-    grid = Grid(subject, varied)
-    table = Table(subject, grid, plotted_places(grid) if plot_path else ())
+    grid = combinations(subject, varied)
+    table = Table(subject, grid, plotted_rows(grid) if plot_path else None)
     if table.units:  # otherwise only the rows will tell which results there are
         table.check_plottable(asked)
     table.write(path, progress or no_progress)
