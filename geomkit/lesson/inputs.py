@@ -15,9 +15,6 @@ from geomkit.text.spans import printable
 
 _NOTCHES = 100  # a slider has at least this many
 
-BUILT_ANEW, NO_STATES = says.BUILT_ANEW(), says.NO_STATES()  # MOVED
-CODE_ONLY, NO_ROOM = says.CODE_ONLY(), says.NO_ROOM()  # MOVED
-
 
 def sort_parameters(
     records: Sequence[Record], origin: Origin | None

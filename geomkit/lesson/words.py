@@ -10,8 +10,6 @@ from geomkit.text.markup import as_elements
 from geomkit.text.spans import Span, Text, printable
 from geomkit.text.symbols import as_text, prose
 
-rich = as_elements  # MOVED
-
 _NUMBER = re.compile("\0([0-9]+)\0")
 
 

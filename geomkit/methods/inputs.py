@@ -61,10 +61,6 @@ class Input:
             moderate=True,
         )
 
-    @property
-    def _continuous(self) -> bool:  # MOVED: declaration_of(it).is_continuous
-        return self._declaration.is_continuous
-
 
 def declaration_of(declared: Input) -> Declaration:
     """What reads, checks and words this input's values, as it does those of a sketch's parameter."""

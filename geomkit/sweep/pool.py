@@ -16,7 +16,7 @@ from types import ModuleType
 from typing import Any, TypeVar
 
 from geomkit.errors import GeomkitError, GeomkitWarning
-from geomkit.sweep.signals import STOP_SIGNALS as STOP_SIGNALS
+from geomkit.sweep.signals import STOP_SIGNALS
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
