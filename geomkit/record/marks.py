@@ -45,6 +45,7 @@ class MarkKind:
     """
 
     name: str
+    title: Phrase  # what a page calls it
     point_counts: Container[int]
     states: Literal["length", "angle", "note", "sense"] | None = None
     geogebra: str = ""
@@ -52,11 +53,6 @@ class MarkKind:
     def __post_init__(self) -> None:
         assert self.name not in MARK_KINDS, self.name
         MARK_KINDS[self.name] = self
-
-    @property
-    def title(self) -> Phrase:
-        """What a page calls a mark of this kind."""
-        return Phrase(self.name)
 
     @property
     def is_measure(self) -> bool:

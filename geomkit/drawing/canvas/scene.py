@@ -25,6 +25,7 @@ from geomkit.record.marking import DIMENSION, mark
 from geomkit.record.marks import Mark
 from geomkit.record.record import Record
 from geomkit.record.style import Style
+from geomkit.text.numbers import significant
 from geomkit.text.sentences.views import GAP
 
 _ROLES: dict[str, tuple[str, str, str, Layer]] = {
@@ -98,7 +99,7 @@ class Scene:
         if x is None or y is None:
             return complex(math.nan, math.nan)
         if max(abs(x), abs(y)) > _LARGEST:
-            raise InputError(f"A coordinate is too large to draw: the limit is {_LARGEST:g}.")
+            raise InputError(f"A coordinate is too large to draw: the limit is {significant(_LARGEST)}.")
         return complex(x, y)
 
     def size(self, length: Real) -> float:
