@@ -31,10 +31,6 @@ class Condition(Shape):
     kind: str
     subjects: tuple[Any, ...]
 
-    def tests(self) -> Tests:  # MOVED
-        """As `tests_for`."""
-        return tests_for(self)
-
     def __bool__(self) -> bool:
         tests = tests_for(self)
         return all(map(bool, (*tests.given, *tests.comparisons)))

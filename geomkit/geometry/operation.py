@@ -89,7 +89,7 @@ class Operation(Generic[Made]):
 
 
 def operation(
-    wording: Phrase | str,
+    wording: Phrase,
     *,
     as_arc: Phrase | None = None,
     tool: Tool | None = None,
@@ -115,8 +115,7 @@ def operation(
     """
 
     def register(function: Callable[..., Made]) -> Operation[Made]:
-        words = Phrase(wording) if isinstance(wording, str) else wording  # MOVED
-        made = Operation(function, words, as_arc, tool, instrument, formula, geogebra, traits, replayed)
+        made = Operation(function, wording, as_arc, tool, instrument, formula, geogebra, traits, replayed)
         assert made.name not in OPERATIONS, made.name
         OPERATIONS[made.name] = made
         return made

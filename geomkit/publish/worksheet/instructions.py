@@ -93,9 +93,9 @@ def _formulas(record: Record, step: Step, symbols: Mapping[str, str]) -> Iterato
             nodes = {exact.serial(node) for node in walk([value])}
             if len(nodes) <= _MOST_NODES and not nodes & (placed - own) and (tex := _as_tex(value, symbols)):
                 subject = entry.name or definition(record, entry)
-                before, _, after = says.CALCULATED(subject=subject, argument=key, formula="\0").rpartition(
-                    "\0"
-                )
+                word = next((word() for word in says.ARGUMENTS if word.singular == key), key)
+                line = says.CALCULATED(subject=subject, argument=word, formula="\0")
+                before, _, after = line.rpartition("\0")  # the formula is TeX, and the rest is prose
                 yield (*prose(before, record.named), Span(tex, "tex"), *prose(after, record.named))
 
 

@@ -31,3 +31,8 @@ MEANING = Phrase("meaning")
 STEPS = Phrase("Steps")
 PRINTED = Phrase("This is printed for you.")
 CALCULATED = Phrase("For {subject}: {argument} = {formula}")
+# The operations' arguments that are words. Any other, such as x, is written as it is.
+ARGUMENTS = (
+    Phrase("angle"), Phrase("distance"), Phrase("radius"), Phrase("ratio"), Phrase("size"), Phrase("moment"),
+    Phrase("friction"), Phrase("side"), Phrase("first_side"), Phrase("second_side"),
+)  # fmt: skip
