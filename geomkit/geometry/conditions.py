@@ -31,6 +31,10 @@ class Condition(Shape):
     kind: str
     subjects: tuple[Any, ...]
 
+    def tests(self) -> Tests:
+        """The `comparisons` that decide it, and the `miss` by which it fails if it does."""
+        return tests_for(self)
+
     def __bool__(self) -> bool:
         tests = tests_for(self)
         return all(map(bool, (*tests.given, *tests.comparisons)))
