@@ -5,7 +5,10 @@ q = max(0, a cos θ + b sin θ), and the balances of moments about E and about t
 Angles run anticlockwise from the middle of the face, which is the x axis of every pair here.
 """
 
+import math
 from dataclasses import dataclass
+from importlib import import_module
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import geomkit
@@ -13,6 +16,11 @@ from geomkit import Point, Real, Sketch, Vector, sin, where
 
 _MOST_ROUNDS, _SETTLED = 60, 1e-12  # radians
 _SHORTEST = 1e-4  # of the face: on a shorter contact, rounding would decide the sign
+# NumPy's functions for plain floats, since loading it takes longer than the whole construction.
+_FLOATS = SimpleNamespace(
+    cos=math.cos, sin=math.sin, nan=math.nan, all=bool, sign=lambda x: (x > 0) - (x < 0),
+    where=lambda test, then, otherwise: then if test else otherwise,
+)  # fmt: skip
 
 
 class Balance(NamedTuple):
@@ -56,14 +64,14 @@ def coefficients(held: Balance, low: Any, high: Any, maths: Any) -> tuple[Any, A
     )
 
 
-def lift_off(bearing: Any, lifted: Any, *balance: Any) -> Any:
+def lift_off(bearing: Any, lifted: Any, **balance: Any) -> Any:
     """Where the pressure falls to zero, between the end that bears and the end that has lifted.
 
     It is NaN where no pressure balances the loads. It takes arrays: false position, with Illinois's halving.
     """
-    import numpy as np
-
-    held, side = Balance(*balance), np.sign(bearing - lifted)
+    are_floats = all(type(value) is float for value in (bearing, lifted, *balance.values()))
+    np: Any = _FLOATS if are_floats else import_module("numpy")
+    held, side = Balance(**balance), np.sign(bearing - lifted)
     # A unit load that bears over the angle L from this end has three integrals in L alone.
     cos, sin = np.cos(bearing), side * np.sin(bearing)
     along = _moments(held, (cos - held.drag * side * sin, side * sin + held.drag * cos, 0))
@@ -83,14 +91,14 @@ def lift_off(bearing: Any, lifted: Any, *balance: Any) -> Any:
         on_pin, on_hinge = moments(length)
         return on_pin * held.about_hinge - on_hinge * held.about_pin
 
-    face = np.abs(bearing - lifted)
+    face = abs(bearing - lifted)
     old, new = face * _SHORTEST, face * (1 + _SHORTEST)
     at_old, at_new = lean(old), lean(new)
     bracketed = np.sign(at_old) != np.sign(at_new)
     for _ in range(_MOST_ROUNDS):
         moving = bracketed & (at_new != at_old)
         step = np.where(moving, at_new * (new - old), 0) / np.where(moving, at_new - at_old, 1)
-        if np.max(np.abs(step), initial=0) < _SETTLED:
+        if np.all(abs(step) < _SETTLED):
             break
         found = lean(new - step)
         crossed = np.sign(found) != np.sign(at_new)
@@ -135,10 +143,13 @@ def pressure(
     def load(a: Real, b: Real, angle: Real) -> Real:
         return a * geomkit.cos(angle) + b * sin(angle)
 
+    def edge(bearing: Real, lifted: Real) -> Real:
+        given = {"bearing": bearing, "lifted": lifted, **held._asdict()}
+        return s.numerical(lift_off, given=given, vectorized=True)
+
     whole = coefficients(held, low, high, geomkit)
     top_lifts, bottom_lifts = load(*whole, high) < 0, load(*whole, low) < 0
-    start = where(bottom_lifts, s.numerical(lift_off, high, low, *held, vectorized=True), low)
-    stop = where(top_lifts, s.numerical(lift_off, low, high, *held, vectorized=True), high)
+    start, stop = where(bottom_lifts, edge(high, low), low), where(top_lifts, edge(low, high), high)
     a, b = coefficients(held, start, stop, geomkit)
     x, y, about_centre = reaction(held, a, b, start, stop, geomkit)
     top, bottom = where(top_lifts, 0, load(a, b, high)), where(bottom_lifts, 0, load(a, b, low))

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
-from typing import Any
+from typing import Unpack
 
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from constructions.brake_shoe.shoe import DOWN, FORWARD, Brake, Motion, Reaction, UniquePoints, Worn
-from geomkit import Arc, Circle, Point, Real, Shape, Sketch
+from geomkit import Arc, Circle, Point, Real, Shape, Sketch, StyleOptions
 
-WHEEL: dict[str, Any] = {"role": "outline", "extent": "cropped", "label": ""}
-UNLABELLED: dict[str, Any] = {"label": ""}
+WHEEL: StyleOptions = {"role": "outline", "extent": "cropped", "label": ""}
+UNLABELLED: StyleOptions = {"label": ""}
 
 
 def unseen(s: Sketch, label: str | None = None) -> AbstractContextManager[None]:
@@ -36,7 +36,7 @@ def draw_shoe(
     brake: Brake,
     face: Sequence[tuple[Point, Point, Point]] = (),
     motion: Motion | None = None,
-    **style: Any,
+    **style: Unpack[StyleOptions],
 ) -> list[Shape]:
     """The holder and lining, where a `motion` takes them. An arc of a worn `face` is centre, start, end."""
     arc, holder = back(s, brake)
@@ -45,7 +45,8 @@ def draw_shoe(
         parts = [s.move(None, part, *motion) if motion else part for part in (holder, lining)]
     s.style(*parts, visible=True)
     s.style(parts[0], view="main")
-    s.style(parts[1], weight="thick", **(style or {"fill": "grey"}))
+    s.style(parts[1], weight="thick")
+    s.style(parts[1], **(style or {"fill": "grey"}))
     return parts
 
 

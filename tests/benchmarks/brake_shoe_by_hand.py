@@ -26,7 +26,8 @@ def pressure(R, middle, low, high, drag, E, about_pin, D, about_hinge):
         lifts = np.asarray(a * np.cos(end) + b * np.sin(end) < 0)
         if lifts.any():
             end = np.array(np.broadcast_to(end, lifts.shape))
-            end[lifts] = lift_off(*(each[lifts] if np.ndim(each) else each for each in (other, end, *held)))
+            given = {"bearing": other, "lifted": end, **held._asdict()}
+            end[lifts] = lift_off(**{name: x[lifts] if np.ndim(x) else x for name, x in given.items()})
         ends.append(end)
     a, b = coefficients(held, *ends, np)
     x, y, about_centre = reaction(held, a, b, *ends, np)

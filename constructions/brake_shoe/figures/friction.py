@@ -10,6 +10,7 @@ from geomkit import (
     Plate,
     Point,
     Sketch,
+    StyleOptions,
     Vector,
     View,
     concyclic,
@@ -93,7 +94,7 @@ def _equal_triangles(inputs: Inputs) -> View:
         ends = (brake.A, C, brake.B)
         a, c, b = contacts = [_contact(s, name, end, circle) for name, end in zip("acb", ends, strict=True)]
         for end, contact in zip(ends, contacts, strict=True):
-            style = {"colour": "blue"} if end is C else {"weight": "thin"}
+            style: StyleOptions = {"colour": "blue"} if end is C else {"weight": "thin"}
             s.style(s.polygon(O, contact, end), **style)
             s.mark.right_angle(O, contact, end)
         s.mark.equal(*zip(contacts, ends, strict=True))
@@ -120,11 +121,11 @@ def _both_shoes(inputs: Inputs) -> View:
     with s.step("Draw the friction circles for μ = 0.05, 0.2 and 0.4."):
         circles = [s.friction_circle(brake.wheel, mu) for mu in PRINTED_FRICTIONS]
         s.style(*circles, role="outline", extent="whole")
-    for middle, tag, shoe, colour in ((C, "", "front", "red"), (rear, "_r", "rear", "blue")):
+    for middle, tag, shoe in ((C, "", "front"), (rear, "_r", "rear")):
         with s.step(
             f"The circle on OC{tag} cuts them at the {shoe} shoe's unique points: K forward, K' in reverse."
         ):
-            with s.styled(colour=colour):
+            with s.styled(colour="blue" if tag else "red"):
                 unique = s.circle(s.midpoint(None, O, middle), through=middle)
                 found = [
                     s.meet(f"K{prime}{tag}({friction})", circle, unique, left_of=pair)

@@ -5,7 +5,7 @@ from itertools import product
 from constructions.brake_shoe.construction import Construction, complete, construct
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from constructions.brake_shoe.steps import step_9
-from geomkit import Flowchart, Inputs, Plate, Plot, View
+from geomkit import Inputs, Plate, View
 
 _PUSHES = {11000: "dashed", 17000: "solid"}
 _LEFT_OF_THICKNESS = {"L = L0": 1, "L = ⅔L0": 2 / 3, "L = ⅓L0": 1 / 3}
@@ -36,11 +36,15 @@ def force_polygons(inputs: Inputs) -> Plate:
 
 
 def flowchart(inputs: Inputs) -> Plate:
+    from geomkit import Flowchart
+
     return Plate(Flowchart.of(construct(inputs.replace(states=1))))
 
 
 def moments(inputs: Inputs) -> Plate:
     import numpy as np
+
+    from geomkit import Plot
 
     thickness = float(inputs["thickness"])
     plots: list[Plot] = []

@@ -104,7 +104,8 @@ class Shoe:
         a, b = coefficients(held, low, high, np)
         bottom_lifts, top_lifts = (a * np.cos(end) + b * np.sin(end) < 0 for end in (low, high))
         if (bottom_lifts | top_lifts).any():
-            edge = lift_off(np.where(bottom_lifts, high, low), np.where(bottom_lifts, low, high), *held)
+            bearing, lifted = np.where(bottom_lifts, high, low), np.where(bottom_lifts, low, high)
+            edge = lift_off(bearing, lifted, **held._asdict())
             a, b = coefficients(held, np.where(bottom_lifts, edge, low), np.where(top_lifts, edge, high), np)
         shares = zip((self._forward, 1 - self._forward), a + 1j * b, strict=True)
         return sum(share * sense for share, sense in shares if share)

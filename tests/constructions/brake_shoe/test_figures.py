@@ -4,6 +4,7 @@ import re
 import pytest
 
 import geomkit
+from geomkit.api.artwork import artwork_of
 from tests.constructions.brake_shoe.by_hand import seeded
 from tests.drawing.measure import labels, problems
 
@@ -51,7 +52,8 @@ def test_figure_8_shows_its_force_polygons_in_the_step_that_closes_them(preset, 
 
 
 def test_every_curve_of_figure_11_is_whole():
-    curves = [each for plot in METHOD.figure("fig-11")._composition.panels for each in plot._series]
+    plots = artwork_of(METHOD.figure("fig-11")).composition.panels
+    curves = [each for plot in plots for each in plot._data.series]
     assert len(curves) == 36 and all(math.isfinite(y) for each in curves for y in each.ys)
 
 
