@@ -25,12 +25,11 @@ from geomkit.lesson.words import Words, symbol
 from geomkit.record.checks import Check
 from geomkit.record.items import Approximation, Claim, Entry, Guard, Limit, tests_of
 from geomkit.record.marks import Mark, traits_of, unit_of
-from geomkit.record.style import Math
 from geomkit.record.wording import definition, describe, outcome
 from geomkit.text.markup import as_elements
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
-from geomkit.text.spans import printable
+from geomkit.text.spans import Math, printable
 
 
 class SketchData:

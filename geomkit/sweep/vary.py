@@ -87,6 +87,8 @@ def _spaced(declared: Declaration, spaced: Spaced) -> NDArray[Any]:
     )
     step = (high - low) / max(spaced.size - 1, 1)
     first, stride, scale = int(low.p * step.q), int(step.p * low.q), int(low.q * step.q)
+    if max(abs(first) + abs(stride) * spaced.size, scale) < 2**53:  # floats hold these integers exactly
+        return (first + stride * np.arange(spaced.size)) / scale
     return np.fromiter(((first + place * stride) / scale for place in range(spaced.size)), float, spaced.size)
 
 

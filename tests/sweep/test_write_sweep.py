@@ -7,7 +7,7 @@ import sys
 import numpy as np
 import pytest
 
-from geomkit import Input, InputError, Method
+from geomkit import Input, InputError, Method, Sketch
 from geomkit.publish.sweeping.writing import write_sweep
 from tests.cli.drawing_support import TANGENT, geomkit, script
 
@@ -56,6 +56,14 @@ def test_its_rows_are_those_of_a_sketchs_sweep(tmp_path, target, xs):
     arrays = KINKED.sketch().sweep(x=[[0.5], [3]], n=[1, 2])
     assert [float(row["y"]) for row in rows_of(written)] == arrays["y"].ravel().tolist() == [0.5, 1, 6, 12]
     assert written.warnings == ("x is long",)
+
+
+@pytest.mark.parametrize("power", [0, 20, -20])
+def test_spaced_values_are_exact_decimals_at_any_size(tmp_path, power):
+    s = Sketch()
+    s.result("y", s.param("x", 1))
+    written = write_sweep(s, tmp_path / "a.csv", vary={"x": f"0:1e{power}:11"})
+    assert [float(row["x"]) for row in rows_of(written)] == [float(f"{n}e{power - 1}") for n in range(11)]
 
 
 @pytest.mark.parametrize(
