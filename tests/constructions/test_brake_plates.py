@@ -14,7 +14,7 @@ FIGURES = [("band-brake", f"fig-0{i}") for i in (1, 3, 4, 5)] + [
 @pytest.mark.parametrize(
     ("method", "figure", "inputs"),
     [
-        *((*each, {}) for each in FIGURES),
+        *((*figure, {}) for figure in FIGURES),
         ("band-brake", "fig-01", {"linings": 2, "spacing": "uniform"}),
         ("band-brake", "fig-03", {"preset": "wrap-270"}),
         ("band-brake", "fig-03", {"friction": 0.4, "entry_pitch": 40, "drum_radius": 60}),
@@ -42,7 +42,7 @@ def test_a_plate_keeps_its_labels_clear(tmp_path, method, figure, inputs, width)
 )
 @pytest.mark.slow
 def test_a_refused_brake_is_drawn_up_to_the_step_that_fails(tmp_path, capsys, method, setting, steps, cause):
-    settings = [word for each in setting.split() for word in ("--set", each)]
+    settings = [word for pair in setting.split() for word in ("--set", pair)]
     assert main(["steps", method, "--out", str(tmp_path), *settings]) == 2
     assert cause in capsys.readouterr().err
     assert len(list(tmp_path.glob("step-*.svg"))) == steps

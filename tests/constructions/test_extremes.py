@@ -33,11 +33,13 @@ def test_a_rub_through_the_shoe_is_warned_of():
 @pytest.mark.parametrize("name", method_names())
 def test_no_extreme_value_refutes_a_claim(name):
     method, chance, built = geomkit.method(name), random.Random(0), 0
-    for each in (each for each in method.inputs if declaration_of(each).is_continuous):
-        ends = [end for end in each.range or () if end is not None and not each.exclusive]
-        value = chance.choice([*ends, 1e-9, 1e9, (each.default or 10) / 1000, (each.default or 10) * 20])
+    for declared in (declared for declared in method.inputs if declaration_of(declared).is_continuous):
+        ends = [end for end in declared.range or () if end is not None and not declared.exclusive]
+        value = chance.choice(
+            [*ends, 1e-9, 1e9, (declared.default or 10) / 1000, (declared.default or 10) * 20]
+        )
         with suppress(ConstructionError, InputError):
-            claims = report(method.sketch(**{each.name: value}))["claims"]
-            assert all(claim["verdict"] != "refuted" for claim in claims), (each.name, value)
+            claims = report(method.sketch(**{declared.name: value}))["claims"]
+            assert all(claim["verdict"] != "refuted" for claim in claims), (declared.name, value)
             built += 1
     assert built >= 3

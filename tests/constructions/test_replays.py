@@ -12,8 +12,8 @@ from geomkit import GeomkitError, Real
 from geomkit.exact import rough_float
 from geomkit.geometry.shapes import find_all
 from geomkit.methods.inputs import declaration_of
-from geomkit.record.items import Approximation, Entry
 from geomkit.record.marks import Mark
+from geomkit.record.record import record_of
 from geomkit.record.replay import ChoiceChangedError, binding_guards
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
@@ -23,8 +23,8 @@ slow = pytest.mark.slow
 SPECIAL = {
     "brake-shoe": [
         {"uniform_wear": 10},
-        *({"friction": each} for each in (0, 0.05, 0.3, 0.4)),
-        *({"wedge_wear": each} for each in (0, 40, 60, 65, 70)),
+        *({"friction": value} for value in (0, 0.05, 0.3, 0.4)),
+        *({"wedge_wear": value} for value in (0, 40, 60, 65, 70)),
         {"uniform_wear": 45},
         {"wedge_wear": 0, "uniform_wear": 0, "wedge_wear_2": 0},
         {"wedge_wear_2": 20},
@@ -63,7 +63,7 @@ SPECIAL = {
     "lobed-bearing": [
         {"shaft_out_of_round": 0.14},
         {"radial_clearance": 0.39},
-        *({"shaft_angle": each} for each in (0, 45, 180)),
+        *({"shaft_angle": value} for value in (0, 45, 180)),
         {"shaft_out_of_round": 0.05},
         {"shaft_out_of_round": 0.205, "bore_out_of_round": 0},
         {"bore_angle": 90},
@@ -85,27 +85,29 @@ def _float(value):
 
 
 def _words(sketch):
-    record = sketch._record
-    entries = record.all(Entry)
-    marks = [each.value for each in entries if isinstance(each.value, Mark)]
+    record = record_of(sketch)
+    entries = record.entries
+    marks = [entry.value for entry in entries if isinstance(entry.value, Mark)]
     return {
         "steps": sketch.steps,
-        "claims": [(each.text, each.step, each.verdict, each.scope) for each in sketch.claims],
+        "claims": [(claim.text, claim.step, claim.verdict, claim.scope) for claim in sketch.claims],
         "objects": [
-            (each.operation.name, each.name, each.step, each.diagram, each.style) for each in entries
+            (entry.operation.name, entry.name, entry.step, entry.diagram, entry.style) for entry in entries
         ],
-        "marks": [(each.kind, each.unit, each.size) for each in marks],
-        "approximations": [(each.text, each.unit) for each in record.all(Approximation)],
-        "results": [(name, each.unit) for name, each in record.results.items()],
+        "marks": [(mark.kind, mark.unit, mark.size) for mark in marks],
+        "approximations": [
+            (approximation.text, approximation.unit) for approximation in record.approximations
+        ],
+        "results": [(name, result.unit) for name, result in record.results.items()],
         "warnings": sketch.warnings,
     }
 
 
 def _numbers(sketch):
-    record = sketch._record
-    values = [each.value for each in (*record.all(Entry), *record.results.values())]
-    values += [*(each.miss for each in record.all(Approximation)), *sketch.inputs.values()]
-    return [_float(each) for each in find_all(Real, tuple(values))]
+    record = record_of(sketch)
+    values = [item.value for item in (*record.entries, *record.results.values())]
+    values += [*(item.miss for item in record.approximations), *sketch.inputs.values()]
+    return [_float(real) for real in find_all(Real, tuple(values))]
 
 
 def _attempt(build, inputs):
@@ -131,9 +133,9 @@ def _same(replay, build, changes, inputs):
     return replayed
 
 
-def _round_values(each):
-    ends = [*(each.slider or ()), *(() if each.exclusive else each.range or ())]
-    scaled = [each.default * factor for factor in (0.5, 1, 2)] if each.default is not None else []
+def _round_values(declared):
+    ends = [*(declared.slider or ()), *(() if declared.exclusive else declared.range or ())]
+    scaled = [declared.default * factor for factor in (0.5, 1, 2)] if declared.default is not None else []
     return [value for value in (*ends, *scaled) if value is not None and abs(value) != 36000]
 
 
@@ -141,8 +143,12 @@ def _changes(name, chance):
     method = geomkit.method(name)
     if chance.random() < 0.5:
         return dict(chance.choice([*SPECIAL[name], *method.presets.values()]))
-    free = [each for each in method.inputs if declaration_of(each).is_continuous and _round_values(each)]
-    return {each.name: chance.choice(_round_values(each)) for each in chance.sample(free, 2)}
+    free = [
+        declared
+        for declared in method.inputs
+        if declaration_of(declared).is_continuous and _round_values(declared)
+    ]
+    return {declared.name: chance.choice(_round_values(declared)) for declared in chance.sample(free, 2)}
 
 
 def _special_cases():
@@ -169,7 +175,9 @@ def test_a_chain_of_replays_equals_a_fresh_build(name, seed, links):
     inputs = dict(SPECIAL[name][0])
     sketch = method.sketch(**inputs)
     back = {
-        each.name: each.default for each in method.inputs if each.name in inputs and each.default is not None
+        declared.name: declared.default
+        for declared in method.inputs
+        if declared.name in inputs and declared.default is not None
     }
     for changes in (back, *(_changes(name, chance) for _ in range(links))):
         if replayed := _same(sketch.at, method.sketch, changes, inputs | changes):
@@ -179,7 +187,7 @@ def test_a_chain_of_replays_equals_a_fresh_build(name, seed, links):
 def _check_row(table, row, replayed):
     assert (table["status"][row] == "ok") == (replayed is not None), table["status"][row]
     for result, value in replayed.results.items() if replayed else ():
-        expected = [_float(each) for each in find_all(Real, (value,))]
+        expected = [_float(real) for real in find_all(Real, (value,))]
         found = np.atleast_1d(table[f"{result} (result)" if f"{result} (result)" in table else result][row])
         np.testing.assert_allclose(found[: len(expected)], expected, rtol=1e-6, atol=1e-7, err_msg=result)
         assert np.isnan(found[len(expected) :]).all()
@@ -189,7 +197,7 @@ def _check_row(table, row, replayed):
 @pytest.mark.parametrize("name", SPECIAL)
 def test_a_row_among_others_equals_its_replay(name):
     chance, sketch = random.Random(3), _default(name)
-    defaults = {each.name: each.default for each in geomkit.method(name).inputs}
+    defaults = {declared.name: declared.default for declared in geomkit.method(name).inputs}
     rows = [*SPECIAL[name], *(_changes(name, chance) for _ in range(4))]
     rows = [row for row in rows if all(defaults[key] is not None for key in row)]
     rows = [{key: row.get(key, defaults[key]) for key in sorted(set().union(*rows))} for row in rows]
@@ -220,7 +228,7 @@ def _sketches(target, **inputs):
 @slow
 @pytest.mark.parametrize("target", GUARDS)
 def test_a_figure_has_no_needless_guard(target):
-    guards = [guard for sketch in _sketches(target) for guard in binding_guards(sketch._record)]
+    guards = [guard for sketch in _sketches(target) for guard in binding_guards(record_of(sketch))]
     assert len(guards) == GUARDS[target]
     assert all(guard.test.relation != "==" for guard in guards)
 
@@ -243,7 +251,7 @@ def test_a_figure_stays_live(target, changes):
 
 def test_even_wear_renames_the_ends_of_the_face():
     worn = _default("brake-shoe").at(uniform_wear=10)
-    claims = {each.text: each.verdict for each in worn.claims}
+    claims = {claim.text: claim.verdict for claim in worn.claims}
     assert claims["O'1A_w = R"] == claims["The motion of O'1D to OD1 takes A_w to A1"] == "proved"
     assert "O'1A = R" not in claims
     assert "the radius A_wD" in worn.steps[5].caption

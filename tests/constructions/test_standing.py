@@ -32,7 +32,7 @@ FIGURES_PRINTED = {("band-brake", "fig-05"): {"linings": 10, "friction": 0.3, "s
 
 
 def _of(inputs, standing):
-    return {each.name: each.default for each in inputs if each.standing == standing}
+    return {declared.name: declared.default for declared in inputs if declared.standing == standing}
 
 
 @pytest.mark.parametrize("name", PRINTED)

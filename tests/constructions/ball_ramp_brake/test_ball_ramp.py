@@ -181,7 +181,7 @@ def test_a_refusal_names_the_cause_and_the_limit(inputs, message):
     ],
 )
 def test_warnings(inputs, message):
-    assert any(message in each for each in BRAKE.sketch(**inputs).warnings)
+    assert any(message in warning for warning in BRAKE.sketch(**inputs).warnings)
 
 
 @pytest.mark.parametrize("rolling", [True, False])

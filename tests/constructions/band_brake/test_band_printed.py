@@ -4,6 +4,7 @@ from collections import Counter
 import pytest
 
 import geomkit
+from geomkit.api.artwork import artwork_of
 
 BAND = geomkit.method("band-brake")
 
@@ -35,7 +36,7 @@ def test_349_of_the_382_table_cells_agree(cells):
     ],
 )
 def test_recomputed_values(cells, place, value):
-    [cell] = [each for each in cells if (each.table, each.row, each.column) == place]
+    [cell] = [cell for cell in cells if (cell.table, cell.row, cell.column) == place]
     assert cell.recomputed == pytest.approx(value, rel=1e-5)
 
 
@@ -59,7 +60,9 @@ def test_equation_2_as_printed_loses_most_of_the_load():
 def test_equation_13_as_printed_is_right_only_for_equal_pitches():
     even = {"spacing": "uniform", "entry_pitch": 20}
     for inputs, same in ((even, True), ({}, False)):
-        printed, right = (BAND.sketch(as_printed=each, **inputs)["tension_ratio"] for each in ("eq-13", None))
+        printed, right = (
+            BAND.sketch(as_printed=erratum, **inputs)["tension_ratio"] for erratum in ("eq-13", None)
+        )
         assert (float(printed) == pytest.approx(float(right))) == same
 
 
@@ -73,7 +76,7 @@ def test_the_misprinted_times():
 
 def test_figure_5_has_the_papers_own_inputs_unless_others_are_given():
     plate = BAND.figure("fig-05")
-    found = {name: [*map(float, each)] for name, each in plate.sketches[0].results.items()}
+    found = {name: [*map(float, values)] for name, values in plate.sketches[0].results.items()}
     assert found["normal_loads_graded"][1:] == pytest.approx([1.1373] * 9, abs=5e-5)
     assert found["normal_loads_uniform"][::9] == pytest.approx([0.503, 1.844], abs=5e-4)
     assert (found["tensions_uniform"][-1], found["tensions_graded"][-1]) == pytest.approx(
@@ -85,8 +88,8 @@ def test_figure_5_has_the_papers_own_inputs_unless_others_are_given():
 
 
 def test_figure_4_ends_each_curve_at_its_first_limit():
-    plot = BAND.figure("fig-04")._composition.panels[0]
-    ends = [(each.xs[0], each.marker) for each in plot._series if each.kind == "points"]
+    plot = artwork_of(BAND.figure("fig-04")).composition.panels[0]
+    ends = [(series.xs[0], series.marker) for series in plot._data.series if series.kind == "points"]
     assert [(round(x, 2), marker) for x, marker in ends] == [
         (45.53, "circle"),
         (28.43, "circle"),

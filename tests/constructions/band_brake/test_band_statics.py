@@ -74,7 +74,7 @@ def test_end_tensions_and_reactions_sum_to_zero():
     sketch, found = BAND.sketch(entry_pitch=14), results(entry_pitch=14)
     outward = [complex(*map(float, sketch[f"P{i}"])) / 500 for i in range(1, 8)]
     reactions = sum(
-        load * each * (1 + 0.2j) for load, each in zip(found["normal_loads"], outward, strict=True)
+        load * radius * (1 + 0.2j) for load, radius in zip(found["normal_loads"], outward, strict=True)
     )
     slack = found["tensions"][0] * outward[0] * 1j * np.exp(1j * math.radians(7))
     tight = found["tensions"][-1] * outward[-1] * -1j * np.exp(-1j * math.radians(10))
@@ -115,7 +115,7 @@ def test_with_no_friction_nothing_changes_along_the_band_and_the_drum_never_stop
     assert document["results"]["pitches"] == pytest.approx([20] * 4)
     assert document["results"]["tensions"] == pytest.approx([1000] * 5)
     assert document["results"]["stop_time"] is None
-    assert any("never stops" in each for each in document["warnings"])
+    assert any("never stops" in warning for warning in document["warnings"])
 
 
 @pytest.mark.parametrize(
@@ -135,7 +135,7 @@ def test_spacing_from_a_given_wrap(grading, first, last, peak, ratio):
 
 def test_nothing_that_rests_on_the_solved_pitch_is_proved():
     claims = BAND.sketch(total_wrap=200).claims
-    assert [each.text for each in claims if each.verdict != "agrees"] == [
+    assert [claim.text for claim in claims if claim.verdict != "agrees"] == [
         "r = R sin ρ"  # it is found at P1, which no pitch moves
     ]
 
@@ -216,7 +216,7 @@ def test_the_marking_out_list_matches_the_drawing():
     sketch, found = BAND.sketch(), results()
     linings = [sketch[f"P{i}"] for i in range(1, 8)]
     assert found["chord_lengths"] == pytest.approx(
-        [float(geomkit.distance(*each)) for each in pairwise(linings)]
+        [float(geomkit.distance(*ends)) for ends in pairwise(linings)]
     )
     assert found["lining_angles"] == pytest.approx(
         [180 - math.degrees(math.atan2(p.y, p.x)) for p in linings]
@@ -233,4 +233,4 @@ def test_the_marking_out_list_matches_the_drawing():
     ],
 )
 def test_warnings(inputs, message):
-    assert any(message in each for each in BAND.sketch(**inputs).warnings)
+    assert any(message in warning for warning in BAND.sketch(**inputs).warnings)

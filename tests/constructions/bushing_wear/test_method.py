@@ -3,7 +3,7 @@
 import pytest
 
 import geomkit
-from constructions.bushing_wear.block import construct_block
+from constructions.bushing_wear.block import construct as construct_block
 
 METHOD = geomkit.method("bushing-wear")
 
@@ -23,7 +23,7 @@ def test_the_example():
         rel=5e-5,
     )  # fmt: skip
     assert not s.warnings
-    assert [each.verdict for each in s.claims] == ["proved"] * 2 + ["agrees"] * 3
+    assert [claim.verdict for claim in s.claims] == ["proved"] * 2 + ["agrees"] * 3
 
 
 def test_the_linear_example():
@@ -51,7 +51,7 @@ def test_a_replay_equals_a_new_sketch(inputs):
     replayed, built = METHOD.sketch().at(**inputs), METHOD.sketch(**inputs)
     assert results(replayed) == pytest.approx(results(built))
     block = construct_block(METHOD.values(**inputs))
-    assert {each.verdict for each in (*replayed.claims, *block.claims)} == {"proved", "agrees"}
+    assert {claim.verdict for claim in (*replayed.claims, *block.claims)} == {"proved", "agrees"}
 
 
 def test_a_sweep():
@@ -87,7 +87,7 @@ def test_refusals(inputs, cause):
     ],
 )
 def test_warnings(inputs, warning):
-    assert [warning in each for each in METHOD.sketch(**inputs).warnings] == [True]
+    assert [warning in given for given in METHOD.sketch(**inputs).warnings] == [True]
 
 
 def test_a_limit_within_the_elastic_start_gives_no_life():
@@ -107,7 +107,7 @@ def test_errata_that_change_the_life():
 
 def test_the_misprinted_pythagoras_is_refuted():
     s = METHOD.sketch(as_printed="pythagoras")
-    assert [each.step for each in s.claims if each.verdict == "refuted"] == [6]
+    assert [claim.step for claim in s.claims if claim.verdict == "refuted"] == [6]
     assert float(geomkit.cos(geomkit.radians(s["exact_final_angle"]))) == pytest.approx(0.2249, abs=1e-4)
 
 

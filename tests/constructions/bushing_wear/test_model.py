@@ -118,7 +118,7 @@ def test_invariants_away_from_the_example(seed):
     pair = random_pair(seed)
     states = history(pair).states
     for name in ("revolutions", "drop", "shaft_wear"):
-        assert np.all(np.diff([getattr(each, name) for each in states]) >= 0)
+        assert np.all(np.diff([getattr(state, name) for state in states]) >= 0)
     for state in states[::7]:
         now = state.next
         assert 0 < now.angle < math.pi / 2
@@ -143,6 +143,6 @@ def test_faster_wear_only_shortens_the_life():
 @pytest.mark.parametrize(("factor", "change"), [(0.5, 0.0004), (2, -0.004)])
 def test_the_start_angle_hardly_matters(factor, change):
     lives = [
-        history(replace(EXAMPLE, start_angle=each * EXAMPLE.start_angle)).states[-1] for each in (factor, 1)
+        history(replace(EXAMPLE, start_angle=times * EXAMPLE.start_angle)).states[-1] for times in (factor, 1)
     ]
     assert lives[0].revolutions / lives[1].revolutions - 1 == pytest.approx(change, rel=0.2)

@@ -10,7 +10,7 @@ METHOD = geomkit.method("lobed-bearing")
 
 
 def listed(sketch, name):
-    return [float(each) for each in sketch[name]]
+    return [float(value) for value in sketch[name]]
 
 
 def test_the_example():
@@ -20,14 +20,14 @@ def test_the_example():
     assert [found[name] for name in ("life", "hours", "shaft_wear")] == pytest.approx(
         [1.9199e6, 2666.6, 0.06118], rel=1e-4
     )
-    assert [each.verdict for each in s.claims] == ["agrees"] * 4
-    assert ["over a fifth" in each for each in s.warnings] == [True]
+    assert [claim.verdict for claim in s.claims] == ["agrees"] * 4
+    assert ["over a fifth" in given for given in s.warnings] == [True]
 
 
 def test_round_parts():
     s = METHOD.sketch(preset="round")
     assert (float(s["hours"]), float(s["final_pressure"])) == pytest.approx((1536.8, 10.877), rel=1e-4)
-    assert [each.verdict for each in s.claims] == ["proved"]
+    assert [claim.verdict for claim in s.claims] == ["proved"]
     assert not s.warnings
 
 
@@ -45,7 +45,7 @@ def test_round_parts():
 def test_reference_contacts(lobes, shaft, bore, crest, flat):
     names = "contact_angles", "contact_forces", "contact_half_angles", "peak_pressures"
     s = METHOD.sketch(shaft_lobes=lobes, shaft_out_of_round=shaft, bore_out_of_round=bore, shaft_angle=0)
-    assert [each for name in names for each in listed(s, name)] == pytest.approx([0, 100, *crest], abs=6e-4)
+    assert [value for name in names for value in listed(s, name)] == pytest.approx([0, 100, *crest], abs=6e-4)
     turned = s.at(shaft_angle=180 / lobes)
     assert [listed(turned, name)[0] for name in names] == pytest.approx(flat, abs=6e-4)
     assert len(turned["contact_forces"]) == (2 if flat[0] else 1)
@@ -61,7 +61,7 @@ def test_unequal_areas_by_replay():
 def test_a_normal_may_pass_the_horizontal():
     s = METHOD.sketch(preset="oval", shaft_angle=45)
     assert listed(s, "contact_angles") == pytest.approx([7.733, -97.733], abs=6e-4)
-    assert {each.verdict for each in s.claims} == {"agrees"}
+    assert {claim.verdict for claim in s.claims} == {"agrees"}
 
 
 @pytest.mark.slow
@@ -100,7 +100,7 @@ def test_refusals(inputs, cause):
 )
 @pytest.mark.slow
 def test_warnings(inputs, warning):
-    assert any(warning in each for each in METHOD.sketch(**inputs).warnings)
+    assert any(warning in given for given in METHOD.sketch(**inputs).warnings)
 
 
 @pytest.mark.parametrize(
@@ -115,7 +115,7 @@ def test_warnings(inputs, warning):
 def test_a_limit_that_is_not_reached(inputs, reason):
     document = report(METHOD.sketch(**inputs))
     assert [document["results"][name] for name in ("life", "hours", "shaft_wear")] == [None] * 3
-    assert any("limit not reached" in each and reason in each for each in document["warnings"])
+    assert any("limit not reached" in given and reason in given for given in document["warnings"])
 
 
 def test_the_misplaced_curvature_stops_the_method():
@@ -127,8 +127,8 @@ def test_the_misplaced_curvature_stops_the_method():
 def test_errata_that_change_the_wear():
     assert float(METHOD.sketch(as_printed="bush-point")["life"]) < 1e6
     coarse, fine = (
-        float(METHOD.sketch(as_printed="shaft-interval", intervals=each, wear_limit=0.01)["shaft_wear"])
-        for each in (360, 720)
+        float(METHOD.sketch(as_printed="shaft-interval", intervals=count, wear_limit=0.01)["shaft_wear"])
+        for count in (360, 720)
     )
     assert coarse / fine == pytest.approx(2, rel=0.05)
 
@@ -138,6 +138,7 @@ def test_errata_that_change_the_wear():
 def test_the_printed_worn_pressure_falls_too_fast(wear, printed, corrected):
     inputs = {"preset": "round", "wear_limit": wear, "shaft_threshold_stress": 1000}
     found = [
-        float(METHOD.sketch(as_printed=each, **inputs)["final_pressure"]) for each in ("worn-pressure", None)
+        float(METHOD.sketch(as_printed=erratum, **inputs)["final_pressure"])
+        for erratum in ("worn-pressure", None)
     ]
     assert found == pytest.approx([printed, corrected], abs=0.06)

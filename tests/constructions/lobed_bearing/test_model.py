@@ -88,7 +88,9 @@ def test_an_oval_in_a_round_bore_has_closed_forms(depth):
 @pytest.mark.parametrize("lobes", [2, 3, 4])
 def test_two_areas_begin_at_the_threshold(lobes):
     flat, onset = np.array([np.pi / lobes]), 0.82 / lobes**2
-    bridged = [seats(bearing(lobes, onset * each).contours, flat).bridged[0] for each in (0.999, 1, 1.001)]
+    bridged = [
+        seats(bearing(lobes, onset * factor).contours, flat).bridged[0] for factor in (0.999, 1, 1.001)
+    ]
     assert bridged == [False, False, True]
 
 
@@ -129,7 +131,7 @@ def test_the_linearised_life_of_round_parts():
     assert linearised_revolutions(bearing(), np.array([0.01, 0.05])) == pytest.approx(
         [28342, 145161], rel=5e-5
     )
-    lives = [history(bearing(wear_limit=each)).life for each in (0.01, 0.05)]
+    lives = [history(bearing(wear_limit=limit)).life for limit in (0.01, 0.05)]
     assert lives == pytest.approx([28343, 145266], rel=5e-5)
     linear = bearing(bush=replace(EXAMPLE.bush, exponent=1), wear_limit=0.01)
     assert linearised_revolutions(linear, np.array(0.01)) == pytest.approx(history(linear).life, rel=1e-4)
@@ -152,7 +154,7 @@ def test_round_parts_with_a_hard_shaft_have_a_closed_form(power):
 
 
 def test_the_grid_hardly_matters_even_if_the_lobes_dont_divide_it():
-    lives = [history(bearing(3, 0.2, intervals=each)).life for each in (720, 1001, 1440)]
+    lives = [history(bearing(3, 0.2, intervals=count)).life for count in (720, 1001, 1440)]
     assert lives == pytest.approx([lives[0]] * 3, rel=3e-3)
 
 
