@@ -18,9 +18,9 @@ _steel_ball = partial(Sketch.style, role="outline", fill="grey", extent="whole")
 
 
 def _axes(s: Sketch, origin: Point, width: Real, height: Real) -> None:
-    for label, end, side in (("x", origin + ACROSS * width, "above"), ("y", origin + UP * height, "left")):
+    for label, end in (("x", origin + ACROSS * width), ("y", origin + UP * height)):
         s.style(s.mark.arrow(origin, end), weight="thin")
-        s.style(s.mark.text(end, label), side=side)
+        s.style(s.mark.text(end, label), side="above" if label == "x" else "left")
 
 
 # Fig. 1: the section

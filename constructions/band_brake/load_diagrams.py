@@ -30,10 +30,10 @@ def construct(inputs: Inputs, spacing: str) -> Sketch:
 
 def _band(s: Sketch, n: int, spacing: str) -> Band:
     """As in Tables 5 and 6: β₀ = βₙ, and the band turns through 270° unless the wrap is given."""
-    has_wrap = "total_wrap" in s
-    beta_n = (
-        last_pitch(s, n, spacing) if has_wrap else last_pitch_for_total(s, _TABLES_TURN, [1] * n, spacing)
-    )
+    if "total_wrap" in s:
+        beta_n = last_pitch(s, n, spacing)
+    else:
+        beta_n = last_pitch_for_total(s, _TABLES_TURN, [1] * n, spacing)
     band = lay_out(s, n, spacing, beta_n, beta_n)
     band.require_unlocked(s)
     band.require_wrap(s)

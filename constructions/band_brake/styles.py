@@ -9,6 +9,7 @@ from geomkit import Circle, Line, Point, Real, Segment, Shape, Sketch, Vector, m
 
 ACROSS, UP = Vector(1, 0), Vector(0, 1)
 AXIS_OVERRUN = 1.08  # the axis of the pitch diagram, over the abscissa of its last point
+LONGEST_LINING = 0.9  # of the shortest pitch, so that no two overlap in Fig. 1
 TALLEST_STRIP = 0.6  # of the drum's radius, in Fig. 5
 
 guide = partial(Sketch.style, role="construction")

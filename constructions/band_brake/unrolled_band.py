@@ -15,7 +15,7 @@ def construct(inputs: Inputs, spacing: str) -> Sketch:
     band = lay_out(s, n, spacing, s["entry_pitch"], last_pitch(s, n, spacing), VARIANTS[inputs.as_printed])
     band.require_unlocked(s)
     band.require_wrap(s)
-    length = minimum(s["lining_length"], s["drum_radius"] * band.beta[n - 1] * 0.9)  # so that none overlap
+    length = minimum(s["lining_length"], s["drum_radius"] * band.beta[n - 1] * styles.LONGEST_LINING)
     marks = step_1(s, "equal", [band.wrap / (n - 1)] * (n - 1), ["Rβ"] * (n - 1), length)
     step_2(s, marks, length)
     with s.diagram(GRADED, title="Graded pitch, for equal loads"):

@@ -1,30 +1,14 @@
 """The wear of one revolution (Fig. 2). That is too little to see, so a block of very many is drawn."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from constructions.bushing_wear import styles
 from constructions.bushing_wear.as_printed import VARIANTS, Variant
-from constructions.bushing_wear.inputs import EXAGGERATION
 from constructions.bushing_wear.life import Worn, require_valid, worn
-from constructions.bushing_wear.model import clearance, elastic_drop, final_drop, wear_depth
+from constructions.bushing_wear.model import elastic_drop, wear_depth
 from constructions.bushing_wear.parts import Bushing, new_bushing, worn_shaft
 from constructions.bushing_wear.styles import DOWN
-from geomkit import (
-    Arc,
-    Circle,
-    Inputs,
-    Point,
-    Real,
-    Sketch,
-    angle,
-    cos,
-    degrees,
-    distance,
-    equal,
-    maximum,
-    minimum,
-)
+from geomkit import Arc, Circle, Inputs, Point, Real, Sketch, angle, cos, degrees, distance, equal
 
 
 class Stage(NamedTuple):
@@ -35,19 +19,7 @@ class Stage(NamedTuple):
     contact: Arc
 
 
-def _last_drop(s: Sketch) -> Real:
-    """The block ends early in life, while the arc still grows fast."""
-    return minimum(final_drop(s), elastic_drop(s) + 0.75 * s["diametral_clearance"])
-
-
-def _exaggeration(s: Sketch) -> Real:
-    return maximum(1, 0.35 * s["shaft_radius"] / (clearance(s) + _last_drop(s)))
-
-
-BLOCK_EXAGGERATION = replace(EXAGGERATION, follows=_exaggeration, slider=(20, 120))
-
-
-def construct_block(inputs: Inputs) -> Sketch:
+def construct(inputs: Inputs) -> Sketch:
     s, variant = inputs.sketch("Wear in one block of revolutions"), VARIANTS[inputs.as_printed]
     bushing, old = step_1(s, variant)  # before the block
     new = step_2(s, bushing, old, variant)  # after it
@@ -59,12 +31,12 @@ def construct_block(inputs: Inputs) -> Sketch:
 
 def step_1(s: Sketch, variant: Variant) -> tuple[Bushing, Stage]:
     """OO1 = R0 − r0 + U12, and the arc of contact has the half-angle of (16)."""
-    start, stop = elastic_drop(s), _last_drop(s)
+    start, stop = elastic_drop(s), styles.block_end(s)
     with s.step("Before the block, the shaft about O1 has the radius r, and meets the bore at C."):
         require_valid(s, stop)
         s.require(stop > start, "the life is 0, so there is no wear to draw: raise wear_limit")
         state = worn(s, start + (stop - start) / 4, variant)
-        bushing = new_bushing(s, 0.85 * stop)
+        bushing = new_bushing(s, styles.BLOCK_WALL * stop)
         shaft = worn_shaft(s, bushing, state, "O1", "old shaft")
         C, C_ = _ends_of_contact(s, bushing, shaft, "C")
         styles.shaft_before(s, shaft, C_)
@@ -74,7 +46,7 @@ def step_1(s: Sketch, variant: Variant) -> tuple[Bushing, Stage]:
 def step_2(s: Sketch, bushing: Bushing, old: Stage, variant: Variant) -> Stage:
     """The system (21) gives u12 and u2."""
     with s.step("After it, the centre has sunk by u12 to O2 and the radius has lost u2; the arc ends at E."):
-        state = worn(s, _last_drop(s), variant)
+        state = worn(s, styles.block_end(s), variant)
         shaft = worn_shaft(s, bushing, state, "O2", "new shaft")
         E, E_ = _ends_of_contact(s, bushing, shaft, "E")
         styles.shaft_after(s, shaft, E_)
@@ -107,7 +79,7 @@ def step_4(s: Sketch, old: Stage, new: Stage) -> tuple[Real, Point, Point]:
     """The bushing's wear is measured along the shaft's radius. Any α within the old arc will do."""
     O2 = new.shaft.centre
     with s.step("A ray from O2 at the angle α cuts the old surface at A and the new one at B: AB is u1(α)."):
-        alpha = 0.55 * angle(DOWN, old.contact.end - O2)
+        alpha = styles.RAY_SHARE * angle(DOWN, old.contact.end - O2)
         ray = s.ray(O2, O2 + DOWN.turned(alpha))
         A, B = s.meet("A", ray, old.shaft), s.meet("B", ray, new.shaft)
         styles.wear_on_ray(s, ray, O2, A, B)

@@ -7,23 +7,10 @@ skipped in reading.
 from constructions.bushing_wear import styles
 from constructions.bushing_wear.as_printed import VARIANTS, Variant
 from constructions.bushing_wear.life import Worn, check_life, require_valid, worn
-from constructions.bushing_wear.model import clearance, exact_cosine, final_drop
+from constructions.bushing_wear.model import clearance, exact_angle, exact_cosine, final_drop
 from constructions.bushing_wear.parts import Bushing, new_bushing, worn_shaft
 from constructions.bushing_wear.styles import DOWN
-from geomkit import (
-    Circle,
-    Inputs,
-    Point,
-    Sketch,
-    atan2,
-    cos,
-    degrees,
-    distance,
-    equal,
-    maximum,
-    sqrt,
-    tangent,
-)
+from geomkit import Circle, Inputs, Point, Sketch, cos, degrees, distance, equal, tangent
 
 
 def construct(inputs: Inputs) -> Sketch:
@@ -66,9 +53,8 @@ def step_3(s: Sketch, new: Circle, variant: Variant) -> None:
         formula="cot² α0 = πE*ε/(4q), U12 = ε(1 − cos α0)/cos α0",
     ):
         alpha0, epsilon, U12 = s["start_angle"], clearance(s), variant.first_drop(s)
-        s.require(
-            U12 > 0, "with no first drop, (16) gives a contact angle of 0, and the pressure is infinite"
-        )
+        no_arc = "with no first drop, (16) gives a contact angle of 0, and the pressure is infinite"
+        s.require(U12 > 0, no_arc)
         styles.first_contact(s, new, alpha0)
         s.claim("With this drop, (16) gives α0 again", equal(epsilon / (epsilon + U12), cos(alpha0)))
         s.result("initial_angle", degrees(alpha0), unit="deg")
@@ -116,8 +102,7 @@ def step_6(
         styles.right_triangles(s, O, O1, A, A_, B)
         by_formula = exact_cosine(bushing.bore.radius, distance(O, O1), shaft.radius, variant.e_sign)
         s.claim(variant.cosine_claim, equal((B - O1).dot(DOWN) / shaft.radius, by_formula))
-        cosine = exact_cosine(r0 + epsilon, epsilon + end.U12, r0 - end.U2, variant.e_sign)  # at true size
-        exact = atan2(sqrt(maximum(0, 1 - cosine**2)), cosine)
+        exact = exact_angle(r0 + epsilon, epsilon + end.U12, r0 - end.U2, variant.e_sign)  # at true size
         s.approximation("At true size, cos α_n = (ε + U2)/(ε + U12)", degrees(exact - end.alpha), unit="deg")
         s.result("final_angle", degrees(end.alpha), unit="deg")
         s.result("exact_final_angle", degrees(exact), unit="deg")

@@ -1,7 +1,10 @@
 """The paper's three figures, and our plots."""
 
-from constructions.bushing_wear.block import BLOCK_EXAGGERATION, construct_block
+from dataclasses import replace
+
+from constructions.bushing_wear import block, styles
 from constructions.bushing_wear.construction import construct
+from constructions.bushing_wear.inputs import EXAGGERATION
 from geomkit import Figure, Flowchart, Inputs, Plate, Point, Sketch, View
 
 
@@ -15,7 +18,7 @@ def _scheme(inputs: Inputs) -> Plate:
 
 
 def _block(inputs: Inputs) -> Plate:
-    s = construct_block(inputs)
+    s = block.construct(inputs)
     caption = (
         "One revolution wears too little to see, so a block of {revolutions:,.0f} is drawn. True values: "
         "u12 = {sinking:.3g} mm, α_{{n−1}} = {angle_before:.1f}°, α_n = {angle_after:.1f}°, "
@@ -55,12 +58,13 @@ def _plots(inputs: Inputs) -> Plate:
     return design_plots(inputs)
 
 
+_BLOCK_EXAGGERATION = replace(EXAGGERATION, follows=styles.block_exaggeration, slider=(20, 120))
 _FROM_TEXT = "Reconstructed from the paper's method and captions: our copy has no images."
 
 FIGURES = (
     Figure("fig-01", "Calculation scheme of the shaft and bushing", _scheme, provenance=_FROM_TEXT),
     Figure("fig-02", "Wear during one revolution", _block, provenance=_FROM_TEXT,
-           defaults={"exaggeration": BLOCK_EXAGGERATION}),
+           defaults={"exaggeration": _BLOCK_EXAGGERATION}),
     Figure("fig-03", "Flow chart of the paper's program", _program, uses=(),
            provenance="Reconstructed: the boxes survive in the paper's text, and the arrows are inferred."),
     Figure("design-plots", "Design plots of the shaft and bushing", _plots,

@@ -2,20 +2,15 @@
 
 from functools import partial
 
-from constructions.bushing_wear.model import clearance, elastic_angle, final_drop
-from geomkit import Input, Real, Sketch, degrees, maximum
+from constructions.bushing_wear import styles
+from constructions.bushing_wear.model import elastic_angle
+from geomkit import Input, degrees
 
 _positive = partial(Input, range=(0, None), exclusive=True)
-
-
-def _exaggeration(s: Sketch) -> Real:
-    return maximum(1, 0.21 * s["shaft_radius"] / (clearance(s) + final_drop(s)))
-
-
 EXAGGERATION = Input(
     "exaggeration", None, symbol="k", standing="option", range=(1, None), slider=(1, 25),
     about="factor on clearance and wear in the drawings; unless set, one that shows the crescent",
-    follows=_exaggeration,
+    follows=styles.exaggeration,
 )  # fmt: skip
 
 INPUTS = (

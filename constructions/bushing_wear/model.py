@@ -20,6 +20,11 @@ def exact_cosine(R0: Real, e: Real, r: Real, sign: int) -> Real:
     return (R0**2 + sign * e**2 - r**2) / (2 * e * r)
 
 
+def exact_angle(R0: Real, e: Real, r: Real, sign: int) -> Real:
+    cosine = exact_cosine(R0, e, r, sign)
+    return atan2(sqrt(maximum(0, 1 - cosine**2)), cosine)
+
+
 def contact_angle(epsilon: Real, U12: Real, U2: Real) -> Real:
     """Equation (16): cos α_n = (ε + U2)/(ε + U12)."""
     adjacent = epsilon + U2

@@ -39,12 +39,8 @@ def design_plots(inputs: Inputs) -> Plate:
 
 
 def _totals(life: History, states: list[State]) -> Plot:
-    plot = _plot(
-        "Drop U12, crescent U1 and shaft wear U2",
-        x=("Revolutions n", "millions"),
-        y=("Wear", "mm"),
-        y_range=(0, 1.2 * life.pair.wear_limit),
-    )
+    title, top = "Drop U12, crescent U1 and shaft wear U2", 1.2 * life.pair.wear_limit
+    plot = _plot(title, x=("Revolutions n", "millions"), y=("Wear", "mm"), y_range=(0, top))
     millions = [state.revolutions / 1e6 for state in states]
     plot.curve(millions, [state.drop for state in states], label="U12")
     plot.curve(millions, [state.drop - state.shaft_wear for state in states], label="U1", dash="dashed")

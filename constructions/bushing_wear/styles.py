@@ -3,11 +3,28 @@
 from collections.abc import Sequence
 from functools import partial
 
-from geomkit import Arc, Circle, Line, Point, Ray, Real, Shape, Sketch, Vector, angle, maximum, radians
+from constructions.bushing_wear.model import clearance, elastic_drop, final_drop
+from geomkit import Arc, Circle, Line, Point, Real, Shape, Sketch, Vector, angle, maximum, minimum, radians
 
 DOWN = Vector(0, -1)
+BLOCK_WALL = 0.85  # the share of its last drop for which Fig. 2 sizes the wall
+RAY_SHARE = 0.55  # where Fig. 2 puts its ray, as a share of the half-angle of contact
 
 outline = partial(Sketch.style, role="outline", extent="whole", label="")
+
+
+def exaggeration(s: Sketch) -> Real:
+    """The k that shows the crescent at the end of life."""
+    return maximum(1, 0.21 * s["shaft_radius"] / (clearance(s) + final_drop(s)))
+
+
+def block_end(s: Sketch) -> Real:
+    """U12 after the block of Fig. 2. It is early in life, while the arc still grows fast."""
+    return minimum(final_drop(s), elastic_drop(s) + 0.75 * s["diametral_clearance"])
+
+
+def block_exaggeration(s: Sketch) -> Real:
+    return maximum(1, 0.35 * s["shaft_radius"] / (clearance(s) + block_end(s)))
 
 
 def _toward(degrees: int) -> Vector:
@@ -117,18 +134,15 @@ def sinking(s: Sketch, old: Arc, new: Arc) -> None:
 
 def layer(s: Sketch, O: Point, old: Arc, new: Arc) -> None:
     """Covers the hatching where earlier revolutions wore, and tints what this block wears."""
-    right, left, bore = (
-        s.arc(O, old.end, new.end),
-        s.arc(O, new.start, old.start),
-        s.arc(O, old.start, old.end),
-    )
+    right, left = s.arc(O, old.end, new.end), s.arc(O, new.start, old.start)
+    bore = s.arc(O, old.start, old.end)
     s.style(bore, visible=False)
     s.style(s.region(old, bore), fill="white", weight="none")
     _worn_away(s, new, right, old, left, name="layer", legend="worn in the block")
     s.style(s.arc(old.centre, old.start, old.end), weight="medium", dash="dashed")
 
 
-def wear_on_ray(s: Sketch, ray: Ray, O2: Point, A: Point, B: Point) -> None:
+def wear_on_ray(s: Sketch, ray: Shape, O2: Point, A: Point, B: Point) -> None:
     s.style(ray, visible=False)
     s.segment(O2, A)
     s.style(s.segment(A, B), role="result", colour="blue")

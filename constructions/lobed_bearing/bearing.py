@@ -70,8 +70,9 @@ def settings(inputs: Inputs) -> dict[str, Any]:
 
 def filled(kind: type[Part], values: Mapping[str, Any], prefix: str = "") -> Part:
     """Takes each field from the value of its name."""
-    given = {field: values[prefix + field.name] for field in fields(kind)}
-    return kind(*(float(value) if field.type is float else value for field, value in given.items()))
+    given = {field.name: values[prefix + field.name] for field in fields(kind)}
+    given |= {field.name: float(given[field.name]) for field in fields(kind) if field.type is float}
+    return kind(**given)
 
 
 def bearing_from(values: Mapping[str, Any]) -> Bearing:

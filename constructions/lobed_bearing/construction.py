@@ -61,9 +61,8 @@ def step_2(s: Sketch, inputs: Inputs, true: Parts) -> tuple[ByArea, Vector]:
         if len(walls) == 2:
             lowest = s.meet("shaft centre", *walls)
         else:
-            lowest = s.point(
-                "shaft centre", origin + (true.bore.reach(theta[""]) - true.shaft.reach(theta[""]))
-            )
+            c = true.bore.reach(theta[""]) - true.shaft.reach(theta[""])  # g·u + g′·u′
+            lowest = s.point("shaft centre", origin + c)
         styles.room(s, room, walls, origin, lowest)
         s.result("contact_angles", [degrees(theta[i]) for i in theta], unit="deg")
     return theta, lowest - origin

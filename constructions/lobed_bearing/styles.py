@@ -99,7 +99,7 @@ def pressure_on_bore(
     s: Sketch, O1: Point, bore: Contour, theta: Real, a: Real, p_max: Real, peaks: Iterable[Real]
 ) -> None:
     """The arc of one area, with its pressure standing outside it, to a scale that suits all the `peaks`."""
-    height = 0.16 * s["shaft_radius"] * p_max / maximum(*peaks)
+    height = 0.16 * s.get("shaft_radius", Real) * p_max / maximum(*peaks)
 
     def surface(offset: Real) -> Point:
         return O1 + bore.reach(theta + offset)
@@ -129,10 +129,10 @@ def flat_pressures(s: Sketch, a: Mapping[str, Real], p_max: Mapping[str, Real]) 
 
 def worn_bore(s: Sketch, O1: Point, bore: Contour, h1: Sequence[Real]) -> None:
     """`h1` is the wear at evenly spread θ, which are also the samples of the curve."""
-    depths = iter(h1)
+    depths, k = iter(h1), s.get("exaggeration", Real)
 
     def surface(theta: Real) -> Point:
-        return O1 + bore.reach(theta) + u(theta) * (s.get("exaggeration", Real) * next(depths))
+        return O1 + bore.reach(theta) + u(theta) * (k * next(depths))
 
     worn = s.curve(surface, 0, 2 * pi, samples=len(h1), closed=True)
     s.style(worn, role="result", visible="step", legend="worn bore")
