@@ -72,6 +72,3 @@ class Lesson:
             'allow="fullscreen; clipboard-write" '
             'style="width:100%;border:1px solid #dde2e9;border-radius:6px;box-sizing:border-box"></iframe>'
         )
-
-
-Embedded = Lesson  # MOVED

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, Self, Unpack, cast
+from typing import Self, Unpack, cast
 
 from geomkit.api import output
 from geomkit.api.artwork import Artwork, SaveOptions, StrPath, views_of
@@ -128,17 +128,3 @@ class Plate:
     def _check_name(self, name: str) -> None:
         if name not in self._artwork.object_names:
             raise UnknownNameError.among("object", name, self._artwork.object_names)
-
-    def __getattr__(self, name: str) -> Any:  # MOVED: use artwork_of(plate)
-        if name not in _MOVED:
-            raise AttributeError(name)
-        return getattr(self._artwork, name[1:])
-
-    def __setattr__(self, name: str, value: object) -> None:  # MOVED
-        if name in _MOVED:
-            setattr(self._artwork, name[1:], value)
-        else:
-            super().__setattr__(name, value)
-
-
-_MOVED = ("_composition", "_layout", "_name", "_origin", "_presets", "_styles")

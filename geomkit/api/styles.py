@@ -16,7 +16,8 @@ from geomkit.drawing.composition import Composition
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.type.glyphs import formula
 from geomkit.errors import InputError, UnknownNameError
-from geomkit.record.style import Math, checked_side, checked_text
+from geomkit.record.style import checked_side, checked_text
+from geomkit.text.spans import Math
 
 _KEYS = ("title", "caption", "hide", "hide_steps", "labels", "sides", "steps", "phrases")
 _MOST_BYTES = 1_000_000

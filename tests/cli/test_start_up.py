@@ -62,7 +62,7 @@ def test_run_loads_one_paper_and_nothing_that_draws():
         "drawing.views",
         "lesson.writer",
     )
-    assert not under(modules, *(f"geomkit.{name}" for name in unneeded), *HEAVY - {"numpy"})  # its solver
+    assert not under(modules, *(f"geomkit.{name}" for name in unneeded), *HEAVY)
 
 
 def test_the_papers_announce_the_commands_that_they_have():

@@ -18,7 +18,7 @@ from geomkit.record.record import record_of
 from geomkit.text.typed_numbers import read_quantity
 
 _MOST_VARIANTS = 200
-_PRESET = "classroom"
+_PRESET = "classroom"  # by convention, any method's preset of this name is the default for a worksheet
 
 
 def write_worksheet(
@@ -42,7 +42,8 @@ def write_worksheet(
     `paper` is "A4" or "A3", and `scale` a ratio such as "1:2". By default both suit the drawing.
     `variants` is a number of students, up to 200, who each get other values of all that `inputs` doesn't
     fix. The same `seed` gives the same variants, and `progress(done, total, name)` is told of each.
-    The target and the other keywords are as in `export`, but there is no `width` or `bare`.
+    The target and the other keywords are as in `export`, but there is no `width` or `bare`, and the
+    default `preset` is the method's "classroom", if it has one.
 
     >>> from geomkit import Sketch, write_worksheet
     >>> s = Sketch("Halving")
