@@ -11,7 +11,6 @@ from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point
-from geomkit.record.items import Entry
 from geomkit.record.record import Recorded, record_of
 from geomkit.record.style import checked_text
 from geomkit.text.lists import COMMA, chained
@@ -56,9 +55,8 @@ class Flowchart(Chart):
         chart, record = cls(title), record_of(sketch)
         chart._symbols = (*record.named, *record.parameters, *record.results)
         points: dict[int, list[str]] = {}
-        for entry in record.all(Entry):
-            is_labelled = entry.style.visible and entry.style.label != ""
-            if entry.name and is_labelled and isinstance(entry.value, Point):
+        for entry in record.visible_entries:
+            if entry.name and entry.style.label != "" and isinstance(entry.value, Point):
                 points.setdefault(entry.step, []).append(entry.name)
         inputs = [name for name in record.first_uses() if name.rpartition(".")[0] not in record.named]
         if given := _listed(inputs + points.get(0, [])):
