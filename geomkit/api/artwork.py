@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Protocol, TypeAlias, TypedDict
 
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
-from geomkit.drawing.look import Look
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import rough_float
 from geomkit.formats.files import checked_path
@@ -75,6 +74,7 @@ class Artwork:
     def layout(self, options: SaveOptions) -> Layout:
         """With the options' style applied to a copy."""
         from geomkit.drawing.layout.plate import Layout
+        from geomkit.drawing.look import Look
 
         check_option_names(options)
         composition = self.copy().composition
