@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
 from geomkit.errors import InputError, UnknownNameError
-from geomkit.text.spans import Math as Math  # MOVED
 
 SIDES = {
     "right": 0, "above right": 45, "above": 90, "above left": 135,
