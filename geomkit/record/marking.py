@@ -22,7 +22,7 @@ _ANY = sys.maxsize
 
 DIMENSION = MarkKind("dimension", Phrase("dimension"), {2}, "length")
 RADIUS = MarkKind("radius", Phrase("radius"), {2}, "length")
-ANGLE = MarkKind("angle", Phrase("angle"), {3}, "angle", geogebra="Angle")
+ANGLE = MarkKind("angle", Phrase("angle"), {3}, "angle", geogebra="Angle", needs=("unit",))
 RIGHT_ANGLE = MarkKind("right angle", Phrase("right angle"), {3})
 EQUAL = MarkKind("equal", Phrase("equal"), range(0, _ANY, 2))
 LEADER = MarkKind("leader", Phrase("leader"), {1}, "note")
@@ -33,7 +33,7 @@ SUPPORT = MarkKind("support", Phrase("support"), {2})
 GROUND = MarkKind("ground", Phrase("ground"), {2})
 ARROW = MarkKind("arrow", Phrase("arrow"), {2}, "note", geogebra="Vector")
 LOAD = MarkKind("load", Phrase("load"), range(2, _ANY, 2))
-ROTATION = MarkKind("rotation", Phrase("rotation"), {1, 2}, "sense")
+ROTATION = MarkKind("rotation", Phrase("rotation"), {1, 2}, "sense", needs=("value",))
 DETAIL = MarkKind("detail", Phrase("detail"), range(1, _ANY))
 REMARK = MarkKind("remark", Phrase("remark"), range(_ANY), "note")
 
@@ -52,6 +52,9 @@ def mark(
     if len(points) not in MARK_KINDS[kind].point_counts:
         counted = "1 point" if len(points) == 1 else f"{len(points)} points"
         raise InputError(f"A mark of the kind {kind!r} can't have {counted}.")
+    given = {"value": value, "unit": unit or None, "size": size, "axis": axis}
+    if missing := [field for field in MARK_KINDS[kind].needs if given[field] is None]:
+        raise InputError(f"A mark of the kind {kind!r} needs its {missing[0]!r}.")
     return Mark(kind, points, value, unit, size, axis)
 
 

@@ -41,7 +41,8 @@ class MarkKind:
     """What all marks of one kind have in common. Making one registers it under the name that files store.
 
     `point_counts` are the numbers of points that it may have, and `states` is what its value is. `geogebra`
-    is the command that makes its counterpart from those points, if GeoGebra has one.
+    is the command that makes its counterpart from those points, if GeoGebra has one. `needs` names the other
+    fields of `Mark` that it can't be drawn without, so that a saved file which lacks one is refused.
     """
 
     name: str
@@ -49,6 +50,7 @@ class MarkKind:
     point_counts: Container[int]
     states: Literal["length", "angle", "note", "sense"] | None = None
     geogebra: str = ""
+    needs: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         assert self.name not in MARK_KINDS, self.name

@@ -82,6 +82,30 @@ def test_a_saved_mark_of_the_wrong_form_is_refused(kind, count, message, tmp_pat
         load(path)
 
 
+@pytest.mark.parametrize("field", ["value", "unit", "size"])
+def test_a_saved_mark_that_lacks_a_field_is_drawn_or_else_refused_when_loaded(field, tmp_path):
+    path = tmp_path / "marks.json"
+    every_mark()[0].save(path)
+    saved = json.loads(path.read_text("utf-8"))
+    marks = {item["with"]["kind"]["text"]: item for item in saved["items"] if item.get("make") == "mark"}
+    for item in marks.values():
+        item["with"].pop(field, None)
+    for kind in {"value": ["rotation"], "unit": ["angle"], "size": []}[field]:
+        path.write_text(json.dumps(saved), "utf-8")
+        with pytest.raises(InputError, match=f"Item \\d+: A mark of the kind '{kind}' needs its '{field}'"):
+            load(path)
+        saved["items"].remove(marks[kind])
+    path.write_text(json.dumps(saved), "utf-8")
+    load(path).save(tmp_path / "marks.html")
+
+
+def test_a_rotation_whose_sense_is_zero_is_loaded(tmp_path):
+    s = Sketch()
+    s.mark.rotation(s.point("A", 0, 0), 0, name="still")
+    s.save(tmp_path / "still.json")
+    assert float(load(tmp_path / "still.json")["still"].value) == 0
+
+
 def test_a_fresh_process_loads_marks_with_no_drawing_library(tmp_path):
     every_mark()[0].save(tmp_path / "marks.json")
     code = (
