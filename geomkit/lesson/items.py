@@ -2,34 +2,18 @@
 
 import cmath
 import math
-from dataclasses import replace
 
-from geomkit.drawing.canvas.ink import fill_of, pen_of, polyline
+from geomkit.drawing.canvas.ink import fill_of, paths_in, pen_of
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.marks.arrows import shaft
-from geomkit.drawing.page import Hatch, Path, Pen
+from geomkit.drawing.marks.stencil import Painter
+from geomkit.drawing.page import Hatch, Pen
 from geomkit.drawing.type.lettering import measure
-from geomkit.drawing.views.painting import Painter
 from geomkit.drawing.views.viewport import Drawn, Viewport
-from geomkit.geometry.shapes import (
-    Arc,
-    Conic,
-    Line,
-    Point,
-    Polygon,
-    Ray,
-    Region,
-    Round,
-    Segment,
-    Shape,
-    Trace,
-)
+from geomkit.geometry import shapes
 from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.pins import Pinning
-
-_SHAFT = 30.0  # mm: any length at which an arrow has its full head
 
 
 def item(drawn: Drawn, view: Viewport, nodes: Nodes, glyphs: Glyphs) -> Json:
@@ -38,12 +22,14 @@ def item(drawn: Drawn, view: Viewport, nodes: Nodes, glyphs: Glyphs) -> Json:
     pinning = Pinning(Painter(window).stencil(thing), drawn.ink)
     made: Json = {"curve": None, "paint": {}, "hatch": None, "art": [], "label": None}
     if pinning.pins:
-        made["art"] = _art(drawn, pinning)
+        for path in pinning.paths:
+            contours = [pinning.moves(contour, path) for contour in path.contours]
+            made["art"].append({"paint": paint(path.pen, path.fill), "contours": contours})
     else:
         made |= _curved(thing, drawn, window, nodes)
     if drawn.ink.tag and drawn.text:
         made["label"] = _label(drawn, view, pinning) | glyphs.label(drawn.ink.tag, window.scene, nodes)
-    shared = not thing.style.view and (isinstance(thing.shape, Point) or not pinning.pins)
+    shared = not thing.style.view and (isinstance(thing.shape, shapes.Point) or not pinning.pins)
     return made | {"pins": pinning.listed(nodes), "shared": shared}
 
 
@@ -52,37 +38,14 @@ def paint(pen: Pen | None, fill: str | None = None) -> Json:
     return {key: value for key, value in {**stroke, "fill": fill}.items() if value}
 
 
-def _art(drawn: Drawn, pinning: Pinning) -> list[Json]:
-    stencil, ink = pinning.stencil, drawn.ink
-    if stencil.is_shaft:  # the plate's may be cut off by a detail's frame, or have no length yet
-        ink = shaft(stencil.thing, replace(stencil.window, is_detail=False), 0, _SHAFT)
-
-    def on_shaft(at: complex) -> list[float]:
-        is_head = at.real > _SHAFT / 2
-        return pinning.offset(at - _SHAFT * is_head, pinning.pins[is_head])
-
-    return [
-        {
-            "paint": paint(path.pen, path.fill),
-            "contours": [
-                list(map(on_shaft, polyline(contour))) if stencil.is_shaft else pinning.moves(contour, path)
-                for contour in path.contours
-            ],
-        }
-        for group in ink.groups
-        for path in group.items
-        if isinstance(path, Path)
-    ]
-
-
 def _curved(thing: Thing, drawn: Drawn, window: Window, nodes: Nodes) -> Json:
     shape, look = thing.shape, window.look
     curve = _curve(shape, nodes)
-    is_struck = isinstance(shape, Round) and thing.extent == "marks"
-    if is_struck or (isinstance(shape, Line | Ray) and thing.extent != "whole"):
+    is_struck = isinstance(shape, shapes.Round) and thing.extent == "marks"
+    if is_struck or (isinstance(shape, shapes.Line | shapes.Ray) and thing.extent != "whole"):
         curve["through"] = [nodes.place(rider) for rider in window.scene.riders(thing)] or None
     areas = [group for group in drawn.ink.groups if group.layer == "hatch"]
-    paths = [path for group in areas for path in group.items if isinstance(path, Path)]
+    paths = paths_in(areas)
     fills = (path.fill for path in paths if path.fill)
     hatch = next((group.meaning for group in areas if isinstance(group.meaning, Hatch)), None)
     hatching = paint(next((path.pen for path in paths if path.pen), None))
@@ -93,31 +56,33 @@ def _curved(thing: Thing, drawn: Drawn, window: Window, nodes: Nodes) -> Json:
     }
 
 
-def _curve(shape: Shape, nodes: Nodes) -> Json:
-    def through(*points: Point, closed: bool = False, smooth: bool = False) -> Json:
+def _curve(shape: shapes.Shape, nodes: Nodes) -> Json:
+    def through(*points: shapes.Point, closed: bool = False, smooth: bool = False) -> Json:
         places = list(map(nodes.place, points))
         return {"kind": "points", "points": places, "closed": closed, "smooth": smooth}
 
     match shape:
-        case Point():
+        case shapes.Point():
             return through(shape)
-        case Segment():
+        case shapes.Segment():
             return through(shape.start, shape.end)
-        case Polygon():
+        case shapes.Polygon():
             return through(*shape.vertices, closed=True)
-        case Trace():
+        case shapes.Trace():
             return through(*shape.samples, closed=shape.closed, smooth=True)
-        case Line() | Ray():
+        case shapes.Line() | shapes.Ray():
             places = {"at": nodes.place(shape.start), "along": nodes.place(shape.direction)}
-            return {"kind": "line", "ray": isinstance(shape, Ray), "through": None, **places}
-        case Round():
-            ends = [nodes.place(shape.start), nodes.place(shape.end)] if isinstance(shape, Arc) else None
+            return {"kind": "line", "ray": isinstance(shape, shapes.Ray), "through": None, **places}
+        case shapes.Round():
+            ends = (
+                [nodes.place(shape.start), nodes.place(shape.end)] if isinstance(shape, shapes.Arc) else None
+            )
             places = {"centre": nodes.place(shape.centre)}
             return {"kind": "circle", "radius": nodes(shape.radius), "ends": ends, "through": None, **places}
-        case Conic():
+        case shapes.Conic():
             places = {"origin": nodes.place(shape.origin), "axis": nodes.place(shape.axis)}
             return {"kind": "conic", "form": shape.kind, "a": nodes(shape.a), "b": nodes(shape.b), **places}
-    assert isinstance(shape, Region), shape
+    assert isinstance(shape, shapes.Region), shape
     return {"kind": "region", "boundaries": [[_curve(p, nodes) for p in edge] for edge in shape.boundaries]}
 
 

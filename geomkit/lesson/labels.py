@@ -21,9 +21,8 @@ class Glyphs:
         self._places: dict[Glyph, int] = {}
 
     def figures(self) -> Json:
-        return {
-            char: [self._place(glyph(char)), round(glyph(char).advance * _CAPITAL, 1)] for char in _FIGURES
-        }
+        shapes = {char: glyph(char) for char in _FIGURES}
+        return {char: [self._place(s), round(s.advance * _CAPITAL, 1)] for char, s in shapes.items()}
 
     def outlines(self) -> list[str]:
         def points(segment: tuple[tuple[float, float], ...]) -> str:
@@ -50,12 +49,8 @@ class Glyphs:
         end = first[1] + glyph("0").advance * _CAPITAL
         trailing = [[place, round(x - end, 1), *rest] for place, x, *rest in trailing]
         unit_width = measure((*plain("0"), *after), _CAPITAL).width - end
-        parts = [
-            self._part(before, leading, zero[1]),
-            nodes(tag.value),
-            self._part(after, trailing, unit_width),
-        ]
-        return {"width": round(width, 1), "parts": parts}
+        lead, tail = self._part(before, leading, zero[1]), self._part(after, trailing, unit_width)
+        return {"width": round(width, 1), "parts": [lead, nodes(tag.value), tail]}
 
     def _part(self, text: Text, stamps: list[list[float]], advance: float) -> Json:
         return {"plain": as_plain(text), "stamps": stamps, "advance": round(advance, 1)}

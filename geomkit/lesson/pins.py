@@ -1,14 +1,17 @@
 """The plate's ink as offsets from pins, which the page moves with the construction."""
 
 import math
+from dataclasses import replace
 
-from geomkit.drawing.canvas.ink import Ink, polyline, xy
-from geomkit.drawing.marks import Stencil
+from geomkit.drawing.canvas.ink import Ink, paths_in, polyline, xy
+from geomkit.drawing.marks.arrows import shaft
 from geomkit.drawing.marks.pins import Pin, nearest
+from geomkit.drawing.marks.stencil import Stencil
 from geomkit.drawing.page import Bow, Contour, Path, along
 from geomkit.lesson.nodes import Json, Nodes
 
 _TICK = 2.5  # mm: no tick, or stroke of a ground, is longer
+_SHAFT = 30.0  # mm: any length at which an arrow has its full head
 
 
 class Pinning:
@@ -17,6 +20,9 @@ class Pinning:
     def __init__(self, stencil: Stencil, ink: Ink) -> None:
         self.stencil, self.window, self.pins = stencil, stencil.window, stencil.pins(ink)
         self._used: dict[Pin, int] = {}
+        if stencil.is_shaft:  # the plate's may be cut off by a detail's frame, or have no length yet
+            ink = shaft(stencil.thing, replace(self.window, is_detail=False), 0, _SHAFT)
+        self.paths = paths_in(ink.groups)
 
     def listed(self, nodes: Nodes) -> list[Json]:
         return [
@@ -27,14 +33,17 @@ class Pinning:
     def spot(self, at: complex, pin: Pin | None = None) -> list[float]:
         """A place on the paper, as an offset from the pin or else from the nearest."""
         pin = pin or nearest(self.pins, at, self.window)
-        return self.offset((at - pin.position(self.window)) / pin.heading(self.window), pin)
+        return self._offset((at - pin.position(self.window)) / pin.heading(self.window), pin)
 
-    def offset(self, offset: complex, pin: Pin) -> list[float]:
+    def _offset(self, offset: complex, pin: Pin) -> list[float]:
         return [self._used.setdefault(pin, len(self._used)), *_rounded(offset, ".2f")]
 
     def moves(self, contour: Contour, path: Path) -> list[Json]:
         """An arrowhead or a tick moves as one. Of anything else, each corner goes with its nearest pin."""
         points = polyline(contour)
+        if self.stencil.is_shaft:
+            ends = ((at - _SHAFT, 1) if at.real > _SHAFT / 2 else (at, 0) for at in points)
+            return [self._offset(offset, self.pins[end]) for offset, end in ends]
         is_rigid = not path.pen or (self.stencil.has_ticks and abs(points[-1] - points[0]) < _TICK)
         pin = nearest(self.pins, points[0], self.window) if is_rigid else None
         moves: list[Json] = []

@@ -1,17 +1,16 @@
 """One laid-out plate as the page's data, which web/types.d.ts describes."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 
 from geomkit import exact
-from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.canvas.scene import Scene, Thing, marks_among
 from geomkit.drawing.charts.chart import Chart, draw_chart
 from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.layout.sheets import Sheet
-from geomkit.drawing.marks.notes import remarks
 from geomkit.drawing.page import Page
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.exact import Real
@@ -28,6 +27,7 @@ from geomkit.lesson.sketch_data import SketchData
 from geomkit.lesson.solvers import choose_stops, solver_tables
 from geomkit.lesson.words import Words
 from geomkit.record.items import Guard
+from geomkit.record.marking import REMARK
 from geomkit.record.marks import Mark
 from geomkit.text.markup import as_elements
 from geomkit.text.sentences.lesson import BUILT_ANEW, CODE_ONLY, NO_ROOM, NO_STATES
@@ -58,10 +58,8 @@ class SceneData:
         if base:
             only = base.nodes.used_inputs()
             self.parameters = {name: group for name, group in self.parameters.items() if name in only}
-        self.nodes: Nodes = Nodes(
-            {exact.serial(p.node): name for name, group in self.parameters.items() for p in group},
-            base.nodes if base else None,
-        )
+        settable = {exact.serial(p.node): name for name, group in self.parameters.items() for p in group}
+        self.nodes: Nodes = Nodes(settable, base.nodes if base else None)
         names = {name for scene in self.scenes for name in scene.record.named}
         self.words, hidden_steps = Words(self.nodes, names, self.edits), self.edits.hidden_steps
         self.sheets = [s for s in layout.steps if s.scene.record.steps and s.number not in hidden_steps]
@@ -126,7 +124,7 @@ class SceneData:
             "caption": [] if self.layout.look.bare else self.words.sentence(composition.caption),
             "frozen": any(scene.record.frozen() for scene in self.scenes),
             "steps": list(map(self._step, self.sheets)),
-            "views": list(self._views()),
+            "views": self._views(),
             "objects": [
                 self.sketches[scene].thing(thing) | {"shown": self._shown(scene, thing)}
                 for scene, thing in self.things
@@ -153,9 +151,8 @@ class SceneData:
 
     @cached_property
     def _inked(self) -> list[Real]:
-        return find_all(
-            Real, tuple(t.shape.points if isinstance(t.shape, Mark) else t.shape for _, t in self.things)
-        )
+        shapes = (thing.shape for _, thing in self.things)
+        return find_all(Real, tuple(shape.points if isinstance(shape, Mark) else shape for shape in shapes))
 
     def _step(self, sheet: Sheet) -> Json:
         words, formula = self.sketches[sheet.scene].words, sheet.step.formula
@@ -179,30 +176,27 @@ class SceneData:
             first = steps[numbers[-1]]
         return first, end, thing.on_plate or (scene, thing.entry.diagram) not in self._on_plate
 
-    def _views(self) -> Iterator[Json]:
-        count = 0
+    def _views(self) -> list[Json]:
+        made: list[Json] = []
         for place, panel in enumerate(self.panels):
             letter = f"({chr(ord('a') + place % 26)})"
             if isinstance(panel, Panel):
                 family = [panel.main, *panel.details]
-                parents = {inner: count + at for at, view in enumerate(family) for inner in view.details}
-                yield from (
-                    self._view(view, panel, letter) | {"parent": view.detail and parents[view.detail]}
-                    for view in family
-                )
-                count += len(family)
+                parents = {inner: at for at, view in enumerate(family, len(made)) for inner in view.details}
+                for view in family:
+                    parent = view.detail and parents[view.detail]
+                    made.append(self._view(view, panel, letter) | {"parent": parent})
             else:
-                yield self._chart(panel, letter)
-                count += 1
+                made.append(self._chart(panel, letter))
+        return made
 
     def _view(self, view: Viewport, panel: Panel, letter: str) -> Json:
         detail, window, scene = view.detail, view.window, panel.scene
         things = [] if detail else [thing for thing in panel.things if thing not in self.layout.hidden]
         title = as_elements(panel.words(panel.title)) or ([] if panel is self.panels[0] else [letter])
         if detail:
-            title = views.detail_title(
-                detail.numeral, as_elements(panel.words(detail.title)) if detail.asked else []
-            )
+            asked = as_elements(panel.words(detail.title)) if detail.asked else []
+            title = views.detail_title(detail.numeral, asked)
         steps = {thing.entry.step for thing in self.drawn[view]}
         sheets = [(at, self.sheets[at - 1]) for step, at in self.steps[scene].items() if step in steps]
         framed = dict.fromkeys(tuple(self.nodes.place(point)) for point in views.framed_points(view))
@@ -221,7 +215,7 @@ class SceneData:
                 for thing, drawn in self.drawn[view].items()
             ],
             "legend": views.legend(panel, things),
-            "remarks": [self.sketches[scene].remark(*remark) for remark in remarks(things)],
+            "remarks": [self.sketches[scene].remark(*remark) for remark in marks_among(things, REMARK)],
             "chart": None,
         }
 

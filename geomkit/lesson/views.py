@@ -9,9 +9,8 @@ from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.layout.panels import Panel, legend_of
 from geomkit.drawing.look import tint
-from geomkit.drawing.marks import anchors_of
+from geomkit.drawing.marks.stencil import Painter, anchors_of, lowest_first
 from geomkit.drawing.page import Box
-from geomkit.drawing.views.painting import Painter, depth
 from geomkit.drawing.views.viewport import Drawn, Viewport, edited_label
 from geomkit.geometry.shapes import Circle, Line, Point, Ray, Vector
 from geomkit.lesson.items import paint
@@ -29,7 +28,7 @@ def drawn_in(view: Viewport, panel: Panel) -> dict[Thing, Drawn]:
     if view.detail:
         return on_plate
     painter, found = Painter(replace(view.window, clip=grown(view.window.clip, 1e4))), {}
-    for thing in sorted(panel.things, key=depth):
+    for thing in lowest_first(panel.things):
         drawn = on_plate.get(thing)
         if not drawn and (thing.style.view == "details" or anchors_of(thing)):
             continue
@@ -78,14 +77,10 @@ def detail_title(numeral: str, asked: Json) -> list[Json]:
 
 
 def legend(panel: Panel, things: list[Thing]) -> list[Json]:
-    def hatched(thing: Thing) -> str | None:
-        return None if thing.style.hatch is None else tint(panel.look.ink(thing.colour), 0.3)
-
-    return [
-        {
-            "text": as_elements(panel.words(text)),
-            "paint": paint(pen_of(thing, panel.look), fill_of(thing, panel.look) or hatched(thing)),
-            "point": isinstance(thing.shape, Point),
-        }
-        for text, thing in legend_of(things)
-    ]
+    keys = []
+    for text, thing in legend_of(things):
+        hatched = None if thing.style.hatch is None else tint(panel.look.ink(thing.colour), 0.3)
+        sample = paint(pen_of(thing, panel.look), fill_of(thing, panel.look) or hatched)
+        is_point = isinstance(thing.shape, Point)
+        keys.append({"text": as_elements(panel.words(text)), "paint": sample, "point": is_point})
+    return keys

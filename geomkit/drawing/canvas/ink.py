@@ -2,9 +2,9 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import starmap
 
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look, tint
@@ -82,9 +82,8 @@ def fill_of(thing: Thing, look: Look) -> str | None:
 
 def arrowhead(tip: complex, heading: complex, colour: str, length: float = 2.4, spread: float = 0.17) -> Path:
     way = unit(heading) * length
-    return Path(
-        (run(tip, tip - way * (1 + spread * 1j), tip - way * (1 - spread * 1j), closed=True),), None, colour
-    )
+    barbs = tip - way * (1 + spread * 1j), tip - way * (1 - spread * 1j)
+    return Path((run(tip, *barbs, closed=True),), None, colour)
 
 
 def box_about(centre: complex, reach: float) -> Box:
@@ -100,6 +99,18 @@ def corners(box: Box) -> tuple[complex, complex]:
     return complex(*box[:2]), complex(*box[2:])
 
 
+def middle_of(points: Iterable[complex]) -> complex:
+    """Of the box that bounds them."""
+    low, high = corners(bounds(points))
+    return (low + high) / 2
+
+
+def diagonal_of(points: Iterable[complex]) -> complex:
+    """The width and height of the box that bounds them."""
+    low, high = corners(bounds(points))
+    return high - low
+
+
 def grown(box: Box, across: float, up: float | None = None) -> Box:
     up = across if up is None else up
     return (box[0] - across, box[1] - up, box[2] + across, box[3] + up)
@@ -110,22 +121,25 @@ def inside(at: complex, box: Box) -> bool:
 
 
 def polyline(contour: Contour) -> list[complex]:
-    points = [point for piece in contour.pieces for point in _sampled(piece)]
+    points: list[complex] = []
+    for piece in contour.pieces:
+        if isinstance(piece, Run):
+            points += starmap(complex, piece.points)
+        else:
+            count = min(4000, 1 + math.ceil(abs(piece.sweep) * math.sqrt(max(piece.radius, 1) / (8 * SAG))))
+            angles = (piece.start + piece.sweep * i / count for i in range(count + 1))
+            points += (complex(*piece.centre) + cmath.rect(piece.radius, angle) for angle in angles)
     return points + points[:1] if contour.closed else points
 
 
-def contours_in(groups: Iterable[Group]) -> Iterator[Contour]:
-    paths = (item for group in groups for item in group.items if isinstance(item, Path))
-    return (contour for path in paths for contour in path.contours)
+def route(contour: Contour) -> tuple[Xy, ...]:
+    """Its polyline in pairs of coordinates, as Shapely and the label placer take it."""
+    return tuple(map(xy, polyline(contour)))
 
 
-def inked_points(groups: Iterable[Group]) -> Iterator[complex]:
-    return chain.from_iterable(map(polyline, contours_in(groups)))
+def paths_in(groups: Iterable[Group]) -> list[Path]:
+    return [item for group in groups for item in group.items if isinstance(item, Path)]
 
 
-def _sampled(piece: Run | Bow) -> list[complex]:
-    if isinstance(piece, Run):
-        return [complex(*point) for point in piece.points]
-    count = min(4000, 1 + math.ceil(abs(piece.sweep) * math.sqrt(max(piece.radius, 1) / (8 * SAG))))
-    angles = (piece.start + piece.sweep * i / count for i in range(count + 1))
-    return [complex(*piece.centre) + cmath.rect(piece.radius, angle) for angle in angles]
+def inked_points(groups: Iterable[Group]) -> list[complex]:
+    return [spot for path in paths_in(groups) for contour in path.contours for spot in polyline(contour)]

@@ -7,25 +7,12 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from geomkit.drawing.canvas.clipping import span_within
-from geomkit.drawing.canvas.holes import without_holes
+from geomkit.drawing.canvas.clipping import span_within, without_holes
 from geomkit.drawing.canvas.ink import bow, corners, polyline, run, unit
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.page import Bow, Contour, Run, ends
-from geomkit.geometry.shapes import (
-    Arc,
-    Conic,
-    Line,
-    Point,
-    Polygon,
-    Ray,
-    Region,
-    Round,
-    Segment,
-    Shape,
-    Trace,
-)
+from geomkit.geometry import shapes
 
 OVERRUN = 4.0  # mm that a line or a compass stroke runs past its last point
 MIDWAY = (0.5, 0.35, 0.65, 0.2, 0.8)  # shares of a line's length where its label may stand, best first
@@ -34,50 +21,50 @@ _JOINED = 14.0  # mm: compass strokes nearer than this are struck as one
 
 def contours_of(thing: Thing, window: Window) -> list[Contour]:
     shape = thing.shape
-    if isinstance(shape, Line | Ray):
+    if isinstance(shape, shapes.Line | shapes.Ray):
         return _ruled(thing, shape, window)
-    if isinstance(shape, Round) and thing.extent == "marks" and (riders := window.scene.riders(thing)):
+    if isinstance(shape, shapes.Round) and thing.extent == "marks" and (riders := window.scene.riders(thing)):
         has_missed = window.scene.failure and thing.entry.step == window.scene.failure.step
         spots = [window(rider) for rider in riders]
         overrun = OVERRUN * (4 if has_missed else window.look.narrowing)
         return _strokes(window(shape.centre), window.length(shape.radius), spots, overrun)
     contours = whole(shape, window)
-    has_holes = isinstance(shape, Region) and len(contours) > 1
+    has_holes = isinstance(shape, shapes.Region) and len(contours) > 1
     return without_holes(contours[0], contours[1:]) if has_holes else contours
 
 
-def whole(shape: Shape, window: Window) -> list[Contour]:
+def whole(shape: shapes.Shape, window: Window) -> list[Contour]:
     """A bounded shape's contours. An open conic runs out of the view."""
     match shape:
-        case Point():
+        case shapes.Point():
             return [run(window(shape))]
-        case Segment():
+        case shapes.Segment():
             return [run(window(shape.start), window(shape.end))]
-        case Arc():
+        case shapes.Arc():
             centre = window(shape.centre)
             start, end = (cmath.phase(window(end) - centre) for end in (shape.start, shape.end))
             return [bow(centre, window.length(shape.radius), start, (end - start) % math.tau)]
-        case Round():
+        case shapes.Round():
             return [bow(window(shape.centre), window.length(shape.radius))]
-        case Polygon():
+        case shapes.Polygon():
             return [run(*map(window, shape.vertices), closed=True)]
-        case Conic():
+        case shapes.Conic():
             return _conic(shape, window)
-        case Trace():
+        case shapes.Trace():
             return list(_traced([window(sample) for sample in shape.samples], shape.closed))
-        case Region():
+        case shapes.Region():
             outlines = ([c for part in edge for c in whole(part, window)] for edge in shape.boundaries)
             return [_joined(parts) for parts in outlines if parts]
     return []
 
 
-def _ruled(thing: Thing, line: Line | Ray, window: Window) -> list[Contour]:
+def _ruled(thing: Thing, line: shapes.Line | shapes.Ray, window: Window) -> list[Contour]:
     start, way = window(line.start), unit(window.scene.at(line.direction))
     reach = [((window(rider) - start) / way).real for rider in window.scene.riders(thing)]
     first, last = min(reach) - OVERRUN, max(reach) + OVERRUN
     if thing.extent == "whole" or max(reach) - min(reach) < 1e-6:
         first, last = -math.inf, math.inf
-    first, last = span_within(start, way, window.clip, 0 if isinstance(line, Ray) else first, last)
+    first, last = span_within(start, way, window.clip, 0 if isinstance(line, shapes.Ray) else first, last)
     return [run(start + way * first, start + way * last)] if first < last else []
 
 
@@ -95,7 +82,7 @@ def _strokes(centre: complex, radius: float, through: Sequence[complex], overrun
     return [bow(centre, radius, low - half, min(high - low + 2 * half, math.tau)) for low, high in spans]
 
 
-def _conic(conic: Conic, window: Window) -> list[Contour]:
+def _conic(conic: shapes.Conic, window: Window) -> list[Contour]:
     origin, axis = window(conic.origin), window.scene.at(conic.axis)
     a, b = window.length(conic.a), window.length(conic.b)
     low, high = corners(window.clip)
@@ -141,9 +128,8 @@ def smoothed(points: list[complex], closed: bool) -> list[complex]:
         leaving, arriving = tangent(chord, previous), tangent(chord, following)
         count = min(12, 1 + int(2.5 * math.sqrt(abs(leaving - chord) + abs(arriving - chord))))
         for t in (i / count for i in range(count)):
-            smooth.append(
-                start + chord * t + t * (1 - t) * ((1 - t) * (leaving - chord) - t * (arriving - chord))
-            )
+            bulge = t * (1 - t) * ((1 - t) * (leaving - chord) - t * (arriving - chord))
+            smooth.append(start + chord * t + bulge)
     return smooth if closed else [*smooth, points[-1]]
 
 
@@ -155,13 +141,12 @@ def _joined(parts: list[Contour]) -> Contour:
         chain, gaps = [first], 0.0
         for piece in pieces[1:]:
             here = ends(chain[-1])[1]
-            chain.append(
-                min((piece, _reversed(piece)), key=lambda way: round(math.dist(here, ends(way)[0]), 9))
-            )
-            gaps += math.dist(here, ends(chain[-1])[0])
+            nearer = min(piece, _reversed(piece), key=lambda way: round(math.dist(here, ends(way)[0]), 9))
+            chain.append(nearer)
+            gaps += math.dist(here, ends(nearer)[0])
         return round(gaps + math.dist(ends(chain[-1])[1], ends(first)[0]), 9), chain
 
-    _, chain = min(map(chained, (pieces[0], _reversed(pieces[0]))), key=lambda option: option[0])
+    _, chain = min(chained(pieces[0]), chained(_reversed(pieces[0])), key=lambda option: option[0])
     return Contour(tuple(chain), True)
 
 

@@ -5,8 +5,7 @@ Floats place ink here. They decide nothing about the construction.
 
 import cmath
 import math
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -22,7 +21,7 @@ from geomkit.geometry.tangents import Census
 from geomkit.geometry.traits import Trait
 from geomkit.record.items import Entry, Failure, Limit
 from geomkit.record.marking import DIMENSION, mark
-from geomkit.record.marks import Mark
+from geomkit.record.marks import Mark, MarkKind
 from geomkit.record.record import Record
 from geomkit.record.style import Style
 from geomkit.text.numbers import significant
@@ -123,15 +122,8 @@ class Scene:
 
     def points_at(self, point: Point, diagram: str) -> list[Thing]:
         """The visible points that stand where this one does."""
-        return self._points_by_place.get((diagram, self.at(point)), [])
-
-    @cached_property
-    def _points_by_place(self) -> dict[tuple[str, complex], list[Thing]]:
-        found = defaultdict(list)
-        for thing in self.things:
-            if isinstance(thing.shape, Point):
-                found[thing.entry.diagram, self.at(thing.shape)].append(thing)
-        return found
+        things, spots = self._dots[diagram]
+        return [things[index] for index in np.flatnonzero(spots == self.at(point))]
 
     def visible_sources(self, entry: Entry) -> Iterator[Entry]:
         """The nearest visible objects that an entry was built from."""
@@ -163,21 +155,23 @@ class Scene:
         assert isinstance(line, Straight)
         ends = (line.start, line.end) if entry.operation.has(Trait.REACHES_END) else (line.start,)
         riders = [*ends, *self._found_with(entry)]
-        points, spots = self._dots[entry.diagram]
+        dots, spots = self._dots[entry.diagram]
         start, along = self.at(line.start), self.at(line.direction)
-        if len(points) and along:
+        if dots and along:
             local = (spots - start) / (along / abs(along))
             on = np.abs(local.imag) <= _ON_CURVE * np.abs(local).max()
-            riders += [points[i] for i in np.flatnonzero(on & ((local.real > 0) | isinstance(line, Line)))]
+            ahead = (local.real > 0) | isinstance(line, Line)
+            riders += [dots[index].points[0] for index in np.flatnonzero(on & ahead)]
         return riders
 
     @cached_property
-    def _dots(self) -> dict[str, tuple[list[Point], np.typing.NDArray[np.complex128]]]:
-        points: dict[str, list[Point]] = {name: [] for name in self.record.diagrams}
+    def _dots(self) -> dict[str, tuple[list[Thing], np.typing.NDArray[np.complex128]]]:
+        """The visible points of each diagram, and their positions."""
+        found: dict[str, dict[Thing, complex]] = {name: {} for name in self.record.diagrams}
         for thing in self.things:
-            if isinstance(thing.shape, Point) and cmath.isfinite(self.at(thing.shape)):
-                points[thing.entry.diagram].append(thing.shape)
-        return {name: (dots, np.array([self.at(p) for p in dots], complex)) for name, dots in points.items()}
+            if isinstance(thing.shape, Point) and cmath.isfinite(spot := self.at(thing.shape)):
+                found[thing.entry.diagram][thing] = spot
+        return {name: (list(dots), np.array(list(dots.values()), complex)) for name, dots in found.items()}
 
     def _thing(self, entry: Entry) -> Thing:
         style, shape = entry.style, entry.value
@@ -213,6 +207,10 @@ def _is_drawn(entry: Entry) -> bool:
     if isinstance(entry.value, Point) and entry.name is None and entry.style.label is None:
         return False
     return bool(entry.style.visible) and not isinstance(entry.value, Census | Vector)
+
+
+def marks_among(things: Iterable[Thing], kind: MarkKind) -> list[tuple[Thing, Mark]]:
+    return [(t, t.shape) for t in things if isinstance(t.shape, Mark) and t.shape.kind == kind.name]
 
 
 def _gap(failure: Failure) -> Entry:

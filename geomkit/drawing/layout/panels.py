@@ -5,23 +5,14 @@ from dataclasses import replace
 
 from geomkit.drawing.canvas.clipping import hatching
 from geomkit.drawing.canvas.ink import DOT, Tag, arrowhead, bow, fill_of, pen_of, rectangle, run
-from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.canvas.scene import Scene, Thing, marks_among
 from geomkit.drawing.canvas.texts import sentence, tag_text
 from geomkit.drawing.canvas.window import Window, round_below
 from geomkit.drawing.composition import View
 from geomkit.drawing.edits import Edits, reworded
-from geomkit.drawing.layout.blocks import (
-    Block,
-    flowed,
-    inset,
-    of_view,
-    packed,
-    paragraph,
-    side_by_side,
-    stacked,
-)
+from geomkit.drawing.layout import blocks
+from geomkit.drawing.layout.blocks import Block, paragraph, stacked
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE, Look
-from geomkit.drawing.marks.notes import remarks
 from geomkit.drawing.marks.shapes import HATCH_SPACING
 from geomkit.drawing.page import Group, Path, Pen
 from geomkit.drawing.views.crowds import Cells, Detail, details_of
@@ -29,6 +20,7 @@ from geomkit.drawing.views.framing import inked_box, main_window
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point, Shape
+from geomkit.record.marking import REMARK
 from geomkit.text.numbers import fixed, printed_quantity
 from geomkit.text.sentences import views as say
 from geomkit.text.spans import Text, bold, phrased, plain
@@ -59,9 +51,8 @@ class Panel:
             window, details = self._framed(width - beside)  # the detail goes beside it, not under it
         left, bottom, right, top = inked_box(self.things, window)
         if (spare := width - (right - left)) < 0:
-            raise InputError(
-                f"The marks of this view need a width of {fixed(right - left)} mm, not {fixed(width)}."
-            )
+            need = fixed(right - left)
+            raise InputError(f"The marks of this view need a width of {need} mm, not {fixed(width)}.")
         every = list(_with_inner(details))
         column = sum(2 * detail.window.clip[3] + 2 * look.lettering for detail in every)
         is_beside = every and spare > beside - 0.5 and (len(every) == 1 or column < top - bottom)
@@ -78,24 +69,24 @@ class Panel:
     def block(self) -> Block:
         """As it stands on the plate. Details are set into the main view if it has room for them all."""
         shown = [self.detail_block(view) for view in self.details if view.detail and view.detail.on_plate]
-        if shown and (whole := inset(self.main, shown)):
+        if shown and (whole := blocks.inset(self.main, shown)):
             # Directly under a detail, the scale bar would be read as the detail's.
             is_at_left = any(at.real < 1 for part, at in whole.parts if isinstance(part, Group))
             return stacked([whole, self._footer(indent=self.cells.width if is_at_left else 0)], 2.0)
-        return stacked([of_view(self.main), self._footer(), packed(shown, self.cells)], 2.0)
+        return stacked([blocks.of_view(self.main), self._footer(), blocks.packed(shown, self.cells)], 2.0)
 
     def detail_block(self, view: Viewport) -> Block:
         assert view.detail
         title = self.words(view.detail.title) if view.detail.title else ()
         phrase = say.TITLED_DETAIL_HEADING if title else say.DETAIL_HEADING
         heading = phrased(phrase, numeral=bold(view.detail.numeral), scale=view.window.ratio, title=title)
-        body, border = of_view(view), Group((Path((rectangle(view.box),), THIN),), "frame")
+        body, border = blocks.of_view(view), Group((Path((rectangle(view.box),), THIN),), "frame")
         body = replace(body, parts=(*body.parts, (border, body.parts[0][1])))
         return stacked([paragraph(heading, self.look.lettering, body.width), body])
 
     def at_step(self, shows: Callable[[Thing], bool]) -> Block:
         """As it stands on a sheet. What doesn't exist yet keeps its room, and has no ink."""
-        block = stacked([of_view(self.main), self._footer(shows)], 2.0)
+        block = stacked([blocks.of_view(self.main), self._footer(shows)], 2.0)
         return block if any(map(shows, self.things)) else replace(block, parts=())
 
     def _shapes(self, chosen: Sequence[Shape | str]) -> list[Shape]:
@@ -107,9 +98,8 @@ class Panel:
 
     def _framed(self, width: float) -> tuple[Window, list[Detail]]:
         view, look = self.view, self.look
-        height = (view.max_height or 0) * look.narrowing or min(
-            0.72 * max(look.width, 170), 1.25 * self.width
-        )
+        usual = min(0.72 * max(look.width, 170), 1.25 * self.width)
+        height = view.max_height * look.narrowing if view.max_height else usual
         frame, scale = self._shapes(view.frame), view.scale or self.diagram.scale
         window = main_window(self.scene, self.diagram, self.things, frame, look, (width, height), scale)
         return window, details_of(self.things, window, self.cells, unasked=view.details)
@@ -121,11 +111,11 @@ class Panel:
             keys = [Block(indent), self._scale_bar()] if indent else [self._scale_bar()]
         if not shows:
             keys += [self._key(text, thing) for text, thing in legend_of(self.things)]
-        for thing, mark in remarks(thing for thing in self.things if shows or thing.on_plate):
+        for thing, mark in marks_among((t for t in self.things if shows or t.on_plate), REMARK):
             tag = Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit)
             line = paragraph(tag_text(tag, self.scene), size, self.width)
             remarked.append(replace(line, parts=()) if shows and not shows(thing) else line)
-        lines = [flowed(keys, self.width, 5.0), flowed(remarked, self.width, 7.0)]
+        lines = [blocks.flowed(keys, self.width, 5.0), blocks.flowed(remarked, self.width, 7.0)]
         if missing := sum(view.unlabelled for view in (self.main, *self.details)):
             lines.append(paragraph(plain(say.LABELS_LEFT_OUT(count=missing)), size, self.width))
         return stacked(lines)
@@ -138,7 +128,7 @@ class Panel:
         group = Group((Path((halves[0],), THIN, BLACK), Path((halves[1],), THIN, WHITE)), "frame")
         words = say.SCALE_BAR(length=printed_quantity(length, self.diagram.unit), scale=window.ratio)
         caption = paragraph(plain(words), size, self.width - bar - 2)
-        return side_by_side([Block(bar, size, ((group, 0.1),)), caption], 1.5)
+        return blocks.side_by_side([Block(bar, size, ((group, 0.1),)), caption], 1.5)
 
     def _key(self, text: str, thing: Thing) -> Block:
         size, pen, colour = self.look.lettering, pen_of(thing, self.look), self.look.ink(thing.colour)
@@ -153,7 +143,7 @@ class Panel:
             line = Path((run(middle + 0.3, middle + 8),), pen)
             paths = [line, arrowhead(middle + 8.6, 1, colour)] if thing.layer == "force" else [line]
         sample = Block(8.6, size, ((Group(tuple(paths), "frame"), 0j),))
-        return side_by_side([sample, paragraph(self.words(text), size, self.width - 10)], 1.2)
+        return blocks.side_by_side([sample, paragraph(self.words(text), size, self.width - 10)], 1.2)
 
 
 def legend_of(things: Sequence[Thing]) -> Iterator[tuple[str, Thing]]:

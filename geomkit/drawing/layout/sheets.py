@@ -7,16 +7,16 @@ from itertools import chain, pairwise
 
 import shapely
 
-from geomkit.drawing.canvas.ink import contours_in, polyline, xy
+from geomkit.drawing.canvas.ink import paths_in, route
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.instruments import work_strokes
 from geomkit.drawing.layout.blocks import Block, paragraph, stacked
 from geomkit.drawing.layout.step_notes import StepNotes
 from geomkit.drawing.look import BLACK, COLOURS, FADED, WEIGHTS, WHITE, Look, tint
+from geomkit.drawing.marks.stencil import standing_at
 from geomkit.drawing.page import Group, Lettering, Path
 from geomkit.drawing.views.crowds import Detail
-from geomkit.drawing.views.painting import standing_at
 from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
@@ -85,8 +85,8 @@ class Sheet:
         shown = {drawn: thing for drawn, thing in present if self.shows(thing) and thing not in hidden}
         accent = self.look.ink(ACCENT)
         work = {d: work_strokes(t, view.window, accent) for d, t in shown.items() if self.is_new(t)}
-        strokes = map(polyline, contours_in(chain.from_iterable(work.values())))
-        crossed = view.labels_on(shapely.MultiLineString([list(map(xy, stroke)) for stroke in strokes]))
+        strokes = [route(line) for path in paths_in(chain(*work.values())) for line in path.contours]
+        crossed = view.labels_on(shapely.MultiLineString(strokes))
         old_lines, new_lines, rings, old_points, new_points = (list[Group]() for _ in range(5))
         for drawn, thing in shown.items():
             old, new = (old_points, new_points) if isinstance(thing.shape, Point) else (old_lines, new_lines)
@@ -109,13 +109,11 @@ class Sheet:
     def _toned(self, drawn: Drawn, thing: Thing, is_backed: bool) -> list[Group]:
         """In the accent if it is new, black if it is given or built on here, and otherwise faded."""
         is_new, is_given = self.is_new(thing), thing.entry.step == 0 and thing.entry.since >= self.step.number
-        colour = (
-            self.look.ink(ACCENT) if is_new else BLACK if is_given or thing.entry in self._sources else FADED
-        )
+        colour = BLACK if is_given or thing.entry in self._sources else FADED
+        colour = self.look.ink(ACCENT) if is_new else colour
         if (key := (colour, is_new, is_backed)) not in drawn.toned:
-            groups = drawn.groups(
-                self.look.lettering, COLOURS["grey"] if colour == FADED else colour, is_backed
-            )
+            lettered = COLOURS["grey"] if colour == FADED else colour
+            groups = drawn.groups(self.look.lettering, lettered, is_backed)
             least = WEIGHTS["thick" if self.look.mono else "medium"] if is_new else 0
             drawn.toned[key] = [_recoloured(group, colour, least) for group in groups]
         return drawn.toned[key]

@@ -40,7 +40,7 @@ def shaft(
     return inked("force", *paths, tag=tag)
 
 
-class Arrow(Stencil, draws=ARROW):
+class Arrow(Stencil, draws=[ARROW]):
     """From its tail to its head, to scale."""
 
     depth = Depth.FORCES
@@ -58,7 +58,7 @@ class Arrow(Stencil, draws=ARROW):
         return between(pins[0], pins[1], anchor, self.window)
 
 
-class PolygonSide(Arrow, draws=Side):
+class PolygonSide(Arrow, draws=[Side]):
     """It states its size only where all of it is in view."""
 
     shape: Side
@@ -70,7 +70,7 @@ class PolygonSide(Arrow, draws=Side):
         return shaft(self.thing, window, tail, head, size, window.diagram.unit)
 
 
-class ForceArrow(Stencil, draws=Force):
+class ForceArrow(Stencil, draws=[Force]):
     """All have one length: it is the force polygon that is to scale."""
 
     shape: Force
@@ -92,7 +92,7 @@ class ForceArrow(Stencil, draws=Force):
         return [Pin(self.shape.point, self.shape.vector, self.shape.size * self.shape.size)]
 
 
-class Rotation(Stencil, draws=ROTATION):
+class Rotation(Stencil, draws=[ROTATION, Couple]):
     """About its first point: close to it, or through the second if there is one."""
 
     depth = Depth.FORCES
@@ -100,8 +100,9 @@ class Rotation(Stencil, draws=ROTATION):
 
     @property
     def _sense(self) -> Real:
-        assert self.mark.value is not None
-        return self.mark.value
+        sense = self.shape.moment if isinstance(self.shape, Couple) else self.mark.value
+        assert sense is not None
+        return sense
 
     def ink(self) -> Ink:
         if not (sense := self.window.scene.number(self._sense)):
@@ -123,21 +124,12 @@ class Rotation(Stencil, draws=ROTATION):
         return inked("force", arc, head, tag=Tag(self.thing.label, anchors, clearance=1.2, prefer=aside))
 
     def pins(self, ink: Ink) -> list[Pin]:
-        points = self.thing.points
-        return [
-            Pin(points[-1], points[1] - points[0] if points[1:] else UP, hand_of(self._sense, self.window))
-        ]
+        centre, *through = self.thing.points
+        hand = hand_of(self._sense, self.window)
+        return [Pin(through[0], through[0] - centre, hand) if through else Pin(centre, UP, hand)]
 
 
-class CoupleArrow(Rotation, draws=Couple):
-    shape: Couple
-
-    @property
-    def _sense(self) -> Real:
-        return self.shape.moment
-
-
-class Load(Stencil, draws=LOAD):
+class Load(Stencil, draws=[LOAD]):
     """Its points are the tail and the head of each arrow in turn."""
 
     def ink(self) -> Ink:

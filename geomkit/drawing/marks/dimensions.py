@@ -40,7 +40,7 @@ class _Measure(Stencil):
         return Ink([Group(paths, "dimension", meaning=meaning)], tag)
 
 
-class Linear(_Measure, draws=DIMENSION):
+class Linear(_Measure, draws=[DIMENSION]):
     can_draw_in = True
 
     def ink(self) -> Ink:
@@ -99,7 +99,7 @@ class Linear(_Measure, draws=DIMENSION):
         return [*ends, *(Pin(point, way) for point in (a, b) if axis or abs(aside) > 1)]
 
 
-class Radial(_Measure, draws=RADIUS):
+class Radial(_Measure, draws=[RADIUS]):
     is_straight = True
 
     def ink(self) -> Ink:
@@ -117,7 +117,7 @@ class Radial(_Measure, draws=RADIUS):
         return self._inked(paths, self._tag(anchors, prefer, rim - centre), meaning)
 
 
-class Angular(_Measure, draws=ANGLE):
+class Angular(_Measure, draws=[ANGLE]):
     anchored = slice(1, 2)  # the vertex
 
     def ink(self) -> Ink:

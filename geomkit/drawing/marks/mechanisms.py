@@ -14,7 +14,7 @@ _PIN, _BAR = 1.1, 1.8  # mm: the radius of a pin, and of a link's end
 _HATCH = 1.4  # mm between the strokes of a ground, and their depth
 
 
-class Joint(Stencil, draws=PIN):
+class Joint(Stencil, draws=[PIN]):
     depth = Depth.PINS
 
     def ink(self) -> Ink:
@@ -23,7 +23,7 @@ class Joint(Stencil, draws=PIN):
         return Ink([ring], solids=[box_about(at, _PIN)])
 
 
-class Support(Joint, draws=SUPPORT):
+class Support(Joint, draws=[SUPPORT]):
     """Its second point only gives the direction of the ground."""
 
     anchored = slice(1)
@@ -41,7 +41,7 @@ class Support(Joint, draws=SUPPORT):
         return [Pin(at, ground - at)]
 
 
-class Link(Stencil, draws=LINK):
+class Link(Stencil, draws=[LINK]):
     depth = Depth.BODIES
 
     def ink(self) -> Ink:
@@ -51,7 +51,7 @@ class Link(Stencil, draws=LINK):
         return inked("outline", Path((Contour(ends, True),), self.medium, WHITE))
 
 
-class Ground(Stencil, draws=GROUND):
+class Ground(Stencil, draws=[GROUND]):
     has_ticks = True
 
     def ink(self) -> Ink:

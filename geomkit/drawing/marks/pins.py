@@ -1,10 +1,9 @@
 """The live points that ink is pinned to, so that a lesson's page needs no drawing code for any mark."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Self
 
 from geomkit.drawing.canvas.ink import unit
 from geomkit.drawing.canvas.window import Window
@@ -34,7 +33,7 @@ class Pin:
     def position(self, window: Window) -> complex:
         return window(self.at) + self.offset * window.scale * self.heading(window)
 
-    def moved(self, to: complex, window: Window) -> Pin:
+    def moved(self, to: complex, window: Window) -> Self:
         return replace(self, offset=(to - window(self.at)) / self.heading(window) / window.scale)
 
 

@@ -21,7 +21,7 @@ _ROUND_ABOUT = (0.375, 0.125, 0.625, 0.875, 0.25, 0.5, 0.75, 0.05, 0.95)
 _LABEL_SHARES = {"line": _OFF_CENTRE, "ray": _OFF_CENTRE, "segment": MIDWAY, "arc": MIDWAY}
 
 
-class PointDot(Stencil, draws=Point):
+class PointDot(Stencil, draws=[Point]):
     depth = Depth.POINTS
     anchored = None
 
@@ -34,7 +34,7 @@ class PointDot(Stencil, draws=Point):
         return Ink([group], Tag(self.thing.label, (at,), clearance=1.15), [box_about(at, DOT + 0.1)])
 
 
-class Curve(Stencil, draws=Shape):
+class Curve(Stencil, draws=[Shape]):
     depth = Depth.BODIES
     anchored = None
 
@@ -77,10 +77,8 @@ class Curve(Stencil, draws=Shape):
                 return [shape.centre, rim or shape.centre + ACROSS * shape.radius]
             case Line() | Ray():
                 return [*window.scene.riders(thing), shape.start + shape.direction]
-        return [
-            *thing.points,
-            *(circle.centre + ACROSS * circle.radius for circle in find_all(Circle, shape)),
-        ]
+        rims = [circle.centre + ACROSS * circle.radius for circle in find_all(Circle, shape)]
+        return [*thing.points, *rims]
 
     def _shading(self, boundary: Sequence[Contour]) -> Iterator[Group]:
         fill, angle = fill_of(self.thing, self.window.look), self.thing.style.hatch

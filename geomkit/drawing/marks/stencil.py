@@ -1,16 +1,19 @@
-"""What every kind of object must say to be drawn: its anchors, its depth, its ink and its pins."""
+"""What every kind of object must say to be drawn, and the painter that draws each through its stencil."""
 
+from cmath import isfinite
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from enum import IntEnum
 from typing import ClassVar, TypeVar
 
-from geomkit.drawing.canvas.ink import Ink, Tag, pen_of
+from geomkit.drawing.canvas.ink import Ink, Tag, inked_points, pen_of
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.marks.pins import Pin, at_ends, nearest
 from geomkit.drawing.marks.surroundings import Surroundings
 from geomkit.drawing.page import Group, Layer, Path, Pen
+from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.record.marks import Mark, MarkKind, traits_of
 
@@ -26,7 +29,7 @@ class Depth(IntEnum):
 
 
 class Stencil:
-    """Draws one object in one view. A subclass says which kind of mark, or which class of shape, it `draws`.
+    """Draws one object in one view. A subclass lists the kinds of mark or classes of shape that it `draws`.
 
     Only `ink` must be written. The rest suits a mark that is drawn at its points, or between pairs of them.
     """
@@ -38,10 +41,10 @@ class Stencil:
     has_ticks: ClassVar[bool] = False  # in a lesson, each short stroke moves as one piece
     is_shaft: ClassVar[bool] = False  # in a lesson, it is a whole arrow from its first pin to its second
 
-    def __init_subclass__(cls, draws: MarkKind | type[Shape] | None = None) -> None:
-        if draws:
-            assert draws not in STENCILS, draws
-            STENCILS[draws] = cls
+    def __init_subclass__(cls, draws: Sequence[MarkKind | type[Shape]] = ()) -> None:
+        for kind in draws:
+            assert kind not in STENCILS, kind
+            STENCILS[kind] = cls
 
     def __init__(self, thing: Thing, window: Window, around: Surroundings) -> None:
         self.thing, self.shape, self.window, self.around = thing, thing.shape, window, around
@@ -80,6 +83,30 @@ class Stencil:
         return pen_of(self.thing, self.window.look, "medium")
 
 
+class Painter:
+    """Draws objects in one view. Each dimension keeps clear of those that it drew before."""
+
+    def __init__(self, window: Window) -> None:
+        self.window = window
+        self._around = Surroundings(window, lambda thing: stencil_of(thing).is_straight)
+
+    def __call__(self, thing: Thing) -> Ink:
+        """An object with anchors is drawn whole or not at all."""
+        window, stencil = self.window, self.stencil(thing)
+        if stencil.anchored and not (window.holds(*anchors_of(thing)) and all(map(isfinite, stencil.spots))):
+            return Ink()
+        ink = stencil.ink()
+        if stencil.anchored and window.is_detail and not window.shows(*inked_points(ink.groups)):
+            closer = replace(window, slack=0.6 * window.slack)
+            return Painter(closer)(thing) if stencil.can_draw_in and window.slack > 0.3 else Ink()
+        groups = [replace(group, name=thing.entry.name, step=thing.entry.step) for group in ink.groups]
+        has_label = ink.tag and (ink.tag.words or ink.tag.value is not None)
+        return Ink(groups, ink.tag if has_label else None, ink.solids)
+
+    def stencil(self, thing: Thing) -> Stencil:
+        return stencil_of(thing)(thing, self.window, self._around)
+
+
 def stencil_of(thing: Thing) -> type[Stencil]:
     """Any shape with no stencil of its own is a curve, which is registered for `Shape`."""
     if isinstance(shape := thing.shape, Mark):
@@ -91,6 +118,15 @@ def anchors_of(thing: Thing) -> tuple[Point, ...]:
     """The points that must be in view for a force or a mark to be drawn."""
     anchored = stencil_of(thing).anchored
     return thing.points[anchored] if anchored else ()
+
+
+def standing_at(thing: Thing) -> tuple[Point, ...]:
+    """The points that a detail view must hold, to hold the object. A curve has none."""
+    return thing.points if isinstance(thing.shape, Point | Side) else anchors_of(thing)
+
+
+def lowest_first(things: Sequence[Thing]) -> list[Thing]:
+    return sorted(things, key=lambda thing: stencil_of(thing).depth)
 
 
 def inked(layer: Layer, *paths: Path, tag: Tag | None = None) -> Ink:

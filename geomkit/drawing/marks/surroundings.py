@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from geomkit.drawing.canvas.ink import polyline, unit, xy
+from geomkit.drawing.canvas.ink import route, unit, xy
 from geomkit.drawing.canvas.outlines import whole
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
@@ -57,7 +57,7 @@ class Surroundings:
         window = self._window
         things = window.scene.things_in(window.diagram.name)
         drawn = (t.shape for t in things if t.layer == "outline" and not isinstance(t.shape, Point))
-        lines = (list(map(xy, polyline(part))) for shape in drawn for part in whole(shape, window))
+        lines = (route(part) for shape in drawn for part in whole(shape, window))
         return shapely.STRtree([shapely.LineString(line) for line in lines if len(line) > 1])
 
     @cached_property

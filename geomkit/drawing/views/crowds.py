@@ -9,12 +9,12 @@ from dataclasses import dataclass, field, replace
 
 import shapely
 
-from geomkit.drawing.canvas.ink import bounds, corners, xy
-from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.ink import diagonal_of, middle_of, xy
+from geomkit.drawing.canvas.scene import Thing, marks_among
 from geomkit.drawing.canvas.window import MILLIMETRES, Window, round_scale
-from geomkit.drawing.marks.notes import asked_details
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
+from geomkit.record.marking import DETAIL
 
 # In millimetres of paper. Within a detail, only dots that run together earn another.
 CROWDED, _MERGED, _SHORT_SIDE, _SAME = 1.7, 0.8, 4.0, 1e-4
@@ -97,9 +97,8 @@ def crowds(things: Sequence[Thing], window: Window, apart: float = CROWDED) -> l
 def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked: bool) -> list[Detail]:
     """The author's details, and one for each crowd that they leave out, with any details within these."""
     found: list[Detail] = []
-    asked = [
-        detail for thing, ratio in asked_details(things) if (detail := _asked(thing, ratio, window, cells))
-    ]
+    wanted = (_asked(thing, mark.size, window, cells) for thing, mark in marks_among(things, DETAIL))
+    asked = list(filter(None, wanted))
     for detail in asked:
         wider = (other for other in asked if other.window.scale * _WORTHWHILE < detail.window.scale)
         around = (other for other in wider if set(map(id, detail.points)) & set(map(id, other.points)))
@@ -150,11 +149,9 @@ def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: flo
     columns = math.ceil((size.real * scale + 2 * margin + cells.gap) / (cells.width + cells.gap) - 1e-9)
     width = cells.span(min(max(columns, 1), cells.count))
     height = max(size.imag * scale + 2 * margin, (0.92 if cells.count > 2 else 0.6) * cells.width)
-    low, high = corners(bounds(map(parent.scene.at, points)))
-    clip = (-width / 2, -height / 2, width / 2, height / 2)
-    return replace(parent, middle=(low + high) / 2, scale=scale, clip=clip, is_detail=True)
+    middle, clip = middle_of(map(parent.scene.at, points)), (-width / 2, -height / 2, width / 2, height / 2)
+    return replace(parent, middle=middle, scale=scale, clip=clip, is_detail=True)
 
 
 def _size(points: Sequence[Point], window: Window) -> complex:
-    low, high = corners(bounds(filter(cmath.isfinite, map(window, points))))
-    return high - low
+    return diagonal_of(filter(cmath.isfinite, map(window, points)))

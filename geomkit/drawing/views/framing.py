@@ -4,14 +4,13 @@ import cmath
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from geomkit.drawing.canvas.ink import bounds, corners, grown, inked_points, polyline
+from geomkit.drawing.canvas.ink import bounds, corners, diagonal_of, grown, inked_points, middle_of, polyline
 from geomkit.drawing.canvas.outlines import OVERRUN, whole
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.canvas.window import Window, round_scale
 from geomkit.drawing.look import Look
-from geomkit.drawing.marks import anchors_of
+from geomkit.drawing.marks.stencil import Painter, anchors_of
 from geomkit.drawing.page import Box
-from geomkit.drawing.views.painting import Painter
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Shape, Straight, find_all
 from geomkit.record.items import Diagram
 from geomkit.record.marks import Mark
@@ -32,8 +31,8 @@ def main_window(
     """`room` is the greatest width and height. The stated scale is used if it fits the width."""
     unscaled = Window(scene, diagram, look, 0j, 1.0, (0, 0, 0, 0))
     spots = [spot for shape in frame for spot in _extremes(shape, unscaled)] or _wanted(things, unscaled)
-    low, high = corners(bounds(list(filter(cmath.isfinite, spots)) or [0j]))
-    size, middle = high - low, (low + high) / 2
+    spots = list(filter(cmath.isfinite, spots)) or [0j]
+    size, middle = diagonal_of(spots), middle_of(spots)
     if abs(size) <= _SMALLEST * abs(middle):
         size = (1 + 1j) * max(10.0, 1e-3 * abs(middle))
     margin = OVERRUN * look.narrowing + look.lettering * (room[0] > 100)
@@ -83,19 +82,17 @@ def _wanted(things: Sequence[Thing], unscaled: Window) -> list[complex]:
         else:
             spots += _extremes(shape, unscaled)
     spots = list(filter(cmath.isfinite, spots))
-    is_placed = len(set(spots)) > 2  # until then, no circle is huge beside the rest
-    spots = list(corners(bounds(spots))) if is_placed else spots
+    is_placed = False  # until there are three points, no circle is huge beside the rest
     for circle in sorted(optional, key=_span):
+        if is_placed := is_placed or len(set(spots)) > 2:
+            spots = list(corners(bounds(spots)))
         if not is_placed or _span(circle) <= _HUGE * _span(spots):
             spots += filter(cmath.isfinite, circle)
-            is_placed = is_placed or len(set(spots)) > 2
-            spots = list(corners(bounds(spots))) if is_placed else spots
     return spots
 
 
 def _span(spots: Sequence[complex]) -> float:
-    low, high = corners(bounds(spots))
-    return abs(high - low)
+    return abs(diagonal_of(spots))
 
 
 def _extremes(shape: Shape, unscaled: Window) -> Iterator[complex]:

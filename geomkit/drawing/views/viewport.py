@@ -8,19 +8,8 @@ from functools import cached_property
 
 import shapely
 
-from geomkit.drawing.canvas.ink import (
-    Ink,
-    Tag,
-    bounds,
-    bow,
-    corners,
-    grown,
-    inked_points,
-    inside,
-    polyline,
-    rectangle,
-    xy,
-)
+from geomkit.drawing.canvas import ink
+from geomkit.drawing.canvas.ink import Ink, Tag, bounds, corners, grown, xy
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
@@ -28,12 +17,11 @@ from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.labels.crowded import is_crowded, place_in_crowd
 from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place, place_again
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE
-from geomkit.drawing.marks import anchors_of
+from geomkit.drawing.marks.stencil import Painter, anchors_of, lowest_first, standing_at
 from geomkit.drawing.page import Box, Dimension, Group, Hatch, Lettering, Path, Pen, stroke
 from geomkit.drawing.type.lettering import measure
-from geomkit.drawing.views.aligned import Room, aligned
+from geomkit.drawing.views.aligned import Room
 from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
-from geomkit.drawing.views.painting import Painter, depth, standing_at
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
 from geomkit.text.spans import Text, bold
@@ -68,7 +56,7 @@ class Drawn:
         if self.placed.leader:
             items.append(stroke(Pen(colour, WEIGHTS["thin"]), self.placed.leader))
         if self.placed.on_lines or backed:
-            items.append(Path((rectangle(grown(self.placed.box, 0.25)),), None, WHITE))
+            items.append(Path((ink.rectangle(grown(self.placed.box, 0.25)),), None, WHITE))
         *under, last = self.ink.groups
         if isinstance(last.meaning, Dimension):
             last = replace(last, meaning=replace(last.meaning, text=as_plain(self.text)))
@@ -90,13 +78,13 @@ class Viewport:
     ) -> None:
         self.window, self.details, self.box, self.detail = window, details, box, detail
         paint = Painter(window)
-        inks = {thing: paint(thing) for thing in sorted(things, key=depth) if self._wants(thing)}
+        inks = {thing: paint(thing) for thing in lowest_first(things) if self._wants(thing)}
         if details:
             self._leave_to_details(things, inks)
         self.drawn = [
-            Drawn(thing, ink, tag_text(ink.tag, window.scene) if ink.tag else ())
-            for thing, ink in inks.items()
-            if ink.groups
+            Drawn(thing, inked, tag_text(inked.tag, window.scene) if inked.tag else ())
+            for thing, inked in inks.items()
+            if inked.groups
         ]
         self.drawn += map(self._ring, details)
         self._lines = [obstacle for drawn in self.drawn for obstacle in _obstacles(drawn)]
@@ -116,10 +104,9 @@ class Viewport:
 
     def covered(self) -> list[complex]:
         """Points along all its ink, and the corners of its labels."""
-        spots = [spot for drawn in self.drawn for spot in inked_points(drawn.ink.groups)]
-        return spots + [
-            corner for drawn in self.drawn if drawn.placed for corner in corners(drawn.placed.box)
-        ]
+        spots = [spot for drawn in self.drawn for spot in ink.inked_points(drawn.ink.groups)]
+        boxes = (drawn.placed.box for drawn in self.drawn if drawn.placed)
+        return spots + [corner for box in boxes for corner in corners(box)]
 
     def footprint(self) -> list[shapely.Geometry]:
         """Where the view has ink, as laid out before any edits."""
@@ -152,12 +139,12 @@ class Viewport:
             held = [thing for thing in things if isinstance(thing.shape, Point) and detail.holds(thing.shape)]
             apart = _TOO_SMALL if detail.asked else CROWDED
             followers |= {id(point) for crowd in crowds(held, window, apart) for point in crowd[1:]}
-        for thing, ink in inks.items():
+        for thing, inked in inks.items():
             ends = standing_at(thing)
             is_small = len(ends) == 2 and abs(window(ends[0]) - window(ends[1])) < _TOO_SMALL
             is_left = is_small and self._is_detailed(ends)
             if id(thing.shape) in followers or (is_left and isinstance(thing.shape, Side)):
-                ink.tag = None
+                inked.tag = None
             elif is_left and thing.style.view != "main":
                 inks[thing] = Ink()
 
@@ -168,12 +155,12 @@ class Viewport:
         if self.detail:  # only a main view grows in height to hold its ink
             room = min(room, centre.imag - bottom, top - centre.imag)
         solids = (box for drawn in self.drawn for box in drawn.ink.solids)
-        is_on_pin = any(inside(centre, box) and box[2] - box[0] > 2 for box in solids)
+        is_on_pin = any(ink.inside(centre, box) and box[2] - box[0] > 2 for box in solids)
         radius = max(0.3, min(max(abs(high - low) / 2 + 1.7, _ROUND_A_PIN if is_on_pin else 0), room - 0.2))
-        ring = Path((bow(centre, radius),), THIN)
+        ring = Path((ink.bow(centre, radius),), THIN)
         anchors = tuple(centre + cmath.rect(radius, -0.8 + turn * 3 * math.tau / 8) for turn in range(8))
-        ink = Ink([Group((ring,), "frame")], Tag(detail.numeral, anchors, clearance=0.6))
-        return Drawn(None, ink, bold(detail.numeral), detail=detail)
+        tag = Tag(detail.numeral, anchors, clearance=0.6)
+        return Drawn(None, Ink([Group((ring,), "frame")], tag), bold(detail.numeral), detail=detail)
 
     def _request(self, drawn: Drawn) -> Request:
         tag, side = drawn.ink.tag, drawn.thing and drawn.thing.style.side
@@ -196,10 +183,8 @@ class Viewport:
         for extra in rooms[: 1 if self.detail else None]:
             limits = self._limits(10 + extra)
             found = placing(requests, lines=self._lines, keep_out=[*self._solids, *taken], bounds=limits)
-            if all(
-                placed.fits or asked.extent.width > widest
-                for placed, asked in zip(found, requests, strict=True)
-            ):
+            missed = (asked for asked, placed in zip(requests, found, strict=True) if not placed.fits)
+            if all(asked.extent.width > widest for asked in missed):
                 break
         for drawn, placed in zip(labelled, found, strict=True):
             drawn.placed = placed if placed.fits else None
@@ -212,16 +197,12 @@ class Viewport:
     def _write_along_lines(self) -> list[Box]:
         """The boxes that these values take. They keep well away from points, which need room for labels."""
         room = Room(self._lines, [grown(box, 2.0) for box in self._solids], self._limits(10))
-        taken: list[Box] = []
         for drawn in self.drawn:
             thing, tag = drawn.thing, drawn.ink.tag
-            if not (drawn.text and thing and thing.style.side is None and tag and tag.along):
-                continue
-            if found := aligned(tag, measure(drawn.text, self.window.look.lettering), room):
-                drawn.placed, drawn.angle = found
-                taken.append(grown(drawn.placed.box, 0.5))
-                room.take(taken[-1])
-        return taken
+            if thing and thing.style.side is None and tag and tag.along and tag.value is not None:
+                extent = measure(drawn.text, self.window.look.lettering)
+                drawn.placed, drawn.angle = room.write(tag, extent) or (None, 0.0)
+        return room.written
 
     def _edit(self, edits: Edits) -> None:
         """After the layout, so that only what is edited moves."""
@@ -239,12 +220,9 @@ class Viewport:
         if side is not None:
             request = replace(request, pin=math.radians(side))
         elif drawn.placed and len(tag.anchors) == 1:
-            request = replace(
-                request, prefer=cmath.phase(sum(corners(drawn.placed.box)) / 2 - tag.anchors[0])
-            )
-        others = {
-            other: other.placed for other in self.drawn if other is not drawn and other.text and other.placed
-        }
+            middle = sum(corners(drawn.placed.box)) / 2
+            request = replace(request, prefer=cmath.phase(middle - tag.anchors[0]))
+        others = {d: d.placed for d in self.drawn if d is not drawn and d.text and d.placed}
         requests, places = [*map(self._request, others), request], list(others.values())
         placed = place_again(
             len(others), requests, places, lines=self._lines, keep_out=self._solids, bounds=self._limits(0)
@@ -262,13 +240,12 @@ def _obstacles(drawn: Drawn) -> Iterator[Obstacle]:
     share = 1.0 if drawn.on_plate else 0.45
     for group in drawn.ink.groups:
         if isinstance(group.meaning, Hatch):
-            first, *rest = (tuple(map(xy, polyline(contour))) for contour in group.meaning.boundary)
+            first, *rest = map(ink.route, group.meaning.boundary)
             outer = shapely.Polygon(first)
             holes = tuple(ring for ring in rest if outer.contains(shapely.Point(ring[0])))
             yield Obstacle(first, 0.35 * share, True, holes)
             yield from (Obstacle(ring, 0.35 * share, True) for ring in rest if ring not in holes)
         elif group.layer not in ("hatch", "point"):
-            for path in group.items:
-                assert isinstance(path, Path)
+            for path in ink.paths_in([group]):
                 weight = share * (min(2.0, 0.3 + 2.8 * path.pen.width) if path.pen else 2.0)
-                yield from (Obstacle(tuple(map(xy, polyline(contour))), weight) for contour in path.contours)
+                yield from (Obstacle(ink.route(contour), weight) for contour in path.contours)
