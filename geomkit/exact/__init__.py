@@ -15,7 +15,7 @@ from geomkit.exact.accessors import (
     payload,
     rests_on_solver,
     serial,
-)  # fmt: skip
+)
 from geomkit.exact.evaluate.balls import FIRST_PRECISION, OutOfReachError, enclose, refinements
 from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.evaluate.precision import magnitude, working_precision
@@ -39,7 +39,7 @@ from geomkit.exact.functions import (
     square,
     tan,
     where,
-)  # fmt: skip
+)
 from geomkit.exact.graph import Freezing, Substitution, fold, restored, walk
 from geomkit.exact.kinds import ARITHMETIC, KINDS, Op
 from geomkit.exact.parameters import is_settable, parameter, stand_in
