@@ -11,6 +11,7 @@ from flint import fmpq, fmpz
 from geomkit import exact
 from geomkit.errors import InputError, UndefinedError
 from geomkit.exact import FIRST_PRECISION, MAX_EXPONENT, Real, enclose, magnitude, number
+from geomkit.text.numbers import grouped
 
 MAX_BYTES = 50_000_000
 MAX_OBJECTS = 100_000
@@ -49,7 +50,7 @@ def check_size(size: int) -> None:
 
 def check_count(count: int, what: str = "objects", limit: int = MAX_OBJECTS) -> None:
     if count > limit:
-        raise LimitError(f"It has more {what} than the limit of {limit:,}.")
+        raise LimitError(f"It has more {what} than the limit of {grouped(limit)}.")
 
 
 def check_nesting(depth: int) -> None:
@@ -60,7 +61,7 @@ def check_nesting(depth: int) -> None:
 def check_digits(value: Real) -> Real:
     """Constants are worked out at once, so a few squarings could fill the memory."""
     if exact.is_fraction(value) and exact.payload(value).height_bits() * 0.30103 > MAX_DIGITS + 1:
-        raise LimitError(f"It has a number with more digits than the limit of {MAX_DIGITS:,}.")
+        raise LimitError(f"It has a number with more digits than the limit of {grouped(MAX_DIGITS)}.")
     return value
 
 

@@ -7,7 +7,7 @@ from operator import attrgetter
 from flint import arb, ctx
 
 from geomkit.errors import GeomkitError, UndecidedError, UndefinedError
-from geomkit.exact.evaluate.precision import PRECISION_LOCK, magnitude, working_precision  # noqa: F401  # MOVED
+from geomkit.exact.evaluate.precision import PRECISION_LOCK, working_precision
 from geomkit.exact.evaluate.roots import enclose_root
 from geomkit.exact.kinds import KINDS
 from geomkit.exact.real import ASSUMED, NUMERICAL, Real, evaluators, facts
