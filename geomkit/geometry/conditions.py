@@ -13,6 +13,8 @@ from geomkit.geometry.needs import collecting
 from geomkit.geometry.shapes import Conic, Curve, Point, Round, Shape, Straight, Vector
 from geomkit.text.lists import chained
 
+CONDITIONS: dict[str, Callable[..., Tests]] = {criterion.__name__: criterion for criterion in criteria.ALL}
+
 
 @dataclass(frozen=True, eq=False)
 class Condition(Shape):
@@ -32,24 +34,23 @@ class Condition(Shape):
     subjects: tuple[Any, ...]
 
     def tests(self) -> Tests:
-        """The `comparisons` that decide it, and the `miss` by which it fails if it does."""
-        return tests_for(self)
+        """The `comparisons` that decide it, and the `miss` by which it fails if it does.
+
+        Whatever was asked about the present values on the way is among the result's `given`.
+        A subject that has collapsed, such as a line through one point twice, raises `ConstructionError`.
+        """
+        with collecting() as findings:
+            tests = CONDITIONS[self.kind](*self.subjects)
+        choices = [choice for choice in findings.choices if not vanishes_generically(choice.value)]
+        given = (*(need.test for need in findings.needs if not need.special), *choices)
+        return replace(tests, given=given, is_chosen=bool(choices), assumed=findings.assumed)
 
     def __bool__(self) -> bool:
-        tests = tests_for(self)
+        tests = self.tests()
         return all(map(bool, (*tests.given, *tests.comparisons)))
 
 
-def tests_for(condition: Condition) -> Tests:
-    """The comparisons that decide it. Raises a degenerate need where a subject has collapsed.
-
-    Whatever was asked about the present values on the way is among the result's `given`.
-    """
-    with collecting() as findings:
-        tests = CONDITIONS[condition.kind](*condition.subjects)
-    choices = [choice for choice in findings.choices if not vanishes_generically(choice.value)]
-    given = (*(need.test for need in findings.needs if not need.special), *choices)
-    return replace(tests, given=given, is_chosen=bool(choices), assumed=findings.assumed)
+tests_for = Condition.tests  # MOVED
 
 
 def equal(a: Number | Point | Vector, b: Number | Point | Vector) -> Condition:
@@ -140,18 +141,3 @@ def _condition(kind: str, *subjects: tuple[object, Any]) -> Condition:
         if bad_pair or not isinstance(subject, allowed):
             raise InputError(f"{kind} can't be said of {chained(kind_of(given) for given, _ in subjects)}.")
     return Condition(kind, tuple(subject for subject, _ in subjects))
-
-
-CONDITIONS: dict[str, Callable[..., Tests]] = {
-    "equal": criteria.equal,
-    "compared": criteria.compared,
-    "on": criteria.on,
-    "tangent": criteria.tangent,
-    "parallel": criteria.parallel,
-    "perpendicular": criteria.perpendicular,
-    "collinear": criteria.collinear,
-    "concyclic": criteria.concyclic,
-    "apart": criteria.apart,
-    "offset": criteria.offset,
-    "turn": criteria.turn,
-}

@@ -39,10 +39,12 @@ def conic_equation(conic: Conic, point: Point) -> Real:
     return _substituted(conic, ([point.x], [point.y], [ONE]))[0]
 
 
-def conic_normal(conic: Conic, point: Point) -> Vector:
-    """The gradient of the conic's equation."""
-    x = _substituted(conic, ([point.x, ONE], [point.y], [ONE]))
-    y = _substituted(conic, ([point.x], [point.y, ONE], [ONE]))
+def normal_at(curve: Smooth, point: Point) -> Vector:
+    """A vector across the curve. For a conic it is the equation's gradient, and for a circle half of that."""
+    if not isinstance(curve, Conic):
+        return point - curve.centre if isinstance(curve, Round) else curve.direction.turned()
+    x = _substituted(curve, ([point.x, ONE], [point.y], [ONE]))
+    y = _substituted(curve, ([point.x], [point.y, ONE], [ONE]))
     return Vector(x[1], y[1])
 
 
@@ -124,9 +126,8 @@ def _substituted(curve: Round | Conic, trace: Homogeneous) -> list[Real]:
     if curve.kind == "parabola":
         return _mixed((ONE, _times(y, y)), (-4 * curve.a, _times(x, w)))
     a2, b2 = curve.a * curve.a, curve.b * curve.b
-    return _mixed(
-        (b2, _times(x, x)), (a2 if curve.kind == "ellipse" else -a2, _times(y, y)), (-a2 * b2, _times(w, w))
-    )
+    across = a2 if curve.kind == "ellipse" else -a2
+    return _mixed((b2, _times(x, x)), (across, _times(y, y)), (-a2 * b2, _times(w, w)))
 
 
 def _mixed(*terms: tuple[Real, Polynomial]) -> list[Real]:

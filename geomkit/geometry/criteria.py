@@ -5,36 +5,15 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Any, TypeAlias
 
-from geomkit.exact import (
-    ZERO,
-    Comparison,
-    Real,
-    Relation,
-    maximum,
-    may_vanish_generically,
-    minimum,
-    square,
-    vanishes_generically,
-    where,
-)
-from geomkit.geometry import circles, lines
-from geomkit.geometry.conics import conic_normal, crossing_equation, discriminant, keep_roots
+from geomkit import exact
+from geomkit.exact import ZERO, Comparison, Real, Relation, maximum, minimum, square, vanishes_generically
+from geomkit.geometry import circles, lines, shapes
+from geomkit.geometry.conics import crossing_equation, discriminant, keep_roots, normal_at
 from geomkit.geometry.crossings import candidates, extent_needs
 from geomkit.geometry.measures import angle, distance, off_curve
 from geomkit.geometry.needs import Need, UnmetNeedError, is_zero, require, require_apart
 from geomkit.geometry.points import direction_of, foot
-from geomkit.geometry.shapes import (
-    Conic,
-    Curve,
-    Line,
-    Point,
-    Round,
-    Segment,
-    Smooth,
-    Straight,
-    Vector,
-    squared_distance,
-)
+from geomkit.geometry.shapes import Conic, Curve, Line, Point, Round, Segment, Smooth, Straight, Vector
 from geomkit.text.sentences import geometry as says
 
 Ruled: TypeAlias = Straight | tuple[Point, Point]
@@ -86,7 +65,7 @@ def on(point: Point, subject: Any) -> Tests:
 def _near_conic(point: Point, conic: Conic) -> Real:
     """The distance to first order, and no more than the conic's own size."""
     value = abs(off_curve(point, conic))
-    return value / maximum(conic_normal(conic, point).length, value / conic.a)
+    return value / maximum(normal_at(conic, point).length, value / conic.a)
 
 
 def _within(point: Point, *curves: Curve) -> tuple[Comparison, ...]:
@@ -120,25 +99,19 @@ def tangent(first: Any, second: Any) -> Tests:
         return _zero(parted, miss=gap)
     beyond = maximum(distance(contact, a), distance(contact, b))
     touch = vanishes_generically(parted) or Comparison(parted, "==")
-    return _zero(parted, miss=where(touch, beyond, gap), also=within)
+    return _zero(parted, miss=exact.where(touch, beyond, gap), also=within)
 
 
 def _tangent_to_conic(a: Smooth, b: Smooth) -> Tests:
     """The miss is the sine of the least angle at which the curves cross, and 1 if they don't meet."""
-
-    def normal(curve: Smooth, point: Point) -> Vector:
-        if isinstance(curve, Conic):
-            return conic_normal(curve, point)
-        return point - curve.centre if isinstance(curve, Round) else curve.direction.turned()
-
     equation, kinds = crossing_equation(a, b), {getattr(curve, "kind", type(curve)) for curve in (a, b)}
     # Only a hyperbola has other lines with no discriminant: its asymptotes.
     if Line in kinds and "hyperbola" not in kinds and vanishes_generically(parted := discriminant(equation)):
         return _zero(parted, miss=parted)
     keep_roots(equation, a, b)
     common = [crossing.point for crossing in candidates(a, b) if not is_zero(crossing.counts())]
-    slants = [normal(a, point).unit().cross(normal(b, point).unit()) for point in common]
-    touching = next((slant for slant in slants if is_zero(slant)), None)
+    slants = [normal_at(a, point).unit().cross(normal_at(b, point).unit()) for point in common]
+    touching = next(filter(is_zero, slants), None)
     least = minimum(1, *map(abs, slants)) if touching is None else touching
     return _zero(least, miss=least)
 
@@ -174,7 +147,7 @@ def _on_one(through: Callable[..., Line | Round], count: int, points: tuple[Poin
             return _all_on(through(*usual), points, usual)
         except UnmetNeedError as error:
             # What is proved for all values through the usual points says nothing where they fix no curve.
-            if all(may_vanish_generically(determinant(*usual, point)) for point in points):
+            if all(exact.may_vanish_generically(determinant(*usual, point)) for point in points):
                 collapse = error.need
     present = _defining(points, count, is_zero)
     if len(present) == count:
@@ -209,16 +182,20 @@ def _all_on(curve: Line | Round, points: tuple[Point, ...], defining: tuple[Poin
 
 # A dimension is tested through its square or its sine, which a proof for all values can reach.
 def apart(a: Point, b: Point, length: Real) -> Tests:
-    return _zero(squared_distance(a, b) - square(length), miss=distance(a, b) - length)
+    return _zero(shapes.squared_distance(a, b) - square(length), miss=distance(a, b) - length)
 
 
 def offset(point: Point, a: Point, b: Point, length: Real) -> Tests:
     line = lines.line(a, b)
     across = off_curve(point, line)
-    excess = across * across - square(length) * squared_distance(a, b)
+    excess = across * across - square(length) * shapes.squared_distance(a, b)
     return _zero(excess, miss=distance(point, line) - length)
 
 
 def turn(a: Ruled, b: Ruled, turn: Real) -> Tests:
     u, v = _directions(a, b)
     return parallel(u.turned(turn), v)
+
+
+# Their names are the kinds of condition in saved files.
+ALL = (equal, compared, on, tangent, parallel, perpendicular, collinear, concyclic, apart, offset, turn)

@@ -2,21 +2,9 @@
 
 from geomkit.errors import InputError
 from geomkit.exact import Comparison, Real, atan2, minimum, sqrt, where
+from geomkit.geometry import shapes
 from geomkit.geometry.conics import conic_equation
-from geomkit.geometry.shapes import (
-    Arc,
-    Conic,
-    Curve,
-    Line,
-    Point,
-    Polygon,
-    Round,
-    Segment,
-    Shape,
-    Straight,
-    Vector,
-    squared_distance,
-)
+from geomkit.geometry.shapes import Arc, Conic, Curve, Line, Point, Polygon, Round, Segment, Straight, Vector
 
 
 def distance(a: Point | Straight | Round | Polygon, b: Point | Straight | Round | Polygon) -> Real:
@@ -32,7 +20,7 @@ def distance(a: Point | Straight | Round | Polygon, b: Point | Straight | Round 
     if not isinstance(point, Point) or not isinstance(other, Point | Straight | Round | Polygon):
         raise InputError(f"distance takes a point and a point or a curve, not {kind_of(a)} and {kind_of(b)}.")
     if isinstance(other, Point):
-        return sqrt(squared_distance(point, other))
+        return sqrt(shapes.squared_distance(point, other))
     if isinstance(other, Polygon):
         return minimum(*(distance(point, edge) for edge in other.edges))
     if isinstance(other, Straight):
@@ -86,11 +74,11 @@ def off_curve(point: Point, curve: Curve) -> Real:
     if isinstance(curve, Straight):
         return curve.direction.cross(point - curve.start)
     if isinstance(curve, Round):
-        return squared_distance(curve.centre, point) - curve.radius_squared
+        return shapes.squared_distance(curve.centre, point) - curve.radius_squared
     return conic_equation(curve, point) if isinstance(curve, Conic) else distance(point, curve)
 
 
 def kind_of(value: object) -> str:
-    if isinstance(value, Shape):
+    if isinstance(value, shapes.Shape):
         return f"{'an' if value.noun[0] in 'aeiou' else 'a'} {value.noun}"
     return "a number" if isinstance(value, Real) else repr(value)

@@ -8,31 +8,13 @@ from typing import Any
 from geomkit import exact
 from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import ONE, ZERO, Comparison, Real, decide, vanishes_generically, where
+from geomkit.geometry import needs, shapes
 from geomkit.geometry.crossings import Candidate, candidates, extent_needs, keep_formulas
 from geomkit.geometry.measures import off_curve
-from geomkit.geometry.needs import (
-    Need,
-    UnmetNeedError,
-    enforce,
-    is_true,
-    refuse,
-    require,
-    require_apart,
-    special_case,
-)
+from geomkit.geometry.needs import Need, enforce, is_true, refuse, require, special_case
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import foot
-from geomkit.geometry.shapes import (
-    Circle,
-    Conic,
-    Curve,
-    Point,
-    Polygon,
-    Round,
-    Shape,
-    Straight,
-    squared_distance,
-)
+from geomkit.geometry.shapes import Circle, Conic, Curve, Point, Polygon, Round, Straight, squared_distance
 from geomkit.geometry.tangents import Census
 from geomkit.geometry.traits import Trait
 from geomkit.text.phrase import Phrase
@@ -70,7 +52,7 @@ def meet(
     side = None
     if given := left_of or right_of:
         side = left_of or given[::-1]
-        require_apart(*given, says.NO_SIDES)
+        needs.require_apart(*given, says.NO_SIDES)
         if isinstance(a, Circle) and isinstance(b, Circle):
             by_centres = {(id(a.centre), id(b.centre)): 0, (id(b.centre), id(a.centre)): 1}
             branch = by_centres.get((id(side[0]), id(side[1])), branch)
@@ -84,7 +66,7 @@ def meet(
 
     counts = _counts(a, b, found)
     total, points = sum(counts, ZERO), [crossing.point for crossing in found]
-    subjects: dict[str, Shape] = {"a": a, "b": b}
+    subjects: dict[str, shapes.Shape] = {"a": a, "b": b}
     wanted, none, several = counts, says.NO_POINT, says.SEVERAL
     if given and side:
         leftward = [Comparison((side[1] - side[0]).cross(point - side[0]), ">") for point in points]
@@ -172,7 +154,7 @@ def _counts(a: Curve, b: Curve, found: list[Candidate]) -> list[Real]:
     exists = Need(Comparison(sum(counts, ZERO), ">"), says.NO_POINT, {"a": a, "b": b})
     if found and not is_true(exists.test):
         failed = filter(None, map(Candidate.first_unmet, found))
-        raise UnmetNeedError(min(failed, key=Need.miss, default=exists))
+        raise needs.UnmetNeedError(min(failed, key=Need.miss, default=exists))
     enforce(exists)
     return counts
 

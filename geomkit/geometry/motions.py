@@ -1,50 +1,30 @@
 """Rotation, reflection, translation and rigid motion, of any shape."""
 
-from dataclasses import dataclass, replace
-from typing import Any, TypeVar, cast
+from dataclasses import replace
+from typing import Any, cast
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, sign
 from geomkit.geometry.crossings import heading
 from geomkit.geometry.needs import Need, enforce, require, require_apart
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
-from geomkit.geometry.shapes import (
-    Arc,
-    Conic,
-    Point,
-    Round,
-    Shape,
-    Straight,
-    Vector,
-    rebuilt,
-    squared_distance,
-)
+from geomkit.geometry.shapes import Arc, Conic, Point, Round, Shape, Straight, Vector, rebuilt
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
-T = TypeVar("T")
 
-
-@dataclass(frozen=True)
-class _Motion:
+def _moved(shape: Shape, source: Point, target: Point, turn: Vector, *, mirrored: bool = False) -> Shape:
     """Takes `source` to `target` and the x axis to the unit vector `turn`, flipping y first if `mirrored`."""
 
-    source: Point
-    target: Point
-    turn: Vector
-    mirrored: bool = False
-
-    def __call__(self, value: T) -> T:
-        moved: Any
+    def image(value: Any) -> Any:
         if isinstance(value, Vector):
-            moved = self.turn * value.x + self.turn.turned() * (-value.y if self.mirrored else value.y)
-        elif isinstance(value, Point):
-            moved = self.target + self(value - self.source)
-        else:
-            moved = rebuilt(value, self)
-        if self.mirrored and isinstance(moved, Arc):
-            moved = replace(moved, start=moved.end, end=moved.start)
-        return cast(T, moved)
+            return turn * value.x + turn.turned() * (-value.y if mirrored else value.y)
+        moved = target + image(value - source) if isinstance(value, Point) else rebuilt(value, image)
+        if mirrored and isinstance(moved, Arc):
+            return replace(moved, start=moved.end, end=moved.start)
+        return moved
+
+    return cast(Shape, image(shape))
 
 
 @operation(
@@ -53,16 +33,16 @@ class _Motion:
     geogebra="Rotate(shape, angle, about)",
 )
 def rotate(shape: Shape, angle: Real, about: Point) -> Shape:
-    return _Motion(about, about, Vector.polar(1, angle))(shape)
+    return _moved(shape, about, about, Vector.polar(1, angle))
 
 
 @operation(Phrase("the mirror image of {shape} in {mirror}"), geogebra="Mirror(shape, mirror)")
 def reflect(shape: Shape, mirror: Straight | Point) -> Shape:
     if isinstance(mirror, Point):
-        return _Motion(mirror, mirror, Vector(-ONE, ZERO))(shape)
+        return _moved(shape, mirror, mirror, Vector(-ONE, ZERO))
     x, y = along = direction_of(mirror)
     doubled = Vector(x * x - y * y, 2 * x * y) / along.dot(along)
-    return _Motion(mirror.start, mirror.start, doubled, mirrored=True)(shape)
+    return _moved(shape, mirror.start, mirror.start, doubled, mirrored=True)
 
 
 @operation(Phrase("{shape} shifted by {by}"), geogebra="Translate(shape, by)")
@@ -91,9 +71,8 @@ def dilate(shape: Shape, ratio: Real, about: Point) -> Shape:
             squared = value.radius_squared * ratio * ratio
             return replace(moved, radius=value.radius * abs(ratio), radius_squared=squared)
         if isinstance(value, Conic):
-            return replace(
-                moved, axis=value.axis * sign(ratio), a=value.a * abs(ratio), b=value.b * abs(ratio)
-            )
+            axis = value.axis * sign(ratio)
+            return replace(moved, axis=axis, a=value.a * abs(ratio), b=value.b * abs(ratio))
         return moved
 
     return cast(Shape, scaled(shape))
@@ -109,5 +88,5 @@ def move(shape: Shape, source: tuple[Point, Point], target: tuple[Point, Point])
         return target[1], target[0] + heading(after) * before.length
 
     ends = dict(zip("abcd", (*source, *target), strict=True))
-    enforce(Need(Comparison(span - squared_distance(*target), "=="), says.NOT_RIGID, ends, gap))
-    return _Motion(source[0], target[0], Vector(before.dot(after), before.cross(after)) / span)(shape)
+    enforce(Need(Comparison(span - after.dot(after), "=="), says.NOT_RIGID, ends, gap))
+    return _moved(shape, source[0], target[0], Vector(before.dot(after), before.cross(after)) / span)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from inspect import signature
 from types import NoneType, UnionType
@@ -35,6 +35,7 @@ class Operation(Generic[Made]):
     geogebra: str
     traits: Trait
     replayed: Replayed
+    _passed: set[tuple[str, type]] = field(default_factory=set)  # arguments' types that needed no change
 
     def __call__(self, *args: Any, **options: Any) -> Made:
         return self.function(*args, **options)
@@ -52,7 +53,7 @@ class Operation(Generic[Made]):
     ) -> str:
         """The result in words: "the midpoint of O and P". Only the arguments that it names are described."""
         wording = self.as_arc if as_arc and self.as_arc else self.wording
-        return re.sub(r"\{(\w+)\}", lambda field: describe(arguments.get(field[1])), wording.template())
+        return re.sub(r"\{(\w+)\}", lambda key: describe(arguments.get(key[1])), wording.template())
 
     @cached_property
     def kinds(self) -> dict[str, Any]:
@@ -63,11 +64,6 @@ class Operation(Generic[Made]):
     @cached_property
     def _required(self) -> set[str]:
         return {p.name for p in signature(self.function).parameters.values() if p.default is p.empty}
-
-    @cached_property
-    def _passed(self) -> set[tuple[str, type]]:
-        """The types of number and shape that each argument has been seen to take as they are."""
-        return set()
 
     def checked(self, arguments: Mapping[str, object]) -> dict[str, object]:
         """The arguments with numbers made exact and lists made tuples, or an error that names a wrong one."""

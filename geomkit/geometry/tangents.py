@@ -6,7 +6,7 @@ from geomkit.exact import ZERO, Comparison, Real, number, sqrt, vanishes_generic
 from geomkit.geometry.crossings import circles_gap, extent_needs
 from geomkit.geometry.needs import Need, enforce, is_zero, require, special_case
 from geomkit.geometry.operation import operation
-from geomkit.geometry.shapes import Arc, Circle, Line, Point, Round, Shape, squared_distance
+from geomkit.geometry.shapes import Arc, Circle, Line, Point, Round, Shape, squared_distance, whole
 from geomkit.geometry.traits import Trait
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
@@ -81,8 +81,7 @@ def no_other_tangents(first: Round | Point, second: Round, count: int) -> Census
 def _within_arcs(a: Round, b: Round, sides: tuple[int, int]) -> bool:
     if not isinstance(a, Arc) and not isinstance(b, Arc):
         return True
-    whole = [Circle(arc.centre, arc.radius, arc.radius_squared) for arc in (a, b)]
-    touching = common_tangent(*whole, *map(number, sides))
+    touching = common_tangent(whole(a), whole(b), *map(number, sides))
     needs = [*extent_needs(a, touching.start), *extent_needs(b, touching.end)]
     return all(special_case(need.test, a, b) for need in needs)
 
@@ -92,12 +91,10 @@ def _as_round(shape: Round | Point) -> Round:
 
 
 def _offset(circle: Round, side: Real) -> Real:
-    return ZERO if circle.radius is ZERO else circle.radius * _sense(side)
-
-
-def _sense(side: Real) -> Real:
-    """The sign, written so that its square is provably 1 wherever the side isn't zero."""
-    return where(Comparison(side, ">"), 1, where(Comparison(side, "<"), -1, 0))
+    """The radius, with the side's sign written so that its square is provably 1 unless the side is zero."""
+    if circle.radius is ZERO:
+        return ZERO
+    return circle.radius * where(Comparison(side, ">"), 1, where(Comparison(side, "<"), -1, 0))
 
 
 def _length_squared(a: Round, b: Round, first_side: Real, second_side: Real) -> Real:

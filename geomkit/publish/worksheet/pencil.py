@@ -15,6 +15,7 @@ from geomkit import exact
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, rough_float, stand_in
 from geomkit.exact.arrays import Floats, slopes
+from geomkit.geometry.conics import normal_at
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point, Round, Straight, Vector, find_all
 from geomkit.geometry.traits import Trait
@@ -161,8 +162,6 @@ def _slips(entry: Entry) -> Floats:
 
 def _normal(curve: object, point: Point) -> Floats:
     """The unit normal at the point, or zero for a curve that isn't ruled or struck."""
-    across = Vector(0, 0)
-    if isinstance(curve, Straight | Round):
-        across = curve.direction.turned() if isinstance(curve, Straight) else point - curve.centre
+    across = normal_at(curve, point) if isinstance(curve, Straight | Round) else Vector(0, 0)
     normal = np.array([rough_float(value) for value in across])
     return np.asarray(normal / (np.hypot(*normal) or 1.0))

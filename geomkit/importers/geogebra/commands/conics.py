@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, sign, sqrt, vanishes_generically, where
-from geomkit.geometry.conics import conic_normal
+from geomkit.geometry.conics import normal_at
 from geomkit.geometry.measures import distance, off_curve
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.points import foot, midpoint
@@ -204,7 +204,7 @@ def asymptote(c: Context, conic: Conic) -> Line:
 
 
 def _gradient(curve: Round | Conic, point: Point) -> Vector:
-    return conic_normal(curve, point) if isinstance(curve, Conic) else (point - curve.centre) * 2
+    return normal_at(curve, point) if isinstance(curve, Conic) else normal_at(curve, point) * 2
 
 
 @command("Polar")
