@@ -47,9 +47,8 @@ def work_notes(scene: Scene, things: Sequence[Thing]) -> Iterator[tuple[str, Tex
                 lines.append(_squared(scene, entry, note, line))
     for instrument, settings in ((says.COMPASS, arcs), (says.RULER, lines)):
         if distinct := list(dict.fromkeys(filter(None, settings))):
-            row = reduce(
-                lambda a, b: _filled(says.NEXT_SETTING, earlier=a, next=b), distinct[:_MOST_SETTINGS]
-            )
+            listed = distinct[:_MOST_SETTINGS]
+            row = reduce(lambda row, setting: _filled(says.NEXT_SETTING, earlier=row, next=setting), listed)
             ending = says.FIRST_SETTINGS if distinct[_MOST_SETTINGS:] else says.ALL_SETTINGS
             yield instrument(), _filled(ending, settings=row)
 
@@ -63,9 +62,8 @@ def _struck(scene: Scene, entry: Entry, compass: Compass, circle: Circle) -> Tex
     """Nothing, if its centre has no name."""
     ends = [_name(scene, point, entry) for point in _opening(entry, compass)]
     length = amount(circle.radius, scene.record.diagrams[entry.diagram].unit, scene)
-    centre, wording = _name(scene, circle.centre, entry), says.STRUCK
-    if ends and all(ends):
-        wording = says.STRUCK_FROM_SPAN
+    centre = _name(scene, circle.centre, entry)
+    wording = says.STRUCK_FROM_SPAN if ends and all(ends) else says.STRUCK
     return _filled(wording, centre=centre, span=sum(ends, ()), length=plain(length)) if centre else ()
 
 

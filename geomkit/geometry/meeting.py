@@ -11,7 +11,7 @@ from geomkit.exact import ONE, ZERO, Comparison, Real, decide, vanishes_generica
 from geomkit.geometry import needs, shapes
 from geomkit.geometry.crossings import Candidate, candidates, extent_needs, keep_formulas
 from geomkit.geometry.measures import off_curve
-from geomkit.geometry.needs import Need, enforce, is_true, refuse, require, special_case
+from geomkit.geometry.needs import Need, UnmetNeedError
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import foot
 from geomkit.geometry.shapes import Circle, Conic, Curve, Point, Polygon, Round, Straight, squared_distance
@@ -82,10 +82,10 @@ def meet(
         wanted, none, several = list(map(_also, counts, elsewhere)), says.NONE_OTHER, says.SEVERAL_OTHERS
         subjects["known"] = other_than
     chosen = sum(wanted, ZERO)
-    enforce(Need(Comparison(chosen, ">"), none, subjects))
-    enforce(Need(Comparison(chosen - 2, "<"), partial(several, options=_OPTIONS), subjects))
+    needs.enforce(Need(Comparison(chosen, ">"), none, subjects))
+    needs.enforce(Need(Comparison(chosen - 2, "<"), partial(several, options=_OPTIONS), subjects))
     if is_partial:
-        special_case(Comparison(chosen - 1, "=="), a, b)
+        needs.special_case(Comparison(chosen - 1, "=="), a, b)
     x, y = points[-1]
     for point, want in reversed(list(zip(points[:-1], wanted, strict=False))):
         test = Comparison(want, ">")
@@ -95,7 +95,8 @@ def meet(
 
 def branches(a: Curve, b: Curve) -> list[int]:
     """The branches on which the curves have distinct common points, in order."""
-    return [i for i, crossing in enumerate(candidates(a, b)) if is_true(Comparison(crossing.counts(), ">"))]
+    counts = (crossing.counts() for crossing in candidates(a, b))
+    return [branch for branch, count in enumerate(counts) if needs.is_true(Comparison(count, ">"))]
 
 
 def branch_by_index(a: Curve, b: Curve, index: int) -> int:
@@ -104,7 +105,7 @@ def branch_by_index(a: Curve, b: Curve, index: int) -> int:
     if isinstance(index, bool) or not isinstance(index, int):
         raise InputError(f"index must be a whole number, not {index!r}.")
     if not -len(found) <= index < len(found):
-        refuse(partial(says.NO_SUCH_INDEX, count=len(found), index=index), a=a, b=b)
+        needs.refuse(partial(says.NO_SUCH_INDEX, count=len(found), index=index), a=a, b=b)
     return found[index]
 
 
@@ -118,7 +119,7 @@ def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -
         order = decide(lead if nearest else -lead).sign
         best, tied = (other, False) if order > 0 else (best, tied or order == 0)
     if tied:
-        refuse(partial(says.TIE, options=_OPTIONS), a=a, b=b, point=reference)
+        needs.refuse(partial(says.TIE, options=_OPTIONS), a=a, b=b, point=reference)
     return best
 
 
@@ -128,7 +129,7 @@ def no_other_points(a: Curve, b: Curve, known: tuple[int, ...]) -> Census:
     keep_formulas(a, b)
     for branch, crossing in enumerate(found):
         if branch not in known:
-            require(crossing.counts(), "<=", says.NEW_POINT, a=a, b=b)
+            needs.require(crossing.counts(), "<=", says.NEW_POINT, a=a, b=b)
     return Census()
 
 
@@ -138,9 +139,9 @@ def _on_branch(a: Curve, b: Curve, found: list[Candidate], branch: int) -> Point
     if isinstance(a, Polygon) or isinstance(b, Polygon):
         keep_formulas(a, b)  # of the other edges
     if not 0 <= branch < len(found):
-        refuse(says.NONE_ON_BRANCH, a=a, b=b)
+        needs.refuse(says.NONE_ON_BRANCH, a=a, b=b)
     for need in found[branch].needs:
-        enforce(need)
+        needs.enforce(need)
     return found[branch].point
 
 
@@ -149,13 +150,13 @@ def _counts(a: Curve, b: Curve, found: list[Candidate]) -> list[Real]:
     keep_formulas(a, b)
     for need in found[0].needs if found else ():
         if all(need in crossing.needs for crossing in found):
-            enforce(need)
+            needs.enforce(need)
     counts = [crossing.counts() for crossing in found]
     exists = Need(Comparison(sum(counts, ZERO), ">"), says.NO_POINT, {"a": a, "b": b})
-    if found and not is_true(exists.test):
+    if found and not needs.is_true(exists.test):
         failed = filter(None, map(Candidate.first_unmet, found))
-        raise needs.UnmetNeedError(min(failed, key=Need.miss, default=exists))
-    enforce(exists)
+        raise UnmetNeedError(min(failed, key=Need.miss, default=exists))
+    needs.enforce(exists)
     return counts
 
 
@@ -172,13 +173,13 @@ def _second_point(a: Curve, b: Curve, known: Point) -> Point | None:
         return None
     if isinstance(other, Straight):
         middle = foot(circle.centre, other)
-    elif special_case(Comparison(squared_distance(other.centre, circle.centre), ">"), a, b):
+    elif needs.special_case(Comparison(squared_distance(other.centre, circle.centre), ">"), a, b):
         middle = foot(known, Straight(other.centre, circle.centre, circle.centre - other.centre))
     else:
         return None
-    require(squared_distance(middle, known), ">", says.ONLY_TOUCH, a=a, b=b, known=known)
+    needs.require(squared_distance(middle, known), ">", says.ONLY_TOUCH, a=a, b=b, known=known)
     second = middle + (middle - known)
     named = {"a": a, "b": b}
     for need in (*extent_needs(a, second, named), *extent_needs(b, second, named)):
-        enforce(need)
+        needs.enforce(need)
     return second

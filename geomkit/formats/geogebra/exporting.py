@@ -16,31 +16,20 @@ from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
 from geomkit.formats.geogebra.names import CONSTRUCTION
 from geomkit.formats.geogebra.native import command_for
 from geomkit.formats.geogebra.window import Window
+from geomkit.geometry import shapes
 from geomkit.geometry.loads import Couple, Force
-from geomkit.geometry.shapes import (
-    Arc,
-    Conic,
-    Line,
-    Point,
-    Polygon,
-    Ray,
-    Region,
-    Round,
-    Segment,
-    Shape,
-    Trace,
-    find_all,
-    rough_position,
-)
+from geomkit.geometry.shapes import Point, Region, Round, Segment, Shape, Trace, find_all, rough_position
 from geomkit.record.items import Entry, Result
 from geomkit.record.marks import Mark, traits_of
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.style import Style
 
+_Stored = Shape | Real | None  # what an element keeps of its present value
+
 _TYPES = {
-    Point: "point", Segment: "segment", Ray: "ray", Line: "line", Arc: "conicpart", Round: "conic",
-    Conic: "conic", Polygon: "polygon",
+    shapes.Point: "point", shapes.Segment: "segment", shapes.Ray: "ray", shapes.Line: "line",
+    shapes.Arc: "conicpart", shapes.Round: "conic", shapes.Conic: "conic", shapes.Polygon: "polygon",
 }  # fmt: skip
 _COLOURS = {
     "black": (0, 0, 0), "grey": (128, 128, 128), "blue": (0, 94, 184), "red": (200, 30, 30),
@@ -190,13 +179,7 @@ class _Exporter:
         return self.define(call, kind, label, entry.style, entry.name, value)
 
     def define(
-        self,
-        call: Call | None,
-        kind: str,
-        label: str,
-        style: Style,
-        name: str | None,
-        value: Shape | Real | None = None,
+        self, call: Call | None, kind: str, label: str, style: Style, name: str | None, value: _Stored = None
     ) -> Element:
         """With no `call`, the object is free."""
         sides = [self.write.label(None, "s") for _ in call[1:]] if call and kind == "polygon" else []
@@ -243,7 +226,7 @@ def _flag(truth: bool) -> str:
     return str(truth).lower()
 
 
-def _store(element: Element, value: Shape | Real | None) -> None:
+def _store(element: Element, value: _Stored) -> None:
     """The present numbers, which GeoGebra shows until it has recomputed them."""
     if isinstance(value, Real):
         # First, for once the number is shown GeoGebra would hold it to a default slider.
@@ -256,11 +239,8 @@ def _slider_ends(parameter: Parameter) -> tuple[float, float]:
     """They always hold the value, which GeoGebra would otherwise change."""
     value = nearest_float(parameter.given)
     reach = abs(value) or 1
-    ends = [
-        default if (end := slider if slider is not None else bound) is None else nearest_float(end)
-        for slider, bound, default in zip(
-            parameter.slider, parameter.range, (value - reach, value + reach), strict=True
-        )
-    ]
+    ends = [value - reach, value + reach]
+    for stated in (parameter.range, parameter.slider):  # the slider's own ends prevail
+        ends = [end if own is None else nearest_float(own) for end, own in zip(ends, stated, strict=True)]
     low, high = min(ends[0], value), max(ends[1], value)
     return (low, high) if low < high else (low, low + reach)

@@ -8,21 +8,11 @@ from geomkit import exact
 from geomkit.errors import GeomkitError
 from geomkit.exact import Comparison, nearest_float, walk
 from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
+from geomkit.geometry import shapes
 from geomkit.geometry.crossings import candidates
 from geomkit.geometry.measures import distance
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.shapes import (
-    Arc,
-    Circle,
-    Conic,
-    Line,
-    Point,
-    Polygon,
-    Round,
-    Straight,
-    rough_position,
-    whole,
-)
+from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Round, Straight
 from geomkit.geometry.traits import Trait
 from geomkit.record.items import Entry
 
@@ -41,7 +31,7 @@ def command_for(entry: Entry, write: Expressions, points: list[complex]) -> Call
     if not command or has_option or is_image:
         return None
     for key in dict.fromkeys(re.findall(r"whole\((\w+)\)", command)):
-        given[key] = write.text(whole(given[key]))
+        given[key] = write.text(shapes.whole(given[key]))
 
     def argument(node: ast.expr) -> object:
         if isinstance(node, ast.Name):
@@ -75,7 +65,7 @@ def _intersect(entry: Entry, write: Expressions, points: list[complex]) -> Call 
         return None
     try:
         found = candidates(a, b)
-        places = [rough_position(crossing.point) for crossing in found]
+        places = [shapes.rough_position(crossing.point) for crossing in found]
     except GeomkitError:
         return None
     if isinstance(a, Straight) and isinstance(b, Straight):

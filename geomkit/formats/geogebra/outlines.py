@@ -25,11 +25,11 @@ def corners(boundary: tuple[Shape, ...], write: Expressions) -> list[Point | str
 
 def _piece(shape: Shape, write: Expressions) -> tuple[list[Point | str], tuple[complex, complex]]:
     if isinstance(shape, Round | Conic):
-        path, is_arc = write.text(shape), isinstance(shape, Arc)
-        ends = (
-            (rough_position(shape.start), rough_position(shape.end)) if isinstance(shape, Arc) else (0j, 0j)
-        )
-        return [f"Point[{path}, {step} / {_CHORDS}]" for step in range(_CHORDS + is_arc)], ends
+        path = write.text(shape)
+        samples: list[Point | str] = [f"Point[{path}, {step} / {_CHORDS}]" for step in range(_CHORDS + 1)]
+        if isinstance(shape, Arc):
+            return samples, (rough_position(shape.start), rough_position(shape.end))
+        return samples[:-1], (0j, 0j)
     points = [point for point in find_all(Point, shape) if exists(point)]
     return list(points), (rough_position(points[0]), rough_position(points[-1])) if points else (0j, 0j)
 

@@ -61,11 +61,8 @@ class Window:
         gui.append(fromstring(_LAYOUT))
         view = SubElement(root, "euclidianView")
         SubElement(view, "size", width=str(_WIDTH), height=str(_HEIGHT))
-        origin = {
-            "xZero": (_WIDTH + _SLIDERS) / 2 - middle.real * scale,
-            "yZero": _HEIGHT / 2 + middle.imag * scale,
-        }
-        settings = origin | {"scale": scale, "yscale": scale}
+        x, y = (_WIDTH + _SLIDERS) / 2 - middle.real * scale, _HEIGHT / 2 + middle.imag * scale
+        settings = {"xZero": x, "yZero": y, "scale": scale, "yscale": scale}
         SubElement(view, "coordSystem", {key: f"{value:.9g}" for key, value in settings.items()})
         SubElement(view, "evSettings", axes="false", grid="false")
         for axis in "01":

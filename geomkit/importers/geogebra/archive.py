@@ -15,7 +15,7 @@ from geomkit.errors import InputError
 from geomkit.formats import limits
 from geomkit.formats.geogebra.names import CONSTRUCTION
 
-MACROS, _SCRIPT = "geogebra_macro.xml", "geogebra_javascript.js"
+_MACROS, _SCRIPT = "geogebra_macro.xml", "geogebra_javascript.js"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, OSError, OverflowError)
 _MAX_MEMBERS = 10_000
 _MAX_TAGS = 1_000_000
@@ -46,33 +46,27 @@ class Tag:
         return [self[f"a{place}"] for place in range(len(self.attributes))]
 
 
-@dataclass(frozen=True)
-class Archive:
-    root: Tag
-    macros: list[Tag]
-    has_script: bool
-
-
-def read_archive(data: bytes) -> Archive:
+def read_archive(data: bytes) -> tuple[Tag, list[Tag], bool]:
+    """The root tag, the macros' tags, and whether the file has a global script."""
     data = data if data.startswith(b"PK") else _decoded(data)
     limits.check_count(data.count(b"PK\x01\x02"), "files in its archive", _MAX_MEMBERS)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             limits.check_size(sum(member.file_size for member in archive.infolist()))
-            texts = {name: _member(archive, name) for name in (CONSTRUCTION, MACROS, _SCRIPT)}
+            texts = {name: _member(archive, name) for name in (CONSTRUCTION, _MACROS, _SCRIPT)}
     except InputError:
         raise
     except _DAMAGE:
         raise InputError("Its zip archive is damaged, or has been cut short.") from None
     if not texts[CONSTRUCTION]:
         raise InputError(f"It is a zip archive, but not a GeoGebra file: it holds no {CONSTRUCTION}.")
-    _check_counts(texts[CONSTRUCTION], texts[MACROS])
-    for name in (CONSTRUCTION, MACROS):
+    _check_counts(texts[CONSTRUCTION], texts[_MACROS])
+    for name in (CONSTRUCTION, _MACROS):
         _screen(texts[name])
     root = _tree(CONSTRUCTION, texts[CONSTRUCTION])
-    macros = _tree(MACROS, texts[MACROS]).children if texts[MACROS] else []
+    macros = _tree(_MACROS, texts[_MACROS]).children if texts[_MACROS] else []
     has_script = not _NO_SCRIPT.fullmatch(texts[_SCRIPT])
-    return Archive(root, [tag for tag in (*macros, *root.children) if tag.name == "macro"], has_script)
+    return root, [tag for tag in (*macros, *root.children) if tag.name == "macro"], has_script
 
 
 def _decoded(data: bytes) -> bytes:
@@ -117,10 +111,8 @@ def _screen(text: bytes) -> None:
     marks = plain.translate(bytes.maketrans(b"<", b"\2"), bytes(range(1, 256)).replace(b"<", b""))
     limits.check_nesting(max(accumulate(mark - 1 for mark in marks), default=0))
     for found in _SUSPECT.finditer(text):
-        if (
-            _FORMULA_FIELD.search(text, max(0, found.start() - 12), found.start())
-            and b"&quot;" not in found[1]
-        ):
+        is_formula = _FORMULA_FIELD.search(text, max(0, found.start() - 12), found.start())
+        if is_formula and b"&quot;" not in found[1]:
             limits.screen(found[1].decode(errors="replace"))
 
 

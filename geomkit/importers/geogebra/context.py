@@ -1,21 +1,21 @@
 """What GeoGebra's commands work with: the sketch, the branches being tried, and each curve's course."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from geomkit import exact
 from geomkit.api.sketch import Sketch
-from geomkit.exact import ZERO, Comparison, Real, nearest_float, number, rough_float
+from geomkit.errors import GeomkitError
+from geomkit.exact import ONE, ZERO, Comparison, Real, nearest_float, number, rough_float, sign, where
 from geomkit.formats import limits
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.operation import Operation
-from geomkit.geometry.shapes import Point, Shape, Straight, Vector, find_all
-from geomkit.importers.geogebra.course import Course
+from geomkit.geometry.shapes import Conic, Point, Shape, Straight, Vector, find_all
 from geomkit.importers.geogebra.document import Document, Element
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import Arrow, as_vector
+from geomkit.importers.geogebra.values import Arrow, SkippedError
 from geomkit.record.constructing import make
 from geomkit.record.record import record_of
 from geomkit.text.phrase import Phrase
@@ -24,8 +24,8 @@ from geomkit.text.sentences import geogebra as says
 T = TypeVar("T")
 Made = TypeVar("Made", bound=Shape)
 
+X_AXIS = Vector(1, 0)
 _MAX_WORK = 150_000
-_PLAIN = Course()
 _STILL = 1e-9  # a number that changes by a smaller share of itself hasn't moved, for a warning's purposes
 
 
@@ -43,6 +43,26 @@ class Driver:
     closed: bool = False
     path: str = ""  # in words
     ends: tuple[Real, ...] = ()  # what `start` and `stop` are the present values of
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    """How GeoGebra runs along a curve, which numbers its points. These numbers follow the inputs."""
+
+    pace: Real = ONE  # times a line's direction. For an arc it is 1, or −1 if that runs clockwise
+    axis: Vector = X_AXIS  # the unit vector from which a circle's or a conic's angles count
+    is_mirrored: bool = False  # they count clockwise
+    weight: Real = ONE  # the factor of x² in GeoGebra's equation, with x along the axis. A conic has its sign
+    is_known: bool = True  # otherwise its start, pace or axis depends on GeoGebra's version or on past moves
+    hinges: tuple[Real, ...] = ()  # a line's sense is known only while these stay as they are
+    is_outlying: bool = False  # a segment, ray or arc that meets things beyond its ends
+
+    @property
+    def across(self) -> Vector:
+        return -self.axis.turned() if self.is_mirrored else self.axis.turned()
+
+
+_PLAIN = Course()
 
 
 class Context:
@@ -105,13 +125,13 @@ class Context:
     def direction(self, guide: Straight | Arrow) -> Vector:
         """In the sense that GeoGebra gives it."""
         if isinstance(guide, Arrow):
-            return as_vector(guide)
+            return guide.vector
         course = self.course(guide)
         self.doubt_if_moved(course.hinges, says.REVERSED)
         return guide.direction if course.pace is _PLAIN.pace else guide.direction * course.pace
 
     def guide(self, guide: Straight | Arrow) -> Straight | Vector:
-        return self.direction(guide) if isinstance(guide, Arrow) else guide
+        return guide.vector if isinstance(guide, Arrow) else guide
 
     def points_at(self, point: Point) -> list[Point]:
         """The named points that seem to be at the same place. Only a proof may rely on that."""
@@ -138,3 +158,27 @@ class Context:
         """Counts the work of functions and sequences, which a short file could multiply without end."""
         self.work += amount
         limits.check_count(self.work, "terms in its functions and sequences", _MAX_WORK)
+
+
+def course_of(conic: Conic, weight: Real) -> Course:
+    """GeoGebra finds the axis anew from the equation, so it points to one side of the page, and can jump."""
+    if conic.kind == "parabola":
+        return Course(axis=conic.axis)
+    x, y = conic.axis
+    lead = x * weight
+    if conic.kind == "hyperbola":
+        excess = conic.a - conic.b
+        is_narrow = Comparison(where(Comparison(excess, "=="), weight, excess), ">")
+        lead = where(is_narrow, -lead, -y * weight)
+    return Course(axis=conic.axis * sign(where(Comparison(x * y, "=="), x + y, lead)), weight=weight)
+
+
+@contextmanager
+def tolerating(kind: type[GeomkitError] = GeomkitError) -> Iterator[None]:
+    """As `suppress`, except that a file that is past a limit is still refused."""
+    try:
+        yield
+    except limits.LimitError:
+        raise
+    except kind:
+        pass

@@ -1,7 +1,7 @@
 """What a GeoGebra file says: its definitions in order, its macros, and what it stored of each object."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
@@ -9,8 +9,9 @@ from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Real, number
 from geomkit.formats import limits
-from geomkit.importers.geogebra.archive import Archive, Tag
-from geomkit.importers.geogebra.syntax import SkippedError, Tree, parse
+from geomkit.importers.geogebra.archive import Tag, read_archive
+from geomkit.importers.geogebra.syntax import Tree, parse
+from geomkit.importers.geogebra.values import SkippedError
 from geomkit.text.sentences import geogebra as says
 
 _NUMBERS = {"coords": "xyz", "matrix": ("A0", "A1", "A2", "A3", "A4", "A5"), "value": ("val",)}
@@ -104,10 +105,33 @@ class Definition:
     source: str = ""
 
 
-@dataclass
 class Construction:
-    definitions: list[Definition] = field(default_factory=list)
-    elements: dict[str, Element] = field(default_factory=dict)
+    def __init__(self, tag: Tag) -> None:
+        self.elements: dict[str, Element] = {}
+        for child in tag.children:
+            if child.name == "element":
+                self.elements.setdefault(child["label"], Element(child))
+        self.definitions: list[Definition] = []
+        defined: set[str] = set()
+        for child in tag.children:
+            if definition := self._definition(child, defined):
+                defined.update(definition.labels)
+                self.definitions.append(definition)
+
+    def _definition(self, tag: Tag, defined: set[str]) -> Definition | None:
+        if tag.name == "command":
+            inputs = tag.child("input").numbered()
+            call = Tree("call", tag["name"], tuple(map(self._tree, inputs)))
+            return Definition(tag.child("output").numbered(), call, f"{call.head}({', '.join(inputs)})")
+        if tag.name == "expression":
+            return Definition([tag["label"]], self._tree(tag["exp"]), tag["exp"])
+        if tag.name == "cascell":
+            return Definition([tag["caslabel"] or "A CAS cell"], Tree("unreadable", says.CAS()))
+        is_free = tag.name == "element" and tag["label"] not in defined
+        return Definition([tag["label"]], None) if is_free else None
+
+    def _tree(self, text: str) -> Tree:
+        return Tree("name", text) if text in self.elements else parse(text)  # a label may hold anything
 
     def element(self, label: str) -> Element:
         return self.elements.get(label) or Element(Tag("element", {"label": label}))
@@ -133,67 +157,21 @@ class Macro:
     size: int
 
 
-@dataclass(frozen=True)
 class Document:
-    title: str
-    unit: str
-    construction: Construction
-    macros: dict[str, Macro]
-    has_script: bool
-    is_continuous: bool  # objects keep near to where they last were
-    keeps_shares: bool  # a point keeps its parameter when its path moves
-
-
-def read_document(archive: Archive) -> Document:
-    macros: dict[str, Macro] = {}
-    for tag in archive.macros:
-        body = _construction(tag.child("construction"))
-        inputs, outputs = (tag.child(side).numbered() for side in ("macroInput", "macroOutput"))
-        macros.setdefault(tag["cmdName"], Macro(inputs, outputs, body, len(macros), body.size(macros)))
-    tag = archive.root.child("construction")
-    if not tag.name:
-        raise InputError("It holds no construction.")
-    construction = _construction(tag)
-    construction.size(macros)
-    unit = archive.root.child("euclidianView").child("axis")["unitLabel"]
-    kernel = archive.root.child("kernel")
-    return Document(
-        tag["title"],
-        unit if unit.isalpha() else "cm",
-        construction,
-        macros,
-        archive.has_script,
-        is_continuous=kernel.child("continuous")["val"] == "true",
-        keeps_shares=kernel.child("usePathAndRegionParameters")["val"] != "false",
-    )
-
-
-def _construction(tag: Tag) -> Construction:
-    found = Construction()
-    for child in tag.children:
-        if child.name == "element":
-            found.elements.setdefault(child["label"], Element(child))
-
-    def tree(text: str) -> Tree:
-        return Tree("name", text) if text in found.elements else parse(text)  # a label may hold anything
-
-    defined: set[str] = set()
-    for child in tag.children:
-        if child.name == "command":
-            inputs = child.child("input").numbered()
-            call = Tree("call", child["name"], tuple(map(tree, inputs)))
-            definition = Definition(
-                child.child("output").numbered(), call, f"{call.head}({', '.join(inputs)})"
-            )
-        elif child.name == "expression":
-            definition = Definition([child["label"]], tree(child["exp"]), child["exp"])
-        elif child.name == "element" and child["label"] not in defined:
-            definition = Definition([child["label"]], None)
-        elif child.name == "cascell":
-            label = child["caslabel"] or "A CAS cell"
-            definition = Definition([label], Tree("unreadable", says.CAS()))
-        else:
-            continue
-        defined.update(definition.labels)
-        found.definitions.append(definition)
-    return found
+    def __init__(self, data: bytes) -> None:
+        root, macro_tags, self.has_script = read_archive(data)
+        self.macros: dict[str, Macro] = {}
+        for tag in macro_tags:
+            body = Construction(tag.child("construction"))
+            inputs, outputs = (tag.child(side).numbered() for side in ("macroInput", "macroOutput"))
+            macro = Macro(inputs, outputs, body, len(self.macros), body.size(self.macros))
+            self.macros.setdefault(tag["cmdName"], macro)
+        if not (tag := root.child("construction")).name:
+            raise InputError("It holds no construction.")
+        self.title, self.construction = tag["title"], Construction(tag)
+        self.construction.size(self.macros)  # refuses one that is too large
+        unit, kernel = root.child("euclidianView").child("axis")["unitLabel"], root.child("kernel")
+        self.unit = unit if unit.isalpha() else "cm"
+        self.is_continuous = kernel.child("continuous")["val"] == "true"  # objects keep near their last place
+        # Whether a point keeps its parameter when its path moves.
+        self.keeps_shares = kernel.child("usePathAndRegionParameters")["val"] != "false"

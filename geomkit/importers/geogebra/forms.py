@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from inspect import signature
 from typing import Any, NamedTuple, TypeVar
 
@@ -9,8 +10,7 @@ from geomkit.exact import Real
 from geomkit.geometry.operation import Operation
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.importers.geogebra.context import Context
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import Arrow, Sector, as_number, as_vector, noun
+from geomkit.importers.geogebra.values import Arrow, Sector, SkippedError, as_number, as_vector, noun
 from geomkit.text.lists import COMMA, chained
 from geomkit.text.sentences import geogebra as says
 
@@ -55,6 +55,16 @@ def command(*names: str, branching: bool = False) -> Callable[[Implementation], 
 def formula(names: str, kinds: Sequence[Any], function: Callable[..., Any]) -> None:
     """Registers a form that only works out a value. Spaces part the names."""
     _register(names.split(), Form(lambda c, *arguments: function(*arguments), kinds, len(kinds)))
+
+
+def derive(names: str, source: str, finish: Callable[[Any], Any]) -> None:
+    """Registers a command that takes what the command `source` takes, and gives `finish` of its result."""
+
+    def make(form: Form, c: Context, *arguments: object) -> Any:
+        return finish(form.make(c, *arguments))
+
+    for form in COMMANDS[source]:
+        _register(names.split(), form._replace(make=partial(make, form)))
 
 
 def adopt(operation: Operation[Shape], synonyms: dict[str, list[str]]) -> None:

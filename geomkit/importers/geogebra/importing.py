@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from geomkit import exact
@@ -9,18 +10,14 @@ from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import Comparison, Real, degrees, maximum, rough_float
 from geomkit.formats import limits
-from geomkit.formats.limits import LimitError
 from geomkit.geometry.shapes import ORIGIN, Point, Shape, find_all
-from geomkit.importers.geogebra import stored
-from geomkit.importers.geogebra.archive import read_archive
+from geomkit.importers.geogebra import stored, values
 from geomkit.importers.geogebra.commands.paths import tidy
-from geomkit.importers.geogebra.context import Context, Driver
-from geomkit.importers.geogebra.document import Definition, Document, Element, meant, read_document
+from geomkit.importers.geogebra.context import Context, Driver, tolerating
+from geomkit.importers.geogebra.document import Definition, Document, Element, meant
 from geomkit.importers.geogebra.scope import Scope
-from geomkit.importers.geogebra.showing import Showing
-from geomkit.importers.geogebra.statements import statement
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import Angle, Arrow, Function, Sector, Truth, as_number, as_vector
+from geomkit.importers.geogebra.showing import Showing, statement
+from geomkit.importers.geogebra.values import Angle, Arrow, Function, Sector, SkippedError, Truth
 from geomkit.record.record import Record, record_of
 from geomkit.record.style import MAX_TEXT, Style
 from geomkit.record.wording import in_step
@@ -33,8 +30,7 @@ _MAX_REPORTS = 1000
 
 def from_ggb(data: bytes, title: str) -> Record:
     """`title` serves where the file has none."""
-    document = read_document(read_archive(data))
-    return _Importer(document, title).run()
+    return _Importer(Document(data), title).run()
 
 
 class _Importer:
@@ -43,7 +39,7 @@ class _Importer:
         self.sketch = Sketch((document.title or title)[:MAX_TEXT], unit=document.unit[:20])
         self.record = record_of(self.sketch)
         self.context = Context(self.sketch, document)
-        self.scope = Scope(self.context, document.macros)
+        self.scope = Scope(self.context)
         self.showing = Showing(self.scope)
         self.size = stored.figure_size(document.construction)
         self.reports: list[str] = []
@@ -78,10 +74,10 @@ class _Importer:
             return
         record.step = record.add_step("").number
         try:
-            values = self.best(definition, outputs, place)
+            built = self.best(definition, outputs, place)
             made = [
                 (element, self.adopt(element, value, definition, checkpoint))
-                for element, value in zip(outputs, values, strict=False)
+                for element, value in zip(outputs, built, strict=False)
                 if element.label and element.exists and value is not None
             ]
         except (GeomkitError, OverflowError, ZeroDivisionError) as error:  # the last two, from stored floats
@@ -120,38 +116,30 @@ class _Importer:
         tried: list[tuple[float, list[int]]] = []
         detours: list[int] | None = []
         while detours is not None and len(tried) < _MAX_TRIES:
-            try:
-                values, miss = self.attempt(definition, outputs, place, detours)
+            miss = math.inf
+            with tolerating():
+                built, miss = self.attempt(definition, outputs, place, detours)
                 if miss <= stored.TOLERANCE:
-                    return values
-            except LimitError:
-                raise
-            except GeomkitError:
-                miss = math.inf
+                    return built
             tried.append((miss, detours))
             self.record.undo(checkpoint)
             detours = _next_detours(detours, c.choices)
-        values, miss = self.attempt(definition, outputs, place, min(tried, key=lambda trial: trial[0])[1])
+        built, miss = self.attempt(definition, outputs, place, min(tried, key=lambda trial: trial[0])[1])
         if math.isfinite(miss):
-            report = says.DIFFERS_IN_TRUTH if isinstance(values[0], Truth) else says.DIFFERS
+            report = says.DIFFERS_IN_TRUTH if isinstance(built[0], Truth) else says.DIFFERS
             truth = str(outputs[0].truth).lower()
             self.reports.append(report(name=outputs[0].name, share=significant(miss, 2), stored=truth))
-        return values
+        return built
 
     def attempt(
         self, definition: Definition, outputs: list[Element], place: int, detours: list[int]
     ) -> tuple[list[Any], float]:
         self.context.detours, self.context.choices, self.context.doubts = detours, [], {}
         made = self.scope.define(definition, outputs, place)
-        values = [
-            stored.as_stored(value, output, definition) for value, output in zip(made, outputs, strict=False)
-        ]
-        for number in find_all(Real, tuple(values)):
+        built = list(map(partial(stored.as_stored, definition=definition), made, outputs))
+        for number in find_all(Real, tuple(built)):
             limits.check_value(number)
-        misses = (
-            stored.miss(value, output, self.size) for value, output in zip(values, outputs, strict=False)
-        )
-        return values, max(misses, default=0)
+        return built, max(map(partial(stored.miss, size=self.size), built, outputs), default=0)
 
     def adopt(self, element: Element, value: Any, definition: Definition, since: int) -> Any:
         """Makes a free object an input, gives an object its name, and gives the value that others see."""
@@ -185,16 +173,13 @@ class _Importer:
     def as_input(self, element: Element, value: Any) -> Any:
         name, sketch = element.name, self.sketch
         if isinstance(value, Point | Arrow):
-            unit = self.record.diagrams[""].unit
-            x, y = (
-                sketch.param(f"{name}.{axis}", meant(v), unit=unit)
-                for axis, v in zip("xy", as_vector(value), strict=True)
-            )
+            unit, vector = self.record.diagrams[""].unit, values.as_vector(value)
+            x = sketch.param(f"{name}.x", meant(vector.x), unit=unit)
+            y = sketch.param(f"{name}.y", meant(vector.y), unit=unit)
             return Point(x, y) if isinstance(value, Point) else Arrow(Point(x, y) - ORIGIN)
         if isinstance(value, Truth):
-            return Truth.that(
-                sketch.param(name, as_number(value), range=(0, 1), about=says.ABOUT_CHECK_BOX())
-            )
+            ticked = sketch.param(name, values.as_number(value), range=(0, 1), about=says.ABOUT_CHECK_BOX())
+            return Truth.that(ticked)
         if not isinstance(value, Real):
             return value
         is_angle = element.type == "angle"
@@ -212,13 +197,11 @@ class _Importer:
 
     def slider(self, element: Element) -> tuple[Real, Real] | None:
         """Its ends, which may be expressions."""
-        try:
-            low, high = (as_number(self.showing.attribute(element, "slider", end)) for end in ("min", "max"))
+        with tolerating(InputError):
+            ends = (self.showing.attribute(element, "slider", end) for end in ("min", "max"))
+            low, high = map(values.as_number, ends)
             return (low, high) if _present(low) < _present(high) else None
-        except LimitError:
-            raise
-        except InputError:
-            return None
+        return None
 
 
 def _present(value: Real) -> Real:

@@ -11,30 +11,18 @@ from geomkit.formats import limits
 from geomkit.geometry.lines import line_along
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import ORIGIN, Point, Vector, either
+from geomkit.importers.geogebra import values
 from geomkit.importers.geogebra.commands import conics, lines
 from geomkit.importers.geogebra.context import Context, Outputs
 from geomkit.importers.geogebra.document import Definition, Element, Macro
 from geomkit.importers.geogebra.forms import BRANCHING, COMMANDS, run
-from geomkit.importers.geogebra.syntax import BINDINGS, COMPARING, SkippedError, Tree
-from geomkit.importers.geogebra.values import (
-    FALSE,
-    MAX_LIST,
-    TRUE,
-    UNDEFINED,
-    Angle,
-    Arrow,
-    Function,
-    Truth,
-    arithmetic,
-    as_number,
-    as_vector,
-    power,
-)
+from geomkit.importers.geogebra.syntax import BINDINGS, COMPARING, Tree
+from geomkit.importers.geogebra.values import Angle, Arrow, Function, SkippedError, Truth, as_number
 from geomkit.text.sentences import geogebra as says
 
 _CONSTANTS = {
     "π": pi, "pi": pi, "Pi": pi, "°": pi / 180, "deg": pi / 180, "rad": ONE,
-    "true": TRUE, "false": FALSE,
+    "true": values.TRUE, "false": values.FALSE,
 }  # fmt: skip
 _AXES = {"xAxis": Vector(1, 0), "yAxis": Vector(0, 1)}
 _FUNCTIONS = ("function", "functionnvar", "functionconditional")
@@ -43,8 +31,8 @@ _FUNCTIONS = ("function", "functionnvar", "functionconditional")
 class Scope:
     """`names` holds each object's value, or the error for which it was skipped."""
 
-    def __init__(self, context: Context, macros: dict[str, Macro], within: Macro | None = None) -> None:
-        self.context, self.macros, self.within = context, macros, within
+    def __init__(self, context: Context, within: Macro | None = None) -> None:
+        self.context, self.macros, self.within = context, context.document.macros, within
         self.names: MutableMapping[str, Any] = {}
         self.repeats = 0  # how often a sequence or function has this scope's trees evaluated
 
@@ -85,7 +73,7 @@ class Scope:
             case "numeric" | "angle":
                 return element.numbers(1)[0]
             case "boolean":
-                return TRUE if element.truth else FALSE
+                return values.TRUE if element.truth else values.FALSE
             case "line":
                 return lines.line_of_equation(self.context, *element.numbers(3))
             case "conic":
@@ -113,7 +101,7 @@ class Scope:
         if tree.kind == "chain":
             return self.chain(tree.head, parts)
         if tree.head == "-":
-            return -parts[0] if isinstance(parts[0], Real) else arithmetic("*", -ONE, parts[0])
+            return -parts[0] if isinstance(parts[0], Real) else values.arithmetic("*", -ONE, parts[0])
         if tree.head == "¬":
             return run(self.context, "¬", parts)
         if tree.head == "list":
@@ -140,11 +128,11 @@ class Scope:
             if operator == "=":
                 raise SkippedError(says.THREE_SIDES())
             if operator == "^":
-                value = power(value, as_number(other))
+                value = values.power(value, as_number(other))
             elif operator in "∧∨":
                 value = run(self.context, operator, [value, other])
             else:
-                value = arithmetic(operator, value, other)
+                value = values.arithmetic(operator, value, other)
         return value
 
     def comparison(self, operator: Any, a: Any, b: Any) -> Any:
@@ -188,7 +176,9 @@ class Scope:
         if len(arguments) not in (1, 2):
             raise SkippedError(says.SEVERAL_VARIABLES())
         other = arguments[0] if len(arguments) == 1 else Point(*map(as_number, arguments))
-        return value.at(as_number(other)) if isinstance(value, Function) else arithmetic("*", value, other)
+        if isinstance(value, Function):
+            return value.at(as_number(other))
+        return values.arithmetic("*", value, other)
 
     def bound(self, repeats: int, **variables: Real) -> "Scope":
         inner = copy(self)
@@ -218,14 +208,14 @@ class Scope:
         start, stop, step = (*(as_number(self.value(part)) for part in parts[2:]), ONE)[:3]
         count = max(0, self.context.floor((stop - start) / step) + 1)
         limits.check_count(count * max(1, self.repeats))
-        if count > MAX_LIST:
-            raise SkippedError(says.LONG_SEQUENCE(most=MAX_LIST))
+        if count > values.MAX_LIST:
+            raise SkippedError(says.LONG_SEQUENCE(most=values.MAX_LIST))
         return [self.bound(count, **{parts[1].head: start + step * i}).value(parts[0]) for i in range(count)]
 
     def conditional(self, parts: tuple[Tree, ...]) -> Any:
         """Numbers, points and vectors switch live. For other objects, a replay must keep to the same arm."""
         if len(parts) < 2:
-            return self.value(parts[0]) if parts else UNDEFINED
+            return self.value(parts[0]) if parts else values.UNDEFINED
         if not isinstance(truth := self.value(parts[0]), Truth):
             raise SkippedError(says.NO_CONDITION())
         arms: list[Any] = []
@@ -241,7 +231,7 @@ class Scope:
         if isinstance(first, Real) and isinstance(second, Real):
             return where(test, first, second)
         if isinstance(first, Point | Arrow) and isinstance(second, Point | Arrow):
-            chosen = either(test, as_vector(first), as_vector(second))
+            chosen = either(test, values.as_vector(first), values.as_vector(second))
             return Arrow(chosen) if isinstance(first, Arrow) else ORIGIN + chosen
         holds = is_true(test)
         self.context.keep(test if holds else ~test, says.OUTCOME)
@@ -254,7 +244,7 @@ class Scope:
         if len(arguments) != len(macro.inputs) or not macro.outputs:
             raise SkippedError(says.MACRO_ARGUMENTS(number=len(macro.inputs)))
         self.context.spend(macro.size * bool(self.repeats))
-        inner = Scope(self.context, self.macros, macro)
+        inner = Scope(self.context, macro)
         inner.names.update(zip(macro.inputs, arguments, strict=True))
         shown = dict(zip(macro.outputs, outputs, strict=False))
         for definition in macro.body.definitions:
@@ -266,11 +256,11 @@ class Scope:
                     stored = [shown.get(element.label) or element.blank() for element in stored]
                 checkpoint = self.context.record.checkpoint()
                 try:
-                    values = inner.define(definition, stored, place)
+                    made = inner.define(definition, stored, place)
                 except GeomkitError as error:
                     self.context.back_out(error, checkpoint)
-                    values = [error] * len(labels)
-                inner.names.update(zip(labels, values, strict=False))
+                    made = [error] * len(labels)
+                inner.names.update(zip(labels, made, strict=False))
         found = [inner.names.get(label) for label in macro.outputs]
         if all(value is None or isinstance(value, GeomkitError) for value in found):
             errors = (value for value in inner.names.values() if isinstance(value, GeomkitError))

@@ -1,26 +1,29 @@
-"""How a rebuilt GeoGebra object enters the sketch: its name, its look and its step."""
+"""How a rebuilt GeoGebra object enters the sketch: its name, its look, its step and its claim."""
 
+import colorsys
 from dataclasses import replace
 from typing import Any
 
-from geomkit.errors import GeomkitError
 from geomkit.exact import Comparison, Real, degrees
-from geomkit.formats.limits import LimitError, numeral
+from geomkit.formats.limits import numeral
 from geomkit.geometry import traces
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import Point, Segment, Shape, Vector, either
-from geomkit.importers.geogebra.appearance import is_shown, style_of
+from geomkit.importers.geogebra.context import tolerating
 from geomkit.importers.geogebra.document import Definition, Element
 from geomkit.importers.geogebra.scope import Scope
-from geomkit.importers.geogebra.syntax import SkippedError, parse
-from geomkit.importers.geogebra.values import Angle, Arrow, Polyline, Sector, Truth, as_number, as_vector
+from geomkit.importers.geogebra.syntax import Tree, parse
+from geomkit.importers.geogebra.values import Angle, Arrow, Polyline, Sector, SkippedError, Truth, as_number
 from geomkit.record.items import Claim, Entry
 from geomkit.record.marking import Marking, mark
 from geomkit.record.style import MAX_TEXT, Style
 from geomkit.record.wording import definition as defined_as
+from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geogebra as says
 
 _MAX_SOURCE = 120
+_DASH_OF = {"10": "dashed", "15": "dashed", "20": "dotted", "30": "chain"}
+_HUES = ((25, "red"), (65, "orange"), (175, "green"), (260, "blue"), (335, "purple"), (361, "red"))
 
 
 class Showing:
@@ -31,14 +34,14 @@ class Showing:
 
     def show(self, element: Element, value: Any, since: int) -> Any:
         """Records the value under the element's name. What was made after `since` needs no copy."""
-        style = Style().changed(style_of(element))
+        style = Style().changed(_style_of(element))
         drawn: Shape
         if isinstance(value, Sector):
             value = Sector(drawn := self.recorded(value.arc, since))
         elif isinstance(value, Shape):
             value = drawn = self.recorded(value, since)
         elif isinstance(value, Arrow):
-            value = self.anchored(element, value)
+            value = Arrow(value.vector, self.start(element) or value.tail)
             drawn = self.marks.arrow(value.tail, value.tail + value.vector)
             style = replace(style, label=element.name if style.label is None else style.label)
         elif isinstance(value, Polyline) and element.tag["geomkitCurve"]:
@@ -52,12 +55,12 @@ class Showing:
             return value
         elif isinstance(value, str):
             drawn = self.text(element, value)
-            style = replace(self.entry(drawn).style, visible=is_shown(element))
+            style = replace(self.entry(drawn).style, visible=_is_shown(element))
         else:
             return value
         entry = self.entry(drawn)
         self.record.name(entry, element.name)
-        is_helper = element.says("auxiliary") and not is_shown(element)
+        is_helper = element.says("auxiliary") and not _is_shown(element)
         entry.style = replace(style, visible=False) if is_helper else style
         if isinstance(value, Sector):
             self.entry(self.sketch.region(value.arc.centre, value.arc)).style = replace(entry.style, label="")
@@ -85,19 +88,12 @@ class Showing:
     def start(self, element: Element) -> Point | None:
         """Where a vector or a text is pinned, if that can be rebuilt by now."""
         tag = element.tag.child("startPoint")
-        try:
+        with tolerating():
             if tag["exp"]:
                 found = self.attribute(element, "startPoint", "exp")
                 return found if isinstance(found, Point) else None
             return Point(numeral(tag["x"]), numeral(tag["y"]))
-        except LimitError:
-            raise
-        except GeomkitError:
-            return None
-
-    def anchored(self, element: Element, arrow: Arrow) -> Arrow:
-        start = self.start(element)
-        return arrow if start is None else Arrow(as_vector(arrow), start)
+        return None
 
     def text(self, element: Element, words: str) -> Shape:
         if element.says("isLaTeX"):
@@ -106,33 +102,29 @@ class Showing:
         return self.marks.remark(words) if start is None else self.marks.text(start, words)
 
     def angle(self, element: Element, angle: Angle, size: Real) -> None:
-        if angle.vertex is None or not is_shown(element):
+        if angle.vertex is None or not _is_shown(element):
             return
         is_turned = Comparison(size - angle.value, "!=")  # shown the other way round
         a = angle.vertex + either(is_turned, angle.second, angle.first)
         b = angle.vertex + either(is_turned, angle.first, angle.second)
-        options = style_of(element)
+        options = _style_of(element)
         mode = element.tag.child("labelMode")["val"]
         label = options.get("label", "" if mode == "2" else element.name)
         shows_value = mode in ("1", "2") and options.get("label") != ""
-        arguments = {"kind": "angle", "points": (a, angle.vertex, b), "unit": "deg"}
-        value = {"value": degrees(size) if shows_value else None}
-        self.record.make(mark, None, arguments | value, Style(label=label, colour=options["colour"]))
+        value = degrees(size) if shows_value else None
+        arguments = {"kind": "angle", "points": (a, angle.vertex, b), "unit": "deg", "value": value}
+        self.record.make(mark, None, arguments, Style(label=label, colour=options["colour"]))
 
     def finish(self, element: Element) -> None:
         """An object that is shown on a condition is shown as it is for the file's values."""
         entry = self.record.named.get(element.name)
         if entry and entry.style.visible is True and element.tag.child("condition")["showObject"]:
             checkpoint = self.record.checkpoint()
-            try:
+            with tolerating():  # what the condition uses has been reported as skipped
                 truth = self.attribute(element, "condition", "showObject")
                 if isinstance(truth, Truth):
                     entry.style = replace(entry.style, visible=is_true(truth.test))
                     self.context.doubt_if_moved(as_number(truth), says.SHOWN_OTHERWISE)
-            except LimitError:
-                raise
-            except GeomkitError:
-                pass  # what the condition uses has been reported as skipped
             self.record.undo(checkpoint)
 
     def close_step(self, since: int, definition: Definition, made: list[tuple[Element, Any]]) -> None:
@@ -165,3 +157,67 @@ class Showing:
         source = definition.source
         source = source if len(source) <= _MAX_SOURCE else source[:_MAX_SOURCE] + "…"
         return says.CONSTRUCT(name=element.name, source=source)
+
+
+def _is_shown(element: Element) -> bool:
+    return element.says("show", "object") or not element.tag.child("show").name
+
+
+def _style_of(element: Element) -> dict[str, Any]:
+    """Options for `Sketch.style`. What the file hides is left off the plate, but the steps show it."""
+    tag = element.tag
+    style: dict[str, Any] = {"visible": _is_shown(element) or "steps", "colour": _colour_of(element)}
+    if element.says("show", "label", "false"):
+        style["label"] = ""
+    elif element.says("labelMode", value="3") and (caption := tag.child("caption")["val"]):
+        style["label"] = caption.replace("%n", element.label)[:200]
+    if element.type == "point":
+        return style | {"colour": None} if style["colour"] == "blue" else style  # blue only means free
+    style["dash"] = _DASH_OF.get(tag.child("lineStyle")["type"])
+    usual = "thin" if element.type in ("line", "ray") else "medium"
+    weight = "thick" if _number(tag.child("lineStyle")["thickness"]) > 6 else usual
+    # A polygon's sides are objects of their own.
+    style |= {"role": "outline", "weight": "none" if element.type == "polygon" else weight}
+    if element.type == "conic":
+        style["extent"] = "whole"
+    if element.type in ("polygon", "conic", "conicpart") and _number(tag.child("objColor")["alpha"]) > 0:
+        style["fill"] = style["colour"] or "grey"
+    return style
+
+
+def _colour_of(element: Element) -> str | None:
+    """The nearest of our colours by hue. Black and greys leave the choice to the drawing."""
+    red, green, blue = (_number(element.tag.child("objColor")[channel]) / 255 for channel in "rgb")
+    hue, saturation, brightness = colorsys.rgb_to_hsv(red, green, blue)
+    if saturation < 0.3 or brightness < 0.25:
+        return None
+    return next(name for end, name in _HUES if hue * 360 < end)
+
+
+def _number(text: str) -> float:
+    try:
+        return min(255.0, max(0.0, float(text)))
+    except ValueError:
+        return 0
+
+
+def statement(prove: Tree, source: str, sentence: Phrase | None) -> str:
+    """It stays in GeoGebra's own notation where there are no words for it. `sentence` may give them."""
+    if prove.kind != "call" or not prove.head.startswith("Prove"):
+        return source
+    return _words(prove.parts[0], sentence) or source.partition("(")[2][:-1]
+
+
+def _words(tree: Tree, given: Phrase | None = None) -> str:
+    """Empty where any part has none."""
+    if tree.kind == "name":
+        return str(tree.head)
+    head = tree.head[0] if tree.kind == "chain" else tree.head if tree.kind == "call" else ""
+    fits = given and given.singular.count("{") == len(tree.parts)
+    is_given = fits and head in ("∈", "IsTangent", "AreConcurrent")
+    sentence = given if is_given else says.STATEMENTS.get((head, len(tree.parts)))
+    if not sentence or not all(parts := [_words(part) for part in tree.parts]):
+        return ""
+    if "}{" in sentence.singular and not all(part[0].isupper() for part in parts):
+        return ""  # only the names of points can be run together, as in AB
+    return sentence(**dict(zip("abcd", parts, strict=False)))

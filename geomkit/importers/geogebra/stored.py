@@ -8,7 +8,7 @@ from typing import Any
 from geomkit.exact import Comparison, Real, pi, rough_float, where
 from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import ORIGIN, Conic, Point, Round, Straight, Vector, rough_position
-from geomkit.importers.geogebra.course import Course
+from geomkit.importers.geogebra.context import Course
 from geomkit.importers.geogebra.document import Construction, Definition, Element
 from geomkit.importers.geogebra.values import Angle, Arrow, Sector, Truth, as_number, as_vector, within_turn
 
@@ -63,23 +63,18 @@ def _angle_miss(shown: float, stored: float, style: str) -> float:
 def course(curve: object, expected: Course, element: Element) -> Course:
     """The curve's course, put right where the file shows another."""
     if isinstance(curve, Straight) and len(element.floats) == 3:  # ax + by + c = 0 runs along (b, −a)
-        heading = rough_position(curve.direction * expected.pace) * complex(
-            element.floats[1], element.floats[0]
-        )
+        a, b, _ = element.floats
+        heading = rough_position(curve.direction * expected.pace) * complex(b, a)
         return replace(expected, pace=-expected.pace) if heading.real < 0 else expected
     if not isinstance(curve, Round | Conic) or element.axes is None:
         return expected
     first, second = element.axes
-    if (
-        abs(first - rough_position(expected.axis)) + abs(second - rough_position(expected.across))
-        <= TOLERANCE
-    ):
+    along, across = rough_position(expected.axis), rough_position(expected.across)
+    if abs(first - along) + abs(second - across) <= TOLERANCE:
         return expected
     axis = Vector(first.real, first.imag).unit()
     if isinstance(curve, Conic):
-        axis = (
-            expected.axis if (first * rough_position(expected.axis).conjugate()).real > 0 else -expected.axis
-        )
+        axis = expected.axis if (first * along.conjugate()).real > 0 else -expected.axis
     is_parabola = isinstance(curve, Conic) and curve.kind == "parabola"  # whose second axis is not predicted
     is_mirrored = (second * first.conjugate()).imag < 0
     return replace(expected, axis=axis, is_mirrored=is_mirrored, is_known=expected.is_known and is_parabola)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from geomkit.errors import InputError
 from geomkit.formats import limits
+from geomkit.importers.geogebra.values import SkippedError
 from geomkit.text.sentences import geogebra as says
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -32,10 +32,6 @@ BINDINGS = {
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 # After any other name, a space and a bracket mean a product.
 _SPACED_CALLS = frozenset({"sin", "cos", "tan", "sqrt", "abs"})
-
-
-class SkippedError(InputError):
-    """An object that can't be rebuilt. The message completes "X is skipped: …"."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,9 +78,8 @@ class _Parser:
             depth += (word in _CLOSERS) - (word in _CLOSERS.values())
             limits.check_nesting(depth)
             following = text[found.end() : found.end() + 2]
-            if kind == "name" and (
-                following[:1] in ("(", "[") or (following == " (" and word in _SPACED_CALLS)
-            ):
+            is_called = following[:1] in ("(", "[") or (following == " (" and word in _SPACED_CALLS)
+            if kind == "name" and is_called:
                 kind = "call"
             if kind in ("number", "raised"):
                 self.tokens.append((kind, limits.numeral(word.translate(_LOWERED))))

@@ -9,30 +9,21 @@ from operator import add, mul, sub, truediv
 from typing import Any
 
 from geomkit import exact
-from geomkit.exact import (
-    ONE,
-    ZERO,
-    Comparison,
-    Real,
-    Relation,
-    atan2,
-    cos,
-    pi,
-    rough_float,
-    sin,
-    vanishes_generically,
-    where,
-)
+from geomkit.errors import InputError
+from geomkit.exact import ONE, ZERO, Comparison, Real, Relation, pi, where
 from geomkit.formats import limits
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.measures import angle
 from geomkit.geometry.shapes import ORIGIN, Arc, Point, Polygon, Segment, Shape, Vector, noun_of
-from geomkit.importers.geogebra.syntax import SkippedError
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geogebra as says
 
 UNDEFINED = ONE / ZERO
 MAX_LIST = 1000
+
+
+class SkippedError(InputError):
+    """An object that can't be rebuilt. The message completes "X is skipped: …"."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,7 +86,7 @@ class Truth:
         if len(truths) == 1:
             return truths[0]
         if all(truth.test.relation == "==" for truth in truths):
-            values = filterfalse(vanishes_generically, (truth.test.value for truth in truths))
+            values = filterfalse(exact.vanishes_generically, (truth.test.value for truth in truths))
             return cls.that(sum((value * value for value in values), ZERO), "==")
         return cls.that(reduce(lambda rest, truth: where(truth.test, rest, 0), reversed(truths), ONE))
 
@@ -122,11 +113,11 @@ def sweep(arc: Arc) -> Real:
 
 def within_turn(turn: Real) -> Real:
     """Less whole turns. As in GeoGebra, a positive number of whole turns is 2π, and not 0."""
-    rest = turn - 2 * pi * math.floor(rough_float(turn) / math.tau)
+    rest = turn - 2 * pi * math.floor(exact.rough_float(turn) / math.tau)
     is_near = Comparison(abs(rest - pi) - 3 * pi, "<")  # there, a rational number of degrees stays plainly so
     under, over = rest + 2 * pi, rest - 2 * pi
     near = where(Comparison(rest, "<"), under, where(Comparison(over, ">="), over, rest))
-    rest = where(is_near, near, pi - atan2(sin(turn), -cos(turn)))
+    rest = where(is_near, near, pi - exact.atan2(exact.sin(turn), -exact.cos(turn)))
     return where(Comparison(rest, ">"), rest, where(Comparison(turn, ">"), 2 * pi, 0))
 
 

@@ -1,6 +1,7 @@
 """From a problem to a sketch: trials in floats find a good figure, which is then built exactly."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 from random import Random
@@ -65,15 +66,11 @@ def build(problem: Problem, *, seed: int = 0) -> Record:
     for clause in clauses:
         uses.append(_uses(clause, known))
         known.extend(clause.points)
-    if goal is not None:
-        goal = _checked_goal(goal, known)
-    plan = _Plan(clauses, uses, goal)
+    plan = _Plan(clauses, uses, _checked_goal(goal, known) if goal else None)
     *best, last = plan.figures(Random(seed))[:_EXACT_TRIES]
     for figure in best:
-        try:
+        with suppress(ConstructionError):
             return plan.sketch(problem.name, figure)
-        except ConstructionError:
-            continue
     return plan.sketch(problem.name, last)
 
 

@@ -6,10 +6,13 @@ A construction gives points outright, or else a line or circle on which its one 
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from geomkit.exact import Real
 from geomkit.importers.jgex.trial import Dot, Ring, Trial
+
+_Dots = tuple[Dot, ...]
 
 
 @dataclass(frozen=True)
@@ -25,20 +28,12 @@ class Construction:
     build: Callable[..., Any]
 
 
-def _free(count: int) -> Callable[[Trial], tuple[Dot, ...]]:
-    def build(t: Trial) -> tuple[Dot, ...]:
-        corners = [t.free() for _ in range(count)]
-        return t.outline(*corners) if count > 1 else tuple(corners)
-
-    return build
-
-
-def _figure(count: int, rest: Callable[..., tuple[Dot, ...]]) -> Callable[[Trial], tuple[Dot, ...]]:
+def _figure(count: int, rest: Callable[..., _Dots] | None = None) -> Callable[[Trial], _Dots]:
     """A polygon of which `count` corners are free. Only its outline is shown."""
 
-    def build(t: Trial) -> tuple[Dot, ...]:
+    def build(t: Trial) -> _Dots:
         free = [t.free() for _ in range(count)]
-        others = rest(t, *free)
+        others = rest(t, *free) if rest else ()
         t.drawn.clear()
         return t.outline(*free, *others)
 
@@ -49,7 +44,7 @@ def _side(t: Trial) -> int:
     return (1, -1)[t.choose(2)]
 
 
-def _square(t: Trial, a: Dot, b: Dot) -> tuple[Dot, ...]:
+def _square(t: Trial, a: Dot, b: Dot) -> _Dots:
     side = _side(t)
     return t.outline(a, b, t.shifted(b, (a, b), 0, side), t.shifted(a, (a, b), 0, side))[2:]
 
@@ -74,8 +69,7 @@ def _foot(t: Trial, a: Dot, b: Dot, c: Dot) -> Dot:
 
 
 def _between(t: Trial, a: Dot, b: Dot) -> Dot:
-    t.outline(a, b)
-    return t.midpoint(a, b)
+    return t.midpoint(*t.outline(a, b))
 
 
 def _circumcentre(t: Trial, a: Dot, b: Dot, c: Dot) -> Dot:
@@ -86,7 +80,7 @@ def _incentre(t: Trial, a: Dot, b: Dot, c: Dot, external: bool = False) -> Dot:
     return t.meet(t.bisector(b, a, c), t.bisector(a, b, c, external=external))
 
 
-def _touching(t: Trial, a: Dot, b: Dot, c: Dot, external: bool = False) -> tuple[Dot, ...]:
+def _touching(t: Trial, a: Dot, b: Dot, c: Dot, external: bool = False) -> _Dots:
     centre = _incentre(t, a, b, c, external)
     t.drawn.clear()
     feet = [t.foot(centre, t.line(*side)) for side in ((b, c), (c, a), (a, b))]
@@ -94,12 +88,12 @@ def _touching(t: Trial, a: Dot, b: Dot, c: Dot, external: bool = False) -> tuple
     return (*feet, centre)
 
 
-def _centroid(t: Trial, a: Dot, b: Dot, c: Dot) -> tuple[Dot, ...]:
+def _centroid(t: Trial, a: Dot, b: Dot, c: Dot) -> _Dots:
     x, y, z = t.midpoint(b, c), t.midpoint(c, a), t.midpoint(a, b)
     return x, y, z, t.meet(t.line(a, x), t.line(b, y))
 
 
-def _nine_points(t: Trial, a: Dot, b: Dot, c: Dot) -> tuple[Dot, ...]:
+def _nine_points(t: Trial, a: Dot, b: Dot, c: Dot) -> _Dots:
     x, y, z = t.midpoint(b, c), t.midpoint(c, a), t.midpoint(a, b)
     return x, y, z, _circumcentre(t, x, y, z)
 
@@ -114,7 +108,7 @@ def _equal_angles(t: Trial, a: Dot, b: Dot, c: Dot) -> Dot:
     return t.meet(t.line(a, guide), t.line(c, t.turned_like(c, (c, b), (a, guide), (a, b))))
 
 
-def _bisected_transversal(t: Trial, a: Dot, b: Dot, c: Dot) -> tuple[Dot, ...]:
+def _bisected_transversal(t: Trial, a: Dot, b: Dot, c: Dot) -> _Dots:
     t.hints[:] = t.hints[2:]
     z = t.on(t.line(b, c))
     x = t.meet(t.line(a, b), t.parallel(t.reflect(a, z), a, c))
@@ -123,7 +117,7 @@ def _bisected_transversal(t: Trial, a: Dot, b: Dot, c: Dot) -> tuple[Dot, ...]:
     return (*t.outline(x, t.reflect(x, z)), z)
 
 
-def _trisectors(t: Trial, a: Dot, b: Dot, c: Dot) -> tuple[Dot, ...]:
+def _trisectors(t: Trial, a: Dot, b: Dot, c: Dot) -> _Dots:
     first = t.trisecting(a, b, c)
     second = t.turned_like(b, (b, c), (b, first), (b, a))
     return tuple(t.meet(t.line(b, arm), t.line(a, c)) for arm in (first, second))
@@ -138,7 +132,7 @@ def _tangents(t: Trial, a: Dot, o: Dot, b: Dot) -> tuple[Dot, Dot]:
     return t.outline(a, x)[1], t.outline(a, y)[1]
 
 
-def _common_tangents(t: Trial, o: Dot, a: Dot, w: Dot, b: Dot, count: int = 2) -> tuple[Dot, ...]:
+def _common_tangents(t: Trial, o: Dot, a: Dot, w: Dot, b: Dot, count: int = 2) -> _Dots:
     first, second, outer, side = t.circle(o, a), t.circle(w, b), _side(t), _side(t)
     pairs = [t.contacts(first, second, (way, way * outer)) for way in (side, -side)[:count]]
     return tuple(end for pair in pairs for end in pair)
@@ -152,11 +146,11 @@ _TRIANGLE = "ncoll a b c"
 _C = Construction
 
 CONSTRUCTIONS: dict[str, Construction] = {
-    "free": _C("A", "", _free(1)),
-    "segment": _C("A B", "", _free(2)),
-    "triangle": _C("A B C", "", _free(3)),
-    "quadrangle": _C("A B C D", "", _free(4)),
-    "pentagon": _C("A B C D E", "", _free(5)),
+    "free": _C("A", "", Trial.free),
+    "segment": _C("A B", "", _figure(2)),
+    "triangle": _C("A B C", "", _figure(3)),
+    "quadrangle": _C("A B C D", "", _figure(4)),
+    "pentagon": _C("A B C D E", "", _figure(5)),
     "iso_triangle": _C("A B C", "", _figure(2, lambda t, a, b: (t.on(t.circle(a, b)),))),
     "r_triangle": _C("A B C", "", _figure(2, lambda t, a, b: (t.on(t.perpendicular(a, a, b)),))),
     "risos": _C("A B C", "", _figure(2, lambda t, a, b: (t.shifted(a, (a, b), 0, _side(t)),))),
@@ -208,9 +202,9 @@ CONSTRUCTIONS: dict[str, Construction] = {
     "orthocenter": _C("X a b c", _TRIANGLE,
         lambda t, a, b, c: t.meet(t.perpendicular(a, b, c), t.perpendicular(b, c, a))),
     "incenter": _C("X a b c", _TRIANGLE, _incentre),
-    "excenter": _C("X a b c", _TRIANGLE, lambda t, a, b, c: _incentre(t, a, b, c, external=True)),
+    "excenter": _C("X a b c", _TRIANGLE, partial(_incentre, external=True)),
     "incenter2": _C("X Y Z I a b c", _TRIANGLE, _touching),
-    "excenter2": _C("X Y Z I a b c", _TRIANGLE, lambda t, a, b, c: _touching(t, a, b, c, external=True)),
+    "excenter2": _C("X Y Z I a b c", _TRIANGLE, partial(_touching, external=True)),
     "centroid": _C("X Y Z I a b c", _TRIANGLE, _centroid),
     "ninepoints": _C("X Y Z I a b c", _TRIANGLE, _nine_points),
     "intersection_ll": _C("X a b c d", "npara a b c d",
@@ -228,8 +222,7 @@ CONSTRUCTIONS: dict[str, Construction] = {
     "intersection_cc": _C("X o w a", "ncoll o w a",
         lambda t, o, w, a: t.meet(t.circle(o, a), t.circle(w, a))),
     "tangent": _C("X Y a o b", "diff o a, diff o b, diff a b", _tangents),
-    "cc_tangent0": _C("X Y o a w b", "diff o a, diff w b, diff o w",
-        lambda t, o, a, w, b: _common_tangents(t, o, a, w, b, 1)),
+    "cc_tangent0": _C("X Y o a w b", "diff o a, diff w b, diff o w", partial(_common_tangents, count=1)),
     "cc_tangent": _C("X Y Z I o a w b", "diff o a, diff w b, diff o w", _common_tangents),
     "eqangle2": _C("X a b c", _TRIANGLE, _equal_angles),
     "3peq": _C("X Y Z a b c", _TRIANGLE, _bisected_transversal),

@@ -140,9 +140,8 @@ def _position(text: str) -> Position:
         raise InputError(f"A position is written as a@1.5_-2, not with {limits.excerpt(text)}.")
     x, y = map(limits.numeral, text.split("_"))
     if max(abs(rough_float(x)), abs(rough_float(y))) > MAX_COORDINATE:
-        raise limits.LimitError(
-            f"The position {limits.excerpt(text)} is past the limit of {grouped(MAX_COORDINATE)}."
-        )
+        limit = grouped(MAX_COORDINATE)
+        raise limits.LimitError(f"The position {limits.excerpt(text)} is past the limit of {limit}.")
     return x, y
 
 

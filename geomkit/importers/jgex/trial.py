@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from random import Random
 from typing import Any, TypeVar, cast
 
@@ -55,6 +56,7 @@ class Ring(Part):
 
 Span = tuple[Dot, Dot]
 P = TypeVar("P", bound=Part)
+_EXTERNAL_BISECTOR = partial(Sketch.angle_bisector, external=True)
 
 
 class Trial:
@@ -210,16 +212,14 @@ class Trial:
     def bisector(self, a: Dot, vertex: Dot, b: Dot, *, external: bool = False) -> Rule:
         first, second = ((end.z - vertex.z) / abs(end.z - vertex.z) for end in (a, b))
         inner = first + second + (first - second) * math.copysign(1, (second / first).imag) * 1j
-        make = _external_bisector if external else Sketch.angle_bisector
+        make = _EXTERNAL_BISECTOR if external else Sketch.angle_bisector
         return self._rule(make, (a, vertex, b), vertex.z, inner * 1j if external else inner)
 
-    def _rule(
-        self, make: Callable[..., Any], points: tuple[Dot, ...], start: complex, along: complex
-    ) -> Rule:
+    def _rule(self, make: Callable[..., Any], dots: tuple[Dot, ...], start: complex, along: complex) -> Rule:
         if abs(along) < ROUNDING * self.size:
             raise UnusableError
-        rule = Rule(lambda s, _, *exact: make(s, *exact), points, start, along, make is Sketch.ray)
-        return self.show(cast(Rule, self._curves.setdefault((make, *points), rule)))
+        rule = Rule(lambda s, _, *exact: make(s, *exact), dots, start, along, make is Sketch.ray)
+        return self.show(cast(Rule, self._curves.setdefault((make, *dots), rule)))
 
     def circle(self, centre: Dot, a: Dot, b: Dot | None = None) -> Ring:
         """The circle through a, or with the radius ab."""
@@ -241,10 +241,6 @@ def _parallel(s: Sketch, through: Point, a: Point, b: Point) -> object:
 
 def _perpendicular(s: Sketch, through: Point, a: Point, b: Point) -> object:
     return s.perpendicular(through, (a, b))
-
-
-def _external_bisector(s: Sketch, a: Point, vertex: Point, b: Point) -> object:
-    return s.angle_bisector(a, vertex, b, external=True)
 
 
 def _parameter(s: Sketch, name: str | None, value: Fraction) -> Real:

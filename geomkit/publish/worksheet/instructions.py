@@ -95,7 +95,7 @@ def _formulas(record: Record, step: Step, symbols: Mapping[str, str]) -> Iterato
                 subject = entry.name or definition(record, entry)
                 word = next((word() for word in says.ARGUMENTS if word.singular == key), key)
                 line = says.CALCULATED(subject=subject, argument=word, formula="\0")
-                before, _, after = line.rpartition("\0")  # the formula is TeX, and the rest is prose
+                before, _, after = line.rpartition("\0")  # the formula's place: it is TeX, the rest prose
                 yield (*prose(before, record.named), Span(tex, "tex"), *prose(after, record.named))
 
 

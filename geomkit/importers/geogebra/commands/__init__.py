@@ -9,12 +9,12 @@ from geomkit.importers.geogebra.commands import (  # noqa: F401
     lines,
     logic,
     measures,
-    membership,
     motions,
     paths,
     points,
-)  # fmt: skip
-from geomkit.importers.geogebra.forms import COMMANDS, adopt
+)
+from geomkit.importers.geogebra.forms import COMMANDS, adopt, derive
+from geomkit.importers.geogebra.values import Sector
 
 __all__ = ["COMMANDS"]
 
@@ -27,3 +27,8 @@ _SYNONYMS = {
 # Last, so that a form that also follows GeoGebra's own course along the result is found first.
 for _operation in OPERATIONS.values():
     adopt(_operation, _SYNONYMS)
+
+# A sector takes the arguments of its arc.
+derive("CircleSector CircularSector", "CircleArc", Sector)
+derive("CircumcircleSector CircumcircularSector", "CircumcircleArc", Sector)
+derive("Sector", "Arc", Sector)

@@ -7,7 +7,6 @@ from geomkit.geometry.shapes import Arc, Circle, Line, Point, Round, Segment, ei
 from geomkit.geometry.tangents import OUTER_THEN_INNER
 from geomkit.importers.geogebra.context import Context
 from geomkit.importers.geogebra.forms import command
-from geomkit.importers.geogebra.values import Sector
 from geomkit.text.sentences import geogebra as says
 
 
@@ -26,22 +25,12 @@ def semicircle(c: Context, start: Point, end: Point) -> Arc:
     return c.sketch.arc(c.sketch.midpoint(None, start, end), end, start)
 
 
-@command("CircleSector", "CircularSector")
-def sector(c: Context, centre: Point, start: Point, end: Point) -> Sector:
-    return Sector(c.sketch.arc(centre, start, end))
-
-
 @command("CircumcircleArc", "CircumcircularArc")
 def arc_through(c: Context, start: Point, via: Point, end: Point) -> Arc:
     centre = c.sketch.circumcircle(start, via, end).centre
     is_clockwise = Comparison((via - start).cross(end - via), "<")
     first, last = either(is_clockwise, end, start), either(is_clockwise, start, end)
     return c.lay(c.sketch.arc(centre, first, last), pace=where(is_clockwise, -1, 1))
-
-
-@command("CircumcircleSector", "CircumcircularSector")
-def sector_through(c: Context, start: Point, via: Point, end: Point) -> Sector:
-    return Sector(arc_through(c, start, via, end))
 
 
 @command("Arc")
@@ -61,16 +50,6 @@ def arc_by_angles(c: Context, circle: Circle, start: Real, end: Real) -> Arc:
     turns = (end, start) if course.is_mirrored else (start, end)
     ends = (circle.centre + (course.axis * cos(t) + course.across * sin(t)) * circle.radius for t in turns)
     return c.lay(c.sketch.arc(circle.centre, *ends), course, pace=-ONE if course.is_mirrored else ONE)
-
-
-@command("Sector")
-def sector_of_circle(c: Context, circle: Circle, start: Point, end: Point) -> Sector:
-    return Sector(arc_of_circle(c, circle, start, end))
-
-
-@command("Sector")
-def sector_by_angles(c: Context, circle: Circle, start: Real, end: Real) -> Sector:
-    return Sector(arc_by_angles(c, circle, start, end))
 
 
 @command("Tangent", branching=True)

@@ -4,29 +4,17 @@ from collections.abc import Callable
 from functools import partial
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, sign, sqrt, vanishes_generically, where
+from geomkit.geometry import shapes
 from geomkit.geometry.conics import normal_at
 from geomkit.geometry.measures import distance, off_curve
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.points import foot, midpoint
-from geomkit.geometry.shapes import (
-    ORIGIN,
-    Circle,
-    Conic,
-    Line,
-    Point,
-    Round,
-    Straight,
-    Vector,
-    squared_distance,
-    whole,
-)
+from geomkit.geometry.shapes import ORIGIN, Circle, Conic, Line, Point, Round, Straight, Vector
 from geomkit.importers.geogebra.commands.intersections import common_points
 from geomkit.importers.geogebra.commands.lines import line_of_equation
-from geomkit.importers.geogebra.context import Context
-from geomkit.importers.geogebra.course import Course, course_of
+from geomkit.importers.geogebra.context import Context, Course, course_of
 from geomkit.importers.geogebra.forms import command, formula
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import Arrow
+from geomkit.importers.geogebra.values import Arrow, SkippedError
 from geomkit.text.sentences import geogebra as says
 
 SIX_PLACES = [Point(x, y) for x, y in ((0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1))]  # on no one conic
@@ -94,9 +82,8 @@ def through_five(c: Context, p: Point, q: Point, r: Point, s: Point, t: Point) -
     """Two pairs of lines span the conics through the first four points. The fifth picks one."""
 
     def pairs(x: Point) -> Vector:
-        return Vector(
-            (q - p).cross(x - p) * (s - r).cross(x - r), (r - p).cross(x - p) * (s - q).cross(x - q)
-        )
+        first_pair = (q - p).cross(x - p) * (s - r).cross(x - r)
+        return Vector(first_pair, (r - p).cross(x - p) * (s - q).cross(x - q))
 
     return curve_of_equation(c, lambda x: pairs(x).cross(pairs(t)))
 
@@ -118,7 +105,7 @@ def hyperbola_through(c: Context, first: Point, second: Point, point: Point) -> 
 
 @command("Ellipse", "Hyperbola")
 def by_foci(c: Context, first: Point, second: Point, a: Real) -> Conic:
-    centre, span = midpoint(first, second), squared_distance(first, second)
+    centre, span = midpoint(first, second), shapes.squared_distance(first, second)
     axis = Vector(where(Comparison(span, ">"), second.x - first.x, 1), second.y - first.y)
     excess = a * a - span / 4
     if _is_ellipse(c, excess):
@@ -238,7 +225,7 @@ def tangent(c: Context, source: Point, conic: Conic) -> Line:
 
 @command("Tangent")
 def parallel_tangent(c: Context, guide: Straight, curve: Round | Conic) -> Line:
-    curve = whole(curve)
+    curve = shapes.whole(curve)
     made = c.sketch.parallel(c.pick(common_points(c, diameter(c, guide, curve), curve)), guide)
     return c.lay(made, c.course(guide), is_known=False)
 

@@ -3,36 +3,15 @@
 from typing import Any
 
 from geomkit.exact import ZERO, Real, minimum
+from geomkit.geometry import shapes
 from geomkit.geometry.conditions import equal
 from geomkit.geometry.measures import off_curve
-from geomkit.geometry.shapes import (
-    Arc,
-    Circle,
-    Conic,
-    Line,
-    Point,
-    Polygon,
-    Ray,
-    Segment,
-    Shape,
-    Vector,
-    squared_distance,
-)
+from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Ray, Segment, Shape, Vector
+from geomkit.importers.geogebra import values
 from geomkit.importers.geogebra.commands.conics import SIX_PLACES
 from geomkit.importers.geogebra.context import Context
-from geomkit.importers.geogebra.forms import command
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import (
-    FALSE,
-    Angle,
-    Arrow,
-    Polyline,
-    Sector,
-    Truth,
-    as_number,
-    as_vector,
-    noun,
-)
+from geomkit.importers.geogebra.forms import command, formula
+from geomkit.importers.geogebra.values import FALSE, Angle, Arrow, Polyline, Sector, SkippedError, Truth
 from geomkit.text.sentences import geogebra as says
 
 _Plain = Real | Angle | Truth
@@ -65,25 +44,19 @@ def same_radius(c: Context, a: Circle, b: Circle) -> Truth:
     return _equal(a.radius_squared, b.radius_squared)
 
 
-@command("AreEqual", "==")
-def same_number(c: Context, a: _Plain, b: _Plain) -> Truth:
-    return _equal(as_number(a), as_number(b))
+def _same_size(a: _Plain | _Sized, b: _Plain | _Sized) -> Truth:
+    return _equal(values.as_number(a), values.as_number(b))
 
 
-@command("AreCongruent")
-def same_measure(c: Context, a: Real | Angle, b: Real | Angle) -> Truth:
-    return same_number(c, a, b)
-
-
-@command("==")
-def same_size(c: Context, a: _Plain | _Sized, b: _Plain | _Sized) -> Truth:
-    return _equal(as_number(a), as_number(b))
+formula("AreCongruent", [Real | Angle] * 2, _same_size)
+formula("AreEqual", [_Plain] * 2, _same_size)
+formula("==", [_Plain | _Sized] * 2, _same_size)
 
 
 @command("==")
 def same_coordinates(c: Context, a: Point | Arrow, b: Point | Arrow) -> Truth:
     """A point is never a vector, but an expression such as A − B may be either."""
-    alike = _equal(as_vector(a), as_vector(b))
+    alike = _equal(values.as_vector(a), values.as_vector(b))
     return alike if type(a) is type(b) else c.pick([lambda: alike, lambda: FALSE], 0)
 
 
@@ -118,14 +91,14 @@ def same_object(c: Context, a: _Figure, b: _Figure) -> Truth:
             f, g = ([off_curve(place, curve) for place in SIX_PLACES] for curve in (a, b))
             return Truth.all(*(_equal(f[i] * g[j], f[j] * g[i]) for i in range(6) for j in range(i)))
     if type(a) is type(b):
-        raise SkippedError(says.NOT_COMPARABLE(noun=noun(a)))
+        raise SkippedError(says.NOT_COMPARABLE(noun=values.noun(a)))
     return FALSE
 
 
 @command("AreEqual")
 def has_size(c: Context, a: _Plain | _Sized, b: _Plain | _Sized) -> Truth:
     """A number and a figure, on which GeoGebra's versions differ."""
-    return c.pick([lambda: same_size(c, a, b), lambda: FALSE], 0)
+    return c.pick([lambda: _same_size(a, b), lambda: FALSE], 0)
 
 
 def _same_corners(c: Context, a: tuple[Point, ...], b: tuple[Point, ...], *, is_closed: bool) -> Truth:
@@ -135,5 +108,5 @@ def _same_corners(c: Context, a: tuple[Point, ...], b: tuple[Point, ...], *, is_
     starts = range(len(b) if is_closed else 1)
     c.spend(len(a) * len(starts))
     orders = (way[start:] + way[:start] for way in (b, b[::-1]) for start in starts)
-    misses = [sum(map(squared_distance, a, order), ZERO) for order in orders]
+    misses = [sum(map(shapes.squared_distance, a, order), ZERO) for order in orders]
     return Truth.any(*(_equal(miss, ZERO) for miss in misses))

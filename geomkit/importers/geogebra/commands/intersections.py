@@ -4,15 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from itertools import combinations, compress, filterfalse
 
-from geomkit.exact import (
-    Comparison,
-    Real,
-    may_vanish_generically,
-    rough_float,
-    sign,
-    vanishes_generically,
-    where,
-)
+from geomkit import exact
+from geomkit.exact import Comparison, Real, rough_float, sign, where
 from geomkit.geometry import meeting
 from geomkit.geometry.conics import crossing_equation
 from geomkit.geometry.crossings import Candidate, candidates
@@ -21,15 +14,14 @@ from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.shapes import Conic, Curve, Point, Polygon, Straight, squared_distance, whole
 from geomkit.importers.geogebra.context import Context
 from geomkit.importers.geogebra.forms import command
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import Polyline, noun
+from geomkit.importers.geogebra.values import Polyline, SkippedError, noun
 from geomkit.text.sentences import geogebra as says
+
+_Crossed = Curve | Polyline
 
 
 @command("Intersect", branching=True)
-def intersect(
-    c: Context, a: Curve | Polyline, b: Curve | Polyline, which: Real | Point | None = None
-) -> Point:
+def intersect(c: Context, a: _Crossed, b: _Crossed, which: Real | Point | None = None) -> Point:
     place = c.floor(which) - 1 if isinstance(which, Real) else None
     if isinstance(a, Polyline) or isinstance(b, Polyline):
         line, other = (a, b) if isinstance(a, Polyline) else (b, a)
@@ -78,19 +70,15 @@ def common_points(c: Context, a: Curve, b: Curve) -> list[Callable[[], Point]]:
         place, known = shared
         ways[place] = partial(c.sketch.point, None, known)
         ways[1 - place] = partial(c.sketch.meet, None, a, b, other_than=known)
-    elif isinstance(line, Straight):
-        c.doubt_if_moved(c.course(line).hinges, says.RENUMBERED)
+    if not isinstance(line, Straight):
+        return ways
+    course = c.course(line)
+    if not shared:
+        c.doubt_if_moved(course.hinges, says.RENUMBERED)
         if isinstance(other, Conic) and other.kind == "hyperbola":  # it may cross one branch, or both
             c.doubt_if_moved(sign(crossing_equation(line, other)[-1]), says.RENUMBERED)
-    is_reversed = isinstance(line, Straight) and _is_reversed(c, line, is_watched=not shared)
-    return ways[::-1] if is_reversed else ways
-
-
-def _is_reversed(c: Context, line: Straight, *, is_watched: bool) -> bool:
-    pace = c.course(line).pace
-    if is_watched:
-        c.doubt_if_moved(sign(pace), says.RENUMBERED)
-    return rough_float(pace) < 0
+        c.doubt_if_moved(sign(course.pace), says.RENUMBERED)
+    return ways[::-1] if rough_float(course.pace) < 0 else ways
 
 
 def _shared(c: Context, a: Curve, b: Curve, found: list[Candidate]) -> tuple[int, Point] | None:
@@ -99,8 +87,8 @@ def _shared(c: Context, a: Curve, b: Curve, found: list[Candidate]) -> tuple[int
         for place, crossing in enumerate(found):
             for known in c.points_at(crossing.point)[:8]:
                 misses = [off_curve(known, curve) for curve in (a, b)]
-                if all(map(may_vanish_generically, misses)) and all(map(is_zero, misses)):
-                    for miss in filterfalse(vanishes_generically, misses):
+                if all(map(exact.may_vanish_generically, misses)) and all(map(is_zero, misses)):
+                    for miss in filterfalse(exact.vanishes_generically, misses):
                         c.keep(Comparison(miss, "=="), says.SHARED_POINT)
                     return place, known
     return None

@@ -10,8 +10,7 @@ from geomkit.geometry.points import foot, midpoint
 from geomkit.geometry.shapes import ORIGIN, Line, Point, Ray, Segment, Straight, Vector
 from geomkit.importers.geogebra.context import Context, Outputs
 from geomkit.importers.geogebra.forms import command, formula
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import MAX_LIST, Arrow, Polyline, as_vector
+from geomkit.importers.geogebra.values import MAX_LIST, Arrow, Polyline, SkippedError, as_vector
 from geomkit.text.sentences import geogebra as says
 
 
@@ -22,18 +21,14 @@ def line_of_equation(c: Context, a: Real, b: Real, constant: Real) -> Line:
     return c.sketch.parallel(ORIGIN + Vector(a, b) * (-constant / span), Vector(b, -a))
 
 
-def _directed(c: Context, line: Line, like: Straight | Arrow) -> Line:
-    return c.lay(line, c.course(like), is_outlying=False)
-
-
 @command("Line")
 def parallel(c: Context, through: Point, guide: Straight | Arrow) -> Line:
-    return _directed(c, c.sketch.parallel(through, c.guide(guide)), guide)
+    return c.lay(c.sketch.parallel(through, c.guide(guide)), c.course(guide), is_outlying=False)
 
 
 @command("OrthogonalLine", "PerpendicularLine")
 def perpendicular(c: Context, through: Point, guide: Straight | Arrow) -> Line:
-    return _directed(c, c.sketch.perpendicular(through, c.guide(guide)), guide)
+    return c.lay(c.sketch.perpendicular(through, c.guide(guide)), c.course(guide), is_outlying=False)
 
 
 @command("LineBisector", "PerpendicularBisector")
@@ -55,9 +50,8 @@ def bisectors(c: Context, first: Straight, second: Straight) -> Line:
         midline = c.sketch.parallel(midpoint(first.start, foot(first.start, second)), first)
         return c.lay(midline, is_known=False, hinges=tuple(u.unit()))
     vertex = c.sketch.meet(None, *(Line(line.start, line.end, line.direction) for line in (first, second)))
-    ways = [
-        partial(rule, vertex, u.unit() + v.unit()) for rule in (c.sketch.parallel, c.sketch.perpendicular)
-    ]
+    inner = u.unit() + v.unit()
+    ways = [partial(rule, vertex, inner) for rule in (c.sketch.parallel, c.sketch.perpendicular)]
     return c.lay(c.pick(ways), is_known=False)
 
 

@@ -4,35 +4,15 @@ from functools import partial, reduce
 
 from geomkit import exact
 from geomkit.exact import ZERO, Comparison, Real, atan2, pi, rough_float, sqrt, where
+from geomkit.geometry import shapes
 from geomkit.geometry.measures import distance
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.points import foot
-from geomkit.geometry.shapes import (
-    ORIGIN,
-    Arc,
-    Circle,
-    Conic,
-    Line,
-    Point,
-    Polygon,
-    Round,
-    Segment,
-    Straight,
-    Vector,
-)
+from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Round, Segment, Straight, Vector
+from geomkit.importers.geogebra import values
 from geomkit.importers.geogebra.context import Context, Outputs
 from geomkit.importers.geogebra.forms import command, formula
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import (
-    Angle,
-    Arrow,
-    Polyline,
-    Sector,
-    arithmetic,
-    as_number,
-    as_vector,
-    within_turn,
-)
+from geomkit.importers.geogebra.values import Angle, Arrow, Polyline, Sector, SkippedError, as_vector
 from geomkit.text.sentences import geogebra as says
 
 Pair = Point | Arrow
@@ -53,13 +33,13 @@ formula("atan arctan atand arctand", [Real], lambda x: atan2(x, 1))
 formula("atan2 arctan2 atan2d", [Real, Real], atan2)
 formula("Min", [Real, Real], exact.minimum)
 formula("Max", [Real, Real], exact.maximum)
-formula("Sum", [list], lambda terms: reduce(partial(arithmetic, "+"), terms) if terms else ZERO)
+formula("Sum", [list], lambda terms: reduce(partial(values.arithmetic, "+"), terms) if terms else ZERO)
 
 formula("x", [Pair], lambda pair: as_vector(pair).x)
 formula("y", [Pair], lambda pair: as_vector(pair).y)
 formula("arg", [Pair], lambda pair: atan2(as_vector(pair).y, as_vector(pair).x))
 formula("Length abs", [Pair], lambda pair: as_vector(pair).length)
-formula("Length", [Segment | Arc | Polyline], as_number)
+formula("Length", [Segment | Arc | Polyline], values.as_number)
 formula("Length", [list], lambda members: exact.number(len(members)))
 formula("Distance", [Point, Point | Straight | Round | Polygon], distance)
 formula("Distance", [Straight | Round | Polygon, Point], distance)
@@ -107,8 +87,8 @@ def perimeter(c: Context, shape: Polygon | Circle | Arc | Sector) -> Real:
     if isinstance(shape, Circle):
         return 2 * pi * shape.radius
     if isinstance(shape, Sector):
-        return as_number(shape.arc) + 2 * shape.arc.radius
-    return as_number(shape) + distance(shape.start, shape.end)
+        return values.as_number(shape.arc) + 2 * shape.arc.radius
+    return values.as_number(shape) + distance(shape.start, shape.end)
 
 
 @command("Area")
@@ -119,8 +99,8 @@ def area(c: Context, shape: Polygon | Circle | Arc | Sector | Conic) -> Real:
             raise SkippedError(says.OPEN_PARABOLA() if shape.kind == "parabola" else says.OPEN_HYPERBOLA())
         return pi * shape.a * shape.b
     if isinstance(shape, Arc):
-        return as_number(Sector(shape)) - Polygon((shape.centre, shape.start, shape.end)).area
-    return pi * shape.radius_squared if isinstance(shape, Circle) else as_number(shape)
+        return values.as_number(Sector(shape)) - Polygon((shape.centre, shape.start, shape.end)).area
+    return pi * shape.radius_squared if isinstance(shape, Circle) else values.as_number(shape)
 
 
 @command("Area")
@@ -163,7 +143,7 @@ def angle_between(c: Context, first: Straight | Arrow, second: Straight | Arrow)
 
 @command("Angle")
 def bearing(c: Context, pair: Pair) -> Angle:
-    return Angle(Vector(1, 0), as_vector(pair), pair.tail if isinstance(pair, Arrow) else ORIGIN)
+    return Angle(Vector(1, 0), as_vector(pair), pair.tail if isinstance(pair, Arrow) else shapes.ORIGIN)
 
 
 @command("Angle")
@@ -175,4 +155,5 @@ def angles(c: Context, polygon: Polygon) -> Outputs:
 
 @command("Angle")
 def as_angle(c: Context, size: Real) -> Real:
-    return size if c.output and c.output.type == "angle" else within_turn(size)  # an output has its own style
+    """An output that is an angle is reduced later, in its own style."""
+    return size if c.output and c.output.type == "angle" else values.within_turn(size)

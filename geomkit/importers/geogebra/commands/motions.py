@@ -5,38 +5,22 @@ from functools import partial
 from typing import Any
 
 from geomkit.exact import Comparison, Real
-from geomkit.geometry import motions
+from geomkit.geometry import motions, shapes
 from geomkit.geometry.measures import off_curve
 from geomkit.geometry.needs import is_zero
 from geomkit.geometry.points import foot
-from geomkit.geometry.shapes import (
-    ORIGIN,
-    Arc,
-    Circle,
-    Conic,
-    Line,
-    Point,
-    Round,
-    Shape,
-    Straight,
-    squared_distance,
-)
-from geomkit.importers.geogebra.context import Context
-from geomkit.importers.geogebra.course import X_AXIS, course_of
+from geomkit.geometry.shapes import ORIGIN, Arc, Circle, Conic, Line, Point, Round, Shape, Straight
+from geomkit.importers.geogebra.context import X_AXIS, Context, course_of
 from geomkit.importers.geogebra.forms import command
 from geomkit.importers.geogebra.values import Arrow, Polyline, Sector
 from geomkit.text.sentences import geogebra as says
 
 Movable = Shape | Arrow | Polyline | Sector
+_Motion = Callable[..., Any]
 
 
 def _moved(
-    c: Context,
-    subject: Movable,
-    move: Callable[[Any], Any],
-    turn: Callable[..., Any] | None = None,
-    *,
-    mirrors: bool = False,
+    c: Context, subject: Movable, move: _Motion, turn: _Motion | None = None, *, mirrors: bool = False
 ) -> Movable:
     """`turn` does to a vector, given as its `shape`, what `move` does to the subject."""
     if isinstance(subject, Arrow):
@@ -46,15 +30,10 @@ def _moved(
         return Polyline(tuple(map(move, subject.vertices)))
     curve = subject.arc if isinstance(subject, Sector) else subject
     image, course = move(curve), c.course(curve)
-    is_unknown = isinstance(curve, Line) or (mirrors and isinstance(curve, Arc))
-    c.lay(
-        image,
-        course,
-        axis=turn(shape=course.axis) if turn and isinstance(curve, Round | Conic) else course.axis,
-        is_mirrored=course.is_mirrored != mirrors,
-        is_known=course.is_known and not is_unknown,
-        is_outlying=False,
-    )
+    axis = turn(shape=course.axis) if turn and isinstance(curve, Round | Conic) else course.axis
+    is_known = course.is_known and not (isinstance(curve, Line) or (mirrors and isinstance(curve, Arc)))
+    is_mirrored = course.is_mirrored != mirrors
+    c.lay(image, course, axis=axis, is_mirrored=is_mirrored, is_known=is_known, is_outlying=False)
     return Sector(image) if isinstance(subject, Sector) else image
 
 
@@ -92,9 +71,8 @@ def dilate(c: Context, subject: Movable, ratio: Real, about: Point = ORIGIN) -> 
 
 @command("Mirror", "Reflect")
 def invert_point(c: Context, point: Point, mirror: Circle) -> Point:
-    return mirror.centre + (point - mirror.centre) * (
-        mirror.radius_squared / squared_distance(point, mirror.centre)
-    )
+    outward = point - mirror.centre
+    return mirror.centre + outward * (mirror.radius_squared / shapes.squared_distance(point, mirror.centre))
 
 
 @command("Mirror", "Reflect")

@@ -4,29 +4,16 @@ import cmath
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from geomkit import exact
 from geomkit.exact import ONE, Comparison, Real, cos, maximum, minimum, number, radians, rough_float, sin
-from geomkit.geometry.shapes import (
-    Arc,
-    Circle,
-    Conic,
-    Line,
-    Point,
-    Polygon,
-    Ray,
-    Segment,
-    Straight,
-    Trace,
-    Vector,
-    rough_position,
-)
-from geomkit.importers.geogebra.commands.membership import Area
-from geomkit.importers.geogebra.context import Context, Driver
-from geomkit.importers.geogebra.course import X_AXIS, Course
+from geomkit.geometry import shapes
+from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Ray, Segment, Straight, Vector
+from geomkit.importers.geogebra.commands.logic import Area
+from geomkit.importers.geogebra.context import X_AXIS, Context, Course, Driver
 from geomkit.importers.geogebra.forms import command
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import Arrow, Function, Polyline, Sector, noun, sweep
+from geomkit.importers.geogebra.values import Arrow, Function, Polyline, Sector, SkippedError, noun, sweep
 from geomkit.record.wording import describe
 from geomkit.text.numbers import rounded
 from geomkit.text.sentences import geogebra as says
@@ -61,8 +48,7 @@ def on_path(c: Context, path: Path, where: Real | None = None) -> Point:
     track, output = _track(c, path, is_free=where is None), c.output
     c.doubt_if_moved(_unfollowed(c, path, is_free=where is None), says.SLIDES)
     position = output.position if output else None
-    is_given = where is not None and (not exact.is_constant(where) or position is None)
-    if where is not None and is_given:
+    if where is not None and (not exact.is_constant(where) or position is None):
         if track.scaled is None:
             raise SkippedError(says.NO_PATH_PARAMETER())
         value = track.scaled(_clamped(where))
@@ -72,11 +58,9 @@ def on_path(c: Context, path: Path, where: Real | None = None) -> Point:
     value = tidy(min(max(guess, -math.inf if low is None else low), math.inf if high is None else high))
     if output is None or not output.name:
         return track.at(radians(value) if track.unit else value)
-    name = f"{output.name}.t"
-    about = says.ABOUT_PLACE(name=output.name)
-    point = track.at(
-        c.sketch.param(name, value, unit=track.unit, range=track.bounds, slider=track.span, about=about)
-    )
+    name, about = f"{output.name}.t", says.ABOUT_PLACE(name=output.name)
+    t = c.sketch.param(name, value, unit=track.unit, range=track.bounds, slider=track.span, about=about)
+    point = track.at(t)
     point = point if c.record.entry_of(point) else c.sketch.point(None, point)
     words = describe(c.record, path, 1) if c.record.entry_of(path) else says.THE_PATH(noun=noun(path))
     c.drivers[id(point)] = point, Driver(name, *track.span, closed=bool(track.unit), path=words)
@@ -123,7 +107,7 @@ def in_region(c: Context, region: Area) -> Point:
 
 
 @command("Locus")
-def locus(c: Context, point: Point, mover: Point | Real) -> Trace:
+def locus(c: Context, point: Point, mover: Point | Real) -> shapes.Trace:
     if id(mover) not in c.drivers:
         raise SkippedError(says.NO_MOVER())
     driver = c.drivers[id(mover)][1]
@@ -145,13 +129,8 @@ def _track(c: Context, path: Path, *, is_free: bool) -> _Track:
         case Circle() if not is_free and (course.is_mirrored or course.axis is not X_AXIS):
             return _on_conic(Conic("ellipse", path.centre, course.axis, path.radius, path.radius), course)
         case Circle():
-            return _Track(
-                lambda t: c.sketch.polar(None, path.centre, path.radius, t),
-                lambda p: math.degrees(cmath.phase(p - rough_position(path.centre))),
-                lambda t: t * 360 - 180,
-                (-180, 180),
-                unit="deg",
-            )
+            at = partial(c.sketch.polar, None, path.centre, path.radius)
+            return _by_angle(at, lambda p: p - shapes.rough_position(path.centre))
         case Arc():
             return _around(path, course.pace)
         case Conic():
@@ -168,8 +147,8 @@ def _along(line: Straight, pace: Real = ONE) -> _Track:
         return line.start + step * t
 
     def nearest(point: complex) -> float:
-        direction = rough_position(step)
-        return ((point - rough_position(line.start)) / direction).real if direction else 0
+        direction = shapes.rough_position(step)
+        return ((point - shapes.rough_position(line.start)) / direction).real if direction else 0
 
     if isinstance(line, Segment):
         return _Track(at, nearest, lambda t: t, (0, 1), (0, 1))
@@ -187,8 +166,8 @@ def _around(arc: Arc, sense: Real) -> _Track:
 
     def nearest(point: complex) -> float:
         half = rough_float(sweep(arc)) / 2
-        middle = rough_position(arc.start - arc.centre) * cmath.rect(1, half)
-        turn = cmath.phase((point - rough_position(arc.centre)) * middle.conjugate())
+        middle = shapes.rough_position(arc.start - arc.centre) * cmath.rect(1, half)
+        turn = cmath.phase((point - shapes.rough_position(arc.centre)) * middle.conjugate())
         return 0.5 + rough_float(sense) * turn / (2 * half)
 
     def at(t: Real) -> Point:
@@ -205,20 +184,13 @@ def _on_conic(conic: Conic, course: Course) -> _Track:
         return conic.origin + course.axis * x + course.across * y
 
     def local(point: complex) -> complex:
-        found = (point - rough_position(conic.origin)) * rough_position(course.axis).conjugate()
+        found = (point - shapes.rough_position(conic.origin)) * shapes.rough_position(course.axis).conjugate()
         found = found.conjugate() if course.is_mirrored else found
-        return complex(
-            found.real / rough_float(a), found.imag / rough_float(2 * a if conic.kind == "parabola" else b)
-        )
+        height = 2 * a if conic.kind == "parabola" else b
+        return complex(found.real / rough_float(a), found.imag / rough_float(height))
 
     if conic.kind == "ellipse":
-        return _Track(
-            lambda t: placed(a * cos(t), b * sin(t)),
-            lambda p: math.degrees(cmath.phase(local(p))),
-            lambda t: t * 360 - 180,
-            (-180, 180),
-            unit="deg",
-        )
+        return _by_angle(lambda t: placed(a * cos(t), b * sin(t)), local)
     if conic.kind == "parabola":
         return _Track(lambda t: placed(a * t * t, 2 * a * t), lambda p: local(p).imag, None, (-4, 4))
     return _Track(
@@ -227,6 +199,15 @@ def _on_conic(conic: Conic, course: Course) -> _Track:
         None,
         (-5, 5),
     )
+
+
+def _by_angle(at: Callable[[Real], Point], local: Callable[[complex], complex]) -> _Track:
+    """`local` takes a place to the frame in which the curve is a circle about the origin."""
+
+    def nearest(point: complex) -> float:
+        return math.degrees(cmath.phase(local(point)))
+
+    return _Track(at, nearest, lambda t: t * 360 - 180, (-180, 180), unit="deg")
 
 
 def _by_edges(edges: tuple[Segment, ...]) -> _Track:
@@ -241,7 +222,7 @@ def _by_edges(edges: tuple[Segment, ...]) -> _Track:
     def nearest(point: complex) -> float:
         shares = [min(max(_along(edge).nearest(point), 0), 1) for edge in edges]
         misses = [
-            abs(rough_position(e.start) + rough_position(e.direction) * t - point)
+            abs(shapes.rough_position(e.start) + shapes.rough_position(e.direction) * t - point)
             for e, t in zip(edges, shares, strict=True)
         ]
         place = misses.index(min(misses))

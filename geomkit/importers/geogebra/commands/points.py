@@ -3,21 +3,11 @@
 from typing import Any
 
 from geomkit.exact import ONE, ZERO, Real, maximum, minimum
-from geomkit.geometry.shapes import (
-    ORIGIN,
-    Circle,
-    Point,
-    Polygon,
-    Ray,
-    Segment,
-    Straight,
-    Vector,
-    squared_distance,
-)
+from geomkit.geometry import shapes
+from geomkit.geometry.shapes import ORIGIN, Circle, Point, Polygon, Ray, Segment, Straight, Vector
 from geomkit.importers.geogebra.context import Context, Outputs
 from geomkit.importers.geogebra.forms import command
-from geomkit.importers.geogebra.syntax import SkippedError
-from geomkit.importers.geogebra.values import Polyline, as_number
+from geomkit.importers.geogebra.values import Polyline, SkippedError, as_number
 from geomkit.text.sentences import geogebra as says
 
 
@@ -69,7 +59,7 @@ def barycentre(c: Context, points: list[Any], weights: list[Any]) -> Point:
 def triangle_centre(c: Context, first: Point, second: Point, third: Point, index: Real) -> Point:
     """The first six of Kimberling's centres."""
     corners = (first, second, third)
-    squares = [squared_distance(corners[i - 2], corners[i - 1]) for i in range(3)]
+    squares = [shapes.squared_distance(corners[i - 2], corners[i - 1]) for i in range(3)]
     dots = [squares[i - 2] + squares[i - 1] - squares[i] for i in range(3)]
     weights = {
         1: [(corners[i - 2] - corners[i - 1]).length for i in range(3)],
