@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, replace
-from functools import cached_property
 from typing import Any, Literal
 
 from geomkit.api.sketch import Range, Sketch
 from geomkit.errors import UnknownNameError
 from geomkit.exact import Number, Real, number
 from geomkit.methods.reads import Reads
-from geomkit.record.parameters import Declaration, Kind, checked_bounds
+from geomkit.record.parameters import Declaration, Kind
 from geomkit.record.record import record_of
+
+_PARAMETER_OPTIONS = ("unit", "range", "exclusive", "slider", "about")
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,26 +46,20 @@ class Input:
     whole: bool = False
     follows: Callable[[Sketch], Number] | None = None
 
-    @cached_property
-    def _declaration(self) -> Declaration:
-        plain: Kind = "whole" if self.whole else "continuous"
-        return Declaration(
-            self.name,
-            self.unit,
-            checked_bounds(self.name, self.range),
-            self.exclusive,
-            checked_bounds(self.name, self.slider),
-            self.about,
-            kind="flag" if isinstance(self.default, bool) else "choice" if self.choices else plain,
-            choices=self.choices,
-            optional=self.default is None,
-            moderate=True,
-        )
-
 
 def declaration_of(declared: Input) -> Declaration:
     """What reads, checks and words this input's values, as it does those of a sketch's parameter."""
-    return declared._declaration
+    plain: Kind = "whole" if declared.whole else "continuous"
+    return Declaration(
+        declared.name,
+        declared.unit,
+        declared.range,
+        declared.exclusive,
+        kind="flag" if isinstance(declared.default, bool) else "choice" if declared.choices else plain,
+        choices=declared.choices,
+        optional=declared.default is None,
+        moderate=True,
+    )
 
 
 class Inputs(Mapping[str, Any]):
@@ -89,7 +84,7 @@ class Inputs(Mapping[str, Any]):
                 raise UnknownNameError.among("input", name, declared)
         self._declared, self._given, self._erratum = declared, dict(given), as_printed
         self._values = {
-            name: source._declaration.read(given.get(name, source.default))
+            name: declaration_of(source).read(given.get(name, source.default))
             for name, source in declared.items()
         }
         self._reads = Reads()
@@ -141,7 +136,7 @@ class Inputs(Mapping[str, Any]):
                 raise UnknownNameError.among("input", name, declared)
             if isinstance(value, Input):
                 declared[name] = replace(value, name=name)
-            elif declared[name].standing == "option" and not declared[name]._declaration.is_continuous:
+            elif declared[name].standing == "option" and not declaration_of(declared[name]).is_continuous:
                 declared[name] = replace(declared[name], default=value)
             else:
                 declared[name] = replace(declared[name], default=value, standing="printed")
@@ -155,15 +150,8 @@ class Inputs(Mapping[str, Any]):
             if value is None and declared.follows:
                 value = number(declared.follows(sketch))
             if isinstance(value, Real):
-                sketch.param(
-                    name,
-                    value,
-                    unit=declared.unit,
-                    range=declared.range,
-                    exclusive=declared.exclusive,
-                    slider=declared.slider,
-                    about=declared.about,
-                )
+                options = {key: getattr(declared, key) for key in _PARAMETER_OPTIONS}
+                sketch.param(name, value, **options)
         self._reads.watch(record_of(sketch))
         return sketch
 

@@ -9,7 +9,6 @@ from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Real, nearest_float, number, rough_float
 from geomkit.text.numbers import significant
-from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import inputs as says
 from geomkit.text.typed_numbers import read_quantity
 
@@ -19,12 +18,6 @@ Value: TypeAlias = Real | int | str | bool | None
 
 _TRUE, _FALSE = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
 _SMALLEST, _LARGEST = 1e-30, 1e30  # beyond any machine, and safe for floats to multiply
-# By the ends that a range has: its wording with those ends allowed, and with them refused.
-_RANGES: dict[tuple[str, ...], tuple[Phrase, Phrase]] = {
-    ("low",): (says.AT_LEAST, says.ABOVE),
-    ("high",): (says.AT_MOST, says.BELOW),
-    ("low", "high"): (says.BETWEEN, says.STRICTLY_BETWEEN),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,12 +25,14 @@ class Declaration:
     """An input's name and the values that it takes.
 
     Only a continuous input can be a parameter of a sketch: the other kinds change a construction's shape.
-    An `optional` input may be None. A `moderate` one refuses numbers too large or too small for any machine.
+    `bounds` are as written, and are checked only when `range` is used: a flag or an unset input has no use
+    for them. An `optional` input may be None. A `moderate` one refuses numbers too large or too small for
+    any machine.
     """
 
     name: str
     unit: str = ""
-    range: Bounds = (None, None)
+    bounds: object = None
     exclusive: bool = False
     slider: Bounds = (None, None)
     about: str = ""
@@ -45,6 +40,10 @@ class Declaration:
     choices: tuple[str, ...] = ()
     optional: bool = False
     moderate: bool = False
+
+    @property
+    def range(self) -> Bounds:
+        return checked_bounds(self.name, self.bounds)
 
     @property
     def is_continuous(self) -> bool:
@@ -104,14 +103,13 @@ class Declaration:
 
     def range_wording(self, *, with_unit: bool = True) -> str:
         """Such as "from 0 to 5 mm" or "above 0". Empty if there is no range."""
-        ends = {side: end for side, end in zip(("low", "high"), self.range, strict=True) if end is not None}
-        if not ends:
-            return ""
-        shown = {side: significant(rough_float(end)) for side, end in ends.items()}
-        if with_unit:
-            last = "high" if "high" in shown else "low"
-            shown[last] = f"{shown[last]} {self.unit}".strip()
-        return _RANGES[tuple(ends)][bool(self.exclusive)](**shown)
+        low, high = ("" if end is None else significant(rough_float(end)) for end in self.range)
+        last = f"{high or low} {self.unit if with_unit else ''}".strip()
+        if low and high:
+            return (says.STRICTLY_BETWEEN if self.exclusive else says.BETWEEN)(low=low, high=last)
+        if low:
+            return (says.ABOVE if self.exclusive else says.AT_LEAST)(low=last)
+        return high and (says.BELOW if self.exclusive else says.AT_MOST)(high=last)
 
     def as_parameter(self, given: Real, node: Real) -> "Parameter":
         value: dict[str, Any] = {"given": given, "node": node, "follows": not exact.is_constant(given)}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from geomkit import Input, InputError, Inputs, Sketch
+from geomkit import Input, InputError, Inputs, Method, Sketch
 
 
 @pytest.mark.parametrize(
@@ -24,3 +24,30 @@ def test_both_refuse_a_value_in_the_same_words(options, value, message):
     with pytest.raises(InputError) as from_a_method:
         Inputs({"x": Input("x", value, **options)}, {})
     assert str(from_a_sketch.value) == str(from_a_method.value) == message
+
+
+@pytest.mark.parametrize(
+    "unused",
+    [
+        Input("n", 3, whole=True, slider=(1, 9, 1)),
+        Input("n", None, range=(2, 1), slider=5),
+        Input("n", True, range=(False, True)),
+        Input("n", "a", choices=("a", "b"), range=("a", "b")),
+    ],
+)
+def test_bounds_are_refused_only_where_they_are_used(unused):
+    inputs = [Input("x", 1), unused]
+    method = Method("m", title="", source="", inputs=inputs, construct=_construct, figures=(), main_figure="")
+    assert method.sketch().sweep(x=[2])["y"].tolist() == [4]
+
+
+def test_a_wrong_slider_is_refused_by_the_sketch_that_would_have_it():
+    values = Inputs({"x": Input("x", 1, slider=(2, 1))}, {})
+    with pytest.raises(InputError, match="runs backwards"):
+        values.sketch("")
+
+
+def _construct(inputs):
+    s = inputs.sketch("")
+    s.result("y", 2 * s["x"])
+    return s
