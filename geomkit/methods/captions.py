@@ -1,8 +1,9 @@
 """What the caption of a method's figure says of its inputs, and of an erratum."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 
-from geomkit.api.sketch import Sketch
+from geomkit.api.artwork import artwork_of
+from geomkit.api.plate import Plate
 from geomkit.exact import Real, rough_float
 from geomkit.methods.inputs import Inputs
 from geomkit.record.record import record_of
@@ -24,22 +25,20 @@ def erratum_note(values: Inputs) -> str:
     return (says.AS_PRINTED if values._reads.of_erratum else says.NOT_APPLIED)(erratum=values._erratum)
 
 
-def used_inputs(values: Inputs, sketches: Sequence[Sketch]) -> set[str]:
-    """The counts that were read, and the parameters that the drawings depend on."""
-    counts = {name for name in values._reads.names if values._declared[name].whole}
-    return counts.union(*(record_of(sketch).first_uses() for sketch in sketches))
-
-
-def standings(values: Inputs, sketches: Sequence[Sketch], used: Collection[str] | None) -> Iterator[str]:
+def standings(values: Inputs, plate: Plate, used: Collection[str] | None) -> Iterator[str]:
     """A sentence each for the inputs that were given, assumed, inferred and printed, with their values.
 
-    It states those that are `used`, or all for None, and any count, choice or flag that was given.
+    It states those that are `used`, and any count, choice or flag that was given. By default the used ones
+    are the counts that were read and the parameters that the drawings depend on, or all if there is a chart.
     """
+    if used is None and not artwork_of(plate).has_charts:
+        counts = {name for name in values._reads.names if values._declared[name].whole}
+        used = counts.union(*(record_of(sketch).first_uses() for sketch in plate.sketches))
     groups: dict[str, list[str]] = {}
     for name, declared in values._declared.items():
         value, is_given = values._values[name], name in values._given
         if value is None and declared.follows and used and name in used:
-            value = next((sketch.inputs[name] for sketch in sketches if name in sketch.inputs), None)
+            value = next((sketch.inputs[name] for sketch in plate.sketches if name in sketch.inputs), None)
         if value is not None and (used is None or name in used or (is_given and not isinstance(value, Real))):
             stated = f"{declared.symbol or name.replace('_', ' ')} = {_shown(value, declared.unit)}"
             groups.setdefault("given" if is_given else declared.standing, []).append(stated)

@@ -1,24 +1,31 @@
-"""A paper's method: its inputs, its construction and its figures."""
+"""A paper's method: its inputs, its figures, and its construction, built anew when a choice changes."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+import weakref
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any, SupportsIndex
+from typing import Any, Self, SupportsIndex
 
 from geomkit.api.artwork import artwork_of
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, InputError, UnknownNameError
-from geomkit.exact import Number
+from geomkit.exact import Number, Real
 from geomkit.lesson.origin import Origin
-from geomkit.methods.building import build, finish
-from geomkit.methods.captions import erratum_note, standings, used_inputs
+from geomkit.methods.additions import carry_additions, mark_complete
+from geomkit.methods.captions import erratum_note, standings
 from geomkit.methods.command import Command
-from geomkit.methods.inputs import Input, Inputs
+from geomkit.methods.inputs import Input, Inputs, declaration_of
 from geomkit.methods.printed import Cell, Erratum
+from geomkit.methods.reads import hold, run_solvers
 from geomkit.methods.registry import published
+from geomkit.record.items import Guard
+from geomkit.record.parameters import Declaration
+from geomkit.record.rebuilding import replay_in_place
+from geomkit.record.record import Record, record_of
+from geomkit.record.style import Style
 from geomkit.text.sentences import inputs as says
 
 
@@ -120,7 +127,11 @@ class Method:
         if figure.defaults:
             values = values._with_defaults(figure.defaults)
         plate = figure.draw(values)
-        finish(self.name, plate.sketches, values)
+        for record in map(record_of, plate.sketches):  # even one that `values.sketch` didn't make
+            hold(record, values._reads.names)
+            record.attribute_guards(f"the method {self.name}")
+            if record.log and isinstance(record.log[-1], Guard):
+                mark_complete(record)
         _caption(plate, figure, values)
         artwork, full_name = artwork_of(plate), f"{self.name}/{name}"
         artwork.name, artwork.styles = full_name, self.styles
@@ -170,9 +181,73 @@ def _caption(plate: Plate, figure: Figure, values: Inputs) -> None:
     if figure.name.startswith("fig-"):
         number = figure.name.removeprefix("fig-").lstrip("0")
         plate.title = says.NUMBERED_FIGURE(number=number, caption=figure.caption)
-    used: Collection[str] | None = figure.uses
-    if used is None and not artwork_of(plate).has_charts:
-        used = used_inputs(values, plate.sketches)  # a chart doesn't tell what it depends on
     is_usual = figure.provenance == says.RECONSTRUCTED.singular
     sentences = [plate.caption, erratum_note(values), says.RECONSTRUCTED() if is_usual else figure.provenance]
-    plate.caption = " ".join(filter(None, [*sentences, *standings(values, plate.sketches, used)]))
+    plate.caption = " ".join(filter(None, [*sentences, *standings(values, plate, figure.uses)]))
+
+
+def build(method: Method, values: Inputs) -> Sketch:
+    """The main construction, which `at` and `sweep` build anew where a replay wouldn't do."""
+    inputs = values._unread()
+    read, reads = inputs._reads.names, weakref.ref(inputs._reads)
+    sketch = method.construct(inputs)
+    record = record_of(sketch)
+    del inputs
+    if reads():  # something kept the inputs. If it is a solver, it must read them now, so they are guarded
+        run_solvers(record)
+    start = _set_values(record)
+    hold(record, read)
+    # The method may have made its sketch from `inputs.replace(...)`, with values of its own.
+    asked = {name: value for name, value in values._values.items() if isinstance(value, Real)}
+    hold(record, [name for name, value in asked.items() if start.get(name) != value])
+    if record.frozen_numbers.suspected:  # any parameter may have gone into a float
+        hold(record, record.parameters)
+    record.attribute_guards(f"the method {method.name}")
+    mark_complete(record)
+    styles = {name: entry.style for name, entry in record.named.items()}
+    record.builder = Rebuild(method, values._given, values._erratum, start, styles)
+    return sketch
+
+
+def declarations(method: Method) -> dict[str, Declaration]:
+    """The method's inputs by name, in the form that a record's `parameters` also have."""
+    return {declared.name: declaration_of(declared) for declared in method.inputs}
+
+
+@dataclass(frozen=True, eq=False)
+class Rebuild:
+    """How a sketch was built. `start` and `styles` are as the method left them. Its replays share this."""
+
+    method: Method
+    given: Mapping[str, object]
+    as_printed: str | None
+    start: Mapping[str, Real]
+    styles: Mapping[str, Style]
+
+    def __call__(self, old: Record, changes: Mapping[str, object]) -> Sketch:
+        declared = {source.name: source for source in self.method.inputs}
+        moved = {name: value for name, value in _set_values(old).items() if value != self.start.get(name)}
+        inputs: dict[str, object] = dict(self.given)
+        others: dict[str, object] = {}  # such as a free point
+        for name, value in (moved | dict(changes)).items():
+            is_other = name not in declared and (name in old.parameters or f"{name}.x" in old.parameters)
+            (others if is_other else inputs)[name] = value
+        sketch = build(self.method, Inputs(declared, inputs, self.as_printed))
+        for name, entry in record_of(sketch).named.items():
+            if name in old.named and old.named[name].style != self.styles.get(name):
+                entry.style = old.named[name].style
+        carry_additions(old, record_of(sketch))
+        if others:
+            replay_in_place(sketch, others)
+        return sketch
+
+    @property
+    def declarations(self) -> dict[str, Declaration]:
+        return declarations(self.method)
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+
+def _set_values(record: Record) -> dict[str, Real]:
+    return {name: parameter.given for name, parameter in record.parameters.items() if not parameter.follows}

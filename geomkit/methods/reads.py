@@ -1,10 +1,15 @@
 """Which inputs a method has read as plain values. Its sketches hold only while those keep their values."""
 
 from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any
 from weakref import WeakSet
 
-from geomkit.exact import Comparison
-from geomkit.record.items import READING, Guard
+from geomkit import exact
+from geomkit.errors import GeomkitError
+from geomkit.exact import Comparison, Real, rough_float, walk
+from geomkit.geometry.shapes import find_all
+from geomkit.record.items import READING, Entry, Guard, Result, tests_of
 from geomkit.record.record import Record
 
 
@@ -38,3 +43,15 @@ def hold(record: Record, names: Iterable[str]) -> None:
         if (parameter := record.parameters.get(name)) and source not in guarded:
             unchanged = Comparison(parameter.node - parameter.given, "==")
             record.guard_parameter(parameter, Guard(unchanged, source, 0))
+
+
+def run_solvers(record: Record) -> None:
+    """Makes each solver that the record uses read now whichever inputs it is going to read."""
+    used: list[Any] = [item.value for item in record.log if isinstance(item, Entry | Result)]
+    used += [(limit.test.value, limit.values) for limit in record.limits]
+    used += [approximation.miss for approximation in record.approximations]
+    used += [test.value for tests in map(tests_of, record.claims) if tests for test in tests.comparisons]
+    for node in walk(find_all(Real, tuple(used))):
+        if exact.kind(node) == "solved":
+            with suppress(GeomkitError):
+                rough_float(node)
