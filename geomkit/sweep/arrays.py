@@ -7,7 +7,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 from geomkit.errors import GeomkitWarning, InputError
-from geomkit.record.record import Recorded, record_of
+from geomkit.record.record import Recorded
 from geomkit.sweep.grid import Grid, as_array, as_numbers
 from geomkit.sweep.rows import Sweeper
 from geomkit.sweep.subject import STATUS, result_column, sketch_subject
@@ -22,13 +22,11 @@ def sweep_arrays(sketch: Recorded, inputs: Mapping[str, object]) -> dict[str, ND
     grid = Grid({name: as_array(name, values) for name, values in inputs.items()})
     for declared in continuous:
         grid.values[declared.name] = as_numbers(declared, grid.values[declared.name])
-    for warning in record_of(sketch).frozen():
+    for warning in subject.frozen:
         warnings.warn(warning, GeomkitWarning, stacklevel=3)
-    outcome = Sweeper(subject, grid).run_all()
+    outcome, total = Sweeper(subject, grid).run_all(), grouped(grid.size)
     for warning, rows in outcome.warnings.items():
-        warnings.warn(
-            f"In {grouped(rows)} of {grouped(grid.size)} rows: {warning}", GeomkitWarning, stacklevel=3
-        )
+        warnings.warn(f"In {grouped(rows)} of {total} rows: {warning}", GeomkitWarning, stacklevel=3)
     table = grid.columns(range(grid.size))
     table |= {declared.name: table[declared.name].astype(float, copy=False) for declared in continuous}
     table |= {result_column(name, inputs): column for name, column in outcome.results.items()}

@@ -35,16 +35,15 @@ class Outcome:
         self.units |= part.units
         self.warnings += part.warnings
         for name, values in part.results.items():
-            if name not in self.results:
-                self.results[name] = np.full((len(self.status), *values.shape[1:]), np.nan)
+            if (whole := self.results.get(name)) is None:
+                whole = np.full((len(self.status), *values.shape[1:]), np.nan)
             if values.ndim == 1:
-                self.results[name][rows] = values
-                continue
-            if (lacking := values.shape[1] - self.results[name].shape[1]) > 0:
-                self.results[name] = np.pad(
-                    self.results[name], ((0, 0), (0, lacking)), constant_values=np.nan
-                )
-            self.results[name][rows, : values.shape[1]] = values
+                whole[rows] = values
+            else:
+                if (lacking := values.shape[1] - whole.shape[1]) > 0:
+                    whole = np.pad(whole, ((0, 0), (0, lacking)), constant_values=np.nan)
+                whole[rows, : values.shape[1]] = values
+            self.results[name] = whole
 
 
 def all_ok(rows: int) -> NDArray[np.object_]:

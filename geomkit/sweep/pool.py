@@ -10,7 +10,7 @@ import time
 import traceback
 import warnings
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import closing, contextmanager, nullcontext, suppress
+from contextlib import ExitStack, closing, contextmanager, nullcontext, suppress
 from multiprocessing.connection import wait
 from types import ModuleType
 from typing import Any, TypeVar
@@ -43,7 +43,8 @@ def in_order(
         rest = (time.process_time() - start) * (len(tasks) - done)
         yield answer
         if rest > _WORTH_SHARING and _can_share(len(tasks) - done, picklable):
-            yield from _shared_in_order(work, tasks[done:])
+            with closing(_shared(work, tasks[done:], ordered=True)) as answers:
+                yield from (answer for _, answer in answers)
             return
 
 
@@ -51,57 +52,39 @@ def as_finished(
     work: Callable[[Task], Answer], tasks: Sequence[Task], *, picklable: bool = True
 ) -> Generator[tuple[int, Answer], None, None]:
     """Each task's index with its answer, from all cores at once. Closing the generator ends the workers."""
-    if not _can_share(len(tasks), picklable):
-        yield from enumerate(map(work, tasks))
-        return
-    with closing(_shared(work, tasks, ahead=len(tasks))) as finished:
-        for index, answer in finished:
-            yield index, _unless_error(answer)
+    shares = _can_share(len(tasks), picklable)
+    yield from _shared(work, tasks, ordered=False) if shares else enumerate(map(work, tasks))
 
 
 def _can_share(tasks: int, picklable: bool) -> bool:
-    return (
-        min(tasks, cores()) > 1 and (picklable or _forks()) and not multiprocessing.current_process().daemon
-    )
-
-
-def _unless_error(answer: Answer | Exception) -> Answer:
-    if isinstance(answer, Exception):
-        raise answer
-    return answer
-
-
-def _shared_in_order(work: Callable[[Task], Answer], tasks: Sequence[Task]) -> Iterator[Answer]:
-    waiting: dict[int, Answer | Exception] = {}
-    with closing(_shared(work, tasks, ahead=4 * cores())) as finished:
-        for turn in range(len(tasks)):
-            while turn not in waiting:
-                waiting.update([next(finished)])
-            yield _unless_error(waiting.pop(turn))
+    may_have_children = not multiprocessing.current_process().daemon
+    return min(tasks, cores()) > 1 and (picklable or _forks()) and may_have_children
 
 
 def _shared(
-    work: Callable[[Task], Answer], tasks: Sequence[Task], *, ahead: int
-) -> Generator[tuple[int, Answer | Exception], None, None]:
-    """Each task's index, with its answer or what it raised.
-
-    No task starts `ahead` places past an unfinished one, so answers that must wait don't pile up in memory.
-    """
+    work: Callable[[Task], Answer], tasks: Sequence[Task], *, ordered: bool
+) -> Generator[tuple[int, Answer], None, None]:
+    """Each task's index with its answer. What a task raised is raised in its place."""
+    ahead = 4 * cores() if ordered else len(tasks)  # so that answers that must wait don't pile up in memory
     with _workers(work, tasks) as idle:
         busy: dict[Any, int] = {}
-        finished: list[tuple[int, Answer | Exception]] = []
+        answers: dict[int, Answer | Exception] = {}
         given = 0
         while True:
             while idle and given < min(len(tasks), min(busy.values(), default=given) + ahead):
                 with _alive():
                     (pipe := idle.pop()).send(given)
                 busy[pipe], given = given, given + 1
-            yield from finished
+            first_to_wait = min(busy.values(), default=given) if ordered else given
+            for index in sorted(index for index in answers if index < first_to_wait):
+                if isinstance(answer := answers.pop(index), Exception):
+                    raise answer
+                yield index, answer
             if not busy:
                 return
             with _alive():
                 ready: list[Any] = wait(list(busy))
-                finished = [(busy.pop(pipe), pipe.recv()) for pipe in ready]
+                answers |= {busy.pop(pipe): pipe.recv() for pipe in ready}
             idle += ready
 
 
@@ -124,23 +107,17 @@ def _workers(work: Callable[[Any], Any], tasks: Sequence[Any]) -> Iterator[list[
     forks = _forks()
     context: Any = multiprocessing.get_context("fork" if forks else "spawn")
     job = (work, tasks) if forks else pickle.dumps((work, tasks))
-    workers, pipes = [], []
-    try:
+    pipes = []
+    with ExitStack() as last, ExitStack() as first:  # all are killed before any is waited for
         for _ in range(min(cores(), len(tasks))):
             ours, theirs = context.Pipe()
-            pipes.append(ours)
+            pipes.append(last.enter_context(ours))
             worker = context.Process(target=_serve, args=(job, theirs), daemon=True)
             with _signals_held(), closing(theirs), nullcontext() if forks else _script_hidden():
                 worker.start()
-                workers.append(worker)
-        yield list(pipes)
-    finally:
-        for worker in workers:
-            worker.kill()
-        for worker in workers:
-            worker.join()
-        for pipe in pipes:
-            pipe.close()
+                first.callback(worker.kill)
+                last.callback(worker.join)
+        yield pipes
 
 
 @contextmanager

@@ -32,9 +32,6 @@ class Sweeper:
         self._discrete = [name for name in grid.values if name not in self._continuous]
         self._screens: dict[Variant, list[Screen]] = {}  # in the order to try them
 
-    def __reduce__(self) -> tuple[type, tuple[Subject, Grid]]:
-        return Sweeper, (self._subject, self._grid)  # a record can't cross to another process
-
     def run(self, stretch: range) -> tuple[Arrays, Outcome]:
         """The inputs of these rows, and what comes of them."""
         columns, outcome = self._grid.columns(stretch), Outcome({}, all_ok(len(stretch)))
@@ -78,9 +75,8 @@ class Sweeper:
     @property
     def _is_vectorized(self) -> bool:
         programs = [screen.program for screens in self._screens.values() for screen in screens]
-        return bool(programs and self._continuous) and not any(
-            program.solves_row_by_row for program in programs
-        )
+        is_solved = any(program.solves_row_by_row for program in programs)
+        return bool(programs and self._continuous) and not is_solved
 
     def _variants(self, columns: Arrays, count: int) -> Mapping[Variant, Rows]:
         if not self._discrete:

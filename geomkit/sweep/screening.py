@@ -33,9 +33,7 @@ class Screen:
         self.record, self._rebuilds = record, rebuilds
         parameters = [record.parameters[name] for name in varied]
         inputs = {parameter.name: parameter.node for parameter in parameters}
-        self._margins = [
-            (bounded, margin) for bounded in parameters for margin in bounded.margins(bounded.node)
-        ]
+        self._margins = [(bound, margin) for bound in parameters for margin in bound.margins(bound.node)]
         stale = [] if rebuilds else [guard for guard in record.guards if guard.staleness]
         candidates = [check for check in checks(record) if check.item not in stale]
         reach = reach_of(inputs, [check.value for check in candidates])

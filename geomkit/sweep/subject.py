@@ -1,6 +1,6 @@
 """What a sweep varies: a sketch, or a method or file that a command names."""
 
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,11 +16,14 @@ class Subject:
     """`build` gives the record for other values of some of the `inputs`.
 
     `rebuilds` says that it runs the construction's code again, so Python's choices may come out otherwise.
+    `frozen` warns of values that won't follow the inputs.
     """
 
     inputs: Mapping[str, Declaration]
     build: Callable[[dict[str, Any]], Record]
     rebuilds: bool
+    title: str
+    frozen: Sequence[str] = ()
 
     def varied(self, name: str) -> Declaration:
         """Refuses a name that can't be varied."""
@@ -31,15 +34,15 @@ class Subject:
         return self.inputs[name]
 
 
-def sketch_subject(sketch: Recorded, fixed: Mapping[str, object], *, with_builder: bool = True) -> Subject:
+def sketch_subject(sketch: Recorded, fixed: Mapping[str, object]) -> Subject:
     """`fixed` gives some inputs other values in every row. A method's builder brings its other inputs."""
     record = record_of(sketch)
-    builder = record.builder if with_builder else None
+    inputs = {**(record.builder.declarations if record.builder else {}), **record.parameters}
 
     def build(changes: dict[str, Any]) -> Record:
         return record_of(sketch.at(**{**fixed, **changes})) if fixed or changes else record
 
-    return Subject({**(builder.declarations if builder else {}), **record.parameters}, build, bool(builder))
+    return Subject(inputs, build, record.builder is not None, record.title, record.frozen())
 
 
 def result_column(name: str, varied: Container[str]) -> str:

@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +17,7 @@ from geomkit.text.numbers import significant
 from geomkit.text.typed_numbers import split_quantity
 
 
-@dataclass(frozen=True)
-class Spaced:
+class Spaced(NamedTuple):
     """START:STOP:COUNT, with its ends still as text."""
 
     start: str
@@ -94,13 +92,13 @@ def _spaced(declared: Declaration, spaced: Spaced) -> NDArray[Any]:
 
 def _typed_numbers(declared: Declaration, texts: Sequence[str]) -> list[Real]:
     """Refuses 11:17kN, where the 11 would be taken for newtons."""
-    values = [declared.number(text) for text in texts]
-    for text, value in zip(texts, values, strict=True):
+    values = {text: declared.number(text) for text in texts}
+    for text, value in values.items():
         if not math.isfinite(nearest_float(value)):
             raise InputError(f"{declared.name}: {text} is too large for a sweep.")
-    bare = [text for text, value in zip(texts, values, strict=True) if value and not split_quantity(text)[2]]
-    for text, value in zip(texts, values, strict=True):
+    bare = [text for text, value in values.items() if value and not split_quantity(text)[2]]
+    for text, value in values.items():
         numerator, denominator, unit = split_quantity(text)
         if bare and value != declared.number(f"{numerator}/{denominator or 1}"):
             raise InputError(f"--vary {declared.name}: {text} is in {unit}, so give {bare[0]} its unit too.")
-    return values
+    return [values[text] for text in texts]

@@ -11,11 +11,9 @@ from geomkit.exact import nearest_float
 from geomkit.methods.inputs import declaration_of
 from geomkit.methods.registry import method_names
 from geomkit.methods.targets import Target
-from geomkit.publish.sweeping.subject import TargetSubject
-from geomkit.publish.sweeping.table import Tabulator
+from geomkit.publish.sweeping.table import Table
 from geomkit.sweep import pool as parallel
-from geomkit.sweep.rows import Sweeper
-from geomkit.sweep.vary import checked_vary, combinations
+from geomkit.sweep.vary import checked_vary
 from tests.cli.drawing_support import TANGENT, geomkit, script
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
@@ -131,27 +129,23 @@ def test_an_interrupt_leaves_the_earlier_file_whole(tmp_path, monkeypatch):
     target, out = script(tmp_path), tmp_path / "out" / "out.csv"
     out.parent.mkdir()
     out.write_text("earlier")
-    run = Tabulator.__call__
+    run = Table.stretch
 
-    def interrupted(self, rows):
+    def interrupted(self, names, plotted, rows):
         if rows.start:
             raise KeyboardInterrupt
-        return run(self, rows)
+        return run(self, names, plotted, rows)
 
-    monkeypatch.setattr(Tabulator, "__call__", interrupted)
+    monkeypatch.setattr(Table, "stretch", interrupted)
     assert geomkit("sweep", target, "--vary", "R=1:2:20000", "--out", out) == 130
     assert [each.read_text() for each in out.parent.iterdir()] == ["earlier"]
 
 
-def test_a_tabulator_can_go_to_a_fresh_process(tmp_path):
-    subject = TargetSubject(Target(str(script(tmp_path))))
-    grid = combinations(subject, checked_vary({"R": "60,80"}))
-    tabulator = Tabulator(Sweeper(subject, grid), ["PT"])
-    assert (
-        tabulator(range(2)).text
-        == pickle.loads(pickle.dumps(tabulator))(range(2)).text
-        == b"60,80,ok\n80,60,ok\n"
-    )
+def test_a_table_can_go_to_a_fresh_process(tmp_path):
+    table = Table(Target(str(script(tmp_path))), checked_vary({"R": "60,80"}))
+    assert table.stretch(["PT"], np.arange(0), range(2)).text == b"60,80,ok\n80,60,ok\n"
+    copied = pickle.loads(pickle.dumps(table))
+    assert copied.stretch(["PT"], np.arange(0), range(2)).text == b"60,80,ok\n80,60,ok\n"
 
 
 @pytest.fixture

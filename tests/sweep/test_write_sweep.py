@@ -58,6 +58,16 @@ def test_its_rows_are_those_of_a_sketchs_sweep(tmp_path, target, xs):
     assert written.warnings == ("x is long",)
 
 
+def test_a_file_that_leaves_a_methods_sketch_is_swept_as_that_sketch_is(tmp_path):
+    path, out = tmp_path / "own.py", tmp_path / "a.csv"
+    path.write_text(f"from {__name__} import KINKED\nsketch = KINKED.sketch()\n")
+    assert geomkit("sweep", path, "--vary", "x=0.5,2", "--vary", "n=1,2", "--out", out) == 0
+    assert out.read_text().splitlines()[1:] == ["0.5,1,0.5,ok", "0.5,2,1,ok", "2,1,4,ok", "2,2,8,ok"]
+    assert KINKED.sketch().sweep(x=[[0.5], [2]], n=[1, 2])["y"].tolist() == [[0.5, 1], [4, 8]]
+    assert geomkit("sweep", path, "--vary", "x=0.5,2", "--set", "n=3", "--out", out) == 0
+    assert out.read_text().splitlines()[1:] == ["0.5,1.5,ok", "2,12,ok"]
+
+
 @pytest.mark.parametrize("power", [0, 20, -20])
 def test_spaced_values_are_exact_decimals_at_any_size(tmp_path, power):
     s = Sketch()

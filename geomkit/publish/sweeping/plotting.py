@@ -11,7 +11,7 @@ from geomkit.drawing.charts.plot import Plot
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.methods.captions import in_words
-from geomkit.publish.sweeping.subject import TargetSubject
+from geomkit.publish.sweeping.table import Table
 from geomkit.record.parameters import Declaration
 from geomkit.sweep.grid import Grid
 from geomkit.sweep.outcome import Rows
@@ -58,14 +58,9 @@ def _places(grid: Grid) -> list[Rows]:
     return [np.linspace(0, count - 1, min(count, most)).round().astype(np.intp) for count in grid.shape]
 
 
-def plot_sweep(
-    subject: TargetSubject,
-    grid: Grid,
-    results: Mapping[str, NDArray[Any]],
-    units: Mapping[str, str],
-    asked: Sequence[str],
-) -> Plate:
-    """`results` has their values in the `plotted_rows`."""
+def plot_sweep(table: Table, asked: Sequence[str]) -> Plate:
+    """Of a table that has been written, and has kept the `plotted_rows`."""
+    subject, grid, results = table.subject, table.grid, table.plotted()
     inputs, orders = [], []
     for (name, axis), places in zip(grid.values.items(), _places(grid), strict=True):
         if len(values := axis.ravel()[places]) > 1:
@@ -73,8 +68,8 @@ def plot_sweep(
             inputs.append(_Series(name_in_prose(name), subject.inputs[name].unit, values[orders[-1]]))
     shape, cells = list(map(len, orders)), np.ix_(*orders)
     shown = [
-        _Series(name_in_prose(name), units[name], results[name].reshape(shape)[cells])
-        for name in asked or _worth_showing(subject, results)
+        _Series(name_in_prose(name), table.units[name], results[name].reshape(shape)[cells])
+        for name in asked or _worth_showing(table, results)
     ]
     title = subject.title or says.UNTITLED_SWEEP()
     if len(inputs) == 1:
@@ -82,16 +77,16 @@ def plot_sweep(
     else:
         plots = [_over_two(inputs[0], inputs[1], result) for result in shown]
         title = says.TWO_VARIED(title=title, first=inputs[0].name, second=inputs[1].name)
-    caption = _caption(subject, grid, has_gaps=any(np.isnan(result.values).any() for result in shown))
+    caption = _caption(table, has_gaps=any(np.isnan(result.values).any() for result in shown))
     return Plate(*plots, title=title, caption=" ".join(caption), columns=min(len(plots), 2))
 
 
-def _worth_showing(subject: TargetSubject, results: Mapping[str, NDArray[Any]]) -> list[str]:
+def _worth_showing(table: Table, results: Mapping[str, NDArray[Any]]) -> list[str]:
     known = {name: finite for name, values in results.items() if len(finite := values[np.isfinite(values)])}
     if not known:
         raise InputError("There is nothing to plot: no row has a result that is one number.")
     moving = [name for name, values in known.items() if np.ptp(values) > 1e-9 * np.abs(values).max()]
-    method = subject.target.method
+    method = table.target.method
     key = [name for name in (method.key_results if method else ()) if name in moving]
     return (key or moving or list(known))[:_UNASKED]
 
@@ -115,14 +110,12 @@ def _over_two(across: _Series, up: _Series, result: _Series) -> Plot:
         title = says.RESULT_IN_UNIT(name=result.name, unit=result.unit) if result.unit else result.name
         plot = Plot(title, x=across.label, y=up.label)
         return plot.contours(across.values, up.values, result.values.T, colour="blue")
-    numbers, words, curves = (
-        (across, up, result.values.T) if across.is_numeric else (up, across, result.values)
-    )
-    plot = Plot(x=numbers.label, y=result.label)
-    for place, word in enumerate(words.values.tolist()):
-        _draw(
-            plot, numbers.values, curves[place], says.CURVE_FOR(name=words.name, value=in_words(word)), place
-        )
+    if not across.is_numeric:
+        return _over_two(up, across, result._replace(values=result.values.T))
+    plot = Plot(x=across.label, y=result.label)
+    for place, word in enumerate(up.values.tolist()):
+        legend = says.CURVE_FOR(name=up.name, value=in_words(word))
+        _draw(plot, across.values, result.values[:, place], legend, place)
     return plot
 
 
@@ -133,8 +126,8 @@ def _draw(plot: Plot, xs: NDArray[Any], ys: NDArray[Any], legend: str | None, pl
         plot.points(xs[alone], ys[alone], colour=colour, marker="dot")
 
 
-def _caption(subject: TargetSubject, grid: Grid, *, has_gaps: bool) -> Iterator[str]:
-    target = subject.target
+def _caption(table: Table, *, has_gaps: bool) -> Iterator[str]:
+    target, subject, grid = table.target, table.subject, table.grid
     given = target.inputs | {name: values.item() for name, values in grid.values.items() if values.size == 1}
     if stated := [_stated(subject.inputs[name], value) for name, value in given.items() if value is not None]:
         yield says.GIVEN(values=chained(stated, COMMA))

@@ -4,11 +4,12 @@ import itertools
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,13 +17,15 @@ from numpy.typing import NDArray
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.formats.files import write_atomically
 from geomkit.formats.tables.writing import csv_cell, csv_header, csv_rows
-from geomkit.publish.sweeping.subject import TargetSubject
+from geomkit.methods.method import build, declarations, find_figure
+from geomkit.methods.targets import Target
 from geomkit.publish.written import Progress
-from geomkit.sweep.grid import Grid
+from geomkit.record.record import Record, record_of
 from geomkit.sweep.outcome import OK, Rows, output_units
 from geomkit.sweep.pool import in_order
 from geomkit.sweep.rows import Sweeper
-from geomkit.sweep.subject import STATUS, result_column
+from geomkit.sweep.subject import STATUS, Subject, result_column, sketch_subject
+from geomkit.sweep.vary import Values, combinations
 from geomkit.text.numbers import grouped
 
 _FIGURES = "%.12g"  # of a result, whose last digits are rounding
@@ -34,8 +37,7 @@ class _MoreResultsError(Exception):
     """A row has a result that the header lacks."""
 
 
-@dataclass
-class Stretch:
+class Stretch(NamedTuple):
     """Some rows. `units` names every result that they have, and `plotted` holds the values for a plot."""
 
     text: bytes
@@ -45,45 +47,28 @@ class Stretch:
     plotted: dict[str, NDArray[Any]]
 
 
-@dataclass
-class Tabulator:
-    """The work that other processes share. `results` names the columns, and `plotted` the rows to plot."""
-
-    sweeper: Sweeper
-    results: Sequence[str]
-    plotted: Rows | None = None
-
-    def __call__(self, rows: range) -> Stretch:
-        inputs, outcome = self.sweeper.run(rows)
-        missing = np.full(len(rows), np.nan)
-        results = {name: outcome.results.get(name, missing) for name in self.results}
-        statuses = outcome.status.tolist()
-        status_cells = {status: csv_cell(status) for status in set(statuses)}
-        cells: list[Iterable[str]] = [map(_input_cell, column.tolist()) for column in inputs.values()]
-        cells += [*map(_result_cells, results.values()), map(status_cells.__getitem__, statuses)]
-        plotted = {}
-        if self.plotted is not None:
-            kept = self.plotted[(rows.start <= self.plotted) & (self.plotted < rows.stop)] - rows.start
-            plotted = {name: column[kept] for name, column in results.items() if column.ndim == 1}
-        refusals = Counter(outcome.status[outcome.status != OK].tolist())
-        return Stretch(csv_rows(cells), outcome.units, refusals, outcome.warnings, plotted)
-
-
 class Table:
-    """`units` has every result found so far. `plotted` lists the rows that a plot needs.
+    """A target's sweep. `units` has every result found so far.
 
     Once it is written, `refusals` counts the impossible rows by reason, and `warnings` the rows with each.
     """
 
-    def __init__(self, subject: TargetSubject, grid: Grid, plotted: Rows | None) -> None:
-        self._sweeper, self._varied, self._plotted = Sweeper(subject, grid), list(grid.values), plotted
-        self._picklable = subject.target.given is None
+    def __init__(self, target: Target, vary: Mapping[str, Values]) -> None:
+        self.target, self._vary, self.subject = target, vary, _subject(target)
+        self.grid = combinations(self.subject, vary)
+        self._sweeper = Sweeper(self.subject, self.grid)
         self.units: dict[str, str] = {}
         self._lists: set[str] = set()
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Table, (self.target, self._vary)  # a record can't cross to another process
+
+    def preview(self) -> None:
+        """Learns which results there are, as far as it can before the rows are worked out."""
         discrete = [
             dict.fromkeys(values.flat[:_PREVIEWED].tolist())
-            for name, values in grid.values.items()
-            if not subject.inputs[name].is_continuous
+            for name, values in self.grid.values.items()
+            if not self.subject.inputs[name].is_continuous
         ]
         for variant in itertools.islice(itertools.product(*discrete), _PREVIEWED):
             for screen in self._sweeper.screens(variant):
@@ -97,26 +82,39 @@ class Table:
             if name in self._lists:
                 raise InputError(f"{name} is a list, and a plot needs one number for each row.")
 
-    def write(self, path: Path, progress: Progress) -> None:
-        """Starts again if a result turns up late, as one may that only some rows have."""
+    def write(self, path: Path, plotted: Rows, progress: Progress) -> None:
+        """Keeps the `plotted` rows. Starts again if a result that only some rows have turns up late."""
         while True:
             with suppress(_MoreResultsError):
-                return write_atomically(path, self._text(progress))
+                return write_atomically(path, self._text(plotted, progress))
 
     def plotted(self) -> dict[str, NDArray[Any]]:
         return {name: np.concatenate(parts) for name, parts in self._parts.items() if name not in self._lists}
 
-    def _text(self, progress: Progress) -> Iterator[bytes]:
+    def stretch(self, names: Sequence[str], plotted: Rows, rows: range) -> Stretch:
+        """The work that other processes share. `names` are the results that have a column."""
+        inputs, outcome = self._sweeper.run(rows)
+        missing = np.full(len(rows), np.nan)
+        results = {name: outcome.results.get(name, missing) for name in names}
+        statuses = outcome.status.tolist()
+        status_cells = {status: csv_cell(status) for status in set(statuses)}
+        cells: list[Iterable[str]] = [map(_input_cell, column.tolist()) for column in inputs.values()]
+        cells += [*map(_result_cells, results.values()), map(status_cells.__getitem__, statuses)]
+        places = plotted[(rows.start <= plotted) & (plotted < rows.stop)] - rows.start
+        kept = {name: column[places] for name, column in results.items() if column.ndim == 1}
+        refusals = Counter(outcome.status[outcome.status != OK].tolist())
+        return Stretch(csv_rows(cells), outcome.units, refusals, outcome.warnings, kept)
+
+    def _text(self, plotted: Rows, progress: Progress) -> Iterator[bytes]:
         self.refusals, self.warnings = Counter[str](), Counter[str]()
         self._parts: dict[str, list[NDArray[Any]]] = {name: [] for name in self.units}
         self._examples: dict[str, str] = {}
-        names, tasks = self._varied, self._sweeper.stretches()
-        tabulator = Tabulator(self._sweeper, list(self.units), self._plotted)
+        work, tasks = partial(self.stretch, list(self.units), plotted), self._sweeper.stretches()
         every = math.ceil(len(tasks) / _TICKS)
         ticks = math.ceil(len(tasks) / every)
-        yield csv_header([*names, *(result_column(name, names) for name in self.units), STATUS])
+        yield csv_header([*self._vary, *(result_column(name, self._vary) for name in self.units), STATUS])
         progress(0, ticks, "")
-        with closing(in_order(tabulator, tasks, picklable=self._picklable)) as stretches:
+        with closing(in_order(work, tasks, picklable=self.target.given is None)) as stretches:
             for done, (rows, stretch) in enumerate(zip(tasks, stretches, strict=True), 1):
                 self._take(stretch)
                 yield stretch.text
@@ -132,8 +130,22 @@ class Table:
         self.warnings += stretch.warnings
         for name, values in stretch.plotted.items():
             self._parts[name].append(values)
-        if self._plotted is not None:
-            self._lists |= self.units.keys() - stretch.plotted.keys()
+        self._lists |= self.units.keys() - stretch.plotted.keys()
+
+
+def _subject(target: Target) -> Subject:
+    if (method := target.method) and target.figure:
+        find_figure(method, target.figure)
+    if method and (values := target.values) is not None:
+
+        def built(changes: dict[str, Any]) -> Record:
+            return record_of(build(method, values.replace(**changes)))
+
+        return Subject(declarations(method), built, rebuilds=True, title=method.title)
+    # Loaded without its inputs, since it may take the varied ones to make those possible.
+    subject = sketch_subject(replace(target, inputs={}, places={}).sketch, target.inputs)
+    target.check_inputs({name: declared.read for name, declared in subject.inputs.items()})
+    return subject
 
 
 def counted_rows(count: int) -> str:

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Unpack
 
+import numpy as np
+
 from geomkit.api.artwork import SaveOptions, StrPath, artwork_of, check_option_names
 from geomkit.api.plate import Plate
 from geomkit.drawing.charts.plot import Plot
@@ -12,11 +14,9 @@ from geomkit.formats.files import check_writable, checked_path, protecting
 from geomkit.formats.registry import page_format, suffixes
 from geomkit.methods.targets import Target, TargetLike
 from geomkit.publish.sweeping.plotting import MAX_RESULTS, plot_sweep, plotted_rows
-from geomkit.publish.sweeping.subject import TargetSubject
 from geomkit.publish.sweeping.table import Table, counted_rows
 from geomkit.publish.written import Progress, Written, no_progress
-from geomkit.sweep.grid import Grid
-from geomkit.sweep.vary import checked_vary, combinations
+from geomkit.sweep.vary import checked_vary
 from geomkit.text.numbers import grouped
 
 _REASONS_SHOWN = 3
@@ -57,23 +57,23 @@ def write_sweep(
     with protecting([target, params, options.get("style")]):
         _check_table(path, params)
         _check_plot(plot_path, asked, options)
-    subject = TargetSubject(Target.of(target, inputs, preset, params, problem, as_printed).without(varied))
-    grid = combinations(subject, varied)
-    table = Table(subject, grid, plotted_rows(grid) if plot_path else None)
+    table = Table(Target.of(target, inputs, preset, params, problem, as_printed).without(varied), varied)
+    plotted = plotted_rows(table.grid) if plot_path else np.arange(0)
+    table.preview()
     if table.units:  # otherwise only the rows will tell which results there are
         table.check_plottable(asked)
-    table.write(path, progress or no_progress)
-    summary = "\n".join(_report(table, grid, path, subject.frozen))
+    table.write(path, plotted, progress or no_progress)
+    summary = "\n".join(_report(table, path))
     if plot_path:
         try:
             table.check_plottable(asked)
-            plot_sweep(subject, grid, table.plotted(), table.units, asked).save(plot_path, **options)
+            plot_sweep(table, asked).save(plot_path, **options)
         except Exception as error:
             error.add_note(summary)  # the table is written all the same
             raise
         summary += f"\nPlotted in {plot_path}."
     files = (path, plot_path) if plot_path else (path,)
-    return Written(path=path, files=files, summary=summary, warnings=(*table.warnings, *subject.frozen))
+    return Written(path=path, files=files, summary=summary, warnings=(*table.warnings, *table.subject.frozen))
 
 
 def _check_table(path: Path, params: StrPath | None) -> None:
@@ -98,11 +98,11 @@ def _check_plot(path: Path | None, asked: Sequence[str], options: SaveOptions) -
         artwork_of(Plate(Plot())).layout(options)  # so that a wrong width is refused before the sweep
 
 
-def _report(table: Table, grid: Grid, path: Path, frozen: Iterable[str]) -> Iterator[str]:
+def _report(table: Table, path: Path) -> Iterator[str]:
     impossible = f", {grouped(table.refusals.total())} of them impossible" if table.refusals else ""
-    yield f"Wrote {counted_rows(grid.size)} to {path}{impossible}."
+    yield f"Wrote {counted_rows(table.grid.size)} to {path}{impossible}."
     for reason, count in table.refusals.most_common(_REASONS_SHOWN):
         yield f"  {counted_rows(count)}{', such as' if count > 1 else ''}: {reason}"
     for warning, count in table.warnings.items():
         yield f"warning, for {counted_rows(count)}: {warning}"
-    yield from (f"warning: {warning}" for warning in frozen)
+    yield from (f"warning: {warning}" for warning in table.subject.frozen)
