@@ -110,10 +110,9 @@ class _Document:
             if not isinstance(value, dict | _Pairs):
                 yield Setting(prefix + name, self._plain(name, value, place), place)
             elif len(fields := dict(value)) == len(value) and "value" in fields.keys() <= {"value", "unit"}:
-                parts = (
-                    self._plain(name, part, place) for part in (fields["value"], fields.get("unit") or "")
-                )
-                yield Setting(prefix + name, " ".join(parts).strip(), place)
+                parts = (fields["value"], fields.get("unit") or "")
+                typed = " ".join(self._plain(name, part, place) for part in parts)
+                yield Setting(prefix + name, typed.strip(), place)
             elif prefix:
                 raise InputError(f"{place}: {prefix}{name} must be one value.")
             else:
@@ -154,9 +153,8 @@ def _from_table(path: Path) -> Iterator[Setting]:
         except InputError as error:
             raise InputError(f"{place}: {name}: {error}") from None
         if unit.isdigit() and unit != "1":
-            raise InputError(
-                f"{place}: {name}: the unit {unit!r} is a number. Has a comma cut the value in two?"
-            )
+            hint = "Has a comma cut the value in two?"
+            raise InputError(f"{place}: {name}: the unit {unit!r} is a number. {hint}")
         if own_unit and unit.strip("-–—") and not _is_same_unit(own_unit, unit):
             raise InputError(f"{place}: {name} is given both in {own_unit} and in {unit}.")
         yield Setting(name, f"{plain} {own_unit or unit.strip('-–—')}".strip(), place)

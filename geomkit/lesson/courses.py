@@ -34,17 +34,11 @@ def departures(
     choices: Sequence[Check], tried: Trials, nodes: Nodes, parameters: Settable, starts: Mapping[str, float]
 ) -> Trials:
     """The trials at which a choice comes out the other way. `starts` are set in all of them."""
-    reaches = [nodes.inputs_under([choice.value]) for choice in choices]
+    reaches = [(choice, nodes.inputs_under([choice.value])) for choice in choices]
     found = {}
     for name, values in tried.items():
-        moved = [
-            choice
-            for choice, reach in zip(choices, reaches, strict=True)
-            if not reach.isdisjoint({name, *starts})
-        ]
-        found[name] = [
-            value for value in values if moved and _departs(moved, parameters, {**starts, name: value})
-        ]
+        moved = [choice for choice, reach in reaches if reach & {name, *starts}]
+        found[name] = [at for at in values if moved and _departs(moved, parameters, {**starts, name: at})]
     return found
 
 
@@ -52,25 +46,19 @@ def pinned(
     choices: Sequence[Check], inputs: Sequence[Json], nodes: Nodes, parameters: Settable
 ) -> list[Json]:
     """The inputs that can't move at all, since a choice was made for their very values."""
-    equalities = [
-        choice for choice in choices if choice.relation == "==" and not nodes.rest_on_solver(choice.value)
-    ]
+    equalities = [choice for choice in choices if choice.relation == "=="]
+    equalities = [choice for choice in equalities if not nodes.rest_on_solver(choice.value)]
     tried = {name: values[::4] for name, values in trials(inputs).items() if values and equalities}
     gone = departures(equalities, tried, nodes, parameters, {})
-    return [
-        control
-        for control in inputs
-        if control["name"] in tried and gone[control["name"]] == tried[control["name"]]
-    ]
+    names = {name for name in tried if gone[name] == tried[name]}
+    return [control for control in inputs if control["name"] in names]
 
 
 def _departs(choices: Sequence[Check], parameters: Settable, values: Mapping[str, float]) -> bool:
     """Exactly, since a choice is often made at a zero. If one is undefined, the construction failed."""
     substitute = substitution(parameters, values)
+    tests = (Comparison(substitute(choice.value), choice.relation) for choice in choices if choice.relation)
     try:
-        tests = (
-            Comparison(substitute(choice.value), choice.relation) for choice in choices if choice.relation
-        )
         return not all(map(is_true, tests))
     except GeomkitError:
         return False

@@ -15,6 +15,7 @@ from geomkit.text.sentences import lesson as says
 from geomkit.text.spans import printable
 
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.]+)";\n', re.MULTILINE)
+_EXPORT = re.compile("^export ", re.MULTILINE)
 _COMMENT = re.compile(r"^ *(/\*\*.*?\*/\s*|//[^\n]*\n)", re.MULTILINE | re.DOTALL)
 _PHRASE_IN_SCRIPT = re.compile(r"\bsays\.([A-Z_]+)")
 _COUNTS = range(200)  # plural forms repeat by hundreds from 100 up
@@ -69,9 +70,7 @@ def _script() -> str:
             source = _source(name)
             for imported in _IMPORT.findall(source):
                 include(imported)
-            modules[name] = re.sub(
-                "^export ", "", _COMMENT.sub("", _IMPORT.sub("", source)), flags=re.MULTILINE
-            )
+            modules[name] = _EXPORT.sub("", _COMMENT.sub("", _IMPORT.sub("", source)))
 
     include("main.js")
     return "".join(modules.values())

@@ -76,21 +76,17 @@ def slider(parameter: Parameter, reach: tuple[float, float] | None = None) -> tu
     """The least, the greatest and the step: round numbers within the range, about the starting value."""
     start = rough_float(parameter.node)
     least, most = map(_number, parameter.range)
-    if reach is None:
+    if least is not None and most is not None:
+        reach = least, most
+    elif reach is None:
         size = abs(start) or 1.0
         reach = (0, 2 * start) if start > 0 else (-2 * size, 0 if start else 2 * size)
         if parameter.unit == "deg" and abs(start) <= 360:
             reach = (0, 360) if start >= 0 else (-180, 180) if start >= -180 else (-360, 0)
         elif least == 0 and parameter.exclusive:  # a length: next to zero there is no figure left
             reach = (start / 2, 2 * start)
-    low, high = (
-        next(
-            end
-            for end in (_number(chosen), bound if None not in (least, most) else None, guess)
-            if end is not None
-        )
-        for chosen, bound, guess in zip(parameter.slider, (least, most), reach, strict=True)
-    )
+    chosen = zip(map(_number, parameter.slider), reach, strict=True)
+    low, high = (usual if end is None else end for end, usual in chosen)
     low, high = min(low, start), max(high, start)
     step = round_step((high - low) / _NOTCHES) if high > low else 1.0
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)

@@ -5,20 +5,10 @@ from collections.abc import Iterator
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.edits import Edits
 from geomkit.exact import Real, atan2, degrees, sqrt
+from geomkit.geometry import shapes
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.needs import Need
-from geomkit.geometry.shapes import (
-    Conic,
-    Point,
-    Polygon,
-    Round,
-    Segment,
-    Straight,
-    Vector,
-    members,
-    noun_of,
-    squared_distance,
-)
+from geomkit.geometry.shapes import Point, Vector, members, noun_of, squared_distance
 from geomkit.lesson.conditions import Conditions, Kind
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.words import Words, symbol
@@ -98,17 +88,15 @@ class SketchData:
     def results(self) -> Iterator[Json]:
         for result in self.record.results.values():
             values = result.value if isinstance(result.value, tuple) else (result.value,)
+            name = self.words.reworded(result.name)
+            is_symbol = name[1:2] in "_'0123456789"  # as F_forward is, while friction_radius is two words
             yield {
                 "name": printable(result.name),
-                "title": self._result_title(self.words.reworded(result.name)),
+                "title": symbol(name) if is_symbol else [printable(name.replace("_", " "))],
                 "refs": self.nodes.place(values),
                 "unit": printable(result.unit),
                 "solved": self.nodes.rest_on_solver(*values),
             }
-
-    def _result_title(self, name: str) -> Json:
-        """F_forward is a symbol, and friction_radius is two words."""
-        return symbol(name) if name[1:2] in "_'0123456789" else [printable(name.replace("_", " "))]
 
     def checks(self) -> Iterator[Json]:
         return (self._check(check, kind) for check, kind in self.conditions)
@@ -149,11 +137,8 @@ class SketchData:
         return need.explain(lambda subject: describe(self.record, subject, show=show), miss)
 
     def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard) -> Json:
-        return {
-            "sketch": self._sketch,
-            "order": self.record.place(item),
-            "step": self._steps.get(item.step, 0),
-        }
+        step = self._steps.get(item.step, 0)
+        return {"sketch": self._sketch, "order": self.record.place(item), "step": step}
 
     def _drawn_in(self, value: object) -> list[int]:
         """The drawn objects among the value's members. For one that isn't drawn, those it was made from."""
@@ -188,17 +173,17 @@ class SketchData:
                 direction = shape.direction if isinstance(shape, Side) else shape.vector
                 size = show(abs(shape.size), unit if isinstance(shape, Side) else "")
                 return says.SIZE_AND_DIRECTION(size=size, direction=self._bearing(direction))
-            case Segment():
+            case shapes.Segment():
                 return says.LENGTH(length=show(shape.length, unit))
-            case Straight():
+            case shapes.Straight():
                 return says.DIRECTION(direction=self._bearing(shape.direction))
-            case Round():
+            case shapes.Round():
                 return says.RADIUS(radius=show(shape.radius, unit))
-            case Polygon():
+            case shapes.Polygon():
                 return says.AREA(area=show(abs(shape.area), unit and f"{unit}²"))
-            case Conic() if shape.kind == "parabola":
+            case shapes.Conic() if shape.kind == "parabola":
                 return says.FOCAL_LENGTH(length=show(shape.a, unit))
-            case Conic():
+            case shapes.Conic():
                 return says.SEMI_AXES(first=show(shape.a, unit), second=show(shape.b, unit))
             case Couple():
                 return says.MOMENT(moment=show(shape.moment))

@@ -46,16 +46,12 @@ def solver_tables(
     """Each call's outputs. `starts` are the lesson's starting values, where they aren't the sketch's own."""
     calls = list(nodes.calls.values())
     reaches = [nodes.inputs_under(outputs[:1]) for outputs in calls]
-    tables: list[Json] = [
-        {
-            "inputs": [place for place, name in enumerate(order) if name in reach],
-            "start": [constant(output) for output in outputs]
-            if reach.isdisjoint(starts)
-            else _states(outputs, parameters, [starts])[0],
-            "states": [],
-        }
-        for outputs, reach in zip(calls, reaches, strict=True)
-    ]
+    tables: list[Json] = []
+    for outputs, reach in zip(calls, reaches, strict=True):
+        is_moved = not reach.isdisjoint(starts)
+        start = _states(outputs, parameters, [starts])[0] if is_moved else list(map(constant, outputs))
+        inputs = [place for place, name in enumerate(order) if name in reach]
+        tables.append({"inputs": inputs, "start": start, "states": []})
     for place, name in enumerate(order):
         moved = [at for at, reach in enumerate(reaches) if name in reach] if stops.get(name) else []
         if not moved:
@@ -80,16 +76,12 @@ def _states(
     outputs: Sequence[Real], parameters: Settable, settings: Sequence[Mapping[str, float]]
 ) -> list[list[float | None]]:
     """The page calls None impossible, so a row that floats gave up on is computed exactly."""
-    moved = {
-        str(exact.serial(parameter.node)): parameter
-        for name in settings[0]
-        for parameter in parameters.get(name, ())
-    }
-    columns = {
-        key: np.array([row[parameter.name] for row in settings], float) for key, parameter in moved.items()
-    }
-    found = evaluate(outputs, {key: parameter.node for key, parameter in moved.items()}, columns)
-    rows = [list(map(finite, row)) for row in np.transpose(found).tolist()]
+    nodes, columns = {}, {}
+    for name in settings[0]:
+        for parameter in parameters.get(name, ()):
+            key = str(exact.serial(parameter.node))
+            nodes[key], columns[key] = parameter.node, np.array([row[name] for row in settings], float)
+    rows = [list(map(finite, row)) for row in np.transpose(evaluate(outputs, nodes, columns)).tolist()]
     for row, values in zip(rows, settings, strict=True):
         if all(value is None for value in row):
             substitute = substitution(parameters, values)
@@ -101,15 +93,14 @@ def _states(
 
 def _at_work(values: Sequence[Real]) -> list[Real]:
     """The solvers' outputs that these numbers rest on now, and not only in a branch that isn't taken."""
-    found, seen, waiting = [], set(), list(values)
-    while waiting:
-        node = waiting.pop()
+    seen: dict[int, Real] = {}
+    waiting = list(values)
+    for node in waiting:
         if exact.serial(node) not in seen and not exact.is_constant(node):
-            seen.add(exact.serial(node))
-            found += [node] * (exact.kind(node) == "solved")
+            seen[exact.serial(node)] = node
             with suppress(GeomkitError):
                 waiting += (*exact.arguments(node)[:1], *live_parts(node))
-    return found
+    return [node for node in seen.values() if exact.kind(node) == "solved"]
 
 
 def _shared(states: int, names: Sequence[str]) -> dict[str, int]:
@@ -122,14 +113,7 @@ def _shared(states: int, names: Sequence[str]) -> dict[str, int]:
 def _stops(slider: Sequence[float], count: int) -> list[float]:
     """The slider's ends, and round values between them. Two alone stand at its quarters."""
     low, high, step = slider
-    shares = (
-        [(place + 0.5) / 2 for place in range(count)] if count <= 2 else np.linspace(0, 1, count).tolist()
-    )
     grid = max(step, round_step((high - low) / max(2 * count, 8))) if high > low else step
-    rounded = (tidy(round((low + (high - low) * share) / grid) * grid) for share in shares)
-    return sorted(
-        {
-            low if share == 0 else high if share == 1 else stop
-            for share, stop in zip(shares, rounded, strict=True)
-        }
-    )
+    shares = [0.25, 0.75][:count] if count <= 2 else np.linspace(0, 1, count)[1:-1].tolist()
+    between = [tidy(round((low + (high - low) * share) / grid) * grid) for share in shares]
+    return between if count <= 2 else [low, *between, high]

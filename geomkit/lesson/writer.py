@@ -88,10 +88,8 @@ def _courses(
         value = left[name].pop(len(left[name]) // 2)
         if not (built := source.changed(name, value)):
             continue
-        course, starts = (
-            scene_of(built.layout, built.origin, built.rebuilds, base=scene),
-            {name: controls[name]["start"]},
-        )
+        course = scene_of(built.layout, built.origin, built.rebuilds, base=scene)
+        starts = {name: controls[name]["start"]}
         before, left = left, departures(course.guards, left, course.nodes, course.parameters, starts)
         served = {key: sorted(set(values) - set(left.get(key, ()))) for key, values in before.items()}
         served[name].append(value)
