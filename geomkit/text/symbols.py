@@ -1,11 +1,12 @@
 """What is a symbol, and how a name becomes one: O'1 is an italic O with a prime over a subscript.
 
-`atoms` reads a name, and is the one rule for how it is set. Whether some words are a name depends on where
-they stand: `prose` decides it in a sentence, and the functions after it for words that stand alone.
+`atoms` reads a name, and is the one rule for how it is set. `_is_symbolic` is the one rule that tells a
+symbol's letters from a word's. `prose` finds the names in a sentence, where their neighbours count too.
 """
 
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from collections.abc import Collection, Container
@@ -23,7 +24,7 @@ _GREEK_NAMES = (
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
-_OTHER_GREEK = ("digamma", "heta", "koppa", "lamda", "sampi", "san", "sho", "stigma")  # in Unicode
+_EVERY_GREEK = {*GREEK, "digamma", "heta", "koppa", "lamda", "sampi", "san", "sho", "stigma"}  # in Unicode
 
 SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣᵤᵥⱼ"
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ"
@@ -37,6 +38,8 @@ _MARK = re.compile(
 )
 _APOSTROPHE = re.compile(r"(?<=[a-z])'(?=[a-z])|'(?=s\b)|(?<=[a-z]s)'(?= )")
 _STEM = re.compile(f"{LETTER}+")
+# Before a capital, as in delta_T, this is a difference. Before anything else it is δ with a subscript.
+_DIFFERENCE = "delta_"
 
 UNIT = r"(?:[kMGmµμc]?(?:N|m|Pa|J|W|g|s|Hz)|h|t|K|rad|rev|min|deg)"
 _UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
@@ -90,20 +93,22 @@ def _level(scripts: str) -> str:
 
 def _letters(word: str) -> str:
     """The word with a spelled-out Greek letter put in: phi, DeltaM, dphi."""
-    if word in GREEK:
-        return GREEK[word]
     if word[:-1] in GREEK and (word[-1].isupper() or word[:-1] == "Delta"):
         return GREEK[word[:-1]] + word[-1]
     if word[0] == "d" and word[1:] in GREEK:
         return "d" + GREEK[word[1:]]
-    return word
+    return GREEK.get(word, word)
+
+
+def _is_symbolic(letters: str, *, short: int = 1, capitals: float = math.inf) -> bool:
+    """Letters are a symbol, and no word, if there are at most `short`, or at most `capitals` in capitals."""
+    return len(letters) <= short or (letters.isupper() and len(letters) <= capitals)
 
 
 def _is_italic(letters: str) -> bool:
-    """Whether the letters each stand for something (OP, dF, OaA), and aren't a word."""
-    if len(letters) == 1 or re.fullmatch("d[a-z]", letters):
-        return True
-    return len(letters) <= 4 and not re.search("[a-z]{2}|[^A-Za-zΑ-ϵ]", letters)
+    """Whether the letters each stand for something: up to four, like OP and OaA, or a differential."""
+    is_run = len(letters) <= 4 and not re.search("[a-z]{2}|[^A-Za-zΑ-ϵ]", letters)
+    return _is_symbolic(letters, capitals=0) or is_run or bool(re.fullmatch("d[a-z]", letters))
 
 
 def _slanted(letters: str) -> list[Atom]:
@@ -116,15 +121,15 @@ def _subscript(typed: str) -> list[Atom]:
     found: list[Atom] = []
     for word, other in re.findall(f"({LETTER}+)|(.)", typed):
         letters = GREEK.get(word, word)
-        symbolic = len(letters) == 1 or (letters.isupper() and len(letters) <= 3)
+        symbolic = word and _is_symbolic(letters, capitals=3)
         found += _slanted(letters) if symbolic else [Atom(letters or other.replace("-", "−"))]
     return found
 
 
 @lru_cache(maxsize=8192)
 def _read_name(typed: str) -> tuple[tuple[Atom, ...], str]:
-    """A name's atoms and its plain form. Delta_x and delta_M are differences, not letters with subscripts."""
-    name = re.sub(rf"\b(?:Delta|Δ|delta(?=_[A-Z]))_(?={LETTER}(?!{LETTER}))", "Δ", printable(typed))
+    """A name's atoms and its plain form. Delta_x and delta_T are differences, not letters with subscripts."""
+    name = re.sub(rf"\b(?:Delta_|Δ_|{_DIFFERENCE}(?=[A-Z]))(?={LETTER}(?!{LETTER}))", "Δ", printable(typed))
     found: list[Atom] = []
     unicode, at = "", 0
     while at < len(name):
@@ -260,34 +265,30 @@ def as_label(typed: str, names: Collection[str] = ()) -> Text:
 
 def name_text(name: str) -> Text:
     """A result's name in a table: as a symbol if it is one, such as F_forward, and otherwise as typed."""
-    is_symbol = re.fullmatch(r"(delta_)?([^\W\d_]|[A-Z]+)['\d]*(_[^\W_]+)*(\([\d.]+\))?", name)
-    return symbol(name) if is_symbol else plain(name)
+    parts = re.fullmatch(rf"(?:{_DIFFERENCE})?([^\W\d_]|[A-Za-z]+)['\d]*(_[^\W_]+)*(\([\d.]+\))?", name)
+    return symbol(name) if parts and _is_symbolic(parts[1]) else plain(name)
 
 
 def name_in_prose(name: str) -> str:
-    """An input's or result's name, ready for `prose`: wedge_wear is two words, F_x stays, delta_M is ΔM."""
-    name = re.sub("^delta_(?=[A-Z])", "Δ", name)
-    return name.replace("_", " ") if len(name.partition("_")[0]) > 2 else name
+    """An input's or result's name, ready for `prose`: wedge_wear is two words, F_x stays, delta_T is ΔT."""
+    name = re.sub(f"^{_DIFFERENCE}(?=[A-Z])", "Δ", name)
+    return name if _is_symbolic(name.partition("_")[0], short=2, capitals=0) else name.replace("_", " ")
 
 
 def is_noun(name: str, names: Container[str]) -> bool:
     """Whether a name can follow "the", like wheel or hinge's path, and is no symbol, like mcd or omega."""
-    if not re.fullmatch(r"[^\W\d_]{3}[^_]*", name) or name.isupper():
-        return False
-    if " " in name:
-        return True
-    if name.lower() in GREEK or name.lower() in _OTHER_GREEK:
+    if not re.fullmatch(r"[^\W\d_]{3}[^_]*", name) or _is_symbolic(name) or name.lower() in _EVERY_GREEK:
         return False
     spells_points = len(name) == 3 and all(letter in names or letter.upper() in names for letter in name)
     is_word = not name.isascii() or re.fullmatch(r"(?=.*[aeiouyAEIOUY])[A-Za-z][a-z'-]+", name) is not None
-    return is_word and not spells_points
+    return " " in name or (is_word and not spells_points)
 
 
 def emboldened(text: Text) -> Text:
     """With its words in bold, and so its names that are words. Symbols keep their face."""
 
     def is_word(span: Span) -> bool:
-        is_long = span.kind == "name" and re.fullmatch("[A-Za-z][a-z]{2,}", as_plain((span,)))
-        return span.kind == "plain" or bool(is_long)
+        word = re.fullmatch("[A-Za-z][a-z]*", as_plain((span,))) if span.kind == "name" else None
+        return not _is_symbolic(word[0], short=2) if word else span.kind == "plain"
 
     return tuple(Span(span.text, "bold") if is_word(span) else span for span in text)

@@ -40,6 +40,11 @@ def test_the_names_of_results_and_inputs():
     assert [name_in_prose(name) for name in ("F_x", "wedge_wear", "delta_M")] == ["F_x", "wedge wear", "ΔM"]
 
 
+def test_delta_before_any_capital_is_a_difference():
+    names = ("delta_T", "delta_P_2", "Delta_x", "delta_x")
+    assert [as_plain(symbol(name)) for name in names] == ["ΔT", "ΔP₂", "Δx", "δ_x"]
+
+
 def test_which_names_are_nouns():
     names = ["wheel", "hinge's path", "mcd", "omega", "Lambda", "digamma", "abe", "OPQ", "F_x"]
     assert [name for name in names if is_noun(name, {"A", "B", "E"})] == ["wheel", "hinge's path"]
