@@ -50,7 +50,7 @@ def several(numbers: Iterable[str]) -> str:
 
 def rounded(value: float, figures: int = FIGURES) -> float:
     """The number that a reader is given, to calculate with."""
-    return float(f"{value:.{figures}g}")
+    return float(significant(value, figures))
 
 
 def quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
@@ -62,12 +62,10 @@ def quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
     return _with_unit(number, unit)
 
 
-def exact_quantity(value: Real, unit: str = "") -> str:
+def exact_quantity(value: Real) -> str:
     """As `quantity`, for a number that is known not to be zero and may be too small for a float."""
     nearest = nearest_float(value)
-    if nearest and math.isfinite(nearest):
-        return quantity(nearest, unit)
-    return f"{value.digits(2)} {_unit_name(unit)}".strip()
+    return quantity(nearest) if nearest and math.isfinite(nearest) else value.digits(2)
 
 
 def filled(message: str, values: Sequence[float]) -> str:
@@ -87,6 +85,11 @@ def true_minus(number: str) -> str:
     return number.replace("-", "−")
 
 
+def with_powers(text: str) -> str:
+    """The text with its exponents for print: 2.5e-07 becomes 2.5×10⁻⁷."""
+    return re.sub(r"(?<=\d)e([-+]\d+)", lambda found: "×" + _power_of_ten(found[1]), text)
+
+
 def unit_sign(unit: str) -> str:
     """A unit as it stands alone, at an axis or in a table."""
     return "°" if unit == "deg" else _unit_name(unit)
@@ -94,9 +97,7 @@ def unit_sign(unit: str) -> str:
 
 def printed_quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
     """As `quantity`, for print: −2.35×10⁻¹¹ mm."""
-    number, _, exponent = quantity(value, "", figures).partition("e")
-    power = "×" + _power_of_ten(exponent) if exponent else ""
-    return _with_unit(true_minus(number) + power, unit)
+    return _with_unit(true_minus(with_powers(quantity(value, "", figures))), unit)
 
 
 def contour_level(value: float, unit: str) -> str:

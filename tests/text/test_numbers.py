@@ -24,6 +24,7 @@ from geomkit.text.phrase import Phrase, translating
         (numbers.quantity, (5.234e-17,), "5.2e-17"),
         (numbers.quantity, (math.inf, "mm"), "inf mm"),
         (numbers.printed_quantity, (-2.351e-11, "mm", 3), "−2.35×10⁻¹¹ mm"),
+        (numbers.with_powers, ("Refuted, by 2.5e-07",), "Refuted, by 2.5×10⁻⁷"),
         (numbers.contour_level, (-1e6, "Pa"), "−10⁶ Pa"),
         (numbers.with_tolerance, ([12.3456, -0.001], 0.254), ["12.35", "0.00", "± 0.25"]),
         (numbers.even_ticks, ([-0.5, 1e-17, 0.5],), ["−0.5", "0", "0.5"]),
