@@ -12,23 +12,20 @@ Array: TypeAlias = NDArray[Any]
 
 
 def widened(boxes: Array, margin: float) -> Array:
-    wider: Array = boxes + np.array([-margin, -margin, margin, margin])
-    return wider
+    return np.asarray(boxes + np.array([-margin, -margin, margin, margin]))
 
 
 def meeting(boxes: Array, others: Array) -> Array:
     """Whether two boxes overlap."""
     a, b = boxes.T[:, :, None], others.T
-    table: Array = (a[0] < b[2]) & (b[0] < a[2]) & (a[1] < b[3]) & (b[1] < a[3])
-    return table
+    return np.asarray((a[0] < b[2]) & (b[0] < a[2]) & (a[1] < b[3]) & (b[1] < a[3]))
 
 
 def distances(boxes: Array, others: Array) -> Array:
     """The distance between two boxes."""
     a, b = boxes.T[:, :, None], others.T
     across, up = (np.maximum(np.maximum(a[k] - b[k + 2], b[k] - a[k + 2]), 0) for k in (0, 1))
-    table: Array = np.hypot(across, up)
-    return table
+    return np.asarray(np.hypot(across, up))
 
 
 def piercing(segments: Array, boxes: Array) -> Array:
@@ -48,23 +45,22 @@ def crossing(segments: Array, others: Array) -> Array:
 
     def parts(a: Array, b: Array) -> Array:
         first, second = ((a[2] - a[0]) * (b[k + 1] - a[1]) - (a[3] - a[1]) * (b[k] - a[0]) for k in (0, 2))
-        table: Array = first * second < -1e-12
-        return table
+        return np.asarray(first * second < -1e-12)
 
     a, b = segments.T[:, :, None], others.T[:, None, :]
-    both: Array = parts(a, b) & parts(b, a)
-    return both
+    return np.asarray(parts(a, b) & parts(b, a))
 
 
-def window_of(*tables: Array) -> Array:
+class Window:
     """A box that holds all these boxes and segments, with a margin."""
-    corners = np.vstack(tables).reshape(-1, 2)
-    return np.hstack([corners.min(0) - 3, corners.max(0) + 3])
 
+    def __init__(self, *tables: Array) -> None:
+        corners = np.vstack(tables).reshape(-1, 2)
+        self.low, self.high = corners.min(0) - 3, corners.max(0) + 3
 
-def within(rows: Array, window: Array) -> Array:
-    """The boxes or segments that may reach into the window."""
-    x0, y0, x1, y1 = rows.T
-    across = (np.maximum(x0, x1) >= window[0]) & (np.minimum(x0, x1) <= window[2])
-    near: Array = rows[across & (np.maximum(y0, y1) >= window[1]) & (np.minimum(y0, y1) <= window[3])]
-    return near
+    def reached_by(self, rows: Array) -> Array:
+        """Those of the boxes or segments that may reach into it."""
+        x0, y0, x1, y1 = rows.T
+        across = (np.maximum(x0, x1) >= self.low[0]) & (np.minimum(x0, x1) <= self.high[0])
+        up = (np.maximum(y0, y1) >= self.low[1]) & (np.minimum(y0, y1) <= self.high[1])
+        return rows.compress(across & up, 0)

@@ -12,24 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from geomkit.drawing.labels.collisions import Array, window_of, within
-from geomkit.drawing.labels.placing import (
-    BETWEEN_LABELS,
-    CLUSTER,
-    LEADER,
-    LEADER_PER_MM,
-    OFF_LINES,
-    OFF_OBSTACLES,
-    ON_LINE,
-    STAGES,
-    TANGLE,
-    Lines,
-    Obstacle,
-    Placed,
-    Request,
-    ambiguity,
-    positions,
-)
+from geomkit.drawing.labels import placing
+from geomkit.drawing.labels.collisions import Array, Window
+from geomkit.drawing.labels.placing import BETWEEN_LABELS, LEADER, STAGES, TANGLE, Obstacle, Placed, Request
 from geomkit.drawing.page import Box, Xy
 from geomkit.drawing.type.lettering import Extent
 
@@ -65,16 +50,13 @@ def place_in_crowd(
 ) -> list[Placed]:
     """As `placing.place`. All take the places beside their anchors before any takes a leader."""
     crowd = _Crowd(requests, lines, keep_out, bounds)
-    found: dict[int, Placed] = {}
+    found = [Placed(request.anchors[0], request.anchors[0] * 2, fits=False) for request in requests]
     order = sorted(range(len(requests)), key=lambda index: requests[index].pin is None)
     for stages, most in ((1, TANGLE), (len(STAGES), math.inf)):
         for index in order:
-            if index not in found and (placed := crowd.settle(index, stages, most)):
-                found[index] = placed
-    return [
-        found.get(index) or Placed(request.anchors[0], request.anchors[0] * 2, fits=False)
-        for index, request in enumerate(requests)
-    ]
+            if not found[index].fits:
+                found[index] = crowd.settle(index, stages, most) or found[index]
+    return crowd.finished(found)
 
 
 class _Trials(NamedTuple):
@@ -99,12 +81,10 @@ class _Raster:
 
     def _cells(self, origin: complex, offsets: Array) -> Array:
         points = (offsets + (origin - self.low)) * (1 / self.cell)
-        cells: Array = points.real.astype(int) * self.flags.shape[1] + points.imag.astype(int)
-        return cells
+        return np.asarray(points.real.astype(int) * self.flags.shape[1] + points.imag.astype(int))
 
     def at(self, origin: complex, offsets: Array) -> Array:
-        flags: Array = self.flags.take(self._cells(origin, offsets), mode="clip")
-        return flags
+        return np.asarray(self.flags.take(self._cells(origin, offsets), mode="clip"))
 
     def fill(self, box: Box, margin: float, flag: int) -> None:
         def span(start: float, stop: float) -> slice:
@@ -122,26 +102,24 @@ class _Raster:
         self.flags.put(cells, self.flags.take(cells, mode="clip") | flag, mode="clip")
 
 
-class _Crowd:
+class _Crowd(placing.Board):
     def __init__(
         self, requests: Sequence[Request], lines: Sequence[Obstacle], keep_out: Sequence[Box], bounds: Box
     ) -> None:
-        self.requests, self.forms = requests, list(map(_form, requests))
-        self.bounds, self.lines, self.raster = np.array(bounds), Lines(lines), _Raster(bounds)
-        points = [request.anchors[0] * 2 for request in requests if len(request.anchors) == 1]
-        self.points = np.array(points).reshape(-1, 4)
+        super().__init__(requests, lines, bounds)
+        self.forms, self.raster = list(map(_form, requests)), _Raster(bounds)
         self.spent: set[tuple[int, int]] = set()  # each label's stages that have no free place left
         for box in keep_out:
-            self.raster.fill(box, OFF_OBSTACLES / 2 + _PROBE / 2, _NO_PROBE)
+            self.raster.fill(box, placing.OFF_OBSTACLES / 2 + _PROBE / 2, _NO_PROBE)
             self.raster.fill(box, 0, _SOLID)
-        for box in points:
-            self.raster.fill(box, 0.8 * CLUSTER + _PROBE / 2, _BY_A_POINT)
+        for box in self.points.tolist():
+            self.raster.fill(box, 0.8 * placing.CLUSTER + _PROBE / 2, _BY_A_POINT)
 
     def settle(self, index: int, stages: int, most: float) -> Placed | None:
         """Takes the cheapest position in the first stages, if it costs less than `most`."""
         request, best = self.requests[index], None
         for stage in range(request.always_leader, stages):
-            if stage and most <= LEADER + LEADER_PER_MM * STAGES[stage][0][0]:
+            if stage and most <= LEADER + placing.LEADER_PER_MM * STAGES[stage][0][0]:
                 break
             if (index, stage) not in self.spent and (found := self._cheapest(index, stage, most)):
                 most, best = found[0], found[1:]
@@ -152,11 +130,10 @@ class _Crowd:
         x, y = (left + right - width) / 2, (bottom + top - ascent - descent) / 2
         box = (x, y, x + width, y + ascent + descent)
         self.raster.fill(box, BETWEEN_LABELS + _PROBE / 2, _NO_PROBE)
-        self.raster.fill(box, OFF_OBSTACLES, _LABEL)
+        self.raster.fill(box, placing.OFF_OBSTACLES, _LABEL)
         if leader:
             self.raster.rule(complex(*leader[0]), complex(*leader[1]), _LEADER)
-        on_lines = bool(self.lines.under(np.array([box]), OFF_LINES / 2)[0])
-        return Placed((x, y + descent), box, leader, True, on_lines)
+        return Placed((x, y + descent), box, leader)
 
     def _cheapest(
         self, index: int, stage: int, most: float
@@ -174,11 +151,11 @@ class _Crowd:
             tolls = _TOLLS.take(at(anchor, trials.strides[free]) * trials.is_stride[free])
             costs += LEADER * (flags[free] & _BY_A_POINT > 0) + _STRIDE * tolls.sum(1)
         elif request.pin is None:
-            costs += ambiguity(request, boxes, leaders[:, :2], within(self.points, window_of(boxes)))
+            costs += placing.ambiguity(request, boxes, leaders[:, :2], Window(boxes).reached_by(self.points))
         best = costs.round(6).argsort(kind="stable")[:_SHORTLIST]
         costs = costs[best]
         if costs[0] < most and request.pin is None:
-            costs += ON_LINE * self.lines.under(boxes[best], OFF_LINES)
+            costs += placing.ON_LINE * self.under(boxes[best], placing.OFF_LINES)
         if (cost := costs[pick := costs.round(6).argmin()]) >= most:
             return None
         x0, y0, x1, y1 = leaders[best[pick]].tolist()
@@ -195,7 +172,7 @@ def _form(request: Request) -> Request:
 
 @lru_cache(maxsize=128)
 def _trials(form: Request, stage: int) -> _Trials:
-    boxes, leaders, costs = positions(form, stage, None)
+    boxes, leaders, costs = placing.positions(form, stage, None)
     width, height, _ = form.extent
     columns, rows = (
         np.linspace(0, side - _PROBE, math.ceil(side / _PROBE)) + _PROBE / 2 for side in (width, height)
@@ -205,6 +182,6 @@ def _trials(form: Request, stage: int) -> _Trials:
     edges += [complex(x, y) for y in np.arange(0, height, _STRIDE) for x in (0, width)]
     corners, (starts, ends) = boxes.view(complex)[:, :1], np.hsplit(leaders.view(complex), 2)
     lengths = np.maximum(abs(ends - starts), _STRIDE)
-    shares = np.arange(CLUSTER, lengths.max(), _STRIDE) / lengths
+    shares = np.arange(placing.CLUSTER, lengths.max(), _STRIDE) / lengths
     strides = starts + shares * (ends - starts)
     return _Trials(boxes, leaders, costs, corners + probes, corners + edges, strides, shares < 1)

@@ -13,16 +13,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from geomkit.drawing.labels.collisions import (
-    Array,
-    crossing,
-    distances,
-    meeting,
-    piercing,
-    widened,
-    window_of,
-    within,
-)
+from geomkit.drawing.labels.collisions import Array, Window, crossing, distances, meeting, piercing, widened
 from geomkit.drawing.page import Box, Xy
 from geomkit.drawing.type.lettering import Extent
 
@@ -84,13 +75,13 @@ def place(
     requests: Sequence[Request], *, lines: Sequence[Obstacle] = (), keep_out: Sequence[Box] = (), bounds: Box
 ) -> list[Placed]:
     """A position for each request, in their order. The same input gives the same result."""
-    board = _Board(requests, lines, keep_out, bounds)
-    order = sorted(range(len(requests)), key=board.urgency)
+    placer = _Placer(requests, lines, keep_out, bounds)
+    order = sorted(range(len(requests)), key=placer.urgency)
     for index in order:
-        board.settle(index)
-    for index in sorted(order, key=lambda index: -board.regret(index))[:_MOST_REPAIRS]:
-        board.repair(index)
-    return [board.final(index) for index in range(len(requests))]
+        placer.settle(index)
+    for index in sorted(order, key=lambda index: -placer.regret(index))[:_MOST_REPAIRS]:
+        placer.repair(index)
+    return placer.finished([placer.chosen[index].placed for index in range(len(requests))])
 
 
 def place_again(
@@ -103,12 +94,12 @@ def place_again(
     bounds: Box,
 ) -> Placed:
     """A new position for `requests[index]`, with every other label where `placed` has it."""
-    board = _Board(requests, lines, keep_out, bounds)
+    placer = _Placer(requests, lines, keep_out, bounds)
     for other, spot in enumerate(placed):
         if other != index:
-            board.put(other, _Choice(0.0, spot))
-    board.settle(index)
-    return board.final(index)
+            placer.put(other, _Choice(0.0, spot))
+    placer.settle(index)
+    return placer.finished([placer.chosen[index].placed])[0]
 
 
 class _Choice(NamedTuple):
@@ -122,24 +113,53 @@ class _Trials(NamedTuple):
     boxes: Array
     leaders: Array | None
     costs: Array
-    line_costs: Array
 
 
-class _Board:
+class Board:
+    """What doesn't move while labels are placed: the bounds, the points that are named, and the obstacles."""
+
+    def __init__(self, requests: Sequence[Request], lines: Sequence[Obstacle], bounds: Box) -> None:
+        self.requests, self.bounds = requests, bounds
+        self.points = np.array([r.anchors[0] * 2 for r in requests if len(r.anchors) == 1]).reshape(-1, 4)
+        self.weights = np.array([line.weight for line in lines], float)
+        self.filled = np.array([line.filled for line in lines], bool)
+        pieces = [(owner, piece) for owner, line in enumerate(lines) for piece in _pieces(line)]
+        self.tree = shapely.STRtree([piece for _, piece in pieces])
+        self.owners = np.array([owner for owner, _ in pieces], int)
+
+    def under(self, boxes: Array, margin: float, *, regions: bool = True) -> Array:
+        """For each box, the total weight of the obstacles within the margin."""
+        if not len(self.weights):
+            return np.zeros(len(boxes))
+        return self.touching(shapely.box(*widened(boxes, margin).T), regions=regions)
+
+    def touching(self, shapes: Array, *, regions: bool) -> Array:
+        if not len(shapes) or not len(self.weights):
+            return np.zeros(len(shapes))
+        shape, piece = self.tree.query(shapes, predicate="intersects")
+        count = len(self.weights)
+        shape, line = np.divmod(np.unique(shape * count + self.owners[piece]), count)
+        weights = self.weights[line] * (regions | ~self.filled[line])
+        return np.bincount(shape, weights, len(shapes)).astype(float)
+
+    def finished(self, placed: Sequence[Placed]) -> list[Placed]:
+        """With `on_lines` set where a label needs a white ground. One that is only near a line doesn't."""
+        under = self.under(np.array([spot.box for spot in placed]).reshape(-1, 4), OFF_LINES / 2)
+        return [replace(spot, on_lines=spot.fits and bool(under[n])) for n, spot in enumerate(placed)]
+
+
+class _Placer(Board):
     """The page while labels are placed on it. `trials` are kept by the label's index and the stage."""
 
     def __init__(
         self, requests: Sequence[Request], lines: Sequence[Obstacle], keep_out: Sequence[Box], bounds: Box
     ) -> None:
-        self.requests, self.bounds = requests, bounds
+        super().__init__(requests, lines, bounds)
         self.keep_out = np.array(keep_out, float).reshape(-1, 4)
-        self.points = np.array([r.anchors[0] * 2 for r in requests if len(r.anchors) == 1]).reshape(-1, 4)
-        self.lines = Lines(lines)
         self.fans = _fans(requests)
         self.trials: dict[tuple[int, int], _Trials] = {}
         self.chosen: dict[int, _Choice] = {}
-        self.boxes = np.full((len(requests), 4), np.nan)  # NaN meets nothing
-        self.leaders = np.full((len(requests), 4), np.nan)
+        self.boxes, self.leaders = np.full((2, len(requests), 4), np.nan)  # NaN meets nothing
 
     def urgency(self, index: int) -> tuple[int, int]:
         """Pinned labels go first, then clusters, then those with the fewest good positions."""
@@ -152,15 +172,9 @@ class _Board:
 
     def regret(self, index: int) -> float:
         """How much the label pays for the other labels being there."""
-        least = min(self._trials(index, stage).costs.min(initial=math.inf) for stage in self._tried(index))
+        tried = (self.trials[index, stage] for stage in self._stages(index) if (index, stage) in self.trials)
+        least = min(trials.costs.min(initial=math.inf) for trials in tried)
         return self.chosen[index].cost - float(least) if least < math.inf else 0.0
-
-    def final(self, index: int) -> Placed:
-        """A label that is only near a line needs no white ground."""
-        placed = self.chosen[index].placed
-        if not placed.on_lines:
-            return placed
-        return replace(placed, on_lines=bool(self.lines.under(np.array([placed.box]), OFF_LINES / 2)[0]))
 
     def put(self, index: int, choice: _Choice) -> None:
         self.chosen[index] = choice
@@ -179,13 +193,10 @@ class _Board:
             trials = self._trials(index, stage)
             costs = self._costs_among_labels(trials)
             if len(costs) and costs[pick := int(costs.round(6).argmin())] < best.cost:
-                left, bottom, right, top = trials.boxes[pick].tolist()
-                leader = None
-                if trials.leaders is not None:
-                    x0, y0, x1, y1 = trials.leaders[pick].tolist()
-                    leader = ((x0, y0), (x1, y1))
-                at, on_lines = (left, bottom + request.extent.descent), bool(trials.line_costs[pick])
-                best = _Choice(costs[pick], Placed(at, (left, bottom, right, top), leader, True, on_lines))
+                box = tuple(trials.boxes[pick].tolist())
+                ends = None if trials.leaders is None else tuple(trials.leaders[pick].tolist())
+                leader = (ends[:2], ends[2:]) if ends else None
+                best = _Choice(costs[pick], Placed((box[0], box[1] + request.extent.descent), box, leader))
         self.put(index, best)
 
     def repair(self, index: int) -> None:
@@ -210,9 +221,6 @@ class _Board:
         led = request.always_leader or (index in self.fans and request.pin is None)
         return range(int(led), len(STAGES))
 
-    def _tried(self, index: int) -> list[int]:
-        return [stage for stage in self._stages(index) if (index, stage) in self.trials]
-
     def _misfit(self, request: Request) -> Placed:
         (x, y), (width, ascent, descent) = request.anchors[0], request.extent
         x = max(self.bounds[0], min(x + request.clearance, self.bounds[2] - width))
@@ -223,8 +231,8 @@ class _Board:
         costs = trials.costs.copy()
         if not len(costs):
             return costs
-        window = window_of(trials.boxes, *([] if trials.leaders is None else [trials.leaders]))
-        boxes, leaders = within(self.boxes, window), within(self.leaders, window)
+        window = Window(trials.boxes, *([] if trials.leaders is None else [trials.leaders]))
+        boxes, leaders = window.reached_by(self.boxes), window.reached_by(self.leaders)
         costs[meeting(widened(trials.boxes, BETWEEN_LABELS), boxes).any(1)] = math.inf
         free = np.flatnonzero(costs < math.inf)
         # Labels side by side read as one.
@@ -243,55 +251,29 @@ class _Board:
     def _priced(self, index: int, stage: int) -> _Trials:
         request = self.requests[index]
         boxes, leaders, costs = positions(request, stage, self.fans.get(index))
-        window = window_of(boxes, leaders)
-        keep_out = within(self.keep_out, window)
+        window = Window(boxes, leaders)
+        keep_out = window.reached_by(self.keep_out)
         allowed = (boxes[:, :2] >= self.bounds[:2]).all(1) & (boxes[:, 2:] <= self.bounds[2:]).all(1)
         allowed &= ~meeting(widened(boxes, OFF_OBSTACLES / 2), keep_out).any(1)
         boxes, leaders, costs = boxes[allowed], leaders[allowed], costs[allowed]
-        line_costs = self.lines.under(boxes, OFF_LINES)
+        line_costs = self.under(boxes, OFF_LINES)
         if request.pin is not None:  # the author's side counts for more than a clear background
             costs += 1.5 * line_costs / (1 + line_costs)
-            return _Trials(boxes, leaders if stage else None, costs, line_costs)
+            return _Trials(boxes, leaders if stage else None, costs)
         costs += ON_LINE * line_costs
         if not stage:
-            costs += ambiguity(request, boxes, leaders[:, :2], within(self.points, window))
-            return _Trials(boxes, None, costs, line_costs)
+            costs += ambiguity(request, boxes, leaders[:, :2], window.reached_by(self.points))
+            return _Trials(boxes, None, costs)
         # Leader or not, a label beside another point is read as that point's.
-        costs += LEADER * (distances(boxes, within(self.points, window)) < CLUSTER).any(1)
+        costs += LEADER * (distances(boxes, window.reached_by(self.points)) < CLUSTER).any(1)
         # A leader can't help starting among its neighbours, and on the lines through its anchor.
         start, run = leaders[:, :2], leaders[:, 2:] - leaders[:, :2]
         outer = np.hstack([start + run * (CLUSTER / np.hypot(*run.T))[:, None], leaders[:, 2:]])
         costs += 0.3 * piercing(leaders, keep_out).sum(1) + TANGLE / 4 * piercing(outer, keep_out).sum(1)
-        costs += 0.4 * self.lines.touching(shapely.linestrings(outer.reshape(-1, 2, 2)), regions=False)
+        costs += 0.4 * self.touching(shapely.linestrings(outer.reshape(-1, 2, 2)), regions=False)
         # One that runs along a line is lost in it.
-        costs += 1.2 * np.minimum(self.lines.under(np.hstack([outer[:, :2]] * 2), 0.35, regions=False), 1)
-        return _Trials(boxes, leaders, costs, line_costs)
-
-
-class Lines:
-    """The obstacles, indexed."""
-
-    def __init__(self, lines: Sequence[Obstacle]) -> None:
-        self.weights = np.array([line.weight for line in lines], float)
-        self.filled = np.array([line.filled for line in lines], bool)
-        pieces = [(owner, piece) for owner, line in enumerate(lines) for piece in _pieces(line)]
-        self.tree = shapely.STRtree([piece for _, piece in pieces])
-        self.owners = np.array([owner for owner, _ in pieces], int)
-
-    def under(self, boxes: Array, margin: float, *, regions: bool = True) -> Array:
-        """For each box, the total weight of the obstacles within the margin."""
-        if not len(self.weights):
-            return np.zeros(len(boxes))
-        return self.touching(shapely.box(*widened(boxes, margin).T), regions=regions)
-
-    def touching(self, shapes: Array, *, regions: bool) -> Array:
-        if not len(shapes) or not len(self.weights):
-            return np.zeros(len(shapes))
-        shape, piece = self.tree.query(shapes, predicate="intersects")
-        count = len(self.weights)
-        shape, line = np.divmod(np.unique(shape * count + self.owners[piece]), count)
-        weights = self.weights[line] * (regions | ~self.filled[line])
-        return np.bincount(shape, weights, len(shapes)).astype(float)
+        costs += 1.2 * np.minimum(self.under(np.hstack([outer[:, :2]] * 2), 0.35, regions=False), 1)
+        return _Trials(boxes, leaders, costs)
 
 
 def ambiguity(request: Request, boxes: Array, anchors: Array, points: Array) -> Array:
