@@ -54,8 +54,7 @@ class View(Generic[SketchT]):
         if self.title is not None:
             checked_text("title", self.title)
         for name in ("frame", "only", "hide", "steps"):
-            if (chosen := getattr(self, name)) is None and name == "steps":
-                continue
+            chosen = () if name == "steps" and self.steps is None else getattr(self, name)
             if isinstance(chosen, str) or not isinstance(chosen, Collection):
                 raise InputError(f"{name} takes a list, not {kind_of(chosen)}.")
         for name, most in (("scale", math.inf), ("max_height", math.inf), ("share", 1)):

@@ -1,6 +1,5 @@
 """An author's changes to a finished plate, and their effect on its words."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from geomkit.text.spans import Math
@@ -23,13 +22,8 @@ def reworded(text: str, edits: Edits) -> str:
     """The author's phrase for this text, or else the text with the author's labels for its symbols."""
     if text in edits.phrases:
         return edits.phrases[text]
-    return text if isinstance(text, Math) else _renamed(text, edits.labels)
-
-
-def _renamed(text: str, labels: Mapping[str, str]) -> str:
-    usable = {name: label for name, label in labels.items() if label and not isinstance(label, Math)}
-    if not usable:
+    labels = {name: label for name, label in edits.labels.items() if label and not isinstance(label, Math)}
+    if isinstance(text, Math) or not labels:
         return text
-    return "".join(
-        usable.get(span.text, span.text) if span.kind == "name" else span.text for span in prose(text, usable)
-    )
+    spans = prose(text, labels)
+    return "".join(labels.get(span.text, span.text) if span.kind == "name" else span.text for span in spans)

@@ -45,9 +45,8 @@ class Look:
             if not least <= size <= most:
                 raise InputError(f"The {name} must be {least} to {most} mm, not {significant(size)}.")
         if width < (need := 16 * lettering):
-            raise InputError(
-                f"Lettering of {significant(lettering)} mm needs a width of {significant(need)} mm."
-            )
+            given, needed = significant(lettering), significant(need)
+            raise InputError(f"Lettering of {given} mm needs a width of {needed} mm.")
 
     @property
     def narrowing(self) -> float:

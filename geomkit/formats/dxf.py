@@ -8,26 +8,12 @@ from itertools import pairwise
 from typing import Any
 
 from ezdxf._options import options
-from ezdxf.colors import RGB
 from ezdxf.filemanagement import new
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
+from geomkit.drawing import page as meanings
 from geomkit.drawing.look import BLACK, DASHES, WHITE
-from geomkit.drawing.page import (
-    Bow,
-    Contour,
-    Dimension,
-    Dot,
-    Group,
-    Hatch,
-    Lettering,
-    Page,
-    Path,
-    Pen,
-    Run,
-    Xy,
-    bridged,
-)
+from geomkit.drawing.page import Bow, Contour, Group, Lettering, Page, Path, Pen, Run, Xy, bridged
 from geomkit.text.spans import printable
 from geomkit.text.symbols import as_plain
 
@@ -87,13 +73,13 @@ class _Drawing:
             self.document.layers.add(layer)
         paths = [item for item in items if isinstance(item, Path)]
         count = len(self.space)
-        if isinstance(meaning, Dot):
+        if isinstance(meaning, meanings.Dot):
             self.space.add_point(self._model(meaning.at), dxfattribs={"layer": layer})
             items = tuple(item for item in items if not paths or item is not paths[0])
-        elif isinstance(meaning, Hatch):
+        elif isinstance(meaning, meanings.Hatch):
             self._hatch(meaning, self._style(layer, next((path.pen for path in paths if path.pen), None)))
             items = tuple(item for item in items if isinstance(item, Lettering))
-        elif isinstance(meaning, Dimension) and self._are_apart(meaning.points):
+        elif isinstance(meaning, meanings.Dimension) and self._are_apart(meaning.points):
             self._dimension(meaning, items, layer)
             items = ()
         self._items(self.space, items, layer)
@@ -169,7 +155,7 @@ class _Drawing:
                     edges.add_arc(*self._arc(piece), ccw=piece.sweep > 0)
         return hatch
 
-    def _hatch(self, meaning: Hatch, style: dict[str, Any]) -> None:
+    def _hatch(self, meaning: meanings.Hatch, style: dict[str, Any]) -> None:
         if (hatch := self._region(self.space, meaning.boundary, style)) is not None:
             angle, spacing = math.degrees(meaning.angle), meaning.spacing / self.scale
             hatch.set_pattern_fill("_USER", 256, style=0, pattern_type=0, definition=[])
@@ -177,7 +163,9 @@ class _Drawing:
             hatch.set_pattern_definition([[angle, (0, 0), across, []]])
             hatch.update_dxf_attribs(style | {"pattern_angle": angle, "pattern_scale": spacing})
 
-    def _dimension(self, meaning: Dimension, items: tuple[Path | Lettering, ...], layer: str) -> None:
+    def _dimension(
+        self, meaning: meanings.Dimension, items: tuple[Path | Lettering, ...], layer: str
+    ) -> None:
         first, second, *rest = map(self._model, meaning.points)
         through = self._model(meaning.through)
         text = re.sub(r"[\\{}]", r"\\\g<0>", printable(meaning.text)).replace("<>", "<{}>")
@@ -202,8 +190,7 @@ def _is_whole(bow: Bow) -> bool:
 
 def _ink(layer: str, colour: str) -> dict[str, Any]:
     """Black is left to the layer, which a CAD program shows white on a dark screen."""
-    red, green, blue = RGB.from_hex(colour)
-    return {"layer": layer} | ({} if colour == BLACK else {"true_color": red << 16 | green << 8 | blue})
+    return {"layer": layer} | ({} if colour == BLACK else {"true_color": int(colour[1:], 16)})
 
 
 def _literal(text: str) -> str:

@@ -3,15 +3,8 @@
 import math
 
 import pypdf
-from pypdf.generic import (
-    ArrayObject,
-    DecodedStreamObject,
-    DictionaryObject,
-    FloatObject,
-    NameObject,
-    NumberObject,
-    PdfObject,
-)
+from pypdf import generic
+from pypdf.generic import ArrayObject, NameObject, NumberObject, PdfObject
 
 from geomkit.drawing.page import Lettering, Page
 from geomkit.drawing.type.lettering import measure
@@ -51,31 +44,30 @@ def _blank_font(document: pypdf.PdfWriter, codes: dict[str, int]) -> PdfObject:
         "endcmap CMapName currentdict /CMap defineresource pop end end"
     )
     differences = ArrayObject([NumberObject(1), *[NameObject("/blank")] * _CODES])
-    return document._add_object(
-        _table(
-            Type=NameObject("/Font"),
-            Subtype=NameObject("/Type3"),
-            FontBBox=_numbers(0, -200, 1000 * _ADVANCE, 800),
-            FontMatrix=_numbers(0.001, 0, 0, 0.001, 0, 0),
-            CharProcs=_table(blank=_stream(document, f"{1000 * _ADVANCE:g} 0 d0")),
-            Encoding=_table(Differences=differences),
-            FirstChar=NumberObject(1),
-            LastChar=NumberObject(_CODES),
-            Widths=_numbers(*[1000 * _ADVANCE] * _CODES),
-            ToUnicode=_stream(document, cmap),
-        )
+    font = _table(
+        Type=NameObject("/Font"),
+        Subtype=NameObject("/Type3"),
+        FontBBox=_numbers(0, -200, 1000 * _ADVANCE, 800),
+        FontMatrix=_numbers(0.001, 0, 0, 0.001, 0, 0),
+        CharProcs=_table(blank=_stream(document, f"{1000 * _ADVANCE:g} 0 d0")),
+        Encoding=_table(Differences=differences),
+        FirstChar=NumberObject(1),
+        LastChar=NumberObject(_CODES),
+        Widths=_numbers(*[1000 * _ADVANCE] * _CODES),
+        ToUnicode=_stream(document, cmap),
     )
+    return document._add_object(font)
 
 
-def _table(**entries: PdfObject) -> DictionaryObject:
-    return DictionaryObject({NameObject(f"/{key}"): value for key, value in entries.items()})
+def _table(**entries: PdfObject) -> generic.DictionaryObject:
+    return generic.DictionaryObject({NameObject(f"/{key}"): value for key, value in entries.items()})
 
 
 def _numbers(*values: float) -> ArrayObject:
-    return ArrayObject(map(FloatObject, values))
+    return ArrayObject(map(generic.FloatObject, values))
 
 
 def _stream(document: pypdf.PdfWriter, text: str) -> PdfObject:
-    stream = DecodedStreamObject()
+    stream = generic.DecodedStreamObject()
     stream.set_data(text.encode("ascii"))
     return document._add_object(stream)

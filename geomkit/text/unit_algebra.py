@@ -75,11 +75,8 @@ def decades(source: Powers, target: Powers) -> float | None:
     """log₁₀ of the factor that takes a number from one unit to the other. None for units of two kinds."""
     quotient = collected([*source, *((word, -power) for word, power in target)])
     sizes = [(*_size(word), power) for word, power in quotient]
-    if collected(
-        (base, times * power)
-        for kind, _, power in sizes
-        for base, times in _KINDS.get(kind, {kind: 1}).items()
-    ):
+    bases = ((_KINDS.get(kind, {kind: 1}), power) for kind, _, power in sizes)
+    if collected((base, times * power) for parts, power in bases for base, times in parts.items()):
         return None
     return round(sum(math.log10(size) * power for _, size, power in sizes), 9)
 

@@ -128,12 +128,8 @@ def _in_base_units(words: Words) -> tuple[Fraction, Any] | None:
 
 
 def _kind(unit: tuple[Fraction, Any] | None) -> str:
-    kinds = (
-        words
-        for example, words in _KINDS.items()
-        if unit and _registry().get_root_units(example)[1] == unit[1]
-    )
-    return next(kinds, "")
+    alike = (known for known in _KINDS if unit and _registry().get_root_units(known)[1] == unit[1])
+    return _KINDS.get(next(alike, ""), "")
 
 
 def _exactly(factor: Fraction) -> Real:

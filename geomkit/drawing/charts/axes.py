@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import Locator, LogLocator, MaxNLocator
 
+from geomkit.drawing.canvas.ink import rectangle
 from geomkit.drawing.charts.series import PlotData, Series
 from geomkit.drawing.labels.collisions import Array
 from geomkit.drawing.look import THIN, Look
@@ -77,10 +78,8 @@ class _Axis:
     def thin_out(self, length: float) -> None:
         """Drops every other tick until the numbers fit side by side."""
         room = (self.widest_number + 0.5 * self.size) / length
-        while np.diff(self.shares([value for value, _ in self.ticks])).min(initial=1) < room:
+        while len(self.ticks) > 1 and np.diff(self.shares([at for at, _ in self.ticks])).min() < room:
             self.ticks = self.ticks[::2]
-            if len(self.ticks) < 2:
-                break
 
     def shares(self, values: Sequence[float] | Array) -> Array:
         """How far along each value lies, from 0 to 1. ±inf is an end; what the axis can't show is NaN."""
@@ -171,8 +170,7 @@ class Frame:
     def drawn(self) -> Group:
         """The frame with its ticks, their numbers and the axes' titles."""
         (left, bottom, right, top), size = self.box, self.size
-        corners = ((left, bottom), (right, bottom), (right, top), (left, top))
-        items: list[Path | Lettering] = [stroke(THIN, corners, closed=True)]
+        items: list[Path | Lettering] = [Path((rectangle(self.box),), THIN)]
         for axis, edge, inward in zip((self.x, *self.ys), (bottom, left, right), (1, 1, -1), strict=False):
             places, title = axis.tick_places(), self.titles[axis]
             marks = [(at, _TICK) for at in places]
@@ -214,9 +212,8 @@ def _rounded_out(ends: Xy, ticks: Array, log: bool, *, airy: bool) -> Xy:
     span = high - low
 
     def reach(end: float, way: int) -> float:
-        beyond = min(
-            (way * (mark - end) for mark in marks if way * (mark - end) > -1e-9 * span), default=span
-        )
+        gaps = (way * (mark - end) for mark in marks)
+        beyond = min((gap for gap in gaps if gap > -1e-9 * span), default=span)
         if beyond < 0.02 * span:
             return float(end + way * (0.04 * span if airy and (log or end + way * beyond) else beyond))
         return float(end + way * (beyond if beyond < 0.15 * span else 0.04 * span * airy))

@@ -64,9 +64,8 @@ class Flowchart(Chart):
         for step in record.steps:
             found = _listed(points.get(step.number, []))
             chart._nodes += (Node(step.caption, "process", step=step.number, remark=found),)
-        if results := [name for name, result in record.results.items() if result.step] or list(
-            record.results
-        ):
+        in_steps = [name for name, result in record.results.items() if result.step]
+        if results := in_steps or list(record.results):
             chart._nodes += (Node(FLOWCHART_RESULTS(names=_listed(results)), "data"),)
         return chart
 

@@ -278,7 +278,6 @@ def _floats(name: str, values: Values) -> tuple[float, ...]:
         except (TypeError, ValueError, OverflowError):
             raise InputError(f"{name} must hold numbers, not {value!r:.40}.") from None
         if _LARGEST < abs(floats[-1]) < math.inf:
-            raise InputError(
-                f"{name} holds {significant(floats[-1])}; a plot reaches to ±{significant(_LARGEST)}."
-            )
+            found, most = significant(floats[-1]), significant(_LARGEST)
+            raise InputError(f"{name} holds {found}; a plot reaches to ±{most}.")
     return tuple(number if math.isfinite(number) else math.nan for number in floats)

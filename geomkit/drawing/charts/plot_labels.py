@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from geomkit.drawing.canvas.ink import box_about, xy
 from geomkit.drawing.charts.traces import MARKER_RADIUS, Trace, routes
 from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place
 from geomkit.drawing.look import THIN
@@ -40,16 +41,14 @@ def _level_label(
     half = complex(measure(text, size).width / 2 + _PAD, size / 2 + _PAD / 2)
     inside, others = shapely.box(*frame), shapely.GeometryCollection([*lines, *labels])
     best: tuple[float, Lettering, Any] | None = None
-    for part in shapely.get_parts(line):
-        if part.length < 3 * half.real:
-            continue
+    for part in (part for part in shapely.get_parts(line) if part.length >= 3 * half.real):
         for along in np.linspace(half.real, part.length - half.real, _TRIALS):
             ends = shapely.line_interpolate_point(part, [along - half.real, along, along + half.real])
             start, middle, stop = (complex(x, y) for x, y in shapely.get_coordinates(ends))
             angle = (cmath.phase(stop - start) + math.pi / 2) % math.pi - math.pi / 2
             turn = cmath.rect(1, angle)
             corners = [middle + turn * way for way in (half, -half.conjugate(), -half, half.conjugate())]
-            patch = shapely.Polygon([(corner.real, corner.imag) for corner in corners])
+            patch = shapely.Polygon(map(xy, corners))
             clear = 2 * size if others.is_empty else min(others.distance(patch), 2 * size)
             is_taken = clear <= 0 or any(label.intersects(patch.envelope) for label in labels)
             if is_taken or not inside.contains(patch):
@@ -57,7 +56,7 @@ def _level_label(
             score = clear - 3 * abs(middle - (start + stop) / 2) - 3 * abs(along / part.length - 0.5)
             if best is None or score > best[0]:
                 at = middle - turn * complex(half.real - _PAD, size / 2)
-                best = score, Lettering(text, (at.real, at.imag), size, angle=angle), patch
+                best = score, Lettering(text, xy(at), size, angle=angle), patch
     return best and best[1:]
 
 
@@ -71,8 +70,7 @@ def label_traces(
     rivals = [_rivals(trace, strokes) for trace in labelled]
     lines = [Obstacle(run, 2.0) for trace in strokes if not trace.marker for run in routes(trace.shape)]
     spots = [at for trace in strokes if trace.marker for (at,) in routes(trace.shape)]
-    r = MARKER_RADIUS
-    keep_out = [(x - r, y - r, x + r, y + r) for x, y in spots] + list(taken)
+    keep_out = [box_about(complex(*at), MARKER_RADIUS) for at in spots] + list(taken)
     bounds = (box[0] + 1.2, box[1] + 1.2, box[2] - 0.6, box[3] - 0.6)
     requests = [_request(trace, others, bounds, size) for trace, others in zip(labelled, rivals, strict=True)]
     placed = place(requests, lines=lines, keep_out=keep_out, bounds=bounds)
@@ -93,15 +91,9 @@ def label_traces(
 def _rivals(labelled: Trace, strokes: Sequence[Trace]) -> Any:
     """The lines that its label might be taken for. An unnamed curve in the same colour shares the label."""
     colour = labelled.series.style.colour
-
-    def is_companion(other: Trace) -> bool:
-        return (
-            bool(colour)
-            and other.series.style.colour == colour
-            and not (other.label or other.series.style.legend)
-        )
-
-    return shapely.GeometryCollection([o.shape for o in strokes if o is not labelled and not is_companion(o)])
+    unnamed = (other for other in strokes if not (other.label or other.series.style.legend))
+    own = {labelled, *(other for other in unnamed if colour and other.series.style.colour == colour)}
+    return shapely.GeometryCollection([other.shape for other in strokes if other not in own])
 
 
 def _request(trace: Trace, others: Any, bounds: Box, size: float) -> Request:

@@ -59,9 +59,8 @@ def _legend(
         y = -pitch / 2
         for text, trace in entries[first : first + rows]:
             if trace.kind == "band":
-                items.append(
-                    path_of(shapely.box(x, y - size / 2, x + _SAMPLE, y + size / 2), None, trace.tint)
-                )
+                swatch = shapely.box(x, y - size / 2, x + _SAMPLE, y + size / 2)
+                items.append(path_of(swatch, None, trace.tint))
             elif trace.marker:
                 items.append(trace.marker_at((x + _SAMPLE / 2, y)))
             else:
@@ -81,8 +80,7 @@ def _clear_spot(wide: float, tall: float, box: Box, taken: Sequence[Any]) -> Xy 
     if min(spare_x, spare_y) < 0:
         return None
     everything = shapely.GeometryCollection(list(taken))
-    shares = [(1, 1), (0, 1), (1, 0), (0, 0), (0.5, 1), (0.5, 0), (1, 0.5), (0, 0.5)]
-    for across, up in shares:
+    for across, up in ((1, 1), (0, 1), (1, 0), (0, 0), (0.5, 1), (0.5, 0), (1, 0.5), (0, 0.5)):
         x, y = box[0] + 1.5 + across * spare_x, box[1] + 1.5 + up * spare_y
         if not shapely.dwithin(everything, shapely.box(x, y, x + wide, y + tall), 1.0):
             return x, y

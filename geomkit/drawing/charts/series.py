@@ -58,9 +58,8 @@ class PlotData:
 
     def edited(self, edits: Edits) -> Self:
         def scale(old: Scale) -> Scale:
-            return replace(
-                old, quantity=reworded(old.quantity, edits), unit=edits.phrases.get(old.unit, old.unit)
-            )
+            unit = edits.phrases.get(old.unit, old.unit)
+            return replace(old, quantity=reworded(old.quantity, edits), unit=unit)
 
         def series(old: Series) -> Series:
             label, legend = (text and reworded(text, edits) for text in (old.style.label, old.style.legend))

@@ -1,5 +1,6 @@
 """A plot's series on the page: their pens, and what of them lies in the frame."""
 
+import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,11 +9,12 @@ from typing import Any
 import numpy as np
 import shapely
 
+from geomkit.drawing.canvas.ink import bow, xy
 from geomkit.drawing.charts.axes import Frame
 from geomkit.drawing.charts.series import MARKERS, Series
 from geomkit.drawing.labels.collisions import Array
 from geomkit.drawing.look import DASHES, WEIGHTS, WHITE, Look, tint
-from geomkit.drawing.page import Bow, Box, Contour, Group, Path, Pen, Xy, stroke
+from geomkit.drawing.page import Box, Group, Path, Pen, Xy, stroke
 from geomkit.text.numbers import contour_level
 from geomkit.text.spans import Text, plain
 from geomkit.text.symbols import as_text
@@ -24,7 +26,7 @@ _CORNERS = {"square": (4, 45, 1.15), "triangle": (3, 90, 1.3), "diamond": (4, 0,
 MARKER_RADIUS = 0.7  # mm
 
 
-@dataclass
+@dataclass(eq=False)
 class Trace:
     """A series on the page. `shape` is what of it lies in the frame."""
 
@@ -55,16 +57,11 @@ class Trace:
     def marker_at(self, at: Xy) -> Path:
         pen = Pen(self.pen.colour, 0.25)
         if self.marker not in _CORNERS:
-            radius, fill = (
-                (0.65 * MARKER_RADIUS, pen.colour) if self.marker == "dot" else (MARKER_RADIUS, WHITE)
-            )
-            return Path((Contour((Bow(at, radius, 0, math.tau),), closed=True),), pen, fill)
+            radius = 0.65 * MARKER_RADIUS if self.marker == "dot" else MARKER_RADIUS
+            return Path((bow(complex(*at), radius),), pen, pen.colour if self.marker == "dot" else WHITE)
         count, start, reach = _CORNERS[self.marker]
-        turns, radius = (
-            [math.radians(start) + math.tau * n / count for n in range(count)],
-            reach * MARKER_RADIUS,
-        )
-        tips = [(at[0] + radius * math.cos(turn), at[1] + radius * math.sin(turn)) for turn in turns]
+        turns = [math.radians(start) + math.tau * n / count for n in range(count)]
+        tips = [xy(complex(*at) + cmath.rect(reach * MARKER_RADIUS, turn)) for turn in turns]
         if self.marker == "cross":
             return stroke(pen, tips[::2], tips[1::2])
         return stroke(pen, tips, closed=True, fill=WHITE)

@@ -12,6 +12,8 @@ from geomkit.drawing.type.wrapping import Paragraph, Spacing, wrap
 from geomkit.text.spans import Text, bold
 from geomkit.text.symbols import prose
 
+Row = Sequence[str | Text]
+
 _SPACING = Spacing(1.7, above=1.22)
 _GUTTER = 1.6  # in heights of a capital
 
@@ -58,13 +60,7 @@ class Column:
             self._add(items, height)
             number = ""
 
-    def table(
-        self,
-        header: Sequence[str | Text],
-        rows: Sequence[Sequence[str | Text]],
-        *,
-        right: Collection[int] = (),
-    ) -> None:
+    def table(self, header: Row, rows: Sequence[Row], *, right: Collection[int] = ()) -> None:
         """Columns are as wide as their text, and the widest wrap if they must."""
         cells = [[self._text(cell) for cell in row] for row in (header, *rows)]
         gutter = _GUTTER * self.size
@@ -103,7 +99,7 @@ class Column:
         count, used = 0, 0.0
         while count < len(self.strips) and used + self.strips[count].height <= room:
             count, used = count + 1, used + self.strips[count].height
-        while count and count < len(self.strips) and self.strips[count - 1].keep_with_next:
+        while 0 < count < len(self.strips) and self.strips[count - 1].keep_with_next:
             count -= 1
         groups: list[Group] = []
         for strip in self.strips[:count]:

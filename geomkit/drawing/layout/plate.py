@@ -47,7 +47,7 @@ class Layout:
     def plate(self) -> Page:
         composition, size = self.composition, self.look.lettering
         title, caption = composition.title, composition.caption
-        blocks = [self._plate_grid()[0]]
+        blocks = [self._grid(self._on_plate(composition.panels), Panel.block)[0]]
         if not self.look.bare:
             scene, lead = next(iter(self.scenes.values()), None), str(title)
             if title and caption:
@@ -58,7 +58,7 @@ class Layout:
 
     def panels(self) -> list[Panel | Chart]:
         """Each one as the plate has it. Those that only the steps show are laid out small."""
-        made = self._plate_grid()[1]
+        made = self._grid(self._on_plate(self.composition.panels), Panel.block)[1]
         by_view = {id(panel.view): panel for panel in made}
         numbers = count(1 + sum(len(panel.details) for panel in made))
         width = max(0.4 * self.width, min(self.width, _NARROWEST * self.look.lettering))
@@ -120,9 +120,6 @@ class Layout:
             grid, lower = noted, packed(extras, cells)
         parts = [side_by_side([replace(grid, width=self.width), lower], _GUTTER)] if wide else [grid, lower]
         return stacked([heading, *parts], 2.5), lambda view: sheet.groups(view, self.hidden, details)
-
-    def _plate_grid(self) -> tuple[Block, list[Panel]]:
-        return self._grid(self._on_plate(self.composition.panels), Panel.block)
 
     def _grid(self, panels: _Panels, block_of: Callable[[Panel], Block]) -> tuple[Block, list[Panel]]:
         letters = cycle([f"({letter})" for letter in ascii_lowercase] if len(panels) > 1 else [""])

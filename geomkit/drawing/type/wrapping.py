@@ -1,7 +1,7 @@
 """The one layout of text: breaking it into lines, and spacing them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from geomkit.drawing.look import BLACK
@@ -12,6 +12,9 @@ from geomkit.text.spans import Span, Text, merged
 from geomkit.text.symbols import UNIT, as_plain
 
 CHART_PITCH = 1.65  # from baseline to baseline, in heights of a capital
+_NEWLINE = r"\r\n|[\n\r\u2028\u2029]"
+# An equals sign keeps its number, and a number its unit.
+_SPACE = rf"(?!(?<=\d) {UNIT}\b| [=≈<>≤≥+] |(?<==) [-−(]?\d)[ \t\v\f]+"
 
 
 class Spacing(NamedTuple):
@@ -66,10 +69,10 @@ def wrap(text: Text, size: float, width: float) -> list[Text]:
     """Lines no wider than `width`. A newline breaks a line; a TeX span is never broken."""
     room, space = width / size, glyph(" ").advance
     lines: list[Text] = []
-    for paragraph in _paragraphs(text):
+    for paragraph in _split(text, _NEWLINE):
         line: list[Span] = []
         used = 0.0
-        for word in (part for whole in _words(paragraph) for part in _broken(whole, room)):
+        for word in (part for whole in _split(paragraph, _SPACE) if whole for part in _broken(whole, room)):
             setting = set_line(word)
             if line and used + space + setting.box[2] > room:
                 lines.append(merged(line))
@@ -82,24 +85,14 @@ def wrap(text: Text, size: float, width: float) -> list[Text]:
     return lines
 
 
-def _paragraphs(text: Text) -> list[list[Span]]:
-    paragraphs: list[list[Span]] = [[]]
-    for span in text:
-        first, *rest = [span.text] if span.kind == "tex" else re.split(r"\r\n|[\n\r\u2028\u2029]", span.text)
-        paragraphs[-1].append(Span(first, span.kind))
-        paragraphs += [[Span(part, span.kind)] for part in rest]
-    return paragraphs
-
-
-def _words(paragraph: list[Span]) -> list[Text]:
-    """What stands between spaces. An equals sign keeps its number, and a number its unit."""
-    words: list[list[Span]] = [[]]
-    for span in paragraph:
-        gap = rf"(?!(?<=\d) {UNIT}\b| [=≈<>≤≥+] |(?<==) [-−(]?\d)[ \t\v\f]+"
+def _split(spans: Iterable[Span], gap: str) -> list[Text]:
+    """What stands between the gaps, which are sought in all but TeX."""
+    parts: list[list[Span]] = [[]]
+    for span in spans:
         first, *rest = [span.text] if span.kind == "tex" else re.split(gap, span.text)
-        words[-1].append(Span(first, span.kind))
-        words += [[Span(part, span.kind)] for part in rest]
-    return [kept for word in words if (kept := tuple(span for span in word if span.text))]
+        parts[-1].append(Span(first, span.kind))
+        parts += [[Span(piece, span.kind)] for piece in rest]
+    return [tuple(span for span in part if span.text) for part in parts]
 
 
 def _broken(word: Text, room: float) -> Iterator[Text]:

@@ -57,9 +57,7 @@ def find_table(path: Path, wanted: Sequence[Wanted]) -> Found:
         rows = sheet.rows()
         try:
             for row in islice(rows, _SEARCHED_ROWS):
-                named = [
-                    column for column in required if any(_after(column, cell) is not None for cell in row[1])
-                ]
+                named = [column for column in required if _headings(column, row[1])]
                 if len(named) == len(required):
                     headed.append((sheet, row, rows))
                     break
@@ -93,20 +91,17 @@ def _no_header(path: Path, required: list[Wanted], named: list[Wanted], place: s
     return InputError(f"{place}, row {row[0]}: the header has no column {missing!r}.{hint}")
 
 
-def _after(column: Wanted, cell: Cell) -> str | None:
-    """What follows the column's name in a header cell, which should be a unit. None if it isn't named."""
-    text = str(cell).lstrip("# '")
-    for name in sorted(column.names, key=len, reverse=True):
-        if match := re.match(re.escape(name).replace(r"\ ", "[ _-]?") + r"(?![^\W_])", text, re.IGNORECASE):
-            return _bare(text[match.end() :])
-    return None
+def _headings(column: Wanted, cells: Sequence[Cell]) -> dict[int, str]:
+    """The cells that start with a name of the column, by place, with what follows it: perhaps a unit."""
+    names = (re.escape(name).replace(r"\ ", "[ _-]?") for name in sorted(column.names, key=len, reverse=True))
+    heading = re.compile(rf"(?:{'|'.join(names)})(?![^\W_])(.*)", re.IGNORECASE | re.DOTALL)
+    matches = (heading.match(str(cell).lstrip("# '")) for cell in cells)
+    return {at: _bare(match[1]) for at, match in enumerate(matches) if match}
 
 
 def _bare(unit: str) -> str:
     unit = re.sub("^in (?=.)", "", unit.replace("_", " ").strip(" ,:;/-()[]*'"), flags=re.IGNORECASE)
-    unit = re.sub(
-        r"\b(Mm|Мм)(?![^\W\d²³])", lambda word: word[0].lower(), unit
-    )  # from a header in title case
+    unit = re.sub(r"\b(Mm|Мм)(?![^\W\d²³])", lambda word: word[0].lower(), unit)  # a header in title case
     unclosed = unit.count("(") - unit.count(")")
     return "(" * -unclosed + unit + ")" * unclosed
 
@@ -166,7 +161,7 @@ def _rejoined(header: list[Cell], below: list[Cell], wanted: Sequence[Wanted]) -
         return header
     joined: list[Cell] = []
     for cell in header:
-        owners = [column for column in wanted if joined and column.unit and _after(column, joined[-1]) == ""]
+        owners = [column for column in wanted if column.unit and _headings(column, joined[-1:]) == {0: ""}]
         if owners and is_unit(_bare(str(cell)), owners[0].unit):
             joined[-1] = f"{joined[-1]}, {cell}"
         else:
@@ -180,7 +175,7 @@ def _columns(
     places, units = {}, {}
     for column in wanted:
         name = column.name
-        loose = {at: rest for at, cell in enumerate(header) if (rest := _after(column, cell)) is not None}
+        loose = _headings(column, header)
         firm = [at for at, rest in loose.items() if not rest or (column.unit and is_unit(rest, column.unit))]
         chosen = firm or list(loose)
         if len(chosen) > 1:
@@ -197,11 +192,8 @@ def _columns(
 
 def _units_row(cells: list[Cell], places: Mapping[str, int], wanted: Sequence[Wanted]) -> dict[str, str]:
     """The units that a second line of the header states, if this row is one."""
-    numeric = [
-        column for column in wanted if column.unit and places.get(column.name, len(cells)) < len(cells)
-    ]
-    texts = ((column, _bare(str(cells[places[column.name]]))) for column in numeric)
-    stated = [(column, text) for column, text in texts if text]
+    texts = {name: _bare(str(cells[at])) for name, at in places.items() if at < len(cells)}
+    stated = [(column, texts[column.name]) for column in wanted if column.unit and texts.get(column.name)]
     if all(not _is_numeral(text) and is_unit(text, column.unit) for column, text in stated):
         return {column.name: text for column, text in stated}
     return {}

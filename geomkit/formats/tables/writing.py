@@ -31,9 +31,8 @@ def write_table(path: str | os.PathLike[str], columns: Mapping[str, Iterable[Any
     if len({len(column) for column in listed.values()}) > 1:
         counts = ", ".join(f"{name} has {len(column)}" for name, column in listed.items())
         raise InputError(f"The columns must have the same number of rows, but {counts}.")
-    write_atomically(
-        path, csv_header(listed) + csv_rows([map(csv_cell, column) for column in listed.values()])
-    )
+    rows = csv_rows(map(csv_cell, column) for column in listed.values())
+    write_atomically(path, csv_header(listed) + rows)
 
 
 def csv_header(names: Iterable[str]) -> bytes:
