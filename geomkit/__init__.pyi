@@ -71,9 +71,12 @@ from geomkit.methods.method import Method as Method
 from geomkit.methods.method import method as method
 from geomkit.methods.printed import Cell as Cell
 from geomkit.methods.printed import Erratum as Erratum
+from geomkit.methods.report import run as run
+from geomkit.methods.targets import installed_methods as installed_methods
 from geomkit.methods.verification import verify as verify
 from geomkit.publish.exporting import export as export
 from geomkit.publish.figures import write_figures as write_figures
+from geomkit.publish.proving import prove as prove
 from geomkit.publish.steps import write_steps as write_steps
 from geomkit.publish.sweeping.writing import write_sweep as write_sweep
 from geomkit.publish.worksheet.writing import write_worksheet as write_worksheet

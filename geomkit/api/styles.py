@@ -88,10 +88,8 @@ def read_style(path: Path, shipped: Mapping[str, Path], within: tuple[Path, ...]
             sections.append(_section(path, name, _table("A figure's section", figures[name])))
     if base:
         with _blaming(path):
-            return (
-                read_style(shipped.get(base, path.parent / base), shipped, (*within, path.resolve()))
-                + sections
-            )
+            inherited = read_style(shipped.get(base, path.parent / base), shipped, (*within, path.resolve()))
+            return inherited + sections
     return sections
 
 

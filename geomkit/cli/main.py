@@ -41,6 +41,8 @@ def _run(arguments: list[str]) -> int:
             status: int = options.run(options)
         sys.stdout.flush()
     except GeomkitError as error:
+        for note in getattr(error, "__notes__", ()):  # what was written before it failed
+            say(note)
         say(f"geomkit: {error}")
         return UNUSABLE_INPUT
     except BrokenPipeError:

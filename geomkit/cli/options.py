@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any
 
 from geomkit.errors import InputError
-from geomkit.formats.registry import page_format_names
 
 TARGET_HELP = (
     "a method, METHOD/FIGURE, a Python file that leaves a Sketch in `sketch`, or a saved or imported file"
@@ -27,23 +26,13 @@ def add_target(parser: ArgumentParser) -> None:
     parser.add_argument("target", metavar="TARGET", help=TARGET_HELP)
 
 
-def add_format_option(parser: ArgumentParser, help: str) -> None:
-    parser.add_argument("--format", default="svg", metavar=",".join(page_format_names()), help=help)
-
-
 def add_input_options(parser: ArgumentParser, *, errata: bool = True) -> None:
     group = parser.add_argument_group("inputs")
     group.add_argument("--preset", metavar="NAME", help="start from one of the method's presets")
-    group.add_argument(
-        "--params",
-        type=Path,
-        action=_Once,
-        metavar="FILE",
-        help="inputs from a TOML, JSON, CSV or .xlsx file",
-    )
-    group.add_argument(
-        "--set", action="append", default=[], metavar="NAME=VALUE", help="set one input; may be repeated"
-    )
+    help = "inputs from a TOML, JSON, CSV or .xlsx file"
+    group.add_argument("--params", type=Path, action=_Once, metavar="FILE", help=help)
+    help = "set one input; may be repeated"
+    group.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help=help)
     group.add_argument("--problem", metavar="NAME", help="which problem of a JGEX file")
     parser.set_defaults(as_printed=None)
     if errata:
@@ -53,7 +42,6 @@ def add_input_options(parser: ArgumentParser, *, errata: bool = True) -> None:
 def add_drawing_options(parser: ArgumentParser, *, plate: bool = True) -> None:
     """Only a `plate` has a width and a caption."""
     group = parser.add_argument_group("drawing")
-    parser.set_defaults(width=None, bare=False)
     if plate:
         group.add_argument("--width", metavar="170mm", help="the plate's width")
         group.add_argument("--bare", action="store_true", help="no caption on the plate")
@@ -89,5 +77,6 @@ def drawing_options(options: Namespace) -> dict[str, Any]:
 
 
 def keywords(options: Namespace) -> dict[str, Any]:
-    """For a publishing function that takes both inputs and drawing options."""
-    return input_options(options) | drawing_options(options)
+    """Every option, as a publishing function takes it. One that wasn't given takes the function's default."""
+    given = {name: value for name, value in vars(options).items() if value not in (None, [])}
+    return {name: given[name] for name in given if name not in ("run", "set")} | input_options(options)

@@ -1,14 +1,21 @@
-"""Builds the parser, loading only what the given arguments need."""
+"""Builds the parser, loading only what the given arguments need.
+
+A top-level package may have `GEOMKIT_COMMANDS`: for each method under it that brings commands, their names
+and lines of help. Its methods are then loaded only to run such a command.
+"""
 
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from importlib import import_module
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
-from geomkit.cli.commands import HELP
+from geomkit.cli.commands import COMMANDS
+from geomkit.cli.options import add_drawing_options, add_input_options, drawing_options, input_options
+from geomkit.methods.registry import method_modules
 
 if TYPE_CHECKING:
     from geomkit.methods.command import Command
@@ -26,63 +33,56 @@ def parser_for(arguments: Sequence[str]) -> ArgumentParser:
 
         parser.add_argument("--version", action="version", version=f"geomkit {version('geomkit-sketch')}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-
-    def add(name: str, help: str) -> ArgumentParser:
-        return commands.add_parser(name, help=help, description=help)
-
-    if first in ("-h", "--help", "--version"):  # no command will run
-        for name, help in _listing().items():
-            add(name, help)
-        return parser
-    for name in [first] if first in HELP else HELP:
-        module = import_module(f"geomkit.cli.commands.{name}")
-        subparser = add(name, HELP[name])
-        subparser.set_defaults(run=module.run)
-        module.configure(subparser)
-    if first not in HELP:
-        for command, method in _brought().values():
-            _configure(add(command.name, command.help), command, method)
+    wanted = next((word for word in arguments if not word.startswith("-")), "")
+    for name, (function, help) in COMMANDS.items():
+        subparser = commands.add_parser(name, help=help, description=help)
+        if name == wanted:
+            resolve_name(f"geomkit.cli.commands.{function}")(subparser)
+    if first not in COMMANDS:
+        for name, (help, configure) in _brought(wanted).items():
+            subparser = commands.add_parser(name, help=help, description=help)
+            if configure and name == wanted:
+                configure(subparser)
     return parser
 
 
-def _listing() -> dict[str, str]:
-    """Every command's line of help. A method can't replace one of geomkit's own."""
-    from geomkit.methods.announced import announced_commands
+def _brought(wanted: str) -> dict[str, tuple[str, Callable[[ArgumentParser], None] | None]]:
+    """The methods' commands, each with its help and, if it had to be loaded, what adds its arguments."""
+    found: dict[str, tuple[str, Callable[[ArgumentParser], None] | None]] = {}
+    for name, module in method_modules().items():
+        announced = _announced(name, module.partition(".")[0])
+        if announced is None or wanted in announced:
+            from geomkit.methods.targets import loaded_methods
 
-    brought: dict[str, str] = {}
-    for method, announced in announced_commands().items():
-        brought |= _loaded_help(method) if announced is None else announced
-    return HELP | {name: help for name, help in brought.items() if name not in HELP}
-
-
-def _loaded_help(method: str) -> Mapping[str, str]:
-    return {name: command.help for name, (command, _) in _brought([method]).items()}
-
-
-def _brought(names: Sequence[str] | None = None) -> dict[str, tuple[Command, Method]]:
-    from geomkit.methods.targets import installed_methods
-
-    pairs = ((command, method) for method in installed_methods(names) for command in method.commands)
-    return {command.name: (command, method) for command, method in pairs if command.name not in HELP}
+            for method in loaded_methods([name]):
+                for command in method.commands:
+                    found[command.name] = command.help, partial(_configure, command, method)
+        else:
+            found |= {command: (help, None) for command, help in announced.items()}
+    return {name: found[name] for name in found if name not in COMMANDS}  # geomkit's own can't be replaced
 
 
-def _configure(parser: ArgumentParser, command: Command, method: Method) -> None:
-    from geomkit.cli.options import add_drawing_options, add_input_options
+def _announced(method: str, package: str) -> Mapping[str, str] | None:
+    try:
+        commands: Mapping[str, str] = import_module(package).GEOMKIT_COMMANDS.get(method, {})
+    except Exception:  # it announces nothing, or is broken, which loading the method will report
+        return None
+    return commands
 
-    parser.set_defaults(run=partial(_run, command, method))
+
+def _configure(command: Command, method: Method, parser: ArgumentParser) -> None:
+    def run(options: Namespace) -> int:
+        from geomkit.methods.targets import Target
+
+        if command.takes_inputs:
+            options.inputs = Target.of(method, **input_options(options)).values
+        if command.draws:
+            options.drawing = drawing_options(options)
+        return command.run(options)
+
+    parser.set_defaults(run=run)
     command.configure(parser)
     if command.takes_inputs:
         add_input_options(parser, errata=False)
     if command.draws:
         add_drawing_options(parser)
-
-
-def _run(command: Command, method: Method, options: Namespace) -> int:
-    from geomkit.cli.options import drawing_options, input_options
-    from geomkit.methods.targets import Target
-
-    if command.takes_inputs:
-        options.inputs = Target.of(method, **input_options(options)).values
-    if command.draws:
-        options.drawing = drawing_options(options)
-    return command.run(options)

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from geomkit.errors import GeomkitWarning, RunWarning
 
 if TYPE_CHECKING:
-    from geomkit.publish.written import Progress, Written
+    from geomkit.publish.written import Progress
 
 
 def prepare_streams() -> None:
@@ -60,23 +60,6 @@ def print_table(
         with console.capture() as captured:
             console.print(table)
         print("\n".join(line.rstrip() for line in captured.get().splitlines()), end="\n\n")
-
-
-def say_findings(written: Written, *, by_figure: bool = False) -> int:
-    """Says the warnings and the refuted claims, and gives the exit status."""
-    for warning in written.warnings:
-        say(f"warning: {warning}")
-    for name, claims in written.refuted.items():
-        for claim in claims:
-            say(f"refuted in {name}: {claim}" if by_figure else f"refuted: {claim}")
-    return int(bool(written.refuted))
-
-
-def say_folder(written: Written) -> int:
-    """The summary comes last, since it names the page to open. Gives the exit status."""
-    status = say_findings(written, by_figure=True)
-    say(written.summary)
-    return status
 
 
 @contextmanager

@@ -4,12 +4,37 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from geomkit.api.artwork import StrPath
 from geomkit.api.sketch import Sketch
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, decide, nearest_float
-from geomkit.methods.targets import Target
+from geomkit.methods.targets import Target, TargetLike
 from geomkit.record.items import Claim
 from geomkit.record.record import record_of
+
+
+def run(
+    target: TargetLike,
+    *,
+    inputs: Mapping[str, object] | None = None,
+    preset: str | None = None,
+    params: StrPath | None = None,
+    problem: str | None = None,
+    as_printed: str | None = None,
+) -> dict[str, Any]:
+    """Carries out a construction and gives its numbers as floats, as `geomkit run` does.
+
+    It returns what the command prints with --json: "inputs", "points", "results" and their "units",
+    "claims", "approximations" and "warnings". The target and the keywords are as in `export`.
+    For exact numbers, read a `Sketch` itself.
+
+    >>> from geomkit import Sketch, run
+    >>> s = Sketch("A wheel")
+    >>> s.result("diameter", 2 * s.param("R", 30, unit="mm"), unit="mm")
+    >>> run(s, inputs={"R": "4 cm"})["results"]
+    {'diameter': 80.0}
+    """
+    return target_report(Target.of(target, inputs, preset, params, problem, as_printed))
 
 
 def target_report(target: Target) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from copy import copy
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from geomkit.api.artwork import Artwork, StrPath, artwork_of
 from geomkit.api.plate import Plate
@@ -22,7 +22,7 @@ from geomkit.methods.building import build, declarations
 from geomkit.methods.inputs import Inputs
 from geomkit.methods.method import Method, method
 from geomkit.methods.registry import method_names
-from geomkit.record.record import record_of
+from geomkit.record.record import StepFailedError, record_of
 from geomkit.record.replay import Replay
 
 TargetLike: TypeAlias = StrPath | Sketch | Plate | Method
@@ -54,6 +54,9 @@ class Target:
         """From the arguments that every publishing function takes. `inputs` outrank those in `params`."""
         if not isinstance(inputs, Mapping | None) or not all(isinstance(name, str) for name in inputs or ()):
             raise InputError(f'inputs takes names and values, such as {{"friction": 0.3}}, not {inputs!r}.')
+        for keyword, name in {"preset": preset, "problem": problem, "as_printed": as_printed}.items():
+            if not isinstance(name, str | None):
+                raise InputError(f"{keyword} takes a name, not {name!r}.")
         given = target if isinstance(target, Sketch | Plate | Method) else None
         made = cls(_name_of(target), given, dict(inputs or {}), preset, as_printed, problem)
         return made if params is None else made._with_params(checked_path(params))
@@ -149,12 +152,25 @@ class Target:
     @property
     def artwork(self) -> Artwork:
         """What there is to draw. A GeoGebra file of numbers alone has results, but is refused here."""
-        artwork = artwork_of(self._plate)
         if self._is_geogebra:
             entries = record_of(self.sketch).entries
             if not any(entry.style.visible is True for entry in entries):
                 raise self._nothing_to_draw(self._plate)
-        return artwork
+        return artwork_of(self._plate)
+
+    def as_far_as_it_goes(self) -> tuple[Artwork, str]:
+        """Its artwork, and the error that cut that short, if any. Raises if there is nothing to show."""
+        try:
+            return self.artwork, ""
+        except StepFailedError as error:
+            if error.record is None or error.failure is None or not error.record.visible_entries:
+                raise
+            partial = Artwork.of(sketch_of(error.record))
+            partial.composition.caption, partial.composition.failure = str(error)[:1000], error.failure
+            if self.method:
+                partial.name = f"{self.method.name}/{self.figure or self.method.main_figure}"
+                partial.styles = self.method.styles
+            return partial, str(error)
 
     @cached_property
     def _plate(self) -> Plate:
@@ -210,15 +226,33 @@ class Target:
         return InputError(" ".join([f"{self.text} shows nothing that geomkit can draw.", *skipped[:5]]))
 
 
-def installed_methods(names: Iterable[str] | None = None) -> list[Method]:
-    """Those that load, of these or of all. One broken package gives a warning, and doesn't stop the rest."""
+def installed_methods() -> list[Method]:
+    """The methods that `geomkit list` shows, in order of name. One that can't be loaded gives a warning.
+
+    >>> from geomkit import installed_methods
+    >>> "brake-shoe" in [method.name for method in installed_methods()]
+    True
+    """
+    return loaded_methods(method_names())
+
+
+def loaded_methods(names: Iterable[str]) -> list[Method]:
+    """One broken package doesn't stop the rest."""
     found = []
-    for name in method_names() if names is None else names:
+    for name in names:
         try:
             found.append(method(name))
         except GeomkitError as error:
             warnings.warn(str(error), RunWarning, stacklevel=3)
     return found
+
+
+def one_or_many(asked: object) -> list[Any]:
+    """An argument that takes one target or several, as a list without repeats. None is every method."""
+    if asked is None:
+        return installed_methods()
+    many = list(asked) if isinstance(asked, Iterable) and not isinstance(asked, str | Mapping) else [asked]
+    return [target for place, target in enumerate(many) if target not in many[:place]]
 
 
 def _name_of(target: object) -> str:

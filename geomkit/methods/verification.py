@@ -2,19 +2,19 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from typing import Any
 
 from geomkit.errors import InputError
 from geomkit.methods.method import Method, method
 from geomkit.methods.printed import Cell
-from geomkit.methods.targets import installed_methods
+from geomkit.methods.targets import one_or_many
 
 _COUNTS = ("cells", "agrees", "independent", "calibrated", "echo", "misprint", "unexplained", "undocumented")
 
 
-def verify(methods: str | Method | Sequence[str | Method] | None = None) -> dict[str, Any]:
+def verify(methods: str | Method | Iterable[str | Method] | None = None) -> dict[str, Any]:
     """Checks every number that the papers print against its recomputed value, as `geomkit verify` does.
 
     `methods` is a `Method` or its name, or a list of them, and by default all that are installed.
@@ -25,7 +25,10 @@ def verify(methods: str | Method | Sequence[str | Method] | None = None) -> dict
     >>> verify("brake-shoe")["summary"]["undocumented"]
     0
     """
-    papers = installed_methods() if methods is None else _chosen(methods)
+    asked = one_or_many(methods)
+    if not all(isinstance(paper, str | Method) for paper in asked) or (not asked and methods is not None):
+        raise InputError(f"verify takes one or more methods, or their names, not {methods!r}.")
+    papers = [method(paper) if isinstance(paper, str) else paper for paper in asked]
     cells = {paper.name: list(paper.printed()) for paper in papers}
     return {
         "cells": [_cell(name, cell) for name, found in cells.items() for cell in found],
@@ -41,13 +44,6 @@ def verify(methods: str | Method | Sequence[str | Method] | None = None) -> dict
         ],
         "summary": _counts([cell for found in cells.values() for cell in found]),
     }
-
-
-def _chosen(methods: str | Method | Sequence[str | Method]) -> list[Method]:
-    asked = [methods] if isinstance(methods, str) or not isinstance(methods, Sequence) else methods
-    if not asked or not all(isinstance(paper, str | Method) for paper in asked):
-        raise InputError(f"verify takes one or more methods, or their names, not {methods!r}.")
-    return [method(paper) if isinstance(paper, str) else paper for paper in dict.fromkeys(asked)]
 
 
 def _cell(method_name: str, cell: Cell) -> dict[str, Any]:

@@ -12,7 +12,6 @@ from geomkit.errors import ConstructionError, GeomkitWarning, RunWarning
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import format_of
 from geomkit.methods.targets import Target, TargetLike
-from geomkit.publish.failures import as_far_as_it_goes
 from geomkit.publish.options import check_options
 from geomkit.publish.written import Written, one_file
 
@@ -36,7 +35,8 @@ def export(
     `inputs` are values by name, as numbers or as text such as "17 kN". They outrank those in the file
     `params`, which outrank the method's `preset`. `problem` chooses one of a JGEX file's problems.
     `as_printed` is the id of an erratum to follow: a drawing then shows it beside the corrected figure.
-    The other keywords are those of `SaveOptions`. No file that was read is ever overwritten.
+    The other keywords are those of `SaveOptions`. A .json or .ggb file holds the target's first sketch.
+    No file that was read is ever overwritten.
 
     >>> from geomkit import Sketch, export
     >>> s = Sketch("Wheel")
@@ -62,7 +62,7 @@ def _save_comparison(target: Target, path: Path, options: SaveOptions) -> None:
     """A printed construction that fails is still shown, but never over an earlier file."""
     from geomkit.publish.comparison import comparison
 
-    artwork, error = as_far_as_it_goes(target)
+    artwork, error = target.as_far_as_it_goes()
     if error and path.exists():
         path = path.with_stem(f"{path.stem}-failed")
     write_atomically(path, output.page_contents(comparison(target, artwork, options), path.suffix))

@@ -1,33 +1,27 @@
 """A folder of figures: each plate, its steps, and the gallery."""
 
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Unpack
 
 from geomkit.api.artwork import SaveOptions, StrPath
 from geomkit.api.styles import read_style
-from geomkit.errors import GeomkitError, InputError, RunWarning
+from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarning
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import page_suffixes
-from geomkit.methods.targets import Target, TargetLike, installed_methods
-from geomkit.publish.folders import failure_wording, index_in, save_failure, save_steps
+from geomkit.methods.targets import Target, TargetLike, one_or_many
 from geomkit.publish.gallery import Exhibit, gallery, listed_in
 from geomkit.publish.jobs import figure_jobs
 from geomkit.publish.rendering import Job, Rendered, render_all
-from geomkit.publish.written import Progress, Written, no_progress
+from geomkit.publish.steps import failure_wording, index_in, one_folder, save_failure, save_steps
+from geomkit.publish.written import Progress, Written, checked_progress
 from geomkit.text.sentences import publish as words
 
 
-class FiguresFailedError(GeomkitError):
-    """Some figures can't be drawn. `written` tells of the others, if there are any."""
-
-    written: Written | None = None
-
-
 def write_figures(
-    targets: TargetLike | Sequence[TargetLike] | None = None,
+    targets: TargetLike | Iterable[TargetLike] | None = None,
     out: StrPath = "figures",
     *,
     format: str | Sequence[str] = "svg",
@@ -41,12 +35,13 @@ def write_figures(
 ) -> Written:
     """Writes each figure with its steps and lesson, and a gallery of them all, as `geomkit figures` does.
 
-    `targets` is one target or a list of them, and by default every installed method. A method stands for
+    `targets` is one target or several, and by default every installed method. A method stands for
     all its figures, and a sketch or a plate is named after its title. `format` is one or more of "svg",
     "pdf" and so on. `progress(done, total, name)` is called at the start, and as each figure is finished.
     The other keywords are as in `export`. Among several methods, each goes to those that have it.
 
-    A figure that can't be drawn doesn't stop the rest: they are written, and then a `GeomkitError` names it.
+    A figure that can't be drawn doesn't stop the rest: they are written, and then a `ConstructionError` names
+    it, or an `InputError` if only the input is at fault. The error's note is the summary of the rest.
 
     >>> from geomkit import Sketch, write_figures
     >>> s = Sketch("A chord")
@@ -55,26 +50,17 @@ def write_figures(
     >>> [file.name for file in written.files]
     ['a-chord.svg', 'step-01.svg', 'index.html', 'index.html']
     """
-    folder, suffixes = checked_path(out), page_suffixes(format)
-    asked = _asked(targets)
+    folder, suffixes, progress = checked_path(out), page_suffixes(format), checked_progress(progress)
+    if not (asked := one_or_many(targets)):
+        if targets is None:
+            raise InputError("No method is installed. Name a file to draw.")
+        raise InputError("The list of targets is empty. For every method, leave it out.")
     chosen = [Target.of(target, inputs, preset, params, problem, as_printed) for target in asked]
     jobs = figure_jobs(chosen, options, list(dict.fromkeys([*suffixes, ".svg"])))
     with protecting([*(path for target in chosen for path in target.sources), options.get("style")]):
         check_writable(index_in(folder))
         picklable = targets is None or all(target.given is None for target in chosen)
-        return _write(folder, render_all(jobs, progress or no_progress, picklable=picklable), suffixes)
-
-
-def _asked(targets: TargetLike | Sequence[TargetLike] | None) -> Sequence[TargetLike]:
-    if targets is None:
-        if not (methods := installed_methods()):
-            raise InputError("No method is installed. Name a file to draw.")
-        return methods
-    if isinstance(targets, str) or not isinstance(targets, Sequence):
-        return [targets]
-    if not targets:
-        raise InputError("The list of targets is empty. For every method, leave it out.")
-    return [target for place, target in enumerate(targets) if target not in targets[:place]]
+        return _write(folder, render_all(jobs, progress, picklable=picklable), suffixes)
 
 
 def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[str]) -> Written:
@@ -91,14 +77,11 @@ def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[st
         job: save_failure(folder / job.name, figure.steps) for job, figure in failed.items() if figure.steps
     }
     if not drawn:
-        raise FiguresFailedError(_failures(failed, pages, len(rendered)))
+        raise _failure(failed, pages, len(rendered))
 
     index, files = index_in(folder), list(plates)
     earlier = listed_in(index)
-    exhibits = [
-        *earlier,
-        *(_failed(job, failed[job].error, earlier, pages.get(job), folder) for job in failed),
-    ]
+    exhibits = earlier + [_failed(job, failed[job].error, earlier, pages.get(job), folder) for job in failed]
     for path, data in plates.items():
         write_atomically(path, data)
     for job, figure in drawn.items():
@@ -108,22 +91,17 @@ def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[st
     write_atomically(index, gallery(exhibits))
 
     step_count = words.STEP_COUNT(count=sum(figure.step_count for figure in drawn.values()))
-    written = Written(
-        path=index,
-        files=(*files, index),
-        summary=f"Wrote {words.FIGURE_COUNT(count=len(drawn))} and {step_count}. Open {index}",
-        warnings=tuple(dict.fromkeys(warning for figure in drawn.values() for warning in figure.warnings)),
-        refuted={name: claims for figure in drawn.values() for name, claims in figure.refuted.items()},
-    )
+    contents = f"{words.FIGURE_COUNT(count=len(drawn))} and {step_count}"
+    written = one_folder([*files, index], contents, drawn.values())
     if failed:
-        error = FiguresFailedError(_failures(failed, pages, len(rendered)))
-        error.written = written
+        error = _failure(failed, pages, len(rendered))
+        error.add_note(written.summary)
         raise error
     _warn_of_unused_names(drawn)
     return written
 
 
-def _failures(failed: Mapping[Job, Rendered], pages: Mapping[Job, Path], total: int) -> str:
+def _failure(failed: Mapping[Job, Rendered], pages: Mapping[Job, Path], total: int) -> GeomkitError:
     """Each cause once, with the figures that it stopped."""
     causes: dict[str, list[Job]] = {}
     for job, figure in failed.items():
@@ -132,7 +110,8 @@ def _failures(failed: Mapping[Job, Rendered], pages: Mapping[Job, Path], total: 
     for error, jobs in causes.items():
         wording = failure_wording(error, next((pages[job] for job in jobs if job in pages), None))
         lines.append(wording if len(jobs) == total else f"{', '.join(job.name for job in jobs)}: {wording}")
-    return "\n".join(lines)
+    is_refused = all(figure.is_refused for figure in failed.values())
+    return (InputError if is_refused else ConstructionError)("\n".join(lines))
 
 
 def _failed(job: Job, error: str, earlier: Sequence[Exhibit], page: Path | None, folder: Path) -> Exhibit:
@@ -147,6 +126,7 @@ def _failed(job: Job, error: str, earlier: Sequence[Exhibit], page: Path | None,
 
 def _exhibits(job: Job, figure: Rendered, suffixes: Sequence[str], lesson: str) -> Iterator[Exhibit]:
     """The figure, and those of its method that can never be drawn."""
+    refuted = [words.REFUTED(claim=claim) for claim in figure.refuted.get(job.name, ())]
     yield Exhibit(
         job.name,
         figure.title,
@@ -157,10 +137,7 @@ def _exhibits(job: Job, figure: Rendered, suffixes: Sequence[str], lesson: str) 
         lesson=lesson,
         step_count=figure.step_count,
         symbols=[name for name in figure.names if len(name) < 4],
-        problems=[
-            *(words.REFUTED(claim=claim) for claim in figure.refuted.get(job.name, ())),
-            *figure.warnings,
-        ],
+        problems=[*refuted, *figure.warnings],
     )
     if method := job.target.method:
         for name, reason in method.missing.items():

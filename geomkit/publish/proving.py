@@ -1,55 +1,56 @@
 """A verdict for each problem in a JGEX file."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from pathlib import Path
+from typing import Any
 
+from geomkit.api.artwork import StrPath
 from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import nearest_float
 from geomkit.formats import limits
+from geomkit.formats.files import checked_path
 from geomkit.importers.jgex.building import build
 from geomkit.importers.jgex.syntax import chosen, problems
 from geomkit.record.items import Claim
 
 
-@dataclass(frozen=True)
-class Attempt:
-    """One problem's goal as a decided claim, or else the error that kept it from being one."""
+def prove(file: StrPath, *, problem: str | None = None, seed: int = 0) -> dict[str, Any]:
+    """Judges each problem in a JGEX file, or only the one named, as `geomkit prove` does.
 
-    name: str
-    goal: Claim | None
-    error: str = ""
+    It returns what the command prints with --json: "problems", each with its "name", "verdict" and "scope".
+    One that can't be read or built has the verdict "error", and a "message". Another `seed` draws other
+    figures. For a problem's sketch, see `load`.
 
-    def as_data(self) -> dict[str, object]:
-        """Its entry in what `geomkit prove --json` prints."""
-        if (goal := self.goal) is None:
-            return {"name": self.name, "verdict": "error", "scope": None, "message": self.error}
-        data: dict[str, object] = {
-            "name": self.name,
-            "verdict": goal.verdict,
-            "scope": goal.scope,
-            "goal": goal.text,
-        }
-        if goal.verdict == "agrees":
-            data["digits"] = goal.digits
-        elif goal.miss is not None:
-            data["miss"] = nearest_float(goal.miss)
-        return data
+    >>> from pathlib import Path
+    >>> from geomkit import prove
+    >>> _ = Path("halves.txt").write_text("halves\\na b = segment a b; m = midpoint a b ? cong m a m b")
+    >>> prove("halves.txt")["problems"][0]["verdict"]
+    'proved'
+    """
+    if not isinstance(seed, int):
+        raise InputError(f"The seed is a whole number, not {seed!r}.")
+    return {"problems": [row for row, _ in attempts(file, problem, seed)]}
 
 
-def prove(file: Path, *, problem: str | None = None, seed: int = 0) -> Iterator[Attempt]:
-    """Each problem in turn, or only the one named. Another `seed` draws other figures."""
+def attempts(file: StrPath, problem: str | None, seed: int) -> Iterator[tuple[dict[str, Any], Claim | None]]:
+    """Each problem's data as soon as it is judged, and its goal unless there was an error."""
+    path = checked_path(file)
     try:
-        found = problems(limits.read_bytes(file))
+        found = problems(limits.read_bytes(path))
         found = found if problem is None else [chosen(found, problem)]
     except GeomkitError as error:
-        raise InputError(f"Can't open {file}. {error}") from None
+        raise InputError(f"Can't open {path}. {error}") from None
     for posed in found:
         try:
-            claims = build(posed, seed=seed).claims
-            if not claims or claims[0].verdict is None:
+            goal = next(iter(build(posed, seed=seed).claims), None)
+            if goal is None or goal.verdict is None:
                 raise InputError("It has no goal: write one after a '?'.")
         except GeomkitError as error:
-            yield Attempt(posed.name, None, f"line {posed.line}: {error}")
-        else:
-            yield Attempt(posed.name, claims[0])
+            message = f"line {posed.line}: {error}"
+            yield {"name": posed.name, "verdict": "error", "scope": None, "message": message}, None
+            continue
+        row: dict[str, Any] = {"verdict": goal.verdict, "scope": goal.scope, "goal": goal.text}
+        if goal.verdict == "agrees":
+            row["digits"] = goal.digits
+        elif goal.miss is not None:
+            row["miss"] = nearest_float(goal.miss)
+        yield {"name": posed.name, **row}, goal

@@ -1,26 +1,20 @@
 """Rendering targets in memory, on all cores, so that nothing is written until all are done."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from geomkit.api.artwork import Artwork, SaveOptions
 from geomkit.api.lesson import lesson_contents
 from geomkit.api.output import page_contents, step_files
-from geomkit.errors import GeomkitError
+from geomkit.drawing.page import Page
+from geomkit.errors import GeomkitError, InputError
 from geomkit.formats.registry import page_format
 from geomkit.methods.targets import Target
 from geomkit.publish.comparison import comparison
-from geomkit.publish.failures import as_far_as_it_goes
 from geomkit.publish.pages import COMPARISON, INDEX, failure_page
 from geomkit.publish.written import Progress, refuted_in, warnings_of
 from geomkit.sweep.pool import as_finished
-
-if TYPE_CHECKING:
-    from geomkit.drawing.page import Page
 
 _SLIDE_VIEW = 140.0  # mm, for the left half of a slide
 
@@ -49,11 +43,12 @@ class Rendered:
     warnings: tuple[str, ...] = ()
     refuted: dict[str, tuple[str, ...]] = field(default_factory=dict)
     error: str = ""
+    is_refused: bool = False  # the error is in the input, and not in the construction
 
 
 def render(job: Job) -> Rendered:
     """Raises for input that can't be used, unless there is a failed construction to show."""
-    artwork, error = as_far_as_it_goes(job.target)
+    artwork, error = job.target.as_far_as_it_goes()
     layout = artwork.layout(job.options)
     sheets = layout.sheets()
     done = Rendered(step_count=len(sheets), names=artwork.object_names, error=error)
@@ -110,4 +105,4 @@ def _attempt(job: Job) -> Rendered:
     try:
         return render(job)
     except GeomkitError as error:
-        return Rendered(error=str(error) or type(error).__name__)
+        return Rendered(error=str(error) or type(error).__name__, is_refused=isinstance(error, InputError))

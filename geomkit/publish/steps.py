@@ -1,18 +1,23 @@
-"""A folder of one construction's steps: a sheet for each, and the lesson."""
+"""A folder of one construction's steps, written without harm to anyone else's files."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import Unpack
 
 from geomkit.api.artwork import SaveOptions, StrPath
+from geomkit.api.output import is_ours, write_sheets
 from geomkit.errors import ConstructionError
 from geomkit.formats.files import check_writable, checked_path, protecting
 from geomkit.formats.registry import page_suffixes
 from geomkit.methods.targets import Target, TargetLike
-from geomkit.publish.folders import failure_wording, index_in, save_failure, save_steps
 from geomkit.publish.options import check_options
-from geomkit.publish.rendering import Job, render
+from geomkit.publish.pages import COMPARISON, INDEX, is_our_page
+from geomkit.publish.rendering import Job, Rendered, render
 from geomkit.publish.written import Written
 from geomkit.text.sentences.publish import STEP_COUNT
+
+_FAILED = "failed"
 
 
 def write_steps(
@@ -50,10 +55,48 @@ def write_steps(
         if done.error:
             raise ConstructionError(failure_wording(done.error, save_failure(folder, done.steps)))
         files = save_steps(folder, done.steps)
-    return Written(
-        path=files[-1],
-        files=tuple(files),
-        summary=f"Wrote {STEP_COUNT(count=done.step_count or 1)}. Open {files[-1]}",
-        warnings=tuple(dict.fromkeys(done.warnings)),
-        refuted=done.refuted,
-    )
+    return one_folder(files, STEP_COUNT(count=done.step_count or 1), [done])
+
+
+def one_folder(files: Sequence[Path], contents: str, figures: Collection[Rendered]) -> Written:
+    """The last file is the web page, which the summary names last."""
+    warnings = tuple(dict.fromkeys(warning for figure in figures for warning in figure.warnings))
+    refuted = {name: claims for figure in figures for name, claims in figure.refuted.items()}
+    lines = [f"warning: {warning}" for warning in warnings]
+    lines += [f"refuted in {name}: {claim}" for name, claims in refuted.items() for claim in claims]
+    summary = "\n".join([*lines, f"Wrote {contents}. Open {files[-1]}"])
+    return Written(path=files[-1], files=tuple(files), summary=summary, warnings=warnings, refuted=refuted)
+
+
+def index_in(folder: Path) -> Path:
+    """Where the folder's web page goes: beside an index.html that isn't ours, never over it."""
+    usual = folder / INDEX
+    return usual if is_our_page(usual) or not usual.exists() else folder / "index-geomkit.html"
+
+
+def save_steps(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
+    """Gives the paths, with the web page last. What an earlier failure left is out of date, and goes."""
+    index = index_in(folder)
+    for name in files:
+        check_writable(folder / name)
+    sheets = {name: data for name, data in files.items() if name != INDEX}
+    paths = write_sheets(folder, sheets | {index.name: files[INDEX]})
+    outdated = [] if COMPARISON in files else [folder / COMPARISON]
+    for path in [*outdated, *(folder / _FAILED).glob("*")]:
+        if is_ours(path) or (path.name == INDEX and is_our_page(path)):
+            with suppress(OSError):
+                path.unlink()
+    with suppress(OSError):
+        (folder / _FAILED).rmdir()
+    return paths
+
+
+def save_failure(folder: Path, files: Mapping[str, bytes]) -> Path:
+    """Writes the steps that lead up to a failure, clear of earlier output, and gives their web page."""
+    if any(folder.glob("step*")) or (folder / INDEX).exists():
+        folder /= _FAILED
+    return save_steps(folder, files)[-1]
+
+
+def failure_wording(error: str, page: Path | None) -> str:
+    return f"{error}\nThe steps up to the failure are drawn in {page}" if page else error

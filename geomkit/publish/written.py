@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from geomkit.api.sketch import Sketch
+from geomkit.errors import InputError
 
 # Called with the number done, the total, and the name of the last one: first with (0, total, "").
 Progress: TypeAlias = Callable[[int, int, str], object]
@@ -15,9 +16,10 @@ Progress: TypeAlias = Callable[[int, int, str], object]
 class Written:
     """What a call wrote, and what it found wrong with the constructions that it wrote.
 
-    `path` is the file to open first, and `files` are all that were written. `summary` is what the command
-    says when it has finished. `warnings` are those of the sketches. `refuted` has the text of each refuted
-    claim, by the name of its figure or target: it is empty unless the command would exit with 1.
+    `path` is the file to open first, and `files` are all that were written. `summary` is all that the command
+    says when it has finished, warnings included. `warnings` are those of the sketches. `refuted` has the
+    text of each refuted claim, by the name of its figure or target. It is empty unless the command would
+    exit with 1.
     """
 
     path: Path
@@ -37,10 +39,18 @@ def refuted_in(name: str, sketches: Iterable[Sketch]) -> dict[str, tuple[str, ..
     return {name: texts} if texts else {}
 
 
-def one_file(path: Path, summary: str, name: str, sketches: Sequence[Sketch]) -> Written:
-    """For a file that shows these sketches, of the target of this name."""
+def one_file(path: Path, news: str, name: str, sketches: Sequence[Sketch]) -> Written:
+    """For a file that shows these sketches, of the target of this name. The summary begins with `news`."""
     warnings, refuted = warnings_of(sketches), refuted_in(name, sketches)
-    return Written(path=path, files=(path,), summary=summary, warnings=warnings, refuted=refuted)
+    lines = [news, *(f"warning: {warning}" for warning in warnings)]
+    lines += [f"refuted: {claim}" for claim in refuted.get(name, ())]
+    return Written(path=path, files=(path,), summary="\n".join(lines), warnings=warnings, refuted=refuted)
+
+
+def checked_progress(progress: Progress | None) -> Progress:
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress takes a function of (done, total, name), not {progress!r}.")
+    return progress or no_progress
 
 
 def no_progress(done: int, total: int, name: str) -> None:

@@ -65,6 +65,12 @@ def test_run_loads_one_paper_and_nothing_that_draws():
     assert not under(modules, *(f"geomkit.{name}" for name in unneeded), *HEAVY)
 
 
+def test_a_method_s_command_loads_only_its_own_paper():
+    modules = loaded_by("from geomkit.cli import main; main(['forecast', '--help'])")
+    assert under(modules, "constructions") - under(modules, "constructions.brake_shoe") == {"constructions"}
+    assert not under(modules, "geomkit.publish", *HEAVY)
+
+
 def test_the_papers_announce_the_commands_that_they_have():
     own = [
         method for method in installed_methods() if method.construct.__module__.startswith("constructions.")

@@ -1,6 +1,7 @@
 """The publishing functions, as a notebook calls them."""
 
 import inspect
+import json
 import pickle
 from pathlib import Path
 
@@ -10,14 +11,16 @@ import pytest
 import geomkit
 from geomkit import (
     ConstructionError,
-    GeomkitError,
     GeomkitWarning,
     InputError,
     Plate,
     SaveOptions,
     UnknownNameError,
     export,
+    installed_methods,
     load,
+    prove,
+    run,
     verify,
     write_figures,
     write_steps,
@@ -49,6 +52,8 @@ def tangent(more=""):
         ("write_worksheet", "worksheet t --out o"),
         ("write_sweep", "sweep t --out o --vary a=1"),
         ("verify", "verify"),
+        ("run", "run t"),
+        ("prove", "prove f"),
     ],
 )
 def test_every_option_of_a_command_is_a_keyword(function, words):
@@ -95,7 +100,7 @@ def test_a_sketch_or_plate_takes_inputs_and_is_left_as_it_was():
 def test_objects_are_named_by_their_titles_and_a_method_need_not_be_installed():
     told = []
     mixed = [tangent(), Plate(tangent(), title="../Mine, too"), method("apex", "one")]
-    written = write_figures(mixed, format=["tikz"], progress=lambda *state: told.append(state))
+    written = write_figures(iter(mixed), format=["tikz"], progress=lambda *state: told.append(state))
     names = ["apex/fig-03", "tangent-from-a-point", "mine-too", "apex/fig-01"]
     assert [state[:2] for state in told] == [(done, 4) for done in range(5)]
     assert {name for *_, name in told} == {"", *names}
@@ -109,15 +114,17 @@ def test_what_is_wrong_with_a_construction_is_returned():
     written = export(sketch, "a.svg")
     assert written.refuted == {"tangent-from-a-point": ("T is far",)}
     assert written.warnings == sketch.warnings != ()
+    assert written.summary == f"Wrote a.svg\nwarning: {sketch.warnings[0]}\nrefuted: T is far"
 
 
 def test_a_failure_is_drawn_and_then_raised():
     with pytest.raises(ConstructionError, match="drawn in steps"):
         write_steps(tangent(), inputs={"R": 130})
     assert Path("steps/step-02.svg").exists()
-    with pytest.raises(GeomkitError, match="1 of 2 figures"):
+    with pytest.raises(ConstructionError, match="1 of 2 figures") as caught:
         write_figures(method("apex", "one"), inputs={"reach": 15})
     assert Path("figures/apex/fig-01.svg").exists()
+    assert caught.value.__notes__[0].startswith("Wrote 1 figure")
 
 
 def test_variants_are_counted_as_they_are_set():
@@ -149,6 +156,12 @@ def test_no_call_overwrites_what_it_reads():
         (lambda s: export(s, "a.svg", problem="1"), "applies to a JGEX file"),
         (lambda s: write_steps(s, format=["svg", "jpg"]), "takes one or more"),
         (lambda s: write_figures([]), "is empty"),
+        (lambda s: write_figures(s, width="wide"), "a length such as"),
+        (lambda s: write_figures(s, inputs={"r": 3}), "Did you mean 'R'"),
+        (lambda s: write_figures(s, progress=True), "takes a function"),
+        (lambda s: run("brake-shoe", preset=["classroom"]), "takes a name"),
+        (lambda s: prove(s), "Expected the path"),
+        (lambda s: prove("problems.txt", seed="1"), "whole number"),
         (lambda s: write_worksheet(s, "w.pdf", paper="A5"), "A4 or A3"),
         (lambda s: write_worksheet(s, "w.pdf", scale=2), "a ratio"),
         (lambda s: write_worksheet(s, "w.pdf", variants="3"), "from 1 to 200"),
@@ -160,6 +173,23 @@ def test_bad_arguments_are_refused_and_nothing_is_written(call, message):
     with pytest.raises(InputError, match=message):
         call(tangent())
     assert not list(Path().iterdir())
+
+
+def test_run_and_prove_return_what_their_commands_print(tmp_path, capsys):
+    Path("p.toml").write_text("R = 60")
+    Path("j.txt").write_text("false\na b c = triangle a b c ? cong a b a c\nbroken\na = nothing a")
+    file = script(tmp_path)
+    assert command("run", file, "--params", "p.toml", "--json") == 0
+    printed = json.loads(capsys.readouterr().out)
+    assert printed == run(file, params="p.toml") == run(tangent(), inputs={"R": 60})
+    assert command("prove", "j.txt", "--seed", "3", "--json") == 2
+    assert json.loads(capsys.readouterr().out) == prove("j.txt", seed=3) != prove("j.txt")
+
+
+def test_the_installed_methods_are_those_that_are_listed(capsys):
+    assert command("list", "--json") == 0
+    listed = json.loads(capsys.readouterr().out)["methods"]
+    assert [paper.name for paper in installed_methods()] == [paper["name"] for paper in listed]
 
 
 def test_verify_takes_names_or_methods():

@@ -1,17 +1,14 @@
 """The forecast of wear that the paper promises. The model is ours, and no field data has validated it."""
 
-from __future__ import annotations
-
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from os import PathLike
 from pathlib import Path
 from typing import Any, Unpack
 
 from constructions.brake_shoe.forecast.figure import fitted, thickness_limit
 from geomkit import GeomkitWarning, InputError, SaveOptions
-from geomkit.api.artwork import check_option_names
+from geomkit.api.artwork import StrPath, check_option_names
 from geomkit.formats.files import checked_path, protecting
 from geomkit.formats.registry import page_format_names
 from geomkit.methods.targets import Target
@@ -39,14 +36,14 @@ class UnreadColumnsWarning(GeomkitWarning):
 
 
 def forecast(
-    file: str | PathLike[str],
-    out: str | PathLike[str] | None = None,
+    file: StrPath,
+    out: StrPath | None = None,
     *,
     format: str | Sequence[str] = "svg",
     shoe: str | None = None,
     inputs: Mapping[str, object] | None = None,
     preset: str | None = None,
-    params: str | PathLike[str] | None = None,
+    params: StrPath | None = None,
     progress: Callable[[int, int, str], object] | None = None,
     **options: Unpack[SaveOptions],
 ) -> Forecast:
@@ -67,6 +64,7 @@ def forecast(
     from constructions.brake_shoe.forecast.fleet import fit_fleet
     from constructions.brake_shoe.forecast.readings import read_shoes
     from geomkit import write_table
+    from geomkit.publish.written import checked_progress
 
     check_option_names(options)
     values = Target.of("brake-shoe", inputs, preset, params).values
@@ -77,10 +75,9 @@ def forecast(
     limit = thickness_limit(values)
     shoes, ignored = read_shoes(path)
     if ignored:
-        warnings.warn(
-            f"Columns not read: {', '.join(map(repr, ignored))}.", UnreadColumnsWarning, stacklevel=2
-        )
-    fleet = fit_fleet(path, shoes, values, limit, progress)
+        message = f"Columns not read: {', '.join(map(repr, ignored))}."
+        warnings.warn(message, UnreadColumnsWarning, stacklevel=2)
+    fleet = fit_fleet(path, shoes, values, limit, checked_progress(progress))
     drawn, files = fleet.chosen(shoe), []
     if folder:
         files = [folder / _TABLE, *(folder / f"fig-07.{name}" for name in formats)]
@@ -93,7 +90,8 @@ def forecast(
 
 
 def _formats(asked: str | Sequence[str]) -> list[str]:
-    names = [str(name).strip().lower() for name in (asked.split(",") if isinstance(asked, str) else asked)]
+    listed = asked if isinstance(asked, list | tuple | set) else str(asked).split(",")
+    names = [str(name).strip().lower() for name in listed]
     for name in names:
         if name not in page_format_names():
             raise InputError(f"Unknown format {name!r}. There are: {', '.join(page_format_names())}.")

@@ -15,16 +15,11 @@ _PROGRESS_EVERY = 250  # shoes
 
 
 def _configure(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "file",
-        type=Path,
-        metavar="FILE",
-        help="CSV or .xlsx with the columns distance (km), top and bottom (mm), and perhaps middle and shoe",
-    )
+    help = "CSV or .xlsx with the columns distance (km), top and bottom (mm), and perhaps middle and shoe"
+    parser.add_argument("file", type=Path, metavar="FILE", help=help)
     parser.add_argument("--out", type=Path, metavar="DIR", help="write forecast.csv and fig-07.svg here")
-    parser.add_argument(
-        "--format", default="svg", metavar=",".join(page_format_names()), help="the figure's formats"
-    )
+    formats = ",".join(page_format_names())
+    parser.add_argument("--format", default="svg", metavar=formats, help="the figure's formats")
     parser.add_argument("--shoe", metavar="NAME", help="the shoe to draw (default: the first one due)")
     parser.add_argument("--json", action="store_true", help="print one JSON document and nothing else")
 

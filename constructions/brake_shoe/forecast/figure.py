@@ -59,9 +59,8 @@ def assumed(inputs: Inputs) -> Plate:
     plot, shown = _axes(_PAPER_RANGE, limit), np.linspace(0, last, 101)
     for place in ("top", "dividing line", "bottom"):
         colour, dash, _ = _LOOKS[place]
-        plot.curve(
-            shown, np.interp(shown, distance, thickness[place]), legend=place, colour=colour, dash=dash
-        )
+        left = np.interp(shown, distance, thickness[place])
+        plot.curve(shown, left, legend=place, colour=colour, dash=dash)
     if due > held:
         return Plate(plot, caption=f"The model holds as far as {significant(held, 4)} thousand km.")
     return Plate(plot, caption=f"The thinnest point reaches the limit at {significant(due, 4)} thousand km.")
@@ -84,15 +83,8 @@ def fitted(made: ShoeForecast, curves: Curves, limit: float) -> Plate:
             points = readings.distance[::every] / 1000, measured[::every]
             plot.points(*points, legend=f"{place}, measured", colour=colour, marker=marker)
     ends = np.array([0, min(lines.limit_km, end)])
-    legend = f"{lines.place}, straight line"
-    plot.curve(
-        ends / 1000,
-        lines.start + lines.slope * ends,
-        legend=legend,
-        colour="grey",
-        dash="phantom",
-        weight="thin",
-    )
+    line, legend = lines.start + lines.slope * ends, f"{lines.place}, straight line"
+    plot.curve(ends / 1000, line, legend=legend, colour="grey", dash="phantom", weight="thin")
     plot.note(made.limit_km / 1000, limit, significant(made.limit_km / 1000, 4))
 
     shoe = "" if readings.name is None else f" of shoe “{_short(readings.name)}”"

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import fdtri, stdtrit
 
-from constructions.brake_shoe.forecast.curves import Curves, Wear
-from constructions.brake_shoe.forecast.least_squares import FITTED, fit
+from constructions.brake_shoe.forecast.curves import Curves
+from constructions.brake_shoe.forecast.least_squares import FITTED, Fit, fit
 from constructions.brake_shoe.forecast.readings import Readings
 from geomkit import InputError
 from geomkit.text.numbers import fixed, grouped, significant
@@ -30,12 +30,8 @@ class Lines:
 
 
 @dataclass(frozen=True)
-class ShoeForecast:
+class ShoeForecast(Fit):
     readings: Readings
-    wear: Wear
-    limit_km: float
-    interval_km: tuple[float, float]
-    rms: float
     thinnest: str
     wasted: float
     rubs: bool
@@ -59,11 +55,8 @@ def forecast_shoe(readings: Readings, curves: Curves, limit: float) -> ShoeForec
     found = fit(readings, curves, -lines.slope, limit)
     wear, limit_km = found.wear, found.limit_km
     made = ShoeForecast(
-        readings,
-        wear,
-        limit_km,
-        interval_km=found.interval_km,
-        rms=found.rms,
+        **vars(found),
+        readings=readings,
         thinnest=curves.thinnest(wear, limit_km),
         wasted=curves.wasted(wear, limit_km),
         rubs=wear.lean > max(curves.lean_from_new, curves.leans[0] + 1e-3),
@@ -109,9 +102,8 @@ def _lines(readings: Readings, limit: float) -> Lines:
     first = int(np.argmin(reaches))
     numbers = starts[first], slopes[first], reaches[first], np.sqrt(squares / values.size)
     start, slope, reach, rms = map(float, numbers)
-    return Lines(
-        places[first], start, slope, reach, rms, falls=bool(slopes.min() < -margin and slopes.sum() < 0)
-    )
+    falls = bool(slopes.min() < -margin and slopes.sum() < 0)
+    return Lines(places[first], start, slope, reach, rms, falls)
 
 
 def _warnings(made: ShoeForecast, curves: Curves, limit: float) -> list[str]:

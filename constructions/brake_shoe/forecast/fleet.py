@@ -1,6 +1,5 @@
 """The forecasts of all the shoes in one file."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
@@ -10,6 +9,7 @@ from constructions.brake_shoe.forecast.fitting import ShoeForecast, forecast_sho
 from constructions.brake_shoe.forecast.model import Shoe
 from constructions.brake_shoe.forecast.readings import Readings
 from geomkit import InputError, Inputs
+from geomkit.publish.written import Progress
 
 
 @dataclass(frozen=True)
@@ -34,28 +34,19 @@ class Fleet:
         if name in self.refused:
             raise InputError(f"{_called(name)}{self.refused[name]}")
         close = get_close_matches(str(name), list(filter(None, named)), n=1)
-        raise InputError(
-            f"The file has no shoe {name!r}." + (f" Did you mean {close[0]!r}?" if close else "")
-        )
+        hint = f" Did you mean {close[0]!r}?" if close else ""
+        raise InputError(f"The file has no shoe {name!r}.{hint}")
 
 
-def fit_fleet(
-    path: Path,
-    shoes: list[Readings],
-    inputs: Inputs,
-    limit: float,
-    progress: Callable[[int, int, str], object] | None,
-) -> Fleet:
+def fit_fleet(path: Path, shoes: list[Readings], inputs: Inputs, limit: float, progress: Progress) -> Fleet:
     fleet = Fleet(Curves(Shoe(inputs)), [], {})
-    if progress:
-        progress(0, len(shoes), "")
+    progress(0, len(shoes), "")
     for done, readings in enumerate(shoes, 1):
         try:
             fleet.forecasts.append(forecast_shoe(readings, fleet.curves, limit))
         except InputError as error:
             fleet.refused[readings.name] = str(error)
-        if progress:
-            progress(done, len(shoes), readings.name or "")
+        progress(done, len(shoes), readings.name or "")
     if not fleet.forecasts:
         name, reason = next(iter(fleet.refused.items()))
         others = " No other shoe has a forecast either." if len(shoes) > 1 else ""

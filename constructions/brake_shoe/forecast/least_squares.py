@@ -55,12 +55,8 @@ def fit(readings: Readings, curves: Curves, speed: float, limit: float) -> Fit:
         found = series.profile(np.linspace(low, high, 21), found.speeds[best], rounds=2)
     best = int(found.squares.argmin())
     wear = Wear(float(found.starts[best]), float(found.speeds[best]), float(found.leans[best]))
-    misses = np.array(
-        [
-            curves.thickness(wear, place, readings.distance) - measured
-            for place, measured in readings.thickness.items()
-        ]
-    )
+    modelled = [curves.thickness(wear, place, readings.distance) for place in readings.thickness]
+    misses = np.array(modelled) - list(readings.thickness.values())
     freedom = misses.size - FITTED
     allowed = stdtrit(freedom, (1 + CONFIDENCE) / 2) ** 2 * (misses**2).sum() / freedom
 
@@ -68,10 +64,8 @@ def fit(readings: Readings, curves: Curves, speed: float, limit: float) -> Fit:
     near = series.profile(leans, wear.speed)
     slack = allowed - (near.squares - near.squares[0])
     possible = slack >= 0
-    lives, factors = (
-        near.lives[possible],
-        np.exp(np.minimum(near.spread[possible] * np.sqrt(slack[possible]), 10)),
-    )
+    lives = near.lives[possible]
+    factors = np.exp(np.minimum(near.spread[possible] * np.sqrt(slack[possible]), 10))
     interval = float((lives / factors).min()), float((lives * factors).max())
     return Fit(wear, float(np.sqrt(np.mean(misses**2))), float(near.lives[0]), interval)
 

@@ -60,9 +60,8 @@ def read_shoes(path: Path) -> tuple[list[Readings], list[str]]:
 
     def readings(name: str | None) -> Readings:
         own = np.array(shoes[name])
-        own = own[
-            np.lexsort([values[own] for values in reversed(columns.values())])
-        ]  # whatever the rows' order
+        order = np.lexsort([values[own] for values in reversed(columns.values())])
+        own = own[order]  # the same, however the file's rows are ordered
         thickness = {place: columns[place][own] for place in PLACES if place in columns}
         return Readings(name, rows[own], columns["distance"][own], thickness)
 

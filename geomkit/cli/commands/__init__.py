@@ -1,16 +1,17 @@
-"""One module to a command, with the functions `configure(parser)` and `run(options)`.
+"""Geomkit's own commands. Only the module of the one that is run gets loaded, so their help stands here."""
 
-Only the module of the command that is run gets loaded, so the lines of help stand here.
-"""
-
-HELP = {
-    "export": "one file, in the format of its suffix",
-    "figures": "figures, their steps and a gallery",
-    "list": "the methods and their figures, or one method's inputs",
-    "prove": "a verdict for each problem in a JGEX file",
-    "run": "points, results and claims",
-    "steps": "a sheet for each step, and the lesson",
-    "sweep": "the results for many values of the inputs",
-    "verify": "every printed number against its recomputed value, and the misprinted formulas",
-    "worksheet": "an exercise and its key, at true scale",
+# For each, the function that adds its arguments and its `run` to a parser, and its line of help.
+COMMANDS = {
+    "export": ("writing:export", "one file, in the format of its suffix"),
+    "figures": ("writing:figures", "figures, their steps and a gallery"),
+    "list": ("list:configure", "the methods and their figures, or one method's inputs"),
+    "prove": ("prove:configure", "a verdict for each problem in a JGEX file"),
+    "run": ("run:configure", "points, results and claims"),
+    "steps": ("writing:steps", "a sheet for each step, and the lesson"),
+    "sweep": ("writing:sweep", "the results for many values of the inputs"),
+    "verify": (
+        "verify:configure",
+        "every printed number against its recomputed value, and the misprinted formulas",
+    ),
+    "worksheet": ("writing:worksheet", "an exercise and its key, at true scale"),
 }

@@ -14,13 +14,13 @@ from geomkit.methods.targets import installed_methods
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("method", nargs="?", metavar="METHOD", help="show this method's inputs")
-    parser.add_argument(
-        "--template", action="store_true", help="print a TOML file for --params to start from"
-    )
+    help = "print a TOML file for --params to start from"
+    parser.add_argument("--template", action="store_true", help=help)
     add_json_option(parser)
+    parser.set_defaults(run=_run)
 
 
-def run(options: Namespace) -> int:
+def _run(options: Namespace) -> int:
     if options.template and (options.json or not options.method):
         raise InputError("--template takes a method, and no --json: geomkit list METHOD --template")
     methods = [method(options.method)] if options.method else installed_methods()

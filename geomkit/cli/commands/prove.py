@@ -6,7 +6,8 @@ from pathlib import Path
 
 from geomkit.cli.options import add_json_option
 from geomkit.cli.terminal import print_json, say
-from geomkit.publish.proving import Attempt, prove
+from geomkit.publish.proving import attempts
+from geomkit.record.items import Claim
 from geomkit.record.wording import outcome
 
 
@@ -15,14 +16,16 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--problem", metavar="NAME", help="only this problem")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="draw other figures; default: 0")
     add_json_option(parser)
+    parser.set_defaults(run=_run)
 
 
-def run(options: Namespace) -> int:
+def _run(options: Namespace) -> int:
     rows = []
-    for attempt in prove(options.file, problem=options.problem, seed=options.seed):
-        rows.append(attempt.as_data())
+    for row, goal in attempts(options.file, options.problem, options.seed):
+        rows.append(row)
         if not options.json:
-            print(f"{attempt.name}: {_verdict(attempt)}", flush=True)
+            verdict = _verdict(goal) if goal is not None else f"error, {row['message']}"
+            print(f"{row['name']}: {verdict}", flush=True)
     counts = Counter(row["verdict"] for row in rows)
     if options.json:
         print_json({"problems": rows})
@@ -30,8 +33,6 @@ def run(options: Namespace) -> int:
     return 2 if counts["error"] else int(counts["refuted"] > 0)
 
 
-def _verdict(attempt: Attempt) -> str:
-    if attempt.goal is None:
-        return f"error, {attempt.error}"
-    words = outcome(attempt.goal).removesuffix(" for these values").replace("all values", "all positions")
-    return words if attempt.goal.scope == "generic" else f"{words} in this figure"
+def _verdict(goal: Claim) -> str:
+    words = outcome(goal).removesuffix(" for these values").replace("all values", "all positions")
+    return words if goal.scope == "generic" else f"{words} in this figure"

@@ -18,9 +18,10 @@ def configure(parser: ArgumentParser) -> None:
     add_target(parser)
     add_json_option(parser)
     add_input_options(parser)
+    parser.set_defaults(run=_run)
 
 
-def run(options: Namespace) -> int:
+def _run(options: Namespace) -> int:
     target = Target.of(options.target, **input_options(options))
     with redirect_stdout(sys.stderr):  # a user's solver runs only now, and may print
         document = target_report(target)

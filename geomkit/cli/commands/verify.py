@@ -22,9 +22,10 @@ _SUMMARY = {
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("methods", nargs="*", metavar="METHOD", help="by default, all of them")
     add_json_option(parser)
+    parser.set_defaults(run=_run)
 
 
-def run(options: Namespace) -> int:
+def _run(options: Namespace) -> int:
     document = verify(options.methods or None)
     if options.json:
         print_json(document)

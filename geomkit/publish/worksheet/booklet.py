@@ -1,7 +1,5 @@
 """The worksheet's pages: every exercise, then every key, then the teacher's table."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
@@ -13,10 +11,10 @@ from geomkit.drawing.layout.column import Column, Strip, rule
 from geomkit.drawing.look import THIN, Look
 from geomkit.drawing.page import Group, Lettering, Page, Xy, stroke
 from geomkit.drawing.type.lettering import measure
+from geomkit.drawing.views.viewport import Viewport
 from geomkit.errors import InputError
 from geomkit.methods.inputs import Inputs
-from geomkit.publish.worksheet import instructions, key
-from geomkit.publish.worksheet.drawings import Drawing, diagrams_of, round_scales
+from geomkit.publish.worksheet import drawings, instructions, key
 from geomkit.publish.worksheet.pencil import Answer, answers, given_steps
 from geomkit.record.record import record_of
 from geomkit.text.numbers import quantity, several
@@ -32,7 +30,7 @@ _MARGIN, _TEXT_WIDTH, _CHECK = 12.0, 186.0, 100  # mm
 class Exercise:
     sketch: Sketch
     scene: Scene
-    drawings: list[Drawing]
+    views: list[Viewport]
     results: list[Answer]
     points: list[Answer]
 
@@ -52,41 +50,37 @@ class Booklet:
     def choose_scales(self, sketch: Sketch, paper: str | None, scale: float | None) -> None:
         """The first sheet that holds it at full size or more, or else the largest round scale on A4."""
         scene = Scene(record_of(sketch))
-        first, *others = diagrams_of(scene)
+        first, *others = drawings.diagrams_of(scene)
         options = []
         for name, is_turned in product([paper] if paper else PAPERS, (False, True)):
             self.paper, self.size = name, PAPERS[name][::-1] if is_turned else PAPERS[name]
-            tried = [scale] if scale else round_scales(scene, first, self.look, self._room(0))
+            tried = [scale] if scale else drawings.round_scales(scene, first, self.look, self._room(0))
             if found := self._first_fitting(scene, first.name, tried, 0):
                 is_full_size = found <= 1 and first.unit == "mm"
                 options.append((not is_full_size, name != "A4", found, self.paper, self.size))
                 if is_full_size:
                     break
         if not options:
-            raise InputError(
-                f"The drawing doesn't fit on {paper or 'A3'} at this scale. Choose a smaller one."
-            )
+            largest = paper or "A3"
+            raise InputError(f"The drawing doesn't fit on {largest} at this scale. Choose a smaller one.")
         _, _, self.scales[first.name], self.paper, self.size = min(options)
         for diagram in others:
-            tried = round_scales(scene, diagram, self.look, self._room(1))
+            tried = drawings.round_scales(scene, diagram, self.look, self._room(1))
             if not (found := self._first_fitting(scene, diagram.name, tried, 1)):
-                raise InputError(
-                    f"The diagram {diagram.title or diagram.name!r} doesn't fit on {self.paper}."
-                )
+                title = diagram.title or diagram.name
+                raise InputError(f"The diagram {title!r} doesn't fit on {self.paper}.")
             self.scales[diagram.name] = found
 
     def _first_fitting(self, scene: Scene, name: str, scales: Iterable[float], place: int) -> float | None:
-        return next((scale for scale in scales if self._drawing(scene, name, scale, place)), None)
+        return next((scale for scale in scales if self._fitted(scene, name, scale, place)), None)
 
     def exercise(self, sketch: Sketch) -> Exercise | None:
         """None if it doesn't fit the paper at the booklet's scales."""
         scene = Scene(record_of(sketch))
-        fitted = [self._drawing(scene, *scaled, place) for place, scaled in enumerate(self.scales.items())]
-        if len(drawings := list(filter(None, fitted))) < len(fitted):
+        fitted = [self._fitted(scene, *scaled, place) for place, scaled in enumerate(self.scales.items())]
+        if len(views := list(filter(None, fitted))) < len(fitted):
             return None
-        return Exercise(
-            sketch, scene, drawings, *answers(scene.record, given_steps(scene.record), self.scales)
-        )
+        return Exercise(sketch, scene, views, *answers(scene.record, given_steps(scene.record), self.scales))
 
     def pages(self, exercises: Sequence[Exercise], seed: int | None) -> Iterator[Page]:
         """`seed` is that of the variants, if they are such."""
@@ -105,10 +99,8 @@ class Booklet:
         caption = 4 * self.look.lettering
         return width, (height / 2 if place else height - self._head("-", False).height) - caption
 
-    def _drawing(self, scene: Scene, name: str, scale: float, place: int) -> Drawing | None:
-        return Drawing.fitted(
-            scene, scene.record.diagrams[name], scale, self.look, self.edits, self._room(place)
-        )
+    def _fitted(self, scene: Scene, name: str, scale: float, place: int) -> Viewport | None:
+        return drawings.fitted(scene, name, scale, self.look, self.edits, self._room(place))
 
     def _head(self, name: str, is_key: bool) -> Column:
         """Of one height on the exercise and its key."""
@@ -130,24 +122,20 @@ class Booklet:
         record = exercise.scene.record
         given, column = given_steps(record), self._head(name, is_key)
         column.names = (*record.named, *record.parameters)
-        for drawing in exercise.drawings:
-            window = drawing.view.window
-            title = reworded(window.diagram.title, self.edits)
+        for view in exercise.views:
+            title, scale = (reworded(word, self.edits) for word in (view.window.diagram.title, words.SCALE()))
             heading = words.TITLED_AT_SCALE if title else words.AT_SCALE
-            column.paragraph(
-                heading(title=title, scale=reworded(words.SCALE(), self.edits), ratio=window.ratio)
-            )
+            column.paragraph(heading(title=title, scale=scale, ratio=view.window.ratio))
             column.keep_with_next()
-            column.beside([drawing.page(None if is_key else given, self.edits)], 0)
+            column.beside([drawings.page(view, None if is_key else given, self.edits)], 0)
             column.space()
         text = Column(_TEXT_WIDTH, column.size, column.names)
         if is_key:
             key.add_answers(text, exercise.results, exercise.points, _origin(exercise))
         else:
             instructions.add_givens(text, exercise.sketch, self.inputs, self.edits)
-            instructions.add_steps(
-                text, exercise.scene, given, instructions.symbols_of(self.inputs), self.edits
-            )
+            symbols = instructions.symbols_of(self.inputs)
+            instructions.add_steps(text, exercise.scene, given, symbols, self.edits)
             key.add_blanks(text, exercise.results)
         column.strips += text.strips
         return column

@@ -1,10 +1,8 @@
 """A sketch's diagrams at round scales that fit the paper: the givens alone, or everything."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from geomkit.drawing.canvas.ink import run
 from geomkit.drawing.canvas.scene import Scene, Thing
@@ -59,48 +57,39 @@ def _paled(hatching: Group) -> Group:
     return replace(hatching, items=tuple(items))
 
 
-@dataclass(frozen=True)
-class Drawing:
-    """One diagram, laid out once, so that the exercise and its key agree."""
+def fitted(scene: Scene, name: str, scale: float, look: Look, edits: Edits, room: Xy) -> Viewport | None:
+    """One diagram, laid out once so that the exercise and its key agree. None if it needs more room."""
+    diagram = scene.record.diagrams[name]
+    things = _things(scene, diagram)
+    window = main_window(scene, diagram, things, (), look, _ANY_ROOM, scale)
+    left, bottom, right, top = window.clip
+    if right - left > room[0] or top - bottom > room[1] + 4 * look.lettering:
+        return None
+    left, bottom, right, top = inked_box(things, window)
+    if (spare := (room[0] - (right - left)) / 2) < 0:
+        return None
+    view = Viewport(window, things, (), (left - spare, bottom, right + spare, top), edits)
+    return view if view.box[3] - view.box[1] + 4 * _CROSS <= room[1] else None
 
-    view: Viewport
 
-    @classmethod
-    def fitted(
-        cls, scene: Scene, diagram: Diagram, scale: float, look: Look, edits: Edits, room: Xy
-    ) -> Drawing | None:
-        """None if it needs more than this room."""
-        things = _things(scene, diagram)
-        window = main_window(scene, diagram, things, (), look, _ANY_ROOM, scale)
-        left, bottom, right, top = window.clip
-        if right - left > room[0] or top - bottom > room[1] + 4 * look.lettering:
-            return None
-        left, bottom, right, top = inked_box(things, window)
-        if (spare := (room[0] - (right - left)) / 2) < 0:
-            return None
-        view = Viewport(window, things, (), (left - spare, bottom, right + spare, top), edits)
-        return cls(view) if view.box[3] - view.box[1] + 4 * _CROSS <= room[1] else None
-
-    def page(self, given: int | None, edits: Edits) -> Page:
-        """With the steps up to `given`, or all if that is None. Crosses in the corners register the two."""
-        view, window = self.view, self.view.window
-        record, size = window.scene.record, window.look.lettering
-        groups = [
-            _paled(group) if group.layer == "hatch" else group
-            for drawn in view.drawn
-            if drawn.thing and drawn.thing.entry.name not in edits.hidden
-            if given is None or is_given(record, drawn.thing.entry, given)
-            for group in drawn.groups(size, view.colour_of(drawn))
-        ]
-        left, bottom, right, top = view.box
-        bottom, top = bottom - 2 * _CROSS, top + 2 * _CROSS
-        spots = [
-            complex(x, y) for x in (left + _CROSS, right - _CROSS) for y in (bottom + _CROSS, top - _CROSS)
-        ]
-        values = (entry.value for entry in record.entries if entry.diagram == window.diagram.name)
-        if not groups and (first := next((value for value in values if isinstance(value, Point)), None)):
-            spots.append(start := window(first))
-            groups.append(Group((Lettering(plain(START()), (start.real + 1, start.imag + 1), size),), "text"))
-        arms = tuple(run(spot - arm, spot + arm) for spot in spots for arm in (_CROSS, _CROSS * 1j))
-        groups.append(Group((Path(arms, THIN),), "frame"))
-        return Page(right - left, top - bottom, tuple(shifted(group, -left, -bottom) for group in groups))
+def page(view: Viewport, given: int | None, edits: Edits) -> Page:
+    """With the steps up to `given`, or all if that is None. Crosses in the corners register the two."""
+    window = view.window
+    record, size = window.scene.record, window.look.lettering
+    groups = [
+        _paled(group) if group.layer == "hatch" else group
+        for drawn in view.drawn
+        if drawn.thing and drawn.thing.entry.name not in edits.hidden
+        if given is None or is_given(record, drawn.thing.entry, given)
+        for group in drawn.groups(size, view.colour_of(drawn))
+    ]
+    left, bottom, right, top = view.box
+    bottom, top = bottom - 2 * _CROSS, top + 2 * _CROSS
+    spots = [complex(x, y) for x in (left + _CROSS, right - _CROSS) for y in (bottom + _CROSS, top - _CROSS)]
+    values = (entry.value for entry in record.entries if entry.diagram == window.diagram.name)
+    if not groups and (first := next((value for value in values if isinstance(value, Point)), None)):
+        spots.append(start := window(first))
+        groups.append(Group((Lettering(plain(START()), (start.real + 1, start.imag + 1), size),), "text"))
+    arms = tuple(run(spot - arm, spot + arm) for spot in spots for arm in (_CROSS, _CROSS * 1j))
+    groups.append(Group((Path(arms, THIN),), "frame"))
+    return Page(right - left, top - bottom, tuple(shifted(group, -left, -bottom) for group in groups))

@@ -5,15 +5,8 @@ from collections.abc import Sequence
 
 from geomkit.drawing.layout.column import Column
 from geomkit.publish.worksheet.pencil import PENCIL, Answer
-from geomkit.text.numbers import (
-    percent,
-    quantity,
-    several,
-    significant,
-    true_minus,
-    unit_sign,
-    with_tolerance,
-)
+from geomkit.text import numbers
+from geomkit.text.numbers import several, unit_sign
 from geomkit.text.sentences import publish as words
 from geomkit.text.spans import Text, plain, symbol
 from geomkit.text.symbols import name_text
@@ -31,7 +24,7 @@ def add_blanks(column: Column, results: Sequence[Answer]) -> None:
 
 def add_answers(column: Column, results: Sequence[Answer], points: Sequence[Answer], origin: str) -> None:
     column.heading(words.ANSWERS())
-    column.paragraph(plain(words.TOLERANCES(error=significant(PENCIL))))
+    column.paragraph(plain(words.TOLERANCES(error=numbers.significant(PENCIL))))
     column.space()
     accuracy = (words.TOLERANCE_COLUMN(), words.UNIT_COLUMN(), words.BLAME_COLUMN())
     if results:
@@ -77,8 +70,8 @@ def _is_bounded(answer: Answer) -> bool:
 def _stated(answer: Answer) -> list[str]:
     """The values, and then the tolerance."""
     if _is_bounded(answer):
-        return list(map(true_minus, with_tolerance(answer.values, answer.tolerance)))
-    values = (true_minus(quantity(value, figures=5)) for value in answer.values)
+        return list(map(numbers.true_minus, numbers.with_tolerance(answer.values, answer.tolerance)))
+    values = (numbers.true_minus(numbers.quantity(value, figures=5)) for value in answer.values)
     return [*values, words.NO_BOUND() if answer.tolerance else words.NO_VALUE()]
 
 
@@ -86,5 +79,5 @@ def _blamed(answer: Answer) -> str:
     if not math.isfinite(answer.tolerance):
         return words.TOUCHING_STEP(step=answer.step)
     if answer.tolerance:
-        return words.BLAMED_STEP(step=answer.step, share=percent(answer.share))
+        return words.BLAMED_STEP(step=answer.step, share=numbers.percent(answer.share))
     return words.CALCULATED()

@@ -13,7 +13,7 @@ from geomkit.formats.registry import page_format
 from geomkit.methods.targets import Target, TargetLike
 from geomkit.publish.worksheet.booklet import PAPERS, Booklet
 from geomkit.publish.worksheet.variants import variants as varied
-from geomkit.publish.written import Progress, Written, no_progress, one_file
+from geomkit.publish.written import Progress, Written, checked_progress, one_file
 from geomkit.record.record import record_of
 from geomkit.text.typed_numbers import read_quantity
 
@@ -53,7 +53,7 @@ def write_worksheet(
     >>> write_worksheet(s, "halving.pdf", scale="1:1").summary
     'Wrote halving.pdf: 2 pages of A4, scale 1:1. Print it at actual size.'
     """
-    path, reduction = checked_path(out), _reduction(scale)
+    path, reduction, progress = checked_path(out), _reduction(scale), checked_progress(progress)
     if path.suffix.lower() != ".pdf":
         raise InputError(f"A worksheet is a PDF, so --out must end in .pdf, not {path.name!r}.")
     _check_choices(paper, variants, seed, options)
@@ -71,14 +71,14 @@ def write_worksheet(
     if variants is None:
         exercises = list(filter(None, [booklet.exercise(sketch)]))
     else:
-        exercises, progress = [], progress or no_progress
+        exercises = []
         progress(0, variants, "")
         for exercise in varied(sketch, variants, seed, inputs or {}, booklet.exercise):
             exercises.append(exercise)
             progress(len(exercises), variants, f"variant {len(exercises)}")
     pages = list(booklet.pages(exercises, None if variants is None else seed))
     write_atomically(path, to_pdf(pages, searchable=True))
-    ratio = exercises[0].drawings[0].view.window.ratio
+    ratio = exercises[0].views[0].window.ratio
     summary = f"Wrote {path}: {len(pages)} pages of {booklet.paper}, scale {ratio}. Print it at actual size."
     return one_file(path, summary, chosen.text, [sketch])
 
