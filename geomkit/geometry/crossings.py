@@ -9,24 +9,11 @@ from itertools import product
 from typing import TypeAlias
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, note_on_circle, sqrt, vanishes_generically, where
+from geomkit.geometry import shapes
 from geomkit.geometry.conics import conic_crossings
 from geomkit.geometry.needs import Need, is_true, is_zero, refuse, special_case
 from geomkit.geometry.points import foot
-from geomkit.geometry.shapes import (
-    Arc,
-    Conic,
-    Curve,
-    Point,
-    Polygon,
-    Ray,
-    Round,
-    Segment,
-    Smooth,
-    Straight,
-    Vector,
-    either,
-    squared_distance,
-)
+from geomkit.geometry.shapes import Arc, Conic, Curve, Point, Polygon, Round, Segment, Straight, Vector
 from geomkit.text.sentences import geometry as says
 
 Named: TypeAlias = Mapping[str, Curve]  # the curves `a` and `b` that a failure names, where edges stand in
@@ -65,11 +52,11 @@ def keep_formulas(a: Curve, b: Curve, named: Named | None = None) -> None:
     There a candidate merely fails to count, so whoever counts them must call this.
     """
     named = named or {"a": a, "b": b}
-    for polygon, other in ((a, b), (b, a)):
-        if isinstance(polygon, Polygon):
-            for edge in polygon.edges:
-                keep_formulas(edge, other, named)
-            return
+    polygon, other = (a, b) if isinstance(a, Polygon) else (b, a)
+    if isinstance(polygon, Polygon):
+        for edge in polygon.edges:
+            keep_formulas(edge, other, named)
+        return
     for curve in (a, b):
         if isinstance(curve, Segment):
             special_case(Comparison(curve.direction.dot(curve.direction), "=="), **named)
@@ -87,16 +74,15 @@ def _along_one_line(a: Straight, b: Straight) -> Comparison:
 
 def _along_one_circle(a: Round, b: Round) -> Comparison:
     excess = a.radius_squared - b.radius_squared
-    return Comparison(squared_distance(a.centre, b.centre) + excess * excess, "==")
+    return Comparison(shapes.squared_distance(a.centre, b.centre) + excess * excess, "==")
 
 
 def _candidates(a: Curve, b: Curve, named: Named) -> Iterator[Candidate]:
-    if isinstance(a, Polygon) or isinstance(b, Polygon):
-        polygon, other = (a, b) if isinstance(a, Polygon) else (b, a)
-        assert isinstance(polygon, Polygon)
+    polygon, other = (a, b) if isinstance(a, Polygon) else (b, a)
+    if isinstance(polygon, Polygon):
         for side, edge in enumerate(polygon.edges):
             for crossing in _candidates(edge, other, named):
-                short_of_next_edge = Comparison(squared_distance(crossing.point, edge.end), ">")
+                short_of_next_edge = Comparison(shapes.squared_distance(crossing.point, edge.end), ">")
                 distinct = (*crossing.distinct, short_of_next_edge)
                 yield replace(crossing, distinct=distinct, place=(side, *crossing.place))
         return
@@ -106,7 +92,7 @@ def _candidates(a: Curve, b: Curve, named: Named) -> Iterator[Candidate]:
         yield Candidate(crossing.point, needs, crossing.distinct, (turn,))
 
 
-def _collapsed(curve: Curve, named: Named) -> Smooth:
+def _collapsed(curve: Curve, named: Named) -> shapes.Smooth:
     """A segment of no length meets things as a circle of no radius does."""
     assert not isinstance(curve, Polygon)
     if isinstance(curve, Segment) and is_zero(span := curve.direction.dot(curve.direction)):
@@ -115,7 +101,7 @@ def _collapsed(curve: Curve, named: Named) -> Smooth:
     return curve
 
 
-def _unbounded(a: Smooth, b: Smooth, named: Named) -> list[Candidate]:
+def _unbounded(a: shapes.Smooth, b: shapes.Smooth, named: Named) -> list[Candidate]:
     if isinstance(a, Conic) or isinstance(b, Conic):
         return [Candidate(point, ()) for point in conic_crossings(a, b, named)]
     if isinstance(a, Straight):
@@ -179,7 +165,7 @@ def _on_one_line(a: Straight, b: Straight, named: Named) -> list[Candidate]:
         for (end, inward), (facing, onward) in product(_ends(first), _ends(second)):
             beyond = Comparison((end - facing).dot(inward), ">=")
             if special_case(Comparison(inward.dot(onward), "<"), **named) and special_case(beyond, **named):
-                touch = Comparison(squared_distance(end, facing), "==")
+                touch = Comparison(shapes.squared_distance(end, facing), "==")
                 return [Candidate(end, (Need(touch, says.MISSES, named, lambda: (end, facing)),))]  # noqa: B023
     return refuse(says.OVERLAP, **named)
 
@@ -187,7 +173,7 @@ def _on_one_line(a: Straight, b: Straight, named: Named) -> list[Candidate]:
 def _ends(piece: Straight) -> list[tuple[Point, Vector]]:
     """Each end, with the direction that leads from it into the piece."""
     ends = [(piece.start, piece.direction), (piece.end, -piece.direction)]
-    return ends if isinstance(piece, Segment) else ends[:1] if isinstance(piece, Ray) else []
+    return ends if isinstance(piece, Segment) else ends[:1] if isinstance(piece, shapes.Ray) else []
 
 
 def _on_one_circle(a: Round, b: Round, named: Named) -> list[Candidate]:
@@ -195,7 +181,7 @@ def _on_one_circle(a: Round, b: Round, named: Named) -> list[Candidate]:
         return [Candidate(a.centre, ())]
     if isinstance(a, Arc) and isinstance(b, Arc):
         tests = [Comparison(_within_arc(a, b.start), ">"), Comparison(_within_arc(b, a.start), ">")]
-        tests.append(Comparison(squared_distance(a.start, b.start), "=="))
+        tests.append(Comparison(shapes.squared_distance(a.start, b.start), "=="))
         if not any(special_case(test, **named) for test in tests):
             return [Candidate(a.start, ()), Candidate(a.end, ())]
     return refuse(says.OVERLAP, **named)
@@ -207,8 +193,8 @@ def extent_needs(curve: Curve, point: Point, named: Named | None = None) -> list
     if isinstance(curve, Arc):
 
         def gap() -> tuple[Point, Point]:
-            lead = squared_distance(point, curve.end) - squared_distance(point, curve.start)
-            return point, either(Comparison(lead, ">"), curve.start, curve.end)
+            lead = shapes.squared_distance(point, curve.end) - shapes.squared_distance(point, curve.start)
+            return point, shapes.either(Comparison(lead, ">"), curve.start, curve.end)
 
         return [Need(Comparison(_within_arc(curve, point), ">="), reason, subjects, gap)]
     return [
@@ -234,7 +220,7 @@ def _without_certainties(needs: Iterable[Need]) -> tuple[Need, ...]:
 
 def heading(vector: Vector) -> Vector:
     """The unit vector, or the x axis for a zero vector. For showing a gap, never for constructing."""
-    return either(Comparison(vector.dot(vector), ">"), vector.unit(), Vector(ONE, ZERO))
+    return shapes.either(Comparison(vector.dot(vector), ">"), vector.unit(), Vector(ONE, ZERO))
 
 
 def circles_gap(a: Round, b: Round, *, outside: Comparison) -> tuple[Point, Point]:

@@ -56,8 +56,8 @@ def _intersect(entry: Entry, write: Expressions, points: list[complex]) -> Call 
     if isinstance(a, Conic) or isinstance(b, Conic):
         if not any(exact.kind(node) == "root" for node in walk(point, stop=write.known)):
             return None
-        if isinstance(a, Polygon) or isinstance(b, Polygon):
-            polygon, conic = (a, b) if isinstance(a, Polygon) else (b, a)
+        polygon, conic = (a, b) if isinstance(a, Polygon) else (b, a)
+        if isinstance(polygon, Polygon):
             a, b = min(polygon.edges, key=lambda edge: nearest_float(distance(point, edge))), conic
         x, y = (decimal(nearest_float(value)) for value in point)
         return write.call("Intersect", a, b, f"({x}, {y})")

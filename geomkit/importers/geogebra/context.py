@@ -154,6 +154,12 @@ class Context:
         if not exact.is_constant(test.value):
             self.sketch.require(test, says.CHANGED(what=what()))
 
+    def decide(self, test: Comparison, what: Phrase) -> bool:
+        """Whether the test holds. A replay must keep to that outcome."""
+        holds = is_true(test)
+        self.keep(test if holds else ~test, what)
+        return holds
+
     def spend(self, amount: int) -> None:
         """Counts the work of functions and sequences, which a short file could multiply without end."""
         self.work += amount

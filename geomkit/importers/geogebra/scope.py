@@ -9,7 +9,6 @@ from geomkit.errors import GeomkitError
 from geomkit.exact import ONE, Real, number, pi, where
 from geomkit.formats import limits
 from geomkit.geometry.lines import line_along
-from geomkit.geometry.needs import is_true
 from geomkit.geometry.shapes import ORIGIN, Point, Vector, either
 from geomkit.importers.geogebra import values
 from geomkit.importers.geogebra.commands import conics, lines
@@ -233,11 +232,10 @@ class Scope:
         if isinstance(first, Point | Arrow) and isinstance(second, Point | Arrow):
             chosen = either(test, values.as_vector(first), values.as_vector(second))
             return Arrow(chosen) if isinstance(first, Arrow) else ORIGIN + chosen
-        holds = is_true(test)
-        self.context.keep(test if holds else ~test, says.OUTCOME)
-        if isinstance(arms[not holds], GeomkitError):
-            raise arms[not holds]
-        return arms[not holds]
+        taken = first if self.context.decide(test, says.OUTCOME) else second
+        if isinstance(taken, GeomkitError):
+            raise taken
+        return taken
 
     def macro(self, macro: Macro, arguments: list[Any], outputs: Sequence[Element]) -> Outputs:
         """What the macro stored is of another figure, so only the caller's outputs can tell the branches."""

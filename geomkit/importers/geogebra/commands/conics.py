@@ -7,7 +7,7 @@ from geomkit.exact import ONE, ZERO, Comparison, Real, sign, sqrt, vanishes_gene
 from geomkit.geometry import shapes
 from geomkit.geometry.conics import normal_at
 from geomkit.geometry.measures import distance, off_curve
-from geomkit.geometry.needs import is_true, is_zero
+from geomkit.geometry.needs import is_zero
 from geomkit.geometry.points import foot, midpoint
 from geomkit.geometry.shapes import ORIGIN, Circle, Conic, Line, Point, Round, Straight, Vector
 from geomkit.importers.geogebra.commands.intersections import common_points
@@ -51,17 +51,11 @@ def conic_of_matrix(c: Context, xx: Real, yy: Real, f: Real, xy: Real, x: Real, 
     if is_zero(spread):
         c.keep(Comparison(half * half + xy * xy, "=="), says.KIND_OF_CONIC)
         steep = Vector(0, 1)
-    if _is_ellipse(c, determinant):
+    if c.decide(Comparison(determinant, ">"), says.KIND_OF_CONIC):
         made = c.sketch.ellipse(centre, sqrt(1 / low), sqrt(1 / high), axis=-steep.turned())
     else:
         made = c.sketch.hyperbola(centre, sqrt(1 / high), sqrt(-1 / low), axis=steep)
     return _laid(c, made, sign(level))
-
-
-def _is_ellipse(c: Context, excess: Real) -> bool:
-    is_ellipse = is_true(Comparison(excess, ">"))
-    c.keep(Comparison(excess, ">" if is_ellipse else "<="), says.KIND_OF_CONIC)
-    return is_ellipse
 
 
 def _laid(c: Context, conic: Conic, weight: Real = ONE) -> Conic:
@@ -108,7 +102,7 @@ def by_foci(c: Context, first: Point, second: Point, a: Real) -> Conic:
     centre, span = midpoint(first, second), shapes.squared_distance(first, second)
     axis = Vector(where(Comparison(span, ">"), second.x - first.x, 1), second.y - first.y)
     excess = a * a - span / 4
-    if _is_ellipse(c, excess):
+    if c.decide(Comparison(excess, ">"), says.KIND_OF_CONIC):
         return _laid(c, c.sketch.ellipse(centre, a, sqrt(excess), axis=axis))
     return _laid(c, c.sketch.hyperbola(centre, a, sqrt(-excess), axis=axis), -ONE)
 
