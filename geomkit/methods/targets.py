@@ -18,9 +18,8 @@ from geomkit.drawing.composition import View
 from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarning, UnknownNameError
 from geomkit.formats.files import checked_path
 from geomkit.lesson.origin import Origin
-from geomkit.methods.building import build, declarations
 from geomkit.methods.inputs import Inputs
-from geomkit.methods.method import Method, method
+from geomkit.methods.method import Method, build, declarations, method
 from geomkit.methods.registry import method_names
 from geomkit.record.record import StepFailedError, record_of
 from geomkit.record.replay import Replay

@@ -7,8 +7,7 @@ from pathlib import Path
 
 from geomkit.api.artwork import SaveOptions
 from geomkit.errors import InputError
-from geomkit.methods.building import declarations
-from geomkit.methods.method import Method, find_figure
+from geomkit.methods.method import Method, declarations, find_figure
 from geomkit.methods.targets import Target
 from geomkit.publish.options import check_options
 from geomkit.publish.pages import INDEX
