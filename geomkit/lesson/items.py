@@ -74,9 +74,7 @@ def _curve(shape: shapes.Shape, nodes: Nodes) -> Json:
             places = {"at": nodes.place(shape.start), "along": nodes.place(shape.direction)}
             return {"kind": "line", "ray": isinstance(shape, shapes.Ray), "through": None, **places}
         case shapes.Round():
-            ends = (
-                [nodes.place(shape.start), nodes.place(shape.end)] if isinstance(shape, shapes.Arc) else None
-            )
+            ends = list(map(nodes.place, (shape.start, shape.end))) if isinstance(shape, shapes.Arc) else None
             places = {"centre": nodes.place(shape.centre)}
             return {"kind": "circle", "radius": nodes(shape.radius), "ends": ends, "through": None, **places}
         case shapes.Conic():

@@ -1,5 +1,7 @@
 """What the step sheets say, and the habits of drafting that an editor would check."""
 
+from fractions import Fraction
+
 import pytest
 
 import geomkit
@@ -27,6 +29,23 @@ def test_a_parallel_is_told_by_its_guide_or_else_by_its_slope(tmp_path):
         s.parallel(B, Vector(-1, 1))
         s.perpendicular(A, Vector(1, 0))
     assert "through C, parallel to AB; through B, slope −45°; through A, vertical." in words(s, tmp_path)[0]
+
+
+@pytest.mark.parametrize(
+    ("miss", "lettered"),
+    [
+        (Fraction(1, 4), "0.25"),
+        (Fraction(25, 10**8), "2.5×10⁻⁷"),
+        (Fraction(1, 10**400), "1.0×10⁻⁴⁰⁰"),
+        (10**400, "1.0×10⁴⁰⁰"),
+    ],
+    ids=["plain", "small", "below floats", "above floats"],
+)
+def test_a_refuted_claim_is_lettered_with_its_miss(miss, lettered, tmp_path):
+    s = Sketch()
+    with s.step("Compare."):
+        s.claim("it is level", geomkit.equal(s.point("A", 0, 0).y, miss))
+    assert f"Refuted, by {lettered}: it is level." in words(s, tmp_path)[0]
 
 
 def test_a_note_borrows_no_name_from_another_diagram(tmp_path):

@@ -9,10 +9,9 @@ from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.canvas.texts import amount, sentence
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.instruments import tool_note, work_notes
-from geomkit.exact import decide, nearest_float
 from geomkit.record.items import Approximation, Claim, Step
-from geomkit.record.wording import in_step
-from geomkit.text.numbers import filled, printed_quantity, rounded, several
+from geomkit.record.wording import in_step, outcome
+from geomkit.text.numbers import filled, several, with_powers
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import views as say
 from geomkit.text.spans import Span, Text, bold, plain, symbol
@@ -70,10 +69,11 @@ class StepNotes:
         by_verdict: dict[tuple[str, bool], list[str]] = {}
         for claim in stated:
             if isinstance(claim, Claim) and claim.verdict:
-                key = _verdict(claim), claim.verdict == "refuted"
+                key = with_powers(outcome(claim)), claim.verdict == "refuted"
                 by_verdict.setdefault(key, []).append(self._reworded(claim.text))
         for (verdict, is_refuted), claims in by_verdict.items():
-            yield self._note(verdict, sentence(_run_on(claims), scene)), is_refuted
+            heading = verdict[:1].upper() + verdict[1:]
+            yield self._note(heading, sentence(_run_on(claims), scene)), is_refuted
         for assumed in stated:
             if isinstance(assumed, Approximation):
                 miss = plain(amount(assumed.miss, assumed.unit, scene))
@@ -123,18 +123,6 @@ class StepNotes:
 
     def _reworded(self, words: str) -> str:
         return reworded(words, self.edits)
-
-
-def _verdict(claim: Claim) -> str:
-    if (miss := claim.miss) is not None:
-        return (
-            say.REFUTED_BY(miss=printed_quantity(nearest_float(miss))) if decide(miss).sign else say.REFUTED()
-        )
-    if claim.verdict != "agrees":
-        return say.PROVED_FOR_ALL() if claim.scope == "generic" else say.PROVED_FOR_THESE()
-    if claim.digits:
-        return say.AGREES_TO(count=claim.digits)
-    return say.AGREES_WITHIN(tolerance=printed_quantity(rounded(claim.tolerance or 0, 1)))
 
 
 def _run_on(claims: list[str]) -> str:
