@@ -1,7 +1,7 @@
 // The sketch's expression graph, evaluated in floats.
 //
 // Floats miss an exact zero by a rounding error, and would then find no point where two curves touch. So two
-// shadow runs jitter every result, and a sum that is smaller than its own jitter has no digits: it is zero.
+// more runs jitter every result, and a sum that is smaller than its own jitter has no digits: it is zero.
 
 const JITTER = 2 ** -45;
 const SOLVER_DOUBT = 256; // a solver's answer is jittered this much more
@@ -29,7 +29,7 @@ export class Graph {
     const count = scene.nodes.length;
     this.scene = scene;
     this.values = new Float64Array(count);
-    this.shadows = [new Float64Array(count), new Float64Array(count)];
+    this.jittered = [new Float64Array(count), new Float64Array(count)];
     this.jitters = [jitters(count, 1), jitters(count, 2)];
     this.operations = scene.nodes.map((node) => (Array.isArray(node) ? OPERATIONS[node[0]] : undefined));
     this.cancels = scene.nodes.map((node) => Array.isArray(node) && CANCELLING.has(node[0]));
@@ -43,8 +43,8 @@ export class Graph {
   evaluate(given) {
     const { values, operations, cancels } = this;
     const { nodes, inputs, solvers } = this.scene;
-    const [first, second] = this.shadows;
-    const [shake, shiver] = this.jitters;
+    const [first, second] = this.jittered;
+    const [firstJitter, secondJitter] = this.jitters;
     const outputs = solvers.map((table) => solverOutputs(table, given));
     this.unsolved = outputs.includes(null);
     this.strayed = false;
@@ -52,8 +52,8 @@ export class Graph {
     /** @type {(at: number, value: number, one?: number, other?: number) => void} */
     const store = (at, value, one = value, other = value) => {
       values[at] = value;
-      first[at] = one * shake[at];
-      second[at] = other * shiver[at];
+      first[at] = one * firstJitter[at];
+      second[at] = other * secondJitter[at];
     };
     /** @type {(at: number, from: number) => void} */
     const copy = (at, from) => store(at, values[from], first[from], second[from]);
@@ -82,10 +82,10 @@ export class Graph {
       } else if (node[0] === "solved") {
         const value = outputs[a]?.[b] ?? NaN;
         const doubt = Math.max(1, Math.abs(value)) * SOLVER_DOUBT;
-        store(at, value, value + doubt * (shake[at] - 1), value + doubt * (shiver[at] - 1));
+        store(at, value, value + doubt * (firstJitter[at] - 1), value + doubt * (secondJitter[at] - 1));
       } else {
         const [, which, count, ...coefficients] = node;
-        const roots = realRoots(coefficients.map((each) => values[each]));
+        const roots = realRoots(coefficients.map((place) => values[place]));
         this.strayed ||= roots.length > count;
         store(at, roots.length > count ? NaN : (roots[which] ?? NaN));
       }
@@ -135,17 +135,17 @@ function solverOutputs(table, given) {
  * @returns {number[]}
  */
 function realRoots(all) {
-  const terms = all.slice(0, all.findLastIndex((each) => each !== 0) + 1);
+  const terms = all.slice(0, all.findLastIndex((term) => term !== 0) + 1);
   if (terms.length < 2 || !terms.every(Number.isFinite)) return [];
   /** @param {number} x */
-  const height = (x) => terms.reduceRight((sum, each) => sum * x + each, 0);
+  const height = (x) => terms.reduceRight((sum, term) => sum * x + term, 0);
   /** @param {number} x */
   const side = (x) => {
-    const noise = JITTER * terms.reduceRight((sum, each) => sum * Math.abs(x) + Math.abs(each), 0);
+    const noise = JITTER * terms.reduceRight((sum, term) => sum * Math.abs(x) + Math.abs(term), 0);
     return Math.abs(height(x)) <= noise ? 0 : Math.sign(height(x));
   };
   const reach = 2 + (2 * Math.max(...terms.map(Math.abs))) / Math.abs(terms[terms.length - 1]);
-  const posts = [-reach, ...realRoots(terms.slice(1).map((each, power) => each * (power + 1))), reach];
+  const posts = [-reach, ...realRoots(terms.slice(1).map((term, power) => term * (power + 1))), reach];
   return posts.slice(1).flatMap((post, index) => {
     let [low, high] = [posts[index], post];
     const slope = side(high);
