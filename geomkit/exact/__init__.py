@@ -17,7 +17,6 @@ from geomkit.exact.accessors import (
     serial,
 )
 from geomkit.exact.evaluate.balls import FIRST_PRECISION, OutOfReachError, enclose, refinements
-from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.evaluate.precision import magnitude, working_precision
 from geomkit.exact.evaluate.roots import MAX_DEGREE, isolation, real_roots
 from geomkit.exact.evaluate.rounding import digits, floor, nearest_float, rough_float
@@ -40,14 +39,14 @@ from geomkit.exact.functions import (
     tan,
     where,
 )
-from geomkit.exact.graph import Freezing, Substitution, fold, restored, walk
-from geomkit.exact.kinds import ARITHMETIC, KINDS, Op
+from geomkit.exact.graph import Freezing, Substitution, fold, live_parts, restored, walk
+from geomkit.exact.kinds import ARITHMETIC, KINDS
 from geomkit.exact.parameters import is_settable, parameter, stand_in
 from geomkit.exact.prove.knowledge import note_on_circle
 from geomkit.exact.prove.positivity import require_nonnegative, withdraw_requirement
 from geomkit.exact.prove.proof import Scope
 from geomkit.exact.real import MAX_EXPONENT, ONE, ZERO, Comparison, Number, Owner, Real, number, pi
-from geomkit.exact.relations import SIGNS, Decision, Relation
+from geomkit.exact.relations import SIGNS, Relation
 from geomkit.exact.signs import (
     Judgement,
     Verdict,
@@ -60,15 +59,14 @@ from geomkit.exact.signs import (
 
 __all__ = [
     "ARITHMETIC", "FIRST_PRECISION", "KINDS", "MAX_DEGREE", "MAX_EXPONENT", "ONE", "POLISHED_BITS", "SIGNS",
-    "ZERO", "Comparison", "Decision", "Freezing", "Judgement", "Number", "Op", "OutOfReachError", "Owner",
-    "Real", "Relation", "Scope", "Solver", "Substitution", "Verdict", "apply", "arguments", "assume", "atan2",
-    "branch", "cbrt", "check_exists", "cos", "decide", "degrees", "digits", "enclose", "existence_condition",
-    "floor", "fold", "is_constant", "is_fraction", "is_settable", "isolation", "judge", "kind", "live_parts",
-    "magnitude", "maximum", "may_vanish_generically", "minimum", "nearest_float", "note_on_circle", "number",
-    "owner", "parameter", "payload", "pi", "power", "radians", "real_roots", "refinements",
-    "require_nonnegative", "restored", "rests_on_solver", "rough_float", "serial", "sign", "sin", "solved",
-    "sqrt", "square", "stand_in", "tan", "vanishes_generically", "walk", "where", "withdraw_requirement",
-    "working_precision",
+    "ZERO", "Comparison", "Freezing", "Judgement", "Number", "OutOfReachError", "Owner", "Real", "Relation",
+    "Scope", "Solver", "Substitution", "Verdict", "apply", "arguments", "assume", "atan2", "branch", "cbrt",
+    "check_exists", "cos", "decide", "degrees", "enclose", "existence_condition", "fold", "is_constant",
+    "is_fraction", "is_settable", "isolation", "judge", "kind", "live_parts", "magnitude", "maximum",
+    "may_vanish_generically", "minimum", "nearest_float", "note_on_circle", "number", "owner", "parameter",
+    "payload", "pi", "power", "radians", "real_roots", "refinements", "require_nonnegative", "restored",
+    "rests_on_solver", "rough_float", "serial", "sign", "sin", "solved", "sqrt", "square", "stand_in", "tan",
+    "vanishes_generically", "walk", "where", "withdraw_requirement", "working_precision",
 ]  # fmt: skip
 
 

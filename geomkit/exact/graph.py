@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from geomkit.exact.functions import apply
 from geomkit.exact.kinds import Op
 from geomkit.exact.parameters import parameter, present_value, stand_in
-from geomkit.exact.real import Owner, Real, number
+from geomkit.exact.real import Owner, Real, evaluators, number
 
 T = TypeVar("T")
 
@@ -18,15 +18,19 @@ def walk(roots: Iterable[Real], stop: Container[int] = ()) -> list[Real]:
     """
     order: list[Real] = []
     seen: set[int] = set()
-    stack = [(root, False) for root in reversed(list(roots))]
-    while stack:
-        current, expanded = stack.pop()
-        if expanded:
-            order.append(current)
-        elif current._serial not in seen and current._serial not in stop:
-            seen.add(current._serial)
-            stack.append((current, True))
-            stack.extend((arg, False) for arg in reversed(current._args))
+    path: list[Real] = []
+    unvisited = [iter(roots)]  # the roots, and then the arguments of each node on the path
+    while unvisited:
+        for node in unvisited[-1]:
+            if node._serial not in seen and node._serial not in stop:
+                seen.add(node._serial)
+                path.append(node)
+                unvisited.append(iter(node._args))
+                break
+        else:
+            unvisited.pop()
+            if path:
+                order.append(path.pop())
     return order
 
 
@@ -51,6 +55,17 @@ def fold(
     return known[root._serial]
 
 
+def chosen(value: Real) -> Real:
+    """The number that a `where` or a `sign` now stands for."""
+    side = evaluators.decide(value._args[0]).sign
+    return number(side) if value._op == "sign" else value._args[1 if side > 0 else 2]
+
+
+def live_parts(value: Real) -> Sequence[Real]:
+    """The arguments that the number's present value is made from."""
+    return (chosen(value),) if value._op in ("where", "sign") else value._args
+
+
 def rebuild(like: Real, args: Iterable[Real]) -> Real:
     """The operation of `like` on other arguments."""
     return apply(like._op, *args, payload=like._payload)
@@ -71,24 +86,21 @@ class Substitution:
             return value
         new = self._new
         for node in walk([value], stop=new):
-            constant = node._owner is None or node._op == "parameter"
-            new[node._serial] = node if constant else rebuild(node, [new[arg._serial] for arg in node._args])
+            if node._owner is None or node._op == "parameter":
+                new[node._serial] = self._leaf(node)
+            else:
+                new[node._serial] = rebuild(node, [new[arg._serial] for arg in node._args])
         return new[value._serial]
 
+    def _leaf(self, node: Real) -> Real:
+        return node
 
-class Freezing:
+
+class Freezing(Substitution):
     """Rewrites numbers with every parameter replaced by its present value."""
 
-    def __init__(self) -> None:
-        self._substitute = Substitution()
-        self._seen: set[int] = set()
-
-    def __call__(self, value: Real) -> Real:
-        for node in walk([value], stop=self._seen):
-            self._seen.add(node._serial)
-            if node._op == "parameter":
-                self._substitute.replace(node, present_value(node))
-        return self._substitute(value)
+    def _leaf(self, node: Real) -> Real:
+        return present_value(node) if node._op == "parameter" else node
 
 
 def restored(op: Op, args: tuple[Real, ...], payload: Any, owner: Owner | None) -> Real:

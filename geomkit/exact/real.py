@@ -29,7 +29,7 @@ ASSUMED = 2  # it rests on an undecided number that was taken as zero
 
 
 class Symbolic(Protocol):
-    """What numbers need of the package `symbolic`."""
+    """What numbers need of the module `symbolic`."""
 
     def closed_form(self, value: Real, *, symbolic: bool) -> sympy.Expr | list[sympy.Eq]: ...
     def as_latex(self, form: sympy.Expr | list[sympy.Eq]) -> str: ...
@@ -206,8 +206,7 @@ class Real:
         return -(-self).__floor__()
 
     def __trunc__(self) -> int:
-        below = self.__floor__()
-        return below if below >= 0 else self.__ceil__()
+        return below if (below := self.__floor__()) >= 0 else self.__ceil__()
 
     __int__ = __trunc__
 
@@ -436,8 +435,7 @@ def number(value: object) -> Real:
     >>> number(0.1), number(1) / 3
     (1/10, 1/3)
     """
-    converted = _convert(value)
-    if converted is None:
+    if (converted := _convert(value)) is None:
         raise InputError(f"Expected a number, not {value!r}.")
     return converted
 
@@ -475,8 +473,7 @@ def _apply(operation: Callable[[Real, Real], Real], a: object, b: object) -> Rea
 
 
 def _compare(a: Real, b: object, relation: Relation) -> Comparison | bool:
-    other = _convert(b)
-    if other is None:
+    if (other := _convert(b)) is None:
         return NotImplemented  # type: ignore[no-any-return]
     comparison = Comparison(subtract(a, other), relation)
     return bool(comparison) if comparison.value._owner is None else comparison

@@ -95,9 +95,8 @@ def vanishes_generically(value: Real) -> bool:
     for ball in refinements(value):
         if not ball.contains(0) or value._taint:
             return False
-        if ball.is_zero() or _digits_of_agreement(value) >= _DIGITS_BEFORE_PROOF[0]:
-            break
-        if value._precision >= MAX_PRECISION:
+        is_narrow = ball.is_zero() or _digits_of_agreement(value) >= _DIGITS_BEFORE_PROOF[0]
+        if is_narrow or value._precision >= MAX_PRECISION:
             break
     return holds_generically(value)
 

@@ -51,9 +51,8 @@ class Formulas:
         for node in order:
             text = self._written(node)
             longest = _LONGEST_WANTED if serial(node) in wanted else _LONGEST_PART
-            if arguments(node) and len(text.text) > (
-                _LONGEST_REPEATED if uses[serial(node)] > 1 else longest
-            ):
+            is_long = len(text.text) > (_LONGEST_REPEATED if uses[serial(node)] > 1 else longest)
+            if is_long and arguments(node):
                 text = Text(self.define(text.text))
             self.known[serial(node)] = text
 

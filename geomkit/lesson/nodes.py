@@ -74,17 +74,14 @@ class Nodes:
     def finished(self, order: Sequence[str]) -> list[Json]:
         """The list, with each input known by its place in `order`."""
         places = {name: place for place, name in enumerate(order)}
-        return [
-            ("input", places[row[1]], *row[2:]) if isinstance(row, tuple) and row[0] == "input" else row
-            for row in self.listed
-        ]
+        return [("input", places[row[1]], *row[2:]) if _is_input(row) else row for row in self.listed]
 
     def used_inputs(self) -> dict[str, int]:
-        return {
-            row[1]: place
-            for place, row in enumerate(self.listed)
-            if isinstance(row, tuple) and row[0] == "input"
-        }
+        return {row[1]: place for place, row in enumerate(self.listed) if _is_input(row)}
+
+
+def _is_input(row: Json) -> bool:
+    return isinstance(row, tuple) and row[0] == "input"
 
 
 def constant(value: Real) -> float | None:

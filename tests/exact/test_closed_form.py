@@ -3,7 +3,7 @@ import sympy
 
 from geomkit import InputError, Sketch, cos, maximum, number, pi, sqrt
 from geomkit.exact import real_roots
-from geomkit.exact.symbolic.closed_forms import MAX_NODES
+from geomkit.exact.symbolic import MAX_NODES
 from tests.benchmarks.peer_cases import walk
 from tests.benchmarks.peer_kits import Geomkit
 

@@ -153,3 +153,20 @@ def test_a_kind_that_the_provers_have_no_rule_for_is_opaque(monkeypatch):
 def test_the_table_loads_neither_numpy_nor_sympy():
     code = "import sys, geomkit.exact.kinds; sys.exit('numpy' in sys.modules or 'sympy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_a_choice_that_no_row_changes_passes_on_its_arm():
+    x, y = parameters(x=0.75, y=1.25)
+    value, columns = exact.where(y > 1, x * x, 1 / (x - x)), {"x": np.array([0.5, 2.0])}
+    program = arrays.Program({"x": x}, [value])
+    for found in (
+        arrays.evaluate([value], {"x": x}, columns),
+        arrays.ExactRows(program).exactly(value, columns, {}, np.ones(2, bool)),
+        doubled(program, [value], columns, {})[exact.serial(value)],
+    ):
+        assert list(found[0]) == [0.25, 4]
+
+
+def test_an_angle_beyond_floats_has_no_slope():
+    [x] = parameters(x=10**400)
+    assert np.isnan(arrays.slopes([exact.sin(x)], {exact.serial(x): np.ones(1)}, 1)).all()

@@ -45,9 +45,8 @@ class Batch:
         self._known = dict(program.constants)
         with np.errstate(all="ignore"):
             for name, node in program.inputs.items():
-                self._known[node._serial] = shaken.with_shaken_copy(
-                    columns[name], program.shakes[node._serial]
-                )
+                column = columns[name]
+                self._known[node._serial] = np.array([column, column * program.shakes[node._serial]])
         self._signed: set[int] = set()
         self._sides: dict[int, Floats] = {}  # the signs that choices rest on
         self._arms: dict[int, Floats] = {}  # of seamless choices: the test's sign, or 0 where it is in doubt
@@ -75,9 +74,8 @@ class Batch:
         self._double(doubted, found, coarse)
         for root in doubted:
             if (rows := coarse[root._serial] & self.wanted).any():
-                found[root._serial][rows] = self._exact_rows.exactly(root, self._columns, self._sides, rows)[
-                    0
-                ]
+                values = self._exact_rows.exactly(root, self._columns, self._sides, rows)
+                found[root._serial][rows] = values[0]
             self.lose(np.isinf(found[root._serial]))
         return [found[root._serial] for root in roots]
 
@@ -130,8 +128,6 @@ class Batch:
         if on_arrays is None:
             with np.errstate(all="ignore"):
                 found = self._solved(node) if node._op == "solved" else self._root(node)
-        elif node._op == "where" and len(args) == 1:
-            found = args[0].copy()
         elif node._op == "mul" and instruction.degree > _TAME_DEGREE:
             found = shaken.unfolded_product(*args)
         else:
@@ -231,11 +227,9 @@ class Batch:
         if (due := self._needing(node) & ~done).any():
             if solver.tolerance > TOLERANCE and not solver.vectorized:
                 # So coarse a solver may answer otherwise if an input differs in its last digit.
+                program = self._program
                 for arg in node._args:
-                    if (
-                        arg._serial in self._program.instructions
-                        and arg._serial not in self._program.numerical
-                    ):
+                    if arg._serial in program.instructions and arg._serial not in program.numerical:
                         self._compute_exactly(arg, due)
             inputs = np.array([self._column(self._refined(arg)) for arg in node._args])
             rows = np.flatnonzero(due & self.wanted & np.isfinite(inputs).all(axis=0))

@@ -53,9 +53,8 @@ def doubled(
 def _operate(step: Instruction, args: list[Pair], sides: Mapping[int, Floats]) -> Pair:
     op = step.node._op
     if op in ("div", "atan2"):  # a ratio of rounding errors may well be the same in both copies
-        unsure = np.all(
-            np.broadcast_arrays(*(unsigned(np.add(*pair)) for pair in args[op == "div" :])), axis=0
-        )
+        doubts = [unsigned(np.add(*pair)) for pair in (args[1:] if op == "div" else args)]
+        unsure = np.all(np.broadcast_arrays(*doubts), axis=0)
         args = [args[0], (np.where(unsure, np.nan, args[1][0]), args[1][1])]
     if step.kind.doubled:
         return step.kind.doubled(*args)
@@ -64,8 +63,6 @@ def _operate(step: Instruction, args: list[Pair], sides: Mapping[int, Floats]) -
         high, low = _either(test[0] > 0, args[1], args[2])
         moved = (high[1] - high[0]) + (low[1] - low[0])
         return np.where(np.isnan(test), np.nan, high), low + np.copysign(seam(test), moved) * _IN_COPY_ONLY
-    if op == "where" and not step.signed:
-        return args[0]
     if op in ("where", "sign", "atan2"):
         side = sides[step.signed[0]._serial]
         if op == "sign":
@@ -82,9 +79,8 @@ def _either(test: Mask, a: Pair, b: Pair) -> Pair:
 
 
 def _row_by_row(function: Callable[..., arb], args: list[Pair]) -> Pair:
-    halves = np.array(np.broadcast_arrays(*(half for pair in args for half in pair))).reshape(
-        2 * len(args), -1
-    )
+    spread = np.broadcast_arrays(*(half for pair in args for half in pair))
+    halves = np.reshape(spread, (len(spread), -1))
     first, kinds = distinct(list(halves), halves.shape[1])
     balls = [
         function(*(arb(high) + low for high, low in zip(row[::2], row[1::2], strict=True)))
@@ -96,10 +92,8 @@ def _row_by_row(function: Callable[..., arb], args: list[Pair]) -> Pair:
 
 def _halves(balls: Sequence[arb]) -> tuple[Floats, Floats]:
     """NaN where a ball is too wide, or its number too small, to give all the digits."""
-    high = np.array([float(ball.mid()) for ball in balls])
-    low = np.array(
-        [float((ball - nearest).mid()) for ball, nearest in zip(balls, high.tolist(), strict=True)]
-    )
+    high = [float(ball.mid()) for ball in balls]
+    low = np.array([float((ball - nearest).mid()) for ball, nearest in zip(balls, high, strict=True)])
     sharp = [ball.is_zero() or (ball.rel_accuracy_bits() > 110 and abs(ball) > 1e-250) for ball in balls]
     return np.where(sharp, high, np.nan), low
 

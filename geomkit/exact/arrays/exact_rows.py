@@ -1,6 +1,7 @@
 """Exact answers for the rows of a batch where floats are in doubt."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 import numpy as np
 from flint import arb
@@ -31,9 +32,8 @@ class ExactRows:
     ) -> Shaken:
         """The node in the chosen rows, evaluated once for each distinct set of the inputs that it reads."""
         rows = np.flatnonzero(chosen)
-        first, kinds = distinct(
-            [columns[name][rows] for name in self._program.reach[node._serial]], len(rows)
-        )
+        read = [columns[name][rows] for name in self._program.reach[node._serial]]
+        first, kinds = distinct(read, len(rows))
         found = np.full((2, len(first)), np.nan)
         steps = [] if node._serial in self._program.numerical else self._program.steps_to([node])
         for kind, row in enumerate(rows[first].tolist()):
@@ -41,10 +41,8 @@ class ExactRows:
             if ball.rel_accuracy_bits() >= 70 and 1e-200 < abs(value := float(ball.mid())) < 1e200:
                 found[:, kind] = value, value * (1 + SHAKE)
                 continue
-            try:
+            with suppress(UndefinedError):
                 found[:, kind] = exact_and_shaken(self._substitution(columns, row)(node))
-            except UndefinedError:
-                continue
         return found[:, kinds]
 
     def _substitution(self, columns: Mapping[str, Floats], row: int) -> Substitution:
@@ -77,10 +75,10 @@ class ExactRows:
                     ball = step.kind.ball(*args)
                 elif step.seamless:
                     ball = args[1] if args[0] > 0 else args[2] if args[0] < 0 else args[1].union(args[2])
-                elif op in ("where", "sign") and step.signed:
+                elif op in ("where", "sign"):
                     side = sides[step.signed[0]._serial][row]
                     ball = arb(side) if op == "sign" or np.isnan(side) else args[1 if side > 0 else 2]
                 else:
-                    ball = args[0] if op == "where" else arb.nan()
+                    ball = arb.nan()
                 known[step.node._serial] = ball
         return ball

@@ -84,7 +84,7 @@ class Identities(SilentOwner):
             match step.node._op, signs.get(step.node._serial):
                 case "where", [0] if step.seamless:
                     value = rebuild(step.node, args)
-                case "where", []:
+                case "where", None:
                     value = args[0]
                 case "where", [side]:
                     value = args[1 if side > 0 else 2]

@@ -21,6 +21,8 @@ Conditions: TypeAlias = frozenset[tuple[int, bool]]  # the serial of a test, and
 
 _NONE: frozenset[str] = frozenset()
 _SMALLEST = 1e-290
+# What a choice comes to if it is the same in every row: its one part.
+_SAME = Kind("same", 1, ball=lambda x: x, array=lambda np, x: x.copy(), doubled=lambda x: x)
 
 
 @dataclass(slots=True)
@@ -104,16 +106,13 @@ class Program:
         if not parts:
             self._constant(node)
             return
-        kind = KINDS[node._op]
+        kind = KINDS[node._op] if len(parts) == len(node._args) else _SAME
         places = (*kind.signed, kind.domain.argument) if kind.domain else kind.signed
-        if len(parts) < len(node._args):  # a choice that is the same in every row
-            places = ()
-        seamless = bool(places) and _is_seamless(node)
+        seamless = kind.name == "where" and _is_seamless(node)
         signed = [] if seamless else [parts[place] for place in places]
         made = self.instructions[node._serial] = Instruction(node, kind, parts, signed, seamless)
-        degrees = [
-            self.instructions[e._serial].degree if e._serial in self.instructions else 1.0 for e in parts
-        ]
+        makers = (self.instructions.get(part._serial) for part in parts)
+        degrees = [maker.degree if maker else 1.0 for maker in makers]
         made.degree = sum(degrees) if node._op in ("mul", "div") else max(degrees)
         self.stages[-1].append(made)
         if node._op == "solved" or any(part._serial in self.numerical for part in parts):
@@ -144,7 +143,8 @@ class Program:
                 if step.node._op == "where" and place and not step.seamless:
                     self.tests[step.parts[0]._serial] = step.parts[0]
                     conditions = conditions | {(step.parts[0]._serial, place == 1)}
-                needed[part._serial] = needed.get(part._serial, conditions) & conditions
+                if (held := needed.setdefault(part._serial, conditions)) is not conditions:
+                    needed[part._serial] = held & conditions
         return needed
 
     def _plan_backwards(self) -> None:
@@ -163,8 +163,6 @@ class Program:
 
 
 def _is_seamless(node: Real) -> bool:
-    if node._op != "where":
-        return False
     test, *arms = node._args
     test = _unsigned(test)
     if test._op == "sub" and {id(term) for term in arms} == {id(term) for term in test._args}:

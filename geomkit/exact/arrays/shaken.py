@@ -21,10 +21,6 @@ _ROUNDING = 2.0**-53
 _CAUTION = 4  # one random shake may understate the error
 
 
-def with_shaken_copy(values: Floats, factor: float) -> Shaken:
-    return np.array([values, values * factor])
-
-
 def is_steady(x: Shaken, within: float) -> bool:
     """A quick test that no row moves by this share of itself. If it fails, the rows need a look."""
     ratio = x[1] / x[0]
@@ -85,10 +81,8 @@ def real_root(coefficients: Sequence[Shaken], index: int, count: int) -> tuple[S
 
     powers = roots[:, :, None] ** np.arange(degree + 1)
     # What is left over at an approximate root is a true error, so it is enlarged as a shake would be.
-    height = (
-        np.abs(powers @ values[:, :, None]) * (SHAKE / (_CAUTION * _ROUNDING))
-        + np.abs(powers) @ errors[:, :, None]
-    )
+    left_over = np.abs(powers @ values[:, :, None]) * allowed_move(1)
+    height = left_over + np.abs(powers) @ errors[:, :, None]
     gaps, itself = np.abs(roots[:, :, None] - roots[:, None, :]), np.eye(degree, dtype=bool)
     lead = np.maximum(np.abs(values[:, -1:]) - errors[:, -1:], 0.0)
     radii = degree * height[:, :, 0] / (lead * np.where(itself, 1.0, gaps).prod(axis=2))

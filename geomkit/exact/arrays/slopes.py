@@ -6,9 +6,8 @@ from typing import Any
 import numpy as np
 
 from geomkit.errors import GeomkitError
-from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.evaluate.rounding import rough_float
-from geomkit.exact.graph import fold, rebuild
+from geomkit.exact.graph import fold, live_parts, rebuild
 from geomkit.exact.kinds import KINDS
 from geomkit.exact.real import Real, number
 
@@ -50,5 +49,5 @@ def _rate(node: Real, place: int) -> float:
             for way in (1, -1)
         )
         return (ahead - behind) / (2 * step)
-    except (GeomkitError, ArithmeticError):
+    except (GeomkitError, ArithmeticError, ValueError):
         return np.nan

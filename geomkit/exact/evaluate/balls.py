@@ -16,13 +16,13 @@ from geomkit.exact.relations import SIGNS
 FIRST_PRECISION = 128
 MAX_PRECISION = 1 << 20
 
+_MAX_DIGITS = MAX_PRECISION * 3 // 10 // 10_000 * 10_000
+_OUT_OF_REACH = f"a number is out of reach, since working to {_MAX_DIGITS:,} digits isn't enough"
 _KEPT_PRECISION = 1024  # what is kept of a long ball once a large evaluation has moved on
 _KEPT_BITS = 1 << 26  # of long balls, after one evaluation
 _ZERO = arb(0)
 _INFIX = frozenset({"add", "sub", "mul", "div"})
-_OWN_RULES = frozenset({"parameter", "sign", "where", "atan2", "root", "solved"})  # see `_by_own_rule`
-
-_depth = attrgetter("_depth")
+_SPECIAL = frozenset({"parameter", "sign", "where", "atan2", "root", "solved"})  # see `_by_own_rule`
 
 
 class OutOfReachError(UndefinedError, UndecidedError):
@@ -55,10 +55,7 @@ def refinements(value: Real) -> Iterator[arb]:
     yield ball
     while not (value._taint and "narrowest" in facts(value)):
         if precision >= MAX_PRECISION:
-            digits = MAX_PRECISION * 3 // 10 // 10_000 * 10_000
-            raise OutOfReachError(
-                f"a number is out of reach, since working to {digits:,} digits isn't enough"
-            )
+            raise OutOfReachError(_OUT_OF_REACH)
         precision *= 2
         wider, ball = ball, enclose(value, precision)
         if value._taint & NUMERICAL and not ball.rad() * 2 < wider.rad():
@@ -72,7 +69,7 @@ def _first_precision(value: Real) -> int:
         return FIRST_PRECISION
     below = value
     while below._depth > 16 and not below._precision:
-        below = max(below._args, key=_depth)
+        below = max(below._args, key=attrgetter("_depth"))
     lost = 9 * (value._depth - below._depth) // 4
     needed = min(FIRST_PRECISION * (1 + (lost + 64) // FIRST_PRECISION), MAX_PRECISION // 16)
     return max(needed, min(below._precision, _KEPT_PRECISION))
@@ -117,9 +114,7 @@ def _evaluate_all(root: Real, precision: int) -> None:
                     break
             if stack[-1] is not current:
                 continue
-            ball = (
-                _by_own_rule(current, needed, precision) if op in _OWN_RULES else _by_table(current, needed)
-            )
+            ball = _by_own_rule(current, needed, precision) if op in _SPECIAL else _by_table(current, needed)
             for arg in needed:
                 current._taint |= arg._taint
         # A ball never widens, so a sign that was read from it stays visible.
@@ -200,11 +195,8 @@ def _by_own_rule(current: Real, args: tuple[Real, ...], precision: int) -> arb:
         case "solved":
             solver, index = current._payload
             current._taint |= NUMERICAL
-            if solver.polish is not None:
-                narrow: arb = solver.polished(args, index)
-                return narrow
-            value = solver.output(tuple(evaluators.nearest_float(arg) for arg in args), index)
-            return arb(value, solver.tolerance * max(1.0, abs(value)))
+            ball: arb = solver.enclosure(args, index)
+            return ball
     raise AssertionError(current._op)
 
 

@@ -9,17 +9,15 @@ from collections.abc import Sequence
 from flint import arb, fmpq
 
 from geomkit.exact.evaluate.balls import enclose
-from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.evaluate.precision import working_precision
 from geomkit.exact.evaluate.roots import nearby_root
-from geomkit.exact.graph import fold
+from geomkit.exact.graph import fold, live_parts
 from geomkit.exact.kinds import KINDS
 from geomkit.exact.parameters import is_settable
 from geomkit.exact.real import Real
 
 PRECISION = 256
 _DEPTH, _DOUBLINGS = 32, 5
-_UNKNOWN = arb.nan()
 
 
 def nearby_value(value: Real) -> arb:
@@ -43,14 +41,10 @@ def nearby_value(value: Real) -> arb:
 
 
 def _evaluate(value: Real, args: list[arb]) -> arb:
-    match value._op:
-        case "parameter":
-            nudge = _nudge(value._payload.name)
-            present = args[0] if args else arb(value._payload.value)
-            return arb(nudge * 2**20) if present.contains(0) else present * (1 + nudge)
-        case "solved":
-            return _UNKNOWN
-    ball = operate(value, args)
+    if value._op == "parameter":
+        nudge, present = _nudge(value._payload.name), args[0] if args else arb(value._payload.value)
+        return arb(nudge * 2**20) if present.contains(0) else present * (1 + nudge)
+    ball = arb.nan() if value._op == "solved" else operate(value, args)
     if not is_settable(value) or ball.contains(0):
         return ball
     return ball * (1 + _nudge(ball.str(15, radius=False)))  # the same at every precision

@@ -5,8 +5,8 @@ signs at the turning points tell where the simple roots are, and which turning p
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from flint import arb, arb_poly, ctx
 
@@ -17,8 +17,7 @@ from geomkit.exact.real import ASSUMED, Number, Real, evaluators, facts, node, n
 MAX_DEGREE = 16
 
 
-@dataclass(frozen=True, slots=True)
-class Crossing:
+class Crossing(NamedTuple):
     """A simple root, by the turning points on either side of it. None stands for infinity."""
 
     left: Real | None
@@ -26,8 +25,7 @@ class Crossing:
     slope: int
 
 
-@dataclass(frozen=True, slots=True)
-class Isolation:
+class Isolation(NamedTuple):
     """A polynomial's roots at the present values. A multiple root is given as a root of the derivative."""
 
     coefficients: list[Real]  # the last isn't zero
@@ -70,11 +68,8 @@ def _isolate(coefficients: Sequence[Real]) -> Isolation:
         kept.pop()
     if not kept:
         raise UndefinedError("the roots of a polynomial that is zero everywhere")
-    turns = (
-        real_roots([power * coefficient for power, coefficient in enumerate(kept)][1:])
-        if len(kept) > 2
-        else []
-    )
+    derivative = [power * coefficient for power, coefficient in enumerate(kept)][1:] if len(kept) > 2 else []
+    turns = real_roots(derivative) if derivative else []
     lead = sign(kept[-1])
     signs = [lead if len(kept) % 2 else -lead, *(sign(_at(kept, turn)) for turn in turns), lead]
     roots: list[Crossing | Real] = []
@@ -83,10 +78,8 @@ def _isolate(coefficients: Sequence[Real]) -> Isolation:
             roots.append(Crossing(left, right, after))
         elif after == 0 and right is not None:
             roots.append(right)
-    assumed = not all(decision.certain for decision in decisions) or any(
-        turn._taint & ASSUMED for turn in turns
-    )
-    return Isolation(kept, roots, assumed)
+    is_certain = all(decision.certain for decision in decisions)
+    return Isolation(kept, roots, not is_certain or any(turn._taint & ASSUMED for turn in turns))
 
 
 def _at(coefficients: list[Real], x: Real) -> Real:

@@ -7,10 +7,9 @@ from flint import arb, fmpz
 
 from geomkit.errors import InputError, UndecidedError
 from geomkit.exact.evaluate.balls import FIRST_PRECISION, enclose, refinements
-from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.evaluate.nearby import operate
 from geomkit.exact.evaluate.precision import magnitude, working_precision
-from geomkit.exact.graph import fold
+from geomkit.exact.graph import fold, live_parts
 from geomkit.exact.real import NUMERICAL, Real, facts
 from geomkit.exact.signs import decide
 
@@ -23,9 +22,8 @@ def nearest_float(value: Real) -> float:
     nearest = _to_float(value, 1100)
     if value._taint & NUMERICAL and value._ball.rel_accuracy_bits() < 70:
         central = _central(value)
-        return (
-            float(central.mid()) if central.is_finite() and value._ball.contains(central.mid()) else nearest
-        )
+        if central.is_finite() and value._ball.contains(central.mid()):
+            return float(central.mid())
     return nearest
 
 

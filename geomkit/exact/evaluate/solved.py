@@ -10,6 +10,7 @@ from flint import arb
 from geomkit.errors import UndefinedError
 from geomkit.exact.evaluate.balls import enclose
 from geomkit.exact.evaluate.precision import working_precision
+from geomkit.exact.evaluate.rounding import nearest_float
 from geomkit.exact.real import Number, Real, node, number
 
 POLISHED_BITS = 448  # over 100 digits, with some to lose
@@ -39,8 +40,10 @@ class Solver:
             raise UndefinedError("the numerical solver finds no finite value")
         return value
 
-    def polished(self, inputs: Sequence[Real], index: int) -> arb:
-        assert self.polish is not None
+    def enclosure(self, inputs: Sequence[Real], index: int) -> arb:
+        if self.polish is None:
+            value = self.output(tuple(map(nearest_float, inputs)), index)
+            return arb(value, self.tolerance * max(1.0, abs(value)))
         latest, key = self._polished, [value._serial for value in inputs]
         if latest is None or latest[0] != key:
             balls = [enclose(value, POLISHED_BITS) for value in inputs]

@@ -7,14 +7,12 @@ a cosine are a pair on the unit circle. Anything else is a symbol about which no
 import math
 from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz
 
-from geomkit.exact.evaluate.choices import chosen
 from geomkit.exact.functions import sin
-from geomkit.exact.graph import fold
+from geomkit.exact.graph import chosen, fold
 from geomkit.exact.kinds import OPERATORS
 from geomkit.exact.parameters import is_settable
 from geomkit.exact.prove.budget import Budget, OutOfBudget
@@ -29,8 +27,7 @@ _MAX_TERMS = 4000
 _MAX_BITS = 600
 
 
-@dataclass(frozen=True, slots=True)
-class Symbol:
+class Symbol(NamedTuple):
     """A node as it stands, the square root of a polynomial, or its sign (1 at zero)."""
 
     kind: Literal["node", "root", "sign"]
@@ -91,9 +88,7 @@ class Algebra:
         return self._node(value), self._one
 
     def _node(self, value: Real) -> fmpq_mpoly:
-        square = None
-        if value._op == "cos":
-            square = 1 - self._node(sin(value._args[0])) ** 2
+        square = 1 - self._node(sin(value._args[0])) ** 2 if value._op == "cos" else None
         key = (value._op, value._args[0]._serial) if value._op in ("sin", "cos") else value._serial
         return self._variable(key, Symbol("node", value, square, is_nonnegative(value, self._since)))
 
@@ -186,10 +181,8 @@ class Algebra:
         self._budget.spend(5 * len(polynomial))
         signs = set()
         for exponents, factor in polynomial.terms():
-            if any(
-                power % 2 and not symbol.nonnegative
-                for power, symbol in zip(exponents, self.symbols, strict=False)
-            ):
+            powers = zip(exponents, self.symbols, strict=False)
+            if any(power % 2 and not symbol.nonnegative for power, symbol in powers):
                 return None
             signs.add(1 if factor > 0 else -1)
         return signs.pop() if len(signs) == 1 else None

@@ -7,9 +7,8 @@ from typing import TypeAlias
 
 from flint import fmpq
 
-from geomkit.exact.evaluate.choices import chosen
 from geomkit.exact.functions import cos, power, sin, sqrt
-from geomkit.exact.graph import fold
+from geomkit.exact.graph import chosen, fold
 from geomkit.exact.kinds import ARITHMETIC
 from geomkit.exact.parameters import is_settable
 from geomkit.exact.prove.budget import Budget, OutOfBudget
@@ -77,10 +76,7 @@ class Angles:
     def _node(self, form: Form) -> Real:
         total = ZERO
         for base, times in sorted(form.items()):
-            term = rational(times)
-            for serial, exponent in base:
-                term *= power(self._nodes[serial], exponent)
-            total += term
+            total += math.prod((power(self._nodes[serial], n) for serial, n in base), start=rational(times))
         return total
 
     def _is_fixed(self, value: Real) -> bool:

@@ -12,14 +12,13 @@ from typing import TypeAlias
 
 from flint import fmpq_mpoly
 
-from geomkit.exact.evaluate.choices import chosen
 from geomkit.exact.evaluate.precision import working_precision
 from geomkit.exact.evaluate.roots import isolation
+from geomkit.exact.graph import chosen
 from geomkit.exact.kinds import KINDS, OPERATORS
 from geomkit.exact.prove import trigonometry
 from geomkit.exact.prove.factors import keep_plain_factor, keep_vanishing_factor
-from geomkit.exact.prove.knowledge import KnownRelation, note_relation, relations
-from geomkit.exact.prove.lemmas import Trail
+from geomkit.exact.prove.knowledge import KnownRelation, Trail, note_relation, relations
 from geomkit.exact.prove.polynomial import Goal, coefficients, pseudo_divide, times
 from geomkit.exact.prove.positivity import is_nonnegative
 from geomkit.exact.prove.symbols import FREE, LIVE, Symbols
@@ -102,7 +101,7 @@ class Elimination:
         symbols, ranks = self._symbols, self._symbols.ranks
         narrowing = may_factor = False
         passed: list[tuple[Real, Goal]] = []
-        trail = Trail(symbols)
+        trail = Trail(symbols.generic, symbols.since)
         while busy := [(ranks[n._serial], i) for i, n in goal.nodes.items() if n._serial not in goal.idle]:
             (kind, _, _), index = max(busy)
             if kind == FREE:
@@ -178,9 +177,7 @@ class Elimination:
         node = goal.nodes[index]
         candidates = [self._learnt[node._serial]] if node._serial in self._learnt else []
         if goal.polynomial.degrees()[index] > 1:
-            candidates += [
-                relation for relation in relations(node) if relation.generic or not self._symbols.generic
-            ]
+            candidates += [fact for fact in relations(node) if fact.generic or not self._symbols.generic]
         for relation in candidates:
             trial = goal.sibling(goal.polynomial)
             trial.reserve(len(relation.nodes))
@@ -234,9 +231,8 @@ class Elimination:
             and self._symbols.may_expand(node)
             and not node._ball.contains(0)
         ):
-            formula: fmpq_mpoly = OPERATORS[op](
-                *[self._formula(goal, arg, depth, room - 1) for arg in node._args]
-            )
+            args = [self._formula(goal, arg, depth, room - 1) for arg in node._args]
+            formula: fmpq_mpoly = OPERATORS[op](*args)
             return formula
         return self._symbols.term(goal, node)
 
@@ -357,7 +353,7 @@ class Elimination:
 
 def _most_variables(node: Real, room: int) -> int:
     """How many variables `_formula` can take at most."""
-    if room and node._uses == 1 and node._op in OPERATORS:
+    if room and node._uses <= 1 and node._op in OPERATORS:
         return sum([_most_variables(arg, room - 1) for arg in node._args])
     return 1
 

@@ -1,20 +1,21 @@
-"""What is known of a node beside its definition, such as a circle that its point lies on.
+"""What is known of a node beside its definition: a circle that its point lies on, or an earlier proof.
 
-A proof that needs no more than that can stop there, and never read how the point was found.
+A proof that needs no more than that can stop there, and never read how the node was found.
 """
 
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
+from geomkit.exact.prove.budget import UNCOUNTED, Budget
 from geomkit.exact.prove.polynomial import Goal
 from geomkit.exact.real import ZERO, Real, facts
 
-_KEPT = 4  # for one node
+_KEPT = 4  # relations of one node
+_TRAIL, _SHORT = 6, 16  # goals of one proof, and terms of each
 
 
-@dataclass(frozen=True, slots=True)
-class KnownRelation:
+class KnownRelation(NamedTuple):
     """A polynomial in `nodes` that is zero: wherever they exist if `generic`, or else at these values."""
 
     nodes: tuple[Real, ...]
@@ -29,19 +30,16 @@ class KnownRelation:
         def polynomial(*values: Any) -> Any:
             by_serial = {node._serial: value for node, value in zip(nodes, values, strict=True)}
             total = values[0] * 0
-            for monomial, term in terms:
-                for node, exponent in monomial:
-                    term = term * by_serial[node._serial] ** exponent
-                total += term
+            for monomial, factor in terms:
+                total += math.prod((by_serial[node._serial] ** n for node, n in monomial), start=factor)
             return total
 
         return cls(nodes, polynomial, generic=False)
 
 
 def note_relation(node: Real, relation: KnownRelation) -> None:
-    for other in relation.nodes:
-        if other._owner is not None and other._owner is not node._owner:
-            return  # the note would keep a sketch alive
+    if any(other._owner is not None and other._owner is not node._owner for other in relation.nodes):
+        return  # the note would keep a sketch alive
     if node._depth or node._owner is not None:
         known = facts(node).setdefault("relations", [])
         if len(known) < _KEPT:
@@ -73,3 +71,32 @@ def note_on_circle(x: Real, y: Real, centre_x: Real, centre_y: Real, radius_squa
 
 def _off_circle(x: Any, y: Any, centre_x: Any, centre_y: Any, radius_squared: Any) -> Any:
     return (x - centre_x) ** 2 + (y - centre_y) ** 2 - radius_squared
+
+
+class Trail:
+    """The first short goals of one proof, each with the node that was next to go.
+
+    A later proof that comes to one of them stops there. So claims along a chain, each about the chain's
+    start, take one link each and not the whole chain. `generic` and `since` are those of the proof's Symbols.
+    """
+
+    def __init__(self, generic: bool, since: int) -> None:
+        self._generic, self._since = generic, since
+        self._goals: list[tuple[Real, Goal]] = []
+
+    def reaches_lemma(self, node: Real, goal: Goal) -> bool:
+        """Whether the goal is proved already. It joins the trail if there is room."""
+        if goal.cases or node._owner is None or len(goal.polynomial) > _SHORT:
+            return False
+        if len(self._goals) < _TRAIL:
+            self._goals.append((node, goal.copy(Budget(UNCOUNTED))))
+        if node._facts is None or "lemmas" not in node._facts:
+            return False
+        # A generic proof may have used the signs that were required by then.
+        since = node._facts["lemmas"].get((self._generic, goal.copy(Budget(UNCOUNTED)).key()))
+        return since is not None and since <= self._since
+
+    def keep(self) -> None:
+        """For when the proof has succeeded."""
+        for node, goal in self._goals:
+            facts(node).setdefault("lemmas", {}).setdefault((self._generic, goal.key()), self._since)

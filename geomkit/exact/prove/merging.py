@@ -1,11 +1,12 @@
 """Proofs that span many steps: from the bottom up, each node is proved equal to an earlier one of its value.
 
-A chain that is walked back, or built twice, then falls into local identities, per_pair resting on the last.
+A chain that is walked back, or built twice, then falls into local identities, each resting on the last.
 """
 
 from collections import deque
+from contextlib import suppress
 
-from geomkit.exact.evaluate.choices import live_parts
+from geomkit.exact.graph import live_parts
 from geomkit.exact.prove.budget import Budget, OutOfBudget
 from geomkit.exact.prove.elimination import Elimination, Equation
 from geomkit.exact.prove.knowledge import known_equal
@@ -30,8 +31,9 @@ def proves_by_merging(value: Real, precision: int, per_pair: int, total: int) ->
         both = pairs[position : position + 2]
         may_be_point = len(both) == 2 and all(later._op in ("add", "sub") for later, _, _ in both)
         for group in (both, both[:1]) if may_be_point else (both[:1],):
-            budget.left = per_pair
-            proved = _proves(elimination, group)
+            budget.left, proved = per_pair, False
+            with suppress(OutOfBudget):
+                proved = elimination.proves_point(*group) if group[1:] else elimination.proves(*group[0])
             spent = per_pair - max(budget.left, 0)
             used += spent
             if proved:
@@ -56,13 +58,6 @@ def _pairs(nodes: list[Real]) -> list[Equation]:
         if earlier is not node and node._depth:
             found.append((node, earlier, -1 if node._ball * earlier._ball < 0 else 1))
     return found
-
-
-def _proves(elimination: Elimination, group: list[Equation]) -> bool:
-    try:
-        return elimination.proves_point(*group) if len(group) == 2 else elimination.proves(*group[0])
-    except OutOfBudget:
-        return False
 
 
 def _nearest(root: Real, count: int) -> list[Real]:

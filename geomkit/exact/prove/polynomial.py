@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Hashable, Iterator
 from functools import cache
 
@@ -163,7 +164,8 @@ class Goal:
             for node, exponent in monomial:
                 value = powers.get((node._serial, exponent))
                 if value is None:
-                    value = powers[node._serial, exponent] = _power(ball(node), exponent)
+                    first, *others = [ball(node)] * exponent  # arb's power is NaN for a ball around zero
+                    value = powers[node._serial, exponent] = math.prod(others, start=first)
                 term *= value
             total += term
         return total
@@ -177,10 +179,3 @@ class Goal:
         scale = terms[min(terms)]
         shape = tuple((monomial, str(terms[monomial] / scale)) for monomial in sorted(terms))
         return shape, frozenset(self.cases.items())
-
-
-def _power(ball: arb, exponent: int) -> arb:
-    result = ball  # arb's own power is NaN for a ball around zero
-    for _ in range(exponent - 1):
-        result = result * ball
-    return result

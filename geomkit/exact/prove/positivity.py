@@ -14,14 +14,10 @@ def withdraw_requirement(value: Real) -> None:
     facts(value).pop("nonnegative since", None)
 
 
-def is_required_nonnegative(value: Real, since: float) -> bool:
-    """Only what was noted before the node `since` counts: a later step can't widen an earlier claim."""
-    return value._facts is not None and bool(value._facts.get("nonnegative since", since) < since)
-
-
 def is_nonnegative(value: Real, since: float, room: int = 5) -> bool:
+    """Only what was required before the node `since` counts: a later step can't widen an earlier claim."""
     op, args = value._op, value._args
-    if op in ("sqrt", "pi") or is_required_nonnegative(value, since):
+    if op in ("sqrt", "pi") or (value._facts and value._facts.get("nonnegative since", since) < since):
         return True
     if op == "rational":
         return bool(value._payload >= 0)

@@ -5,9 +5,8 @@ from contextlib import suppress
 from typing import Literal, TypeAlias
 
 from geomkit.errors import UndefinedError
-from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.evaluate.nearby import nearby_value
-from geomkit.exact.graph import fold
+from geomkit.exact.graph import fold, live_parts
 from geomkit.exact.kinds import ARITHMETIC
 from geomkit.exact.prove import algebra
 from geomkit.exact.prove.budget import Budget, OutOfBudget

@@ -52,7 +52,7 @@ class Symbols:
 
     def may_expand(self, node: Real) -> bool:
         """Whether a node that is a step in a formula may be written out unasked."""
-        return (not is_settable(node) if self.generic else node._depth > 0) and not (self.equal(node))
+        return (not is_settable(node) if self.generic else node._depth > 0) and not self.equal(node)
 
     def term(self, goal: Goal, node: Real) -> fmpq_mpoly:
         """The node as a constant if it is plainly rational, and otherwise as a variable."""

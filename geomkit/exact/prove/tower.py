@@ -6,9 +6,8 @@ from typing import Any, TypeAlias
 from flint import arb, fmpq
 
 from geomkit.exact.evaluate.balls import enclose
-from geomkit.exact.evaluate.choices import live_parts
 from geomkit.exact.evaluate.precision import working_precision
-from geomkit.exact.graph import fold
+from geomkit.exact.graph import fold, live_parts
 from geomkit.exact.kinds import ARITHMETIC
 from geomkit.exact.prove.angles import Angles
 from geomkit.exact.prove.budget import Budget, OutOfBudget
@@ -188,9 +187,8 @@ class Tower:
         if type(x) is not tuple:
             return arb(x)
         level, a, b = x
-        return self._ball(a, precision) + self._ball(b, precision) * enclose(
-            self._levels[level][1], precision
-        )
+        _, root = self._levels[level]
+        return self._ball(a, precision) + self._ball(b, precision) * enclose(root, precision)
 
 
 def _join(level: int, a: Element, b: Element) -> Element:

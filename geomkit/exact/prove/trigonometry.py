@@ -1,5 +1,7 @@
 """The steps of an elimination that deal with angles. Each rewrites the goal, or says that it can't."""
 
+import math
+
 from flint import fmpq, fmpq_mpoly, fmpz_poly
 
 from geomkit.exact.functions import cos, sin
@@ -107,8 +109,5 @@ def _as_node(goal: Goal, polynomial: fmpq_mpoly) -> Real:
     total = ZERO
     for monomial, factor in goal.terms(polynomial):
         goal.budget.spend(20 + 20 * len(monomial))
-        term = number(factor)
-        for node, exponent in monomial:
-            term *= node**exponent
-        total += term
+        total += math.prod((node**exponent for node, exponent in monomial), start=number(factor))
     return total

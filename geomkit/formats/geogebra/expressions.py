@@ -10,19 +10,8 @@ from geomkit.errors import GeomkitError
 from geomkit.exact import KINDS, Comparison, Real, maximum, nearest_float, rough_float, sqrt, where
 from geomkit.formats.formulas import NEGATION, PRODUCT, Formulas, Text
 from geomkit.formats.geogebra.names import COMMAND_NAMES
-from geomkit.geometry.shapes import (
-    Arc,
-    Conic,
-    Line,
-    Point,
-    Polygon,
-    Ray,
-    Round,
-    Segment,
-    Shape,
-    Vector,
-    find_all,
-)
+from geomkit.geometry import shapes
+from geomkit.geometry.shapes import Line, Point, Round, Shape, Vector, find_all
 
 Call = tuple[str, ...]  # a command and its arguments, or else one expression
 
@@ -126,17 +115,19 @@ class Expressions(Formulas):
                 return (f"({self(shape.x).text}, {self(shape.y).text})",)
             case Vector():
                 return "Vector", *self.spelled(Point(*shape))
-            case Segment() | Ray():
-                return self.call("Segment" if isinstance(shape, Segment) else "Ray", shape.start, shape.end)
+            case shapes.Segment():
+                return self.call("Segment", shape.start, shape.end)
+            case shapes.Ray():
+                return self.call("Ray", shape.start, shape.end)
             case Line():
                 return self.call("Line", shape.start, shape.direction)
-            case Arc():
+            case shapes.Arc():
                 return self.call("CircleArc", shape.centre, shape.start, shape.end)
             case Round():
                 return self.call("Circle", shape.centre, shape.radius)
-            case Polygon():
+            case shapes.Polygon():
                 return self.call("Polygon", *shape.vertices)
-        assert isinstance(shape, Conic)
+        assert isinstance(shape, shapes.Conic)
         origin, axis, a, b = shape.origin, shape.axis, shape.a, shape.b
         if shape.kind == "parabola":
             return self.call("Parabola", origin + axis * a, Line(origin - axis * a, origin, axis.turned()))
@@ -144,9 +135,8 @@ class Expressions(Formulas):
             reach = axis * sqrt(a * a + b * b)
             return self.call("Hyperbola", origin - reach, origin + reach, a)
         is_wide = Comparison(a - b, ">=")
-        reach = Vector(where(is_wide, axis.x, -axis.y), where(is_wide, axis.y, axis.x)) * sqrt(
-            abs(a * a - b * b)
-        )
+        major = Vector(where(is_wide, axis.x, -axis.y), where(is_wide, axis.y, axis.x))
+        reach = major * sqrt(abs(a * a - b * b))
         return self.call("Ellipse", origin - reach, origin + reach, maximum(a, b))
 
 
@@ -160,14 +150,11 @@ def _plain(label: str) -> str:
 
 def _noise(value: Real) -> str:
     """For a number that is now zero, how far rounding in GeoGebra's floats could take it."""
+    terms = exact.arguments(exact.arguments(value)[0] if exact.kind(value) == "neg" else value)
     try:
-        terms = exact.arguments(exact.arguments(value)[0] if exact.kind(value) == "neg" else value) or (
-            value,
-        )
-        size = max(abs(rough_float(term)) for term in terms)
-        return (
-            decimal(float(f"{1e-12 * max(size, 1):.0e}")) if abs(rough_float(value)) <= 1e-12 * size else ""
-        )
+        size = max(abs(rough_float(term)) for term in terms or [value])
+        is_zero = abs(rough_float(value)) <= 1e-12 * size
+        return decimal(float(f"{1e-12 * max(size, 1):.0e}")) if is_zero else ""
     except GeomkitError:
         return ""
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from geomkit import exact
-from geomkit.exact import walk
+from geomkit.exact import serial, walk
 from geomkit.geometry.loads import Force, Side
 from geomkit.geometry.traits import Trait
 from geomkit.record.parameters import Parameter
@@ -114,10 +114,8 @@ def _weight(mass: Inferred) -> Inferred:
 
 
 def _inputs_not_in_newtons(record: Record, load: Force) -> list[Parameter]:
-    nodes = {exact.serial(node) for node in walk([load.size])}
-    inputs = (
-        given for given in record.parameters.values() if given.unit and exact.serial(given.node) in nodes
-    )
+    nodes = set(map(serial, walk([load.size])))
+    inputs = [given for given in record.parameters.values() if given.unit and serial(given.node) in nodes]
     return [given for given in inputs if 0 not in (decades_to_newtons(powers_of(given.unit)) or {0})]
 
 
@@ -136,8 +134,10 @@ def _warn_of_doubt(record: Record, load: Force, label: str, asked: str | None) -
 def _unit_found_in(record: Record, load: Force) -> str:
     """That of the polygon which found this force, if one did."""
     entry = record.entry_of(load)
-    for side in record.entries if entry and entry.name and len(record.diagrams) > 1 else ():
+    if not entry or not entry.name or len(record.diagrams) < 2:
+        return ""
+    for side in record.entries:
         is_its_side = isinstance(side.value, Side) and side.value.size is load.size
-        if is_its_side and side.operation.has(Trait.FINDS_FORCE) and entry and side.style.label == entry.name:
+        if is_its_side and side.operation.has(Trait.FINDS_FORCE) and side.style.label == entry.name:
             return record.diagrams[side.diagram].unit
     return ""

@@ -1,19 +1,24 @@
-"""Closed forms in sympy and LaTeX: the shortest of a few ways to write a number, or named definitions."""
+"""The way to sympy and back. A closed form is the shortest of a few ways to write a number, or definitions.
+
+Importing this module loads sympy.
+"""
 
 import math
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache, partial, reduce
 from typing import Any
 
 import sympy
 from flint import fmpq, fmpq_mpoly
 
 from geomkit.errors import GeomkitError, InputError, UndefinedError
-from geomkit.exact.evaluate.choices import chosen
+from geomkit.exact import functions, real
 from geomkit.exact.evaluate.rounding import nearest_float
-from geomkit.exact.graph import fold
+from geomkit.exact.graph import chosen, fold
 from geomkit.exact.kinds import KINDS
 from geomkit.exact.parameters import is_settable, present_value
 from geomkit.exact.prove.algebra import Algebra
@@ -22,21 +27,52 @@ from geomkit.exact.prove.rationals import Rationals
 from geomkit.exact.prove.tower import Element, Tower
 from geomkit.exact.real import Real, facts, number
 from geomkit.exact.relations import Decision
+from geomkit.exact.signs import decide
 
 MAX_NODES = 20_000
 
 _LONGEST = 400  # the symbols and operations in one expression
-_LONGEST_DEFINITION = 60
-_LONGEST_REPEATED = 6
-_LONGEST_DISPLAYED = 60
-_LONGEST_DENESTED = 30
+_LONGEST_DEFINITION, _LONGEST_REPEATED = 60, 6  # of a part, before it gets a name
+_LONGEST_DISPLAYED, _LONGEST_DENESTED = 60, 30
 _WORK = 150_000
 
 
-def _root_of(index: int, *coefficients: Any) -> sympy.Expr:
-    if not all(coefficient.is_Rational for coefficient in coefficients):
-        raise InputError("This number is a root of a polynomial, and has no closed form here.")
-    return sympy.Poly(coefficients[::-1], sympy.Symbol("x")).sqf_part().real_roots()[index]
+def from_sympy(expression: Any) -> Real:
+    """The exact number that a sympy number stands for."""
+    if getattr(expression, "is_Rational", False):
+        return number(Fraction(int(expression.p), int(expression.q)))
+    if getattr(expression, "is_Float", False):
+        return number(Decimal(str(expression)))
+    if expression is sympy.pi:
+        return real.pi
+    builder = _FROM_SYMPY.get(type(expression))
+    if builder is None:
+        raise InputError(f"{expression} is not a real number made of roots, π and trigonometry.")
+    value: Real = builder(*map(from_sympy, expression.args))
+    return value
+
+
+def _power(base: Real, exponent: Real) -> Real:
+    result = functions.power(base, exponent)
+    if exponent._payload.q > 1 and decide(base).sign < 0:
+        raise InputError("In sympy a root of a negative number is not real. Use sympy.real_root.")
+    return result
+
+
+_FROM_SYMPY: dict[type, Any] = {
+    sympy.Add: lambda *terms: reduce(real.add, terms),
+    sympy.Mul: lambda *factors: reduce(real.multiply, factors),
+    sympy.Pow: _power,
+    sympy.Abs: abs,
+    sympy.tan: functions.tan,
+    sympy.atan: lambda x: functions.atan2(x, 1),
+    sympy.asin: lambda x: functions.atan2(x, functions.sqrt(1 - x * x)),
+    sympy.acos: lambda x: functions.atan2(functions.sqrt(1 - x * x), x),
+} | {
+    getattr(sympy, name): partial(functions.apply, name)
+    for name, kind in KINDS.items()
+    if kind.ball and isinstance(getattr(sympy, name, None), sympy.FunctionClass)
+}
 
 
 def closed_form(value: Real, *, symbolic: bool) -> sympy.Expr | list[sympy.Eq]:
@@ -167,9 +203,7 @@ class _Writer:
         return sympy.Mul(_fraction(constant), *powers)
 
     def _expanded(self, polynomial: fmpq_mpoly) -> sympy.Expr:
-        self._budget.spend(
-            sum(200 + coefficient.height_bits() ** 2 // 10 for coefficient in polynomial.coeffs())
-        )
+        self._budget.spend(sum(200 + factor.height_bits() ** 2 // 10 for factor in polynomial.coeffs()))
         terms = [
             sympy.Mul(_fraction(factor), *(self._symbol(i) ** int(n) for i, n in enumerate(exponents) if n))
             for exponents, factor in polynomial.terms()
@@ -233,6 +267,12 @@ def _from_tower(value: Real) -> sympy.Expr:
         return written(a) + sympy.Add(*(term * root(level) for term in sympy.Add.make_args(written(b))))
 
     return written(tower.element(value))
+
+
+def _root_of(index: int, *coefficients: Any) -> sympy.Expr:
+    if not all(coefficient.is_Rational for coefficient in coefficients):
+        raise InputError("This number is a root of a polynomial, and has no closed form here.")
+    return sympy.Poly(coefficients[::-1], sympy.Symbol("x")).sqf_part().real_roots()[index]
 
 
 def _with_absolute_values(form: sympy.Expr) -> sympy.Expr:
