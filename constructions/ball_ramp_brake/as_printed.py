@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from constructions.ball_ramp_brake.model import MM_PER_M, Loads, Ramps, torque
+from constructions.ball_ramp_brake.model import Loads, Ramps, torque
+from constructions.common import MM_PER_M
 from geomkit import Erratum, Real, number
 
 

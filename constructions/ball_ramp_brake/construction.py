@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from constructions.ball_ramp_brake import styles
 from constructions.ball_ramp_brake.brake import Brake, require_rolling, require_unlocked, solve_brake
-from constructions.ball_ramp_brake.model import K_OVER_B, MM_PER_M
+from constructions.ball_ramp_brake.model import K_OVER_B
 from constructions.ball_ramp_brake.results import add_results
-from constructions.ball_ramp_brake.section import ACROSS, Section
+from constructions.ball_ramp_brake.section import Section
+from constructions.common import ACROSS, MM_PER_M, hidden, own_step_only
 from geomkit import Inputs, Line, Point, Real, Segment, Sketch, Vector, distance, equal, tangent
 
 APPLIED, TRIANGLES, RUNNING = "applied", "triangles", "running"
@@ -110,12 +111,11 @@ def step_5(s: Sketch, brake: Brake) -> Triangle:
         end = O - ACROSS * F
         upright, normal = s.perpendicular(end, ACROSS), s.perpendicular(O, ramps.slope)
         tip = s.meet(None, upright, normal)
-        styles.own_step_only(s, upright, normal, tip)
+        own_step_only(s, upright, normal, tip)
         styles.force_triangle(s, brake, O, end, tip, F)
         s.result("drawn_thrust", distance(end, tip), unit="N")
-        s.claim(
-            "The drawn N0 is that of equation (2)", equal(tip.y, ramps.plain_loads(brake.M_a).Q / ramps.i)
-        )
+        N0 = ramps.plain_loads(brake.M_a).Q / ramps.i
+        s.claim("The drawn N0 is that of equation (2)", equal(tip.y, N0))
         if not ramps.rolling:
             s.claim("The hypotenuse is N_n of equation (3)", equal(distance(O, tip), brake.parked.N_n))
     return Triangle(O, end, tip, upright)
@@ -132,7 +132,7 @@ def step_6(s: Sketch, brake: Brake, triangle: Triangle) -> Real:
         require_rolling(s, parked)
         tilted = s.line(O, O + ramps.slope.turned() - ramps.slope * parked.tan_delta)
         top = s.meet(None, upright, tilted)
-        styles.hidden(s, tilted, top)
+        hidden(s, tilted, top)
         styles.exaggerated_tilt(s, brake, O, end, tip, upright, top.y)
         N, N_n, b = top.y, (top - O).dot(ramps.slope.turned()), parked.tan_delta * ramps.r_b / K_OVER_B
         s.claim("The drawn N is that of equation (8)", equal(N, parked.Q / ramps.i))
@@ -159,13 +159,11 @@ def step_7(s: Sketch, brake: Brake, N: Real) -> None:
         need = s.parallel(origin, Vector(tangential, axial))
         supply = s.parallel(start, Vector(brake.drag_arm, ramps.R_b))
         crossing = s.meet(None, need, supply)
-        styles.hidden(s, need, supply)
+        hidden(s, need, supply)
         styles.running_balance(s, brake, origin, start, crossing)
         s.result("drawn_clamp", crossing.y, unit="N")
         s.claim("The drawn Q is that of equation (13)", equal(crossing.y, brake.running.Q))
-        for state, Q, M in (
-            ("parked", N * ramps.i, brake.M_parked),
-            ("running", crossing.y, brake.M_running),
-        ):
+        states = ("parked", N * ramps.i, brake.M_parked), ("running", crossing.y, brake.M_running)
+        for state, Q, M in states:
             drawn = brake.z * brake.drag_arm * Q / MM_PER_M
             s.claim(f"The {state} torque is z·f·R_f times the drawn clamp force", equal(drawn, M))

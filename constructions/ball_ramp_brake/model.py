@@ -7,9 +7,9 @@ Since kÂ³ is in proportion to the ball's load, the balance is a quartic in tan Î
 from dataclasses import dataclass
 from fractions import Fraction
 
+from constructions.common import MM_PER_M
 from geomkit import Real, Vector, cbrt, number, pi, sqrt
 
-MM_PER_M = 1000
 K_OVER_B = Fraction(16, 100)  # equation (4): the arm of rolling friction over the contact radius
 PARKED = number(0)  # the drag arm of a brake that isn't turning
 

@@ -7,7 +7,8 @@ supplemented by calculations brake with gain".
 from collections.abc import Iterator
 from decimal import Decimal
 
-from constructions.ball_ramp_brake.model import MM_PER_M, PARKED, Ramps
+from constructions.ball_ramp_brake.model import PARKED, Ramps
+from constructions.common import MM_PER_M
 from geomkit import Cell, Inputs, Real, Vector, cbrt, number, radians, sqrt
 
 _TAN_RAMP = number(0.577)  # the authors' tan 30°
@@ -36,12 +37,10 @@ def cells(inputs: Inputs) -> Iterator[Cell]:
     net_push = {True: P - W, False: P}
 
     resistance = parked[True].tan_delta * parked[True].N_n
-    yield _cell(("text", "W", True), "2.71", W, resistance, "by (7) as printed, in N", inferred="E")
+    yield _cell(("text", "W", True), "2.71", W, resistance, "by (7) as printed, in N", "E")
     for rolling, printed, inferred in ((True, "608.9", ""), (False, "609.6", "P")):
         N, corrected = net_push[rolling] * thrust_per_push, parked[rolling].Q / i
-        yield _cell(
-            ("text", "N", rolling), printed, N, corrected, "by (8) as printed, in N", inferred=inferred
-        )
+        yield _cell(("text", "N", rolling), printed, N, corrected, "by (8) as printed, in N", inferred)
     for (table, row), pair in _TABLES.items():
         R_f = _MEAN_RADII[row]
         for rolling, printed in zip(_COLUMNS, pair, strict=True):
@@ -53,13 +52,13 @@ def cells(inputs: Inputs) -> Iterator[Cell]:
                 loads, note = ramps[rolling].loads(P * h * n, f * R_f), "by (14) as printed, which lacks f"
             corrected, note = z * f * R_f * loads.Q / MM_PER_M, f"{note}; the corrected torque is in N·m"
             inferred = f"R_f = {R_f} mm" if table == "2" and not rolling else ""
-            yield _cell((table, row, rolling), printed, M, corrected, note, inferred=inferred)
+            yield _cell((table, row, rolling), printed, M, corrected, note, inferred)
 
 
 def _cell(
-    place: tuple[str, str, bool], printed: str, value: Real, corrected: Real, note: str, *, inferred: str
+    place: tuple[str, str, bool], printed: str, value: Real, corrected: Real, note: str, inferred: str
 ) -> Cell:
-    """A cell that agrees within half a unit of the last printed digit."""
+    """A cell that agrees within half a unit of its last digit. `inferred` names the input that it gave."""
     table, row, rolling = place
     return Cell(
         table=table,

@@ -2,7 +2,7 @@
 
 from constructions.ball_ramp_brake import styles
 from constructions.ball_ramp_brake.brake import lining_radii
-from constructions.ball_ramp_brake.section import ACROSS, UP
+from constructions.common import ACROSS, UP, guide, hidden
 from geomkit import Inputs, Point, Real, Segment, Sketch, Vector, equal, less_than
 
 TRIANGLES, CONIC = "triangles", "conic"
@@ -39,7 +39,7 @@ def step_2(s: Sketch, A: Point, B: Point, by_formula: Real) -> tuple[Point, Segm
         triangle = s.polygon(A, B, C)
         U = s.foot("U", C, (A, B))
         axis = s.segment(C, U)
-        styles.guide(s, triangle, axis)
+        guide(s, triangle, axis)
         s.mark.remark("Arithmetic mean: OU", value=U.x, unit="mm")
         s.claim("OU = (R + r)/2", equal(U.x, by_formula))
     return U, axis
@@ -58,7 +58,7 @@ def step_3(s: Sketch, O: Point, A: Point, B: Point, axis: Segment, by_formula: R
         square, edge = s.perpendicular(G, (O, G)), s.line(A, B)
         V = s.meet("V", square, edge)
         styles.passing_guide(s, middle, median)
-        styles.hidden(s, square, edge)
+        hidden(s, square, edge)
         styles.pressure_radius(s, O, G, V)
         s.claim("OV = 2(R³ − r³)/3(R² − r²)", equal(V.x, by_formula))
     return V
@@ -75,8 +75,8 @@ def step_4(s: Sketch, R: Real, r: Real) -> Real:
         base = s.segment(O, B)
         upright, circle = s.perpendicular(A, base), s.circle(O, through=B)
         D = s.meet("D", upright, circle, left_of=(O, B))
-        styles.hidden(s, upright, circle)
-        styles.guide(s, s.arc(O, B, D))
+        hidden(s, upright, circle)
+        guide(s, s.arc(O, B, D))
         E = s.foot("E", A, s.segment(O, D))
         F = s.foot("F", E, base)
         styles.similar_triangles(s, O, A, B, D, E, F)

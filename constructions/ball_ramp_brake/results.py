@@ -1,7 +1,8 @@
 """The results and warnings that are calculated from the brake, and not measured on the drawing."""
 
 from constructions.ball_ramp_brake.brake import Brake
-from constructions.ball_ramp_brake.model import MM_PER_M, PARKED, Ramps, mean_radii
+from constructions.ball_ramp_brake.model import PARKED, Ramps, mean_radii
+from constructions.common import MM_PER_M
 from geomkit import Real, Sketch, atan2, degrees, maximum, minimum, number, pi, where
 
 _GRABBING_GAIN = 4

@@ -1,14 +1,13 @@
 """The brake in section, along the circle of balls unrolled flat. The ball's centre is the origin."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
+from constructions.common import ACROSS
 from geomkit import Point, Real, Shape, Sketch, Vector, maximum, minimum, number
 
-ACROSS, UP, STILL = Vector(1, 0), Vector(0, 1), Vector(0, 0)
+STILL = Vector(0, 0)
 
 
-@dataclass(frozen=True)
 class Section:
     """The parts, in proportions that follow the ball.
 
@@ -16,41 +15,18 @@ class Section:
     groove's `root`, its `back`, the surface of its `lining`, and the housing's `wall`.
     """
 
-    radius: Real  # r_b
-    slope: Vector  # (cos α, sin α)
-
-    @property
-    def shift(self) -> Vector:
-        """The upper disc's travel, as seen from the ball. The lower disc's is opposite."""
-        return self.slope * (self.radius * minimum(0.5, self.slope.x / (3 * self.slope.y)))
-
-    @property
-    def face(self) -> Real:
-        return self.radius * maximum(self.slope.x - 1.3 * self.slope.y, self.slope.x / 4)
-
-    @property
-    def root(self) -> Real:
-        return self.radius / self.slope.x
-
-    @property
-    def half_groove(self) -> Real:
-        return (self.root - self.face) * self.slope.x / self.slope.y
-
-    @property
-    def back(self) -> Real:
-        return self.root + self.radius * 0.45
-
-    @property
-    def lining(self) -> Real:
-        return self.back + self.radius * 0.4
-
-    @property
-    def wall(self) -> Real:
-        return self.lining + self.shift.y
-
-    @property
-    def half_length(self) -> Real:
-        return self.half_groove + self.radius * 0.7
+    def __init__(self, r_b: Real, slope: Vector) -> None:
+        self.radius, self.slope = r_b, slope
+        cosine, sine = slope  # of α
+        # The upper disc's travel, as seen from the ball. The lower disc's is opposite.
+        self.shift = slope * (r_b * minimum(0.5, cosine / (3 * sine)))
+        self.face = r_b * maximum(cosine - 1.3 * sine, cosine / 4)
+        self.root = r_b / cosine
+        self.back = self.root + r_b * 0.45
+        self.lining = self.back + r_b * 0.4
+        self.wall = self.lining + self.shift.y
+        self.half_groove = (self.root - self.face) * cosine / sine
+        self.half_length = self.half_groove + r_b * 0.7
 
     def draw_housing(self, s: Sketch) -> None:
         reach, outside = self.half_length + self.radius * 1.5, self.wall + self.radius * 0.55

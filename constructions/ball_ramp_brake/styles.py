@@ -4,14 +4,12 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from constructions.ball_ramp_brake.brake import Brake
-from constructions.ball_ramp_brake.section import ACROSS, STILL, UP, Section
+from constructions.ball_ramp_brake.section import STILL, Section
+from constructions.common import ACROSS, UP, guide, hidden, own_step_only
 from geomkit import Arc, Circle, Line, Point, Real, Segment, Shape, Sketch, Vector, maximum, minimum
 
 _MOST_EXAGGERATION = 25
 
-hidden = partial(Sketch.style, visible=False)
-own_step_only = partial(Sketch.style, visible="step")
-guide = partial(Sketch.style, role="construction")
 passing_guide = partial(Sketch.style, role="construction", visible="step")
 centre_line = partial(Sketch.style, role="centre")
 _steel_ball = partial(Sketch.style, role="outline", fill="grey", extent="whole")
@@ -56,9 +54,8 @@ def seated_ball(s: Sketch, ball: Circle, offsets: Sequence[Line], flanks: Sequen
 def upper_disc(s: Sketch, section: Section) -> None:
     section.draw_disc(s, 1, STILL)
     section.draw_spring(s, STILL)
-    _item_number(
-        s, Point(section.half_length - section.radius * 0.15, (section.face + section.back) / 2), "2"
-    )
+    near_end = section.half_length - section.radius * 0.15
+    _item_number(s, Point(near_end, (section.face + section.back) / 2), "2")
 
 
 def housing_and_spread_discs(s: Sketch, section: Section) -> None:
@@ -73,9 +70,8 @@ def applied_brake(s: Sketch, section: Section, ball: Circle) -> None:
     section.draw_spring(s, section.shift)
     end, middle = Point(section.half_length, 0), UP * ((section.face + section.back) / 2)
     lower, upper = end - section.shift, end + section.shift
-    s.mark.dimension(
-        lower - UP * section.face, upper + UP * section.face, "s", value=False, axis="x", offset=0
-    )
+    to_face = UP * section.face
+    s.mark.dimension(lower - to_face, upper + to_face, "s", value=False, axis="x", offset=0)
     s.mark.ground(lower - UP * section.back, lower - middle * 0.8)
     s.style(s.mark.arrow(upper + middle, upper + middle + ACROSS * section.radius, "F"), colour="blue")
     s.mark.remark("The clearance is exaggerated.")

@@ -10,7 +10,7 @@ from constructions.band_brake import styles
 from constructions.band_brake.as_printed import VARIANTS
 from constructions.band_brake.band import Band, Drum, last_pitch, lay_out, step_off
 from constructions.band_brake.results import add_results
-from constructions.band_brake.styles import ACROSS, UP
+from constructions.common import ACROSS, UP, guide
 from geomkit import Inputs, Line, Point, Ray, Real, Segment, Sketch, Vector, degrees, distance, equal, tangent
 
 PITCHES, FORCES = "spacing", "forces"
@@ -99,7 +99,7 @@ def step_4(s: Sketch, band: Band, reaction: Vector) -> None:
         for j in range(band.n - 2, 0, -1):
             image = _mirror(s, j + 1)
             Q = s.translate(f"Q{j}", image, reaction)
-            styles.guide(s, s.segment(s["Z"], Q))
+            guide(s, s.segment(s["Z"], Q))
             styles.reaction(s, image, Q)
             s.claim(f"Q{j} fits equation (11)", equal(Q.x, Q.y * band.u[j]))
         styles.first_chord(s, s["Z"], Q)

@@ -6,7 +6,6 @@ vector (c, s) = (cos β/2, sin β/2), or by u = cot β/2.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import TypeVar
 
@@ -108,39 +107,19 @@ def last_pitch_share(total: float, f: float, *, weights: Sequence[int], spacing:
     return float(brentq(excess, highest * 1e-6, highest, xtol=1e-16))
 
 
-@dataclass(frozen=True)
 class Stop:
     """Equations (15) to (18), with tensions in units of T₀ and times in units of 1/ω₀.
 
     The tight end is a spring that the drum stretches, until the drum stops or the whole band slides.
     """
 
-    c_0: Real
-    c_n: Real
-    stiffness: Real  # λ
-    w_0: Real
-
-    @property
-    def start_tension(self) -> Real:
-        return self.c_0 / self.c_n
-
-    @property
-    def start_time(self) -> Real:
-        return self.start_tension / self.stiffness
-
-    @property
-    def w(self) -> Real:
-        """The angular frequency of the drum on the spring, in (16)."""
-        return self.w_0 * sqrt(self.c_n)
-
-    @property
-    def free_peak(self) -> Real:
-        """Tmax, the peak tension if the last lining never slid."""
-        return self.start_tension + self.stiffness / self.w
-
-    @property
-    def quarter_period(self) -> Real:
-        return pi / 2 / self.w
+    def __init__(self, c_0: Real, c_n: Real, stiffness: Real, w_0: Real) -> None:
+        self.c_n, self.stiffness, self.w_0 = c_n, stiffness, w_0  # `stiffness` is λ
+        self.start_tension = c_0 / c_n
+        self.start_time = self.start_tension / stiffness
+        self.w = w_0 * sqrt(c_n)  # the angular frequency of the drum on the spring, in (16)
+        self.quarter_period = pi / 2 / self.w
+        self.free_peak = self.start_tension + stiffness / self.w  # Tmax, if the last lining never slid
 
     def slip_threshold(self, T: Real) -> Real:
         """The w₀ at which the peak just reaches the tension T."""

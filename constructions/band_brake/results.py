@@ -5,9 +5,8 @@ from itertools import accumulate
 from constructions.band_brake import model
 from constructions.band_brake.as_printed import Variant
 from constructions.band_brake.band import Band
+from constructions.common import MM_PER_M
 from geomkit import Sketch, atan2, degrees, maximum, minimum, number, where
-
-MM_PER_M = 1000
 
 
 def add_results(s: Sketch, band: Band, variant: Variant) -> None:

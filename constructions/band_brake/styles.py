@@ -1,19 +1,15 @@
 """How the figures look: line styles, labels, drafting marks, and parts that are drawn only as a picture."""
 
 from collections.abc import Sequence
-from functools import partial
 from itertools import pairwise
 
 from constructions.band_brake.band import Band, Drum
+from constructions.common import ACROSS, guide, own_step_only
 from geomkit import Circle, Line, Point, Real, Segment, Shape, Sketch, Vector, maximum, minimum
 
-ACROSS, UP = Vector(1, 0), Vector(0, 1)
 AXIS_OVERRUN = 1.08  # the axis of the pitch diagram, over the abscissa of its last point
 LONGEST_LINING = 0.9  # of the shortest pitch, so that no two overlap in Fig. 1
 TALLEST_STRIP = 0.6  # of the drum's radius, in Fig. 5
-
-guide = partial(Sketch.style, role="construction")
-own_step_only = partial(Sketch.style, visible="step")
 
 
 def _is_labelled(index: int, count: int, most: int) -> bool:

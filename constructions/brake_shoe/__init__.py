@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
+from constructions.brake_shoe.as_printed import ERRATA
 from constructions.brake_shoe.construction import construct
 from constructions.brake_shoe.figures import FIGURES
 from constructions.brake_shoe.forecast.command import COMMAND as FORECAST
 from constructions.brake_shoe.forecast.inputs import FORECAST_INPUTS
 from constructions.brake_shoe.inputs import CLASSROOM, INPUTS
-from constructions.brake_shoe.printed import ERRATA, cells
+from constructions.brake_shoe.printed import cells
 from geomkit import Method
 
 METHOD: Method = Method(

@@ -1,24 +1,12 @@
 """Dual wear: the facet that a released shoe rubs on its top, and what is left to brake.
 
-The paper describes it. This construction of it is ours.
+The paper describes it. This construction of it is ours, and Fig. 2 draws it.
 """
 
-from dataclasses import dataclass
-
-from constructions.brake_shoe.shoe import Brake
+from constructions.brake_shoe.shoe import Brake, DualWear
 from constructions.brake_shoe.steps import worn_top
 from constructions.brake_shoe.styles import unseen
-from geomkit import Circle, Point, Real, Sketch, angle, distance, minimum
-
-
-@dataclass(frozen=True)
-class DualWear:
-    """`rubbing` is the wheel as the released shoe sees it. It cuts the face from `top` down to N."""
-
-    top: Point
-    rubbing: Circle
-    N: Point
-    effective_wrap: Real
+from geomkit import Point, Sketch, angle, distance, minimum
 
 
 def step_1(s: Sketch, brake: Brake) -> Point:

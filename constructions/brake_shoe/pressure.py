@@ -12,6 +12,8 @@ from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import geomkit
+from constructions.brake_shoe.shoe import Brake, Direction, Worn
+from constructions.brake_shoe.steps import load_moments
 from geomkit import Point, Real, Sketch, Vector, sin, where
 
 _MOST_ROUNDS, _SETTLED = 60, 1e-12  # radians
@@ -67,7 +69,7 @@ def coefficients(held: Balance, low: Any, high: Any, maths: Any) -> tuple[Any, A
 def lift_off(bearing: Any, lifted: Any, **balance: Any) -> Any:
     """Where the pressure falls to zero, between the end that bears and the end that has lifted.
 
-    It is NaN where no pressure balances the loads. It takes arrays: false position, with Illinois's halving.
+    It is NaN where no pressure balances the loads. The root is found by the Illinois method, on arrays too.
     """
     are_floats = all(type(value) is float for value in (bearing, lifted, *balance.values()))
     np: Any = _FLOATS if are_floats else import_module("numpy")
@@ -121,39 +123,38 @@ class Pressure:
     b: Real
 
 
-def pressure(
-    s: Sketch,
-    middle: Point,
-    ends: tuple[Real, Real],
-    drag: Real,
-    *,
-    pin: tuple[Point, Real],
-    hinge: tuple[Point, Real],
-) -> Pressure:
-    """The pressure between two angles from `middle`. `pin` and `hinge` come with the moments there."""
-    R, (low, high) = s["wheel_radius"], ends
-    axis = Vector(middle.x, middle.y) / R
-    E, D = (Vector(point.x, point.y) for point, _ in (pin, hinge))
-    held = Balance(
-        radius=R, drag=drag,
-        pin_x=axis.dot(E), pin_y=axis.cross(E), about_pin=pin[1],
-        hinge_x=axis.dot(D), hinge_y=axis.cross(D), about_hinge=hinge[1],
-    )  # fmt: skip
+def line_load(a: Real, b: Real, theta: Real) -> Real:
+    """q, or a negative number where the shoe has lifted."""
+    return a * geomkit.cos(theta) + b * sin(theta)
 
-    def load(a: Real, b: Real, angle: Real) -> Real:
-        return a * geomkit.cos(angle) + b * sin(angle)
+
+def pressure(s: Sketch, E: Point, shoe: Brake | Worn, running: Direction, low: Real, high: Real) -> Pressure:
+    """The pressure on the new shoe or a worn one, between two angles from the middle of its face."""
+    R, (m_E, m_D) = s["wheel_radius"], load_moments(s, E, shoe, running)
+    axis, OE, OD = Vector(*shoe.C) / R, Vector(*E), Vector(*shoe.D)
+    held = Balance(
+        radius=R, drag=running.sense * s["friction"],
+        pin_x=axis.dot(OE), pin_y=axis.cross(OE), about_pin=m_E,
+        hinge_x=axis.dot(OD), hinge_y=axis.cross(OD), about_hinge=m_D,
+    )  # fmt: skip
 
     def edge(bearing: Real, lifted: Real) -> Real:
         given = {"bearing": bearing, "lifted": lifted, **held._asdict()}
         return s.numerical(lift_off, given=given, vectorized=True)
 
     whole = coefficients(held, low, high, geomkit)
-    top_lifts, bottom_lifts = load(*whole, high) < 0, load(*whole, low) < 0
+    top_lifts, bottom_lifts = line_load(*whole, high) < 0, line_load(*whole, low) < 0
     start, stop = where(bottom_lifts, edge(high, low), low), where(top_lifts, edge(low, high), high)
     a, b = coefficients(held, start, stop, geomkit)
     x, y, about_centre = reaction(held, a, b, start, stop, geomkit)
-    top, bottom = where(top_lifts, 0, load(a, b, high)), where(bottom_lifts, 0, load(a, b, low))
+    top, bottom = where(top_lifts, 0, line_load(a, b, high)), where(bottom_lifts, 0, line_load(a, b, low))
     return Pressure(Vector(x, y).length, R * y - about_centre, top, bottom, a, b)
+
+
+def worn_pressure(s: Sketch, brake: Brake, worn: Worn, running: Direction) -> Pressure:
+    """The pressure on the whole face of a worn shoe."""
+    half = s["wrap_angle"] / 2
+    return pressure(s, brake.E, worn, running, -half, half)
 
 
 def symmetric_shift(radius: Real, wrap: Real, friction: Real | int) -> Real:

@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+from constructions.common import MM_PER_M as MM_PER_M  # MOVED
 from geomkit import Circle, Point, Ray, Real, Sketch, Vector
-
-LEFT, DOWN = Vector(-1, 0), Vector(0, -1)
-MM_PER_M = 1000
 
 Motion: TypeAlias = tuple[tuple[Point, Point], tuple[Point, Point]]  # two points, and where they go
 
@@ -19,7 +17,8 @@ class Direction(NamedTuple):
     prime: str
 
 
-FORWARD, REVERSE = DIRECTIONS = Direction("forward", -1, ""), Direction("reverse", 1, "'")
+FORWARD, REVERSE = Direction("forward", -1, ""), Direction("reverse", 1, "'")
+DIRECTIONS = FORWARD, REVERSE
 
 
 @dataclass(frozen=True)
@@ -41,25 +40,27 @@ class Brake:
 
 
 class Face(NamedTuple):
-    """The ends of the face after even wear, and what the captions call them."""
+    """The ends of the face after even wear, and their names in the captions: A and B, or A_w and B_w."""
 
     A: Point
     B: Point
-    names: tuple[str, str]
+    A_name: str
+    B_name: str
 
 
 class UniquePoints(NamedTuple):
-    """The circle on the radius to the middle of a face, and its unique point for each direction."""
+    """The circle on the radius to the middle of a face, and its unique points: K forward, K′ in reverse."""
 
     circle: Circle
-    K: dict[Direction, Point]
+    K: Point
+    K_: Point
 
 
 class Worn:
-    """Worn state i, whose wedge is the input named `wear`. The steps find its points in this order."""
+    """Worn state i, whose wedge is the input named `wear`. Its `D` is the paper's Dᵢ, and so on."""
 
-    B_: Point  # step 4: the worn top, and the wheel's centre as the worn shoe sees it
-    O_: Point
+    B_: Point  # step 4: the worn top
+    O_: Point  # the wheel's centre, as the worn shoe sees it
     D: Point  # step 5
     motion: Motion  # step 6: what seats the shoe on the wheel, and where it takes A, B′ and S
     A: Point
@@ -67,12 +68,11 @@ class Worn:
     S: Point
     C: Point  # step 7
     unique: UniquePoints
+    loads: list["Loads"]  # step 9: forward, and in reverse
 
     def __init__(self, i: int, wear: str, face: Face) -> None:
         self.i, self.wear, self.face = i, wear, face
-
-
-Seated: TypeAlias = Brake | Worn
+        self.reactions: list[Reaction] = []  # step 8: forward, and in reverse
 
 
 @dataclass(frozen=True)
@@ -110,3 +110,13 @@ class Loads(NamedTuple):
     def M(self) -> Real:
         """(15), in N·m."""
         return self.F * self.arm / MM_PER_M
+
+
+@dataclass(frozen=True)
+class DualWear:
+    """`rubbing` is the wheel as the released shoe sees it. It cuts the face from `top` down to N."""
+
+    top: Point
+    rubbing: Circle
+    N: Point
+    effective_wrap: Real

@@ -1,15 +1,15 @@
-"""How the brake is drawn, and what each step of Fig. 8 draws besides its geometry."""
+"""How the figures look: line styles, labels, drafting marks, and what is drawn only as a picture."""
 
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from typing import Unpack
 
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
-from constructions.brake_shoe.shoe import DOWN, FORWARD, Brake, Motion, Reaction, UniquePoints, Worn
-from geomkit import Arc, Circle, Point, Real, Shape, Sketch, StyleOptions
+from constructions.brake_shoe.shoe import FORWARD, Brake, DualWear, Motion, Reaction, UniquePoints, Worn
+from constructions.common import UP
+from geomkit import Arc, Circle, Point, Real, Shape, Sketch, StyleOptions, where
 
 WHEEL: StyleOptions = {"role": "outline", "extent": "cropped", "label": ""}
-UNLABELLED: StyleOptions = {"label": ""}
 
 
 def unseen(s: Sketch, label: str | None = None) -> AbstractContextManager[None]:
@@ -50,9 +50,18 @@ def draw_shoe(
     return parts
 
 
+def draw_dual_wear(s: Sketch, brake: Brake, worn: DualWear, **style: Unpack[StyleOptions]) -> None:
+    def if_rubbed(point: Point, otherwise: Point) -> Point:
+        return Point(*(where(s["rub_depth"] > 0, *pair) for pair in zip(point, otherwise, strict=True)))
+
+    # With nothing rubbed off, the two facets are the halves of the new face.
+    N, centre = if_rubbed(worn.N, brake.C), if_rubbed(worn.rubbing.centre, brake.O)
+    draw_shoe(s, brake, [(brake.O, brake.A, N), (centre, N, worn.top)], **style)
+
+
 def draw_hanger(s: Sketch, brake: Brake, hinge: Point) -> list[Shape]:
     with s.styled(view="main"):
-        return [s.mark.link(brake.E, hinge), s.mark.support(brake.E, toward=-DOWN), s.mark.pin(hinge)]
+        return [s.mark.link(brake.E, hinge), s.mark.support(brake.E, toward=UP), s.mark.pin(hinge)]
 
 
 def draw_rotation(s: Sketch, brake: Brake) -> Shape:
@@ -62,19 +71,22 @@ def draw_rotation(s: Sketch, brake: Brake) -> Shape:
         return s.mark.rotation(brake.O, -1, "forward", at=at)
 
 
-def step_1(s: Sketch, brake: Brake) -> None:
+# Fig. 8, in the order of its steps
+
+
+def new_brake(s: Sketch, brake: Brake) -> None:
     draw_shoe(s, brake, hatch=True, legend="new shoe")
     draw_hanger(s, brake, brake.D)
     draw_rotation(s, brake)
     s.style(s.segment(brake.O, brake.D), role="centre")
 
 
-def step_2(s: Sketch, friction_circle: Circle) -> None:
-    s.style(friction_circle, weight="medium", extent="whole", label="", legend="friction circle")
+def friction_circle(s: Sketch, circle: Circle) -> None:
+    s.style(circle, weight="medium", extent="whole", label="", legend="friction circle")
 
 
-def step_3(s: Sketch, brake: Brake, unique: UniquePoints) -> None:
-    O, C, K = brake.O, brake.C, unique.K[FORWARD]
+def unique_points(s: Sketch, brake: Brake, unique: UniquePoints) -> None:
+    O, C, K = brake.O, brake.C, unique.K
     s.style(unique.circle, dash="dashed", label="", legend="circle of unique points")
     s.style("O1", side="below")
     with s.styled(visible="step", view="main"):
@@ -83,11 +95,11 @@ def step_3(s: Sketch, brake: Brake, unique: UniquePoints) -> None:
         s.mark.right_angle(O, K, C)
 
 
-def step_4(s: Sketch, worn: Worn) -> None:
+def worn_face(s: Sketch, worn: Worn) -> None:
     s.style(s.arc(worn.O_, worn.face.A, worn.B_), visible="step", weight="medium")
 
 
-def step_6(s: Sketch, worn: Worn, new_back: Arc) -> None:
+def seated_shoe(s: Sketch, worn: Worn, new_back: Arc) -> None:
     s.style(worn.S, visible="steps" if worn.i == 1 else False)
     with s.styled(dash="dashed" if worn.i == 1 else "phantom"):
         arc = s.move(None, new_back, *worn.motion)
@@ -95,11 +107,11 @@ def step_6(s: Sketch, worn: Worn, new_back: Arc) -> None:
         s.segment(worn.B, arc.end)
 
 
-def step_7(s: Sketch, worn: Worn) -> None:
+def worn_unique_points(s: Sketch, worn: Worn) -> None:
     s.style(worn.unique.circle, visible="step", dash="dashed")
 
 
-def step_8(s: Sketch, reaction: Reaction) -> None:
+def line_of_action(s: Sketch, reaction: Reaction) -> None:
     line = s.segment(reaction.K, reaction.phi)
     s.style(line, dash="solid" if reaction.direction == FORWARD else "dashed")
     if reaction.worn.i == 1:
@@ -114,22 +126,23 @@ def hanger_line(s: Sketch, brake: Brake, worn: Worn) -> None:
         s.line(brake.E, worn.D)
 
 
-def step_9(s: Sketch, reaction: Reaction, arm: Real) -> None:
+def arm(s: Sketch, reaction: Reaction, delta: Real) -> None:
     symbol, forward = f"δ{reaction.direction.prime}", reaction.direction == FORWARD
     with s.styled(view="details", colour="red"):
         s.mark.dimension(reaction.worn.C, reaction.foot, symbol, value=False, offset=11 if forward else -13)
-    s.mark.remark(f"In state 1: {symbol}" if forward else symbol, value=arm, unit="mm")
+    s.mark.remark(f"In state 1: {symbol}" if forward else symbol, value=delta, unit="mm")
 
 
-def step_10(s: Sketch, brake: Brake, unique: UniquePoints, mu: float, friction_circle: Circle) -> None:
+def other_friction(s: Sketch, brake: Brake, unique: UniquePoints, mu: float, circle: Circle) -> None:
+    """The friction circle of a printed μ, with the new shoe's K on it."""
     O, C = brake.O, brake.C
     with s.styled(view="main"):
-        s.meet(f"K({mu})", friction_circle, unique.circle, left_of=(O, C))
-    s.style(friction_circle, view="main", extent="cropped")
+        s.meet(f"K({mu})", circle, unique.circle, left_of=(O, C))
+    s.style(circle, view="main", extent="cropped")
     if mu == max(PRINTED_FRICTIONS):  # whole, it would run off the plate
-        reach = (C - O) * (friction_circle.radius / s["wheel_radius"])
+        reach = (C - O) * (circle.radius / s["wheel_radius"])
         s.style(s.arc(O, O + reach.turned(-1.6), O + reach.turned(1.6)), role="construction", view="main")
-        s.style(friction_circle, visible="step", extent="marks")
+        s.style(circle, visible="step", extent="marks")
 
 
 def details(s: Sketch, states: Sequence[Worn]) -> list[Shape]:

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from constructions.bushing_wear import styles
 from constructions.bushing_wear.as_printed import VARIANTS, Variant
+from constructions.bushing_wear.construction import Bushing, new_bushing, worn_shaft
 from constructions.bushing_wear.life import Worn, require_valid, worn
 from constructions.bushing_wear.model import elastic_drop, wear_depth
-from constructions.bushing_wear.parts import Bushing, new_bushing, worn_shaft
-from constructions.bushing_wear.styles import DOWN
+from constructions.common import DOWN
 from geomkit import Arc, Circle, Inputs, Point, Real, Sketch, angle, cos, degrees, distance, equal
 
 

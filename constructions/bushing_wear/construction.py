@@ -4,13 +4,21 @@ Clearance and wear are drawn k times their size. Whatever begins with `styles.` 
 skipped in reading.
 """
 
+from typing import NamedTuple
+
 from constructions.bushing_wear import styles
 from constructions.bushing_wear.as_printed import VARIANTS, Variant
 from constructions.bushing_wear.life import Worn, check_life, require_valid, worn
 from constructions.bushing_wear.model import clearance, exact_angle, exact_cosine, final_drop
-from constructions.bushing_wear.parts import Bushing, new_bushing, worn_shaft
-from constructions.bushing_wear.styles import DOWN
-from geomkit import Circle, Inputs, Point, Sketch, cos, degrees, distance, equal, tangent
+from constructions.common import DOWN
+from geomkit import Circle, Inputs, Line, Point, Real, Sketch, cos, degrees, distance, equal, tangent
+
+
+class Bushing(NamedTuple):
+    O: Point
+    bore: Circle
+    outside: Circle
+    load_line: Line
 
 
 def construct(inputs: Inputs) -> Sketch:
@@ -32,6 +40,17 @@ def step_1(s: Sketch) -> Bushing:
         bushing = new_bushing(s, final_drop(s))
         styles.bushing_labels(s, bushing.bore, bushing.outside)
     return bushing
+
+
+def new_bushing(s: Sketch, drop: Real) -> Bushing:
+    """The unworn bushing, with a wall thick enough for a shaft that sinks by `drop`."""
+    R0 = s["shaft_radius"] + s["exaggeration"] * s["diametral_clearance"] / 2
+    O = s.point("O", 0, 0, fixed=True)
+    bore = s.circle(O, radius=R0, name="bore")
+    outside = styles.bushing_wall(s, bore, drop)
+    load_line = s.parallel(O, DOWN, name="load line")
+    styles.load_line(s, load_line)
+    return Bushing(O, bore, outside, load_line)
 
 
 def step_2(s: Sketch, bushing: Bushing) -> Circle:
@@ -76,6 +95,15 @@ def step_4(s: Sketch, bushing: Bushing, new: Circle, variant: Variant) -> tuple[
             s.result("hours", end.n / (60 * s["rpm"]), unit="h")
         s.result("shaft_wear", end.U2, unit="mm")
     return shaft, end
+
+
+def worn_shaft(s: Sketch, bushing: Bushing, state: Worn, centre: str, name: str) -> Circle:
+    """The circle of radius r0 − U2 about a new point named `centre`, which is ε + U12 below O."""
+    k = s["exaggeration"]
+    middle = s.lay_off(centre, bushing.O, bushing.load_line, k * (clearance(s) + state.U12))
+    shaft = s.circle(middle, radius=s["shaft_radius"] - k * state.U2, name=name)
+    styles.outline(s, shaft)
+    return shaft
 
 
 def step_5(s: Sketch, bushing: Bushing, shaft: Circle, end: Worn) -> tuple[Point, Point]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from constructions.bushing_wear import block, styles
 from constructions.bushing_wear.construction import construct
 from constructions.bushing_wear.inputs import EXAGGERATION
+from constructions.common import FROM_TEXT, OUR_PLOTS
 from geomkit import Figure, Flowchart, Inputs, Plate, Point, Sketch, View
 
 
@@ -59,14 +60,12 @@ def _plots(inputs: Inputs) -> Plate:
 
 
 _BLOCK_EXAGGERATION = replace(EXAGGERATION, follows=styles.block_exaggeration, slider=(20, 120))
-_FROM_TEXT = "Reconstructed from the paper's method and captions: our copy has no images."
 
 FIGURES = (
-    Figure("fig-01", "Calculation scheme of the shaft and bushing", _scheme, provenance=_FROM_TEXT),
-    Figure("fig-02", "Wear during one revolution", _block, provenance=_FROM_TEXT,
+    Figure("fig-01", "Calculation scheme of the shaft and bushing", _scheme, provenance=FROM_TEXT),
+    Figure("fig-02", "Wear during one revolution", _block, provenance=FROM_TEXT,
            defaults={"exaggeration": _BLOCK_EXAGGERATION}),
     Figure("fig-03", "Flow chart of the paper's program", _program, uses=(),
            provenance="Reconstructed: the boxes survive in the paper's text, and the arrows are inferred."),
-    Figure("design-plots", "Design plots of the shaft and bushing", _plots,
-           provenance="These plots are ours, not the paper's."),
+    Figure("design-plots", "Design plots of the shaft and bushing", _plots, provenance=OUR_PLOTS),
 )  # fmt: skip

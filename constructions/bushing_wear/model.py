@@ -4,6 +4,7 @@ Index 1 is the bushing and 2 the shaft. U12 is how far the shaft's axis has sunk
 lost. u12 and u2 are the same for one revolution. Angles are from the load line, at the shaft's centre.
 """
 
+from constructions.common import compliance
 from geomkit import Real, Sketch, atan2, cos, maximum, pi, sin, sqrt
 
 
@@ -38,9 +39,8 @@ def clearance(s: Sketch) -> Real:
 
 def elastic_angle(s: Sketch) -> Real:
     """Our substitute for equation (18): cot² α0 = πE*ε/(4q). It has Hertz's limit for a narrow contact."""
-    bush, shaft = ((1 - s[f"{part}_poisson"] ** 2) / s[f"{part}_modulus"] for part in ("bush", "shaft"))
     q = s["load"] / s["length"]
-    return atan2(sqrt(4 * q * (bush + shaft) / (pi * clearance(s))), 1)
+    return atan2(sqrt(4 * q * compliance(s) / (pi * clearance(s))), 1)
 
 
 def elastic_drop(s: Sketch) -> Real:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import partial
 
 from constructions.bushing_wear.model import clearance, elastic_drop, final_drop
+from constructions.common import DOWN
 from geomkit import Arc, Circle, Line, Point, Real, Shape, Sketch, Vector, angle, maximum, minimum, radians
 
-DOWN = Vector(0, -1)
 BLOCK_WALL = 0.85  # the share of its last drop for which Fig. 2 sizes the wall
 RAY_SHARE = 0.55  # where Fig. 2 puts its ray, as a share of the half-angle of contact
 

@@ -6,11 +6,11 @@ Whatever begins with `styles.` only draws, and can be skipped in reading.
 
 from typing import TypeAlias
 
+from constructions.common import DOWN, compliance
 from constructions.lobed_bearing import model, solved, styles
 from constructions.lobed_bearing.as_printed import VARIANTS, Variant
-from constructions.lobed_bearing.limits import require_valid
+from constructions.lobed_bearing.inputs import require_valid
 from constructions.lobed_bearing.model import Parts, u
-from constructions.lobed_bearing.styles import DOWN
 from geomkit import Inputs, Point, Real, Sketch, Vector, degrees, equal, number
 
 ROOM, PRESSURE = "room", "pressure"
@@ -129,7 +129,7 @@ def step_6(
         for i in theta:
             conformity = variant.conformity(true, theta[i])
             variant.require_contact(s, conformity)
-            a[i] = model.half_angle(N[i], model.contact_modulus(s), conformity)
+            a[i] = model.half_angle(N[i], 1 / compliance(s), conformity)
             p_max[i] = model.peak_pressure(N[i], a[i], s["shaft_radius"])
         for i in theta:
             styles.pressure_on_bore(s, O1, drawn.bore, theta[i], a[i], p_max[i], p_max.values())

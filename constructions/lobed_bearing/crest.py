@@ -3,7 +3,7 @@
 from constructions.lobed_bearing import solved, styles
 from constructions.lobed_bearing.as_printed import VARIANTS, Variant
 from constructions.lobed_bearing.construction import ByArea, step_1, step_2, step_3, step_4, step_5, step_6
-from constructions.lobed_bearing.limits import require_valid
+from constructions.lobed_bearing.inputs import require_valid
 from constructions.lobed_bearing.model import Parts, u
 from geomkit import Inputs, Sketch, pi, tangent
 

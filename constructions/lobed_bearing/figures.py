@@ -1,5 +1,6 @@
 """The paper's two figures, and our plots."""
 
+from constructions.common import FROM_TEXT, OUR_PLOTS
 from constructions.lobed_bearing import crest
 from constructions.lobed_bearing.construction import PRESSURE, ROOM, construct
 from constructions.lobed_bearing.inputs import INPUTS
@@ -9,7 +10,6 @@ _DRAWN = (
     "shaft_radius", "radial_clearance", "line_load", "shaft_lobes", "shaft_out_of_round", "bore_lobes",
     "bore_out_of_round", "bore_angle", "bush_modulus", "bush_poisson", "shaft_modulus", "shaft_poisson",
 )  # fmt: skip
-_FROM_TEXT = "Reconstructed from the paper's method and captions: our copy has no images."
 
 
 def _plate(s: Sketch, *beside: View) -> Plate:
@@ -47,10 +47,10 @@ def _plots(inputs: Inputs) -> Plate:
 
 FIGURES = (
     Figure("fig-01", "Bearing with out-of-round contours", _at_shaft_angle,
-           uses=(*_DRAWN, "shaft_angle"), provenance=_FROM_TEXT),
+           uses=(*_DRAWN, "shaft_angle"), provenance=FROM_TEXT),
     Figure("fig-02", "Contact with a crest of the shaft on the load line", _on_a_crest,
-           uses=_DRAWN, provenance=_FROM_TEXT),
+           uses=_DRAWN, provenance=FROM_TEXT),
     Figure("design-plots", "Design plots of the out-of-round bearing", _plots,
            uses=[given.name for given in INPUTS if given.name not in ("rpm", "shaft_angle")],
-           provenance="These plots are ours, not the paper's."),
+           provenance=OUR_PLOTS),
 )  # fmt: skip

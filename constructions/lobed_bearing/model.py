@@ -60,13 +60,6 @@ class Parts:
         return self.bore.curvature_radius(theta) - self.shaft.curvature_radius(theta)
 
 
-def contact_modulus(s: Sketch) -> Real:
-    """E*, from 1/E* = (1 − μ1²)/E1 + (1 − μ2²)/E2."""
-    bush, shaft = ((1 - s[f"{part}_poisson"] ** 2) / s[f"{part}_modulus"] for part in ("bush", "shaft"))
-    compliance: Real = bush + shaft
-    return 1 / compliance
-
-
 def pressure_share(a: Real, place: Real | float) -> Real:
     """Equations (6) and (7): p/p_max, at a place from −1 to 1 across an area of the half-angle a."""
     return sqrt(maximum(0, 1 - (tan(a * place / 2) / tan(a / 2)) ** 2))

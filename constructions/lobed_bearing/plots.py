@@ -1,17 +1,18 @@
 """A designer's plots of the bearing. They are ours: the paper has none."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from constructions.lobed_bearing.bearing import Bearing, bearing_from, bearing_inputs, settings
 from constructions.lobed_bearing.contact import half_angle, intensity, linearised_revolutions, peak_pressure
-from constructions.lobed_bearing.limits import require_valid
+from constructions.lobed_bearing.inputs import require_valid
 from constructions.lobed_bearing.seating import Array, Seats, seats
 from constructions.lobed_bearing.wear import History, history
 from geomkit import Inputs, Plate, Plot, Point, Sketch, View
 
-_ASPECT = 0.8
+_plot = partial(Plot, aspect=0.8)
 _LOBINGS = {2: "solid", 3: "dashed", 4: "chain"}
 
 
@@ -47,8 +48,8 @@ def design_plots(inputs: Inputs) -> Plate:
 
 
 def _over_a_turn(title: str, y: tuple[str, str], angles: Array, found: Seats, values: Array) -> Plot:
-    plot = Plot(title, x=("α2", "deg"), y=y, x_range=(0, angles[-1]), aspect=_ASPECT,
-                y_range=(None if y[0] == "θ" else 0, None))  # fmt: skip
+    lowest = None if y[0] == "θ" else 0
+    plot = _plot(title, x=("α2", "deg"), y=y, x_range=(0, angles[-1]), y_range=(lowest, None))
     edges = np.flatnonzero(np.diff(np.pad(found.bridged, 1)))
     for start, stop in zip(edges[::2], edges[1::2], strict=True):
         plot.shade(x=(angles[start] - angles[1] / 2, angles[stop - 1] + angles[1] / 2))
@@ -67,7 +68,7 @@ def _path(found: Seats) -> Plot:
 
 
 def _wear_laws(bearing: Bearing, life: History) -> Plot:
-    plot = Plot("Wear resistance", x=("τ", "MPa"), y="Φ", log="y", x_range=(0, None), aspect=_ASPECT)
+    plot = _plot("Wear resistance", x=("τ", "MPa"), y="Φ", log="y", x_range=(0, None))
     for label, law, dash in (("bush", bearing.bush, "solid"), ("shaft", bearing.shaft, "dashed")):
         highest = max(bearing.friction * life.states[0].peak, 3 * law.threshold_stress)
         stresses = law.threshold_stress + (highest - law.threshold_stress) * np.geomspace(0.01, 1, 60)
@@ -76,7 +77,7 @@ def _wear_laws(bearing: Bearing, life: History) -> Plot:
 
 
 def _against_revolutions(title: str, y: tuple[str, str], top: float | None = None) -> Plot:
-    return Plot(title, x=("n", "millions"), y=y, x_range=(0, None), y_range=(0, top), aspect=_ASPECT)
+    return _plot(title, x=("n", "millions"), y=y, x_range=(0, None), y_range=(0, top))
 
 
 def _progress(bearing: Bearing, life: History) -> Plot:
@@ -133,7 +134,7 @@ def _lobings(bearing: Bearing, lobes: int, count: int, crowding: int) -> dict[fl
 
 
 def _spread(bearing: Bearing) -> Plot:
-    plot = Plot("Spread on a flat", x="δ2/ε", y=("λ", "deg"), x_range=(0, 1), y_range=(0, 90), aspect=_ASPECT)
+    plot = _plot("Spread on a flat", x="δ2/ε", y=("λ", "deg"), x_range=(0, 1), y_range=(0, 90))
     for lobes, dash in _LOBINGS.items():
         cases, flat = _lobings(bearing, lobes, 12, 2), np.array([np.pi / lobes])
         ratios = [ratio for ratio in cases if ratio >= 2 / lobes**2]
@@ -144,7 +145,7 @@ def _spread(bearing: Bearing) -> Plot:
 
 
 def _lives(bearing: Bearing) -> Plot:
-    plot = Plot("Life", x="δ2/ε", y=("n", "millions"), x_range=(0, 1), y_range=(0, None), aspect=_ASPECT)
+    plot = _plot("Life", x="δ2/ε", y=("n", "millions"), x_range=(0, 1), y_range=(0, None))
     for lobes in _LOBINGS:
         cases = _lobings(bearing, lobes, 11, 1)
         lives = {ratio: history(case, tolerance=1e-4).life / 1e6 for ratio, case in cases.items()}

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
+from constructions.common import DOWN
 from constructions.lobed_bearing.model import Contour, Parts, pressure_share, u
 from geomkit import Circle, Line, Point, Real, Shape, Sketch, Vector, cos, degrees, maximum, pi, radians
 
-DOWN = Vector(0, -1)
 _PRESSURE_PLACES = (-1, -0.95, -0.8, -0.57, -0.3, 0, 0.3, 0.57, 0.8, 0.95, 1)
 
 off_the_plate = partial(Sketch.styled, visible="steps")

@@ -10,19 +10,30 @@ import pytest
 
 import constructions
 
-PAPERS = ("band_brake", "ball_ramp_brake", "bushing_wear", "lobed_bearing")
+PAPERS = ("brake_shoe", "band_brake", "ball_ramp_brake", "bushing_wear", "lobed_bearing")
 
 
 def _modules(paper):
     folder = Path(constructions.__file__).parent / paper
-    return [ast.parse(path.read_text(encoding="utf-8")) for path in folder.glob("*.py")]
+    paths = [*folder.glob("*.py"), *folder.glob("figures/*.py"), folder.with_name("common.py")]
+    return [ast.parse(path.read_text(encoding="utf-8")) for path in paths]
+
+
+def _imported(paper):
+    nodes = [node for module in _modules(paper) for node in ast.walk(module)]
+    return {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
 
 
 @pytest.mark.parametrize("paper", PAPERS)
 def test_a_paper_uses_only_what_geomkit_exports(paper):
-    nodes = [node for module in _modules(paper) for node in ast.walk(module)]
-    sources = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
+    sources = _imported(paper)
     assert {source for source in sources if source.startswith("geomkit")} == {"geomkit"}
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_a_paper_imports_no_other_paper(paper):
+    packages = {source.split(".")[1] for source in _imported(paper) if source.startswith("constructions.")}
+    assert packages <= {paper, "common"}
 
 
 @pytest.mark.parametrize("paper", PAPERS)

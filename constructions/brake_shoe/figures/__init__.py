@@ -1,6 +1,6 @@
 """The paper's figures, in its order."""
 
-from constructions.brake_shoe.figures import friction, loads, method, wear
+from constructions.brake_shoe.figures import fan, loads, method, unique_points, wear
 from constructions.brake_shoe.forecast.figure import FIGURE as FORECAST
 from geomkit import Figure
 
@@ -13,8 +13,8 @@ _SWEPT = (
 FIGURES = (
     Figure("fig-01", "How dual wear arises", wear.released_and_braking, provenance=_OURS),
     Figure("fig-02", "A shoe with dual wear, in section", wear.section, provenance=_OURS),
-    Figure("fig-03", "The forces on the face touch the friction circle", friction.fan),
-    Figure("fig-04", "The circle of unique points", friction.unique_points),
+    Figure("fig-03", "The forces on the face touch the friction circle", fan.plate),
+    Figure("fig-04", "The circle of unique points", unique_points.plate),
     Figure("fig-05", "Loads on a worn shoe and its hanger, running forward", loads.free_body),
     Figure(
         "fig-06",

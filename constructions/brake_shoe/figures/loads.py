@@ -2,46 +2,32 @@
 
 from collections.abc import Callable
 
-from constructions.brake_shoe.checks import worn_pressure
-from constructions.brake_shoe.construction import Construction
-from constructions.brake_shoe.pressure import symmetric_shift
-from constructions.brake_shoe.shoe import DOWN, FORWARD, LEFT, MM_PER_M, Brake
+from constructions.brake_shoe.construction import steps_1_to_8
+from constructions.brake_shoe.pressure import line_load, symmetric_shift, worn_pressure
+from constructions.brake_shoe.shoe import FORWARD, Brake, Worn
 from constructions.brake_shoe.steps import arm, load_moments, reaction_size, step_1
 from constructions.brake_shoe.styles import draw_hanger, draw_rotation, draw_shoe
-from geomkit import (
-    Inputs,
-    Plate,
-    Point,
-    Real,
-    Shape,
-    Sketch,
-    Vector,
-    View,
-    cos,
-    distance,
-    equal,
-    maximum,
-    sin,
-)
+from constructions.common import DOWN, LEFT, MM_PER_M
+from geomkit import Inputs, Plate, Point, Real, Shape, Sketch, Vector, View, cos, distance, equal, maximum
 
 _ARROWS = 11
 
 
-def _draw_seated(method: Construction) -> list[Shape]:
+def _draw_seated(s: Sketch, brake: Brake, worn: Worn) -> list[Shape]:
     """The first worn state, on the wheel."""
-    s, brake, worn = method.s, method.brake, method.states[0]
     s.style("A1", "B1", "C1", "D1", "S1", "H_forward", "phi1", colour="black", visible=True)
     face = [(worn.O_, worn.face.A, worn.B_)]
     return [brake.wheel, *draw_shoe(s, brake, face, worn.motion), draw_rotation(s, brake)]
 
 
 def free_body(inputs: Inputs) -> Plate:
-    method = Construction(inputs.replace(states=1), "Loads on the shoe and its hanger")
-    s, brake, worn = method.s, method.brake, method.states[0]
-    E, D, S, reaction, R = brake.E, worn.D, worn.S, method.reactions[worn][0], s["wheel_radius"]
+    """Fig. 5. The view shows only what is listed in `drawn`, and not the steps of Fig. 8 that lead to it."""
+    s = inputs.sketch("Loads on the shoe and its hanger")
+    brake, _, (worn,) = steps_1_to_8(s, inputs.replace(states=1))
+    E, D, S, reaction, R = brake.E, worn.D, worn.S, worn.reactions[0], s["wheel_radius"]
     phi, first_step = reaction.phi, len(s.steps) + 1
     with s.step("Draw the worn shoe on the wheel, with the push P and its weight G."):
-        drawn = [*_draw_seated(method), *draw_hanger(s, brake, D), E, D, S]
+        drawn = [*_draw_seated(s, brake, worn), *draw_hanger(s, brake, D), E, D, S]
         with s.styled(colour="red", view="main"):
             P = s.mark.arrow(D - LEFT * (R / 5), D, "P")
             s.style(P, side="above")
@@ -71,13 +57,8 @@ def free_body(inputs: Inputs) -> Plate:
         s.style(hanger, role="centre", view="details")
         span = s.mark.dimension(phi, E, "l1", offset=-14)
         s.style(span, view="main")
-        drawn += [
-            phi,
-            hanger,
-            span,
-            s.mark.dimension(D, phi, "l2", offset=7),
-            s.mark.detail(D, phi, ratio=150),
-        ]
+        drawn += [phi, hanger, span, s.mark.dimension(D, phi, "l2", offset=7)]
+        drawn.append(s.mark.detail(D, phi, ratio=150))
         about_pin, about_hinge = load_moments(s, E, worn, FORWARD)
         s.claim(
             "F's moments about E and the hinge are in the ratio of the loads' moments",
@@ -90,6 +71,7 @@ def free_body(inputs: Inputs) -> Plate:
 
 
 def centres_of_wear(inputs: Inputs) -> Plate:
+    """Fig. 6."""
     return Plate(_even_wear(inputs), _wedge_wear(inputs))
 
 
@@ -134,18 +116,18 @@ def _even_wear(inputs: Inputs) -> View:
 
 
 def _wedge_wear(inputs: Inputs) -> View:
-    method = Construction(inputs.replace(states=1), "Wedge wear")
-    s, O, worn = method.s, method.brake.O, method.states[0]
-    reaction, load = method.reactions[worn][0], worn_pressure(s, method.brake, worn, FORWARD)
+    s = inputs.sketch("Wedge wear")
+    brake, _, (worn,) = steps_1_to_8(s, inputs.replace(states=1))
+    O, reaction, q = brake.O, worn.reactions[0], worn_pressure(s, brake, worn, FORWARD)
     delta, first_step = arm(worn, reaction.line), len(s.steps) + 1
     with s.step("Draw the shoe with wedge wear on the wheel, with the radius through its middle C1."):
-        drawn = [*_draw_seated(method), s.mark.pin(worn.D), worn.A, worn.B, worn.C, worn.D]
+        drawn = [*_draw_seated(s, brake, worn), s.mark.pin(worn.D), worn.A, worn.B, worn.C, worn.D]
         drawn.append(s.segment(O, worn.C + (worn.C - O) * (s["thickness"] / s["wheel_radius"])))
         s.style(drawn[-1], role="centre")
     with s.step("The pressure q is now greater at the top."):
-        drawn.append(_draw_pressure(s, O, worn.C, lambda at: maximum(0, load.a * cos(at) + load.b * sin(at))))
+        drawn.append(_draw_pressure(s, O, worn.C, lambda at: maximum(0, line_load(q.a, q.b, at))))
     with s.step("F crosses the face at H, off the middle. Its arm δ about C1 gives the moment M = F·δ."):
-        moment = reaction_size(s, method.brake.E, worn, reaction.line) * delta
+        moment = reaction_size(s, brake.E, worn, reaction.line) * delta
         drawn += [reaction.H, *_draw_reaction(s, reaction.H, reaction.phi)]
         with s.styled(colour="red", view="main"):
             inside = worn.C + (worn.A - worn.C) * 0.35 + (worn.C - O).unit() * (s["thickness"] * 0.45)
@@ -154,7 +136,7 @@ def _wedge_wear(inputs: Inputs) -> View:
         s.style(drawn[-1], view="details")
         drawn.append(s.mark.detail(worn.C, reaction.H, reaction.foot, ratio=1.5))
         s.result("M_forward", moment / MM_PER_M, unit="N·m")
-    frame, steps = _frame(s, method.brake), range(first_step, len(s.steps) + 1)
+    frame, steps = _frame(s, brake), range(first_step, len(s.steps) + 1)
     return View(s, title="Wedge wear", only=drawn, frame=frame, max_height=115, steps=steps)
 
 

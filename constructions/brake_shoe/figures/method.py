@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from constructions.brake_shoe.construction import Construction, complete, construct
+from constructions.brake_shoe.construction import construct, construct_with_details, steps_1_to_8
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from constructions.brake_shoe.steps import step_9
 from geomkit import Inputs, Plate, View
@@ -14,19 +14,19 @@ _SAMPLES = 25
 
 
 def construction(inputs: Inputs) -> Plate:
-    method = complete(inputs)
-    s = method.s
+    s, close_ups = construct_with_details(inputs)
     # Like the scale, the choice of views belongs to the plate, so the sketch stays the same either way.
     is_spread_out = float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8  # as in the classroom
     polygons = (View(s, diagram=f"forces {number}") for number in (1, 2))
-    return Plate(View(s, hide=method.close_ups if is_spread_out else ()), *polygons)
+    return Plate(View(s, hide=close_ups if is_spread_out else ()), *polygons)
 
 
 def force_polygons(inputs: Inputs) -> Plate:
-    method = Construction(inputs.replace(states=1), "Force polygons")
-    s, first_step = method.s, len(method.s.steps) + 1
-    for reaction in method.reactions[method.states[0]]:
-        step_9(s, method.brake, reaction)
+    s = inputs.sketch("Force polygons")
+    brake, _, (worn,) = steps_1_to_8(s, inputs.replace(states=1))
+    first_step = len(s.steps) + 1
+    for reaction in worn.reactions:
+        step_9(s, brake, reaction)
     steps = range(first_step, len(s.steps) + 1)
     views = (View(s, diagram=f"forces {number}", steps=steps) for number in (1, 2))
     caption = (
@@ -42,6 +42,7 @@ def flowchart(inputs: Inputs) -> Plate:
 
 
 def moments(inputs: Inputs) -> Plate:
+    """Fig. 11, which is the paper's step 11: the two moments against Δl, whose sum is ΔM."""
     import numpy as np
 
     from geomkit import Plot

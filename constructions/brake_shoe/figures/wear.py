@@ -1,29 +1,14 @@
 """Figs. 1 and 2: how dual wear comes about, and what it leaves."""
 
-from typing import Any
-
 from constructions.brake_shoe import dual_wear, steps
-from constructions.brake_shoe.dual_wear import DualWear, unseen_dual_wear
-from constructions.brake_shoe.shoe import DOWN, Brake
-from constructions.brake_shoe.styles import draw_hanger, draw_rotation, draw_shoe
-from geomkit import (
-    Inputs,
-    Plate,
-    Point,
-    Sketch,
-    Vector,
-    View,
-    cos,
-    degrees,
-    distance,
-    equal,
-    minimum,
-    on,
-    where,
-)
+from constructions.brake_shoe.shoe import Brake
+from constructions.brake_shoe.styles import draw_dual_wear, draw_hanger, draw_rotation, draw_shoe
+from constructions.common import DOWN
+from geomkit import Inputs, Plate, Point, Sketch, Vector, View, cos, degrees, distance, equal, minimum, on
 
 
 def released_and_braking(inputs: Inputs) -> Plate:
+    """Fig. 1."""
     return Plate(_released(inputs), _braking(inputs))
 
 
@@ -63,10 +48,10 @@ def _braking(inputs: Inputs) -> View:
     with s.step("Draw the shoe with dual wear. Only the facet AN bears on the wheel."):
         brake = steps.step_1(s)
         O, D, E, R = brake.O, brake.D, brake.E, s["wheel_radius"]
-        worn = unseen_dual_wear(s, brake)
+        worn = dual_wear.unseen_dual_wear(s, brake)
         s.style("B", "C", visible=False)
         s.style(worn.N, worn.top, visible=True)
-        _draw_worn_shoe(s, brake, worn)
+        draw_dual_wear(s, brake, worn)
         draw_hanger(s, brake, D)
         _name_wheel(s, brake)
         draw_rotation(s, brake)
@@ -97,16 +82,8 @@ def _frame(s: Sketch, brake: Brake) -> list[Point]:
     return [brake.A, heel, brake.B + Vector(-R / 4, 0), brake.E, brake.D + Vector(R / 4, 0)]
 
 
-def _draw_worn_shoe(s: Sketch, brake: Brake, worn: DualWear, **style: Any) -> None:
-    def if_rubbed(point: Point, otherwise: Point) -> Point:
-        return Point(*(where(s["rub_depth"] > 0, *pair) for pair in zip(point, otherwise, strict=True)))
-
-    # With nothing rubbed off, the two facets are the halves of the new face.
-    N, centre = if_rubbed(worn.N, brake.C), if_rubbed(worn.rubbing.centre, brake.O)
-    draw_shoe(s, brake, [(brake.O, brake.A, N), (centre, N, worn.top)], **style)
-
-
 def section(inputs: Inputs) -> Plate:
+    """Fig. 2."""
     s = inputs.sketch("A shoe with dual wear")
     with s.step("Draw the wheel, and the face AB of a new shoe with its hinge D."):
         brake = steps.step_1(s)
@@ -120,7 +97,7 @@ def section(inputs: Inputs) -> Plate:
     with s.step("The circle of radius R about O_r crosses the face at N, the dividing line."):
         worn = dual_wear.step_3(s, brake, B_s, O_r)
     with s.step("Draw what is left of the shoe: NB_s is rubbed while running, and AN still brakes."):
-        _draw_worn_shoe(s, brake, worn, hatch=True)
+        draw_dual_wear(s, brake, worn, hatch=True)
         s.mark.pin(brake.D)
         s.style(s.segment(O, brake.A), s.segment(O, worn.N), role="construction")
         s.mark.angle(brake.A, O, worn.N, "effective wrap", radius=45)

@@ -28,7 +28,7 @@ def shoe():
 
 
 def test_reference_values_to_all_their_digits(shoe):
-    assert {name: tuple(round(float(each), 6) for each in shoe[name]) for name in POINTS} == POINTS
+    assert {name: tuple(round(float(value), 6) for value in shoe[name]) for name in POINTS} == POINTS
     assert {name: round(float(shoe[name]), 6) for name in RESULTS} == RESULTS
 
 

@@ -33,7 +33,7 @@ def test_nothing_overlaps_or_leaves_the_page(name, tmp_path):
     plate, *steps = svgs = pages(name, tmp_path)
     check(svgs)
     assert len(plate.encode()) < 300_000
-    assert len({re.search('viewBox="[^"]+"', each)[0] for each in steps}) <= 1
+    assert len({re.search('viewBox="[^"]+"', page)[0] for page in steps}) <= 1
     assert bool(steps) == (name not in ("fig-07", "fig-10", "fig-11"))
 
 
@@ -48,13 +48,13 @@ def test_figure_8_keeps_its_lettering_in_a_journal_column(tmp_path):
 @pytest.mark.parametrize("preset", [None, "classroom"])
 def test_figure_8_shows_its_force_polygons_in_the_step_that_closes_them(preset, tmp_path):
     steps = pages("fig-08", tmp_path, {"preset": preset})[1:]
-    assert sum("Force polygon, forward" in each and "Force polygon, reverse" in each for each in steps) == 1
+    assert sum("Force polygon, forward" in page and "Force polygon, reverse" in page for page in steps) == 1
 
 
 def test_every_curve_of_figure_11_is_whole():
     plots = artwork_of(METHOD.figure("fig-11")).composition.panels
-    curves = [each for plot in plots for each in plot._data.series]
-    assert len(curves) == 36 and all(math.isfinite(y) for each in curves for y in each.ys)
+    curves = [curve for plot in plots for curve in plot._data.series]
+    assert len(curves) == 36 and all(math.isfinite(y) for curve in curves for y in curve.ys)
 
 
 @pytest.mark.slow
