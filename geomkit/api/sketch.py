@@ -6,13 +6,16 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeVar, Unpack, cast, overload
 
+from geomkit import exact
 from geomkit.api import output
 from geomkit.api.artwork import Artwork, SaveOptions, StrPath
 from geomkit.api.lesson import Lesson, embedded
-from geomkit.exact import Comparison, Number, Real
-from geomkit.geometry import circles, conics, lines, loads, motions, points, tangents
-from geomkit.geometry.conditions import Condition
+from geomkit.errors import InputError, UnknownNameError
+from geomkit.exact import Comparison, Number, Real, number
+from geomkit.geometry import circles, conics, lines, loads, meeting, motions, points, tangents, traces
+from geomkit.geometry.conditions import Condition, compared
 from geomkit.geometry.loads import Couple, Force
+from geomkit.geometry.measures import kind_of
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import (
     Arc,
@@ -31,13 +34,13 @@ from geomkit.geometry.shapes import (
     Trace,
     Vector,
 )
-from geomkit.record import constructing, copying, declaring, statics, tracing
-from geomkit.record.constructing import Pair, Radius
-from geomkit.record.items import Claim, Step, tests_of
+from geomkit.record import constructing, copying, statics, tracing
+from geomkit.record.items import Approximation, Claim, Step, tests_of
 from geomkit.record.marking import Marking
-from geomkit.record.rebuilding import varied
+from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
-from geomkit.record.solvers import Sought, numerical
+from geomkit.record.replay import varied
+from geomkit.record.solvers import Sought, UserSolver
 from geomkit.record.style import StyleOptions, checked_text
 from geomkit.record.units import warn_of_mixed_units
 
@@ -50,8 +53,11 @@ if TYPE_CHECKING:
 Kind = TypeVar("Kind", bound=Shape | Real)
 S = TypeVar("S", bound=Shape)
 Range = tuple[Number | None, Number | None]
+Pair: TypeAlias = tuple[Point, Point]
+Radius: TypeAlias = Number | Pair | Segment
 Direction: TypeAlias = Straight | Vector | Pair
 _ALONG_X = Vector(1, 0)
+_DEGREES = ("deg", "degree", "degrees", "°")
 
 
 class Sketch:
@@ -102,7 +108,14 @@ class Sketch:
         >>> s.at(R="2 cm").inputs["R"].digits(3)
         '20.0'
         """
-        return declaring.param(self._record, name, value, unit, range, exclusive, slider, about)
+        unit = "deg" if checked_text("unit", unit).lower() in _DEGREES else unit
+        bounds, ends = checked_bounds(name, range), checked_bounds(name, slider)
+        declared = Declaration(name, unit, bounds, bool(exclusive), ends, checked_text("description", about))
+        if exact.is_constant(given := declared.number(value)):
+            declared.check_range(given)
+        self._record.add_parameter(declared, given)
+        warn_of_mixed_units(self._record)
+        return self.get(name, Real)
 
     def step(
         self, caption: str, *, tool: Tool | None = None, formula: str = ""
@@ -112,13 +125,13 @@ class Sketch:
         Operations say for themselves when they take more than ruler and compass. For arithmetic of your own,
         give `tool` ("calculation", "protractor", "numerical") and the `formula`.
         """
-        return declaring.step(self._record, caption, tool, formula)
+        return constructing.step(self._record, caption, tool, formula)
 
     def diagram(
         self, name: str, *, title: str = "", unit: str | None = None, scale: float | None = None
     ) -> AbstractContextManager[None]:
         """Puts what is built inside the block in a panel of its own, at `scale` units to the millimetre."""
-        return declaring.diagram(self._record, name, title, unit, scale)
+        return constructing.diagram(self._record, name, title, unit, scale)
 
     def claim(self, text: str, condition: Condition | Comparison | bool) -> Claim:
         """States a condition such as `equal(a, b)`, to be proved or refuted.
@@ -130,23 +143,41 @@ class Sketch:
         >>> claim.verdict, claim.scope
         ('proved', 'generic')
         """
-        return declaring.claim(self._record, text, condition)
+        if isinstance(condition, Comparison):
+            condition = compared(condition)
+        if not isinstance(condition, Condition):
+            raise InputError(
+                f"A claim takes a condition such as equal(a, b) or on(P, circle), not {condition!r}."
+            )
+        claim = self._record.add_claim(checked_text("claim", text), condition)
+        warn_of_mixed_units(self._record)
+        return claim
 
     def approximation(self, text: str, miss: Number, *, unit: str | None = None) -> None:
         """States what the method only assumes. The step shows the miss: a length, or in `unit`."""
-        declaring.approximation(self._record, text, miss, unit)
+        record = self._record
+        record.check_numbers(miss := number(miss), evaluate=False)
+        unit = record.unit if unit is None else checked_text("unit", unit)
+        record.frozen_numbers.check_words(text)
+        record.add(Approximation(checked_text("text", text), miss, unit, record.step))
+        warn_of_mixed_units(record)
 
     def result(self, name: str, value: Number | Sequence[Number], *, unit: str = "") -> None:
         """Declares an output: a number or a list of them. `unit` only labels it, so pass `degrees(angle)`."""
-        declaring.result(self._record, name, value, unit)
+        is_list = isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) == 1
+        exactly = tuple(map(number, cast(Sequence[Number], value))) if is_list else number(value)
+        self._record.add_result(name, exactly, checked_text("unit", unit))
+        warn_of_mixed_units(self._record)
 
     def require(self, test: Comparison | bool, message: str, *values: Number) -> None:
         """Stops the construction, now and on a replay, unless `test` holds. Each {} takes one of `values`."""
-        declaring.require(self._record, test, message, values)
+        self._record.add_limit(_comparison(test), checked_text("message", message), values, fatal=True)
+        warn_of_mixed_units(self._record)
 
     def warn_if(self, test: Comparison | bool, message: str, *values: Number) -> None:
         """Adds `message` to the warnings whenever `test` holds. Each {} takes one of `values`."""
-        declaring.warn_if(self._record, test, message, values)
+        self._record.add_limit(~_comparison(test), checked_text("message", message), values, fatal=False)
+        warn_of_mixed_units(self._record)
 
     @overload
     def numerical(
@@ -204,7 +235,10 @@ class Sketch:
         >>> float(turns)
         3.0
         """
-        return numerical(self._record, function, inputs, count, given, find, tolerance, vectorized)
+        solver = UserSolver(function, tolerance, count, given, find)
+        if self._record.step and self._record.steps[-1].tool is None:
+            self._record.edit_step(tool="numerical")
+        return solver.solved((*inputs, *given.values()), vectorized)
 
     def style(self, *objects: Shape | str, **options: Unpack[StyleOptions]) -> None:
         """Sets how objects, given as such or by name, are drawn.
@@ -229,11 +263,17 @@ class Sketch:
         >>> A, B = s.point("A", 0, 0), s.point("B", 4, 2)
         >>> s.style(s.segment(A, B), "A", colour="red", weight="thick")
         """
-        declaring.style(self._record, objects, options)
+        named = self._record.named
+        for subject in objects:
+            if isinstance(subject, str) and subject not in named:
+                raise UnknownNameError.among("object", subject, named)
+            if not (entry := named[subject] if isinstance(subject, str) else self._record.entry_of(subject)):
+                raise InputError("Only an object that this sketch has made can be styled.")
+            entry.style = entry.style.changed(options)
 
     def styled(self, **options: Unpack[StyleOptions]) -> AbstractContextManager[None]:
         """Gives the options of `style` to everything built inside the block."""
-        return declaring.styled(self._record, options)
+        return constructing.styled(self._record, options)
 
     def __copy__(self) -> Self:
         """A sketch of its own: adding to either leaves the other as it is."""
@@ -250,7 +290,14 @@ class Sketch:
 
     def __getitem__(self, name: str) -> Any:
         """The object, parameter or result of this name. `get` gives it with a known type."""
-        return declaring.look_up(self._record, name)
+        record = self._record
+        if name in record.named:
+            return record.named[name].value
+        if parameter := record.parameters.get(name):
+            return exact.radians(parameter.node) if parameter.unit == "deg" else parameter.node
+        if name in record.results:
+            return record.results[name].value
+        raise UnknownNameError.among("name", name, [*record.named, *record.parameters, *record.results])
 
     def get(self, name: str, kind: type[Kind]) -> Kind:
         """As `s[name]`, but of a type that an editor knows. Anything of another kind raises `InputError`.
@@ -261,7 +308,12 @@ class Sketch:
         >>> s.get("A", Point) is A
         True
         """
-        return declaring.get(self._record, name, kind)
+        if not (isinstance(kind, type) and issubclass(kind, Shape | Real)):
+            raise InputError(f"get takes a name and a type, such as Point or Real, not {kind!r}.")
+        if not isinstance(found := self[name], kind):
+            what = "a list of numbers" if isinstance(found, tuple) else kind_of(found)
+            raise InputError(f"{name!r} is {what}, and not of the type {kind.__name__}.")
+        return found
 
     def __contains__(self, name: object) -> bool:
         return name in self._record.named or name in self._record.parameters or name in self._record.results
@@ -283,9 +335,8 @@ class Sketch:
     @property
     def points(self) -> dict[str, Point]:
         """The named points, in the order in which they were made."""
-        return {
-            name: entry.value for name, entry in self._record.named.items() if isinstance(entry.value, Point)
-        }
+        named = self._record.named
+        return {name: entry.value for name, entry in named.items() if isinstance(entry.value, Point)}
 
     @property
     def results(self) -> dict[str, Any]:
@@ -315,7 +366,17 @@ class Sketch:
 
         A named point with plain coordinates is free unless `fixed`: they are the parameters "P.x" and "P.y".
         """
-        return constructing.point(self._record, name, x, y, fixed)
+        if isinstance(x, Point) and y is None:
+            return self._make(points.point, name, x=x.x, y=x.y)
+        if not isinstance(name, str | None) or y is None:
+            raise InputError('point takes a name and two coordinates: point("A", 1, 2).')
+        record, across, up = self._record, number(x), number(y)
+        if name is not None and not fixed and exact.is_fraction(across) and exact.is_fraction(up):
+            record.check_name(name)
+            record.check_name(f"{name}.y")
+            across = record.add_parameter(Declaration(f"{name}.x", record.unit), across).node
+            up = record.add_parameter(Declaration(f"{name}.y", record.unit), up).node
+        return self._make(points.point, name, x=across, y=up)
 
     def midpoint(self, name: str | None, a: Point, b: Point) -> Point:
         """The point halfway between two points."""
@@ -327,9 +388,8 @@ class Sketch:
 
     def lay_off(self, name: str | None, start: Point, direction: Direction, distance: Number) -> Point:
         """The point at a signed distance from `start`, in the direction of a line or vector."""
-        return self._make(
-            points.lay_off, name, start=start, direction=self._guide(direction), distance=distance
-        )
+        along = self._guide(direction)
+        return self._make(points.lay_off, name, start=start, direction=along, distance=distance)
 
     def polar(self, name: str | None, start: Point, distance: Number, angle: Number) -> Point:
         """The point at a distance from `start`, at an angle anticlockwise from the x axis."""
@@ -382,7 +442,15 @@ class Sketch:
         name: str | None = None,
     ) -> Circle:
         """A circle through a point, or of a radius: a number, or the span of two points or a segment."""
-        return constructing.circle(self._record, name, centre, radius, through)
+        if (radius is None) == (through is None):
+            raise InputError("A circle takes either radius= or through=.")
+        if through is not None:
+            return self._make(circles.circle_through, name, centre=centre, through=through)
+        if isinstance(radius, Segment):
+            radius = (radius.start, radius.end)
+        if isinstance(radius, tuple) and len(radius) == 2:
+            return self._make(circles.transfer, name, centre=centre, a=radius[0], b=radius[1])
+        return self._make(circles.circle, name, centre=centre, radius=radius)
 
     def compass(
         self,
@@ -420,11 +488,20 @@ class Sketch:
         self, first: Round, second: Round, *, sides: tuple[Number, Number], name: str | None = None
     ) -> Line:
         """The line from `.start` on the first circle to `.end` on the second. Sides are as in `tangent`."""
-        return constructing.common_tangent(self._record, name, first, second, sides)
+        if not isinstance(sides, tuple | list) or len(sides) != 2:
+            raise InputError(f"sides must be two numbers, such as (1, -1), not {sides!r}.")
+        by_name = {"first_side": sides[0], "second_side": sides[1]}
+        return self._make(tangents.common_tangent, name, first=first, second=second, **by_name)
 
     def tangents(self, first: Point | Round, second: Round) -> tuple[Line, ...]:
         """Every tangent from a point, or common to two circles: left, right, and then the inner ones."""
-        return constructing.tangents(self._record, first, second)
+        tangents.no_other_tangents.checked({"first": first, "second": second, "count": 0})
+        with self._record.attempt():
+            found = tangents.tangent_sides(first, second)
+        self._make(tangents.no_other_tangents, None, first=first, second=second, count=len(found))
+        if isinstance(first, Point):
+            return tuple(self.tangent(first, second, side=side) for _, side in found)
+        return tuple(self.common_tangent(first, second, sides=sides) for sides in found)
 
     def intersections(self, a: Curve, b: Curve) -> tuple[Point, ...]:
         """Every common point. A tangency is one point, and curves that overlap raise.
@@ -432,7 +509,11 @@ class Sketch:
         The order follows the polygon, or else the line, if there is one. For two circles, the point to the
         left of the line from the first centre to the second comes first.
         """
-        return constructing.intersections(self._record, a, b)
+        meeting.meet.checked({"a": a, "b": b})
+        with self._record.attempt():
+            found = tuple(meeting.branches(a, b))
+        self._make(meeting.no_other_points, None, a=a, b=b, known=found)
+        return tuple(self._make(meeting.meet, None, a=a, b=b, branch=branch) for branch in found)
 
     def meet(
         self,
@@ -458,18 +539,22 @@ class Sketch:
         >>> float(B.x)
         -5.0
         """
-        return constructing.meet(
-            self._record,
-            name,
-            a,
-            b,
-            near,
-            far_from,
-            index,
-            left_of=left_of,
-            right_of=right_of,
-            other_than=other_than,
-        )
+        lasting = {"left_of": left_of, "right_of": right_of, "other_than": other_than}  # a replay asks again
+        if sum(option is not None for option in (near, far_from, index, *lasting.values())) > 1:
+            raise InputError(
+                "meet takes only one of left_of, right_of, other_than, near, far_from and index."
+            )
+        branch = None
+        if (reference := far_from if near is None else near) is not None or index is not None:
+            meeting.meet.checked({"a": a, "b": b})
+            if not isinstance(reference, Point | None):
+                raise InputError(f"near and far_from take a point, not {kind_of(reference)}.")
+            with self._record.attempt(name):
+                if reference is not None:
+                    branch = meeting.branch_by_distance(a, b, reference, nearest=near is not None)
+                elif index is not None:
+                    branch = meeting.branch_by_index(a, b, index)
+        return self._make(meeting.meet, name, a=a, b=b, branch=branch, **lasting)
 
     def rotate(self, name: str | None, shape: S, angle: Number, *, about: Point) -> S:
         """Any shape, turned anticlockwise."""
@@ -514,9 +599,10 @@ class Sketch:
         name: str | None = None,
     ) -> Trace:
         """A smooth curve through `function(t)`, for exact t from `start` to `stop`. It meets nothing."""
-        return tracing.curve(
-            self._record, name, function, tracing.spaced(start, stop, samples, closed), closed
-        )
+        if not callable(function):
+            raise InputError(f"A curve takes a function that gives a point, not {kind_of(function)}.")
+        found = [function(value) for value in tracing.spaced(start, stop, samples, closed)]
+        return self._make(traces.trace, name, samples=found, closed=closed)
 
     def locus(
         self,
@@ -541,7 +627,10 @@ class Sketch:
         self, *boundary: Shape, holes: Sequence[Shape | Sequence[Shape]] = (), name: str | None = None
     ) -> Region:
         """An area to outline, hatch or fill: a closed curve, or points, arcs and curves joined in order."""
-        return constructing.region(self._record, name, boundary, holes)
+        if not isinstance(holes, list | tuple):
+            raise InputError(f"holes takes a list of shapes, not {kind_of(holes)}.")
+        inner = [tuple(hole) if isinstance(hole, list | tuple) else (hole,) for hole in holes]
+        return self._make(traces.region, name, boundaries=(boundary, *inner))
 
     def force(self, name: str | None, at: Point, size: Number, direction: Direction) -> Force:
         """A force through a point. A negative size acts against the direction."""
@@ -575,7 +664,13 @@ class Sketch:
 
         That circle has the radius to `contact` as its diameter. The first point is left of this radius.
         """
-        return statics.unique_points(self._record, name, names, friction_circle, contact)
+        if not isinstance(friction_circle, Round) or not isinstance(names, tuple | list) or len(names) != 2:
+            raise InputError("unique_points takes two names, a friction circle and a point of contact.")
+        centre = friction_circle.centre
+        middle = self.midpoint(None, centre, contact)
+        circle = self.circle(middle, through=contact, name=name)
+        left = self.meet(names[0], friction_circle, circle, left_of=(centre, middle))
+        return circle, left, self.meet(names[1], friction_circle, circle, right_of=(centre, middle))
 
     def force_polygon(
         self,
@@ -605,7 +700,8 @@ class Sketch:
         >>> float(T.size), float(S.size)
         (125.0, 75.0)
         """
-        return statics.force_polygon(self._record, known, find, scale, unit, title, moments)
+        actions = statics.lines_of_action(self._record, known, find)
+        return statics.ForcePolygon(self._record, known, title, unit, scale, moments).draw(actions)
 
     @property
     def mark(self) -> Marking:
@@ -668,6 +764,14 @@ class Sketch:
 
     def _repr_svg_(self) -> str:
         return output.svg_text(Artwork.of(self))
+
+
+def _comparison(test: Comparison | bool) -> Comparison:
+    if isinstance(test, bool):
+        return Comparison(number(int(test)), ">")
+    if not isinstance(test, Comparison):
+        raise InputError(f"Expected a comparison such as R > 3, not {test!r}.")
+    return test
 
 
 def sketch_of(record: Record) -> Sketch:

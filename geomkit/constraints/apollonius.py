@@ -51,15 +51,13 @@ def find_radius(frame: Frame, point: int) -> None:
 def _conditions(frame: Frame, point: int) -> dict[Size | None, list[_Condition]]:
     found: dict[Size | None, list[_Condition]] = defaultdict(list)
 
-    def add(
-        amount: Amount, at: Point, normal: Vector | None, words: str, hint: complex, shape: Shape
-    ) -> None:
+    def add(amount: Amount, at: Point, normal: Vector | None, called: str, hint: complex, on: Shape) -> None:
         unknown = [term for term in amount if term[1] not in frame.lengths]
         rest = frame.length(tuple(term for term in amount if term not in unknown))
         if rest and len(unknown) < 2:
             rate, size = unknown[0] if unknown else (0, None)
             base = rest.value * rest.sign
-            found[size].append(_Condition(at, normal, base, number(rate), words, hint, (shape, *rest.after)))
+            found[size].append(_Condition(at, normal, base, number(rate), called, hint, (on, *rest.after)))
 
     for apart in frame.net.aparts[point]:
         if (other := apart.other(point)) in frame.points:
@@ -116,12 +114,8 @@ def _radius(three: tuple[_Condition, ...], hint: complex) -> Real | None:
         roots = [-constant / (linear + root)]
     else:
         return None
-    usable = [
-        t
-        for t in roots
-        if rough_float(r0 + growth * t) > 0
-        and all(rough_float(cone.base + cone.rate * (r0 + growth * t)) > 0 for cone in cones)
-    ]
+    radii = ((t, r0 + growth * t) for t in roots if rough_float(r0 + growth * t) > 0)
+    usable = [t for t, r in radii if all(rough_float(cone.base + cone.rate * r) > 0 for cone in cones)]
     if not usable:
         return None
     expected = hint - sum(term.hint - roughly(term.at) for term in cones or three) / len(cones or three)

@@ -1,9 +1,9 @@
 """One attempt at a construction, from one set of rough values. It is checked before anything is recorded."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from geomkit import exact
 from geomkit.constraints.echelon import Echelon
@@ -19,16 +19,7 @@ from geomkit.constraints.rough import Rough, RoughCircle, RoughFigure, RoughLine
 from geomkit.constraints.solution import Implied
 from geomkit.constraints.trials import Trials
 from geomkit.errors import ConstructionError
-from geomkit.exact import (
-    POLISHED_BITS,
-    Comparison,
-    magnitude,
-    may_vanish_generically,
-    nearest_float,
-    refinements,
-    rough_float,
-    working_precision,
-)
+from geomkit.exact import POLISHED_BITS, Comparison, rough_float
 from geomkit.geometry import circles, lines, points
 from geomkit.geometry.conditions import tests_for
 from geomkit.geometry.needs import is_true, is_zero
@@ -37,11 +28,6 @@ from geomkit.record.record import Record
 from geomkit.text.numbers import significant
 from geomkit.text.sentences import constraints as sentences
 
-if TYPE_CHECKING:
-    from geomkit.constraints.freedom import Freedom
-
-
-_DEAD_POINT = "the constraints meet at a dead point, where they don't fix the figure"
 _CHECK_BITS = 80  # where every constraint has served to build the figure
 _CLOSE_BITS = 3400  # where some are left over: the 1,000 digits at which a claim gives up too
 
@@ -67,20 +53,18 @@ class Attempt:
         self.constraints = constraints
         self.net, self.plan = Network(figure, constraints, hints), Plan(record)
         self.frame = Frame(self.net, self.plan)
-        self.freedom: Freedom | None = None
+        self.count = 0  # of the degrees of freedom
+        self._moving: Container[int] = ()  # the slots that they move
         self.shapes: dict[Rough, Shape] = {}
         self._whole: dict[Rough, Shape] = {}  # for an arc, its circle
         self._tests: dict[Constraint, tuple[Comparison, ...]] = {}
         self._start()
         self._place_all(digits)
         self._make_shapes()
-        self.count = self.freedom.count if self.freedom else 0
         self.excess = len(self.net.equations) - len(self.net.unknown) + self.count
         with record.attempt():
             self._check()
-            self.extents = {
-                constraint: extents_of(constraint, self.frame, self.exact) for constraint in constraints
-            }
+            self.extents = {stated: extents_of(stated, self.frame, self.exact) for stated in constraints}
 
     def exact(self, rough: Rough) -> Any:
         return self._whole.get(rough) or self.shapes[rough]
@@ -107,23 +91,15 @@ class Attempt:
                 frame.settle(*found)
 
     def _place_all(self, digits: int) -> None:
-        frame, net, trials = self.frame, self.net, Trials(self.frame)
+        frame, trials = self.frame, Trials(self.frame)
         propagate(frame)
-        radii = [net.sizes((slot,)) for slot in net.circles]
-        while len(frame.points) < len(net.members) or any(radius not in frame.lengths for radius in radii):
-            if (free := self.freedom) is None:
-                if not trials.advance():
-                    from geomkit.constraints.freedom import Freedom
+        while not frame.is_complete():
+            if not trials.advance():
+                from geomkit.constraints.freedom import Freedom
 
-                    self.freedom = Freedom(frame, digits)
-            elif not (
-                free.slide()
-                or (free.has_rigid_part() and (trials.advance() or free.solve_block()))
-                or free.pin()
-                or free.solve_block()
-            ):
-                raise ConstructionError(_DEAD_POINT)
-            propagate(frame)
+                freedom = Freedom(frame, digits)
+                moving, self.count = freedom.moving(), freedom.complete(trials)
+                self._moving = moving if self.count else ()
 
     def _make_shapes(self) -> None:
         net, frame, plan = self.net, self.frame, self.plan
@@ -171,7 +147,7 @@ class Attempt:
             self._tests[constraint] = tests.comparisons
             for test in tests.comparisons:
                 if _is_refuted(test, _CLOSE_BITS if self.excess else _CHECK_BITS):
-                    miss = abs(nearest_float(tests.miss))
+                    miss = abs(exact.nearest_float(tests.miss))
                     raise MissedError(f"“{constraint.text}” misses by {significant(miss, 2)}", miss)
             if (guard := constraint.guard(self.exact, self.net)) and not is_true(guard[0]):
                 raise MissedError(guard[1])
@@ -179,11 +155,11 @@ class Attempt:
     def coincidences(self, constraint: Constraint) -> list[Comparison]:
         """What the constraint needs, and the construction gives only at the present values."""
         varying = (test for test in self._tests[constraint] if not exact.is_constant(test.value))
-        return [test for test in varying if test.relation == "==" and not may_vanish_generically(test.value)]
+        equalities = (test for test in varying if test.relation == "==")
+        return [test for test in equalities if not exact.may_vanish_generically(test.value)]
 
     def movable(self) -> list[str]:
-        moving = self.freedom.movable if self.freedom and self.count else {}
-        return self._names(lambda slot: slot in moving)
+        return self._names(lambda slot: slot in self._moving)
 
     def numerical(self) -> list[str]:
         values = self.frame.values()
@@ -205,7 +181,7 @@ class Attempt:
         floats = [rough_float(known[slot]) for slot in range(len(net.hints))]
         counts = Counter(number for number, _ in net.equations)
         reasons: dict[int, list[list[int]]] = {}
-        with working_precision(POLISHED_BITS):
+        with exact.working_precision(POLISHED_BITS):
             balls = as_balls(floats, known, POLISHED_BITS)
             echelon = Echelon(net.unknown, 1e-60)
             # Those of two equations go first, so that what is left over is a constraint that can be deleted.
@@ -221,9 +197,9 @@ class Attempt:
 
 
 def _is_refuted(test: Comparison, bits: int) -> bool:
-    for ball in refinements(test.value) if test.relation == "==" else ():
+    for ball in exact.refinements(test.value) if test.relation == "==" else ():
         if not ball.contains(0):
             return True
-        if ball.is_zero() or magnitude(ball) < -bits:
+        if ball.is_zero() or exact.magnitude(ball) < -bits:
             break
     return test.relation != "==" and not is_true(test)

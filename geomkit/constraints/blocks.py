@@ -16,9 +16,8 @@ def smallest_block(
         return [], []
     column = {slot: index for index, slot in enumerate(unknown)}
     uses = [[column[slot] for slot in slots_of(equation) if slot in column] for equation in independent]
-    incidence = _graph(
-        [(row, index) for row, used in enumerate(uses) for index in used], len(uses), len(unknown)
-    )
+    pairs = [(row, index) for row, used in enumerate(uses) for index in used]
+    incidence = _graph(pairs, len(uses), len(unknown))
     solves = csgraph.maximum_bipartite_matching(incidence, perm_type="row").tolist()
     needs = [(index, other) for index, row in enumerate(solves) if row >= 0 for other in uses[row]]
     for point in points:  # a point is found whole
@@ -29,11 +28,8 @@ def smallest_block(
     for index, label in enumerate(labels):
         blocks[label].append(index)
     waiting = {labels[index] for index, other in needs if labels[index] != labels[other]}
-    ready = [
-        indices
-        for label, indices in blocks.items()
-        if label not in waiting and all(solves[i] >= 0 for i in indices)
-    ]
+    waiting |= {labels[index] for index, row in enumerate(solves) if row < 0}  # no equation fixes these
+    ready = [indices for label, indices in blocks.items() if label not in waiting]
     block = min(ready, key=len, default=[])
     return [unknown[index] for index in block], [independent[solves[index]] for index in block]
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import compress
 
-from geomkit.constraints.equations import Equation, as_balls, length, slots_of
+from geomkit.constraints.equations import Equation, as_balls, length, slots_of, value
 from geomkit.constraints.kinds import Constraint
 from geomkit.constraints.network import Network
 from geomkit.constraints.numerics import Equations
@@ -79,8 +79,6 @@ def _propped(
     equations: list[Equation], unknown: list[int], start: list[float], arms: list[tuple[int, ...]]
 ) -> list[float]:
     """A better start where short lines shrank to nothing, which is the cheapest way to turn them."""
-    props: list[Equation] = [
-        ((1, "distance", arm), (-1, "value", (slot,))) for slot, arm in enumerate(arms, len(start))
-    ]
+    props: list[Equation] = [((1, "distance", arm), value(-1, n)) for n, arm in enumerate(arms, len(start))]
     values = start + [length(arm, start) for arm in arms]
     return Equations(equations + props, unknown, values).relax(values, values)[0][: len(start)]

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from geomkit import exact
-from geomkit.constraints.drafting import Drafting
-from geomkit.constraints.equations import Equation
-from geomkit.constraints.kinds import Called, Constraint, Guard, Solved, beside, between, ends, ruled, value
+from geomkit.constraints.equations import Equation, beside, between, value
+from geomkit.constraints.kinds import Called, Constraint, Drafting, Guard, Solved, ends, ruled
 from geomkit.constraints.network import AXIS, HORIZONTAL, VERTICAL, Length, Network, Size, Turn
 from geomkit.constraints.rough import RoughCircle, RoughLine, RoughPoint, joined
 from geomkit.exact import Comparison, Real, pi, rough_float, sin, vanishes_generically, where
@@ -29,7 +28,6 @@ class StatedValue:
     is_rounded: bool = False  # in its words
 
 
-@dataclass(frozen=True, eq=False)
 class Dimension(Constraint):
     refused: ClassVar[Phrase] = sentences.BAD_DISTANCE
     stated: StatedValue
@@ -51,7 +49,6 @@ class Dimension(Constraint):
         return self.refused(value=value, constraint=self.text)
 
 
-@dataclass(frozen=True, eq=False)
 class Distance(Dimension):
     kind = "distance"
     first: RoughPoint
@@ -71,7 +68,6 @@ class Distance(Dimension):
         mark.dimension(exact(self.first), exact(self.second), self.stated.label, offset=self.stated.offset)
 
 
-@dataclass(frozen=True, eq=False)
 class AxisDistance(Dimension):
     kind = "distance"
     first: RoughPoint
@@ -103,7 +99,6 @@ class AxisDistance(Dimension):
         mark.dimension(*pair, self.stated.label, offset=self.stated.offset, axis=self.axis)
 
 
-@dataclass(frozen=True, eq=False)
 class LineDistance(Dimension):
     kind, wording = "distance", sentences.FROM_LINE
     point: RoughPoint
@@ -126,7 +121,6 @@ class LineDistance(Dimension):
         mark.dimension(exact(self.point), foot, self.stated.label, offset=self.stated.offset)
 
 
-@dataclass(frozen=True, eq=False)
 class Radius(Dimension):
     kind, wording, refused = "radius", sentences.HAS_RADIUS, sentences.BAD_RADIUS
     circle: RoughCircle
@@ -147,7 +141,6 @@ class Radius(Dimension):
         mark.radius(exact(self.circle), self.stated.label or "R", toward=toward)
 
 
-@dataclass(frozen=True, eq=False)
 class Angle(Dimension):
     """The second line is turned from the first, anticlockwise for a positive `sense`."""
 

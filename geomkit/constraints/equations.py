@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from flint import arb
 
+from geomkit.constraints.rough import RoughLine, RoughPoint
 from geomkit.exact import Real, enclose
 
 Term: TypeAlias = tuple[int, str, tuple[int, ...]]
@@ -18,12 +19,24 @@ Row: TypeAlias = dict[int, Any]  # derivatives by slot
 _Measured: TypeAlias = tuple[Any, tuple[Any, ...]]
 
 
+def value(factor: int, slot: int) -> Term:
+    return factor, "value", (slot,)
+
+
+def between(factor: int, first: RoughPoint, second: RoughPoint) -> Term:
+    return factor, "distance", (first.slot, second.slot)
+
+
+def beside(point: RoughPoint, line: RoughLine) -> Term:
+    return 1, "offset", (point.slot, *line.slots)
+
+
 def _norm(x: Any, y: Any) -> Any:
     return (x * x + y * y).sqrt() if isinstance(x, arb) else math.hypot(x, y) or 1e-150
 
 
-def _value(value: Any) -> _Measured:
-    return value, (1,)
+def _value(number: Any) -> _Measured:
+    return number, (1,)
 
 
 def _distance(ax: Any, ay: Any, bx: Any, by: Any) -> _Measured:
@@ -104,8 +117,8 @@ def evaluate(equation: Equation, values: Sequence[Any]) -> tuple[Any, Row]:
     row: Row = {}
     for term in equation:
         slots = _slots(term)
-        value, slopes = KINDS[term[1]][0](*[values[slot] for slot in slots])
-        total += term[0] * value
+        measured, slopes = KINDS[term[1]][0](*[values[slot] for slot in slots])
+        total += term[0] * measured
         for slot, derivative in zip(slots, slopes, strict=True):
             row[slot] = row.get(slot, 0) + term[0] * derivative
     return total, row
@@ -119,7 +132,7 @@ def gradient(equation: Equation, balls: Sequence[arb], rough: Sequence[float]) -
 
 def as_balls(values: Sequence[float], known: Mapping[int, Real], bits: int) -> list[arb]:
     """The values, with the exact one for each slot that is known."""
-    return [enclose(known[slot], bits) if slot in known else arb(value) for slot, value in enumerate(values)]
+    return [enclose(known[slot], bits) if slot in known else arb(rough) for slot, rough in enumerate(values)]
 
 
 def arms(equation: Equation) -> list[tuple[int, ...]]:

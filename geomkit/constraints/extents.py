@@ -11,7 +11,7 @@ from geomkit.constraints.dimensions import LineDistance
 from geomkit.constraints.frame import Frame
 from geomkit.constraints.kinds import Constraint, OnCircle, OnLine, Solved, ends, ruled
 from geomkit.constraints.network import Network
-from geomkit.constraints.rough import Curve, Rough, RoughCircle, RoughLine, RoughPoint
+from geomkit.constraints.rough import Curve, RoughCircle, RoughLine, RoughPoint
 from geomkit.constraints.tangency import TangentCircles, TangentLine
 from geomkit.exact import Comparison, vanishes_generically
 from geomkit.geometry import points
@@ -27,6 +27,7 @@ class Extent:
 
     constraint: Constraint
     piece: Curve
+    whole: str  # the words for its line or circle
     tests: tuple[Comparison, ...]
     holds: bool
 
@@ -37,8 +38,8 @@ class Extent:
 
     @property
     def warning(self) -> str:
-        piece = self.piece
-        return sentences.BEYOND_ENDS(constraint=self.constraint.text, piece=piece.words, whole=_whole(piece))
+        text, piece = self.constraint.text, self.piece.words
+        return sentences.BEYOND_ENDS(constraint=text, piece=piece, whole=self.whole)
 
 
 def extents_of(constraint: Constraint, frame: Frame, solved: Solved) -> list[Extent]:
@@ -46,14 +47,8 @@ def extents_of(constraint: Constraint, frame: Frame, solved: Solved) -> list[Ext
     for piece in _pieces(constraint, frame.net):
         needs = list(extent_needs(_shape(piece, solved), _contact(constraint, frame, solved)))
         if tests := tuple(need.test for need in needs if not _is_certain(need.test)):
-            found.append(Extent(constraint, piece, tests, all(map(is_true, tests))))
+            found.append(Extent(constraint, piece, _whole(piece), tests, all(map(is_true, tests))))
     return found
-
-
-def claimed(constraint: Constraint, extents: list[Extent]) -> str:
-    """The constraint's words, with the whole line or circle for each piece that the contact can leave."""
-    whole: dict[Rough, str] = {extent.piece: _whole(extent.piece) for extent in extents}
-    return constraint.worded(lambda subject: whole.get(subject, subject.words))
 
 
 def _pieces(constraint: Constraint, net: Network) -> list[Curve]:

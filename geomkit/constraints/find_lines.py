@@ -7,12 +7,13 @@ from geomkit.constraints.frame import Frame
 from geomkit.constraints.locus import Locus
 from geomkit.constraints.network import Length, LineKey, Turn
 from geomkit.constraints.plan import GUIDE, HIDDEN, Move
-from geomkit.constraints.rough import dot, has_article, side
+from geomkit.constraints.rough import dot, side
 from geomkit.exact import ZERO, Real
 from geomkit.geometry import circles, lines, motions, points, tangents
 from geomkit.geometry.needs import is_zero
 from geomkit.geometry.shapes import Circle, Point, Shape, Straight, Vector, squared_distance
 from geomkit.record.style import Style
+from geomkit.record.wording import has_article
 from geomkit.text.sentences import constraints as sentences
 
 _ALONG_X = Vector(1, 0)

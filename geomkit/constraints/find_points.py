@@ -10,11 +10,12 @@ from geomkit.constraints.frame import Frame
 from geomkit.constraints.locus import Locus, branch, crossing, roughly
 from geomkit.constraints.network import Apart, Length, Offset, Turn
 from geomkit.constraints.plan import GUIDE, HIDDEN, STROKE
-from geomkit.constraints.rough import cross, has_article
+from geomkit.constraints.rough import cross
 from geomkit.exact import ZERO, pi, rough_float, sin
 from geomkit.geometry import circles, lines, meeting, motions, points
 from geomkit.geometry.needs import is_zero
 from geomkit.geometry.shapes import Circle, Round, squared_distance
+from geomkit.record.wording import has_article
 from geomkit.text.sentences import constraints as sentences
 
 
@@ -104,7 +105,8 @@ def _meet(frame: Frame, point: int, a: Locus, b: Locus) -> None:
             points.lay_off, HIDDEN, radius.after, start=start, direction=line.shape, distance=distance
         )
         centre = frame.words(circle.centre)  # which the caption has just named, so the line's words needn't
-        along = line.words.replace(f" through {centre} at ", " at ").removesuffix(f" through {centre}")
+        through, at = f" {sentences.THROUGH(point=centre)}", f" {sentences.AT()} "
+        along = line.words.replace(through + at, at).removesuffix(through)
         caption = sentences.LAY_OFF(start=centre, distance=radius.words, line=along, point=name)
     else:
         shape = frame.plan.make(meeting.meet, a=a.shape, b=b.shape, branch=which)

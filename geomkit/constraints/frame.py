@@ -6,22 +6,12 @@ from collections.abc import Iterable, MutableMapping
 from dataclasses import replace
 
 from geomkit.constraints.locus import Locus
-from geomkit.constraints.network import (
-    AXIS,
-    Amount,
-    Apart,
-    Element,
-    Length,
-    LineKey,
-    Network,
-    Offset,
-    Size,
-    Turn,
-)
+from geomkit.constraints.network import Amount, Apart, Element, Length, LineKey, Network, Offset, Size, Turn
 from geomkit.constraints.plan import GUIDE, Move, Plan
 from geomkit.exact import ZERO, Real, number
 from geomkit.geometry.operation import Tool
 from geomkit.geometry.shapes import Point, Shape
+from geomkit.record.wording import has_article
 from geomkit.text.sentences import constraints as sentences
 
 NOTHING = Length(ZERO, "0")
@@ -48,6 +38,13 @@ class Frame:
         self._queue: list[tuple[bool, Element]] = []
         self._queued: set[Element] = set()
 
+    def unplaced(self) -> list[int]:
+        return [point for point in self.net.members if point not in self.points]
+
+    def is_complete(self) -> bool:
+        radii = (self.net.sizes((slot,)) for slot in self.net.circles)
+        return len(self.points) == len(self.net.members) and all(size in self.lengths for size in radii)
+
     def woken(self) -> Element | None:
         """The next point or line to look at, if any."""
         if not self._queue:
@@ -70,7 +67,9 @@ class Frame:
         words = self.net.words(element)
         if self.parent is None:
             return words
-        return f"{words}*" if isinstance(element, int) else sentences.TRIAL(name=words.removeprefix("the "))
+        if isinstance(element, int):
+            return f"{words}*"
+        return sentences.TRIAL(name=words.partition(" ")[2] if has_article(words) else words)
 
     def both(self, first: Element, second: Element) -> dict[str, str]:
         """The fields of a phrase about two points or lines."""
@@ -130,9 +129,8 @@ class Frame:
             for turn in self.net.turns[source]:
                 if turn.to not in self.headings:
                     before = self.headings[source]
-                    is_upright = before and before.source == AXIS and before.angle is turn.angle is None
-                    if before and is_upright and not self.parent:
-                        turn = Turn(AXIS, turn.to, before.quarters + turn.quarters)
+                    if before and before.is_upright and turn.angle is None and not self.parent:
+                        turn = Turn(before.source, turn.to, before.quarters + turn.quarters)
                     self.headings[turn.to] = turn
                     waiting.append(turn.to)
                     self.wake([turn.to])

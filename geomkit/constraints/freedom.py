@@ -1,27 +1,26 @@
 """What the facts leave open: points that can still move, and points that only equations fix."""
 
-from collections.abc import Iterator
-
 from flint import arb
 
 from geomkit.constraints import find_points
 from geomkit.constraints.blocks import smallest_block
 from geomkit.constraints.echelon import Echelon
-from geomkit.constraints.equations import Equation, as_balls, gradient, slots_of
+from geomkit.constraints.equations import Equation, as_balls, gradient, slots_of, value
 from geomkit.constraints.frame import Frame
-from geomkit.constraints.kinds import value
 from geomkit.constraints.locus import Locus, roughly
 from geomkit.constraints.network import Length
 from geomkit.constraints.numerics import Equations
 from geomkit.constraints.plan import GUIDE, HIDDEN
 from geomkit.constraints.rough import dot, listed, radius_name, rounded
 from geomkit.constraints.simultaneous import drivers_of, simultaneous, solved_point
+from geomkit.constraints.trials import Trials
 from geomkit.errors import ConstructionError
 from geomkit.exact import POLISHED_BITS, Real, rough_float, working_precision
 from geomkit.geometry import lines, points
 from geomkit.geometry.shapes import Point, Round, Vector
 from geomkit.text.sentences import constraints as sentences
 
+_DEAD_POINT = "the constraints meet at a dead point, where they don't fix the figure"
 _ALIKE = 0.95  # the cosine of about 18°
 
 
@@ -45,8 +44,20 @@ class Freedom:
             self.echelon = Echelon(self.unknown, self.noise)
             for row in self.rows:
                 self.echelon.add(row)
-        self.movable = self.moving()
         self._held: set[int] = set()
+
+    def complete(self, trials: Trials) -> int:
+        """Places all that is left, and returns the number of freedoms that this took."""
+        while not self.frame.is_complete():
+            if not (
+                self._slide()
+                or (self._has_rigid_part() and (trials.advance() or self._solve_block()))
+                or self._pin()
+                or self._solve_block()
+            ):
+                raise ConstructionError(_DEAD_POINT)
+            find_points.propagate(self.frame)
+        return self.count
 
     def _relaxed(self, system: Equations, start: list[float], known: dict[int, Real]) -> list[float]:
         goal = [rough_float(known[slot]) if slot in known else rough for slot, rough in enumerate(start)]
@@ -71,7 +82,7 @@ class Freedom:
         x, y = rounded(at, self.net.extent, self.digits)
         return Point(self.frame.plan.parameter(f"{name}.x", x), self.frame.plan.parameter(f"{name}.y", y))
 
-    def slide(self) -> bool:
+    def _slide(self) -> bool:
         """Settles a point that can run along a known line or circle."""
         frame = self.frame
         while frame.on_one_locus:
@@ -92,14 +103,8 @@ class Freedom:
         if isinstance(circle := locus.shape, Round):
             centre = roughly(circle.centre)
             outward = self._inputs(point, centre + (rough or size)) - Point(*rounded(centre, size, 15))
-            return make(
-                points.lay_off,
-                HIDDEN,
-                [circle],
-                start=circle.centre,
-                direction=outward,
-                distance=circle.radius,
-            )
+            along_radius = {"start": circle.centre, "direction": outward, "distance": circle.radius}
+            return make(points.lay_off, HIDDEN, [circle], **along_radius)
         start, along = roughly(locus.line.start), roughly(locus.line.direction)
         along /= abs(along)
         run = locus.run / abs(locus.run or 1)
@@ -108,18 +113,15 @@ class Freedom:
         distance = (handle - Point(*rounded(start, size, 15))).dot(Vector(*rounded(along, 1, 15)))
         return make(points.lay_off, start=locus.line.start, direction=locus.shape, distance=distance)
 
-    def has_rigid_part(self) -> bool:
+    def _has_rigid_part(self) -> bool:
         moving = self.moving()
-        return any(point not in moving and point + 1 not in moving for point in self._unplaced())
+        return any(point not in moving and point + 1 not in moving for point in self.frame.unplaced())
 
-    def _unplaced(self) -> Iterator[int]:
-        return (point for point in self.net.members if point not in self.frame.points)
-
-    def pin(self) -> bool:
+    def _pin(self) -> bool:
         """Settles a point that can go anywhere; failing that a radius, or one coordinate."""
         frame, net = self.frame, self.net
         first, second, zero = self.moving(), self.moving(1), arb(0)
-        for point in sorted(self._unplaced(), key=lambda slot: bool(net.aparts[slot] or net.offsets[slot])):
+        for point in sorted(frame.unplaced(), key=lambda slot: bool(net.aparts[slot] or net.offsets[slot])):
             a, b, c, d = (speeds.get(slot, zero) for speeds in (first, second) for slot in (point, point + 1))
             with working_precision(POLISHED_BITS):
                 spread = abs(float(a * d - b * c))
@@ -135,7 +137,7 @@ class Freedom:
                 frame.step(sentences.CHOOSE_RADIUS(circle=circle.words))
                 frame.settle(net.sizes((slot,)), Length(radius, net.size_words((slot,))))
                 return True
-        for point in self._unplaced():
+        for point in frame.unplaced():
             slot = max((point, point + 1), key=lambda slot: abs(float(first.get(slot, zero))))
             if self._hold(slot):
                 self._hold_coordinate(point, slot)
@@ -159,7 +161,7 @@ class Freedom:
         frame.trial_loci[point].append(Locus(shape, words, self.net.hint(point), 1j if upright else 1))
         frame.wake([point])
 
-    def solve_block(self) -> bool:
+    def _solve_block(self) -> bool:
         """Solves numerically for the fewest points that must be found together."""
         frame, net, known = self.frame, self.net, self.frame.values()
         unknown = [slot for slot in self.unknown if slot not in known]
@@ -176,7 +178,7 @@ class Freedom:
         given = [known[slot] for slot in inputs]
         solution = frame.plan.make(
             simultaneous,
-            equations=_renumbered(equations, place),
+            equations=[_renumbered(equation, place) for equation in equations],
             inputs=given,
             drivers=drivers_of(given, {id(parameter.node) for parameter in parameters}),
             start=[found[slot] for slot in place],
@@ -194,8 +196,5 @@ class Freedom:
         return True
 
 
-def _renumbered(equations: list[Equation], place: dict[int, int]) -> list[Equation]:
-    return [
-        tuple((factor, kind, tuple(place[slot] for slot in slots)) for factor, kind, slots in equation)
-        for equation in equations
-    ]
+def _renumbered(equation: Equation, place: dict[int, int]) -> Equation:
+    return tuple((factor, kind, tuple(place[slot] for slot in slots)) for factor, kind, slots in equation)

@@ -3,19 +3,22 @@
 A `sense` is the side that the rough placement showed. It is part of the constraint from then on.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, ClassVar, TypeAlias
+from functools import cached_property
+from typing import Any, ClassVar, TypeAlias, dataclass_transform
 
-from geomkit.constraints.drafting import Drafting
-from geomkit.constraints.equations import Equation, Term
+from geomkit.constraints.equations import Equation, beside, between, value
 from geomkit.constraints.network import AXIS, Network
 from geomkit.constraints.rough import Rough, RoughCircle, RoughLine, RoughPoint, corners, cross, joined, side
 from geomkit.exact import Comparison, square
-from geomkit.geometry import conditions, motions, points
+from geomkit.geometry import conditions, lines, motions, points
 from geomkit.geometry.conditions import Condition
-from geomkit.geometry.shapes import Point, Straight, squared_distance
+from geomkit.geometry.shapes import Point, Shape, Straight, squared_distance
+from geomkit.record.marking import Marking
+from geomkit.record.record import Record
+from geomkit.record.style import Style
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import constraints as sentences
 
@@ -26,12 +29,29 @@ Guard: TypeAlias = tuple[Comparison, str]
 HALF = Fraction(1, 2)
 
 
-@dataclass(frozen=True, eq=False)
+class Drafting(Marking):
+    """The marks that constraints leave on a plate."""
+
+    def __init__(self, record: Record, shapes: Iterable[Shape]) -> None:
+        super().__init__(record)
+        self._joined = {frozenset((id(s.start), id(s.end))) for s in shapes if isinstance(s, Straight)}
+
+    def arm(self, vertex: Point, tip: Point) -> None:
+        """A thin line for an angle to start from, unless one is drawn there."""
+        if (ends := frozenset((id(vertex), id(tip)))) not in self._joined:
+            self._joined.add(ends)
+            self._record.make(lines.segment, None, {"a": vertex, "b": tip}, Style(role="construction"))
+
+
+@dataclass_transform(eq_default=False, frozen_default=True)
 class Constraint:
-    """A network calls `merge`, `attach` and `lower` in turn, each for all its constraints."""
+    """A subclass is a dataclass. A network calls `merge`, `attach` and `lower` in turn, each for them all."""
 
     kind: ClassVar[str]
     wording: ClassVar[Phrase]  # its fields are the constraint's own
+
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, eq=False)(cls)
 
     @property
     def text(self) -> str:
@@ -43,7 +63,7 @@ class Constraint:
     def fields(self, called: Called) -> dict[str, object]:
         return {name: called(part) if isinstance(part, Rough) else part for name, part in vars(self).items()}
 
-    @property
+    @cached_property
     def subjects(self) -> list[Rough]:
         return [part for part in vars(self).values() if isinstance(part, Rough)]
 
@@ -70,18 +90,6 @@ class Constraint:
         """Marks it on the plate."""
 
 
-def value(factor: int, slot: int) -> Term:
-    return factor, "value", (slot,)
-
-
-def between(factor: int, first: RoughPoint, second: RoughPoint) -> Term:
-    return factor, "distance", (first.slot, second.slot)
-
-
-def beside(point: RoughPoint, line: RoughLine) -> Term:
-    return 1, "offset", (point.slot, *line.slots)
-
-
 def ends(line: RoughLine, exact: Solved) -> tuple[Point, Point]:
     return exact(line.start), exact(line.end)
 
@@ -95,7 +103,6 @@ def _same(first: int, second: int, count: int) -> list[Equation]:
     return [(value(1, first + axis), value(-1, second + axis)) for axis in range(count)]
 
 
-@dataclass(frozen=True, eq=False)
 class Fixed(Constraint):
     kind, wording = "fixed", sentences.FIXED
     point: RoughPoint
@@ -108,7 +115,6 @@ class Fixed(Constraint):
         return conditions.equal(exact(self.point), self.point.placed)
 
 
-@dataclass(frozen=True, eq=False)
 class Coincident(Constraint):
     kind, wording = "coincident", sentences.COINCIDES
     first: RoughPoint
@@ -124,7 +130,6 @@ class Coincident(Constraint):
         return conditions.equal(exact(self.first), exact(self.second))
 
 
-@dataclass(frozen=True, eq=False)
 class OnLine(Constraint):
     kind, wording = "on", sentences.ON_LINE
     point: RoughPoint
@@ -143,7 +148,6 @@ class OnLine(Constraint):
         return conditions.on(exact(self.point), ends(self.line, exact))
 
 
-@dataclass(frozen=True, eq=False)
 class OnCircle(Constraint):
     kind, wording = "on", sentences.ON_CIRCLE
     point: RoughPoint
@@ -162,7 +166,6 @@ class OnCircle(Constraint):
         return conditions.on(exact(self.point), exact(self.circle))
 
 
-@dataclass(frozen=True, eq=False)
 class ArcEnds(Constraint):
     """What an arc implies by itself."""
 
@@ -184,7 +187,6 @@ class ArcEnds(Constraint):
         return conditions.equal(*(squared_distance(exact(self.arc.centre), exact(e)) for e in self.arc.ends))
 
 
-@dataclass(frozen=True, eq=False)
 class Horizontal(Constraint):
     kind, wording = "horizontal", sentences.IS_HORIZONTAL
     quarters: ClassVar[int] = 0
@@ -204,7 +206,6 @@ class Vertical(Horizontal):
     quarters = 1
 
 
-@dataclass(frozen=True, eq=False)
 class Parallel(Constraint):
     kind, wording = "parallel", sentences.IS_PARALLEL
     quarters: ClassVar[int] = 0
@@ -234,7 +235,6 @@ class Perpendicular(Parallel):
             mark.right_angle(a, vertex, b)
 
 
-@dataclass(frozen=True, eq=False)
 class EqualLengths(Constraint):
     kind = "equal"
     first: RoughLine
@@ -253,7 +253,6 @@ class EqualLengths(Constraint):
         return Condition("apart", (*ends(self.first, exact), length))
 
 
-@dataclass(frozen=True, eq=False)
 class EqualRadii(Constraint):
     kind, wording = "equal", sentences.SAME_RADIUS
     first: RoughCircle
@@ -267,7 +266,6 @@ class EqualRadii(Constraint):
         return conditions.equal(*(square(exact(circle).radius) for circle in (self.first, self.second)))
 
 
-@dataclass(frozen=True, eq=False)
 class Midpoint(Constraint):
     kind, wording = "midpoint", sentences.IS_MIDPOINT
     point: RoughPoint
@@ -294,7 +292,6 @@ class SymmetricInPoint(Midpoint):
     wording = sentences.SYMMETRIC_IN_POINT
 
 
-@dataclass(frozen=True, eq=False)
 class SymmetricInLine(Constraint):
     kind, wording = "symmetric", sentences.SYMMETRIC_IN_LINE
     first: RoughPoint

@@ -9,17 +9,9 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Generic, Protocol, TypeAlias, TypeVar
 
+from geomkit.constraints import rough
 from geomkit.constraints.equations import Equation, arms, length
-from geomkit.constraints.rough import (
-    RoughCircle,
-    RoughFigure,
-    RoughLine,
-    RoughPoint,
-    cross,
-    dot,
-    joined,
-    side,
-)
+from geomkit.constraints.rough import RoughCircle, RoughFigure, RoughLine, RoughPoint
 from geomkit.exact import ONE, ZERO, Real, pi, rough_float
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.text.sentences import constraints as sentences
@@ -81,6 +73,11 @@ class Turn:
     angle: Real | None = None
     words: str = ""
 
+    @property
+    def is_upright(self) -> bool:
+        """Whether it makes a line horizontal or vertical."""
+        return self.source == AXIS and self.angle is None
+
     def backward(self) -> Turn:
         angle = None if self.angle is None else -self.angle
         return Turn(self.to, self.source, -self.quarters, angle, self.words)
@@ -129,7 +126,7 @@ class Network:
         self.on_line: dict[LineKey, dict[int, None]] = defaultdict(dict)
         self.on_circle: dict[int, dict[int, None]] = defaultdict(dict)
         self.lines: dict[LineKey, RoughLine] = {}  # those that constraints name
-        self.circles = {circle.slot: circle for circle in figure.circles}
+        self.circles = {circle.slot: circle for circle in figure.curves if isinstance(circle, RoughCircle)}
         self.given_circles = [circle for circle in self.circles.values() if circle.given]
         self.fixed: list[RoughPoint] = []
         self.users: dict[Size, list[Apart | Offset]] = defaultdict(list)
@@ -152,7 +149,7 @@ class Network:
         self._join_equal_offsets()
 
     def _take_in_figure(self) -> None:
-        for point in sorted(self.figure.points, key=lambda rough: rough.given):
+        for point in sorted(self.figure.points, key=lambda point: point.given):
             self.members[self.point(point)].append(point)
             if point.given:
                 self.constants.update({point.slot: point.placed.x, point.slot + 1: point.placed.y})
@@ -243,7 +240,7 @@ class Network:
         if element[0] < 0:
             wording = sentences.HORIZONTAL_THROUGH if element[0] == HORIZONTAL else sentences.VERTICAL_THROUGH
             return wording(point=self.words(element[1]))
-        return joined(*(self.members[point][0] for point in element))
+        return rough.joined(*(self.members[point][0] for point in element))
 
     def size_words(self, size: Size) -> str:
         if len(size) == 2:
@@ -256,7 +253,7 @@ class Network:
         for point in line:
             if point >= 0:
                 self.put_on(point, line)
-        return line, side(second - first)
+        return line, rough.side(second - first)
 
     def line(self, line: RoughLine) -> tuple[LineKey, int]:
         key, sense = self.through(self.point(line.start), self.point(line.end))
@@ -304,7 +301,9 @@ class Network:
     def align(self, source: LineKey, to: LineKey, *, square: bool = False) -> None:
         """Makes two lines parallel or `square`, each running the way that it roughly does."""
         u, v = self.run(source), self.run(to)
-        self.turn(Turn(source, to, side(cross(u, v)) if square else 1 - side(dot(u, v))))
+        self.turn(
+            Turn(source, to, rough.side(rough.cross(u, v)) if square else 1 - rough.side(rough.dot(u, v)))
+        )
 
     def mirror(self, first: RoughPoint, second: RoughPoint, mirror: Element) -> None:
         fact = (self.point(first), self.point(second), mirror)

@@ -1,32 +1,25 @@
 """The part of `Constraints` that places objects roughly, and takes in those already constructed."""
 
 from copy import copy
-from typing import Any, Literal, NoReturn, Self, TypeAlias
+from typing import Any, NoReturn, Self, TypeAlias, TypeVar
 
 from geomkit import exact
 from geomkit.constraints.kinds import ArcEnds, Constraint, Fixed
 from geomkit.constraints.locus import roughly
 from geomkit.constraints.naming import Naming
-from geomkit.constraints.rough import (
-    Rough,
-    RoughCircle,
-    RoughFigure,
-    RoughLine,
-    RoughPoint,
-    has_article,
-    joined,
-)
+from geomkit.constraints.rough import Rough, RoughCircle, RoughFigure, RoughLine, RoughPoint, joined
 from geomkit.errors import InputError
 from geomkit.exact import Number, number, rough_float
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.shapes import Arc, Point, Round, Segment, Shape, Straight
 from geomkit.record.record import Record
 from geomkit.record.units import warn_of_use
-from geomkit.record.wording import describe
+from geomkit.record.wording import describe, has_article
 from geomkit.text.numbers import significant
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import constraints as sentences
 
+Kind = TypeVar("Kind", RoughPoint, RoughLine, RoughCircle)
 AnyPoint: TypeAlias = RoughPoint | Point
 AnyLine: TypeAlias = RoughLine | Straight | tuple[AnyPoint, AnyPoint]
 AnyCircle: TypeAlias = RoughCircle | Round
@@ -69,22 +62,20 @@ class RoughObjects:
 
     def segment(self, a: AnyPoint, b: AnyPoint, *, name: str | None = None) -> RoughLine:
         """The segment between two points, drawn as an outline."""
-        return self._ruled(a, b, "segment", name)
+        return self._ruled(a, b, "segment", name, sentences.SEGMENT)
 
     def line(self, a: AnyPoint, b: AnyPoint, *, name: str | None = None) -> RoughLine:
         """A line without ends, drawn as a construction line."""
-        return self._ruled(a, b, "line", name)
+        return self._ruled(a, b, "line", name, sentences.LINE)
 
     def circle(self, centre: AnyPoint, radius: Number, *, name: str | None = None) -> RoughCircle:
         """A circle of roughly this radius."""
         middle, placed = self._as_point(centre), number(radius)
         self._record.check_numbers(placed)
-        if not 0 < rough_float(placed) < LARGEST:
-            raise InputError(
-                f"A circle's rough radius must be positive, not {significant(rough_float(placed))}."
-            )
+        if not 0 < (size := rough_float(placed)) < LARGEST:
+            raise InputError(f"A circle's rough radius must be positive, not {significant(size)}.")
         words = _called(name, sentences.CIRCLE) or sentences.CIRCLE_ABOUT(centre=middle.words)
-        return self._round(middle, rough_float(placed), (), name, words)
+        return self._add(RoughCircle, name, words, centre=middle, radius=size)
 
     def arc(
         self, centre: AnyPoint, start: AnyPoint, end: AnyPoint, *, name: str | None = None
@@ -95,7 +86,7 @@ class RoughObjects:
             _check_apart(*pair)
         radius = (abs(first.at - middle.at) + abs(last.at - middle.at)) / 2
         words = _called(name, sentences.ARC) or sentences.ARC(name=joined(first, last))
-        arc = self._round(middle, radius, (first, last), name, words)
+        arc = self._add(RoughCircle, name, words, centre=middle, radius=radius, ends=(first, last))
         self._state(ArcEnds(arc))
         return arc
 
@@ -107,14 +98,21 @@ class RoughObjects:
         if self._solved is not None:
             raise InputError("These constraints are solved. Start another set with sketch.constraints().")
 
-    def _identity(self, name: str | None, words: str) -> dict[str, Any]:
+    def _add(self, rough_class: type[Kind], name: str | None, words: str, **fields: Any) -> Kind:
+        self._figure.add(rough := self._new(rough_class, name, words, **fields))
+        return rough
+
+    def _new(self, rough_class: type[Kind], name: str | None, words: str, **fields: Any) -> Kind:
         self._check_open()
         if name is not None:
             self._record.check_name(name)
             if name in self._names:
                 raise InputError(f"The name {name!r} is already in use.")
             self._names.add(name)
-        return {"name": name, "words": words, "style": self._record.style}
+        slot = len(self._figure.values)
+        rough = rough_class(name=name, words=words, style=self._record.style, slot=slot, **fields)
+        self._own[id(rough)] = rough
+        return rough
 
     def _point(self, placed: Point, name: str | None, words: str) -> RoughPoint:
         self._record.check_numbers(placed)
@@ -122,37 +120,13 @@ class RoughObjects:
             raise InputError(f"{words} is too far out: constraints take coordinates up to {LARGEST}.")
         for value in () if self._record.entry_of(placed) else placed:
             warn_of_use(self._record, value, self._record.unit, "a coordinate")
-        identity, slot = self._identity(name, words), self._figure.slot(at.real, at.imag)
-        point = RoughPoint(**identity, slot=slot, at=at, placed=placed, given=not name)
-        self._figure.points.append(point)
-        self._own[id(point)] = point
-        return point
+        return self._add(RoughPoint, name, words, at=at, placed=placed, given=not name)
 
-    def _ruled(
-        self, a: AnyPoint, b: AnyPoint, kind: Literal["line", "segment"], name: str | None
-    ) -> RoughLine:
+    def _ruled(self, a: AnyPoint, b: AnyPoint, kind: str, name: str | None, noun: Phrase) -> RoughLine:
         start, end = self._as_point(a), self._as_point(b)
         _check_apart(start, end)
-        words = _called(name, sentences.LINE if kind == "line" else sentences.SEGMENT) or joined(start, end)
-        line = RoughLine(**self._identity(name, words), start=start, end=end, kind=kind)
-        self._figure.curves.append(line)
-        self._own[id(line)] = line
-        return line
-
-    def _round(
-        self,
-        centre: RoughPoint,
-        radius: float,
-        ends: tuple[RoughPoint, ...],
-        name: str | None,
-        words: str,
-        given: Round | None = None,
-    ) -> RoughCircle:
-        identity, slot = self._identity(name, words), self._figure.slot(radius)
-        circle = RoughCircle(**identity, slot=slot, centre=centre, radius=radius, ends=ends, given=given)
-        self._figure.curves.append(circle)
-        self._own[id(circle)] = circle
-        return circle
+        words = _called(name, noun) or joined(start, end)
+        return self._add(RoughLine, name, words, start=start, end=end, kind=kind)
 
     def _take(self, subject: object) -> Rough:
         """The rough object that stands for whatever a constraint is said of."""
@@ -164,8 +138,7 @@ class RoughObjects:
             )
         if isinstance(subject, tuple) and len(subject) == 2:
             start, end = map(self._as_point, subject)
-            pair = RoughLine(**self._identity(None, joined(start, end)), start=start, end=end, kind="segment")
-            return self._own.setdefault(id(pair), pair)
+            return self._new(RoughLine, None, joined(start, end), start=start, end=end, kind="segment")
         if not isinstance(subject, Point | Straight | Round):
             raise InputError(
                 f"Constraints are said of points, lines, circles and arcs, not of {kind_of(subject)}."
@@ -176,18 +149,18 @@ class RoughObjects:
             has_words = self._record.entry_of(subject) or all(map(exact.is_constant, subject))
             found: Rough = self._point(subject, None, words if has_words else sentences.GIVEN_POINT())
         elif isinstance(subject, Round):
-            ends = (subject.start, subject.end) if isinstance(subject, Arc) else ()
-            centre, radius = self._as_point(subject.centre), rough_float(subject.radius)
-            found = self._round(centre, radius, tuple(map(self._as_point, ends)), None, words, subject)
+            tips = (subject.start, subject.end) if isinstance(subject, Arc) else ()
+            centre, *ends = map(self._as_point, (subject.centre, *tips))
+            circle = {"centre": centre, "radius": rough_float(subject.radius), "ends": tuple(ends)}
+            found = self._add(RoughCircle, None, words, **circle, given=subject)
         else:
             ruled = subject.end - subject.start
             through = ruled.x is subject.direction.x and ruled.y is subject.direction.y
             start = self._as_point(subject.start)
             end = self._as_point(subject.end if through else subject.start + subject.direction)
-            kind: Literal["line", "segment"] = "segment" if isinstance(subject, Segment) else "line"
-            found = RoughLine(**self._identity(None, words), start=start, end=end, kind=kind, given=subject)
-            self._figure.curves.append(found)
-        self._own[id(subject)] = self._own[id(found)] = found
+            kind = "segment" if isinstance(subject, Segment) else "line"
+            found = self._add(RoughLine, None, words, start=start, end=end, kind=kind, given=subject)
+        self._own[id(subject)] = found
         return found
 
     def _as_point(self, subject: object) -> RoughPoint:

@@ -38,15 +38,13 @@ class Plan:
         self.parameters: list[Parameter] = []
         self._drafts: dict[int, tuple[int, Entry, tuple[object, ...]]] = {}
         self._asides: dict[int, Move] = {}  # steps that are taken only if a later one needs them
-        self._count = 0
 
     def make(
         self, operation: Operation[S], style: Style = HIDDEN, after: Iterable[Shape] = (), /, **given: object
     ) -> S:
-        """Carries an operation out. `after` lists what its numbers were measured from."""
+        """Carries an operation out, before anything is kept. `after` is what its numbers were taken from."""
         entry = self.record.draft(operation, None, given, style)
-        self._count += 1
-        self._drafts[id(entry.value)] = (self._count, entry, (*after, *entry.arguments.values()))
+        self._drafts[id(entry.value)] = (len(self._drafts), entry, (*after, *entry.arguments.values()))
         return cast(S, entry.value)
 
     def present(self, shape: Shape, name: str | None, style: Style) -> None:
@@ -66,19 +64,12 @@ class Plan:
     def taking(self, move: Move) -> Iterator[None]:
         """Records a step, after any asides that it needs. The block adds to that step."""
         asides = [self._asides.get(id(entry.value)) for entry in self._unrecorded(move.shapes + move.after)]
-        for aside in dict.fromkeys(filter(None, asides)):
-            with self._step(aside):
-                pass
-        with self._step(move):
-            yield
-
-    @contextmanager
-    def _step(self, move: Move) -> Iterator[None]:
         record, before = self.record, self.record.step
-        if not before:  # inside a step of the author's own, everything stays in that step
-            record.step = record.add_step(move.caption[:MAX_TEXT], move.tool).number
         try:
-            self.keep(*move.shapes)
+            for step in (*dict.fromkeys(filter(None, asides)), move):
+                if not before:  # inside a step of the author's own, everything stays in that step
+                    record.step = record.add_step(step.caption[:MAX_TEXT], step.tool).number
+                self.keep(*step.shapes)
             yield
         finally:
             record.step = before

@@ -19,6 +19,7 @@ class Rough:
     name: str | None
     words: str
     style: Style
+    slot: int  # where its own values begin, if it has any
 
     def __repr__(self) -> str:
         return f"the rough {self.words} (once it is solved, constraints[it] gives the exact one)"
@@ -28,7 +29,6 @@ class Rough:
 class RoughPoint(Rough):
     """Its coordinates are in `slot` and the next."""
 
-    slot: int
     at: complex
     placed: Point
     given: bool = False
@@ -54,7 +54,6 @@ class RoughLine(Rough):
 class RoughCircle(Rough):
     """Its radius is in `slot`. One with `ends` is an arc."""
 
-    slot: int
     centre: RoughPoint
     radius: float
     ends: tuple[RoughPoint, ...] = ()
@@ -66,19 +65,20 @@ Curve: TypeAlias = RoughLine | RoughCircle
 
 @dataclass
 class RoughFigure:
-    """Every rough object, and each slot's rough value."""
+    """Every rough object, and each slot's rough value. A new object takes the next free slots."""
 
     points: list[RoughPoint] = field(default_factory=list)
     curves: list[Curve] = field(default_factory=list)
     values: list[float] = field(default_factory=list)
 
-    def slot(self, *values: float) -> int:
-        self.values.extend(values)
-        return len(self.values) - len(values)
-
-    @property
-    def circles(self) -> list[RoughCircle]:
-        return [curve for curve in self.curves if isinstance(curve, RoughCircle)]
+    def add(self, rough: RoughPoint | Curve) -> None:
+        if isinstance(rough, RoughPoint):
+            self.points.append(rough)
+            self.values += rough.at.real, rough.at.imag
+        else:
+            self.curves.append(rough)
+        if isinstance(rough, RoughCircle):
+            self.values.append(rough.radius)
 
 
 def cross(u: complex, v: complex) -> float:
@@ -102,10 +102,6 @@ def joined(*points: RoughPoint) -> str:
 
 def listed(words: Iterable[str]) -> str:
     return lists.listed(words, most=12)
-
-
-def has_article(words: str) -> bool:
-    return words.startswith("the ")
 
 
 def corners(first: RoughLine, second: RoughLine) -> Iterator[tuple[RoughPoint, RoughPoint, RoughPoint]]:

@@ -53,11 +53,8 @@ def simultaneous(
             f"numbers. The limits are {MAX_UNKNOWNS} and {_MAX_INPUTS}."
         )
     fits = equations and inputs and len(start) == len(equations) + len(inputs)
-    if not (
-        fits
-        and all(map(math.isfinite, [*start, *(then for _, then in drivers)]))
-        and all(is_well_formed(e, len(start)) for e in equations)
-    ):
+    is_finite = all(map(math.isfinite, [*start, *(then for _, then in drivers)]))
+    if not (fits and is_finite and all(is_well_formed(equation, len(start)) for equation in equations)):
         raise InputError("simultaneous: the equations, inputs and start don't fit one another.")
     branch = _Branch(equations, inputs, start, drivers)
     solver = exact.Solver(branch.floats, _TOLERANCE, polish=branch.balls)

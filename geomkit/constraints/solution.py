@@ -59,9 +59,8 @@ class Solution(Shape):
     @property
     def redundant(self) -> dict[str, tuple[str, ...]]:
         """Each constraint that holds anyway, with those that imply it."""
-        return {
-            self.constraints[n]: tuple(self.constraints[other] for other in by) for n, by in self._implied
-        }
+        texts = self.constraints
+        return {texts[number]: tuple(texts[other] for other in others) for number, others in self._implied}
 
     def __repr__(self) -> str:
         lines = [sentences.FULLY_CONSTRAINED()]

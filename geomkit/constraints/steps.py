@@ -6,18 +6,15 @@ from geomkit import exact
 from geomkit.constraints import solution
 from geomkit.constraints.attempt import Attempt
 from geomkit.constraints.dimensions import Dimension
-from geomkit.constraints.drafting import Drafting
-from geomkit.constraints.extents import claimed
-from geomkit.constraints.kinds import Constraint
+from geomkit.constraints.kinds import Constraint, Drafting
 from geomkit.constraints.naming import FIGURES
 from geomkit.constraints.plan import Move
 from geomkit.constraints.rough import Rough, RoughCircle, RoughLine, RoughPoint
-from geomkit.constraints.solution import Solution
 from geomkit.geometry.shapes import Shape
 from geomkit.text.sentences import constraints as sentences
 
 
-def report(attempt: Attempt) -> Solution:
+def report(attempt: Attempt) -> solution.Solution:
     """Drafts the entry that keeps the constraints, and what was learnt of them, in the record."""
     stated = []
     for constraint in attempt.constraints:
@@ -35,8 +32,9 @@ def report(attempt: Attempt) -> Solution:
 
 
 def _worded(constraint: Constraint, attempt: Attempt) -> str:
-    """No more than its claim proves."""
-    text = claimed(constraint, attempt.extents[constraint])
+    """No more than its claim proves: the whole line or circle, for each piece that the contact can leave."""
+    whole: dict[Rough, str] = {extent.piece: extent.whole for extent in attempt.extents[constraint]}
+    text = constraint.worded(lambda subject: whole.get(subject, subject.words))
     is_rounded = isinstance(constraint, Dimension) and constraint.stated.is_rounded
     return sentences.ROUNDED(claim=text, count=FIGURES) if is_rounded else text
 
@@ -47,7 +45,7 @@ def _parts(subject: Rough, attempt: Attempt) -> list[Shape]:
     return [attempt.shapes[subject]]
 
 
-def record_steps(attempt: Attempt, found: Solution) -> None:
+def record_steps(attempt: Attempt, found: solution.Solution) -> None:
     """Each object, claim and dimension goes into the first step that has all that it needs."""
     net, plan, record = attempt.net, attempt.plan, attempt.plan.record
     own = [rough for rough in (*net.figure.points, *net.figure.curves) if not rough.given]
@@ -57,8 +55,8 @@ def record_steps(attempt: Attempt, found: Solution) -> None:
     objects, claims = defaultdict(list), defaultdict(list)
     for rough in own:
         objects[_ready(rough, attempt)].append(attempt.shapes[rough])
-    for constraint in attempt.constraints:
-        claims[max(_ready(subject, attempt) for subject in constraint.subjects)].append(constraint)
+    for constraint, text in zip(attempt.constraints, found.constraints, strict=True):
+        claims[max(_ready(subject, attempt) for subject in constraint.subjects)].append((constraint, text))
 
     for parameter in plan.parameters:
         record.add(parameter)
@@ -69,8 +67,8 @@ def record_steps(attempt: Attempt, found: Solution) -> None:
         if move is not opening or objects[index] or claims[index]:
             with plan.taking(move):
                 plan.keep(*objects[index])
-                for constraint in claims[index]:
-                    _claim(attempt, constraint, mark)
+                for constraint, text in claims[index]:
+                    _claim(attempt, constraint, text, mark)
     plan.keep(found)
 
 
@@ -85,7 +83,7 @@ def _limit_dimensions(attempt: Attempt) -> None:
             attempt.plan.record.add_limit(test, dimension.refusal("{}"), (test.value,), fatal=True)
 
 
-def _claim(attempt: Attempt, constraint: Constraint, mark: Drafting) -> None:
+def _claim(attempt: Attempt, constraint: Constraint, text: str, mark: Drafting) -> None:
     record = attempt.plan.record
     if (guard := constraint.guard(attempt.exact, attempt.net)) and not exact.is_constant(guard[0].value):
         record.add_limit(*guard, (), fatal=True)
@@ -93,7 +91,7 @@ def _claim(attempt: Attempt, constraint: Constraint, mark: Drafting) -> None:
     circles = [attempt.exact(subject) for subject in constraint.subjects if isinstance(subject, RoughCircle)]
     attempt.plan.keep(condition.subjects, *circles)
     _limit(attempt, constraint)
-    record.add_claim(_worded(constraint, attempt), condition)
+    record.add_claim(text, condition)
     if not isinstance(constraint, Dimension) or constraint.stated.show:
         constraint.draw(mark, attempt.exact)
 

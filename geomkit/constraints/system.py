@@ -215,8 +215,7 @@ class Constraints(RoughObjects):
         if offset is not None and not (isinstance(offset, int | float) and math.isfinite(offset)):
             raise InputError(f"offset must be a number of millimetres, not {offset!r}.")
         warn_of_use(self._record, exactly, "rad" if unit == "deg" else unit, "a constraint's dimension")
-        words, own_label = self._naming(exactly, unit)
-        is_rounded = self._naming.is_rounded(exactly, unit)
+        words, own_label, is_rounded = self._naming(exactly, unit)
         if label is not None:
             own_label = checked_text("label", label)
             if label and not exact.is_constant(exactly):

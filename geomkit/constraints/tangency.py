@@ -3,10 +3,8 @@
 The other way, as the centre's distance, the contact would be a double root: no rank, and half the digits.
 """
 
-from dataclasses import dataclass
-
-from geomkit.constraints.equations import Equation
-from geomkit.constraints.kinds import Called, Constraint, Guard, Solved, beside, between, ends, value
+from geomkit.constraints.equations import Equation, beside, between, value
+from geomkit.constraints.kinds import Called, Constraint, Guard, Solved, ends
 from geomkit.constraints.network import Network, Turn
 from geomkit.constraints.rough import Rough, RoughCircle, RoughLine
 from geomkit.exact import Comparison
@@ -15,7 +13,6 @@ from geomkit.geometry.conditions import Condition
 from geomkit.text.sentences import constraints as sentences
 
 
-@dataclass(frozen=True, eq=False)
 class Tangent(Constraint):
     kind = "tangent"
     as_stated: tuple[Rough, Rough]
@@ -25,7 +22,6 @@ class Tangent(Constraint):
         return sentences.TOUCHES(first=first, second=second)
 
 
-@dataclass(frozen=True, eq=False)
 class TangentLine(Tangent):
     """The centre is on the line's left for a positive `sense`."""
 
@@ -58,7 +54,6 @@ class TangentLine(Tangent):
         return Comparison(leftward, ">" if self.sense > 0 else "<"), reason
 
 
-@dataclass(frozen=True, eq=False)
 class TangentCircles(Tangent):
     """The second is outside the first for a positive `sense`, and otherwise inside it."""
 

@@ -36,12 +36,9 @@ class Trials:
                 return True
         return False
 
-    def _unplaced(self) -> list[int]:
-        return [point for point in self.frame.net.members if point not in self.frame.points]
-
     def _turn_all(self) -> None:
         frame = self.frame
-        for point in self._unplaced():
+        for point in frame.unplaced():
             for fact in frame.net.aparts[point]:
                 pivot, length = fact.other(point), frame.length(fact.amount)
                 if pivot in frame.points and length and (pivot, point) not in self._tried:
@@ -110,7 +107,7 @@ class Trials:
 
     def _slide_all(self) -> None:
         covered: set[int] = set()
-        for point in self._unplaced():
+        for point in self.frame.unplaced():
             if point not in covered:
                 covered.update(self._slide(point))
 
@@ -183,20 +180,17 @@ class Trials:
         source, target = trial.points[placed], frame.points[placed]
         was, now = trial.words(placed), frame.words(placed)
         if pivot is None:
-            wording = partial(sentences.SLIDE_TRIAL, source=was, target=now)
-        elif trial.points[pivot] is frame.points[pivot]:
-            wording = partial(sentences.TURN_TRIAL, pivot=frame.words(pivot), source=was, target=now)
+            wording, operation = sentences.SLIDE_TRIAL, motions.translate
+            motion: dict[str, object] = {"by": target - source}
         else:
-            was, now = trial.words(pivot) + was, frame.words(pivot) + now
-            wording = partial(sentences.CARRY, source=was, target=now)
+            wording, operation = sentences.TURN_TRIAL, motions.move
+            motion = {"source": (trial.points[pivot], source), "target": (frame.points[pivot], target)}
+            if trial.points[pivot] is not frame.points[pivot]:
+                wording, was, now = sentences.CARRY, trial.words(pivot) + was, frame.words(pivot) + now
         frame.plan.moves[-1].after += [trial.points[point] for point in rest]  # finish the trial figure first
-        move = frame.step(wording(points=listed(map(frame.words, sorted(rest)))))
+        about, names = "" if pivot is None else frame.words(pivot), listed(map(frame.words, sorted(rest)))
+        move = frame.step(wording(pivot=about, source=was, target=now, points=names))
         for point in sorted(rest):
-            if pivot is None:
-                motion: dict[str, object] = {"by": target - source}
-            else:
-                motion = {"source": (trial.points[pivot], source), "target": (frame.points[pivot], target)}
-            operation = motions.translate if pivot is None else motions.move
             shape = frame.plan.make(operation, HIDDEN, (source, target), shape=trial.points[point], **motion)
             assert isinstance(shape, Point)
             move.shapes.append(shape)

@@ -45,21 +45,19 @@ class Check:
 
 
 def _named(record: Record, subject: Shape | Real) -> str:
-    return (
-        parameter_name(record, subject)
-        if isinstance(subject, Real)
-        else describe(record, subject, placed=False)
-    )
+    if isinstance(subject, Real):
+        return parameter_name(record, subject)
+    return describe(record, subject, placed=False)
 
 
 def checks(record: Record) -> list[Check]:
     """Each condition comes once, where it first matters. Ranges of parameters are not among them."""
     found: dict[tuple[int, str | None], Check] = {}
-    existence, binding, for_claims = _Existence(), binding_guards(record), serving_claims_alone(record)
+    covered, binding, for_claims = set[int](), binding_guards(record), serving_claims_alone(record)
     for item in record.log:
         made: list[Check] = []
         if isinstance(item, Entry):
-            made = list(_of_entry(record, item, existence, may_collapse=item in for_claims))
+            made = list(_of_entry(record, item, covered, may_collapse=item in for_claims))
         elif (isinstance(item, Limit) and item.fatal) or (isinstance(item, Guard) and item in binding):
             made = [Check(item.test.value, item.test.relation, item, final=True)]
         for check in made:
@@ -68,18 +66,16 @@ def checks(record: Record) -> list[Check]:
     return list(found.values())
 
 
-def _of_entry(
-    record: Record, entry: Entry, existence: "_Existence", *, may_collapse: bool
-) -> Iterator[Check]:
+def _of_entry(record: Record, entry: Entry, covered: set[int], *, may_collapse: bool) -> Iterator[Check]:
     if isinstance(entry.value, Trace):  # its samples may be undefined
         return
-    for value, relation in existence.conditions(_own_numbers(record, entry.arguments)):
+    for value, relation in _existence(_own_numbers(record, entry.arguments), covered):
         yield Check(value, relation, entry, final=True)
     for need in entry.needs:
         spared = need.degenerate and may_collapse
         yield Check(need.test.value, need.test.relation, entry, not (need.special or spared), need)
     if not isinstance(entry.value, Mark) and not find_all(Trace, entry.value):
-        for value, relation in existence.conditions(find_all(Real, entry.value)):
+        for value, relation in _existence(find_all(Real, entry.value), covered):
             yield Check(value, relation, entry, final=False)
 
 
@@ -91,28 +87,23 @@ def _own_numbers(record: Record, value: object) -> list[Real]:
     return [found for member in members(value) for found in _own_numbers(record, member)]
 
 
-class _Existence:
-    """Says when numbers exist by their divisors and radicands, so that the numbers needn't be computed."""
+def _existence(numbers: Sequence[Real], covered: set[int]) -> list[tuple[Real, Relation | None]]:
+    """When the numbers exist, said of their divisors and radicands, so that they needn't be computed.
 
-    def __init__(self) -> None:
-        self._covered: set[int] = set()
-
-    def conditions(self, numbers: Sequence[Real]) -> list[tuple[Real, Relation | None]]:
-        found: list[tuple[Real, Relation | None]] = []
-        stack = list(numbers)
-        while stack:
-            node = stack.pop()
-            if exact.is_constant(node) or exact.serial(node) in self._covered:
-                continue
-            self._covered.add(exact.serial(node))
-            if exact.kind(node) == "where" and self._may_not_exist(exact.arguments(node)[1:]):
-                found.append((node, None))
-                continue
-            if condition := exact.existence_condition(node):
-                found.append(condition)
-            stack += exact.arguments(node)
-        return found[::-1]
-
-    def _may_not_exist(self, arms: Sequence[Real]) -> bool:
-        nodes = walk(arms, stop=self._covered)
-        return any(exact.existence_condition(node) and not exact.is_constant(node) for node in nodes)
+    It passes over the nodes whose serials are `covered`, and adds those that it has seen.
+    """
+    found: list[tuple[Real, Relation | None]] = []
+    stack = list(numbers)
+    while stack:
+        node = stack.pop()
+        if exact.is_constant(node) or exact.serial(node) in covered:
+            continue
+        covered.add(exact.serial(node))
+        arms = walk(exact.arguments(node)[1:], stop=covered) if exact.kind(node) == "where" else ()
+        if any(exact.existence_condition(part) and not exact.is_constant(part) for part in arms):
+            found.append((node, None))  # only the chosen arm need exist
+            continue
+        if condition := exact.existence_condition(node):
+            found.append(condition)
+        stack += exact.arguments(node)
+    return found[::-1]

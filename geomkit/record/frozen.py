@@ -47,7 +47,6 @@ class FrozenNumbers:
     def check_words(self, *texts: object) -> None:
         """A number that was only printed does no harm. One in the sketch's own words goes stale."""
         for text in texts if self.numerals else ():
-            if isinstance(text, str) and not self.numerals.isdisjoint(
-                _NUMERAL.findall(f"{text} {text.replace(',', '.')}")
-            ):
+            numerals = _NUMERAL.findall(f"{text} {text.replace(',', '.')}") if isinstance(text, str) else ()
+            if not self.numerals.isdisjoint(numerals):
                 self.confirm(sentences.QUOTES_NUMBER(words=text))

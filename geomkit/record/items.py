@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from geomkit.exact import Comparison, Judgement, Real, Scope, Verdict
+from geomkit.exact import Comparison, Judgement, Real, Scope, Verdict, rough_float
 from geomkit.geometry.conditions import Condition
 from geomkit.geometry.criteria import Tests
 from geomkit.geometry.needs import Need
@@ -14,6 +14,7 @@ from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.record.parameters import Parameter
 from geomkit.record.style import Style
+from geomkit.text.numbers import filled
 from geomkit.text.sentences import record as sentences
 
 READING = "the method's reading of "  # and the input's name, as the source of a guard
@@ -154,6 +155,9 @@ class Limit:
     values: tuple[Real, ...]
     fatal: bool
     step: int
+
+    def wording(self) -> str:
+        return filled(self.message, [rough_float(value) for value in self.values])
 
 
 @dataclass(frozen=True, eq=False)

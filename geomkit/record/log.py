@@ -7,23 +7,14 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from geomkit import exact
+from geomkit.errors import InputError
 from geomkit.exact import Real
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record import callers
 from geomkit.record.ids import lasting_ids
-from geomkit.record.items import (
-    Approximation,
-    Claim,
-    Diagram,
-    Entry,
-    Guard,
-    Item,
-    Limit,
-    Result,
-    Step,
-    condition_of,
-)
+from geomkit.record.items import Approximation, Claim, Diagram, Entry, Guard, Item, Limit, Result, Step
 from geomkit.record.parameters import Parameter
+from geomkit.record.style import checked_text
 
 Kind = TypeVar("Kind")
 
@@ -72,7 +63,7 @@ class Log:
         """The entry that made this very object. A part of one, or a point such as `A + v`, has none."""
         return self._by_value.get(id(shape))
 
-    def entries_in(self, value: object) -> list[Entry]:
+    def _entries_in(self, value: object) -> list[Entry]:
         """The entries of the outermost shapes in a shape, a tuple or a dict."""
         return list(dict.fromkeys(filter(None, map(self.entry_of, find_all(Shape, value)))))
 
@@ -86,14 +77,14 @@ class Log:
 
     def sources(self, entry: Entry) -> list[Entry]:
         """The entries that are its arguments."""
-        return self.entries_in(entry.arguments)
+        return self._entries_in(entry.arguments)
 
     def users(self, entry: Entry) -> Sequence[Entry]:
         """The entries that have it as an argument."""
         return self._index.users.get(entry, ())
 
     def subjects(self, claim: Claim) -> list[Entry]:
-        return self.entries_in(condition_of(claim).subjects)
+        return self._entries_in(claim._condition.subjects)
 
     def is_claimed(self, entry: Entry) -> bool:
         """Whether it is a subject of some claim."""
@@ -108,7 +99,7 @@ class Log:
         return self._index.ids[entry]
 
     def with_id(self, lasting_id: str) -> Entry | None:
-        return self._index.by_id.get(lasting_id)
+        return next((entry for entry, own in self._index.ids.items() if own == lasting_id), None)
 
     def first_uses(self) -> dict[str, int]:
         """Each parameter that a visible object depends on, and the first step whose sheet shows one."""
@@ -168,8 +159,15 @@ class Log:
                 case Result():
                     del self.results[item.name]
 
+    def check_name(self, name: str) -> None:
+        if not checked_text("name", name).strip():
+            raise InputError("A name can't be blank. Give None for an object with no name.")
+        if name in self.named or name in self.parameters:
+            raise InputError(f"The name {name!r} is already in use.")
+
     def name(self, entry: Entry, name: str) -> None:
         """Names an object that was made without a name."""
+        self.check_name(name)
         entry.name, self.named[name], self._last_index = name, entry, None
 
     def inherit_ids(self, ids: Mapping[Entry, str]) -> None:
@@ -229,28 +227,17 @@ class _Index:
 
     def __init__(self, record: Log) -> None:
         self.record, self.length = record, len(record.log)
-
-    @cached_property
-    def places(self) -> dict[int, int]:
-        return {id(item): place for place, item in enumerate(self.record.log)}
-
-    @cached_property
-    def by_step(self) -> dict[int, list[Entry]]:
-        found = defaultdict(list)
-        for entry in self.record.entries:
-            found[entry.step].append(entry)
-        return found
-
-    @cached_property
-    def statements(self) -> dict[int, list[Claim | Approximation]]:
-        found = defaultdict(list)
+        self.places = {id(item): place for place, item in enumerate(record.log)}
+        self.by_step: dict[int, list[Entry]] = defaultdict(list)
+        self.statements: dict[int, list[Claim | Approximation]] = defaultdict(list)
         latest = 1
-        for item in self.record.log:
-            if isinstance(item, Step):
+        for item in record.log:
+            if isinstance(item, Entry):
+                self.by_step[item.step].append(item)
+            elif isinstance(item, Step):
                 latest = item.number
             elif isinstance(item, Claim | Approximation):
-                found[item.step or latest].append(item)
-        return found
+                self.statements[item.step or latest].append(item)
 
     @cached_property
     def users(self) -> dict[Entry, list[Entry]]:
@@ -267,7 +254,3 @@ class _Index:
     @cached_property
     def ids(self) -> dict[Entry, str]:
         return lasting_ids(self.record.entries, self.record.parameters.values())
-
-    @cached_property
-    def by_id(self) -> dict[str, Entry]:
-        return {lasting_id: entry for entry, lasting_id in self.ids.items()}

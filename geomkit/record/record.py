@@ -3,16 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
-from typing import TYPE_CHECKING, Protocol, Self, TypeVar, cast, get_args, runtime_checkable
+from typing import TYPE_CHECKING, Protocol, Self, TypeAlias, TypeVar, cast, get_args, runtime_checkable
 
 from geomkit import exact
 from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import Comparison, Number, Real, number
 from geomkit.geometry.conditions import Condition, tests_for
-from geomkit.geometry.criteria import Tests
-from geomkit.geometry.needs import Findings, UnmetNeedError, collecting, is_coincidence, is_true
+from geomkit.geometry.needs import Findings, Need, UnmetNeedError, collecting, is_coincidence, is_true
 from geomkit.geometry.operation import Operation, Tool
-from geomkit.geometry.shapes import Point, Shape, Trace, copied, members, rebuilt
+from geomkit.geometry.shapes import Shape, Trace, copied, members, rebuilt
 from geomkit.geometry.traits import Trait
 from geomkit.record import callers
 from geomkit.record.frozen import FrozenNumbers
@@ -22,11 +21,12 @@ from geomkit.record.log import Log
 from geomkit.record.parameters import Declaration, Parameter
 from geomkit.record.style import Style, checked_text
 from geomkit.record.wording import describe, in_step
-from geomkit.text.numbers import filled, quantity
+from geomkit.text.numbers import quantity
 from geomkit.text.sentences import record as sentences
 
 S = TypeVar("S", bound=Shape)
 Kind = TypeVar("Kind")
+_Arguments: TypeAlias = Mapping[str, object]
 
 
 class StepFailedError(ConstructionError):
@@ -86,11 +86,7 @@ class Record(Log):
         return step
 
     def make(
-        self,
-        operation: Operation[S],
-        name: str | None,
-        arguments: Mapping[str, object],
-        style: Style | None = None,
+        self, operation: Operation[S], name: str | None, arguments: _Arguments, style: Style | None = None
     ) -> S:
         """Carries an operation out and records it."""
         entry = self.draft(operation, name, arguments, style)
@@ -98,11 +94,7 @@ class Record(Log):
         return cast(S, entry.value)
 
     def draft(
-        self,
-        operation: Operation[Shape],
-        name: str | None,
-        arguments: Mapping[str, object],
-        style: Style | None = None,
+        self, operation: Operation[Shape], name: str | None, arguments: _Arguments, style: Style | None
     ) -> Entry:
         """Carries an operation out, for `keep` to record if its result turns out to be wanted."""
         if name is not None:
@@ -110,14 +102,16 @@ class Record(Log):
         checked = operation.checked(arguments)
         if self.frozen_numbers.numerals:
             self.frozen_numbers.check_words(*checked.values())
-        with self.attempt(name) as findings:
-            self.check_numbers(checked, evaluate=not operation.has(Trait.HAS_GAPS))
-            value = copied(operation(**checked))  # the result may be one of the arguments
+        try:  # as `attempt` does, without the cost of its generator
+            with collecting() as findings:
+                self.check_numbers(checked, evaluate=Trait.HAS_GAPS not in operation.traits)
+                value = copied(operation.function(**checked))  # the result may be one of the arguments
+        except (UnmetNeedError, UndefinedError) as error:
+            raise self._worded(error, name) from None
         if findings.assumed or is_coincidence(findings.needs):
             value = self._detached(value, assumed=findings.assumed)
-        return Entry(
-            operation, checked, value, name, 0, 0, self.diagram, style or self.style, tuple(findings.needs)
-        )
+        needs = tuple(findings.needs)
+        return Entry(operation, checked, value, name, 0, 0, self.diagram, style or self.style, needs)
 
     def _detached(self, value: Kind, *, assumed: bool) -> Kind:
         """With numbers of its own. A formula that may not hold must not pass on those of its arguments."""
@@ -137,10 +131,6 @@ class Record(Log):
             if need.test.relation in (">", ">=") and not (need.degenerate or need.special):
                 exact.require_nonnegative(need.test.value)
 
-    def name(self, entry: Entry, name: str) -> None:
-        self.check_name(name)
-        super().name(entry, name)
-
     def undo(self, checkpoint: int) -> None:
         super().undo(checkpoint)
         self.judge.reached = min(self.judge.reached, len(self.claims))
@@ -151,21 +141,20 @@ class Record(Log):
         try:
             with collecting() as findings:
                 yield findings
-        except UnmetNeedError as error:
-            need = error.need
-            miss = quantity(need.miss(), self.unit) if need.gap else ""
-            reason = need.explain(partial(describe, self), miss)
-            raise self.failure(reason, need.gap() if need.gap else None, need.degenerate) from None
-        except UndefinedError as error:
-            raise self.failure(
-                sentences.UNDEFINED_BECAUSE(name=name or sentences.A_VALUE(), cause=error)
-            ) from None
+        except (UnmetNeedError, UndefinedError) as error:
+            raise self._worded(error, name) from None
 
-    def failure(
-        self, reason: str, gap: tuple[Point, Point] | None = None, degenerate: bool = False
-    ) -> StepFailedError:
-        message = in_step(self.step, reason)
-        return StepFailedError(message, self, Failure(message, self.step, self.diagram, gap), degenerate)
+    def _worded(self, error: UnmetNeedError | UndefinedError, name: str | None) -> StepFailedError:
+        if isinstance(error, UndefinedError):
+            return self.failure(sentences.UNDEFINED_BECAUSE(name=name or sentences.A_VALUE(), cause=error))
+        need = error.need
+        miss = quantity(need.miss(), self.unit) if need.gap else ""
+        return self.failure(need.explain(partial(describe, self), miss), need)
+
+    def failure(self, reason: str, need: Need | None = None) -> StepFailedError:
+        gap = need.gap() if need and need.gap else None
+        failure = Failure(in_step(self.step, reason), self.step, self.diagram, gap)
+        return StepFailedError(failure.message, self, failure, bool(need and need.degenerate))
 
     def add_claim(self, text: str, condition: Condition, left_out: str = "") -> Claim:
         self.frozen_numbers.check_words(text)
@@ -174,7 +163,10 @@ class Record(Log):
             if not left_out:
                 with self.attempt(sentences.CLAIMS_SUBJECT()):
                     self.check_numbers(condition, evaluate=False)
-                    tests = _checked(tests_for(condition))
+                    found = tests_for(condition)
+                    if found.collapse and not all(map(is_true, found.comparisons)):
+                        raise UnmetNeedError(found.collapse)
+                    tests = found
         except StepFailedError as error:
             if not error.degenerate:
                 raise
@@ -199,11 +191,11 @@ class Record(Log):
         self.frozen_numbers.check_words(message)
         with self.attempt():
             if fatal and not is_true(test):
-                raise self.failure(limit_wording(limit))
+                raise self.failure(limit.wording())
         self.add(limit)
 
     def warnings(self) -> list[str]:
-        return [*self.notices, *map(limit_wording, self.crossed_limits())]
+        return [*self.notices, *map(Limit.wording, self.crossed_limits())]
 
     def crossed_limits(self) -> list[Limit]:
         return [limit for limit in self.limits if not limit.fatal and _fails(limit.test)]
@@ -224,16 +216,10 @@ class Record(Log):
     def note_text(self, text: str) -> None:
         self.frozen_numbers.note_text(text)
 
-    def check_name(self, name: str) -> None:
-        if not checked_text("name", name).strip():
-            raise InputError("A name can't be blank. Give None for an object with no name.")
-        if name in self.named or name in self.parameters:
-            raise InputError(f"The name {name!r} is already in use.")
-
     def check_numbers(self, value: object, *, evaluate: bool = True) -> None:
         """Refuses another sketch's numbers, which a replay couldn't update, and those that don't exist."""
         if isinstance(value, Real):
-            if not exact.is_constant(value) and exact.owner(value) is not self:
+            if exact.owner(value) not in (None, self):
                 raise InputError(
                     "This object belongs to another sketch. Get its counterpart by name: sketch[name]."
                 )
@@ -281,18 +267,8 @@ def record_of(sketch: Recorded) -> Record:
     return sketch._record
 
 
-def limit_wording(limit: Limit) -> str:
-    return filled(limit.message, [exact.rough_float(value) for value in limit.values])
-
-
 def _fails(test: Comparison) -> bool:
     try:
         return not is_true(test)
     except UndefinedError:
         return False
-
-
-def _checked(tests: Tests) -> Tests:
-    if tests.collapse and not all(map(is_true, tests.comparisons)):
-        raise UnmetNeedError(tests.collapse)
-    return tests

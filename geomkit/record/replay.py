@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import Comparison, Freezing, Real, Substitution, rough_float
@@ -12,13 +12,41 @@ from geomkit.geometry.shapes import Point, Shape, find_all, members, rebuilt
 from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
-from geomkit.record.record import Record, StepFailedError
+from geomkit.record.record import Record, Recorded, StepFailedError
+from geomkit.record.units import trust_units, warn_of_mixed_units
 from geomkit.record.wording import describe, in_step
 from geomkit.text.sentences import record as sentences
+
+Varied = TypeVar("Varied", bound=Recorded)
 
 
 class ChoiceChangedError(StepFailedError):
     """A Python `if` would go the other way. Only code that can build the sketch anew gets past it."""
+
+
+def varied(sketch: Varied, inputs: Mapping[str, object]) -> Varied:
+    """A sketch for other inputs: by a replay where that will do, or else by the code that built it."""
+    old = sketch._record
+    if old.builder and not all(name in old.parameters or f"{name}.x" in old.parameters for name in inputs):
+        return cast(Varied, old.builder(old, inputs))
+    warn_of_mixed_units(old)
+    try:
+        new = Replay(old, inputs, rebuilds=old.builder is not None).run()
+    except ChoiceChangedError:
+        if old.builder is None:
+            raise
+        return cast(Varied, old.builder(old, inputs))
+    trust_units(new, old)
+    replayed = type(sketch)()
+    replayed._record, new.builder = new, old.builder
+    return replayed
+
+
+def replay_in_place(sketch: Recorded, inputs: Mapping[str, object]) -> None:
+    """Gives the sketch itself other values, for a builder that has just made it."""
+    old = sketch._record
+    sketch._record = Replay(old, inputs).run()
+    sketch._record.builder = old.builder
 
 
 def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
@@ -35,8 +63,7 @@ def _values(record: Record, inputs: Mapping[str, object]) -> dict[str, Real]:
             raise UnknownNameError(f"{name} is constructed or fixed, so it isn't an input.")
         else:
             raise UnknownNameError.among("input", name, record.parameters)
-    values = {name: record.parameters[name].number(value) for name, value in given.items()}
-    return {name: Freezing()(value) for name, value in values.items()}
+    return {name: Freezing()(record.parameters[name].number(value)) for name, value in given.items()}
 
 
 class Replay:
@@ -199,21 +226,17 @@ def _fails_plainly(claim: Claim) -> bool:
 
 def binding_guards(record: Record) -> set[Guard]:
     """One that nothing was built after is most likely an inspection, such as a test's `assert`."""
-    log, last_built = record.log, record.last_built()
-    return {
-        item
-        for position, item in enumerate(log)
-        if isinstance(item, Guard) and (item.step or position < last_built or record.finished)
-    }
+    last_built = record.last_built()
+    guards = ((place, item) for place, item in enumerate(record.log) if isinstance(item, Guard))
+    return {guard for place, guard in guards if guard.step or place < last_built or record.finished}
 
 
 def serving_claims_alone(record: Record) -> set[Entry]:
     """The unnamed objects that claims mention, and that nothing is built on."""
-    entries = record.entries
     claimed = _contents([claim._condition for claim in record.claims])
-    built_on = _contents([entry.arguments for entry in entries if not isinstance(entry.value, Mark)])
-    alone = claimed - built_on
-    return {entry for entry in entries if not entry.name and id(entry.value) in alone}
+    used = _contents([entry.arguments for entry in record.entries if not isinstance(entry.value, Mark)])
+    alone = claimed - used
+    return {entry for entry in record.entries if not entry.name and id(entry.value) in alone}
 
 
 def _contents(values: list[object]) -> set[int]:

@@ -1,14 +1,12 @@
 """A user's function as a numerical solver. It runs long after it was given, and for inputs nobody tried."""
 
 from collections.abc import Callable, Mapping, Sequence, Sized
-from dataclasses import dataclass
 from itertools import islice
 from typing import Any, TypeAlias
 
 from geomkit import exact
 from geomkit.errors import GeomkitError, InputError, UndefinedError
 from geomkit.exact import Number, Real
-from geomkit.record.record import Record
 from geomkit.text.sentences import record as sentences
 
 Sought: TypeAlias = str | tuple[str, int]  # a value's name, or a list's name and length
@@ -17,39 +15,7 @@ Sought: TypeAlias = str | tuple[str, int]  # a value's name, or a list's name an
 _NO_ANSWER = (ArithmeticError, ValueError, RuntimeError)
 
 
-def numerical(
-    record: Record,
-    function: Callable[..., Any],
-    inputs: Sequence[Number],
-    count: int | None,
-    given: Mapping[str, Number],
-    find: Sequence[Sought] | None,
-    tolerance: float,
-    vectorized: bool,
-) -> Real | tuple[Real, ...] | dict[str, Any]:
-    """`Sketch.numerical`."""
-    if not callable(function) or not (isinstance(tolerance, float) and 0 < tolerance < 1):
-        raise InputError("numerical takes a function, its inputs, and a tolerance between 0 and 1.")
-    if count is not None and not (isinstance(count, int) and count >= 0):
-        raise InputError(f"count must be a whole number, not {count!r}.")
-    if not isinstance(given, Mapping) or not all(isinstance(name, str) for name in given):
-        raise InputError(f"given takes a dict of names and numbers, not {given!r:.60}.")
-    if count is not None and find is not None:
-        raise InputError("numerical takes either count= or find=.")
-    lengths = None if find is None else _lengths(find)
-    if lengths is not None:
-        count = sum(1 if length is None else length for length in lengths.values())
-    if record.step and record.steps[-1].tool is None:
-        record.edit_step(tool="numerical")
-    solver = exact.Solver(_Solve(function, count, tuple(given), lengths), tolerance, vectorized)
-    values = exact.solved(solver, (*inputs, *given.values()), 1 if count is None else count)
-    if lengths is None:
-        return values[0] if count is None else values
-    rest = iter(values)
-    return {name: next(rest) if n is None else tuple(islice(rest, n)) for name, n in lengths.items()}
-
-
-def _lengths(find: Sequence[Sought]) -> dict[str, int | None]:
+def _lengths(find: object) -> dict[str, int | None]:
     """Each name, with its length if it is a list."""
     if not isinstance(find, list | tuple):
         raise InputError(f"find takes a list of names, not {find!r:.60}.")
@@ -64,23 +30,42 @@ def _lengths(find: Sequence[Sought]) -> dict[str, int | None]:
     return lengths
 
 
-@dataclass(frozen=True, eq=False)
-class _Solve:
+class UserSolver:
     """Takes and gives values in order. Whatever goes wrong in `function` becomes one of geomkit's errors."""
 
-    function: Callable[..., Any]
-    count: int | None
-    keywords: tuple[str, ...]  # of the last inputs
-    lengths: Mapping[str, int | None] | None
+    def __init__(
+        self, function: Callable[..., Any], tolerance: float, count: int | None, given: object, find: object
+    ) -> None:
+        if not callable(function) or not (isinstance(tolerance, float) and 0 < tolerance < 1):
+            raise InputError("numerical takes a function, its inputs, and a tolerance between 0 and 1.")
+        if count is not None and not (isinstance(count, int) and count >= 0):
+            raise InputError(f"count must be a whole number, not {count!r}.")
+        if not isinstance(given, Mapping) or not all(isinstance(name, str) for name in given):
+            raise InputError(f"given takes a dict of names and numbers, not {given!r:.60}.")
+        if count is not None and find is not None:
+            raise InputError("numerical takes either count= or find=.")
+        self.lengths = None if find is None else _lengths(find)
+        if self.lengths is not None:
+            count = sum(1 if length is None else length for length in self.lengths.values())
+        self.function, self.tolerance, self.count = function, tolerance, count
+        self.keywords = tuple(given)  # of the last inputs
+
+    def solved(self, inputs: Sequence[Number], vectorized: bool) -> Real | tuple[Real, ...] | dict[str, Any]:
+        """Its values as numbers that follow the inputs: one, a tuple, or a dict by name."""
+        solver = exact.Solver(self, self.tolerance, vectorized)
+        values = exact.solved(solver, inputs, 1 if self.count is None else self.count)
+        if self.lengths is None:
+            return values[0] if self.count is None else values
+        rest = iter(values)
+        return {name: next(rest) if n is None else tuple(islice(rest, n)) for name, n in self.lengths.items()}
 
     def __call__(self, *inputs: Any) -> Any:
         name = getattr(self.function, "__name__", "<lambda>")
         solver = sentences.SOLVER() if name == "<lambda>" else sentences.NAMED_SOLVER(name=name)
         unnamed = len(inputs) - len(self.keywords)
+        named = dict(zip(self.keywords, inputs[unnamed:], strict=True))
         try:
-            found = self.function(
-                *inputs[:unnamed], **dict(zip(self.keywords, inputs[unnamed:], strict=True))
-            )
+            found = self.function(*inputs[:unnamed], **named)
         except GeomkitError:
             raise
         except Exception as error:

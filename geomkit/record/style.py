@@ -3,29 +3,17 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
 from geomkit.errors import InputError, UnknownNameError
 
-SIDES = {
-    "right": 0, "above right": 45, "above": 90, "above left": 135,
-    "left": 180, "below left": 225, "below": 270, "below right": 315,
-}  # fmt: skip
-Role: TypeAlias = Literal["construction", "outline", "result", "centre", "hidden"]
 Colour: TypeAlias = Literal["black", "grey", "blue", "red", "green", "purple", "orange"]
-Weight: TypeAlias = Literal["none", "thin", "medium", "thick"]
-Dash: TypeAlias = Literal["solid", "dashed", "chain", "dotted", "phantom"]
-Extent: TypeAlias = Literal["whole", "cropped", "marks"]
-Fill: TypeAlias = Literal[Colour, "white"]
-Visibility: TypeAlias = Literal[True, False, "steps", "step"]
-ViewKind: TypeAlias = Literal["main", "details"]
 Side: TypeAlias = Literal[
     "right", "above right", "above", "above left", "left", "below left", "below", "below right"
 ]
-_CHOICES = {
-    "role": Role, "colour": Colour, "fill": Fill, "weight": Weight, "dash": Dash, "visible": Visibility,
-    "view": ViewKind, "extent": Extent, "push": Literal[True, False],
-}  # fmt: skip
+_SIDES = dict(zip(get_args(Side), range(0, 360, 45), strict=True))
+MAX_TEXT = 2000
 
 
 class StyleOptions(TypedDict, total=False):
@@ -37,19 +25,19 @@ class StyleOptions(TypedDict, total=False):
     >>> s.style(s.point("A", 0, 0), **faint)
     """
 
-    role: Role | None
+    role: Literal["construction", "outline", "result", "centre", "hidden"] | None
     colour: Colour | None
-    weight: Weight | None
-    dash: Dash | None
-    fill: Fill | None
+    weight: Literal["none", "thin", "medium", "thick"] | None
+    dash: Literal["solid", "dashed", "chain", "dotted", "phantom"] | None
+    fill: Literal[Colour, "white"] | None
     hatch: bool | float | None
-    extent: Extent | None
-    visible: Visibility
-    view: ViewKind | None
+    extent: Literal["whole", "cropped", "marks"] | None
+    visible: Literal[True, False, "steps", "step"]
+    view: Literal["main", "details"] | None
     label: str | None
     side: Side | float | None
     legend: str | None
-    push: bool
+    push: Literal[True, False]
 
 
 @dataclass(frozen=True)
@@ -79,34 +67,36 @@ def _checked(key: str, value: Any) -> Any:
         raise UnknownNameError.among("style option", key, known)
     if value is None and key not in ("visible", "push"):
         return None
-    if key in _CHOICES:
-        choices = get_args(_CHOICES[key])
-        if not isinstance(value, str | bool) or value not in choices:
-            raise InputError(f"{key} must be one of {', '.join(map(repr, choices))}, not {value!r}.")
-        return value
     if key in ("label", "legend"):
         return checked_text(key, value)
-    if key == "hatch" and isinstance(value, bool):
-        return 45.0 if value else None
-    return checked_side(value) if key == "side" else _angle(key, value)
+    if key == "side":
+        return checked_side(value)
+    if key == "hatch":
+        return (45.0 if value else None) if isinstance(value, bool) else _angle(key, value)
+    if not isinstance(value, str | bool) or value not in _choices(key):
+        raise InputError(f"{key} must be one of {', '.join(map(repr, _choices(key)))}, not {value!r}.")
+    return value
+
+
+@cache
+def _choices(key: str) -> tuple[object, ...]:
+    options = get_args(StyleOptions.__annotations__[key])
+    return get_args(options[0]) or options  # with or without `| None`
 
 
 def checked_side(side: str | float) -> float:
     """A label's side as degrees anticlockwise from the right."""
     if not isinstance(side, str):
         return _angle("side", side)
-    if (words := side.replace("-", " ").replace("_", " ").lower()) not in SIDES:
-        raise UnknownNameError.among("side", side, SIDES)
-    return float(SIDES[words])
+    if (words := side.replace("-", " ").replace("_", " ").lower()) not in _SIDES:
+        raise UnknownNameError.among("side", side, _SIDES)
+    return float(_SIDES[words])
 
 
 def _angle(key: str, value: object) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
         raise InputError(f"{key} must be an angle in degrees, not {value!r}.")
     return float(value)
-
-
-MAX_TEXT = 2000
 
 
 def checked_text(what: str, text: object) -> str:

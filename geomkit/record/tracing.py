@@ -1,7 +1,8 @@
-"""Curves known by exact samples: the bodies of `Sketch.curve` and `Sketch.locus`."""
+"""Curves known by exact samples: where they are sampled, and the locus of a point."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 
 from geomkit import exact
 from geomkit.errors import InputError, UndefinedError, UnknownNameError
@@ -28,14 +29,6 @@ def spaced(start: Number, stop: Number, samples: int, closed: bool) -> list[Real
     return [first + span * i / (samples if closed else samples - 1) for i in range(samples)]
 
 
-def curve(
-    record: Record, name: str | None, function: Callable[[Real], Point], values: Sequence[Real], closed: bool
-) -> Trace:
-    if not callable(function):
-        raise InputError(f"A curve takes a function that gives a point, not {kind_of(function)}.")
-    return make(record, traces.trace, name, samples=[function(value) for value in values], closed=closed)
-
-
 def locus(
     record: Record, name: str | None, point: Point, parameter: str, values: Sequence[Real], closed: bool
 ) -> Trace:
@@ -50,44 +43,35 @@ def locus(
         substitute.replace(record.parameters[parameter].node, value)
     positions = [Point(substitute(point.x), substitute(point.y)) for substitute in samples]
     path = make(record, traces.trace, name, samples=positions, closed=closed)
-    _warn_of_changed_choice(record, point, parameter, samples)
+    _warn_of_change(record, point, parameter, samples)
     return path
 
 
-def _warn_of_changed_choice(
-    record: Record, point: Point, parameter: str, samples: Sequence[Substitution]
-) -> None:
+def _warn_of_change(record: Record, point: Point, parameter: str, samples: Sequence[Substitution]) -> None:
     """Warns of the first choice that goes another way at one of the samples. A replay tests it again."""
-    for test, chooser in _choices(record, point):
+    for test, fault in _choices(record, point):
         for substitute in samples:
             there = Comparison(substitute(test.value), test.relation)
             if there.value is test.value:
                 break
             with suppress(UndefinedError):
                 if not is_true(there):
-                    warning = in_step(record.step, _change(chooser, parameter))
+                    warning = in_step(record.step, fault(parameter=parameter))
                     record.add_limit(there, warning, (), fatal=False)
                     callers.warn(warning)
                     return
 
 
-def _choices(record: Record, point: Point) -> Iterator[tuple[Comparison, Guard | Entry]]:
-    """The comparisons that the point's formula rests on, which a locus uses for other values too."""
+def _choices(record: Record, point: Point) -> Iterator[tuple[Comparison, Callable[..., str]]]:
+    """The comparisons that the point's formula rests on, each with the words for its change."""
     under = {exact.serial(node) for node in walk(point) if not exact.is_constant(node)}
     last = record.entry_of(point)
     for item in record.log:
         if isinstance(item, Guard):
-            yield item.test, item
+            yield item.test, partial(sentences.LOCUS_PAST_COMPARISON, source=item.source)
         elif isinstance(item, Entry) and is_coincidence(item.needs):
             is_used = not under.isdisjoint(map(exact.serial, find_all(Real, item.value)))
-            yield from ((need.test, item) for need in item.needs if is_used and need.special)
+            fault = partial(sentences.LOCUS_PAST_POSITION, name=item.name or sentences.POINT_ON_THE_WAY())
+            yield from ((need.test, fault) for need in item.needs if is_used and need.special)
         if item is last:
             return
-
-
-def _change(chooser: Guard | Entry, parameter: str) -> str:
-    if isinstance(chooser, Guard):
-        return sentences.LOCUS_PAST_COMPARISON(parameter=parameter, source=chooser.source)
-    return sentences.LOCUS_PAST_POSITION(
-        parameter=parameter, name=chooser.name or sentences.POINT_ON_THE_WAY()
-    )

@@ -1,6 +1,5 @@
 """Objects and verdicts in words, for errors, definitions and sheets."""
 
-import re
 from collections.abc import Callable
 from typing import TypeAlias
 
@@ -10,12 +9,12 @@ from geomkit.geometry.shapes import Point, Round, Shape, Vector, noun_of
 from geomkit.record.items import Claim, Entry
 from geomkit.record.log import Log
 from geomkit.text.numbers import exact_quantity, quantity, several, significant
+from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import record as sentences
 from geomkit.text.symbols import is_noun
 
 Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
 
-_OPENING = re.compile(r"the |two |a (number|value) ")  # any other first word may be a name, such as a
 _DEPTH = 2  # of unnamed objects that are spelled out within one another
 
 
@@ -52,7 +51,7 @@ def describe(record: Log, value: object, depth: int = 0, show: Show = _rough, *,
         return str(value)
     entry = record.entry_of(value)
     if entry and entry.name:
-        if isinstance(value, Point) or entry.name.startswith("the "):
+        if isinstance(value, Point) or has_article(entry.name):
             return entry.name
         if is_noun(entry.name, record.named):
             return sentences.THE_OBJECT(noun=entry.name)
@@ -86,4 +85,14 @@ def in_step(step: int, clause: str) -> str:
     """The clause as a sentence, which names the step if there is one."""
     if step:
         return sentences.IN_STEP(step=step, clause=clause)
-    return clause[0].upper() + clause[1:] if _OPENING.match(clause) else clause
+    return clause[0].upper() + clause[1:] if _opens_with(clause, sentences.OPENINGS) else clause
+
+
+def has_article(words: str) -> bool:
+    return _opens_with(words, sentences.ARTICLES)
+
+
+def _opens_with(text: str, openings: Phrase) -> bool:
+    """In English or in the present language, since an author's own words may not be translated."""
+    listed = f"{openings.singular}, {openings.template()}"
+    return text.startswith(tuple(f"{opening} " for opening in listed.split(", ")))

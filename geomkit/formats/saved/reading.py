@@ -77,13 +77,12 @@ def _screen(items: list[object]) -> None:
 
 
 def _diagram(given: Fields) -> Diagram:
-    diagram = Diagram(
-        given.text("name"), given.text("unit"), given.text("title", ""), given.take("scale", float, None)
-    )
+    name, unit, title = given.text("name"), given.text("unit"), given.text("title", "")
+    scale = given.take("scale", float, None)
     given.finish()
-    if diagram.scale is not None and diagram.scale <= 0:
-        raise InputError(f"A diagram's scale must be positive, not {diagram.scale}.")
-    return diagram
+    if scale is not None and scale <= 0:
+        raise InputError(f"A diagram's scale must be positive, not {scale}.")
+    return Diagram(name, unit, title, scale)
 
 
 @dataclass(frozen=True)
@@ -141,7 +140,8 @@ class _Reader:
         self.define(item.text("id", name), made.node)
 
     def begin(self, item: Fields) -> None:
-        self.record.add_step(item.text("begin"), item.text("tool", None), item.text("formula", ""))
+        tool = item.text("tool", None)
+        self.record.add_step(item.text("begin"), tool, item.text("formula", ""))
 
     def make(self, item: Fields) -> None:
         record = self.record

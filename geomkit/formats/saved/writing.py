@@ -2,7 +2,8 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import MISSING, fields
+from contextlib import suppress
+from dataclasses import fields
 from itertools import count
 from typing import Any
 
@@ -14,18 +15,7 @@ from geomkit.formats.formulas import Formulas, Text
 from geomkit.formats.saved import FORMAT, VERSION
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, call_text
 from geomkit.geometry.shapes import Point, Shape, Vector, members
-from geomkit.record.items import (
-    Approximation,
-    Claim,
-    Entry,
-    Guard,
-    Item,
-    Limit,
-    Result,
-    Step,
-    condition_of,
-    tests_of,
-)
+from geomkit.record import items
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Bounds, Parameter
 from geomkit.record.record import Record
@@ -48,10 +38,10 @@ def to_json(record: Record) -> bytes:
             finished=record.finished,
         ),
     }
-    items = _Writer(record).items
-    limits.check_count(len(items))
+    written = _Writer(record).items
+    limits.check_count(len(written))
     lines = [f'  "{key}": {_dumps(value)},' for key, value in head.items()]
-    body = ",\n".join(f"    {_dumps(item)}" for item in items)
+    body = ",\n".join(f"    {_dumps(item)}" for item in written)
     # JSON's own escape for a lone surrogate is the one that `backslashreplace` writes.
     data = "\n".join(["{", *lines, '  "items": [', body, "  ]", "}\n"]).encode(errors="backslashreplace")
     limits.check_size(len(data))
@@ -77,34 +67,34 @@ class _Writer(Formulas):
             written = self.item(item)
             self.items.append(written | _given(step=getattr(item, "step", 0)))
 
-    def item(self, item: Item) -> dict[str, Any]:
+    def item(self, item: items.Item) -> dict[str, Any]:
         match item:
             case Parameter():
                 return self.parameter(item)
-            case Step():
+            case items.Step():
                 return {"begin": _text(item.caption), **_given(tool=item.tool, formula=_text(item.formula))}
-            case Entry():
+            case items.Entry():
                 return self.entry(item)
-            case Claim():
-                self.prepare(self.numbers(condition_of(item)))
+            case items.Claim():
+                self.prepare(self.numbers(condition := items.condition_of(item)))
                 return {
                     "claim": _text(item.text),
-                    "that": condition_of(item).kind,
-                    "of": self.value(condition_of(item).subjects),
-                    **_given(left_out=tests_of(item) is None),
+                    "that": condition.kind,
+                    "of": self.value(condition.subjects),
+                    **_given(left_out=items.tests_of(item) is None),
                 }
-            case Approximation():
+            case items.Approximation():
                 return {"approximation": _text(item.text), "miss": self.value(item.miss), "unit": item.unit}
-            case Result():
+            case items.Result():
                 self.prepare(self.numbers(item.value))
                 return {"result": item.name, "value": self.value(item.value), **_given(unit=item.unit)}
-            case Limit():
+            case items.Limit():
                 return {
                     "require" if item.fatal else "expect": self.test(item.test),
                     "message": item.message,
                     **_given(values=self.value(item.values)),
                 }
-            case Guard():
+            case items.Guard():
                 return {"guard": self.test(item.test), "source": item.source}
         raise InputError(f"It holds a {type(item).__name__}, which a saved sketch has no place for.")
 
@@ -125,7 +115,7 @@ class _Writer(Formulas):
         self.place(item.node, key)
         return written
 
-    def entry(self, entry: Entry) -> dict[str, Any]:
+    def entry(self, entry: items.Entry) -> dict[str, Any]:
         self.prepare(self.numbers(entry.arguments))
         arguments = {key: self.value(given) for key, given in entry.arguments.items()}
         key = self.identifier(entry.name, entry.operation.name)
@@ -142,14 +132,9 @@ class _Writer(Formulas):
     def learn(self, value: object, path: str) -> None:
         """Later items refer to an object's parts by name, not by how this version works them out."""
         if isinstance(value, Real):
-            is_long = (
-                exact.payload(value).height_bits() > 256
-                if exact.is_fraction(value)
-                else exact.kind(value) != "pi"
-            )
-            is_plain = exact.kind(value) in ARITHMETIC and all(
-                exact.serial(part) in self.placed for part in exact.arguments(value)
-            )
+            kind, parts = exact.kind(value), exact.arguments(value)
+            is_long = exact.payload(value).height_bits() > 256 if kind == "rational" else kind != "pi"
+            is_plain = kind in ARITHMETIC and all(exact.serial(part) in self.placed for part in parts)
             if is_long and exact.serial(value) not in self.placed and not (is_plain and path.count(".") > 1):
                 self.place(value, path)
         elif isinstance(value, tuple):
@@ -231,10 +216,8 @@ class _Writer(Formulas):
             )
         name, values = self.solutions[key]
         values.extend([None] * (place + 1 - len(values)))
-        try:
+        with suppress(GeomkitError, ArithmeticError, ValueError):  # as in an arm of `where` that isn't chosen
             values[place] = None if at is None else solver.output(at, place)
-        except (GeomkitError, ArithmeticError, ValueError):  # as in an arm of `where` that isn't chosen
-            values[place] = None
         return Text(f"{name}[{place}]")
 
 
@@ -248,8 +231,4 @@ def _text(value: object) -> object:
 
 def _changed_fields(data: Any) -> dict[str, object]:
     found = ((field, getattr(data, field.name)) for field in fields(data))
-    return {
-        field.name: _text(value)
-        for field, value in found
-        if field.default is MISSING or value != field.default
-    }
+    return {field.name: _text(value) for field, value in found if value != field.default}
