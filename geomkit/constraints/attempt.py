@@ -98,8 +98,8 @@ class Attempt:
                 from geomkit.constraints.freedom import Freedom
 
                 freedom = Freedom(frame, digits)
-                moving, self.count = freedom.moving(), freedom.complete(trials)
-                self._moving = moving if self.count else ()
+                self._moving = freedom.moving()
+                self.count = freedom.complete(trials)
 
     def _make_shapes(self) -> None:
         net, frame, plan = self.net, self.frame, self.plan
@@ -159,7 +159,7 @@ class Attempt:
         return [test for test in equalities if not exact.may_vanish_generically(test.value)]
 
     def movable(self) -> list[str]:
-        return self._names(lambda slot: slot in self._moving)
+        return self._names(lambda slot: slot in self._moving) if self.count else []
 
     def numerical(self) -> list[str]:
         values = self.frame.values()

@@ -82,11 +82,11 @@ class Plan:
 
     def _unrecorded(self, shapes: Iterable[object]) -> list[Entry]:
         found: dict[int, Entry] = {}
-        waiting = list(shapes)
-        while waiting:
-            if isinstance(part := waiting.pop(), tuple):
-                waiting.extend(part)
-            elif (draft := self._drafts.get(id(part))) and draft[0] not in found:
+        parts = list(shapes)
+        for part in parts:  # which grows
+            if (draft := self._drafts.get(id(part))) and draft[0] not in found:
                 found[draft[0]] = draft[1]
-                waiting.extend(draft[2])
+                parts += draft[2]
+            elif isinstance(part, tuple):
+                parts += part
         return [found[order] for order in sorted(found)]

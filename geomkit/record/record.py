@@ -226,8 +226,9 @@ class Record(Log):
             if evaluate:
                 exact.check_exists(value)
         elif id(value) not in self._by_value:
+            evaluate = evaluate and not isinstance(value, Trace)
             for member in members(value):
-                self.check_numbers(member, evaluate=evaluate and not isinstance(value, Trace))
+                self.check_numbers(member, evaluate=evaluate)
 
 
 @runtime_checkable
