@@ -21,7 +21,6 @@ from geomkit.constraints.trials import Trials
 from geomkit.errors import ConstructionError
 from geomkit.exact import POLISHED_BITS, Comparison, rough_float
 from geomkit.geometry import circles, lines, points
-from geomkit.geometry.conditions import tests_for
 from geomkit.geometry.needs import is_true, is_zero
 from geomkit.geometry.shapes import Line, Shape, squared_distance
 from geomkit.record.record import Record
@@ -143,7 +142,7 @@ class Attempt:
             if is_zero(squared_distance(self.exact(line.start), self.exact(line.end))):
                 raise MissedError(f"{line.words} shrinks to a point")
         for constraint in self.constraints:
-            tests = tests_for(constraint.condition(self.exact))
+            tests = constraint.condition(self.exact).tests()
             self._tests[constraint] = tests.comparisons
             for test in tests.comparisons:
                 if _is_refuted(test, _CLOSE_BITS if self.excess else _CHECK_BITS):

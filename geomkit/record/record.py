@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Protocol, Self, TypeAlias, TypeVar, cast, get_
 from geomkit import exact
 from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import Comparison, Number, Real, number
-from geomkit.geometry.conditions import Condition, tests_for
+from geomkit.geometry.conditions import Condition
 from geomkit.geometry.needs import Findings, Need, UnmetNeedError, collecting, is_coincidence, is_true
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Shape, Trace, copied, members, rebuilt
@@ -46,7 +46,7 @@ class StepFailedError(ConstructionError):
         return type(self), self.args  # a record can't cross to another process
 
 
-class Record(Log):
+class Record(Log, exact.Owner):
     """A log that can be built on. It owns its parameters' nodes, and so hears when Python reads a number."""
 
     def __init__(self, title: str, unit: str) -> None:
@@ -163,7 +163,7 @@ class Record(Log):
             if not left_out:
                 with self.attempt(sentences.CLAIMS_SUBJECT()):
                     self.check_numbers(condition, evaluate=False)
-                    found = tests_for(condition)
+                    found = condition.tests()
                     if found.collapse and not all(map(is_true, found.comparisons)):
                         raise UnmetNeedError(found.collapse)
                     tests = found
