@@ -50,9 +50,6 @@ class Condition(Shape):
         return all(map(bool, (*tests.given, *tests.comparisons)))
 
 
-tests_for = Condition.tests  # MOVED
-
-
 def equal(a: Number | Point | Vector, b: Number | Point | Vector) -> Condition:
     """Two numbers, points or vectors are exactly the same. A point can't be compared with a vector.
 
