@@ -84,6 +84,9 @@ def test_spaced_values_are_exact_decimals_at_any_size(tmp_path, power):
         ({"vary": ["x=1,2"]}, "one input or more"),
         ({"vary": {"x": [1, np.nan]}}, "finite"),
         ({"vary": {"x": [1]}, "result": "y"}, "needs --plot"),
+        ({"vary": {"x": [1]}, "result": None}, "result takes the name"),
+        ({"vary": {"x": [1]}, "result": [3]}, "result takes the name"),
+        ({"vary": {"x": [1]}, "progress": True}, "progress takes a function"),
         ({"vary": {"x": [1]}, "widht": 85}, "Did you mean 'width'"),
     ],
 )

@@ -15,7 +15,7 @@ from geomkit.formats.registry import page_format, suffixes
 from geomkit.methods.targets import Target, TargetLike
 from geomkit.publish.sweeping.plotting import MAX_RESULTS, plot_sweep, plotted_rows
 from geomkit.publish.sweeping.table import Table, counted_rows
-from geomkit.publish.written import Progress, Written, no_progress
+from geomkit.publish.written import Progress, Written, checked_progress
 from geomkit.sweep.vary import checked_vary
 from geomkit.text.numbers import grouped
 
@@ -52,7 +52,11 @@ def write_sweep(
     Wrote 5 rows to wheel.csv, 1 of them impossible.
       1 row: R must be from 1 to 9 mm
     """
-    varied, asked = checked_vary(vary), list(dict.fromkeys([result] if isinstance(result, str) else result))
+    varied = checked_vary(vary)
+    names = list(result) if isinstance(result, Iterable) and not isinstance(result, str) else [result]
+    if not all(isinstance(name, str) for name in names):
+        raise InputError(f"result takes the name of a result, or several, not {result!r}.")
+    asked = list(dict.fromkeys(names))
     path, plot_path = checked_path(out), None if plot is None else checked_path(plot)
     with protecting([target, params, options.get("style")]):
         _check_table(path, params)
@@ -62,7 +66,7 @@ def write_sweep(
     table.preview()
     if table.units:  # otherwise only the rows will tell which results there are
         table.check_plottable(asked)
-    table.write(path, plotted, progress or no_progress)
+    table.write(path, plotted, checked_progress(progress))
     summary = "\n".join(_report(table, path))
     if plot_path:
         try:
