@@ -1,1 +1,0 @@
-from geomkit.methods.method import build, declarations  # noqa: F401  # MOVED
