@@ -85,7 +85,8 @@ def step_3(s: Sketch, brake: Brake, friction_circle: Circle, variant: Variant) -
 
 def step_4(s: Sketch, states: list[Worn], variant: Variant) -> None:
     """The wheel's centre, as each worn shoe sees it."""
-    R, (A, _, a, b) = s["wheel_radius"], states[0].face
+    R, face = s["wheel_radius"], states[0].face
+    A, a, b = face.A, face.A_name, face.B_name
     captions = {
         1: f"On the arc about {a} through {b}, step off the wear Δl to B'1; "
         f"arcs of radius R about {a} and B'1 meet at O'1.",
