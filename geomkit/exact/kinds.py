@@ -84,9 +84,7 @@ def _wave(np: Any, angle: Any, value: Any, slope: Any) -> Any:
 
 def _select(np: Any, test: Any, if_positive: Any, otherwise: Any) -> Any:
     chosen = np.where(test[0] > 0, if_positive, otherwise)
-    if (undefined := np.isnan(test[0])).any():
-        chosen[:, undefined] = np.nan
-    return chosen
+    return np.where(undefined, np.nan, chosen) if (undefined := np.isnan(test[0])).any() else chosen
 
 
 def _piecewise(sympy: Any, test: Any, if_positive: Any, otherwise: Any) -> Any:

@@ -170,3 +170,10 @@ def test_a_choice_that_no_row_changes_passes_on_its_arm():
 def test_an_angle_beyond_floats_has_no_slope():
     [x] = parameters(x=10**400)
     assert np.isnan(arrays.slopes([exact.sin(x)], {exact.serial(x): np.ones(1)}, 1)).all()
+
+
+def test_a_choice_may_test_a_number_that_follows_the_rows_only_in_an_unchosen_arm():
+    x, y = parameters(x=0.75, y=1.25)
+    zero, undefined = (exact.where(y > 1, arm, x) for arm in (exact.sqrt(y) ** 2 - y, exact.sqrt(-y)))
+    values = arrays.evaluate([abs(zero), exact.where(undefined > 0, x, -x)], {"x": x}, {"x": np.arange(3.0)})
+    assert values[0] == pytest.approx([0, 0, 0]) and np.isnan(values[1]).all()

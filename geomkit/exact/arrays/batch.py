@@ -21,6 +21,10 @@ TOLERANCE = 1e-9
 _TAME_DEGREE = 2.0**20  # under it, no polynomial folds its range over often enough to hide a shake
 _SAFE_EXPONENT = 400  # of two: such numbers multiply without leaving the range of floats
 
+# Once glibc has freed a block this large it keeps twice as much in hand. Otherwise it gives the memory of
+# each batch back to the system, and the next spends a tenth of its time getting it again.
+np.empty(16 << 20, dtype=np.uint8)
+
 
 class Batch:
     """One run of a program. Take its roots in order, each with `signed`, `accurate` or `rough`.
@@ -144,7 +148,7 @@ class Batch:
             if not shaken.is_steady(test, 0.5):
                 play = shaken.seam(test)
                 found[1] += np.copysign(play, found[1] - found[0])
-                side[play > 0] = 0
+                side = np.where(play > 0, 0.0, side)
         self._arms[node._serial] = side
 
     def _needing(self, node: Real) -> Mask:
