@@ -56,7 +56,7 @@ class Evaluators:
 evaluators = Evaluators()
 
 
-class Owner(Protocol):
+class Owner:
     """Whoever declared the parameters that a number depends on. It hears when Python reads that number."""
 
     def note_comparison(self, comparison: Comparison, outcome: bool) -> None: ...
@@ -65,17 +65,8 @@ class Owner(Protocol):
     def note_text(self, text: str) -> None: ...
 
 
-class SilentOwner:
-    """An owner that keeps no record of how its numbers are read."""
-
-    def note_comparison(self, comparison: Comparison, outcome: bool) -> None: ...
-    def note_float(self, value: Real) -> None: ...
-    def note_hash(self) -> None: ...
-    def note_text(self, text: str) -> None: ...
-
-
 @dataclass(frozen=True)
-class SeveralOwners(SilentOwner):
+class SeveralOwners(Owner):
     """The owner of a number made from the parameters of two sketches. Reading it decides neither."""
 
     first: Owner

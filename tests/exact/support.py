@@ -5,11 +5,11 @@ from fractions import Fraction
 from flint import fmpq
 
 from geomkit.exact import Comparison, judge, number, parameter
-from geomkit.exact.real import SilentOwner
+from geomkit.exact.real import Owner
 
 
 def parameters(**values):
-    owner = SilentOwner()
+    owner = Owner()
     return [
         parameter(name, fmpq(*Fraction(value).as_integer_ratio()), owner) for name, value in values.items()
     ]

@@ -10,13 +10,13 @@ from geomkit.exact.arrays.shaken import Floats, Mask, distinct
 from geomkit.exact.graph import Freezing, rebuild
 from geomkit.exact.parameters import parameter
 from geomkit.exact.prove.positivity import require_nonnegative
-from geomkit.exact.real import ZERO, Real, SilentOwner, number, pi
+from geomkit.exact.real import ZERO, Owner, Real, number, pi
 from geomkit.exact.signs import vanishes_generically
 
 _FEW = 2  # rows, for which it isn't worth looking for a proof
 
 
-class Identities(SilentOwner):
+class Identities(Owner):
     """Serves all the batches of one program, and owns the symbols of its proofs."""
 
     def __init__(self, program: Program) -> None:
