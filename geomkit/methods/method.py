@@ -23,8 +23,8 @@ from geomkit.methods.reads import hold, run_solvers
 from geomkit.methods.registry import published
 from geomkit.record.items import Guard
 from geomkit.record.parameters import Declaration
-from geomkit.record.rebuilding import replay_in_place
 from geomkit.record.record import Record, record_of
+from geomkit.record.replay import replay_in_place
 from geomkit.record.style import Style
 from geomkit.text.sentences import inputs as says
 
