@@ -18,7 +18,6 @@ from geomkit.sweep.subject import Subject
 Variant: TypeAlias = tuple[Any, ...]  # the values of the inputs that change a construction's shape
 
 _BATCH_ROWS = 12_500  # fewer spend their time in Python, and more fall out of the cache
-_BATCH_BYTES = 16_000_000
 _SOLVED_ROWS = 256
 _FRUITLESS = 3  # new records that help no other row, before the rest are built one by one
 _WORTH_KEEPING, _KEPT_SCREENS = 16, 8  # rows that a new record has served, and records kept for later batches
@@ -32,9 +31,6 @@ class Sweeper:
         self._continuous = [name for name in grid.values if subject.inputs[name].is_continuous]
         self._discrete = [name for name in grid.values if name not in self._continuous]
         self._screens: dict[Variant, list[Screen]] = {}  # in the order to try them
-        # glibc keeps twice the largest block that was freed. Otherwise it returns each batch's memory to the
-        # system, and the next batch spends a fifth of its time on getting it back.
-        np.empty(_BATCH_BYTES, np.uint8)
 
     def run(self, stretch: range) -> tuple[Arrays, Outcome]:
         """The inputs of these rows, and what comes of them."""

@@ -53,7 +53,10 @@ def test_help_loads_no_paper_and_no_mathematics():
 
 def test_run_loads_one_paper_and_nothing_that_draws():
     modules = loaded_by("from geomkit.cli import main; main(['run', 'brake-shoe'])")
-    assert under(modules, "constructions") - under(modules, "constructions.brake_shoe") == {"constructions"}
+    assert under(modules, "constructions") - under(modules, "constructions.brake_shoe") == {
+        "constructions",
+        "constructions.common",
+    }
     unneeded = (
         "constraints.system",
         "importers",
@@ -67,7 +70,10 @@ def test_run_loads_one_paper_and_nothing_that_draws():
 
 def test_a_method_s_command_loads_only_its_own_paper():
     modules = loaded_by("from geomkit.cli import main; main(['forecast', '--help'])")
-    assert under(modules, "constructions") - under(modules, "constructions.brake_shoe") == {"constructions"}
+    assert under(modules, "constructions") - under(modules, "constructions.brake_shoe") == {
+        "constructions",
+        "constructions.common",
+    }
     assert not under(modules, "geomkit.publish", *HEAVY)
 
 

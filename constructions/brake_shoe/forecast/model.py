@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from constructions.brake_shoe.pressure import Balance, coefficients, lift_off
-from constructions.brake_shoe.shoe import MM_PER_M
+from constructions.common import MM_PER_M
 from geomkit import ConstructionError, Inputs
 
 STEPS = 96
