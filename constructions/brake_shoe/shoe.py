@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from constructions.common import MM_PER_M as MM_PER_M  # MOVED
+from constructions.common import MM_PER_M
 from geomkit import Circle, Point, Ray, Real, Sketch, Vector
 
 Motion: TypeAlias = tuple[tuple[Point, Point], tuple[Point, Point]]  # two points, and where they go
