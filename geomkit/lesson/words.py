@@ -37,7 +37,7 @@ class Words:
                 parts += self._numbers[int(piece) :][:1]
             else:
                 # After a number, "N" and "m" are units.
-                lead = "0" * bool(place)
+                lead = "0" if place else ""
                 first, *rest = prose(lead + piece, self._names) or (Span(""),)
                 parts += as_elements((Span(first.text.removeprefix(lead), first.kind), *rest))
         return parts
