@@ -63,7 +63,8 @@ _DEGREES = ("deg", "degree", "degrees", "°")
 class Sketch:
     """A construction, recorded once. Its numbers, proofs, steps and figures are all read from that record.
 
-    A point takes its name first, and None for no name. Two points may stand wherever a line is a guide.
+    A point takes its name first, and None for no name. Where an operation only follows a line or measures
+    from it, a pair of points will do.
 
     >>> from geomkit import Sketch, distance, equal
     >>> s = Sketch("An equilateral triangle")
@@ -598,7 +599,7 @@ class Sketch:
         closed: bool = False,
         name: str | None = None,
     ) -> Trace:
-        """A smooth curve through `function(t)`, for exact t from `start` to `stop`. It meets nothing."""
+        """A smooth curve through `function(t)`, for t from `start` to `stop`. It can't be intersected."""
         if not callable(function):
             raise InputError(f"A curve takes a function that gives a point, not {kind_of(function)}.")
         found = [function(value) for value in tracing.spaced(start, stop, samples, closed)]
@@ -688,9 +689,11 @@ class Sketch:
         nothing to find, the claim is that the known forces balance. `scale` is force to a millimetre.
         Outside a step, the polygon makes its own steps.
 
-        It is in `unit`, unless its loads can't be, or else in their unit, or in N. A closed polygon balances
-        the forces alone: if their moments don't balance too, the sketch gets a warning. Give
-        `moments=False` where a couple acts too, or a line of action gives only a direction.
+        Its unit is `unit`, or else the loads', or else N. A `unit` that contradicts the loads is overruled,
+        with a warning.
+
+        A closed polygon balances the forces alone: if their moments don't balance too, the sketch gets a
+        warning. Give `moments=False` where a couple acts too, or a line of action gives only a direction.
 
         >>> from geomkit import Sketch, Vector
         >>> s = Sketch()
@@ -722,6 +725,9 @@ class Sketch:
 
     def at(self, /, **inputs: object) -> Self:
         """The same construction for other inputs, on the same branches. A free point takes `P=(x, y)`.
+
+        The recorded operations are repeated, and not your Python code, though a method's sketch runs the
+        method again where it must.
 
         This sketch stays as it is. A step that is impossible for the values raises `ConstructionError`.
 

@@ -273,8 +273,8 @@ class Comparison:
     """A comparison of numbers that follow a sketch's parameters, kept undecided as `value relation 0`.
 
     `where` keeps both outcomes open, and `~` gives the opposite. Python's `if` decides it at the present
-    values, and the sketch records that as a guard. That raises UndecidedError if the two sides can be neither
-    told apart nor proved equal.
+    values, and the sketch then refuses inputs that would change the outcome. That raises UndecidedError if
+    the two sides can be neither told apart nor proved equal.
 
     >>> from geomkit import Sketch, where
     >>> R = Sketch().param("R", 5)

@@ -36,7 +36,7 @@ class Condition(Shape):
     def tests(self) -> Tests:
         """The `comparisons` that decide it, and the `miss` by which it fails if it does.
 
-        Whatever was asked about the present values on the way is among the result's `given`.
+        The result's `given` holds the comparisons that were assumed in choosing them.
         A subject that has collapsed, such as a line through one point twice, raises `ConstructionError`.
         """
         with collecting() as findings:

@@ -245,7 +245,7 @@ class Conic(Shape):
 
 @dataclass(frozen=True, eq=False)
 class Trace(Shape):
-    """A smooth curve, known by exact `samples`. It is drawn through those that exist, and meets nothing."""
+    """A smooth curve, drawn through those of its exact `samples` that exist. It can't be intersected."""
 
     noun = "curve"
     samples: tuple[Point, ...]

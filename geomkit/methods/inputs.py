@@ -19,7 +19,8 @@ class Input:
     """One input of a method. `unit`, `about` and the range options are those of `Sketch.param`.
 
     A flag (a default of True or False), one of `choices`, and a `whole` number change the construction's
-    shape. So does setting an input whose default is None, unless it `follows` the others until then.
+    shape. So does setting an input whose default is None, unless it has `follows`: a function that computes
+    its default from the sketch.
     `symbol` is the paper's letter for it, and `standing` says where the default comes from.
 
     >>> from geomkit import Input
@@ -65,9 +66,8 @@ def declaration_of(declared: Input) -> Declaration:
 class Inputs(Mapping[str, Any]):
     """The checked value of each input, in its own unit: an exact number, an int, a word, a flag or None.
 
-    `Method.values` makes one, and a method's code is given one. These values are plain: once one is read, the
-    sketches made from these inputs are built anew for any other value of it. The same input taken from the
-    sketch stays live.
+    `Method.values` makes one, and a method's code is given one. Once that code has read `inputs["x"]`, it
+    must run again for every other x. `sketch["x"]` follows a change without that.
 
     >>> from geomkit import method
     >>> inputs = method("brake-shoe").values(push="11 kN")

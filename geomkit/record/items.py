@@ -92,12 +92,12 @@ class Claim:
 
     @property
     def verdict(self) -> Verdict | None:
-        """One of "proved", "agrees" and "refuted", or None if its subject has collapsed."""
+        """One of "proved", "agrees" and "refuted", or None if the claim is left out, with a warning."""
         return judgement.verdict if (judgement := self._judged()) else None
 
     @property
     def scope(self) -> Scope | None:
-        """Where the verdict holds: "generic" for the inputs at large, or "these values"."""
+        """Either "generic", for all inputs at which the construction exists, or "these values"."""
         return judgement.scope if (judgement := self._judged()) else None
 
     @property
