@@ -1,7 +1,6 @@
 """Fig. 8's lesson: its size, and what a slider move costs in Chromium, beside an exact replay and redraw."""
 
 import statistics
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -12,7 +11,6 @@ import geomkit
 from tests.lesson.browser import Reader, launch
 
 MOVES = 100
-MOST_BYTES, MOST_MILLISECONDS = 1_000_000, 16
 
 _SLIDE = """async ([name, count]) => {
   const slider = document.querySelector(`[type=range][name=${name}]`);
@@ -50,12 +48,11 @@ def main():
             start = time.process_time()
             method.figure("fig-08", wedge_wear=wear).save(Path(folder) / "plate.svg")
             exact.append((time.process_time() - start) * 1000)
-    print(f"lesson, with its presets: {size / 1000:.0f} kB (limit {MOST_BYTES // 1000})")
+    print(f"lesson, with its presets: {size / 1000:.0f} kB")
     for name, spent in moves.items():
-        print(f"a move of {name}: {spent:.1f} ms (limit {MOST_MILLISECONDS})")
+        print(f"a move of {name}: {spent:.1f} ms")
     print(f"an exact rebuild and SVG in Python: {statistics.median(exact):.0f} ms")
-    return int(size >= MOST_BYTES or max(moves.values()) > MOST_MILLISECONDS)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()

@@ -8,7 +8,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import geomkit
-from geomkit.errors import UndecidedError
+from geomkit import Sketch, UndecidedError  # loaded here, so that no timed run pays for it
 from tests.benchmarks.peer_cases import TRIANGLE, Kit, cross, dot, link, minus, plus
 
 
@@ -31,7 +31,7 @@ class Geomkit(Kit):
 
 def sketched_chain(count, *, fixed=False):
     """The chain as a user draws it, with every operation recorded and every point a parameter."""
-    s = geomkit.Sketch()
+    s = Sketch()
     points, circles = [s.point("P0", 10, 1, fixed=fixed)], [None]
     for i in range(1, count + 1):
         step, centre, radius = link(i)
