@@ -59,9 +59,13 @@ class UserSolver:
         rest = iter(values)
         return {name: next(rest) if n is None else tuple(islice(rest, n)) for name, n in self.lengths.items()}
 
-    def __call__(self, *inputs: Any) -> Any:
+    @property
+    def _called(self) -> str:
+        """What an error calls it."""
         name = getattr(self.function, "__name__", "<lambda>")
-        solver = sentences.SOLVER() if name == "<lambda>" else sentences.NAMED_SOLVER(name=name)
+        return sentences.SOLVER() if name == "<lambda>" else sentences.NAMED_SOLVER(name=name)
+
+    def __call__(self, *inputs: Any) -> Any:
         unnamed = len(inputs) - len(self.keywords)
         named = dict(zip(self.keywords, inputs[unnamed:], strict=True))
         try:
@@ -71,32 +75,35 @@ class UserSolver:
         except Exception as error:
             cause = f"{type(error).__name__}: {error}"
             if isinstance(error, _NO_ANSWER) and all(isinstance(value, float) for value in inputs):
-                raise UndefinedError(sentences.NO_VALUE(solver=solver, cause=cause)) from error
-            raise InputError(f"The {solver} failed with {cause}") from error
+                raise UndefinedError(sentences.NO_VALUE(solver=self._called, cause=cause)) from error
+            raise InputError(f"The {self._called} failed with {cause}") from error
         values = (found,) if self.count is None else found
         if self.lengths is not None:
-            values = _in_order(found, self.lengths, solver)
+            values = self._in_order(found, self.lengths)
         enough = self.count is None or (isinstance(values, Sized) and len(values) >= self.count)
         if enough and any(isinstance(value, complex) for value in values):
-            raise UndefinedError(sentences.NO_REAL_VALUE(solver=solver))
+            raise UndefinedError(sentences.NO_REAL_VALUE(solver=self._called))
         if not enough or not all(hasattr(value, "__float__") for value in values):
             wanted = "a number" if self.count is None else f"{self.count} numbers"
-            raise InputError(f"The {solver} must give {wanted}, not {found!r:.60}.")
+            raise InputError(f"The {self._called} must give {wanted}, not {found!r:.60}.")
         return values
 
-
-def _in_order(found: object, lengths: Mapping[str, int | None], solver: str) -> list[Any]:
-    if not isinstance(found, Mapping):
-        raise InputError(f"The {solver} must give a dict of {', '.join(lengths)}, not {found!r:.60}.")
-    values = []
-    for name, length in lengths.items():
-        if name not in found:
-            raise InputError(f"The {solver} gave no {name!r}.")
-        value = found[name]
-        if length is None:
-            values.append(value)
-        elif getattr(value, "ndim", 1) and isinstance(value, Sized) and len(value) == length:
-            values.extend(found[name])
-        else:
-            raise InputError(f"The {solver} must give {length} numbers as {name!r}, not {value!r:.60}.")
-    return values
+    def _in_order(self, found: object, lengths: Mapping[str, int | None]) -> list[Any]:
+        if not isinstance(found, Mapping):
+            raise InputError(
+                f"The {self._called} must give a dict of {', '.join(lengths)}, not {found!r:.60}."
+            )
+        values = []
+        for name, length in lengths.items():
+            if name not in found:
+                raise InputError(f"The {self._called} gave no {name!r}.")
+            value = found[name]
+            if length is None:
+                values.append(value)
+            elif getattr(value, "ndim", 1) and isinstance(value, Sized) and len(value) == length:
+                values.extend(found[name])
+            else:
+                raise InputError(
+                    f"The {self._called} must give {length} numbers as {name!r}, not {value!r:.60}."
+                )
+        return values
