@@ -51,15 +51,16 @@ def trespasses(trees: dict[str, ast.Module]) -> Iterator[str]:
         for node in ast.walk(tree):
             match node:
                 case ast.Attribute(attr=name) if not is_own(node):
-                    foreign = [name] if owners[name] and package(module) not in owners[name] else []
+                    used = {name: owners[name]}
                 case ast.Call(func=ast.Name("getattr" | "hasattr"), args=[_, ast.Constant(str(name)), *_]):
-                    foreign = [name] if owners[name] and package(module) not in owners[name] else []
+                    used = {name: owners[name]}
                 case ast.ImportFrom(module=str(source)) if source in trees:
-                    foreign = [alias.name for alias in node.names if package(source) != package(module)]
+                    used = {alias.name: {package(source)} for alias in node.names}
                 case _:
                     continue
-            for name in filter(is_private, foreign):
-                yield f"{module}, line {node.lineno}: {name} is another package's private name"
+            for name, packages in used.items():
+                if is_private(name) and packages and package(module) not in packages:
+                    yield f"{module}, line {node.lineno}: {name} is another package's private name"
 
 
 def imported(tree: ast.AST, trees: dict[str, ast.Module]) -> Iterator[str]:
