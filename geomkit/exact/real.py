@@ -297,6 +297,12 @@ class Comparison:
             self.value._owner.note_comparison(self, outcome)
         return outcome
 
+    def __eq__(self, other: object) -> bool:
+        """As of two bools, so that `(a > 0) != (b > 0)` tells whether the signs differ."""
+        return bool(self) == other if isinstance(other, Comparison | int) else NotImplemented
+
+    __hash__ = object.__hash__
+
     def __invert__(self) -> Comparison:
         return Comparison(self.value, OPPOSITE[self.relation])
 

@@ -49,6 +49,11 @@ class Condition(Shape):
         tests = self.tests()
         return all(map(bool, (*tests.given, *tests.comparisons)))
 
+    def __eq__(self, other: object) -> bool:
+        return bool(self) == other if isinstance(other, Condition | Comparison | int) else NotImplemented
+
+    __hash__ = object.__hash__
+
 
 def equal(a: Number | Point | Vector, b: Number | Point | Vector) -> Condition:
     """Two numbers, points or vectors are exactly the same. A point can't be compared with a vector.

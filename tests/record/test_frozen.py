@@ -5,7 +5,19 @@ import pickle
 
 import pytest
 
-from geomkit import Flowchart, GeomkitWarning, Plate, Plot, Point, Sketch, equal, number, sqrt
+from geomkit import (
+    ConstructionError,
+    Flowchart,
+    GeomkitWarning,
+    Plate,
+    Plot,
+    Point,
+    Sketch,
+    collinear,
+    equal,
+    number,
+    sqrt,
+)
 
 
 @pytest.mark.parametrize(
@@ -56,3 +68,20 @@ def test_a_bare_number_pickles_only_if_it_is_a_fraction():
     assert pickle.loads(pickle.dumps(Point(number(1) / 3, 2))) == Point(number(1) / 3, 2)
     with pytest.raises(TypeError, match="Pickle the number's sketch"):
         pickle.dumps(sqrt(2))
+
+
+@pytest.mark.parametrize(
+    "is_same",
+    [
+        lambda x, y: (x > 0) == (y > 0),
+        lambda x, y: not ((x > 0) != (y > 0)),  # noqa: SIM202
+        lambda x, y: (x > 0) in (True,),
+        lambda x, y: (y > 0) == collinear(Point(0, 0), Point(1, 2), Point(x, y)),
+    ],
+)
+def test_outcomes_compare_as_bools_do_and_are_recorded(is_same):
+    s = Sketch()
+    s.result("same", 1 if is_same(s.param("x", 1), s.param("y", 2)) else 0)
+    assert s.at(x=2, y=4)["same"] == 1
+    with pytest.raises(ConstructionError, match="comes out the other way"):
+        s.at(x=-1)
