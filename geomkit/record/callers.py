@@ -1,5 +1,6 @@
 """Whose code is reading a number: the user's, or geomkit's own."""
 
+import os
 import sys
 import warnings
 from pathlib import Path
@@ -8,7 +9,7 @@ from types import FrameType
 from geomkit.errors import GeomkitWarning
 from geomkit.text.sentences import record as sentences
 
-_PACKAGE = str(Path(__file__).parents[1])
+_PACKAGE = f"{Path(__file__).parents[1]}{os.sep}"
 
 # The functions that a call passes through on its way from whoever made it.
 CONVERSIONS = {"note_float", "__float__", "__floor__", "__ceil__", "__trunc__", "__round__"}

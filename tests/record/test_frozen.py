@@ -5,6 +5,7 @@ import pickle
 
 import pytest
 
+import geomkit
 from geomkit import (
     ConstructionError,
     Flowchart,
@@ -85,3 +86,11 @@ def test_outcomes_compare_as_bools_do_and_are_recorded(is_same):
     assert s.at(x=2, y=4)["same"] == 1
     with pytest.raises(ConstructionError, match="comes out the other way"):
         s.at(x=-1)
+
+
+def test_a_script_beside_the_package_is_the_users_own():
+    s = Sketch()
+    script = compile("s.result('y', float(s.param('x', 5)))", f"{geomkit.__path__[0]}_demo.py", "exec")
+    exec(script, {"s": s})
+    with pytest.warns(GeomkitWarning, match=r"turned into a float \(geomkit_demo.py, line 1"):
+        s.at(x=1)
