@@ -3,6 +3,7 @@
 import os
 import sys
 import warnings
+from opcode import opname
 from pathlib import Path
 from types import FrameType
 
@@ -23,6 +24,12 @@ def is_users(through: set[str]) -> bool:
     while frame.f_back and frame.f_code.co_name in through:
         frame = frame.f_back
     return not frame.f_code.co_filename.startswith(_PACKAGE)
+
+
+def is_membership_test() -> bool:
+    """Whether the user's code is at an `in`."""
+    frame, _ = _users_frame()
+    return opname[frame.f_code.co_code[frame.f_lasti]] == "CONTAINS_OP"
 
 
 def source() -> str:

@@ -38,7 +38,8 @@ class FrozenNumbers:
         """A set or a dict that finds no equal hash compares nothing, so it leaves no guard."""
         if callers.is_users(callers.HASHING):
             warning = in_step(step, sentences.HASHED(source=callers.source()))
-            self.suspected.setdefault(warning, 0 if step else self._record.checkpoint())
+            is_choice = step or callers.is_membership_test()  # whose other arm may be the one that builds
+            self.suspected.setdefault(warning, 0 if is_choice else self._record.checkpoint())
 
     def note_text(self, text: str) -> None:
         if callers.is_users(callers.WRITING):

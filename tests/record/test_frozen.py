@@ -94,3 +94,12 @@ def test_a_script_beside_the_package_is_the_users_own():
     exec(script, {"s": s})
     with pytest.warns(GeomkitWarning, match=r"turned into a float \(geomkit_demo.py, line 1"):
         s.at(x=1)
+
+
+def test_a_look_into_a_set_warns_though_it_led_to_nothing():
+    s = Sketch()
+    x = s.param("x", 5)
+    if x in {1, 2}:
+        s.point("P", x, 0)
+    with pytest.warns(GeomkitWarning, match="hashed for a set or a dict"):
+        s.at(x=1)
