@@ -265,6 +265,7 @@ class Sketch:
         >>> s.style(s.segment(A, B), "A", colour="red", weight="thick")
         """
         named = self._record.named
+        self._record.frozen_numbers.check_words(options.get("label"), options.get("legend"))
         for subject in objects:
             if isinstance(subject, str) and subject not in named:
                 raise UnknownNameError.among("object", subject, named)

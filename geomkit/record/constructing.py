@@ -52,7 +52,7 @@ def diagram(record: Record, name: str, title: str, unit: str | None, scale: floa
         if scale is not None and not rough_float(number(scale)) > 0:
             raise InputError(f"A diagram's scale must be positive, not {scale}.")
         unit = record.diagrams[""].unit if unit is None else checked_text("unit", unit)
-        title = checked_text("title", title)
+        record.frozen_numbers.check_words(checked_text("title", title))
         record.diagrams[name] = Diagram(name, unit, title, scale and rough_float(number(scale)))
     record.diagram = name
     try:
@@ -65,6 +65,7 @@ def diagram(record: Record, name: str, title: str, unit: str | None, scale: floa
 def styled(record: Record, options: Mapping[str, object]) -> Iterator[None]:
     before = record.style
     record.style = before.changed(options)
+    record.frozen_numbers.check_words(options.get("label"), options.get("legend"))
     try:
         yield
     finally:

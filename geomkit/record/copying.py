@@ -40,6 +40,7 @@ class _Copy(Replay):
             self.run()
         self.new.notices, self.new.builder = list(old.notices), old.builder
         self.new.frozen_numbers.suspected = dict(old.frozen_numbers.suspected)
+        self.new.frozen_numbers.numerals = set(old.frozen_numbers.numerals)
         trust_units(self.new)
 
     def repeat(self, item: Item) -> None:

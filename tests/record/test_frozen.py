@@ -103,3 +103,20 @@ def test_a_look_into_a_set_warns_though_it_led_to_nothing():
         s.point("P", x, 0)
     with pytest.warns(GeomkitWarning, match="hashed for a set or a dict"):
         s.at(x=1)
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        lambda s, words: s.style("A", label=words),
+        lambda s, words: s.styled(legend=words).__enter__(),
+        lambda s, words: s.diagram("aside", title=words).__enter__(),
+    ],
+)
+@pytest.mark.parametrize("copied", [lambda s: s, copy.copy])
+def test_a_number_in_a_label_or_a_title_warns_on_a_replay(write, copied):
+    s = Sketch()
+    words = f"x = {s.point('A', 2.5, 0).x:.1f}"
+    write(s := copied(s), words)
+    with pytest.warns(GeomkitWarning, match="“x = 2.5” seems to quote a number"):
+        s.at(A=(1, 0))
