@@ -237,6 +237,7 @@ class Sketch:
         3.0
         """
         solver = UserSolver(function, tolerance, count, given, find)
+        self._record.frozen_numbers.solvers.add(solver)
         if self._record.step and self._record.steps[-1].tool is None:
             self._record.edit_step(tool="numerical")
         return solver.solved((*inputs, *given.values()), vectorized)

@@ -2,7 +2,7 @@
 
 import re
 
-from geomkit.record import callers
+from geomkit.record import callers, solvers
 from geomkit.record.log import Log
 from geomkit.record.wording import in_step
 from geomkit.text.sentences import record as sentences
@@ -15,6 +15,7 @@ class FrozenNumbers:
         self._record = record
         self.suspected: dict[str, int] = {}  # each warning, which applies once the log is built to this place
         self.numerals: set[str] = set()  # that the user's code has written out
+        self.solvers: set[solvers.UserSolver] = set()
 
     def warnings(self) -> list[str]:
         """What a replay must warn of. A float that nothing was built after is most likely an inspection."""
@@ -25,11 +26,22 @@ class FrozenNumbers:
         """Makes these apply whatever is built afterwards."""
         self.suspected |= dict.fromkeys(warnings, 0)
 
+    def _warn_now(self, warning: str) -> None:
+        self.confirm(warning)
+        self._record.notice(warning)
+
+    def caught_solver(self) -> bool:
+        """Warns if it is one of the sketch's own solvers that reads a number: a replay runs the same code."""
+        if (solver := solvers.running.get()) is None or solver not in self.solvers:
+            return False
+        self._warn_now(sentences.READ_BY_SOLVER(solver=solver.called))
+        return True
+
     def note_float(self, step: int) -> None:
+        if self.caught_solver():
+            return
         if step:
-            warning = in_step(step, sentences.FLOAT_IN_STEP(source=callers.source()))
-            self.confirm(warning)
-            self._record.notice(warning)
+            self._warn_now(in_step(step, sentences.FLOAT_IN_STEP(source=callers.source())))
         elif callers.is_users(callers.CONVERSIONS):
             warning = sentences.FLOAT_OUTSIDE_STEPS(source=callers.source())
             self.suspected.setdefault(warning, self._record.checkpoint())

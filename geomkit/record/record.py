@@ -205,7 +205,8 @@ class Record(Log, exact.Owner):
         return self.frozen_numbers.warnings()
 
     def note_comparison(self, comparison: Comparison, outcome: bool) -> None:
-        self.add(Guard(comparison if outcome else ~comparison, callers.source(), self.step))
+        if not self.frozen_numbers.caught_solver():
+            self.add(Guard(comparison if outcome else ~comparison, callers.source(), self.step))
 
     def note_float(self, value: Real) -> None:
         self.frozen_numbers.note_float(self.step)

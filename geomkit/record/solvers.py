@@ -1,6 +1,7 @@
 """A user's function as a numerical solver. It runs long after it was given, and for inputs nobody tried."""
 
 from collections.abc import Callable, Mapping, Sequence, Sized
+from contextvars import ContextVar
 from itertools import islice
 from typing import Any, TypeAlias
 
@@ -13,6 +14,8 @@ Sought: TypeAlias = str | tuple[str, int]  # a value's name, or a list's name an
 
 # How math and scipy say that there is no answer: a domain error, an overflow, no convergence.
 _NO_ANSWER = (ArithmeticError, ValueError, RuntimeError)
+
+running: ContextVar["UserSolver | None"] = ContextVar("running", default=None)
 
 
 def _lengths(find: object) -> dict[str, int | None]:
@@ -60,12 +63,19 @@ class UserSolver:
         return {name: next(rest) if n is None else tuple(islice(rest, n)) for name, n in self.lengths.items()}
 
     @property
-    def _called(self) -> str:
+    def called(self) -> str:
         """What an error calls it."""
         name = getattr(self.function, "__name__", "<lambda>")
         return sentences.SOLVER() if name == "<lambda>" else sentences.NAMED_SOLVER(name=name)
 
     def __call__(self, *inputs: Any) -> Any:
+        token = running.set(self)
+        try:
+            return [float(value) if isinstance(value, Real) else value for value in self._run(inputs)]
+        finally:
+            running.reset(token)
+
+    def _run(self, inputs: tuple[Any, ...]) -> Any:
         unnamed = len(inputs) - len(self.keywords)
         named = dict(zip(self.keywords, inputs[unnamed:], strict=True))
         try:
@@ -75,28 +85,28 @@ class UserSolver:
         except Exception as error:
             cause = f"{type(error).__name__}: {error}"
             if isinstance(error, _NO_ANSWER) and all(isinstance(value, float) for value in inputs):
-                raise UndefinedError(sentences.NO_VALUE(solver=self._called, cause=cause)) from error
-            raise InputError(f"The {self._called} failed with {cause}") from error
+                raise UndefinedError(sentences.NO_VALUE(solver=self.called, cause=cause)) from error
+            raise InputError(f"The {self.called} failed with {cause}") from error
         values = (found,) if self.count is None else found
         if self.lengths is not None:
             values = self._in_order(found, self.lengths)
         enough = self.count is None or (isinstance(values, Sized) and len(values) >= self.count)
         if enough and any(isinstance(value, complex) for value in values):
-            raise UndefinedError(sentences.NO_REAL_VALUE(solver=self._called))
+            raise UndefinedError(sentences.NO_REAL_VALUE(solver=self.called))
         if not enough or not all(hasattr(value, "__float__") for value in values):
             wanted = "a number" if self.count is None else f"{self.count} numbers"
-            raise InputError(f"The {self._called} must give {wanted}, not {found!r:.60}.")
+            raise InputError(f"The {self.called} must give {wanted}, not {found!r:.60}.")
         return values
 
     def _in_order(self, found: object, lengths: Mapping[str, int | None]) -> list[Any]:
         if not isinstance(found, Mapping):
             raise InputError(
-                f"The {self._called} must give a dict of {', '.join(lengths)}, not {found!r:.60}."
+                f"The {self.called} must give a dict of {', '.join(lengths)}, not {found!r:.60}."
             )
         values = []
         for name, length in lengths.items():
             if name not in found:
-                raise InputError(f"The {self._called} gave no {name!r}.")
+                raise InputError(f"The {self.called} gave no {name!r}.")
             value = found[name]
             if length is None:
                 values.append(value)
@@ -104,6 +114,6 @@ class UserSolver:
                 values.extend(found[name])
             else:
                 raise InputError(
-                    f"The {self._called} must give {length} numbers as {name!r}, not {value!r:.60}."
+                    f"The {self.called} must give {length} numbers as {name!r}, not {value!r:.60}."
                 )
         return values

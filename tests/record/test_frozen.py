@@ -120,3 +120,23 @@ def test_a_number_in_a_label_or_a_title_warns_on_a_replay(write, copied):
     write(s := copied(s), words)
     with pytest.warns(GeomkitWarning, match="“x = 2.5” seems to quote a number"):
         s.at(A=(1, 0))
+
+
+@pytest.mark.parametrize(
+    "use", [lambda a, k: a * k, lambda a, k: a * math.fabs(k), lambda a, k: 6 if k > 1 else 0]
+)
+def test_a_solver_that_reads_a_number_it_was_not_given_warns(use):
+    s = Sketch()
+    k = s.param("k", 2)
+    s.result("y", s.numerical(lambda a: use(a, k), s.param("a", 3)))
+    for read in (lambda: s, lambda: s.at(k=5)):
+        with pytest.warns(GeomkitWarning, match="solver reads a number of the sketch that it wasn't given"):
+            assert float(read()["y"]) == 6
+
+
+def test_a_solver_may_read_a_sketch_of_its_own():
+    inner, s = Sketch(), Sketch()
+    inner.result("double", 2 * inner.param("a", 1))
+    s.result("y", s.numerical(lambda a: inner.at(a=a)["double"], s.param("a", 3)))
+    again = s.at(a=4)
+    assert (float(again["y"]), again.warnings, s.warnings, inner.warnings) == (8, (), (), ())

@@ -32,6 +32,9 @@ FLOAT_OUTSIDE_STEPS = Phrase(
 HASHED = Phrase(
     "a number was hashed for a set or a dict ({source}), so what was found there won't follow the inputs."
 )
+READ_BY_SOLVER = Phrase(
+    "The {solver} reads a number of the sketch that it wasn't given, so it won't follow that number."
+)
 QUOTES_NUMBER = Phrase("“{words}” seems to quote a number, which won't follow the inputs.")
 READ_PLAINLY = Phrase("The method read {name} as a plain number, so whatever it made from that won't follow.")
 
