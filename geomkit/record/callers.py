@@ -16,6 +16,7 @@ _PACKAGE = f"{Path(__file__).parents[1]}{os.sep}"
 CONVERSIONS = {"note_float", "__float__", "__floor__", "__ceil__", "__trunc__", "__round__"}
 HASHING = {"note_hash", "__hash__"}
 WRITING = {"note_text", "_shown", "__format__", "__repr__", "digits", "latex"}
+_CONSTRUCTING = {"geomkit.api.sketch", "geomkit.record.constructing", "geomkit.record.record", "contextlib"}
 
 
 def is_users(through: set[str]) -> bool:
@@ -26,6 +27,14 @@ def is_users(through: set[str]) -> bool:
     return not frame.f_code.co_filename.startswith(_PACKAGE)
 
 
+def of_operation() -> str:
+    """The `source` that called for an operation, or "" if a replay, an importer or the like did."""
+    frame = sys._getframe(1)
+    while frame.f_back and frame.f_globals.get("__name__") in _CONSTRUCTING:
+        frame = frame.f_back
+    return "" if frame.f_code.co_filename.startswith(_PACKAGE) else _line(frame)
+
+
 def is_membership_test() -> bool:
     """Whether the user's code is at an `in`."""
     frame, _ = _users_frame()
@@ -34,7 +43,10 @@ def is_membership_test() -> bool:
 
 def source() -> str:
     """The line of the user's code that is running, as "file.py, line 3"."""
-    frame, _ = _users_frame()
+    return _line(_users_frame()[0])
+
+
+def _line(frame: FrameType) -> str:
     return sentences.SOURCE(file=Path(frame.f_code.co_filename).name, line=frame.f_lineno)
 
 

@@ -18,6 +18,7 @@ from geomkit.text.numbers import filled
 from geomkit.text.sentences import record as sentences
 
 READING = "the method's reading of "  # and the input's name, as the source of a guard
+FAILING = "the step that failed in "  # and its line, likewise
 
 
 @dataclass(frozen=True)
@@ -170,7 +171,9 @@ class Guard:
 
     @property
     def staleness(self) -> str:
-        """For a method's plain reading of an input: the warning of a replay that can't build it anew."""
+        """For a guard that no `if` left: the warning of a replay that can't build the sketch anew."""
+        if self.source.startswith(FAILING):
+            return sentences.NOT_TRIED_AGAIN(source=self.source.removeprefix(FAILING))
         name = self.source.removeprefix(READING)
         return sentences.READ_PLAINLY(name=name) if name != self.source else ""
 

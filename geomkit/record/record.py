@@ -15,7 +15,7 @@ from geomkit.geometry.shapes import Shape, Trace, copied, members, rebuilt
 from geomkit.geometry.traits import Trait
 from geomkit.record import callers
 from geomkit.record.frozen import FrozenNumbers
-from geomkit.record.items import Claim, Entry, Failure, Guard, Limit, Result, Step
+from geomkit.record.items import FAILING, Claim, Entry, Failure, Guard, Limit, Result, Step
 from geomkit.record.judging import Judge
 from geomkit.record.log import Log
 from geomkit.record.parameters import Declaration, Parameter
@@ -148,6 +148,8 @@ class Record(Log, exact.Owner):
         if isinstance(error, UndefinedError):
             return self.failure(sentences.UNDEFINED_BECAUSE(name=name or sentences.A_VALUE(), cause=error))
         need = error.need
+        if not exact.is_constant(need.test.value) and (source := callers.of_operation()):
+            self.add(Guard(~need.test, FAILING + source, self.step))  # to catch the error is to choose
         miss = quantity(need.miss(), self.unit) if need.gap else ""
         return self.failure(need.explain(partial(describe, self), miss), need)
 

@@ -183,7 +183,9 @@ class Replay:
     def repeat_guard(self, guard: Guard, *, binding: bool) -> None:
         self.new.step = guard.step
         test = self._test(guard.test)
-        with self.new.attempt(sentences.COMPARISON(source=guard.source)):
+        holds = False
+        excused = (UndefinedError,) if guard.staleness else ()
+        with self.new.attempt(sentences.COMPARISON(source=guard.source)), suppress(*excused):
             holds = is_true(test)
         if holds:
             self.new.add(replace(guard, test=test))

@@ -140,3 +140,29 @@ def test_a_solver_may_read_a_sketch_of_its_own():
     s.result("y", s.numerical(lambda a: inner.at(a=a)["double"], s.param("a", 3)))
     again = s.at(a=4)
     assert (float(again["y"]), again.warnings, s.warnings, inner.warnings) == (8, (), (), ())
+
+
+@pytest.mark.parametrize("option", [{"index": 0}, {"other_than": Point(4, 3)}])
+def test_a_failure_that_was_caught_warns_where_the_step_would_succeed(option, tmp_path):
+    s = Sketch()
+    O, rail = s.point("O", 0, 0), s.line(Point(0, 3), Point(1, 3))
+    try:
+        s.meet("P", s.circle(O, radius=s.param("r", 1)), rail, **option)
+    except ConstructionError:
+        s.foot("P", O, rail)
+    s.save(tmp_path / "caught.json")
+    for sketch in (s, copy.copy(s), load(tmp_path / "caught.json")):
+        assert sketch.at(r=2).warnings == ()
+        with pytest.warns(
+            GeomkitWarning, match=r"A step failed \(test_frozen.py, line \d+\) and the code went"
+        ):
+            assert sketch.at(r=5)["P"] == Point(0, 3)
+
+
+def test_a_caught_failure_does_not_stop_a_replay_where_its_reason_is_undefined():
+    s = Sketch()
+    rail = s.line(Point(0, 3), Point(1, 3 + s.param("slope", 1)))
+    with pytest.raises(ConstructionError, match="beyond the end"):
+        s.meet("P", s.segment(Point(0, 0), Point(1, 0)), rail)
+    with pytest.warns(GeomkitWarning, match="A step failed"):
+        assert "P" not in s.at(slope=0)

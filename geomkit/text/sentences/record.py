@@ -36,6 +36,10 @@ READ_BY_SOLVER = Phrase(
     "The {solver} reads a number of the sketch that it wasn't given, so it won't follow that number."
 )
 QUOTES_NUMBER = Phrase("“{words}” seems to quote a number, which won't follow the inputs.")
+NOT_TRIED_AGAIN = Phrase(
+    "A step failed ({source}) and the code went on without it. It may not fail for these values, but it "
+    "isn't tried again."
+)
 READ_PLAINLY = Phrase("The method read {name} as a plain number, so whatever it made from that won't follow.")
 
 # Choices that go another way for other values
