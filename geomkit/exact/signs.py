@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from flint import arb
+
 from geomkit.exact.evaluate.balls import MAX_PRECISION, OutOfReachError, refinements
 from geomkit.exact.evaluate.nearby import nearby_value
 from geomkit.exact.evaluate.precision import magnitude
@@ -59,17 +61,29 @@ def _decide(value: Real) -> Decision:
     return Decision(0, certain=False)
 
 
+def _terms(value: Real) -> list[arb]:
+    """The balls of a sum's or a difference's terms, but for those that may be zero."""
+    terms = value._args if value._op in ("add", "sub") else ()
+    return [term._ball for term in terms if not term._ball.contains(0)]
+
+
+def _is_swamped(value: Real) -> bool:
+    """Whether the error leaves no digit of the terms, even counted from 1 where they are smaller."""
+    terms, width = _terms(value), 2 * value._ball.rad()
+    return bool(terms) and width > 1 and all(width > abs(term.mid()) for term in terms)
+
+
 def _digits_of_agreement(value: Real) -> int:
     """The decimals to which the ball is zero, counted from the size of the terms if they are under 1."""
-    terms = value._args if value._op in ("add", "sub") else ()
-    sizes = [magnitude(term._ball) for term in terms if not term._ball.contains(0)]
+    sizes = map(magnitude, _terms(value))
     return math.floor((min(0, max(sizes, default=1) - 1) - magnitude(value._ball)) * 0.30102)
 
 
 def judge(comparison: Comparison, *, widest: bool = True, assumed: bool = False) -> Judgement:
     """The verdict on a comparison. A generic proof is looked for only if the `widest` scope is wanted.
 
-    One that was chosen on an `assumed` zero at best agrees.
+    One that was chosen on an `assumed` zero at best agrees. Where its opposite would agree just as well,
+    it is out of reach.
     """
     value = comparison.value
     if widest and value._owner is not None and comparison.relation == "==":
@@ -77,6 +91,12 @@ def judge(comparison: Comparison, *, widest: bool = True, assumed: bool = False)
     decision = decide(value)
     if decision.certain and decision.sign not in SIGNS[comparison.relation]:
         return Judgement("refuted")
+    if not decision.certain and 0 not in SIGNS[comparison.relation]:
+        raise OutOfReachError("the two sides of a strict inequality can't be told apart")
+    if not decision.certain and _is_swamped(value):
+        raise OutOfReachError(
+            "a number is known to no digit, since a numerical solver's error has grown too large"
+        )
     if value._taint & NUMERICAL:
         return Judgement("agrees", tolerance=float(value._ball.rad()))
     if value._taint or assumed or not decision.certain:

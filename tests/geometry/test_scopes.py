@@ -1,5 +1,7 @@
 """A verdict is generic only if no look at the present values went into it."""
 
+import math
+
 import pytest
 
 from geomkit import (
@@ -11,6 +13,8 @@ from geomkit import (
     collinear,
     concyclic,
     equal,
+    less_than,
+    number,
     sin,
     sqrt,
     tangent,
@@ -148,3 +152,23 @@ def test_a_number_out_of_reach_agrees_with_nothing():
 def test_terms_out_of_reach_may_still_cancel():
     x = huge()
     assert Sketch().claim("they cancel", equal(x + 1 - x, 1)).verdict == "proved"
+
+
+@pytest.mark.parametrize(
+    "state",
+    [
+        lambda n: n < 3,
+        lambda n: n > 3,
+        lambda n: n != 3,
+        lambda n: less_than(sin(1 + number(1) / 10**1500), sin(number(1))),
+        lambda n: equal(sin(n * 10**12), 0.5),
+        lambda n: equal(sin(n * 10**12), -0.5),
+    ],
+)
+def test_a_claim_does_not_agree_where_its_opposite_would_too(state):
+    s = Sketch()
+    n = s.numerical(math.sqrt, s.param("area", 9))
+    with pytest.warns(GeomkitWarning, match="(can't be told apart|known to no digit).* is left out"):
+        assert s.claim("doubtful", state(n)).verdict is None
+    for sound in (n <= 3, n < 4, equal(n * 10**12, 3 * 10**12), equal(n - 3, 1e-12)):
+        assert s.claim("sound", sound).verdict == "agrees"
