@@ -5,6 +5,7 @@ from typing import Any, cast
 
 from geomkit.exact import ONE, ZERO, Comparison, Real, sign
 from geomkit.geometry.crossings import heading
+from geomkit.geometry.loads import Couple
 from geomkit.geometry.needs import Need, enforce, require, require_apart
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
@@ -22,6 +23,8 @@ def _moved(shape: Shape, source: Point, target: Point, turn: Vector, *, mirrored
         moved = target + image(value - source) if isinstance(value, Point) else rebuilt(value, image)
         if mirrored and isinstance(moved, Arc):
             return replace(moved, start=moved.end, end=moved.start)
+        if mirrored and isinstance(moved, Couple):
+            return replace(moved, moment=-moved.moment)
         return moved
 
     return cast(Shape, image(shape))
