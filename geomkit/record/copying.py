@@ -5,7 +5,6 @@ import pickle
 import warnings
 from collections.abc import Mapping
 from copy import deepcopy
-from dataclasses import replace
 from importlib import import_module
 from typing import Any, TypeVar
 
@@ -19,7 +18,7 @@ from geomkit.geometry.operation import OPERATIONS, Operation
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record.items import Claim, Entry, Item, Result
 from geomkit.record.record import Record, Recorded
-from geomkit.record.replay import Replay
+from geomkit.record.replay import Replay, extras_of
 from geomkit.record.units import trust_units, warn_of_mixed_units
 
 Copied = TypeVar("Copied", bound=Recorded)
@@ -57,24 +56,19 @@ class _Copy(Replay):
         values = [item.value for item in old.log if isinstance(item, Entry | Result)]
         numbers = find_all(Real, (*values, *(parameter.node for parameter in old.parameters.values())))
         memo |= {id(node): self.substitute(node) for node in exact.walk(numbers)} | self.shapes
+        memo.update(zip(map(id, old.claims), self.new.claims, strict=True))
         for key, value in extras.items():
             vars(twin)[key] = self.carried(value) if isinstance(value, Real) else deepcopy(value, memo)
 
 
 def copied(sketch: Copied, memo: dict[int, object] | None = None) -> Copied:
     """A copy, which is a deep one if it is given the memo of `deepcopy`."""
-    twin, copy = object.__new__(type(sketch)), _Copy(sketch._record)
+    copy = _Copy(sketch._record)
     if memo is None:
-        vars(twin).update(copy.carried(_extras(sketch)), _record=copy.new)
-    else:
-        memo[id(sketch)] = twin
-        copy.fill(twin, _extras(sketch), memo)
+        return copy.counterpart(sketch)
+    twin = memo[id(sketch)] = object.__new__(type(sketch))
+    copy.fill(twin, extras_of(sketch), memo)
     return twin
-
-
-def _extras(sketch: Recorded) -> dict[str, object]:
-    """What a subclass or its user keeps on the sketch."""
-    return {key: value for key, value in vars(sketch).items() if key != "_record"}
 
 
 def pickled(sketch: Recorded) -> bytes:
@@ -83,7 +77,7 @@ def pickled(sketch: Recorded) -> bytes:
     warn_of_mixed_units(record)
     head = record.diagrams, record.notices, record.frozen_numbers.suspected, record.finished, record.builder
     try:
-        _Pickler(stream, record).dump((record, list(map(_bare, record.log)), head, _extras(sketch)))
+        _Pickler(stream, record).dump((record, record.log, head, extras_of(sketch)))
     except (pickle.PicklingError, AttributeError, TypeError) as error:
         raise UnpicklableError(
             f"This sketch can't be pickled ({error}). A function given to numerical, or kept on the sketch, "
@@ -99,14 +93,6 @@ def unpickle(sketch: Recorded, data: bytes) -> None:
     record.diagrams, record.notices, record.frozen_numbers.suspected, record.finished, record.builder = head
     trust_units(record)
     _Copy(record).fill(sketch, extras, {})
-
-
-def _bare(item: Item) -> Item:
-    if isinstance(item, Entry):
-        return replace(item, needs=())
-    if isinstance(item, Claim):
-        return Claim(item.text, item.step, item._condition, item._tests and Tests((), exact.ZERO), _unjudged)
-    return item
 
 
 def _unjudged(claim: Claim) -> None:
@@ -126,6 +112,11 @@ class _Pickler(pickle.Pickler):
             self._listed.update(exact.serial(node) for node in (*parts, value))
             owner = exact.owner(value) if is_settable(value) else None
             return _number, (parts, exact.kind(value), exact.arguments(value), exact.payload(value), owner)
+        if isinstance(value, Entry):
+            return Entry, tuple((vars(value) | {"needs": ()}).values())
+        if isinstance(value, Claim):
+            tests = value._tests and Tests((), exact.ZERO)
+            return Claim, (value.text, value.step, value._condition, tests, _unjudged)
         if isinstance(value, fmpq):
             return fmpq, (int(value.p), int(value.q))
         if isinstance(value, Record):

@@ -31,15 +31,20 @@ def varied(sketch: Varied, inputs: Mapping[str, object]) -> Varied:
         return cast(Varied, old.builder(old, inputs))
     warn_of_mixed_units(old)
     try:
-        new = Replay(old, inputs, rebuilds=old.builder is not None).run()
+        replay = Replay(old, inputs, rebuilds=old.builder is not None)
+        new = replay.run()
     except ChoiceChangedError:
         if old.builder is None:
             raise
         return cast(Varied, old.builder(old, inputs))
     trust_units(new, old)
-    replayed = type(sketch)()
-    replayed._record, new.builder = new, old.builder
-    return replayed
+    new.builder = old.builder
+    return replay.counterpart(sketch)
+
+
+def extras_of(sketch: Recorded) -> dict[str, object]:
+    """What a subclass or its user keeps on the sketch."""
+    return {key: value for key, value in vars(sketch).items() if key != "_record"}
 
 
 def replay_in_place(sketch: Recorded, inputs: Mapping[str, object]) -> None:
@@ -205,6 +210,21 @@ class Replay:
         if isinstance(value, Real):
             return self.substitute(value)
         return self.shapes[id(value)] if id(value) in self.shapes else rebuilt(value, self.carried)
+
+    def counterpart(self, sketch: Varied) -> Varied:
+        """A sketch of the same class for the new record, whose attributes hold that record's objects."""
+        twin = object.__new__(type(sketch))
+        vars(twin).update(self._kept(extras_of(sketch)), _record=self.new)
+        return twin
+
+    def _kept(self, value: Any) -> Any:
+        if type(value) is dict:
+            return rebuilt(value, self._kept)
+        if type(value) in (list, tuple):
+            return type(value)(map(self._kept, value))
+        if isinstance(value, Claim) and value in self.old.claims:
+            return self.new.claims[self.old.claims.index(value)]
+        return self.carried(value) if isinstance(value, Real | Shape) else value
 
     def _gone(self, value: object) -> str:
         if not self._collapsed:

@@ -191,3 +191,22 @@ def test_a_copy_of_constraints_takes_its_own_statements():
     assert (c.check().freedom, other.check().freedom) == (2, 3)
     with pytest.raises(InputError, match="belongs to its sketch"):
         pickle.dumps(c)
+
+
+class Crank(Sketch):
+    def __init__(self, throw):
+        super().__init__()
+        self.throw = self.param("throw", throw)
+        self.pins = [self.point("P", self.throw, 0)]
+        self.fits = self.claim("it fits", self.throw < 6)
+
+
+@pytest.mark.parametrize(
+    "again", [Sketch.at, copy.copy, copy.deepcopy, lambda s: pickle.loads(pickle.dumps(s))]
+)
+def test_the_attributes_of_a_subclass_are_the_new_sketch_s_own(again):
+    crank = Crank(5)
+    twin = again(crank)
+    assert twin.pins[0] is twin["P"] and twin.fits is twin.claims[0] and twin.pins is not crank.pins
+    longer = twin.at(throw=7)
+    assert (float(longer.throw), float(longer.pins[0].x), longer.fits.verdict) == (7, 7, "refuted")
