@@ -38,17 +38,19 @@ class Naming:
                 self._names[id(node)] = name, node
         return self._formula(value, unit, _DEPTH, constants)
 
-    def _formula(self, value: Real, unit: str, depth: int, constants: list[Real]) -> str | None:
+    def _formula(self, value: Real, unit: str | None, depth: int, constants: list[Real]) -> str | None:
         if id(value) in self._names:
             return self._names[id(value)][0]
         if exact.is_constant(value):
+            if unit is None:
+                return None
             constants.append(degrees(value) if unit == "deg" else value)
             return quantity(rough_float(constants[-1]), unit, figures=FIGURES)
         if exact.kind(value) not in _SIGNS or not depth:
             return None
         kind, parts = exact.kind(value), []
         for is_second, part in enumerate(exact.arguments(value)):
-            part_unit = unit if kind in _SUMS or exact.owner(part) else ""  # a constant factor has none
+            part_unit = self._unit_of_part(value, is_second, unit)
             if (words := self._formula(part, part_unit, depth - 1, constants)) is None:
                 return None
             is_compound = not exact.is_constant(part) and id(part) not in self._names
@@ -56,3 +58,17 @@ class Naming:
             is_loose = (is_second and kind == "div") or (binds_sums and exact.kind(part) in _SUMS)
             parts.append(f"({words})" if is_compound and is_loose else words)
         return _SIGNS[kind].join(parts)
+
+    def _unit_of_part(self, value: Real, place: int, unit: str | None) -> str | None:
+        """From the unit of the whole, where that is known. The 1 in w/(n − 1) has that of n."""
+        kind, part, other = (
+            exact.kind(value),
+            exact.arguments(value)[place],
+            exact.arguments(value)[1 - place],
+        )
+        if kind in _SUMS:
+            is_beside_input = unit is None and id(other) in self._names
+            return self._record.parameters[self._names[id(other)][0]].unit if is_beside_input else unit
+        if exact.is_constant(part):
+            return ""
+        return unit if exact.is_constant(other) and not (kind == "div" and place) else None

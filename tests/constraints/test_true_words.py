@@ -216,3 +216,21 @@ def test_a_locus_warns_where_a_python_choice_would_change():
     with pytest.warns(GeomkitWarning, match="for some t the comparison in test_true_words.py"):
         s.locus(P, "t", -2, 2)
     assert len(s.at(t=2).warnings) == 1
+
+
+@pytest.mark.parametrize(
+    ("formula", "words"),
+    [
+        (lambda w, n, turn: w / (n - 1), "w/(n − 1)"),
+        (lambda w, n, turn: (w + 5) * (n + 1), "(w + 5 mm)·(n + 1)"),
+        (lambda w, n, turn: (2 * w + 5) / 2, "(2·w + 5 mm)/2"),
+        (lambda w, n, turn: w * (turn + radians(10)), "w·(turn + 10°)"),
+        (lambda w, n, turn: w / (2 * n + 1), "the given length"),
+    ],
+)
+def test_a_constant_in_a_formula_has_its_own_unit(formula, words):
+    s = Sketch()
+    length = formula(s.param("w", 30, unit="mm"), s.param("n", 4), s.param("turn", 20, unit="deg"))
+    c = s.constraints()
+    c.distance(c.point("A", 0, 0, fixed=True), c.point("B", 9, 1), length)
+    assert c.check().constraints[-1] == f"AB = {words}"
