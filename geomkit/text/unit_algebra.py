@@ -10,19 +10,18 @@ from typing import TypeAlias, TypeVar
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.text.numbers import significant
+from geomkit.text.unit_spelling import groupings
 from geomkit.text.units import conversion
 
 T = TypeVar("T")
 Powers: TypeAlias = frozenset[tuple[str, float]]  # N/mm² is {("N", 1), ("mm", -2)}
 
-_WORD = r"[^\W\d¹²³]+|[°%]"
-_FACTOR = re.compile(rf"({_WORD})(?:\^?(-?[1-4]))?")
-_PRODUCT = re.compile(rf"1|{_FACTOR.pattern}(?:[·⋅*]{_FACTOR.pattern})*")
-_LOWERED = str.maketrans("⁻¹²³µ", "-123μ")
+_REMARK = re.compile(r"(?<=[\w°%])(?:,| +(?:[(±]|(?:min|max|ref|typ|nom)\.?$)).*", re.IGNORECASE)
 _RAISED: dict[float, str] = {1: "", 2: "²", 3: "³"}
 _KINDS = {
     "m": {"m": 1}, "N": {"N": 1}, "Pa": {"N": 1, "m": -2}, "rad": {"rad": 1}, "s": {"s": 1},
     "kg": {"N": 1, "s": 2, "m": -1}, "N*m": {"N": 1, "m": 1}, "W": {"N": 1, "m": 1, "s": -1}, "": {},
+    "m/s": {"m": 1, "s": -1}, "rad/s": {"rad": 1, "s": -1},
 }  # fmt: skip
 # Pint takes longer to load than most sketches take to build, so it is only asked about other units.
 _COMMON = {
@@ -33,22 +32,22 @@ _COMMON = {
     },
     "rad": ("rad", 1), "deg": ("rad", math.pi / 180), "°": ("rad", math.pi / 180), "rev": ("rad", math.tau),
     "s": ("s", 1), "min": ("s", 60), "h": ("s", 3600), "kg": ("kg", 1), "%": ("", 0.01),
+    "rpm": ("rad/s", math.tau / 60),
     "kgf": ("N", 9.80665), "tf": ("N", 9806.65), "lbf": ("N", 4.4482216152605), "kip": ("N", 4448.2216152605),
 }  # fmt: skip
+
+
+def without_remark(unit: str) -> str:
+    """The m of "m (ref)" or "m min", as drawings write them."""
+    return _REMARK.sub("", unit)
 
 
 @lru_cache(maxsize=256)
 def powers_of(unit: str) -> Powers:
     """Text that isn't a plain product or quotient counts as one word."""
-    above, stroke, below = unit.translate(_LOWERED).strip().partition("/")
-    below = below[1:-1] if below.startswith("(") and below.endswith(")") else below
-    if not _PRODUCT.fullmatch(above) or (stroke and not _PRODUCT.fullmatch(below)):
+    if not (readings := groupings(without_remark(unit))):
         return frozenset({(unit, 1)})
-    return collected(
-        (word, side * int(power or 1))
-        for part, side in ((above, 1), (below, -1))
-        for word, power in _FACTOR.findall(part)
-    )
+    return collected((word, own * outer) for word, own, outer in readings[-1] if word != "dimensionless")
 
 
 @lru_cache(maxsize=1024)
@@ -98,6 +97,21 @@ def kind_of_unit(unit: str) -> str | None:
     """m, N, Pa, rad or kg, for a length, a force, a pressure, an angle or a mass."""
     kinds = ("m", "N", "Pa", "rad", "kg")
     return next((kind for kind in kinds if decades(powers_of(unit), powers_of(kind)) is not None), None)
+
+
+def is_mechanical(unit: str) -> bool:
+    """Whether it is made of units of mechanics alone. Pint takes many other short words for units too."""
+    return bool(unit) and all(_size(word)[0] in _KINDS for word, _ in powers_of(unit))
+
+
+def are_of_two_kinds(unit: str, other: str) -> bool:
+    """Whether both are units, and no factor leads from one to the other."""
+    if unit == other or decades(powers_of(unit), powers_of(other)) is not None:
+        return False
+    with suppress(InputError):
+        conversion(without_remark(unit), without_remark(other))  # as from rpm to 1/min
+        return False
+    return is_mechanical(unit) and is_mechanical(other)
 
 
 @lru_cache(maxsize=256)

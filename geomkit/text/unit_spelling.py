@@ -7,15 +7,15 @@ from typing import NamedTuple, TypeAlias
 
 from geomkit.errors import InputError
 
-_SYMBOLS = str.maketrans({"·": "*", "⋅": "*", "∙": "*", "×": "*", "µ": "μ", "º": "°", "˚": "°", "−": "-"})
+_SYMBOLS = str.maketrans("·⋅∙×µº˚−", "****μ°°-") | dict.fromkeys(map(ord, '"″'), " in")
 _SUPERSCRIPTS = str.maketrans("⁻¹²³⁴", "-1234")
 _FACTOR = re.compile(r"([*/])(?:([^\W\d]+|[°%])|\(([^()]+)\))(?:\^(-?[1-4]))?")
 # Pint's spelling, then others. Pint would take Nm for a yarn count.
 _SPELLINGS = (
-    "nm нм", "μm мкм", "mm мм", "cm см", "m м", "km км", "inch in", "kg кг",
-    "mN мН", "N Н", "kN кН", "MN МН", "kgf кгс", "tf тс",
+    "nm нм", "μm мкм", "mm мм", "cm см", "dm дм", "m м", "km км", "inch in дюйм", "kg кг",
+    "mN мН", "N Н", "daN даН", "kN кН", "MN МН", "kgf кгс", "tf тс",
     "mN*m mNm мНм", "N*m Nm Нм", "kN*m kNm кНм", "MN*m MNm МНм", "N*mm Nmm Нмм",
-    "mPa мПа", "Pa Па", "kPa кПа", "MPa МПа", "GPa ГПа",
+    "mPa мПа", "Pa Па", "kPa кПа", "MPa МПа", "GPa ГПа", "bar бар",
     "ms мс", "s с", "min мин хв", "h ч", "deg ° degree degrees град", "rad рад", "turn rev об", "rpm",
     "percent %",
 )  # fmt: skip
@@ -69,7 +69,7 @@ def powers(factors: Collection[Factor]) -> Words:
         *first, last = _NAMES.get(word, word).split("*")
         found.update(dict.fromkeys(first, outer))
         found[last] += own * outer
-    return dict(found)
+    return {word: power for word, power in found.items() if power}
 
 
 def recased(

@@ -161,6 +161,50 @@ def test_the_number_stays_and_the_warning_is_kept_but_not_repeated(tmp_path):
     assert loaded.warnings == loaded.at(w=1).warnings == s.warnings
 
 
+@pytest.mark.parametrize(
+    ("own", "stated"),
+    [("rpm", "rad/s"), ("rpm", "1/s"), ("N·m", "N"), ("min", "mm"), ("km/h", "m s-1"), ("cm²", "mm**2"),
+     ("m/s", "mph"), ("cm", "mm (ref)")],
+)  # fmt: skip
+def test_an_input_is_never_labelled_with_another_unit(own, stated):
+    s = Sketch()
+    with pytest.warns(GeomkitWarning):
+        mark = s.mark.remark("x", value=s.param("x", 300, unit=own), unit=stated)
+    assert (mark.value, mark.unit) == (300, own)
+
+
+@pytest.mark.parametrize(
+    ("own", "stated"), [("rpm", "1/min"), ("mm", "mm min"), ("N·m", "N m"), ("N", "each")]
+)
+def test_another_spelling_or_a_remark_stays(own, stated):
+    s = Sketch()
+    assert s.mark.remark("x", value=s.param("x", 300, unit=own), unit=stated).unit == stated
+
+
+@pytest.mark.parametrize(("unit", "value"), [("m (ref)", 0.254), ("cm min", 25.4), ('"', 10), ("дм", 2.54)])
+def test_a_dimension_is_converted_however_its_unit_is_written(unit, value):
+    mark = Sketch().mark.dimension(Point(0, 0), Point(254, 0), unit=unit)
+    assert (float(mark.value), mark.unit) == (value, unit)
+
+
+@pytest.mark.parametrize("unit", ["mm²", "s", "%", "N·m"])
+def test_a_dimension_refuses_any_other_kind_of_unit(unit):
+    with pytest.warns(GeomkitWarning, match="can't be converted"):
+        assert Sketch().mark.dimension(Point(0, 0), Point(254, 0), unit=unit).unit == "mm"
+
+
+def test_a_multiple_of_degrees_is_still_in_degrees():
+    s = in_metres()
+    assert s.mark.angle(s["B"], s["A"], s["C"], value=degrees(s["tilt"]) / 10).value == 3
+
+
+@pytest.mark.parametrize("unit", ["град", "rev"])
+def test_the_sine_of_an_angle_that_is_not_in_radians_gets_a_warning(unit):
+    s = Sketch()
+    with pytest.warns(GeomkitWarning, match="is used as an angle in rad"):
+        s.point("P", Point(0, 0) + Vector.polar(10, s.param("turn", 30, unit=unit)))
+
+
 def test_a_diagram_has_its_own_unit():
     s = in_metres()
     with s.diagram("detail", unit="mm"):

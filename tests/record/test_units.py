@@ -98,3 +98,8 @@ def test_case_is_forgiven_where_it_changes_no_prefix(written, wanted, factor):
 def test_a_doubtful_unit_is_refused(written, wanted, message):
     with pytest.raises(InputError, match=message):
         conversion(written, wanted)
+
+
+@pytest.mark.parametrize(("written", "wanted"), [("mm/mm", ""), ("N·m/m", "N"), ("m", "m·s/s")])
+def test_words_that_cancel_drop_out(written, wanted):
+    assert conversion(written, wanted) == 1

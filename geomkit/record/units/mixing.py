@@ -17,7 +17,7 @@ from geomkit.record.wording import in_step
 from geomkit.text.numbers import quantity
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import units as say
-from geomkit.text.unit_algebra import Powers, decades, kind_of_unit, powers_of
+from geomkit.text.unit_algebra import Powers, are_of_two_kinds, decades, powers_of
 
 # The arguments of operations that are lengths, by their names.
 _LENGTHS = {
@@ -170,8 +170,13 @@ class _Watch(Inference):
         elif (source := record.parameters.get(found.origin)) and source.unit != unit:
             # Constants may have any unit, so only an input as it stands is known to be of the wrong kind.
             is_input = value is source.node or (source.unit == "deg" and value is radians(source.node))
-            if is_input and len({kind_of_unit(source.unit), kind_of_unit(unit)} - {None}) == 2:
+            if is_input and are_of_two_kinds(source.unit, unit):
                 self._warn(fact, say.GIVE_OWN_UNIT())
+
+    def _inferred(self, node: Real, args: list[Inferred | None]) -> Inferred | None:
+        if exact.kind(node) in ("sin", "cos"):
+            self.used(exact.arguments(node)[0], "rad", say.ANGLE())
+        return super()._inferred(node, args)
 
     def summed(self, a: Inferred | None, b: Inferred | None) -> Inferred | None:
         # One mix of kN and N comes back in every moment and square that is made from it.

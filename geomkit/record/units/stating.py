@@ -1,5 +1,7 @@
 """What a mark states: never a unit that its number is known not to be in."""
 
+from contextlib import suppress
+
 from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Real, degrees
@@ -7,7 +9,7 @@ from geomkit.record.record import Record
 from geomkit.record.units.inference import SHARE, Inferred, inference_of
 from geomkit.record.units.mixing import may_be_to_scale, warn_of_label, warn_of_use
 from geomkit.text.sentences import units as say
-from geomkit.text.unit_algebra import decades, kind_of_unit, powers_of
+from geomkit.text.unit_algebra import are_of_two_kinds, decades, is_mechanical, powers_of, without_remark
 from geomkit.text.units import conversion
 
 
@@ -26,25 +28,29 @@ def given_in(record: Record, value: Real, unit: str, kind: str) -> tuple[Real, s
     found = inference_of(record).of(value)
     if exact.kind(value) in ("add", "sub", "mul", "div") or (found and found.constants):
         return value, unit or noted_in(record, value, wanted, kind)
-    if not unit and kind_of_unit(own) != kind_of_unit(wanted):
+    if not unit and are_of_two_kinds(own, wanted):
         return value, own
     return _converted(record, value, own, wanted)
 
 
 def in_degrees(record: Record, angle: Real) -> Real:
     """An angle is in radians, unless it is known to be in another unit."""
-    own = other_unit(record, angle, "rad")
-    return angle * conversion(own, "deg") if own and kind_of_unit(own) == "rad" else degrees(angle)
+    inference = inference_of(record)
+    found = inference.of(angle) if exact.owner(angle) is record else None
+    if found and found.clashes_with(inference.declared("rad")):
+        with suppress(InputError):
+            return angle * conversion(inference.spelled(found), "deg")
+    return degrees(angle)
 
 
 def noted_in(record: Record, value: Real, unit: str, kind: str) -> str:
     """The unit to write after a note's value, which is left as it is."""
     if not (own := other_unit(record, value, unit)):
         return unit
-    if kind_of_unit(own) == kind_of_unit(unit):
-        warn_of_use(record, value, unit, say.MARKS_VALUE(kind=kind))
-    else:
+    if are_of_two_kinds(own, unit):
         warn_of_label(record, say.MARK_IN_OTHER_UNIT(kind=kind, own=own, unit=unit), say.WRITTEN_IN(unit=own))
+    else:
+        warn_of_use(record, value, unit, say.MARKS_VALUE(kind=kind))
     return own
 
 
@@ -53,7 +59,7 @@ def other_unit(record: Record, value: Real, stated: str) -> str | None:
     if not stated or exact.owner(value) is not record:
         return None
     # Constants may have any unit, so only an input as it stands is known to be of another kind.
-    if (own := declared_unit(record, value)) and len({kind_of_unit(own), kind_of_unit(stated)} - {None}) == 2:
+    if (own := declared_unit(record, value)) and are_of_two_kinds(own, stated):
         return own
     inference = inference_of(record)
     found = inference.of(value)
@@ -80,12 +86,13 @@ def _is_a_distance(record: Record, value: Real, wanted: str) -> bool:
 
 
 def _converted(record: Record, value: Real, own: str, wanted: str) -> tuple[Real, str]:
-    if not own or not wanted or own == wanted:
+    unit = without_remark(wanted)
+    if not own or not unit or own in (unit, wanted):
         return value, wanted
     try:
-        return value * conversion(own, wanted), wanted
+        return value * conversion(own, unit), wanted
     except InputError:
-        if not kind_of_unit(wanted):  # text such as "mm (ref)"
+        if not is_mechanical(unit):
             return value, wanted
         warn_of_label(record, say.NOT_CONVERTIBLE(own=own, unit=wanted), say.WRITTEN_IN(unit=own))
         return value, own
