@@ -3,13 +3,14 @@
 import json
 import re
 import tomllib
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from geomkit.errors import InputError
+from geomkit.errors import InputError, RunWarning
 from geomkit.formats.tables.headers import Wanted, find_table
 from geomkit.formats.tables.numerals import Numerals
 from geomkit.formats.tables.sheets import decoded, read_bytes
@@ -136,11 +137,14 @@ class _Document:
 
 def _from_table(path: Path) -> Iterator[Setting]:
     table = find_table(path, _COLUMNS)
+    if "unit" not in table.columns and not table.units["value"] and (units := table.unread_units()):
+        fault = f"a column holds units, such as {units[0]}, but isn't read. Give it the heading 'unit'."
+        warnings.warn(f"{table.sheet.place}: {fault}", RunWarning, stacklevel=2)
     numerals = Numerals(table, ["value"])
     for at, number in enumerate(table.rows):
         cells = {name: column[at] for name, column in table.columns.items()}
         place, name, value = f"{table.sheet.place}, row {number}", str(cells["name"]), cells["value"]
-        unit = str(cells.get("unit", "")) or table.units["value"]
+        unit = str(cells.get("unit", "")).strip("[]") or table.units["value"]
         if name.startswith("#"):
             continue
         if not name or value == "":
@@ -152,9 +156,9 @@ def _from_table(path: Path) -> Iterator[Setting]:
             plain, own_unit = numerals.plain("value", value)
         except InputError as error:
             raise InputError(f"{place}: {name}: {error}") from None
-        if unit.isdigit() and unit != "1":
+        if digits := re.match(r"(?!1 ?(/|$))[0-9]+", unit):
             hint = "Has a comma cut the value in two?"
-            raise InputError(f"{place}: {name}: the unit {unit!r} is a number. {hint}")
+            raise InputError(f"{place}: {name}: the unit {digits[0]!r} is a number. {hint}")
         if own_unit and unit.strip("-–—") and not _is_same_unit(own_unit, unit):
             raise InputError(f"{place}: {name} is given both in {own_unit} and in {unit}.")
         yield Setting(name, f"{plain} {own_unit or unit.strip('-–—')}".strip(), place)

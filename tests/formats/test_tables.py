@@ -1,6 +1,7 @@
 import csv
 import datetime
 import math
+import warnings
 
 import openpyxl
 import pytest
@@ -158,3 +159,37 @@ def test_written_text_is_no_formula_and_numbers_stay_numbers(tmp_path):
         names, values = zip(*csv.reader(file), strict=True)
     assert names == ("'=name", "'=1+1", "'+1", "'-x", "'@SUM(A1)", "a;'=1", 'say "hi", twice')
     assert values == ("value", "-1.5", "2", "", "", "true", "[1.0, 2.0]")
+
+
+@pytest.mark.parametrize("text", ["run,share\nkm,%\n1,20\n", "run,share, %\n1,20\n", "share\n20%\n"])
+def test_a_plain_column_may_be_in_percent(tmp_path, text):
+    (path := tmp_path / "shares.csv").write_text(text)
+    assert read_table(path, {"run": "km", "share": ""}, optional=["run"]).columns["share"] == [0.2]
+
+
+def test_a_row_labelled_with_a_hash_is_no_comment(tmp_path):
+    table = read(tmp_path, "shoe,distance,top\n#1,5 km,6 cm\n# measured 2 times, by 2 people\n")
+    assert table.columns == {"distance": [5], "top": [60], "shoe": ["#1"]}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ";Thickness, cm\nrun;top;bottom\n1;6;5\n",
+        "run;top;bottom\nkm;;cm\n1;6;5\n",
+        "run;top;bottom;unit\n1;6;5;cm\n",
+    ],
+)
+def test_a_unit_that_may_be_meant_for_a_column_is_warned_of(tmp_path, text):
+    (path := tmp_path / "wear.csv").write_text(text)
+    columns = {"run": "km", "top": "mm", "bottom": "mm"}
+    with pytest.warns(GeomkitWarning, match="no unit and is read in mm, but the table also states cm"):
+        assert read_table(path, columns).columns["top"] == [6]
+    path.write_text(text.replace("cm", "mm"))
+    with warnings.catch_warnings(action="error"):
+        assert read_table(path, columns).columns["top"] == [6]
+
+
+def test_a_number_that_a_comma_may_have_cut_into_the_notes_is_warned_of(tmp_path):
+    with pytest.warns(GeomkitWarning, match="row 2: 64,5 is read as a number and a note"):
+        assert read(tmp_path, "distance,top,note\n500,64,5\n").columns["top"] == [64]

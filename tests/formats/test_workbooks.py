@@ -53,6 +53,7 @@ def test_a_column_of_percentages_is_read_in_either_unit(tmp_path, header):
         (11, '0.0 "kN"'),
         (11, "0\\ \\k\\N"),
         (11, 'General" кН"'),
+        (11, "0 [$kN-409]"),
         (11000, '#,##0.0," kN"'),
         (11000, "#,##0.00_);[Red](#,##0.00)"),
         (11000, '_-* #,##0.00\\ "€"_-;\\-* #,##0.00\\ "€"_-;_-* "-"??_-;_-@_-'),
@@ -68,6 +69,27 @@ def test_a_unit_in_the_format_counts_and_other_formats_do_not(tmp_path, cell):
 @pytest.mark.parametrize("cell", [(12000, '0 "pcs"'), (12000, '0.0,"k"'), (12000, '0 "days"')])
 def test_a_word_in_the_format_of_a_plain_number_changes_nothing(tmp_path, cell):
     assert read_table(workbook(tmp_path, ["count"], [cell]), {"count": ""}).columns["count"] == [12000]
+
+
+@pytest.mark.parametrize(
+    ("rows", "warning"),
+    [
+        ([PARAMETERS, ["push", (11000, '"kN "0')]], "row 2: the format of value adds 'kN'"),
+        ([PARAMETERS, ["push", (11000, '0 "kilo"')]], "row 2: the format of value adds 'kilo'"),
+        ([["name", "value"], ["push", 11000, "kN"]], "a column holds units, such as kN"),
+        ([["name", "value", "UoM"], ["push", 11000, "[kN]"]], "a column holds units, such as kN"),
+    ],
+)
+def test_a_unit_that_is_not_read_is_warned_of(tmp_path, capsys, rows, warning):
+    assert geomkit("run", "brake-shoe", "--params", workbook(tmp_path, *rows)) == 0
+    assert warning in capsys.readouterr().err
+
+
+def test_the_digits_in_a_units_cell_never_join_the_value(tmp_path, capsys):
+    assert (
+        geomkit("run", "brake-shoe", "--params", workbook(tmp_path, PARAMETERS, ["push", 1, "500 kN"])) == 2
+    )
+    assert "Has a comma cut the value in two?" in capsys.readouterr().err
 
 
 def test_a_merged_cell_holds_for_each_of_its_rows(tmp_path):

@@ -20,6 +20,17 @@ class Shown:
 
 
 @dataclass(frozen=True)
+class Worded:
+    """A number to which its cell's format adds a word that can't be taken for its unit."""
+
+    stored: float
+    word: str
+
+    def __str__(self) -> str:
+        return str(self.stored)
+
+
+@dataclass(frozen=True)
 class Unreadable:
     """A cell that is refused if it is wanted."""
 
@@ -29,7 +40,7 @@ class Unreadable:
         return "?"
 
 
-Cell: TypeAlias = str | float | Shown | Unreadable
+Cell: TypeAlias = str | float | Shown | Worded | Unreadable
 Row: TypeAlias = tuple[int, list[Cell]]  # with its number, as an editor or a spreadsheet shows it
 
 

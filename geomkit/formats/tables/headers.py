@@ -1,19 +1,23 @@
 """Finding the header row of a table, and the columns that are wanted in it."""
 
 import re
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import chain, islice
 from pathlib import Path
 
-from geomkit.errors import InputError
-from geomkit.formats.tables.cells import Cell, Row, Sheet, Unreadable
+from geomkit.errors import InputError, RunWarning
+from geomkit.formats.tables.cells import Cell, Row, Sheet, Unreadable, Worded
 from geomkit.formats.tables.sheets import sheets
+from geomkit.text.unit_algebra import is_mechanical
 from geomkit.text.units import conversion, is_unit
 
 _SEARCHED_ROWS = 100
+_LONGEST_UNIT = 12
 _COMMENT = re.compile(r"#(?![A-Z]{3}|N/A|#+$)")  # but not a spreadsheet's #REF! or ####
+_NOTE = re.compile("note|comment|remark|description|примітк|примечан|комм?ентар", re.I)
 _SUMMARY = re.compile(
     r"((grand |sub-?)?totals?|sum|average|mean|итого|всего|сумма|среднее|разом|всього|усього|сума|середнє)\b",
     re.I,
@@ -32,12 +36,17 @@ class Wanted:
     def name(self) -> str:
         return self.names[0]
 
+    def may_be_in(self, text: str) -> bool:
+        """Whether text beside its name is meant as its unit, even as one of the wrong kind."""
+        return is_unit(text, self.unit) if self.unit else self.unit == "" and text in ("%", "percent")
+
 
 @dataclass(frozen=True)
 class Found:
     """A table's row numbers, its wanted columns by name, and the units that its header states.
 
-    `summaries` has the places in `rows` of those that are labelled as a total or a mean.
+    `summaries` has the places in `rows` of those that are labelled as a total or a mean. `above` has what may
+    be units in the row above the header, and `unread` the texts in the first rows of each other column.
     """
 
     sheet: Sheet
@@ -46,21 +55,30 @@ class Found:
     units: dict[str, str]
     ignored: list[str]
     summaries: list[int]
+    above: list[str]
+    unread: list[set[str]]
+
+    def unread_units(self) -> list[str]:
+        """The units in any unread column that holds nothing else."""
+        short = (texts for texts in self.unread if all(len(text) <= _LONGEST_UNIT for text in texts))
+        return sorted(unit for texts in short if all(map(is_mechanical, texts)) for unit in texts)
 
 
 def find_table(path: Path, wanted: Sequence[Wanted]) -> Found:
     required = [column for column in wanted if column.required]
-    headed: list[tuple[Sheet, Row, Iterator[Row]]] = []
+    headed: list[tuple[Sheet, list[Cell], Row, Iterator[Row]]] = []
     best: tuple[list[Wanted], str, Row] = ([], "", (0, []))  # the row most like a header
     unreadable: InputError | None = None
     for sheet in sheets(path):
         rows = sheet.rows()
+        above: list[Cell] = []
         try:
             for row in islice(rows, _SEARCHED_ROWS):
                 named = [column for column in required if _headings(column, row[1])]
                 if len(named) == len(required):
-                    headed.append((sheet, row, rows))
+                    headed.append((sheet, above, row, rows))
                     break
+                above = row[1]
                 if (len(named), len(row[1])) > (len(best[0]), len(best[2][1])):
                     best = named, sheet.place, row
         except InputError as error:  # perhaps only with this delimiter
@@ -106,7 +124,7 @@ def _bare(unit: str) -> str:
     return "(" * -unclosed + unit + ")" * unclosed
 
 
-def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]) -> Found:
+def _table(sheet: Sheet, above: list[Cell], top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]) -> Found:
     first = list(islice(rows, 1))
     header = _rejoined(top[1], first[0][1], wanted) if first and sheet.delimiter in (",", " ") else top[1]
     places, units = _columns(f"{sheet.place}, row {top[0]}", header, wanted)
@@ -117,15 +135,20 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
     summaries = []
     columns: dict[str, list[Cell]] = {name: [] for name in places}
     spanning: dict[int, tuple[int, Cell]] = {}
+    unread: dict[int, set[str]] = {}
+    numeric = [places[column.name] for column in wanted if column.unit is not None and column.name in places]
+    worded = {column.name for column in wanted if column.unit == ""}  # a word there names what is counted
+    notes = [at for at, cell in enumerate(header) if sheet.delimiter == "," and _NOTE.match(str(cell))]
+    before_notes = [at for at in places.values() if at + 1 in notes]
     for number, cells in chain(first, rows):
         filled = [
             cell
             for at, cell in enumerate(cells)
             if cell != "" and (at in places.values() or not isinstance(cell, Unreadable))
         ]
-        is_comment = _COMMENT.match(str(cells[0]))
+        is_comment = _COMMENT.match(str(cells[0])) and not _has_numbers(cells, filled, numeric)
         is_rule = all(isinstance(cell, str) and not cell.strip("-=") for cell in filled)
-        if cells == top[1] or is_rule or (is_comment and not any(map(_is_numeral, filled))):
+        if cells == top[1] or is_rule or is_comment:
             continue
         if sheet.delimiter and any(cells[len(header) :]):
             hint = " Put quotes round a number with a comma in it." if sheet.delimiter == "," else ""
@@ -134,6 +157,9 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
             )
         if sheet.delimiter == " " and len(cells) < len(header):  # there is no telling which one is missing
             raise InputError(f"{sheet.place}, row {number} has {len(cells)} cells of {len(header)}.")
+        for at in before_notes:
+            if re.fullmatch(r"[-+]?[0-9]+,[0-9]+", pair := ",".join(map(str, cells[at : at + 2]))):
+                _warn(sheet, number, f"{pair} is read as a number and a note. If it is one number, quote it.")
         if _SUMMARY.match(str(filled[0])):
             summaries.append(len(numbers))
         numbers.append(number)
@@ -141,12 +167,33 @@ def _table(sheet: Sheet, top: Row, rows: Iterator[Row], wanted: Sequence[Wanted]
             cell = cells[at] if at < len(cells) else ""
             if isinstance(cell, Unreadable):
                 raise InputError(f"{sheet.place}, row {number}, {name}: {cell.reason}")
+            if isinstance(cell, Worded):
+                if name not in worded:
+                    worded.add(name)
+                    _warn(
+                        sheet, number, f"the format of {name} adds {cell.word!r}, which isn't read as a unit."
+                    )
+                cell = cell.stored
             if (number, at) in sheet.merged:
                 spanning[at] = sheet.merged[number, at], cell
             last, spanned = spanning.get(at, (0, ""))
             columns[name].append(spanned if number <= last else cell)
+        for at, cell in enumerate(cells) if len(numbers) <= _SEARCHED_ROWS else ():
+            if at not in places.values() and (text := str(cell).strip("[]-–—")):
+                unread.setdefault(at, set()).add(text)
     ignored = [str(cell) for at, cell in enumerate(header) if cell != "" and at not in places.values()]
-    return Found(sheet, numbers, columns, units, ignored, summaries)
+    endings = [_bare(re.split(r"[,([]| in ", cell)[-1]) for cell in above if isinstance(cell, str)]
+    return Found(sheet, numbers, columns, units, ignored, summaries, endings, list(unread.values()))
+
+
+def _warn(sheet: Sheet, row: int, doubt: str) -> None:
+    warnings.warn(f"{sheet.place}, row {row}: {doubt}", RunWarning, stacklevel=2)
+
+
+def _has_numbers(cells: list[Cell], filled: list[Cell], numeric: list[int]) -> bool:
+    """What tells a row that is labelled #1 from a comment."""
+    begun = [at < len(cells) and re.match(r"[-+−]?[.,]?[0-9]", str(cells[at])) for at in numeric]
+    return any(map(_is_numeral, filled)) or (bool(begun) and all(begun))
 
 
 def _is_numeral(cell: Cell) -> bool:
@@ -161,8 +208,8 @@ def _rejoined(header: list[Cell], below: list[Cell], wanted: Sequence[Wanted]) -
         return header
     joined: list[Cell] = []
     for cell in header:
-        owners = [column for column in wanted if column.unit and _headings(column, joined[-1:]) == {0: ""}]
-        if owners and is_unit(_bare(str(cell)), owners[0].unit):
+        owners = [column for column in wanted if _headings(column, joined[-1:]) == {0: ""}]
+        if any(owner.may_be_in(_bare(str(cell))) for owner in owners):
             joined[-1] = f"{joined[-1]}, {cell}"
         else:
             joined.append(cell)
@@ -176,7 +223,7 @@ def _columns(
     for column in wanted:
         name = column.name
         loose = _headings(column, header)
-        firm = [at for at, rest in loose.items() if not rest or (column.unit and is_unit(rest, column.unit))]
+        firm = [at for at, rest in loose.items() if not rest or column.may_be_in(rest)]
         chosen = firm or list(loose)
         if len(chosen) > 1:
             raise InputError(f"{place}: both {header[chosen[0]]!r} and {header[chosen[1]]!r} may be {name}.")
@@ -193,7 +240,8 @@ def _columns(
 def _units_row(cells: list[Cell], places: Mapping[str, int], wanted: Sequence[Wanted]) -> dict[str, str]:
     """The units that a second line of the header states, if this row is one."""
     texts = {name: _bare(str(cells[at])) for name, at in places.items() if at < len(cells)}
-    stated = [(column, texts[column.name]) for column in wanted if column.unit and texts.get(column.name)]
-    if all(not _is_numeral(text) and is_unit(text, column.unit) for column, text in stated):
+    said = ((column, texts[column.name]) for column in wanted if texts.get(column.name))
+    stated = [(column, text) for column, text in said if column.unit or column.may_be_in(text)]
+    if all(not _is_numeral(text) and column.may_be_in(text) for column, text in stated):
         return {column.name: text for column, text in stated}
     return {}

@@ -4,6 +4,7 @@ import math
 import os
 import warnings
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -12,9 +13,9 @@ from typing import Any
 from geomkit.errors import GeomkitWarning, InputError
 from geomkit.exact import nearest_float
 from geomkit.formats.tables.cells import Cell, Shown
-from geomkit.formats.tables.headers import Wanted, find_table
+from geomkit.formats.tables.headers import Found, Wanted, find_table
 from geomkit.formats.tables.numerals import Numerals
-from geomkit.text.typed_numbers import read_quantity
+from geomkit.text.typed_numbers import read_quantity, split_quantity
 from geomkit.text.units import UnknownUnitError, conversion
 
 _SUMMARIES_TRIED = 10
@@ -85,7 +86,36 @@ def read_table(
             place = f"{found.sheet.place}, row {found.rows[at]}"
             warning = f"{place} is a total or a mean of the rows above it, and is read as one more of them."
             warnings.warn(warning, GeomkitWarning, stacklevel=2)
+    _warn_of_stray_unit(found, {name: unit for name in table if (unit := columns[name])})
     return Table(table, found.rows, found.ignored)
+
+
+def _warn_of_stray_unit(found: Found, units: Mapping[str, str]) -> None:
+    """A unit above the header, in an unread column or at a like column may be meant for one that has none."""
+    bare = [name for name in units if not found.units[name] and not _has_unit(found.columns[name][0])]
+    strays = [*found.above, *found.unread_units()] if bare else []
+    strays = [text for text in strays if not any(_factor(text, unit) == 1 for unit in units.values())]
+    doubts = [
+        (max(factor, 1 / factor), name, text)
+        for name in bare
+        for text in (*strays, *(found.units[other] for other in units if units[other] == units[name]))
+        if (factor := _factor(text, units[name])) and factor != 1
+    ]
+    if doubts:
+        _, name, text = min(doubts)
+        fact = f"{name} has no unit and is read in {units[name]}, but the table also states {text}"
+        warning = f"{found.sheet.place}: {fact}. Give each column's unit in its heading."
+        warnings.warn(warning, GeomkitWarning, stacklevel=3)
+
+
+def _has_unit(cell: Cell) -> bool:
+    return isinstance(cell, Shown) or (isinstance(cell, str) and bool(split_quantity(cell)[2]))
+
+
+def _factor(written: str, unit: str) -> float | None:
+    with suppress(InputError):
+        return nearest_float(conversion(written, unit)) if written else None
+    return None
 
 
 def _sums_up(value: float, above: Sequence[float]) -> bool:

@@ -59,7 +59,7 @@ def sheets(path: Path) -> list[Sheet]:
     text = decoded(data, path).translate(INVISIBLE)
     if not text.strip():
         raise InputError(f"{path} is empty.")
-    delimiters = (mark for mark in "\t;,| " if mark in text)
+    delimiters = [mark for mark in "\t;,| " if mark in text] or [","]
     return [Sheet(str(path), partial(_text_rows, text, mark, path), mark) for mark in delimiters]
 
 

@@ -15,7 +15,7 @@ import openpyxl
 from openpyxl.utils import column_index_from_string
 
 from geomkit.errors import InputError
-from geomkit.formats.tables.cells import INVISIBLE, Cell, Row, Sheet, Shown, Unreadable
+from geomkit.formats.tables.cells import INVISIBLE, Cell, Row, Sheet, Shown, Unreadable, Worded
 from geomkit.text.units import is_unit
 
 _MAX_UNPACKED = 250_000_000
@@ -23,6 +23,7 @@ _MAX_SHEET_ROWS = 1_048_576  # a spreadsheet's own limit
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})""")
 # In a number format: quoted text, an escaped character, padding, a colour or a condition, or anything else.
 _FORMAT_PIECE = re.compile(r'"[^"]*"|\\.|[_*].|\[[^]]*\]|.')
+_CURRENCY = re.compile(r"\[\$([^]-]*)[^]]*\]")  # such as [$kN] or [$€-407]
 _MULTIPLES = {"k": -3, "K": -3, "M": -6}
 _UNCOMPUTED = Unreadable(
     "the cell has a formula with no stored value. Open the file in a spreadsheet, recalculate it and save it."
@@ -112,31 +113,37 @@ def _cell(cell: Any) -> Cell:
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else " ".join(str(value).translate(INVISIBLE).split())
     try:
-        unit, shift = _format(cell.number_format, negative=value < 0)
+        unit, word, shift = _format(cell.number_format, negative=value < 0)
     except IndexError:  # a style that the file doesn't define
         return value
     if _MULTIPLES.get(unit) == shift:  # 12000 shown as 12k
         return value
     if unit:
         return Shown(f"{Decimal(repr(value)).scaleb(shift):f}", unit, float(value))
-    return _SCALED if shift else value
+    return _SCALED if shift else Worded(value, word) if word else value
 
 
 @lru_cache(maxsize=256)
-def _format(code: str, *, negative: bool) -> tuple[str, int]:
-    """The unit that a number format shows, if any, and the places by which it moves the point."""
+def _format(code: str, *, negative: bool) -> tuple[str, str, int]:
+    """The unit that a number format shows, or else its other words, and how far it moves the point."""
     sections: list[list[str]] = [[]]
-    for piece in _FORMAT_PIECE.findall(code or ""):
+    for piece in _FORMAT_PIECE.findall(_CURRENCY.sub(r'"\1"', code or "")):
         if piece == ";":
             sections.append([])
         else:
             sections[-1].append(piece)
     pieces = [piece for piece in sections[negative and len(sections) > 1] if piece[0] not in "_*["]
     if "%" in pieces:
-        return "%", 2
+        return "%", "", 2
     pattern = "".join(piece if len(piece) == 1 else " " for piece in pieces).replace("General", "0000000")
     if not (digits := re.search(r"[0#?](\.?,*)[^0#?]*$", pattern)):
-        return "", 0
-    unit = "".join(piece.strip('"').removeprefix("\\") for piece in pieces[digits.end(1) :]).strip(" -")
+        return "", "", 0
+    texts = [piece[1:-1] if piece[0] == '"' else piece.removeprefix("\\") for piece in pieces]
+    unit = "".join(texts[digits.end(1) :]).strip(" -")
     unit = unit.removesuffix(")") if "(" not in unit else unit
-    return unit if unit and is_unit(unit) else "", -3 * digits[1].count(",")
+    shift = -3 * digits[1].count(",")
+    if unit and is_unit(unit):
+        return unit, "", shift
+    before = "".join(texts[: digits.start()]).strip(" 0#?.,-(")
+    word = unit or (before if before and is_unit(before) else "")  # but M12 is a thread, so it isn't applied
+    return "", word if re.search(r"[^\W\d_]|‰", word) else "", shift
