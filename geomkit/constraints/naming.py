@@ -61,11 +61,8 @@ class Naming:
 
     def _unit_of_part(self, value: Real, place: int, unit: str | None) -> str | None:
         """From the unit of the whole, where that is known. The 1 in w/(n − 1) has that of n."""
-        kind, part, other = (
-            exact.kind(value),
-            exact.arguments(value)[place],
-            exact.arguments(value)[1 - place],
-        )
+        kind, parts = exact.kind(value), exact.arguments(value)
+        part, other = parts[place], parts[1 - place]
         if kind in _SUMS:
             is_beside_input = unit is None and id(other) in self._names
             return self._record.parameters[self._names[id(other)][0]].unit if is_beside_input else unit

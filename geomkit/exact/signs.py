@@ -94,9 +94,7 @@ def judge(comparison: Comparison, *, widest: bool = True, assumed: bool = False)
     if not decision.certain and 0 not in SIGNS[comparison.relation]:
         raise OutOfReachError("the two sides of a strict inequality can't be told apart")
     if not decision.certain and _is_swamped(value):
-        raise OutOfReachError(
-            "a number is known to no digit, since a numerical solver's error has grown too large"
-        )
+        raise OutOfReachError("a number is known to no digit, since a solver's error has grown too large")
     if value._taint & NUMERICAL:
         return Judgement("agrees", tolerance=float(value._ball.rad()))
     if value._taint or assumed or not decision.certain:

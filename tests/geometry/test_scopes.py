@@ -174,11 +174,10 @@ def test_a_claim_does_not_agree_where_its_opposite_would_too(state):
         assert s.claim("sound", sound).verdict == "agrees"
 
 
-def test_a_mirror_turns_a_couple_the_other_way_as_it_does_its_two_forces():
+def test_a_mirror_turns_a_couple_the_other_way_as_it_does_a_force():
     s = Sketch()
     O, A, B = fixed(s, (0, 0), (2, 0), (1, 3))
     push, couple = s.force(None, A, 5, Vector(0, 1)), s.couple(None, O, 10)
     for mirror, moment in (((O, B), -10), (O, 10)):
-        assert (
-            s.reflect(None, couple, mirror).moment == s.reflect(None, push, mirror).moment_about(O) == moment
-        )
+        assert s.reflect(None, couple, mirror).moment == moment
+        assert s.reflect(None, push, mirror).moment_about(O) == moment

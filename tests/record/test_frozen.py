@@ -1,6 +1,7 @@
 """What Python reads from a number, other than by comparing it, makes a replay warn."""
 
 import copy
+import math
 import pickle
 
 import pytest
@@ -16,6 +17,7 @@ from geomkit import (
     Sketch,
     collinear,
     equal,
+    load,
     number,
     sqrt,
 )
