@@ -193,3 +193,9 @@ def test_a_unit_that_may_be_meant_for_a_column_is_warned_of(tmp_path, text):
 def test_a_number_that_a_comma_may_have_cut_into_the_notes_is_warned_of(tmp_path):
     with pytest.warns(GeomkitWarning, match="row 2: 64,5 is read as a number and a note"):
         assert read(tmp_path, "distance,top,note\n500,64,5\n").columns["top"] == [64]
+
+
+def test_an_accent_is_the_same_however_it_is_stored(tmp_path):
+    rows = [["distance", "top", "shoe"], [0, 65, "Крайня"], [9, 64, "Краи\u0306ня"]]
+    for content in (workbook(tmp_path, wear=rows), "\n".join(",".join(map(str, row)) for row in rows)):
+        assert read(tmp_path, content).columns["shoe"] == ["Крайня", "Крайня"]

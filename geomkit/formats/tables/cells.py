@@ -1,10 +1,16 @@
 """What a file's rows hold, before anything is known of their meaning."""
 
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+
+
+def as_seen(text: str) -> str:
+    """Texts that look alike become equal: no invisible characters, and each accent joined to its letter."""
+    return unicodedata.normalize("NFC", text.translate(_INVISIBLE))
 
 
 @dataclass(frozen=True)

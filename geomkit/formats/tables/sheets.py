@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from geomkit.errors import InputError
-from geomkit.formats.tables.cells import INVISIBLE, Row, Sheet
+from geomkit.formats.tables.cells import Row, Sheet, as_seen
 
 MAX_BYTES = 50_000_000
 
@@ -56,7 +56,7 @@ def sheets(path: Path) -> list[Sheet]:
         return workbook_sheets(data, path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path} is an old .xls file, or has a password. Save it as plain .xlsx or CSV.")
-    text = decoded(data, path).translate(INVISIBLE)
+    text = as_seen(decoded(data, path))
     if not text.strip():
         raise InputError(f"{path} is empty.")
     delimiters = [mark for mark in "\t;,| " if mark in text] or [","]

@@ -15,7 +15,7 @@ import openpyxl
 from openpyxl.utils import column_index_from_string
 
 from geomkit.errors import InputError
-from geomkit.formats.tables.cells import INVISIBLE, Cell, Row, Sheet, Shown, Unreadable, Worded
+from geomkit.formats.tables.cells import Cell, Row, Sheet, Shown, Unreadable, Worded, as_seen
 from geomkit.text.units import is_unit
 
 _MAX_UNPACKED = 250_000_000
@@ -111,7 +111,7 @@ class _Workbook:
 def _cell(cell: Any) -> Cell:
     value = cell.value
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return "" if value is None else " ".join(str(value).translate(INVISIBLE).split())
+        return "" if value is None else " ".join(as_seen(str(value)).split())
     try:
         unit, word, shift = _format(cell.number_format, negative=value < 0)
     except IndexError:  # a style that the file doesn't define
