@@ -13,6 +13,7 @@ from constructions.lobed_bearing.wear import History, history
 from geomkit import Inputs, Plate, Plot, Point, Sketch, View
 
 _plot = partial(Plot, aspect=0.8)
+_FARTHEST = 1e100
 _LOBINGS = {2: "solid", 3: "dashed", 4: "chain"}
 
 
@@ -72,7 +73,10 @@ def _wear_laws(bearing: Bearing, life: History) -> Plot:
     for label, law, dash in (("bush", bearing.bush, "solid"), ("shaft", bearing.shaft, "dashed")):
         highest = max(bearing.friction * life.states[0].peak, 3 * law.threshold_stress)
         stresses = law.threshold_stress + (highest - law.threshold_stress) * np.geomspace(0.01, 1, 60)
-        plot.curve(stresses, 1 / intensity(bearing, law, stresses / bearing.friction), label=label, dash=dash)
+        with np.errstate(over="ignore"):
+            rates = intensity(bearing, law, stresses / bearing.friction)
+        in_view = (rates > 1 / _FARTHEST) & (rates < _FARTHEST)  # a steep law runs off any axis
+        plot.curve(stresses, 1 / np.where(in_view, rates, np.nan), label=label, dash=dash)
     return plot
 
 

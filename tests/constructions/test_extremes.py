@@ -25,6 +25,14 @@ def test_a_narrower_peak_is_refused():
         geomkit.method("bushing-wear").sketch(bush_exponent=1e-9)
 
 
+@pytest.mark.slow
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_wear_law_that_runs_off_its_axis_is_still_plotted(tmp_path):
+    plate = geomkit.method("lobed-bearing").figure("design-plots", shaft_exponent=660, line_load=0.1)
+    plate.save(tmp_path / "plots.svg")
+    assert "Wear resistance" in (tmp_path / "plots.svg").read_text()
+
+
 def test_a_rub_through_the_shoe_is_warned_of():
     assert "rubbed through" in geomkit.method("brake-shoe").sketch(rub_depth=70).warnings[0]
 
