@@ -98,9 +98,6 @@ class Log:
         """Its name, or else a text such as "circle#3fa2b1c4" that says how it was made. See `ids`."""
         return self._index.ids[entry]
 
-    def with_id(self, lasting_id: str) -> Entry | None:
-        return next((entry for entry, own in self._index.ids.items() if own == lasting_id), None)
-
     def first_uses(self) -> dict[str, int]:
         """Each parameter that a visible object depends on, and the first step whose sheet shows one."""
         names = {exact.serial(parameter.node): name for name, parameter in self.parameters.items()}

@@ -46,8 +46,7 @@ def test_an_id_is_the_name_or_says_how_the_object_was_made():
     assert [text.partition("#")[0] for text in ids(s)] == [
         "O", "point", "parallel", "circle", "meet", "point", "segment",
     ]  # fmt: skip
-    assert [s._record.with_id(text) for text in ids(s)] == s._record.entries
-    assert s._record.with_id("nothing") is None
+    assert len(set(ids(s))) == len(s._record.entries)
 
 
 def test_twins_are_counted_and_no_name_is_shadowed():

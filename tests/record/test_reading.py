@@ -42,7 +42,7 @@ def test_reading_follows_later_changes(s):
     assert names(record.users(O)) == ["rim", "spoke"]
     record.undo(before)
     s.ray(s["O"], s["P"], name="ray")
-    assert names(record.users(O)) == ["rim", "ray"] and record.with_id("spoke") is None
+    assert names(record.users(O)) == ["rim", "ray"] and "spoke" not in record.named
 
 
 def test_a_dissolved_step_leaves_its_objects():
