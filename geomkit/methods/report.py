@@ -9,7 +9,7 @@ from geomkit.api.sketch import Sketch
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, decide, nearest_float
 from geomkit.methods.targets import Target, TargetLike
-from geomkit.record.items import Claim
+from geomkit.record.items import Approximation, Claim
 from geomkit.record.record import record_of
 
 
@@ -51,7 +51,7 @@ def target_report(target: Target) -> dict[str, Any]:
 
 def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[str, Any]:
     """A number that isn't finite is None, with a warning. `inputs` adds a method's choices and counts."""
-    warnings = list(sketch.warnings)
+    warnings: list[str] = []
 
     def finite(name: str, value: Real | tuple[Real, ...]) -> Any:
         if isinstance(value, tuple):
@@ -66,6 +66,10 @@ def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[s
             warnings.append(warning)
         return None
 
+    def miss(item: Approximation) -> Any:
+        nearest = finite(item.text, item.miss)
+        return item.miss.digits(3) if nearest == 0 and decide(item.miss).sign else nearest
+
     return {
         "inputs": {
             name: finite(name, value) if isinstance(value, Real) else value
@@ -76,10 +80,10 @@ def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[s
         "units": {name: result.unit for name, result in record_of(sketch).results.items()},
         "claims": list(map(_claim, sketch.claims)),
         "approximations": [
-            {"text": item.text, "miss": finite(item.text, item.miss), "unit": item.unit, "step": item.step}
+            {"text": item.text, "miss": miss(item), "unit": item.unit, "step": item.step}
             for item in record_of(sketch).approximations
         ],
-        "warnings": warnings,
+        "warnings": [*sketch.warnings, *warnings],  # last: solvers and verdicts may add to them
     }
 
 

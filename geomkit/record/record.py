@@ -9,6 +9,7 @@ from geomkit import exact
 from geomkit.errors import ConstructionError, InputError, UndefinedError, UnknownNameError
 from geomkit.exact import Comparison, Number, Real, number
 from geomkit.geometry.conditions import Condition
+from geomkit.geometry.measures import distance
 from geomkit.geometry.needs import Findings, Need, UnmetNeedError, collecting, is_coincidence, is_true
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Shape, Trace, copied, members, rebuilt
@@ -21,7 +22,7 @@ from geomkit.record.log import Log
 from geomkit.record.parameters import Declaration, Parameter
 from geomkit.record.style import Style, checked_text
 from geomkit.record.wording import describe, in_step
-from geomkit.text.numbers import quantity
+from geomkit.text.numbers import exact_quantity
 from geomkit.text.sentences import record as sentences
 
 S = TypeVar("S", bound=Shape)
@@ -150,7 +151,7 @@ class Record(Log, exact.Owner):
         need = error.need
         if not exact.is_constant(need.test.value) and (source := callers.of_operation()):
             self.add(Guard(~need.test, FAILING + source, self.step))  # to catch the error is to choose
-        miss = quantity(need.miss(), self.unit) if need.gap else ""
+        miss = exact_quantity(distance(*need.gap()), self.unit) if need.gap else ""
         return self.failure(need.explain(partial(describe, self), miss), need)
 
     def failure(self, reason: str, need: Need | None = None) -> StepFailedError:

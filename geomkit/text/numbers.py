@@ -62,10 +62,10 @@ def quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
     return _with_unit(number, unit)
 
 
-def exact_quantity(value: Real) -> str:
+def exact_quantity(value: Real, unit: str = "") -> str:
     """As `quantity`, for a number that is known not to be zero and may be too small for a float."""
     nearest = nearest_float(value)
-    return quantity(nearest) if nearest and math.isfinite(nearest) else value.digits(2)
+    return _with_unit(quantity(nearest) if nearest and math.isfinite(nearest) else value.digits(2), unit)
 
 
 def filled(message: str, values: Sequence[float]) -> str:

@@ -1,6 +1,7 @@
 """A verdict is generic only if no look at the present values went into it."""
 
 import math
+import re
 
 import pytest
 
@@ -181,3 +182,23 @@ def test_a_mirror_turns_a_couple_the_other_way_as_it_does_a_force():
     for mirror, moment in (((O, B), -10), (O, 10)):
         assert s.reflect(None, couple, mirror).moment == moment
         assert s.reflect(None, push, mirror).moment_about(O) == moment
+
+
+def test_a_report_has_the_warnings_that_its_own_verdicts_bring():
+    s = Sketch()
+    s.claim("doubtful", s.numerical(math.sqrt, s.param("area", 9)) < 3)
+    with pytest.warns(GeomkitWarning):
+        assert "“doubtful” is left out" in report(s)["warnings"][0]
+
+
+def test_a_miss_beyond_the_floats_is_shown_as_it_is(tmp_path):
+    s, tiny = Sketch(), number(1) / 10**400
+    with s.step("Assume much."):
+        O, Q = fixed(s, (0, 0), (2 + tiny, 0))
+        s.approximation("near", tiny)
+        s.approximation("far", 1 / tiny)
+    sheet = s.save_steps(tmp_path)[0].read_text(encoding="utf-8")
+    assert re.findall(r"off by (\S+)", sheet) == ["1.0×10⁻⁴⁰⁰", "1.0×10⁴⁰⁰"]
+    assert report(s)["approximations"][0]["miss"] == "1.00e-400"
+    with pytest.raises(ConstructionError, match=r"by 1\.0e-400 mm"):
+        s.meet("P", s.circle(O, radius=1), s.circle(Q, radius=1), index=0)

@@ -56,7 +56,9 @@ def _print(sketch: Sketch, document: dict[str, Any]) -> None:
         say(f"warning: {warning}")
 
 
-def _shown(value: float | list[float] | None) -> str:
+def _shown(value: float | str | list[float] | None) -> str:
+    if isinstance(value, str):  # beyond the range of floats
+        return value
     if isinstance(value, list):
         return several(map(_shown, value))
     return "none" if value is None else tabulated(value)

@@ -9,9 +9,10 @@ from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.canvas.texts import amount, sentence
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.instruments import tool_note, work_notes
+from geomkit.exact import decide
 from geomkit.record.items import Approximation, Claim, Step
 from geomkit.record.wording import in_step, outcome
-from geomkit.text.numbers import filled, several, with_powers
+from geomkit.text.numbers import exact_quantity, filled, several, true_minus, with_powers
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import views as say
 from geomkit.text.spans import Span, Text, bold, plain, symbol
@@ -77,6 +78,8 @@ class StepNotes:
         for assumed in stated:
             if isinstance(assumed, Approximation):
                 miss = plain(amount(assumed.miss, assumed.unit, scene))
+                if scene.number(assumed.miss) in (0, math.inf, -math.inf) and decide(assumed.miss).sign:
+                    miss = plain(true_minus(with_powers(exact_quantity(assumed.miss, assumed.unit))))
                 note = self._phrased(say.ASSUMPTION, assumption=self._sentence(assumed.text), miss=miss)
                 yield self._note(say.ASSUMED(), note), False
 
