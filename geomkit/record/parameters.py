@@ -66,7 +66,7 @@ class Declaration:
             raise InputError(f"{self.name} is {exactly.digits(3)}: its size must be {sizes}.")
         if self.is_continuous:
             return exactly
-        if exactly != (whole := round(rough_float(exactly))):
+        if exactly != (whole := math.floor(exactly)):
             raise InputError(f"{self.name} must be a whole number, not {significant(rough_float(exactly))}.")
         return whole
 
