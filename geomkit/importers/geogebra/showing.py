@@ -208,15 +208,17 @@ def statement(prove: Tree, source: str, sentence: Phrase | None) -> str:
     return _words(prove.parts[0], sentence) or source.partition("(")[2][:-1]
 
 
-def _words(tree: Tree, given: Phrase | None = None) -> str:
+def _words(tree: Tree, given: Phrase | None = None, *, in_full: bool = False) -> str:
     """Empty where any part has none."""
     if tree.kind == "name":
         return str(tree.head)
     head = tree.head[0] if tree.kind == "chain" else tree.head if tree.kind == "call" else ""
     fits = given and given.singular.count("{") == len(tree.parts)
-    is_given = fits and head in ("∈", "IsTangent", "AreConcurrent")
-    sentence = given if is_given else says.STATEMENTS.get((head, len(tree.parts)))
-    if not sentence or not all(parts := [_words(part) for part in tree.parts]):
+    is_given = fits and head in ("∈", "IsTangent", "AreConcurrent", "AreEqual")
+    sentences = says.STATEMENTS | says.IN_FULL if in_full else says.STATEMENTS
+    if not (sentence := given if is_given else sentences.get((head, len(tree.parts)))):
+        return ""
+    if not all(parts := [_words(part, in_full=head in ("∈", "AreEqual")) for part in tree.parts]):
         return ""
     if "}{" in sentence.singular and not all(part[0].isupper() for part in parts):
         return ""  # only the names of points can be run together, as in AB

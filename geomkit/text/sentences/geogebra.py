@@ -32,6 +32,13 @@ STATEMENTS = {
     ("Angle", 2): Phrase("the angle from {a} to {b}"),
     ("Angle", 3): Phrase("the angle {a}{b}{c}"),
 }
+# Where it matters what kind of object a part is: "AB = CD" would speak of lengths.
+IN_FULL = {
+    ("Line", 2): Phrase("the line {a}{b}"),
+    ("Segment", 2): Phrase("the segment {a}{b}"),
+    ("Angle", 3): Phrase("the anticlockwise angle {a}{b}{c}"),
+}
+SAME = Phrase("{a} coincides with {b}")
 CONCURRENT = Phrase("{a}, {b} and {c} pass through one point or are parallel")
 CONCURRENT_EXTENDED = Phrase("{a}, {b} and {c}, extended, pass through one point or are parallel")
 TOUCH_EXTENDED = Phrase("{a} and {b}, extended, touch")

@@ -91,7 +91,10 @@ def test_a_statement_is_one_claim_and_one_truth(statement, holds, tmp_path):
     ("statement", "text", "scope"),
     [
         ("AreConcyclic[A, B, M, N]", "A, B, M and N lie on one circle or line", "generic"),
-        ("AreEqual[Line[A, B], Line[N, M]]", "AB = NM", "generic"),
+        ("AreEqual[Line[A, B], Line[N, M]]", "the line AB coincides with the line NM", "generic"),
+        ("AreEqual[k, k]", "k coincides with k", "generic"),
+        ("AreEqual[M, M]", "M = M", "generic"),
+        ("B ∈ Line[A, M]", "B lies on the line AM", "generic"),
         ("AreEqual[t, Polygon[B, A, C]]", "AreEqual[t, Polygon[B, A, C]]", "generic"),
         ("AreEqual[k, Circle[A, Segment[M, B]]]", "AreEqual[k, Circle[A, Segment[M, B]]]", "generic"),
         ("M ∈ k", "M lies on k", "generic"),
@@ -106,6 +109,22 @@ def test_a_statement_is_one_claim_and_one_truth(statement, holds, tmp_path):
 def test_the_words_say_what_is_proved(statement, text, scope, tmp_path):
     (claim,) = loaded(tmp_path, *FIGURE, command("p", "Prove", statement)).claims
     assert (claim.text, claim.verdict, claim.scope) == (text, "proved", scope)
+
+
+@pytest.mark.parametrize(
+    ("statement", "text"),
+    [
+        ("AreEqual[Segment[A, M], Segment[M, B]]", "the segment AM coincides with the segment MB"),
+        ("B ∈ Segment[A, M]", "B lies on the segment AM"),
+        (
+            "AreEqual[Angle[B, A, C], Angle[C, A, B]]",
+            "the anticlockwise angle BAC = the anticlockwise angle CAB",
+        ),
+    ],
+)
+def test_the_words_say_what_is_refuted(statement, text, tmp_path):
+    (claim,) = loaded(tmp_path, *FIGURE, command("p", "Prove", statement)).claims
+    assert (claim.text, claim.verdict) == (text, "refuted")
 
 
 @pytest.mark.parametrize(

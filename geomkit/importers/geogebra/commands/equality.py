@@ -1,5 +1,6 @@
 """When GeoGebra takes two objects as the same, as equal in size, or as congruent."""
 
+from dataclasses import replace
 from typing import Any
 
 from geomkit.exact import ZERO, Real, minimum
@@ -60,7 +61,12 @@ def same_coordinates(c: Context, a: Point | Arrow, b: Point | Arrow) -> Truth:
     return alike if type(a) is type(b) else c.pick([lambda: alike, lambda: FALSE], 0)
 
 
-@command("AreEqual", "==")
+@command("AreEqual")
+def coincide(c: Context, a: _Figure, b: _Figure) -> Truth:
+    return replace(same_object(c, a, b), sentence=None if isinstance(a, Point | Arrow) else says.SAME)
+
+
+@command("==")
 def same_object(c: Context, a: _Figure, b: _Figure) -> Truth:
     """Objects of one size that lie apart are not the same."""
     match a, b:
