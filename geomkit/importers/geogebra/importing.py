@@ -161,6 +161,7 @@ class _Importer:
         if isinstance(value, Truth):
             if value.is_proof:
                 assert definition.tree
+                rough_float(value.test.value)  # an undefined statement raises here, and so is skipped
                 words = statement(definition.tree, definition.source, value.sentence)[:MAX_TEXT]
                 self.sketch.claim(words, value.test if value.condition is None else value.condition)
             return replace(value, is_proof=False)

@@ -168,3 +168,10 @@ def test_a_boolean_follows_the_inputs(statement, before, after, tmp_path):
 
 def test_a_check_box_may_be_stored_as_a_number(tmp_path):
     assert loaded(tmp_path, stored("b", 1)).inputs == {"b": 1}
+
+
+def test_an_undefined_statement_is_skipped_and_the_rest_are_judged(tmp_path):
+    slopes = command("p", "Prove", "Slope[Line[A, B]] Slope[LineBisector[A, B]] ≟ -1")
+    s = loaded(tmp_path, *FIGURE, slopes, command("q", "Prove", "AreCollinear[A, M, B]"))
+    assert [claim.verdict for claim in s.claims] == ["proved"]
+    assert s.warnings == ("p is skipped: a value is undefined: division by zero.",)
