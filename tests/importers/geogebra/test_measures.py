@@ -91,3 +91,8 @@ def test_a_free_angle_is_used_as_it_is_shown(tmp_path):
 def test_an_angle_stays_within_a_turn_however_far_it_goes(r, shown, tmp_path):
     s = loaded(tmp_path, slider("r", 1, -30, 30), expression("α", "r 100°", "angle"))
     assert float(s.at(r=r).results["α"]) == pytest.approx(shown)
+
+
+def test_a_point_translated_by_a_point_moves_by_its_position(tmp_path):
+    s = loaded(tmp_path, point("U", 6, 0), point("V", 1, 4), command("W", "Translate", "U", "V"))
+    assert tuple(s["W"]) == (7, 4)

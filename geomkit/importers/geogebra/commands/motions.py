@@ -50,13 +50,14 @@ def rotate(c: Context, subject: Movable, angle: Real, about: Point = ORIGIN) -> 
 
 
 @command("Translate")
-def anchor(c: Context, vector: Arrow, tail: Point) -> Arrow:
-    return Arrow(vector.vector, tail)
+def translate(c: Context, subject: Movable, by: Arrow) -> Movable:
+    return _moved(c, subject, lambda shape: c.sketch.translate(None, shape, by.vector))
 
 
 @command("Translate")
-def translate(c: Context, subject: Movable, by: Arrow) -> Movable:
-    return _moved(c, subject, lambda shape: c.sketch.translate(None, shape, by.vector))
+def anchor(c: Context, vector: Arrow, tail: Point) -> Arrow:
+    """After `translate`, which must be the first to take two points."""
+    return Arrow(vector.vector, tail)
 
 
 @command("Dilate")
