@@ -49,7 +49,24 @@ def miss(value: Any, element: Element, size: float) -> float:
         radius = math.sqrt(abs((centre * centre.conjugate()).real - numbers[2] / numbers[0]))
         apart = max(abs(rough_position(value.centre) - centre), abs(rough_float(value.radius) - radius))
         return apart / max(size, radius)
+    if isinstance(value, Conic) and len(numbers) == 6:
+        return max(_conic_miss(value, numbers, size, t) for t in (-2, -1, 0, 1, 2))
     return 0
+
+
+def _conic_miss(conic: Conic, matrix: list[float], size: float, t: float) -> float:
+    """How far the conic's point at t is from the stored conic, to the first order."""
+    a, b = rough_float(conic.a), rough_float(conic.b)
+    local = {
+        "ellipse": complex(a * math.cos(t), b * math.sin(t)),
+        "hyperbola": complex(a / math.cos(t), b * math.tan(t)),
+        "parabola": complex(a * t * t, 2 * a * t),
+    }[conic.kind]
+    p = rough_position(conic.origin) + rough_position(conic.axis) * local
+    xx, yy, f, xy, x, y = matrix
+    normal = complex(xx * p.real + xy * p.imag + x, xy * p.real + yy * p.imag + y)
+    residue = (p.conjugate() * (normal + complex(x, y))).real + f
+    return abs(residue) / (2 * abs(normal) or 1) / max(size, abs(local))
 
 
 def _angle_miss(shown: float, stored: float, style: str) -> float:

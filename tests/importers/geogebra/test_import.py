@@ -194,6 +194,32 @@ def test_macros_within_macros_keep_the_branch_shown(side, tmp_path):
     assert place(s.at(V=(12, 0))["W"]) == pytest.approx(complex(6, side * HEIGHT))
 
 
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_macro_that_gives_only_a_conic_keeps_the_branch_shown(side, tmp_path):
+    """The parabola of focus (0, 3·side) over the line y = 0 is x² − 6·side·y + 9 = 0."""
+    steps = command("P", "Intersect", "Circle[A, B]", "yAxis", 1), command("k", "Parabola", "P", "xAxis")
+    matrix = f'<matrix A0="1" A1="0" A2="9" A3="0" A4="0" A5="{-3 * side}"/>'
+    parts = point("U", 0, 0), point("V", 3, 0), command("p", "Bowl", "U", "V"), element("p", "conic", matrix)
+    s = loaded(tmp_path, *parts, macros=macro("Bowl", "AB", "k", A, B, *steps))
+    assert (place(s["p"].origin), s.warnings) == (1.5j * side, ())
+
+
+@pytest.mark.parametrize(
+    ("made", "a", "yy", "differs"),
+    [
+        ("Ellipse", 5, 25, False),
+        ("Ellipse", 5, 24, True),
+        ("Hyperbola", 2, -4, False),
+        ("Hyperbola", 2, 4, True),
+    ],
+)
+def test_a_stored_conic_is_compared(made, a, yy, differs, tmp_path):
+    xx = abs(a * a - 9)
+    matrix = f'<matrix A0="{xx}" A1="{yy}" A2="{-xx * a * a}" A3="0" A4="0" A5="0"/>'
+    s = loaded(tmp_path, command("k", made, "(-3, 0)", "(3, 0)", a), element("k", "conic", matrix))
+    assert ["differs from what the file stored" in each for each in s.warnings] == [True] * differs
+
+
 def test_what_is_not_supported_is_listed_with_what_depends_on_it(tmp_path):
     parts = (
         point("A", 0, 0, '<ggbscript val="SetValue[r, 1]"/>'),
