@@ -27,9 +27,10 @@ class _Reader(NamedTuple):
     takes: tuple[str, ...] = ()
 
 
+_ARCHIVE = rb"""PK|\s*["']?(data:[^,]{0,200};base64,)?UEsD"""  # a zip archive, or base64 text of one
 _READERS = (
     _Reader("a saved sketch", ".json", rb"\s*\{", "geomkit.formats.saved.reading:from_json"),
-    _Reader("a GeoGebra file", ".ggb", b"PK", "geomkit.importers.geogebra.importing:from_ggb", ("title",)),
+    _Reader("a GeoGebra file", ".ggb", _ARCHIVE, "geomkit.importers.geogebra.importing:from_ggb", ("title",)),
     _Reader("a JGEX file", None, None, "geomkit.importers.jgex.building:from_jgex", ("problem",)),
 )
 

@@ -41,3 +41,9 @@ def test_an_archive_as_text_opens(form, tmp_path):
 def test_it_has_the_same_limits(form, text, cause, tmp_path):
     with pytest.raises(InputError, match=cause):
         load(written(tmp_path, form, text))
+
+
+@pytest.mark.parametrize("form", ["plain", "a data URL", "quoted"])
+def test_it_opens_under_any_name(form, tmp_path):
+    path = written(tmp_path, FORMS[form], document(point("A", 1, 2))).rename(tmp_path / "copied.txt")
+    assert load(path).inputs == {"A.x": 1, "A.y": 2}
