@@ -174,4 +174,4 @@ def test_an_undefined_statement_is_skipped_and_the_rest_are_judged(tmp_path):
     slopes = command("p", "Prove", "Slope[Line[A, B]] Slope[LineBisector[A, B]] ≟ -1")
     s = loaded(tmp_path, *FIGURE, slopes, command("q", "Prove", "AreCollinear[A, M, B]"))
     assert [claim.verdict for claim in s.claims] == ["proved"]
-    assert s.warnings == ("p is skipped: a value is undefined: division by zero.",)
+    assert s.warnings == ("p is skipped: division by zero.",)
