@@ -106,3 +106,5 @@ def _attempt(job: Job) -> Rendered:
         return render(job)
     except GeomkitError as error:
         return Rendered(error=str(error) or type(error).__name__, is_refused=isinstance(error, InputError))
+    except (ArithmeticError, ValueError) as error:  # from a method's own floats, such as math.sqrt(-1)
+        return Rendered(error=f"Its calculation fails for these inputs, with {type(error).__name__}: {error}")

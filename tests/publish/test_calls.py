@@ -2,7 +2,9 @@
 
 import inspect
 import json
+import math
 import pickle
+from dataclasses import replace
 from pathlib import Path
 
 import pypdf
@@ -125,6 +127,14 @@ def test_a_failure_is_drawn_and_then_raised():
         write_figures(method("apex", "one"), inputs={"reach": 15})
     assert Path("figures/apex/fig-01.svg").exists()
     assert caught.value.__notes__[0].startswith("Wrote 1 figure")
+
+
+def test_a_figure_whose_own_arithmetic_fails_does_not_stop_the_rest():
+    paper = method("apex", "one")
+    failing = geomkit.Figure("fig-04", "A root", lambda inputs: math.sqrt(-inputs["one"]))
+    with pytest.raises(ConstructionError, match=r"1 of 3 figures.*\napex/fig-04: .*ValueError"):
+        write_figures(replace(paper, figures=[failing, *paper.figures]))
+    assert {each.name for each in Path("figures/apex").glob("*.svg")} == {"fig-01.svg", "fig-03.svg"}
 
 
 def test_variants_are_counted_as_they_are_set():
