@@ -67,6 +67,12 @@ def load(path: StrPath, *, problem: str | None = None) -> Sketch:
     return sketch_of(record)
 
 
+def is_geogebra(file: Path) -> bool:
+    """Whether `load`, which has opened the file, read it as GeoGebra's."""
+    start = limits.read_bytes(file) if file.is_file() else b""  # a pipe can't be read twice
+    return file.suffix.lower() == ".ggb" or bool(re.match(_ARCHIVE, start))
+
+
 def _read(file: Path, problem: str | None) -> Record:
     """The contents tell the format, and the suffix only what a damaged file was meant to be."""
     data = limits.read_bytes(file)

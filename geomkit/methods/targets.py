@@ -218,7 +218,9 @@ class Target:
 
     @property
     def _is_geogebra(self) -> bool:
-        return self.given is None and self.text.lower().endswith(".ggb")
+        from geomkit.importers.loading import is_geogebra
+
+        return self.given is None and not self.method and is_geogebra(Path(self.text))
 
     def _nothing_to_draw(self, plate: Plate) -> InputError:
         skipped = [warning for sketch in plate.sketches for warning in sketch.warnings]

@@ -17,6 +17,12 @@ def test_a_file_with_nothing_to_draw_is_refused(command, out, parts, tmp_path, c
     assert not (tmp_path / out).exists()
 
 
+def test_it_is_refused_under_any_name(tmp_path, capsys):
+    path = packed(tmp_path / "blank.zip", document(*HIDDEN))
+    assert main(["export", str(path), "--out", str(tmp_path / "plate.svg")]) == 2
+    assert "shows nothing that geomkit can draw" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(("parts", "status", "said"), [(NUMBERS, 0, "twice"), (GRAPH, 2, "f is skipped")])
 def test_it_runs_if_it_has_results(parts, status, said, tmp_path, capsys):
     assert main(["run", str(packed(tmp_path / "blank.ggb", document(*parts)))]) == status

@@ -51,3 +51,7 @@ def _construct(inputs):
     s = inputs.sketch("")
     s.result("y", 2 * s["x"])
     return s
+
+
+def test_a_whole_number_is_read_exactly_where_a_float_would_round_it():
+    assert Inputs({"n": Input("n", 3, whole=True)}, {"n": "9007199254740993"})["n"] == 2**53 + 1
