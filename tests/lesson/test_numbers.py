@@ -132,3 +132,39 @@ def test_a_solver_offers_precomputed_states_one_input_at_a_time(read):
     reader.page.fill("[type=text][name=e]", "0.123")
     reader.press("Enter")
     assert "Precomputed only for 0, " in reader.text("#controls")
+
+
+def roughly_solved():
+    """The root comes out too large by a third of the solver's tolerance."""
+    s = Sketch()
+    x = s.param("x", 4, range=(1, 9))
+    return s, x, s.numerical(lambda value: math.sqrt(value) * (1 + 3e-7), x, tolerance=1e-6)
+
+
+def test_a_miss_within_a_solvers_tolerance_is_no_failure(read):
+    s, x, root = roughly_solved()
+    O, Q = s.point("O", 0, 0, fixed=True), s.point("Q", root + 1, 0)
+    s.meet("P", s.circle(O, radius=geomkit.sqrt(x)), s.circle(Q, radius=1))
+    excess = root * root - x
+    s.require(excess <= 0, "too large")
+    s.warn_if(excess > 0, "large")
+    s.result("signs", (geomkit.where(excess > 0, 1, 0), geomkit.sign(excess), geomkit.sqrt(-excess)))
+    reader = read(s)
+    for value in (4, 9):
+        reader.type(x=value)
+        assert (reader.text("#alerts"), reader.text("#warnings")) == ("", "")
+        assert reader.points()["P"] == pytest.approx([math.sqrt(value), 0], abs=1e-5)
+        assert reader.results() == {"signs": "0, 0, 0"}
+
+
+def test_a_claim_agrees_only_within_its_solvers_tolerance(read):
+    s, x, root = roughly_solved()
+    with s.step("Solve"):
+        s.point("P", x, root)
+        s.claim("it is the root", geomkit.equal(root * root, x))
+        s.claim("it is half", geomkit.equal(root, x / 2))
+    reader = read(s, "#set.x=9")
+    assert reader.text("#claims") == "Claims: 1 agrees numerically 1 fails "
+    reader.press("Home")
+    verdicts = reader.page.locator("#claims .verdict").all_text_contents()
+    assert verdicts == ["numerical; off by 5.4e−6", "fails in floats, by 1.5"]

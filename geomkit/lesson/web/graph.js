@@ -2,9 +2,12 @@
 //
 // Floats miss an exact zero by a rounding error, and would then find no point where two curves touch. So two
 // more runs jitter every result, and a sum that is smaller than its own jitter has no digits: it is zero.
+//
+// A solver's tolerance is far coarser, and is carried along as each number's doubt. Such a number keeps its
+// digits, but where its sign matters and is in doubt it counts as zero, as it does in Python.
 
 const JITTER = 2 ** -45;
-const SOLVER_DOUBT = 256; // a solver's answer is jittered this much more
+const SOLVER_SHAKE = 256; // a solver's answer is jittered this much more
 
 /** @type {Record<string, (a: number, b: number) => number>} */
 const OPERATIONS = {
@@ -22,6 +25,7 @@ const OPERATIONS = {
   sign: Math.sign,
 };
 const CANCELLING = new Set(["add", "sub", "sin", "cos"]);
+const BY_SIGN = new Set(["sqrt", "atan2", "sign"]); // of their first argument
 
 export class Graph {
   /** @param {Scene} scene */
@@ -29,6 +33,7 @@ export class Graph {
     const count = scene.nodes.length;
     this.scene = scene;
     this.values = new Float64Array(count);
+    this.doubts = new Float64Array(count);
     this.jittered = [new Float64Array(count), new Float64Array(count)];
     this.jitters = [jitters(count, 1), jitters(count, 2)];
     this.operations = scene.nodes.map((node) => (Array.isArray(node) ? OPERATIONS[node[0]] : undefined));
@@ -41,7 +46,7 @@ export class Graph {
 
   /** @param {(number | null)[]} given Each input's value, or null for one that is as it started. */
   evaluate(given) {
-    const { values, operations, cancels } = this;
+    const { values, doubts, operations, cancels } = this;
     const { nodes, inputs, solvers } = this.scene;
     const [first, second] = this.jittered;
     const [firstJitter, secondJitter] = this.jitters;
@@ -52,11 +57,15 @@ export class Graph {
     /** @type {(at: number, value: number, one?: number, other?: number) => void} */
     const store = (at, value, one = value, other = value) => {
       values[at] = value;
+      doubts[at] = 0;
       first[at] = one * firstJitter[at];
       second[at] = other * secondJitter[at];
     };
     /** @type {(at: number, from: number) => void} */
-    const copy = (at, from) => store(at, values[from], first[from], second[from]);
+    const copy = (at, from) => {
+      store(at, values[from], first[from], second[from]);
+      doubts[at] = doubts[from];
+    };
 
     for (let at = 0; at < nodes.length; at++) {
       const node = nodes[at];
@@ -68,21 +77,28 @@ export class Graph {
       const a = node[1];
       const b = node.length > 2 ? node[2] : a;
       if (operation) {
-        const value = operation(values[a], values[b]);
-        const one = operation(first[a], first[b]);
-        const other = operation(second[a], second[b]);
+        const kept = this.isUndecided(a) && BY_SIGN.has(node[0]) ? 0 : 1;
+        const value = operation(kept * values[a], values[b]);
+        const one = operation(kept * first[a], first[b]);
+        const other = operation(kept * second[a], second[b]);
         const size = Math.abs(value);
         if (cancels[at] && (size <= Math.abs(value - one) || size <= Math.abs(value - other))) store(at, 0);
         else store(at, value, one, other);
+        if ((doubts[a] || doubts[b]) && node[0] !== "sign")
+          doubts[at] =
+            Math.abs(operation(kept * values[a] + doubts[a], values[b]) - value) +
+            Math.abs(operation(kept * values[a], values[b] + doubts[b]) - value);
       } else if (node[0] === "where") {
-        copy(at, Number.isNaN(values[a]) ? a : values[a] > 0 ? b : node[3]);
+        copy(at, Number.isNaN(values[a]) ? a : values[a] > 0 && !this.isUndecided(a) ? b : node[3]);
       } else if (node[0] === "input") {
         if (given[a] === null && node.length > 2) copy(at, b);
         else store(at, given[a] ?? inputs[a].start);
       } else if (node[0] === "solved") {
         const value = outputs[a]?.[b] ?? NaN;
-        const doubt = Math.max(1, Math.abs(value)) * SOLVER_DOUBT;
-        store(at, value, value + doubt * (firstJitter[at] - 1), value + doubt * (secondJitter[at] - 1));
+        const size = Math.max(1, Math.abs(value));
+        const shake = size * SOLVER_SHAKE;
+        store(at, value, value + shake * (firstJitter[at] - 1), value + shake * (secondJitter[at] - 1));
+        doubts[at] = size * solvers[a].tolerance;
       } else {
         const [, which, count, ...coefficients] = node;
         const roots = realRoots(coefficients.map((place) => values[place]));
@@ -93,11 +109,19 @@ export class Graph {
   }
 
   /**
+   * Whether a solver's tolerance leaves the number's sign open.
+   * @param {Ref} ref
+   */
+  isUndecided(ref) {
+    return this.doubts[ref] > 0 && Math.abs(this.values[ref]) <= this.doubts[ref];
+  }
+
+  /**
    * Whether a comparison holds, or null if its number doesn't exist.
    * @param {Test} test
    */
   holds([ref, relation]) {
-    const value = this.values[ref];
+    const value = this.isUndecided(ref) ? 0 : this.values[ref];
     if (Number.isNaN(value)) return null;
     if (relation === null) return true;
     if (relation === "!=") return value !== 0;

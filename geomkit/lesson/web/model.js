@@ -163,7 +163,7 @@ export class Model {
     if (claim.verdict && !this.changed) return [claim.verdict, claim.outcome];
     if (!this.reaches(claim)) return ["unknown", says.NOT_REACHED()];
     const size = Math.abs(this.values[claim.miss.ref]);
-    const outcomes = claim.tests.map((test) => this.graph.holds(test));
+    const outcomes = claim.tests.map((test) => this.graph.isUndecided(test[0]) || this.graph.holds(test));
     if (outcomes.includes(null) || Number.isNaN(size)) {
       return ["unknown", claim.solved && this.graph.unsolved ? says.NEEDS_SOLVER() : says.DOES_NOT_APPLY()];
     }
@@ -172,9 +172,9 @@ export class Model {
       return ["unknown", says.UNCHECKABLE()];
     const miss = quantity(size, claim.miss.unit);
     if (!claim.verdict) return ["assumed", says.ASSUMED({ miss })];
-    if (outcomes.every(Boolean)) return ["floats", says.HOLDS()];
-    const residual = claim.solved && claim.tests.every(([, relation]) => relation === "==");
-    return residual ? ["assumed", says.NUMERICAL({ miss })] : ["refuted", says.FAILS({ miss })];
+    if (!outcomes.every(Boolean)) return ["refuted", says.FAILS({ miss })];
+    const isResidual = size > 0 && claim.tests.some(([ref]) => this.graph.isUndecided(ref));
+    return isResidual ? ["agrees", says.NUMERICAL({ miss })] : ["floats", says.HOLDS()];
   }
 
   /**

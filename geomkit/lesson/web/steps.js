@@ -175,9 +175,7 @@ function tally(model) {
     .filter((claim) => claim.step && claim.verdict)
     .map((claim) => model.standing(claim)[0]);
   const badges = Object.entries(words).flatMap(([kind, counted]) => {
-    const count = kinds.filter(
-      (found) => found === kind || (kind === "agrees" && found === "assumed"),
-    ).length;
+    const count = kinds.filter((found) => found === kind).length;
     return count ? [html("span", { class: `verdict ${kind}` }, counted({ count })), " "] : [];
   });
   return badges.length ? [html("li", {}, html("span", {}, says.TALLY()), " ", ...badges)] : [];

@@ -83,6 +83,8 @@ interface Course {
 /** A solver's outputs at the starting values, and with one of its inputs moved to one of its stops. */
 interface SolverTable {
   inputs: number[];
+  /** Each output is trusted to this, times its size if that is over 1. */
+  tolerance: number;
   start: (number | null)[];
   states: [input: number, value: number, outputs: (number | null)[]][];
 }
