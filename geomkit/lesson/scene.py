@@ -155,8 +155,9 @@ class SceneData:
         return find_all(Real, tuple(shape.points if isinstance(shape, Mark) else shape for shape in shapes))
 
     def _step(self, sheet: Sheet) -> Json:
-        words, formula = self.sketches[sheet.scene].words, sheet.step.formula
-        note = [*words.sentence(formula), ". " if formula else "", tool_note(sheet.scene, sheet.step)]
+        words, formula = self.sketches[sheet.scene].words, sheet.step.formula.rstrip()
+        stop = "" if not formula else " " if formula.endswith(tuple(".!?…")) else ". "
+        note = [*words.sentence(formula), stop, words.reworded(tool_note(sheet.scene, sheet.step))]
         caption = as_elements(words.text(sheet.caption))
         return {"number": sheet.number, "caption": caption, "note": list(filter(None, note))}
 

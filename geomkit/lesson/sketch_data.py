@@ -15,7 +15,7 @@ from geomkit.lesson.words import Words, symbol
 from geomkit.record.checks import Check
 from geomkit.record.items import Approximation, Claim, Entry, Guard, Limit, tests_of
 from geomkit.record.marks import Mark, traits_of, unit_of
-from geomkit.record.wording import definition, describe, outcome
+from geomkit.record.wording import definition, describe, in_step, outcome
 from geomkit.text.markup import as_elements
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
@@ -109,7 +109,7 @@ class SketchData:
         item, need, gap = check.item, check.need, None
         subjects: object = ()
         if isinstance(item, Limit):
-            message = item.message
+            message = item.message.removeprefix(in_step(item.step, ""))  # a plate may number it otherwise
             for value in item.values:
                 message = message.replace("{}", self.words.show(value), 1)
         elif isinstance(item, Guard):

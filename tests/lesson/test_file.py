@@ -85,3 +85,12 @@ def test_fig_8_with_its_presets_is_under_a_megabyte(tmp_path):
     assert [each["name"] for each in parsed.scenes] == ["as given", "default", "classroom"]
     assert parsed.scenes[0]["command"]["settings"] == {"friction": "0.3"}
     assert (tmp_path / "a.html").stat().st_size < 1_000_000
+
+
+@pytest.mark.parametrize(("formula", "note"), [("2 + 2", "2 + 2. "), ("Add them. ", "Add them. ")])
+def test_a_formula_ends_in_one_full_stop(tmp_path, formula, note):
+    s = Sketch()
+    with s.step("Add", formula=formula):
+        s.point("A", 4, 0)
+    (scene,) = Parsed(s, tmp_path / "a.html").scenes
+    assert "".join(scene["steps"][0]["note"]) == note

@@ -187,3 +187,11 @@ def test_an_input_with_no_precomputed_state_is_fixed(read, monkeypatch):
     reader = read(sketches.kepler())
     assert reader.page.locator(".stepped").count() == 1
     assert re.search(r"no state for it is precomputed.*mean\s+1", reader.page.inner_text("#fixed"), re.DOTALL)
+
+
+def test_a_warning_names_no_step_that_the_plate_numbers_otherwise(read):
+    s = Sketch()
+    O, load = s.point("O", 0, 0), s.force("W", s.point("E", s.param("e", 0), 0), 6, geomkit.Vector(0, -1))
+    s.force_polygon(load, find={"T": (O, s.point("A", -4, 3)), "S": (O, s.point("B", -4, 0))})
+    reader = read(Plate(sketches.tangent_from_a_point(), s), "#set.e=1")
+    assert reader.text("#warnings").startswith("the moments of W, T and S don't balance")
