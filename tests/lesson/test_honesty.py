@@ -195,3 +195,17 @@ def test_a_warning_names_no_step_that_the_plate_numbers_otherwise(read):
     s.force_polygon(load, find={"T": (O, s.point("A", -4, 3)), "S": (O, s.point("B", -4, 0))})
     reader = read(Plate(sketches.tangent_from_a_point(), s), "#set.e=1")
     assert reader.text("#warnings").startswith("the moments of W, T and S don't balance")
+
+
+@pytest.mark.parametrize("side", ["below right", "above left"])
+def test_a_rings_numeral_covers_no_label(read, side):
+    s = Sketch()
+    A, B = s.point("A", 50, 30), s.point("B", 50.2, 30)
+    s.polygon(s.point("O", 0, 0), s.point("P", 100, 0), s.point("Q", 50, 70))
+    s.mark.detail(A, B)
+    s.style(s.mark.text(A, "a long note"), side=side, view="main")
+    pane = read(s).page.locator("#figure .pane").first
+    (x, y, width, height), (u, v, across, down) = (
+        pane.locator(each).bounding_box().values() for each in ("> g > text", "[aria-label='a long note']")
+    )
+    assert x + width <= u or u + across <= x or y + height <= v or v + down <= y

@@ -26,6 +26,7 @@ const SCRIPTS = {
   sup: { "font-size": 9, "baseline-shift": 4 },
 };
 const RANKS = { new: 3, source: 2, plate: 1, faded: 0 };
+const NUMERAL_WAYS = [1, -1, 0].flatMap((dy) => [1, -1, 0].flatMap((dx) => (dx || dy ? [[dx, dy]] : [])));
 
 export class Pane {
   /**
@@ -184,21 +185,31 @@ export class Pane {
     setText(this.barWords, quantity(length, unit));
   }
 
-  /** @param {Pane[]} details */
+  /**
+   * Each ring's numeral takes the first place around it that the labels leave free.
+   * @param {Pane[]} details
+   */
   drawRings(details) {
     const view = this.projection;
+    const taken = this.drawn.flatMap(({ box }) => box ?? []);
     const rings = details.flatMap(({ camera, view: { letter } }) => {
       const [left, bottom, right, top] = camera.window;
       const [cx, cy] = view.pixel((left + right) / 2, (bottom + top) / 2);
       const r = Math.max((Math.max(right - left, top - bottom) / 2) * view.scale, 3.5 * view.mm);
       if (r > view.size[0] + view.size[1]) return [];
+      const places = NUMERAL_WAYS.map(([dx, dy]) => {
+        /** @type {Xy} */
+        const half = [1 + 3.5 * letter.length, 7];
+        const reach = r / Math.hypot(dx, dy);
+        return upright([cx + dx * (reach + half[0]), cy + dy * (reach + half[1])], half);
+      });
+      const free = places.filter((patch) => !taken.some((other) => overlap(patch, other)));
+      const place = free.find((patch) => view.sees(patch.middle, -patch.half[0])) ?? free[0] ?? places[0];
+      taken.push(place);
+      const [x, y] = place.middle;
       return [
         svg("circle", { cx, cy, r, fill: "#0067a5", "fill-opacity": 0.07, stroke: "#5c9cc6" }),
-        svg(
-          "text",
-          { ...TYPE, ...HALO, x: cx + r * 0.72 + 2, y: cy + r * 0.72 + 10, "font-weight": 600 },
-          letter,
-        ),
+        svg("text", { ...TYPE, ...HALO, x, y: y + 4, "text-anchor": "middle", "font-weight": 600 }, letter),
       ];
     });
     this.rings.replaceChildren(...rings);
@@ -211,7 +222,7 @@ export class Pane {
    */
   objectAt(pixel, reach) {
     /** @param {Patch} patch */
-    const within = (patch) => overlap(patch, { middle: pixel, way: [1, 0], half: [1, 1], leader: [] });
+    const within = (patch) => overlap(patch, upright(pixel, [1, 1]));
     let [found, least] = [-1, Infinity];
     for (const { item, thing, showing, lines, box } of this.drawn) {
       if (!showing || !(lines.length || box)) continue;
@@ -222,6 +233,11 @@ export class Pane {
     }
     return found;
   }
+}
+
+/** @type {(middle: Xy, half: Xy) => Patch} */
+function upright(middle, half) {
+  return { middle, way: [1, 0], half, leader: [] };
 }
 
 /**
