@@ -90,7 +90,7 @@ class SceneData:
 
     def data(self, states: int) -> Json:
         """`states` is how many the solvers may precompute."""
-        made, origin = self._told(), self.origin
+        made, origin = self._told(judged=True), self.origin
         inputs = self._inputs()
         for control in pinned(self.choices, inputs, self.nodes, self.parameters):
             control["fixed"] = {"why": BUILT_ANEW(), "settable": True}
@@ -114,9 +114,9 @@ class SceneData:
 
     def course_data(self, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]) -> Json:
         """As another course of the scene that has these `inputs`, and that starts from `starts`."""
-        return self._finished(self._told(), inputs, stops, starts)
+        return self._finished(self._told(judged=False), inputs, stops, starts)
 
-    def _told(self) -> Json:
+    def _told(self, *, judged: bool) -> Json:
         """All that the page shows. Listing it tells `nodes` which numbers, and so which inputs, are used."""
         composition, sketches = self.layout.composition, self.sketches.values()
         return {
@@ -129,7 +129,7 @@ class SceneData:
                 self.sketches[scene].thing(thing) | {"shown": self._shown(scene, thing)}
                 for scene, thing in self.things
             ],
-            "claims": [claim for sketch in sketches for claim in sketch.claims()],
+            "claims": [claim for sketch in sketches for claim in sketch.claims(judged=judged)],
             "results": [result for sketch in sketches for result in sketch.results()],
             "checks": [check for sketch in sketches for check in sketch.checks()],
         }

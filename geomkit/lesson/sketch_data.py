@@ -60,18 +60,20 @@ class SketchData:
             **({"at": self.nodes.place(shape)} if isinstance(shape, Point) else {}),
         }
 
-    def claims(self) -> Iterator[Json]:
+    def claims(self, *, judged: bool) -> Iterator[Json]:
+        """Unless `judged`, they have no verdicts, which only the starting values show."""
         for item in self.record.log:
             if isinstance(item, Claim | Approximation) and item.step and item.step not in self._steps:
                 continue
+            standing: Json = {"verdict": None, "outcome": ""}
             # Reaching the verdict may leave the claim out.
-            if isinstance(item, Claim) and item.verdict and (stated := tests_of(item)):
+            if judged and isinstance(item, Claim) and item.verdict:
+                standing = {"verdict": item.verdict, "outcome": outcome(item)}
+            if isinstance(item, Claim) and (stated := tests_of(item)):
                 tests, miss, unit = stated.comparisons, stated.miss, ""
-                standing: Json = {"verdict": item.verdict, "outcome": outcome(item)}
                 given = (*stated.given, *self.conditions.spared_for(item))
             elif isinstance(item, Approximation):
-                tests, miss, unit = (), item.miss, printable(item.unit)
-                standing, given = {"verdict": None, "outcome": ""}, ()
+                tests, given, miss, unit = (), (), item.miss, printable(item.unit)
             else:
                 continue
             yield {

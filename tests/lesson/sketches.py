@@ -11,6 +11,7 @@ from geomkit import (
     Vector,
     atan2,
     cbrt,
+    collinear,
     cos,
     degrees,
     distance,
@@ -86,6 +87,7 @@ def stay():
         with s.step("Stay it at the middle" if is_tall else "Stay it at the top"):
             held = s.midpoint("M", O, T) if is_tall else T
             s.mark.dimension(held, F, "l")
+            s.claim("the stay is held on the mast", collinear(O, held, T))
             s.mark.remark("slope", value=held.y / (F.x - held.x))
             s.result("lower stay" if is_tall else "stay", distance(held, F))
         return s

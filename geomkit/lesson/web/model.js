@@ -171,7 +171,7 @@ export class Model {
     if (collapsed || !claim.given.every((test) => this.graph.holds(test)))
       return ["unknown", says.UNCHECKABLE()];
     const miss = quantity(size, claim.miss.unit);
-    if (!claim.verdict) return ["assumed", says.ASSUMED({ miss })];
+    if (!claim.tests.length) return ["assumed", says.ASSUMED({ miss })];
     if (!outcomes.every(Boolean)) return ["refuted", says.FAILS({ miss })];
     const isResidual = size > 0 && claim.tests.some(([ref]) => this.graph.isUndecided(ref));
     return isResidual ? ["agrees", says.NUMERICAL({ miss })] : ["floats", says.HOLDS()];

@@ -172,7 +172,7 @@ function tally(model) {
     unknown: says.COUNT_UNCHECKED,
   };
   const kinds = model.scene.claims
-    .filter((claim) => claim.step && claim.verdict)
+    .filter((claim) => claim.step && claim.tests.length)
     .map((claim) => model.standing(claim)[0]);
   const badges = Object.entries(words).flatMap(([kind, counted]) => {
     const count = kinds.filter((found) => found === kind).length;

@@ -123,7 +123,7 @@ interface Recorded {
 
 interface Claim extends Recorded {
   text: Rich;
-  /** The verdict for the starting values. An approximation has none, and no tests. */
+  /** The verdict for the starting values. Another course has none. An approximation has none, and no tests. */
   verdict: "proved" | "agrees" | "refuted" | null;
   outcome: string;
   tests: Test[];
