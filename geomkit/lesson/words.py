@@ -19,6 +19,7 @@ class Words:
     def __init__(self, nodes: Nodes, names: Collection[str], edits: Edits) -> None:
         self._nodes, self._names, self._edits = nodes, names, edits
         self._numbers: list[Json] = []
+        self._typeset: dict[tuple[str, str], list[Json]] = {}  # the words between numbers recur
 
     def show(self, value: Real, unit: str = "") -> str:
         self._numbers.append({"ref": self._nodes(value), "unit": printable(unit)})
@@ -35,11 +36,14 @@ class Words:
         for place, piece in enumerate(_NUMBER.split(self.reworded(text))):
             if place % 2:
                 parts += self._numbers[int(piece) :][:1]
-            else:
-                # After a number, "N" and "m" are units.
-                lead = "0" if place else ""
+                continue
+            lead = "0" if place else ""  # after a number, "N" and "m" are units
+            if (lead, piece) not in self._typeset:
                 first, *rest = prose(lead + piece, self._names) or (Span(""),)
-                parts += as_elements((Span(first.text.removeprefix(lead), first.kind), *rest))
+                self._typeset[lead, piece] = as_elements(
+                    (Span(first.text.removeprefix(lead), first.kind), *rest)
+                )
+            parts += self._typeset[lead, piece]
         return parts
 
 
