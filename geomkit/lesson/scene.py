@@ -113,8 +113,20 @@ class SceneData:
         }
 
     def course_data(self, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]) -> Json:
-        """As another course of the scene that has these `inputs`, and that starts from `starts`."""
-        return self._finished(self._told(judged=False), inputs, stops, starts)
+        """As another course of the scene that has these `inputs`, and that starts from `starts`.
+
+        Here an input may follow the others by another formula, or have a value that can't be set.
+        """
+        made, own = self._told(judged=False), []
+        found = {name: p for scene in self.scenes[::-1] for name, p in scene.record.parameters.items()}
+        for control in inputs:
+            changed: Json = {}
+            if parameter := found.get(control["name"]):
+                changed["ref"] = self.nodes(parameter.node)
+                if parameter.name not in self.parameters:
+                    changed["fixed"] = {"why": BUILT_ANEW(), "settable": True}
+            own.append(control | changed)
+        return self._finished(made, inputs, stops, starts) | {"inputs": own}
 
     def _told(self, *, judged: bool) -> Json:
         """All that the page shows. Listing it tells `nodes` which numbers, and so which inputs, are used."""

@@ -6,7 +6,7 @@ import shlex
 import pytest
 
 import geomkit
-from geomkit import Plate, Sketch, distance, on
+from geomkit import Figure, Input, Method, Plate, Sketch, distance, on
 from geomkit.api.artwork import artwork_of
 from geomkit.cli import main
 from tests.lesson import sketches
@@ -210,3 +210,26 @@ def test_a_rings_numeral_covers_no_label(read, side):
         pane.locator(each).bounding_box().values() for each in ("> g > text", "[aria-label='a long note']")
     )
     assert x + width <= u or u + across <= x or y + height <= v or v + down <= y
+
+
+def test_an_input_follows_the_others_by_the_formula_of_the_present_branch(read):
+    def construct(inputs):
+        s = inputs.sketch("A corner")
+        s.result("b", s.point("P", s["a"], s["b"]).y)
+        return s
+
+    def follows(s):
+        return s["a"] / 2 if s["a"] < 5 else 2 * s["a"] if s["a"] < 8 else 3
+
+    inputs = [Input("a", 4, range=(1, 10)), Input("b", None, range=(0, 30), follows=follows)]
+    figures = [Figure("fig-01", "A corner", lambda inputs: Plate(construct(inputs)))]
+    method = Method(
+        "corner", title="A corner", source="A test", inputs=inputs, construct=construct, figures=figures,
+        main_figure="fig-01",
+    )  # fmt: skip
+    reader = read(method.figure("fig-01"))
+    for a, b in ((6, "12"), (9, "3")):
+        reader.type(a=a)
+        assert reader.page.input_value("[type=text][name=b]") == reader.results()["b"] == b
+    reader.type(b=2)
+    assert reader.results() == {"b": "—"} and "--set a=9 --set b=2" in reader.text("#alerts")

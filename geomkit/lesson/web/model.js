@@ -51,7 +51,7 @@ export class Model {
 
   /** @param {number} index */
   inputValue(index) {
-    return this.graphs[0].values[this.base.inputs[index].ref];
+    return this.values[this.scene.inputs[index].ref];
   }
 
   /**
@@ -59,9 +59,10 @@ export class Model {
    * @param {number} index
    */
   restingValue(index) {
-    const { ref, follows, start } = this.base.inputs[index];
-    const node = this.base.nodes[ref];
-    return follows && Array.isArray(node) ? this.graphs[0].values[node[2]] : start;
+    const { ref, start } = this.scene.inputs[index];
+    const node = this.scene.nodes[ref];
+    if (!Array.isArray(node) || node[0] !== "input") return this.values[ref];
+    return node.length > 2 ? this.values[node[2]] : start;
   }
 
   /**
@@ -111,6 +112,7 @@ export class Model {
     const [own, ...others] = this.graphs;
     /** @param {Graph} graph */
     const isFollowed = (graph) => {
+      if (graph.scene.inputs.some((input, at) => input.fixed && this.given[at] !== null)) return false;
       graph.evaluate(this.given);
       [this.graph, this.failures] = [graph, failures(graph)];
       return !this.failures.some((failure) => failure.kind === "guard");

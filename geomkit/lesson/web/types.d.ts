@@ -45,7 +45,6 @@ interface Scene extends Course {
   command: { words: string[]; settings: Record<string, string> } | null;
   /** Whether that command, or `at`, runs the code that built the sketch, and so gets past a guard. */
   rebuilds: boolean;
-  inputs: Input[];
   fixed: Fixed[];
   /** The figure built anew for values at which a guard fails. Each was laid out with one input at `home`. */
   courses: { home: [input: number, value: number]; changes: Changes }[];
@@ -68,6 +67,8 @@ interface Course {
   caption: Rich;
   /** Whether a part was made from a float, which doesn't follow the inputs. */
   frozen: boolean;
+  /** The same in every course, but for `ref` and `fixed`. */
+  inputs: Input[];
   nodes: GraphNode[];
   solvers: SolverTable[];
   /** The drawing's numbers that may need one. */
@@ -94,7 +95,6 @@ interface Input {
   symbol: Rich;
   about: Rich;
   unit: string;
-  /** In the scene's own graph, and not in a course's. */
   ref: Ref;
   start: number;
   follows: boolean;
