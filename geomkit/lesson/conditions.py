@@ -9,7 +9,7 @@ from geomkit.geometry.tangents import Census
 from geomkit.record.checks import Check, checks
 from geomkit.record.items import Claim, Entry, Guard
 from geomkit.record.record import Record
-from geomkit.record.replay import serving_claims_alone
+from geomkit.record.replay import binding_guards, serving_claims_alone
 
 Kind: TypeAlias = Literal["need", "formula", "guard", "warning"]  # see Check in web/types.d.ts
 
@@ -38,6 +38,12 @@ class Conditions:
             for check in self._binding
             if isinstance(check.item, Guard) or (check.need and check.need.special)
         ]
+
+    @property
+    def inspections(self) -> list[Comparison]:
+        """Those that nothing was built after. One may be an `if` whose other branch would build more."""
+        binding = binding_guards(self._record)
+        return [item.test for item in self._record.log if isinstance(item, Guard) and item not in binding]
 
     def spared_for(self, claim: Claim) -> Iterator[Comparison]:
         """The needs of the objects that only claims use."""

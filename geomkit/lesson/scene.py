@@ -144,6 +144,7 @@ class SceneData:
             "claims": [claim for sketch in sketches for claim in sketch.claims(judged=judged)],
             "results": [result for sketch in sketches for result in sketch.results()],
             "checks": [check for sketch in sketches for check in sketch.checks()],
+            "inspections": [self.nodes.test(t) for sketch in sketches for t in sketch.conditions.inspections],
         }
 
     def _finished(

@@ -233,3 +233,23 @@ def test_an_input_follows_the_others_by_the_formula_of_the_present_branch(read):
         assert reader.page.input_value("[type=text][name=b]") == reader.results()["b"] == b
     reader.type(b=2)
     assert reader.results() == {"b": "—"} and "--set a=9 --set b=2" in reader.text("#alerts")
+
+
+def test_a_last_branch_that_was_not_taken_gets_a_warning(read):
+    s = Sketch()
+    P = s.point("P", x := s.param("x", 1), 1)
+    if x > 3:
+        s.circle(P, radius=1)
+    reader = read(s, "#set.x=2")
+    assert reader.text("#warnings") == ""
+    reader.type(x=4)
+    assert "Whatever it would then add is missing" in reader.text("#warnings")
+
+
+def test_an_undefined_comparison_is_no_other_course(read):
+    s = Sketch()
+    x = s.param("x", 1)
+    with s.step("Choose"):
+        s.point("P", x, 1 if geomkit.sqrt(x) < 2 else 2)
+    reader = read(s, "#set.x=-1")
+    assert reader.text("#alerts") == "Step 1 is impossible: a number that decides its course is undefined"

@@ -140,10 +140,12 @@ export class Model {
     const isPartial =
       waits && scene.solvedInk.some((ref) => Number.isNaN(values[ref]) && !Number.isNaN(start[ref]));
     const isUntold = waits && scene.checks.some((check) => graph.holds(check.test) === null);
+    const mayGoOn = !this.failures.length && scene.inspections.some((test) => graph.holds(test) === false);
     return [
       ...crossed.map((check) => check.message),
       ...(isPartial ? [[says.PARTLY_DRAWN()]] : isUntold ? [[says.PARTLY_CHECKED()]] : []),
       ...(scene.frozen && this.changed ? [[says.PARTLY_FROZEN()]] : []),
+      ...(mayGoOn ? [[says.MAY_GO_ON()]] : []),
     ];
   }
 
@@ -231,7 +233,13 @@ function failures(graph) {
   for (const check of graph.scene.checks) {
     if (check.kind === "warning" || first.has(check.sketch)) continue;
     if (graph.holds(check.test) ?? (check.solved && graph.unsolved && check.kind !== "guard")) continue;
-    if (check.kind === "guard") return [check];
+    if (check.kind === "guard") {
+      const isUndefined =
+        graph.holds(check.test) === null && !graph.strayed && !(check.solved && graph.unsolved);
+      if (!isUndefined) return [check];
+      first.set(check.sketch, { ...check, kind: "need", message: [says.UNDEFINED_CHOICE()] });
+      continue;
+    }
     first.set(
       check.sketch,
       isDoubtful(check, graph) ? { ...check, kind: "formula", message: [says.OTHER_FORMULAS()] } : check,

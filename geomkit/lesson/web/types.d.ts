@@ -76,6 +76,8 @@ interface Course {
   steps: Step[];
   claims: Claim[];
   checks: Check[];
+  /** What the building code compared after it had built everything. */
+  inspections: Test[];
   results: { name: string; title: Rich; refs: Ref[]; unit: string; solved: boolean }[];
   objects: Thing[];
   views: View[];

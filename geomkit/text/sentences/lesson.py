@@ -134,8 +134,13 @@ OTHER_FORMULA = Phrase("{name} needs another formula at these values")
 OTHER_FORMULA_UNNAMED = Phrase("the {noun} needs another formula at these values")
 UNDEFINED = Phrase("{name} is undefined")
 UNDEFINED_UNNAMED = Phrase("the {noun} is undefined")
+UNDEFINED_CHOICE = Phrase("a number that decides its course is undefined")
 
 # Warnings
+MAY_GO_ON = Phrase(
+    "The code that made this sketch ends with a comparison that comes out the other way here. "
+    "Whatever it would then add is missing."
+)
 PARTLY_DRAWN = Phrase(
     "Part of the figure needs the solver here, and is left out. The copied command draws it all."
 )
