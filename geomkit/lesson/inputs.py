@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from geomkit.exact import Real, rough_float
 from geomkit.lesson.nodes import Json, constant
@@ -43,7 +44,7 @@ def sort_parameters(
         if settable:
             live[name] = parameters
         else:
-            shown = several(quantity(start or 0, parameters[0].unit, 6) for start in starts)
+            shown = several(dict.fromkeys(map(_as_fixed, parameters)))
             fixed.append(_fixed(name, shown, says.OWN_VALUE(), None))
     for name, value in (values or {}).items():
         if value is not None and name not in namesakes:
@@ -52,9 +53,10 @@ def sort_parameters(
 
 
 def described(
-    parameter: Parameter, reach: tuple[float, float] | None, origin: Origin | None, words: Words
+    namesakes: Sequence[Parameter], reach: tuple[float, float] | None, origin: Origin | None, words: Words
 ) -> Json:
     """`reach` is how far the view extends along a free point's coordinate."""
+    parameter = _narrowest(namesakes)
     letter = origin and origin.symbols.get(parameter.name)
     return {
         "name": parameter.name,
@@ -111,6 +113,22 @@ def tidy(value: float) -> float:
 
 def _number(value: object) -> float | None:
     return constant(value) if isinstance(value, Real) else None
+
+
+def _as_fixed(parameter: Parameter) -> str:
+    """The number of one that follows others would go stale as they move."""
+    return (
+        says.COMPUTED() if parameter.follows else quantity(constant(parameter.node) or 0, parameter.unit, 6)
+    )
+
+
+def _narrowest(parameters: Sequence[Parameter]) -> Parameter:
+    """The first, with the range that they all allow."""
+    lows, highs = ([p for p in parameters if p.range[end] is not None] for end in (0, 1))
+    low = max(lows, key=lambda p: (_number(p.range[0]), p.exclusive), default=parameters[0])
+    high = min(highs, key=lambda p: (_number(p.range[1]), not p.exclusive), default=low)
+    exclusive = high.exclusive or (bool(lows) and low.exclusive)
+    return replace(parameters[0], bounds=(low.range[0], high.range[1]), exclusive=exclusive)
 
 
 def _fixed(name: str, value: str, why: str, typed: str | None) -> Json:

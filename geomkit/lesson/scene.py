@@ -265,4 +265,4 @@ class SceneData:
                     reaches[name] = (box[axis] - spare, box[axis + 2] + spare)
         describe = partial(described, origin=self.origin, words=self.words)
         names = sorted((name for name in self.parameters if name in used), key=reaches.__contains__)
-        return [describe(self.parameters[name][0], reaches.get(name)) | {"ref": used[name]} for name in names]
+        return [describe(self.parameters[name], reaches.get(name)) | {"ref": used[name]} for name in names]

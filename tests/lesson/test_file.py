@@ -94,3 +94,19 @@ def test_a_formula_ends_in_one_full_stop(tmp_path, formula, note):
         s.point("A", 4, 0)
     (scene,) = Parsed(s, tmp_path / "a.html").scenes
     assert "".join(scene["steps"][0]["note"]) == note
+
+
+def test_a_fixed_input_that_follows_a_slider_states_no_number(tmp_path):
+    s = Sketch()
+    a, c = s.param("a", 4), s.param("c", 2)
+    s.point("P", c, s.param("b", a * c))
+    (scene,) = Parsed(Plate(s, s.at(a=5), s.at(b=1)), tmp_path / "a.html").scenes
+    assert [each["value"] for each in scene["fixed"]] == ["4, 5", "computed from other inputs, 1"]
+
+
+def test_a_slider_for_two_sketches_keeps_within_both_ranges(tmp_path):
+    pair = Sketch(), Sketch()
+    for s, ends in zip(pair, ((2, 10), (1, 6)), strict=True):
+        s.point("P", s.param("x", 5, range=ends), 0)
+    (control,) = Parsed(Plate(*pair), tmp_path / "a.html").scenes[0]["inputs"]
+    assert (control["slider"][:2], control["rangeWords"]) == ([2, 6], "from 2 to 6")

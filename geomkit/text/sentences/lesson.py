@@ -111,6 +111,7 @@ ONLY_STOPS = Phrase("Precomputed only for {values}.")
 
 # Why an input is fixed
 OWN_VALUE = Phrase("The figure sets its own value.")
+COMPUTED = Phrase("computed from other inputs")
 BUILT_ANEW = Phrase("Another value builds the construction anew.")
 NO_STATES = Phrase("Another value needs a numerical solver, and no state for it is precomputed here.")
 CODE_ONLY = Phrase(
