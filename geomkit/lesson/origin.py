@@ -19,6 +19,7 @@ class Origin:
     values: Mapping[str, object] | None = None
     symbols: Mapping[str, str] = field(default_factory=dict)
     rebuild: Callable[..., Any] | None = None  # makes a method's plate again, with some inputs changed
+    problem: str = ""
 
     @property
     def name(self) -> str:
@@ -26,7 +27,7 @@ class Origin:
         return "as given" if self.settings else self.preset or "default"
 
     def words(self) -> list[str]:
-        options = (("--preset", self.preset), ("--as-printed", self.as_printed))
+        options = (("--preset", self.preset), ("--as-printed", self.as_printed), ("--problem", self.problem))
         return ["geomkit", "export", self.target, *(word for pair in options if pair[1] for word in pair)]
 
     def typed_settings(self) -> dict[str, str]:

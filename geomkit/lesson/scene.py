@@ -24,7 +24,7 @@ from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.origin import Origin
 from geomkit.lesson.sketch_data import SketchData
-from geomkit.lesson.solvers import choose_stops, solver_tables
+from geomkit.lesson.solvers import choose_stops, never_solved, solver_tables
 from geomkit.lesson.words import Words
 from geomkit.record.items import Guard
 from geomkit.record.marking import REMARK
@@ -104,7 +104,10 @@ class SceneData:
             elif control["stops"] == [control["start"]]:
                 control["fixed"] = {"why": NO_STATES(), "settable": True}
         stops = trials(control for control in inputs if control["stops"] and not control["fixed"])
-        return self._finished(made, inputs, stops, {}) | {
+        made = self._finished(made, inputs, stops, {})
+        for control in [] if self.rebuilds else never_solved(made["solvers"], inputs):
+            control["fixed"] = {"why": NO_STATES(), "settable": False}
+        return made | {
             "name": origin.name if origin else "default",
             "command": origin and {"words": origin.words(), "settings": origin.typed_settings()},
             "rebuilds": self.rebuilds,

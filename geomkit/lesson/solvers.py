@@ -65,6 +65,13 @@ def solver_tables(
     return tables
 
 
+def never_solved(tables: Sequence[Json], inputs: Sequence[Json]) -> list[Json]:
+    """The inputs with no answer at any of their stops, as in a saved sketch, which holds no solver."""
+    states = [state for table in tables for state in table["states"]]
+    solved = {place for place, _, outputs in states if any(value is not None for value in outputs)}
+    return [inputs[place] for place in {place for place, _, _ in states} - solved]
+
+
 def substitution(parameters: Settable, values: Mapping[str, float]) -> Substitution:
     substitute = Substitution()
     for name, value in values.items():

@@ -8,7 +8,7 @@ import pytest
 import geomkit
 from geomkit import InputError, Plate, Sketch
 from geomkit.lesson.inputs import slider
-from tests.lesson.sketches import tangent_from_a_point
+from tests.lesson.sketches import kepler, tangent_from_a_point
 
 
 class Parsed(HTMLParser):
@@ -110,3 +110,9 @@ def test_a_slider_for_two_sketches_keeps_within_both_ranges(tmp_path):
         s.point("P", s.param("x", 5, range=ends), 0)
     (control,) = Parsed(Plate(*pair), tmp_path / "a.html").scenes[0]["inputs"]
     assert (control["slider"][:2], control["rangeWords"]) == ([2, 6], "from 2 to 6")
+
+
+def test_an_input_of_a_solver_that_was_not_saved_is_fixed(tmp_path):
+    kepler().save(tmp_path / "a.json")
+    (scene,) = Parsed(geomkit.load(tmp_path / "a.json"), tmp_path / "a.html").scenes
+    assert [each["name"] for each in scene["inputs"] if each["fixed"]] == ["e", "mean"]
