@@ -51,7 +51,8 @@ def solver_tables(
         is_moved = not reach.isdisjoint(starts)
         start = _states(outputs, parameters, [starts])[0] if is_moved else list(map(constant, outputs))
         inputs = [place for place, name in enumerate(order) if name in reach]
-        tolerance = exact.payload(outputs[0])[0].tolerance
+        solver = exact.payload(outputs[0])[0]
+        tolerance = 0 if solver.polish else solver.tolerance  # Python has no doubt of a polished answer
         tables.append({"inputs": inputs, "tolerance": tolerance, "start": start, "states": []})
     for place, name in enumerate(order):
         moved = [at for at, reach in enumerate(reaches) if name in reach] if stops.get(name) else []

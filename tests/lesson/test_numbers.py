@@ -168,3 +168,26 @@ def test_a_claim_agrees_only_within_its_solvers_tolerance(read):
     reader.press("Home")
     verdicts = reader.page.locator("#claims .verdict").all_text_contents()
     assert verdicts == ["numerical; off by 5.4e−6", "fails in floats, by 1.5"]
+
+
+@pytest.mark.slow
+def test_a_long_chain_on_constraints_that_need_a_solver(read):
+    s = Sketch()
+    c, side = s.constraints(), s.param("side", 40, range=(38, 42))
+    posts = [c.point(f"G{i}", *at, fixed=True) for i, at in enumerate(((0, 0), (100, 0), (50, 90)))]
+    corners = [c.point(f"P{i}", *at) for i, at in enumerate(((38, 12), (72, 33), (37, 52)))]
+    for i, (post, length) in enumerate(zip(posts, (40, 43, 40), strict=True)):
+        c.length(c.segment(post, corners[i]), length)
+        c.length(c.segment(corners[i - 1], corners[i]), side)
+    c.solve()
+    a, b = s["P0"], s["P1"]
+    with s.styled(visible=False):
+        for _ in range(25):
+            a, b = b, s.meet(None, s.circle(a, radius=50), s.circle(b, radius=51), left_of=(a, b))
+    s.point("Z", b)
+    reader = read(s)
+    assert reader.page.locator(".stepped").count() == 1
+    for value in (38, 42):
+        reader.type(side=value)
+        assert reader.text("#alerts") == "" and "fail" not in reader.text("#claims")
+        assert worst_miss(reader, s.at(side=value)) < 1e-9
