@@ -189,7 +189,7 @@ class Target:
                 f"set from outside. Give them to figure(){' in the file' if self.given is None else ''}."
             )
         if self.given is None:
-            artwork.origin, artwork.presets = Origin(self.text, self.inputs), {}
+            artwork.origin, artwork.presets = Origin(self.text, self.inputs, problem=self.problem or ""), {}
         parameters = [item for sketch in plate.sketches for item in record_of(sketch).parameters.items()]
         self.check_inputs({name: parameter.number for name, parameter in parameters})
         if self.inputs:

@@ -1,0 +1,21 @@
+"""The command that a lesson offers for copying draws the same figure."""
+
+import json
+import re
+
+from geomkit.cli.main import main
+
+PROBLEMS = """midline
+a b c = triangle a b c; m = midpoint m a b; n = midpoint n a c ? para m n b c
+halves
+a b = segment a b; m = midpoint m a b ? cong m a m b
+"""
+
+
+def test_it_names_the_problem_of_a_jgex_file(tmp_path):
+    file, lesson, plate = (tmp_path / name for name in ("problems.txt", "lesson.html", "plate.svg"))
+    file.write_text(PROBLEMS)
+    assert main(["export", str(file), "--problem", "halves", "--out", str(lesson)]) == 0
+    _, *words = json.loads(re.search(r'"words":(\["geomkit".*?\])', lesson.read_text(encoding="utf-8"))[1])
+    assert main([*words, "--out", str(plate)]) == 0
+    assert "halves" in plate.read_text(encoding="utf-8")
