@@ -7,7 +7,6 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from geomkit.errors import GeomkitError, UnknownNameError
-from geomkit.exact import Real
 from geomkit.record.record import Record
 from geomkit.sweep.grid import Arrays, Grid
 from geomkit.sweep.outcome import Outcome, Rows, all_ok, outcome_of
@@ -36,12 +35,13 @@ class Sweeper:
         """The inputs of these rows, and what comes of them."""
         columns, outcome = self._grid.columns(stretch), Outcome({}, all_ok(len(stretch)))
         for variant, rows in self._variants(columns, len(stretch)).items():
-            screens = self.screens(variant)
-            for start in range(0, len(rows), _BATCH_ROWS):
-                left = rows[start : start + _BATCH_ROWS]
-                for screen in screens:
-                    left = self._screened(screen, columns, left, outcome) if len(left) else left
-                self._one_by_one(columns, left, outcome, screens)
+            screens, tried = self.screens(variant), 0
+            while len(rows):
+                for screen in screens[tried:]:
+                    rows = self._screened(screen, columns, rows, outcome)
+                tried = len(screens)
+                self._one_by_one(columns, rows[:_BATCH_ROWS], outcome, screens)
+                rows = rows[_BATCH_ROWS:]
         return columns, outcome
 
     def run_all(self) -> Outcome:
@@ -93,15 +93,19 @@ class Sweeper:
 
     def _screened(self, screen: Screen, columns: Arrays, rows: Rows, outcome: Outcome) -> Rows:
         """Fills in what the screen can, and returns the other rows."""
-        place = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
-        floats, rounded = {}, np.zeros(len(rows), dtype=bool)
-        for name in self._continuous:
-            floats[name] = (column := columns[name][place]).astype(float, copy=False)
-            if column.dtype == object:
-                rounded |= [isinstance(value, Real) for value in column]
-        found, left_open = screen.run(floats, len(rows), rounded)
-        outcome.store(place, found)
-        return rows[left_open]
+        left = [rows[:0]]
+        while len(rows):
+            put_off = []
+            for batch in np.array_split(rows, -(-len(rows) // _BATCH_ROWS)):
+                place = slice(batch[0], batch[-1] + 1) if batch[-1] - batch[0] + 1 == len(batch) else batch
+                found, left_open, again = screen.run(
+                    {name: columns[name][place] for name in self._continuous}, len(batch)
+                )
+                outcome.store(place, found)
+                left.append(batch[left_open])
+                put_off.append(batch[again])
+            rows = np.concatenate(put_off)
+        return np.sort(np.concatenate(left), kind="stable")
 
     def _one_by_one(self, columns: Arrays, rows: Rows, outcome: Outcome, screens: list[Screen]) -> None:
         """A row's own record may serve the others that are left. If so, it joins the `screens`."""

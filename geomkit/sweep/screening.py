@@ -2,7 +2,6 @@
 
 import operator
 from collections import Counter
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -14,6 +13,7 @@ from geomkit.geometry.shapes import find_all
 from geomkit.record.checks import Check, checks
 from geomkit.record.items import Guard, Limit
 from geomkit.record.record import Record
+from geomkit.sweep.grid import Arrays
 from geomkit.sweep.outcome import Outcome, all_ok, output_units, outputs, without_values
 from geomkit.text.numbers import filled
 
@@ -21,6 +21,7 @@ _HOLDS = {
     "<": operator.lt, "<=": operator.le, "==": operator.eq,
     "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
 }  # fmt: skip
+_WORTH_THINNING = 2000  # rows: fewer take about as long as one
 
 
 class Screen:
@@ -38,7 +39,7 @@ class Screen:
         candidates = [check for check in checks(record) if check.item not in stale]
         reach = reach_of(inputs, [check.value for check in candidates])
         self._checks = [check for check in candidates if reach[exact.serial(check.value)]]
-        self.outputs = outputs(record)
+        self.outputs, self._units = outputs(record), output_units(record)
         numbers = find_all(Real, self.outputs)
         self._count = len(numbers)
         self._cautions = [limit for limit in record.limits if not limit.fatal]
@@ -50,9 +51,17 @@ class Screen:
         self.program = Program(inputs, roots)
         self._exact_rows = ExactRows(self.program)
 
-    def run(self, columns: Mapping[str, Floats], rows: int, rounded: Mask) -> tuple[Outcome, Mask]:
-        """The outcome, and the rows that it leaves open. The inputs of `rounded` rows are no floats."""
-        batch = Batch(self.program, self._exact_rows, columns, rows, rounded)
+    def run(self, columns: Arrays, rows: int) -> tuple[Outcome, Mask, Mask]:
+        """The outcome, the rows that it leaves open, and those that it puts off.
+
+        Once the checks have left few rows, these are better run again by themselves.
+        """
+        rounded = np.zeros(rows, dtype=bool)
+        for column in columns.values():
+            if column.dtype == object:
+                rounded |= [isinstance(value, Real) for value in column]
+        floats = {name: column.astype(float, copy=False) for name, column in columns.items()}
+        batch = Batch(self.program, self._exact_rows, floats, rows, rounded)
         status = all_ok(rows)
         for parameter, _ in self._margins:
             if (outside := parameter.refuses(batch.signed())).any():
@@ -60,6 +69,8 @@ class Screen:
                 batch.wanted &= ~outside
         for check in self._checks:
             self._apply(check, batch, status)
+            if np.count_nonzero(batch.wanted) <= (rows // 4 if rows >= _WORTH_THINNING else 0):
+                return Outcome(self._blanks(rows), status, self._units), batch.lost, batch.wanted
         found = iter(batch.accurate(self._count))
         results = {
             name: np.array([next(found) for _ in value]).reshape(len(value), rows).T
@@ -76,7 +87,13 @@ class Screen:
         warnings = Counter[str]()
         for limit, where in crossed:
             warnings[without_values(limit)] += int((where & batch.wanted).sum())
-        return Outcome(results, status, output_units(self.record), +warnings), batch.lost
+        return Outcome(results, status, self._units, +warnings), batch.lost, np.zeros(rows, dtype=bool)
+
+    def _blanks(self, rows: int) -> dict[str, Floats]:
+        return {
+            name: np.broadcast_to(np.nan, (rows, len(value)) if isinstance(value, tuple) else rows)
+            for name, value in self.outputs.items()
+        }
 
     def _apply(self, check: Check, batch: Batch, status: Any) -> None:
         """Refuses the rows that fail the check, or leaves them open if another formula may serve them."""
