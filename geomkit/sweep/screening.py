@@ -48,7 +48,7 @@ class Screen:
         roots = [margin for _, margin in self._margins]
         roots += [value for check in self._checks for value in (check.value, *_quoted(check))]
         roots += [*numbers, *(limit.test.value for limit in self._cautions)]
-        self.program = Program(inputs, roots)
+        self.program = Program(inputs, roots, reach)
         self._exact_rows = ExactRows(self.program)
 
     def run(self, columns: Arrays, rows: int) -> tuple[Outcome, Mask, Mask]:

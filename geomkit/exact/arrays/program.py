@@ -3,8 +3,8 @@
 import math
 import random
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import TypeAlias
+from dataclasses import dataclass
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -12,14 +12,15 @@ from geomkit.errors import GeomkitError
 from geomkit.exact.arrays.shaken import SHAKE, Shaken
 from geomkit.exact.evaluate.balls import FIRST_PRECISION, enclose
 from geomkit.exact.evaluate.rounding import nearest_float
-from geomkit.exact.graph import fold, walk
+from geomkit.exact.graph import walk
 from geomkit.exact.kinds import KINDS, Kind
 from geomkit.exact.real import NUMERICAL, ZERO, Real
 from geomkit.exact.signs import decide
 
 Conditions: TypeAlias = frozenset[tuple[int, bool]]  # the serial of a test, and whether it is positive
+Reach: TypeAlias = dict[int, frozenset[str]]
 
-_NONE: frozenset[str] = frozenset()
+_NONE: frozenset[Any] = frozenset()
 _SMALLEST = 1e-290
 # What a choice comes to if it is the same in every row: its one part.
 _SAME = Kind("same", 1, ball=lambda x: x, array=lambda np, x: x.copy(), doubled=lambda x: x)
@@ -35,20 +36,21 @@ class Instruction:
     node: Real
     kind: Kind
     parts: Sequence[Real]
-    signed: Sequence[Real]
+    signed: Sequence[Real] = ()
     seamless: bool = False
-    degree: float = 1.0  # in the inputs, as if all were multiplied out
+    degree: float = 0.0  # in the inputs, as if all were multiplied out
     shake: float = 0.0
-    frees: list[int] = field(default_factory=list)
+    frees: tuple[int, ...] = ()
 
 
-def reach_of(inputs: Mapping[str, Real], roots: Sequence[Real]) -> dict[int, frozenset[str]]:
-    """The inputs that each node depends on, by serial."""
-    reach = {node._serial: frozenset([name]) for name, node in inputs.items()}
-    for node in walk(roots, stop=set(reach)):
+def reach_of(inputs: Mapping[str, Real], roots: Sequence[Real], known: Reach | None = None) -> Reach:
+    """The inputs that each node depends on, by serial. It adds to those that are `known`."""
+    reach = known or {node._serial: frozenset([name]) for name, node in inputs.items()}
+    for node in walk(roots, stop=reach):
         names = _NONE
         for arg in node._args:
-            names = names if reach[arg._serial] <= names else names | reach[arg._serial]
+            if (more := reach[arg._serial]) is not names and not more <= names:
+                names = more if names <= more else names | more
         reach[node._serial] = names
     return reach
 
@@ -59,20 +61,17 @@ class Program:
     Everything that the inputs don't reach is evaluated once, exactly. Dictionaries are keyed by serial.
     """
 
-    def __init__(self, inputs: Mapping[str, Real], roots: Sequence[Real]) -> None:
+    def __init__(self, inputs: Mapping[str, Real], roots: Sequence[Real], reach: Reach | None = None) -> None:
         self.inputs, self.roots = dict(inputs), list(roots)
-        self.reach = reach_of(inputs, roots)
+        self.reach = reach_of(inputs, roots, reach)
         self.constants: dict[int, Shaken] = {}
         self.constant_nodes: list[Real] = []
         self.numerical: set[int] = set()  # nodes that rest on a solver
         self.instructions: dict[int, Instruction] = {}
-        self.stages: list[list[Instruction]] = []  # what each root adds to those before it
         self._random = random.Random(0)
         self.shakes = {node._serial: self._shake() for node in inputs.values()}  # and of the constants
-        listed = {node._serial: None for node in inputs.values()}
-        for root in roots:
-            self.stages.append([])
-            fold(root, self._parts, self._list, listed)
+        listed = {node._serial for node in inputs.values()}
+        self.stages = [self._stage(root, listed) for root in roots]  # what each adds to those before it
         self.tests: dict[int, Real] = {}
         self.needed_if = self._conditions()
         self._plan_backwards()
@@ -101,22 +100,39 @@ class Program:
             return (node._args[1 if decide(test).sign > 0 else 2],)
         return node._args
 
-    def _list(self, node: Real, _: object) -> None:
-        parts = self._parts(node)
-        if not parts:
-            self._constant(node)
-            return
-        kind = KINDS[node._op] if len(parts) == len(node._args) else _SAME
-        places = (*kind.signed, kind.domain.argument) if kind.domain else kind.signed
-        seamless = kind.name == "where" and _is_seamless(node)
-        signed = [] if seamless else [parts[place] for place in places]
-        made = self.instructions[node._serial] = Instruction(node, kind, parts, signed, seamless)
-        makers = (self.instructions.get(part._serial) for part in parts)
-        degrees = [maker.degree if maker else 1.0 for maker in makers]
-        made.degree = sum(degrees) if node._op in ("mul", "div") else max(degrees)
-        self.stages[-1].append(made)
-        if node._op == "solved" or any(part._serial in self.numerical for part in parts):
+    def _stage(self, root: Real, listed: set[int]) -> list[Instruction]:
+        stage: list[Instruction] = []
+        stack: list[tuple[Real, Sequence[Real]]] = [(root, ())]
+        while stack:
+            node, parts = stack.pop()
+            if parts:
+                stage.append(self._instruction(node, parts))
+            elif node._serial not in listed:
+                listed.add(node._serial)
+                if parts := self._parts(node):
+                    stack.append((node, parts))
+                    for part in reversed(parts):
+                        if part._serial not in listed:
+                            stack.append((part, ()))
+                else:
+                    self._constant(node)
+        return stage
+
+    def _instruction(self, node: Real, parts: Sequence[Real]) -> Instruction:
+        kind = KINDS[node._op] if parts is node._args else _SAME
+        made = self.instructions[node._serial] = Instruction(node, kind, parts)
+        if kind.name == "where" and _is_seamless(node):
+            made.seamless = True
+        elif places := (*kind.signed, kind.domain.argument) if kind.domain else kind.signed:
+            made.signed = tuple(parts[place] for place in places)
+        for part in parts:
+            degree = maker.degree if (maker := self.instructions.get(part._serial)) else 1.0
+            made.degree = made.degree + degree if kind.name in ("mul", "div") else max(made.degree, degree)
+        if kind.name == "solved" or (
+            self.numerical and any(part._serial in self.numerical for part in parts)
+        ):
             self.numerical.add(node._serial)
+        return made
 
     def _constant(self, node: Real) -> Shaken:
         if node._serial not in self.constants:
@@ -132,11 +148,14 @@ class Program:
         return self.constants[node._serial]
 
     def _shake(self) -> float:
-        return 1 + self._random.choice((-SHAKE, SHAKE)) * self._random.uniform(0.5, 1.5)
+        share = 2 * self._random.random() - 1
+        return 1 + SHAKE * (share + math.copysign(0.5, share))
 
     def _conditions(self) -> dict[int, Conditions]:
         """What must hold in a row for each node to matter: an arm of `where` does only if it is chosen."""
-        needed: dict[int, Conditions] = {root._serial: frozenset() for root in self.roots}
+        needed: dict[int, Conditions] = {root._serial: _NONE for root in self.roots}
+        if all(step.kind.name != "where" or step.seamless for step in self.instructions.values()):
+            return dict.fromkeys(self.reach, _NONE)
         for serial, step in reversed(self.instructions.items()):
             for place, part in enumerate(step.parts):
                 conditions = needed[serial]
@@ -154,10 +173,11 @@ class Program:
             self.root_frees.append(root._serial not in read_later)
             read_later.add(root._serial)
             for step in reversed(stage):
-                step.frees = list({part._serial for part in step.parts} - read_later)
-                read_later.update(step.frees)
-                for part in step.parts if step.kind.cancels else ():
-                    if (maker := self.instructions.get(part._serial)) and not maker.shake:
+                for part in step.parts:
+                    if (serial := part._serial) not in read_later:
+                        read_later.add(serial)
+                        step.frees += (serial,)
+                    if step.kind.cancels and (maker := self.instructions.get(serial)) and not maker.shake:
                         maker.shake = self._shake()
         self.root_frees.reverse()
 

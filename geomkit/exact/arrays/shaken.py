@@ -19,12 +19,13 @@ Mask: TypeAlias = NDArray[np.bool_]
 SHAKE = 2.0**-30
 _ROUNDING = 2.0**-53
 _CAUTION = 4  # one random shake may understate the error
+_SLIGHT = 1e-3  # of a factor's shake, which then can't undo that of the other
 
 
 def is_steady(x: Shaken, within: float) -> bool:
     """A quick test that no row moves by this share of itself. If it fails, the rows need a look."""
     ratio = x[1] / x[0]
-    return bool(1 - within < ratio.min() and ratio.max() < 1 + within)
+    return bool(1 - within < ratio[ratio.argmin()] and ratio[ratio.argmax()] < 1 + within)  # beats min()
 
 
 def unsigned(x: Shaken) -> Mask:
@@ -54,6 +55,10 @@ def distinct(columns: Sequence[Any], rows: int) -> tuple[Any, Any]:
 
 def unfolded_product(a: Shaken, b: Shaken) -> Shaken:
     """For long chains. A shake that has grown to the numbers' own size must go on growing, not fold back."""
+    with np.errstate(all="ignore"):
+        is_linear = is_steady(b, _SLIGHT) or (a is not b and is_steady(a, _SLIGHT))
+    if is_linear:
+        return a * b
     value, first, second = a[0] * b[0], a[1] - a[0], b[1] - b[0]
     step = a[0] * second + b[0] * first
     return np.array([value, value + step + np.copysign(first * second, step)])
