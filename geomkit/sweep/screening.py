@@ -98,11 +98,11 @@ class Screen:
     def _apply(self, check: Check, batch: Batch, status: Any) -> None:
         """Refuses the rows that fail the check, or leaves them open if another formula may serve them."""
         values = batch.signed() if check.relation else batch.rough()
-        quoted = [batch.rough() for _ in _quoted(check)]
-        if check.relation in (None, ">", ">=", "!=") and values.min() > 0:
+        if not _quoted(check) and check.relation in (None, ">", ">=", "!=") and values[values.argmin()] > 0:
             return
         undefined = np.isnan(values)
         failing = undefined | ~_HOLDS[check.relation](values, 0) if check.relation else undefined.copy()
+        quoted = [batch.quoted(failing) for _ in _quoted(check)]
         failing &= batch.wanted
         if not failing.any():
             return
@@ -113,6 +113,8 @@ class Screen:
         elif check.need or isinstance(check.item, Limit | Guard):
             # With no gap at all, curves may lie along each other, which takes other formulas.
             batch.lose(failing & (undefined | ((values == 0) & bool(check.need and check.need.gap))))
+        for column in quoted:
+            batch.lose(failing & np.isnan(column))
         failing &= batch.wanted
         batch.wanted &= ~failing
         status[failing] = _filled(check.reason(self.record), [column[failing] for column in quoted])

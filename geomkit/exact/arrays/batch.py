@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from geomkit.errors import GeomkitError, UndefinedError
-from geomkit.exact.arrays import shaken
+from geomkit.exact.arrays import extended, shaken
 from geomkit.exact.arrays.doubled import doubled
 from geomkit.exact.arrays.exact_rows import ExactRows
 from geomkit.exact.arrays.program import Instruction, Program
-from geomkit.exact.arrays.shaken import Floats, Mask, Shaken
+from geomkit.exact.arrays.shaken import SHAKE, Floats, Mask, Shaken
 from geomkit.exact.evaluate.roots import isolation
 from geomkit.exact.evaluate.solved import Solver
 from geomkit.exact.real import Real
@@ -27,7 +27,7 @@ np.empty(16 << 20, dtype=np.uint8)
 
 
 class Batch:
-    """One run of a program. Take its roots in order, each with `signed`, `accurate` or `rough`.
+    """One run of a program. Take its roots in order, each with `signed`, `accurate`, `quoted` or `rough`.
 
     Only `wanted` rows get exact evaluation and solvers. A row that is `lost` can't be computed from this
     graph in floats, as is one in doubt whose inputs were `rounded`. `errors` has a solver's refusals, by row.
@@ -51,6 +51,7 @@ class Batch:
             for name, node in program.inputs.items():
                 column = columns[name]
                 self._known[node._serial] = np.array([column, column * program.shakes[node._serial]])
+        self._mended: Mask = np.zeros(rows, dtype=bool)  # rows in which floats alone didn't do
         self._signed: set[int] = set()
         self._sides: dict[int, Floats] = {}  # the signs that choices rest on
         self._arms: dict[int, Floats] = {}  # of seamless choices: the test's sign, or 0 where it is in doubt
@@ -59,6 +60,10 @@ class Batch:
 
     def rough(self) -> Floats:
         return self._column(self._known[self._next_root()._serial])
+
+    def quoted(self, rows: Mask) -> Floats:
+        """The next root, of which these rows are fit to show however small it is."""
+        return self._refined([self._next_root()], rows, TOLERANCE)[0]
 
     def signed(self) -> Floats:
         """The next root, with every sign exact."""
@@ -69,32 +74,51 @@ class Batch:
         roots: list[Real] = []
         found: dict[int, Floats] = {}
         coarse: dict[int, Mask] = {}
+        hopeless = np.zeros(self._rows, dtype=bool)  # for a few more bits
         for _ in range(count):
             roots.append(root := self._next_root())
-            found[root._serial] = self._column(self._known[root._serial])
+            found[root._serial] = self._column(both := self._known[root._serial])
             if (rows := self._coarse(root)) is not None:
                 found[root._serial], coarse[root._serial] = found[root._serial].copy(), rows
+                with np.errstate(all="ignore"):
+                    hopeless |= shaken.coarser_than(both, TOLERANCE * extended.GAIN)
         doubted = list({root._serial: root for root in roots if root._serial in coarse}.values())
-        self._double(doubted, found, coarse)
-        for root in doubted:
-            if (rows := coarse[root._serial] & self.wanted).any():
-                values = self._exact_rows.exactly(root, self._columns, self._sides, rows)
-                found[root._serial][rows] = values[0]
-            self.lose(np.isinf(found[root._serial]))
+        if extended.IS_AVAILABLE:
+            self._extend(doubted, found, coarse, ~(hopeless | self._mended))
+        self._mend(doubted, found, coarse, TOLERANCE)
         return [found[root._serial] for root in roots]
 
-    def _double(self, roots: list[Real], found: dict[int, Floats], coarse: dict[int, Mask]) -> None:
-        """Mends what twice the digits can, and takes those rows out of `coarse`."""
-        roots = [root for root in roots if root._serial in self._program.instructions]
-        if not roots or not len(rows := np.flatnonzero(reduce(np.logical_or, coarse.values()))):
+    def _extend(
+        self, roots: list[Real], found: dict[int, Floats], coarse: dict[int, Mask], hopeful: Mask
+    ) -> None:
+        """Mends the rows where the shake and the long floats both show that floats fell only just short."""
+        roots = list(filter(self._program.is_exact, roots))
+        if not roots or not len(rows := np.flatnonzero(reduce(np.logical_or, coarse.values()) & hopeful)):
             return
         columns = {name: column[rows] for name, column in self._columns.items()}
-        sides = {test: side[rows] for test, side in self._sides.items()}
-        with suppress(FloatingPointError):
-            for serial, (value, moved) in doubled(self._program, roots, columns, sides).items():
-                sharp = np.abs(moved - value) <= TOLERANCE * np.maximum(np.abs(value), 1.0)
-                sharp &= coarse[serial][rows]
-                found[serial][rows[sharp]], coarse[serial][rows[sharp]] = value[sharp], False
+        for serial, value in extended.extended(self._program, roots, columns).items():
+            sharp = _is_near(found[serial][rows], value, TOLERANCE * extended.GAIN) & coarse[serial][rows]
+            found[serial][rows[sharp]], coarse[serial][rows[sharp]] = value[sharp], False
+
+    def _mend(
+        self, roots: list[Real], found: dict[int, Floats], coarse: dict[int, Mask], tolerance: float
+    ) -> None:
+        """Works the `coarse` rows again with twice the digits, and exactly where those fall short too."""
+        computed = [root for root in roots if self._program.is_exact(root) and coarse[root._serial].any()]
+        if computed:
+            rows = np.flatnonzero(reduce(np.logical_or, coarse.values()))
+            columns = {name: column[rows] for name, column in self._columns.items()}
+            sides = {test: side[rows] for test, side in self._sides.items()}
+            with suppress(FloatingPointError):
+                for serial, (value, moved) in doubled(self._program, computed, columns, sides).items():
+                    sharp = _is_near(moved, value, tolerance) & coarse[serial][rows]
+                    found[serial][rows[sharp]], coarse[serial][rows[sharp]] = value[sharp], False
+        for root in roots:
+            if (left := coarse[root._serial] & self.wanted).any():
+                found[root._serial][left] = self._exact_rows.exactly(root, self._columns, self._sides, left)[
+                    0
+                ]
+            self.lose(np.isinf(found[root._serial]))
 
     def lose(self, rows: Mask) -> None:
         self.lost |= rows & self.wanted
@@ -118,6 +142,10 @@ class Batch:
     def _evaluate(self, instruction: Instruction) -> Shaken:
         for part in instruction.signed:
             (self._side if instruction.kind.jumps else self._settled)(part)
+        for part in instruction.handed:
+            if (rows := self._coarse(part)) is not None:
+                values = self._refined([part], rows, TOLERANCE)[0][rows]
+                self._overwrite(part, rows, np.array([values, values * (1 + SHAKE)]))
         args = [self._known[part._serial] for part in instruction.parts]
         try:
             return self._operate(instruction, args)
@@ -180,7 +208,8 @@ class Batch:
         else:
             zero = self._exact_rows.identities.zero(node, self._columns, self._sides, self._arms, doubtful)
         self._overwrite(node, zero, 0.0)
-        self._compute_exactly(node, doubtful & ~zero)
+        if (rows := doubtful & ~zero).any():
+            self._overwrite(node, rows, self._exact_rows.exactly(node, self._columns, self._sides, rows))
         if not numerical:
             self.lose(doubtful & shaken.unsigned(self._known[node._serial]))
 
@@ -196,21 +225,35 @@ class Batch:
         self.lose(rows & self._rounded)
         return rows & self.wanted if rows.any() else None
 
-    def _refined(self, node: Real) -> Shaken:
-        if (rows := self._coarse(node)) is not None:
-            self._compute_exactly(node, rows)
-            self.lose(np.isinf(self._known[node._serial][0]))
-        return self._known[node._serial]
+    def _refined(
+        self, nodes: Sequence[Real], rows: Mask, share: float, *, zeros: bool = True
+    ) -> list[Floats]:
+        """The nodes, with their nearest floats in those of the rows where they may be off by this share.
 
-    def _compute_exactly(self, node: Real, rows: Mask) -> None:
-        self.lose(rows & self._rounded)
-        if (rows := rows & ~self._rounded).any():
-            self._overwrite(node, rows, self._exact_rows.exactly(node, self._columns, self._sides, rows))
+        Without `zeros`, no proof is sought for a zero, which may come out as some tiny number.
+        """
+        found = {node._serial: self._column(self._known[node._serial]) for node in nodes}
+        coarse: dict[int, Mask] = {}
+        allowed, doubted = shaken.allowed_move(share), []
+        for node in filter(self._program.is_exact, nodes if rows.any() else ()):
+            with np.errstate(all="ignore"):
+                if shaken.is_steady(both := self._known[node._serial], allowed):
+                    continue
+                wanted = rows & self._needing(node)
+                if zeros:
+                    self._settle(node, shaken.unsigned(both) & wanted)
+                off = shaken.moved_beyond(both := self._known[node._serial], allowed) & wanted
+            self.lose(off & self._rounded)
+            found[node._serial], coarse[node._serial] = self._column(both).copy(), off & self.wanted
+            doubted.append(node)
+        self._mend(doubted, found, coarse, 0.0 if zeros else share)
+        return [found[node._serial] for node in nodes]
 
     def _overwrite(self, node: Real, rows: Mask, values: Shaken | float) -> None:
         changed = np.broadcast_to(self._known[node._serial], (2, self._rows)).copy()
         changed[:, np.flatnonzero(rows)] = values
         self._known[node._serial] = changed
+        self._mended |= rows
 
     def _root(self, node: Real) -> Shaken:
         present = isolation(node)
@@ -229,13 +272,9 @@ class Batch:
         key = (solver, *(arg._serial for arg in node._args))
         done, outputs = self._solutions.setdefault(key, (np.zeros(self._rows, dtype=bool), []))
         if (due := self._needing(node) & ~done).any():
-            if solver.tolerance > TOLERANCE and not solver.vectorized:
-                # So coarse a solver may answer otherwise if an input differs in its last digit.
-                program = self._program
-                for arg in node._args:
-                    if arg._serial in program.instructions and arg._serial not in program.numerical:
-                        self._compute_exactly(arg, due)
-            inputs = np.array([self._column(self._refined(arg)) for arg in node._args])
+            # A solver may answer otherwise if an input differs in its last digit, as floor(100·x) does.
+            share = TOLERANCE if solver.vectorized else 0.0
+            inputs = np.array(self._refined(node._args, due, share, zeros=not solver.vectorized))
             rows = np.flatnonzero(due & self.wanted & np.isfinite(inputs).all(axis=0))
             done |= due
             for place, values in enumerate(self._solve(solver, inputs[:, rows], rows) if len(rows) else ()):
@@ -265,6 +304,11 @@ class Batch:
         for kind, answer in enumerate(answers):
             found[kind, : len(answer)] = answer
         return found[kinds].T
+
+
+def _is_near(other: Floats, value: Floats, tolerance: float) -> Mask:
+    with np.errstate(all="ignore"):
+        return np.abs(other - value) <= tolerance * np.maximum(np.abs(value), 1.0)
 
 
 def evaluate(

@@ -27,27 +27,24 @@ def doubled(
 
     `sides` has the exact signs that the rows' choices rest on.
     """
-    steps, kept = program.steps_to(roots), {root._serial for root in roots}
-    last_read = {part._serial: step for step in steps for part in step.parts}
     rows = len(next(iter(columns.values())))
+
+    def given(name: str) -> Pair:
+        first, kinds = distinct([columns[name]], rows)
+        balls = [arb(number(value)._payload) for value in columns[name][first].tolist()]
+        return _pair(balls, kinds, program.shakes[program.inputs[name]._serial])
+
+    def constant(node: Real) -> Pair:
+        return _pair([enclosed_or_nan(node, _BITS)], 0, program.shakes[node._serial])
+
+    def operate(step: Instruction, args: list[Pair]) -> Pair:
+        high, low = _operate(step, args, sides)
+        return _shaken(high, low, step.shake) if step.shake else (high, low)
+
     # An overflow, or digits lost below the range of floats, would go unseen.
     with working_precision(_BITS), np.errstate(all="ignore", over="raise", under="raise"):
-        known = {
-            node._serial: _pair([enclosed_or_nan(node, _BITS)], 0, program.shakes[node._serial])
-            for node in program.constant_nodes
-            if node._serial in last_read
-        }
-        for name, node in program.inputs.items():
-            first, kinds = distinct([columns[name]], rows)
-            balls = [arb(number(value)._payload) for value in columns[name][first].tolist()]
-            known[node._serial] = _pair(balls, kinds, program.shakes[node._serial])
-        for step in steps:
-            high, low = _operate(step, [known[part._serial] for part in step.parts], sides)
-            known[step.node._serial] = _shaken(high, low, step.shake) if step.shake else (high, low)
-            for part in step.parts:
-                if last_read[part._serial] is step and part._serial not in kept:
-                    known.pop(part._serial, None)
-        return {serial: np.broadcast_to(np.add(*known[serial]), (2, rows)) for serial in kept}
+        found = program.carry_out(roots, given, constant, operate)
+        return {serial: np.broadcast_to(np.add(*pair), (2, rows)) for serial, pair in found.items()}
 
 
 def _operate(step: Instruction, args: list[Pair], sides: Mapping[int, Floats]) -> Pair:

@@ -2,9 +2,9 @@
 
 import math
 import random
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from geomkit.exact.kinds import KINDS, Kind
 from geomkit.exact.real import NUMERICAL, ZERO, Real
 from geomkit.exact.signs import decide
 
+T = TypeVar("T")
 Conditions: TypeAlias = frozenset[tuple[int, bool]]  # the serial of a test, and whether it is positive
 Reach: TypeAlias = dict[int, frozenset[str]]
 
@@ -30,6 +31,8 @@ _SAME = Kind("same", 1, ball=lambda x: x, array=lambda np, x: x.copy(), doubled=
 class Instruction:
     """`signed` are the parts whose signs matter, and `frees` the values that nothing later reads.
 
+    What rests on a solver can't be worked again with more digits, so its `handed` parts are checked first.
+
     The arms of a `seamless` choice, such as a maximum, are equal where its test is zero. It needs no sign.
     """
 
@@ -37,6 +40,7 @@ class Instruction:
     kind: Kind
     parts: Sequence[Real]
     signed: Sequence[Real] = ()
+    handed: Sequence[Real] = ()
     seamless: bool = False
     degree: float = 0.0  # in the inputs, as if all were multiplied out
     shake: float = 0.0
@@ -68,6 +72,7 @@ class Program:
         self.constant_nodes: list[Real] = []
         self.numerical: set[int] = set()  # nodes that rest on a solver
         self.instructions: dict[int, Instruction] = {}
+        self._handed: set[int] = set()
         self._random = random.Random(0)
         self.shakes = {node._serial: self._shake() for node in inputs.values()}  # and of the constants
         listed = {node._serial for node in inputs.values()}
@@ -81,6 +86,10 @@ class Program:
         nodes = (step.node for step in self.instructions.values())
         return any(node._op == "solved" and not node._payload[0].vectorized for node in nodes)
 
+    def is_exact(self, node: Real) -> bool:
+        """Whether it is computed here, and could be to any number of digits."""
+        return node._serial in self.instructions and node._serial not in self.numerical
+
     def steps_to(self, nodes: Sequence[Real]) -> list[Instruction]:
         """The instructions that these nodes rest on, and their own, in an order to carry them out."""
         found: dict[int, Instruction] = {}
@@ -90,6 +99,27 @@ class Program:
                 found[serial] = self.instructions[serial]
                 stack += found[serial].parts
         return [found[serial] for serial in sorted(found)]
+
+    def carry_out(
+        self,
+        roots: Sequence[Real],
+        given: Callable[[str], T],
+        constant: Callable[[Real], T],
+        operate: Callable[[Instruction, list[T]], T],
+    ) -> dict[int, T]:
+        """The roots in another arithmetic, which has its own value for each input and constant."""
+        steps, kept = self.steps_to(roots), {root._serial for root in roots}
+        last_read = {part._serial: step for step in steps for part in step.parts}
+        known = {node._serial: constant(node) for node in self.constant_nodes if node._serial in last_read}
+        known |= {
+            node._serial: given(name) for name, node in self.inputs.items() if node._serial in last_read
+        }
+        for step in steps:
+            known[step.node._serial] = operate(step, [known[part._serial] for part in step.parts])
+            for part in step.parts:
+                if last_read[part._serial] is step and part._serial not in kept:
+                    known.pop(part._serial, None)
+        return known
 
     def _parts(self, node: Real) -> Sequence[Real]:
         if not self.reach[node._serial]:
@@ -132,6 +162,11 @@ class Program:
             self.numerical and any(part._serial in self.numerical for part in parts)
         ):
             self.numerical.add(node._serial)
+            if kind.array:
+                made.handed = [
+                    part for part in parts if self.is_exact(part) and part._serial not in self._handed
+                ]
+                self._handed.update(part._serial for part in made.handed)
         return made
 
     def _constant(self, node: Real) -> Shaken:

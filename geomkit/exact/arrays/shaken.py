@@ -28,9 +28,14 @@ def is_steady(x: Shaken, within: float) -> bool:
     return bool(1 - within < ratio[ratio.argmin()] and ratio[ratio.argmax()] < 1 + within)  # beats min()
 
 
+def moved_beyond(x: Shaken, share: float) -> Mask:
+    """A zero in both copies is a true one, such as 0·x. NaN means undefined."""
+    return ~(np.abs(x[1] - x[0]) <= np.abs(x[0]) * share) & (x[0] == x[0])  # type: ignore[no-any-return]
+
+
 def unsigned(x: Shaken) -> Mask:
-    """Where the sign is in doubt. A zero in both copies is a true one, such as 0·x. NaN means undefined."""
-    return ~(np.abs(x[1] - x[0]) * 2 <= np.abs(x[0])) & (x[0] == x[0])  # type: ignore[no-any-return]
+    """Where the sign is in doubt."""
+    return moved_beyond(x, 0.5)
 
 
 def allowed_move(tolerance: float) -> float:
