@@ -47,10 +47,19 @@ def check_size(rows: int) -> None:
 def as_array(name: str, values: object) -> NDArray[Any]:
     if isinstance(values, range):
         check_size(len(values))
+    if np.ma.is_masked(values) or hasattr(values, "magnitude"):  # NumPy would drop the mask or the unit
+        raise InputError(f"The values of {name} must be plain numbers, or text such as '5 mm'.")
     try:
-        return np.asarray(values)
+        array = np.asarray(values)
     except ValueError:
         raise InputError(f"The values of {name} must form an array, with rows of one length.") from None
+    if isinstance(values, list | tuple) and array.dtype.kind in "if":
+        # One type for all would change a narrow float, a long integer or a bool that stands among others.
+        each = np.array(values, dtype=object)
+        types = set(map(type, each.flat))
+        if len(types) > 1 and (types - {int, float, np.float64} or np.abs(array).max() >= 2**53):
+            return each
+    return array
 
 
 def as_numbers(declared: Declaration, values: NDArray[Any]) -> NDArray[Any]:
@@ -64,7 +73,16 @@ def as_numbers(declared: Declaration, values: NDArray[Any]) -> NDArray[Any]:
         return values.astype(float, copy=False)
     read = np.empty(values.size, dtype=object)
     read[:] = [_float_or_exact(declared, value) for value in values.ravel().tolist()]
-    return read.reshape(values.shape)
+    return (read if _has_exact(read) else read.astype(float)).reshape(values.shape)
+
+
+def as_shown(values: NDArray[Any]) -> NDArray[Any]:
+    """A command's axis or column, with the nearest float for each exact number."""
+    return values.astype(float) if _has_exact(values) else values
+
+
+def _has_exact(values: NDArray[Any]) -> bool:
+    return values.dtype == object and any(isinstance(value, Real) for value in values.flat)
 
 
 def _float_or_exact(declared: Declaration, value: object) -> float | Real:

@@ -70,8 +70,8 @@ def _axis(declared: Declaration, values: Values) -> NDArray[Any]:
     if not declared.is_number:
         return np.array([declared.read(value) for value in values.tolist()])
     if values.dtype.kind == "U":
-        return np.array([nearest_float(value) for value in _typed_numbers(declared, values.tolist())])
-    return as_numbers(declared, values).astype(float)
+        values = np.array(_typed_numbers(declared, values.tolist()), dtype=object)
+    return as_numbers(declared, values)
 
 
 def _spaced(declared: Declaration, spaced: Spaced) -> NDArray[Any]:

@@ -1,13 +1,27 @@
 """A row is its own: it equals its replay where floats, or its neighbours, would say otherwise."""
 
+import math
 from fractions import Fraction
 
 import numpy as np
 import pytest
 
-from geomkit import GeomkitWarning, Sketch, angle, cos, distance, maximum, pi, sign, sin, sqrt, where
+from geomkit import (
+    GeomkitWarning,
+    InputError,
+    Sketch,
+    angle,
+    cos,
+    distance,
+    maximum,
+    pi,
+    sign,
+    sin,
+    sqrt,
+    where,
+)
 from geomkit.exact import real_roots
-from geomkit.exact.arrays import exact_rows
+from geomkit.exact.arrays import batch, exact_rows, extended
 from tests.drawing.growing import strip
 from tests.sweep.test_arrays import assert_rows_equal_replays
 
@@ -73,6 +87,8 @@ def test_a_segment_that_comes_to_end_at_a_corner_is_noticed():
         (Fraction(1, 3), ["1/3", "1"]),
         (sqrt(2), [sqrt(2), 1]),
         (2**53 + 1, [2**53 + 1, 2**53]),
+        (2**53 + 1, [2**53 + 1, 0.5]),
+        (0.1, [np.float32(0.1), 0.2]),
     ],
 )
 def test_an_input_means_what_it_means_to_a_replay(pole, given):
@@ -132,6 +148,77 @@ def test_a_long_strip_is_accurate_with_no_row_worked_exactly(monkeypatch):
     table = strip(300).sweep(side=sides)
     np.testing.assert_allclose(table["P298.y"], 0, atol=1e-9)
     np.testing.assert_allclose(table["P299.y"], sides * np.sqrt(3) / 2, rtol=1e-9)
+
+
+@pytest.mark.skipif(not extended.IS_AVAILABLE, reason="needs the long floats of x86")
+def test_a_near_miss_of_the_tolerance_needs_no_pairs_of_floats(monkeypatch):
+    monkeypatch.delattr(batch, "doubled")
+    xs = np.linspace(1, 2, 200)
+    np.testing.assert_allclose(of_x(lambda x: (x + 2 * 10**7) - 2 * 10**7).sweep(x=xs)["y"], xs, 0, 1e-11)
+
+
+@pytest.mark.parametrize("has_long_floats", [False, extended.IS_AVAILABLE])
+@pytest.mark.parametrize("large", [10**power for power in range(6, 22, 2)])
+def test_each_degree_of_cancelling_is_mended(monkeypatch, has_long_floats, large):
+    monkeypatch.setattr(extended, "IS_AVAILABLE", has_long_floats)
+    xs = np.linspace(0.1, 2, 40)
+    s = of_x(lambda x: cos((x + large) - large) + sqrt(x / 3 * 3 - x) + maximum(x, 1))
+    np.testing.assert_allclose(s.sweep(x=xs)["y"], np.cos(xs) + np.maximum(xs, 1), 1e-9)
+    s = of_x(lambda x: cos((x + large) - large) + maximum(x, 1))
+    np.testing.assert_allclose(s.sweep(x=xs)["y"], np.cos(xs) + np.maximum(xs, 1), 1e-9)
+
+
+def solving(function, argument, **options):
+    s = Sketch()
+    s.result("y", s.numerical(function, argument(s.param("x", 0.05)), **options))
+    return s
+
+
+def test_a_solver_gets_the_very_inputs_of_a_replay():
+    assert list(solving(math.floor, lambda x: 100 * x).sweep(x=[0.29, 0.57])["y"]) == [29, 57]
+    assert solving(math.acos, lambda x: x * 3 / 0.3).sweep(x=0.1)["y"] == 0
+
+
+@pytest.mark.parametrize("vectorized", [False, True])
+def test_a_solver_gets_a_small_input_with_its_digits(vectorized):
+    xs = np.array([1e-12, 1e-17])
+    table = solving(np.log, lambda x: sqrt(1 + x) - 1, vectorized=vectorized).sweep(x=xs)
+    np.testing.assert_allclose(table["y"], np.log(xs / 2), 1e-9)
+
+
+def test_what_stands_beside_a_solver_is_accurate_too():
+    s = Sketch()
+    x = s.param("x", 1)
+    s.result("y", where(x > 5, s.numerical(math.exp, x), (1 - cos(x)) / (x * x)))
+    np.testing.assert_allclose(s.sweep(x=[1e-8, 1e-6, 6])["y"], [0.5, 0.5, math.exp(6)], 1e-9)
+
+
+def test_a_refusal_quotes_true_numbers():
+    s = Sketch()
+    x = s.param("x", 2)
+    s.require(x > 1, "gap {}, ratio {}", 0.3 - 3 * x, (1 - cos(x)) / (x * x))
+    touching, small, undefined = s.sweep(x=[0.1, 1e-9, 0])["status"]
+    assert (touching, small) == ("gap 0, ratio 0.4996", "gap 0.3, ratio 0.5")
+    assert "division by zero" in undefined
+
+
+@pytest.mark.parametrize("given", [[True, 2], np.ma.array([1.0, 2.0], mask=[False, True])])
+def test_what_a_replay_refuses_is_not_taken_for_a_number(given):
+    with pytest.raises(InputError, match="number"):
+        of_x(lambda x: x).sweep(x=given)
+
+
+def test_the_few_rows_that_pass_a_check_keep_their_places():
+    s = Sketch()
+    x, y = s.param("x", 0), s.param("y", 0)
+    s.require(y < 3, "too high")
+    s.warn_if(x > 99, "far")
+    s.result("both", [x, x * y])
+    with pytest.warns(GeomkitWarning, match="In 600 of 30,000 rows"):
+        table = s.sweep(x=np.c_[:300], y=range(100))
+    assert (table["status"][:, :3] == "ok").all() and (table["status"][:, 3:] == "too high").all()
+    assert (table["both"][:, :3, 1] == np.c_[:300] * np.arange(3)).all()
+    assert np.isnan(table["both"][:, 3:]).all()
 
 
 def test_a_sweep_passes_on_its_rows_warnings():

@@ -3,6 +3,7 @@
 import csv
 import subprocess
 import sys
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -117,3 +118,12 @@ def test_spawned_workers_dont_run_the_calling_script_again(tmp_path):
         [sys.executable, "calling.py"], cwd=tmp_path, capture_output=True, text=True, check=True
     )
     assert done.stdout == "started\n"
+
+
+@pytest.mark.parametrize("values", ["1/3,1", [Fraction(1, 3), 1]])
+def test_a_listed_value_is_read_exactly(tmp_path, values):
+    s = Sketch()
+    s.result("y", 1 / (3 * s.param("x", 2) - 1))
+    write_sweep(s, tmp_path / "rows.csv", vary={"x": values}, plot=tmp_path / "rows.svg")
+    rows = (tmp_path / "rows.csv").read_text(encoding="utf-8-sig").splitlines()
+    assert rows[1:] == ["0.3333333333333333,,ok", "1,0.5,ok"]

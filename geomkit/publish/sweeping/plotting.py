@@ -13,7 +13,7 @@ from geomkit.exact import rough_float
 from geomkit.methods.captions import in_words
 from geomkit.publish.sweeping.table import Table
 from geomkit.record.parameters import Declaration
-from geomkit.sweep.grid import Grid
+from geomkit.sweep.grid import Grid, as_shown
 from geomkit.sweep.outcome import Rows
 from geomkit.text.lists import COMMA, chained
 from geomkit.text.numbers import quantity
@@ -44,7 +44,7 @@ class _Series(NamedTuple):
 
 def plotted_rows(grid: Grid) -> Rows:
     """The rows that a plot shows, in order. Refuses a grid that can't be plotted."""
-    varying = [values for values in grid.values.values() if values.size > 1]
+    varying = [as_shown(values) for values in grid.values.values() if values.size > 1]
     if len(varying) not in (1, 2):
         raise InputError(f"--plot needs one or two inputs that vary, and this sweep has {len(varying)}.")
     if not any(values.dtype.kind == "f" for values in varying):
@@ -63,7 +63,7 @@ def plot_sweep(table: Table, asked: Sequence[str]) -> Plate:
     subject, grid, results = table.subject, table.grid, table.plotted()
     inputs, orders = [], []
     for (name, axis), places in zip(grid.values.items(), _places(grid), strict=True):
-        if len(values := axis.ravel()[places]) > 1:
+        if len(values := as_shown(axis).ravel()[places]) > 1:
             orders.append(np.argsort(values) if values.dtype.kind == "f" else np.arange(len(values)))
             inputs.append(_Series(name_in_prose(name), subject.inputs[name].unit, values[orders[-1]]))
     shape, cells = list(map(len, orders)), np.ix_(*orders)

@@ -21,6 +21,7 @@ from geomkit.methods.method import build, declarations, find_figure
 from geomkit.methods.targets import Target
 from geomkit.publish.written import Progress
 from geomkit.record.record import Record, record_of
+from geomkit.sweep.grid import as_shown
 from geomkit.sweep.outcome import OK, Rows, output_units
 from geomkit.sweep.pool import in_order
 from geomkit.sweep.rows import Sweeper
@@ -98,7 +99,9 @@ class Table:
         results = {name: outcome.results.get(name, missing) for name in names}
         statuses = outcome.status.tolist()
         status_cells = {status: csv_cell(status) for status in set(statuses)}
-        cells: list[Iterable[str]] = [map(_input_cell, column.tolist()) for column in inputs.values()]
+        cells: list[Iterable[str]] = [
+            map(_input_cell, as_shown(column).tolist()) for column in inputs.values()
+        ]
         cells += [*map(_result_cells, results.values()), map(status_cells.__getitem__, statuses)]
         places = plotted[(rows.start <= plotted) & (plotted < rows.stop)] - rows.start
         kept = {name: column[places] for name, column in results.items() if column.ndim == 1}
