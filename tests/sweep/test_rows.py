@@ -115,6 +115,16 @@ def test_a_maximum_of_equals_needs_no_sign_and_still_gives_one():
     np.testing.assert_allclose(s.sweep(x=[-2, -1, 1, 2, 3])["y"], [0, 0, 1, 2, 3], 0, 1e-9)
 
 
+def test_the_doubt_of_a_maximum_survives_taking_an_arm_away():
+    s = Sketch()
+    x, y = s.param("x", 1), s.param("y", 1)
+    rough = (x * 10**10 + y) - x * 10**10
+    s.result("gaps", [maximum(rough, limit) - rough for limit in range(2, 10)])
+    xs = np.linspace(1.1, 1.9, 20)
+    expected = np.arange(2, 10) - xs[:, None]
+    np.testing.assert_allclose(s.sweep(x=xs, y=xs)["gaps"], expected, 1e-9)
+
+
 def test_twice_the_digits_are_doubted_too():
     assert_rows_equal_replays(of_x(lambda x: abs((1 + x) ** 2 - 1 - 2 * x) / (x * x)), x=[1.3e-14, 1.3e-16])
     assert_rows_equal_replays(of_x(lambda x: abs(sqrt(x * x + 1) - x)), x=[4.78e39])

@@ -70,8 +70,11 @@ def unfolded_product(a: Shaken, b: Shaken) -> Shaken:
 
 
 def seam(test: Shaken) -> Floats:
-    """How far a seamless choice may be off, in the rows where its test has no sure sign."""
-    return np.where(unsigned(test), np.abs(test[1] - test[0]), 0.0)
+    """How far a seamless choice may be off, in the rows where its test has no sure sign.
+
+    It is no round multiple of the test's shake, which max(a, b) − a would take away again.
+    """
+    return np.where(unsigned(test), np.abs(test[1] - test[0]) * np.e, 0.0)
 
 
 def real_root(coefficients: Sequence[Shaken], index: int, count: int) -> tuple[Shaken, Mask]:
