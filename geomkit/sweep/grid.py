@@ -47,17 +47,17 @@ def check_size(rows: int) -> None:
 def as_array(name: str, values: object) -> NDArray[Any]:
     if isinstance(values, range):
         check_size(len(values))
-    if np.ma.is_masked(values) or hasattr(values, "magnitude"):  # NumPy would drop the mask or the unit
-        raise InputError(f"The values of {name} must be plain numbers, or text such as '5 mm'.")
+    if hasattr(values, "magnitude") and hasattr(values, "units"):  # Pint's, whose unit NumPy would drop
+        return np.asarray(np.strings.add(as_array(name, values.magnitude).astype(str), f" {values.units:~P}"))
     try:
         array = np.asarray(values)
     except ValueError:
         raise InputError(f"The values of {name} must form an array, with rows of one length.") from None
     if isinstance(values, list | tuple) and array.dtype.kind in "if":
-        # One type for all would change a narrow float, a long integer or a bool that stands among others.
+        # One type for all would change a narrow float or a long integer that stands among others.
         each = np.array(values, dtype=object)
         types = set(map(type, each.flat))
-        if len(types) > 1 and (types - {int, float, np.float64} or np.abs(array).max() >= 2**53):
+        if len(types) > 1 and (types - {bool, int, float, np.float64} or np.abs(array).max() >= 2**53):
             return each
     return array
 

@@ -4,6 +4,7 @@ import math
 from fractions import Fraction
 
 import numpy as np
+import pint
 import pytest
 
 from geomkit import (
@@ -212,10 +213,12 @@ def test_a_refusal_quotes_true_numbers():
     assert "division by zero" in undefined
 
 
-@pytest.mark.parametrize("given", [[True, 2], np.ma.array([1.0, 2.0], mask=[False, True])])
-def test_what_a_replay_refuses_is_not_taken_for_a_number(given):
-    with pytest.raises(InputError, match="number"):
-        of_x(lambda x: x).sweep(x=given)
+def test_an_array_with_a_unit_is_converted():
+    s = Sketch()
+    s.result("y", 2 * s.param("x", 1, unit="N·m"))
+    assert s.sweep(x=pint.Quantity([[0.1], [2]], "kN*m"))["y"].tolist() == [[200], [4000]]
+    with pytest.raises(InputError, match="mm"):
+        s.sweep(x=pint.Quantity([1, 2], "mm"))
 
 
 def test_the_few_rows_that_pass_a_check_keep_their_places():

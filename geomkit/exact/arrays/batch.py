@@ -115,9 +115,8 @@ class Batch:
                     found[serial][rows[sharp]], coarse[serial][rows[sharp]] = value[sharp], False
         for root in roots:
             if (left := coarse[root._serial] & self.wanted).any():
-                found[root._serial][left] = self._exact_rows.exactly(root, self._columns, self._sides, left)[
-                    0
-                ]
+                values = self._exact_rows.exactly(root, self._columns, self._sides, left)
+                found[root._serial][left] = values[0]
             self.lose(np.isinf(found[root._serial]))
 
     def lose(self, rows: Mask) -> None:
