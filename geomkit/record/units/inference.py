@@ -199,6 +199,7 @@ def _lengths(record: Record, shape: Shape) -> Iterator[Real]:
         yield from (member for member in members(shape) if isinstance(member, Real))  # a force polygon's side
 
 
+@lru_cache(maxsize=4096)
 def scaled(a: Inferred | None, b: Inferred | None, exponent: float) -> Inferred | None:
     """a × b^exponent."""
     if a is None or b is None:
