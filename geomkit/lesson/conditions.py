@@ -7,7 +7,7 @@ from geomkit import exact
 from geomkit.exact import Comparison
 from geomkit.geometry.tangents import Census
 from geomkit.record.checks import Check, checks
-from geomkit.record.items import Claim, Entry, Guard
+from geomkit.record.items import FAILING, Claim, Entry, Guard
 from geomkit.record.record import Record
 from geomkit.record.replay import binding_guards, serving_claims_alone
 
@@ -19,7 +19,11 @@ class Conditions:
 
     def __init__(self, record: Record, *, rebuilds: bool) -> None:
         self._record, self._for_claims = record, serving_claims_alone(record)
-        self._binding = self._without_spared(checks(record))
+        # A replay goes on where a step that failed no longer would, and so does the page.
+        self._caught = (
+            [] if rebuilds else [guard for guard in record.guards if guard.source.startswith(FAILING)]
+        )
+        self._binding = self._without_spared(checks(record, self._caught))
         self._counted = set(_counted(record)) if rebuilds else set()
 
     def __iter__(self) -> Iterator[tuple[Check, Kind]]:
@@ -29,6 +33,8 @@ class Conditions:
         for limit in self._record.limits:
             if not limit.fatal:
                 yield Check(limit.test.value, limit.test.relation, limit, final=False), "warning"
+        for guard in self._caught:
+            yield Check(guard.test.value, guard.test.relation, guard, final=False), "warning"
 
     @property
     def choices(self) -> list[Check]:
@@ -42,7 +48,7 @@ class Conditions:
     @property
     def inspections(self) -> list[Comparison]:
         """Those that nothing was built after. One may be an `if` whose other branch would build more."""
-        binding = binding_guards(self._record)
+        binding = binding_guards(self._record).union(self._caught)
         return [item.test for item in self._record.log if isinstance(item, Guard) and item not in binding]
 
     def spared_for(self, claim: Claim) -> Iterator[Comparison]:

@@ -115,7 +115,7 @@ class SketchData:
             for value in item.values:
                 message = message.replace("{}", self.words.show(value), 1)
         elif isinstance(item, Guard):
-            message = says.OTHER_COURSE()
+            message = says.NOT_TRIED_AGAIN() if kind == "warning" else says.OTHER_COURSE()
         elif need is None and not check.final:
             message = _said_of(item, says.OTHER_FORMULA, says.OTHER_FORMULA_UNNAMED)
         elif need is None:

@@ -1,6 +1,6 @@
 """All that must hold for a record's graph to describe the construction at other values, in order."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -50,10 +50,11 @@ def _named(record: Record, subject: Shape | Real) -> str:
     return describe(record, subject, placed=False)
 
 
-def checks(record: Record) -> list[Check]:
-    """Each condition comes once, where it first matters. Ranges of parameters are not among them."""
+def checks(record: Record, excused: Iterable[Guard] = ()) -> list[Check]:
+    """Each condition comes once, where it first matters. Ranges and `excused` guards are not among them."""
     found: dict[tuple[int, str | None], Check] = {}
     covered, binding, for_claims = set[int](), binding_guards(record), serving_claims_alone(record)
+    binding -= set(excused)
     for item in record.log:
         made: list[Check] = []
         if isinstance(item, Entry):

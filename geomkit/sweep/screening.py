@@ -36,7 +36,7 @@ class Screen:
         inputs = {parameter.name: parameter.node for parameter in parameters}
         self._margins = [(bound, margin) for bound in parameters for margin in bound.margins(bound.node)]
         stale = [] if rebuilds else [guard for guard in record.guards if guard.staleness]
-        candidates = [check for check in checks(record) if check.item not in stale]
+        candidates = checks(record, stale)
         reach = reach_of(inputs, [check.value for check in candidates])
         self._checks = [check for check in candidates if reach[exact.serial(check.value)]]
         self.outputs, self._units = outputs(record), output_units(record)

@@ -167,7 +167,10 @@ def _compare_words(page, records, steps):
             assert any(each.verdict == "refuted" for each in fresh), text
     crossed = [each for each in page["warnings"] if "needs the solver" not in each]
     if crossed == page["warnings"]:
-        assert len(crossed) == sum(len(each.crossed_limits()) for each in records)
+        is_untried = any("isn't tried again" in warning for each in records for warning in each.warnings())
+        limits = [each for each in crossed if "isn't tried again" not in each]
+        assert is_untried or limits == crossed
+        assert len(limits) == sum(len(each.crossed_limits()) for each in records)
 
 
 def _rounds_to(value, shown):

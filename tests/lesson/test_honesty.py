@@ -253,3 +253,18 @@ def test_an_undefined_comparison_is_no_other_course(read):
         s.point("P", x, 1 if geomkit.sqrt(x) < 2 else 2)
     reader = read(s, "#set.x=-1")
     assert reader.text("#alerts") == "Step 1 is impossible: a number that decides its course is undefined"
+
+
+def test_the_page_goes_on_past_a_caught_failure_as_a_replay_does(read):
+    s = Sketch()
+    x = s.param("x", 5)
+    O, P = s.point("O", 0, 0, fixed=True), s.point("P", x, 0)
+    with s.step("Try"):
+        with pytest.raises(geomkit.ConstructionError):
+            s.meet("Q", s.circle(O, radius=1), s.circle(P, radius=1), index=0)
+        s.result("half", s.midpoint("M", O, P).x)
+    reader = read(s, "#set.x=4")
+    assert reader.text("#warnings") == ""
+    reader.type(x=1)
+    assert reader.results() == {"half": "0.5"} and reader.text("#alerts") == ""
+    assert "isn't tried again" in reader.text("#warnings") and "line" not in reader.text("#warnings")

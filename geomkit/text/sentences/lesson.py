@@ -138,6 +138,10 @@ UNDEFINED_UNNAMED = Phrase("the {noun} is undefined")
 UNDEFINED_CHOICE = Phrase("a number that decides its course is undefined")
 
 # Warnings
+NOT_TRIED_AGAIN = Phrase(
+    "A step failed when this sketch was made, and the code went on without it. It may not fail for these "
+    "values, but it isn't tried again."
+)
 MAY_GO_ON = Phrase(
     "The code that made this sketch ends with a comparison that comes out the other way here. "
     "Whatever it would then add is missing."
