@@ -12,7 +12,7 @@ from geomkit.errors import GeomkitError
 from geomkit.exact.arrays.shaken import SHAKE, Shaken
 from geomkit.exact.evaluate.balls import FIRST_PRECISION, enclose
 from geomkit.exact.evaluate.rounding import nearest_float
-from geomkit.exact.graph import walk
+from geomkit.exact.graph import fold, walk
 from geomkit.exact.kinds import KINDS, Kind
 from geomkit.exact.real import NUMERICAL, ZERO, Real
 from geomkit.exact.signs import decide
@@ -75,8 +75,11 @@ class Program:
         self._handed: set[int] = set()
         self._random = random.Random(0)
         self.shakes = {node._serial: self._shake() for node in inputs.values()}  # and of the constants
-        listed = {node._serial for node in inputs.values()}
-        self.stages = [self._stage(root, listed) for root in roots]  # what each adds to those before it
+        self.stages: list[list[Instruction]] = []  # what each root adds to those before it
+        listed = {node._serial: None for node in inputs.values()}
+        for root in roots:
+            self.stages.append([])
+            fold(root, self._parts, self._list, listed)
         self.tests: dict[int, Real] = {}
         self.needed_if = self._conditions()
         self._plan_backwards()
@@ -130,23 +133,11 @@ class Program:
             return (node._args[1 if decide(test).sign > 0 else 2],)
         return node._args
 
-    def _stage(self, root: Real, listed: set[int]) -> list[Instruction]:
-        stage: list[Instruction] = []
-        stack: list[tuple[Real, Sequence[Real]]] = [(root, ())]
-        while stack:
-            node, parts = stack.pop()
-            if parts:
-                stage.append(self._instruction(node, parts))
-            elif node._serial not in listed:
-                listed.add(node._serial)
-                if parts := self._parts(node):
-                    stack.append((node, parts))
-                    for part in reversed(parts):
-                        if part._serial not in listed:
-                            stack.append((part, ()))
-                else:
-                    self._constant(node)
-        return stage
+    def _list(self, node: Real, _: object) -> None:
+        if parts := self._parts(node):
+            self.stages[-1].append(self._instruction(node, parts))
+        else:
+            self._constant(node)
 
     def _instruction(self, node: Real, parts: Sequence[Real]) -> Instruction:
         kind = KINDS[node._op] if parts is node._args else _SAME
