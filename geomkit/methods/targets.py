@@ -151,10 +151,9 @@ class Target:
     @property
     def artwork(self) -> Artwork:
         """What there is to draw. A GeoGebra file of numbers alone has results, but is refused here."""
-        if self._is_geogebra:
-            entries = record_of(self.sketch).entries
-            if not any(entry.style.visible is True for entry in entries):
-                raise self._nothing_to_draw(self._plate)
+        entries = (entry for sketch in self.sketches for entry in record_of(sketch).entries)
+        if not any(entry.style.visible is True for entry in entries) and self._is_geogebra:
+            raise self._nothing_to_draw(self._plate)
         return artwork_of(self._plate)
 
     def as_far_as_it_goes(self) -> tuple[Artwork, str]:
@@ -208,7 +207,7 @@ class Target:
                 error.args = (f"{error}\n{path} must work with its own values, before others are set.",)
             raise
         records = map(record_of, plate.sketches)
-        if self._is_geogebra and not any(found.entries or found.results or found.claims for found in records):
+        if not any(found.entries or found.results or found.claims for found in records) and self._is_geogebra:
             raise self._nothing_to_draw(plate)
         return plate
 
@@ -218,6 +217,7 @@ class Target:
 
     @property
     def _is_geogebra(self) -> bool:
+        """It reads the file again, so ask it last."""
         from geomkit.importers.loading import is_geogebra
 
         return self.given is None and not self.method and is_geogebra(Path(self.text))
