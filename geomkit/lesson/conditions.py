@@ -7,7 +7,7 @@ from geomkit import exact
 from geomkit.exact import Comparison
 from geomkit.geometry.tangents import Census
 from geomkit.record.checks import Check, checks
-from geomkit.record.items import FAILING, Claim, Entry, Guard
+from geomkit.record.items import Claim, Entry, Guard
 from geomkit.record.record import Record
 from geomkit.record.replay import binding_guards, serving_claims_alone
 
@@ -20,9 +20,7 @@ class Conditions:
     def __init__(self, record: Record, *, rebuilds: bool) -> None:
         self._record, self._for_claims = record, serving_claims_alone(record)
         # A replay goes on where a step that failed no longer would, and so does the page.
-        self._caught = (
-            [] if rebuilds else [guard for guard in record.guards if guard.source.startswith(FAILING)]
-        )
+        self._caught = [] if rebuilds else [guard for guard in record.guards if guard.is_caught_failure]
         self._binding = self._without_spared(checks(record, self._caught))
         self._counted = set(_counted(record)) if rebuilds else set()
 

@@ -170,9 +170,13 @@ class Guard:
     step: int
 
     @property
+    def is_caught_failure(self) -> bool:
+        return self.source.startswith(FAILING)
+
+    @property
     def staleness(self) -> str:
         """For a guard that no `if` left: the warning of a replay that can't build the sketch anew."""
-        if self.source.startswith(FAILING):
+        if self.is_caught_failure:
             return sentences.NOT_TRIED_AGAIN(source=self.source.removeprefix(FAILING))
         name = self.source.removeprefix(READING)
         return sentences.READ_PLAINLY(name=name) if name != self.source else ""

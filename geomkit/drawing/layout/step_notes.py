@@ -77,11 +77,15 @@ class StepNotes:
             yield self._note(heading, sentence(_run_on(claims), scene)), is_refuted
         for assumed in stated:
             if isinstance(assumed, Approximation):
-                miss = plain(amount(assumed.miss, assumed.unit, scene))
-                if scene.number(assumed.miss) in (0, math.inf, -math.inf) and decide(assumed.miss).sign:
-                    miss = plain(true_minus(with_powers(exact_quantity(assumed.miss, assumed.unit))))
+                miss = plain(self._miss(assumed))
                 note = self._phrased(say.ASSUMPTION, assumption=self._sentence(assumed.text), miss=miss)
                 yield self._note(say.ASSUMED(), note), False
+
+    def _miss(self, assumed: Approximation) -> str:
+        """One that no float can hold is written from its exact digits."""
+        if self.scene.number(assumed.miss) in (0, math.inf, -math.inf) and decide(assumed.miss).sign:
+            return true_minus(with_powers(exact_quantity(assumed.miss, assumed.unit)))
+        return amount(assumed.miss, assumed.unit, self.scene)
 
     def _givens(self) -> Iterator[tuple[str, str]]:
         """The inputs that this step is the first to use, with their values. A free point counts as one."""
