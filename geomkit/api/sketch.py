@@ -119,14 +119,17 @@ class Sketch:
         return self.get(name, Real)
 
     def step(
-        self, caption: str, *, tool: Tool | None = None, formula: str = ""
+        self, caption: str, *, tool: Tool | None = None, formula: str = "", why: str = "", cites: str = ""
     ) -> AbstractContextManager[Step]:
         """Groups what is built inside the `with` block into one numbered step.
+
+        The caption says what is done, `why` says why it is right, and `cites` where a source has it, such as
+        "step 5; (11)". The step's moves are read from what it builds.
 
         Operations say for themselves when they take more than ruler and compass. For arithmetic of your own,
         give `tool` ("calculation", "protractor", "numerical") and the `formula`.
         """
-        return constructing.step(self._record, caption, tool, formula)
+        return constructing.step(self._record, caption, tool, formula, why, cites)
 
     def diagram(
         self, name: str, *, title: str = "", unit: str | None = None, scale: float | None = None

@@ -8,11 +8,15 @@ from typing import Literal, TypeAlias, get_args
 from geomkit.errors import InputError, UnknownNameError
 
 Status: TypeAlias = Literal["agrees", "misprint", "unexplained"]
+Kind: TypeAlias = Literal["misprint", "approximation", "reading"]
 
 
 @dataclass(frozen=True)
 class Erratum:
-    """A place where the print differs from what is right.
+    """A place where the method, as we build it, differs from the print.
+
+    Its `kind` is "misprint" if the paper's own text shows the print to be wrong, "approximation" if it is
+    a simplification that the author chose, and "reading" if the text allows more than one and this is ours.
 
     `place` says where in the paper, `printed` and `correct` give the two readings, and `evidence` says how
     we know. The method can follow a `runnable` one as printed, when `as_printed` is its `id`.
@@ -29,6 +33,11 @@ class Erratum:
     correct: str
     evidence: str = ""
     runnable: bool = False
+    kind: Kind = "misprint"
+
+    def __post_init__(self) -> None:
+        if self.kind not in get_args(Kind):
+            raise UnknownNameError.among("kind of erratum", self.kind, get_args(Kind))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -33,10 +33,12 @@ def guide(record: Record, given: object) -> object:
 
 
 @contextmanager
-def step(record: Record, caption: str, tool: Tool | None = None, formula: str = "") -> Iterator[Step]:
+def step(
+    record: Record, caption: str, tool: Tool | None = None, formula: str = "", why: str = "", cites: str = ""
+) -> Iterator[Step]:
     if record.step:
         raise InputError(f"A step can't begin inside step {record.step}.")
-    begun = record.add_step(caption, tool, formula)
+    begun = record.add_step(caption, tool, formula, why, cites)
     record.step = begun.number
     try:
         yield begun

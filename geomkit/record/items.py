@@ -26,7 +26,7 @@ class Step:
     """One step of a construction, as `Sketch.step` gives it and `Sketch.steps` lists it.
 
     `number` counts from 1. `tool` is what its author says it takes beyond ruler and compass, and `formula`
-    is the arithmetic that goes with it.
+    is the arithmetic that goes with it. `why` says why it is right, and `cites` where a source has it.
 
     >>> from geomkit import Sketch
     >>> s = Sketch()
@@ -40,6 +40,8 @@ class Step:
     caption: str
     tool: Tool | None = None
     formula: str = ""
+    why: str = ""
+    cites: str = ""
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
+from itertools import starmap
 from typing import TYPE_CHECKING, Protocol, Self, TypeAlias, TypeVar, cast, get_args, runtime_checkable
 
 from geomkit import exact
@@ -78,12 +79,15 @@ class Record(Log, exact.Owner):
         self.add(made := declared.as_parameter(given, node))
         return made
 
-    def add_step(self, caption: str, tool: Tool | None = None, formula: str = "") -> Step:
+    def add_step(
+        self, caption: str, tool: Tool | None = None, formula: str = "", why: str = "", cites: str = ""
+    ) -> Step:
         """Lists the next step. To put items into it, set `step` to its number."""
         if tool is not None and tool not in get_args(Tool):
             raise UnknownNameError.among("tool", tool, get_args(Tool))
-        self.frozen_numbers.check_words(checked_text("caption", caption), checked_text("formula", formula))
-        self.add(step := Step(len(self.steps) + 1, caption, tool, formula))
+        words = {"caption": caption, "formula": formula, "reason": why, "citation": cites}
+        self.frozen_numbers.check_words(*starmap(checked_text, words.items()))
+        self.add(step := Step(len(self.steps) + 1, caption, tool, formula, why, cites))
         return step
 
     def make(

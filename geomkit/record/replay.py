@@ -134,7 +134,7 @@ class Replay:
                 given = self.values[item.name] if item.name in self.values else self.substitute(item.given)
                 self.substitute.replace(item.node, new.add_parameter(item, given).node)
             case Step():
-                new.add_step(item.caption, item.tool, item.formula)
+                new.add_step(item.caption, item.tool, item.formula, item.why, item.cites)
             case Entry():
                 self.repeat_entry(item)
             case Claim():

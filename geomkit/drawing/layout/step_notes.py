@@ -41,6 +41,9 @@ class StepNotes:
         scene, step = self.scene, self.step
         if scene.failure and is_last:
             yield self._note(say.FAILS(), sentence(scene.failure.message + ".", scene)), True
+        for heading, words in ((say.WHY, step.why), (say.SOURCE, step.cites)):
+            if words:
+                yield self._note(heading(), self._sentence(words)), False
         if givens := list(self._givens()):
             yield self._note(say.GIVEN(), self._values(givens)), False
         for instrument, settings in work_notes(scene, scene.new_in(step.number)):

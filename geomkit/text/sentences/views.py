@@ -26,6 +26,8 @@ NOTE = Phrase("{heading}: {note}")
 ASSUMPTION = Phrase("{assumption} (off by {miss}).")
 
 # The headings of its notes
+WHY = Phrase("Why")
+SOURCE = Phrase("Source")
 FAILS = Phrase("Fails")
 GIVEN = Phrase("Given")
 FORMULA = Phrase("Formula")
