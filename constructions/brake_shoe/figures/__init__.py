@@ -1,6 +1,15 @@
 """The paper's figures, in its order."""
 
-from constructions.brake_shoe.figures import fan, loads, method, unique_points, wear
+from constructions.brake_shoe.figures import (
+    fan,
+    flowchart,
+    loads,
+    method,
+    moments,
+    polygons,
+    unique_points,
+    wear,
+)
 from constructions.brake_shoe.forecast.figure import FIGURE as FORECAST
 from geomkit import Figure
 
@@ -24,7 +33,7 @@ FIGURES = (
     ),
     FORECAST,
     Figure("fig-08", "Construction of the centres of wear of a worn shoe", method.construction),
-    Figure("fig-09", "Force polygons of the first worn state", method.force_polygons),
-    Figure("fig-10", "Flowchart of the method", method.flowchart, uses=()),
-    Figure("fig-11", "The moment M against the wedge wear Δl", method.moments, uses=_SWEPT),
+    Figure("fig-09", "Force polygons of the first worn state", polygons.plate),
+    Figure("fig-10", "Flowchart of the method", flowchart.plate, uses=()),
+    Figure("fig-11", "The moment M against the wedge wear Δl", moments.plate, uses=_SWEPT),
 )
