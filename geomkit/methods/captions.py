@@ -13,6 +13,7 @@ from geomkit.text.sentences import inputs as says
 
 _STANDINGS = {
     "given": says.GIVEN,
+    "chosen": says.CHOSEN,
     "assumed": says.ASSUMED,
     "inferred": says.INFERRED,
     "printed": says.FROM_THE_PAPER,
@@ -25,8 +26,10 @@ def erratum_note(values: Inputs) -> str:
     return (says.AS_PRINTED if values._reads.of_erratum else says.NOT_APPLIED)(erratum=values._erratum)
 
 
-def standings(values: Inputs, plate: Plate, used: Collection[str] | None) -> Iterator[str]:
-    """A sentence each for the inputs that were given, assumed, inferred and printed, with their values.
+def standings(
+    values: Inputs, plate: Plate, used: Collection[str] | None, chosen: Collection[str]
+) -> Iterator[str]:
+    """A sentence each for the inputs that were given, `chosen`, assumed, inferred and printed.
 
     It states those that are `used`, and any count, choice or flag that was given. By default the used ones
     are the counts that were read and the parameters that the drawings depend on, or all if there is a chart.
@@ -41,7 +44,8 @@ def standings(values: Inputs, plate: Plate, used: Collection[str] | None) -> Ite
             value = next((sketch.inputs[name] for sketch in plate.sketches if name in sketch.inputs), None)
         if value is not None and (used is None or name in used or (is_given and not isinstance(value, Real))):
             stated = f"{declared.symbol or name.replace('_', ' ')} = {_shown(value, declared.unit)}"
-            groups.setdefault("given" if is_given else declared.standing, []).append(stated)
+            standing = "chosen" if name in chosen else "given" if is_given else declared.standing
+            groups.setdefault(standing, []).append(stated)
     for standing, sentence in _STANDINGS.items():
         if standing in groups:
             yield sentence(values=chained(groups[standing], COMMA))

@@ -22,6 +22,7 @@ def description(method: Method) -> dict[str, Any]:
         "main_figure": method.main_figure,
         "missing_figures": dict(method.missing),
         "presets": list(method.presets),
+        "figure_presets": {figure.name: figure.preset for figure in method.figures if figure.preset},
         "styles": list(method.styles),
         "as_printed": [erratum.id for erratum in method.errata if erratum.runnable],
         "inputs": [

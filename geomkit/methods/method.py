@@ -1,7 +1,8 @@
 """A paper's method: its inputs, its figures, and its construction, built anew when a choice changes."""
 
+import re
 import weakref
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from functools import partial
@@ -37,6 +38,9 @@ class Figure:
     follows the caption. `defaults` are the paper's values for this figure, where they aren't the method's.
     For one that the paper doesn't print, give an `Input`, which takes the place of the method's.
 
+    A figure with a `preset` always uses that preset of its method. Inputs given to this very figure go on
+    top of it, those given to the whole method don't reach it, and another preset is refused.
+
     >>> from geomkit import Figure, Plate, method
     >>> shoe = method("brake-shoe")
     >>> figure = Figure("fig-01", "The shoe.", lambda inputs: Plate(shoe.construct(inputs)))
@@ -51,6 +55,7 @@ class Figure:
     uses: Sequence[str] | None = None
     provenance: str = says.RECONSTRUCTED.singular
     defaults: Mapping[str, Number | str | bool | Input] = field(default_factory=dict)
+    preset: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,6 +99,19 @@ class Method:
     commands: Sequence[Command] = ()
     key_results: Sequence[str] = ()
 
+    def __post_init__(self) -> None:
+        for figure in self.figures:
+            if figure.preset is None:
+                continue
+            if figure.preset not in self.presets:
+                unknown = UnknownNameError.among("preset", figure.preset, self.presets)
+                raise InputError(f"{self.name}/{figure.name}: {unknown}")
+            if figure.name == self.main_figure:
+                raise InputError(
+                    f"{self.name}/{figure.name} is the main figure, which follows the method's inputs, "
+                    "so it can't have a preset of its own."
+                )
+
     def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
         """An installed method is pickled as its name, since its functions may have none."""
         with suppress(GeomkitError):
@@ -123,6 +141,7 @@ class Method:
     def figure(self, name: str, /, **inputs: object) -> Plate:
         """One figure, as a plate that can be edited and saved. It also takes `preset=` and `as_printed=`."""
         figure = find_figure(self, name)
+        inputs["preset"] = preset_for(self, name, inputs.get("preset"))  # type: ignore[arg-type]
         values = self.values(**inputs)  # type: ignore[arg-type]
         if figure.defaults:
             values = values._with_defaults(figure.defaults)
@@ -132,20 +151,20 @@ class Method:
             record.attribute_guards(f"the method {self.name}")
             if record.log and isinstance(record.log[-1], Guard):
                 mark_complete(record)
-        _caption(plate, figure, values)
+        given = {key: value for key, value in inputs.items() if key in values and key != "preset"}
+        _caption(plate, figure, values, self.presets[figure.preset].keys() - given if figure.preset else ())
         artwork, full_name = artwork_of(plate), f"{self.name}/{name}"
         artwork.name, artwork.styles = full_name, self.styles
         symbols = {declared.name: declared.symbol for declared in self.inputs if declared.symbol}
         artwork.composition.symbols = symbols
         # For its lesson, which offers the other presets, and draws the figure again for other values.
-        given = {key: value for key, value in inputs.items() if key in values}
         preset, again = str(inputs.get("preset") or ""), partial(self.figure, name, **inputs)
         artwork.origin = Origin(
             full_name, given, preset, values.as_printed or "", values._values, symbols, again
         )
         artwork.presets = {
             other: partial(self.figure, name, preset=other or None, as_printed=values.as_printed)
-            for other in ("", *self.presets)
+            for other in ((figure.preset,) if figure.preset else ("", *self.presets))
             if given or other != preset
         }
         return plate
@@ -176,14 +195,36 @@ def find_figure(method: Method, name: str) -> Figure:
     return by_name[name]
 
 
-def _caption(plate: Plate, figure: Figure, values: Inputs) -> None:
+def own_preset(method: Method, figure: str | None) -> str | None:
+    """The preset that this figure always uses, if it has one."""
+    return next((found.preset for found in method.figures if found.name == figure), None)
+
+
+def preset_for(method: Method, figure: str | None, asked: str | None) -> str | None:
+    """The figure's own preset, or else the one asked for. Refuses to put another in the place of its own."""
+    own = own_preset(method, figure)
+    if own and asked not in (None, own):
+        raise InputError(
+            f"{method.name}/{figure} always uses the preset {own}, so it can't take {asked}. "
+            f"Set its inputs one by one, or give the preset to {method.name}/{method.main_figure}."
+        )
+    return own or asked
+
+
+def figure_number(name: str) -> str:
+    """What follows "Fig.": "8a" for "fig-08a", and "8, schematic" for "fig-08-schematic"."""
+    number, *variant = re.split(r"-(?=[^\W\d]{2})", name.removeprefix("fig-").lstrip("0"), maxsplit=1)
+    return says.FIGURE_VARIANT(number=number, variant=variant[0].replace("-", " ")) if variant else number
+
+
+def _caption(plate: Plate, figure: Figure, values: Inputs, chosen: Collection[str]) -> None:
+    """`chosen` are the inputs that have their values from the figure's own preset."""
     plate.title = figure.caption
     if figure.name.startswith("fig-"):
-        number = figure.name.removeprefix("fig-").lstrip("0")
-        plate.title = says.NUMBERED_FIGURE(number=number, caption=figure.caption)
+        plate.title = says.NUMBERED_FIGURE(number=figure_number(figure.name), caption=figure.caption)
     is_usual = figure.provenance == says.RECONSTRUCTED.singular
     sentences = [plate.caption, erratum_note(values), says.RECONSTRUCTED() if is_usual else figure.provenance]
-    plate.caption = " ".join(filter(None, [*sentences, *standings(values, plate, figure.uses)]))
+    plate.caption = " ".join(filter(None, [*sentences, *standings(values, plate, figure.uses, chosen)]))
 
 
 def build(method: Method, values: Inputs) -> Sketch:

@@ -19,7 +19,7 @@ from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarni
 from geomkit.formats.files import checked_path
 from geomkit.lesson.origin import Origin
 from geomkit.methods.inputs import Inputs
-from geomkit.methods.method import Method, build, declarations, method
+from geomkit.methods.method import Method, build, declarations, method, own_preset, preset_for
 from geomkit.methods.registry import method_names
 from geomkit.record.record import StepFailedError, record_of
 from geomkit.record.replay import Replay
@@ -76,7 +76,11 @@ class Target:
         """A figure of the same method. If it stands for that one already, it keeps what it has built."""
         assert self.method is not None
         text = f"{self.method.name}/{name}"
-        return self if text == self.text else replace(self, text=text, given=self.method)
+        if text == self.text:
+            return self
+        if own_preset(self.method, name):  # what was given to the whole method doesn't reach it
+            return Target(text, self.method, as_printed=self.as_printed)
+        return replace(self, text=text, given=self.method, preset=self.preset_in_use)
 
     def corrected(self) -> Target:
         """Following no erratum."""
@@ -126,13 +130,18 @@ class Target:
         """The method's figure that it names, if any."""
         return (self.text.partition("/")[2] or None) if self.method else None
 
+    @property
+    def preset_in_use(self) -> str | None:
+        """Its figure's own preset, or else the one that was asked for."""
+        return preset_for(self.method, self.figure, self.preset) if self.method else self.preset
+
     @cached_property
     def values(self) -> Inputs | None:
         """A method's checked inputs."""
         if self.method is None:
             return None
         self.check_inputs({name: declared.read for name, declared in declarations(self.method).items()})
-        return self.method.values(preset=self.preset, as_printed=self.as_printed, **self.inputs)
+        return self.method.values(preset=self.preset_in_use, as_printed=self.as_printed, **self.inputs)
 
     @cached_property
     def sketch(self) -> Sketch:

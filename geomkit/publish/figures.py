@@ -11,6 +11,7 @@ from geomkit.api.styles import read_style
 from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarning
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import page_suffixes
+from geomkit.methods.method import figure_number, own_preset
 from geomkit.methods.targets import Target, TargetLike, one_or_many
 from geomkit.publish.gallery import Exhibit, gallery, listed_in
 from geomkit.publish.jobs import figure_jobs
@@ -138,15 +139,30 @@ def _exhibits(job: Job, figure: Rendered, suffixes: Sequence[str], lesson: str) 
         step_count=figure.step_count,
         symbols=[name for name in figure.names if len(name) < 4],
         problems=[*refuted, *figure.warnings],
+        leads=_leads(job),
+        is_main=_is_main(job),
     )
     if method := job.target.method:
         for name, reason in method.missing.items():
-            title = words.FIGURE_NOT_DRAWN(number=name.removeprefix("fig-").lstrip("0"))
+            title = words.FIGURE_NOT_DRAWN(number=figure_number(name))
             yield Exhibit(f"{method.name}/{name}", title, reason, *_heading(job))
 
 
 def _heading(job: Job) -> tuple[str, str]:
     return (method.title, method.source) if (method := job.target.method) else ("", "")
+
+
+def _leads(job: Job) -> bool:
+    """A variant of the main figure that has its own preset was made to be seen first."""
+    method, figure = job.target.method, job.target.figure or ""
+    if method is None or job.target.as_printed:
+        return False
+    return figure.startswith(f"{method.main_figure}-") and bool(own_preset(method, figure))
+
+
+def _is_main(job: Job) -> bool:
+    method = job.target.method
+    return method is not None and job.name == f"{method.name}/{method.main_figure}"
 
 
 def _plate_file(job: Job, suffix: str, asked: Sequence[str]) -> str:

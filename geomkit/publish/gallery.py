@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from itertools import groupby
 from pathlib import Path
@@ -10,7 +10,7 @@ from urllib.parse import quote
 
 from geomkit.publish.pages import document, text, typeset
 from geomkit.text.sentences import publish as words
-from geomkit.text.sentences.inputs import ASSUMED, FROM_THE_PAPER, GIVEN, INFERRED
+from geomkit.text.sentences.inputs import ASSUMED, CHOSEN, FROM_THE_PAPER, GIVEN, INFERRED
 
 _LIST = '<script type="application/json" id="figures">'
 
@@ -32,6 +32,8 @@ class Exhibit:
     problems: list[str] = field(default_factory=list)
     failure: str = ""  # why the last run couldn't draw it
     failure_page: str = ""
+    leads: bool = False  # it comes first, with its method's main figure next to it
+    is_main: bool = False
 
     @property
     def method(self) -> str:
@@ -55,8 +57,7 @@ def listed_in(index: Path) -> list[Exhibit]:
 
 def gallery(exhibits: Sequence[Exhibit]) -> bytes:
     """Of two exhibits with one name, the later is shown."""
-    latest = {exhibit.name: exhibit for exhibit in exhibits}.values()
-    ordered = sorted(latest, key=lambda exhibit: (exhibit.method, "/fig-" not in exhibit.name, exhibit.name))
+    ordered = _in_order({exhibit.name: exhibit for exhibit in exhibits}.values())
     methods = [list(group) for _, group in groupby(ordered, lambda exhibit: exhibit.method)]
     drawn = sum(bool(exhibit.picture) for exhibit in ordered)
     body = [
@@ -77,6 +78,25 @@ def gallery(exhibits: Sequence[Exhibit]) -> bytes:
         body += ['<div class="plates">', *(line for exhibit in group for line in _card(exhibit)), "</div>"]
     listing = json.dumps([asdict(exhibit) for exhibit in ordered]).replace("<", "\\u003c")
     return document(words.FIGURES(), [*body, "</main>", f"{_LIST}{listing}</script>"])
+
+
+def _in_order(exhibits: Collection[Exhibit]) -> list[Exhibit]:
+    """The user's own, then the methods that have a leading figure, then the others, each by name."""
+    led = {exhibit.method for exhibit in exhibits if exhibit.leads}
+
+    def place(exhibit: Exhibit) -> tuple[object, ...]:
+        is_led = exhibit.method in led
+        rank = 0 if exhibit.leads else 1 if is_led and exhibit.is_main else 2
+        return (
+            bool(exhibit.method),
+            not is_led,
+            exhibit.method,
+            rank,
+            "/fig-" not in exhibit.name,
+            exhibit.name,
+        )
+
+    return sorted(exhibits, key=place)
 
 
 def _card(exhibit: Exhibit) -> Iterator[str]:
@@ -105,5 +125,6 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
 
 def _paragraphs(caption: str) -> list[str]:
     """The caption, and then each of its lists of inputs."""
-    openings = (phrase.template().partition("{")[0] for phrase in (GIVEN, ASSUMED, INFERRED, FROM_THE_PAPER))
+    standings = (GIVEN, CHOSEN, ASSUMED, INFERRED, FROM_THE_PAPER)
+    openings = (phrase.template().partition("{")[0] for phrase in standings)
     return re.split(rf"\s(?={'|'.join(map(re.escape, openings))})", caption)

@@ -28,7 +28,9 @@ def figure_jobs(targets: Sequence[Target], options: SaveOptions, suffixes: Seque
         elif _has_erratum(method, target) or not any(_has_erratum(other, target) for other in methods):
             for figure in _figures(_own_inputs(target, method, methods), method):
                 name = f"{figure.text}-as-printed-{target.as_printed}" if target.as_printed else figure.text
-                jobs[name] = Job(figure, name, own_options, suffixes)
+                # A figure that is named takes the inputs, even if it has its own preset.
+                if target.figure or name not in jobs:
+                    jobs[name] = Job(figure, name, own_options, suffixes)
     # Main figures lead: they take longest, and explain a failure best.
     mains = {f"{method.name}/{method.main_figure}" for method in methods}
     return sorted(jobs.values(), key=lambda job: job.target.text not in mains)

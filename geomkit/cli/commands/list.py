@@ -8,7 +8,7 @@ from geomkit.cli.terminal import print_json, print_table
 from geomkit.errors import InputError
 from geomkit.methods.inputs import Input
 from geomkit.methods.listing import allowed_values, description, template
-from geomkit.methods.method import Method, method
+from geomkit.methods.method import Figure, Method, method
 from geomkit.methods.targets import installed_methods
 
 
@@ -44,7 +44,7 @@ def _print_method(found: Method) -> None:
     print(f"{found.name}: {found.title}\n{found.source}\n")
     header = ("name", "unit", "default", "range", "standing", "meaning")
     print_table("Inputs", header, map(_input_row, found.inputs), right=[2])
-    figures = [(figure.name, figure.caption) for figure in found.figures]
+    figures = [(figure.name, _shows(figure)) for figure in found.figures]
     figures += [(name, f"Not drawn. {why}") for name, why in found.missing.items()]
     print_table("Figures", ("name", "shows"), figures)
     errata = [
@@ -54,6 +54,10 @@ def _print_method(found: Method) -> None:
     for kind, names in (("Presets", found.presets), ("Styles", found.styles)):
         if names:
             print(f"{kind}: {', '.join(names)}")
+
+
+def _shows(figure: Figure) -> str:
+    return f"{figure.caption} (always with the preset {figure.preset})" if figure.preset else figure.caption
 
 
 def _input_row(declared: Input) -> tuple[str, ...]:

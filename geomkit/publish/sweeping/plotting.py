@@ -132,7 +132,8 @@ def _caption(table: Table, *, has_gaps: bool) -> Iterator[str]:
     if stated := [_stated(subject.inputs[name], value) for name, value in given.items() if value is not None]:
         yield says.GIVEN(values=chained(stated, COMMA))
     if target.method:
-        yield says.OTHERS_ARE_PRESET(preset=target.preset) if target.preset else says.OTHERS_ARE_DEFAULTS()
+        preset = target.preset_in_use
+        yield says.OTHERS_ARE_PRESET(preset=preset) if preset else says.OTHERS_ARE_DEFAULTS()
     if target.as_printed:
         yield says.AS_PRINTED(erratum=target.as_printed)
     if has_gaps:

@@ -43,7 +43,7 @@ def write_worksheet(
     `variants` is a number of students, up to 200, who each get other values of all that `inputs` doesn't
     fix. The same `seed` gives the same variants, and `progress(done, total, name)` is told of each.
     The target and the other keywords are as in `export`, but there is no `width` or `bare`, and the
-    default `preset` is the method's "classroom", if it has one.
+    default `preset` is the method's "classroom", if it has one and the figure has none of its own.
 
     >>> from geomkit import Sketch, write_worksheet
     >>> s = Sketch("Halving")
@@ -63,7 +63,7 @@ def write_worksheet(
     chosen = Target.of(target, inputs, preset, params, problem, as_printed)
     with protecting([*chosen.sources, options.get("style")]):
         check_writable(path)
-    if chosen.method and not preset and _PRESET in chosen.method.presets:
+    if chosen.method and not chosen.preset_in_use and _PRESET in chosen.method.presets:
         chosen = replace(chosen, preset=_PRESET)
     booklet, sketch = _booklet(chosen, options), chosen.sketch
     unit = record_of(sketch).diagrams[""].unit
