@@ -7,7 +7,7 @@ from constructions.brake_shoe.construction import construct
 from constructions.brake_shoe.figures import FIGURES
 from constructions.brake_shoe.forecast.command import COMMAND as FORECAST
 from constructions.brake_shoe.forecast.inputs import FORECAST_INPUTS
-from constructions.brake_shoe.inputs import CLASSROOM, INPUTS
+from constructions.brake_shoe.inputs import CLASSROOM, INPUTS, SCHEMATIC
 from constructions.brake_shoe.printed import cells
 from geomkit import Method
 
@@ -20,7 +20,7 @@ METHOD: Method = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-08",
-    presets={"classroom": CLASSROOM},
+    presets={"classroom": CLASSROOM, "schematic": SCHEMATIC},
     styles={"paper": Path(__file__).with_name("paper.toml")},
     commands=(FORECAST,),
     key_results=("M_forward", "M_reverse", "delta_M", "F_forward"),

@@ -1,78 +1,124 @@
-"""Fig. 8's steps in order, each with its caption, its claims and its results.
+"""Fig. 8's eleven steps in order, each with its caption, its reason, its source and its claims.
 
-The geometry and the reason of each step are in steps.py, under the same number. `variant.step_4` is
-`steps.step_4` unless an erratum is followed as printed. Whatever begins with `styles.` only draws, and can be
-skipped in reading. Where a step has `captions`, they are for one worn state and for two.
+The geometry of each step is in steps.py, under the same number. `variant.step_4` is `steps.step_4` unless an
+erratum is followed as printed. Whatever begins with `styles.` only draws, and can be skipped in reading.
 """
 
-from constructions.brake_shoe import results, steps, styles
+from collections.abc import Sequence
+
+from constructions.brake_shoe import graph, results, steps, styles
 from constructions.brake_shoe.as_printed import VARIANTS, Variant
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from constructions.brake_shoe.pressure import Pressure, worn_pressure
-from constructions.brake_shoe.shoe import DIRECTIONS, Brake, UniquePoints, Worn
+from constructions.brake_shoe.shoe import DIRECTIONS, Brake, Construction, Position, UniquePoints, Worn
 from constructions.common import MM_PER_M
-from geomkit import Circle, Inputs, Shape, Sketch, collinear, cos, distance, equal, on, perpendicular, tangent
+from geomkit import (
+    Circle,
+    Inputs,
+    Sketch,
+    cos,
+    distance,
+    equal,
+    on,
+    perpendicular,
+    sqrt,
+    tangent,
+)
 
 
 def construct(inputs: Inputs) -> Sketch:
-    return construct_with_details(inputs)[0]
+    return construct_with_positions(inputs)[0]
 
 
-def construct_with_details(inputs: Inputs) -> tuple[Sketch, list[Shape]]:
-    """The whole method with every result, and the detail views that a plate may leave out."""
+def construct_with_positions(inputs: Inputs) -> tuple[Sketch, list[Position]]:
+    """The whole method with every result, and the shoe's positions: new, and in each worn state."""
     s, variant = inputs.sketch("Centres of wear of a hanging brake shoe"), VARIANTS[inputs.as_printed]
-    brake, unique, states = steps_1_to_8(s, inputs)
-    pressures = [worn_pressure(s, brake, states[0], direction) for direction in DIRECTIONS]
-    step_9(s, brake, states[0], pressures, variant)  # the forces and the moments
-    step_10(s, brake, unique, states, variant)  # the second state, and each printed μ
-    for worn in states[1:]:
-        results.add_loads(s, worn)
-    close_ups = styles.details(s, states)
+    found = steps_1_to_7(s, inputs)
+    brake, first = found.brake, found.states[0]
+    positions = [Position.of_new_shoe(brake, found.unique), *found.states]
+    step_8(s, brake, positions, variant)  # φ and H
+    pressures = [worn_pressure(s, brake, first, direction) for direction in DIRECTIONS]
+    step_9(s, brake, positions, pressures, variant)  # the forces and the moments
+    step_10(s, found, inputs["fixed_unique_point"])  # each printed μ
+    step_11(s, positions)  # the plot, and ΔM
     results.add_pressures(s, pressures)
     results.add_dual_wear(s, brake)
-    return s, close_ups
+    return s, positions
 
 
-def steps_1_to_8(s: Sketch, inputs: Inputs) -> tuple[Brake, UniquePoints, list[Worn]]:
-    """As far as F's lines. Figs. 5, 6 and 9 start from here too."""
+def steps_1_to_7(s: Sketch, inputs: Inputs) -> Construction:
+    """As far as each worn shoe, seated on the wheel."""
     variant = VARIANTS[inputs.as_printed]
     brake, states = step_1(s, inputs["states"])  # the data
     friction_circle = step_2(s, brake, variant)
-    unique = step_3(s, brake, friction_circle, variant)  # K and K′
+    unique, printed = step_3(s, brake, friction_circle, variant)  # K and K′
     step_4(s, states, variant)  # O′ᵢ
     step_5(s, brake, states, variant)  # Dᵢ
     step_6(s, brake, states)  # Aᵢ and Bᵢ
-    step_7(s, brake, states, friction_circle, variant)  # Cᵢ
-    step_8(s, brake, states, unique if inputs["fixed_unique_point"] else None, variant)  # φ and H
+    step_7(s, brake, states, friction_circle, unique if inputs["fixed_unique_point"] else None, variant)  # Cᵢ
+    return Construction(brake, unique, printed, states)
+
+
+def steps_1_to_8(s: Sketch, inputs: Inputs) -> tuple[Brake, UniquePoints, list[Worn]]:
+    """As far as F's lines, for the worn states alone. Figs. 5, 6 and 9 start from here."""
+    brake, unique, _, states = steps_1_to_7(s, inputs)
+    step_8(s, brake, states, VARIANTS[inputs.as_printed])
     return brake, unique, states
+
+
+def _each(name: str, shoes: Sequence[Position], joint: str = "and") -> str:
+    """The name for each position, in a sentence: "D{}" gives "D, D1 and D2"."""
+    *others, last = (name.format(shoe.i or "", i=shoe.i) for shoe in shoes)
+    return f"{', '.join(others)} {joint} {last}" if others else last
 
 
 def step_1(s: Sketch, count: int) -> tuple[Brake, list[Worn]]:
     """The new shoe, and `count` worn states whose points are still to be found."""
     wears, L0 = ("wedge_wear", "wedge_wear_2")[:count], s["thickness"]
-    with s.step("Draw the wheel, the new shoe with its face ACB and centre of weight S, and the hanger ED."):
+    with s.step(
+        "Draw the wheel, the new shoe with its face ACB, and the hanger ED. The push P acts horizontally "
+        "at the hinge D, and the weight G at S.",
+        why="These are the data. The face spans the angle g, and C is its middle. The shoe can turn on D, "
+        "and the hanger on the fixed pin E.",
+        cites="step 1; Figs. 1 and 5. The dimensions are ours",
+    ):
         for wear in wears:
             depth = s["uniform_wear"] + s[wear]
             too_deep = f"uniform_wear + {wear} is {{}} mm, more than the shoe's thickness of {{}} mm"
             s.require(depth <= L0, too_deep, depth, L0)
-        brake = steps.step_1(s)
+        brake = steps.step_1(s, show_working=True)
         styles.new_brake(s, brake)
         face = steps.even_wear(s, brake)
     return brake, [Worn(i, wear, face) for i, wear in enumerate(wears, 1)]
 
 
 def step_2(s: Sketch, brake: Brake, variant: Variant) -> Circle:
-    """The friction circle, (4)."""
-    with s.step("Draw the friction circle about O.", formula="r = Rμ/√(1 + μ²)"):
-        circle = variant.step_2(s, brake, s["friction"])
-        styles.friction_circle(s, circle)
+    """The friction circle."""
+    R, mu = s["wheel_radius"], s["friction"]
+    with s.step(
+        "Lay off OU = μ·R, square to the radius OB. The friction circle about O touches BU, at V.",
+        why="A sliding force leans from its radius by the friction angle ψ, with tan ψ = μ, as BU does. "
+        "Every point of the face is alike, so all their forces pass O at one distance r.",
+        cites="step 2; (4) to (6). The paper calculates r, and this construction of it is ours",
+    ):
+        circle = variant.step_2(s, brake, mu)
+        styles.friction_circle(s, brake, circle)
+        s.claim("OV = R·μ/√(1 + μ²), the r of (4)", equal(circle.radius, R * mu / sqrt(1 + mu * mu)))
         s.result("friction_radius", circle.radius, unit="mm")
     return circle
 
 
-def step_3(s: Sketch, brake: Brake, friction_circle: Circle, variant: Variant) -> UniquePoints:
-    """The new shoe's unique points, and by how much the end lines Aa and Bb miss them."""
-    with s.step("The circle on OC as diameter cuts the friction circle at the unique points K and K'."):
+def step_3(
+    s: Sketch, brake: Brake, friction_circle: Circle, variant: Variant
+) -> tuple[UniquePoints, dict[float, tuple[Circle, UniquePoints]]]:
+    """The new shoe's unique points, for `friction` and for each printed μ."""
+    with s.step(
+        "The circle on OC as diameter cuts the friction circle at the unique points: K for forward running, "
+        "K' for reverse. The friction circles of μ = 0.05, 0.2 and 0.4 give six such points.",
+        why="A tangent is square to its radius, so by Thales the tangents from C touch on the circle on OC. "
+        "The forces on a short face nearly meet there, so their resultant F is taken to pass through it.",
+        cites="step 3; Figs. 3 and 4",
+    ):
         unique = variant.step_3(s, brake, friction_circle)
         styles.unique_points(s, brake, unique)
         O, C, K = brake.O, brake.C, unique.K
@@ -80,39 +126,48 @@ def step_3(s: Sketch, brake: Brake, friction_circle: Circle, variant: Variant) -
         s.claim("∠OKC is right", perpendicular((K, O), (K, C)))
         miss = friction_circle.radius * (1 - cos(s["wrap_angle"] / 2))
         s.approximation("The tangents from A and B, and so the resultant F, pass through K", miss)
-    return unique
+        printed = {}
+        for mu in PRINTED_FRICTIONS:
+            with s.styled(view="main"):
+                circle = s.friction_circle(brake.wheel, mu)
+                s.style(circle, extent="cropped")
+                printed[mu] = circle, steps.unique_points(s, f"({mu})", circle, unique.circle)
+    return unique, printed
 
 
 def step_4(s: Sketch, states: list[Worn], variant: Variant) -> None:
     """The wheel's centre, as each worn shoe sees it."""
     R, face = s["wheel_radius"], states[0].face
     A, a, b = face.A, face.A_name, face.B_name
-    captions = {
-        1: f"On the arc about {a} through {b}, step off the wear Δl to B'1; "
-        f"arcs of radius R about {a} and B'1 meet at O'1.",
-        2: f"On the arc about {a} through {b}, step off the wear Δl to B'1 and B'2; "
-        f"arcs of radius R about {a} and each worn top meet at O'1 and O'2.",
-    }
-    with s.step(captions[len(states)]):
+    tops, centres = _each("B'{}", states), _each("O'{}", states)
+    with s.step(
+        f"On the arc about {a} through {b}, step off the wedge wear to {tops}. "
+        f"Arcs of radius R about {a} and the worn top meet at {centres}.",
+        why="Hold the shoe still, and let the wheel sink into its top. The worn face is still an arc of the "
+        f"wheel, through {a} and B'1, so O'1 is the wheel's centre as the worn shoe sees it.",
+        cites="step 4; Fig. 10, box 4",
+    ):
+        variant.step_4(s, states, R)
         for worn in states:
-            with styles.colour_of(s, worn):
-                variant.step_4(s, worn, R)
-                styles.worn_face(s, worn)
+            styles.worn_face(s, worn)
             s.claim(f"O'{worn.i}{a} = R", equal(distance(worn.O_, A), R))
             s.claim(f"O'{worn.i}B'{worn.i} = R", equal(distance(worn.O_, worn.B_), R))
 
 
 def step_5(s: Sketch, brake: Brake, states: list[Worn], variant: Variant) -> None:
     """The hinge of each worn shoe."""
-    captions = {
-        1: "About O, strike the radius O'1D, to cut the hinge's path about E at D1.",
-        2: "About O, strike the radii O'1D and O'2D, to cut the hinge's path about E at D1 and D2.",
-    }
-    with s.step(captions[len(states)]):
+    radii = ("the radius " if len(states) == 1 else "the radii ") + _each("O'{}D", states)
+    with s.step(
+        f"About O, strike {radii}, to cut the hinge's path about E at {_each('D{}', states)}.",
+        why="Really the wheel stays and the shoe moves. The shoe is rigid, so its hinge keeps the distance "
+        "O'1D from the wheel's centre, which is O; and the hanger keeps it at l from E.",
+        cites="step 5; Fig. 10, box 5",
+    ):
         path = variant.hinge_path(s, brake)
         for worn in states:
             with styles.colour_of(s, worn):
                 steps.step_5(s, brake, worn, path)
+                styles.swung_hanger(s, brake, worn)
             s.claim(f"ED{worn.i} = l", equal(distance(brake.E, worn.D), s["hanger_length"]))
 
 
@@ -120,13 +175,13 @@ def step_6(s: Sketch, brake: Brake, states: list[Worn]) -> None:
     """Each worn shoe, seated on the wheel. The rigid motion gives Aᵢ a second way, as a check."""
     A, a = states[0].face.A, states[0].face.A_name
     new_back, _ = styles.back(s, brake)
-    captions = {
-        1: f"About D1, strike the radius {a}D, to cut the wheel at A1; "
-        "then draw the worn shoe, seated on the wheel.",
-        2: f"About D1 and D2, strike the radius {a}D, to cut the wheel at A1 and A2; "
-        "then draw the worn shoe, seated on the wheel.",
-    }
-    with s.step(captions[len(states)]):
+    with s.step(
+        f"About {_each('D{}', states)}, strike the radius {a}D, to cut the wheel at {_each('A{}', states)}. "
+        "Carry the rest of the worn shoe with it.",
+        why="The wedge leaves the lower end unworn: it keeps its distance from the hinge, and lies on the "
+        "wheel. The shoe moves as one piece, so the motion that takes O'1 to O and D to D1 carries it all.",
+        cites="step 6. Carrying the top and the centre of weight is ours",
+    ):
         for worn in states:
             with styles.colour_of(s, worn):
                 steps.step_6(s, brake, worn)
@@ -139,75 +194,123 @@ def step_6(s: Sketch, brake: Brake, states: list[Worn]) -> None:
             s.claim(f"D{i}B{i} = DB'{i}", equal(distance(worn.D, worn.B), distance(brake.D, worn.B_)))
 
 
-def step_7(s: Sketch, brake: Brake, states: list[Worn], friction_circle: Circle, variant: Variant) -> None:
-    """The middle of each worn face, and its own unique points."""
-    captions = {
-        1: "From A1, strike the chord AC on the wheel, to find C1; "
-        "then repeat step 3 for the unique points K1, and those for reverse.",
-        2: "From A1 and A2, strike the chord AC on the wheel, to find C1 and C2; "
-        "then repeat step 3 for the unique points K1 and K2, and those for reverse.",
-    }
-    with s.step(captions[len(states)]):
-        for worn in states:
-            with styles.colour_of(s, worn):
-                variant.step_7(s, brake, worn, friction_circle)
-                styles.worn_unique_points(s, worn)
-            i, A, B, C, K = worn.i, worn.A, worn.B, worn.C, worn.unique.K
-            s.claim(f"A{i}C{i} = C{i}B{i}", equal(distance(A, C), distance(C, B)))
-            s.claim(f"C{i}K{i} touches the friction circle", tangent((C, K), friction_circle))
-
-
-def step_8(s: Sketch, brake: Brake, states: list[Worn], fixed: UniquePoints | None, variant: Variant) -> None:
-    """F's line for each state and direction, from the state's own unique point unless those are `fixed`."""
+def step_7(
+    s: Sketch,
+    brake: Brake,
+    states: list[Worn],
+    friction_circle: Circle,
+    fixed: UniquePoints | None,
+    variant: Variant,
+) -> None:
+    """The middle of each worn face, and its own unique points unless the new shoe's are `fixed` for all."""
+    caption = (
+        f"From {_each('A{}', states)}, strike the chord AC on the wheel, to find {_each('C{}', states)}."
+    )
+    again = f" Repeat step 3 there, for the unique points {_each('K{}', states)} and those for reverse."
     with s.step(
-        "Mark φ and φ' on the hanger's line; the lines from the unique points through them "
-        "cut the face at the centres of wear H.",
-        tool="calculation",
-        formula="t = Eφ/l = m_E/(m_E − m_D). Anticlockwise, m_E is the moment of P and G about E, "
-        "and m_D that of G about the hinge, less M_fr forward and plus M_fr in reverse.",
+        caption if fixed else caption + again,
+        why="Even pressure would act at the middle of the face, so the moment is taken about that. "
+        "The face still spans g, so the chord of half of it is still AC.",
+        cites="step 7; Fig. 10, box 7" + ("" if fixed else ". Repeating step 3 is our refinement"),
     ):
         for worn in states:
-            unique = fixed or worn.unique
-            for direction, K in zip(DIRECTIONS, (unique.K, unique.K_), strict=True):
-                with styles.colour_of(s, worn):
-                    reaction = variant.step_8(s, brake, worn, direction, K)
-                    styles.line_of_action(s, reaction)
-                worn.reactions.append(reaction)
-                if worn.i == 1:
-                    in_line = collinear(brake.E, worn.D, reaction.phi)
-                    s.claim(f"E, D1 and φ{reaction.tag} are in line", in_line)
-                    s.result(f"t_{reaction.suffix}", reaction.t)
-        styles.hanger_line(s, brake, states[0])
+            with styles.colour_of(s, worn):
+                variant.step_7(s, brake, worn)
+                with s.styled(visible=not fixed):
+                    own = steps.own_unique_points(s, brake, worn, friction_circle)
+            worn.unique = fixed or own
+            i, A, B, C = worn.i, worn.A, worn.B, worn.C
+            s.claim(f"A{i}C{i} = C{i}B{i}", equal(distance(A, C), distance(C, B)))
+            if not fixed:
+                s.style(own.circle, visible="step", dash="dashed")
+                s.claim(f"C{i}K{i} touches the friction circle", tangent((C, own.K), friction_circle))
 
 
-def step_9(s: Sketch, brake: Brake, worn: Worn, pressures: list[Pressure], variant: Variant) -> None:
-    """The forces and moments of the first state, and how far each M is from that of the pressure."""
-    with s.step("Close each force polygon for F, and measure the arm δ from C1 to F's line: M = F·δ."):
-        with s.styled(visible="steps"):
-            worn.loads = [variant.step_9(s, brake, reaction) for reaction in worn.reactions]
-        results.add_loads(s, worn)
-        for reaction, loads, pressure in zip(worn.reactions, worn.loads, pressures, strict=True):
-            styles.arm(s, reaction, loads.arm)
+def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Variant) -> None:
+    """F's line for each position and direction."""
+    with s.step(
+        "On each position of the hanger, set off l1 from E: to φ for forward running, and φ' for reverse. "
+        "The lines to them from the unique points cut the face at the centres of wear H.",
+        why="F's line needs a second point. The balances of moments about the pin and about the hinge fix "
+        "the ratio q of F's arms a and b about them, and by similar triangles φ divides the hanger in it.",
+        cites="step 8; (9) to (14); Fig. 5",
+        tool="calculation",
+        formula="(9) F·a + G·h_e − P·h_x = 0; (10) F·b + G·h_s ∓ M_fr = 0, with − forward; "
+        "(11), (12) q = a/b = (P·h_x − G·h_e)/(G·h_s ∓ M_fr); (13), (14) l1 = q·l/(1 + q) = t·l.",
+    ):
+        for shoe in positions:
+            if shoe.i == 1:
+                styles.load_arms(s, brake, shoe)
+            for direction, K in zip(DIRECTIONS, (shoe.unique.K, shoe.unique.K_), strict=True):
+                if shoe.i == 0 and not steps.has_line(s, brake.E, shoe, direction, K):
+                    fault = f"in {direction.name} running, F's line is parallel to the hanger"
+                    s.warn_if(True, steps.no_results(fault))
+                    continue
+                with styles.colour_of(s, shoe):
+                    shoe.reactions.append(reaction := variant.step_8(s, brake, shoe, direction, K))
+                styles.line_of_action(s, reaction)
+            if shoe.i == 1:
+                results.add_second_points(s, brake, shoe)
+
+
+def step_9(
+    s: Sketch, brake: Brake, positions: list[Position], pressures: list[Pressure], variant: Variant
+) -> None:
+    """The forces and the moments, and how far each M of state 1 is from that of the pressure."""
+    with s.step(
+        "Close the force polygons for F: those of state 1 are drawn. "
+        f"Drop the arms δ from {_each('C{}', positions)} to F's lines.",
+        why="Two unknown forces of known direction close a polygon: T along the hanger, F along its line. "
+        "A force off the middle presses one end of the face harder, and that end wears faster.",
+        cites="step 9; (8), (15); Fig. 9",
+        formula="(8) P + G + T + F = 0; (15) M = F·δ, positive where F passes above the middle of the face.",
+    ):
+        for shoe in sorted(positions, key=lambda shoe: shoe.i != 1):
+            for reaction in shoe.reactions:
+                with s.styled(visible="steps"):
+                    loads = (steps.step_9 if shoe.i == 1 else steps.resolved)(s, brake, reaction)
+                shoe.loads.append(variant.loads(s, loads))
+                styles.arm(s, reaction)
+            results.add_loads(s, shoe)
+        for direction, loads, pressure in zip(DIRECTIONS, positions[1].loads, pressures, strict=True):
             miss = abs(loads.M - pressure.moment / MM_PER_M)
-            s.approximation(f"M_{reaction.suffix} equals the moment of the pressure", miss, unit="N·m")
+            s.approximation(f"M_{direction.name} equals the moment of the pressure", miss, unit="N·m")
 
 
-def step_10(s: Sketch, brake: Brake, unique: UniquePoints, states: list[Worn], variant: Variant) -> None:
-    """The excess moment ΔM, for each state and each printed μ. Fig. 11 plots its two parts against Δl."""
-    first, *others = states
-    captions = {
-        1: "Repeat for each coefficient of friction. The excess moment ΔM deepens the wedge.",
-        2: "Repeat for the second state, and for each coefficient of friction. "
-        "The excess moment ΔM deepens the wedge.",
-    }
-    with s.step(captions[len(states)], formula="ΔM = M_forward + M_reverse"):
-        s.result("delta_M", sum(loads.M for loads in first.loads), unit="N·m")
-        s.mark.remark("ΔM", value=s["delta_M"], unit="N·m")
-        for worn in others:
-            with styles.unseen(s):
-                worn.loads = [variant.step_9(s, brake, reaction) for reaction in worn.reactions]
-            s.result(f"delta_M_{worn.i}", sum(loads.M for loads in worn.loads), unit="N·m")
-        for mu in PRINTED_FRICTIONS:
-            circle = s.friction_circle(brake.wheel, mu)
-            styles.other_friction(s, brake, unique, mu, circle)
-            s.result(f"delta_M({mu})", steps.step_10(s, brake, first, circle), unit="N·m")
+def step_10(s: Sketch, found: Construction, is_fixed: bool) -> None:
+    """The moments of state 1 for each printed μ."""
+    brake, worn, excess = found.brake, found.states[0], {}
+    with s.step(
+        "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from their unique points through φ1 and φ'1, "
+        "and find the moments as in step 9.",
+        why="Friction changes with speed, load and heat. It has no part in (9) to (14), "
+        "so φ1 and φ'1 stay, and only the unique points move.",
+        cites="step 10; Fig. 10, box 10",
+    ):
+        with s.styled(visible=False if is_fixed else "step", view="main"):
+            circle = s.circle(s.midpoint(None, brake.O, worn.C), through=worn.C)
+            s.style(circle, dash="dashed")
+        for mu, (friction_circle, new_shoes) in found.printed.items():
+            with styles.colour_of(s, worn), s.styled(visible=False if is_fixed else "step", view="main"):
+                own = steps.unique_points(s, f"1({mu})", friction_circle, circle)
+                moments = steps.step_10(s, brake, worn, own)
+            excess[mu] = sum(moments)
+            with styles.working(s):
+                styles.moments_for(s, mu, steps.step_10(s, brake, worn, new_shoes) if is_fixed else moments)
+    for mu, moment in excess.items():
+        s.result(f"delta_M({mu})", moment, unit="N·m")
+
+
+def step_11(s: Sketch, positions: list[Position]) -> None:
+    """The two moments against the wedge wear, and what they leave."""
+    with s.step(
+        "Plot M_forward and M_reverse against the wedge wear Δl. Their sum is the excess moment ΔM.",
+        why="A wagon runs both ways. If the moments of the two directions don't cancel, "
+        "what is left wears one end faster: the top, where ΔM is positive.",
+        cites="step 11; Fig. 11, and the text under it",
+        formula="ΔM = M_forward + M_reverse. The paper writes M_в − M_н, counting M_н the other way.",
+    ):
+        graph.draw(s, positions)
+        for shoe in positions:
+            results.add_excess(s, shoe)
+        styles.excess(s)

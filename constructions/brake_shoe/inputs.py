@@ -12,7 +12,7 @@ INPUTS = (
     Input("drop_angle", 10, unit="deg", symbol="α", about="angle of OC below the horizontal", range=(-90, 90),
           exclusive=True, slider=(-10, 35)),
     positive("thickness", 65, unit="mm", symbol="L0", about="thickness of a new shoe", standing="inferred"),
-    non_negative("holder_depth", 50, unit="mm", about="from the shoe's back to the hinge D"),
+    non_negative("holder_depth", 50, unit="mm", symbol="L_h", about="from the shoe's back to the hinge D"),
     positive("hanger_length", 300, unit="mm", symbol="l", about="length ED of the hanger"),
     Input("hanger_angle", 90, unit="deg", symbol="β", about="angle ODE for a new shoe", range=(0, 180),
           exclusive=True, slider=(70, 110)),
@@ -42,4 +42,12 @@ CLASSROOM = {
     "wheel_radius": 120, "wrap_angle": 70, "drop_angle": 20, "thickness": 30, "holder_depth": 15,
     "hanger_length": 100, "friction": 0.3, "push": 1000, "weight": 400, "weight_offset": 25,
     "hinge_moment": 4, "wedge_wear": 25, "states": 1,
+}  # fmt: skip
+
+# No real brake either. It is Fig. 8 as the paper describes it: the lines are ruled for μ = 0.4 from the new
+# shoe's K and K′ alone, through one φ for each position, which lies between E and D on a vertical hanger.
+SCHEMATIC = {
+    "wheel_radius": 100, "wrap_angle": 60, "drop_angle": 10, "thickness": 36, "holder_depth": 15,
+    "hanger_length": 120, "hanger_angle": 80, "friction": 0.4, "push": 1000, "weight": 300,
+    "weight_offset": 30, "hinge_moment": 0, "wedge_wear": 18, "fixed_unique_point": True,
 }  # fmt: skip

@@ -2,17 +2,47 @@
 
 from constructions.brake_shoe.dual_wear import unseen_dual_wear
 from constructions.brake_shoe.pressure import Pressure, pressure, symmetric_shift
-from constructions.brake_shoe.shoe import DIRECTIONS, Brake, Worn
+from constructions.brake_shoe.shoe import DIRECTIONS, Brake, Position
+from constructions.brake_shoe.steps import load_arms, load_moments
 from constructions.common import MM_PER_M
-from geomkit import Sketch, degrees
+from geomkit import Real, Sketch, degrees, where
+
+_UNITS = {"M": "N·m", "F": "N", "T": "N", "arm": "mm"}
 
 
-def add_loads(s: Sketch, worn: Worn) -> None:
-    for reaction, loads in zip(worn.reactions, worn.loads, strict=True):
-        s.result(f"M_{reaction.suffix}", loads.M, unit="N·m")
-        s.result(f"F_{reaction.suffix}", loads.F, unit="N")
-        s.result(f"T_{reaction.suffix}", loads.T, unit="N")
-        s.result(f"arm_{reaction.suffix}", loads.arm, unit="mm")
+def add_second_points(s: Sketch, brake: Brake, shoe: Position) -> None:
+    """What places φ, by (12) and (14)."""
+    for name, arm in zip(("h_x", "h_e", "h_s"), load_arms(brake.E, shoe), strict=True):
+        s.result(name + shoe.ending, arm, unit="mm")
+    for reaction in shoe.reactions:
+        m_E, m_D = load_moments(s, brake.E, shoe, reaction.direction)
+        s.result(f"q_{reaction.suffix}", -m_E / m_D)
+        s.result(f"t_{reaction.suffix}", reaction.t)
+        s.result(f"l1_{reaction.suffix}", reaction.t * s["hanger_length"], unit="mm")
+
+
+def add_loads(s: Sketch, shoe: Position) -> None:
+    found = {
+        reaction.direction: (reaction, loads)
+        for reaction, loads in zip(shoe.reactions, shoe.loads, strict=True)
+    }
+    for direction in DIRECTIONS:
+        for name, unit in _UNITS.items():
+            if direction in found:
+                reaction, loads = found[direction]
+                value = getattr(loads, name) if shoe.i else reaction.if_possible(getattr(loads, name))
+            else:
+                value = _undefined(s)
+            s.result(f"{name}_{direction.name}{shoe.ending}", value, unit=unit)
+
+
+def _undefined(s: Sketch) -> Real:
+    R: Real = s["wheel_radius"]
+    return 1 / where(R > 0, 0, 1)
+
+
+def add_excess(s: Sketch, shoe: Position) -> None:
+    s.result(f"delta_M{shoe.ending}", s[f"M_forward{shoe.ending}"] + s[f"M_reverse{shoe.ending}"], unit="N·m")
 
 
 def add_pressures(s: Sketch, pressures: list[Pressure]) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from constructions.common import MM_PER_M
-from geomkit import Circle, Point, Ray, Real, Sketch, Vector
+from geomkit import Circle, Point, Ray, Real, Sketch, Vector, where
 
 Motion: TypeAlias = tuple[tuple[Point, Point], tuple[Point, Point]]  # two points, and where they go
 
@@ -56,47 +56,87 @@ class UniquePoints(NamedTuple):
     K_: Point
 
 
-class Worn:
-    """Worn state i, whose wedge is the input named `wear`. Its `D` is the paper's Dᵢ, and so on."""
+class Position:
+    """A shoe seated on the wheel: the new one, whose `i` is 0, or a worn one. Its `D` is the paper's Dᵢ."""
 
-    B_: Point  # step 4: the worn top
-    O_: Point  # the wheel's centre, as the worn shoe sees it
     D: Point  # step 5
-    motion: Motion  # step 6: what seats the shoe on the wheel, and where it takes A, B′ and S
-    A: Point
+    A: Point  # step 6
     B: Point
     S: Point
     C: Point  # step 7
-    unique: UniquePoints
-    loads: list["Loads"]  # step 9: forward, and in reverse
+    unique: UniquePoints  # those that its forces are taken to pass through
+
+    def __init__(self, i: int) -> None:
+        self.i = i
+        self.reactions: list[Reaction] = []  # step 8: forward, and in reverse
+        self.loads: list[Loads] = []  # step 9, likewise
+
+    @staticmethod
+    def of_new_shoe(brake: Brake, unique: UniquePoints) -> "Position":
+        new = Position(0)
+        new.A, new.B, new.C, new.D, new.S, new.unique = brake.A, brake.B, brake.C, brake.D, brake.S, unique
+        return new
+
+    @property
+    def ending(self) -> str:
+        """What ends the names of its results. Those of state 1 have nothing."""
+        return "" if self.i == 1 else f"_{self.i}"
+
+
+class Worn(Position):
+    """Worn state i, whose wedge is the input named `wear`."""
+
+    B_: Point  # step 4: the worn top
+    O_: Point  # the wheel's centre, as the worn shoe sees it
+    motion: Motion  # step 6: what seats the shoe on the wheel, and where it takes A, B′ and S
 
     def __init__(self, i: int, wear: str, face: Face) -> None:
-        self.i, self.wear, self.face = i, wear, face
-        self.reactions: list[Reaction] = []  # step 8: forward, and in reverse
+        super().__init__(i)
+        self.wear, self.face = wear, face
+
+
+class Construction(NamedTuple):
+    """What steps 1 to 7 find. `printed` has the friction circle and unique points of each printed μ."""
+
+    brake: Brake
+    unique: UniquePoints
+    printed: dict[float, tuple[Circle, UniquePoints]]
+    states: list[Worn]
 
 
 @dataclass(frozen=True)
 class Reaction:
-    """The wheel's reaction F on a worn shoe. Its line runs from K, through H, to φ."""
+    """The wheel's reaction F on a shoe. Its line runs from K, through H, to φ."""
 
-    worn: Worn
+    shoe: Position
     direction: Direction
     t: Real  # Eφ/l
     K: Point
     phi: Point
     line: Ray
     H: Point
-    foot: Point  # of the arm δ
+    F: Real
+    on_face: Real  # negative where H is beyond an end of the face
+
+    @property
+    def foot(self) -> Point:
+        """That of the arm δ."""
+        along = self.line.direction
+        return self.K + along * ((self.shoe.C - self.K).dot(along) / along.dot(along))
 
     @property
     def tag(self) -> str:
         """What follows a symbol's letter: 1, or '2."""
-        return f"{self.direction.prime}{self.worn.i}"
+        return f"{self.direction.prime}{self.shoe.i}"
 
     @property
     def suffix(self) -> str:
         """What follows a result's name: forward, or reverse_2."""
-        return self.direction.name if self.worn.i == 1 else f"{self.direction.name}_{self.worn.i}"
+        return self.direction.name + self.shoe.ending
+
+    def if_possible(self, value: Real) -> Real:
+        """The value, or an undefined one where the shoe locks or H is off the face."""
+        return value / where(self.F > 0, where(self.on_face >= 0, 1, 0), 0)
 
 
 class Loads(NamedTuple):

@@ -4,9 +4,18 @@ from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from typing import Unpack
 
-from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
-from constructions.brake_shoe.shoe import FORWARD, Brake, DualWear, Motion, Reaction, UniquePoints, Worn
-from constructions.common import UP
+from constructions.brake_shoe.shoe import (
+    FORWARD,
+    Brake,
+    Direction,
+    DualWear,
+    Motion,
+    Position,
+    Reaction,
+    UniquePoints,
+    Worn,
+)
+from constructions.common import ACROSS, DOWN, LEFT, UP
 from geomkit import Arc, Circle, Point, Real, Shape, Sketch, StyleOptions, where
 
 WHEEL: StyleOptions = {"role": "outline", "extent": "cropped", "label": ""}
@@ -17,8 +26,16 @@ def unseen(s: Sketch, label: str | None = None) -> AbstractContextManager[None]:
     return s.styled(visible=False, label=label)
 
 
-def colour_of(s: Sketch, worn: Worn) -> AbstractContextManager[None]:
-    return s.styled(colour="blue" if worn.i == 1 else "green")
+def working(s: Sketch) -> AbstractContextManager[None]:
+    return s.styled(visible="step")
+
+
+def colour_of(s: Sketch, shoe: Position) -> AbstractContextManager[None]:
+    return s.styled(colour=("black", "blue", "green")[shoe.i])
+
+
+def dash_of(direction: Direction) -> StyleOptions:
+    return {"dash": "solid" if direction == FORWARD else "dashed"}
 
 
 def back(s: Sketch, brake: Brake) -> tuple[Arc, Shape]:
@@ -75,83 +92,96 @@ def draw_rotation(s: Sketch, brake: Brake) -> Shape:
 
 
 def new_brake(s: Sketch, brake: Brake) -> None:
-    draw_shoe(s, brake, hatch=True, legend="new shoe")
-    draw_hanger(s, brake, brake.D)
+    O, A, B, C, D, E, R = brake.O, brake.A, brake.B, brake.C, brake.D, brake.E, s["wheel_radius"]
+    draw_shoe(s, brake, fill="grey", legend="new shoe")
+    with s.styled(view="main"):
+        s.style(s.segment(E, D), weight="thick")
+        s.mark.support(E, toward=UP)
     draw_rotation(s, brake)
-    s.style(s.segment(brake.O, brake.D), role="centre")
+    s.style(s.segment(O, D), role="centre")
+    with working(s), s.styled(view="main"):
+        for end in (A, B, O + ACROSS * (R * 0.8)):
+            s.style(s.segment(O, end), role="construction")
+        s.mark.angle(A, O, B, "g", value=False, radius=16)
+        s.mark.angle(C, O, O + ACROSS * R, "α", value=False, radius=42)
+        s.mark.angle(O, D, E, "β", value=False, radius=7)
+    draw_loads(s, brake, visible="step")
 
 
-def friction_circle(s: Sketch, circle: Circle) -> None:
+def draw_loads(s: Sketch, shoe: Brake | Position, **style: Unpack[StyleOptions]) -> None:
+    """P and G, which aren't to scale."""
+    length = s["wheel_radius"] / 5
+    with s.styled(colour="red", view="main", **style):
+        s.mark.arrow(shoe.D - LEFT * length, shoe.D, "P")
+        s.mark.arrow(shoe.S, shoe.S + DOWN * length, "G")
+
+
+def friction_circle(s: Sketch, brake: Brake, circle: Circle) -> None:
     s.style(circle, weight="medium", extent="whole", label="", legend="friction circle")
+    with working(s), s.styled(view="main"):
+        s.mark.angle(s["U"], brake.B, brake.O, "ψ", value=False, radius=22)
+        s.mark.right_angle(brake.O, s["V"], brake.B)
 
 
 def unique_points(s: Sketch, brake: Brake, unique: UniquePoints) -> None:
     O, C, K = brake.O, brake.C, unique.K
     s.style(unique.circle, dash="dashed", label="", legend="circle of unique points")
     s.style("O1", side="below")
-    with s.styled(visible="step", view="main"):
+    with working(s), s.styled(view="main"):
         s.segment(O, K)
         s.segment(K, C)
         s.mark.right_angle(O, K, C)
 
 
 def worn_face(s: Sketch, worn: Worn) -> None:
-    s.style(s.arc(worn.O_, worn.face.A, worn.B_), visible="step", weight="medium")
+    with colour_of(s, worn):
+        s.style(s.arc(worn.O_, worn.face.A, worn.B_), visible="step", weight="medium")
+
+
+def swung_hanger(s: Sketch, brake: Brake, worn: Worn) -> None:
+    """The hanger's new position, and for state 1 the two lengths that step 5 makes equal."""
+    s.style(s.segment(brake.E, worn.D), weight="medium")
+    if worn.i == 1:
+        with working(s), s.styled(weight="thin", view="main"):
+            s.segment(worn.O_, brake.D)
+            s.segment(brake.O, worn.D)
+            s.mark.equal((worn.O_, brake.D), (brake.O, worn.D))
 
 
 def seated_shoe(s: Sketch, worn: Worn, new_back: Arc) -> None:
-    s.style(worn.S, visible="steps" if worn.i == 1 else False)
+    s.style(worn.S, visible="steps")
     with s.styled(dash="dashed" if worn.i == 1 else "phantom"):
         arc = s.move(None, new_back, *worn.motion)
         s.style(s.segment(worn.A, arc.start), legend=f"worn state {worn.i}")
         s.segment(worn.B, arc.end)
 
 
-def worn_unique_points(s: Sketch, worn: Worn) -> None:
-    s.style(worn.unique.circle, visible="step", dash="dashed")
+def load_arms(s: Sketch, brake: Brake, shoe: Position) -> None:
+    draw_loads(s, shoe, visible="step")
+    with working(s), s.styled(view="main"):
+        s.mark.dimension(shoe.D, brake.E, "h_x", value=False, axis="y", offset=-22)
+        s.mark.dimension(shoe.S, brake.E, "h_e", value=False, axis="x", offset=9)
+        s.mark.dimension(shoe.S, shoe.D, "h_s", value=False, axis="x", offset=-22)
 
 
 def line_of_action(s: Sketch, reaction: Reaction) -> None:
-    line = s.segment(reaction.K, reaction.phi)
-    s.style(line, dash="solid" if reaction.direction == FORWARD else "dashed")
-    if reaction.worn.i == 1:
-        s.style(line, colour="red", weight="thick", legend=f"F, {reaction.direction.name}")
-    else:  # in the main view it would merge with the first state's line
-        s.style(line, view="details")
-        s.style(reaction.phi, visible=False)
+    s.style(reaction.line, role="outline", weight="thin", **dash_of(reaction.direction))
+    if reaction.shoe.i == 0:
+        s.style(reaction.line, legend=f"F, {reaction.direction.name}")
 
 
-def hanger_line(s: Sketch, brake: Brake, worn: Worn) -> None:
-    with colour_of(s, worn), s.styled(role="centre", view="details"):
-        s.line(brake.E, worn.D)
+def arm(s: Sketch, reaction: Reaction) -> None:
+    C = reaction.shoe.C
+    with colour_of(s, reaction.shoe), s.styled(weight="medium", label=f"δ{reaction.tag}"):
+        with unseen(s):
+            foot = s.foot(None, C, reaction.line)
+        s.segment(C, foot)
 
 
-def arm(s: Sketch, reaction: Reaction, delta: Real) -> None:
-    symbol, forward = f"δ{reaction.direction.prime}", reaction.direction == FORWARD
-    with s.styled(view="details", colour="red"):
-        s.mark.dimension(reaction.worn.C, reaction.foot, symbol, value=False, offset=11 if forward else -13)
-    s.mark.remark(f"In state 1: {symbol}" if forward else symbol, value=delta, unit="mm")
+def moments_for(s: Sketch, mu: float, moments: tuple[Real, Real]) -> None:
+    for direction, moment in zip(("forward", "reverse"), moments, strict=True):
+        s.mark.remark(f"For μ = {mu}, M_{direction}", value=moment, unit="N·m")
 
 
-def other_friction(s: Sketch, brake: Brake, unique: UniquePoints, mu: float, circle: Circle) -> None:
-    """The friction circle of a printed μ, with the new shoe's K on it."""
-    O, C = brake.O, brake.C
-    with s.styled(view="main"):
-        s.meet(f"K({mu})", circle, unique.circle, left_of=(O, C))
-    s.style(circle, view="main", extent="cropped")
-    if mu == max(PRINTED_FRICTIONS):  # whole, it would run off the plate
-        reach = (C - O) * (circle.radius / s["wheel_radius"])
-        s.style(s.arc(O, O + reach.turned(-1.6), O + reach.turned(1.6)), role="construction", view="main")
-        s.style(circle, visible="step", extent="marks")
-
-
-def details(s: Sketch, states: Sequence[Worn]) -> list[Shape]:
-    """Asks for the detail views. Returns those that a brake with well spread points can do without."""
-
-    def points(*names: str) -> list[Point]:
-        numbered = (name.format(i=worn.i) for name in names for worn in states)
-        return [s[name] for name in dict.fromkeys(numbered)]
-
-    s.mark.detail(*points("C", "C{i}", "H_forward", "H_reverse"), ratio=2)
-    crowds = ("B", "B{i}", "B'{i}"), ("D", "D{i}"), ("D1", "phi1", "phi'1")
-    return [s.mark.detail(*points(*names)) for names in crowds]
+def excess(s: Sketch) -> None:
+    s.mark.remark("In state 1, ΔM", value=s["delta_M"], unit="N·m")

@@ -1,12 +1,11 @@
-"""Fig. 8: the method."""
+"""Fig. 8: the method, at true scale or with its points spread out."""
 
-from constructions.brake_shoe.construction import construct_with_details
+from constructions.brake_shoe import graph
+from constructions.brake_shoe.construction import construct_with_positions
 from geomkit import Inputs, Plate, View
 
 
 def construction(inputs: Inputs) -> Plate:
-    s, close_ups = construct_with_details(inputs)
-    # Like the scale, the choice of views belongs to the plate, so the sketch stays the same either way.
-    is_spread_out = float(s["wedge_wear"] / s["wheel_radius"]) > 1 / 8  # as in the classroom
+    s, _ = construct_with_positions(inputs)
     polygons = (View(s, diagram=f"forces {number}") for number in (1, 2))
-    return Plate(View(s, hide=close_ups if is_spread_out else ()), *polygons)
+    return Plate(View(s), *polygons, View(s, diagram=graph.DIAGRAM, scale_bar=False, details=False))
