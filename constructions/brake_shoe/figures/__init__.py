@@ -32,6 +32,12 @@ FIGURES = (
         provenance="Reconstructed from the paper's method; the pressure q is our model of a rigid shoe.",
     ),
     FORECAST,
+    Figure(
+        "fig-08-schematic",
+        "Construction of the centres of wear of a worn shoe",
+        method.construction,
+        preset="schematic",
+    ),
     Figure("fig-08", "Construction of the centres of wear of a worn shoe", method.construction),
     Figure("fig-09", "Force polygons of the first worn state", polygons.plate),
     Figure("fig-10", "Flowchart of the method", flowchart.plate, uses=()),
