@@ -58,7 +58,8 @@ def plain(value: object) -> object:
     return value
 
 
-def read_document(data: bytes) -> Fields:
+def read_document(data: bytes) -> tuple[Fields, int]:
+    """The fields that are still to be read, and the format's version."""
     limits.check_count(data.count(b"{"), "JSON objects", 5 * limits.MAX_OBJECTS)
     limits.check_count(data.count(b",") + data.count(b"["), "JSON values", _MAX_VALUES)
     try:
@@ -85,7 +86,7 @@ def read_document(data: bytes) -> Fields:
         )
     if version < 1:
         raise InputError(f"There is no format version {version}.")
-    return fields
+    return fields, version
 
 
 def _check_nesting(document: object) -> None:

@@ -11,6 +11,7 @@ from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownName
 from geomkit.exact import SIGNS, Comparison, Real
 from geomkit.formats import limits
 from geomkit.formats.limits import excerpt
+from geomkit.formats.saved import ADDED_IN
 from geomkit.formats.saved.document import Fields, plain, read_document
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, evaluate
 from geomkit.geometry import conditions
@@ -29,7 +30,7 @@ _FORMULAS = {"value", "range", "slider", "with", "be", "of", "miss", "require", 
 
 
 def from_json(data: bytes) -> Record:
-    document = read_document(data)
+    document, version = read_document(data)
     items = document.take("items", list)
     limits.check_count(len(items))
     _screen(items)
@@ -41,7 +42,7 @@ def from_json(data: bytes) -> Record:
     record.frozen_numbers.confirm(*_texts(document, "frozen"))
     record.finished = document.take("finished", bool, False)
     document.finish()
-    reader = _Reader(record)
+    reader = _Reader(record, version)
     for place, item in enumerate(items, 1):
         try:
             reader.read(Fields(item, "It"))
@@ -99,8 +100,8 @@ class _Solution:
 
 
 class _Reader:
-    def __init__(self, record: Record) -> None:
-        self.record = record
+    def __init__(self, record: Record, version: int) -> None:
+        self.record, self.version = record, version
         self.known: dict[str, object] = {}
         self.kinds: dict[str, Callable[[Fields], None]] = {
             "parameter": self.parameter,
@@ -120,6 +121,9 @@ class _Reader:
         kinds = [key for key in item.left if key in self.kinds]
         if len(kinds) != 1:
             raise InputError(f"It must have exactly one of the fields {', '.join(self.kinds)}.")
+        for key, since in ADDED_IN.items():
+            if key in item.left and self.version < since:
+                raise InputError(f'"{key}" needs format version {since}, but the file says {self.version}.')
         self.record.step = item.take("step", int, 0)
         if not 0 <= self.record.step <= len(self.record.steps):
             raise InputError(f"Step {self.record.step} has not begun.")
@@ -141,7 +145,8 @@ class _Reader:
 
     def begin(self, item: Fields) -> None:
         tool = item.text("tool", None)
-        self.record.add_step(item.text("begin"), tool, item.text("formula", ""))
+        formula, why, cites = (item.text(key, "") for key in ("formula", "why", "cites"))
+        self.record.add_step(item.text("begin"), tool, formula, why, cites)
 
     def make(self, item: Fields) -> None:
         record = self.record

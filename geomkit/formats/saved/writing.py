@@ -12,7 +12,7 @@ from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import ARITHMETIC, Comparison, Real, nearest_float
 from geomkit.formats import limits
 from geomkit.formats.formulas import Formulas, Text
-from geomkit.formats.saved import FORMAT, VERSION
+from geomkit.formats.saved import ADDED_IN, FORMAT
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, call_text
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.record import items
@@ -26,9 +26,11 @@ from geomkit.text.spans import Math
 def to_json(record: Record) -> bytes:
     """One line to an item, so that a change to the sketch is a small change to the file."""
     warn_of_mixed_units(record)
+    written = _Writer(record).items
+    limits.check_count(len(written))
     head = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": max((ADDED_IN.get(key, 1) for item in written for key in item), default=1),
         "title": _text(record.title),
         "unit": record.diagrams[""].unit,
         **_given(
@@ -38,8 +40,6 @@ def to_json(record: Record) -> bytes:
             finished=record.finished,
         ),
     }
-    written = _Writer(record).items
-    limits.check_count(len(written))
     lines = [f'  "{key}": {_dumps(value)},' for key, value in head.items()]
     body = ",\n".join(f"    {_dumps(item)}" for item in written)
     # JSON's own escape for a lone surrogate is the one that `backslashreplace` writes.
@@ -72,7 +72,8 @@ class _Writer(Formulas):
             case Parameter():
                 return self.parameter(item)
             case items.Step():
-                return {"begin": _text(item.caption), **_given(tool=item.tool, formula=_text(item.formula))}
+                words = {key: _text(getattr(item, key)) for key in ("formula", "why", "cites")}
+                return {"begin": _text(item.caption), **_given(tool=item.tool, **words)}
             case items.Entry():
                 return self.entry(item)
             case items.Claim():

@@ -27,6 +27,12 @@ def squarings(first):
 
 REFUSALS = {
     "newer": (sketch_of(version=7, more=1), "format version 7, from a newer geomkit"),
+    "a reason in version 1": (
+        sketch_of({"begin": "Halve AB.", "why": "It is even."}),
+        'Item 1: "why" needs format version 2, but the file says 1',
+    ),
+    "a citation in version 1": (sketch_of({"begin": "", "cites": "(4)"}), '"cites" needs format version 2'),
+    "a reason that is no text": (sketch_of({"begin": "", "why": 4}, version=2), '"why" must be text'),
     "foreign": ('{"name": "a package"}', "not a saved sketch"),
     "a list": ("[1, 2]", "not a saved sketch"),
     "empty": ("", "empty"),

@@ -1,5 +1,7 @@
+import copy
 import json
 import math
+import pickle
 import warnings
 from dataclasses import fields
 from pathlib import Path
@@ -7,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import geomkit
-from geomkit import GeomkitError, InputError, Line, Plate, Point, Sketch, collinear, equal, load, sqrt
+from geomkit import GeomkitError, InputError, Line, Math, Plate, Point, Sketch, collinear, equal, load, sqrt
 from geomkit.cli import main
 from geomkit.geometry.operation import OPERATIONS
 from geomkit.methods.registry import method_names
@@ -79,6 +81,37 @@ def test_version_1_opens_for_ever():
         shape = next(each.value for each in loaded._record.all(Entry) if type(each.value).__name__ == kind)
         assert set(names) <= {each.name for each in fields(shape)}
     assert set(expected["style"]) <= {each.name for each in fields(Style)}
+
+
+def test_version_2_opens_for_ever():
+    """This file may never be written again."""
+    loaded = load(HERE / "version-2.json").at(span=10)
+    assert [(step.why, step.cites) for step in loaded.steps] == [
+        ("Each crossing is as far from A as from B.", "Euclid I.10"),
+        (r"AM = \frac{1}{2} AB", ""),
+        ("", "ours; the result is (7)"),
+    ]
+    assert isinstance(loaded.steps[1].why, Math)
+    assert place(loaded["M"]) == 5
+    assert [claim.verdict for claim in loaded.claims] == ["proved"]
+
+
+@pytest.mark.parametrize(("words", "version"), [({}, 1), ({"why": "So."}, 2), ({"cites": "(4)"}, 2)])
+def test_a_sketch_is_saved_in_the_oldest_version_that_holds_it(words, version, tmp_path):
+    s = Sketch()
+    with s.step("Mark A.", formula="x = 1", **words):
+        s.point("A", 1, 2)
+    assert again(s, tmp_path).steps == s.steps
+    assert json.loads((tmp_path / "sketch.json").read_text("utf-8"))["version"] == version
+
+
+def test_reasons_outlast_copies_and_replays_and_stop_no_export(tmp_path):
+    s = load(HERE / "version-2.json")
+    twins = [copy.copy(s), copy.deepcopy(s), pickle.loads(pickle.dumps(s)), s.at(span=3), again(s, tmp_path)]
+    assert [twin.steps for twin in twins] == [s.steps] * len(twins)
+    assert all(isinstance(twin.steps[1].why, Math) for twin in twins)
+    quietly(s.save, tmp_path / "halving.ggb")
+    assert place(load(tmp_path / "halving.ggb")["M"]) == 4
 
 
 @pytest.mark.slow
