@@ -1,44 +1,70 @@
-"""Fig. 11: the moments against the wedge wear."""
+"""Fig. 11, which is the paper's step 11: the two moments against the wedge wear."""
+
+from __future__ import annotations
 
 from itertools import product
+from math import isfinite
+from typing import TYPE_CHECKING, NamedTuple
 
 from constructions.brake_shoe.construction import construct
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from geomkit import Inputs, Plate
 
-_PUSHES = {11000: "dashed", 17000: "solid"}
+if TYPE_CHECKING:
+    from geomkit import Plot
+
 _LEFT_OF_THICKNESS = {"L = L0": 1, "L = ⅔L0": 2 / 3, "L = ⅓L0": 1 / 3}
-_PENS = dict(zip(PRINTED_FRICTIONS, (("green", "thin"), ("blue", "medium"), ("red", "thick")), strict=True))
+_COLOURS = dict(zip(PRINTED_FRICTIONS, ("green", "blue", "red"), strict=True))
+_WEIGHTS = {17000: "thick", 11000: "thin"}
 _SAMPLES = 25
 
 
+class _Case(NamedTuple):
+    """One μ and P. The moments have the paper's signs: M_в is M_forward, and M_н is −M_reverse."""
+
+    friction: float
+    push: int
+    wear: list[float]
+    forward: list[float]
+    reverse: list[float]
+
+
 def plate(inputs: Inputs) -> Plate:
-    """Fig. 11, which is the paper's step 11: the two moments against Δl, whose sum is ΔM."""
-    import numpy as np
-
-    from geomkit import Plot
-
-    thickness = float(inputs["thickness"])
-    plots: list[Plot] = []
-    for title, share in _LEFT_OF_THICKNESS.items():
-        sketch = construct(inputs.replace(states=1, wedge_wear=0, uniform_wear=thickness * (1 - share)))
-        wear = np.linspace(0, thickness * share * (1 - 1e-9), _SAMPLES)
-        span = (0, 1.36 * wear[-1])  # the labels stand past the curves' ends
-        row = {
-            f"M_{name}": Plot(
-                f"{title}, {name}", x=("Δl", "mm"), y=(f"M_{name}", "N·m"), x_range=span, aspect=0.72
-            )
-            for name in ("forward", "reverse")
-        }
-        for (friction, (colour, weight)), (push, dash) in product(_PENS.items(), _PUSHES.items()):
-            table = sketch.sweep(wedge_wear=wear, friction=friction, push=push)
-            label = f"μ = {friction}" if dash == "solid" else ""
-            for moment, plot in row.items():
-                plot.curve(wear, table[moment], label=label, colour=colour, weight=weight, dash=dash)
-        plots += row.values()
+    panels = {title: _cases(inputs, share) for title, share in _LEFT_OF_THICKNESS.items()}
     caption = (
-        "Even wear has left the thickness L. The solid lines are labelled, and are for P = 17 kN. "
-        "A dashed line of the same weight has the same μ, and P = 11 kN. "
+        "Even wear has left the thickness L. Solid lines are M_в, for forward running and counted clockwise, and are marked with μ. "
+        "Each starts beside its dashed M_н, for reverse and counted anticlockwise. The gap between the two is "
+        "ΔM = M_в − M_н, the sum of the clockwise moments. Thick lines are for P = 17 kN, and thin ones for 11 kN. "
         "The paper gives the values of L and μ; those of P are inferred from scraps of its figure."
     )
-    return Plate(*plots, columns=2, caption=caption)
+    moments = [
+        M for cases in panels.values() for case in cases for M in case.forward + case.reverse if isfinite(M)
+    ]
+    shared = (1.05 * min(0, *moments), 1.05 * max(0, *moments)) if any(moments) else (None, None)
+    return Plate(
+        *(_plot(title, cases, shared) for title, cases in panels.items()), columns=3, caption=caption
+    )
+
+
+def _cases(inputs: Inputs, share: float) -> list[_Case]:
+    thickness, cases = float(inputs["thickness"]), []
+    sketch = construct(inputs.replace(states=1, wedge_wear=0, uniform_wear=thickness * (1 - share)))
+    deepest = thickness * share * (1 - 1e-9)  # rounding must not take it past the shoe's back
+    wear = [deepest * i / (_SAMPLES - 1) for i in range(_SAMPLES)]
+    for friction, push in product(PRINTED_FRICTIONS, _WEIGHTS):
+        table = sketch.sweep(wedge_wear=wear, friction=friction, push=push)
+        cases.append(_Case(friction, push, wear, list(table["M_forward"]), list(-table["M_reverse"])))
+    return cases
+
+
+def _plot(title: str, cases: list[_Case], moments: tuple[float | None, float | None]) -> Plot:
+    from geomkit import Plot
+
+    span = (0, 1.35 * cases[0].wear[-1])  # the labels stand past the curves' ends
+    plot = Plot(title, x=("Δl", "mm"), y=("M_в, M_н", "N·m"), x_range=span, y_range=moments, aspect=2.9)
+    for case in cases:
+        colour, weight = _COLOURS[case.friction], _WEIGHTS[case.push]
+        label = str(case.friction)
+        plot.curve(case.wear, case.forward, label=label, colour=colour, weight=weight, dash="solid")
+        plot.curve(case.wear, case.reverse, colour=colour, weight=weight, dash="dashed")
+    return plot.key("M_в", colour="black", dash="solid").key("M_н", colour="black", dash="dashed")

@@ -1,65 +1,150 @@
 """Fig. 4: the circle of unique points."""
 
-from constructions.brake_shoe import steps
-from constructions.brake_shoe.figures.fan import point_of_contact, shoe_and_friction_circle
+from constructions.brake_shoe.figures.fan import point_of_contact
+from constructions.brake_shoe.figures.setting import brake_showing, draw_lining, name_circle
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
-from constructions.brake_shoe.styles import draw_shoe
+from constructions.brake_shoe.shoe import Brake
+from constructions.brake_shoe.styles import draw_rotation
 from constructions.common import UP
-from geomkit import Inputs, Plate, StyleOptions, View, concyclic, distance, equal, on, perpendicular
+from geomkit import Circle, Inputs, Plate, Point, Sketch, View, degrees, distance, equal, on, tangent
 
 
 def plate(inputs: Inputs) -> Plate:
-    return Plate(_equal_triangles(inputs), _both_shoes(inputs), columns=1)
+    caption = (
+        "In (b) the friction circles are for μ = 0.05, 0.2 and 0.4, which gives twelve points. "
+        "The paper's text names sixteen, so it has a fourth μ, whose value it doesn't give."
+    )
+    return Plate(_equal_triangles(inputs), _both_shoes(inputs), columns=1, caption=caption)
 
 
 def _equal_triangles(inputs: Inputs) -> View:
     s = inputs.sketch("The circle of unique points")
-    with s.step("Draw the wheel, the shoe and the friction circle."):
-        brake, circle = shoe_and_friction_circle(s)
-        O, C, ends = brake.O, brake.C, (brake.A, brake.C, brake.B)
-    with s.step("The tangents from A, C and B touch it at a, c and b, and make three equal right triangles."):
-        contacts = [point_of_contact(s, name, end, circle) for name, end in zip("acb", ends, strict=True)]
-        a, c, b = contacts
-        for end, contact in zip(ends, contacts, strict=True):
-            style: StyleOptions = {"colour": "blue"} if end is C else {"weight": "thin"}
-            s.style(s.polygon(O, contact, end), **style)
-            s.mark.right_angle(O, contact, end)
-        s.mark.equal(*zip(contacts, ends, strict=True))
-        s.claim("∠OcC is right", perpendicular((c, O), (c, C)))
+    brake, circle = _shoe_and_friction_circle(s)
+    b = _end_triangles(s, brake, circle)
+    c = _middle_triangle(s, brake, circle, b)
+    _circle_on_OC(s, brake, c)
+    return View(s, title="The triangles OaA, OcC and ObB are equal", details=False, max_height=76)
+
+
+def _shoe_and_friction_circle(s: Sketch) -> tuple[Brake, Circle]:
+    with s.step(
+        "Draw the wheel, the shoe with its face ACB, and the friction circle.",
+        why="The line of every force on the face touches this circle, as Fig. 3 shows.",
+        cites="Fig. 4a; (4)",
+        formula="r = Rμ/√(1 + μ²)",
+    ):
+        brake = brake_showing(s, "A", "B", "C")
+        draw_lining(s, brake)
+        name_circle(s, brake.wheel, "tread", degrees(s["wrap_angle"] / 2 - s["drop_angle"]) + 11, "right")
+        circle = s.friction_circle(brake.wheel, s["friction"], name="friction circle")
+        s.style(circle, role="outline", extent="whole", label="")
+        name_circle(s, circle, "friction circle", 150, "above left")
+    return brake, circle
+
+
+def _triangle(s: Sketch, name: str, end: Point, circle: Circle) -> Point:
+    """The right triangle of the wheel's centre, a point of the face, and its point of contact."""
+    contact = point_of_contact(s, name, end, circle)
+    s.style(s.segment(circle.centre, contact), s.segment(circle.centre, end), weight="thin")
+    s.mark.right_angle(circle.centre, contact, end)
+    s.mark.equal((contact, end))
+    return contact
+
+
+def _end_triangles(s: Sketch, brake: Brake, circle: Circle) -> Point:
+    with s.step(
+        "Draw the tangents from A and B, which touch at a and b, and complete the triangles OaA and ObB.",
+        why="Each has a right angle, the hypotenuse R and the leg r. So one is the other, turned about O by g.",
+        cites="Fig. 4a; (7)",
+    ):
+        a, b = _triangle(s, "a", brake.A, circle), _triangle(s, "b", brake.B, circle)
         s.claim("aA = bB", equal(distance(a, brake.A), distance(b, brake.B)))
-    with s.step("Whatever the friction, c is on the circle with diameter OC: the circle of unique points."):
-        unique = s.circle(s.midpoint("O1", O, C), through=C)
-        s.style(unique, role="outline", dash="dashed", colour="red", legend="circle of unique points")
-        s.claim("c is on it", on(c, unique))
-    return View(s, title="The triangles OaA, OcC and ObB are equal", details=False, max_height=84)
+    return b
+
+
+def _middle_triangle(s: Sketch, brake: Brake, circle: Circle, b: Point) -> Point:
+    with s.step(
+        "Do the same from the middle C, for the triangle OcC.",
+        why="It is the same triangle again, turned by half of g. So c halves the arc ab, as C halves the face.",
+        cites="the text under Fig. 4",
+    ):
+        c = _triangle(s, "c", brake.C, circle)
+        s.style(s.polygon(brake.O, c, brake.C), colour="blue")
+        s.claim("cC = bB", equal(distance(c, brake.C), distance(b, brake.B)))
+        s.claim("ac = cb", equal(distance(s["a"], c), distance(c, b)))
+    return c
+
+
+def _circle_on_OC(s: Sketch, brake: Brake, c: Point) -> None:
+    with s.step(
+        "Draw the circle with diameter OC: the circle of unique points.",
+        why="∠OcC is right whatever the friction, so by Thales' theorem c always lies on this one circle.",
+        cites="the text under Fig. 4; conclusion 3",
+    ):
+        unique = s.circle(s.midpoint("O1", brake.O, brake.C), through=brake.C, name="circle of unique points")
+        s.style(unique, role="outline", dash="dashed", colour="red", label="")
+        name_circle(s, unique, "circle of unique points", 225, "below left")
+        s.claim("c is on the circle of unique points", on(c, unique))
 
 
 def _both_shoes(inputs: Inputs) -> View:
     s = inputs.sketch("Unique points of both shoes")
-    with s.step("Draw the wheel with its front and rear shoes."):
-        brake = steps.step_1(s)
-        s.style("A", "B", "D", "E", "S", visible=False)
-        O, C = brake.O, brake.C
-        holder, lining = draw_shoe(s, brake)
-        s.style(holder, visible=False)
-        plumb = (O, O + UP)
+    brake, rear = _front_and_rear(s)
+    circles = _friction_circles(s, brake)
+    front_circle = _unique_points_of(s, "front", brake.C, "", circles)
+    _unique_points_of(s, "rear", rear, "_r", circles)
+    name_circle(s, front_circle, "circle of unique points", 270, "below")
+    s.mark.detail(brake.O, *(s[f"K{tag}(0.05)"] for tag in ("", "'", "_r", "'_r")))
+    return View(s, title="The unique points of both shoes. Those with a prime are for reverse", max_height=90)
+
+
+def _front_and_rear(s: Sketch) -> tuple[Brake, Point]:
+    with s.step(
+        "Draw the wheel with its front shoe on the right, and the rear shoe as its mirror image.",
+        why="One turn of the wheel drags the front shoe down and the rear shoe up, "
+        "so each needs unique points of its own.",
+        cites="Fig. 4b; the mirror symmetry is our assumption",
+    ):
+        brake = brake_showing(s, "C")
+        lining, plumb = draw_lining(s, brake), (brake.O, brake.O + UP)
+        rear = s.reflect("C_r", brake.C, plumb)
         s.style(s.reflect(None, lining, plumb), weight="thick", fill="grey")
-        rear = s.reflect("C_r", C, plumb)
-    with s.step("Draw the friction circles for μ = 0.05, 0.2 and 0.4."):
-        circles = [s.friction_circle(brake.wheel, mu) for mu in PRINTED_FRICTIONS]
-        s.style(*circles, role="outline", extent="whole")
-    for middle, tag, shoe in ((C, "", "front"), (rear, "_r", "rear")):
-        with s.step(
-            f"The circle on OC{tag} cuts them at the {shoe} shoe's unique points: K forward, K' in reverse."
-        ):
-            with s.styled(colour="blue" if tag else "red"):
-                unique = s.circle(s.midpoint(None, O, middle), through=middle)
-                found = [
-                    s.meet(f"K{prime}{tag}({friction})", circle, unique, left_of=pair)
-                    for friction, circle in zip(PRINTED_FRICTIONS, circles, strict=True)
-                    for prime, pair in (("", (O, unique.centre)), ("'", (unique.centre, O)))
-                ]
-            s.style(unique, dash="phantom" if tag else "dashed", legend=f"{shoe} shoe's circle")
-            s.claim(f"The six points and C{tag} lie on one circle", concyclic(*found, middle))
-    s.mark.detail(O, *(s[f"K{tag}(0.05)"] for tag in ("", "'", "_r", "'_r")))
-    return View(s, title="K is for forward running and K' for reverse, with μ in brackets", max_height=90)
+        draw_rotation(s, brake)
+        name_circle(s, brake.wheel, "tread", 168 - degrees(s["wrap_angle"] / 2 - s["drop_angle"]), "left")
+    return brake, rear
+
+
+def _friction_circles(s: Sketch, brake: Brake) -> list[Circle]:
+    with s.step(
+        "Draw the friction circles for μ = 0.05, 0.2 and 0.4.",
+        why="Friction changes with pressure, speed and heat, and each value has its own circle.",
+        cites="Fig. 4b; (4)",
+        formula="r = Rμ/√(1 + μ²)",
+    ):
+        circles = [
+            s.friction_circle(brake.wheel, mu, name=f"friction circle of μ = {mu}")
+            for mu in PRINTED_FRICTIONS
+        ]
+        s.style(*circles, role="outline", extent="whole", label="")
+        name_circle(s, circles[-1], "friction circles", 345, "right")
+    return circles
+
+
+def _unique_points_of(s: Sketch, shoe: str, middle: Point, tag: str, circles: list[Circle]) -> Circle:
+    O = circles[0].centre
+    with s.step(
+        f"The circle on OC{tag} as diameter cuts the friction circles at the {shoe} shoe's six unique points.",
+        why=f"A tangent from C{tag} is square to the radius where it touches, so it touches on this circle. "
+        "Reversing the wheel reverses the drag, and so takes the other tangent.",
+        cites="Fig. 4b",
+    ):
+        with s.styled(colour="blue" if tag else "red"):
+            centre = s.midpoint(f"O1{tag}", O, middle)
+            unique = s.circle(centre, through=middle, name=f"{shoe} shoe's circle")
+            for mu, circle in zip(PRINTED_FRICTIONS, circles, strict=True):
+                forward = s.meet(f"K{tag}({mu})", circle, unique, left_of=(O, middle))
+                s.meet(f"K'{tag}({mu})", circle, unique, right_of=(O, middle))
+        s.style(centre, visible="steps")
+        s.style(unique, dash="phantom" if tag else "dashed", label="", legend=f"{shoe} shoe's circle")
+        s.claim(f"The line from C{tag} to K{tag}({mu}) is a tangent", tangent((middle, forward), circle))
+    return unique

@@ -1,116 +1,262 @@
 """Figs. 1 and 2: how dual wear comes about, and what it leaves."""
 
-from constructions.brake_shoe import dual_wear, steps
-from constructions.brake_shoe.shoe import Brake
-from constructions.brake_shoe.styles import draw_dual_wear, draw_hanger, draw_rotation, draw_shoe
-from constructions.common import DOWN
-from geomkit import Inputs, Plate, Point, Sketch, Vector, View, cos, degrees, distance, equal, minimum, on
+from dataclasses import replace
+
+from constructions.brake_shoe import dual_wear
+from constructions.brake_shoe.figures.setting import brake_showing, corners
+from constructions.brake_shoe.shoe import Brake, DualWear, Motion
+from constructions.brake_shoe.styles import draw_dual_wear, draw_hanger, draw_rotation, draw_shoe, unseen
+from constructions.common import ACROSS, DOWN
+from geomkit import (
+    Inputs,
+    Plate,
+    Point,
+    Real,
+    Sketch,
+    View,
+    angle,
+    cos,
+    degrees,
+    distance,
+    equal,
+    maximum,
+    minimum,
+)
+
+_MOST_EXAGGERATION = 5
+_DEEPEST_DRAWN = 0.45  # of the thickness
 
 
 def released_and_braking(inputs: Inputs) -> Plate:
     """Fig. 1."""
-    return Plate(_released(inputs), _braking(inputs))
+    caption = (
+        "1: the hanger. 2: the shoe. Q is the seat of wear. "
+        "We read the paper's eccentricity Cd as the offset of the centre of weight S from the hinge."
+    )
+    return Plate(_released(inputs), _braking(inputs), caption=caption, columns=1)
 
 
 def _released(inputs: Inputs) -> View:
     s = inputs.sketch("The released shoe")
-    with s.step("Draw the wheel and the pin E. Braking, the hinge would stand at D."):
-        brake = steps.step_1(s)
-        O, D, E, R = brake.O, brake.D, brake.E, s["wheel_radius"]
-        s.style("A", "B", "C", "S", visible=False)
-        s.style(D, visible="steps")
-        _name_wheel(s, brake)
+    brake = _braking_position(s)
+    hinge = _swing_back(s, brake)
+    motion = _tip(s, brake, hinge)
+    _weight(s, brake, hinge, motion)
+    return _view(s, brake, "Released")
+
+
+def _braking_position(s: Sketch) -> Brake:
+    with s.step(
+        "Draw the wheel and the pin E. Braking, the hinge would stand at D and the shoe's top at B.",
+        why="The braking position gives the lengths that release can't change: the hanger ED, and DB on the shoe.",
+        cites="Fig. 1a; the dimensions are ours",
+    ):
+        brake = brake_showing(s, "E")
+        s.style("B", "C", "D", visible="steps")
         draw_rotation(s, brake)
-    with s.step("On release the hinge swings back about E, to D_r at OD + c from the wheel's centre."):
-        released = minimum(distance(O, D) + s["clearance"], R + distance(D, brake.B))
+    return brake
+
+
+def _swing_back(s: Sketch, brake: Brake) -> Point:
+    O, D, E = brake.O, brake.D, brake.E
+    with s.step(
+        "Release the brake: the hinge swings back about E to D_r, farther from O by the clearance c.",
+        why="The hanger slants, so without the push the shoe's weight swings it away from the wheel.",
+        cites="ours; the swing is in the text before (1)",
+        formula="OD_r = OD + c",
+    ):
+        released = minimum(distance(O, D) + s["clearance"], s["wheel_radius"] + distance(D, brake.B))
         with s.styled(visible="steps"):
-            arcs = s.compass(O, radius=released), s.compass(E, through=D)
-        hinge = s.meet("D_r", *arcs, right_of=(O, E))
+            arcs = s.compass(E, through=D), s.compass(O, radius=released)
+        hinge = s.meet("D_r", *reversed(arcs), right_of=(O, E))
         draw_hanger(s, brake, hinge)
-    with s.step("The shoe tips until its top edge meets the wheel, at the seat of wear Q."):
+    return hinge
+
+
+def _tip(s: Sketch, brake: Brake, hinge: Point) -> Motion:
+    with s.step(
+        "Tip the shoe about D_r until its top edge meets the wheel, at the seat of wear Q.",
+        why="The shoe is rigid, so its top edge stays at the distance DB from the hinge.",
+        cites="ours; Q is in Fig. 1a",
+    ):
         with s.styled(visible="steps"):
-            reach = s.compass(hinge, radius=(D, brake.B))
-        Q = s.meet("Q", brake.wheel, reach, left_of=(O, hinge))
-        motion = (D, brake.B), (hinge, Q)
+            reach = s.compass(hinge, radius=(brake.D, brake.B))
+        Q = s.meet("Q", brake.wheel, reach, left_of=(brake.O, hinge))
+        motion = (brake.D, brake.B), (hinge, Q)
         draw_shoe(s, brake, motion=motion)
-        s.claim("The top edge is on the wheel", on(Q, brake.wheel))
-    with s.step("The weight G acts on the wheel's side of the hinge, and holds the top edge against it."):
+    return motion
+
+
+def _weight(s: Sketch, brake: Brake, hinge: Point, motion: Motion) -> None:
+    O = brake.O
+    with s.step(
+        "Mark the weight G at S, offset by Cd from the hinge, and the gap at the lower end A.",
+        why="G acts on the wheel's side of the hinge, so its moment holds the top edge against the wheel. "
+        "There the shoe rubs all the while that the wagon runs.",
+        cites="the text after (1); our reading of Cd",
+    ):
         S, A = s.move("S_r", brake.S, *motion), s.move("A_r", brake.A, *motion)
         s.style(S, label="S")
         s.style(A, label="A")
         s.style(s.force("G", S, s["weight"], DOWN), colour="red")
-        s.mark.dimension(O + (A - O).unit() * R, A, "gap", offset=-7)
-    return View(s, title="Released", frame=_frame(s, brake), details=False, max_height=125)
+        s.style(s.mark.dimension(S, hinge, "Cd", offset=-27), side="below")
+        s.mark.dimension(O + (A - O).unit() * s["wheel_radius"], A, "gap", offset=-7)
 
 
 def _braking(inputs: Inputs) -> View:
     s = inputs.sketch("Braking with dual wear")
-    with s.step("Draw the shoe with dual wear. Only the facet AN bears on the wheel."):
-        brake = steps.step_1(s)
-        O, D, E, R = brake.O, brake.D, brake.E, s["wheel_radius"]
+    brake = _dual_worn_shoe(s)
+    _angles(s, brake)
+    _loads(s, brake)
+    return _view(s, brake, "Braking with dual wear")
+
+
+def _dual_worn_shoe(s: Sketch) -> Brake:
+    with s.step(
+        "Draw the hanger 1 and the shoe 2, whose top is rubbed away from N to B_s.",
+        why="The rubbed facet no longer reaches the wheel, so only AN brakes, and under a greater pressure.",
+        cites="Fig. 1b; conclusion 4. N is ours, from Fig. 2",
+    ):
+        brake = brake_showing(s, "A", "C", "D", "E", "S")
         worn = dual_wear.unseen_dual_wear(s, brake)
-        s.style("B", "C", visible=False)
         s.style(worn.N, worn.top, visible=True)
         draw_dual_wear(s, brake, worn)
-        draw_hanger(s, brake, D)
-        _name_wheel(s, brake)
+        draw_hanger(s, brake, brake.D)
         draw_rotation(s, brake)
-    with s.step("The radius OD dips α below the horizontal, and makes the angle β with the hanger."):
-        tail = D + Vector(R / 4, 0)
-        radial = D + (D - O).unit() * (R / 4 * cos(s["drop_angle"]))
-        s.style(s.segment(O, radial), role="centre")
-        s.style(s.segment(D, tail), role="construction", visible="step")
-        s.mark.angle(O, D, E, "β", value=False, radius=16)
-        s.mark.angle(radial, D, tail, "α", value=False, radius=21)
-    with s.step("The push P and the weight G load the shoe. The part of P along the radius is P cos α."):
+        in_lining = brake.at(s, s["wheel_radius"] + s["thickness"] * 0.8, -s["wrap_angle"] * 0.42)
+        with s.styled(side="right"):
+            s.mark.leader(brake.E + (brake.D - brake.E) * 0.4, "1")
+            s.mark.leader(in_lining, "2")
+    return brake
+
+
+def _angles(s: Sketch, brake: Brake) -> None:
+    O, D = brake.O, brake.D
+    with s.step(
+        "Draw the radius through the middle C. It dips α below the horizontal, and makes β with the hanger.",
+        why="These two angles set how the shoe hangs: α turns the push away from the radius, "
+        "and β lets the shoe swing clear on release.",
+        cites="Fig. 1b; the text at (1). The arms of β are our reading",
+    ):
+        level = O + ACROSS * (s["wheel_radius"] * 0.6)
+        s.style(s.segment(O, D), s.segment(O, level), role="centre")
+        s.mark.angle(brake.C, O, level, "α", value=False, radius=40)
+        s.mark.angle(O, D, brake.E, "β", value=False, radius=13)
+
+
+def _loads(s: Sketch, brake: Brake) -> None:
+    D, length, share = brake.D, s["wheel_radius"] / 3, cos(s["drop_angle"])
+    with s.step(
+        "Add the weight G and the push P, and resolve P along the radius.",
+        why="P is horizontal, so only its part K along the radius presses the shoe on the wheel.",
+        cites="Fig. 1b; (1)",
+        formula="K = P cos α",
+    ):
+        tail, radial = D + ACROSS * length, D + (D - brake.O).unit() * (length * share)
         with s.styled(colour="red"):
-            s.style(s.mark.arrow(tail, D, "P"), side="above")
-            s.mark.arrow(radial, D, "P cos α")
             s.force("G", brake.S, s["weight"], DOWN)
+            s.style(s.mark.arrow(tail, D, "P"), side="above")
+            s.style(s.mark.arrow(radial, D, "K = P cos α"), side="below")
         s.style(s.segment(tail, radial), role="hidden")
-        s.result("radial_push", s["push"] * cos(s["drop_angle"]), unit="N")
-    return View(s, title="Braking", frame=_frame(s, brake), details=False, max_height=125)
+        s.result("radial_push", s["push"] * share, unit="N")
 
 
-def _name_wheel(s: Sketch, brake: Brake) -> None:
-    s.mark.text(brake.at(s, s["wheel_radius"] * 0.82, -s["wrap_angle"] / 5), "wheel")
-
-
-def _frame(s: Sketch, brake: Brake) -> list[Point]:
-    R = s["wheel_radius"]
-    heel = brake.at(s, R + s["thickness"], -s["wrap_angle"] / 2)
-    return [brake.A, heel, brake.B + Vector(-R / 4, 0), brake.E, brake.D + Vector(R / 4, 0)]
+def _view(s: Sketch, brake: Brake, title: str) -> View:
+    frame = [brake.O, *corners(s, brake), brake.E, brake.D + ACROSS * (s["wheel_radius"] / 3)]
+    return View(s, title=title, frame=frame, details=False, max_height=100)
 
 
 def section(inputs: Inputs) -> Plate:
     """Fig. 2."""
     s = inputs.sketch("A shoe with dual wear")
-    with s.step("Draw the wheel, and the face AB of a new shoe with its hinge D."):
-        brake = steps.step_1(s)
-        s.style("C", "E", "S", visible=False)
+    brake = _new_face(s)
+    worn = _facets(s, brake)
+    _exaggerated_section(s, brake, worn)
+    caption = "1: the facet rubbed while running. 2: the facet that brakes. 3: the dividing line."
+    return Plate(View(s, details=False), caption=caption)
+
+
+def _new_face(s: Sketch) -> Brake:
+    with s.step(
+        "Draw the wheel, and the face AB of a new shoe with its hinge D.",
+        why="Wear is measured on the shoe, so hold the shoe still and let the wheel move against it.",
+        cites="ours; the result is Fig. 2",
+    ):
+        brake = brake_showing(s, "A", "B", "D")
+        s.style("C", visible="steps")
         s.style(brake.wheel, weight="thin")
-    O, R = brake.O, s["wheel_radius"]
-    with s.step("Rub the top away: B_s is on the arc about A through B, at the chord s from B."):
+    return brake
+
+
+def _facets(s: Sketch, brake: Brake) -> DualWear:
+    """At true scale, so only the sheets show more of it than N."""
+    with (
+        s.step(
+            "Rub the top away by the depth s, from B to B_s.",
+            why="Released, the shoe touches the wheel with its top edge alone. "
+            "We measure that wear as the paper does Δl: on the arc about A.",
+            cites="ours; the rub is in Fig. 1a, and the arc in step 4 of Fig. 8",
+        ),
+        s.styled(visible="steps"),
+    ):
         B_s = dual_wear.step_1(s, brake)
-    with s.step("Released, the shoe sees the wheel's centre at O_r: OD + c from D, and R from B_s."):
+    with (
+        s.step(
+            "Find O_r, the wheel's centre as the released shoe sees it.",
+            why="The hinge has drawn back by the clearance c, so that centre is OD + c from D. "
+            "B_s still touches the wheel, so it is R from B_s.",
+            cites="ours",
+        ),
+        s.styled(visible="steps"),
+    ):
         O_r = dual_wear.step_2(s, brake, B_s)
-    with s.step("The circle of radius R about O_r crosses the face at N, the dividing line."):
-        worn = dual_wear.step_3(s, brake, B_s, O_r)
-    with s.step("Draw what is left of the shoe: NB_s is rubbed while running, and AN still brakes."):
-        draw_dual_wear(s, brake, worn, hatch=True)
+    with s.step(
+        "Draw the wheel about O_r. It crosses the face at N, the dividing line.",
+        why="The wheel cuts one arc about O_r while the wagon runs, and another about O while it brakes. "
+        "The shoe keeps only what neither reaches, so its face has a kink where they cross.",
+        cites="ours; the dividing line is item 3 of Fig. 2",
+    ):
+        with s.styled(visible="steps"):
+            worn = dual_wear.step_3(s, brake, B_s, O_r)
+        s.style(worn.N, visible=True)
+        s.result("kink", degrees(angle(brake.O, worn.N, O_r)), unit="deg")
+    return worn
+
+
+def _exaggerated_section(s: Sketch, brake: Brake, worn: DualWear) -> None:
+    O, A, N, R = brake.O, brake.A, worn.N, s["wheel_radius"]
+    with s.step(
+        "Draw what is left of the shoe, with the kink at N exaggerated: facet 1 is rubbed, and facet 2 brakes.",
+        why="Only AN still touches the wheel in braking, so the angle of wrap shrinks from ∠AOB to ∠AON.",
+        cites="Fig. 2; conclusions 1 and 4. The exaggeration is ours",
+    ):
+        times = _exaggeration(s)
+        drawn = _turned_about_N(s, worn, angle(O, N, worn.rubbing.centre, signed=True) * (times - 1))
+        draw_dual_wear(s, brake, drawn, hatch=True)
         s.mark.pin(brake.D)
-        s.style(s.segment(O, brake.A), s.segment(O, worn.N), role="construction")
-        s.mark.angle(brake.A, O, worn.N, "effective wrap", radius=45)
-        centre = worn.rubbing.centre
-        rubbed = centre + ((worn.N - centre) + (worn.top - centre)).unit() * R
-        with s.styled(view="main", side="left"):
-            s.mark.leader(rubbed, "1")
-            s.mark.leader(O + (brake.A - O).turned(worn.effective_wrap / 2), "2")
-            s.style(s.mark.leader(worn.N, "3"), side=215)
-        s.mark.remark("1: the facet rubbed while running. 2: the facet that brakes. 3: the dividing line.")
-        s.claim("B_s is on the rubbed facet", on(worn.top, worn.rubbing))
-        s.claim("ON = O_rN", equal(distance(O, worn.N), distance(centre, worn.N)))
+        s.style(s.segment(O, A), s.segment(O, N), role="construction")
+        s.mark.angle(A, O, N, "effective wrap", radius=45)
+        s.mark.dimension(brake.B, drawn.top, "s", value=s["rub_depth"], offset=6)
+        centre = drawn.rubbing.centre
+        with s.styled(side="left"):
+            s.mark.leader(centre + ((N - centre) + (drawn.top - centre)).unit() * R, "1")
+            s.mark.leader(O + (A - O).turned(worn.effective_wrap / 2), "2")
+            s.style(s.mark.leader(N, "3"), side=215)
+        s.mark.remark("The kink at N is exaggerated, and s with it: drawn angle / true angle", value=times)
+        s.mark.remark("True kink", value=s["kink"], unit="deg")
         s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
-    s.mark.detail(brake.B, worn.top)
-    s.style(s.mark.dimension(brake.B, worn.top, "s", offset=5), view="details")
-    return Plate(s)
+
+
+def _exaggeration(s: Sketch) -> Real:
+    """Less for a deep rub, so that the drawn facet stays within the shoe."""
+    deepest = _DEEPEST_DRAWN * s["thickness"]
+    return maximum(1, deepest / maximum(s["rub_depth"], deepest / _MOST_EXAGGERATION))
+
+
+def _turned_about_N(s: Sketch, worn: DualWear, turn: Real) -> DualWear:
+    with unseen(s):
+        top, rubbing = (
+            s.rotate(None, worn.top, turn, about=worn.N),
+            s.rotate(None, worn.rubbing, turn, about=worn.N),
+        )
+    return replace(worn, top=top, rubbing=rubbing)

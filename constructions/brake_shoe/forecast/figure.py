@@ -60,7 +60,7 @@ def assumed(inputs: Inputs) -> Plate:
     for place in ("top", "dividing line", "bottom"):
         colour, dash, _ = _LOOKS[place]
         left = np.interp(shown, distance, thickness[place])
-        plot.curve(shown, left, legend=place, colour=colour, dash=dash)
+        plot.curve(shown, left, legend=f"{place}, model", colour=colour, dash=dash)
     if due > held:
         return Plate(plot, caption=f"The model holds as far as {significant(held, 4)} thousand km.")
     return Plate(plot, caption=f"The thinnest point reaches the limit at {significant(due, 4)} thousand km.")
@@ -108,5 +108,6 @@ FIGURE = Figure(
     "Thickness of a shoe against distance: a model",
     assumed,
     uses=(*MODEL_INPUTS, "braking_rate", "rub_rate"),
-    provenance=f"These are our model's curves, and not the paper's measurements. {NOT_VALIDATED}",
+    provenance="These are our model's curves, and not the paper's measurements. The paper plots a depot's mean "
+    f"thicknesses at the same three places, which our copy has lost. {NOT_VALIDATED}",
 )

@@ -1,0 +1,33 @@
+"""What Figs. 1 to 6 share: the brake with only some of its points shown, and the names of its circles."""
+
+from constructions.brake_shoe import steps
+from constructions.brake_shoe.shoe import Brake
+from constructions.brake_shoe.styles import draw_shoe, unseen
+from geomkit import Circle, Point, Real, Shape, Sketch, Vector, radians
+
+
+def brake_showing(s: Sketch, *names: str) -> Brake:
+    """The paper's data. Only the wheel, its centre and the points of these names are drawn."""
+    with unseen(s):
+        brake = steps.step_1(s)
+    s.style(brake.wheel, brake.O, *names, visible=True)
+    return brake
+
+
+def draw_lining(s: Sketch, brake: Brake) -> Shape:
+    """The new shoe without its holder, for a figure in which the hinge plays no part."""
+    holder, lining = draw_shoe(s, brake)
+    s.style(holder, visible=False)
+    return lining
+
+
+def name_circle(s: Sketch, circle: Circle, name: str, turn: Real | int, side: str | int) -> Shape:
+    """Writes the name on a leader to the circle, `turn` degrees anticlockwise from its rightmost point."""
+    with s.styled(view="main", side=side):
+        return s.mark.leader(circle.centre + Vector.polar(circle.radius, radians(turn)), name)
+
+
+def corners(s: Sketch, brake: Brake) -> list[Point]:
+    """Of the new shoe, to frame a view."""
+    R, half = s["wheel_radius"], s["wrap_angle"] / 2
+    return [brake.at(s, radius, turn) for radius in (R, R + s["thickness"]) for turn in (-half, half)]
