@@ -36,7 +36,9 @@ def add_input_options(parser: ArgumentParser, *, errata: bool = True) -> None:
     group.add_argument("--problem", metavar="NAME", help="which problem of a JGEX file")
     parser.set_defaults(as_printed=None)
     if errata:
-        group.add_argument("--as-printed", metavar="ID", help="follow one erratum as the paper printed it")
+        group.add_argument(
+            "--as-printed", metavar="ID", help="follow the print at one place where we depart from it"
+        )
 
 
 def add_drawing_options(parser: ArgumentParser, *, plate: bool = True) -> None:

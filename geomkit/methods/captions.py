@@ -5,7 +5,9 @@ from collections.abc import Collection, Iterator
 from geomkit.api.artwork import artwork_of
 from geomkit.api.plate import Plate
 from geomkit.exact import Real, rough_float
+from geomkit.methods.errata import wording_of
 from geomkit.methods.inputs import Inputs
+from geomkit.methods.printed import Erratum
 from geomkit.record.record import record_of
 from geomkit.text.lists import COMMA, chained
 from geomkit.text.numbers import printed_quantity
@@ -20,10 +22,11 @@ _STANDINGS = {
 }
 
 
-def erratum_note(values: Inputs) -> str:
-    if not values._erratum:
+def erratum_note(erratum: Erratum | None, values: Inputs) -> str:
+    if erratum is None:
         return ""
-    return (says.AS_PRINTED if values._reads.of_erratum else says.NOT_APPLIED)(erratum=values._erratum)
+    wording = wording_of(erratum)
+    return (wording.followed if values._reads.of_erratum else wording.unused)(erratum=erratum.id)
 
 
 def standings(

@@ -152,7 +152,8 @@ class Method:
             if record.log and isinstance(record.log[-1], Guard):
                 mark_complete(record)
         given = {key: value for key, value in inputs.items() if key in values and key != "preset"}
-        _caption(plate, figure, values, self.presets[figure.preset].keys() - given if figure.preset else ())
+        chosen = self.presets[figure.preset].keys() - given if figure.preset else ()
+        _caption(plate, figure, values, chosen, find_erratum(self, values._erratum))
         artwork, full_name = artwork_of(plate), f"{self.name}/{name}"
         artwork.name, artwork.styles = full_name, self.styles
         symbols = {declared.name: declared.symbol for declared in self.inputs if declared.symbol}
@@ -195,6 +196,10 @@ def find_figure(method: Method, name: str) -> Figure:
     return by_name[name]
 
 
+def find_erratum(method: Method, name: str | None) -> Erratum | None:
+    return next((erratum for erratum in method.errata if erratum.id == name and erratum.runnable), None)
+
+
 def own_preset(method: Method, figure: str | None) -> str | None:
     """The preset that this figure always uses, if it has one."""
     return next((found.preset for found in method.figures if found.name == figure), None)
@@ -217,13 +222,16 @@ def figure_number(name: str) -> str:
     return says.FIGURE_VARIANT(number=number, variant=variant[0].replace("-", " ")) if variant else number
 
 
-def _caption(plate: Plate, figure: Figure, values: Inputs, chosen: Collection[str]) -> None:
+def _caption(
+    plate: Plate, figure: Figure, values: Inputs, chosen: Collection[str], erratum: Erratum | None
+) -> None:
     """`chosen` are the inputs that have their values from the figure's own preset."""
     plate.title = figure.caption
     if figure.name.startswith("fig-"):
         plate.title = says.NUMBERED_FIGURE(number=figure_number(figure.name), caption=figure.caption)
     is_usual = figure.provenance == says.RECONSTRUCTED.singular
-    sentences = [plate.caption, erratum_note(values), says.RECONSTRUCTED() if is_usual else figure.provenance]
+    provenance = says.RECONSTRUCTED() if is_usual else figure.provenance
+    sentences = [plate.caption, erratum_note(erratum, values), provenance]
     plate.caption = " ".join(filter(None, [*sentences, *standings(values, plate, figure.uses, chosen)]))
 
 

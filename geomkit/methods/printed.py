@@ -46,8 +46,8 @@ class Cell:
 
     `table` is "text" for a number outside the tables. `documented` is the outcome that is expected, and
     `note` the reason for it. A `calibrated` number was used to infer an input, and an `echo` only repeats
-    one, so neither is an independent check. Where the paper's own formula is faulty, `recomputed` follows
-    that formula and `corrected` the right one.
+    one, so neither is an independent check. Where our formula differs from the paper's, `recomputed`
+    follows the paper's and `corrected` ours.
 
     >>> from geomkit import Cell
     >>> Cell(table="1", row="μ = 0.3", column="T", printed="2.4", recomputed=2.43, tolerance=0.05).status

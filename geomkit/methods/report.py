@@ -40,8 +40,8 @@ def run(
 def target_report(target: Target) -> dict[str, Any]:
     """The document that `geomkit run --json` prints."""
     document = report(target.sketch, target.values)
-    if target.as_printed:
-        document["as_printed"] = target.as_printed
+    if erratum := target.erratum:
+        document |= {"as_printed": erratum.id, "as_printed_kind": erratum.kind}
         document["corrected_results"] = report(target.corrected().sketch)["results"]
     if solutions := target.sketch.solutions:
         keys = ("freedom", "movable", "numerical", "redundant")

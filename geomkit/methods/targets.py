@@ -19,7 +19,8 @@ from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarni
 from geomkit.formats.files import checked_path
 from geomkit.lesson.origin import Origin
 from geomkit.methods.inputs import Inputs
-from geomkit.methods.method import Method, build, declarations, method, own_preset, preset_for
+from geomkit.methods.method import Method, build, declarations, find_erratum, method, own_preset, preset_for
+from geomkit.methods.printed import Erratum
 from geomkit.methods.registry import method_names
 from geomkit.record.record import StepFailedError, record_of
 from geomkit.record.replay import Replay
@@ -129,6 +130,11 @@ class Target:
     def figure(self) -> str | None:
         """The method's figure that it names, if any."""
         return (self.text.partition("/")[2] or None) if self.method else None
+
+    @property
+    def erratum(self) -> Erratum | None:
+        """The one that it follows as printed."""
+        return find_erratum(self.method, self.as_printed) if self.method else None
 
     @property
     def preset_in_use(self) -> str | None:

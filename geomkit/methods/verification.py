@@ -19,7 +19,8 @@ def verify(methods: str | Method | Iterable[str | Method] | None = None) -> dict
 
     `methods` is a `Method` or its name, or a list of them, and by default all that are installed.
     It returns what the command prints with --json: "cells", "errata", counts for each of the "methods", and
-    their "summary". The check has failed if any outcome is "undocumented".
+    their "summary". An erratum's "kind" is "misprint", "approximation" or "reading".
+    The check has failed if any outcome is "undocumented".
 
     >>> from geomkit import verify
     >>> verify("brake-shoe")["summary"]["undocumented"]

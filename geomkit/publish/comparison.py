@@ -1,13 +1,15 @@
-"""A figure as the paper printed it, beside the corrected one, with the results of both."""
+"""A figure as the paper printed it, beside ours, with the results of both."""
 
 from dataclasses import replace
 
 from geomkit.api.artwork import Artwork, SaveOptions
 from geomkit.drawing.layout.column import Column
 from geomkit.drawing.page import Page, Placement
+from geomkit.methods.errata import wording_of
 from geomkit.methods.report import report
 from geomkit.methods.targets import Target
 from geomkit.text.numbers import quantity, several, true_minus
+from geomkit.text.sentences import errata as says
 from geomkit.text.sentences import publish as words
 from geomkit.text.spans import Span, Text, bold, plain
 from geomkit.text.symbols import name_text, prose
@@ -20,7 +22,8 @@ def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
 
     Each half has a plate's usual width, unless the options give the whole one. A narrow page stacks them.
     """
-    corrected = target.corrected()
+    assert target.erratum is not None
+    corrected, wording = target.corrected(), wording_of(target.erratum)
     whole = corrected.artwork.layout(options)
     look, composition = whole.look, whole.composition
     width = look.width - 2 * _MARGIN if "width" in options else 2 * look.width + _GAP
@@ -30,7 +33,7 @@ def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
     inner = options | SaveOptions(width=half_width if beside else max(50, column.width), bare=True)
     drawings = [artwork.layout(inner).plate() for artwork in (printed, corrected.artwork)]
     halves = []
-    for heading, drawing in zip((words.AS_PRINTED, words.CORRECTED), drawings, strict=True):
+    for heading, drawing in zip((says.AS_PRINTED, wording.heading), drawings, strict=True):
         part = Column(drawing.width, look.lettering)
         part.heading(heading())
         part.beside([drawing], 0)
@@ -40,7 +43,7 @@ def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
         column.beside(row, _GAP)
     column.space()
     _explain(column, target, printed, corrected)
-    title = words.COMPARISON_TITLE(title=composition.title.rstrip("."))
+    title = wording.compared(title=composition.title.rstrip("."))
     if not look.bare:
         column.space()
         column.paragraph(f"{title} {composition.caption}")
@@ -53,26 +56,27 @@ def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
 def _explain(column: Column, target: Target, printed: Artwork, corrected: Target) -> None:
     """The erratum, and a row for each result of the method that it changes."""
     assert target.method is not None
-    erratum = next(erratum for erratum in target.method.errata if erratum.id == target.as_printed)
-    notes = [(words.PRINTED_AT(place=erratum.place), erratum.printed), (words.CORRECT(), erratum.correct)]
+    assert target.erratum is not None
+    erratum, wording = target.erratum, wording_of(target.erratum)
+    notes = [(says.PRINTED_AT(place=erratum.place), erratum.printed), (wording.lead(), erratum.correct)]
     if failure := printed.composition.failure:
-        notes.append((words.FAILS_AS_PRINTED(), failure.message))
+        notes.append((says.FAILS_AS_PRINTED(), failure.message))
     for lead, text in notes:
         column.paragraph((*bold(lead), Span(" "), *prose(text, column.names)))
     column.space()
     main = target.method.main_figure
-    right = report(corrected.with_figure(main).sketch)
-    wrong = {} if failure else report(target.with_figure(main).sketch)["results"]
+    ours = report(corrected.with_figure(main).sketch)
+    theirs = {} if failure else report(target.with_figure(main).sketch)["results"]
     rows: list[tuple[Text, ...]] = [
-        (name_text(name), *map(plain, (_shown(wrong.get(name)), _shown(value), right["units"][name])))
-        for name, value in right["results"].items()
-        if _shown(wrong.get(name)) != _shown(value)
+        (name_text(name), *map(plain, (_shown(theirs.get(name)), _shown(value), ours["units"][name])))
+        for name, value in ours["results"].items()
+        if _shown(theirs.get(name)) != _shown(value)
     ]
     if rows:
-        header = (words.RESULT_COLUMN, words.AS_PRINTED_COLUMN, words.CORRECTED_COLUMN, words.UNIT_COLUMN)
+        header = (words.RESULT_COLUMN, says.AS_PRINTED_COLUMN, wording.column, words.UNIT_COLUMN)
         column.table([head() for head in header], rows, right=(1, 2))
     else:
-        column.paragraph(words.SAME_RESULTS())
+        column.paragraph(says.SAME_RESULTS())
 
 
 def _shown(value: float | list[float] | None) -> str:

@@ -34,7 +34,7 @@ def export(
 
     `inputs` are values by name, as numbers or as text such as "17 kN". They outrank those in the file
     `params`, which outrank the method's `preset`. `problem` chooses one of a JGEX file's problems.
-    `as_printed` is the id of an erratum to follow: a drawing then shows it beside the corrected figure.
+    `as_printed` is the id of an erratum to follow: a drawing then shows it beside our figure.
     The other keywords are those of `SaveOptions`. A .json or .ggb file holds the target's first sketch.
     No file that was read is ever overwritten.
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from geomkit.api.artwork import SaveOptions
 from geomkit.errors import InputError
-from geomkit.methods.method import Method, declarations, find_figure
+from geomkit.methods.method import Method, declarations, find_erratum, find_figure
 from geomkit.methods.targets import Target
 from geomkit.publish.options import check_options
 from geomkit.publish.pages import INDEX
@@ -25,7 +25,7 @@ def figure_jobs(targets: Sequence[Target], options: SaveOptions, suffixes: Seque
         if method is None:
             name = _free_name(target, [*jobs, *(other.name for other in methods)])
             jobs[name] = Job(target, name, own_options, suffixes)
-        elif _has_erratum(method, target) or not any(_has_erratum(other, target) for other in methods):
+        elif target.erratum or not any(find_erratum(other, target.as_printed) for other in methods):
             for figure in _figures(_own_inputs(target, method, methods), method):
                 name = f"{figure.text}-as-printed-{target.as_printed}" if target.as_printed else figure.text
                 # A figure that is named takes the inputs, even if it has its own preset.
@@ -57,10 +57,6 @@ def _free_name(target: Target, taken: Sequence[str]) -> str:
 def _as_filed(name: str) -> str:
     """Windows and macOS take names that differ only in case for one."""
     return name.casefold() if sys.platform in ("win32", "darwin") else name
-
-
-def _has_erratum(method: Method, target: Target) -> bool:
-    return any(erratum.id == target.as_printed and erratum.runnable for erratum in method.errata)
 
 
 def _own_inputs(target: Target, method: Method, methods: Sequence[Method]) -> Target:

@@ -11,7 +11,7 @@ COMMANDS = {
     "sweep": ("writing:sweep", "the results for many values of the inputs"),
     "verify": (
         "verify:configure",
-        "every printed number against its recomputed value, and the misprinted formulas",
+        "every printed number against its recomputed value, and where we depart from the print",
     ),
     "worksheet": ("writing:worksheet", "an exercise and its key, at true scale"),
 }

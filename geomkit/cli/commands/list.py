@@ -48,9 +48,11 @@ def _print_method(found: Method) -> None:
     figures += [(name, f"Not drawn. {why}") for name, why in found.missing.items()]
     print_table("Figures", ("name", "shows"), figures)
     errata = [
-        (erratum.id, f"{erratum.place}: {erratum.printed}") for erratum in found.errata if erratum.runnable
+        (erratum.id, erratum.kind, f"{erratum.place}: {erratum.printed}")
+        for erratum in found.errata
+        if erratum.runnable
     ]
-    print_table("Errata that --as-printed can follow", ("id", "as printed"), errata)
+    print_table("Where --as-printed can follow the print", ("id", "kind", "as printed"), errata)
     for kind, names in (("Presets", found.presets), ("Styles", found.styles)):
         if names:
             print(f"{kind}: {', '.join(names)}")

@@ -5,9 +5,9 @@ from argparse import ArgumentParser, Namespace
 from contextlib import redirect_stdout
 from typing import Any
 
-from geomkit.api.sketch import Sketch
 from geomkit.cli.options import add_input_options, add_json_option, add_target, input_options
 from geomkit.cli.terminal import print_json, print_table, say
+from geomkit.methods.errata import wording_of
 from geomkit.methods.report import target_report
 from geomkit.methods.targets import Target
 from geomkit.record.wording import outcome
@@ -28,18 +28,20 @@ def _run(options: Namespace) -> int:
     if options.json:
         print_json(document)
     else:
-        _print(target.sketch, document)
+        _print(target, document)
     return int(any(claim["verdict"] == "refuted" for claim in document["claims"]))
 
 
-def _print(sketch: Sketch, document: dict[str, Any]) -> None:
+def _print(target: Target, document: dict[str, Any]) -> None:
+    sketch = target.sketch
     for paragraph in (sketch.title, *sketch.solutions):
         print(paragraph, end="\n\n")
     rows = [(name, *map(_shown, xy)) for name, xy in document["points"].items()]
     print_table("Points", ("name", "x", "y"), rows, right=[1, 2])
     columns = {"value": document["results"]}
-    if "as_printed" in document:
-        columns = {"as printed": document["results"], "corrected": document["corrected_results"]}
+    if target.erratum:
+        ours = wording_of(target.erratum).column()
+        columns = {"as printed": document["results"], ours: document["corrected_results"]}
     rows = [
         (name, *(_shown(results.get(name)) for results in columns.values()), unit)
         for name, unit in document["units"].items()

@@ -1,6 +1,7 @@
 """geomkit verify"""
 
 from argparse import ArgumentParser, Namespace
+from collections import Counter
 from typing import Any
 
 from geomkit.cli.options import add_json_option
@@ -16,6 +17,12 @@ _SUMMARY = {
     "echo": "echoes",
     "misprint": "misprints",
     "unexplained": "unexplained",
+}
+# Each kind of erratum: its name in the summary, its heading, and what our version is called.
+_KINDS = {
+    "misprint": ("misprints", "Misprints, which the paper's own text shows", "correct"),
+    "approximation": ("approximations", "Approximations that the paper chooses, and we do without", "ours"),
+    "reading": ("our readings", "Our readings, where the text allows more than one", "we read"),
 }
 
 
@@ -35,6 +42,7 @@ def _run(options: Namespace) -> int:
             _print_cells([cell for cell in document["cells"] if cell["method"] == method["name"]])
             _print_errata([erratum for erratum in document["errata"] if erratum["method"] == method["name"]])
         _print_summary(document["methods"])
+        _print_kinds(document["errata"])
     surprises = [cell for cell in document["cells"] if cell["status"] != cell["documented"]]
     for cell in surprises:
         say(
@@ -59,19 +67,29 @@ def _print_cells(cells: list[dict[str, Any]]) -> None:
         )
         for cell in cells
     ]
-    header = ("place", "printed", *values, "status", "note")
+    # Our formula may replace an approximation or another reading, so its value isn't headed "corrected".
+    header = ("place", "printed", *("recomputed", "by our formula")[: len(values)], "status", "note")
     print_table("Printed numbers", header, rows, right=range(1, 2 + len(values)))
 
 
 def _print_errata(errata: list[dict[str, Any]]) -> None:
-    if errata:
-        print("Errata\n")
-    for erratum in errata:
-        print(erratum["place"] + (f"  (--as-printed {erratum['id']})" if erratum["runnable"] else ""))
-        for key in ("printed", "correct", "evidence"):
-            if erratum[key]:
-                print(f"  {key:<9} {erratum[key]}")
-        print()
+    for kind, (_, heading, ours) in _KINDS.items():
+        if found := [erratum for erratum in errata if erratum["kind"] == kind]:
+            print(heading, end="\n\n")
+        for erratum in found:
+            print(erratum["place"] + (f"  (--as-printed {erratum['id']})" if erratum["runnable"] else ""))
+            for lead, key in (("printed", "printed"), (ours, "correct"), ("evidence", "evidence")):
+                if erratum[key]:
+                    print(f"  {lead:<9} {erratum[key]}")
+            print()
+
+
+def _print_kinds(errata: list[dict[str, Any]]) -> None:
+    counts = Counter((erratum["method"], erratum["kind"]) for erratum in errata)
+    methods = dict.fromkeys(name for name, _ in counts)
+    rows = [(name, *(str(counts[name, kind]) for kind in _KINDS)) for name in methods]
+    header = ("method", *(plural for plural, _, _ in _KINDS.values()))
+    print_table("Where we depart from the print", header, rows, right=range(1, len(header)))
 
 
 def _print_summary(methods: list[dict[str, Any]]) -> None:
@@ -85,7 +103,7 @@ def _print_summary(methods: list[dict[str, Any]]) -> None:
     if rows:
         print(
             "Of those that agree, a calibrated number was used to infer an input, and an echo repeats one.\n"
-            "Only the independent ones are a check."
+            "Only the independent ones are a check.\n"
         )
 
 

@@ -11,6 +11,7 @@ from geomkit.drawing.charts.plot import Plot
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.methods.captions import in_words
+from geomkit.methods.errata import wording_of
 from geomkit.publish.sweeping.table import Table
 from geomkit.record.parameters import Declaration
 from geomkit.sweep.grid import Grid, as_shown
@@ -134,8 +135,8 @@ def _caption(table: Table, *, has_gaps: bool) -> Iterator[str]:
     if target.method:
         preset = target.preset_in_use
         yield says.OTHERS_ARE_PRESET(preset=preset) if preset else says.OTHERS_ARE_DEFAULTS()
-    if target.as_printed:
-        yield says.AS_PRINTED(erratum=target.as_printed)
+    if erratum := target.erratum:
+        yield wording_of(erratum).followed(erratum=erratum.id)
     if has_gaps:
         yield says.BLANKS()
 

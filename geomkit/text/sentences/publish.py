@@ -20,19 +20,8 @@ REFUTED = Phrase("Refuted: {claim}")
 FAILED_TITLE = Phrase("A construction that failed")
 FAILED_HEADING = Phrase("The construction")
 
-# A figure as printed, beside the corrected one
-AS_PRINTED = Phrase("As printed")
-CORRECTED = Phrase("Corrected")
-PRINTED_AT = Phrase("Printed ({place}):")
-CORRECT = Phrase("Correct:")
-FAILS_AS_PRINTED = Phrase("As printed, it fails.")
-SAME_RESULTS = Phrase("The results are the same.")
-COMPARISON_TITLE = Phrase("{title}: as printed, and corrected.")
-
 # The heads of columns in tables
 RESULT_COLUMN = Phrase("result")
-AS_PRINTED_COLUMN = Phrase("as printed")
-CORRECTED_COLUMN = Phrase("corrected")
 FIND_COLUMN = Phrase("find")
 POINT_COLUMN = Phrase("point")
 VALUE_COLUMN = Phrase("value")
