@@ -41,6 +41,7 @@ def construct_with_positions(inputs: Inputs) -> tuple[Sketch, list[Position]]:
     step_9(s, brake, positions, pressures, variant)  # the forces and the moments
     step_10(s, found, inputs["fixed_unique_point"])  # each printed μ
     step_11(s, positions)  # the plot, and ΔM
+    styles.finish(s, found)
     results.add_pressures(s, pressures)
     results.add_dual_wear(s, brake)
     return s, positions
@@ -103,7 +104,8 @@ def step_2(s: Sketch, brake: Brake, variant: Variant) -> Circle:
     ):
         circle = variant.step_2(s, brake, mu)
         styles.friction_circle(s, brake, circle)
-        s.claim("OV = R·μ/√(1 + μ²), the r of (4)", equal(circle.radius, R * mu / sqrt(1 + mu * mu)))
+        if variant.step_2 is steps.step_2:  # (4) doesn't follow from (6) as that is printed
+            s.claim("OV = R·μ/√(1 + μ²), the r of (4)", equal(circle.radius, R * mu / sqrt(1 + mu * mu)))
         s.result("friction_radius", circle.radius, unit="mm")
     return circle
 
@@ -245,6 +247,7 @@ def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Vari
                 if shoe.i == 0 and not steps.has_line(s, brake.E, shoe, direction, K):
                     fault = f"in {direction.name} running, F's line is parallel to the hanger"
                     s.warn_if(True, steps.no_results(fault))
+                    results.add_no_loads(s, direction)
                     continue
                 with styles.colour_of(s, shoe):
                     shoe.reactions.append(reaction := variant.step_8(s, brake, shoe, direction, K))

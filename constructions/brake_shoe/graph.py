@@ -9,7 +9,7 @@ from constructions.common import MM_PER_M
 from geomkit import Point, Real, Sketch, distance, maximum, where
 
 DIAGRAM = "moments"
-_SAMPLES = 6
+_SAMPLES = 5
 _ACROSS, _LOWEST, _HIGHEST = 4, -2, 3  # the last tick of each axis
 _WIDE, _HIGH, _TICK = 24, 12, 1  # from one tick to the next, and a tick's own length
 

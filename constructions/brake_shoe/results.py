@@ -2,10 +2,10 @@
 
 from constructions.brake_shoe.dual_wear import unseen_dual_wear
 from constructions.brake_shoe.pressure import Pressure, pressure, symmetric_shift
-from constructions.brake_shoe.shoe import DIRECTIONS, Brake, Position
+from constructions.brake_shoe.shoe import DIRECTIONS, Brake, Direction, Position
 from constructions.brake_shoe.steps import load_arms, load_moments
 from constructions.common import MM_PER_M
-from geomkit import Real, Sketch, degrees, where
+from geomkit import Sketch, degrees, where
 
 _UNITS = {"M": "N·m", "F": "N", "T": "N", "arm": "mm"}
 
@@ -22,23 +22,17 @@ def add_second_points(s: Sketch, brake: Brake, shoe: Position) -> None:
 
 
 def add_loads(s: Sketch, shoe: Position) -> None:
-    found = {
-        reaction.direction: (reaction, loads)
-        for reaction, loads in zip(shoe.reactions, shoe.loads, strict=True)
-    }
-    for direction in DIRECTIONS:
+    for reaction, loads in zip(shoe.reactions, shoe.loads, strict=True):
         for name, unit in _UNITS.items():
-            if direction in found:
-                reaction, loads = found[direction]
-                value = getattr(loads, name) if shoe.i else reaction.if_possible(getattr(loads, name))
-            else:
-                value = _undefined(s)
-            s.result(f"{name}_{direction.name}{shoe.ending}", value, unit=unit)
+            value = getattr(loads, name)
+            s.result(f"{name}_{reaction.suffix}", value if shoe.i else reaction.if_possible(value), unit=unit)
 
 
-def _undefined(s: Sketch) -> Real:
-    R: Real = s["wheel_radius"]
-    return 1 / where(R > 0, 0, 1)
+def add_no_loads(s: Sketch, direction: Direction) -> None:
+    """For a new shoe whose reaction has no line."""
+    undefined = 1 / where(s["wheel_radius"] > 0, 0, 1)  # a plain 1/0 would be refused at once
+    for name, unit in _UNITS.items():
+        s.result(f"{name}_{direction.name}_0", undefined, unit=unit)
 
 
 def add_excess(s: Sketch, shoe: Position) -> None:

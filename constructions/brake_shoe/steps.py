@@ -150,7 +150,7 @@ def own_unique_points(s: Sketch, brake: Brake, worn: Worn, friction_circle: Circ
 def step_8(s: Sketch, brake: Brake, shoe: Position, direction: Direction, K: Point) -> Reaction:
     """F's line, from K to φ on the hanger's line, and the centre of wear H where it cuts the face."""
     E, D, A, B, i = brake.E, shoe.D, shoe.A, shoe.B, shoe.i
-    case = f"in {direction.name} running" + ("" if i == 1 else f" of state {i}")
+    case = f"in {direction.name} running" + (" of state 2" if i == 2 else "")
     m_E, m_D = load_moments(s, E, shoe, direction)
     s.require(m_E != m_D, f"{case}, F's line is parallel to the hanger, so the shoe locks")
     t = m_E / (m_E - m_D)  # l₁/l. It is q/(1 + q) of (14), with q = −m_E/m_D, but finite at m_D = 0.
@@ -173,7 +173,7 @@ def _needs(s: Sketch, shoe: Position, test: Comparison, fault: str, *values: Rea
 
 
 def no_results(fault: str) -> str:
-    return f"The new shoe's reaction is impossible, and has no results: {fault}."
+    return f"For the new shoe {fault}. That reaction is impossible, so its results are undefined."
 
 
 def has_line(s: Sketch, E: Point, shoe: Position, direction: Direction, K: Point) -> bool:

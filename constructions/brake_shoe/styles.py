@@ -7,6 +7,7 @@ from typing import Unpack
 from constructions.brake_shoe.shoe import (
     FORWARD,
     Brake,
+    Construction,
     Direction,
     DualWear,
     Motion,
@@ -93,10 +94,12 @@ def draw_rotation(s: Sketch, brake: Brake) -> Shape:
 
 def new_brake(s: Sketch, brake: Brake) -> None:
     O, A, B, C, D, E, R = brake.O, brake.A, brake.B, brake.C, brake.D, brake.E, s["wheel_radius"]
-    draw_shoe(s, brake, fill="grey", legend="new shoe")
+    s.style(brake.wheel, visible="steps")  # the plate has only its `tread`
+    holder, _ = draw_shoe(s, brake, fill="grey", legend="new shoe")
+    s.style(holder, weight="thin", colour="grey")
     with s.styled(view="main"):
-        s.style(s.segment(E, D), weight="thick")
         s.mark.support(E, toward=UP)
+    s.style(s.segment(E, D), weight="thick")
     draw_rotation(s, brake)
     s.style(s.segment(O, D), role="centre")
     with working(s), s.styled(view="main"):
@@ -110,14 +113,14 @@ def new_brake(s: Sketch, brake: Brake) -> None:
 
 def draw_loads(s: Sketch, shoe: Brake | Position, **style: Unpack[StyleOptions]) -> None:
     """P and G, which aren't to scale."""
-    length = s["wheel_radius"] / 5
+    length = s["wheel_radius"] / 8
     with s.styled(colour="red", view="main", **style):
         s.mark.arrow(shoe.D - LEFT * length, shoe.D, "P")
         s.mark.arrow(shoe.S, shoe.S + DOWN * length, "G")
 
 
 def friction_circle(s: Sketch, brake: Brake, circle: Circle) -> None:
-    s.style(circle, weight="medium", extent="whole", label="", legend="friction circle")
+    s.style(circle, weight="medium", extent="whole", label="")
     with working(s), s.styled(view="main"):
         s.mark.angle(s["U"], brake.B, brake.O, "ψ", value=False, radius=22)
         s.mark.right_angle(brake.O, s["V"], brake.B)
@@ -125,7 +128,7 @@ def friction_circle(s: Sketch, brake: Brake, circle: Circle) -> None:
 
 def unique_points(s: Sketch, brake: Brake, unique: UniquePoints) -> None:
     O, C, K = brake.O, brake.C, unique.K
-    s.style(unique.circle, dash="dashed", label="", legend="circle of unique points")
+    s.style(unique.circle, dash="dashed", label="")
     s.style("O1", side="below")
     with working(s), s.styled(view="main"):
         s.segment(O, K)
@@ -140,7 +143,7 @@ def worn_face(s: Sketch, worn: Worn) -> None:
 
 def swung_hanger(s: Sketch, brake: Brake, worn: Worn) -> None:
     """The hanger's new position, and for state 1 the two lengths that step 5 makes equal."""
-    s.style(s.segment(brake.E, worn.D), weight="medium")
+    s.style(s.segment(brake.E, worn.D), weight="thick", legend=f"worn state {worn.i}")
     if worn.i == 1:
         with working(s), s.styled(weight="thin", view="main"):
             s.segment(worn.O_, brake.D)
@@ -150,32 +153,32 @@ def swung_hanger(s: Sketch, brake: Brake, worn: Worn) -> None:
 
 def seated_shoe(s: Sketch, worn: Worn, new_back: Arc) -> None:
     s.style(worn.S, visible="steps")
-    with s.styled(dash="dashed" if worn.i == 1 else "phantom"):
+    with s.styled(dash="phantom", weight="thin"):
         arc = s.move(None, new_back, *worn.motion)
-        s.style(s.segment(worn.A, arc.start), legend=f"worn state {worn.i}")
+        s.segment(worn.A, arc.start)
         s.segment(worn.B, arc.end)
 
 
 def load_arms(s: Sketch, brake: Brake, shoe: Position) -> None:
     draw_loads(s, shoe, visible="step")
     with working(s), s.styled(view="main"):
-        s.mark.dimension(shoe.D, brake.E, "h_x", value=False, axis="y", offset=-22)
-        s.mark.dimension(shoe.S, brake.E, "h_e", value=False, axis="x", offset=9)
-        s.mark.dimension(shoe.S, shoe.D, "h_s", value=False, axis="x", offset=-22)
+        s.mark.dimension(shoe.D, brake.E, "h_x", value=False, axis="y", offset=-7)
+        s.mark.dimension(shoe.S, brake.E, "h_e", value=False, axis="x", offset=-21)
+        s.mark.dimension(shoe.S, shoe.D, "h_s", value=False, axis="x", offset=-14)
 
 
 def line_of_action(s: Sketch, reaction: Reaction) -> None:
-    s.style(reaction.line, role="outline", weight="thin", **dash_of(reaction.direction))
+    s.style(reaction.line, role="outline", weight="medium", **dash_of(reaction.direction))
     if reaction.shoe.i == 0:
         s.style(reaction.line, legend=f"F, {reaction.direction.name}")
 
 
 def arm(s: Sketch, reaction: Reaction) -> None:
     C = reaction.shoe.C
-    with colour_of(s, reaction.shoe), s.styled(weight="medium", label=f"δ{reaction.tag}"):
+    with colour_of(s, reaction.shoe), s.styled(view="details"):
         with unseen(s):
             foot = s.foot(None, C, reaction.line)
-        s.segment(C, foot)
+        s.style(s.segment(C, foot), label=f"δ{reaction.tag}")
 
 
 def moments_for(s: Sketch, mu: float, moments: tuple[Real, Real]) -> None:
@@ -184,4 +187,17 @@ def moments_for(s: Sketch, mu: float, moments: tuple[Real, Real]) -> None:
 
 
 def excess(s: Sketch) -> None:
-    s.mark.remark("In state 1, ΔM", value=s["delta_M"], unit="N·m")
+    s.mark.remark("In state 1, ΔM = M_forward + M_reverse", value=s["delta_M"], unit="N·m")
+
+
+def finish(s: Sketch, found: Construction) -> None:
+    """What only the plate has: the part of the wheel that matters, and the circles' names."""
+    brake, R, reach = found.brake, s["wheel_radius"], s["wrap_angle"] / 2 + 0.45
+    O, middle = brake.O, found.unique.circle.centre
+    s.arc(O, brake.at(s, R, -reach), brake.at(s, R, reach))
+    with s.styled(view="main"):
+        s.mark.leader(brake.at(s, R, reach - 0.08), "tread")
+        s.style(s.mark.leader(O + UP.turned(0.15) * s["friction_radius"], "friction circle"), side="above")
+        s.style(
+            s.mark.leader(middle + DOWN.turned(-0.1) * (R / 2), "circle of unique points"), side="below left"
+        )

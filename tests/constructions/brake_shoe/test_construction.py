@@ -1,10 +1,12 @@
+import cmath
 import math
 
 import pytest
 
 import geomkit
-from geomkit import GeomkitError, GeomkitWarning, equal
-from tests.constructions.brake_shoe.by_hand import seeded, solve
+from geomkit import GeomkitError, GeomkitWarning, distance, equal
+from geomkit.record.record import record_of
+from tests.constructions.brake_shoe.by_hand import seeded, solve, solve_new_shoe
 
 METHOD = geomkit.method("brake-shoe")
 POINTS = {
@@ -19,6 +21,7 @@ RESULTS = {
     "t_forward": 1.000815, "t_reverse": 0.996804, "delta_M": 224.932404, "symmetric_shift": 2.433315,
     "continuum_F_forward": 16712.131917, "continuum_F_reverse": 16977.325521, "effective_wrap": 35.287454,
     "continuum_M_forward": 393.711762, "continuum_M_reverse": -170.056352,
+    "M_forward_0": 303.854143, "M_reverse_0": -294.445326,
 }  # fmt: skip
 
 
@@ -32,14 +35,104 @@ def test_reference_values_to_all_their_digits(shoe):
     assert {name: round(float(shoe[name]), 6) for name in RESULTS} == RESULTS
 
 
-def test_ten_steps_and_every_claim_proved(shoe):
-    assert len(shoe.steps) == 10
+def test_eleven_steps_with_reasons_and_every_claim_proved(shoe):
+    assert [step.cites.split(";")[0].split(".")[0] for step in shoe.steps] == [
+        f"step {n}" for n in range(1, 12)
+    ]
+    assert all(step.why for step in shoe.steps)
     assert {claim.verdict for claim in shoe.claims} == {"proved"}
-    assert {claim.step for claim in shoe.claims} >= {3, 4, 5, 6, 7, 8, 9}
+    assert {claim.step for claim in shoe.claims} >= {2, 3, 4, 5, 6, 7, 9}
+
+
+def test_step_8_gives_all_that_places_phi(shoe):
+    h_x, h_e, h_s, q = (float(shoe[name]) for name in ("h_x", "h_e", "h_s", "q_forward"))
+    assert (h_x, h_e, h_s, q) == pytest.approx((293.507, 101.726, 39.646, -1227.31), abs=2e-3)
+    assert q == pytest.approx((17000 * h_x - 150 * h_e) / (150 * h_s - 10_000))
+    assert float(shoe["l1_forward"]) == pytest.approx(q * 300 / (1 + q))
+    assert float(distance(shoe["E"], shoe["phi1"])) == pytest.approx(float(shoe["l1_forward"]))
+
+
+def test_six_unique_points(shoe):
+    for mu in (0.05, 0.2, 0.4):
+        for prime, side in (("", 1), ("'", -1)):
+            expected = 475 * mu * complex(mu, side) / (1 + mu**2) * cmath.rect(1, math.radians(-10))
+            assert complex(*map(float, shoe[f"K{prime}({mu})"])) == pytest.approx(expected)
+
+
+def test_the_schematic_is_the_papers_own_drawing():
+    s = METHOD.sketch(preset="schematic")
+    moments = {
+        way: [round(float(s[f"M_{way}{state}"]), 4) for state in ("_0", "", "_2")]
+        for way in ("forward", "reverse")
+    }
+    assert moments == {"forward": [19.0345, 24.8867, 29.4126], "reverse": [-6.7542, 2.5778, 11.7707]}
+    assert s["E"].x == s["D"].x and s["phi1"] == s["phi'1"] and 0 < float(s["t_forward"]) < 1
+    assert {claim.verdict for claim in s.claims} == {"proved"}
+    check_against_floats(s, METHOD.presets["schematic"])
+
+
+def test_the_plotted_curves_are_the_moments_of_other_wedges():
+    s = METHOD.sketch(uniform_wear=5, friction=0.3)
+    curves = [entry for entry in record_of(s).entries if entry.style.label in ("M_forward", "M_reverse")]
+    assert len(curves) == 2
+    for curve in curves:  # a tick is 20 mm across, drawn 24 long, and 200 N·m up, drawn 12
+        plotted = [(float(x) / 24 * 20, float(y) / 12 * 200) for x, y in curve.value.samples]
+        assert (plotted[0][0], plotted[-1][0]) == pytest.approx((0, 60))
+        for wear, moment in plotted:
+            expected = solve(uniform_wear=5, friction=0.3, wedge_wear=wear)[1][curve.style.label]
+            assert moment == pytest.approx(expected)
+
+
+ONLY_THE_NEW_SHOE_FAILS = [
+    ({"hanger_angle": 15, "friction": 0.4, "push": 300}, "forward", "the shoe locks"),
+    (
+        {"wrap_angle": 8, "weight_offset": -100, "friction": 0.4, "push": 1000, "wedge_wear": 5},
+        "reverse",
+        "outside the face",
+    ),
+    (
+        {
+            "hanger_angle": 80,
+            "push": 50,
+            "weight": 350,
+            "hinge_moment": 15,
+            "wrap_angle": 90,
+            "wedge_wear": 30,
+        },
+        "forward",
+        "parallel to the hanger",
+    ),
+]
+
+
+@pytest.mark.parametrize(("inputs", "direction", "cause"), ONLY_THE_NEW_SHOE_FAILS)
+def test_an_impossible_new_shoe_has_no_results_and_stops_nothing(shoe, inputs, direction, cause):
+    inputs = inputs | {"wedge_wear_2": 5 if inputs.get("wedge_wear") == 5 else 40}
+    lacking = {f"{name}_{direction}_0" for name in ("M", "F", "T", "arm")} | {"delta_M_0"}
+    expected = solve(**inputs)[1]["M_forward"]
+    for sketch in (METHOD.sketch(**inputs), shoe.at(**inputs)):
+        found = geomkit.run(sketch)
+        assert {name for name, value in found["results"].items() if value is None and "_0" in name} == lacking
+        assert found["results"]["M_forward"] == pytest.approx(expected)
+        assert cause in found["warnings"][0] and f"new shoe in {direction} running" in found["warnings"][0]
+    with pytest.warns(GeomkitWarning, match=cause):
+        row = shoe.sweep(**{name: [value] for name, value in inputs.items()})
+    assert row["status"][0] == "ok" and row["M_forward"][0] == pytest.approx(expected)
+    assert all(math.isnan(row[name][0]) for name in lacking)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("inputs", "direction", "cause"), ONLY_THE_NEW_SHOE_FAILS)
+def test_the_figure_of_an_impossible_new_shoe_says_so(tmp_path, inputs, direction, cause):
+    plate = METHOD.figure("fig-08", states=1, **inputs)
+    assert cause in plate.caption and direction in plate.caption
+    plate.save(tmp_path / "plate.svg")
+    assert len(plate.save_steps(tmp_path)) == 11
 
 
 def check_against_floats(sketch, inputs):
-    points, results = solve(**inputs)
+    (points, results), new = solve(**inputs), solve_new_shoe(**inputs)
+    points, results = points | new[0], results | new[1]
     for name, expected in points.items():
         assert complex(*map(float, sketch[name])) == pytest.approx(expected, abs=1e-7)
     assert {name: float(sketch[name]) for name in results} == pytest.approx(results, abs=1e-6)
