@@ -284,10 +284,10 @@ def step_10(s: Sketch, found: Construction, is_fixed: bool) -> None:
     """The moments of state 1 for each printed μ."""
     brake, worn, excess = found.brake, found.states[0], {}
     with s.step(
-        "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from their unique points through φ1 and φ'1, "
+        "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from their unique points through phi1 and phi'1, "
         "and find the moments as in step 9.",
         why="Friction changes with speed, load and heat. It has no part in (9) to (14), "
-        "so φ1 and φ'1 stay, and only the unique points move.",
+        "so phi1 and phi'1 stay, and only the unique points move.",
         cites="step 10; Fig. 10, box 10",
     ):
         with s.styled(visible=False if is_fixed else "step", view="main"):

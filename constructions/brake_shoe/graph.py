@@ -52,11 +52,11 @@ def _moment_tick(s: Sketch, worn: Sequence[Position], wear_left: Real) -> Real:
 
 
 def _round_up(size: Real) -> Real:
-    """The next of 1, 2 and 5 times a power of ten, from a thousandth up."""
+    """The next of 1, 2, 3 and 5 times a power of ten, from a thousandth up."""
     decade = where(size > 10**5, 10**5, Fraction(1, 1000))
     for factor in (10**4, 10**2, 10):
         decade = where(size > decade * factor, decade * factor, decade)
-    return decade * where(size > 5 * decade, 10, where(size > 2 * decade, 5, 2))
+    return decade * where(size > 5 * decade, 10, where(size > 3 * decade, 5, where(size > 2 * decade, 3, 2)))
 
 
 def _axes(s: Sketch, per_x: Real, per_y: Real) -> None:

@@ -5,6 +5,7 @@ import pytest
 
 import geomkit
 from geomkit import GeomkitError, GeomkitWarning, distance, equal
+from geomkit.record.marks import Mark
 from geomkit.record.record import record_of
 from tests.constructions.brake_shoe.by_hand import seeded, solve, solve_new_shoe
 
@@ -75,8 +76,12 @@ def test_the_plotted_curves_are_the_moments_of_other_wedges():
     s = METHOD.sketch(uniform_wear=5, friction=0.3)
     curves = [entry for entry in record_of(s).entries if entry.style.label in ("M_forward", "M_reverse")]
     assert len(curves) == 2
-    for curve in curves:  # a tick is 20 mm across, drawn 24 long, and 200 N·m up, drawn 12
-        plotted = [(float(x) / 24 * 20, float(y) / 12 * 200) for x, y in curve.value.samples]
+    marks = [entry.value for entry in record_of(s).entries if entry.diagram == "moments"]
+    ticks = [mark for mark in marks if isinstance(mark, Mark) and mark.value is not None]
+    right, top = (max(ticks, key=lambda tick: float(getattr(tick.points[0], axis))) for axis in "xy")
+    per_x, per_y = float(right.value / right.points[0].x), float(top.value / top.points[0].y)
+    for curve in curves:
+        plotted = [(float(x) * per_x, float(y) * per_y) for x, y in curve.value.samples]
         assert (plotted[0][0], plotted[-1][0]) == pytest.approx((0, 60))
         for wear, moment in plotted:
             expected = solve(uniform_wear=5, friction=0.3, wedge_wear=wear)[1][curve.style.label]
@@ -105,6 +110,7 @@ ONLY_THE_NEW_SHOE_FAILS = [
 ]
 
 
+@pytest.mark.filterwarnings("ignore:.*released shoe")
 @pytest.mark.parametrize(("inputs", "direction", "cause"), ONLY_THE_NEW_SHOE_FAILS)
 def test_an_impossible_new_shoe_has_no_results_and_stops_nothing(shoe, inputs, direction, cause):
     inputs = inputs | {"wedge_wear_2": 5 if inputs.get("wedge_wear") == 5 else 40}
