@@ -49,6 +49,7 @@ class Artwork:
     styles: Mapping[str, Path] = field(default_factory=dict)  # those that its method ships
     origin: Origin | None = None
     presets: Mapping[str, Callable[[], HasArtwork]] = field(default_factory=dict)  # the figure for the others
+    notation_of: str = ""  # a figure whose labels in a style it shares, though not its other edits
 
     @classmethod
     def of(cls, sketch: Recorded) -> Artwork:
@@ -73,16 +74,17 @@ class Artwork:
 
     def layout(self, options: SaveOptions) -> Layout:
         """With the options' style applied to a copy."""
+        from geomkit.api.styles import apply_style, reword
         from geomkit.drawing.layout.plate import Layout
         from geomkit.drawing.look import Look
 
         check_option_names(options)
         composition = self.copy().composition
         if style := options.get("style"):
-            from geomkit.api.styles import apply_style
-
             path = self.styles.get(str(style), checked_path(style))
-            apply_style(path, self.name, composition, self.object_names, self.styles)
+            apply_style(path, self.name, composition, self.styles, self.notation_of)
+        if style or composition.edits.labels:
+            reword(composition)
         look = Look(
             _millimetres("width", options.get("width", Look().width)),
             _millimetres("lettering", options.get("lettering", Look().lettering)),

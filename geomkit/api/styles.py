@@ -5,19 +5,23 @@ from __future__ import annotations
 import codecs
 import re
 import tomllib
-from collections.abc import Collection, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from geomkit.drawing.charts.chart import Chart, edited_chart
-from geomkit.drawing.composition import Composition
+from geomkit.drawing.composition import Composition, View
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.type.glyphs import formula
 from geomkit.errors import InputError, UnknownNameError
+from geomkit.geometry.shapes import Point
+from geomkit.record.record import Record, record_of
 from geomkit.record.style import checked_side, checked_text
 from geomkit.text.spans import Math
+from geomkit.text.symbols import prose
 
 _KEYS = ("title", "caption", "hide", "hide_steps", "labels", "sides", "steps", "phrases")
 _MOST_BYTES = 1_000_000
@@ -46,29 +50,70 @@ def apply_style(
     path: Path,
     plate_name: str,
     composition: Composition,
-    names: Collection[str],
     shipped_styles: Mapping[str, Path],
+    notation_of: str = "",
 ) -> None:
     """Adds the file's edits to the composition's. A figure's own section outranks the general ones."""
     edits = composition.edits
     for section in read_style(path, shipped_styles):
+        if section.covers(notation_of):
+            edits.labels.update(section.edits.labels)
         if not section.covers(plate_name):
             continue
         # A section for several figures may name what only the others have.
         alone = not plate_name or section.figure in (plate_name, plate_name.partition("/")[2])
         if alone and not composition.failure:
             with _blaming(section.source, section.figure):
-                _check(section, composition, names)
+                _check(section, composition)
         for key, value in vars(section.edits).items():
-            getattr(edits, key).update(value)
+            if value:
+                getattr(edits, key).update(value)
         composition.title = composition.title if section.title is None else section.title
         composition.caption = composition.caption if section.caption is None else section.caption
-    symbols = Edits(labels=edits.labels)
+
+
+def reword(composition: Composition) -> None:
+    """Readies the edits for `reworded`, and applies them to the title, the caption and the charts.
+
+    Those are not reworded again. Every other text is reworded where it is set.
+    """
+    edits = composition.edits
+    if edits.labels:
+        edits.symbols = _symbols(composition)
+        edits.labels = _by_shown_label(composition) | edits.labels
+    symbols = Edits(labels=edits.labels, symbols=edits.symbols)
     composition.title = reworded(_rephrased(composition.title, edits.phrases), symbols)
     composition.caption = reworded(_rephrased(composition.caption, edits.phrases), symbols)
     composition.panels = [
         edited_chart(panel, edits) if isinstance(panel, Chart) else panel for panel in composition.panels
     ]
+
+
+def _records(composition: Composition) -> list[Record]:
+    return list({record_of(view.sketch): None for view in composition.panels if isinstance(view, View)})
+
+
+def _symbols(composition: Composition) -> frozenset[str]:
+    """The names of the plate's objects, inputs and results, and its labels of one symbol."""
+    found = set(composition.symbols.values())
+    for record in _records(composition):
+        labels = (entry.style.label for entry in record.entries if not isinstance(entry.style.label, Math))
+        found.update(record.named, record.parameters, record.results)
+        found.update(label for label in labels if label and len(prose(label)) == 1 and " " not in label)
+    return frozenset(found)
+
+
+def _by_shown_label(composition: Composition) -> dict[str, str]:
+    """Sentences call a point by its label. If that is not its name, a new one is known by the old one too."""
+    labels, new = composition.edits.labels, defaultdict[str, set[str | None]](set)
+    for record in _records(composition):
+        for entry in record.entries:
+            if shown := entry.name if entry.style.label is None else entry.style.label:
+                is_point = isinstance(entry.value, Point)
+                new[shown].add(labels.get(entry.name) if entry.name and is_point else None)
+    agreed = {shown: found.pop() for shown, found in new.items() if len(found) == 1}
+    names = {name for record in _records(composition) for name in record.named}
+    return {shown: label for shown, label in agreed.items() if label and shown not in names}
 
 
 def read_style(path: Path, shipped: Mapping[str, Path], within: tuple[Path, ...] = ()) -> list[Section]:
@@ -130,16 +175,30 @@ def _section(path: Path, figure: str, table: dict[str, Any]) -> Section:
     return Section(path, figure, title, caption, edits)
 
 
-def _check(section: Section, composition: Composition, names: Collection[str]) -> None:
+def _check(section: Section, composition: Composition) -> None:
     if any(isinstance(panel, Chart) for panel in composition.panels):
         return  # a chart's symbols and steps aren't listed anywhere
+    names = [name for record in _records(composition) for name in record.named]
     for name in section.names:
-        if name not in names:
+        is_symbol = name not in section.edits.sides and name not in section.edits.hidden
+        if name not in names and not (is_symbol and _is_written(name, composition)):
             raise UnknownNameError.among("object", name, names)
     count = len(composition.steps)
     for number in (*sorted(section.edits.hidden_steps), *section.edits.step_captions):
         if number > count:
             raise InputError(f"There is no step {number}: this plate has {count}.")
+
+
+def _is_written(symbol: str, composition: Composition) -> bool:
+    """Whether a label for this symbol would change anything."""
+    symbols = _symbols(composition)
+    texts = [*symbols, composition.title, composition.caption]
+    for record in _records(composition):
+        texts += [text for step in record.steps for text in (step.caption, step.formula, step.why)]
+        texts += [text or "" for entry in record.entries for text in (entry.style.label, entry.style.legend)]
+        texts += [claim.text for claim in record.claims]
+    trial = Edits(labels={symbol: "?"}, symbols=symbols)
+    return any(reworded(text, trial) != text for text in texts)
 
 
 def _rephrased(text: str, phrases: Mapping[str, str]) -> str:

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from geomkit.text.spans import Math
-from geomkit.text.symbols import prose
+from geomkit.text.renaming import renaming
+from geomkit.text.spans import Math, Text
+from geomkit.text.symbols import as_label, name_text
 
 
 @dataclass
@@ -16,14 +17,23 @@ class Edits:
     hidden_steps: set[int] = field(default_factory=set)
     step_captions: dict[int, str] = field(default_factory=dict)
     phrases: dict[str, str] = field(default_factory=dict)  # any other text, by its wording
+    symbols: frozenset[str] = frozenset()  # all that the plate uses, by which a run such as ED1 is read
 
 
 def reworded(text: str, edits: Edits) -> str:
-    """The author's phrase for this text, or else the text with the author's labels for its symbols."""
+    """The author's phrase for this text, or else the text with the author's labels for its symbols.
+
+    What it gives is for typesetting: each new symbol in a sentence is fenced, as `prose` expects.
+    """
     if text in edits.phrases:
         return edits.phrases[text]
-    labels = {name: label for name, label in edits.labels.items() if label and not isinstance(label, Math)}
+    labels = tuple(pair for pair in edits.labels.items() if pair[1] and not isinstance(pair[1], Math))
     if isinstance(text, Math) or not labels:
         return text
-    spans = prose(text, labels)
-    return "".join(labels.get(span.text, span.text) if span.kind == "name" else span.text for span in spans)
+    return renaming(labels, edits.symbols)(text)
+
+
+def result_name(name: str, edits: Edits) -> Text:
+    """A result's name in a table, or the author's label for it."""
+    words = reworded(name, edits)
+    return name_text(name) if words == name else as_label(words, edits.symbols)

@@ -60,7 +60,7 @@ def described(
     letter = origin and origin.symbols.get(parameter.name)
     return {
         "name": parameter.name,
-        "symbol": symbol(letter or parameter.name),
+        "symbol": symbol(words.reworded(letter or parameter.name)),
         "about": words.sentence(parameter.about or (parameter.name.replace("_", " ") if letter else "")),
         "unit": printable(parameter.unit),
         "start": constant(parameter.node) or 0,

@@ -135,8 +135,8 @@ class SceneData:
         """All that the page shows. Listing it tells `nodes` which numbers, and so which inputs, are used."""
         composition, sketches = self.layout.composition, self.sketches.values()
         return {
-            "title": self.words.sentence(composition.title or UNTITLED()),
-            "caption": [] if self.layout.look.bare else self.words.sentence(composition.caption),
+            "title": self.words.as_worded(composition.title or self.words.reworded(UNTITLED())),
+            "caption": [] if self.layout.look.bare else self.words.as_worded(composition.caption),
             "frozen": any(scene.record.frozen() for scene in self.scenes),
             "steps": list(map(self._step, self.sheets)),
             "views": self._views(),

@@ -92,6 +92,7 @@ class SketchData:
             values = result.value if isinstance(result.value, tuple) else (result.value,)
             name = self.words.reworded(result.name)
             is_symbol = name[1:2] in "_'0123456789"  # as F_forward is, while friction_radius is two words
+            is_symbol |= name != result.name and " " not in name
             yield {
                 "name": printable(result.name),
                 "title": symbol(name) if is_symbol else [printable(name.replace("_", " "))],

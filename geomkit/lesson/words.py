@@ -32,8 +32,12 @@ class Words:
         return as_text(sentence, self._names)
 
     def sentence(self, text: str) -> Json:
+        return self.as_worded(self.reworded(text))
+
+    def as_worded(self, text: str) -> Json:
+        """For text that has the author's edits already."""
         parts: list[Json] = []
-        for place, piece in enumerate(_NUMBER.split(self.reworded(text))):
+        for place, piece in enumerate(_NUMBER.split(text)):
             if place % 2:
                 parts += self._numbers[int(piece) :][:1]
                 continue

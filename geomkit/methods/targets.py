@@ -132,6 +132,11 @@ class Target:
         return (self.text.partition("/")[2] or None) if self.method else None
 
     @property
+    def figure_name(self) -> str:
+        """As a style file knows the figure that it draws: "method/figure". Empty, if it is no method's."""
+        return f"{self.method.name}/{self.figure or self.method.main_figure}" if self.method else ""
+
+    @property
     def erratum(self) -> Erratum | None:
         """The one that it follows as printed."""
         return find_erratum(self.method, self.as_printed) if self.method else None
@@ -181,7 +186,7 @@ class Target:
             partial = Artwork.of(sketch_of(error.record))
             partial.composition.caption, partial.composition.failure = str(error)[:1000], error.failure
             if self.method:
-                partial.name = f"{self.method.name}/{self.figure or self.method.main_figure}"
+                partial.name = self.figure_name
                 partial.styles = self.method.styles
             return partial, str(error)
 

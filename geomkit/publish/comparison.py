@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from geomkit.api.artwork import Artwork, SaveOptions
+from geomkit.drawing.edits import Edits, result_name, reworded
 from geomkit.drawing.layout.column import Column
 from geomkit.drawing.page import Page, Placement
 from geomkit.methods.errata import wording_of
@@ -12,7 +13,7 @@ from geomkit.text.numbers import quantity, several, true_minus
 from geomkit.text.sentences import errata as says
 from geomkit.text.sentences import publish as words
 from geomkit.text.spans import Span, Text, bold, plain
-from geomkit.text.symbols import name_text, prose
+from geomkit.text.symbols import prose
 
 _MARGIN, _GAP, _NARROWEST = 2.0, 2.0, 30  # mm, mm, and a half's least width in heights of a capital
 
@@ -42,7 +43,7 @@ def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
     for row in [halves] if beside else [[half] for half in halves]:
         column.beside(row, _GAP)
     column.space()
-    _explain(column, target, printed, corrected)
+    _explain(column, target, printed, corrected, composition.edits)
     title = wording.compared(title=composition.title.rstrip("."))
     if not look.bare:
         column.space()
@@ -53,14 +54,14 @@ def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
     return replace(page, model=Placement((x + _MARGIN, y + lift), scale))
 
 
-def _explain(column: Column, target: Target, printed: Artwork, corrected: Target) -> None:
+def _explain(column: Column, target: Target, printed: Artwork, corrected: Target, edits: Edits) -> None:
     """The erratum, and a row for each result of the method that it changes."""
     assert target.method is not None
     assert target.erratum is not None
     erratum, wording = target.erratum, wording_of(target.erratum)
     notes = [(says.PRINTED_AT(place=erratum.place), erratum.printed), (wording.lead(), erratum.correct)]
     if failure := printed.composition.failure:
-        notes.append((says.FAILS_AS_PRINTED(), failure.message))
+        notes.append((says.FAILS_AS_PRINTED(), reworded(failure.message, edits)))
     for lead, text in notes:
         column.paragraph((*bold(lead), Span(" "), *prose(text, column.names)))
     column.space()
@@ -68,7 +69,10 @@ def _explain(column: Column, target: Target, printed: Artwork, corrected: Target
     ours = report(corrected.with_figure(main).sketch)
     theirs = {} if failure else report(target.with_figure(main).sketch)["results"]
     rows: list[tuple[Text, ...]] = [
-        (name_text(name), *map(plain, (_shown(theirs.get(name)), _shown(value), ours["units"][name])))
+        (
+            result_name(name, edits),
+            *map(plain, (_shown(theirs.get(name)), _shown(value), ours["units"][name])),
+        )
         for name, value in ours["results"].items()
         if _shown(theirs.get(name)) != _shown(value)
     ]

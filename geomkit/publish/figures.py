@@ -18,6 +18,7 @@ from geomkit.publish.jobs import figure_jobs
 from geomkit.publish.rendering import Job, Rendered, render_all
 from geomkit.publish.steps import failure_wording, index_in, one_folder, save_failure, save_steps
 from geomkit.publish.written import Progress, Written, checked_progress
+from geomkit.text.renaming import as_set
 from geomkit.text.sentences import publish as words
 
 
@@ -173,8 +174,8 @@ def _plate_file(job: Job, suffix: str, asked: Sequence[str]) -> str:
 def _warn_of_unused_names(rendered: Mapping[Job, Rendered]) -> None:
     """A section for several figures may name what one of them lacks. What all lack is probably a slip."""
     methods = {job: job.target.method for job in rendered if job.target.method}
-    drawn = {name for figure in rendered.values() for name in figure.names}
-    drawn |= {declared.symbol for method in methods.values() for declared in method.inputs}
+    drawn = {as_set(name) for figure in rendered.values() for name in figure.names}
+    drawn |= {as_set(declared.symbol) for method in methods.values() for declared in method.inputs}
     unused = dict.fromkeys(
         repr(name)
         for job, method in methods.items()
@@ -183,7 +184,7 @@ def _warn_of_unused_names(rendered: Mapping[Job, Rendered]) -> None:
         for section in read_style(Path(style), method.styles)
         if section.source not in method.styles.values() and section.figure in ("", method.name)
         for name in section.names
-        if name not in drawn
+        if as_set(name) not in drawn
     )
     if unused:
         message = f"the style names {', '.join(unused)}, but no figure here has such an object."

@@ -29,6 +29,8 @@ _EVERY_GREEK = {*GREEK, "digamma", "heta", "koppa", "lamda", "sampi", "san", "sh
 SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣᵤᵥⱼ"
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ"
 LETTER = rf"[^\W\d_{SUBSCRIPTS}{SUPERSCRIPTS}¼-¾⅐-⅞]"
+# Unseen, on each side of a symbol that a style has put into a sentence. That is a name, whatever its look.
+FENCE = "\u2063"
 _PRIMES = {"'": 1, "’": 1, "′": 1, "″": 2, "‴": 3}
 _LOWERED = str.maketrans("0123456789", SUBSCRIPTS[:10])
 _RAISED = str.maketrans("0123456789-", SUPERSCRIPTS[:10] + "⁻")
@@ -44,14 +46,15 @@ _DIFFERENCE = "delta_"
 UNIT = r"(?:[kMGmµμc]?(?:N|m|Pa|J|W|g|s|Hz)|h|t|K|rad|rev|min|deg)"
 _UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
 _WORD = re.compile(rf"{LETTER}(?:_\{{[^{{}}\s]+\}}|[\w'’′″‴]|\^-?\d)*")
+_FENCED_OR_WORD = re.compile(f"{FENCE}(?P<fenced>[^{FENCE}]*){FENCE}|{_WORD.pattern}")
 _MARKS = rf"(?:['’′″‴\d{SUBSCRIPTS}{SUPERSCRIPTS}]|\^-?\d)"
 _ONE = "[A-Za-zΑ-ϵ]"
 _SYMBOL = re.compile(rf"(?:[Δδ]?{_ONE}|d[A-ZΑ-ϵ]|{'|'.join(GREEK)}){_MARKS}*(?:_.+)?")
 _RUN = re.compile(rf"(?:{_ONE}{_MARKS}*)+")
 # No article stands before these words, so an "a" that does is a symbol.
 _AFTER_A_SYMBOL = re.compile(
-    r"(?![ \n]+[\w\"'“‘(])| (?:and|or|to|is|are|was|has|on|in|at|of|by|as|for|from|with|about|onto|into|"
-    r"along|through|towards?|against|lies|moves|meets|slides|turns|stays|goes|sin|cos|tan|the)(?![\w-])"
+    r"(?![ \n]+[\w\"'“‘(\u2063])| (?:and|or|to|is|are|was|has|on|in|at|of|by|as|for|from|with|about|onto|"
+    r"into|along|through|towards?|against|lies|moves|meets|slides|turns|stays|goes|sin|cos|tan|the)(?![\w-])"
 )
 
 
@@ -180,8 +183,12 @@ def prose(sentence: str, names: Collection[str] = ()) -> Text:
     Articles, "I", units and panel letters such as (a) stay as they are.
     """
     spans, done, skip_to = [], 0, 0
-    for match in _WORD.finditer(sentence):
+    for match in _FENCED_OR_WORD.finditer(sentence):
         start, word = match.start(), match[0]
+        if match["fenced"] is not None:
+            spans += [Span(sentence[done:start]), Span(match["fenced"], "name")]
+            done = match.end()
+            continue
         before = sentence[max(0, start - 8) : start]
         if start < skip_to or before.endswith("\\"):
             continue
@@ -259,7 +266,7 @@ def as_text(typed: str, names: Collection[str] = ()) -> Text:
 
 def as_label(typed: str, names: Collection[str] = ()) -> Text:
     """The words beside an object. A single word is its name, whatever it looks like."""
-    is_one_name = not isinstance(typed, Math) and typed.split() == [typed]
+    is_one_name = not isinstance(typed, Math) and typed.split() == [typed] and FENCE not in typed
     return symbol(typed) if is_one_name else as_text(typed, names)
 
 

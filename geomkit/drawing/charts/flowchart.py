@@ -116,7 +116,7 @@ class Flowchart(Chart):
         edited._nodes = tuple(
             replace(
                 node,
-                text=reworded(edits.step_captions.get(node.step, node.text), edits),
+                text=edits.step_captions.get(node.step, reworded(node.text, edits)),
                 arrow=reworded(node.arrow, edits),
                 remark=reworded(node.remark, edits),
             )

@@ -6,12 +6,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from geomkit.api.artwork import artwork_of
 from geomkit.api.plate import Plate
 from geomkit.drawing.charts.plot import Plot
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.methods.captions import in_words
 from geomkit.methods.errata import wording_of
+from geomkit.methods.targets import Target
 from geomkit.publish.sweeping.table import Table
 from geomkit.record.parameters import Declaration
 from geomkit.sweep.grid import Grid, as_shown
@@ -79,7 +81,16 @@ def plot_sweep(table: Table, asked: Sequence[str]) -> Plate:
         plots = [_over_two(inputs[0], inputs[1], result) for result in shown]
         title = says.TWO_VARIED(title=title, first=inputs[0].name, second=inputs[1].name)
     caption = _caption(table, has_gaps=any(np.isnan(result.values).any() for result in shown))
-    return Plate(*plots, title=title, caption=" ".join(caption), columns=min(len(plots), 2))
+    plate = Plate(*plots, title=title, caption=" ".join(caption), columns=min(len(plots), 2))
+    return styled_as(table.target, plate)
+
+
+def styled_as(target: Target, plate: Plate) -> Plate:
+    """The plate, which now takes the styles that the target's method ships, and its figure's notation."""
+    if method := target.method:
+        artwork = artwork_of(plate)
+        artwork.styles, artwork.notation_of = method.styles, target.figure_name
+    return plate
 
 
 def _worth_showing(table: Table, results: Mapping[str, NDArray[Any]]) -> list[str]:

@@ -13,7 +13,7 @@ from geomkit.errors import InputError
 from geomkit.formats.files import check_writable, checked_path, protecting
 from geomkit.formats.registry import page_format, suffixes
 from geomkit.methods.targets import Target, TargetLike
-from geomkit.publish.sweeping.plotting import MAX_RESULTS, plot_sweep, plotted_rows
+from geomkit.publish.sweeping.plotting import MAX_RESULTS, plot_sweep, plotted_rows, styled_as
 from geomkit.publish.sweeping.table import Table, counted_rows
 from geomkit.publish.written import Progress, Written, checked_progress
 from geomkit.sweep.vary import checked_vary
@@ -60,8 +60,9 @@ def write_sweep(
     path, plot_path = checked_path(out), None if plot is None else checked_path(plot)
     with protecting([target, params, options.get("style")]):
         _check_table(path, params)
-        _check_plot(plot_path, asked, options)
-    table = Table(Target.of(target, inputs, preset, params, problem, as_printed).without(varied), varied)
+        chosen = Target.of(target, inputs, preset, params, problem, as_printed)
+        _check_plot(plot_path, asked, chosen, options)
+    table = Table(chosen.without(varied), varied)
     plotted = plotted_rows(table.grid) if plot_path else np.arange(0)
     table.preview()
     if table.units:  # otherwise only the rows will tell which results there are
@@ -88,7 +89,7 @@ def _check_table(path: Path, params: StrPath | None) -> None:
     check_writable(path)
 
 
-def _check_plot(path: Path | None, asked: Sequence[str], options: SaveOptions) -> None:
+def _check_plot(path: Path | None, asked: Sequence[str], target: Target, options: SaveOptions) -> None:
     check_option_names(options)
     if asked and not path:
         raise InputError("--result chooses what to plot, so it needs --plot.")
@@ -99,7 +100,8 @@ def _check_plot(path: Path | None, asked: Sequence[str], options: SaveOptions) -
             raise InputError(f"--plot must end in one of {', '.join(suffixes('page'))}, not {path.name}.")
         page_format(path.suffix).check_installed()
         check_writable(path)
-        artwork_of(Plate(Plot())).layout(options)  # so that a wrong width is refused before the sweep
+        # A wrong width or style is refused before the sweep.
+        artwork_of(styled_as(target, Plate(Plot()))).layout(options)
 
 
 def _report(table: Table, path: Path) -> Iterator[str]:

@@ -131,12 +131,14 @@ class Booklet:
             column.space()
         text = Column(_TEXT_WIDTH, column.size, column.names)
         if is_key:
-            key.add_answers(text, exercise.results, exercise.points, _origin(exercise))
+            key.add_answers(
+                text, exercise.results, exercise.points, _origin(exercise, self.edits), self.edits
+            )
         else:
             instructions.add_givens(text, exercise.sketch, self.inputs, self.edits)
             symbols = instructions.symbols_of(self.inputs)
             instructions.add_steps(text, exercise.scene, given, symbols, self.edits)
-            key.add_blanks(text, exercise.results)
+            key.add_blanks(text, exercise.results, self.edits)
         column.strips += text.strips
         return column
 
@@ -147,11 +149,13 @@ class Booklet:
         found = [{answer.name: answer for answer in task.results or task.points} for task in exercises]
         asked = {name: answer for variant in found for name, answer in variant.items()}
         rows = [[key.in_brief(variant.get(name)) for name in asked] for variant in found]
-        key.add_overview(column, words.ANSWERS(), list(map(key.heading_of, asked.values())), rows)
+        headings = [key.heading_of(answer, self.edits) for answer in asked.values()]
+        key.add_overview(column, words.ANSWERS(), headings, rows)
         inputs = [exercise.scene.record.parameters for exercise in exercises]
         values = {name: [instructions.value_of(variant[name]) for variant in inputs] for name in inputs[0]}
         varied = {name: shown for name, shown in values.items() if len(set(shown)) > 1}
-        names = [symbol(instructions.symbols_of(self.inputs).get(name, name)) for name in varied]
+        symbols = instructions.symbols_of(self.inputs)
+        names = [symbol(reworded(symbols.get(name, name), self.edits)) for name in varied]
         key.add_overview(column, words.INPUTS(), names, list(zip(*varied.values(), strict=True)))
         return column
 
@@ -167,11 +171,12 @@ class Booklet:
             yield Page(width, height, (*groups, Group((Lettering(foot, at, 2.2),), "text")), self.title)
 
 
-def _origin(exercise: Exercise) -> str:
+def _origin(exercise: Exercise, edits: Edits) -> str:
     """Where the key's coordinates can be measured from."""
     for name, point in exercise.sketch.points.items():
         entry = exercise.scene.record.named[name]
         if entry.style.visible and not entry.diagram:
             at = exercise.scene.at(point)
-            return words.ORIGIN(point=name, coordinates=several(map(quantity, (at.real, at.imag))))
+            coordinates = several(map(quantity, (at.real, at.imag)))
+            return words.ORIGIN(point=reworded(name, edits), coordinates=coordinates)
     return ""

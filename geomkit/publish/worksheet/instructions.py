@@ -20,8 +20,9 @@ from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.wording import definition
 from geomkit.text.numbers import quantity, true_minus
+from geomkit.text.renaming import is_expression
 from geomkit.text.sentences import instruments as says
-from geomkit.text.spans import Span, Text, plain, symbol
+from geomkit.text.spans import Span, Text, plain, printable, symbol
 from geomkit.text.symbols import as_text, prose
 
 _MOST_NODES = 20  # of an expression that is short enough to print
@@ -53,7 +54,7 @@ def add_givens(column: Column, sketch: Sketch, inputs: Inputs | None, edits: Edi
     for name, value in inputs.items() if inputs else ():
         declared = declarations[name]
         if not isinstance(value, Real | bool | None) and (declared.symbol or declared.choices):
-            givens.append((symbols.get(name, name), str(value), declared.about))
+            givens.append((reworded(symbols.get(name, name), edits), str(value), declared.about))
     if rows := [(symbol(name), plain(value), reworded(about, edits)) for name, value, about in givens]:
         column.heading(reworded(says.GIVEN(), edits))
         meaning = says.MEANING() if any(about for *_, about in rows) else ""
@@ -69,18 +70,19 @@ def add_steps(column: Column, scene: Scene, given: int, symbols: Mapping[str, st
         column.paragraph((*as_text(caption, column.names), *done), number=f"{step.number}.", indent=indent)
         if step.number > given:
             stated = [as_text(reworded(step.formula, edits), column.names)] if step.formula else []
-            for text in dict.fromkeys(stated or _formulas(scene.record, step, symbols)):
+            for text in dict.fromkeys(stated or _formulas(scene.record, step, symbols, edits)):
                 column.paragraph(text, indent=2 * indent)
             if not stated and (note := tool_note(scene, step)):
                 column.paragraph(plain(reworded(note, edits)), indent=indent)
         column.space(0.3)
 
 
-def _formulas(record: Record, step: Step, symbols: Mapping[str, str]) -> Iterator[Text]:
+def _formulas(record: Record, step: Step, symbols: Mapping[str, str], edits: Edits) -> Iterator[Text]:
     """For a step whose author gave none: each number that it calculates from the inputs alone."""
     points = [entry.value for entry in record.entries if isinstance(entry.value, Point)]
     placed = {exact.serial(node) for point in points for node in point if exact.owner(node)}
     placed -= {exact.serial(parameter.node) for parameter in stated_parameters(sketch_of(record))}
+    letters = {name: reworded(symbols.get(name, name), edits) for name in record.parameters}
     for entry in record.entries_of(step.number):
         if not entry.style.visible or isinstance(entry.value, Mark):
             continue
@@ -91,8 +93,8 @@ def _formulas(record: Record, step: Step, symbols: Mapping[str, str]) -> Iterato
             if not isinstance(value, Real) or exact.kind(value) == "parameter" or exact.is_constant(value):
                 continue
             nodes = {exact.serial(node) for node in walk([value])}
-            if len(nodes) <= _MOST_NODES and not nodes & (placed - own) and (tex := _as_tex(value, symbols)):
-                subject = entry.name or definition(record, entry)
+            if len(nodes) <= _MOST_NODES and not nodes & (placed - own) and (tex := _as_tex(value, letters)):
+                subject = reworded(entry.name or definition(record, entry), edits)
                 word = next((word() for word in says.ARGUMENTS if word.singular == key), key)
                 line = says.CALCULATED(subject=subject, argument=word, formula="\0")
                 before, _, after = line.rpartition("\0")  # the formula's place: it is TeX, the rest prose
@@ -102,9 +104,13 @@ def _formulas(record: Record, step: Step, symbols: Mapping[str, str]) -> Iterato
 def _as_tex(value: Real, symbols: Mapping[str, str]) -> str:
     import sympy
 
+    def set_as(letter: str) -> str:
+        tex = sympy.latex(sympy.Symbol(letter))
+        return rf"\left({tex}\right)" if is_expression(letter) else str(tex)
+
     try:
         form = sympy.sympify(value.sympy(symbolic=True))
-        letters = {s: sympy.latex(sympy.Symbol(symbols.get(s.name, s.name))) for s in form.free_symbols}
+        letters = {s: set_as(printable(symbols.get(s.name, s.name))) for s in form.free_symbols}
         formula(tex := str(sympy.latex(form, symbol_names=letters)))
     except GeomkitError:
         return ""

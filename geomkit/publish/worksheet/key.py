@@ -3,38 +3,43 @@
 import math
 from collections.abc import Sequence
 
+from geomkit.drawing.edits import Edits, result_name, reworded
 from geomkit.drawing.layout.column import Column
 from geomkit.publish.worksheet.pencil import PENCIL, Answer
 from geomkit.text import numbers
 from geomkit.text.numbers import several, unit_sign
 from geomkit.text.sentences import publish as words
 from geomkit.text.spans import Text, plain, symbol
-from geomkit.text.symbols import name_text
 
 _BLANK = ". " * 24
 _PER_TABLE = 5  # columns of the teacher's tables
 
 
-def add_blanks(column: Column, results: Sequence[Answer]) -> None:
+def add_blanks(column: Column, results: Sequence[Answer], edits: Edits) -> None:
     if results:
         column.heading(words.YOUR_ANSWERS())
-        rows = [(name_text(answer.name), plain(_BLANK), plain(unit_sign(answer.unit))) for answer in results]
+        rows = [
+            (result_name(answer.name, edits), plain(_BLANK), plain(unit_sign(answer.unit)))
+            for answer in results
+        ]
         column.table((words.FIND_COLUMN(), words.VALUE_COLUMN(), words.UNIT_COLUMN()), rows)
 
 
-def add_answers(column: Column, results: Sequence[Answer], points: Sequence[Answer], origin: str) -> None:
+def add_answers(
+    column: Column, results: Sequence[Answer], points: Sequence[Answer], origin: str, edits: Edits
+) -> None:
     column.heading(words.ANSWERS())
     column.paragraph(plain(words.TOLERANCES(error=numbers.significant(PENCIL))))
     column.space()
     accuracy = (words.TOLERANCE_COLUMN(), words.UNIT_COLUMN(), words.BLAME_COLUMN())
     if results:
-        rows = [(name_text(answer.name), *_cells(answer)) for answer in results]
+        rows = [(result_name(answer.name, edits), *_cells(answer)) for answer in results]
         column.table((words.RESULT_COLUMN(), words.VALUE_COLUMN(), *accuracy), rows, right=(1, 2))
         column.space()
     if points:
         column.paragraph(origin)
         column.keep_with_next()
-        rows = [(symbol(answer.name), *_cells(answer)) for answer in points]
+        rows = [(symbol(reworded(answer.name, edits)), *_cells(answer)) for answer in points]
         column.table((words.POINT_COLUMN(), "x", "y", *accuracy), rows, right=(1, 2, 3))
 
 
@@ -47,8 +52,8 @@ def add_overview(column: Column, heading: str, names: Sequence[Text], rows: Sequ
         column.table((words.VARIANT_COLUMN(), *names[part]), cells, right=range(1, _PER_TABLE + 1))
 
 
-def heading_of(answer: Answer) -> Text:
-    name = name_text(answer.name)
+def heading_of(answer: Answer, edits: Edits) -> Text:
+    name = result_name(answer.name, edits)
     return (*name, *plain(f" ({unit_sign(answer.unit)})")) if answer.unit else name
 
 

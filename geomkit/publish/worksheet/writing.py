@@ -12,6 +12,7 @@ from geomkit.formats.files import check_writable, checked_path, protecting, writ
 from geomkit.formats.registry import page_format
 from geomkit.methods.targets import Target, TargetLike
 from geomkit.publish.worksheet.booklet import PAPERS, Booklet
+from geomkit.publish.worksheet.instructions import symbols_of
 from geomkit.publish.worksheet.variants import variants as varied
 from geomkit.publish.written import Progress, Written, checked_progress, one_file
 from geomkit.record.record import record_of
@@ -102,6 +103,8 @@ def _booklet(target: Target, options: SaveOptions) -> Booklet:
     artwork = Artwork.of(sketch)
     if target.method:
         artwork.name, artwork.styles = target.method.name, target.method.styles
+        artwork.composition.symbols = symbols_of(target.values)
+        artwork.notation_of = target.figure_name
     styled = artwork.layout(options)
     return Booklet(styled.composition.title, styled.look, styled.composition.edits, target.values)
 

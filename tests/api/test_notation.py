@@ -1,0 +1,143 @@
+"""A style's labels give one notation in every output."""
+
+import re
+from html import unescape
+
+import pytest
+from pypdf import PdfReader
+
+import geomkit
+from geomkit import (
+    Erratum,
+    Figure,
+    Flowchart,
+    Input,
+    InputError,
+    Method,
+    Plate,
+    Plot,
+    Vector,
+    distance,
+    equal,
+)
+from geomkit.text.symbols import FENCE
+
+# Each old symbol has a letter that no word has, but K2, which is also the new name of another point.
+STYLE = """
+[labels]
+"μ" = "ж_k"
+"ξ" = "ю"
+phi1 = "ф1"
+"K(0.2)" = "K2"
+K2 = "Q"
+"Λ_forward" = "M_в"
+"Ω" = "W"
+"""
+OLD = re.compile(rf"[μξφΛΩ{FENCE}]|phi|K\(0|\\u(03bc|03be|03c6|039b|03a9|2063)")
+
+
+def construct(inputs):
+    s = inputs.sketch("A bar for μ")
+    O, K = s.point("O", 0, 0, fixed=True), s.point("K(0.2)", 60, 0, fixed=True)
+    with s.step("Draw OK(0.2).", why="It is the base of φ₁."):
+        s.style(s.segment(O, K), legend="the base of phi1")
+    with s.step(
+        "Raise φ1 over K(0.2), and K2.", formula="ξ = 100μ", why="K(0.2)phi1 is ξ.", cites="(1), for μ"
+    ):
+        phi = s.point("phi1", 60, 100 * s["friction"])
+        s.segment(phi, s.midpoint("K2", O, phi))
+        s.compass(O, through=phi)
+        s.mark.dimension(K, phi, "ξ")
+        s.mark.remark("Here μ is small.")
+        s.force("Ω", phi, 10, Vector(1, 0))
+        s.claim("Oφ₁ is twice K2φ₁", equal(distance(O, phi), 2 * distance(s["K2"], phi)))
+        s.result("Λ_forward", distance(O, phi) * (2 if inputs.as_printed else 1), unit="mm")
+    return s
+
+
+def charts(inputs):
+    plot = Plot(x="μ", y=("Λ_forward", "mm"), title="ξ against μ")
+    plot.curve([0, 1], [0, 1], label="μ²").curve([0, 1], [1, 0], legend="at φ1")
+    return Plate(plot, Flowchart.of(construct(inputs)))
+
+
+@pytest.fixture
+def bar(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "paper.toml").write_text(STYLE, "utf-8")
+    return Method(
+        "bar",
+        title="A bar",
+        source="",
+        inputs=[Input("friction", 0.3, symbol="μ", about="the slope of OK(0.2) at phi1")],
+        construct=construct,
+        figures=[
+            Figure("fig-01", "From K(0.2) to K2.", lambda inputs: Plate(construct(inputs))),
+            Figure("fig-02", "Charts of μ.", charts),
+        ],
+        main_figure="fig-01",
+        styles={"paper": tmp_path / "paper.toml"},
+        errata=[Erratum("twice", place="(2)", printed="2", correct="1", runnable=True)],
+    )
+
+
+def lettering(*files):
+    found = (re.findall('aria-label="([^"]*)"', file.read_text("utf-8")) for file in files)
+    return unescape(" ".join(text for texts in found for text in texts))
+
+
+def test_plates_sheets_and_charts(bar, tmp_path):
+    geomkit.write_figures(bar, "out", style="paper")
+    text = lettering(*tmp_path.rglob("*.svg"))
+    assert not OLD.findall(text)
+    for wanted in (
+        "From K₂ to Q.",
+        "ж_k = 0.3",
+        "Raise ф₁ over K₂, and Q.",
+        "K₂ф₁ is ю",
+        "Oф₁ is twice Qф₁",
+        "ж_k²",
+    ):
+        assert wanted in text
+
+
+def test_the_lesson(bar):
+    page = geomkit.export(bar, "bar.html", style="paper").path.read_text("utf-8")
+    data = page[page.index('"scenes":') :].partition("</script>")[0]
+    assert not OLD.findall(re.sub('"name":"[^"]*"', "", data))  # the names by which a command knows things
+    title = re.search(r'"title":(\[.*?\]),"caption"', data)[1]
+    assert re.findall('"([KQ])"', title) == ["K", "Q"]
+
+
+def test_the_worksheet(bar):
+    written = geomkit.write_worksheet(bar, "bar.pdf", style="paper", variants=2)
+    text = " ".join(page.extract_text() for page in PdfReader(written.path).pages)
+    assert not OLD.findall(text)
+    assert "M_в" in text
+
+
+def test_a_sweeps_plot_and_a_comparison(bar, tmp_path):
+    geomkit.write_sweep(bar, "rows.csv", vary={"friction": "0.1:0.3:3"}, plot="plot.svg", style="paper")
+    geomkit.export(bar, "both.svg", as_printed="twice", style="paper")
+    for name in ("plot.svg", "both.svg"):
+        assert not OLD.findall(text := lettering(tmp_path / name))
+        assert "M_в" in text
+
+
+def test_one_figures_section_may_name_a_symbol_but_not_a_slip(bar, tmp_path):
+    (style := tmp_path / "mine.toml").write_text('[figures.fig-01.labels]\n"ξ" = "ю"\n"φ₁" = "Z"', "utf-8")
+    assert "K(0.2)Z is ю" in lettering(*geomkit.write_steps(bar, style=style).files[:-1])
+    sheet = PdfReader(geomkit.write_worksheet(bar, "bar.pdf", style=style).path)
+    assert "Raise Z" in " ".join(page.extract_text() for page in sheet.pages)
+    style.write_text('[figures.fig-01.labels]\nphi2 = "Z"', "utf-8")
+    with pytest.raises(InputError, match="Unknown object 'phi2'"):
+        geomkit.export(bar, "bar.svg", style=style)
+
+
+def test_a_point_is_renamed_in_sentences_that_call_it_by_its_label(tmp_path):
+    s = geomkit.Sketch()
+    with s.step("Draw AB."):
+        s.segment(s.point("A", 0, 0), far := s.point("far end", 40, 0))
+    s.style(far, label="B")
+    Plate(s, title="The bar AB").label("far end", "Z").save(tmp_path / "bar.svg")
+    assert "The bar AZ" in lettering(tmp_path / "bar.svg")
