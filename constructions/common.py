@@ -22,3 +22,22 @@ def compliance(s: Sketch) -> Real:
     bush: Real = (1 - s["bush_poisson"] ** 2) / s["bush_modulus"]
     shaft: Real = (1 - s["shaft_poisson"] ** 2) / s["shaft_modulus"]
     return bush + shaft
+
+
+def state_enlargement(s: Sketch, what: str) -> None:
+    """Says on the plate and on every sheet that `what` is drawn at the input `exaggeration`."""
+    s.mark.remark(f"Dimensions give true values, but {what} are drawn enlarged by k", value=s["exaggeration"])
+    s.style(
+        s.mark.remark("Lengths to set off, and those that a check compares, are as drawn."), visible="steps"
+    )
+
+
+def state(s: Sketch, words: str, value: Real, unit: str = "mm") -> None:
+    """Gives a value under the view, on this step's sheets alone."""
+    own_step_only(s, s.mark.remark(words, value=value, unit=unit))
+
+
+def state_enlarged(s: Sketch, symbol: str, true: Real) -> None:
+    """Gives a length that is drawn k times its size, both ways."""
+    state(s, f"True {symbol}", true)
+    state(s, f"Drawn k·{symbol}", s["exaggeration"] * true)

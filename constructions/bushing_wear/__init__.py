@@ -1,5 +1,7 @@
 """Wear of a shaft and its bushing, revolution by revolution."""
 
+from pathlib import Path
+
 from constructions.bushing_wear.as_printed import ERRATA
 from constructions.bushing_wear.construction import construct
 from constructions.bushing_wear.figures import FIGURES
@@ -15,6 +17,7 @@ METHOD = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-01",
+    styles={"paper": Path(__file__).with_name("paper.toml")},
     key_results=("life", "final_angle", "initial_pressure", "shaft_wear"),
     errata=ERRATA,
 )

@@ -1,4 +1,4 @@
-"""Where the print differs from what is right. Our copy is a poor scan, so a slip may be the scan's."""
+"""Where we depart from the print. Our copy is a poor scan, so a slip may be the scan's."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from geomkit import Erratum, Real, Sketch, number
 
 @dataclass(frozen=True)
 class Variant:
-    """The signs, choices and formulas that an erratum can replace. The defaults are the correct ones."""
+    """The signs, choices and formulas that an erratum can replace. The defaults are the ones we use."""
 
     shaft_law_sign: int = 1  # of B2·p^ν2 in (8)
     u2_sign: int = -1  # in (12)
@@ -17,7 +17,7 @@ class Variant:
     bush_constants_inside: bool = True  # in the inner bracket of (13)
     first_drop: Callable[[Sketch], Real] = elastic_drop  # U12(0) in (15)
     e_sign: int = -1  # of e², before (16)
-    cosine_claim: str = "cos ∠BO1A = (R0² − e² − r²)/(2e·r), with e = OO1"
+    cosine_claim: str = "O1B/O1A = (OA² − OO1² − O1A²)/(2·OO1·O1A)"
 
 
 def _no_drop(_: Sketch) -> Real:
@@ -31,31 +31,40 @@ VARIANTS = {
     "pressure-sign": Variant(u2_sign=1),
     "unclipped": Variant(clips_pressure=False),
     "inner-constants": Variant(bush_constants_inside=False),
-    "pythagoras": Variant(e_sign=1, cosine_claim="cos ∠BO1A = (R0² + e² − r²)/(2e·r), with e = OO1"),
+    "pythagoras": Variant(e_sign=1, cosine_claim="O1B/O1A = (OA² + OO1² − O1A²)/(2·OO1·O1A)"),
     "no-start": Variant(first_drop=_no_drop),
 }
 
 ERRATA = (
-    Erratum("shaft-law-sign", place="(8)", printed="I02 and B2·p^ν2 joined by “=” or “−”",
-            correct="I02 + B2·p^ν2", evidence="It must be the law (2). With the minus, the shaft grows.",
-            runnable=True),
-    Erratum("pressure-sign", place="(12)", printed="u12·cos α + u2", correct="u12·cos α − u2",
-            evidence="It follows from (11); the paper's (21) and (24) have the minus.", runnable=True),
-    Erratum("unclipped", place="(12)", printed="no lower bound on the bracket", correct="clip it at 0",
-            evidence="In our example the bracket turns negative before the end of life.", runnable=True),
-    Erratum("inner-constants", place="(13)", printed="B2 and I0 (we run it as I02) in the inner bracket",
-            correct="B1 and I01", evidence="The bracket is the bushing's law (12).", runnable=True),
-    Erratum("pythagoras", place="before (16)", printed="R0² + e² − r²", correct="R0² − e² − r²",
-            evidence="The circles' intersection refutes the plus.", runnable=True),
-    Erratum("reference", place="(17)", printed="said to follow from (15)", correct="follows from (16)",
+    Erratum("shaft-law-sign", kind="reading", place="(8)", runnable=True,
+            printed="a damaged sign between I02 and B2·p^ν2 (we run it as a minus)", correct="I02 + B2·p^ν2",
+            evidence="The law (2) has the plus, and so do (13) and (21). With a minus, the shaft grows."),
+    Erratum("pressure-sign", kind="misprint", place="(12)", runnable=True,
+            printed="u12·cos α + u2", correct="u12·cos α − u2",
+            evidence="It follows from (11); the paper's (21) and (24) have the minus."),
+    Erratum("unclipped", kind="reading", place="(12)", runnable=True,
+            printed="nothing on a bracket below 0", correct="no pressure there",
+            evidence="In our example the bracket turns negative near the edge, before the end of life."),
+    Erratum("inner-constants", kind="misprint", place="(13)", runnable=True,
+            printed="B2 and I0 (we run it as I02) in the inner bracket", correct="B1 and I01",
+            evidence="The bracket is the bushing's law (12); the paper's (24) has B1 and I01."),
+    Erratum("pythagoras", kind="misprint", place="before (16)", runnable=True,
+            printed="R0² + e² − r², with e = OO1", correct="R0² − e² − r²",
+            evidence="The paper's line above it gives the minus, and so does the circles' intersection."),
+    Erratum("reference", kind="misprint", place="(17)",
+            printed="said to follow from (15)", correct="follows from (16)",
             evidence="It is (16) solved for U12."),
-    Erratum("start-angle", place="(18)", printed="an empirical formula, illegible but for arccot, E and μ",
-            correct="our substitute, cot² α0 = πE*ε/(4q), or the input start_angle",
+    Erratum("start-angle", kind="reading", place="(18)",
+            printed="an empirical formula, illegible in our copy but for arccot, E and μ",
+            correct="our substitute, cot² α0 = πE*εL/(4Q), or the input start_angle",
             evidence="It has Hertz's limit, and the life hardly depends on α0."),
-    Erratum("left-side", place="(21), line 2", printed="u12 on the left", correct="u2",
+    Erratum("left-side", kind="reading", place="(21), line 2",
+            printed="a damaged index on the left, perhaps that of u12", correct="u2",
             evidence="The line is (8)."),
-    Erratum("no-start", place="(15), (23)", printed="U12 = Σ u12", correct="U12 = U12(0) + Σ u12",
-            evidence="Otherwise (16) starts from an angle of 0, not from α0.", runnable=True),
-    Erratum("accuracy", place="(25)", printed="an illegible power of ten", correct="1e-8 or tighter",
+    Erratum("no-start", kind="reading", place="(15), (23)", runnable=True,
+            printed="U12 = Σ u12, with no word on where the sum starts", correct="U12 = U12(0) + Σ u12",
+            evidence="The paper's flow chart starts from (19). From 0, (16) would give no arc of contact."),
+    Erratum("accuracy", kind="reading", place="(25)",
+            printed="a power of ten that is illegible in our copy", correct="1e-8 or tighter",
             evidence="Our choice."),
 )  # fmt: skip

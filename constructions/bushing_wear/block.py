@@ -4,99 +4,150 @@ from typing import NamedTuple
 
 from constructions.bushing_wear import styles
 from constructions.bushing_wear.as_printed import VARIANTS, Variant
-from constructions.bushing_wear.construction import Bushing, new_bushing, worn_shaft
-from constructions.bushing_wear.life import Worn, require_valid, worn
-from constructions.bushing_wear.model import elastic_drop, wear_depth
+from constructions.bushing_wear.construction import Bushing, step_1
+from constructions.bushing_wear.life import Worn, worn
+from constructions.bushing_wear.model import clearance, elastic_drop, wear_depth
 from constructions.common import DOWN
-from geomkit import Arc, Circle, Inputs, Point, Real, Sketch, angle, cos, degrees, distance, equal
+from geomkit import Circle, Inputs, Point, Real, Sketch, angle, cos, degrees, distance, equal, sqrt
 
 
 class Stage(NamedTuple):
-    """The shaft before the block or after it."""
+    """The shaft before the block or after it, and the ends of its contact."""
 
     state: Worn
     shaft: Circle
-    contact: Arc
+    right: Point
+    left: Point
+
+
+class Depth(NamedTuple):
+    """The block's wear at the angle α: drawn as AB, and truly u1."""
+
+    alpha: Real
+    A: Point
+    B: Point
+    u1: Real
 
 
 def construct(inputs: Inputs) -> Sketch:
     s, variant = inputs.sketch("Wear in one block of revolutions"), VARIANTS[inputs.as_printed]
-    bushing, old = step_1(s, variant)  # before the block
-    new = step_2(s, bushing, old, variant)  # after it
-    step_3(s, bushing.O, old, new)  # the layer worn away
-    alpha, A, B = step_4(s, old, new)  # its depth at one angle
-    step_5(s, old, new, alpha, A, B)  # equations (9) and (10)
+    bushing = step_1(s, styles.block_end(s), wall=styles.BLOCK_WALL, cites="Fig. 2")
+    old = step_2(s, bushing, variant)  # the shaft before the block
+    new = step_3(s, bushing, old, variant)  # and after it
+    step_4(s, bushing, old, new)  # the layer worn away
+    depth = step_5(s, bushing, old, new)  # its depth at one angle
+    step_6(s, old, new, depth)  # equation (9)
+    step_7(s, old, new, depth)  # equations (10) and (11)
     return s
 
 
-def step_1(s: Sketch, variant: Variant) -> tuple[Bushing, Stage]:
-    """OO1 = R0 − r0 + U12, and the arc of contact has the half-angle of (16)."""
-    start, stop = elastic_drop(s), styles.block_end(s)
-    with s.step("Before the block, the shaft about O1 has the radius r, and meets the bore at C."):
-        require_valid(s, stop)
+def step_2(s: Sketch, bushing: Bushing, variant: Variant) -> Stage:
+    start, stop, k = elastic_drop(s), styles.block_end(s), s["exaggeration"]
+    with s.step(
+        "Draw the shaft before the block, about O1 with the radius r. It meets the bore at C and C'.",
+        why="The centre has sunk by the clearance R0 − r0, and then by the drop U12 so far. "
+        "Above C and C' there is still a gap.",
+        cites="Fig. 2; the moment in the life is our choice",
+        formula="OO1 = R0 − r0 + U12; r = r0 − U2",
+    ):
         s.require(stop > start, "the life is 0, so there is no wear to draw: raise wear_limit")
         state = worn(s, start + (stop - start) / 4, variant)
-        bushing = new_bushing(s, styles.BLOCK_WALL * stop)
-        shaft = worn_shaft(s, bushing, state, "O1", "old shaft")
+        O1 = s.lay_off("O1", bushing.O, bushing.load_line, k * (clearance(s) + state.U12))
+        styles.offset_before(s, bushing.O, O1, state)
+        shaft = s.circle(O1, radius=s["shaft_radius"] - k * state.U2, name="old shaft")
         C, C_ = _ends_of_contact(s, bushing, shaft, "C")
-        styles.shaft_before(s, shaft, C_)
-        return bushing, Stage(state, shaft, s.arc(shaft.centre, C_, C))
+        styles.shaft_before(s, shaft, C_, state.alpha)
+    return Stage(state, shaft, C, C_)
 
 
-def step_2(s: Sketch, bushing: Bushing, old: Stage, variant: Variant) -> Stage:
-    """The system (21) gives u12 and u2."""
-    with s.step("After it, the centre has sunk by u12 to O2 and the radius has lost u2; the arc ends at E."):
-        state = worn(s, styles.block_end(s), variant)
-        shaft = worn_shaft(s, bushing, state, "O2", "new shaft")
+def step_3(s: Sketch, bushing: Bushing, old: Stage, variant: Variant) -> Stage:
+    with s.step(
+        "Draw the shaft after it, about O2, u12 lower and u2 smaller. It meets the bore at E and E'.",
+        why="The load keeps the shaft pressed into the bushing, so it sinks as both wear. "
+        "It wears evenly as it turns, so it is still a circle.",
+        cites="Fig. 2; u12 and u2 are from (21). The paper draws one revolution, and the block is ours",
+    ):
+        state, k = worn(s, styles.block_end(s), variant), s["exaggeration"]
+        u12, u2 = state.U12 - old.state.U12, state.U2 - old.state.U2
+        O2 = s.lay_off("O2", old.shaft.centre, bushing.load_line, k * u12)
+        styles.sinking(s, old.shaft.centre, O2, u12, u2)
+        shaft = s.circle(O2, radius=old.shaft.radius - k * u2, name="new shaft")
         E, E_ = _ends_of_contact(s, bushing, shaft, "E")
-        styles.shaft_after(s, shaft, E_)
-        contact = s.arc(shaft.centre, E_, E)
-        styles.sinking(s, old.contact, contact)
+        styles.shaft_after(s, shaft, E_, state.alpha)
         s.result("angle_before", degrees(old.state.alpha), unit="deg")
         s.result("angle_after", degrees(state.alpha), unit="deg")
         s.result("revolutions", state.n - old.state.n, unit="rev")
-        s.result("sinking", state.U12 - old.state.U12, unit="mm")
-    return Stage(state, shaft, contact)
+        s.result("sinking", u12, unit="mm")
+    return Stage(state, shaft, E, E_)
 
 
 def _ends_of_contact(s: Sketch, bushing: Bushing, shaft: Circle, name: str) -> tuple[Point, Point]:
     """Where the shaft cuts the bore: the named point on the right, and its mirror image."""
     line = bushing.O, shaft.centre
-    right = s.meet(name, bushing.bore, shaft, left_of=line)
-    return right, s.meet(f"{name}'", bushing.bore, shaft, right_of=line)
+    right = s.meet(name, shaft, bushing.bore, left_of=line)
+    return right, s.meet(f"{name}'", shaft, bushing.bore, right_of=line)
 
 
-def step_3(s: Sketch, O: Point, old: Stage, new: Stage) -> None:
-    """The arc grows at both ends, by ΔL = 2r(α_n − α_{n−1}) in all."""
-    with s.step("Between the two surfaces lies what the block has worn away; the arc has grown by ΔL."):
+def step_4(s: Sketch, bushing: Bushing, old: Stage, new: Stage) -> None:
+    with s.step(
+        "Hatch the layer between the two arcs of contact. The arc has grown by ΔL, half at each end.",
+        why="The bushing has lost what the shaft has newly taken up. From C to E the gap has closed; in one "
+        "revolution that piece is so short that its wear is left out.",
+        cites="Fig. 2; ΔL is defined before (13)",
+        formula="ΔL = 2r·(α_n − α_{n−1}), with r0 for r as in (6)",
+    ):
         shrinks = "the shaft wears so fast that the contact arc shrinks, so the block wears no crescent"
-        s.require(new.contact.end.y > old.contact.end.y, shrinks)
-        styles.layer(s, O, old.contact, new.contact)
-        s.result("growth", 2 * s["shaft_radius"] * (new.state.alpha - old.state.alpha), unit="mm")
+        s.require(new.right.y > old.right.y, shrinks)
+        before = s.arc(old.shaft.centre, old.left, old.right)
+        after = s.arc(new.shaft.centre, new.left, new.right)
+        growth = 2 * s["shaft_radius"] * (new.state.alpha - old.state.alpha)
+        styles.layer(s, bushing.outside, before, after, growth)
+        s.result("growth", growth, unit="mm")
 
 
-def step_4(s: Sketch, old: Stage, new: Stage) -> tuple[Real, Point, Point]:
-    """The bushing's wear is measured along the shaft's radius. Any α within the old arc will do."""
-    O2 = new.shaft.centre
-    with s.step("A ray from O2 at the angle α cuts the old surface at A and the new one at B: AB is u1(α)."):
-        alpha = styles.RAY_SHARE * angle(DOWN, old.contact.end - O2)
-        ray = s.ray(O2, O2 + DOWN.turned(alpha))
-        A, B = s.meet("A", ray, old.shaft), s.meet("B", ray, new.shaft)
-        styles.wear_on_ray(s, ray, O2, A, B)
-    return alpha, A, B
+def step_5(s: Sketch, bushing: Bushing, old: Stage, new: Stage) -> Depth:
+    O2, u12, u2 = new.shaft.centre, new.state.U12 - old.state.U12, new.state.U2 - old.state.U2
+    with s.step(
+        "At an angle α from the load line, draw the radius O2B. It crosses the old surface at A.",
+        why="Wear is measured square to the surface, which is along the shaft's radius. So AB is the "
+        "bushing's wear u1 at this angle. Any α below C will do.",
+        cites="Fig. 2; the lines before (9)",
+    ):
+        alpha = styles.RAY_SHARE * angle(DOWN, old.right - O2)
+        F = s.meet("F", new.shaft, bushing.load_line, index=1)
+        B = s.rotate("B", F, alpha, about=O2)
+        ray = s.ray(O2, B)
+        A = s.meet("A", ray, old.shaft)
+        u1 = wear_depth(alpha, s["shaft_radius"] - old.state.U2, u12, u2)
+        styles.wear_on_ray(s, ray, F, A, B, u1)
+    return Depth(alpha, A, B, u1)
 
 
-def step_5(s: Sketch, old: Stage, new: Stage, alpha: Real, A: Point, B: Point) -> None:
-    """The cosine rule at O2, where the angle is 180° − α, is (9). Taking HA for O1A gives (10)."""
-    O1, O2, r = old.shaft.centre, new.shaft.centre, old.shaft.radius
+def step_6(s: Sketch, old: Stage, new: Stage, depth: Depth) -> None:
+    O1, O2, A = old.shaft.centre, new.shaft.centre, depth.A
+    with s.step(
+        "Join A to O1, and apply the cosine rule to the triangle AO1O2.",
+        why="Its sides are AO1 = r, O1O2 = u12 and AO2 = r − u2 − u1, and its angle at O2 is 180° − α. "
+        "So one equation ties the three wears together.",
+        cites="(9)",
+        formula="r² = (r − u2 − u1)² + u12² + 2·(r − u2 − u1)·u12 cos α",
+    ):
+        styles.cosine_triangle(s, s.polygon(A, O1, O2, name="triangle"))
+        AO2, O1O2 = new.shaft.radius - distance(A, depth.B), distance(O1, O2)
+        by_rule = sqrt(AO2**2 + O1O2**2 + 2 * AO2 * O1O2 * cos(depth.alpha))
+        s.claim("AO1 = √(AO2² + O1O2² + 2·AO2·O1O2 cos α)", equal(distance(A, O1), by_rule))
+
+
+def step_7(s: Sketch, old: Stage, new: Stage, depth: Depth) -> None:
+    O1, O2 = old.shaft.centre, new.shaft.centre
     u12, u2 = new.state.U12 - old.state.U12, new.state.U2 - old.state.U2
-    with s.step("The triangle AO1O2 gives (9); the foot H of O1 on the ray shows its first-order form (10)."):
-        triangle = s.polygon(A, O1, O2, name="triangle")
-        H = s.foot("H", O1, (O2, B))
-        styles.cosine_triangle(s, triangle, O1, O2, H)
-        AO2, O1O2 = new.shaft.radius - distance(A, B), s["exaggeration"] * u12
-        by_rule = AO2**2 + O1O2**2 + 2 * AO2 * O1O2 * cos(alpha)
-        s.claim("r² = s² + u12² + 2·s·u12 cos α, with s = r − u2 − u1", equal(by_rule / r**2, 1))
-        s.claim("HO2 = u12 cos α", equal(distance(H, O2), O1O2 * cos(alpha)))
-        u1 = wear_depth(alpha, s["shaft_radius"] - old.state.U2, u12, u2)  # at true size
-        s.approximation("HA = r, so that u1 = u12 cos α − u2", u12 * cos(alpha) - u2 - u1)
+    with s.step(
+        "Drop O1H onto the line BO2, and read off the wear: u1 = u12 cos α − u2.",
+        why="At true size the triangle is a sliver, so HA is as long as O1A, which is r. "
+        "Then AB = HB − HA = (u12 cos α + r − u2) − r.",
+        cites="(10) and (11). The paper drops the small squares from (9); this picture of it is ours",
+    ):
+        H = s.foot("H", O1, (O2, depth.B))
+        styles.projection(s, O1, O2, H)
+        s.claim("HO2 = O1O2 cos α", equal(distance(H, O2), distance(O1, O2) * cos(depth.alpha)))
+        s.approximation("At true size, u1 = u12 cos α − u2", u12 * cos(depth.alpha) - u2 - depth.u1)

@@ -6,27 +6,30 @@ from constructions.bushing_wear import block, styles
 from constructions.bushing_wear.construction import construct
 from constructions.bushing_wear.inputs import EXAGGERATION
 from constructions.common import FROM_TEXT, OUR_PLOTS
-from geomkit import Figure, Flowchart, Inputs, Plate, Point, Sketch, View
+from geomkit import Figure, Flowchart, Inputs, Plate, Point, Sketch, View, distance
 
 
 def _scheme(inputs: Inputs) -> Plate:
     s = construct(inputs)
     caption = (
-        "True values at the end of life, after {life:,.0f} revolutions: U1 = {crescent_depth:.3g} mm, "
-        "U2 = {shaft_wear:.3g} mm, α_n = {final_angle:g}°, p_max = {final_pressure:.4g} MPa."
+        "At the end of life, after {life:,.0f} revolutions, with p_max = {final_pressure:.4g} MPa. "
+        "The enlarged circles cross at a wider angle than the true α_n = {final_angle:g}°."
     )
     return Plate(View(s, max_height=158, details=False), caption=_filled(caption, s))
 
 
 def _block(inputs: Inputs) -> Plate:
     s = block.construct(inputs)
+    offset = distance(s["O"], s["O1"]) / s["exaggeration"]
     caption = (
-        "One revolution wears too little to see, so a block of {revolutions:,.0f} is drawn. True values: "
-        "u12 = {sinking:.3g} mm, α_{{n−1}} = {angle_before:.1f}°, α_n = {angle_after:.1f}°, "
-        "and the arc grows by ΔL = {growth:.3g} mm."
+        "One revolution wears too little to see, so a block of {revolutions:,.0f} is drawn. "
+        f"Before it, the true OO1 is {float(offset):.4g} mm. "
+        "The arc of contact grows by ΔL = {growth:.3g} mm. "
+        "The enlarged circles cross at wider angles than the true "
+        "α_{{n−1}} = {angle_before:.1f}° and α_n = {angle_after:.1f}°."
     )
     across = s["outside"].radius
-    lower_part = Point(-across, 0), Point(across, -across)
+    lower_part = Point(-across, 0.04 * across), Point(across, -1.02 * across)
     return Plate(View(s, frame=lower_part, details=False), caption=_filled(caption, s))
 
 
@@ -38,7 +41,8 @@ def _filled(caption: str, s: Sketch) -> str:
 def _program(_: Inputs) -> Plate:
     chart = Flowchart().box("Start", kind="terminal")
     chart.box("Read r0, Δ, L, Q and both materials", kind="data")
-    chart.box("U2 = 0; α0 from (18) and U12 from (19)")
+    chart.box("Set U2 = 0")
+    chart.box("Find the first U12, from (18) and (19)")
     chart.box("Print n, α_n, U2, U12 and p_max", kind="data", name="print")
     chart.box("U12 at the limit?†", kind="decision", name="limit")
     chart.box("Stop†", kind="terminal", beside="limit", arrow="yes")
@@ -47,8 +51,8 @@ def _program(_: Inputs) -> Plate:
     chart.box("Find u12 and u2, the right sides of (24)")
     chart.box("Accurate, by (25)?", kind="decision", name="settled")
     chart.box("Choose a block of Δn revolutions", arrow="yes")
-    chart.box("Add u2·Δn to U2, and u12·Δn to U12")
-    chart.box("Find the new α_n from (16)", name="angle")
+    chart.box("Add u2·Δn to U2, and u12·Δn to U12, by (23)")
+    chart.box("Find the new α_n from (22)", name="angle")
     chart.arrow("settled", "integrals", "no").arrow("angle", "print")
     return Plate(chart, caption="† The exit at the wear limit is our addition.")
 

@@ -118,6 +118,8 @@ def state_at(variant: Variant, samples: int, *, drop: float, **inputs: float) ->
     return {
         "shaft_share": state.shaft_wear / state.drop,
         "revolutions": state.revolutions,
+        "sinking": now.sinking,
+        "thinning": now.shaft_wear,
         "peak": now.peak,
         "carried": 2 * now.pair.shaft_radius * half[0],  # (20)
         "pressures": now.pressure(np.linspace(0, now.angle, samples)) / now.peak,

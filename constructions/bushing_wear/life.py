@@ -21,6 +21,8 @@ class Worn:
     U12: Real
     U2: Real
     alpha: Real  # α_n
+    u12: Real  # in the next revolution
+    u2: Real
     p_max: Real
     carried: Real  # the right side of (20), by a quadrature of its own
     pressures: tuple[Real, ...]  # p/p_max at even steps from the load line to the edge
@@ -34,15 +36,17 @@ def worn(s: Sketch, U12: Real, variant: Variant) -> Worn:
     """The pair when its axis has sunk by U12, which is within the life."""
     from constructions.bushing_wear.history import state_at
 
+    next_turn = "sinking", "thinning", "peak", "carried"
     found = s.numerical(
         partial(state_at, variant, _PRESSURE_SAMPLES),
         given={"drop": U12, **pair_inputs(s)},
-        find=["shaft_share", "revolutions", "peak", "carried", ("pressures", _PRESSURE_SAMPLES)],
+        find=["shaft_share", "revolutions", *next_turn, ("pressures", _PRESSURE_SAMPLES)],
         tolerance=_TOLERANCE,
     )
     U2 = found["shaft_share"] * U12
     alpha = contact_angle(clearance(s), U12, U2)
-    return Worn(found["revolutions"], U12, U2, alpha, found["peak"], found["carried"], found["pressures"])
+    u12, u2, p_max, carried = (found[name] for name in next_turn)
+    return Worn(found["revolutions"], U12, U2, alpha, u12, u2, p_max, carried, found["pressures"])
 
 
 def require_valid(s: Sketch, drawn_drop: Real) -> None:

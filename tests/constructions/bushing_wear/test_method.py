@@ -107,13 +107,13 @@ def test_errata_that_change_the_life():
 
 def test_the_misprinted_pythagoras_is_refuted():
     s = METHOD.sketch(as_printed="pythagoras")
-    assert [claim.step for claim in s.claims if claim.verdict == "refuted"] == [6]
+    assert [claim.step for claim in s.claims if claim.verdict == "refuted"] == [7]
     assert float(geomkit.cos(geomkit.radians(s["exact_final_angle"]))) == pytest.approx(0.2249, abs=1e-4)
 
 
 @pytest.mark.parametrize(
     ("erratum", "failure"),
-    [("no-start", "Step 3: .* angle of 0"), ("unclipped", "Step 4: .* negative number")],
+    [("no-start", "Step 3: .* angle of 0"), ("unclipped", "Step 5: .* negative number")],
 )
 def test_errata_that_stop_the_method(erratum, failure):
     with pytest.raises(geomkit.ConstructionError, match=failure):
