@@ -1,5 +1,7 @@
 """Cumulative wear of a plain bearing whose shaft and bush are out of round."""
 
+from pathlib import Path
+
 from constructions.lobed_bearing.as_printed import ERRATA
 from constructions.lobed_bearing.construction import construct
 from constructions.lobed_bearing.figures import FIGURES
@@ -13,6 +15,7 @@ METHOD = Method(
     "(in Ukrainian; our copy gives no title, authors or year)",
     inputs=INPUTS,
     presets=PRESETS,
+    styles={"paper": Path(__file__).with_name("paper.toml")},
     construct=construct,
     figures=FIGURES,
     main_figure="fig-01",

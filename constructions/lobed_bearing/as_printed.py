@@ -1,4 +1,4 @@
-"""Where the print differs from what is right. Our copy is a poor scan, so a slip may be the scan's."""
+"""Where we depart from the print. Our copy is a poor scan, so a slip may be the scan's."""
 
 from dataclasses import dataclass
 
@@ -8,9 +8,9 @@ from geomkit import Erratum, Real, Sketch
 
 @dataclass(frozen=True)
 class Variant:
-    """The choices that an erratum can reverse. The defaults are the correct ones."""
+    """The choices that an erratum can reverse. The defaults are the ones we use."""
 
-    curvature_at_contact: bool = True  # as printed, on the load line
+    curvature_at_contact: bool = True  # read the other way, on the load line
     one_worn_contact: bool = True  # as printed, (14) to (18) add a wear term to the unworn pressure
     bush_has_profile: bool = True  # as printed, (26) sums all the wear at θ = 0
     shaft_wears_throughout: bool = True  # as printed, (27) wears a point for one interval in a turn
@@ -35,31 +35,43 @@ VARIANTS = {
 }
 
 ERRATA = (
-    Erratum("modulus", place="definition of E", printed="2G/(1 + μ)", correct="2G(1 + μ)",
-            evidence="Standard elasticity. E is an input here, so no result depends on it."),
-    Erratum("k2-term", place="(5)", printed="no legible k2 term", correct="add −k2·p(α)",
+    Erratum("modulus", kind="misprint", place="definition of E", printed="2G/(1 + μ)", correct="2G(1 + μ)",
+            evidence="Only then does the paper's Z agree with its k1. No result depends on it."),
+    Erratum("k2-term", kind="reading", place="(5)", printed="no k2 term that is legible in our copy",
+            correct="add −k2·p(α)",
             evidence="Lamé's case of uniform pressure needs it. The model uses (6) to (12), not (5)."),
-    Erratum("angle-fractions", place="Eδ, (8) to (12)", printed="illegible fractions of the angle",
-            correct="a/2 and a/4", evidence="Then (10) is the integral of (6), and Hertz's limit holds."),
-    Erratum("line-load", place="definition of N", printed="a concentrated force",
+    Erratum("angle-fractions", kind="reading", place="Eδ, (8) to (12)",
+            printed="fractions of the angle that are hard to read in our copy", correct="γ/2 and γ/4",
+            evidence="Then (10) is the integral of (6), and Hertz's limit holds."),
+    Erratum("line-load", kind="reading", place="definition of N", printed="a concentrated force on a disc",
             correct="a force for each unit of length", evidence="The dimensions of (10)."),
-    Erratum("curvature-angle", place="Σδ for two areas", printed="D2 at the rotation angle",
-            correct="D2 at each contact", runnable=True,
-            evidence="Between two areas the shaft is flatter than the bore, so εδ comes out negative."),
-    Erratum("worn-pressure", place="(14) to (18)", runnable=True,
+    Erratum("curvature-angle", kind="reading", place="Σδ for two areas", runnable=True,
+            printed="D2 at the rotation angle, and defined elsewhere (we run it on the load line)",
+            correct="D2 at each contact",
+            evidence="Between two areas the shaft is flatter than the bore, so εδ would be negative. But "
+            "our oval shaft then has lower pressures on two areas than on one, and the abstract of what is "
+            "probably the paper's Part 2 reports higher ones, for inputs that we don't know."),
+    Erratum("worn-pressure", kind="approximation", place="(14) to (18)", runnable=True,
             printed="the unworn pressure plus a wear term, each with its own angle",
             correct="one contact, with εδ + εh in place of εδ",
-            evidence="The sum doesn't balance the force, and turns negative as the bush wears."),
-    Erratum("slope", place="(19)", printed="S = f·(wear term)/εh", correct="S = f·dp_max/dε",
-            evidence="The printed slope is about twice the true one. No result rests on (19)."),
-    Erratum("inverse", place="(20), (21)", printed="mostly illegible", correct="derived by inverting (19)"),
-    Erratum("shaft-sum", place="Σ2, the shaft's form of (19)", printed="a/π − h1/h2", correct="1 − h1/h2",
-            evidence="It must give the same εh as Σ1."),
-    Erratum("bush-point", place="(26)", printed="every interval's wear summed at θ = 0",
-            correct="a profile over θ", evidence="Two areas mostly don't touch θ = 0.", runnable=True),
-    Erratum("shaft-interval", place="(27)", printed="a shaft point wears for one interval in each turn",
-            correct="it wears for its whole passage through the contact", runnable=True,
-            evidence="Otherwise the shaft's wear is proportional to the arbitrary Δα."),
-    Erratum("speed-symbol", place="(22), (30)", printed="one symbol for speed and for revolutions",
-            correct="rpm and n", evidence="The dimensions."),
+            evidence="The sum carries the force only while the wear is small, and later turns negative."),
+    Erratum("slope", kind="approximation", place="(19)", printed="S = f·(wear term)/εh",
+            correct="S = f·dp_max/dε",
+            evidence="It follows from (14), and is about twice the true slope. No result rests on (19)."),
+    Erratum("inverse", kind="reading", place="(20), (21)", printed="mostly illegible in our copy",
+            correct="derived by inverting (19)", evidence="The paper says that (20) follows from (19)."),
+    Erratum("shaft-sum", kind="reading", place="Σ2, the shaft's form of (19)", printed="γ/π − h1/h2",
+            correct="1 − h1/h2",
+            evidence="It must give the same εh as Σ1. The print does, if its h2 is the wear of a point that "
+            "never leaves the contact; ours is the depth really worn."),
+    Erratum("bush-point", kind="approximation", place="(26)", runnable=True,
+            printed="every interval's wear summed at θ = 0", correct="a profile over θ",
+            evidence="That suits one area. Two areas mostly don't touch θ = 0."),
+    Erratum("shaft-interval", kind="approximation", place="(27)", runnable=True,
+            printed="a shaft point wears for one interval in each turn",
+            correct="it wears for its whole passage through the contact",
+            evidence="That suits an interval as wide as the contact, but makes the wear proportional to Δα."),
+    Erratum("speed-symbol", kind="reading", place="(22), (30)",
+            printed="n2 both for the speed and for the revolutions", correct="rpm and n",
+            evidence="The dimensions tell which is meant."),
 )  # fmt: skip

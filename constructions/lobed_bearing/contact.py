@@ -22,7 +22,7 @@ def peak_pressure(bearing: Bearing, force: Array, angle: Array) -> Array:
 
 
 def pressure_shape(offset: Array, edge: Array) -> Array:
-    """Equations (6) and (7) as a part of the peak, at an offset from the normal. `edge` is tan(a/2)."""
+    """Equations (6) and (7) as a part of the peak, at an offset from the normal. `edge` is tan(γ/2)."""
     return np.sqrt(np.maximum(0, 1 - (np.tan(offset / 2) / edge) ** 2))
 
 

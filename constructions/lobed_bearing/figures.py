@@ -17,12 +17,13 @@ def _plate(s: Sketch, *beside: View) -> Plate:
         return " and ".join(f"{float(value):.4g}{unit}".replace("-", "−") for value in s[name])
 
     caption = (
-        f"The shaft (2) rests in the bush (1) on one area, with a = {listed('contact_half_angles', '°')}."
+        f"The shaft (2) rests in the bush (1) on one area, with γ = {listed('contact_half_angles', '°')}."
     )
     if len(s["contact_angles"]) == 2:
         caption = (
             f"The shaft (2) rests in the bush (1) on two areas, at θ = {listed('contact_angles', '°')}. "
-            f"N1 and N2 are {listed('contact_forces', '')} N/mm."
+            f"N1 and N2 are {listed('contact_forces', '')} N/mm, "
+            f"and γ1 and γ2 are {listed('contact_half_angles', '°')}."
         )
     room = View(s, diagram=ROOM, max_height=62, details=False)
     pressure = View(s, diagram=PRESSURE, max_height=40, scale_bar=False)

@@ -33,10 +33,17 @@ class Contour:
         """ρ + ρ″"""
         return self.rho(theta) - self.delta / 2 * self.z**2 * cos(self.z * (theta - self.phase))
 
+    def out_of_roundness(self, theta: Real) -> Real:
+        """The paper's D: the radius of curvature there is R + δ·D/2."""
+        return 1 - (self.z**2 - 1) * cos(self.z * (theta - self.phase))
+
+    def slope(self, theta: Real) -> Real:
+        """ρ′"""
+        return -self.delta / 2 * self.z * sin(self.z * (theta - self.phase))
+
     def reach(self, theta: Real) -> Vector:
         """From the centre to the point whose normal is u(θ): ρu + ρ′u′."""
-        slope = -self.delta / 2 * self.z * sin(self.z * (theta - self.phase))
-        return u(theta) * self.rho(theta) + u(theta).turned() * slope
+        return u(theta) * self.rho(theta) + u(theta).turned() * self.slope(theta)
 
 
 @dataclass(frozen=True)
@@ -60,18 +67,18 @@ class Parts:
         return self.bore.curvature_radius(theta) - self.shaft.curvature_radius(theta)
 
 
-def pressure_share(a: Real, place: Real | float) -> Real:
-    """Equations (6) and (7): p/p_max, at a place from −1 to 1 across an area of the half-angle a."""
-    return sqrt(maximum(0, 1 - (tan(a * place / 2) / tan(a / 2)) ** 2))
+def pressure_share(gamma: Real, place: Real | float) -> Real:
+    """Equations (6) and (7): p/p_max, at a place from −1 to 1 across an area of the half-angle γ."""
+    return sqrt(maximum(0, 1 - (tan(gamma * place / 2) / tan(gamma / 2)) ** 2))
 
 
-def peak_pressure(N_i: Real, a: Real, R: Real) -> Real:
+def peak_pressure(N_i: Real, gamma: Real, R: Real) -> Real:
     """Equations (8) and (9)."""
-    return N_i * tan(a / 2) / (4 * pi * R * sin(a / 4) ** 2)
+    return N_i * tan(gamma / 2) / (4 * pi * R * sin(gamma / 4) ** 2)
 
 
 def half_angle(N_i: Real, E: Real, conformity: Real) -> Real:
-    """Equations (10) to (12): sin²(a/2) = N_i/(πE*ε_δ), with a held to 90° at most."""
+    """Equations (10) to (12): sin²(γ/2) = N_i/(πE*ε_δ), with γ held to 90° at most."""
     least = N_i / (pi * E)
     return 2 * atan2(sqrt(least), sqrt(maximum(conformity - least, least)))
 

@@ -30,7 +30,7 @@ def design_plots(inputs: Inputs) -> Plate:
     return Plate(
         _over_a_turn("Contact normals", ("θ", "deg"), angles, found, np.degrees(found.normals)),
         _over_a_turn("Contact forces", ("N_i", "N/mm"), angles, found, forces),
-        _over_a_turn("Half-angles", ("a", "deg"), angles, found, np.degrees(widths)),
+        _over_a_turn("Half-angles", ("γ_i", "deg"), angles, found, np.degrees(widths)),
         _over_a_turn("Peak pressures", ("p_max", "MPa"), angles, found, peaks),
         _path(found),
         _wear_laws(bearing, life),

@@ -3,77 +3,160 @@
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
-from constructions.common import DOWN
+from constructions.common import DOWN, own_step_only, state, state_enlarged, state_enlargement
 from constructions.lobed_bearing.model import Contour, Parts, pressure_share, u
-from geomkit import Circle, Line, Point, Real, Shape, Sketch, Vector, cos, degrees, maximum, pi, radians
+from geomkit import (
+    Circle,
+    Line,
+    Point,
+    Real,
+    Shape,
+    Sketch,
+    Vector,
+    atan2,
+    cos,
+    degrees,
+    maximum,
+    pi,
+    radians,
+    sin,
+    where,
+)
 
+SAMPLE_DIRECTION = radians(120)  # the θ at which step 2 shows the gap
 _PRESSURE_PLACES = (-1, -0.95, -0.8, -0.57, -0.3, 0, 0.3, 0.57, 0.8, 0.95, 1)
+_WALLS = 12
+_UPPER_RIGHT = 2.44  # radians, so that no round number of degrees leaves two lobes equally near
+_OUTSIDE = 1.16  # the bush's outer radius, as a multiple of R1
 
 off_the_plate = partial(Sketch.styled, visible="steps")
+in_its_step_only = partial(Sketch.styled, visible="step")
+centre_line = partial(Sketch.style, role="centre", extent="whole", label="")
 
 
 def _curve(s: Sketch, centre: Point, contour: Contour, samples: int, name: str | None = None) -> Shape:
     return s.curve(lambda t: centre + contour.reach(t), 0, 2 * pi, samples=samples, closed=True, name=name)
 
 
-def _base_circle(s: Sketch, centre: Point, contour: Contour, label: str, toward: int) -> None:
-    circle = s.circle(centre, radius=contour.R)
-    s.style(circle, role="hidden", extent="whole")
-    s.mark.radius(circle, label, toward=u(radians(toward)), value=False)
+def _base_circle(s: Sketch, centre: Point, contour: Contour, name: str) -> None:
+    s.style(s.circle(centre, radius=contour.R, name=name), role="hidden", extent="whole", label="")
 
 
-def _far_lobe(centre: Point, contour: Contour) -> tuple[Point, Point]:
-    """The foot and the top of a lobe across from the first, where there is room to dimension it."""
-    outward = u(contour.phase + 2 * pi / contour.z * (contour.z // 2))
-    return centre + outward * contour.R, centre + outward * (contour.R + contour.delta)
+def _axes(contour: Contour, aim: float) -> tuple[Vector, Vector]:
+    """The directions of the lobe and of the flat that are nearest to the angle `aim`."""
+    off = contour.z * (contour.phase - aim)
+    lobe, flat = (u(aim + atan2(sign * sin(off), sign * cos(off)) / contour.z) for sign in (1, -1))
+    return lobe, flat
 
 
 def bush(s: Sketch, O1: Point, bore: Contour) -> None:
-    outer = 1.16 * bore.R
+    outer = _OUTSIDE * bore.R
+    state_enlargement(s, "ε, δ1 and δ2")
+    state_enlarged(s, "ε", s["radial_clearance"])
+    state_enlarged(s, "δ1", s["bore_out_of_round"])
+    centre_line(s, s.parallel(O1, DOWN, name="load line"))
+    _base_circle(s, O1, bore, "bore's base circle")
     with s.styled(role="outline", extent="whole", label=""):
-        outside, inside = s.circle(O1, radius=outer, name="outside"), _curve(s, O1, bore, 72, "bore")
+        inside, outside = _curve(s, O1, bore, 72, "bore"), s.circle(O1, radius=outer, name="outside")
         s.style(s.region(outside, holes=[inside], name="bush"), hatch=True, weight="none")
-    for axis in (DOWN, DOWN.turned()):
-        s.style(s.segment(O1 - axis * (1.035 * outer), O1 + axis * (1.035 * outer)), role="centre")
-    _base_circle(s, O1, bore, "R1", toward=-128)
-    foot, top = _far_lobe(O1, bore)
-    s.mark.dimension(top, foot, "δ1", value=False, offset=6)
-    s.mark.leader(O1 + u(radians(-140)) * (0.93 * outer), "1")
-    remark = "Dimensions show true values; ε, δ1 and δ2 are drawn enlarged by k"
-    s.mark.remark(remark, value=s["exaggeration"])
+    across = DOWN.turned() * (1.035 * outer)
+    s.style(s.segment(O1 - across, O1 + across), role="centre")
+    s.mark.leader(O1 + u(radians(140)) * (0.93 * outer), "1")
+
+    lobe, flat = _axes(bore, -_UPPER_RIGHT)
+    R1, delta1 = s["shaft_radius"] + s["radial_clearance"], s["bore_out_of_round"]
+    _outer_dimension(s, O1, flat * bore.R, lobe, outer, "R1", R1)
+    _outer_dimension(s, O1, lobe * (bore.R + bore.delta), flat, outer, "R1'", R1 - delta1)
+    s.mark.dimension(O1 + lobe * (bore.R + bore.delta), O1 + lobe * bore.R, "δ1", value=False, offset=6)
 
 
-def gap(s: Sketch, origin: Point, foot: Point, theta: Real, i: str) -> None:
-    s.style(s.segment(origin, foot), weight="thin", label=f"g(θ{i})")
-    s.mark.right_angle(origin, foot, foot + u(theta).turned())
+def _outer_dimension(
+    s: Sketch, centre: Point, radius: Vector, side: Vector, outer: Real, label: str, true: Real
+) -> None:
+    """A semi-axis, dimensioned beyond the bush's `outer` radius, toward `side`."""
+    across = radius.unit().turned()
+    aside = across * where(across.dot(side) > 0, 1, -1)
+    on_a_centre_line = abs(aside.x * aside.y) < 0.02  # which its witness line then only continues
+    for end, start in ((centre, where(on_a_centre_line, outer, 0)), (centre + radius, 0.02 * outer)):
+        s.style(s.segment(end + aside * start, end + aside * (1.11 * outer)), weight="thin", colour="black")
+    first = centre + aside * (1.085 * outer)
+    s.mark.dimension(first, first + radius, label, value=true, unit="mm", offset=0)
 
 
-def room(s: Sketch, region: Shape, walls: Sequence[Line], origin: Point, lowest: Point) -> None:
+def centred_shaft(s: Sketch, O1: Point, contour: Contour) -> None:
+    state_enlarged(s, "δ2", s["shaft_out_of_round"])
+    s.style(_curve(s, O1, contour, 48, "centred shaft"), role="outline", label="")
+
+
+def direction(s: Sketch, line: Line, theta: Real, i: str) -> None:
+    """A line turned by θ from the load's direction."""
+    centre = line.start
+    s.style(line, role="construction", label="")
+    s.mark.angle(centre + DOWN, centre, centre + u(theta), f"θ{i}", value=False, radius=7)
+    state(s, f"θ{i}", degrees(theta), "deg")
+
+
+def tangents_apart(s: Sketch, first: Line, second: Line, T1: Point, T2: Point, gap: Real) -> None:
+    along = (first.end - first.start).unit() * (0.4 * s["shaft_radius"])
+    s.style(first, second, label="")
+    s.style(*(s.segment(T - along, T + along) for T in (T1, T2)), weight="thin")
+    s.mark.dimension(T2 - along * 0.8, T1 - along * 0.8, "g", value=gap, unit="mm", offset=0)
+    state_enlarged(s, "g", gap)
+
+
+def walls(s: Sketch, origin: Point, parts: Parts) -> None:
+    """Some of the walls, each with the gap that leads to it."""
+    s.style(origin, label="O'1")
+    half = 0.3 * s["radial_clearance"]
+    with s.styled(visible="step", weight="thin"):
+        for index in range(_WALLS):
+            theta = 2 * pi * index / _WALLS
+            foot, along = origin + u(theta) * parts.gap(theta), u(theta).turned()
+            touch = origin + parts.bore.reach(theta) - parts.shaft.reach(theta)
+            slope = (touch - foot).dot(along)
+            s.segment(foot - along * maximum(half, -slope), foot + along * maximum(half, slope))
+            s.style(s.segment(origin, foot), dash="dotted")
+
+
+def room(s: Sketch, region: Shape) -> None:
     s.style(region, fill="blue", weight="medium")
-    s.style(*walls, role="construction")
-    s.style(origin, label="O1")
-    s.style(lowest, label="O2")
 
 
-def shaft(s: Sketch, O2: Point, contour: Contour) -> None:
+def stopping_wall(s: Sketch, normal: Line, wall: Line, foot: Point, theta: Real, i: str) -> None:
+    if i:
+        direction(s, normal, theta, i)
+    s.style(wall, role="construction", label="")
+    s.mark.right_angle(normal.start, foot, foot + u(theta).turned())
+    state(s, f"The gap O'1G{i}", (foot - normal.start).length)
+
+
+def shaft(s: Sketch, O2: Point, contour: Contour, shift: Real) -> None:
+    state_enlarged(s, "O'1O'2", shift)
+    _base_circle(s, O2, contour, "shaft's base circle")
+    state_enlarged(s, "δ2", s["shaft_out_of_round"])
     s.style(_curve(s, O2, contour, 72, "shaft"), role="outline", label="")
-    _base_circle(s, O2, contour, "R2", toward=128)
-    s.mark.dimension(*_far_lobe(O2, contour), "δ2", value=False, offset=-6)
-    s.mark.leader(O2 + u(radians(152)) * (0.88 * contour.R), "2")
-    s.mark.rotation(O2, 1, "ω", at=O2 + u(radians(-157)) * (0.78 * contour.R))
+    lobe, flat = _axes(contour, _UPPER_RIGHT)
+    foot, top = O2 + lobe * contour.R, O2 + lobe * (contour.R + contour.delta)
+    s.mark.dimension(O2, O2 + flat * contour.R, "R2", unit="mm", value=contour.R, offset=0)
+    s.mark.dimension(O2, top, "R2'", value=contour.R + s["shaft_out_of_round"], unit="mm", offset=0)
+    s.mark.dimension(foot, top, "δ2", value=False, offset=-6)
+    s.mark.leader(O2 + u(radians(-112)) * (0.85 * contour.R), "2")
+    s.mark.rotation(O2, 1, "ω2", at=O2 + u(radians(-148)) * (0.78 * contour.R))
 
 
-def contact(s: Sketch, P: Point, theta: Real, i: str) -> None:
+def contact(s: Sketch, normal: Line, tangent: Line, S: Point, P: Point, theta: Real, i: str) -> None:
     """A piece of the common tangent, and of the normal."""
-    normal = u(theta) * s["shaft_radius"]
-    s.style(P, side={"1": 170, "2": 10, "": 50}[i])
-    s.style(s.segment(P - normal.turned() * 0.4, P + normal.turned() * 0.4), weight="thin")
-    s.style(s.segment(P - normal * 0.3, P), role="centre")
+    reach = u(theta) * s["shaft_radius"]
+    s.style(normal, visible="steps", role="construction", label="")
+    s.style(tangent, label="")
+    own_step_only(s, S, tangent)
+    s.style(s.segment(P - reach.turned() * 0.4, P + reach.turned() * 0.4), weight="thin")
+    s.style(s.segment(P - reach * 0.2, P), role="centre")
 
 
 def whole_load(s: Sketch, O2: Point) -> None:
     R = s["shaft_radius"]
-    s.mark.arrow(O2 + DOWN * (0.4 * R), O2 + DOWN * (0.75 * R), "N", name="N")
+    s.mark.arrow(O2 + DOWN * (0.4 * R), O2 + DOWN * (0.62 * R), "N", name="N")
 
 
 def force_scale(s: Sketch, *forces: Real) -> Real:
@@ -81,22 +164,33 @@ def force_scale(s: Sketch, *forces: Real) -> Real:
     return 0.68 * s.get("shaft_radius", Real) / maximum(*forces)
 
 
-def load(s: Sketch, O2: Point, tip: Point) -> None:
-    s.style(s.mark.arrow(O2, tip, "N", name="N"), side="right")
+def load(s: Sketch, O2: Point, K: Point, scale: Real) -> None:
+    own_step_only(s, K)
+    state(s, "Each millimetre of an arrow stands for a force", 1 / scale, "N/mm")
+    s.style(s.mark.arrow(O2, K, "N", name="N"), side="right")
 
 
-def component(s: Sketch, sides: Sequence[Line], O2: Point, corner: Point, tip: Point, i: str) -> None:
-    s.style(*sides, corner, visible=False)
-    s.style(s.segment(corner, tip), role="hidden")
+def component(s: Sketch, side: Line, O2: Point, corner: Point, force: Real, i: str) -> None:
+    own_step_only(s, side, corner)
+    s.style(s.segment(corner, side.start), role="hidden")
     s.style(s.mark.arrow(O2, corner, f"N{i}", name=f"N{i}"), colour="red")
+    state(s, f"O2K{i} gives N{i}", force, "N/mm")
 
 
 def spread(s: Sketch, O2: Point, theta1: Real, theta2: Real) -> None:
     s.mark.angle(O2 + u(theta2), O2, O2 + u(theta1), "2λ", value=False, radius=7)
 
 
+def contact_angle(s: Sketch, O1: Point, O2: Point, bore: Contour, theta: Real, gamma: Real, i: str) -> None:
+    """The angle under which the shaft's centre sees the arc of one area."""
+    first, last = (O1 + bore.reach(theta + side * gamma) for side in (-1, 1))
+    s.style(s.segment(O2, first), s.segment(O2, last), weight="thin", colour="black")
+    s.mark.angle(first, O2, last, f"2γ{i}", value=False, radius=31)
+    state(s, f"2γ{i}", degrees(2 * gamma), "deg")
+
+
 def pressure_on_bore(
-    s: Sketch, O1: Point, bore: Contour, theta: Real, a: Real, p_max: Real, peaks: Iterable[Real]
+    s: Sketch, O1: Point, bore: Contour, theta: Real, gamma: Real, p_max: Real, peaks: Iterable[Real]
 ) -> None:
     """The arc of one area, with its pressure standing outside it, to a scale that suits all the `peaks`."""
     height = 0.16 * s.get("shaft_radius", Real) * p_max / maximum(*peaks)
@@ -106,21 +200,21 @@ def pressure_on_bore(
 
     def top(turn: Real) -> Point:
         place = cos(turn)  # crowds the samples at the steep edges
-        return surface(a * place) + u(theta + a * place) * (height * pressure_share(a, place))
+        return surface(gamma * place) + u(theta + gamma * place) * (height * pressure_share(gamma, place))
 
-    arc, diagram = s.curve(surface, -a, a, samples=13), s.curve(top, 0, pi, samples=17)
+    arc, diagram = s.curve(surface, -gamma, gamma, samples=13), s.curve(top, 0, pi, samples=17)
     s.style(arc, diagram, visible=False)
     s.style(s.region(arc, diagram), fill="blue", colour="blue", legend="pressure")
-    s.style(s.curve(surface, -a, a, samples=13), role="result")
+    s.style(s.curve(surface, -gamma, gamma, samples=13), role="result")
 
 
-def flat_pressures(s: Sketch, a: Mapping[str, Real], p_max: Mapping[str, Real]) -> None:
+def flat_pressures(s: Sketch, gamma: Mapping[str, Real], p_max: Mapping[str, Real]) -> None:
     R = s["shaft_radius"]
-    widest = R * maximum(*a.values())
-    for column, i in enumerate(a):
-        middle, half = Point(-4.4 * widest * column, 0), Vector(R * a[i], 0)
+    widest = R * maximum(*gamma.values())
+    for column, i in enumerate(gamma):
+        middle, half = Point(-4.4 * widest * column, 0), Vector(R * gamma[i], 0)
         tallest = DOWN * (2.2 * widest * p_max[i] / maximum(*p_max.values()))
-        arrows = [(middle + half * x, tallest * pressure_share(a[i], x)) for x in _PRESSURE_PLACES]
+        arrows = [(middle + half * x, tallest * pressure_share(gamma[i], x)) for x in _PRESSURE_PLACES]
         s.style(s.mark.load(arrows), colour="blue")
         s.style(s.segment(middle - half, middle + half), role="result")
         s.mark.dimension(middle - half, middle + half, f"W{i}", unit="mm", offset=-6)
@@ -136,12 +230,26 @@ def worn_bore(s: Sketch, O1: Point, bore: Contour, h1: Sequence[Real]) -> None:
 
     worn = s.curve(surface, 0, 2 * pi, samples=len(h1), closed=True)
     s.style(worn, role="result", visible="step", legend="worn bore")
+    state_enlarged(s, "h_lim", s["wear_limit"])
 
 
-def osculating_circles(s: Sketch, first: Circle, second: Circle, conformity: Real) -> None:
+def osculating_circles(s: Sketch, first: Circle, second: Circle, conformity: Mapping[str, Real]) -> None:
+    """`conformity` is ε_δ for each area, and the circles are those of the first."""
     s.style(first.centre, second.centre, first, second, colour="green")
-    s.style(first, second, weight="thin", dash="phantom", extent="cropped", legend="osculating circles")
-    s.mark.dimension(first.centre, second.centre, "ε_δ", value=conformity, unit="mm", offset=-12)
+    s.style(
+        first,
+        second,
+        weight="thin",
+        dash="phantom",
+        extent="cropped",
+        legend="circles of curvature",
+        label="",
+    )
+    shown, *others = conformity.values()
+    s.mark.dimension(first.centre, second.centre, "ε_δ", value=shown, unit="mm", offset=-12)
+    state_enlarged(s, "ε_δ", shown)
+    for other in others:
+        state(s, "In the same way at P2, the true ε_δ", other)
 
 
 def small_view(s: Sketch, index: int, parts: Parts, theta1: Real, theta2: Real) -> None:

@@ -1,8 +1,12 @@
 """The plates of both wear methods."""
 
+import math
+
 import pytest
 
 import geomkit
+from geomkit.record.marks import Mark
+from geomkit.record.record import record_of
 from tests.drawing.measure import problems
 
 PLOTS = pytest.mark.slow
@@ -31,3 +35,52 @@ def test_a_plate_is_legible_and_says_what_it_shows(target, inputs, words, tmp_pa
     assert not problems(svg.encode())
     assert words in svg.replace("\N{NO-BREAK SPACE}", " ")
     assert all(claim.verdict != "refuted" for sketch in plate.sketches for claim in sketch.claims)
+
+
+def _sketch(target, **inputs):
+    method, figure = target.split("/")
+    return geomkit.method(method).figure(figure, **inputs).sketches[0]
+
+
+def _marks(sketch, kind):
+    """The marks of one kind, by their labels."""
+    entries = record_of(sketch).entries
+    return {e.style.label: e.value for e in entries if isinstance(e.value, Mark) and e.value.kind == kind}
+
+
+def _span(mark):
+    return float(geomkit.distance(*mark.points))
+
+
+def test_the_block_dimensions_its_centres_and_the_growth_of_its_arc():
+    s = _sketch("bushing-wear/fig-02")
+    assert _marks(s, "dimension")["R0 − r0 + U12"].points == (s["O"], s["O1"])
+    turned = math.radians(float(s["angle_after"] - s["angle_before"]))
+    assert float(_marks(s, "text")["ΔL/2"].value) == pytest.approx(25 * turned)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "delta1", "delta2"),
+    [({}, 0.05, 0.3), pytest.param({"preset": "trilobe", "shaft_angle": 20}, 0, 0.2, marks=pytest.mark.slow)],
+)
+def test_the_semi_axes_are_drawn_enlarged_and_give_true_values(inputs, delta1, delta2):
+    s = _sketch("lobed-bearing/fig-01", **inputs)
+    dimensions, k = _marks(s, "dimension"), float(s["exaggeration"])
+    for label, excess in (("R1", 0.41), ("R1'", 0.41 - delta1), ("R2", 0), ("R2'", delta2)):
+        assert float(dimensions[label].value) == pytest.approx(50 + excess)
+        assert _span(dimensions[label]) == pytest.approx(50 + k * excess)
+
+
+def test_a_contact_angle_is_marked_across_its_area():
+    s = _sketch("lobed-bearing/fig-01", exaggeration=1)
+    for i, gamma in enumerate(s["contact_half_angles"], 1):
+        marked = geomkit.degrees(geomkit.angle(*_marks(s, "angle")[f"2γ{i}"].points))
+        assert float(marked) == pytest.approx(2 * float(gamma), rel=0.01)
+
+
+@pytest.mark.parametrize("method", ["bushing-wear", "lobed-bearing"])
+@pytest.mark.parametrize("figure", ["fig-01", "fig-02"])
+def test_every_step_has_a_reason_and_a_source(method, figure):
+    steps = _sketch(f"{method}/{figure}").steps
+    assert steps
+    assert all(step.why and step.cites for step in steps)

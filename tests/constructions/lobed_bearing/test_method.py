@@ -20,14 +20,14 @@ def test_the_example():
     assert [found[name] for name in ("life", "hours", "shaft_wear")] == pytest.approx(
         [1.9199e6, 2666.6, 0.06118], rel=1e-4
     )
-    assert [claim.verdict for claim in s.claims] == ["agrees"] * 4
+    assert [claim.verdict for claim in s.claims] == ["agrees"] * 5
     assert ["over a fifth" in given for given in s.warnings] == [True]
 
 
 def test_round_parts():
     s = METHOD.sketch(preset="round")
     assert (float(s["hours"]), float(s["final_pressure"])) == pytest.approx((1536.8, 10.877), rel=1e-4)
-    assert [claim.verdict for claim in s.claims] == ["proved"]
+    assert [claim.verdict for claim in s.claims] == ["proved"] * 2
     assert not s.warnings
 
 
@@ -119,7 +119,7 @@ def test_a_limit_that_is_not_reached(inputs, reason):
 
 
 def test_the_misplaced_curvature_stops_the_method():
-    with pytest.raises(geomkit.ConstructionError, match=r"Step 6: .* -?−?0\.19 mm"):
+    with pytest.raises(geomkit.ConstructionError, match=r"Step 8: .* -?−?0\.19 mm"):
         METHOD.sketch(preset="oval", as_printed="curvature-angle")
 
 
