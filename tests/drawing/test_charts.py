@@ -102,6 +102,8 @@ def test_any_plot_stays_on_its_page_with_its_text_apart(seed):
         (lambda: Plot(x_range=(2, 1)), "a lower and a higher"),
         (lambda: Plot(log="y", y_range=(0, 1)), "above zero"),
         (lambda: Plot().contours([1, 2], [1, 2], [[1, 2]]), "2 rows"),
+        (lambda: Plot(max_height="tall"), "max_height must be a number"),
+        (lambda: Plot(max_height=50, aspect="equal"), "takes no max_height"),
         (lambda: Plot(log=True), "Unknown axis True"),
         (lambda: Flowchart().box("a", name=1), "must be text"),
         (lambda: Plot().line(), "either x= or y="),
@@ -133,3 +135,13 @@ def test_a_loop_goes_back_up_around_the_boxes(width):
     assert (loop[0][1], loop[-1][1]) == pytest.approx((at["Stop"][1], at["Improve the guess"][1]), abs=0.6)
     assert loop[1][0] < min(x for run in runs(page) if len(run) == 4 for x, _ in run)
     assert problems(to_svg(page)) == []
+
+
+def test_a_tall_plot_stops_at_its_greatest_height():
+    free, held = (drawn(Plot(aspect=2, max_height=most).curve(XS, XS), 120) for most in (None, 90))
+    assert free.height - held.height == pytest.approx(200 - 90, abs=1)
+
+
+def test_a_short_label_stands_past_the_end_where_the_range_leaves_room():
+    at = middles(drawn(Plot(x_range=(0, 80)).curve(XS, XS, label="k")))
+    assert at["k"][0] > (at["40"][0] + at["80"][0]) / 2

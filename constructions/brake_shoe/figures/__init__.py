@@ -1,6 +1,7 @@
 """The paper's figures, in its order."""
 
 from constructions.brake_shoe.figures import (
+    centres_of_wear,
     fan,
     flowchart,
     loads,
@@ -24,11 +25,11 @@ FIGURES = (
     Figure("fig-02", "A shoe with dual wear, in section", wear.section, provenance=_OURS),
     Figure("fig-03", "The forces on the face touch the friction circle", fan.plate),
     Figure("fig-04", "The circle of unique points", unique_points.plate),
-    Figure("fig-05", "Loads on a worn shoe and its hanger, running forward", loads.free_body),
+    Figure("fig-05", "Loads on a shoe and its hanger, running forward", loads.plate),
     Figure(
         "fig-06",
         "The centre of wear H, for even wear and for wedge wear",
-        loads.centres_of_wear,
+        centres_of_wear.plate,
         provenance="Reconstructed from the paper's method; the pressure q is our model of a rigid shoe.",
     ),
     FORECAST,

@@ -17,14 +17,15 @@ def plate(inputs: Inputs) -> Plate:
     c = _fan(s, brake, circle, b)
     _resultant(s, brake, circle, c)
     caption = (
-        "The angles g_в and g_н give the face's upper and lower end; measuring them from the horizontal is our "
+        "The angles g_в and g_н give the face's upper and lower end; "
+        "measuring them from the horizontal is our "
         "choice. F = K is the paper's approximation: the force polygon of Fig. 9 gives F itself."
     )
     return Plate(View(s, details=False), caption=caption)
 
 
 def point_of_contact(s: Sketch, name: str, point: Point, circle: Circle) -> Point:
-    """Rules the line of a force at this point of the face, running forward, to where it touches the circle."""
+    """Where the line of a force at this point of the face touches the friction circle, running forward."""
     with s.styled(weight="thin"):
         line = s.tangent(point, circle, side=-1)
     return s.foot(name, circle.centre, line)
@@ -63,7 +64,8 @@ def _element(s: Sketch, brake: Brake) -> None:
 def _friction_circle(s: Sketch, brake: Brake) -> tuple[Circle, Point]:
     O, B = brake.O, brake.B
     with s.step(
-        "Draw the friction circle about O. Its tangent from B, which touches at b, is the line of the force at B.",
+        "Draw the friction circle about O. Its tangent from B, which touches at b, "
+        "is the line of the force at B.",
         why="A sliding force leans from the radius by the friction angle ψ. "
         "In the right triangle ObB, its line then passes O at the distance R sin ψ.",
         cites="(4), (5), (6)",

@@ -1,154 +1,197 @@
-"""Figs. 5 and 6: the loads on a seated shoe, and where the wheel's reaction crosses its face."""
+"""Fig. 5: the loads on a seated shoe, and the two points that fix the line of the wheel's reaction."""
 
-from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
 
-from constructions.brake_shoe.construction import steps_1_to_8
-from constructions.brake_shoe.pressure import line_load, symmetric_shift, worn_pressure
-from constructions.brake_shoe.shoe import FORWARD, Brake, Worn
-from constructions.brake_shoe.steps import arm, load_moments, reaction_size, step_1
-from constructions.brake_shoe.styles import draw_hanger, draw_rotation, draw_shoe
+from constructions.brake_shoe.as_printed import VARIANTS
+from constructions.brake_shoe.construction import steps_1_to_7
+from constructions.brake_shoe.figures.setting import corners, draw_seated, name_circle, name_tread, shown_as
+from constructions.brake_shoe.inputs import INPUTS, SCHEMATIC
+from constructions.brake_shoe.shoe import FORWARD, Brake, Reaction, Worn
+from constructions.brake_shoe.steps import load_arms, load_moments
+from constructions.brake_shoe.styles import draw_hanger
 from constructions.common import DOWN, LEFT, MM_PER_M
-from geomkit import Inputs, Plate, Point, Real, Shape, Sketch, Vector, View, cos, distance, equal, maximum
+from geomkit import Inputs, Plate, Point, Real, Shape, Sketch, View, equal, number, radians
 
-_ARROWS = 11
-
-
-def _draw_seated(s: Sketch, brake: Brake, worn: Worn) -> list[Shape]:
-    """The first worn state, on the wheel."""
-    s.style("A1", "B1", "C1", "D1", "S1", "H_forward", "phi1", colour="black", visible=True)
-    face = [(worn.O_, worn.face.A, worn.B_)]
-    return [brake.wheel, *draw_shoe(s, brake, face, worn.motion), draw_rotation(s, brake)]
+_SCHEMATIC: dict[str, Any] = {declared.name: declared.default for declared in INPUTS} | SCHEMATIC
+_SCHEMATIC |= {"wedge_wear": 0, "states": 1}
+_UNITS = {declared.name: declared.unit for declared in INPUTS}
 
 
-def free_body(inputs: Inputs) -> Plate:
-    """Fig. 5. The view shows only what is listed in `drawn`, and not the steps of Fig. 8 that lead to it."""
-    s = inputs.sketch("Loads on the shoe and its hanger")
-    brake, _, (worn,) = steps_1_to_8(s, inputs.replace(states=1))
-    E, D, S, reaction, R = brake.E, worn.D, worn.S, worn.reactions[0], s["wheel_radius"]
-    phi, first_step = reaction.phi, len(s.steps) + 1
-    with s.step("Draw the worn shoe on the wheel, with the push P and its weight G."):
-        drawn = [*_draw_seated(s, brake, worn), *draw_hanger(s, brake, D), E, D, S]
+class _Schematic(Sketch):
+    """Its inputs are constants. As parameters they would contradict those of the first panel, and a lesson
+    gives no slider to an input that has two values."""
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in _SCHEMATIC:
+            return super().__getitem__(name)
+        return radians(_SCHEMATIC[name]) if _UNITS[name] == "deg" else number(_SCHEMATIC[name])
+
+
+@dataclass
+class _FreeBody:
+    """The view shows only what is `drawn`, and not the steps of Fig. 8 that seat the shoe."""
+
+    brake: Brake
+    shoe: Worn
+    drawn: list[Shape] = field(default_factory=list)
+
+
+def plate(inputs: Inputs) -> Plate:
+    real = _view(inputs.sketch("Loads on the shoe and its hanger"), inputs, "A worn shoe, at true scale", 80)
+    schematic = _view(
+        _Schematic("Loads on a schematic shoe and its hanger"),
+        inputs.replace(**_SCHEMATIC),
+        "Schematic: a new shoe at the inputs of that preset, which is no real brake",
+        104,
+    )
+    caption = (
+        "Real loads put φ almost on D, or beyond it, where b and l2 are negative. "
+        "In (b) the shoe is heavy and M_fr = 0; the values below are for (a)."
+    )
+    return Plate(real, schematic, columns=1, caption=caption)
+
+
+def _view(s: Sketch, inputs: Inputs, title: str, height: int) -> View:
+    brake, _, _, (shoe,) = steps_1_to_7(s, inputs.replace(states=1))
+    body, first_step = _FreeBody(brake, shoe), len(s.steps) + 1
+    _loads(s, body)
+    c = _first_point(s, body, inputs["fixed_unique_point"] or inputs.as_printed == "step-8")
+    _arms_of_loads(s, body)
+    reaction = _second_point(s, body, c, inputs.as_printed)
+    _arms_of_reaction(s, body, reaction)
+    frame = [
+        s["circle on OC"],
+        *corners(s, brake),
+        brake.E,
+        brake.D - LEFT * (s["wheel_radius"] / 5),
+    ]
+    steps = range(first_step, len(s.steps) + 1)
+    return View(s, title=title, only=body.drawn, frame=frame, max_height=height, steps=steps)
+
+
+def _loads(s: Sketch, body: _FreeBody) -> None:
+    brake, shoe, R = body.brake, body.shoe, s["wheel_radius"]
+    E, D = brake.E, shoe.D
+    with s.step(
+        "Draw the shoe on the wheel, with the push P, its weight G, "
+        "the hanger's pull T and the hinge's friction M_fr.",
+        why="With the wheel's reaction F, these are all the loads, so they must balance. "
+        "A link pinned at both ends pulls along itself, but for the friction in its hinge.",
+        cites="Fig. 5; (8). The shoe is seated as in Fig. 8",
+        formula="F + G + P + T = 0",
+    ):
+        body.drawn += shown_as(s, A=shoe.A, B=shoe.B, D=D, E=E, S=shoe.S)
+        body.drawn += [*draw_seated(s, brake, shoe), *draw_hanger(s, brake, D)]
+        body.drawn.append(name_tread(s, brake))
         with s.styled(colour="red", view="main"):
             P = s.mark.arrow(D - LEFT * (R / 5), D, "P")
-            s.style(P, side="above")
-            G = s.force("G", S, s["weight"], DOWN)
-        drawn += [P, G]
-    with s.step("Add the hanger's pull T, the hinge's friction M_fr, and the wheel's reaction F through H."):
-        size = reaction_size(s, E, worn, reaction.line)
-        with s.styled(colour="red", view="main"):
-            T = s.mark.arrow(D + (E - D) * 0.3, D + (E - D) * 0.55, "T")
-            friction = s.mark.rotation(D, -1, "M_fr", at=D + DOWN.turned(0.5) * (R / 16))
-            F = s.force("F", reaction.H, size, reaction.line)
-        s.style(F, push=True)
-        line = s.line(reaction.K, phi)
-        s.style(line, role="hidden")
-        drawn += [T, friction, F, line, reaction.H]
-    with s.step("Measure the arms of P, G and F about E, and of G about the hinge."), s.styled(view="main"):
-        foot = s.foot(None, E, line)
-        drawn += [
-            s.mark.dimension(D, E, "h_P", axis="y", offset=-26),
-            s.mark.dimension(S, E, "h_G", axis="x", offset=11),
-            s.mark.dimension(S, D, "e_G", axis="x", offset=-30),
-            s.mark.dimension(foot, E, "h_F", offset=0),
-            s.mark.right_angle(E, foot, reaction.H),
-        ]
-    with s.step("F's line crosses the hanger's at φ, which is l1 from E and l2 from the hinge."):
-        hanger = s.line(E, D)
-        s.style(hanger, role="centre", view="details")
-        span = s.mark.dimension(phi, E, "l1", offset=-14)
-        s.style(span, view="main")
-        drawn += [phi, hanger, span, s.mark.dimension(D, phi, "l2", offset=7)]
-        drawn.append(s.mark.detail(D, phi, ratio=150))
-        about_pin, about_hinge = load_moments(s, E, worn, FORWARD)
-        s.claim(
-            "F's moments about E and the hinge are in the ratio of the loads' moments",
-            equal(F.moment_about(E) * about_hinge, F.moment_about(D) * about_pin),
-        )
+            T = s.mark.arrow(D + (E - D) * 0.4, D + (E - D) * 0.7, "T")
+            friction = s.mark.rotation(D, -s["hinge_moment"], "M_fr", at=D + DOWN.turned(0.5) * (R / 16))
+            body.drawn += [P, s.force("G", shoe.S, s["weight"], DOWN), T, friction]
+        s.style(P, side="above")
         cross_force = MM_PER_M * s["hinge_moment"] / s["hanger_length"]
         s.approximation("T acts along the hanger, with no cross force M_fr/l", cross_force, unit="N")
-    frame = [*_frame(s, brake), E, D - LEFT * (R / 3)]
-    return Plate(View(s, only=drawn, frame=frame, max_height=185, steps=range(first_step, len(s.steps) + 1)))
 
 
-def centres_of_wear(inputs: Inputs) -> Plate:
-    """Fig. 6."""
-    return Plate(_even_wear(inputs), _wedge_wear(inputs))
-
-
-def _draw_pressure(s: Sketch, O: Point, C: Point, load: Callable[[Real], Real]) -> Shape:
-    """A line load by its angle from OC. Its arrows are in proportion to one another."""
-    angles = [s["wrap_angle"] * i / (_ARROWS - 1) - s["wrap_angle"] / 2 for i in range(_ARROWS)]
-    radii, loads = [(C - O).turned(turn) for turn in angles], list(map(load, angles))
-    scale = 1 / (7 * maximum(*loads))
-    with s.styled(colour="blue", view="main"):
-        return s.mark.load([(O + r, r * (q * scale)) for r, q in zip(radii, loads, strict=True)], "q")
-
-
-def _even_wear(inputs: Inputs) -> View:
-    s = inputs.sketch("Even wear")
-    R, wrap, friction = s["wheel_radius"], s["wrap_angle"], s["friction"]
-    with s.step("Draw the shoe on the wheel, with the radius through its middle C."):
-        brake = step_1(s)
-        O, C = brake.O, brake.C
-        s.style("E", "S", visible=False)
-        draw_shoe(s, brake)
-        draw_rotation(s, brake)
-        s.style(s.mark.pin(brake.D), view="main")
-        s.style(s.segment(O, brake.D), role="centre")
-    with s.step("The shoe wears evenly where the pressure q is symmetric about OC."):
-        _draw_pressure(s, O, C, cos)
+def _first_point(s: Sketch, body: _FreeBody, is_fixed: bool) -> Point:
+    """With the unique point fixed, as the paper has it, C is the middle of the new shoe's face."""
+    O, C = body.brake.O, body.brake.C if is_fixed else body.shoe.C
     with s.step(
-        "Its resultant F crosses OC at h beyond C, and so the face at H, only Δ ≈ μh from C.",
-        tool="calculation",
-        formula="h = R(4 sin(g/2)/(g + sin g) − 1)",
+        "The circle of unique points, on OC as diameter, cuts the friction circle at c: "
+        "the first point of F's line.",
+        why="The forces on the face nearly meet at c, as Figs. 3 and 4 show, "
+        "so their resultant passes through it.",
+        cites="Fig. 5; (4)",
     ):
-        outward = (C - O) / R
-        crossing = s.point(None, C + outward * symmetric_shift(R, wrap, 1))
-        along = outward - outward.turned() * friction
-        with s.styled(visible=False):
-            backward = s.ray(crossing, crossing - along)
-        H = s.meet("H", backward, brake.wheel, near=C)
-        _draw_reaction(s, H, crossing + along * s["thickness"])
-        s.style(s.mark.dimension(C, H, "Δ", offset=3), view="details")
-        s.approximation("Δ = μh", abs(distance(C, H) - symmetric_shift(R, wrap, friction)))
-        s.mark.detail(C, H, ratio=12)
-    return View(s, title="Even wear", frame=_frame(s, brake), max_height=115)
+        friction_circle = s.circle(O, radius=s["friction_radius"])
+        centre = s.midpoint("O_c", O, C)
+        unique = s.circle(centre, through=C, name="circle on OC")
+        c = s.meet("c", friction_circle, unique, left_of=(O, C))
+        s.style(friction_circle, role="construction", extent="whole", view="main")
+        s.style(unique, weight="thin", dash="dashed", extent="whole", label="", view="main")
+        s.style(centre, label="O1", visible="steps")
+        body.drawn += [*shown_as(s, C=C), friction_circle, centre, unique, c]
+        body.drawn.append(name_circle(s, unique, "circle of unique points", 135, "above left"))
+
+    return c
 
 
-def _wedge_wear(inputs: Inputs) -> View:
-    s = inputs.sketch("Wedge wear")
-    brake, _, (worn,) = steps_1_to_8(s, inputs.replace(states=1))
-    O, reaction, q = brake.O, worn.reactions[0], worn_pressure(s, brake, worn, FORWARD)
-    delta, first_step = arm(worn, reaction.line), len(s.steps) + 1
-    with s.step("Draw the shoe with wedge wear on the wheel, with the radius through its middle C1."):
-        drawn = [*_draw_seated(s, brake, worn), s.mark.pin(worn.D), worn.A, worn.B, worn.C, worn.D]
-        drawn.append(s.segment(O, worn.C + (worn.C - O) * (s["thickness"] / s["wheel_radius"])))
-        s.style(drawn[-1], role="centre")
-    with s.step("The pressure q is now greater at the top."):
-        drawn.append(_draw_pressure(s, O, worn.C, lambda at: maximum(0, line_load(q.a, q.b, at))))
-    with s.step("F crosses the face at H, off the middle. Its arm δ about C1 gives the moment M = F·δ."):
-        moment = reaction_size(s, brake.E, worn, reaction.line) * delta
-        drawn += [reaction.H, *_draw_reaction(s, reaction.H, reaction.phi)]
-        with s.styled(colour="red", view="main"):
-            inside = worn.C + (worn.A - worn.C) * 0.35 + (worn.C - O).unit() * (s["thickness"] * 0.45)
-            drawn.append(s.mark.rotation(inside, -moment, "M", at=inside + DOWN * (s["thickness"] / 4)))
-        drawn.append(s.mark.dimension(worn.C, reaction.foot, "δ", value=delta, offset=10))
-        s.style(drawn[-1], view="details")
-        drawn.append(s.mark.detail(worn.C, reaction.H, reaction.foot, ratio=1.5))
-        s.result("M_forward", moment / MM_PER_M, unit="N·m")
-    frame, steps = _frame(s, brake), range(first_step, len(s.steps) + 1)
-    return View(s, title="Wedge wear", only=drawn, frame=frame, max_height=115, steps=steps)
+def _arms_of_loads(s: Sketch, body: _FreeBody) -> None:
+    E, D, S = body.brake.E, body.shoe.D, body.shoe.S
+    with s.step(
+        "Measure the arms of P and G about the pin E, and that of G about the hinge D.",
+        why="T passes through both E and D, so it has no moment about either. "
+        "That leaves F the only unknown.",
+        cites="Fig. 5; (9), (10)",
+    ):
+        with s.styled(view="main"):
+            body.drawn += [
+                s.mark.dimension(D, E, "h_x", value=False, axis="y", offset=-17),
+                s.mark.dimension(S, E, "h_e", value=False, axis="x", offset=8),
+                s.mark.dimension(S, D, "h_s", value=False, axis="x", offset=-24),
+            ]
+        for name, arm in zip(("h_x", "h_e", "h_s"), load_arms(E, body.shoe), strict=True):
+            s.result(name, arm, unit="mm")
 
 
-def _draw_reaction(s: Sketch, H: Point, beyond: Point) -> list[Shape]:
-    tail = H - (beyond - H).unit() * (s["wheel_radius"] / 3.6)
-    line = s.segment(tail, beyond)
-    s.style(line, role="hidden", colour="red")
-    with s.styled(colour="red", weight="thick", view="main"):
-        return [line, s.mark.arrow(tail, H, "F")]
+def _second_point(s: Sketch, body: _FreeBody, c: Point, as_printed: str | None) -> Reaction:
+    E, D, l = body.brake.E, body.shoe.D, s["hanger_length"]
+    with s.step(
+        "Set off l1 from E along the hanger, to φ: the second point. "
+        "F's line cφ cuts the face at the centre of wear H.",
+        why="The balances of moments about E and about D fix the ratio q of F's arms about them, "
+        "whatever F's size. "
+        "Every line with that ratio crosses the hanger at one point, which divides it in the same ratio.",
+        cites="(9) to (14); H is defined after (14)",
+        tool="calculation",
+        formula="q = (P·h_x − G·h_e)/(G·h_s − M_fr); l1 = q·l/(1 + q); l2 = l − l1",
+    ):
+        hanger = s.line(E, D)
+        reaction = VARIANTS[as_printed].step_8(s, body.brake, body.shoe, FORWARD, c)
+        s.style(hanger, role="centre", view="details")
+        s.style(reaction.line, role="result", weight="medium", colour="red")
+        with s.styled(colour="red", weight="thick", view="main", push=True):
+            F = s.force("F", reaction.H, reaction.F, reaction.line)
+        l1 = s.mark.dimension(reaction.phi, E, "l1", value=False, offset=-8)
+        l2 = s.mark.dimension(D, reaction.phi, "l2", value=False, offset=7)
+        s.style(l1, view="main")
+        s.style(l2, view="details")
+        body.drawn += [*shown_as(s, phi=reaction.phi, H=reaction.H), hanger, reaction.line, F, l1, l2]
+        _state(s, body, "l1", reaction.t * l)
+        _state(s, body, "l2", l - reaction.t * l)
+    return reaction
 
 
-def _frame(s: Sketch, brake: Brake) -> list[Point]:
-    R = s["wheel_radius"]
-    heel = brake.at(s, R + s["thickness"], -s["wrap_angle"] / 2)
-    return [brake.A + LEFT * (R / 7), heel, brake.B + Vector(-R / 4, R / 12), brake.D]
+def _arms_of_reaction(s: Sketch, body: _FreeBody, reaction: Reaction) -> None:
+    E, D, way = body.brake.E, body.shoe.D, reaction.line.direction.unit()
+    with s.step(
+        "Check the line: drop F's arms onto it, a from E and b from D.",
+        why="The two right triangles at φ are similar, so the arms have the ratio of l1 to l2, "
+        "which is the q that the balances ask for.",
+        cites="Fig. 5; (12), (13)",
+        formula="a/b = l1/l2 = q",
+    ):
+        for name, joint, view in (("a", E, "main"), ("b", D, "details")):
+            foot = s.foot(None, joint, reaction.line)
+            arm = s.segment(joint, foot)
+            s.style(arm, weight="thin", colour="blue")
+            with s.styled(colour="blue", view=view):
+                words = s.mark.text(joint + (foot - joint) / 2, name)
+                body.drawn += [arm, words, s.mark.right_angle(joint, foot, reaction.K)]
+            s.style(words, side="left")
+        body.drawn.append(s.mark.detail(D, reaction.phi, foot))
+        a, b = (
+            _state(s, body, "a", way.cross(E - reaction.K)),
+            _state(s, body, "b", (D - reaction.K).cross(way)),
+        )
+        about_pin, about_hinge = load_moments(s, E, body.shoe, FORWARD)
+        s.claim("a·l2 = b·l1", equal(a * s["l2"], b * s["l1"]))
+        s.claim("a·(G·h_s − M_fr) = b·(P·h_x − G·h_e)", equal(a * about_hinge, -b * about_pin))
+
+
+def _state(s: Sketch, body: _FreeBody, symbol: str, length: Real) -> Real:
+    """The drawing has room only for the symbol, so the value stands under it."""
+    body.drawn.append(s.mark.remark(symbol, value=length, unit="mm"))
+    s.result(symbol, length, unit="mm")
+    return length

@@ -1,9 +1,9 @@
-"""What Figs. 1 to 6 share: the brake with only some of its points shown, and the names of its circles."""
+"""What several figures share: the brake with only some of its points shown, and the names of its circles."""
 
 from constructions.brake_shoe import steps
-from constructions.brake_shoe.shoe import Brake
-from constructions.brake_shoe.styles import draw_shoe, unseen
-from geomkit import Circle, Point, Real, Shape, Sketch, Vector, radians
+from constructions.brake_shoe.shoe import Brake, Worn
+from constructions.brake_shoe.styles import draw_rotation, draw_shoe, unseen
+from geomkit import Circle, Point, Real, Shape, Sketch, Vector, degrees, radians
 
 
 def brake_showing(s: Sketch, *names: str) -> Brake:
@@ -27,7 +27,25 @@ def name_circle(s: Sketch, circle: Circle, name: str, turn: Real | int, side: st
         return s.mark.leader(circle.centre + Vector.polar(circle.radius, radians(turn)), name)
 
 
+def name_tread(s: Sketch, brake: Brake) -> Shape:
+    """A little above the shoe."""
+    return name_circle(s, brake.wheel, "tread", degrees(s["wrap_angle"] / 2 - s["drop_angle"]) + 9, "right")
+
+
 def corners(s: Sketch, brake: Brake) -> list[Point]:
     """Of the new shoe, to frame a view."""
     R, half = s["wheel_radius"], s["wrap_angle"] / 2
     return [brake.at(s, radius, turn) for radius in (R, R + s["thickness"]) for turn in (-half, half)]
+
+
+def draw_seated(s: Sketch, brake: Brake, worn: Worn) -> list[Shape]:
+    """A worn state of Fig. 8 on the wheel, for a view that lists `only` what it draws."""
+    face = [(worn.O_, worn.face.A, worn.B_)]
+    return [brake.O, brake.wheel, *draw_shoe(s, brake, face, worn.motion), draw_rotation(s, brake)]
+
+
+def shown_as(s: Sketch, **points: Point) -> list[Shape]:
+    """Points of Fig. 8 under plain letters, for a figure that has one position of the shoe."""
+    for label, point in points.items():
+        s.style(point, label=label, colour="black", visible=True)
+    return list(points.values())

@@ -1,12 +1,12 @@
 """Fig. 4: the circle of unique points."""
 
 from constructions.brake_shoe.figures.fan import point_of_contact
-from constructions.brake_shoe.figures.setting import brake_showing, draw_lining, name_circle
+from constructions.brake_shoe.figures.setting import brake_showing, draw_lining, name_circle, name_tread
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from constructions.brake_shoe.shoe import Brake
 from constructions.brake_shoe.styles import draw_rotation
 from constructions.common import UP
-from geomkit import Circle, Inputs, Plate, Point, Sketch, View, degrees, distance, equal, on, tangent
+from geomkit import Circle, Inputs, Plate, Point, Sketch, View, distance, equal, on, tangent
 
 
 def plate(inputs: Inputs) -> Plate:
@@ -35,7 +35,7 @@ def _shoe_and_friction_circle(s: Sketch) -> tuple[Brake, Circle]:
     ):
         brake = brake_showing(s, "A", "B", "C")
         draw_lining(s, brake)
-        name_circle(s, brake.wheel, "tread", degrees(s["wrap_angle"] / 2 - s["drop_angle"]) + 11, "right")
+        name_tread(s, brake)
         circle = s.friction_circle(brake.wheel, s["friction"], name="friction circle")
         s.style(circle, role="outline", extent="whole", label="")
         name_circle(s, circle, "friction circle", 150, "above left")
@@ -54,7 +54,8 @@ def _triangle(s: Sketch, name: str, end: Point, circle: Circle) -> Point:
 def _end_triangles(s: Sketch, brake: Brake, circle: Circle) -> Point:
     with s.step(
         "Draw the tangents from A and B, which touch at a and b, and complete the triangles OaA and ObB.",
-        why="Each has a right angle, the hypotenuse R and the leg r. So one is the other, turned about O by g.",
+        why="Each has a right angle, the hypotenuse R and the leg r. So one is the other, "
+        "turned about O by g.",
         cites="Fig. 4a; (7)",
     ):
         a, b = _triangle(s, "a", brake.A, circle), _triangle(s, "b", brake.B, circle)
@@ -65,7 +66,8 @@ def _end_triangles(s: Sketch, brake: Brake, circle: Circle) -> Point:
 def _middle_triangle(s: Sketch, brake: Brake, circle: Circle, b: Point) -> Point:
     with s.step(
         "Do the same from the middle C, for the triangle OcC.",
-        why="It is the same triangle again, turned by half of g. So c halves the arc ab, as C halves the face.",
+        why="It is the same triangle again, turned by half of g. So c halves the arc ab, "
+        "as C halves the face.",
         cites="the text under Fig. 4",
     ):
         c = _triangle(s, "c", brake.C, circle)
@@ -93,7 +95,7 @@ def _both_shoes(inputs: Inputs) -> View:
     circles = _friction_circles(s, brake)
     front_circle = _unique_points_of(s, "front", brake.C, "", circles)
     _unique_points_of(s, "rear", rear, "_r", circles)
-    name_circle(s, front_circle, "circle of unique points", 270, "below")
+    name_circle(s, front_circle, "circle of unique points", 283, "below")
     s.mark.detail(brake.O, *(s[f"K{tag}(0.05)"] for tag in ("", "'", "_r", "'_r")))
     return View(s, title="The unique points of both shoes. Those with a prime are for reverse", max_height=90)
 
@@ -110,7 +112,7 @@ def _front_and_rear(s: Sketch) -> tuple[Brake, Point]:
         rear = s.reflect("C_r", brake.C, plumb)
         s.style(s.reflect(None, lining, plumb), weight="thick", fill="grey")
         draw_rotation(s, brake)
-        name_circle(s, brake.wheel, "tread", 168 - degrees(s["wrap_angle"] / 2 - s["drop_angle"]), "left")
+        name_tread(s, brake)
     return brake, rear
 
 
@@ -133,7 +135,8 @@ def _friction_circles(s: Sketch, brake: Brake) -> list[Circle]:
 def _unique_points_of(s: Sketch, shoe: str, middle: Point, tag: str, circles: list[Circle]) -> Circle:
     O = circles[0].centre
     with s.step(
-        f"The circle on OC{tag} as diameter cuts the friction circles at the {shoe} shoe's six unique points.",
+        f"The circle on OC{tag} as diameter cuts the friction circles at the {shoe} "
+        "shoe's six unique points.",
         why=f"A tangent from C{tag} is square to the radius where it touches, so it touches on this circle. "
         "Reversing the wheel reverses the drag, and so takes the other tangent.",
         cites="Fig. 4b",

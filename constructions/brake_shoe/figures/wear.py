@@ -18,7 +18,6 @@ from geomkit import (
     cos,
     degrees,
     distance,
-    equal,
     maximum,
     minimum,
 )
@@ -48,7 +47,8 @@ def _released(inputs: Inputs) -> View:
 def _braking_position(s: Sketch) -> Brake:
     with s.step(
         "Draw the wheel and the pin E. Braking, the hinge would stand at D and the shoe's top at B.",
-        why="The braking position gives the lengths that release can't change: the hanger ED, and DB on the shoe.",
+        why="The braking position gives the lengths that release can't change: the hanger ED, "
+        "and DB on the shoe.",
         cites="Fig. 1a; the dimensions are ours",
     ):
         brake = brake_showing(s, "E")
@@ -226,7 +226,8 @@ def _facets(s: Sketch, brake: Brake) -> DualWear:
 def _exaggerated_section(s: Sketch, brake: Brake, worn: DualWear) -> None:
     O, A, N, R = brake.O, brake.A, worn.N, s["wheel_radius"]
     with s.step(
-        "Draw what is left of the shoe, with the kink at N exaggerated: facet 1 is rubbed, and facet 2 brakes.",
+        "Draw what is left of the shoe, with the kink at N exaggerated: facet 1 is rubbed, "
+        "and facet 2 brakes.",
         why="Only AN still touches the wheel in braking, so the angle of wrap shrinks from ∠AOB to ∠AON.",
         cites="Fig. 2; conclusions 1 and 4. The exaggeration is ours",
     ):

@@ -108,6 +108,7 @@ FIGURE = Figure(
     "Thickness of a shoe against distance: a model",
     assumed,
     uses=(*MODEL_INPUTS, "braking_rate", "rub_rate"),
-    provenance="These are our model's curves, and not the paper's measurements. The paper plots a depot's mean "
+    provenance="These are our model's curves, and not the paper's measurements. "
+    "The paper plots a depot's mean "
     f"thicknesses at the same three places, which our copy has lost. {NOT_VALIDATED}",
 )

@@ -122,6 +122,8 @@ class Frame:
         ratio = plot.aspect if isinstance(plot.aspect, int | float) else 0.75 if width < 110 else 0.55
         inner = max(width - 8 * size * len(self.ys), 0.5 * width)
         self.tall = max(width - 8 * size, 0.5 * width) * ratio
+        if plot.max_height:
+            self.tall = min(self.tall, plot.max_height * look.narrowing)
         self.x.fit(inner)
         for axis in self.ys:
             axis.fit(self.tall)

@@ -26,7 +26,8 @@ class Plot(Chart):
     """A plot, to be a panel of a `Plate`. An axis is a quantity, or a quantity and its unit.
 
     `y2` adds an axis on the right. `log` names the logarithmic axes, as in ("x", "y2"). `aspect` is the
-    frame's height over its width, or "equal" for the same scale on x and y.
+    frame's height over its width, or "equal" for the same scale on x and y. `max_height`, in millimetres,
+    limits the frame, as a tall one needs when a narrow plate gives it a whole row.
     An end of a range that is None follows the data.
 
     Whatever is plotted takes a `label`, which stands beside it, or a `legend` entry. A label that finds no
@@ -51,6 +52,7 @@ class Plot(Chart):
         y2_range: Interval = (None, None),
         log: str | Iterable[str] = (),
         aspect: float | Literal["equal"] | None = None,
+        max_height: float | None = None,
     ) -> None:
         self.title = checked_text("title", title)
         axes = {"x": (x, x_range), "y": (y, y_range)} | ({} if y2 is None else {"y2": (y2, y2_range)})
@@ -62,8 +64,12 @@ class Plot(Chart):
             raise InputError(f"aspect must be 'equal' or a number from 0.1 to 5, not {aspect!r}.")
         if aspect == "equal" and (logs or y2 is not None):
             raise InputError("aspect='equal' needs one linear x axis and one linear y axis.")
+        if not (max_height is None or (isinstance(max_height, int | float) and max_height >= 10)):
+            raise InputError(f"max_height must be a number of millimetres from 10 up, not {max_height!r}.")
+        if aspect == "equal" and max_height:
+            raise InputError("aspect='equal' fixes the frame's height, so it takes no max_height.")
         scales = {name: _scale(name, *given, name in logs) for name, given in axes.items()}
-        self._data = PlotData(scales, aspect)
+        self._data = PlotData(scales, aspect, max_height)
 
     def curve(
         self,
@@ -192,7 +198,10 @@ class Plot(Chart):
         if min(len(across), len(up)) < 2 or any(map(math.isnan, across + up)):
             raise InputError("Contours need two or more values of x and of y, with no gaps.")
         chosen = tuple(sorted({level for level in _floats("levels", levels) if not math.isnan(level)}))
-        style, unit = _style(legend=legend, colour=colour, dash=dash), checked_text("unit", unit)
+        style, unit = (
+            _style(legend=legend, colour=colour, dash=dash),
+            checked_text("unit", unit),
+        )
         return self._add(Series("contours", across, up, style, more=chosen, grid=grid, unit=unit))
 
     def note(self, x: SupportsFloat, y: SupportsFloat, text: str, *, axis: str = "y") -> Self:
@@ -201,10 +210,16 @@ class Plot(Chart):
         return self._add(Series("note", across, up, _style(label=text), self._is_right(axis), marker="dot"))
 
     def key(
-        self, legend: str, *, colour: str | None = None, dash: str | None = None, marker: str | None = None
+        self,
+        legend: str,
+        *,
+        colour: str | None = None,
+        dash: str | None = None,
+        weight: str | None = None,
+        marker: str | None = None,
     ) -> Self:
-        """An entry of the legend alone, to explain a dash or a marker that several curves share."""
-        style = _style(legend=legend, colour=colour, dash=dash)
+        """An entry of the legend alone, to explain a dash, weight or marker that several curves share."""
+        style = _style(legend=legend, colour=colour, dash=dash, weight=weight)
         return self._add(Series("key", (), (), style, marker=_marker(marker)))
 
     def _is_right(self, axis: str) -> bool:

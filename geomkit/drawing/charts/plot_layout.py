@@ -32,7 +32,8 @@ def draw_plot(plot: PlotData, width: float, look: Look) -> tuple[list[Group], fl
     bands = [trace.drawn(frame) for trace in traces if trace.kind == "band"]
     rest = [trace.drawn(frame) for trace in traces if trace.kind not in ("band", "key")]
     groups = [*bands, frame.grid(), frame.drawn(), *rest, *levels]
-    labels, boxes, unplaced = _label_traces(traces, frame.box, size, patches)
+    is_end_given = plot.scales["x"].range[1] is not None
+    labels, boxes, unplaced = _label_traces(traces, frame.box, size, patches, is_end_given)
     entries = [(as_text(words), trace) for trace in traces if (words := trace.series.style.legend)]
     entries += [(trace.label, trace) for trace in unplaced]
     entries = list({(text, trace.pen, trace.marker): (text, trace) for text, trace in entries}.values())
@@ -133,7 +134,7 @@ def _level_label(
 
 
 def _label_traces(
-    traces: Sequence[Trace], box: Box, size: float, taken: Sequence[Box]
+    traces: Sequence[Trace], box: Box, size: float, taken: Sequence[Box], is_end_given: bool
 ) -> tuple[list[Group], list[Box], list[Trace]]:
     """The labels, the boxes that they take, and the traces whose labels found no room."""
     visible = [trace for trace in traces if not trace.shape.is_empty]
@@ -144,7 +145,10 @@ def _label_traces(
     spots = [at for trace in strokes if trace.marker for (at,) in routes(trace.shape)]
     keep_out = [box_about(complex(*at), MARKER_RADIUS) for at in spots] + list(taken)
     bounds = (box[0] + 1.2, box[1] + 1.2, box[2] - 0.6, box[3] - 0.6)
-    requests = [_request(trace, others, bounds, size) for trace, others in zip(labelled, rivals, strict=True)]
+    requests = [
+        _request(trace, others, bounds, size, is_end_given)
+        for trace, others in zip(labelled, rivals, strict=True)
+    ]
     placed = place(requests, lines=lines, keep_out=keep_out, bounds=bounds)
     vague = [_is_vague(*trial) for trial in zip(labelled, rivals, placed, strict=True)]
     if any(vague):
@@ -168,7 +172,7 @@ def _rivals(labelled: Trace, strokes: Sequence[Trace]) -> Any:
     return shapely.GeometryCollection([other.shape for other in strokes if other not in own])
 
 
-def _request(trace: Trace, others: Any, bounds: Box, size: float) -> Request:
+def _request(trace: Trace, others: Any, bounds: Box, size: float, is_end_given: bool) -> Request:
     """A label would rather stand where its curve is farthest from the others, and towards its end."""
     extent, shape = measure(trace.label, size), trace.shape
     if trace.kind == "band":
@@ -185,7 +189,8 @@ def _request(trace: Trace, others: Any, bounds: Box, size: float) -> Request:
     best = points[np.argsort(-room.round(1), kind="stable")[:12]]
     anchors = tuple((x, y) for x, y in shapely.get_coordinates(best).tolist())
     away = math.pi / 2
-    if trace.kind == "curve" and extent.width > 3 * size:  # a long label is clearest past the end
+    # A long label is clearest past the end, and any label goes there if the author has left room for it.
+    if trace.kind == "curve" and (is_end_given or extent.width > 3 * size):
         x, y = shapely.get_coordinates(shape)[-1].tolist()
         beyond = shapely.box(x + 0.8, y - 0.1, x + 1.3 + extent.width, y + 0.1)
         if x >= shape.bounds[2] and shapely.box(*bounds).contains(beyond) and not others.intersects(beyond):

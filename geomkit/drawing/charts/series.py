@@ -42,6 +42,7 @@ class Series:
 class PlotData:
     scales: Mapping[str, Scale]  # x, y and perhaps y2
     aspect: float | str | None
+    max_height: float | None = None
     series: tuple[Series, ...] = ()
 
     def reach(self, axis: str) -> list[float]:
