@@ -51,7 +51,7 @@ def test_the_brake_shoes_caption_keeps_our_values_from_the_papers():
     assumed, _, inferred = ours.partition("Inferred:")
     assert "Δl = 20 mm" in assumed
     assert "P = 17000 N" in inferred
-    assert papers == " μ = 0.2, w = 0 mm."
+    assert papers == " μ = 0.2."
 
 
 def test_our_readings_of_damaged_print_are_disclosed():

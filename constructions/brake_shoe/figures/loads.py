@@ -112,7 +112,7 @@ def _first_point(s: Sketch, body: _FreeBody, is_fixed: bool) -> Point:
         s.style(unique, weight="thin", dash="dashed", extent="whole", label="", view="main")
         s.style(centre, label="O1", visible="steps")
         body.drawn += [*shown_as(s, C=C), friction_circle, centre, unique, c]
-        body.drawn.append(name_circle(s, unique, "circle of unique points", 135, "above left"))
+        body.drawn.append(name_circle(s, unique, "circle of unique points", 250, "below"))
 
     return c
 

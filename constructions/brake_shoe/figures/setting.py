@@ -40,6 +40,7 @@ def corners(s: Sketch, brake: Brake) -> list[Point]:
 
 def draw_seated(s: Sketch, brake: Brake, worn: Worn) -> list[Shape]:
     """A worn state of Fig. 8 on the wheel, for a view that lists `only` what it draws."""
+    s.style(brake.wheel, visible=True)
     face = [(worn.O_, worn.face.A, worn.B_)]
     return [brake.O, brake.wheel, *draw_shoe(s, brake, face, worn.motion), draw_rotation(s, brake)]
 

@@ -108,6 +108,7 @@ def _front_and_rear(s: Sketch) -> tuple[Brake, Point]:
         cites="Fig. 4b; the mirror symmetry is our assumption",
     ):
         brake = brake_showing(s, "C")
+        s.style(brake.C, label="C_f")
         lining, plumb = draw_lining(s, brake), (brake.O, brake.O + UP)
         rear = s.reflect("C_r", brake.C, plumb)
         s.style(s.reflect(None, lining, plumb), weight="thick", fill="grey")
@@ -133,11 +134,10 @@ def _friction_circles(s: Sketch, brake: Brake) -> list[Circle]:
 
 
 def _unique_points_of(s: Sketch, shoe: str, middle: Point, tag: str, circles: list[Circle]) -> Circle:
-    O = circles[0].centre
+    O, C = circles[0].centre, f"C_{shoe[0]}"
     with s.step(
-        f"The circle on OC{tag} as diameter cuts the friction circles at the {shoe} "
-        "shoe's six unique points.",
-        why=f"A tangent from C{tag} is square to the radius where it touches, so it touches on this circle. "
+        f"The circle on O{C} as diameter cuts the friction circles at the {shoe} shoe's six unique points.",
+        why=f"A tangent from {C} is square to the radius where it touches, so it touches on this circle. "
         "Reversing the wheel reverses the drag, and so takes the other tangent.",
         cites="Fig. 4b",
     ):
@@ -149,5 +149,5 @@ def _unique_points_of(s: Sketch, shoe: str, middle: Point, tag: str, circles: li
                 s.meet(f"K'{tag}({mu})", circle, unique, right_of=(O, middle))
         s.style(centre, visible="steps")
         s.style(unique, dash="phantom" if tag else "dashed", label="", legend=f"{shoe} shoe's circle")
-        s.claim(f"The line from C{tag} to K{tag}({mu}) is a tangent", tangent((middle, forward), circle))
+        s.claim(f"The line from {C} to K{tag}({mu}) is a tangent", tangent((middle, forward), circle))
     return unique

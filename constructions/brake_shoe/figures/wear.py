@@ -30,9 +30,9 @@ def released_and_braking(inputs: Inputs) -> Plate:
     """Fig. 1."""
     caption = (
         "1: the hanger. 2: the shoe. Q is the seat of wear. "
-        "We read the paper's eccentricity Cd as the offset of the centre of weight S from the hinge."
+        "We read the paper's eccentricity, in (a), as the offset of the centre of weight S from the hinge."
     )
-    return Plate(_released(inputs), _braking(inputs), caption=caption, columns=1)
+    return Plate(_released(inputs), _braking(inputs), caption=caption)
 
 
 def _released(inputs: Inputs) -> View:
@@ -53,7 +53,7 @@ def _braking_position(s: Sketch) -> Brake:
     ):
         brake = brake_showing(s, "E")
         s.style("B", "C", "D", visible="steps")
-        draw_rotation(s, brake)
+        _draw_wheel(s, brake)
     return brake
 
 
@@ -99,7 +99,7 @@ def _weight(s: Sketch, brake: Brake, hinge: Point, motion: Motion) -> None:
         s.style(S, label="S")
         s.style(A, label="A")
         s.style(s.force("G", S, s["weight"], DOWN), colour="red")
-        s.style(s.mark.dimension(S, hinge, "Cd", offset=-27), side="below")
+        s.style(s.mark.dimension(S, hinge, "Cd", offset=-30), side="below right")
         s.mark.dimension(O + (A - O).unit() * s["wheel_radius"], A, "gap", offset=-7)
 
 
@@ -122,7 +122,7 @@ def _dual_worn_shoe(s: Sketch) -> Brake:
         s.style(worn.N, worn.top, visible=True)
         draw_dual_wear(s, brake, worn)
         draw_hanger(s, brake, brake.D)
-        draw_rotation(s, brake)
+        _draw_wheel(s, brake)
         in_lining = brake.at(s, s["wheel_radius"] + s["thickness"] * 0.8, -s["wrap_angle"] * 0.42)
         with s.styled(side="right"):
             s.mark.leader(brake.E + (brake.D - brake.E) * 0.4, "1")
@@ -138,14 +138,14 @@ def _angles(s: Sketch, brake: Brake) -> None:
         "and β lets the shoe swing clear on release.",
         cites="Fig. 1b; the text at (1). The arms of β are our reading",
     ):
-        level = O + ACROSS * (s["wheel_radius"] * 0.6)
-        s.style(s.segment(O, D), s.segment(O, level), role="centre")
-        s.mark.angle(brake.C, O, level, "α", value=False, radius=40)
+        level = brake.C - ACROSS * (s["wheel_radius"] / 3.6)
+        s.style(s.segment(O, D), s.segment(brake.C, level), role="centre")
+        s.mark.angle(O, brake.C, level, "α", value=False, radius=22)
         s.mark.angle(O, D, brake.E, "β", value=False, radius=13)
 
 
 def _loads(s: Sketch, brake: Brake) -> None:
-    D, length, share = brake.D, s["wheel_radius"] / 3, cos(s["drop_angle"])
+    D, length, share = brake.D, s["wheel_radius"] / 4, cos(s["drop_angle"])
     with s.step(
         "Add the weight G and the push P, and resolve P along the radius.",
         why="P is horizontal, so only its part K along the radius presses the shoe on the wheel.",
@@ -156,14 +156,21 @@ def _loads(s: Sketch, brake: Brake) -> None:
         with s.styled(colour="red"):
             s.force("G", brake.S, s["weight"], DOWN)
             s.style(s.mark.arrow(tail, D, "P"), side="above")
-            s.style(s.mark.arrow(radial, D, "K = P cos α"), side="below")
+            s.style(s.mark.arrow(radial, D, "K"), side="below")
         s.style(s.segment(tail, radial), role="hidden")
         s.result("radial_push", s["push"] * share, unit="N")
+        s.mark.remark("K = P cos α", value=s["radial_push"], unit="N")
+
+
+def _draw_wheel(s: Sketch, brake: Brake) -> None:
+    draw_rotation(s, brake)
+    s.mark.text(brake.at(s, s["wheel_radius"] * 0.82, -s["wrap_angle"] / 4), "wheel")
 
 
 def _view(s: Sketch, brake: Brake, title: str) -> View:
-    frame = [brake.O, *corners(s, brake), brake.E, brake.D + ACROSS * (s["wheel_radius"] / 3)]
-    return View(s, title=title, frame=frame, details=False, max_height=100)
+    reach = ACROSS * (s["wheel_radius"] / 4)
+    frame = [*corners(s, brake), brake.E, brake.B - reach, brake.D + reach]
+    return View(s, title=title, frame=frame, details=False, max_height=125)
 
 
 def section(inputs: Inputs) -> Plate:

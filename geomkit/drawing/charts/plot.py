@@ -198,10 +198,7 @@ class Plot(Chart):
         if min(len(across), len(up)) < 2 or any(map(math.isnan, across + up)):
             raise InputError("Contours need two or more values of x and of y, with no gaps.")
         chosen = tuple(sorted({level for level in _floats("levels", levels) if not math.isnan(level)}))
-        style, unit = (
-            _style(legend=legend, colour=colour, dash=dash),
-            checked_text("unit", unit),
-        )
+        style, unit = _style(legend=legend, colour=colour, dash=dash), checked_text("unit", unit)
         return self._add(Series("contours", across, up, style, more=chosen, grid=grid, unit=unit))
 
     def note(self, x: SupportsFloat, y: SupportsFloat, text: str, *, axis: str = "y") -> Self:
