@@ -73,7 +73,8 @@ def _mirror(frame: Frame, point: int) -> bool:
             caption = sentences.MIRROR(source=words(other), mirror=words(mirror), point=words(point))
         else:
             continue
-        frame.found(point, shape, caption)
+        why = sentences.WHY_SYMMETRIC(first=words(first), second=words(second), mirror=words(mirror))
+        frame.found(point, shape, caption, why)
         return True
     return False
 
@@ -108,13 +109,17 @@ def _meet(frame: Frame, point: int, a: Locus, b: Locus) -> None:
         through, at = f" {sentences.THROUGH(point=centre)}", f" {sentences.AT()} "
         along = line.words.replace(through + at, at).removesuffix(through)
         caption = sentences.LAY_OFF(start=centre, distance=radius.words, line=along, point=name)
+        why = sentences.WHY_LAID_OFF(point=name, start=centre)
     else:
         shape = frame.plan.make(meeting.meet, a=a.shape, b=b.shape, branch=which)
         caption = sentences.MEET(point=name, first=a.words, second=b.words)
+        why = sentences.WHY_MET(point=name)
         for base, square in ((a, b), (b, a)):
             if square.dropped and square.dropped[1] is base.shape:
                 caption = sentences.DROP(source=square.dropped[0], line=base.words, point=name)
-    frame.found(point, shape, caption)
+                why = sentences.WHY_DROPPED(point=name, source=square.dropped[0])
+    is_chosen = {a.words, b.words} & {sentences.ANY_HORIZONTAL(), sentences.ANY_VERTICAL()}
+    frame.found(point, shape, caption, "" if is_chosen else why)
     for locus in (a, b):
         if locus.then:
             locus.then(point)

@@ -81,17 +81,17 @@ class Frame:
         self.borrowed[point] = self.parent.called[id(shape)]
         self.place(point, shape)
 
-    def step(self, caption: str, *shapes: Shape, tool: Tool | None = None) -> Move:
-        move = Move(caption, list(shapes), tool)
+    def step(self, caption: str, *shapes: Shape, tool: Tool | None = None, why: str = "") -> Move:
+        move = Move(caption, list(shapes), tool, why=why)
         if self.parent:
             self.plan.aside(move)
         else:
             self.plan.moves.append(move)
         return move
 
-    def found(self, point: int, shape: Point, caption: str) -> None:
+    def found(self, point: int, shape: Point, caption: str, why: str) -> None:
         """Takes a step that makes a point."""
-        self.step(caption, shape)
+        self.step(caption, shape, why=why)
         self.place(point, shape)
 
     def place(self, point: int, shape: Point) -> None:

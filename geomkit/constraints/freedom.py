@@ -91,7 +91,8 @@ class Freedom:
             if point not in frame.points and point not in self._held and self._hold(point, point + 1):
                 locus = find_points.loci_of(frame, point)[0]
                 caption = sentences.CHOOSE_ON(point=frame.words(point), locus=locus.words)
-                frame.found(point, self._on(locus, point), caption)
+                why = sentences.WHY_FREE_ON(point=frame.words(point))
+                frame.found(point, self._on(locus, point), caption, why)
                 if locus.then:
                     locus.then(point)
                 return True
@@ -129,12 +130,13 @@ class Freedom:
                 self._hold(point, point + 1)
                 inputs = self._inputs(point, net.hint(point))
                 shape = frame.plan.make(points.point, x=inputs.x, y=inputs.y)
-                frame.found(point, shape, sentences.CHOOSE_POINT(point=frame.words(point)))
+                name = frame.words(point)
+                frame.found(point, shape, sentences.CHOOSE_POINT(point=name), sentences.WHY_FREE(point=name))
                 return True
         for slot, circle in net.circles.items():
             if net.sizes((slot,)) not in frame.lengths and self._hold(slot):
                 radius = frame.plan.parameter(radius_name(circle, net.circles), self._rough(slot))
-                frame.step(sentences.CHOOSE_RADIUS(circle=circle.words))
+                frame.step(sentences.CHOOSE_RADIUS(circle=circle.words), why=sentences.WHY_FREE_RADIUS())
                 frame.settle(net.sizes((slot,)), Length(radius, net.size_words((slot,))))
                 return True
         for point in frame.unplaced():

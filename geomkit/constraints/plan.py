@@ -23,12 +23,13 @@ STROKE = replace(GUIDE, extent="marks")
 
 @dataclass(eq=False)
 class Move:
-    """One step: what it makes, and its caption."""
+    """One step: what it makes, its caption, and why it is right."""
 
     caption: str
     shapes: list[Shape] = field(default_factory=list)
     tool: Tool | None = None
     after: list[Shape] = field(default_factory=list)  # what earlier steps should have made
+    why: str = ""
 
 
 class Plan:
@@ -68,7 +69,8 @@ class Plan:
         try:
             for step in (*dict.fromkeys(filter(None, asides)), move):
                 if not before:  # inside a step of the author's own, everything stays in that step
-                    record.step = record.add_step(step.caption[:MAX_TEXT], step.tool).number
+                    caption, why = step.caption[:MAX_TEXT], step.why[:MAX_TEXT]
+                    record.step = record.add_step(caption, step.tool, why=why).number
                 self.keep(*step.shapes)
             yield
         finally:

@@ -84,7 +84,8 @@ class Trials:
             points.lay_off, HIDDEN, length.after, start=centre, direction=direction, distance=length.value
         )
         place = {"distance": length.words, "pivot": net.words(pivot)}
-        trial.found(first, start, sentences.TRY_POSITION_AT(point=trial.words(first), **place))
+        caption = sentences.TRY_POSITION_AT(point=trial.words(first), **place)
+        trial.found(first, start, caption, sentences.WHY_ANY_WAY(pivot=net.words(pivot)))
         _run(trial)
         return trial
 
@@ -118,7 +119,7 @@ class Trials:
         trial.slides = True
         x, y = rounded(net.hint(first), net.extent)
         start = plan.make(points.point, x=x, y=y)
-        trial.found(first, start, sentences.TRY_POSITION(point=trial.words(first)))
+        trial.found(first, start, sentences.TRY_POSITION(point=trial.words(first)), sentences.WHY_ANYWHERE())
         _run(trial)
         for point, shape in list(trial.points.items())[1:]:
             by, shift = start - shape, {"source": trial.words(point), "target": trial.words(first)}
@@ -126,7 +127,7 @@ class Trials:
                 found = plan.make(motions.translate, HIDDEN, (start, shape), shape=frame.points[point], by=by)
                 assert isinstance(found, Point)
                 caption = sentences.FIND_SHIFTED(point=net.words(first), known=net.words(point), **shift)
-                frame.found(first, found, caption)
+                frame.found(first, found, caption, sentences.WHY_SLID())
                 self._carry(trial, None, first)
                 break
             for locus in find_points.loci_of(frame, point, indirect=False):
@@ -156,7 +157,8 @@ class Trials:
         trial, ends = Frame(net, plan, frame), [rounded(net.hint(end), net.extent) for end in span.pair]
         trial.lengths = {}
         shapes = [plan.make(points.point, x=x, y=y) for x, y in ends]
-        trial.step(sentences.TRY_SPAN(span="".join(map(trial.words, span.pair))), *shapes)
+        caption = sentences.TRY_SPAN(span="".join(map(trial.words, span.pair)))
+        trial.step(caption, *shapes, why=sentences.WHY_ANY_SIZE())
         for point, shape in zip(span.pair, shapes, strict=True):
             trial.place(point, shape)
         _run(trial)
@@ -165,7 +167,7 @@ class Trials:
                 true, words = frame.lengths[other], net.words(span.pair)
                 caption = sentences.SCALE_TRIAL(tried=tried.words, true=true.words, span=words)
                 after = (*shapes, *tried.after, *true.after)
-                frame.step(caption, tool="calculation").after.extend(after)
+                frame.step(caption, tool="calculation", why=sentences.WHY_SCALED()).after.extend(after)
                 value = trial.lengths[size].value * true.value / tried.value
                 frame.settle(size, Length(value, sentences.LENGTH(span=words), after=after))
                 break
@@ -189,7 +191,8 @@ class Trials:
                 wording, was, now = sentences.CARRY, trial.words(pivot) + was, frame.words(pivot) + now
         frame.plan.moves[-1].after += [trial.points[point] for point in rest]  # finish the trial figure first
         about, names = "" if pivot is None else frame.words(pivot), listed(map(frame.words, sorted(rest)))
-        move = frame.step(wording(pivot=about, source=was, target=now, points=names))
+        why = sentences.WHY_SLID() if pivot is None else sentences.WHY_CARRIED()
+        move = frame.step(wording(pivot=about, source=was, target=now, points=names), why=why)
         for point in sorted(rest):
             shape = frame.plan.make(operation, HIDDEN, (source, target), shape=trial.points[point], **motion)
             assert isinstance(shape, Point)

@@ -31,7 +31,7 @@ from geomkit.record.marking import REMARK
 from geomkit.record.marks import Mark
 from geomkit.text.markup import as_elements
 from geomkit.text.sentences.lesson import BUILT_ANEW, CODE_ONLY, NO_ROOM, NO_STATES
-from geomkit.text.sentences.views import UNTITLED
+from geomkit.text.sentences.views import SOURCE, UNTITLED, WHY
 
 _CHART_WIDTH = 140.0  # mm
 
@@ -175,7 +175,14 @@ class SceneData:
         stop = "" if not formula else " " if formula.endswith(tuple(".!?…")) else ". "
         note = [*words.sentence(formula), stop, words.reworded(tool_note(sheet.scene, sheet.step))]
         caption = as_elements(words.text(sheet.caption))
-        return {"number": sheet.number, "caption": caption, "note": list(filter(None, note))}
+        headed = ((WHY, sheet.step.why), (SOURCE, sheet.step.cites))
+        reasons = [words.headed(heading(), text) for heading, text in headed if text]
+        return {
+            "number": sheet.number,
+            "caption": caption,
+            "reasons": reasons,
+            "note": list(filter(None, note)),
+        }
 
     def _shown(self, scene: Scene, thing: Thing) -> tuple[int, int, bool]:
         """The first and the last sheet that show it, and whether the finished figure does.

@@ -7,7 +7,8 @@ from geomkit.drawing.edits import Edits, reworded
 from geomkit.exact import Real
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.text.markup import as_elements
-from geomkit.text.spans import Span, Text, printable
+from geomkit.text.sentences.views import NOTE
+from geomkit.text.spans import Span, Text, phrased, printable
 from geomkit.text.symbols import as_text, prose
 
 _NUMBER = re.compile("\0([0-9]+)\0")
@@ -33,6 +34,10 @@ class Words:
 
     def sentence(self, text: str) -> Json:
         return self.as_worded(self.reworded(text))
+
+    def headed(self, heading: str, text: str) -> Json:
+        """As a note on a step's sheet has it."""
+        return as_elements(phrased(NOTE, heading=self.reworded(heading), note=self.text(self.reworded(text))))
 
     def as_worded(self, text: str) -> Json:
         """For text that has the author's edits already."""

@@ -25,7 +25,7 @@ def run(
     """Carries out a construction and gives its numbers as floats, as `geomkit run` does.
 
     It returns what the command prints with --json: "inputs", "points", "results" and their "units",
-    "claims", "approximations" and "warnings". The target and the keywords are as in `export`.
+    "steps", "claims", "approximations" and "warnings". The target and the keywords are as in `export`.
     For exact numbers, read a `Sketch` itself.
 
     >>> from geomkit import Sketch, run
@@ -78,6 +78,10 @@ def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[s
         "points": {name: finite(name, (point.x, point.y)) for name, point in sketch.points.items()},
         "results": {name: finite(name, value) for name, value in sketch.results.items()},
         "units": {name: result.unit for name, result in record_of(sketch).results.items()},
+        "steps": [
+            {"number": step.number, "caption": step.caption, "why": step.why, "cites": step.cites}
+            for step in sketch.steps
+        ],
         "claims": list(map(_claim, sketch.claims)),
         "approximations": [
             {"text": item.text, "miss": miss(item), "unit": item.unit, "step": item.step}

@@ -236,3 +236,15 @@ def test_every_step_and_both_ends_of_every_slider_of_a_method(read, name):
     plate = method.figure(method.main_figure)
     artwork_of(plate).presets = {}  # each is as slow to build as the figure itself
     go_through(read(plate))
+
+
+def test_a_step_shows_its_reason_and_citation_as_text(read):
+    s = Sketch()
+    with s.step("Mark A.", why="<b>So</b> it begins.", cites="step 1; (4)"):
+        s.point("A", 0, 0)
+    with s.step("Mark B."):
+        s.point("B", 40, 10)
+    reader = read(s, "#step=1")
+    assert reader.text("#reasons") == "Why: <b>So</b> it begins.Source: step 1; (4)"
+    reader.press("ArrowRight")
+    assert reader.text("#reasons") == ""

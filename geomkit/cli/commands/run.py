@@ -12,6 +12,7 @@ from geomkit.methods.report import target_report
 from geomkit.methods.targets import Target
 from geomkit.record.wording import outcome
 from geomkit.text.numbers import several, tabulated
+from geomkit.text.spans import printable
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -36,6 +37,7 @@ def _print(target: Target, document: dict[str, Any]) -> None:
     sketch = target.sketch
     for paragraph in (sketch.title, *sketch.solutions):
         print(paragraph, end="\n\n")
+    _print_steps(document["steps"])
     rows = [(name, *map(_shown, xy)) for name, xy in document["points"].items()]
     print_table("Points", ("name", "x", "y"), rows, right=[1, 2])
     columns = {"value": document["results"]}
@@ -56,6 +58,19 @@ def _print(target: Target, document: dict[str, Any]) -> None:
     print_table("Approximations", ("step", "the method assumes", "miss", "unit"), rows, right=[0, 2])
     for warning in document["warnings"]:
         say(f"warning: {warning}")
+
+
+def _print_steps(steps: list[dict[str, Any]]) -> None:
+    """Only if some have a reason or a citation: the captions alone need the drawing."""
+    if not any(step["why"] or step["cites"] for step in steps):
+        return
+    print("Steps")
+    for step in steps:
+        print(f"{step['number']:>3}. {printable(step['caption'])}")
+        for heading, key in (("Why", "why"), ("Source", "cites")):
+            if step[key]:
+                print(f"     {heading}: {printable(step[key])}")
+    print()
 
 
 def _shown(value: float | str | list[float] | None) -> str:

@@ -6,7 +6,7 @@ import { row } from "./inputs.js";
 import { TYPE } from "./pane.js";
 import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
-import { alerts, claimRow, legend, warnings } from "./steps.js";
+import { alerts, claimRow, legend, reasons, warnings } from "./steps.js";
 import { plain, rich, tidy } from "./text.js";
 
 /** @typedef {import("./model.js").Model} Model */
@@ -82,9 +82,11 @@ export function writeRecord(model, data) {
     const value = `${model.typed.get(at) ?? tidy(model.inputValue(at))} ${unit}`;
     return row(name, html("td", {}, value), html("td", {}, ...rich(about, values)));
   });
-  const steps = scene.steps.map(({ number, caption, note }, at) => {
+  const steps = scene.steps.map((step, at) => {
+    const { number, caption, note } = step;
     const words = [
       html("p", {}, ...rich(caption, values)),
+      ...reasons(step, model),
       html("p", { class: "aside" }, ...rich(note, values)),
     ];
     return html("li", { value: number }, ...words, html("ul", { class: "claims" }, ...claims(at + 1)));

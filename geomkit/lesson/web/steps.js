@@ -39,6 +39,10 @@ export class StepPanel {
     byId("step-list").replaceChildren(...this.rows.map((button) => html("li", {}, button)));
     byId("dots").replaceChildren(...this.dots);
     document.body.classList.toggle("stepless", !steps.length);
+    document.body.classList.toggle(
+      "reasoned",
+      steps.some((step) => step.reasons.length),
+    );
   }
 
   /** After a change of step. */
@@ -58,6 +62,8 @@ export class StepPanel {
     const total = model.scene.steps.length;
     byId("position").textContent = step ? place({ number: step.number, total }) : says.FINISHED();
     byId("sentence").replaceChildren(...rich(step?.caption ?? [says.INVITATION()], model.values));
+    byId("reasons").replaceChildren(...reasons(step, model));
+    byId("caption").scrollTop = 0;
     document.body.classList.toggle("finished", !step);
     assign(byId("back"), { "aria-disabled": String(stage.step === 1) });
 
@@ -105,6 +111,11 @@ export class StepPanel {
       }
     }
   }
+}
+
+/** @type {(step: Step | undefined, model: Model) => HTMLElement[]} */
+export function reasons(step, { values }) {
+  return (step?.reasons ?? []).map((reason) => html("p", { class: "reason" }, ...rich(reason, values)));
 }
 
 /** @type {(claim: Claim, model: Model) => HTMLElement} */

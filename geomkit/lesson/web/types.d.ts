@@ -113,6 +113,8 @@ interface Input {
 interface Step {
   number: number;
   caption: Rich;
+  /** Why it is right, and where its source has it, each under its heading. */
+  reasons: Rich[];
   note: Rich;
 }
 

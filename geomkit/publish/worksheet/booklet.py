@@ -89,7 +89,7 @@ class Booklet:
                 name = reworded(words.KEY() if is_key else words.EXERCISE(), self.edits)
                 if seed is not None:
                     name = words.VARIANT_SHEET(sheet=name, number=number)
-                yield from self._paged(self._sheets(exercise, name, is_key), name)
+                yield from self._paged(self._sheets(exercise, name, is_key, number == 1), name)
         if seed is not None:
             yield from self._paged(self._overview(exercises, seed), words.TABLE_OF_ANSWERS())
 
@@ -118,7 +118,7 @@ class Booklet:
         column.strips.append(Strip((Group(bar, "frame", "check"),), 2.4 * size))
         return column
 
-    def _sheets(self, exercise: Exercise, name: str, is_key: bool) -> Column:
+    def _sheets(self, exercise: Exercise, name: str, is_key: bool, is_first: bool) -> Column:
         record = exercise.scene.record
         given, column = given_steps(record), self._head(name, is_key)
         column.names = (*record.named, *record.parameters)
@@ -134,6 +134,8 @@ class Booklet:
             key.add_answers(
                 text, exercise.results, exercise.points, _origin(exercise, self.edits), self.edits
             )
+            if is_first:  # once is enough for a whole class
+                key.add_reasons(text, record.steps, self.edits)
         else:
             instructions.add_givens(text, exercise.sketch, self.inputs, self.edits)
             symbols = instructions.symbols_of(self.inputs)

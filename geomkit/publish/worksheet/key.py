@@ -6,10 +6,12 @@ from collections.abc import Sequence
 from geomkit.drawing.edits import Edits, result_name, reworded
 from geomkit.drawing.layout.column import Column
 from geomkit.publish.worksheet.pencil import PENCIL, Answer
+from geomkit.record.items import Step
 from geomkit.text import numbers
 from geomkit.text.numbers import several, unit_sign
 from geomkit.text.sentences import publish as words
-from geomkit.text.spans import Text, plain, symbol
+from geomkit.text.spans import Text, phrased, plain, symbol
+from geomkit.text.symbols import as_text
 
 _BLANK = ". " * 24
 _PER_TABLE = 5  # columns of the teacher's tables
@@ -41,6 +43,17 @@ def add_answers(
         column.keep_with_next()
         rows = [(symbol(reworded(answer.name, edits)), *_cells(answer)) for answer in points]
         column.table((words.POINT_COLUMN(), "x", "y", *accuracy), rows, right=(1, 2, 3))
+
+
+def add_reasons(column: Column, steps: Sequence[Step], edits: Edits) -> None:
+    """For the teacher, who can then ask the class for them."""
+    if explained := [step for step in steps if step.why or step.cites]:
+        column.heading(reworded(words.REASONS(), edits))
+    for step in explained:
+        why, source = (as_text(reworded(text, edits), column.names) for text in (step.why, step.cites))
+        cited = (*plain(" " if why else ""), *phrased(words.CITED, source=source)) if source else ()
+        column.paragraph((*why, *cited), number=f"{step.number}.", indent=3 * column.size)
+        column.space(0.3)
 
 
 def add_overview(column: Column, heading: str, names: Sequence[Text], rows: Sequence[Sequence[str]]) -> None:

@@ -133,3 +133,18 @@ FREEDOM = Phrase(
 FOUND_NUMERICALLY = Phrase("Found numerically: {names}.")
 FOLLOWS = Phrase("Redundant: “{constraint}” follows from {others}.")
 HOLDS_ALREADY = Phrase("Redundant: “{constraint}” holds already.")
+
+# Why a step is right
+WHY_SYMMETRIC = Phrase("{first} and {second} must be symmetric about {mirror}.")
+WHY_LAID_OFF = Phrase("{point} must lie on that line, at that distance from {start}.")
+WHY_MET = Phrase("{point} must lie on both, so it is a point that they share.")
+WHY_DROPPED = Phrase("{point} must lie on that line, and on the perpendicular to it through {source}.")
+WHY_FREE_ON = Phrase("The constraints leave {point} free to move along it.")
+WHY_FREE = Phrase("The constraints leave {point} free to move in any direction.")
+WHY_FREE_RADIUS = Phrase("The constraints leave this radius free.")
+WHY_ANYWHERE = Phrase("The constraints fix this part's shape and directions, wherever it stands.")
+WHY_ANY_WAY = Phrase("The constraints fix this part's shape, whichever way it is turned about {pivot}.")
+WHY_ANY_SIZE = Phrase("The constraints fix this part's shape, whatever its size.")
+WHY_SCALED = Phrase("Scaling a figure changes all its lengths in one ratio.")
+WHY_SLID = Phrase("Sliding a figure keeps all its lengths and directions.")
+WHY_CARRIED = Phrase("Moving a figure rigidly keeps all its lengths and angles.")
