@@ -17,6 +17,7 @@ from geomkit.record.record import record_of
 if TYPE_CHECKING:
     from geomkit.drawing.page import Page
 
+MOVES = "moves"  # the folder of the moves' sheets, within that of the steps
 _SEAL = re.compile(rb"<!-- geomkit ([0-9a-f]{16}) -->\n\Z")
 
 
@@ -59,13 +60,21 @@ def step_files(sheets: Mapping[int, Page], suffix: str = ".svg") -> dict[str, by
     return {f"step-{number:02}{suffix}": page_contents(page, suffix) for number, page in sheets.items()}
 
 
+def move_files(sheets: Mapping[tuple[int, int], Page], suffix: str) -> dict[str, bytes]:
+    pages = {f"{MOVES}/{step:02}-{move:02}{suffix}": page for (step, move), page in sheets.items()}
+    return {name: page_contents(page, suffix) for name, page in pages.items()}
+
+
 def write_sheets(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
-    """Sheets left from a longer construction go, if they are ours and unedited."""
+    """Sheets left from another construction go, if they are ours and unedited."""
     for name, data in files.items():
         write_atomically(folder / name, data)
-    for path in folder.glob("step-*.svg"):
-        if path.name not in files and re.fullmatch(r"step-\d+", path.stem) and is_ours(path):
+    for path in (*folder.glob("step-*.svg"), *folder.glob(f"{MOVES}/*.svg")):
+        name = path.relative_to(folder).as_posix()
+        if name not in files and re.fullmatch(rf"(step|{MOVES}/\d+)-\d+\.svg", name) and is_ours(path):
             path.unlink()
+            if path.parent != folder and not any(path.parent.iterdir()):
+                path.parent.rmdir()
     return [folder / name for name in files]
 
 

@@ -15,6 +15,8 @@ from geomkit.exact import Real
 from geomkit.geometry.needs import refuse
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Shape
+from geomkit.geometry.traits import Calculation, Trait
+from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import constraints as sentences
 
 if TYPE_CHECKING:
@@ -35,7 +37,11 @@ class Unknowns(Shape):
     values: tuple[Real, ...]
 
 
-@operation(sentences.NUMERICAL_SOLUTION, tool="numerical")
+@operation(
+    sentences.NUMERICAL_SOLUTION,
+    tool="numerical",
+    instrument=Calculation(Phrase("Solve the remaining constraints numerically.")),
+)
 def simultaneous(
     equations: tuple[Equation, ...],
     inputs: tuple[Real, ...],
@@ -81,7 +87,12 @@ def drivers_of(inputs: Sequence[Real], parameters: Container[int]) -> list[tuple
     return found
 
 
-@operation(sentences.SOLVED_POINT, tool="numerical")
+@operation(
+    sentences.SOLVED_POINT,
+    tool="numerical",
+    instrument=Calculation(Phrase("Plot {name} from the numerical solution.")),
+    traits=Trait.BY_COORDINATES,
+)
 def solved_point(solution: Unknowns, index: int) -> Point:
     if not 0 <= index < len(solution.values) - 1:
         raise InputError(f"solved_point: the solution has no point at {index}.")

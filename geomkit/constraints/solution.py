@@ -8,6 +8,8 @@ from geomkit.errors import ConstructionError, InputError
 from geomkit.exact import Real
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Shape
+from geomkit.geometry.traits import Calculation
+from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import constraints as sentences
 
 Stated: TypeAlias = tuple[str, str, tuple[Shape | Real, ...]]  # kind, text, and what it is said of
@@ -78,7 +80,10 @@ def quoted(texts: tuple[str, ...]) -> str:
     return listed([f"“{text}”" for text in texts])
 
 
-@operation(sentences.SOLUTION)
+@operation(
+    sentences.SOLUTION,
+    instrument=Calculation(Phrase("Check every constraint.")),
+)
 def constraints(
     stated: tuple[Stated, ...],
     freedom: int,

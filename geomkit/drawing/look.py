@@ -25,6 +25,7 @@ COLOURS = {
     "orange": "#e69f00",
 }
 BLACK, WHITE, FADED = "#000000", "#ffffff", "#a0a0a0"
+ACCENT, CHECKING = "red", "blue"  # on a sheet: what is new, and what a check compares
 THIN = Pen(BLACK, WEIGHTS["thin"])
 
 _USUAL_WIDTH = 170.0

@@ -61,6 +61,7 @@ class Lettering:
     size: float
     colour: str = "#000000"
     angle: float = 0.0  # radians, anticlockwise about `at`
+    accents: tuple[tuple[int, str], ...] = ()  # spans by index that a format may set in another colour
 
 
 @dataclass(frozen=True, slots=True)

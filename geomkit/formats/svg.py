@@ -10,7 +10,7 @@ import svgwrite
 from geomkit.drawing.look import WHITE
 from geomkit.drawing.page import Bow, Contour, Dot, Group, Lettering, Page, Path, Xy, along
 from geomkit.drawing.type.glyphs import Glyph
-from geomkit.drawing.type.lettering import outline
+from geomkit.drawing.type.lettering import Stamp, by_colour
 from geomkit.drawing.type.simplifying import simplified
 from geomkit.text.sentences.drawing import UNDESCRIBED_DRAWING, UNTITLED_DRAWING
 from geomkit.text.spans import printable
@@ -47,9 +47,10 @@ def _written(group: Group, height: float) -> str:
         if isinstance(item, Path):
             if data := "".join(_contour(contour, height) for contour in item.contours):
                 element.add(_ELEMENTS.path(data, **_paint(item)))
-        elif data := _letters(item, height):
+        elif parts := by_colour(item):
             label = element.add(_ELEMENTS.g(class_="label", role="img", aria_label=as_plain(item.text)))
-            label.add(_ELEMENTS.path(data, fill=item.colour))
+            for colour, stamps in parts.items():
+                label.add(_ELEMENTS.path(_letters(item, stamps, height), fill=colour))
     return "\n" + str(element.tostring()).replace("><g ", ">\n<g ")
 
 
@@ -95,11 +96,11 @@ def _contour(contour: Contour, height: float) -> str:
     return "".join(commands) + ("z" if contour.closed and commands else "")
 
 
-def _letters(lettering: Lettering, height: float) -> str:
+def _letters(lettering: Lettering, stamps: Iterable[Stamp], height: float) -> str:
     places = 2 if lettering.size >= 2 else 3
     return "".join(
         f"M{_numbers((x + dx, height - y + dy), places)}{rest}"
-        for glyph, (x, y), scale in outline(lettering)
+        for glyph, (x, y), scale in stamps
         for (dx, dy), rest in _loops(glyph, scale, lettering.angle, places)
     )
 

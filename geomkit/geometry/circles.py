@@ -8,12 +8,14 @@ from geomkit.geometry.traits import Compass, Trait
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
+_STRUCK = Phrase("About {centre}, draw {name} with the radius {length}.")
+
 
 @operation(
     Phrase("the circle about {centre}"),
     as_arc=Phrase("the arc about {centre}"),
-    instrument=Compass(),
     traits=Trait.CARRIES_DISTANCE,
+    instrument=Compass(_STRUCK),
 )
 def circle(centre: Point, radius: Real) -> Circle:
     require(radius, ">=", says.NEGATIVE_RADIUS, centre=centre, radius=radius)
@@ -23,9 +25,12 @@ def circle(centre: Point, radius: Real) -> Circle:
 @operation(
     Phrase("the circle about {centre}"),
     as_arc=Phrase("the arc about {centre}"),
-    instrument=Compass(opening=("a", "b")),
     geogebra="Circle(centre, Distance(a, b))",
     traits=Trait.CARRIES_DISTANCE,
+    instrument=Compass(
+        Phrase("About {centre}, draw {name} with the radius {span} = {length}."), _STRUCK, opening=("a", "b")
+    ),
+    ensures=lambda made, centre, a, b: [("equal", made.radius, (a, b))],
 )
 def transfer(centre: Point, a: Point, b: Point) -> Circle:
     """The compass, opened from a to b and set down at the centre."""
@@ -36,8 +41,11 @@ def transfer(centre: Point, a: Point, b: Point) -> Circle:
 @operation(
     Phrase("the circle about {centre} through {through}"),
     as_arc=Phrase("the arc about {centre} through {through}"),
-    instrument=Compass(opening=("centre", "through")),
     geogebra="Circle(centre, through)",
+    instrument=Compass(
+        Phrase("About {centre}, draw {name} through {through}."), _STRUCK, opening=("centre", "through")
+    ),
+    ensures=lambda made, centre, through: [("on", through, made)],
 )
 def circle_through(centre: Point, through: Point) -> Circle:
     return transfer(centre, centre, through)
@@ -47,6 +55,12 @@ def circle_through(centre: Point, through: Point) -> Circle:
     Phrase("the circle through {a}, {b} and {c}"),
     as_arc=Phrase("the arc through {a}, {b} and {c}"),
     geogebra="Circle(a, b, c)",
+    instrument=Compass(
+        Phrase(
+            "Draw {name} through {a}, {b} and {c}, about the point where their perpendicular bisectors cross."
+        )
+    ),
+    ensures=lambda made, **corners: [("on", corner, made) for corner in corners.values()],
 )
 def circumcircle(a: Point, b: Point, c: Point) -> Circle:
     u, v = b - a, c - a
@@ -58,6 +72,12 @@ def circumcircle(a: Point, b: Point, c: Point) -> Circle:
     Phrase("the circle inscribed in the triangle of {a}, {b} and {c}"),
     as_arc=Phrase("the arc inscribed in the triangle of {a}, {b} and {c}"),
     geogebra="Incircle(a, b, c)",
+    instrument=Compass(
+        Phrase(
+            "Draw {name} within the triangle of {a}, {b} and {c}, about the point where its bisectors cross."
+        )
+    ),
+    ensures=lambda made, a, b, c: [("tangent", side, made) for side in ((a, b), (b, c), (c, a))],
 )
 def incircle(a: Point, b: Point, c: Point) -> Circle:
     doubled_area = _doubled_area(a, b, c)
@@ -67,7 +87,12 @@ def incircle(a: Point, b: Point, c: Point) -> Circle:
     return Circle(a + ((b - a) * ca + (c - a) * ab) / perimeter, abs(radius), radius * radius)
 
 
-@operation(Phrase("the arc about {centre} from {start} to {end}"), geogebra="CircleArc(centre, start, end)")
+@operation(
+    Phrase("the arc about {centre} from {start} to {end}"),
+    geogebra="CircleArc(centre, start, end)",
+    instrument=Compass(Phrase("About {centre}, draw {name} from {start} anticlockwise to {end}.")),
+    ensures=lambda made, start, **_: [("on", start, made)],
+)
 def arc(centre: Point, start: Point, end: Point) -> Arc:
     """Anticlockwise from `start` to the ray through `end`."""
     for arm in (start, end):

@@ -10,6 +10,7 @@ from geomkit.geometry.needs import is_zero, refuse, require, require_apart, spec
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
 from geomkit.geometry.shapes import Conic, Curve, Point, Round, Smooth, Straight, Vector
+from geomkit.geometry.traits import Pencil
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
@@ -17,19 +18,35 @@ Polynomial: TypeAlias = Sequence[Real]  # constant first
 Homogeneous: TypeAlias = tuple[Polynomial, Polynomial, Polynomial]  # x·w, y·w and w, in one parameter
 
 
-@operation(Phrase("the ellipse about {centre}"), tool="conic")
+@operation(
+    Phrase("the ellipse about {centre}"),
+    tool="conic",
+    instrument=Pencil(
+        Phrase("About {centre}, draw {name} with the semi-axis {a} {heading}, and {b} across.")
+    ),
+)
 def ellipse(centre: Point, a: Real, b: Real, axis: Straight | Vector) -> Conic:
     for half_axis in (a, b):
         require(half_axis, ">", says.BAD_SEMI_AXIS, centre=centre, length=half_axis)
     return Conic("ellipse", centre, direction_of(axis).unit(), a, b)
 
 
-@operation(Phrase("the hyperbola about {centre}"), tool="conic")
+@operation(
+    Phrase("the hyperbola about {centre}"),
+    tool="conic",
+    instrument=Pencil(
+        Phrase("About {centre}, draw {name} with the real semi-axis {a} {heading}, and the other {b}.")
+    ),
+)
 def hyperbola(centre: Point, a: Real, b: Real, axis: Straight | Vector) -> Conic:
     return Conic("hyperbola", centre, ellipse(centre, a, b, axis).axis, a, b)
 
 
-@operation(Phrase("the parabola with vertex {vertex} and focus {focus}"), tool="conic")
+@operation(
+    Phrase("the parabola with vertex {vertex} and focus {focus}"),
+    tool="conic",
+    instrument=Pencil(Phrase("Draw {name} with its vertex at {vertex} and its focus at {focus}.")),
+)
 def parabola(vertex: Point, focus: Point) -> Conic:
     require_apart(vertex, focus, says.NO_AXIS)
     return Conic("parabola", vertex, (focus - vertex).unit(), (focus - vertex).length, ZERO)

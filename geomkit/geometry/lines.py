@@ -10,6 +10,8 @@ from geomkit.geometry.traits import Ruler, SetSquare, Trait
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
+_SLOPED = Phrase("Through {through}, rule {name} {heading}.")
+
 
 def line_along(start: Point, direction: Vector) -> Line:
     return Line(start, start + direction, direction)
@@ -17,31 +19,40 @@ def line_along(start: Point, direction: Vector) -> Line:
 
 @operation(
     Phrase("the line through {a} and {b}"),
-    instrument=Ruler(),
     geogebra="Line(a, b)",
     traits=Trait.REACHES_END,
+    instrument=Ruler(Phrase("Rule {name} through {a} and {b}.")),
 )
 def line(a: Point, b: Point) -> Line:
     require_apart(a, b, says.NO_ONE_LINE)
     return Line(a, b, b - a)
 
 
-@operation(Phrase("the ray from {a} through {b}"), instrument=Ruler(), traits=Trait.REACHES_END)
+@operation(
+    Phrase("the ray from {a} through {b}"),
+    traits=Trait.REACHES_END,
+    instrument=Ruler(Phrase("Rule {name} from {a} through {b}.")),
+)
 def ray(a: Point, b: Point) -> Ray:
     require_apart(a, b, says.NO_RAY)
     return Ray(a, b, b - a)
 
 
-@operation(Phrase("the segment from {a} to {b}"), instrument=Ruler(), geogebra="Segment(a, b)")
+@operation(
+    Phrase("the segment from {a} to {b}"),
+    geogebra="Segment(a, b)",
+    instrument=Ruler(Phrase("Rule {name} from {a} to {b}.")),
+)
 def segment(a: Point, b: Point) -> Segment:
     return Segment(a, b, b - a)
 
 
 @operation(
     Phrase("the parallel through {through} to {line}"),
-    instrument=SetSquare(Phrase("parallel to {guide}")),
     geogebra="Line(through, line)",
     traits=Trait.CARRIES_DIRECTION,
+    instrument=SetSquare(Phrase("Through {through}, rule {name} parallel to {line}."), _SLOPED),
+    ensures=lambda made, through, line: [("parallel", made, line)],
 )
 def parallel(through: Point, line: Straight | Vector) -> Line:
     return line_along(through, direction_of(line))
@@ -49,14 +60,22 @@ def parallel(through: Point, line: Straight | Vector) -> Line:
 
 @operation(
     Phrase("the perpendicular through {through} to {line}"),
-    instrument=SetSquare(Phrase("perpendicular to {guide}")),
     geogebra="OrthogonalLine(through, line)",
+    instrument=SetSquare(Phrase("Through {through}, rule {name} square to {line}."), _SLOPED),
+    ensures=lambda made, through, line: [("perpendicular", made, line)],
 )
 def perpendicular(through: Point, line: Straight | Vector) -> Line:
     return line_along(through, direction_of(line).turned())
 
 
-@operation(Phrase("the perpendicular bisector of {a} and {b}"), geogebra="LineBisector(a, b)")
+@operation(
+    Phrase("the perpendicular bisector of {a} and {b}"),
+    geogebra="LineBisector(a, b)",
+    instrument=Ruler(
+        Phrase("Strike equal arcs about {a} and {b}, and rule {name} through their two crossings.")
+    ),
+    ensures=lambda made, a, b: [("perpendicular", made, (a, b))],
+)
 def perpendicular_bisector(a: Point, b: Point) -> Line:
     require_apart(a, b, says.NO_BISECTOR)
     return line_along(midpoint(a, b), (b - a).turned())
@@ -65,6 +84,7 @@ def perpendicular_bisector(a: Point, b: Point) -> Line:
 @operation(
     Phrase("the bisector of the angle at {vertex} between {a} and {b}"),
     geogebra="AngularBisector(a, vertex, b)",
+    instrument=Ruler(Phrase("Through {vertex}, rule {name} at equal angles to the lines to {a} and to {b}.")),
 )
 def angle_bisector(a: Point, vertex: Point, b: Point, external: bool = False) -> Line:
     for arm in (a, b):
@@ -76,7 +96,10 @@ def angle_bisector(a: Point, vertex: Point, b: Point, external: bool = False) ->
     return line_along(vertex, inner.turned() if external else inner)
 
 
-@operation(Phrase("the polygon {vertices}"))
+@operation(
+    Phrase("the polygon {vertices}"),
+    instrument=Ruler(Phrase("Draw {name}, joining {vertices} in turn.")),
+)
 def polygon(vertices: tuple[Point, ...]) -> Polygon:
     if len(vertices) < 3:
         raise InputError(f"A polygon needs three vertices or more, not {len(vertices)}.")

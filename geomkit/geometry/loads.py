@@ -8,7 +8,7 @@ from geomkit.geometry.needs import require
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
 from geomkit.geometry.shapes import Circle, Line, Point, Round, Segment, Shape, Straight, Vector
-from geomkit.geometry.traits import Compass, Trait
+from geomkit.geometry.traits import Calculation, Compass, Pencil, Ruler, Scale, Trait
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
@@ -61,17 +61,26 @@ class Side(Segment):
     size: Real
 
 
-@operation(Phrase("a force through {point}"))
+@operation(
+    Phrase("a force through {point}"),
+    instrument=Pencil(Phrase("At {point}, draw {name}, pointing {heading}.")),
+)
 def force(point: Point, size: Real, direction: Straight | Vector) -> Force:
     return Force(point, direction_of(direction).unit(), size)
 
 
-@operation(Phrase("a couple at {point}"))
+@operation(
+    Phrase("a couple at {point}"),
+    instrument=Pencil(Phrase("At {point}, draw {name}.")),
+)
 def couple(point: Point, moment: Real) -> Couple:
     return Couple(point, moment)
 
 
-@operation(Phrase("the line of action of {force}"))
+@operation(
+    Phrase("the line of action of {force}"),
+    instrument=Ruler(Phrase("Rule {name} along {force}.")),
+)
 def line_of_action(force: Force) -> Line:
     return line_along(force.point, force.direction)
 
@@ -80,6 +89,10 @@ def line_of_action(force: Force) -> Line:
     Phrase("the resultant of {loads}"),
     tool="calculation",
     formula=Phrase("F = ΣF_i, on the line where its moment is the sum of their moments"),
+    instrument=Calculation(
+        Phrase("Draw {name}, the resultant of {loads}, pointing {heading}."),
+        Phrase("Draw {name}, the resultant, pointing {heading}."),
+    ),
 )
 def resultant(loads: tuple[Force | Couple, ...], near: Point) -> Force:
     """It acts at the point of its line that is nearest to `near`."""
@@ -92,8 +105,8 @@ def resultant(loads: tuple[Force | Couple, ...], near: Point) -> Force:
 @operation(
     Phrase("the friction circle of {journal}"),
     tool="calculation",
-    instrument=Compass(),
     formula=Phrase("r = Rμ/√(1 + μ²)"),
+    instrument=Compass(Phrase("Concentric with {journal}, draw {name} with the calculated radius {length}.")),
 )
 def friction_circle(journal: Round, friction: Real) -> Circle:
     require(friction, ">=", says.NEGATIVE_FRICTION, friction=friction)
@@ -102,11 +115,21 @@ def friction_circle(journal: Round, friction: Real) -> Circle:
     return Circle(journal.centre, radius, journal.radius_squared * friction * friction / secant_squared)
 
 
-@operation(Phrase("{force}, laid off to scale"))
+@operation(
+    Phrase("{force}, laid off to scale"),
+    instrument=Scale(
+        Phrase("From {start}, lay off {name} = {length} to scale, {heading}."),
+        Phrase("Begin the polygon: lay off {name} = {length} to scale, {heading}."),
+    ),
+)
 def force_side(start: Point, force: Force) -> Side:
     return Side(start, start + force.vector, force.vector, force.size)
 
 
-@operation(Phrase("a side of the force polygon, parallel to {direction}"), traits=Trait.FINDS_FORCE)
+@operation(
+    Phrase("a side of the force polygon, parallel to {direction}"),
+    traits=Trait.FINDS_FORCE,
+    instrument=Scale(Phrase("From {start}, measure the next side along its parallel: {name} = {length}.")),
+)
 def closing_side(start: Point, end: Point, direction: Straight | Vector) -> Side:
     return Side(start, end, end - start, (end - start).dot(direction_of(direction).unit()))

@@ -16,7 +16,7 @@ from geomkit.geometry.operation import operation
 from geomkit.geometry.points import foot
 from geomkit.geometry.shapes import Circle, Conic, Curve, Point, Polygon, Round, Straight, squared_distance
 from geomkit.geometry.tangents import Census
-from geomkit.geometry.traits import Trait
+from geomkit.geometry.traits import Pencil, Trait
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
@@ -39,7 +39,11 @@ def on_same_edges(old: Mapping[str, Any], new: dict[str, Any]) -> dict[str, Any]
 
 
 @operation(
-    Phrase("a common point of {a} and {b}"), traits=Trait.CROSSING | Trait.ON_CURVE, replayed=on_same_edges
+    Phrase("a common point of {a} and {b}"),
+    traits=Trait.CROSSING | Trait.ON_CURVE,
+    replayed=on_same_edges,
+    instrument=Pencil(Phrase("Mark {name}, where {a} cuts {b}.")),
+    ensures=lambda made, a, b, **_: [("on", made, a), ("on", made, b)],
 )
 def meet(
     a: Curve,
@@ -123,7 +127,11 @@ def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -
     return best
 
 
-@operation(Phrase("the number of common points of {a} and {b}"), replayed=on_same_edges)
+@operation(
+    Phrase("the number of common points of {a} and {b}"),
+    replayed=on_same_edges,
+    instrument=Pencil(Phrase("See that {a} and {b} have no other common point.")),
+)
 def no_other_points(a: Curve, b: Curve, known: tuple[int, ...]) -> Census:
     found = candidates(a, b)
     keep_formulas(a, b)

@@ -10,6 +10,7 @@ from geomkit.geometry.needs import Need, enforce, require, require_apart
 from geomkit.geometry.operation import operation
 from geomkit.geometry.points import direction_of
 from geomkit.geometry.shapes import Arc, Conic, Point, Round, Shape, Straight, Vector, rebuilt
+from geomkit.geometry.traits import Pencil, Protractor, Scale, SetSquare
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
@@ -34,12 +35,18 @@ def _moved(shape: Shape, source: Point, target: Point, turn: Vector, *, mirrored
     Phrase("{shape} turned about {about} by {angle}"),
     tool="protractor",
     geogebra="Rotate(shape, angle, about)",
+    instrument=Protractor(Phrase("Turn {shape} about {about} by {angle}, to give {name}.")),
+    ensures=lambda made, shape, about, **_: [("equal", (about, shape), (about, made))],
 )
 def rotate(shape: Shape, angle: Real, about: Point) -> Shape:
     return _moved(shape, about, about, Vector.polar(1, angle))
 
 
-@operation(Phrase("the mirror image of {shape} in {mirror}"), geogebra="Mirror(shape, mirror)")
+@operation(
+    Phrase("the mirror image of {shape} in {mirror}"),
+    geogebra="Mirror(shape, mirror)",
+    instrument=SetSquare(Phrase("Mirror {shape} in {mirror}, to give {name}.")),
+)
 def reflect(shape: Shape, mirror: Straight | Point) -> Shape:
     if isinstance(mirror, Point):
         return _moved(shape, mirror, mirror, Vector(-ONE, ZERO))
@@ -48,7 +55,11 @@ def reflect(shape: Shape, mirror: Straight | Point) -> Shape:
     return _moved(shape, mirror.start, mirror.start, doubled, mirrored=True)
 
 
-@operation(Phrase("{shape} shifted by {by}"), geogebra="Translate(shape, by)")
+@operation(
+    Phrase("{shape} shifted by {by}"),
+    geogebra="Translate(shape, by)",
+    instrument=Scale(Phrase("Shift {shape} by {length} {heading}, to give {name}.")),
+)
 def translate(shape: Shape, by: Vector) -> Shape:
     def shifted(value: Any) -> Any:
         return value + by if isinstance(value, Point) else rebuilt(value, shifted)
@@ -60,6 +71,7 @@ def translate(shape: Shape, by: Vector) -> Shape:
     Phrase("{shape} scaled from {about} by {ratio}"),
     tool="calculation",
     geogebra="Dilate(shape, ratio, about)",
+    instrument=Scale(Phrase("Scale {shape} from {about} by {ratio}, to give {name}.")),
 )
 def dilate(shape: Shape, ratio: Real, about: Point) -> Shape:
     """A negative ratio also turns the shape by half a turn."""
@@ -81,7 +93,15 @@ def dilate(shape: Shape, ratio: Real, about: Point) -> Shape:
     return cast(Shape, scaled(shape))
 
 
-@operation(Phrase("{shape}, carried by the motion of {source} to {target}"))
+@operation(
+    Phrase("{shape}, carried by the motion of {source} to {target}"),
+    instrument=Pencil(
+        Phrase("Trace {shape} together with {source}, and lay those on {target}. That gives {name}.")
+    ),
+    ensures=lambda made, shape, source, target: [
+        ("equal", (before, shape), (after, made)) for before, after in zip(source, target, strict=True)
+    ],
+)
 def move(shape: Shape, source: tuple[Point, Point], target: tuple[Point, Point]) -> Shape:
     require_apart(*source, says.NO_MOTION)
     before, after = source[1] - source[0], target[1] - target[0]

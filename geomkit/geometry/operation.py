@@ -1,7 +1,7 @@
 """The registry of operations. Recording, replay, saving and import all go through it."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from inspect import signature
@@ -11,12 +11,13 @@ from typing import Any, Generic, Literal, TypeAlias, TypeVar, Union, get_args, g
 from geomkit.errors import InputError
 from geomkit.exact import Real, number
 from geomkit.geometry.shapes import Shape
-from geomkit.geometry.traits import Instrument, Trait
+from geomkit.geometry.traits import Fact, Instrument, Trait
 from geomkit.text.lists import OR, chained
 from geomkit.text.phrase import Phrase
 
 Made = TypeVar("Made", bound=Shape, covariant=True)
 Tool: TypeAlias = Literal["protractor", "calculation", "conic", "curve", "numerical"]
+Ensures: TypeAlias = Callable[..., Iterable[Fact]]
 Replayed: TypeAlias = Callable[[Mapping[str, Any], dict[str, Any]], dict[str, Any]]
 
 OPERATIONS: dict[str, "Operation[Shape]"] = {}
@@ -30,7 +31,8 @@ class Operation(Generic[Made]):
     wording: Phrase
     as_arc: Phrase | None
     tool: Tool | None
-    instrument: Instrument | None
+    instrument: Instrument
+    ensures: Ensures
     formula: Phrase | None
     geogebra: str
     traits: Trait
@@ -87,9 +89,10 @@ class Operation(Generic[Made]):
 def operation(
     wording: Phrase,
     *,
+    instrument: Instrument,
+    ensures: Ensures = lambda made, **arguments: (),
     as_arc: Phrase | None = None,
     tool: Tool | None = None,
-    instrument: Instrument | None = None,
     formula: Phrase | None = None,
     geogebra: str = "",
     traits: Trait = Trait.NONE,
@@ -100,9 +103,10 @@ def operation(
     Its annotations say what each argument may be.
 
     wording     the result in words, with the function's arguments as fields
-    as_arc      the same, for a circle of which only short strokes are drawn
+    instrument  how it is done by hand, for a move's sentence and strokes
+    ensures     what it makes true at once, from its result and its arguments. To claim that is no finding
+    as_arc      the wording for a circle of which only short strokes are drawn
     tool        what it takes beyond ruler and compass
-    instrument  how it is drawn by hand, for the notes and strokes of a step's sheet
     formula     what a worksheet tells the student to calculate
     geogebra    the command that means the same, such as "Circle(centre, Distance(a, b))". In it,
                 whole(line) is a ray or a segment extended. With none, a file gets the result's formulas
@@ -111,7 +115,9 @@ def operation(
     """
 
     def register(function: Callable[..., Made]) -> Operation[Made]:
-        made = Operation(function, wording, as_arc, tool, instrument, formula, geogebra, traits, replayed)
+        made = Operation(
+            function, wording, as_arc, tool, instrument, ensures, formula, geogebra, traits, replayed
+        )
         assert made.name not in OPERATIONS, made.name
         OPERATIONS[made.name] = made
         return made

@@ -7,7 +7,7 @@ from geomkit.geometry.crossings import circles_gap, extent_needs
 from geomkit.geometry.needs import Need, enforce, is_zero, require, special_case
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Arc, Circle, Line, Point, Round, Shape, squared_distance, whole
-from geomkit.geometry.traits import Trait
+from geomkit.geometry.traits import Pencil, Ruler, Trait
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
@@ -21,13 +21,23 @@ class Census(Shape):
     noun = "count"
 
 
-@operation(Phrase("the tangent from {source} to {circle}"), traits=Trait.REACHES_END)
+@operation(
+    Phrase("the tangent from {source} to {circle}"),
+    traits=Trait.REACHES_END | Trait.TOUCHES,
+    instrument=Ruler(Phrase("From {source}, rule {name} that touches {circle}.")),
+    ensures=lambda made, circle, **_: [("tangent", made, circle), ("on", made.end, circle)],
+)
 def tangent(source: Point, circle: Round, side: Real) -> Line:
     """Passes to the left of the centre, as seen from the source, where `side` is positive."""
     return common_tangent(source, circle, number(1), side)
 
 
-@operation(Phrase("a common tangent of {first} and {second}"), traits=Trait.REACHES_END)
+@operation(
+    Phrase("a common tangent of {first} and {second}"),
+    traits=Trait.REACHES_END | Trait.TOUCHES,
+    instrument=Ruler(Phrase("Rule {name} that touches both {first} and {second}.")),
+    ensures=lambda made, first, second, **_: [("tangent", made, first), ("tangent", made, second)],
+)
 def common_tangent(first: Round | Point, second: Round, first_side: Real, second_side: Real) -> Line:
     """Runs from the first contact to the second, left of each centre whose side is positive."""
     a = _as_round(first)
@@ -72,7 +82,10 @@ def tangent_sides(first: Round | Point, second: Round) -> list[tuple[int, int]]:
     return found
 
 
-@operation(Phrase("the number of tangents to {first} and {second}"))
+@operation(
+    Phrase("the number of tangents to {first} and {second}"),
+    instrument=Pencil(Phrase("See that {first} and {second} have no other common tangent.")),
+)
 def no_other_tangents(first: Round | Point, second: Round, count: int) -> Census:
     require(number(count - len(tangent_sides(first, second))), ">=", says.NEW_TANGENT, a=first, b=second)
     return Census()

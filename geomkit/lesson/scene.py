@@ -10,7 +10,7 @@ from geomkit.drawing.charts.chart import Chart, draw_chart
 from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.plate import Layout
-from geomkit.drawing.layout.sheets import Sheet
+from geomkit.drawing.layout.sheets import ShownStep
 from geomkit.drawing.page import Page
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.exact import Real
@@ -170,7 +170,7 @@ class SceneData:
         shapes = (thing.shape for _, thing in self.things)
         return find_all(Real, tuple(shape.points if isinstance(shape, Mark) else shape for shape in shapes))
 
-    def _step(self, sheet: Sheet) -> Json:
+    def _step(self, sheet: ShownStep) -> Json:
         words, formula = self.sketches[sheet.scene].words, sheet.step.formula.rstrip()
         stop = "" if not formula else " " if formula.endswith(tuple(".!?…")) else ". "
         note = [*words.sentence(formula), stop, words.reworded(tool_note(sheet.scene, sheet.step))]

@@ -7,7 +7,7 @@ from importlib.metadata import version
 from itertools import islice
 
 from geomkit.drawing.layout.plate import Layout
-from geomkit.drawing.layout.sheets import ACCENT
+from geomkit.drawing.look import ACCENT
 from geomkit.drawing.page import Page
 from geomkit.formats.svg import to_svg
 from geomkit.lesson.courses import changes, departures, trials

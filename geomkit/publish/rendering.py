@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from geomkit.api.artwork import Artwork, SaveOptions
 from geomkit.api.lesson import lesson_contents
-from geomkit.api.output import page_contents, step_files
+from geomkit.api.output import MOVES, move_files, page_contents, step_files
 from geomkit.drawing.page import Page
 from geomkit.errors import GeomkitError, InputError
 from geomkit.formats.registry import page_format
@@ -28,6 +28,7 @@ class Job:
     options: SaveOptions
     plate_suffixes: Sequence[str] = ()
     step_suffixes: Sequence[str] = (".svg",)
+    has_moves: bool = False
 
 
 @dataclass
@@ -64,6 +65,8 @@ def render(job: Job) -> Rendered:
         suffixes = [*job.step_suffixes, ".svg"] if error else job.step_suffixes  # a failure's page shows SVG
         # A construction without steps is its own single step.
         done.steps = _step_files(job, artwork, {1: page} if page and not sheets else sheets, suffixes)
+        if job.has_moves:
+            done.steps |= _move_files(artwork, layout.move_sheets(), suffixes)
         if page and job.target.as_printed:
             done.steps[COMPARISON] = page_contents(page, ".svg")
         if error:
@@ -87,6 +90,18 @@ def _step_files(
             files[f"steps{suffix}"] = chosen.slides(list(slides.values()), artwork.composition.title)
         else:
             files |= step_files(sheets, suffix)
+    return files
+
+
+def _move_files(
+    artwork: Artwork, sheets: dict[tuple[int, int], Page], suffixes: Sequence[str]
+) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+    for suffix in dict.fromkeys(suffixes) if sheets else ():
+        if (chosen := page_format(suffix)).slides_writer:
+            files[f"{MOVES}{suffix}"] = chosen.slides(list(sheets.values()), artwork.composition.title)
+        else:
+            files |= move_files(sheets, suffix)
     return files
 
 

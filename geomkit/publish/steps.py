@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Unpack
 
 from geomkit.api.artwork import SaveOptions, StrPath
-from geomkit.api.output import is_ours, write_sheets
+from geomkit.api.output import MOVES, is_ours, write_sheets
 from geomkit.errors import ConstructionError
 from geomkit.formats.files import check_writable, checked_path, protecting
 from geomkit.formats.registry import page_suffixes
@@ -25,6 +25,7 @@ def write_steps(
     out: StrPath = "steps",
     *,
     format: str | Sequence[str] = "svg",
+    moves: bool = False,
     inputs: Mapping[str, object] | None = None,
     preset: str | None = None,
     params: StrPath | None = None,
@@ -34,9 +35,10 @@ def write_steps(
 ) -> Written:
     """Writes a sheet for each step, and the live lesson, into a folder, as `geomkit steps` does.
 
-    `format` is one or more of "svg", "png" and so on; "pdf" gives one file of slides. The target and the
-    other keywords are as in `export`. A construction that fails is drawn up to its failure, clear of any
-    earlier output, and then a `ConstructionError` says where.
+    `format` is one or more of "svg", "png" and so on; "pdf" gives one file of slides. With `moves`, each
+    stroke gets a sheet too: moves/05-02.svg is step 5, move 2. The target and the other keywords are as in
+    `export`. A construction that fails is drawn up to its failure, clear of any earlier output, and then a
+    `ConstructionError` says where.
 
     >>> from geomkit import Sketch, write_steps
     >>> s = Sketch("Halving")
@@ -51,7 +53,7 @@ def write_steps(
     check_options(options, [chosen.method])
     with protecting([*chosen.sources, options.get("style")]):
         check_writable(index_in(folder))
-        done = render(Job(chosen, chosen.text, options, step_suffixes=suffixes))
+        done = render(Job(chosen, chosen.text, options, step_suffixes=suffixes, has_moves=bool(moves)))
         if done.error:
             raise ConstructionError(failure_wording(done.error, save_failure(folder, done.steps)))
         files = save_steps(folder, done.steps)
@@ -82,12 +84,13 @@ def save_steps(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
     sheets = {name: data for name, data in files.items() if name != INDEX}
     paths = write_sheets(folder, sheets | {index.name: files[INDEX]})
     outdated = [] if COMPARISON in files else [folder / COMPARISON]
-    for path in [*outdated, *(folder / _FAILED).glob("*")]:
+    for path in [*outdated, *(folder / _FAILED).glob("*"), *(folder / _FAILED / MOVES).glob("*")]:
         if is_ours(path) or (path.name == INDEX and is_our_page(path)):
             with suppress(OSError):
                 path.unlink()
-    with suppress(OSError):
-        (folder / _FAILED).rmdir()
+    for emptied in (folder / _FAILED / MOVES, folder / _FAILED):
+        with suppress(OSError):
+            emptied.rmdir()
     return paths
 
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Protocol, TypeAlias
 
 from geomkit.exact import Comparison, Judgement, Real, Scope, Verdict, rough_float
 from geomkit.geometry.conditions import Condition
@@ -70,6 +69,13 @@ class Entry:
     inherited_id: str = ""  # set by a replay that took other formulas, from which the id would differ
 
 
+class Judging(Protocol):
+    def __call__(self, claim: Claim, /) -> None:
+        """Gives the claim its judgement."""
+
+    def is_restated(self, condition: Condition) -> bool: ...
+
+
 @dataclass(eq=False)
 class Claim:
     """A statement and its verdict, which is reached when first asked for.
@@ -86,7 +92,7 @@ class Claim:
     step: int
     _condition: Condition = field(repr=False)
     _tests: Tests | None = field(repr=False)
-    _judge: Callable[[Claim], None] = field(repr=False)
+    _judge: Judging = field(repr=False)
     _judgement: Judgement | None = field(default=None, repr=False)
 
     def _judged(self) -> Judgement | None:
@@ -112,6 +118,11 @@ class Claim:
     def tolerance(self) -> float | None:
         """For a claim that agrees and rests on a numerical solver, the tolerance that it keeps within."""
         return judgement.tolerance if (judgement := self._judged()) else None
+
+    @property
+    def by_construction(self) -> bool:
+        """Whether it only restates how a point or a line was made, and so is no finding."""
+        return self.verdict in ("proved", "agrees") and self._judge.is_restated(self._condition)
 
     @property
     def miss(self) -> Real | None:

@@ -5,7 +5,9 @@ from dataclasses import replace
 from geomkit import exact
 from geomkit.errors import ConstructionError, UndefinedError
 from geomkit.exact import Judgement, OutOfReachError
+from geomkit.geometry.conditions import Condition
 from geomkit.geometry.criteria import Tests
+from geomkit.record.facts import Facts
 from geomkit.record.items import Claim
 from geomkit.record.log import Log
 from geomkit.record.wording import in_step
@@ -18,6 +20,15 @@ class Judge:
     def __init__(self, record: Log) -> None:
         self._record = record
         self.reached = 0  # the number of claims that it has been through
+        self._facts = Facts()
+
+    def undo(self) -> None:
+        """Keeps to what the record still holds."""
+        self.reached, self._facts = min(self.reached, len(self._record.claims)), Facts()
+
+    def is_restated(self, condition: Condition) -> bool:
+        self._facts.catch_up(self._record)
+        return self._facts.restated_by(condition)
 
     def __call__(self, last: Claim) -> None:
         claims = self._record.claims

@@ -11,6 +11,7 @@ from geomkit.exact import Comparison, Number, Real, degrees, number, pi, where
 from geomkit.geometry.measures import angle, distance, kind_of
 from geomkit.geometry.operation import operation
 from geomkit.geometry.shapes import Point, Round, Vector
+from geomkit.geometry.traits import Pencil
 from geomkit.record import units
 from geomkit.record.marks import MARK_KINDS, Mark, MarkKind
 from geomkit.record.record import Record
@@ -27,10 +28,10 @@ RIGHT_ANGLE = MarkKind("right angle", Phrase("right angle"), {3})
 EQUAL = MarkKind("equal", Phrase("equal"), range(0, _ANY, 2))
 LEADER = MarkKind("leader", Phrase("leader"), {1}, "note")
 TEXT = MarkKind("text", Phrase("text"), {1}, "note")
-PIN = MarkKind("pin", Phrase("pin"), {1})
-LINK = MarkKind("link", Phrase("link"), {2}, geogebra="Segment")
-SUPPORT = MarkKind("support", Phrase("support"), {2})
-GROUND = MarkKind("ground", Phrase("ground"), {2})
+PIN = MarkKind("pin", Phrase("pin"), {1}, is_part=True)
+LINK = MarkKind("link", Phrase("link"), {2}, geogebra="Segment", is_part=True)
+SUPPORT = MarkKind("support", Phrase("support"), {2}, is_part=True)
+GROUND = MarkKind("ground", Phrase("ground"), {2}, is_part=True)
 ARROW = MarkKind("arrow", Phrase("arrow"), {2}, "note", geogebra="Vector")
 LOAD = MarkKind("load", Phrase("load"), range(2, _ANY, 2))
 ROTATION = MarkKind("rotation", Phrase("rotation"), {1, 2}, "sense", needs=("value",))
@@ -40,7 +41,10 @@ REMARK = MarkKind("remark", Phrase("remark"), range(_ANY), "note")
 KindName: Any = Literal[tuple(MARK_KINDS)]  # so that the operation refuses any other
 
 
-@operation(Phrase("a {kind} mark"))
+@operation(
+    Phrase("a {kind} mark"),
+    instrument=Pencil(Phrase("Draw {name} at {points}.")),
+)
 def mark(
     kind: KindName,
     points: tuple[Point, ...],

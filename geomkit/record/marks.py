@@ -51,6 +51,7 @@ class MarkKind:
     states: Literal["length", "angle", "note", "sense"] | None = None
     geogebra: str = ""
     needs: tuple[str, ...] = ()
+    is_part: bool = False  # it pictures a part of a machine, and is no note on the drawing
 
     def __post_init__(self) -> None:
         assert self.name not in MARK_KINDS, self.name

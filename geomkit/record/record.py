@@ -138,7 +138,7 @@ class Record(Log, exact.Owner):
 
     def undo(self, checkpoint: int) -> None:
         super().undo(checkpoint)
-        self.judge.reached = min(self.judge.reached, len(self.claims))
+        self.judge.undo()
 
     @contextmanager
     def attempt(self, name: str | None = None) -> Iterator[Findings]:

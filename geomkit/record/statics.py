@@ -21,6 +21,7 @@ from geomkit.record.units import polygon_unit, trusting_units
 from geomkit.record.wording import in_step
 from geomkit.text.lists import chained, listed
 from geomkit.text.numbers import filled
+from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import record as sentences
 
 Action: TypeAlias = Straight | tuple[Point, Point | Straight | Vector]
@@ -59,7 +60,10 @@ class ForcePolygon:
         """Lays the known forces off tip to tail, and returns any that are found to close the polygon."""
         record, labels = self._record, self._labels
         with trusting_units(record):
-            with self._step(sentences.LAY_OFF_FORCES(forces=chained(labels))), self._panel():
+            with (
+                self._step(sentences.LAY_OFF_FORCES(forces=chained(labels)), sentences.WHY_LAY_OFF),
+                self._panel(),
+            ):
                 start = tip = make(record, points.point, None, x=ZERO, y=ZERO)
                 for force, label in zip(self._forces, labels, strict=True):
                     with styled(record, {"label": label}):
@@ -74,7 +78,10 @@ class ForcePolygon:
         """Finds the two forces that lead back from the tip to the start."""
         record, load = self._record, tip - start
         (first, (_, first_guide)), (second, (_, second_guide)) = actions.items()
-        with self._step(sentences.RULE_PARALLELS(first=first, second=second)), self._panel():
+        with (
+            self._step(sentences.RULE_PARALLELS(first=first, second=second), sentences.WHY_PARALLELS),
+            self._panel(),
+        ):
             from_tip = make(record, lines.parallel, None, through=tip, line=first_guide)
             from_start = make(record, lines.parallel, None, through=start, line=second_guide)
             u, v = from_tip.direction.unit(), from_start.direction.unit()
@@ -82,7 +89,7 @@ class ForcePolygon:
             record.add_limit(Comparison(u.cross(v), "!="), parallel, (), fatal=True)
             corner = make(record, meeting.meet, None, a=from_tip, b=from_start)
 
-        with self._step(sentences.MEASURE_FORCES(first=first, second=second)):
+        with self._step(sentences.MEASURE_FORCES(first=first, second=second), sentences.WHY_MEASURE):
             sizes = []
             for name, a, b, rail in ((first, tip, corner, from_tip), (second, corner, start, from_start)):
                 with self._panel(), styled(record, {"label": name, "colour": "red"}):
@@ -102,8 +109,8 @@ class ForcePolygon:
     def _claim(self, text: str, a: Point | Vector, b: Point | Vector) -> None:
         self._record.add_claim(checked_text("claim", text), equal(a, b))
 
-    def _step(self, caption: str) -> AbstractContextManager[object]:
-        return nullcontext() if self._record.step else step(self._record, caption)
+    def _step(self, caption: str, why: Phrase) -> AbstractContextManager[object]:
+        return nullcontext() if self._record.step else step(self._record, caption, why=why())
 
     def _check_moments(self) -> None:
         """A warning that follows the inputs, since they may balance at some values and not at others."""

@@ -38,6 +38,10 @@ class Phrase:
             return _catalogue.get().gettext(self.singular)
         return _catalogue.get().ngettext(self.singular, self.plural, count)
 
+    @property
+    def fields(self) -> list[str]:
+        return [name for _, name in _parsed(self.singular) if name]
+
     def __call__(self, /, **fields: object) -> str:
         return "".join(map(str, self.parts(**fields)))
 

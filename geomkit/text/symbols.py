@@ -201,7 +201,7 @@ def prose(sentence: str, names: Collection[str] = ()) -> Text:
         end = start + len(word)
         if _is_symbol(word, before, sentence[end : end + 12], names):
             # Run together, A_wB would read as one subscript.
-            parts = (_run_of(word, names) if "_" in word else None) or [word]
+            parts = (run_of(word, names) if "_" in word else None) or [word]
             spans += [Span(sentence[done:start]), *(Span(part, "name") for part in parts)]
             done = end
     return tuple(span for span in (*spans, Span(sentence[done:])) if span.text)
@@ -234,7 +234,7 @@ def _is_symbol(word: str, before: str, after: str, names: Collection[str]) -> bo
         marked = re.search(rf"['′″α-ω{SUBSCRIPTS}{SUPERSCRIPTS}]", word)
         if marked or before.endswith(("∠", "△", "|")):
             return True
-    return _run_of(word.rstrip(SUPERSCRIPTS), names) is not None
+    return run_of(word.rstrip(SUPERSCRIPTS), names) is not None
 
 
 def _is_lone_symbol(letter: str, before: str, after: str, names: Collection[str]) -> bool:
@@ -250,7 +250,7 @@ def _is_lone_symbol(letter: str, before: str, after: str, names: Collection[str]
     return True
 
 
-def _run_of(word: str, names: Collection[str]) -> list[str] | None:
+def run_of(word: str, names: Collection[str]) -> list[str] | None:
     """The names that make up the word, if any do."""
     runs: dict[int, list[str]] = {0: []}
     for end in range(1, min(len(word), 40) + 1):

@@ -76,9 +76,9 @@ def test_sheets_grow_no_faster_than_what_they_show():
 
 
 def test_sheets_share_the_ink_that_they_have_in_common():
-    pages = artwork_of(Plate(chain(12))).layout({}).sheets()
-    first, last = ([group for group in pages[number].groups if group.name == "P1"] for number in (11, 12))
-    assert first and all(one is other for one, other in zip(first, last, strict=False))
+    pages = artwork_of(Plate(chain(24))).layout({}).sheets().values()
+    groups = [group for page in pages for group in page.groups if group.name]
+    assert len(set(map(id, groups))) < 0.6 * len(groups)
 
 
 @pytest.mark.parametrize(

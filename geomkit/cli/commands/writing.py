@@ -29,6 +29,8 @@ def steps(parser: ArgumentParser) -> None:
     add_target(parser)
     slides = [format.name for format in FORMATS if format.slides_writer]
     _add_folder(parser, "steps", "; ".join(f"{name} is one file of slides, steps.{name}" for name in slides))
+    help = "also a sheet for each stroke: DIR/moves/05-02.svg is step 5, move 2"
+    parser.add_argument("--moves", action="store_true", help=help)
     _complete(parser, partial(_write, geomkit.write_steps))
 
 

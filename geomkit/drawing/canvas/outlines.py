@@ -27,7 +27,7 @@ def contours_of(thing: Thing, window: Window) -> list[Contour]:
         has_missed = window.scene.failure and thing.entry.step == window.scene.failure.step
         spots = [window(rider) for rider in riders]
         overrun = OVERRUN * (4 if has_missed else window.look.narrowing)
-        return _strokes(window(shape.centre), window.length(shape.radius), spots, overrun)
+        return arcs_through(window(shape.centre), window.length(shape.radius), spots, overrun)
     contours = whole(shape, window)
     has_holes = isinstance(shape, shapes.Region) and len(contours) > 1
     return without_holes(contours[0], contours[1:]) if has_holes else contours
@@ -68,7 +68,7 @@ def _ruled(thing: Thing, line: shapes.Line | shapes.Ray, window: Window) -> list
     return [run(start + way * first, start + way * last)] if first < last else []
 
 
-def _strokes(centre: complex, radius: float, through: Sequence[complex], overrun: float) -> list[Contour]:
+def arcs_through(centre: complex, radius: float, through: Sequence[complex], overrun: float) -> list[Contour]:
     if radius < 1e-6:
         return []
     first = cmath.phase(through[0] - centre)

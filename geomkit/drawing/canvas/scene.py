@@ -17,11 +17,11 @@ from geomkit.exact import Real, rough_float
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.measures import distance
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Round, Shape, Straight, Vector, find_all
-from geomkit.geometry.tangents import Census
 from geomkit.geometry.traits import Trait
 from geomkit.record.items import Entry, Failure, Limit
 from geomkit.record.marking import DIMENSION, mark
 from geomkit.record.marks import Mark, MarkKind
+from geomkit.record.naming import is_drawn, label_of
 from geomkit.record.record import Record
 from geomkit.record.style import Style
 from geomkit.text.numbers import significant
@@ -60,7 +60,7 @@ class Thing:
 
     @property
     def label(self) -> str:
-        return (self.entry.name or "") if self.style.label is None else self.style.label
+        return label_of(self.entry)
 
     @property
     def on_plate(self) -> bool:
@@ -79,7 +79,7 @@ class Scene:
         self._riders: dict[Thing, list[Point]] = {}
         self.gap = _gap(failure) if failure and failure.gap else None
         entries = [*record.entries, self.gap] if self.gap else record.entries
-        self._things = {entry: self._thing(entry) for entry in entries if _is_drawn(entry)}
+        self._things = {entry: self._thing(entry) for entry in entries if is_drawn(entry)}
         self.things = list(self._things.values())
 
     def number(self, value: Real) -> float | None:
@@ -120,15 +120,13 @@ class Scene:
         made = (*self.record.entries_of(step), self.gap)
         return [self._things[entry] for entry in made if entry and entry in self._things]
 
-    def points_at(self, point: Point, diagram: str) -> list[Thing]:
-        """The visible points that stand where this one does."""
-        things, spots = self._dots[diagram]
-        return [things[index] for index in np.flatnonzero(spots == self.at(point))]
+    def thing_of(self, entry: Entry) -> Thing | None:
+        return self._things.get(entry)
 
     def visible_sources(self, entry: Entry) -> Iterator[Entry]:
         """The nearest visible objects that an entry was built from."""
         for source in self.record.sources(entry):
-            yield from [source] if _is_drawn(source) else self.visible_sources(source)
+            yield from [source] if is_drawn(source) else self.visible_sources(source)
 
     def riders(self, thing: Thing) -> list[Point]:
         """The points that a line must reach, or that a compass stroke passes through."""
@@ -201,12 +199,6 @@ class Scene:
         users = self.record.users(entry)
         is_plain = entry.style.role in (None, "construction") and not self.record.is_claimed(entry)
         return is_plain and bool(users) and all(user.operation.has(Trait.CROSSING) for user in users)
-
-
-def _is_drawn(entry: Entry) -> bool:
-    if isinstance(entry.value, Point) and entry.name is None and entry.style.label is None:
-        return False
-    return bool(entry.style.visible) and not isinstance(entry.value, Census | Vector)
 
 
 def marks_among(things: Iterable[Thing], kind: MarkKind) -> list[tuple[Thing, Mark]]:

@@ -1,20 +1,33 @@
 """Blocks of a page, and how they are stacked, set side by side and packed. y runs down from a block's top."""
 
 import math
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 import shapely
 
 from geomkit.drawing.canvas.ink import xy
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.look import BLACK
 from geomkit.drawing.page import Group
 from geomkit.drawing.type.wrapping import Paragraph, Spacing
 from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.viewport import Viewport
-from geomkit.text.spans import Text
+from geomkit.text.spans import Span, Text
 
 _SPACING = Spacing(1.8, above=1.2, clear_above=0.05, clear_below=0.1)
+
+
+@dataclass(frozen=True, eq=False)
+class Inked:
+    """A view as one sheet has it."""
+
+    window: Window
+    groups: Sequence[Group]
+
+
+Part: TypeAlias = tuple[Viewport | Inked | Group, complex]
 
 
 @dataclass(frozen=True)
@@ -23,9 +36,9 @@ class Block:
 
     width: float = 0.0
     height: float = 0.0
-    parts: tuple[tuple[Viewport | Group, complex], ...] = ()
+    parts: tuple[Part, ...] = ()
 
-    def moved(self, by: complex) -> tuple[tuple[Viewport | Group, complex], ...]:
+    def moved(self, by: complex) -> tuple[Part, ...]:
         return tuple((part, at + by) for part, at in self.parts)
 
 
@@ -54,14 +67,22 @@ def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
     return Block(whole.width, height, tuple(parts))
 
 
-def paragraph(text: Text, size: float, width: float, colour: str = BLACK) -> Block:
+def paragraph(
+    text: Text, size: float, width: float, colour: str = BLACK, accents: Mapping[Span, str] | None = None
+) -> Block:
+    """`accents` are the spans that have a colour of their own."""
     wrapped = Paragraph(text, size, width)
     lines, height = wrapped.hung(_SPACING, colour=colour)
+    for place, line in enumerate(lines if accents else ()):
+        own = tuple(
+            (index, accents[span]) for index, span in enumerate(line.text) if accents and span in accents
+        )
+        lines[place] = replace(line, accents=own)
     return Block(wrapped.width, height, ((Group(tuple(lines), "text"), 0j),) if lines else ())
 
 
 def stacked(blocks: Iterable[Block], gap: float = 0.0) -> Block:
-    parts: list[tuple[Viewport | Group, complex]] = []
+    parts: list[Part] = []
     width = depth = 0.0
     for block in blocks:
         if block.height:
@@ -72,7 +93,7 @@ def stacked(blocks: Iterable[Block], gap: float = 0.0) -> Block:
 
 
 def side_by_side(blocks: Iterable[Block], gap: float) -> Block:
-    parts: list[tuple[Viewport | Group, complex]] = []
+    parts: list[Part] = []
     left = height = 0.0
     for block in blocks:
         parts += block.moved(left)
@@ -92,7 +113,7 @@ def flowed(blocks: Iterable[Block], width: float, gap: float) -> Block:
 
 def packed(blocks: Sequence[Block], cells: Cells, gap: float = 2.0) -> Block:
     """Each block goes as high in the grid's columns as it can."""
-    parts: list[tuple[Viewport | Group, complex]] = []
+    parts: list[Part] = []
     depths = [0.0] * cells.count
     for block in blocks:
         span = next((n for n in range(1, cells.count) if cells.span(n) >= block.width - 1e-6), cells.count)

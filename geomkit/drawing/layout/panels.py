@@ -32,7 +32,15 @@ class Panel:
     """`numbers` runs on through a plate's panels, for its detail views."""
 
     def __init__(
-        self, view: View, scene: Scene, width: float, look: Look, edits: Edits, numbers: Iterator[int]
+        self,
+        view: View,
+        scene: Scene,
+        width: float,
+        look: Look,
+        edits: Edits,
+        numbers: Iterator[int],
+        *,
+        labelled: bool = True,
     ) -> None:
         self.view, self.scene, self.width, self.look, self.edits = view, scene, width, look, edits
         if view.diagram not in scene.record.diagrams:
@@ -42,6 +50,7 @@ class Panel:
         only, hide = (set(map(scene.record.entry_of, self._shapes(part))) for part in (view.only, view.hide))
         things = scene.things_in(view.diagram)
         self.things = [t for t in things if t.entry not in hide and (not only or t.entry in only)]
+        self.own = set(self.things)
         self.cells = Cells.across(width, look.lettering)
 
         beside = self.cells.width - look.lettering / 2  # the view's own margin keeps the two apart
@@ -59,8 +68,8 @@ class Panel:
         before = max(0.0, spare - beside) / 2 if is_beside else spare / 2
         box = (left - before, bottom, right + spare - before, top)
         for detail, number in zip(every, numbers, strict=False):
-            detail.numeral = _TENS[number // 10] + _UNITS[number % 10] if number < 40 else str(number)
-        self.main = Viewport(window, self.things, details, box, edits)
+            detail.numeral = numeral(number)
+        self.main = Viewport(window, self.things, details, box, edits, labelled=labelled)
         self.details = [Viewport(d.window, self.things, d.inner, d.window.clip, edits, d) for d in every]
 
     def words(self, text: str) -> Text:
@@ -72,22 +81,18 @@ class Panel:
         if shown and (whole := blocks.inset(self.main, shown)):
             # Directly under a detail, the scale bar would be read as the detail's.
             is_at_left = any(at.real < 1 for part, at in whole.parts if isinstance(part, Group))
-            return stacked([whole, self._footer(indent=self.cells.width if is_at_left else 0)], 2.0)
-        return stacked([blocks.of_view(self.main), self._footer(), blocks.packed(shown, self.cells)], 2.0)
+            return stacked([whole, self.footer(indent=self.cells.width if is_at_left else 0)], 2.0)
+        return stacked([blocks.of_view(self.main), self.footer(), blocks.packed(shown, self.cells)], 2.0)
 
-    def detail_block(self, view: Viewport) -> Block:
+    def detail_block(self, view: Viewport, body: Block | None = None) -> Block:
+        """Framed, under its heading. A sheet gives its own `body`."""
         assert view.detail
         title = self.words(view.detail.title) if view.detail.title else ()
         phrase = say.TITLED_DETAIL_HEADING if title else say.DETAIL_HEADING
         heading = phrased(phrase, numeral=bold(view.detail.numeral), scale=view.window.ratio, title=title)
-        body, border = blocks.of_view(view), Group((Path((rectangle(view.box),), THIN),), "frame")
+        body, border = body or blocks.of_view(view), Group((Path((rectangle(view.box),), THIN),), "frame")
         body = replace(body, parts=(*body.parts, (border, body.parts[0][1])))
         return stacked([paragraph(heading, self.look.lettering, body.width), body])
-
-    def at_step(self, shows: Callable[[Thing], bool]) -> Block:
-        """As it stands on a sheet. What doesn't exist yet keeps its room, and has no ink."""
-        block = stacked([blocks.of_view(self.main), self._footer(shows)], 2.0)
-        return block if any(map(shows, self.things)) else replace(block, parts=())
 
     def _shapes(self, chosen: Sequence[Shape | str]) -> list[Shape]:
         named = self.scene.record.named
@@ -104,17 +109,18 @@ class Panel:
         window = main_window(self.scene, self.diagram, self.things, frame, look, (width, height), scale)
         return window, details_of(self.things, window, self.cells, unasked=view.details)
 
-    def _footer(self, shows: Callable[[Thing], bool] | None = None, indent: float = 0.0) -> Block:
+    def footer(self, shows: Callable[[Thing], bool] | None = None, indent: float = 0.0) -> Block:
         """The scale bar, the legend and the remarks. A sheet says what it `shows`, and has no legend."""
         size, keys, remarked = self.look.lettering, [], []
         if self.view.scale_bar:
             keys = [Block(indent), self._scale_bar()] if indent else [self._scale_bar()]
         if not shows:
             keys += [self._key(text, thing) for text, thing in legend_of(self.things)]
-        for thing, mark in marks_among((t for t in self.things if shows or t.on_plate), REMARK):
+        for thing, mark in marks_among(
+            (t for t in self.things if (shows(t) if shows else t.on_plate)), REMARK
+        ):
             tag = Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit)
-            line = paragraph(tag_text(tag, self.scene), size, self.width)
-            remarked.append(replace(line, parts=()) if shows and not shows(thing) else line)
+            remarked.append(paragraph(tag_text(tag, self.scene), size, self.width))
         lines = [blocks.flowed(keys, self.width, 5.0), blocks.flowed(remarked, self.width, 7.0)]
         if missing := sum(view.unlabelled for view in (self.main, *self.details)):
             lines.append(paragraph(plain(say.LABELS_LEFT_OUT(count=missing)), size, self.width))
@@ -144,6 +150,10 @@ class Panel:
             paths = [line, arrowhead(middle + 8.6, 1, colour)] if thing.layer == "force" else [line]
         sample = Block(8.6, size, ((Group(tuple(paths), "frame"), 0j),))
         return blocks.side_by_side([sample, paragraph(self.words(text), size, self.width - 10)], 1.2)
+
+
+def numeral(number: int) -> str:
+    return _TENS[number // 10] + _UNITS[number % 10] if number < 40 else str(number)
 
 
 def legend_of(things: Sequence[Thing]) -> Iterator[tuple[str, Thing]]:

@@ -1,8 +1,9 @@
 """A plate and the sheets of its steps, from a composition."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from itertools import count, cycle
 from string import ascii_lowercase
 from typing import TypeAlias
@@ -12,24 +13,25 @@ from geomkit.drawing.canvas.texts import sentence
 from geomkit.drawing.charts.chart import Chart, draw_chart
 from geomkit.drawing.composition import Composition, View
 from geomkit.drawing.edits import reworded
-from geomkit.drawing.layout.blocks import Block, packed, paragraph, side_by_side, stacked
+from geomkit.drawing.layout.blocks import Block, paragraph, side_by_side, stacked
 from geomkit.drawing.layout.panels import Panel
-from geomkit.drawing.layout.sheets import Sheet
+from geomkit.drawing.layout.sheet_bodies import SheetBodies
+from geomkit.drawing.layout.sheet_words import SheetWords
+from geomkit.drawing.layout.sheets import Sheet, ShownStep
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group, Page, Placement, shifted
-from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.viewport import Viewport
+from geomkit.record.naming import Notation, label_of
 from geomkit.record.record import record_of
-from geomkit.text.sentences.drawing import SHEET_TITLE
+from geomkit.text.sentences.drawing import MOVE_TITLE, SHEET_TITLE
 from geomkit.text.sentences.views import UNTITLED
 from geomkit.text.spans import bold
-from geomkit.text.symbols import as_plain, emboldened
+from geomkit.text.symbols import emboldened
 
-_MARGIN, _GUTTER = 1.5, 5.0  # mm
+_MARGIN, _GUTTER, _NOTCH = 1.5, 5.0, 3.0  # mm
 _SLIDE_HEADING = 1.5  # times the lettering
 _NARROWEST = 19  # a column, in heights of a capital
 
-_Inking: TypeAlias = Callable[[Viewport], Iterable[Group]]
 _Panels: TypeAlias = Sequence[View | Chart]
 
 
@@ -41,7 +43,8 @@ class Layout:
         self._views = [panel for panel in composition.panels if isinstance(panel, View)]
         records = {id(record): record for record in (record_of(view.sketch) for view in self._views)}
         self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
-        self._panels: dict[tuple[int, float, int], Panel] = {}
+        self._panels: dict[tuple[int, float], Panel] = {}
+        self._sheet_bodies: dict[Scene, SheetBodies] = {}
         self._moved: dict[tuple[int, complex], tuple[Group, Group]] = {}
 
     def plate(self) -> Page:
@@ -54,7 +57,7 @@ class Layout:
                 lead += " " if title[-1] in ".?!" else ". "
             words = sentence(caption, scene, composition.symbols.values())
             blocks.append(paragraph((*emboldened(sentence(lead, scene)), *words), size, self.width))
-        return self._page(stacked(blocks, 1.4 * size), self._plate_groups, title, caption or title)
+        return self._page(stacked(blocks, 1.4 * size), title, caption or title)
 
     def panels(self) -> list[Panel | Chart]:
         """Each one as the plate has it. Those that only the steps show are laid out small."""
@@ -68,58 +71,78 @@ class Layout:
         ]
 
     @cached_property
-    def steps(self) -> list[Sheet]:
+    def steps(self) -> list[ShownStep]:
         """Every step that has a sheet, hidden or not."""
         chosen, edits, symbols = self.composition.steps, self.composition.edits, self.composition.symbols
+        notations = {scene: cache(partial(self._notation, scene)) for scene in self.scenes.values()}
+        steps = [(self.scenes[id(record)], step) for record, step in chosen]
         return [
-            Sheet(number, len(chosen), self.scenes[id(record)], step, self.look, edits, symbols)
-            for number, (record, step) in enumerate(chosen, 1)
+            ShownStep(number, len(steps), scene, step, self.look, edits, symbols, notations[scene])
+            for number, (scene, step) in enumerate(steps, 1)
         ]
 
     def sheets(self, *, wide: bool = False) -> dict[int, Page]:
-        """All of one size, with the views in one place. A `wide` one has details and notes at the side."""
-        sheets = [sheet for sheet in self.steps if sheet.number not in self.composition.edits.hidden_steps]
-        width = 2 * self.width + _GUTTER if wide else self.width
-        headings = [sheet.heading(width, _SLIDE_HEADING if wide else 1) for sheet in sheets]
-        top = max((heading.height for heading in headings), default=0.0)
-        bodies = [self._sheet(s, replace(h, height=top), wide) for s, h in zip(sheets, headings, strict=True)]
-        height = max((block.height for block, _ in bodies), default=0.0)
-        return {
-            sheet.number: self._page(
-                replace(block, width=width, height=height),
-                ink,
-                SHEET_TITLE(title=self.composition.title or UNTITLED(), number=sheet.number),
-                as_plain(sentence(sheet.caption, sheet.scene)),
-            )
-            for sheet, (block, ink) in zip(sheets, bodies, strict=True)
-        }
+        """One for each step. A `wide` one has its close-ups and notes at the side."""
+        sheets = [Sheet(step) for step in self._shown_steps]
+        return dict(zip((sheet.step.number for sheet in sheets), self._pages(sheets, wide), strict=True))
 
-    def _sheet(self, sheet: Sheet, heading: Block, wide: bool) -> tuple[Block, _Inking]:
-        """The plate's views stand above. Below are details, views that only steps show, and notes."""
-        cells = Cells.across(self.width, self.look.lettering)
-        views = [view for view in self._views if self._scene(view) is sheet.scene]
-        fixed = self._on_plate(views)
-        grid, panels = self._grid(fixed, lambda panel: panel.at_step(sheet.shows))
-        opened = [
-            (panel, view)
-            for panel in panels
-            for view in panel.details
-            if view.detail and sheet.opens(view.detail, panel.things)
-        ]
-        extras = [panel.detail_block(view) for panel, view in opened]
-        width = cells.span(cells.count - (cells.count > 3))
-        for panel in (self._panel(v, width, count(1), detailed=False) for v in views if v not in fixed):
-            if any(map(sheet.is_new, panel.things)):
-                title = self._heading("", panel.title, panel.scene, width)
-                extras.append(stacked([title, panel.at_step(sheet.shows)]))
-        spans = range(cells.count, 1, -1) if extras and cells.count > 2 else [cells.count]
-        notes = (replace(sheet.notes(span), width=span) for span in map(cells.span, spans))
-        lower = min((packed([*extras, note], cells) for note in notes), key=lambda b: round(b.height / 10))
-        details = [view.detail for _, view in opened if view.detail]
-        if wide and lower.height > (noted := stacked([grid, sheet.notes(self.width)], 2.5)).height:
-            grid, lower = noted, packed(extras, cells)
-        parts = [side_by_side([replace(grid, width=self.width), lower], _GUTTER)] if wide else [grid, lower]
-        return stacked([heading, *parts], 2.5), lambda view: sheet.groups(view, self.hidden, details)
+    def move_sheets(self) -> dict[tuple[int, int], Page]:
+        """One for each move, by its step's number and its own. A step with no moves has one all the same."""
+        sheets = [Sheet(step, n + 1) for step in self._shown_steps for n in range(len(step.moves) or 1)]
+        return dict(zip(((s.step.number, s.move_number) for s in sheets), self._pages(sheets), strict=True))
+
+    @property
+    def _shown_steps(self) -> list[ShownStep]:
+        return [step for step in self.steps if step.number not in self.composition.edits.hidden_steps]
+
+    def _pages(self, sheets: Sequence[Sheet], wide: bool = False) -> Iterator[Page]:
+        width, title = 2 * self.width + _GUTTER if wide else self.width, self.composition.title or UNTITLED()
+        words = [SheetWords(sheet) for sheet in sheets]
+        headings = [said.heading(width, _SLIDE_HEADING if wide else 1) for said in words]
+        tallest = max((heading.height for heading in headings), default=0.0)
+        for sheet, said, heading in zip(sheets, words, headings, strict=True):
+            above, below = self._bodies(sheet.scene).of(said, wide=wide)
+            if (
+                wide or tallest - heading.height < (above.height + below.height) / 14
+            ):  # so that the drawing stays in its place
+                heading = replace(heading, height=tallest)
+            body = (
+                [side_by_side([replace(above, width=self.width), below], _GUTTER)] if wide else [above, below]
+            )
+            name = (MOVE_TITLE if sheet.move_number else SHEET_TITLE)(
+                title=title, number=sheet.step.number, move=sheet.move_number
+            )
+            whole = stacked([heading, *body], 2.5)
+            # Sheets of one height share their ink, which is most of the work of writing many.
+            height = whole.height if whole.height < 25 * _NOTCH else _NOTCH * math.ceil(whole.height / _NOTCH)
+            yield self._page(Block(width, height, whole.parts), name, said.description)
+
+    def _bodies(self, scene: Scene) -> SheetBodies:
+        if scene not in self._sheet_bodies:
+            views = [view for view in self._views if self._scene(view) is scene]
+            on_plate = self._on_plate(views)
+            self._sheet_bodies[scene] = SheetBodies(
+                scene,
+                self.look,
+                self.composition.edits,
+                self._grid(on_plate, lambda _: Block())[1],
+                [view for view in views if view not in on_plate],
+                lambda block_of: self._grid(on_plate, block_of)[0],
+                self.width,
+            )
+        return self._sheet_bodies[scene]
+
+    def _notation(self, scene: Scene) -> Notation:
+        """Moves speak only of what some view has, and call it what the author's edits do."""
+        edits, symbols = self.composition.edits, self.composition.symbols
+        seen = {thing.entry for thing in self._bodies(scene).in_view() if thing not in self.hidden}
+        return Notation(
+            scene.record,
+            seen.__contains__,
+            lambda entry: edits.labels.get(entry.name or "", reworded(label_of(entry), edits)),
+            lambda name: reworded(symbols.get(name, name), edits),
+            partial(reworded, edits=edits),
+        )
 
     def _grid(self, panels: _Panels, block_of: Callable[[Panel], Block]) -> tuple[Block, list[Panel]]:
         letters = cycle([f"({letter})" for letter in ascii_lowercase] if len(panels) > 1 else [""])
@@ -136,10 +159,8 @@ class Layout:
                     title = self._heading(next(letters), item.title, None, width)
                     body = Block(width, height, tuple((group, -1j * height) for group in groups))
                 cell = stacked([title, body], 0.5)
-                cells.append(Block(width, cell.height, cell.parts if body.parts else ()))
+                cells.append(replace(cell, width=width) if body.parts else Block(width))
             blocks.append(side_by_side(cells, _GUTTER))
-        while len(blocks) > 1 and not blocks[-1].parts:  # a sheet's notes close up to what is drawn so far
-            blocks.pop()
         return stacked(blocks, 4.0), made
 
     def _rows(self, panels: _Panels) -> list[list[tuple[View | Chart, float]]]:
@@ -162,12 +183,11 @@ class Layout:
             used += share
         return rows
 
-    def _panel(self, view: View, width: float, numbers: Iterator[int], *, detailed: bool = True) -> Panel:
-        key = (id(view), round(width, 6), detailed)
-        if key not in self._panels:
-            shown = view if detailed else replace(view, details=False, max_height=0.5 * width)
-            scene, edits = self._scene(view), self.composition.edits
-            self._panels[key] = Panel(shown, scene, width, self.look, edits, numbers)
+    def _panel(self, view: View, width: float, numbers: Iterator[int]) -> Panel:
+        if (key := (id(view), round(width, 6))) not in self._panels:
+            self._panels[key] = Panel(
+                view, self._scene(view), width, self.look, self.composition.edits, numbers
+            )
         return self._panels[key]
 
     def _heading(self, letter: str, title: str, scene: Scene | None, width: float) -> Block:
@@ -205,15 +225,16 @@ class Layout:
             if drawn.on_plate and drawn.thing not in self.hidden:
                 yield from drawn.groups(self.look.lettering, view.colour_of(drawn))
 
-    def _page(self, block: Block, ink: _Inking, title: str, description: str) -> Page:
+    def _page(self, block: Block, title: str, description: str) -> Page:
         height, groups = block.height + 2 * _MARGIN, []
         model: Placement | None = None
         for part, at in block.moved(complex(_MARGIN, height - _MARGIN)):
-            if isinstance(part, Viewport):
-                model = model or part.window.placement(at)
-                groups += [self._shifted(group, at) for group in ink(part)]
-            else:
+            if isinstance(part, Group):
                 groups.append(shifted(part, at.real, at.imag))
+            else:
+                model = model or part.window.placement(at)
+                ink = self._plate_groups(part) if isinstance(part, Viewport) else part.groups
+                groups += [self._shifted(group, at) for group in ink]
         width = block.width + 2 * _MARGIN if block.width > 2 * self.width else self.look.width
         return Page(width, height, tuple(groups), title, description, model or Placement())
 

@@ -11,7 +11,7 @@ from geomkit.drawing.look import WEIGHTS, WHITE, tint
 from geomkit.drawing.marks.pins import ACROSS, Pin
 from geomkit.drawing.marks.stencil import Depth, Stencil
 from geomkit.drawing.page import Contour, Dot, Group, Hatch, Path, Pen
-from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Ray, Round, Shape, find_all
+from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Ray, Round, Segment, Shape, find_all
 
 HATCH_SPACING = 1.5  # mm
 # Where a label may stand, as shares of a curve's length, best first.
@@ -45,7 +45,8 @@ class Curve(Stencil, draws=[Shape]):
         if seen := clipped(contours, window.clip):
             pen = pen_of(thing, window.look)
             ink.groups.append(Group((Path(seen, pen),) if pen else (), thing.layer))
-            if thing.label and (not window.is_detail or thing.style.view == "details"):
+            is_whole = isinstance(self.shape, Segment) and window.holds(*thing.points)
+            if thing.label and (not window.is_detail or is_whole or thing.style.view == "details"):
                 shares = _LABEL_SHARES.get(self.shape.noun, _ROUND_ABOUT)
                 ink.tag = Tag(thing.label, spots_along(seen, shares))
         return ink

@@ -59,6 +59,19 @@ def outline(lettering: Lettering) -> list[Stamp]:
     ]
 
 
+def by_colour(lettering: Lettering) -> dict[str, list[Stamp]]:
+    """The glyphs of `outline`, with those of its accents set apart."""
+    stamps = outline(lettering)
+    colours = [lettering.colour] * len(stamps)
+    for index, colour in lettering.accents:
+        first, last = (len(set_line(lettering.text[:end]).stamps) for end in (index, index + 1))
+        colours[first:last] = [colour] * (last - first)
+    found: dict[str, list[Stamp]] = {}
+    for stamp, colour in zip(stamps, colours, strict=True):
+        found.setdefault(colour, []).append(stamp)
+    return found
+
+
 @lru_cache(maxsize=8192)
 def set_line(text: Text) -> Line:
     stamps: list[Stamp] = []

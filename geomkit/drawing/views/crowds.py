@@ -48,6 +48,7 @@ class Detail:
     asked: Thing | None
     inner: list[Detail] = field(default_factory=list)
     numeral: str = ""
+    is_close_up: bool = False  # it is a sheet's own, and shows every point
     held: list[Thing] | None = None  # all that lies within it, once a sheet has asked
 
     @property

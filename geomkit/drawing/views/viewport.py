@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -48,6 +48,20 @@ class Drawn:
     def on_plate(self) -> bool:
         return self.thing.on_plate if self.thing else not self.detail or self.detail.on_plate
 
+    @cached_property
+    def unlabelled(self) -> "Drawn":
+        return Drawn(self.thing, self.ink)
+
+    @cached_property
+    def obstacles(self) -> list[Obstacle]:
+        return list(_obstacles(self))
+
+    @cached_property
+    def extent(self) -> Box | None:
+        """Of its ink, without its label."""
+        spots = ink.inked_points(self.ink.groups)
+        return bounds(spots) if spots else None
+
     def groups(self, size: float, colour: str, backed: bool = False) -> list[Group]:
         """Its ink and its label, which has a white ground if it lies on lines or is to be `backed`."""
         if not self.placed or not self.text:
@@ -65,7 +79,10 @@ class Drawn:
 
 
 class Viewport:
-    """`box` is the room it takes, and `details` are those ringed on it. A main view has no `detail`."""
+    """`box` is the room it takes, and `details` are those ringed on it. A main view has no `detail`.
+
+    If not `labelled`, it is left to each sheet to label what it needs.
+    """
 
     def __init__(
         self,
@@ -75,19 +92,22 @@ class Viewport:
         box: Box,
         edits: Edits,
         detail: Detail | None = None,
+        *,
+        labelled: bool = True,
     ) -> None:
         self.window, self.details, self.box, self.detail = window, details, box, detail
+        self._edits = edits
         paint = Painter(window)
         inks = {thing: paint(thing) for thing in lowest_first(things) if self._wants(thing)}
         if details:
             self._leave_to_details(things, inks)
         self.drawn = [
-            Drawn(thing, inked, tag_text(inked.tag, window.scene) if inked.tag else ())
+            Drawn(thing, inked, tag_text(inked.tag, window.scene) if inked.tag and labelled else ())
             for thing, inked in inks.items()
             if inked.groups
         ]
         self.drawn += map(self._ring, details)
-        self._lines = [obstacle for drawn in self.drawn for obstacle in _obstacles(drawn)]
+        self._lines = [obstacle for drawn in self.drawn for obstacle in drawn.obstacles]
         self._solids = [box for drawn in self.drawn for box in drawn.ink.solids]
         self.unlabelled = 0
         self._place_labels()
@@ -95,7 +115,39 @@ class Viewport:
             _, bottom, _, top = grown(bounds(self.covered() or [0j]), 1.0)
             self.box = (box[0], bottom, box[2], top)
         self._boxes = self._solids + [drawn.placed.box for drawn in self.drawn if drawn.placed]
-        self._edit(edits)
+        if labelled:
+            self._edit(edits)
+
+    def completed(
+        self, shown: Sequence[Drawn], needed: Iterable[Thing], rings: Sequence[Detail]
+    ) -> list[Drawn]:
+        """What a sheet shows, with the `needed` things drawn and labelled, and its close-ups ringed.
+
+        The labels that have a place keep it, and the others keep clear of what is shown.
+        """
+        present, paint = {drawn.thing: drawn for drawn in shown}, Painter(self.window)
+        added = []
+        for thing in needed:
+            if not ((old := present.get(thing)) and old.placed) and (inked := paint(thing)).groups:
+                tag = inked.tag and replace(inked.tag, words=edited_label(thing, inked.tag, self._edits))
+                if tag or not old:
+                    present[thing] = Drawn(
+                        thing, replace(inked, tag=tag), tag_text(tag, self.window.scene) if tag else ()
+                    )
+                    added.append(present[thing])
+        added += (ringed := list(map(self._ring, rings)))
+        every = [*present.values(), *ringed]
+        if labelled := [drawn for drawn in added if drawn.text]:
+            solids = [box for drawn in every for box in drawn.ink.solids]
+            requests = [_among(self._request(drawn), solids) for drawn in labelled]
+            taken = [*solids, *(drawn.placed.box for drawn in every if drawn.placed)]
+            lines = [obstacle for drawn in every for obstacle in drawn.obstacles]
+            lines += [Obstacle(d.placed.leader, 2.0) for d in every if d.placed and d.placed.leader]
+            placing = place_in_crowd if is_crowded(requests) else place
+            found = placing(requests, lines=lines, keep_out=taken, bounds=self._limits(_MORE_ROOM[1]))
+            for drawn, placed in zip(labelled, found, strict=True):
+                drawn.placed = placed if placed.fits else None
+        return every
 
     def colour_of(self, drawn: Drawn) -> str:
         """Of its label. Grey is for lines: lettering stays black."""
@@ -113,20 +165,15 @@ class Viewport:
         lines = [line.points for line in self._lines if len(line.points) > 1]
         return [*map(shapely.LineString, lines), *(shapely.box(*box) for box in self._boxes)]
 
-    def labels_on(self, lines: shapely.Geometry) -> set[Drawn]:
-        """Those whose label is level, and lies on the lines."""
-        level, boxes = self._level_labels
-        return {level[index] for index in boxes.query(lines, "intersects")}
-
     @cached_property
-    def _level_labels(self) -> tuple[list[Drawn], shapely.STRtree]:
-        level = {drawn: drawn.placed.box for drawn in self.drawn if drawn.placed and not drawn.angle}
-        return list(level), shapely.STRtree([shapely.box(*box) for box in level.values()])
+    def of_things(self) -> dict[Thing, Drawn]:
+        return {drawn.thing: drawn for drawn in self.drawn if drawn.thing}
 
     def _wants(self, thing: Thing) -> bool:
         """A mark meant for the details falls back to the main view if none of them holds it."""
         if self.detail or thing.style.view != "details":
-            return not self.detail or thing.style.view != "main"
+            is_dot = isinstance(thing.shape, Point) and self.detail and self.detail.is_close_up
+            return not self.detail or thing.style.view != "main" or bool(is_dot)
         return bool(anchors_of(thing)) and not self._is_detailed(anchors_of(thing))
 
     def _is_detailed(self, points: Sequence[Point]) -> bool:
@@ -229,6 +276,18 @@ class Viewport:
         )
         drawn.placed, drawn.angle = placed if placed.fits else None, 0.0
         self.unlabelled += not placed.fits
+
+
+def _among(request: Request, solids: Iterable[Box]) -> Request:
+    """Beside another dot, only a leader says which point is meant."""
+    near = (
+        box
+        for box in solids
+        if box[2] - box[0] < 2 and ink.inside(complex(*request.anchors[0]), grown(box, 2))
+    )
+    return (
+        replace(request, always_leader=True) if request.anchors[1:] == () and len(list(near)) > 1 else request
+    )
 
 
 def edited_label(thing: Thing, tag: Tag, edits: Edits) -> str:

@@ -68,6 +68,18 @@ def other_unit(record: Record, value: Real, stated: str) -> str | None:
     return inference.spelled(found) if found.clashes_with(inference.declared(stated)) else None
 
 
+def known_unit(record: Record, value: Real) -> str:
+    """That of the input or result which the number is, or else the one that it can only be in, if any."""
+    if exact.owner(value) is not record:
+        return ""
+    results = (result.unit for result in record.results.values() if result.value is value)
+    if stated := declared_unit(record, value) or next(results, ""):
+        return stated
+    inference = inference_of(record)
+    found = inference.of(value)
+    return inference.spelled(found) if found and found.powers and found.scaling <= SHARE else ""
+
+
 def declared_unit(record: Record, value: Real) -> str:
     """That of the input which the number is, if it is one."""
     return next((parameter.unit for parameter in record.parameters.values() if parameter.node is value), "")

@@ -2,6 +2,7 @@
 
 from geomkit.text.phrase import Phrase
 
+MOVE_TITLE = Phrase("{title}: step {number}, move {move}")
 SHEET_TITLE = Phrase("{title}, step {number}")
 UNTITLED_DRAWING = Phrase("Drawing")
 UNDESCRIBED_DRAWING = Phrase("Drawn by geomkit")

@@ -11,19 +11,6 @@ TOOLS = {
     "numerical": Phrase("a numerical solution"),
 }
 
-COMPASS = Phrase("Compass")
-RULER = Phrase("Ruler")
-NEXT_SETTING = Phrase("{earlier}; {next}")
-ALL_SETTINGS = Phrase("{settings}.")
-FIRST_SETTINGS = Phrase("{settings}; …")
-STRUCK = Phrase("centre {centre}, radius {length}")
-STRUCK_FROM_SPAN = Phrase("centre {centre}, radius {span} = {length}")
-RULED = Phrase("through {first} and {second}")
-SQUARED = Phrase("through {point}, {heading}")
-HORIZONTAL = Phrase("horizontal")
-VERTICAL = Phrase("vertical")
-SLOPE = Phrase("slope {angle}")
-
 GIVEN = Phrase("Given")
 INPUT = Phrase("input")
 VALUE = Phrase("value")

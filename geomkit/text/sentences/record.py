@@ -94,6 +94,9 @@ SOLVER_NOT_SAVED = Phrase(
 A_FORCE = Phrase("a force")
 FORCE_POLYGON = Phrase("Force polygon")
 LAY_OFF_FORCES = Phrase("Lay off {forces} tip to tail, to the force scale.")
+WHY_LAY_OFF = Phrase("Forces add as vectors, so the way from the first tail to the last tip is their sum.")
+WHY_PARALLELS = Phrase("Forces in balance make a closed polygon, and each side is parallel to its force.")
+WHY_MEASURE = Phrase("Only one pair of sizes closes the polygon, and all its sides are to one scale.")
 RULE_PARALLELS = Phrase(
     "Rule a parallel to {first} through the last tip, and one to {second} through the start."
 )

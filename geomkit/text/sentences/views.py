@@ -22,10 +22,16 @@ TITLED_DETAIL = Phrase("Detail {numeral}: {title}")
 # A step's sheet. A construction that fails has no known count of steps.
 STEP = Phrase("Step {number}. {caption}")
 STEP_OF = Phrase("Step {number}/{count}. {caption}")
+MOVE_OF = Phrase("Step {number}, move {move}/{moves}. {caption}")
+NUMBERED_MOVE = Phrase("({number})")
+LOCATOR = Phrase("The whole")
 NOTE = Phrase("{heading}: {note}")
 ASSUMPTION = Phrase("{assumption} (off by {miss}).")
 
 # The headings of its notes
+AIM = Phrase("This step")
+MOVES = Phrase("Moves")
+BY_CONSTRUCTION = Phrase("By construction")
 WHY = Phrase("Why")
 SOURCE = Phrase("Source")
 FAILS = Phrase("Fails")

@@ -1,0 +1,220 @@
+"""Which views a sheet has. Where its action is small, a close-up leads and the whole only locates it."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from itertools import chain, count
+
+from geomkit.drawing.canvas.ink import corners, grown, inside
+from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.canvas.window import Window
+from geomkit.drawing.composition import View
+from geomkit.drawing.edits import Edits
+from geomkit.drawing.layout.blocks import Block, packed, paragraph, stacked
+from geomkit.drawing.layout.panels import Panel, numeral
+from geomkit.drawing.layout.sheet_ink import SheetInk
+from geomkit.drawing.layout.sheet_words import SheetWords
+from geomkit.drawing.layout.sheets import Sheet
+from geomkit.drawing.look import Look
+from geomkit.drawing.views.close_ups import Dots, Site, close_ups, sites_of
+from geomkit.drawing.views.crowds import Cells, Detail
+from geomkit.drawing.views.viewport import Viewport
+from geomkit.errors import InputError
+from geomkit.geometry.loads import Couple, Force
+from geomkit.geometry.shapes import Point
+from geomkit.record.marking import REMARK
+from geomkit.record.marks import Mark, traits_of
+from geomkit.text.sentences.views import LOCATOR
+
+_COLUMNS, _WIDE_ENOUGH = 6, 50  # a sheet of fewer heights of a capital has one column
+# The width of each picture in columns, and the most pictures that may be so wide.
+_LEADING, _FOLLOWING = ((4, 1), (3, 3), (2, math.inf)), ((3, 2), (2, math.inf))
+_ASPECTS = {4: 0.68, 3: 0.72, 2: 0.9}  # of a picture, by its width in columns
+
+
+@dataclass
+class _Plan:
+    """A sheet's pictures. `apart` are panels that only steps show. A `locator` stands for `located`."""
+
+    apart: list[Panel]
+    located: Panel | None
+    locator: Panel | None
+    close_ups: dict[Panel, list[Detail]] = field(default_factory=dict)
+
+
+class SheetBodies:
+    """For the sheets of one sketch. `grid` lays its plate's `panels` out, given the block of each."""
+
+    def __init__(
+        self,
+        scene: Scene,
+        look: Look,
+        edits: Edits,
+        panels: Sequence[Panel],
+        views_apart: Sequence[View],
+        grid: Callable[[Callable[[Panel], Block]], Block],
+        width: float,
+    ) -> None:
+        self.scene, self.look, self.edits, self.grid = scene, look, edits, grid
+        self.panels, self.views_apart = panels, views_apart
+        columns = _COLUMNS if width > _WIDE_ENOUGH * look.lettering else 1
+        self.cells = Cells((width - Cells.gap * (columns - 1)) / columns, columns)
+        self._small: dict[tuple[View, float], Panel] = {}
+        self._viewports: dict[tuple[object, ...], Viewport] = {}
+
+    def in_view(self) -> Iterator[Thing]:
+        """All that some panel has. A point must lie in its window."""
+        for panel in (*self.panels, *(self._apart(view, 3) for view in self.views_apart)):
+            window = panel.main.window
+            room = grown(window.clip, -1.5)
+            yield from (
+                t for t in panel.things if not isinstance(t.shape, Point) or inside(window(t.shape), room)
+            )
+
+    def of(self, words: SheetWords, *, wide: bool) -> tuple[Block, Block]:
+        """The large picture, and what stands under or beside it."""
+        full = self._width(_COLUMNS)
+        notes_at = cache(lambda width: replace(words.notes(width), width=width))
+        ink = SheetInk(words, notes_at(full).height + 4 * self.look.lettering)
+        plan = self._plan(words, ink)
+        pictures = list(self._pictures(plan, ink))
+        if plan.located and plan.locator:
+            title = paragraph(
+                plan.located.words(plan.located.title or LOCATOR()), self.look.lettering, plan.locator.width
+            )
+            pictures.insert(
+                1, stacked([title, self._block(plan.locator, ink, plan.close_ups[plan.located])], 0.5)
+            )
+            above, pictures = (packed(pictures, self.cells), []) if wide else (Block(), pictures)
+        else:
+            above = self.grid(lambda panel: self._block(panel, ink, plan.close_ups[panel]))
+        widths = dict.fromkeys(map(self._width, (6, 4, 3))) if pictures else [full]
+        notes = map(notes_at, widths)
+        below = min(
+            (packed([*pictures, note], self.cells) for note in notes), key=lambda b: round(b.height / 10)
+        )
+        if wide and pictures and below.height > (noted := stacked([above, notes_at(full)], 2.5)).height:
+            return noted, packed(pictures, self.cells)
+        return above, below
+
+    def _plan(self, words: SheetWords, ink: SheetInk) -> _Plan:
+        """The fewer its pictures, the larger they are."""
+        new = words.sheet.new
+        views = [view for view in self.views_apart if not new.keys().isdisjoint(self._apart(view, 3).things)]
+        sites = {panel: self._sites(panel, ink) for panel in self.panels}
+        pictured = {site.thing for found, _ in sites.values() for site in found}
+        pictured |= {thing for view in views for thing in self._apart(view, 3).things if thing in new}
+        located = self._located(words, pictured, ink)
+        for span, most in _LEADING if located else _FOLLOWING:
+            locator = located and self._locator(located, span)
+            plan = _Plan([self._apart(view, max(span, 3)) for view in views], located, locator)
+            size = self._width(span) * complex(1, _ASPECTS[span])
+            for panel in (*self.panels, *plan.apart):
+                found, dots = sites.get(panel) or self._sites(panel, ink)
+                plan.close_ups[panel] = close_ups(found, dots, panel.main.window, size)
+            if len(views) + sum(map(len, plan.close_ups.values())) <= most:
+                break
+        for number, detail in enumerate(chain(*plan.close_ups.values()), 1):
+            detail.numeral = numeral(number)
+        return plan
+
+    def _sites(self, panel: Panel, ink: SheetInk) -> tuple[list[Site], Dots]:
+        """The moves of a step share their windows, which are those for the end of the step."""
+        sheet, window = ink.sheet, panel.main.window
+        new = [thing for thing in sheet.new if thing in panel.own and ink.shows(thing)]
+        strokes = {move.stroke for move in sheet.step.moves}
+        dots = Dots(filter(ink.shows, panel.things if new else ()), window)
+        if (sites := list(sites_of(new, strokes, dots, window))) and not sheet.ends_step:
+            dots = Dots(self._at_end(panel, sheet, ink), window)
+            sites = list(sites_of([site.thing for site in sites], strokes, dots, window))
+        return sites, dots
+
+    def _at_end(self, panel: Panel, sheet: Sheet, ink: SheetInk) -> list[Thing]:
+        whole, seen = Sheet(sheet.step), sheet.step.notation().shows
+        return [
+            thing for thing in panel.things if ink.shows(thing) or (whole.shows(thing) and seen(thing.entry))
+        ]
+
+    def _pictures(self, plan: _Plan, ink: SheetInk) -> Iterator[Block]:
+        magnified = {
+            panel: [self._close_up(panel, detail, ink) for detail in found]
+            for panel, found in plan.close_ups.items()
+        }
+        for panel, blocks in magnified.items():
+            if panel in plan.apart:
+                title = paragraph(panel.words(panel.title), self.look.lettering, panel.width)
+                yield stacked([title, self._block(panel, ink, plan.close_ups[panel])], 0.5)
+            yield from blocks
+
+    def _close_up(self, panel: Panel, detail: Detail, ink: SheetInk) -> Block:
+        window = detail.window
+        things = [thing for thing in self._at_end(panel, ink.sheet, ink) if _may_reach(thing, panel, window)]
+        key = (panel, ink.sheet.step, window.middle, window.scale, window.clip, len(things))
+        if key not in self._viewports:
+            self._viewports[key] = Viewport(window, things, (), window.clip, self.edits, detail)
+        view = self._viewports[key]
+        view.detail = detail
+        return panel.detail_block(view, ink.block(view, set(things)))
+
+    def _block(self, panel: Panel, ink: SheetInk, rings: Sequence[Detail]) -> Block:
+        drawing = ink.block(panel.main, panel.own, rings)
+        return (
+            replace(stacked([drawing, panel.footer(ink.shows)], 2.0), width=panel.width)
+            if drawing.parts
+            else drawing
+        )
+
+    def _located(self, words: SheetWords, pictured: set[Thing], ink: SheetInk) -> Panel | None:
+        """The one panel that the sheet is about, if the pictures leave it only a few new lines to show."""
+        new = words.sheet.new
+        concerned = {*filter(ink.shows, new), *words.named}
+        panels = [panel for panel in self.panels if not concerned.isdisjoint(panel.own)] or self.panels
+        if not pictured or len(panels) > 1:
+            return None
+        inked = (thing for thing in new if thing in panels[0].main.of_things and ink.shows(thing))
+        rest = [thing for thing in inked if thing not in pictured and thing.extent != "marks"]
+        needs_room = any(_is_note(thing) or isinstance(thing.shape, Point) for thing in rest)
+        return None if needs_room or len(rest) > 3 * len(pictured) else panels[0]
+
+    def _locator(self, panel: Panel, span: int) -> Panel | None:
+        """The panel at a small scale, with no notes and no labels but those that a sheet gives it."""
+        width = self._width(3 if span == 3 else 2)
+        if (panel.view, width) not in self._small:
+            notes = [thing.shape for thing in panel.things if _is_note(thing)]
+            height = self._width(span) * _ASPECTS[span] - 3 * self.look.lettering
+            view = replace(panel.view, hide=[*panel.view.hide, *notes], details=False, max_height=height)
+            try:
+                self._small[panel.view, width] = self._panel(view, width, labelled=False)
+            except InputError:  # its parts' symbols need more room than that
+                return None
+        return self._small[panel.view, width]
+
+    def _apart(self, view: View, span: int) -> Panel:
+        if (view, width := self._width(span)) not in self._small:
+            plain = replace(view, details=False, max_height=0.8 * width)
+            self._small[view, width] = self._panel(plain, width)
+        return self._small[view, width]
+
+    def _panel(self, view: View, width: float, *, labelled: bool = True) -> Panel:
+        return Panel(view, self.scene, width, self.look, self.edits, count(1), labelled=labelled)
+
+    def _width(self, span: int) -> float:
+        return self.cells.span(min(span, self.cells.count))
+
+
+def _is_note(thing: Thing) -> bool:
+    """Whether it is an arrow or a dimension, whose size on the paper would swamp a small view."""
+    if isinstance(shape := thing.shape, Mark):
+        return not traits_of(shape).is_part and traits_of(shape) is not REMARK
+    return isinstance(shape, Force | Couple)
+
+
+def _may_reach(thing: Thing, panel: Panel, window: Window) -> bool:
+    """False if its ink in the main view is clear of the close-up."""
+    drawn, whole = panel.main.of_things.get(thing), panel.main.window
+    if not drawn or not drawn.extent:
+        return True
+    centre = (window.middle - whole.middle) * whole.scale
+    reach = corners(window.clip)[1] * whole.scale / window.scale
+    return inside(centre, grown(drawn.extent, reach.real + 1, reach.imag + 1))
