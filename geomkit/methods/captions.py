@@ -47,8 +47,8 @@ def standings(
             value = next((sketch.inputs[name] for sketch in plate.sketches if name in sketch.inputs), None)
         if value is not None and (used is None or name in used or (is_given and not isinstance(value, Real))):
             stated = f"{declared.symbol or name.replace('_', ' ')} = {_shown(value, declared.unit)}"
-            standing = "chosen" if name in chosen else "given" if is_given else declared.standing
-            groups.setdefault(standing, []).append(stated)
+            group = "chosen" if name in chosen else "given" if is_given else declared.standing
+            groups.setdefault(group, []).append(stated)
     for standing, sentence in _STANDINGS.items():
         if standing in groups:
             yield sentence(values=chained(groups[standing], COMMA))

@@ -152,7 +152,7 @@ class Method:
             if record.log and isinstance(record.log[-1], Guard):
                 mark_complete(record)
         given = {key: value for key, value in inputs.items() if key in values and key != "preset"}
-        chosen = self.presets[figure.preset].keys() - given if figure.preset else ()
+        chosen = values.keys() - given if figure.preset else ()
         _caption(plate, figure, values, chosen, find_erratum(self, values._erratum))
         artwork, full_name = artwork_of(plate), f"{self.name}/{name}"
         artwork.name, artwork.styles = full_name, self.styles
@@ -225,7 +225,7 @@ def figure_number(name: str) -> str:
 def _caption(
     plate: Plate, figure: Figure, values: Inputs, chosen: Collection[str], erratum: Erratum | None
 ) -> None:
-    """`chosen` are the inputs that have their values from the figure's own preset."""
+    """`chosen` are the inputs of a figure with its own preset, which shows no example of the paper's."""
     plate.title = figure.caption
     if figure.name.startswith("fig-"):
         plate.title = says.NUMBERED_FIGURE(number=figure_number(figure.name), caption=figure.caption)

@@ -60,6 +60,11 @@ def test_its_caption_tells_the_presets_values_from_given_and_printed_ones():
     assert float(plate.sketches[0]["sum"]) == 70
 
 
+def test_a_default_that_the_preset_leaves_is_not_the_papers_either():
+    caption = replace(BAR, presets={"steep": {"rise": 30}}).figure("fig-02-schematic").caption
+    assert re.search(r"Chosen for this figure: run = 90\smm, rise = 30\smm\.$", caption)
+
+
 def test_another_preset_is_refused(installed):
     assert float(BAR.figure("fig-02-schematic", preset="steep").sketches[0]["sum"]) == 80
     with pytest.raises(InputError, match="always uses the preset steep, so it can't take classroom"):
