@@ -94,7 +94,7 @@ def step_4(s: Sketch, arc: Arc, variant: Variant) -> None:
         "advances into it. That fixes the shape of the pressure p, and the load fixes its size.",
         cites="(1), (2), (8), (11) and (20), which make the system (21); Fig. 2 derives (11)",
         formula="u12 cos α − u2 = 2πr0·I1; u2 = 2r0 ∫ I2 dα; Q/L = 2r0 ∫ p cos α dα, from 0 to α0. "
-        "Each part wears by I = I0 + (I_g − I0)(p/p_g)^ν for a unit of sliding",
+        "A part's wear I for a unit of sliding is I0, plus I_g − I0 times p/p_g to the power ν",
     ):
         start = worn(s, variant.first_drop(s), variant)
         styles.first_pressure(s, arc, start)

@@ -273,7 +273,8 @@ def step_10(s: Sketch, inputs: Inputs, drawn: Parts, O1: Point) -> None:
         why="The pressure hardly changes in a small turn, so each point under it wears by the distance slid, "
         "over its resistance Φ. The bush's wear h1 then eases the pressure, and the shaft's h2 raises it.",
         cites="(1), (2), (4) and (21) to (29). Following every point of the bore, and the limit, are ours",
-        formula="Δh = R2·Δα/Φ, with Φ = B·(τ0/(f·p − τ0))^m; the worn contact has ε_δ + h2 − h1 for ε_δ",
+        formula="Δh = R2·Δα/Φ, where Φ is B times τ0/(f·p − τ0) to the power m; "
+        "a worn contact has ε_δ + h2 − h1 in place of ε_δ",
     ):
         h1 = solved.add_life(s, inputs)
         styles.worn_bore(s, O1, drawn.bore, h1)

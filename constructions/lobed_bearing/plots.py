@@ -28,7 +28,7 @@ def design_plots(inputs: Inputs) -> Plate:
         widths = half_angle(bearing, np.where(forces > 0, forces, np.nan), found.conformities)
     peaks = peak_pressure(bearing, forces, widths)
     return Plate(
-        _over_a_turn("Contact normals", ("θ", "deg"), angles, found, np.degrees(found.normals)),
+        _over_a_turn("Contact normals", ("θ_i", "deg"), angles, found, np.degrees(found.normals)),
         _over_a_turn("Contact forces", ("N_i", "N/mm"), angles, found, forces),
         _over_a_turn("Half-angles", ("γ_i", "deg"), angles, found, np.degrees(widths)),
         _over_a_turn("Peak pressures", ("p_max", "MPa"), angles, found, peaks),
@@ -49,7 +49,7 @@ def design_plots(inputs: Inputs) -> Plate:
 
 
 def _over_a_turn(title: str, y: tuple[str, str], angles: Array, found: Seats, values: Array) -> Plot:
-    lowest = None if y[0] == "θ" else 0
+    lowest = None if y[0] == "θ_i" else 0
     plot = _plot(title, x=("α2", "deg"), y=y, x_range=(0, angles[-1]), y_range=(lowest, None))
     edges = np.flatnonzero(np.diff(np.pad(found.bridged, 1)))
     for start, stop in zip(edges[::2], edges[1::2], strict=True):
@@ -97,7 +97,7 @@ def _progress(bearing: Bearing, life: History) -> Plot:
 
 
 def _peaks(life: History) -> Plot:
-    plot = _against_revolutions("Highest pressure", ("p_max", "MPa"))
+    plot = _against_revolutions("Highest pressure", ("p_worn", "MPa"))
     millions = [state.revolutions / 1e6 for state in life.states]
     return plot.curve(millions, [state.peak for state in life.states])
 

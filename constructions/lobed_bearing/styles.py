@@ -98,7 +98,7 @@ def direction(s: Sketch, line: Line, theta: Real, i: str) -> None:
 
 def tangents_apart(s: Sketch, first: Line, second: Line, T1: Point, T2: Point, gap: Real) -> None:
     along = (first.end - first.start).unit() * (0.4 * s["shaft_radius"])
-    s.style(first, second, label="")
+    s.style(first, second, label="", extent="marks")
     s.style(*(s.segment(T - along, T + along) for T in (T1, T2)), weight="thin")
     s.mark.dimension(T2 - along * 0.8, T1 - along * 0.8, "g", value=gap, unit="mm", offset=0)
     state_enlarged(s, "g", gap)
