@@ -134,7 +134,8 @@ def worn_shaft(s: Sketch, shaft: Circle, end: Worn) -> None:
     outline(s, shaft)
     s.mark.radius(shaft, "r", toward=_toward(128), value=False)
     s.mark.leader(O1 + _toward(108) * (0.9 * shaft.radius), "shaft (2)")
-    s.style(s.arc(O1, O1 + _toward(150) * r0, O1 + _toward(170) * r0), weight="thin")
+    unworn = s.arc(O1, O1 + _toward(150) * r0, O1 + _toward(170) * r0, name="short arc of the unworn radius")
+    s.style(unworn, weight="thin", label="")
     s.mark.dimension(O1 + way * shaft.radius, O1 + way * r0, "U2", value=end.U2, unit="mm", offset=0)
 
 
@@ -197,11 +198,11 @@ def layer(s: Sketch, outside: Circle, old: Arc, new: Arc, growth: Real) -> None:
     _worn_away(s, new, right, old, left, name="layer", legend="worn in the block")
     s.style(s.arc(old.centre, old.start, old.end), weight="medium", dash="dashed", legend="old contact")
     s.style(s.arc(new.centre, new.start, new.end), role="result", legend="new contact")
-    for end in (right, left):
-        _arc_dimension(s, end, 1.07 * outside.radius, "ΔL/2", growth / 2)
+    for end, name in ((right, "growth on the right"), (left, "growth on the left")):
+        _arc_dimension(s, end, 1.07 * outside.radius, "ΔL/2", growth / 2, name)
 
 
-def _arc_dimension(s: Sketch, arc: Arc, reach: Real, label: str, length: Real) -> None:
+def _arc_dimension(s: Sketch, arc: Arc, reach: Real, label: str, length: Real, name: str) -> None:
     """The length of an arc, on a concentric dimension line of the radius `reach`."""
     O, first = arc.centre, (arc.start - arc.centre).unit()
     sweep = angle(first, arc.end - O)
@@ -213,7 +214,7 @@ def _arc_dimension(s: Sketch, arc: Arc, reach: Real, label: str, length: Real) -
         for end, share, inside in ((arc.start, 0, 0.2), (arc.end, 1, 0.8)):
             s.segment(end + (end - O) * 0.02, at(share) + (at(share) - O) * 0.02)
             s.mark.arrow(at(inside), at(share))
-        s.arc(O, at(0.2), at(0.8))
+        s.style(s.arc(O, at(0.2), at(0.8), name=name), label="")
     s.mark.text(at(0.5), label, value=length, unit="mm")
 
 

@@ -11,11 +11,11 @@ from constructions.lobed_bearing import model, solved, styles
 from constructions.lobed_bearing.as_printed import VARIANTS, Variant
 from constructions.lobed_bearing.inputs import require_valid
 from constructions.lobed_bearing.model import Parts, u
-from geomkit import Inputs, Line, Point, Real, Sketch, degrees, distance, equal, number
+from constructions.lobed_bearing.styles import ORDINALS
+from geomkit import Inputs, Line, Point, Real, Sketch, degrees, equal, number
 
 ROOM, PRESSURE = "room", "pressure"
 ByArea: TypeAlias = dict[str, Real]  # keyed by the paper's index: "1" and "2", or "" for a single area
-_ORDINALS = {"": "", "1": "first ", "2": "second "}
 
 
 class Seat(NamedTuple):
@@ -50,7 +50,8 @@ def step_1(s: Sketch, inputs: Inputs, drawn: Parts, figure: str) -> Point:
         why="The bore's radius swings between R1 and R1' = R1 − δ1. We give a contour by the distance ρ from "
         "its centre to the tangent that faces each direction θ, since parts touch along a common tangent.",
         cites=f"{figure}; the formula is ours, as the paper leaves its contours to other works",
-        formula="R1 = R2 + ε; ρ1 = R1 − δ1·(1 + cos z1·(θ − β1))/2, with θ anticlockwise from the load",
+        formula="R1 = R2 + ε; ρ1 = R1 − δ1·(1 + cos z1·(θ − β1))/2, with θ anticlockwise from the load. "
+        "To plot a point, go ρ1 in the direction θ, and then dρ1/dθ square to it",
     ):
         require_valid(s, inputs)
         O1 = s.point("O1", 0, 0, fixed=True)
@@ -93,7 +94,7 @@ def step_3(s: Sketch, inputs: Inputs, true: Parts) -> Point:
     ):
         origin = s.point("bore centre", 0, 0, fixed=True)
         styles.walls(s, origin, true)
-        styles.room(s, s.region(*solved.room_edge(s, inputs)))
+        styles.room(s, s.region(*solved.room_edge(s, inputs), name="region inside them"))
     return origin
 
 
@@ -123,9 +124,9 @@ def step_4(s: Sketch, inputs: Inputs, true: Parts, origin: Point) -> Seat:
         styles.centre_line(s, down)
         normals, feet, walls = {}, {}, []
         for i in theta:
-            normals[i] = s.rotate(f"{_ORDINALS[i]}direction", down, theta[i], about=origin) if i else down
+            normals[i] = s.rotate(f"{ORDINALS[i]}direction", down, theta[i], about=origin) if i else down
             feet[i] = s.lay_off(f"G{i}", origin, normals[i], true.gap(theta[i]))
-            walls.append(s.perpendicular(feet[i], normals[i], name=f"{_ORDINALS[i]}wall"))
+            walls.append(s.perpendicular(feet[i], normals[i], name=f"{ORDINALS[i]}wall"))
             styles.stopping_wall(s, normals[i], walls[-1], feet[i], theta[i], i)
         if len(walls) == 2:
             lowest = s.meet("shaft centre", *walls)
@@ -143,11 +144,11 @@ def step_5(s: Sketch, drawn: Parts, O1: Point, seat: Seat, figure: str) -> Point
         why="Enlarging ε, δ1 and δ2 alike enlarges every gap by k. So the centre moves k times as far, "
         "and the directions of contact stay the same.",
         cites=f"{figure}; the enlargement is ours",
-        formula="O1O2 = k·O'1O'2; the shaft's radius swings between R2 and R2' = R2 + δ2",
+        formula="O1O2 is k times the shift of step 4; the shaft's radius swings between R2 and R2' = R2 + δ2",
     ):
-        shift = distance(seat.origin, seat.lowest)
-        O2 = s.lay_off("O2", O1, (seat.origin, seat.lowest), s["exaggeration"] * shift)
-        styles.shaft(s, O2, drawn.shaft, shift)
+        shift = seat.lowest - seat.origin
+        O2 = s.lay_off("O2", O1, shift, s["exaggeration"] * shift.length)
+        styles.shaft(s, O2, drawn.shaft, shift.length)
     return O2
 
 
@@ -165,9 +166,9 @@ def step_6(s: Sketch, drawn: Parts, O1: Point, O2: Point, seat: Seat) -> dict[st
         formula="from O2, go ρ2 along the normal, and then dρ2/dθ along the tangent",
     ):
         for i in theta:
-            normals[i] = s.parallel(O2, seat.normals[i], name=f"{_ORDINALS[i]}normal")
+            normals[i] = s.parallel(O2, seat.normals[i], name=f"{ORDINALS[i]}normal")
             S = s.lay_off(f"S{i}", O2, normals[i], drawn.shaft.rho(theta[i]))
-            tangent = s.perpendicular(S, normals[i], name=f"{_ORDINALS[i]}tangent")
+            tangent = s.perpendicular(S, normals[i], name=f"{ORDINALS[i]}tangent")
             P = s.lay_off(f"P{i}", S, tangent, drawn.shaft.slope(theta[i]))
             styles.contact(s, normals[i], tangent, S, P, theta[i], i)
             on_bore = O1 + drawn.bore.reach(theta[i])
@@ -259,8 +260,8 @@ def step_9(
         gamma = {i: model.half_angle(N[i], 1 / compliance(s), conformity[i]) for i in theta}
         p_max = {i: model.peak_pressure(N[i], gamma[i], s["shaft_radius"]) for i in theta}
         for i in theta:
-            styles.pressure_on_bore(s, O1, drawn.bore, theta[i], gamma[i], p_max[i], p_max.values())
             styles.contact_angle(s, O1, O2, drawn.bore, theta[i], gamma[i], i)
+            styles.pressure_on_bore(s, O1, drawn.bore, theta[i], gamma[i], p_max[i], p_max.values())
         with s.diagram(PRESSURE, title="The pressure, with its arc W laid flat"):
             styles.flat_pressures(s, gamma, p_max)
         s.result("contact_half_angles", [degrees(gamma[i]) for i in theta], unit="deg")

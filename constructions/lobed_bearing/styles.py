@@ -23,6 +23,7 @@ from geomkit import (
     where,
 )
 
+ORDINALS = {"": "", "1": "first ", "2": "second "}  # by the index of an area, for the names of its lines
 SAMPLE_DIRECTION = radians(120)  # the θ at which step 2 shows the gap
 _PRESSURE_PLACES = (-1, -0.95, -0.8, -0.57, -0.3, 0, 0.3, 0.57, 0.8, 0.95, 1)
 _WALLS = 12
@@ -97,10 +98,8 @@ def direction(s: Sketch, line: Line, theta: Real, i: str) -> None:
 
 
 def tangents_apart(s: Sketch, first: Line, second: Line, T1: Point, T2: Point, gap: Real) -> None:
-    along = (first.end - first.start).unit() * (0.4 * s["shaft_radius"])
-    s.style(first, second, label="", extent="marks")
-    s.style(*(s.segment(T - along, T + along) for T in (T1, T2)), weight="thin")
-    s.mark.dimension(T2 - along * 0.8, T1 - along * 0.8, "g", value=gap, unit="mm", offset=0)
+    s.style(first, second, label="", role="construction")
+    s.mark.dimension(T2, T1, "g", value=gap, unit="mm", offset=-8)
     state_enlarged(s, "g", gap)
 
 
@@ -108,7 +107,7 @@ def walls(s: Sketch, origin: Point, parts: Parts) -> None:
     """Some of the walls, each with the gap that leads to it."""
     s.style(origin, label="O'1")
     half = 0.3 * s["radial_clearance"]
-    with s.styled(visible="step", weight="thin"):
+    with s.styled(visible="step", weight="thin", legend="walls"):
         for index in range(_WALLS):
             theta = 2 * pi * index / _WALLS
             foot, along = origin + u(theta) * parts.gap(theta), u(theta).turned()
@@ -119,7 +118,7 @@ def walls(s: Sketch, origin: Point, parts: Parts) -> None:
 
 
 def room(s: Sketch, region: Shape) -> None:
-    s.style(region, fill="blue", weight="medium")
+    s.style(region, fill="blue", weight="medium", label="")
 
 
 def stopping_wall(s: Sketch, normal: Line, wall: Line, foot: Point, theta: Real, i: str) -> None:
@@ -131,7 +130,7 @@ def stopping_wall(s: Sketch, normal: Line, wall: Line, foot: Point, theta: Real,
 
 
 def shaft(s: Sketch, O2: Point, contour: Contour, shift: Real) -> None:
-    state_enlarged(s, "O'1O'2", shift)
+    state_enlarged(s, "O1O2", shift)
     _base_circle(s, O2, contour, "shaft's base circle")
     state_enlarged(s, "δ2", s["shaft_out_of_round"])
     s.style(_curve(s, O2, contour, 72, "shaft"), role="outline", label="")
@@ -150,7 +149,8 @@ def contact(s: Sketch, normal: Line, tangent: Line, S: Point, P: Point, theta: R
     s.style(normal, visible="steps", role="construction", label="")
     s.style(tangent, label="")
     own_step_only(s, S, tangent)
-    s.style(s.segment(P - reach.turned() * 0.4, P + reach.turned() * 0.4), weight="thin")
+    along = reach.turned() * 0.4
+    s.style(s.segment(P - along, P + along, name=f"{ORDINALS[i]}common tangent"), weight="thin", label="")
     s.style(s.segment(P - reach * 0.2, P), role="centre")
 
 
@@ -184,7 +184,8 @@ def spread(s: Sketch, O2: Point, theta1: Real, theta2: Real) -> None:
 def contact_angle(s: Sketch, O1: Point, O2: Point, bore: Contour, theta: Real, gamma: Real, i: str) -> None:
     """The angle under which the shaft's centre sees the arc of one area."""
     first, last = (O1 + bore.reach(theta + side * gamma) for side in (-1, 1))
-    s.style(s.segment(O2, first), s.segment(O2, last), weight="thin", colour="black")
+    arms = s.segment(O2, first, name=f"{ORDINALS[i]}angle of contact"), s.segment(O2, last)
+    s.style(*arms, weight="thin", colour="black", label="")
     s.mark.angle(first, O2, last, f"2γ{i}", value=False, radius=31)
     state(s, f"2γ{i}", degrees(2 * gamma), "deg")
 
@@ -205,7 +206,7 @@ def pressure_on_bore(
     arc, diagram = s.curve(surface, -gamma, gamma, samples=13), s.curve(top, 0, pi, samples=17)
     s.style(arc, diagram, visible=False)
     s.style(s.region(arc, diagram), fill="blue", colour="blue", legend="pressure")
-    s.style(s.curve(surface, -gamma, gamma, samples=13), role="result")
+    s.style(s.curve(surface, -gamma, gamma, samples=13), role="result", legend="arc of contact")
 
 
 def flat_pressures(s: Sketch, gamma: Mapping[str, Real], p_max: Mapping[str, Real]) -> None:
@@ -216,7 +217,8 @@ def flat_pressures(s: Sketch, gamma: Mapping[str, Real], p_max: Mapping[str, Rea
         tallest = DOWN * (2.2 * widest * p_max[i] / maximum(*p_max.values()))
         arrows = [(middle + half * x, tallest * pressure_share(gamma[i], x)) for x in _PRESSURE_PLACES]
         s.style(s.mark.load(arrows), colour="blue")
-        s.style(s.segment(middle - half, middle + half), role="result")
+        flat = s.segment(middle - half, middle + half, name=f"{ORDINALS[i]}arc laid flat")
+        s.style(flat, role="result", label="")
         s.mark.dimension(middle - half, middle + half, f"W{i}", unit="mm", offset=-6)
         s.style(s.mark.text(middle - tallest, "p_max", value=p_max[i], unit="MPa"), side="above")
 
@@ -249,7 +251,7 @@ def osculating_circles(s: Sketch, first: Circle, second: Circle, conformity: Map
     s.mark.dimension(first.centre, second.centre, "ε_δ", value=shown, unit="mm", offset=-12)
     state_enlarged(s, "ε_δ", shown)
     for other in others:
-        state(s, "In the same way at P2, the true ε_δ", other)
+        state(s, "For the second area, likewise, ε_δ", other)
 
 
 def small_view(s: Sketch, index: int, parts: Parts, theta1: Real, theta2: Real) -> None:
