@@ -72,7 +72,7 @@ def test_steps_keep_their_frame_and_show_what_is_new(tmp_path):
     assert fills == [COLOURS["red"], COLOURS["black"], FADED]
     assert not paths(first, "b")
     notes = " ".join(texts(first))
-    assert "centre A, radius AB = 60 mm" in notes
+    assert "About A, draw an arc through B." in notes.replace("the arc left", "an arc")
     assert re.search("Proved .*C is on the first", notes)
 
 

@@ -67,7 +67,8 @@ class SheetInk:
 
     def _strokes(self, view: Viewport, every: Iterable[Drawn]) -> list[Group]:
         """The instruments' work, and the checks."""
-        window, sheet, accent = view.window, self.sheet, self.look.ink(ACCENT)
+        sheet, accent, (left, bottom, right, top) = self.sheet, self.look.ink(ACCENT), view.window.clip
+        window = replace(view.window, clip=(left, bottom, right, min(top, view.box[3] - 1.01)))
         step, diagram = sheet.step.step.number, window.diagram.name
         new = [drawn.thing for drawn in every if drawn.thing and drawn.thing in sheet.new]
         routes = [
