@@ -244,6 +244,8 @@ def _name(namer: Namer) -> Text:
     untitled = next(phrase for kind, phrase in _UNTITLED if isinstance(shape, kind))
     if isinstance(shape, Round) and entry.style.extent == "marks":
         untitled = say.AN_ARC
+    elif isinstance(shape, Conic):
+        untitled = say.CONICS[shape.kind]
     words = plain(say.ITS_COPY() if "shape" in entry.arguments else untitled())
     if legend := entry.style.legend:
         return phrased(
@@ -285,6 +287,12 @@ def _is_nearly_named(namer: Namer) -> bool:
 
 def _title_of_piece(namer: Namer) -> Text:
     shape = namer.now.value
-    return namer.title(namer.now) or (
-        phrased(THE_OBJECT, noun=traits_of(shape).title()) if isinstance(shape, Mark) else ()
-    )
+    if (title := namer.title(namer.now)) or not isinstance(shape, Mark):
+        return title
+    part = traits_of(shape).title()
+    with suppress(UntellableError):
+        if shape.points[1:]:
+            return phrased(say.PART_BETWEEN, part=part, span=namer.span(*shape.points))
+    with suppress(UntellableError):
+        return phrased(say.PART_AT, part=part, point=namer.label(shape.points[0]))
+    return phrased(THE_OBJECT, noun=part)

@@ -13,7 +13,7 @@ from geomkit import exact
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, rough_float
 from geomkit.geometry.loads import Side
-from geomkit.geometry.shapes import Point, Round, Shape, Straight, Vector, noun_of, rough_position
+from geomkit.geometry.shapes import Circle, Point, Round, Shape, Straight, Vector, noun_of, rough_position
 from geomkit.geometry.tangents import Census
 from geomkit.geometry.traits import Trait
 from geomkit.record.facts import key_of
@@ -98,6 +98,8 @@ class Notation:
             shape = entry.value
             if isinstance(shape, Point) and not entry.operation.has(Trait.BY_COORDINATES):
                 found.setdefault(key_of(shape), entry)
+            elif isinstance(shape, Round) and _is_fitted(entry):
+                found.setdefault(key_of(shape.centre), entry)
             elif isinstance(shape, Straight) and entry.operation.has(Trait.TOUCHES):
                 for end in (shape.end,) if "source" in entry.arguments else (shape.end, shape.start):
                     found.setdefault(key_of(end), entry)
@@ -183,7 +185,9 @@ class Namer:
             raise UntellableError
         if isinstance(maker.value, Point):
             return self._defined(maker)
-        return phrased(say.CONTACT, line=self._curve(maker.value))
+        if isinstance(maker.value, Round):
+            return phrased(say.CENTRE, circle=self._inner._curve(maker.value))
+        return phrased(say.CONTACT, line=self._inner._curve(maker.value))
 
     @property
     def origin(self) -> Point:
@@ -269,7 +273,8 @@ class Namer:
             return phrased(say.TOWARD, point=self.label(b))
         if start and _position(start) == _position(b):
             return phrased(say.AWAY_FROM, point=self.label(a))
-        return phrased(say.AS_FROM, span=self.span(a, b), first=self.label(a), second=self.label(b))
+        phrase = say.ALONG if start and _is_parallel(start - a, b - a) else say.AS_FROM
+        return phrased(phrase, span=self.span(a, b), first=self.label(a), second=self.label(b))
 
     def _guide(self, way: Vector, start: Point | None = None) -> tuple[Point, Point]:
         """Two labelled points whose line has this direction, and not only at the present values."""
@@ -298,20 +303,31 @@ class Namer:
             raise UntellableError
         if title := self.title(entry):
             return title
-        is_one_of_several = isinstance(shape, Round) and self.notation.centres[key_of(shape.centre)] > 1
-        if isinstance(shape, Round) and is_one_of_several and "through" not in entry.arguments:
+        is_told_by_points = "through" in entry.arguments or _is_fitted(entry)
+        if (
+            isinstance(shape, Circle)
+            and not is_told_by_points
+            and self.notation.centres[key_of(shape.centre)] > 1
+        ):
             phrase = say.THE_ARC if entry.style.extent == "marks" else say.THE_CIRCLE
-            return phrased(phrase, centre=self.point(shape.centre), radius=self(shape.radius, "radius"))
+            return phrased(
+                phrase, centre=self._inner.point(shape.centre), radius=self(shape.radius, "radius")
+            )
         return self._defined(entry)
 
-    def _defined(self, entry: Entry) -> Text:
+    @property
+    def _inner(self) -> "Namer":
+        """For the parts of an object that is spelled out."""
         if self.depth >= _DEPTH:
             raise UntellableError
+        return replace(self, depth=self.depth + 1)
+
+    def _defined(self, entry: Entry) -> Text:
         operation = entry.operation
         wording = (
             operation.as_arc if operation.as_arc and entry.style.extent == "marks" else operation.wording
         )
-        inner = replace(self, depth=self.depth + 1)
+        inner = self._inner
         return told(wording, lambda key: inner(entry.arguments.get(key), key))
 
     def _corner(self, point: Point) -> Text:
@@ -354,6 +370,11 @@ def listed(texts: Sequence[Text]) -> Text:
     if not first:
         return last
     return phrased(AND, earlier=reduce(lambda a, b: phrased(COMMA, earlier=a, next=b), first), next=last)
+
+
+def _is_fitted(circle: Entry) -> bool:
+    """Whether it was made from points alone, none of them its centre."""
+    return "centre" not in circle.arguments and all(isinstance(a, Point) for a in circle.arguments.values())
 
 
 def _is_parallel(a: Vector, b: Vector) -> bool:

@@ -72,8 +72,8 @@ def test_steps_keep_their_frame_and_show_what_is_new(tmp_path):
     assert fills == [COLOURS["red"], COLOURS["black"], FADED]
     assert not paths(first, "b")
     notes = " ".join(texts(first))
-    assert "About A, draw an arc through B." in notes.replace("the arc left", "an arc")
-    assert re.search("Proved .*C is on the first", notes)
+    assert "with the radius AB = 60 mm" in notes
+    assert re.search("By construction: C is on the first", notes)
 
 
 def test_a_step_says_when_it_is_not_ruler_and_compass(tmp_path):

@@ -1,13 +1,17 @@
 """What the step sheets say, and the habits of drafting that an editor would check."""
 
+import re
+import xml.etree.ElementTree as ET
 from fractions import Fraction
 
 import pytest
 
 import geomkit
-from geomkit import Plate, Plot, Sketch
+from geomkit import Plate, Plot, Sketch, View
 from geomkit.api.artwork import artwork_of
-from tests.drawing.measure import labels
+from geomkit.record.record import record_of
+from tests.drawing.measure import SVG, labels
+from tests.drawing.sheet_faults import blank_band, crowded, faults, unlabelled
 
 
 def boxes(drawing, folder):
@@ -80,3 +84,78 @@ def test_an_angle_draws_the_arm_that_nothing_else_does(tmp_path):
         return next(len(each.items[0].contours) for each in page.groups if each.layer == "dimension")
 
     assert [strokes(ruled=count) for count in (0, 1, 2)] == [3, 2, 1]
+
+
+def near_miss(gap):
+    """C falls within `gap` of B, and the caption names a point that the plate leaves to a detail."""
+    s = Sketch("A near miss")
+    A, B = s.point("A", 0, 0), s.point("B", 100, 40)
+    with s.step("Step back from B.", why="C is on AB.", cites="§2; (4)"):
+        s.segment(A, B)
+        C = s.lay_off("C", B, (B, A), gap)
+    with s.step("Raise the normal at C."):
+        s.lay_off("D", C, (B - A).turned(), 30)
+        s.segment(C, s["D"])
+        s.claim("CD is square to AB", geomkit.perpendicular((C, s["D"]), (A, B)))
+    return s
+
+
+@pytest.mark.parametrize("gap", [20, 1, Fraction(1, 50), Fraction(1, 10**6)])
+def test_sheets_label_what_they_name_and_part_what_is_crowded(gap):
+    assert list(faults(Plate(near_miss(gap)))) == []
+
+
+def test_the_measure_of_sheets_finds_each_kind_of_fault(tmp_path):
+    s = near_miss(Fraction(1, 50))
+    svg = s.save_steps(tmp_path)[0].read_text("utf-8")
+    record = record_of(s)
+    assert unlabelled(svg.replace('aria-label="A"', 'aria-label="Z"'), record) == [
+        "A is named, and not labelled"
+    ]
+    assert crowded(Plate(View(s, details=False))._repr_svg_().replace("#000000", "#d55e00"), record)
+    assert blank_band(re.sub(r'(height=|viewBox="0 0 [\d.]+ )("?)[\d.]+', r"\g<1>\g<2>500", svg, count=2))
+
+
+def test_a_crowded_point_leads_in_a_close_up_beside_the_whole(tmp_path):
+    first, second = words(near_miss(Fraction(1, 50)), tmp_path)
+    assert re.search(r"I \(\d+:1\).*The whole", first)
+    assert "Why: C is on AB. Source: §2; (4)" in first
+    assert "The whole" not in second
+    assert "CD is square to AB [angle 90° = 90°]" in second
+
+
+def test_a_moves_sheet_has_only_what_is_drawn_by_then(tmp_path):
+    files = geomkit.write_steps(near_miss(20), tmp_path, moves=True).files
+    names = [file.relative_to(tmp_path).as_posix() for file in files if file.parent.name == "moves"]
+    assert names == [f"moves/0{step}-0{move}.svg" for step in (1, 2) for move in (1, 2)]
+    first, second = ((tmp_path / name).read_text("utf-8") for name in names[:2])
+    assert "Step 1, move 1/2. Rule a line from A to B." in first
+    assert [('data-name="C"' in svg, "C is on AB" in svg) for svg in (first, second)] == [
+        (False, False),
+        (True, True),
+    ]
+
+
+def test_only_our_own_unedited_moves_are_cleared_away(tmp_path):
+    geomkit.write_steps(near_miss(20), tmp_path, moves=True)
+    edited = tmp_path / "moves" / "02-01.svg"
+    edited.write_text(edited.read_text("utf-8").replace("#d55e00", "#000000"), "utf-8")
+    geomkit.write_steps(near_miss(20), tmp_path)
+    assert list((tmp_path / "moves").iterdir()) == [edited]
+
+
+def test_a_new_point_has_the_accent_in_the_words_too(tmp_path):
+    svg = near_miss(20).save_steps(tmp_path)[1].read_text("utf-8")
+    lines = {group.get("aria-label"): group for group in ET.fromstring(svg).iter(f"{SVG}g")}
+    heading, told = (
+        next(g for text, g in lines.items() if (text or "").startswith(lead)) for lead in ("Step", "Moves")
+    )
+    assert [[path.get("fill") for path in line] for line in (heading, told)] == [
+        ["#000000"],
+        ["#000000", "#d55e00"],
+    ]
+
+
+def test_moves_use_the_authors_labels_and_leave_out_what_is_hidden(tmp_path):
+    second = words(Plate(near_miss(20)).label("C", "K_1").hide("D"), tmp_path)[1]
+    assert "Moves: Rule a line from K₁ to the point 30 mm from K₁" in second

@@ -11,6 +11,13 @@ A_FORCE = Phrase("a force")
 A_COUPLE = Phrase("a couple")
 A_POLYGON = Phrase("a polygon")
 A_CURVE = Phrase("a curve")
+CONICS = {
+    "ellipse": Phrase("an ellipse"),
+    "hyperbola": Phrase("a hyperbola"),
+    "parabola": Phrase("a parabola"),
+}
+PART_AT = Phrase("the {part} at {point}")
+PART_BETWEEN = Phrase("the {part} {span}")
 ITS_COPY = Phrase("its copy")
 WITH_LEGEND = Phrase("{thing} ({legend})")
 
@@ -18,6 +25,7 @@ WITH_LEGEND = Phrase("{thing} ({legend})")
 TIP = Phrase("the tip of {force}")
 TAIL = Phrase("the tail of {force}")
 CONTACT = Phrase("the point of contact of {line}")
+CENTRE = Phrase("the centre of {circle}")
 THE_ARC = Phrase("the arc of radius {radius} about {centre}")
 THE_CIRCLE = Phrase("the circle of radius {radius} about {centre}")
 PLACED = Phrase("the point {way} from {origin}")
@@ -27,6 +35,7 @@ NAMED_VALUE = Phrase("{name} = {value}")
 TOWARD = Phrase("toward {point}")
 AWAY_FROM = Phrase("directly away from {point}")
 AS_FROM = Phrase("parallel to {span}, as from {first} to {second}")
+ALONG = Phrase("along {span}, as from {first} to {second}")
 SQUARE_TO = Phrase("square to {span}")
 RIGHT = Phrase("to the right")
 UP = Phrase("upward")

@@ -1,0 +1,142 @@
+"""A step's moves: one to a stroke, in words that name only what is drawn."""
+
+import pytest
+
+import geomkit
+from geomkit import Point, Sketch, Vector, radians
+from geomkit.geometry.operation import OPERATIONS
+from geomkit.record.moves import moves_of
+from geomkit.record.naming import Notation, is_drawn
+from geomkit.record.record import record_of
+from tests.formats.saved.test_saving import HERE
+
+
+def moves(s, step=1):
+    return moves_of(Notation(record_of(s)), step)
+
+
+def said(s, step=1):
+    return [move.text for move in moves(s, step)]
+
+
+@pytest.fixture
+def s():
+    s = Sketch()
+    s.point("A", 0, 0), s.point("B", 40, 10), s.point("C", 10, 30)
+    return s
+
+
+def test_a_crossing_is_told_with_the_stroke_that_finds_it(s):
+    A, B, C, R = s["A"], s["B"], s["C"], s.param("R", 30, unit="mm")
+    with s.step("Find D."):
+        first, second = s.compass(A, radius=(B, C)), s.compass(B, radius=R)
+        s.meet("D", first, second, left_of=(A, B))
+        s.meet("E", first, second, right_of=(A, B))
+        s.segment(A, s["D"])
+    assert [(move.tool, move.text) for move in moves(s)] == [
+        ("compass", "About A, draw an arc with the radius BC = 36.06 mm."),
+        ("compass", "About B, draw an arc with the radius R = 30 mm. It cuts the arc about A at D and E."),
+        ("ruler", "Rule a line from A to D."),
+    ]
+
+
+def test_two_circles_about_one_centre_are_told_apart_by_their_radii(s):
+    with s.step("Cut both."):
+        circles = [s.circle(s["A"], radius=radius) for radius in (5, 8)]
+        ray = s.ray(s["A"], s["B"])
+        s.meet("P", ray, circles[0]), s.meet("Q", ray, circles[1])
+    assert said(s)[2].endswith("radius 5 mm about A at P. It cuts the circle of radius 8 mm about A at Q.")
+
+
+def test_a_direction_is_told_by_the_points_that_it_came_from(s):
+    A, B, C = s["A"], s["B"], s["C"]
+    with s.step("Rule."):
+        s.parallel(C, (A, B))
+        s.parallel(A, (C - B) * 3)
+        s.perpendicular(A, Vector(1, 0))
+        s.parallel(B, Vector(4, 1))  # along AB, but only until B moves
+    assert said(s) == [
+        "Through C, rule a line parallel to AB.",
+        "Through A, rule a line parallel to BC.",
+        "Through A, rule a line vertically.",
+        "Through B, rule a line at 14.04° anticlockwise from the horizontal.",
+    ]
+
+
+def test_a_point_is_set_off_with_its_sense_and_its_symbols(s):
+    A, B, g = s["A"], s["B"], s.param("g", 50, unit="deg")
+    with s.step("Set off."):
+        s.result("l1", s.param("l", 30, unit="mm") / 3, unit="mm")
+        s.lay_off("P", B, (A, B), s["l1"])
+        s.lay_off("Q", B, (B, A), 5)
+        s.rotate("T", B, -(g / 2), about=A)
+        s.polar("U", A, 7, radians(30))
+        s.point("W", B + Vector(-50, 0))
+    assert said(s) == [
+        "From B, set off l₁ = 10 mm directly away from A, to P.",
+        "From B, set off 5 mm toward A, to Q.",
+        "Turn B about A by g/2 = 25° clockwise, to give T.",
+        "From A, set off 7 mm at 30° anticlockwise from the horizontal, to U.",
+        "From A, go 10 mm to the left and 10 mm upward, and mark W.",
+    ]
+
+
+def test_a_force_polygon_within_a_step_goes_a_side_at_a_time(s):
+    A, B, C = s["A"], s["B"], s["C"]
+    with s.styled(visible=False):
+        W = s.force("W", A, 100, Vector(0, -1))
+    with s.step("Close the polygon."):
+        s.force_polygon(W, find={"T": (A, C), "S": (A, B)})
+    assert said(s)[:5] == [
+        "Begin the polygon: lay off W = 100 N to scale, downward.",
+        "Through the tip of W, rule a line parallel to AC.",
+        "Through the tail of W, rule a line parallel to AB.",
+        "From the tip of W, measure the next side along its parallel: T = 115 N.",
+        "From the tip of T, measure the next side along its parallel: S = −37.48 N.",
+    ]
+
+
+def test_what_is_hidden_or_gone_is_not_named(s):
+    with s.step("Work unseen."):
+        s.style(s.midpoint("H", s["A"], s["B"]), visible=False)
+        s.style(s.midpoint("G", s["A"], s["C"]), visible="step")
+    with s.step("Use it."):
+        s.segment(s["H"], s["G"])
+    assert said(s, 2) == ["Rule a line from the midpoint of A and B to the midpoint of A and C."]
+
+
+def test_a_picture_is_one_move_and_a_dimension_is_none(s):
+    with s.step("Draw the plate."):
+        corners = [Point(x, y) for x, y in ((50, 0), (60, 0), (60, 9))]
+        s.style(s.region(*corners), legend="cover plate")
+        for a, b in zip(corners, corners[1:], strict=False):
+            s.segment(a, b)
+        s.mark.link(s["A"], s["B"])
+        s.style(s.segment(s["C"], s.foot(None, s["C"], (s["A"], s["B"]))), label="h")
+        s.mark.dimension(s["A"], s["C"])
+    assert said(s) == [
+        "Draw in the cover plate and the link AB, as shown.",
+        "Drop a perpendicular from C to AB: its length is h = 26.68 mm.",
+    ]
+    assert [len(move.made) for move in moves(s)] == [4, 2]
+
+
+def test_every_drawn_object_of_every_operation_is_in_one_move():
+    record = record_of(geomkit.load(HERE / "version-1.json"))
+    notation = Notation(record)
+    for step in record.steps:
+        found = moves_of(notation, step.number)
+        made = [entry for move in found for entry in move.made]
+        drawn = [entry for entry in record.entries_of(step.number) if is_drawn(entry)]
+        assert not found or sorted(made, key=record.place) == drawn
+        assert all(
+            move.text.endswith(".") and "{" not in move.text and "None" not in move.text for move in found
+        )
+
+
+@pytest.mark.parametrize("name", OPERATIONS)
+def test_every_operation_has_a_note_in_terms_of_its_arguments(name):
+    operation = OPERATIONS[name]
+    fields = {field for note in operation.instrument.notes for field in note.fields}
+    assert operation.instrument.notes
+    assert fields <= {*operation.kinds, "name", "length", "span", "heading"}
