@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+from geomkit.exact import Real, rough_float
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.measures import distance
 from geomkit.geometry.shapes import (
@@ -212,6 +213,8 @@ def _field(namer: Namer, key: str) -> Text:
             return namer(shape.radius, "radius")
         case "length" if isinstance(shape, Side):
             return namer.amount(shape.size)
+        case "distance" if _is_backward(entry) and isinstance(size := arguments[key], Real):
+            return namer(-size, key)
         case "heading":
             return _heading(namer)
     return namer(arguments.get(key), key)
@@ -229,7 +232,14 @@ def _heading(namer: Namer) -> Text:
         return namer.heading(shape.direction) if isinstance(shape, Side) else namer.slope(shape.direction)
     guide, start = arguments["direction"], arguments["start"]
     assert isinstance(guide, Straight | Vector) and isinstance(start, Point)
-    return namer.heading(guide.direction if isinstance(guide, Straight) else guide, start, guide)
+    way = guide.direction if isinstance(guide, Straight) else guide
+    return namer.heading(-way if _is_backward(namer.now) else way, start, guide)
+
+
+def _is_backward(entry: Entry) -> bool:
+    """Whether it sets off a negative distance in some direction."""
+    size = entry.arguments.get("distance")
+    return "direction" in entry.arguments and isinstance(size, Real) and rough_float(size) < 0
 
 
 def _name(namer: Namer) -> Text:

@@ -251,6 +251,13 @@ class Namer:
                 return plain(phrase())
         with suppress(UntellableError):
             return self._along(*self._guide(way, start), along, start)
+        if isinstance(guide, Straight):
+            with suppress(UntellableError):
+                chiefly = max(_AXES, key=lambda axis: (along / axis).real)
+                phrase = (
+                    say.ALONG_LINE if start and _is_parallel(start - guide.start, way) else say.BESIDE_LINE
+                )
+                return phrased(phrase, line=self._curve(guide), way=_AXES[chiefly]())
         with suppress(UntellableError):
             return phrased(say.SQUARE_TO, span=self.span(*self._guide(way.turned(), start)))
         return phrased(say.INCLINED, angle=printed_quantity(math.degrees(cmath.phase(along)) % 360, "deg"))
@@ -269,6 +276,8 @@ class Namer:
     def _along(self, a: Point, b: Point, along: complex, start: Point | None) -> Text:
         if ((_position(b) - _position(a)) * along.conjugate()).real < 0:
             a, b = b, a
+        if (own := self.notation.record.entry_of(a)) and own.diagram != self.now.diagram:
+            start = None  # their places say nothing of each other
         if start and _position(start) == _position(a):
             return phrased(say.TOWARD, point=self.label(b))
         if start and _position(start) == _position(b):
@@ -378,8 +387,10 @@ def _is_fitted(circle: Entry) -> bool:
 
 
 def _is_parallel(a: Vector, b: Vector) -> bool:
+    """Now, and at values nearby. Of what a solver found, only the first can be told."""
+    turn = _position(a) * _position(b).conjugate()
     with suppress(UndefinedError):
-        return exact.may_vanish_generically(a.cross(b))
+        return abs(turn.imag) <= 1e-9 * abs(turn) and exact.may_vanish_generically(a.cross(b))
     return False
 
 

@@ -1,13 +1,16 @@
 """Measures written sheets against the standard for steps.
 
 To list the faults: python -m tests.drawing.sheet_faults METHOD[/FIGURE] ... [preset=NAME] [INPUT=VALUE]
+With seeds=0:20 in place of inputs, it tries that range of seeded ones.
 """
 
 import io
+import random
 import re
 import sys
 import xml.etree.ElementTree as ET
-from itertools import groupby
+from contextlib import suppress
+from itertools import groupby, product
 
 import numpy as np
 import resvg_py
@@ -95,12 +98,36 @@ def blank_band(svg):
     )
 
 
+def seeded_inputs(method, seed):
+    """Half of the inputs, each within a quarter of its default or any of its choices, such that it runs."""
+    chance = random.Random(f"{method.name} {seed}")
+    while True:
+        inputs = {}
+        for declared in chance.sample(list(method.inputs), len(method.inputs) // 2):
+            if declared.choices or isinstance(declared.default, bool):
+                inputs[declared.name] = chance.choice(list(declared.choices or (False, True)))
+            elif isinstance(declared.default, int | float):
+                value = declared.default * chance.uniform(0.75, 1.25)
+                inputs[declared.name] = round(value) if declared.whole else float(f"{value:.3g}")
+        with suppress(geomkit.GeomkitError):
+            method.sketch(**inputs)
+            return inputs
+
+
+def faults_of(method, names, inputs):
+    for name in names:
+        try:
+            yield from (f"{method.name}/{name}, {fault}" for fault in faults(method.figure(name, **inputs)))
+        except geomkit.GeomkitError as error:
+            yield f"{method.name}/{name} can't be drawn: {error}"
+
+
 if __name__ == "__main__":
-    inputs = dict(argument.split("=") for argument in sys.argv[1:] if "=" in argument)
-    for target in (argument for argument in sys.argv[1:] if "=" not in argument):
-        method = geomkit.method(target.partition("/")[0])
-        for name in (
-            [target.partition("/")[2]] if "/" in target else [figure.name for figure in method.figures]
-        ):
-            for fault in faults(method.figure(name, **inputs)):
-                print(f"{method.name}/{name}, {fault}")
+    given = dict(argument.split("=") for argument in sys.argv[1:] if "=" in argument)
+    seeds = range(*map(int, given.pop("seeds").split(":"))) if "seeds" in given else [None]
+    for target, seed in product((argument for argument in sys.argv[1:] if "=" not in argument), seeds):
+        method, figure = geomkit.method(target.partition("/")[0]), target.partition("/")[2]
+        inputs = given if seed is None else seeded_inputs(method, seed)
+        names = [figure] if figure else [f.name for f in method.figures if not (inputs and f.preset)]
+        if found := list(faults_of(method, names, inputs)):
+            print(*found, f"  for {inputs or 'the defaults'}", sep="\n", flush=True)

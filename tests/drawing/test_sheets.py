@@ -158,4 +158,6 @@ def test_a_new_point_has_the_accent_in_the_words_too(tmp_path):
 
 def test_moves_use_the_authors_labels_and_leave_out_what_is_hidden(tmp_path):
     second = words(Plate(near_miss(20)).label("C", "K_1").hide("D"), tmp_path)[1]
-    assert "Moves: Rule a line from K₁ to the point 30 mm from K₁" in second
+    assert (
+        "Moves: Rule a line from K₁ to the point 70.29 mm to the right and 60.43 mm upward from A" in second
+    )

@@ -51,20 +51,28 @@ RESTATED = {
 FINDINGS = {
     "Thales": (lambda f: perpendicular((f.T, f.O), (f.T, f.P)), "angle 90° = 90°", ["square"]),
     "the contact": (
-        lambda f: tangent((f.P, f.T), f.wheel), "distance from the centre 5 mm = radius 5 mm", ["spot", "square"]
+        lambda f: tangent((f.P, f.T), f.wheel),
+        "distance from the centre 5 mm = radius 5 mm",
+        ["spot", "square"],
     ),
-    "equal tangents": (lambda f: equal(distance(f.P, f.T), distance(f.U, f.P)), "12 mm = 12 mm", ["length"] * 2),
+    "equal tangents": (
+        lambda f: equal(distance(f.P, f.T), distance(f.U, f.P)),
+        "12 mm = 12 mm",
+        ["length"] * 2,
+    ),
     "equal angles": (
-        lambda f: equal(angle(f.O, f.P, f.T), angle(f.O, f.P, f.U)), "22.62° = 22.62°", ["angle", "angle"]
+        lambda f: equal(angle(f.O, f.P, f.T), angle(f.O, f.P, f.U)),
+        "22.62° = 22.62°",
+        ["angle", "angle"],
     ),
     "the far end": (lambda f: on(f.P, f.thales), "distance from the centre 6.5 mm = radius 6.5 mm", ["spot"]),
     "the chord": (lambda f: collinear(f.T, f.F, f.U), "greatest miss 0 mm = 0 mm", ["line", *["spot"] * 3]),
     "one circle": (lambda f: concyclic(f.O, f.P, f.T, f.U), "greatest miss 0 mm = 0 mm", ["spot"] * 4),
-    "shorter": (lambda f: distance(f.O, f.P) > f.R, "5 mm < 13 mm", ["length"]),
+    "longer": (lambda f: distance(f.O, f.P) > f.R, "13 mm > 5 mm", ["length"]),
     "false": (lambda f: parallel((f.O, f.T), (f.O, f.P)), "angle 67.38° ≠ 0°", ["parallel"] * 2),
     "nearly": (lambda f: equal(f.R, 5 + Fraction(1, 10**7)), "5 mm ≠ 5.0000001 mm", []),
     "too nearly for floats": (lambda f: equal(f.R, 5 + Fraction(1, 10**40)), "", []),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("condition", RESTATED.values(), ids=RESTATED)

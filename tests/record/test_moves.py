@@ -1,5 +1,8 @@
 """A step's moves: one to a stroke, in words that name only what is drawn."""
 
+import math
+from itertools import pairwise
+
 import pytest
 
 import geomkit
@@ -68,7 +71,7 @@ def test_a_point_is_set_off_with_its_sense_and_its_symbols(s):
     with s.step("Set off."):
         s.result("l1", s.param("l", 30, unit="mm") / 3, unit="mm")
         s.lay_off("P", B, (A, B), s["l1"])
-        s.lay_off("Q", B, (B, A), 5)
+        s.lay_off("Q", B, (A, B), -5)
         s.rotate("T", B, -(g / 2), about=A)
         s.polar("U", A, 7, radians(30))
         s.point("W", B + Vector(-50, 0))
@@ -78,6 +81,17 @@ def test_a_point_is_set_off_with_its_sense_and_its_symbols(s):
         "Turn B about A by g/2 = 25° clockwise, to give T.",
         "From A, set off 7 mm at 30° anticlockwise from the horizontal, to U.",
         "From A, go 10 mm to the left and 10 mm upward, and mark W.",
+    ]
+
+
+def test_a_solved_direction_is_not_taken_for_another(s):
+    slope = s.numerical(math.tan, s.param("turn", 1))
+    with s.step("Set off."):
+        rail = s.parallel(s["A"], Vector(1, slope), name="rail")
+        s.lay_off("P", s["A"], rail, 5)
+    assert said(s) == [
+        "Through A, rule the rail at 57.3° anticlockwise from the horizontal.",
+        "From A, set off 5 mm along the rail, upward, to P.",
     ]
 
 
@@ -109,7 +123,7 @@ def test_a_picture_is_one_move_and_a_dimension_is_none(s):
     with s.step("Draw the plate."):
         corners = [Point(x, y) for x, y in ((50, 0), (60, 0), (60, 9))]
         s.style(s.region(*corners), legend="cover plate")
-        for a, b in zip(corners, corners[1:], strict=False):
+        for a, b in pairwise(corners):
             s.segment(a, b)
         s.mark.link(s["A"], s["B"])
         s.style(s.segment(s["C"], s.foot(None, s["C"], (s["A"], s["B"]))), label="h")

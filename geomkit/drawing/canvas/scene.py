@@ -19,7 +19,7 @@ from geomkit.geometry.measures import distance
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Round, Shape, Straight, Vector, find_all
 from geomkit.geometry.traits import Trait
 from geomkit.record.items import Entry, Failure, Limit
-from geomkit.record.marking import DIMENSION, mark
+from geomkit.record.marking import DIMENSION, REMARK, mark
 from geomkit.record.marks import Mark, MarkKind
 from geomkit.record.naming import is_drawn, label_of
 from geomkit.record.record import Record
@@ -111,6 +111,10 @@ class Scene:
     @cached_property
     def crossed_limits(self) -> list[Limit]:
         return self.record.crossed_limits()
+
+    @cached_property
+    def remarks(self) -> list[Thing]:
+        return [thing for thing, _ in marks_among(self.things, REMARK)]
 
     def things_in(self, diagram: str) -> list[Thing]:
         return [thing for thing in self.things if thing.entry.diagram == diagram]

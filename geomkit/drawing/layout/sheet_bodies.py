@@ -101,7 +101,8 @@ class SheetBodies:
     def _plan(self, words: SheetWords, ink: SheetInk) -> _Plan:
         """The fewer its pictures, the larger they are."""
         new = words.sheet.new
-        views = [view for view in self.views_apart if not new.keys().isdisjoint(self._apart(view, 3).things)]
+        concerned = {*new, *words.named}
+        views = [view for view in self.views_apart if not concerned.isdisjoint(self._apart(view, 3).own)]
         sites = {panel: self._sites(panel, ink) for panel in self.panels}
         pictured = {site.thing for found, _ in sites.values() for site in found}
         pictured |= {thing for view in views for thing in self._apart(view, 3).things if thing in new}

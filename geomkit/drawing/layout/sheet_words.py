@@ -17,6 +17,7 @@ from geomkit.drawing.look import ACCENT, CHECKING
 from geomkit.exact import decide
 from geomkit.record.evidence import Evidence, evidence_of
 from geomkit.record.items import Approximation, Claim
+from geomkit.record.marks import Mark
 from geomkit.record.moves import Move
 from geomkit.record.wording import in_step, outcome
 from geomkit.text.numbers import exact_quantity, filled, several, true_minus, with_powers
@@ -60,7 +61,13 @@ class SheetWords:
     @cached_property
     def named(self) -> list[Thing]:
         """The points that the sheet names, and can show."""
-        texts = (self._heading, *(note.text for note in self._notes))
+        marks = (
+            t
+            for t in (*self.scene.remarks, *self.sheet.new)
+            if isinstance(t.shape, Mark) and self.sheet.shows(t)
+        )
+        labels = (self._sentence(thing.label) for thing in marks)
+        texts = (self._heading, *(note.text for note in self._notes), *labels)
         return [point for point in self._named_in(*texts) if self._is_drawn(point)]
 
     @cached_property
