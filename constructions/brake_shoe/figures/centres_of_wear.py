@@ -32,6 +32,10 @@ from geomkit import (
 )
 
 _ARROWS = 11
+_NO_PRESSURE = (
+    "in forward running, no pressure on the face can balance the loads about both the pin and the hinge, "
+    "so the shoe would not stay seated. The hinge's friction alone puts {} N across the hanger"
+)
 
 
 def plate(inputs: Inputs) -> Plate:
@@ -102,27 +106,13 @@ def _uneven_pressure(s: Sketch, brake: Brake, worn: Worn) -> list[Shape]:
         "and that loads one end more than the other.",
         cites="Fig. 6b; the pressure is our model, and the shoe is seated as in Fig. 8",
     ):
-        s.require(
-            _is_defined(q.force),
-            "in forward running, no pressure on the face can balance the loads "
-            "about both the pin and the hinge, "
-            "so the shoe would not stay seated. The hinge's friction alone puts {} N across the hanger",
-            MM_PER_M * s["hinge_moment"] / s["hanger_length"],
-        )
-        return [
-            *shown_as(s, A=worn.A, B=worn.B, C=worn.C, D=worn.D),
-            *draw_seated(s, brake, worn),
-            s.mark.pin(worn.D),
-            _draw_radius(s, brake.O, worn.C),
-            _draw_pressure(s, brake.O, worn.C, lambda at: maximum(0, line_load(q.a, q.b, at))),
-        ]
-
-
-def _is_defined(value: Real) -> bool:
-    try:
-        return bool(value >= 0)
-    except UndefinedError:
-        return False
+        drawn = [*shown_as(s, A=worn.A, B=worn.B, C=worn.C, D=worn.D), *draw_seated(s, brake, worn)]
+        drawn += [s.mark.pin(worn.D), _draw_radius(s, brake.O, worn.C)]
+        try:
+            drawn.append(_draw_pressure(s, brake.O, worn.C, lambda at: maximum(0, line_load(q.a, q.b, at))))
+        except UndefinedError:
+            s.require(False, _NO_PRESSURE, MM_PER_M * s["hinge_moment"] / s["hanger_length"])
+    return drawn
 
 
 def _moment(s: Sketch, brake: Brake, reaction: Reaction) -> list[Shape]:

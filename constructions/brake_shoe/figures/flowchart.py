@@ -3,8 +3,7 @@
 from geomkit import Inputs, Plate
 
 _BOXES = (
-    "Find O1, halfway from O to the face's middle C. Draw the circle of unique points about it, "
-    "of radius R/2, "
+    "Find O1, halfway from O to the face's middle C. Draw the circle of unique points about it, through O, "
     "and the friction circles about O, of radius r = Rμ/√(1 + μ²).",
     "Cut the friction circles with the circle of unique points, for six points: "
     "K(0.05), K(0.2), K(0.4), K'(0.05), K'(0.2) and K'(0.4).",
