@@ -81,7 +81,7 @@ def _small_shift(s: Sketch, brake: Brake) -> None:
         with unseen(s):
             inward = s.ray(X, O)
         line = s.rotate(None, inward, -atan2(mu, 1), about=X)
-        s.style(line, role="hidden", colour="red")
+        s.style(line, role="hidden", colour="red", legend="line of F")
         H = s.meet("H", line, brake.wheel, near=C)
         _draw_reaction(s, H, -line.direction)
         s.style(s.mark.dimension(C, H, "Δ", offset=3), view="details")
@@ -106,13 +106,22 @@ def _uneven_pressure(s: Sketch, brake: Brake, worn: Worn) -> list[Shape]:
         "and that loads one end more than the other.",
         cites="Fig. 6b; the pressure is our model, and the shoe is seated as in Fig. 8",
     ):
-        drawn = [*shown_as(s, A=worn.A, B=worn.B, C=worn.C, D=worn.D), *draw_seated(s, brake, worn)]
-        drawn += [s.mark.pin(worn.D), _draw_radius(s, brake.O, worn.C)]
-        try:
-            drawn.append(_draw_pressure(s, brake.O, worn.C, lambda at: maximum(0, line_load(q.a, q.b, at))))
-        except UndefinedError:
-            s.require(False, _NO_PRESSURE, MM_PER_M * s["hinge_moment"] / s["hanger_length"])
-    return drawn
+        s.require(_is_defined(q.force), _NO_PRESSURE, MM_PER_M * s["hinge_moment"] / s["hanger_length"])
+        return [
+            *shown_as(s, A=worn.A, B=worn.B, C=worn.C, D=worn.D),
+            *draw_seated(s, brake, worn),
+            s.mark.pin(worn.D),
+            _draw_radius(s, brake.O, worn.C),
+            _draw_pressure(s, brake.O, worn.C, lambda at: maximum(0, line_load(q.a, q.b, at))),
+        ]
+
+
+def _is_defined(value: Real) -> bool:
+    """By its digits, since a comparison would be recorded as a choice that a replay must keep."""
+    try:
+        return bool(value.digits(1))
+    except UndefinedError:
+        return False
 
 
 def _moment(s: Sketch, brake: Brake, reaction: Reaction) -> list[Shape]:
@@ -125,7 +134,7 @@ def _moment(s: Sketch, brake: Brake, reaction: Reaction) -> list[Shape]:
         formula="M = F·δ",
     ):
         delta = arm(worn, reaction.line)
-        s.style(reaction.line, role="hidden", weight="thin", dash="dashed", colour="red", legend="")
+        s.style(reaction.line, role="hidden", weight="thin", dash="dashed", colour="red", legend="line of F")
         F, foot = _draw_reaction(s, reaction.H, reaction.line.direction), s.foot(None, worn.C, reaction.line)
         perpendicular = s.segment(worn.C, foot)
         s.style(perpendicular, weight="thin")
@@ -145,7 +154,7 @@ def _moment(s: Sketch, brake: Brake, reaction: Reaction) -> list[Shape]:
 
 def _draw_radius(s: Sketch, O: Point, C: Point) -> Shape:
     with s.styled(role="centre"):
-        return s.segment(O, C + (C - O) * (s["thickness"] / s["wheel_radius"]))
+        return s.segment(O + (C - O) / 2, C + (C - O) * (s["thickness"] / s["wheel_radius"]))
 
 
 def _draw_pressure(s: Sketch, O: Point, C: Point, load: Callable[[Real], Real]) -> Shape:

@@ -4,7 +4,7 @@ from constructions.brake_shoe.figures.setting import brake_showing, draw_lining,
 from constructions.brake_shoe.shoe import Brake
 from constructions.brake_shoe.styles import draw_rotation, unseen
 from constructions.common import ACROSS
-from geomkit import Circle, Inputs, Plate, Point, Sketch, Vector, View, cos, distance, equal
+from geomkit import Circle, Inputs, Plate, Point, Sketch, Vector, View, angle, cos, distance, equal
 
 _GAPS = 6  # between the forces that are drawn
 
@@ -42,7 +42,8 @@ def _face(s: Sketch) -> Brake:
         O, level = brake.O, brake.O + ACROSS * (s["wheel_radius"] * 0.62)
         draw_lining(s, brake)
         draw_rotation(s, brake)
-        s.style(s.segment(O, brake.A), s.segment(O, brake.B), s.segment(O, level), role="centre")
+        s.style(s.segment(O, brake.A), s.segment(O, brake.B), role="centre")
+        s.style(s.segment(O - (level - O) / 20, level, name="horizontal"), role="centre", label="")
         s.mark.angle(level, O, brake.B, "g_в", value=False, radius=40)
         s.mark.angle(brake.A, O, level, "g_н", value=False, radius=29)
     return brake
@@ -56,7 +57,9 @@ def _element(s: Sketch, brake: Brake) -> None:
         formula="ds = width·R·dg",
     ):
         low, high = (brake.at(s, s["wheel_radius"], s["wrap_angle"] * share) for share in (-0.385, -0.28))
-        s.style(s.segment(brake.O, low), s.segment(brake.O, high), role="construction", dash="dotted")
+        with s.styled(role="construction", dash="dotted", label=""):
+            for end, side in ((low, "lower"), (high, "upper")):
+                s.segment(brake.O + (end - brake.O) / 20, end, name=f"element's {side} radius")
         s.mark.dimension(low, high, "ds", value=False, offset=-4)
         s.mark.angle(low, brake.O, high, "dg", value=False, radius=54)
 
@@ -77,8 +80,9 @@ def _friction_circle(s: Sketch, brake: Brake) -> tuple[Circle, Point]:
         s.mark.radius(circle, "r", toward=Vector(-1, -1), value=False)
         b = point_of_contact(s, "b", B, circle)
         s.mark.angle(b, B, O, "ψ", value=False, radius=30)
+        s.result("r", circle.radius, unit="mm")
         s.mark.remark("tan ψ = μ, and r = R sin ψ", value=circle.radius, unit="mm")
-        s.claim("Ob/bB = μ", equal(distance(O, b) / distance(b, B), s["friction"]))
+        s.claim("r/bB = μ", equal(distance(O, b) / distance(b, B), s["friction"]))
     return circle, b
 
 
@@ -101,7 +105,7 @@ def _fan(s: Sketch, brake: Brake, circle: Circle, b: Point) -> Point:
             s.style(s.mark.arrow(tail, point, "dF" if i == _GAPS - 1 else ""), colour="blue")
         if s["friction"] > 0:
             s.style(s.arc(O, a, b), role="result", colour="blue")
-        s.claim("∠aOb = ∠AOB", equal((a - O).dot(b - O) * R**2, (A - O).dot(B - O) * circle.radius**2))
+            s.claim("∠aOb = ∠AOB", equal(angle(a, O, b), angle(A, O, B)))
         s.claim("c halves the arc ab", equal(distance(a, c), distance(c, b)))
     return c
 
@@ -114,6 +118,7 @@ def _resultant(s: Sketch, brake: Brake, circle: Circle, c: Point) -> None:
         cites="(1), (3); the text after (6)",
         formula="F = K = P cos α",
     ):
+        s.style(s.segment(c, brake.C), weight="thin", colour="red")
         tail = brake.C - (brake.C - c).unit() * (s["wheel_radius"] / 4)
         s.style(s.mark.arrow(tail, brake.C, "F"), colour="red", weight="thick")
         s.mark.remark("F = K = P cos α", value=s["push"] * cos(s["drop_angle"]), unit="N")

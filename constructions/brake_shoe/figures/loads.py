@@ -5,13 +5,13 @@ from typing import Any
 
 from constructions.brake_shoe.as_printed import VARIANTS
 from constructions.brake_shoe.construction import steps_1_to_7
-from constructions.brake_shoe.figures.setting import corners, draw_seated, name_circle, name_tread, shown_as
+from constructions.brake_shoe.figures.setting import corners, draw_seated, name_tread, shown_as
 from constructions.brake_shoe.inputs import INPUTS, SCHEMATIC
 from constructions.brake_shoe.shoe import FORWARD, Brake, Reaction, Worn
 from constructions.brake_shoe.steps import load_arms, load_moments
 from constructions.brake_shoe.styles import draw_hanger
 from constructions.common import DOWN, LEFT, MM_PER_M
-from geomkit import Inputs, Plate, Point, Real, Shape, Sketch, View, equal, number, radians
+from geomkit import Circle, Inputs, Plate, Point, Real, Shape, Sketch, View, equal, number, radians
 
 _SCHEMATIC: dict[str, Any] = {declared.name: declared.default for declared in INPUTS} | SCHEMATIC
 _SCHEMATIC |= {"wedge_wear": 0, "states": 1}
@@ -56,12 +56,12 @@ def _view(s: Sketch, inputs: Inputs, title: str, height: int) -> View:
     brake, _, _, (shoe,) = steps_1_to_7(s, inputs.replace(states=1))
     body, first_step = _FreeBody(brake, shoe), len(s.steps) + 1
     _loads(s, body)
-    c = _first_point(s, body, inputs["fixed_unique_point"] or inputs.as_printed == "step-8")
+    unique, c = _first_point(s, body, inputs["fixed_unique_point"] or inputs.as_printed == "step-8")
     _arms_of_loads(s, body)
     reaction = _second_point(s, body, c, inputs.as_printed)
     _arms_of_reaction(s, body, reaction)
     frame = [
-        s["circle on OC"],
+        unique,
         *corners(s, brake),
         brake.E,
         brake.D - LEFT * (s["wheel_radius"] / 5),
@@ -94,7 +94,7 @@ def _loads(s: Sketch, body: _FreeBody) -> None:
         s.approximation("T acts along the hanger, with no cross force M_fr/l", cross_force, unit="N")
 
 
-def _first_point(s: Sketch, body: _FreeBody, is_fixed: bool) -> Point:
+def _first_point(s: Sketch, body: _FreeBody, is_fixed: bool) -> tuple[Circle, Point]:
     """With the unique point fixed, as the paper has it, C is the middle of the new shoe's face."""
     O, C = body.brake.O, body.brake.C if is_fixed else body.shoe.C
     with s.step(
@@ -106,15 +106,16 @@ def _first_point(s: Sketch, body: _FreeBody, is_fixed: bool) -> Point:
     ):
         friction_circle = s.circle(O, radius=s["friction_radius"])
         centre = s.midpoint("O_c", O, C)
-        unique = s.circle(centre, through=C, name="circle on OC")
+        unique = s.circle(centre, through=C)
         c = s.meet("c", friction_circle, unique, left_of=(O, C))
-        s.style(friction_circle, role="construction", extent="whole", view="main")
-        s.style(unique, weight="thin", dash="dashed", extent="whole", label="", view="main")
+        s.style(friction_circle, role="construction", extent="whole", view="main", legend="friction circle")
+        s.style(
+            unique, weight="thin", dash="dashed", extent="whole", label="circle of unique points", view="main"
+        )
         s.style(centre, label="O1", visible="steps")
         body.drawn += [*shown_as(s, C=C), friction_circle, centre, unique, c]
-        body.drawn.append(name_circle(s, unique, "circle of unique points", 250, "below"))
 
-    return c
+    return unique, c
 
 
 def _arms_of_loads(s: Sketch, body: _FreeBody) -> None:
@@ -177,9 +178,9 @@ def _arms_of_reaction(s: Sketch, body: _FreeBody, reaction: Reaction) -> None:
             arm = s.segment(joint, foot)
             s.style(arm, weight="thin", colour="blue")
             with s.styled(colour="blue", view=view):
-                words = s.mark.text(joint + (foot - joint) / 2, name)
+                words = s.mark.text(joint + (foot - joint) * 0.4, name)
+                s.style(words, side="left")
                 body.drawn += [arm, words, s.mark.right_angle(joint, foot, reaction.K)]
-            s.style(words, side="left")
         body.drawn.append(s.mark.detail(D, reaction.phi, foot))
         a, b = (
             _state(s, body, "a", way.cross(E - reaction.K)),

@@ -9,7 +9,7 @@ from geomkit import Circle, Point, Real, Shape, Sketch, Vector, degrees, radians
 def brake_showing(s: Sketch, *names: str) -> Brake:
     """The paper's data. Only the wheel, its centre and the points of these names are drawn."""
     with unseen(s):
-        brake = steps.step_1(s)
+        brake = steps.step_1(s, show_working="E" in names)
     s.style(brake.wheel, brake.O, *names, visible=True)
     return brake
 

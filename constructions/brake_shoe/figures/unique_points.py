@@ -11,7 +11,8 @@ from geomkit import Circle, Inputs, Plate, Point, Sketch, View, distance, equal,
 
 def plate(inputs: Inputs) -> Plate:
     caption = (
-        "In (b) the friction circles are for μ = 0.05, 0.2 and 0.4, which gives twelve points. "
+        "In (a) the triangles are OaA, OcC and ObB. In (b) the friction circles are for μ = 0.05, "
+        "0.2 and 0.4, which gives twelve points. "
         "The paper's text names sixteen, so it has a fourth μ, whose value it doesn't give."
     )
     return Plate(_equal_triangles(inputs), _both_shoes(inputs), columns=1, caption=caption)
@@ -23,14 +24,14 @@ def _equal_triangles(inputs: Inputs) -> View:
     b = _end_triangles(s, brake, circle)
     c = _middle_triangle(s, brake, circle, b)
     _circle_on_OC(s, brake, c)
-    return View(s, title="The triangles OaA, OcC and ObB are equal", details=False, max_height=76)
+    return View(s, title="Three equal right triangles", details=False, max_height=76)
 
 
 def _shoe_and_friction_circle(s: Sketch) -> tuple[Brake, Circle]:
     with s.step(
         "Draw the wheel, the shoe with its face ACB, and the friction circle.",
         why="The line of every force on the face touches this circle, as Fig. 3 shows.",
-        cites="Fig. 4a; (4)",
+        cites="Fig. 4 (a); (4)",
         formula="r = Rμ/√(1 + μ²)",
     ):
         brake = brake_showing(s, "A", "B", "C")
@@ -39,6 +40,7 @@ def _shoe_and_friction_circle(s: Sketch) -> tuple[Brake, Circle]:
         circle = s.friction_circle(brake.wheel, s["friction"], name="friction circle")
         s.style(circle, role="outline", extent="whole", label="")
         name_circle(s, circle, "friction circle", 150, "above left")
+        s.result("r", circle.radius, unit="mm")
     return brake, circle
 
 
@@ -56,7 +58,7 @@ def _end_triangles(s: Sketch, brake: Brake, circle: Circle) -> Point:
         "Draw the tangents from A and B, which touch at a and b, and complete the triangles OaA and ObB.",
         why="Each has a right angle, the hypotenuse R and the leg r. So one is the other, "
         "turned about O by g.",
-        cites="Fig. 4a; (7)",
+        cites="Fig. 4 (a); (7)",
     ):
         a, b = _triangle(s, "a", brake.A, circle), _triangle(s, "b", brake.B, circle)
         s.claim("aA = bB", equal(distance(a, brake.A), distance(b, brake.B)))
@@ -70,8 +72,8 @@ def _middle_triangle(s: Sketch, brake: Brake, circle: Circle, b: Point) -> Point
         "as C halves the face.",
         cites="the text under Fig. 4",
     ):
-        c = _triangle(s, "c", brake.C, circle)
-        s.style(s.polygon(brake.O, c, brake.C), colour="blue")
+        with s.styled(colour="blue"):
+            c = _triangle(s, "c", brake.C, circle)
         s.claim("cC = bB", equal(distance(c, brake.C), distance(b, brake.B)))
         s.claim("ac = cb", equal(distance(s["a"], c), distance(c, b)))
     return c
@@ -109,7 +111,8 @@ def _front_and_rear(s: Sketch) -> tuple[Brake, Point]:
     ):
         brake = brake_showing(s, "C")
         s.style(brake.C, label="C_f")
-        lining, plumb = draw_lining(s, brake), (brake.O, brake.O + UP)
+        lining, plumb = draw_lining(s, brake), s.parallel(brake.O, UP, name="centre line")
+        s.style(plumb, role="centre", extent="whole", label="", visible="step")
         rear = s.reflect("C_r", brake.C, plumb)
         s.style(s.reflect(None, lining, plumb), weight="thick", fill="grey")
         draw_rotation(s, brake)
@@ -129,20 +132,21 @@ def _friction_circles(s: Sketch, brake: Brake) -> list[Circle]:
             for mu in PRINTED_FRICTIONS
         ]
         s.style(*circles, role="outline", extent="whole", label="")
-        name_circle(s, circles[-1], "friction circles", 345, "right")
+        name_circle(s, circles[-1], "friction circles", 15, "right")
     return circles
 
 
 def _unique_points_of(s: Sketch, shoe: str, middle: Point, tag: str, circles: list[Circle]) -> Circle:
     O, C = circles[0].centre, f"C_{shoe[0]}"
     with s.step(
-        f"The circle on O{C} as diameter cuts the friction circles at the {shoe} shoe's six unique points.",
+        f"The circle with its diameter from O to {C} cuts the friction circles at "
+        f"the {shoe} shoe's six unique points.",
         why=f"A tangent from {C} is square to the radius where it touches, so it touches on this circle. "
         "Reversing the wheel reverses the drag, and so takes the other tangent.",
         cites="Fig. 4b",
     ):
         with s.styled(colour="blue" if tag else "red"):
-            centre = s.midpoint(f"O1{tag}", O, middle)
+            centre = s.midpoint("O2" if tag else "O1", O, middle)
             unique = s.circle(centre, through=middle, name=f"{shoe} shoe's circle")
             for mu, circle in zip(PRINTED_FRICTIONS, circles, strict=True):
                 forward = s.meet(f"K{tag}({mu})", circle, unique, left_of=(O, middle))

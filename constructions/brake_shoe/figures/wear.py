@@ -30,7 +30,7 @@ def released_and_braking(inputs: Inputs) -> Plate:
     """Fig. 1."""
     caption = (
         "1: the hanger. 2: the shoe. Q is the seat of wear. "
-        "We read the paper's eccentricity, in (a), as the offset of the centre of weight S from the hinge."
+        "We read the paper's eccentricity, in (a), as the offset of the centre of weight from the hinge."
     )
     return Plate(_released(inputs), _braking(inputs), caption=caption)
 
@@ -52,7 +52,7 @@ def _braking_position(s: Sketch) -> Brake:
         cites="Fig. 1a; the dimensions are ours",
     ):
         brake = brake_showing(s, "E")
-        s.style("B", "C", "D", visible="steps")
+        s.style("A", "B", "C", "D", "S", visible="steps")
         _draw_wheel(s, brake)
     return brake
 
@@ -60,10 +60,9 @@ def _braking_position(s: Sketch) -> Brake:
 def _swing_back(s: Sketch, brake: Brake) -> Point:
     O, D, E = brake.O, brake.D, brake.E
     with s.step(
-        "Release the brake: the hinge swings back about E to D_r, farther from O by the clearance c.",
+        "Release the brake: the hinge swings back about E to D_r, farther from the wheel by the clearance c.",
         why="The hanger slants, so without the push the shoe's weight swings it away from the wheel.",
         cites="ours; the swing is in the text before (1)",
-        formula="OD_r = OD + c",
     ):
         released = minimum(distance(O, D) + s["clearance"], s["wheel_radius"] + distance(D, brake.B))
         with s.styled(visible="steps"):
@@ -90,14 +89,12 @@ def _tip(s: Sketch, brake: Brake, hinge: Point) -> Motion:
 def _weight(s: Sketch, brake: Brake, hinge: Point, motion: Motion) -> None:
     O = brake.O
     with s.step(
-        "Mark the weight G at S, offset by Cd from the hinge, and the gap at the lower end A.",
+        "Mark the weight G at S_r, offset by Cd from the hinge, and the gap at the lower end A_r.",
         why="G acts on the wheel's side of the hinge, so its moment holds the top edge against the wheel. "
         "There the shoe rubs all the while that the wagon runs.",
         cites="the text after (1); our reading of Cd",
     ):
         S, A = s.move("S_r", brake.S, *motion), s.move("A_r", brake.A, *motion)
-        s.style(S, label="S")
-        s.style(A, label="A")
         s.style(s.force("G", S, s["weight"], DOWN), colour="red")
         s.style(s.mark.dimension(S, hinge, "Cd", offset=-30), side="below right")
         s.mark.dimension(O + (A - O).unit() * s["wheel_radius"], A, "gap", offset=-7)
@@ -113,13 +110,14 @@ def _braking(inputs: Inputs) -> View:
 
 def _dual_worn_shoe(s: Sketch) -> Brake:
     with s.step(
-        "Draw the hanger 1 and the shoe 2, whose top is rubbed away from N to B_s.",
-        why="The rubbed facet no longer reaches the wheel, so only AN brakes, and under a greater pressure.",
-        cites="Fig. 1b; conclusion 4. N is ours, from Fig. 2",
+        "Draw the hanger 1 and the shoe 2, whose top has been rubbed away.",
+        why="The rubbed facet no longer reaches the wheel, so less of the face brakes, "
+        "under a greater pressure.",
+        cites="Fig. 1b; conclusion 4. The facet's size is ours, from Fig. 2",
     ):
         brake = brake_showing(s, "A", "C", "D", "E", "S")
         worn = dual_wear.unseen_dual_wear(s, brake)
-        s.style(worn.N, worn.top, visible=True)
+        s.style(s.mark.leader(_middle_of_facet(s, worn), "rubbed"), side="left")
         draw_dual_wear(s, brake, worn)
         draw_hanger(s, brake, brake.D)
         _draw_wheel(s, brake)
@@ -139,7 +137,9 @@ def _angles(s: Sketch, brake: Brake) -> None:
         cites="Fig. 1b; the text at (1). The arms of β are our reading",
     ):
         level = brake.C - ACROSS * (s["wheel_radius"] / 3.6)
-        s.style(s.segment(O, D), s.segment(brake.C, level), role="centre")
+        with s.styled(role="centre", label=""):
+            s.segment(O, D)
+            s.segment(level, level + ACROSS * (s["wheel_radius"] / 3.7), name="horizontal")
         s.mark.angle(O, brake.C, level, "α", value=False, radius=22)
         s.mark.angle(O, D, brake.E, "β", value=False, radius=13)
 
@@ -157,7 +157,7 @@ def _loads(s: Sketch, brake: Brake) -> None:
             s.force("G", brake.S, s["weight"], DOWN)
             s.style(s.mark.arrow(tail, D, "P"), side="above")
             s.style(s.mark.arrow(radial, D, "K"), side="below")
-        s.style(s.segment(tail, radial), role="hidden")
+        s.style(s.segment(tail, radial, name="perpendicular from P to the radius"), role="hidden", label="")
         s.result("radial_push", s["push"] * share, unit="N")
         s.mark.remark("K = P cos α", value=s["radial_push"], unit="N")
 
@@ -191,6 +191,7 @@ def _new_face(s: Sketch) -> Brake:
     ):
         brake = brake_showing(s, "A", "B", "D")
         s.style("C", visible="steps")
+        s.style("C_b", visible="step")
         s.style(brake.wheel, weight="thin")
     return brake
 
@@ -231,7 +232,7 @@ def _facets(s: Sketch, brake: Brake) -> DualWear:
 
 
 def _exaggerated_section(s: Sketch, brake: Brake, worn: DualWear) -> None:
-    O, A, N, R = brake.O, brake.A, worn.N, s["wheel_radius"]
+    O, A, N = brake.O, brake.A, worn.N
     with s.step(
         "Draw what is left of the shoe, with the kink at N exaggerated: facet 1 is rubbed, "
         "and facet 2 brakes.",
@@ -245,14 +246,18 @@ def _exaggerated_section(s: Sketch, brake: Brake, worn: DualWear) -> None:
         s.style(s.segment(O, A), s.segment(O, N), role="construction")
         s.mark.angle(A, O, N, "effective wrap", radius=45)
         s.mark.dimension(brake.B, drawn.top, "s", value=s["rub_depth"], offset=6)
-        centre = drawn.rubbing.centre
         with s.styled(side="left"):
-            s.mark.leader(centre + ((N - centre) + (drawn.top - centre)).unit() * R, "1")
+            s.mark.leader(_middle_of_facet(s, drawn), "1")
             s.mark.leader(O + (A - O).turned(worn.effective_wrap / 2), "2")
             s.style(s.mark.leader(N, "3"), side=215)
         s.mark.remark("The kink at N is exaggerated, and s with it: drawn angle / true angle", value=times)
         s.mark.remark("True kink", value=s["kink"], unit="deg")
         s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
+
+
+def _middle_of_facet(s: Sketch, worn: DualWear) -> Point:
+    centre = worn.rubbing.centre
+    return centre + ((worn.N - centre) + (worn.top - centre)).unit() * s["wheel_radius"]
 
 
 def _exaggeration(s: Sketch) -> Real:
