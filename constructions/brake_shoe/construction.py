@@ -238,7 +238,9 @@ def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Vari
         cites="step 8; (9) to (14); Fig. 5",
         tool="calculation",
         formula="(9) F·a + G·h_e − P·h_x = 0; (10) F·b + G·h_s ∓ M_fr = 0, with − forward; "
-        "(11), (12) q = a/b = (P·h_x − G·h_e)/(G·h_s ∓ M_fr); (13), (14) l1 = q·l/(1 + q) = t·l.",
+        "(11), (12) q = a/b = (P·h_x − G·h_e)/(G·h_s ∓ M_fr); (13), (14) l1 = q·l/(1 + q) = t·l. "
+        "The arms of P and G about E are h_x and h_e, and that of G about the hinge is h_s. "
+        "Those shown are for state 1.",
     ):
         for shoe in positions:
             if shoe.i == 1:

@@ -112,11 +112,9 @@ def new_brake(s: Sketch, brake: Brake) -> None:
 
 
 def draw_loads(s: Sketch, shoe: Brake | Position, **style: Unpack[StyleOptions]) -> None:
-    """P and G, which aren't to scale."""
-    length = s["wheel_radius"] / 8
     with s.styled(colour="red", view="main", **style):
-        s.mark.arrow(shoe.D - LEFT * length, shoe.D, "P")
-        s.mark.arrow(shoe.S, shoe.S + DOWN * length, "G")
+        s.style(s.force(None, shoe.D, s["push"], LEFT), label="P", push=True)
+        s.style(s.force(None, shoe.S, s["weight"], DOWN), label="G")
 
 
 def friction_circle(s: Sketch, brake: Brake, circle: Circle) -> None:
