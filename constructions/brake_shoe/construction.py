@@ -73,6 +73,11 @@ def _each(name: str, shoes: Sequence[Position], joint: str = "and") -> str:
     return f"{', '.join(others)} {joint} {last}" if others else last
 
 
+def _state_1_first(positions: Sequence[Position]) -> list[Position]:
+    """That one is worked in full, and the others go the same way."""
+    return sorted(positions, key=lambda shoe: shoe.i != 1)
+
+
 def step_1(s: Sketch, count: int) -> tuple[Brake, list[Worn]]:
     """The new shoe, and `count` worn states whose points are still to be found."""
     wears, L0 = ("wedge_wear", "wedge_wear_2")[:count], s["thickness"]
@@ -97,7 +102,7 @@ def step_2(s: Sketch, brake: Brake, variant: Variant) -> Circle:
     """The friction circle."""
     R, mu = s["wheel_radius"], s["friction"]
     with s.step(
-        "Lay off OU = μ·R, square to the radius OB. The friction circle about O touches BU, at V.",
+        "Lay off OU = μ·R, square to the radius OB. The friction circle about O touches BU, at Z.",
         why="A sliding force leans from its radius by the friction angle ψ, with tan ψ = μ, as BU does. "
         "Every point of the face is alike, so all their forces pass O at one distance r.",
         cites="step 2; (4) to (6). The paper calculates r, and this construction of it is ours",
@@ -105,7 +110,7 @@ def step_2(s: Sketch, brake: Brake, variant: Variant) -> Circle:
         circle = variant.step_2(s, brake, mu)
         styles.friction_circle(s, brake, circle)
         if variant.step_2 is steps.step_2:  # (4) doesn't follow from (6) as that is printed
-            s.claim("OV = R·μ/√(1 + μ²), the r of (4)", equal(circle.radius, R * mu / sqrt(1 + mu * mu)))
+            s.claim("OZ = R·μ/√(1 + μ²), the r of (4)", equal(circle.radius, R * mu / sqrt(1 + mu * mu)))
         s.result("friction_radius", circle.radius, unit="mm")
     return circle
 
@@ -131,8 +136,8 @@ def step_3(
         printed = {}
         for mu in PRINTED_FRICTIONS:
             with s.styled(view="main"):
-                circle = s.friction_circle(brake.wheel, mu)
-                s.style(circle, extent="cropped")
+                circle = s.friction_circle(brake.wheel, mu, name=f"friction circle of μ = {mu}")
+                s.style(circle, extent="cropped", label="")
                 printed[mu] = circle, steps.unique_points(s, f"({mu})", circle, unique.circle)
     return unique, printed
 
@@ -240,9 +245,9 @@ def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Vari
         formula="(9) F·a + G·h_e − P·h_x = 0; (10) F·b + G·h_s ∓ M_fr = 0, with − forward; "
         "(11), (12) q = a/b = (P·h_x − G·h_e)/(G·h_s ∓ M_fr); (13), (14) l1 = q·l/(1 + q) = t·l. "
         "The arms of P and G about E are h_x and h_e, and that of G about the hinge is h_s. "
-        "Those shown are for state 1.",
+        "Their values are shown for state 1, and the other positions go the same way.",
     ):
-        for shoe in positions:
+        for shoe in _state_1_first(positions):
             if shoe.i == 1:
                 styles.load_arms(s, brake, shoe)
             for direction, K in zip(DIRECTIONS, (shoe.unique.K, shoe.unique.K_), strict=True):
@@ -270,13 +275,14 @@ def step_9(
         cites="step 9; (8), (15); Fig. 9",
         formula="(8) P + G + T + F = 0; (15) M = F·δ, positive where F passes above the middle of the face.",
     ):
-        for shoe in sorted(positions, key=lambda shoe: shoe.i != 1):
+        for shoe in _state_1_first(positions):
             for reaction in shoe.reactions:
                 with s.styled(visible="steps"):
                     loads = (steps.step_9 if shoe.i == 1 else steps.resolved)(s, brake, reaction)
                 shoe.loads.append(variant.loads(s, loads))
                 styles.arm(s, reaction)
             results.add_loads(s, shoe)
+        styles.magnify_arms(s, positions)
         for direction, loads, pressure in zip(DIRECTIONS, positions[1].loads, pressures, strict=True):
             miss = abs(loads.M - pressure.moment / MM_PER_M)
             s.approximation(f"M_{direction.name} equals the moment of the pressure", miss, unit="N·m")
@@ -318,4 +324,3 @@ def step_11(s: Sketch, positions: list[Position]) -> None:
         graph.draw(s, positions)
         for shoe in positions:
             results.add_excess(s, shoe)
-        styles.excess(s)

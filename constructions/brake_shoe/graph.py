@@ -38,8 +38,8 @@ def draw(s: Sketch, positions: Sequence[Position]) -> None:
             curve = s.curve(lambda _, points=points: next(points), 0, 1, samples=_SAMPLES)
             s.style(curve, label=f"M_{reaction.direction.name}", **styles.dash_of(reaction.direction))
             for shoe, wear in zip(worn, wears, strict=True):
-                with styles.colour_of(s, shoe), s.styled(label=f"M{shoe.reactions[index].tag}"):
-                    s.point(None, place(wear, shoe.loads[index].M))
+                with styles.colour_of(s, shoe), s.styled(label=""):
+                    s.mark.text(s.point(None, place(wear, shoe.loads[index].M)), f"state {shoe.i}")
 
 
 def _moment_tick(s: Sketch, worn: Sequence[Position], wear_left: Real) -> Real:
@@ -62,7 +62,7 @@ def _round_up(size: Real) -> Real:
 def _axes(s: Sketch, per_x: Real, per_y: Real) -> None:
     right, bottom, top = _ACROSS * _WIDE, _LOWEST * _HIGH, _HIGHEST * _HIGH
     with s.styled(weight="thin"):
-        s.segment(Point(0, 0), Point(right, 0))
+        s.style(s.segment(Point(0, 0), Point(right, 0), name="axes of the plot"), label="")
         s.segment(Point(0, bottom), Point(right, bottom))
         s.segment(Point(0, bottom), Point(0, top))
         for tick in range(_ACROSS + 1):

@@ -41,13 +41,11 @@ def step_1(s: Sketch, *, show_working: bool = False) -> Brake:
     A, B = s.rotate("A", C, -(g / 2), about=O), s.rotate("B", C, g / 2, about=O)
     with working(s) if show_working else unseen(s):
         back = s.lay_off("C_b", C, (O, C), s["thickness"])
-    D = s.lay_off("D", back, (O, C), s["holder_depth"])
-    S = s.lay_off("S", D, (C, O), s["weight_offset"])
-    with unseen(s):
-        inward = s.ray(D, O)
+    D = s.lay_off("D", back, (O, back), s["holder_depth"])
+    S = s.lay_off("S", D, (D, O), s["weight_offset"])
     with working(s) if show_working else unseen(s):
-        hanger = s.rotate(None, inward, -s["hanger_angle"], about=D)
-    E = s.lay_off("E", D, hanger, s["hanger_length"])
+        on_hanger = s.rotate("C_h", C, -s["hanger_angle"], about=D)
+    E = s.lay_off("E", D, (D, on_hanger), s["hanger_length"])
     return Brake(A, B, C, D, S, E, O, wheel)
 
 
@@ -61,14 +59,14 @@ def even_wear(s: Sketch, brake: Brake) -> Face:
 
 
 def step_2(s: Sketch, brake: Brake, mu: Real) -> Circle:
-    """The friction circle. BU has the slope μ to the radius OB, and touches it at V."""
+    """The friction circle. BU has the slope μ to the radius OB, and touches it at Z."""
     O, B = brake.O, brake.B
     with working(s):
         radius = s.segment(O, B)
         U = s.lay_off("U", O, s.perpendicular(O, radius), mu * s["wheel_radius"])
-        V = s.foot("V", O, s.segment(B, U))
-        s.segment(O, V)
-    return s.circle(O, through=V, name="friction circle")
+        Z = s.foot("Z", O, s.segment(B, U))
+        s.segment(O, Z)
+    return s.circle(O, through=Z, name="friction circle")
 
 
 def step_3(s: Sketch, brake: Brake, friction_circle: Circle) -> UniquePoints:

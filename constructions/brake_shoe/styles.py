@@ -99,21 +99,22 @@ def new_brake(s: Sketch, brake: Brake) -> None:
     s.style(holder, weight="thin", colour="grey")
     with s.styled(view="main"):
         s.mark.support(E, toward=UP)
-    s.style(s.segment(E, D), weight="thick")
+        with working(s):
+            s.style(s.segment(O, O + ACROSS * (R * 0.8), name="horizontal"), role="construction", label="")
     draw_rotation(s, brake)
+    s.style(s.segment(E, D, name="hanger"), weight="thick", label="")
     s.style(s.segment(O, D), role="centre")
     with working(s), s.styled(view="main"):
-        for end in (A, B, O + ACROSS * (R * 0.8)):
-            s.style(s.segment(O, end), role="construction")
-        s.mark.angle(A, O, B, "g", value=False, radius=16)
         s.mark.angle(C, O, O + ACROSS * R, "α", value=False, radius=42)
-        s.mark.angle(O, D, E, "β", value=False, radius=7)
+        s.mark.angle(O, D, E, "β", value=False, radius=9)
+        s.style(s.segment(O, A), s.segment(O, B), role="construction")
+        s.mark.angle(A, O, B, "g", value=False, radius=28)
     draw_loads(s, brake, visible="step")
 
 
 def draw_loads(s: Sketch, shoe: Brake | Position, **style: Unpack[StyleOptions]) -> None:
     with s.styled(colour="red", view="main", **style):
-        s.style(s.force(None, shoe.D, s["push"], LEFT), label="P", push=True)
+        s.style(s.force(None, shoe.D, s["push"], LEFT), label="P")
         s.style(s.force(None, shoe.S, s["weight"], DOWN), label="G")
 
 
@@ -121,7 +122,7 @@ def friction_circle(s: Sketch, brake: Brake, circle: Circle) -> None:
     s.style(circle, weight="medium", extent="whole", label="")
     with working(s), s.styled(view="main"):
         s.mark.angle(s["U"], brake.B, brake.O, "ψ", value=False, radius=22)
-        s.mark.right_angle(brake.O, s["V"], brake.B)
+        s.mark.right_angle(brake.O, s["Z"], brake.B)
 
 
 def unique_points(s: Sketch, brake: Brake, unique: UniquePoints) -> None:
@@ -131,17 +132,18 @@ def unique_points(s: Sketch, brake: Brake, unique: UniquePoints) -> None:
     with working(s), s.styled(view="main"):
         s.segment(O, K)
         s.segment(K, C)
-        s.mark.right_angle(O, K, C)
 
 
 def worn_face(s: Sketch, worn: Worn) -> None:
     with colour_of(s, worn):
-        s.style(s.arc(worn.O_, worn.face.A, worn.B_), visible="step", weight="medium")
+        face = s.arc(worn.O_, worn.face.A, worn.B_, name=f"worn face of state {worn.i}")
+        s.style(face, visible="step", weight="medium", label="")
 
 
 def swung_hanger(s: Sketch, brake: Brake, worn: Worn) -> None:
     """The hanger's new position, and for state 1 the two lengths that step 5 makes equal."""
-    s.style(s.segment(brake.E, worn.D), weight="thick", legend=f"worn state {worn.i}")
+    hanger = s.segment(brake.E, worn.D, name=f"hanger of state {worn.i}")
+    s.style(hanger, weight="thick", label="", legend=f"worn state {worn.i}")
     if worn.i == 1:
         with working(s), s.styled(weight="thin", view="main"):
             s.segment(worn.O_, brake.D)
@@ -152,7 +154,8 @@ def swung_hanger(s: Sketch, brake: Brake, worn: Worn) -> None:
 def seated_shoe(s: Sketch, worn: Worn, new_back: Arc) -> None:
     s.style(worn.S, visible="steps")
     with s.styled(dash="phantom", weight="thin"):
-        arc = s.move(None, new_back, *worn.motion)
+        arc = s.move(f"back of the shoe in state {worn.i}", new_back, *worn.motion)
+        s.style(arc, label="")
         s.segment(worn.A, arc.start)
         s.segment(worn.B, arc.end)
 
@@ -160,15 +163,13 @@ def seated_shoe(s: Sketch, worn: Worn, new_back: Arc) -> None:
 def load_arms(s: Sketch, brake: Brake, shoe: Position) -> None:
     draw_loads(s, shoe, visible="step")
     with working(s), s.styled(view="main"):
-        s.mark.dimension(shoe.D, brake.E, "h_x", value=False, axis="y", offset=-7)
-        s.mark.dimension(shoe.S, brake.E, "h_e", value=False, axis="x", offset=-21)
-        s.mark.dimension(shoe.S, shoe.D, "h_s", value=False, axis="x", offset=-14)
+        s.mark.dimension(shoe.D, brake.E, "h_x", axis="y", offset=-4)
+        s.mark.dimension(shoe.S, brake.E, "h_e", axis="x", offset=-32)
+        s.mark.dimension(shoe.S, shoe.D, "h_s", axis="x", offset=-24)
 
 
 def line_of_action(s: Sketch, reaction: Reaction) -> None:
     s.style(reaction.line, role="outline", weight="medium", **dash_of(reaction.direction))
-    if reaction.shoe.i == 0:
-        s.style(reaction.line, legend=f"F, {reaction.direction.name}")
 
 
 def arm(s: Sketch, reaction: Reaction) -> None:
@@ -179,23 +180,24 @@ def arm(s: Sketch, reaction: Reaction) -> None:
         s.style(s.segment(C, foot), label=f"δ{reaction.tag}")
 
 
+def magnify_arms(s: Sketch, positions: Sequence[Position]) -> None:
+    centres_of_wear = (reaction.H for shoe in positions for reaction in shoe.reactions)
+    s.mark.detail(*(shoe.C for shoe in positions), *centres_of_wear, ratio=2)
+
+
 def moments_for(s: Sketch, mu: float, moments: tuple[Real, Real]) -> None:
     for direction, moment in zip(("forward", "reverse"), moments, strict=True):
         s.mark.remark(f"For μ = {mu}, M_{direction}", value=moment, unit="N·m")
 
 
-def excess(s: Sketch) -> None:
-    s.mark.remark("In state 1, ΔM = M_forward + M_reverse", value=s["delta_M"], unit="N·m")
-
-
 def finish(s: Sketch, found: Construction) -> None:
-    """What only the plate has: the part of the wheel that matters, and the circles' names."""
-    brake, R, reach = found.brake, s["wheel_radius"], s["wrap_angle"] / 2 + 0.45
-    O, middle = brake.O, found.unique.circle.centre
-    s.arc(O, brake.at(s, R, -reach), brake.at(s, R, reach))
-    with s.styled(view="main"):
-        s.mark.leader(brake.at(s, R, reach - 0.08), "tread")
-        s.style(s.mark.leader(O + UP.turned(0.15) * s["friction_radius"], "friction circle"), side="above")
-        s.style(
-            s.mark.leader(middle + DOWN.turned(-0.1) * (R / 2), "circle of unique points"), side="below left"
-        )
+    """What only the plate needs: the part of the wheel that matters, and the circles' names."""
+    brake, R, half = found.brake, s["wheel_radius"], s["wrap_angle"] / 2
+    s.arc(brake.O, brake.at(s, R, -half - 0.45), brake.at(s, R, half + 0.45))
+    names: dict[str, tuple[Point, StyleOptions]] = {
+        "tread": (brake.at(s, R, half + 0.17), {"side": "right"}),
+        "friction circle": (brake.at(s, s["friction_radius"], -0.35), {"side": "right"}),
+        "circle of unique points": (found.unique.circle.centre + DOWN.turned(-0.55) * (R / 2), {"side": 250}),
+    }
+    for name, (point, side) in names.items():
+        s.style(s.mark.leader(point, name), view="main", **side)
