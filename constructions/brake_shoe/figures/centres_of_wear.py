@@ -57,6 +57,7 @@ def _symmetric_pressure(s: Sketch) -> Brake:
         cites="Fig. 6a; drawing the pressure is ours",
     ):
         brake = brake_showing(s, "A", "B", "C")
+        s.style(brake.O, visible="steps")
         draw_lining(s, brake)
         draw_rotation(s, brake)
         _draw_radius(s, brake.O, brake.C)

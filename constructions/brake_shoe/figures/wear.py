@@ -52,7 +52,7 @@ def _braking_position(s: Sketch) -> Brake:
         cites="Fig. 1a; the dimensions are ours",
     ):
         brake = brake_showing(s, "E")
-        s.style("A", "B", "C", "D", "S", visible="steps")
+        s.style("O", "A", "B", "C", "D", "S", visible="steps")
         _draw_wheel(s, brake)
     return brake
 
@@ -116,6 +116,7 @@ def _dual_worn_shoe(s: Sketch) -> Brake:
         cites="Fig. 1b; conclusion 4. The facet's size is ours, from Fig. 2",
     ):
         brake = brake_showing(s, "A", "C", "D", "E", "S")
+        s.style(brake.O, visible="steps")
         worn = dual_wear.unseen_dual_wear(s, brake)
         s.style(s.mark.leader(_middle_of_facet(s, worn), "rubbed"), side="left")
         draw_dual_wear(s, brake, worn)
