@@ -53,10 +53,15 @@ def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
 
 
 def light_strokes(
-    dashed: Sequence[Contour], solid: Sequence[Contour], window: Window, colour: str, step: int
+    dashed: Sequence[Contour],
+    solid: Sequence[Contour],
+    window: Window,
+    colour: str,
+    step: int,
+    weight: str = "thin",
 ) -> list[Group]:
     paths = [
-        Path(seen, Pen(colour, WEIGHTS["thin"], dashes))
+        Path(seen, Pen(colour, WEIGHTS["thin" if dashes else weight], dashes))
         for contours, dashes in ((dashed, (0.9, 0.6)), (solid, ()))
         if (seen := clipped(contours, window.clip))
     ]

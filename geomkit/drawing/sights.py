@@ -26,7 +26,7 @@ def check_marks(checks: Iterable[Evidence], window: Window, step: int) -> list[G
             if all(map(cmath.isfinite, spots := list(map(window, sight.points)))):
                 dashed += _lines(sight, spots)
                 solid += _signs(sight, spots, ticks) if check.relation != "≠" or sight.kind == "spot" else ()
-    return light_strokes(dashed, solid, window, window.look.ink(CHECKING), step)
+    return light_strokes(dashed, solid, window, window.look.ink(CHECKING), step, "medium")
 
 
 def _lines(sight: Sight, spots: list[complex]) -> list[Contour]:

@@ -248,8 +248,7 @@ def _name(namer: Namer) -> Text:
     shape, label = entry.value, notation.label(entry)
     if label and isinstance(shape, Point | Side | Force | Couple):
         return notation.words(label)
-    is_one_of_many = isinstance(shape, Straight) and not label and not entry.name  # that its legend covers
-    if (title := namer.title(entry)) and not is_one_of_many:
+    if title := namer.title(entry, own=True):
         return title
     untitled = next(phrase for kind, phrase in _UNTITLED if isinstance(shape, kind))
     if isinstance(shape, Round) and entry.style.extent == "marks":

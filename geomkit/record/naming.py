@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
@@ -104,6 +105,10 @@ class Notation:
                 for end in (shape.end,) if "source" in entry.arguments else (shape.end, shape.start):
                     found.setdefault(key_of(end), entry)
         return found
+
+    @cached_property
+    def legends(self) -> Counter[str | None]:
+        return Counter(entry.style.legend for entry in self.record.entries if self.shows(entry))
 
     @cached_property
     def centres(self) -> Counter[Hashable]:
@@ -209,10 +214,14 @@ class Namer:
             raise UntellableError
         return phrased(say.BOTH_WAYS, across=ways[0], up=ways[1]) if ways[1:] else ways[0]
 
-    def title(self, entry: Entry) -> Text:
-        """A curve's name, label or legend, where that can stand in a sentence. Otherwise nothing."""
-        notation, label = self.notation, self.notation.label(entry)
-        for typed in filter(None, (label, entry.name, entry.style.legend)):
+    def title(self, entry: Entry, *, own: bool = False) -> Text:
+        """A curve's label, name or legend, where that can stand in a sentence. Otherwise nothing.
+
+        A legend isn't its `own` if it covers other objects too, or whole sets of strokes as a line's does.
+        """
+        notation, label, legend = self.notation, self.notation.label(entry), entry.style.legend
+        is_shared = notation.legends[legend] > 1 or isinstance(entry.value, Straight)
+        for typed in filter(None, (label, entry.name, None if own and is_shared else legend)):
             words = typed if typed is label else notation.reworded(typed)
             if has_article(words):
                 return as_text(words, notation.record.named)
@@ -230,7 +239,9 @@ class Namer:
             return amount
         if not unit and own_unit != "deg":
             amount = plain(printed_quantity(_float(value), own_unit))
-        return phrased(say.NAMED_VALUE, name=self._symbol(name), value=amount)
+        symbol = self._symbol(name)
+        is_word = re.match(r"[^\W\d_]{3}", as_plain(symbol)) and not as_plain(symbol).isupper()
+        return phrased(say.DESCRIBED_VALUE if is_word else say.NAMED_VALUE, name=symbol, value=amount)
 
     def angle(self, angle: Real) -> Text:
         """Its size and its sense: α = 10° clockwise."""
@@ -310,7 +321,7 @@ class Namer:
                 return self.span(shape.start, shape.end)
         if not entry or not is_there:
             raise UntellableError
-        if title := self.title(entry):
+        if title := self.title(entry, own=True):
             return title
         is_told_by_points = "through" in entry.arguments or _is_fitted(entry)
         if (

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from operator import attrgetter
 
 from geomkit.drawing.canvas.clipping import hatching
 from geomkit.drawing.canvas.ink import DOT, Tag, arrowhead, bow, fill_of, pen_of, rectangle, run
@@ -111,20 +112,26 @@ class Panel:
 
     def footer(self, shows: Callable[[Thing], bool] | None = None, indent: float = 0.0) -> Block:
         """The scale bar, the legend and the remarks. A sheet says what it `shows`, and has no legend."""
-        size, keys, remarked = self.look.lettering, [], []
+        size, keys = self.look.lettering, []
         if self.view.scale_bar:
             keys = [Block(indent), self._scale_bar()] if indent else [self._scale_bar()]
         if not shows:
             keys += [self._key(text, thing) for text, thing in legend_of(self.things)]
-        for thing, mark in marks_among(
-            (t for t in self.things if (shows(t) if shows else t.on_plate)), REMARK
-        ):
-            tag = Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit)
-            remarked.append(paragraph(tag_text(tag, self.scene), size, self.width))
-        lines = [blocks.flowed(keys, self.width, 5.0), blocks.flowed(remarked, self.width, 7.0)]
+        lines = [
+            blocks.flowed(keys, self.width, 5.0),
+            self.remarks(shows or attrgetter("on_plate"), self.width),
+        ]
         if missing := sum(view.unlabelled for view in (self.main, *self.details)):
             lines.append(paragraph(plain(say.LABELS_LEFT_OUT(count=missing)), size, self.width))
         return stacked(lines)
+
+    def remarks(self, shows: Callable[[Thing], bool], width: float) -> Block:
+        shown = marks_among(
+            (thing for thing in self.scene.remarks if thing in self.own and shows(thing)), REMARK
+        )
+        tags = (Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit) for thing, mark in shown)
+        lines = (paragraph(tag_text(tag, self.scene), self.look.lettering, width) for tag in tags)
+        return blocks.flowed(lines, width, 7.0)
 
     def _scale_bar(self) -> Block:
         window, size = self.main.window, self.look.lettering

@@ -20,6 +20,7 @@ from geomkit.drawing.layout.sheet_words import SheetWords
 from geomkit.drawing.layout.sheets import Sheet, ShownStep
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group, Page, Placement, shifted
+from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.record.naming import Notation, label_of
 from geomkit.record.record import record_of
@@ -82,8 +83,8 @@ class Layout:
         ]
 
     def sheets(self, *, wide: bool = False) -> dict[int, Page]:
-        """One for each step. A `wide` one has its close-ups and notes at the side."""
-        sheets = [Sheet(step) for step in self._shown_steps]
+        """One for each step. A `wide` one is a slide, with its close-ups and notes at the side."""
+        sheets = [Sheet(step, is_slide=wide) for step in self._shown_steps]
         return dict(zip((sheet.step.number for sheet in sheets), self._pages(sheets, wide), strict=True))
 
     def move_sheets(self) -> dict[tuple[int, int], Page]:
@@ -96,23 +97,21 @@ class Layout:
         return [step for step in self.steps if step.number not in self.composition.edits.hidden_steps]
 
     def _pages(self, sheets: Sequence[Sheet], wide: bool = False) -> Iterator[Page]:
-        width, title = 2 * self.width + _GUTTER if wide else self.width, self.composition.title or UNTITLED()
+        width, title = (
+            2 * self.width + Cells.gap if wide else self.width,
+            self.composition.title or UNTITLED(),
+        )
         words = [SheetWords(sheet) for sheet in sheets]
         headings = [said.heading(width, _SLIDE_HEADING if wide else 1) for said in words]
         tallest = max((heading.height for heading in headings), default=0.0)
         for sheet, said, heading in zip(sheets, words, headings, strict=True):
-            above, below = self._bodies(sheet.scene).of(said, wide=wide)
-            if (
-                wide or tallest - heading.height < (above.height + below.height) / 14
-            ):  # so that the drawing stays in its place
+            body = self._bodies(sheet.scene).of(said)
+            if wide or tallest - heading.height < body.height / 14:  # so that the drawing stays in its place
                 heading = replace(heading, height=tallest)
-            body = (
-                [side_by_side([replace(above, width=self.width), below], _GUTTER)] if wide else [above, below]
-            )
             name = (MOVE_TITLE if sheet.move_number else SHEET_TITLE)(
                 title=title, number=sheet.step.number, move=sheet.move_number
             )
-            whole = stacked([heading, *body], 2.5)
+            whole = stacked([heading, body], 2.5)
             # Sheets of one height share their ink, which is most of the work of writing many.
             height = whole.height if whole.height < 25 * _NOTCH else _NOTCH * math.ceil(whole.height / _NOTCH)
             yield self._page(Block(width, height, whole.parts), name, said.description)

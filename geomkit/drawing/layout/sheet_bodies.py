@@ -23,11 +23,12 @@ from geomkit.drawing.views.viewport import Viewport
 from geomkit.errors import InputError
 from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import Point
-from geomkit.record.marking import REMARK
+from geomkit.record.marking import DETAIL, LOAD, REMARK
 from geomkit.record.marks import Mark, traits_of
 from geomkit.text.sentences.views import LOCATOR
 
-_COLUMNS, _WIDE_ENOUGH = 6, 50  # a sheet of fewer heights of a capital has one column
+_COLUMNS = 6
+_GRIDS = ((_COLUMNS, 50), (2, 30), (1, 0))  # columns, and the width that they need in heights of a capital
 # The width of each picture in columns, and the most pictures that may be so wide.
 _LEADING, _FOLLOWING = ((4, 1), (3, 3), (2, math.inf)), ((3, 2), (2, math.inf))
 _ASPECTS = {4: 0.68, 3: 0.72, 2: 0.9}  # of a picture, by its width in columns
@@ -58,7 +59,7 @@ class SheetBodies:
     ) -> None:
         self.scene, self.look, self.edits, self.grid = scene, look, edits, grid
         self.panels, self.views_apart = panels, views_apart
-        columns = _COLUMNS if width > _WIDE_ENOUGH * look.lettering else 1
+        columns = next(count for count, least in _GRIDS if width > least * look.lettering)
         self.cells = Cells((width - Cells.gap * (columns - 1)) / columns, columns)
         self._small: dict[tuple[View, float], Panel] = {}
         self._viewports: dict[tuple[object, ...], Viewport] = {}
@@ -72,31 +73,27 @@ class SheetBodies:
                 t for t in panel.things if not isinstance(t.shape, Point) or inside(window(t.shape), room)
             )
 
-    def of(self, words: SheetWords, *, wide: bool) -> tuple[Block, Block]:
-        """The large picture, and what stands under or beside it."""
-        full = self._width(_COLUMNS)
+    def of(self, words: SheetWords) -> Block:
+        """Its views and its notes. A slide sets them in twice as many columns."""
+        cells = replace(self.cells, count=2 * self.cells.count) if words.sheet.is_slide else self.cells
         notes_at = cache(lambda width: replace(words.notes(width), width=width))
+        full = self._width(_COLUMNS)
         ink = SheetInk(words, notes_at(full).height + 4 * self.look.lettering)
         plan = self._plan(words, ink)
-        pictures = list(self._pictures(plan, ink))
-        if plan.located and plan.locator:
-            title = paragraph(
-                plan.located.words(plan.located.title or LOCATOR()), self.look.lettering, plan.locator.width
-            )
-            pictures.insert(
-                1, stacked([title, self._block(plan.locator, ink, plan.close_ups[plan.located])], 0.5)
-            )
-            above, pictures = (packed(pictures, self.cells), []) if wide else (Block(), pictures)
-        else:
-            above = self.grid(lambda panel: self._block(panel, ink, plan.close_ups[panel]))
-        widths = dict.fromkeys(map(self._width, (6, 4, 3))) if pictures else [full]
-        notes = map(notes_at, widths)
-        below = min(
-            (packed([*pictures, note], self.cells) for note in notes), key=lambda b: round(b.height / 10)
+        pictures, remarks = list(self._pictures(plan, ink)), Block()
+        if (panel := plan.located) and plan.locator:
+            title = paragraph(panel.words(panel.title or LOCATOR()), self.look.lettering, plan.locator.width)
+            pictures.insert(1, stacked([title, self._block(plan.locator, ink, plan.close_ups[panel])], 0.5))
+            remarks = panel.remarks(ink.shows, full)
+        elif (grid := self.grid(lambda panel: self._block(panel, ink, plan.close_ups[panel]))).height:
+            pictures.insert(0, replace(grid, width=full))
+        widths = {full, *map(self._width, (4, 3) if pictures[1:] and not remarks.height else ())}
+        notes = (
+            replace(stacked([remarks, notes_at(width)], 1.5), width=width) for width in sorted(widths)[::-1]
         )
-        if wide and pictures and below.height > (noted := stacked([above, notes_at(full)], 2.5)).height:
-            return noted, packed(pictures, self.cells)
-        return above, below
+        return min(
+            (packed([*pictures, note], cells, 2.5) for note in notes), key=lambda b: round(b.height / 10)
+        )
 
     def _plan(self, words: SheetWords, ink: SheetInk) -> _Plan:
         """The fewer its pictures, the larger they are."""
@@ -153,6 +150,7 @@ class SheetBodies:
         things = [thing for thing in self._at_end(panel, ink.sheet, ink) if _may_reach(thing, panel, window)]
         key = (panel, ink.sheet.step, window.middle, window.scale, window.clip, len(things))
         if key not in self._viewports:
+            self._viewports = {old: view for old, view in self._viewports.items() if old[1] is key[1]}
             self._viewports[key] = Viewport(window, things, (), window.clip, self.edits, detail)
         view = self._viewports[key]
         view.detail = detail
@@ -180,9 +178,9 @@ class SheetBodies:
 
     def _locator(self, panel: Panel, span: int) -> Panel | None:
         """The panel at a small scale, with no notes and no labels but those that a sheet gives it."""
-        width = self._width(3 if span == 3 else 2)
+        width = self._width(3 if span == 3 or self.cells.count < _COLUMNS else 2)
         if (panel.view, width) not in self._small:
-            notes = [thing.shape for thing in panel.things if _is_note(thing)]
+            notes = [thing.shape for thing in panel.things if _is_note(thing) or _is_text(thing)]
             height = self._width(span) * _ASPECTS[span] - 3 * self.look.lettering
             view = replace(panel.view, hide=[*panel.view.hide, *notes], details=False, max_height=height)
             try:
@@ -201,14 +199,21 @@ class SheetBodies:
         return Panel(view, self.scene, width, self.look, self.edits, count(1), labelled=labelled)
 
     def _width(self, span: int) -> float:
-        return self.cells.span(min(span, self.cells.count))
+        """On a narrow sheet, only the smallest pictures stand side by side."""
+        return self.cells.span(span if self.cells.count == _COLUMNS else self.cells.count if span > 2 else 1)
 
 
 def _is_note(thing: Thing) -> bool:
     """Whether it is an arrow or a dimension, whose size on the paper would swamp a small view."""
     if isinstance(shape := thing.shape, Mark):
-        return not traits_of(shape).is_part and traits_of(shape) is not REMARK
+        kind = traits_of(shape)
+        return bool(kind.states or thing.label or kind is LOAD) and not _is_text(thing)
     return isinstance(shape, Force | Couple)
+
+
+def _is_text(thing: Thing) -> bool:
+    """Whether it is a mark that stands outside the view."""
+    return isinstance(thing.shape, Mark) and traits_of(thing.shape) in (REMARK, DETAIL)
 
 
 def _may_reach(thing: Thing, panel: Panel, window: Window) -> bool:

@@ -130,7 +130,7 @@ class SheetWords:
                 yield self._note(heading(), self._sentence(words))
         if sheet.ends_step and (givens := list(self._givens())):
             yield self._note(say.GIVEN(), self._values(givens))
-        if not sheet.move and self._moves:
+        if not sheet.move and not sheet.is_slide and self._moves:
             yield self._note(say.MOVES(), self._numbered_moves())
         if sheet.ends_step and (note := tool_note(scene, step)):
             yield Note(plain(self._reworded(note)))

@@ -67,6 +67,7 @@ class Sheet:
 
     step: ShownStep
     move_number: int = 0
+    is_slide: bool = False  # it leaves the list of moves to the speaker
 
     @property
     def scene(self) -> Scene:

@@ -16,7 +16,7 @@ from geomkit.record.marks import Mark
 
 # In millimetres of paper.
 APART = 3.2  # a new point and its nearest neighbour
-_SHORT, _LEGIBLE = 4.4, 14.0  # a stroke or a dimension that is too short, and the length that it is given
+_SHORT, _LEGIBLE = 4.4, 6.0  # a stroke or a dimension that is too short, and the least that it is given
 _AMPLE = 30.0  # no close-up spreads a point and its neighbour further
 _NEARBY = 14.0  # in the whole view, the farthest that two things in one close-up stand apart
 _SAME = 1e-10  # of the drawing's size and its distance from the origin: floats can't show less
@@ -65,7 +65,7 @@ def sites_of(new: Iterable[Thing], strokes: Container[object], dots: Dots, windo
         if isinstance(thing.shape, Point):
             neighbour, gap = next(dots.around(window.scene.at(thing.shape)), (thing, np.inf))
             if gap * window.scale < APART:
-                yield Site(thing, (*points, *neighbour.points), 1.5 * APART / gap, _AMPLE / gap)
+                yield Site(thing, (*points, *neighbour.points), 1.2 * APART / gap, _AMPLE / gap)
         elif asked := marks_among([thing], DETAIL):
             ratio = (asked[0][1].size or 0) * MILLIMETRES.get(window.diagram.unit, 1)
             yield Site(thing, points, closer, max(ratio or (np.inf if size > dots.same else 0), 2 * closer))
@@ -110,7 +110,7 @@ def _framed(
         if scale_for((*points, *site.points), most) >= max(least, site.scale):
             points, least, largest = (*points, *site.points), max(least, site.scale), most
     for _, (thing, gap) in zip(range(_MOST_CONTEXT), dots.around(spot), strict=False):
-        if gap * whole.scale < _NEARBY / 2 and scale_for((*points, *thing.points), largest) >= 1.5 * least:
+        if gap * whole.scale < _NEARBY / 2 and scale_for((*points, *thing.points), largest) >= 1.8 * least:
             points += thing.points
     clip = (-size.real / 2, -size.imag / 2, size.real / 2, size.imag / 2)
     scale, middle = scale_for(points, largest), middle_of(map(at, points))

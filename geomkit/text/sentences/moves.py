@@ -29,6 +29,7 @@ CENTRE = Phrase("the centre of {circle}")
 THE_ARC = Phrase("the arc of radius {radius} about {centre}")
 THE_CIRCLE = Phrase("the circle of radius {radius} about {centre}")
 PLACED = Phrase("the point {way} from {origin}")
+DESCRIBED_VALUE = Phrase("{value} ({name})")
 NAMED_VALUE = Phrase("{name} = {value}")
 
 # Which way
