@@ -28,7 +28,8 @@ def state_enlargement(s: Sketch, what: str) -> None:
     """Says on the plate and on every sheet that `what` is drawn at the input `exaggeration`."""
     s.mark.remark(f"Dimensions give true values, but {what} are drawn enlarged by k", value=s["exaggeration"])
     s.style(
-        s.mark.remark("Lengths to set off, and those that a check compares, are as drawn."), visible="steps"
+        s.mark.remark("The moves and the checks give lengths as drawn, with that enlargement in them."),
+        visible="steps",
     )
 
 

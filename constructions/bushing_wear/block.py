@@ -44,7 +44,7 @@ def construct(inputs: Inputs) -> Sketch:
 def step_2(s: Sketch, bushing: Bushing, variant: Variant) -> Stage:
     start, stop, k = elastic_drop(s), styles.block_end(s), s["exaggeration"]
     with s.step(
-        "Draw the shaft before the block, about O1 with the radius r. It meets the bore at C and C'.",
+        "About O1, draw the shaft as it is before a block of revolutions. It meets the bore at C and C'.",
         why="The centre has sunk by the clearance R0 − r0, and then by the drop U12 so far. "
         "Above C and C' there is still a gap.",
         cites="Fig. 2; the moment in the life is our choice",
@@ -62,7 +62,7 @@ def step_2(s: Sketch, bushing: Bushing, variant: Variant) -> Stage:
 
 def step_3(s: Sketch, bushing: Bushing, old: Stage, variant: Variant) -> Stage:
     with s.step(
-        "Draw the shaft after it, about O2, u12 lower and u2 smaller. It meets the bore at E and E'.",
+        "Draw it after the block, about O2, u12 lower and u2 smaller. It meets the bore at E and E'.",
         why="The load keeps the shaft pressed into the bushing, so it sinks as both wear. "
         "It wears evenly as it turns, so it is still a circle.",
         cites="Fig. 2; u12 and u2 are from (21). The paper draws one revolution, and the block is ours",

@@ -74,7 +74,8 @@ def step_3(s: Sketch, new: Circle, D: Point, variant: Variant) -> Arc:
         "from the drop U12 at which a rigid shaft would have this same arc.",
         cites="(19); the formula for α0 is ours, as (18) is illegible in our copy",
         tool="calculation",
-        formula="cot² α0 = π·E*·ε·L/(4Q), unless α0 is given; U12 = ε·(1 − cos α0)/cos α0",
+        formula="cot² α0 = π·E*·ε·L/(4Q), unless α0 is given; 1/E* = (1 − μ1²)/E1 + (1 − μ2²)/E2; "
+        "U12 = ε·(1 − cos α0)/cos α0",
     ):
         alpha0, epsilon, U12 = s["start_angle"], clearance(s), variant.first_drop(s)
         no_arc = "with no first drop, (16) gives a contact angle of 0, and the pressure is infinite"
@@ -104,7 +105,7 @@ def step_4(s: Sketch, arc: Arc, variant: Variant) -> None:
 def step_5(s: Sketch, bushing: Bushing, new: Circle, variant: Variant) -> tuple[Circle, Worn]:
     with s.step(
         "Add up the revolutions until the centre has sunk by the limit U12, to O1. Draw the worn shaft.",
-        why="Each revolution widens the arc, so step 4 is repeated at the new angle α_n. Every point of "
+        why="Each revolution changes the arc, so step 4 is repeated at the new angle α_n. Every point of "
         "the shaft passes through the same contact, so it stays a circle, smaller by U2.",
         cites="(14) to (16), or (22) and (23); Fig. 3. The wear limit is ours",
         formula="U12 grows by u12 and U2 by u2; cos α_n = (ε + U2)/(ε + U12); r = r0 − U2",

@@ -164,7 +164,7 @@ def offset_before(s: Sketch, O: Point, O1: Point, before: Worn) -> None:
     offset = clearance(s) + before.U12
     s.mark.dimension(O, O1, "R0 − r0 + U12", value=False, offset=8)
     state_enlarged(s, "OO1", offset)
-    _state_radius(s, "r", "r0 − k·U2", -before.U2)
+    state_enlarged(s, "U2", before.U2)
 
 
 def shaft_before(s: Sketch, shaft: Circle, edge: Point, alpha: Real) -> None:

@@ -222,7 +222,7 @@ def step_8(
     i = next(iter(theta))
     P = s.get(f"P{i}", Point)
     with s.step(
-        f"At P{i}, fit a circle to the bore, about C1, and one to the shaft, about C2. C1C2 is ε_δ.",
+        f"At P{i}, fit a circle to the bore, about C1, and one to the shaft, about C2. C1C2 shows ε_δ.",
         why="A narrow contact feels only the curvatures at its own place. So the parts act there as a round "
         "shaft in a round bore, whose clearance ε_δ is the difference of these two radii.",
         cites="ε_δ is defined after (7); the circles, and the formulas for D1 and D2, are ours",
@@ -239,8 +239,8 @@ def step_8(
         styles.osculating_circles(s, of_bore, of_shaft, conformity)
         D1, D2 = true.bore.out_of_roundness(theta[i]), true.shaft.out_of_roundness(theta[i])
         by_formula = s["radial_clearance"] - (s["bore_out_of_round"] * D1 + s["shaft_out_of_round"] * D2) / 2
-        measured = (C2 - C1).dot(u(theta[i])) / s["exaggeration"]
-        s.claim("C1C2/k = ε − δ1·D1/2 − δ2·D2/2", equal(measured, by_formula))
+        measured = (C2 - C1).dot(u(theta[i]))
+        s.claim("C1C2 = k·(ε − δ1·D1/2 − δ2·D2/2)", equal(measured, s["exaggeration"] * by_formula))
     return conformity
 
 
@@ -255,7 +255,7 @@ def step_9(
         cites="Fig. 2; (6), (8) and (10)" if len(theta) == 1 else "Fig. 1; (7), (9), (11) and (12)",
         tool="calculation",
         formula=f"sin²({angle}/2) = {force}/(π·E*·ε_δ); W = 2{angle}·R2; "
-        f"p_max = {force} tan({angle}/2)/(4π·R2 sin²({angle}/4))",
+        f"p_max = {force} tan({angle}/2)/(4π·R2 sin²({angle}/4)); 1/E* = (1 − μ1²)/E1 + (1 − μ2²)/E2",
     ):
         gamma = {i: model.half_angle(N[i], 1 / compliance(s), conformity[i]) for i in theta}
         p_max = {i: model.peak_pressure(N[i], gamma[i], s["shaft_radius"]) for i in theta}
