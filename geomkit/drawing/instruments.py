@@ -37,7 +37,12 @@ def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
         centre, radius = window(shape.centre), window.length(shape.radius)
         riders = window.scene.riders(thing) if thing.extent == "marks" else []
         solid += (
-            arcs_through(centre, radius, list(map(window, riders)), _SWING * window.look.narrowing)
+            arcs_through(
+                centre,
+                radius,
+                list(map(window, riders)),
+                _SWING * (2.5 if window.is_detail else window.look.narrowing),
+            )
             if riders
             else ()
         )

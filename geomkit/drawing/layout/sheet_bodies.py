@@ -83,7 +83,11 @@ class SheetBodies:
         pictures, remarks = list(self._pictures(plan, ink)), Block()
         if (panel := plan.located) and plan.locator:
             title = paragraph(panel.words(panel.title or LOCATOR()), self.look.lettering, plan.locator.width)
-            pictures.insert(1, stacked([title, self._block(plan.locator, ink, plan.close_ups[panel])], 0.5))
+            whole = stacked([title, self._block(plan.locator, ink, plan.close_ups[panel])], 0.5)
+            is_level = pictures[1:] and not plan.apart  # so that the rows of close-ups line up
+            pictures.insert(
+                1, replace(whole, height=max(whole.height, pictures[0].height if is_level else 0))
+            )
             remarks = panel.remarks(ink.shows, full)
         elif (grid := self.grid(lambda panel: self._block(panel, ink, plan.close_ups[panel]))).height:
             pictures.insert(0, replace(grid, width=full))
