@@ -18,6 +18,7 @@ from geomkit.geometry.shapes import Point, find_all
 from geomkit.lesson import views
 from geomkit.lesson.conditions import Conditions
 from geomkit.lesson.courses import Trials, pinned, trials
+from geomkit.lesson.details import opens
 from geomkit.lesson.inputs import described, sort_parameters
 from geomkit.lesson.items import item
 from geomkit.lesson.labels import Glyphs
@@ -138,7 +139,7 @@ class SceneData:
             "title": self.words.as_worded(composition.title or self.words.reworded(UNTITLED())),
             "caption": [] if self.layout.look.bare else self.words.as_worded(composition.caption),
             "frozen": any(scene.record.frozen() for scene in self.scenes),
-            "steps": list(map(self._step, self.sheets)),
+            "steps": [self._step(sheet, judged=judged) for sheet in self.sheets],
             "views": self._views(),
             "objects": [
                 self.sketches[scene].thing(thing) | {"shown": self._shown(scene, thing)}
@@ -170,7 +171,8 @@ class SceneData:
         shapes = (thing.shape for _, thing in self.things)
         return find_all(Real, tuple(shape.points if isinstance(shape, Mark) else shape for shape in shapes))
 
-    def _step(self, sheet: ShownStep) -> Json:
+    def _step(self, sheet: ShownStep, *, judged: bool) -> Json:
+        """Its moves are worded for the values that were `judged`, so another course has none."""
         words, formula = self.sketches[sheet.scene].words, sheet.step.formula.rstrip()
         stop = "" if not formula else " " if formula.endswith(tuple(".!?…")) else ". "
         note = [*words.sentence(formula), stop, words.reworded(tool_note(sheet.scene, sheet.step))]
@@ -181,6 +183,7 @@ class SceneData:
             "number": sheet.number,
             "caption": caption,
             "reasons": reasons,
+            "moves": [as_elements(move.words) for move in sheet.moves] if judged else [],
             "note": list(filter(None, note)),
         }
 
@@ -233,13 +236,16 @@ class SceneData:
             "window": views.window_of(view),
             "scale": window.scale,
             "frame": list(framed),
-            "busy": [at for at, sheet in sheets if not detail or sheet.opens(detail, panel.things)],
+            "busy": [at for at, sheet in sheets if not detail or opens(sheet, detail, panel.things)],
             "items": [
                 {"object": self.objects[thing.entry], **item(drawn, view, self.nodes, self.glyphs)}
                 for thing, drawn in self.drawn[view].items()
             ],
             "legend": views.legend(panel, things),
-            "remarks": [self.sketches[scene].remark(*remark) for remark in marks_among(things, REMARK)],
+            "remarks": [
+                self.sketches[scene].remark(thing, mark) | {"shown": self._shown(scene, thing)}
+                for thing, mark in marks_among(things, REMARK)
+            ],
             "chart": None,
         }
 

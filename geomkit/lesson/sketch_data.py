@@ -13,12 +13,14 @@ from geomkit.lesson.conditions import Conditions, Kind
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.words import Words, symbol
 from geomkit.record.checks import Check
+from geomkit.record.evidence import Reading, evidence_of
 from geomkit.record.items import Approximation, Claim, Entry, Guard, Limit, tests_of
 from geomkit.record.marks import Mark, traits_of, unit_of
 from geomkit.record.wording import definition, describe, in_step, outcome
 from geomkit.text.markup import as_elements
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
+from geomkit.text.sentences.moves import COORDINATES
 from geomkit.text.spans import Math, printable
 
 
@@ -79,6 +81,7 @@ class SketchData:
             yield {
                 **self._recorded(item),
                 **standing,
+                **(self._evidence(item) if isinstance(item, Claim) else {"restates": False, "values": None}),
                 "text": self.words.sentence(item.text),
                 "tests": [self.nodes.test(test) for test in tests],
                 "given": [self.nodes.test(test) for test in given],
@@ -86,6 +89,19 @@ class SketchData:
                 "miss": {"ref": self.nodes(miss), "unit": unit},
                 "solved": self.nodes.rest_on_solver(miss),
             }
+
+    def _evidence(self, claim: Claim) -> Json:
+        """See Claim in web/types.d.ts. One that holds by construction has nothing to show."""
+        evidence = None if claim.by_construction else evidence_of(self.record, claim)
+        values = evidence and [self._reading(evidence.first), self._reading(evidence.second)]
+        return {"restates": claim.by_construction, "values": values}
+
+    def _reading(self, reading: Reading) -> Json:
+        lone = len(reading.numbers) == 1
+        wording = reading.wording(value="\0") if lone else COORDINATES(coordinates="\0")
+        before, _, after = wording.partition("\0")
+        refs = self.nodes.place(reading.numbers)
+        return {"refs": refs, "unit": printable(reading.unit), "words": [before, after]}
 
     def results(self) -> Iterator[Json]:
         for result in self.record.results.values():

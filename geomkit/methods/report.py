@@ -99,4 +99,5 @@ def _claim(claim: Claim) -> dict[str, Any]:
             miss = claim.miss.digits(3)  # beyond the range of floats
     qualifiers = {"digits": claim.digits, "tolerance": claim.tolerance, "miss": miss}
     stated = {key: value for key, value in qualifiers.items() if value is not None}
-    return {"text": claim.text, "verdict": claim.verdict, "scope": claim.scope, "step": claim.step, **stated}
+    standing = {"verdict": claim.verdict, "scope": claim.scope, "by_construction": claim.by_construction}
+    return {"text": claim.text, **standing, "step": claim.step, **stated}

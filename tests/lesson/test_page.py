@@ -248,3 +248,57 @@ def test_a_step_shows_its_reason_and_citation_as_text(read):
     assert reader.text("#reasons") == "Why: <b>So</b> it begins.Source: step 1; (4)"
     reader.press("ArrowRight")
     assert reader.text("#reasons") == ""
+
+
+def a_triangle():
+    s = Sketch()
+    O, A = s.point("O", 0, 0, fixed=True), s.point("A", s.param("R", 40, unit="mm"), 0)
+    with s.step("Step the radius off on the circle."):
+        rim = s.circle(O, through=A)
+        B = s.meet("B", rim, s.compass(A, through=O), left_of=(O, A))
+        s.claim("B is on the rim", geomkit.on(B, rim))
+        s.claim("B is over the middle", equal(B.x, s["R"] / 2))
+        s.claim("B is high", B.y > 30)
+    with s.step("Join them."):
+        s.segment(A, B)
+        s.mark.remark("It is equilateral.")
+    return s
+
+
+def test_a_findings_two_values_follow_the_inputs(read):
+    reader = read(a_triangle(), "#step=1")
+    compared = reader.page.locator("#claims .compared")
+
+    def values():
+        return [text.replace("\xa0mm", "") for text in compared.all_text_contents()]
+
+    assert values() == ["20 = 20", "34.64 > 30"]
+    reader.type(R=30)
+    assert values() == ["15 = 15", "25.98 < 30"]
+
+
+def test_a_claim_by_construction_is_marked_and_counted_apart(read):
+    reader = read(a_triangle(), "#step=1")
+    assert "B is on the rim by construction" in reader.text("#claims")
+    reader.press("End")
+    assert reader.text("#claims").split() == ["Claims:", "2", "proved", "1", "by", "construction"]
+
+
+def test_moves_are_listed_only_for_the_values_that_they_are_true_of(read):
+    reader = read(a_triangle(), "#step=1")
+    reader.page.click("#show-moves")
+    rows = reader.page.locator("#moves li")
+    assert rows.count() == 2 and rows.last.is_visible()
+    assert "at B" in rows.last.text_content()
+    reader.page.click("#tab-inputs")
+    reader.type(R=30)
+    assert rows.count() == 0 and not reader.page.is_visible("#show-moves")
+    reader.page.click("#reset")
+    assert rows.count() == 2
+
+
+def test_a_remark_waits_for_its_step(read):
+    reader = read(a_triangle(), "#step=1")
+    assert "equilateral" not in reader.text("#notes")
+    reader.press("ArrowRight")
+    assert "equilateral" in reader.text("#notes")

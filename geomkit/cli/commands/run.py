@@ -2,6 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
 from contextlib import redirect_stdout
 from typing import Any
 
@@ -10,6 +11,7 @@ from geomkit.cli.terminal import print_json, print_table, say
 from geomkit.methods.errata import wording_of
 from geomkit.methods.report import target_report
 from geomkit.methods.targets import Target
+from geomkit.record.items import Claim
 from geomkit.record.wording import outcome
 from geomkit.text.numbers import several, tabulated
 from geomkit.text.spans import printable
@@ -49,8 +51,7 @@ def _print(target: Target, document: dict[str, Any]) -> None:
         for name, unit in document["units"].items()
     ]
     print_table("Results", ("name", *columns, "unit"), rows, right=range(1, 1 + len(columns)))
-    rows = [(str(claim.step or ""), claim.text, outcome(claim)) for claim in sketch.claims]
-    print_table("Claims", ("step", "claim", "verdict"), rows, right=[0])
+    _print_claims(sketch.claims)
     rows = [
         (str(assumed["step"] or ""), assumed["text"], _shown(assumed["miss"]), assumed["unit"])
         for assumed in document["approximations"]
@@ -71,6 +72,17 @@ def _print_steps(steps: list[dict[str, Any]]) -> None:
             if step[key]:
                 print(f"     {heading}: {printable(step[key])}")
     print()
+
+
+def _print_claims(claims: Sequence[Claim]) -> None:
+    def verdict(claim: Claim) -> str:
+        return f"by construction ({outcome(claim)})" if claim.by_construction else outcome(claim)
+
+    rows = [(str(claim.step or ""), claim.text, verdict(claim)) for claim in claims]
+    print_table("Claims", ("step", "claim", "verdict"), rows, right=[0])
+    if restated := sum(claim.by_construction for claim in claims):
+        findings = sum(claim.verdict is not None for claim in claims) - restated
+        print(f"Findings: {findings}. By construction, only restating how something was made: {restated}.\n")
 
 
 def _shown(value: float | str | list[float] | None) -> str:

@@ -122,7 +122,7 @@ class SheetWords:
     def _all_notes(self) -> Iterator[Note]:
         scene, step, sheet = self.scene, self.step, self.sheet
         if scene.failure and sheet.step.is_last and sheet.ends_step:
-            yield self._note(say.FAILS(), sentence(scene.failure.message + ".", scene), ACCENT)
+            yield self._note(say.FAILS(), self._sentence(scene.failure.message + "."), ACCENT)
         if sheet.move and scene.record.steps and sheet.step.caption:
             yield self._note(say.AIM(), sentence(sheet.step.caption, scene))
         for heading, words in ((say.WHY, step.why), (say.SOURCE, step.cites)):

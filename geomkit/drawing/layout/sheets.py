@@ -3,15 +3,10 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, pairwise
 
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.look import Look
-from geomkit.drawing.marks.stencil import standing_at
-from geomkit.drawing.views.crowds import Detail
-from geomkit.geometry.loads import Side
-from geomkit.geometry.traits import Trait
 from geomkit.record.items import Entry, Step
 from geomkit.record.moves import Move, moves_of
 from geomkit.record.naming import Notation
@@ -42,23 +37,6 @@ class ShownStep:
     def moves(self) -> list[Move]:
         """A sketch with no steps counts as one, with all its strokes."""
         return moves_of(self.notation(), self.step.number if self.scene.record.steps else 0)
-
-    def opens(self, detail: Detail, things: list[Thing]) -> bool:
-        """Whether something new happens in the detail, beside something else. A lesson then shows it."""
-        shows = Sheet(self).shows
-        if detail.asked and detail.asked.entry.step == self.step.number:
-            return True
-        news = (
-            thing
-            for thing in self.scene.new_in(self.step.number)
-            if (shows(thing) and _is_held(thing, detail)) or _starts_in(thing, detail)
-        )
-        if not any(thing in things for thing in news):
-            return False
-        if detail.held is None:
-            detail.held = [thing for thing in things if _is_held(thing, detail)]
-        points = chain.from_iterable(map(standing_at, filter(shows, detail.held)))
-        return any(one != other for one, other in pairwise(map(self.scene.at, points)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,14 +87,3 @@ class Sheet:
             self.scene.gap,
             *(entry for move in self.step.moves[self.move_number :] for entry in move.made),
         }
-
-
-def _starts_in(thing: Thing, detail: Detail) -> bool:
-    """Whether it is a side of a force polygon, or a parallel, that is drawn from a point in the detail."""
-    is_carried = isinstance(thing.shape, Side) or thing.entry.operation.has(Trait.CARRIES_DIRECTION)
-    return is_carried and detail.holds(thing.points[0])
-
-
-def _is_held(thing: Thing, detail: Detail) -> bool:
-    points = standing_at(thing)
-    return thing.style.view != "main" and bool(points) and detail.holds(*points)

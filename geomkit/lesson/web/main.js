@@ -64,6 +64,10 @@ function listenToButtons(lesson) {
     "close-notice": () => lesson.notify([]),
     "tab-inputs": () => showTab("inputs"),
     "tab-steps": () => showTab("steps"),
+    "show-moves": () => {
+      showTab("steps");
+      byId("moves").parentElement?.scrollIntoView({ block: "nearest" });
+    },
   };
   for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || setPresenting(false));

@@ -1,12 +1,13 @@
 // Taking the lesson's state elsewhere: an SVG file and the printed record.
 
+import { claimRow } from "./claims.js";
 import { command } from "./command.js";
 import { assign, byId, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
 import { TYPE } from "./pane.js";
 import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
-import { alerts, claimRow, legend, reasons, warnings } from "./steps.js";
+import { alerts, legend, moves, reasons, warnings } from "./steps.js";
 import { plain, rich, tidy } from "./text.js";
 
 /** @typedef {import("./model.js").Model} Model */
@@ -87,6 +88,7 @@ export function writeRecord(model, data) {
     const words = [
       html("p", {}, ...rich(caption, values)),
       ...reasons(step, model),
+      ...moves(step, model),
       html("p", { class: "aside" }, ...rich(note, values)),
     ];
     return html("li", { value: number }, ...words, html("ul", { class: "claims" }, ...claims(at + 1)));

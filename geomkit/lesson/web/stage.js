@@ -42,7 +42,12 @@ export class Stage {
     const shown = this.panes.filter((pane) => pane.rectangle).map((pane) => pane.view);
     const diagrams = new Set(shown.map((view) => `${view.sketch} ${view.diagram}`));
     const views = this.model.scene.views.filter((view) => diagrams.has(`${view.sketch} ${view.diagram}`));
-    const said = views.flatMap((view) => view.remarks).map((remark) => this.model.remarkWords(remark));
+    const said = views
+      .flatMap((view) => view.remarks)
+      .filter(({ shown: [first, last, onPlate] }) =>
+        this.finished ? onPlate : first <= this.step && this.step <= last,
+      )
+      .map((remark) => this.model.remarkWords(remark));
     return [...new Map(said.map((words) => [JSON.stringify(words), words])).values()];
   }
 

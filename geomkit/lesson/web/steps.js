@@ -1,7 +1,8 @@
 // The words of the lesson: the step list, the caption with its claims, and what has gone wrong.
 
+import { claimRow, tally } from "./claims.js";
 import { command } from "./command.js";
-import { assign, byId, html, replaceIfChanged, svg } from "./dom.js";
+import { assign, byId, html, replaceIfChanged, setText, svg } from "./dom.js";
 import { isChoice } from "./model.js";
 import { says } from "./phrases.js";
 import { plain, rich } from "./text.js";
@@ -36,6 +37,7 @@ export class StepPanel {
     this.dots = buttons(true);
     byId("about-text").replaceChildren(...rich(lesson.model.scene.caption, lesson.model.values));
     this.made = html("div", { class: "made" });
+    this.moves = html("div", { id: "moves" });
     byId("step-list").replaceChildren(...this.rows.map((button) => html("li", {}, button)));
     byId("dots").replaceChildren(...this.dots);
     document.body.classList.toggle("stepless", !steps.length);
@@ -79,15 +81,30 @@ export class StepPanel {
       }),
     );
     const current = this.rows[stage.step - 1];
-    current.after(this.made);
+    current.after(this.moves, this.made);
+    this.showMoves();
     const list = byId("steps");
     if (step)
       list.scrollTop +=
-        current.getBoundingClientRect().top - list.getBoundingClientRect().top - list.clientHeight / 3;
+        current.getBoundingClientRect().top - list.getBoundingClientRect().top - list.clientHeight / 8;
+  }
+
+  showMoves() {
+    const { stage, model } = this.lesson;
+    const step = model.scene.steps[stage.step - 1];
+    const listed = moves(step, model);
+    const isWithheld = step && model.changed;
+    replaceIfChanged(
+      this.moves,
+      isWithheld ? [html("p", { class: "moves" }, says.MOVES_AT_START())] : listed,
+    );
+    byId("show-moves").hidden = !listed.length;
+    setText(byId("show-moves"), says.SHOW_MOVES({ count: step?.moves.length ?? 0 }));
   }
 
   /** After a change of step or of values. */
   show() {
+    this.showMoves();
     const { stage, model } = this.lesson;
     const { steps, claims, caption } = model.scene;
     const stated = claims.filter((claim) => claim.step === (stage.finished ? 0 : stage.step));
@@ -118,11 +135,14 @@ export function reasons(step, { values }) {
   return (step?.reasons ?? []).map((reason) => html("p", { class: "reason" }, ...rich(reason, values)));
 }
 
-/** @type {(claim: Claim, model: Model) => HTMLElement} */
-export function claimRow(claim, model) {
-  const [kind, words] = model.standing(claim);
-  const verdict = html("span", { class: `verdict ${kind}` }, words);
-  return html("li", {}, html("span", {}, ...rich(claim.text, model.values)), " ", verdict);
+/**
+ * A move's numbers and senses, such as "clockwise", don't follow the inputs.
+ * @type {(step: Step | undefined, model: Model) => HTMLElement[]}
+ */
+export function moves(step, model) {
+  if (!step?.moves.length || model.changed) return [];
+  const rows = step.moves.map((move) => html("li", {}, ...rich(move, model.values)));
+  return [html("ol", { class: "moves", "aria-label": says.MOVES() }, ...rows)];
 }
 
 /** @param {Model} model */
@@ -168,26 +188,4 @@ export function alerts(model) {
 /** @param {Model} model */
 export function warnings(model) {
   return model.warnings().map((warning) => html("p", { class: "warning" }, ...rich(warning, model.values)));
-}
-
-/**
- * How the steps' claims stand, in one line.
- * @param {Model} model
- */
-function tally(model) {
-  const words = {
-    proved: says.COUNT_PROVED,
-    agrees: says.COUNT_AGREEING,
-    floats: says.COUNT_HOLDING,
-    refuted: says.COUNT_FAILING,
-    unknown: says.COUNT_UNCHECKED,
-  };
-  const kinds = model.scene.claims
-    .filter((claim) => claim.step && claim.tests.length)
-    .map((claim) => model.standing(claim)[0]);
-  const badges = Object.entries(words).flatMap(([kind, counted]) => {
-    const count = kinds.filter((found) => found === kind).length;
-    return count ? [html("span", { class: `verdict ${kind}` }, counted({ count })), " "] : [];
-  });
-  return badges.length ? [html("li", {}, html("span", {}, says.TALLY()), " ", ...badges)] : [];
 }

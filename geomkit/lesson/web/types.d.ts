@@ -115,6 +115,8 @@ interface Step {
   caption: Rich;
   /** Why it is right, and where its source has it, each under its heading. */
   reasons: Rich[];
+  /** True of the starting values alone. */
+  moves: Rich[];
   note: Rich;
 }
 
@@ -125,11 +127,22 @@ interface Recorded {
   step: number;
 }
 
+/** A number, or a point's coordinates, with the words before and after. */
+interface Reading {
+  refs: number[];
+  unit: string;
+  words: [before: string, after: string];
+}
+
 interface Claim extends Recorded {
   text: Rich;
   /** The verdict for the starting values. Another course has none. An approximation has none, and no tests. */
   verdict: "proved" | "agrees" | "refuted" | null;
   outcome: string;
+  /** Whether it only restates how something was made, and so is no finding. */
+  restates: boolean;
+  /** What it compares. */
+  values: [Reading, Reading] | null;
   tests: Test[];
   /** The tests stand for the claim only while these hold. If it `collapses`, it can't fail, only not apply. */
   given: Test[];
@@ -183,7 +196,7 @@ interface View {
   /** The steps at which something happens in it. */
   busy: number[];
   legend: { text: Rich; paint: Paint; point: boolean }[];
-  remarks: (Recorded & { text: Rich; value: Quantity | null })[];
+  remarks: (Recorded & { text: Rich; value: Quantity | null; shown: Thing["shown"] })[];
   chart: number | null;
 }
 

@@ -134,6 +134,7 @@ class Booklet:
             key.add_answers(
                 text, exercise.results, exercise.points, _origin(exercise, self.edits), self.edits
             )
+            key.add_checks(text, record, self.edits)
             if is_first:  # once is enough for a whole class
                 key.add_reasons(text, record.steps, self.edits)
         else:

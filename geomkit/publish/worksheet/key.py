@@ -6,7 +6,10 @@ from collections.abc import Sequence
 from geomkit.drawing.edits import Edits, result_name, reworded
 from geomkit.drawing.layout.column import Column
 from geomkit.publish.worksheet.pencil import PENCIL, Answer
+from geomkit.record.evidence import evidence_of
 from geomkit.record.items import Step
+from geomkit.record.record import Record
+from geomkit.record.wording import outcome
 from geomkit.text import numbers
 from geomkit.text.numbers import several, unit_sign
 from geomkit.text.sentences import publish as words
@@ -43,6 +46,20 @@ def add_answers(
         column.keep_with_next()
         rows = [(symbol(reworded(answer.name, edits)), *_cells(answer)) for answer in points]
         column.table((words.POINT_COLUMN(), "x", "y", *accuracy), rows, right=(1, 2, 3))
+
+
+def add_checks(column: Column, record: Record, edits: Edits) -> None:
+    """What to measure on a student's drawing. A claim that holds by construction tests nothing."""
+    rows = []
+    for claim in (claim for claim in record.claims if claim.verdict):
+        evidence = None if claim.by_construction else evidence_of(record, claim)
+        verdict = words.BY_CONSTRUCTION() if claim.by_construction else numbers.with_powers(outcome(claim))
+        text, values = as_text(reworded(claim.text, edits), column.names), evidence.text if evidence else ""
+        rows.append((plain(str(claim.step or "")), text, plain(values), plain(verdict)))
+    if rows:
+        column.heading(reworded(words.CHECKS(), edits))
+        header = (words.STEP_COLUMN, words.CLAIM_COLUMN, words.COMPARED_COLUMN, words.VERDICT_COLUMN)
+        column.table([head() for head in header], rows, right=(0,))
 
 
 def add_reasons(column: Column, steps: Sequence[Step], edits: Edits) -> None:

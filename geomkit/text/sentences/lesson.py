@@ -189,3 +189,11 @@ CHECKED_IN_FLOATS = Phrase("The inputs were changed on the page, so the claims w
 JUDGED_EXACTLY = Phrase("The claims were judged exactly when this file was written.")
 CLAIMS = Phrase("Claims")
 TO_REPRODUCE = Phrase("To reproduce exactly")
+
+# A step's moves, and the claims that only restate them
+MOVES = Phrase("Moves")
+SHOW_MOVES = Phrase("Show its {count} move", "Show its {count} moves")
+MOVES_AT_START = Phrase("The moves are worded for the starting values. Reset the inputs to see them.")
+BY_CONSTRUCTION = Phrase("by construction")
+COUNT_BY_CONSTRUCTION = Phrase("{count} by construction", "{count} by construction")
+COMPARED = Phrase("{first} {relation} {second}")
