@@ -141,3 +141,13 @@ def test_a_point_is_renamed_in_sentences_that_call_it_by_its_label(tmp_path):
     s.style(far, label="B")
     Plate(s, title="The bar AB").label("far end", "Z").save(tmp_path / "bar.svg")
     assert "The bar AZ" in lettering(tmp_path / "bar.svg")
+
+
+def test_a_worksheets_own_formulas_take_an_expression_as_a_label(tmp_path):
+    s = geomkit.Sketch()
+    O, radius = s.point("O", 0, 0), s.param("R", 60, unit="mm")
+    with s.step("Draw a circle."):
+        s.circle(O, radius=radius / 3)
+    (style := tmp_path / "mine.toml").write_text('[labels]\nR = "D0/2"', "utf-8")
+    page = PdfReader(geomkit.write_worksheet(s, tmp_path / "a.pdf", style=style).path).pages[0]
+    assert r"\frac{\left(D_{0}/2\right)}{3}" in page.extract_text()

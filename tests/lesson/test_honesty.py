@@ -65,7 +65,7 @@ def test_a_branch_of_a_method_is_precomputed_and_keeps_the_slider_in_hand(read, 
     reader.press("PageUp", "PageDown", *["ArrowRight"] * 21)
     assert reader.text("#sentence") == "Stay it at the middle"
     assert reader.text("#alerts") == "" and list(reader.results()) == ["lower stay"]
-    assert reader.text("#claims") == "the stay is held on the mast holds in floats"
+    assert reader.text("#claims") == "the stay is held on the mast by construction"
     reader.press("ArrowLeft")
     assert reader.text("#sentence") == "Stay it at the top"
 

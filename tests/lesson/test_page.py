@@ -72,8 +72,8 @@ def test_compass_strokes_that_miss_are_drawn_whole(read):
 def test_nothing_is_called_proved_at_other_values(read, tangent):
     reader = read(tangent, "#step=2&set.R=6")
     assert reader.page.locator("#claims li").all_text_contents() == [
-        "PT touches the wheel holds in floats",
-        "PT = 12 fails in floats, by 0.4674",
+        "PT touches the wheel holds in floats distance from the centre 6\xa0mm = radius 6\xa0mm",
+        "PT = 12 fails in floats, by 0.4674 11.53\xa0mm ≠ 12\xa0mm",
     ]
     reader.press("End")
     assert "proved" not in reader.page.inner_text("body")

@@ -1,5 +1,6 @@
 """What a student is told: the given values, and the numbered steps with their formulas."""
 
+import re
 from collections.abc import Iterator, Mapping
 
 from geomkit import exact
@@ -87,7 +88,7 @@ def _formulas(record: Record, step: Step, symbols: Mapping[str, str], edits: Edi
         if not entry.style.visible or isinstance(entry.value, Mark):
             continue
         if entry.operation.formula:
-            yield prose(entry.operation.formula())
+            yield prose(reworded(entry.operation.formula(), edits))
         own = {exact.serial(node) for node in entry.value} if isinstance(entry.value, Point) else set()
         for key, value in entry.arguments.items():
             if not isinstance(value, Real) or exact.kind(value) == "parameter" or exact.is_constant(value):
@@ -105,8 +106,10 @@ def _as_tex(value: Real, symbols: Mapping[str, str]) -> str:
     import sympy
 
     def set_as(letter: str) -> str:
-        tex = sympy.latex(sympy.Symbol(letter))
-        return rf"\left({tex}\right)" if is_expression(letter) else str(tex)
+        if not is_expression(letter):
+            return str(sympy.latex(sympy.Symbol(letter)))
+        tex = re.sub(r"[^\W\d]\w*", lambda name: set_as(name[0]), letter)
+        return rf"\left({tex}\right)"
 
     try:
         form = sympy.sympify(value.sympy(symbolic=True))
