@@ -39,7 +39,8 @@ _SHOWN = """(printed) => {
     labels: all(":is(#figure, #record) .pane:not([display]) > [aria-label]:not([display])")
       .map((each) => each.getAttribute("aria-label")).sort(),
     steps: texts("#record > ol > li > p:first-child"),
-    claims: all("#record .claims li").map((row) => [row.firstChild.textContent, row.lastChild.textContent]),
+    claims: all("#record .claims li").map((row) =>
+      [row.firstChild.textContent, row.querySelector(".verdict").textContent]),
     broken: /NaN|Infinity|undefined"/.test(document.querySelector("#figure").outerHTML),
   };
 }"""

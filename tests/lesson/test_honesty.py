@@ -173,13 +173,19 @@ def test_fig_8_past_a_failure_and_in_its_details(read):
             re.search(r"×([\d.]+)", pane.locator("> text").nth(-2).text_content())[1]
         ) == pytest.approx(times, rel=0.06)
 
-    reader.press("End")
+    def remarks_of_step_10():
+        reader.page.locator("#dots button").nth(9).click()
+        said = reader.text("#notes")
+        reader.press("End")
+        return said
+
+    assert re.search(r"Mforward = \d", remarks_of_step_10())
     bars = scale_bars(reader)
-    assert re.search(r"ΔM = \d", reader.text("#notes"))
     for inputs in ({"wedge_wear": 70}, {"push": 0}):
         reader.follow_link(**inputs)
         assert "impossible" in reader.text("#alerts")
-        assert "ΔM = —" in reader.text("#notes") and scale_bars(reader) == bars
+        assert scale_bars(reader) == bars
+        assert "Mforward = —" in remarks_of_step_10()
 
 
 @pytest.mark.slow

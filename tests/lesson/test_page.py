@@ -208,7 +208,9 @@ def test_a_preset_is_a_construction_of_its_own(read):
     assert "D2" in reader.text("#sentence")
     reader.page.select_option("#preset", "classroom")
     assert reader.page.input_value("[type=text][name=wheel_radius]") == "120"
-    assert "D2" not in reader.text("#sentence") and "proved" in reader.text("#claims")
+    assert "D2" not in reader.text("#sentence") and "D2" not in reader.text("#moves")
+    reader.press("End")
+    assert "proved" in reader.text("#claims")
     reader.type(friction=0.25)
     reader.page.click("#copy-command")
     reader.page.wait_for_selector("#copied[open]")
