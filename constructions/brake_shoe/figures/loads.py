@@ -173,11 +173,11 @@ def _arms_of_reaction(s: Sketch, body: _FreeBody, reaction: Reaction) -> None:
         cites="Fig. 5; (12), (13)",
         formula="a/b = l1/l2 = q",
     ):
-        for name, joint, view in (("a", E, "main"), ("b", D, "details")):
+        for name, joint in (("a", E), ("b", D)):
             foot = s.foot(None, joint, reaction.line)
             arm = s.segment(joint, foot)
             s.style(arm, weight="thin", colour="blue")
-            with s.styled(colour="blue", view=view):
+            with s.styled(colour="blue", view="main" if joint is E else "details"):
                 words = s.mark.text(joint + (foot - joint) * 0.4, name)
                 s.style(words, side="left")
                 body.drawn += [arm, words, s.mark.right_angle(joint, foot, reaction.K)]

@@ -1,9 +1,13 @@
 """What several figures share: the brake with only some of its points shown, and the names of its circles."""
 
+from typing import Literal, TypeAlias
+
 from constructions.brake_shoe import steps
 from constructions.brake_shoe.shoe import Brake, Worn
 from constructions.brake_shoe.styles import draw_rotation, draw_shoe, unseen
 from geomkit import Circle, Point, Real, Shape, Sketch, Vector, degrees, radians
+
+_Side: TypeAlias = Literal["right", "above left", "below left", "below"]
 
 
 def brake_showing(s: Sketch, *names: str) -> Brake:
@@ -21,7 +25,7 @@ def draw_lining(s: Sketch, brake: Brake) -> Shape:
     return lining
 
 
-def name_circle(s: Sketch, circle: Circle, name: str, turn: Real | int, side: str | int) -> Shape:
+def name_circle(s: Sketch, circle: Circle, name: str, turn: Real | int, side: _Side) -> Shape:
     """Writes the name on a leader to the circle, `turn` degrees anticlockwise from its rightmost point."""
     with s.styled(view="main", side=side):
         return s.mark.leader(circle.centre + Vector.polar(circle.radius, radians(turn)), name)

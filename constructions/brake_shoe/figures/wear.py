@@ -257,8 +257,8 @@ def _exaggerated_section(s: Sketch, brake: Brake, worn: DualWear) -> None:
 
 
 def _middle_of_facet(s: Sketch, worn: DualWear) -> Point:
-    centre = worn.rubbing.centre
-    return centre + ((worn.N - centre) + (worn.top - centre)).unit() * s["wheel_radius"]
+    centre, R = worn.rubbing.centre, s.get("wheel_radius", Real)
+    return centre + ((worn.N - centre) + (worn.top - centre)).unit() * R
 
 
 def _exaggeration(s: Sketch) -> Real:

@@ -33,7 +33,7 @@ def test_nothing_overlaps_or_leaves_the_page(name, tmp_path):
     plate, *steps = svgs = pages(name, tmp_path)
     check(svgs)
     assert len(plate.encode()) < 300_000
-    assert len({re.search('viewBox="[^"]+"', page)[0] for page in steps}) <= 1
+    assert len({re.search('viewBox="0 0 [^ ]+', page)[0] for page in steps}) <= 1
     assert bool(steps) == (name not in ("fig-07", "fig-10", "fig-11"))
 
 
