@@ -4,11 +4,11 @@ import cmath
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
-from itertools import combinations, islice
+from itertools import chain, combinations, islice
 
 from geomkit import exact
 from geomkit.errors import UndefinedError
@@ -260,8 +260,6 @@ class Namer:
         for axis, phrase in _AXES.items():
             if (along / axis).real > 0 and _is_parallel(way, Vector(int(axis.real), int(axis.imag))):
                 return plain(phrase())
-        with suppress(UntellableError):
-            return self._along(*self._guide(way, start), along, start)
         if isinstance(guide, Straight):
             with suppress(UntellableError):
                 chiefly = max(_AXES, key=lambda axis: (along / axis).real)
@@ -269,6 +267,8 @@ class Namer:
                     say.ALONG_LINE if start and _is_parallel(start - guide.start, way) else say.BESIDE_LINE
                 )
                 return phrased(phrase, line=self._curve(guide), way=_AXES[chiefly]())
+        with suppress(UntellableError):
+            return self._along(*self._guide(way, start), along, start)
         with suppress(UntellableError):
             return phrased(say.SQUARE_TO, span=self.span(*self._guide(way.turned(), start)))
         return phrased(say.INCLINED, angle=printed_quantity(math.degrees(cmath.phase(along)) % 360, "deg"))
@@ -298,11 +298,8 @@ class Namer:
 
     def _guide(self, way: Vector, start: Point | None = None) -> tuple[Point, Point]:
         """Two labelled points whose line has this direction, and not only at the present values."""
-        every = (entry for group in self.notation.points.values() for entry in reversed(group))
-        points = [e.value for e in islice(filter(self.is_there, every), _MOST_GUIDES)]
-        spots = [(point, _position(point)) for point in points if isinstance(point, Point)]
         along, found = _position(way), []
-        for (b, head), (a, tail) in combinations(spots, 2):
+        for (b, head), (a, tail) in chain(*map(self._pairs, self.notation.points.values())):
             chord = head - tail
             if chord and abs((chord * along.conjugate()).imag) < 1e-9 * abs(chord) * abs(along):
                 is_elsewhere = not start or _position(start) not in (_position(a), _position(b))
@@ -312,6 +309,11 @@ class Namer:
             if _is_parallel(way, b - a):
                 return a, b
         raise UntellableError
+
+    def _pairs(self, entries: Sequence[Entry]) -> Iterator[tuple[tuple[Point, complex], ...]]:
+        """Of the latest points of one diagram, with their positions."""
+        points = (entry.value for entry in islice(filter(self.is_there, reversed(entries)), _MOST_GUIDES))
+        return combinations([(point, _position(point)) for point in points if isinstance(point, Point)], 2)
 
     def _curve(self, shape: Shape) -> Text:
         entry = self.notation.record.entry_of(shape)

@@ -61,6 +61,7 @@ def unlabelled(svg, record):
     words = " ".join(
         line for line in lines if not re.fullmatch(r"[IVX]+( \(.*\))?", line)
     )  # a close-up's number
+    words = re.sub(r"(?<=\d)[a-d]\b(?=[;.,)]|$| and| [A-Z])", "", words)  # a panel, as in Fig. 4a
     named = {label for label in known if "(" in label and label in words}
     for label in named:
         words = words.replace(label, "it")

@@ -84,6 +84,14 @@ def test_a_point_is_set_off_with_its_sense_and_its_symbols(s):
     ]
 
 
+def test_a_guide_is_never_two_points_of_different_diagrams(s):
+    with s.diagram("other"):
+        far = s.point("Z", 7, 7)
+    with s.step("Rule."):
+        s.parallel(s["C"], far - s["A"])
+    assert said(s) == ["Through C, rule a line at 45° anticlockwise from the horizontal."]
+
+
 def test_a_solved_direction_is_not_taken_for_another(s):
     slope = s.numerical(math.tan, s.param("turn", 1))
     with s.step("Set off."):

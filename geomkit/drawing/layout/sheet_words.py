@@ -125,9 +125,10 @@ class SheetWords:
             yield self._note(say.FAILS(), self._sentence(scene.failure.message + "."), ACCENT)
         if sheet.move and scene.record.steps and sheet.step.caption:
             yield self._note(say.AIM(), sentence(sheet.step.caption, scene))
-        for heading, words in ((say.WHY, step.why), (say.SOURCE, step.cites)):
-            if words:
-                yield self._note(heading(), self._sentence(words))
+        if step.why:
+            yield self._note(say.WHY(), self._sentence(step.why))
+        if step.cites:  # the a of Fig. 4a is no point
+            yield self._note(say.SOURCE(), sentence(self._reworded(step.cites), None))
         if sheet.ends_step and (givens := list(self._givens())):
             yield self._note(say.GIVEN(), self._values(givens))
         if not sheet.move and not sheet.is_slide and self._moves:
