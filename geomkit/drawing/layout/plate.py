@@ -22,6 +22,7 @@ from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group, Page, Placement, shifted
 from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.viewport import Viewport
+from geomkit.geometry.shapes import Point
 from geomkit.record.naming import Notation, label_of
 from geomkit.record.record import record_of
 from geomkit.text.sentences.drawing import MOVE_TITLE, SHEET_TITLE
@@ -118,7 +119,7 @@ class Layout:
 
     def _bodies(self, scene: Scene) -> SheetBodies:
         if scene not in self._sheet_bodies:
-            views = [view for view in self._views if self._scene(view) is scene]
+            views = [self._for_sheets(view) for view in self._views if self._scene(view) is scene]
             on_plate = self._on_plate(views)
             self._sheet_bodies[scene] = SheetBodies(
                 scene,
@@ -130,6 +131,12 @@ class Layout:
                 self.width,
             )
         return self._sheet_bodies[scene]
+
+    def _for_sheets(self, view: View) -> View:
+        """A point that is drawn for the sheets alone is in their frame, even if the plate crops it away."""
+        things = self._scene(view).things_in(view.diagram) if view.frame and not view.only else ()
+        points = [t.shape for t in things if isinstance(t.shape, Point) and t.style.visible == "steps"]
+        return replace(view, frame=[*view.frame, *points]) if points else view
 
     def _notation(self, scene: Scene) -> Notation:
         """Moves speak only of what some view has, and call it what the author's edits do."""
