@@ -19,6 +19,7 @@ from geomkit import (
     cos,
     distance,
     equal,
+    maximum,
     on,
     perpendicular,
     sqrt,
@@ -39,7 +40,7 @@ def construct_with_positions(inputs: Inputs) -> tuple[Sketch, list[Position]]:
     step_8(s, brake, positions, variant)  # φ and H
     pressures = [worn_pressure(s, brake, first, direction) for direction in DIRECTIONS]
     step_9(s, brake, positions, pressures, variant)  # the forces and the moments
-    step_10(s, found, inputs["fixed_unique_point"])  # each printed μ
+    step_10(s, found)  # each printed μ
     step_11(s, positions)  # the plot, and ΔM
     styles.finish(s, found)
     results.add_pressures(s, pressures)
@@ -288,28 +289,28 @@ def step_9(
             s.approximation(f"M_{direction.name} equals the moment of the pressure", miss, unit="N·m")
 
 
-def step_10(s: Sketch, found: Construction, is_fixed: bool) -> None:
-    """The moments of state 1 for each printed μ."""
-    brake, worn, excess = found.brake, found.states[0], {}
+def step_10(s: Sketch, found: Construction) -> None:
+    """The moments of state 1 for each printed μ: drawn from the six points of step 3, as in the paper."""
+    brake, worn = found.brake, found.states[0]
     with s.step(
-        "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from their unique points through phi1 and phi'1, "
-        "and find the moments as in step 9.",
+        "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from the six unique points through phi1 and phi'1, "
+        "and find the moments of state 1 as in step 9.",
         why="Friction changes with speed, load and heat. It has no part in (9) to (14), "
         "so phi1 and phi'1 stay, and only the unique points move.",
         cites="step 10; Fig. 10, box 10",
     ):
-        with s.styled(visible=False if is_fixed else "step", view="main"):
-            circle = s.circle(s.midpoint(None, brake.O, worn.C), through=worn.C)
-            s.style(circle, dash="dashed")
-        for mu, (friction_circle, new_shoes) in found.printed.items():
-            with styles.colour_of(s, worn), s.styled(visible=False if is_fixed else "step", view="main"):
-                own = steps.unique_points(s, f"1({mu})", friction_circle, circle)
-                moments = steps.step_10(s, brake, worn, own)
-            excess[mu] = sum(moments)
-            with styles.working(s):
-                styles.moments_for(s, mu, steps.step_10(s, brake, worn, new_shoes) if is_fixed else moments)
-    for mu, moment in excess.items():
-        s.result(f"delta_M({mu})", moment, unit="N·m")
+        drawn, refined = {}, {}
+        for mu, (friction_circle, unique) in found.printed.items():
+            with styles.working(s), styles.colour_of(s, worn):
+                drawn[mu] = steps.step_10(s, brake, worn, unique)
+                styles.moments_for(s, mu, drawn[mu])
+            with styles.unseen(s):
+                own = UniquePoints(*s.unique_points((None, None), friction_circle, worn.C))
+                refined[mu] = steps.step_10(s, brake, worn, own)
+        misses = (abs(a - b) for mu in drawn for a, b in zip(drawn[mu], refined[mu], strict=True))
+        s.approximation("The new shoe's unique points serve for state 1", maximum(*misses), unit="N·m")
+    for mu, moments in refined.items():
+        s.result(f"delta_M({mu})", sum(moments), unit="N·m")
 
 
 def step_11(s: Sketch, positions: list[Position]) -> None:

@@ -16,7 +16,7 @@ _SIDES = {
     "O": 180, "K(0.05)": 150, "K'(0.05)": 225, "K(0.2)": 135, "K'(0.2)": 225, "K(0.4)": 100, "K'(0.4)": 235,
     "K": 45, "K'": 305, "O'1": 330, "O'2": 330, "E": 180,
 }  # fmt: skip
-_SIDES_SPREAD_OUT = {
+_SIDES_WITH_ONE_PHI = {
     "D": 330, "D1": 280, "D2": 260, "phi0": 45, "phi1": 55, "phi2": 125, "phi'0": 330, "phi'1": 300, "S": 270,
     "C_h": 180, "C_b": 270, "H0_forward": 30, "H_forward": 200, "H2_forward": 235,
 }  # fmt: skip
@@ -31,17 +31,16 @@ def construction(inputs: Inputs) -> Plate:
     _pin(s, _SIDES)
 
     # Like the scale, what is left off belongs to the plate, so the construction is the same either way.
+    is_spread_out = float(s["wedge_wear"] / s["wheel_radius"]) > _SPREAD_OUT
     if not float(s["hinge_moment"]):  # then φ′ is φ
         s.style(*(reaction.phi for reaction in reactions if reaction.direction == REVERSE), visible="steps")
-    if float(s["wedge_wear"] / s["wheel_radius"]) > _SPREAD_OUT:
-        main = View(s, frame=_frame(s, positions), hide=close_ups, max_height=140)
-        _pin(s, _SIDES_SPREAD_OUT)
-        if float(s["friction"]) in PRINTED_FRICTIONS:  # then they are two of the six
-            s.style("K", "K'", visible="steps")
-    else:
-        main = View(s, frame=_frame(s, positions), max_height=112)
-        for shoe in () if inputs["fixed_unique_point"] else worn:  # one dot stands for them all
-            s.style(shoe.unique.K, shoe.unique.K_, visible="steps")
+        _pin(s, _SIDES_WITH_ONE_PHI if is_spread_out else {})
+    if is_spread_out and float(s["friction"]) in PRINTED_FRICTIONS:  # then they are two of the six
+        s.style("K", "K'", visible="steps")
+    if not inputs["fixed_unique_point"]:  # the new shoe's stand for them
+        s.style(*(K for shoe in worn for K in (shoe.unique.K, shoe.unique.K_)), visible="steps")
+    hidden, height = (close_ups, 140) if is_spread_out else ([], 116)
+    main = View(s, frame=_frame(s, positions), hide=hidden, max_height=height)
     polygons = (View(s, diagram=f"forces {number}") for number in (1, 2))
     plot = View(s, diagram=graph.DIAGRAM, scale_bar=False, details=False)
     return Plate(main, *polygons, plot, caption=" ".join([_CAPTION, *s.warnings]))
@@ -55,6 +54,7 @@ def _pin(s: Sketch, sides: Mapping[str, float]) -> None:
 
 def _frame(s: Sketch, positions: Sequence[Position]) -> list[Point | str]:
     """The left of the wheel is left off."""
+    O, R, new = s["O"], s["wheel_radius"], positions[0]
+    heel, above = O + (new.A - O) * (1 + s["thickness"] / R), O + (new.B - O).turned(0.17)
     ends = [point for shoe in positions for point in (shoe.A, shoe.B, shoe.D)]
-    lowest = positions[-1].A + (positions[-1].A - s["O"]) * (s["thickness"] / s["wheel_radius"] * 0.4)
-    return [s["O"] + LEFT * (s["wheel_radius"] / 9), "E", "K", "K'", "K(0.4)", "K'(0.4)", lowest, *ends]
+    return [O + LEFT * (R / 9), heel, above, *ends, "E", "K", "K'", "K(0.4)", "K'(0.4)"]

@@ -51,6 +51,32 @@ def test_figure_8_shows_its_force_polygons_in_the_step_that_closes_them(preset, 
     assert sum("Force polygon, forward" in page and "Force polygon, reverse" in page for page in steps) == 1
 
 
+def plate_and_height(name, folder, **options):
+    METHOD.figure(name).save(folder / "plate.svg", **options)
+    svg = (folder / "plate.svg").read_text("utf-8")
+    return [text for text, _ in labels(svg)], float(re.search(r'height="([\d.]+)mm"', svg)[1])
+
+
+def test_figure_8_fits_a_page_with_its_six_unique_points(tmp_path):
+    texts, height = plate_and_height("fig-08", tmp_path)
+    assert height <= 230
+    assert {f"K{prime}({mu})" for prime in ("", "′") for mu in (0.05, 0.2, 0.4)} <= set(texts)
+
+
+def test_the_schematic_has_one_detail_beside_its_view(tmp_path):
+    texts, height = plate_and_height("fig-08-schematic", tmp_path)
+    assert height < 180 and "I" in texts and "II" not in texts
+    assert {"φ₀", "φ₁", "φ₂", "D₂", "δ₀", "δ′₂", "tread", "circle of unique points"} <= set(texts)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["fig-08", "fig-08-schematic"])
+def test_the_paper_style_leaves_none_of_our_notation_in_figure_8(name, tmp_path):
+    words = " ".join(text for svg in pages(name, tmp_path, style="paper") for text, _ in labels(svg))
+    assert re.findall(r"μ|_forward|_reverse|M_fr|\bR\b|K′?\(0|φ[′₀₁₂]|δ′", words) == []
+    assert "ΔM = M_в − M_н" in words and "K₄" in words
+
+
 def test_every_curve_of_figure_11_is_whole():
     plots = artwork_of(METHOD.figure("fig-11")).composition.panels
     curves = [curve for plot in plots for curve in plot._data.series]
