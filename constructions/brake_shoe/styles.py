@@ -196,7 +196,7 @@ def finish(s: Sketch, found: Construction) -> None:
     s.arc(brake.O, brake.at(s, R, -half - 0.45), brake.at(s, R, half + 0.45))
     names: dict[str, tuple[Point, StyleOptions]] = {
         "tread": (brake.at(s, R, half + 0.17), {"side": "right"}),
-        "friction circle": (brake.at(s, s["friction_radius"], -0.5), {"side": "right"}),
+        "friction circle": (brake.at(s, s["friction_radius"], -0.38), {"side": "right"}),
         "circle of unique points": (found.unique.circle.centre + DOWN.turned(-0.55) * (R / 2), {"side": 250}),
     }
     for name, (point, side) in names.items():
