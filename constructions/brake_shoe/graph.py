@@ -6,7 +6,7 @@ from fractions import Fraction
 from constructions.brake_shoe import styles
 from constructions.brake_shoe.shoe import Position
 from constructions.common import MM_PER_M
-from geomkit import Point, Real, Sketch, distance, maximum, where
+from geomkit import Point, Real, Shape, Sketch, distance, maximum, where
 
 DIAGRAM = "moments"
 _SAMPLES = 5
@@ -34,12 +34,16 @@ def draw(s: Sketch, positions: Sequence[Position]) -> None:
             with styles.unseen(s):
                 moving = Point(wears[0], reaction.if_possible(loads.M))
                 path = s.locus(moving, "wedge_wear", 0, deepest, samples=_SAMPLES)
-            points = iter([on_axes(*sample) for sample in path.samples])
-            curve = s.curve(lambda _, points=points: next(points), 0, 1, samples=_SAMPLES)
-            s.style(curve, label=f"M_{reaction.direction.name}", **styles.dash_of(reaction.direction))
+            curve = _through(s, [on_axes(*sample) for sample in path.samples])
+            s.style(curve, label=f"M_{reaction.direction.name}", dash=styles.dash_of(reaction.direction))
             for shoe, wear in zip(worn, wears, strict=True):
                 with styles.colour_of(s, shoe), s.styled(label=""):
                     s.mark.text(s.point(None, place(wear, shoe.loads[index].M)), f"state {shoe.i}")
+
+
+def _through(s: Sketch, points: Sequence[Point]) -> Shape:
+    in_turn = iter(points)
+    return s.curve(lambda _: next(in_turn), 0, 1, samples=len(points))
 
 
 def _moment_tick(s: Sketch, worn: Sequence[Position], wear_left: Real) -> Real:

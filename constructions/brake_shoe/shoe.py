@@ -34,7 +34,7 @@ class Brake:
     O: Point  # the wheel's centre
     wheel: Circle
 
-    def at(self, s: Sketch, radius: Real, turn: Real) -> Point:
+    def at(self, s: Sketch, radius: Real, turn: Real | float) -> Point:
         """The point at a radius from O, turned anticlockwise from OC."""
         return self.O + Vector.polar(radius, turn - s["drop_angle"])
 

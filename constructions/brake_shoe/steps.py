@@ -28,7 +28,9 @@ from constructions.brake_shoe.shoe import (
 )
 from constructions.brake_shoe.styles import colour_of, unseen, working
 from constructions.common import DOWN, LEFT, MM_PER_M
-from geomkit import Circle, Comparison, Point, Ray, Real, Sketch, Vector, distance
+from geomkit import Circle, Comparison, Point, Ray, Real, Sketch, Vector, distance, where
+
+NEW_SHOE = "For the new shoe"  # how the warnings of its reaction begin
 
 
 def step_1(s: Sketch, *, show_working: bool = False) -> Brake:
@@ -162,22 +164,22 @@ def step_8(s: Sketch, brake: Brake, shoe: Position, direction: Direction, K: Poi
     return Reaction(shoe, direction, t, K, phi, line, H, F, on_face)
 
 
-def _needs(s: Sketch, shoe: Position, test: Comparison, fault: str, *values: Real) -> None:
+def _needs(s: Sketch, shoe: Position, test: Comparison | bool, fault: str, *values: Real) -> None:
     """No worn state rests on the new shoe's reaction, so a fault in that is only a warning."""
     if shoe.i:
         s.require(test, fault, *values)
     else:
-        s.warn_if(~test, no_results(fault), *values)
+        s.warn_if(where(test, 0, 1) > 0, no_results(fault), *values)
 
 
 def no_results(fault: str) -> str:
-    return f"For the new shoe {fault}. That reaction is impossible, so its results are undefined."
+    return f"{NEW_SHOE} {fault}. That reaction is impossible, so its results are undefined."
 
 
 def has_line(s: Sketch, E: Point, shoe: Position, direction: Direction, K: Point) -> bool:
     """Whether F's line crosses the hanger's line in one point, so that step 8 can be drawn at all."""
     m_E, m_D = load_moments(s, E, shoe, direction)
-    return bool(m_E != m_D and (K - E).cross(shoe.D - E) != 0)
+    return bool((m_E - m_D) * (K - E).cross(shoe.D - E) != 0)
 
 
 def load_moments(s: Sketch, E: Point, shoe: Brake | Position, direction: Direction) -> tuple[Real, Real]:
@@ -199,8 +201,8 @@ def reaction_size(s: Sketch, E: Point, shoe: Position, line: Ray) -> Real:
 
 
 def _load(s: Sketch) -> Vector:
-    P, G = LEFT * s["push"], DOWN * s["weight"]
-    return P + G
+    """P + G."""
+    return Vector(-s["push"], -s["weight"])
 
 
 def arm(shoe: Position, line: Ray) -> Real:
@@ -239,6 +241,6 @@ def step_10(s: Sketch, brake: Brake, worn: Worn, unique: UniquePoints) -> tuple[
     moments = []
     for reaction, K in zip(worn.reactions, (unique.K, unique.K_), strict=True):
         line = s.ray(K, reaction.phi)
-        s.style(line, **styles.dash_of(reaction.direction))
+        s.style(line, dash=styles.dash_of(reaction.direction))
         moments.append(reaction_size(s, brake.E, worn, line) * arm(worn, line) / MM_PER_M)
     return moments[0], moments[1]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
-from typing import Unpack
+from typing import Literal, Unpack
 
 from constructions.brake_shoe.shoe import (
     FORWARD,
@@ -35,8 +35,8 @@ def colour_of(s: Sketch, shoe: Position) -> AbstractContextManager[None]:
     return s.styled(colour=("black", "blue", "green")[shoe.i])
 
 
-def dash_of(direction: Direction) -> StyleOptions:
-    return {"dash": "solid" if direction == FORWARD else "dashed"}
+def dash_of(direction: Direction) -> Literal["solid", "dashed"]:
+    return "solid" if direction == FORWARD else "dashed"
 
 
 def back(s: Sketch, brake: Brake) -> tuple[Arc, Shape]:
@@ -109,11 +109,11 @@ def new_brake(s: Sketch, brake: Brake) -> None:
         s.mark.angle(O, D, E, "β", value=False, radius=9)
         s.style(s.segment(O, A), s.segment(O, B), role="construction")
         s.mark.angle(A, O, B, "g", value=False, radius=28)
-    draw_loads(s, brake, visible="step")
+    draw_loads(s, brake)
 
 
-def draw_loads(s: Sketch, shoe: Brake | Position, **style: Unpack[StyleOptions]) -> None:
-    with s.styled(colour="red", view="main", **style):
+def draw_loads(s: Sketch, shoe: Brake | Position) -> None:
+    with working(s), s.styled(colour="red", view="main"):
         s.style(s.force(None, shoe.D, s["push"], LEFT), label="P")
         s.style(s.force(None, shoe.S, s["weight"], DOWN), label="G")
 
@@ -161,7 +161,7 @@ def seated_shoe(s: Sketch, worn: Worn, new_back: Arc) -> None:
 
 
 def load_arms(s: Sketch, brake: Brake, shoe: Position) -> None:
-    draw_loads(s, shoe, visible="step")
+    draw_loads(s, shoe)
     with working(s), s.styled(view="main"):
         s.mark.dimension(shoe.D, brake.E, "h_x", axis="y", offset=-4)
         s.mark.dimension(shoe.S, brake.E, "h_e", axis="x", offset=-32)
@@ -169,7 +169,7 @@ def load_arms(s: Sketch, brake: Brake, shoe: Position) -> None:
 
 
 def line_of_action(s: Sketch, reaction: Reaction) -> None:
-    s.style(reaction.line, role="outline", weight="medium", **dash_of(reaction.direction))
+    s.style(reaction.line, role="outline", weight="medium", dash=dash_of(reaction.direction))
 
 
 def arm(s: Sketch, reaction: Reaction) -> None:
@@ -194,10 +194,8 @@ def finish(s: Sketch, found: Construction) -> None:
     """What only the plate needs: the part of the wheel that matters, and the circles' names."""
     brake, R, half = found.brake, s["wheel_radius"], s["wrap_angle"] / 2
     s.arc(brake.O, brake.at(s, R, -half - 0.45), brake.at(s, R, half + 0.45))
-    names: dict[str, tuple[Point, StyleOptions]] = {
-        "tread": (brake.at(s, R, half + 0.17), {"side": "right"}),
-        "friction circle": (brake.at(s, s["friction_radius"], -0.38), {"side": "right"}),
-        "circle of unique points": (found.unique.circle.centre + DOWN.turned(-0.55) * (R / 2), {"side": 250}),
-    }
-    for name, (point, side) in names.items():
-        s.style(s.mark.leader(point, name), view="main", **side)
+    middle = found.unique.circle.centre
+    with s.styled(view="main"):
+        s.style(s.mark.leader(brake.at(s, R, half + 0.17), "tread"), side="right")
+        s.style(s.mark.leader(brake.at(s, s["friction_radius"], -0.38), "friction circle"), side="right")
+        s.style(s.mark.leader(middle + DOWN.turned(-0.55) * (R / 2), "circle of unique points"), side=250)

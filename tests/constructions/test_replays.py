@@ -212,8 +212,8 @@ def test_a_row_among_others_equals_its_replay(name):
 # The choices that a drawing really makes: each changes its words or its objects.
 GUARDS = {
     "brake-shoe/fig-01": 0, "brake-shoe/fig-02": 0, "brake-shoe/fig-03": 1, "brake-shoe/fig-04": 0,
-    "brake-shoe/fig-05": 1, "brake-shoe/fig-06": 1, "brake-shoe/fig-08": 1, "brake-shoe/fig-09": 1,
-    "brake-shoe/fig-08-schematic": 1,
+    "brake-shoe/fig-05": 1, "brake-shoe/fig-06": 1, "brake-shoe/fig-08": 3, "brake-shoe/fig-09": 1,
+    "brake-shoe/fig-08-schematic": 3,
     "band-brake/fig-01": 0, "band-brake/fig-03": 0, "band-brake/fig-05": 0,
     "ball-ramp-brake/fig-01": 0, "ball-ramp-brake/fig-02": 0,
     "bushing-wear/fig-01": 0, "bushing-wear/fig-02": 0,

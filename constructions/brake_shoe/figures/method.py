@@ -6,10 +6,11 @@ from constructions.brake_shoe import graph
 from constructions.brake_shoe.construction import construct_with_positions
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from constructions.brake_shoe.shoe import REVERSE, Position
+from constructions.brake_shoe.steps import NEW_SHOE
 from constructions.common import LEFT
 from geomkit import Inputs, Plate, Point, Sketch, View
 
-_SPREAD_OUT = 1 / 8  # Δl/R, from which one view can tell the positions apart
+_SPREAD_OUT = 1 / 6  # Δl/R, from which one view can tell the positions apart
 _CAPTION = "F's lines are solid for forward running, and dashed for reverse."
 # Where labels go, in degrees. Left to themselves, they would give way to what only the steps draw.
 _SIDES = {
@@ -43,7 +44,8 @@ def construction(inputs: Inputs) -> Plate:
     main = View(s, frame=_frame(s, positions), hide=hidden, max_height=height)
     polygons = (View(s, diagram=f"forces {number}") for number in (1, 2))
     plot = View(s, diagram=graph.DIAGRAM, scale_bar=False, details=False)
-    return Plate(main, *polygons, plot, caption=" ".join([_CAPTION, *s.warnings]))
+    faults = (warning for warning in s.warnings if warning.startswith(NEW_SHOE))
+    return Plate(main, *polygons, plot, caption=" ".join([_CAPTION, *faults]))
 
 
 def _pin(s: Sketch, sides: Mapping[str, float]) -> None:
