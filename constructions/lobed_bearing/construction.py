@@ -46,7 +46,7 @@ def construct(inputs: Inputs, title: str = "Contact and wear of an out-of-round 
 
 def step_1(s: Sketch, inputs: Inputs, drawn: Parts, figure: str) -> Point:
     with s.step(
-        "About O1, draw the circle R1, and the bore that comes δ1 inside it.",
+        "About O1, draw the bore, which comes δ1 inside the circle R1.",
         why="The bore's radius swings between R1 and R1' = R1 − δ1. We give a contour by the distance ρ from "
         "its centre to the tangent that faces each direction θ, since parts touch along a common tangent.",
         cites=f"{figure}; the formula is ours, as the paper leaves its contours to other works",
@@ -121,7 +121,7 @@ def step_4(s: Sketch, inputs: Inputs, true: Parts, origin: Point) -> Seat:
         s.diagram(ROOM),
     ):
         down = s.parallel(origin, DOWN, name="load's direction")
-        styles.centre_line(s, down)
+        s.style(down, role="centre", label="")
         normals, feet, walls = {}, {}, []
         for i in theta:
             normals[i] = s.rotate(f"{ORDINALS[i]}direction", down, theta[i], about=origin) if i else down
@@ -261,7 +261,7 @@ def step_9(
         p_max = {i: model.peak_pressure(N[i], gamma[i], s["shaft_radius"]) for i in theta}
         for i in theta:
             styles.contact_angle(s, O1, O2, drawn.bore, theta[i], gamma[i], i)
-            styles.pressure_on_bore(s, O1, drawn.bore, theta[i], gamma[i], p_max[i], p_max.values())
+            styles.pressure_on_bore(s, O1, drawn.bore, theta[i], gamma[i], p_max, i)
         with s.diagram(PRESSURE, title="The pressure, with its arc W laid flat"):
             styles.flat_pressures(s, gamma, p_max)
         s.result("contact_half_angles", [degrees(gamma[i]) for i in theta], unit="deg")

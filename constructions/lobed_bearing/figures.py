@@ -25,9 +25,9 @@ def _plate(s: Sketch, *beside: View) -> Plate:
             f"N1 and N2 are {listed('contact_forces', '')} N/mm, "
             f"and γ1 and γ2 are {listed('contact_half_angles', '°')}."
         )
-    room = View(s, diagram=ROOM, max_height=58, details=False)
+    room = View(s, diagram=ROOM, max_height=54, details=False)
     pressure = View(s, diagram=PRESSURE, max_height=40, scale_bar=False)
-    section = View(s, title="The shaft in its bush", max_height=120, details=False)
+    section = View(s, title="The shaft in its bush", max_height=132, details=False)
     return Plate(section, room, *beside, pressure, caption=caption)
 
 

@@ -1,6 +1,6 @@
 """How the figures look: line styles, labels, drafting marks, and what is drawn only as a picture."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from constructions.common import DOWN, own_step_only, state, state_enlarged, state_enlargement
@@ -32,7 +32,6 @@ _OUTSIDE = 1.16  # the bush's outer radius, as a multiple of R1
 
 off_the_plate = partial(Sketch.styled, visible="steps")
 in_its_step_only = partial(Sketch.styled, visible="step")
-centre_line = partial(Sketch.style, role="centre", extent="whole", label="")
 
 
 def _curve(s: Sketch, centre: Point, contour: Contour, samples: int, name: str | None = None) -> Shape:
@@ -55,11 +54,11 @@ def bush(s: Sketch, O1: Point, bore: Contour) -> None:
     state_enlargement(s, "ε, δ1 and δ2")
     state_enlarged(s, "ε", s["radial_clearance"])
     state_enlarged(s, "δ1", s["bore_out_of_round"])
-    centre_line(s, s.parallel(O1, DOWN, name="load line"))
-    _base_circle(s, O1, bore, "bore's base circle")
+    s.style(s.parallel(O1, DOWN, name="load line"), role="centre", extent="whole", label="")
     with s.styled(role="outline", extent="whole", label=""):
         inside, outside = _curve(s, O1, bore, 72, "bore"), s.circle(O1, radius=outer, name="outside")
         s.style(s.region(outside, holes=[inside], name="bush"), hatch=True, weight="none")
+    _base_circle(s, O1, bore, "bore's base circle")
     across = DOWN.turned() * (1.035 * outer)
     s.style(s.segment(O1 - across, O1 + across), role="centre")
     s.mark.leader(O1 + u(radians(140)) * (0.93 * outer), "1")
@@ -93,7 +92,7 @@ def direction(s: Sketch, line: Line, theta: Real, i: str) -> None:
     """A line turned by θ from the load's direction."""
     centre = line.start
     s.style(line, role="construction", label="")
-    s.mark.angle(centre + DOWN, centre, centre + u(theta), f"θ{i}", value=False, radius=7)
+    s.mark.angle(centre + DOWN, centre, centre + u(theta), f"θ{i}", value=False, radius=6)
     state(s, f"θ{i}", degrees(theta), "deg")
 
 
@@ -105,7 +104,8 @@ def tangents_apart(s: Sketch, first: Line, second: Line, T1: Point, T2: Point, g
 
 def walls(s: Sketch, origin: Point, parts: Parts) -> None:
     """Some of the walls, each with the gap that leads to it."""
-    s.style(origin, label="O'1")
+    s.style(origin, label="O'1", side="above left")
+    s.style(s.mark.remark("Lengths in this diagram are true."), visible="steps")
     half = 0.3 * s["radial_clearance"]
     with s.styled(visible="step", weight="thin", legend="walls"):
         for index in range(_WALLS):
@@ -166,7 +166,7 @@ def force_scale(s: Sketch, *forces: Real) -> Real:
 
 def load(s: Sketch, O2: Point, K: Point, scale: Real) -> None:
     own_step_only(s, K)
-    state(s, "Each millimetre of an arrow stands for a force", 1 / scale, "N/mm")
+    state(s, "The force for each millimetre of an arrow", 1 / scale, "N/mm")
     s.style(s.mark.arrow(O2, K, "N", name="N"), side="right")
 
 
@@ -191,10 +191,10 @@ def contact_angle(s: Sketch, O1: Point, O2: Point, bore: Contour, theta: Real, g
 
 
 def pressure_on_bore(
-    s: Sketch, O1: Point, bore: Contour, theta: Real, gamma: Real, p_max: Real, peaks: Iterable[Real]
+    s: Sketch, O1: Point, bore: Contour, theta: Real, gamma: Real, p_max: Mapping[str, Real], i: str
 ) -> None:
-    """The arc of one area, with its pressure standing outside it, to a scale that suits all the `peaks`."""
-    height = 0.16 * s.get("shaft_radius", Real) * p_max / maximum(*peaks)
+    """The arc of the area i, with its pressure standing outside it, to a scale that suits every area."""
+    height = 0.16 * s.get("shaft_radius", Real) * p_max[i] / maximum(*p_max.values())
 
     def surface(offset: Real) -> Point:
         return O1 + bore.reach(theta + offset)
@@ -206,7 +206,8 @@ def pressure_on_bore(
     arc, diagram = s.curve(surface, -gamma, gamma, samples=13), s.curve(top, 0, pi, samples=17)
     s.style(arc, diagram, visible=False)
     s.style(s.region(arc, diagram), fill="blue", colour="blue", legend="pressure")
-    s.style(s.curve(surface, -gamma, gamma, samples=13), role="result", legend="arc of contact")
+    contact = s.curve(surface, -gamma, gamma, samples=13, name=f"{ORDINALS[i]}arc of contact")
+    s.style(contact, role="result", label="")
 
 
 def flat_pressures(s: Sketch, gamma: Mapping[str, Real], p_max: Mapping[str, Real]) -> None:

@@ -43,7 +43,9 @@ def test_every_step_gives_its_reason(paper):
     ]
     steps = [function for function in functions if function.name.startswith("step_")]
     assert steps
-    assert all(ast.get_docstring(step) for step in steps)
+    for step in steps:
+        keywords = {node.arg for node in ast.walk(step) if isinstance(node, ast.keyword)}
+        assert "why" in keywords or ast.get_docstring(step), step.name
 
 
 @pytest.mark.parametrize("paper", PAPERS)
