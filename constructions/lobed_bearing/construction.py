@@ -1,12 +1,12 @@
 """The shaft in its bore, its contacts, their forces and the worn bore (Fig. 1), with every result.
 
 The `drawn` parts have ε, δ1 and δ2 at k times their `true` size. That moves no normal and changes no force.
-Whatever begins with `styles.` only draws, and can be skipped in reading.
+`state`, and whatever begins with `styles.`, only annotate and draw, and can be skipped in reading.
 """
 
 from typing import NamedTuple, TypeAlias
 
-from constructions.common import DOWN, compliance
+from constructions.common import DOWN, compliance, state
 from constructions.lobed_bearing import model, solved, styles
 from constructions.lobed_bearing.as_printed import VARIANTS, Variant
 from constructions.lobed_bearing.inputs import require_valid
@@ -35,7 +35,7 @@ def construct(inputs: Inputs, title: str = "Contact and wear of an out-of-round 
     origin = step_3(s, inputs, true)  # where the shaft's centre fits
     seat = step_4(s, inputs, true, origin)  # where it rests
     O2 = step_5(s, drawn, O1, seat, "Fig. 1")  # the shaft
-    normals = step_6(s, drawn, O1, O2, seat)  # the contacts
+    normals = step_6(s, true, drawn, O1, O2, seat)  # the contacts
     N = step_7(s, O2, seat.theta, normals)  # their forces
     with styles.in_its_step_only(s):
         conformity = step_8(s, true, drawn, seat.theta, normals, variant)  # their curvatures
@@ -75,8 +75,10 @@ def step_2(s: Sketch, true: Parts, drawn: Parts, O1: Point) -> None:
         direction = s.rotate("direction", s.get("load line", Line), theta, about=O1)
         styles.direction(s, direction, theta, "")
         T1 = s.lay_off("T1", O1, direction, drawn.bore.rho(theta))
+        state(s, "True ρ1", true.bore.rho(theta))
         of_bore = s.perpendicular(T1, direction, name="bore's tangent")
         T2 = s.lay_off("T2", O1, direction, drawn.shaft.rho(theta))
+        state(s, "True ρ2", true.shaft.rho(theta))
         of_shaft = s.perpendicular(T2, direction, name="shaft's tangent")
         styles.tangents_apart(s, of_bore, of_shaft, T1, T2, true.gap(theta))
 
@@ -103,7 +105,7 @@ def step_4(s: Sketch, inputs: Inputs, true: Parts, origin: Point) -> Seat:
     if found["bridges"] > 0:
         theta = {"1": found["theta1"], "2": found["theta2"]}
         caption = "Find the region's lowest point O'2: the corner where the walls at θ1 and θ2 cross."
-        why = "Two walls stop it there, so the shaft rests on two areas, which face along O'1G1 and O'1G2."
+        why = "Two walls stop it there, so the shaft rests on two areas, one facing each wall."
         formula = "θ1 and θ2 are the two directions whose walls touch the region at the same point"
     else:
         theta = {"": number(0)}
@@ -133,7 +135,7 @@ def step_4(s: Sketch, inputs: Inputs, true: Parts, origin: Point) -> Seat:
         else:
             slope = true.bore.slope(theta[""]) - true.shaft.slope(theta[""])
             lowest = s.lay_off("shaft centre", feet[""], walls[0], slope)
-        s.style(lowest, label="O'2")
+        s.style(lowest, label="O'2", side="below right")
         s.result("contact_angles", [degrees(theta[i]) for i in theta], unit="deg")
     return Seat(origin, lowest, theta, normals)
 
@@ -152,7 +154,7 @@ def step_5(s: Sketch, drawn: Parts, O1: Point, seat: Seat, figure: str) -> Point
     return O2
 
 
-def step_6(s: Sketch, drawn: Parts, O1: Point, O2: Point, seat: Seat) -> dict[str, Line]:
+def step_6(s: Sketch, true: Parts, drawn: Parts, O1: Point, O2: Point, seat: Seat) -> dict[str, Line]:
     """Returns the lines through O2 that are parallel to the normals."""
     theta, normals = seat.theta, {}
     one = "Find the contact P, where the shaft's tangent is square to the load."
@@ -168,8 +170,10 @@ def step_6(s: Sketch, drawn: Parts, O1: Point, O2: Point, seat: Seat) -> dict[st
         for i in theta:
             normals[i] = s.parallel(O2, seat.normals[i], name=f"{ORDINALS[i]}normal")
             S = s.lay_off(f"S{i}", O2, normals[i], drawn.shaft.rho(theta[i]))
+            state(s, f"True O2S{i}", true.shaft.rho(theta[i]))
             tangent = s.perpendicular(S, normals[i], name=f"{ORDINALS[i]}tangent")
             P = s.lay_off(f"P{i}", S, tangent, drawn.shaft.slope(theta[i]))
+            state(s, f"True S{i}P{i}", abs(true.shaft.slope(theta[i])))
             styles.contact(s, normals[i], tangent, S, P, theta[i], i)
             on_bore = O1 + drawn.bore.reach(theta[i])
             s.claim(f"The bore passes through P{i}, with the same tangent", equal(on_bore, P))
@@ -233,8 +237,10 @@ def step_8(
         for value in conformity.values():
             variant.require_contact(s, value)
         C1 = s.lay_off("C1", P, normals[i], -drawn.bore.curvature_radius(theta[i]))
+        state(s, f"True C1P{i}", true.bore.curvature_radius(theta[i]))
         of_bore = s.circle(C1, through=P, name="bore's circle of curvature")
         C2 = s.lay_off("C2", P, normals[i], -drawn.shaft.curvature_radius(theta[i]))
+        state(s, f"True C2P{i}", true.shaft.curvature_radius(theta[i]))
         of_shaft = s.circle(C2, through=P, name="shaft's circle of curvature")
         styles.osculating_circles(s, of_bore, of_shaft, conformity)
         D1, D2 = true.bore.out_of_roundness(theta[i]), true.shaft.out_of_roundness(theta[i])

@@ -84,3 +84,19 @@ def test_every_step_has_a_reason_and_a_source(method, figure):
     steps = _sketch(f"{method}/{figure}").steps
     assert steps
     assert all(step.why and step.cites for step in steps)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("method", "ours", "papers"),
+    [("bushing-wear", ("ε", "u₁₂", "U₁₂"), "½Δ"), ("lobed-bearing", ("θ", "β₁", "p_max"), "λ₁")],
+)
+def test_the_papers_notation_reaches_every_sheet(method, ours, papers, tmp_path):
+    def written(folder, **style):
+        geomkit.method(method).figure("fig-01").save_steps(tmp_path / folder, **style)
+        return "".join(path.read_text(encoding="utf-8") for path in (tmp_path / folder).glob("*.svg"))
+
+    plain, styled = written("plain"), written("styled", style=geomkit.method(method).styles["paper"])
+    assert [symbol for symbol in ours if symbol in plain] == list(ours)
+    assert [symbol for symbol in ours if symbol in styled] == []
+    assert papers in styled
