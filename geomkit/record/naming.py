@@ -27,7 +27,7 @@ from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import moves as say
 from geomkit.text.sentences.record import NAMED_OBJECT, THE_OBJECT
 from geomkit.text.spans import Text, phrased, plain
-from geomkit.text.symbols import as_label, as_plain, as_text, is_noun, name_in_prose, name_text
+from geomkit.text.symbols import LETTER, as_label, as_plain, as_text, is_noun, name_in_prose, name_text
 
 _DEPTH = 2  # of unnamed objects that are spelled out within one another
 _MOST_GUIDES = 40  # of the latest labelled points, among which a direction's guide is sought
@@ -240,7 +240,7 @@ class Namer:
         if not unit and own_unit != "deg":
             amount = plain(printed_quantity(_float(value), own_unit))
         symbol = self._symbol(name)
-        is_word = re.match(r"[^\W\d_]{3}", as_plain(symbol)) and not as_plain(symbol).isupper()
+        is_word = re.match(f"{LETTER}{{3}}", as_plain(symbol)) and not as_plain(symbol).isupper()
         return phrased(say.DESCRIBED_VALUE if is_word else say.NAMED_VALUE, name=symbol, value=amount)
 
     def angle(self, angle: Real) -> Text:

@@ -1,5 +1,7 @@
 """Fig. 9: the force polygons, under the lines of action that their sides are parallel to."""
 
+import math
+
 from constructions.brake_shoe.construction import steps_1_to_8
 from constructions.brake_shoe.figures.setting import corners, draw_seated
 from constructions.brake_shoe.shoe import FORWARD, Brake, Loads, Reaction, Worn
@@ -7,7 +9,6 @@ from constructions.brake_shoe.steps import step_9
 from constructions.brake_shoe.styles import draw_hanger
 from constructions.common import DOWN, LEFT
 from geomkit import Inputs, Plate, Shape, Sketch, View
-from geomkit.drawing.canvas.window import round_below
 
 _LONGEST_SIDE = 112  # mm, which leaves room for a detail beside it
 _STANDARD = (1, 2, 2.5, 4, 5, 10)
@@ -24,7 +25,9 @@ def plate(inputs: Inputs) -> Plate:
     shoe = View(s, title="The lines of action", only=drawn, frame=frame, max_height=78, steps=steps)
     # The two are to be compared, so they share a scale.
     sizes = s["push"], s["weight"], *(size for loads in found for size in (loads.F, loads.T))
-    scale = 1 / round_below(_LONGEST_SIDE / max(abs(float(size)) for size in sizes), _STANDARD)
+    least = max(abs(float(size)) for size in sizes) / _LONGEST_SIDE
+    decade = 10.0 ** math.floor(math.log10(least))
+    scale = min(digit * decade for digit in _STANDARD if digit * decade >= least)
     polygons = (View(s, diagram=f"forces {number}", scale=scale, steps=steps) for number in (1, 2))
     caption = (
         "The hanger's pull T, along ED1, and the wheel's reaction F, along its line in (a), balance P and G. "

@@ -58,7 +58,7 @@ def sites_of(new: Iterable[Thing], strokes: Container[object], dots: Dots, windo
     """Crowded points, short `strokes` and dimensions, and what their author meant for a detail."""
     closer = _LEAST_GAIN * window.scale
     for thing in new:
-        points = thing.points if isinstance(thing.shape, Segment) else standing_at(thing)
+        points = thing.points if isinstance(thing.shape, Segment | Mark) else standing_at(thing)
         if not points or not window.holds(*points):
             continue
         size = abs(diagonal_of(map(window.scene.at, points)))
