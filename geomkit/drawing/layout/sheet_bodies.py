@@ -1,9 +1,9 @@
 """Which views a sheet has. Where its action is small, a close-up leads and the whole only locates it."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
 from itertools import chain, count
 
 from geomkit.drawing.canvas.ink import corners, grown, inside
@@ -36,9 +36,10 @@ _ASPECTS = {4: 0.68, 3: 0.72, 2: 0.9}  # of a picture, by its width in columns
 
 @dataclass
 class _Plan:
-    """A sheet's pictures. `apart` are panels that only steps show. A `locator` stands for `located`."""
+    """A sheet's panels stand `apart`, or `in_grid` as on the plate. A `locator` stands for `located`."""
 
     apart: list[Panel]
+    in_grid: list[Panel]
     located: Panel | None
     locator: Panel | None
     close_ups: dict[Panel, list[Detail]] = field(default_factory=dict)
@@ -83,14 +84,18 @@ class SheetBodies:
         pictures, remarks = list(self._pictures(plan, ink)), Block()
         if (panel := plan.located) and plan.locator:
             title = paragraph(panel.words(panel.title or LOCATOR()), self.look.lettering, plan.locator.width)
-            whole = stacked([title, self._block(plan.locator, ink, plan.close_ups[panel])], 0.5)
+            whole = stacked(
+                [title, self._block(plan.locator, ink, {plan.locator: plan.close_ups[panel]})], 0.5
+            )
             is_level = pictures[1:] and not plan.apart  # so that the rows of close-ups line up
             pictures.insert(
                 1, replace(whole, height=max(whole.height, pictures[0].height if is_level else 0))
             )
             remarks = panel.remarks(ink.shows, full)
-        elif (grid := self.grid(lambda panel: self._block(panel, ink, plan.close_ups[panel]))).height:
-            pictures.insert(0, replace(grid, width=full))
+        elif plan.in_grid:
+            shown = partial(self._block, ink=ink, close_ups=plan.close_ups)
+            grid = self.grid(lambda panel: shown(panel) if panel in plan.in_grid else Block())
+            pictures[:0] = [replace(grid, width=full)] if grid.height else []
         widths = {full, *map(self._width, (4, 3) if pictures[1:] and not remarks.height else ())}
         notes = (
             replace(stacked([remarks, notes_at(width)], 1.5), width=width) for width in sorted(widths)[::-1]
@@ -101,18 +106,29 @@ class SheetBodies:
 
     def _plan(self, words: SheetWords, ink: SheetInk) -> _Plan:
         """The fewer its pictures, the larger they are."""
-        new = words.sheet.new
+        new = dict.fromkeys(filter(ink.shows, words.sheet.new))
         concerned = {*new, *words.named}
         views = [view for view in self.views_apart if not concerned.isdisjoint(self._apart(view, 3).own)]
-        sites = {panel: self._sites(panel, ink) for panel in self.panels}
-        pictured = {site.thing for found, _ in sites.values() for site in found}
-        pictured |= {thing for view in views for thing in self._apart(view, 3).things if thing in new}
-        located = self._located(words, pictured, ink)
-        for span, most in _LEADING if located else _FOLLOWING:
+        busy = [panel for panel in self.panels if not panel.own.isdisjoint(new)]
+        if len(busy) == 1 and busy[0].view.diagram and busy[0].width < self._width(4):
+            views.append(busy[0].view)  # a small diagram is enlarged while it has all the action
+        panels = [panel for panel in self.panels if panel.view not in views]
+        sites = {panel: self._sites(panel, ink) for panel in panels}
+        pictured = {thing for found, _ in sites.values() for site in found for thing in site.covers(new)}
+        pictured |= {thing for view in views for thing in new if thing in self._apart(view, 3).own}
+        wanted = [panel for panel in panels if not concerned.isdisjoint(panel.own)]
+        is_leading = (
+            bool(pictured) and len(wanted) <= 1 and all(_may_shrink(p, new, pictured) for p in wanted)
+        )
+        is_final = words.sheet.step.is_last and words.sheet.ends_step
+        kept = [p for p in panels if is_final or not p.view.diagram or any(map(ink.is_involved, p.things))]
+        located = wanted[0] if is_leading and wanted else None
+        for span, most in _LEADING if is_leading else _FOLLOWING:
             locator = located and self._locator(located, span)
-            plan = _Plan([self._apart(view, max(span, 3)) for view in views], located, locator)
+            in_grid = [] if is_leading and (locator or not located) else kept or panels
+            plan = _Plan([self._apart(view, max(span, 3)) for view in views], in_grid, located, locator)
             size = self._width(span) * complex(1, _ASPECTS[span])
-            for panel in (*self.panels, *plan.apart):
+            for panel in (*panels, *plan.apart):
                 found, dots = sites.get(panel) or self._sites(panel, ink)
                 plan.close_ups[panel] = close_ups(found, dots, panel.main.window, size)
             if len(views) + sum(map(len, plan.close_ups.values())) <= most:
@@ -146,7 +162,7 @@ class SheetBodies:
         for panel, blocks in magnified.items():
             if panel in plan.apart:
                 title = paragraph(panel.words(panel.title), self.look.lettering, panel.width)
-                yield stacked([title, self._block(panel, ink, plan.close_ups[panel])], 0.5)
+                yield stacked([title, self._block(panel, ink, plan.close_ups)], 0.5)
             yield from blocks
 
     def _close_up(self, panel: Panel, detail: Detail, ink: SheetInk) -> Block:
@@ -160,25 +176,10 @@ class SheetBodies:
         view.detail = detail
         return panel.detail_block(view, ink.block(view, set(things)))
 
-    def _block(self, panel: Panel, ink: SheetInk, rings: Sequence[Detail]) -> Block:
-        drawing = ink.block(panel.main, panel.own, rings)
-        return (
-            replace(stacked([drawing, panel.footer(ink.shows)], 2.0), width=panel.width)
-            if drawing.parts
-            else drawing
-        )
-
-    def _located(self, words: SheetWords, pictured: set[Thing], ink: SheetInk) -> Panel | None:
-        """The one panel that the sheet is about, if the pictures leave it only a few new lines to show."""
-        new = words.sheet.new
-        concerned = {*filter(ink.shows, new), *words.named}
-        panels = [panel for panel in self.panels if not concerned.isdisjoint(panel.own)] or self.panels
-        if not pictured or len(panels) > 1:
-            return None
-        inked = (thing for thing in new if thing in panels[0].main.of_things and ink.shows(thing))
-        rest = [thing for thing in inked if thing not in pictured and thing.extent != "marks"]
-        needs_room = any(_is_note(thing) or isinstance(thing.shape, Point) for thing in rest)
-        return None if needs_room or len(rest) > 3 * len(pictured) else panels[0]
+    def _block(self, panel: Panel, ink: SheetInk, close_ups: Mapping[Panel, Sequence[Detail]]) -> Block:
+        if not (drawing := ink.block(panel.main, panel.own, close_ups[panel])).parts:
+            return drawing
+        return replace(stacked([drawing, panel.footer(ink.shows)], 2.0), width=panel.width)
 
     def _locator(self, panel: Panel, span: int) -> Panel | None:
         """The panel at a small scale, with no notes and no labels but those that a sheet gives it."""
@@ -195,7 +196,12 @@ class SheetBodies:
 
     def _apart(self, view: View, span: int) -> Panel:
         if (view, width := self._width(span)) not in self._small:
-            plain = replace(view, details=False, max_height=0.8 * width)
+            plain = replace(
+                view,
+                details=False,
+                max_height=0.8 * width,
+                scale=view.scale if view in self.views_apart else None,
+            )
             self._small[view, width] = self._panel(plain, width)
         return self._small[view, width]
 
@@ -205,6 +211,13 @@ class SheetBodies:
     def _width(self, span: int) -> float:
         """On a narrow sheet, only the smallest pictures stand side by side."""
         return self.cells.span(span if self.cells.count == _COLUMNS else self.cells.count if span > 2 else 1)
+
+
+def _may_shrink(panel: Panel, new: Iterable[Thing], pictured: Collection[Thing]) -> bool:
+    """Whether the pictures leave it only a few plain new lines to show."""
+    rest = [t for t in new if t in panel.main.of_things and t not in pictured and t.extent != "marks"]
+    needs_room = any(_is_note(t) or isinstance(t.shape, Point) or panel.main.of_things[t].text for t in rest)
+    return not needs_room and len(rest) <= 3 * len(pictured)
 
 
 def _is_note(thing: Thing) -> bool:

@@ -39,6 +39,9 @@ class SheetInk:
             self._seen(thing.entry) or thing.entry is self.sheet.scene.gap
         )
 
+    def is_involved(self, thing: Thing) -> bool:
+        return self.shows(thing) and (thing in self._named or self._colour(thing) != FADED)
+
     def block(self, view: Viewport, things: Collection[Thing], rings: Sequence[Detail] = ()) -> Block:
         """`things` are all that the view may draw. A main view ends where its ink does."""
         shown = [self._kept(drawn, thing) for thing, drawn in view.of_things.items() if self.shows(thing)]

@@ -12,7 +12,7 @@ from geomkit.drawing.marks.stencil import standing_at
 from geomkit.drawing.views.crowds import Detail
 from geomkit.geometry.shapes import Point, Segment
 from geomkit.record.marking import DETAIL
-from geomkit.record.marks import Mark
+from geomkit.record.marks import Mark, traits_of
 
 # In millimetres of paper.
 APART = 3.2  # a new point and its nearest neighbour
@@ -32,6 +32,18 @@ class Site:
     points: tuple[Point, ...]
     scale: float
     largest: float = np.inf  # beyond which a close-up shows no more
+
+    @property
+    def is_asked(self) -> bool:
+        return bool(marks_among([self.thing], DETAIL))
+
+    def covers(self, new: Iterable[Thing]) -> list[Thing]:
+        """Its own thing. An author's detail also stands for the strokes that start at its points."""
+        held = set(map(id, self.points)) if self.is_asked else set()
+        return [
+            self.thing,
+            *(thing for thing in new if held and thing.points and id(thing.points[0]) in held),
+        ]
 
 
 class Dots:
@@ -69,7 +81,7 @@ def sites_of(new: Iterable[Thing], strokes: Container[object], dots: Dots, windo
         elif asked := marks_among([thing], DETAIL):
             ratio = (asked[0][1].size or 0) * MILLIMETRES.get(window.diagram.unit, 1)
             yield Site(thing, points, closer, max(ratio or (np.inf if size > dots.same else 0), 2 * closer))
-        elif size > dots.same and (thing.entry in strokes or (isinstance(thing.shape, Mark) and thing.label)):
+        elif size > dots.same and (thing.entry in strokes or _is_dimension(thing)):
             if size * window.scale < _SHORT:
                 yield Site(thing, points, _LEGIBLE / size, 2 * _AMPLE / size)
             elif thing.style.view == "details" and isinstance(thing.shape, Mark):
@@ -79,15 +91,15 @@ def sites_of(new: Iterable[Thing], strokes: Container[object], dots: Dots, windo
 def close_ups(sites: Sequence[Site], dots: Dots, whole: Window, size: complex) -> list[Detail]:
     """Windows of this size, in the order of their sites. Each takes in what neighbours it can."""
     found: dict[int, Detail] = {}
-    waiting = sorted(sites, key=lambda site: site.scale)
+    waiting = sorted(sites, key=lambda site: (not site.is_asked, site.scale))
     while waiting and len(found) < _MOST_CLOSE_UPS:
         window, points = _framed(waiting, dots, whole, size)
         shown = {site for site in waiting if site is waiting[0] or _shows(window, site)}
         waiting = [site for site in waiting if site not in shown]
         if window.scale > whole.scale:
             places = [place for place, site in enumerate(sites) if site in shown]
-            asked = marks_among((sites[place].thing for place in places), DETAIL)
-            found[places[0]] = Detail(points, window, asked[0][0] if asked else None, is_close_up=True)
+            asked = next((sites[place].thing for place in places if sites[place].is_asked), None)
+            found[places[0]] = Detail(points, window, asked, is_close_up=True)
     return [found[place] for place in sorted(found)]
 
 
@@ -96,6 +108,9 @@ def _framed(
 ) -> tuple[Window, tuple[Point, ...]]:
     """About the first site."""
     first, at, margin = sites[0], whole.scene.at, 4 * whole.look.lettering
+    if first.is_asked:  # it may be a tall group of points, which must be shown whole
+        tall = abs(diagonal_of(map(at, first.points)).imag) * min(first.largest, 3 * first.scale)
+        size = complex(size.real, min(max(size.imag, tall + 2 * margin), 2 * size.real))
     points, least = first.points, max(first.scale, _LEAST_GAIN * whole.scale)
     largest, spot = max(first.largest, 2 * least), at(first.points[0])
 
@@ -105,7 +120,9 @@ def _framed(
         return round_below(min(most, *fitting, 1e15 * whole.scale), _STANDARD)
 
     nearby = (site for site in sites[1:] if abs(at(site.points[0]) - spot) * whole.scale < _NEARBY)
-    for site in sorted(nearby, key=lambda site: abs(at(site.points[0]) - spot))[: 4 * _MOST_CONTEXT]:
+    for site in sorted(() if first.is_asked else nearby, key=lambda site: abs(at(site.points[0]) - spot))[
+        : 4 * _MOST_CONTEXT
+    ]:
         most = max(largest, 2 * site.scale)
         if scale_for((*points, *site.points), most) >= max(least, site.scale):
             points, least, largest = (*points, *site.points), max(least, site.scale), most
@@ -115,6 +132,10 @@ def _framed(
     clip = (-size.real / 2, -size.imag / 2, size.real / 2, size.imag / 2)
     scale, middle = scale_for(points, largest), middle_of(map(at, points))
     return replace(whole, middle=middle, scale=scale, clip=clip, is_detail=True, slack=1.0), points
+
+
+def _is_dimension(thing: Thing) -> bool:
+    return isinstance(thing.shape, Mark) and traits_of(thing.shape).states == "length"
 
 
 def _shows(window: Window, site: Site) -> bool:
