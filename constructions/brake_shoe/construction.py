@@ -83,11 +83,11 @@ def step_1(s: Sketch, count: int) -> tuple[Brake, list[Worn]]:
     """The new shoe, and `count` worn states whose points are still to be found."""
     wears, L0 = ("wedge_wear", "wedge_wear_2")[:count], s["thickness"]
     with s.step(
-        "Draw the wheel, the new shoe with its face ACB, and the hanger ED. The push P acts horizontally "
-        "at the hinge D, and the weight G at S.",
-        why="These are the data. The face spans the angle g, and C is its middle. The shoe can turn on D, "
-        "and the hanger on the fixed pin E.",
-        cites="step 1; Figs. 1 and 5. The dimensions are ours",
+        "Draw the wheel, the new shoe with its face ACB, and the hanger ED on its fixed pin E. "
+        "The push P acts horizontally at the hinge D, and the weight G at S.",
+        why="These are the data: a wagon's brake shoe hangs on a link, and is pushed against the wheel. "
+        "We seek the moment M by which the wheel presses one end of it harder, and so wears it into a wedge.",
+        cites="Ravlyuk (2018), step 1; Figs. 1 and 5. The dimensions are ours",
     ):
         for wear in wears:
             depth = s["uniform_wear"] + s[wear]
@@ -103,7 +103,7 @@ def step_2(s: Sketch, brake: Brake, variant: Variant) -> Circle:
     """The friction circle."""
     R, mu = s["wheel_radius"], s["friction"]
     with s.step(
-        "Lay off OU = μ·R, square to the radius OB. The friction circle about O touches BU, at Z.",
+        "Lay off OU = μ·R, square to the radius OB. The friction circle is the one about O that touches BU.",
         why="A sliding force leans from its radius by the friction angle ψ, with tan ψ = μ, as BU does. "
         "Every point of the face is alike, so all their forces pass O at one distance r.",
         cites="step 2; (4) to (6). The paper calculates r, and this construction of it is ours",
@@ -123,8 +123,9 @@ def step_3(
     with s.step(
         "The circle on OC as diameter cuts the friction circle at the unique points: K for forward running, "
         "K' for reverse. The friction circles of μ = 0.05, 0.2 and 0.4 give six such points.",
-        why="A tangent is square to its radius, so by Thales the tangents from C touch on the circle on OC. "
-        "The forces on a short face nearly meet there, so their resultant F is taken to pass through it.",
+        why="A tangent is square to its radius, so by Thales a tangent from C touches on the circle on OC. "
+        "All the forces on a short face nearly meet at that one point of contact, which the paper calls "
+        "unique. So the wheel's reaction F, their resultant, is taken to pass through it.",
         cites="step 3; Figs. 3 and 4",
     ):
         unique = variant.step_3(s, brake, friction_circle)
@@ -133,7 +134,7 @@ def step_3(
         s.claim("CK touches the friction circle", tangent((C, K), friction_circle))
         s.claim("∠OKC is right", perpendicular((K, O), (K, C)))
         miss = friction_circle.radius * (1 - cos(s["wrap_angle"] / 2))
-        s.approximation("The tangents from A and B, and so the resultant F, pass through K", miss)
+        s.approximation("The forces at the ends A and B pass through K too", miss)
         printed = {}
         for mu in PRINTED_FRICTIONS:
             with s.styled(view="main"):
@@ -149,8 +150,8 @@ def step_4(s: Sketch, states: list[Worn], variant: Variant) -> None:
     A, a, b = face.A, face.A_name, face.B_name
     tops, centres = _each("B'{}", states), _each("O'{}", states)
     with s.step(
-        f"On the arc about {a} through {b}, step off the wedge wear to {tops}. "
-        f"Arcs of radius R about {a} and the worn top meet at {centres}.",
+        f"On the arc about {a} through {b}, mark {tops} at the wedge wear from {b}. "
+        f"Find {centres}, at the distance R both from {a} and from the worn top.",
         why="Hold the shoe still, and let the wheel sink into its top. The worn face is still an arc of the "
         f"wheel, through {a} and B'1, so O'1 is the wheel's centre as the worn shoe sees it.",
         cites="step 4; Fig. 10, box 4",
@@ -187,7 +188,8 @@ def step_6(s: Sketch, brake: Brake, states: list[Worn]) -> None:
         f"About {_each('D{}', states)}, strike the radius {a}D, to cut the wheel at {_each('A{}', states)}. "
         "Carry the rest of the worn shoe with it.",
         why="The wedge leaves the lower end unworn: it keeps its distance from the hinge, and lies on the "
-        "wheel. The shoe moves as one piece, so the motion that takes O'1 to O and D to D1 carries it all.",
+        "wheel. The shoe moves as one piece, so the motion that takes O'1 to O and D to D1 carries it all. "
+        "The weight and its centre are taken as those of the new shoe.",
         cites="step 6. Carrying the top and the centre of weight is ours",
     ):
         for worn in states:
@@ -215,8 +217,9 @@ def step_7(
         f"From {_each('A{}', states)}, strike the chord AC on the wheel, to find {_each('C{}', states)}."
     )
     again = f" Repeat step 3 there, for the unique points {_each('K{}', states)} and those for reverse."
+    kept = " As in the paper, the new shoe's K and K' will serve for these too, which is an approximation."
     with s.step(
-        caption if fixed else caption + again,
+        caption + (kept if fixed else again),
         why="Even pressure would act at the middle of the face, so the moment is taken about that. "
         "The face still spans g, so the chord of half of it is still AC.",
         cites="step 7; Fig. 10, box 7" + ("" if fixed else ". Repeating step 3 is our refinement"),
@@ -239,14 +242,17 @@ def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Vari
     with s.step(
         "On each position of the hanger, set off l1 from E: to φ for forward running, and φ' for reverse. "
         "The lines to them from the unique points cut the face at the centres of wear H.",
-        why="F's line needs a second point. The balances of moments about the pin and about the hinge fix "
-        "the ratio q of F's arms a and b about them, and by similar triangles φ divides the hanger in it.",
-        cites="step 8; (9) to (14); Fig. 5",
+        why="F's line needs a second point. The balances of moments about the pin and about the hinge give "
+        "the distances a and b of that line from them, as the ratio q. Those two perpendiculars make "
+        "similar triangles with the hanger, so the line divides the hanger in the same ratio, at φ.",
+        cites="step 8; (9) to (14). Fig. 5 draws a and b",
         tool="calculation",
-        formula="(9) F·a + G·h_e − P·h_x = 0; (10) F·b + G·h_s ∓ M_fr = 0, with − forward; "
-        "(11), (12) q = a/b = (P·h_x − G·h_e)/(G·h_s ∓ M_fr); (13), (14) l1 = q·l/(1 + q) = t·l. "
+        formula="(9) F·a = P·h_x − G·h_e; (10) F·b = G·h_s ∓ M_fr; (11), (12) q = a/b; "
+        "(13), (14) l1 = Eφ = l·q/(1 + q), and t = l1/l.\n"
         "The arms of P and G about E are h_x and h_e, and that of G about the hinge is h_s. "
-        "Their values are shown for state 1, and the other positions go the same way.",
+        "M_fr, in N·mm here, is the hinge's friction. It opposes the wheel's drag, so take the minus going "
+        "forward and the plus in reverse. With no such friction, φ' is φ. "
+        "Values with no number are those of state 1, and the other positions go the same way.",
     ):
         for shoe in _state_1_first(positions):
             if shoe.i == 1:
@@ -272,9 +278,10 @@ def step_9(
         "Close the force polygons for F: those of state 1 are drawn. "
         f"Drop the arms δ from {_each('C{}', positions)} to F's lines.",
         why="Two unknown forces of known direction close a polygon: T along the hanger, F along its line. "
-        "A force off the middle presses one end of the face harder, and that end wears faster.",
+        "F misses the middle of the face by δ, so its moment M presses one end harder, which wears faster.",
         cites="step 9; (8), (15); Fig. 9",
-        formula="(8) P + G + T + F = 0; (15) M = F·δ, positive where F passes above the middle of the face.",
+        formula="(8) P + G + T + F = 0; (15) M = F·δ. "
+        "The arm δ counts as positive where F passes above the middle of the face, and else as negative.",
     ):
         for shoe in _state_1_first(positions):
             for reaction in shoe.reactions:
@@ -284,9 +291,12 @@ def step_9(
                 styles.arm(s, reaction)
             results.add_loads(s, shoe)
         styles.magnify_arms(s, positions)
+        cross_force = s["hinge_moment"] * MM_PER_M / s["hanger_length"]
+        s.approximation("T acts along the hanger, with no cross force M_fr/l", cross_force, unit="N")
         for direction, loads, pressure in zip(DIRECTIONS, positions[1].loads, pressures, strict=True):
             miss = abs(loads.M - pressure.moment / MM_PER_M)
-            s.approximation(f"M_{direction.name} equals the moment of the pressure", miss, unit="N·m")
+            assumed = f"M_{direction.name} equals the moment of the pressure, in our model of a rigid shoe"
+            s.approximation(assumed, miss, unit="N·m")
 
 
 def step_10(s: Sketch, found: Construction) -> None:
@@ -295,7 +305,7 @@ def step_10(s: Sketch, found: Construction) -> None:
     with s.step(
         "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from the six unique points through phi1 and phi'1, "
         "and find the moments of state 1 as in step 9.",
-        why="Friction changes with speed, load and heat. It has no part in (9) to (14), "
+        why="The coefficient μ changes with speed, load and heat. It has no part in (9) to (14), "
         "so phi1 and phi'1 stay, and only the unique points move.",
         cites="step 10; Fig. 10, box 10",
     ):

@@ -114,7 +114,7 @@ def new_brake(s: Sketch, brake: Brake) -> None:
 
 def draw_loads(s: Sketch, shoe: Brake | Position) -> None:
     with working(s), s.styled(colour="red", view="main"):
-        s.style(s.force(None, shoe.D, s["push"], LEFT), label="P")
+        s.style(s.force(None, shoe.D, s["push"], LEFT), label="P", push=True)
         s.style(s.force(None, shoe.S, s["weight"], DOWN), label="G")
 
 

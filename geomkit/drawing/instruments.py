@@ -35,17 +35,10 @@ def work_strokes(thing: Thing, window: Window, colour: str) -> list[Group]:
     solid: list[Contour] = []
     if isinstance(instrument, Compass) and isinstance(shape, Circle):
         centre, radius = window(shape.centre), window.length(shape.radius)
-        riders = window.scene.riders(thing) if thing.extent == "marks" else []
-        solid += (
-            arcs_through(
-                centre,
-                radius,
-                list(map(window, riders)),
-                _SWING * (2.5 if window.is_detail else window.look.narrowing),
-            )
-            if riders
-            else ()
-        )
+        riders = window.scene.riders(thing)
+        if riders and thing.extent == "marks":
+            swing = _SWING * (2.5 if window.is_detail else window.look.narrowing)
+            solid += arcs_through(centre, radius, list(map(window, riders)), swing)
         riders = riders or find_all(Point, entry.arguments.get("through"))
         ways = [unit(window(rider) - centre) for rider in riders[:1]] or _RADII
         way = next((spoke for spoke in ways if inside(centre + spoke * radius, window.clip)), ways[0])

@@ -129,7 +129,7 @@ def force_side(start: Point, force: Force) -> Side:
 @operation(
     Phrase("a side of the force polygon, parallel to {direction}"),
     traits=Trait.FINDS_FORCE,
-    instrument=Scale(Phrase("From {start}, measure the next side along its parallel: {name} = {length}.")),
+    instrument=Scale(Phrase("Measure the side from {start} to {corner}: {name} = {length}.")),
 )
 def closing_side(start: Point, end: Point, direction: Straight | Vector) -> Side:
     return Side(start, end, end - start, (end - start).dot(direction_of(direction).unit()))

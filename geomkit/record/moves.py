@@ -215,6 +215,10 @@ def _field(namer: Namer, key: str) -> Text:
             return namer.amount(shape.size)
         case "distance" if _is_backward(entry) and isinstance(size := arguments[key], Real):
             return namer(-size, key)
+        case "corner" if isinstance(shape, Side):
+            with suppress(UntellableError):
+                return namer.corner(shape.end)
+            return plain(say.PARALLELS_CROSSING())
         case "heading":
             return _heading(namer)
     return namer(arguments.get(key), key)

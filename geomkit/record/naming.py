@@ -176,7 +176,7 @@ class Namer:
         return self.label(a) + self.label(b)
 
     def point(self, point: Point) -> Text:
-        for way in (self.label, self._corner, self.made_as):
+        for way in (self.label, self.corner, self.made_as):
             with suppress(UntellableError):
                 return way(point)
         if not self.loose:
@@ -352,7 +352,7 @@ class Namer:
         inner = self._inner
         return told(wording, lambda key: inner(entry.arguments.get(key), key))
 
-    def _corner(self, point: Point) -> Text:
+    def corner(self, point: Point) -> Text:
         """Of a force polygon."""
         sides = self.notation.standing.get((self.now.diagram, _position(point)), ())
         for entry in filter(self.is_there, sides):

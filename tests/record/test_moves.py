@@ -113,8 +113,8 @@ def test_a_force_polygon_within_a_step_goes_a_side_at_a_time(s):
         "Begin the polygon: lay off W = 100 N to scale, downward.",
         "Through the tip of W, rule a line parallel to AC.",
         "Through the tail of W, rule a line parallel to AB.",
-        "From the tip of W, measure the next side along its parallel: T = 115 N.",
-        "From the tip of T, measure the next side along its parallel: S = −37.48 N.",
+        "Measure the side from the tip of W to where the two parallels cross: T = 115 N.",
+        "Measure the side from the tip of T to the tail of W: S = −37.48 N.",
     ]
 
 
@@ -161,4 +161,4 @@ def test_every_operation_has_a_note_in_terms_of_its_arguments(name):
     operation = OPERATIONS[name]
     fields = {field for note in operation.instrument.notes for field in note.fields}
     assert operation.instrument.notes
-    assert fields <= {*operation.kinds, "name", "length", "span", "heading"}
+    assert fields <= {*operation.kinds, "name", "length", "span", "corner", "heading"}

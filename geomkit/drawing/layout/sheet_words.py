@@ -114,10 +114,10 @@ class SheetWords:
 
     @cached_property
     def _notes(self) -> list[Note]:
-        notes = self._all_notes()
-        if self.sheet.ends_step:
-            return list(notes)
-        return [note for note in notes if all(map(self._is_drawn, self._named_in(note.text)))]
+        return [note for note in self._all_notes() if self._can_say(note.text)]
+
+    def _can_say(self, text: Text) -> bool:
+        return self.sheet.ends_step or all(map(self._is_drawn, self._named_in(text)))
 
     def _all_notes(self) -> Iterator[Note]:
         scene, step, sheet = self.scene, self.step, self.sheet
@@ -129,7 +129,7 @@ class SheetWords:
             yield self._note(say.WHY(), self._sentence(step.why))
         if step.cites:  # the a of Fig. 4a is no point
             yield self._note(say.SOURCE(), sentence(self._reworded(step.cites), None))
-        if sheet.ends_step and (givens := list(self._givens())):
+        if givens := [given for given in self._givens() if self._can_say(self._quantity(given[0]))]:
             yield self._note(say.GIVEN(), self._values(givens))
         if not sheet.move and not sheet.is_slide and self._moves:
             yield self._note(say.MOVES(), self._numbered_moves())

@@ -24,6 +24,7 @@ WITH_LEGEND = Phrase("{thing} ({legend})")
 # What is drawn already
 TIP = Phrase("the tip of {force}")
 TAIL = Phrase("the tail of {force}")
+PARALLELS_CROSSING = Phrase("where the two parallels cross")
 CONTACT = Phrase("the point of contact of {line}")
 CENTRE = Phrase("the centre of {circle}")
 THE_ARC = Phrase("the arc of radius {radius} about {centre}")
