@@ -108,7 +108,7 @@ def _by_shown_label(composition: Composition) -> dict[str, str]:
     labels, new = composition.edits.labels, defaultdict[str, set[str | None]](set)
     for record in _records(composition):
         for entry in record.entries:
-            if shown := entry.name if entry.style.label is None else entry.style.label:
+            if shown := entry.label:
                 is_point = isinstance(entry.value, Point)
                 new[shown].add(labels.get(entry.name) if entry.name and is_point else None)
     agreed = {shown: found.pop() for shown, found in new.items() if len(found) == 1}

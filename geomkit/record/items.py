@@ -10,7 +10,8 @@ from geomkit.geometry.conditions import Condition
 from geomkit.geometry.criteria import Tests
 from geomkit.geometry.needs import Need
 from geomkit.geometry.operation import Operation, Tool
-from geomkit.geometry.shapes import Point, Shape
+from geomkit.geometry.shapes import Point, Shape, Vector
+from geomkit.geometry.tangents import Census
 from geomkit.record.parameters import Parameter
 from geomkit.record.style import Style
 from geomkit.text.numbers import filled
@@ -67,6 +68,17 @@ class Entry:
     style: Style
     needs: tuple[Need, ...]
     inherited_id: str = ""  # set by a replay that took other formulas, from which the id would differ
+
+    @property
+    def label(self) -> str:
+        return (self.name or "") if self.style.label is None else self.style.label
+
+    @property
+    def is_drawn(self) -> bool:
+        """Whether some plate or sheet has it. A point with neither name nor label is only working."""
+        if isinstance(self.value, Point) and self.name is None and self.style.label is None:
+            return False
+        return bool(self.style.visible) and not isinstance(self.value, Census | Vector)
 
 
 class Judging(Protocol):

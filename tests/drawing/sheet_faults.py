@@ -20,7 +20,6 @@ import geomkit
 from geomkit.api.artwork import artwork_of
 from geomkit.formats.svg import to_svg
 from geomkit.geometry.shapes import rough_position
-from geomkit.record.naming import label_of
 from geomkit.text.symbols import as_label, as_plain, prose, run_of
 from tests.drawing.measure import SVG, path_box, problems
 
@@ -51,7 +50,7 @@ def unlabelled(svg, record):
     entries = [
         e for e in record.entries if isinstance(e.value, geomkit.Point) and (e.style.visible or e.name)
     ]
-    known = {as_plain(as_label(label_of(entry) or entry.name or "")) for entry in entries} - {""}
+    known = {as_plain(as_label(entry.label or entry.name or "")) for entry in entries} - {""}
     lines = [
         label.get("aria-label")
         for group in root

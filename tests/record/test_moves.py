@@ -8,8 +8,7 @@ import pytest
 import geomkit
 from geomkit import Point, Sketch, Vector, radians
 from geomkit.geometry.operation import OPERATIONS
-from geomkit.record.moves import moves_of
-from geomkit.record.naming import Notation, is_drawn
+from geomkit.record.moves import Notation, moves_of
 from geomkit.record.record import record_of
 from tests.formats.saved.test_saving import HERE
 
@@ -149,7 +148,7 @@ def test_every_drawn_object_of_every_operation_is_in_one_move():
     for step in record.steps:
         found = moves_of(notation, step.number)
         made = [entry for move in found for entry in move.made]
-        drawn = [entry for entry in record.entries_of(step.number) if is_drawn(entry)]
+        drawn = [entry for entry in record.entries_of(step.number) if entry.is_drawn]
         assert not found or sorted(made, key=record.place) == drawn
         assert all(
             move.text.endswith(".") and "{" not in move.text and "None" not in move.text for move in found

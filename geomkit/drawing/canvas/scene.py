@@ -21,7 +21,6 @@ from geomkit.geometry.traits import Trait
 from geomkit.record.items import Entry, Failure, Limit
 from geomkit.record.marking import DIMENSION, REMARK, mark
 from geomkit.record.marks import Mark, MarkKind
-from geomkit.record.naming import is_drawn, label_of
 from geomkit.record.record import Record
 from geomkit.record.style import Style
 from geomkit.text.numbers import significant
@@ -60,7 +59,7 @@ class Thing:
 
     @property
     def label(self) -> str:
-        return label_of(self.entry)
+        return self.entry.label
 
     @property
     def on_plate(self) -> bool:
@@ -79,7 +78,7 @@ class Scene:
         self._riders: dict[Thing, list[Point]] = {}
         self.gap = _gap(failure) if failure and failure.gap else None
         entries = [*record.entries, self.gap] if self.gap else record.entries
-        self._things = {entry: self._thing(entry) for entry in entries if is_drawn(entry)}
+        self._things = {entry: self._thing(entry) for entry in entries if entry.is_drawn}
         self.things = list(self._things.values())
 
     def number(self, value: Real) -> float | None:
@@ -130,7 +129,7 @@ class Scene:
     def visible_sources(self, entry: Entry) -> Iterator[Entry]:
         """The nearest visible objects that an entry was built from."""
         for source in self.record.sources(entry):
-            yield from [source] if is_drawn(source) else self.visible_sources(source)
+            yield from [source] if source.is_drawn else self.visible_sources(source)
 
     def riders(self, thing: Thing) -> list[Point]:
         """The points that a line must reach, or that a compass stroke passes through."""

@@ -23,7 +23,7 @@ from geomkit.drawing.page import Group, Page, Placement, shifted
 from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Point
-from geomkit.record.naming import Notation, label_of
+from geomkit.record.moves import Notation
 from geomkit.record.record import record_of
 from geomkit.text.sentences.drawing import MOVE_TITLE, SHEET_TITLE
 from geomkit.text.sentences.views import UNTITLED
@@ -145,7 +145,7 @@ class Layout:
         return Notation(
             scene.record,
             seen.__contains__,
-            lambda entry: edits.labels.get(entry.name or "", reworded(label_of(entry), edits)),
+            lambda entry: edits.labels.get(entry.name or "", reworded(entry.label, edits)),
             lambda name: reworded(symbols.get(name, name), edits),
             partial(reworded, edits=edits),
         )

@@ -8,8 +8,7 @@ from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.look import Look
 from geomkit.record.items import Entry, Step
-from geomkit.record.moves import Move, moves_of
-from geomkit.record.naming import Notation
+from geomkit.record.moves import Move, Notation, moves_of
 
 
 @dataclass(frozen=True, eq=False)

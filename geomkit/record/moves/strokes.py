@@ -1,6 +1,5 @@
-"""A step as moves: one to a stroke, each with a sentence that names only what is already drawn."""
+"""One stroke as a move: its operation's note, filled in with what is drawn by then."""
 
-from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -8,30 +7,16 @@ from functools import partial
 from geomkit.exact import Real, rough_float
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.measures import distance
-from geomkit.geometry.shapes import (
-    Arc,
-    Circle,
-    Conic,
-    Point,
-    Polygon,
-    Region,
-    Round,
-    Segment,
-    Straight,
-    Vector,
-)
-from geomkit.geometry.traits import Calculation, Compass, Pencil, Scale, SetSquare, Trait
-from geomkit.record.facts import key_of
+from geomkit.geometry.shapes import Arc, Conic, Point, Polygon, Region, Round, Segment, Straight, Vector
+from geomkit.geometry.traits import Compass, Pencil, Scale, SetSquare, Trait
 from geomkit.record.items import Entry
-from geomkit.record.marks import Mark, traits_of
-from geomkit.record.naming import Namer, Notation, UntellableError, listed, told
+from geomkit.record.marks import Mark
+from geomkit.record.moves.directions import guide_of, heading, slope
+from geomkit.record.moves.naming import Namer, UntellableError, listed, told
 from geomkit.text.sentences import moves as say
-from geomkit.text.sentences.record import THE_OBJECT
 from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_plain, as_text
 
-_FEW = 2  # strokes between unnamed points are told one by one up to this many, and more are a picture
-_MOST_TITLES = 6
 _UNTITLED = (
     (Point, say.A_POINT), (Straight, say.A_LINE), (Arc, say.AN_ARC), (Round, say.A_CIRCLE),
     (Polygon, say.A_POLYGON), (Force, say.A_FORCE), (Couple, say.A_COUPLE), (object, say.A_CURVE),
@@ -63,69 +48,8 @@ class Move:
         return as_plain(self.words)
 
 
-def moves_of(notation: Notation, step: int) -> list[Move]:
-    """Those of a step, or with 0 of what was made outside any step. A step that only calculates has none."""
-    moves: list[Move] = []
-    pieces: list[Entry] = []  # of a picture, with the notes among them
-    struck: dict[Hashable, Move] = {}
-    for entry in filter(notation.shows, notation.record.entries_of(step)):
-        namer, is_arc = (
-            Namer(notation, entry),
-            isinstance(entry.value, Circle) and entry.style.extent == "marks",
-        )
-        if is_arc and key_of(entry.value) in struck:  # the same arc, drawn on to another point
-            struck[key_of(entry.value)].made.append(entry)
-        elif _is_note(namer):
-            (pieces if pieces or not moves else moves[-1].made).append(entry)
-        elif not pieces and moves and _is_found_by(moves[-1], namer):
-            moves[-1].made.append(entry)
-        elif move := _move(namer) or (_move(replace(namer, loose=True)) if _is_needed(namer) else None):
-            moves += _drawn_in(notation, pieces)
-            move.made[:0] = [] if moves else pieces  # only notes, which came before any stroke
-            moves.append(move)
-            pieces = []
-            if is_arc:
-                struck[key_of(entry.value)] = move
-        else:
-            pieces.append(entry)
-    return [*moves, *_drawn_in(notation, pieces)]
-
-
-def _is_note(namer: Namer) -> bool:
-    """Whether it takes no stroke of its own: a dimension, say, or a dot with no label."""
-    entry = namer.now
-    if isinstance(entry.value, Mark):
-        return not traits_of(entry.value).is_part
-    return isinstance(entry.value, Point) and not namer.notation.label(entry)
-
-
-def _is_needed(namer: Namer) -> bool:
-    """Whether later moves may have to name it."""
-    users = namer.notation.record.users(namer.now)
-    return isinstance(namer.now.value, Point) or any(user.operation.has(Trait.ON_CURVE) for user in users)
-
-
-def _is_found_by(move: Move, namer: Namer) -> bool:
-    """Whether it is where the move's stroke cuts an earlier curve. If so, the move now says that."""
-    entry = namer.now
-    if not move.stroke or not entry.operation.has(Trait.CROSSING):
-        return False
-    curves = [entry.arguments["a"], entry.arguments["b"]]
-    others = [curve for curve in curves if not _is_along(curve, move.stroke.value)]
-    with suppress(UntellableError):
-        if len(others) == 1:
-            move.cuts.setdefault(namer(others[0]), []).append(_name(namer))
-            return True
-    return False
-
-
-def _is_along(curve: object, stroke: object) -> bool:
-    if isinstance(curve, Straight) and isinstance(stroke, Straight):
-        return {id(curve.start), id(curve.end)} == {id(stroke.start), id(stroke.end)}
-    return curve is stroke
-
-
-def _move(namer: Namer) -> Move | None:
+def stroke_of(namer: Namer) -> Move | None:
+    """The move that makes the namer's entry, if there are words for one."""
     entry = namer.now
     if isinstance(entry.value, Mark | Region):
         return None
@@ -168,14 +92,14 @@ def _by_maker(namer: Namer) -> Move:
         place = namer.label(point)
     except UntellableError:
         place = namer.made_as(point)
-    return Move(Pencil.name, phrased(say.MARKED, name=_name(namer), place=place))
+    return Move(Pencil.name, phrased(say.MARKED, name=name_of(namer), place=place))
 
 
 def _by_place(namer: Namer) -> Move:
     if not isinstance(point := namer.now.value, Point):
         raise UntellableError
     origin = namer.origin
-    words = phrased(say.PLOTTED, origin=namer.label(origin), way=namer.way_to(point), name=_name(namer))
+    words = phrased(say.PLOTTED, origin=namer.label(origin), way=namer.way_to(point), name=name_of(namer))
     return Move(Scale.name, words, route=(origin, Point(point.x, origin.y), point))
 
 
@@ -202,7 +126,7 @@ def _field(namer: Namer, key: str) -> Text:
     shape, arguments, instrument = entry.value, entry.arguments, entry.operation.instrument
     match key:
         case "name":
-            return _name(namer)
+            return name_of(namer)
         case "span" if isinstance(instrument, Compass):
             a, b = (arguments[end] for end in instrument.opening)
             assert isinstance(a, Point) and isinstance(b, Point)
@@ -221,23 +145,24 @@ def _field(namer: Namer, key: str) -> Text:
             return plain(say.PARALLELS_CROSSING())
         case "heading":
             return _heading(namer)
-    return namer(arguments.get(key), key)
+    given = arguments.get(key)
+    return namer.span(*guide_of(namer, given)) if isinstance(given, Vector) else namer(given, key)
 
 
 def _heading(namer: Namer) -> Text:
     shape, arguments = namer.now.value, namer.now.arguments
     if isinstance(shift := arguments.get("by"), Vector):
-        return namer.heading(shift)
+        return heading(namer, shift)
     if isinstance(shape, Force):
-        return namer.heading(shape.vector, shape.point, arguments.get("direction"))
+        return heading(namer, shape.vector, shape.point, arguments.get("direction"))
     if isinstance(shape, Conic):
-        return namer.heading(shape.axis, shape.origin, arguments.get("axis"))
+        return heading(namer, shape.axis, shape.origin, arguments.get("axis"))
     if isinstance(shape, Straight):
-        return namer.heading(shape.direction) if isinstance(shape, Side) else namer.slope(shape.direction)
+        return heading(namer, shape.direction) if isinstance(shape, Side) else slope(namer, shape.direction)
     guide, start = arguments["direction"], arguments["start"]
     assert isinstance(guide, Straight | Vector) and isinstance(start, Point)
     way = guide.direction if isinstance(guide, Straight) else guide
-    return namer.heading(-way if _is_backward(namer.now) else way, start, guide)
+    return heading(namer, -way if _is_backward(namer.now) else way, start, guide)
 
 
 def _is_backward(entry: Entry) -> bool:
@@ -246,7 +171,7 @@ def _is_backward(entry: Entry) -> bool:
     return "direction" in entry.arguments and isinstance(size, Real) and rough_float(size) < 0
 
 
-def _name(namer: Namer) -> Text:
+def name_of(namer: Namer) -> Text:
     """Of what is being made."""
     entry, notation = namer.now, namer.notation
     shape, label = entry.value, notation.label(entry)
@@ -265,47 +190,3 @@ def _name(namer: Namer) -> Text:
             say.WITH_LEGEND, thing=words, legend=as_text(notation.reworded(legend), notation.record.named)
         )
     return words
-
-
-def _drawn_in(notation: Notation, pieces: Sequence[Entry]) -> Iterator[Move]:
-    """The picture of a part is one move. A stroke or two are told as such, by where they lie."""
-    namers = [
-        namer for namer in (Namer(notation, piece, loose=True) for piece in pieces) if not _is_note(namer)
-    ]
-    if not namers:
-        return
-    if len(namers) <= _FEW and all(map(_is_nearly_named, namers)) and all(moves := list(map(_move, namers))):
-        *first, last = filter(None, moves)
-        last.made = [piece for piece in pieces if all(piece is not move.stroke for move in first)]
-        yield from (*first, last)
-        return
-    titles = [title for namer in namers if (title := _title_of_piece(namer))]
-    things = list(dict.fromkeys(titles))[:_MOST_TITLES]
-    if len(things) == _MOST_TITLES or not any(map(Namer.title, namers, (n.now for n in namers))):
-        outlines = sum(not isinstance(namer.now.value, Mark) for namer in namers)
-        things += [phrased(say.OUTLINES, count=outlines)] if outlines else []
-    is_plotted = all(isinstance(namer.now.operation.instrument, Calculation) for namer in namers)
-    tool = Calculation.name if is_plotted else Pencil.name
-    yield Move(tool, phrased(say.DRAWN_IN, things=listed(things)), list(pieces))
-
-
-def _is_nearly_named(namer: Namer) -> bool:
-    points = [value for value in namer.now.arguments.values() if isinstance(value, Point)]
-    named = 0
-    for point in points:
-        with suppress(UntellableError):
-            named += bool(replace(namer, loose=False).point(point))
-    return len(points) - named <= 1
-
-
-def _title_of_piece(namer: Namer) -> Text:
-    shape = namer.now.value
-    if (title := namer.title(namer.now)) or not isinstance(shape, Mark):
-        return title
-    part = traits_of(shape).title()
-    with suppress(UntellableError):
-        if shape.points[1:]:
-            return phrased(say.PART_BETWEEN, part=part, span=namer.span(*shape.points))
-    with suppress(UntellableError):
-        return phrased(say.PART_AT, part=part, point=namer.label(shape.points[0]))
-    return phrased(THE_OBJECT, noun=part)

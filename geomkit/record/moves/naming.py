@@ -1,0 +1,240 @@
+"""What a reader can call a point, a curve or a number, at one moment of a construction."""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import reduce
+
+from geomkit import exact
+from geomkit.errors import UndefinedError
+from geomkit.exact import Real, rough_float
+from geomkit.geometry.loads import Side
+from geomkit.geometry.shapes import Circle, Point, Round, Shape, Straight, noun_of
+from geomkit.record.facts import key_of
+from geomkit.record.items import Entry
+from geomkit.record.moves.notation import Notation, is_fitted, position
+from geomkit.record.wording import has_article
+from geomkit.text.lists import AND, COMMA
+from geomkit.text.numbers import printed_quantity
+from geomkit.text.phrase import Phrase
+from geomkit.text.sentences import moves as say
+from geomkit.text.sentences.record import NAMED_OBJECT, THE_OBJECT
+from geomkit.text.spans import Text, phrased, plain
+from geomkit.text.symbols import LETTER, as_plain, as_text, is_noun, name_in_prose
+
+_DEPTH = 2  # of unnamed objects that are spelled out within one another
+AXES = {1: say.RIGHT, 1j: say.UP, -1: say.LEFT, -1j: say.DOWN}
+
+
+class UntellableError(Exception):
+    """Nothing that is drawn so far gives the object a name."""
+
+
+@dataclass(frozen=True)
+class Namer:
+    """Names objects as they stand just before the entry `now`, or raises `UntellableError`.
+
+    If `loose`, a point with no name is told by where it lies.
+    """
+
+    notation: Notation
+    now: Entry
+    loose: bool = False
+    depth: int = 0
+
+    def is_there(self, entry: Entry) -> bool:
+        record, is_passing = self.notation.record, entry.style.visible == "step"
+        is_gone = is_passing and entry.since != self.now.since
+        return record.place(entry) < record.place(self.now) and self.notation.shows(entry) and not is_gone
+
+    def __call__(self, value: object, key: str = "") -> Text:
+        """`key` is the name of the argument, which says what kind of number it is."""
+        if isinstance(value, tuple):
+            return listed([self(member) for member in value])
+        if isinstance(value, Real):
+            return self.angle(value) if key == "angle" else self.number(value, self._unit_of(key))
+        if isinstance(value, Point):
+            return self.point(value)
+        if isinstance(value, Shape):
+            return self.curve(value)
+        return plain(str(value))
+
+    def label(self, point: Point) -> Text:
+        """Its own, or that of another point in the same place."""
+        notation, own = self.notation, self.notation.record.entry_of(point)
+        twins = notation.standing.get((own.diagram if own else self.now.diagram, position(point)), ())
+        for twin in sorted(twins, key=lambda twin: twin is not own):
+            if isinstance(twin.value, Point) and self.is_there(twin):
+                return notation.words(notation.label(twin))
+        raise UntellableError
+
+    def span(self, a: Point, b: Point) -> Text:
+        """AB."""
+        return self.label(a) + self.label(b)
+
+    def point(self, point: Point) -> Text:
+        for way in (self.label, self.corner, self.made_as):
+            with suppress(UntellableError):
+                return way(point)
+        if not self.loose:
+            raise UntellableError
+        return phrased(say.PLACED, origin=self.label(self.origin), way=self.way_to(point))
+
+    def made_as(self, point: Point) -> Text:
+        """The point by how it was found: the midpoint of O and C."""
+        maker = self.notation.makers.get(key_of(point))
+        if not maker or maker is self.now:
+            raise UntellableError
+        if isinstance(maker.value, Point):
+            return self._defined(maker)
+        if isinstance(maker.value, Round):
+            return phrased(say.CENTRE, circle=self._inner.curve(maker.value))
+        return phrased(say.CONTACT, line=self._inner.curve(maker.value))
+
+    @property
+    def origin(self) -> Point:
+        """The diagram's first labelled point."""
+        first = next(filter(self.is_there, self.notation.points[self.now.diagram]), None)
+        if not first or not isinstance(first.value, Point):
+            raise UntellableError
+        return first.value
+
+    def way_to(self, point: Point) -> Text:
+        """How far across and up the point lies from the origin."""
+        ways, least = [], 1e-9 * abs(position(point - self.origin))  # a solver's zero isn't exact
+        for offset, axis in zip(point - self.origin, (1, 1j), strict=True):
+            if abs(size := rough(offset)) > least:
+                distance = self.number(offset if size > 0 else -offset, self._unit_of("distance"))
+                heading = AXES[axis if size > 0 else -axis]()
+                ways.append(phrased(say.DISTANCE_ALONG, distance=distance, heading=heading))
+        if not ways:
+            raise UntellableError
+        return phrased(say.BOTH_WAYS, across=ways[0], up=ways[1]) if ways[1:] else ways[0]
+
+    def title(self, entry: Entry, *, own: bool = False) -> Text:
+        """A curve's label, name or legend, where that can stand in a sentence. Otherwise nothing.
+
+        A legend isn't its `own` if it covers other objects too, or whole sets of strokes as a line's does.
+        """
+        notation, label, legend = self.notation, self.notation.label(entry), entry.style.legend
+        is_shared = notation.legends[legend] > 1 or isinstance(entry.value, Straight)
+        for typed in filter(None, (label, entry.name, None if own and is_shared else legend)):
+            words = typed if typed is label else notation.reworded(typed)
+            if has_article(words):
+                return as_text(words, notation.record.named)
+            if is_noun(words, notation.record.named) and "," not in words:
+                return phrased(THE_OBJECT, noun=as_text(words, notation.record.named))
+            if typed is label:
+                return phrased(NAMED_OBJECT, noun=noun_of(entry.value), name=notation.words(label))
+        return ()
+
+    def number(self, value: Real, unit: str) -> Text:
+        """With its symbol, if it is an input or a result: R = 475 mm."""
+        amount = plain(printed_quantity(rough(value), unit))
+        name, own_unit, _ = self.notation.numbers.get(exact.serial(value), ("", "", value))
+        if not name:
+            return amount
+        if not unit and own_unit != "deg":
+            amount = plain(printed_quantity(rough(value), own_unit))
+        symbol = self._symbol(name)
+        is_word = re.match(f"{LETTER}{{3}}", as_plain(symbol)) and not as_plain(symbol).isupper()
+        return phrased(say.DESCRIBED_VALUE if is_word else say.NAMED_VALUE, name=symbol, value=amount)
+
+    def angle(self, angle: Real) -> Text:
+        """Its size and its sense: α = 10° clockwise."""
+        turn = rough(angle)
+        size = plain(printed_quantity(abs(math.degrees(turn)), "deg"))
+        if name := self._name_of_angle(angle, turn):
+            size = phrased(say.NAMED_VALUE, name=name, value=size)
+        return phrased(say.CLOCKWISE if turn < 0 else say.ANTICLOCKWISE, angle=size)
+
+    def amount(self, value: Real) -> Text:
+        """In the diagram's unit, and with no symbol."""
+        return plain(printed_quantity(rough(value), self._unit_of("distance")))
+
+    def curve(self, shape: Shape) -> Text:
+        entry = self.notation.record.entry_of(shape)
+        is_there = bool(entry and self.is_there(entry))
+        if isinstance(shape, Straight) and not (entry and is_there and self.notation.label(entry)):
+            with suppress(UntellableError):
+                return self.span(shape.start, shape.end)
+        if not entry or not is_there:
+            raise UntellableError
+        if title := self.title(entry, own=True):
+            return title
+        is_told_by_points = "through" in entry.arguments or is_fitted(entry)
+        if (
+            isinstance(shape, Circle)
+            and not is_told_by_points
+            and self.notation.centres[key_of(shape.centre)] > 1
+        ):
+            phrase = say.THE_ARC if entry.style.extent == "marks" else say.THE_CIRCLE
+            return phrased(
+                phrase, centre=self._inner.point(shape.centre), radius=self(shape.radius, "radius")
+            )
+        return self._defined(entry)
+
+    @property
+    def _inner(self) -> "Namer":
+        """For the parts of an object that is spelled out."""
+        if self.depth >= _DEPTH:
+            raise UntellableError
+        return replace(self, depth=self.depth + 1)
+
+    def _defined(self, entry: Entry) -> Text:
+        operation = entry.operation
+        wording = (
+            operation.as_arc if operation.as_arc and entry.style.extent == "marks" else operation.wording
+        )
+        inner = self._inner
+        return told(wording, lambda key: inner(entry.arguments.get(key), key))
+
+    def corner(self, point: Point) -> Text:
+        """Of a force polygon."""
+        sides = self.notation.standing.get((self.now.diagram, position(point)), ())
+        for entry in filter(self.is_there, sides):
+            if isinstance(entry.value, Side):
+                phrase = say.TIP if position(entry.value.end) == position(point) else say.TAIL
+                return phrased(phrase, force=self.notation.words(self.notation.label(entry)))
+        raise UntellableError
+
+    def _name_of_angle(self, angle: Real, turn: float) -> Text:
+        """The symbol of its size, which may be half an input: g/2."""
+        for name, unit, value in self.notation.numbers.values():
+            if unit in ("deg", "rad") and (whole := rough(value)) > 0:
+                for share, ending in ((1, ""), (2, "/2")):
+                    is_near = math.isclose(whole, share * abs(turn))
+                    if is_near and exact.may_vanish_generically(
+                        angle * share - (value if turn > 0 else -value)
+                    ):
+                        return self._symbol(name) + plain(ending)
+        return ()
+
+    def _symbol(self, name: str) -> Text:
+        return self.notation.words(name_in_prose(self.notation.symbol(name)))
+
+    def _unit_of(self, key: str) -> str:
+        is_length = key in ("radius", "distance", "a", "b", "x", "y")
+        return self.notation.record.diagrams[self.now.diagram].unit if is_length else ""
+
+
+def told(phrase: Phrase, field: Callable[[str], Text]) -> Text:
+    """The phrase with each of its fields asked for by name."""
+    return phrased(phrase, **{key: field(key) for key in phrase.fields})
+
+
+def listed(texts: Sequence[Text]) -> Text:
+    """A, B and C."""
+    *first, last = texts
+    if not first:
+        return last
+    return phrased(AND, earlier=reduce(lambda a, b: phrased(COMMA, earlier=a, next=b), first), next=last)
+
+
+def rough(value: Real) -> float:
+    try:
+        return rough_float(value)
+    except UndefinedError:
+        raise UntellableError from None
