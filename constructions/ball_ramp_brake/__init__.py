@@ -1,5 +1,7 @@
 """A self-energising disc brake with balls on ramps, after N. Dovbnia and others."""
 
+from pathlib import Path
+
 from constructions.ball_ramp_brake.as_printed import ERRATA
 from constructions.ball_ramp_brake.construction import construct
 from constructions.ball_ramp_brake.figures import FIGURES
@@ -17,6 +19,7 @@ METHOD: Method = Method(
     figures=FIGURES,
     main_figure="fig-01",
     key_results=("torque_parked", "torque_running", "gain", "contact_stress_running"),
+    styles={"paper": Path(__file__).with_name("paper.toml")},
     errata=ERRATA,
     printed=lambda: cells(METHOD.values()),
 )

@@ -1,29 +1,18 @@
 """The brake and its forces (Fig. 1): released, applied, the force triangles of a ball, and running.
 
-The circle of balls is unrolled flat. With no rolling resistance there is no step 6. Whatever begins with
+The circle of balls is unrolled flat. With no rolling resistance there is no step 7. Whatever begins with
 `styles.` only draws, and can be skipped in reading.
 """
-
-from typing import NamedTuple
 
 from constructions.ball_ramp_brake import styles
 from constructions.ball_ramp_brake.brake import Brake, require_rolling, require_unlocked, solve_brake
 from constructions.ball_ramp_brake.model import K_OVER_B
 from constructions.ball_ramp_brake.results import add_results
 from constructions.ball_ramp_brake.section import Section
-from constructions.common import ACROSS, MM_PER_M, hidden, own_step_only
-from geomkit import Inputs, Line, Point, Real, Segment, Sketch, Vector, distance, equal, tangent
+from constructions.common import ACROSS, LEFT, MM_PER_M, UP
+from geomkit import Inputs, Line, Point, Real, Segment, Sketch, atan2, distance, equal, tangent
 
 APPLIED, TRIANGLES, RUNNING = "applied", "triangles", "running"
-
-
-class Triangle(NamedTuple):
-    """One ball's forces: F from O to `end`, and the thrust from there along `upright` to `tip`."""
-
-    O: Point
-    end: Point
-    tip: Point
-    upright: Line
 
 
 def construct(inputs: Inputs) -> Sketch:
@@ -31,139 +20,204 @@ def construct(inputs: Inputs) -> Sketch:
     s = inputs.sketch("Forces in a ball-ramp brake")
     brake = solve_brake(s, inputs)
     section = Section(brake.ramps.r_b, brake.ramps.slope)
-    flank = step_1(s, section)  # the groove
-    O = step_2(s, section, flank)  # the ball
-    step_3(s, section, flank, O)  # the other disc
+    flanks = step_1(s, section)  # the groove
+    step_2(s, section, flanks)  # the ball
+    step_3(s, section, flanks[0])  # the other disc
     with s.diagram(APPLIED, title="Applied"):
-        step_4(s, section)  # the discs spread
+        step_4(s, section)  # the ball rolls
+        step_5(s, section)  # the discs spread
     with s.diagram(TRIANGLES, title="Forces on one ball, parked", unit="N"):
-        triangle = step_5(s, brake)  # the thrust
-        N = step_6(s, brake, triangle) if brake.ramps.rolling else triangle.tip.y  # with rolling resistance
+        upright, normal = step_6(s, brake)  # the thrust
+        N = step_7(s, brake, upright, normal) if brake.ramps.rolling else s["T"].y  # with rolling resistance
     with s.diagram(RUNNING, title="Running: axial against tangential force", unit="N"):
-        step_7(s, brake, N)  # the running clamp force
+        supply = step_8(s, brake)  # what turns the disc
+        Q = step_9(s, brake, supply)  # the running clamp force
+        step_10(s, brake, N, Q)  # the torques
     add_results(s, brake)
     return s
 
 
-def step_1(s: Sketch, section: Section) -> Segment:
-    """With the brake released, springs hold the linings clear and the ball lies at the groove's root."""
-    with s.step("Draw the two walls of the housing, and a lined disc with a groove of flank angle α."):
-        styles.housing_and_lower_disc(s, section)
-        root = Point(0, -section.root)
-        flank = s.segment(root, root + Vector(section.half_groove, section.root - section.face))
-        styles.groove(s, section, flank)
-    return flank
+def step_1(s: Sketch, section: Section) -> tuple[Segment, Segment]:
+    with s.step(
+        "Draw a groove with its root at C and its flanks at the ramp angle α, in disc 3 inside the housing.",
+        why="We cut the brake along the circle of balls and unroll the cut. "
+        "A turn of a disc then becomes a slide across the page, and its axis points up.",
+        cites="Fig. 1a; the proportions are ours",
+    ):
+        C = s.point("C", 0, -section.root)
+        rising = s.segment(C, s.polar("D", C, section.flank, s["ramp_angle"]))
+        falling = s.segment(s.lay_off("G", rising.end, LEFT, 2 * section.half_groove), C)
+        styles.groove(s, section, rising, falling)
+    return rising, falling
 
 
-def step_2(s: Sketch, section: Section, flank: Segment) -> Point:
-    """The ball touches both flanks, so its centre is r_b from each."""
-    r_b, rising, falling = section.radius, section.slope, Vector(section.slope.x, -section.slope.y)
-    with s.step("Offset both flanks by the ball's radius; the ball's centre O is where the offsets meet."):
-        offsets = [s.parallel(flank.start + along.turned() * r_b, along) for along in (rising, falling)]
-        O = s.meet("O", *offsets)
-        ball = s.circle(O, radius=r_b)
-        styles.seated_ball(s, ball, offsets, (rising, falling))
-        s.claim("The ball touches the flank", tangent(flank, ball))
-    return O
+def step_2(s: Sketch, section: Section, flanks: tuple[Segment, Segment]) -> None:
+    r_b = section.radius
+    with s.step(
+        "Offset both flanks by the ball's radius r_b, and draw the ball about their crossing O.",
+        why="With the brake released, the springs pull the discs together until the ball lies as deep as it "
+        "can. It then touches both flanks, so its centre is r_b from each.",
+        cites="Fig. 1a; the construction is ours",
+    ):
+        offsets = [_offset(s, flank, r_b, name) for flank, name in zip(flanks, ("CD", "GC"), strict=True)]
+        ball = s.circle(s.meet("O", *offsets), radius=r_b, name="ball")
+        styles.seated_ball(s, ball)
+        s.claim("The ball touches the flank CD", tangent(flanks[0], ball))
 
 
-def step_3(s: Sketch, section: Section, flank: Segment, O: Point) -> None:
-    """The two grooves are alike, so the contacts A and B are the ends of a diameter."""
-    with s.step("Drop the perpendicular to the contact A, and mirror it and the disc through O."):
-        A = s.foot("A", O, flank)
-        B = s.reflect("B", A, O)
+def _offset(s: Sketch, flank: Segment, r_b: Real, name: str) -> Segment:
+    offset = s.translate(f"offset of {name}", flank, flank.direction.unit().turned() * r_b)
+    styles.offset(s, offset)
+    return offset
+
+
+def step_3(s: Sketch, section: Section, flank: Segment) -> None:
+    with s.step(
+        "Find the contact A, and mirror it and the root C through O, to place disc 2.",
+        why="A ball touches a plane at the foot of the perpendicular from its centre. "
+        "The two discs have like grooves, so their contacts A and B are the ends of a diameter.",
+        cites="Fig. 1a; the construction is ours",
+    ):
+        A = s.foot("A", s["O"], flank)
+        B = s.reflect("B", A, s["O"])
         styles.centre_line(s, s.segment(A, B))
-        styles.upper_disc(s, section)
+        styles.upper_disc(s, section, s.reflect("H", s["C"], s["O"]))
 
 
 def step_4(s: Sketch, section: Section) -> None:
-    """The ball rolls equally far on both flanks. Seen from it, each disc moves along its own flank."""
-    slope = section.slope
     with s.step(
-        "Slide disc 2 past disc 3 by s: the ball rolls up both flanks, and the discs spread by s·tan α.",
-        tool="calculation",
+        "Draw the flank again as C'D', and roll the ball up it, from its old contact J to A'.",
+        why="The cylinders turn one disc against the other, and the ball rolls out of its seat. "
+        "Its centre stays r_b from the flank. Any length of roll will show the geometry.",
+        cites="Fig. 1b; the construction is ours",
+        formula="C'J = CA",
+    ):
+        C = s.point("C'", Point(0, -section.root) - section.shift)
+        flank = s.segment(C, s.polar("D'", C, section.flank, s["ramp_angle"]))
+        J = s.lay_off("J", C, flank, distance(s["C"], s["A"]))
+        A = s.lay_off("A'", J, flank, section.roll)
+        path, normal = _offset(s, flank, section.radius, "C'D'"), s.perpendicular(A, flank)
+        ball = s.circle(s.meet("O'", path, normal), through=A, name="rolled ball")
+        styles.rolled_ball(s, (flank, flank.end, J, normal), ball)
+
+
+def step_5(s: Sketch, section: Section) -> None:
+    with s.step(
+        "Mirror A' and C' through O' to place disc 2: it has slid by s, and the discs have spread.",
+        why="The ball rolls equally far on both flanks, so the figure stays symmetric about O'. "
+        "Disc 2 has thus moved parallel to the flank, like a wedge, until the linings meet the housing.",
+        cites="Fig. 1b; the construction is ours",
         formula="s = R_b·θ, where θ is the turn of one disc against the other",
     ):
-        styles.housing_and_spread_discs(s, section)
-        lower, upper = Point(0, -section.root) - section.shift, Point(0, section.root) + section.shift
-        O = s.point("O'", 0, 0, fixed=True)
-        ball = s.circle(O, radius=section.radius)
-        A, B = s.foot("A'", O, (lower, lower + slope)), s.foot("B'", O, (upper, upper + slope))
-        styles.centre_line(s, s.segment(A, B))
-        styles.applied_brake(s, section, ball)
-        s.claim("The ball touches the flank of disc 2", tangent((upper, upper + slope), ball))
-        s.claim("The ball touches the flank of disc 3", tangent((lower, lower + slope), ball))
-        slide, spread = (upper - lower).x, (upper - lower).y - 2 * section.root
-        s.claim("The discs spread by s·tan α", equal(spread * slope.x, slide * slope.y))
+        O, A, C = s["O'"], s["A'"], s["C'"]
+        styles.centre_line(s, s.segment(A, s.reflect("B'", A, O)))
+        H = s.reflect("H'", C, O)
+        styles.applied_brake(s, section, H)
+        slide, spread = (H - C).x, (H - C).y - distance(s["C"], s["H"])
+        s.claim("The discs spread by s·tan α", equal(spread, slide * section.slope.y / section.slope.x))
 
 
-def step_5(s: Sketch, brake: Brake) -> Triangle:
-    """With no friction, the force through a ball is normal to the flanks. That gives (2) and (3)."""
+def step_6(s: Sketch, brake: Brake) -> tuple[Line, Line]:
     ramps = brake.ramps
-    F = brake.M_a / (ramps.R_b * ramps.i)
-    O = s.point(None, 0, 0)
-    styles.ball_between_flanks(s, brake, O)
     with s.step(
-        "Lay off one ball's share of the tangential force; "
-        "the perpendicular at its end meets the contact normal at the axial thrust N0.",
+        "Lay off one ball's tangential force F, and close the triangle with the contact normal, "
+        "to find its axial thrust N0.",
+        why="The balls share the cylinders' moment P·h·n at the radius R_b. A ball that rolls freely can "
+        "push only along its diameter A'B'. That push has the parts F along the disc and N0 along the axis.",
+        cites="ours; the result is (2), from (1)",
         formula="F = P·h·n/(R_b·i), N₀ = F/tan α",
     ):
-        end = O - ACROSS * F
-        upright, normal = s.perpendicular(end, ACROSS), s.perpendicular(O, ramps.slope)
-        tip = s.meet(None, upright, normal)
-        own_step_only(s, upright, normal, tip)
-        styles.force_triangle(s, brake, O, end, tip, F)
-        s.result("drawn_thrust", distance(end, tip), unit="N")
-        N0 = ramps.plain_loads(brake.M_a).Q / ramps.i
-        s.claim("The drawn N0 is that of equation (2)", equal(tip.y, N0))
+        K, F = s.point("K", 0, 0, fixed=True), brake.M_a / (ramps.R_b * ramps.i)
+        L = s.lay_off("L", K, LEFT, F)
+        upright = s.perpendicular(L, (L, K), name="axial line")
+        normal = s.parallel(K, (s["A'"], s["B'"]), name="contact normal")
+        T = s.meet("T", upright, normal)
+        styles.on_sheets(s, upright, normal, label="")
+        styles.force_triangle(s, brake, K, L, T, F)
+        s.result("drawn_thrust", distance(L, T), unit="N")
+        s.claim("The drawn N0 is that of (2)", equal(T.y, ramps.plain_loads(brake.M_a).Q / ramps.i))
         if not ramps.rolling:
-            s.claim("The hypotenuse is N_n of equation (3)", equal(distance(O, tip), brake.parked.N_n))
-    return Triangle(O, end, tip, upright)
+            s.claim("KT is N_n = N0/cos α", equal(distance(K, T), brake.parked.N_n))
+    return upright, normal
 
 
-def step_6(s: Sketch, brake: Brake, triangle: Triangle) -> Real:
-    """Rolling resistance moves both contacts by k of (6), and the force runs through them. That gives (8)."""
-    (O, end, tip, upright), ramps, parked = triangle, brake.ramps, brake.parked
+def step_7(s: Sketch, brake: Brake, upright: Line, normal: Line) -> Real:
+    ramps, parked, K = brake.ramps, brake.parked, s["K"]
     with s.step(
-        "Move each contact by k, the way the ball rolls; the force leans by α + δ, and the thrust is N.",
+        "Tilt the force by the rolling angle δ, to cut LT at U: the thrust falls to N.",
+        why="A rolling ball presses each flank a little ahead of the contact, by the arm k. Its force runs "
+        "through both those places, so it leans by δ more. Since k grows with the load, we solve for both.",
+        cites="ours, in place of (7) and (8); k is from (4) and (5)",
         tool="calculation",
         formula="k = 0.16·∛(3N_n·r_b(1 − μ²)/4E), tan δ = k/r_b",
     ):
         require_rolling(s, parked)
-        tilted = s.line(O, O + ramps.slope.turned() - ramps.slope * parked.tan_delta)
-        top = s.meet(None, upright, tilted)
-        hidden(s, tilted, top)
-        styles.exaggerated_tilt(s, brake, O, end, tip, upright, top.y)
-        N, N_n, b = top.y, (top - O).dot(ramps.slope.turned()), parked.tan_delta * ramps.r_b / K_OVER_B
-        s.claim("The drawn N is that of equation (8)", equal(N, parked.Q / ramps.i))
-        s.claim("Its part along the contact normal is N_n", equal(N_n, parked.N_n))
-        s.claim("k is 0.16 of the contact radius under N_n", equal(b**3, ramps.hertz * N_n))
+        tilted = s.rotate("line of force", normal, atan2(parked.tan_delta, 1), about=K)
+        U = s.meet("U", upright, tilted)
+        styles.tilt(s, brake, tilted, U)
+        N, N_n, k = U.y, (U - K).dot(ramps.slope.turned()), parked.tan_delta * ramps.r_b
+        s.claim("The drawn N is F/tan(α + δ)", equal(N, parked.Q / ramps.i))
+        s.claim("The part of KU along KT is the normal load N_n", equal(N_n, parked.N_n))
+        s.claim("(k/0.16)³ is b³ of (5), under that N_n", equal((k / K_OVER_B) ** 3, ramps.hertz * N_n))
     return N
 
 
-def step_7(s: Sketch, brake: Brake, N: Real) -> None:
-    """The drag adds to the cylinders' moment: M_a + f·R_f·Q = Q·R_b·tan(α + δ), which is (13).
-
-    Each side is a line in Q. Were the two parallel, the brake would self-lock.
-    """
-    ramps, (axial, tangential) = brake.ramps, brake.ramps.thrust(brake.running.tan_delta)
+def step_8(s: Sketch, brake: Brake) -> Line:
+    ramps = brake.ramps
     with s.step(
-        "Plot the tangential force x against the axial force y: what the ramps need, "
-        "and what the cylinders and the lining's drag supply cross at the running clamp force Q.",
-        formula="x = y·tan(α + δ) and x = (M_a + f·R_f·y)/R_b",
+        "For a running brake, plot the tangential force x that the disc supplies at each clamp force y.",
+        why="The cylinders alone give ZS. The turning housing drags the lining with the moment f·R_f·y, "
+        "which adds YY1 at any trial force SY. It grows in proportion to y, so the plot is the line SY1.",
+        cites="ours; the moments are those of (13)",
+        tool="calculation",
+        formula="ZS = M_a/R_b = P·h·n/R_b, YY1 = SY·f·R_f/R_b",
+    ):
+        Z, push = s.point("Z", 0, 0, fixed=True), brake.M_a / ramps.R_b
+        S = s.lay_off("S", Z, ACROSS, push)
+        Y = s.lay_off("Y", S, UP, push)
+        styles.trial_length(s, S, Y)
+        Y1 = s.lay_off("Y1", Y, ACROSS, push * brake.drag_arm / ramps.R_b)
+        styles.trial_length(s, Y, Y1)
+        supply = s.line(S, Y1, name="supply line")
+        styles.supply_line(s, supply, Z, S, Y1)
+    return supply
+
+
+def step_9(s: Sketch, brake: Brake, supply: Line) -> Real:
+    ramps, Z = brake.ramps, s["Z"]
+    lean = "(α + δ)" if ramps.rolling else " α"
+    with s.step(
+        "Plot the tangential force that the ramps need; it meets the supply at X, at the clamp force Q.",
+        why="Together the balls act as one does, so the need leans from the y axis as one ball's force does. "
+        "Until the lines meet, the supply is the greater and the disc turns on. If they never met, the brake "
+        "would self-lock.",
+        cites="ours; the result is (13)" + (", with δ in place of W" if ramps.rolling else ", with W = 0"),
+        tool="calculation",
+        formula=f"Z1Z2 = ZZ1·tan{lean}",
     ):
         require_unlocked(s, brake)
         require_rolling(s, brake.running)
-        origin = s.point(None, 0, 0)
-        start = origin + ACROSS * (brake.M_a / ramps.R_b)
-        need = s.parallel(origin, Vector(tangential, axial))
-        supply = s.parallel(start, Vector(brake.drag_arm, ramps.R_b))
-        crossing = s.meet(None, need, supply)
-        hidden(s, need, supply)
-        styles.running_balance(s, brake, origin, start, crossing)
-        s.result("drawn_clamp", crossing.y, unit="N")
-        s.claim("The drawn Q is that of equation (13)", equal(crossing.y, brake.running.Q))
-        states = ("parked", N * ramps.i, brake.M_parked), ("running", crossing.y, brake.M_running)
-        for state, Q, M in states:
-            drawn = brake.z * brake.drag_arm * Q / MM_PER_M
+        axial, tangential = ramps.thrust(brake.running.tan_delta)
+        Z1 = s.lay_off("Z1", Z, UP, s["Y"].y)
+        Z2 = s.lay_off("Z2", Z1, ACROSS, Z1.y * tangential / axial)
+        need = s.line(Z, Z2, name="ramps' line")
+        X = s.meet("X", need, supply)
+        styles.running_balance(s, brake, (Z1, Z2), need, Z, s["S"], X)
+        s.result("drawn_clamp", X.y, unit="N")
+        s.claim(f"The drawn Q is M_a/(R_b·tan{lean} − f·R_f)", equal(X.y, brake.running.Q))
+    return X.y
+
+
+def step_10(s: Sketch, brake: Brake, N: Real, Q: Real) -> None:
+    with s.step(
+        "Work out the braking torque M from each clamp force, parked and running.",
+        why="Each of the z faces is pressed on with the whole clamp force, and its friction acts at the mean "
+        "radius R_f. Parked, there is no drag, and the clamp force is the thrust of the i balls.",
+        cites="(9) with its h restored, and (14) with its f",
+        tool="calculation",
+        formula="M = z·f·R_f·Q",
+    ):
+        for state, clamp, M in ("parked", N * brake.ramps.i, brake.M_parked), ("running", Q, brake.M_running):
+            drawn = brake.z * brake.drag_arm * clamp / MM_PER_M
+            styles.torque(s, state, drawn)
             s.claim(f"The {state} torque is z·f·R_f times the drawn clamp force", equal(drawn, M))

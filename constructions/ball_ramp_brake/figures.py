@@ -13,8 +13,8 @@ def _brake(inputs: Inputs) -> Plate:
         *views,
         columns=2,
         caption="The circle of balls is unrolled flat: 1 rotating housing, 2 and 3 lined discs, 4 ball, "
-        "5 groove. A spring releases the discs, and a stop holds disc 3. "
-        "The parts' proportions and the force diagrams are ours. "
+        "5 groove. A spring releases the discs. The parts' proportions, the stop that holds disc 3 "
+        "and the force diagrams are ours. "
         "Our copy of the paper reads P = 124 kN, but its results need 2.4 kN.",
     )
 
@@ -24,7 +24,8 @@ def _lining(inputs: Inputs) -> Plate:
     return Plate(
         View(s, title="The lining", max_height=95),
         *(View(s, diagram=name, details=False) for name in (radii.TRIANGLES, radii.CONIC)),
-        caption="The two tinted zones do equal work. The constructions are ours.",
+        caption="OU is the arithmetic mean radius, OV is that for uniform pressure, and OW splits the lining "
+        "into two zones that do equal work. The constructions are ours.",
     )
 
 

@@ -1,4 +1,4 @@
-"""What the paper printed. Its numbers agree with its own faulty formulas, so each also has a corrected value.
+"""What the paper printed. Its numbers follow its own formulas, so each also has our model's value.
 
 The printed values are from N. P. Dovbnia, L. M. Bondarenko, D. V. Bobir and R. A. Korenjuk, "Update
 supplemented by calculations brake with gain".
@@ -40,7 +40,7 @@ def cells(inputs: Inputs) -> Iterator[Cell]:
     yield _cell(("text", "W", True), "2.71", W, resistance, "by (7) as printed, in N", "E")
     for rolling, printed, inferred in ((True, "608.9", ""), (False, "609.6", "P")):
         N, corrected = net_push[rolling] * thrust_per_push, parked[rolling].Q / i
-        yield _cell(("text", "N", rolling), printed, N, corrected, "by (8) as printed, in N", inferred)
+        yield _cell(("text", "N", rolling), printed, N, corrected, "by the paper's (8), in N", inferred)
     for (table, row), pair in _TABLES.items():
         R_f = _MEAN_RADII[row]
         for rolling, printed in zip(_COLUMNS, pair, strict=True):

@@ -19,13 +19,15 @@ class Section:
         self.radius, self.slope = r_b, slope
         cosine, sine = slope  # of α
         # The upper disc's travel, as seen from the ball. The lower disc's is opposite.
-        self.shift = slope * (r_b * minimum(0.5, cosine / (3 * sine)))
+        self.roll = r_b * minimum(0.5, cosine / (3 * sine))
+        self.shift = slope * self.roll
         self.face = r_b * maximum(cosine - 1.3 * sine, cosine / 4)
         self.root = r_b / cosine
         self.back = self.root + r_b * 0.45
         self.lining = self.back + r_b * 0.4
         self.wall = self.lining + self.shift.y
         self.half_groove = (self.root - self.face) * cosine / sine
+        self.flank = (self.root - self.face) / sine
         self.half_length = self.half_groove + r_b * 0.7
 
     def draw_housing(self, s: Sketch) -> None:
@@ -35,13 +37,13 @@ class Section:
         above = Point(0, outside + self.radius * 0.35)
         s.mark.arrow(above - ACROSS * self.radius, above + ACROSS * self.radius, "rotation")
 
-    def draw_disc(self, s: Sketch, side: int, shift: Vector) -> None:
+    def draw_disc(self, s: Sketch, side: int, shift: Vector, name: str) -> None:
         """The upper disc for `side` 1, and the lower one for −1, with its groove and its lining."""
         length, groove = self.half_length, self.half_groove
         outline = [(-length, self.back), (-length, self.face), (-groove, self.face), (number(0), self.root)]
         outline += [(-x, y) for x, y in outline[-2::-1]]
-        disc = s.polygon(*(Point(x, y * side) + shift for x, y in outline))
-        s.style(disc, role="outline", hatch=135)
+        disc = s.polygon(*(Point(x, y * side) + shift for x, y in outline), name=name)
+        s.style(disc, role="outline", hatch=135, label="")
         lining = _slab(s, length, self.back * side, self.lining * side, shift)
         s.style(lining, role="outline", fill="orange")
 

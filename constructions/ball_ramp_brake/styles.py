@@ -8,17 +8,21 @@ from constructions.ball_ramp_brake.section import STILL, Section
 from constructions.common import ACROSS, UP, guide, hidden, own_step_only
 from geomkit import Arc, Circle, Line, Point, Real, Segment, Shape, Sketch, Vector, maximum, minimum
 
-_MOST_EXAGGERATION = 25
+_MOST_EXAGGERATION = 40
 
 passing_guide = partial(Sketch.style, role="construction", visible="step")
+on_sheets = partial(Sketch.style, visible="steps")
 centre_line = partial(Sketch.style, role="centre")
-_steel_ball = partial(Sketch.style, role="outline", fill="grey", extent="whole")
+_steel_ball = partial(Sketch.style, role="outline", extent="whole", label="")
 
 
-def _axes(s: Sketch, origin: Point, width: Real, height: Real) -> None:
+def _axes(s: Sketch, origin: Point, width: Real, height: Real) -> list[Shape]:
+    marks: list[Shape] = []
     for label, end in (("x", origin + ACROSS * width), ("y", origin + UP * height)):
-        s.style(s.mark.arrow(origin, end), weight="thin")
-        s.style(s.mark.text(end, label), side="above" if label == "x" else "left")
+        marks += s.mark.arrow(origin, end), s.mark.text(end, label)
+        s.style(marks[-2], weight="thin")
+        s.style(marks[-1], side="above" if label == "x" else "left")
+    return marks
 
 
 # Fig. 1: the section
@@ -28,46 +32,57 @@ def _item_number(s: Sketch, at: Point, item: str) -> None:
     s.style(s.mark.leader(at, item), side=20)
 
 
-def housing_and_lower_disc(s: Sketch, section: Section) -> None:
-    section.draw_housing(s)
-    section.draw_disc(s, -1, STILL)
-
-
-def groove(s: Sketch, section: Section, flank: Segment) -> None:
-    r, length, root, lip = section.radius, section.half_length, flank.start, flank.end
-    hidden(s, flank)
-    own_step_only(s, s.mark.angle(lip - ACROSS * section.half_groove, lip, root, "α", value=False))
-    _item_number(s, root + flank.direction * 0.7 + UP * (r / 10), "5")
+def _number_parts(s: Sketch, section: Section, shift: Vector) -> None:
+    """The housing and disc 3, which has moved by `shift`."""
+    r, length = section.radius, section.half_length
     _item_number(s, Point(length + r * 1.3, section.wall + r * 0.3), "1")
-    _item_number(s, Point(length - r * 0.15, -(section.face + section.back) / 2), "3")
+    _item_number(s, Point(length - r * 0.15, -(section.face + section.back) / 2) + shift, "3")
 
 
-def seated_ball(s: Sketch, ball: Circle, offsets: Sequence[Line], flanks: Sequence[Vector]) -> None:
-    O, r = ball.centre, ball.radius
-    hidden(s, *offsets)
-    _steel_ball(s, ball)
-    for along in flanks:
-        s.style(s.segment(O - along * (r * 1.3), O + along * (r * 1.3)), visible="step", role="hidden")
-    s.style(s.mark.leader(O + Vector(-0.85, 0) * r, "4"), side="left")
-
-
-def upper_disc(s: Sketch, section: Section) -> None:
-    section.draw_disc(s, 1, STILL)
-    section.draw_spring(s, STILL)
-    near_end = section.half_length - section.radius * 0.15
-    _item_number(s, Point(near_end, (section.face + section.back) / 2), "2")
-
-
-def housing_and_spread_discs(s: Sketch, section: Section) -> None:
+def groove(s: Sketch, section: Section, rising: Segment, falling: Segment) -> None:
+    root, lip = rising.start, rising.end
+    on_sheets(s, rising, falling, root, lip, falling.start)
+    own_step_only(s, s.mark.angle(lip - ACROSS * section.half_groove, lip, root, "α", value=False))
     section.draw_housing(s)
-    for side in (1, -1):
-        section.draw_disc(s, side, section.shift * side)
+    section.draw_disc(s, -1, STILL, "lower disc and the housing")
+    _item_number(s, root + rising.direction * 0.7 + UP * (section.radius / 10), "5")
+    _number_parts(s, section, STILL)
 
 
-def applied_brake(s: Sketch, section: Section, ball: Circle) -> None:
-    """The spring, the slide s, the stop that holds disc 3, and the force F on disc 2."""
+def offset(s: Sketch, line: Segment) -> None:
+    own_step_only(s, line, role="hidden", label="")
+
+
+def seated_ball(s: Sketch, ball: Circle) -> None:
     _steel_ball(s, ball)
-    section.draw_spring(s, section.shift)
+    s.style(s.mark.leader(ball.centre + Vector(-0.85, 0) * ball.radius, "4"), side="left")
+
+
+def _draw_upper_disc(s: Sketch, section: Section, shift: Vector, name: str) -> None:
+    section.draw_disc(s, 1, shift, name)
+    section.draw_spring(s, shift)
+    near_end = section.half_length - section.radius * 0.15
+    _item_number(s, Point(near_end, section.back - section.radius * 0.2) + shift, "2")
+
+
+def upper_disc(s: Sketch, section: Section, root: Point) -> None:
+    on_sheets(s, root)
+    _draw_upper_disc(s, section, STILL, "upper disc and its spring")
+
+
+def rolled_ball(s: Sketch, working: Sequence[Shape], ball: Circle) -> None:
+    own_step_only(s, *working)
+    on_sheets(s, s["C'"])
+    _steel_ball(s, ball)
+
+
+def applied_brake(s: Sketch, section: Section, root: Point) -> None:
+    """Disc 2 with the force F on it, the slide s, and the stop that holds disc 3."""
+    on_sheets(s, root)
+    section.draw_housing(s)
+    section.draw_disc(s, -1, -section.shift, "held disc")
+    _draw_upper_disc(s, section, section.shift, "turned disc")
+    _number_parts(s, section, -section.shift)
     end, middle = Point(section.half_length, 0), UP * ((section.face + section.back) / 2)
     lower, upper = end - section.shift, end + section.shift
     to_face = UP * section.face
@@ -90,14 +105,18 @@ def _contacts(brake: Brake, O: Point) -> dict[int, Point]:
     return {side: O + brake.ramps.slope.turned() * (_picture_radius(brake) * side) for side in (1, -1)}
 
 
-def ball_between_flanks(s: Sketch, brake: Brake, O: Point) -> None:
+def _ball_between_flanks(s: Sketch, brake: Brake, O: Point) -> None:
     size, slope = _picture_radius(brake), brake.ramps.slope
-    _steel_ball(s, s.circle(O, radius=size))
+    outline = s.circle(O, radius=size)
+    hidden(s, outline)
+    _steel_ball(s, s.region(outline, name="ball's outline"), fill="grey")
+    s.style(s.segment(*_contacts(brake, O).values()), weight="thin")
     for side, contact in _contacts(brake, O).items():
         s.mark.ground(contact + slope * (size * side), contact - slope * (size * side))
 
 
 def force_triangle(s: Sketch, brake: Brake, O: Point, end: Point, tip: Point, F: Real) -> None:
+    _ball_between_flanks(s, brake, O)
     with s.styled(colour="blue"):
         s.mark.arrow(O, end)
         s.style(s.mark.text(O + (end - O) * 0.8, "F"), side="below")
@@ -111,29 +130,46 @@ def force_triangle(s: Sketch, brake: Brake, O: Point, end: Point, tip: Point, F:
     s.mark.angle(end, tip, O, "α", value=False, radius=8)
 
 
-def exaggerated_tilt(
-    s: Sketch, brake: Brake, O: Point, end: Point, tip: Point, upright: Line, N: Real
-) -> None:
-    """The true δ is too small to see, so the tilted force is drawn again with a larger k."""
-    slope, tan_delta = brake.ramps.slope, brake.parked.tan_delta
+def tilt(s: Sketch, brake: Brake, tilted: Line, top: Point) -> None:
+    """The true δ is too small to see, so the ball also gets its line of force with a larger k."""
+    slope, tan_delta, O = brake.ramps.slope, brake.parked.tan_delta, s["K"]
+    on_sheets(s, tilted, label="")
+    own_step_only(s, top)
     visible_tilt = minimum(0.3, slope.x / (3 * slope.y))
     factor = minimum(_MOST_EXAGGERATION, maximum(1, visible_tilt / maximum(tan_delta, 1e-9)))
     size, contacts = _picture_radius(brake), _contacts(brake, O)
     upper, lower = (contacts[side] - slope * (size * side * tan_delta * factor) for side in (1, -1))
-    with s.styled(visible=False):
-        top = s.meet(None, upright, s.line(upper, lower))
-    with s.styled(colour="red"):
-        s.mark.arrow(lower, top)
-        s.mark.dimension(end, top, "N", value=False, offset=6)
-        s.mark.angle(O + (tip - O) * 0.75, O, top, "δ", value=False)
-        s.mark.dimension(contacts[-1], lower, "k", value=False, offset=-5)
-    s.style(s.segment(O, contacts[-1]), weight="thin")
-    s.mark.remark("With it, N", value=N, unit="N")
-    s.mark.remark("k and δ are exaggerated, so N looks short: factor", value=factor)
+    with s.styled(colour="red", view="main"):
+        beyond = O + (upper - O) * 2.1
+        s.mark.arrow(lower, beyond)
+        s.mark.angle(O + (contacts[1] - O) * 1.7, O, beyond, "δ", value=False)
+        beneath = (contacts[-1] - O) * 0.25
+        s.mark.arrow(contacts[-1] + beneath, lower + beneath, "k")
+        s.mark.dimension(s["L"], top, "N", value=False, offset=6)
+    s.mark.remark("With it, N", value=top.y, unit="N")
+    s.mark.remark("At the ball, k and δ are exaggerated: factor", value=factor)
 
 
-def running_balance(s: Sketch, brake: Brake, origin: Point, start: Point, crossing: Point) -> None:
-    s.style(crossing, label="")
+def trial_length(s: Sketch, start: Point, end: Point) -> None:
+    on_sheets(s, end)
+    own_step_only(s, s.segment(start, end), role="hidden")
+
+
+def supply_line(s: Sketch, supply: Line, origin: Point, start: Point, dragged: Point) -> None:
+    on_sheets(s, supply, label="")
+    own_step_only(s, *_axes(s, origin, dragged.x * 1.3, dragged.y * 1.6))
+    s.mark.dimension(origin, start, "M_a/R_b", value=False, offset=-7)
+
+
+def torque(s: Sketch, state: str, M: Real) -> None:
+    on_sheets(s, s.mark.remark(f"{state.capitalize()}, M", value=M, unit="N·m"))
+
+
+def running_balance(
+    s: Sketch, brake: Brake, trial: Sequence[Point], need: Line, origin: Point, start: Point, crossing: Point
+) -> None:
+    own_step_only(s, *trial)
+    on_sheets(s, need, label="")
     with s.styled(role="result", weight="medium"):
         s.style(s.segment(origin, origin + (crossing - origin) * 1.1), colour="blue", label="ramps")
         s.style(s.segment(start, start + (crossing - start) * 1.1), colour="red", label="supply")
@@ -141,21 +177,20 @@ def running_balance(s: Sketch, brake: Brake, origin: Point, start: Point, crossi
     level, below = origin + UP * crossing.y, origin + ACROSS * crossing.x
     s.style(s.segment(level, crossing), s.segment(below, crossing), role="hidden")
     s.style(s.mark.text(level + ACROSS * (crossing.x * 0.4), "Q", value=crossing.y, unit="N"), side="above")
-    s.mark.dimension(origin, start, "M_a/R_b", value=False, offset=-5)
-    s.mark.dimension(start, below, "drag", value=False, offset=-5)
+    s.mark.dimension(start, below, "drag", value=False, offset=-7)
     s.mark.angle(crossing, origin, level, "α + δ" if brake.ramps.rolling else "α", value=False, radius=22)
 
 
 # Fig. 2
 
 
-def _zone(s: Sketch, inner: Real, outer: Real) -> Shape:
+def _zone(s: Sketch, inner: Real, outer: Real, name: str | None = None) -> Shape:
     """The part of the sector between two radii."""
     O, edge = Point(0, 0), Vector.polar(1, s["sector_angle"])
     least = maximum(inner, outer / 10_000)  # a full sector has no inner arc
     arcs = [s.arc(O, O + ACROSS * radius, O + edge * radius) for radius in (outer, least)]
     hidden(s, *arcs)
-    return s.region(*arcs)
+    return s.region(*arcs, name=name)
 
 
 def _strip(s: Sketch) -> None:
@@ -174,25 +209,32 @@ def _radius_arrow(s: Sketch, radius: Real, share: float, label: str) -> None:
     s.style(s.mark.text(tail, label), side=205, view="main")
 
 
-def lining(s: Sketch, O: Point, B: Point) -> None:
-    s.style(_zone(s, s["inner_radius"], s["outer_radius"]), role="outline")
-    far = O + Vector.polar(s["outer_radius"], s["sector_angle"])
-    s.style(s.segment(O, B), s.segment(O, far), weight="thin")
+def lining(s: Sketch, edge: Segment, far: Point) -> None:
+    O, B = edge.start, edge.end
+    s.style(edge, s.segment(O, far), weight="thin")
+    s.style(_zone(s, s["inner_radius"], s["outer_radius"], "lining"), role="outline", label="")
+    on_sheets(s, far)
     s.mark.angle(B, O, far, "ψ", value=False)
     with s.styled(visible="step"):
         _strip(s)
 
 
-def pressure_radius(s: Sketch, O: Point, G: Point, V: Point) -> None:
-    s.style(s.segment(O, G), s.segment(G, V), weight="thin")
-    s.mark.remark("Uniform pressure: OV", value=V.x, unit="mm")
+def pressure_radius(s: Sketch, radius: Segment, square: Line, V: Point) -> None:
+    O, G = radius.start, radius.end
+    guide(s, radius, square)
+    s.mark.remark("For uniform pressure, R_f", value=V.x, unit="mm")
     s.mark.right_angle(O, G, V)
 
 
-def similar_triangles(s: Sketch, O: Point, A: Point, B: Point, D: Point, E: Point, F: Point) -> None:
-    s.style(s.segment(A, D), s.segment(A, E), s.segment(E, F), weight="thin")
-    for corner in ((D, A, B), (D, E, A), (O, F, E)):
-        s.mark.right_angle(*corner)
+def raised_radius(s: Sketch, O: Point, A: Point, B: Point, D: Point) -> None:
+    guide(s, s.arc(O, B, D))
+    s.style(s.segment(A, D), weight="thin")
+    s.mark.right_angle(D, A, B)
+
+
+def dropped(s: Sketch, source: Point, foot: Point, along: Point) -> None:
+    s.style(s.segment(source, foot), weight="thin")
+    s.mark.right_angle(along, foot, source)
 
 
 def lengths_from(s: Sketch, O: Point, ends: Mapping[str, Point]) -> None:
@@ -204,25 +246,29 @@ def conic_axes(s: Sketch, O: Point, R: Real) -> None:
     _axes(s, O, R * 1.15, R * 1.2)
 
 
-def conics(s: Sketch, parabola: Shape, circle: Circle, O: Point, K: Point, X: Point) -> None:
-    s.style(parabola, weight="medium", colour="blue", extent="cropped", legend="x² = R·y")
+def parabola(s: Sketch, curve: Shape, focus: Point) -> None:
+    own_step_only(s, focus)
+    s.style(curve, weight="medium", colour="blue", extent="cropped", label="", legend="x² = R·y")
+
+
+def cutting_circle(s: Sketch, circle: Circle, O: Point, below: Point, X: Point, foot: Point) -> None:
+    K = circle.centre
     s.style(circle, weight="medium", colour="red", dash="dashed", extent="whole")
-    below, beside, foot = Point(K.x, 0), Point(0, K.y), Point(X.x, 0)
-    guide(s, s.segment(K, below), s.segment(K, beside))
-    s.style(s.mark.text(below + (K - below) / 2, "R/2"), side="left")
-    s.style(s.mark.text(beside + (K - beside) / 2, "c/2"), side="above")
+    own_step_only(s, below)
+    s.mark.dimension(below, K, "R/2", value=False, offset=0)
+    s.mark.dimension(Point(0, K.y), K, "c/2", value=False, offset=0)
     s.style(s.segment(X, foot), role="hidden")
     s.mark.dimension(O, foot, "R_f", offset=-10)
 
 
 def equal_zones(s: Sketch, R_f: Real) -> None:
     R, r = s["outer_radius"], s["inner_radius"]
-    s.style(_zone(s, r, R_f), role="outline", fill="blue")
-    s.style(_zone(s, R_f, R), role="outline", fill="orange")
+    s.style(_zone(s, r, R_f, "inner zone"), role="outline", fill="blue", label="")
+    s.style(_zone(s, R_f, R, "outer zone"), role="outline", fill="orange", label="")
     _strip(s)
     for radius, share, label in ((r, 0.8, "r"), (R_f, 0.35, "R_f"), (R, 0.17, "R")):
         _radius_arrow(s, radius, share, label)
-    s.mark.remark("Equal work: OW", value=R_f, unit="mm")
+    s.mark.remark("For equal work, R_f", value=R_f, unit="mm")
 
 
 def mean_radii(s: Sketch, arcs: Sequence[Arc], starts: Sequence[Point]) -> None:
