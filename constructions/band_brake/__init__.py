@@ -1,5 +1,7 @@
 """A band-shoe brake with equally loaded linings, after D. Zhuravlov and others (2025)."""
 
+from pathlib import Path
+
 from constructions.band_brake.as_printed import ERRATA
 from constructions.band_brake.construction import construct
 from constructions.band_brake.figures import FIGURES, MISSING
@@ -18,6 +20,7 @@ METHOD = Method(
     main_figure="fig-03",
     key_results=("wrap", "torque", "tension_ratio", "stop_time"),
     presets=PRESETS,
+    styles={"paper": Path(__file__).with_name("paper.toml")},
     missing=MISSING,
     errata=ERRATA,
     printed=cells,

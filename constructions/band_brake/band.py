@@ -1,11 +1,12 @@
 """One band for the given inputs: its pitches and forces by the equations, its limits, and its drum."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
 from constructions.band_brake import model
 from constructions.band_brake.as_printed import CORRECT, Variant
+from constructions.common import LEFT
 from geomkit import Circle, Point, Real, Sketch, Vector, degrees, minimum, number, pi
 
 
@@ -25,6 +26,7 @@ class Band:
     T: list[Real]
     N: dict[int, Real]
     stop: model.Stop
+    loads_under: Callable[[list[Vector], list[Real]], list[Real]]  # equation (2)
 
     @property
     def is_graded(self) -> bool:
@@ -115,7 +117,7 @@ def lay_out(s: Sketch, n: int, spacing: str, beta_0: Real, beta_n: Real, variant
     T = variant.tensions(chords, cotangents, f, s["slack_tension"])
     N = dict(enumerate(variant.normal_loads(chords, T), 1))
     stop = model.Stop(chords[0].x, chords[n].x, s["stiffness_ratio"], s["frequency_ratio"])
-    return Band(n, f, spacing, u, beta, chords, T, N, stop)
+    return Band(n, f, spacing, u, beta, chords, T, N, stop, variant.normal_loads)
 
 
 @dataclass(frozen=True)
@@ -131,15 +133,14 @@ class Drum:
         return (self.P[i] - self.O) / self.R
 
 
-def step_off(s: Sketch, band: Band, rim: Circle, *, named: bool = True) -> Drum:
-    """Places the linings clockwise from the left of the rim.
-
-    Each radius is the one before, turned twice by half a pitch. The chord is square to the first turn.
-    """
-    radius, along, P = Vector(-1, 0), [Vector(-band.chords[0].y, band.chords[0].x)], {}
+def step_off(s: Sketch, band: Band, rim: Circle, letter: str = "P") -> Drum:
+    """Places the linings clockwise from the left of the rim."""
+    O, R = rim.centre, rim.radius
+    P = {1: s.lay_off(f"{letter}1", O, LEFT, R)}
+    for i in range(1, band.n):
+        P[i + 1] = s.rotate(f"{letter}{i + 1}", P[i], -band.beta[i], about=O)
+    along = [Vector(-band.chords[0].y, band.chords[0].x)]
     for i, (cosine, sine) in enumerate(band.chords[1:], 1):
-        P[i] = s.point(f"P{i}" if named else None, rim.centre + radius * rim.radius)
-        middle = radius * cosine - radius.turned() * sine
-        along.append(-middle.turned())
-        radius = middle * cosine - middle.turned() * sine
-    return Drum(rim.centre, rim.radius, P, along)
+        outward = (P[i] - O) / R
+        along.append(-outward.turned() * cosine - outward * sine)
+    return Drum(O, R, P, along)

@@ -1,27 +1,31 @@
 """The calculation scheme (Fig. 3): the equal-load pitches, the drum and the force diagram.
 
-The steps have the numbers that they get with the default inputs. Uniform spacing needs no steps 1 to 4,
+The steps have the numbers that they get with the default inputs. Uniform spacing needs no steps 1 to 5,
 and two linings need no step 4. Whatever begins with `styles.` only draws, and can be skipped in reading.
 """
-
-from typing import NamedTuple
 
 from constructions.band_brake import styles
 from constructions.band_brake.as_printed import VARIANTS
 from constructions.band_brake.band import Band, Drum, last_pitch, lay_out, step_off
 from constructions.band_brake.results import add_results
-from constructions.common import ACROSS, UP, guide
-from geomkit import Inputs, Line, Point, Ray, Real, Segment, Sketch, Vector, degrees, distance, equal, tangent
+from constructions.common import ACROSS, LEFT, UP, guide, own_step_only
+from geomkit import (
+    Circle,
+    Inputs,
+    Line,
+    Point,
+    Real,
+    Segment,
+    Sketch,
+    Vector,
+    degrees,
+    distance,
+    equal,
+    pi,
+    tangent,
+)
 
 PITCHES, FORCES = "spacing", "forces"
-
-
-class Rays(NamedTuple):
-    """The force diagram before its tensions are known: a line for each chord from 1, and the tip of T₀."""
-
-    pole: Point
-    lines: dict[int, Line]
-    first_tip: Point
 
 
 def construct(inputs: Inputs) -> Sketch:
@@ -31,103 +35,131 @@ def construct(inputs: Inputs) -> Sketch:
     band = lay_out(s, n, spacing, s["entry_pitch"], last_pitch(s, n, spacing), variant)
     if band.is_graded:
         with s.diagram(PITCHES, title="Equal-load pitches", unit=""):
-            axis, top = step_1(s, band)  # the friction angle
-            start = step_2(s, band, axis, top)  # the last chord
-            reaction = step_3(s, band, start)  # the chord before it
+            axis = step_1(s, band)  # the friction angle
+            start = step_2(s, band, axis)  # the last chord
+            reaction = step_3(s, band, axis, start)  # the chord before it
             if n > 2:
-                step_4(s, band, reaction)  # the other chords
-    drum = step_5(s, band)  # the linings
-    step_6(s, band, drum)  # the band
-    reactions = step_7(s, band, drum)  # the friction circle
+                step_4(s, band, axis, reaction)  # the other chords
+            step_5(s, band)  # their pitches
+    drum = step_6(s, band)  # the linings
+    step_7(s, band, drum)  # the band
+    circle, first = step_8(s, band, drum)  # the friction circle
+    reactions = {1: first} | step_9(s, band, drum, circle)
     with s.diagram(FORCES, title="Force diagram", unit="N"):
-        rays = step_8(s, band, drum)  # the slack tension
-        tips = step_9(s, band, drum, reactions, rays)  # the other tensions
-        step_10(s, band, drum, tips)  # the loads
-    step_11(s, band, drum)  # the torque
+        rays = step_10(s, band, drum)  # the slack tension
+        step_11(s, band, drum, rays, reactions)  # the first lining
+        step_12(s, band, drum, rays, reactions)  # the other tensions
+        step_13(s, band, drum)  # the other loads
+    step_14(s, band, drum)  # the torque
     add_results(s, band, variant)
     return s
 
 
-def step_1(s: Sketch, band: Band) -> tuple[Segment, Point]:
-    """A sliding lining's reaction leans from its radius by ρ, where tan ρ = f, by (3)."""
-    with s.step("Draw a right triangle with the legs 1 and f, whose angle at Z is the friction angle ρ."):
+def step_1(s: Sketch, band: Band) -> Segment:
+    with s.step(
+        "Construct the friction angle ρ, in a right triangle with the legs 1 and f.",
+        why="On a lining that slides, the friction F is f times the normal load N. "
+        "So the two add up to a reaction that leans from N by ρ, where tan ρ = f.",
+        cites="ours; the friction law is (3)",
+    ):
         Z = s.point("Z", 0, 0, fixed=True)
-        top, corner = Z + UP, Z + Vector(band.f, 1)
-        axis = s.segment(Z, Z + ACROSS * (band.u[band.n] * styles.AXIS_OVERRUN))
-        styles.friction_triangle(s, axis, Z, corner, top)
-    return axis, top
+        axis = s.segment(Z, s.lay_off("X", Z, ACROSS, band.u[band.n] * styles.AXIS_OVERRUN))
+        radius = s.segment(Z, s.lay_off("U", Z, UP, 1))
+        leg = s.segment(radius.end, s.lay_off("L", radius.end, LEFT, band.f))
+        styles.friction_triangle(s, axis, (radius, leg, s.segment(Z, leg.end)))
+    return axis
 
 
-def step_2(s: Sketch, band: Band, axis: Segment, top: Point) -> Ray | Line:
-    """Chord j is plotted as Qⱼ = (Tⱼcⱼ, Tⱼsⱼ), whose polar angle is βⱼ/2. The scale is free.
-
-    Returns the line that Qₙ₋₁ lies on: paired spacing repeats βₙ, and smooth spacing repeats Tₙsₙ.
-    """
+def step_2(s: Sketch, band: Band, axis: Segment) -> Line:
+    """Returns the line that Qₙ₋₁ lies on: paired spacing repeats βₙ, and smooth spacing repeats Tₙsₙ."""
     n, Z = band.n, s["Z"]
-    with s.step(f"Put Q{n} anywhere on the ray at half the last pitch, and mirror it in the axis."):
-        level = s.parallel(top, axis)
-        ray = s.ray(Z, Z + band.chords[n] / band.chords[n].y)
+    with s.step(
+        f"Plot the tight end's tension T{n} as the point Q{n}, at half the last pitch to the axis ZX.",
+        why="A run of band of pitch β meets the rim at β/2 to the tangent. So a point Q at that angle shows "
+        "its tension in two parts: along the rim (across the page), and onto the drum (up). "
+        "The scale is free, so any height will do.",
+        cites="ours; the two parts are the terms of (1) and (2)",
+    ):
+        level = s.parallel(s["U"], axis, name="level line")
+        ray = s.rotate("last run's ray", styles.unseen_line(s, Z, s["X"]), band.beta[n] / 2, about=Z)
         Q = s.meet(f"Q{n}", ray, level)
-        styles.last_chord(s, level, Z, Q, n)
-        _mirror(s, n)
+        styles.last_chord(s, level, ray, Z, Q, n)
     return ray if band.spacing == "paired" else level
 
 
-def step_3(s: Sketch, band: Band, start: Ray | Line) -> Vector:
-    """By (1) and (2), the vector from Q'ₙ to Qₙ₋₁ is (−F, N), and F = fN by (3)."""
+def step_3(s: Sketch, band: Band, axis: Segment, start: Line) -> Vector:
     n = band.n
-    Q_n, image = s.get(f"Q{n}", Point), s.get(f"Q'{n}", Point)
-    target = "the same ray" if band.spacing == "paired" else f"the level of Q{n}"
-    with s.step(f"From Q'{n}, rule a line that leans from the vertical by ρ, to meet {target} at Q{n - 1}."):
-        leaning = s.parallel(image, Vector(-band.f, 1))
+    target, choice, source = {
+        "paired": (f"ZQ{n}", "The last two pitches are chosen equal", "the paper starts so, before (8)"),
+        "smooth": (
+            "the level line",
+            "The last two runs are chosen to press equally",
+            "the start is our reading of Tables 5 and 6",
+        ),
+    }[band.spacing]
+    with s.step(
+        f"Mirror Q{n} in the axis, and go from its image parallel to ZL, to meet {target} at Q{n - 1}.",
+        why=f"Lining {n} lies between the runs {n - 1} and {n}. Their parts onto the drum add up to N, and "
+        f"those along the rim differ by F, so Q'{n}Q{n - 1} is its reaction and leans by ρ. {choice}, "
+        f"which fixes Q{n - 1}.",
+        cites=f"ours; (1)–(3); {source}",
+    ):
+        image = _mirror(s, n, axis)
+        leaning = s.parallel(image, (s["Z"], s["L"]))
         Q = s.meet(f"Q{n - 1}", leaning, start)
         styles.reaction(s, image, Q)
-        s.claim(f"Q{n - 1} fits equation (11)", equal(Q.x, Q.y * band.u[n - 1]))
-        styles.parts_of_reaction(s, leaning, image, Q, Q_n)
-        if n == 2:
-            _check_locking(s, band)
+        styles.parts_of_reaction(s, leaning, image, Q, s[f"Q{n}"])
     return Q - image
 
 
-def step_4(s: Sketch, band: Band, reaction: Vector) -> None:
-    """Equal loads (7) mean the same (−F, N) at every lining, which is equation (11) drawn."""
+def step_4(s: Sketch, band: Band, axis: Segment, reaction: Vector) -> None:
+    n = band.n
     with s.step(
-        "Mirror each new point and add the same vector, the reaction on one lining; "
-        "each polar angle is half a pitch, and a point past the hypotenuse would self-lock.",
-        formula="uⱼ₋₂ = (uⱼ − f)(uⱼ₋₁ − f)/(uⱼ₋₁ + f) − f, where u = cot(β/2)",
+        f"Mirror each new point, and shift its image by Q'{n}Q{n - 1}, until you reach Q1.",
+        why="The way from one run's image to the run before it is always the reaction on the lining between "
+        "them. Repeating the same arrow therefore gives those linings the same load.",
+        cites="ours; the aim is (7)",
     ):
-        for j in range(band.n - 2, 0, -1):
-            image = _mirror(s, j + 1)
-            Q = s.translate(f"Q{j}", image, reaction)
-            guide(s, s.segment(s["Z"], Q))
-            styles.reaction(s, image, Q)
-            s.claim(f"Q{j} fits equation (11)", equal(Q.x, Q.y * band.u[j]))
-        styles.first_chord(s, s["Z"], Q)
-        _check_locking(s, band)
+        for j in range(n - 2, 0, -1):
+            image = _mirror(s, j + 1, axis)
+            styles.reaction(s, image, s.translate(f"Q{j}", image, reaction))
 
 
-def _mirror(s: Sketch, j: int) -> Point:
-    """Q'ⱼ, the mirror image of Qⱼ in the axis."""
-    Z, Q = s["Z"], s.get(f"Q{j}", Point)
-    image = s.reflect(f"Q'{j}", Q, (Z, Z + ACROSS))
+def _mirror(s: Sketch, j: int, axis: Segment) -> Point:
+    Q = s.get(f"Q{j}", Point)
+    image = s.reflect(f"Q'{j}", Q, axis)
     styles.mirror_image(s, Q, image)
     return image
 
 
-def _check_locking(s: Sketch, band: Band) -> None:
-    """A point on or past the triangle's hypotenuse has u ≤ f, and the tension (4) is then infinite."""
-    styles.locking_line(s, s["Z"], s["Z"] + Vector(band.f, 1))
-    band.require_unlocked(s)
+def step_5(s: Sketch, band: Band) -> None:
+    with s.step(
+        "Join Z to each point Q: twice its angle to the axis is that run's pitch β.",
+        why="Each point stands at half its pitch, as the first did. A ray as steep as ZW, within ρ of the "
+        "vertical, would mean self-locking: no finite tension could make that lining slide.",
+        cites="ours; the result is (9), which (11) repeats",
+        formula="zⱼ₋₂/(1 + f·zⱼ₋₂) = (1 + f·zⱼ₋₁)/(1 − f·zⱼ₋₁) · zⱼ/(1 − f·zⱼ), where z = tan(β/2)",
+    ):
+        Z = s["Z"]
+        for j in range(band.n - 1, 0, -1):
+            Q = s.get(f"Q{j}", Point)
+            guide(s, s.segment(Z, Q))
+            s.claim(f"The slope of ZQ{j} is z{j} of (11)", equal(Q.y / Q.x, 1 / band.u[j]))
+        styles.pitches(s, band, Z, Q)
+        W = s.reflect("W", s["L"], (Z, s["U"]))
+        own_step_only(s, W, s.segment(Z, W))
+        band.require_unlocked(s)
 
 
-def step_5(s: Sketch, band: Band) -> Drum:
-    """Each lining is a point on the rim, and the pitch βᵢ is the angle from Pᵢ to Pᵢ₊₁."""
-    graded = f"Double the polar angles and step them off on the rim, to place the linings P1 to P{band.n}."
-    uniform = f"Step the pitch off on the rim, to place the linings P1 to P{band.n}."
-    with s.step(graded if band.is_graded else uniform):
+def step_6(s: Sketch, band: Band) -> Drum:
+    with s.step(
+        f"Step the pitches off on the rim, to place the linings P1 to P{band.n}.",
+        why="The model shrinks each lining to a point of the rim. "
+        "A pitch is the angle at the drum's centre from one lining to the next.",
+        cites="Fig. 3; the wrap α is their sum, as for Table 1",
+    ):
         band.require_wrap(s)
-        O = s.point("O", 0, 0, fixed=True)
-        rim = s.circle(O, radius=s["drum_radius"], name="rim")
+        rim = s.circle(s.point("O", 0, 0, fixed=True), radius=s["drum_radius"], name="rim")
         drum = step_off(s, band, rim)
         styles.linings(s, band, drum, rim)
         if "total_wrap" in s:
@@ -135,85 +167,144 @@ def step_5(s: Sketch, band: Band) -> Drum:
     return drum
 
 
-def step_6(s: Sketch, band: Band, drum: Drum) -> None:
-    """The band is flexible, so it runs straight. Its ends leave at β₀/2 and βₙ/2 to the tangent."""
-    with s.step("Join the linings with straight runs of band, and add the slack end and the tight end."):
-        styles.band_on_linings(s, band, drum)
-
-
-def step_7(s: Sketch, band: Band, drum: Drum) -> dict[int, Vector]:
-    """By (3), every reaction leans from its radius by ρ, so all pass O at the same distance."""
-    f, O, R, P = band.f, drum.O, drum.R, drum.P
+def step_7(s: Sketch, band: Band, drum: Drum) -> None:
+    n, O, P = band.n, drum.O, drum.P
     with s.step(
-        "At each lining, turn the radius by ρ toward the slack end; these lines touch the friction circle.",
-        formula="r = R sin ρ",
+        f"Join the linings by runs of band, and add the slack end P1A and the tight end P{n}B.",
+        why="The band is flexible, so it pulls straight along each chord, at 90° less half the pitch to the "
+        f"radius. The free ends count as chords too, with the pitches β0 and β{n}.",
+        cites="Fig. 3; the text before (1) and after (4)",
     ):
-        reactions = {i: drum.outward(i) + drum.outward(i).turned() * f for i in P}
-        lines = {i: s.parallel(P[i], reactions[i]) for i in P}
-        feet = {i: s.foot(None, O, lines[i]) for i in P}
-        circle = s.circle(O, through=feet[1], name="friction circle")
-        styles.friction_circle(s, circle, lines, feet, P)
-        s.claim("r = R sin ρ", equal(circle.radius_squared, (R * f) ** 2 / (1 + f**2)))
+        chords = [s.segment(P[i], P[i + 1]) for i in range(1, n)]
+        slack = s.segment(s.rotate("A", O, (s["entry_pitch"] - pi) / 2, about=P[1]), P[1])
+        tight = s.segment(P[n], s.rotate("B", P[n], -band.beta[n], about=O))
+        styles.runs(s, slack, chords, tight)
+
+
+def step_8(s: Sketch, band: Band, drum: Drum) -> tuple[Circle, Segment]:
+    f, O, R, P1 = band.f, drum.O, drum.R, drum.P[1]
+    with s.step(
+        "Construct the line of the reaction at P1, and the friction circle that touches it.",
+        why="The legs R and f·R make the angle at P1 the friction angle ρ. The rim drags the lining toward "
+        "the slack end, so the drum's outward push leans that way.",
+        cites="ours; the friction law is (3)",
+        formula="OG1 = f·R, tan ρ = f",
+    ):
+        G = s.lay_off("G1", O, UP, f * R)
+        reaction = s.segment(G, P1)
+        K = s.foot("K", O, reaction)
+        circle = s.circle(O, through=K, name="friction circle")
+        styles.friction_circle(s, circle, reaction, K)
+        s.claim("OK = R sin ρ", equal(distance(O, K), R * f / Vector(1, f).length))
+    return circle, reaction
+
+
+def step_9(s: Sketch, band: Band, drum: Drum, circle: Circle) -> dict[int, Segment]:
+    with s.step(
+        "Repeat that triangle on each other radius, to get the line of each reaction.",
+        why="Every reaction leans from its radius by the same ρ, so all pass O at the same distance. "
+        "A tangent from the lining to the friction circle therefore gives the same line.",
+        cites="ours; every lining slides, as (4) assumes",
+    ):
+        O, reactions = drum.O, {}
         for i in range(2, band.n + 1):
-            s.claim(f"Reaction {i} touches the circle", tangent(lines[i], circle))
+            G = s.translate(f"G{i}", O, -(drum.P[i] - O).turned() * band.f)
+            reactions[i] = s.segment(G, drum.P[i], name=f"reaction at P{i}")
+            styles.reaction_line(s, reactions[i])
+            s.claim(f"The reaction at P{i} touches the circle", tangent(reactions[i], circle))
     return reactions
 
 
-def step_8(s: Sketch, band: Band, drum: Drum) -> Rays:
-    """Each tension acts along its own chord, and only T₀ is known."""
-    with s.step("From a pole, draw a ray parallel to each run of the band, and lay off T0 on the first."):
-        pole = s.point(None, 0, 0)
-        rays = {i: s.parallel(pole, drum.along[i]) for i in drum.P}
-        tip = s.lay_off(None, pole, drum.along[0], band.T[0])
-        styles.slack_tension(s, pole, rays, tip)
-    return Rays(pole, rays, tip)
-
-
-def step_9(s: Sketch, band: Band, drum: Drum, reactions: dict[int, Vector], rays: Rays) -> list[Point]:
-    """Lining i is held by Tᵢ₋₁, Tᵢ and its reaction, so the three close a triangle. That is equation (4)."""
+def step_10(s: Sketch, band: Band, drum: Drum) -> list[Line]:
     with s.step(
-        "From each tip, rule a parallel to the next reaction, to cut the next ray at that run's tension.",
-        formula="Tᵢ = Tᵢ₋₁ cos(βᵢ₋₁/2 − ρ)/cos(βᵢ/2 + ρ)",
+        "From a pole o, lay off T0 along the slack end, and draw a parallel to every other run.",
+        why="Each tension acts along its own run, so its direction is known. Only T0 has a known size.",
+        cites="ours; T0 is given, as in (4)",
     ):
-        pole, tips = rays.pole, [rays.first_tip]
-        for i in drum.P:
-            side = s.parallel(tips[i - 1], reactions[i])
-            tips.append(s.meet(None, rays.lines[i], side))
-            styles.tension(s, pole, side, tips, band.n)
-            drawn = _drawn_tension(drum, tips, i) / _drawn_tension(drum, tips, i - 1)
-            s.claim(f"The drawn T{i}/T{i - 1} fits (4)", equal(drawn, band.T[i] / band.T[i - 1]))
-        s.result("drawn_tight_tension", distance(pole, tips[band.n]), unit="N")
-    return tips
+        o = s.point("o", 0, 0, fixed=True)
+        styles.slack_tension(s, o, s.lay_off("a0", o, drum.along[0], band.T[0]))
+        rays = [s.parallel(o, drum.along[i], name=f"ray of T{i}") for i in drum.P]
+        styles.rays(s, rays)
+    return rays
 
 
-def _drawn_tension(drum: Drum, tips: list[Point], i: int) -> Real:
-    """Tᵢ as measured along its ray. The pole is the origin."""
-    return Vector(*tips[i]).dot(drum.along[i])
-
-
-def step_10(s: Sketch, band: Band, drum: Drum, tips: list[Point]) -> None:
-    """The side between two tips is the reaction. Its radial part is N of (2), and the rest is F of (1)."""
+def step_11(s: Sketch, band: Band, drum: Drum, rays: list[Line], reactions: dict[int, Segment]) -> None:
     with s.step(
-        "Split each side along its lining's radius and tangent, into N and F.",
+        "Close the force triangle of lining 1, and split its reaction into N1 and F1.",
+        why="Three forces hold the lining: the pulls T0 and T1, and the drum's reaction. So they form a "
+        "triangle. The reaction's part along the radius is the load, and the rest is friction.",
+        cites="ours; it solves (1)–(3) for i = 1",
+    ):
+        _close_triangle(s, band, drum, 1, rays, reactions)
+        _split_reaction(s, band, drum, 1)
+
+
+def step_12(s: Sketch, band: Band, drum: Drum, rays: list[Line], reactions: dict[int, Segment]) -> None:
+    with s.step(
+        f"Close the other linings' triangles in turn, up to the tight end's tension T{band.n}.",
+        why="A run pulls equally on the linings at its two ends, so each triangle starts from the side that "
+        "the one before has found.",
+        cites="ours; the result is (4)",
+        formula="Tᵢ = Tᵢ₋₁(cos(βᵢ₋₁/2) + f sin(βᵢ₋₁/2))/(cos(βᵢ/2) − f sin(βᵢ/2))",
+    ):
+        for i in range(2, band.n + 1):
+            _close_triangle(s, band, drum, i, rays, reactions)
+        s.result("drawn_tight_tension", distance(s["o"], s[f"a{band.n}"]), unit="N")
+
+
+def _close_triangle(
+    s: Sketch, band: Band, drum: Drum, i: int, rays: list[Line], reactions: dict[int, Segment]
+) -> None:
+    before = s.get(f"a{i - 1}", Point)
+    side = s.parallel(before, reactions[i])
+    tip = s.meet(f"a{i}", rays[i - 1], side)
+    own_step_only(s, side)
+    styles.tension(s, s["o"], before, tip, i, band.n)
+    T = _drawn_tension(s, drum, i - 1) * (band.T[i] / band.T[i - 1])
+    s.claim(f"The drawn T{i} fits (4)", equal(_drawn_tension(s, drum, i), T))
+
+
+def _drawn_tension(s: Sketch, drum: Drum, i: int) -> Real:
+    """Tᵢ as measured along its ray. The pole is the origin."""
+    return Vector(*s[f"a{i}"]).dot(drum.along[i])
+
+
+def step_13(s: Sketch, band: Band, drum: Drum) -> None:
+    equal_sides = " The sides are equal, and so are the loads." if band.is_graded and band.n > 2 else ""
+    with s.step(
+        "Split the other reactions in the same way: N along the lining's radius, and F square to it.",
+        why="Each side between two tips is a reaction, which leans from its radius by ρ." + equal_sides,
+        cites="ours; the result is (2), with the plus sign that (12) has",
         formula="Nᵢ = Tᵢ sin(βᵢ/2) + Tᵢ₋₁ sin(βᵢ₋₁/2), Fᵢ = fNᵢ",
     ):
-        for i in drum.P:
-            N = (tips[i - 1] - tips[i]).dot(drum.outward(i))
-            corner = tips[i - 1] - drum.outward(i) * N
-            styles.load_triangle(s, tips[i - 1], corner, tips[i], i, band.n)
-            drawn = N / _drawn_tension(drum, tips, i)
-            s.claim(f"The drawn N{i}/T{i} fits (2)", equal(drawn, band.N[i] / band.T[i]))
-        s.result("drawn_last_load", distance(corner, tips[band.n - 1]), unit="N")
+        corners = [_split_reaction(s, band, drum, i) for i in range(2, band.n + 1)]
+        s.result("drawn_last_load", distance(corners[-1], s[f"a{band.n - 1}"]), unit="N")
 
 
-def step_11(s: Sketch, band: Band, drum: Drum) -> None:
-    """Every F acts at the radius R. Summed over the linings, (1) leaves only the two end tensions."""
+def _split_reaction(s: Sketch, band: Band, drum: Drum, i: int) -> Point:
+    """Returns the corner between Nᵢ and Fᵢ."""
+    before, tip = s.get(f"a{i - 1}", Point), s.get(f"a{i}", Point)
+    radial = s.parallel(before, (drum.O, drum.P[i]), name=f"line of N{i}")
+    corner = s.foot(None, tip, radial)
+    styles.load_triangle(s, radial, before, corner, tip, i, band.n)
+    [N] = band.loads_under(band.chords[i - 1 : i + 1], [_drawn_tension(s, drum, j) for j in (i - 1, i)])
+    s.claim(f"The drawn N{i} fits (2)", equal((before - tip).dot(drum.outward(i)), N))
+    return corner
+
+
+def step_14(s: Sketch, band: Band, drum: Drum) -> None:
+    n = band.n
     with s.step(
-        "Carry N and F back to the linings, where the friction forces add up to the braking torque.",
-        formula="M = R(Tₙ cos(βₙ/2) − T₀ cos(β₀/2))",
+        "Draw in the linings and the band with their forces, and add up the braking torque M.",
+        why="Every friction force acts at the radius R. Each inner run pulls one lining forward and the next "
+        "one back, so only the two ends are left in the sum.",
+        cites="Fig. 3; (1) summed, as in (15)",
+        tool="calculation",
+        formula=f"M = R(T{n} cos(β{n}/2) − T0 cos(β0/2))",
     ):
-        styles.loads_on_linings(s, drum)
+        styles.band_on_linings(s, band, drum)
+        styles.loads_on_linings(s, band, drum)
         if band.is_graded:
-            for i in range(2, band.n):
+            for i in range(2, n):
                 s.claim(f"N{i} = N{i + 1}", equal(band.N[i], band.N[i + 1]))
-        s.claim("M = f·R·ΣN", equal(band.f * sum(band.N.values()), band.drag))
+        s.claim("f·ΣN = M/R", equal(band.f * sum(band.N.values()), band.drag))

@@ -4,10 +4,13 @@ import math
 
 from constructions.band_brake import load_diagrams, model, unrolled_band
 from constructions.band_brake.construction import FORCES, PITCHES, construct
-from geomkit import Figure, Inputs, Plate, Plot, View
+from geomkit import ConstructionError, Figure, Input, Inputs, Plate, Plot, View
 
 _FRICTIONS = {0.1: ("blue", "solid"), 0.3: ("green", "dashed"), 0.5: ("red", "chain")}
 _SAMPLES = 80
+_EVEN_COUNT = Input(
+    "linings", None, about="number of linings; unless set, 8", standing="option", range=(2, 40), whole=True
+)
 
 
 def _graded_spacing(inputs: Inputs) -> str:
@@ -16,13 +19,21 @@ def _graded_spacing(inputs: Inputs) -> str:
 
 
 def _band(inputs: Inputs) -> Plate:
-    s = unrolled_band.construct(inputs, _graded_spacing(inputs))
+    spacing, n = _graded_spacing(inputs), inputs["linings"]
+    try:
+        s = unrolled_band.construct(inputs, n or 8, spacing)
+        count = f"It has {n} linings." if n else "It has 8 linings, the first of the paper's even counts."
+    except ConstructionError:
+        if n:
+            raise
+        s = unrolled_band.construct(inputs, 6, spacing)
+        count = "It has 6 linings, since the paper's 8 would lock or wrap the whole drum."
     return Plate(
         View(s, title="Constant pitch", details=False),
         View(s, diagram=unrolled_band.GRADED, details=False),
         columns=1,
-        caption="The band is unrolled flat, with its slack end on the left: 1 band, 2 linings. "
-        "Both have the same wrap.",
+        caption=f"The band is unrolled flat: 1 is the band, and 2 a lining. {count} "
+        "Both layouts have the same wrap.",
     )
 
 
@@ -80,13 +91,18 @@ def _loads(inputs: Inputs) -> Plate:
         View(s, diagram=load_diagrams.GRADED, details=False, scale_bar=False),
         columns=2,
         caption="The loads are at the peak of a stop, in multiples of T0, with the slack end on the left. "
-        "Both ends leave at the last pitch."
+        "Both ends leave at the last pitch. Setting the two layouts side by side is our choice."
         + ("" if "total_wrap" in s else " The band turns through 270°, which we infer from Tables 5 and 6."),
     )
 
 
 FIGURES = (
-    Figure("fig-01", "The band with linings at constant and at graded pitch", _band),
+    Figure(
+        "fig-01",
+        "The band with linings at constant and at graded pitch",
+        _band,
+        defaults={"linings": _EVEN_COUNT},
+    ),
     Figure("fig-03", "Calculation scheme of the band-shoe brake", _scheme),
     Figure("fig-04", "Equal-load pitches against the last pitch", _pitch_plots, uses=("linings", "spacing")),
     Figure(

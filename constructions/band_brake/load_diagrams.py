@@ -3,11 +3,9 @@
 The three steps are taken at constant pitch, and again at graded pitch.
 """
 
-from itertools import pairwise
-
 from constructions.band_brake import model, styles
 from constructions.band_brake.band import Band, Drum, last_pitch, last_pitch_for_total, lay_out, step_off
-from geomkit import Inputs, Real, Segment, Sketch, equal, maximum, minimum, number, radians
+from geomkit import Inputs, Real, Sketch, equal, maximum, minimum, number, radians
 
 GRADED = "graded"
 _TABLES_TURN = radians(270)  # β₁ + … + βₙ in Tables 5 and 6
@@ -20,8 +18,6 @@ def construct(inputs: Inputs, spacing: str) -> Sketch:
     _take_steps(s, uniform, scale)
     with s.diagram(GRADED, title="Graded pitch"):
         _take_steps(s, graded, scale)
-        for i in range(2, n):
-            s.claim(f"N{i} = N{i + 1} in full slip", equal(graded.N[i], graded.N[i + 1]))
     for name, band in (("uniform", uniform), ("graded", graded)):
         s.result(f"tensions_{name}", _at_peak(band))
         s.result(f"normal_loads_{name}", model.normal_loads(band.chords, _at_peak(band)))
@@ -46,32 +42,57 @@ def _at_peak(band: Band) -> list[Real]:
 
 
 def _take_steps(s: Sketch, band: Band, scale: Real) -> None:
-    drum, runs = step_1(s, band)
-    step_2(s, band, drum, runs, scale)
+    drum = step_1(s, band)
+    step_2(s, band, drum, scale)
     step_3(s, band, drum, scale)
 
 
-def step_1(s: Sketch, band: Band) -> tuple[Drum, list[Segment]]:
-    """The pitches were solved for from their sum, so they are laid off with a protractor."""
-    R, n, kind = s["drum_radius"], band.n, "graded" if band.is_graded else "equal"
-    with s.step(f"Step the {kind} pitches off on the rim, and join the linings.", tool="protractor"):
-        rim = s.circle(s.point(None, 0, 0), radius=R)
-        drum = step_off(s, band, rim, named=False)
-        slack, tight = drum.P[1] - drum.along[0] * (R / 3), drum.P[n] + drum.along[n] * (R / 3)
-        runs = [s.segment(a, b) for a, b in pairwise([slack, *drum.P.values(), tight])]
-        styles.bare_rim(s, rim, runs)
-    return drum, runs
+def step_1(s: Sketch, band: Band) -> Drum:
+    n, prime = band.n, "'" if band.is_graded else ""
+    with s.step(
+        f"Step the {'graded' if band.is_graded else 'equal'} pitches off on the rim, "
+        f"from P{prime}1 to P{prime}{n}.",
+        why="The pitches shrink toward the tight end by (11), and the last is solved for so that they add up "
+        "to the same angle as the equal ones."
+        if band.is_graded
+        else "The model takes each lining as a point of the rim, a pitch from the one before.",
+        cites="Fig. 3; the pitches are our reading of Tables 5 and 6",
+    ):
+        rim = s.circle(s.point(f"O{prime}", 0, 0, fixed=True), radius=s["drum_radius"])
+        drum = step_off(s, band, rim, f"P{prime}")
+        styles.bare_rim(s, drum, rim)
+    return drum
 
 
-def step_2(s: Sketch, band: Band, drum: Drum, runs: list[Segment], scale: Real) -> None:
-    """The tension is constant along a chord, and rises by (4) at each lining that slides."""
-    with s.step("Outside each run of the band, raise a strip as high as its tension.", tool="calculation"):
-        for i, T in enumerate(_at_peak(band)):
-            styles.tension_strip(s, band, drum, i, runs[i], T, scale)
+def step_2(s: Sketch, band: Band, drum: Drum, scale: Real) -> None:
+    with s.step(
+        "Join the linings by runs of band, and outside each run raise a strip as high as its tension.",
+        why="Nothing touches the band between linings, so a run has one tension. It rises at each lining "
+        "that slides, but not past the peak to which the drum stretches the tight end.",
+        cites="Fig. 5; (6), and the peak from (16)",
+        tool="calculation",
+        formula="Tᵢ = Tᵢ₋₁(cos(βᵢ₋₁/2) + f sin(βᵢ₋₁/2))/(cos(βᵢ/2) − f sin(βᵢ/2))",
+    ):
+        styles.tension_strips(s, band, drum, _at_peak(band), scale)
 
 
 def step_3(s: Sketch, band: Band, drum: Drum, scale: Real) -> None:
-    """Equation (2) holds whether or not a lining slides."""
-    with s.step("At each lining, draw a radial bar as long as its normal load.", tool="calculation"):
+    with s.step(
+        "At each lining, draw a radial bar as long as its normal load, to the same scale.",
+        why="The two runs at a lining both press it onto the drum. "
+        + (
+            "Where the linings slide, the pitch falls just as the tension rises, so the loads stay equal."
+            if band.is_graded
+            else "At equal pitches, the load therefore grows with the tension."
+        ),
+        cites="Fig. 5; (2), with the plus sign that (12) has",
+        tool="calculation",
+        formula="Nᵢ = Tᵢ sin(βᵢ/2) + Tᵢ₋₁ sin(βᵢ₋₁/2)",
+    ):
         for i, N in enumerate(model.normal_loads(band.chords, _at_peak(band)), 1):
             styles.load_bar(s, band, drum, i, N, scale)
+        if band.is_graded:
+            for i in range(2, band.n):
+                s.claim(
+                    f"N{i} = N{i + 1} in full slip", equal(band.N[i] / band.T[0], band.N[i + 1] / band.T[0])
+                )

@@ -95,7 +95,7 @@ def _stop_row(table: str, row: str, printed: Printed) -> Row:
     if layout == "uniform":
         cotangents = [model.cotangent(_TURN / _LININGS)] * _LININGS
     else:
-        sliding = min(sliding, _LININGS - 1)  # the rows labelled 10 were computed with 9
+        sliding = min(sliding, _LININGS - 1)  # in our reading, the rows labelled 10 have 9
         weights = [1] * (sliding - 1) + [_LININGS - sliding + 1]
         share = model.last_pitch_share(float(_TURN), friction, weights=weights, spacing="smooth")
         last = model.cotangent(_TURN / _LININGS * share)

@@ -1,38 +1,80 @@
-"""The band unrolled flat (Fig. 1). The two steps are taken at constant pitch, and again at graded pitch."""
-
-from itertools import accumulate
+"""The band unrolled flat (Fig. 1). The steps are taken at constant pitch, and again at graded pitch."""
 
 from constructions.band_brake import styles
 from constructions.band_brake.as_printed import VARIANTS
 from constructions.band_brake.band import last_pitch, lay_out
-from geomkit import Inputs, Point, Real, Sketch, minimum, number
+from constructions.common import ACROSS
+from geomkit import Inputs, Point, Real, Sketch, minimum
 
 GRADED = "graded"
 
 
-def construct(inputs: Inputs, spacing: str) -> Sketch:
-    s, n = inputs.sketch("The band, unrolled"), inputs["linings"]
+def construct(inputs: Inputs, n: int, spacing: str) -> Sketch:
+    s = inputs.sketch("The band, unrolled")
     band = lay_out(s, n, spacing, s["entry_pitch"], last_pitch(s, n, spacing), VARIANTS[inputs.as_printed])
     band.require_unlocked(s)
     band.require_wrap(s)
     length = minimum(s["lining_length"], s["drum_radius"] * band.beta[n - 1] * styles.LONGEST_LINING)
-    marks = step_1(s, "equal", [band.wrap / (n - 1)] * (n - 1), ["Rβ"] * (n - 1), length)
+    marks = step_1(s, n, band.wrap)
     step_2(s, marks, length)
     with s.diagram(GRADED, title="Graded pitch, for equal loads"):
-        marks = step_1(s, "graded", band.inner_pitches, [f"Rβ{i}" for i in range(1, n)], length)
-        step_2(s, marks, length)
+        marks = step_3(s, band.inner_pitches)
+        step_4(s, marks, length)
     return s
 
 
-def step_1(s: Sketch, kind: str, pitches: list[Real], labels: list[str], length: Real) -> list[Point]:
-    """A pitch β is the arc R·β of the rim. Ruler and compass can't straighten an arc, so it is calculated."""
-    with s.step(f"Lay the {kind} arcs R·β off along the band's centre line.", tool="calculation"):
-        marks = [Point(s["drum_radius"] * angle, 0) for angle in accumulate(pitches, initial=number(0))]
-        styles.flat_band(s, marks, length, labels)
-    return marks
+def step_1(s: Sketch, n: int, wrap: Real) -> list[Point]:
+    with s.step(
+        f"Lay the equal arcs R·β off along a line, to place the linings P1 to P{n}.",
+        why="Unrolled, a pitch β becomes the length R·β. Ruler and compass can't straighten an arc, "
+        "so it is calculated. The wrap α is that of the graded band, so that the two can be compared.",
+        cites="Fig. 1a; the sizes are ours",
+        tool="calculation",
+        formula=f"β = α/{n - 1}",
+    ):
+        return _lay_off(s, "P", [wrap / (n - 1)] * (n - 1), ["Rβ"] * (n - 1))
 
 
 def step_2(s: Sketch, marks: list[Point], length: Real) -> None:
-    """The model takes each lining as the point at its centre."""
-    with s.step("Centre a lining on each mark."):
-        styles.flat_linings(s, marks, length)
+    n = len(marks)
+    with s.step(
+        "Centre a lining on each point, and halve the band into its two branches.",
+        why="At constant pitch, the two halves of the band cover equal shares of the rim. "
+        + (
+            "With an odd count, the middle lining belongs to both: the paper's bands have even counts."
+            if n % 2
+            else f"An even count lets each branch have whole linings, here {n // 2}."
+        ),
+        cites="Fig. 1a, and the text before it",
+    ):
+        styles.flat_band(s, marks, length, "band with its linings")
+        styles.branches(s, marks, length, counted=n % 2 == 0)
+
+
+def step_3(s: Sketch, pitches: list[Real]) -> list[Point]:
+    with s.step(
+        f"Lay the graded arcs off in the same way, to place the linings P'1 to P'{len(pitches) + 1}.",
+        why="A lining's load grows with the tension, and with the angle through which the band turns there. "
+        "The tension rises toward the tight end, so equal loads need the pitches to shrink that way.",
+        cites="Fig. 1b; we take the pitches from (11)",
+        tool="calculation",
+    ):
+        return _lay_off(s, "P'", pitches, [f"Rβ{i}" for i in range(1, len(pitches) + 1)])
+
+
+def step_4(s: Sketch, marks: list[Point], length: Real) -> None:
+    with s.step(
+        "Centre a lining on each point again, and halve this band too.",
+        why="The linings crowd toward the tight end, so the two branches need no longer share them evenly.",
+        cites="Fig. 1b, and the text before it",
+    ):
+        styles.flat_band(s, marks, length, "graded band with its linings")
+        styles.branches(s, marks, length, counted=False)
+
+
+def _lay_off(s: Sketch, letter: str, pitches: list[Real], labels: list[str]) -> list[Point]:
+    marks = [s.point(f"{letter}1", 0, 0, fixed=True)]
+    for i, beta in enumerate(pitches, 2):
+        marks.append(s.lay_off(f"{letter}{i}", marks[-1], ACROSS, s["drum_radius"] * beta))
+    styles.pitch_marks(s, marks, labels, f"cross lines from {letter}1 on")
+    return marks

@@ -35,9 +35,9 @@ def test_a_plate_keeps_its_labels_clear(tmp_path, method, figure, inputs, width)
 @pytest.mark.parametrize(
     ("method", "setting", "steps", "cause"),
     [
-        ("band-brake", "friction=0.5", 4, "self-locks"),
-        ("band-brake", "friction=0.1 last_pitch=46", 5, "360°"),
-        ("ball-ramp-brake", "friction=0.6", 7, "self-locks"),
+        ("band-brake", "friction=0.5", 5, "self-locks"),
+        ("band-brake", "friction=0.1 last_pitch=46", 6, "360°"),
+        ("ball-ramp-brake", "friction=0.6", 9, "self-locks"),
     ],
 )
 @pytest.mark.slow

@@ -43,7 +43,10 @@ def test_each_default_has_its_standing(name):
     assert set(_of(method.inputs, "option")) == OPTIONS[name]
     for figure in method.figures:
         own = method.values()._with_defaults(figure.defaults)._declared.values()
-        assert _of(own, "printed") == PRINTED[name] | FIGURES_PRINTED.get((name, figure.name), {})
+        printed = PRINTED[name] | FIGURES_PRINTED.get((name, figure.name), {})
+        if (name, figure.name) == ("band-brake", "fig-01"):
+            del printed["linings"]  # the figure chooses an even count, and its caption says which
+        assert _of(own, "printed") == printed
 
 
 def test_the_brake_shoes_caption_keeps_our_values_from_the_papers():

@@ -136,7 +136,7 @@ def test_spacing_from_a_given_wrap(grading, first, last, peak, ratio):
 def test_nothing_that_rests_on_the_solved_pitch_is_proved():
     claims = BAND.sketch(total_wrap=200).claims
     assert [claim.text for claim in claims if claim.verdict != "agrees"] == [
-        "r = R sin ρ"  # it is found at P1, which no pitch moves
+        "OK = R sin ρ"  # it is found at P1, which no pitch moves
     ]
 
 
