@@ -79,8 +79,9 @@ class SheetInk:
             for a, b in self.words.spans
             if a.entry.diagram == b.entry.diagram == diagram
         ]
-        if sheet.move and sheet.move.route and sheet.move.made[-1].diagram == diagram:
-            routes.append(list(sheet.move.route))
+        is_only_points = all(isinstance(thing.shape, Point) for thing in sheet.new)  # which would look lost
+        moves = [sheet.move] if sheet.move else sheet.step.moves if is_only_points and sheet.new else []
+        routes += [list(move.route) for move in moves if move.route and move.made[-1].diagram == diagram]
         return [
             *(group for thing in new for group in work_strokes(thing, window, accent)),
             *light_strokes([run(*map(window, points)) for points in routes], (), window, accent, step),

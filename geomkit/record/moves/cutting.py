@@ -14,7 +14,7 @@ from geomkit.record.moves.notation import Notation
 from geomkit.record.moves.strokes import Move, name_of, stroke_of
 from geomkit.text.sentences import moves as say
 from geomkit.text.sentences.record import THE_OBJECT
-from geomkit.text.spans import Text, phrased
+from geomkit.text.spans import Text, phrased, plain
 
 _FEW = 2  # strokes between unnamed points are told one by one up to this many, and more are a picture
 _MOST_TITLES = 6
@@ -71,7 +71,10 @@ def _is_found_by(move: Move, namer: Namer) -> bool:
     others = [curve for curve in curves if not _is_along(curve, move.stroke.value)]
     with suppress(UntellableError):
         if len(others) == 1:
-            move.cuts.setdefault(namer(others[0]), []).append(name_of(namer))
+            is_its_guide = any(others[0] is given for given in move.stroke.arguments.values())
+            is_just_named = is_its_guide and isinstance(others[0], Straight)
+            curve = plain(say.THAT_LINE()) if is_just_named else namer(others[0])
+            move.cuts.setdefault(curve, []).append(name_of(namer))
             return True
     return False
 
