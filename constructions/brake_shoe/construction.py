@@ -87,7 +87,7 @@ def step_1(s: Sketch, count: int) -> tuple[Brake, list[Worn]]:
         "The push P acts horizontally at the hinge D, and the weight G at S.",
         why="These are the data: a wagon's brake shoe hangs on a link, and is pushed against the wheel. "
         "We seek the moment M by which the wheel presses one end of it harder, and so wears it into a wedge.",
-        cites="Ravlyuk (2018), step 1; Figs. 1 and 5. The dimensions are ours",
+        cites="step 1; Figs. 1 and 5, all in Ravlyuk (2018). The dimensions are ours",
     ):
         for wear in wears:
             depth = s["uniform_wear"] + s[wear]

@@ -91,6 +91,12 @@ def test_a_guide_is_never_two_points_of_different_diagrams(s):
     assert said(s) == ["Through C, rule a line at 45° anticlockwise from the horizontal."]
 
 
+def test_an_arc_that_stops_short_of_a_point_says_so(s):
+    with s.step("Swing."):
+        s.arc(s["A"], s["B"], s["C"])
+    assert said(s) == ["About A, draw an arc from B anticlockwise to the ray from A through C."]
+
+
 def test_a_solved_direction_is_not_taken_for_another(s):
     slope = s.numerical(math.tan, s.param("turn", 1))
     with s.step("Set off."):

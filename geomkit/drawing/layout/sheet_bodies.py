@@ -31,6 +31,7 @@ _COLUMNS = 6
 _GRIDS = ((_COLUMNS, 50), (2, 30), (1, 0))  # columns, and the width that they need in heights of a capital
 # The width of each picture in columns, and the most pictures that may be so wide.
 _LEADING, _FOLLOWING = ((4, 1), (3, 3), (2, math.inf)), ((3, 2), (2, math.inf))
+_TALLEST = 105.0  # mm, of a panel that stands apart
 _ASPECTS = {4: 0.68, 3: 0.72, 2: 0.9}  # of a picture, by its width in columns
 
 
@@ -110,8 +111,8 @@ class SheetBodies:
         concerned = {*new, *words.named}
         views = [view for view in self.views_apart if not concerned.isdisjoint(self._apart(view, 3).own)]
         busy = [panel for panel in self.panels if not panel.own.isdisjoint(new)]
-        if len(busy) == 1 and busy[0].view.diagram and busy[0].width < self._width(4):
-            views.append(busy[0].view)  # a small diagram is enlarged while it has all the action
+        if len(busy) == 1 and busy[0].width < self._width(4):
+            views.append(busy[0].view)  # a small panel is enlarged while it has all the action
         panels = [panel for panel in self.panels if panel.view not in views]
         sites = {panel: self._sites(panel, ink) for panel in panels}
         pictured = {thing for found, _ in sites.values() for site in found for thing in site.covers(new)}
@@ -196,12 +197,9 @@ class SheetBodies:
 
     def _apart(self, view: View, span: int) -> Panel:
         if (view, width := self._width(span)) not in self._small:
-            plain = replace(
-                view,
-                details=False,
-                max_height=0.8 * width,
-                scale=view.scale if view in self.views_apart else None,
-            )
+            is_enlarged = view not in self.views_apart  # beyond its size on the plate
+            height, scale = (1.15 * width, None) if is_enlarged else (0.8 * width, view.scale)
+            plain = replace(view, details=False, max_height=min(height, _TALLEST), scale=scale)
             self._small[view, width] = self._panel(plain, width)
         return self._small[view, width]
 

@@ -114,7 +114,8 @@ class Viewport:
         if not detail:
             _, bottom, _, top = grown(bounds(self.covered() or [0j]), 1.0)
             self.box = (box[0], bottom, box[2], top)
-        self._boxes = self._solids + [drawn.placed.box for drawn in self.drawn if drawn.placed]
+        on_plate = [drawn for drawn in self.drawn if drawn.on_plate]
+        self._boxes = [box for d in on_plate for box in (*d.ink.solids, d.placed and d.placed.box) if box]
         if labelled:
             self._edit(edits)
 
@@ -161,8 +162,9 @@ class Viewport:
         return spots + [corner for box in boxes for corner in corners(box)]
 
     def footprint(self) -> list[shapely.Geometry]:
-        """Where the view has ink, as laid out before any edits."""
-        lines = [line.points for line in self._lines if len(line.points) > 1]
+        """Where the view has ink on the plate, as laid out before any edits."""
+        obstacles = (line for drawn in self.drawn if drawn.on_plate for line in drawn.obstacles)
+        lines = [line.points for line in obstacles if len(line.points) > 1]
         return [*map(shapely.LineString, lines), *(shapely.box(*box) for box in self._boxes)]
 
     @cached_property

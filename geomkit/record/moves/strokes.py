@@ -139,6 +139,8 @@ def _field(namer: Namer, key: str) -> Text:
             return namer.amount(shape.size)
         case "distance" if _is_backward(entry) and isinstance(size := arguments[key], Real):
             return namer(-size, key)
+        case "end" if isinstance(shape, Arc) and shape.end is not arguments[key]:
+            return phrased(say.RAY_THROUGH, centre=namer(shape.centre), point=namer(arguments[key]))
         case "corner" if isinstance(shape, Side):
             with suppress(UntellableError):
                 return namer.corner(shape.end)
