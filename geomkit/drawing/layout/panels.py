@@ -65,8 +65,10 @@ class Panel:
             raise InputError(f"The marks of this view need a width of {need} mm, not {fixed(width)}.")
         every = list(_with_inner(details))
         column = sum(2 * detail.window.clip[3] + 2 * look.lettering for detail in every)
-        is_beside = every and spare > beside - 0.5 and (len(every) == 1 or column < top - bottom)
-        before = max(0.0, spare - beside) / 2 if is_beside else spare / 2
+        on_plate = [thing for thing in self.things if thing.on_plate]
+        room = width - (inked_box(on_plate, window)[2] - left) if every else spare
+        is_beside = every and room > beside - 0.5 and (len(every) == 1 or column < top - bottom)
+        before = min(spare, max(0.0, room - beside) / 2) if is_beside else spare / 2
         box = (left - before, bottom, right + spare - before, top)
         for detail, number in zip(every, numbers, strict=False):
             detail.numeral = numeral(number)
