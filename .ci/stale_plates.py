@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 COMMITTED = Path("figures")
-KEPT = ("*/*.svg", "brake-shoe/fig-08/step-*.svg")
+KEPT = ("*/*.svg", "brake-shoe/fig-08*/step-*.svg")
 NUMBER = re.compile(r"-?(?:\d+\.?\d*|\.\d+)")
 ROUNDING = 0.011  # mm: processors may round the last digit of a coordinate differently
 
