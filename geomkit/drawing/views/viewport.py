@@ -115,7 +115,8 @@ class Viewport:
             _, bottom, _, top = grown(bounds(self.covered() or [0j]), 1.0)
             self.box = (box[0], bottom, box[2], top)
         on_plate = [drawn for drawn in self.drawn if drawn.on_plate]
-        self._boxes = [box for d in on_plate for box in (*d.ink.solids, d.placed and d.placed.box) if box]
+        self._boxes = [box for drawn in on_plate for box in drawn.ink.solids]
+        self._boxes += [drawn.placed.box for drawn in on_plate if drawn.placed]
         if labelled:
             self._edit(edits)
 
