@@ -173,6 +173,40 @@ class Sketch:
         self._record.add_result(name, exactly, checked_text("unit", unit))
         warn_of_mixed_units(self._record)
 
+    def calculate(
+        self,
+        name: str,
+        value: Number,
+        *,
+        unit: str = "",
+        about: str = "",
+        cites: str = "",
+        symbol: str = "",
+        solves: Comparison | str | None = None,
+        residual: Number | None = None,
+    ) -> Real:
+        """Names a line of the calculation, and returns its number. It is a result too, under this `name`.
+
+        The line is shown as symbol = formula = numbers = result. Its formula is read from `value`, in terms
+        of the inputs, earlier lines, and lengths and angles measured on the drawing. `symbol` is shown in
+        place of the name, `about` says what it means, and `cites` where a source has it. As in `result`,
+        `unit` only labels it, so pass `degrees(angle)`.
+
+        For a value from `numerical`, `solves` is the equation that it meets, such as `cos(x) == x`. One that
+        can't be written so is given in words, and then you can give its `residual`.
+
+        >>> from geomkit import Sketch, sqrt
+        >>> s = Sketch()
+        >>> R, mu = s.param("R", 475, unit="mm"), s.param("mu", 0.2)
+        >>> r = s.calculate("r", R * mu / sqrt(1 + mu**2), unit="mm", about="friction radius", cites="(4)")
+        >>> s.at(mu=0.75)["r"].digits(3)
+        '285'
+        """
+        words = {"unit": unit, "symbol": symbol, "about": about, "cites": cites}
+        constructing.calculate(self._record, name, exactly := number(value), solves, residual, words)
+        warn_of_mixed_units(self._record)
+        return exactly
+
     def require(self, test: Comparison | bool, message: str, *values: Number) -> None:
         """Stops the construction, now and on a replay, unless `test` holds. Each {} takes one of `values`."""
         self._record.add_limit(_comparison(test), checked_text("message", message), values, fatal=True)

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from itertools import starmap
 from typing import TypeVar
 
 from geomkit.errors import InputError
-from geomkit.exact import number, rough_float
+from geomkit.exact import Comparison, Number, Real, number, rough_float
 from geomkit.geometry import lines
 from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Shape
-from geomkit.record.items import Diagram, Step
+from geomkit.record.items import Calculated, Diagram, Step
 from geomkit.record.record import Record
 from geomkit.record.style import checked_text
 from geomkit.record.units import warn_of_mixed_units
@@ -45,6 +46,24 @@ def step(
         warn_of_mixed_units(record)
     finally:
         record.step = 0
+
+
+def calculate(
+    record: Record, name: str, value: Real, solves: object, residual: Number | None, words: Mapping[str, str]
+) -> None:
+    """`words` are the line's unit, symbol, meaning and citation."""
+    if not checked_text("name", name).strip():
+        raise InputError("A line of a calculation needs a name.")
+    if not isinstance(solves, str | None) and not (
+        isinstance(solves, Comparison) and solves.relation == "=="
+    ):
+        raise InputError(f"solves takes an equation in the sketch's numbers, or words, not {solves!r}.")
+    if residual is not None and not isinstance(solves, str):
+        raise InputError("Give a residual only with an equation in words. Any other has its own.")
+    equation = solves.value if isinstance(solves, Comparison) else solves and checked_text("equation", solves)
+    miss = equation if isinstance(equation, Real) else None if residual is None else number(residual)
+    record.frozen_numbers.check_words(*starmap(checked_text, words.items()), equation)
+    record.add_line(Calculated(name, value, step=record.step, solves=equation, residual=miss, **words))
 
 
 @contextmanager

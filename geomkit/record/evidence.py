@@ -1,7 +1,7 @@
 """A claim as something to check by hand: the two values that it compares, and where to look."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Literal
@@ -12,16 +12,15 @@ from geomkit.exact import ZERO, Real, decide, degrees, number, rough_float
 from geomkit.geometry.measures import angle, distance
 from geomkit.geometry.needs import collecting
 from geomkit.geometry.points import foot
-from geomkit.geometry.shapes import Conic, Line, Point, Round, Straight, Vector, rough_position
-from geomkit.record.items import Claim, Entry, condition_of, tests_of
+from geomkit.geometry.shapes import Conic, Line, Point, Round, Straight, Vector, find_all, rough_position
+from geomkit.record.items import Claim, condition_of, tests_of
+from geomkit.record.measured import measured_between
 from geomkit.record.record import Record
 from geomkit.record.units import known_unit
 from geomkit.text.numbers import FIGURES, printed_quantity, several
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import moves as say
 
-_MOST_POINTS = 150  # of the latest, among which the ends of a length are sought
-_MOST_FOR_ANGLES = 25
 _MOST_FIGURES = 15
 
 
@@ -150,31 +149,12 @@ class _Witness:
         return Reading((a,), unit), Reading((b,), unit)
 
     def _measured(self, value: Real) -> Sight | None:
-        """The two points of which this very number is the distance, or the three of which it is the angle."""
-        import numpy as np
-
-        is_angle = exact.kind(value) == "atan2"
-        if exact.is_constant(value) or exact.kind(value) == "parameter":
+        if not (entries := measured_between(self.record, value, self.claim)):
             return None
-        entries = self._points(_MOST_FOR_ANGLES if is_angle else _MOST_POINTS)
-        points = [entry.value for entry in entries if isinstance(entry.value, Point)]
-        spots, size = np.array(list(map(rough_position, points))), abs(rough_float(value))
-        chords = spots[None, :] - spots[:, None]
-        if is_angle:
-            sizes = np.abs(np.angle(chords.T[:, :, None].conj() * chords[None, :, :]))
-        else:
-            sizes = np.abs(chords)
-        for indices in np.argwhere(np.isclose(sizes, size, rtol=1e-9, atol=0))[::-1].tolist():
-            ends = tuple(points[index] for index in indices)
-            if len(set(indices)) == len(indices) and any(value is form for form in _measures(ends)):
-                self.diagram = entries[indices[0]].diagram
-                return Sight("angle" if is_angle else "length", ends)
-        return None
-
-    def _points(self, most: int) -> Sequence[Entry]:
-        record, end = self.record, self.record.place(self.claim)
-        earlier = (item for item in record.log[max(0, end - 8 * most) : end] if isinstance(item, Entry))
-        return [entry for entry in earlier if isinstance(entry.value, Point)][-most:]
+        self.diagram = entries[0].diagram
+        return Sight(
+            "angle" if entries[2:] else "length", tuple(find_all(Point, tuple(e.value for e in entries)))
+        )
 
     def _on(self, point: Point, curve: Any) -> tuple[Reading, Reading]:
         self._see("spot", point)
@@ -233,13 +213,6 @@ class _Witness:
     @property
     def _unit(self) -> str:
         return self.record.diagrams[self.diagram].unit
-
-
-def _measures(ends: tuple[Point, ...]) -> Iterator[Real]:
-    if len(ends) == 2:
-        yield distance(*ends)
-    else:
-        yield from (angle(*ends), angle(*ends, signed=True))
 
 
 def _straight(subject: Straight | tuple[Point, Point]) -> Straight:

@@ -170,6 +170,17 @@ class Result:
 
 
 @dataclass(frozen=True, eq=False)
+class Calculated(Result):
+    """A line of the calculation. What it `solves` is a number that should be zero, or words."""
+
+    symbol: str = ""
+    about: str = ""
+    cites: str = ""
+    solves: Real | str | None = None
+    residual: Real | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class Limit:
     """A valid range. Outside it the construction stops, or only warns if it isn't `fatal`.
 

@@ -12,7 +12,18 @@ from geomkit.exact import Real
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record import callers
 from geomkit.record.ids import lasting_ids
-from geomkit.record.items import Approximation, Claim, Diagram, Entry, Guard, Item, Limit, Result, Step
+from geomkit.record.items import (
+    Approximation,
+    Calculated,
+    Claim,
+    Diagram,
+    Entry,
+    Guard,
+    Item,
+    Limit,
+    Result,
+    Step,
+)
 from geomkit.record.parameters import Parameter
 from geomkit.record.style import checked_text
 
@@ -99,15 +110,20 @@ class Log:
         return self._index.ids[entry]
 
     def first_uses(self) -> dict[str, int]:
-        """Each parameter that a visible object depends on, and the first step whose sheet shows one."""
+        """Each parameter that a visible object or a line depends on, and the first step to show one."""
         names = {exact.serial(parameter.node): name for name, parameter in self.parameters.items()}
         found: dict[str, int] = {}
         seen: set[int] = set()
-        for entry in self.visible_entries:
-            for serial in map(exact.serial, exact.walk(find_all(Real, entry.value), seen)):
-                seen.add(serial)
-                if serial in names:
-                    found[names[serial]] = entry.since
+        latest = 0
+        for item in self.log:
+            latest = item.number if isinstance(item, Step) else latest
+            if isinstance(item, Calculated) or (isinstance(item, Entry) and item.style.visible):
+                for serial in map(exact.serial, exact.walk(find_all(Real, item.value), seen)):
+                    seen.add(serial)
+                    if serial in names:
+                        found[names[serial]] = (
+                            item.since if isinstance(item, Entry) else item.step or latest + 1
+                        )
         return {name: found[name] for name in self.parameters if name in found}
 
     def last_built(self) -> int:

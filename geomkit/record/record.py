@@ -185,10 +185,13 @@ class Record(Log, exact.Owner):
         return claim
 
     def add_result(self, name: str, value: Real | tuple[Real, ...], unit: str) -> None:
-        if checked_text("name", name) in self.results:
-            raise InputError(f"There is already a result named {name!r}.")
-        self.check_numbers(value, evaluate=False)
-        self.add(Result(name, value, unit, self.step))
+        self.add_line(Result(name, value, unit, self.step))
+
+    def add_line(self, line: Result) -> None:
+        if checked_text("name", line.name) in self.results:
+            raise InputError(f"There is already a result named {line.name!r}.")
+        self.check_numbers(tuple(vars(line).values()), evaluate=False)
+        self.add(line)
 
     def add_limit(self, test: Comparison, message: str, values: Sequence[Number], fatal: bool) -> None:
         if message.count("{}") < len(values):

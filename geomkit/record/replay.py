@@ -142,7 +142,7 @@ class Replay:
             case Approximation():
                 new.add(replace(item, miss=self.substitute(item.miss)))
             case Result():
-                new.add_result(item.name, self.carried(item.value), item.unit)
+                new.add_line(type(item)(**self.carried(vars(item))))
             case Limit():
                 new.add_limit(self._test(item.test), item.message, self.carried(item.values), item.fatal)
 

@@ -59,13 +59,13 @@ def quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
         number = _trimmed(fixed(value, max(0, figures - 1 - _decade(value))))
     else:
         number = significant(value + 0.0, 2 if abs(value) < 1 and figures == FIGURES else figures)
-    return _with_unit(number, unit)
+    return with_unit(number, unit)
 
 
 def exact_quantity(value: Real, unit: str = "") -> str:
     """As `quantity`, for a number that is known not to be zero and may be too small for a float."""
     nearest = nearest_float(value)
-    return _with_unit(quantity(nearest) if nearest and math.isfinite(nearest) else value.digits(2), unit)
+    return with_unit(quantity(nearest) if nearest and math.isfinite(nearest) else value.digits(2), unit)
 
 
 def filled(message: str, values: Sequence[float]) -> str:
@@ -97,7 +97,7 @@ def unit_sign(unit: str) -> str:
 
 def printed_quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
     """As `quantity`, for print: −2.35×10⁻¹¹ mm."""
-    return _with_unit(true_minus(with_powers(quantity(value, "", figures))), unit)
+    return with_unit(true_minus(with_powers(quantity(value, "", figures))), unit)
 
 
 def contour_level(value: float, unit: str) -> str:
@@ -142,7 +142,7 @@ def _trimmed(number: str) -> str:
     return number.rstrip("0").rstrip(".") if "." in number else number
 
 
-def _with_unit(number: str, unit: str) -> str:
+def with_unit(number: str, unit: str) -> str:
     return f"{number}°" if unit == "deg" else f"{number} {_unit_name(unit)}".strip()
 
 

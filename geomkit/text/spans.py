@@ -23,11 +23,33 @@ class Math(str):
 
 
 @dataclass(frozen=True, slots=True)
+class Box:
+    """A piece of mathematics, laid out. The kinds on the left have `text`, and the others `parts`:
+
+    letter    one, in italics            row       its parts side by side
+    word      upright                    fraction  what is over, and what is under
+    number    its digits                 scripts   the base, what is below, and what is above
+    sign      an operator or a prime     root      its radicand. The text is √ or ∛
+    space     a thin one                 brackets  what they hold. The text is the two fences
+    """
+
+    kind: Literal[
+        "letter", "word", "number", "sign", "space", "row", "fraction", "scripts", "root", "brackets"
+    ]
+    text: str = ""
+    parts: tuple["Box", ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Span:
-    """A stretch of text. `plain` and `bold` are set letter for letter, `name` as O'1 → O′₁, `tex` as TeX."""
+    """A stretch of text. `plain` and `bold` are set letter for letter, `name` as O'1 → O′₁, `tex` as TeX.
+
+    A span of `maths` is set from its `box`, by whatever can do that, and otherwise as plain text.
+    """
 
     text: str
-    kind: Literal["plain", "bold", "name", "tex"] = "plain"
+    kind: Literal["plain", "bold", "name", "tex", "maths"] = "plain"
+    box: Box | None = None
 
 
 Text: TypeAlias = tuple[Span, ...]

@@ -5,6 +5,8 @@ Floats place ink here. They decide nothing about the construction.
 
 import cmath
 import math
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,7 +20,8 @@ from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.measures import distance
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Round, Shape, Straight, Vector, find_all
 from geomkit.geometry.traits import Trait
-from geomkit.record.items import Entry, Failure, Limit
+from geomkit.record import working
+from geomkit.record.items import Calculated, Entry, Failure, Limit
 from geomkit.record.marking import DIMENSION, REMARK, mark
 from geomkit.record.marks import Mark, MarkKind
 from geomkit.record.record import Record
@@ -110,6 +113,17 @@ class Scene:
     @cached_property
     def crossed_limits(self) -> list[Limit]:
         return self.record.crossed_limits()
+
+    @cached_property
+    def lines(self) -> dict[int, list[working.Line]]:
+        """By the step that shows them. A `calculate` outside the steps goes with the next one."""
+        found: dict[int, list[working.Line]] = defaultdict(list)
+        starts = [self.record.place(step) for step in self.record.steps]
+        for line in working.lines_of(self.record):
+            if line.step or isinstance(line.before, Calculated):
+                after = bisect_left(starts, self.record.place(line.before))
+                found[line.step or max(1, min(after + 1, len(starts)))].append(line)
+        return found
 
     @cached_property
     def remarks(self) -> list[Thing]:

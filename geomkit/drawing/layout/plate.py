@@ -93,6 +93,17 @@ class Layout:
         sheets = [Sheet(step, n + 1) for step in self._shown_steps for n in range(len(step.moves) or 1)]
         return dict(zip(((s.step.number, s.move_number) for s in sheets), self._pages(sheets), strict=True))
 
+    def pictures(self) -> dict[int, Page]:
+        """Each step's sheet without its heading and notes. One that draws nothing new has none."""
+        found = {}
+        for step in self._shown_steps:
+            said = SheetWords(Sheet(step, is_bare=True))
+            if (said.sheet.new or not step.scene.record.steps) and (
+                body := self._bodies(step.scene).of(said)
+            ).parts:
+                found[step.number] = self._page(body, self.composition.title or UNTITLED(), said.description)
+        return found
+
     @property
     def _shown_steps(self) -> list[ShownStep]:
         return [step for step in self.steps if step.number not in self.composition.edits.hidden_steps]

@@ -78,7 +78,9 @@ class SheetBodies:
     def of(self, words: SheetWords) -> Block:
         """Its views and its notes. A slide sets them in twice as many columns."""
         cells = replace(self.cells, count=2 * self.cells.count) if words.sheet.is_slide else self.cells
-        notes_at = cache(lambda width: replace(words.notes(width), width=width))
+        notes_at = cache(
+            lambda width: Block() if words.sheet.is_bare else replace(words.notes(width), width=width)
+        )
         full = self._width(_COLUMNS)
         ink = SheetInk(words, notes_at(full).height + 4 * self.look.lettering)
         plan = self._plan(words, ink)

@@ -2,7 +2,9 @@
 
 import math
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -20,6 +22,7 @@ from geomkit.record.items import Approximation, Claim
 from geomkit.record.marks import Mark
 from geomkit.record.moves import Move
 from geomkit.record.wording import in_step, outcome
+from geomkit.record.working import Line, remark_on, set_equation, set_line
 from geomkit.text.numbers import exact_quantity, filled, several, true_minus, with_powers
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import views as say
@@ -35,6 +38,7 @@ _WORDS = re.compile(r"\w[\w ]*\w")  # a template's own words, without the marks 
 class Note(NamedTuple):
     text: Text
     colour: str = "black"
+    remark: Text = ()  # at the right of its line
 
 
 class SheetWords:
@@ -49,10 +53,18 @@ class SheetWords:
         return paragraph(self._heading, scale * self.look.lettering, width, accents=self._accents)
 
     def notes(self, width: float) -> Block:
-        size, ink = self.look.lettering, self.look.ink
-        return stacked(
-            (paragraph(text, size, width, ink(colour), self._accents) for text, colour in self._notes), 0.6
-        )
+        return stacked((self._set(note, width) for note in self._notes), 0.6)
+
+    def _set(self, note: Note, width: float) -> Block:
+        size, colour = self.look.lettering, self.look.ink(note.colour)
+        words = paragraph(note.text, size, width, colour, self._accents)
+        if any(span.box for span in note.text):  # a fraction needs more air than a line of words
+            words = Block(words.width, words.height + 0.5 * size, words.moved(-0.25j * size))
+        remark = paragraph(note.remark, size, width, self.look.ink("grey"))
+        if words.width + remark.width + 2 * size > width:
+            return stacked([words, replace(remark, parts=remark.moved(width - remark.width))])
+        lowered = complex(width - remark.width, min(0, (remark.height - words.height) / 2))
+        return Block(width, words.height, (*words.parts, *remark.moved(lowered)))
 
     @property
     def description(self) -> str:
@@ -66,8 +78,10 @@ class SheetWords:
             for t in (*self.scene.remarks, *self.sheet.new)
             if isinstance(t.shape, Mark) and self.sheet.shows(t)
         )
-        labels = (self._sentence(thing.label) for thing in marks)
-        texts = (self._heading, *(note.text for note in self._notes), *labels)
+        labels = [self._sentence(thing.label) for thing in marks] + [note.remark for note in self._notes]
+        used = (q for line in self._lines if line.formula for q in line.formula.quantities)
+        measures = (self._sentence(quantity.name) for quantity in used if quantity.kind == "line")
+        texts = (self._heading, *(note.text for note in self._notes), *labels, *measures)
         return [point for point in self._named_in(*texts) if self._is_drawn(point)]
 
     @cached_property
@@ -137,6 +151,7 @@ class SheetWords:
             yield Note(plain(self._reworded(note)))
         if step.formula:
             yield self._note(say.FORMULA(), self._sentence(step.formula))
+        yield from self._calculation()
         yield from self._claims()
         if sheet.ends_step:
             yield from self._outcomes()
@@ -149,6 +164,29 @@ class SheetWords:
         if more := len(self.sheet.step.moves) - len(moves):
             return (*spans, Span(MORE_MOVES(count=more)))
         return tuple(spans[:-1])
+
+    def _calculation(self) -> Iterator[Note]:
+        notation = self.sheet.step.notation()
+        for line in self._lines:
+            yield Note(set_line(line, notation).text, remark=remark_on(line, notation))
+            if equation := set_equation(line, notation):
+                yield Note(equation)
+
+    @cached_property
+    def _lines(self) -> list[Line]:
+        """A line goes with the move before it, or with the next if that sets its number off."""
+        lines = [line for line in self.sheet.step.lines if line.is_worked]
+        if not self.sheet.move:
+            return lines
+        place, moves = self.scene.record.place, self.sheet.step.moves
+        starts, due = [place(move.made[0]) for move in moves], []
+        for after, group in groupby(lines, lambda line: bisect_left(starts, place(line.before))):
+            between = list(group)
+            stroke = moves[after].stroke if after < len(moves) else None
+            numbers = stroke.arguments.values() if stroke else ()
+            is_used = any(line.quantity.value is number for line in between for number in numbers)
+            due += between if moves[after if is_used else max(after - 1, 0)] is self.sheet.move else []
+        return due
 
     def _claims(self) -> Iterator[Note]:
         """Gathered under their verdicts, each finding with the two values that it compares."""
@@ -178,12 +216,8 @@ class SheetWords:
                 values = [math.nan if (v := scene.number(value)) is None else v for value in limit.values]
                 warning = filled(limit.message, values).removeprefix(in_step(limit.step, ""))
                 yield self._note(say.WARNING(), self._sentence(warning), ACCENT)
-        results = [
-            (name, amount(result.value, result.unit, scene))
-            for name, result in scene.record.results.items()
-            if result.step == step.number and not isinstance(result.value, tuple)
-        ]
-        if results:
+        stated = (line.quantity for line in self.sheet.step.lines if not line.is_worked)
+        if results := [(value.name, amount(value.value, value.unit, scene)) for value in stated]:
             yield self._note(say.RESULT(), self._values(results))
 
     def _is_due(self, claim: Claim) -> bool:

@@ -9,6 +9,7 @@ from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.look import Look
 from geomkit.record.items import Entry, Step
 from geomkit.record.moves import Move, Notation, moves_of
+from geomkit.record.working import Line
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,10 @@ class ShownStep:
         return self.step.number >= len(self.scene.record.steps)
 
     @cached_property
+    def lines(self) -> list[Line]:
+        return self.scene.lines.get(self.step.number, [])
+
+    @cached_property
     def moves(self) -> list[Move]:
         """A sketch with no steps counts as one, with all its strokes."""
         return moves_of(self.notation(), self.step.number if self.scene.record.steps else 0)
@@ -45,6 +50,7 @@ class Sheet:
     step: ShownStep
     move_number: int = 0
     is_slide: bool = False  # it leaves the list of moves to the speaker
+    is_bare: bool = False  # it is only the picture, for a document that sets the words itself
 
     @property
     def scene(self) -> Scene:

@@ -3,14 +3,17 @@
 import re
 import threading
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from geomkit.drawing.page import Box, Xy
 from geomkit.errors import InputError
+from geomkit.text.maths import as_mathml
+from geomkit.text.spans import Box as MathsBox
 from geomkit.text.symbols import Face
 
 # A closed loop: its first point, then (end,) for each line and (control, end) for each quadratic curve.
@@ -22,6 +25,7 @@ _MAIN = ("ziamath", "fonts/STIXTwoMath-Regular.ttf", CAPITAL_HEIGHT)
 _BOLD = ("matplotlib", "mpl-data/fonts/ttf/STIXGeneralBol.ttf", 0.676)
 _SPARE = ("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf", 0.729)
 _MISSING = "□"
+_EM = 1000
 _LOCK = threading.Lock()  # fontTools reads tables lazily, and ziamath's settings are global
 
 
@@ -52,9 +56,6 @@ def glyph(character: str, face: Face = "upright") -> Glyph:
 @lru_cache(maxsize=1024)
 def formula(tex: str) -> Glyph:
     """TeX mathematics as one glyph."""
-    from fontTools.pens.transformPen import TransformPen
-    from fontTools.svgLib.path import parse_path
-    from ziamath.config import config
     from ziamath.zmath import Latex
 
     def refuse(reason: str) -> InputError:
@@ -67,20 +68,40 @@ def formula(tex: str) -> Glyph:
         raise refuse("its braces don't match")
     if re.search("[$%#]", bare):
         raise refuse("write $, % and # with a backslash, and put no $ around it")
-    em = 1000
-    with _LOCK:
-        before, config.svg2 = config.svg2, False  # paths, not symbols
-        try:
-            setting = Latex(tex, size=em, inline=True)
-            drawing = setting.svgxml()
-        except Exception as error:  # the parser's errors share no base
-            raise refuse("it is incomplete or malformed") from error
-        finally:
-            config.svg2 = before
+    try:
+        setting, drawing = _set(partial(Latex, tex, inline=True))
+    except Exception as error:  # the parser's errors share no base
+        raise refuse("it is incomplete or malformed") from error
     if unknown := re.search(r"\\[A-Za-z]+", " ".join(setting.mathml.itertext())):
         raise refuse(f"{unknown[0]} is unknown")
     if any("stroke" in element.attrib for element in drawing.iter()):
         raise refuse("frames and strike-outs aren't supported")
+    return _from_drawing(setting, drawing)
+
+
+@lru_cache(maxsize=2048)
+def built_up(box: MathsBox) -> Glyph:
+    """Our own mathematics as one glyph, with its fractions at full size."""
+    from ziamath.zmath import Math
+
+    return _from_drawing(*_set(partial(Math, f'<math display="block">{as_mathml(box)}</math>')))
+
+
+def _set(setter: Callable[..., Any]) -> tuple[Any, Any]:
+    from ziamath.config import config
+
+    with _LOCK:
+        before, config.svg2 = config.svg2, False  # paths, not symbols
+        try:
+            setting = setter(size=_EM)
+            return setting, setting.svgxml()
+        finally:
+            config.svg2 = before
+
+
+def _from_drawing(setting: Any, drawing: Any) -> Glyph:
+    from fontTools.pens.transformPen import TransformPen
+    from fontTools.svgLib.path import parse_path
 
     def draw(pen: Any) -> None:
         upright = TransformPen(pen, (1, 0, 0, -1, 0, 0))
@@ -90,7 +111,7 @@ def formula(tex: str) -> Glyph:
             x, y, width, height = (rule.attrib[key] for key in ("x", "y", "width", "height"))
             parse_path(f"M{x} {y}h{width}v{height}h-{width}z", upright)
 
-    return _traced(draw, None, setting.node.bbox.xmax, 1 / (em * CAPITAL_HEIGHT))
+    return _traced(draw, None, setting.node.bbox.xmax, 1 / (_EM * CAPITAL_HEIGHT))
 
 
 def _styled(character: str, face: Face) -> str:

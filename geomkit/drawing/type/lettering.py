@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from geomkit.drawing.page import Box, Lettering, Xy
-from geomkit.drawing.type.glyphs import Glyph, formula, glyph
+from geomkit.drawing.type.glyphs import Glyph, built_up, formula, glyph
 from geomkit.text.spans import Text
 from geomkit.text.symbols import Atom, atoms
 
@@ -77,8 +77,8 @@ def set_line(text: Text) -> Line:
     stamps: list[Stamp] = []
     x = 0.0
     for span in text:
-        if span.kind == "tex":
-            stamps.append(Stamp(formula(span.text), (x, 0.0), 1.0))
+        if span.kind == "tex" or span.box:
+            stamps.append(Stamp(built_up(span.box) if span.box else formula(span.text), (x, 0.0), 1.0))
             x += stamps[-1].glyph.advance
         else:
             x = _set_atoms(atoms(span), x, 0.0, 1.0, stamps)

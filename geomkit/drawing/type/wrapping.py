@@ -66,8 +66,12 @@ class CentredParagraph(Paragraph):
 
 
 def wrap(text: Text, size: float, width: float) -> list[Text]:
-    """Lines no wider than `width`. A newline breaks a line; a TeX span is never broken."""
+    """Lines no wider than `width`. A newline breaks a line; a TeX span is never broken.
+
+    Mathematics that is too wide is written on one line instead, and so can be broken.
+    """
     room, space = width / size, glyph(" ").advance
+    text = tuple(Span(s.text) if s.box and measure((s,), 1).width > room - 2 else s for s in text)
     lines: list[Text] = []
     for paragraph in _split(text, _NEWLINE):
         line: list[Span] = []
@@ -89,8 +93,8 @@ def _split(spans: Iterable[Span], gap: str) -> list[Text]:
     """What stands between the gaps, which are sought in all but TeX."""
     parts: list[list[Span]] = [[]]
     for span in spans:
-        first, *rest = [span.text] if span.kind == "tex" else re.split(gap, span.text)
-        parts[-1].append(Span(first, span.kind))
+        first, *rest = [span.text] if span.kind in ("tex", "maths") else re.split(gap, span.text)
+        parts[-1].append(Span(first, span.kind, span.box))
         parts += [[Span(piece, span.kind)] for piece in rest]
     return [tuple(span for span in part if span.text) for part in parts]
 
@@ -101,7 +105,7 @@ def _broken(word: Text, room: float) -> Iterator[Text]:
         return
     part: list[Span] = []
     for span in word:
-        whole = span.kind == "tex" or (span.kind == "name" and measure((span,), 1).width <= room)
+        whole = span.kind == "tex" or (span.kind in ("name", "maths") and measure((span,), 1).width <= room)
         letters = [Span(letter, "bold" if span.kind == "bold" else "plain") for letter in as_plain((span,))]
         for piece in [span] if whole else letters:
             if part and measure(merged([*part, piece]), 1).width > room:

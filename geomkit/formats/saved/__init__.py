@@ -1,5 +1,5 @@
 """The saved sketch: a record as JSON. docs/saved-files.md is its specification."""
 
 FORMAT = "geomkit sketch"
-VERSION = 2  # the newest. A file has the oldest version that can hold its sketch
-ADDED_IN = {"why": 2, "cites": 2}  # the version that brought each later field of an item
+VERSION = 3  # the newest. A file has the oldest version that can hold its sketch
+ADDED_IN = {"why": 2, "cites": 2, "calculate": 3}  # the version that brought each later field of an item

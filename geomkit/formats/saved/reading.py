@@ -20,13 +20,28 @@ from geomkit.geometry.needs import is_true
 from geomkit.geometry.operation import OPERATIONS, as_kind
 from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record import marking  # noqa: F401  # and the operation of marks
+from geomkit.record.constructing import calculate
 from geomkit.record.items import Approximation, Diagram, Guard, tests_of
 from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
 from geomkit.record.style import Style, checked_text
 from geomkit.text.sentences import record as sentences
 
-_FORMULAS = {"value", "range", "slider", "with", "be", "of", "miss", "require", "expect", "guard", "values"}
+_FORMULAS = {
+    "value",
+    "range",
+    "slider",
+    "with",
+    "be",
+    "of",
+    "miss",
+    "require",
+    "expect",
+    "guard",
+    "values",
+    "solves",
+    "residual",
+}
 
 
 def from_json(data: bytes) -> Record:
@@ -112,6 +127,7 @@ class _Reader:
             "claim": self.claim,
             "approximation": self.approximation,
             "result": self.result,
+            "calculate": self.line,
             "require": self.limit,
             "expect": self.limit,
             "guard": self.guard,
@@ -191,6 +207,15 @@ class _Reader:
         given = item.take("value")
         value = tuple(map(self.number, given)) if isinstance(given, list) else self.number(given)
         self.record.add_result(item.text("result"), value, item.text("unit", ""))
+
+    def line(self, item: Fields) -> None:
+        name, value = item.text("calculate"), self.number(item.take("value"))
+        words = {key: item.text(key, "") for key in ("unit", "symbol", "about", "cites")}
+        solves, residual = self.value(item.take("solves", object, None)), item.take("residual", object, None)
+        equation = Comparison(solves, "==") if isinstance(solves, Real) else solves
+        calculate(
+            self.record, name, value, equation, None if residual is None else self.number(residual), words
+        )
 
     def limit(self, item: Fields) -> None:
         fatal = "require" in item.left

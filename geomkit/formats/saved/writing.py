@@ -86,6 +86,8 @@ class _Writer(Formulas):
                 }
             case items.Approximation():
                 return {"approximation": _text(item.text), "miss": self.value(item.miss), "unit": item.unit}
+            case items.Calculated():
+                return self.line(item)
             case items.Result():
                 self.prepare(self.numbers(item.value))
                 return {"result": item.name, "value": self.value(item.value), **_given(unit=item.unit)}
@@ -98,6 +100,15 @@ class _Writer(Formulas):
             case items.Guard():
                 return {"guard": self.test(item.test), "source": item.source}
         raise InputError(f"It holds a {type(item).__name__}, which a saved sketch has no place for.")
+
+    def line(self, item: items.Calculated) -> dict[str, Any]:
+        self.prepare(self.numbers((item.value, item.solves, item.residual)))
+        words = {key: _text(getattr(item, key)) for key in ("unit", "symbol", "about", "cites")}
+        if isinstance(item.solves, Real):
+            words["solves"] = self.value(item.solves)
+        elif item.solves:
+            words |= {"solves": self.value(item.solves), "residual": self.value(item.residual)}
+        return {"calculate": item.name, "value": self.value(item.value), **_given(**words)}
 
     def parameter(self, item: Parameter) -> dict[str, Any]:
         key = self.identifier(item.name)

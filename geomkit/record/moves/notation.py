@@ -92,8 +92,12 @@ class Notation:
     def numbers(self) -> dict[int, tuple[str, str, Real]]:
         """The name and unit of each input and result, by its number, and an angle's by its radians too."""
         found = {}
-        symbolic = (r for r in self.record.results.values() if name_text(r.name)[0].kind == "name")
-        results = ((r.name, r.unit, r.value) for r in symbolic)
+        named = ((getattr(r, "symbol", "") or r.name, r) for r in self.record.results.values())
+        results = (
+            (name, r.unit, r.value)
+            for name, r in named
+            if name_text(name)[0].kind == "name" or name != r.name
+        )
         inputs = ((p.name, p.unit, p.node) for p in self.record.parameters.values())
         for name, unit, value in (*reversed(list(results)), *inputs):
             is_coordinate = name.rpartition(".")[0] in self.record.named

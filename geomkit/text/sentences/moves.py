@@ -65,6 +65,13 @@ OUTLINES = Phrase("the outline", "the outlines")
 THEN = Phrase("{earlier} {next}")
 MORE_MOVES = Phrase("There is {count} more move.", "There are {count} more moves.")
 
+# A line of a calculation
+SOLVES = Phrase("It solves {equation}.")
+SOLVES_WITHIN = Phrase("It solves {equation}, with a residual of {residual}.")
+MEASURED = Phrase("measured")
+SOLVED = Phrase("found numerically")
+NEXT_REMARK = Phrase("{earlier}; {next}")
+
 # The two values of a check
 COMPARED = Phrase("{first} {relation} {second}")
 CHECKED = Phrase("{claim} [{values}]")

@@ -1,0 +1,1 @@
+"""Documents of running text, and the formats that page them."""

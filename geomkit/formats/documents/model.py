@@ -1,0 +1,74 @@
+"""A document as plain data. Its words are spans, so users' text stays text in every format."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from geomkit.drawing.page import Page, Xy
+from geomkit.text.spans import Text
+
+
+@dataclass(frozen=True)
+class Heading:
+    """It stays with what follows. Level 1 is a section, and 2 a step."""
+
+    text: Text
+    level: int = 1
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+    tone: Literal["plain", "aside", "warning"] = "plain"
+
+
+@dataclass(frozen=True)
+class Listing:
+    items: Sequence[Text]
+    is_numbered: bool = True
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Its `sides` stand between equals signs, and a long one breaks before any of them.
+
+    The `remark` says what it means and where it is from.
+    """
+
+    sides: Sequence[Text]
+    remark: Text = ()
+
+
+@dataclass(frozen=True)
+class Table:
+    """The header is repeated on each page. The columns in `right` are set flush right."""
+
+    header: Sequence[Text]
+    rows: Sequence[Sequence[Text]]
+    right: Collection[int] = ()
+
+
+@dataclass(frozen=True)
+class Picture:
+    """At its true size, since it states its scale. A format that must shrink one says so."""
+
+    page: Page
+
+
+@dataclass(frozen=True)
+class Verbatim:
+    """A command, letter for letter."""
+
+    text: str
+
+
+Block: TypeAlias = Heading | Paragraph | Listing | Equation | Table | Picture | Verbatim
+
+
+@dataclass(frozen=True)
+class Document:
+    """`paper` is its width and height in millimetres."""
+
+    title: Text
+    blocks: Sequence[Block]
+    paper: Xy = (210.0, 297.0)

@@ -1,0 +1,209 @@
+"""The lines of a record's calculation, each with its formula in the inputs, earlier lines and measures."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Literal
+from weakref import WeakKeyDictionary
+
+from geomkit import exact
+from geomkit.exact import ZERO, Comparison, Real, degrees, serial
+from geomkit.geometry.loads import Side
+from geomkit.geometry.shapes import Point
+from geomkit.geometry.traits import Trait
+from geomkit.record.items import Calculated, Entry, Result
+from geomkit.record.log import Log
+from geomkit.record.measured import measured_between
+from geomkit.record.parameters import Parameter
+from geomkit.record.working.terms import Quantity, Reader, Term, UnwritableError, angle_of
+
+_LONGEST, _SHORT = 160, 24  # terms, in the formula of a line and of a plain result
+_PLAIN_COORDINATE = 7  # terms: one that is made from so few is written out, as R cos α is
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """`how` its value is had: by its `formula`, measured on the drawing, solved for, or only stated.
+
+    A measure that a formula uses gets a line of its own just before, with no `result`. It is the distance or
+    the angle of `points`, if there are such. A solved line may have its `equation`, as two terms or in words.
+    The formulas hold while the `choices` do.
+    """
+
+    quantity: Quantity
+    step: int
+    before: Result  # the item that it is, or that it serves
+    how: Literal["formula", "measured", "solved", "stated"]
+    formula: Term | None = None
+    result: Result | None = None
+    points: tuple[Entry, ...] = ()
+    equation: tuple[Term, Term] | str = ""
+    residual: Real | None = None
+    choices: tuple[Comparison, ...] = ()
+
+    @property
+    def about(self) -> str:
+        return self.result.about if isinstance(self.result, Calculated) else ""
+
+    @property
+    def cites(self) -> str:
+        return self.result.cites if isinstance(self.result, Calculated) else ""
+
+    @property
+    def is_worked(self) -> bool:
+        """False for a plain result that has nothing to show but its value."""
+        return self.how != "stated" or isinstance(self.result, Calculated)
+
+
+_known: WeakKeyDictionary[Log, tuple[object, list[Line]]] = WeakKeyDictionary()
+
+
+def lines_of(record: Log) -> list[Line]:
+    """One for each result that is a single number, and for each measure that one of them uses."""
+    state = len(record.log), [entry.style for entry in record.named.values()]
+    if record not in _known or _known[record][0] != state:
+        _known[record] = state, list(_Working(record).lines())
+    return _known[record][1]
+
+
+class _Working:
+    """Goes through the log, so that each formula knows only what came before it."""
+
+    def __init__(self, record: Log) -> None:
+        self._record = record
+        self._named: dict[int, Term] = {}
+        self._drawn: dict[int, tuple[Entry, str]] = {}  # numbers of drawn things, and each one's name if any
+        self._measures: dict[int, Line | None] = {}
+
+    def lines(self) -> Iterator[Line]:
+        for item in self._record.log:
+            if isinstance(item, Parameter):
+                self._name(Quantity(item.name, item.node, item.unit, "input"))
+            elif isinstance(item, Entry):
+                self._note(item)
+            elif isinstance(item, Result) and isinstance(item.value, Real):
+                line = self._line(item, item.value)
+                used = {
+                    q
+                    for term in (line.formula, *line.equation)
+                    if isinstance(term, Term)
+                    for q in term.quantities
+                }
+                for measure in list(self._measures.values()):
+                    if measure and measure.quantity in used and measure.quantity is not line.quantity:
+                        self._name(measure.quantity)
+                        yield replace(measure, step=item.step, before=item)
+                self._measures.clear()
+                self._name(line.quantity)
+                yield line
+
+    def _name(self, quantity: Quantity) -> None:
+        """An input keeps its name, and so does the first line that has a number."""
+        term, value = Term("quantity", quantity=quantity), quantity.value
+        if not exact.is_fraction(value):
+            self._named.setdefault(serial(value), term)
+            if (angle := angle_of(value)) is not None:
+                self._named.setdefault(serial(angle), Term("radians", (term,)))
+
+    def _note(self, entry: Entry) -> None:
+        shape, label = entry.value, entry.label if entry.is_drawn else ""
+        numbers: list[tuple[Real, str]] = []
+        if isinstance(shape, Point):
+            numbers = [
+                (part, label and f"{axis}_{{{label}}}") for part, axis in zip(shape, "xy", strict=True)
+            ]
+        elif isinstance(shape, Side) and entry.operation.has(Trait.FINDS_FORCE):
+            numbers = [(shape.size, entry.label)]
+        for value, name in numbers:
+            if not exact.is_constant(value) and (
+                serial(value) not in self._drawn or not self._drawn[serial(value)][1]
+            ):
+                self._drawn[serial(value)] = entry, name
+
+    def _line(self, result: Result, value: Real) -> Line:
+        calculated = result if isinstance(result, Calculated) else None
+        quantity = Quantity((calculated and calculated.symbol) or result.name, value, result.unit, "line")
+        line = Line(quantity, result.step, result, "stated", result=result)
+        bare = value if (angle := angle_of(value)) is None else angle
+        if exact.is_fraction(value):
+            return line
+        if calculated and calculated.solves is not None:
+            return self._solved(line, calculated)
+        if serial(value) not in self._named and serial(bare) not in self._named:
+            if measure := self._measure(bare, result):
+                return replace(line, how="measured", points=measure.points)
+            if exact.kind(bare) in ("solved", "root"):
+                return replace(line, how="solved" if calculated else "stated")
+            if self._is_geometry(value):
+                return replace(line, how="measured" if calculated else "stated")
+        with suppress(UnwritableError):
+            read = self._reader(result, _LONGEST if calculated else _SHORT)
+            return replace(line, how="formula", formula=read(value), choices=tuple(read.choices))
+        return line
+
+    def _solved(self, line: Line, item: Calculated) -> Line:
+        """Its own symbol stands in its equation."""
+        self._name(line.quantity)
+        solved = replace(line, how="solved", residual=item.residual)
+        if isinstance(item.solves, str):
+            return replace(solved, equation=item.solves)
+        assert item.solves is not None
+        sides = exact.arguments(item.solves) if exact.kind(item.solves) == "sub" else (item.solves, ZERO)
+        with suppress(UnwritableError):
+            read = self._reader(item, _LONGEST)
+            return replace(solved, equation=(read(sides[0]), read(sides[1])), choices=tuple(read.choices))
+        return solved
+
+    def _reader(self, item: Result, most_terms: int) -> Reader:
+        def named(node: Real) -> Term | None:
+            if serial(node) in self._named or not (measure := self._measure(node, item)):
+                return self._named.get(serial(node))
+            term = Term("quantity", quantity=measure.quantity)
+            return Term("radians", (term,)) if measure.quantity.unit == "deg" else term
+
+        return Reader(named, most_terms)
+
+    def _measure(self, node: Real, item: Result) -> Line | None:
+        """A length or an angle between labelled points, a force that a polygon found, or a coordinate.
+
+        A plain result's formula is no help if it takes coordinates.
+        """
+        if serial(node) not in self._measures:
+            self._measures[serial(node)] = None
+            entries = tuple(measured_between(self._record, node, item, labelled=True))
+            entry, name = self._drawn.get(serial(node), (None, ""))
+            if entries:
+                entry, name = entries[0], "∠" * (len(entries) == 3) + "".join(e.label for e in entries)
+            is_coordinate = bool(entry and not entries and isinstance(entry.value, Point))
+            if (
+                entry
+                and name
+                and not (is_coordinate and (not isinstance(item, Calculated) or self._is_plain(node)))
+            ):
+                unit = "deg" if len(entries) == 3 else self._record.diagrams[entry.diagram].unit
+                quantity = Quantity(name, degrees(node) if unit == "deg" else node, unit, "line")
+                self._measures[serial(node)] = Line(quantity, item.step, item, "measured", points=entries)
+        return self._measures[serial(node)]
+
+    def _is_plain(self, coordinate: Real) -> bool:
+        with suppress(UnwritableError):
+            Reader(lambda node: self._named.get(serial(node)), _PLAIN_COORDINATE).opened(coordinate)
+            return True
+        return False
+
+    def _is_geometry(self, value: Real) -> bool:
+        """Whether it is made from the coordinates of points that were constructed, and from nothing else."""
+        stack, seen, is_constructed = [value], set[int](), False
+        while stack:
+            node = stack.pop()
+            if exact.is_constant(node) or serial(node) in seen:
+                continue
+            seen.add(serial(node))
+            entry = self._drawn.get(serial(node), (None, ""))[0]
+            if entry and isinstance(entry.value, Point):
+                is_constructed = is_constructed or not (serial(node) in self._named or self._is_plain(node))
+            elif entry or serial(node) in self._named or exact.kind(node) == "solved":
+                return False
+            else:
+                stack += exact.arguments(node)
+        return is_constructed

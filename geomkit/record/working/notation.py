@@ -1,0 +1,61 @@
+"""A formula in the notation of a saved sketch, with every unit factor written out and angles in radians."""
+
+from collections.abc import Callable
+from decimal import MAX_PREC, Context, Decimal
+
+from geomkit import exact
+from geomkit.record.working.terms import Term, is_leaf, modes
+
+_SUM, _PRODUCT, _ATOM = range(3)
+_SIGNS = {"add": ("+", _SUM), "sub": ("-", _SUM), "mul": ("*", _PRODUCT), "div": ("/", _PRODUCT)}
+_FORMS = {
+    "tan": ("sin({0}) / cos({0})", _PRODUCT),
+    "abs": ("if_positive({0}, {0}, -({0}))", _ATOM),
+    "min": ("if_positive(({0}) - ({1}), {1}, {0})", _ATOM),
+    "max": ("if_positive(({0}) - ({1}), {0}, {1})", _ATOM),
+    "pi": ("pi", _ATOM),
+}
+
+
+def in_notation(term: Term, leaf: Callable[[Term, bool], tuple[str, bool]]) -> str:
+    """`leaf` gives a quantity's name or numeral, and whether that is a number of degrees still to convert."""
+
+    def written(term: Term, in_degrees: bool, least: int) -> str:
+        text, binding = bound(term, in_degrees)
+        return text if binding >= least else f"({text})"
+
+    def bound(term: Term, in_degrees: bool) -> tuple[str, int]:
+        if is_leaf(term):
+            text, is_degrees = leaf(term, in_degrees)
+            binding = _SUM if text.startswith("-") else _ATOM
+            return (f"{text} * pi / 180", min(binding, _PRODUCT)) if is_degrees else (text, binding)
+        if term.constant is not None:
+            text = numeral_of(term.constant)
+            return text, _SUM if text.startswith("-") else _PRODUCT if "/" in text else _ATOM
+        parts = list(modes(term, in_degrees))
+        if term.kind in _SIGNS:
+            sign, binding = _SIGNS[term.kind]
+            return f"{written(*parts[0], binding)} {sign} {written(*parts[1], binding + 1)}", binding
+        if term.kind == "neg":
+            return "-" + written(*parts[0], _ATOM), _SUM
+        if term.kind == "power":
+            return " * ".join([written(*parts[0], _ATOM)] * int(written(*parts[1], _SUM))), _PRODUCT
+        if term.kind in ("radians", "degrees"):
+            factor = " * pi / 180" if term.kind == "radians" else " * 180 / pi"
+            return written(*parts[0], _PRODUCT) + factor, _PRODUCT
+        texts = [written(*part, _SUM) for part in parts]
+        form, binding = _FORMS.get(term.kind, ("", _ATOM))
+        return (form.format(*texts) if form else f"{term.kind}({', '.join(texts)})"), binding
+
+    return written(term, False, _SUM)
+
+
+def numeral_of(constant: exact.Real) -> str:
+    """A decimal where that is exact, and otherwise a fraction."""
+    value = exact.payload(constant)
+    places = next((n for n in range(40) if 10**n % int(value.q) == 0), None)
+    if places is None:
+        return f"{value.p}/{value.q}"
+    exactly = Decimal(int(value.p) * 10**places // int(value.q)).scaleb(-places, Context(prec=MAX_PREC))
+    shortest = exactly.normalize(Context(prec=MAX_PREC))
+    return f"{shortest:f}" if not exactly or 1e-4 <= abs(exactly) < 1e7 else f"{shortest:e}"

@@ -1,0 +1,62 @@
+"""The digits to print, so that a calculator gives the printed result from the printed numbers."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Context, Decimal
+
+from geomkit import exact
+from geomkit.errors import GeomkitError, UndecidedError
+from geomkit.exact import Real, number, radians, rough_float
+from geomkit.record.working.terms import Term, evaluated
+from geomkit.text.numbers import FIGURES, quantity, significant
+
+MOST_FIGURES = 40
+
+
+@dataclass(frozen=True)
+class Rounding:
+    """Each number of a formula to so many significant figures. Whole digits are never rounded away."""
+
+    figures: int
+
+    def numeral(self, leaf: Term, in_degrees: bool) -> str:
+        """Of a quantity, or of an angle: in degrees, or else in radians."""
+        inner = leaf.parts[0] if leaf.parts else leaf
+        assert inner.quantity
+        value = inner.quantity.value
+        return decimal(radians(value) if leaf.parts and not in_degrees else value, self.figures)
+
+    def value(self, leaf: Term, in_degrees: bool) -> Real:
+        rounded = number(Decimal(self.numeral(leaf, in_degrees)))
+        return radians(rounded) if leaf.parts and in_degrees else rounded
+
+
+def decimal(value: Real, figures: int) -> str:
+    """As `quantity` writes it, but with a small number's figures too, and with more than a float has."""
+    size = abs(rough_float(value))
+    if not size and (exact.rests_on_solver(value) or not exact.decide(value).sign):
+        return "0"
+    if 1e-4 <= size < 1e7 and figures < 15:
+        return quantity(rough_float(value), "", figures)
+    try:
+        digits = Decimal(exact.digits(value, figures)).normalize(_WIDE)
+    except UndecidedError:  # it rests on a solver
+        digits = Decimal(significant(rough_float(value), min(figures, 17)))
+    return f"{digits:f}" if 1e-4 <= size < 1e7 else f"{digits:e}"
+
+
+def rounding_for(formula: Term, value: Real) -> Rounding:
+    """The fewest figures that will do. Where none do, as for a zero that comes of cancelling, the usual."""
+    printed = decimal(value, FIGURES)
+    for figures in range(FIGURES, MOST_FIGURES + 1 if printed != "0" else FIGURES + 1):
+        with suppress(GeomkitError):  # a rounded divisor may be zero
+            again = evaluated(formula, Rounding(figures).value)
+            # A result on the edge between two roundings would depend on the calculator.
+            if all(decimal(again * (1 + nudge), FIGURES) == printed for nudge in (_NUDGE, -_NUDGE)):
+                return Rounding(figures)
+            if again is value or (figures > 12 and decimal(again, FIGURES) == printed):
+                return Rounding(figures)
+    return Rounding(FIGURES)
+
+
+_WIDE, _NUDGE = Context(prec=2 * MOST_FIGURES), number(Decimal("1e-10"))

@@ -1,0 +1,188 @@
+"""A formula as its author wrote it, read back from the graph as far as the quantities that have names."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from geomkit import exact
+from geomkit.errors import UndefinedError
+from geomkit.exact import ONE, Comparison, Real, number, pi
+
+_HALF_TURN = number(180)
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """An input or a line, as a formula calls it. `name` is the input's own, or the line's symbol."""
+
+    name: str
+    value: Real
+    unit: str
+    kind: Literal["input", "line"]
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """`kind` is that of a node, or one of these:
+
+    quantity  with its `quantity`             radians, degrees  its part, converted
+    power     its first part to its second    tan, abs, min, max
+    """
+
+    kind: str
+    parts: tuple[Term, ...] = ()
+    constant: Real | None = None  # of a "rational"
+    quantity: Quantity | None = None
+
+    def walk(self) -> Iterator[Term]:
+        yield self
+        for part in self.parts:
+            yield from part.walk()
+
+    @property
+    def quantities(self) -> list[Quantity]:
+        return list(dict.fromkeys(term.quantity for term in self.walk() if term.quantity))
+
+    @property
+    def is_angle(self) -> bool:
+        """Whether it can be worked in degrees throughout, as a calculator set to degrees would."""
+        angles = [part.is_angle for part in self.parts]
+        match self.kind:
+            case "radians":
+                return self.parts[0].kind in ("quantity", "rational")
+            case "add" | "sub" | "neg" | "abs" | "min" | "max":
+                return all(angles)
+            case "mul" | "div":
+                return angles == [True, False] or (angles == [False, True] and self.kind == "mul")
+        return self.kind in ("pi", "atan2")
+
+
+class UnwritableError(Exception):
+    """The formula is too long, or rests on a number that has neither a name nor a formula."""
+
+
+class Reader:
+    """`named` gives the term for a node that has a name. `choices` are what the formulas rest on."""
+
+    def __init__(self, named: Callable[[Real], Term | None], most_terms: int) -> None:
+        self._named, self._left = named, most_terms
+        self.choices: list[Comparison] = []
+
+    def __call__(self, node: Real) -> Term:
+        self._left -= 1
+        if self._left < 0:
+            raise UnwritableError
+        return self._named(node) or self.opened(node)
+
+    def opened(self, node: Real) -> Term:
+        """Its own formula, even if it has a name."""
+        kind, parts = exact.kind(node), exact.arguments(node)
+        if kind in ("rational", "pi"):
+            return Term(kind, constant=node if kind == "rational" else None)
+        if kind in ("solved", "root", "parameter"):
+            raise UnwritableError
+        if exact.is_settable(node):  # it only stands in for its first part
+            return self(parts[0])
+        if converted := _conversion(node):
+            return Term(converted[0], (self(converted[1]),))
+        if kind == "where":
+            return self._chosen(*parts)
+        if kind == "div" and list(map(exact.kind, parts)) == ["sin", "cos"] and self._is_tangent(*parts):
+            return Term("tan", (self(exact.arguments(parts[0])[0]),))
+        if kind == "mul" and (power := self._as_power(node))[1] > 1:
+            return Term("power", (self(power[0]), Term("rational", constant=number(power[1]))))
+        return _tidied(Term(kind, tuple(map(self, parts))))
+
+    def _is_tangent(self, sine: Real, cosine: Real) -> bool:
+        is_named = self._named(sine) or self._named(cosine)
+        return exact.arguments(sine)[0] is exact.arguments(cosine)[0] and not is_named
+
+    def _as_power(self, product: Real, depth: int = 0) -> tuple[Real, int]:
+        if exact.kind(product) != "mul" or depth > 8 or (depth and self._named(product)):
+            return product, 1
+        a, b = exact.arguments(product)
+        first = self._as_power(a, depth + 1)
+        second = first if a is b else self._as_power(b, depth + 1)
+        return (first[0], first[1] + second[1]) if first[0] is second[0] else (product, 1)
+
+    def _chosen(self, test: Real, if_positive: Real, otherwise: Real) -> Term:
+        """A size, a least or a greatest is written as such. Any other choice shows the arm that it takes."""
+        if test is if_positive and otherwise is -test:
+            return Term("abs", (self(test),))
+        if test is otherwise - if_positive:
+            return Term("min", (self(otherwise), self(if_positive)))
+        if test is if_positive - otherwise:
+            return Term("max", (self(otherwise), self(if_positive)))
+        try:
+            is_positive = exact.decide(test).sign > 0
+        except UndefinedError:
+            raise UnwritableError from None
+        self.choices.append(Comparison(test, ">" if is_positive else "<="))
+        return self(if_positive if is_positive else otherwise)
+
+
+def _tidied(term: Term) -> Term:
+    """A constant factor's minus becomes that of the product, and a + (−b) becomes a − b."""
+    if term.kind == "mul":
+        for factor, other in (term.parts, term.parts[::-1]):
+            if factor.constant is not None and factor.constant < 0:
+                size = Term("rational", constant=-factor.constant)
+                return Term("neg", (other if size.constant is ONE else Term("mul", (size, other)),))
+    if term.kind in ("add", "sub") and term.parts[1].kind == "neg":
+        return Term("sub" if term.kind == "add" else "add", (term.parts[0], term.parts[1].parts[0]))
+    return term
+
+
+def _conversion(node: Real) -> tuple[str, Real] | None:
+    """What `radians` and `degrees` make, and from what."""
+    kind, parts = exact.kind(node), exact.arguments(node)
+    if kind == "mul" and any(part is pi for part in parts):
+        inner = parts[parts[0] is pi]
+        if exact.kind(inner) == "div" and exact.arguments(inner)[1] is _HALF_TURN:
+            return "radians", exact.arguments(inner)[0]
+        if (
+            exact.is_fraction(inner)
+            and exact.payload(inner).q > 6
+            and exact.payload(inner * _HALF_TURN).q == 1
+        ):
+            return "radians", inner * _HALF_TURN
+    if kind == "div" and parts[1] is pi and exact.kind(parts[0]) == "mul":
+        factors = exact.arguments(parts[0])
+        if any(factor is _HALF_TURN for factor in factors):
+            return "degrees", factors[factors[0] is _HALF_TURN]
+    return None
+
+
+def angle_of(value: Real) -> Real | None:
+    """The radians that this number of degrees was made from, if it was."""
+    converted = _conversion(value)
+    return converted[1] if converted and converted[0] == "degrees" else None
+
+
+def evaluated(term: Term, value_of: Callable[[Term, bool], Real], in_degrees: bool = False) -> Real:
+    """Its value, given the `value_of` each leaf, which depends on whether that is shown in degrees."""
+    if is_leaf(term):
+        return value_of(term, in_degrees)
+    if term.constant is not None:
+        return term.constant
+    parts = [evaluated(part, value_of, mode) for part, mode in modes(term, in_degrees)]
+    return _FUNCTIONS[term.kind](*parts) if term.kind in _FUNCTIONS else exact.apply(term.kind, *parts)
+
+
+def is_leaf(term: Term) -> bool:
+    return term.kind == "quantity" or (term.kind == "radians" and term.parts[0].kind == "quantity")
+
+
+def modes(term: Term, in_degrees: bool) -> Iterator[tuple[Term, bool]]:
+    """Each part, and whether its angles are shown in degrees."""
+    starts = term.kind in ("sin", "cos", "tan", "degrees")
+    goes_on = in_degrees and term.kind not in ("atan2", "radians")
+    return ((part, (starts or goes_on) and part.is_angle) for part in term.parts)
+
+
+_FUNCTIONS: dict[str, Callable[..., Real]] = {
+    "radians": exact.radians, "degrees": exact.degrees, "tan": exact.tan, "abs": abs, "min": exact.minimum,
+    "max": exact.maximum, "power": pow, "pi": lambda: pi,
+}  # fmt: skip
