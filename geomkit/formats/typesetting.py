@@ -7,6 +7,7 @@ import json
 import os
 import subprocess
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 import typst
@@ -14,19 +15,19 @@ import typst
 _PROCESS = os.getpid()
 
 
-def typeset(program: str, data: object) -> bytes:
-    """The PDF. The program finds the data as JSON in `sys.inputs.data`, and sees no installed font."""
+def typeset(program: str, data: object, fonts: Sequence[str] = ()) -> bytes:
+    """The PDF. The program finds the data in `sys.inputs.data`, and sees only the fonts in these folders."""
     if os.getpid() != _PROCESS:
         # A fork has lost Typst's threads, and would wait for them for ever.
         return subprocess.check_output(
             [sys.executable, "-P", __file__],
-            input=json.dumps([program, data]).encode(),
+            input=json.dumps([program, data, fonts]).encode(),
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
         )
     return typst.compile(  # type: ignore[type-var]  # its stub wants the program and the root of one type
         program.encode(),
         root=Path(__file__).parent,
-        font_paths=typst.Fonts(include_system_fonts=False, include_embedded_fonts=False),
+        font_paths=typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=[*fonts]),
         sys_inputs={"data": json.dumps(data)},
         pdf_tags=False,
     )
