@@ -1,6 +1,6 @@
 """Where a plate came from, so that its lesson can give the command that makes it again."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -20,6 +20,7 @@ class Origin:
     symbols: Mapping[str, str] = field(default_factory=dict)
     rebuild: Callable[..., Any] | None = None  # makes a method's plate again, with some inputs changed
     problem: str = ""
+    key_results: Sequence[str] = ()
 
     @property
     def name(self) -> str:

@@ -160,8 +160,9 @@ class Method:
         artwork.composition.symbols = symbols
         # For its lesson, which offers the other presets, and draws the figure again for other values.
         preset, again = str(inputs.get("preset") or ""), partial(self.figure, name, **inputs)
+        printed = values.as_printed or ""
         artwork.origin = Origin(
-            full_name, given, preset, values.as_printed or "", values._values, symbols, again
+            full_name, given, preset, printed, values._values, symbols, again, key_results=self.key_results
         )
         artwork.presets = {
             other: partial(self.figure, name, preset=other or None, as_printed=values.as_printed)

@@ -59,6 +59,12 @@ def set_line(line: Line, notation: Notation) -> Sides:
     return Sides(symbol, written, maths(numbers(formula, False, _SUM)), result, rounding)
 
 
+def with_blanks(formula: Term, blank: Callable[[Term, bool], Box]) -> Box:
+    """The numbers' side, with a `blank` for each numeral. Whoever fills one in gives it its brackets."""
+    numbers = _Setter(lambda leaf, in_degrees: (blank(leaf, in_degrees), _ATOM), is_numeric=True)
+    return numbers(formula, False, _SUM)
+
+
 def remark_on(line: Line, notation: Notation) -> Text:
     """What it means, how it was had if by no formula, and where the source has it."""
     how = {"measured": say.MEASURED(), "solved": say.SOLVED()}.get(line.how, "")
