@@ -36,5 +36,6 @@ with s.step("The belt is the two tangents and the two arcs that they leave."):
     s.style(s.arc(O, s["A1"], s["A2"]), s.arc(Q, s["B2"], s["B1"]), role="result")
     s.claim("AB² = OQ² − (R − r)²", equal(run.length**2, distance(O, Q) ** 2 - (R - r) ** 2))
     wrap = 2 * angle(Q, O, T1)
-    s.result("small_wrap", degrees(wrap), unit="deg")
-    s.result("belt_length", 2 * run.length + r * wrap + R * (2 * pi - wrap), unit="mm")
+    s.calculate("small_wrap", degrees(wrap), unit="deg", symbol="θ", about="the wrap on the small pulley")
+    length = 2 * run.length + r * wrap + R * (2 * pi - wrap)
+    s.calculate("belt_length", length, unit="mm", symbol="L", about="the belt's length")

@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from flint import fmpq, fmpz
+from flint import fmpq
 
 from geomkit import exact
 from geomkit.exact import KINDS, Real, arguments, serial, walk
+from geomkit.text.numbers import in_full
 
 SUM, PRODUCT, NEGATION, ATOM = range(4)  # how tightly a formula binds
 BINDINGS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
@@ -76,9 +77,6 @@ class Formulas:
 
 def rational_text(value: fmpq) -> Text:
     """A decimal where that is exact and short, and otherwise a fraction."""
-    places = next((n for n in range(21) if fmpz(10) ** n % value.q == 0), None)
-    if places is None:
+    if (digits := in_full(int(value.p), int(value.q), 20)) is None:
         return Text(f"{value.p}/{value.q}", PRODUCT)
-    digits = str(abs(value.p) * fmpz(10) ** places // value.q).rjust(places + 1, "0")
-    text = f"{digits[:-places]}.{digits[-places:]}" if places else digits
-    return Text("-" + text, NEGATION) if value < 0 else Text(text)
+    return Text(f"{digits:f}", NEGATION if value < 0 else ATOM)

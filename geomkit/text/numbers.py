@@ -7,6 +7,7 @@ The forms write a hyphen for a minus and 1e-05 for a power, as a terminal shows 
 import math
 import re
 from collections.abc import Iterable, Sequence
+from decimal import MAX_PREC, Context, Decimal
 
 from geomkit.exact import Real, nearest_float
 from geomkit.text.sentences.drawing import UNIT_NAMES
@@ -21,6 +22,14 @@ _UNIT_WORD = re.compile(r"[^\W\d¹²³]+")
 def significant(value: float, figures: int = 6) -> str:
     """At most this many figures, with an exponent if they don't reach the point: 0.25, 1.67e+04."""
     return f"{value:.{figures}g}"
+
+
+def in_full(numerator: int, denominator: int, most_places: int) -> Decimal | None:
+    """The fraction as a decimal, if one of so few places is exact."""
+    places = next((n for n in range(most_places + 1) if 10**n % denominator == 0), None)
+    if places is None:
+        return None
+    return Decimal(numerator * 10**places // denominator).scaleb(-places, Context(prec=MAX_PREC))
 
 
 def fixed(value: float, places: int = 0) -> str:

@@ -129,17 +129,21 @@ class _Working:
             return line
         if calculated and calculated.solves is not None:
             return self._solved(line, calculated)
-        if serial(value) not in self._named and serial(bare) not in self._named:
+        is_named = serial(value) in self._named or serial(bare) in self._named
+        if not is_named:
             if measure := self._measure(bare, result):
                 return replace(line, how="measured", points=measure.points)
             if exact.kind(bare) in ("solved", "root"):
                 return replace(line, how="solved" if calculated else "stated")
-            if self._is_geometry(value):
-                return replace(line, how="measured" if calculated else "stated")
+        # What only coordinates can express is better read off the drawing.
+        is_geometry = not is_named and self._is_geometry(value)
         with suppress(UnwritableError):
             read = self._reader(result, _LONGEST if calculated else _SHORT)
-            return replace(line, how="formula", formula=read(value), choices=tuple(read.choices))
-        return line
+            formula = read(value)
+            lengths = {measure.quantity for measure in self._measures.values() if measure and measure.points}
+            if not is_geometry or lengths.issuperset(formula.quantities):
+                return replace(line, how="formula", formula=formula, choices=tuple(read.choices))
+        return replace(line, how="measured") if calculated and is_geometry else line
 
     def _solved(self, line: Line, item: Calculated) -> Line:
         """Its own symbol stands in its equation."""

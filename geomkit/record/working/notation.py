@@ -1,10 +1,11 @@
 """A formula in the notation of a saved sketch, with every unit factor written out and angles in radians."""
 
 from collections.abc import Callable
-from decimal import MAX_PREC, Context, Decimal
+from decimal import MAX_PREC, Context
 
 from geomkit import exact
 from geomkit.record.working.terms import Term, is_leaf, modes
+from geomkit.text.numbers import in_full
 
 _SUM, _PRODUCT, _ATOM = range(3)
 _SIGNS = {"add": ("+", _SUM), "sub": ("-", _SUM), "mul": ("*", _PRODUCT), "div": ("/", _PRODUCT)}
@@ -53,9 +54,7 @@ def in_notation(term: Term, leaf: Callable[[Term, bool], tuple[str, bool]]) -> s
 def numeral_of(constant: exact.Real) -> str:
     """A decimal where that is exact, and otherwise a fraction."""
     value = exact.payload(constant)
-    places = next((n for n in range(40) if 10**n % int(value.q) == 0), None)
-    if places is None:
+    if (exactly := in_full(int(value.p), int(value.q), 40)) is None:
         return f"{value.p}/{value.q}"
-    exactly = Decimal(int(value.p) * 10**places // int(value.q)).scaleb(-places, Context(prec=MAX_PREC))
     shortest = exactly.normalize(Context(prec=MAX_PREC))
     return f"{shortest:f}" if not exactly or 1e-4 <= abs(exactly) < 1e7 else f"{shortest:e}"

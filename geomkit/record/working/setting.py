@@ -194,7 +194,8 @@ class _Setter:
         elif has_call or is_run or last.kind == "word":
             between = [sign("·")]
         else:
-            between = [_SPACE] if following.kind == "word" or last.kind == "scripts" else []
+            is_word = (following.parts[0] if following.kind == "scripts" else following).kind == "word"
+            between = [_SPACE] if is_word or last.kind == "scripts" else []
         return row(first, *between, second), _SUM if is_negative else _PRODUCT
 
     def _power(self, base: tuple[Term, bool], exponent: Box) -> tuple[Box, int]:

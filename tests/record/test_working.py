@@ -1,0 +1,178 @@
+"""Lines of a calculation: the author's own formula, with numbers that a calculator can follow."""
+
+import math
+
+import pytest
+
+from geomkit import (
+    InputError,
+    Sketch,
+    angle,
+    atan2,
+    cbrt,
+    cos,
+    degrees,
+    distance,
+    maximum,
+    minimum,
+    pi,
+    sin,
+    sqrt,
+    tan,
+)
+from geomkit.record.moves import Notation
+from geomkit.record.record import record_of
+from geomkit.record.working import lines_of, remark_on, set_equation, set_line
+from geomkit.text.symbols import as_plain
+from tests.drawing.measure import labels
+
+
+def shown(s, words=lambda line, notation: set_line(line, notation).text):
+    record = record_of(s)
+    texts = [as_plain(words(line, Notation(record))) for line in lines_of(record) if line.is_worked]
+    return [text.replace("\N{NO-BREAK SPACE}", " ") for text in texts]
+
+
+@pytest.fixture
+def s():
+    s = Sketch()
+    s.param("R", 475, unit="mm"), s.param("mu", 0.2), s.param("g", 45, unit="deg")
+    return s
+
+
+@pytest.mark.parametrize(
+    ("formula", "line"),
+    [
+        (lambda R, mu, g: R * mu / sqrt(1 + mu**2), "Rμ/√(1 + μ²) = 475 × 0.2/√(1 + 0.2²) = 93.16"),
+        (lambda R, mu, g: R - (mu - R), "R − (μ − R) = 475 − (0.2 − 475) = 949.8"),
+        (lambda R, mu, g: R / (mu * R + 1), "R/(μR + 1) = 475/(0.2 × 475 + 1) = 4.948"),
+        (lambda R, mu, g: (R + mu) ** 3, "(R + μ)³ = (475 + 0.2)³ = 1.073×10⁸"),
+        (lambda R, mu, g: 2 * pi * cbrt(R), "2π∛R = 2 × π × ∛475 = 49.02"),
+        (lambda R, mu, g: R * tan(g) ** 2, "R tan² g = 475 × tan² 45° = 475"),
+        (lambda R, mu, g: abs(mu - 1), "|μ − 1| = |0.2 − 1| = 0.8"),
+        (lambda R, mu, g: minimum(R, mu), "min(R, μ) = min(475, 0.2) = 0.2"),
+        (lambda R, mu, g: maximum(R, mu), "max(R, μ) = max(475, 0.2) = 475"),
+        (lambda R, mu, g: degrees(atan2(mu, 1)), "arctan μ = arctan 0.2 = 11.31"),
+        (lambda R, mu, g: g + sin(g), "g + sin g = 0.7854 + sin 45° = 1.493"),
+    ],
+)
+def test_a_formula_keeps_its_authors_form(s, formula, line):
+    s.calculate("x", formula(s["R"], s["mu"], s["g"]))
+    assert shown(s) == [f"x = {line}"]
+
+
+def test_a_formula_is_in_earlier_lines_and_never_in_later_ones(s):
+    square = s["mu"] ** 2
+    s.calculate("a", s["R"] * square, unit="mm")
+    s.calculate("square", square, symbol="k")
+    s.calculate("b", square + 1)
+    assert shown(s) == ["a = Rμ² = 475 × 0.2² = 19 mm", "k = μ² = 0.2² = 0.04", "b = k + 1 = 0.04 + 1 = 1.04"]
+
+
+def test_a_line_in_degrees_stands_for_its_angle(s):
+    psi = atan2(s["mu"], 1)
+    s.calculate("psi", degrees(psi), unit="deg")
+    s.calculate("r", s["R"] * sin(psi), unit="mm")
+    assert shown(s)[1] == "r = R sin ψ = 475 × sin 11.31° = 93.16 mm"
+
+
+def test_a_negative_number_is_bracketed(s):
+    k = s.param("k", -3)
+    s.calculate("x", s["R"] - k * k + s["mu"] * k)
+    assert shown(s) == ["x = R − k² + μk = 475 − (−3)² + 0.2 × (−3) = 465.4"]
+
+
+@pytest.mark.parametrize("places", [3, 9, 20])
+def test_terms_that_nearly_cancel_get_the_digits_that_they_need(places):
+    s = Sketch()
+    x = s.param("x", 2)
+    a, b = s.calculate("a", sqrt(x + x / 10**places)), s.calculate("b", sqrt(x))
+    s.calculate("d", a - b)
+    numbers = set_line(lines_of(record_of(s))[-1], Notation(record_of(s))).numbers
+    first, second = (int(part.replace(".", "").ljust(40, "0")) for part in as_plain(numbers).split(" − "))
+    assert f"{(first - second) / 10**39:.3e}" == f"{float(a - b):.3e}"
+    assert len(as_plain(numbers)) <= 2 * (places + 9) + 3
+
+
+def test_lengths_and_angles_on_the_drawing_get_lines_of_their_own():
+    s = Sketch()
+    P = s.param("P", 100, unit="N")
+    O, A, B = s.point("O", 0, 0), s.point("A", 30, 40), s.point("B", 60, 0)
+    s.calculate("M", P * distance(O, A) * sin(angle(B, O, A)), unit="N·mm", about="moment", cites="(3)")
+    s.calculate("N", P * distance(O, A), unit="N·mm")
+    assert shown(s) == [
+        "OA = 50 mm",
+        "∠BOA = 53.13°",
+        "M = P·OA sin ∠BOA = 100 × 50 × sin 53.13° = 4000 N·mm",
+        "N = P·OA = 100 × 50 = 5000 N·mm",
+    ]
+    assert shown(s, remark_on) == ["measured", "measured", "moment; (3)", ""]
+
+
+def test_a_formula_of_lengths_alone_is_shown_and_one_of_coordinates_is_measured():
+    s = Sketch()
+    A, B = s.point("A", 0, 0), s.point("B", 60, 0)
+    C = s.meet("C", s.circle(A, radius=50), s.circle(B, radius=50), left_of=(A, B))
+    s.calculate("p", 2 * distance(A, C) + distance(A, B))
+    D = s.meet("D", s.circle(A, radius=50), s.circle(B, radius=50), right_of=(A, B))
+    s.calculate("h", C.y - D.y)
+    assert shown(s)[-2:] == ["p = 2·AC + AB = 2 × 50 + 60 = 160", "h = 80"]
+    assert shown(s, remark_on)[-1] == "measured"
+
+
+def test_a_plain_result_has_its_formula_only_if_that_is_short(s):
+    long = s["mu"]
+    for _ in range(20):
+        long = sqrt(long + s["R"])
+    s.result("area", pi * s["R"] ** 2, unit="mm²"), s.result("long", long)
+    assert shown(s) == ["area = πR² = π × 475² = 708822 mm²"]
+
+
+def test_a_formula_too_long_to_read_gives_only_its_value(s):
+    value = s["mu"]
+    for _ in range(300):
+        value = sin(value) + value / 3
+    s.calculate("x", value)
+    assert shown(s) == [f"x = {float(value):.4g}"]
+
+
+def test_a_solved_line_shows_its_equation_and_its_true_residual(s):
+    rough = s.numerical(lambda mu: 0.74, s["mu"])
+    x = s.calculate("x", rough, solves=cos(rough) == rough)
+    s.calculate("y", 2 * x)
+    assert shown(s) == ["x = 0.74", "y = 2x = 2 × 0.74 = 1.48"]
+    miss = f"{math.cos(0.74) - 0.74:.2g}".replace("-", "−")
+    assert shown(s, set_equation) == [f"It solves cos x = x, with a residual of {miss}.", ""]
+
+
+def test_a_replay_has_the_same_formulas_with_its_own_numbers(s):
+    s.calculate("r", s["R"] * s["mu"] / sqrt(1 + s["mu"] ** 2), unit="mm")
+    assert shown(s.at(mu=0.75)) == ["r = Rμ/√(1 + μ²) = 475 × 0.75/√(1 + 0.75²) = 285 mm"]
+    assert list(s.sweep(mu=[0, 0.75])["r"]) == pytest.approx([0, 285])
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"name": " "}, "needs a name"),
+        ({"about": 3}, "about"),
+        ({"solves": 0}, "equation"),
+        ({"residual": 0}, "residual"),
+    ],
+)
+def test_a_bad_line_is_refused_and_leaves_nothing(s, options, cause):
+    with pytest.raises(InputError, match=cause):
+        s.calculate(**{"name": "x", "value": s["mu"] + 1, **options})
+    assert shown(s) == []
+
+
+def test_a_sheet_sets_its_steps_lines_and_keeps_a_users_words_as_text(s, tmp_path):
+    O = s.point("O", 0, 0)
+    with s.step("Draw the circle."):
+        s.circle(
+            O, radius=s.calculate("r", s["R"] * s["mu"], unit="mm", about="<b>radius</b> & co", cites="(4)")
+        )
+    (sheet,) = s.save_steps(tmp_path)
+    words = " ".join(text for text, _ in labels(sheet.read_text("utf-8"))).replace("\N{NO-BREAK SPACE}", " ")
+    assert "r = Rμ = 475 × 0.2 = 95 mm" in words
+    assert "<b>radius</b> & co; (4)" in words
