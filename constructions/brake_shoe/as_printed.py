@@ -17,7 +17,8 @@ class Variant:
     step_4: Callable[[Sketch, Sequence[Worn], Real], None] = steps.step_4
     hinge_path: Callable[[Sketch, Brake], Circle] = steps.hinge_path
     step_7: Callable[[Sketch, Brake, Worn], None] = steps.step_7
-    step_8: Callable[[Sketch, Brake, Position, Direction, Point], Reaction] = steps.step_8
+    step_8: Callable[[Sketch, Brake, Position, Direction, Point, Real], Reaction] = steps.step_8
+    hinge_sense: Callable[[Direction], Direction] = lambda running: running  # whose sign M_fr takes in (10)
     loads: Callable[[Sketch, Loads], Loads] = lambda s, loads: loads  # what is made of step 9's
 
 
@@ -55,13 +56,12 @@ def _whole_chord(s: Sketch, brake: Brake, worn: Worn) -> None:
     steps.step_7(s, replace(brake, C=brake.B), worn)
 
 
-def _new_shoes_K(s: Sketch, brake: Brake, shoe: Position, direction: Direction, _: Point) -> Reaction:
-    return steps.step_8(s, brake, shoe, direction, s[f"K{direction.prime}"])
+def _new_shoes_K(s: Sketch, brake: Brake, shoe: Position, running: Direction, _: Point, l1: Real) -> Reaction:
+    return steps.step_8(s, brake, shoe, running, s[f"K{running.prime}"], l1)
 
 
-def _other_sign_of_M_fr(s: Sketch, brake: Brake, shoe: Position, direction: Direction, K: Point) -> Reaction:
-    opposite = direction._replace(sense=-direction.sense)
-    return replace(steps.step_8(s, brake, shoe, opposite, K), direction=direction)
+def _other_sign_of_M_fr(running: Direction) -> Direction:
+    return running._replace(sense=-running.sense)
 
 
 def _radial_push(s: Sketch, loads: Loads) -> Loads:
@@ -77,7 +77,7 @@ VARIANTS = {
     "hinge-path": Variant(hinge_path=_path_about_O),
     "step-7": Variant(step_7=_whole_chord),
     "step-8": Variant(step_8=_new_shoes_K),
-    "hinge-moment": Variant(step_8=_other_sign_of_M_fr),
+    "hinge-moment": Variant(hinge_sense=_other_sign_of_M_fr),
     "radial-push": Variant(loads=_radial_push),
 }
 

@@ -1,20 +1,34 @@
 """Fig. 8's eleven steps in order, each with its caption, its reason, its source and its claims.
 
-The geometry of each step is in steps.py, under the same number. `variant.step_4` is `steps.step_4` unless an
-erratum is followed as printed. Whatever begins with `styles.` only draws, and can be skipped in reading.
+The geometry of each step is in steps.py, under the same number, and its formulas are in equations.py.
+`variant.step_4` is `steps.step_4` unless an erratum is followed as printed. Whatever begins with `styles.`
+only draws, and can be skipped in reading.
 """
 
 from collections.abc import Sequence
 
-from constructions.brake_shoe import graph, results, steps, styles
+from constructions.brake_shoe import equations, graph, results, steps, styles
 from constructions.brake_shoe.as_printed import VARIANTS, Variant
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from constructions.brake_shoe.pressure import Pressure, worn_pressure
-from constructions.brake_shoe.shoe import DIRECTIONS, Brake, Construction, Position, UniquePoints, Worn
+from constructions.brake_shoe.shoe import (
+    DIRECTIONS,
+    Arms,
+    Brake,
+    Construction,
+    Direction,
+    Loads,
+    Position,
+    Reaction,
+    UniquePoints,
+    Worn,
+)
 from constructions.common import MM_PER_M
 from geomkit import (
     Circle,
     Inputs,
+    Point,
+    Real,
     Sketch,
     cos,
     distance,
@@ -22,7 +36,6 @@ from geomkit import (
     maximum,
     on,
     perpendicular,
-    sqrt,
     tangent,
 )
 
@@ -101,18 +114,19 @@ def step_1(s: Sketch, count: int) -> tuple[Brake, list[Worn]]:
 
 def step_2(s: Sketch, brake: Brake, variant: Variant) -> Circle:
     """The friction circle."""
-    R, mu = s["wheel_radius"], s["friction"]
     with s.step(
         "Lay off OU = μ·R, square to the radius OB. The friction circle is the one about O that touches BU.",
         why="A sliding force leans from its radius by the friction angle ψ, with tan ψ = μ, as BU does. "
         "Every point of the face is alike, so all their forces pass O at one distance r.",
         cites="step 2; (4) to (6). The paper calculates r, and this construction of it is ours",
     ):
-        circle = variant.step_2(s, brake, mu)
+        circle = variant.step_2(s, brake, s["friction"])
         styles.friction_circle(s, brake, circle)
         if variant.step_2 is steps.step_2:  # (4) doesn't follow from (6) as that is printed
-            s.claim("OZ = R·μ/√(1 + μ²), the r of (4)", equal(circle.radius, R * mu / sqrt(1 + mu * mu)))
-        s.result("friction_radius", circle.radius, unit="mm")
+            equations.friction_angle(s)
+            s.claim("OZ = R·μ/√(1 + μ²), the r of (4)", equal(circle.radius, equations.friction_radius(s)))
+        else:
+            s.calculate("friction_radius", circle.radius, symbol="r", unit="mm")
     return circle
 
 
@@ -247,27 +261,43 @@ def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Vari
         "similar triangles with the hanger, so the line divides the hanger in the same ratio, at φ.",
         cites="step 8; (9) to (14). Fig. 5 draws a and b",
         tool="calculation",
-        formula="(9) F·a = P·h_x − G·h_e; (10) F·b = G·h_s ∓ M_fr; (11), (12) q = a/b; "
-        "(13), (14) l1 = Eφ = l·q/(1 + q), and t = l1/l.\n"
-        "The arms of P and G about E are h_x and h_e, and that of G about the hinge is h_s. "
-        "M_fr, in N·mm here, is the hinge's friction. It opposes the wheel's drag, so take the minus going "
-        "forward and the plus in reverse. With no such friction, φ' is φ. "
-        "Values with no number are those of state 1, and the other positions go the same way.",
+        formula="(9) F·a = P·h_x − G·h_e; (10) F·b = G·h_s ∓ M_fr.\n"
+        "M_fr is the hinge's friction, and the factor 1000 turns it into N·mm. It opposes the wheel's drag, "
+        "so take the minus going forward and the plus in reverse. With no such friction, φ' is φ. "
+        "Where F·b = 0, q is infinite and l1 = l. A prime is for reverse. "
+        "State 1 is worked first. The new shoe (0) and any second state go the same way, with Eφ for l1.",
     ):
         for shoe in _state_1_first(positions):
             if shoe.i == 1:
                 styles.load_arms(s, brake, shoe)
+            equations.load_arms(s, brake.E, shoe)
             for direction, K in zip(DIRECTIONS, (shoe.unique.K, shoe.unique.K_), strict=True):
-                if shoe.i == 0 and not steps.has_line(s, brake.E, shoe, direction, K):
-                    fault = f"in {direction.name} running, F's line is parallel to the hanger"
-                    s.warn_if(True, steps.no_results(fault))
-                    results.add_no_loads(s, direction)
-                    continue
-                with styles.colour_of(s, shoe):
-                    shoe.reactions.append(reaction := variant.step_8(s, brake, shoe, direction, K))
-                styles.line_of_action(s, reaction)
-            if shoe.i == 1:
-                results.add_second_points(s, brake, shoe)
+                _line_of_action(s, brake, shoe, direction, K, variant)
+
+
+def balances(s: Sketch, E: Point, shoe: Position, running: Direction, variant: Variant) -> tuple[Real, Real]:
+    """F·a and F·b."""
+    arms = Arms.of(E, shoe)
+    return equations.about_pin(s, arms), equations.about_hinge(s, arms, variant.hinge_sense(running))
+
+
+def _line_of_action(
+    s: Sketch, brake: Brake, shoe: Position, direction: Direction, K: Point, variant: Variant
+) -> None:
+    F_a, F_b = balances(s, brake.E, shoe, direction, variant)
+    if shoe.i == 0 and not steps.has_line(brake.E, shoe, K, F_a, F_b):
+        s.warn_if(True, steps.no_results(f"{shoe.case(direction)}, F's line is parallel to the hanger"))
+        results.add_no_loads(s, direction)
+        return
+    l1 = equations.second_point(s, shoe, direction, F_a, F_b)
+    with styles.colour_of(s, shoe):
+        shoe.reactions.append(reaction := variant.step_8(s, brake, shoe, direction, K, l1))
+    styles.line_of_action(s, reaction)
+    if shoe.i == 1:
+        equations.rest_of_hanger(s, direction, l1)
+        equations.share_of_hanger(s, direction, l1)
+        a, b = equations.reaction_arms(s, brake.E, reaction)
+        equations.claim_ratio(s, variant.hinge_sense(direction), a, b, F_a, F_b)
 
 
 def step_9(
@@ -280,18 +310,23 @@ def step_9(
         why="Two unknown forces of known direction close a polygon: T along the hanger, F along its line. "
         "F misses the middle of the face by δ, so its moment M presses one end harder, which wears faster.",
         cites="step 9; (8), (15); Fig. 9",
-        formula="(8) P + G + T + F = 0; (15) M = F·δ. "
-        "The arm δ counts as positive where F passes above the middle of the face, and else as negative.",
+        formula="(8) P + G + T + F = 0. "
+        "The arm δ counts as positive where F passes above the middle of the face, and else as negative.\n"
+        "Every M uses the polygon's F. That of (9) and (10) differs from it, since the polygon leaves out "
+        "the force M_fr/l across the hanger. Where no polygon is drawn, (8) is resolved across the hanger "
+        "and along it, with the angle γ from F's line to the hanger, anticlockwise.",
     ):
-        for shoe in _state_1_first(positions):
-            for reaction in shoe.reactions:
-                with s.styled(visible="steps"):
-                    loads = (steps.step_9 if shoe.i == 1 else steps.resolved)(s, brake, reaction)
-                shoe.loads.append(variant.loads(s, loads))
-                styles.arm(s, reaction)
-            results.add_loads(s, shoe)
+        first, *others = _state_1_first(positions)
+        for reaction in first.reactions:
+            with s.styled(visible="steps"):
+                loads = steps.step_9(s, brake, reaction)
+            _moment(s, reaction, variant.loads(s, loads))
+            equations.balances(s, reaction, *balances(s, brake.E, first, reaction.direction, variant))
+        cross_force = equations.cross_force(s)
+        for reaction in (reaction for shoe in others for reaction in shoe.reactions):
+            loads = Loads(*equations.resolved(s, brake.E, reaction), steps.arm(reaction.shoe, reaction.line))
+            _moment(s, reaction, variant.loads(s, loads))
         styles.magnify_arms(s, positions)
-        cross_force = s["hinge_moment"] * MM_PER_M / s["hanger_length"]
         s.approximation("T acts along the hanger, with no cross force M_fr/l", cross_force, unit="N")
         for direction, loads, pressure in zip(DIRECTIONS, positions[1].loads, pressures, strict=True):
             miss = abs(loads.M - pressure.moment / MM_PER_M)
@@ -299,28 +334,38 @@ def step_9(
             s.approximation(assumed, miss, unit="N·m")
 
 
+def _moment(s: Sketch, reaction: Reaction, loads: Loads) -> None:
+    if not reaction.shoe.i:
+        loads = Loads(loads.F, loads.T, reaction.if_possible(loads.arm))
+    reaction.shoe.loads.append(loads)
+    styles.arm(s, reaction)
+    equations.moment(s, reaction, loads)
+
+
 def step_10(s: Sketch, found: Construction) -> None:
     """The moments of state 1 for each printed μ: drawn from the six points of step 3, as in the paper."""
     brake, worn = found.brake, found.states[0]
     with s.step(
         "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from the six unique points through phi1 and phi'1, "
-        "and find the moments of state 1 as in step 9.",
+        "and measure the distance k from C1 to each, parallel to the hanger, for the moments of state 1.",
         why="The coefficient μ changes with speed, load and heat. It has no part in (9) to (14), "
-        "so phi1 and phi'1 stay, and only the unique points move.",
+        "so phi1 and phi'1 stay, and only the unique points move. F's part F_n across the hanger stays "
+        "too, and its arm is k, so F·δ = F_n·k. Like δ, k is positive where F passes above C1.",
         cites="step 10; Fig. 10, box 10",
     ):
-        drawn, refined = {}, {}
+        F_n, misses, excesses = equations.across_hanger(s, brake.E, worn), [], {}
         for mu, (friction_circle, unique) in found.printed.items():
             with styles.working(s), styles.colour_of(s, worn):
-                drawn[mu] = steps.step_10(s, brake, worn, unique)
-                styles.moments_for(s, mu, drawn[mu])
+                drawn = steps.step_10(s, brake, worn, unique)
             with styles.unseen(s):
                 own = UniquePoints(*s.unique_points((None, None), friction_circle, worn.C))
-                refined[mu] = steps.step_10(s, brake, worn, own)
-        misses = (abs(a - b) for mu in drawn for a, b in zip(drawn[mu], refined[mu], strict=True))
+                refined = [F_n * k / MM_PER_M for k in steps.step_10(s, brake, worn, own)]
+            for direction, k, M in zip(DIRECTIONS, drawn, refined, strict=True):
+                misses.append(abs(equations.moment_for(s, mu, direction, F_n, k) - M))
+            excesses[mu] = sum(refined)
         s.approximation("The new shoe's unique points serve for state 1", maximum(*misses), unit="N·m")
-    for mu, moments in refined.items():
-        s.result(f"delta_M({mu})", sum(moments), unit="N·m")
+    for mu, excess in excesses.items():
+        s.result(f"delta_M({mu})", excess, unit="N·m")
 
 
 def step_11(s: Sketch, positions: list[Position]) -> None:
@@ -330,8 +375,8 @@ def step_11(s: Sketch, positions: list[Position]) -> None:
         why="A wagon runs both ways. If the moments of the two directions don't cancel, "
         "what is left wears one end faster: the top, where ΔM is positive.",
         cites="step 11; Fig. 11, and the text under it",
-        formula="ΔM = M_forward + M_reverse. The paper writes M_в − M_н, counting M_н the other way.",
+        formula="The paper writes ΔM = M_в − M_н, counting M_н the other way.",
     ):
         graph.draw(s, positions)
-        for shoe in positions:
-            results.add_excess(s, shoe)
+        for shoe in _state_1_first(positions):
+            equations.excess(s, shoe)

@@ -12,8 +12,8 @@ from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import geomkit
-from constructions.brake_shoe.shoe import Brake, Direction, Worn
-from constructions.brake_shoe.steps import load_moments
+from constructions.brake_shoe.equations import about_hinge, about_pin
+from constructions.brake_shoe.shoe import Arms, Brake, Direction, Worn
 from geomkit import Point, Real, Sketch, Vector, sin, where
 
 _MOST_ROUNDS, _SETTLED = 60, 1e-12  # radians
@@ -130,7 +130,8 @@ def line_load(a: Real, b: Real, theta: Real) -> Real:
 
 def pressure(s: Sketch, E: Point, shoe: Brake | Worn, running: Direction, low: Real, high: Real) -> Pressure:
     """The pressure on the new shoe or a worn one, between two angles from the middle of its face."""
-    R, (m_E, m_D) = s["wheel_radius"], load_moments(s, E, shoe, running)
+    R, arms = s["wheel_radius"], Arms.of(E, shoe)
+    m_E, m_D = -about_pin(s, arms), about_hinge(s, arms, running)
     axis, OE, OD = Vector(*shoe.C) / R, Vector(*E), Vector(*shoe.D)
     held = Balance(
         radius=R, drag=running.sense * s["friction"],

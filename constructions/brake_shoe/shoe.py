@@ -82,6 +82,23 @@ class Position:
         """What ends the names of its results. Those of state 1 have nothing."""
         return "" if self.i == 1 else f"_{self.i}"
 
+    @property
+    def mark(self) -> str:
+        """What ends a symbol that the paper gives no number, such as q."""
+        return self.ending.removeprefix("_")
+
+    def suffix(self, running: Direction) -> str:
+        """What follows a result's name: forward, or reverse_2."""
+        return running.name + self.ending
+
+    def case(self, running: Direction) -> str:
+        """How a message names it."""
+        return f"in {running.name} running" + (" of state 2" if self.i == 2 else "")
+
+    def explained(self, meaning: str) -> str:
+        """Only state 1's lines say what they mean."""
+        return meaning if self.i == 1 else ""
+
 
 class Worn(Position):
     """Worn state i, whose wedge is the input named `wear`."""
@@ -93,6 +110,18 @@ class Worn(Position):
     def __init__(self, i: int, wear: str, face: Face) -> None:
         super().__init__(i)
         self.wear, self.face = wear, face
+
+
+class Arms(NamedTuple):
+    """Those of P and G about the pin, and that of G about the hinge."""
+
+    h_x: Real
+    h_e: Real
+    h_s: Real
+
+    @staticmethod
+    def of(E: Point, shoe: Brake | Position) -> "Arms":
+        return Arms(E.y - shoe.D.y, E.x - shoe.S.x, shoe.D.x - shoe.S.x)
 
 
 class Construction(NamedTuple):
@@ -110,7 +139,6 @@ class Reaction:
 
     shoe: Position
     direction: Direction
-    t: Real  # Eφ/l
     K: Point
     phi: Point
     line: Ray
@@ -131,12 +159,12 @@ class Reaction:
 
     @property
     def suffix(self) -> str:
-        """What follows a result's name: forward, or reverse_2."""
-        return self.direction.name + self.shoe.ending
+        return self.shoe.suffix(self.direction)
 
     def if_possible(self, value: Real) -> Real:
         """The value, or an undefined one where the shoe locks or H is off the face."""
-        return value / where(self.F > 0, where(self.on_face >= 0, 1, 0), 0)
+        undefined = 1 / where(self.F > 0, where(self.on_face >= 0, 1, 0), 0)
+        return where(self.F > 0, where(self.on_face >= 0, value, undefined), undefined)
 
 
 class Loads(NamedTuple):

@@ -1,7 +1,8 @@
 """The geometry of the paper's ruler-and-compass method (Fig. 8), one function to a step.
 
 construction.py takes the steps in order, each with its reason: 4 to 7 for each worn state, and 8 and 9 for
-the new shoe too, in each direction of running. Step 11's plot is in graph.py. To read the code:
+the new shoe too, in each direction of running. The formulas are in equations.py, and step 11's plot is
+in graph.py. To read the code:
 
     s                            the drawing. `s["name"]` is an input, in mm, N or radians (M_fr in N·m)
     brake.D, worn.D, worn.O_     the paper's D, Dᵢ and O′ᵢ
@@ -27,7 +28,7 @@ from constructions.brake_shoe.shoe import (
     Worn,
 )
 from constructions.brake_shoe.styles import colour_of, unseen, working
-from constructions.common import DOWN, LEFT, MM_PER_M
+from constructions.common import DOWN, LEFT
 from geomkit import Circle, Comparison, Point, Ray, Real, Sketch, Vector, distance, where
 
 NEW_SHOE = "For the new shoe"  # how the warnings of its reaction begin
@@ -147,21 +148,17 @@ def own_unique_points(s: Sketch, brake: Brake, worn: Worn, friction_circle: Circ
     return unique_points(s, str(worn.i), friction_circle, circle)
 
 
-def step_8(s: Sketch, brake: Brake, shoe: Position, direction: Direction, K: Point) -> Reaction:
+def step_8(s: Sketch, brake: Brake, shoe: Position, direction: Direction, K: Point, l1: Real) -> Reaction:
     """F's line, from K to φ on the hanger's line, and the centre of wear H where it cuts the face."""
-    E, D, A, B, i = brake.E, shoe.D, shoe.A, shoe.B, shoe.i
-    case = f"in {direction.name} running" + (" of state 2" if i == 2 else "")
-    m_E, m_D = load_moments(s, E, shoe, direction)
-    s.require(m_E != m_D, f"{case}, F's line is parallel to the hanger, so the shoe locks")
-    t = m_E / (m_E - m_D)  # l₁/l. It is q/(1 + q) of (14), with q = −m_E/m_D, but finite at m_D = 0.
-    phi = s.lay_off(f"phi{direction.prime}{i}", E, (E, D), t * s["hanger_length"])
+    E, D, A, B, i, case = brake.E, shoe.D, shoe.A, shoe.B, shoe.i, shoe.case(direction)
+    phi = s.lay_off(f"phi{direction.prime}{i}", E, (E, D), l1)
     line = s.ray(K, phi)
     F = reaction_size(s, E, shoe, line)
     _needs(s, shoe, F > 0, f"{case}, F comes out as {{}} N, not positive: the shoe locks", F)
     H = s.meet(f"H{'' if i == 1 else i}_{direction.name}", line, brake.wheel)
     on_face = (H - A).cross(B - A)
     _needs(s, shoe, on_face >= 0, f"{case}, the centre of wear H falls outside the face")
-    return Reaction(shoe, direction, t, K, phi, line, H, F, on_face)
+    return Reaction(shoe, direction, K, phi, line, H, F, on_face)
 
 
 def _needs(s: Sketch, shoe: Position, test: Comparison | bool, fault: str, *values: Real) -> None:
@@ -176,22 +173,9 @@ def no_results(fault: str) -> str:
     return f"{NEW_SHOE} {fault}. That reaction is impossible, so its results are undefined."
 
 
-def has_line(s: Sketch, E: Point, shoe: Position, direction: Direction, K: Point) -> bool:
+def has_line(E: Point, shoe: Position, K: Point, F_a: Real, F_b: Real) -> bool:
     """Whether F's line crosses the hanger's line in one point, so that step 8 can be drawn at all."""
-    m_E, m_D = load_moments(s, E, shoe, direction)
-    return bool((m_E - m_D) * (K - E).cross(shoe.D - E) != 0)
-
-
-def load_moments(s: Sketch, E: Point, shoe: Brake | Position, direction: Direction) -> tuple[Real, Real]:
-    """Anticlockwise: m_E = G·h_e − P·h_x of (9), and m_D = G·h_s ∓ M_fr of (10), with − forward."""
-    h_x, h_e, h_s = load_arms(E, shoe)
-    P, G, M_fr = s["push"], s["weight"], s["hinge_moment"]
-    return G * h_e - P * h_x, G * h_s + direction.sense * MM_PER_M * M_fr
-
-
-def load_arms(E: Point, shoe: Brake | Position) -> tuple[Real, Real, Real]:
-    """h_x and h_e, the arms of P and G about the pin, and h_s, that of G about the hinge."""
-    return E.y - shoe.D.y, E.x - shoe.S.x, shoe.D.x - shoe.S.x
+    return bool((F_a + F_b) * (K - E).cross(shoe.D - E) != 0)
 
 
 def reaction_size(s: Sketch, E: Point, shoe: Position, line: Ray) -> Real:
@@ -229,18 +213,11 @@ def step_9(s: Sketch, brake: Brake, reaction: Reaction) -> Loads:
     return Loads(F.size, T.size, arm(shoe, reaction.line))
 
 
-def resolved(s: Sketch, brake: Brake, reaction: Reaction) -> Loads:
-    """Step 9 without its drawing. T comes from (8) resolved across F's line."""
-    shoe, way = reaction.shoe, reaction.line.direction
-    T = s["hanger_length"] * way.cross(_load(s)) / (brake.E - shoe.D).cross(way)
-    return Loads(reaction.F, T, arm(shoe, reaction.line))
-
-
-def step_10(s: Sketch, brake: Brake, worn: Worn, unique: UniquePoints) -> tuple[Real, Real]:
-    """M_forward and M_reverse in N·m, from the unique points of another μ."""
-    moments = []
+def step_10(s: Sketch, brake: Brake, worn: Worn, unique: UniquePoints) -> list[Real]:
+    """F's lines from the unique points of another μ, and each one's distance k from C, along the hanger."""
+    along, distances = (worn.D - brake.E).unit(), []
     for reaction, K in zip(worn.reactions, (unique.K, unique.K_), strict=True):
         line = s.ray(K, reaction.phi)
         s.style(line, dash=styles.dash_of(reaction.direction))
-        moments.append(reaction_size(s, brake.E, worn, line) * arm(worn, line) / MM_PER_M)
-    return moments[0], moments[1]
+        distances.append((worn.C - K).cross(line.direction) / along.cross(line.direction))
+    return distances

@@ -17,7 +17,7 @@ from constructions.brake_shoe.shoe import (
     Worn,
 )
 from constructions.common import ACROSS, DOWN, LEFT, UP
-from geomkit import Arc, Circle, Point, Real, Shape, Sketch, StyleOptions, where
+from geomkit import Arc, Circle, Point, Shape, Sketch, StyleOptions, where
 
 WHEEL: StyleOptions = {"role": "outline", "extent": "cropped", "label": ""}
 
@@ -183,11 +183,6 @@ def arm(s: Sketch, reaction: Reaction) -> None:
 def magnify_arms(s: Sketch, positions: Sequence[Position]) -> None:
     centres_of_wear = (reaction.H for shoe in positions for reaction in shoe.reactions)
     s.mark.detail(*(shoe.C for shoe in positions), *centres_of_wear, ratio=2)
-
-
-def moments_for(s: Sketch, mu: float, moments: tuple[Real, Real]) -> None:
-    for direction, moment in zip(("forward", "reverse"), moments, strict=True):
-        s.mark.remark(f"For μ = {mu}, M_{direction}", value=moment, unit="N·m")
 
 
 def finish(s: Sketch, found: Construction) -> None:

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from constructions.brake_shoe.as_printed import VARIANTS
-from constructions.brake_shoe.construction import steps_1_to_7
+from constructions.brake_shoe import equations
+from constructions.brake_shoe.as_printed import VARIANTS, Variant
+from constructions.brake_shoe.construction import balances, steps_1_to_7
 from constructions.brake_shoe.figures.setting import corners, draw_seated, name_tread, shown_as
 from constructions.brake_shoe.inputs import INPUTS, SCHEMATIC
 from constructions.brake_shoe.shoe import FORWARD, Brake, Reaction, Worn
-from constructions.brake_shoe.steps import load_arms, load_moments
 from constructions.brake_shoe.styles import draw_hanger
 from constructions.common import DOWN, LEFT, MM_PER_M
 from geomkit import Circle, Inputs, Plate, Point, Real, Shape, Sketch, View, equal, number, radians
@@ -59,7 +59,7 @@ def _view(s: Sketch, inputs: Inputs, title: str, height: int) -> View:
     unique, c = _first_point(s, body, inputs["fixed_unique_point"] or inputs.as_printed == "step-8")
     _arms_of_loads(s, body)
     reaction = _second_point(s, body, c, inputs.as_printed)
-    _arms_of_reaction(s, body, reaction)
+    _arms_of_reaction(s, body, reaction, VARIANTS[inputs.as_printed])
     frame = [
         unique,
         *corners(s, brake),
@@ -132,12 +132,11 @@ def _arms_of_loads(s: Sketch, body: _FreeBody) -> None:
                 s.mark.dimension(S, E, "h_e", value=False, axis="x", offset=8),
                 s.mark.dimension(S, D, "h_s", value=False, axis="x", offset=-24),
             ]
-        for name, arm in zip(("h_x", "h_e", "h_s"), load_arms(E, body.shoe), strict=True):
-            s.result(name, arm, unit="mm")
+        equations.load_arms(s, body.brake.E, body.shoe)
 
 
 def _second_point(s: Sketch, body: _FreeBody, c: Point, as_printed: str | None) -> Reaction:
-    E, D, l = body.brake.E, body.shoe.D, s["hanger_length"]
+    E, D, variant = body.brake.E, body.shoe.D, VARIANTS[as_printed]
     with s.step(
         "Set off l1 from E along the hanger, to φ: the second point. "
         "F's line cφ cuts the face at the centre of wear H.",
@@ -146,10 +145,11 @@ def _second_point(s: Sketch, body: _FreeBody, c: Point, as_printed: str | None) 
         "Every line with that ratio crosses the hanger at one point, which divides it in the same ratio.",
         cites="(9) to (14); H is defined after (14)",
         tool="calculation",
-        formula="q = (P·h_x − G·h_e)/(G·h_s − M_fr); l1 = q·l/(1 + q); l2 = l − l1",
     ):
         hanger = s.line(E, D)
-        reaction = VARIANTS[as_printed].step_8(s, body.brake, body.shoe, FORWARD, c)
+        moments = balances(s, E, body.shoe, FORWARD, variant)
+        to_phi = equations.second_point(s, body.shoe, FORWARD, *moments, name="l1")
+        reaction = variant.step_8(s, body.brake, body.shoe, FORWARD, c, to_phi)
         s.style(hanger, role="centre", view="details")
         s.style(reaction.line, role="result", weight="medium", colour="red")
         with s.styled(colour="red", weight="thick", view="main", push=True):
@@ -159,13 +159,13 @@ def _second_point(s: Sketch, body: _FreeBody, c: Point, as_printed: str | None) 
         s.style(l1, view="main")
         s.style(l2, view="details")
         body.drawn += [*shown_as(s, phi=reaction.phi, H=reaction.H), hanger, reaction.line, F, l1, l2]
-        _state(s, body, "l1", reaction.t * l)
-        _state(s, body, "l2", l - reaction.t * l)
+        _state(s, body, "l1", to_phi)
+        _state(s, body, "l2", equations.rest_of_hanger(s, FORWARD, to_phi, name="l2"))
     return reaction
 
 
-def _arms_of_reaction(s: Sketch, body: _FreeBody, reaction: Reaction) -> None:
-    E, D, way = body.brake.E, body.shoe.D, reaction.line.direction.unit()
+def _arms_of_reaction(s: Sketch, body: _FreeBody, reaction: Reaction, variant: Variant) -> None:
+    E, D = body.brake.E, body.shoe.D
     with s.step(
         "Check the line: drop F's arms onto it, a from E and b from D.",
         why="The two right triangles at φ are similar, so the arms have the ratio of l1 to l2, "
@@ -182,17 +182,14 @@ def _arms_of_reaction(s: Sketch, body: _FreeBody, reaction: Reaction) -> None:
                 s.style(words, side="left")
                 body.drawn += [arm, words, s.mark.right_angle(joint, foot, reaction.K)]
         body.drawn.append(s.mark.detail(D, reaction.phi, foot))
-        a, b = (
-            _state(s, body, "a", way.cross(E - reaction.K)),
-            _state(s, body, "b", (D - reaction.K).cross(way)),
-        )
-        about_pin, about_hinge = load_moments(s, E, body.shoe, FORWARD)
+        a, b = equations.reaction_arms(s, E, reaction, bare=True)
+        _state(s, body, "a", a)
+        _state(s, body, "b", b)
         s.claim("a·l2 = b·l1", equal(a * s["l2"], b * s["l1"]))
-        s.claim("a·(G·h_s − M_fr) = b·(P·h_x − G·h_e)", equal(a * about_hinge, -b * about_pin))
+        moments = balances(s, E, body.shoe, FORWARD, variant)
+        equations.claim_ratio(s, variant.hinge_sense(FORWARD), a, b, *moments)
 
 
-def _state(s: Sketch, body: _FreeBody, symbol: str, length: Real) -> Real:
+def _state(s: Sketch, body: _FreeBody, symbol: str, length: Real) -> None:
     """The drawing has room only for the symbol, so the value stands under it."""
     body.drawn.append(s.mark.remark(symbol, value=length, unit="mm"))
-    s.result(symbol, length, unit="mm")
-    return length

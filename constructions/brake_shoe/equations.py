@@ -1,0 +1,155 @@
+"""The paper's equations, as lines of the calculation. Each formula is shown as it is written here.
+
+`s.calculate(name, value, symbol=...)` makes a line, and a result of that name. A value that is made from
+points alone is shown as measured on the drawing. State 1 is explained in full, and the others only cited.
+"""
+
+from constructions.brake_shoe.shoe import Arms, Direction, Loads, Position, Reaction
+from constructions.common import MM_PER_M
+from geomkit import Point, Real, Sketch, angle, atan2, cos, degrees, equal, sin, sqrt, where
+
+
+def friction_radius(s: Sketch, name: str = "friction_radius") -> Real:
+    R, mu = s["wheel_radius"], s["friction"]
+    r = mu * R / sqrt(1 + mu**2)
+    return s.calculate(name, r, symbol="r", unit="mm", about="radius of the friction circle", cites="(4)")
+
+
+def friction_angle(s: Sketch) -> Real:
+    psi = atan2(s["friction"], 1)
+    about, cites = "friction angle", "(6), corrected"
+    s.calculate("friction_angle", degrees(psi), symbol="ψ", unit="deg", about=about, cites=cites)
+    return psi
+
+
+def load_arms(s: Sketch, E: Point, shoe: Position) -> Arms:
+    """They are signed, and positive where the shoe hangs as drawn."""
+    meanings = (
+        "arm of P about E: the height of E above the hinge",
+        "arm of G about E: how far E is to the right of the weight",
+        "arm of G about the hinge: how far that is to the right of the weight",
+    )
+    arms = Arms.of(E, shoe)
+    for name, arm, about in zip(Arms._fields, arms, meanings, strict=True):
+        s.calculate(name + shoe.ending, arm, unit="mm", about=shoe.explained(about))
+    return arms
+
+
+def about_pin(s: Sketch, arms: Arms) -> Real:
+    """F·a, by (9)."""
+    return s["push"] * arms.h_x - s["weight"] * arms.h_e
+
+
+def about_hinge(s: Sketch, arms: Arms, running: Direction) -> Real:
+    """F·b, by (10). The hinge's friction opposes the wheel's drag."""
+    weight, friction = s["weight"] * arms.h_s, MM_PER_M * s["hinge_moment"]
+    return weight - friction if running.sense < 0 else weight + friction
+
+
+def second_point(s: Sketch, shoe: Position, running: Direction, F_a: Real, F_b: Real, name: str = "") -> Real:
+    """l₁ = Eφ. Where F·b = 0, q is infinite, and φ is the hinge itself."""
+    l, suffix, prime = s["hanger_length"], shoe.suffix(running), running.prime
+    s.require(F_a + F_b != 0, f"{shoe.case(running)}, F's line is parallel to the hanger, so the shoe locks")
+    about = shoe.explained(f"the ratio a/b, {running.name}")
+    q = s.calculate(f"q_{suffix}", F_a / F_b, symbol=f"q{prime}{shoe.mark}", about=about, cites="(11), (12)")
+    return s.calculate(
+        name or f"l1_{suffix}", where(F_b != 0, q * l / (1 + q), l), unit="mm", cites="(14)",
+        symbol=f"l{prime}1" if shoe.i == 1 else f"Eφ{prime}{shoe.i}",
+        about=shoe.explained(f"from E along the hanger to φ{prime}"),
+    )  # fmt: skip
+
+
+def rest_of_hanger(s: Sketch, running: Direction, l1: Real, name: str = "") -> Real:
+    """l₂, which is negative where φ lies beyond the hinge."""
+    prime, l2 = running.prime, s["hanger_length"] - l1
+    about = f"from φ{prime} on to the hinge"
+    return s.calculate(
+        name or f"l2_{running.name}", l2, symbol=f"l{prime}2", unit="mm", about=about, cites="(13)"
+    )
+
+
+def share_of_hanger(s: Sketch, running: Direction, l1: Real) -> None:
+    s.calculate(f"t_{running.name}", l1 / s["hanger_length"], symbol=f"t{running.prime}", cites="ours")
+
+
+def reaction_arms(s: Sketch, E: Point, reaction: Reaction, *, bare: bool = False) -> tuple[Real, Real]:
+    """a and b, which are positive where F's line passes between the pin and the hinge."""
+    K, way, prime = reaction.K, reaction.line.direction.unit(), reaction.direction.prime
+    ending = "" if bare else f"_{reaction.suffix}"
+    a, b = way.cross(E - K), (reaction.shoe.D - K).cross(way)
+    return (
+        s.calculate(f"a{ending}", a, symbol=f"a{prime}", unit="mm", about=f"arm of F{prime} about E"),
+        s.calculate(f"b{ending}", b, symbol=f"b{prime}", unit="mm", about=f"arm of F{prime} about the hinge"),
+    )
+
+
+def claim_ratio(s: Sketch, running: Direction, a: Real, b: Real, F_a: Real, F_b: Real) -> None:
+    """(11), without its fractions, so that it holds where a or b is zero."""
+    p, sign = running.prime, "−" if running.sense < 0 else "+"
+    s.claim(f"a{p}·(G·h_s {sign} M_fr) = b{p}·(P·h_x − G·h_e)", equal(a * F_b, b * F_a))
+
+
+def resolved(s: Sketch, E: Point, reaction: Reaction) -> tuple[Real, Real]:
+    """F and T with no polygon drawn: (8) across the hanger, and along it."""
+    P, G, l = s["push"], s["weight"], s["hanger_length"]
+    h_x, h_e, h_s = Arms.of(E, reaction.shoe)
+    gamma = angle(reaction.K - reaction.phi, reaction.shoe.D - E, signed=True)
+    s.calculate(f"gamma_{reaction.suffix}", degrees(gamma), symbol=f"γ{reaction.tag}", unit="deg")
+    F = (P * h_x - G * (h_e - h_s)) / (l * sin(gamma))
+    if not reaction.shoe.i:
+        F = reaction.if_possible(F)
+    return F, (P * (h_e - h_s) + G * h_x) / l - F * cos(gamma)
+
+
+def moment(s: Sketch, reaction: Reaction, loads: Loads) -> None:
+    """The polygon's F and T, the arm δ, and M."""
+    suffix, tag, explained = reaction.suffix, reaction.tag, reaction.shoe.explained
+    for name, size, about in (
+        ("F", loads.F, f"the polygon's reaction, {reaction.direction.name}"),
+        ("T", loads.T, "the hanger's pull"),
+    ):
+        s.calculate(
+            f"{name}_{suffix}", size, symbol=name + tag, unit="N", about=explained(about), cites="(8)"
+        )
+    about = explained(f"arm of F{tag} about C1")
+    s.calculate(f"arm_{suffix}", loads.arm, symbol=f"δ{tag}", unit="mm", about=about)
+    about = explained(f"moment of F{tag} about C1")
+    s.calculate(f"M_{suffix}", loads.M, unit="N·m", about=about, cites="(15)")
+
+
+def balances(s: Sketch, reaction: Reaction, F_a: Real, F_b: Real) -> None:
+    """F once more, by each balance of moments. No later line uses these."""
+    suffix, prime = reaction.suffix, reaction.direction.prime
+    a, b = s[f"a_{suffix}"], s[f"b_{suffix}"]
+    about = "the reaction by moments about {}, as a check"
+    s.calculate(
+        f"F_pin_{suffix}", F_a / a, symbol=f"F{prime}_E", unit="N", about=about.format("E"), cites="(9)"
+    )
+    s.calculate(
+        f"F_hinge_{suffix}", F_b / b, symbol=f"F{prime}_D", unit="N", about=about.format("D1"), cites="(10)"
+    )
+
+
+def cross_force(s: Sketch) -> Real:
+    force = MM_PER_M * s["hinge_moment"] / s["hanger_length"]
+    about = "force across the hanger, which the polygon ignores"
+    return s.calculate("hanger_cross_force", force, symbol="T_c", unit="N", about=about, cites="ours")
+
+
+def across_hanger(s: Sketch, E: Point, shoe: Position) -> Real:
+    """The part of the polygon's F that is square to the hanger. It is the same for every μ."""
+    h_x, h_e, h_s = Arms.of(E, shoe)
+    part = (s["push"] * h_x - s["weight"] * (h_e - h_s)) / s["hanger_length"]
+    about = "the part of the polygon's F across the hanger"
+    return s.calculate("F_across", part, symbol="F_n", unit="N", about=about, cites="(8)")
+
+
+def moment_for(s: Sketch, mu: float, running: Direction, F_n: Real, k: Real) -> Real:
+    s.calculate(f"k_{running.name}({mu})", k, symbol=f"k{running.prime}({mu})", unit="mm")
+    return s.calculate(f"M_{running.name}({mu})", F_n * k / MM_PER_M, unit="N·m", cites="(15)")
+
+
+def excess(s: Sketch, shoe: Position) -> None:
+    total = s[f"M_forward{shoe.ending}"] + s[f"M_reverse{shoe.ending}"]
+    about = f"excess moment of {f'state {shoe.i}' if shoe.i else 'the new shoe'}"
+    s.calculate(f"delta_M{shoe.ending}", total, unit="N·m", about=about, cites="the text under Fig. 11")
