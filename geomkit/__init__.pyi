@@ -77,6 +77,8 @@ from geomkit.methods.verification import verify as verify
 from geomkit.publish.exporting import export as export
 from geomkit.publish.figures import write_figures as write_figures
 from geomkit.publish.proving import prove as prove
+from geomkit.publish.report.writing import report as report
+from geomkit.publish.report.writing import write_report as write_report
 from geomkit.publish.steps import write_steps as write_steps
 from geomkit.publish.sweeping.writing import write_sweep as write_sweep
 from geomkit.publish.worksheet.writing import write_worksheet as write_worksheet

@@ -1,4 +1,5 @@
-"""Every format that geomkit writes. To add one, write its module and add its row to `FORMATS`.
+"""Every format that geomkit writes. To add one, write its module and add its row to `FORMATS`, or to
+`DOCUMENT_FORMATS` if it holds running text.
 
 A format's module loads when its first file is written, so this table costs nothing at start-up.
 """
@@ -16,16 +17,17 @@ from geomkit.errors import InputError, UnknownNameError
 
 if TYPE_CHECKING:
     from geomkit.drawing.page import Page
+    from geomkit.formats.documents.model import Document
     from geomkit.record.record import Record
 
-Content: TypeAlias = Literal["page", "lesson", "record"]
+Content: TypeAlias = Literal["page", "lesson", "record", "document"]
 
 
 @dataclass(frozen=True)
 class Format:
-    """A kind of file. It `holds` a drawn page, a live lesson, or the record of a construction.
+    """A kind of file. It `holds` a drawn page, a live lesson, a construction's record, or a document.
 
-    `writer` names a function under `geomkit.formats`, which makes the file's bytes from a page or a record.
+    `writer` names a function under `geomkit.formats`, which makes the file's bytes from what it holds.
     `slides_writer` makes one file from all the step sheets, where other formats have a file for each.
     `library` is a compiled library that a platform may have no wheel of: its module and its name on PyPI.
     """
@@ -53,7 +55,7 @@ class Format:
                 f"Try `pip install {package}`. The other formats work without it."
             ) from None
 
-    def contents(self, source: Page | Record) -> bytes:
+    def contents(self, source: Page | Record | Document) -> bytes:
         return self._call(self.writer, source)
 
     def slides(self, sheets: Sequence[Page], title: str) -> bytes:
@@ -75,6 +77,12 @@ FORMATS = (
     Format((".json",), "record", "saved.writing:to_json"),
     Format((".ggb",), "record", "geogebra.exporting:to_ggb"),
 )
+DOCUMENT_FORMATS = (
+    Format((".pdf",), "document", "documents.pdf:to_pdf", library=("typst", "typst")),
+    Format((".html",), "document", "documents.html:to_html"),
+    Format((".tex",), "document", "documents.latex:to_latex"),
+    Format((".docx",), "document", "documents.word:to_docx"),
+)
 _BY_SUFFIX = {suffix: found for found in FORMATS for suffix in found.suffixes}
 
 
@@ -92,6 +100,18 @@ def format_of(path: Path) -> Format:
     if path.suffix.lower() not in _BY_SUFFIX:
         raise InputError(f"The suffix of {path} names no format. There are: {', '.join(_BY_SUFFIX)}.")
     return _BY_SUFFIX[path.suffix.lower()]
+
+
+def document_suffixes() -> list[str]:
+    return [suffix for found in DOCUMENT_FORMATS for suffix in found.suffixes]
+
+
+def document_format(path: Path) -> Format:
+    for found in DOCUMENT_FORMATS:
+        if path.suffix.lower() in found.suffixes:
+            return found
+    known = ", ".join(document_suffixes())
+    raise InputError(f"The suffix of {path} names no format of a report. There are: {known}.")
 
 
 def page_format(suffix: str) -> Format:

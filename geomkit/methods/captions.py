@@ -1,5 +1,6 @@
 """What the caption of a method's figure says of its inputs, and of an erratum."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from geomkit.api.artwork import artwork_of
@@ -52,6 +53,12 @@ def standings(
     for standing, sentence in _STANDINGS.items():
         if standing in groups:
             yield sentence(values=chained(groups[standing], COMMA))
+
+
+def caption_paragraphs(caption: str) -> list[str]:
+    """The caption, and then each of its lists of inputs."""
+    openings = (phrase.template().partition("{")[0] for phrase in _STANDINGS.values())
+    return re.split(rf"\s(?={'|'.join(map(re.escape, openings))})", caption)
 
 
 def _shown(value: object, unit: str) -> str:

@@ -142,9 +142,7 @@ class Method:
         """One figure, as a plate that can be edited and saved. It also takes `preset=` and `as_printed=`."""
         figure = find_figure(self, name)
         inputs["preset"] = preset_for(self, name, inputs.get("preset"))  # type: ignore[arg-type]
-        values = self.values(**inputs)  # type: ignore[arg-type]
-        if figure.defaults:
-            values = values._with_defaults(figure.defaults)
+        values = values_for(figure, self.values(**inputs))  # type: ignore[arg-type]
         plate = figure.draw(values)
         for record in map(record_of, plate.sketches):  # even one that `values.sketch` didn't make
             hold(record, values._reads.names)
@@ -195,6 +193,11 @@ def find_figure(method: Method, name: str) -> Figure:
     if name not in by_name:
         raise UnknownNameError.among("figure", name, by_name)
     return by_name[name]
+
+
+def values_for(figure: Figure, values: Inputs) -> Inputs:
+    """With the figure's own defaults."""
+    return values._with_defaults(figure.defaults) if figure.defaults else values
 
 
 def find_erratum(method: Method, name: str | None) -> Erratum | None:

@@ -82,7 +82,7 @@ def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[s
             {"number": step.number, "caption": step.caption, "why": step.why, "cites": step.cites}
             for step in sketch.steps
         ],
-        "claims": list(map(_claim, sketch.claims)),
+        "claims": list(map(claim_report, sketch.claims)),
         "approximations": [
             {"text": item.text, "miss": miss(item), "unit": item.unit, "step": item.step}
             for item in record_of(sketch).approximations
@@ -91,7 +91,7 @@ def report(sketch: Sketch, inputs: Mapping[str, object] | None = None) -> dict[s
     }
 
 
-def _claim(claim: Claim) -> dict[str, Any]:
+def claim_report(claim: Claim) -> dict[str, Any]:
     miss: float | str | None = None
     if claim.miss is not None:
         miss = nearest_float(claim.miss)

@@ -32,7 +32,7 @@ def verify(methods: str | Method | Iterable[str | Method] | None = None) -> dict
     papers = [method(paper) if isinstance(paper, str) else paper for paper in asked]
     cells = {paper.name: list(paper.printed()) for paper in papers}
     return {
-        "cells": [_cell(name, cell) for name, found in cells.items() for cell in found],
+        "cells": [cell_report(name, cell) for name, found in cells.items() for cell in found],
         "errata": [{"method": paper.name, **asdict(erratum)} for paper in papers for erratum in paper.errata],
         "methods": [
             {
@@ -47,7 +47,7 @@ def verify(methods: str | Method | Iterable[str | Method] | None = None) -> dict
     }
 
 
-def _cell(method_name: str, cell: Cell) -> dict[str, Any]:
+def cell_report(method_name: str, cell: Cell) -> dict[str, Any]:
     return {
         "method": method_name,
         "table": cell.table,

@@ -1,16 +1,15 @@
 """The gallery. It carries its own list of figures, so that redrawing one keeps the others listed."""
 
 import json
-import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
 
+from geomkit.methods.captions import caption_paragraphs
 from geomkit.publish.pages import document, text, typeset
 from geomkit.text.sentences import publish as words
-from geomkit.text.sentences.inputs import ASSUMED, CHOSEN, FROM_THE_PAPER, GIVEN, INFERRED
 
 _LIST = '<script type="application/json" id="figures">'
 
@@ -106,7 +105,7 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
         image = f'<img src="{picture}" alt="{text(exhibit.title or exhibit.name)}" loading="lazy">'
         yield f'<a class="plate" href="{picture}">{image}</a>'
     yield f"<figcaption><h3>{typeset(exhibit.title or exhibit.name, exhibit.symbols)}</h3>"
-    caption, *standings = _paragraphs(exhibit.caption)
+    caption, *standings = caption_paragraphs(exhibit.caption)
     if caption:
         yield f"<p>{typeset(caption, exhibit.symbols)}</p>"
     yield from (f'<p class="quiet">{typeset(sentence, exhibit.symbols)}</p>' for sentence in standings)
@@ -121,10 +120,3 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
     if links:
         yield f'<div class="links">{" ".join(links)}</div>'
     yield "</figcaption></figure>"
-
-
-def _paragraphs(caption: str) -> list[str]:
-    """The caption, and then each of its lists of inputs."""
-    standings = (GIVEN, CHOSEN, ASSUMED, INFERRED, FROM_THE_PAPER)
-    openings = (phrase.template().partition("{")[0] for phrase in standings)
-    return re.split(rf"\s(?={'|'.join(map(re.escape, openings))})", caption)

@@ -6,6 +6,7 @@ COMMANDS = {
     "figures": ("writing:figures", "figures, their steps and a gallery"),
     "list": ("list:configure", "the methods and their figures, or one method's inputs"),
     "prove": ("prove:configure", "a verdict for each problem in a JGEX file"),
+    "report": ("report:configure", "the worked solution, to check by hand"),
     "run": ("run:configure", "points, results and claims"),
     "steps": ("writing:steps", "a sheet for each step, and the lesson"),
     "sweep": ("writing:sweep", "the results for many values of the inputs"),
