@@ -3,7 +3,8 @@
 import re
 import unicodedata
 
-from geomkit.text.spans import Text, printable
+from geomkit.text.maths import NOTHING
+from geomkit.text.spans import Box, Span, Text, printable
 from geomkit.text.symbols import GREEK, Atom, atoms
 
 # What the source needs defined: Cyrillic, and ordinary text at the size of a subscript.
@@ -45,32 +46,98 @@ _ACCENTS = _table(
     "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0327c"
 )
 _CYRILLIC = "А-яЁёЄєІіЇїҐґЎўЂђЈјЉљЊњЋћЏџЅѕ«»"
-
-
-class _UnsettableError(Exception):
-    """A character that pdflatex's standard fonts lack."""
+_FUNCTIONS = ("sin", "cos", "tan", "arcsin", "arccos", "arctan", "min", "max", "exp", "ln", "log")
+# These need `DOCUMENT_MACROS`. A backslash in a user's words is escaped, so it can't spell them.
+_MISSING, _CYRILLIC_IN_TEX = r"\gkmissing{", r"\gkmathcyr{"
+DOCUMENT_MACROS = (
+    *MACROS,
+    r"\def\gkmathcyr#1{\text{\gkcyr{#1}}}",
+    r"\def\gkmissing#1{{\fboxsep1pt\fbox{\scriptsize U+#1}}}% a character that pdflatex has no font for",
+)
 
 
 def as_tex(text: Text) -> str | None:
-    """The text for LaTeX's text mode, or None if it holds a character that pdflatex can't set."""
-    try:
-        return "".join(
-            f"${_formula(span.text)}$" if span.kind == "tex" else "".join(map(_atom, atoms(span)))
-            for span in text
-            if span.text.strip() or span.kind != "tex"
-        )
-    except _UnsettableError:
-        return None
+    """A label for LaTeX's text mode, or None if it holds a character that pdflatex can't set."""
+    source = "".join(_span(span, r"\displaystyle ") for span in text)
+    return None if _MISSING in source or _CYRILLIC_IN_TEX in source else source
+
+
+def as_prose(text: Text) -> str:
+    """For a document's text mode. A character that pdflatex can't set shows as its code point."""
+    return "".join(_span(span, "") for span in text)
+
+
+def as_formula(text: Text) -> str:
+    """For a document's mathematics mode. Each span is of kind "maths" or "tex"."""
+    return " ".join(_box(span.box) if span.box else _formula(span.text) for span in text)
+
+
+def as_typed(line: str) -> str:
+    """Letter for letter, with straight quotes, for a typewriter font."""
+    return r"\textquotesingle{}".join(map(_words, printable(line).split("'")))
+
+
+def _span(span: Span, style: str) -> str:
+    if span.box:
+        source = _box(span.box)
+        return source and "$" + (style if r"\frac" in source else "") + source + "$"
+    if span.kind == "tex":
+        return f"${_formula(span.text)}$" if span.text.strip() else ""
+    return "".join(map(_atom, atoms(span)))
 
 
 def _formula(tex: str) -> str:
     def known(match: re.Match[str]) -> str:
         sign = match[0]
+        if re.match(f"[{_CYRILLIC}]", sign):
+            return f"{{{_CYRILLIC_IN_TEX}{sign}}}}}"
         return rf"\ensuremath{{{_MATHS[sign]}}}" if sign in _MATHS else rf"\mbox{{{_words(sign)}}}"
 
-    if re.search(f"[{_CYRILLIC}]", tex):  # only a full parse could tell what size it should have
-        raise _UnsettableError
     return re.sub(r"[^ -~]", known, printable(tex))
+
+
+def _box(box: Box, in_script: bool = False) -> str:
+    parts = [_box(part, in_script or (box.kind == "scripts" and at > 0)) for at, part in enumerate(box.parts)]
+    match box.kind:
+        case "letter" | "number" | "sign" | "word":
+            return _token(box, in_script)
+        case "space":
+            return r"\,"
+        case "fraction":
+            return rf"\frac{{{parts[0]}}}{{{parts[1]}}}"
+        case "root":
+            return rf"\sqrt{'' if box.text == '√' else '[3]'}{{{parts[0]}}}"
+        case "brackets":
+            left, right = (_TEXT[fence] if fence in "{}" else fence for fence in box.text)
+            if left == "|" or re.search(r"\\frac|\\sqrt", parts[0]):
+                return rf"\left{left}{parts[0]}\right{right}"
+            return left + parts[0] + right
+        case "scripts":
+            is_single = box.parts[0].kind not in ("row", "scripts") and not re.search(
+                r"(?:'|circ|^)$", parts[0]
+            )
+            primes, power = re.findall(r"^((?:\{\}'+)?) ?(.*)", parts[2])[0]
+            below = f"_{{{parts[1]}}}" if box.parts[1] != NOTHING else ""
+            above = primes.removeprefix("{}") + (f"^{{{power}}}" if power else "")
+            return (parts[0] if is_single else f"{{{parts[0]}}}") + above + below
+    source = re.sub(r"(?<=\d) (?=\d)", "", " ".join(filter(None, parts)))
+    function = rf"\\(?:{'|'.join(_FUNCTIONS)})(?:\^\{{\d+\}})?"
+    return re.sub(rf"(?:\\, )?({function})(?: \\,)?", r"\1", source)  # TeX spaces a function by itself
+
+
+def _token(box: Box, in_script: bool) -> str:
+    text = printable(box.text)
+    if box.kind == "word" and text in _FUNCTIONS and not in_script:
+        return "\\" + text
+    if text and not text.strip("′"):
+        return "{}" + "'" * len(text)
+    if text == "°":
+        return r"{}^\circ"
+    if re.fullmatch(r"[\d.]+|[-+=<>,/()\[\]|]", text, re.ASCII) or (text and set(text) <= set(_MATHS)):
+        return _symbols(text)
+    if text.isascii() and text.isalnum():
+        return text if box.kind == "letter" else rf"\mathrm{{{text}}}"
+    return text and (r"\gkscript" if in_script else r"\mbox") + f"{{{_words(text)}}}"
 
 
 def _atom(atom: Atom) -> str:
@@ -117,4 +184,4 @@ def _character(character: str) -> str:
     base, *accents = list(unicodedata.normalize("NFD", character))
     if base.isascii() and base.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
         return rf"\{_ACCENTS[accents[0]]}{{{base}}}"
-    raise _UnsettableError
+    return f"{_MISSING}{ord(character):04X}}}"

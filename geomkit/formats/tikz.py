@@ -1,7 +1,7 @@
 """A TikZ picture whose labels TeX sets. One file serves both for \\input and as a document of its own."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from geomkit.drawing.page import Bow, Contour, Lettering, Page, Path, Xy, along, bridged, ends
@@ -15,7 +15,7 @@ LARGEST_PAGE = 5000  # mm: TeX's lengths end at 5758
 _LARGEST_ARC = 500  # mm of radius: beyond it, TeX's sines are too coarse
 _CAPITAL_HEIGHT = 0.683  # of Computer Modern, in ems
 # The document's font may run wider than the one that the plate was laid out for.
-_FITTED = (
+PICTURE_MACROS = (
     r"\def\gktext#1#2#3{\fontsize{#1mm}{#1mm}\selectfont\sbox0{#3}%",
     r"  \ifdim\wd0>#2mm\resizebox{#2mm}{\height}{\usebox0}\else\usebox0\fi}",
 )
@@ -23,6 +23,27 @@ _FITTED = (
 
 def to_tikz(page: Page) -> bytes:
     """The page as LaTeX source."""
+    drawn = picture(page, [*MACROS, *PICTURE_MACROS])
+    encodings = "T2A,T1" if any(r"\gkcyr{" in line for line in drawn) else "T1"
+    lines = [
+        f"% {printable(page.title)}",
+        rf"% Compile this file, or \input it after \usepackage{{tikz}}\usepackage[{encodings}]{{fontenc}}",
+        r"\ifdefined\tikzpicture\def\gkend{}\else",
+        r"  \documentclass{article}",
+        rf"  \usepackage[papersize={{{page.width:.3f}mm,{page.height:.3f}mm}},margin=0pt]{{geometry}}",
+        rf"  \usepackage[{encodings}]{{fontenc}}\usepackage{{amsmath,amssymb,tikz}}",
+        r"  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}",
+        r"  \pagestyle{empty}\topskip0pt\parindent0pt\def\gkend{\end{document}}",
+        r"  \begin{document}",
+        r"\fi",
+        *drawn,
+        r"\gkend",
+    ]
+    return ("\n".join(lines) + "\n").encode()
+
+
+def picture(page: Page, definitions: Sequence[str] = ()) -> list[str]:
+    """The lines of a `tikzpicture`. It needs `MACROS` and `PICTURE_MACROS`, in `definitions` or earlier."""
     if max(page.width, page.height) > LARGEST_PAGE:
         raise InputError(f"TeX can't set a page of more than {LARGEST_PAGE} mm a side.")
     body, colours = [], set()
@@ -36,29 +57,15 @@ def to_tikz(page: Page) -> bytes:
             else:
                 colours.add(item.colour)
                 body += _lettering(item)
-    encodings = "T2A,T1" if any(r"\gkcyr" in line for line in body) else "T1"
-    lines = [
-        f"% {printable(page.title)}",
-        rf"% Compile this file, or \input it after \usepackage{{tikz}}\usepackage[{encodings}]{{fontenc}}",
-        r"\ifdefined\tikzpicture\def\gkend{}\else",
-        r"  \documentclass{article}",
-        rf"  \usepackage[papersize={{{page.width:.3f}mm,{page.height:.3f}mm}},margin=0pt]{{geometry}}",
-        rf"  \usepackage[{encodings}]{{fontenc}}\usepackage{{amsmath,amssymb,tikz}}",
-        r"  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}",
-        r"  \pagestyle{empty}\topskip0pt\parindent0pt\def\gkend{\end{document}}",
-        r"  \begin{document}",
-        r"\fi",
+    return [
         r"\begin{tikzpicture}[x=1mm,y=1mm,line join=round,line cap=round,even odd rule,",
         r"  every node/.style={anchor=base west,inner sep=0pt,outer sep=0pt}]",
-        *MACROS,
-        *_FITTED,
+        *definitions,
         *(rf"\definecolor{{{_colour(c)}}}{{HTML}}{{{c[1:].upper()}}}" for c in sorted(filter(None, colours))),
         rf"\useasboundingbox (0,0) rectangle {_point((page.width, page.height))};",
         *body,
         r"\end{tikzpicture}%",
-        r"\gkend",
     ]
-    return ("\n".join(lines) + "\n").encode()
 
 
 def _colour(colour: str) -> str:

@@ -33,7 +33,7 @@ BLACK, PEN = "#000000", Pen("#000000", 0.35)
 TEX_FILES = {
     "tikz.sty": "pgf", "xcolor.sty": "xcolor", "geometry.sty": "geometry", "amsmath.sty": "amsmath",
     "amssymb.sty": "amsfonts", "lmodern.sty": "lm", "t2aenc.def": "cyrillic", "sfrm1000.pfb": "cm-super",
-    "fikparm.mf": "lh",
+    "fikparm.mf": "lh", "booktabs.sty": "booktabs", "longtable.sty": "tools",
 }  # fmt: skip
 
 

@@ -1,0 +1,188 @@
+"""A document as a Word file, with Word's own equations, styles, lists and tables."""
+
+import zipfile
+from collections.abc import Iterator, Sequence
+from html import escape
+from io import BytesIO
+from typing import assert_never
+
+from docx.document import Document as WordFile
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.shared import Mm
+
+from geomkit.drawing.page import Page, Xy
+from geomkit.formats.documents import fitting
+from geomkit.formats.documents.fitting import GAP, NEWLINE, POINTS_PER_MM, Columns, width_of
+from geomkit.formats.documents.model import (
+    Block,
+    Document,
+    Equation,
+    Heading,
+    Listing,
+    Paragraph,
+    Picture,
+    Table,
+    Verbatim,
+)
+from geomkit.formats.documents.omml import as_omml
+from geomkit.formats.documents.word_styles import RULE, SIZE, TABLE_SIZE, blank_file, elements, new_list
+from geomkit.formats.registry import render
+from geomkit.text.sentences.publish import SHRUNK_TO_FIT
+from geomkit.text.spans import Span, Text, plain, printable
+from geomkit.text.symbols import Atom, as_plain, atoms
+
+_INDENT = 2.5  # ems: enough for a list or an equation
+_KEEP = "<w:keepNext/>"
+_FLUSH_LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+_FACES = {"upright": "", "italic": "<w:i/>", "bold": "<w:b/>"}
+_SVG_EXTENSION = (
+    '<a:extLst {namespaces}><a:ext uri="{{96DAC541-7B7A-43D3-8B79-37D633B846F1}}">'
+    '<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main"'
+    ' r:embed="{relation}"/>'
+    "</a:ext></a:extLst>"
+)
+
+
+def to_docx(document: Document) -> bytes:
+    """The same document gives the same bytes."""
+    area = fitting.text_area(document)
+    file = blank_file(as_plain(document.title), document.paper, area[0])
+    _add(file, _paragraph("Title", _runs(document.title, area[0] * POINTS_PER_MM / 18)))
+    for block in document.blocks:
+        if isinstance(block, Picture):
+            _add_picture(file, block.page, area)
+        else:
+            _add(file, "".join(_block(file, block, area[0] * POINTS_PER_MM)))
+    return _packed(file)
+
+
+def _add(file: WordFile, xml: str) -> None:
+    for element in elements(xml):
+        file.element.body.sectPr.addprevious(element)
+
+
+def _packed(file: WordFile) -> bytes:
+    """Again, without the time of day that python-docx gives each member."""
+    dated, packed = BytesIO(), BytesIO()
+    file.save(dated)
+    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(packed, "w") as archive:
+        for name in source.namelist():
+            archive.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
+
+
+def _block(file: WordFile, block: Block, width: float) -> Iterator[str]:
+    """`width` is that of the text, in points."""
+    room = width / SIZE - _INDENT
+    match block:
+        case Heading(text, level):
+            yield _paragraph(f"Heading{min(level, 3)}", _runs(text, room))
+        case Paragraph(text, tone):
+            yield _paragraph("Normal" if tone == "plain" else tone.title(), _runs(text, room))
+        case Listing(items, is_numbered):
+            number = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{new_list(file, is_numbered)}"/></w:numPr>'
+            style = "ListNumber" if is_numbered else "ListBullet"
+            yield from (_paragraph(style, _runs(item, room), number) for item in items)
+        case Equation():
+            yield from _equation(block, room, width)
+        case Table():
+            for columns in fitting.columns_of(block, width / TABLE_SIZE - GAP):
+                yield _table(columns) + _paragraph("AfterTable", "")  # or else Word joins two tables
+        case Verbatim(text):
+            yield _paragraph("Command", "<w:r><w:br/></w:r>".join(map(_run, NEWLINE.split(text))))
+        case _:
+            assert_never(block)
+
+
+def _paragraph(style: str, content: str, properties: str = "") -> str:
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{content}</w:p>'
+
+
+def _run(words: str, properties: str = "") -> str:
+    text = f'<w:t xml:space="preserve">{escape(printable(words))}</w:t>'
+    return f"<w:r><w:rPr>{properties}</w:rPr>{text}</w:r>" if words else ""
+
+
+def _runs(text: Text, room: float, style: str = "") -> str:
+    """Word breaks a long word by itself, but LibreOffice breaks no formula."""
+    runs = []
+    for span in text:
+        if span.box or span.kind == "tex":
+            parts = fitting.breakable((span,), room)
+            runs.append(_run(" ").join(f"<m:oMath>{as_omml(part)}</m:oMath>" for part in parts))
+        else:
+            lines = (atoms(Span(line, span.kind)) for line in NEWLINE.split(span.text))
+            runs.append("<w:r><w:br/></w:r>".join(_atoms(line, style) for line in lines))
+    return "".join(runs)
+
+
+def _atoms(several: Sequence[Atom], style: str, position: str = "") -> str:
+    return "".join(
+        _run(atom.text, style + _FACES[atom.face] + position)
+        + _run("′" * atom.primes, style)
+        + _atoms(atom.below, style, '<w:vertAlign w:val="subscript"/>')
+        + _atoms(atom.above, style, '<w:vertAlign w:val="superscript"/>')
+        for atom in several
+    )
+
+
+def _equation(equation: Equation, room: float, width: float) -> Iterator[str]:
+    """Each row is an equation of its own, since LibreOffice ignores a break inside one."""
+    head, (first, *rest) = fitting.broken(equation.sides, room)
+    rows, remark = [as_omml(row) for row in (head + first, *rest)], equation.remark
+    # Beside text, Word would set a fraction small.
+    if remark and not rest and "<m:f>" not in rows[0] and width_of(head + first + remark) < room:
+        tab = f'<w:tabs><w:tab w:val="right" w:pos="{20 * width:.0f}"/></w:tabs>'
+        words = _runs(remark, room, '<w:rStyle w:val="Remark"/>')
+        yield _paragraph("Equation", f"<m:oMath>{rows[0]}</m:oMath><w:r><w:tab/></w:r>{words}", tab)
+        return
+    for number, row in enumerate(rows):
+        shown = f"<m:oMathPara>{_FLUSH_LEFT}<m:oMath>{row}</m:oMath></m:oMathPara>"
+        keep = _KEEP if remark or number < len(rest) else ""
+        yield _paragraph("EquationContinued" if number else "Equation", shown, keep)
+    if remark:
+        yield _paragraph("EquationRemark", _runs(remark, room))
+
+
+def _table(table: Columns) -> str:
+    twips = [round(20 * TABLE_SIZE * (width + GAP)) for width in table.widths]
+
+    def row(cells: Sequence[Text], *, is_header: bool = False, keeps_next: bool = True) -> str:
+        rule = f'<w:tcBorders><w:bottom {RULE}/></w:tcBorders><w:vAlign w:val="bottom"/>' if is_header else ""
+        xml = f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' if is_header else ''}</w:trPr>"
+        for cell, size, room, is_right in zip(cells, twips, table.widths, table.is_right, strict=True):
+            properties = (_KEEP if keeps_next else "") + ('<w:jc w:val="right"/>' if is_right else "")
+            words = _paragraph("TableText", _runs(cell, room), properties)
+            xml += f'<w:tc><w:tcPr><w:tcW w:w="{size}" w:type="dxa"/>{rule}</w:tcPr>{words}</w:tc>'
+        return xml + "</w:tr>"
+
+    count = len(table.rows)
+    rows = [row(table.header, is_header=True)] if table.header else []
+    rows += [
+        row(cells, keeps_next=at in (1, count - 1) and at < count) for at, cells in enumerate(table.rows, 1)
+    ]
+    grid = "".join(f'<w:gridCol w:w="{size}"/>' for size in twips)
+    return (
+        f'<w:tbl><w:tblPr><w:tblStyle w:val="RuledTable"/><w:tblW w:w="{sum(twips)}" w:type="dxa"/>'
+        f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>{"".join(rows)}</w:tbl>'
+    )
+
+
+def _add_picture(file: WordFile, page: Page, area: Xy) -> None:
+    """As SVG, with a PNG for the programs that can't show that."""
+    share = fitting.reduction(page, area)
+    _add(file, _paragraph("Figure", "", _KEEP if share < 1 else ""))
+    size = Mm(share * page.width), Mm(share * page.height)
+    shape = file.paragraphs[-1].add_run().add_picture(BytesIO(render(page, "png")), *size)._inline
+    shape.docPr.set("descr", printable(page.description or page.title))
+    name = PackURI(f"/word/media/drawing{shape.docPr.id}.svg")
+    svg = Part(name, "image/svg+xml", render(page, "svg"), file.part.package)
+    relation = file.part.relate_to(svg, RELATIONSHIP_TYPE.IMAGE)
+    extension = _SVG_EXTENSION.format(namespaces=nsdecls("a", "r"), relation=relation)
+    shape.graphic.graphicData.pic.blipFill.blip.append(parse_xml(extension))
+    if share < 1:
+        _add(file, _paragraph("Aside", _runs(plain(SHRUNK_TO_FIT()), 0), '<w:jc w:val="center"/>'))
