@@ -81,7 +81,7 @@ DOCUMENT_FORMATS = (
     Format((".pdf",), "document", "documents.pdf:to_pdf", library=("typst", "typst")),
     Format((".html",), "document", "documents.html:to_html"),
     Format((".tex",), "document", "documents.latex:to_latex"),
-    Format((".docx",), "document", "documents.word:to_docx"),
+    Format((".docx",), "document", "documents.word:to_docx", library=("docx", "python-docx")),
 )
 _BY_SUFFIX = {suffix: found for found in FORMATS for suffix in found.suffixes}
 
