@@ -19,7 +19,7 @@ class Variant:
     step_7: Callable[[Sketch, Brake, Worn], None] = steps.step_7
     step_8: Callable[[Sketch, Brake, Position, Direction, Point, Real], Reaction] = steps.step_8
     hinge_sense: Callable[[Direction], Direction] = lambda running: running  # whose sign M_fr takes in (10)
-    loads: Callable[[Sketch, Loads], Loads] = lambda s, loads: loads  # what is made of step 9's
+    loads: Callable[[Sketch, Reaction, Loads], Loads] = lambda s, reaction, loads: loads  # step 9's, changed
 
 
 def _arctangent(s: Sketch, brake: Brake, mu: Real) -> Circle:
@@ -64,8 +64,9 @@ def _other_sign_of_M_fr(running: Direction) -> Direction:
     return running._replace(sense=-running.sense)
 
 
-def _radial_push(s: Sketch, loads: Loads) -> Loads:
-    return loads._replace(F=s["push"] * cos(s["drop_angle"]))
+def _radial_push(s: Sketch, reaction: Reaction, loads: Loads) -> Loads:
+    F = reaction.reported(s["push"] * cos(s["drop_angle"]))
+    return loads._replace(F=F, source_of_F="(1), in place of the polygon's")
 
 
 VARIANTS = {

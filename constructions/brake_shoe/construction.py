@@ -53,9 +53,11 @@ def construct_with_positions(inputs: Inputs) -> tuple[Sketch, list[Position]]:
     step_8(s, brake, positions, variant)  # φ and H
     pressures = [worn_pressure(s, brake, first, direction) for direction in DIRECTIONS]
     step_9(s, brake, positions, pressures, variant)  # the forces and the moments
-    step_10(s, found)  # each printed μ
+    own_distances = step_10(s, found)  # each printed μ
     step_11(s, positions)  # the plot, and ΔM
     styles.finish(s, found)
+    equations.symmetric_shift(s)  # the paper's one printed number
+    results.add_excesses(s, own_distances)  # these three are ours
     results.add_pressures(s, pressures)
     results.add_dual_wear(s, brake)
     return s, positions
@@ -140,13 +142,15 @@ def step_3(
         why="A tangent is square to its radius, so by Thales a tangent from C touches on the circle on OC. "
         "All the forces on a short face nearly meet at that one point of contact, which the paper calls "
         "unique. So the wheel's reaction F, their resultant, is taken to pass through it.",
-        cites="step 3; Figs. 3 and 4",
+        cites="step 3; (5); Figs. 3 and 4",
     ):
         unique = variant.step_3(s, brake, friction_circle)
         styles.unique_points(s, brake, unique)
         O, C, K = brake.O, brake.C, unique.K
         s.claim("CK touches the friction circle", tangent((C, K), friction_circle))
         s.claim("∠OKC is right", perpendicular((K, O), (K, C)))
+        if variant.step_2 is steps.step_2:
+            s.claim("OK = R sin ψ", equal(distance(O, K), equations.contact_radius(s, "OK")))
         miss = friction_circle.radius * (1 - cos(s["wrap_angle"] / 2))
         s.approximation("The forces at the ends A and B pass through K too", miss)
         printed = {}
@@ -312,38 +316,42 @@ def step_9(
         cites="step 9; (8), (15); Fig. 9",
         formula="(8) P + G + T + F = 0. "
         "The arm δ counts as positive where F passes above the middle of the face, and else as negative.\n"
-        "Every M uses the polygon's F. That of (9) and (10) differs from it, since the polygon leaves out "
-        "the force M_fr/l across the hanger. Where no polygon is drawn, (8) is resolved across the hanger "
-        "and along it, with the angle γ from F's line to the hanger, anticlockwise.",
+        "The F of (8) and that of (9) and (10) differ by M_fr/(a + b), since the polygon leaves out the "
+        "force M_fr/l across the hanger. The method takes the polygon's, so F_E and F_D are only checks. "
+        "Where no polygon is drawn, (8) is resolved across the hanger and along it, "
+        "with the anticlockwise angle γ from F's line to the hanger.",
     ):
         first, *others = _state_1_first(positions)
         for reaction in first.reactions:
             with s.styled(visible="steps"):
                 loads = steps.step_9(s, brake, reaction)
-            _moment(s, reaction, variant.loads(s, loads))
+            _moment(s, reaction, variant.loads(s, reaction, loads))
             equations.balances(s, reaction, *balances(s, brake.E, first, reaction.direction, variant))
         cross_force = equations.cross_force(s)
         for reaction in (reaction for shoe in others for reaction in shoe.reactions):
-            loads = Loads(*equations.resolved(s, brake.E, reaction), steps.arm(reaction.shoe, reaction.line))
-            _moment(s, reaction, variant.loads(s, loads))
+            arm = reaction.reported(steps.arm(reaction.shoe, reaction.line))
+            loads = Loads(*equations.resolved(s, brake.E, reaction), arm)
+            _moment(s, reaction, variant.loads(s, reaction, loads))
         styles.magnify_arms(s, positions)
         s.approximation("T acts along the hanger, with no cross force M_fr/l", cross_force, unit="N")
         for direction, loads, pressure in zip(DIRECTIONS, positions[1].loads, pressures, strict=True):
-            miss = abs(loads.M - pressure.moment / MM_PER_M)
+            miss = abs(loads.M - results.resultant_moment(s, pressure, direction))
             assumed = f"M_{direction.name} equals the moment of the pressure, in our model of a rigid shoe"
             s.approximation(assumed, miss, unit="N·m")
 
 
 def _moment(s: Sketch, reaction: Reaction, loads: Loads) -> None:
-    if not reaction.shoe.i:
-        loads = Loads(loads.F, loads.T, reaction.if_possible(loads.arm))
     reaction.shoe.loads.append(loads)
     styles.arm(s, reaction)
+    equations.sides(s, reaction, loads)
     equations.moment(s, reaction, loads)
 
 
-def step_10(s: Sketch, found: Construction) -> None:
-    """The moments of state 1 for each printed μ: drawn from the six points of step 3, as in the paper."""
+def step_10(s: Sketch, found: Construction) -> dict[float, Real]:
+    """The moments of state 1 for each printed μ: drawn from the six points of step 3, as in the paper.
+
+    Returns k + k′ for each μ, had the lines been ruled from state 1's own unique points.
+    """
     brake, worn = found.brake, found.states[0]
     with s.step(
         "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from the six unique points through phi1 and phi'1, "
@@ -353,19 +361,18 @@ def step_10(s: Sketch, found: Construction) -> None:
         "too, and its arm is k, so F·δ = F_n·k. Like δ, k is positive where F passes above C1.",
         cites="step 10; Fig. 10, box 10",
     ):
-        F_n, misses, excesses = equations.across_hanger(s, brake.E, worn), [], {}
+        F_n, misses, own_distances = equations.across_hanger(s, brake.E, worn), [], {}
         for mu, (friction_circle, unique) in found.printed.items():
             with styles.working(s), styles.colour_of(s, worn):
                 drawn = steps.step_10(s, brake, worn, unique)
             with styles.unseen(s):
                 own = UniquePoints(*s.unique_points((None, None), friction_circle, worn.C))
-                refined = [F_n * k / MM_PER_M for k in steps.step_10(s, brake, worn, own)]
-            for direction, k, M in zip(DIRECTIONS, drawn, refined, strict=True):
-                misses.append(abs(equations.moment_for(s, mu, direction, F_n, k) - M))
-            excesses[mu] = sum(refined)
+                refined = steps.step_10(s, brake, worn, own)
+            for direction, k, own_k in zip(DIRECTIONS, drawn, refined, strict=True):
+                misses.append(abs(equations.moment_for(s, mu, direction, F_n, k) - F_n * own_k / MM_PER_M))
+            own_distances[mu] = refined[0] + refined[1]
         s.approximation("The new shoe's unique points serve for state 1", maximum(*misses), unit="N·m")
-    for mu, excess in excesses.items():
-        s.result(f"delta_M({mu})", excess, unit="N·m")
+    return own_distances
 
 
 def step_11(s: Sketch, positions: list[Position]) -> None:

@@ -6,7 +6,7 @@ points alone is shown as measured on the drawing. State 1 is explained in full, 
 
 from constructions.brake_shoe.shoe import Arms, Direction, Loads, Position, Reaction
 from constructions.common import MM_PER_M
-from geomkit import Point, Real, Sketch, angle, atan2, cos, degrees, equal, sin, sqrt, where
+from geomkit import Point, Real, Sketch, angle, atan2, cos, degrees, equal, number, sin, sqrt, where
 
 
 def friction_radius(s: Sketch, name: str = "friction_radius") -> Real:
@@ -15,11 +15,39 @@ def friction_radius(s: Sketch, name: str = "friction_radius") -> Real:
     return s.calculate(name, r, symbol="r", unit="mm", about="radius of the friction circle", cites="(4)")
 
 
+def radius_for(s: Sketch, mu: float) -> Real:
+    """(4) for a printed μ."""
+    r = number(mu) * s["wheel_radius"] / sqrt(1 + number(mu) ** 2)
+    return s.calculate(f"r({mu})", r, unit="mm", cites="(4)")
+
+
+def radial_push(s: Sketch) -> Real:
+    K, about = s["push"] * cos(s["drop_angle"]), "the push along the radius"
+    return s.calculate("radial_push", K, symbol="K", unit="N", about=about, cites="(1)")
+
+
 def friction_angle(s: Sketch) -> Real:
     psi = atan2(s["friction"], 1)
     about, cites = "friction angle", "(6), corrected"
     s.calculate("friction_angle", degrees(psi), symbol="ψ", unit="deg", about=about, cites=cites)
     return psi
+
+
+def contact_radius(s: Sketch, symbol: str) -> Real:
+    """The distance from O to a force's line, in a right triangle with the hypotenuse R."""
+    leg, about = s["wheel_radius"] * sin(atan2(s["friction"], 1)), "from O to the line of a force on the face"
+    return s.calculate("contact_radius", leg, symbol=symbol, unit="mm", about=about, cites="(5)")
+
+
+def symmetric_shift(s: Sketch, name_of_h: str = "resultant_offset") -> tuple[Real, Real]:
+    """Under symmetric pressure F crosses the radius h beyond C, and the face about Δ from C."""
+    R, g, cites = s["wheel_radius"], s["wrap_angle"], "the formula before (15)"
+    h, about = R * (4 * sin(g / 2) / (g + sin(g)) - 1), "from C out to F's line, under symmetric pressure"
+    s.calculate(name_of_h, h, symbol="h", unit="mm", about=about, cites=cites)
+    about, cites = "from C to H, under that pressure", cites + ", which gives about 2.4 mm for a wagon"
+    return h, s.calculate(
+        "symmetric_shift", h * s["friction"], symbol="Δ", unit="mm", about=about, cites=cites
+    )
 
 
 def load_arms(s: Sketch, E: Point, shoe: Position) -> Arms:
@@ -48,15 +76,15 @@ def about_hinge(s: Sketch, arms: Arms, running: Direction) -> Real:
 
 def second_point(s: Sketch, shoe: Position, running: Direction, F_a: Real, F_b: Real, name: str = "") -> Real:
     """l₁ = Eφ. Where F·b = 0, q is infinite, and φ is the hinge itself."""
-    l, suffix, prime = s["hanger_length"], shoe.suffix(running), running.prime
+    l, prime, name = s["hanger_length"], running.prime, name or f"l1_{shoe.suffix(running)}"
     s.require(F_a + F_b != 0, f"{shoe.case(running)}, F's line is parallel to the hanger, so the shoe locks")
-    about = shoe.explained(f"the ratio a/b, {running.name}")
-    q = s.calculate(f"q_{suffix}", F_a / F_b, symbol=f"q{prime}{shoe.mark}", about=about, cites="(11), (12)")
-    return s.calculate(
-        name or f"l1_{suffix}", where(F_b != 0, q * l / (1 + q), l), unit="mm", cites="(14)",
-        symbol=f"l{prime}1" if shoe.i == 1 else f"Eφ{prime}{shoe.i}",
-        about=shoe.explained(f"from E along the hanger to φ{prime}"),
-    )  # fmt: skip
+    if shoe.i != 1:
+        l1 = l * F_a / (F_a + F_b)
+        return s.calculate(name, l1, symbol=f"Eφ{prime}{shoe.i}", unit="mm", cites="(12) in (14)")
+    about = f"the ratio a{prime}/b{prime}, {running.name}"
+    q = s.calculate(f"q_{running.name}", F_a / F_b, symbol=f"q{prime}", about=about, cites="(11), (12)")
+    l1, about = where(F_b != 0, q * l / (1 + q), l), f"from E along the hanger to φ{prime}"
+    return s.calculate(name, l1, symbol=f"l{prime}1", unit="mm", about=about, cites="(14)")
 
 
 def rest_of_hanger(s: Sketch, running: Direction, l1: Real, name: str = "") -> Real:
@@ -69,7 +97,8 @@ def rest_of_hanger(s: Sketch, running: Direction, l1: Real, name: str = "") -> R
 
 
 def share_of_hanger(s: Sketch, running: Direction, l1: Real) -> None:
-    s.calculate(f"t_{running.name}", l1 / s["hanger_length"], symbol=f"t{running.prime}", cites="ours")
+    t, about = l1 / s["hanger_length"], f"l{running.prime}1 as a share of the hanger"
+    s.calculate(f"t_{running.name}", t, symbol=f"t{running.prime}", about=about, cites="ours")
 
 
 def reaction_arms(s: Sketch, E: Point, reaction: Reaction, *, bare: bool = False) -> tuple[Real, Real]:
@@ -95,26 +124,37 @@ def resolved(s: Sketch, E: Point, reaction: Reaction) -> tuple[Real, Real]:
     h_x, h_e, h_s = Arms.of(E, reaction.shoe)
     gamma = angle(reaction.K - reaction.phi, reaction.shoe.D - E, signed=True)
     s.calculate(f"gamma_{reaction.suffix}", degrees(gamma), symbol=f"γ{reaction.tag}", unit="deg")
-    F = (P * h_x - G * (h_e - h_s)) / (l * sin(gamma))
-    if not reaction.shoe.i:
-        F = reaction.if_possible(F)
+    F = reaction.reported((P * h_x - G * (h_e - h_s)) / (l * sin(gamma)))
     return F, (P * (h_e - h_s) + G * h_x) / l - F * cos(gamma)
 
 
-def moment(s: Sketch, reaction: Reaction, loads: Loads) -> None:
-    """The polygon's F and T, the arm δ, and M."""
+def sides(s: Sketch, reaction: Reaction, loads: Loads) -> None:
+    """F and T."""
     suffix, tag, explained = reaction.suffix, reaction.tag, reaction.shoe.explained
-    for name, size, about in (
-        ("F", loads.F, f"the polygon's reaction, {reaction.direction.name}"),
-        ("T", loads.T, "the hanger's pull"),
-    ):
-        s.calculate(
-            f"{name}_{suffix}", size, symbol=name + tag, unit="N", about=explained(about), cites="(8)"
-        )
+    about = explained(f"the wheel's reaction, {reaction.direction.name}")
+    s.calculate(f"F_{suffix}", loads.F, symbol=f"F{tag}", unit="N", about=about, cites=loads.source_of_F)
+    about = explained("the hanger's pull")
+    s.calculate(f"T_{suffix}", loads.T, symbol=f"T{tag}", unit="N", about=about, cites="(8)")
+
+
+def moment(s: Sketch, reaction: Reaction, loads: Loads) -> None:
+    """The arm δ, and M."""
+    suffix, tag, explained = reaction.suffix, reaction.tag, reaction.shoe.explained
     about = explained(f"arm of F{tag} about C1")
-    s.calculate(f"arm_{suffix}", loads.arm, symbol=f"δ{tag}", unit="mm", about=about)
+    signed = "δ" + tag.replace("'", "′")  # typed unlike the drawing's length, so that a style can negate it
+    s.calculate(f"arm_{suffix}", loads.arm, symbol=signed, unit="mm", about=about)
     about = explained(f"moment of F{tag} about C1")
     s.calculate(f"M_{suffix}", loads.M, unit="N·m", about=about, cites="(15)")
+
+
+def moment_by_arms(s: Sketch, E: Point, reaction: Reaction, delta: Real) -> None:
+    """M with no polygon drawn. Its F is (8) across the hanger, since l sin γ = a + b."""
+    h_x, h_e, h_s = Arms.of(E, reaction.shoe)
+    F = (s["push"] * h_x - s["weight"] * (h_e - h_s)) / (s["a_forward"] + s["b_forward"])
+    about = "the reaction, from the arms of Fig. 5"
+    s.calculate("F_forward", F, symbol="F", unit="N", about=about, cites="(8)")
+    s.calculate("arm_forward", delta, symbol="δ", unit="mm", about="its arm about C")
+    s.calculate("M_forward", F * delta / MM_PER_M, symbol="M", unit="N·m", about="its moment", cites="(15)")
 
 
 def balances(s: Sketch, reaction: Reaction, F_a: Real, F_b: Real) -> None:

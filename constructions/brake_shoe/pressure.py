@@ -1,7 +1,7 @@
 """An independent check on the graphical method: the pressure between shoe and wheel.
 
 This is not in the paper. A rigid shoe that wears in proportion to pressure carries the line load
-q = max(0, a cos θ + b sin θ), and the balances of moments about E and about the hinge fix a and b.
+p = max(0, a cos θ + b sin θ), and the balances of moments about E and about the hinge fix a and b.
 Angles run anticlockwise from the middle of the face, which is the x axis of every pair here.
 """
 
@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import geomkit
 from constructions.brake_shoe.equations import about_hinge, about_pin
 from constructions.brake_shoe.shoe import Arms, Brake, Direction, Worn
-from geomkit import Point, Real, Sketch, Vector, sin, where
+from geomkit import Point, Real, Sketch, Vector, cos, sin, tan, where
 
 _MOST_ROUNDS, _SETTLED = 60, 1e-12  # radians
 _SHORTEST = 1e-4  # of the face: on a shorter contact, rounding would decide the sign
@@ -113,19 +113,54 @@ def lift_off(bearing: Any, lifted: Any, **balance: Any) -> Any:
 
 @dataclass(frozen=True)
 class Pressure:
-    """The line load's resultant, its clockwise moment about the middle of the face, and its end values."""
+    """The line load a cos θ + b sin θ, which is `top` and `bottom` at the ends of the arc that bears.
 
-    force: Real
-    moment: Real
-    top: Real
-    bottom: Real
+    That arc spans the angle `span`, about the angle `middle`. The rest is worked out from these four alone,
+    and so checks the solution.
+    """
+
+    held: Balance
     a: Real
     b: Real
+    top: Real
+    bottom: Real
+    span: Real
+    middle: Real
+    lifts: Real  # 1 if an end lifts off, and else 0
+    at_edge: Real  # the load where an end lifts off, which should be none
+
+    @property
+    def along(self) -> Real:
+        """The resultant without its friction, along the radius to the middle of the arc that bears."""
+        R, span = self.held.radius, self.span
+        return R * (self.top + self.bottom) * (span + sin(span)) / (4 * cos(span / 2))
+
+    @property
+    def across(self) -> Real:
+        R, span = self.held.radius, self.span
+        return R * (self.top - self.bottom) * (span - sin(span)) / (4 * sin(span / 2))
+
+    @property
+    def total(self) -> Real:
+        """The sum of the elements' normal forces."""
+        return self.held.radius * (self.top + self.bottom) * tan(self.span / 2)
+
+    @property
+    def resultant(self) -> Vector:
+        drag = self.held.drag
+        return Vector(self.along - drag * self.across, self.across + drag * self.along).turned(self.middle)
+
+    @property
+    def unbalanced(self) -> tuple[Real, Real]:
+        """What is left of the moments about the pin and about the hinge."""
+        held = self.held
+        on_pin, on_hinge = _moments(held, (*self.resultant, held.drag * held.radius * self.total))
+        return on_pin + held.about_pin, on_hinge + held.about_hinge
 
 
 def line_load(a: Real, b: Real, theta: Real) -> Real:
-    """q, or a negative number where the shoe has lifted."""
-    return a * geomkit.cos(theta) + b * sin(theta)
+    """p, or a negative number where the shoe has lifted."""
+    return a * cos(theta) + b * sin(theta)
 
 
 def pressure(s: Sketch, E: Point, shoe: Brake | Worn, running: Direction, low: Real, high: Real) -> Pressure:
@@ -147,17 +182,14 @@ def pressure(s: Sketch, E: Point, shoe: Brake | Worn, running: Direction, low: R
     top_lifts, bottom_lifts = line_load(*whole, high) < 0, line_load(*whole, low) < 0
     start, stop = where(bottom_lifts, edge(high, low), low), where(top_lifts, edge(low, high), high)
     a, b = coefficients(held, start, stop, geomkit)
-    x, y, about_centre = reaction(held, a, b, start, stop, geomkit)
     top, bottom = where(top_lifts, 0, line_load(a, b, high)), where(bottom_lifts, 0, line_load(a, b, low))
-    return Pressure(Vector(x, y).length, R * y - about_centre, top, bottom, a, b)
+    at_edge = where(top_lifts, line_load(a, b, stop), where(bottom_lifts, line_load(a, b, start), 0))
+    lifts, span = where(top_lifts, 1, where(bottom_lifts, 1, 0)), stop - start
+    middle = where(top_lifts, low + span / 2, high - span / 2)
+    return Pressure(held, a, b, top, bottom, span, middle, lifts, at_edge)
 
 
 def worn_pressure(s: Sketch, brake: Brake, worn: Worn, running: Direction) -> Pressure:
     """The pressure on the whole face of a worn shoe."""
     half = s["wrap_angle"] / 2
     return pressure(s, brake.E, worn, running, -half, half)
-
-
-def symmetric_shift(radius: Real, wrap: Real, friction: Real | int) -> Real:
-    """Δ = μh: how far from C the reaction crosses the face when the pressure is symmetric."""
-    return friction * radius * (4 * sin(wrap / 2) / (wrap + sin(wrap)) - 1)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from constructions.brake_shoe.pressure import symmetric_shift
-from geomkit import Cell, Inputs, radians
+from constructions.brake_shoe.equations import symmetric_shift
+from geomkit import Cell, Inputs
 
 
 def cells(inputs: Inputs) -> Iterator[Cell]:
-    shift = symmetric_shift(inputs["wheel_radius"], radians(inputs["wrap_angle"]), inputs["friction"])
+    _, shift = symmetric_shift(inputs.sketch("The printed Δ"))
     yield Cell(
         table="text", row="Δ", column="mm", printed="2.4", recomputed=float(shift), tolerance=0.05,
         note="The wrap angle of 45° was inferred from this number.", calibrated=True,

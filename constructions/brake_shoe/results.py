@@ -1,11 +1,16 @@
-"""The results of Fig. 8's forces, and those that aren't the paper's: the pressure, and dual wear."""
+"""The lines that aren't the paper's: ΔM for each printed μ, the pressure, and dual wear."""
+
+from collections.abc import Mapping
 
 from constructions.brake_shoe.dual_wear import unseen_dual_wear
-from constructions.brake_shoe.pressure import Pressure, pressure, symmetric_shift
-from constructions.brake_shoe.shoe import DIRECTIONS, Brake, Direction
+from constructions.brake_shoe.pressure import Pressure, pressure
+from constructions.brake_shoe.shoe import DIRECTIONS, FORWARD, Brake, Direction
 from constructions.common import MM_PER_M
-from geomkit import Sketch, degrees, where
+from geomkit import Real, Sketch, cos, degrees, sin, sqrt, where
 
+_MODEL = (
+    ". Our rigid shoe carries a load that varies as a sine along the face, and none where that would pull"
+)
 _UNITS = {"M": "N·m", "F": "N", "T": "N", "arm": "mm"}
 
 
@@ -16,21 +21,69 @@ def add_no_loads(s: Sketch, direction: Direction) -> None:
         s.result(f"{name}_{direction.name}_0", undefined, unit=unit)
 
 
+def add_excesses(s: Sketch, own_distances: Mapping[float, Real]) -> None:
+    for mu, k in own_distances.items():
+        about = f"k + k' of step 10, if ruled from state 1's own unique points for μ = {mu}"
+        s.calculate(f"k_sum({mu})", k, symbol=f"k_sum({mu})", unit="mm", about=about, cites="ours")
+        excess, about = s["F_across"] * k / MM_PER_M, f"excess moment of state 1 for μ = {mu}"
+        s.calculate(f"delta_M({mu})", excess, unit="N·m", about=about, cites="ours")
+
+
+def resultant_moment(s: Sketch, load: Pressure, running: Direction) -> Real:
+    """Clockwise about the middle of the face, in N·m."""
+    R, mu, X, Y, N = s["wheel_radius"], s["friction"], load.along, load.across, load.total
+    cos_m, sin_m = cos(load.middle), sin(load.middle)
+    if running == FORWARD:
+        whole, part = Y + mu * (N - X), (Y - mu * X) * cos_m + (X + mu * Y) * sin_m + mu * N
+    else:
+        whole, part = Y - mu * (N - X), (Y + mu * X) * cos_m + (X - mu * Y) * sin_m - mu * N
+    return R * where(load.lifts > 0, part, whole) / MM_PER_M
+
+
 def add_pressures(s: Sketch, pressures: list[Pressure]) -> None:
-    for direction, check in zip(DIRECTIONS, pressures, strict=True):
-        s.result(f"continuum_F_{direction.name}", check.force, unit="N")
-        s.result(f"continuum_M_{direction.name}", check.moment / MM_PER_M, unit="N·m")
-        s.result(f"pressure_top_{direction.name}", check.top, unit="N/mm")
-        s.result(f"pressure_bottom_{direction.name}", check.bottom, unit="N/mm")
-    s.result("symmetric_shift", symmetric_shift(s["wheel_radius"], s["wrap_angle"], s["friction"]), unit="mm")
+    """State 1's F and M once more, from the pressure on its face."""
+    for running, load in zip(DIRECTIONS, pressures, strict=True):
+        way, prime, mu = running.name, running.prime, s["friction"]
+        _add_ends(s, load, running, "pressure", "state 1", ("B1", "A1"), "D1")
+        s.calculate(
+            f"contact_angle_{way}", degrees(load.span), symbol=f"g{prime}_c", unit="deg", cites="ours",
+            about="angle of the arc that bears, which is g unless an end lifts off", residual=load.at_edge,
+            solves="the condition of no load where an end lifts off, in N/mm",
+        )  # fmt: skip
+        X, Y = load.along, load.across
+        for name, symbol, value, unit, about in (
+            ("along", "X", X, "N", "its resultant with no friction, along the middle radius of that arc"),
+            ("across", "Y", Y, "N", "and across that radius, toward the top"),
+            ("F", "F_p", sqrt((1 + mu**2) * (X**2 + Y**2)), "N", f"the reaction, to compare with F{prime}1"),
+            ("M", "M_p", resultant_moment(s, load, running), "N·m", f"its moment, to compare with M_{way}"),
+        ):
+            primed = symbol[0] + prime + symbol[1:]
+            s.calculate(f"continuum_{name}_{way}", value, symbol=primed, unit=unit, about=about, cites="ours")
 
 
 def add_dual_wear(s: Sketch, brake: Brake) -> None:
     """It belongs to Figs. 1 and 2, so here it gives its numbers and is not drawn."""
-    worn = unseen_dual_wear(s, brake)
-    s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
+    wrap = unseen_dual_wear(s, brake).effective_wrap
+    about, cites = "∠AON, the part of a new face that brakes after dual wear", "ours, constructed in Fig. 2"
+    s.calculate("effective_wrap", degrees(wrap), symbol="g_N", unit="deg", about=about, cites=cites)
     low = -s["wrap_angle"] / 2
-    for direction in DIRECTIONS:
-        check = pressure(s, brake.E, brake, direction, low, low + worn.effective_wrap)
-        s.result(f"dual_pressure_top_{direction.name}", check.top, unit="N/mm")
-        s.result(f"dual_pressure_bottom_{direction.name}", check.bottom, unit="N/mm")
+    for running in DIRECTIONS:
+        load = pressure(s, brake.E, brake, running, low, low + wrap)
+        _add_ends(s, load, running, "dual_pressure", "the facet AN", ("N", "A"), "D")
+
+
+def _add_ends(
+    s: Sketch, load: Pressure, running: Direction, name: str, face: str, ends: tuple[str, str], hinge: str
+) -> None:
+    """The line load at the two ends, each with one of the two balances that fix them together."""
+    on_pin, on_hinge = load.unbalanced
+    for end, point, value, joint, left in (
+        ("top", ends[0], load.top, "E", on_pin),
+        ("bottom", ends[1], load.bottom, hinge, on_hinge),
+    ):
+        more = _MODEL if (name, end, running) == ("pressure", "top", FORWARD) else ""
+        s.calculate(
+            f"{name}_{end}_{running.name}", value, symbol=f"p{running.prime}_{point}", unit="N/mm",
+            about=f"line load at the {end} of {face}, {running.name}{more}", cites="ours",
+            solves=f"the balance of moments about {joint}, in N·mm", residual=left,
+        )  # fmt: skip

@@ -82,11 +82,6 @@ class Position:
         """What ends the names of its results. Those of state 1 have nothing."""
         return "" if self.i == 1 else f"_{self.i}"
 
-    @property
-    def mark(self) -> str:
-        """What ends a symbol that the paper gives no number, such as q."""
-        return self.ending.removeprefix("_")
-
     def suffix(self, running: Direction) -> str:
         """What follows a result's name: forward, or reverse_2."""
         return running.name + self.ending
@@ -166,6 +161,10 @@ class Reaction:
         undefined = 1 / where(self.F > 0, where(self.on_face >= 0, 1, 0), 0)
         return where(self.F > 0, where(self.on_face >= 0, value, undefined), undefined)
 
+    def reported(self, value: Real) -> Real:
+        """An impossible reaction stops a worn state, but only leaves the new shoe with no results."""
+        return value if self.shoe.i else self.if_possible(value)
+
 
 class Loads(NamedTuple):
     """The reaction, the hanger's pull, and the reaction's arm δ about the middle of the face."""
@@ -173,6 +172,7 @@ class Loads(NamedTuple):
     F: Real
     T: Real
     arm: Real
+    source_of_F: str = "(8)"
 
     @property
     def M(self) -> Real:

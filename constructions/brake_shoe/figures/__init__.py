@@ -30,7 +30,7 @@ FIGURES = (
         "fig-06",
         "The centre of wear H, for even wear and for wedge wear",
         centres_of_wear.plate,
-        provenance="Reconstructed from the paper's method; the pressure q is our model of a rigid shoe.",
+        provenance="Reconstructed from the paper's method; the pressure p is our model of a rigid shoe.",
     ),
     FORECAST,
     Figure(

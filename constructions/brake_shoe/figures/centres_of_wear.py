@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from constructions.brake_shoe import equations
 from constructions.brake_shoe.construction import steps_1_to_8
 from constructions.brake_shoe.figures.setting import (
     brake_showing,
@@ -10,7 +11,7 @@ from constructions.brake_shoe.figures.setting import (
     draw_seated,
     shown_as,
 )
-from constructions.brake_shoe.pressure import line_load, symmetric_shift, worn_pressure
+from constructions.brake_shoe.pressure import line_load, worn_pressure
 from constructions.brake_shoe.shoe import FORWARD, Brake, Reaction, Worn
 from constructions.brake_shoe.steps import arm
 from constructions.brake_shoe.styles import draw_rotation, unseen
@@ -52,7 +53,7 @@ def _even_wear(inputs: Inputs) -> View:
 
 def _symmetric_pressure(s: Sketch) -> Brake:
     with s.step(
-        "Draw the shoe on the wheel, with a pressure q that is symmetric about its middle C.",
+        "Draw the shoe on the wheel, with a pressure p that is symmetric about its middle C.",
         why="Wear follows pressure, so the two ends wear alike only if they are pressed alike.",
         cites="Fig. 6a; drawing the pressure is ours",
     ):
@@ -66,7 +67,7 @@ def _symmetric_pressure(s: Sketch) -> Brake:
 
 
 def _small_shift(s: Sketch, brake: Brake) -> None:
-    O, C, R, wrap, mu = brake.O, brake.C, s["wheel_radius"], s["wrap_angle"], s["friction"]
+    O, C, mu = brake.O, brake.C, s["friction"]
     with s.step(
         "The resultant F crosses the radius at X, h beyond C. It leans by ψ, and so cuts the face at H, "
         "only Δ from C.",
@@ -74,11 +75,11 @@ def _small_shift(s: Sketch, brake: Brake) -> None:
         "The shift Δ that this leaves is small, and the paper neglects it.",
         cites="Fig. 6a; the formula for Δ, before (15)",
         tool="calculation",
-        formula="h = R(4 sin(g/2)/(g + sin g) − 1); tan ψ = μ; Δ ≈ μh",
     ):
-        s.result("h", symmetric_shift(R, wrap, 1), unit="mm")
+        equations.friction_angle(s)
+        h, shift = equations.symmetric_shift(s, "h")
         with s.styled(visible="steps"):
-            X = s.lay_off("X", C, (O, C), s["h"])
+            X = s.lay_off("X", C, (O, C), h)
         with unseen(s):
             inward = s.ray(X, O)
         line = s.rotate(None, inward, -atan2(mu, 1), about=X)
@@ -86,7 +87,7 @@ def _small_shift(s: Sketch, brake: Brake) -> None:
         H = s.meet("H", line, brake.wheel, near=C)
         _draw_reaction(s, H, -line.direction)
         s.style(s.mark.dimension(C, H, "Δ", offset=3), view="details")
-        s.approximation("Δ = μh", abs(distance(C, H) - symmetric_shift(R, wrap, mu)))
+        s.approximation("CH = μh", abs(distance(C, H) - shift))
         s.mark.detail(C, H, ratio=20)
 
 
@@ -100,20 +101,20 @@ def _wedge_wear(inputs: Inputs) -> View:
 
 
 def _uneven_pressure(s: Sketch, brake: Brake, worn: Worn) -> list[Shape]:
-    q = worn_pressure(s, brake, worn, FORWARD)
+    p = worn_pressure(s, brake, worn, FORWARD)
     with s.step(
-        "Draw the worn shoe on the wheel, with the pressure q that balances it on its hinge D.",
+        "Draw the worn shoe on the wheel, with the pressure p that balances it on its hinge D.",
         why="The shoe turns on its hinge until the moments balance, "
         "and that loads one end more than the other.",
         cites="Fig. 6b; the pressure is our model, and the shoe is seated as in Fig. 8",
     ):
-        s.require(_is_defined(q.force), _NO_PRESSURE, MM_PER_M * s["hinge_moment"] / s["hanger_length"])
+        s.require(_is_defined(p.total), _NO_PRESSURE, MM_PER_M * s["hinge_moment"] / s["hanger_length"])
         return [
             *shown_as(s, A=worn.A, B=worn.B, C=worn.C, D=worn.D),
             *draw_seated(s, brake, worn),
             s.mark.pin(worn.D),
             _draw_radius(s, brake.O, worn.C),
-            _draw_pressure(s, brake.O, worn.C, lambda at: maximum(0, line_load(q.a, q.b, at))),
+            _draw_pressure(s, brake.O, worn.C, lambda at: maximum(0, line_load(p.a, p.b, at))),
         ]
 
 
@@ -132,7 +133,6 @@ def _moment(s: Sketch, brake: Brake, reaction: Reaction) -> list[Shape]:
         why="F at H does what F at C would do, together with a couple M. "
         "The couple presses one end harder, and wears the shoe to a wedge.",
         cites="Fig. 6b; (15). F's line is that of Fig. 5",
-        formula="M = F·δ",
     ):
         delta = arm(worn, reaction.line)
         s.style(reaction.line, role="hidden", weight="thin", dash="dashed", colour="red", legend="line of F")
@@ -148,7 +148,7 @@ def _moment(s: Sketch, brake: Brake, reaction: Reaction) -> list[Shape]:
                 s.mark.right_angle(worn.C, foot, reaction.K),
             )
         detail = s.mark.detail(worn.C, reaction.H, foot, ratio=2)
-        s.result("M_forward", reaction.F * delta / MM_PER_M, unit="N·m")
+        equations.moment_by_arms(s, brake.E, reaction, delta)
         value = s.mark.remark("M = F·δ", value=s["M_forward"], unit="N·m")
     return [*shown_as(s, H=reaction.H), reaction.line, F, perpendicular, M, *marks, detail, value]
 
@@ -164,7 +164,7 @@ def _draw_pressure(s: Sketch, O: Point, C: Point, load: Callable[[Real], Real]) 
     radii, loads = [(C - O).turned(turn) for turn in angles], list(map(load, angles))
     scale = 1 / (7 * maximum(*loads))
     with s.styled(colour="blue", view="main"):
-        return s.mark.load([(O + r, r * (q * scale)) for r, q in zip(radii, loads, strict=True)], "q")
+        return s.mark.load([(O + r, r * (p * scale)) for r, p in zip(radii, loads, strict=True)], "p")
 
 
 def _draw_reaction(s: Sketch, H: Point, way: Vector) -> Shape:

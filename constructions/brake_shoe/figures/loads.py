@@ -10,11 +10,14 @@ from constructions.brake_shoe.figures.setting import corners, draw_seated, name_
 from constructions.brake_shoe.inputs import INPUTS, SCHEMATIC
 from constructions.brake_shoe.shoe import FORWARD, Brake, Reaction, Worn
 from constructions.brake_shoe.styles import draw_hanger
-from constructions.common import DOWN, LEFT, MM_PER_M
+from constructions.common import DOWN, LEFT
 from geomkit import Circle, Inputs, Plate, Point, Real, Shape, Sketch, View, equal, number, radians
 
 _SCHEMATIC: dict[str, Any] = {declared.name: declared.default for declared in INPUTS} | SCHEMATIC
 _SCHEMATIC |= {"wedge_wear": 0, "states": 1}
+_HELD = ". Here P = {push} N, G = {weight} N, M_fr = {hinge_moment} and l = {hanger_length} mm".format(
+    **_SCHEMATIC
+)
 _UNITS = {declared.name: declared.unit for declared in INPUTS}
 
 
@@ -90,7 +93,7 @@ def _loads(s: Sketch, body: _FreeBody) -> None:
             friction = s.mark.rotation(D, -s["hinge_moment"], "M_fr", at=D + DOWN.turned(0.5) * (R / 16))
             body.drawn += [P, s.force("G", shoe.S, s["weight"], DOWN), T, friction]
         s.style(P, side="above")
-        cross_force = MM_PER_M * s["hinge_moment"] / s["hanger_length"]
+        cross_force = equations.cross_force(s)
         s.approximation("T acts along the hanger, with no cross force M_fr/l", cross_force, unit="N")
 
 
@@ -145,6 +148,8 @@ def _second_point(s: Sketch, body: _FreeBody, c: Point, as_printed: str | None) 
         "Every line with that ratio crosses the hanger at one point, which divides it in the same ratio.",
         cites="(9) to (14); H is defined after (14)",
         tool="calculation",
+        formula="(9) F·a = P·h_x − G·h_e; (10) F·b = G·h_s − M_fr"
+        + (_HELD if isinstance(s, _Schematic) else ""),
     ):
         hanger = s.line(E, D)
         moments = balances(s, E, body.shoe, FORWARD, variant)
@@ -171,7 +176,6 @@ def _arms_of_reaction(s: Sketch, body: _FreeBody, reaction: Reaction, variant: V
         why="The two right triangles at φ are similar, so the arms have the ratio of l1 to l2, "
         "which is the q that the balances ask for.",
         cites="Fig. 5; (12), (13)",
-        formula="a/b = l1/l2 = q",
     ):
         for name, joint in (("a", E), ("b", D)):
             foot = s.foot(None, joint, reaction.line)

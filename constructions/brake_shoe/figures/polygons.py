@@ -2,6 +2,7 @@
 
 import math
 
+from constructions.brake_shoe import equations
 from constructions.brake_shoe.construction import steps_1_to_8
 from constructions.brake_shoe.figures.setting import corners, draw_seated
 from constructions.brake_shoe.shoe import FORWARD, Brake, Loads, Reaction, Worn
@@ -72,4 +73,6 @@ def _polygon(s: Sketch, brake: Brake, reaction: Reaction) -> Loads:
     caption, why = forward if reaction.direction == FORWARD else reverse
     cites = "step 9; (8); Fig. 9" if reaction.direction == FORWARD else "step 9; (8); the text after (15)"
     with s.step(caption, why=why, cites=cites, formula="P + G + T + F = 0"):
-        return step_9(s, brake, reaction)
+        loads = step_9(s, brake, reaction)
+        equations.sides(s, reaction, loads)
+    return loads

@@ -1,5 +1,6 @@
 """Fig. 4: the circle of unique points."""
 
+from constructions.brake_shoe import equations
 from constructions.brake_shoe.figures.fan import point_of_contact
 from constructions.brake_shoe.figures.setting import brake_showing, draw_lining, name_circle, name_tread
 from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
@@ -32,7 +33,6 @@ def _shoe_and_friction_circle(s: Sketch) -> tuple[Brake, Circle]:
         "Draw the wheel, the shoe with its face ACB, and the friction circle.",
         why="The line of every force on the face touches this circle, as Fig. 3 shows.",
         cites="Fig. 4 (a); (4)",
-        formula="r = Rμ/√(1 + μ²)",
     ):
         brake = brake_showing(s, "A", "B", "C")
         draw_lining(s, brake)
@@ -40,7 +40,7 @@ def _shoe_and_friction_circle(s: Sketch) -> tuple[Brake, Circle]:
         circle = s.friction_circle(brake.wheel, s["friction"], name="friction circle")
         s.style(circle, role="outline", extent="whole", label="")
         name_circle(s, circle, "friction circle", 150, "above left")
-        s.result("r", circle.radius, unit="mm")
+        s.claim("Its radius is r", equal(circle.radius, equations.friction_radius(s, "r")))
     return brake, circle
 
 
@@ -125,12 +125,13 @@ def _friction_circles(s: Sketch, brake: Brake) -> list[Circle]:
         "Draw the friction circles for μ = 0.05, 0.2 and 0.4.",
         why="Friction changes with pressure, speed and heat, and each value has its own circle.",
         cites="Fig. 4b; (4)",
-        formula="r = Rμ/√(1 + μ²)",
     ):
         circles = [
             s.friction_circle(brake.wheel, mu, name=f"friction circle of μ = {mu}")
             for mu in PRINTED_FRICTIONS
         ]
+        for mu, circle in zip(PRINTED_FRICTIONS, circles, strict=True):
+            s.claim(f"Its radius for μ = {mu} is r({mu})", equal(circle.radius, equations.radius_for(s, mu)))
         s.style(*circles, role="outline", extent="whole", label="")
         name_circle(s, circles[-1], "friction circles", 15, "right")
     return circles

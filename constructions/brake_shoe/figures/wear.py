@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from constructions.brake_shoe import dual_wear
+from constructions.brake_shoe import dual_wear, equations
 from constructions.brake_shoe.figures.setting import brake_showing, corners
 from constructions.brake_shoe.shoe import Brake, DualWear, Motion
 from constructions.brake_shoe.styles import draw_dual_wear, draw_hanger, draw_rotation, draw_shoe, unseen
@@ -151,7 +151,6 @@ def _loads(s: Sketch, brake: Brake) -> None:
         "Add the weight G and the push P, and resolve P along the radius.",
         why="P is horizontal, so only its part K along the radius presses the shoe on the wheel.",
         cites="Fig. 1b; (1)",
-        formula="K = P cos α",
     ):
         tail, radial = D + ACROSS * length, D + (D - brake.O).unit() * (length * share)
         with s.styled(colour="red"):
@@ -159,8 +158,7 @@ def _loads(s: Sketch, brake: Brake) -> None:
             s.style(s.mark.arrow(tail, D, "P"), side="above")
             s.style(s.mark.arrow(radial, D, "K"), side="below")
         s.style(s.segment(tail, radial, name="perpendicular from P to the radius"), role="hidden", label="")
-        s.result("radial_push", s["push"] * share, unit="N")
-        s.mark.remark("K = P cos α", value=s["radial_push"], unit="N")
+        s.mark.remark("K = P cos α", value=equations.radial_push(s), unit="N")
 
 
 def _draw_wheel(s: Sketch, brake: Brake) -> None:
@@ -228,7 +226,8 @@ def _facets(s: Sketch, brake: Brake) -> DualWear:
         with s.styled(visible="steps"):
             worn = dual_wear.step_3(s, brake, B_s, O_r)
         s.style(worn.N, visible=True)
-        s.result("kink", degrees(angle(brake.O, worn.N, O_r)), unit="deg")
+        kink, about = degrees(angle(brake.O, worn.N, O_r)), "the angle between the two facets"
+        s.calculate("kink", kink, unit="deg", about=about, cites="ours")
     return worn
 
 
@@ -253,7 +252,8 @@ def _exaggerated_section(s: Sketch, brake: Brake, worn: DualWear) -> None:
             s.style(s.mark.leader(N, "3"), side=215)
         s.mark.remark("The kink at N is exaggerated, and s with it: drawn angle / true angle", value=times)
         s.mark.remark("True kink", value=s["kink"], unit="deg")
-        s.result("effective_wrap", degrees(worn.effective_wrap), unit="deg")
+        wrap, about = degrees(worn.effective_wrap), "the effective wrap"
+        s.calculate("effective_wrap", wrap, symbol="g_N", unit="deg", about=about, cites="ours")
 
 
 def _middle_of_facet(s: Sketch, worn: DualWear) -> Point:
