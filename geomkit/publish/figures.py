@@ -1,4 +1,4 @@
-"""A folder of figures: each plate, its steps, and the gallery."""
+"""A folder of figures: each plate, its steps, each method's report, and the gallery."""
 
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -38,9 +38,10 @@ def write_figures(
     """Writes each figure with its steps and lesson, and a gallery of them all, as `geomkit figures` does.
 
     `targets` is one target or several, and by default every installed method. A method stands for
-    all its figures, and a sketch or a plate is named after its title. `format` is one or more of "svg",
-    "pdf" and so on. `progress(done, total, name)` is called at the start, and as each figure is finished.
-    The other keywords are as in `export`. Among several methods, each goes to those that have it.
+    all its figures and its report, and a sketch or a plate is named after its title. `format` is one or more
+    of "svg", "pdf" and so on. `progress(done, total, name)` is called at the start, and as each figure is
+    finished. The other keywords are as in `export`. Among several methods, each goes to those that
+    have it.
 
     A figure that can't be drawn doesn't stop the rest: they are written, and then a `ConstructionError` names
     it, or an `InputError` if only the input is at fault. The error's note is the summary of the rest.
@@ -73,6 +74,7 @@ def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[st
         for job, figure in drawn.items()
         for suffix, data in figure.plates.items()
     }
+    plates |= {folder / _report_file(job): figure.report for job, figure in drawn.items() if figure.report}
     for path in [*plates, *(folder / job.name / name for job in rendered for name in rendered[job].steps)]:
         check_writable(path)
     pages = {
@@ -121,7 +123,7 @@ def _failed(job: Job, error: str, earlier: Sequence[Exhibit], page: Path | None,
     link = page.relative_to(folder).as_posix() if page else ""
     for exhibit in earlier:
         if exhibit.name == job.name and exhibit.picture:
-            return replace(exhibit, failure=words.EARLIER_DRAWING(error=error), failure_page=link)
+            return replace(exhibit, failure=words.EARLIER_DRAWING(error=error), failure_page=link, report="")
     title = words.NOT_DRAWN(name=job.name)
     return Exhibit(job.name, title, "", *_heading(job), failure=error, failure_page=link)
 
@@ -141,7 +143,8 @@ def _exhibits(job: Job, figure: Rendered, suffixes: Sequence[str], lesson: str) 
         symbols=[name for name in figure.names if len(name) < 4],
         problems=[*refuted, *figure.warnings],
         leads=_leads(job),
-        is_main=_is_main(job),
+        is_main=job.has_report,
+        report=_report_file(job) if figure.report else "",
     )
     if method := job.target.method:
         for name, reason in method.missing.items():
@@ -161,9 +164,9 @@ def _leads(job: Job) -> bool:
     return figure.startswith(f"{method.main_figure}-") and bool(own_preset(method, figure))
 
 
-def _is_main(job: Job) -> bool:
-    method = job.target.method
-    return method is not None and job.name == f"{method.name}/{method.main_figure}"
+def _report_file(job: Job) -> str:
+    """A method's report is made with its main figure, whose layout it shares."""
+    return f"{job.name.rpartition('/')[0]}/report.html"
 
 
 def _plate_file(job: Job, suffix: str, asked: Sequence[str]) -> str:

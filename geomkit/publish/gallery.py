@@ -10,6 +10,7 @@ from urllib.parse import quote
 from geomkit.methods.captions import caption_paragraphs
 from geomkit.publish.pages import document, text, typeset
 from geomkit.text.sentences import publish as words
+from geomkit.text.sentences.report import REPORT_LINK
 
 _LIST = '<script type="application/json" id="figures">'
 
@@ -33,6 +34,7 @@ class Exhibit:
     failure_page: str = ""
     leads: bool = False  # it comes first, with its method's main figure next to it
     is_main: bool = False
+    report: str = ""  # its method's, which is made with it
 
     @property
     def method(self) -> str:
@@ -41,12 +43,16 @@ class Exhibit:
 
 def listed_in(index: Path) -> list[Exhibit]:
     """What an earlier gallery showed, as far as it is still there. A damaged list counts as empty."""
+
+    def if_there(page: str) -> str:
+        return page if (index.parent / page).exists() else ""
+
     try:
         listing = index.read_text("utf-8").partition(_LIST)[2].partition("</script>")[0]
         exhibits = [Exhibit(**fields) for fields in json.loads(listing)]
         gallery(exhibits)  # raises if a field has the wrong type
         return [
-            exhibit if (index.parent / exhibit.failure_page).exists() else replace(exhibit, failure_page="")
+            replace(exhibit, failure_page=if_there(exhibit.failure_page), report=if_there(exhibit.report))
             for exhibit in exhibits
             if (index.parent / exhibit.picture).exists()
         ]
@@ -74,6 +80,8 @@ def gallery(exhibits: Sequence[Exhibit]) -> bytes:
         if (first := group[0]).method:
             body.append(f'<h2 id="{text(first.method)}">{text(first.heading)}</h2>')
             body.append(f'<p class="quiet">{text(first.source)}</p>')
+            for report in (exhibit.report for exhibit in group if exhibit.report):
+                body.append(f'<p><a class="report" href="{quote(report)}">{text(REPORT_LINK())}</a></p>')
         body += ['<div class="plates">', *(line for exhibit in group for line in _card(exhibit)), "</div>"]
     listing = json.dumps([asdict(exhibit) for exhibit in ordered]).replace("<", "\\u003c")
     return document(words.FIGURES(), [*body, "</main>", f"{_LIST}{listing}</script>"])

@@ -28,9 +28,10 @@ def figure_jobs(targets: Sequence[Target], options: SaveOptions, suffixes: Seque
         elif target.erratum or not any(find_erratum(other, target.as_printed) for other in methods):
             for figure in _figures(_own_inputs(target, method, methods), method):
                 name = f"{figure.text}-as-printed-{target.as_printed}" if target.as_printed else figure.text
+                is_main = name == f"{method.name}/{method.main_figure}"
                 # A figure that is named takes the inputs, even if it has its own preset.
                 if target.figure or name not in jobs:
-                    jobs[name] = Job(figure, name, own_options, suffixes)
+                    jobs[name] = Job(figure, name, own_options, suffixes, has_report=is_main)
     # Main figures lead: they take longest, and explain a failure best.
     mains = {f"{method.name}/{method.main_figure}" for method in methods}
     return sorted(jobs.values(), key=lambda job: job.target.text not in mains)

@@ -29,6 +29,7 @@ class Job:
     plate_suffixes: Sequence[str] = ()
     step_suffixes: Sequence[str] = (".svg",)
     has_moves: bool = False
+    has_report: bool = False
 
 
 @dataclass
@@ -38,6 +39,7 @@ class Rendered:
     plates: dict[str, bytes] = field(default_factory=dict)
     steps: dict[str, bytes] = field(default_factory=dict)
     step_count: int = 0
+    report: bytes = b""  # as a web page
     title: str = ""
     caption: str = ""
     names: list[str] = field(default_factory=list)  # of its objects and results
@@ -75,6 +77,10 @@ def render(job: Job) -> Rendered:
             done.steps[INDEX] = lesson_contents(artwork, job.options, layout)
     if not error:
         sketches = job.target.sketches
+        if job.has_report:
+            from geomkit.publish.report.writing import web_report
+
+            done.report = web_report(job.target, job.options, layout)
         done.names += [name for sketch in sketches for name in sketch.results]
         done.warnings, done.refuted = warnings_of(sketches), refuted_in(job.name, sketches)
     return done

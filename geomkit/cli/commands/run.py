@@ -2,7 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import redirect_stdout
 from typing import Any
 
@@ -39,18 +39,12 @@ def _print(target: Target, document: dict[str, Any]) -> None:
     sketch = target.sketch
     for paragraph in (sketch.title, *sketch.solutions):
         print(paragraph, end="\n\n")
+    keys = [name for name in target.method.key_results if name in document["units"]] if target.method else []
+    _print_results("Key results", keys, target, document)
     _print_steps(document["steps"])
     rows = [(name, *map(_shown, xy)) for name, xy in document["points"].items()]
     print_table("Points", ("name", "x", "y"), rows, right=[1, 2])
-    columns = {"value": document["results"]}
-    if target.erratum:
-        ours = wording_of(target.erratum).column()
-        columns = {"as printed": document["results"], ours: document["corrected_results"]}
-    rows = [
-        (name, *(_shown(results.get(name)) for results in columns.values()), unit)
-        for name, unit in document["units"].items()
-    ]
-    print_table("Results", ("name", *columns, "unit"), rows, right=range(1, 1 + len(columns)))
+    _print_results("Results", document["units"], target, document)
     _print_claims(sketch.claims)
     rows = [
         (str(assumed["step"] or ""), assumed["text"], _shown(assumed["miss"]), assumed["unit"])
@@ -59,6 +53,18 @@ def _print(target: Target, document: dict[str, Any]) -> None:
     print_table("Approximations", ("step", "the method assumes", "miss", "unit"), rows, right=[0, 2])
     for warning in document["warnings"]:
         say(f"warning: {warning}")
+
+
+def _print_results(title: str, names: Iterable[str], target: Target, document: dict[str, Any]) -> None:
+    columns = {"value": document["results"]}
+    if target.erratum:
+        ours = wording_of(target.erratum).column()
+        columns = {"as printed": document["results"], ours: document["corrected_results"]}
+    rows = [
+        (name, *(_shown(results.get(name)) for results in columns.values()), document["units"][name])
+        for name in names
+    ]
+    print_table(title, ("name", *columns, "unit"), rows, right=range(1, 1 + len(columns)))
 
 
 def _print_steps(steps: list[dict[str, Any]]) -> None:

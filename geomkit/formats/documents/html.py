@@ -1,8 +1,10 @@
 """A document as one web page, with its pictures and its mathematics inside. It runs and loads nothing."""
 
+import re
 from collections.abc import Iterator, Sequence
-from html import escape
+from html import escape, unescape
 from importlib.resources import files
+from itertools import pairwise
 
 from geomkit.drawing.page import Page
 from geomkit.formats.documents.model import (
@@ -16,10 +18,11 @@ from geomkit.formats.documents.model import (
     Table,
     Verbatim,
 )
+from geomkit.formats.documents.web_font import font_face
 from geomkit.formats.svg import to_svg
 from geomkit.text.markup import as_html
 from geomkit.text.maths import as_mathml, boxed
-from geomkit.text.spans import Span, Text, printable
+from geomkit.text.spans import Box, Span, Text, printable
 from geomkit.text.symbols import as_plain
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
@@ -28,6 +31,9 @@ _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-sr
 def to_html(document: Document) -> bytes:
     css = files(__package__).joinpath("html.css").read_text("utf-8")
     width, height = document.paper
+    body = "\n".join(_block(block, place) for place, block in enumerate(document.blocks))
+    if formulas := "".join(re.findall("<math.*?</math>", body)):
+        css += font_face("geomkit maths", frozenset(unescape(formulas)))
     lines = [
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
         '<meta name="generator" content="geomkit">',
@@ -39,7 +45,7 @@ def to_html(document: Document) -> bytes:
         f"<header><h1>{_text(document.title)}</h1>",
         *_contents(document.blocks),
         "</header>\n<main>",
-        *(_block(block, place) for place, block in enumerate(document.blocks)),
+        body,
         "</main>\n</body>\n</html>\n",
     ]
     return "\n".join(lines).encode()
@@ -76,10 +82,12 @@ def _block(block: Block, place: int) -> str:
 def _equation(equation: Equation) -> str:
     """The sides after the first wrap as a group, so that a long line breaks under its first equals sign."""
     first, *rest = (_text(side, is_displayed=True) for side in equation.sides)
-    sides = " ".join(f'<span class="side"><span class="equals">=</span>{side}</span>' for side in rest)
+    sides = " ".join(
+        f'<span class="side"><span class="equals">=</span><span>{side}</span></span>' for side in rest
+    )
     remark = f'<div class="remark">{_text(equation.remark)}</div>' if equation.remark else ""
     line = f'<div class="line"><span class="side">{first}</span> <span class="sides">{sides}</span></div>'
-    return f'<div class="equation">{remark}{line}</div>'
+    return f'<div class="equation">{line}{remark}</div>'
 
 
 def _table(table: Table) -> str:
@@ -104,5 +112,24 @@ def _text(text: Text, *, is_displayed: bool = False) -> str:
 def _span(span: Span, is_displayed: bool) -> str:
     if box := span.box or (is_displayed and span.kind == "name" and boxed((span,))):
         style = ' displaystyle="true"' if is_displayed else ""
-        return f"<math{style}>{as_mathml(box)}</math>"
+        # A long row may wrap before a plus or a minus, which browsers don't do by themselves.
+        pieces = _terms(box) if is_displayed else [box]
+        return "<wbr>".join(
+            f"<math{style}>{_mathml(piece, place)}</math>" for place, piece in enumerate(pieces)
+        )
     return f"<b>{as_html((span,))}</b>" if span.kind == "bold" else as_html((span,))
+
+
+def _terms(box: Box) -> list[Box]:
+    if box.kind != "row":
+        return [box]
+    starts = [
+        0,
+        *(at for at, part in enumerate(box.parts) if at and part.kind == "sign" and part.text in "+−"),
+    ]
+    return [Box("row", parts=box.parts[start:end]) for start, end in pairwise([*starts, len(box.parts)])]
+
+
+def _mathml(piece: Box, place: int) -> str:
+    """After an empty term, a piece's leading sign is spaced as the operator that it is."""
+    return as_mathml(Box("row", parts=(Box("letter"), *piece.parts)) if place else piece)

@@ -2,12 +2,14 @@
 
 import os
 import shlex
+from dataclasses import replace
 
 from geomkit.api.artwork import SaveOptions
 from geomkit.errors import GeomkitError
 from geomkit.lesson.origin import as_typed
 from geomkit.methods.method import method
 from geomkit.methods.targets import Target
+from geomkit.publish.report.solution import is_main
 
 
 def version() -> str:
@@ -23,7 +25,10 @@ def command_for(target: Target, options: SaveOptions, suffix: str | None) -> str
     """
     if target.given is not None and not _is_installed(target):
         return None
-    words = ["geomkit", "report", f"./{target.text}" if target.text.startswith("-") else target.text]
+    text = target.method.name if target.method and is_main(target) else target.text
+    words = ["geomkit", "report", f"./{text}" if text.startswith("-") else text]
+    if not target.places.keys() <= target.inputs.keys():  # the file also serves other methods
+        target = replace(target, params=None, places={})
     settings: list[tuple[str, object]] = [
         ("problem", target.problem),
         ("preset", target.preset),

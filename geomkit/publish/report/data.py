@@ -31,7 +31,7 @@ def data_of(contents: Contents) -> dict[str, Any]:
     method, keys = target.method, _Keys(contents)
     steps = [_step(stage, part, keys) for part in solution.parts for stage in part.stages]
     return {
-        "title": solution.title,
+        "title": solution.title.replace(FENCE, ""),
         "source": method.source if method else "",
         "as_printed": target.as_printed,
         "inputs": [_input(given, keys.of_givens[given]) for given in contents.givens],

@@ -1,16 +1,16 @@
 """A report's inputs, and where each comes from."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from geomkit import exact
 from geomkit.exact import Real
 from geomkit.geometry.shapes import find_all
-from geomkit.methods.inputs import Input, declared_inputs
-from geomkit.methods.method import find_figure, own_preset, values_for
-from geomkit.publish.report.solution import Part, Solution
+from geomkit.methods.inputs import declared_inputs
+from geomkit.methods.method import find_figure, values_for
+from geomkit.methods.targets import Target
+from geomkit.publish.report.solution import Part, Solution, is_main
 from geomkit.record.items import Claim, Entry, Guard, Limit, tests_of
 from geomkit.record.parameters import Parameter, Value
 from geomkit.record.record import Record
@@ -38,59 +38,57 @@ class Given:
 
 def givens_of(solution: Solution) -> list[Given]:
     """A method's inputs in its order, and then the sketches' other parameters."""
-    target, method = solution.target, solution.target.method
-    declared: dict[str, Input] = {}
-    values: dict[str, Value] = {}
-    if method and target.values is not None:
-        inputs = values_for(find_figure(method, target.figure or method.main_figure), target.values)
-        declared, values = dict(declared_inputs(inputs)), dict(inputs)
+    declared = {given.name: given for given in _declared(solution)}
     used = {part: _used_parameters(part.record) for part in solution.parts}
     found = []
     for name in dict.fromkeys([*declared, *(name for part in used for name in part.record.parameters)]):
-        source, groups = declared.get(name), list(_by_value(name, solution))
-        if source and not groups:
-            is_used = values[name] is not None
-            found.append(_given(solution, source, values[name], values[name], is_used=is_used))
+        groups = list(_by_value(name, solution))
+        found += [] if groups else [declared[name]]
         for parameter, parts in groups:
+            given = declared.get(name) or _of_a_sketch(parameter, solution)
+            if parameter.follows:
+                given = replace(given, standing="follows")
+            elif not (
+                isinstance(given.value, Real)
+                and exact.nearest_float(given.value) == exact.nearest_float(parameter.given)
+            ):
+                given = replace(given, standing="figure", place="", is_assumed=False)
             is_used = any(name in used[part] for part in parts)
-            found.append(_given(solution, source or parameter, parameter, values.get(name), parts, is_used))
+            found.append(replace(given, value=parameter.given, parts=parts, is_used=is_used))
     return found
 
 
-def _given(
-    solution: Solution,
-    source: Input | Parameter,
-    held: Parameter | Value,
-    asked: Value,
-    parts: tuple[Part, ...] = (),
-    is_used: bool = True,
-) -> Given:
-    """`held` is what the sketch has, and `asked` what the method was given."""
-    target, name = solution.target, source.name
-    value = held.given if isinstance(held, Parameter) else held
-    preset = target.preset_in_use if target.method else None
-    standing: Standing
-    place = ""
-    if isinstance(held, Parameter) and held.follows:
-        standing = "follows"
-    elif isinstance(source, Input) and value is not asked and not _is_equal(value, asked):
-        standing = "figure"
-    elif name in target.inputs or (not target.method and name.rpartition(".")[0] in target.inputs):
-        standing, place = "given", Path(target.params).name if target.params and name in target.places else ""
-    elif target.method and preset and name in target.method.presets[preset]:
-        standing, place = "figure" if own_preset(target.method, target.figure) else "preset", preset
-    else:
-        standing = source.standing if isinstance(source, Input) else "sketch"
-    is_default = isinstance(source, Input) and standing in ("follows", "assumed")
-    is_assumed = is_default and isinstance(source, Input) and source.standing == "assumed"
-    symbol = source.symbol if isinstance(source, Input) else solution.layout.composition.symbols.get(name, "")
-    return Given(name, symbol, value, source.unit, source.about, standing, place, is_used, parts, is_assumed)
+def _declared(solution: Solution) -> Iterator[Given]:
+    """A method's inputs, as it was given them."""
+    target, method = solution.target, solution.target.method
+    if method is None or target.values is None:
+        return
+    figure, preset = find_figure(method, target.figure or method.main_figure), target.preset_in_use
+    values = values_for(figure, target.values)
+    for name, source in declared_inputs(values).items():
+        standing: Standing = source.standing
+        place, value = "", values[name]
+        if name in target.inputs:
+            standing, place = "given", _file_of(name, target)
+        elif preset and name in method.presets[preset]:
+            standing, place = "figure" if figure.preset else "preset", preset
+        is_used = value is not None and (is_main(target) or figure.uses is None or name in figure.uses)
+        words = source.unit, source.about, standing, place
+        yield Given(name, source.symbol, value, *words, is_used, is_assumed=standing == "assumed")
 
 
-def _is_equal(first: Value, second: Value) -> bool:
-    if isinstance(first, Real) and isinstance(second, Real):
-        return exact.nearest_float(first) == exact.nearest_float(second)
-    return False
+def _of_a_sketch(parameter: Parameter, solution: Solution) -> Given:
+    name, target = parameter.name, solution.target
+    is_given = name in target.inputs or name.rpartition(".")[0] in target.inputs
+    symbol = solution.layout.composition.symbols.get(name, "")
+    standing: Standing = "given" if is_given else "sketch"
+    return Given(
+        name, symbol, parameter.given, parameter.unit, parameter.about, standing, _file_of(name, target)
+    )
+
+
+def _file_of(name: str, target: Target) -> str:
+    return target.params.name if target.params and name in target.places else ""
 
 
 def _by_value(name: str, solution: Solution) -> Iterator[tuple[Parameter, tuple[Part, ...]]]:

@@ -11,7 +11,16 @@ from geomkit.drawing.composition import View
 from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.page import Page
 from geomkit.exact import Real
-from geomkit.formats.documents.model import Block, Document, Heading, Paragraph, Picture, Table, Verbatim
+from geomkit.formats.documents.model import (
+    Block,
+    Document,
+    Heading,
+    Listing,
+    Paragraph,
+    Picture,
+    Table,
+    Verbatim,
+)
 from geomkit.methods.captions import caption_paragraphs, in_words
 from geomkit.methods.errata import wording_of
 from geomkit.publish.report.command import command_for, version
@@ -20,7 +29,7 @@ from geomkit.publish.report.inputs import Given, Standing
 from geomkit.publish.report.paper_pages import errata_blocks, printed_blocks
 from geomkit.publish.report.sensitivity_pages import sensitivity_blocks
 from geomkit.publish.report.solution import Part
-from geomkit.publish.report.step_pages import step_blocks
+from geomkit.publish.report.step_pages import part_blocks
 from geomkit.publish.report.wording import (
     headings,
     input_symbol,
@@ -75,7 +84,7 @@ def document_of(contents: Contents, suffix: str) -> Document:
     for heading, section in sections:
         if found := list(section):
             blocks += [Heading(plain(heading())), *found]
-    return Document(pages.sentence(contents.solution.title) or plain(say.UNTITLED()), blocks)
+    return Document(pages.title or plain(say.UNTITLED()), blocks)
 
 
 class _Pages:
@@ -85,6 +94,11 @@ class _Pages:
 
     def sentence(self, words: str) -> Text:
         return self.parts[0].sentence(words) if self.parts else as_text(words)
+
+    @property
+    def title(self) -> Text:
+        """It has a style's symbols already."""
+        return sentence(self.solution.title, next(iter(self.layout.scenes.values()), None))
 
     def problem(self) -> Iterator[Block]:
         if (method := self.target.method) and method.source:
@@ -98,12 +112,16 @@ class _Pages:
             )
             yield Paragraph(words, "warning")
         if keys := self.solution.key_results:
-            part = self.parts[0]
-            yield Paragraph(phrased(say.TO_FIND, results=listed([self._sought(key, part) for key in keys])))
+            yield Paragraph(plain(say.TO_FIND()))
+            yield Listing([self._sought(key, self.parts[0]) for key in keys], is_numbered=False)
+        elif count := sum(len(part.record.results) for part in self.parts):
+            yield Paragraph(plain(say.RESULT_COUNT(count=count)))
         if tally := self._tally():
             yield Paragraph(plain(tally), "warning" if self._is_refuted else "plain")
         if self.contents.warnings:
             yield Paragraph(plain(say.SEE_WARNINGS(count=len(self.contents.warnings))), "warning")
+
+    def _figure(self) -> Iterator[Block]:
         if plate := self._plate:
             yield Picture(plate)
         if (caption := caption_paragraphs(self.layout.composition.caption)[0]) and not self._is_bare:
@@ -175,14 +193,12 @@ class _Pages:
         ]
 
     def steps(self) -> Iterator[Block]:
-        stages = [(stage, part) for part in self.parts for stage in part.stages]
-        if any(line.formula and line.formula.quantities for stage, _ in stages for line in stage.lines):
+        stages = [stage for part in self.parts for stage in part.stages]
+        if any(line.formula and line.formula.quantities for stage in stages for line in stage.lines):
             yield Paragraph(plain(say.HOW_LINES_READ()), "aside")
-        for stage, part in stages:
-            if stage is part.stages[0]:
-                yield from (Paragraph(plain(str(solved))) for solved in part.sketch.solutions)
-            picture = self._pictures.get(stage.shown.number) if stage.has_sheet else None
-            yield from step_blocks(stage, part, picture, is_alone=len(stages) == 1)
+        yield from self._figure()
+        for part in self.parts:
+            yield from part_blocks(part, self._pictures, is_alone=len(self.parts) == 1)
 
     def assumptions(self) -> Iterator[Block]:
         rows = (
@@ -202,10 +218,14 @@ class _Pages:
             count = len(self.solution.key_results) if part is self.parts[0] else 0
             if results:
                 yield from self._part_heading(part)
-            for heading, group in ((say.KEY_RESULTS, results[:count]), (say.OTHER_RESULTS, results[count:])):
+            # Beside ours, every result is news. Otherwise the solution has given them all.
+            others = results[count:] if self.target.erratum else self.solution.listed_results(part)
+            for heading, group in ((say.KEY_RESULTS, results[:count]), (say.OTHER_RESULTS, others)):
                 if group and count:
                     yield Heading(plain(heading()), level=2)
                 yield from self._results(group, part)
+            if left := len(results) - count - len(others):
+                yield Paragraph(plain(say.IN_THE_SOLUTION(count=left)), "aside")
 
     def _results(self, results: list[Result], part: Part) -> Iterator[Block]:
         erratum, ours = self.target.erratum, self.contents.our_results if part is self.parts[0] else None

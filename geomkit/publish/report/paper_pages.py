@@ -16,6 +16,13 @@ from geomkit.text.symbols import prose
 
 _MOST_CELLS = 30  # with more, only those that differ are listed
 _OUTCOMES = {"agrees": say.AGREES, "misprint": say.MISPRINT, "unexplained": say.UNEXPLAINED}
+_TALLIES = {
+    say.AGREES: say.SOME_AGREE,
+    say.CALIBRATED: say.SOME_CALIBRATED,
+    say.ECHO: say.SOME_ECHO,
+    say.MISPRINT: say.SOME_MISPRINTS,
+    say.UNEXPLAINED: say.SOME_UNEXPLAINED,
+}
 # For each kind of erratum, its heading and that of our column.
 _KINDS: dict[Kind, tuple[Phrase, Phrase]] = {
     "misprint": (say.MISPRINTS, say.CORRECT_COLUMN),
@@ -28,14 +35,15 @@ def printed_blocks(cells: Sequence[Cell]) -> Iterator[Block]:
     if not cells:
         yield Paragraph(plain(say.NOTHING_PRINTED()))
         return
-    counts = Counter(map(_outcome, cells))
-    tally = chained(
-        (say.TALLY(outcome=outcome, number=count) for outcome, count in counts.most_common()), say.SEMICOLON
-    )
-    sentences = [say.AT_THE_PAPERS_INPUTS(), say.CELL_COUNT(count=len(cells), tally=tally)]
+    sentences = [say.AT_THE_PAPERS_INPUTS()]
     shown = cells
     if len(cells) > _MOST_CELLS:
         shown = [cell for cell in cells if cell.status != "agrees"]
+        counts = Counter(map(_outcome, cells))
+        tally = chained(
+            (tally(count=counts[kind]) for kind, tally in _TALLIES.items() if counts[kind]), say.SEMICOLON
+        )
+        sentences.append(say.CELL_COUNT(number=len(cells), tally=tally))
         sentences.append(say.ONLY_DIFFERENCES() if shown else say.VERIFY_LISTS_THEM())
     has_ours = any(cell.corrected is not None for cell in shown)
     yield Paragraph(plain(" ".join([*sentences, *[say.TWO_FORMULAS()] * has_ours])))
@@ -44,7 +52,7 @@ def printed_blocks(cells: Sequence[Cell]) -> Iterator[Block]:
     rows = []
     for cell in shown:
         values = [cell.recomputed, *[cell.corrected] * has_ours]
-        outcome = _outcome(cell)
+        outcome = _outcome(cell)()
         if cell.note:
             outcome = say.WITH_NOTE(outcome=outcome, number=notes.index(cell.note) + 1)
         rows.append([_place(cell), plain(true_minus(cell.printed)), *map(_number, values), plain(outcome)])
@@ -76,10 +84,10 @@ def _erratum(erratum: Erratum, followed: Erratum | None) -> list[Text]:
     return [place, prose(erratum.printed), ours]
 
 
-def _outcome(cell: Cell) -> str:
+def _outcome(cell: Cell) -> Phrase:
     if cell.status == "agrees" and (cell.calibrated or cell.echo):
-        return say.CALIBRATED() if cell.calibrated else say.ECHO()
-    return _OUTCOMES[cell.status]()
+        return say.CALIBRATED if cell.calibrated else say.ECHO
+    return _OUTCOMES[cell.status]
 
 
 def _place(cell: Cell) -> Text:

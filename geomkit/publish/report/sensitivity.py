@@ -9,8 +9,9 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from geomkit import exact
-from geomkit.errors import GeomkitError, GeomkitWarning
+from geomkit.errors import ConstructionError, GeomkitError, GeomkitWarning
 from geomkit.exact import Real, number
+from geomkit.methods.method import declarations
 from geomkit.publish.report.inputs import Given
 from geomkit.publish.report.solution import Part, Solution, is_main
 from geomkit.record.record import Record, record_of
@@ -19,6 +20,7 @@ from geomkit.sweep.grid import Grid, as_numbers
 from geomkit.sweep.outcome import OK, Outcome, outcome_of
 from geomkit.sweep.rows import Sweeper
 from geomkit.sweep.subject import Subject, sketch_subject
+from geomkit.text.sentences.report import OTHER_SKETCHES
 
 _FACTORS = (number(101) / 100, number(99) / 100)
 _ROUNDING = 1e-11  # of a result: a sweep's floats are no closer to the exact values
@@ -62,7 +64,7 @@ class Effect:
     """Of one input. `reasons` say why it can't be 1% more, or less."""
 
     given: Given
-    difference: Literal["central", "forward", "backward", "impossible", "zero", "discrete"]
+    difference: Literal["central", "forward", "backward", "impossible", "zero", "discrete", "fixed"]
     changes: dict[Component, Change] = field(default_factory=dict)
     reasons: tuple[str, ...] = ()
 
@@ -87,12 +89,11 @@ def sensitivity_of(solution: Solution, part: Part, givens: Sequence[Given]) -> S
     if not values:
         return Sensitivity([], [], [])
     subject = _subject(solution, part)
-    moving = [given for given in own if given.parts and given.value != 0 and given.name in subject.inputs]
-    if solution.target.method and not is_main(solution.target):  # it would be set aside again
-        moving = [given for given in moving if given.standing != "figure" or given.place]
+    numbers = [given for given in own if isinstance(given.value, Real)]
+    moving = [given for given in numbers if not _is_zero(given) and _can_vary(given, subject)]
     # A sweep sets each of its inputs in every row, and one that is set no longer follows the others.
-    batches = [[given for given in moving if given.standing != "follows"]]
-    batches += [[given] for given in moving if given.standing == "follows"]
+    batches = [[given for given in moving if given.standing != "follows" and given.parts]]
+    batches += [[given] for given in moving if given.standing == "follows" or not given.parts]
     effects: dict[Given, Effect] = {}
     stale = {guard.staleness for guard in part.record.guards}
     cautions = list(subject.frozen)
@@ -100,13 +101,22 @@ def sensitivity_of(solution: Solution, part: Part, givens: Sequence[Given]) -> S
         outcome = _swept(subject, batch)
         effects |= {given: _effect(given, 2 * row, outcome, values) for row, given in enumerate(batch)}
         cautions += [warning for warning in outcome.warnings if warning in stale]
-    for given in own:
-        if not given.parts:
-            effects[given] = Effect(given, "discrete")
-        elif given.value == 0:
-            effects[given] = Effect(given, "zero")
-    ordered = [effects[given] for given in own if given in effects]
+    for given in (given for given in own if given not in effects):
+        effects[given] = Effect(
+            given, "discrete" if given not in numbers else "zero" if _is_zero(given) else "fixed"
+        )
+    ordered = [effects[given] for given in own]
     return Sensitivity(list(values), ordered, list(dict.fromkeys(cautions)))
+
+
+def _is_zero(given: Given) -> bool:
+    """Unlike ==, this leaves no guard in the sketch."""
+    return isinstance(given.value, Real) and not exact.decide(given.value).sign
+
+
+def _can_vary(given: Given, subject: Subject) -> bool:
+    """A method's code may put a value of its own in the place of whatever it is given."""
+    return given.name in subject.inputs and (given.standing != "figure" or bool(given.place))
 
 
 def _values(solution: Solution, part: Part) -> Iterator[tuple[Component, float]]:
@@ -122,35 +132,24 @@ def _values(solution: Solution, part: Part) -> Iterator[tuple[Component, float]]
 
 
 def _subject(solution: Solution, part: Part) -> Subject:
-    """A method's sketch is built anew where a replay wouldn't do. Only what differs is set."""
-    target, record = solution.target, part.record
-    subject = sketch_subject(target.sketch if is_main(target) else part.sketch, {})
-    build = subject.build
-    if target.method and not is_main(target):
-        place = target.sketches.index(part.sketch)
-        inputs = {source.name for source in target.method.inputs}
+    """A method's sketch is built anew where a replay wouldn't do."""
+    target = solution.target
+    if target.method is None or is_main(target):
+        return sketch_subject(target.sketch if target.method else part.sketch, {})
+    place = target.sketches.index(part.sketch)
 
-        def build(changes: dict[str, Any]) -> Record:
-            sketches = (
-                replace(target, inputs=target.inputs | changes).sketches if changes else target.sketches
-            )
-            return record_of(sketches[min(place, len(sketches) - 1)])
+    def build(changes: dict[str, Any]) -> Record:
+        sketches = (replace(target, inputs=target.inputs | changes) if changes else target).sketches
+        if len(sketches) != len(target.sketches):
+            raise ConstructionError(OTHER_SKETCHES())
+        return record_of(sketches[place])
 
-        declared = {name: source for name, source in subject.inputs.items() if name in inputs}
-        subject = replace(subject, inputs=declared, rebuilds=True)
-
-    def changed(values: dict[str, Any]) -> Record:
-        given = record.parameters
-        return build(
-            {name: value for name, value in values.items() if number(value) is not given[name].given}
-        )
-
-    return replace(subject, build=changed)
+    return Subject(declarations(target.method), build, True, part.sketch.title, part.record.frozen())
 
 
 def _swept(subject: Subject, givens: Sequence[Given]) -> Outcome:
     """Two rows for each input, with 1% more and 1% less of it."""
-    columns = {}
+    columns, held = {}, {given.name: given.value for given in givens}
     for place, given in enumerate(givens):
         assert isinstance(given.value, Real)
         value = given.value if exact.is_constant(given.value) else number(exact.nearest_float(given.value))
@@ -159,22 +158,20 @@ def _swept(subject: Subject, givens: Sequence[Given]) -> Outcome:
         choice = np.zeros(2 * len(givens), dtype=int)
         choice[2 * place : 2 * place + 2] = 1, 2
         columns[given.name] = as_numbers(subject.inputs[given.name], three)[choice]
-    with warnings.catch_warnings(action="ignore", category=GeomkitWarning):
-        return Sweeper(_guarded(subject), Grid(columns)).run(range(2 * len(givens)))[1]
 
-
-def _guarded(subject: Subject) -> Subject:
-    """A method's own floats may fail just beside the inputs at which they work."""
-
-    def build(values: dict[str, Any]) -> Record:
+    def build(row: dict[str, Any]) -> Record:
+        """Only what differs is set. A method's own floats may fail just beside the inputs that work."""
         try:
-            return subject.build(values)
+            return subject.build(
+                {name: value for name, value in row.items() if number(value) is not held[name]}
+            )
         except GeomkitError:
             raise
         except (ArithmeticError, ValueError) as error:
-            raise GeomkitError(f"{type(error).__name__}: {error}") from error
+            raise ConstructionError(f"{type(error).__name__}: {error}") from error
 
-    return replace(subject, build=build)
+    with warnings.catch_warnings(action="ignore", category=GeomkitWarning):
+        return Sweeper(replace(subject, build=build), Grid(columns)).run(range(2 * len(givens)))[1]
 
 
 def _effect(given: Given, row: int, outcome: Outcome, values: dict[Component, float]) -> Effect:

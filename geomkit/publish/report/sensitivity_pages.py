@@ -1,20 +1,23 @@
 """The pages of the sensitivity table."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from geomkit.formats.documents.model import Block, Paragraph, Table
+from geomkit.formats.documents.model import Block, Listing, Paragraph, Table
 from geomkit.publish.report.sensitivity import Change, Component, Effect, Sensitivity
 from geomkit.publish.report.solution import Part, Solution
-from geomkit.publish.report.wording import input_symbol, joined, listed, result_symbol
-from geomkit.record.items import Calculated
-from geomkit.text.numbers import fixed, printed_quantity, true_minus
+from geomkit.publish.report.wording import headings, input_symbol, joined, listed, result_symbol
+from geomkit.text.numbers import fixed, printed_quantity, rounded, true_minus
 from geomkit.text.sentences import report as say
+from geomkit.text.sentences.publish import RESULT_COLUMN
 from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_plain
 
-_COLUMNS, _MOST_OTHERS = 6, 12  # results in one table, and in all the tables after the key results'
+_COLUMNS, _MOST_IN_FULL = 6, 12  # results in one table, and other results that get every input
 _NOTABLE = 0.05  # percent: less is not worth a sentence, or a second number in a cell
-_NAMED = 3  # assumed inputs, in the sentence on a key result
+_SHOWN = 0.005  # percent: less is written 0.00
+_NAMED = 3  # inputs, where only the strongest are given
+_NOT_VARIED = {"zero": say.ZERO_INPUTS, "discrete": say.DISCRETE_INPUTS, "fixed": say.FIXED_INPUTS}
 _ONE_SIDED = {"forward": say.ONLY_MORE, "backward": say.ONLY_LESS, "impossible": say.NEITHER_WAY}
 
 
@@ -31,30 +34,35 @@ class _Pages:
         self.found, self.part, self.solution = found, part, solution
         keys = solution.key_results if part is solution.parts[0] else []
         self.keys = [component for component in found.components if component.name in keys]
+        self._symbols = {name: result_symbol(result, part) for name, result in part.record.results.items()}
+        self._uses = Counter(map(as_plain, self._symbols.values()))
 
     def tables(self) -> Iterator[Block]:
-        """After the key results come the last ones that move: a calculation ends in what it is for."""
-        others = [key for key in self.found.components if key not in self.keys and self._moves(key)]
-        # The lines on the way to a method's results would crowd out the results themselves.
-        finals = [key for key in others if not self._is_used_later(key)] if others[_MOST_OTHERS:] else others
-        shown = finals[-_MOST_OTHERS:]
-        groups = [*_in_tables(self.keys), *_in_tables(shown)]
-        if not groups:
+        """The key results against every input, and so the others if they are few."""
+        names = {result.name for result in self.solution.listed_results(self.part)}
+        listed_keys = [key for key in self.found.components if key.name in names]
+        others = list(filter(self._moves, listed_keys))
+        if not (shown := [*self.keys, *others]):
             yield Paragraph(plain(say.NOTHING_MOVES()))
             return
+        yield Paragraph(plain(self._legend(shown)))
+        yield from map(self._table, _in_tables(self.keys))
         yield from self._conclusions()
-        yield Paragraph(plain(self._legend([key for group in groups for key in group])))
-        yield from map(self._table, groups)
-        if left := len(self.found.components) - len(self.keys) - len(shown):
-            phrase = say.MORE_IN_THE_DATA if len(others) > len(shown) else say.OTHERS_STAY
-            yield Paragraph(plain(phrase(count=left)), "aside")
-        idle = [effect for effect in self.found.varied if not self._acts(effect, [*self.keys, *shown])]
-        if idle:
+        if len(others) > _MOST_IN_FULL:
+            yield Paragraph(plain(say.ONLY_THE_STRONGEST()))
+            yield self._strongest(others)
+        else:
+            yield from map(self._table, _in_tables(others))
+        if still := [self._result(key) for key in listed_keys if key not in others]:
+            yield Paragraph(phrased(say.STILL_RESULTS, count=len(still), results=listed(still)), "aside")
+        if idle := [effect for effect in self.found.varied if not self._acts(effect, shown)]:
             yield Paragraph(phrased(say.NO_EFFECT, count=len(idle), inputs=self._inputs(idle)), "aside")
+        if len(others) > _MOST_IN_FULL or len(self.keys) + len(listed_keys) < len(self.found.components):
+            yield Paragraph(plain(say.ALL_IN_THE_DATA()), "aside")
 
     def exceptions(self) -> Iterator[Block]:
         effects = self.found.effects
-        for kind, phrase in (("zero", say.ZERO_INPUTS), ("discrete", say.DISCRETE_INPUTS)):
+        for kind, phrase in _NOT_VARIED.items():
             if group := [effect for effect in effects if effect.difference == kind]:
                 yield Paragraph(phrased(phrase, count=len(group), inputs=self._inputs(group)), "aside")
         for effect in effects:
@@ -65,25 +73,51 @@ class _Pages:
 
     def _conclusions(self) -> Iterator[Block]:
         """Which assumed inputs each key result depends on most."""
-        assumed, sentences = [effect for effect in self.found.varied if effect.given.is_assumed], []
+        assumed, findings = [effect for effect in self.found.varied if effect.given.is_assumed], []
         for key in self.keys if assumed else ():
-            shares = [(effect, effect.changes[key].percent) for effect in assumed]
-            known = [(effect, share) for effect, share in shares if share is not None]
-            ranked = sorted(known, key=lambda pair: -abs(pair[1]))[:_NAMED]
-            named = [
-                phrased(say.WITH_SHARE, input=self._inputs([effect]), share=_signed(share))
-                for effect, share in ranked
-                if abs(share) >= _NOTABLE
+            ranked = self._ranked(assumed, key)
+            if not ranked or ranked[0].changes[key].value:  # a result that is 0 has no percentages
+                notable = [effect for effect in ranked if _is_notable(effect.changes[key], _NOTABLE)]
+                named = [
+                    phrased(
+                        say.WITH_SHARE,
+                        input=self._inputs([effect]),
+                        share=self._cell(effect.changes[key], key),
+                    )
+                    for effect in notable
+                ]
+                phrase = say.DEPENDS_MOST if named else say.HARDLY_DEPENDS
+                findings.append(
+                    phrased(phrase, result=self._result(key), inputs=listed(named), share=str(_NOTABLE))
+                )
+        if findings:
+            yield Paragraph(plain(say.OF_THE_ASSUMED()))
+            yield Listing(findings, is_numbered=False)
+
+    @staticmethod
+    def _ranked(effects: Sequence[Effect], key: Component) -> list[Effect]:
+        """The strongest few of those that move it."""
+        moving = (effect for effect in effects if _size(effect.changes[key]))
+        return sorted(moving, key=lambda effect: -rounded(_size(effect.changes[key]), 6))[:_NAMED]
+
+    def _strongest(self, keys: Sequence[Component]) -> Table:
+        rows = []
+        for key in keys:
+            ranked = self._ranked(self.found.varied, key)
+            cells = [
+                phrased(say.INPUT_AND_CHANGE, input=self._marked(e), change=self._cell(e.changes[key], key))
+                for e in ranked
+                if e is ranked[0] or _is_notable(e.changes[key], _SHOWN)
             ]
-            if named:
-                sentences.append(phrased(say.DEPENDS_MOST, result=self._result(key), inputs=listed(named)))
-            elif known and not any(_is_bent(effect.changes[key]) for effect in assumed):
-                sentences.append(phrased(say.HARDLY_DEPENDS, result=self._result(key), share=str(_NOTABLE)))
-        if sentences:
-            yield Paragraph(phrased(say.OF_THE_ASSUMED, findings=joined(sentences, say.SEMICOLON)))
+            rows.append([self._result(key), *cells, *[()] * (_NAMED - len(cells))])
+        return Table(headings(RESULT_COLUMN, say.MOST_COLUMN, say.SECOND_COLUMN, say.THIRD_COLUMN), rows)
+
+    def _marked(self, effect: Effect) -> Text:
+        name = self._inputs([effect])
+        return phrased(say.MARKED, input=name) if effect.given.is_assumed else name
 
     def _legend(self, shown: Sequence[Component]) -> str:
-        effects = [effect for effect in self.found.varied if self._acts(effect, shown)]
+        effects = self.found.varied
         changes = [effect.changes[key] for effect in effects for key in shown]
         sentences = [
             (say.HOW_TO_READ, True),
@@ -99,9 +133,7 @@ class _Pages:
         rows = []
         for effect in self.found.varied:
             if self._acts(effect, group) or (effect.given.is_assumed and group[0] in self.keys):
-                name = self._inputs([effect])
-                name = phrased(say.MARKED, input=name) if effect.given.is_assumed else name
-                rows.append([name, *(self._cell(effect.changes[key], key) for key in group)])
+                rows.append([self._marked(effect), *(self._cell(effect.changes[key], key) for key in group)])
         header = [plain(say.INPUT_COLUMN()), *map(self._result, group)]
         return Table(header, rows, right=range(1, len(header)))
 
@@ -125,22 +157,12 @@ class _Pages:
         changes = (effect.changes[key] for key in keys)
         return any(change.more or change.less or change.amount is None for change in changes)
 
-    def _is_used_later(self, key: Component) -> bool:
-        lines = self.part.result_lines
-        if not isinstance(self.part.record.results[key.name], Calculated):
-            return False
-        return any(
-            line.formula and lines[key.name].quantity in line.formula.quantities for line in lines.values()
-        )
-
     def _inputs(self, effects: Sequence[Effect]) -> Text:
         return listed([input_symbol(effect.given, self.solution) for effect in effects])
 
     def _result(self, key: Component) -> Text:
-        results = self.part.record.results
-        name = result_symbol(results[key.name], self.part)
-        if sum(as_plain(result_symbol(other, self.part)) == as_plain(name) for other in results.values()) > 1:
-            name = plain(key.name)
+        name = self._symbols[key.name]
+        name = name if self._uses[as_plain(name)] == 1 else plain(key.name)
         return name if key.place is None else phrased(say.MEMBER, name=name, number=key.place + 1)
 
 
@@ -156,6 +178,14 @@ def _is_bent(change: Change) -> bool:
         return False
     gap = abs(change.more - change.less)
     return gap > max(abs(change.more), abs(change.less)) / 2 and 100 * gap > _NOTABLE * abs(change.value)
+
+
+def _size(change: Change) -> float:
+    return max(abs(change.more or 0), abs(change.less or 0)) if _is_bent(change) else abs(change.amount or 0)
+
+
+def _is_notable(change: Change, percent: float) -> bool:
+    return 100 * _size(change) >= percent * abs(change.value)
 
 
 def _signed(percent: float) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, partial
+from typing import TypeAlias
 
 from geomkit.api.artwork import Artwork, SaveOptions
 from geomkit.api.sketch import Sketch
@@ -13,12 +14,16 @@ from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.layout.sheets import ShownStep
 from geomkit.exact import Real
 from geomkit.methods.targets import Target
-from geomkit.record.items import Claim, Result, Step
+from geomkit.record.items import Calculated, Claim, Result, Step
 from geomkit.record.moves import Move, Notation
 from geomkit.record.record import Record, record_of
 from geomkit.record.working import Line, lines_of
 from geomkit.text.spans import Text
 from geomkit.text.symbols import as_text
+
+Item: TypeAlias = Line | Result | Claim
+
+_MANY = 12  # results
 
 
 @dataclass(eq=False)
@@ -43,7 +48,11 @@ class Stage:
     def moves(self) -> list[Move]:
         return self.shown.moves if self.has_sheet else []
 
-    def owns(self, item: Line | Result | Claim) -> bool:
+    @property
+    def items(self) -> list[Item]:
+        return [*self.lines, *self.lists, *self.claims]
+
+    def owns(self, item: Item) -> bool:
         return not self.is_step or item.step == self.shown.step.number
 
 
@@ -65,6 +74,13 @@ class Part:
     @cached_property
     def result_lines(self) -> dict[str, Line]:
         return {line.result.name: line for line in lines_of(self.record) if line.result}
+
+    @cached_property
+    def means(self) -> set[str]:
+        """The names of the lines that only lead to later ones."""
+        used = {used for line in lines_of(self.record) if line.formula for used in line.formula.quantities}
+        lines = self.result_lines.items()
+        return {name for name, line in lines if isinstance(line.result, Calculated) and line.quantity in used}
 
     def number_of(self, step: int) -> int | None:
         """What the report calls a step of the record, if it shows it."""
@@ -110,6 +126,12 @@ class Solution:
         """The key ones first."""
         keys = self.key_results if part is self.parts[0] else []
         return [part.record.results[name] for name in dict.fromkeys([*keys, *part.record.results])]
+
+    def listed_results(self, part: Part) -> list[Result]:
+        """Those after the key ones that a table should have. Among many, the means to others are left out."""
+        keys = self.key_results if part is self.parts[0] else []
+        others = [result for name, result in part.record.results.items() if name not in keys]
+        return [result for result in others if len(others) <= _MANY or result.name not in part.means]
 
 
 def is_main(target: Target) -> bool:

@@ -1,16 +1,18 @@
-"""The pages of one step: its picture, reason, moves, lines and checks."""
+"""The pages of the steps: each one's picture, reason, moves, lines and checks."""
 
-from collections.abc import Iterator, Sequence
+from bisect import bisect
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from geomkit.drawing.canvas.texts import sentence
 from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.page import Page
 from geomkit.formats.documents.model import Block, Equation, Heading, Listing, Paragraph, Picture, Table
-from geomkit.publish.report.solution import Part, Stage
+from geomkit.publish.report.solution import Item, Part, Stage
 from geomkit.publish.report.wording import headings, joined, note, result_symbol, value_text
 from geomkit.record.evidence import evidence_of
-from geomkit.record.items import Claim
+from geomkit.record.items import Claim, Result
 from geomkit.record.wording import outcome
 from geomkit.record.working import Line, remark_on, set_equation, set_line
 from geomkit.text.numbers import with_powers
@@ -21,11 +23,35 @@ from geomkit.text.spans import Text, bold, phrased, plain
 from geomkit.text.symbols import as_text
 
 
-def step_blocks(stage: Stage, part: Part, picture: Page | None, *, is_alone: bool) -> Iterator[Block]:
-    """A whole sketch that `is_alone` in the report needs no heading."""
+def part_blocks(part: Part, pictures: Mapping[int, Page], *, is_alone: bool) -> Iterator[Block]:
+    """What was made outside the steps stands where it was made. A part that `is_alone` needs no title."""
+    yield from (Paragraph(plain(str(solved))) for solved in part.sketch.solutions)
+    record, stages = part.record, part.stages
+    starts = [record.place(stage.shown.step) for stage in stages if stage.is_step]
+    between: dict[int, list[Item]] = defaultdict(list)
+    for stage in stages:
+        for item in (item for item in stage.items if not stage.owns(item)):
+            between[bisect(starts, record.place(item.before if isinstance(item, Line) else item))].append(
+                item
+            )
+    for place, stage in enumerate(stages):
+        number = stage.shown.number
+        yield from _outside(say.BEFORE_STEP(number=number), between[place], part)
+        picture = pictures.get(number) if stage.has_sheet else None
+        yield from _step(stage, part, picture, is_headed=stage.is_step or not is_alone)
+    yield from _outside(say.AFTER_STEP(number=stages[-1].shown.number), between[len(stages)], part)
+
+
+def _outside(heading: str, items: Sequence[Item], part: Part) -> Iterator[Block]:
+    if items:
+        yield Heading(plain(heading), level=2)
+        yield from _items(items, part)
+
+
+def _step(stage: Stage, part: Part, picture: Page | None, *, is_headed: bool) -> Iterator[Block]:
     shown, step, words = stage.shown, stage.shown.step, part.notation.reworded
-    caption = sentence(shown.caption, shown.scene)
-    if stage.is_step or not is_alone:
+    if is_headed:
+        caption = sentence(shown.caption, shown.scene)
         yield Heading(phrased(views.STEP, number=shown.number, caption=caption), level=2)
     if picture:
         yield Picture(picture)
@@ -39,23 +65,21 @@ def step_blocks(stage: Stage, part: Part, picture: Page | None, *, is_alone: boo
         yield Paragraph(plain(words(tools)), "aside")
     if step.formula:
         yield Paragraph(note(words(views.FORMULA()), part.sentence(step.formula)))
-    yield from _calculation(stage, part)
-    yield from _checks(stage, part)
+    yield from _items(list(filter(stage.owns, stage.items)), part)
 
 
-def _calculation(stage: Stage, part: Part) -> Iterator[Block]:
-    def when(line: Line) -> str:
-        if stage.owns(line):
-            return ""
-        is_before = part.record.place(line.before) < part.record.place(stage.shown.step)
-        return say.BEFORE_THE_STEP() if is_before else say.AFTER_THE_STEP()
+def _items(items: Sequence[Item], part: Part) -> Iterator[Block]:
+    yield from _lines([item for item in items if isinstance(item, Line)], part)
+    for result in (item for item in items if isinstance(item, Result)):
+        values = phrased(
+            say.EQUALS, name=result_symbol(result, part), value=value_text(result.value, result.unit)
+        )
+        yield _results(values, part)
+    yield from _checks([item for item in items if isinstance(item, Claim)], part)
 
-    for count, (lead, lines) in enumerate(groupby(stage.lines, when)):
-        if lead or count:
-            yield Paragraph(plain(lead or say.IN_THE_STEP()), "aside")
-        yield from _lines(list(lines), part)
-    for result in stage.lists:
-        yield Equation([result_symbol(result, part), value_text(result.value, result.unit)])
+
+def _results(values: Text, part: Part) -> Paragraph:
+    return Paragraph(note(part.notation.reworded(views.RESULT()), phrased(say.SENTENCE, words=values)))
 
 
 def _lines(lines: Sequence[Line], part: Part) -> Iterator[Block]:
@@ -63,8 +87,7 @@ def _lines(lines: Sequence[Line], part: Part) -> Iterator[Block]:
     notation = part.notation
     for is_worked, run in groupby(lines, lambda line: line.is_worked):
         if not is_worked:
-            values = joined((set_line(line, notation).text for line in run), say.SEMICOLON)
-            yield Paragraph(note(notation.reworded(views.RESULT()), phrased(say.SENTENCE, words=values)))
+            yield _results(joined((set_line(line, notation).text for line in run), say.SEMICOLON), part)
             continue
         for line in run:
             sides = set_line(line, notation)
@@ -74,11 +97,11 @@ def _lines(lines: Sequence[Line], part: Part) -> Iterator[Block]:
                 yield Paragraph(equation)
 
 
-def _checks(stage: Stage, part: Part) -> Iterator[Block]:
-    if findings := [claim for claim in stage.claims if not claim.by_construction]:
+def _checks(claims: Sequence[Claim], part: Part) -> Iterator[Block]:
+    if findings := [claim for claim in claims if not claim.by_construction]:
         header = headings(say.CHECK_COLUMN, COMPARED_COLUMN, VERDICT_COLUMN)
         yield Table(header, [_finding(claim, part) for claim in findings])
-    if restated := [part.sentence(claim.text) for claim in stage.claims if claim.by_construction]:
+    if restated := [part.sentence(claim.text) for claim in claims if claim.by_construction]:
         words = phrased(say.SENTENCE, words=joined(restated, say.SEMICOLON))
         yield Paragraph(note(part.notation.reworded(views.BY_CONSTRUCTION()), words), "aside")
 

@@ -29,6 +29,9 @@ FROM_COLUMN = Phrase("from")
 CHECK_COLUMN = Phrase("check")
 ASSUMES_COLUMN = Phrase("the method assumes")
 MISS_COLUMN = Phrase("off by")
+MOST_COLUMN = Phrase("moves most with")
+SECOND_COLUMN = Phrase("then with")
+THIRD_COLUMN = Phrase("and then with")
 INPUT_COLUMN = Phrase("input")
 PLACE_COLUMN = Phrase("place")
 PRINTED_COLUMN = Phrase("printed")
@@ -40,9 +43,10 @@ OURS_COLUMN = Phrase("ours")
 WE_READ_COLUMN = Phrase("we read")
 
 # The problem
-TO_FIND = Phrase("From the inputs below, the method finds {results}.")
+TO_FIND = Phrase("From the inputs below, the method finds:")
+RESULT_COUNT = Phrase("The solution leads to {count} result.", "The solution leads to {count} results.")
 EQUALS = Phrase("{name} =\N{NO-BREAK SPACE}{value}")
-WITH_MEANING = Phrase("{value} ({meaning})")
+WITH_MEANING = Phrase("{value}, {meaning}")
 FOLLOWS_THE_PRINT = Phrase("{followed} The paper has, at {place}: {printed}.")
 CHECK_COUNT = Phrase("The solution has {count} check: {tally}.", "The solution has {count} checks: {tally}.")
 PROVED = Phrase("{count} is proved", "{count} are proved")
@@ -68,7 +72,7 @@ ASSUMED_TO_FOLLOW = Phrase("assumed, from other inputs")
 FROM_THE_SKETCH = Phrase("the sketch")
 ABOUT_ASSUMED = Phrase("An assumed value is ours, and not the paper's.")
 ABOUT_INFERRED = Phrase("An inferred value is not printed as such, but is worked out from what is.")
-UNUSED = Phrase("Not used here: {inputs}.")
+UNUSED = Phrase("Not used in this construction: {inputs}.")
 
 # The solution
 HOW_LINES_READ = Phrase(
@@ -76,14 +80,17 @@ HOW_LINES_READ = Phrase(
     "needs to give the result as printed, so they may have more than in an earlier line. "
     "An angle with ° is in degrees, and any other in radians."
 )
-BEFORE_THE_STEP = Phrase("Before this step:")
-IN_THE_STEP = Phrase("In this step:")
-AFTER_THE_STEP = Phrase("After this step:")
+BEFORE_STEP = Phrase("Before step {number}")
+AFTER_STEP = Phrase("After step {number}")
+IN_THE_SOLUTION = Phrase(
+    "{count} more line only leads to later ones, and is in the solution.",
+    "{count} more lines only lead to later ones, and are in the solution.",
+)
 
 # Sensitivity
-OF_THE_ASSUMED = Phrase("Among the assumed inputs, and for 1% more of each: {findings}.")
-DEPENDS_MOST = Phrase("{result} depends most on {inputs}")
-HARDLY_DEPENDS = Phrase("{result} moves by less than {share}% with any of them")
+OF_THE_ASSUMED = Phrase("Of the inputs that are only assumed:")
+DEPENDS_MOST = Phrase("{result} depends most on {inputs}.")
+HARDLY_DEPENDS = Phrase("{result} moves by less than {share}% with any of them.")
 WITH_SHARE = Phrase("{input} ({share}%)")
 HOW_TO_READ = Phrase(
     "Each number is the change of a result, in percent, when one input grows by 1%. It is half the "
@@ -99,26 +106,32 @@ ZERO_RESULTS = Phrase("A result that is 0 has no percentage, so its change is in
 UNDEFINED_CHANGES = Phrase("A dash means that the result doesn't exist on either side.")
 SOME_ONE_SIDED = Phrase("Where a result exists on one side only, the difference is taken on that side.")
 MARKED = Phrase("{input}\N{NO-BREAK SPACE}*")
+INPUT_AND_CHANGE = Phrase("{input} ({change})")
 MEMBER = Phrase("{name} ({number})")
 BOTH_SIDES = Phrase("{more} / {less}")
 NOTHING_MOVES = Phrase("No result moves for a change of 1% in any input that can be varied.")
-MORE_IN_THE_DATA = Phrase(
-    "{count} more result is in the report's data, which --json prints.",
-    "{count} more results are in the report's data, which --json prints.",
+ONLY_THE_STRONGEST = Phrase("Each of the other results is given with the inputs that move it most.")
+ALL_IN_THE_DATA = Phrase("The report's data, which --json prints, has every result against every input.")
+STILL_RESULTS = Phrase("One result doesn't move: {results}.", "These results don't move: {results}.")
+NO_EFFECT = Phrase(
+    "One input moves none of the results shown: {inputs}.",
+    "These inputs move none of the results shown: {inputs}.",
 )
-OTHERS_STAY = Phrase("The one other result doesn't move.", "The other {count} results don't move.")
-NO_EFFECT = Phrase("{inputs} moves none of the results shown.", "{inputs} move none of the results shown.")
 ZERO_INPUTS = Phrase(
-    "{inputs} is 0, so 1% of it is no change. It is not varied.",
-    "{inputs} are 0, so 1% of them is no change. They are not varied.",
+    "An input that is 0 doesn't change by 1% of itself, so this is not varied: {inputs}.",
+    "An input that is 0 doesn't change by 1% of itself, so these are not varied: {inputs}.",
 )
 DISCRETE_INPUTS = Phrase(
     "A count or a choice can't change by 1%, so this is not varied: {inputs}.",
     "A count or a choice can't change by 1%, so these are not varied: {inputs}.",
 )
+FIXED_INPUTS = Phrase(
+    "The figure fixes {inputs}, so it is not varied.", "The figure fixes {inputs}, so they are not varied."
+)
+OTHER_SKETCHES = Phrase("the figure is then made of other sketches")
 ONLY_MORE = Phrase("For {input}, the difference is from 100% to 101%, since 99% fails: {reason}.")
 ONLY_LESS = Phrase("For {input}, the difference is from 99% to 100%, since 101% fails: {reason}.")
-NEITHER_WAY = Phrase("{input} is not varied, since both 99% and 101% fail: {reason}.")
+NEITHER_WAY = Phrase("For {input} there is no difference, since both 99% and 101% fail: {reason}.")
 
 # The printed values
 NOTHING_PRINTED = Phrase("The paper prints no number that can be recomputed.")
@@ -126,10 +139,14 @@ AT_THE_PAPERS_INPUTS = Phrase(
     "These are recomputed at the inputs of the paper's own examples, with the method's defaults for those "
     "that it doesn't state. They don't follow the inputs of this report."
 )
-CELL_COUNT = Phrase(
-    "There is {count} printed number ({tally}).", "There are {count} printed numbers ({tally})."
+CELL_COUNT = Phrase("Of the {number} printed numbers, {tally}.")
+SOME_AGREE = Phrase("{count} agrees as an independent check", "{count} agree as independent checks")
+SOME_CALIBRATED = Phrase(
+    "{count} agrees but was used to infer an input", "{count} agree but were used to infer inputs"
 )
-TALLY = Phrase("{outcome}: {number}")
+SOME_ECHO = Phrase("{count} only repeats an input", "{count} only repeat inputs")
+SOME_MISPRINTS = Phrase("{count} is a misprint", "{count} are misprints")
+SOME_UNEXPLAINED = Phrase("{count} is unexplained", "{count} are unexplained")
 ONLY_DIFFERENCES = Phrase("The table has those that differ, and geomkit verify lists them all.")
 VERIFY_LISTS_THEM = Phrase("The command geomkit verify lists them all.")
 TWO_FORMULAS = Phrase("Where our formula differs from the paper's, the recomputed value follows the paper's.")
@@ -146,7 +163,8 @@ NUMBERED_NOTE = Phrase("Note {number}. {note}")
 ABOUT_ERRATA = Phrase(
     "Those with a name in square brackets can be followed as printed, to see what they change: add "
     "--as-printed and the name to the command below. They come first, with their evidence. The command "
-    "geomkit verify gives the evidence for the others."
+    "geomkit verify gives the evidence for the others. What they say of results is for the method's "
+    "default inputs, unless they name others."
 )
 NONE_RUNNABLE = Phrase("The command geomkit verify gives the evidence for each.")
 MISPRINTS = Phrase("Misprints, which the paper's own text shows")
