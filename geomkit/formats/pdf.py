@@ -1,18 +1,21 @@
-"""Vector PDF at true size, which Typst converts from the SVG."""
+"""Vector PDF at true size, which Typst converts from the SVG, and long files put together from parts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from io import BytesIO
+from itertools import islice
+from typing import NamedTuple, TypeVar
 
 import pypdf
 from pypdf.generic import NameObject
 
 from geomkit.drawing.page import Page
 from geomkit.errors import InputError
-from geomkit.formats.searchable import add_text
 from geomkit.formats.svg import to_svg
 from geomkit.text.spans import printable
 
-_AT_ONCE = 20  # pages, which bounds Typst's memory and the wait after Ctrl-C
+T = TypeVar("T")
+
+_AT_ONCE = 20  # pages, slides or handouts, which bounds Typst's memory and the wait after Ctrl-C
 _PROGRAM = """
 #for (width, height, svg) in json(bytes(sys.inputs.data)) {
   let size = (width: width * 1mm, height: height * 1mm)
@@ -21,33 +24,41 @@ _PROGRAM = """
 """
 
 
-def to_pdf(pages: Page | Sequence[Page], *, searchable: bool = False) -> bytes:
-    """One page, or several that each keep their size, as a PDF file. It takes the first one's title.
+class Joined(NamedTuple):
+    contents: bytes
+    page_count: int
 
-    A plate isn't made `searchable`, since that takes a Type 3 font, which some publishers refuse.
-    """
+
+def to_pdf(pages: Page | Sequence[Page]) -> bytes:
+    """One page, or several that each keep their size, as a PDF file. It takes the first one's title."""
+    from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
+
     several = [pages] if isinstance(pages, Page) else pages
     if not several:
         raise InputError("A PDF needs at least one page.")
+    data = ((page.width, page.height, to_svg(page).decode()) for page in several)
+    parts = (typeset(_PROGRAM, batch) for batch in batches(data))
+    return joined(parts, several[0].title, several[0].description).contents
+
+
+def batches(items: Iterable[T]) -> Iterator[list[T]]:
+    """As many as Typst is given at once."""
+    rest = iter(items)
+    while batch := list(islice(rest, _AT_ONCE)):
+        yield batch
+
+
+def joined(parts: Iterable[bytes], title: str, subject: str = "") -> Joined:
+    """Several PDF files as one, with their outlines."""
     document = pypdf.PdfWriter()
-    for page, converted in zip(several, _converted(several), strict=True):
-        sheet = document.add_page(converted)
-        if searchable:
-            add_text(document, sheet, page)
-            sheet.compress_content_streams()
-    title, subject = printable(several[0].title), printable(several[0].description)
-    document.add_metadata({"/Title": title, "/Subject": subject, "/Producer": "geomkit"})
+    for part in parts:
+        document.append(BytesIO(part))
+    document.add_metadata(
+        {"/Title": printable(title), "/Subject": printable(subject), "/Producer": "geomkit"}
+    )
     # Or viewers shrink it to fit the paper.
     document.create_viewer_preferences()[NameObject("/PrintScaling")] = NameObject("/None")
     document.compress_identical_objects()
     written = BytesIO()
     document.write(written)
-    return written.getvalue()
-
-
-def _converted(pages: Sequence[Page]) -> Iterator[pypdf.PageObject]:
-    from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
-
-    for first in range(0, len(pages), _AT_ONCE):
-        data = [(page.width, page.height, to_svg(page).decode()) for page in pages[first : first + _AT_ONCE]]
-        yield from pypdf.PdfReader(BytesIO(typeset(_PROGRAM, data))).pages
+    return Joined(written.getvalue(), len(document.pages))

@@ -6,7 +6,7 @@ A format's module loads when its first file is written, so this table costs noth
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 from geomkit.errors import InputError, UnknownNameError
 
 if TYPE_CHECKING:
+    from geomkit.drawing.layout.sheet_words import Slide
     from geomkit.drawing.page import Page
     from geomkit.formats.documents.model import Document
     from geomkit.record.record import Record
@@ -28,7 +29,7 @@ class Format:
     """A kind of file. It `holds` a drawn page, a live lesson, a construction's record, or a document.
 
     `writer` names a function under `geomkit.formats`, which makes the file's bytes from what it holds.
-    `slides_writer` makes one file from all the step sheets, where other formats have a file for each.
+    `slides_writer` makes one file from all the steps, where other formats have a file for each.
     `library` is a compiled library that a platform may have no wheel of: its module and its name on PyPI.
     """
 
@@ -58,8 +59,8 @@ class Format:
     def contents(self, source: Page | Record | Document) -> bytes:
         return self._call(self.writer, source)
 
-    def slides(self, sheets: Sequence[Page], title: str) -> bytes:
-        return self._call(self.slides_writer, sheets, title)
+    def slides(self, slides: Iterable[Slide], title: str) -> bytes:
+        return self._call(self.slides_writer, slides, title)
 
     def _call(self, function: str, *arguments: object) -> bytes:
         self.check_installed()

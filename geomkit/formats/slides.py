@@ -1,23 +1,40 @@
-"""Sheets as the slides of a PDF."""
+"""Steps as the slides of a PDF, with real text."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterable
 
-from geomkit.drawing.page import Page, shifted
-from geomkit.formats.pdf import to_pdf
+from geomkit.drawing.layout.sheet_words import Note, Slide
+from geomkit.drawing.layout.sheets import SLIDE_PICTURE
+from geomkit.formats.documents.model import Equation
+from geomkit.formats.paging import Data, block_data, paged, picture_data, text_data
+from geomkit.formats.pdf import batches, joined
+from geomkit.text.sentences.publish import CONTINUED, SCALED_TO_SLIDE
+from geomkit.text.symbols import as_plain
 
-_MARGIN = 4.0  # mm
-_SHAPE = 16 / 9
+_MOST_ENLARGED = 2.0  # beyond this, a picture's labels would dwarf the heading
 
 
-def to_slides(sheets: Sequence[Page], title: str) -> bytes:
-    """All slides are 16:9 and of one size. The sheets hang from one corner, so that nothing jumps."""
-    wide, tall = max(sheet.width for sheet in sheets), max(sheet.height for sheet in sheets)
-    width = max(wide + 2 * _MARGIN, _SHAPE * (tall + 2 * _MARGIN))
-    height = width / _SHAPE
-    left, top = (width - wide) / 2, height - _MARGIN
-    slides = [
-        Page(width, height, tuple(shifted(group, left, top - sheet.height) for group in sheet.groups))
-        for sheet in sheets
-    ]
-    return to_pdf([replace(slides[0], title=title), *slides[1:]], searchable=True)
+def to_slides(slides: Iterable[Slide], title: str) -> bytes:
+    """All are 16:9 and of one size. A step whose words are too many takes more than one."""
+    shared = {
+        "picture-room": SLIDE_PICTURE,
+        "most-enlarged": _MOST_ENLARGED,
+        "continued": CONTINUED(),
+        "scaled": SCALED_TO_SLIDE(),
+    }
+    parts = (paged("slides", {**shared, "slides": batch}) for batch in batches(map(_slide, slides)))
+    return joined(parts, title).contents
+
+
+def _slide(slide: Slide) -> Data:
+    return {
+        "name": as_plain(slide.heading),
+        "heading": text_data(slide.heading, slide.accents),
+        "picture": picture_data(slide.picture),
+        "notes": [_note(note, slide) | {"colour": note.colour} for note in slide.notes],
+    }
+
+
+def _note(note: Note, slide: Slide) -> Data:
+    if note.sides:
+        return block_data(Equation(note.sides, note.remark))
+    return {"text": text_data(note.text, slide.accents)}

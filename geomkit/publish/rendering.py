@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
+from functools import cache
 
 from geomkit.api.artwork import Artwork, SaveOptions
 from geomkit.api.lesson import lesson_contents
 from geomkit.api.output import MOVES, move_files, page_contents, step_files
+from geomkit.drawing.layout.plate import Layout
+from geomkit.drawing.layout.sheet_words import Slide
 from geomkit.drawing.page import Page
 from geomkit.errors import GeomkitError, InputError
 from geomkit.formats.registry import page_format
@@ -16,7 +19,7 @@ from geomkit.publish.pages import COMPARISON, INDEX, failure_page
 from geomkit.publish.written import Progress, refuted_in, warnings_of
 from geomkit.sweep.pool import as_finished
 
-_SLIDE_VIEW = 140.0  # mm, for the left half of a slide
+_SLIDE_VIEW = 140.0  # mm. A slide enlarges its picture, and so the lettering
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,9 +69,7 @@ def render(job: Job) -> Rendered:
     if sheets or error or not job.plate_suffixes:
         suffixes = [*job.step_suffixes, ".svg"] if error else job.step_suffixes  # a failure's page shows SVG
         # A construction without steps is its own single step.
-        done.steps = _step_files(job, artwork, {1: page} if page and not sheets else sheets, suffixes)
-        if job.has_moves:
-            done.steps |= _move_files(artwork, layout.move_sheets(), suffixes)
+        done.steps = _step_files(job, artwork, layout, {1: page} if page and not sheets else sheets, suffixes)
         if page and job.target.as_printed:
             done.steps[COMPARISON] = page_contents(page, ".svg")
         if error:
@@ -87,27 +88,23 @@ def render(job: Job) -> Rendered:
 
 
 def _step_files(
-    job: Job, artwork: Artwork, sheets: dict[int, Page], suffixes: Sequence[str]
+    job: Job, artwork: Artwork, layout: Layout, sheets: dict[int, Page], suffixes: Sequence[str]
 ) -> dict[str, bytes]:
+    """With those of the moves, if the job asks for them."""
     files: dict[str, bytes] = {}
+    title, move_sheets = artwork.composition.title, cache(layout.move_sheets)
     for suffix in dict.fromkeys(suffixes):
         if (chosen := page_format(suffix)).slides_writer:
-            slides = artwork.layout(SaveOptions(width=_SLIDE_VIEW) | job.options).sheets(wide=True) or sheets
-            files[f"steps{suffix}"] = chosen.slides(list(slides.values()), artwork.composition.title)
+            narrow = artwork.layout(SaveOptions(width=_SLIDE_VIEW) | job.options)
+            slides = list(narrow.slides())
+            whole = (Slide((), page) for page in sheets.values())
+            files[f"steps{suffix}"] = chosen.slides(slides or whole, title)
+            if job.has_moves and slides:
+                files[f"{MOVES}{suffix}"] = chosen.slides(narrow.slides(of_moves=True), title)
         else:
             files |= step_files(sheets, suffix)
-    return files
-
-
-def _move_files(
-    artwork: Artwork, sheets: dict[tuple[int, int], Page], suffixes: Sequence[str]
-) -> dict[str, bytes]:
-    files: dict[str, bytes] = {}
-    for suffix in dict.fromkeys(suffixes) if sheets else ():
-        if (chosen := page_format(suffix)).slides_writer:
-            files[f"{MOVES}{suffix}"] = chosen.slides(list(sheets.values()), artwork.composition.title)
-        else:
-            files |= move_files(sheets, suffix)
+            if job.has_moves and move_sheets():
+                files |= move_files(move_sheets(), suffix)
     return files
 
 

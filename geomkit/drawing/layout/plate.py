@@ -16,11 +16,10 @@ from geomkit.drawing.edits import reworded
 from geomkit.drawing.layout.blocks import Block, paragraph, side_by_side, stacked
 from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.sheet_bodies import SheetBodies
-from geomkit.drawing.layout.sheet_words import SheetWords
+from geomkit.drawing.layout.sheet_words import SheetWords, Slide
 from geomkit.drawing.layout.sheets import Sheet, ShownStep
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group, Page, Placement, shifted
-from geomkit.drawing.views.crowds import Cells
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Point
 from geomkit.record.moves import Notation
@@ -31,7 +30,6 @@ from geomkit.text.spans import bold
 from geomkit.text.symbols import emboldened
 
 _MARGIN, _GUTTER, _NOTCH = 1.5, 5.0, 3.0  # mm
-_SLIDE_HEADING = 1.5  # times the lettering
 _NARROWEST = 19  # a column, in heights of a capital
 
 _Panels: TypeAlias = Sequence[View | Chart]
@@ -83,15 +81,23 @@ class Layout:
             for number, (scene, step) in enumerate(steps, 1)
         ]
 
-    def sheets(self, *, wide: bool = False) -> dict[int, Page]:
-        """One for each step. A `wide` one is a slide, with its close-ups and notes at the side."""
-        sheets = [Sheet(step, is_slide=wide) for step in self._shown_steps]
-        return dict(zip((sheet.step.number for sheet in sheets), self._pages(sheets, wide), strict=True))
+    def sheets(self) -> dict[int, Page]:
+        """One for each step."""
+        sheets = [Sheet(step) for step in self._shown_steps]
+        return dict(zip((sheet.step.number for sheet in sheets), self._pages(sheets), strict=True))
 
     def move_sheets(self) -> dict[tuple[int, int], Page]:
         """One for each move, by its step's number and its own. A step with no moves has one all the same."""
-        sheets = [Sheet(step, n + 1) for step in self._shown_steps for n in range(len(step.moves) or 1)]
+        sheets = self._move_sheets
         return dict(zip(((s.step.number, s.move_number) for s in sheets), self._pages(sheets), strict=True))
+
+    def slides(self, *, of_moves: bool = False) -> Iterator[Slide]:
+        """One for each step, or for each move."""
+        for sheet in self._move_sheets if of_moves else map(Sheet, self._shown_steps):
+            said = SheetWords(replace(sheet, is_slide=True, is_bare=True))
+            body = self._bodies(sheet.scene).of(said)
+            page = self._page(body, self.composition.title or UNTITLED(), said.description)
+            yield said.slide(replace(page, width=body.width + 2 * _MARGIN))
 
     def pictures(self) -> dict[int, Page]:
         """Each step's sheet without its heading and notes. One that draws nothing new has none."""
@@ -108,17 +114,18 @@ class Layout:
     def _shown_steps(self) -> list[ShownStep]:
         return [step for step in self.steps if step.number not in self.composition.edits.hidden_steps]
 
-    def _pages(self, sheets: Sequence[Sheet], wide: bool = False) -> Iterator[Page]:
-        width, title = (
-            2 * self.width + Cells.gap if wide else self.width,
-            self.composition.title or UNTITLED(),
-        )
+    @property
+    def _move_sheets(self) -> list[Sheet]:
+        return [Sheet(step, n + 1) for step in self._shown_steps for n in range(len(step.moves) or 1)]
+
+    def _pages(self, sheets: Sequence[Sheet]) -> Iterator[Page]:
+        width, title = self.width, self.composition.title or UNTITLED()
         words = [SheetWords(sheet) for sheet in sheets]
-        headings = [said.heading(width, _SLIDE_HEADING if wide else 1) for said in words]
+        headings = [said.heading(width) for said in words]
         tallest = max((heading.height for heading in headings), default=0.0)
         for sheet, said, heading in zip(sheets, words, headings, strict=True):
             body = self._bodies(sheet.scene).of(said)
-            if wide or tallest - heading.height < body.height / 14:  # so that the drawing stays in its place
+            if tallest - heading.height < body.height / 14:  # so that the drawing stays in its place
                 heading = replace(heading, height=tallest)
             name = (MOVE_TITLE if sheet.move_number else SHEET_TITLE)(
                 title=title, number=sheet.step.number, move=sheet.move_number
@@ -252,8 +259,7 @@ class Layout:
                 model = model or part.window.placement(at)
                 ink = self._plate_groups(part) if isinstance(part, Viewport) else part.groups
                 groups += [self._shifted(group, at) for group in ink]
-        width = block.width + 2 * _MARGIN if block.width > 2 * self.width else self.look.width
-        return Page(width, height, tuple(groups), title, description, model or Placement())
+        return Page(self.look.width, height, tuple(groups), title, description, model or Placement())
 
     def _shifted(self, group: Group, by: complex) -> Group:
         """Sheets share the ink that they have in common. The group is kept, so that its id stays its own."""

@@ -15,7 +15,7 @@ from geomkit.drawing.layout.blocks import Block, packed, paragraph, stacked
 from geomkit.drawing.layout.panels import Panel, numeral
 from geomkit.drawing.layout.sheet_ink import SheetInk
 from geomkit.drawing.layout.sheet_words import SheetWords
-from geomkit.drawing.layout.sheets import Sheet
+from geomkit.drawing.layout.sheets import SLIDE_PICTURE, Sheet
 from geomkit.drawing.look import Look
 from geomkit.drawing.views.close_ups import Dots, Site, close_ups, sites_of
 from geomkit.drawing.views.crowds import Cells, Detail
@@ -76,8 +76,7 @@ class SheetBodies:
             )
 
     def of(self, words: SheetWords) -> Block:
-        """Its views and its notes. A slide sets them in twice as many columns."""
-        cells = replace(self.cells, count=2 * self.cells.count) if words.sheet.is_slide else self.cells
+        """Its views and its notes."""
         notes_at = cache(
             lambda width: Block() if words.sheet.is_bare else replace(words.notes(width), width=width)
         )
@@ -99,13 +98,22 @@ class SheetBodies:
             shown = partial(self._block, ink=ink, close_ups=plan.close_ups)
             grid = self.grid(lambda panel: shown(panel) if panel in plan.in_grid else Block())
             pictures[:0] = [replace(grid, width=full)] if grid.height else []
+        if words.sheet.is_slide:
+            return self._filling_a_slide([block for block in (*pictures, remarks) if block.height])
         widths = {full, *map(self._width, (4, 3) if pictures[1:] and not remarks.height else ())}
         notes = (
             replace(stacked([remarks, notes_at(width)], 1.5), width=width) for width in sorted(widths)[::-1]
         )
         return min(
-            (packed([*pictures, note], cells, 2.5) for note in notes), key=lambda b: round(b.height / 10)
+            (packed([*pictures, note], self.cells, 2.5) for note in notes), key=lambda b: round(b.height / 10)
         )
+
+    def _filling_a_slide(self, blocks: Sequence[Block]) -> Block:
+        """In the number of columns that lets a slide show them largest."""
+        widest, (wide, tall) = max((block.width for block in blocks), default=0.0), SLIDE_PICTURE
+        grids = [replace(self.cells, count=count) for count in range(1, 3 * self.cells.count + 1)]
+        options = (packed(blocks, grid, 2.5) for grid in grids if grid.span(grid.count) >= widest - 1e-6)
+        return min(options, key=lambda block: max(block.width / wide, block.height / tall))
 
     def _plan(self, words: SheetWords, ink: SheetInk) -> _Plan:
         """The fewer its pictures, the larger they are."""

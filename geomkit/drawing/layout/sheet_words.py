@@ -3,7 +3,7 @@
 import math
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import groupby, pairwise
@@ -16,6 +16,7 @@ from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.layout.blocks import Block, paragraph, stacked
 from geomkit.drawing.layout.sheets import Sheet
 from geomkit.drawing.look import ACCENT, CHECKING
+from geomkit.drawing.page import Page
 from geomkit.exact import decide
 from geomkit.record.evidence import Evidence, evidence_of
 from geomkit.record.items import Approximation, Claim
@@ -39,6 +40,16 @@ class Note(NamedTuple):
     text: Text
     colour: str = "black"
     remark: Text = ()  # at the right of its line
+    sides: tuple[Text, ...] = ()  # of a calculated line, whose `text` has them between equals signs
+
+
+class Slide(NamedTuple):
+    """A sheet whose words are still to be set. Its notes' colours, and its `accents`, are "#rrggbb"."""
+
+    heading: Text
+    picture: Page
+    notes: Sequence[Note] = ()
+    accents: Mapping[Span, str] | None = None
 
 
 class SheetWords:
@@ -49,11 +60,15 @@ class SheetWords:
         self.edits, self.symbols, self.look = sheet.step.edits, sheet.step.symbols, sheet.step.look
         self._points = sheet.step.notation().labelled
 
-    def heading(self, width: float, scale: float = 1) -> Block:
-        return paragraph(self._heading, scale * self.look.lettering, width, accents=self._accents)
+    def heading(self, width: float) -> Block:
+        return paragraph(self._heading, self.look.lettering, width, accents=self._accents)
 
     def notes(self, width: float) -> Block:
         return stacked((self._set(note, width) for note in self._notes), 0.6)
+
+    def slide(self, picture: Page) -> Slide:
+        notes = [note._replace(colour=self.look.ink(note.colour)) for note in self._notes]
+        return Slide(self._heading, picture, notes, self._accents)
 
     def _set(self, note: Note, width: float) -> Block:
         size, colour = self.look.lettering, self.look.ink(note.colour)
@@ -168,7 +183,8 @@ class SheetWords:
     def _calculation(self) -> Iterator[Note]:
         notation = self.sheet.step.notation()
         for line in self._lines:
-            yield Note(set_line(line, notation).text, remark=remark_on(line, notation))
+            sides = set_line(line, notation)
+            yield Note(sides.text, remark=remark_on(line, notation), sides=tuple(filter(None, sides[:4])))
             if equation := set_equation(line, notation):
                 yield Note(equation)
 

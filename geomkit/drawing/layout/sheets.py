@@ -11,6 +11,8 @@ from geomkit.record.items import Entry, Step
 from geomkit.record.moves import Move, Notation, moves_of
 from geomkit.record.working import Line
 
+SLIDE_PICTURE = (200.0, 144.0)  # mm: the most that a slide has for its picture
+
 
 @dataclass(frozen=True, eq=False)
 class ShownStep:
@@ -49,7 +51,7 @@ class Sheet:
 
     step: ShownStep
     move_number: int = 0
-    is_slide: bool = False  # it leaves the list of moves to the speaker
+    is_slide: bool = False  # its views are packed to fill a slide, and its moves are left to the speaker
     is_bare: bool = False  # it is only the picture, for a document that sets the words itself
 
     @property

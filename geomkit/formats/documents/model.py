@@ -66,6 +66,15 @@ Block: TypeAlias = Heading | Paragraph | Listing | Equation | Table | Picture | 
 
 
 @dataclass(frozen=True)
+class Numbered:
+    """A step of a worksheet, with blocks of its own. Only a handout has these, and a document has none."""
+
+    number: int
+    text: Text
+    blocks: Sequence[Block] = ()
+
+
+@dataclass(frozen=True)
 class Document:
     """`paper` is its width and height in millimetres."""
 

@@ -1,29 +1,30 @@
 """The worksheet's pages: every exercise, then every key, then the teacher's table."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
 from geomkit.api.sketch import Sketch
 from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.edits import Edits, reworded
-from geomkit.drawing.layout.column import Column, Strip, rule
-from geomkit.drawing.look import THIN, Look
-from geomkit.drawing.page import Group, Lettering, Page, Xy, stroke
-from geomkit.drawing.type.lettering import measure
+from geomkit.drawing.look import Look
+from geomkit.drawing.page import Page, Xy
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.errors import InputError
+from geomkit.formats.documents.model import Block, Numbered
+from geomkit.formats.handouts import Handout, Stationery
 from geomkit.methods.inputs import Inputs
 from geomkit.publish.worksheet import drawings, instructions, key
 from geomkit.publish.worksheet.pencil import Answer, answers, given_steps
+from geomkit.publish.worksheet.wording import Wording
 from geomkit.record.record import record_of
 from geomkit.text.numbers import quantity, several
 from geomkit.text.sentences import publish as words
 from geomkit.text.sentences.views import UNTITLED
-from geomkit.text.spans import bold, plain, symbol
+from geomkit.text.spans import Text, bold, plain, symbol
+from geomkit.text.symbols import prose
 
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0)}
-_MARGIN, _TEXT_WIDTH, _CHECK = 12.0, 186.0, 100  # mm
 
 
 @dataclass(frozen=True)
@@ -37,12 +38,13 @@ class Exercise:
 
 @dataclass
 class Booklet:
-    """`inputs` are a method's. `scales` has each diagram's units to a millimetre."""
+    """`inputs` and `key_results` are a method's. `scales` has each diagram's units to a millimetre."""
 
     title: str
     look: Look
     edits: Edits
     inputs: Inputs | None
+    key_results: Collection[str] = ()
     paper: str = "A4"
     size: Xy = PAPERS["A4"]
     scales: dict[str, float] = field(default_factory=dict)
@@ -80,98 +82,72 @@ class Booklet:
         fitted = [self._fitted(scene, *scaled, place) for place, scaled in enumerate(self.scales.items())]
         if len(views := list(filter(None, fitted))) < len(fitted):
             return None
-        return Exercise(sketch, scene, views, *answers(scene.record, given_steps(scene.record), self.scales))
+        found = answers(scene.record, given_steps(scene.record), self.scales, self.key_results)
+        return Exercise(sketch, scene, views, *found)
 
-    def pages(self, exercises: Sequence[Exercise], seed: int | None) -> Iterator[Page]:
+    @property
+    def stationery(self) -> Stationery:
+        return Stationery(self.title or UNTITLED(), self.paper, self.size, self.look.lettering)
+
+    def handouts(self, exercises: Sequence[Exercise], seed: int | None) -> Iterator[Handout]:
         """`seed` is that of the variants, if they are such."""
         for is_key in (False, True):
             for number, exercise in enumerate(exercises, 1):
                 name = reworded(words.KEY() if is_key else words.EXERCISE(), self.edits)
                 if seed is not None:
                     name = words.VARIANT_SHEET(sheet=name, number=number)
-                yield from self._paged(self._sheets(exercise, name, is_key, number == 1), name)
+                note = words.LAY_IT_OVER() if is_key else words.STUDENT_NAME(blank=". " * 40)
+                blocks = self._key(exercise, number == 1) if is_key else self._task(exercise)
+                title, lead = bold(self.stationery.title), (*bold(f"{name}. "), *plain(note))
+                yield Handout(name, title, list(blocks), lead, list(self._drawings(exercise, is_key)))
         if seed is not None:
-            yield from self._paged(self._overview(exercises, seed), words.TABLE_OF_ANSWERS())
+            title = bold(words.ALL_VARIANTS(title=self.stationery.title, seed=seed))
+            yield Handout(words.TABLE_OF_ANSWERS(), title, list(self._overview(exercises)))
 
     def _room(self, place: int) -> Xy:
-        """The first diagram may fill a page, and each other one half of a page."""
-        width, height = (side - 2 * _MARGIN for side in self.size)
-        caption = 4 * self.look.lettering
-        return width, (height / 2 if place else height - self._head("-", False).height) - caption
+        return self.stationery.room(is_first=not place)
 
     def _fitted(self, scene: Scene, name: str, scale: float, place: int) -> Viewport | None:
         return drawings.fitted(scene, name, scale, self.look, self.edits, self._room(place))
 
-    def _head(self, name: str, is_key: bool) -> Column:
-        """Of one height on the exercise and its key."""
-        size = self.look.lettering
-        column = Column(self.size[0] - 2 * _MARGIN, size)
-        column.heading(self.title or UNTITLED(), 1.5)
-        note = words.LAY_IT_OVER() if is_key else words.STUDENT_NAME(blank=". " * 40)
-        line = Column(1e4, size)
-        line.paragraph((*bold(f"{name}. "), *plain(note)))
-        column.strips.append(Strip(line.strips[0].groups, 2.4 * size))
-        ticks = (((x, -1.3 * size), (x, -0.5 * size)) for x in range(0, _CHECK + 1, 10))
-        caption = plain(words.CHECK_BAR(length=_CHECK, paper=self.paper))
-        check = Lettering(caption, (_CHECK + 2, -1.3 * size), 2.5)
-        bar = (rule(0, _CHECK, -1.3 * size), stroke(THIN, *ticks), check)
-        column.strips.append(Strip((Group(bar, "frame", "check"),), 2.4 * size))
-        return column
+    def _wording(self, exercise: Exercise) -> Wording:
+        return Wording(exercise.scene.record, self.edits, instructions.symbols_of(self.inputs))
 
-    def _sheets(self, exercise: Exercise, name: str, is_key: bool, is_first: bool) -> Column:
-        record = exercise.scene.record
-        given, column = given_steps(record), self._head(name, is_key)
-        column.names = (*record.named, *record.parameters)
+    def _drawings(self, exercise: Exercise, is_key: bool) -> Iterator[tuple[Text, Page]]:
+        given, wording = None if is_key else given_steps(exercise.scene.record), self._wording(exercise)
         for view in exercise.views:
             title, scale = (reworded(word, self.edits) for word in (view.window.diagram.title, words.SCALE()))
             heading = words.TITLED_AT_SCALE if title else words.AT_SCALE
-            column.paragraph(heading(title=title, scale=scale, ratio=view.window.ratio))
-            column.keep_with_next()
-            column.beside([drawings.page(view, None if is_key else given, self.edits)], 0)
-            column.space()
-        text = Column(_TEXT_WIDTH, column.size, column.names)
-        if is_key:
-            key.add_answers(
-                text, exercise.results, exercise.points, _origin(exercise, self.edits), self.edits
-            )
-            key.add_checks(text, record, self.edits)
-            if is_first:  # once is enough for a whole class
-                key.add_reasons(text, record.steps, self.edits)
-        else:
-            instructions.add_givens(text, exercise.sketch, self.inputs, self.edits)
-            symbols = instructions.symbols_of(self.inputs)
-            instructions.add_steps(text, exercise.scene, given, symbols, self.edits)
-            key.add_blanks(text, exercise.results, self.edits)
-        column.strips += text.strips
-        return column
+            caption = prose(heading(title=title, scale=scale, ratio=view.window.ratio), wording.names)
+            yield caption, drawings.page(view, given, self.edits)
 
-    def _overview(self, exercises: Sequence[Exercise], seed: int) -> Column:
-        column = Column(self.size[0] - 2 * _MARGIN, self.look.lettering)
-        column.heading(words.ALL_VARIANTS(title=self.title or UNTITLED(), seed=seed), 1.5)
+    def _task(self, exercise: Exercise) -> Iterator[Block | Numbered]:
+        wording, asked = self._wording(exercise), {answer.name for answer in exercise.results}
+        yield from instructions.givens(exercise.sketch, self.inputs, wording)
+        yield from instructions.steps(exercise.scene, asked, wording)
+        yield from key.blanks(exercise.results, wording)
+
+    def _key(self, exercise: Exercise, is_first: bool) -> Iterator[Block | Numbered]:
+        wording = self._wording(exercise)
+        yield from key.answers(exercise.results, exercise.points, _origin(exercise, self.edits), wording)
+        yield from key.calculation(exercise.scene, wording)
+        yield from key.checks(wording)
+        if is_first:  # once is enough for a whole class
+            yield from key.reasons(wording)
+
+    def _overview(self, exercises: Sequence[Exercise]) -> Iterator[Block]:
+        wording = self._wording(exercises[0])
         # A variant can lack an answer that is undefined for its inputs.
         found = [{answer.name: answer for answer in task.results or task.points} for task in exercises]
         asked = {name: answer for variant in found for name, answer in variant.items()}
         rows = [[key.in_brief(variant.get(name)) for name in asked] for variant in found]
-        headings = [key.heading_of(answer, self.edits) for answer in asked.values()]
-        key.add_overview(column, words.ANSWERS(), headings, rows)
+        headings = [key.heading_of(answer, wording) for answer in asked.values()]
+        yield from key.overview(words.ANSWERS(), headings, rows)
         inputs = [exercise.scene.record.parameters for exercise in exercises]
         values = {name: [instructions.value_of(variant[name]) for variant in inputs] for name in inputs[0]}
         varied = {name: shown for name, shown in values.items() if len(set(shown)) > 1}
-        symbols = instructions.symbols_of(self.inputs)
-        names = [symbol(reworded(symbols.get(name, name), self.edits)) for name in varied]
-        key.add_overview(column, words.INPUTS(), names, list(zip(*varied.values(), strict=True)))
-        return column
-
-    def _paged(self, column: Column, name: str) -> Iterator[Page]:
-        (width, height), bodies = self.size, []
-        while any(strip.groups for strip in column.strips):
-            if not (groups := column.take(_MARGIN, height - _MARGIN, height - 2 * _MARGIN)):
-                raise InputError(f"The worksheet's text doesn't fit on {self.paper}. Use smaller lettering.")
-            bodies.append(groups)
-        for number, groups in enumerate(bodies, 1):
-            foot = plain(words.PAGE_FOOT(sheet=name, number=number, total=len(bodies)))
-            at = (width - _MARGIN - measure(foot, 2.2).width, _MARGIN - 4)
-            yield Page(width, height, (*groups, Group((Lettering(foot, at, 2.2),), "text")), self.title)
+        names = [symbol(wording.notation.symbol(name)) for name in varied]
+        yield from key.overview(words.INPUTS(), names, list(zip(*varied.values(), strict=True)))
 
 
 def _origin(exercise: Exercise, edits: Edits) -> str:

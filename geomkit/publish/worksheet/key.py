@@ -1,17 +1,19 @@
 """The tables of answers: blank for the student, filled in for the key, and all variants for the teacher."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from geomkit.drawing.edits import Edits, result_name, reworded
-from geomkit.drawing.layout.column import Column
+from geomkit.drawing.canvas.scene import Scene
+from geomkit.drawing.edits import reworded
+from geomkit.formats.documents.model import Block, Equation, Heading, Numbered, Paragraph, Table
 from geomkit.publish.worksheet.pencil import PENCIL, Answer
+from geomkit.publish.worksheet.wording import Wording
 from geomkit.record.evidence import evidence_of
-from geomkit.record.items import Step
-from geomkit.record.record import Record
 from geomkit.record.wording import outcome
+from geomkit.record.working import remark_on, set_equation, set_line
 from geomkit.text import numbers
 from geomkit.text.numbers import several, unit_sign
+from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import publish as words
 from geomkit.text.spans import Text, phrased, plain, symbol
 from geomkit.text.symbols import as_text
@@ -20,70 +22,82 @@ _BLANK = ". " * 24
 _PER_TABLE = 5  # columns of the teacher's tables
 
 
-def add_blanks(column: Column, results: Sequence[Answer], edits: Edits) -> None:
+def blanks(results: Sequence[Answer], wording: Wording) -> Iterator[Block]:
     if results:
-        column.heading(words.YOUR_ANSWERS())
-        rows = [
-            (result_name(answer.name, edits), plain(_BLANK), plain(unit_sign(answer.unit)))
-            for answer in results
-        ]
-        column.table((words.FIND_COLUMN(), words.VALUE_COLUMN(), words.UNIT_COLUMN()), rows)
+        rows = [(wording.answer(a.name), plain(_BLANK), plain(unit_sign(a.unit))) for a in results]
+        yield wording.heading(words.YOUR_ANSWERS())
+        yield Table(_heads(words.FIND_COLUMN, words.VALUE_COLUMN, words.UNIT_COLUMN), rows)
 
 
-def add_answers(
-    column: Column, results: Sequence[Answer], points: Sequence[Answer], origin: str, edits: Edits
-) -> None:
-    column.heading(words.ANSWERS())
-    column.paragraph(plain(words.TOLERANCES(error=numbers.significant(PENCIL))))
-    column.space()
-    accuracy = (words.TOLERANCE_COLUMN(), words.UNIT_COLUMN(), words.BLAME_COLUMN())
+def answers(
+    results: Sequence[Answer], points: Sequence[Answer], origin: str, wording: Wording
+) -> Iterator[Block]:
+    yield wording.heading(words.ANSWERS())
+    yield Paragraph(plain(words.TOLERANCES(error=numbers.significant(PENCIL))))
+    accuracy = _heads(words.TOLERANCE_COLUMN, words.UNIT_COLUMN, words.BLAME_COLUMN)
     if results:
-        rows = [(result_name(answer.name, edits), *_cells(answer)) for answer in results]
-        column.table((words.RESULT_COLUMN(), words.VALUE_COLUMN(), *accuracy), rows, right=(1, 2))
-        column.space()
+        rows = [(wording.answer(answer.name), *_cells(answer)) for answer in results]
+        yield Table([*_heads(words.RESULT_COLUMN, words.VALUE_COLUMN), *accuracy], rows, right=(1, 2))
     if points:
-        column.paragraph(origin)
-        column.keep_with_next()
-        rows = [(symbol(reworded(answer.name, edits)), *_cells(answer)) for answer in points]
-        column.table((words.POINT_COLUMN(), "x", "y", *accuracy), rows, right=(1, 2, 3))
+        rows = [(symbol(reworded(answer.name, wording.edits)), *_cells(answer)) for answer in points]
+        yield Paragraph(as_text(origin, wording.names))
+        yield Table([*_heads(words.POINT_COLUMN), symbol("x"), symbol("y"), *accuracy], rows, right=(1, 2, 3))
 
 
-def add_checks(column: Column, record: Record, edits: Edits) -> None:
+def calculation(scene: Scene, wording: Wording) -> Iterator[Block | Numbered]:
+    """Each line as symbol = formula = numbers = result, under its step's number."""
+    notation, steps = wording.notation, []
+    for number, lines in sorted(scene.lines.items()):
+        blocks: list[Block] = []
+        for line in (line for line in lines if line.is_worked):
+            blocks.append(
+                Equation(list(filter(None, set_line(line, notation)[:4])), remark_on(line, notation))
+            )
+            if equation := set_equation(line, notation):
+                blocks.append(Paragraph(equation))
+        if blocks:
+            steps.append(Numbered(number, wording.caption(scene.record.steps[number - 1]), blocks))
+    if steps:
+        yield wording.heading(words.WORKING())
+        yield from steps
+
+
+def checks(wording: Wording) -> Iterator[Block]:
     """What to measure on a student's drawing. A claim that holds by construction tests nothing."""
     rows = []
-    for claim in (claim for claim in record.claims if claim.verdict):
-        evidence = None if claim.by_construction else evidence_of(record, claim)
+    for claim in (claim for claim in wording.record.claims if claim.verdict):
+        evidence = None if claim.by_construction else evidence_of(wording.record, claim)
         verdict = words.BY_CONSTRUCTION() if claim.by_construction else numbers.with_powers(outcome(claim))
-        text, values = as_text(reworded(claim.text, edits), column.names), evidence.text if evidence else ""
+        text, values = wording.sentence(claim.text), evidence.text if evidence else ""
         rows.append((plain(str(claim.step or "")), text, plain(values), plain(verdict)))
     if rows:
-        column.heading(reworded(words.CHECKS(), edits))
-        header = (words.STEP_COLUMN, words.CLAIM_COLUMN, words.COMPARED_COLUMN, words.VERDICT_COLUMN)
-        column.table([head() for head in header], rows, right=(0,))
+        yield wording.heading(words.CHECKS())
+        header = _heads(words.STEP_COLUMN, words.CLAIM_COLUMN, words.COMPARED_COLUMN, words.VERDICT_COLUMN)
+        yield Table(header, rows, right=(0,))
 
 
-def add_reasons(column: Column, steps: Sequence[Step], edits: Edits) -> None:
+def reasons(wording: Wording) -> Iterator[Block | Numbered]:
     """For the teacher, who can then ask the class for them."""
-    if explained := [step for step in steps if step.why or step.cites]:
-        column.heading(reworded(words.REASONS(), edits))
+    if explained := [step for step in wording.record.steps if step.why or step.cites]:
+        yield wording.heading(words.REASONS())
     for step in explained:
-        why, source = (as_text(reworded(text, edits), column.names) for text in (step.why, step.cites))
+        why, source = map(wording.sentence, (step.why, step.cites))
         cited = (*plain(" " if why else ""), *phrased(words.CITED, source=source)) if source else ()
-        column.paragraph((*why, *cited), number=f"{step.number}.", indent=3 * column.size)
-        column.space(0.3)
+        yield Numbered(step.number, (*why, *cited))
 
 
-def add_overview(column: Column, heading: str, names: Sequence[Text], rows: Sequence[Sequence[str]]) -> None:
+def overview(heading: str, names: Sequence[Text], rows: Sequence[Sequence[str]]) -> Iterator[Block]:
     """A row for each variant, in as many tables as the columns need."""
+    if names:
+        yield Heading(plain(heading))
     for first in range(0, len(names), _PER_TABLE):
         part = slice(first, first + _PER_TABLE)
-        column.space() if first else column.heading(heading)
         cells = [[plain(cell) for cell in (str(number), *row[part])] for number, row in enumerate(rows, 1)]
-        column.table((words.VARIANT_COLUMN(), *names[part]), cells, right=range(1, _PER_TABLE + 1))
+        yield Table([*_heads(words.VARIANT_COLUMN), *names[part]], cells, right=range(1, _PER_TABLE + 1))
 
 
-def heading_of(answer: Answer, edits: Edits) -> Text:
-    name = result_name(answer.name, edits)
+def heading_of(answer: Answer, wording: Wording) -> Text:
+    name = wording.answer(answer.name)
     return (*name, *plain(f" ({unit_sign(answer.unit)})")) if answer.unit else name
 
 
@@ -92,6 +106,10 @@ def in_brief(answer: Answer | None) -> str:
         return words.NO_VALUE()
     *values, tolerance = _stated(answer)
     return f"{several(values)} {tolerance}" if _is_bounded(answer) else several(values)
+
+
+def _heads(*phrases: Phrase) -> list[Text]:
+    return [plain(phrase()) for phrase in phrases]
 
 
 def _cells(answer: Answer) -> list[Text]:

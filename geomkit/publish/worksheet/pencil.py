@@ -5,7 +5,7 @@ point, each is off by the error across itself, so a shallow crossing magnifies i
 the error in x and in y. The errors are independent, and add as a root sum of squares.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -13,17 +13,18 @@ import numpy as np
 
 from geomkit import exact
 from geomkit.errors import UndefinedError
-from geomkit.exact import Real, rough_float, stand_in
+from geomkit.exact import Real, rough_float, stand_in, walk
 from geomkit.exact.arrays import Floats, slopes
 from geomkit.geometry.conics import normal_at
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point, Round, Straight, Vector, find_all
 from geomkit.geometry.traits import Trait
-from geomkit.record.items import Entry, Result, Step
+from geomkit.record.items import Calculated, Entry, Result, Step
 from geomkit.record.marks import Mark, traits_of
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.replay import Replay
+from geomkit.record.working import Term, lines_of
 from geomkit.text.spans import Math
 
 PENCIL = 0.25  # mm on the paper
@@ -88,10 +89,12 @@ class _Marked(Replay):
             self.substitute.replace(before, after)
 
 
-def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[list[Answer], list[Answer]]:
+def answers(
+    record: Record, given: int, scales: Mapping[str, float], key_results: Collection[str] = ()
+) -> tuple[list[Answer], list[Answer]]:
     """The results and the named points. Steps up to `given` are printed, and have no error.
 
-    `scales` has each diagram's units to a millimetre of paper.
+    `scales` has each diagram's units to a millimetre of paper. A line among `key_results` is always asked.
     """
     replay = _Marked(record, given)
     marked = [(entry, point) for entry, point in replay.marked if entry.diagram in scales]
@@ -102,7 +105,10 @@ def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[li
         for node, row in zip(point, _slips(entry) * PENCIL * scales[entry.diagram], strict=True):
             nudges[exact.serial(node)] = np.zeros(count)
             nudges[exact.serial(node)][2 * index : 2 * index + 2] = row
-    results = [(name, (value,), unit) for name, value, unit in asked_results(replay.new)]
+    unasked = _unasked(record, key_results)
+    results = [
+        (name, (value,), unit) for name, value, unit in step_results(replay.new) if name not in unasked
+    ]
     stated = len(results)
     results += [(name, (replay.substitute(value),), unit) for name, (value, unit) in replay.measures.items()]
     points = [
@@ -125,7 +131,27 @@ def answers(record: Record, given: int, scales: Mapping[str, float]) -> tuple[li
     return declared, found[len(results) :]
 
 
-def asked_results(record: Record) -> list[tuple[str, Real, str]]:
+def _unasked(record: Record, key_results: Collection[str]) -> set[str]:
+    """The lines that are no answer: those that are given, and those that a later line or the drawing uses.
+
+    A key result is always an answer. Where the steps reach one, no other formula is.
+    """
+    lines = lines_of(record)
+    terms = (term for line in lines for term in (line.formula, *line.equation) if isinstance(term, Term))
+    used = {quantity for term in terms for quantity in term.quantities}
+    shapes = tuple(entry.value for entry in record.visible_entries if not isinstance(entry.value, Mark))
+    drawn = {exact.serial(node) for node in walk(list(find_all(Real, shapes)))}
+    has_aim = any(name in key_results for name, _, _ in step_results(record))
+    kinds = ("measured",) if has_aim else ("measured", "formula")
+    return {
+        line.result.name
+        for line in lines
+        if isinstance(line.result, Calculated) and line.result.name not in key_results
+        if line.how not in kinds or line.quantity in used or exact.serial(line.quantity.value) in drawn
+    }
+
+
+def step_results(record: Record) -> list[tuple[str, Real, str]]:
     """Those that the steps arrive at, or all if they declare none. A list gives one for each member."""
     results = [result for result in record.results.values() if result.step] or record.results.values()
     asked = []

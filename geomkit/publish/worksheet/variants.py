@@ -11,7 +11,7 @@ from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import Real, rough_float, walk
 from geomkit.geometry.shapes import find_all
-from geomkit.publish.worksheet.pencil import asked_results
+from geomkit.publish.worksheet.pencil import step_results
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import record_of
 
@@ -25,7 +25,7 @@ def used_parameters(sketch: Sketch) -> list[Parameter]:
     """Those that the drawing or an answer depends on."""
     record = record_of(sketch)
     drawn = tuple(entry.value for entry in record.visible_entries)
-    roots = [*find_all(Real, drawn), *(value for _, value, _ in asked_results(record))]
+    roots = [*find_all(Real, drawn), *(value for _, value, _ in step_results(record))]
     reached = {exact.serial(node) for node in walk(roots)}
     return [parameter for parameter in record.parameters.values() if exact.serial(parameter.node) in reached]
 

@@ -9,6 +9,7 @@ from geomkit.api.artwork import Artwork, SaveOptions, StrPath, check_option_name
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
+from geomkit.formats.handouts import to_handouts
 from geomkit.formats.registry import page_format
 from geomkit.methods.targets import Target, TargetLike
 from geomkit.publish.worksheet.booklet import PAPERS, Booklet
@@ -59,8 +60,6 @@ def write_worksheet(
         raise InputError(f"A worksheet is a PDF, so --out must end in .pdf, not {path.name!r}.")
     _check_choices(paper, variants, seed, options)
     page_format(".pdf").check_installed()
-    from geomkit.formats.pdf import to_pdf
-
     chosen = Target.of(target, inputs, preset, params, problem, as_printed)
     with protecting([*chosen.sources, options.get("style")]):
         check_writable(path)
@@ -77,10 +76,11 @@ def write_worksheet(
         for exercise in varied(sketch, variants, seed, inputs or {}, booklet.exercise):
             exercises.append(exercise)
             progress(len(exercises), variants, f"variant {len(exercises)}")
-    pages = list(booklet.pages(exercises, None if variants is None else seed))
-    write_atomically(path, to_pdf(pages, searchable=True))
+    handouts = booklet.handouts(exercises, None if variants is None else seed)
+    contents, pages = to_handouts(handouts, booklet.stationery)
+    write_atomically(path, contents)
     ratio = exercises[0].views[0].window.ratio
-    summary = f"Wrote {path}: {len(pages)} pages of {booklet.paper}, scale {ratio}. Print it at actual size."
+    summary = f"Wrote {path}: {pages} pages of {booklet.paper}, scale {ratio}. Print it at actual size."
     return one_file(path, summary, chosen.text, [sketch])
 
 
@@ -106,7 +106,10 @@ def _booklet(target: Target, options: SaveOptions) -> Booklet:
         artwork.composition.symbols = symbols_of(target.values)
         artwork.notation_of = target.figure_name
     styled = artwork.layout(options)
-    return Booklet(styled.composition.title, styled.look, styled.composition.edits, target.values)
+    key_results = target.method.key_results if target.method else ()
+    return Booklet(
+        styled.composition.title, styled.look, styled.composition.edits, target.values, key_results
+    )
 
 
 def _per_millimetre(unit: str) -> float:

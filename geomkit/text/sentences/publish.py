@@ -69,3 +69,10 @@ COMPARED_COLUMN = Phrase("values")
 VERDICT_COLUMN = Phrase("verdict")
 BY_CONSTRUCTION = Phrase("by construction")
 SHRUNK_TO_FIT = Phrase("Reduced to fit the page, so only a scale bar in this picture is true.")
+WORKING = Phrase("Calculation")
+
+# Slides
+CONTINUED = Phrase("(continued)")
+SCALED_TO_SLIDE = Phrase(
+    "The picture is fitted to the slide, so its scale bars are true and its ratios aren't."
+)

@@ -1,9 +1,6 @@
-// Sets the data that pdf.py makes of a document. Its strings are only ever shown, and never evaluated.
+// Sets text and blocks as paging.py gives them. Their strings are only ever shown, and never evaluated.
+// A `room` is the width and height that a page has for blocks.
 
-#let data = json(bytes(sys.inputs.data))
-#let (paper-width, paper-height) = data.paper.map(side => side * 1mm)
-#let margin = (x: calc.clamp((data.paper.first() - 170) / 2, 10, 20) * 1mm, top: 18mm, bottom: 20mm)
-#let room = (width: paper-width - 2 * margin.x, height: paper-height - margin.top - margin.bottom)
 #let serif = ("STIX Two Math", "DejaVu Sans")
 #let grey = luma(30%)
 #let indent = 6mm
@@ -68,59 +65,78 @@
   }
 }
 
-#let spans(pieces, display: false) = pieces.map(span.with(display: display)).sum(default: [])
+#let spans(pieces, display: false) = {
+  let coloured(piece, body) = if "colour" in piece { text(fill: rgb(piece.colour), body) } else { body }
+  pieces.map(piece => coloured(piece, span(piece, display: display))).sum(default: [])
+}
+
 #let bold-spans(pieces) = spans(pieces.map(piece => piece + (bold: true)))
 
-#let shrunk(body, factor) = scale(factor * 100%, reflow: true, body)
+// A block of just this size, whose text is as much smaller as it must be.
+#let squeezed(body, width, height) = {
+  let at(step) = text(size: calc.pow(0.9, step) * 1em, body)
+  let step = range(30).find(step => measure(at(step), width: width).height <= height)
+  block(width: width, height: height, spacing: 0pt, breakable: false, at(if step == none { 30 } else { step }))
+}
 
 // Equations
+
+#let equals = box(inset: (x: 0.28em), [=])
+#let wide(body) = measure(body).width
 
 // A term that is too wide is shrunk a little, or else written as text, which can break.
 #let fitted(term, width) = {
   let body = spans(term.text, display: true)
-  let share = width / calc.max(measure(body).width, 1pt)
+  let share = width / calc.max(wide(body), 1pt)
   if share >= 1 { box(body) } else if share >= smallest {
     box(text(size: 0.98em * share, body))
   } else { spans(term.flat) }
 }
 
-#let equation(it, width) = {
-  set par(leading: 0.7em)
-  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  let width = width - indent
-  let equals = h(0.28em) + [=] + h(0.28em)
-  let whole(side) = box(side.map(term => spans(term.text, display: true)).sum(default: []))
-  let wide(body) = measure(body).width
-  let sides = it.sides.map(whole)
-  let line = sides.intersperse(equals).sum(default: [])
-  let remark = aside(spans(it.remark))
-  let body = if wide(line) <= width { line } else {
-    // The equals signs stand under one another, unless the first side leaves too little room for that.
-    let hang = if sides.len() > 1 and wide(sides.first()) < width / 4 { wide(sides.first()) } else { 0pt }
-    let free = width - hang - wide(box(equals)) - 1pt
-    let broken(side) = side.map(term => fitted(term, free)).join(h(0pt, weak: true) + sym.zws)
-    let rows = ()
-    for (side, terms) in sides.zip(it.sides).slice(1) {
-      if rows != () and rows.last().fits and wide(rows.last().body + equals + side) <= free {
-        rows.last().body += equals + side
-      } else {
-        rows.push(if wide(side) <= free { (body: side, fits: true) } else { (body: broken(terms), fits: false) })
-      }
-    }
-    if hang == 0pt { par(broken(it.sides.first())) }
-    for (number, row) in rows.enumerate() {
-      let lead = box(width: hang, if number == 0 and hang > 0pt { sides.first() })
-      par(hanging-indent: width - free - 1pt, lead + box(equals) + row.body)
+// The rows of an equation that is too long for one. The equals signs stand under one another, unless the
+// first side leaves too little room for that. A row's `width` is none if it breaks again between its terms.
+#let broken(sides, terms, width) = {
+  let first = wide(sides.first())
+  let hang = if sides.len() > 1 and first < width / 4 { first } else { 0pt }
+  let start = hang + wide(equals)
+  let free = width - start - 1pt
+  let by-terms(side) = (body: side.map(term => fitted(term, free)).join(sym.zws), width: none)
+  let rows = ()
+  for (side, terms) in sides.zip(terms).slice(1) {
+    let (own, before) = (wide(side), if rows != () { rows.last().width })
+    if before != none and before + wide(equals) + own <= free {
+      rows.last() = (body: rows.last().body + equals + side, width: before + wide(equals) + own)
+    } else {
+      rows.push(if own <= free { (body: side, width: own) } else { by-terms(terms) })
     }
   }
-  block(breakable: measure(body, width: width).height > room.height / 3, width: 100%, inset: (left: indent), spacing: 1.1em, {
+  if hang == 0pt { (by-terms(terms.first()) + (hang: 0pt),) }
+  for (number, row) in rows.enumerate() {
+    let lead = box(width: hang, if number == 0 and hang > 0pt { sides.first() })
+    ((body: lead + equals + row.body, width: if row.width != none { start + row.width }, hang: start),)
+  }
+}
+
+// The remark stands at the right of the last row, or under it. It follows a lone symbol closely.
+#let equation(it, room, indent: indent) = {
+  if it.sides == () { return aside(spans(it.remark)) }
+  set par(leading: 0.7em)
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  let width = room.width - indent
+  let sides = it.sides.map(side => box(side.map(term => spans(term.text, display: true)).sum(default: [])))
+  let whole = sides.map(wide).sum() + (sides.len() - 1) * wide(equals)
+  let rows = if whole < width { ((body: sides.join(equals), width: whole, hang: 0pt),) } else {
+    broken(sides, it.sides, width)
+  }
+  let (remark, last) = (aside(spans(it.remark)), rows.last().width)
+  let is-lone = sides.len() == 1 and whole < width / 6
+  let is-beside = is-lone or (last != none and last + wide(remark) + 6mm <= width)
+  if is-beside { rows.last().body += h(if is-lone { 1em } else { 1fr }) + remark }
+  let is-long = rows.len() > 4 or rows.any(row => row.width == none)
+  block(breakable: is-long, width: 100%, inset: (left: indent), spacing: 1.05em, {
     set par(spacing: 0.7em)
-    if it.remark == () { body } else if wide(line) + wide(remark) + 8mm <= width {
-      body + h(1fr) + remark
-    } else {
-      block(body, below: 0.6em)
-      align(right, par(leading: 0.5em, remark))
-    }
+    for row in rows { par(hanging-indent: row.hang, row.body) }
+    if not is-beside and it.remark != () { block(above: 0.6em, width: 100%, align(right, par(leading: 0.5em, remark))) }
   })
 }
 
@@ -174,39 +190,55 @@
 
 // Pictures
 
-#let picture(it, width) = {
+#let picture(it, room) = {
+  let width = room.width
   let (wide, tall) = (it.width * 1mm, it.height * 1mm)
   let is-true = wide <= width + 0.01mm and tall <= room.height
   let share = if is-true { 1 } else { calc.min(width / wide, (room.height - 25mm) / tall) }
   block(breakable: false, width: 100%, spacing: 1.1em, align(center, {
     block(drawn(it, width: wide * share, height: tall * share), below: 0.6em)
-    if not is-true { aside(data.shrunk) }
+    if not is-true { aside(it.if-shrunk) }
   }))
 }
 
 // Blocks
 
-#let shown(it, width) = {
+// An entry in the outline, with nothing on the page.
+#let bookmark(name) = place({
+  show heading: none
+  heading(name)
+})
+
+#let shown(it, room, next: none) = {
   let kind = it.kind
   if kind == "heading" {
     // The outline takes the plain words, and the page shows them with their symbols.
     show heading: _ => block(sticky: true, above: 1.7em, below: 0.9em, {
-      text(size: if it.level == 1 { 13pt } else { 11pt }, bold-spans(it.text))
+      text(size: if it.level == 1 { 1.24em } else { 1.05em }, bold-spans(it.text))
     })
     heading(level: it.level, it.plain)
   } else if kind == "paragraph" {
     let body = spans(it.text)
     if it.tone == "warning" {
       block(stroke: (left: 1.5pt + rgb("#b3261e")), inset: (left: 3mm, y: 1mm), body)
-    } else { par(if it.tone == "aside" { aside(body) } else { body }) }
+    } else {
+      let introduces = next != none and next.kind in ("table", "verbatim", "listing")
+      block(sticky: introduces, spacing: par.spacing, par(if it.tone == "aside" { aside(body) } else { body }))
+    }
   } else if kind == "listing" {
     (if it.numbered { enum } else { list })(indent: 1.5mm, spacing: 0.75em, ..it.items.map(spans))
   } else if kind == "equation" {
-    equation(it, width)
+    equation(it, room)
   } else if kind == "table" {
-    tabled(it, width)
+    tabled(it, room.width)
   } else if kind == "picture" {
-    picture(it, width)
+    picture(it, room)
+  } else if kind == "numbered" {
+    let hang = 2 * text.size
+    block(inset: (left: hang), spacing: 0.9em, {
+      block(sticky: it.blocks != (), h(-hang) + box(width: hang, strong-face(str(it.number) + ".")) + spans(it.text))
+      for inner in it.blocks { shown(inner, (..room, width: room.width - hang)) }
+    })
   } else if kind == "verbatim" {
     set text(font: ("DejaVu Sans Mono", ..serif), size: 0.8em, ligatures: false)
     let word(letters) = if letters.len() > 60 { letters.clusters().map(box).join() } else { box(letters) }
@@ -214,17 +246,12 @@
   }
 }
 
-#set document(title: data.plain-title, date: none)
-#set text(font: serif, size: 10.5pt, weight: "regular", fallback: false, hyphenate: false)
-#set par(leading: 0.62em, spacing: 0.95em)
-#show math.equation: set text(font: serif)
-#show heading: set text(size: 10.5pt, weight: "regular")
-#set page(
-  width: paper-width,
-  height: paper-height,
-  margin: margin,
-  footer: context align(center, aside(counter(page).display())),
-)
+#let each-shown(blocks, room) = blocks.zip((..blocks, none).slice(1)).map(((it, next)) => shown(it, room, next: next))
 
-#block(below: 1.4em, text(size: 17pt, par(leading: 0.5em, bold-spans(data.title))))
-#context for it in data.blocks { shown(it, room.width) }
+#let styled(size, body) = {
+  set text(font: serif, size: size, weight: "regular", fallback: false, hyphenate: false)
+  set par(leading: 0.62em, spacing: 0.95em)
+  show math.equation: set text(font: serif)
+  show heading: set text(size: size, weight: "regular")
+  body
+}

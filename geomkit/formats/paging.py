@@ -1,0 +1,155 @@
+"""Blocks and text as the data of the Typst programs in `programs/`, which set and page them.
+
+Nothing that a user wrote is ever read as markup.
+"""
+
+import re
+from collections.abc import Mapping
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TypeAlias, assert_never
+
+from geomkit.drawing.page import Group, Lettering, Page
+from geomkit.drawing.type.glyphs import CAPITAL_HEIGHT
+from geomkit.drawing.type.lettering import measure
+from geomkit.formats.documents.model import (
+    Block,
+    Equation,
+    Heading,
+    Listing,
+    Numbered,
+    Paragraph,
+    Picture,
+    Table,
+    Verbatim,
+)
+from geomkit.formats.svg import to_svg
+from geomkit.text.maths import boxed, maths, row
+from geomkit.text.sentences.publish import SHRUNK_TO_FIT
+from geomkit.text.spans import Box, Span, Text, printable
+from geomkit.text.symbols import Atom, as_plain, atoms
+
+Data: TypeAlias = dict[str, object]
+
+_FONTS = (("ziamath", "fonts"), ("matplotlib", "mpl-data/fonts/ttf"))  # the folders of a plate's fonts
+_NEWLINE = r"\r\n|[\n\r\u2028\u2029]"
+_LONG_WORD = 28  # letters. A longer one may be broken anywhere
+_TEX_SIZE = 10.0  # mm. A TeX span is outlined at this size, and then scaled to its text
+
+
+def paged(program: str, data: Data) -> bytes:
+    """The PDF that the program of this name makes. The same data give the same bytes."""
+    from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
+
+    return typeset(f'#include "/programs/{program}.typ"', data, _font_folders())
+
+
+def _font_folders() -> list[str]:
+    found = ((find_spec(package), folder) for package, folder in _FONTS)
+    return [str(Path(spec.origin).parent / folder) for spec, folder in found if spec and spec.origin]
+
+
+def block_data(block: Block | Numbered) -> Data:
+    match block:
+        case Heading(text, level):
+            return {"kind": "heading", "text": text_data(text), "level": level, "plain": as_plain(text)}
+        case Paragraph(text, tone):
+            return {"kind": "paragraph", "text": text_data(text), "tone": tone}
+        case Listing(items, is_numbered):
+            return {"kind": "listing", "items": list(map(text_data, items)), "numbered": is_numbered}
+        case Equation(sides, remark):
+            terms = [[_term(term) for term in _terms(side)] for side in sides]
+            return {"kind": "equation", "sides": terms, "remark": text_data(remark)}
+        case Table():
+            return _table(block)
+        case Picture(page):
+            return {"kind": "picture", **picture_data(page), "if-shrunk": SHRUNK_TO_FIT()}
+        case Numbered(number, text, blocks):
+            inner = list(map(block_data, blocks))
+            return {"kind": "numbered", "number": number, "text": text_data(text), "blocks": inner}
+        case Verbatim(text):
+            lines = [printable(line).split(" ") for line in re.split(_NEWLINE, text)]
+            return {"kind": "verbatim", "lines": lines}
+    assert_never(block)
+
+
+def picture_data(page: Page) -> Data:
+    alt = printable(page.description or page.title)
+    return {"svg": to_svg(page).decode(), "width": page.width, "height": page.height, "alt": alt}
+
+
+def _table(table: Table) -> Data:
+    count = max(map(len, (table.header, *table.rows)))
+    header, *rows = ([*cells, *[()] * (count - len(cells))] for cells in (table.header, *table.rows))
+    return {
+        "kind": "table",
+        "header": list(map(text_data, header)) if any(header) else [],
+        "rows": [list(map(text_data, cells)) for cells in rows],
+        "right": [column in table.right for column in range(count)],
+    }
+
+
+def _terms(side: Text) -> list[Text]:
+    """The parts of an equation's side that a line may break between."""
+    if len(side) != 1 or side[0].box is None or side[0].box.kind != "row":
+        return [side]
+    terms: list[list[Box]] = [[]]
+    for part in side[0].box.parts:
+        if terms[-1] and terms[-1][-1].kind != "sign" and part.kind == "sign" and part.text in "+−×":
+            terms.append([Box("word")])  # after this, the sign is spaced as an operator
+        terms[-1].append(part)
+    return [maths(row(*term)) for term in terms]
+
+
+def _term(term: Text) -> Data:
+    """With the same on one line, for when it is much too wide as mathematics."""
+    return {"text": text_data(term), "flat": text_data(tuple(Span(s.text) if s.box else s for s in term))}
+
+
+def text_data(text: Text, colours: Mapping[Span, str] | None = None) -> list[Data]:
+    """`colours` are for the spans that have one of their own."""
+    return [
+        piece | {"colour": colours[span]} if colours and span in colours else piece
+        for span in text
+        for piece in _span(span)
+    ]
+
+
+def _span(span: Span) -> list[Data]:
+    if span.box:
+        return [{"kind": "maths", "box": _box(span.box)}]
+    if span.kind == "tex":
+        return [_outlined(span)]
+    if span.kind == "name" and any(atom != Atom(atom.text) for atom in atoms(span)):
+        return [{"kind": "maths", "box": _box(boxed((span,)))}]
+    pieces: list[Data] = []
+    for number, line in enumerate(re.split(_NEWLINE, span.text)):
+        if number:
+            pieces.append({"kind": "newline"})
+        pieces += [piece for atom in atoms(Span(line, span.kind)) for piece in _atom(atom)]
+    return pieces
+
+
+def _atom(atom: Atom) -> list[Data]:
+    """Of running text, where a script is an atom of its own."""
+    if scripts := atom.below or atom.above:
+        return [{"kind": "below" if atom.below else "above", "text": scripts[0].text}]
+    parts = re.split(rf"(\S{{{_LONG_WORD},}})", atom.text)
+    return [
+        {"kind": "long-word" if index % 2 else "words", "text": part, "bold": atom.face == "bold"}
+        for index, part in enumerate(parts)
+        if part
+    ]
+
+
+def _box(box: Box) -> list[object]:
+    return [box.kind, printable(box.text), list(map(_box, box.parts))]
+
+
+def _outlined(span: Span) -> Data:
+    """A TeX span as a plate draws it, with its size in ems."""
+    width, ascent, descent = (max(length, 0.01) for length in measure((span,), _TEX_SIZE))
+    page = Page(width, ascent + descent, (Group((Lettering((span,), (0.0, descent), _TEX_SIZE),)),))
+    em = _TEX_SIZE / CAPITAL_HEIGHT
+    size = {"width": width / em, "height": page.height / em, "descent": descent / em}
+    return {"kind": "outlined", **picture_data(page), **size, "alt": printable(span.text)}
