@@ -8,7 +8,7 @@ from geomkit.drawing.page import Page, Xy
 from geomkit.drawing.type.glyphs import CAPITAL_HEIGHT
 from geomkit.drawing.type.wrapping import wrap
 from geomkit.formats.documents.model import Block, Numbered
-from geomkit.formats.paging import Data, block_data, paged, picture_data, text_data
+from geomkit.formats.paging import Data, blocks_data, paged, picture_data, text_data
 from geomkit.formats.pdf import Joined, batches, joined
 from geomkit.text.sentences.publish import CHECK_BAR, PAGE_FOOT
 from geomkit.text.spans import Text, bold, plain, printable
@@ -77,6 +77,6 @@ def _handout(handout: Handout, paper: str) -> Data:
         "note": text_data(handout.note),
         "check": text_data(plain(CHECK_BAR(length=_CHECK, paper=paper))),
         "drawings": [(text_data(caption), picture_data(page)) for caption, page in handout.drawings],
-        "blocks": list(map(block_data, handout.blocks)),
+        "blocks": blocks_data(handout.blocks),
         "foot": list(PAGE_FOOT.parts(sheet=name, **counts)),
     }

@@ -4,7 +4,7 @@ Nothing that a user wrote is ever read as markup.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TypeAlias, assert_never
@@ -49,23 +49,35 @@ def _font_folders() -> list[str]:
     return [str(Path(spec.origin).parent / folder) for spec, folder in found if spec and spec.origin]
 
 
-def block_data(block: Block | Numbered) -> Data:
+def blocks_data(blocks: Iterable[Block | Numbered]) -> list[Data]:
+    """A listing gives one for each of its items."""
+    found: list[Data] = []
+    for block in blocks:
+        if isinstance(block, Listing):
+            for number, item in enumerate(block.items, 1):
+                found.append(
+                    {"kind": "item", "text": text_data(item), "number": number if block.is_numbered else None}
+                )
+        else:
+            found.append(_block(block))
+    return found
+
+
+def _block(block: Heading | Paragraph | Equation | Table | Picture | Verbatim | Numbered) -> Data:
     match block:
         case Heading(text, level):
             return {"kind": "heading", "text": text_data(text), "level": level, "plain": as_plain(text)}
         case Paragraph(text, tone):
             return {"kind": "paragraph", "text": text_data(text), "tone": tone}
-        case Listing(items, is_numbered):
-            return {"kind": "listing", "items": list(map(text_data, items)), "numbered": is_numbered}
         case Equation(sides, remark):
-            terms = [[_term(term) for term in _terms(side)] for side in sides]
+            terms = [list(map(text_data, _terms(side))) for side in sides]
             return {"kind": "equation", "sides": terms, "remark": text_data(remark)}
         case Table():
             return _table(block)
         case Picture(page):
             return {"kind": "picture", **picture_data(page), "if-shrunk": SHRUNK_TO_FIT()}
         case Numbered(number, text, blocks):
-            inner = list(map(block_data, blocks))
+            inner = blocks_data(blocks)
             return {"kind": "numbered", "number": number, "text": text_data(text), "blocks": inner}
         case Verbatim(text):
             lines = [printable(line).split(" ") for line in re.split(_NEWLINE, text)]
@@ -101,11 +113,6 @@ def _terms(side: Text) -> list[Text]:
     return [maths(row(*term)) for term in terms]
 
 
-def _term(term: Text) -> Data:
-    """With the same on one line, for when it is much too wide as mathematics."""
-    return {"text": text_data(term), "flat": text_data(tuple(Span(s.text) if s.box else s for s in term))}
-
-
 def text_data(text: Text, colours: Mapping[Span, str] | None = None) -> list[Data]:
     """`colours` are for the spans that have one of their own."""
     return [
@@ -117,11 +124,11 @@ def text_data(text: Text, colours: Mapping[Span, str] | None = None) -> list[Dat
 
 def _span(span: Span) -> list[Data]:
     if span.box:
-        return [{"kind": "maths", "box": _box(span.box)}]
+        return [{"kind": "maths", "box": _box(span.box), "flat": _span(Span(span.text))}]
     if span.kind == "tex":
         return [_outlined(span)]
     if span.kind == "name" and any(atom != Atom(atom.text) for atom in atoms(span)):
-        return [{"kind": "maths", "box": _box(boxed((span,)))}]
+        return [{"kind": "maths", "box": _box(boxed((span,))), "flat": _span(Span(as_plain((span,))))}]
     pieces: list[Data] = []
     for number, line in enumerate(re.split(_NEWLINE, span.text)):
         if number:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from geomkit.drawing.layout.sheet_words import Note, Slide
 from geomkit.drawing.layout.sheets import SLIDE_PICTURE
 from geomkit.formats.documents.model import Equation
-from geomkit.formats.paging import Data, block_data, paged, picture_data, text_data
+from geomkit.formats.paging import Data, blocks_data, paged, picture_data, text_data
 from geomkit.formats.pdf import batches, joined
 from geomkit.text.sentences.publish import CONTINUED, SCALED_TO_SLIDE
 from geomkit.text.symbols import as_plain
@@ -36,5 +36,5 @@ def _slide(slide: Slide) -> Data:
 
 def _note(note: Note, slide: Slide) -> Data:
     if note.sides:
-        return block_data(Equation(note.sides, note.remark))
+        return blocks_data([Equation(note.sides, note.remark)])[0]
     return {"text": text_data(note.text, slide.accents)}

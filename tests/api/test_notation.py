@@ -4,7 +4,6 @@ import re
 from html import unescape
 
 import pytest
-from pypdf import PdfReader
 
 import geomkit
 from geomkit import (
@@ -21,6 +20,7 @@ from geomkit import (
     equal,
 )
 from geomkit.text.symbols import FENCE
+from tests.formats.pdf_text import letters_of, pages_of, text_of
 
 # Each old symbol has a letter that no word has, but K2, which is also the new name of another point.
 STYLE = """
@@ -111,9 +111,9 @@ def test_the_lesson(bar):
 
 def test_the_worksheet(bar):
     written = geomkit.write_worksheet(bar, "bar.pdf", style="paper", variants=2)
-    text = " ".join(page.extract_text() for page in PdfReader(written.path).pages)
+    text = letters_of(*pages_of(written.path))
     assert not OLD.findall(text)
-    assert "M_в" in text
+    assert "Mв" in text
 
 
 def test_a_sweeps_plot_and_a_comparison(bar, tmp_path):
@@ -127,8 +127,8 @@ def test_a_sweeps_plot_and_a_comparison(bar, tmp_path):
 def test_one_figures_section_may_name_a_symbol_but_not_a_slip(bar, tmp_path):
     (style := tmp_path / "mine.toml").write_text('[figures.fig-01.labels]\n"ξ" = "ю"\n"φ₁" = "Z"', "utf-8")
     assert "K(0.2)Z is ю" in lettering(*geomkit.write_steps(bar, style=style).files[:-1])
-    sheet = PdfReader(geomkit.write_worksheet(bar, "bar.pdf", style=style).path)
-    assert "Raise Z" in " ".join(page.extract_text() for page in sheet.pages)
+    sheet = pages_of(geomkit.write_worksheet(bar, "bar.pdf", style=style).path)
+    assert "Raise Z" in text_of(*sheet)
     style.write_text('[figures.fig-01.labels]\nphi2 = "Z"', "utf-8")
     with pytest.raises(InputError, match="Unknown object 'phi2'"):
         geomkit.export(bar, "bar.svg", style=style)
@@ -149,5 +149,5 @@ def test_a_worksheets_own_formulas_take_an_expression_as_a_label(tmp_path):
     with s.step("Draw a circle."):
         s.circle(O, radius=radius / 3)
     (style := tmp_path / "mine.toml").write_text('[labels]\nR = "D0/2"', "utf-8")
-    page = PdfReader(geomkit.write_worksheet(s, tmp_path / "a.pdf", style=style).path).pages[0]
-    assert r"\frac{\left(D_{0}/2\right)}{3}" in page.extract_text()
+    page = pages_of(geomkit.write_worksheet(s, tmp_path / "a.pdf", style=style).path)[0]
+    assert "radius=D0/23" in letters_of(page)  # D₀/2 over 3

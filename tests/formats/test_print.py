@@ -131,15 +131,9 @@ def test_pdflatex_takes_every_character(tmp_path):
     assert len(pypdf.PdfReader(compiled(tmp_path, to_tikz(text_page(*texts)))).pages) == 1
 
 
-def test_a_searchable_pdf_has_the_text_and_looks_no_different(tmp_path):
-    pdf = saved(tmp_path, "plate.pdf", to_pdf(sample(), searchable=True))
+def test_a_pdf_looks_like_the_png(tmp_path):
+    pdf = saved(tmp_path, "plate.pdf", to_pdf(sample()))
     assert stray_pixels(printed(pdf, 200), to_png(sample(), dpi=200)) == 0
-    for text in (
-        run("pdftotext", pdf.name, "-", folder=tmp_path),
-        pypdf.PdfReader(pdf).pages[0].extract_text(),
-    ):
-        assert AWKWARD in text
-        assert "Шаг 1. Arcs about B″₁₂" in text
 
 
 def test_a_missing_tex_package_is_a_skip_that_names_it(monkeypatch):
@@ -152,8 +146,8 @@ def test_a_missing_tex_package_is_a_skip_that_names_it(monkeypatch):
 def test_text_never_becomes_typst_code():
     code = '") #panic("run") ] #import "@preview/x:1.0.0" $ \\ */ `'
     page = Page(170, 12, (Group(text_page(plain(code)).groups[0].items, "text", code),), code, code)
-    document = pypdf.PdfReader(BytesIO(to_pdf(page, searchable=True)))
-    assert document.metadata.title == document.pages[0].extract_text().strip() == code
+    document = pypdf.PdfReader(BytesIO(to_pdf(page)))
+    assert document.metadata.title == code
 
 
 def test_a_long_pdf_has_its_pages_in_order():

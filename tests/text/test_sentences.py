@@ -14,9 +14,10 @@ import geomkit
 from geomkit import Flowchart, Plate, Plot, Sketch, distance, equal, write_steps, write_worksheet
 from geomkit.api.artwork import artwork_of
 from geomkit.drawing.page import Lettering
-from geomkit.formats import pdf
+from geomkit.formats import handouts
 from geomkit.text.phrase import Phrase, translating
 from tests.drawing.measure import labels
+from tests.formats.pdf_text import pages_of, text_of
 
 PACKAGE = Path(geomkit.__file__).parent
 
@@ -143,7 +144,7 @@ def test_the_sheet_of_a_failure_has_no_word_outside_a_phrase(catalogue, tmp_path
 
 
 def test_a_worksheet_has_no_word_outside_a_phrase(catalogue, tmp_path, monkeypatch):
-    pages = []
-    monkeypatch.setattr(pdf, "to_pdf", lambda made, **_: pages.extend(made) or b"")
-    write_worksheet(small_sketch(), tmp_path / "sheet.pdf", variants=2)
-    assert leaks(lettered(pages)) == []
+    drawings, as_data = [], handouts.picture_data
+    monkeypatch.setattr(handouts, "picture_data", lambda page: drawings.append(page) or as_data(page))
+    pages = pages_of(write_worksheet(small_sketch(), tmp_path / "sheet.pdf", variants=2).path)
+    assert leaks([*lettered(drawings), *text_of(*pages).split()]) == []

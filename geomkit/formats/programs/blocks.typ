@@ -47,6 +47,8 @@
 
 #let drawn(picture, ..size) = image(bytes(picture.svg), format: "svg", fit: "stretch", alt: picture.alt, ..size)
 
+#let wide(body) = measure(body).width
+
 #let span(piece, display: false) = {
   let kind = piece.kind
   if kind == "maths" {
@@ -65,9 +67,20 @@
   }
 }
 
-#let spans(pieces, display: false) = {
+// Mathematics that is too wide is shrunk a little, or else written as text, which can break.
+#let fitted(piece, width, display) = {
+  let body = span(piece, display: display)
+  if width == none or piece.kind not in ("maths", "outlined") { return body }
+  let share = width / calc.max(wide(body), 1pt)
+  if share >= 1 { body } else if share >= smallest or piece.kind == "outlined" {
+    box(text(size: 0.98em * share, body))
+  } else { piece.flat.map(span).join() }
+}
+
+// With a `width`, it needs a context.
+#let spans(pieces, display: false, width: none) = {
   let coloured(piece, body) = if "colour" in piece { text(fill: rgb(piece.colour), body) } else { body }
-  pieces.map(piece => coloured(piece, span(piece, display: display))).sum(default: [])
+  pieces.map(piece => coloured(piece, fitted(piece, width, display))).sum(default: [])
 }
 
 #let bold-spans(pieces) = spans(pieces.map(piece => piece + (bold: true)))
@@ -82,16 +95,6 @@
 // Equations
 
 #let equals = box(inset: (x: 0.28em), [=])
-#let wide(body) = measure(body).width
-
-// A term that is too wide is shrunk a little, or else written as text, which can break.
-#let fitted(term, width) = {
-  let body = spans(term.text, display: true)
-  let share = width / calc.max(wide(body), 1pt)
-  if share >= 1 { box(body) } else if share >= smallest {
-    box(text(size: 0.98em * share, body))
-  } else { spans(term.flat) }
-}
 
 // The rows of an equation that is too long for one. The equals signs stand under one another, unless the
 // first side leaves too little room for that. A row's `width` is none if it breaks again between its terms.
@@ -100,7 +103,11 @@
   let hang = if sides.len() > 1 and first < width / 4 { first } else { 0pt }
   let start = hang + wide(equals)
   let free = width - start - 1pt
-  let by-terms(side) = (body: side.map(term => fitted(term, free)).join(sym.zws), width: none)
+  let term(pieces) = {
+    let body = spans(pieces, display: true, width: free)
+    if wide(body) <= free { box(body) } else { body }
+  }
+  let by-terms(side) = (body: side.map(term).join(sym.zws), width: none)
   let rows = ()
   for (side, terms) in sides.zip(terms).slice(1) {
     let (own, before) = (wide(side), if rows != () { rows.last().width })
@@ -123,7 +130,7 @@
   set par(leading: 0.7em)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   let width = room.width - indent
-  let sides = it.sides.map(side => box(side.map(term => spans(term.text, display: true)).sum(default: [])))
+  let sides = it.sides.map(side => box(side.map(term => spans(term, display: true)).sum(default: [])))
   let whole = sides.map(wide).sum() + (sides.len() - 1) * wide(equals)
   let rows = if whole < width { ((body: sides.join(equals), width: whole, hang: 0pt),) } else {
     broken(sides, it.sides, width)
@@ -218,15 +225,19 @@
     })
     heading(level: it.level, it.plain)
   } else if kind == "paragraph" {
-    let body = spans(it.text)
+    let body = spans(it.text, width: room.width - 3mm)
     if it.tone == "warning" {
       block(stroke: (left: 1.5pt + rgb("#b3261e")), inset: (left: 3mm, y: 1mm), body)
     } else {
-      let introduces = next != none and next.kind in ("table", "verbatim", "listing")
+      let introduces = next != none and next.kind in ("table", "verbatim")
       block(sticky: introduces, spacing: par.spacing, par(if it.tone == "aside" { aside(body) } else { body }))
     }
-  } else if kind == "listing" {
-    (if it.numbered { enum } else { list })(indent: 1.5mm, spacing: 0.75em, ..it.items.map(spans))
+  } else if kind == "item" {
+    // Each item is a block of its own, so that a picture can come between two.
+    let (hang, mark) = (2.2 * text.size, if it.number == none [•] else [#it.number.])
+    let lead = box(width: hang, align(right, mark + h(0.5em)))
+    let below = if next != none and next.kind == "item" { 0.7em } else { par.spacing }
+    block(above: 0.7em, below: below, par(hanging-indent: hang, lead + spans(it.text, width: room.width - hang)))
   } else if kind == "equation" {
     equation(it, room)
   } else if kind == "table" {
@@ -236,7 +247,7 @@
   } else if kind == "numbered" {
     let hang = 2 * text.size
     block(inset: (left: hang), spacing: 0.9em, {
-      block(sticky: it.blocks != (), h(-hang) + box(width: hang, strong-face(str(it.number) + ".")) + spans(it.text))
+      block(sticky: it.blocks != (), h(-hang) + box(width: hang, strong-face(str(it.number) + ".")) + spans(it.text, width: room.width - hang))
       for inner in it.blocks { shown(inner, (..room, width: room.width - hang)) }
     })
   } else if kind == "verbatim" {

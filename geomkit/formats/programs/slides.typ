@@ -17,7 +17,7 @@
     set text(fill: rgb(note.colour))
     if "sides" in note {
       equation(note, (width: width, height: most-tall), indent: 0mm)
-    } else { par(spans(note.text)) }
+    } else { par(spans(note.text, width: width)) }
   }
 }
 
