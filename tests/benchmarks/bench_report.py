@@ -1,6 +1,6 @@
 """The brake shoe's PDF report beside its step sheets. The report may take at most twice as long.
 
-Each runs as a command of its own, in turn. The figures are the least of the runs, in seconds of processor time.
+Each runs as a command of its own, in turn. Each figure is the least processor time of its runs.
 """
 
 import resource

@@ -120,7 +120,7 @@ def test_a_long_equation_breaks_before_its_equals_signs():
         Equation([symbol("M"), maths(long_sum(40))], plain("a remark " * 30)),
         Equation([maths(Box("fraction", parts=(long_sum(13), long_sum(1))))] * 2),
         Equation([symbol("M"), maths(Box("root", "√", (long_sum(40),)))]),
-        Equation([symbol("M"), (Span("+".join("x" * 90), "tex"),)]),
+        Equation([symbol("M"), (Span("+".join("x" * 36), "tex"),)]),
         Paragraph(maths(Box("root", "√", (long_sum(40),)))),
         Paragraph(plain("w" * 300)),
         Table([plain("head")] * 30, [[plain("−0.1234")] * 30]),
@@ -143,7 +143,10 @@ def test_a_picture_is_at_true_size_or_says_that_it_is_not(height, is_true, tmp_p
 def test_words_fill_the_gap_before_a_tall_picture_but_keep_to_their_section():
     step = [Heading(plain("Second")), Paragraph(plain("why")), black(100, 200), Paragraph(plain("moves"))]
     pdf = written(black(100, 100), *step, Heading(plain("Third")), Paragraph(plain("end")))
-    assert list(map(text_of, pages_of(pdf))) == ["A title Second why moves 1", "Third end 2"]
+    assert list(map(text_of, pages_of(pdf))) == [
+        "A title Second why moves 1",
+        "Second (continued) Third end 2",
+    ]
 
 
 def slides(folder, lines, **options):

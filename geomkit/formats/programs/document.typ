@@ -1,11 +1,16 @@
 // A document, with its title and numbered pages.
 
-#import "blocks.typ": aside, bold-spans, each-shown, styled
+#import "blocks.typ": aside, bold-spans, each-shown, spans, styled
 
 #let data = json(bytes(sys.inputs.data))
 #let (width, height) = data.paper.map(side => side * 1mm)
 #let margin = (x: calc.clamp((data.paper.first() - 170) / 2, 10, 20) * 1mm, top: 18mm, bottom: 20mm)
 #let room = (width: width - 2 * margin.x, height: height - margin.top - margin.bottom)
+
+// Over a picture that has waited, so that it isn't taken for the next section's.
+#let reminder(heading) = if heading != none {
+  block(sticky: true, aside(spans(heading.text.map(piece => piece + (bold: false))) + " " + data.continued))
+}
 
 // A picture that its page has no room for would leave a gap. It waits for the next page instead, while as
 // much of its own section as fits goes ahead. Typst does the paging, and `used` is only an estimate of it.
@@ -29,8 +34,16 @@
         ahead += 1
       }
       let takes-heading = ahead == 0 and index > 0 and blocks.at(index - 1).kind == "heading"
-      if ahead > 0 { bodies.slice(index + 1, count: ahead).join() + pagebreak(weak: true) }
       used = height + if takes-heading { heights.at(index - 1) } else { -text.size }
+      if ahead > 0 {
+        bodies.slice(index + 1, count: ahead).join() + pagebreak(weak: true)
+        let caption = reminder(blocks.slice(0, index).rev().find(it => it.kind == "heading"))
+        let more = measure(caption, width: room.width).height + text.size
+        if used + more < room.height {
+          caption
+          used += more
+        }
+      }
     } else if kind in ("table", "paragraph") {
       used = calc.rem((used + height).pt(), room.height.pt()) * 1pt + 2 * text.size
     } else {

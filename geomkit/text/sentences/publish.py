@@ -71,7 +71,7 @@ BY_CONSTRUCTION = Phrase("by construction")
 SHRUNK_TO_FIT = Phrase("Reduced to fit the page, so only a scale bar in this picture is true.")
 WORKING = Phrase("Calculation")
 
-# Slides
+# Paged documents and slides
 CONTINUED = Phrase("(continued)")
 SCALED_TO_SLIDE = Phrase(
     "The picture is fitted to the slide, so its scale bars are true and its ratios aren't."
