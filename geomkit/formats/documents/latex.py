@@ -39,9 +39,10 @@ _LAYOUT = r"""
 \sloppy\raggedbottom\frenchspacing\clubpenalty10000 \widowpenalty10000
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1}}
+\newcommand{\gkheading}{\bfseries\boldmath\raggedright}
 \makeatletter
-\renewcommand{\section}{\@startsection{section}{1}{0pt}{-14pt}{1pt}{\Large\bfseries\raggedright}}
-\renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{-12pt}{1pt}{\large\bfseries\raggedright}}
+\renewcommand{\section}{\@startsection{section}{1}{0pt}{-14pt}{1pt}{\Large\gkheading}}
+\renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{-12pt}{1pt}{\gkheading}}
 \def\@listi{\leftmargin2.2em \labelwidth1.7em \topsep0pt \partopsep0pt \parsep0pt \itemsep2pt}
 \let\@listI\@listi
 \makeatother
@@ -68,7 +69,7 @@ def to_latex(document: Document) -> bytes:
     """The same document gives the same bytes."""
     area = fitting.text_area(document)
     title = _text(document.title, area[0] * POINTS_PER_MM / 18)
-    parts = [_filled(rf"{{\LARGE\bfseries\boldmath\raggedright {title}\par}}")]
+    parts = [_filled(rf"{{\LARGE\gkheading {title}\par}}")]
     parts += ["\n".join(_block(block, area)) for block in document.blocks]
     body = "\n\n".join(filter(None, parts))
     (width, height), side = document.paper, (document.paper[0] - area[0]) / 2

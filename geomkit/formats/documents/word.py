@@ -29,13 +29,14 @@ from geomkit.formats.documents.model import (
     Verbatim,
 )
 from geomkit.formats.documents.omml import as_omml
-from geomkit.formats.documents.word_styles import RULE, SIZE, TABLE_SIZE, blank_file, elements, new_list
+from geomkit.formats.documents.word_styles import RULE, TABLE_SIZE, blank_file, elements, new_list
 from geomkit.formats.registry import render
 from geomkit.text.sentences.publish import SHRUNK_TO_FIT
 from geomkit.text.spans import Span, Text, plain, printable
 from geomkit.text.symbols import Atom, as_plain, atoms
 
 _INDENT = 2.5  # ems: enough for a list or an equation
+_MATHS_SIZE = 11  # points: LibreOffice sets a formula larger than its text
 _KEEP = "<w:keepNext/>"
 _FLUSH_LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
 _FACES = {"upright": "", "italic": "<w:i/>", "bold": "<w:b/>"}
@@ -77,7 +78,7 @@ def _packed(file: WordFile) -> bytes:
 
 def _block(file: WordFile, block: Block, width: float) -> Iterator[str]:
     """`width` is that of the text, in points."""
-    room = width / SIZE - _INDENT
+    room = width / _MATHS_SIZE - _INDENT
     match block:
         case Heading(text, level):
             yield _paragraph(f"Heading{min(level, 3)}", _runs(text, room))
@@ -178,6 +179,7 @@ def _add_picture(file: WordFile, page: Page, area: Xy) -> None:
     _add(file, _paragraph("Figure", "", _KEEP if share < 1 else ""))
     size = Mm(share * page.width), Mm(share * page.height)
     shape = file.paragraphs[-1].add_run().add_picture(BytesIO(render(page, "png")), *size)._inline
+    shape.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
     shape.docPr.set("descr", printable(page.description or page.title))
     name = PackURI(f"/word/media/drawing{shape.docPr.id}.svg")
     svg = Part(name, "image/svg+xml", render(page, "svg"), file.part.package)

@@ -10,7 +10,7 @@ from docx.shared import Mm
 from geomkit.drawing.page import Xy
 from geomkit.formats.documents.fitting import BOTTOM, GAP, TOP
 
-SIZE, TABLE_SIZE = 11, 9.5  # points
+SIZE, TABLE_SIZE = 10.5, 9.5  # points
 _UNUSED_PARTS = ("thumbnail", "stylesWithEffects", "customXml", "extended-properties")
 _RED_BAR = '<w:left w:val="single" w:sz="12" w:space="6" w:color="B3261E"/>'
 _SMALL_AND_GREY = '<w:color w:val="4D4D4D"/><w:sz w:val="19"/>'
@@ -33,7 +33,7 @@ _STYLES = {
     "Normal": (f"<w:widowControl/>{_spacing(0, 6)}", ""),
     "Title": (f"<w:keepNext/>{_spacing(0, 12)}", '<w:b/><w:sz w:val="36"/>'),
     "heading 1": _heading(1, 14),
-    "heading 2": _heading(2, 12),
+    "heading 2": _heading(2, 11),
     "heading 3": _heading(3, 11),
     "List Number": (_spacing(0, 3), ""),
     "List Bullet": (_spacing(0, 3), ""),
@@ -64,7 +64,7 @@ _OTHER_STYLES = f"""
 _DEFAULTS = f"""
 <w:docDefaults><w:rPrDefault><w:rPr>
   <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/>
-  <w:sz w:val="{2 * SIZE}"/><w:lang w:val="en-GB"/>
+  <w:sz w:val="{2 * SIZE:g}"/><w:lang w:val="en-GB"/>
 </w:rPr></w:rPrDefault></w:docDefaults>"""
 _NUMBERINGS = "".join(
     f'<w:abstractNum w:abstractNumId="{number}"><w:multiLevelType w:val="singleLevel"/><w:lvl w:ilvl="0">'
