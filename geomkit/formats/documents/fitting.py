@@ -6,26 +6,32 @@ Widths are in ems. They are estimates that err on the wide side, since that prog
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from geomkit.drawing.page import Page, Xy
 from geomkit.drawing.type.glyphs import CAPITAL_HEIGHT, formula, glyph
 from geomkit.formats.documents.model import Document, Picture, Table
+from geomkit.formats.tex import as_tex
 from geomkit.text.maths import NOTHING, boxed, bracketed, maths, row, sign
-from geomkit.text.spans import Box, Span, Text, printable
-from geomkit.text.symbols import as_plain, emboldened
+from geomkit.text.spans import Box, Span, Text, plain, printable
+from geomkit.text.symbols import UNIT, as_plain, emboldened
 
 POINTS_PER_MM = 72 / 25.4
 NEWLINE = re.compile(r"\r\n|[\n\r\u2028\u2029]")
-TOP, BOTTOM = 18.0, 20.0  # mm of margin
+TOP, BOTTOM = 16.0, 18.0  # mm of margin
 RUN_ON = 2.0  # the indent of a row that can't stand under an equals sign
 GAP = 1.0  # between columns
 _MOST_MARGIN, _LEAST_MARGIN = 20.0, 10.0  # mm, at each side
 _ROOM_FOR_WORDS = 25.0  # mm, for the heading and the note of a picture that must shrink
 _WIDER = 1.16  # than the plates' font
+_LEAST_WIDTHS = {"_": 0.78, "t": 0.4, "(": 0.4, ")": 0.4, "/": 0.52, " ": 0.34, "\N{NO-BREAK SPACE}": 0.34}
+_SLACK = 0.25  # in each column
+_SCRIPT = 0.82
 _EQUALS = sign("=")
 _BREAKS = ("+", "−", "×", "·", "=", "/")
 _LONG_WORD = 24  # letters. A longer one may be broken
+_BITS = re.compile(r"[^_/-]{1,14}(?:[_/-]|$)|.")  # of a long word: its parts, or else its letters
 
 
 def text_area(document: Document) -> Xy:
@@ -56,13 +62,18 @@ def _span_width(span: Span) -> float:
 
 
 def _letters_width(letters: str) -> float:
-    def one(letter: str) -> float:
-        if letter.isascii() and letter.isdigit():
-            return 0.555
-        is_rare = ord(letter) >= 0x2300  # LaTeX may show its code point
-        return 3.6 if is_rare else max(0.3, glyph(letter).advance * CAPITAL_HEIGHT * _WIDER)
+    return sum(map(_letter_width, printable(letters)))
 
-    return sum(map(one, printable(letters)))
+
+@cache
+def _letter_width(letter: str) -> float:
+    """The plates' font is the measure, except where Latin Modern or Cambria runs much wider."""
+    if letter.isascii() and letter.isdigit():
+        return 0.54
+    if as_tex(plain(letter)) is None:
+        return 3.8  # LaTeX shows its code point
+    usual = glyph(letter).advance * CAPITAL_HEIGHT * (1.06 if letter.isascii() else _WIDER)
+    return max(usual, _LEAST_WIDTHS.get(letter, 0.3))
 
 
 def _box_width(box: Box) -> float:
@@ -77,8 +88,8 @@ def _box_width(box: Box) -> float:
         case "root" | "brackets":
             return parts[0] + 1.3
         case "scripts":
-            return parts[0] + 0.85 * max(parts[1:]) + 0.05
-    return _letters_width(box.text) + {"sign": 0.5, "letter": 0.08}.get(box.kind, 0)
+            return parts[0] + _SCRIPT * max(parts[1:]) + 0.05
+    return _letters_width(box.text) + {"sign": 0.5, "letter": 0.14}.get(box.kind, 0)
 
 
 class Rows(NamedTuple):
@@ -158,10 +169,20 @@ def _opened(box: Box, room: float) -> list[Box]:
             power = row(Box("number", "1"), sign("/"), Box("number", "2" if box.text == "√" else "3"))
             return _opened(Box("scripts", parts=(bracketed(box.parts[0]), NOTHING, power)), room)
         case "scripts":
-            *inner, last = _pieces(box.parts[0], room - 0.85 * max(map(_box_width, box.parts[1:])) - 0.05)
+            *inner, last = _pieces(box.parts[0], room - _SCRIPT * max(map(_box_width, box.parts[1:])) - 0.05)
             *before, base = last.parts if last.kind == "row" and last.parts else (last,)
             return [*inner, row(*before, Box("scripts", parts=(base, *box.parts[1:])))]
     return [Box(box.kind, word) for word in re.findall(rf"\S{{1,{_LONG_WORD}}} ?", box.text)] or [box]
+
+
+def tied(text: Text) -> Text:
+    """So that no line breaks between a number and its unit."""
+    return tuple(
+        Span(re.sub(rf"(?<=\d) (?={UNIT}\b)", "\N{NO-BREAK SPACE}", span.text), span.kind)
+        if span.kind in ("plain", "bold")
+        else span
+        for span in text
+    )
 
 
 def breakable(text: Text, room: float) -> list[Text]:
@@ -173,7 +194,7 @@ def breakable(text: Text, room: float) -> list[Text]:
             pieces = _wrapped((span,), room)
         elif span.kind != "tex" and max(map(len, span.text.split()), default=0) > _LONG_WORD:
             cuts = re.split(rf"(\S{{{_LONG_WORD + 1},}})", printable(span.text))
-            bits = [re.findall(".{1,4}", cut) if at % 2 else [cut] for at, cut in enumerate(cuts)]
+            bits = [_BITS.findall(cut) if at % 2 else [cut] for at, cut in enumerate(cuts)]
             kind = "plain" if span.kind == "name" else span.kind
             pieces = [(Span(bit, kind),) for several in bits for bit in several]
         parts[-1] += pieces[0]
@@ -197,8 +218,8 @@ def columns_of(table: Table, room: float) -> list[Columns]:
     header, *rows = ([*cells, *[()] * (count - len(cells))] for cells in (table.header, *table.rows))
     header = list(map(emboldened, header))
     columns = list(zip(header, *rows, strict=True))
-    most = [max(1.0, *map(width_of, column)) for column in columns]
-    least = [min(room / 2 - GAP, _least(column, room)) for column in columns]
+    most = [_SLACK + max(1.0, *map(width_of, column)) for column in columns]
+    least = [min(room / 2 - GAP, _SLACK + _least(column, room)) for column in columns]
     groups = [[0]] if count else []
     for column in range(1, count):
         if len(groups[-1]) > 1 and sum(least[at] + GAP for at in groups[-1]) + least[column] > room:
@@ -224,7 +245,7 @@ def _least(column: Sequence[Text], room: float) -> float:
 
 def _widest_word(text: Text, room: float) -> float:
     words = [0.0]
-    for part in breakable(text, room):
+    for part in breakable(tied(text), room):
         for span in part:
             is_words = span.kind in ("plain", "bold")
             first, *rest = (

@@ -35,7 +35,7 @@ _LAYOUT = r"""
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \setlength{\parindent}{0pt}\setlength{\parskip}{5pt plus 1pt}
 \setlength{\LTleft}{0pt}\setlength{\LTpre}{6pt}\setlength{\LTpost}{4pt}\setlength{\tabcolsep}{4.5pt}
-\renewcommand{\arraystretch}{1.2}
+\renewcommand{\arraystretch}{1.2}\setlength{\jot}{5pt}
 \sloppy\raggedbottom\frenchspacing\clubpenalty10000 \widowpenalty10000
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1}}
@@ -78,7 +78,7 @@ def to_latex(document: Document) -> bytes:
         "% Compile this file with pdflatex. It needs no other, since the pictures are in it as TikZ.",
         rf"\documentclass[{_SIZE}pt]{{article}}",
         rf"\usepackage[papersize={{{width:g}mm,{height:g}mm}},hmargin={side - 0.01:.3f}mm,"
-        rf"top={fitting.TOP:g}mm,bottom={fitting.BOTTOM - 0.01:g}mm,footskip=9mm]{{geometry}}",
+        rf"top={fitting.TOP:g}mm,bottom={fitting.BOTTOM - 0.01:g}mm,footskip=8mm]{{geometry}}",
         rf"\usepackage[{'T2A,T1' if re.search('gk(math)?cyr', body) else 'T1'}]{{fontenc}}",
         _LAYOUT,
         *DOCUMENT_MACROS,
@@ -132,7 +132,9 @@ def _filled(source: str, indent: str = "") -> str:
 
 
 def _text(text: Text, room: float) -> str:
-    source = r"\allowbreak{}".join("".join(map(_span, part)) for part in fitting.breakable(text, room))
+    source = r"\allowbreak{}".join(
+        "".join(map(_span, part)) for part in fitting.breakable(fitting.tied(text), room)
+    )
     return "{}" + source if source.lstrip().startswith(("[", "*")) else source  # \item and \\ would take it
 
 

@@ -63,9 +63,9 @@ def _row(elements: list[Element]) -> str:
 
 
 def _whole_numbers(elements: list[Element]) -> Iterator[Element]:
-    """A subscript comes digit by digit, and LibreOffice would space them."""
-    for tag, several in groupby(elements, _tag):
-        if tag == "mn":
+    """A number in a name comes digit by digit, and LibreOffice would space them."""
+    for is_number, several in groupby(elements, lambda token: _tag(token) == "mn" or token.text == "."):
+        if is_number:
             number = Element("mn")
             number.text = "".join(digits.text or "" for digits in several)
             yield number
@@ -126,7 +126,9 @@ def _token(element: Element) -> str:
     if _tag(element) == "mi" and len(text) == 1 and text.isalpha() and element.get("mathvariant") != "normal":
         return _run(text)
     # In LibreOffice's words, a straight quote, a brace and a last backslash are markup.
-    text = re.sub(r"\\(?![^{}])", "\\\\\u200b", text.replace('"', "”")) + ("\u2009" if text == "," else "")
+    text = re.sub(r"\\(?![^{}])", "\\\\\u200b", text.replace('"', "”")) + (
+        "\u2009" if (_tag(element), text) == ("mo", ",") else ""
+    )
     parts = filter(None, re.split("([{}])", text or "\u200b"))
     return "".join(_run(part, _UPRIGHT if part in "{}" else _WORDS) for part in parts)
 

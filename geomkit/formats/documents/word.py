@@ -89,10 +89,9 @@ def _block(file: WordFile, block: Block, width: float) -> Iterator[str]:
             style = "ListNumber" if is_numbered else "ListBullet"
             yield from (_paragraph(style, _runs(item, room), number) for item in items)
         case Equation():
-            yield from _equation(block, room, width)
+            yield _equation(block, room, width)
         case Table():
-            for columns in fitting.columns_of(block, width / TABLE_SIZE - GAP):
-                yield _table(columns) + _paragraph("AfterTable", "")  # or else Word joins two tables
+            yield from map(_table, fitting.columns_of(block, width / TABLE_SIZE - GAP))
         case Verbatim(text):
             yield _paragraph("Command", "<w:r><w:br/></w:r>".join(map(_run, NEWLINE.split(text))))
         case _:
@@ -111,7 +110,7 @@ def _run(words: str, properties: str = "") -> str:
 def _runs(text: Text, room: float, style: str = "") -> str:
     """Word breaks a long word by itself, but LibreOffice breaks no formula."""
     runs = []
-    for span in text:
+    for span in fitting.tied(text):
         if span.box or span.kind == "tex":
             parts = fitting.breakable((span,), room)
             runs.append(_run(" ").join(f"<m:oMath>{as_omml(part)}</m:oMath>" for part in parts))
@@ -131,46 +130,66 @@ def _atoms(several: Sequence[Atom], style: str, position: str = "") -> str:
     )
 
 
-def _equation(equation: Equation, room: float, width: float) -> Iterator[str]:
+def _equation(equation: Equation, room: float, width: float) -> str:
     """Each row is an equation of its own, since LibreOffice ignores a break inside one."""
     head, (first, *rest) = fitting.broken(equation.sides, room)
     rows, remark = [as_omml(row) for row in (head + first, *rest)], equation.remark
-    # Beside text, Word would set a fraction small.
-    if remark and not rest and "<m:f>" not in rows[0] and width_of(head + first + remark) < room:
+    spare = room - max(width_of(row) for row in (head + first, *rest)) - fitting.RUN_ON * bool(rest)
+    if remark and not rest and "<m:f>" not in rows[0] and width_of(remark) < spare:
         tab = f'<w:tabs><w:tab w:val="right" w:pos="{20 * width:.0f}"/></w:tabs>'
         words = _runs(remark, room, '<w:rStyle w:val="Remark"/>')
-        yield _paragraph("Equation", f"<m:oMath>{rows[0]}</m:oMath><w:r><w:tab/></w:r>{words}", tab)
-        return
-    for number, row in enumerate(rows):
-        shown = f"<m:oMathPara>{_FLUSH_LEFT}<m:oMath>{row}</m:oMath></m:oMathPara>"
-        keep = _KEEP if remark or number < len(rest) else ""
-        yield _paragraph("EquationContinued" if number else "Equation", shown, keep)
-    if remark:
-        yield _paragraph("EquationRemark", _runs(remark, room))
+        return _paragraph("Equation", f"<m:oMath>{rows[0]}</m:oMath><w:r><w:tab/></w:r>{words}", tab)
+    is_beside = bool(remark) and width_of(remark) < (2 * spare if spare > room / 5 else spare)
+    shown = "".join(
+        _paragraph(
+            "EquationContinued" if number else "Equation",
+            f"<m:oMathPara>{_FLUSH_LEFT}<m:oMath>{row}</m:oMath></m:oMathPara>",
+            _KEEP if not is_beside and (remark or number < len(rest)) else "",
+        )
+        for number, row in enumerate(rows)
+    )
+    if not is_beside:
+        return shown + (_paragraph("EquationRemark", _runs(remark, room)) if remark else "")
+    # Word sets a fraction small if text shares its paragraph, so the remark gets a cell of its own.
+    right = round(20 * _MATHS_SIZE * min(spare, width_of(remark) + GAP))
+    left, middle = round(20 * width) - right, '<w:vAlign w:val="center"/>'
+    words = _paragraph("EquationRemark", _runs(remark, spare), '<w:spacing w:after="0"/>')
+    row = _row(_cell(shown, left) + _cell(words, right, middle))
+    return _grid("EquationTable", [left, right], row) + _paragraph("AfterEquation", "")
 
 
 def _table(table: Columns) -> str:
     twips = [round(20 * TABLE_SIZE * (width + GAP)) for width in table.widths]
 
-    def row(cells: Sequence[Text], *, is_header: bool = False, keeps_next: bool = True) -> str:
-        rule = f'<w:tcBorders><w:bottom {RULE}/></w:tcBorders><w:vAlign w:val="bottom"/>' if is_header else ""
-        xml = f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' if is_header else ''}</w:trPr>"
-        for cell, size, room, is_right in zip(cells, twips, table.widths, table.is_right, strict=True):
-            properties = (_KEEP if keeps_next else "") + ('<w:jc w:val="right"/>' if is_right else "")
-            words = _paragraph("TableText", _runs(cell, room), properties)
-            xml += f'<w:tc><w:tcPr><w:tcW w:w="{size}" w:type="dxa"/>{rule}</w:tcPr>{words}</w:tc>'
-        return xml + "</w:tr>"
+    def cells(texts: Sequence[Text], keeps_next: bool, properties: str = "") -> str:
+        xml = ""
+        for text, size, room, is_right in zip(texts, twips, table.widths, table.is_right, strict=True):
+            layout = (_KEEP if keeps_next else "") + ('<w:jc w:val="right"/>' if is_right else "")
+            xml += _cell(_paragraph("TableText", _runs(text, room), layout), size, properties)
+        return xml
 
-    count = len(table.rows)
-    rows = [row(table.header, is_header=True)] if table.header else []
-    rows += [
-        row(cells, keeps_next=at in (1, count - 1) and at < count) for at, cells in enumerate(table.rows, 1)
-    ]
-    grid = "".join(f'<w:gridCol w:w="{size}"/>' for size in twips)
+    rule = f'<w:tcBorders><w:bottom {RULE}/></w:tcBorders><w:vAlign w:val="bottom"/>'
+    header = _row(cells(table.header, True, rule), "<w:tblHeader/>") if table.header else ""
+    last = len(table.rows) - 1  # no row stands alone on a page
+    rows = (_row(cells(row, at in (0, last - 1) and at < last)) for at, row in enumerate(table.rows))
+    return _grid("RuledTable", twips, header + "".join(rows)) + _paragraph("AfterTable", "")
+
+
+def _grid(style: str, twips: Sequence[int], rows: str) -> str:
+    """A paragraph must follow it, or else Word joins it to the next table."""
+    columns = "".join(f'<w:gridCol w:w="{size}"/>' for size in twips)
     return (
-        f'<w:tbl><w:tblPr><w:tblStyle w:val="RuledTable"/><w:tblW w:w="{sum(twips)}" w:type="dxa"/>'
-        f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>{"".join(rows)}</w:tbl>'
+        f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="{sum(twips)}" w:type="dxa"/>'
+        f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{columns}</w:tblGrid>{rows}</w:tbl>'
     )
+
+
+def _row(cells: str, properties: str = "") -> str:
+    return f"<w:tr><w:trPr><w:cantSplit/>{properties}</w:trPr>{cells}</w:tr>"
+
+
+def _cell(paragraphs: str, twips: int, properties: str = "") -> str:
+    return f'<w:tc><w:tcPr><w:tcW w:w="{twips}" w:type="dxa"/>{properties}</w:tcPr>{paragraphs}</w:tc>'
 
 
 def _add_picture(file: WordFile, page: Page, area: Xy) -> None:

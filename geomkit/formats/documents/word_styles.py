@@ -31,7 +31,7 @@ def _heading(level: int, size: int) -> tuple[str, str]:
 # The properties of each style's paragraphs and of its letters, in the schema's order.
 _STYLES = {
     "Normal": (f"<w:widowControl/>{_spacing(0, 6)}", ""),
-    "Title": (f"<w:keepNext/>{_spacing(0, 12)}", '<w:b/><w:sz w:val="36"/>'),
+    "Title": (f"<w:keepNext/>{_spacing(0, 8)}", '<w:b/><w:sz w:val="36"/>'),
     "heading 1": _heading(1, 14),
     "heading 2": _heading(2, 11),
     "heading 3": _heading(3, 11),
@@ -45,7 +45,8 @@ _STYLES = {
     "Equation Remark": ('<w:keepLines/><w:jc w:val="right"/>', _SMALL_AND_GREY),
     "Table Text": (_spacing(2, 2), f'<w:sz w:val="{2 * TABLE_SIZE:g}"/>'),
     "After Table": ('<w:spacing w:after="0" w:line="160" w:lineRule="exact"/>', ""),
-    "Figure": (f'{_spacing(4, 8)}<w:jc w:val="center"/>', ""),
+    "After Equation": ('<w:spacing w:after="0" w:line="20" w:lineRule="exact"/>', ""),
+    "Figure": (f'{_spacing(2, 6)}<w:jc w:val="center"/>', ""),
     "Command": (
         '<w:ind w:left="340"/>',
         '<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/><w:noProof/><w:sz w:val="18"/>',
@@ -60,6 +61,9 @@ _OTHER_STYLES = f"""
 <w:style w:type="table" w:customStyle="1" w:styleId="RuledTable"><w:name w:val="Ruled Table"/><w:tblPr>
   <w:tblBorders><w:top {RULE}/><w:bottom {RULE}/></w:tblBorders>
   <w:tblCellMar><w:left {_MARGIN}/><w:right {_MARGIN}/></w:tblCellMar>
+</w:tblPr></w:style>
+<w:style w:type="table" w:customStyle="1" w:styleId="EquationTable"><w:name w:val="Equation Table"/><w:tblPr>
+  <w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>
 </w:tblPr></w:style>"""
 _DEFAULTS = f"""
 <w:docDefaults><w:rPrDefault><w:rPr>
@@ -97,7 +101,7 @@ def blank_file(title: str, paper: Xy, text_width: float) -> WordFile:
     section = file.sections[0]
     section.page_width, section.page_height = map(Mm, paper)
     section.left_margin = section.right_margin = Mm((paper[0] - text_width) / 2 - 0.02)
-    section.top_margin, section.bottom_margin, section.footer_distance = Mm(TOP), Mm(BOTTOM), Mm(10)
+    section.top_margin, section.bottom_margin, section.footer_distance = Mm(TOP), Mm(BOTTOM), Mm(9)
     page_number = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
     section.footer.paragraphs[0]._p.extend(elements(page_number))
     return file

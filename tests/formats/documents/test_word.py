@@ -91,7 +91,7 @@ def test_it_has_real_headings_lists_and_tables():
     ]
     first, second, again, _ = file.element.xpath("//w:numId/@w:val")
     assert first == second != again
-    (table,) = file.tables
+    (table,) = (table for table in file.tables if table.style.name == "Ruled Table")
     assert [cell.text for cell in table.rows[-1].cells] == ["F69", "force number 69", "69.5"]
     assert file.element.xpath("//w:tr[w:trPr/w:tblHeader]//w:t/text()") == ["symbol", "meaning", "value"]
     used = file.element.xpath("//w:pStyle/@w:val | //w:rStyle/@w:val | //w:tblStyle/@w:val")
