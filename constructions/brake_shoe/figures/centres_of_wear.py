@@ -86,7 +86,7 @@ def _small_shift(s: Sketch, brake: Brake) -> None:
         s.style(line, role="hidden", colour="red", legend="line of F")
         H = s.meet("H", line, brake.wheel, near=C)
         _draw_reaction(s, H, -line.direction)
-        s.style(s.mark.dimension(C, H, "Δ", offset=3), view="details")
+        s.style(s.mark.dimension(C, H, "Δ ≈ CH", offset=3), view="details")
         s.approximation("CH = μh", abs(distance(C, H) - shift))
         s.mark.detail(C, H, ratio=20)
 
@@ -135,8 +135,9 @@ def _moment(s: Sketch, brake: Brake, reaction: Reaction) -> list[Shape]:
         cites="Fig. 6b; (15). F's line is that of Fig. 5",
     ):
         delta = arm(worn, reaction.line)
-        s.style(reaction.line, role="hidden", weight="thin", dash="dashed", colour="red", legend="line of F")
-        F, foot = _draw_reaction(s, reaction.H, reaction.line.direction), s.foot(None, worn.C, reaction.line)
+        line = s.parallel(reaction.H, reaction.line.direction, name="line of F")
+        s.style(line, role="hidden", weight="thin", dash="dashed", colour="red", label="", legend="line of F")
+        F, foot = _draw_reaction(s, reaction.H, reaction.line.direction), s.foot(None, worn.C, line)
         perpendicular = s.segment(worn.C, foot)
         s.style(perpendicular, weight="thin")
         with s.styled(colour="red", view="main"):
@@ -150,7 +151,7 @@ def _moment(s: Sketch, brake: Brake, reaction: Reaction) -> list[Shape]:
         detail = s.mark.detail(worn.C, reaction.H, foot, ratio=2)
         equations.moment_by_arms(s, brake.E, reaction, delta)
         value = s.mark.remark("M = F·δ", value=s["M_forward"], unit="N·m")
-    return [*shown_as(s, H=reaction.H), reaction.line, F, perpendicular, M, *marks, detail, value]
+    return [*shown_as(s, H=reaction.H), line, F, perpendicular, M, *marks, detail, value]
 
 
 def _draw_radius(s: Sketch, O: Point, C: Point) -> Shape:
