@@ -10,6 +10,7 @@ import geomkit
 from geomkit import distance
 from geomkit.record.record import record_of
 from geomkit.record.working import lines_of
+from tests.benchmarks import brake_shoe_by_hand
 from tests.constructions.brake_shoe.by_hand import seeded, solve
 
 METHOD = geomkit.method("brake-shoe")
@@ -73,6 +74,14 @@ def test_the_balances_agree_and_differ_from_the_polygon_by_the_hinges_friction(i
         assert a / b == pytest.approx(float(s[f"l1_{way}"] / s[f"l2_{way}"]))
 
 
+@pytest.mark.parametrize("inputs", [{}, {"wrap_angle": 20, "friction": 0.4, "wedge_wear": 2}], ids=str)
+def test_every_line_agrees_with_plain_numpy(inputs):
+    s = METHOD.sketch(**inputs)
+    expected = brake_shoe_by_hand.results({name: float(value) for name, value in s.inputs.items()})
+    assert {name: float(s[name]) for name in s.results} == pytest.approx(expected, abs=1e-6)
+
+
+@pytest.mark.slow
 def test_an_infinite_q_puts_phi_on_the_hinge():
     inputs = {"drop_angle": 0, "wedge_wear": 0, "weight": 250}  # G·h_s = 250 N × 40 mm = M_fr
     for s in (METHOD.sketch(**inputs), METHOD.sketch().at(**inputs)):
@@ -97,6 +106,7 @@ def test_the_pressures_leave_no_residual_to_speak_of(inputs):
     assert [float(line.residual) for line in solved] == pytest.approx([0] * 10, abs=1e-3)
 
 
+@pytest.mark.slow
 def test_the_printed_sign_of_the_hinges_friction_reaches_the_lines():
     s, usual = METHOD.sketch(as_printed="hinge-moment"), METHOD.sketch()
     assert float(s["q_forward"]) == pytest.approx(float(usual["q_reverse"]))
