@@ -4,6 +4,7 @@ import base64
 import hashlib
 import json
 import re
+import zlib
 from functools import cache
 from html import escape
 from importlib.resources import files
@@ -18,6 +19,8 @@ _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.]+)";\n', re.MULTILINE)
 _EXPORT = re.compile("^export ", re.MULTILINE)
 _COMMENT = re.compile(r"^ *(/\*\*.*?\*/\s*|//[^\n]*\n)", re.MULTILINE | re.DOTALL)
 _PHRASE_IN_SCRIPT = re.compile(r"\bsays\.([A-Z_]+)")
+_PACKED_FROM = 200_000  # characters of data. A small lesson's stays readable
+_STYLES = ("frame", "figure", "steps", "inputs", "lines", "media")
 _COUNTS = range(200)  # plural forms repeat by hundreds from 100 up
 
 
@@ -28,12 +31,14 @@ def document(title: str, data: Json) -> bytes:
     data = data | {"phrases": {name: _for_script(name) for name in _PHRASE_IN_SCRIPT.findall(script)}}
     # With no "<" left, no text of the user's can end the element that holds it.
     written = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
+    if len(written) > _PACKED_FROM:
+        written = json.dumps(base64.b64encode(zlib.compress(written.encode())).decode())
     shell = Template(_source("shell.html"))
     page = shell.substitute(
         {name: _for_shell(name) for name in shell.get_identifiers() if name.isupper()},
         title=escape(printable(title)),
         version=data["version"],
-        style="".join(_source(f"{name}.css") for name in ("frame", "figure", "steps", "inputs", "media")),
+        style="".join(_source(f"{name}.css") for name in _STYLES),
         script=script,
         script_hash=f"sha256-{digest}",
         data=written,

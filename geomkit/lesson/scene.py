@@ -1,7 +1,7 @@
 """One laid-out plate as the page's data, which web/types.d.ts describes."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 
 from geomkit import exact
@@ -22,12 +22,13 @@ from geomkit.lesson.details import opens
 from geomkit.lesson.inputs import described, sort_parameters
 from geomkit.lesson.items import item
 from geomkit.lesson.labels import Glyphs
+from geomkit.lesson.lines import outside_steps
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.origin import Origin
 from geomkit.lesson.sketch_data import SketchData
 from geomkit.lesson.solvers import choose_stops, never_solved, solver_tables
 from geomkit.lesson.words import Words
-from geomkit.record.items import Guard
+from geomkit.record.items import Calculated, Guard
 from geomkit.record.marking import REMARK
 from geomkit.record.marks import Mark
 from geomkit.text.markup import as_elements
@@ -146,10 +147,31 @@ class SceneData:
                 for scene, thing in self.things
             ],
             "claims": [claim for sketch in sketches for claim in sketch.claims(judged=judged)],
-            "results": [result for sketch in sketches for result in sketch.results()],
+            "results": self._results(),
+            "lines": list(self._lines(judged=judged)),
             "checks": [check for sketch in sketches for check in sketch.checks()],
             "inspections": [self.nodes.test(t) for sketch in sketches for t in sketch.conditions.inspections],
         }
+
+    def _results(self) -> list[Json]:
+        """A method's key results lead. Failing those, the ones that aren't mere lines of the calculation."""
+        results = [result for scene in self.scenes for result in scene.record.results.values()]
+        names = [result.name for result in results]
+        key = [name for name in (self.origin.key_results if self.origin else ()) if name in names]
+        leading = key or [result.name for result in results if not isinstance(result, Calculated)] or names
+        listed = (result for sketch in self.sketches.values() for result in sketch.results(set(leading)))
+        ranks = {name: rank for rank, name in enumerate(key)}
+        return sorted(listed, key=lambda result: (not result["leads"], ranks.get(result["name"], 0)))
+
+    def _lines(self, *, judged: bool) -> Iterator[Json]:
+        """Each step's, and for the finished figure those that no step has."""
+        for place, sheet in enumerate(self.sheets, 1):
+            for line in sheet.lines:
+                if line.is_worked:
+                    yield self.sketches[sheet.scene].line(line, sheet.notation(), place, judged=judged)
+        for scene, notation in {sheet.scene: sheet.notation for sheet in self.layout.steps}.items():
+            for line in outside_steps(scene.record):
+                yield self.sketches[scene].line(line, notation(), 0, judged=judged)
 
     def _finished(
         self, made: Json, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]

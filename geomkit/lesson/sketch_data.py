@@ -1,6 +1,6 @@
 """One sketch's record for the page: its objects, claims, results, and what must hold for each step."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.edits import Edits
@@ -10,13 +10,17 @@ from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.needs import Need
 from geomkit.geometry.shapes import Point, Vector, members, noun_of, squared_distance
 from geomkit.lesson.conditions import Conditions, Kind
+from geomkit.lesson.lines import line_data
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.words import Words, symbol
 from geomkit.record.checks import Check
 from geomkit.record.evidence import Reading, evidence_of
-from geomkit.record.items import Approximation, Claim, Entry, Guard, Limit, tests_of
+from geomkit.record.items import Approximation, Calculated, Claim, Entry, Guard, Limit, Result, tests_of
 from geomkit.record.marks import Mark, traits_of, unit_of
+from geomkit.record.moves import Notation
 from geomkit.record.wording import definition, describe, in_step, outcome
+from geomkit.record.working import Line, Quantity
+from geomkit.record.working.setting import symbol_of
 from geomkit.text.markup import as_elements
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
@@ -103,19 +107,30 @@ class SketchData:
         refs = self.nodes.place(reading.numbers)
         return {"refs": refs, "unit": printable(reading.unit), "words": [before, after]}
 
-    def results(self) -> Iterator[Json]:
+    def results(self, leading: Collection[str]) -> Iterator[Json]:
         for result in self.record.results.values():
             values = result.value if isinstance(result.value, tuple) else (result.value,)
             name = self.words.reworded(result.name)
             is_symbol = name[1:2] in "_'0123456789"  # as F_forward is, while friction_radius is two words
             is_symbol |= name != result.name and " " not in name
+            title = symbol(name) if is_symbol else [printable(name.replace("_", " "))]
+            about = result.about if isinstance(result, Calculated) else ""
+            if isinstance(result, Calculated):
+                shown = Quantity(result.symbol or result.name, values[0], result.unit, "line")
+                title = as_elements(symbol_of(shown, Notation(self.record, reworded=self.words.reworded)))
             yield {
                 "name": printable(result.name),
-                "title": symbol(name) if is_symbol else [printable(name.replace("_", " "))],
+                "title": title,
+                "about": self.words.sentence(about),
+                "leads": result.name in leading,
                 "refs": self.nodes.place(values),
                 "unit": printable(result.unit),
                 "solved": self.nodes.rest_on_solver(*values),
             }
+
+    def line(self, line: Line, notation: Notation, step: int, *, judged: bool) -> Json:
+        made = line_data(line, notation, self.nodes, judged=judged)
+        return made | self._recorded(line.before) | {"step": step}
 
     def checks(self) -> Iterator[Json]:
         return (self._check(check, kind) for check, kind in self.conditions)
@@ -155,7 +170,7 @@ class SketchData:
         miss = show(sqrt(squared_distance(*gap)), self.record.diagrams[diagram].unit) if gap else ""
         return need.explain(lambda subject: describe(self.record, subject, show=show), miss)
 
-    def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard) -> Json:
+    def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard | Result) -> Json:
         step = self._steps.get(item.step, 0)
         return {"sketch": self._sketch, "order": self.record.place(item), "step": step}
 

@@ -36,6 +36,17 @@ def milliseconds_a_move(page, name):
     return (spent() - before) * 1000 / MOVES
 
 
+def busiest_step(page):
+    """Turns to the step that has the most lines, and gives their count."""
+
+    def lines_in(dot):
+        dot.dispatch_event("click")
+        return page.locator("#lines li").count()
+
+    page.emulate_media(reduced_motion="reduce")
+    return lines_in(max(page.locator("#dots button").all(), key=lines_in))
+
+
 def main():
     method = geomkit.method("brake-shoe")
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
@@ -43,6 +54,8 @@ def main():
         size = path.stat().st_size
         page = Reader(launch(playwright)).open(path).page
         moves = {name: milliseconds_a_move(page, name) for name in ("wedge_wear", "friction", "wheel_radius")}
+        worked = busiest_step(page)
+        moves[f"wedge_wear, in a step with {worked} lines"] = milliseconds_a_move(page, "wedge_wear")
         exact = []
         for wear in (10, 15, 25):
             start = time.process_time()

@@ -5,6 +5,7 @@ import re
 import shlex
 import unicodedata
 from collections import Counter
+from operator import attrgetter, itemgetter
 
 import pytest
 
@@ -19,6 +20,7 @@ from geomkit.lesson.nodes import constant
 from geomkit.record.items import Approximation, Claim
 from geomkit.record.marks import Mark, traits_of
 from geomkit.text.symbols import as_plain
+from tests.lesson.calculator import LINES, check_lines
 
 # The printed record has every step and claim at once.
 _SHOWN = """(printed) => {
@@ -41,9 +43,10 @@ _SHOWN = """(printed) => {
     steps: texts("#record > ol > li > p:first-child"),
     claims: all("#record .claims li").map((row) =>
       [row.firstChild.textContent, row.querySelector(".verdict").textContent]),
+    lines: (LINES)(":is(#working, #record) .lines li"),
     broken: /NaN|Infinity|undefined"/.test(document.querySelector("#figure").outerHTML),
   };
-}"""
+}""".replace("LINES", LINES)
 _VISIT = f"""([name, samples]) => {{
   const shown = {_SHOWN};
   const slider = [...document.querySelectorAll("[type=range]")].find((each) => each.name === name);
@@ -111,6 +114,7 @@ def _compare(page, build, inputs, has_one_sketch=True):
     assert not said
     records = [each._record for each in plate.sketches]
     _compare_numbers(page, records)
+    check_lines(page["lines"], records)
     _compare_words(page, records, artwork_of(plate).composition.steps)
     return "exists"
 
@@ -121,8 +125,10 @@ def _compare_numbers(page, records):
         assert any(float(text) == pytest.approx(each, rel=1e-6) for each in values), name
 
     results = [each for record in records for each in record.results.values()]
-    assert [name for name, _ in page["results"]] == [each.name for each in results]
-    for (name, words), result in zip(page["results"], results, strict=True):
+    results.sort(key=attrgetter("name"))  # the page lists the leading ones first
+    listed = sorted(page["results"], key=itemgetter(0))
+    assert [name for name, _ in listed] == [each.name for each in results]
+    for (name, words), result in zip(listed, results, strict=True):
         if words != "needs the solver":
             values = result.value if isinstance(result.value, tuple) else (result.value,)
             shown = re.findall(f"{_NUMBER.pattern}|—", words.split("\xa0")[0])

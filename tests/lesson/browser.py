@@ -69,6 +69,7 @@ class Reader:
         # A query of its own makes the browser load the file afresh, whatever it showed before.
         self.faults, self.address = [], f"{path.as_uri()}?{next(_visits)}"
         self.page.goto(self.address + fragment)
+        self.page.wait_for_function("() => document.querySelector('#position').textContent")  # it is unpacked
         return self
 
     def text(self, selector):

@@ -1,6 +1,8 @@
 """What can be told from the file alone, with no browser."""
 
+import base64
 import json
+import zlib
 from html.parser import HTMLParser
 
 import pytest
@@ -17,7 +19,9 @@ class Parsed(HTMLParser):
         self.tags, self.texts = [], []
         subject.save(path, **options)
         self.feed(path.read_text(encoding="utf-8"))
-        self.scenes = json.loads(next(each for each in self.texts if each.startswith('{"version"')))["scenes"]
+        data = json.loads(path.read_text("utf-8").partition('id="data">')[2].partition("</script>")[0])
+        data = json.loads(zlib.decompress(base64.b64decode(data))) if isinstance(data, str) else data
+        self.scenes = data["scenes"]
 
     def handle_starttag(self, tag, attributes):
         self.tags.append(tag)
@@ -84,7 +88,7 @@ def test_fig_8_with_its_presets_stays_small(tmp_path):
     parsed = Parsed(geomkit.method("brake-shoe").figure("fig-08", friction=0.3), tmp_path / "a.html")
     assert [each["name"] for each in parsed.scenes] == ["as given", "default", "classroom", "schematic"]
     assert parsed.scenes[0]["command"]["settings"] == {"friction": "0.3"}
-    assert (tmp_path / "a.html").stat().st_size < 700_000 * len(parsed.scenes)
+    assert (tmp_path / "a.html").stat().st_size < 250_000 * len(parsed.scenes)
 
 
 @pytest.mark.parametrize(("formula", "note"), [("2 + 2", "2 + 2. "), ("Add them. ", "Add them. ")])

@@ -7,6 +7,7 @@
 // digits, but where its sign matters and is in doubt it counts as zero, as it does in Python.
 
 const JITTER = 2 ** -45;
+const JITTER_TO_ERROR = 16; // at the least: a jitter is some hundred rounding errors
 const SOLVER_SHAKE = 256; // a solver's answer is jittered this much more
 
 /** @type {Record<string, (a: number, b: number) => number>} */
@@ -27,8 +28,9 @@ const OPERATIONS = {
 const CANCELLING = new Set(["add", "sub", "sin", "cos"]);
 const BY_SIGN = new Set(["sqrt", "atan2", "sign"]); // of their first argument
 
+/** @template {Pick<Scene, "nodes" | "inputs" | "solvers">} [Source=Scene] */
 export class Graph {
-  /** @param {Scene} scene */
+  /** @param {Source} scene */
   constructor(scene) {
     const count = scene.nodes.length;
     this.scene = scene;
@@ -42,6 +44,8 @@ export class Graph {
     this.unsolved = false;
     /** Whether a polynomial has more roots than the sketch chose among. */
     this.strayed = false;
+    /** Whether two terms that aren't zero have left nothing. */
+    this.hasCancelled = false;
   }
 
   /** @param {(number | null)[]} given Each input's value, or null for one that is as it started. */
@@ -53,6 +57,7 @@ export class Graph {
     const outputs = solvers.map((table) => solverOutputs(table, given));
     this.unsolved = outputs.includes(null);
     this.strayed = false;
+    this.hasCancelled = false;
 
     /** @type {(at: number, value: number, one?: number, other?: number) => void} */
     const store = (at, value, one = value, other = value) => {
@@ -82,8 +87,10 @@ export class Graph {
         const one = operation(kept * first[a], first[b]);
         const other = operation(kept * second[a], second[b]);
         const size = Math.abs(value);
-        if (cancels[at] && (size <= Math.abs(value - one) || size <= Math.abs(value - other))) store(at, 0);
-        else store(at, value, one, other);
+        if (cancels[at] && (size <= Math.abs(value - one) || size <= Math.abs(value - other))) {
+          store(at, 0);
+          this.hasCancelled ||= values[a] !== 0;
+        } else store(at, value, one, other);
         if ((doubts[a] || doubts[b]) && node[0] !== "sign")
           doubts[at] =
             Math.abs(operation(kept * values[a] + doubts[a], values[b]) - value) +
@@ -106,6 +113,16 @@ export class Graph {
         store(at, roots.length > count ? NaN : (roots[which] ?? NaN));
       }
     }
+  }
+
+  /**
+   * An estimate of the number's rounding error, on the safe side.
+   * @param {Ref} ref
+   */
+  error(ref) {
+    const [first, second] = this.jittered;
+    const value = this.values[ref];
+    return Math.max(Math.abs(value - first[ref]), Math.abs(value - second[ref])) / JITTER_TO_ERROR || 0;
   }
 
   /**

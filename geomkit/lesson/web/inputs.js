@@ -7,6 +7,7 @@ import { says } from "./phrases.js";
 import { quantity, rich, tidy } from "./text.js";
 
 const SOUNDINGS = 60; // places along a slider that are tried for a failure
+const FEW_RESULTS = 6; // so many, besides the leading ones, aren't worth folding away
 
 class Control {
   /**
@@ -146,11 +147,17 @@ export class InputPanel {
     const { results, objects } = model.scene;
     this.cells = results.map(() => html("td"));
     byId("results").hidden = !results.length;
-    byId("results").style.setProperty("--rows", String(results.length));
+    const others = results.filter((result) => !result.leads).length;
+    const folded = others > FEW_RESULTS ? others : 0;
+    byId("results").style.setProperty("--rows", String(results.length - folded + Math.sign(folded)));
+    byId("more-results").hidden = !folded;
+    setText(byId("more-results"), says.MORE_RESULTS({ count: folded }));
     byId("result-rows").replaceChildren(
-      ...results.map((result, at) =>
-        assign(row(rich(result.title, model.values), this.cells[at]), { title: result.name }),
-      ),
+      ...results.map(({ name, title, about, leads }, at) => {
+        const meaning = about.length ? [" ", html("small", {}, ...rich(about, model.values))] : [];
+        const listed = row([...rich(title, model.values), ...meaning], this.cells[at]);
+        return assign(listed, { title: name, class: folded && !leads ? "folded" : null });
+      }),
     );
 
     this.points = objects.flatMap((thing) => {

@@ -10,9 +10,8 @@ import { saveSvg, writeRecord } from "./sharing.js";
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60; // px
 
-function start() {
-  /** @type {LessonData} */
-  const data = JSON.parse(byId("data").textContent ?? "");
+/** @param {LessonData} data */
+function start(data) {
   learnPhrases(data.phrases);
   const element = /** @type {SVGSVGElement} */ (document.querySelector("#figure"));
   const lesson = new Lesson(data, element);
@@ -64,6 +63,10 @@ function listenToButtons(lesson) {
     "close-notice": () => lesson.notify([]),
     "tab-inputs": () => showTab("inputs"),
     "tab-steps": () => showTab("steps"),
+    "more-results": () => {
+      const button = byId("more-results");
+      assign(button, { "aria-expanded": String(button.ariaExpanded !== "true") });
+    },
     "show-moves": () => {
       showTab("steps");
       byId("moves").parentElement?.scrollIntoView({ block: "nearest" });
@@ -153,4 +156,15 @@ async function copy(text) {
   field.select();
 }
 
-start();
+/**
+ * @param {string} packed JSON, deflated and in base 64.
+ * @returns {Promise<LessonData>}
+ */
+function unpacked(packed) {
+  const letters = atob(packed);
+  const bytes = new Uint8Array(letters.length).map((_, at) => letters.charCodeAt(at));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+}
+
+const stored = JSON.parse(byId("data").textContent ?? "");
+start(typeof stored === "string" ? await unpacked(stored) : stored);

@@ -4,6 +4,7 @@ import { claimRow } from "./claims.js";
 import { command } from "./command.js";
 import { assign, byId, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
+import { lineRows } from "./lines.js";
 import { TYPE } from "./pane.js";
 import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
@@ -74,8 +75,9 @@ export function writeRecord(model, data) {
   const stage = new Stage(model, data);
   stage.size = [900, scene.views.length > 1 ? 760 : 560];
   stage.draw();
-  /** @type {(title: string, tag: "table" | "ul" | "ol", rows: HTMLElement[]) => HTMLElement[]} */
-  const section = (title, tag, rows) => (rows.length ? [html("h2", {}, title), html(tag, {}, ...rows)] : []);
+  /** @type {(title: string, tag: "table" | "ul" | "ol", rows: HTMLElement[], name?: string) => HTMLElement[]} */
+  const section = (title, tag, rows, name) =>
+    rows.length ? [html("h2", {}, title), html(tag, { class: name }, ...rows)] : [];
   /** @param {number} step */
   const claims = (step) =>
     scene.claims.filter((claim) => claim.step === step).map((claim) => claimRow(claim, model));
@@ -90,6 +92,7 @@ export function writeRecord(model, data) {
       ...reasons(step, model),
       ...moves(step, model),
       html("p", { class: "aside" }, ...rich(note, values)),
+      html("ul", { class: "lines" }, ...lineRows(at + 1, model)),
     ];
     return html("li", { value: number }, ...words, html("ul", { class: "claims" }, ...claims(at + 1)));
   });
@@ -109,6 +112,7 @@ export function writeRecord(model, data) {
       ...scene.fixed.map((input) => row(input.name, html("td", {}, input.value))),
     ]),
     ...section(says.STEPS(), "ol", steps),
+    ...section(says.CALCULATION(), "ul", lineRows(0, model), "lines"),
     ...section(says.CLAIMS(), "ul", claims(0)),
     ...section(says.RESULTS(), "table", results),
     html("h2", {}, says.TO_REPRODUCE()),

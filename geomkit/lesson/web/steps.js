@@ -3,6 +3,7 @@
 import { claimRow, tally } from "./claims.js";
 import { command } from "./command.js";
 import { assign, byId, html, replaceIfChanged, setText, svg } from "./dom.js";
+import { LinePanel } from "./lines.js";
 import { isChoice } from "./model.js";
 import { says } from "./phrases.js";
 import { plain, rich } from "./text.js";
@@ -17,6 +18,7 @@ export class StepPanel {
   constructor(lesson) {
     const { steps } = lesson.model.scene;
     this.lesson = lesson;
+    this.lines = new LinePanel(lesson.model);
     /** @param {boolean} brief */
     const buttons = (brief) =>
       [...steps, null].map((step, at) => {
@@ -66,6 +68,7 @@ export class StepPanel {
     byId("sentence").replaceChildren(...rich(step?.caption ?? [says.INVITATION()], model.values));
     byId("reasons").replaceChildren(...reasons(step, model));
     byId("caption").scrollTop = 0;
+    this.lines.turn(step ? stage.step : 0);
     document.body.classList.toggle("finished", !step);
     assign(byId("back"), { "aria-disabled": String(stage.step === 1) });
 
@@ -105,6 +108,7 @@ export class StepPanel {
   /** After a change of step or of values. */
   show() {
     this.showMoves();
+    this.lines.show();
     const { stage, model } = this.lesson;
     const { steps, claims, caption } = model.scene;
     const stated = claims.filter((claim) => claim.step === (stage.finished ? 0 : stage.step));

@@ -1,6 +1,7 @@
 // Numbers and sentences as a reader sees them.
 
 import { html } from "./dom.js";
+import { formula } from "./maths.js";
 
 /**
  * A value as a drawing states it: 212.4 mm, 16737 N, 45°, 5.2e−17.
@@ -25,6 +26,7 @@ export function quantity(value, unit = "", figures = 4) {
 export function rich(parts, values) {
   return parts.map((part) => {
     if (typeof part === "string") return part;
+    if ("maths" in part) return formula(part.maths);
     if (!("tag" in part)) return quantity(values[part.ref], part.unit);
     const children = rich(part.parts, values);
     return part.tag === "prime"

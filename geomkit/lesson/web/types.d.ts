@@ -15,7 +15,14 @@ interface Quantity {
   unit: string;
 }
 /** Text, which is never markup. */
-type Rich = (string | Quantity | { tag: "i" | "prime" | "sub" | "sup"; parts: Rich })[];
+type Rich = (
+  | string
+  | Quantity
+  | { tag: "i" | "prime" | "sub" | "sup"; parts: Rich }
+  | { maths: Maths[][] }
+)[];
+/** A MathML element, or a blank for the numeral of that place. A formula is a list of pieces, each a row of these. */
+type Maths = [tag: string, attributes: Record<string, string>, content: string | Maths[]] | number;
 
 /** Words, and the places of named fields among them. */
 type Template = (string | { field: string })[];
@@ -78,7 +85,8 @@ interface Course {
   checks: Check[];
   /** What the building code compared after it had built everything. */
   inspections: Test[];
-  results: { name: string; title: Rich; refs: Ref[]; unit: string; solved: boolean }[];
+  results: Result[];
+  lines: Line[];
   objects: Thing[];
   views: View[];
 }
@@ -125,6 +133,45 @@ interface Recorded {
   sketch: number;
   order: number;
   step: number;
+}
+
+interface Result {
+  name: string;
+  title: Rich;
+  about: Rich;
+  refs: Ref[];
+  unit: string;
+  solved: boolean;
+  /** Whether it is listed first, and never folded away. */
+  leads: boolean;
+}
+
+interface Line extends Recorded {
+  /** Null for a measure that is only there for another line. */
+  name: string | null;
+  symbol: Rich;
+  formula: Rich;
+  /** The formula, or the equation, stands for it only while these hold. */
+  choices: Test[];
+  numbers: Numbers | null;
+  ref: Ref;
+  /** As it follows a numeral, with its space. */
+  unit: string;
+  solved: boolean;
+  remark: Rich;
+  /** The sentence that says what it solves. */
+  equation: Rich;
+  residual: Ref | null;
+  /** Its exact digits at the starting values. Another course has none. */
+  start: { numerals: string[] | null; result: string; residual: string | null } | null;
+}
+
+/** A formula with a blank for each of its `leaves`. Its own `nodes` take the numerals as their inputs. */
+interface Numbers {
+  pieces: Maths[][];
+  leaves: [Ref, sign: "" | "°"][];
+  nodes: GraphNode[];
+  result: Ref;
 }
 
 /** A number, or a point's coordinates, with the words before and after. */

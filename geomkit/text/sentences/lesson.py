@@ -197,3 +197,16 @@ MOVES_AT_START = Phrase("The moves are worded for the starting values. Reset the
 BY_CONSTRUCTION = Phrase("by construction")
 COUNT_BY_CONSTRUCTION = Phrase("{count} by construction", "{count} by construction")
 COMPARED = Phrase("{first} {relation} {second}")
+
+# The lines of the calculation
+CALCULATION = Phrase("Calculation")
+MORE_RESULTS = Phrase("{count} more result", "{count} more results")
+RESIDUAL = Phrase("Its residual is {residual}.")
+RESIDUAL_LOST = Phrase("Its residual is too small for this page's floats to show.")
+NO_VALUE = Phrase("undefined at these values")
+FORMULA_SUPERSEDED = Phrase("Another formula gives it at these values.")
+TERMS_CANCEL = Phrase("Its terms cancel, as far as floats can tell.")
+NUMBERS_BEYOND_FLOATS = Phrase(
+    "Its numbers need more digits than floats have. Save a lesson at these values to see them."
+)
+RESULT_BEYOND_FLOATS = Phrase("Floats can't give its digits here. Save a lesson at these values to see them.")

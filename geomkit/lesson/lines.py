@@ -1,0 +1,126 @@
+"""A line of the calculation for the page, which fills in its numbers. See Line in web/types.d.ts."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from geomkit import exact
+from geomkit.errors import UndefinedError
+from geomkit.exact import ONE, Real, radians, serial
+from geomkit.lesson.mathml import blank, in_pieces, with_maths
+from geomkit.lesson.nodes import Json, Nodes
+from geomkit.record.items import Calculated
+from geomkit.record.log import Log
+from geomkit.record.moves import Notation
+from geomkit.record.working import (
+    Line,
+    Quantity,
+    Term,
+    lines_of,
+    remark_on,
+    set_equation,
+    set_line,
+    with_blanks,
+)
+from geomkit.record.working.rounding import decimal
+from geomkit.record.working.terms import evaluated, is_leaf
+from geomkit.text.markup import as_elements
+from geomkit.text.maths import boxed, maths
+from geomkit.text.numbers import FIGURES, with_unit
+from geomkit.text.spans import Box, Text, printable
+
+_RESIDUAL_FIGURES = 2
+
+
+def line_data(line: Line, notation: Notation, nodes: Nodes, *, judged: bool) -> Json:
+    """Only if it is `judged` does it carry the exact numerals for the starting values."""
+    sides, formula, value = set_line(line, notation), line.formula, line.quantity.value
+    blanks = _Blanks(formula) if formula and formula.quantities and not is_leaf(formula) else None
+    start = None
+    if judged:
+        with suppress(UndefinedError):
+            rounding, leaves = sides.rounding, blanks.leaves if blanks else []
+            start = {
+                "numerals": [rounding.numeral(*leaf) for leaf in leaves] if rounding else None,
+                "result": decimal(value, FIGURES),
+                "residual": None if line.residual is None else decimal(line.residual, _RESIDUAL_FIGURES),
+            }
+    return {
+        "name": line.result and printable(line.result.name),
+        "symbol": with_maths(_as_maths(sides.symbol)),
+        "formula": with_maths(_as_maths(sides.formula)),
+        "choices": [nodes.test(choice) for choice in line.choices],
+        "numbers": blanks and blanks.data(nodes),
+        "ref": nodes(value),
+        "unit": printable(with_unit("0", line.quantity.unit))[1:],
+        "solved": nodes.rest_on_solver(value),
+        "remark": as_elements(remark_on(line, notation)),
+        "equation": with_maths(set_equation(replace(line, residual=None), notation)),
+        "residual": None if line.residual is None else nodes(line.residual),
+        "start": start,
+    }
+
+
+def outside_steps(record: Log) -> list[Line]:
+    """Those that say more than a row among the results does. Steps that `calculate` tell the whole story."""
+    if record.steps and any(isinstance(result, Calculated) for result in record.results.values()):
+        return []
+    loose = (line for line in lines_of(record) if not line.step)
+    return [line for line in loose if line.formula or not line.result or isinstance(line.result, Calculated)]
+
+
+def _as_maths(text: Text) -> Text:
+    """A symbol is set in the face of the formulas that use it."""
+    return maths(boxed(text)) if text and all(span.kind == "name" for span in text) else text
+
+
+class _Leaf(NamedTuple):
+    term: Term
+    in_degrees: bool
+
+    @property
+    def has_degree_sign(self) -> bool:
+        return bool(self.term.parts) and self.in_degrees
+
+    @property
+    def number(self) -> Real:
+        """The one that its numeral states."""
+        (quantity,) = self.term.quantities
+        return radians(quantity.value) if self.term.parts and not self.in_degrees else quantity.value
+
+
+class _Blanks:
+    """A formula's numerals, and the formula in terms of them, so that the page can try out its rounding."""
+
+    def __init__(self, formula: Term) -> None:
+        self.leaves: list[_Leaf] = []
+        self._places: dict[tuple[Quantity, bool, bool], int] = {}
+        self._box = with_blanks(formula, self._blank)
+        owner = exact.Owner()
+        self._numerals = [exact.parameter(str(place), ONE, owner) for place in range(len(self.leaves))]
+        self._again = evaluated(formula, self._value)
+
+    def data(self, nodes: Nodes) -> Json:
+        names = {serial(numeral): str(place) for place, numeral in enumerate(self._numerals)}
+        own = Nodes(names)
+        return {
+            "pieces": in_pieces(self._box),
+            "leaves": [[nodes(leaf.number), "°" if leaf.has_degree_sign else ""] for leaf in self.leaves],
+            "result": own(self._again),
+            "nodes": own.finished(list(names.values())),
+        }
+
+    def _place(self, leaf: _Leaf) -> int:
+        key = leaf.term.quantities[0], bool(leaf.term.parts), leaf.has_degree_sign
+        if key not in self._places:
+            self._places[key] = len(self.leaves)
+            self.leaves.append(leaf)
+        return self._places[key]
+
+    def _blank(self, term: Term, in_degrees: bool) -> Box:
+        return blank(self._place(_Leaf(term, in_degrees)))
+
+    def _value(self, term: Term, in_degrees: bool) -> Real:
+        leaf = _Leaf(term, in_degrees)
+        numeral = self._numerals[self._place(leaf)]
+        return radians(numeral) if leaf.has_degree_sign else numeral
