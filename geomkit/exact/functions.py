@@ -49,16 +49,18 @@ def cbrt(x: Number) -> Real:
 
 
 def power(base: Real, exponent: Number) -> Real:
-    """A power whose exponent is a constant fraction that square and cube roots can make."""
+    """Made of products, square roots and cube roots if it can be, since the provers know those."""
     exponent = number(exponent)
-    if exponent._op != "rational" or abs(exponent._payload.p) > MAX_EXPONENT:
-        raise InputError(f"An exponent must be a constant fraction, with a numerator up to {MAX_EXPONENT}.")
+    if exponent._op != "rational":
+        return apply("pow", base, exponent)
+    if abs(exponent._payload) > MAX_EXPONENT:
+        raise InputError(f"A constant exponent must be at most {MAX_EXPONENT} in size.")
     times, roots = int(exponent._payload.p), int(exponent._payload.q)
+    if abs(times) > MAX_EXPONENT or 6 ** roots.bit_length() % roots:
+        return apply("pow", base, exponent)
     for degree, root in ((2, sqrt), (3, cbrt)):
         while roots % degree == 0:
             base, roots = root(base), roots // degree
-    if roots != 1:
-        raise InputError(f"The exponent {exponent} needs more than square and cube roots.")
     if base._op == "rational" and base._payload.height_bits() * abs(times) > MAX_BITS:
         raise InputError(f"This power is out of reach: it would have over {MAX_BITS * 3 // 10} digits.")
     result = ONE if times else ONE + ZERO * base

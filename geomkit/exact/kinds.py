@@ -76,6 +76,11 @@ def _quotient(np: Any, a: Any, b: Any) -> Any:
         return a / np.where(b == 0, np.nan, b)
 
 
+def _raised(np: Any, base: Any, exponent: Any) -> Any:
+    exists = (base > 0) | ((base == 0) & (exponent > 0))
+    return np.where(exists, np.where(exists, base, 1) ** exponent, np.nan)
+
+
 def _wave(np: Any, angle: Any, value: Any, slope: Any) -> Any:
     """The shaken copy follows the tangent: a large angle's shake may come round to the same value."""
     step = angle[1] - angle[0]
@@ -136,6 +141,10 @@ _ROWS = (
         "cbrt", 1, signed=(0,), root_degree=3, unit="root",
         ball=lambda x: x.root(3) if x >= 0 else -(-x).root(3), array=lambda np, x: np.cbrt(x),
         sympy=lambda sympy, x: sympy.real_root(x, 3),
+    ),
+    Kind(
+        "pow", 2, Domain(0, ">=", "this power of a negative number"), partial=True,
+        ball=operator.pow, array=_raised, sympy=lambda sympy, base, exponent: base**exponent,
     ),
     Kind(
         "sin", 1, cancels=True, unit="none", at_fraction=lambda x: None if x else x,

@@ -157,6 +157,9 @@ class Real:
     def __pow__(self, exponent: Number) -> Real:
         return evaluators.power(self, exponent)
 
+    def __rpow__(self, base: Number) -> Real:
+        return evaluators.power(number(base), self)
+
     def __lt__(self, other: Number) -> Comparison | bool:
         return _compare(self, other, "<")
 

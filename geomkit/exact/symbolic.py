@@ -54,7 +54,7 @@ def from_sympy(expression: Any) -> Real:
 
 def _power(base: Real, exponent: Real) -> Real:
     result = functions.power(base, exponent)
-    if exponent._payload.q > 1 and decide(base).sign < 0:
+    if exponent._op == "rational" and exponent._payload.q > 1 and decide(base).sign < 0:
         raise InputError("In sympy a root of a negative number is not real. Use sympy.real_root.")
     return result
 

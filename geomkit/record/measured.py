@@ -36,7 +36,8 @@ def measured_between(record: Log, value: Real, before: Item, *, labelled: bool =
         likely = np.argwhere(np.isclose(sizes, abs(rough_float(value)), rtol=1e-9, atol=0)).tolist()
         for indices in sorted(likely, key=lambda some: not all(_is_labelled(found[n][0]) for n in some)):
             entries, points = zip(*(found[index] for index in indices), strict=True)
-            if len(set(indices)) == len(indices) and any(value is form for form in _measures(points)):
+            is_figure = len(set(indices)) == len(indices) and len({entry.diagram for entry in entries}) == 1
+            if is_figure and any(value is form for form in _measures(points)):
                 return entries
     return ()
 

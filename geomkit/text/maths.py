@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from html import escape
+from itertools import pairwise
 
 from geomkit.text.spans import Box, Span, Text
 from geomkit.text.symbols import Atom, atoms
@@ -80,6 +81,8 @@ def in_line(box: Box) -> str:
         case "scripts":
             below = parts[1].translate(_LOWERED) if parts[1].isdigit() else parts[1] and f"_{parts[1]}"
             primes, power = "′" * parts[2].count("′"), parts[2].replace("′", "")
+            if not set(power) <= set("0123456789−"):
+                return f"{parts[0]}{primes}{below}^{_enclosed(box.parts[2])}"
             return parts[0] + primes + below + power.translate(_RAISED)
     return box.text
 
@@ -87,9 +90,16 @@ def in_line(box: Box) -> str:
 def _enclosed(box: Box, signs: str = "") -> str:
     """In brackets if it is a fraction, or a row that has one of these `signs`, or by default any row."""
     is_loose = box.kind == "row" and (
-        not signs or any(p.kind == "space" or (p.kind == "sign" and p.text in signs) for p in box.parts)
+        not signs
+        or any(p.kind == "sign" and p.text in signs for p in box.parts)
+        or any(p.kind == "space" and "word" in _kinds(before) for before, p in pairwise(box.parts))
     )
     return f"({in_line(box)})" if is_loose or box.kind == "fraction" else in_line(box)
+
+
+def _kinds(box: Box) -> tuple[str, ...]:
+    """Its own and its base's, so that tan² is known for a function's name."""
+    return (box.kind, *(base.kind for base in box.parts[:1]))
 
 
 def as_mathml(box: Box) -> str:

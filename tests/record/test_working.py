@@ -19,6 +19,7 @@ from geomkit import (
     sin,
     sqrt,
     tan,
+    where,
 )
 from geomkit.record.moves import Notation
 from geomkit.record.record import record_of
@@ -53,7 +54,14 @@ def s():
         (lambda R, mu, g: minimum(R, mu), "min(R, μ) = min(475, 0.2) = 0.2"),
         (lambda R, mu, g: maximum(R, mu), "max(R, μ) = max(475, 0.2) = 475"),
         (lambda R, mu, g: degrees(atan2(mu, 1)), "arctan μ = arctan 0.2 = 11.31"),
-        (lambda R, mu, g: g + sin(g), "g + sin g = 0.7854 + sin 45° = 1.493"),
+        (lambda R, mu, g: g + sin(g), "g + sin g = 45° × π/(180°) + sin 45° = 1.493"),
+        (lambda R, mu, g: R * atan2(mu, 1), "R arctan μ = 475 × arctan 0.2 × π/(180°) = 93.76"),
+        (lambda R, mu, g: degrees(atan2(sqrt(1 - mu**2), mu)), "arccos μ = arccos 0.2 = 78.46"),
+        (lambda R, mu, g: degrees(atan2(mu, sqrt(1 - mu**2))), "arcsin μ = arcsin 0.2 = 11.54"),
+        (lambda R, mu, g: R ** (1 / mu - 4 * mu), "R^(1/μ − 4μ) = 475^(1/0.2 − 4 × 0.2) = 1.746×10¹¹"),
+        (lambda R, mu, g: where(mu > 1, R, R / mu), "R/μ = 475/0.2 = 2375"),
+        (lambda R, mu, g: where(mu > 1, R, 0), "0"),
+        (lambda R, mu, g: degrees(g), "g = 45"),
     ],
 )
 def test_a_formula_keeps_its_authors_form(s, formula, line):
@@ -176,3 +184,14 @@ def test_a_sheet_sets_its_steps_lines_and_keeps_a_users_words_as_text(s, tmp_pat
     words = " ".join(text for text, _ in labels(sheet.read_text("utf-8"))).replace("\N{NO-BREAK SPACE}", " ")
     assert "r = Rμ = 475 × 0.2 = 95 mm" in words
     assert "<b>radius</b> & co; (4)" in words
+
+
+def test_a_long_step_runs_in_the_lines_that_repeat_a_formula(s, tmp_path):
+    with s.step("Tabulate."):
+        s.point("O", 0, 0)
+        for n in range(2, 12):
+            s.calculate(f"x{n}", s["R"] / (s["mu"] + n))
+    (sheet,) = s.save_steps(tmp_path)
+    words = " ".join(text for text, _ in labels(sheet.read_text("utf-8"))).replace("\N{NO-BREAK SPACE}", " ")
+    assert words.count("R/(μ +") == 1
+    assert "Likewise: x₃ = 475/(0.2 + 3) = 148.4; x₄ =" in words

@@ -39,6 +39,8 @@ _ROLES: dict[str, tuple[str, str, str, Layer]] = {
 _LARGEST = 1e100
 _ON_CURVE = 1e-9  # of the drawing's size
 
+_MOST_CLOSING_LINES = 8
+
 
 @dataclass(frozen=True, eq=False)
 class Thing:
@@ -116,13 +118,17 @@ class Scene:
 
     @cached_property
     def lines(self) -> dict[int, list[working.Line]]:
-        """By the step that shows them. A `calculate` outside the steps goes with the next one."""
+        """By the step that shows them. A `calculate` outside the steps goes with the next one.
+
+        A few that close the sketch go with the last step. More are left to the report.
+        """
         found: dict[int, list[working.Line]] = defaultdict(list)
         starts = [self.record.place(step) for step in self.record.steps]
         for line in working.lines_of(self.record):
             if line.step or isinstance(line.before, Calculated):
-                after = bisect_left(starts, self.record.place(line.before))
-                found[line.step or max(1, min(after + 1, len(starts)))].append(line)
+                found[line.step or bisect_left(starts, self.record.place(line.before)) + 1].append(line)
+        if starts and len(closing := found.pop(len(starts) + 1, [])) <= _MOST_CLOSING_LINES:
+            found[len(starts)] += closing
         return found
 
     @cached_property

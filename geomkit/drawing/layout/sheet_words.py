@@ -3,7 +3,7 @@
 import math
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import groupby, pairwise
@@ -27,12 +27,13 @@ from geomkit.record.working import Line, remark_on, set_equation, set_line
 from geomkit.text.numbers import exact_quantity, filled, several, true_minus, with_powers
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import views as say
-from geomkit.text.sentences.moves import CHECKED, MORE_MOVES
+from geomkit.text.sentences.moves import CHECKED, LIKEWISE, MEASURED, MORE_MOVES
 from geomkit.text.spans import Span, Text, bold, phrased, plain, symbol
 from geomkit.text.symbols import as_label, as_plain, run_of
 
 _MOST_VALUES = 24  # a step with more sends its reader to `run`
 _MOST_MOVES = 36  # on a step's sheet
+_MANY_LINES = 8
 _WORDS = re.compile(r"\w[\w ]*\w")  # a template's own words, without the marks around them
 
 
@@ -182,11 +183,18 @@ class SheetWords:
 
     def _calculation(self) -> Iterator[Note]:
         notation = self.sheet.step.notation()
-        for line in self._lines:
-            sides = set_line(line, notation)
-            yield Note(sides.text, remark=remark_on(line, notation), sides=tuple(filter(None, sides[:4])))
-            if equation := set_equation(line, notation):
-                yield Note(equation)
+        for is_brief, group in groupby(self._lines, _brief(self._lines).__contains__):
+            lines = list(group)
+            if is_brief and all(line.how == "measured" for line in lines):
+                measures = (set_line(line, notation).text for line in lines)
+                yield Note(_listed(measures), remark=plain(MEASURED()))
+            elif is_brief:
+                yield self._note(LIKEWISE(), _listed(set_line(line, notation).brief for line in lines))
+            for line in () if is_brief else lines:
+                sides = set_line(line, notation)
+                yield Note(sides.text, remark=remark_on(line, notation), sides=tuple(filter(None, sides[:4])))
+                if equation := set_equation(line, notation):
+                    yield Note(equation)
 
     @cached_property
     def _lines(self) -> list[Line]:
@@ -338,6 +346,18 @@ class SheetWords:
 
     def _reworded(self, words: str) -> str:
         return reworded(words, self.edits)
+
+
+def _brief(lines: Sequence[Line]) -> set[Line]:
+    """Those with no words of their own that are measured, or in a long step repeat an earlier formula."""
+    first = {line.formula.shape: line for line in lines[::-1] if line.formula}
+    repeats = (line for line in lines if line.formula and first[line.formula.shape] is not line)
+    measures = (line for line in lines if line.how == "measured" and not line.cites)
+    return {line for line in (*measures, *(repeats if lines[_MANY_LINES:] else ())) if not line.about}
+
+
+def _listed(texts: Iterable[Text]) -> Text:
+    return tuple(span for text in texts for span in (Span("; "), *text))[1:]
 
 
 def _run_on(claims: Sequence[Text]) -> Text:

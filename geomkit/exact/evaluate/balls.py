@@ -22,7 +22,7 @@ _KEPT_PRECISION = 1024  # what is kept of a long ball once a large evaluation ha
 _KEPT_BITS = 1 << 26  # of long balls, after one evaluation
 _ZERO = arb(0)
 _INFIX = frozenset({"add", "sub", "mul", "div"})
-_SPECIAL = frozenset({"parameter", "sign", "where", "atan2", "root", "solved"})  # see `_by_own_rule`
+_SPECIAL = frozenset({"parameter", "sign", "where", "atan2", "pow", "root", "solved"})  # see `_by_own_rule`
 
 
 class OutOfReachError(UndefinedError, UndecidedError):
@@ -190,6 +190,15 @@ def _by_own_rule(current: Real, args: tuple[Real, ...], precision: int) -> arb:
             if _sign(x, current) == 0:
                 raise UndefinedError("the direction of a zero vector")
             return arb.atan2(y._ball, x._ball) if x._ball > _ZERO else arb.pi()
+        case "pow":
+            base, exponent = args
+            if _sign(base, current):
+                return _by_table(current, args)
+            if _sign(exponent, current) <= 0:
+                raise UndefinedError("zero to a power that isn't positive")
+            if evaluators.decide(base).certain or base._ball.is_zero():
+                return _ZERO
+            return arb(0, (base._ball.abs_upper() ** exponent._ball).abs_upper())
         case "root":
             return enclose_root(current, lambda part: enclose(part, precision))
         case "solved":

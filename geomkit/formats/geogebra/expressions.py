@@ -74,6 +74,8 @@ class Expressions(Formulas):
         if kind.name == "sqrt" and (noise := _noise(exact.arguments(node)[0])):
             radicand = self.define(texts[0])
             return Text(f"If[{radicand} ≥ -{noise}, sqrt(Max[{radicand}, 0])]")
+        if kind.name == "pow":
+            return Text(f"If[{texts[0]} ≥ 0, ({texts[0]})^({texts[1]})]")
         name = kind.geogebra or kind.name
         return Text(f"{name}({', '.join(texts)})" if texts else name)
 

@@ -19,6 +19,7 @@ const OPERATIONS = {
   neg: (a) => -a,
   sqrt: Math.sqrt,
   cbrt: Math.cbrt,
+  pow: (base, exponent) => (base > 0 || (base === 0 && exponent > 0) ? base ** exponent : NaN),
   sin: Math.sin,
   cos: Math.cos,
   // Adding zero turns -0 into 0, which keeps the angle in (-π, π].
@@ -26,7 +27,7 @@ const OPERATIONS = {
   sign: Math.sign,
 };
 const CANCELLING = new Set(["add", "sub", "sin", "cos"]);
-const BY_SIGN = new Set(["sqrt", "atan2", "sign"]); // of their first argument
+const BY_SIGN = new Set(["sqrt", "pow", "atan2", "sign"]); // of their first argument
 
 /** @template {Pick<Scene, "nodes" | "inputs" | "solvers">} [Source=Scene] */
 export class Graph {

@@ -23,7 +23,7 @@ from geomkit.record.working.rounding import decimal
 from geomkit.text.numbers import FIGURES
 from geomkit.text.symbols import FENCE, as_plain
 
-_RESERVED = ("pi", "sqrt", "cbrt", "sin", "cos", "atan2", "sign", "if_positive", "root")
+_RESERVED = ("pi", "sqrt", "cbrt", "pow", "sin", "cos", "atan2", "sign", "if_positive", "root")
 
 
 def data_of(contents: Contents) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """The lines of a record's calculation, each with its formula in the inputs, earlier lines and measures."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -16,6 +16,7 @@ from geomkit.record.log import Log
 from geomkit.record.measured import measured_between
 from geomkit.record.parameters import Parameter
 from geomkit.record.working.terms import Quantity, Reader, Term, UnwritableError, angle_of
+from geomkit.text.symbols import FENCE
 
 _LONGEST, _SHORT = 160, 24  # terms, in the formula of a line and of a plain result
 _PLAIN_COORDINATE = 7  # terms: one that is made from so few is written out, as R cos α is
@@ -55,6 +56,12 @@ class Line:
         return self.how != "stated" or isinstance(self.result, Calculated)
 
 
+def name_of(points: Sequence[Entry]) -> str:
+    """AB or ∠ABC. A label that is spelled out, such as phi, is fenced so that it is still read as one."""
+    labels = (f"{FENCE}{p.label}{FENCE}" if p.label[1:2].isalpha() else p.label for p in points)
+    return "∠" * (len(points) == 3) + "".join(labels)
+
+
 _known: WeakKeyDictionary[Log, tuple[object, list[Line]]] = WeakKeyDictionary()
 
 
@@ -74,6 +81,7 @@ class _Working:
         self._named: dict[int, Term] = {}
         self._drawn: dict[int, tuple[Entry, str]] = {}  # numbers of drawn things, and each one's name if any
         self._measures: dict[int, Line | None] = {}
+        self._measured: set[Quantity | None] = set()  # the lines that their author named
 
     def lines(self) -> Iterator[Line]:
         for item in self._record.log:
@@ -95,6 +103,8 @@ class _Working:
                         yield replace(measure, step=item.step, before=item)
                 self._measures.clear()
                 self._name(line.quantity)
+                if line.how == "measured":
+                    self._measured.add(line.quantity)
                 yield line
 
     def _name(self, quantity: Quantity) -> None:
@@ -124,26 +134,30 @@ class _Working:
         calculated = result if isinstance(result, Calculated) else None
         quantity = Quantity((calculated and calculated.symbol) or result.name, value, result.unit, "line")
         line = Line(quantity, result.step, result, "stated", result=result)
-        bare = value if (angle := angle_of(value)) is None else angle
         if exact.is_fraction(value):
             return line
         if calculated and calculated.solves is not None:
             return self._solved(line, calculated)
-        is_named = serial(value) in self._named or serial(bare) in self._named
-        if not is_named:
-            if measure := self._measure(bare, result):
-                return replace(line, how="measured", points=measure.points)
-            if exact.kind(bare) in ("solved", "root"):
-                return replace(line, how="solved" if calculated else "stated")
-        # What only coordinates can express is better read off the drawing.
-        is_geometry = not is_named and self._is_geometry(value)
+        read, is_geometry = self._reader(result, _LONGEST if calculated else _SHORT), False
         with suppress(UnwritableError):
-            read = self._reader(result, _LONGEST if calculated else _SHORT)
+            value = read.taken(value)
+            bare = value if (angle := angle_of(value)) is None else angle
+            if serial(value) not in self._named and serial(bare) not in self._named:
+                if measure := self._measure(bare, result):
+                    return replace(line, how="measured", points=measure.points)
+                if exact.kind(bare) in ("solved", "root"):
+                    return replace(line, how="solved" if calculated else "stated")
+                is_geometry = self._is_geometry(value)
             formula = read(value)
-            lengths = {measure.quantity for measure in self._measures.values() if measure and measure.points}
-            if not is_geometry or lengths.issuperset(formula.quantities):
+            # What only coordinates can express is better read off the drawing.
+            has_coordinates = is_geometry and any(map(self._is_coordinate, formula.quantities))
+            if (calculated or formula.quantities) and not has_coordinates:
                 return replace(line, how="formula", formula=formula, choices=tuple(read.choices))
         return replace(line, how="measured") if calculated and is_geometry else line
+
+    def _is_coordinate(self, quantity: Quantity) -> bool:
+        measure = self._measures.get(serial(quantity.value))
+        return bool(measure and not measure.points)
 
     def _solved(self, line: Line, item: Calculated) -> Line:
         """Its own symbol stands in its equation."""
@@ -177,7 +191,7 @@ class _Working:
             entries = tuple(measured_between(self._record, node, item, labelled=True))
             entry, name = self._drawn.get(serial(node), (None, ""))
             if entries:
-                entry, name = entries[0], "∠" * (len(entries) == 3) + "".join(e.label for e in entries)
+                entry, name = entries[0], name_of(entries)
             is_coordinate = bool(entry and not entries and isinstance(entry.value, Point))
             if (
                 entry
@@ -206,7 +220,9 @@ class _Working:
             entry = self._drawn.get(serial(node), (None, ""))[0]
             if entry and isinstance(entry.value, Point):
                 is_constructed = is_constructed or not (serial(node) in self._named or self._is_plain(node))
-            elif entry or serial(node) in self._named or exact.kind(node) == "solved":
+            elif (term := self._named.get(serial(node))) and term.quantity in self._measured:
+                continue
+            elif entry or term or exact.kind(node) == "solved":
                 return False
             else:
                 stack += exact.arguments(node)

@@ -14,6 +14,9 @@ _FORMS = {
     "abs": ("if_positive({0}, {0}, -({0}))", _ATOM),
     "min": ("if_positive(({0}) - ({1}), {1}, {0})", _ATOM),
     "max": ("if_positive(({0}) - ({1}), {0}, {1})", _ATOM),
+    "arcsin": ("atan2({0}, sqrt(1 - ({0}) * ({0})))", _ATOM),
+    "arccos": ("atan2(sqrt(1 - ({0}) * ({0})), {0})", _ATOM),
+    "power": ("pow({0}, {1})", _ATOM),
     "pi": ("pi", _ATOM),
 }
 
@@ -27,7 +30,7 @@ def in_notation(term: Term, leaf: Callable[[Term, bool], tuple[str, bool]]) -> s
 
     def bound(term: Term, in_degrees: bool) -> tuple[str, int]:
         if is_leaf(term):
-            text, is_degrees = leaf(term, in_degrees)
+            text, is_degrees = leaf(term, in_degrees or bool(term.parts))
             binding = _SUM if text.startswith("-") else _ATOM
             return (f"{text} * pi / 180", min(binding, _PRODUCT)) if is_degrees else (text, binding)
         if term.constant is not None:
@@ -39,7 +42,7 @@ def in_notation(term: Term, leaf: Callable[[Term, bool], tuple[str, bool]]) -> s
             return f"{written(*parts[0], binding)} {sign} {written(*parts[1], binding + 1)}", binding
         if term.kind == "neg":
             return "-" + written(*parts[0], _ATOM), _SUM
-        if term.kind == "power":
+        if term.kind == "power" and term.parts[1].kind == "rational" and written(*parts[1], _SUM).isdigit():
             return " * ".join([written(*parts[0], _ATOM)] * int(written(*parts[1], _SUM))), _PRODUCT
         if term.kind in ("radians", "degrees"):
             factor = " * pi / 180" if term.kind == "radians" else " * 180 / pi"

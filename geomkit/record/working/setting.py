@@ -6,12 +6,12 @@ from functools import reduce
 from typing import NamedTuple
 
 from geomkit.errors import UndefinedError
-from geomkit.exact import ONE, Real
+from geomkit.exact import ONE, Real, rests_on_solver
 from geomkit.record.moves import Notation
-from geomkit.record.working.lines import Line
+from geomkit.record.working.lines import Line, name_of
 from geomkit.record.working.notation import numeral_of
 from geomkit.record.working.rounding import Rounding, decimal, rounding_for
-from geomkit.record.working.terms import Quantity, Term, is_leaf, modes
+from geomkit.record.working.terms import INVERSES, Quantity, Term, is_leaf, modes
 from geomkit.text.maths import boxed, bracketed, maths, raised, row, sign
 from geomkit.text.numbers import FIGURES, true_minus, with_powers, with_unit
 from geomkit.text.renaming import is_expression
@@ -40,14 +40,20 @@ class Sides(NamedTuple):
         first, *rest = filter(None, (self.symbol, self.formula, self.numbers, self.result))
         return sum(((*plain(" =\N{NO-BREAK SPACE}"), *side) for side in rest), first)
 
+    @property
+    def brief(self) -> Text:
+        """Without the formula, and with the numbers on one line."""
+        return self._replace(formula=(), numbers=plain(as_plain(self.numbers)) if self.numbers else ()).text
+
 
 def set_line(line: Line, notation: Notation) -> Sides:
     """A measured line has the length or the angle in place of a formula."""
     symbol, formula, value = symbol_of(line.quantity, notation), line.formula, line.quantity.value
-    measure = "∠" * (len(line.points) == 3) + "".join(point.label for point in line.points)
+    measure = name_of(line.points)
     written = notation.words(notation.reworded(measure)) if line.result and measure else ()
     written = maths(_in_symbols(formula, notation)) if formula else written
-    written = () if as_plain(written) == as_plain(symbol) else written
+    is_plain = as_plain(written) == as_plain(symbol) or (formula and formula.kind == "rational")
+    written = () if is_plain else written
     try:
         result = plain(amount(value, line.quantity.unit))
     except UndefinedError:
@@ -67,7 +73,11 @@ def with_blanks(formula: Term, blank: Callable[[Term, bool], Box]) -> Box:
 
 def remark_on(line: Line, notation: Notation) -> Text:
     """What it means, how it was had if by no formula, and where the source has it."""
-    how = {"measured": say.MEASURED(), "solved": say.SOLVED()}.get(line.how, "")
+    is_numerical = any(
+        rests_on_solver(value) for value in (line.quantity.value, line.residual) if value is not None
+    )
+    solved = say.SOLVED if is_numerical else say.SOLVED_EXACTLY
+    how = {"measured": say.MEASURED(), "solved": solved()}.get(line.how, "")
     about = as_text(notation.reworded(line.about), notation.record.named)
     parts = [part for part in (about, plain(how), as_text(notation.reworded(line.cites))) if as_plain(part)]
     return reduce(lambda a, b: phrased(say.NEXT_REMARK, earlier=a, next=b), parts) if parts else ()
@@ -144,6 +154,9 @@ class _Setter:
         return box if binding >= least else bracketed(box)
 
     def _bound(self, term: Term, in_degrees: bool) -> tuple[Box, int]:
+        if self._is_numeric and not in_degrees and (term.kind in INVERSES or (is_leaf(term) and term.parts)):
+            per_degree = Box("fraction", parts=(Box("letter", "π"), _in_degrees(*_number("180"))[0]))
+            return row(self(term, True, _PRODUCT), sign("×"), per_degree), _PRODUCT
         if is_leaf(term):
             return self._leaf(term, in_degrees)
         if term.constant is not None:
@@ -200,7 +213,7 @@ class _Setter:
 
     def _power(self, base: tuple[Term, bool], exponent: Box) -> tuple[Box, int]:
         term, in_degrees = base
-        if term.kind in ("sin", "cos", "tan"):
+        if term.kind in ("sin", "cos", "tan") and exponent.kind == "number":
             return self._call(raised(Box("word", term.kind), exponent), list(modes(term, in_degrees)))
         box = self(*base, _ATOM)
         is_run = box.kind == "row" and is_leaf(term) and not self._is_numeric  # AB², as geometers write it

@@ -11,6 +11,7 @@ from geomkit.errors import UndefinedError
 from geomkit.exact import ONE, Comparison, Real, number, pi
 
 _HALF_TURN = number(180)
+INVERSES = ("atan2", "arcsin", "arccos")  # they give an angle, in the unit that the calculator is set to
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +29,7 @@ class Term:
     """`kind` is that of a node, or one of these:
 
     quantity  with its `quantity`             radians, degrees  its part, converted
-    power     its first part to its second    tan, abs, min, max
+    power     its first part to its second    tan, arcsin, arccos, abs, min, max
     """
 
     kind: str
@@ -46,6 +47,11 @@ class Term:
         return list(dict.fromkeys(term.quantity for term in self.walk() if term.quantity))
 
     @property
+    def shape(self) -> tuple[str, ...]:
+        """The same for formulas that differ only in their quantities and constants."""
+        return tuple(term.kind for term in self.walk())
+
+    @property
     def is_angle(self) -> bool:
         """Whether it can be worked in degrees throughout, as a calculator set to degrees would."""
         angles = [part.is_angle for part in self.parts]
@@ -56,7 +62,7 @@ class Term:
                 return all(angles)
             case "mul" | "div":
                 return angles == [True, False] or (angles == [False, True] and self.kind == "mul")
-        return self.kind in ("pi", "atan2")
+        return self.kind in ("pi", *INVERSES)
 
 
 class UnwritableError(Exception):
@@ -86,9 +92,18 @@ class Reader:
         if exact.is_settable(node):  # it only stands in for its first part
             return self(parts[0])
         if converted := _conversion(node):
-            return Term(converted[0], (self(converted[1]),))
+            inner = self(converted[1])
+            is_undone = (converted[0], inner.kind) == ("degrees", "radians")
+            return inner.parts[0] if is_undone else Term(converted[0], (inner,))
+        if kind == "pow":
+            return Term("power", tuple(map(self, parts)))
+        if kind == "atan2":
+            for name, (ratio, other) in (("arcsin", parts), ("arccos", parts[::-1])):
+                if exact.kind(other) == "sqrt" and not self._named(other) and other is _other_leg(ratio):
+                    return Term(name, (self(ratio),))
         if kind == "where":
-            return self._chosen(*parts)
+            call = _choice_function(node)
+            return Term(call[0], tuple(map(self, call[1]))) if call else self(self.taken(node))
         if kind == "div" and list(map(exact.kind, parts)) == ["sin", "cos"] and self._is_tangent(*parts):
             return Term("tan", (self(exact.arguments(parts[0])[0]),))
         if kind == "mul" and (power := self._as_power(node))[1] > 1:
@@ -107,20 +122,31 @@ class Reader:
         second = first if a is b else self._as_power(b, depth + 1)
         return (first[0], first[1] + second[1]) if first[0] is second[0] else (product, 1)
 
-    def _chosen(self, test: Real, if_positive: Real, otherwise: Real) -> Term:
-        """A size, a least or a greatest is written as such. Any other choice shows the arm that it takes."""
-        if test is if_positive and otherwise is -test:
-            return Term("abs", (self(test),))
-        if test is otherwise - if_positive:
-            return Term("min", (self(otherwise), self(if_positive)))
-        if test is if_positive - otherwise:
-            return Term("max", (self(otherwise), self(if_positive)))
-        try:
-            is_positive = exact.decide(test).sign > 0
-        except UndefinedError:
-            raise UnwritableError from None
-        self.choices.append(Comparison(test, ">" if is_positive else "<="))
-        return self(if_positive if is_positive else otherwise)
+    def taken(self, node: Real) -> Real:
+        """The arm that a choice takes. A size, a least and a greatest stay, to be written as such."""
+        while exact.kind(node) == "where" and not self._named(node) and not _choice_function(node):
+            test, if_positive, otherwise = exact.arguments(node)
+            try:
+                is_positive = exact.decide(test).sign > 0
+                node = if_positive if is_positive else otherwise
+                exact.rough_float(node)  # an arm may be there only to say that there is no such number
+            except UndefinedError:
+                raise UnwritableError from None
+            self.choices.append(Comparison(test, ">" if is_positive else "<="))
+        return node
+
+
+def _choice_function(choice: Real) -> tuple[str, tuple[Real, ...]] | None:
+    test, if_positive, otherwise = exact.arguments(choice)
+    if test is if_positive and otherwise is -test:
+        return "abs", (test,)
+    if test is otherwise - if_positive:
+        return "min", (otherwise, if_positive)
+    return ("max", (otherwise, if_positive)) if test is if_positive - otherwise else None
+
+
+def _other_leg(ratio: Real) -> Real:
+    return exact.sqrt(1 - ratio * ratio)
 
 
 def _tidied(term: Term) -> Term:
@@ -164,7 +190,7 @@ def angle_of(value: Real) -> Real | None:
 def evaluated(term: Term, value_of: Callable[[Term, bool], Real], in_degrees: bool = False) -> Real:
     """Its value, given the `value_of` each leaf, which depends on whether that is shown in degrees."""
     if is_leaf(term):
-        return value_of(term, in_degrees)
+        return value_of(term, in_degrees or bool(term.parts))
     if term.constant is not None:
         return term.constant
     parts = [evaluated(part, value_of, mode) for part, mode in modes(term, in_degrees)]
@@ -178,11 +204,12 @@ def is_leaf(term: Term) -> bool:
 def modes(term: Term, in_degrees: bool) -> Iterator[tuple[Term, bool]]:
     """Each part, and whether its angles are shown in degrees."""
     starts = term.kind in ("sin", "cos", "tan", "degrees")
-    goes_on = in_degrees and term.kind not in ("atan2", "radians")
+    goes_on = in_degrees and term.kind not in (*INVERSES, "radians")
     return ((part, (starts or goes_on) and part.is_angle) for part in term.parts)
 
 
 _FUNCTIONS: dict[str, Callable[..., Real]] = {
     "radians": exact.radians, "degrees": exact.degrees, "tan": exact.tan, "abs": abs, "min": exact.minimum,
     "max": exact.maximum, "power": pow, "pi": lambda: pi,
+    "arcsin": lambda x: exact.atan2(x, _other_leg(x)), "arccos": lambda x: exact.atan2(_other_leg(x), x),
 }  # fmt: skip

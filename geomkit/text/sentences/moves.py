@@ -70,6 +70,8 @@ SOLVES = Phrase("It solves {equation}.")
 SOLVES_WITHIN = Phrase("It solves {equation}, with a residual of {residual}.")
 MEASURED = Phrase("measured")
 SOLVED = Phrase("found numerically")
+LIKEWISE = Phrase("Likewise")
+SOLVED_EXACTLY = Phrase("solved exactly")
 NEXT_REMARK = Phrase("{earlier}; {next}")
 
 # The two values of a check
