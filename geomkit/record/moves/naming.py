@@ -14,7 +14,7 @@ from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Circle, Point, Round, Shape, Straight, noun_of
 from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
-from geomkit.record.moves.notation import Notation, is_fitted, position
+from geomkit.record.moves.notation import Notation, Numbered, is_fitted, position
 from geomkit.record.wording import has_article
 from geomkit.text.lists import AND, COMMA
 from geomkit.text.numbers import printed_quantity
@@ -133,9 +133,10 @@ class Namer:
     def number(self, value: Real, unit: str) -> Text:
         """With its symbol, if it is an input or a result: R = 475 mm."""
         amount = plain(printed_quantity(rough(value), unit))
-        name, own_unit, _ = self.notation.numbers.get(exact.serial(value), ("", "", value))
-        if not name:
+        known = self.notation.numbers.get(exact.serial(value))
+        if not known or not self._is_known(known):
             return amount
+        name, own_unit = known.name, known.unit
         if not unit and own_unit != "deg":
             amount = plain(printed_quantity(rough(value), own_unit))
         symbol = self._symbol(name)
@@ -202,7 +203,7 @@ class Namer:
 
     def _name_of_angle(self, angle: Real, turn: float) -> Text:
         """The symbol of its size, which may be half an input: g/2."""
-        for name, unit, value in self.notation.numbers.values():
+        for name, unit, value, _ in filter(self._is_known, self.notation.numbers.values()):
             if unit in ("deg", "rad") and (whole := rough(value)) > 0:
                 for share, ending in ((1, ""), (2, "/2")):
                     is_near = math.isclose(whole, share * abs(turn))
@@ -211,6 +212,10 @@ class Namer:
                     ):
                         return self._symbol(name) + plain(ending)
         return ()
+
+    def _is_known(self, number: Numbered) -> bool:
+        line, place = number.line, self.notation.record.place
+        return not line or 0 < line.step == self.now.step or place(line) < place(self.now)
 
     def _symbol(self, name: str) -> Text:
         return self.notation.words(name_in_prose(self.notation.symbol(name)))

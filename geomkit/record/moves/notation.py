@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
+from typing import NamedTuple
 
 from geomkit import exact
 from geomkit.errors import UndefinedError
@@ -15,10 +16,19 @@ from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point, Round, Straight, Vector, rough_position
 from geomkit.geometry.traits import Trait
 from geomkit.record.facts import key_of
-from geomkit.record.items import Entry
+from geomkit.record.items import Calculated, Entry
 from geomkit.record.log import Log
 from geomkit.text.spans import Text
 from geomkit.text.symbols import as_label, as_plain, name_text
+
+
+class Numbered(NamedTuple):
+    """A number that has a name. That of a calculated `line` is known only from its step on."""
+
+    name: str
+    unit: str
+    value: Real
+    line: Calculated | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,21 +99,21 @@ class Notation:
         return Counter({key_of(circle): key_of(circle.centre) for circle in circles}.values())
 
     @cached_property
-    def numbers(self) -> dict[int, tuple[str, str, Real]]:
-        """The name and unit of each input and result, by its number, and an angle's by its radians too."""
-        found = {}
+    def numbers(self) -> dict[int, Numbered]:
+        """Each input and then each result, by its number, and an angle by its radians too."""
+        found: dict[int, Numbered] = {}
         named = ((getattr(r, "symbol", "") or r.name, r) for r in self.record.results.values())
         results = (
-            (name, r.unit, r.value)
+            Numbered(name, r.unit, r.value, r if isinstance(r, Calculated) else None)
             for name, r in named
-            if name_text(name)[0].kind == "name" or name != r.name
+            if isinstance(r.value, Real) and (name_text(name)[0].kind == "name" or name != r.name)
         )
-        inputs = ((p.name, p.unit, p.node) for p in self.record.parameters.values())
-        for name, unit, value in (*reversed(list(results)), *inputs):
-            is_coordinate = name.rpartition(".")[0] in self.record.named
-            if isinstance(value, Real) and not exact.is_constant(value) and not is_coordinate:
-                for form in (value, exact.radians(value)) if unit == "deg" else (value,):
-                    found[exact.serial(form)] = name, unit, form
+        inputs = (Numbered(p.name, p.unit, p.node) for p in self.record.parameters.values())
+        for number in (*inputs, *results):
+            value, is_coordinate = number.value, number.name.rpartition(".")[0] in self.record.named
+            if not exact.is_constant(value) and not is_coordinate:
+                for form in (value, exact.radians(value)) if number.unit == "deg" else (value,):
+                    found.setdefault(exact.serial(form), number._replace(value=form))
         return found
 
 

@@ -218,11 +218,12 @@ class _Working:
                 continue
             seen.add(serial(node))
             entry = self._drawn.get(serial(node), (None, ""))[0]
-            if entry and isinstance(entry.value, Point):
-                is_constructed = is_constructed or not (serial(node) in self._named or self._is_plain(node))
-            elif (term := self._named.get(serial(node))) and term.quantity in self._measured:
-                continue
-            elif entry or term or exact.kind(node) == "solved":
+            if term := self._named.get(serial(node)):
+                if term.quantity not in self._measured and not entry:
+                    return False
+            elif entry and isinstance(entry.value, Point):
+                is_constructed = is_constructed or not self._is_plain(node)
+            elif entry or exact.kind(node) == "solved":
                 return False
             else:
                 stack += exact.arguments(node)

@@ -22,6 +22,7 @@ from geomkit.text.symbols import as_plain, as_text, name_in_prose
 
 _SUM, _PRODUCT, _FUNCTION, _ATOM = range(4)  # how tightly a part binds
 _SPACE = Box("space")
+_PLACES = {"rational": -1, "sin": 1, "cos": 1, "tan": 1}  # in a product: 2R cos α
 _NAMES = {"sign": "sgn", "atan2": "atan2"}
 
 
@@ -139,7 +140,7 @@ def _number(numeral: str) -> tuple[Box, int]:
         box = Box("fraction", parts=(box, Box("number", divisor)))
     elif exponent:
         power = raised(Box("number", "10"), Box("number", true_minus(exponent_sign) + exponent))
-        box, binding = row(box, sign("×"), power), _PRODUCT
+        box, binding = (power, _FUNCTION) if digits == "1" else (row(box, sign("×"), power), _PRODUCT)
     return (row(sign("−"), box), _SUM) if minus else (box, binding)
 
 
@@ -172,7 +173,7 @@ class _Setter:
             case "neg":
                 return row(sign("−"), self(*parts[0], _PRODUCT)), _SUM
             case "mul":
-                return self._product(sorted(parts, key=lambda part: part[0].constant is None))
+                return self._product(sorted(parts, key=lambda part: _PLACES.get(part[0].kind, 0)))
             case "div":
                 return Box("fraction", parts=tuple(self(*part, _SUM) for part in parts)), _FUNCTION
             case "power":
