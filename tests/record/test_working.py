@@ -21,7 +21,7 @@ from geomkit import (
     tan,
     where,
 )
-from geomkit.record.moves import Notation
+from geomkit.record.moves import Notation, moves_of
 from geomkit.record.record import record_of
 from geomkit.record.working import lines_of, remark_on, set_equation, set_line
 from geomkit.text.symbols import as_plain
@@ -195,3 +195,20 @@ def test_a_long_step_runs_in_the_lines_that_repeat_a_formula(s, tmp_path):
     words = " ".join(text for text, _ in labels(sheet.read_text("utf-8"))).replace("\N{NO-BREAK SPACE}", " ")
     assert words.count("R/(μ +") == 1
     assert "Likewise: x₃ = 475/(0.2 + 3) = 148.4; x₄ =" in words
+
+
+def test_a_product_with_an_input_is_no_measure_though_the_input_is_a_coordinate(s):
+    O, P = s.point("O", 0, 0, fixed=True), s.point("P", s["R"], s["mu"])
+    Q = s.meet("Q", s.circle(O, radius=400), s.circle(P, radius=300), left_of=(O, P))
+    s.calculate("u", Q.x * s["mu"])
+    assert [line.how for line in lines_of(record_of(s))] == ["measured", "formula"]
+
+
+def test_a_move_names_no_line_of_a_later_step(s):
+    with s.step("Draw."):
+        circle = s.circle(s.point("O", 0, 0), radius=s["R"] * s["mu"])
+    with s.step("Calculate."):
+        s.calculate("r", circle.radius, unit="mm")
+    (*_, move) = moves_of(Notation(record_of(s)), 1)
+    assert "95 mm" in move.text
+    assert "r =" not in move.text

@@ -210,21 +210,24 @@ class _Working:
         return False
 
     def _is_geometry(self, value: Real) -> bool:
-        """Whether it is made from the coordinates of points that were constructed, and from nothing else."""
-        stack, seen, is_constructed = [value], set[int](), False
+        """Whether it is made from measures and the coordinates of constructed points, and from nothing else.
+
+        A named number passes for a coordinate only in a difference, which is how a measure would use it.
+        """
+        stack, seen, is_constructed = [(value, False)], set[int](), False
         while stack:
-            node = stack.pop()
-            if exact.is_constant(node) or serial(node) in seen:
-                continue
-            seen.add(serial(node))
+            node, is_in_difference = stack.pop()
             entry = self._drawn.get(serial(node), (None, ""))[0]
             if term := self._named.get(serial(node)):
-                if term.quantity not in self._measured and not entry:
+                if term.quantity not in self._measured and not (entry and is_in_difference):
                     return False
+            elif exact.is_constant(node) or serial(node) in seen:
+                continue
             elif entry and isinstance(entry.value, Point):
                 is_constructed = is_constructed or not self._is_plain(node)
             elif entry or exact.kind(node) == "solved":
                 return False
             else:
-                stack += exact.arguments(node)
+                stack += ((part, exact.kind(node) == "sub") for part in exact.arguments(node))
+            seen.add(serial(node))
         return is_constructed
