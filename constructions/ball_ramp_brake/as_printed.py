@@ -1,44 +1,44 @@
 """Where the print differs from what is right, and the printed formulas that `--as-printed` runs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from constructions.ball_ramp_brake.model import Loads, Ramps, torque
-from constructions.common import MM_PER_M
+from constructions.ball_ramp_brake.model import Ramps
 from geomkit import Erratum, Real, number
 
 
 @dataclass(frozen=True)
 class Variant:
-    """The formulas that an erratum can replace. The defaults are the correct ones."""
+    """The equation that is taken as `printed`, and what that changes besides its own line.
 
-    loads: Callable[[Ramps, Real, Real, Real], Loads] = lambda ramps, P, M_a, arm: ramps.loads(M_a, arm)
-    parked_torque: Callable[[int, Real, Real, Real, Real], Real] = lambda z, f, R_f, Q, h: torque(
-        z, f, R_f, Q
-    )
-    running_torque: Callable[[int, Real, Real, Real], Real] = torque
+    `tilt` gives tan δ from M_a, where it isn't solved for. `net` is what rolling leaves of a force or moment.
+    """
+
+    printed: str = ""
+    tilt: Callable[[Ramps, Real], Real] | None = None
+    net: Callable[[Real, Ramps, Real, Real], Real] = lambda gross, ramps, P, M_a: gross
+
+    def citing(self, equation: str, departure: str) -> str:
+        return f"{equation}, {'as printed' if equation == self.printed else departure}"
 
 
-def _times_cosine(ramps: Ramps, P: Real, M_a: Real, drag_arm: Real) -> Loads:
+def _tilt_times_cosine(ramps: Ramps, M_a: Real) -> Real:
     """Equation (3) as printed: N_n = N·cos α. The paper finds k once, from the loads of (2)."""
-    cosine = ramps.slope.x
-    found = ramps.loads_at(ramps.tilt_under(ramps.plain_loads(M_a).N_n * cosine**2), M_a, drag_arm)
-    return replace(found, N_n=found.Q / ramps.i * cosine)
+    return ramps.tilt_under(ramps.plain_thrust(M_a) * ramps.slope.x)
 
 
-def _resistance_off_the_push(ramps: Ramps, P: Real, M_a: Real, drag_arm: Real) -> Loads:
+def _resistance_off_the_push(gross: Real, ramps: Ramps, P: Real, M_a: Real) -> Real:
     """Equation (8) as printed: P − W stands for P, and nothing tilts."""
-    N_n = ramps.plain_loads(M_a).N_n
-    W = ramps.tilt_under(N_n) * N_n
-    return ramps.loads_at(number(0), M_a * (1 - W / P), drag_arm)
+    N_n = ramps.plain_thrust(M_a) / ramps.slope.x
+    return gross * (1 - ramps.tilt_under(N_n) * N_n / P) if ramps.rolling else gross
 
 
 VARIANTS = {
     None: Variant(),
-    "eq-3": Variant(loads=_times_cosine),
-    "eq-8": Variant(loads=_resistance_off_the_push),
-    "eq-9": Variant(parked_torque=lambda z, f, R_f, Q, h: torque(z, f, R_f, Q) / (h / MM_PER_M)),
-    "eq-14": Variant(running_torque=lambda z, f, R_f, Q: z * R_f / MM_PER_M * Q),
+    "eq-3": Variant("(3)", tilt=_tilt_times_cosine),
+    "eq-8": Variant("(8)", tilt=lambda ramps, M_a: number(0), net=_resistance_off_the_push),
+    "eq-9": Variant("(9)"),
+    "eq-14": Variant("(14)"),
 }
 
 ERRATA = (

@@ -1,53 +1,51 @@
-"""One brake for the given inputs: its loads and torques by the equations, and its limits."""
+"""One brake for the given inputs: its dimensions, its rolling angles and its limits."""
 
 from dataclasses import dataclass
 
-from constructions.ball_ramp_brake.as_printed import VARIANTS
-from constructions.ball_ramp_brake.model import PARKED, Loads, Ramps, mean_radii
+from constructions.ball_ramp_brake.as_printed import VARIANTS, Variant
+from constructions.ball_ramp_brake.model import PARKED, Ramps, mean_radii
 from geomkit import Inputs, Real, Sketch, Vector, atan2, degrees, number, pi, sin
 
 
 @dataclass(frozen=True)
 class Brake:
-    """The loads mean something only once `require_unlocked` and `require_rolling` have passed."""
-
     ramps: Ramps
     n: int
     z: int
     f: Real
     R_f: Real
     M_a: Real  # in N·mm
-    parked: Loads
-    running: Loads
-    M_parked: Real  # in N·m
-    M_running: Real
+    mean_radius: str
+    variant: Variant
 
     @property
     def drag_arm(self) -> Real:
         """f·R_f: the moment with which the turning housing drags the disc, for each unit of Q."""
         return self.f * self.R_f
 
+    def tilt(self, state: str) -> Real:
+        """tan δ, "parked" or "running". It means something only once `require_unlocked` has passed."""
+        if self.variant.tilt:
+            return self.variant.tilt(self.ramps, self.M_a)
+        return self.ramps.loads(self.M_a, PARKED if state == "parked" else self.drag_arm).tan_delta
 
-def lining_radii(s: Sketch) -> dict[str, Real]:
+
+def require_lining(s: Sketch) -> None:
     R, r = s["outer_radius"], s["inner_radius"]
     s.require(r < R, "inner_radius ({} mm) must be less than outer_radius ({} mm)", r, R)
-    return mean_radii(R, r)
 
 
 def solve_brake(s: Sketch, inputs: Inputs) -> Brake:
     P, h, f, R_b, r_b = s["push"], s["arm"], s["friction"], s["ball_circle"], s["ball_radius"]
     i, n, z, variant = inputs["balls"], inputs["cylinders"], inputs["faces"], VARIANTS[inputs.as_printed]
-    R_f = lining_radii(s)[inputs["mean_radius"]]
+    require_lining(s)
+    R_f = mean_radii(s["outer_radius"], s["inner_radius"])[inputs["mean_radius"]]
     largest = R_b * sin(pi / i) if i > 2 else R_b
     crowded = f"{i} balls of radius {{}} mm don't fit on their circle: the radius must be below {{}} mm"
     s.require(r_b < largest, crowded, r_b, largest)
-    slope, softness = Vector.polar(1, s["ramp_angle"]), (1 - s["poisson"] ** 2) / s["modulus"]
-    ramps = Ramps(i, R_b, r_b, slope, softness, inputs["rolling"])
-    M_a = P * h * n  # (1)
-    parked, running = variant.loads(ramps, P, M_a, PARKED), variant.loads(ramps, P, M_a, f * R_f)
-    M_parked = variant.parked_torque(z, f, R_f, parked.Q, h)
-    M_running = variant.running_torque(z, f, R_f, running.Q)
-    return Brake(ramps, n, z, f, R_f, M_a, parked, running, M_parked, M_running)
+    slope = Vector.polar(1, s["ramp_angle"])
+    ramps = Ramps(i, R_b, r_b, slope, s["modulus"], s["poisson"], inputs["rolling"])
+    return Brake(ramps, n, z, f, R_f, P * h * n, inputs["mean_radius"], variant)
 
 
 def require_unlocked(s: Sketch, brake: Brake) -> None:
@@ -63,6 +61,6 @@ def require_unlocked(s: Sketch, brake: Brake) -> None:
     )
 
 
-def require_rolling(s: Sketch, loads: Loads) -> None:
+def require_rolling(s: Sketch, clamp: Real, delta: Real) -> None:
     jammed = "the balls jam: the ramp angle of {}° and the rolling angle of {}° together reach 90°"
-    s.require(loads.Q > 0, jammed, degrees(s["ramp_angle"]), degrees(atan2(loads.tan_delta, 1)))
+    s.require(clamp > 0, jammed, degrees(s["ramp_angle"]), degrees(delta))

@@ -1,16 +1,18 @@
 """The brake and its forces (Fig. 1): released, applied, the force triangles of a ball, and running.
 
 The circle of balls is unrolled flat. With no rolling resistance there is no step 7. Whatever begins with
-`styles.` only draws, and can be skipped in reading.
+`styles.` only draws, and can be skipped in reading. Whatever begins with `work.` adds the paper's equations
+as lines, and is in calculation.py.
 """
 
+from constructions.ball_ramp_brake import calculation as work
 from constructions.ball_ramp_brake import styles
-from constructions.ball_ramp_brake.brake import Brake, require_rolling, require_unlocked, solve_brake
+from constructions.ball_ramp_brake.brake import Brake, require_unlocked, solve_brake
 from constructions.ball_ramp_brake.model import K_OVER_B
 from constructions.ball_ramp_brake.results import add_results
 from constructions.ball_ramp_brake.section import Section
 from constructions.common import ACROSS, LEFT, MM_PER_M, UP
-from geomkit import Inputs, Line, Point, Real, Segment, Sketch, atan2, distance, equal, tangent
+from geomkit import Inputs, Line, Point, Real, Segment, Sketch, distance, equal, tan, tangent
 
 APPLIED, TRIANGLES, RUNNING = "applied", "triangles", "running"
 
@@ -25,7 +27,7 @@ def construct(inputs: Inputs) -> Sketch:
     step_3(s, section, flanks[0])  # the other disc
     with s.diagram(APPLIED, title="Applied"):
         step_4(s, section)  # the ball rolls
-        step_5(s, section)  # the discs spread
+        step_5(s, brake, section)  # the discs spread
     with s.diagram(TRIANGLES, title="Forces on one ball, parked", unit="N"):
         upright, normal = step_6(s, brake)  # the thrust
         N = step_7(s, brake, upright, normal) if brake.ramps.rolling else s["T"].y  # with rolling resistance
@@ -33,6 +35,7 @@ def construct(inputs: Inputs) -> Sketch:
         supply = step_8(s, brake)  # what turns the disc
         Q = step_9(s, brake, supply)  # the running clamp force
         step_10(s, brake, N, Q)  # the torques
+    step_11(s, brake)  # the gain
     add_results(s, brake)
     return s
 
@@ -90,7 +93,6 @@ def step_4(s: Sketch, section: Section) -> None:
         why="The cylinders turn one disc against the other, and the ball rolls out of its seat. "
         "Its centre stays r_b from the flank. Any length of roll will show the geometry.",
         cites="Fig. 1b; the construction is ours",
-        formula="C'J = CA",
     ):
         C = s.point("C'", Point(0, -section.root) - section.shift)
         flank = s.segment(C, s.polar("D'", C, section.flank, s["ramp_angle"]))
@@ -101,13 +103,12 @@ def step_4(s: Sketch, section: Section) -> None:
         styles.rolled_ball(s, (flank, flank.end, J, normal), ball)
 
 
-def step_5(s: Sketch, section: Section) -> None:
+def step_5(s: Sketch, brake: Brake, section: Section) -> None:
     with s.step(
         "Mirror A' and C' through O' to place disc 2: it has slid by s, and the discs have spread.",
         why="The ball rolls equally far on both flanks, so the figure stays symmetric about O'. "
         "Disc 2 has thus moved parallel to the flank, like a wedge, until the linings meet the housing.",
         cites="Fig. 1b; the construction is ours",
-        formula="s = R_b·θ, where θ is the turn of one disc against the other",
     ):
         O, A, C = s["O'"], s["A'"], s["C'"]
         styles.centre_line(s, s.segment(A, s.reflect("B'", A, O)))
@@ -115,6 +116,7 @@ def step_5(s: Sketch, section: Section) -> None:
         styles.applied_brake(s, section, H)
         slide, spread = (H - C).x, (H - C).y - distance(s["C"], s["H"])
         s.claim("The discs spread by s·tan α", equal(spread, slide * section.slope.y / section.slope.x))
+        work.travel(s, brake)
 
 
 def step_6(s: Sketch, brake: Brake) -> tuple[Line, Line]:
@@ -123,43 +125,45 @@ def step_6(s: Sketch, brake: Brake) -> tuple[Line, Line]:
         "Lay off one ball's tangential force F, and close the triangle with the contact normal, "
         "to find its axial thrust N0.",
         why="The balls share the cylinders' moment P·h·n at the radius R_b. A ball that rolls freely can "
-        "push only along its diameter A'B'. That push has the parts F along the disc and N0 along the axis.",
+        "push only square to its flank. That push has the parts F along the disc and N0 along the axis.",
         cites="ours; the result is (2), from (1)",
-        formula="F = P·h·n/(R_b·i), N₀ = F/tan α",
     ):
-        K, F = s.point("K", 0, 0, fixed=True), brake.M_a / (ramps.R_b * ramps.i)
+        K, F = s.point("K", 0, 0, fixed=True), work.tangential_force(s, brake)
         L = s.lay_off("L", K, LEFT, F)
         upright = s.perpendicular(L, (L, K), name="axial line")
-        normal = s.parallel(K, (s["A'"], s["B'"]), name="contact normal")
+        normal = s.perpendicular(K, (s["C"], s["D"]), name="contact normal")
         T = s.meet("T", upright, normal)
         styles.on_sheets(s, upright, normal, label="")
         styles.force_triangle(s, brake, K, L, T, F)
-        s.result("drawn_thrust", distance(L, T), unit="N")
-        s.claim("The drawn N0 is that of (2)", equal(T.y, ramps.plain_loads(brake.M_a).Q / ramps.i))
+        N0 = work.plain_thrust(s, brake)
+        s.calculate("drawn_thrust", distance(L, T), symbol="LT", unit="N", about="N0 as drawn", cites="ours")
+        s.claim("The drawn N0 is that of (2)", equal(T.y, N0))
         if not ramps.rolling:
-            s.claim("KT is N_n = N0/cos α", equal(distance(K, T), brake.parked.N_n))
+            N_n = work.contact(s, brake, "parked", N0, work.rolling_angle(s, brake, "parked"))
+            s.claim("KT is N_n = N0/cos α", equal(distance(K, T), N_n))
     return upright, normal
 
 
 def step_7(s: Sketch, brake: Brake, upright: Line, normal: Line) -> Real:
-    ramps, parked, K = brake.ramps, brake.parked, s["K"]
+    ramps, K = brake.ramps, s["K"]
     with s.step(
         "Tilt the force by the rolling angle δ, to cut LT at U: the thrust falls to N.",
         why="A rolling ball presses each flank a little ahead of the contact, by the arm k. Its force runs "
         "through both those places, so it leans by δ more. Since k grows with the load, we solve for both.",
-        cites="ours, in place of (7) and (8); k is from (4) and (5)",
+        cites="(3)–(8), with our δ in place of W",
         tool="calculation",
-        formula="k = 0.16·∛(3N_n·r_b(1 − μ²)/4E), tan δ = k/r_b",
     ):
-        require_rolling(s, parked)
-        tilted = s.rotate("line of force", normal, atan2(parked.tan_delta, 1), about=K)
+        delta = work.rolling_angle(s, brake, "parked")
+        N = work.thrust(s, brake, delta)
+        N_n = work.contact(s, brake, "parked", N, delta)
+        tilted = s.rotate("line of force", normal, delta, about=K)
         U = s.meet("U", upright, tilted)
         styles.tilt(s, brake, tilted, U)
-        N, N_n, k = U.y, (U - K).dot(ramps.slope.turned()), parked.tan_delta * ramps.r_b
-        s.claim("The drawn N is F/tan(α + δ)", equal(N, parked.Q / ramps.i))
-        s.claim("The part of KU along KT is the normal load N_n", equal(N_n, parked.N_n))
-        s.claim("(k/0.16)³ is b³ of (5), under that N_n", equal((k / K_OVER_B) ** 3, ramps.hertz * N_n))
-    return N
+        pressing, k = (U - K).dot(ramps.slope.turned()), brake.tilt("parked") * ramps.r_b
+        s.claim("The drawn N is F/tan(α + δ)", equal(U.y, N))
+        s.claim("The part of KU along KT is the normal load N_n", equal(pressing, N_n))
+        s.claim("(k/0.16)³ is b³ of (5), under that N_n", equal((k / K_OVER_B) ** 3, ramps.hertz * pressing))
+    return U.y
 
 
 def step_8(s: Sketch, brake: Brake) -> Line:
@@ -170,13 +174,17 @@ def step_8(s: Sketch, brake: Brake) -> Line:
         "which adds YY1 at any trial force SY. It grows in proportion to y, so the plot is the line SY1.",
         cites="ours; the moments are those of (13)",
         tool="calculation",
-        formula="ZS = M_a/R_b = P·h·n/R_b, YY1 = SY·f·R_f/R_b",
     ):
-        Z, push = s.point("Z", 0, 0, fixed=True), brake.M_a / ramps.R_b
+        work.mean_radius(s, brake.mean_radius, "R_f")
+        push = s.calculate("supplied_force", brake.M_a / ramps.R_b, symbol="ZS", unit="N",
+                           about="the cylinders' part, and the trial force SY", cites="ours")  # fmt: skip
+        drag = s.calculate("trial_drag", push * brake.drag_arm / ramps.R_b, symbol="YY1", unit="N",
+                           about="what the drag adds at that trial force", cites="ours")  # fmt: skip
+        Z = s.point("Z", 0, 0, fixed=True)
         S = s.lay_off("S", Z, ACROSS, push)
         Y = s.lay_off("Y", S, UP, push)
         styles.trial_length(s, S, Y)
-        Y1 = s.lay_off("Y1", Y, ACROSS, push * brake.drag_arm / ramps.R_b)
+        Y1 = s.lay_off("Y1", Y, ACROSS, drag)
         styles.trial_length(s, Y, Y1)
         supply = s.line(S, Y1, name="supply line")
         styles.supply_line(s, supply, Z, S, Y1)
@@ -185,26 +193,28 @@ def step_8(s: Sketch, brake: Brake) -> Line:
 
 def step_9(s: Sketch, brake: Brake, supply: Line) -> Real:
     ramps, Z = brake.ramps, s["Z"]
-    lean = "(α + δ)" if ramps.rolling else " α"
+    lean = "(α + δ')" if ramps.rolling else " α"
     with s.step(
         "Plot the tangential force that the ramps need; it meets the supply at X, at the clamp force Q.",
         why="Together the balls act as one does, so the need leans from the y axis as one ball's force does. "
         "Until the lines meet, the supply is the greater and the disc turns on. If they never met, the brake "
         "would self-lock.",
-        cites="ours; the result is (13)" + (", with δ in place of W" if ramps.rolling else ", with W = 0"),
+        cites="ours; the result is (13)" + (", with δ' in place of W" if ramps.rolling else ", with W = 0"),
         tool="calculation",
-        formula=f"Z1Z2 = ZZ1·tan{lean}",
     ):
         require_unlocked(s, brake)
-        require_rolling(s, brake.running)
-        axial, tangential = ramps.thrust(brake.running.tan_delta)
-        Z1 = s.lay_off("Z1", Z, UP, s["Y"].y)
-        Z2 = s.lay_off("Z2", Z1, ACROSS, Z1.y * tangential / axial)
+        delta = work.rolling_angle(s, brake, "running")
+        Q = work.running_clamp(s, brake, delta)
+        Z1 = s.lay_off("Z1", Z, UP, s["supplied_force"])
+        needed = s.calculate("trial_need", s["supplied_force"] * tan(s["ramp_angle"] + delta), symbol="Z1Z2",
+                             unit="N", about="what the ramps need at that force", cites="ours")  # fmt: skip
+        Z2 = s.lay_off("Z2", Z1, ACROSS, needed)
         need = s.line(Z, Z2, name="ramps' line")
         X = s.meet("X", need, supply)
         styles.running_balance(s, brake, (Z1, Z2), need, Z, s["S"], X)
-        s.result("drawn_clamp", X.y, unit="N")
-        s.claim(f"The drawn Q is M_a/(R_b·tan{lean} − f·R_f)", equal(X.y, brake.running.Q))
+        s.calculate("drawn_clamp", X.y, symbol="y_X", unit="N", about="Q as drawn", cites="ours")
+        s.claim(f"The drawn Q is M_a/(R_b·tan{lean} − f·R_f)", equal(X.y, Q))
+        work.contact(s, brake, "running", work.running_thrust(s, brake), delta)
     return X.y
 
 
@@ -215,9 +225,20 @@ def step_10(s: Sketch, brake: Brake, N: Real, Q: Real) -> None:
         "radius R_f. Parked, there is no drag, and the clamp force is the thrust of the i balls.",
         cites="(9) with its h restored, and (14) with its f",
         tool="calculation",
-        formula="M = z·f·R_f·Q",
     ):
-        for state, clamp, M in ("parked", N * brake.ramps.i, brake.M_parked), ("running", Q, brake.M_running):
-            drawn = brake.z * brake.drag_arm * clamp / MM_PER_M
-            styles.torque(s, state, drawn)
+        work.torques(s, brake, s["thrust_parked" if brake.ramps.rolling else "plain_thrust"])
+        for state, clamp in ("parked", N * brake.ramps.i), ("running", Q):
+            drawn, M = brake.z * brake.drag_arm * clamp / MM_PER_M, s[f"torque_{state}"]
             s.claim(f"The {state} torque is z·f·R_f times the drawn clamp force", equal(drawn, M))
+
+
+def step_11(s: Sketch, brake: Brake) -> None:
+    with s.step(
+        "Work out the gain ε and the margin to self-locking. Check the linings, and compare the mean radii.",
+        why="With no rolling resistance, (13) is ε times the parked clamp force. So ε is the running torque "
+        "over the parked one, and the brake locks where its divisor is 0.",
+        cites="(16), (12); the limits are ours",
+        tool="calculation",
+    ):
+        work.gain(s, brake)
+        work.lining(s, brake)

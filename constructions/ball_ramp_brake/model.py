@@ -7,7 +7,6 @@ Since k³ is in proportion to the ball's load, the balance is a quartic in tan �
 from dataclasses import dataclass
 from fractions import Fraction
 
-from constructions.common import MM_PER_M
 from geomkit import Real, Vector, cbrt, number, pi, sqrt
 
 K_OVER_B = Fraction(16, 100)  # equation (4): the arm of rolling friction over the contact radius
@@ -18,14 +17,9 @@ def mean_radii(R: Real, r: Real) -> dict[str, Real]:
     """R_f for uniform wear, for uniform pressure, and by equation (12), which halves the work."""
     return {
         "arithmetic": (R + r) / 2,
-        "pressure": 2 * (R**2 + R * r + r**2) / (3 * (R + r)),
+        "pressure": 2 * (R**3 - r**3) / (3 * (R**2 - r**2)),
         "equal-work": cbrt((R**3 + r**3) / 2),
     }
-
-
-def torque(z: int, f: Real, R_f: Real, Q: Real) -> Real:
-    """Equations (9) and (14): M = z·f·R_f·Q, in N·m."""
-    return f * (z * R_f / MM_PER_M) * Q
 
 
 @dataclass(frozen=True)
@@ -43,20 +37,18 @@ class Ramps:
     R_b: Real
     r_b: Real
     slope: Vector  # (cos α, sin α)
-    softness: Real  # (1 − μ²)/E
+    E: Real
+    mu: Real
     rolling: bool
 
     @property
     def hertz(self) -> Real:
         """b³/N_n, the constant of equation (5)."""
-        return 3 * self.r_b * self.softness / 4
+        return 3 * self.r_b * ((1 - self.mu**2) / self.E) / 4
 
     def contact_radius(self, N_n: Real) -> Real:
         """Equation (5): b."""
-        return cbrt(self.hertz * N_n)
-
-    def peak_stress(self, N_n: Real) -> Real:
-        return 3 * N_n / (2 * pi * self.contact_radius(N_n) ** 2)
+        return cbrt(3 * N_n * self.r_b * (1 - self.mu**2) / (4 * self.E))
 
     def tilt_under(self, N_n: Real) -> Real:
         """tan δ = k/r_b, with k from equation (6)."""
@@ -80,9 +72,9 @@ class Ramps:
         N_n = M_a / (self.i * self.lever(tan_delta, drag_arm))
         return Loads(tan_delta, self.i * N_n * self.thrust(tan_delta).x, N_n)
 
-    def plain_loads(self, M_a: Real) -> Loads:
-        """Equations (2) and (3): parked, with no rolling resistance."""
-        return self.loads_at(number(0), M_a, PARKED)
+    def plain_thrust(self, M_a: Real) -> Real:
+        """Equation (2): one ball's thrust, parked, with no rolling resistance."""
+        return M_a / (self.R_b * self.i) / (self.slope.y / self.slope.x)
 
     def loads(self, M_a: Real, drag_arm: Real) -> Loads:
         """Equations (6), (8) and (13) together: the loads with the tilt that they themselves cause."""

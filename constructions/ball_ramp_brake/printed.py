@@ -26,14 +26,14 @@ def cells(inputs: Inputs) -> Iterator[Cell]:
     """The three worked numbers and the eight of the tables, each by the paper's arithmetic and corrected."""
     P, h, n, f, z = (inputs[name] for name in ("push", "arm", "cylinders", "friction", "faces"))
     R_b, r_b, i = inputs["ball_circle"], inputs["ball_radius"], inputs["balls"]
-    softness = (1 - inputs["poisson"] ** 2) / inputs["modulus"]
+    E, mu = inputs["modulus"], inputs["poisson"]
     slope = Vector.polar(1, radians(inputs["ramp_angle"]))
-    ramps = {rolling: Ramps(i, R_b, r_b, slope, softness, rolling) for rolling in _COLUMNS}
+    ramps = {rolling: Ramps(i, R_b, r_b, slope, E, mu, rolling) for rolling in _COLUMNS}
     parked = {rolling: ramps[rolling].loads(P * h * n, PARKED) for rolling in _COLUMNS}
 
     thrust_per_push = h * n / (R_b * i * _TAN_RAMP)
     N_n = P * thrust_per_push / sqrt(1 + _TAN_RAMP**2)
-    W = 0.145 * N_n / r_b * cbrt(N_n * r_b * softness)
+    W = 0.145 * N_n / r_b * cbrt(N_n * r_b * (1 - mu**2) / E)
     net_push = {True: P - W, False: P}
 
     resistance = parked[True].tan_delta * parked[True].N_n

@@ -1,7 +1,8 @@
 """A lining's three mean radii (Fig. 2). Two take ruler and compass, and the third needs a parabola."""
 
 from constructions.ball_ramp_brake import styles
-from constructions.ball_ramp_brake.brake import lining_radii
+from constructions.ball_ramp_brake.brake import require_lining
+from constructions.ball_ramp_brake.calculation import mean_radius
 from constructions.common import ACROSS, UP, guide, hidden, own_step_only
 from geomkit import Conic, Inputs, Point, Real, Segment, Sketch, equal, less_than
 
@@ -10,19 +11,18 @@ TRIANGLES, CONIC = "triangles", "conic"
 
 def construct(inputs: Inputs) -> Sketch:
     s = inputs.sketch("Mean friction radii of a lining")
-    R, r, by_formula = s["outer_radius"], s["inner_radius"], lining_radii(s)
+    R, r = s["outer_radius"], s["inner_radius"]
+    require_lining(s)
     O, A, B = step_1(s, R, r)  # the lining
-    U, axis = step_2(s, A, B, by_formula["arithmetic"])  # the radius for uniform wear
-    V = step_3(s, O, A, B, axis, by_formula["pressure"])  # the radius for uniform pressure
+    U, axis = step_2(s, A, B)  # the radius for uniform wear
+    V = step_3(s, O, A, B, axis)  # the radius for uniform pressure
     with s.diagram(TRIANGLES, title="The length c, by similar triangles"):
         base, slant = step_4(s, R, r)
         c = step_5(s, R, r, base, slant)
     with s.diagram(CONIC, title="R_f, by circle and parabola"):
         parabola = step_6(s, R)
-        R_f = step_7(s, R, r, c, parabola, by_formula["equal-work"])  # the radius of equal work
+        R_f = step_7(s, R, r, c, parabola)  # the radius of equal work
     step_8(s, R, r, O, U, V, R_f)  # all three on the lining
-    for name, radius in (("arithmetic", U.x), ("pressure", V.x), ("equal_work", R_f)):
-        s.result(f"radius_{name}", radius, unit="mm")
     return s
 
 
@@ -39,7 +39,7 @@ def step_1(s: Sketch, R: Real, r: Real) -> tuple[Point, Point, Point]:
     return O, A, B
 
 
-def step_2(s: Sketch, A: Point, B: Point, by_formula: Real) -> tuple[Point, Segment]:
+def step_2(s: Sketch, A: Point, B: Point) -> tuple[Point, Segment]:
     with s.step(
         "Build the equilateral triangle ABC, whose axis halves AB at U, the arithmetic mean radius.",
         why="C is equally far from A and B, so its foot is their midpoint. On a lining that wears evenly "
@@ -52,18 +52,17 @@ def step_2(s: Sketch, A: Point, B: Point, by_formula: Real) -> tuple[Point, Segm
         axis = s.segment(C, U)
         guide(s, triangle, axis)
         s.mark.remark("Arithmetic mean, R_f", value=U.x, unit="mm")
-        s.claim("OU = (R + r)/2", equal(U.x, by_formula))
+        s.claim("OU = (R + r)/2", equal(U.x, mean_radius(s, "arithmetic")))
     return U, axis
 
 
-def step_3(s: Sketch, O: Point, A: Point, B: Point, axis: Segment, by_formula: Real) -> Point:
+def step_3(s: Sketch, O: Point, A: Point, B: Point, axis: Segment) -> Point:
     with s.step(
         "At the triangle's centre G, raise the perpendicular to OG, "
         "to cut AB at V, the radius for uniform pressure.",
         why="Uniform pressure moves the friction out from U by AB²/(12·OU). The centre of an equilateral "
         "triangle has UG² = AB²/12, and in the right triangle OGV the height obeys UG² = OU·UV.",
         cites="ours; the result is the second of the two usual radii after (12)",
-        formula="UV = UG²/OU = (R − r)²/6(R + r)",
     ):
         middle = s.midpoint("J", B, s["C"])
         median = s.segment(A, middle)
@@ -74,7 +73,11 @@ def step_3(s: Sketch, O: Point, A: Point, B: Point, axis: Segment, by_formula: R
         square = s.perpendicular(G, radius)
         V = s.meet("V", square, edge)
         styles.pressure_radius(s, radius, square, V)
-        s.claim("OV = 2(R³ − r³)/3(R² − r²)", equal(V.x, by_formula))
+        R, r = s["outer_radius"], s["inner_radius"]
+        shift = s.calculate("pressure_shift", (R - r) ** 2 / (6 * (R + r)), symbol="UV", unit="mm",
+                            about="how far the friction moves out", cites="ours")  # fmt: skip
+        s.claim("V lies that far beyond U", equal(V.x - s["U"].x, shift))
+        s.claim("OV = 2(R³ − r³)/3(R² − r²)", equal(V.x, mean_radius(s, "pressure")))
     return V
 
 
@@ -102,7 +105,6 @@ def step_5(s: Sketch, R: Real, r: Real, base: Segment, slant: Segment) -> Real:
         why="They shorten r to O'E = r²/R, and that to O'F = r³/R². With c = O'H, the mean of O'F and R, "
         "the radius of equal work has R_f³ = c·R².",
         cites="ours; it prepares (12)",
-        formula="c = (R³ + r³)/2R²",
     ):
         E = s.foot("E", A, slant)
         styles.dropped(s, A, E, slant.end)
@@ -110,7 +112,9 @@ def step_5(s: Sketch, R: Real, r: Real, base: Segment, slant: Segment) -> Real:
         styles.dropped(s, E, F, O)
         H = s.midpoint("H", F, B)
         styles.lengths_from(s, O, {"c": H, "r": A, "R": B})
-        s.claim("O'H = (R³ + r³)/2R²", equal(H.x, (R**3 + r**3) / (2 * R**2)))
+        c = s.calculate("cubic_length", (R**3 + r**3) / (2 * R**2), symbol="c", unit="mm",
+                        about="the length that the circle needs", cites="ours")  # fmt: skip
+        s.claim("O'H = (R³ + r³)/2R²", equal(H.x, c))
     return H.x
 
 
@@ -129,7 +133,7 @@ def step_6(s: Sketch, R: Real) -> Conic:
     return parabola
 
 
-def step_7(s: Sketch, R: Real, r: Real, c: Real, parabola: Conic, by_formula: Real) -> Real:
+def step_7(s: Sketch, R: Real, r: Real, c: Real, parabola: Conic) -> Real:
     S = s["S"]
     with s.step(
         "Draw the circle through S about K = (c/2, R/2); it meets the parabola again at X, where x = R_f.",
@@ -142,7 +146,7 @@ def step_7(s: Sketch, R: Real, r: Real, c: Real, parabola: Conic, by_formula: Re
         X = s.meet("X", parabola, circle, other_than=S)
         styles.cutting_circle(s, circle, S, below, X, s.foot("Y", X, (S, below)))
         s.claim("SY³ = (R³ + r³)/2", equal(X.x**3, (R**3 + r**3) / 2))
-        s.claim("SY is the R_f of (12)", equal(X.x, by_formula))
+        s.claim("SY is the R_f of (12)", equal(X.x, mean_radius(s, "equal-work", "R_f")))
     return X.x
 
 

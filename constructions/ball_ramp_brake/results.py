@@ -1,39 +1,24 @@
-"""The results and warnings that are calculated from the brake, and not measured on the drawing."""
+"""The results that have no short formula, and the warnings."""
 
 from constructions.ball_ramp_brake.brake import Brake
-from constructions.ball_ramp_brake.model import PARKED, Ramps, mean_radii
+from constructions.ball_ramp_brake.model import PARKED, Ramps
 from constructions.common import MM_PER_M
-from geomkit import Real, Sketch, atan2, degrees, maximum, minimum, number, pi, where
+from geomkit import Real, Sketch, maximum, minimum, number, pi, where
 
 _GRABBING_GAIN = 4
 _HERTZ_LIMIT = 0.1  # of b/r_b
 
 
 def add_results(s: Sketch, brake: Brake) -> None:
-    states = ("parked", brake.parked, brake.M_parked), ("running", brake.running, brake.M_running)
-    for state, loads, M in states:
-        s.result(f"clamp_{state}", loads.Q, unit="N")
-        s.result(f"ball_normal_{state}", loads.N_n, unit="N")
-        s.result(f"torque_{state}", M, unit="N·m")
-        s.result(f"rolling_angle_{state}", degrees(atan2(loads.tan_delta, 1)), unit="deg")
-        s.result(f"rolling_resistance_{state}", loads.tan_delta * loads.N_n, unit="N")  # (7)
-        s.result(f"contact_stress_{state}", brake.ramps.peak_stress(loads.N_n), unit="MPa")
-    for name, radius in mean_radii(s["outer_radius"], s["inner_radius"]).items():
-        s.result(f"radius_{name.replace('-', '_')}", radius, unit="mm")
     _add_locking(s, brake)
     _add_stresses(s, brake)
-    _add_travel(s, brake.ramps)
+    _check_travel(s, brake.ramps)
     _add_requirements(s, brake)
 
 
 def _add_locking(s: Sketch, brake: Brake) -> None:
     ramps, f, R_f, drift = brake.ramps, brake.f, brake.R_f, s["friction_drift"]
-    locking = ramps.locking_friction(R_f)
-    gain, margin = locking / (locking - f), locking - f * (1 + drift)
-    s.result("gain", gain)  # (16)
-    s.result("locking_friction", locking)
-    s.result("locking_ramp_angle", degrees(atan2(brake.drag_arm, ramps.R_b)), unit="deg")
-    s.result("locking_margin", margin)
+    locking, gain, margin = s["locking_friction"], s["gain"], s["locking_margin"]
     grabs = "The brake is near self-locking and will grab: 1 % more friction gives {} % more torque."
     s.warn_if(gain > _GRABBING_GAIN, grabs, gain)
     may_lock = "The brake self-locks at friction {}, which is within the drift of {} %."
@@ -45,12 +30,9 @@ def _add_locking(s: Sketch, brake: Brake) -> None:
 
 
 def _add_stresses(s: Sketch, brake: Brake) -> None:
-    ramps, running, limit = brake.ramps, brake.running, s["stress_limit"]
-    stress, b = ramps.peak_stress(running.N_n), ramps.contact_radius(running.N_n)
-    pressure = running.Q / (pi * (s["outer_radius"] ** 2 - s["inner_radius"] ** 2))
+    ramps, limit = brake.ramps, s["stress_limit"]
+    stress, b, pressure = s["contact_stress_running"], s["contact_radius"], s["lining_pressure"]
     fewest = _ceiling(ramps.balls_for(limit, brake.M_a, brake.drag_arm))
-    s.result("contact_radius", b, unit="mm")
-    s.result("lining_pressure", pressure, unit="MPa")
     s.result("fewest_balls", fewest)
     too_few = (
         "The balls' peak contact stress is {} MPa, over the limit of {} MPa. It takes {} balls to meet it."
@@ -73,12 +55,8 @@ def _ceiling(value: Real) -> Real:
     return maximum(below + 1, value)
 
 
-def _add_travel(s: Sketch, ramps: Ramps) -> None:
-    lift, (cosine, sine) = s["clearance"] + s["wear"], ramps.slope
-    turn, rolled = lift * cosine / (sine * ramps.R_b), lift / (2 * sine)
-    s.result("turn", degrees(turn), unit="deg")
-    s.result("stroke", s["arm"] * turn, unit="mm")
-    s.result("ramp_length", rolled, unit="mm")
+def _check_travel(s: Sketch, ramps: Ramps) -> None:
+    rolled, (cosine, sine) = s["ramp_length"], ramps.slope
     # A groove ends where the discs' faces would touch, or else where the next groove begins.
     to_next_groove = (pi * ramps.R_b / ramps.i - ramps.r_b * sine) / cosine
     longest = minimum(ramps.r_b * cosine / sine, to_next_groove)
@@ -90,10 +68,6 @@ def _add_travel(s: Sketch, ramps: Ramps) -> None:
 
 def _add_requirements(s: Sketch, brake: Brake) -> None:
     ramps, drag_arm = brake.ramps, brake.drag_arm
-    if "required_gain" in s:
-        s.require(drag_arm > 0, "with no friction, no ramp angle gives the required gain")
-        alpha = atan2(drag_arm, ramps.R_b * (1 - 1 / s["required_gain"]))
-        s.result("required_ramp_angle", degrees(alpha), unit="deg")
     if "required_torque" in s:
         s.require(drag_arm > 0, "with no friction, no cylinder force gives the required torque")
         per_clamp = brake.z * drag_arm / MM_PER_M

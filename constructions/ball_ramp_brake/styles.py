@@ -97,7 +97,7 @@ def applied_brake(s: Sketch, section: Section, root: Point) -> None:
 
 def _picture_radius(brake: Brake) -> Real:
     """The diagram is in newtons, so the ball is drawn at a size that suits the forces."""
-    return brake.ramps.plain_loads(brake.M_a).N_n * 0.3
+    return brake.ramps.plain_thrust(brake.M_a) / brake.ramps.slope.x * 0.3
 
 
 def _contacts(brake: Brake, O: Point) -> dict[int, Point]:
@@ -132,7 +132,7 @@ def force_triangle(s: Sketch, brake: Brake, O: Point, end: Point, tip: Point, F:
 
 def tilt(s: Sketch, brake: Brake, tilted: Line, top: Point) -> None:
     """The true δ is too small to see, so the ball also gets its line of force with a larger k."""
-    slope, tan_delta, O = brake.ramps.slope, brake.parked.tan_delta, s["K"]
+    slope, tan_delta, O = brake.ramps.slope, brake.tilt("parked"), s["K"]
     on_sheets(s, tilted, label="")
     own_step_only(s, top)
     visible_tilt = minimum(0.3, slope.x / (3 * slope.y))
@@ -161,10 +161,6 @@ def supply_line(s: Sketch, supply: Line, origin: Point, start: Point, dragged: P
     s.mark.dimension(origin, start, "M_a/R_b", value=False, offset=-7)
 
 
-def torque(s: Sketch, state: str, M: Real) -> None:
-    on_sheets(s, s.mark.remark(f"{state.capitalize()}, M", value=M, unit="N·m"))
-
-
 def running_balance(
     s: Sketch, brake: Brake, trial: Sequence[Point], need: Line, origin: Point, start: Point, crossing: Point
 ) -> None:
@@ -178,7 +174,7 @@ def running_balance(
     s.style(s.segment(level, crossing), s.segment(below, crossing), role="hidden")
     s.style(s.mark.text(level + ACROSS * (crossing.x * 0.4), "Q", value=crossing.y, unit="N"), side="above")
     s.mark.dimension(start, below, "drag", value=False, offset=-7)
-    s.mark.angle(crossing, origin, level, "α + δ" if brake.ramps.rolling else "α", value=False, radius=22)
+    s.mark.angle(crossing, origin, level, "α + δ'" if brake.ramps.rolling else "α", value=False, radius=22)
 
 
 # Fig. 2

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from constructions.band_brake import model
 from geomkit import Erratum, Real, Sketch, Vector
@@ -11,18 +12,29 @@ from geomkit import Erratum, Real, Sketch, Vector
 class Variant:
     """The formulas that an erratum can replace. The defaults are the correct ones."""
 
+    printed: str = ""  # the equation that is taken as printed
     cotangents: Callable[[Sketch, list[Real], Real], list[Real]] = lambda s, correct, f: correct
     tensions: Callable[[list[Vector], list[Real], Real, Real], list[Real]] = lambda chords, u, f, T0: (
         model.tensions(chords, f, T0)
     )
     normal_loads: Callable[[list[Vector], list[Real]], list[Real]] = model.normal_loads
     start_time: Callable[[model.Stop], Real] = lambda stop: stop.start_time
-    slip_time: Callable[[Real], Real] = lambda correct: correct
+
+    def is_printed(self, equation: str) -> bool:
+        return equation == self.printed
+
+    def citing(self, equation: str, departure: str) -> str:
+        return f"{equation}, {'as printed' if self.is_printed(equation) else departure}"
+
+    @property
+    def breaks_pattern(self) -> bool:
+        """Whether the linings no longer repeat one another, so that each must be worked."""
+        return self.printed in ("(2)", "(10)", "(13)")
 
 
 def _loads_subtracted(chords: list[Vector], T: list[Real]) -> list[Real]:
     """Equation (2) as printed: Nᵢ = Tᵢsᵢ − Tᵢ₋₁sᵢ₋₁."""
-    return [N - 2 * T[i] * chords[i].y for i, N in enumerate(model.normal_loads(chords, T))]
+    return [b - a for a, b in pairwise(T_i * chord.y for T_i, chord in zip(T, chords, strict=True))]
 
 
 def _indices_exchanged(s: Sketch, correct: list[Real], f: Real) -> list[Real]:
@@ -45,11 +57,11 @@ def _tensions_of_equal_pitches(chords: list[Vector], u: list[Real], f: Real, T0:
 CORRECT = Variant()
 VARIANTS = {
     None: CORRECT,
-    "eq-2": Variant(normal_loads=_loads_subtracted),
-    "eq-11": Variant(cotangents=_indices_exchanged),
-    "eq-13": Variant(tensions=_tensions_of_equal_pitches),
-    "eq-18": Variant(slip_time=lambda correct: -correct),
-    "start-time": Variant(start_time=lambda stop: stop.stiffness),
+    "eq-2": Variant("(2)", normal_loads=_loads_subtracted),
+    "eq-11": Variant("(10)", cotangents=_indices_exchanged),
+    "eq-13": Variant("(13)", tensions=_tensions_of_equal_pitches),
+    "eq-18": Variant("(18)"),
+    "start-time": Variant("t0 after (15)", start_time=lambda stop: stop.stiffness),
 }
 
 ERRATA = (

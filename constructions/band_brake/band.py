@@ -132,6 +132,10 @@ class Drum:
     def outward(self, i: int) -> Vector:
         return (self.P[i] - self.O) / self.R
 
+    def along_rim(self, i: int) -> Vector:
+        """The tangent at lining i, toward the tight end."""
+        return -self.outward(i).turned()
+
 
 def step_off(s: Sketch, band: Band, rim: Circle, letter: str = "P") -> Drum:
     """Places the linings clockwise from the left of the rim."""

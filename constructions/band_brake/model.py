@@ -32,11 +32,16 @@ def normal_loads(chords: Sequence[Vector], T: Sequence[Real]) -> list[Real]:
     return [a + b for a, b in pairwise(T_i * chord.y for T_i, chord in zip(T, chords, strict=True))]
 
 
+def next_tension(T: Real, before: Vector, chord: Vector, f: Real) -> Real:
+    """Equation (4): the tension of `chord`, from the tension T of the one `before` it."""
+    return T * (before.x + f * before.y) / (chord.x - f * chord.y)
+
+
 def tensions(chords: Sequence[Vector], f: Real, T0: Real) -> list[Real]:
-    """Equation (4): T₀ … Tₙ while every lining slides."""
+    """T₀ … Tₙ while every lining slides."""
     T = [T0]
-    for (c_before, s_before), (c, s) in pairwise(chords):
-        T.append(T[-1] * (c_before + f * s_before) / (c - f * s))
+    for before, chord in pairwise(chords):
+        T.append(next_tension(T[-1], before, chord, f))
     return T
 
 
@@ -108,15 +113,15 @@ def last_pitch_share(total: float, f: float, *, weights: Sequence[int], spacing:
 
 
 class Stop:
-    """Equations (15) to (18), with tensions in units of T₀ and times in units of 1/ω₀.
+    """Equations (15) and (16), with tensions in units of T₀ and times in units of 1/ω₀.
 
     The tight end is a spring that the drum stretches, until the drum stops or the whole band slides.
     """
 
     def __init__(self, c_0: Real, c_n: Real, stiffness: Real, w_0: Real) -> None:
         self.c_n, self.stiffness, self.w_0 = c_n, stiffness, w_0  # `stiffness` is λ
-        self.start_tension = c_0 / c_n
-        self.start_time = self.start_tension / stiffness
+        self.start_tension = number(1) if c_0 is c_n else c_0 / c_n
+        self.start_time = c_0 / (stiffness * c_n)
         self.w = w_0 * sqrt(c_n)  # the angular frequency of the drum on the spring, in (16)
         self.quarter_period = pi / 2 / self.w
         self.free_peak = self.start_tension + stiffness / self.w  # Tmax, if the last lining never slid
@@ -124,12 +129,3 @@ class Stop:
     def slip_threshold(self, T: Real) -> Real:
         """The w₀ at which the peak just reaches the tension T."""
         return self.stiffness / ((T - self.start_tension) * sqrt(self.c_n))
-
-    def durations(self, M: Real) -> tuple[Real, Real]:
-        """How long the spring stretches, by (16), and how long the band then slides, by (18).
-
-        M is the torque in full slip, in units of T₀R.
-        """
-        sine = minimum(1, M / self.c_n * self.w / self.stiffness)
-        speed = sqrt(1 - sine * sine)
-        return atan2(sine, speed) / self.w, speed * self.stiffness / (self.w_0**2 * M)

@@ -5,8 +5,8 @@ from functools import partial
 from itertools import pairwise
 
 from constructions.band_brake.band import Band, Drum
-from constructions.common import ACROSS, MM_PER_M, UP, guide, hidden, own_step_only
-from geomkit import Circle, Line, Point, Real, Segment, Shape, Sketch, Vector, degrees, maximum, minimum
+from constructions.common import ACROSS, UP, guide, hidden, own_step_only
+from geomkit import Circle, Line, Point, Real, Segment, Shape, Sketch, Vector, maximum, minimum
 
 AXIS_OVERRUN = 1.15  # the axis of the pitch diagram, over the abscissa of its last point
 LONGEST_LINING = 0.9  # of the shortest pitch, so that no two overlap in Fig. 1
@@ -55,10 +55,8 @@ def last_chord(s: Sketch, level: Line, ray: Line, Z: Point, Q: Point, n: int) ->
     s.mark.angle(Z + ACROSS * (Q.x * 0.7), Z, Q, f"β{n}/2", value=False)
 
 
-def pitches(s: Sketch, band: Band, Z: Point, Q1: Point) -> None:
+def first_pitch(s: Sketch, Z: Point, Q1: Point) -> None:
     s.mark.angle(Q1, Z, Z + ACROSS * (Q1.x * 0.75), "β1/2", value=False)
-    for j in range(1, band.n):
-        _on_sheets(s, s.mark.remark(f"β{j}", value=degrees(band.beta[j]), unit="deg"))
 
 
 def mirror_image(s: Sketch, Q: Point, image: Point) -> None:
@@ -145,7 +143,6 @@ def reaction_line(s: Sketch, reaction: Segment) -> None:
 
 def loads_on_linings(s: Sketch, band: Band, drum: Drum) -> None:
     R = drum.R
-    _on_sheets(s, s.mark.remark("Braking torque M", value=R * band.drag / MM_PER_M, unit="N·m"))
     with s.styled(colour="red"):
         for i, P in drum.P.items():
             outward = drum.outward(i)

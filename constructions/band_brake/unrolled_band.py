@@ -3,36 +3,47 @@
 from constructions.band_brake import styles
 from constructions.band_brake.as_printed import VARIANTS
 from constructions.band_brake.band import last_pitch, lay_out
+from constructions.band_brake.calculation import Calculation
 from constructions.common import ACROSS
-from geomkit import Inputs, Point, Real, Sketch, minimum
+from geomkit import Inputs, Point, Real, Sketch, degrees, minimum
 
 GRADED = "graded"
 
 
 def construct(inputs: Inputs, n: int, spacing: str) -> Sketch:
     s = inputs.sketch("The band, unrolled")
-    band = lay_out(s, n, spacing, s["entry_pitch"], last_pitch(s, n, spacing), VARIANTS[inputs.as_printed])
+    variant = VARIANTS[inputs.as_printed]
+    band = lay_out(s, n, spacing, s["entry_pitch"], last_pitch(s, n, spacing), variant)
+    work = Calculation(s, band, variant)
     band.require_unlocked(s)
     band.require_wrap(s)
     length = minimum(s["lining_length"], s["drum_radius"] * band.beta[n - 1] * styles.LONGEST_LINING)
-    marks = step_1(s, n, band.wrap)
+    marks = step_1(s, n, work)
     step_2(s, marks, length)
     with s.diagram(GRADED, title="Graded pitch, for equal loads"):
-        marks = step_3(s, band.inner_pitches)
+        marks = step_3(s, [work.beta[j] for j in range(1, n)])
         step_4(s, marks, length)
     return s
 
 
-def step_1(s: Sketch, n: int, wrap: Real) -> list[Point]:
+def step_1(s: Sketch, n: int, work: Calculation) -> list[Point]:
     with s.step(
         f"Lay the equal arcs R·β off along a line, to place the linings P1 to P{n}.",
         why="Unrolled, a pitch β becomes the length R·β. Ruler and compass can't straighten an arc, "
         "so it is calculated. The wrap α is that of the graded band, so that the two can be compared.",
         cites="Fig. 1a; the sizes are ours",
         tool="calculation",
-        formula=f"β = α/{n - 1}",
     ):
-        return _lay_off(s, "P", [wrap / (n - 1)] * (n - 1), ["Rβ"] * (n - 1))
+        work.last_pitch()
+        work.start()
+        if n > 2:
+            work.recurrence()
+        work.pitches()
+        beta = work.wrap() / (n - 1)
+        s.calculate("equal_pitch", degrees(beta), symbol="β", unit="deg", about="equal pitch", cites="ours")
+        s.calculate("equal_arc", s["drum_radius"] * beta, symbol="l", unit="mm",
+                    about="its arc, with β in radians", cites="ours")  # fmt: skip
+        return _lay_off(s, "P", [beta] * (n - 1), ["Rβ"] * (n - 1))
 
 
 def step_2(s: Sketch, marks: list[Point], length: Real) -> None:
@@ -59,6 +70,8 @@ def step_3(s: Sketch, pitches: list[Real]) -> list[Point]:
         cites="Fig. 1b; we take the pitches from (11)",
         tool="calculation",
     ):
+        s.calculate("first_arc", s["drum_radius"] * pitches[0], symbol="l1", unit="mm",
+                    about="the first arc, with its pitch in radians", cites="ours")  # fmt: skip
         return _lay_off(s, "P'", pitches, [f"Rβ{i}" for i in range(1, len(pitches) + 1)])
 
 

@@ -79,6 +79,11 @@ def test_the_drawing_is_proved_to_match_the_equations(inputs):
     assert {claim.verdict for claim in BRAKE.sketch(**inputs).claims} == {"proved"}
 
 
+def test_the_lines_with_the_rolling_angle_are_proved_for_all_values():
+    claims = [claim for claim in BRAKE.sketch().claims if "drawn" in claim.text or "KU" in claim.text]
+    assert [claim.scope for claim in claims] == ["generic"] * 6
+
+
 def test_without_rolling_the_torque_is_in_proportion_to_the_push_whatever_the_balls():
     plain = results(rolling=False)
     other = results(rolling=False, push=7200, balls=5, ball_radius=3, modulus=7)
@@ -126,7 +131,9 @@ def test_the_fewest_balls_meet_the_stress_limit_and_one_fewer_does_not(limit):
 @pytest.mark.parametrize(("outer", "inner"), [(164, 122), (50, 0), (100, 99.9)])
 def test_the_constructed_radii(outer, inner):
     sketch = BRAKE.figure("fig-02", outer_radius=outer, inner_radius=inner).sketches[0]
-    arithmetic, pressure, equal_work = map(float, sketch.results.values())
+    arithmetic, pressure, equal_work = (
+        float(sketch[f"radius_{name}"]) for name in ("arithmetic", "pressure", "equal_work")
+    )
 
     def moment(power, start, stop):
         return quad(lambda radius: radius**power, start, stop)[0]

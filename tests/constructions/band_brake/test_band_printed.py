@@ -76,7 +76,11 @@ def test_the_misprinted_times():
 
 def test_figure_5_has_the_papers_own_inputs_unless_others_are_given():
     plate = BAND.figure("fig-05")
-    found = {name: [*map(float, values)] for name, values in plate.sketches[0].results.items()}
+    results = plate.sketches[0].results
+    found = {name: [*map(float, values)] for name, values in results.items() if isinstance(values, tuple)}
+    for kind in ("uniform", "graded"):
+        assert float(results[f"first_tension_{kind}"]) == pytest.approx(found[f"tensions_{kind}"][1])
+        assert float(results[f"first_load_{kind}"]) == pytest.approx(found[f"normal_loads_{kind}"][0])
     assert found["normal_loads_graded"][1:] == pytest.approx([1.1373] * 9, abs=5e-5)
     assert found["normal_loads_uniform"][::9] == pytest.approx([0.503, 1.844], abs=5e-4)
     assert (found["tensions_uniform"][-1], found["tensions_graded"][-1]) == pytest.approx(
