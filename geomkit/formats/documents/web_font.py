@@ -8,6 +8,7 @@ from pathlib import Path
 
 # MathML sets a lone letter with the italics of these ranges, and a root with a sign that its text lacks.
 _ALWAYS = (*range(0x1D434, 0x1D468), 0x210E, *range(0x1D6E2, 0x1D71C), *map(ord, "√3 "))
+_PRIME = ord("′")
 _COPYRIGHT, _LICENCE = 0, 13  # among the font's names
 
 
@@ -19,10 +20,13 @@ def font_face(family: str, characters: frozenset[str]) -> str:
 
     spec = find_spec("ziamath")
     assert spec and spec.origin
-    options = subset.Options(layout_features=["ssty"], hinting=False, name_IDs=[_COPYRIGHT, 1, 2, _LICENCE])
+    options = subset.Options(layout_features=[], hinting=False, name_IDs=[_COPYRIGHT, 1, 2, _LICENCE])
     subsetter, data = subset.Subsetter(options), BytesIO()
     subsetter.populate(unicodes=[*_ALWAYS, *map(ord, characters)])
     with TTFont(Path(spec.origin).parent / "fonts/STIXTwoMath-Regular.ttf", recalcTimestamp=False) as font:
+        for table in font["cmap"].tables:  # browsers don't pick the prime that is cut for a superscript
+            if _PRIME in table.cmap:
+                table.cmap[_PRIME] = "minute.ssty"
         subsetter.subset(font)
         font.flavor = "woff"
         font.save(data)

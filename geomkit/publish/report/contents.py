@@ -8,6 +8,7 @@ from functools import cached_property
 from geomkit.api.artwork import SaveOptions
 from geomkit.errors import GeomkitError, GeomkitWarning
 from geomkit.methods.printed import Cell, Erratum
+from geomkit.methods.report import report
 from geomkit.publish.report.inputs import Given, givens_of
 from geomkit.publish.report.sensitivity import Sensitivity, sensitivity_of
 from geomkit.publish.report.solution import Part, Solution
@@ -46,7 +47,8 @@ class Contents:
                 return record_of(self.solution.target.corrected().sketch).results
         return None
 
-    @property
+    @cached_property
     def warnings(self) -> list[str]:
-        """Ask for them last: solvers and verdicts may add to them."""
-        return list(dict.fromkeys(text for part in self.solution.parts for text in part.sketch.warnings))
+        """Those of `geomkit run`, which also says why a number doesn't exist."""
+        found = (text for part in self.solution.parts for text in report(part.sketch)["warnings"])
+        return list(dict.fromkeys(found))

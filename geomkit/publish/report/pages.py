@@ -193,10 +193,10 @@ class _Pages:
         ]
 
     def steps(self) -> Iterator[Block]:
+        yield from self._figure()
         stages = [stage for part in self.parts for stage in part.stages]
         if any(line.formula and line.formula.quantities for stage in stages for line in stage.lines):
             yield Paragraph(plain(say.HOW_LINES_READ()), "aside")
-        yield from self._figure()
         for part in self.parts:
             yield from part_blocks(part, self._pictures, is_alone=len(self.parts) == 1)
 

@@ -23,7 +23,7 @@ from geomkit.sweep.subject import Subject, sketch_subject
 from geomkit.text.sentences.report import OTHER_SKETCHES
 
 _FACTORS = (number(101) / 100, number(99) / 100)
-_ROUNDING = 1e-11  # of a result: a sweep's floats are no closer to the exact values
+_ROUNDING = 1e-9  # a sweep's accuracy: relative, or in its own unit for a result that is 0
 
 
 class Component(NamedTuple):
@@ -187,7 +187,7 @@ def _effect(given: Given, row: int, outcome: Outcome, values: dict[Component, fl
         change = direction * (float(found[component.place or 0]) - values[component])
         if not math.isfinite(change):
             return None
-        return change if abs(change) > _ROUNDING * abs(values[component]) else 0.0
+        return change if abs(change) > _ROUNDING * abs(values[component] or 1) else 0.0
 
     changes = {key: Change(value, side(key, row, 1), side(key, row + 1, -1)) for key, value in values.items()}
     if not reasons:

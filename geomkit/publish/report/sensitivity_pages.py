@@ -41,6 +41,8 @@ class _Pages:
         """The key results against every input, and so the others if they are few."""
         names = {result.name for result in self.solution.listed_results(self.part)}
         listed_keys = [key for key in self.found.components if key.name in names]
+        if len(listed_keys) > _MOST_IN_FULL:  # the members of lists would crowd out the rest
+            listed_keys = [key for key in listed_keys if key.place is None] or listed_keys
         others = list(filter(self._moves, listed_keys))
         if not (shown := [*self.keys, *others]):
             yield Paragraph(plain(say.NOTHING_MOVES()))

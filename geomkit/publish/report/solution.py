@@ -77,10 +77,14 @@ class Part:
 
     @cached_property
     def means(self) -> set[str]:
-        """The names of the lines that only lead to later ones."""
+        """The names of the lines that only lead to later ones, and have no meaning of their own."""
         used = {used for line in lines_of(self.record) if line.formula for used in line.formula.quantities}
         lines = self.result_lines.items()
-        return {name for name, line in lines if isinstance(line.result, Calculated) and line.quantity in used}
+        return {
+            name
+            for name, line in lines
+            if isinstance(line.result, Calculated) and line.quantity in used and not line.about
+        }
 
     def number_of(self, step: int) -> int | None:
         """What the report calls a step of the record, if it shows it."""

@@ -102,7 +102,9 @@ TWO_NUMBERS = Phrase(
     "Where the two sides differ much, as at a peak or a corner, a cell has both: from 100% to 101%, and "
     "then from 99% to 100%."
 )
-ZERO_RESULTS = Phrase("A result that is 0 has no percentage, so its change is in its own unit.")
+ZERO_RESULTS = Phrase(
+    "A result that is 0 has no percentage, so its change is in its own unit. Less than 10⁻⁹ is given as 0."
+)
 UNDEFINED_CHANGES = Phrase("A dash means that the result doesn't exist on either side.")
 SOME_ONE_SIDED = Phrase("Where a result exists on one side only, the difference is taken on that side.")
 MARKED = Phrase("{input}\N{NO-BREAK SPACE}*")

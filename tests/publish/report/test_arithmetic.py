@@ -1,0 +1,79 @@
+"""Every formula of every report, worked again from its own values and from its numbers as printed."""
+
+from pathlib import Path
+
+import pytest
+
+import geomkit
+from geomkit.formats.saved.notation import IDENTIFIER, evaluate
+from tests.drawing.sheet_faults import seeded_inputs
+from tests.publish.report.calculator import agrees, equations, gives, is_close, worked
+
+METHODS = geomkit.installed_methods()
+EXAMPLES = sorted((Path(__file__).parents[3] / "docs" / "examples").glob("*.py"))
+FIGURES = [f"{m.name}/{figure.name}" for m in METHODS for figure in m.figures if figure.name != m.main_figure]
+
+
+def check_data(data):
+    """Gives the lines that have a formula."""
+    known = {given["symbol"]: given["value"] for given in data["inputs"]}
+    assert len(known) == len(data["inputs"])
+    lines = [line for step in data["steps"] for line in step["lines"]]
+    for line in lines:
+        formula, values = line["formula"], line["values"]
+        assert IDENTIFIER.fullmatch(line["name"])
+        assert line["name"] not in known
+        assert values.items() <= known.items(), line
+        assert (formula is not None) == (line["how"] == "formula")
+        known[line["name"]] = line["value"]
+        if formula and line["value"] is not None:
+            assert is_close(worked(formula, values), line["value"], formula, values), line
+            assert isinstance(
+                evaluate(formula, {k: geomkit.number(v) for k, v in values.items()}), geomkit.Real
+            )
+        if line["numbers"] and line["value"]:
+            assert agrees(worked(line["numbers"]), line["printed"]), line
+    return [line for line in lines if line["formula"]]
+
+
+def check(target, folder, **options):
+    lines = check_data(geomkit.report(target, **options))
+    page = geomkit.write_report(target, folder / "report.html", **options).path.read_text("utf-8")
+    printed = list(equations(page))
+    assert [numeral for _, numeral, _ in printed] == [
+        line["printed"].replace("e+", "e") for line in lines if line["numbers"]
+    ]
+    # No rounding of its numbers gives a zero that comes of cancelling.
+    assert [found for found in printed if found[1] != "0" and not gives(*found)] == []
+    return lines
+
+
+def test_the_calculator_notices_a_wrong_last_digit():
+    assert gives("475*0.2/sqrt(1+(0.2)**(2))", "93.16", "mm")
+    assert not gives("475*0.2/sqrt(1+(0.2)**(2))", "93.15", "mm")
+    assert not gives("1/0.3333", "3.001", "")
+    assert not gives("3.001", "3", "")
+
+
+def test_angles_roots_signs_and_near_cancelling(tmp_path):
+    s = geomkit.Sketch()
+    a, x, y = s.param("alpha", 33.333333, unit="deg"), s.param("x", "1/3"), s.param("y", 0.33333)
+    gap = s.calculate("gap", y - x)
+    s.calculate("steep", 1 / gap**2 + abs(gap) * geomkit.cbrt(gap))
+    s.calculate("tiny", gap * gap * geomkit.sin(a) ** 2 / geomkit.tan(a / 2))
+    s.calculate("turn", geomkit.degrees(geomkit.atan2(x, y) + a), unit="deg")
+    s.calculate("arc", geomkit.minimum(x, y) * a + geomkit.sqrt(x))
+    assert len(check(s, tmp_path)) == 5
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", [None, 1, 2])
+@pytest.mark.parametrize("method", METHODS, ids=lambda method: method.name)
+def test_a_method(method, seed, tmp_path):
+    assert check(method, tmp_path, inputs=seeded_inputs(method, seed) if seed else {})
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("target", [*FIGURES, *EXAMPLES], ids=lambda target: getattr(target, "name", target))
+def test_any_other_figure_or_example(target, tmp_path):
+    check(target, tmp_path)
