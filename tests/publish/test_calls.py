@@ -53,6 +53,7 @@ def tangent(more=""):
         ("export", "export t --out o"),
         ("write_worksheet", "worksheet t --out o"),
         ("write_sweep", "sweep t --out o --vary a=1"),
+        ("write_report", "report t --out o"),
         ("verify", "verify"),
         ("run", "run t"),
         ("prove", "prove f"),
@@ -71,6 +72,7 @@ def test_every_option_of_a_command_is_a_keyword(function, words):
         (write_steps, "steps", ""),
         (export, "export", "a.svg"),
         (write_worksheet, "worksheet", "a.pdf"),
+        (geomkit.write_report, "report", "a.html"),
     ],
 )
 def test_a_call_writes_what_its_command_does_and_prints_nothing(tmp_path, capfd, function, name, out):

@@ -32,7 +32,7 @@ def to_html(document: Document) -> bytes:
     css = files(__package__).joinpath("html.css").read_text("utf-8")
     width, height = document.paper
     body = "\n".join(_block(block, place) for place, block in enumerate(document.blocks))
-    if formulas := "".join(re.findall("<math.*?</math>", body)):
+    if formulas := "".join(re.findall('<div class="line">.*?</div>|<math.*?</math>', body)):
         css += font_face("geomkit maths", frozenset(unescape(formulas)))
     lines = [
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',

@@ -23,7 +23,7 @@ from geomkit.record.working.rounding import decimal
 from geomkit.text.numbers import FIGURES
 from geomkit.text.symbols import FENCE, as_plain
 
-_RESERVED = ("pi", "sqrt", "cbrt", "pow", "sin", "cos", "atan2", "sign", "if_positive", "root")
+_RESERVED = ("pi", "sqrt", "cbrt", "pow", "sin", "cos", "atan2", "sign", "pow", "if_positive", "root")
 
 
 def data_of(contents: Contents) -> dict[str, Any]:
@@ -31,7 +31,7 @@ def data_of(contents: Contents) -> dict[str, Any]:
     method, keys = target.method, _Keys(contents)
     steps = [_step(stage, part, keys) for part in solution.parts for stage in part.stages]
     return {
-        "title": solution.title.replace(FENCE, ""),
+        "title": _unfenced(solution.title),
         "source": method.source if method else "",
         "as_printed": target.as_printed,
         "inputs": [_input(given, keys.of_givens[given]) for given in contents.givens],
@@ -66,7 +66,7 @@ class _Keys:
     def __init__(self, contents: Contents) -> None:
         parts, givens = contents.solution.parts, contents.givens
         lines = [line.quantity for part in parts for stage in part.stages for line in stage.lines]
-        typed = [*(given.symbol or given.name for given in givens), *(line.name for line in lines)]
+        typed = [*(given.symbol or given.name for given in givens), *(_unfenced(line.name) for line in lines)]
         self._taken, self._typed = set(_RESERVED), set(typed)
         unique = list(map(self._unique, typed))
         self.of_givens = dict(zip(givens, unique, strict=False))
@@ -107,7 +107,7 @@ def _step(stage: Stage, part: Part, keys: _Keys) -> dict[str, Any]:
     shown = stage.shown
     return {
         "number": shown.number,
-        "caption": shown.caption.replace(FENCE, ""),
+        "caption": _unfenced(shown.caption),
         "why": shown.step.why,
         "cites": shown.step.cites,
         "moves": [{"tool": move.tool, "text": move.text} for move in stage.moves],
@@ -134,7 +134,7 @@ def _line(line: Line, part: Part, keys: _Keys) -> dict[str, Any]:
         "value": value,
         "unit": quantity.unit,
         "cites": line.cites,
-        "symbol": quantity.name,
+        "symbol": _unfenced(quantity.name),
         "result": line.result.name if line.result else None,
         "about": line.about,
         "how": line.how,
@@ -186,6 +186,10 @@ def _effect(effect: Effect, place: int) -> dict[str, Any]:
             for component, change in effect.changes.items()
         },
     }
+
+
+def _unfenced(words: str) -> str:
+    return words.replace(FENCE, "")
 
 
 def _finite(value: Real | tuple[Real, ...]) -> Any:

@@ -17,6 +17,9 @@ _FUNCTIONS = {
     "cbrt": lambda x: _CONTEXT.sign(x) * _CONTEXT.cbrt(abs(x)),
     "if_positive": lambda test, then, otherwise: then if test > 0 else otherwise,
     "arctan": _CONTEXT.atan,
+    "arcsin": _CONTEXT.asin,
+    "arccos": _CONTEXT.acos,
+    "pow": pow,
     "sgn": _CONTEXT.sign,
     "abs": abs,
     "min": min,
@@ -38,7 +41,7 @@ def worked(formula, values=()):
 
 
 def agrees(value, printed):
-    """Whether the value rounds to the numeral. Zeros at its end aren't printed, so it has four figures at least."""
+    """Whether the value rounds to the numeral, which has four figures or more, less its final zeros."""
     shown = Decimal(printed)
     if not shown:
         return abs(value) < 1e-30
@@ -52,15 +55,15 @@ def equations(page):
         sides = [side[1] for side in ElementTree.fromstring(found.replace("<wbr>", ""))[1]]
         if len(sides) == 3:
             result = "".join(sides[2].itertext())
-            digits, power, unit = re.fullmatch(r"(−?[\d.]+)(?:×10(−?\d+))?\s?(.*)", result).groups()
-            numeral = f"{digits}e{power or 0}".translate(_RAISED) if power else digits.translate(_RAISED)
+            digits, power, unit = re.fullmatch(r"(−?[\d.]+)(?:×10([⁻⁰¹²³⁴-⁹]+))?\s?(.*)", result).groups()
+            numeral = f"{digits}e{power}".translate(_RAISED) if power else digits.translate(_RAISED)
             yield "".join(map(_typed, sides[1])), numeral, unit
 
 
 def gives(numbers, numeral, unit):
-    """An angle that the numbers give as such, with ° or an arctangent, is read off in degrees."""
+    """An angle that the numbers give as such, with ° or an inverse function, is read off in degrees."""
     value = worked(numbers)
-    is_angle = unit == "°" and re.search(r"\(pi/180\)|arctan|atan2", numbers)
+    is_angle = unit == "°" and re.search(r"\(pi/180\)|arc|atan2", numbers)
     return agrees(value, numeral) or bool(is_angle and agrees(value * 180 / _CONTEXT.pi, numeral))
 
 

@@ -52,8 +52,9 @@ def test_what_is_made_outside_the_steps_stands_where_it_was_made(tmp_path):
         words_of(scattered(), tmp_path),
         "1 is refuted", "Inputs", "Before step 1 d =2R", "Step 1. Mark the ends.", "Why: They are given.",
         "Source: Fig. 2", "=20 mm a third; (4)", "Before step 2 Result: ends = 60 mm, 20 mm.", "Step 2.",
-        "the halves are equal 30 mm = 30 mm proved", "After step 2 f =d+e =60+20 =80 mm", "it is short", "refuted",
-        "Warnings it is 60 long", "Results", "Sensitivity", "from an object that a Python program gave",
+        "the halves are equal 30 mm = 30 mm proved", "After step 2 f =d+e =60+20 =80 mm", "it is short",
+        "refuted", "Warnings it is 60 long", "Results", "Sensitivity",
+        "from an object that a Python program gave",
     )  # fmt: skip
 
 
@@ -121,7 +122,8 @@ def test_a_method_is_worked_in_full_whatever_its_main_figure_shows():
 
 def test_saved_geogebra_and_jgex_files(tmp_path):
     scattered().save("saved.json")
-    assert geomkit.report("saved.json")["steps"] == geomkit.report(scattered())["steps"]
+    with pytest.warns(geomkit.GeomkitWarning, match="60 long"):
+        assert geomkit.report("saved.json")["steps"] == geomkit.report(scattered())["steps"]
     numbers = packed(
         tmp_path / "numbers.ggb", document(slider("r", 1, 0, 2), expression("twice", "2r", "numeric"))
     )
@@ -169,7 +171,8 @@ def test_a_paper_has_its_print_beside_ours(tmp_path):
     in_order(
         words, "An Author (2020)", "with the misprint “twice” left in", "as printed corrected", "sag 8 4",
         "follow the inputs of this report", "39 agree", "Table 2, row 7, T 1.0 2 unexplained",
-        "Misprints", "which this report follows as printed double single. Units.", "Our readings", "the other",
+        "Misprints", "which this report follows as printed double single. Units.",
+        "Our readings", "the other",
     )  # fmt: skip
     assert "row 8" not in words
 
@@ -224,6 +227,7 @@ def test_in_a_browser_markup_stays_text_and_nothing_loads_or_overflows(browser):
     page.close()
 
 
+@pytest.mark.slow
 def test_the_gallery_links_a_methods_report_while_it_is_there():
     link = '<a class="report" href="beam/report.html">'
     written = geomkit.write_figures(beam(), "figures")
