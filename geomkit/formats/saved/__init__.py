@@ -2,4 +2,4 @@
 
 FORMAT = "geomkit sketch"
 VERSION = 3  # the newest. A file has the oldest version that can hold its sketch
-ADDED_IN = {"why": 2, "cites": 2, "calculate": 3}  # the version that brought each later field of an item
+ADDED_IN = {"why": 2, "cites": 2, "calculate": 3}  # the version that brought each later item or field

@@ -28,20 +28,9 @@ from geomkit.record.style import Style, checked_text
 from geomkit.text.sentences import record as sentences
 
 _FORMULAS = {
-    "value",
-    "range",
-    "slider",
-    "with",
-    "be",
-    "of",
-    "miss",
-    "require",
-    "expect",
-    "guard",
-    "values",
-    "solves",
+    "value", "range", "slider", "with", "be", "of", "miss", "require", "expect", "guard", "values", "solves",
     "residual",
-}
+}  # fmt: skip
 
 
 def from_json(data: bytes) -> Record:
@@ -211,11 +200,13 @@ class _Reader:
     def line(self, item: Fields) -> None:
         name, value = item.text("calculate"), self.number(item.take("value"))
         words = {key: item.text(key, "") for key in ("unit", "symbol", "about", "cites")}
-        solves, residual = self.value(item.take("solves", object, None)), item.take("residual", object, None)
+        given, residual = (item.take(key, object, None) for key in ("solves", "residual"))
+        solves = given if isinstance(given, list) else self.value(given)
+        if not isinstance(solves, Real | str | None):
+            raise InputError('"solves" must be a formula that should be zero, or words as {"text": "…"}.')
         equation = Comparison(solves, "==") if isinstance(solves, Real) else solves
-        calculate(
-            self.record, name, value, equation, None if residual is None else self.number(residual), words
-        )
+        miss = None if residual is None else self.number(residual)
+        calculate(self.record, name, value, equation, miss, words)
 
     def limit(self, item: Fields) -> None:
         fatal = "require" in item.left

@@ -106,7 +106,7 @@ class _Writer(Formulas):
         words = {key: _text(getattr(item, key)) for key in ("unit", "symbol", "about", "cites")}
         if isinstance(item.solves, Real):
             words["solves"] = self.value(item.solves)
-        elif item.solves:
+        elif item.solves is not None:
             words |= {"solves": self.value(item.solves), "residual": self.value(item.residual)}
         return {"calculate": item.name, "value": self.value(item.value), **_given(**words)}
 

@@ -11,6 +11,7 @@ from tests.formats.geogebra.support import quietly
 
 SAMPLE = Path(__file__).with_name("version-1.json")
 POINT = {"make": "point", "name": "A", "with": {"x": "1", "y": "2"}}
+LINE = {"calculate": "r", "value": "1"}
 
 
 def sketch_of(*items, **head):
@@ -33,6 +34,14 @@ REFUSALS = {
     ),
     "a citation in version 1": (sketch_of({"begin": "", "cites": "(4)"}), '"cites" needs format version 2'),
     "a reason that is no text": (sketch_of({"begin": "", "why": 4}, version=2), '"why" must be text'),
+    "a line in version 2": (sketch_of(LINE, version=2), '"calculate" needs format version 3'),
+    "a line that is a list": (sketch_of(LINE | {"value": ["1", "2"]}, version=3), "is not a number"),
+    "an equation that is a list": (
+        sketch_of(LINE | {"solves": ["1", "==", "1"]}, version=3),
+        '"solves" must be',
+    ),
+    "a second residual": (sketch_of(LINE | {"solves": "0", "residual": "0"}, version=3), "a residual only"),
+    "a line twice": (sketch_of(LINE, LINE, version=3), "Item 2: There is already a result named 'r'"),
     "foreign": ('{"name": "a package"}', "not a saved sketch"),
     "a list": ("[1, 2]", "not a saved sketch"),
     "empty": ("", "empty"),
