@@ -10,7 +10,7 @@ from dataclasses import replace
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from geomkit.errors import GeomkitError, GeomkitWarning, InputError, UndefinedError
-from geomkit.exact import Real, nearest_float, rough_float, sign
+from geomkit.exact import Real, is_constant, nearest_float, rough_float, serial, sign
 from geomkit.formats.geogebra import outlines
 from geomkit.formats.geogebra.expressions import Call, Expressions, decimal
 from geomkit.formats.geogebra.names import CONSTRUCTION
@@ -19,7 +19,7 @@ from geomkit.formats.geogebra.window import Window
 from geomkit.geometry import shapes
 from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import Point, Region, Round, Segment, Shape, Trace, find_all, rough_position
-from geomkit.record.items import Entry, Result
+from geomkit.record.items import Calculated, Entry, Result
 from geomkit.record.marks import Mark, traits_of
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
@@ -121,7 +121,11 @@ class _Exporter:
             kind, text, stored = "numeric", write(result.value).text, result.value
         else:
             kind, text, stored = "list", f"{{{', '.join(write(term).text for term in result.value)}}}", None
-        self.define((text,), kind, write.label(result.name, braced=True), Style(), result.name, stored)
+        label = write.label(result.name, braced=True)
+        self.define((text,), kind, label, Style(), result.name, stored)
+        is_line = isinstance(result, Calculated)
+        if is_line and stored is not None and not is_constant(stored) and serial(stored) not in write.placed:
+            write.place(stored, label)  # later lines are written in terms of this one
 
     def number(self, label: str, text: str) -> None:
         self.define((text,), "numeric", label, _HIDDEN, None)

@@ -1,5 +1,6 @@
 import math
 import warnings
+import zipfile
 
 import pytest
 
@@ -117,3 +118,13 @@ def test_geogebra_itself_finds_the_same_points(build, moves, tmp_path):
     original = build()
     found, expected = recomputed(exported(original, tmp_path), **moves), places(original.at(**moves))
     assert {name: found.get(name) for name in expected} == pytest.approx(expected, abs=2e-6)
+
+
+def test_a_line_is_written_in_the_earlier_lines_and_still_follows(tmp_path):
+    s = Sketch()
+    half = s.calculate("half", s.param("a", 6) / 2, symbol="h", about="half of it")
+    s.calculate("area", half * (half + 1))
+    s.save(tmp_path / "lines.ggb")
+    with zipfile.ZipFile(tmp_path / "lines.ggb") as archive:
+        assert b'exp="half * (half + 1)"' in archive.read("geogebra.xml")
+    assert load(tmp_path / "lines.ggb").at(a=8).results["area"] == 20
