@@ -1,8 +1,10 @@
 """`write_sweep`, as a notebook calls it."""
 
 import csv
+import re
 import subprocess
 import sys
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -127,3 +129,38 @@ def test_a_listed_value_is_read_exactly(tmp_path, values):
     write_sweep(s, tmp_path / "rows.csv", vary={"x": values}, plot=tmp_path / "rows.svg")
     rows = (tmp_path / "rows.csv").read_text(encoding="utf-8-sig").splitlines()
     assert rows[1:] == ["0.3333333333333333,,ok", "1,0.5,ok"]
+
+
+def _chain(s):
+    value = s["x"]
+    for name in ("one", "two", "three", "four", "five"):
+        value = s.calculate(name, value + 1, symbol="v")
+    return s
+
+
+def _plotted(target, folder):
+    written = write_sweep(target, folder / "t.csv", vary={"x": [1, 2]}, plot=folder / "t.svg")
+    return rows_of(written), set(
+        re.findall(r"\b(?:one|two|three|four|five|total)\b", (folder / "t.svg").read_text())
+    )
+
+
+def test_lines_sweep_and_the_last_are_plotted(tmp_path):
+    s = Sketch()
+    s.param("x", 1)
+    assert _chain(s).sweep(x=[1, 2])["three"].tolist() == [4, 5]
+    rows, plotted = _plotted(s, tmp_path)
+    assert list(rows[1].values()) == ["2", "3", "4", "5", "6", "7", "ok"]
+    assert plotted == {"two", "three", "four", "five"}
+
+
+@pytest.mark.parametrize(("keys", "leading"), [((), ["total"]), (("four",), ["four", "total"])])
+def test_key_results_and_plain_ones_come_before_the_other_lines(tmp_path, keys, leading):
+    def construct(inputs):
+        s = _chain(inputs.sketch(""))
+        s.result("total", 2 * s["five"])
+        return s
+
+    rows, plotted = _plotted(replace(KINKED, construct=construct, key_results=keys), tmp_path)
+    assert list(rows[0])[: len(leading) + 2] == ["x", *leading, "one"]
+    assert plotted == {leading[0]}

@@ -94,13 +94,15 @@ def styled_as(target: Target, plate: Plate) -> Plate:
 
 
 def _worth_showing(table: Table, results: Mapping[str, NDArray[Any]]) -> list[str]:
+    """Of those that move: the key results, or else plain ones, or else the lines that end the calculation."""
     known = {name: finite for name, values in results.items() if len(finite := values[np.isfinite(values)])}
     if not known:
         raise InputError("There is nothing to plot: no row has a result that is one number.")
     moving = [name for name, values in known.items() if np.ptp(values) > 1e-9 * np.abs(values).max()]
     method = table.target.method
     key = [name for name in (method.key_results if method else ()) if name in moving]
-    return (key or moving or list(known))[:_UNASKED]
+    plain = [name for name in moving if name not in table.lines]
+    return (key or plain)[:_UNASKED] or moving[-_UNASKED:] or list(known)[:_UNASKED]
 
 
 def _curves(across: _Series, results: Sequence[_Series]) -> Iterator[Plot]:

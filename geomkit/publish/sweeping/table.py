@@ -20,6 +20,7 @@ from geomkit.formats.tables.writing import csv_cell, csv_header, csv_rows
 from geomkit.methods.method import build, declarations, find_figure
 from geomkit.methods.targets import Target
 from geomkit.publish.written import Progress
+from geomkit.record.items import Calculated
 from geomkit.record.record import Record, record_of
 from geomkit.sweep.grid import as_shown
 from geomkit.sweep.outcome import OK, Rows, output_units
@@ -59,13 +60,17 @@ class Table:
         self.grid = combinations(self.subject, vary)
         self._sweeper = Sweeper(self.subject, self.grid)
         self.units: dict[str, str] = {}
+        self.lines: set[str] = set()  # the results that are lines of the calculation
         self._lists: set[str] = set()
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         return Table, (self.target, self._vary)  # a record can't cross to another process
 
     def preview(self) -> None:
-        """Learns which results there are, as far as it can before the rows are worked out."""
+        """Learns which results there are, as far as it can before the rows are worked out.
+
+        A method's key results come first, then plain results, and then the other lines.
+        """
         discrete = [
             dict.fromkeys(values.flat[:_PREVIEWED].tolist())
             for name, values in self.grid.values.items()
@@ -75,6 +80,10 @@ class Table:
             for screen in self._sweeper.screens(variant):
                 self.units |= output_units(screen.record)
                 self._lists |= {name for name, value in screen.outputs.items() if isinstance(value, tuple)}
+                self.lines |= {line.name for line in screen.record.all(Calculated)}
+        keys = self.target.method.key_results if self.target.method else ()
+        leading = [name for name in (*keys, *self.units) if name in keys or name not in self.lines]
+        self.units = {name: self.units[name] for name in (*leading, *self.units) if name in self.units}
 
     def check_plottable(self, results: Sequence[str]) -> None:
         for name in results:
