@@ -42,7 +42,7 @@ def step_1(s: Sketch, n: int, work: Calculation) -> list[Point]:
         beta = work.wrap() / (n - 1)
         s.calculate("equal_pitch", degrees(beta), symbol="β", unit="deg", about="equal pitch", cites="ours")
         s.calculate("equal_arc", s["drum_radius"] * beta, symbol="l", unit="mm",
-                    about="its arc, with β in radians", cites="ours")  # fmt: skip
+                    about="its arc", cites="ours")  # fmt: skip
         return _lay_off(s, "P", [beta] * (n - 1), ["Rβ"] * (n - 1))
 
 
@@ -71,7 +71,7 @@ def step_3(s: Sketch, pitches: list[Real]) -> list[Point]:
         tool="calculation",
     ):
         s.calculate("first_arc", s["drum_radius"] * pitches[0], symbol="l1", unit="mm",
-                    about="the first arc, with its pitch in radians", cites="ours")  # fmt: skip
+                    about="the first graded arc", cites="ours")  # fmt: skip
         return _lay_off(s, "P'", pitches, [f"Rβ{i}" for i in range(1, len(pitches) + 1)])
 
 
