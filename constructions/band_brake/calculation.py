@@ -210,11 +210,11 @@ class Calculation:
         sine = s.calculate("stretch_share", minimum(1, reach), symbol="σ",
                            about="sine of the phase at which the stretch ends: 1 if the drum stops first",
                            cites=f"(16), solved for T = T{self.n}")  # fmt: skip
-        speed = s.calculate("slip_speed", sqrt(1 - sine**2), symbol="ω1",
-                            about="the drum's speed then, as a share of ω0", cites="after (17)")  # fmt: skip
-        phase = atan2(sine, speed)
-        stretched = s.calculate("stretch_time", s["start_time"] + phase / stop.w, symbol="τ1",
+        speed = sqrt(1 - sine**2)
+        stretched = s.calculate("stretch_time", s["start_time"] + atan2(sine, speed) / stop.w, symbol="τ1",
                                 about="time at which the stretch ends", cites="(16)")  # fmt: skip
+        s.calculate("slip_speed", speed, symbol="ω1", about="the drum's speed then, as a share of ω0",
+                    cites="after (17)")  # fmt: skip
         sliding = stop.stiffness * speed / (stop.w_0**2 * drag)
         cites = variant.citing("(18)", "with its sign corrected and its numerator restored")
         s.calculate("stop_time", stretched - sliding if variant.is_printed("(18)") else stretched + sliding,
