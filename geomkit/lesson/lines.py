@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
 
 from geomkit import exact
 from geomkit.errors import UndefinedError
@@ -27,7 +26,7 @@ from geomkit.record.working.terms import evaluated, is_leaf
 from geomkit.text.markup import as_elements
 from geomkit.text.maths import boxed, maths
 from geomkit.text.numbers import FIGURES, with_unit
-from geomkit.text.spans import Box, Text, printable
+from geomkit.text.spans import Text, printable
 
 _RESIDUAL_FIGURES = 2
 
@@ -41,7 +40,7 @@ def line_data(line: Line, notation: Notation, nodes: Nodes, *, judged: bool) -> 
         with suppress(UndefinedError):
             rounding, leaves = sides.rounding, blanks.leaves if blanks else []
             start = {
-                "numerals": [rounding.numeral(*leaf) for leaf in leaves] if rounding else None,
+                "numerals": [rounding.numeral(leaf, True) for leaf in leaves] if rounding else None,
                 "result": decimal(value, FIGURES),
                 "residual": None if line.residual is None else decimal(line.residual, _RESIDUAL_FIGURES),
             }
@@ -74,53 +73,39 @@ def _as_maths(text: Text) -> Text:
     return maths(boxed(text)) if text and all(span.kind == "name" for span in text) else text
 
 
-class _Leaf(NamedTuple):
-    term: Term
-    in_degrees: bool
-
-    @property
-    def has_degree_sign(self) -> bool:
-        return bool(self.term.parts) and self.in_degrees
-
-    @property
-    def number(self) -> Real:
-        """The one that its numeral states."""
-        (quantity,) = self.term.quantities
-        return radians(quantity.value) if self.term.parts and not self.in_degrees else quantity.value
-
-
 class _Blanks:
-    """A formula's numerals, and the formula in terms of them, so that the page can try out its rounding."""
+    """A formula's numerals, and the formula in terms of them, so that the page can try out its rounding.
+
+    A leaf that has parts is an angle, whose numeral is in degrees.
+    """
 
     def __init__(self, formula: Term) -> None:
-        self.leaves: list[_Leaf] = []
-        self._places: dict[tuple[Quantity, bool, bool], int] = {}
-        self._box = with_blanks(formula, self._blank)
+        self.leaves: list[Term] = []
+        self._places: dict[tuple[Quantity, bool], int] = {}
+        self._box = with_blanks(formula, lambda leaf, _: blank(self._place(leaf)))
         owner = exact.Owner()
         self._numerals = [exact.parameter(str(place), ONE, owner) for place in range(len(self.leaves))]
-        self._again = evaluated(formula, self._value)
+        self._again = evaluated(formula, lambda leaf, _: self._value(leaf))
 
     def data(self, nodes: Nodes) -> Json:
         names = {serial(numeral): str(place) for place, numeral in enumerate(self._numerals)}
         own = Nodes(names)
         return {
             "pieces": in_pieces(self._box),
-            "leaves": [[nodes(leaf.number), "°" if leaf.has_degree_sign else ""] for leaf in self.leaves],
+            "leaves": [
+                [nodes(quantity.value), "°" if is_angle else ""] for quantity, is_angle in self._places
+            ],
             "result": own(self._again),
             "nodes": own.finished(list(names.values())),
         }
 
-    def _place(self, leaf: _Leaf) -> int:
-        key = leaf.term.quantities[0], bool(leaf.term.parts), leaf.has_degree_sign
+    def _place(self, leaf: Term) -> int:
+        key = leaf.quantities[0], bool(leaf.parts)
         if key not in self._places:
             self._places[key] = len(self.leaves)
             self.leaves.append(leaf)
         return self._places[key]
 
-    def _blank(self, term: Term, in_degrees: bool) -> Box:
-        return blank(self._place(_Leaf(term, in_degrees)))
-
-    def _value(self, term: Term, in_degrees: bool) -> Real:
-        leaf = _Leaf(term, in_degrees)
+    def _value(self, leaf: Term) -> Real:
         numeral = self._numerals[self._place(leaf)]
-        return radians(numeral) if leaf.has_degree_sign else numeral
+        return radians(numeral) if leaf.parts else numeral

@@ -1,5 +1,6 @@
 """Mathematics as data, from which the page builds its MathML. See Maths in web/types.d.ts."""
 
+import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, fromstring
 
@@ -8,6 +9,7 @@ from geomkit.text.markup import as_elements
 from geomkit.text.maths import as_mathml, row
 from geomkit.text.spans import Box, Text, printable
 
+_BLANK = re.compile("#[0-9]+")  # any other letter is one character
 _BREAKS = ("+", "−", "×")
 
 
@@ -19,7 +21,7 @@ def with_maths(text: Text) -> list[Json]:
 
 def blank(place: int) -> Box:
     """It stands for a numeral that the page fills in."""
-    return Box("number", f"#{place}")
+    return Box("letter", f"#{place}")
 
 
 def in_pieces(box: Box) -> list[list[Json]]:
@@ -47,6 +49,6 @@ def _unnested(element: Element) -> Iterator[Element]:
 
 def _as_data(element: Element) -> Json:
     text = element.text or ""
-    if element.tag == "mn" and text.startswith("#"):
+    if element.tag == "mi" and not element.attrib and _BLANK.fullmatch(text):
         return int(text[1:])
     return [element.tag, element.attrib, text or list(map(_as_data, element))]

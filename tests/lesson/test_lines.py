@@ -40,6 +40,7 @@ def every_form():
         s.calculate("g", degrees(atan2(a, b) - turn), unit="deg")
         tiny = s.calculate("tiny", a / 10**7)
         s.calculate("h", b / tiny - tiny**2 + sin(tiny) * tiny)
+        s.calculate("p", abs(a) ** b + (2 + sin(turn)) ** (b / 2) + atan2(a / 6, sqrt(1 - (a / 6) ** 2)))
         s.calculate("k", distance(O, Q) * c)
     return s
 
@@ -74,13 +75,13 @@ def test_a_line_follows_its_sliders(read):
 def test_the_numbers_give_the_result_and_it_is_pythons(read):
     sketch, seeded = every_form(), random.Random(14)
     reader = read(sketch, "#step=1")
-    assert check_lines(lines(reader).values(), [record_of(sketch)]) == 8
+    assert check_lines(lines(reader).values(), [record_of(sketch)]) == 9
     for _ in range(12):
         values = {
             name: f"{seeded.uniform(-5, 5) * size:.7f}" for name, size in (("a", 1), ("b", 1), ("phi", 15))
         }
         reader.type(**values)
-        assert check_lines(lines(reader).values(), [record_of(sketch.at(**values))]) == 8
+        assert check_lines(lines(reader).values(), [record_of(sketch.at(**values))]) == 9
 
 
 def test_a_number_that_turns_negative_gets_brackets(read):

@@ -68,7 +68,7 @@ export class Blank {
   needsBrackets(isNegative, isProduct, hasSign) {
     const { parentElement, previousElementSibling } = this.element;
     const parent = parentElement?.localName ?? "";
-    if (parent === "msup") return isNegative || isProduct || hasSign;
+    if (parent === "msup" && !previousElementSibling) return isNegative || isProduct || hasSign;
     const before = ["math", "mrow"].includes(parent) ? previousElementSibling?.textContent : undefined;
     if (before === undefined || ["(", "|", ","].includes(before ?? "")) return false;
     return isNegative || (isProduct && !["+", "−", "×"].includes(before ?? ""));
