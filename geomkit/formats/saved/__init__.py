@@ -2,4 +2,6 @@
 
 FORMAT = "geomkit sketch"
 VERSION = 3  # the newest. A file has the oldest version that can hold its sketch
-ADDED_IN = {"why": 2, "cites": 2, "calculate": 3}  # the version that brought each later item or field
+# The version that brought each later item or field, and each later function of a formula.
+ADDED_IN = {"why": 2, "cites": 2, "calculate": 3}
+FUNCTIONS_ADDED_IN = {"pow": 3}

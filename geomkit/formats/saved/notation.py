@@ -11,6 +11,7 @@ from geomkit.errors import InputError
 from geomkit.exact import ARITHMETIC, KINDS, MAX_DEGREE, Comparison, Real
 from geomkit.formats import limits
 from geomkit.formats.formulas import BINDINGS, SUM
+from geomkit.formats.saved import FUNCTIONS_ADDED_IN, VERSION
 from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import Arc, Circle, Conic, Line, Point, Polygon, Ray, Segment, Shape, Vector
 
@@ -56,18 +57,18 @@ def call_text(value: Real, arguments: list[str]) -> str:
     return f"{name}({', '.join(arguments)})" if arguments else name
 
 
-def evaluate(formula: str, known: Mapping[str, object]) -> Any:
+def evaluate(formula: str, known: Mapping[str, object], version: int = VERSION) -> Any:
     """The number or object that a formula stands for."""
     limits.check_count(len(formula), "characters in one formula", limits.MAX_FORMULA)
-    parser = _Parser(formula, known)
+    parser = _Parser(formula, known, version)
     value = parser.expression(SUM, 0)
     parser.expect("")
     return value
 
 
 class _Parser:
-    def __init__(self, formula: str, known: Mapping[str, object]) -> None:
-        self.formula, self.known = formula, known
+    def __init__(self, formula: str, known: Mapping[str, object], version: int) -> None:
+        self.formula, self.known, self.version = formula, known, version
         self.tokens = ["", "", *reversed(_TOKEN.findall(formula))]
 
     def expression(self, binding: int, depth: int) -> Any:
@@ -99,6 +100,8 @@ class _Parser:
         self.expect(")")
         if token not in _FUNCTIONS or not _FUNCTIONS[token][1] <= len(args) <= _FUNCTIONS[token][2]:
             raise self.error(f"there is no function {limits.excerpt(token)} of {len(args)} arguments")
+        if self.version < (since := FUNCTIONS_ADDED_IN.get(token, 1)):
+            raise self.error(f"{token} needs format version {since}, but the file says {self.version}")
         return _FUNCTIONS[token][0](*args)
 
     def reference(self, name: str) -> Any:

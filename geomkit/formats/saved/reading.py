@@ -179,6 +179,10 @@ class _Reader:
         limits.check_count(len(values))
         if not 0 < tolerance < 1 or not all(value is None or type(value) in (int, float) for value in values):
             raise InputError('"values" must be numbers, and "tolerance" between 0 and 1.')
+        if at is not None and (
+            len(at) != len(inputs) or not all(type(value) in (int, float) for value in at)
+        ):
+            raise InputError('"at" must have a number for each formula in "of".')
         solver = exact.Solver(_Solution(at, values), tolerance)
         self.define(item.text("numerical"), exact.solved(solver, inputs, len(values)))
 
@@ -239,7 +243,7 @@ class _Reader:
 
     def value(self, data: object) -> Any:
         if isinstance(data, str):
-            return evaluate(data, self.known)
+            return evaluate(data, self.known, self.version)
         if isinstance(data, list):
             return tuple(map(self.value, data))
         if not isinstance(data, dict):

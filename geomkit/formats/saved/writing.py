@@ -12,7 +12,7 @@ from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import ARITHMETIC, Comparison, Real, nearest_float
 from geomkit.formats import limits
 from geomkit.formats.formulas import Formulas, Text
-from geomkit.formats.saved import ADDED_IN, FORMAT
+from geomkit.formats.saved import ADDED_IN, FORMAT, FUNCTIONS_ADDED_IN
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, call_text
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.record import items
@@ -26,11 +26,12 @@ from geomkit.text.spans import Math
 def to_json(record: Record) -> bytes:
     """One line to an item, so that a change to the sketch is a small change to the file."""
     warn_of_mixed_units(record)
-    written = _Writer(record).items
+    writer = _Writer(record)
+    written = writer.items
     limits.check_count(len(written))
     head = {
         "format": FORMAT,
-        "version": max((ADDED_IN.get(key, 1) for item in written for key in item), default=1),
+        "version": max([writer.version, *(ADDED_IN.get(key, 1) for item in written for key in item)]),
         "title": _text(record.title),
         "unit": record.diagrams[""].unit,
         **_given(
@@ -59,6 +60,7 @@ class _Writer(Formulas):
     def __init__(self, record: Record) -> None:
         super().__init__()
         self.items: list[dict[str, Any]] = []
+        self.version = 1  # the oldest that has its formulas' functions
         self.shapes: dict[int, str] = {}
         self.taken = {"pi", *record.named, *record.parameters}
         self.serials = count(1)
@@ -211,6 +213,7 @@ class _Writer(Formulas):
             return self.solution(node, texts)
         if exact.kind(node) == "parameter":
             raise InputError(f"It uses {exact.payload(node).name}, a parameter of another sketch.")
+        self.version = max(self.version, FUNCTIONS_ADDED_IN.get(exact.kind(node), 1))
         return Text(call_text(node, texts))
 
     def solution(self, node: Real, inputs: list[str]) -> Text:

@@ -42,6 +42,11 @@ REFUSALS = {
     ),
     "a second residual": (sketch_of(LINE | {"solves": "0", "residual": "0"}, version=3), "a residual only"),
     "a line twice": (sketch_of(LINE, LINE, version=3), "Item 2: There is already a result named 'r'"),
+    "a power in version 2": (sketch_of(let("pow(2, pi)"), version=2), "pow needs format version 3"),
+    "a solver's input that is text": (
+        sketch_of({"numerical": "n", "of": ["1"], "at": ["n/a"], "values": [2], "tolerance": 1e-6}),
+        '"at" must have a number',
+    ),
     "foreign": ('{"name": "a package"}', "not a saved sketch"),
     "a list": ("[1, 2]", "not a saved sketch"),
     "empty": ("", "empty"),

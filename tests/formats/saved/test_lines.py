@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import geomkit
-from geomkit import Math, Sketch, cos, degrees, distance, load, sin, sqrt, where
+from geomkit import Math, Sketch, cos, degrees, distance, load, pi, sin, sqrt, where
 from geomkit.exact import nearest_float
 from geomkit.methods.registry import method_names
 from geomkit.record.moves import Notation
@@ -32,6 +32,7 @@ def wheel(radius=475):
         K = s.meet("K", s.circle(O, radius=r), s.circle(halfway, through=O), left_of=(O, P))
         s.calculate("slope", r / distance(P, K), about=Math(r"\tan\beta"))
         s.calculate("grip", where(R > 400, mu * R, R - r), unit="mm")
+        s.calculate("wear", R**mu)
     with s.step("Find the angles."):
         angle = s.numerical(lambda ratio: round(math.atan(ratio), 7), mu, tolerance=1e-6)
         s.calculate("psi", degrees(angle), unit="deg", solves=sin(angle) == mu * cos(angle))
@@ -71,7 +72,7 @@ def test_version_3_opens_for_ever():
     loaded = load(SAMPLE)
     lines = {line.result.name: line for line in lines_of(record_of(loaded)) if line.result}
     assert [(name, line.step, line.how) for name, line in lines.items()] == [
-        *((name, 1, "formula") for name in ("friction_radius", "slope", "grip")),
+        *((name, 1, "formula") for name in ("friction_radius", "slope", "grip", "wear")),
         *((name, 2, "solved") for name in ("psi", "w")),
     ]
     first = lines["friction_radius"]
@@ -83,6 +84,7 @@ def test_version_3_opens_for_ever():
     angle, root = 0.1973956, 0.4472136
     misses = [nearest_float(lines[name].residual) for name in ("psi", "w")]
     assert misses == pytest.approx([math.sin(angle) - 0.2 * math.cos(angle), root**2 - 0.2], rel=0.01)
+    assert nearest_float(loaded["wear"]) == pytest.approx(475**0.2)
     assert loaded.at(R=260)["friction_radius"] == 10 * sqrt(26)
 
 
@@ -94,12 +96,14 @@ def test_lines_keep_their_formulas_and_their_words(tmp_path):
         assert written(twin.at(R=300)) == written(wheel(300))
 
 
-def test_only_a_line_needs_version_3(tmp_path):
+@pytest.mark.parametrize(
+    ("add", "exponent", "version"), [("result", 2, 1), ("calculate", 2, 3), ("result", pi, 3)]
+)
+def test_only_a_line_or_a_power_needs_version_3(add, exponent, version, tmp_path):
     s = Sketch()
-    for add, version in ((s.result, 1), (s.calculate, 3)):
-        add(f"x{version}", 1)
-        s.save(tmp_path / "sketch.json")
-        assert json.loads((tmp_path / "sketch.json").read_text("utf-8"))["version"] == version
+    getattr(s, add)("y", s.param("x", 2) ** exponent)
+    s.save(tmp_path / "sketch.json")
+    assert json.loads((tmp_path / "sketch.json").read_text("utf-8"))["version"] == version
 
 
 @pytest.mark.slow
