@@ -35,6 +35,11 @@ def _if_positive(test: Real, then: Real, otherwise: Real) -> Real:
     return exact.where(Comparison(test, ">"), then, otherwise)
 
 
+def _power(base: Real, exponent: Real) -> Real:
+    """A few characters can make it vast, so its size is checked at once."""
+    return limits.check_value(exact.apply("pow", base, exponent))
+
+
 # Each with the least and the most arguments that it takes.
 _FUNCTIONS: dict[str, tuple[Callable[..., Real | Shape], int, int]] = {
     **{
@@ -43,6 +48,7 @@ _FUNCTIONS: dict[str, tuple[Callable[..., Real | Shape], int, int]] = {
         if kind.arity and name not in ARITHMETIC
     },
     KINDS["where"].saved: (_if_positive, 3, 3),  # which makes the choice at once if the test is a fraction
+    "pow": (_power, 2, 2),
     "root": (_root, 2, MAX_DEGREE + 2),
     "Point": (Point, 2, 2),
     "Vector": (Vector, 2, 2),

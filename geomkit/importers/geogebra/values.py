@@ -181,9 +181,11 @@ def power(base: Any, exponent: Real) -> Real:
     if isinstance(base, Point | Arrow) and exponent is exact.number(2):
         return as_vector(base).dot(as_vector(base))
     value = as_number(base)
-    if not exact.is_fraction(exponent):
+    if (
+        not exact.is_fraction(exponent) and exact.decide(value).sign < 0
+    ):  # GeoGebra allows it a whole exponent
         raise SkippedError(says.VARYING_POWER())
-    if exact.is_fraction(value) and exact.payload(value):
+    if exact.is_fraction(exponent) and exact.is_fraction(value) and exact.payload(value):
         ratio = exact.payload(exponent)
         bits = (exact.payload(value).height_bits() - 1) * abs(int(ratio.p)) // int(ratio.q)
         limits.check_count(bits * 3 // 10, "digits in one number", limits.MAX_DIGITS)

@@ -124,7 +124,9 @@ def test_a_line_is_written_in_the_earlier_lines_and_still_follows(tmp_path):
     s = Sketch()
     half = s.calculate("half", s.param("a", 6) / 2, symbol="h", about="half of it")
     s.calculate("area", half * (half + 1))
+    s.calculate("wear", half ** s.param("m", 1.5))
     s.save(tmp_path / "lines.ggb")
     with zipfile.ZipFile(tmp_path / "lines.ggb") as archive:
         assert b'exp="half * (half + 1)"' in archive.read("geogebra.xml")
-    assert load(tmp_path / "lines.ggb").at(a=8).results["area"] == 20
+    results = load(tmp_path / "lines.ggb").at(a=8, m=2.5).results
+    assert results["area"] == 20 and results["wear"].digits(6) == "32.0000"

@@ -47,6 +47,7 @@ REFUSALS = {
         sketch_of({"numerical": "n", "of": ["1"], "at": ["n/a"], "values": [2], "tolerance": 1e-6}),
         '"at" must have a number',
     ),
+    "a tower of powers": (sketch_of(let("pow(9, pow(9, pow(9, 9.01)))"), version=3), "past the limit"),
     "foreign": ('{"name": "a package"}', "not a saved sketch"),
     "a list": ("[1, 2]", "not a saved sketch"),
     "empty": ("", "empty"),
