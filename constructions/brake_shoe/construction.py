@@ -57,7 +57,8 @@ def construct_with_positions(inputs: Inputs) -> tuple[Sketch, list[Position]]:
     step_11(s, positions)  # the plot, and ΔM
     styles.finish(s, found)
     equations.symmetric_shift(s)  # the paper's one printed number
-    results.add_excesses(s, own_distances)  # these three are ours
+    results.add_shares(s)  # the rest are ours
+    results.add_excesses(s, own_distances)
     results.add_pressures(s, pressures)
     results.add_dual_wear(s, brake)
     return s, positions
@@ -127,6 +128,7 @@ def step_2(s: Sketch, brake: Brake, variant: Variant) -> Circle:
         if variant.step_2 is steps.step_2:  # (4) doesn't follow from (6) as that is printed
             equations.friction_angle(s)
             s.claim("OZ = R·μ/√(1 + μ²), the r of (4)", equal(circle.radius, equations.friction_radius(s)))
+            equations.friction_offset(s)
         else:
             s.calculate("friction_radius", circle.radius, symbol="r", unit="mm")
     return circle
@@ -156,7 +158,7 @@ def step_3(
         printed = {}
         for mu in PRINTED_FRICTIONS:
             with s.styled(view="main"):
-                circle = s.friction_circle(brake.wheel, mu, name=f"friction circle of μ = {mu}")
+                circle = s.circle(O, radius=equations.radius_for(s, mu), name=f"friction circle of μ = {mu}")
                 s.style(circle, extent="cropped", label="")
                 printed[mu] = circle, steps.unique_points(s, f"({mu})", circle, unique.circle)
     return unique, printed
@@ -299,7 +301,6 @@ def _line_of_action(
     styles.line_of_action(s, reaction)
     if shoe.i == 1:
         equations.rest_of_hanger(s, direction, l1)
-        equations.share_of_hanger(s, direction, l1)
         a, b = equations.reaction_arms(s, brake.E, reaction)
         equations.claim_ratio(s, variant.hinge_sense(direction), a, b, F_a, F_b)
 
@@ -317,7 +318,7 @@ def step_9(
         formula="(8) P + G + T + F = 0. "
         "The arm δ counts as positive where F passes above the middle of the face, and else as negative.\n"
         "The F of (8) and that of (9) and (10) differ by M_fr/(a + b), since the polygon leaves out the "
-        "force M_fr/l across the hanger. The method takes the polygon's, so F_E and F_D are only checks. "
+        "force M_fr/l across the hanger. The method takes the polygon's, so F_E and F_D only check it. "
         "Where no polygon is drawn, (8) is resolved across the hanger and along it, "
         "with the anticlockwise angle γ from F's line to the hanger.",
     ):

@@ -15,6 +15,12 @@ def friction_radius(s: Sketch, name: str = "friction_radius") -> Real:
     return s.calculate(name, r, symbol="r", unit="mm", about="radius of the friction circle", cites="(4)")
 
 
+def friction_offset(s: Sketch) -> None:
+    """It comes after (4), which would otherwise be written with it."""
+    OU, about = s["friction"] * s["wheel_radius"], "gives BU the slope μ"
+    s.calculate("friction_offset", OU, symbol="OU", unit="mm", about=about, cites="ours")
+
+
 def radius_for(s: Sketch, mu: float) -> Real:
     """(4) for a printed μ."""
     r = number(mu) * s["wheel_radius"] / sqrt(1 + number(mu) ** 2)
@@ -44,7 +50,7 @@ def symmetric_shift(s: Sketch, name_of_h: str = "resultant_offset") -> tuple[Rea
     R, g, cites = s["wheel_radius"], s["wrap_angle"], "the formula before (15)"
     h, about = R * (4 * sin(g / 2) / (g + sin(g)) - 1), "from C out to F's line, under symmetric pressure"
     s.calculate(name_of_h, h, symbol="h", unit="mm", about=about, cites=cites)
-    about, cites = "from C to H, under that pressure", cites + ", which gives about 2.4 mm for a wagon"
+    about, cites = "from C to H, under symmetric pressure", cites + ", which gives about 2.4 mm for a wagon"
     return h, s.calculate(
         "symmetric_shift", h * s["friction"], symbol="Δ", unit="mm", about=about, cites=cites
     )
@@ -78,13 +84,13 @@ def second_point(s: Sketch, shoe: Position, running: Direction, F_a: Real, F_b: 
     """l₁ = Eφ. Where F·b = 0, q is infinite, and φ is the hinge itself."""
     l, prime, name = s["hanger_length"], running.prime, name or f"l1_{shoe.suffix(running)}"
     s.require(F_a + F_b != 0, f"{shoe.case(running)}, F's line is parallel to the hanger, so the shoe locks")
-    if shoe.i != 1:
-        l1 = l * F_a / (F_a + F_b)
-        return s.calculate(name, l1, symbol=f"Eφ{prime}{shoe.i}", unit="mm", cites="(12) in (14)")
-    about = f"the ratio a{prime}/b{prime}, {running.name}"
-    q = s.calculate(f"q_{running.name}", F_a / F_b, symbol=f"q{prime}", about=about, cites="(11), (12)")
-    l1, about = where(F_b != 0, q * l / (1 + q), l), f"from E along the hanger to φ{prime}"
-    return s.calculate(name, l1, symbol=f"l{prime}1", unit="mm", about=about, cites="(14)")
+    about = shoe.explained(f"the ratio a{prime}/b{prime}, {running.name}")
+    symbol, length = (
+        (f"q{prime}", f"l{prime}1") if shoe.i == 1 else (f"q{prime}{shoe.i}", f"Eφ{prime}{shoe.i}")
+    )
+    q = s.calculate(f"q_{shoe.suffix(running)}", F_a / F_b, symbol=symbol, about=about, cites="(11), (12)")
+    l1, about = where(F_b != 0, q * l / (1 + q), l), shoe.explained(f"from E along the hanger to φ{prime}")
+    return s.calculate(name, l1, symbol=length, unit="mm", about=about, cites="(14)")
 
 
 def rest_of_hanger(s: Sketch, running: Direction, l1: Real, name: str = "") -> Real:
@@ -94,11 +100,6 @@ def rest_of_hanger(s: Sketch, running: Direction, l1: Real, name: str = "") -> R
     return s.calculate(
         name or f"l2_{running.name}", l2, symbol=f"l{prime}2", unit="mm", about=about, cites="(13)"
     )
-
-
-def share_of_hanger(s: Sketch, running: Direction, l1: Real) -> None:
-    t, about = l1 / s["hanger_length"], f"l{running.prime}1 as a share of the hanger"
-    s.calculate(f"t_{running.name}", t, symbol=f"t{running.prime}", about=about, cites="ours")
 
 
 def reaction_arms(s: Sketch, E: Point, reaction: Reaction, *, bare: bool = False) -> tuple[Real, Real]:
@@ -133,7 +134,7 @@ def sides(s: Sketch, reaction: Reaction, loads: Loads) -> None:
     suffix, tag, explained = reaction.suffix, reaction.tag, reaction.shoe.explained
     about = explained(f"the wheel's reaction, {reaction.direction.name}")
     s.calculate(f"F_{suffix}", loads.F, symbol=f"F{tag}", unit="N", about=about, cites=loads.source_of_F)
-    about = explained("the hanger's pull")
+    about = explained(f"the hanger's pull, {reaction.direction.name}")
     s.calculate(f"T_{suffix}", loads.T, symbol=f"T{tag}", unit="N", about=about, cites="(8)")
 
 
@@ -143,7 +144,7 @@ def moment(s: Sketch, reaction: Reaction, loads: Loads) -> None:
     about = explained(f"arm of F{tag} about C1")
     signed = "δ" + tag.replace("'", "′")  # typed unlike the drawing's length, so that a style can negate it
     s.calculate(f"arm_{suffix}", loads.arm, symbol=signed, unit="mm", about=about)
-    about = explained(f"moment of F{tag} about C1")
+    about = explained(f"moment about C1, {reaction.direction.name}")
     s.calculate(f"M_{suffix}", loads.M, unit="N·m", about=about, cites="(15)")
 
 
@@ -161,7 +162,7 @@ def balances(s: Sketch, reaction: Reaction, F_a: Real, F_b: Real) -> None:
     """F once more, by each balance of moments. No later line uses these."""
     suffix, prime = reaction.suffix, reaction.direction.prime
     a, b = s[f"a_{suffix}"], s[f"b_{suffix}"]
-    about = "the reaction by moments about {}, as a check"
+    about = "F by moments about {}"
     s.calculate(
         f"F_pin_{suffix}", F_a / a, symbol=f"F{prime}_E", unit="N", about=about.format("E"), cites="(9)"
     )
@@ -180,7 +181,7 @@ def across_hanger(s: Sketch, E: Point, shoe: Position) -> Real:
     """The part of the polygon's F that is square to the hanger. It is the same for every μ."""
     h_x, h_e, h_s = Arms.of(E, shoe)
     part = (s["push"] * h_x - s["weight"] * (h_e - h_s)) / s["hanger_length"]
-    about = "the part of the polygon's F across the hanger"
+    about = "F1 across the hanger"
     return s.calculate("F_across", part, symbol="F_n", unit="N", about=about, cites="(8)")
 
 
@@ -192,4 +193,4 @@ def moment_for(s: Sketch, mu: float, running: Direction, F_n: Real, k: Real) -> 
 def excess(s: Sketch, shoe: Position) -> None:
     total = s[f"M_forward{shoe.ending}"] + s[f"M_reverse{shoe.ending}"]
     about = f"excess moment of {f'state {shoe.i}' if shoe.i else 'the new shoe'}"
-    s.calculate(f"delta_M{shoe.ending}", total, unit="N·m", about=about, cites="the text under Fig. 11")
+    s.calculate(f"delta_M{shoe.ending}", total, unit="N·m", about=about, cites="under Fig. 11")

@@ -1,4 +1,4 @@
-"""The lines that aren't the paper's: ΔM for each printed μ, the pressure, and dual wear."""
+"""The lines that aren't the paper's: t, ΔM for each printed μ, the pressure, and dual wear."""
 
 from collections.abc import Mapping
 
@@ -19,6 +19,12 @@ def add_no_loads(s: Sketch, direction: Direction) -> None:
     undefined = 1 / where(s["wheel_radius"] > 0, 0, 1)  # a plain 1/0 would be refused at once
     for name, unit in _UNITS.items():
         s.result(f"{name}_{direction.name}_0", undefined, unit=unit)
+
+
+def add_shares(s: Sketch) -> None:
+    for running in DIRECTIONS:
+        t, about = s[f"l1_{running.name}"] / s["hanger_length"], f"l{running.prime}1 as a share of the hanger"
+        s.calculate(f"t_{running.name}", t, symbol=f"t{running.prime}", about=about, cites="ours")
 
 
 def add_excesses(s: Sketch, own_distances: Mapping[float, Real]) -> None:
@@ -54,8 +60,20 @@ def add_pressures(s: Sketch, pressures: list[Pressure]) -> None:
         for name, symbol, value, unit, about in (
             ("along", "X", X, "N", "its resultant with no friction, along the middle radius of that arc"),
             ("across", "Y", Y, "N", "and across that radius, toward the top"),
-            ("F", "F_p", sqrt((1 + mu**2) * (X**2 + Y**2)), "N", f"the reaction, to compare with F{prime}1"),
-            ("M", "M_p", resultant_moment(s, load, running), "N·m", f"its moment, to compare with M_{way}"),
+            (
+                "F",
+                "F_p",
+                sqrt((1 + mu**2) * (X**2 + Y**2)),
+                "N",
+                f"the pressure's F, to compare with F{prime}1",
+            ),
+            (
+                "M",
+                "M_p",
+                resultant_moment(s, load, running),
+                "N·m",
+                f"the pressure's M, to compare with M_{way}",
+            ),
         ):
             primed = symbol[0] + prime + symbol[1:]
             s.calculate(f"continuum_{name}_{way}", value, symbol=primed, unit=unit, about=about, cites="ours")

@@ -57,8 +57,10 @@ def results(v):
     chord, lower, upper = np.abs(B - A), A + outward * w, B + outward * w
     found = {
         "friction_radius": R * mu / np.sqrt(1 + mu**2),
+        "friction_offset": mu * R,
         "friction_angle": np.degrees(np.arctan(mu)),
         "contact_radius": R * np.sin(np.arctan(mu)),
+        **{f"r({each})": each * R / np.sqrt(1 + each**2) for each in (0.05, 0.2, 0.4)},
         "hanger_cross_force": 1000 * v["hinge_moment"] / length,
     }
 
@@ -88,13 +90,13 @@ def results(v):
             F, arm, along = force(middle, hinge, phi, sense, mu)
             T = cross(P + G, along) / cross(hinge - E, along) * length
             found |= {f"F_{name}": F, f"T_{name}": T, f"arm_{name}": arm, f"M_{name}": F * arm / 1000}
-            found[f"l1_{name}"] = t * length
+            found |= {f"l1_{name}": t * length, f"q_{name}": -about_pin / about_hinge}
             if state:
                 found[f"gamma_{name}"] = np.degrees(np.angle((E - hinge) / along))
                 continue
             a, b = cross(along, E - phi), cross(hinge - phi, along)
             across = found["F_across"] = cross(P + G, hinge - E) / length
-            lines = {"t": t, "l2": (1 - t) * length, "q": -about_pin / about_hinge, "a": a, "b": b}
+            lines = {"t": t, "l2": (1 - t) * length, "a": a, "b": b}
             lines |= {"F_pin": -about_pin / a, "F_hinge": about_hinge / b}
             lines |= pressure(R, middle, -half, half, sense * mu, E, about_pin, hinge, about_hinge)
             found |= {f"{kind}_{name}": each for kind, each in lines.items()}

@@ -86,7 +86,8 @@ def test_an_infinite_q_puts_phi_on_the_hinge():
     inputs = {"drop_angle": 0, "wedge_wear": 0, "weight": 250}  # G·h_s = 250 N × 40 mm = M_fr
     for s in (METHOD.sketch(**inputs), METHOD.sketch().at(**inputs)):
         results = geomkit.run(s)["results"]
-        assert {name for name, value in results.items() if value is None} == {"q_forward", "F_hinge_forward"}
+        undefined = {name for name, value in results.items() if value is None}
+        assert undefined == {"q_forward", "q_forward_0", "q_forward_2", "F_hinge_forward"}
         assert s["l1_forward"] == 300 and distance(s["phi1"], s["D1"]) == 0
         assert results["M_forward"] == pytest.approx(solve(**inputs)[1]["M_forward"])
 
