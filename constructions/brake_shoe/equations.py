@@ -50,7 +50,10 @@ def symmetric_shift(s: Sketch, name_of_h: str = "resultant_offset") -> tuple[Rea
     R, g, cites = s["wheel_radius"], s["wrap_angle"], "the formula before (15)"
     h, about = R * (4 * sin(g / 2) / (g + sin(g)) - 1), "from C out to F's line, under symmetric pressure"
     s.calculate(name_of_h, h, symbol="h", unit="mm", about=about, cites=cites)
-    about, cites = "from C to H, under symmetric pressure", cites + ", which gives about 2.4 mm for a wagon"
+    about, cites = (
+        "from C to the centre of wear, under symmetric pressure",
+        cites + ", which gives about 2.4 mm for a wagon",
+    )
     return h, s.calculate(
         "symmetric_shift", h * s["friction"], symbol="Δ", unit="mm", about=about, cites=cites
     )

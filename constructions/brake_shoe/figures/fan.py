@@ -58,7 +58,7 @@ def _element(s: Sketch, brake: Brake) -> None:
         "Divide the face into elements ds. Each spans a small angle dg at O.",
         why="The pressure may vary along the face, but over one small element it is a single force dF.",
         cites="(2), (3)",
-        formula="(2) ds = width·R·dg; (3) F = ∫dF and S = ∫ds. The width has no part in the method.",
+        formula="(2) ds = width·R·dg; (3) F = ∫dF and the area is ∫ds. The width has no part in the method.",
     ):
         low, high = (brake.at(s, s["wheel_radius"], s["wrap_angle"] * share) for share in (-0.385, -0.28))
         with s.styled(role="construction", dash="dotted", label=""):
@@ -66,7 +66,7 @@ def _element(s: Sketch, brake: Brake) -> None:
                 s.segment(brake.O + (end - brake.O) / 20, end, name=f"element's {side} radius")
         s.mark.dimension(low, high, "ds", value=False, offset=-4)
         s.mark.angle(low, brake.O, high, "dg", value=False, radius=54)
-        length, about = s["wheel_radius"] * s["wrap_angle"], "the face's area S for each mm of its width"
+        length, about = s["wheel_radius"] * s["wrap_angle"], "the face's area for each mm of its width"
         s.calculate("face_length", length, symbol="s_AB", unit="mm", about=about, cites="(2), (3)")
 
 
