@@ -109,15 +109,17 @@ class Log:
         """Its name, or else a text such as "circle#3fa2b1c4" that says how it was made. See `ids`."""
         return self._index.ids[entry]
 
-    def first_uses(self) -> dict[str, int]:
-        """Each parameter that a visible object or a line depends on, and the first step to show one."""
+    def first_uses(self, *, with_lines: bool = False) -> dict[str, int]:
+        """Each parameter that a visible object (or a line) depends on, and the first step to show one."""
         names = {exact.serial(parameter.node): name for name, parameter in self.parameters.items()}
         found: dict[str, int] = {}
         seen: set[int] = set()
         latest = 0
         for item in self.log:
             latest = item.number if isinstance(item, Step) else latest
-            if isinstance(item, Calculated) or (isinstance(item, Entry) and item.style.visible):
+            if (with_lines and isinstance(item, Calculated)) or (
+                isinstance(item, Entry) and item.style.visible
+            ):
                 for serial in map(exact.serial, exact.walk(find_all(Real, item.value), seen)):
                     seen.add(serial)
                     if serial in names:

@@ -39,7 +39,8 @@ def as_set(name: str) -> tuple[Atom, ...]:
 
 def is_expression(label: str) -> bool:
     """Whether it has an operator, as D₀/2 and −M have."""
-    return bool(_SUM.search(label) or _PRODUCT.search(label))
+    bare = re.sub(r"_\{[^{}]*\}|\*$", "", label)  # α_{n−1} and E* have none
+    return bool(_SUM.search(bare) or _PRODUCT.search(bare))
 
 
 class Renaming:

@@ -190,7 +190,7 @@ def prose(sentence: str, names: Collection[str] = ()) -> Text:
             done = match.end()
             continue
         before = sentence[max(0, start - 8) : start]
-        if start < skip_to or before.endswith("\\"):
+        if start < skip_to or before.endswith("\\") or (word == "s" and re.search("\\d['’]$", before)):
             continue
         if (unit := _UNITS.match(sentence, start)) and _is_unit(unit[0], before, names):
             skip_to = unit.end()

@@ -50,3 +50,8 @@ def test_a_law_of_powers_only_agrees(s):
 def test_a_huge_constant_exponent_is_refused():
     with pytest.raises(InputError, match="exponent"):
         sqrt(2) ** 10**9
+
+
+def test_a_vast_power_is_out_of_reach():
+    with pytest.raises(UndefinedError, match="out of reach"):
+        float(10 ** (10**9000 * sqrt(2)))

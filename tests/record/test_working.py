@@ -16,6 +16,7 @@ from geomkit import (
     maximum,
     minimum,
     pi,
+    radians,
     sin,
     sqrt,
     tan,
@@ -55,12 +56,14 @@ def s():
         (lambda R, mu, g: maximum(R, mu), "max(R, μ) = max(475, 0.2) = 475"),
         (lambda R, mu, g: degrees(atan2(mu, 1)), "arctan μ = arctan 0.2 = 11.31"),
         (lambda R, mu, g: g + sin(g), "g + sin g = 45° × π/(180°) + sin 45° = 1.493"),
-        (lambda R, mu, g: R * atan2(mu, 1), "R arctan μ = 475 × arctan 0.2 × π/(180°) = 93.76"),
+        (lambda R, mu, g: R * atan2(mu, 1), "R arctan μ = 475 × (arctan 0.2) × π/(180°) = 93.76"),
         (lambda R, mu, g: degrees(atan2(sqrt(1 - mu**2), mu)), "arccos μ = arccos 0.2 = 78.46"),
         (lambda R, mu, g: degrees(atan2(mu, sqrt(1 - mu**2))), "arcsin μ = arcsin 0.2 = 11.54"),
         (lambda R, mu, g: R ** (1 / mu - 4 * mu), "R^(1/μ − 4μ) = 475^(1/0.2 − 4 × 0.2) = 1.746×10¹¹"),
         (lambda R, mu, g: where(mu > 1, R, R / mu), "R/μ = 475/0.2 = 2375"),
         (lambda R, mu, g: where(mu > 1, R, 0), "0"),
+        (lambda R, mu, g: sin(g + 2 * pi / 3), "sin(g + 2π/3) = sin(45° + 2 × 180°/3) = 0.2588"),
+        (lambda R, mu, g: sin(g + radians(120)), "sin(g + 120°) = sin(45° + 120°) = 0.2588"),
         (lambda R, mu, g: degrees(g), "g = 45"),
     ],
 )
@@ -212,3 +215,23 @@ def test_a_move_names_no_line_of_a_later_step(s):
     (*_, move) = moves_of(Notation(record_of(s)), 1)
     assert "95 mm" in move.text
     assert "r =" not in move.text
+
+
+@pytest.mark.parametrize(("symbol", "is_bracketed"), [("E*", False), ("a_{n−1}", False), ("R/2", True)])
+def test_only_a_symbol_that_is_an_expression_is_bracketed(s, symbol, is_bracketed):
+    s.calculate("y", 2 * s.calculate("x", s["R"] + 1, symbol=symbol))
+    assert ("(" in shown(s)[1]) == is_bracketed
+
+
+@pytest.mark.parametrize("solves", [None, "a balance"])
+def test_a_line_without_a_value_says_so(s, solves):
+    s.calculate("x", sqrt(-s["mu"]), solves=solves, about="a root")
+    assert shown(s)[0].endswith("= undefined")
+    assert shown(s, remark_on)[0].startswith("a root")
+
+
+def test_a_plates_caption_lists_no_input_that_only_a_line_uses(s):
+    s.circle(s.point("O", 0, 0, fixed=True), radius=s["R"])
+    s.calculate("x", s["mu"] + 1)
+    assert list(record_of(s).first_uses()) == ["R"]
+    assert list(record_of(s).first_uses(with_lines=True)) == ["R", "mu"]

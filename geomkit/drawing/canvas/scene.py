@@ -110,7 +110,7 @@ class Scene:
 
     @cached_property
     def first_uses(self) -> dict[str, int]:
-        return self.record.first_uses()
+        return self.record.first_uses(with_lines=True)
 
     @cached_property
     def crossed_limits(self) -> list[Limit]:

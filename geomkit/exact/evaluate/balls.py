@@ -193,7 +193,9 @@ def _by_own_rule(current: Real, args: tuple[Real, ...], precision: int) -> arb:
         case "pow":
             base, exponent = args
             if _sign(base, current):
-                return _by_table(current, args)
+                if not (raised := _by_table(current, args)).is_finite():
+                    raise OutOfReachError("a power is out of reach, since its exponent is so large")
+                return raised
             if _sign(exponent, current) <= 0:
                 raise UndefinedError("zero to a power that isn't positive")
             if evaluators.decide(base).certain or base._ball.is_zero():

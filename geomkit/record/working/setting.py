@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from functools import reduce
 from typing import NamedTuple
 
@@ -74,14 +75,17 @@ def with_blanks(formula: Term, blank: Callable[[Term, bool], Box]) -> Box:
 
 def remark_on(line: Line, notation: Notation) -> Text:
     """What it means, how it was had if by no formula, and where the source has it."""
-    is_numerical = any(
-        rests_on_solver(value) for value in (line.quantity.value, line.residual) if value is not None
-    )
-    solved = say.SOLVED if is_numerical else say.SOLVED_EXACTLY
-    how = {"measured": say.MEASURED(), "solved": solved()}.get(line.how, "")
+    how = _how_solved(line) if line.how == "solved" else say.MEASURED() if line.how == "measured" else ""
     about = as_text(notation.reworded(line.about), notation.record.named)
     parts = [part for part in (about, plain(how), as_text(notation.reworded(line.cites))) if as_plain(part)]
     return reduce(lambda a, b: phrased(say.NEXT_REMARK, earlier=a, next=b), parts) if parts else ()
+
+
+def _how_solved(line: Line) -> str:
+    with suppress(UndefinedError):
+        if not any(rests_on_solver(x) for x in (line.quantity.value, line.residual) if x is not None):
+            return say.SOLVED_EXACTLY()
+    return say.SOLVED()
 
 
 def set_equation(line: Line, notation: Notation) -> Text:
@@ -157,7 +161,9 @@ class _Setter:
     def _bound(self, term: Term, in_degrees: bool) -> tuple[Box, int]:
         if self._is_numeric and not in_degrees and (term.kind in INVERSES or (is_leaf(term) and term.parts)):
             per_degree = Box("fraction", parts=(Box("letter", "π"), _in_degrees(*_number("180"))[0]))
-            return row(self(term, True, _PRODUCT), sign("×"), per_degree), _PRODUCT
+            return row(
+                self(term, True, _PRODUCT if term.kind == "radians" else _ATOM), sign("×"), per_degree
+            ), _PRODUCT
         if is_leaf(term):
             return self._leaf(term, in_degrees)
         if term.constant is not None:
@@ -173,7 +179,11 @@ class _Setter:
             case "neg":
                 return row(sign("−"), self(*parts[0], _PRODUCT)), _SUM
             case "mul":
-                return self._product(sorted(parts, key=lambda part: _PLACES.get(part[0].kind, 0)))
+                parts.sort(key=lambda part: _PLACES.get(part[0].kind, 0))
+                share = parts[0][0].constant
+                if in_degrees and share is not None and parts[1][0].kind == "pi" and abs(share) < 2:
+                    return _in_degrees(*_number(numeral_of(180 * share)))
+                return self._product(parts)
             case "div":
                 return Box("fraction", parts=tuple(self(*part, _SUM) for part in parts)), _FUNCTION
             case "power":
