@@ -62,10 +62,16 @@ def to_handouts(handouts: Iterable[Handout], stationery: Stationery) -> Joined:
         "heights": stationery.heights,
         "size": stationery.lettering / CAPITAL_HEIGHT,
     }
-    data = (_handout(handout, stationery.paper) for handout in handouts)
-    return joined(
-        (paged("handouts", {**shared, "handouts": batch}) for batch in batches(data)), stationery.title
+    data = (
+        [_handout(handout, stationery.paper) for handout in batch] for batch in batches(handouts, _length)
     )
+    return joined((paged("handouts", {**shared, "handouts": batch}) for batch in data), stationery.title)
+
+
+def _length(handout: Handout) -> float:
+    """Roughly, in pages."""
+    count = sum(1 + len(block.blocks) if isinstance(block, Numbered) else 1 for block in handout.blocks)
+    return max(1, len(handout.drawings) / 2 + count / 20)
 
 
 def _handout(handout: Handout, paper: str) -> Data:

@@ -6,6 +6,7 @@ Nothing that a user wrote is ever read as markup.
 import re
 from collections.abc import Iterable, Mapping
 from importlib.util import find_spec
+from itertools import cycle
 from pathlib import Path
 from typing import TypeAlias, assert_never
 
@@ -27,13 +28,14 @@ from geomkit.formats.svg import to_svg
 from geomkit.text.maths import boxed, maths, row
 from geomkit.text.sentences.publish import SHRUNK_TO_FIT
 from geomkit.text.spans import Box, Span, Text, printable
-from geomkit.text.symbols import Atom, as_plain, atoms
+from geomkit.text.symbols import UNIT, Atom, as_plain, atoms
 
 Data: TypeAlias = dict[str, object]
 
 _FONTS = (("ziamath", "fonts"), ("matplotlib", "mpl-data/fonts/ttf"))  # the folders of a plate's fonts
 _NEWLINE = r"\r\n|[\n\r\u2028\u2029]"
-_LONG_WORD = 28  # letters. A longer one may be broken anywhere
+# A word so long that it may be broken anywhere, or a number that stays with its unit.
+_SET_APART = re.compile(rf"(\S{{40,}})|(?<!\S)((?:= )?\S{{0,20}}\d {UNIT}\b\S{{0,12}})(?!\S)")
 _TEX_SIZE = 10.0  # mm. A TeX span is outlined at this size, and then scaled to its text
 
 
@@ -141,12 +143,9 @@ def _atom(atom: Atom) -> list[Data]:
     """Of running text, where a script is an atom of its own."""
     if scripts := atom.below or atom.above:
         return [{"kind": "below" if atom.below else "above", "text": scripts[0].text}]
-    parts = re.split(rf"(\S{{{_LONG_WORD},}})", atom.text)
-    return [
-        {"kind": "long-word" if index % 2 else "words", "text": part, "bold": atom.face == "bold"}
-        for index, part in enumerate(parts)
-        if part
-    ]
+    kinds = cycle(("words", "long-word", "amount"))
+    parts = zip(kinds, _SET_APART.split(atom.text), strict=False)
+    return [{"kind": kind, "text": part, "bold": atom.face == "bold"} for kind, part in parts if part]
 
 
 def _box(box: Box) -> list[object]:

@@ -1,8 +1,7 @@
 """Vector PDF at true size, which Typst converts from the SVG, and long files put together from parts."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from io import BytesIO
-from itertools import islice
 from typing import NamedTuple, TypeVar
 
 import pypdf
@@ -15,7 +14,7 @@ from geomkit.text.spans import printable
 
 T = TypeVar("T")
 
-_AT_ONCE = 20  # pages, slides or handouts, which bounds Typst's memory and the wait after Ctrl-C
+_AT_ONCE = 20  # pages, which bounds Typst's memory and the wait after Ctrl-C
 _PROGRAM = """
 #for (width, height, svg) in json(bytes(sys.inputs.data)) {
   let size = (width: width * 1mm, height: height * 1mm)
@@ -41,10 +40,15 @@ def to_pdf(pages: Page | Sequence[Page]) -> bytes:
     return joined(parts, several[0].title, several[0].description).contents
 
 
-def batches(items: Iterable[T]) -> Iterator[list[T]]:
-    """As many as Typst is given at once."""
-    rest = iter(items)
-    while batch := list(islice(rest, _AT_ONCE)):
+def batches(items: Iterable[T], pages_of: Callable[[T], float] = lambda _: 1) -> Iterator[list[T]]:
+    """As many as Typst is given at once. `pages_of` tells roughly how long each is."""
+    batch: list[T] = []
+    for item in items:
+        batch.append(item)
+        if sum(map(pages_of, batch)) >= _AT_ONCE:
+            yield batch
+            batch = []
+    if batch:
         yield batch
 
 

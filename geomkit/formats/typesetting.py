@@ -24,13 +24,22 @@ def typeset(program: str, data: object, fonts: Sequence[str] = ()) -> bytes:
             input=json.dumps([program, data, fonts]).encode(),
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
         )
-    return typst.compile(  # type: ignore[type-var]  # its stub wants the program and the root of one type
+    pdf = typst.compile(  # type: ignore[type-var]  # its stub wants the program and the root of one type
         program.encode(),
         root=Path(__file__).parent,
         font_paths=typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=[*fonts]),
         sys_inputs={"data": json.dumps(data)},
         pdf_tags=False,
     )
+    _forget()
+    return pdf
+
+
+def _forget() -> None:
+    """Typst keeps what it has laid out for ten more runs, and has no call that frees it. So these are empty."""
+    no_fonts = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
+    for _ in range(11):
+        typst.compile(b"", font_paths=no_fonts, format="svg")
 
 
 if __name__ == "__main__":

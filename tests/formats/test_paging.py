@@ -102,6 +102,11 @@ def test_headings_are_in_the_outline_and_stay_with_what_follows():
     assert list(map(letters_of, pages_of(pdf))) == ["AtitleSteps1", "FindFx2"]
 
 
+def test_a_number_stays_on_the_line_of_its_unit():
+    (page,) = pages_of(written(Paragraph(plain(" ".join(f"{7**n % 10 ** (n % 6)} mm" for n in range(200))))))
+    assert all(line.rstrip().endswith("mm") for line in page.extract_text().splitlines()[1:-1])
+
+
 def test_a_table_repeats_its_header():
     rows = [[plain(f"row{number}")] for number in range(70)]
     first, second = map(text_of, pages_of(written(Table([plain("Head")], rows))))
@@ -157,7 +162,7 @@ def slides(folder, lines, **options):
     with s.step("Halve it"):
         s.midpoint("M", A, B)
         for number in range(lines):
-            s.calculate(f"n{number}", length + number + 1, unit="mm")
+            s.calculate(f"n{number}", length + number + 1, unit="mm", about=f"line {number}")
     write_steps(s, folder, format="pdf", **options)
     return pages_of(folder / "steps.pdf")
 

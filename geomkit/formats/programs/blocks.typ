@@ -62,7 +62,9 @@
   } else if kind == "above" {
     super(typographic: false, size: 0.72em, baseline: -0.37em, piece.text)
   } else {
-    let body = if kind == "words" [#piece.text] else { piece.text.clusters().map(box).join() }
+    let body = if kind == "words" [#piece.text] else if kind == "amount" { box(piece.text) } else {
+      piece.text.clusters().map(box).join()
+    }
     if piece.bold { strong-face(body) } else { body }
   }
 }
@@ -197,12 +199,15 @@
 
 // Pictures
 
-#let picture(it, room) = {
+#let is-aside(it) = it != none and it.kind == "paragraph" and it.tone == "aside"
+
+// An aside that follows is its caption.
+#let picture(it, room, has-caption) = {
   let width = room.width
   let (wide, tall) = (it.width * 1mm, it.height * 1mm)
   let is-true = wide <= width + 0.01mm and tall <= room.height
   let share = if is-true { 1 } else { calc.min(width / wide, (room.height - 25mm) / tall) }
-  block(breakable: false, width: 100%, spacing: 1.1em, align(center, {
+  block(breakable: false, sticky: has-caption, width: 100%, spacing: 1.1em, align(center, {
     block(drawn(it, width: wide * share, height: tall * share), below: 0.6em)
     if not is-true { aside(it.if-shrunk) }
   }))
@@ -243,7 +248,7 @@
   } else if kind == "table" {
     tabled(it, room.width)
   } else if kind == "picture" {
-    picture(it, room)
+    picture(it, room, is-aside(next))
   } else if kind == "numbered" {
     let hang = 2 * text.size
     block(inset: (left: hang), spacing: 0.9em, {

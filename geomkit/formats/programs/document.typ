@@ -1,6 +1,6 @@
 // A document, with its title and numbered pages.
 
-#import "blocks.typ": aside, bold-spans, each-shown, spans, styled
+#import "blocks.typ": aside, bold-spans, each-shown, is-aside, spans, styled
 
 #let data = json(bytes(sys.inputs.data))
 #let (width, height) = data.paper.map(side => side * 1mm)
@@ -16,7 +16,7 @@
 // much of its own section as fits goes ahead. Typst does the paging, and `used` is only an estimate of it.
 #let gaps-filled(blocks, used) = {
   let bodies = each-shown(blocks, room)
-  let spacing = (heading: 1.8, item: 0.7, paragraph: 0.95)
+  let spacing = (heading: 1.7, item: 0.7, paragraph: 0.95, equation: 1.05)
   let heights = blocks.zip(bodies).map(((it, body)) => {
     measure(body, width: room.width).height + spacing.at(it.kind, default: 1.1) * text.size
   })
@@ -29,7 +29,8 @@
     } else if kind == "picture" {
       let (free, is-gap) = (0.96 * room.height - used, used < 0.85 * room.height)
       for (it, needed) in blocks.zip(heights).slice(index + 1) {
-        if not is-gap or it.kind in ("heading", "picture") or needed > free { break }
+        let is-caption = ahead == 0 and is-aside(it)
+        if not is-gap or is-caption or it.kind in ("heading", "picture") or needed > free { break }
         free -= needed
         ahead += 1
       }
@@ -47,7 +48,7 @@
     } else if kind in ("table", "paragraph") {
       used = calc.rem((used + height).pt(), room.height.pt()) * 1pt + 2 * text.size
     } else {
-      used = height
+      used = height - text.size
     }
     bodies.at(index)
     index += 1 + ahead
