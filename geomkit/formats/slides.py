@@ -37,4 +37,4 @@ def _slide(slide: Slide) -> Data:
 def _note(note: Note, slide: Slide) -> Data:
     if note.sides:
         return blocks_data([Equation(note.sides, note.remark)])[0]
-    return {"text": text_data(note.text, slide.accents)}
+    return {"text": text_data(note.text, slide.accents), "remark": text_data(note.remark)}

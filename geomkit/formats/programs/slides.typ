@@ -17,7 +17,9 @@
     set text(fill: rgb(note.colour))
     if "sides" in note {
       equation(note, (width: width, height: most-tall), indent: 0mm)
-    } else { par(spans(note.text, width: width)) }
+    } else {
+      par(spans(note.text, width: width) + if note.remark != () { " " + h(1fr) + box(aside(spans(note.remark))) })
+    }
   }
 }
 
