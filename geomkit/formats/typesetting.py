@@ -36,9 +36,9 @@ def typeset(program: str, data: object, fonts: Sequence[str] = ()) -> bytes:
 
 
 def _forget() -> None:
-    """Typst keeps what it has laid out for ten more runs, and has no call that frees it. So these are empty."""
+    """Typst keeps what it has laid out for ten more runs, and has no call that frees it."""
     no_fonts = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
-    for _ in range(11):
+    for _ in range(11):  # empty runs
         typst.compile(b"", font_paths=no_fonts, format="svg")
 
 

@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-from pypdf import PdfReader
-
 import geomkit
 from geomkit import Sketch, distance, equal, on
 from geomkit.cli import main
+from tests.formats.pdf_text import pages_of, text_of
 
 HALVING = Path(__file__).parents[1] / "formats/saved/version-2.json"
 WHY = "Each crossing is as far from A as from B."
@@ -21,7 +20,7 @@ def test_run_lists_them(capsys):
 
 def test_only_the_teacher_gets_them_and_once(tmp_path):
     written = geomkit.write_worksheet(HALVING, tmp_path / "class.pdf", variants=2)
-    pages = [page.extract_text() for page in PdfReader(written.path).pages]
+    pages = list(map(text_of, pages_of(written.path)))
     [page] = [text for text in pages if "Each crossing" in text]
     assert "Key, variant 1" in page
     assert "[Euclid I.10]" in page
@@ -49,7 +48,7 @@ def test_run_tells_findings_from_what_holds_by_construction(tmp_path, capsys):
 
 def test_so_does_the_key_which_gives_a_findings_values(tmp_path):
     written = geomkit.write_worksheet(hexagons_side(), tmp_path / "side.pdf")
-    exercise, key = (" ".join(page.extract_text().split()) for page in PdfReader(written.path).pages)
+    exercise, key = map(text_of, pages_of(written.path))
     assert "on the rim" not in exercise
     assert "B is on the rim by construction" in key
     assert key.count("1200") == 2

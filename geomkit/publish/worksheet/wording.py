@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 
 from geomkit.drawing.edits import Edits, result_name, reworded
+from geomkit.exact import Real
 from geomkit.formats.documents.model import Heading
 from geomkit.record.items import Calculated, Step
 from geomkit.record.moves import Notation
@@ -48,6 +49,7 @@ class Wording:
 
     def answer(self, name: str) -> Text:
         """A line goes by the symbol that its formula has."""
-        if isinstance(line := self.record.results.get(name), Calculated):
+        line = self.record.results.get(name)
+        if isinstance(line, Calculated) and isinstance(line.value, Real):
             return symbol_of(Quantity(line.symbol or name, line.value, line.unit, "line"), self.notation)
         return result_name(name, self.edits)
