@@ -74,12 +74,12 @@ def load_arms(s: Sketch, E: Point, shoe: Position) -> Arms:
 
 def about_pin(s: Sketch, arms: Arms) -> Real:
     """F·a, by (9)."""
-    return s["push"] * arms.h_x - s["weight"] * arms.h_e
+    return s.get("push", Real) * arms.h_x - s.get("weight", Real) * arms.h_e
 
 
 def about_hinge(s: Sketch, arms: Arms, running: Direction) -> Real:
     """F·b, by (10). The hinge's friction opposes the wheel's drag."""
-    weight, friction = s["weight"] * arms.h_s, MM_PER_M * s["hinge_moment"]
+    weight, friction = s.get("weight", Real) * arms.h_s, MM_PER_M * s.get("hinge_moment", Real)
     return weight - friction if running.sense < 0 else weight + friction
 
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import geomkit
 from constructions.brake_shoe.equations import about_hinge, about_pin
 from constructions.brake_shoe.shoe import Arms, Brake, Direction, Worn
-from geomkit import Point, Real, Sketch, Vector, cos, sin, tan, where
+from geomkit import Point, Real, Sketch, Vector, cos, number, sin, tan, where
 
 _MOST_ROUNDS, _SETTLED = 60, 1e-12  # radians
 _SHORTEST = 1e-4  # of the face: on a shorter contact, rounding would decide the sign
@@ -130,20 +130,24 @@ class Pressure:
     at_edge: Real  # the load where an end lifts off, which should be none
 
     @property
+    def R(self) -> Real:
+        return number(self.held.radius)
+
+    @property
     def along(self) -> Real:
         """The resultant without its friction, along the radius to the middle of the arc that bears."""
-        R, span = self.held.radius, self.span
+        R, span = self.R, self.span
         return R * (self.top + self.bottom) * (span + sin(span)) / (4 * cos(span / 2))
 
     @property
     def across(self) -> Real:
-        R, span = self.held.radius, self.span
+        R, span = self.R, self.span
         return R * (self.top - self.bottom) * (span - sin(span)) / (4 * sin(span / 2))
 
     @property
     def total(self) -> Real:
         """The sum of the elements' normal forces."""
-        return self.held.radius * (self.top + self.bottom) * tan(self.span / 2)
+        return self.R * (self.top + self.bottom) * tan(self.span / 2)
 
     @property
     def resultant(self) -> Vector:

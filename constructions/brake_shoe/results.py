@@ -37,7 +37,7 @@ def add_excesses(s: Sketch, own_distances: Mapping[float, Real]) -> None:
 
 def resultant_moment(s: Sketch, load: Pressure, running: Direction) -> Real:
     """Clockwise about the middle of the face, in N·m."""
-    R, mu, X, Y, N = s["wheel_radius"], s["friction"], load.along, load.across, load.total
+    R, mu, X, Y, N = load.R, s.get("friction", Real), load.along, load.across, load.total
     cos_m, sin_m = cos(load.middle), sin(load.middle)
     if running == FORWARD:
         whole, part = Y + mu * (N - X), (Y - mu * X) * cos_m + (X + mu * Y) * sin_m + mu * N
