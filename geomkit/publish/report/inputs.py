@@ -72,7 +72,10 @@ def _declared(solution: Solution) -> Iterator[Given]:
             standing, place = "given", _file_of(name, target)
         elif preset and name in method.presets[preset]:
             standing, place = "figure" if figure.preset else "preset", preset
-        is_used = value is not None and (is_main(target) or figure.uses is None or name in figure.uses)
+        # A caption's `uses` may leave out a choice, and nothing else tells whether a sketch rests on one.
+        is_chosen = bool(solution.parts) and not isinstance(value, Real)
+        is_stated = is_main(target) or figure.uses is None or name in figure.uses
+        is_used = value is not None and (is_stated or is_chosen)
         words = source.unit, source.about, standing, place
         yield Given(name, source.symbol, value, *words, is_used, is_assumed=standing == "assumed")
 

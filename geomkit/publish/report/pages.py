@@ -173,8 +173,9 @@ class _Pages:
         legend = [("assumed", say.ABOUT_ASSUMED), ("inferred", say.ABOUT_INFERRED)]
         if sentences := [phrase() for standing, phrase in legend if standing in standings]:
             yield Paragraph(plain(" ".join(sentences)), "aside")
-        if unused := [plain(given.name) for given in givens if not given.is_used]:
-            yield Paragraph(phrased(say.UNUSED, inputs=listed(unused)), "aside")
+        for phrase, is_set in ((say.UNUSED, True), (say.UNSET, False)) if self.parts else ():
+            if names := [plain(g.name) for g in givens if not g.is_used and (g.value is not None) == is_set]:
+                yield Paragraph(phrased(phrase, inputs=listed(names)), "aside")
 
     def _input(self, given: Given) -> list[Text]:
         value, symbol = given.value, input_symbol(given, self.solution)

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from functools import reduce
 
-from geomkit.drawing.edits import result_name, reworded
+from geomkit.drawing.edits import reworded
 from geomkit.errors import UndefinedError
-from geomkit.exact import Real
+from geomkit.exact import ZERO, Real
 from geomkit.publish.report.inputs import Given
 from geomkit.publish.report.solution import Part, Solution
 from geomkit.record.items import Calculated, Result
@@ -59,10 +59,11 @@ def input_symbol(given: Given, solution: Solution) -> Text:
 
 
 def result_symbol(result: Result, part: Part) -> Text:
-    """As its line has it."""
-    if line := part.result_lines.get(result.name):
-        return symbol_of(line.quantity, part.notation)
-    return result_name(result.name, part.stages[0].shown.edits)
+    """As its line has it, or would if it were one number."""
+    line = part.result_lines.get(result.name)
+    return symbol_of(
+        line.quantity if line else Quantity(result.name, ZERO, result.unit, "line"), part.notation
+    )
 
 
 def result_meaning(result: Result, part: Part) -> Text:

@@ -73,6 +73,7 @@ FROM_THE_SKETCH = Phrase("the sketch")
 ABOUT_ASSUMED = Phrase("An assumed value is ours, and not the paper's.")
 ABOUT_INFERRED = Phrase("An inferred value is not printed as such, but is worked out from what is.")
 UNUSED = Phrase("Not used in this construction: {inputs}.")
+UNSET = Phrase("Not set: {inputs}.")
 
 # The solution
 HOW_LINES_READ = Phrase(

@@ -5,7 +5,13 @@ from pathlib import Path
 import pytest
 
 import geomkit
+from geomkit.formats.documents.html import to_html
 from geomkit.formats.saved.notation import IDENTIFIER, evaluate
+from geomkit.methods.targets import Target
+from geomkit.publish.report.contents import Contents
+from geomkit.publish.report.data import data_of
+from geomkit.publish.report.pages import document_of
+from geomkit.publish.report.solution import Solution
 from tests.drawing.sheet_faults import seeded_inputs
 from tests.publish.report.calculator import agrees, equations, gives, is_close, worked
 
@@ -36,9 +42,10 @@ def check_data(data):
     return [line for line in lines if line["formula"]]
 
 
-def check(target, folder, **options):
-    lines = check_data(geomkit.report(target, **options))
-    page = geomkit.write_report(target, folder / "report.html", **options).path.read_text("utf-8")
+def check(target, inputs=None):
+    """The data and the page share one sweep, which is most of the time."""
+    contents = Contents(Solution.of(Target.of(target, inputs), {}), {})
+    lines, page = check_data(data_of(contents)), to_html(document_of(contents, ".html")).decode()
     printed = list(equations(page))
     assert [numeral for _, numeral, _ in printed] == [
         line["printed"].replace("e+", "e") for line in lines if line["numbers"]
@@ -55,7 +62,7 @@ def test_the_calculator_notices_a_wrong_last_digit():
     assert not gives("3.001", "3", "")
 
 
-def test_angles_roots_signs_and_near_cancelling(tmp_path):
+def test_angles_roots_signs_and_near_cancelling():
     s = geomkit.Sketch()
     a, x, y = s.param("alpha", 33.333333, unit="deg"), s.param("x", "1/3"), s.param("y", 0.33333)
     gap = s.calculate("gap", y - x)
@@ -63,17 +70,17 @@ def test_angles_roots_signs_and_near_cancelling(tmp_path):
     s.calculate("tiny", gap * gap * geomkit.sin(a) ** 2 / geomkit.tan(a / 2))
     s.calculate("turn", geomkit.degrees(geomkit.atan2(x, y) + a), unit="deg")
     s.calculate("arc", geomkit.minimum(x, y) * a + geomkit.sqrt(x))
-    assert len(check(s, tmp_path)) == 5
+    assert len(check(s)) == 5
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", [None, 1, 2])
 @pytest.mark.parametrize("method", METHODS, ids=lambda method: method.name)
-def test_a_method(method, seed, tmp_path):
-    assert check(method, tmp_path, inputs=seeded_inputs(method, seed) if seed else {})
+def test_a_method(method, seed):
+    assert check(method, inputs=seeded_inputs(method, seed) if seed else {})
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("target", [*FIGURES, *EXAMPLES], ids=lambda target: getattr(target, "name", target))
-def test_any_other_figure_or_example(target, tmp_path):
-    check(target, tmp_path)
+def test_any_other_figure_or_example(target):
+    check(target)
