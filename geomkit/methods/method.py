@@ -64,7 +64,8 @@ class Method:
 
     `construct` builds the main construction, with every result, and `main_figure` is the figure that shows
     it. `missing` gives the reason for each of the paper's figures that can't be drawn. A sweep plots
-    the `key_results` unless asked for others.
+    the `key_results` unless asked for others, and a report leads with them. `about` states the problem
+    that the method solves, in a sentence or two, for its report.
 
     >>> from geomkit import Figure, Input, Method, Plate
     >>> def construct(inputs):
@@ -98,6 +99,7 @@ class Method:
     printed: Callable[[], Iterable[Cell]] = tuple
     commands: Sequence[Command] = ()
     key_results: Sequence[str] = ()
+    about: str = ""
 
     def __post_init__(self) -> None:
         for figure in self.figures:

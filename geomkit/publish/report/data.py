@@ -33,6 +33,7 @@ def data_of(contents: Contents) -> dict[str, Any]:
     return {
         "title": _unfenced(solution.title),
         "source": method.source if method else "",
+        "about": method.about if method else "",
         "as_printed": target.as_printed,
         "inputs": [_input(given, keys.of_givens[given]) for given in contents.givens],
         "steps": steps,

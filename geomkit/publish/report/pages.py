@@ -23,12 +23,13 @@ from geomkit.formats.documents.model import (
 )
 from geomkit.methods.captions import caption_paragraphs, in_words
 from geomkit.methods.errata import wording_of
+from geomkit.methods.method import find_figure
 from geomkit.publish.report.command import command_for, version
 from geomkit.publish.report.contents import Contents
 from geomkit.publish.report.inputs import Given, Standing
 from geomkit.publish.report.paper_pages import errata_blocks, printed_blocks
 from geomkit.publish.report.sensitivity_pages import sensitivity_blocks
-from geomkit.publish.report.solution import Part
+from geomkit.publish.report.solution import Part, is_main
 from geomkit.publish.report.step_pages import part_blocks
 from geomkit.publish.report.wording import (
     headings,
@@ -52,6 +53,8 @@ from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_plain, as_text
 
 _INPUT_FIGURES = 10
+_MANY = 12  # results: a table of more leaves out those that the solution has just worked
+_MOST_GOALS = 3  # claims that can stand for the problem
 _STANDINGS: dict[Standing, Phrase] = {
     "given": say.GIVEN,
     "preset": say.FROM_PRESET,
@@ -103,6 +106,7 @@ class _Pages:
     def problem(self) -> Iterator[Block]:
         if (method := self.target.method) and method.source:
             yield Paragraph(note(views.SOURCE(), plain(method.source)))
+        yield from self._statement()
         if erratum := self.target.erratum:
             words = phrased(
                 say.FOLLOWS_THE_PRINT,
@@ -120,6 +124,19 @@ class _Pages:
             yield Paragraph(plain(tally), "warning" if self._is_refuted else "plain")
         if self.contents.warnings:
             yield Paragraph(plain(say.SEE_WARNINGS(count=len(self.contents.warnings))), "warning")
+
+    def _statement(self) -> Iterator[Block]:
+        """A method's own words, or else its main figure's. With no results, the claims are the problem."""
+        method, records = self.target.method, [part.record for part in self.parts]
+        if method and (method.about or is_main(self.target)):
+            caption = find_figure(method, method.main_figure).caption.removesuffix(".")
+            yield Paragraph(self.sentence(method.about or say.SENTENCE(words=caption)))
+        goals = [
+            part.sentence(c.text) for part in self.parts for c in part.record.claims if not c.by_construction
+        ]
+        if 0 < len(goals) <= _MOST_GOALS and not any(record.results for record in records):
+            yield Paragraph(plain(say.TO_DECIDE(count=len(goals))))
+            yield Listing(goals, is_numbered=False)
 
     def _figure(self) -> Iterator[Block]:
         if plate := self._plate:
@@ -219,14 +236,23 @@ class _Pages:
             count = len(self.solution.key_results) if part is self.parts[0] else 0
             if results:
                 yield from self._part_heading(part)
-            # Beside ours, every result is news. Otherwise the solution has given them all.
-            others = results[count:] if self.target.erratum else self.solution.listed_results(part)
+            others = results[count:]
+            others = [r for r in others if len(others) <= _MANY or self._is_news(r, part)]
             for heading, group in ((say.KEY_RESULTS, results[:count]), (say.OTHER_RESULTS, others)):
                 if group and count:
                     yield Heading(plain(heading()), level=2)
                 yield from self._results(group, part)
             if left := len(results) - count - len(others):
                 yield Paragraph(plain(say.IN_THE_SOLUTION(count=left)), "aside")
+
+    def _is_news(self, result: Result, part: Part) -> bool:
+        """Whether the solution doesn't work it out, or an erratum changes it."""
+        ours = self.contents.our_results if part is self.parts[0] else None
+        if ours and (
+            result.name not in ours or value_text(ours[result.name].value) != value_text(result.value)
+        ):
+            return True
+        return not (result.name in part.result_lines and part.result_lines[result.name].is_worked)
 
     def _results(self, results: list[Result], part: Part) -> Iterator[Block]:
         erratum, ours = self.target.erratum, self.contents.our_results if part is self.parts[0] else None

@@ -39,7 +39,8 @@ class _Pages:
 
     def tables(self) -> Iterator[Block]:
         """The key results against every input, and so the others if they are few."""
-        names = {result.name for result in self.solution.listed_results(self.part)}
+        names = {result.name for result in self.solution.other_results(self.part)}
+        names -= self.part.means if len(names) > _MOST_IN_FULL else set()
         listed_keys = [key for key in self.found.components if key.name in names]
         if len(listed_keys) > _MOST_IN_FULL:  # the members of lists would crowd out the rest
             listed_keys = [key for key in listed_keys if key.place is None] or listed_keys

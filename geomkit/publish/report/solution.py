@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, partial
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 from geomkit.api.artwork import Artwork, SaveOptions
 from geomkit.api.sketch import Sketch
@@ -22,8 +22,6 @@ from geomkit.text.spans import Text
 from geomkit.text.symbols import as_text
 
 Item: TypeAlias = Line | Result | Claim
-
-_MANY = 12  # results
 
 
 @dataclass(eq=False)
@@ -110,7 +108,7 @@ class Solution:
         elif layout is None:
             layout = _artwork(target).layout(options)
         views = (panel for panel in layout.composition.panels if isinstance(panel, View))
-        sketches = list(dict.fromkeys(view.sketch for view in views))
+        sketches = list(dict.fromkeys(cast(Sketch, view.sketch) for view in views))
         return cls(target, layout, list(_parts(sketches, layout)))
 
     @property
@@ -131,11 +129,10 @@ class Solution:
         keys = self.key_results if part is self.parts[0] else []
         return [part.record.results[name] for name in dict.fromkeys([*keys, *part.record.results])]
 
-    def listed_results(self, part: Part) -> list[Result]:
-        """Those after the key ones that a table should have. Among many, the means to others are left out."""
+    def other_results(self, part: Part) -> list[Result]:
+        """Those after the key ones."""
         keys = self.key_results if part is self.parts[0] else []
-        others = [result for name, result in part.record.results.items() if name not in keys]
-        return [result for result in others if len(others) <= _MANY or result.name not in part.means]
+        return [result for name, result in part.record.results.items() if name not in keys]
 
 
 def is_main(target: Target) -> bool:

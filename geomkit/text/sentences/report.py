@@ -44,6 +44,7 @@ WE_READ_COLUMN = Phrase("we read")
 
 # The problem
 TO_FIND = Phrase("From the inputs below, the method finds:")
+TO_DECIDE = Phrase("The question is whether this holds:", "The question is whether these hold:")
 RESULT_COUNT = Phrase("The solution leads to {count} result.", "The solution leads to {count} results.")
 EQUALS = Phrase("{name} =\N{NO-BREAK SPACE}{value}")
 WITH_MEANING = Phrase("{value}, {meaning}")
@@ -84,8 +85,8 @@ HOW_LINES_READ = Phrase(
 BEFORE_STEP = Phrase("Before step {number}")
 AFTER_STEP = Phrase("After step {number}")
 IN_THE_SOLUTION = Phrase(
-    "{count} more line only leads to later ones, and is in the solution.",
-    "{count} more lines only lead to later ones, and are in the solution.",
+    "The solution works out {count} more result. The command geomkit run lists them all by name.",
+    "The solution works out {count} more results. The command geomkit run lists them all by name.",
 )
 
 # Sensitivity

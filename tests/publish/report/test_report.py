@@ -110,6 +110,15 @@ def test_a_plate_has_all_its_sketches_even_those_without_sheets(tmp_path):
     in_order(words_of(plate, tmp_path), "=80 mm", "=26.67 mm")
 
 
+def test_a_long_table_of_results_does_not_repeat_the_solution(tmp_path):
+    s = Sketch()
+    x = s.param("x", 1)
+    for count in range(13):
+        x = s.calculate(f"x{count}", 2 * x)
+    s.result("pair", [x, x])
+    assert "Results result value pair 8192, 8192 The solution works out 13 more" in words_of(s, tmp_path)
+
+
 def test_a_method_is_worked_in_full_whatever_its_main_figure_shows():
     def only_a_point(_):
         s = Sketch()
@@ -130,7 +139,12 @@ def test_saved_geogebra_and_jgex_files(tmp_path):
     assert "twice =2r =2×1 =2" in words_of(numbers, tmp_path)
     Path("problems.txt").write_text("halves\na b = segment a b; m = midpoint a b ? cong m a m b")
     words = words_of("problems.txt", tmp_path, problem="halves")
-    in_order(words, "The solution has 1 check", "geomkit report problems.txt --problem halves --out")
+    in_order(
+        words,
+        "whether this holds:",
+        "The solution has 1 check",
+        "geomkit report problems.txt --problem halves --out",
+    )
 
 
 def test_the_command_at_its_end_writes_the_same_file(tmp_path):
@@ -166,10 +180,18 @@ def test_a_paper_has_its_print_beside_ours(tmp_path):
         Erratum("aside", place="p. 3", printed="one way", correct="the other", kind="reading"),
         Erratum("twice", place="(2)", printed="double", correct="single", evidence="Units.", runnable=True),
     ]
-    method = replace(beam(), source="An Author (2020)", construct=construct, printed=cells, errata=errata)
+    method = replace(
+        beam(),
+        source="An Author (2020)",
+        about="Find the sag.",
+        construct=construct,
+        printed=cells,
+        errata=errata,
+    )
     words = words_of(method, tmp_path, as_printed="twice")
     in_order(
-        words, "An Author (2020)", "with the misprint “twice” left in", "as printed corrected", "sag 8 4",
+        words, "An Author (2020) Find the sag.",
+        "with the misprint “twice” left in", "as printed corrected", "sag 8 4",
         "follow the inputs of this report", "39 agree", "Table 2, row 7, T 1.0 2 unexplained",
         "Misprints", "which this report follows as printed double single. Units.",
         "Our readings", "the other",
