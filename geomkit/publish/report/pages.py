@@ -131,9 +131,7 @@ class _Pages:
         if method and (method.about or is_main(self.target)):
             caption = find_figure(method, method.main_figure).caption.removesuffix(".")
             yield Paragraph(self.sentence(method.about or say.SENTENCE(words=caption)))
-        goals = [
-            part.sentence(c.text) for part in self.parts for c in part.record.claims if not c.by_construction
-        ]
+        goals = [part.sentence(claim.text) for part in self.parts for claim in part.record.claims]
         if 0 < len(goals) <= _MOST_GOALS and not any(record.results for record in records):
             yield Paragraph(plain(say.TO_DECIDE(count=len(goals))))
             yield Listing(goals, is_numbered=False)
