@@ -23,7 +23,7 @@ from geomkit.record.items import Approximation, Claim
 from geomkit.record.marks import Mark
 from geomkit.record.moves import Move
 from geomkit.record.wording import in_step, outcome
-from geomkit.record.working import Line, remark_on, set_equation, set_line
+from geomkit.record.working import Line, remark_on, set_equation, set_line, symbol_of
 from geomkit.text.numbers import exact_quantity, filled, several, true_minus, with_powers
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import views as say
@@ -96,7 +96,8 @@ class SheetWords:
         )
         labels = [self._sentence(thing.label) for thing in marks] + [note.remark for note in self._notes]
         used = (q for line in self._lines if line.formula for q in line.formula.quantities)
-        measures = (self._sentence(quantity.name) for quantity in used if quantity.kind == "line")
+        notation = self.sheet.step.notation()
+        measures = (symbol_of(quantity, notation) for quantity in used if quantity.kind == "line")
         texts = (self._heading, *(note.text for note in self._notes), *labels, *measures)
         return [point for point in self._named_in(*texts) if self._is_drawn(point)]
 

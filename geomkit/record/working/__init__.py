@@ -5,7 +5,7 @@ Formulas aren't stored. They are read from the graph that is evaluated, so they 
 
 from geomkit.record.working.lines import Line, lines_of
 from geomkit.record.working.notation import in_notation
-from geomkit.record.working.setting import Sides, remark_on, set_equation, set_line, with_blanks
+from geomkit.record.working.setting import Sides, remark_on, set_equation, set_line, symbol_of, with_blanks
 from geomkit.record.working.terms import Quantity, Term
 
 __all__ = [
@@ -18,5 +18,6 @@ __all__ = [
     "remark_on",
     "set_equation",
     "set_line",
+    "symbol_of",
     "with_blanks",
 ]

@@ -1,6 +1,6 @@
 """The lines of a record's calculation, each with its formula in the inputs, earlier lines and measures."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -16,7 +16,6 @@ from geomkit.record.log import Log
 from geomkit.record.measured import measured_between
 from geomkit.record.parameters import Parameter
 from geomkit.record.working.terms import Quantity, Reader, Term, UnwritableError, angle_of
-from geomkit.text.symbols import FENCE
 
 _LONGEST, _SHORT = 160, 24  # terms, in the formula of a line and of a plain result
 _PLAIN_COORDINATE = 7  # terms: one that is made from so few is written out, as R cos α is
@@ -54,12 +53,6 @@ class Line:
     def is_worked(self) -> bool:
         """False for a plain result that has nothing to show but its value."""
         return self.how != "stated" or isinstance(self.result, Calculated)
-
-
-def name_of(points: Sequence[Entry]) -> str:
-    """AB or ∠ABC. A label that is spelled out, such as phi, is fenced so that it is still read as one."""
-    labels = (f"{FENCE}{p.label}{FENCE}" if p.label[1:2].isalpha() else p.label for p in points)
-    return "∠" * (len(points) == 3) + "".join(labels)
 
 
 _known: WeakKeyDictionary[Log, tuple[object, list[Line]]] = WeakKeyDictionary()
@@ -191,7 +184,7 @@ class _Working:
             entries = tuple(measured_between(self._record, node, item, labelled=True))
             entry, name = self._drawn.get(serial(node), (None, ""))
             if entries:
-                entry, name = entries[0], name_of(entries)
+                entry, name = entries[0], "∠" * (len(entries) == 3) + "".join(e.label for e in entries)
             is_coordinate = bool(entry and not entries and isinstance(entry.value, Point))
             if (
                 entry
@@ -199,7 +192,8 @@ class _Working:
                 and not (is_coordinate and (not isinstance(item, Calculated) or self._is_plain(node)))
             ):
                 unit = "deg" if len(entries) == 3 else self._record.diagrams[entry.diagram].unit
-                quantity = Quantity(name, degrees(node) if unit == "deg" else node, unit, "line")
+                value, points = degrees(node) if unit == "deg" else node, (entry,) * is_coordinate or entries
+                quantity = Quantity(name, value, unit, "line", points)
                 self._measures[serial(node)] = Line(quantity, item.step, item, "measured", points=entries)
         return self._measures[serial(node)]
 

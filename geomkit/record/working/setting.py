@@ -1,15 +1,16 @@
 """A line set as mathematics: symbol = formula = numbers = result."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import reduce
 from typing import NamedTuple
 
 from geomkit.errors import UndefinedError
 from geomkit.exact import ONE, Real, rests_on_solver
+from geomkit.record.items import Entry
 from geomkit.record.moves import Notation
-from geomkit.record.working.lines import Line, name_of
+from geomkit.record.working.lines import Line
 from geomkit.record.working.notation import numeral_of
 from geomkit.record.working.rounding import Rounding, decimal, rounding_for
 from geomkit.record.working.terms import INVERSES, Quantity, Term, is_leaf, modes
@@ -51,8 +52,7 @@ class Sides(NamedTuple):
 def set_line(line: Line, notation: Notation) -> Sides:
     """A measured line has the length or the angle in place of a formula."""
     symbol, formula, value = symbol_of(line.quantity, notation), line.formula, line.quantity.value
-    measure = name_of(line.points)
-    written = notation.words(notation.reworded(measure)) if line.result and measure else ()
+    written = _measure(line.points, notation) if line.result else ()
     written = maths(_in_symbols(formula, notation)) if formula else written
     is_plain = as_plain(written) == as_plain(symbol) or (formula and formula.kind == "rational")
     written = () if is_plain else written
@@ -109,11 +109,20 @@ def amount(value: Real, unit: str, figures: int = FIGURES) -> str:
 
 
 def symbol_of(quantity: Quantity, notation: Notation) -> Text:
+    if quantity.points[1:]:
+        return _measure(quantity.points, notation)
+    if quantity.points:
+        return notation.words(f"{quantity.name[0]}_{{{notation.label(quantity.points[0])}}}")
     point, _, axis = quantity.name.rpartition(".")
     if quantity.kind == "input" and point in notation.record.named:
         return notation.words(f"{axis}_{{{notation.label(notation.record.named[point]) or point}}}")
     typed = notation.symbol(quantity.name) if quantity.kind == "input" else notation.reworded(quantity.name)
     return notation.words(name_in_prose(typed) if typed.isidentifier() else typed)
+
+
+def _measure(points: Sequence[Entry], notation: Notation) -> Text:
+    labels = (span for point in points for span in notation.words(notation.label(point)))
+    return (*(plain("∠") if len(points) == 3 else ()), *labels)
 
 
 def _in_symbols(term: Term, notation: Notation) -> Box:

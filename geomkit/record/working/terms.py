@@ -9,6 +9,7 @@ from typing import Literal
 from geomkit import exact
 from geomkit.errors import UndefinedError
 from geomkit.exact import ONE, Comparison, Real, number, pi
+from geomkit.record.items import Entry
 
 _HALF_TURN = number(180)
 INVERSES = ("atan2", "arcsin", "arccos")  # they give an angle, in the unit that the calculator is set to
@@ -16,12 +17,16 @@ INVERSES = ("atan2", "arcsin", "arccos")  # they give an angle, in the unit that
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
-    """An input or a line, as a formula calls it. `name` is the input's own, or the line's symbol."""
+    """An input or a line, as a formula calls it. `name` is the input's own, or the line's symbol.
+
+    A measure with no symbol of its own is called by its `points`: OT, ∠OAT, or x_T.
+    """
 
     name: str
     value: Real
     unit: str
     kind: Literal["input", "line"]
+    points: tuple[Entry, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
