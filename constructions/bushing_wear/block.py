@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from constructions.bushing_wear import styles
+from constructions.bushing_wear import life, styles
 from constructions.bushing_wear.as_printed import VARIANTS, Variant
-from constructions.bushing_wear.construction import Bushing, step_1
+from constructions.bushing_wear.construction import Bushing, add_first_drop, step_1
 from constructions.bushing_wear.life import Worn, worn
 from constructions.bushing_wear.model import clearance, elastic_drop, wear_depth
 from constructions.common import DOWN
@@ -48,15 +48,26 @@ def step_2(s: Sketch, bushing: Bushing, variant: Variant) -> Stage:
         why="The centre has sunk by the clearance R0 − r0, and then by the drop U12 so far. "
         "Above C and C' there is still a gap.",
         cites="Fig. 2; the moment in the life is our choice",
-        formula="OO1 = R0 − r0 + U12; r = r0 − U2",
     ):
         s.require(stop > start, "the life is 0, so there is no wear to draw: raise wear_limit")
         state = worn(s, start + (stop - start) / 4, variant)
-        O1 = s.lay_off("O1", bushing.O, bushing.load_line, k * (clearance(s) + state.U12))
-        styles.offset_before(s, bushing.O, O1, state)
+        add_first_drop(s, start)
+        s.calculate("drop_after", stop, unit="mm", symbol="U'12",
+                    about="the drop at which the block will end", cites="our choice")  # fmt: skip
+        s.calculate("drop_before", state.U12, unit="mm", symbol="U12", about="the drop before the block",
+                    cites="our choice")  # fmt: skip
+        life.solved_shaft_wear(s, "shaft_wear_before", "U2", state, "the shaft's wear before the block")
+        e = s.calculate("offset", clearance(s) + state.U12, unit="mm", symbol="e",
+                        about="the true length of OO1", cites="Fig. 2")  # fmt: skip
+        s.calculate("radius_before", s["shaft_radius"] - state.U2, unit="mm", symbol="r",
+                    about="radius of the shaft", cites="Fig. 2")  # fmt: skip
+        s.calculate("angle_before", degrees(state.alpha), unit="deg", symbol="α_{n−1}",
+                    about="half-angle before the block", cites="(16)")  # fmt: skip
+        O1 = s.lay_off("O1", bushing.O, bushing.load_line, k * e)
+        styles.offset_before(s, bushing.O, O1)
         shaft = s.circle(O1, radius=s["shaft_radius"] - k * state.U2, name="old shaft")
         C, C_ = _ends_of_contact(s, bushing, shaft, "C")
-        styles.shaft_before(s, shaft, C_, state.alpha)
+        styles.shaft_before(s, shaft, C_)
     return Stage(state, shaft, C, C_)
 
 
@@ -68,16 +79,23 @@ def step_3(s: Sketch, bushing: Bushing, old: Stage, variant: Variant) -> Stage:
         cites="Fig. 2; u12 and u2 are from (21). The paper draws one revolution, and the block is ours",
     ):
         state, k = worn(s, styles.block_end(s), variant), s["exaggeration"]
-        u12, u2 = state.U12 - old.state.U12, state.U2 - old.state.U2
+        life.solved_shaft_wear(s, "shaft_wear_after", "U'2", state, "the shaft's wear after the block")
+        u12 = s.calculate("sinking", state.U12 - old.state.U12, unit="mm", symbol="u12",
+                          about="the drop in the block", cites="(15)")  # fmt: skip
+        u2 = s.calculate("thinning", state.U2 - old.state.U2, unit="mm", symbol="u2",
+                         about="the shaft's wear in the block", cites="(14)")  # fmt: skip
+        s.calculate("angle_after", degrees(state.alpha), unit="deg", symbol="α_n",
+                    about="half-angle after the block", cites="(16)")  # fmt: skip
+        count, again = state.n - old.state.n, state.again["revolutions"] - old.state.again["revolutions"]
+        s.calculate("revolutions", count, unit="rev", symbol="Δn", about="revolutions in the block",
+                    cites="(15), which we sum as an integral",
+                    solves="Δn = ∫ dU/u (from U12 to U'12, where u is one revolution's drop)",
+                    residual=count - again)  # fmt: skip
         O2 = s.lay_off("O2", old.shaft.centre, bushing.load_line, k * u12)
-        styles.sinking(s, old.shaft.centre, O2, u12, u2)
+        styles.sinking(s, old.shaft.centre, O2, u12)
         shaft = s.circle(O2, radius=old.shaft.radius - k * u2, name="new shaft")
         E, E_ = _ends_of_contact(s, bushing, shaft, "E")
-        styles.shaft_after(s, shaft, E_, state.alpha)
-        s.result("angle_before", degrees(old.state.alpha), unit="deg")
-        s.result("angle_after", degrees(state.alpha), unit="deg")
-        s.result("revolutions", state.n - old.state.n, unit="rev")
-        s.result("sinking", u12, unit="mm")
+        styles.shaft_after(s, shaft, E_)
     return Stage(state, shaft, E, E_)
 
 
@@ -94,7 +112,6 @@ def step_4(s: Sketch, bushing: Bushing, old: Stage, new: Stage) -> None:
         why="The bushing has lost what the shaft has newly taken up. From C to E the gap has closed; in one "
         "revolution that piece is so short that its wear is left out.",
         cites="Fig. 2; ΔL is defined before (13)",
-        formula="ΔL = 2r·(α_n − α_{n−1}), with r0 for r as in (6)",
     ):
         shrinks = "the shaft wears so fast that the contact arc shrinks, so the block wears no crescent"
         s.require(new.right.y > old.right.y, shrinks)
@@ -102,7 +119,8 @@ def step_4(s: Sketch, bushing: Bushing, old: Stage, new: Stage) -> None:
         after = s.arc(new.shaft.centre, new.left, new.right)
         growth = 2 * s["shaft_radius"] * (new.state.alpha - old.state.alpha)
         styles.layer(s, bushing.outside, before, after, growth)
-        s.result("growth", growth, unit="mm")
+        s.calculate("growth", growth, unit="mm", symbol="ΔL", about="growth of the arc",
+                    cites="before (13), with r0 for r as in (6)")  # fmt: skip
 
 
 def step_5(s: Sketch, bushing: Bushing, old: Stage, new: Stage) -> Depth:
@@ -114,6 +132,8 @@ def step_5(s: Sketch, bushing: Bushing, old: Stage, new: Stage) -> Depth:
         cites="Fig. 2; the lines before (9)",
     ):
         alpha = styles.RAY_SHARE * angle(DOWN, old.right - O2)
+        s.calculate("ray_angle", degrees(alpha), unit="deg", symbol="α", about="angle of the radius O2B",
+                    cites="our choice")  # fmt: skip
         F = s.meet("F", new.shaft, bushing.load_line, index=1)
         B = s.rotate("B", F, alpha, about=O2)
         ray = s.ray(O2, B)
@@ -130,8 +150,9 @@ def step_6(s: Sketch, old: Stage, new: Stage, depth: Depth) -> None:
         why="Its sides are AO1 = r, O1O2 = u12 and AO2 = r − u2 − u1, and its angle at O2 is 180° − α. "
         "So one equation ties the three wears together.",
         cites="(9)",
-        formula="r² = (r − u2 − u1)² + u12² + 2·(r − u2 − u1)·u12 cos α",
     ):
+        s.calculate("deepening", depth.u1, unit="mm", symbol="u1", about="the bushing's wear at α",
+                    cites="(9), which we solve for u1")  # fmt: skip
         styles.cosine_triangle(s, s.polygon(A, O1, O2, name="triangle"))
         AO2, O1O2 = new.shaft.radius - distance(A, depth.B), distance(O1, O2)
         by_rule = sqrt(AO2**2 + O1O2**2 + 2 * AO2 * O1O2 * cos(depth.alpha))
@@ -150,4 +171,6 @@ def step_7(s: Sketch, old: Stage, new: Stage, depth: Depth) -> None:
         H = s.foot("H", O1, (O2, depth.B))
         styles.projection(s, O1, O2, H)
         s.claim("HO2 = O1O2 cos α", equal(distance(H, O2), distance(O1, O2) * cos(depth.alpha)))
-        s.approximation("At true size, u1 = u12 cos α − u2", u12 * cos(depth.alpha) - u2 - depth.u1)
+        u1 = s.calculate("linear_deepening", u12 * cos(depth.alpha) - u2, unit="mm", symbol="u1",
+                         about="the bushing's wear, to first order", cites="(11), which is (10)")  # fmt: skip
+        s.approximation("At true size, u1 = u12 cos α − u2", u1 - depth.u1)

@@ -6,7 +6,7 @@ from constructions.bushing_wear import block, styles
 from constructions.bushing_wear.construction import construct
 from constructions.bushing_wear.inputs import EXAGGERATION
 from constructions.common import FROM_TEXT, OUR_PLOTS
-from geomkit import Figure, Flowchart, Inputs, Plate, Point, Sketch, View, distance
+from geomkit import Figure, Flowchart, Inputs, Plate, Point, Sketch, View
 
 
 def _scheme(inputs: Inputs) -> Plate:
@@ -20,10 +20,9 @@ def _scheme(inputs: Inputs) -> Plate:
 
 def _block(inputs: Inputs) -> Plate:
     s = block.construct(inputs)
-    offset = distance(s["O"], s["O1"]) / s["exaggeration"]
     caption = (
         "One revolution wears too little to see, so a block of {revolutions:,.0f} is drawn. "
-        f"Before it, the true OO1 is {float(offset):.4g} mm. "
+        "Before it, the true OO1 is {offset:.4g} mm. "
         "The arc of contact grows by ΔL = {growth:.3g} mm. "
         "The enlarged circles cross at wider angles than the true "
         "α_{{n−1}} = {angle_before:.1f}° and α_n = {angle_after:.1f}°."

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.integrate import RK45, DenseOutput, OdeSolution, quad
+from scipy.integrate import RK45, DenseOutput, OdeSolution
 from scipy.optimize import brentq
 
 from constructions.bushing_wear.as_printed import Variant
@@ -109,19 +109,17 @@ def _state(pair: Pair, log_drop: float, totals: Array) -> State:
 
 
 def state_at(variant: Variant, samples: int, *, drop: float, **inputs: float) -> dict[str, object]:
-    """For a sketch: the state at one drop, with its pressure at so many angles as a share of the peak."""
+    """For a sketch: the state at one drop, with its pressure at so many angles as a share of the peak.
+
+    The wears are given as shares too, since a sketch's tolerance is absolute for so small a number.
+    """
     state = history(Pair.of(inputs, variant)).at_drop(drop)
     now = state.next
-    half = quad(
-        lambda a: float(now.pressure(np.array(a))) * math.cos(a), 0, now.loaded_angle, full_output=True
-    )
     return {
         "shaft_share": state.shaft_wear / state.drop,
         "revolutions": state.revolutions,
-        "sinking": now.sinking,
-        "thinning": now.shaft_wear,
+        "thinning_share": now.shaft_wear / now.bush_wear,
         "peak": now.peak,
-        "carried": 2 * now.pair.shaft_radius * half[0],  # (20)
         "pressures": now.pressure(np.linspace(0, now.angle, samples)) / now.peak,
     }
 

@@ -1,10 +1,18 @@
 """The pair's limits, and its worn states as numbers of a sketch, which follow a change of the inputs."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 
 from constructions.bushing_wear.as_printed import Variant
-from constructions.bushing_wear.model import clearance, contact_angle, elastic_drop, final_drop
+from constructions.bushing_wear.model import (
+    Law,
+    bush_path,
+    clearance,
+    contact_angle,
+    elastic_drop,
+    final_drop,
+)
 from constructions.bushing_wear.pair import pair_inputs
 from geomkit import Real, Sketch
 
@@ -21,11 +29,12 @@ class Worn:
     U12: Real
     U2: Real
     alpha: Real  # α_n
-    u12: Real  # in the next revolution
+    p_max: Real  # in the next revolution
     u2: Real
-    p_max: Real
-    carried: Real  # the right side of (20), by a quadrature of its own
+    u1: Real  # on the load line
+    u12: Real
     pressures: tuple[Real, ...]  # p/p_max at even steps from the load line to the edge
+    again: Mapping[str, Real]  # the right sides of the solver's equations, from `integrals`
 
     @property
     def U1(self) -> Real:
@@ -35,18 +44,49 @@ class Worn:
 def worn(s: Sketch, U12: Real, variant: Variant) -> Worn:
     """The pair when its axis has sunk by U12, which is within the life."""
     from constructions.bushing_wear.history import state_at
+    from constructions.bushing_wear.integrals import over_the_arc, over_the_life
 
-    next_turn = "sinking", "thinning", "peak", "carried"
-    found = s.numerical(
-        partial(state_at, variant, _PRESSURE_SAMPLES),
-        given={"drop": U12, **pair_inputs(s)},
-        find=["shaft_share", "revolutions", *next_turn, ("pressures", _PRESSURE_SAMPLES)],
-        tolerance=_TOLERANCE,
-    )
-    U2 = found["shaft_share"] * U12
+    solve, at_drop = partial(s.numerical, tolerance=_TOLERANCE), {"drop": U12, **pair_inputs(s)}
+    names = "shaft_share", "revolutions", "thinning_share", "peak", ("pressures", _PRESSURE_SAMPLES)
+    found = solve(partial(state_at, variant, _PRESSURE_SAMPLES), given=at_drop, find=names)
+    U2, p_max = found["shaft_share"] * U12, found["peak"]
     alpha = contact_angle(clearance(s), U12, U2)
-    u12, u2, p_max, carried = (found[name] for name in next_turn)
-    return Worn(found["revolutions"], U12, U2, alpha, u12, u2, p_max, carried, found["pressures"])
+    u1 = bush_path(s) * Law.of(s, "bush").intensity(p_max)  # (7)
+    u2 = found["thinning_share"] * u1
+    u12 = u1 + u2 if variant.u2_sign < 0 else u1 - u2  # (10)
+
+    answers = {"angle": alpha, "peak": p_max, "u2": u2, **pair_inputs(s)}
+    again = solve(partial(over_the_arc, variant), given=answers, find=["carried", "thinning"])
+    again |= solve(partial(over_the_life, variant), given=at_drop, find=["revolutions", "shaft_wear"])
+    return Worn(found["revolutions"], U12, U2, alpha, p_max, u2, u1, u12, found["pressures"], again)
+
+
+def solved_peak(s: Sketch, name: str, symbol: str, now: Worn, about: str) -> None:
+    """The line of p_max. This and the next three give their equation, and its left side less its right."""
+    s.calculate(name, now.p_max, unit="MPa", symbol=symbol, about=about, cites="(20), in the system (21)",
+                solves="q = 2r0 ∫ p cos α dα (in N/mm, over half the arc, where (12) gives p)",
+                residual=s["load"] / s["length"] - now.again["carried"])  # fmt: skip
+
+
+def solved_thinning(s: Sketch, name: str, symbol: str, now: Worn, about: str) -> None:
+    s.calculate(name, now.u2, unit="mm", symbol=symbol, about=about,
+                cites="(8) or (13), in (21); the printed (13) has the shaft's constants in its bracket",
+                solves=f"{symbol} = 2r0 ∫ I2 dα (in mm, over half the arc, where (2) and (12) give I2)",
+                residual=now.u2 - now.again["thinning"])  # fmt: skip
+
+
+def solved_revolutions(s: Sketch, name: str, symbol: str, now: Worn, about: str) -> None:
+    s.calculate(name, now.n, unit="rev", symbol=symbol, about=about,
+                cites="(15) and (23), which we start from (19) and sum as an integral",
+                solves=f"{symbol} = ∫ dU/u12 (in revolutions, as the drop U grows from U12(0) to U12)",
+                residual=now.n - now.again["revolutions"])  # fmt: skip
+
+
+def solved_shaft_wear(s: Sketch, name: str, symbol: str, now: Worn, about: str) -> None:
+    s.calculate(name, now.U2, unit="mm", symbol=symbol, about=about,
+                cites="(14) and (23), which we sum as an integral",
+                solves=f"{symbol} = ∫ u2 dn (in mm, over the revolutions so far)",
+                residual=now.U2 - now.again["shaft_wear"])  # fmt: skip
 
 
 def require_valid(s: Sketch, drawn_drop: Real) -> None:

@@ -33,9 +33,18 @@ class Revolution:
     def loaded_angle(self) -> float:
         return _loaded_angle(self.angle, self.reach)
 
+    @property
+    def bush_wear(self) -> float:
+        """u1 on the load line, by (7)."""
+        return math.tau * self.pair.shaft_radius * self.pair.bush_wear_at_zero + self.reach * self.sinking
+
+    def bracket(self, angles: Array) -> Array:
+        """(p/`peak`)^ν1, within the arc."""
+        return _bracket(angles, self.reach)
+
     def pressure(self, angles: Array) -> Array:
         """Equation (12)."""
-        shape = _bracket(angles, self.reach) ** (1 / self.pair.bush_exponent)
+        shape = self.bracket(angles) ** (1 / self.pair.bush_exponent)
         return np.where(np.abs(angles) <= self.angle, self.peak * shape, 0.0)
 
 
@@ -71,15 +80,20 @@ def _trial(pair: Pair, angle: float, reach: float) -> Revolution:
     peak = pair.line_load / (2 * radius * carried)
     pressed = pair.bush_rise * (peak / pair.stable_pressure) ** pair.bush_exponent  # B1·p_max^ν1
 
+    rise = float(weights @ shaft_rise(pair, pressed, bracket))
+    shaft_wear = 2 * radius * (pair.shaft_wear_at_zero * angle + rise)  # (8)
+    return Revolution(pair, angle, reach, peak, math.tau * radius * pressed / reach, shaft_wear)
+
+
+def shaft_rise(pair: Pair, pressed: float, bracket: Array) -> Array:
+    """B2·p^ν2 in equation (13), where B1·p^ν1 is `pressed` times `bracket`."""
     if not pair.variant.bush_constants_inside and pair.shaft_rise:
         shaft_constant = pair.shaft_rise * pair.stable_pressure ** (pair.bush_exponent - pair.shaft_exponent)
         level = (pressed * bracket + pair.bush_wear_at_zero - pair.shaft_wear_at_zero) / shaft_constant
         level = np.maximum(level, 0)
     else:
         level = pressed * bracket / pair.bush_rise  # (p/pg)^ν1
-    rise = pair.shaft_rise * float(weights @ level ** (pair.shaft_exponent / pair.bush_exponent))
-    shaft_wear = 2 * radius * (pair.shaft_wear_at_zero * angle + pair.variant.shaft_law_sign * rise)  # (8)
-    return Revolution(pair, angle, reach, peak, math.tau * radius * pressed / reach, shaft_wear)
+    return pair.variant.shaft_law_sign * pair.shaft_rise * level ** (pair.shaft_exponent / pair.bush_exponent)
 
 
 @cache

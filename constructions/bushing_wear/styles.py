@@ -4,7 +4,7 @@ from functools import partial
 
 from constructions.bushing_wear.life import Worn
 from constructions.bushing_wear.model import clearance, elastic_drop, final_drop
-from constructions.common import DOWN, hidden, own_step_only, state, state_enlarged, state_enlargement
+from constructions.common import DOWN, hidden, own_step_only, state, state_enlargement
 from geomkit import (
     Arc,
     Circle,
@@ -49,13 +49,6 @@ def _toward(turn: int) -> Vector:
 
 def enlargement(s: Sketch) -> None:
     state_enlargement(s, "clearance and wear")
-    _state_radius(s, "R0", "r0 + k·ε", clearance(s))
-
-
-def _state_radius(s: Sketch, symbol: str, drawn: str, change: Real) -> None:
-    """Gives a radius that differs from r0 by `change`, true and as drawn."""
-    state(s, f"True {symbol}", s["shaft_radius"] + change)
-    state(s, f"Drawn {drawn}", s["shaft_radius"] + s["exaggeration"] * change)
 
 
 def bushing(s: Sketch, bore: Circle, load_line: Line, drop: Real) -> Circle:
@@ -79,7 +72,6 @@ def _worn_away(s: Sketch, contact: Arc, *others: Arc, name: str, legend: str) ->
 def _depth(s: Sketch, a: Point, b: Point, symbol: str, true: Real, offset: float) -> None:
     """Dimensions a length that is drawn k times its size."""
     s.mark.dimension(a, b, symbol, value=true, unit="mm", offset=offset)
-    state_enlarged(s, symbol, true)
 
 
 # Fig. 1
@@ -96,13 +88,12 @@ def new_shaft(s: Sketch, bore: Circle, new: Circle) -> None:
     s.mark.leader(bore.centre + _toward(-140) * (1.13 * bore.radius), "bushing (1)")
 
 
-def first_contact(s: Sketch, arc: Arc, G: Point, G_: Point, U12: Real) -> None:
+def first_contact(s: Sketch, arc: Arc, G: Point, G_: Point) -> None:
     s.style(arc, role="result", label="")
     own_step_only(s, arc, G, G_)
     with s.styled(visible="step", view="main"):
         s.style(s.segment(arc.centre, G), s.segment(arc.centre, G_), weight="thin")
         s.mark.angle(G_, arc.centre, G, "2α0", radius=36)
-    state(s, "The first drop, too small to draw, is U12", U12)
 
 
 def _pressure(s: Sketch, centre: Point, edge: Point, now: Worn, every: int = 1) -> Shape:
@@ -111,8 +102,6 @@ def _pressure(s: Sketch, centre: Point, edge: Point, now: Worn, every: int = 1) 
     rays = [(DOWN.turned(spread * i / last), now.pressures[abs(i)]) for i in range(-last, last + 1, every)]
     arrows = s.mark.load([(centre + u * r, u * (0.42 * r * p)) for u, p in rays], "p(α)")
     s.style(arrows, colour="blue")
-    state(s, "In this revolution u12", now.u12)
-    state(s, "u2", now.u2)
     return arrows
 
 
@@ -125,7 +114,6 @@ def first_pressure(s: Sketch, arc: Arc, start: Worn) -> None:
 
 def total_drop(s: Sketch, O0: Point, O1: Point, end: Worn) -> None:
     _depth(s, O0, O1, "U12", end.U12, offset=-12)
-    _state_radius(s, "r", "r0 − k·U2", -end.U2)
 
 
 def worn_shaft(s: Sketch, shaft: Circle, end: Worn) -> None:
@@ -160,32 +148,27 @@ def last_pressure(s: Sketch, shaft: Circle, A: Point, end: Worn) -> None:
 # Fig. 2
 
 
-def offset_before(s: Sketch, O: Point, O1: Point, before: Worn) -> None:
-    offset = clearance(s) + before.U12
+def offset_before(s: Sketch, O: Point, O1: Point) -> None:
     s.mark.dimension(O, O1, "R0 − r0 + U12", value=False, offset=8)
-    state_enlarged(s, "OO1", offset)
-    state_enlarged(s, "U2", before.U2)
 
 
-def shaft_before(s: Sketch, shaft: Circle, edge: Point, alpha: Real) -> None:
+def shaft_before(s: Sketch, shaft: Circle, edge: Point) -> None:
     outline(s, shaft, weight="thin", dash="dashed")
-    _half_angle(s, shaft.centre, edge, "α_{n−1}", alpha, radius=30)
+    _half_angle(s, shaft.centre, edge, "α_{n−1}", radius=30)
 
 
-def sinking(s: Sketch, O1: Point, O2: Point, u12: Real, u2: Real) -> None:
+def sinking(s: Sketch, O1: Point, O2: Point, u12: Real) -> None:
     _depth(s, O1, O2, "u12", u12, offset=8)
-    state_enlarged(s, "u2", u2)
 
 
-def shaft_after(s: Sketch, shaft: Circle, edge: Point, alpha: Real) -> None:
+def shaft_after(s: Sketch, shaft: Circle, edge: Point) -> None:
     outline(s, shaft)
-    _half_angle(s, shaft.centre, edge, "α_n", alpha, radius=13)
+    _half_angle(s, shaft.centre, edge, "α_n", radius=13)
 
 
-def _half_angle(s: Sketch, centre: Point, edge: Point, label: str, true: Real, radius: float) -> None:
+def _half_angle(s: Sketch, centre: Point, edge: Point, label: str, radius: float) -> None:
     s.style(s.segment(centre, edge), weight="thin")
     s.mark.angle(edge, centre, centre + DOWN, label, value=False, radius=radius)
-    state(s, f"True {label}", degrees(true), "deg")
 
 
 def layer(s: Sketch, outside: Circle, old: Arc, new: Arc, growth: Real) -> None:
@@ -222,7 +205,6 @@ def wear_on_ray(s: Sketch, ray: Ray, F: Point, A: Point, B: Point, u1: Real) -> 
     own_step_only(s, F)
     s.style(ray, weight="thin", colour="black")
     s.mark.angle(F, ray.start, B, "α", value=False, radius=18)
-    state(s, "α", degrees(angle(DOWN, B - ray.start)), "deg")
     s.style(s.segment(A, B), role="result", colour="blue")
     _depth(s, A, B, "u1", u1, offset=5)
 

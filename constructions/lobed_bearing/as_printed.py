@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from constructions.lobed_bearing.model import Parts
-from geomkit import Erratum, Real, Sketch
+from geomkit import Erratum, Real, Sketch, number
 
 
 @dataclass(frozen=True)
@@ -15,9 +14,9 @@ class Variant:
     bush_has_profile: bool = True  # as printed, (26) sums all the wear at θ = 0
     shaft_wears_throughout: bool = True  # as printed, (27) wears a point for one interval in a turn
 
-    def conformity(self, parts: Parts, theta: Real) -> Real:
-        """ε_δ for the contact whose normal is θ."""
-        return parts.conformity(theta if self.curvature_at_contact else 0 * theta)
+    def curvature_angle(self, theta: Real) -> Real:
+        """Where ε_δ is taken for the contact whose normal is θ."""
+        return theta if self.curvature_at_contact else number(0)
 
     def require_contact(self, s: Sketch, conformity: Real) -> None:
         """Where the parts touch, ε_δ is never negative. On the load line it may be."""

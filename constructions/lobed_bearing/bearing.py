@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar
 
-from constructions.common import compliance
+from constructions.common import combined_modulus
 from constructions.lobed_bearing.as_printed import CORRECT, VARIANTS, Variant
 from geomkit import Inputs, Real, Sketch
 
@@ -59,7 +59,7 @@ def bearing_inputs(s: Sketch) -> dict[str, Real]:
     """The same for a `Bearing`."""
     names = [f"{part}_{field.name}" for part in ("bush", "shaft") for field in fields(Material)]
     names += ["shaft_radius", "line_load", "friction", "wear_limit", "max_revolutions"]
-    return contour_inputs(s) | {name: s[name] for name in names} | {"stiffness": 1 / compliance(s)}
+    return contour_inputs(s) | {name: s[name] for name in names} | {"stiffness": combined_modulus(s)}
 
 
 def settings(inputs: Inputs) -> dict[str, Any]:

@@ -19,7 +19,7 @@ def construct(inputs: Inputs) -> Sketch:
     main.step_2(s, true, drawn, O1)
     with styles.off_the_plate(s):
         seat = main.step_4(s, inputs, true, main.step_3(s, inputs, true))
-    O2 = main.step_5(s, drawn, O1, seat, "Fig. 2")
+    O2 = main.step_5(s, true, drawn, O1, seat, "Fig. 2")
     normals = main.step_6(s, true, drawn, O1, O2, seat)
     N = main.step_7(s, O2, seat.theta, normals)
     conformity = main.step_8(s, true, drawn, seat.theta, normals, variant)

@@ -1,4 +1,4 @@
-"""The contours, and the paper's equations of one unworn contact. `contact` has the same for arrays.
+"""The contours, and the paper's equations of one contact. `contact` has the same for arrays.
 
 Index 1 is the bush and 2 the shaft. θ is measured from the load line, with the rotation. The paper leaves
 its contours to references, so their form is ours.
@@ -6,7 +6,8 @@ its contours to references, so their form is ours.
 
 from dataclasses import dataclass
 
-from geomkit import Inputs, Real, Sketch, Vector, atan2, cos, maximum, pi, sin, sqrt, tan
+from constructions.common import arcsin, combined_modulus
+from geomkit import Inputs, Real, Sketch, Vector, cos, maximum, pi, sin, sqrt, tan, where
 
 
 def u(theta: Real) -> Vector:
@@ -16,30 +17,37 @@ def u(theta: Real) -> Vector:
 
 @dataclass(frozen=True)
 class Contour:
-    """A contour given by its support function ρ(θ) = R + (δ/2)(1 + cos z(θ − phase)).
+    """A contour given by its support function ρ(θ) = R ± δ(1 + cos z(θ − phase))/2.
 
-    ρ is the distance from the centre to the tangent with the normal u(θ). A bore has a negative δ.
+    ρ is the distance from the centre to the tangent with the normal u(θ). A bore has the minus.
     """
 
     R: Real
     delta: Real
     z: int
     phase: Real
+    is_bore: bool = False
+
+    def off_circle(self, length: Real) -> Real:
+        """R, less this length for a bore and plus it for a shaft."""
+        return self.R - length if self.is_bore else self.R + length
 
     def rho(self, theta: Real) -> Real:
-        return self.R + self.delta / 2 * (1 + cos(self.z * (theta - self.phase)))
+        return self.off_circle(self.delta / 2 * (1 + cos(self.z * (theta - self.phase))))
 
     def curvature_radius(self, theta: Real) -> Real:
         """ρ + ρ″"""
-        return self.rho(theta) - self.delta / 2 * self.z**2 * cos(self.z * (theta - self.phase))
+        bend = self.delta / 2 * self.z**2 * cos(self.z * (theta - self.phase))
+        return self.rho(theta) + (bend if self.is_bore else -bend)
 
     def out_of_roundness(self, theta: Real) -> Real:
-        """The paper's D: the radius of curvature there is R + δ·D/2."""
+        """The paper's D: the radius of curvature there is R ± δ·D/2."""
         return 1 - (self.z**2 - 1) * cos(self.z * (theta - self.phase))
 
     def slope(self, theta: Real) -> Real:
         """ρ′"""
-        return -self.delta / 2 * self.z * sin(self.z * (theta - self.phase))
+        fall = self.z * self.delta / 2 * sin(self.z * (theta - self.phase))
+        return fall if self.is_bore else -fall
 
     def reach(self, theta: Real) -> Vector:
         """From the centre to the point whose normal is u(θ): ρu + ρ′u′."""
@@ -55,16 +63,23 @@ class Parts:
     def of(s: Sketch, inputs: Inputs, k: Real | int, alpha2: Real) -> "Parts":
         """The shaft turned to α2 in its bore, with ε, δ1 and δ2 at k times their size."""
         R2, R1 = s["shaft_radius"], s["shaft_radius"] + k * s["radial_clearance"]
-        bore = Contour(R1, -k * s["bore_out_of_round"], inputs["bore_lobes"], s["bore_angle"])
+        bore = Contour(R1, k * s["bore_out_of_round"], inputs["bore_lobes"], s["bore_angle"], is_bore=True)
         return Parts(bore, Contour(R2, k * s["shaft_out_of_round"], inputs["shaft_lobes"], alpha2))
 
     def gap(self, theta: Real) -> Real:
         """g = ρ1 − ρ2."""
         return self.bore.rho(theta) - self.shaft.rho(theta)
 
-    def conformity(self, theta: Real) -> Real:
-        """ε_δ, the difference between the radii of curvature."""
-        return self.bore.curvature_radius(theta) - self.shaft.curvature_radius(theta)
+    def gap_slope(self, theta: Real) -> Real:
+        """g′"""
+        return self.bore.slope(theta) - self.shaft.slope(theta)
+
+    def clearance_share(self, epsilon: Real, theta: Real) -> Real:
+        """The paper's Σ_δ. The radii of curvature differ by ε_δ = ε·Σ_δ."""
+        bore, shaft = (
+            part.delta / (2 * epsilon) * part.out_of_roundness(theta) for part in (self.bore, self.shaft)
+        )
+        return 1 - bore - shaft
 
 
 def pressure_share(gamma: Real, place: Real | float) -> Real:
@@ -72,17 +87,47 @@ def pressure_share(gamma: Real, place: Real | float) -> Real:
     return sqrt(maximum(0, 1 - (tan(gamma * place / 2) / tan(gamma / 2)) ** 2))
 
 
-def peak_pressure(N_i: Real, gamma: Real, R: Real) -> Real:
+def _if_uncapped(s: Sketch, N_i: Real, conformity: Real, *, then: Real, or_else: Real) -> Real:
+    """Chooses `then` while equation (10) gives a half-angle below 90°."""
+    return where(pi * combined_modulus(s) * conformity > 2 * N_i, then, or_else)
+
+
+def capped_conformity(s: Sketch, N_i: Real, conformity: Real) -> Real:
+    """ε_δ, or the least that holds the half-angle to 90°."""
+    return _if_uncapped(s, N_i, conformity, then=conformity, or_else=2 * N_i / (pi * combined_modulus(s)))
+
+
+def half_angle(s: Sketch, N_i: Real, conformity: Real) -> Real:
+    """Equations (10) to (12), which come to sin²(γ/2) = N_i/(πE*ε_δ)."""
+    gamma = 2 * arcsin(sqrt(N_i / (pi * combined_modulus(s) * conformity)))
+    return _if_uncapped(s, N_i, conformity, then=gamma, or_else=pi / 2)
+
+
+def contact_stiffness(s: Sketch, gamma: Real) -> Real:
+    """The paper's E_δ."""
+    return combined_modulus(s) * cos(gamma / 4) ** 2 / s.get("shaft_radius", Real)
+
+
+def peak_pressure(s: Sketch, N_i: Real, conformity: Real) -> Real:
     """Equations (8) and (9)."""
-    return N_i * tan(gamma / 2) / (4 * pi * R * sin(gamma / 4) ** 2)
-
-
-def half_angle(N_i: Real, E: Real, conformity: Real) -> Real:
-    """Equations (10) to (12): sin²(γ/2) = N_i/(πE*ε_δ), with γ held to 90° at most."""
-    least = N_i / (pi * E)
-    return 2 * atan2(sqrt(least), sqrt(maximum(conformity - least, least)))
+    gamma = half_angle(s, N_i, conformity)
+    return contact_stiffness(s, gamma) * capped_conformity(s, N_i, conformity) * tan(gamma / 2)
 
 
 def contact_forces(N: Real, theta1: Real, theta2: Real) -> tuple[Real, Real]:
-    """Equation (13): N1 and N2, where θ1 − θ2 is 2λ."""
-    return N * sin(-theta2) / sin(theta1 - theta2), N * sin(theta1) / sin(theta1 - theta2)
+    """Equation (13): N1 and N2."""
+    spread = 2 * half_spread(theta1, theta2)
+    return N * sin(-theta2) / sin(spread), N * sin(theta1) / sin(spread)
+
+
+def half_spread(theta1: Real, theta2: Real) -> Real:
+    """λ"""
+    return (theta1 - theta2) / 2
+
+
+def intensity(s: Sketch, part: str, tau: Real) -> Real:
+    """Equation (4), as 1/Φ: the wear of the "bush" or the "shaft" for each unit of sliding distance."""
+    B, m, tau0 = (
+        s.get(f"{part}_{name}", Real) for name in ("wear_resistance", "exponent", "threshold_stress")
+    )
+    return maximum(0, tau - tau0) ** m / (B * tau0**m)

@@ -145,6 +145,14 @@ def seat_at(*, shaft_angle: float, **values: Any) -> dict[str, float]:
     return {"theta1": theta1, "theta2": theta2, "bridges": 1 if found.bridged[0] else -1}
 
 
+def trespass(*, shaft_angle: float, normal: float, **values: Any) -> float:
+    """How far the centre that touches with this normal lies beyond any of 3,600 walls."""
+    contours, walls = filled(Contours, values), np.linspace(0, 2 * np.pi, 3600, endpoint=False)
+    size, slope, _ = gap(contours, np.array(normal), np.array(shaft_angle))
+    reach = size * np.cos(walls - normal) + slope * np.sin(walls - normal)
+    return float((reach - gap(contours, walls, np.array(shaft_angle))[0]).max(initial=0))
+
+
 def room_corners(names: Sequence[str], *, shaft_angle: float, **values: Any) -> dict[str, Array]:
     """`room`, for a sketch: one point to a name."""
     return dict(zip(names, room(filled(Contours, values), shaft_angle, len(names)), strict=True))

@@ -1,14 +1,19 @@
 """What the solvers of `seating` and `wear` find, as numbers of a sketch, which follow a change of inputs."""
 
 import math
+from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from constructions.lobed_bearing.bearing import bearing_from, bearing_inputs, contour_inputs, settings
 from geomkit import Inputs, Point, Real, Sketch
 
+FITS = "d = 0 (in mm, where d is how deep the shaft cuts into the bore elsewhere, if it touches here)"
 _ROOM_CORNERS = 60
 _PROFILE_SAMPLES = 144
+# Of the area with the last revolution's highest peak. Forces are shares of N and depths are shares of ε,
+# since a sketch's tolerance is absolute for a small number.
+_HARDEST = "shaft_angle", "normal", "force", "other_push", "h1", "h2"
 _UNREACHED = {  # by the ending of the history
     "no wear": "the friction stress is then nowhere above the wear thresholds, so the life is infinite",
     "revolutions": "the search stops at max_revolutions",
@@ -28,6 +33,14 @@ def seat(s: Sketch, inputs: Inputs, alpha2: Real) -> dict[str, Real]:
     return s.numerical(solve, given=given, find=["theta1", "theta2", "bridges"], tolerance=1e-10)
 
 
+def trespass(s: Sketch, inputs: Inputs, alpha2: Real, theta: Real) -> Real:
+    """How far the shaft would cut into the bore elsewhere, if it touched with the normal θ."""
+    from constructions.lobed_bearing import seating
+
+    given = {"shaft_angle": alpha2, "normal": theta, **contour_inputs(s)}
+    return s.numerical(partial(seating.trespass, **settings(inputs)), given=given)
+
+
 def room_edge(s: Sketch, inputs: Inputs) -> list[Point]:
     """Points round the region where the shaft's centre fits, with the bore's centre as the origin."""
     from constructions.lobed_bearing.seating import room_corners
@@ -42,13 +55,25 @@ def room_edge(s: Sketch, inputs: Inputs) -> list[Point]:
 def _wear_out(**values: Any) -> dict[str, object]:
     import numpy as np
 
-    from constructions.lobed_bearing.wear import history
+    from constructions.lobed_bearing.wear import Turn, history
 
     bearing = bearing_from(values)
     found, delta2 = history(bearing), bearing.contours.shaft_out_of_round
     last, at_life = found.states[-1], 1 if found.ending == "limit" else math.nan
     places, nodes = (np.arange(count) / count for count in (_PROFILE_SAMPLES, len(last.bush)))
+    turn = Turn(bearing)
+    area = turn.hardest_pressed(wear := turn.wear_of(last))
+    others = (turn.position == turn.position[area]) & (np.arange(len(turn.position)) != area)
+    hardest = (
+        turn.position[area] * turn.pitch,
+        turn.normal[area],
+        turn.force[area] / bearing.line_load,
+        turn.force[others] @ np.cos(turn.normal[others]) / bearing.line_load,
+        *(depths[area] / bearing.contours.radial_clearance for depths in turn.depths(wear)),
+    )
     return {
+        **{name: at_life * value for name, value in zip(_HARDEST, hardest, strict=True)},
+        "turns": at_life * turn.turns_over(int(last.bush.argmax())),
         "life": found.life,
         "shaft_wear": at_life * last.shaft.max(),
         "final_pressure": at_life * last.peak,
@@ -63,20 +88,32 @@ def _wear_out(**values: Any) -> dict[str, object]:
     }
 
 
-def add_life(s: Sketch, inputs: Inputs) -> list[Real]:
-    """Declares the results and warnings of the wear. Returns the bush's last wear at evenly spread θ."""
-    results = "life", "shaft_wear", "final_pressure"
+def _summed_again(**values: Any) -> dict[str, float]:
+    from constructions.lobed_bearing.wear import Turn, history
+
+    bearing = bearing_from(values)
+    turn, found = Turn(bearing), history(bearing)
+    wear, area = turn.summed_again(found.states), turn.hardest_pressed(turn.wear_of(found.states[-1]))
+    h1, h2 = (depths[area] for depths in turn.depths(wear))
+    sums = {"bush_wear": wear[: turn.nodes].max(), "shaft_wear": wear[turn.nodes :].max(), "h1": h1, "h2": h2}
+    return sums if found.ending == "limit" else dict.fromkeys(sums, math.nan)
+
+
+class Life(NamedTuple):
+    """What the solver `found`, and its depths of wear summed `again` by another rule, for the residuals."""
+
+    found: Mapping[str, Real]
+    again: Mapping[str, Real]
+    profile: Sequence[Real]  # the bush's last wear, at evenly spread θ
+
+
+def life(s: Sketch, inputs: Inputs) -> Life:
+    """Follows the wear to its end, and warns of what it runs into."""
+    results = "life", "shaft_wear", "final_pressure", "turns", *_HARDEST
     checks = "searched", "bush_wear", "blunting", "widest", "narrowest", "overlap", *_UNREACHED
-    found = s.numerical(
-        partial(_wear_out, **settings(inputs)),
-        given=bearing_inputs(s),
-        find=[*results, *checks, ("profile", _PROFILE_SAMPLES)],
-        tolerance=1e-4,
-    )
-    s.result("life", found["life"], unit="rev")
-    s.result("hours", found["life"] / (60 * s["rpm"]), unit="h")
-    s.result("shaft_wear", found["shaft_wear"], unit="mm")
-    s.result("final_pressure", found["final_pressure"], unit="MPa")
+    solve, fixed = partial(s.numerical, given=bearing_inputs(s), tolerance=1e-4), settings(inputs)
+    found = solve(partial(_wear_out, **fixed), find=[*results, *checks, ("profile", _PROFILE_SAMPLES)])
+    again = solve(partial(_summed_again, **fixed), find=["bush_wear", "shaft_wear", "h1", "h2"])
 
     for ending, reason in _UNREACHED.items():
         unreached = f"Wear limit not reached: the bush has lost {{}} mm after {{}} revolutions, and {reason}."
@@ -94,4 +131,4 @@ def add_life(s: Sketch, inputs: Inputs) -> list[Real]:
     s.warn_if(found["blunting"] > 0.2, blunt, found["blunting"] * delta2, delta2)
     narrow = "A contact's half-angle falls to {}°, under three intervals. Raise intervals to resolve it."
     s.warn_if(found["narrowest"] < 3 * 360 / inputs["intervals"], narrow, found["narrowest"])
-    return list(found["profile"])
+    return Life(found, again, found["profile"])

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from constructions.common import DOWN, own_step_only, state, state_enlarged, state_enlargement
+from constructions.common import DOWN, own_step_only, state, state_enlargement
 from constructions.lobed_bearing.model import Contour, Parts, pressure_share, u
 from geomkit import (
     Circle,
@@ -24,7 +24,7 @@ from geomkit import (
 )
 
 ORDINALS = {"": "", "1": "first ", "2": "second "}  # by the index of an area, for the names of its lines
-SAMPLE_DIRECTION = radians(120)  # the θ at which step 2 shows the gap
+SAMPLE_DEGREES = 120  # the θ at which step 2 shows the gap
 _PRESSURE_PLACES = (-1, -0.95, -0.8, -0.57, -0.3, 0, 0.3, 0.57, 0.8, 0.95, 1)
 _WALLS = 12
 _UPPER_RIGHT = 2.44  # radians, so that no round number of degrees leaves two lobes equally near
@@ -52,8 +52,6 @@ def _axes(contour: Contour, aim: float) -> tuple[Vector, Vector]:
 def bush(s: Sketch, O1: Point, bore: Contour) -> None:
     outer = _OUTSIDE * bore.R
     state_enlargement(s, "ε, δ1 and δ2")
-    state_enlarged(s, "ε", s["radial_clearance"])
-    state_enlarged(s, "δ1", s["bore_out_of_round"])
     s.style(s.parallel(O1, DOWN, name="load line"), role="centre", extent="whole", label="")
     with s.styled(role="outline", extent="whole", label=""):
         inside, outside = _curve(s, O1, bore, 72, "bore"), s.circle(O1, radius=outer, name="outside")
@@ -66,8 +64,8 @@ def bush(s: Sketch, O1: Point, bore: Contour) -> None:
     lobe, flat = _axes(bore, -_UPPER_RIGHT)
     R1, delta1 = s["shaft_radius"] + s["radial_clearance"], s["bore_out_of_round"]
     _outer_dimension(s, O1, flat * bore.R, lobe, outer, "R1", R1)
-    _outer_dimension(s, O1, lobe * (bore.R + bore.delta), flat, outer, "R1'", R1 - delta1)
-    s.mark.dimension(O1 + lobe * (bore.R + bore.delta), O1 + lobe * bore.R, "δ1", value=False, offset=6)
+    _outer_dimension(s, O1, lobe * (bore.R - bore.delta), flat, outer, "R1'", R1 - delta1)
+    s.mark.dimension(O1 + lobe * (bore.R - bore.delta), O1 + lobe * bore.R, "δ1", value=False, offset=6)
 
 
 def _outer_dimension(
@@ -84,7 +82,6 @@ def _outer_dimension(
 
 
 def centred_shaft(s: Sketch, O1: Point, contour: Contour) -> None:
-    state_enlarged(s, "δ2", s["shaft_out_of_round"])
     s.style(_curve(s, O1, contour, 48, "centred shaft"), role="outline", label="")
 
 
@@ -93,13 +90,11 @@ def direction(s: Sketch, line: Line, theta: Real, i: str) -> None:
     centre = line.start
     s.style(line, role="construction", label="")
     s.mark.angle(centre + DOWN, centre, centre + u(theta), f"θ{i}", value=False, radius=6)
-    state(s, f"θ{i}", degrees(theta), "deg")
 
 
 def tangents_apart(s: Sketch, first: Line, second: Line, T1: Point, T2: Point, gap: Real) -> None:
     s.style(first, second, label="", role="construction")
     s.mark.dimension(T2, T1, "g", value=gap, unit="mm", offset=-8)
-    state_enlarged(s, "g", gap)
 
 
 def walls(s: Sketch, origin: Point, parts: Parts) -> None:
@@ -126,13 +121,10 @@ def stopping_wall(s: Sketch, normal: Line, wall: Line, foot: Point, theta: Real,
         direction(s, normal, theta, i)
     s.style(wall, role="construction", label="")
     s.mark.right_angle(normal.start, foot, foot + u(theta).turned())
-    state(s, f"The gap O'1G{i}", (foot - normal.start).length)
 
 
-def shaft(s: Sketch, O2: Point, contour: Contour, shift: Real) -> None:
-    state_enlarged(s, "O1O2", shift)
+def shaft(s: Sketch, O2: Point, contour: Contour) -> None:
     _base_circle(s, O2, contour, "shaft's base circle")
-    state_enlarged(s, "δ2", s["shaft_out_of_round"])
     s.style(_curve(s, O2, contour, 72, "shaft"), role="outline", label="")
     lobe, flat = _axes(contour, _UPPER_RIGHT)
     foot, top = O2 + lobe * contour.R, O2 + lobe * (contour.R + contour.delta)
@@ -170,11 +162,10 @@ def load(s: Sketch, O2: Point, K: Point, scale: Real) -> None:
     s.style(s.mark.arrow(O2, K, "N", name="N"), side="right")
 
 
-def component(s: Sketch, side: Line, O2: Point, corner: Point, force: Real, i: str) -> None:
+def component(s: Sketch, side: Line, O2: Point, corner: Point, i: str) -> None:
     own_step_only(s, side, corner)
     s.style(s.segment(corner, side.start), role="hidden")
     s.style(s.mark.arrow(O2, corner, f"N{i}", name=f"N{i}"), colour="red")
-    state(s, f"O2K{i} gives N{i}", force, "N/mm")
 
 
 def spread(s: Sketch, O2: Point, theta1: Real, theta2: Real) -> None:
@@ -187,7 +178,6 @@ def contact_angle(s: Sketch, O1: Point, O2: Point, bore: Contour, theta: Real, g
     arms = s.segment(O2, first, name=f"{ORDINALS[i]}angle of contact"), s.segment(O2, last)
     s.style(*arms, weight="thin", colour="black", label="")
     s.mark.angle(first, O2, last, f"2γ{i}", value=False, radius=31)
-    state(s, f"2γ{i}", degrees(2 * gamma), "deg")
 
 
 def pressure_on_bore(
@@ -233,11 +223,9 @@ def worn_bore(s: Sketch, O1: Point, bore: Contour, h1: Sequence[Real]) -> None:
 
     worn = s.curve(surface, 0, 2 * pi, samples=len(h1), closed=True)
     s.style(worn, role="result", visible="step", legend="worn bore")
-    state_enlarged(s, "h_lim", s["wear_limit"])
 
 
-def osculating_circles(s: Sketch, first: Circle, second: Circle, conformity: Mapping[str, Real]) -> None:
-    """`conformity` is ε_δ for each area, and the circles are those of the first."""
+def osculating_circles(s: Sketch, first: Circle, second: Circle, conformity: Real) -> None:
     s.style(first.centre, second.centre, first, second, colour="green")
     s.style(
         first,
@@ -248,11 +236,7 @@ def osculating_circles(s: Sketch, first: Circle, second: Circle, conformity: Map
         legend="circles of curvature",
         label="",
     )
-    shown, *others = conformity.values()
-    s.mark.dimension(first.centre, second.centre, "ε_δ", value=shown, unit="mm", offset=-12)
-    state_enlarged(s, "ε_δ", shown)
-    for other in others:
-        state(s, "For the second area, likewise, ε_δ", other)
+    s.mark.dimension(first.centre, second.centre, "ε_δ", value=conformity, unit="mm", offset=-12)
 
 
 def small_view(s: Sketch, index: int, parts: Parts, theta1: Real, theta2: Real) -> None:

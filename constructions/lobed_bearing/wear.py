@@ -1,6 +1,7 @@
 """Wear summed over small turns, to the end of life: equations (21) to (29)."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -106,11 +107,41 @@ class Turn:
         summed: Array = np.concatenate([self.repeats * bush, shaft], dtype=np.float64)
         return bearing.shaft_radius * self.pitch * summed  # (21)
 
+    def wear_of(self, state: State) -> Array:
+        return np.concatenate([state.bush, state.shaft[: self.period]])
+
+    def depths(self, wear: Array) -> tuple[Array, Array]:
+        """h1 and h2 at the middle of each area."""
+        centres = self.normal / self.pitch
+        return _between(wear[: self.nodes], centres), _between(wear[self.nodes :], centres - self.position)
+
+    def hardest_pressed(self, wear: Array) -> int:
+        """The area with the highest peak. Of several that differ only by rounding, it is the first."""
+        peaks = self._areas(wear)[1]
+        return int(np.argmax(peaks >= peaks.max() - 1e-10 * abs(peaks.max())))
+
+    def turns_over(self, node: int) -> int:
+        """In how many small turns of a revolution an unworn area wears this node of the bush."""
+        if not self.bearing.variant.bush_has_profile:
+            return self.nodes
+        covered = np.cos(node * self.pitch - self.normal) > np.cos(
+            half_angle(self.bearing, self.force, self.conformity)
+        )
+        return self.repeats * len(set(self.position[covered]))
+
+    def summed_again(self, states: Sequence[State]) -> Array:
+        """Equations (28) and (29) by Simpson's rule, on a cubic through each two of the solver's states."""
+        wears = [self.wear_of(state) for state in states]
+        rates, total = [self.rates(0, wear) for wear in wears], 0 * wears[0]
+        for i, block in enumerate(np.diff([state.revolutions for state in states])):
+            middle = (wears[i] + wears[i + 1]) / 2 + block * (rates[i] - rates[i + 1]) / 8
+            total += block * (rates[i] + 4 * self.rates(0, middle) + rates[i + 1]) / 6
+        return total
+
     def _areas(self, wear: Array) -> tuple[Array, Array, list[tuple[Array, Array]]]:
         """Each area's half-angle and peak, and those of the parts that its pressure is the sum of."""
-        bearing, centres = self.bearing, self.normal / self.pitch
-        h1, h2 = wear[: self.nodes], wear[self.nodes :]
-        opening = _between(h2, centres - self.position) - _between(h1, centres)  # εh, by (23)
+        bearing, (h1, h2) = self.bearing, self.depths(wear)
+        opening = h2 - h1  # εh, by (23)
         angles = half_angle(bearing, self.force, self.conformity + opening)  # (14) to (18)
         peaks = peak_pressure(bearing, self.force, angles)
         if bearing.variant.one_worn_contact:

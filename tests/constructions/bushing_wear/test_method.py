@@ -14,14 +14,15 @@ def results(sketch):
 
 def test_the_example():
     s = METHOD.sketch(rpm=100)
-    assert results(s) == pytest.approx(
-        {
-            "life": 1.2498e7, "hours": 2083.0, "initial_angle": 11.225, "final_angle": 77.435,
-            "exact_final_angle": 77.827, "initial_pressure": 12.915, "final_pressure": 3.3224,
-            "shaft_wear": 0.026142, "crescent_depth": 0.273858,
-        },
-        rel=5e-5,
-    )  # fmt: skip
+    expected = {
+        "life": 1.2498e7, "hours": 2083.0, "initial_angle": 11.225, "final_angle": 77.435,
+        "exact_final_angle": 77.827, "initial_pressure": 12.915, "final_pressure": 3.3224,
+        "shaft_wear": 0.026142, "crescent_depth": 0.273858, "combined_modulus": 80819,
+        "bush_wear_factor": 2.69147e-11, "shaft_wear_factor": 1.09317e-11, "initial_drop": 0.00097513,
+        "initial_sinking": 9.6045e-8, "initial_thinning": 1.8241e-9, "final_sinking": 2.3155e-8,
+        "final_thinning": 2.1545e-9,
+    }  # fmt: skip
+    assert {name: float(s[name]) for name in expected} == pytest.approx(expected, rel=5e-5, abs=0)
     assert not s.warnings
     assert [claim.verdict for claim in s.claims] == ["proved"] * 2 + ["agrees"] * 3
 
