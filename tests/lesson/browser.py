@@ -24,6 +24,8 @@ _TYPE = """(values) => {
     if (box.hasAttribute("aria-invalid")) throw new Error(`${name} refused ${value}`);
   }
 }"""
+# A large lesson starts once it is unpacked. A notebook's page has no position of its own.
+_STARTED = "() => document.querySelector('#position')?.textContent !== ''"
 _FOLLOW = """(fragment) => new Promise((arrived) => {
   addEventListener("hashchange", () => arrived(), { once: true });
   location.hash = fragment;
@@ -69,7 +71,7 @@ class Reader:
         # A query of its own makes the browser load the file afresh, whatever it showed before.
         self.faults, self.address = [], f"{path.as_uri()}?{next(_visits)}"
         self.page.goto(self.address + fragment)
-        self.page.wait_for_function("() => document.querySelector('#position').textContent")  # it is unpacked
+        self.page.wait_for_function(_STARTED)
         return self
 
     def text(self, selector):
