@@ -69,8 +69,8 @@ def _block(block: Heading | Paragraph | Equation | Table | Picture | Verbatim | 
     match block:
         case Heading(text, level):
             return {"kind": "heading", "text": text_data(text), "level": level, "plain": as_plain(text)}
-        case Paragraph(text, tone):
-            return {"kind": "paragraph", "text": text_data(text), "tone": tone}
+        case Paragraph(text, tone, is_attached):
+            return {"kind": "paragraph", "text": text_data(text), "tone": tone, "attached": is_attached}
         case Equation(sides, remark):
             terms = [list(map(text_data, _terms(side))) for side in sides]
             return {"kind": "equation", "sides": terms, "remark": text_data(remark)}

@@ -114,6 +114,18 @@ def test_a_table_repeats_its_header():
     assert re.findall(r"row(\d+)", first + " " + second) == list(map(str, range(70)))
 
 
+@pytest.mark.parametrize(("count", "above", "expected"), [(15, 200, [0, 15]), (40, 229, [0, 40])])
+def test_a_short_table_stays_whole_and_a_long_one_leaves_no_stray_row(count, above, expected):
+    pdf = written(black(100, above), Table([plain("Head")], [[plain("row")]] * count))
+    assert [text_of(page).count("row") for page in pages_of(pdf)] == expected
+
+
+def test_an_attached_paragraph_stays_with_its_equation():
+    pair = [Equation([symbol("x"), plain("1")]), Paragraph(plain("It solves it."), is_attached=True)]
+    for page in pages_of(written(Paragraph(plain("First.")), *pair * 60)):
+        assert letters_of(page).count("x=1") == text_of(page).count("It solves it.")
+
+
 def test_a_long_equation_breaks_before_its_equals_signs():
     (page,) = pages_of(written(Equation([symbol("M"), maths(long_sum(8)), maths(long_sum(8))])))
     assert [line.strip()[0] for line in page.extract_text().splitlines()[1:3]] == ["𝑀", "="]

@@ -18,8 +18,11 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
+    """One that `is_attached` belongs to the equation before it, and a format may keep it close to that."""
+
     text: Text
     tone: Literal["plain", "aside", "warning"] = "plain"
+    is_attached: bool = False
 
 
 @dataclass(frozen=True)

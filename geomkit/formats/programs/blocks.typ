@@ -127,7 +127,7 @@
 }
 
 // The remark stands at the right of the last row, or under it. It follows a lone symbol closely.
-#let equation(it, room, indent: indent) = {
+#let equation(it, room, indent: indent, sticky: false) = {
   if it.sides == () { return aside(spans(it.remark)) }
   set par(leading: 0.7em)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
@@ -142,7 +142,8 @@
   let is-beside = is-lone or (last != none and last + wide(remark) + 6mm <= width)
   if is-beside { rows.last().body += h(if is-lone { 1em } else { 1fr }) + remark }
   let is-long = rows.len() > 4 or rows.any(row => row.width == none)
-  block(breakable: is-long, width: 100%, inset: (left: indent), spacing: 1.05em, {
+  let below = if sticky { 0.6em } else { 1.05em }
+  block(breakable: is-long, sticky: sticky, width: 100%, inset: (left: indent), above: 1.05em, below: below, {
     set par(spacing: 0.7em)
     for row in rows { par(hanging-indent: row.hang, row.body) }
     if not is-beside and it.remark != () { block(above: 0.6em, width: 100%, align(right, par(leading: 0.5em, remark))) }
@@ -159,7 +160,9 @@
 }
 
 // Each column gets room for its longest word, and the rest is shared by what the columns would like.
-#let tabled(it, width) = {
+// One of under half a page stays whole, and a longer one keeps three rows together at each end.
+#let tabled(it, room) = {
+  let width = room.width
   let (size, gap) = (0.9 * text.size, 0.9 * text.size)
   let header = it.header.map(cell => cell.map(piece => piece + (bold: true)))
   let rows = if header == () { it.rows } else { (header, ..it.rows) }
@@ -183,18 +186,28 @@
   set text(size: size * share)
   set par(leading: 0.5em)
   let rule(thickness) = table.hline(stroke: thickness)
-  block(spacing: 1.2em, breakable: rows.len() > 6 or most.sum() > 3 * width, table(
-    columns: widths.map(width => width * share),
-    column-gutter: gap * share,
+  let total = it.rows.len()
+  let letters(row) = row.flatten().map(piece => piece.at("text", default: "").len()).sum(default: 0)
+  let can-tie = total >= 6 and it.rows.all(row => letters(row) < 1000) // or three rows might overfill a page
+  let tied(index) = {
+    // The last column is empty. Its unbreakable cells are what ties rows together.
+    if not can-tie or (3 <= index and index < total - 3) { ([],) } else if index in (0, total - 3) {
+      (table.cell(rowspan: 3, breakable: false)[],)
+    } else { () }
+  }
+  let body = table(
+    columns: (..widths.map(width => width * share), 0pt),
+    column-gutter: (..(gap * share,) * (count - 1), 0pt),
     inset: (x: 0pt, y: 0.42em),
     stroke: none,
     align: it.right.map(is-right => if is-right { right } else { left }),
     ..if header == () { (rule(0.7pt),) } else {
-      (table.header(rule(0.7pt), ..header.map(cell => table.cell(align(bottom, spans(cell)))), rule(0.4pt)),)
+      (table.header(rule(0.7pt), ..header.map(cell => align(bottom, spans(cell))), [], rule(0.4pt)),)
     },
-    ..it.rows.join(default: ()).map(spans),
+    ..it.rows.enumerate().map(((index, row)) => row.map(spans) + tied(index)).join(default: ()),
     rule(0.7pt),
-  ))
+  )
+  context block(spacing: 1.2em, breakable: measure(body, width: width).height > room.height / 2, body)
 }
 
 // Pictures
@@ -230,8 +243,10 @@
     })
     heading(level: it.level, it.plain)
   } else if kind == "paragraph" {
-    let body = spans(it.text, width: room.width - 3mm)
-    if it.tone == "warning" {
+    let body = spans(it.text, width: room.width - 2 * indent)
+    if it.attached {
+      block(above: 0.6em, below: 1.3em, inset: (left: 2 * indent), text(size: 0.95em, body))
+    } else if it.tone == "warning" {
       block(stroke: (left: 1.5pt + rgb("#b3261e")), inset: (left: 3mm, y: 1mm), body)
     } else {
       let introduces = next != none and next.kind in ("table", "verbatim")
@@ -244,9 +259,9 @@
     let below = if next != none and next.kind == "item" { 0.7em } else { par.spacing }
     block(above: 0.7em, below: below, par(hanging-indent: hang, lead + spans(it.text, width: room.width - hang)))
   } else if kind == "equation" {
-    equation(it, room)
+    equation(it, room, sticky: next != none and next.at("attached", default: false))
   } else if kind == "table" {
-    tabled(it, room.width)
+    tabled(it, room)
   } else if kind == "picture" {
     picture(it, room, is-aside(next))
   } else if kind == "numbered" {

@@ -45,7 +45,7 @@
           used += more
         }
       }
-    } else if kind in ("table", "paragraph") {
+    } else if kind == "paragraph" or (kind == "table" and height > room.height / 2) {
       used = calc.rem((used + height).pt(), room.height.pt()) * 1pt + 2 * text.size
     } else {
       used = height - text.size

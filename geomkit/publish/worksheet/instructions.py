@@ -94,7 +94,7 @@ def _line(line: Line, asked: Collection[str], wording: Wording) -> Iterator[Bloc
     if shown[1:] or isinstance(line.result, Calculated):
         yield Equation(shown, remark)
     if equation := set_equation(replace(line, residual=None), notation):
-        yield Paragraph(equation)
+        yield Paragraph(equation, is_attached=True)
 
 
 def _formulas(step: Step, wording: Wording) -> Iterator[Text]:

@@ -54,7 +54,7 @@ def calculation(scene: Scene, wording: Wording) -> Iterator[Block | Numbered]:
                 Equation(list(filter(None, set_line(line, notation)[:4])), remark_on(line, notation))
             )
             if equation := set_equation(line, notation):
-                blocks.append(Paragraph(equation))
+                blocks.append(Paragraph(equation, is_attached=True))
         if blocks:
             steps.append(Numbered(number, wording.caption(scene.record.steps[number - 1]), blocks))
     if steps:
