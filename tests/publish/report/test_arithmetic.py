@@ -1,6 +1,9 @@
 """Every formula of every report, worked again from its own values and from its numbers as printed."""
 
+from contextlib import suppress
+from fractions import Fraction
 from pathlib import Path
+from random import Random
 
 import pytest
 
@@ -84,3 +87,28 @@ def test_a_method(method, seed):
 @pytest.mark.parametrize("target", [*FIGURES, *EXAMPLES], ids=lambda target: getattr(target, "name", target))
 def test_any_other_figure_or_example(target):
     check(target)
+
+
+def random_formula(random, leaves, depth):
+    if not depth or random.random() < 0.15:
+        return random.choice(leaves)
+    a, b = (random_formula(random, leaves, depth - 1) for _ in range(2))
+    forms = [
+        lambda: a + b, lambda: a - b, lambda: a * b, lambda: a / b, lambda: -a, lambda: a**2, lambda: a**3,
+        lambda: abs(a), lambda: geomkit.sqrt(abs(a)), lambda: geomkit.cbrt(a), lambda: geomkit.sin(a),
+        lambda: geomkit.tan(a), lambda: geomkit.atan2(a, 1), lambda: geomkit.atan2(a, b),
+        lambda: geomkit.maximum(a, b), lambda: abs(a) ** leaves[0], lambda: geomkit.where(a > 0, a + 1, b),
+    ]  # fmt: skip
+    return random.choice(forms)()
+
+
+@pytest.mark.parametrize("seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in range(1, 8))])
+def test_random_formulas_keep_their_brackets(seed):
+    random, s = Random(seed), geomkit.Sketch()
+    leaves = [s.param("a", 1.37), s.param("b", -2.9), s.param("c", "22/7"), s.param("t", 37, unit="deg")]
+    leaves += [*map(geomkit.number, (2, -3, 0.25, Fraction(2, 3))), geomkit.pi]
+    for count in range(40):
+        with suppress(geomkit.GeomkitError):
+            if 1e-6 < abs(float(value := random_formula(random, leaves, 3))) < 1e6:
+                s.calculate(f"x{count}", value)
+    assert len(check(s)) > 20
