@@ -94,7 +94,7 @@ def _lines(lines: Sequence[Line], part: Part) -> Iterator[Block]:
             shown = [side for side in (sides.symbol, sides.formula, sides.numbers, sides.result) if side]
             yield Equation(shown, remark_on(line, notation))
             if equation := set_equation(line, notation):
-                yield Paragraph(equation)
+                yield Paragraph(equation, is_attached=True)
 
 
 def _checks(claims: Sequence[Claim], part: Part) -> Iterator[Block]:
