@@ -10,6 +10,7 @@ from geomkit import Figure, Input, Method, Plate, Sketch, distance, on
 from geomkit.api.artwork import artwork_of
 from geomkit.cli import main
 from tests.lesson import sketches
+from tests.lesson.calculator import LINES
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
 
@@ -173,19 +174,19 @@ def test_fig_8_past_a_failure_and_in_its_details(read):
             re.search(r"×([\d.]+)", pane.locator("> text").nth(-2).text_content())[1]
         ) == pytest.approx(times, rel=0.06)
 
-    def remarks_of_step_10():
-        reader.page.locator("#dots button").nth(9).click()
-        said = reader.text("#notes")
+    def moment_in_step_9():
+        reader.page.locator("#dots button").nth(8).click()
+        (line,) = reader.page.evaluate(LINES, "#lines [data-name=M_forward]")
         reader.press("End")
-        return said
+        return line["result"] or line["lack"]
 
-    assert re.search(r"Mforward = \d", remarks_of_step_10())
+    assert moment_in_step_9() == "387.1 N·m"
     bars = scale_bars(reader)
     for inputs in ({"wedge_wear": 70}, {"push": 0}):
         reader.follow_link(**inputs)
         assert "impossible" in reader.text("#alerts")
         assert scale_bars(reader) == bars
-        assert "Mforward = —" in remarks_of_step_10()
+        assert moment_in_step_9() == "not reached"
 
 
 @pytest.mark.slow
