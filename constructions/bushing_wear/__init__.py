@@ -13,6 +13,9 @@ METHOD = Method(
     title="Wear of a shaft and its bushing",
     source="Mathematical modelling of the wear process of a shaft–bushing friction unit "
     "(in Ukrainian; our copy gives no authors, journal or year)",
+    about="A shaft turns in a fixed bushing under a steady load, and each wears at a rate that depends on "
+    "the pressure. Given their sizes and wear laws, find the pressure, the arc of contact, the shaft's wear, "
+    "and the revolutions until the shaft has sunk by a set limit.",
     inputs=INPUTS,
     construct=construct,
     figures=FIGURES,

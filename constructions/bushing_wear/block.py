@@ -132,8 +132,8 @@ def step_5(s: Sketch, bushing: Bushing, old: Stage, new: Stage) -> Depth:
         cites="Fig. 2; the lines before (9)",
     ):
         alpha = styles.RAY_SHARE * angle(DOWN, old.right - O2)
-        s.calculate("ray_angle", degrees(alpha), unit="deg", symbol="α", about="angle of the radius O2B",
-                    cites="our choice")  # fmt: skip
+        s.calculate("ray_angle", degrees(alpha), unit="deg", symbol="α",
+                    about="the angle at which the wear is read", cites="our choice")  # fmt: skip
         F = s.meet("F", new.shaft, bushing.load_line, index=1)
         B = s.rotate("B", F, alpha, about=O2)
         ray = s.ray(O2, B)

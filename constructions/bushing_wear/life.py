@@ -1,8 +1,9 @@
 """The pair's limits, and its worn states as numbers of a sketch, which follow a change of the inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from constructions.bushing_wear.as_printed import Variant
 from constructions.bushing_wear.model import (
@@ -46,7 +47,10 @@ def worn(s: Sketch, U12: Real, variant: Variant) -> Worn:
     from constructions.bushing_wear.history import state_at
     from constructions.bushing_wear.integrals import over_the_arc, over_the_life
 
-    solve, at_drop = partial(s.numerical, tolerance=_TOLERANCE), {"drop": U12, **pair_inputs(s)}
+    def solve(function: Callable[..., Any], given: Mapping[str, Real], find: Sequence[Any]) -> dict[str, Any]:
+        return s.numerical(function, given=given, find=find, tolerance=_TOLERANCE)
+
+    at_drop = {"drop": U12, **pair_inputs(s)}
     names = "shaft_share", "revolutions", "thinning_share", "peak", ("pressures", _PRESSURE_SAMPLES)
     found = solve(partial(state_at, variant, _PRESSURE_SAMPLES), given=at_drop, find=names)
     U2, p_max = found["shaft_share"] * U12, found["peak"]

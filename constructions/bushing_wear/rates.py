@@ -93,7 +93,8 @@ def shaft_rise(pair: Pair, pressed: float, bracket: Array) -> Array:
         level = np.maximum(level, 0)
     else:
         level = pressed * bracket / pair.bush_rise  # (p/pg)^ν1
-    return pair.variant.shaft_law_sign * pair.shaft_rise * level ** (pair.shaft_exponent / pair.bush_exponent)
+    rise: Array = pair.shaft_rise * level ** (pair.shaft_exponent / pair.bush_exponent)
+    return pair.variant.shaft_law_sign * rise
 
 
 @cache

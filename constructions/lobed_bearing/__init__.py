@@ -13,6 +13,9 @@ METHOD = Method(
     title="Plain bearing with an out-of-round shaft and bush",
     source="A paper of M. Chernets's school in Lublin, on the cumulative wear of a sliding bearing "
     "(in Ukrainian; our copy gives no title, authors or year)",
+    about="A shaft turns in a bush under a steady load, and either may be slightly oval or lobed. Given "
+    "their contours and materials, find where they touch and at what pressure, and the revolutions until the "
+    "bush has worn to a set limit.",
     inputs=INPUTS,
     presets=PRESETS,
     styles={"paper": Path(__file__).with_name("paper.toml")},

@@ -76,14 +76,14 @@ def step_2(s: Sketch, true: Parts, drawn: Parts, O1: Point) -> None:
         ),
         styles.in_its_step_only(s),
     ):
-        theta = radians(styles.SAMPLE_DEGREES)
+        theta, case = radians(styles.SAMPLE_DEGREES), f"θ = {styles.SAMPLE_DEGREES}° and z1 = {true.bore.z}"
         s.calculate("sample_bore", true.bore.rho(theta), unit="mm", symbol="ρ1",
-                    about=f"the true O1T1, for θ = {styles.SAMPLE_DEGREES}° and z1 = {true.bore.z}",
-                    cites="ours")  # fmt: skip
+                    about=f"distance to the bore's tangent, for {case}", cites="ours")  # fmt: skip
         s.calculate("sample_shaft", true.shaft.rho(theta), unit="mm", symbol="ρ2",
-                    about=f"the true O1T2, for z2 = {true.shaft.z}", cites="ours")  # fmt: skip
+                    about=f"distance to the shaft's tangent, for z2 = {true.shaft.z}",
+                    cites="ours")  # fmt: skip
         g = s.calculate("sample_gap", true.gap(theta), unit="mm", symbol="g",
-                        about="the gap T1T2, at true size", cites="ours")  # fmt: skip
+                        about="the gap between the tangents", cites="ours")  # fmt: skip
         styles.centred_shaft(s, O1, drawn.shaft)
         direction = s.rotate("direction", s.get("load line", Line), theta, about=O1)
         styles.direction(s, direction, theta, "")
@@ -155,10 +155,10 @@ def step_4(s: Sketch, inputs: Inputs, true: Parts, origin: Point) -> Seat:
 
 
 def _gap(s: Sketch, true: Parts, theta: Real, i: str) -> None:
-    s.calculate(f"gap{i}", true.gap(theta), unit="mm", symbol=f"g{i or 0}", about=f"the gap O'1G{i}",
+    s.calculate(f"gap{i}", true.gap(theta), unit="mm", symbol=f"g{i or 0}", about=f"the gap at θ{i}",
                 cites="as in step 2")  # fmt: skip
     s.calculate(f"gap_slope{i}", true.gap_slope(theta), unit="mm", symbol=f"g'{i or 0}",
-                about=f"dg/dθ at G{i}, for z1 = {true.bore.z} and z2 = {true.shaft.z}",
+                about=f"dg/dθ at θ{i}, for z1 = {true.bore.z} and z2 = {true.shaft.z}",
                 cites="ours")  # fmt: skip
 
 
@@ -214,12 +214,6 @@ def step_6(s: Sketch, true: Parts, drawn: Parts, O1: Point, O2: Point, seat: Sea
         cites=f"{'Fig. 2' if len(theta) == 1 else 'Fig. 1; P1 and P2 are named before (8)'}; "
         "the construction is ours",
     ):
-        first = next(iter(theta))
-        s.calculate("contact_distance", true.shaft.rho(theta[first]), unit="mm", symbol="ρ_S",
-                    about=f"the true O2S{first}, which is ρ2 there", cites="as in step 2")  # fmt: skip
-        s.calculate("contact_offset", true.shaft.slope(theta[first]), unit="mm", symbol="ρ'_S",
-                    about=f"the true S{first}P{first}, anticlockwise, which is dρ2/dθ",
-                    cites="ours")  # fmt: skip
         for i in theta:
             normals[i] = s.parallel(O2, seat.normals[i], name=f"{ORDINALS[i]}normal")
             S = s.lay_off(f"S{i}", O2, normals[i], drawn.shaft.rho(theta[i]))
@@ -230,6 +224,12 @@ def step_6(s: Sketch, true: Parts, drawn: Parts, O1: Point, O2: Point, seat: Sea
             s.claim(f"The bore passes through P{i}, with the same tangent", equal(on_bore, P))
         if len(theta) == 2:
             styles.spread(s, O2, theta["1"], theta["2"])
+        first = next(iter(theta))
+        s.calculate("contact_distance", true.shaft.rho(theta[first]), unit="mm", symbol="ρ_S",
+                    about=f"the true O2S{first}, which is ρ2 there", cites="as in step 2")  # fmt: skip
+        s.calculate("contact_offset", true.shaft.slope(theta[first]), unit="mm", symbol="ρ'_S",
+                    about=f"the true S{first}P{first}, anticlockwise, which is dρ2/dθ",
+                    cites="ours")  # fmt: skip
     return normals
 
 
@@ -306,7 +306,7 @@ def _conformities(s: Sketch, true: Parts, theta: ByArea, variant: Variant) -> By
                         about=f"the {name}'s out-of-roundness, where z{j}² − 1 is {part.z**2 - 1}",
                         cites="ours; the paper leaves it to other works")  # fmt: skip
         s.calculate(f"{name}_curvature_radius", part.off_circle(part.delta * D / 2), unit="mm",
-                    symbol=f"r{j}", about=f"the true radius about C{j}", cites="ours")  # fmt: skip
+                    symbol=f"r{j}", about=f"the {name}'s radius of curvature", cites="ours")  # fmt: skip
     place = "which we take at the contact" if variant.curvature_at_contact else "taken on the load line"
     s.calculate("clearance_share", true.clearance_share(epsilon, first), symbol="Σ_δ",
                 about="the share of ε that the contact feels", cites=f"after (7), {place}")  # fmt: skip

@@ -111,9 +111,12 @@ def life(s: Sketch, inputs: Inputs) -> Life:
     """Follows the wear to its end, and warns of what it runs into."""
     results = "life", "shaft_wear", "final_pressure", "turns", *_HARDEST
     checks = "searched", "bush_wear", "blunting", "widest", "narrowest", "overlap", *_UNREACHED
-    solve, fixed = partial(s.numerical, given=bearing_inputs(s), tolerance=1e-4), settings(inputs)
-    found = solve(partial(_wear_out, **fixed), find=[*results, *checks, ("profile", _PROFILE_SAMPLES)])
-    again = solve(partial(_summed_again, **fixed), find=["bush_wear", "shaft_wear", "h1", "h2"])
+    given, fixed, profile = bearing_inputs(s), settings(inputs), ("profile", _PROFILE_SAMPLES)
+    found = s.numerical(
+        partial(_wear_out, **fixed), given=given, find=[*results, *checks, profile], tolerance=1e-4
+    )
+    sums = "bush_wear", "shaft_wear", "h1", "h2"
+    again = s.numerical(partial(_summed_again, **fixed), given=given, find=sums, tolerance=1e-4)
 
     for ending, reason in _UNREACHED.items():
         unreached = f"Wear limit not reached: the bush has lost {{}} mm after {{}} revolutions, and {reason}."
