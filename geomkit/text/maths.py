@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from html import escape
 from itertools import pairwise
+from unicodedata import decomposition, normalize
 
 from geomkit.text.spans import Box, Span, Text
 from geomkit.text.symbols import Atom, atoms
@@ -44,7 +45,10 @@ def boxed(text: Text) -> Box:
 def _of_atoms(several: Iterable[Atom]) -> Box:
     parts: list[Box] = []
     for atom in several:
-        if atom.face == "italic":
+        if parts and atom.text and all(decomposition(letter).startswith("<sub>") for letter in atom.text):
+            below = Box("letter", normalize("NFKC", atom.text))  # the ₙ of (U₁)ₙ, which the font lacks
+            parts.append(Box("scripts", parts=(parts.pop(), below, NOTHING)))
+        elif atom.face == "italic":
             parts += [Box("letter", letter) for letter in atom.text]
         elif atom.text:
             parts.append(Box("number" if atom.text.isdigit() else "word", atom.text))

@@ -22,6 +22,8 @@ from geomkit import (
     tan,
     where,
 )
+from geomkit.drawing.type import lettering
+from geomkit.drawing.type.glyphs import can_build, glyph
 from geomkit.record.moves import Notation, moves_of
 from geomkit.record.record import record_of
 from geomkit.record.working import lines_of, remark_on, set_equation, set_line
@@ -235,3 +237,12 @@ def test_a_plates_caption_lists_no_input_that_only_a_line_uses(s):
     s.calculate("x", s["mu"] + 1)
     assert list(record_of(s).first_uses()) == ["R"]
     assert list(record_of(s).first_uses(with_lines=True)) == ["R", "mu"]
+
+
+@pytest.mark.parametrize("symbol", ["(U1)ₙ", "Ⴀ_x"])
+def test_a_symbol_that_the_font_of_formulas_lacks_is_still_drawn(s, symbol):
+    s.calculate("y", s.calculate("x", s["R"] + 1, symbol=symbol) / s["mu"])
+    (formula,) = set_line(lines_of(record_of(s))[-1], Notation(record_of(s))).formula
+    assert can_build(formula.box) == symbol.endswith("ₙ")
+    stamps = lettering.set_line((formula,)).stamps
+    assert can_build(formula.box) or glyph("Ⴀ", "upright") in [stamp.glyph for stamp in stamps]

@@ -79,6 +79,13 @@ def formula(tex: str) -> Glyph:
     return _from_drawing(setting, drawing)
 
 
+def can_build(box: MathsBox) -> bool:
+    """Whether the main font has all its characters, since ziamath uses no other."""
+    with _LOCK:
+        names = _font(*_MAIN[:2])[0]
+    return all(ord(character) in names for character in box.text) and all(map(can_build, box.parts))
+
+
 @lru_cache(maxsize=2048)
 def built_up(box: MathsBox) -> Glyph:
     """Our own mathematics as one glyph, with its fractions at full size."""

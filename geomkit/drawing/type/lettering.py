@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from geomkit.drawing.page import Box, Lettering, Xy
-from geomkit.drawing.type.glyphs import Glyph, built_up, formula, glyph
+from geomkit.drawing.type.glyphs import Glyph, built_up, can_build, formula, glyph
 from geomkit.text.spans import Text
 from geomkit.text.symbols import Atom, atoms
 
@@ -77,7 +77,7 @@ def set_line(text: Text) -> Line:
     stamps: list[Stamp] = []
     x = 0.0
     for span in text:
-        if span.kind == "tex" or span.box:
+        if span.kind == "tex" or (span.box and can_build(span.box)):
             stamps.append(Stamp(built_up(span.box) if span.box else formula(span.text), (x, 0.0), 1.0))
             x += stamps[-1].glyph.advance
         else:

@@ -6,7 +6,7 @@ from decimal import Context, Decimal
 
 from geomkit import exact
 from geomkit.errors import GeomkitError, UndecidedError
-from geomkit.exact import Real, number, radians, rough_float
+from geomkit.exact import Real, nearest_float, number, radians
 from geomkit.record.working.terms import Term, evaluated
 from geomkit.text.numbers import FIGURES, quantity, significant
 
@@ -33,15 +33,15 @@ class Rounding:
 
 def decimal(value: Real, figures: int) -> str:
     """As `quantity` writes it, but with a small number's figures too, and with more than a float has."""
-    size = abs(rough_float(value))
+    size = abs(nearest_float(value))
     if not size and (exact.rests_on_solver(value) or not exact.decide(value).sign):
         return "0"
     if 1e-4 <= size < 1e7 and figures < 15:
-        return quantity(rough_float(value), "", figures)
+        return quantity(nearest_float(value), "", figures)
     try:
         digits = Decimal(exact.digits(value, figures)).normalize(_WIDE)
     except UndecidedError:  # it rests on a solver
-        digits = Decimal(significant(rough_float(value), min(figures, 17)))
+        digits = Decimal(significant(nearest_float(value), min(figures, 17)))
     return f"{digits:f}" if 1e-4 <= size < 1e7 else f"{digits:e}"
 
 

@@ -130,7 +130,7 @@ def _in_symbols(term: Term, notation: Notation) -> Box:
         (quantity,) = term.quantities
         symbol = symbol_of(quantity, notation)
         typed = as_plain(symbol)
-        return boxed(symbol), _SUM if is_expression(typed) or " " in typed else _ATOM
+        return boxed(symbol), _SUM if is_expression(typed) or " " in re.sub(r"\(.*\)", "", typed) else _ATOM
 
     return _Setter(leaf, is_numeric=False)(term, False, _SUM)
 
