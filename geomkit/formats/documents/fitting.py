@@ -131,7 +131,7 @@ def _wrapped(text: Text, room: float) -> list[Text]:
 
 def _pieces(box: Box, room: float) -> Iterator[Box]:
     """The box in pieces that fit. A sum is cut before a product is."""
-    if _box_width(box) <= room:
+    if _box_width(box) <= max(room, 0):
         yield box
         return
     parts = box.parts if box.kind == "row" else (box,)
@@ -218,7 +218,7 @@ def columns_of(table: Table, room: float) -> list[Columns]:
     header, *rows = ([*cells, *[()] * (count - len(cells))] for cells in (table.header, *table.rows))
     header = list(map(emboldened, header))
     columns = list(zip(header, *rows, strict=True))
-    most = [_SLACK + max(1.0, *map(width_of, column)) for column in columns]
+    wide = [[_SLACK + width_of(cell) for cell in column] for column in columns]
     least = [min(room / 2 - GAP, _SLACK + _least(column, room)) for column in columns]
     groups = [[0]] if count else []
     for column in range(1, count):
@@ -229,7 +229,7 @@ def columns_of(table: Table, room: float) -> list[Columns]:
         Columns(
             [header[at] for at in group] if any(header) else [],
             [[cells[at] for at in group] for cells in rows],
-            _shared(room - GAP * (len(group) - 1), [least[at] for at in group], [most[at] for at in group]),
+            _shared(room - GAP * (len(group) - 1), [least[at] for at in group], [wide[at] for at in group]),
             [at in table.right for at in group],
         )
         for group in groups
@@ -257,8 +257,16 @@ def _widest_word(text: Text, room: float) -> float:
     return max(words)
 
 
-def _shared(room: float, least: Sequence[float], most: Sequence[float]) -> list[float]:
-    """Each gets its least, and the rest is shared by how much more it could use."""
-    wanted = [min(max(high - low, 0.0), room) for low, high in zip(least, most, strict=True)]
-    share = min(1.0, (room - sum(least)) / sum(wanted)) if any(wanted) else 0.0
-    return [low + share * more for low, more in zip(least, wanted, strict=True)]
+def _shared(room: float, least: Sequence[float], cells: Sequence[Sequence[float]]) -> list[float]:
+    """Each column gets its least. The rest goes bit by bit to the one that has the most text to wrap."""
+
+    def need(column: int) -> float:
+        width = widths[column]
+        return sum(cell for cell in cells[column] if cell > width) / width**2
+
+    widths = list(least)
+    for _ in range(int((room - sum(least)) / _SLACK)):
+        if not need(neediest := max(range(len(widths)), key=need)):
+            break
+        widths[neediest] += _SLACK
+    return widths
