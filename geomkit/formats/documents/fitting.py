@@ -219,7 +219,10 @@ def columns_of(table: Table, room: float) -> list[Columns]:
     header = list(map(emboldened, header))
     columns = list(zip(header, *rows, strict=True))
     wide = [[_SLACK + width_of(cell) for cell in column] for column in columns]
-    least = [min(room / 2 - GAP, _SLACK + _least(column, room)) for column in columns]
+    for short in (room / 6, 0):  # short cells stay on one line, if that leaves the table whole
+        least = [min(room / 2 - GAP, _SLACK + _least(column, room, short)) for column in columns]
+        if sum(least) + GAP * (count - 1) <= room:
+            break
     groups = [[0]] if count else []
     for column in range(1, count):
         if len(groups[-1]) > 1 and sum(least[at] + GAP for at in groups[-1]) + least[column] > room:
@@ -236,11 +239,9 @@ def columns_of(table: Table, room: float) -> list[Columns]:
     ]
 
 
-def _least(column: Sequence[Text], room: float) -> float:
-    """A short cell isn't broken, and neither is a word."""
-    header, *cells = column
-    short = (wide for wide in map(width_of, cells) if wide < room / 6)
-    return max(1.0, *short, *(_widest_word(cell, room / 3) for cell in (header, *cells)))
+def _least(column: Sequence[Text], room: float, short: float) -> float:
+    whole = (wide for wide in map(width_of, column[1:]) if wide < short)
+    return max(1.0, *whole, *(_widest_word(cell, room / 3) for cell in column))
 
 
 def _widest_word(text: Text, room: float) -> float:

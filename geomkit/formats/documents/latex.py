@@ -51,6 +51,7 @@ _LAYOUT = r"""
   \vskip#1\penalty9999\vskip-#1\vskip0pt}
 \newcommand{\gkaside}[1]{{\small\textcolor{black!70}{#1}\par}}
 \newcommand{\gkwarning}[1]{\textcolor{red!65!black}{#1}\par}
+\newcommand{\gkattached}[1]{\nopagebreak{\leftskip1.5em \parskip2pt \leavevmode#1\par}}
 \newcommand{\gkcommand}[1]{{\leftskip1.5em \rightskip0pt plus 1fil \exhyphenpenalty10000
   \small\ttfamily\leavevmode#1\par}}
 % A line of the calculation, and its remark: beside it if there is room, and otherwise under it.
@@ -96,6 +97,8 @@ def _block(block: Block, area: Xy) -> Iterator[str]:
         case Heading(text, level):
             yield r"\gkneed{28mm}" if level == 1 else r"\gkneed{20mm}"
             yield _filled(rf"\{_SECTIONS[min(level, 3) - 1]}*{{{_text(text, room / 1.6)}}}")
+        case Paragraph(text, "plain", is_attached=True):
+            yield _filled(rf"\gkattached{{{_text(text, room)}}}")
         case Paragraph(text, "plain"):
             yield _filled(_text(text, room))
         case Paragraph(text, tone):

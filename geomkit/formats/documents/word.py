@@ -37,6 +37,7 @@ from geomkit.text.symbols import Atom, as_plain, atoms
 
 _INDENT = 2.5  # ems: enough for a list or an equation
 _MATHS_SIZE = 11  # points: LibreOffice sets a formula larger than its text
+_TABLE_EM = 0.94 * TABLE_SIZE  # Times runs narrower than the estimates
 _KEEP = "<w:keepNext/>"
 _FLUSH_LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
 _FACES = {"upright": "", "italic": "<w:i/>", "bold": "<w:b/>"}
@@ -82,6 +83,8 @@ def _block(file: WordFile, block: Block, width: float) -> Iterator[str]:
     match block:
         case Heading(text, level):
             yield _paragraph(f"Heading{min(level, 3)}", _runs(text, room))
+        case Paragraph(text, "plain", is_attached=True):
+            yield _paragraph("EquationNote", _runs(text, room))
         case Paragraph(text, tone):
             yield _paragraph("Normal" if tone == "plain" else tone.title(), _runs(text, room))
         case Listing(items, is_numbered):
@@ -91,7 +94,7 @@ def _block(file: WordFile, block: Block, width: float) -> Iterator[str]:
         case Equation():
             yield _equation(block, room, width)
         case Table():
-            yield from map(_table, fitting.columns_of(block, width / TABLE_SIZE - GAP))
+            yield from map(_table, fitting.columns_of(block, width / _TABLE_EM - GAP))
         case Verbatim(text):
             yield _paragraph("Command", "<w:r><w:br/></w:r>".join(map(_run, NEWLINE.split(text))))
         case _:
@@ -159,7 +162,7 @@ def _equation(equation: Equation, room: float, width: float) -> str:
 
 
 def _table(table: Columns) -> str:
-    twips = [round(20 * TABLE_SIZE * (width + GAP)) for width in table.widths]
+    twips = [round(20 * _TABLE_EM * (width + GAP)) for width in table.widths]
 
     def cells(texts: Sequence[Text], keeps_next: bool, properties: str = "") -> str:
         xml = ""

@@ -42,6 +42,7 @@ _STYLES = {
     "Warning": (f'<w:pBdr>{_RED_BAR}</w:pBdr><w:ind w:left="170"/>', ""),
     "Equation": (f'<w:keepLines/>{_spacing(3, 4)}<w:ind w:left="340"/>', ""),
     "Equation Continued": (f'<w:keepLines/>{_spacing(0, 4)}<w:ind w:left="780"/>', ""),
+    "Equation Note": ('<w:ind w:left="340"/>', ""),
     "Equation Remark": ('<w:keepLines/><w:jc w:val="right"/>', _SMALL_AND_GREY),
     "Table Text": (_spacing(2, 2), f'<w:sz w:val="{2 * TABLE_SIZE:g}"/>'),
     "After Table": ('<w:spacing w:after="0" w:line="160" w:lineRule="exact"/>', ""),

@@ -60,6 +60,7 @@ def ordinary():
             Listing([plain("Begin again.")]),
             Listing([plain("A check.")], is_numbered=False),
             friction_radius(),
+            Paragraph(plain("It solves the balance."), is_attached=True),
             Equation(
                 [symbol("x"), maths(row(signed, sign("·"), angle)), plain("1.2×10⁻⁵ N·m")], plain("(5)")
             ),

@@ -136,3 +136,19 @@ def test_a_picture_has_its_true_size(tmp_path, width):
     columns = np.flatnonzero(ink(printed(tmp_path / "report.pdf", 254))[:1000].any(0)) / 10
     left = (210 - width) / 2 + 10
     assert (columns[0], columns[-1]) == pytest.approx((left, left + 100), abs=0.21)
+
+
+def test_short_cells_wrap_before_a_table_is_cut():
+    source = source_of(Table([plain("name")] * 9, [[plain("two more words")] * 9]))
+    assert source.count(r"\begin{longtable}") == 1
+
+
+def test_a_fraction_or_a_root_that_is_too_wide_keeps_its_meaning():
+    wide = long_sum(12)
+    source = source_of(Equation([maths(fraction(samples.root(wide), row(number("2"), sign("+"), wide)))]))
+    written = re.search(r"\\gkline\{(.*)\}\s+\{\}", source, re.DOTALL)[1].replace(r"\times", "*")
+    python = (
+        re.sub(r"\\quad|[\\&\s]", "", written).replace("^", "**").translate(str.maketrans("[]{}", "()()"))
+    )
+    total = 1 + sum((1000.25 + n) * 0.5 for n in range(12))
+    assert eval(python) == pytest.approx(total**0.5 / (2 + total))
