@@ -1,7 +1,7 @@
 """A document as a Word file, with Word's own equations, styles, lists and tables."""
 
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from html import escape
 from io import BytesIO
 from typing import assert_never
@@ -55,15 +55,12 @@ def to_docx(document: Document) -> bytes:
     file = blank_file(as_plain(document.title), document.paper, area[0])
     _add(file, _paragraph("Title", _runs(document.title, area[0] * POINTS_PER_MM / 18)))
     for block in document.blocks:
-        if isinstance(block, Picture):
-            _add_picture(file, block.page, area)
-        else:
-            _add(file, "".join(_block(file, block, area[0] * POINTS_PER_MM)))
+        _add_block(file, block, area)
     return _packed(file)
 
 
-def _add(file: WordFile, xml: str) -> None:
-    for element in elements(xml):
+def _add(file: WordFile, *xml: str) -> None:
+    for element in elements("".join(xml)):
         file.element.body.sectPr.addprevious(element)
 
 
@@ -77,26 +74,28 @@ def _packed(file: WordFile) -> bytes:
     return packed.getvalue()
 
 
-def _block(file: WordFile, block: Block, width: float) -> Iterator[str]:
-    """`width` is that of the text, in points."""
+def _add_block(file: WordFile, block: Block, area: Xy) -> None:
+    width = area[0] * POINTS_PER_MM
     room = width / _MATHS_SIZE - _INDENT
     match block:
         case Heading(text, level):
-            yield _paragraph(f"Heading{min(level, 3)}", _runs(text, room))
+            _add(file, _paragraph(f"Heading{min(level, 3)}", _runs(text, room)))
         case Paragraph(text, "plain", is_attached=True):
-            yield _paragraph("EquationNote", _runs(text, room))
+            _add(file, _paragraph("EquationNote", _runs(text, room)))
         case Paragraph(text, tone):
-            yield _paragraph("Normal" if tone == "plain" else tone.title(), _runs(text, room))
+            _add(file, _paragraph("Normal" if tone == "plain" else tone.title(), _runs(text, room)))
         case Listing(items, is_numbered):
             number = f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{new_list(file, is_numbered)}"/></w:numPr>'
             style = "ListNumber" if is_numbered else "ListBullet"
-            yield from (_paragraph(style, _runs(item, room), number) for item in items)
+            _add(file, *(_paragraph(style, _runs(item, room), number) for item in items))
         case Equation():
-            yield _equation(block, room, width)
+            _add(file, _equation(block, room, width))
         case Table():
-            yield from map(_table, fitting.columns_of(block, width / _TABLE_EM - GAP))
+            _add(file, *map(_table, fitting.columns_of(block, width / _TABLE_EM - GAP)))
+        case Picture(page):
+            _add_picture(file, page, area)
         case Verbatim(text):
-            yield _paragraph("Command", "<w:r><w:br/></w:r>".join(map(_run, NEWLINE.split(text))))
+            _add(file, _paragraph("Command", "<w:r><w:br/></w:r>".join(map(_run, NEWLINE.split(text)))))
         case _:
             assert_never(block)
 
