@@ -40,7 +40,7 @@ def line_data(line: Line, notation: Notation, nodes: Nodes, *, judged: bool) -> 
         with suppress(UndefinedError):
             rounding, leaves = sides.rounding, blanks.leaves if blanks else []
             start = {
-                "numerals": [rounding.numeral(leaf, True) for leaf in leaves] if rounding else None,
+                "numerals": [rounding.numeral(leaf) for leaf in leaves] if rounding else None,
                 "result": decimal(value, FIGURES),
                 "residual": None if line.residual is None else decimal(line.residual, _RESIDUAL_FIGURES),
             }
@@ -74,18 +74,15 @@ def _as_maths(text: Text) -> Text:
 
 
 class _Blanks:
-    """A formula's numerals, and the formula in terms of them, so that the page can try out its rounding.
-
-    A leaf that has parts is an angle, whose numeral is in degrees.
-    """
+    """A formula's numerals, and the formula in terms of them, so that the page can try out its rounding."""
 
     def __init__(self, formula: Term) -> None:
         self.leaves: list[Term] = []
         self._places: dict[tuple[Quantity, bool], int] = {}
-        self._box = with_blanks(formula, lambda leaf, _: blank(self._place(leaf)))
+        self._box = with_blanks(formula, lambda leaf: blank(self._place(leaf)))
         owner = exact.Owner()
         self._numerals = [exact.parameter(str(place), ONE, owner) for place in range(len(self.leaves))]
-        self._again = evaluated(formula, lambda leaf, _: self._value(leaf))
+        self._again = evaluated(formula, self._value)
 
     def data(self, nodes: Nodes) -> Json:
         names = {serial(numeral): str(place) for place, numeral in enumerate(self._numerals)}

@@ -18,7 +18,7 @@ from geomkit.publish.report.sensitivity import Effect
 from geomkit.publish.report.solution import Part, Stage
 from geomkit.record.evidence import evidence_of
 from geomkit.record.items import Claim
-from geomkit.record.working import Line, Quantity, Term, in_notation, set_equation, set_line
+from geomkit.record.working import Line, Quantity, in_notation, set_equation, set_line
 from geomkit.record.working.rounding import decimal
 from geomkit.text.numbers import FIGURES
 from geomkit.text.symbols import FENCE, as_plain
@@ -121,16 +121,9 @@ def _line(line: Line, part: Part, keys: _Keys) -> dict[str, Any]:
     quantity, formula = line.quantity, line.formula
     value, rounding = _finite(quantity.value), set_line(line, part.notation).rounding
 
-    def named(leaf: Term, _: bool) -> tuple[str, bool]:
-        return keys(part, leaf.quantities[0]), bool(leaf.parts)
-
-    def rounded(leaf: Term, in_degrees: bool) -> tuple[str, bool]:
-        assert rounding
-        return rounding.numeral(leaf, in_degrees), bool(leaf.parts) and in_degrees
-
     found = {
         "name": keys(part, quantity),
-        "formula": in_notation(formula, named) if formula else None,
+        "formula": in_notation(formula, lambda leaf: keys(part, leaf.quantities[0])) if formula else None,
         "values": {keys(part, used): _finite(used.value) for used in formula.quantities} if formula else {},
         "value": value,
         "unit": quantity.unit,
@@ -139,7 +132,7 @@ def _line(line: Line, part: Part, keys: _Keys) -> dict[str, Any]:
         "result": line.result.name if line.result else None,
         "about": line.about,
         "how": line.how,
-        "numbers": in_notation(formula, rounded) if formula and rounding else None,
+        "numbers": in_notation(formula, rounding.numeral) if formula and rounding else None,
         "printed": None if value is None else decimal(quantity.value, FIGURES),
     }
     if line.how == "solved":

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import MAX_PREC, Context
 
 from geomkit import exact
-from geomkit.record.working.terms import Term, is_leaf, modes
+from geomkit.record.working.terms import Term
 from geomkit.text.numbers import in_full
 
 _SUM, _PRODUCT, _ATOM = range(3)
@@ -21,37 +21,37 @@ _FORMS = {
 }
 
 
-def in_notation(term: Term, leaf: Callable[[Term, bool], tuple[str, bool]]) -> str:
-    """`leaf` gives a quantity's name or numeral, and whether that is a number of degrees still to convert."""
+def in_notation(term: Term, leaf: Callable[[Term], str]) -> str:
+    """`leaf` gives a quantity's name or numeral."""
 
-    def written(term: Term, in_degrees: bool, least: int) -> str:
-        text, binding = bound(term, in_degrees)
+    def written(term: Term, least: int) -> str:
+        text, binding = bound(term)
         return text if binding >= least else f"({text})"
 
-    def bound(term: Term, in_degrees: bool) -> tuple[str, int]:
-        if is_leaf(term):
-            text, is_degrees = leaf(term, in_degrees or bool(term.parts))
-            binding = _SUM if text.startswith("-") else _ATOM
-            return (f"{text} * pi / 180", min(binding, _PRODUCT)) if is_degrees else (text, binding)
-        if term.constant is not None:
-            text = numeral_of(term.constant)
+    def bound(term: Term) -> tuple[str, int]:
+        parts = term.parts
+        if term.quantity or term.constant is not None:
+            text = leaf(term) if term.constant is None else numeral_of(term.constant)
             return text, _SUM if text.startswith("-") else _PRODUCT if "/" in text else _ATOM
-        parts = list(modes(term, in_degrees))
         if term.kind in _SIGNS:
             sign, binding = _SIGNS[term.kind]
-            return f"{written(*parts[0], binding)} {sign} {written(*parts[1], binding + 1)}", binding
+            return f"{written(parts[0], binding)} {sign} {written(parts[1], binding + 1)}", binding
         if term.kind == "neg":
-            return "-" + written(*parts[0], _ATOM), _SUM
-        if term.kind == "power" and term.parts[1].kind == "rational" and written(*parts[1], _SUM).isdigit():
-            return " * ".join([written(*parts[0], _ATOM)] * int(written(*parts[1], _SUM))), _PRODUCT
+            return "-" + written(parts[0], _ATOM), _SUM
+        if (
+            term.kind == "power"
+            and parts[1].kind == "rational"
+            and (times := written(parts[1], _SUM)).isdigit()
+        ):
+            return " * ".join([written(parts[0], _ATOM)] * int(times)), _PRODUCT
         if term.kind in ("radians", "degrees"):
             factor = " * pi / 180" if term.kind == "radians" else " * 180 / pi"
-            return written(*parts[0], _PRODUCT) + factor, _PRODUCT
-        texts = [written(*part, _SUM) for part in parts]
+            return written(parts[0], _PRODUCT) + factor, _PRODUCT
+        texts = [written(part, _SUM) for part in parts]
         form, binding = _FORMS.get(term.kind, ("", _ATOM))
         return (form.format(*texts) if form else f"{term.kind}({', '.join(texts)})"), binding
 
-    return written(term, False, _SUM)
+    return written(term, _SUM)
 
 
 def numeral_of(constant: exact.Real) -> str:

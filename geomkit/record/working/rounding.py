@@ -19,16 +19,13 @@ class Rounding:
 
     figures: int
 
-    def numeral(self, leaf: Term, in_degrees: bool) -> str:
-        """Of a quantity, or of an angle: in degrees, or else in radians."""
-        inner = leaf.parts[0] if leaf.parts else leaf
-        assert inner.quantity
-        value = inner.quantity.value
-        return decimal(radians(value) if leaf.parts and not in_degrees else value, self.figures)
+    def numeral(self, leaf: Term) -> str:
+        """An angle's is in degrees."""
+        return decimal(leaf.quantities[0].value, self.figures)
 
-    def value(self, leaf: Term, in_degrees: bool) -> Real:
-        rounded = number(Decimal(self.numeral(leaf, in_degrees)))
-        return radians(rounded) if leaf.parts and in_degrees else rounded
+    def value(self, leaf: Term) -> Real:
+        rounded = number(Decimal(self.numeral(leaf)))
+        return radians(rounded) if leaf.parts else rounded
 
 
 def decimal(value: Real, figures: int) -> str:

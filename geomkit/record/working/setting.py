@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import reduce
+from functools import partial, reduce
 from typing import NamedTuple
 
 from geomkit.errors import UndefinedError
@@ -63,13 +63,13 @@ def set_line(line: Line, notation: Notation) -> Sides:
     if not formula or is_leaf(formula) or not formula.quantities:
         return Sides(symbol, written, (), result)
     rounding = rounding_for(formula, value)
-    numbers = _Setter(lambda leaf, in_degrees: _numeral(rounding, leaf, in_degrees), is_numeric=True)
+    numbers = _Setter(partial(_numeral, rounding), is_numeric=True)
     return Sides(symbol, written, maths(numbers(formula, False, _SUM)), result, rounding)
 
 
-def with_blanks(formula: Term, blank: Callable[[Term, bool], Box]) -> Box:
+def with_blanks(formula: Term, blank: Callable[[Term], Box]) -> Box:
     """The numbers' side, with a `blank` for each numeral. Whoever fills one in gives it its brackets."""
-    numbers = _Setter(lambda leaf, in_degrees: (blank(leaf, in_degrees), _ATOM), is_numeric=True)
+    numbers = _Setter(lambda leaf: (blank(leaf), _ATOM), is_numeric=True)
     return numbers(formula, False, _SUM)
 
 
@@ -126,7 +126,7 @@ def _measure(points: Sequence[Entry], notation: Notation) -> Text:
 
 
 def _in_symbols(term: Term, notation: Notation) -> Box:
-    def leaf(term: Term, _: bool) -> tuple[Box, int]:
+    def leaf(term: Term) -> tuple[Box, int]:
         (quantity,) = term.quantities
         symbol = symbol_of(quantity, notation)
         typed = as_plain(symbol)
@@ -135,9 +135,9 @@ def _in_symbols(term: Term, notation: Notation) -> Box:
     return _Setter(leaf, is_numeric=False)(term, False, _SUM)
 
 
-def _numeral(rounding: Rounding, leaf: Term, in_degrees: bool) -> tuple[Box, int]:
-    box, binding = _number(rounding.numeral(leaf, in_degrees))
-    return _in_degrees(box, binding) if leaf.parts and in_degrees else (box, binding)
+def _numeral(rounding: Rounding, leaf: Term) -> tuple[Box, int]:
+    box, binding = _number(rounding.numeral(leaf))
+    return _in_degrees(box, binding) if leaf.parts else (box, binding)
 
 
 def _in_degrees(box: Box, binding: int) -> tuple[Box, int]:
@@ -160,7 +160,7 @@ def _number(numeral: str) -> tuple[Box, int]:
 class _Setter:
     """Puts in just the brackets that are needed. Among numbers, every product has its sign."""
 
-    def __init__(self, leaf: Callable[[Term, bool], tuple[Box, int]], *, is_numeric: bool) -> None:
+    def __init__(self, leaf: Callable[[Term], tuple[Box, int]], *, is_numeric: bool) -> None:
         self._leaf, self._is_numeric = leaf, is_numeric
 
     def __call__(self, term: Term, in_degrees: bool, least: int) -> Box:
@@ -174,7 +174,7 @@ class _Setter:
                 self(term, True, _PRODUCT if term.kind == "radians" else _ATOM), sign("×"), per_degree
             ), _PRODUCT
         if is_leaf(term):
-            return self._leaf(term, in_degrees)
+            return self._leaf(term)
         if term.constant is not None:
             return _number(numeral_of(term.constant))
         parts = list(modes(term, in_degrees))

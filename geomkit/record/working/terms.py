@@ -192,17 +192,18 @@ def angle_of(value: Real) -> Real | None:
     return converted[1] if converted and converted[0] == "degrees" else None
 
 
-def evaluated(term: Term, value_of: Callable[[Term, bool], Real], in_degrees: bool = False) -> Real:
-    """Its value, given the `value_of` each leaf, which depends on whether that is shown in degrees."""
+def evaluated(term: Term, value_of: Callable[[Term], Real]) -> Real:
+    """Its value, given the `value_of` each leaf."""
     if is_leaf(term):
-        return value_of(term, in_degrees or bool(term.parts))
+        return value_of(term)
     if term.constant is not None:
         return term.constant
-    parts = [evaluated(part, value_of, mode) for part, mode in modes(term, in_degrees)]
+    parts = [evaluated(part, value_of) for part in term.parts]
     return _FUNCTIONS[term.kind](*parts) if term.kind in _FUNCTIONS else exact.apply(term.kind, *parts)
 
 
 def is_leaf(term: Term) -> bool:
+    """A leaf that has parts is an angle, whose quantity is in degrees."""
     return term.kind == "quantity" or (term.kind == "radians" and term.parts[0].kind == "quantity")
 
 
