@@ -100,6 +100,17 @@ def test_the_exercises_drawing_has_the_givens_alone(tmp_path, monkeypatch):
     assert exercise >= {"O", "P"}
 
 
+@pytest.mark.parametrize(
+    ("closing", "answer"), [("calculate", r"work ?667\.8 ?±"), ("result", r"PT ?95\.39 ?±")]
+)
+def test_a_number_after_the_last_step_leaves_an_answer_and_its_inputs(tmp_path, closing, answer):
+    source = TANGENT.replace("s.result", "length = s.calculate")
+    source += f's.{closing}("work", length * s.param("F", 7, unit="kN"), unit="J")'
+    exercise, key = worksheet(tmp_path, target=script(tmp_path, source))
+    assert re.search(answer, text_of(key))
+    assert ("7 kN" in text_of(exercise)) == (closing == "calculate")
+
+
 def test_markup_stays_text_and_a_long_title_leaves_the_drawing_its_page(tmp_path):
     title = "#panic() *so* $$ " * 12
     source = TANGENT.replace("Tangent from a point", title).replace("It cuts", "#pagebreak() <!> cuts")

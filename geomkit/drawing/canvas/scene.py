@@ -5,8 +5,6 @@ Floats place ink here. They decide nothing about the construction.
 
 import cmath
 import math
-from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -21,7 +19,7 @@ from geomkit.geometry.measures import distance
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Round, Shape, Straight, Vector, find_all
 from geomkit.geometry.traits import Trait
 from geomkit.record import working
-from geomkit.record.items import Calculated, Entry, Failure, Limit
+from geomkit.record.items import Entry, Failure, Limit
 from geomkit.record.marking import DIMENSION, REMARK, mark
 from geomkit.record.marks import Mark, MarkKind
 from geomkit.record.record import Record
@@ -38,8 +36,6 @@ _ROLES: dict[str, tuple[str, str, str, Layer]] = {
 }
 _LARGEST = 1e100
 _ON_CURVE = 1e-9  # of the drawing's size
-
-_MOST_CLOSING_LINES = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,18 +114,7 @@ class Scene:
 
     @cached_property
     def lines(self) -> dict[int, list[working.Line]]:
-        """By the step that shows them. A `calculate` outside the steps goes with the next one.
-
-        A few that close the sketch go with the last step. More are left to the report.
-        """
-        found: dict[int, list[working.Line]] = defaultdict(list)
-        starts = [self.record.place(step) for step in self.record.steps]
-        for line in working.lines_of(self.record):
-            if line.step or isinstance(line.before, Calculated):
-                found[line.step or bisect_left(starts, self.record.place(line.before)) + 1].append(line)
-        if starts and len(closing := found.pop(len(starts) + 1, [])) <= _MOST_CLOSING_LINES:
-            found[len(starts)] += closing
-        return found
+        return working.lines_by_step(self.record)
 
     @cached_property
     def remarks(self) -> list[Thing]:

@@ -24,7 +24,7 @@ from geomkit.record.marks import Mark, traits_of
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.replay import Replay
-from geomkit.record.working import Term, lines_of
+from geomkit.record.working import Term, lines_by_step, lines_of
 from geomkit.text.spans import Math
 
 PENCIL = 0.25  # mm on the paper
@@ -107,7 +107,9 @@ def answers(
             nudges[exact.serial(node)][2 * index : 2 * index + 2] = row
     unasked = _unasked(record, key_results)
     results = [
-        (name, (value,), unit) for name, value, unit in step_results(replay.new) if name not in unasked
+        (name, (value,), unit)
+        for name, value, unit in step_results(record, replay.new)
+        if name not in unasked
     ]
     stated = len(results)
     results += [(name, (replay.substitute(value),), unit) for name, (value, unit) in replay.measures.items()]
@@ -136,7 +138,8 @@ def _unasked(record: Record, key_results: Collection[str]) -> set[str]:
 
     A key result is always an answer. Where the steps reach one, no other formula is.
     """
-    lines = lines_of(record)
+    reached = _reached(record)
+    lines = [line for line in lines_of(record) if line.before.name in reached]
     terms = (term for line in lines for term in (line.formula, *line.equation) if isinstance(term, Term))
     used = {quantity for term in terms for quantity in term.quantities}
     shapes = tuple(entry.value for entry in record.visible_entries if not isinstance(entry.value, Mark))
@@ -151,11 +154,18 @@ def _unasked(record: Record, key_results: Collection[str]) -> set[str]:
     }
 
 
-def step_results(record: Record) -> list[tuple[str, Real, str]]:
-    """Those that the steps arrive at, or all if they declare none. A list gives one for each member."""
-    results = [result for result in record.results.values() if result.step] or record.results.values()
+def _reached(record: Record) -> list[str]:
+    """The names of the results that the steps arrive at or print, or of all if they declare none."""
+    if not any(result.step for result in record.results.values()):
+        return list(record.results)
+    printed = {line.before.name for lines in lines_by_step(record).values() for line in lines}
+    return [name for name, result in record.results.items() if result.step or name in printed]
+
+
+def step_results(record: Record, replayed: Record | None = None) -> list[tuple[str, Real, str]]:
+    """Those that are reached, with their `replayed` values if given. A list gives one for each member."""
     asked = []
-    for result in results:
+    for result in ((replayed or record).results[name] for name in _reached(record)):
         is_list = isinstance(result.value, tuple)
         for place, value in enumerate(find_all(Real, result.value), 1):
             with suppress(UndefinedError):

@@ -1,5 +1,7 @@
 """The lines of a record's calculation, each with its formula in the inputs, earlier lines and measures."""
 
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -18,6 +20,7 @@ from geomkit.record.parameters import Parameter
 from geomkit.record.working.terms import Quantity, Reader, Term, UnwritableError, angle_of
 
 _LONGEST, _SHORT = 160, 24  # terms, in the formula of a line and of a plain result
+_MOST_CLOSING_LINES = 8
 _PLAIN_COORDINATE = 7  # terms: one that is made from so few is written out, as R cos α is
 
 
@@ -64,6 +67,21 @@ def lines_of(record: Log) -> list[Line]:
     if record not in _known or _known[record][0] != state:
         _known[record] = state, list(_Working(record).lines())
     return _known[record][1]
+
+
+def lines_by_step(record: Log) -> dict[int, list[Line]]:
+    """By the step that shows them. A `calculate` outside the steps goes with the next one.
+
+    A few that close the sketch go with the last step. More are left to the report.
+    """
+    found: dict[int, list[Line]] = defaultdict(list)
+    starts = [record.place(step) for step in record.steps]
+    for line in lines_of(record):
+        if line.step or isinstance(line.before, Calculated):
+            found[line.step or bisect_left(starts, record.place(line.before)) + 1].append(line)
+    if starts and len(closing := found.pop(len(starts) + 1, [])) <= _MOST_CLOSING_LINES:
+        found[len(starts)] += closing
+    return found
 
 
 class _Working:
