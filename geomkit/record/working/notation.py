@@ -43,7 +43,10 @@ def in_notation(term: Term, leaf: Callable[[Term], str]) -> str:
             and parts[1].kind == "rational"
             and (times := written(parts[1], _SUM)).isdigit()
         ):
-            return " * ".join([written(parts[0], _ATOM)] * int(times)), _PRODUCT
+            base, (half, odd) = written(parts[0], _ATOM), divmod(int(times), 2)
+            if half > 4:  # pow takes no negative base
+                return f"pow({base} * {base}, {half})" + f" * {base}" * odd, _PRODUCT
+            return " * ".join([base] * int(times)), _PRODUCT
         if term.kind in ("radians", "degrees"):
             factor = " * pi / 180" if term.kind == "radians" else " * 180 / pi"
             return written(parts[0], _PRODUCT) + factor, _PRODUCT

@@ -12,6 +12,7 @@ from geomkit.exact import ONE, Comparison, Real, number, pi
 from geomkit.record.items import Entry
 
 _HALF_TURN = number(180)
+_DEEPEST_POWER = 2 * exact.MAX_EXPONENT.bit_length()  # a squaring and a product for each bit
 INVERSES = ("atan2", "arcsin", "arccos")  # they give an angle, in the unit that the calculator is set to
 
 
@@ -79,6 +80,7 @@ class Reader:
 
     def __init__(self, named: Callable[[Real], Term | None], most_terms: int) -> None:
         self._named, self._left = named, most_terms
+        self._powers: dict[int, tuple[Real, int]] = {}
         self.choices: list[Comparison] = []
 
     def __call__(self, node: Real) -> Term:
@@ -120,12 +122,12 @@ class Reader:
         return exact.arguments(sine)[0] is exact.arguments(cosine)[0] and not is_named
 
     def _as_power(self, product: Real, depth: int = 0) -> tuple[Real, int]:
-        if exact.kind(product) != "mul" or depth > 8 or (depth and self._named(product)):
+        if exact.kind(product) != "mul" or depth > _DEEPEST_POWER or (depth and self._named(product)):
             return product, 1
-        a, b = exact.arguments(product)
-        first = self._as_power(a, depth + 1)
-        second = first if a is b else self._as_power(b, depth + 1)
-        return (first[0], first[1] + second[1]) if first[0] is second[0] else (product, 1)
+        if (key := exact.serial(product)) not in self._powers:
+            (a, m), (b, n) = (self._as_power(part, depth + 1) for part in exact.arguments(product))
+            self._powers[key] = (a, m + n) if a is b and m + n <= exact.MAX_EXPONENT else (product, 1)
+        return self._powers[key]
 
     def taken(self, node: Real) -> Real:
         """The arm that a choice takes. A size, a least and a greatest stay, to be written as such."""
