@@ -95,6 +95,14 @@ def test_a_number_that_turns_negative_gets_brackets(read):
     assert lines(reader)["c"]["numbers"] == "2×10^{−6}×2−2+(2×10^{−6})^{2}+sin 2°"
 
 
+def test_a_tie_is_rounded_as_on_the_sheets(read):
+    s, a, _ = two_inputs()
+    s.calculate("c", a + 273.15)
+    reader = read(s)
+    reader.type(a=2)
+    assert lines(reader)["c"]["result"] == "275.2"
+
+
 def test_terms_that_nearly_cancel_get_more_digits_until_floats_run_out(read):
     s, a, b = two_inputs(b="3.0000000000000000000123412")
     s.calculate("c", b - a)

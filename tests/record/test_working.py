@@ -67,6 +67,8 @@ def s():
         (lambda R, mu, g: sin(g + 2 * pi / 3), "sin(g + 2π/3) = sin(45° + 2 × 180°/3) = 0.2588"),
         (lambda R, mu, g: sin(g + radians(120)), "sin(g + 120°) = sin(45° + 120°) = 0.2588"),
         (lambda R, mu, g: degrees(g), "g = 45"),
+        (lambda R, mu, g: (1 + mu) ** 360, "(1 + μ)³⁶⁰ = (1 + 0.2)³⁶⁰ = 3.201×10²⁸"),
+        (lambda R, mu, g: mu**8191, "μ⁸¹⁹¹ = 0.2⁸¹⁹¹ = 5.454×10⁻⁵⁷²⁶"),
     ],
 )
 def test_a_formula_keeps_its_authors_form(s, formula, line):
@@ -87,6 +89,15 @@ def test_a_line_in_degrees_stands_for_its_angle(s):
     s.calculate("psi", degrees(psi), unit="deg")
     s.calculate("r", s["R"] * sin(psi), unit="mm")
     assert shown(s)[1] == "r = R sin ψ = 475 × sin 11.31° = 93.16 mm"
+
+
+@pytest.mark.parametrize(
+    ("value", "numeral"),
+    [("293.15", "293.2"), ("-15.625", "−15.63"), ("1234.5", "1235"), ("1.0625e-5", "1.063×10⁻⁵")],
+)
+def test_a_tie_is_rounded_as_a_calculator_rounds_it(s, value, numeral):
+    s.calculate("x", s.param("a", value))
+    assert shown(s) == [f"x = a = {numeral}"]
 
 
 def test_a_negative_number_is_bracketed(s):

@@ -1,5 +1,6 @@
 """The digits to print, so that a calculator gives the printed result from the printed numbers."""
 
+import math
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Context, Decimal
@@ -29,16 +30,22 @@ class Rounding:
 
 
 def decimal(value: Real, figures: int) -> str:
-    """As `quantity` writes it, but with a small number's figures too, and with more than a float has."""
-    size = abs(nearest_float(value))
+    """As `quantity` writes it, but with a small number's figures too, and with more than a float has.
+
+    A tie goes away from zero, as on a calculator.
+    """
+    size = abs(near := nearest_float(value))
     if not size and (exact.rests_on_solver(value) or not exact.decide(value).sign):
         return "0"
-    if 1e-4 <= size < 1e7 and figures < 15:
-        return quantity(nearest_float(value), "", figures)
+    if 1e-300 < size < 1e300 and figures < 15:
+        beyond = math.nextafter(near, 2 * near)  # a tie's nearest float may lie on either side of it
+        if 1e-4 <= size < 1e7:
+            return quantity(beyond, "", figures)
+        return f"{Decimal(f'{beyond:.{figures - 1}e}').normalize(_WIDE):e}"
     try:
         digits = Decimal(exact.digits(value, figures)).normalize(_WIDE)
     except UndecidedError:  # it rests on a solver
-        digits = Decimal(significant(nearest_float(value), min(figures, 17)))
+        digits = Decimal(significant(near, figures))
     return f"{digits:f}" if 1e-4 <= size < 1e7 else f"{digits:e}"
 
 

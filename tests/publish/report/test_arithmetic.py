@@ -89,6 +89,20 @@ def test_any_other_figure_or_example(target):
     check(target)
 
 
+def test_a_high_power_of_a_negative_number():
+    s = geomkit.Sketch()
+    s.calculate("y", s.param("x", -1.0001) ** 8191)
+    assert [line["printed"] for line in check(s)] == ["-2.268"]
+
+
+def test_what_a_solver_leaves_over_can_be_worked_again():
+    s = geomkit.Sketch()
+    a = s.param("a", 2)
+    x = s.calculate("x", s.numerical(lambda a: a**0.5, a))
+    s.calculate("left", x * x - a)
+    assert [line["printed"] for line in check(s)] == ["2.734e-16"]
+
+
 def random_formula(random, leaves, depth):
     if not depth or random.random() < 0.15:
         return random.choice(leaves)
