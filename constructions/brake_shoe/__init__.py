@@ -16,6 +16,9 @@ METHOD: Method = Method(
     title="Hanging brake shoe with dual wedge wear",
     source="V. Ravlyuk, Evaluation of factors of development dual friction wear of brake pads, "
     "Transport Systems and Technologies 31 (2018)",
+    about="A wagon's brake shoe hangs on a link, and wears into a wedge that is thinnest at the top. Given "
+    "its sizes, loads and wear, find where the wheel's reaction crosses the face in each direction of "
+    "running, and the excess moment that deepens the wedge.",
     inputs=(*INPUTS, *FORECAST_INPUTS),
     construct=construct,
     figures=FIGURES,

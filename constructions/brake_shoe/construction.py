@@ -121,7 +121,8 @@ def step_2(s: Sketch, brake: Brake, variant: Variant) -> Circle:
         "Lay off OU = μ·R, square to the radius OB. The friction circle is the one about O that touches BU.",
         why="A sliding force leans from its radius by the friction angle ψ, with tan ψ = μ, as BU does. "
         "Every point of the face is alike, so all their forces pass O at one distance r.",
-        cites="step 2; (4) to (6). The paper calculates r, and this construction of it is ours",
+        cites="step 2; (4) to (6), which write φₖ for μ and D₀/2 for R. "
+        "The paper calculates r, and this construction of it is ours",
     ):
         circle = variant.step_2(s, brake, s["friction"])
         styles.friction_circle(s, brake, circle)
@@ -265,12 +266,13 @@ def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Vari
         why="F's line needs a second point. The balances of moments about the pin and about the hinge give "
         "the distances a and b of that line from them, as the ratio q. Those two perpendiculars make "
         "similar triangles with the hanger, so the line divides the hanger in the same ratio, at φ.",
-        cites="step 8; (9) to (14). Fig. 5 draws a and b",
+        cites="step 8; (9) to (14). Fig. 5 draws a and b. We sign b in (10) as (12) does, "
+        "and the sense of M_fr is our reading",
         tool="calculation",
         formula="(9) F·a = P·h_x − G·h_e; (10) F·b = G·h_s ∓ M_fr.\n"
-        "M_fr is the hinge's friction, and the factor 1000 turns it into N·mm. It opposes the wheel's drag, "
-        "so take the minus going forward and the plus in reverse. With no such friction, φ' is φ. "
-        "Where F·b = 0, q is infinite and l1 = l. A prime is for reverse. "
+        "Here the hinge's friction M_fr is in N·mm, so the lines multiply the input by 1000. It opposes the "
+        "wheel's drag, so take the minus going forward and the plus in reverse. "
+        "With no such friction, φ' is φ. Where F·b = 0, q is infinite and l1 = l. A prime is for reverse. "
         "State 1 is worked first. The new shoe (0) and any second state go the same way, with Eφ for l1.",
     ):
         for shoe in _state_1_first(positions):
@@ -314,7 +316,7 @@ def step_9(
         f"Drop the arms δ from {_each('C{}', positions)} to F's lines.",
         why="Two unknown forces of known direction close a polygon: T along the hanger, F along its line. "
         "F misses the middle of the face by δ, so its moment M presses one end harder, which wears faster.",
-        cites="step 9; (8), (15); Fig. 9",
+        cites="step 9; (8), (15); Fig. 9. Resolving (8) by γ is ours",
         formula="(8) P + G + T + F = 0. "
         "The arm δ counts as positive where F passes above the middle of the face, and else as negative.\n"
         "The F of (8) and that of (9) and (10) differ by M_fr/(a + b), since the polygon leaves out the "
@@ -360,9 +362,10 @@ def step_10(s: Sketch, found: Construction) -> dict[float, Real]:
         why="The coefficient μ changes with speed, load and heat. It has no part in (9) to (14), "
         "so phi1 and phi'1 stay, and only the unique points move. F's part F_n across the hanger stays "
         "too, and its arm is k, so F·δ = F_n·k. Like δ, k is positive where F passes above C1.",
-        cites="step 10; Fig. 10, box 10",
+        cites="step 10; Fig. 10, box 10. Writing (15) with F_n and k is ours",
     ):
         F_n, misses, own_distances = equations.across_hanger(s, brake.E, worn), [], {}
+        styles.line_of_k(s, brake, worn)
         for mu, (friction_circle, unique) in found.printed.items():
             with styles.working(s), styles.colour_of(s, worn):
                 drawn = steps.step_10(s, brake, worn, unique)
@@ -382,7 +385,7 @@ def step_11(s: Sketch, positions: list[Position]) -> None:
         "Plot M_forward and M_reverse against the wedge wear Δl. Their sum is the excess moment ΔM.",
         why="A wagon runs both ways. If the moments of the two directions don't cancel, "
         "what is left wears one end faster: the top, where ΔM is positive.",
-        cites="step 11; Fig. 11, and the text under it",
+        cites="step 11; Fig. 11, and the text under it. The signs of the moments are ours",
         formula="The paper writes ΔM = M_в − M_н, counting M_н the other way.",
     ):
         graph.draw(s, positions)

@@ -1,7 +1,7 @@
 """The paper's equations, as lines of the calculation. Each formula is shown as it is written here.
 
 `s.calculate(name, value, symbol=...)` makes a line, and a result of that name. A value that is made from
-points alone is shown as measured on the drawing. State 1 is explained in full, and the others only cited.
+points alone is shown as measured on the drawing. State 1 is explained in full, and the others briefly.
 """
 
 from constructions.brake_shoe.shoe import Arms, Direction, Loads, Position, Reaction
@@ -49,7 +49,8 @@ def symmetric_shift(s: Sketch, name_of_h: str = "resultant_offset") -> tuple[Rea
     """Under symmetric pressure F crosses the radius h beyond C, and the face about Δ from C."""
     R, g, cites = s["wheel_radius"], s["wrap_angle"], "the formula before (15)"
     h, about = R * (4 * sin(g / 2) / (g + sin(g)) - 1), "from C out to F's line, under symmetric pressure"
-    s.calculate(name_of_h, h, symbol="h", unit="mm", about=about, cites=cites)
+    restored = ", which is damaged in our copy, so its form is ours"
+    s.calculate(name_of_h, h, symbol="h", unit="mm", about=about, cites=cites + restored)
     about, cites = (
         "from C to the centre of wear, under symmetric pressure",
         cites + ", which gives about 2.4 mm for a wagon",
@@ -68,7 +69,8 @@ def load_arms(s: Sketch, E: Point, shoe: Position) -> Arms:
     )
     arms = Arms.of(E, shoe)
     for name, arm, about in zip(Arms._fields, arms, meanings, strict=True):
-        s.calculate(name + shoe.ending, arm, unit="mm", about=shoe.explained(about))
+        meaning = shoe.explained(about) or f"{about.partition(':')[0]}, for {shoe.title}"
+        s.calculate(name + shoe.ending, arm, unit="mm", about=meaning)
     return arms
 
 
@@ -110,9 +112,10 @@ def reaction_arms(s: Sketch, E: Point, reaction: Reaction, *, bare: bool = False
     K, way, prime = reaction.K, reaction.line.direction.unit(), reaction.direction.prime
     ending = "" if bare else f"_{reaction.suffix}"
     a, b = way.cross(E - K), (reaction.shoe.D - K).cross(way)
+    about_b = f"arm of F{prime} about the hinge, negative if φ{prime} is beyond it"
     return (
         s.calculate(f"a{ending}", a, symbol=f"a{prime}", unit="mm", about=f"arm of F{prime} about E"),
-        s.calculate(f"b{ending}", b, symbol=f"b{prime}", unit="mm", about=f"arm of F{prime} about the hinge"),
+        s.calculate(f"b{ending}", b, symbol=f"b{prime}", unit="mm", about=about_b),
     )
 
 
@@ -127,7 +130,10 @@ def resolved(s: Sketch, E: Point, reaction: Reaction) -> tuple[Real, Real]:
     P, G, l = s["push"], s["weight"], s["hanger_length"]
     h_x, h_e, h_s = Arms.of(E, reaction.shoe)
     gamma = angle(reaction.K - reaction.phi, reaction.shoe.D - E, signed=True)
-    s.calculate(f"gamma_{reaction.suffix}", degrees(gamma), symbol=f"γ{reaction.tag}", unit="deg")
+    about = f"from the line of F{reaction.tag} to the hanger ED{reaction.shoe.i or ''}"
+    s.calculate(
+        f"gamma_{reaction.suffix}", degrees(gamma), symbol=f"γ{reaction.tag}", unit="deg", about=about
+    )
     F = reaction.reported((P * h_x - G * (h_e - h_s)) / (l * sin(gamma)))
     return F, (P * (h_e - h_s) + G * h_x) / l - F * cos(gamma)
 
@@ -144,7 +150,7 @@ def sides(s: Sketch, reaction: Reaction, loads: Loads) -> None:
 def moment(s: Sketch, reaction: Reaction, loads: Loads) -> None:
     """The arm δ, and M."""
     suffix, tag, explained = reaction.suffix, reaction.tag, reaction.shoe.explained
-    about = explained(f"arm of F{tag} about C1")
+    about = f"arm of F{tag} about C{reaction.shoe.i or ''}"
     signed = "δ" + tag.replace("'", "′")  # typed unlike the drawing's length, so that a style can negate it
     s.calculate(f"arm_{suffix}", loads.arm, symbol=signed, unit="mm", about=about)
     about = explained(f"moment about C1, {reaction.direction.name}")
@@ -170,7 +176,12 @@ def balances(s: Sketch, reaction: Reaction, F_a: Real, F_b: Real) -> None:
         f"F_pin_{suffix}", F_a / a, symbol=f"F{prime}_E", unit="N", about=about.format("E"), cites="(9)"
     )
     s.calculate(
-        f"F_hinge_{suffix}", F_b / b, symbol=f"F{prime}_D", unit="N", about=about.format("D1"), cites="(10)"
+        f"F_hinge_{suffix}",
+        F_b / b,
+        symbol=f"F{prime}_D",
+        unit="N",
+        about=about.format("D1"),
+        cites="(10), with b signed as in (12)",
     )
 
 
@@ -185,15 +196,16 @@ def across_hanger(s: Sketch, E: Point, shoe: Position) -> Real:
     h_x, h_e, h_s = Arms.of(E, shoe)
     part = (s["push"] * h_x - s["weight"] * (h_e - h_s)) / s["hanger_length"]
     about = "F1 across the hanger"
-    return s.calculate("F_across", part, symbol="F_n", unit="N", about=about, cites="(8)")
+    return s.calculate("F_across", part, symbol="F_n", unit="N", about=about, cites="ours, from (8)")
 
 
 def moment_for(s: Sketch, mu: float, running: Direction, F_n: Real, k: Real) -> Real:
-    s.calculate(f"k_{running.name}({mu})", k, symbol=f"k{running.prime}({mu})", unit="mm")
+    about = f"from C1 to the line from K{running.prime}({mu})"
+    s.calculate(f"k_{running.name}({mu})", k, symbol=f"k{running.prime}({mu})", unit="mm", about=about)
     return s.calculate(f"M_{running.name}({mu})", F_n * k / MM_PER_M, unit="N·m", cites="(15)")
 
 
 def excess(s: Sketch, shoe: Position) -> None:
     total = s[f"M_forward{shoe.ending}"] + s[f"M_reverse{shoe.ending}"]
-    about = f"excess moment of {f'state {shoe.i}' if shoe.i else 'the new shoe'}"
+    about = f"excess moment of {shoe.title}"
     s.calculate(f"delta_M{shoe.ending}", total, unit="N·m", about=about, cites="under Fig. 11")

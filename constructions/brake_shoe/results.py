@@ -30,7 +30,7 @@ def add_shares(s: Sketch) -> None:
 def add_excesses(s: Sketch, own_distances: Mapping[float, Real]) -> None:
     for mu, k in own_distances.items():
         about = f"k + k' of step 10, if ruled from state 1's own unique points for μ = {mu}"
-        s.calculate(f"k_sum({mu})", k, symbol=f"k_sum({mu})", unit="mm", about=about, cites="ours")
+        s.calculate(f"k_sum({mu})", k, symbol=f"k_sum({mu})", unit="mm", about=about, cites="ours, not drawn")
         excess, about = s["F_across"] * k / MM_PER_M, f"excess moment of state 1 for μ = {mu}"
         s.calculate(f"delta_M({mu})", excess, unit="N·m", about=about, cites="ours")
 
@@ -54,7 +54,7 @@ def add_pressures(s: Sketch, pressures: list[Pressure]) -> None:
         s.calculate(
             f"contact_angle_{way}", degrees(load.span), symbol=f"g{prime}_c", unit="deg", cites="ours",
             about="angle of the arc that bears, which is g unless an end lifts off", residual=load.at_edge,
-            solves="the condition of no load where an end lifts off, in N/mm",
+            solves="the condition of no load where an end lifts off (in N/mm, and 0 if neither does)",
         )  # fmt: skip
         X, Y = load.along, load.across
         for name, symbol, value, unit, about in (
@@ -82,7 +82,10 @@ def add_pressures(s: Sketch, pressures: list[Pressure]) -> None:
 def add_dual_wear(s: Sketch, brake: Brake) -> None:
     """It belongs to Figs. 1 and 2, so here it gives its numbers and is not drawn."""
     wrap = unseen_dual_wear(s, brake).effective_wrap
-    about, cites = "∠AON, the part of a new face that brakes after dual wear", "ours, constructed in Fig. 2"
+    about, cites = (
+        "∠AON, the part of a new face that brakes after dual wear",
+        "ours, drawn only in Fig. 2",
+    )
     s.calculate("effective_wrap", degrees(wrap), symbol="g_N", unit="deg", about=about, cites=cites)
     low = -s["wrap_angle"] / 2
     for running in DIRECTIONS:

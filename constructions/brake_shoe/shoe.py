@@ -91,8 +91,12 @@ class Position:
         return f"in {running.name} running" + (" of state 2" if self.i == 2 else "")
 
     def explained(self, meaning: str) -> str:
-        """Only state 1's lines say what they mean."""
+        """Only state 1's formulas say what they mean."""
         return meaning if self.i == 1 else ""
+
+    @property
+    def title(self) -> str:
+        return f"state {self.i}" if self.i else "the new shoe"
 
 
 class Worn(Position):

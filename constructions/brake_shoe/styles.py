@@ -185,6 +185,12 @@ def magnify_arms(s: Sketch, positions: Sequence[Position]) -> None:
     s.mark.detail(*(shoe.C for shoe in positions), *centres_of_wear, ratio=2)
 
 
+def line_of_k(s: Sketch, brake: Brake, worn: Worn) -> None:
+    """The line on which step 10 measures."""
+    with working(s), s.styled(view="main"):
+        s.style(s.parallel(worn.C, (brake.E, worn.D), name="line of k"), label="")
+
+
 def finish(s: Sketch, found: Construction) -> None:
     """What only the plate needs: the part of the wheel that matters, and the circles' names."""
     brake, R, half = found.brake, s["wheel_radius"], s["wrap_angle"] / 2
