@@ -14,6 +14,9 @@ METHOD: Method = Method(
     title="Ball-ramp self-energising disc brake",
     source="N. P. Dovbnia, L. M. Bondarenko, D. V. Bobir and R. A. Korenjuk, "
     "Update supplemented by calculations brake with gain (journal and year unknown)",
+    about="Cylinders turn one disc against another, and balls on ramps spread the two against a housing. "
+    "Given the sizes and the cylinders' force, find the clamp force and the braking torque, parked and "
+    "running, with the balls' rolling resistance.",
     inputs=INPUTS,
     construct=construct,
     figures=FIGURES,

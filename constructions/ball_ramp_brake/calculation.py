@@ -137,7 +137,8 @@ def gain(s: Sketch, brake: Brake) -> None:
     f, R_b = brake.f, brake.ramps.R_b
     S = s.calculate("gain_index", brake.R_f / (R_b * tan(s["ramp_angle"])), symbol="S_k",
                     about="design index of self-energising", cites="after (16)")  # fmt: skip
-    s.calculate("gain", 1 / (1 - f * S), symbol="ε", about="gain, with no rolling resistance", cites="(16)")
+    s.calculate("gain", 1 / (1 - f * S), symbol="ε", about="gain, with no rolling resistance",
+                cites="(16), which the paper calls the relative sensitivity")  # fmt: skip
     locking = s.calculate("locking_friction", 1 / S, symbol="f_lock",
                           about="friction at which the brake locks", cites="ours")  # fmt: skip
     s.calculate("locking_margin", locking - f * (1 + s["friction_drift"]), symbol="Δf",

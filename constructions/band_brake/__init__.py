@@ -14,6 +14,9 @@ METHOD = Method(
     title="Band-shoe brake with equally loaded linings",
     source="D. Zhuravlov, M. Kindrachuk, V. Vasylyshyn, Ye. Andrejchikov, O. Burava and O. Vasylyshyn, "
     "Dynamics of friction couples of a band-shoe brake, Problems of Friction and Wear 3 (108) (2025)",
+    about="A band presses a row of linings on a drum, and its tension grows toward the tight end. Given the "
+    "friction and the last pitch, find the pitches that load the linings equally, the tensions, the braking "
+    "torque and the time of a stop.",
     inputs=INPUTS,
     construct=construct,
     figures=FIGURES,

@@ -235,7 +235,7 @@ class Calculation:
                     about="angle left before it locks", cites="ours")  # fmt: skip
         limit = 1 / self.z[n] / model.locking_ratio(n, band.spacing) if band.is_graded else locking
         s.calculate("design_friction_limit", limit, symbol="f_max", cites="ours",
-                    about="greatest friction for which a layout with this last pitch exists")  # fmt: skip
+                    about=f"greatest friction for which {n} linings can have this last pitch")  # fmt: skip
 
     def equal_load_entry_pitch(self) -> None:
         u_0 = model.earlier_cotangent(self.s["locking_friction"], 1 / tan(self.beta[2] / 2), self.f)

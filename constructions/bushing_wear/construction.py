@@ -122,9 +122,10 @@ def step_4(s: Sketch, arc: Arc, variant: Variant) -> None:
     ):
         alpha0, start = s["start_angle"], worn(s, variant.first_drop(s), variant)
         s.calculate("bush_wear_factor", Law.of(s, "bush").B, symbol="B1",
-                    about="factor in the bushing's wear law, for p in MPa", cites="(1)")  # fmt: skip
+                    about="factor in the bushing's wear per unit of sliding, I1, for p in MPa",
+                    cites="(1)")  # fmt: skip
         s.calculate("shaft_wear_factor", Law.of(s, "shaft").B, symbol="B2",
-                    about="factor in the shaft's wear law", cites="(2)")  # fmt: skip
+                    about="factor in the shaft's wear per unit of sliding, I2", cites="(2)")  # fmt: skip
         s.calculate("bush_path", bush_path(s), unit="mm", symbol="S1",
                     about="sliding over a point of the bushing, in a revolution",
                     cites="(5), which is (3) with r0 for r")  # fmt: skip

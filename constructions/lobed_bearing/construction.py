@@ -303,7 +303,7 @@ def _conformities(s: Sketch, true: Parts, theta: ByArea, variant: Variant) -> By
     first, found = next(iter(at.values())), {}
     for j, name, part in ((1, "bore", true.bore), (2, "shaft", true.shaft)):
         D = s.calculate(f"{name}_shape", part.out_of_roundness(first), symbol=f"D{j}",
-                        about=f"the {name}'s out-of-roundness, where z{j}² − 1 is {part.z**2 - 1}",
+                        about=f"the factor on the {name}'s δ{j}, where z{j}² − 1 is {part.z**2 - 1}",
                         cites="ours; the paper leaves it to other works")  # fmt: skip
         s.calculate(f"{name}_curvature_radius", part.off_circle(part.delta * D / 2), unit="mm",
                     symbol=f"r{j}", about=f"the {name}'s radius of curvature", cites="ours")  # fmt: skip
