@@ -4,13 +4,12 @@ import math
 
 from constructions.band_brake import load_diagrams, model, unrolled_band
 from constructions.band_brake.construction import FORCES, PITCHES, construct
-from geomkit import ConstructionError, Figure, Input, Inputs, Plate, Plot, View
+from geomkit import Figure, Input, Inputs, Plate, Plot, View
 
 _FRICTIONS = {0.1: ("blue", "solid"), 0.3: ("green", "dashed"), 0.5: ("red", "chain")}
 _SAMPLES = 80
-_EVEN_COUNT = Input(
-    "linings", None, about="number of linings; unless set, 8", standing="option", range=(2, 40), whole=True
-)
+# The paper's counts are even. Fewer linings than the method's own lock later, so its inputs all work here.
+_EVEN_COUNT = Input("linings", 6, symbol="n", about="number of linings", range=(2, 40), whole=True)
 
 
 def _graded_spacing(inputs: Inputs) -> str:
@@ -20,20 +19,12 @@ def _graded_spacing(inputs: Inputs) -> str:
 
 def _band(inputs: Inputs) -> Plate:
     spacing, n = _graded_spacing(inputs), inputs["linings"]
-    try:
-        s = unrolled_band.construct(inputs, n or 8, spacing)
-        count = f"It has {n} linings." if n else "It has 8 linings, the first of the paper's even counts."
-    except ConstructionError:
-        if n:
-            raise
-        s = unrolled_band.construct(inputs, 6, spacing)
-        count = "It has 6 linings, since the paper's 8 would lock or wrap the whole drum."
+    s = unrolled_band.construct(inputs, n, spacing)
     return Plate(
         View(s, title="Constant pitch", details=False),
         View(s, diagram=unrolled_band.GRADED, details=False),
         columns=1,
-        caption=f"The band is unrolled flat: 1 is the band, and 2 a lining. {count} "
-        "Both layouts have the same wrap.",
+        caption="The band is unrolled flat: 1 is the band, and 2 a lining. Both layouts have the same wrap.",
     )
 
 

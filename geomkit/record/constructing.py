@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from itertools import starmap
 from typing import TypeVar
 
 from geomkit.errors import InputError
@@ -62,7 +61,8 @@ def calculate(
         raise InputError("Give a residual only with an equation in words. Any other has its own.")
     equation = solves.value if isinstance(solves, Comparison) else solves and checked_text("equation", solves)
     miss = equation if isinstance(equation, Real) else None if residual is None else number(residual)
-    record.frozen_numbers.check_words(*starmap(checked_text, words.items()), equation)
+    checked = {key: checked_text(key, text) for key, text in words.items()}
+    record.frozen_numbers.check_words(*(text for key, text in checked.items() if key != "cites"), equation)
     record.add_line(Calculated(name, value, step=record.step, solves=equation, residual=miss, **words))
 
 

@@ -85,7 +85,8 @@ class Record(Log, exact.Owner):
         """Lists the next step. To put items into it, set `step` to its number."""
         if tool is not None and tool not in get_args(Tool):
             raise UnknownNameError.among("tool", tool, get_args(Tool))
-        words = {"caption": caption, "formula": formula, "reason": why, "citation": cites}
+        words = {"caption": caption, "formula": formula, "reason": why}
+        checked_text("citation", cites)  # its numbers are a source's, and never go stale
         self.frozen_numbers.check_words(*starmap(checked_text, words.items()))
         self.add(step := Step(len(self.steps) + 1, caption, tool, formula, why, cites))
         return step

@@ -18,12 +18,12 @@ def linings(plate):
 
 @pytest.mark.parametrize(
     ("inputs", "count"),
-    [({}, 8), ({"linings": 7}, 7), ({"friction": 0.45}, 6), ({"friction": 0.1, "last_pitch": 45}, 6)],
+    [({}, 6), ({"linings": 7}, 7), ({"friction": 0.45}, 6), ({"friction": 0.1, "last_pitch": 45}, 6)],
 )
 def test_the_unrolled_band_has_an_even_count_unless_one_is_given(inputs, count):
     plate = BAND.figure("fig-01", **inputs)
     assert linings(plate) == count
-    assert f"It has {count} linings" in plate.caption
+    assert f"n = {count}" in plate.caption
 
 
 def test_a_given_count_that_locks_is_refused():

@@ -19,7 +19,7 @@ from geomkit.geometry.loads import Side
 from geomkit.lesson.nodes import constant
 from geomkit.record.items import Approximation, Claim
 from geomkit.record.marks import Mark, traits_of
-from geomkit.text.symbols import as_plain
+from geomkit.text.symbols import GREEK, as_plain
 from tests.lesson.calculator import LINES, check_lines
 
 # The printed record has every step and claim at once.
@@ -61,6 +61,7 @@ _VISIT = f"""([name, samples]) => {{
   }};
   return places.filter((place) => place !== home).map((place) => [slide(place, true), slide(home, false)]);
 }}"""
+_SPELLED = {letter: name for name, letter in GREEK.items()}
 _NUMBER = re.compile(r"[-−]?\d+\.?\d*(?:e[-−+]?\d+)?")
 
 
@@ -194,7 +195,8 @@ def _rounds_to(value, shown):
 
 def _squeezed(text):
     """Without what typesetting changes."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text))
+    spelled = "".join(_SPELLED.get(letter, letter) for letter in unicodedata.normalize("NFKC", text))
+    return re.sub(r"[\W_]", "", spelled)
 
 
 def _squeezed_all(texts):

@@ -29,8 +29,8 @@ def test_a_method_that_chooses_agrees_with_python(read):
 def test_a_shipped_lesson_agrees_with_python(read, name, figure):
     method = geomkit.method(name)
     reader = read(method.figure(figure))
-    for preset in reader.page.locator("#preset option").all_text_contents():
-        if preset != "default":
+    for place, preset in enumerate(reader.page.locator("#preset option").all_text_contents()):
+        if place:  # it starts at the first, which may be a figure's own
             reader.page.select_option("#preset", preset)
         build = partial(method.figure, figure, preset=None if preset == "default" else preset)
         outcomes = slide_everything(reader, build)

@@ -168,3 +168,12 @@ def test_a_caught_failure_does_not_stop_a_replay_where_its_reason_is_undefined()
         s.meet("P", s.segment(Point(0, 0), Point(1, 0)), rail)
     with pytest.warns(GeomkitWarning, match="A step failed"):
         assert "P" not in s.at(slope=0)
+
+
+def test_a_citation_quotes_no_number_of_the_sketch():
+    s = Sketch()
+    x = s.param("x", 15)
+    assert f"{x:.0f}" == "15"
+    with s.step("Double it.", cites="(15)"):
+        s.calculate("y", 2 * x, cites="(15)")
+    assert not s.at(x=1).warnings
