@@ -119,7 +119,8 @@ def _box(box: Box, in_script: bool = False) -> str:
             primes, power = re.findall(r"^((?:\{\}'+)?) ?(.*)", parts[2])[0]
             below = f"_{{{parts[1]}}}" if box.parts[1] != NOTHING else ""
             above = primes.removeprefix("{}") + (f"^{{{power}}}" if power else "")
-            return (parts[0] if is_single else f"{{{parts[0]}}}") + above + below
+            base = parts[0] if is_single else f"{{{parts[0]}}}"
+            return f"{base}{above}{below}"
     source = re.sub(r"(?<=\d) (?=\d)", "", " ".join(filter(None, parts)))
     function = rf"\\(?:{'|'.join(_FUNCTIONS)})(?:\^\{{\d+\}})?"
     return re.sub(rf"(?:\\, )?({function})(?: \\,)?", r"\1", source)  # TeX spaces a function by itself

@@ -189,7 +189,7 @@ def breakable(text: Text, room: float) -> list[Text]:
     """The text in parts that a line may break between, so that no long word or formula overruns the room."""
     parts: list[Text] = [()]
     for span in text:
-        pieces = [(span,)]
+        pieces: list[Text] = [(span,)]
         if span.box:
             pieces = _wrapped((span,), room)
         elif span.kind != "tex" and max(map(len, span.text.split()), default=0) > _LONG_WORD:

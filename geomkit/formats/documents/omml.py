@@ -53,7 +53,8 @@ def _flat(element: Element) -> list[Element]:
 def _row(elements: list[Element]) -> str:
     """LibreOffice refuses an operator that lacks an operand, or an empty row, so each gets an unseen one."""
     blank = _run("\u200b", _WORDS)
-    parts, wants_operand = [], True
+    parts: list[str] = []
+    wants_operand = True
     for element in _whole_numbers(elements):
         is_operator = _is_operator(element)
         is_unary = element.text in ("−", "+", "±") and not parts
