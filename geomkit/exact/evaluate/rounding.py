@@ -38,7 +38,10 @@ def _central(root: Real) -> arb:
         if not value._taint & NUMERICAL:
             return enclose(value, FIRST_PRECISION).mid()
         if args:
-            facts(value)["central"] = operate(value, args).mid()
+            central, given = operate(value, args).mid(), value._args
+            # A solver's remainder counts as zero, so `abs` takes its negation whatever its sign.
+            is_size = value._op == "where" and given[1] is given[0] and given[2] is -given[0]
+            facts(value)["central"] = abs(central) if is_size else central
         known: arb = facts(value).get("central", value._ball.mid())
         return known
 

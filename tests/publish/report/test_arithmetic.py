@@ -99,8 +99,8 @@ def test_what_a_solver_leaves_over_can_be_worked_again():
     s = geomkit.Sketch()
     a = s.param("a", 2)
     x = s.calculate("x", s.numerical(lambda a: a**0.5, a))
-    s.calculate("left", x * x - a)
-    assert [line["printed"] for line in check(s)] == ["2.734e-16"]
+    s.calculate("size", abs(s.calculate("left", x * x - a)))
+    assert [line["printed"] for line in check(s)] == ["2.734e-16"] * 2
 
 
 def random_formula(random, leaves, depth):
