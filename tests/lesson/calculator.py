@@ -4,7 +4,7 @@ import re
 
 import mpmath
 
-from geomkit.exact import nearest_float
+from geomkit.lesson.nodes import constant
 from geomkit.record.working import lines_of
 
 # Each part of a line that is shown, on one line. A fraction and a root hold their parts as brackets do.
@@ -102,7 +102,8 @@ def check_lines(shown, records):
     count = 0
     for line in (line for line in shown if line["result"]):
         values = (own.quantity.value for own in known if (own.result and own.result.name) == line["name"])
-        assert any(is_rounded_from(nearest_float(value), line["result"], 1e-6) for value in values), line
+        floats = (value for value in map(constant, values) if value is not None)
+        assert any(is_rounded_from(value, line["result"], 1e-6) for value in floats), line
         # At the starting values, a zero that comes of cancelling has its numbers to the usual figures.
         if line["numbers"] and float(_RESULT.match(line["result"])[1].replace("−", "-")):
             again = worked_out(line["numbers"])

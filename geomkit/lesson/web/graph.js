@@ -106,7 +106,7 @@ export class Graph {
         const size = Math.max(1, Math.abs(value));
         const shake = size * SOLVER_SHAKE;
         store(at, value, value + shake * (firstJitter[at] - 1), value + shake * (secondJitter[at] - 1));
-        doubts[at] = size * solvers[a].tolerance;
+        doubts[at] = size * (solvers[a]?.tolerance ?? 0); // another course may call fewer solvers
       } else {
         const [, which, count, ...coefficients] = node;
         const roots = realRoots(coefficients.map((place) => values[place]));
