@@ -167,3 +167,13 @@ def test_every_operation_has_a_note_in_terms_of_its_arguments(name):
     fields = {field for note in operation.instrument.notes for field in note.fields}
     assert operation.instrument.notes
     assert fields <= {*operation.kinds, "name", "length", "span", "corner", "heading"}
+
+
+@pytest.mark.parametrize(("side", "name"), [(1, "d"), (-1, "|d|")])
+def test_a_dropped_length_is_the_size_of_a_signed_line(side, name):
+    s = Sketch()
+    P, base = s.point("P", 5, 20 * side), s.line(s.point("A", 0, 0), s.point("B", 40, 0))
+    with s.step("Measure."):
+        s.style(s.segment(P, s.foot(None, P, base)), label="d")
+        s.calculate("d", P.y - s["A"].y)
+    assert said(s)[-1].endswith(f"its length is {name} = 20 mm.")

@@ -143,6 +143,13 @@ class Namer:
         is_word = re.match(f"{LETTER}{{3}}", as_plain(symbol)) and not as_plain(symbol).isupper()
         return phrased(say.DESCRIBED_VALUE if is_word else say.NAMED_VALUE, name=symbol, value=amount)
 
+    def size_called(self, label: str) -> Text:
+        """|δ|, if a line has that symbol for a number below zero."""
+        notation, symbol = self.notation, self.notation.words(label)
+        lines = (number for number in notation.numbers.values() if number.line)
+        twins = (line for line in lines if as_plain(self._symbol(line.name)) == as_plain(symbol))
+        return (*plain("|"), *symbol, *plain("|")) if any(rough(line.value) < 0 for line in twins) else symbol
+
     def angle(self, angle: Real) -> Text:
         """Its size and its sense: α = 10° clockwise."""
         turn = rough(angle)

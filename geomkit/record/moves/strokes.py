@@ -115,7 +115,7 @@ def _dropped(namer: Namer) -> Move:
         raise UntellableError
     length = namer(distance(segment.start, segment.end), "distance")
     if label := notation.label(entry):
-        length = phrased(say.NAMED_VALUE, name=notation.words(label), value=length)
+        length = phrased(say.NAMED_VALUE, name=namer.size_called(label), value=length)
     source, line = namer(segment.start), namer(foot.arguments["line"])
     return Move(SetSquare.name, phrased(say.DROPPED, source=source, line=line, length=length))
 
