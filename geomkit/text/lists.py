@@ -1,12 +1,13 @@
 """Lists in words. To count things, use a `Phrase` with a plural."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import reduce
 
 from geomkit.text.phrase import Phrase
-from geomkit.text.sentences.lists import AND, COMMA, MORE, OR
+from geomkit.text.sentences.lists import AND, COMMA, MORE, OR, SEMICOLON
+from geomkit.text.spans import Text, phrased
 
-__all__ = ["AND", "COMMA", "OR", "chained", "listed"]
+__all__ = ["AND", "COMMA", "OR", "SEMICOLON", "chained", "chained_texts", "listed", "listed_texts"]
 
 
 def listed(words: Iterable[str], last: Phrase = AND, *, most: int | None = None) -> str:
@@ -20,3 +21,13 @@ def listed(words: Iterable[str], last: Phrase = AND, *, most: int | None = None)
 def chained(words: Iterable[str], link: Phrase = AND) -> str:
     """With the same link between every two: A and B and C."""
     return reduce(lambda earlier, word: link(earlier=earlier, next=word), list(words) or [""])
+
+
+def listed_texts(texts: Sequence[Text]) -> Text:
+    """As `listed`, for text that is set in spans."""
+    return chained_texts([chained_texts(texts[:-1], COMMA), texts[-1]] if len(texts) > 1 else texts)
+
+
+def chained_texts(texts: Iterable[Text], link: Phrase = AND) -> Text:
+    """As `chained`, for text that is set in spans."""
+    return reduce(lambda earlier, text: phrased(link, earlier=earlier, next=text), list(texts) or [()])

@@ -3,7 +3,7 @@
 import math
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import groupby, pairwise
@@ -24,6 +24,7 @@ from geomkit.record.marks import Mark
 from geomkit.record.moves import Move
 from geomkit.record.wording import in_step, outcome
 from geomkit.record.working import Line, remark_on, set_equation, set_line, symbol_of
+from geomkit.text.lists import SEMICOLON, chained_texts
 from geomkit.text.numbers import exact_quantity, filled, several, true_minus, with_powers
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import views as say
@@ -188,12 +189,13 @@ class SheetWords:
             lines = list(group)
             if is_brief and all(line.how == "measured" for line in lines):
                 measures = (set_line(line, notation).text for line in lines)
-                yield Note(_listed(measures), remark=plain(MEASURED()))
+                yield Note(chained_texts(measures, SEMICOLON), remark=plain(MEASURED()))
             elif is_brief:
-                yield self._note(LIKEWISE(), _listed(set_line(line, notation).brief for line in lines))
+                repeats = (set_line(line, notation).brief for line in lines)
+                yield self._note(LIKEWISE(), chained_texts(repeats, SEMICOLON))
             for line in () if is_brief else lines:
                 sides = set_line(line, notation)
-                yield Note(sides.text, remark=remark_on(line, notation), sides=tuple(filter(None, sides[:4])))
+                yield Note(sides.text, remark=remark_on(line, notation), sides=sides.shown)
                 if equation := set_equation(line, notation):
                     yield Note(equation)
 
@@ -355,10 +357,6 @@ def _brief(lines: Sequence[Line]) -> set[Line]:
     repeats = (line for line in lines if line.formula and first[line.formula.shape] is not line)
     measures = (line for line in lines if line.how == "measured" and not line.cites)
     return {line for line in (*measures, *(repeats if lines[_MANY_LINES:] else ())) if not line.about}
-
-
-def _listed(texts: Iterable[Text]) -> Text:
-    return tuple(span for text in texts for span in (Span("; "), *text))[1:]
 
 
 def _run_on(claims: Sequence[Text]) -> Text:

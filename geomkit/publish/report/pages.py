@@ -34,7 +34,6 @@ from geomkit.publish.report.step_pages import part_blocks
 from geomkit.publish.report.wording import (
     headings,
     input_symbol,
-    listed,
     note,
     result_meaning,
     result_symbol,
@@ -42,7 +41,7 @@ from geomkit.publish.report.wording import (
     value_text,
 )
 from geomkit.record.items import Result
-from geomkit.text.lists import chained
+from geomkit.text.lists import SEMICOLON, chained, listed_texts
 from geomkit.text.numbers import with_powers
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import report as say
@@ -155,7 +154,7 @@ class _Pages:
         kinds = {"proved": say.PROVED, "agrees": say.AGREEING, "refuted": say.REFUTED, None: say.LEFT_OUT}
         counts = Counter(say.RESTATED if claim.by_construction else kinds[claim.verdict] for claim in claims)
         tally = [kind(count=counts[kind]) for kind in (*kinds.values(), say.RESTATED) if counts[kind]]
-        return say.CHECK_COUNT(count=len(claims), tally=chained(tally, say.SEMICOLON)) if claims else ""
+        return say.CHECK_COUNT(count=len(claims), tally=chained(tally, SEMICOLON)) if claims else ""
 
     @property
     def _is_refuted(self) -> bool:
@@ -190,7 +189,7 @@ class _Pages:
             yield Paragraph(plain(" ".join(sentences)), "aside")
         for phrase, is_set in ((say.UNUSED, True), (say.UNSET, False)) if self.parts else ():
             if names := [plain(g.name) for g in givens if not g.is_used and (g.value is not None) == is_set]:
-                yield Paragraph(phrased(phrase, inputs=listed(names)), "aside")
+                yield Paragraph(phrased(phrase, inputs=listed_texts(names)), "aside")
 
     def _input(self, given: Given) -> list[Text]:
         value, symbol = given.value, input_symbol(given, self.solution)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from geomkit.formats.documents.model import Block, Heading, Paragraph, Table
 from geomkit.methods.printed import Cell, Erratum, Kind
 from geomkit.publish.report.wording import headings
-from geomkit.text.lists import COMMA, chained
+from geomkit.text.lists import COMMA, SEMICOLON, chained
 from geomkit.text.numbers import printed_quantity, true_minus
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import report as say
@@ -41,7 +41,7 @@ def printed_blocks(cells: Sequence[Cell]) -> Iterator[Block]:
         shown = [cell for cell in cells if cell.status != "agrees"]
         counts = Counter(map(_outcome, cells))
         tally = chained(
-            (tally(count=counts[kind]) for kind, tally in _TALLIES.items() if counts[kind]), say.SEMICOLON
+            (tally(count=counts[kind]) for kind, tally in _TALLIES.items() if counts[kind]), SEMICOLON
         )
         sentences.append(say.CELL_COUNT(number=len(cells), tally=tally))
         sentences.append(say.ONLY_DIFFERENCES() if shown else say.VERIFY_LISTS_THEM())

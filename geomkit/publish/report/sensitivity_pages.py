@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from geomkit.formats.documents.model import Block, Listing, Paragraph, Table
 from geomkit.publish.report.sensitivity import Change, Component, Effect, Sensitivity
 from geomkit.publish.report.solution import Part, Solution
-from geomkit.publish.report.wording import headings, input_symbol, joined, listed, result_symbol
+from geomkit.publish.report.wording import headings, input_symbol, result_symbol
+from geomkit.text.lists import SEMICOLON, chained_texts, listed_texts
 from geomkit.text.numbers import fixed, printed_quantity, rounded, true_minus
 from geomkit.text.sentences import report as say
 from geomkit.text.sentences.publish import RESULT_COLUMN
@@ -57,7 +58,9 @@ class _Pages:
         else:
             yield from map(self._table, _in_tables(others))
         if still := [self._result(key) for key in listed_keys if key not in others]:
-            yield Paragraph(phrased(say.STILL_RESULTS, count=len(still), results=listed(still)), "aside")
+            yield Paragraph(
+                phrased(say.STILL_RESULTS, count=len(still), results=listed_texts(still)), "aside"
+            )
         if idle := [effect for effect in self.found.varied if not self._acts(effect, shown)]:
             yield Paragraph(phrased(say.NO_EFFECT, count=len(idle), inputs=self._inputs(idle)), "aside")
         if len(others) > _MOST_IN_FULL or len(self.keys) + len(listed_keys) < len(self.found.components):
@@ -70,7 +73,7 @@ class _Pages:
                 yield Paragraph(phrased(phrase, count=len(group), inputs=self._inputs(group)), "aside")
         for effect in effects:
             if effect.reasons:
-                reason = joined(map(self.part.sentence, effect.reasons), say.SEMICOLON)
+                reason = chained_texts(map(self.part.sentence, effect.reasons), SEMICOLON)
                 words = phrased(_ONE_SIDED[effect.difference], input=self._inputs([effect]), reason=reason)
                 yield Paragraph(words, "aside")
 
@@ -91,7 +94,7 @@ class _Pages:
                 ]
                 phrase = say.DEPENDS_MOST if named else say.HARDLY_DEPENDS
                 findings.append(
-                    phrased(phrase, result=self._result(key), inputs=listed(named), share=str(_NOTABLE))
+                    phrased(phrase, result=self._result(key), inputs=listed_texts(named), share=str(_NOTABLE))
                 )
         if findings:
             yield Paragraph(plain(say.OF_THE_ASSUMED()))
@@ -161,7 +164,7 @@ class _Pages:
         return any(change.more or change.less or change.amount is None for change in changes)
 
     def _inputs(self, effects: Sequence[Effect]) -> Text:
-        return listed([input_symbol(effect.given, self.solution) for effect in effects])
+        return listed_texts([input_symbol(effect.given, self.solution) for effect in effects])
 
     def _result(self, key: Component) -> Text:
         name = self._symbols[key.name]

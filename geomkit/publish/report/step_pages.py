@@ -10,11 +10,12 @@ from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.page import Page
 from geomkit.formats.documents.model import Block, Equation, Heading, Listing, Paragraph, Picture, Table
 from geomkit.publish.report.solution import Item, Part, Stage
-from geomkit.publish.report.wording import headings, joined, note, result_symbol, value_text
+from geomkit.publish.report.wording import headings, note, result_symbol, value_text
 from geomkit.record.evidence import evidence_of
 from geomkit.record.items import Claim, Result
 from geomkit.record.wording import outcome
 from geomkit.record.working import Line, remark_on, set_equation, set_line
+from geomkit.text.lists import SEMICOLON, chained_texts
 from geomkit.text.numbers import with_powers
 from geomkit.text.sentences import report as say
 from geomkit.text.sentences import views
@@ -87,12 +88,10 @@ def _lines(lines: Sequence[Line], part: Part) -> Iterator[Block]:
     notation = part.notation
     for is_worked, run in groupby(lines, lambda line: line.is_worked):
         if not is_worked:
-            yield _results(joined((set_line(line, notation).text for line in run), say.SEMICOLON), part)
+            yield _results(chained_texts((set_line(line, notation).text for line in run), SEMICOLON), part)
             continue
         for line in run:
-            sides = set_line(line, notation)
-            shown = [side for side in (sides.symbol, sides.formula, sides.numbers, sides.result) if side]
-            yield Equation(shown, remark_on(line, notation))
+            yield Equation(set_line(line, notation).shown, remark_on(line, notation))
             if equation := set_equation(line, notation):
                 yield Paragraph(equation, is_attached=True)
 
@@ -102,7 +101,7 @@ def _checks(claims: Sequence[Claim], part: Part) -> Iterator[Block]:
         header = headings(say.CHECK_COLUMN, COMPARED_COLUMN, VERDICT_COLUMN)
         yield Table(header, [_finding(claim, part) for claim in findings])
     if restated := [part.sentence(claim.text) for claim in claims if claim.by_construction]:
-        words = phrased(say.SENTENCE, words=joined(restated, say.SEMICOLON))
+        words = phrased(say.SENTENCE, words=chained_texts(restated, SEMICOLON))
         yield Paragraph(note(part.notation.reworded(views.BY_CONSTRUCTION()), words), "aside")
 
 

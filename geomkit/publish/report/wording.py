@@ -1,8 +1,5 @@
 """How a report's pages write names and numbers."""
 
-from collections.abc import Iterable, Sequence
-from functools import reduce
-
 from geomkit.drawing.edits import reworded
 from geomkit.errors import UndefinedError
 from geomkit.exact import ZERO, Real
@@ -11,7 +8,6 @@ from geomkit.publish.report.solution import Part, Solution
 from geomkit.record.items import Calculated, Result
 from geomkit.record.working import Quantity
 from geomkit.record.working.setting import amount, symbol_of
-from geomkit.text.lists import AND, COMMA
 from geomkit.text.numbers import FIGURES, several, unit_sign
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences.record import UNDEFINED_NUMBER
@@ -22,15 +18,6 @@ from geomkit.text.symbols import as_label, name_in_prose
 
 def note(heading: str, words: Text) -> Text:
     return phrased(NOTE, heading=bold(heading), note=words)
-
-
-def joined(texts: Iterable[Text], link: Phrase) -> Text:
-    return reduce(lambda earlier, text: phrased(link, earlier=earlier, next=text), list(texts) or [()])
-
-
-def listed(texts: Sequence[Text]) -> Text:
-    """A, B and C."""
-    return joined([joined(texts[:-1], COMMA), texts[-1]], AND) if len(texts) > 1 else joined(texts, AND)
 
 
 def headings(*phrases: Phrase) -> list[Text]:

@@ -9,9 +9,10 @@ from geomkit.geometry.traits import Calculation, Pencil, Trait
 from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
 from geomkit.record.marks import Mark, traits_of
-from geomkit.record.moves.naming import Namer, UntellableError, listed
+from geomkit.record.moves.naming import Namer, UntellableError
 from geomkit.record.moves.notation import Notation
 from geomkit.record.moves.strokes import Move, name_of, stroke_of
+from geomkit.text.lists import listed_texts
 from geomkit.text.sentences import moves as say
 from geomkit.text.sentences.record import THE_OBJECT
 from geomkit.text.spans import Text, phrased, plain
@@ -108,7 +109,7 @@ def _drawn_in(notation: Notation, pieces: Sequence[Entry]) -> Iterator[Move]:
         things += [phrased(say.OUTLINES, count=outlines)] if outlines else []
     is_plotted = all(isinstance(namer.now.operation.instrument, Calculation) for namer in namers)
     tool = Calculation.name if is_plotted else Pencil.name
-    yield Move(tool, phrased(say.DRAWN_IN, things=listed(things)), list(pieces))
+    yield Move(tool, phrased(say.DRAWN_IN, things=listed_texts(things)), list(pieces))
 
 
 def _is_nearly_named(namer: Namer) -> bool:

@@ -2,10 +2,9 @@
 
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import reduce
 
 from geomkit import exact
 from geomkit.errors import UndefinedError
@@ -16,7 +15,7 @@ from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
 from geomkit.record.moves.notation import Notation, Numbered, is_fitted, position
 from geomkit.record.wording import has_article
-from geomkit.text.lists import AND, COMMA
+from geomkit.text.lists import listed_texts
 from geomkit.text.numbers import printed_quantity
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import moves as say
@@ -52,7 +51,7 @@ class Namer:
     def __call__(self, value: object, key: str = "") -> Text:
         """`key` is the name of the argument, which says what kind of number it is."""
         if isinstance(value, tuple):
-            return listed([self(member) for member in value])
+            return listed_texts([self(member) for member in value])
         if isinstance(value, Real):
             return self.angle(value) if key == "angle" else self.number(value, self._unit_of(key))
         if isinstance(value, Point):
@@ -235,14 +234,6 @@ class Namer:
 def told(phrase: Phrase, field: Callable[[str], Text]) -> Text:
     """The phrase with each of its fields asked for by name."""
     return phrased(phrase, **{key: field(key) for key in phrase.fields})
-
-
-def listed(texts: Sequence[Text]) -> Text:
-    """A, B and C."""
-    *first, last = texts
-    if not first:
-        return last
-    return phrased(AND, earlier=reduce(lambda a, b: phrased(COMMA, earlier=a, next=b), first), next=last)
 
 
 def rough(value: Real) -> float:

@@ -12,7 +12,8 @@ from geomkit.geometry.traits import Compass, Pencil, Scale, SetSquare, Trait
 from geomkit.record.items import Entry
 from geomkit.record.marks import Mark
 from geomkit.record.moves.directions import guide_of, heading, slope
-from geomkit.record.moves.naming import Namer, UntellableError, listed, told
+from geomkit.record.moves.naming import Namer, UntellableError, told
+from geomkit.text.lists import listed_texts
 from geomkit.text.sentences import moves as say
 from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_plain, as_text
@@ -39,7 +40,7 @@ class Move:
         words = self.told
         for curve, points in self.cuts.items():
             words = phrased(
-                say.THEN, earlier=words, next=phrased(say.CUTS, curve=curve, points=listed(points))
+                say.THEN, earlier=words, next=phrased(say.CUTS, curve=curve, points=listed_texts(points))
             )
         return words
 

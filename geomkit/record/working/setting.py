@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import partial, reduce
+from functools import partial
 from typing import NamedTuple
 
 from geomkit.errors import UndefinedError
@@ -14,6 +14,7 @@ from geomkit.record.working.lines import Line
 from geomkit.record.working.notation import numeral_of
 from geomkit.record.working.rounding import Rounding, decimal, rounding_for
 from geomkit.record.working.terms import INVERSES, Quantity, Term, is_leaf, modes
+from geomkit.text.lists import SEMICOLON, chained_texts
 from geomkit.text.maths import boxed, bracketed, maths, raised, row, sign
 from geomkit.text.numbers import FIGURES, true_minus, with_powers, with_unit
 from geomkit.text.renaming import is_expression
@@ -25,7 +26,6 @@ from geomkit.text.symbols import as_plain, as_text, name_in_prose
 _SUM, _PRODUCT, _FUNCTION, _ATOM = range(4)  # how tightly a part binds
 _SPACE = Box("space")
 _PLACES = {"rational": -1, "sin": 1, "cos": 1, "tan": 1}  # in a product: 2R cos α
-_NAMES = {"sign": "sgn", "atan2": "atan2"}
 
 
 class Sides(NamedTuple):
@@ -38,9 +38,13 @@ class Sides(NamedTuple):
     rounding: Rounding | None = None
 
     @property
+    def shown(self) -> tuple[Text, ...]:
+        return tuple(filter(None, (self.symbol, self.formula, self.numbers, self.result)))
+
+    @property
     def text(self) -> Text:
         """A long line may break before any of its equals signs."""
-        first, *rest = filter(None, (self.symbol, self.formula, self.numbers, self.result))
+        first, *rest = self.shown
         return sum(((*plain(" =\N{NO-BREAK SPACE}"), *side) for side in rest), first)
 
     @property
@@ -78,7 +82,7 @@ def remark_on(line: Line, notation: Notation) -> Text:
     how = _how_solved(line) if line.how == "solved" else say.MEASURED() if line.how == "measured" else ""
     about = as_text(notation.reworded(line.about), notation.record.named)
     parts = [part for part in (about, plain(how), as_text(notation.reworded(line.cites))) if as_plain(part)]
-    return reduce(lambda a, b: phrased(say.NEXT_REMARK, earlier=a, next=b), parts) if parts else ()
+    return chained_texts(parts, SEMICOLON)
 
 
 def _how_solved(line: Line) -> str:
@@ -141,7 +145,7 @@ def _numeral(rounding: Rounding, leaf: Term) -> tuple[Box, int]:
 
 
 def _in_degrees(box: Box, binding: int) -> tuple[Box, int]:
-    return row(box, Box("word", "°")), min(binding, _FUNCTION + 1)
+    return row(box, Box("word", "°")), binding
 
 
 def _number(numeral: str) -> tuple[Box, int]:
@@ -205,7 +209,7 @@ class _Setter:
                 return self._converted(term.kind, parts[0], in_degrees)
             case "atan2" if parts[1][0].constant is ONE:
                 return self._call(Box("word", "arctan"), parts[:1])
-        return self._call(Box("word", _NAMES.get(term.kind, term.kind)), parts)
+        return self._call(Box("word", "sgn" if term.kind == "sign" else term.kind), parts)
 
     def _product(self, factors: list[tuple[Term, bool]]) -> tuple[Box, int]:
         first, binding = self._bound(*factors[0])

@@ -72,7 +72,6 @@ MEASURED = Phrase("measured")
 SOLVED = Phrase("found numerically")
 LIKEWISE = Phrase("Likewise")
 SOLVED_EXACTLY = Phrase("solved exactly")
-NEXT_REMARK = Phrase("{earlier}; {next}")
 
 # The two values of a check
 COMPARED = Phrase("{first} {relation} {second}")

@@ -3,7 +3,6 @@
 from geomkit.text.phrase import Phrase
 
 UNTITLED = Phrase("A worked solution")
-SEMICOLON = Phrase("{earlier}; {next}")
 SENTENCE = Phrase("{words}.")
 NO_NUMBER = Phrase("–")
 
