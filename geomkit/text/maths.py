@@ -7,11 +7,11 @@ from html import escape
 from itertools import pairwise
 from unicodedata import decomposition, normalize
 
+from geomkit.text.numbers import superscript
 from geomkit.text.spans import Box, Span, Text
 from geomkit.text.symbols import Atom, atoms
 
 NOTHING = Box("row")
-_RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPACED = "+−=<>≤≥≠≈×"
 
@@ -87,7 +87,7 @@ def in_line(box: Box) -> str:
             primes, power = "′" * parts[2].count("′"), parts[2].replace("′", "")
             if not set(power) <= set("0123456789−"):
                 return f"{parts[0]}{primes}{below}^{_enclosed(box.parts[2])}"
-            return parts[0] + primes + below + power.translate(_RAISED)
+            return parts[0] + primes + below + superscript(power)
     return box.text
 
 

@@ -13,8 +13,9 @@ from geomkit.exact import Real, nearest_float
 from geomkit.text.sentences.drawing import UNIT_NAMES
 
 FIGURES = 4  # significant figures of a value, where its caller asks for no others
+FLOAT_FIGURES = 15
 
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _UNIT_NAMES = {name.singular: name for name in UNIT_NAMES}
 _UNIT_WORD = re.compile(r"[^\W\d¹²³]+")
 
@@ -64,11 +65,18 @@ def rounded(value: float, figures: int = FIGURES) -> float:
 
 def quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
     """A value and its unit. Whole digits are never rounded away: 212.4 mm, 16737 N, 45°, 5.2e-17."""
+    beyond = past_a_tie(value, figures)
     if 1e-4 <= abs(value) < 1e7:
-        number = _trimmed(fixed(value, max(0, figures - 1 - _decade(value))))
+        number = _trimmed(fixed(beyond, max(0, figures - 1 - _decade(value))))
     else:
-        number = significant(value + 0.0, 2 if abs(value) < 1 and figures == FIGURES else figures)
+        number = significant(beyond + 0.0, 2 if abs(value) < 1 and figures == FIGURES else figures)
     return with_unit(number, unit)
+
+
+def past_a_tie(value: float, figures: int) -> float:
+    """A tie goes away from zero, as on a calculator, but its nearest float may lie on either side of it."""
+    is_spare = figures < FLOAT_FIGURES and 1e-300 < abs(value) < 1e300  # its last bit isn't shown
+    return math.nextafter(value, 2 * value) if is_spare else value
 
 
 def exact_quantity(value: Real, unit: str = "") -> str:
@@ -139,8 +147,12 @@ def _scientific(value: float, figures: int) -> str:
     return true_minus({"1": "", "-1": "-"}.get(mantissa, mantissa + "×")) + _power_of_ten(exponent)
 
 
+def superscript(whole: str) -> str:
+    return whole.translate(_RAISED)
+
+
 def _power_of_ten(exponent: str) -> str:
-    return "10" + str(int(exponent)).translate(_RAISED)
+    return "10" + superscript(str(int(exponent)))
 
 
 def _decade(value: float) -> int:

@@ -21,6 +21,11 @@ from geomkit.text.phrase import Phrase, translating
         (numbers.quantity, (16737.2, "N"), "16737 N"),
         (numbers.quantity, (45.0, "deg"), "45°"),
         (numbers.quantity, (-0.0,), "0"),
+        (numbers.quantity, (293.15, "K"), "293.2 K"),  # its float is just under the tie
+        (numbers.quantity, (-10.125,), "-10.13"),  # and this one is on it
+        (numbers.quantity, (16736.5,), "16737"),
+        (numbers.quantity, (1.25e-7,), "1.3e-07"),
+        (numbers.quantity, (293.1499999999,), "293.1"),
         (numbers.quantity, (5.234e-17,), "5.2e-17"),
         (numbers.quantity, (math.inf, "mm"), "inf mm"),
         (numbers.printed_quantity, (-2.351e-11, "mm", 3), "−2.35×10⁻¹¹ mm"),

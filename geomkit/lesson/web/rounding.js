@@ -9,15 +9,20 @@ const TIED_FIGURES = 11; // with so many, a result that is still on the edge bet
 const NUDGE = 1e-10;
 
 /**
- * Whole digits are never rounded away: 212.4, 16737, -5.217e-7. A tie goes away from zero.
+ * A tie goes away from zero, but its float may fall just short of it.
+ * @type {(value: number, figures: number) => number}
+ */
+export const pastTie = (value, figures) => (figures < FLOAT_FIGURES ? value * (1 + 2 * Number.EPSILON) : value);
+
+/**
+ * Whole digits are never rounded away: 212.4, 16737, -5.217e-7.
  * @param {number} value
  */
 export function numeral(value, figures = LINE_FIGURES) {
   const size = Math.abs(value);
   if (!size) return "0";
   const isPlain = size >= 1e-4 && size < 1e7;
-  // A tie's float may fall just short of it.
-  const beyond = figures < FLOAT_FIGURES ? value * (1 + 2 * Number.EPSILON) : value;
+  const beyond = pastTie(value, figures);
   const digits = isPlain
     ? beyond.toFixed(Math.max(0, figures - 1 - Math.floor(Math.log10(size))))
     : beyond.toExponential(figures - 1);

@@ -2,6 +2,7 @@
 
 import { html } from "./dom.js";
 import { formula } from "./maths.js";
+import { numeral, pastTie } from "./rounding.js";
 
 /**
  * A value as a drawing states it: 212.4 mm, 16737 N, 45°, 5.2e−17.
@@ -12,8 +13,8 @@ export function quantity(value, unit = "", figures = 4) {
   const size = Math.abs(value);
   const digits =
     size >= 1e-4 && size < 1e7
-      ? String(Number(value.toFixed(Math.max(0, figures - 1 - Math.floor(Math.log10(size))))))
-      : value.toExponential(size < 1 ? 1 : figures - 1).replace(/\.?0*e(\+0)?/, value ? "e" : "");
+      ? numeral(value, figures)
+      : pastTie(value, figures).toExponential(size < 1 ? 1 : figures - 1).replace(/\.?0*e(\+0)?/, value ? "e" : "");
   const text = digits.replaceAll("-", "−");
   return unit === "deg" ? `${text}°` : unit ? `${text}\u00a0${unit}` : text;
 }

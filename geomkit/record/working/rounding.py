@@ -1,6 +1,5 @@
 """The digits to print, so that a calculator gives the printed result from the printed numbers."""
 
-import math
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Context, Decimal
@@ -9,7 +8,7 @@ from geomkit import exact
 from geomkit.errors import GeomkitError, UndecidedError
 from geomkit.exact import Real, nearest_float, number, radians
 from geomkit.record.working.terms import Term, evaluated
-from geomkit.text.numbers import FIGURES, quantity, significant
+from geomkit.text.numbers import FIGURES, FLOAT_FIGURES, past_a_tie, quantity, significant
 
 MOST_FIGURES = 40
 
@@ -30,18 +29,14 @@ class Rounding:
 
 
 def decimal(value: Real, figures: int) -> str:
-    """As `quantity` writes it, but with a small number's figures too, and with more than a float has.
-
-    A tie goes away from zero, as on a calculator.
-    """
+    """As `quantity` writes it, but with a small number's figures too, and with more than a float has."""
     size = abs(near := nearest_float(value))
     if not size and (exact.rests_on_solver(value) or not exact.decide(value).sign):
         return "0"
-    if 1e-300 < size < 1e300 and figures < 15:
-        beyond = math.nextafter(near, 2 * near)  # a tie's nearest float may lie on either side of it
+    if 1e-300 < size < 1e300 and figures < FLOAT_FIGURES:
         if 1e-4 <= size < 1e7:
-            return quantity(beyond, "", figures)
-        return f"{Decimal(f'{beyond:.{figures - 1}e}').normalize(_WIDE):e}"
+            return quantity(near, "", figures)
+        return f"{Decimal(f'{past_a_tie(near, figures):.{figures - 1}e}').normalize(_WIDE):e}"
     try:
         digits = Decimal(exact.digits(value, figures)).normalize(_WIDE)
     except UndecidedError:  # it rests on a solver
