@@ -12,7 +12,7 @@ from geomkit import Figure, Flowchart, Inputs, Plate, Point, Sketch, View
 def _scheme(inputs: Inputs) -> Plate:
     s = construct(inputs)
     caption = (
-        "At the end of life, after {life:,.0f} revolutions, with p_max = {final_pressure:.4g} MPa. "
+        "At the end of life, after {life:,.0f} revolutions, with p'_max = {final_pressure:.4g} MPa. "
         "The enlarged circles cross at a wider angle than the true α_n = {final_angle:g}°."
     )
     return Plate(View(s, max_height=158, details=False), caption=_filled(caption, s))
