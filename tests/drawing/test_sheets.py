@@ -124,6 +124,18 @@ def test_a_crowded_point_leads_in_a_close_up_beside_the_whole(tmp_path):
     assert "CD is square to AB [angle 90° = 90°]" in second
 
 
+@pytest.mark.parametrize(("count", "is_labelled"), [(6, True), (30, False)])
+def test_a_close_up_of_many_points_labels_only_those_that_are_named(count, is_labelled, tmp_path):
+    s = Sketch()
+    s.point("A", -100, 0)
+    cluster = [s.point(f"K{i}", Fraction(i % 2, 10), Fraction(i // 2, 500), fixed=True) for i in range(count)]
+    with s.step("Halve K0K1."):
+        s.midpoint("M", cluster[0], cluster[1])
+    [sheet] = s.save_steps(tmp_path)
+    assert ("K₃" in dict(labels(sheet.read_text("utf-8")))) == is_labelled
+    assert list(faults(Plate(s))) == []
+
+
 def test_a_moves_sheet_has_only_what_is_drawn_by_then(tmp_path):
     files = geomkit.write_steps(near_miss(20), tmp_path, moves=True).files
     names = [file.relative_to(tmp_path).as_posix() for file in files if file.parent.name == "moves"]

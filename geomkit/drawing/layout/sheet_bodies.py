@@ -32,6 +32,7 @@ _GRIDS = ((_COLUMNS, 50), (2, 30), (1, 0))  # columns, and the width that they n
 # The width of each picture in columns, and the most pictures that may be so wide.
 _LEADING, _FOLLOWING = ((4, 1), (3, 3), (2, math.inf)), ((3, 2), (2, math.inf))
 _TALLEST = 105.0  # mm, of a panel that stands apart
+_MOST_LABELLED = 16  # points in a close-up: of more, a sheet labels only those that it names
 _ASPECTS = {4: 0.68, 3: 0.72, 2: 0.9}  # of a picture, by its width in columns
 
 
@@ -182,7 +183,10 @@ class SheetBodies:
         key = (panel, ink.sheet.step, window.middle, window.scale, window.clip, len(things))
         if key not in self._viewports:
             self._viewports = {old: view for old, view in self._viewports.items() if old[1] is key[1]}
-            self._viewports[key] = Viewport(window, things, (), window.clip, self.edits, detail)
+            is_few = len(Dots(things, window).things) <= _MOST_LABELLED
+            self._viewports[key] = Viewport(
+                window, things, (), window.clip, self.edits, detail, labelled=is_few
+            )
         view = self._viewports[key]
         view.detail = detail
         return panel.detail_block(view, ink.block(view, set(things)))
