@@ -97,11 +97,13 @@ class Sketch:
         exclusive: bool = False,
         slider: Range | None = None,
         about: str = "",
+        symbol: str = "",
     ) -> Real:
         """Declares an input. One with `unit="deg"` is given in degrees, and comes back in radians.
 
         A value outside `range` is refused, and so are its ends if `exclusive`. `slider` is a narrower range
-        for a lesson. A `value` made from other parameters follows them until it is set.
+        for a lesson. A `value` made from other parameters follows them until it is set. Moves and formulas
+        call it by its `symbol`, if it has one.
 
         >>> from geomkit import Sketch
         >>> s = Sketch()
@@ -111,7 +113,8 @@ class Sketch:
         """
         unit = "deg" if checked_text("unit", unit).lower() in _DEGREES else unit
         bounds, ends = checked_bounds(name, range), checked_bounds(name, slider)
-        declared = Declaration(name, unit, bounds, bool(exclusive), ends, checked_text("description", about))
+        words = checked_text("description", about), checked_text("symbol", symbol)
+        declared = Declaration(name, unit, bounds, bool(exclusive), ends, *words)
         if exact.is_constant(given := declared.number(value)):
             declared.check_range(given)
         self._record.add_parameter(declared, given)

@@ -1,6 +1,7 @@
 """What a plate is made of, as plain data."""
 
 import math
+from collections import ChainMap
 from collections.abc import Collection, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Generic
@@ -72,7 +73,13 @@ class Composition:
     columns: int | None
     edits: Edits = field(default_factory=Edits)
     failure: Failure | None = None  # why its sketch ends early
-    symbols: dict[str, str] = field(default_factory=dict)  # of a method's inputs, by name
+    method_symbols: dict[str, str] = field(default_factory=dict)  # a caption may use any of its method's
+
+    @property
+    def symbols(self) -> dict[str, str]:
+        """Of the inputs, by name."""
+        records = (record_of(view.sketch) for view in self.panels if isinstance(view, View))
+        return dict(ChainMap(self.method_symbols, *(record.symbols() for record in records)))
 
     @property
     def steps(self) -> list[tuple[Record, Step]]:

@@ -57,7 +57,7 @@ def described(
 ) -> Json:
     """`reach` is how far the view extends along a free point's coordinate."""
     parameter = _narrowest(namesakes)
-    letter = origin and origin.symbols.get(parameter.name)
+    letter = (origin and origin.symbols.get(parameter.name)) or parameter.symbol
     return {
         "name": parameter.name,
         "symbol": symbol(words.reworded(letter or parameter.name)),

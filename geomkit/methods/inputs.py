@@ -11,7 +11,7 @@ from geomkit.methods.reads import Reads
 from geomkit.record.parameters import Declaration, Kind
 from geomkit.record.record import record_of
 
-_PARAMETER_OPTIONS = ("unit", "range", "exclusive", "slider", "about")
+_PARAMETER_OPTIONS = ("unit", "range", "exclusive", "slider", "about", "symbol")
 
 
 @dataclass(frozen=True, eq=False)

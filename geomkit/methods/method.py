@@ -157,7 +157,7 @@ class Method:
         artwork, full_name = artwork_of(plate), f"{self.name}/{name}"
         artwork.name, artwork.styles = full_name, self.styles
         symbols = {declared.name: declared.symbol for declared in self.inputs if declared.symbol}
-        artwork.composition.symbols = symbols
+        artwork.composition.method_symbols = symbols
         # For its lesson, which offers the other presets, and draws the figure again for other values.
         preset, again = str(inputs.get("preset") or ""), partial(self.figure, name, **inputs)
         printed = values.as_printed or ""

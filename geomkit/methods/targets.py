@@ -188,7 +188,6 @@ class Target:
             if self.method:
                 partial.name = self.figure_name
                 partial.styles = self.method.styles
-                partial.composition.symbols = {i.name: i.symbol for i in self.method.inputs if i.symbol}
             return partial, str(error)
 
     @cached_property

@@ -128,6 +128,10 @@ class Log:
                         )
         return {name: found[name] for name in self.parameters if name in found}
 
+    def symbols(self) -> dict[str, str]:
+        """Of the parameters that have one, by name."""
+        return {name: parameter.symbol for name, parameter in self.parameters.items() if parameter.symbol}
+
     def last_built(self) -> int:
         """The place of the last item that is no guard."""
         return next((i for i in reversed(range(len(self.log))) if not isinstance(self.log[i], Guard)), -1)

@@ -36,6 +36,7 @@ class Declaration:
     exclusive: bool = False
     slider: Bounds = (None, None)
     about: str = ""
+    symbol: str = ""
     kind: Kind = "continuous"
     choices: tuple[str, ...] = ()
     optional: bool = False

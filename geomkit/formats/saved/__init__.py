@@ -3,5 +3,5 @@
 FORMAT = "geomkit sketch"
 VERSION = 3  # the newest. A file has the oldest version that can hold its sketch
 # The version that brought each later item or field, and each later function of a formula.
-ADDED_IN = {"why": 2, "cites": 2, "calculate": 3}
+ADDED_IN = {"why": 2, "cites": 2, "calculate": 3, "symbol": 3}
 FUNCTIONS_ADDED_IN = {"pow": 3}

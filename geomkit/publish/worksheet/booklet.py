@@ -111,7 +111,8 @@ class Booklet:
         return drawings.fitted(scene, name, scale, self.look, self.edits, self._room(place))
 
     def _wording(self, exercise: Exercise) -> Wording:
-        return Wording(exercise.scene.record, self.edits, instructions.symbols_of(self.inputs))
+        record = exercise.scene.record
+        return Wording(record, self.edits, record.symbols() | instructions.symbols_of(self.inputs))
 
     def _drawings(self, exercise: Exercise, is_key: bool) -> Iterator[tuple[Text, Page]]:
         given, wording = None if is_key else given_steps(exercise.scene.record), self._wording(exercise)

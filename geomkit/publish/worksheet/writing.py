@@ -103,7 +103,7 @@ def _booklet(target: Target, options: SaveOptions) -> Booklet:
     artwork = Artwork.of(sketch)
     if target.method:
         artwork.name, artwork.styles = target.method.name, target.method.styles
-        artwork.composition.symbols = symbols_of(target.values)
+        artwork.composition.method_symbols = symbols_of(target.values)
         artwork.notation_of = target.figure_name
     styled = artwork.layout(options)
     key_results = target.method.key_results if target.method else ()

@@ -23,7 +23,7 @@ SAMPLE = Path(__file__).with_name("version-3.json")
 
 def wheel(radius=475):
     s = Sketch("A wheel's friction circle")
-    R, mu = s.param("R", radius, unit="mm"), s.param("mu", 0.2)
+    R, mu = s.param("R", radius, unit="mm"), s.param("mu", 0.2, symbol="μ")
     O, P = s.point("O", 0, 0, fixed=True), s.point("P", 600, 80)
     with s.step("Draw the friction circle, and its tangent from P."):
         words = {"symbol": "r", "about": "radius of the friction circle", "cites": "(4)"}
@@ -75,6 +75,7 @@ def test_version_3_opens_for_ever():
         *((name, 1, "formula") for name in ("friction_radius", "slope", "grip", "wear")),
         *((name, 2, "solved") for name in ("psi", "w")),
     ]
+    assert record_of(loaded).symbols() == {"mu": "μ"}
     first = lines["friction_radius"]
     assert (first.quantity.name, first.quantity.unit) == ("r", "mm")
     assert (first.about, first.cites) == ("radius of the friction circle", "(4)")
@@ -94,6 +95,30 @@ def test_lines_keep_their_formulas_and_their_words(tmp_path):
     for twin in (*twins(s, tmp_path), pickle.loads(pickle.dumps(load(SAMPLE)))):
         assert written(twin) == written(s)
         assert written(twin.at(R=300)) == written(wheel(300))
+
+
+def test_an_input_keeps_its_symbol(tmp_path):
+    s = Sketch()
+    radius = s.param("wheel_radius", 475, unit="mm", symbol="R")
+    with s.step("Draw the wheel."):
+        s.circle(s.point("O", 0, 0), radius=radius)
+    s.save(tmp_path / "plain.json")
+    assert json.loads((tmp_path / "plain.json").read_text("utf-8"))["version"] == 3
+    s.calculate("d", 2 * radius, unit="mm")
+    for twin in (s, s.at(wheel_radius=475), *twins(s, tmp_path)):
+        data = geomkit.report(twin)
+        [step] = data["steps"]
+        assert (data["inputs"][0]["symbol"], step["lines"][0]["formula"]) == ("R", "2 * R")
+        assert "the radius R = 475 mm" in step["moves"][-1]["text"].replace("\xa0", " ")
+
+
+def test_a_saved_method_keeps_the_papers_symbols(tmp_path):
+    geomkit.method("ball-ramp-brake").sketch().save(tmp_path / "brake.json")
+    declared = {given.name: given.symbol for given in geomkit.method("ball-ramp-brake").inputs}
+    loaded = record_of(quietly(load, tmp_path / "brake.json"))
+    assert (
+        loaded.symbols() == {name: declared[name] for name in loaded.parameters if declared.get(name)} != {}
+    )
 
 
 @pytest.mark.parametrize(
