@@ -13,6 +13,7 @@ from constructions.brake_shoe.inputs import PRINTED_FRICTIONS
 from constructions.brake_shoe.pressure import Pressure, worn_pressure
 from constructions.brake_shoe.shoe import (
     DIRECTIONS,
+    FORWARD,
     Arms,
     Brake,
     Construction,
@@ -34,6 +35,7 @@ from geomkit import (
     distance,
     equal,
     maximum,
+    number,
     on,
     perpendicular,
     tangent,
@@ -142,9 +144,9 @@ def step_3(
     with s.step(
         "The circle on OC as diameter cuts the friction circle at the unique points: K for forward running, "
         "K' for reverse. The friction circles of μ = 0.05, 0.2 and 0.4 give six such points.",
-        why="A tangent is square to its radius, so by Thales a tangent from C touches on the circle on OC. "
-        "All the forces on a short face nearly meet at that one point of contact, which the paper calls "
-        "unique. So the wheel's reaction F, their resultant, is taken to pass through it.",
+        why="A tangent is square to its radius, so by Thales the circle on OC finds where a tangent from C "
+        "touches the friction circle. All the forces on a short face nearly meet there, at what the paper "
+        "calls a unique point. So the wheel's reaction F, their resultant, is taken to pass through it.",
         cites="step 3; (5); Figs. 3 and 4",
     ):
         unique = variant.step_3(s, brake, friction_circle)
@@ -174,7 +176,8 @@ def step_4(s: Sketch, states: list[Worn], variant: Variant) -> None:
         f"On the arc about {a} through {b}, mark {tops} at the wedge wear from {b}. "
         f"Find {centres}, at the distance R both from {a} and from the worn top.",
         why="Hold the shoe still, and let the wheel sink into its top. The worn face is still an arc of the "
-        f"wheel, through {a} and B'1, so O'1 is the wheel's centre as the worn shoe sees it.",
+        f"wheel, through {a} and B'1, so O'1 is the wheel's centre as the worn shoe sees it. "
+        "Even wear w, if there is any, has first moved the whole face into the shoe.",
         cites="step 4; Fig. 10, box 4",
     ):
         variant.step_4(s, states, R)
@@ -266,13 +269,14 @@ def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Vari
         why="F's line needs a second point. The balances of moments about the pin and about the hinge give "
         "the distances a and b of that line from them, as the ratio q. Those two perpendiculars make "
         "similar triangles with the hanger, so the line divides the hanger in the same ratio, at φ.",
-        cites="step 8; (9) to (14). Fig. 5 draws a and b. We sign b in (10) as (12) does, "
+        cites="step 8; (9) to (14); Fig. 5. We sign b in (10) as (12) does, "
         "and the sense of M_fr is our reading",
         tool="calculation",
         formula="(9) F·a = P·h_x − G·h_e; (10) F·b = G·h_s ∓ M_fr.\n"
-        "Here the hinge's friction M_fr is in N·mm, so the lines multiply the input by 1000. It opposes the "
+        "The hinge's friction M_fr is given in N·m, so the formulas take it times 1000. It opposes the "
         "wheel's drag, so take the minus going forward and the plus in reverse. "
-        "With no such friction, φ' is φ. Where F·b = 0, q is infinite and l1 = l. A prime is for reverse. "
+        "With no such friction, φ' is φ. Where F·b = 0, q is infinite and l1 = l. "
+        "From here on, a prime is for reverse. "
         "State 1 is worked first. The new shoe (0) and any second state go the same way, with Eφ for l1.",
     ):
         for shoe in _state_1_first(positions):
@@ -303,6 +307,8 @@ def _line_of_action(
     styles.line_of_action(s, reaction)
     if shoe.i == 1:
         equations.rest_of_hanger(s, direction, l1)
+        if direction == FORWARD:
+            styles.reaction_arms(s, brake, reaction)
         a, b = equations.reaction_arms(s, brake.E, reaction)
         equations.claim_ratio(s, variant.hinge_sense(direction), a, b, F_a, F_b)
 
@@ -319,8 +325,8 @@ def step_9(
         cites="step 9; (8), (15); Fig. 9. Resolving (8) by γ is ours",
         formula="(8) P + G + T + F = 0. "
         "The arm δ counts as positive where F passes above the middle of the face, and else as negative.\n"
-        "The F of (8) and that of (9) and (10) differ by M_fr/(a + b), since the polygon leaves out the "
-        "force M_fr/l across the hanger. The method takes the polygon's, so F_E and F_D only check it. "
+        "The method takes the polygon's F. As a check, (9) and (10) give it again, as F_E and F_D. They are "
+        "off by M_fr/(a + b), since the polygon leaves out the force M_fr/l across the hanger. "
         "Where no polygon is drawn, (8) is resolved across the hanger and along it, "
         "with the anticlockwise angle γ from F's line to the hanger.",
     ):
@@ -328,10 +334,12 @@ def step_9(
         for reaction in first.reactions:
             with s.styled(visible="steps"):
                 loads = steps.step_9(s, brake, reaction)
+            styles.arm(s, reaction)
             _moment(s, reaction, variant.loads(s, reaction, loads))
             equations.balances(s, reaction, *balances(s, brake.E, first, reaction.direction, variant))
         cross_force = equations.cross_force(s)
         for reaction in (reaction for shoe in others for reaction in shoe.reactions):
+            styles.arm(s, reaction)
             arm = reaction.reported(steps.arm(reaction.shoe, reaction.line))
             loads = Loads(*equations.resolved(s, brake.E, reaction), arm)
             _moment(s, reaction, variant.loads(s, reaction, loads))
@@ -340,12 +348,11 @@ def step_9(
         for direction, loads, pressure in zip(DIRECTIONS, positions[1].loads, pressures, strict=True):
             miss = abs(loads.M - results.resultant_moment(s, pressure, direction))
             assumed = f"M_{direction.name} equals the moment of the pressure, in our model of a rigid shoe"
-            s.approximation(assumed, miss, unit="N·m")
+            s.approximation(assumed + " that wears in proportion to it", miss, unit="N·m")
 
 
 def _moment(s: Sketch, reaction: Reaction, loads: Loads) -> None:
     reaction.shoe.loads.append(loads)
-    styles.arm(s, reaction)
     equations.sides(s, reaction, loads)
     equations.moment(s, reaction, loads)
 
@@ -357,24 +364,32 @@ def step_10(s: Sketch, found: Construction) -> dict[float, Real]:
     """
     brake, worn = found.brake, found.states[0]
     with s.step(
-        "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from the six unique points through phi1 and phi'1, "
-        "and measure the distance k from C1 to each, parallel to the hanger, for the moments of state 1.",
+        "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from the six unique points through phi1 and phi'1. "
+        "They cut a parallel to the hanger at the distances k from C1, which give the moments of state 1.",
         why="The coefficient μ changes with speed, load and heat. It has no part in (9) to (14), "
         "so phi1 and phi'1 stay, and only the unique points move. F's part F_n across the hanger stays "
-        "too, and its arm is k, so F·δ = F_n·k. Like δ, k is positive where F passes above C1.",
+        "too, and its arm is k, so F·δ = F_n·k. Like δ, k is positive where F passes above C1. "
+        "These unique points are the new shoe's, so a moment may differ a little from that of step 9.",
         cites="step 10; Fig. 10, box 10. Writing (15) with F_n and k is ours",
     ):
-        F_n, misses, own_distances = equations.across_hanger(s, brake.E, worn), [], {}
+        F_n, ends, misses = equations.across_hanger(s, brake.E, worn), [], []
+        own_distances = dict.fromkeys(found.printed, number(0))
         styles.line_of_k(s, brake, worn)
         for mu, (friction_circle, unique) in found.printed.items():
-            with styles.working(s), styles.colour_of(s, worn):
-                drawn = steps.step_10(s, brake, worn, unique)
             with styles.unseen(s):
                 own = UniquePoints(*s.unique_points((None, None), friction_circle, worn.C))
-                refined = steps.step_10(s, brake, worn, own)
-            for direction, k, own_k in zip(DIRECTIONS, drawn, refined, strict=True):
-                misses.append(abs(equations.moment_for(s, mu, direction, F_n, k) - F_n * own_k / MM_PER_M))
-            own_distances[mu] = refined[0] + refined[1]
+            for reaction, K, own_K in zip(
+                worn.reactions, (unique.K, unique.K_), (own.K, own.K_), strict=True
+            ):
+                with styles.working(s), styles.colour_of(s, worn):
+                    k = steps.step_10(s, brake, reaction, K)
+                    ends.append(styles.end_of_k(s, brake, reaction, k, mu))
+                with styles.unseen(s):
+                    own_k = steps.step_10(s, brake, reaction, own_K)
+                M = equations.moment_for(s, mu, reaction.direction, F_n, k)
+                misses.append(abs(M - F_n * own_k / MM_PER_M))
+                own_distances[mu] += own_k
+        styles.magnify_k(s, worn, ends)
         s.approximation("The new shoe's unique points serve for state 1", maximum(*misses), unit="N·m")
     return own_distances
 
@@ -384,9 +399,10 @@ def step_11(s: Sketch, positions: list[Position]) -> None:
     with s.step(
         "Plot M_forward and M_reverse against the wedge wear Δl. Their sum is the excess moment ΔM.",
         why="A wagon runs both ways. If the moments of the two directions don't cancel, "
-        "what is left wears one end faster: the top, where ΔM is positive.",
+        "what is left wears one end faster: the top, if ΔM is positive.",
         cites="step 11; Fig. 11, and the text under it. The signs of the moments are ours",
-        formula="The paper writes ΔM = M_в − M_н, counting M_н the other way.",
+        formula="The paper writes ΔM = M_в − M_н, for forward and reverse. "
+        "We read its M_н as counted the other way.",
     ):
         graph.draw(s, positions)
         for shoe in _state_1_first(positions):

@@ -83,8 +83,8 @@ def add_dual_wear(s: Sketch, brake: Brake) -> None:
     """It belongs to Figs. 1 and 2, so here it gives its numbers and is not drawn."""
     wrap = unseen_dual_wear(s, brake).effective_wrap
     about, cites = (
-        "∠AON, the part of a new face that brakes after dual wear",
-        "ours, drawn only in Fig. 2",
+        "∠AON, the part of a new face that still brakes when its top is rubbed away as far as N",
+        "ours; Fig. 2 constructs N",
     )
     s.calculate("effective_wrap", degrees(wrap), symbol="g_N", unit="deg", about=about, cites=cites)
     low = -s["wrap_angle"] / 2
@@ -98,13 +98,14 @@ def _add_ends(
 ) -> None:
     """The line load at the two ends, each with one of the two balances that fix them together."""
     on_pin, on_hinge = load.unbalanced
-    for end, point, value, joint, left in (
-        ("top", ends[0], load.top, "E", on_pin),
-        ("bottom", ends[1], load.bottom, hinge, on_hinge),
+    sign, arms = "−" if running == FORWARD else "+", ", with the new shoe's arms" * (hinge == "D")
+    for end, point, value, joint, loads, left in (
+        ("top", ends[0], load.top, "E", "P·h_x − G·h_e", on_pin),
+        ("bottom", ends[1], load.bottom, hinge, f"G·h_s {sign} M_fr", on_hinge),
     ):
         more = _MODEL if (name, end, running) == ("pressure", "top", FORWARD) else ""
         s.calculate(
             f"{name}_{end}_{running.name}", value, symbol=f"p{running.prime}_{point}", unit="N/mm",
             about=f"line load at the {end} of {face}, {running.name}{more}", cites="ours",
-            solves=f"the balance of moments about {joint}, in N·mm", residual=left,
+            solves=f"{loads} = the moment of p and its friction about {joint} (in N·mm{arms})", residual=left,
         )  # fmt: skip

@@ -213,11 +213,8 @@ def step_9(s: Sketch, brake: Brake, reaction: Reaction) -> Loads:
     return Loads(F.size, T.size, arm(shoe, reaction.line))
 
 
-def step_10(s: Sketch, brake: Brake, worn: Worn, unique: UniquePoints) -> list[Real]:
-    """F's lines from the unique points of another μ, and each one's distance k from C, along the hanger."""
-    along, distances = (worn.D - brake.E).unit(), []
-    for reaction, K in zip(worn.reactions, (unique.K, unique.K_), strict=True):
-        line = s.ray(K, reaction.phi)
-        s.style(line, dash=styles.dash_of(reaction.direction))
-        distances.append((worn.C - K).cross(line.direction) / along.cross(line.direction))
-    return distances
+def step_10(s: Sketch, brake: Brake, reaction: Reaction, K: Point) -> Real:
+    """F's line from the unique point of another μ, and its distance k from C, along the hanger."""
+    line, along = s.ray(K, reaction.phi), (reaction.shoe.D - brake.E).unit()
+    s.style(line, dash=styles.dash_of(reaction.direction))
+    return (reaction.shoe.C - K).cross(line.direction) / along.cross(line.direction)

@@ -17,7 +17,7 @@ from constructions.brake_shoe.shoe import (
     Worn,
 )
 from constructions.common import ACROSS, DOWN, LEFT, UP
-from geomkit import Arc, Circle, Point, Shape, Sketch, StyleOptions, where
+from geomkit import Arc, Circle, Point, Real, Shape, Sketch, StyleOptions, where
 
 WHEEL: StyleOptions = {"role": "outline", "extent": "cropped", "label": ""}
 
@@ -172,12 +172,21 @@ def line_of_action(s: Sketch, reaction: Reaction) -> None:
     s.style(reaction.line, role="outline", weight="medium", dash=dash_of(reaction.direction))
 
 
+def _perpendicular(s: Sketch, point: Point, reaction: Reaction, label: str) -> None:
+    with unseen(s):
+        foot = s.foot(None, point, reaction.line)
+    s.style(s.segment(point, foot), label=label)
+
+
+def reaction_arms(s: Sketch, brake: Brake, reaction: Reaction) -> None:
+    with working(s), colour_of(s, reaction.shoe):
+        _perpendicular(s, brake.E, reaction, "a")
+        _perpendicular(s, reaction.shoe.D, reaction, "b")
+
+
 def arm(s: Sketch, reaction: Reaction) -> None:
-    C = reaction.shoe.C
     with colour_of(s, reaction.shoe), s.styled(view="details"):
-        with unseen(s):
-            foot = s.foot(None, C, reaction.line)
-        s.style(s.segment(C, foot), label=f"δ{reaction.tag}")
+        _perpendicular(s, reaction.shoe.C, reaction, f"δ{reaction.tag}")
 
 
 def magnify_arms(s: Sketch, positions: Sequence[Position]) -> None:
@@ -187,8 +196,19 @@ def magnify_arms(s: Sketch, positions: Sequence[Position]) -> None:
 
 def line_of_k(s: Sketch, brake: Brake, worn: Worn) -> None:
     """The line on which step 10 measures."""
-    with working(s), s.styled(view="main"):
-        s.style(s.parallel(worn.C, (brake.E, worn.D), name="line of k"), label="")
+    with working(s):
+        s.parallel(worn.C, (brake.E, worn.D), name="line of k")
+
+
+def end_of_k(s: Sketch, brake: Brake, reaction: Reaction, k: Real, mu: float) -> Point:
+    end = reaction.shoe.C + (brake.E - reaction.shoe.D).unit() * k
+    s.style(s.mark.leader(end, f"k{reaction.direction.prime}({mu})"), view="details")
+    return end
+
+
+def magnify_k(s: Sketch, worn: Worn, ends: Sequence[Point]) -> None:
+    with working(s):
+        s.mark.detail(Point(*worn.C), *ends)  # with C itself, the detail would stand in for the whole fan
 
 
 def finish(s: Sketch, found: Construction) -> None:

@@ -64,9 +64,12 @@ class SheetInk:
 
     def _kept(self, drawn: Drawn, thing: Thing) -> Drawn:
         """A point that plays no part does without a label whose leader would cross the action."""
-        is_idle = isinstance(thing.shape, Point) and thing not in self._named and self._colour(thing) == FADED
         leader = drawn.placed and drawn.placed.leader
-        return drawn.unlabelled if is_idle and leader and math.dist(*leader) > _LONG_LEADER else drawn
+        is_in_the_way = leader and math.dist(*leader) > _LONG_LEADER and self._is_idle(thing)
+        return drawn.unlabelled if is_in_the_way else drawn
+
+    def _is_idle(self, thing: Thing) -> bool:
+        return isinstance(thing.shape, Point) and thing not in self._named and self._colour(thing) == FADED
 
     def _strokes(self, view: Viewport, every: Iterable[Drawn]) -> list[Group]:
         """The instruments' work, and the checks."""
@@ -89,16 +92,21 @@ class SheetInk:
         ]
 
     def _groups(self, every: Sequence[Drawn], strokes: Sequence[Group]) -> list[Group]:
-        """Older ink first, so that the sheet's own lies on top; points stay above all lines."""
+        """Older ink first, so that the sheet's own lies on top; points stay above all lines.
+
+        But the white ground of an idle point's label hides no new line.
+        """
         crossed = _labelled_on(strokes, every)
-        old_lines, new_lines, rings, old_points, new_points = (list[Group]() for _ in range(5))
+        old_lines, idle, new_lines, rings, old_points, new_points = (list[Group]() for _ in range(6))
         for drawn in every:
             if not (thing := drawn.thing):
                 rings += drawn.groups(self.look.lettering, BLACK, drawn in crossed)
                 continue
             old, new = (old_points, new_points) if isinstance(thing.shape, Point) else (old_lines, new_lines)
+            if drawn.placed and drawn.placed.on_lines and self._is_idle(thing):
+                old = idle
             (new if thing in self.sheet.new else old).extend(self._toned(drawn, thing, drawn in crossed))
-        return [*old_lines, *new_lines, *strokes, *rings, *old_points, *new_points]
+        return [*old_lines, *idle, *new_lines, *strokes, *rings, *old_points, *new_points]
 
     @cached_property
     def _named(self) -> dict[Thing, None]:

@@ -3,7 +3,7 @@
 import math
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import groupby, pairwise
@@ -201,7 +201,7 @@ class SheetWords:
 
     @cached_property
     def _lines(self) -> list[Line]:
-        """A line goes with the move before it, or with the next if that sets its number off."""
+        """A line goes with the move before it, or with the next if it leads to a number for its stroke."""
         lines = [line for line in self.sheet.step.lines if line.is_worked]
         if not self.sheet.move:
             return lines
@@ -210,9 +210,9 @@ class SheetWords:
         for after, group in groupby(lines, lambda line: bisect_left(starts, place(line.before))):
             between = list(group)
             stroke = moves[after].stroke if after < len(moves) else None
-            numbers = stroke.arguments.values() if stroke else ()
-            is_used = any(line.quantity.value is number for line in between for number in numbers)
-            due += between if moves[after if is_used else max(after - 1, 0)] is self.sheet.move else []
+            cut = _first_needed(between, stroke.arguments.values() if stroke else ())
+            due += between[:cut] if moves[max(after - 1, 0)] is self.sheet.move else []
+            due += between[cut:] if stroke and moves[after] is self.sheet.move else []
         return due
 
     def _claims(self) -> Iterator[Note]:
@@ -349,6 +349,16 @@ class SheetWords:
 
     def _reworded(self, words: str) -> str:
         return reworded(words, self.edits)
+
+
+def _first_needed(lines: Sequence[Line], numbers: Iterable[object]) -> int:
+    """The place of the first line that is one of the numbers or leads to one, or else that of the end."""
+    first, needed = len(lines), set(map(id, numbers))
+    for place, line in reversed(list(enumerate(lines))):
+        if id(line.quantity.value) in needed:
+            first = place
+            needed |= {id(used.value) for used in line.formula.quantities} if line.formula else set()
+    return first
 
 
 def _brief(lines: Sequence[Line]) -> set[Line]:
