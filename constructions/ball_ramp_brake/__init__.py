@@ -25,4 +25,6 @@ METHOD: Method = Method(
     styles={"paper": Path(__file__).with_name("paper.toml")},
     errata=ERRATA,
     printed=lambda: cells(METHOD.values()),
+    about_printed="The paper's arithmetic takes tan 30° as 0.577, which we infer from its tables. "
+    "Our formula takes the angle itself.",
 )

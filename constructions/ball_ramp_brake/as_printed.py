@@ -64,8 +64,9 @@ ERRATA = (
             evidence="The paper's figure follows from its (8). Both rest on the empirical (4)."),
     Erratum("torque-arm", kind="approximation", place="eq. (12)",
             printed="the radius that halves the work serves as the torque's arm",
-            correct="at uniform pressure the arm is 2(R³ − r³)/3(R² − r²)",
-            evidence="That is 144.03 mm, and 146.02 mm is 1.4 % more. The paper too finds the radii close."),
+            correct="the arm is the arithmetic mean radius, unless mean_radius chooses another",
+            evidence="At uniform pressure the true arm is 144.03 mm. The mean is 143 mm, and (12) gives "
+            "146.02 mm. The paper too finds the radii close."),
     Erratum("eq-10", kind="reading", place="eq. (10), (11)",
             printed="our copy garbles the differential, the pressure and the constant",
             correct="dA = 2π·ψ·f·p·ρ²·dρ",

@@ -63,7 +63,7 @@ def rolling_angle(s: Sketch, brake: Brake, state: str) -> Real:
             force, part = F * ramps.R_b, ramps.R_b * sin(lean) - brake.drag_arm * cos(lean)
         b_cubed = 3 * r_b * (1 - ramps.mu**2) * force * cos(delta) / (4 * ramps.E * part)
         equation = (r_b * tan(delta) / K_OVER_B) ** 3 == b_cubed
-        cites = "ours: b³ by (4) with k = r_b·tan δ, and by (5)"
+        cites = "ours: b{0}³ by (4) with k{0} = r_b·tan δ{0}, and by (5)".format(_PRIMES[state])
     s.calculate(name, degrees(delta), symbol=f"δ{_PRIMES[state]}", unit="deg",
                 about=f"rolling angle, {state}", cites=cites, solves=equation)  # fmt: skip
     return delta

@@ -45,7 +45,7 @@ def step_1(s: Sketch, section: Section) -> tuple[Segment, Segment]:
         "Draw a groove with its root at C and its flanks at the ramp angle α, in disc 3 inside the housing.",
         why="We cut the brake along the circle of balls and unroll the cut. "
         "A turn of a disc then becomes a slide across the page, and its axis points up.",
-        cites="Fig. 1a; the proportions are ours",
+        cites="Fig. 1a, which we take as the released brake; the proportions are ours",
     ):
         C = s.point("C", 0, -section.root)
         rising = s.segment(C, s.polar("D", C, section.flank, s["ramp_angle"]))
@@ -89,10 +89,11 @@ def step_3(s: Sketch, section: Section, flank: Segment) -> None:
 
 def step_4(s: Sketch, section: Section) -> None:
     with s.step(
-        "Draw the flank again as C'D', and roll the ball up it, from its old contact J to A'.",
+        "Draw the flank again as C'D', and roll the ball up it to A', "
+        "from its old contact J, where C'J = CA.",
         why="The cylinders turn one disc against the other, and the ball rolls out of its seat. "
         "Its centre stays r_b from the flank. Any length of roll will show the geometry.",
-        cites="Fig. 1b; the construction is ours",
+        cites="Fig. 1b, which we take as the applied brake; the construction is ours",
     ):
         C = s.point("C'", Point(0, -section.root) - section.shift)
         flank = s.segment(C, s.polar("D'", C, section.flank, s["ramp_angle"]))
@@ -105,7 +106,7 @@ def step_4(s: Sketch, section: Section) -> None:
 
 def step_5(s: Sketch, brake: Brake, section: Section) -> None:
     with s.step(
-        "Mirror A' and C' through O' to place disc 2: it has slid by s, and the discs have spread.",
+        "Mirror A' and C' through O' to place disc 2: it has slid, and the discs have spread.",
         why="The ball rolls equally far on both flanks, so the figure stays symmetric about O'. "
         "Disc 2 has thus moved parallel to the flank, like a wedge, until the linings meet the housing.",
         cites="Fig. 1b; the construction is ours",
@@ -115,7 +116,12 @@ def step_5(s: Sketch, brake: Brake, section: Section) -> None:
         H = s.reflect("H'", C, O)
         styles.applied_brake(s, section, H)
         slide, spread = (H - C).x, (H - C).y - distance(s["C"], s["H"])
-        s.claim("The discs spread by s·tan α", equal(spread, slide * section.slope.y / section.slope.x))
+        s.calculate("drawn_slide", slide, symbol="s_d", unit="mm", cites="ours",
+                    about="the slide as drawn, for the roll that we chose")  # fmt: skip
+        s.claim(
+            "As drawn, the discs spread by s_d·tan α",
+            equal(spread, slide * section.slope.y / section.slope.x),
+        )
         work.travel(s, brake)
 
 

@@ -26,14 +26,17 @@ def _add_locking(s: Sketch, brake: Brake) -> None:
     for name, drifted in (("low", f * (1 - drift)), ("high", f * (1 + drift))):
         # Where the brake locks, the division by 0 leaves this one result without a value.
         Q = ramps.loads(brake.M_a, drifted * R_f).Q / where(drifted < locking, 1, 0)
-        s.result(f"torque_{name}_friction", brake.z * drifted * R_f * Q / MM_PER_M, unit="N·m")
+        s.calculate(f"torque_{name}_friction", brake.z * drifted * R_f * Q / MM_PER_M, symbol=f"M_{name}",
+                    unit="N·m", about=f"M of steps 9 and 10, with f at the {name} end of its drift",
+                    cites="ours")  # fmt: skip
 
 
 def _add_stresses(s: Sketch, brake: Brake) -> None:
     ramps, limit = brake.ramps, s["stress_limit"]
     stress, b, pressure = s["contact_stress_running"], s["contact_radius"], s["lining_pressure"]
     fewest = _ceiling(ramps.balls_for(limit, brake.M_a, brake.drag_arm))
-    s.result("fewest_balls", fewest)
+    s.calculate("fewest_balls", fewest, symbol="i_min", cites="ours",
+                about="the fewest balls that keep σ' within the stress limit")  # fmt: skip
     too_few = (
         "The balls' peak contact stress is {} MPa, over the limit of {} MPa. It takes {} balls to meet it."
     )

@@ -27,4 +27,8 @@ METHOD = Method(
     missing=MISSING,
     errata=ERRATA,
     printed=cells,
+    about_printed="Tables 5 and 6 follow a recipe that we inferred from them, and that the paper doesn't "
+    "state: ten pitches add up to 270°, the graded rows have our smooth layout, and with w = w0·√c_n, "
+    "τ_m = λ + π/(2·w) and T_max = 1 + λ/w. These two and N_max use the printed w0, except that we read "
+    "0.51 in Table 5 as 0.501, and 23.3 in Table 6 as 2.33.",
 )

@@ -71,15 +71,18 @@ ERRATA = (
     Erratum("eq-11", kind="misprint", place="eq. (10), (11)", printed="zⱼ₋₂ = 1/(mⱼpⱼ₋₁ − f)",
             correct="zⱼ₋₂ = 1/(mⱼ₋₁pⱼ − f)", runnable=True,
             evidence="So (9) has it. At f = 0.1 the printed form gives β₁ = 29.7°, and Table 1 has 25.1°."),
-    Erratum("eq-13", kind="misprint", place="eq. (13)", printed="mⱼ = (1 − fzⱼ)/(1 + fzⱼ)",
-            correct="mⱼ = (cⱼ − fsⱼ)/(cⱼ₋₁ + fsⱼ₋₁)", runnable=True,
+    Erratum("eq-13", kind="misprint", place="eq. (13)", printed="m_j = (1 − f·z_j)/(1 + f·z_j)",
+            runnable=True,
+            correct="m_j = (c_j − f·s_j)/(c_{j−1} + f·s_{j−1}), "
+            "with the cosine c and the sine s of half a pitch",
             evidence="The short form follows from (12) only for equal pitches, and here they differ."),
-    Erratum("eq-14", kind="misprint", place="eq. (14)", printed="the inertia term has mR²",
-            correct="it has mR", evidence="The term is a force, and (13), which it sums, has mR."),
-    Erratum("eq-18", kind="misprint", place="eq. (18)", printed="the torque has the factor c₀ − γcₙ",
-            correct="γcₙ − c₀", runnable=True,
-            evidence="That factor is the negative one of (17), so the full slip would last a negative time. "
-            "Our copy has lost the numerator, which we take as positive."),
+    Erratum("eq-14", kind="misprint", place="eq. (14)", printed="the inertia term has m·R²",
+            correct="it has m·R", evidence="The term is a force, and (13), which it sums, has m·R."),
+    Erratum("eq-18", kind="reading", place="eq. (18)", runnable=True,
+            printed="the divisor has the factor c₀ − γcₙ, and our copy has lost the numerator (we run it as "
+            "positive)", correct="a positive numerator, over the factor γcₙ − c₀",
+            evidence="The printed factor is the negative one of (17), and the full slip can't last a "
+            "negative time. If the lost numerator is negative, the print is right."),
     Erratum("middle-friction", kind="misprint", place="text on Tables 1 and 2",
             printed="the middle row has f = 0.3", correct="f = 0.2, as the row itself says",
             evidence="0.3 gives β₁ = 47.9°, not 33.2°."),
@@ -97,8 +100,8 @@ ERRATA = (
     Erratum("start-time", kind="reading", place="Tables 5 and 6, τₘ",
             printed="the times fit a stretch that starts at λ = 5",
             correct="it starts at 1/λ, which makes each τₘ 4.8 less", runnable=True,
-            evidence="The paper doesn't define λ. Its τₘ and Tmax need reciprocal values, "
-            "and we follow Tmax, which fits (6)."),
+            evidence="The paper doesn't define λ. Its τₘ and T_max need reciprocal values, "
+            "and we follow T_max, which fits (6)."),
     Erratum("table-3-heading", kind="reading", place="Table 3", printed="a column's heading looks like β₀",
             correct="it is β°, the common pitch",
             evidence="The next heading is α°, and T₁ is right only for β₀ = 0."),
@@ -108,12 +111,12 @@ ERRATA = (
             evidence="Along every graded row but one, cot(β/2) steps by 2f."),
     Erratum("nine-slide", kind="reading", place="Tables 5 and 6, first rows", printed="k = 10",
             correct="nine pitches are graded, and the peak is the ninth tension",
-            evidence="Ten would give Tmax = 12.80 and 4.31, not 11.44 and 3.94."),
+            evidence="Ten would give T_max = 12.80 and 4.31, not 11.44 and 3.94."),
     Erratum("conclusion", kind="reading", place="text before Table 5",
             printed="an even placing of the linings cuts the peaks 1.5 to 2 times",
-            correct="for Nmax that is the equal-load spacing, and only when many linings slide",
+            correct="for N_max that is the equal-load spacing, and only when many linings slide",
             evidence="Table 5 has 2.43 against 4.62 at k = 10, and no gain at k ≤ 4. "
-            "Constant pitch does have the lower Tmax, by up to 1.6 times."),
+            "Constant pitch does have the lower T_max, by up to 1.6 times."),
     Erratum("load-and-friction", kind="reading", place="text after Table 4",
             printed="the equal load hardly depends on f",
             correct="the loads can be made equal at each f, but their size depends on it",

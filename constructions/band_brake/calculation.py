@@ -216,7 +216,9 @@ class Calculation:
         s.calculate("slip_speed", speed, symbol="ω1", about="the drum's speed then, as a share of ω0",
                     cites="after (17)")  # fmt: skip
         sliding = stop.stiffness * speed / (stop.w_0**2 * drag)
-        cites = variant.citing("(18)", "with its sign corrected and its numerator restored")
+        cites = variant.citing(
+            "(18)", "with its numerator restored, and the sign that makes the time positive"
+        )
         s.calculate("stop_time", stretched - sliding if variant.is_printed("(18)") else stretched + sliding,
                     symbol="τ_m", about="stop time", cites=cites)  # fmt: skip
 

@@ -66,7 +66,8 @@ def step_1(s: Sketch, band: Band, work: Calculation) -> Segment:
     with s.step(
         "Construct the friction angle ρ, in a right triangle with the legs 1 and f.",
         why="On a lining that slides, the friction F is f times the normal load N. "
-        "So the two add up to a reaction that leans from N by ρ, where tan ρ = f.",
+        "So the two add up to a reaction that leans from N by ρ, where tan ρ = f. "
+        "The axis ZX may have any length.",
         cites="ours; the friction law is (3)",
     ):
         Z = s.point("Z", 0, 0, fixed=True)
@@ -119,6 +120,8 @@ def step_3(s: Sketch, band: Band, work: Calculation, axis: Segment, start: Line)
         styles.reaction(s, image, Q)
         styles.parts_of_reaction(s, leaning, image, Q, s[f"Q{n}"])
         work.start()
+        s.calculate("drawn_reaction", distance(image, Q), symbol="ℓ", cites="ours",
+                    about="the reaction's length, to this diagram's free scale")  # fmt: skip
     return Q - image
 
 

@@ -33,6 +33,11 @@ def _add_margins(s: Sketch, band: Band) -> None:
     s.warn_if(pressure > s["pressure_limit"], overloaded, pressure, s["pressure_limit"])
     may_lock = "Chord 1 self-locks at friction {}, which is within the drift of {} %."
     s.warn_if(f * (1 + drift) >= locking, may_lock, locking, 100 * drift)
-    for suffix, share in (("", 1), ("_low_friction", 1 - drift), ("_high_friction", 1 + drift)):
-        s.result(f"load_spread{suffix}", 100 * model.load_spread(band.chords, f * share), unit="%")
-    s.result("load_spread_reversed", 100 * model.load_spread(band.chords, f, reverse=True), unit="%")
+    for suffix, friction, about in (
+        ("", f, "how far the least load falls short of the greatest, lining 1 apart"),
+        ("_low_friction", f * (1 - drift), "the same, with f at the low end of its drift"),
+        ("_high_friction", f * (1 + drift), "the same, with f at the high end of its drift"),
+        ("_reversed", f, "the same, with the drum turning the other way"),
+    ):
+        spread = model.load_spread(band.chords, friction, reverse=suffix == "_reversed")
+        s.calculate(f"load_spread{suffix}", 100 * spread, unit="%", about=about, cites="ours")

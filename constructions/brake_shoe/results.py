@@ -99,13 +99,13 @@ def _add_ends(
     """The line load at the two ends, each with one of the two balances that fix them together."""
     on_pin, on_hinge = load.unbalanced
     sign, arms = "−" if running == FORWARD else "+", ", with the new shoe's arms" * (hinge == "D")
-    for end, point, value, joint, loads, left in (
-        ("top", ends[0], load.top, "E", "P·h_x − G·h_e", on_pin),
-        ("bottom", ends[1], load.bottom, hinge, f"G·h_s {sign} M_fr", on_hinge),
+    for end, point, value, joint, balance, left in (
+        ("top", ends[0], load.top, "E", "P·h_x − G·h_e = the anticlockwise", on_pin),
+        ("bottom", ends[1], load.bottom, hinge, f"G·h_s {sign} M_fr = the clockwise", on_hinge),
     ):
         more = _MODEL if (name, end, running) == ("pressure", "top", FORWARD) else ""
         s.calculate(
             f"{name}_{end}_{running.name}", value, symbol=f"p{running.prime}_{point}", unit="N/mm",
             about=f"line load at the {end} of {face}, {running.name}{more}", cites="ours",
-            solves=f"{loads} = the moment of p and its friction about {joint} (in N·mm{arms})", residual=left,
+            solves=f"{balance} moment of p and its friction about {joint} (in N·mm{arms})", residual=left,
         )  # fmt: skip

@@ -84,7 +84,7 @@ def step_3(s: Sketch, new: Circle, D: Point, variant: Variant) -> Arc:
     with s.step(
         "Spread the first contact over the arc G'G, by the elastic angle α0 on each side of D.",
         why="At a single point the pressure would be infinite. The model has only rigid parts, so it starts "
-        "from the drop U12 at which a rigid shaft would have this same arc.",
+        "from the drop U12(0) at which a rigid shaft would have this same arc.",
         cites="(19); the formula for α0 is ours, as (18) is illegible in our copy",
         tool="calculation",
     ):
@@ -104,7 +104,7 @@ def step_3(s: Sketch, new: Circle, D: Point, variant: Variant) -> Arc:
         G, G_ = s.rotate("G", D, alpha0, about=new.centre), s.rotate("G'", D, -alpha0, about=new.centre)
         arc = s.arc(new.centre, G_, G, name="first contact")
         styles.first_contact(s, arc, G, G_)
-        s.claim("cos α0 = ε/(ε + U12), as (16) requires", equal(cos(alpha0), epsilon / (epsilon + U12)))
+        s.claim("cos α0 = ε/(ε + U12(0)), as (16) requires", equal(cos(alpha0), epsilon / (epsilon + U12)))
     return arc
 
 
@@ -145,7 +145,8 @@ def step_4(s: Sketch, arc: Arc, variant: Variant) -> None:
 
 def step_5(s: Sketch, bushing: Bushing, new: Circle, variant: Variant) -> tuple[Circle, Worn]:
     with s.step(
-        "Add up the revolutions until the centre has sunk by the limit U12, to O1. Draw the worn shaft.",
+        "Add up the revolutions until the centre has sunk to O1, by the drop U12 that ends its life. "
+        "Draw the worn shaft.",
         why="Each revolution changes the arc, so step 4 is repeated at the new angle α_n, which (16) gives. "
         "Every point of the shaft passes through the same contact, so it stays a circle, smaller by U2.",
         cites="(14) to (16), or (22) and (23); Fig. 3. The wear limit is ours",

@@ -75,7 +75,8 @@ def step_11(s: Sketch, inputs: Inputs, life: Life, variant: Variant) -> None:
         "Work out the highest pressure of the last revolution, and check the life roughly.",
         why="Wear only changes the difference of the radii, so step 9 serves for a worn contact too. "
         "Half of that change gives a typical pressure, and so a typical rate of wear.",
-        cites="(14) to (18), and (23) to (25). The rough check is ours",
+        cites="(14) to (18), and (23) to (25). Taking the paper's two pressures as one contact is ours, "
+        "as is the rough check",
         tool="calculation",
     ):
         s.calculate("final_shaft_angle", degrees(alpha2), unit="deg", symbol="α_{2w}",

@@ -65,7 +65,8 @@ class Method:
     `construct` builds the main construction, with every result, and `main_figure` is the figure that shows
     it. `missing` gives the reason for each of the paper's figures that can't be drawn. A sweep plots
     the `key_results` unless asked for others, and a report leads with them. `about` states the problem
-    that the method solves, in a sentence or two, for its report.
+    that the method solves, in a sentence or two, for its report. `about_printed` states what had to be
+    inferred or assumed to recompute the `printed` numbers.
 
     >>> from geomkit import Figure, Input, Method, Plate
     >>> def construct(inputs):
@@ -100,6 +101,7 @@ class Method:
     commands: Sequence[Command] = ()
     key_results: Sequence[str] = ()
     about: str = ""
+    about_printed: str = ""
 
     def __post_init__(self) -> None:
         for figure in self.figures:

@@ -38,6 +38,7 @@ def verify(methods: str | Method | Iterable[str | Method] | None = None) -> dict
             {
                 "name": paper.name,
                 "source": paper.source,
+                "about_printed": paper.about_printed,
                 "tables": _counts([cell for cell in cells[paper.name] if cell.table != "text"]),
                 "text": _counts([cell for cell in cells[paper.name] if cell.table == "text"]),
             }

@@ -96,7 +96,7 @@ def test_the_bands_lines_equal_its_lists(inputs):
     [
         (BAND, "eq-2", "normal_load_1", "(2), with the plus sign"),
         (BAND, "eq-11", "slope_5", "(10), with the indices of m and p exchanged"),
-        (BAND, "eq-18", "stop_time", "(18), with its sign corrected"),
+        (BAND, "eq-18", "stop_time", "(18), with its numerator restored"),
         (BALL, "eq-3", "ball_normal_parked", "(3), with its cosine as a divisor"),
         (BALL, "eq-8", "thrust_parked", "(8), with our δ"),
         (BALL, "eq-8", "clamp_running", "(13), with our δ"),

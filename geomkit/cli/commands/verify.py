@@ -39,6 +39,8 @@ def _run(options: Namespace) -> int:
     else:
         for method in document["methods"]:
             print(f"{method['name']}\n{method['source']}\n")
+            if method["about_printed"]:
+                print(method["about_printed"], end="\n\n")
             _print_cells([cell for cell in document["cells"] if cell["method"] == method["name"]])
             _print_errata([erratum for erratum in document["errata"] if erratum["method"] == method["name"]])
         _print_summary(document["methods"])

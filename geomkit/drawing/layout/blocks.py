@@ -17,6 +17,9 @@ from geomkit.drawing.views.viewport import Viewport
 from geomkit.text.spans import Span, Text
 
 _SPACING = Spacing(1.8, above=1.2, clear_above=0.05, clear_below=0.1)
+_FORMULA_SPACING = _SPACING._replace(
+    clear_above=0.3, clear_below=0.35
+)  # a fraction needs more air than words
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,7 +75,7 @@ def paragraph(
 ) -> Block:
     """`accents` are the spans that have a colour of their own."""
     wrapped = Paragraph(text, size, width)
-    lines, height = wrapped.hung(_SPACING, colour=colour)
+    lines, height = wrapped.hung(_FORMULA_SPACING if any(s.box for s in text) else _SPACING, colour=colour)
     for place, line in enumerate(lines if accents else ()):
         own = tuple(
             (index, accents[span]) for index, span in enumerate(line.text) if accents and span in accents

@@ -75,8 +75,6 @@ class SheetWords:
     def _set(self, note: Note, width: float) -> Block:
         size, colour = self.look.lettering, self.look.ink(note.colour)
         words = paragraph(note.text, size, width, colour, self._accents)
-        if any(span.box for span in note.text):  # a fraction needs more air than a line of words
-            words = Block(words.width, words.height + 0.5 * size, words.moved(-0.25j * size))
         remark = paragraph(note.remark, size, width, self.look.ink("grey"))
         if words.width + remark.width + 2 * size > width:
             return stacked([words, replace(remark, parts=remark.moved(width - remark.width))])

@@ -34,6 +34,7 @@
         free -= needed
         ahead += 1
       }
+      if blocks.at(index + 1 + ahead, default: (:)).at("attached", default: false) { ahead -= 1 }
       let takes-heading = ahead == 0 and index > 0 and blocks.at(index - 1).kind == "heading"
       used = height + if takes-heading { heights.at(index - 1) } else { -text.size }
       if ahead > 0 {

@@ -78,8 +78,8 @@ def document_of(contents: Contents, suffix: str) -> Document:
         (say.WARNINGS, pages.warnings()),
         (say.RESULTS, pages.results()),
         (say.SENSITIVITY, pages.sensitivity()),
-        (say.PRINTED_VALUES, printed_blocks(contents.cells) if pages.target.method else ()),
-        (say.DEPARTURES, errata_blocks(contents.errata, pages.target.erratum) if contents.errata else ()),
+        (say.PRINTED_VALUES, pages.printed()),
+        (say.DEPARTURES, pages.departures()),
         (say.REPRODUCING, pages.origin(suffix)),
     ]
     blocks: list[Block] = []
@@ -278,6 +278,14 @@ class _Pages:
             number = part.stages[0].shown.number
             title = part.sentence(part.sketch.title) or plain(views.UNTITLED())
             yield Heading(phrased(say.FROM_STEP, title=title, number=number), level=2)
+
+    def printed(self) -> Iterator[Block]:
+        if method := self.target.method:
+            yield from printed_blocks(self.contents.cells, self.sentence(method.about_printed))
+
+    def departures(self) -> Iterator[Block]:
+        if errata := self.contents.errata:
+            yield from errata_blocks(errata, self.target.erratum, self.layout.composition.edits)
 
     def origin(self, suffix: str) -> Iterator[Block]:
         command = command_for(self.target, self.contents.options, suffix)

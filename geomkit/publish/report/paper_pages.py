@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from geomkit.drawing.edits import Edits, reworded
 from geomkit.formats.documents.model import Block, Heading, Paragraph, Table
 from geomkit.methods.printed import Cell, Erratum, Kind
 from geomkit.publish.report.wording import headings
@@ -31,7 +32,7 @@ _KINDS: dict[Kind, tuple[Phrase, Phrase]] = {
 }
 
 
-def printed_blocks(cells: Sequence[Cell]) -> Iterator[Block]:
+def printed_blocks(cells: Sequence[Cell], about: Text) -> Iterator[Block]:
     if not cells:
         yield Paragraph(plain(say.NOTHING_PRINTED()))
         return
@@ -47,6 +48,8 @@ def printed_blocks(cells: Sequence[Cell]) -> Iterator[Block]:
         sentences.append(say.ONLY_DIFFERENCES() if shown else say.VERIFY_LISTS_THEM())
     has_ours = any(cell.corrected is not None for cell in shown)
     yield Paragraph(plain(" ".join([*sentences, *[say.TWO_FORMULAS()] * has_ours])))
+    if about:
+        yield Paragraph(about)
     notes = list(dict.fromkeys(cell.note for cell in shown if cell.note))
     columns = [say.PRINTED_COLUMN, say.RECOMPUTED_COLUMN, *[say.OUR_FORMULA_COLUMN] * has_ours]
     rows = []
@@ -63,7 +66,7 @@ def printed_blocks(cells: Sequence[Cell]) -> Iterator[Block]:
         yield Paragraph(phrased(say.NUMBERED_NOTE, number=number, note=prose(words)), "aside")
 
 
-def errata_blocks(errata: Sequence[Erratum], followed: Erratum | None) -> Iterator[Block]:
+def errata_blocks(errata: Sequence[Erratum], followed: Erratum | None, edits: Edits) -> Iterator[Block]:
     """Those that change the construction come first, and have their evidence."""
     yield Paragraph(plain(say.ABOUT_ERRATA() if any(e.runnable for e in errata) else say.NONE_RUNNABLE()))
     for kind, (heading, ours) in _KINDS.items():
@@ -71,17 +74,20 @@ def errata_blocks(errata: Sequence[Erratum], followed: Erratum | None) -> Iterat
         if found:
             yield Heading(plain(heading()), level=2)
             header = headings(say.PLACE_COLUMN, say.PRINTED_COLUMN, ours)
-            yield Table(header, [_erratum(erratum, followed) for erratum in found])
+            yield Table(header, [_erratum(erratum, followed, edits) for erratum in found])
 
 
-def _erratum(erratum: Erratum, followed: Erratum | None) -> list[Text]:
-    place, ours = prose(erratum.place), prose(erratum.correct)
+def _erratum(erratum: Erratum, followed: Erratum | None, edits: Edits) -> list[Text]:
+    def said(words: str) -> Text:
+        return prose(reworded(words, edits))
+
+    place, ours = prose(erratum.place), said(erratum.correct)
     if erratum.runnable:
         place = phrased(say.FOLLOWED_HERE if erratum is followed else say.WITH_ID, place=place, id=erratum.id)
         if erratum.evidence:
-            reading = prose(erratum.correct.removesuffix("."))
-            ours = phrased(say.WITH_EVIDENCE, reading=reading, evidence=prose(erratum.evidence))
-    return [place, prose(erratum.printed), ours]
+            reading = said(erratum.correct.removesuffix("."))
+            ours = phrased(say.WITH_EVIDENCE, reading=reading, evidence=said(erratum.evidence))
+    return [place, said(erratum.printed), ours]
 
 
 def _outcome(cell: Cell) -> Phrase:
