@@ -80,12 +80,16 @@ class Panel:
 
     def block(self) -> Block:
         """As it stands on the plate. Details are set into the main view if it has room for them all."""
-        shown = [self.detail_block(view) for view in self.details if view.detail and view.detail.on_plate]
+        shown = list(map(self.detail_block, self._plate_details))
         if shown and (whole := blocks.inset(self.main, shown)):
             # Directly under a detail, the scale bar would be read as the detail's.
             is_at_left = any(at.real < 1 for part, at in whole.parts if isinstance(part, Group))
             return stacked([whole, self.footer(indent=self.cells.width if is_at_left else 0)], 2.0)
         return stacked([blocks.of_view(self.main), self.footer(), blocks.packed(shown, self.cells)], 2.0)
+
+    @property
+    def _plate_details(self) -> list[Viewport]:
+        return [view for view in self.details if view.detail and view.detail.on_plate]
 
     def detail_block(self, view: Viewport, body: Block | None = None) -> Block:
         """Framed, under its heading. A sheet gives its own `body`."""
@@ -123,7 +127,8 @@ class Panel:
             blocks.flowed(keys, self.width, 5.0),
             self.remarks(shows or attrgetter("on_plate"), self.width),
         ]
-        if missing := sum(view.unlabelled for view in (self.main, *self.details)):
+        details = [] if shows else self._plate_details  # a sheet has close-ups of its own
+        if missing := sum(view.unlabelled for view in (self.main, *details)):
             lines.append(paragraph(plain(say.LABELS_LEFT_OUT(count=missing)), size, self.width))
         return stacked(lines)
 
