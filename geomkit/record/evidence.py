@@ -144,6 +144,8 @@ class _Witness:
         unit = known_unit(self.record, a) or known_unit(self.record, b)
         if found:
             unit = self._unit if found[0].kind == "length" else "rad"
+        if unit == "rad" and any(exact.kind(value) in ("sin", "cos") for value in (a, b)):
+            unit = ""  # an angle that is compared with a ratio is a plain number
         if unit == "rad":
             return Reading((degrees(a),), "deg"), Reading((degrees(b),), "deg")
         return Reading((a,), unit), Reading((b,), unit)
@@ -196,12 +198,15 @@ class _Witness:
             corner = lines[0].start + u * ((lines[1].start - lines[0].start).cross(v) / across)
             ends = [_farther(corner, line) for line in lines]
             self._see("angle" if turn else "square", ends[0], corner, ends[1])
-        wanted = u.turned(turn[0]) if turn else u.turned() if kind == "perpendicular" else u
-        found, expected = (
-            degrees(angle(Vector(1, 0), Vector(abs(u.dot(w)), abs(u.cross(w))))) for w in (v, wanted)
-        )
-        if kind == "perpendicular":
-            expected = number(90)
+        if turn:  # as it was stated, even if that is obtuse or reflex
+            excess = angle(u.turned(turn[0]), v, signed=True)
+            if abs(rough_float(excess)) > math.pi / 2:  # the claim is of lines, which may run either way
+                excess = angle(u.turned(turn[0]), -v, signed=True)
+            sense = -1 if rough_float(turn[0]) < 0 else 1
+            found, expected = sense * degrees(turn[0] + excess), sense * degrees(turn[0])
+        else:
+            found = degrees(angle(Vector(1, 0), Vector(abs(u.dot(v)), abs(u.cross(v)))))
+            expected = number(90 if kind == "perpendicular" else 0)
         return Reading((found,), "deg", say.ANGLE), Reading((expected,), "deg")
 
     def _see(self, kind: Any, *points: Point) -> None:

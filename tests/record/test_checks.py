@@ -15,6 +15,7 @@ from geomkit import (
     on,
     parallel,
     perpendicular,
+    sin,
     tangent,
 )  # fmt: skip
 from geomkit.record.evidence import evidence_of
@@ -104,3 +105,21 @@ def test_only_a_polygon_that_was_closed_closes_by_construction():
     s.force_polygon(W, find={"T": (O, Vector(3, 4)), "S": (O, Vector(-1, 0))})
     s.force_polygon(W, s.force("lift", O, size, Vector(0, 1)))
     assert [claim.by_construction for claim in s.claims] == [True, False, False]
+
+
+@pytest.mark.parametrize(("size", "rough"), [(60, (15, 26)), (120, (-15, 26)), (120, (-15, -26))])
+def test_an_angle_is_compared_as_it_was_stated(size, rough):
+    s = Sketch()
+    c = s.constraints()
+    A, D, B = c.point("A", 0, 0, fixed=True), c.point("D", 100, 0, fixed=True), c.point("B", *rough)
+    c.distance(A, B, 30)
+    c.angle(D, A, B, s.param("theta", size, unit="deg"))
+    c.solve()
+    [claim] = [claim for claim in s.claims if "∠" in claim.text]
+    assert evidence_of(record_of(s), claim).text == f"angle {size}° = {size}°"
+
+
+def test_a_sine_is_not_shown_in_degrees():
+    s = Sketch()
+    t = s.param("t", 20, unit="deg")
+    assert evidence_of(record_of(s), s.claim("sin t < t", sin(t) < t)).text == "0.342 < 0.3491"
