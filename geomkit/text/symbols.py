@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
+from geomkit.text.numbers import superscript
 from geomkit.text.spans import Math, Span, Text, plain, printable, symbol
 
 Face: TypeAlias = Literal["upright", "italic", "bold"]
@@ -33,7 +34,6 @@ LETTER = rf"[^\W\d_{SUBSCRIPTS}{SUPERSCRIPTS}¼-¾⅐-⅞]"
 FENCE = "\u2063"
 _PRIMES = {"'": 1, "’": 1, "′": 1, "″": 2, "‴": 3}
 _LOWERED = str.maketrans("0123456789", SUBSCRIPTS[:10])
-_RAISED = str.maketrans("0123456789-", SUPERSCRIPTS[:10] + "⁻")
 _MARK = re.compile(
     rf"(?P<primes>['’′″‴]+(?!s\b))|(?P<low>[{SUBSCRIPTS}]+)|(?P<high>[{SUPERSCRIPTS}]+)|\^(?P<power>-?[0-9]+)"
     rf"|_\{{(?P<braced>[^{{}}]+)\}}|_?(?P<index>[0-9]+(?:\.[0-9]+)?)|_(?P<word>{LETTER}+[0-9]*)"
@@ -47,6 +47,7 @@ UNIT = r"(?:[kMGmµμc]?(?:N|m|Pa|J|W|g|s|Hz)|h|t|K|rad|rev|min|deg)"
 _UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
 _WORD = re.compile(rf"{LETTER}(?:_\{{[^{{}}\s]+\}}|[\w'’′″‴]|\^-?\d)*")
 _FENCED_OR_WORD = re.compile(f"{FENCE}(?P<fenced>[^{FENCE}]*){FENCE}|{_WORD.pattern}")
+_ADDRESS = re.compile(r"(?:\b(?:https?|ftp)://|\bwww\.|\b10\.\d{4,9}/)\S+")  # a web address or a DOI
 _MARKS = rf"(?:['’′″‴\d{SUBSCRIPTS}{SUPERSCRIPTS}]|\^-?\d)"
 _ONE = "[A-Za-zΑ-ϵ]"
 _SYMBOL = re.compile(rf"(?:[Δδ]?{_ONE}|d[A-ZΑ-ϵ]|{'|'.join(GREEK)}){_MARKS}*(?:_.+)?")
@@ -164,7 +165,7 @@ def _read_marks(base: Atom, name: str, at: int) -> tuple[Atom, str, int]:
         if kind == "primes":
             primes += sum(_PRIMES[prime] for prime in typed)
         elif kind in ("high", "power"):
-            high += typed.translate(_RAISED)
+            high += superscript(typed)
         else:
             below += [Atom(",")] * bool(below) + _subscript(_level(typed) if kind == "low" else typed)
             if kind == "low" or (typed.isdigit() and not low):
@@ -180,9 +181,10 @@ def prose(sentence: str, names: Collection[str] = ()) -> Text:
     """The sentence, with its symbols as `name` spans.
 
     A symbol is one of `names`, a run of them (OP, O'1D), or a word that looks like one (R, B'1, F_x, phi).
-    Articles, "I", units and panel letters such as (a) stay as they are.
+    Articles, "I", units, web addresses and panel letters such as (a) stay as they are.
     """
     spans, done, skip_to = [], 0, 0
+    in_address = {at for address in _ADDRESS.finditer(sentence) for at in range(*address.span())}
     for match in _FENCED_OR_WORD.finditer(sentence):
         start, word = match.start(), match[0]
         if match["fenced"] is not None:
@@ -190,7 +192,9 @@ def prose(sentence: str, names: Collection[str] = ()) -> Text:
             done = match.end()
             continue
         before = sentence[max(0, start - 8) : start]
-        if start < skip_to or before.endswith("\\") or (word == "s" and re.search("\\d['’]$", before)):
+        if start < skip_to or start in in_address or before.endswith("\\"):
+            continue
+        if word == "s" and re.search("\\d['’]$", before):
             continue
         if (unit := _UNITS.match(sentence, start)) and _is_unit(unit[0], before, names):
             skip_to = unit.end()

@@ -60,3 +60,9 @@ def test_symbols_on_a_web_page():
     assert as_html(text) == "&lt;br&gt; <i>O</i>′<sub>1</sub>"
     tags = {"i": "O", "prime": "′", "sub": "1"}
     assert as_elements(text) == ["<br> ", *({"tag": tag, "parts": [part]} for tag, part in tags.items())]
+
+
+@pytest.mark.parametrize("address", ["https://a.org/b_c/a_1.pdf", "www.a.org/x1", "doi:10.1000/a_1"])
+def test_an_address_has_no_symbols(address):
+    spans = prose(f"R is in {address} with x_1")
+    assert [span.text for span in spans if span.kind == "name"] == ["R", "x_1"]
