@@ -119,7 +119,7 @@ def step_5(s: Sketch, brake: Brake, section: Section) -> None:
         s.calculate("drawn_slide", slide, symbol="s_d", unit="mm", cites="ours",
                     about="the slide as drawn, for the roll that we chose")  # fmt: skip
         s.claim(
-            "As drawn, the discs spread by s_d·tan α",
+            "The discs spread by s_d·tan α",
             equal(spread, slide * section.slope.y / section.slope.x),
         )
         work.travel(s, brake)

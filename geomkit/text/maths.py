@@ -77,28 +77,28 @@ def in_line(box: Box) -> str:
         case "space":
             return " "
         case "fraction":
-            return f"{_enclosed(box.parts[0], _SPACED[:2])}/{_enclosed(box.parts[1])}"
+            return f"{_enclosed(box.parts[0], parts[0], _SPACED[:2])}/{_enclosed(box.parts[1], parts[1])}"
         case "root":
-            return box.text + _enclosed(box.parts[0])
+            return box.text + _enclosed(box.parts[0], parts[0])
         case "brackets":
             return box.text[0] + parts[0] + box.text[1]
         case "scripts":
             below = parts[1].translate(_LOWERED) if parts[1].isdigit() else parts[1] and f"_{parts[1]}"
             primes, power = "′" * parts[2].count("′"), parts[2].replace("′", "")
             if not set(power) <= set("0123456789−"):
-                return f"{parts[0]}{primes}{below}^{_enclosed(box.parts[2])}"
+                return f"{parts[0]}{primes}{below}^{_enclosed(box.parts[2], parts[2])}"
             return parts[0] + primes + below + superscript(power)
     return box.text
 
 
-def _enclosed(box: Box, signs: str = "") -> str:
-    """In brackets if it is a fraction, or a row that has one of these `signs`, or by default any row."""
+def _enclosed(box: Box, text: str, signs: str = "") -> str:
+    """Its text, in brackets if it is a fraction, or a row with one of these `signs`, or by default any."""
     is_loose = box.kind == "row" and (
         not signs
         or any(p.kind == "sign" and p.text in signs for p in box.parts)
         or any(p.kind == "space" and "word" in _kinds(before) for before, p in pairwise(box.parts))
     )
-    return f"({in_line(box)})" if is_loose or box.kind == "fraction" else in_line(box)
+    return f"({text})" if is_loose or box.kind == "fraction" else text
 
 
 def _kinds(box: Box) -> tuple[str, ...]:

@@ -52,6 +52,7 @@ def test_the_ball_rolls_up_its_flank_and_stays_at_its_radius():
             BAND,
             {"wrap-limit"},
             {
+                "eq-18",
                 "start-time",
                 "table-3-heading",
                 "paired-start",

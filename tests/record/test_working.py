@@ -7,6 +7,7 @@ import pytest
 from geomkit import (
     InputError,
     Sketch,
+    Vector,
     angle,
     atan2,
     cbrt,
@@ -21,6 +22,7 @@ from geomkit import (
     sqrt,
     tan,
     where,
+    write_steps,
 )
 from geomkit.drawing.type import lettering
 from geomkit.drawing.type.glyphs import can_build, glyph
@@ -56,6 +58,10 @@ def s():
         (lambda R, mu, g: abs(mu - 1), "|μ − 1| = |0.2 − 1| = 0.8"),
         (lambda R, mu, g: minimum(R, mu), "min(R, μ) = min(475, 0.2) = 0.2"),
         (lambda R, mu, g: maximum(R, mu), "max(R, μ) = max(475, 0.2) = 475"),
+        (lambda R, mu, g: maximum(R, mu, 4, 2 * R), "max(R, μ, 4, 2R) = max(475, 0.2, 4, 2 × 475) = 950"),
+        (lambda R, mu, g: minimum(maximum(R, mu), 4), "min(max(R, μ), 4) = min(max(475, 0.2), 4) = 4"),
+        (lambda R, mu, g: radians(R), "R·π/180 = 475 × π/180 = 8.29"),
+        (lambda R, mu, g: sin(radians(R)), "sin R° = sin 475° = 0.9063"),
         (lambda R, mu, g: degrees(atan2(mu, 1)), "arctan μ = arctan 0.2 = 11.31"),
         (lambda R, mu, g: g + sin(g), "g + sin g = 45° × π/(180°) + sin 45° = 1.493"),
         (lambda R, mu, g: R * atan2(mu, 1), "R arctan μ = 475 × (arctan 0.2) × π/(180°) = 93.76"),
@@ -169,6 +175,15 @@ def test_a_solved_line_shows_its_equation_and_its_true_residual(s):
     assert shown(s, set_equation) == [f"It solves cos x = x, with a residual of {miss}.", ""]
 
 
+def test_only_a_residual_that_is_zero_makes_a_solution_exact(s):
+    mu = s["mu"]
+    s.calculate("right", sqrt(mu), solves=sqrt(mu) ** 2 == mu)
+    s.calculate("wrong", 2 * mu, solves=(2 * mu) ** 2 == mu)
+    s.calculate("unchecked", 3 * mu, solves="something in words")
+    s.calculate("unnamed", 2 * s.numerical(lambda mu: 3 * mu, mu) + mu)
+    assert shown(s, remark_on) == ["solved exactly", "not an exact solution", "", "found numerically"]
+
+
 def test_a_replay_has_the_same_formulas_with_its_own_numbers(s):
     s.calculate("r", s["R"] * s["mu"] / sqrt(1 + s["mu"] ** 2), unit="mm")
     assert shown(s.at(mu=0.75)) == ["r = Rμ/√(1 + μ²) = 475 × 0.75/√(1 + 0.75²) = 285 mm"]
@@ -211,6 +226,31 @@ def test_a_long_step_runs_in_the_lines_that_repeat_a_formula(s, tmp_path):
     words = " ".join(text for text, _ in labels(sheet.read_text("utf-8"))).replace("\N{NO-BREAK SPACE}", " ")
     assert words.count("R/(μ +") == 1
     assert "Likewise: x₃ = 475/(0.2 + 3) = 148.4; x₄ =" in words
+
+
+def test_a_line_that_repeats_a_formula_keeps_a_source_of_its_own(s, tmp_path):
+    with s.step("Tabulate."):
+        s.point("O", 0, 0)
+        for n in range(2, 12):
+            s.calculate(f"x{n}", s["R"] / (s["mu"] + n), cites="(7)" if n == 7 else "(1)")
+    (sheet,) = s.save_steps(tmp_path)
+    texts = [text for text, _ in labels(sheet.read_text("utf-8"))]
+    assert (texts.count("(1)"), texts.count("(7)")) == (1, 1)
+
+
+def test_a_move_has_the_lines_that_lead_to_its_number_and_no_others(s, tmp_path):
+    O = s.point("O", 0, 0)
+    with s.step("Set off two lengths."):
+        s.point("A", O + Vector(s["R"], 0))
+        s.calculate("v", s["R"] / 7)
+        u = s.calculate("u", s["R"] * s["mu"])
+        s.lay_off("B", O, Vector(0, 1), s.calculate("w", 2 * u))
+    write_steps(s, tmp_path, moves=True)
+    *_, first, second = (
+        {text[0] for text, _ in labels(path.read_text("utf-8")) if text[1:3] == " ="}
+        for path in sorted(tmp_path.glob("moves/*.svg"))
+    )
+    assert (first, second) == ({"v"}, {"u", "w"})
 
 
 def test_a_product_with_an_input_is_no_measure_though_the_input_is_a_coordinate(s):

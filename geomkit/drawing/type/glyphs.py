@@ -26,6 +26,7 @@ _BOLD = ("matplotlib", "mpl-data/fonts/ttf/STIXGeneralBol.ttf", 0.676)
 _SPARE = ("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf", 0.729)
 _MISSING = "□"
 _EM = 1000
+_MOST_ROWS = 9  # one inside another: each doubles the time that ziamath takes
 _LOCK = threading.Lock()  # fontTools reads tables lazily, and ziamath's settings are global
 
 
@@ -80,10 +81,16 @@ def formula(tex: str) -> Glyph:
 
 
 def can_build(box: MathsBox) -> bool:
-    """Whether the main font has all its characters, since ziamath uses no other."""
+    """Whether the main font has all its characters, since ziamath uses no other, and it is not too deep."""
     with _LOCK:
         names = _font(*_MAIN[:2])[0]
-    return all(ord(character) in names for character in box.text) and all(map(can_build, box.parts))
+
+    def fits(part: MathsBox, rows: int) -> bool:
+        rows += part.kind in ("row", "brackets", "root")
+        has_glyphs = all(ord(character) in names for character in part.text)
+        return has_glyphs and rows <= _MOST_ROWS and all(fits(inner, rows) for inner in part.parts)
+
+    return fits(box, 0)
 
 
 @lru_cache(maxsize=2048)

@@ -27,6 +27,7 @@ _ROOM_FOR_WORDS = 25.0  # mm, for the heading and the note of a picture that mus
 _WIDER = 1.16  # than the plates' font
 _LEAST_WIDTHS = {"_": 0.78, "t": 0.4, "(": 0.4, ")": 0.4, "/": 0.52, " ": 0.34, "\N{NO-BREAK SPACE}": 0.34}
 _SLACK = 0.25  # in each column
+_LEAST_ROOM = 4.0  # for what stands inside many brackets
 _SCRIPT = 0.82
 _EQUALS = sign("=")
 _BREAKS = ("+", "−", "×", "·", "=", "/")
@@ -131,7 +132,7 @@ def _wrapped(text: Text, room: float) -> list[Text]:
 
 def _pieces(box: Box, room: float) -> Iterator[Box]:
     """The box in pieces that fit. A sum is cut before a product is."""
-    if _box_width(box) <= max(room, 0):
+    if _box_width(box) <= (room := max(room, _LEAST_ROOM)):
         yield box
         return
     parts = box.parts if box.kind == "row" else (box,)

@@ -4,11 +4,12 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import asdict
+from keyword import iskeyword
 from typing import Any
+from unicodedata import normalize
 
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, nearest_float
-from geomkit.formats.saved.notation import IDENTIFIER
 from geomkit.methods.report import claim_report
 from geomkit.methods.verification import cell_report
 from geomkit.publish.report.command import command_for, version
@@ -23,7 +24,7 @@ from geomkit.record.working.rounding import decimal
 from geomkit.text.numbers import FIGURES
 from geomkit.text.symbols import FENCE, as_plain
 
-_RESERVED = ("pi", "sqrt", "cbrt", "pow", "sin", "cos", "atan2", "sign", "pow", "if_positive", "root")
+_RESERVED = ("pi", "sqrt", "cbrt", "pow", "sin", "cos", "atan2", "sign", "if_positive", "root")
 
 
 def data_of(contents: Contents) -> dict[str, Any]:
@@ -62,7 +63,7 @@ def data_of(contents: Contents) -> dict[str, Any]:
 
 
 class _Keys:
-    """A name in the saved notation for each input and line, which is its symbol wherever that will do."""
+    """A name for each input and line that Python and the saved notation take: its symbol, if that will do."""
 
     def __init__(self, contents: Contents) -> None:
         parts, givens = contents.solution.parts, contents.givens
@@ -78,11 +79,11 @@ class _Keys:
         return self._of_lines[quantity] if quantity.kind == "line" else self._of_inputs[part, quantity.name]
 
     def _unique(self, typed: str) -> str:
-        spelled = typed.replace("∠", "angle_").translate({ord("′"): "'", ord("’"): "'", ord("″"): "''"})
-        stem = (
-            re.sub(r"_?[^\w']+_?", "_", spelled).strip("_") if not IDENTIFIER.fullmatch(spelled) else spelled
-        )
-        key = stem = stem if IDENTIFIER.fullmatch(stem) else f"_{stem}"
+        spelled = normalize("NFKC", typed.replace("∠", "angle_"))  # as Python reads a name
+        spelled = re.sub("['’′]", "_prime", spelled)
+        stem = re.sub(r"_?\W+_?", "_", spelled).strip("_") if re.search(r"\W", spelled) else spelled
+        stem = "".join(letter for letter in stem if f"_{letter}".isidentifier())
+        key = stem = stem if stem.isidentifier() and not iskeyword(stem) else f"_{stem}"
         count = 1
         while key in self._taken or (key != typed and key in self._typed):
             count += 1

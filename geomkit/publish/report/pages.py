@@ -240,7 +240,8 @@ class _Pages:
                     yield Heading(plain(heading()), level=2)
                 yield from self._results(group, part)
             if left := len(results) - count - len(others):
-                yield Paragraph(plain(say.IN_THE_SOLUTION(count=left)), "aside")
+                words = say.IN_THE_SOLUTION(count=left) if count or others else say.ALL_IN_THE_SOLUTION()
+                yield Paragraph(plain(words), "aside")
 
     def _is_news(self, result: Result, part: Part) -> bool:
         """Whether the solution doesn't work it out, or an erratum changes it."""

@@ -49,11 +49,11 @@ class _Pages:
         if not (shown := [*self.keys, *others]):
             yield Paragraph(plain(say.NOTHING_MOVES()))
             return
-        yield Paragraph(plain(self._legend(shown)))
+        yield Paragraph(plain(self._legend(shown, [*self.keys, *listed_keys])))
         yield from map(self._table, _in_tables(self.keys))
         yield from self._conclusions()
         if len(others) > _MOST_IN_FULL:
-            yield Paragraph(plain(say.ONLY_THE_STRONGEST()))
+            yield Paragraph(plain(say.ONLY_THE_STRONGEST() if self.keys else say.EACH_WITH_THE_STRONGEST()))
             yield self._strongest(others)
         else:
             yield from map(self._table, _in_tables(others))
@@ -122,14 +122,15 @@ class _Pages:
         name = self._inputs([effect])
         return phrased(say.MARKED, input=name) if effect.given.is_assumed else name
 
-    def _legend(self, shown: Sequence[Component]) -> str:
+    def _legend(self, shown: Sequence[Component], named: Sequence[Component]) -> str:
+        """The `named` results include those that don't move."""
         effects = self.found.varied
         changes = [effect.changes[key] for effect in effects for key in shown]
         sentences = [
             (say.HOW_TO_READ, True),
             (say.ASSUMED_ARE_MARKED, any(effect.given.is_assumed for effect in effects)),
             (say.TWO_NUMBERS, any(map(_is_bent, changes))),
-            (say.ZERO_RESULTS, any(not change.value for change in changes)),
+            (say.ZERO_RESULTS, any(not e.changes[key].value for e in effects for key in named)),
             (say.UNDEFINED_CHANGES, any(change.amount is None for change in changes)),
             (say.SOME_ONE_SIDED, any((c.more is None) != (c.less is None) for c in changes)),
         ]

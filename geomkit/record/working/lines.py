@@ -9,6 +9,7 @@ from typing import Literal
 from weakref import WeakKeyDictionary
 
 from geomkit import exact
+from geomkit.errors import UndefinedError
 from geomkit.exact import ZERO, Comparison, Real, degrees, serial
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
@@ -17,9 +18,11 @@ from geomkit.record.items import Calculated, Entry, Result
 from geomkit.record.log import Log
 from geomkit.record.measured import measured_between
 from geomkit.record.parameters import Parameter
+from geomkit.record.working.notation import most_copies
 from geomkit.record.working.terms import Quantity, Reader, Term, UnwritableError, angle_of
 
 _LONGEST, _SHORT = 160, 24  # terms, in the formula of a line and of a plain result
+_DEEPEST, _MOST_COPIES = 20, 1000
 _MOST_CLOSING_LINES = 8
 _PLAIN_COORDINATE = 7  # terms: one that is made from so few is written out, as R cos α is
 
@@ -159,12 +162,14 @@ class _Working:
                 if exact.kind(bare) in ("solved", "root"):
                     return replace(line, how="solved" if calculated else "stated")
                 is_geometry = self._is_geometry(value)
-            formula = read(value)
+            formula = _shallow(read(value))
             # What only coordinates can express is better read off the drawing.
             has_coordinates = is_geometry and any(map(self._is_coordinate, formula.quantities))
             if (calculated or formula.quantities) and not has_coordinates:
                 return replace(line, how="formula", formula=formula, choices=tuple(read.choices))
-        return replace(line, how="measured") if calculated and is_geometry else line
+        if calculated and (is_geometry or _rests_on_solver(value)):
+            return replace(line, how="measured" if is_geometry else "solved")
+        return line
 
     def _is_coordinate(self, quantity: Quantity) -> bool:
         measure = self._measures.get(serial(quantity.value))
@@ -180,7 +185,8 @@ class _Working:
         sides = exact.arguments(item.solves) if exact.kind(item.solves) == "sub" else (item.solves, ZERO)
         with suppress(UnwritableError):
             read = self._reader(item, _LONGEST)
-            return replace(solved, equation=(read(sides[0]), read(sides[1])), choices=tuple(read.choices))
+            left, right = (_shallow(read(side)) for side in sides)
+            return replace(solved, equation=(left, right), choices=tuple(read.choices))
         return solved
 
     def _reader(self, item: Result, most_terms: int) -> Reader:
@@ -243,3 +249,15 @@ class _Working:
                 stack += ((part, exact.kind(node) == "sub") for part in exact.arguments(node))
             seen.add(serial(node))
         return is_constructed
+
+
+def _shallow(formula: Term) -> Term:
+    if formula.depth > _DEEPEST or most_copies(formula) > _MOST_COPIES:
+        raise UnwritableError
+    return formula
+
+
+def _rests_on_solver(value: Real) -> bool:
+    with suppress(UndefinedError):
+        return exact.rests_on_solver(value)
+    return False

@@ -8,6 +8,7 @@ from geomkit.record.working.terms import Term
 from geomkit.text.numbers import in_full
 
 _SUM, _PRODUCT, _ATOM = range(3)
+_MOST_FACTORS = 9  # of a power that is written as a product
 _SIGNS = {"add": ("+", _SUM), "sub": ("-", _SUM), "mul": ("*", _PRODUCT), "div": ("/", _PRODUCT)}
 _FORMS = {
     "tan": ("sin({0}) / cos({0})", _PRODUCT),
@@ -44,17 +45,30 @@ def in_notation(term: Term, leaf: Callable[[Term], str]) -> str:
             and (times := written(parts[1], _SUM)).isdigit()
         ):
             base, (half, odd) = written(parts[0], _ATOM), divmod(int(times), 2)
-            if half > 4:  # pow takes no negative base
+            if int(times) > _MOST_FACTORS:  # pow takes no negative base
                 return f"pow({base} * {base}, {half})" + f" * {base}" * odd, _PRODUCT
             return " * ".join([base] * int(times)), _PRODUCT
         if term.kind in ("radians", "degrees"):
             factor = " * pi / 180" if term.kind == "radians" else " * 180 / pi"
             return written(parts[0], _PRODUCT) + factor, _PRODUCT
+        if parts[2:] and term.kind in ("min", "max"):  # in halves, since each is written twice
+            halves = parts[: len(parts) // 2], parts[len(parts) // 2 :]
+            parts = tuple(Term(term.kind, half) if half[1:] else half[0] for half in halves)
         texts = [written(part, _SUM) for part in parts]
         form, binding = _FORMS.get(term.kind, ("", _ATOM))
         return (form.format(*texts) if form else f"{term.kind}({', '.join(texts)})"), binding
 
     return written(term, _SUM)
+
+
+def most_copies(term: Term) -> int:
+    """A bound on how often the notation writes one part, which grows fast where its forms are nested."""
+    own = _FORMS.get(term.kind, ("{0}",))[0].count("{0}")
+    if term.kind in ("min", "max"):
+        own **= (len(term.parts) - 1).bit_length()
+    elif term.kind == "power":
+        own = _MOST_FACTORS if term.parts[1].constant is not None else 1
+    return max(own, 1) * max(map(most_copies, term.parts), default=1)
 
 
 def numeral_of(constant: exact.Real) -> str:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from geomkit.errors import UndefinedError
-from geomkit.exact import ONE, Real, rests_on_solver
+from geomkit.exact import ONE, Real, decide, rests_on_solver
 from geomkit.record.items import Entry
 from geomkit.record.moves import Notation
 from geomkit.record.working.lines import Line
@@ -86,9 +86,13 @@ def remark_on(line: Line, notation: Notation) -> Text:
 
 
 def _how_solved(line: Line) -> str:
+    """Only a residual that is proved zero makes it exact. A polynomial's root needs none."""
     with suppress(UndefinedError):
         if not any(rests_on_solver(x) for x in (line.quantity.value, line.residual) if x is not None):
-            return say.SOLVED_EXACTLY()
+            if line.residual is None:
+                return "" if line.equation else say.SOLVED_EXACTLY()
+            left, is_certain = decide(line.residual)[:2]
+            return say.NOT_EXACT() if left else say.SOLVED_EXACTLY() if is_certain else ""
     return say.SOLVED()
 
 

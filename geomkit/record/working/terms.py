@@ -58,6 +58,15 @@ class Term:
         return tuple(term.kind for term in self.walk())
 
     @property
+    def depth(self) -> int:
+        """How many operations stand inside one another. A long sum or product counts as one."""
+        run = {"add": ("add", "sub"), "sub": ("add", "sub"), "mul": ("mul",)}.get(self.kind, ())
+        goes_on = (not place and part.kind in run for place, part in enumerate(self.parts))
+        return max(
+            (part.depth + (not same) for part, same in zip(self.parts, goes_on, strict=True)), default=0
+        )
+
+    @property
     def is_angle(self) -> bool:
         """Whether it can be worked in degrees throughout, as a calculator set to degrees would."""
         angles = [part.is_angle for part in self.parts]
@@ -110,7 +119,7 @@ class Reader:
                     return Term(name, (self(ratio),))
         if kind == "where":
             call = _choice_function(node)
-            return Term(call[0], tuple(map(self, call[1]))) if call else self(self.taken(node))
+            return _flattened(call[0], *map(self, call[1])) if call else self(self.taken(node))
         if kind == "div" and list(map(exact.kind, parts)) == ["sin", "cos"] and self._is_tangent(*parts):
             return Term("tan", (self(exact.arguments(parts[0])[0]),))
         if kind == "mul" and (power := self._as_power(node))[1] > 1:
@@ -150,6 +159,11 @@ def _choice_function(choice: Real) -> tuple[str, tuple[Real, ...]] | None:
     if test is otherwise - if_positive:
         return "min", (otherwise, if_positive)
     return ("max", (otherwise, if_positive)) if test is if_positive - otherwise else None
+
+
+def _flattened(function: str, first: Term, *others: Term) -> Term:
+    """max(max(a, b), c) is how the graph has max(a, b, c)."""
+    return Term(function, (*first.parts, *others) if others and first.kind == function else (first, *others))
 
 
 def _other_leg(ratio: Real) -> Real:
@@ -206,7 +220,8 @@ def evaluated(term: Term, value_of: Callable[[Term], Real]) -> Real:
 
 def is_leaf(term: Term) -> bool:
     """A leaf that has parts is an angle, whose quantity is in degrees."""
-    return term.kind == "quantity" or (term.kind == "radians" and term.parts[0].kind == "quantity")
+    angle = term.parts[0].quantity if term.kind == "radians" else None
+    return term.kind == "quantity" or (angle is not None and angle.unit in ("deg", "°"))
 
 
 def modes(term: Term, in_degrees: bool) -> Iterator[tuple[Term, bool]]:

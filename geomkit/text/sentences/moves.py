@@ -72,6 +72,7 @@ MEASURED = Phrase("measured")
 SOLVED = Phrase("found numerically")
 LIKEWISE = Phrase("Likewise")
 SOLVED_EXACTLY = Phrase("solved exactly")
+NOT_EXACT = Phrase("not an exact solution")
 
 # The two values of a check
 COMPARED = Phrase("{first} {relation} {second}")

@@ -87,6 +87,9 @@ IN_THE_SOLUTION = Phrase(
     "The solution works out {count} more result. The command geomkit run lists them all by name.",
     "The solution works out {count} more results. The command geomkit run lists them all by name.",
 )
+ALL_IN_THE_SOLUTION = Phrase(
+    "The solution above works out every result. The command geomkit run lists them all by name."
+)
 
 # Sensitivity
 OF_THE_ASSUMED = Phrase("Of the inputs that are only assumed:")
@@ -114,8 +117,12 @@ MEMBER = Phrase("{name} ({number})")
 BOTH_SIDES = Phrase("{more} / {less}")
 NOTHING_MOVES = Phrase("No result moves for a change of 1% in any input that can be varied.")
 ONLY_THE_STRONGEST = Phrase("Each of the other results is given with the inputs that move it most.")
+EACH_WITH_THE_STRONGEST = Phrase("Each result is given with the inputs that move it most.")
 ALL_IN_THE_DATA = Phrase("The report's data, which --json prints, has every result against every input.")
-STILL_RESULTS = Phrase("One result doesn't move: {results}.", "These results don't move: {results}.")
+STILL_RESULTS = Phrase(
+    "One result shows no change for the inputs that are varied: {results}.",
+    "These results show no change for the inputs that are varied: {results}.",
+)
 NO_EFFECT = Phrase(
     "One input moves none of the results shown: {inputs}.",
     "These inputs move none of the results shown: {inputs}.",

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from fractions import Fraction
+from functools import reduce
 from pathlib import Path
 from random import Random
 
@@ -15,6 +16,7 @@ from geomkit.publish.report.contents import Contents
 from geomkit.publish.report.data import data_of
 from geomkit.publish.report.pages import document_of
 from geomkit.publish.report.solution import Solution
+from tests.drawing.measure import problems
 from tests.drawing.sheet_faults import seeded_inputs
 from tests.publish.report.calculator import agrees, equations, gives, is_close, worked
 
@@ -30,7 +32,7 @@ def check_data(data):
     lines = [line for step in data["steps"] for line in step["lines"]]
     for line in lines:
         formula, values = line["formula"], line["values"]
-        assert IDENTIFIER.fullmatch(line["name"])
+        assert IDENTIFIER.fullmatch(line["name"]) and line["name"].isidentifier()
         assert line["name"] not in known
         assert values.items() <= known.items(), line
         assert (formula is not None) == (line["how"] == "formula")
@@ -126,3 +128,28 @@ def test_random_formulas_keep_their_brackets(seed):
             if 1e-6 < abs(float(value := random_formula(random, leaves, 3))) < 1e6:
                 s.calculate(f"x{count}", value)
     assert len(check(s)) > 20
+
+
+NESTINGS = {
+    "greatest": (geomkit.maximum, 40, True),
+    "Horner": (lambda total, x: (total + 1) * x, 11, True),
+    "deeper": (lambda total, x: (total + 1) * x, 12, False),
+    "roots": (lambda total, x: geomkit.sqrt(total + x), 11, True),
+    "fractions": (lambda total, x: x + 1 / total, 11, True),
+    "sizes": (lambda total, x: abs(total - x), 11, False),
+    "squares": (lambda total, x: (total / 4) ** 2 + x, 7, False),
+}
+
+
+@pytest.mark.parametrize("name", NESTINGS)
+def test_a_deep_formula_is_written_in_every_format_or_not_at_all(name, tmp_path):
+    combine, count, has_formula = NESTINGS[name]
+    s = geomkit.Sketch()
+    inputs = [s.param(f"k{n}", Fraction(100 + n, 97)) for n in range(count)]
+    with s.step("Combine them."):
+        s.point("A", 0, 0)
+        s.calculate("M", reduce(combine, inputs))
+    assert len(check_data(geomkit.report(s))) == has_formula
+    for suffix in ("pdf", "html", "tex", "docx"):
+        geomkit.write_report(s, tmp_path / f"report.{suffix}")
+    assert problems(s.save_steps(tmp_path)[0].read_text("utf-8")) == []

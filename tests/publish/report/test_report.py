@@ -82,11 +82,15 @@ def test_the_sketch_is_left_as_it_was():
 def test_keys_are_unique_identifiers_whatever_the_symbols():
     s = Sketch()
     A, total = s.point("A", 1, 2), s.param("pi", 3)
-    for name, symbol in enumerate(["x", "x", "x_2", "K(0.4)", "sin", "2nd", "q′", "∠ABC", "A_x", "+"]):
+    for name, symbol in enumerate(
+        ["x", "x", "x_2", "K(0.4)", "sin", "2nd", "q′", "∠ABC", "A_x", "+", "lambda", "a₁"]
+    ):
         total = s.calculate(f"line {name}", total * 2 + A.x, symbol=symbol)
     lines = check_data(geomkit.report(s))
     assert [line["name"] for line in lines[:4]] == ["x", "x_3", "x_2", "K_0_4"]
     assert lines[3]["symbol"] == "K(0.4)"
+    assert lines[6]["name"] == "q_prime"
+    assert [eval(line["formula"], {}, line["values"]) for line in lines] == [line["value"] for line in lines]
 
 
 def test_an_undefined_number_is_null_and_has_a_warning(capsys, tmp_path):
