@@ -9,7 +9,7 @@ from constructions.lobed_bearing.bearing import Bearing, bearing_from, bearing_i
 from constructions.lobed_bearing.contact import half_angle, intensity, linearised_revolutions, peak_pressure
 from constructions.lobed_bearing.inputs import require_valid
 from constructions.lobed_bearing.seating import Array, Seats, seats
-from constructions.lobed_bearing.wear import History, history
+from constructions.lobed_bearing.wear import History, first_greatest, history
 from geomkit import Inputs, Plate, Plot, Point, Sketch, View
 
 _plot = partial(Plot, aspect=0.8)
@@ -115,7 +115,7 @@ def _profile(title: str, wear: Array, outward: int) -> View:
     s.style(s.region(outer, holes=[inner]), fill="red", colour="red", weight="thin")
     s.style(s.circle(Point(0, 0), radius=1), role="outline", extent="whole")
     s.style(s.segment(Point(0, 1.1), Point(0, -1.1)), role="centre")
-    s.mark.leader(edge[wear[places].argmax()], "", value=deepest, unit="mm")
+    s.mark.leader(edge[first_greatest(wear[places])], "", value=deepest, unit="mm")
     return View(s, title=title, max_height=46, scale_bar=False, steps=())
 
 

@@ -116,9 +116,8 @@ class Turn:
         return _between(wear[: self.nodes], centres), _between(wear[self.nodes :], centres - self.position)
 
     def hardest_pressed(self, wear: Array) -> int:
-        """The area with the highest peak. Of several that differ only by rounding, it is the first."""
-        peaks = self._areas(wear)[1]
-        return int(np.argmax(peaks >= peaks.max() - 1e-10 * abs(peaks.max())))
+        """The area with the highest peak."""
+        return first_greatest(self._areas(wear)[1])
 
     def turns_over(self, node: int) -> int:
         """In how many small turns of a revolution an unworn area wears this node of the bush."""
@@ -200,3 +199,8 @@ def _history(turn: Turn, tolerance: float) -> History:
         if solver.status == "finished":
             return History(tuple(states), "revolutions")
     return History(tuple(states), "blocks")
+
+
+def first_greatest(values: Array) -> int:
+    """Of several that differ only by rounding, the first. Processors round differently."""
+    return int(np.argmax(values >= values.max() - 1e-8 * abs(values.max())))
