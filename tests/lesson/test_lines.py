@@ -90,7 +90,7 @@ def test_a_number_that_turns_negative_gets_brackets(read):
     reader = read(s)
     assert lines(reader)["c"]["numbers"] == "3×2−2+3^{2}+sin 2°"
     reader.type(a=-3, b=-2)
-    assert lines(reader)["c"]["numbers"] == "−3×(−2)−(−2)+(−3)^{2}+sin (−2°)"
+    assert lines(reader)["c"]["numbers"] == "−3×(−2)−(−2)+(−3)^{2}+sin (−2)°"
     reader.type(a="2e-6", b=2)
     assert lines(reader)["c"]["numbers"] == "2×10^{−6}×2−2+(2×10^{−6})^{2}+sin 2°"
 

@@ -26,7 +26,7 @@ _BOLD = ("matplotlib", "mpl-data/fonts/ttf/STIXGeneralBol.ttf", 0.676)
 _SPARE = ("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf", 0.729)
 _MISSING = "□"
 _EM = 1000
-_MOST_ROWS = 9  # one inside another: each doubles the time that ziamath takes
+_MOST_ROWS = 11  # one inside another: each doubles the time that ziamath takes
 _LOCK = threading.Lock()  # fontTools reads tables lazily, and ziamath's settings are global
 
 

@@ -144,7 +144,7 @@ class Viewport:
             requests = [_among(self._request(drawn), solids) for drawn in labelled]
             taken = [*solids, *(drawn.placed.box for drawn in every if drawn.placed)]
             lines = [obstacle for drawn in every for obstacle in drawn.obstacles]
-            lines += [Obstacle(d.placed.leader, 2.0) for d in every if d.placed and d.placed.leader]
+            lines += _leaders(every)
             placing = place_in_crowd if is_crowded(requests) else place
             found = placing(requests, lines=lines, keep_out=taken, bounds=self._limits(_MORE_ROOM[1]))
             for drawn, placed in zip(labelled, found, strict=True):
@@ -227,6 +227,14 @@ class Viewport:
     def _place_labels(self) -> None:
         taken = self._write_along_lines()
         labelled = [drawn for drawn in self.drawn if drawn.text and not drawn.placed]
+        if self.detail and not self.detail.is_close_up:  # in so little room, the plate's labels choose first
+            self._place([drawn for drawn in labelled if drawn.on_plate], taken)
+            taken += [drawn.placed.box for drawn in labelled if drawn.placed]
+            self._lines += _leaders(labelled)
+            labelled = [drawn for drawn in labelled if not drawn.on_plate]
+        self._place(labelled, taken)
+
+    def _place(self, labelled: Sequence[Drawn], taken: Sequence[Box]) -> None:
         requests = [self._request(drawn) for drawn in labelled]
         widest = self.box[2] - self.box[0] - 1
         placing, rooms = (place_in_crowd, _MORE_ROOM[-1:]) if is_crowded(requests) else (place, _MORE_ROOM)
@@ -238,7 +246,7 @@ class Viewport:
                 break
         for drawn, placed in zip(labelled, found, strict=True):
             drawn.placed = placed if placed.fits else None
-            self.unlabelled += not placed.fits
+            self.unlabelled += not placed.fits and (drawn.on_plate or not self.detail)
 
     def _limits(self, spare: float) -> Box:
         """Where labels may stand: inside a detail's frame, or up to `spare` above and below a main view."""
@@ -279,6 +287,10 @@ class Viewport:
         )
         drawn.placed, drawn.angle = placed if placed.fits else None, 0.0
         self.unlabelled += not placed.fits
+
+
+def _leaders(every: Iterable[Drawn]) -> list[Obstacle]:
+    return [Obstacle(drawn.placed.leader, 2.0) for drawn in every if drawn.placed and drawn.placed.leader]
 
 
 def _among(request: Request, solids: Iterable[Box]) -> Request:
