@@ -8,8 +8,8 @@ import numpy as np
 from constructions.lobed_bearing.bearing import Bearing, bearing_from, bearing_inputs, settings
 from constructions.lobed_bearing.contact import half_angle, intensity, linearised_revolutions, peak_pressure
 from constructions.lobed_bearing.inputs import require_valid
-from constructions.lobed_bearing.seating import Array, Seats, seats
-from constructions.lobed_bearing.wear import History, first_greatest, history
+from constructions.lobed_bearing.seating import Array, Seats, first_greatest, seats
+from constructions.lobed_bearing.wear import History, history
 from geomkit import Inputs, Plate, Plot, Point, Sketch, View
 
 _plot = partial(Plot, aspect=0.8)

@@ -134,7 +134,7 @@ def room(contours: Contours, shaft_angle: float, corners: int) -> Array:
     directions = np.stack([np.sin(normals), np.cos(normals)], axis=1)
     sizes = gap(contours, normals, np.array(shaft_angle))[0]
     edge: Array = HalfspaceIntersection(np.column_stack([directions, -sizes]), np.zeros(2)).intersections
-    farthest: NDArray[np.intp] = (directions[:: len(normals) // corners] @ edge.T).argmax(axis=1)
+    farthest = first_greatest(directions[:: len(normals) // corners] @ edge.T)
     return edge[farthest]
 
 
@@ -156,3 +156,9 @@ def trespass(*, shaft_angle: float, normal: float, **values: Any) -> float:
 def room_corners(names: Sequence[str], *, shaft_angle: float, **values: Any) -> dict[str, Array]:
     """`room`, for a sketch: one point to a name."""
     return dict(zip(names, room(filled(Contours, values), shaft_angle, len(names)), strict=True))
+
+
+def first_greatest(values: Array) -> NDArray[np.intp]:
+    """Along the last axis. Of several that differ only by rounding, as processors do, it is the first."""
+    greatest = values.max(axis=-1, keepdims=True)
+    return np.asarray(np.argmax(values >= greatest - 1e-10 * abs(greatest), axis=-1))

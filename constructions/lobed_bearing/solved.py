@@ -55,7 +55,8 @@ def room_edge(s: Sketch, inputs: Inputs) -> list[Point]:
 def _wear_out(**values: Any) -> dict[str, object]:
     import numpy as np
 
-    from constructions.lobed_bearing.wear import Turn, first_greatest, history
+    from constructions.lobed_bearing.seating import first_greatest
+    from constructions.lobed_bearing.wear import Turn, history
 
     bearing = bearing_from(values)
     found, delta2 = history(bearing), bearing.contours.shaft_out_of_round
@@ -73,7 +74,7 @@ def _wear_out(**values: Any) -> dict[str, object]:
     )
     return {
         **{name: at_life * value for name, value in zip(_HARDEST, hardest, strict=True)},
-        "turns": at_life * turn.turns_over(first_greatest(last.bush)),
+        "turns": at_life * turn.turns_over(int(first_greatest(last.bush))),
         "life": found.life,
         "shaft_wear": at_life * last.shaft.max(),
         "final_pressure": at_life * last.peak,

@@ -12,7 +12,7 @@ from scipy.optimize import brentq
 
 from constructions.lobed_bearing.bearing import Bearing, Contours
 from constructions.lobed_bearing.contact import half_angle, intensity, peak_pressure, pressure_shape
-from constructions.lobed_bearing.seating import Array, Seats, gap, seats
+from constructions.lobed_bearing.seating import Array, Seats, first_greatest, gap, seats
 from geomkit import InputError
 
 Ending = Literal["limit", "no wear", "revolutions", "shaft", "blocks"]
@@ -117,7 +117,7 @@ class Turn:
 
     def hardest_pressed(self, wear: Array) -> int:
         """The area with the highest peak."""
-        return first_greatest(self._areas(wear)[1])
+        return int(first_greatest(self._areas(wear)[1]))
 
     def turns_over(self, node: int) -> int:
         """In how many small turns of a revolution an unworn area wears this node of the bush."""
@@ -199,8 +199,3 @@ def _history(turn: Turn, tolerance: float) -> History:
         if solver.status == "finished":
             return History(tuple(states), "revolutions")
     return History(tuple(states), "blocks")
-
-
-def first_greatest(values: Array) -> int:
-    """Of several that differ only by rounding, the first. Processors round differently."""
-    return int(np.argmax(values >= values.max() - 1e-8 * abs(values.max())))

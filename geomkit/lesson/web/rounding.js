@@ -12,7 +12,8 @@ const NUDGE = 1e-10;
  * A tie goes away from zero, but its float may fall just short of it.
  * @type {(value: number, figures: number) => number}
  */
-export const pastTie = (value, figures) => (figures < FLOAT_FIGURES ? value * (1 + 2 * Number.EPSILON) : value);
+export const pastTie = (value, figures) =>
+  figures < FLOAT_FIGURES ? value * (1 + 2 * Number.EPSILON) : value;
 
 /**
  * Whole digits are never rounded away: 212.4, 16737, -5.217e-7.

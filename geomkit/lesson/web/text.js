@@ -14,7 +14,9 @@ export function quantity(value, unit = "", figures = 4) {
   const digits =
     size >= 1e-4 && size < 1e7
       ? numeral(value, figures)
-      : pastTie(value, figures).toExponential(size < 1 ? 1 : figures - 1).replace(/\.?0*e(\+0)?/, value ? "e" : "");
+      : pastTie(value, figures)
+          .toExponential(size < 1 ? 1 : figures - 1)
+          .replace(/\.?0*e(\+0)?/, value ? "e" : "");
   const text = digits.replaceAll("-", "−");
   return unit === "deg" ? `${text}°` : unit ? `${text}\u00a0${unit}` : text;
 }
