@@ -276,7 +276,7 @@ def step_8(s: Sketch, brake: Brake, positions: Sequence[Position], variant: Vari
         "The hinge's friction M_fr is given in N·m, so the formulas take it times 1000. It opposes the "
         "wheel's drag, so take the minus going forward and the plus in reverse. "
         "With no such friction, φ' is φ. Where F·b = 0, q is infinite and l1 = l. "
-        "From here on, a prime is for reverse. "
+        "A prime on φ, q, l, a or b is for reverse. "
         "State 1 is worked first. The new shoe (0) and any second state go the same way, with Eφ for l1.",
     ):
         for shoe in _state_1_first(positions):
@@ -363,13 +363,14 @@ def step_10(s: Sketch, found: Construction) -> dict[float, Real]:
     Returns k + k′ for each μ, had the lines been ruled from state 1's own unique points.
     """
     brake, worn = found.brake, found.states[0]
+    differs = " Step 9 took state 1's own unique points, so its moments may differ a little from these."
+    differs *= worn.unique is not found.unique
     with s.step(
         "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from the six unique points through phi1 and phi'1. "
         "They cut a parallel to the hanger at the distances k from C1, which give the moments of state 1.",
         why="The coefficient μ changes with speed, load and heat. It has no part in (9) to (14), "
         "so phi1 and phi'1 stay, and only the unique points move. F's part F_n across the hanger stays "
-        "too, and its arm is k, so F·δ = F_n·k. Like δ, k is positive where F passes above C1. "
-        "These unique points are the new shoe's, so a moment may differ a little from that of step 9.",
+        "too, and its arm is k, so F·δ = F_n·k. Like δ, k is positive where F passes above C1." + differs,
         cites="step 10; Fig. 10, box 10. Writing (15) with F_n and k is ours",
     ):
         F_n, ends, misses = equations.across_hanger(s, brake.E, worn), [], []

@@ -136,6 +136,22 @@ def test_a_close_up_of_many_points_labels_only_those_that_are_named(count, is_la
     assert list(faults(Plate(s))) == []
 
 
+def test_an_idle_label_gives_way_to_a_new_line_and_then_returns(tmp_path):
+    s = Sketch()
+    with s.step("Mark the points."):
+        A, B = s.point("A", -50, 2), s.point("B", 50, 2)
+        s.style(s.point("Q", 0, 0), side="above")
+    with s.step("Join A to B."):
+        s.segment(A, B)
+    with s.step("Go on."):
+        s.segment(B, s.point("C", 50, 40))
+    assert ["Q" in dict(labels(path.read_text("utf-8"))) for path in s.save_steps(tmp_path)] == [
+        True,
+        False,
+        True,
+    ]
+
+
 def test_a_moves_sheet_has_only_what_is_drawn_by_then(tmp_path):
     files = geomkit.write_steps(near_miss(20), tmp_path, moves=True).files
     names = [file.relative_to(tmp_path).as_posix() for file in files if file.parent.name == "moves"]

@@ -47,7 +47,7 @@ class SheetInk:
         shown = [self._kept(drawn, thing) for thing, drawn in view.of_things.items() if self.shows(thing)]
         wanted = (thing for thing in (*self.sheet.new, *self._named) if thing in things and self.shows(thing))
         needed = [thing for thing in dict.fromkeys(wanted) if thing not in self._done]
-        every = view.completed(shown, needed, rings)
+        every = self._cleared(view.completed(shown, needed, rings))
         self._done |= {drawn.thing for drawn in every if drawn.placed} if view.detail else set()
         strokes = self._strokes(view, every)
         left, bottom, right, top = view.box
@@ -67,6 +67,13 @@ class SheetInk:
         leader = drawn.placed and drawn.placed.leader
         is_in_the_way = leader and math.dist(*leader) > _LONG_LEADER and self._is_idle(thing)
         return drawn.unlabelled if is_in_the_way else drawn
+
+    def _cleared(self, every: Sequence[Drawn]) -> list[Drawn]:
+        """Nor does it keep one whose white ground would hide a new line."""
+        new = [group for drawn in every if drawn.thing in self.sheet.new for group in drawn.ink.groups]
+        backed = [d for d in every if d.thing and d.placed and d.placed.on_lines and self._is_idle(d.thing)]
+        hiding = _labelled_on([group for group in new if group.layer != "hatch"], backed) if backed else ()
+        return [drawn.unlabelled if drawn in hiding else drawn for drawn in every]
 
     def _is_idle(self, thing: Thing) -> bool:
         return isinstance(thing.shape, Point) and thing not in self._named and self._colour(thing) == FADED
@@ -92,21 +99,16 @@ class SheetInk:
         ]
 
     def _groups(self, every: Sequence[Drawn], strokes: Sequence[Group]) -> list[Group]:
-        """Older ink first, so that the sheet's own lies on top; points stay above all lines.
-
-        But the white ground of an idle point's label hides no new line.
-        """
+        """Older ink first, so that the sheet's own lies on top; points stay above all lines."""
         crossed = _labelled_on(strokes, every)
-        old_lines, idle, new_lines, rings, old_points, new_points = (list[Group]() for _ in range(6))
+        old_lines, new_lines, rings, old_points, new_points = (list[Group]() for _ in range(5))
         for drawn in every:
             if not (thing := drawn.thing):
                 rings += drawn.groups(self.look.lettering, BLACK, drawn in crossed)
                 continue
             old, new = (old_points, new_points) if isinstance(thing.shape, Point) else (old_lines, new_lines)
-            if drawn.placed and drawn.placed.on_lines and self._is_idle(thing):
-                old = idle
             (new if thing in self.sheet.new else old).extend(self._toned(drawn, thing, drawn in crossed))
-        return [*old_lines, *idle, *new_lines, *strokes, *rings, *old_points, *new_points]
+        return [*old_lines, *new_lines, *strokes, *rings, *old_points, *new_points]
 
     @cached_property
     def _named(self) -> dict[Thing, None]:
