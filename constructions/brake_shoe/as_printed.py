@@ -20,6 +20,7 @@ class Variant:
     step_8: Callable[[Sketch, Brake, Position, Direction, Point, Real], Reaction] = steps.step_8
     hinge_sense: Callable[[Direction], Direction] = lambda running: running  # whose sign M_fr takes in (10)
     loads: Callable[[Sketch, Reaction, Loads], Loads] = lambda s, reaction, loads: loads  # step 9's, changed
+    taken_F: str = "The method takes the polygon's F."
 
 
 def _arctangent(s: Sketch, brake: Brake, mu: Real) -> Circle:
@@ -79,7 +80,7 @@ VARIANTS = {
     "step-7": Variant(step_7=_whole_chord),
     "step-8": Variant(step_8=_new_shoes_K),
     "hinge-moment": Variant(hinge_sense=_other_sign_of_M_fr),
-    "radial-push": Variant(loads=_radial_push),
+    "radial-push": Variant(loads=_radial_push, taken_F="As printed, the moments take F from (1)."),
 }
 
 ERRATA = (

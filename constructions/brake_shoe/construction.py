@@ -237,8 +237,9 @@ def step_7(
     variant: Variant,
 ) -> None:
     """The middle of each worn face, and its own unique points unless the new shoe's are `fixed` for all."""
+    chord = "AC" if variant.step_7 is steps.step_7 else "AB, as printed,"
     caption = (
-        f"From {_each('A{}', states)}, strike the chord AC on the wheel, to find {_each('C{}', states)}."
+        f"From {_each('A{}', states)}, strike the chord {chord} on the wheel, to find {_each('C{}', states)}."
     )
     again = f" Repeat step 3 there, for the unique points {_each('K{}', states)} and those for reverse."
     kept = " As in the paper, the new shoe's K and K' will serve for these too, which is an approximation."
@@ -325,7 +326,7 @@ def step_9(
         cites="step 9; (8), (15); Fig. 9. Resolving (8) by γ is ours",
         formula="(8) P + G + T + F = 0. "
         "The arm δ counts as positive where F passes above the middle of the face, and else as negative.\n"
-        "The method takes the polygon's F. As a check, (9) and (10) give it again, as F_E and F_D. They are "
+        f"{variant.taken_F} As a check, (9) and (10) give the polygon's again, as F_E and F_D. They are "
         "off by M_fr/(a + b), since the polygon leaves out the force M_fr/l across the hanger. "
         "Where no polygon is drawn, (8) is resolved across the hanger and along it, "
         "with the anticlockwise angle γ from F's line to the hanger.",

@@ -41,7 +41,7 @@ from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
 from geomkit.record.replay import varied
 from geomkit.record.solvers import Sought, UserSolver
-from geomkit.record.style import StyleOptions, checked_text
+from geomkit.record.style import StyleOptions, checked_symbol, checked_text
 from geomkit.record.units import warn_of_mixed_units
 
 if TYPE_CHECKING:
@@ -113,7 +113,7 @@ class Sketch:
         """
         unit = "deg" if checked_text("unit", unit).lower() in _DEGREES else unit
         bounds, ends = checked_bounds(name, range), checked_bounds(name, slider)
-        words = checked_text("description", about), checked_text("symbol", symbol)
+        words = checked_text("description", about), checked_symbol(symbol)
         declared = Declaration(name, unit, bounds, bool(exclusive), ends, *words)
         if exact.is_constant(given := declared.number(value)):
             declared.check_range(given)

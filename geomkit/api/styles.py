@@ -95,7 +95,7 @@ def _records(composition: Composition) -> list[Record]:
 
 def _symbols(composition: Composition) -> frozenset[str]:
     """The names of the plate's objects, inputs and results, and its labels of one symbol."""
-    found = set(composition.symbols.values())
+    found = composition.symbols
     for record in _records(composition):
         labels = (entry.style.label for entry in record.entries if not isinstance(entry.style.label, Math))
         found.update(record.named, record.parameters, record.results)

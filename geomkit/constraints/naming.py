@@ -40,7 +40,8 @@ class Naming:
 
     def _formula(self, value: Real, unit: str | None, depth: int, constants: list[Real]) -> str | None:
         if id(value) in self._names:
-            return self._names[id(value)][0]
+            name = self._names[id(value)][0]
+            return self._record.parameters[name].symbol or name
         if exact.is_constant(value):
             if unit is None:
                 return None

@@ -1,7 +1,6 @@
 """What a plate is made of, as plain data."""
 
 import math
-from collections import ChainMap
 from collections.abc import Collection, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Generic
@@ -76,10 +75,14 @@ class Composition:
     method_symbols: dict[str, str] = field(default_factory=dict)  # a caption may use any of its method's
 
     @property
-    def symbols(self) -> dict[str, str]:
-        """Of the inputs, by name."""
+    def symbols(self) -> set[str]:
+        """Of all the inputs."""
         records = (record_of(view.sketch) for view in self.panels if isinstance(view, View))
-        return dict(ChainMap(self.method_symbols, *(record.symbols() for record in records)))
+        return set(self.method_symbols.values()).union(*(record.symbols().values() for record in records))
+
+    def symbols_in(self, record: Record) -> dict[str, str]:
+        """Of one sketch's inputs, by name."""
+        return self.method_symbols | record.symbols()
 
     @property
     def steps(self) -> list[tuple[Record, Step]]:

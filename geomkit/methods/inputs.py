@@ -10,8 +10,9 @@ from geomkit.exact import Number, Real, number
 from geomkit.methods.reads import Reads
 from geomkit.record.parameters import Declaration, Kind
 from geomkit.record.record import record_of
+from geomkit.text.spans import Math
 
-_PARAMETER_OPTIONS = ("unit", "range", "exclusive", "slider", "about", "symbol")
+_PARAMETER_OPTIONS = ("unit", "range", "exclusive", "slider", "about")
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,7 +152,8 @@ class Inputs(Mapping[str, Any]):
                 value = number(declared.follows(sketch))
             if isinstance(value, Real):
                 options = {key: getattr(declared, key) for key in _PARAMETER_OPTIONS}
-                sketch.param(name, value, **options)
+                symbol = "" if isinstance(declared.symbol, Math) else declared.symbol or ""
+                sketch.param(name, value, symbol=symbol, **options)
         self._reads.watch(record_of(sketch))
         return sketch
 

@@ -11,7 +11,7 @@ from geomkit.geometry.operation import Operation, Tool
 from geomkit.geometry.shapes import Shape
 from geomkit.record.items import Calculated, Diagram, Step
 from geomkit.record.record import Record
-from geomkit.record.style import checked_text
+from geomkit.record.style import checked_symbol, checked_text
 from geomkit.record.units import warn_of_mixed_units
 
 S = TypeVar("S", bound=Shape)
@@ -61,6 +61,7 @@ def calculate(
         raise InputError("Give a residual only with an equation in words. Any other has its own.")
     equation = solves.value if isinstance(solves, Comparison) else solves and checked_text("equation", solves)
     miss = equation if isinstance(equation, Real) else None if residual is None else number(residual)
+    words = {**words, "symbol": checked_symbol(words["symbol"])}
     checked = {key: checked_text(key, text) for key, text in words.items()}
     record.frozen_numbers.check_words(*(text for key, text in checked.items() if key != "cites"), equation)
     record.add_line(Calculated(name, value, step=record.step, solves=equation, residual=miss, **words))

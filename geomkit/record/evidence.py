@@ -123,6 +123,8 @@ class _Witness:
                 return self._on(point, curve)
             case "tangent", (a, b) if not isinstance(a, Conic) and not isinstance(b, Conic):
                 return self._touching(*((a, b) if isinstance(a, Round) else (b, a)))
+            case "parallel", (Vector() as a, Vector() as b):
+                return _inclination(a, say.ANGLE), _inclination(b)
             case "parallel" | "perpendicular" | "turn", (a, b, *turn):
                 return self._turned(a, b, kind, turn)
             case "collinear", _:
@@ -144,11 +146,16 @@ class _Witness:
         unit = known_unit(self.record, a) or known_unit(self.record, b)
         if found:
             unit = self._unit if found[0].kind == "length" else "rad"
-        if unit == "rad" and any(exact.kind(value) in ("sin", "cos") for value in (a, b)):
+        if unit == "rad" and not all(map(self._may_be_angle, (a, b))):
             unit = ""  # an angle that is compared with a ratio is a plain number
         if unit == "rad":
             return Reading((degrees(a),), "deg"), Reading((degrees(b),), "deg")
         return Reading((a,), unit), Reading((b,), unit)
+
+    def _may_be_angle(self, value: Real) -> bool:
+        return (
+            exact.is_constant(value) or exact.kind(value) == "atan2" or bool(known_unit(self.record, value))
+        )
 
     def _measured(self, value: Real) -> Sight | None:
         if not (entries := measured_between(self.record, value, self.claim)):
@@ -218,6 +225,12 @@ class _Witness:
     @property
     def _unit(self) -> str:
         return self.record.diagrams[self.diagram].unit
+
+
+def _inclination(way: Vector, wording: Phrase = say.VALUE) -> Reading:
+    """From 0 up to 180°, as of a line."""
+    is_upward = (rough_float(way.y), rough_float(way.x)) > (0, 0)
+    return Reading((degrees(angle(Vector(1, 0), way if is_upward else -way)),), "deg", wording)
 
 
 def _straight(subject: Straight | tuple[Point, Point]) -> Straight:

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
 from geomkit.errors import InputError, UnknownNameError
+from geomkit.text.spans import Math
 
 Colour: TypeAlias = Literal["black", "grey", "blue", "red", "green", "purple", "orange"]
 Side: TypeAlias = Literal[
@@ -105,3 +106,12 @@ def checked_text(what: str, text: object) -> str:
     if len(text) > MAX_TEXT:
         raise InputError(f"The {what} has {len(text)} characters; the limit is {MAX_TEXT}.")
     return text
+
+
+def checked_symbol(symbol: object) -> str:
+    """For formulas, which are built from letters and their scripts, and can't hold TeX."""
+    if isinstance(symbol, Math):
+        raise InputError(
+            f"A symbol can't be TeX. Type it as plain text, such as phi'1 or F_x, and not {symbol}."
+        )
+    return checked_text("symbol", symbol).strip()

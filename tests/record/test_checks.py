@@ -123,3 +123,11 @@ def test_a_sine_is_not_shown_in_degrees():
     s = Sketch()
     t = s.param("t", 20, unit="deg")
     assert evidence_of(record_of(s), s.claim("sin t < t", sin(t) < t)).text == "0.342 < 0.3491"
+    assert evidence_of(record_of(s), s.claim("chord", 2 * sin(t / 2) < t)).text == "0.3473 < 0.3491"
+    assert evidence_of(record_of(s), s.claim("half", t / 2 < t)).text == "10° < 20°"
+
+
+def test_parallel_vectors_show_their_inclinations():
+    s = Sketch()
+    claim = s.claim("alike", parallel(Vector(s.param("x", 1), 1), Vector(-2, -2)))
+    assert evidence_of(record_of(s), claim).text == "angle 45° = 45°"

@@ -1,13 +1,17 @@
 """Lines of a calculation: the author's own formula, with numbers that a calculator can follow."""
 
 import math
+import re
 
 import pytest
 
 from geomkit import (
     InputError,
+    Math,
+    Plate,
     Sketch,
     Vector,
+    View,
     angle,
     atan2,
     cbrt,
@@ -297,3 +301,47 @@ def test_a_symbol_that_the_font_of_formulas_lacks_is_still_drawn(s, symbol):
     assert can_build(formula.box) == symbol.endswith("ₙ")
     stamps = lettering.set_line((formula,)).stamps
     assert can_build(formula.box) or glyph("Ⴀ", "upright") in [stamp.glyph for stamp in stamps]
+
+
+def sheet_words(drawing, folder):
+    texts = (" ".join(text for text, _ in labels(p.read_text("utf-8"))) for p in drawing.save_steps(folder))
+    return [text.replace("\N{NO-BREAK SPACE}", " ") for text in texts]
+
+
+def test_a_name_with_a_hyphen_is_set_in_a_formula(s, tmp_path):
+    with s.step("Divide."):
+        s.point("O", 0, 0)
+        s.calculate("r", (1 + s.param("pre-load", 4)) / s["R"])
+    assert "r = (1 + pre-load)/R" in sheet_words(s, tmp_path)[0].replace("(pre-load)", "pre-load")
+
+
+def test_each_sketch_of_a_plate_keeps_its_own_symbols(tmp_path):
+    def wheel(symbol):
+        s = Sketch()
+        radius = s.param("size", 40, symbol=symbol)
+        with s.step("Draw it."):
+            s.circle(s.point("O", 0, 0), radius=radius)
+            s.calculate("d", radius + 1)
+        return View(s)
+
+    sheets = sheet_words(Plate(wheel("R"), wheel("r"), wheel(" ")), tmp_path)
+    assert [re.search(r"d = (\w+) \+", words)[1] for words in sheets] == ["R", "r", "size"]
+
+
+def test_a_symbol_is_not_tex(s):
+    for make in (s.param, s.calculate):
+        with pytest.raises(InputError, match="can't be TeX"):
+            make("x", 1, symbol=Math(r"\hat x"))
+
+
+def test_constraints_call_an_input_by_its_symbol():
+    s = Sketch()
+    c = s.constraints()
+    c.distance(c.point("A", 0, 0, fixed=True), c.point("B", 9, 1), s.param("coupler", 9, symbol="b"))
+    c.solve()
+    assert "AB = b" in [claim.text for claim in s.claims]
+
+
+def test_a_force_of_no_size_keeps_its_direction(s):
+    s.force("G", s.point("O", 0, 0), s.param("weight", 0), Vector(0, -1))
+    assert moves_of(Notation(record_of(s)), 0)[-1].text == "At O, draw G, pointing downward."

@@ -55,7 +55,7 @@ class Layout:
             scene, lead = next(iter(self.scenes.values()), None), str(title)
             if title and caption:
                 lead += " " if title[-1] in ".?!" else ". "
-            words = sentence(caption, scene, composition.symbols.values())
+            words = sentence(caption, scene, composition.symbols)
             blocks.append(paragraph((*emboldened(sentence(lead, scene)), *words), size, self.width))
         return self._page(stacked(blocks, 1.4 * size), title, caption or title)
 
@@ -73,11 +73,13 @@ class Layout:
     @cached_property
     def steps(self) -> list[ShownStep]:
         """Every step that has a sheet, hidden or not."""
-        chosen, edits, symbols = self.composition.steps, self.composition.edits, self.composition.symbols
+        chosen, edits, symbols = self.composition.steps, self.composition.edits, self.composition.symbols_in
         notations = {scene: cache(partial(self._notation, scene)) for scene in self.scenes.values()}
         steps = [(self.scenes[id(record)], step) for record, step in chosen]
         return [
-            ShownStep(number, len(steps), scene, step, self.look, edits, symbols, notations[scene])
+            ShownStep(
+                number, len(steps), scene, step, self.look, edits, symbols(scene.record), notations[scene]
+            )
             for number, (scene, step) in enumerate(steps, 1)
         ]
 
@@ -158,7 +160,7 @@ class Layout:
 
     def _notation(self, scene: Scene) -> Notation:
         """Moves speak only of what some view has, and call it what the author's edits do."""
-        edits, symbols = self.composition.edits, self.composition.symbols
+        edits, symbols = self.composition.edits, self.composition.symbols_in(scene.record)
         seen = {thing.entry for thing in self._bodies(scene).in_view() if thing not in self.hidden}
         return Notation(
             scene.record,

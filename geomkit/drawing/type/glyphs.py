@@ -98,7 +98,8 @@ def built_up(box: MathsBox) -> Glyph:
     """Our own mathematics as one glyph, with its fractions at full size."""
     from ziamath.zmath import Math
 
-    return _from_drawing(*_set(partial(Math, f'<math display="block">{as_mathml(box)}</math>')))
+    mathml = as_mathml(box).replace("-", "&#45;")  # ziamath's search for minus signs would cut across tags
+    return _from_drawing(*_set(partial(Math, f'<math display="block">{mathml}</math>')))
 
 
 def _set(setter: Callable[..., Any]) -> tuple[Any, Any]:

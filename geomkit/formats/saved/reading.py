@@ -24,7 +24,7 @@ from geomkit.record.constructing import calculate
 from geomkit.record.items import Approximation, Diagram, Guard, tests_of
 from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
-from geomkit.record.style import Style, checked_text
+from geomkit.record.style import Style, checked_symbol, checked_text
 from geomkit.text.sentences import record as sentences
 
 _FORMULAS = {
@@ -142,7 +142,9 @@ class _Reader:
             for ends in (item.take(key, list, [None, None]) for key in ("range", "slider"))
         )
         exclusive, about = item.take("exclusive", bool, False), item.text("about", "")
-        declared = Declaration(name, unit, bounds, exclusive, slider, about, item.text("symbol", ""))
+        declared = Declaration(
+            name, unit, bounds, exclusive, slider, about, checked_symbol(item.text("symbol", ""))
+        )
         if exact.is_constant(value):
             declared.check_range(value)
         made = self.record.add_parameter(declared, value)

@@ -124,7 +124,7 @@ class _Writer(Formulas):
                 exclusive=item.exclusive,
                 slider=self.bounds(item.slider),
                 about=_text(item.about),
-                symbol=_text(item.symbol),
+                symbol=item.symbol,
             ),
         }
         self.place(item.node, key)

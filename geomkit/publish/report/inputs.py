@@ -83,7 +83,7 @@ def _declared(solution: Solution) -> Iterator[Given]:
 def _of_a_sketch(parameter: Parameter, solution: Solution) -> Given:
     name, target = parameter.name, solution.target
     is_given = name in target.inputs or name.rpartition(".")[0] in target.inputs
-    symbol = solution.layout.composition.symbols.get(name, "")
+    symbol = parameter.symbol or solution.layout.composition.method_symbols.get(name, "")
     standing: Standing = "given" if is_given else "sketch"
     return Given(
         name, symbol, parameter.given, parameter.unit, parameter.about, standing, _file_of(name, target)

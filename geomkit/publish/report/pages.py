@@ -140,7 +140,7 @@ class _Pages:
             yield Picture(plate)
         if (caption := caption_paragraphs(self.layout.composition.caption)[0]) and not self._is_bare:
             scene, symbols = next(iter(self.layout.scenes.values()), None), self.layout.composition.symbols
-            yield Paragraph(sentence(caption, scene, symbols.values()), "aside")
+            yield Paragraph(sentence(caption, scene, symbols), "aside")
 
     def _sought(self, name: str, part: Part) -> Text:
         result = part.record.results[name]

@@ -161,7 +161,10 @@ def _main_artwork(target: Target) -> Artwork:
     views = [view for view in figure.composition.panels if isinstance(view, View) and view.sketch is drawn]
     plain = Artwork.of(target.sketch).composition
     plain.panels = [replace(view, steps=None) for view in views] or plain.panels
-    plain.method_symbols, plain.edits.labels = figure.composition.symbols, figure.composition.edits.labels
+    plain.method_symbols, plain.edits.labels = (
+        figure.composition.method_symbols,
+        figure.composition.edits.labels,
+    )
     return replace(figure, composition=plain)
 
 
@@ -190,7 +193,7 @@ def _parts(sketches: Sequence[Sketch], layout: Layout) -> Iterator[Part]:
 
 
 def _whole(scene: Scene, number: int, layout: Layout) -> ShownStep:
-    edits, symbols = layout.composition.edits, layout.composition.symbols
+    edits, symbols = layout.composition.edits, layout.composition.symbols_in(scene.record)
     words = partial(reworded, edits=edits)
     notation = cache(
         lambda: Notation(scene.record, symbol=lambda name: words(symbols.get(name, name)), reworded=words)

@@ -157,7 +157,10 @@ def _heading(namer: Namer) -> Text:
     if isinstance(shift := arguments.get("by"), Vector):
         return heading(namer, shift)
     if isinstance(shape, Force):
-        return heading(namer, shape.vector, shape.point, arguments.get("direction"))
+        way = shape.vector if rough_float(shape.size) else shape.direction
+        return heading(namer, way, shape.point, arguments.get("direction"))
+    if isinstance(load := arguments.get("force"), Force) and not rough_float(load.size):
+        return heading(namer, load.direction)
     if isinstance(shape, Conic):
         return heading(namer, shape.axis, shape.origin, arguments.get("axis"))
     if isinstance(shape, Straight):
