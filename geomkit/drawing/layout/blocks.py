@@ -17,9 +17,7 @@ from geomkit.drawing.views.viewport import Viewport
 from geomkit.text.spans import Span, Text
 
 _SPACING = Spacing(1.8, above=1.2, clear_above=0.05, clear_below=0.1)
-_FORMULA_SPACING = _SPACING._replace(
-    clear_above=0.3, clear_below=0.35
-)  # a fraction needs more air than words
+_FORMULA_SPACING = _SPACING._replace(clear_above=0.3, clear_below=0.35)  # a fraction needs more air
 
 
 @dataclass(frozen=True, eq=False)

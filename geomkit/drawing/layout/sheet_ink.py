@@ -69,7 +69,7 @@ class SheetInk:
         return drawn.unlabelled if is_in_the_way else drawn
 
     def _cleared(self, every: Sequence[Drawn]) -> list[Drawn]:
-        """Nor does it keep one whose white ground would hide a new line."""
+        """Without the labels of idle points whose white ground would hide a new line."""
         new = [group for drawn in every if drawn.thing in self.sheet.new for group in drawn.ink.groups]
         backed = [d for d in every if d.thing and d.placed and d.placed.on_lines and self._is_idle(d.thing)]
         hiding = _labelled_on([group for group in new if group.layer != "hatch"], backed) if backed else ()

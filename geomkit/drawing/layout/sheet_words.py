@@ -360,7 +360,7 @@ def _first_needed(lines: Sequence[Line], numbers: Iterable[object]) -> int:
 
 
 def _brief(lines: Sequence[Line]) -> set[Line]:
-    """Those with no words of their own that are measured, or in a long step repeat a cited formula."""
+    """Those with no words of their own that are measured, or in a long step repeat a formula and source."""
     first = {(line.formula.shape, line.cites): line for line in lines[::-1] if line.formula}
     repeats = (line for line in lines if line.formula and first[line.formula.shape, line.cites] is not line)
     measures = (line for line in lines if line.how == "measured" and not line.cites)

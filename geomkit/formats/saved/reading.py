@@ -142,9 +142,8 @@ class _Reader:
             for ends in (item.take(key, list, [None, None]) for key in ("range", "slider"))
         )
         exclusive, about = item.take("exclusive", bool, False), item.text("about", "")
-        declared = Declaration(
-            name, unit, bounds, exclusive, slider, about, checked_symbol(item.text("symbol", ""))
-        )
+        symbol = checked_symbol(item.text("symbol", ""))
+        declared = Declaration(name, unit, bounds, exclusive, slider, about, symbol)
         if exact.is_constant(value):
             declared.check_range(value)
         made = self.record.add_parameter(declared, value)

@@ -161,10 +161,8 @@ def _main_artwork(target: Target) -> Artwork:
     views = [view for view in figure.composition.panels if isinstance(view, View) and view.sketch is drawn]
     plain = Artwork.of(target.sketch).composition
     plain.panels = [replace(view, steps=None) for view in views] or plain.panels
-    plain.method_symbols, plain.edits.labels = (
-        figure.composition.method_symbols,
-        figure.composition.edits.labels,
-    )
+    plain.method_symbols = figure.composition.method_symbols
+    plain.edits.labels = figure.composition.edits.labels
     return replace(figure, composition=plain)
 
 
