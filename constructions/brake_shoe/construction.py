@@ -365,7 +365,8 @@ def step_10(s: Sketch, found: Construction) -> dict[float, Real]:
     """
     brake, worn = found.brake, found.states[0]
     differs = " Step 9 took state 1's own unique points, so its moments may differ a little from these."
-    differs *= worn.unique is not found.unique
+    if worn.reactions[0].K is found.unique.K:
+        differs = ""
     with s.step(
         "Repeat for μ = 0.05, 0.2 and 0.4: rule F's lines from the six unique points through phi1 and phi'1. "
         "They cut a parallel to the hanger at the distances k from C1, which give the moments of state 1.",

@@ -112,3 +112,12 @@ def test_the_printed_sign_of_the_hinges_friction_reaches_the_lines():
     s, usual = METHOD.sketch(as_printed="hinge-moment"), METHOD.sketch()
     assert float(s["q_forward"]) == pytest.approx(float(usual["q_reverse"]))
     assert {claim.verdict for claim in s.claims} == {"proved"}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "is_said"),
+    [({}, True), ({"fixed_unique_point": True}, False), ({"as_printed": "step-8"}, False)],
+)
+def test_step_10_differs_from_step_9_only_if_that_took_other_unique_points(inputs, is_said):
+    step = geomkit.method("brake-shoe").sketch(**inputs).steps[9]
+    assert ("own unique points" in step.why) == is_said
