@@ -7,12 +7,11 @@ from html import escape
 from itertools import pairwise
 from unicodedata import decomposition, normalize
 
-from geomkit.text.numbers import superscript
+from geomkit.text.numbers import subscript, superscript
 from geomkit.text.spans import Box, Span, Text
 from geomkit.text.symbols import Atom, atoms
 
 NOTHING = Box("row")
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPACED = "+−=<>≤≥≠≈×"
 
 
@@ -83,7 +82,7 @@ def in_line(box: Box) -> str:
         case "brackets":
             return box.text[0] + parts[0] + box.text[1]
         case "scripts":
-            below = parts[1].translate(_LOWERED) if parts[1].isdigit() else parts[1] and f"_{parts[1]}"
+            below = subscript(parts[1]) if parts[1].isdigit() else parts[1] and f"_{parts[1]}"
             primes, power = "′" * parts[2].count("′"), parts[2].replace("′", "")
             if not set(power) <= set("0123456789−"):
                 return f"{parts[0]}{primes}{below}^{_enclosed(box.parts[2], parts[2])}"

@@ -16,6 +16,7 @@ FIGURES = 4  # significant figures of a value, where its caller asks for no othe
 FLOAT_FIGURES = 15
 
 _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _UNIT_NAMES = {name.singular: name for name in UNIT_NAMES}
 _UNIT_WORD = re.compile(r"[^\W\d¹²³]+")
 
@@ -149,6 +150,10 @@ def _scientific(value: float, figures: int) -> str:
 
 def superscript(whole: str) -> str:
     return whole.translate(_RAISED)
+
+
+def subscript(whole: str) -> str:
+    return whole.translate(_LOWERED)
 
 
 def _power_of_ten(exponent: str) -> str:

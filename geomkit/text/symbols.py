@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
-from geomkit.text.numbers import superscript
+from geomkit.text.numbers import subscript, superscript
 from geomkit.text.spans import Math, Span, Text, plain, printable, symbol
 
 Face: TypeAlias = Literal["upright", "italic", "bold"]
@@ -33,7 +33,6 @@ LETTER = rf"[^\W\d_{SUBSCRIPTS}{SUPERSCRIPTS}¼-¾⅐-⅞]"
 # Unseen, on each side of a symbol that a style has put into a sentence. That is a name, whatever its look.
 FENCE = "\u2063"
 _PRIMES = {"'": 1, "’": 1, "′": 1, "″": 2, "‴": 3}
-_LOWERED = str.maketrans("0123456789", SUBSCRIPTS[:10])
 _MARK = re.compile(
     rf"(?P<primes>['’′″‴]+(?!s\b))|(?P<low>[{SUBSCRIPTS}]+)|(?P<high>[{SUPERSCRIPTS}]+)|\^(?P<power>-?[0-9]+)"
     rf"|_\{{(?P<braced>[^{{}}]+)\}}|_?(?P<index>[0-9]+(?:\.[0-9]+)?)|_(?P<word>{LETTER}+[0-9]*)"
@@ -169,7 +168,7 @@ def _read_marks(base: Atom, name: str, at: int) -> tuple[Atom, str, int]:
         else:
             below += [Atom(",")] * bool(below) + _subscript(_level(typed) if kind == "low" else typed)
             if kind == "low" or (typed.isdigit() and not low):
-                low += typed.translate(_LOWERED)
+                low += subscript(typed)
             else:
                 low += "_" + (f"{{{typed}}}" if kind == "braced" else GREEK.get(typed, typed))
     above = (Atom(_level(high)),) if high else ()

@@ -88,11 +88,13 @@ def remark_on(line: Line, notation: Notation) -> Text:
 def _how_solved(line: Line) -> str:
     """Only a residual that is proved zero makes it exact. A polynomial's root needs none."""
     with suppress(UndefinedError):
-        if not any(rests_on_solver(x) for x in (line.quantity.value, line.residual) if x is not None):
-            if line.residual is None:
-                return "" if line.equation else say.SOLVED_EXACTLY()
-            left, is_certain = decide(line.residual)[:2]
-            return say.NOT_EXACT() if left else say.SOLVED_EXACTLY() if is_certain else ""
+        if any(rests_on_solver(x) for x in (line.quantity.value, line.residual) if x is not None):
+            return say.SOLVED()
+        if line.residual is None:
+            return "" if line.equation else say.SOLVED_EXACTLY()
+        if (left := decide(line.residual)).sign:
+            return say.NOT_EXACT()
+        return say.SOLVED_EXACTLY() if left.certain else ""
     return say.SOLVED()
 
 

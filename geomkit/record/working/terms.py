@@ -13,6 +13,7 @@ from geomkit.record.items import Entry
 
 _HALF_TURN = number(180)
 _DEEPEST_POWER = 2 * exact.MAX_EXPONENT.bit_length()  # a squaring and a product for each bit
+_RUNS = {"add": ("add", "sub"), "sub": ("add", "sub"), "mul": ("mul",)}  # what each goes on from, unbracketed
 INVERSES = ("atan2", "arcsin", "arccos")  # they give an angle, in the unit that the calculator is set to
 
 
@@ -60,11 +61,10 @@ class Term:
     @property
     def depth(self) -> int:
         """How many operations stand inside one another. A long sum or product counts as one."""
-        run = {"add": ("add", "sub"), "sub": ("add", "sub"), "mul": ("mul",)}.get(self.kind, ())
-        goes_on = (not place and part.kind in run for place, part in enumerate(self.parts))
-        return max(
-            (part.depth + (not same) for part, same in zip(self.parts, goes_on, strict=True)), default=0
-        )
+        depths = [part.depth + 1 for part in self.parts]
+        if depths and self.parts[0].kind in _RUNS.get(self.kind, ()):
+            depths[0] -= 1
+        return max(depths, default=0)
 
     @property
     def is_angle(self) -> bool:
