@@ -1,8 +1,8 @@
 """Exact geometric constructions, checked and drawn step by step."""
 
 # The public names. Editors and type checkers read this file, and so does __init__.py: keep to one a line.
-from geomkit.api.artwork import SaveOptions as SaveOptions
 from geomkit.api.lesson import Lesson as Lesson
+from geomkit.api.options import SaveOptions as SaveOptions
 from geomkit.api.plate import Plate as Plate
 from geomkit.api.sketch import Sketch as Sketch
 from geomkit.constraints.solution import ConflictError as ConflictError

@@ -2,42 +2,21 @@
 
 from __future__ import annotations
 
-import os
-import re
 from collections.abc import Callable, Mapping
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol, TypeAlias, TypedDict
+from typing import TYPE_CHECKING, Protocol
 
+from geomkit.api.options import SaveOptions, look_of, names_in
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
-from geomkit.errors import InputError, UnknownNameError
-from geomkit.exact import rough_float
 from geomkit.formats.files import checked_path
 from geomkit.record.record import Recorded, record_of
-from geomkit.text.typed_numbers import read_quantity
 
 if TYPE_CHECKING:
     from geomkit.drawing.layout.plate import Layout
     from geomkit.lesson.origin import Origin
-
-StrPath: TypeAlias = str | os.PathLike[str]
-
-
-class SaveOptions(TypedDict, total=False):
-    """The keywords of everything that draws.
-
-    `width` is the plate's, and `lettering` the height of capitals. Both are millimetres, or text such as
-    "85mm". `mono` is black and white, `bare` has no caption, and `style` is a style file or the name of
-    one that the method ships.
-    """
-
-    width: float | str
-    lettering: float | str
-    mono: bool
-    bare: bool
-    style: StrPath | None
 
 
 @dataclass
@@ -76,21 +55,16 @@ class Artwork:
         """With the options' style applied to a copy."""
         from geomkit.api.styles import apply_style, reword
         from geomkit.drawing.layout.plate import Layout
-        from geomkit.drawing.look import Look
 
-        check_option_names(options)
-        composition = self.copy().composition
+        look, composition = look_of(options), self.copy().composition
         if style := options.get("style"):
             path = self.styles.get(str(style), checked_path(style))
             apply_style(path, self.name, composition, self.styles, self.notation_of)
-        if style or composition.edits.labels:
+        edits = composition.edits
+        edits.parts |= dict.fromkeys(names_in(options, "drop"), False)
+        edits.parts |= dict.fromkeys(names_in(options, "keep"), True)
+        if style or edits.labels:
             reword(composition)
-        look = Look(
-            _millimetres("width", options.get("width", Look().width)),
-            _millimetres("lettering", options.get("lettering", Look().lettering)),
-            bool(options.get("mono")),
-            bool(options.get("bare")),
-        )
         return Layout(composition, look)
 
 
@@ -109,17 +83,3 @@ def views_of(sketch: Recorded) -> list[View | Chart]:
     record = record_of(sketch)
     used = {entry.diagram for entry in record.visible_entries}
     return [View(sketch, diagram=name) for name in record.diagrams if name in used] or [View(sketch)]
-
-
-def check_option_names(options: SaveOptions) -> None:
-    for option in options:
-        if option not in SaveOptions.__annotations__:
-            raise UnknownNameError.among("option", option, SaveOptions.__annotations__)
-
-
-def _millimetres(name: str, size: float | str) -> float:
-    try:
-        text = re.sub(r"pt$", "point", str(size).strip().removesuffix("mm"))  # to Pint, pt is a pint
-        return rough_float(read_quantity(text, "mm"))
-    except InputError:
-        raise InputError(f"The {name} must be a length such as 85mm, not {size!r}.") from None

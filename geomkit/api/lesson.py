@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
-from geomkit.api.artwork import Artwork, HasArtwork, SaveOptions, artwork_of
+from geomkit.api.artwork import Artwork, HasArtwork, artwork_of
+from geomkit.api.options import LessonOptions, SaveOptions
 from geomkit.errors import GeomkitError, InputError
 from geomkit.record.record import record_of
 
@@ -46,10 +47,11 @@ def lesson_contents(artwork: Artwork, options: SaveOptions, laid_out: Layout | N
     return to_lesson([source(artwork, laid_out or artwork.layout(options)), *filter(None, presets)])
 
 
-def embedded(artwork: Artwork, height: int, options: SaveOptions) -> Lesson:
+def embedded(artwork: Artwork, height: int, options: LessonOptions) -> Lesson:
     if isinstance(height, bool) or not isinstance(height, int) or height < 200:
         raise InputError(f"A lesson's height is a whole number of pixels from 200 up, not {height!r}.")
-    return Lesson(lesson_contents(artwork, options).decode(), artwork.composition.title, height)
+    page = lesson_contents(artwork, cast(SaveOptions, options))
+    return Lesson(page.decode(), artwork.composition.title, height)
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from geomkit.api.artwork import Artwork, SaveOptions, StrPath
+from geomkit.api.artwork import Artwork
 from geomkit.api.lesson import lesson_contents
+from geomkit.api.options import SaveOptions, StrPath
 from geomkit.errors import InputError
 from geomkit.formats.files import checked_path, write_atomically
 from geomkit.formats.registry import format_of, render

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import Self, Unpack, cast
 
 from geomkit.api import output
-from geomkit.api.artwork import Artwork, SaveOptions, StrPath, views_of
+from geomkit.api.artwork import Artwork, views_of
 from geomkit.api.lesson import Lesson, embedded
+from geomkit.api.options import LessonOptions, SaveOptions, StrPath
 from geomkit.api.sketch import Sketch
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
@@ -118,7 +119,7 @@ class Plate:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
         return output.save_steps(self._artwork, folder, options)
 
-    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Lesson:
+    def lesson(self, *, height: int = 640, **options: Unpack[LessonOptions]) -> Lesson:
         """The live lesson, for a notebook, `height` pixels high. To write it to a file, `save` as .html."""
         return embedded(self._artwork, height, options)
 

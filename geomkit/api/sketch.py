@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, Self, TypeAlias, TypeVar, Unpack, cast, o
 
 from geomkit import exact
 from geomkit.api import output
-from geomkit.api.artwork import Artwork, SaveOptions, StrPath
+from geomkit.api.artwork import Artwork
 from geomkit.api.lesson import Lesson, embedded
+from geomkit.api.options import LessonOptions, SaveOptions, StrPath
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.exact import Comparison, Number, Real, number
 from geomkit.geometry import circles, conics, lines, loads, meeting, motions, points, tangents, traces
@@ -806,7 +807,7 @@ class Sketch:
         """Writes step-01.svg, step-02.svg, … into the folder, and returns their paths."""
         return output.save_steps(Artwork.of(self), folder, options)
 
-    def lesson(self, *, height: int = 640, **options: Unpack[SaveOptions]) -> Lesson:
+    def lesson(self, *, height: int = 640, **options: Unpack[LessonOptions]) -> Lesson:
         """The live lesson, for a notebook, `height` pixels high. To write it to a file, `save` as .html."""
         return embedded(Artwork.of(self), height, options)
 

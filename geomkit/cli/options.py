@@ -1,6 +1,6 @@
 """Options that several commands share."""
 
-from argparse import Action, ArgumentParser, Namespace
+from argparse import Action, ArgumentParser, Namespace, _ArgumentGroup
 from pathlib import Path
 from typing import Any
 
@@ -46,12 +46,25 @@ def add_drawing_options(parser: ArgumentParser, *, plate: bool = True) -> None:
     group = parser.add_argument_group("drawing")
     if plate:
         group.add_argument("--width", metavar="170mm", help="the plate's width")
+        group.add_argument("--height", metavar="230mm", help="the most that the plate may take")
         group.add_argument("--bare", action="store_true", help="no caption on the plate")
+        for name, help in (("drop", "leave out a panel or a detail"), ("keep", "never leave this one out")):
+            group.add_argument(f"--{name}", action="append", metavar="NAME", help=f"{help}; may be repeated")
+        group.add_argument("--text", metavar="live", help="SVG text that can be edited (default: outlines)")
+        group.add_argument("--dpi", type=int, metavar="600", help="the resolution of PNG and TIFF")
     group.add_argument("--lettering", metavar="2.5mm", help="the height of capitals")
     group.add_argument("--mono", action="store_true", help="black and white")
     group.add_argument(
         "--style", metavar="FILE.toml", help="a style file, or the name of one that the method ships"
     )
+    add_language_option(group)
+    group.add_argument("--digits", type=int, metavar="4", help="significant digits of the values shown")
+    group.add_argument("--dimensions", metavar="iso", help="as in ISO 129: 120, R8, Ø12 (default: plain)")
+
+
+def add_language_option(parser: ArgumentParser | _ArgumentGroup) -> None:
+    help = "a language, or the path of a gettext catalogue"
+    parser.add_argument("--lang", metavar="uk", help=help)
 
 
 def add_json_option(parser: ArgumentParser) -> None:
@@ -74,8 +87,10 @@ def input_options(options: Namespace) -> dict[str, Any]:
 
 def drawing_options(options: Namespace) -> dict[str, Any]:
     """What `add_drawing_options` added, as keywords."""
-    sizes = {name: size for name in ("width", "lettering") if (size := getattr(options, name)) is not None}
-    return {"mono": options.mono, "bare": options.bare, "style": options.style, **sizes}
+    from geomkit.api.options import SaveOptions  # slow to load for a command that draws nothing
+
+    given = {name: getattr(options, name) for name in SaveOptions.__annotations__}
+    return {name: value for name, value in given.items() if value is not None or name == "style"}
 
 
 def keywords(options: Namespace) -> dict[str, Any]:

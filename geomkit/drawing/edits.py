@@ -15,6 +15,7 @@ class Edits:
     sides: dict[str, float] = field(default_factory=dict)
     hidden: set[str] = field(default_factory=set)
     hidden_steps: set[int] = field(default_factory=set)
+    parts: dict[str, bool] = field(default_factory=dict)  # panels and details by name: kept, or dropped
     step_captions: dict[int, str] = field(default_factory=dict)
     phrases: dict[str, str] = field(default_factory=dict)  # any other text, by its wording
     symbols: frozenset[str] = frozenset()  # all that the plate uses, by which a run such as ED1 is read

@@ -28,6 +28,8 @@ BLACK, WHITE, FADED = "#000000", "#ffffff", "#a0a0a0"
 ACCENT, CHECKING = "red", "blue"  # on a sheet: what is new, and what a check compares
 THIN = Pen(BLACK, WEIGHTS["thin"])
 
+DIMENSION_NOTATIONS, TEXT_FORMS = ("plain", "iso"), ("outlines", "live")
+
 _USUAL_WIDTH = 170.0
 
 
@@ -39,6 +41,10 @@ class Look:
     lettering: float = 2.5  # the height of capitals
     mono: bool = False
     bare: bool = False
+    height: float | None = None  # the most that the plate may take
+    dimensions: str = "plain"
+    text: str = "outlines"
+    dpi: int | None = None
 
     def __post_init__(self) -> None:
         width, lettering = self.width, self.lettering
@@ -48,6 +54,13 @@ class Look:
         if width < (need := 16 * lettering):
             given, needed = significant(lettering), significant(need)
             raise InputError(f"Lettering of {given} mm needs a width of {needed} mm.")
+        if self.height is not None and not 10 <= self.height <= 5000:
+            raise InputError(f"The height must be 10 to 5000 mm, not {significant(self.height)}.")
+        for name, choices in (("dimensions", DIMENSION_NOTATIONS), ("text", TEXT_FORMS)):
+            if (chosen := getattr(self, name)) not in choices:
+                raise InputError(f"{name} must be {' or '.join(choices)}, not {chosen!r}.")
+        if self.dpi is not None and (type(self.dpi) is not int or not 30 <= self.dpi <= 2400):
+            raise InputError(f"dpi must be a whole number from 30 to 2400, not {self.dpi!r}.")
 
     @property
     def narrowing(self) -> float:

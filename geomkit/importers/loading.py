@@ -6,7 +6,7 @@ import warnings
 from pathlib import Path
 from typing import NamedTuple, cast
 
-from geomkit.api.artwork import StrPath
+from geomkit.api.options import StrPath
 from geomkit.api.sketch import Sketch, sketch_of
 from geomkit.errors import GeomkitError, GeomkitWarning, InputError
 from geomkit.formats import limits

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from geomkit.api.artwork import StrPath
+from geomkit.api.options import StrPath
 from geomkit.api.sketch import Sketch
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real, decide, nearest_float

@@ -11,7 +11,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from geomkit.api.artwork import Artwork, StrPath, artwork_of
+from geomkit.api.artwork import Artwork, artwork_of
+from geomkit.api.options import StrPath
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch, sketch_of
 from geomkit.drawing.composition import View

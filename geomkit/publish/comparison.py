@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from geomkit.api.artwork import Artwork, SaveOptions
+from geomkit.api.artwork import Artwork
+from geomkit.api.options import SaveOptions
 from geomkit.drawing.edits import Edits, result_name, reworded
 from geomkit.drawing.layout.column import Column
 from geomkit.drawing.page import Page, Placement

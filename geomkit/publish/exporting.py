@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Unpack
 
 from geomkit.api import output
-from geomkit.api.artwork import SaveOptions, StrPath
+from geomkit.api.options import SaveOptions, StrPath
 from geomkit.api.sketch import Sketch
 from geomkit.errors import ConstructionError, GeomkitWarning, RunWarning
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically

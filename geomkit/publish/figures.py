@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Unpack
 
-from geomkit.api.artwork import SaveOptions, StrPath
+from geomkit.api.options import SaveOptions, StrPath
 from geomkit.api.styles import read_style
 from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarning
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from geomkit.api.artwork import SaveOptions
+from geomkit.api.options import SaveOptions
 from geomkit.errors import InputError
 from geomkit.methods.method import Method, declarations, find_erratum, find_figure
 from geomkit.methods.targets import Target

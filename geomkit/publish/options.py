@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from geomkit.api.artwork import SaveOptions, check_option_names
+from geomkit.api.options import SaveOptions, check_option_names
 from geomkit.api.styles import read_style
 from geomkit.errors import InputError, UnknownNameError
 from geomkit.formats.files import checked_path

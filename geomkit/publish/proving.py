@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from geomkit.api.artwork import StrPath
+from geomkit.api.options import StrPath
 from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import nearest_float
 from geomkit.formats import limits

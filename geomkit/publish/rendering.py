@@ -5,8 +5,9 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from functools import cache
 
-from geomkit.api.artwork import Artwork, SaveOptions
+from geomkit.api.artwork import Artwork
 from geomkit.api.lesson import lesson_contents
+from geomkit.api.options import SaveOptions
 from geomkit.api.output import MOVES, move_files, page_contents, step_files
 from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.layout.sheet_words import Slide

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Unpack
 
-from geomkit.api.artwork import SaveOptions, StrPath
+from geomkit.api.options import SaveOptions, StrPath
 from geomkit.api.output import MOVES, is_ours, write_sheets
 from geomkit.errors import ConstructionError
 from geomkit.formats.files import check_writable, checked_path, protecting

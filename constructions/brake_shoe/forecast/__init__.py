@@ -8,7 +8,7 @@ from typing import Any, Unpack
 
 from constructions.brake_shoe.forecast.figure import fitted, thickness_limit
 from geomkit import GeomkitWarning, InputError, SaveOptions
-from geomkit.api.artwork import StrPath, check_option_names
+from geomkit.api.options import StrPath, check_option_names
 from geomkit.formats.files import checked_path, protecting
 from geomkit.formats.registry import page_format_names
 from geomkit.methods.targets import Target

@@ -3,13 +3,16 @@
 import os
 import shlex
 from dataclasses import replace
+from typing import Final
 
-from geomkit.api.artwork import SaveOptions
+from geomkit.api.options import SaveOptions, names_in
 from geomkit.errors import GeomkitError
 from geomkit.lesson.origin import as_typed
 from geomkit.methods.method import method
 from geomkit.methods.targets import Target
 from geomkit.publish.report.solution import is_main
+
+_REPEATED: Final = ("drop", "keep")
 
 
 def version() -> str:
@@ -35,7 +38,8 @@ def command_for(target: Target, options: SaveOptions, suffix: str | None) -> str
         ("params", target.params),
         *(("set", setting) for setting in _settings(target)),
         ("as-printed", target.as_printed),
-        *options.items(),
+        *((name, value) for name, value in options.items() if name not in _REPEATED),
+        *((name, part) for name in _REPEATED for part in names_in(options, name)),
     ]
     for name, value in settings:
         if name in ("mono", "bare"):

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from geomkit.api.artwork import SaveOptions
+from geomkit.api.options import SaveOptions
 from geomkit.errors import GeomkitError, GeomkitWarning
 from geomkit.methods.printed import Cell, Erratum
 from geomkit.methods.report import report

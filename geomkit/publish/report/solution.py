@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, partial
 from typing import TypeAlias, cast
 
-from geomkit.api.artwork import Artwork, SaveOptions
+from geomkit.api.artwork import Artwork
+from geomkit.api.options import SaveOptions
 from geomkit.api.sketch import Sketch
 from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.composition import View

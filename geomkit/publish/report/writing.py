@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Unpack
 
-from geomkit.api.artwork import SaveOptions, StrPath
+from geomkit.api.options import SaveOptions, StrPath
 from geomkit.drawing.layout.plate import Layout
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import document_format

@@ -6,7 +6,8 @@ from typing import Unpack
 
 import numpy as np
 
-from geomkit.api.artwork import SaveOptions, StrPath, artwork_of, check_option_names
+from geomkit.api.artwork import artwork_of
+from geomkit.api.options import SaveOptions, StrPath, check_option_names
 from geomkit.api.plate import Plate
 from geomkit.drawing.charts.plot import Plot
 from geomkit.errors import InputError

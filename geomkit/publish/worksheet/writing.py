@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Unpack
 
-from geomkit.api.artwork import Artwork, SaveOptions, StrPath, check_option_names
+from geomkit.api.artwork import Artwork
+from geomkit.api.options import SaveOptions, StrPath, check_option_names
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
