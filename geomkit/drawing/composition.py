@@ -73,6 +73,11 @@ class Composition:
     edits: Edits = field(default_factory=Edits)
     failure: Failure | None = None  # why its sketch ends early
     method_symbols: dict[str, str] = field(default_factory=dict)  # a caption may use any of its method's
+    short_caption: str = ""  # without its lists of inputs, for a plate that is short of height
+    optional_parts: frozenset[str] = frozenset()  # names to drop or keep that may be meant for other plates
+
+    def set_caption(self, caption: str, short: str = "") -> None:
+        self.caption, self.short_caption = caption, short
 
     @property
     def symbols(self) -> set[str]:

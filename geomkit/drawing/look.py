@@ -30,14 +30,14 @@ THIN = Pen(BLACK, WEIGHTS["thin"])
 
 DIMENSION_NOTATIONS, TEXT_FORMS = ("plain", "iso"), ("outlines", "live")
 
-_USUAL_WIDTH = 170.0
+USUAL_WIDTH, _PAGE_HEIGHT = 170.0, 230.0
 
 
 @dataclass(frozen=True, slots=True)
 class Look:
     """An author's choices for a whole plate. Sizes are in millimetres."""
 
-    width: float = _USUAL_WIDTH
+    width: float = USUAL_WIDTH
     lettering: float = 2.5  # the height of capitals
     mono: bool = False
     bare: bool = False
@@ -65,7 +65,12 @@ class Look:
     @property
     def narrowing(self) -> float:
         """The factor by which a narrow plate shrinks a size that was chosen for the usual width."""
-        return max(0.7, min(1.0, self.width / _USUAL_WIDTH))
+        return max(0.7, min(1.0, self.width / USUAL_WIDTH))
+
+    @property
+    def page_height(self) -> float:
+        """What a plate aims at if it is given no height. A wider plate is for a larger page."""
+        return _PAGE_HEIGHT * max(1.0, self.width / USUAL_WIDTH)
 
     def ink(self, colour: str) -> str:
         """A palette colour as "#rrggbb". In black and white, every colour but grey is black."""

@@ -14,7 +14,9 @@ from geomkit.text.numbers import printed_quantity
 from geomkit.text.sentences.views import ENLARGED, PER_MILLIMETRE, REDUCED
 
 MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}  # the units whose scale is stated as a ratio
-_ROUND = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10)
+STANDARD = (1, 2, 2.5, 4, 5)  # times a power of ten. Their reciprocals are standard too
+_NEARLY_FULL = 0.9  # a standard scale is preferred if it keeps this share of the largest
+_FINE_STEPS = 80  # to a decade
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,11 @@ class Window:
     clip: Box
     is_detail: bool = False
     slack: float = 1.0  # a narrow view draws its dimensions in to this share of their offsets
+
+    @classmethod
+    def unscaled(cls, scene: Scene, diagram: Diagram, look: Look) -> "Window":
+        """One that leaves the model's coordinates as they are."""
+        return cls(scene, diagram, look, 0j, 1.0, (0, 0, 0, 0))
 
     def __call__(self, point: Point) -> complex:
         return (self.scene.at(point) - self.middle) * self.scale
@@ -56,12 +63,20 @@ class Window:
         return (ENLARGED if times >= 1 else REDUCED)(times=printed_quantity(max(times, 1 / times)))
 
 
-def round_scale(largest: float, unit: str) -> float:
-    """The greatest scale up to this one that `Window.ratio` can state in round numbers."""
-    if largest >= MILLIMETRES.get(unit, math.inf):
-        return round_below(largest, _ROUND)
-    decade = 10.0 ** math.floor(math.log10(1 / largest))
-    return 1 / min(digit * decade for digit in _ROUND if digit * decade * largest >= 1 - 1e-9)
+def is_standard(scale: float) -> bool:
+    return math.isclose(scale, standard_scale(scale), rel_tol=1e-8)
+
+
+def standard_scale(largest: float) -> float:
+    """The greatest standard scale up to this one."""
+    return round_below(largest, (*STANDARD, 10))
+
+
+def filling_scale(largest: float) -> float:
+    """A standard scale if one is nearly as large. Or else one of a fine series, which rounding can't shift."""
+    if (standard := standard_scale(largest)) >= _NEARLY_FULL * largest * (1 - 1e-9):
+        return standard
+    return float(10 ** (math.floor(_FINE_STEPS * math.log10(largest) + 1e-6) / _FINE_STEPS))
 
 
 def round_below(limit: float, digits: tuple[float, ...] = (1, 2, 5, 10)) -> float:

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import Locator, LogLocator, MaxNLocator
 
 from geomkit.drawing.canvas.ink import rectangle
-from geomkit.drawing.charts.series import PlotData, Series
+from geomkit.drawing.charts.series import PlotData, Series, Setting
 from geomkit.drawing.labels.collisions import Array
 from geomkit.drawing.look import THIN, Look
 from geomkit.drawing.page import Box, Group, Lettering, Path, Xy, stroke
@@ -23,6 +23,7 @@ from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_text
 
 _TICK, _GAP = 1.1, 1.1  # mm
+_LOWEST = 8  # a squeezed frame, in heights of a capital
 _GRID = replace(THIN, colour="#dcdcdc")
 
 
@@ -115,15 +116,19 @@ class _Axis:
 class Frame:
     """The axes of a plot, laid out in a panel of this width. `box` is the area that holds the data."""
 
-    def __init__(self, plot: PlotData, width: float, look: Look) -> None:
+    def __init__(self, plot: PlotData, width: float, look: Look, setting: Setting) -> None:
         self.size = size = look.lettering
         axes = Figure(figsize=(1, 1), dpi=1).add_axes((0, 0, 1, 1))  # so data maps to the unit square
         self.x, *self.ys = (_Axis(n, plot, axes.twinx() if n == "y2" else axes, size) for n in plot.scales)
-        ratio = plot.aspect if isinstance(plot.aspect, int | float) else 0.75 if width < 110 else 0.55
+        self.unnumbered = {"x": self.x, "y": self.ys[0]}.get(setting.unnumbered)
         inner = max(width - 8 * size * len(self.ys), 0.5 * width)
-        self.tall = max(width - 8 * size, 0.5 * width) * ratio
-        if plot.max_height:
-            self.tall = min(self.tall, plot.max_height * look.narrowing)
+        if setting.span:
+            inner = setting.span[1] - setting.span[0]
+        self.tall = setting.tall or self._height(plot, width, look, setting.squeeze or 1.0)
+        inset = 0.0  # on each side of a frame that can only get lower by getting narrower
+        if plot.aspect == "equal":
+            inset = (inner - max(inner * (setting.squeeze or 1.0), min(inner, 1.5 * _LOWEST * size))) / 2
+            inner -= 2 * inset
         self.x.fit(inner)
         for axis in self.ys:
             axis.fit(self.tall)
@@ -132,6 +137,7 @@ class Frame:
         self.titles = {axis: axis.title(self.tall) for axis in self.ys}
         start = self._margin(self.ys[0])
         stop = width - (self._margin(self.ys[1]) if len(self.ys) > 1 else self.x.widest_number / 2 + 0.3)
+        start, stop = setting.span or (start + inset, stop - inset)
         if stop - start < 4 * size:
             raise InputError(f"A plot doesn't fit in {fixed(width)} mm. Use fewer columns or a wider plate.")
         if plot.aspect == "equal":
@@ -141,6 +147,8 @@ class Frame:
         # The numbers of x, with their exponents, stay below the lowest number of y.
         self.drop = 0.62 * size + max((measure(text, size).ascent for _, text in self.x.ticks), default=0)
         bottom = self.titles[self.x].height + self.drop + _GAP
+        if self.unnumbered is self.x:
+            bottom = 0.6 * size
         self.box: Box = (start, bottom, stop, bottom + self.tall)
         self.height = self.box[3] + 0.85 * size
         for axis in self.titles:
@@ -179,6 +187,8 @@ class Frame:
             marks += [(float(at), _TICK / 2) for at in axis.on_page(axis.minor)]
             lines = [((at, edge), (at, edge + inward * length)) for at, length in marks]
             items.append(stroke(THIN, *(lines if axis.is_x else [(a[::-1], b[::-1]) for a, b in lines])))
+            if axis is self.unnumbered:
+                continue
             for at, (_, text) in zip(places, axis.ticks, strict=True):
                 off = _GAP + measure(text, size).width / 2
                 spot = (at, edge - self.drop + size / 2) if axis.is_x else (edge - inward * off, at)
@@ -190,6 +200,15 @@ class Frame:
             level = title.around((bottom + top) / 2, 0)
             items += [replace(line, at=(x - line.at[1], line.at[0]), angle=math.pi / 2) for line in level]
         return Group(tuple(items), "frame")
+
+    def _height(self, plot: PlotData, width: float, look: Look, squeeze: float) -> float:
+        """However it is squeezed, it has room for a few ticks, and for each title in two lines."""
+        ratio = plot.aspect if isinstance(plot.aspect, int | float) else 0.75 if width < 110 else 0.55
+        usual = max(width - 8 * self.size, 0.5 * width) * ratio
+        if plot.max_height:
+            usual = min(usual, plot.max_height * look.narrowing)
+        titles = (0.7 * axis.title(math.inf).width for axis in self.ys if squeeze < 1)
+        return min(usual, max(usual * squeeze, _LOWEST * self.size, *titles))
 
     def _equalise(self, inner: float) -> float:
         """The frame's height for equal scales. The shorter range grows if it would be a sliver."""

@@ -126,10 +126,10 @@ class Flowchart(Chart):
         edited._jumps = tuple(replace(jump, label=reworded(jump.label, edits)) for jump in self._jumps)
         return edited
 
-    def _draw(self, width: float, look: Look) -> tuple[list[Group], float]:
+    def _draw(self, width: float, look: Look, squeeze: float | None) -> tuple[list[Group], float]:
         if not self._nodes:
             raise InputError("A flowchart needs at least one box.")
-        return FlowchartLayout(self._nodes, self._jumps, self._symbols, width, look).drawn()
+        return FlowchartLayout(self._nodes, self._jumps, self._symbols, width, look, squeeze).drawn()
 
 
 def _listed(names: list[str]) -> str:

@@ -14,7 +14,9 @@ from geomkit.text.spans import Span, bold
 from geomkit.text.symbols import as_text
 
 # In heights of a capital.
-_PAD, _GAP, _LANE, _SLANT, _LONGEST_LINE = 0.8, 2.0, 1.6, 1.2, 46.0
+_PADS, _GAPS = (0.35, 0.8), (1.2, 2.0)  # at their tightest, and as usual
+_LANE, _SLANT, _LONGEST_LINE = 1.6, 1.2, 46.0
+_TIGHTEST = 0.75  # the squeeze at which no more air can be taken out
 _HEAD = 1.9  # mm
 
 
@@ -57,15 +59,23 @@ class FlowchartLayout:
     """The column's axis is x = 0 and its top y = 0, until `drawn` centres the whole in the panel."""
 
     def __init__(
-        self, nodes: Sequence[Node], jumps: Sequence[Jump], symbols: Collection[str], width: float, look: Look
+        self,
+        nodes: Sequence[Node],
+        jumps: Sequence[Jump],
+        symbols: Collection[str],
+        width: float,
+        look: Look,
+        squeeze: float | None,
     ) -> None:
+        air = max(0.0, ((squeeze or 1.0) - _TIGHTEST) / (1 - _TIGHTEST))
+        self.pad, self.gap = (tight + air * (usual - tight) for tight, usual in (_PADS, _GAPS))
         self.size, self.width, self.symbols, self.look = look.lettering, width, symbols, look
         self.column = [node for node in nodes if node.beside is None]
         self.sides = {node.beside: node for node in nodes if node.beside is not None}
         self.rows = {node.name: row for row, node in enumerate(self.column)}
         self.jumps = self._in_lanes(jumps)
         # Widths: from the column to the first lane, of the arrow to a side box, and of all lanes on a side.
-        self.lead = max([self._wide(jump.label) for jump in jumps], default=0.0) + 2 * self.size
+        self.lead = max([self._wide(jump.label) for jump in jumps], default=0.0) + self.gap * self.size
         self.branch = max([self._wide(n.arrow) for n in self.sides.values()], default=0.0) + 2.5 * self.size
         self.left, self.right = (self._lanes_width(way) for way in (-1, 1))
         # The rest goes to side boxes or remarks, to the gap before them, and to the column.
@@ -73,7 +83,7 @@ class FlowchartLayout:
         remarks = max(self._wide(node.remark) for node in self.column)
         self.aside = min(0.28 * free, 16 * self.size if self.sides else remarks + 0.1 if remarks else 0.0)
         self.inset = self.branch if self.sides else 2 * self.size if remarks else 0.0
-        self.room = min(free - self.aside - self.inset, _LONGEST_LINE * self.size)
+        self.room = min(free - self.aside - self.inset, _LONGEST_LINE * self.size / (squeeze or 1.0))
         if self.room < 8 * self.size or (self.sides and self.aside < 5 * self.size):
             raise InputError(f"This flowchart doesn't fit in {fixed(width)} mm. Make the plate wider.")
 
@@ -91,7 +101,7 @@ class FlowchartLayout:
             side = self._shape(self.sides[node.name], self.aside) if node.name in self.sides else None
             remark = CentredParagraph(as_text(node.remark, self.symbols), size, max(self.aside, size))
             tall = max(shape.half_height, side.half_height if side else 0.0, remark.height / 2)
-            y -= (_GAP + 0.8 * bool(node.arrow)) * size if before else 0.0
+            y -= (max(self.gap + 0.8, 2.2) if node.arrow else self.gap) * size if before else 0.0
             shape.y, y = y - tall, y - 2 * tall
             groups.append(self._box(shape))
             if before and (before.node.kind != "terminal" or before is shapes[0]):
@@ -148,10 +158,12 @@ class FlowchartLayout:
         size, text = self.size, as_text(node.text, self.symbols)
         if node.step:
             text = (*bold(f"{node.step}."), Span(" "), *text)
-        pad = (_PAD + (_SLANT if node.kind in ("data", "terminal") else 0.4)) * size
+        pad = (self.pad + (_SLANT if node.kind in ("data", "terminal") else 0.4)) * size
         if node.kind != "decision":
             words = CentredParagraph(text, size, max(room - 2 * pad, size))
-            return _Shape(node, words, words.width / 2 + pad, max(words.height, size) / 2 + _PAD * size / 2)
+            return _Shape(
+                node, words, words.width / 2 + pad, max(words.height, size) / 2 + self.pad * size / 2
+            )
         words = CentredParagraph(text, size, min(room / 2, 20 * size))
         half_width = min(room / 2, words.width + 2 * size)
         # The text's corners lie inside the diamond.

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Literal, Self, SupportsFloat, TypeAlias, TypeVar
 
 from geomkit.drawing.charts.chart import Chart
-from geomkit.drawing.charts.series import MARKERS, PlotData, Scale, Series
+from geomkit.drawing.charts.series import MARKERS, PlotData, Scale, Series, Setting
 from geomkit.drawing.edits import Edits
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
@@ -233,10 +233,13 @@ class Plot(Chart):
         edited._data = self._data.edited(edits)
         return edited
 
-    def _draw(self, width: float, look: Look) -> tuple[list[Group], float]:
+    def _plotted(self) -> PlotData:
+        return self._data
+
+    def _draw(self, width: float, look: Look, squeeze: float | None) -> tuple[list[Group], float]:
         from geomkit.drawing.charts.plot_layout import draw_plot  # which loads matplotlib
 
-        return draw_plot(self._data, width, look)
+        return draw_plot(self._data, width, look, Setting(squeeze))
 
 
 def _scale(name: str, title: str | tuple[str, str], ends: Interval, log: bool) -> Scale:

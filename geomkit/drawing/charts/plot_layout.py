@@ -11,7 +11,7 @@ import shapely
 
 from geomkit.drawing.canvas.ink import box_about, xy
 from geomkit.drawing.charts.axes import Frame
-from geomkit.drawing.charts.series import PlotData
+from geomkit.drawing.charts.series import PlotData, Setting
 from geomkit.drawing.charts.traces import MARKER_RADIUS, Trace, path_of, routes, traces_of
 from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place
 from geomkit.drawing.look import THIN, WHITE, Look
@@ -25,8 +25,8 @@ _SAMPLE = 9.0  # mm: the length of a line in the legend
 _TRIALS, _PAD = 25, 0.5  # places along a line, and mm around the text
 
 
-def draw_plot(plot: PlotData, width: float, look: Look) -> tuple[list[Group], float]:
-    frame, size = Frame(plot, width, look), look.lettering
+def draw_plot(plot: PlotData, width: float, look: Look, setting: Setting) -> tuple[list[Group], float]:
+    frame, size = Frame(plot, width, look, setting), look.lettering
     traces = traces_of(plot.series, frame, look)
     levels, patches = _label_levels(traces, frame.box, size)
     bands = [trace.drawn(frame) for trace in traces if trace.kind == "band"]

@@ -21,6 +21,20 @@ class Scale:
     unit: str
     range: tuple[float | None, float | None]
     log: bool
+    also: tuple[float, ...] = ()  # the values of the plots that share it
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What a plate asks of a plot's frame. `squeeze` is the share of its usual height that it may take.
+
+    A neighbour has the numbers and title of the `unnumbered` axis, and may fix the frame's `span` and height.
+    """
+
+    squeeze: float | None = None
+    unnumbered: str = ""
+    span: tuple[float, float] | None = None
+    tall: float | None = None
 
 
 @dataclass(frozen=True)
@@ -47,7 +61,7 @@ class PlotData:
 
     def reach(self, axis: str) -> list[float]:
         """All the values that the axis has to show."""
-        found: list[float] = []
+        found = list(self.scales[axis].also)
         for series in self.series:
             if axis == "x":
                 found += series.xs

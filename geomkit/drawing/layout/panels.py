@@ -1,95 +1,98 @@
 """A panel of a plate: a main view, its detail views, and its scale, legend and remarks."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from operator import attrgetter
 
 from geomkit.drawing.canvas.clipping import hatching
-from geomkit.drawing.canvas.ink import DOT, Tag, arrowhead, bow, fill_of, pen_of, rectangle, run
-from geomkit.drawing.canvas.scene import Scene, Thing, marks_among
+from geomkit.drawing.canvas.ink import DOT, Tag, arrowhead, bow, fill_of, grown, pen_of, rectangle, run
+from geomkit.drawing.canvas.scene import Thing, marks_among
 from geomkit.drawing.canvas.texts import sentence, tag_text
-from geomkit.drawing.canvas.window import Window, round_below
-from geomkit.drawing.composition import View
+from geomkit.drawing.canvas.window import Window, is_standard, round_below
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.layout import blocks
 from geomkit.drawing.layout.blocks import Block, paragraph, stacked
+from geomkit.drawing.layout.subjects import Subject
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE, Look
 from geomkit.drawing.marks.shapes import HATCH_SPACING
-from geomkit.drawing.page import Group, Path, Pen
+from geomkit.drawing.page import Box, Group, Path, Pen
 from geomkit.drawing.views.crowds import Cells, Detail, details_of
-from geomkit.drawing.views.framing import inked_box, main_window
+from geomkit.drawing.views.framing import inked_box
+from geomkit.drawing.views.legibility import Legibility
 from geomkit.drawing.views.viewport import Viewport
-from geomkit.errors import InputError, UnknownNameError
-from geomkit.geometry.shapes import Point, Shape
+from geomkit.errors import InputError
+from geomkit.geometry.shapes import Point
 from geomkit.record.marking import REMARK
 from geomkit.text.numbers import fixed, printed_quantity
 from geomkit.text.sentences import views as say
 from geomkit.text.spans import Text, bold, phrased, plain
 
 _TENS, _UNITS = ("", "X", "XX", "XXX"), ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+_NARROWEST_FOOTER = 15  # heights of a capital
+DETAIL_GAP = 2.0  # mm between a main view and the details beside it
 
 
 class Panel:
-    """`numbers` runs on through a plate's panels, for its detail views."""
+    """`cells` is the grid for the `details` under the main view. Those `beside` it stand in a column."""
 
     def __init__(
         self,
-        view: View,
-        scene: Scene,
+        subject: Subject,
         width: float,
-        look: Look,
         edits: Edits,
-        numbers: Iterator[int],
-        *,
-        labelled: bool = True,
+        main: Viewport,
+        details: Sequence[Viewport],
+        cells: Cells,
+        beside: Sequence[Viewport] = (),
     ) -> None:
-        self.view, self.scene, self.width, self.look, self.edits = view, scene, width, look, edits
-        if view.diagram not in scene.record.diagrams:
-            raise UnknownNameError.among("diagram", view.diagram, scene.record.diagrams)
-        self.diagram = scene.record.diagrams[view.diagram]
-        self.title = self.diagram.title if view.title is None else view.title
-        only, hide = (set(map(scene.record.entry_of, self._shapes(part))) for part in (view.only, view.hide))
-        things = scene.things_in(view.diagram)
-        self.things = [t for t in things if t.entry not in hide and (not only or t.entry in only)]
-        self.own = set(self.things)
-        self.cells = Cells.across(width, look.lettering)
-
-        beside = self.cells.width - look.lettering / 2  # the view's own margin keeps the two apart
-        window, details = self._framed(width)
-        is_flat = window.clip[3] < self.cells.width and self.cells.count > 3
-        if is_flat and len(details) == 1 and not (view.scale or self.diagram.scale):
-            window, details = self._framed(width - beside)  # the detail goes beside it, not under it
-        left, bottom, right, top = inked_box(self.things, window)
-        if (spare := width - (right - left)) < 0:
-            need = fixed(right - left)
-            raise InputError(f"The marks of this view need a width of {need} mm, not {fixed(width)}.")
-        every = list(_with_inner(details))
-        column = sum(2 * detail.window.clip[3] + 2 * look.lettering for detail in every)
-        on_plate = [thing for thing in self.things if thing.on_plate]
-        room = width - (inked_box(on_plate, window)[2] - left) if every else spare
-        is_beside = every and room > beside - 0.5 and (len(every) == 1 or column < top - bottom)
-        before = min(spare, max(0.0, room - beside) / 2) if is_beside else spare / 2
-        box = (left - before, bottom, right + spare - before, top)
-        for detail, number in zip(every, numbers, strict=False):
-            detail.numeral = numeral(number)
-        self.main = Viewport(window, self.things, details, box, edits, labelled=labelled)
-        self.details = [Viewport(d.window, self.things, d.inner, d.window.clip, edits, d) for d in every]
+        self.subject, self.width, self.edits = subject, width, edits
+        self.view, self.scene, self.look, self.title = (
+            subject.view,
+            subject.scene,
+            subject.look,
+            subject.title,
+        )
+        self.things, self.own = subject.things, set(subject.things)
+        self.main, self.details, self.cells, self.beside = main, details, cells, beside
 
     def words(self, text: str) -> Text:
         return sentence(reworded(text, self.edits), self.scene)
 
+    @property
+    def numerals(self) -> list[str]:
+        return [view.detail.numeral for view in self.details if view.detail]
+
+    @property
+    def plate_details(self) -> list[Viewport]:
+        return [view for view in self.details if view.detail and view.detail.on_plate]
+
+    @cached_property
+    def legibility(self) -> Legibility:
+        return Legibility.of([self.main, *self.plate_details])
+
     def block(self) -> Block:
         """As it stands on the plate. Details are set into the main view if it has room for them all."""
-        shown = list(map(self.detail_block, self._plate_details))
+        main = blocks.of_view(self.main)
+        shown = [self.detail_block(view) for view in self.plate_details if view not in self.beside]
+        if self.beside:
+            column = stacked(map(self.detail_block, self.beside), 2.0)
+            footer = self.footer(width=main.width)
+            if column.height < main.height + footer.height / 2:  # so the footer may run on under it
+                top = stacked([blocks.side_by_side([main, column], DETAIL_GAP), self.footer()], 2.0)
+            else:
+                top = blocks.side_by_side([stacked([main, footer], 2.0), column], DETAIL_GAP)
+            return stacked([top, blocks.packed(shown, self.cells)], 2.0)
         if shown and (whole := blocks.inset(self.main, shown)):
             # Directly under a detail, the scale bar would be read as the detail's.
             is_at_left = any(at.real < 1 for part, at in whole.parts if isinstance(part, Group))
             return stacked([whole, self.footer(indent=self.cells.width if is_at_left else 0)], 2.0)
-        return stacked([blocks.of_view(self.main), self.footer(), blocks.packed(shown, self.cells)], 2.0)
-
-    @property
-    def _plate_details(self) -> list[Viewport]:
-        return [view for view in self.details if view.detail and view.detail.on_plate]
+        row = blocks.side_by_side(shown, self.cells.gap)
+        if shown and (rest := self.width - row.width - DETAIL_GAP) >= _NARROWEST_FOOTER * self.look.lettering:
+            footer = replace(self.footer(width=rest), width=rest)
+            return stacked([main, blocks.side_by_side([footer, row], DETAIL_GAP)], 2.0)
+        return stacked([main, self.footer(), blocks.packed(shown, self.cells)], 2.0)
 
     def detail_block(self, view: Viewport, body: Block | None = None) -> Block:
         """Framed, under its heading. A sheet gives its own `body`."""
@@ -101,35 +104,19 @@ class Panel:
         body = replace(body, parts=(*body.parts, (border, body.parts[0][1])))
         return stacked([paragraph(heading, self.look.lettering, body.width), body])
 
-    def _shapes(self, chosen: Sequence[Shape | str]) -> list[Shape]:
-        named = self.scene.record.named
-        for item in chosen:
-            if not isinstance(item, Shape) and item not in named:
-                raise UnknownNameError.among("object", str(item), named)
-        return [item if isinstance(item, Shape) else named[item].value for item in chosen]
-
-    def _framed(self, width: float) -> tuple[Window, list[Detail]]:
-        view, look = self.view, self.look
-        usual = min(0.72 * max(look.width, 170), 1.25 * self.width)
-        height = view.max_height * look.narrowing if view.max_height else usual
-        frame, scale = self._shapes(view.frame), view.scale or self.diagram.scale
-        window = main_window(self.scene, self.diagram, self.things, frame, look, (width, height), scale)
-        return window, details_of(self.things, window, self.cells, unasked=view.details)
-
-    def footer(self, shows: Callable[[Thing], bool] | None = None, indent: float = 0.0) -> Block:
+    def footer(
+        self, shows: Callable[[Thing], bool] | None = None, indent: float = 0.0, width: float = 0.0
+    ) -> Block:
         """The scale bar, the legend and the remarks. A sheet says what it `shows`, and has no legend."""
-        size, keys = self.look.lettering, []
+        size, width, keys = self.look.lettering, width or self.width, []
         if self.view.scale_bar:
-            keys = [Block(indent), self._scale_bar()] if indent else [self._scale_bar()]
+            keys = [Block(indent), self._scale_bar(width)] if indent else [self._scale_bar(width)]
         if not shows:
-            keys += [self._key(text, thing) for text, thing in legend_of(self.things)]
-        lines = [
-            blocks.flowed(keys, self.width, 5.0),
-            self.remarks(shows or attrgetter("on_plate"), self.width),
-        ]
-        details = [] if shows else self._plate_details  # a sheet has close-ups of its own
+            keys += [self._key(text, thing, width) for text, thing in legend_of(self.things)]
+        lines = [blocks.flowed(keys, width, 5.0), self.remarks(shows or attrgetter("on_plate"), width)]
+        details = [] if shows else self.plate_details  # a sheet has close-ups of its own
         if missing := sum(view.unlabelled for view in (self.main, *details)):
-            lines.append(paragraph(plain(say.LABELS_LEFT_OUT(count=missing)), size, self.width))
+            lines.append(paragraph(plain(say.LABELS_LEFT_OUT(count=missing)), size, width))
         return stacked(lines)
 
     def remarks(self, shows: Callable[[Thing], bool], width: float) -> Block:
@@ -140,17 +127,20 @@ class Panel:
         lines = (paragraph(tag_text(tag, self.scene), self.look.lettering, width) for tag in tags)
         return blocks.flowed(lines, width, 7.0)
 
-    def _scale_bar(self) -> Block:
+    def _scale_bar(self, width: float) -> Block:
+        """It states the scale too, if that is a standard one."""
         window, size = self.main.window, self.look.lettering
-        length = round_below(min(26, 0.3 * self.width) / window.scale)
+        length = round_below(min(26, 0.3 * width) / window.scale)
         bar, y = length * window.scale, -0.75 * size
         halves = [rectangle((bar * i / 2, y - 0.45, bar * (i + 1) / 2, y + 0.45)) for i in (0, 1)]
         group = Group((Path((halves[0],), THIN, BLACK), Path((halves[1],), THIN, WHITE)), "frame")
-        words = say.SCALE_BAR(length=printed_quantity(length, self.diagram.unit), scale=window.ratio)
-        caption = paragraph(plain(words), size, self.width - bar - 2)
+        words = printed_quantity(length, window.diagram.unit)
+        if is_standard(window.scale):
+            words = say.SCALE_BAR(length=words, scale=window.ratio)
+        caption = paragraph(plain(words), size, width - bar - 2)
         return blocks.side_by_side([Block(bar, size, ((group, 0.1),)), caption], 1.5)
 
-    def _key(self, text: str, thing: Thing) -> Block:
+    def _key(self, text: str, thing: Thing, width: float) -> Block:
         size, pen, colour = self.look.lettering, pen_of(thing, self.look), self.look.ink(thing.colour)
         middle, fill, angle = -0.75j * size, fill_of(thing, self.look), thing.style.hatch
         if isinstance(thing.shape, Point):
@@ -163,7 +153,65 @@ class Panel:
             line = Path((run(middle + 0.3, middle + 8),), pen)
             paths = [line, arrowhead(middle + 8.6, 1, colour)] if thing.layer == "force" else [line]
         sample = Block(8.6, size, ((Group(tuple(paths), "frame"), 0j),))
-        return blocks.side_by_side([sample, paragraph(self.words(text), size, self.width - 10)], 1.2)
+        return blocks.side_by_side([sample, paragraph(self.words(text), size, width - 10)], 1.2)
+
+
+def framed(subject: Subject, width: float, most: float = math.inf) -> tuple[Window, list[Detail]]:
+    """Its main window, at a scale of `most` or less, and the details that it then needs."""
+    cells, height = Cells.across(width, subject.look.lettering), subject.height(width)
+
+    def within(room: float) -> tuple[Window, list[Detail]]:
+        window = subject.window((room, height), most)
+        return window, details_of(subject.things, window, cells, unasked=subject.view.details)
+
+    window, details = within(width)
+    has_room = cells.count > 3 and len(details) == 1 and not subject.stated_scale
+    if has_room and window.clip[3] < max(cells.width, 1.5 * details[0].window.clip[3]):
+        return within(width - _beside(cells, subject.look))  # the detail goes beside it, not under it
+    return window, details
+
+
+def usual_panel(
+    subject: Subject,
+    width: float,
+    edits: Edits,
+    first: int = 1,
+    most: float = math.inf,
+    *,
+    labelled: bool = True,
+) -> Panel:
+    """Its details are numbered from `first`. The author's lead, so that dropping the rest leaves no gap."""
+    things, size = subject.things, subject.look.lettering
+    cells, (window, details) = Cells.across(width, size), framed(subject, width, most)
+    box = centred_box(things, window, width)
+    if every := sorted(_with_inner(details), key=lambda detail: (not detail.on_plate, not detail.asked)):
+        left, bottom, right, top = inked_box(things, window)
+        column = sum(2 * detail.window.clip[3] + 2 * size for detail in every)
+        room = width - (inked_box([thing for thing in things if thing.on_plate], window)[2] - left)
+        beside = _beside(cells, subject.look)
+        if room > beside - 0.5 and (len(every) == 1 or column < top - bottom):
+            left -= min(width - (right - left), max(0.0, room - beside) / 2)
+            box = (left, bottom, left + width, top)
+    for number, detail in enumerate(every, first):
+        detail.numeral = numeral(number)
+    main = Viewport(window, things, details, box, edits, labelled=labelled)
+    closer = [Viewport(d.window, things, d.inner, d.window.clip, edits, d) for d in every]
+    return Panel(subject, width, edits, main, closer, cells)
+
+
+def centred_box(things: Sequence[Thing], window: Window, width: float) -> Box:
+    """A main view's box of this width, with its ink in the middle."""
+    left, _, right, _ = box = inked_box(things, window)
+    if (spare := width - (right - left)) < 0:
+        raise InputError(
+            f"The marks of this view need a width of {fixed(right - left)} mm, not {fixed(width)}."
+        )
+    return grown(box, spare / 2, 0)
+
+
+def _beside(cells: Cells, look: Look) -> float:
+    """The width that a detail takes from a main view, whose own margin keeps the two apart."""
+    return cells.width - look.lettering / 2
 
 
 def numeral(number: int) -> str:

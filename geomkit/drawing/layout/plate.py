@@ -1,74 +1,139 @@
 """A plate and the sheets of its steps, from a composition."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, cached_property, partial
-from itertools import count, cycle
-from string import ascii_lowercase
 from typing import TypeAlias
 
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.canvas.texts import sentence
-from geomkit.drawing.charts.chart import Chart, draw_chart
+from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
 from geomkit.drawing.edits import reworded
-from geomkit.drawing.layout.blocks import Block, paragraph, side_by_side, stacked
+from geomkit.drawing.layout.arranging import Arranger
+from geomkit.drawing.layout.blocks import Block, paragraph, stacked
+from geomkit.drawing.layout.fitting import TooTallError, best_within, can_fit, enough_to_drop, least_room
+from geomkit.drawing.layout.grid import Grid
 from geomkit.drawing.layout.panels import Panel
+from geomkit.drawing.layout.parts import Parts
+from geomkit.drawing.layout.rows import NARROWEST, Cell, lettered
 from geomkit.drawing.layout.sheet_bodies import SheetBodies
 from geomkit.drawing.layout.sheet_words import SheetWords, Slide
 from geomkit.drawing.layout.sheets import Sheet, ShownStep
-from geomkit.drawing.look import Look
+from geomkit.drawing.layout.subjects import Subject
+from geomkit.drawing.look import USUAL_WIDTH, Look
 from geomkit.drawing.page import Group, Page, Placement, shifted
 from geomkit.drawing.views.viewport import Viewport
+from geomkit.errors import InputError
 from geomkit.geometry.shapes import Point
 from geomkit.record.moves import Notation
 from geomkit.record.record import record_of
 from geomkit.text.sentences.drawing import MOVE_TITLE, SHEET_TITLE
 from geomkit.text.sentences.views import UNTITLED
-from geomkit.text.spans import bold
 from geomkit.text.symbols import emboldened
 
-_MARGIN, _GUTTER, _NOTCH = 1.5, 5.0, 3.0  # mm
-_NARROWEST = 19  # a column, in heights of a capital
+_MARGIN, _NOTCH = 1.5, 3.0  # mm
+# The least worth of an arrangement: for which the caption stays whole, and for a height that nobody asked for.
+_WITH_WHOLE_CAPTION, _FOR_A_PAGE = 0.8, 0.55
 
 _Panels: TypeAlias = Sequence[View | Chart]
 
 
 class Layout:
-    """Views are laid out and labelled once. The plate and each sheet then choose what to ink."""
+    """Views are laid out and labelled once. The plate and each sheet then choose what to ink.
+
+    A plate that is too tall, or that drops a part, is arranged anew. Its sheets and its lesson never are.
+    """
 
     def __init__(self, composition: Composition, look: Look) -> None:
         self.composition, self.look, self.width = composition, look, look.width - 2 * _MARGIN
         self._views = [panel for panel in composition.panels if isinstance(panel, View)]
         records = {id(record): record for record in (record_of(view.sketch) for view in self._views)}
         self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
-        self._panels: dict[tuple[int, float], Panel] = {}
+        self._cells = lettered(self._on_plate(composition.panels))
+        self._grid = Grid(composition, look, self.width, cache(self._subject))
         self._sheet_bodies: dict[Scene, SheetBodies] = {}
         self._moved: dict[tuple[int, complex], tuple[Group, Group]] = {}
 
     def plate(self) -> Page:
-        composition, size = self.composition, self.look.lettering
-        title, caption = composition.title, composition.caption
-        blocks = [self._grid(self._on_plate(composition.panels), Panel.block)[0]]
-        if not self.look.bare:
-            scene, lead = next(iter(self.scenes.values()), None), str(title)
-            if title and caption:
-                lead += " " if title[-1] in ".?!" else ". "
-            words = sentence(caption, scene, composition.symbols)
-            blocks.append(paragraph((*emboldened(sentence(lead, scene)), *words), size, self.width))
-        return self._page(stacked(blocks, 1.4 * size), title, caption or title)
+        title, caption = self.composition.title, self.composition.caption
+        return self._page(stacked(self._fitted(), 1.4 * self.look.lettering), title, caption or title)
 
     def panels(self) -> list[Panel | Chart]:
-        """Each one as the plate has it. Those that only the steps show are laid out small."""
-        made = self._grid(self._on_plate(self.composition.panels), Panel.block)[1]
-        by_view = {id(panel.view): panel for panel in made}
-        numbers = count(1 + sum(len(panel.details) for panel in made))
-        width = max(0.4 * self.width, min(self.width, _NARROWEST * self.look.lettering))
-        return [
-            by_view.get(id(panel)) or self._panel(panel, width, numbers) if isinstance(panel, View) else panel
-            for panel in self.composition.panels
-        ]
+        """Each one at its usual size. Those that only the steps show are laid out small."""
+        made = {panel.view: panel for panel in self._usual_panels.values()}
+        width = max(0.4 * self.width, min(self.width, NARROWEST * self.look.lettering))
+        for view in self._views:
+            if view not in made:
+                made[view] = self._grid.panel(view, width, 1 + sum(len(p.details) for p in made.values()))
+        return [made[panel] if isinstance(panel, View) else panel for panel in self.composition.panels]
+
+    @cached_property
+    def parts(self) -> Parts:
+        return Parts(self._cells, self._usual_panels, self.composition.edits)
+
+    def check_parts(self) -> None:
+        """Refuses a name to drop or keep that stands for nothing."""
+        if self.composition.edits.parts:
+            _ = self._arranger
+
+    @cached_property
+    def _usual_panels(self) -> dict[Cell, Panel]:
+        return self._grid.panels(self._cells)
+
+    @cached_property
+    def _arranger(self) -> Arranger:
+        composition = self.composition  # a construction that fails may end before the part that is named
+        choice = self.parts.chosen(
+            composition.edits.parts if composition.failure else composition.optional_parts
+        )
+        return Arranger(self._grid, self._usual_panels, self.parts, choice)
+
+    def _fitted(self) -> tuple[Block, Block]:
+        """The panels and the caption, which is cut short before the panels are made much smaller."""
+        arranger, asked = self._arranger, self.look.height
+        whole, height = self._caption(self.composition.caption), asked or self.look.page_height
+        if found := best_within(arranger, self._room(height, whole), _WITH_WHOLE_CAPTION):
+            return found.block, whole
+        short = self._shortest_caption()
+        if found := best_within(arranger, self._room(height, short), 0.0 if asked else _FOR_A_PAGE):
+            return found.block, whole if found.block.height <= self._room(height, whole) else short
+        if not asked:
+            return arranger.usual.block, whole
+        least = least_room(arranger) + asked - self._room(asked, short)
+        raise TooTallError(asked, least, list(self._remedies(asked)))
+
+    def _remedies(self, height: float) -> Iterator[str]:
+        """Options with which it fits, each of which has been tried."""
+        if can_fit(self._arranger, self._room(height, Block())):
+            yield "--bare"
+        if more := enough_to_drop(self._arranger, self._room(height, self._shortest_caption())):
+            yield " ".join(f"--drop {self.parts.names[part][0]}" for part in more)
+        if self.look.width < USUAL_WIDTH:
+            wider = Layout(self.composition, replace(self.look, width=USUAL_WIDTH))
+            with suppress(InputError):  # it may lack a detail that is named
+                if can_fit(wider._arranger, wider._room(height, wider._shortest_caption())):
+                    yield f"--width {USUAL_WIDTH:.0f}mm"
+
+    def _room(self, height: float, caption: Block) -> float:
+        """What is left for the panels."""
+        return height - 2 * _MARGIN - (caption.height and caption.height + 1.4 * self.look.lettering)
+
+    def _shortest_caption(self) -> Block:
+        whole = self.composition.caption
+        forms = map(self._caption, (whole, self.composition.short_caption or whole))
+        return min(forms, key=lambda block: round(block.height))
+
+    def _caption(self, caption: str) -> Block:
+        if self.look.bare:
+            return Block()
+        scene, lead = next(iter(self.scenes.values()), None), str(self.composition.title)
+        if lead and caption:
+            lead += " " if lead[-1] in ".?!" else ". "
+        words = sentence(caption, scene, self.composition.symbols)
+        return paragraph((*emboldened(sentence(lead, scene)), *words), self.look.lettering, self.width)
 
     @cached_property
     def steps(self) -> list[ShownStep]:
@@ -85,6 +150,7 @@ class Layout:
 
     def sheets(self) -> dict[int, Page]:
         """One for each step."""
+        self.check_parts()
         sheets = [Sheet(step) for step in self._shown_steps]
         return dict(zip((sheet.step.number for sheet in sheets), self._pages(sheets), strict=True))
 
@@ -141,13 +207,15 @@ class Layout:
         if scene not in self._sheet_bodies:
             views = [self._for_sheets(view) for view in self._views if self._scene(view) is scene]
             on_plate = self._on_plate(views)
+            cells = lettered(on_plate)
+            rows, panels = self._grid.rows(cells), self._grid.panels(cells)
             self._sheet_bodies[scene] = SheetBodies(
                 scene,
                 self.look,
                 self.composition.edits,
-                self._grid(on_plate, lambda _: Block())[1],
+                list(panels.values()),
                 [view for view in views if view not in on_plate],
-                lambda block_of: self._grid(on_plate, block_of)[0],
+                lambda block_of: self._grid.block(rows, {cell: block_of(p) for cell, p in panels.items()}),
                 self.width,
             )
         return self._sheet_bodies[scene]
@@ -170,56 +238,8 @@ class Layout:
             partial(reworded, edits=edits),
         )
 
-    def _grid(self, panels: _Panels, block_of: Callable[[Panel], Block]) -> tuple[Block, list[Panel]]:
-        letters = cycle([f"({letter})" for letter in ascii_lowercase] if len(panels) > 1 else [""])
-        numbers, made, blocks = count(1), [], []
-        for row in self._rows(panels):
-            cells = []
-            for item, width in row:
-                if isinstance(item, View):
-                    made.append(panel := self._panel(item, width, numbers))
-                    title = self._heading(next(letters), panel.title, panel.scene, width)
-                    body = block_of(panel)
-                else:
-                    groups, height = draw_chart(item, width, self.look)
-                    title = self._heading(next(letters), item.title, None, width)
-                    body = Block(width, height, tuple((group, -1j * height) for group in groups))
-                cell = stacked([title, body], 0.5)
-                cells.append(replace(cell, width=width) if body.parts else Block(width))
-            blocks.append(side_by_side(cells, _GUTTER))
-        return stacked(blocks, 4.0), made
-
-    def _rows(self, panels: _Panels) -> list[list[tuple[View | Chart, float]]]:
-        """Each panel with its width. One that would be too narrow takes a whole row."""
-        span, narrowest = self.width + _GUTTER, _NARROWEST * self.look.lettering + _GUTTER
-        is_diagram = [isinstance(panel, View) and bool(panel.diagram) for panel in panels]
-        # A main view that only diagrams follow has the first row to itself.
-        leads = not self.composition.columns and not is_diagram[0] and all(is_diagram[1:])
-        columns = max(1, min(self.composition.columns or 2, int(span / narrowest), len(panels) - leads))
-        asked = [panel.share if isinstance(panel, View) and len(panels) > 1 else None for panel in panels]
-        is_cramped = any(share and share * span < narrowest for share in asked)
-        rows: list[list[tuple[View | Chart, float]]] = []
-        used = 1.0
-        for index, (panel, share) in enumerate(zip(panels, asked, strict=True)):
-            share = 1.0 if is_cramped else share or (1.0 if leads and not index else 1 / columns)
-            if used + share > 1.02:
-                rows.append([])
-                used = 0.0
-            rows[-1].append((panel, min(share, 1 - used) * span - _GUTTER))
-            used += share
-        return rows
-
-    def _panel(self, view: View, width: float, numbers: Iterator[int]) -> Panel:
-        if (key := (id(view), round(width, 6))) not in self._panels:
-            self._panels[key] = Panel(
-                view, self._scene(view), width, self.look, self.composition.edits, numbers
-            )
-        return self._panels[key]
-
-    def _heading(self, letter: str, title: str, scene: Scene | None, width: float) -> Block:
-        words = sentence(reworded(title, self.composition.edits), scene)
-        lead = bold(f"{letter} " if title else letter) if letter else ()
-        return paragraph(lead + words, self.look.lettering, width)
+    def _subject(self, view: View) -> Subject:
+        return Subject(view, self._scene(view), self.look, is_alone=len(self._cells) == 1 == len(self._views))
 
     def _scene(self, view: View) -> Scene:
         return self.scenes[id(record_of(view.sketch))]

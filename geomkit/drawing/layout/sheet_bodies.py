@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
-from itertools import chain, count
+from itertools import chain
 
 from geomkit.drawing.canvas.ink import corners, grown, inside
 from geomkit.drawing.canvas.scene import Scene, Thing
@@ -12,10 +12,11 @@ from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.composition import View
 from geomkit.drawing.edits import Edits
 from geomkit.drawing.layout.blocks import Block, packed, paragraph, stacked
-from geomkit.drawing.layout.panels import Panel, numeral
+from geomkit.drawing.layout.panels import Panel, numeral, usual_panel
 from geomkit.drawing.layout.sheet_ink import SheetInk
 from geomkit.drawing.layout.sheet_words import SheetWords
 from geomkit.drawing.layout.sheets import SLIDE_PICTURE, Sheet
+from geomkit.drawing.layout.subjects import Subject
 from geomkit.drawing.look import Look
 from geomkit.drawing.views.close_ups import Dots, Site, close_ups, sites_of
 from geomkit.drawing.views.crowds import Cells, Detail
@@ -63,7 +64,7 @@ class SheetBodies:
         self.scene, self.look, self.edits, self.grid = scene, look, edits, grid
         self.panels, self.views_apart = panels, views_apart
         columns = next(count for count, least in _GRIDS if width > least * look.lettering)
-        self.cells = Cells((width - Cells.gap * (columns - 1)) / columns, columns)
+        self.cells = Cells.of(width, columns)
         self._small: dict[tuple[View, float], Panel] = {}
         self._viewports: dict[tuple[object, ...], Viewport] = {}
 
@@ -218,7 +219,7 @@ class SheetBodies:
         return self._small[view, width]
 
     def _panel(self, view: View, width: float, *, labelled: bool = True) -> Panel:
-        return Panel(view, self.scene, width, self.look, self.edits, count(1), labelled=labelled)
+        return usual_panel(Subject(view, self.scene, self.look), width, self.edits, labelled=labelled)
 
     def _width(self, span: int) -> float:
         """On a narrow sheet, only the smallest pictures stand side by side."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from geomkit.drawing.canvas.ink import diagonal_of, grown, inside, middle_of, xy
 from geomkit.drawing.canvas.scene import Thing, marks_among
-from geomkit.drawing.canvas.window import MILLIMETRES, Window, round_below
+from geomkit.drawing.canvas.window import MILLIMETRES, Window, standard_scale
 from geomkit.drawing.marks.stencil import standing_at
 from geomkit.drawing.views.crowds import Detail
 from geomkit.geometry.shapes import Point, Segment
@@ -20,7 +20,6 @@ _SHORT, _LEGIBLE = 4.4, 6.0  # a stroke or a dimension that is too short, and th
 _AMPLE = 30.0  # no close-up spreads a point and its neighbour further
 _NEARBY = 14.0  # in the whole view, the farthest that two things in one close-up stand apart
 _SAME = 1e-10  # of the drawing's size and its distance from the origin: floats can't show less
-_STANDARD = (1, 2, 2.5, 4, 5, 10)  # ratios, whose reciprocals are standard too
 _LEAST_GAIN, _MOST_CLOSE_UPS, _MOST_CONTEXT = 2.0, 11, 12
 
 
@@ -117,7 +116,7 @@ def _framed(
     def scale_for(held: Sequence[Point], most: float) -> float:
         extent = zip(xy(diagonal_of(map(at, held))), xy(size), strict=True)
         fitting = (max(room - 2 * margin, room / 3) / span for span, room in extent if span)
-        return round_below(min(most, *fitting, 1e15 * whole.scale), _STANDARD)
+        return standard_scale(min(most, *fitting, 1e15 * whole.scale))
 
     nearby = (site for site in sites[1:] if abs(at(site.points[0]) - spot) * whole.scale < _NEARBY)
     for site in sorted(() if first.is_asked else nearby, key=lambda site: abs(at(site.points[0]) - spot))[

@@ -11,7 +11,7 @@ import shapely
 
 from geomkit.drawing.canvas.ink import diagonal_of, middle_of, xy
 from geomkit.drawing.canvas.scene import Thing, marks_among
-from geomkit.drawing.canvas.window import MILLIMETRES, Window, round_scale
+from geomkit.drawing.canvas.window import MILLIMETRES, Window, standard_scale
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
 from geomkit.record.marking import DETAIL
@@ -31,9 +31,18 @@ class Cells:
     gap: float = 3.0  # mm
 
     @classmethod
-    def across(cls, width: float, lettering: float) -> Cells:
-        count = max(1, int((width + 3) / (15 * lettering + 3)))
-        return cls((width - 3 * (count - 1)) / count, count)
+    def across(cls, width: float, lettering: float, narrowest: float = 15) -> Cells:
+        """As many as fit, if the `narrowest` is so many heights of a capital."""
+        return cls.of(width, max(1, int((width + cls.gap) / (narrowest * lettering + cls.gap))))
+
+    @classmethod
+    def of(cls, width: float, count: int) -> Cells:
+        return cls((width - cls.gap * (count - 1)) / count, count)
+
+    def holding(self, width: float) -> float:
+        """The span of the fewest columns that are as wide, or else of all."""
+        columns = math.ceil((width + self.gap) / (self.width + self.gap) - 1e-9)
+        return self.span(min(max(columns, 1), self.count))
 
     def span(self, columns: int) -> float:
         return columns * (self.width + self.gap) - self.gap
@@ -132,7 +141,7 @@ def _asked(thing: Thing, ratio: float | None, window: Window, cells: Cells) -> D
 
 
 def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: float | None) -> Window:
-    size, margin = _size(points, parent) / parent.scale, 2.5 * parent.look.lettering
+    size, margin = _size(points, parent) / parent.scale, 2.2 * parent.look.lettering
     if abs(size) * parent.scale < _SAME:
         size = (1 + 1j) * 3 / parent.scale
     unit = parent.diagram.unit
@@ -142,13 +151,11 @@ def _magnified(points: Sequence[Point], parent: Window, cells: Cells, ratio: flo
         return min(max(width - 2 * margin, 5) / across, max(height - 2 * margin, 5) / up)
 
     if ratio is None:
-        scale = round_scale(fitting(cells.width, 0.92 * cells.width), unit)
+        scale = standard_scale(fitting(cells.width, 0.92 * cells.width))
     else:
-        largest = fitting(cells.span(cells.count), 2.1 * cells.width)
-        asked = ratio * MILLIMETRES.get(unit, 1)
-        scale = asked if asked <= largest else round_scale(largest, unit)
-    columns = math.ceil((size.real * scale + 2 * margin + cells.gap) / (cells.width + cells.gap) - 1e-9)
-    width = cells.span(min(max(columns, 1), cells.count))
+        largest = fitting(cells.span(cells.count), 2.8 * cells.width)
+        scale = standard_scale(min(ratio * MILLIMETRES.get(unit, 1), largest))
+    width = cells.holding(size.real * scale + 2 * margin)
     height = max(size.imag * scale + 2 * margin, (0.92 if cells.count > 2 else 0.6) * cells.width)
     middle, clip = middle_of(map(parent.scene.at, points)), (-width / 2, -height / 2, width / 2, height / 2)
     return replace(parent, middle=middle, scale=scale, clip=clip, is_detail=True)

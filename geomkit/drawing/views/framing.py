@@ -1,57 +1,65 @@
-"""Choosing a main view's window: what it must show, and the round scale at which that fits."""
+"""Choosing a main view's window: what it must show, and the scale at which that fits."""
 
 import cmath
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from geomkit.drawing.canvas.ink import bounds, corners, diagonal_of, grown, inked_points, middle_of, polyline
 from geomkit.drawing.canvas.outlines import OVERRUN, whole
-from geomkit.drawing.canvas.scene import Scene, Thing
-from geomkit.drawing.canvas.window import Window, round_scale
-from geomkit.drawing.look import Look
+from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.window import Window, filling_scale, standard_scale
 from geomkit.drawing.marks.stencil import Painter, anchors_of
 from geomkit.drawing.page import Box
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Shape, Straight, find_all
-from geomkit.record.items import Diagram
 from geomkit.record.marks import Mark
 
 _HUGE = 3.0  # a circle this many times wider than all the rest is cropped
 _SMALLEST = 1e-12  # of the distance from the origin: floats can't resolve less
 
 
-def main_window(
-    scene: Scene,
-    diagram: Diagram,
-    things: Sequence[Thing],
-    frame: Sequence[Shape],
-    look: Look,
-    room: tuple[float, float],
-    units_per_mm: float | None,
-) -> Window:
-    """`room` is the greatest width and height. The stated scale is used if it fits the width."""
-    unscaled = Window(scene, diagram, look, 0j, 1.0, (0, 0, 0, 0))
+def extent_of(unscaled: Window, things: Sequence[Thing], frame: Sequence[Shape]) -> tuple[complex, complex]:
+    """The size and the middle of what must be in view."""
     spots = [spot for shape in frame for spot in _extremes(shape, unscaled)] or _wanted(things, unscaled)
     spots = list(filter(cmath.isfinite, spots)) or [0j]
     size, middle = diagonal_of(spots), middle_of(spots)
     if abs(size) <= _SMALLEST * abs(middle):
         size = (1 + 1j) * max(10.0, 1e-3 * abs(middle))
+    return size, middle
+
+
+def main_window(
+    unscaled: Window,
+    things: Sequence[Thing],
+    frame: Sequence[Shape],
+    room: tuple[float, float],
+    units_per_mm: float | None,
+    most: float = math.inf,
+    *,
+    is_standard: bool = False,
+) -> Window:
+    """`room` is the greatest width and height, and `most` the greatest scale.
+
+    The stated scale is used if it fits the width. Any other fills the room, unless it must be standard.
+    """
+    look, (size, middle) = unscaled.look, extent_of(unscaled, things, frame)
+    rounded = standard_scale if is_standard else filling_scale
     margin = OVERRUN * look.narrowing + look.lettering * (room[0] > 100)
-    across = (room[0] - 2 * margin) / max(size.real, 1e-3 * size.imag)
+    across = min(most, (room[0] - 2 * margin) / max(size.real, 1e-3 * size.imag))
     largest = min(across, max(room[1] - 2 * margin, 10) / max(size.imag, 1e-3 * size.real))
-    fits = units_per_mm and units_per_mm * across >= 1
-    scale = 1 / units_per_mm if units_per_mm and fits else round_scale(largest, diagram.unit)
-    slack = 1.0
-    for _ in range(12):  # the dimensions are drawn in, or the scale reduced, until the marks fit too
+    fits = units_per_mm and units_per_mm * across >= 1 - 1e-9
+    scale, slack = 1 / units_per_mm if units_per_mm and fits else rounded(largest), 1.0
+    for _ in range(16):  # the dimensions are drawn in, or the scale reduced, until the marks fit too
         half = size * scale / 2
         clip = grown((-half.real, -half.imag, half.real, half.imag), margin)
         window = replace(unscaled, middle=middle, scale=scale, clip=clip, slack=slack)
         left, _, right, _ = inked_box(things, window)
-        if right - left <= room[0] - 0.6:
+        if (excess := right - left - (room[0] - 0.6)) <= 0:
             break
         if right - left - size.real * scale > 0.45 * room[0] and slack > 0.4:
             slack *= 0.75
         else:
-            scale = round_scale(0.99 * scale, diagram.unit)
+            scale = rounded(scale * min(0.99, max(0.8, 1 - excess / max(size.real * scale, 1))))
     return window
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from geomkit.drawing.canvas.ink import run
 from geomkit.drawing.canvas.scene import Scene, Thing
+from geomkit.drawing.canvas.window import STANDARD, Window
 from geomkit.drawing.edits import Edits
 from geomkit.drawing.look import THIN, Look
 from geomkit.drawing.page import Group, Lettering, Page, Path, Xy, shifted
@@ -17,7 +18,6 @@ from geomkit.record.items import Diagram
 from geomkit.text.sentences.publish import START
 from geomkit.text.spans import plain
 
-_ROUND = (1, 2, 2.5, 4, 5)
 _ANY_ROOM = (1e9, 1e9)
 _PALE = "#cccccc"
 _CROSS = 2.0  # mm
@@ -32,9 +32,10 @@ def round_scales(scene: Scene, diagram: Diagram, look: Look, room: Xy) -> Iterat
     """Units to a millimetre of paper, from the largest drawing that may fit to ever smaller ones."""
     if diagram.scale:
         yield diagram.scale
-    least = 0.6 / main_window(scene, diagram, _things(scene, diagram), (), look, room, None).scale
+    whole = main_window(Window.unscaled(scene, diagram, look), _things(scene, diagram), (), room, None)
+    least = 0.6 / whole.scale
     first = math.floor(math.log10(least))
-    steps = (1, 2, 5) if diagram.name else _ROUND
+    steps = (1, 2, 5) if diagram.name else STANDARD
     scales = (step * 10.0**power for power in range(first, first + 3) for step in steps)
     yield from (scale for scale in scales if scale >= least)
 
@@ -61,7 +62,7 @@ def fitted(scene: Scene, name: str, scale: float, look: Look, edits: Edits, room
     """One diagram, laid out once so that the exercise and its key agree. None if it needs more room."""
     diagram = scene.record.diagrams[name]
     things = _things(scene, diagram)
-    window = main_window(scene, diagram, things, (), look, _ANY_ROOM, scale)
+    window = main_window(Window.unscaled(scene, diagram, look), things, (), _ANY_ROOM, scale)
     left, bottom, right, top = window.clip
     if right - left > room[0] or top - bottom > room[1] + 4 * look.lettering:
         return None

@@ -1,0 +1,189 @@
+"""The arrangements of a plate's panels: the usual one, and ever tighter ones."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from geomkit.drawing.charts.chart import Chart, plotted_in
+from geomkit.drawing.layout.blocks import Block
+from geomkit.drawing.layout.grid import Grid
+from geomkit.drawing.layout.panels import Panel
+from geomkit.drawing.layout.parts import Choice, Parts
+from geomkit.drawing.layout.rows import Cell, Row, fewer_rows, filled
+from geomkit.drawing.layout.tight_panels import Plan, TightPanels
+from geomkit.drawing.page import Group, Lettering
+from geomkit.drawing.views.crowds import Detail
+from geomkit.drawing.views.legibility import Legibility
+from geomkit.errors import InputError
+
+_RUNG = 0.94  # each rung of the ladder has this share of the size of the one above
+_ROW_GAP = 3.0  # mm
+_WORTH_SAVING = 3.0  # mm of height, for which a view is made smaller
+_STANDARD_LEEWAY = 1.3  # standard scales lie far apart, so one is kept until the next is about as near
+_WITHOUT_INNER, _WITHOUT_UNASKED = 0.95, 0.5  # the worth of a plate that loses such details
+_MARGINS = 4  # of a view, across, in heights of a capital
+
+
+@dataclass(frozen=True, eq=False)
+class Way:
+    """Panels in these `rows`, `without` some details that nobody asked for. It can be `worth` 1 at most."""
+
+    rows: list[Row]
+    without: frozenset[Detail] = frozenset()
+    worth: float = 1.0
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    """Its `worth` is the mean share of their usual size that its panels keep, less what its way loses."""
+
+    block: Block
+    worth: float
+    panels: Mapping[Cell, Panel]
+    charts: Mapping[Cell, Block]
+
+
+class Arranger:
+    """`panels` are the usual ones of all the `parts`, of which the `choice` may drop some."""
+
+    def __init__(self, grid: Grid, panels: Mapping[Cell, Panel], parts: Parts, choice: Choice) -> None:
+        self.grid, self.parts, self.choice = grid, parts, choice
+        self.cells = [cell for cell in parts.details if cell not in choice.dropped]
+        self._panels, self._rows = panels, grid.rows(self.cells)
+        self._made: dict[tuple[Way, int], Arrangement | None] = {}
+
+    def dropping(self, more: Sequence[Cell | Detail]) -> "Arranger":
+        choice = replace(self.choice, dropped=self.choice.dropped.union(more))
+        return Arranger(self.grid, self._panels, self.parts, choice)
+
+    @cached_property
+    def usual(self) -> Arrangement:
+        """At full size. What is left after a drop is laid out anew, to use the room."""
+        if self.choice.dropped:
+            return self._tight(Way(self._rows), 1.0)
+        charts = self.grid.charts(self._rows)
+        bodies = {cell: panel.block() for cell, panel in self._panels.items()} | charts
+        return Arrangement(self.grid.block(self._rows, bodies), 1.0, self._panels, charts)
+
+    @cached_property
+    def ways(self) -> list[Way]:
+        """The most promising first."""
+        width, size = self.grid.width, self.grid.look.lettering
+        spare = {d for tight in self._tighter.values() for d in tight.details if not d.asked} - {
+            *self.choice.kept
+        }
+        inner = {d for tight in self._tighter.values() for outer in tight.details for d in outer.inner}
+        losses = {frozenset(spare): _WITHOUT_UNASKED, frozenset(spare & inner): _WITHOUT_INNER}
+        losses[frozenset()] = 1.0
+        usual = [row if len(self._rows) > 1 else filled(row, width) for row in self._rows]
+        ways = [
+            Way(rows, without, worth)
+            for rows in (usual, *fewer_rows(self._rows, width, size, self._size_at))
+            for without, worth in losses.items()
+        ]
+        return sorted(ways, key=lambda way: -way.worth)
+
+    def at(self, way: Way, rung: int) -> Arrangement | None:
+        """None if it is too small to read."""
+        if (way, rung) not in self._made:
+            self._made[way, rung] = None
+            with suppress(InputError):  # a panel's marks or axes need more width
+                made = self._tight(way, _RUNG**rung)
+                self._made[way, rung] = made if self._is_legible(made) else None
+        return self._made[way, rung]
+
+    def promise(self, way: Way) -> float:
+        """Roughly the most that it can be worth, told without laying it out."""
+        return way.worth * _mean([self._size_at(c, width) for row in way.rows for c, width in row.items()])
+
+    @cached_property
+    def _widths(self) -> Row:
+        return {cell: width for row in self._rows for cell, width in row.items()}
+
+    @cached_property
+    def _tighter(self) -> dict[Cell, TightPanels]:
+        dropped = self.choice.dropped
+        return {
+            cell: TightPanels(self._panels[cell], [d for d in self.parts.details[cell] if d in dropped])
+            for cell in self.cells
+            if cell in self._panels
+        }
+
+    @cached_property
+    def _full_scales(self) -> dict[Cell, float]:
+        scales = {cell: tight.scale_in(self._widths[cell]) for cell, tight in self._tighter.items()}
+        for group in self._compared:
+            scales |= dict.fromkeys(group, min(scales[cell] for cell in group))
+        return scales
+
+    @cached_property
+    def _compared(self) -> list[list[Cell]]:
+        groups = self.grid.compared(list(self.parts.details))
+        return [left for group in groups if (left := [cell for cell in group if cell in self.cells])]
+
+    def _size_at(self, cell: Cell, width: float) -> float:
+        """Roughly the share of its usual size that it keeps in this width."""
+        if isinstance(cell.item, Chart):
+            return min(1.0, width / self._widths[cell])
+        drawn = self._tighter[cell].subject.extent.real * self._full_scales[cell]
+        room = max(width - _MARGINS * self.grid.look.lettering, 1.0)
+        return room / max(drawn, room)
+
+    def _tight(self, way: Way, squeeze: float) -> Arrangement:
+        widths = {cell: width for row in way.rows for cell, width in row.items()}
+        limits = dict(self._limits(squeeze))
+
+        def plan(cell: Cell, most: float) -> Plan:
+            kept = [detail for detail in self._tighter[cell].details if detail not in way.without]
+            return self._tighter[cell].plan(widths[cell], most, squeeze, kept)
+
+        plans = {cell: plan(cell, most) for cell, most in limits.items()}
+        for group in self._compared:
+            while len(scales := {plans[cell].window.scale for cell in group}) > 1:
+                plans |= {c: plan(c, min(scales)) for c in group if plans[c].window.scale > min(scales)}
+        panels = {cell: self._tighter[cell].panel(planned) for cell, planned in plans.items()}
+        charts = self.grid.charts(way.rows, squeeze)
+        block = self.grid.block(
+            way.rows, {c: panel.block() for c, panel in panels.items()} | charts, _ROW_GAP
+        )
+        sizes = [planned.window.scale / self._full_scales[cell] for cell, planned in plans.items()]
+        for cell in charts:
+            is_plot = isinstance(cell.item, Chart) and plotted_in(cell.item)
+            sizes.append(self._size_at(cell, widths[cell]) * (math.sqrt(squeeze) if is_plot else 1.0))
+        return Arrangement(block, round(way.worth * _mean(sizes), 3), panels, charts)
+
+    def _limits(self, squeeze: float) -> Iterator[tuple[Cell, float]]:
+        """Each view's greatest scale. The tallest gives up the most, and a flat one hardly any."""
+        heights = {c: tight.subject.extent.imag * self._full_scales[c] for c, tight in self._tighter.items()}
+        for cell, tight in self._tighter.items():
+            full, share = (
+                self._full_scales[cell],
+                squeeze ** math.sqrt(heights[cell] / max(1.0, *heights.values())),
+            )
+            if (1 - share) * heights[cell] < _WORTH_SAVING:
+                share = 1.0
+            leeway = _STANDARD_LEEWAY if tight.subject.is_standard_only else 1.0
+            yield cell, min(full, leeway * max(share * full, tight.least_scale))
+
+    @cached_property
+    def _legibility(self) -> dict[Cell, Legibility]:
+        return {cell: panel.legibility for cell, panel in self.usual.panels.items()}
+
+    def _is_legible(self, made: Arrangement) -> bool:
+        return all(
+            panel.legibility.will_do_for(self._legibility[cell]) for cell, panel in made.panels.items()
+        ) and all(_labels(chart) >= _labels(self.usual.charts[cell]) for cell, chart in made.charts.items())
+
+
+def _labels(chart: Block) -> Counter[str]:
+    """Letter by letter, since a legend's lines may break elsewhere. A contour's level can be lost."""
+    groups = (part for part, _ in chart.parts if isinstance(part, Group) and part.layer == "text")
+    lines = (item for group in groups for item in group.items if isinstance(item, Lettering))
+    return Counter(letter for line in lines for span in line.text for letter in span.text if letter.strip())
+
+
+def _mean(shares: Sequence[float]) -> float:
+    return math.prod(shares) ** (1 / len(shares))

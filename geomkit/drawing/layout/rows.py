@@ -1,0 +1,75 @@
+"""Which panels stand side by side."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import cycle
+from string import ascii_lowercase
+from typing import TypeAlias
+
+from geomkit.drawing.charts.chart import Chart
+from geomkit.drawing.composition import View
+
+GUTTER = 5.0  # mm
+NARROWEST, _NARROWEST_IN_NEED = 19, 14  # a column, in heights of a capital
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    """A panel's place on the plate. It keeps its letter when others are dropped, since captions cite it."""
+
+    item: View | Chart
+    letter: str
+
+
+Row: TypeAlias = dict[Cell, float]  # each with its width
+
+
+def lettered(items: Sequence[View | Chart]) -> list[Cell]:
+    return list(map(Cell, items, cycle(ascii_lowercase if len(items) > 1 else [""])))
+
+
+def usual_rows(cells: Sequence[Cell], width: float, lettering: float, columns: int | None) -> list[Row]:
+    """A panel that would be too narrow takes a whole row."""
+    span, narrowest, items = width + GUTTER, NARROWEST * lettering + GUTTER, [cell.item for cell in cells]
+    is_diagram = [isinstance(item, View) and bool(item.diagram) for item in items]
+    # A main view that only diagrams follow has the first row to itself.
+    leads = not columns and not is_diagram[0] and all(is_diagram[1:])
+    count = max(1, min(columns or 2, int(span / narrowest), len(items) - leads))
+    asked = [item.share if isinstance(item, View) and len(items) > 1 else None for item in items]
+    is_cramped = any(share and share * span < narrowest for share in asked)
+    rows: list[Row] = []
+    used = 1.0
+    for index, (cell, share) in enumerate(zip(cells, asked, strict=True)):
+        share = 1.0 if is_cramped else share or (1.0 if leads and not index else 1 / count)
+        if used + share > 1.02:
+            rows.append({})
+            used = 0.0
+        rows[-1][cell] = min(share, 1 - used) * span - GUTTER
+        used += share
+    return rows
+
+
+def filled(row: Row, width: float) -> Row:
+    """Its panels widened in proportion, to leave no gap at its end."""
+    stretch = (width + GUTTER) / sum(own + GUTTER for own in row.values())
+    return {cell: (own + GUTTER) * stretch - GUTTER for cell, own in row.items()}
+
+
+def fewer_rows(
+    rows: list[Row], width: float, lettering: float, size_at: Callable[[Cell, float], float]
+) -> list[list[Row]]:
+    """Up to three ways with ever more panels side by side. Those that lose the least size are joined first."""
+    ways = []
+    while True:
+        joined = {
+            at: filled(dict.fromkeys(rows[at] | rows[at + 1], 1.0), width) for at in range(len(rows) - 1)
+        }
+        sizes = {
+            at: round(min(size_at(cell, own) for cell, own in row.items()), 3)
+            for at, row in joined.items()
+            if min(row.values()) >= _NARROWEST_IN_NEED * lettering
+        }
+        if not sizes:
+            return ways if len(ways) <= 3 else [ways[0], ways[len(ways) // 2], ways[-1]]
+        at = max(sizes, key=sizes.__getitem__)
+        ways.append(rows := [*rows[:at], joined[at], *rows[at + 2 :]])
