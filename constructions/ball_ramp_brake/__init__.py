@@ -23,6 +23,7 @@ METHOD: Method = Method(
     main_figure="fig-01",
     key_results=("torque_parked", "torque_running", "gain", "contact_stress_running"),
     styles={"paper": Path(__file__).with_name("paper.toml")},
+    languages={"uk": Path(__file__).with_name("uk.po")},
     errata=ERRATA,
     printed=lambda: cells(METHOD.values()),
     about_printed="The paper's arithmetic takes tan 30° as 0.577, which we infer from its tables. "

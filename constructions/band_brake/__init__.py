@@ -24,6 +24,7 @@ METHOD = Method(
     key_results=("wrap", "torque", "tension_ratio", "stop_time"),
     presets=PRESETS,
     styles={"paper": Path(__file__).with_name("paper.toml")},
+    languages={"uk": Path(__file__).with_name("uk.po")},
     missing=MISSING,
     errata=ERRATA,
     printed=cells,

@@ -25,6 +25,7 @@ METHOD: Method = Method(
     main_figure="fig-08",
     presets={"classroom": CLASSROOM, "schematic": SCHEMATIC},
     styles={"paper": Path(__file__).with_name("paper.toml")},
+    languages={"uk": Path(__file__).with_name("uk.po")},
     commands=(FORECAST,),
     key_results=("M_forward", "M_reverse", "delta_M", "F_forward"),
     errata=ERRATA,

@@ -19,6 +19,7 @@ METHOD = Method(
     inputs=INPUTS,
     presets=PRESETS,
     styles={"paper": Path(__file__).with_name("paper.toml")},
+    languages={"uk": Path(__file__).with_name("uk.po")},
     construct=construct,
     figures=FIGURES,
     main_figure="fig-01",

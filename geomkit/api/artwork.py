@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -29,6 +29,8 @@ class Artwork:
     origin: Origin | None = None
     presets: Mapping[str, Callable[[], HasArtwork]] = field(default_factory=dict)  # the figure for the others
     notation_of: str = ""  # a figure whose labels in a style it shares, though not its other edits
+    languages: Mapping[str, Path] = field(default_factory=dict)  # the catalogues that its method ships
+    other_texts: Callable[[], Iterable[str]] = tuple  # its method's, which a report or a gallery shows
 
     @classmethod
     def of(cls, sketch: Recorded) -> Artwork:
@@ -51,19 +53,28 @@ class Artwork:
     def object_names(self) -> list[str]:
         return [name for sketch in self.sketches for name in record_of(sketch).named]
 
+    @property
+    def all_languages(self) -> list[Mapping[str, Path]]:
+        """With those of the methods that built its sketches."""
+        builders = (record_of(sketch).builder for sketch in self.sketches)
+        return [*(getattr(builder, "languages", {}) for builder in builders), self.languages]
+
+    def style_path(self, style: object) -> Path:
+        return self.styles.get(str(style), checked_path(style))
+
     def layout(self, options: SaveOptions) -> Layout:
-        """With the options' style applied to a copy."""
+        """With the options' style applied to a copy. Its language is the present one: see `worded`."""
         from geomkit.api.styles import apply_style, reword
         from geomkit.drawing.layout.plate import Layout
+        from geomkit.text.language import is_translating
 
         look, composition = look_of(options), self.copy().composition
         if style := options.get("style"):
-            path = self.styles.get(str(style), checked_path(style))
-            apply_style(path, self.name, composition, self.styles, self.notation_of)
+            apply_style(self.style_path(style), self.name, composition, self.styles, self.notation_of)
         edits = composition.edits
         edits.parts |= dict.fromkeys(names_in(options, "drop"), False)
         edits.parts |= dict.fromkeys(names_in(options, "keep"), True)
-        if style or edits.labels:
+        if style or edits.labels or is_translating():
             reword(composition)
         return Layout(composition, look)
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, cast
 
 from geomkit.api.artwork import Artwork, HasArtwork, artwork_of
 from geomkit.api.options import LessonOptions, SaveOptions
+from geomkit.api.wording import worded
 from geomkit.errors import GeomkitError, InputError
 from geomkit.record.record import record_of
 
@@ -50,7 +51,8 @@ def lesson_contents(artwork: Artwork, options: SaveOptions, laid_out: Layout | N
 def embedded(artwork: Artwork, height: int, options: LessonOptions) -> Lesson:
     if isinstance(height, bool) or not isinstance(height, int) or height < 200:
         raise InputError(f"A lesson's height is a whole number of pixels from 200 up, not {height!r}.")
-    page = lesson_contents(artwork, cast(SaveOptions, options))
+    with worded(artwork, drawing := cast(SaveOptions, options)):
+        page = lesson_contents(artwork, drawing)
     return Lesson(page.decode(), artwork.composition.title, height)
 
 

@@ -68,6 +68,11 @@ def look_of(options: SaveOptions) -> Look:
     return Look(mono=bool(given.get("mono")), bare=bool(given.get("bare")), **chosen)
 
 
+def files_in(options: SaveOptions) -> list[object]:
+    """Those that the options may name, for `protecting`."""
+    return [options.get("style"), options.get("lang")]
+
+
 def names_in(options: SaveOptions, option: Literal["drop", "keep"]) -> list[str]:
     """One name, or several."""
     given = options.get(option) or ()

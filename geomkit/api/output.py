@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 
 from geomkit.api.artwork import Artwork
 from geomkit.api.lesson import lesson_contents
-from geomkit.api.options import SaveOptions, StrPath
+from geomkit.api.options import SaveOptions, StrPath, files_in
+from geomkit.api.wording import worded
 from geomkit.errors import InputError
-from geomkit.formats.files import checked_path, write_atomically
+from geomkit.formats.files import checked_path, protecting, write_atomically
 from geomkit.formats.registry import format_of, render
 from geomkit.record.record import record_of
 
@@ -24,18 +25,19 @@ _SEAL = re.compile(rb"<!-- geomkit ([0-9a-f]{16}) -->\n\Z")
 
 def save(artwork: Artwork, path: StrPath, options: SaveOptions) -> None:
     file = checked_path(path)
-    match format_of(file).holds:
-        case "page":
-            data = page_contents(artwork.layout(options).plate(), file.suffix)
-        case "lesson":
-            data = lesson_contents(artwork, options)
-        case "record":
-            data = _record_contents(artwork, file)
-    write_atomically(file, data)
+    if (holds := format_of(file).holds) == "record":
+        write_atomically(file, _record_contents(artwork, file))
+        return
+    with protecting(files_in(options)), worded(artwork, options):
+        if holds == "page":
+            write_atomically(file, page_contents(artwork.layout(options).plate(), file.suffix))
+        else:
+            write_atomically(file, lesson_contents(artwork, options))
 
 
 def save_steps(artwork: Artwork, folder: StrPath, options: SaveOptions) -> list[Path]:
-    return write_sheets(checked_path(folder), step_files(artwork.layout(options).sheets()))
+    with worded(artwork, options):
+        return write_sheets(checked_path(folder), step_files(artwork.layout(options).sheets()))
 
 
 def svg_text(artwork: Artwork) -> str:

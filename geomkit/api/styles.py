@@ -6,12 +6,13 @@ import codecs
 import re
 import tomllib
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from geomkit.api.texts import texts_of
 from geomkit.drawing.charts.chart import Chart, edited_chart
 from geomkit.drawing.composition import Composition, View
 from geomkit.drawing.edits import Edits, reworded
@@ -20,6 +21,9 @@ from geomkit.errors import InputError, UnknownNameError
 from geomkit.geometry.shapes import Point
 from geomkit.record.record import Record, record_of
 from geomkit.record.style import checked_side, checked_text
+from geomkit.text.language import is_translating
+from geomkit.text.phrase import present_catalogue
+from geomkit.text.renaming import Renaming
 from geomkit.text.spans import Math
 from geomkit.text.symbols import prose
 
@@ -81,9 +85,12 @@ def reword(composition: Composition) -> None:
     if edits.labels:
         edits.symbols = _symbols(composition)
         edits.labels = _by_shown_label(composition) | edits.labels
+    if is_translating():  # the engine's own words reach `reworded` translated
+        for old, new in list(edits.phrases.items()):
+            edits.phrases.setdefault(present_catalogue().gettext(old), new)
     symbols = Edits(labels=edits.labels, symbols=edits.symbols)
-    composition.title = reworded(_rephrased(composition.title, edits.phrases), symbols)
-    composition.caption = reworded(_rephrased(composition.caption, edits.phrases), symbols)
+    composition.title = reworded(rephrased(composition.title, edits.phrases), symbols)
+    composition.caption = reworded(rephrased(composition.caption, edits.phrases), symbols)
     composition.panels = [
         edited_chart(panel, edits) if isinstance(panel, Chart) else panel for panel in composition.panels
     ]
@@ -181,7 +188,7 @@ def _check(section: Section, composition: Composition) -> None:
     names = [name for record in _records(composition) for name in record.named]
     for name in section.names:
         is_symbol = name not in section.edits.sides and name not in section.edits.hidden
-        if name not in names and not (is_symbol and _is_written(name, composition)):
+        if name not in names and not (is_symbol and changes_any(name, texts_of(composition), composition)):
             raise UnknownNameError.among("object", name, names)
     count = len(composition.steps)
     for number in (*sorted(section.edits.hidden_steps), *section.edits.step_captions):
@@ -189,19 +196,14 @@ def _check(section: Section, composition: Composition) -> None:
             raise InputError(f"There is no step {number}: this plate has {count}.")
 
 
-def _is_written(symbol: str, composition: Composition) -> bool:
-    """Whether a label for this symbol would change anything."""
+def changes_any(symbol: str, texts: Iterable[str], composition: Composition) -> bool:
+    """Whether a label for this symbol would change one of these texts, or a symbol of the plate's."""
     symbols = _symbols(composition)
-    texts = [*symbols, composition.title, composition.caption]
-    for record in _records(composition):
-        texts += [text for step in record.steps for text in (step.caption, step.formula, step.why)]
-        texts += [text or "" for entry in record.entries for text in (entry.style.label, entry.style.legend)]
-        texts += [claim.text for claim in record.claims]
-    trial = Edits(labels={symbol: "?"}, symbols=symbols)
-    return any(reworded(text, trial) != text for text in texts)
+    renamed = Renaming({symbol: "?"}, symbols)
+    return any(renamed(text) != text for text in (*symbols, *texts) if not isinstance(text, Math))
 
 
-def _rephrased(text: str, phrases: Mapping[str, str]) -> str:
+def rephrased(text: str, phrases: Mapping[str, str]) -> str:
     """Whole words only, and the longest phrase first. So a translated caption keeps its live numbers."""
     if not phrases:
         return text

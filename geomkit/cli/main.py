@@ -35,7 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: list[str]) -> int:
     options = parser_for(arguments).parse_args(arguments)
     # For a method's own command. Geomkit's protect their inputs themselves.
-    sources = [getattr(options, name, None) for name in ("target", "file", "params", "style")]
+    sources = [getattr(options, name, None) for name in ("target", "file", "params", "style", "lang")]
     try:
         with protecting([*sources, *getattr(options, "targets", ())]):
             status: int = options.run(options)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from geomkit.text.language import translated
 from geomkit.text.renaming import renaming
 from geomkit.text.spans import Math, Text
 from geomkit.text.symbols import as_label, name_text
@@ -20,18 +21,30 @@ class Edits:
     phrases: dict[str, str] = field(default_factory=dict)  # any other text, by its wording
     symbols: frozenset[str] = frozenset()  # all that the plate uses, by which a run such as ED1 is read
 
+    def phrase_for(self, text: str) -> str | None:
+        return self.phrases.get(text)
+
 
 def reworded(text: str, edits: Edits) -> str:
     """The author's phrase for this text, or else the text with the author's labels for its symbols.
 
-    What it gives is for typesetting: each new symbol in a sentence is fenced, as `prose` expects.
+    What it gives is in the present language, and is for typesetting: each new symbol in a sentence is
+    fenced, as `prose` expects.
     """
-    if text in edits.phrases:
-        return edits.phrases[text]
+    if (phrase := edits.phrase_for(text)) is not None:
+        return translated(phrase)
     labels = tuple(pair for pair in edits.labels.items() if pair[1] and not isinstance(pair[1], Math))
-    if isinstance(text, Math) or not labels:
-        return text
-    return renaming(labels, edits.symbols)(text)
+    return translated(text, renaming(labels, edits.symbols)) if labels else translated(text)
+
+
+def label_of(name: str | None, words: str, edits: Edits) -> str:
+    """An object's label: the one that the author has given its name, or else its own words."""
+    return translated(edits.labels[name]) if name in edits.labels and name else reworded(words, edits)
+
+
+def step_caption(number: int, caption: str, edits: Edits) -> str:
+    own = edits.step_captions.get(number)
+    return reworded(caption, edits) if own is None else translated(own)
 
 
 def result_name(name: str, edits: Edits) -> Text:

@@ -1,6 +1,5 @@
 """The registry of operations. Recording, replay, saving and import all go through it."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -55,7 +54,7 @@ class Operation(Generic[Made]):
     ) -> str:
         """The result in words: "the midpoint of O and P". Only the arguments that it names are described."""
         wording = self.as_arc if as_arc and self.as_arc else self.wording
-        return re.sub(r"\{(\w+)\}", lambda key: describe(arguments.get(key[1])), wording.template())
+        return wording(**{name: describe(arguments.get(name)) for name in wording.fields})
 
     @cached_property
     def kinds(self) -> dict[str, Any]:

@@ -25,7 +25,7 @@ from geomkit.record.working.rounding import decimal
 from geomkit.record.working.terms import evaluated, is_leaf
 from geomkit.text.markup import as_elements
 from geomkit.text.maths import boxed, maths
-from geomkit.text.numbers import FIGURES, with_unit
+from geomkit.text.numbers import figures_shown, with_unit
 from geomkit.text.spans import Text, printable
 
 _RESIDUAL_FIGURES = 2
@@ -41,7 +41,7 @@ def line_data(line: Line, notation: Notation, nodes: Nodes, *, judged: bool) -> 
             rounding, leaves = sides.rounding, blanks.leaves if blanks else []
             start = {
                 "numerals": [rounding.numeral(leaf) for leaf in leaves] if rounding else None,
-                "result": decimal(value, FIGURES),
+                "result": decimal(value, figures_shown()),
                 "residual": None if line.residual is None else decimal(line.residual, _RESIDUAL_FIGURES),
             }
     return {

@@ -2,14 +2,14 @@
 
 import re
 import weakref
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any, Self, SupportsIndex
 
-from geomkit.api.artwork import artwork_of
+from geomkit.api.artwork import Artwork, artwork_of
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, InputError, UnknownNameError
@@ -27,7 +27,9 @@ from geomkit.record.parameters import Declaration
 from geomkit.record.record import Record, record_of
 from geomkit.record.replay import replay_in_place
 from geomkit.record.style import Style
+from geomkit.text.phrase import ENGLISH, translating
 from geomkit.text.sentences import inputs as says
+from geomkit.text.symbols import name_in_prose
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,8 @@ class Method:
     it. `missing` gives the reason for each of the paper's figures that can't be drawn. A sweep plots
     the `key_results` unless asked for others, and a report leads with them. `about` states the problem
     that the method solves, in a sentence or two, for its report. `about_printed` states what had to be
-    inferred or assumed to recompute the `printed` numbers.
+    inferred or assumed to recompute the `printed` numbers. `languages` are the .po files that translate its
+    text, by the code that `lang` takes.
 
     >>> from geomkit import Figure, Input, Method, Plate
     >>> def construct(inputs):
@@ -102,6 +105,7 @@ class Method:
     key_results: Sequence[str] = ()
     about: str = ""
     about_printed: str = ""
+    languages: Mapping[str, Path] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         for figure in self.figures:
@@ -142,6 +146,7 @@ class Method:
         """The main construction. It also takes `preset=` and `as_printed=`."""
         return build(self, self.values(**inputs))  # type: ignore[arg-type]
 
+    @translating(ENGLISH)
     def figure(self, name: str, /, **inputs: object) -> Plate:
         """One figure, as a plate that can be edited and saved. It also takes `preset=` and `as_printed=`."""
         figure = find_figure(self, name)
@@ -157,7 +162,8 @@ class Method:
         chosen = values.keys() - given if figure.preset else ()
         _caption(plate, figure, values, chosen, find_erratum(self, values._erratum))
         artwork, full_name = artwork_of(plate), f"{self.name}/{name}"
-        artwork.name, artwork.styles = full_name, self.styles
+        artwork.name = full_name
+        adopt(artwork, self)
         symbols = {declared.name: declared.symbol for declared in self.inputs if declared.symbol}
         artwork.composition.method_symbols = symbols
         # For its lesson, which offers the other presets, and draws the figure again for other values.
@@ -187,6 +193,22 @@ def method(name: str) -> Method:
     if not isinstance(found, Method):
         raise GeomkitError(f"{place} is published as a method, but is not a geomkit.Method.")
     return found
+
+
+def adopt(artwork: Artwork, method: Method) -> None:
+    """Gives it the styles and the catalogues that the method ships."""
+    artwork.styles, artwork.languages = method.styles, method.languages
+    artwork.other_texts = partial(_texts, method)
+
+
+def _texts(method: Method) -> Iterator[str]:
+    """Those that no figure holds."""
+    yield from (method.title, method.source, method.about, method.about_printed)
+    yield from (*method.missing.values(), *method.presets)
+    for declared in method.inputs:
+        yield from (name_in_prose(declared.name), declared.symbol, declared.about, *declared.choices)
+    for erratum in method.errata:
+        yield from (erratum.place, erratum.printed, erratum.correct, erratum.evidence)
 
 
 def find_figure(method: Method, name: str) -> Figure:
@@ -243,6 +265,7 @@ def _caption(
     plate.caption = " ".join(filter(None, [*sentences, *standings(values, plate, figure.uses, chosen)]))
 
 
+@translating(ENGLISH)  # a record is the same in whatever language it is drawn
 def build(method: Method, values: Inputs) -> Sketch:
     """The main construction, which `at` and `sweep` build anew where a replay wouldn't do."""
     inputs = values._unread()
@@ -301,6 +324,10 @@ class Rebuild:
     @property
     def declarations(self) -> dict[str, Declaration]:
         return declarations(self.method)
+
+    @property
+    def languages(self) -> Mapping[str, Path]:
+        return self.method.languages
 
     def __deepcopy__(self, memo: object) -> Self:
         return self

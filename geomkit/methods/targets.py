@@ -20,11 +20,21 @@ from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarni
 from geomkit.formats.files import checked_path
 from geomkit.lesson.origin import Origin
 from geomkit.methods.inputs import Inputs
-from geomkit.methods.method import Method, build, declarations, find_erratum, method, own_preset, preset_for
+from geomkit.methods.method import (
+    Method,
+    adopt,
+    build,
+    declarations,
+    find_erratum,
+    method,
+    own_preset,
+    preset_for,
+)
 from geomkit.methods.printed import Erratum
 from geomkit.methods.registry import method_names
 from geomkit.record.record import StepFailedError, record_of
 from geomkit.record.replay import Replay
+from geomkit.text.phrase import ENGLISH, translating
 
 TargetLike: TypeAlias = StrPath | Sketch | Plate | Method
 
@@ -188,10 +198,11 @@ class Target:
             partial.composition.caption, partial.composition.failure = str(error)[:1000], error.failure
             if self.method:
                 partial.name = self.figure_name
-                partial.styles = self.method.styles
+                adopt(partial, self.method)
             return partial, str(error)
 
     @cached_property
+    @translating(ENGLISH)
     def _plate(self) -> Plate:
         if self.method and self.values is not None:
             figure = self.figure or self.method.main_figure

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import Unpack
 
 from geomkit.api import output
-from geomkit.api.options import SaveOptions, StrPath
+from geomkit.api.options import SaveOptions, StrPath, files_in
 from geomkit.api.sketch import Sketch
+from geomkit.api.wording import worded
 from geomkit.errors import ConstructionError, GeomkitWarning, RunWarning
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import format_of
@@ -46,7 +47,7 @@ def export(
     """
     chosen, path = Target.of(target, inputs, preset, params, problem, as_printed), checked_path(out)
     holds = format_of(path).holds
-    with protecting([*chosen.sources, options.get("style")]):
+    with protecting([*chosen.sources, *files_in(options)]):
         check_writable(path)
         check_options(options, [chosen.method])
         if holds == "page" and as_printed:
@@ -65,7 +66,8 @@ def _save_comparison(target: Target, path: Path, options: SaveOptions) -> None:
     artwork, error = target.as_far_as_it_goes()
     if error and path.exists():
         path = path.with_stem(f"{path.stem}-failed")
-    write_atomically(path, output.page_contents(comparison(target, artwork, options), path.suffix))
+    with worded(artwork, options):
+        write_atomically(path, output.page_contents(comparison(target, artwork, options), path.suffix))
     if error:
         raise ConstructionError(f"{error}\nIt is drawn up to the failure in {path}")
 

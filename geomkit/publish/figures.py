@@ -1,14 +1,13 @@
 """A folder of figures: each plate, its steps, each method's report, and the gallery."""
 
-import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Unpack
 
-from geomkit.api.options import SaveOptions, StrPath
-from geomkit.api.styles import read_style
-from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarning
+from geomkit.api.options import SaveOptions, StrPath, files_in
+from geomkit.api.wording import warn_of
+from geomkit.errors import ConstructionError, GeomkitError, InputError
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import page_suffixes
 from geomkit.methods.method import figure_number, own_preset
@@ -18,7 +17,6 @@ from geomkit.publish.jobs import figure_jobs
 from geomkit.publish.rendering import Job, Rendered, render_all
 from geomkit.publish.steps import failure_wording, index_in, one_folder, save_failure, save_steps
 from geomkit.publish.written import Progress, Written, checked_progress
-from geomkit.text.renaming import as_set
 from geomkit.text.sentences import publish as words
 
 
@@ -60,7 +58,7 @@ def write_figures(
         raise InputError("The list of targets is empty. For every method, leave it out.")
     chosen = [Target.of(target, inputs, preset, params, problem, as_printed) for target in asked]
     jobs = figure_jobs(chosen, options, list(dict.fromkeys([*suffixes, ".svg"])))
-    with protecting([*(path for target in chosen for path in target.sources), options.get("style")]):
+    with protecting([*(path for target in chosen for path in target.sources), *files_in(options)]):
         check_writable(index_in(folder))
         picklable = targets is None or all(target.given is None for target in chosen)
         return _write(folder, render_all(jobs, progress, picklable=picklable), suffixes)
@@ -101,7 +99,7 @@ def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[st
         error = _failure(failed, pages, len(rendered))
         error.add_note(written.summary)
         raise error
-    _warn_of_unused_names(drawn)
+    warn_of([figure.slips for figure in drawn.values()])
     return written
 
 
@@ -172,23 +170,3 @@ def _report_file(job: Job) -> str:
 def _plate_file(job: Job, suffix: str, asked: Sequence[str]) -> str:
     """The gallery shows an SVG. One that wasn't asked for is kept out of the way."""
     return job.name + (suffix if suffix in asked else "/preview.svg")
-
-
-def _warn_of_unused_names(rendered: Mapping[Job, Rendered]) -> None:
-    """A section for several figures may name what one of them lacks. What all lack is probably a slip."""
-    methods = {job: job.target.method for job in rendered if job.target.method}
-    drawn = {as_set(name) for figure in rendered.values() for name in figure.names}
-    drawn |= {as_set(declared.symbol) for method in methods.values() for declared in method.inputs}
-    unused = dict.fromkeys(
-        repr(name)
-        for job, method in methods.items()
-        if (style := job.options.get("style")) and str(style) not in method.styles
-        if len(rendered) >= len(method.figures)
-        for section in read_style(Path(style), method.styles)
-        if section.source not in method.styles.values() and section.figure in ("", method.name)
-        for name in section.names
-        if as_set(name) not in drawn
-    )
-    if unused:
-        message = f"the style names {', '.join(unused)}, but no figure here has such an object."
-        warnings.warn(message, RunWarning, stacklevel=4)

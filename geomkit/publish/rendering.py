@@ -9,6 +9,7 @@ from geomkit.api.artwork import Artwork
 from geomkit.api.lesson import lesson_contents
 from geomkit.api.options import SaveOptions
 from geomkit.api.output import MOVES, move_files, page_contents, step_files
+from geomkit.api.wording import Slips, worded_quietly
 from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.layout.sheet_words import Slide
 from geomkit.drawing.page import Page
@@ -49,6 +50,7 @@ class Rendered:
     names: list[str] = field(default_factory=list)  # of its objects and results
     warnings: tuple[str, ...] = ()
     refuted: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    slips: Slips = field(default_factory=Slips)
     error: str = ""
     is_refused: bool = False  # the error is in the input, and not in the construction
 
@@ -56,6 +58,13 @@ class Rendered:
 def render(job: Job) -> Rendered:
     """Raises for input that can't be used, unless there is a failed construction to show."""
     artwork, error = job.target.as_far_as_it_goes()
+    with worded_quietly(artwork, job.options) as slips:
+        done = _render(job, artwork, error)
+    done.slips = slips
+    return done
+
+
+def _render(job: Job, artwork: Artwork, error: str) -> Rendered:
     layout = artwork.layout(job.options)
     sheets = layout.sheets()
     done = Rendered(step_count=len(sheets), names=artwork.object_names, error=error)

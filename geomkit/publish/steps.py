@@ -5,8 +5,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Unpack
 
-from geomkit.api.options import SaveOptions, StrPath
+from geomkit.api.options import SaveOptions, StrPath, files_in
 from geomkit.api.output import MOVES, is_ours, write_sheets
+from geomkit.api.wording import warn_of
 from geomkit.errors import ConstructionError
 from geomkit.formats.files import check_writable, checked_path, protecting
 from geomkit.formats.registry import page_suffixes
@@ -51,12 +52,13 @@ def write_steps(
     chosen = Target.of(target, inputs, preset, params, problem, as_printed)
     folder, suffixes = checked_path(out), page_suffixes(format)
     check_options(options, [chosen.method])
-    with protecting([*chosen.sources, options.get("style")]):
+    with protecting([*chosen.sources, *files_in(options)]):
         check_writable(index_in(folder))
         done = render(Job(chosen, chosen.text, options, step_suffixes=suffixes, has_moves=bool(moves)))
         if done.error:
             raise ConstructionError(failure_wording(done.error, save_failure(folder, done.steps)))
         files = save_steps(folder, done.steps)
+    warn_of([done.slips])
     return one_folder(files, STEP_COUNT(count=done.step_count or 1), [done])
 
 

@@ -17,7 +17,7 @@ from geomkit.record.items import Claim, condition_of, tests_of
 from geomkit.record.measured import measured_between
 from geomkit.record.record import Record
 from geomkit.record.units import known_unit
-from geomkit.text.numbers import FIGURES, FLOAT_FIGURES, printed_quantity, several
+from geomkit.text.numbers import FLOAT_FIGURES, figures_shown, printed_quantity, several
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import moves as say
 
@@ -66,7 +66,7 @@ class Evidence:
         if not all(math.isfinite(rough_float(part)) for part in (*self.first.numbers, *self.second.numbers)):
             return ""
         first, second = (replace(reading, wording=say.VALUE) for reading in (self.first, self.second))
-        for figures in range(FIGURES, FLOAT_FIGURES + 1):
+        for figures in range(figures_shown(), FLOAT_FIGURES + 1):
             if self.relation in "=≈" or first.text(figures) != second.text(figures):
                 first, second = self.first, self.second
                 return say.COMPARED(

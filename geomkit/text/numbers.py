@@ -1,24 +1,52 @@
 """Every number that a reader sees is written here: on a drawing, on a page, or in a message.
 
 The forms write a hyphen for a minus and 1e-05 for a power, as a terminal shows them. Those that say
-"for print" write − and ×10⁻⁵. Coordinates in a file format are not a reader's numbers.
+"for print" write −, ×10⁻⁵ and the language's decimal sign.
+Coordinates in a file format are not a reader's numbers.
 """
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from decimal import MAX_PREC, Context, Decimal
 
+from geomkit.errors import InputError
 from geomkit.exact import Real, nearest_float
+from geomkit.text.phrase import present_catalogue
 from geomkit.text.sentences.drawing import UNIT_NAMES
 
 FIGURES = 4  # significant figures of a value, where its caller asks for no others
 FLOAT_FIGURES = 15
 
+_MOST_DIGITS = 12
 _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _UNIT_NAMES = {name.singular: name for name in UNIT_NAMES}
 _UNIT_WORD = re.compile(r"[^\W\d¹²³]+")
+_digits: ContextVar[int | None] = ContextVar("digits", default=None)
+
+
+@contextmanager
+def showing_digits(digits: int | None) -> Iterator[None]:
+    """Values have this many significant figures within the block, even if whole digits become zeros."""
+    if digits is not None and (type(digits) is not int or not 1 <= digits <= _MOST_DIGITS):
+        raise InputError(f"digits must be a whole number from 1 to {_MOST_DIGITS}, not {digits!r}.")
+    token = _digits.set(digits)
+    try:
+        yield
+    finally:
+        _digits.reset(token)
+
+
+def figures_shown() -> int:
+    return _digits.get() or FIGURES
+
+
+def decimal_sign() -> str:
+    """Of the present language."""
+    return getattr(present_catalogue(), "decimal_sign", ".")
 
 
 def significant(value: float, figures: int = 6) -> str:
@@ -55,8 +83,8 @@ def tabulated(value: float) -> str:
 
 
 def several(numbers: Iterable[str]) -> str:
-    """Numbers in a row, such as coordinates. A decimal comma would need another mark between them."""
-    return ", ".join(numbers)
+    """Numbers in a row, such as coordinates."""
+    return ("; " if decimal_sign() == "," else ", ").join(numbers)
 
 
 def rounded(value: float, figures: int = FIGURES) -> float:
@@ -64,14 +92,19 @@ def rounded(value: float, figures: int = FIGURES) -> float:
     return float(significant(value, figures))
 
 
-def quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
-    """A value and its unit. Whole digits are never rounded away: 212.4 mm, 16737 N, 45°, 5.2e-17."""
-    beyond = past_a_tie(value, figures)
+def numeral(value: float, figures: int | None = None) -> str:
+    """212.4, 16737, 5.2e-17. Whole digits are rounded away only for a reader who has asked for fewer."""
+    figures = figures or figures_shown()
+    beyond, is_asked = past_a_tie(value, figures), _digits.get() is not None
     if 1e-4 <= abs(value) < 1e7:
-        number = _trimmed(fixed(beyond, max(0, figures - 1 - _decade(value))))
-    else:
-        number = significant(beyond + 0.0, 2 if abs(value) < 1 and figures == FIGURES else figures)
-    return with_unit(number, unit)
+        places = figures - 1 - _decade(value)
+        return _trimmed(fixed(round(beyond, places) if is_asked and places < 0 else beyond, max(0, places)))
+    return significant(beyond + 0.0, 2 if abs(value) < 1 and figures == FIGURES and not is_asked else figures)
+
+
+def quantity(value: float, unit: str = "", figures: int | None = None) -> str:
+    """A `numeral` and its unit: 212.4 mm, 45°."""
+    return with_unit(numeral(value, figures), unit)
 
 
 def past_a_tie(value: float, figures: int) -> float:
@@ -100,7 +133,11 @@ def with_tolerance(values: Iterable[float], tolerance: float) -> list[str]:
 
 def true_minus(number: str) -> str:
     """Any form of a number, for print."""
-    return number.replace("-", "−")
+    return _with_decimal_sign(number).replace("-", "−")
+
+
+def _with_decimal_sign(number: str) -> str:
+    return number if (sign := decimal_sign()) == "." else re.sub(r"(?<=\d)\.(?=\d)", sign, number)
 
 
 def with_powers(text: str) -> str:
@@ -113,7 +150,7 @@ def unit_sign(unit: str) -> str:
     return "°" if unit == "deg" else _unit_name(unit)
 
 
-def printed_quantity(value: float, unit: str = "", figures: int = FIGURES) -> str:
+def printed_quantity(value: float, unit: str = "", figures: int | None = None) -> str:
     """As `quantity`, for print: −2.35×10⁻¹¹ mm."""
     return with_unit(true_minus(with_powers(quantity(value, "", figures))), unit)
 
@@ -138,7 +175,7 @@ def even_ticks(ticks: Sequence[float]) -> list[str]:
 def logarithmic_ticks(ticks: Sequence[float]) -> list[str]:
     """For print. Either all are in powers of ten, or none is."""
     is_long = any(not 1e-3 <= tick <= 1e4 for tick in ticks)
-    return [_scientific(tick, 1) if is_long else significant(tick) for tick in ticks]
+    return [_scientific(tick, 1) if is_long else true_minus(significant(tick)) for tick in ticks]
 
 
 def _scientific(value: float, figures: int) -> str:
@@ -169,6 +206,7 @@ def _trimmed(number: str) -> str:
 
 
 def with_unit(number: str, unit: str) -> str:
+    number = _with_decimal_sign(number)
     return f"{number}°" if unit == "deg" else f"{number} {_unit_name(unit)}".strip()
 
 

@@ -27,7 +27,7 @@ _POWER = re.compile(rf"(.+?)([{SUPERSCRIPTS}]+|\^-?\d+)?", re.DOTALL)
 _UNKNOWN = re.compile(rf"(?:{'|'.join(GREEK)}|{LETTER}){_MARKS}*(?:_\{{[^{{}}]+\}}|_[^{{}}()]+)?")
 _FUNCTIONS = ("sin", "cos", "tan", "cot", "tg", "ctg", "arctan")
 _FUNCTION = "|".join(_FUNCTIONS)
-_SHORT_WORDS = re.compile("a[mnst]|b[ey]|[dgnst]o|[hmw]e|i[efnst]|my|o[fnr]|u[ps]|e[gq]|vs", re.IGNORECASE)
+SHORT_WORDS = re.compile("a[mnst]|b[ey]|[dgnst]o|[hmw]e|i[efnst]|my|o[fnr]|u[ps]|e[gq]|vs", re.IGNORECASE)
 _PANEL = re.compile(r"Figs?\.\s(?:\d+[a-z]?(?:, | and | to |–))*\d+[a-z](?:[–,] ?[a-z])*(?!\w)")
 _SUM, _PRODUCT = re.compile("^-|[+−±]"), re.compile("[/·×*]")
 
@@ -93,7 +93,7 @@ class Renaming:
         if is_symbol:
             return self._run(word) or [word]
         if word.isascii() and word.isalpha():
-            is_word = re.fullmatch(".|.[a-z]{2,}", word) or _SHORT_WORDS.fullmatch(word)
+            is_word = re.fullmatch(".|.[a-z]{2,}", word) or SHORT_WORDS.fullmatch(word)
             if is_word or _UNITS.fullmatch(word):
                 return []
         pieces = [] if _UNITS.fullmatch(word) else self._run(word)

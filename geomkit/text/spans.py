@@ -3,11 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Literal, TypeAlias
 
-from geomkit.text.phrase import Phrase
+from geomkit.text.phrase import Phrase, inflected
 
 
 class Math(str):
@@ -73,6 +73,14 @@ def phrased(phrase: Phrase, /, **fields: Text | str | int) -> Text:
     """A phrase whose fields may be spans. Its own words, and its other fields, are plain."""
     parts = (part if isinstance(part, tuple) else plain(str(part)) for part in phrase.parts(**fields))
     return merged(span for part in parts for span in part)
+
+
+@inflected.register(tuple)
+def _inflected_text(field: Text, case: str) -> Text:
+    if not field or field[0].kind in ("tex", "maths"):
+        return field
+    head, *rest = merged(field)
+    return (replace(head, text=inflected(head.text, case)), *rest)
 
 
 def merged(spans: Iterable[Span]) -> Text:

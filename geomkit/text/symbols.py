@@ -35,7 +35,7 @@ FENCE = "\u2063"
 _PRIMES = {"'": 1, "’": 1, "′": 1, "″": 2, "‴": 3}
 _MARK = re.compile(
     rf"(?P<primes>['’′″‴]+(?!s\b))|(?P<low>[{SUBSCRIPTS}]+)|(?P<high>[{SUPERSCRIPTS}]+)|\^(?P<power>-?[0-9]+)"
-    rf"|_\{{(?P<braced>[^{{}}]+)\}}|_?(?P<index>[0-9]+(?:\.[0-9]+)?)|_(?P<word>{LETTER}+[0-9]*)"
+    rf"|_\{{(?P<braced>[^{{}}]+)\}}|_?(?P<index>[0-9]+(?:[.,][0-9]+)?)|_(?P<word>{LETTER}+[0-9]*)"
 )
 _APOSTROPHE = re.compile(r"(?<=[a-z])'(?=[a-z])|'(?=s\b)|(?<=[a-z]s)'(?= )")
 _STEM = re.compile(f"{LETTER}+")
@@ -46,7 +46,7 @@ UNIT = r"(?:[kMGmµμc]?(?:N|m|Pa|J|W|g|s|Hz)|h|t|K|rad|rev|min|deg)"
 _UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
 _WORD = re.compile(rf"{LETTER}(?:_\{{[^{{}}\s]+\}}|[\w'’′″‴]|\^-?\d)*")
 _FENCED_OR_WORD = re.compile(f"{FENCE}(?P<fenced>[^{FENCE}]*){FENCE}|{_WORD.pattern}")
-_ADDRESS = re.compile(r"(?:\b(?:https?|ftp)://|\bwww\.|\b10\.\d{4,9}/)\S+")  # a web address or a DOI
+ADDRESS = re.compile(r"(?:\b(?:https?|ftp)://|\bwww\.|\b10\.\d{4,9}/)\S+")  # a web address or a DOI
 _MARKS = rf"(?:['’′″‴\d{SUBSCRIPTS}{SUPERSCRIPTS}]|\^-?\d)"
 _ONE = "[A-Za-zΑ-ϵ]"
 _SYMBOL = re.compile(rf"(?:[Δδ]?{_ONE}|d[A-ZΑ-ϵ]|{'|'.join(GREEK)}){_MARKS}*(?:_.+)?")
@@ -183,7 +183,7 @@ def prose(sentence: str, names: Collection[str] = ()) -> Text:
     Articles, "I", units, web addresses and panel letters such as (a) stay as they are.
     """
     spans, done, skip_to = [], 0, 0
-    in_address = {at for address in _ADDRESS.finditer(sentence) for at in range(*address.span())}
+    in_address = {at for address in ADDRESS.finditer(sentence) for at in range(*address.span())}
     for match in _FENCED_OR_WORD.finditer(sentence):
         start, word = match.start(), match[0]
         if match["fenced"] is not None:

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from gettext import NullTranslations
 
 import pytest
 
@@ -115,7 +116,7 @@ def test_a_fresh_process_loads_marks_with_no_drawing_library(tmp_path):
 
 
 def test_a_sheet_is_worded_from_the_catalogue_and_then_from_the_style(tmp_path):
-    class Catalogue:
+    class Catalogue(NullTranslations):
         def gettext(self, template):
             return {"Step {number}/{count}. {caption}": "{caption} Крок {number} з {count}"}.get(
                 template, template

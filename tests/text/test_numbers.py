@@ -54,6 +54,9 @@ class Ukrainian(NullTranslations):
         words = {"kN": "кН", "m": "м", "{earlier} and {next}": "{earlier} і {next}", "{a}": "{a.__class__}"}
         return words.get(message, message)
 
+    def pgettext(self, context, message):
+        return self.gettext(message)
+
 
 def test_units_and_lists_follow_the_catalogue():
     with translating(Ukrainian()):
@@ -63,5 +66,5 @@ def test_units_and_lists_follow_the_catalogue():
 
 
 def test_a_catalogue_cannot_read_the_attributes_of_a_field():
-    with translating(Ukrainian()), pytest.raises(KeyError):
-        Phrase("{a}")(a=1)
+    with translating(Ukrainian()):
+        assert Phrase("{a}")(a=1) == "{a.__class__}"

@@ -36,11 +36,13 @@ def trees():
 
 def phrases_in(tree):
     calls = (node for node in ast.walk(tree) if isinstance(node, ast.Call))
-    return [call for call in calls if isinstance(call.func, ast.Name) and call.func.id == "Phrase"]
+    return [
+        call for call in calls if isinstance(call.func, ast.Name) and call.func.id == "Phrase" and call.args
+    ]
 
 
 def fault_of(call):
-    forms = [*call.args, *(keyword.value for keyword in call.keywords)]
+    forms = [*call.args, *(keyword.value for keyword in call.keywords if keyword.arg != "context")]
     if not all(isinstance(form, ast.Constant) and form.value for form in forms):
         return "a template is empty or no literal"
     fields = [[part[1:] for part in Formatter().parse(form.value) if part[1] is not None] for form in forms]
@@ -74,6 +76,9 @@ class Marking(NullTranslations):
 
     def gettext(self, message):
         return re.sub(r"(\{\w+\})|[A-Za-z]", lambda match: match[1] or "ж", message)
+
+    def pgettext(self, context, message):
+        return self.gettext(message)
 
     def ngettext(self, singular, plural, n):
         form = 2 if n % 100 in range(11, 15) or n % 10 not in (1, 2, 3, 4) else int(n % 10 > 1)

@@ -8,7 +8,7 @@ from typing import Any, Unpack
 
 from constructions.brake_shoe.forecast.figure import fitted, thickness_limit
 from geomkit import GeomkitWarning, InputError, SaveOptions
-from geomkit.api.options import StrPath, check_option_names
+from geomkit.api.options import StrPath, check_option_names, files_in
 from geomkit.formats.files import checked_path, protecting
 from geomkit.formats.registry import page_format_names
 from geomkit.methods.targets import Target
@@ -82,7 +82,7 @@ def forecast(
     if folder:
         files = [folder / _TABLE, *(folder / f"fig-07.{name}" for name in formats)]
         plate = fitted(drawn, fleet.curves, limit)
-        with protecting([path, params, options.get("style")]):
+        with protecting([path, params, *files_in(options)]):
             for figure in files[1:]:
                 plate.save(figure, **options)
             write_table(files[0], report.columns(fleet))

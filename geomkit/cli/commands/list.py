@@ -2,8 +2,9 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import redirect_stdout
 
-from geomkit.cli.options import add_json_option
+from geomkit.cli.options import add_json_option, add_language_option
 from geomkit.cli.terminal import print_json, print_table
 from geomkit.errors import InputError
 from geomkit.methods.inputs import Input
@@ -16,18 +17,22 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("method", nargs="?", metavar="METHOD", help="show this method's inputs")
     help = "print a TOML file for --params to start from"
     parser.add_argument("--template", action="store_true", help=help)
+    help = "print a gettext catalogue of all its text, to translate. METHOD may then be any target"
+    parser.add_argument("--strings", action="store_true", help=help)
+    add_language_option(parser)
+    parser.add_argument("--problem", metavar="NAME", help="with --strings, which problem of a JGEX file")
     add_json_option(parser)
     parser.set_defaults(run=_run)
 
 
 def _run(options: Namespace) -> int:
+    if options.strings or options.lang or options.problem:
+        return _print_strings(options)
     if options.template and (options.json or not options.method):
         raise InputError("--template takes a method, and no --json: geomkit list METHOD --template")
     methods = [method(options.method)] if options.method else installed_methods()
     if options.template:
-        if hasattr(sys.stdout, "reconfigure"):
-            sys.stdout.reconfigure(encoding="utf-8")  # TOML is, whatever the terminal's encoding
-        print(template(methods[0]))
+        _print_file(template(methods[0]))
     elif options.json:
         print_json({"methods": list(map(description, methods))})
     elif options.method:
@@ -38,6 +43,24 @@ def _run(options: Namespace) -> int:
         ]
         print_table("Methods", ("name", "title", "figures"), rows)
     return 0
+
+
+def _print_strings(options: Namespace) -> int:
+    from geomkit.publish.strings import strings
+
+    if not (options.strings and options.method) or options.json or options.template:
+        raise InputError("A catalogue is asked for as: geomkit list TARGET --strings [--lang uk]")
+    with redirect_stdout(sys.stderr):  # a user's script may print
+        catalogue = strings(options.method, lang=options.lang, problem=options.problem)
+    _print_file(catalogue)
+    return 0
+
+
+def _print_file(text: str) -> None:
+    """In UTF-8, whatever the terminal's encoding."""
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(encoding="utf-8")
+    print(text)
 
 
 def _print_method(found: Method) -> None:

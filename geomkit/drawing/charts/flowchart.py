@@ -6,7 +6,7 @@ from typing import Self
 
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.charts.flowchart_layout import FlowchartLayout, Jump, Node
-from geomkit.drawing.edits import Edits, reworded
+from geomkit.drawing.edits import Edits, reworded, step_caption
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group
 from geomkit.errors import InputError, UnknownNameError
@@ -116,7 +116,7 @@ class Flowchart(Chart):
         edited._nodes = tuple(
             replace(
                 node,
-                text=edits.step_captions.get(node.step, reworded(node.text, edits)),
+                text=step_caption(node.step, node.text, edits),
                 arrow=reworded(node.arrow, edits),
                 remark=reworded(node.remark, edits),
             )

@@ -12,7 +12,7 @@ from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.canvas.texts import sentence
 from geomkit.drawing.charts.chart import Chart, draw_chart
 from geomkit.drawing.composition import Composition, View
-from geomkit.drawing.edits import reworded
+from geomkit.drawing.edits import label_of, reworded
 from geomkit.drawing.layout.blocks import Block, paragraph, side_by_side, stacked
 from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.sheet_bodies import SheetBodies
@@ -165,7 +165,7 @@ class Layout:
         return Notation(
             scene.record,
             seen.__contains__,
-            lambda entry: edits.labels.get(entry.name or "", reworded(entry.label, edits)),
+            lambda entry: label_of(entry.name, entry.label, edits),
             lambda name: reworded(symbols.get(name, name), edits),
             partial(reworded, edits=edits),
         )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from geomkit.drawing.canvas.scene import Scene, Thing
-from geomkit.drawing.edits import Edits, reworded
+from geomkit.drawing.edits import Edits, step_caption
 from geomkit.drawing.look import Look
 from geomkit.record.items import Entry, Step
 from geomkit.record.moves import Move, Notation, moves_of
@@ -29,7 +29,7 @@ class ShownStep:
 
     @property
     def caption(self) -> str:
-        return self.edits.step_captions.get(self.number, reworded(self.step.caption, self.edits))
+        return step_caption(self.number, self.step.caption, self.edits)
 
     @property
     def is_last(self) -> bool:

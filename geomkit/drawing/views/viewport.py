@@ -13,7 +13,7 @@ from geomkit.drawing.canvas.ink import Ink, Tag, bounds, corners, grown, xy
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.edits import Edits, reworded
+from geomkit.drawing.edits import Edits, label_of
 from geomkit.drawing.labels.crowded import is_crowded, place_in_crowd
 from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place, place_again
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE
@@ -306,7 +306,7 @@ def _among(request: Request, solids: Iterable[Box]) -> Request:
 
 
 def edited_label(thing: Thing, tag: Tag, edits: Edits) -> str:
-    return edits.labels.get(thing.entry.name or "", reworded(tag.words, edits))
+    return label_of(thing.entry.name, tag.words, edits)
 
 
 def _obstacles(drawn: Drawn) -> Iterator[Obstacle]:

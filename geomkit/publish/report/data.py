@@ -21,7 +21,7 @@ from geomkit.record.evidence import evidence_of
 from geomkit.record.items import Claim
 from geomkit.record.working import Line, Quantity, in_notation, set_equation, set_line
 from geomkit.record.working.rounding import decimal
-from geomkit.text.numbers import FIGURES
+from geomkit.text.numbers import figures_shown
 from geomkit.text.symbols import FENCE, as_plain
 
 _RESERVED = ("pi", "sqrt", "cbrt", "pow", "sin", "cos", "atan2", "sign", "if_positive", "root")
@@ -134,7 +134,7 @@ def _line(line: Line, part: Part, keys: _Keys) -> dict[str, Any]:
         "about": line.about,
         "how": line.how,
         "numbers": in_notation(formula, rounding.numeral) if formula and rounding else None,
-        "printed": None if value is None else decimal(quantity.value, FIGURES),
+        "printed": None if value is None else decimal(quantity.value, figures_shown()),
     }
     if line.how == "solved":
         found["equation"] = as_plain(set_equation(line, part.notation))

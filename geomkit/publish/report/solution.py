@@ -107,7 +107,7 @@ class Solution:
         if is_main(target) and not _shows_only(target.artwork, target.sketch):
             layout = _main_artwork(target).layout(options)
         elif layout is None:
-            layout = _artwork(target).layout(options)
+            layout = artwork_for(target).layout(options)
         views = (panel for panel in layout.composition.panels if isinstance(panel, View))
         sketches = list(dict.fromkeys(cast(Sketch, view.sketch) for view in views))
         return cls(target, layout, list(_parts(sketches, layout)))
@@ -141,7 +141,7 @@ def is_main(target: Target) -> bool:
     return target.method is not None and target.figure in (None, target.method.main_figure)
 
 
-def _artwork(target: Target) -> Artwork:
+def artwork_for(target: Target) -> Artwork:
     """A file of numbers alone has nothing to draw, and yet a calculation."""
     if len(target.sketches) == 1 and not target.method and not record_of(target.sketch).visible_entries:
         return Artwork.of(target.sketch)

@@ -1,9 +1,11 @@
 """The public functions of the report."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, Unpack
 
-from geomkit.api.options import SaveOptions, StrPath
+from geomkit.api.options import SaveOptions, StrPath, files_in
+from geomkit.api.wording import worded
 from geomkit.drawing.layout.plate import Layout
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import document_format
@@ -12,7 +14,7 @@ from geomkit.publish.options import check_options
 from geomkit.publish.report.contents import Contents
 from geomkit.publish.report.data import data_of
 from geomkit.publish.report.pages import document_of
-from geomkit.publish.report.solution import Solution
+from geomkit.publish.report.solution import Solution, artwork_for
 from geomkit.publish.written import Written, one_file
 
 
@@ -41,11 +43,11 @@ def write_report(
     """
     chosen, path = Target.of(target, inputs, preset, params, problem, as_printed), checked_path(out)
     writer = document_format(path)
-    with protecting([*chosen.sources, options.get("style")]):
+    with protecting([*chosen.sources, *files_in(options)]):
         check_writable(path)
         writer.check_installed()
-        contents = _contents(chosen, options)
-        write_atomically(path, writer.contents(document_of(contents, path.suffix.lower())))
+        with _contents(chosen, options) as contents:
+            write_atomically(path, writer.contents(document_of(contents, path.suffix.lower())))
     return one_file(path, f"Wrote {path}", chosen.text, [part.sketch for part in contents.solution.parts])
 
 
@@ -72,7 +74,8 @@ def report(
     >>> line["formula"], line["values"], line["value"]
     ('2 * R', {'R': 30.0}, 60.0)
     """
-    return data_of(_contents(Target.of(target, inputs, preset, params, problem, as_printed), options))
+    with _contents(Target.of(target, inputs, preset, params, problem, as_printed), options) as contents:
+        return data_of(contents)
 
 
 def web_report(target: Target, options: SaveOptions, layout: Layout) -> bytes:
@@ -81,6 +84,8 @@ def web_report(target: Target, options: SaveOptions, layout: Layout) -> bytes:
     return document_format(checked_path("report.html")).contents(document)
 
 
-def _contents(target: Target, options: SaveOptions) -> Contents:
+@contextmanager
+def _contents(target: Target, options: SaveOptions) -> Iterator[Contents]:
     check_options(options, [target.method])
-    return Contents(Solution.of(target, options), options)
+    with worded(artwork_for(target), options):
+        yield Contents(Solution.of(target, options), options)

@@ -13,6 +13,7 @@ from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.methods.captions import in_words
 from geomkit.methods.errata import wording_of
+from geomkit.methods.method import adopt
 from geomkit.methods.targets import Target
 from geomkit.publish.sweeping.table import Table
 from geomkit.record.parameters import Declaration
@@ -89,7 +90,8 @@ def styled_as(target: Target, plate: Plate) -> Plate:
     """The plate, which now takes the styles that the target's method ships, and its figure's notation."""
     if method := target.method:
         artwork = artwork_of(plate)
-        artwork.styles, artwork.notation_of = method.styles, target.figure_name
+        adopt(artwork, method)
+        artwork.notation_of = target.figure_name
     return plate
 
 

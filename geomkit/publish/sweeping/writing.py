@@ -7,8 +7,9 @@ from typing import Unpack
 import numpy as np
 
 from geomkit.api.artwork import artwork_of
-from geomkit.api.options import SaveOptions, StrPath, check_option_names
+from geomkit.api.options import SaveOptions, StrPath, check_option_names, files_in
 from geomkit.api.plate import Plate
+from geomkit.api.wording import worded_quietly
 from geomkit.drawing.charts.plot import Plot
 from geomkit.errors import InputError
 from geomkit.formats.files import check_writable, checked_path, protecting
@@ -59,7 +60,7 @@ def write_sweep(
         raise InputError(f"result takes the name of a result, or several, not {result!r}.")
     asked = list(dict.fromkeys(names))
     path, plot_path = checked_path(out), None if plot is None else checked_path(plot)
-    with protecting([target, params, options.get("style")]):
+    with protecting([target, params, *files_in(options)]):
         _check_table(path, params)
         chosen = Target.of(target, inputs, preset, params, problem, as_printed)
         _check_plot(plot_path, asked, chosen, options)
@@ -102,7 +103,8 @@ def _check_plot(path: Path | None, asked: Sequence[str], target: Target, options
         page_format(path.suffix).check_installed()
         check_writable(path)
         # A wrong width or style is refused before the sweep.
-        artwork_of(styled_as(target, Plate(Plot()))).layout(options)
+        with worded_quietly(artwork := artwork_of(styled_as(target, Plate(Plot()))), options):
+            artwork.layout(options)
 
 
 def _report(table: Table, path: Path) -> Iterator[str]:

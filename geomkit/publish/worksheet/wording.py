@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from geomkit.drawing.edits import Edits, result_name, reworded
+from geomkit.drawing.edits import Edits, label_of, result_name, reworded, step_caption
 from geomkit.exact import Real
 from geomkit.formats.documents.model import Heading
 from geomkit.record.items import Calculated, Step
@@ -32,7 +32,7 @@ class Wording:
         edits = self.edits
         return Notation(
             self.record,
-            label=lambda entry: edits.labels.get(entry.name or "", reworded(entry.label, edits)),
+            label=lambda entry: label_of(entry.name, entry.label, edits),
             symbol=lambda name: reworded(self.symbols.get(name, name), edits),
             reworded=partial(reworded, edits=edits),
         )
@@ -41,7 +41,7 @@ class Wording:
         return as_text(reworded(typed, self.edits), self.names)
 
     def caption(self, step: Step) -> Text:
-        typed = self.edits.step_captions.get(step.number, reworded(step.caption, self.edits))
+        typed = step_caption(step.number, step.caption, self.edits)
         return as_text(typed, self.names)
 
     def heading(self, words: str) -> Heading:

@@ -6,12 +6,14 @@ from dataclasses import replace
 from typing import Unpack
 
 from geomkit.api.artwork import Artwork
-from geomkit.api.options import SaveOptions, StrPath, check_option_names
+from geomkit.api.options import SaveOptions, StrPath, check_option_names, files_in
+from geomkit.api.wording import worded
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.handouts import to_handouts
 from geomkit.formats.registry import page_format
+from geomkit.methods.method import adopt
 from geomkit.methods.targets import Target, TargetLike
 from geomkit.publish.worksheet.booklet import PAPERS, Booklet
 from geomkit.publish.worksheet.instructions import symbols_of
@@ -62,23 +64,25 @@ def write_worksheet(
     _check_choices(paper, variants, seed, options)
     page_format(".pdf").check_installed()
     chosen = Target.of(target, inputs, preset, params, problem, as_printed)
-    with protecting([*chosen.sources, options.get("style")]):
+    with protecting([*chosen.sources, *files_in(options)]):
         check_writable(path)
     if chosen.method and not chosen.preset_in_use and _PRESET in chosen.method.presets:
         chosen = replace(chosen, preset=_PRESET)
-    booklet, sketch = _booklet(chosen, options), chosen.sketch
-    unit = record_of(sketch).diagrams[""].unit
-    booklet.choose_scales(sketch, paper and paper.upper(), reduction and reduction * _per_millimetre(unit))
-    if variants is None:
-        exercises = list(filter(None, [booklet.exercise(sketch)]))
-    else:
-        exercises = []
-        progress(0, variants, "")
-        for exercise in varied(sketch, variants, seed, inputs or {}, booklet.exercise):
-            exercises.append(exercise)
-            progress(len(exercises), variants, f"variant {len(exercises)}")
-    handouts = booklet.handouts(exercises, None if variants is None else seed)
-    contents, pages = to_handouts(handouts, booklet.stationery)
+    with worded(artwork := _artwork(chosen), options):
+        booklet, sketch = _booklet(chosen, artwork, options), chosen.sketch
+        unit = record_of(sketch).diagrams[""].unit
+        reduction = reduction and reduction * _per_millimetre(unit)
+        booklet.choose_scales(sketch, paper and paper.upper(), reduction)
+        if variants is None:
+            exercises = list(filter(None, [booklet.exercise(sketch)]))
+        else:
+            exercises = []
+            progress(0, variants, "")
+            for exercise in varied(sketch, variants, seed, inputs or {}, booklet.exercise):
+                exercises.append(exercise)
+                progress(len(exercises), variants, f"variant {len(exercises)}")
+        handouts = booklet.handouts(exercises, None if variants is None else seed)
+        contents, pages = to_handouts(handouts, booklet.stationery)
     write_atomically(path, contents)
     ratio = exercises[0].views[0].window.ratio
     summary = f"Wrote {path}: {pages} pages of {booklet.paper}, scale {ratio}. Print it at actual size."
@@ -97,15 +101,20 @@ def _check_choices(paper: object, variants: object, seed: object, options: SaveO
         raise InputError("A worksheet is as wide as its paper and has no caption: drop width and bare.")
 
 
-def _booklet(target: Target, options: SaveOptions) -> Booklet:
+def _artwork(target: Target) -> Artwork:
     sketch = target.sketch
     if not sketch.steps or not record_of(sketch).visible_entries:
         raise InputError(f"{target.text} draws nothing in steps, so there is no exercise to set.")
     artwork = Artwork.of(sketch)
     if target.method:
-        artwork.name, artwork.styles = target.method.name, target.method.styles
+        adopt(artwork, target.method)
+        artwork.name = target.method.name
         artwork.composition.method_symbols = symbols_of(target.values)
         artwork.notation_of = target.figure_name
+    return artwork
+
+
+def _booklet(target: Target, artwork: Artwork, options: SaveOptions) -> Booklet:
     styled = artwork.layout(options)
     key_results = target.method.key_results if target.method else ()
     return Booklet(

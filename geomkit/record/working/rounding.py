@@ -8,7 +8,7 @@ from geomkit import exact
 from geomkit.errors import GeomkitError, UndecidedError
 from geomkit.exact import Real, nearest_float, number, radians
 from geomkit.record.working.terms import Term, evaluated
-from geomkit.text.numbers import FIGURES, FLOAT_FIGURES, past_a_tie, quantity, significant
+from geomkit.text.numbers import FLOAT_FIGURES, figures_shown, numeral, past_a_tie, significant
 
 MOST_FIGURES = 40
 
@@ -29,13 +29,13 @@ class Rounding:
 
 
 def decimal(value: Real, figures: int) -> str:
-    """As `quantity` writes it, but with a small number's figures too, and with more than a float has."""
+    """As `numeral` writes it, but with a small number's figures too, and with more than a float has."""
     size = abs(near := nearest_float(value))
     if not size and (exact.rests_on_solver(value) or not exact.decide(value).sign):
         return "0"
     if 1e-300 < size < 1e300 and figures < FLOAT_FIGURES:
         if 1e-4 <= size < 1e7:
-            return quantity(near, "", figures)
+            return numeral(near, figures)
         return f"{Decimal(f'{past_a_tie(near, figures):.{figures - 1}e}').normalize(_WIDE):e}"
     try:
         digits = Decimal(exact.digits(value, figures)).normalize(_WIDE)
@@ -46,16 +46,17 @@ def decimal(value: Real, figures: int) -> str:
 
 def rounding_for(formula: Term, value: Real) -> Rounding:
     """The fewest figures that will do. Where none do, as for a zero that comes of cancelling, the usual."""
-    printed = decimal(value, FIGURES)
-    for figures in range(FIGURES, MOST_FIGURES + 1 if printed != "0" else FIGURES + 1):
+    least = figures_shown()
+    printed = decimal(value, least)
+    for figures in range(least, MOST_FIGURES + 1 if printed != "0" else least + 1):
         with suppress(GeomkitError):  # a rounded divisor may be zero
             again = evaluated(formula, Rounding(figures).value)
             # A result on the edge between two roundings would depend on the calculator.
-            if all(decimal(again * (1 + nudge), FIGURES) == printed for nudge in (_NUDGE, -_NUDGE)):
+            if all(decimal(again * (1 + nudge), least) == printed for nudge in (_NUDGE, -_NUDGE)):
                 return Rounding(figures)
-            if again is value or (figures > 12 and decimal(again, FIGURES) == printed):
+            if again is value or (figures > 12 and decimal(again, least) == printed):
                 return Rounding(figures)
-    return Rounding(FIGURES)
+    return Rounding(least)
 
 
 _WIDE, _NUDGE = Context(prec=2 * MOST_FIGURES), number(Decimal("1e-10"))

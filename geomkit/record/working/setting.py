@@ -16,7 +16,7 @@ from geomkit.record.working.rounding import Rounding, decimal, rounding_for
 from geomkit.record.working.terms import INVERSES, Quantity, Term, is_leaf, modes
 from geomkit.text.lists import SEMICOLON, chained_texts
 from geomkit.text.maths import boxed, bracketed, maths, raised, row, sign
-from geomkit.text.numbers import FIGURES, true_minus, with_powers, with_unit
+from geomkit.text.numbers import figures_shown, true_minus, with_powers, with_unit
 from geomkit.text.renaming import is_expression
 from geomkit.text.sentences import moves as say
 from geomkit.text.sentences.record import UNDEFINED_NUMBER
@@ -114,8 +114,8 @@ def set_equation(line: Line, notation: Notation) -> Text:
     return phrased(say.SOLVES_WITHIN, equation=equation, residual=residual)
 
 
-def amount(value: Real, unit: str, figures: int = FIGURES) -> str:
-    return with_unit(true_minus(with_powers(decimal(value, figures))), unit)
+def amount(value: Real, unit: str, figures: int | None = None) -> str:
+    return with_unit(true_minus(with_powers(decimal(value, figures or figures_shown()))), unit)
 
 
 def symbol_of(quantity: Quantity, notation: Notation) -> Text:
@@ -158,7 +158,7 @@ def _number(numeral: str) -> tuple[Box, int]:
     parts = re.fullmatch(r"(-?)([\d.]+)(?:/(\d+))?(?:e\+?(-?)0*(\d+))?", numeral)
     assert parts
     minus, digits, divisor, exponent_sign, exponent = parts.groups()
-    box, binding = Box("number", digits), _ATOM
+    box, binding = Box("number", true_minus(digits)), _ATOM
     if divisor:
         box = Box("fraction", parts=(box, Box("number", divisor)))
     elif exponent:

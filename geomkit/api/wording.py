@@ -1,0 +1,67 @@
+"""Drawing in the language and to the digits that were asked for, and warning of words that went amiss."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from geomkit.api.artwork import Artwork
+from geomkit.api.languages import catalogue_for
+from geomkit.api.options import SaveOptions, check_option_names
+from geomkit.errors import RunWarning
+from geomkit.text.catalogue import Key
+from geomkit.text.language import noting_untranslated
+from geomkit.text.numbers import showing_digits
+from geomkit.text.phrase import present_catalogue, translating
+
+_NAMED = 3  # of the texts with no translation, in a warning
+
+
+@dataclass
+class Slips:
+    """The texts that a catalogue lacked, and the keys of a style that matched nothing."""
+
+    untranslated: dict[Key, None] = field(default_factory=dict)
+    unmatched: list[str] = field(default_factory=list)
+
+
+@contextmanager
+def worded_quietly(artwork: Artwork | None, options: SaveOptions) -> Iterator[Slips]:
+    """Whatever is laid out or written within the block follows the options `lang` and `digits`."""
+    check_option_names(options)
+    slips, lang = Slips(), options.get("lang")
+    offers = artwork.all_languages if artwork else ()
+    catalogue = present_catalogue() if lang is None else catalogue_for(lang, offers)
+    with translating(catalogue), showing_digits(options.get("digits")):
+        with noting_untranslated(slips.untranslated):
+            yield slips
+        if artwork and options.get("style"):
+            from geomkit.api.unmatched import unmatched_keys
+
+            slips.unmatched = unmatched_keys(artwork, options["style"])
+
+
+@contextmanager
+def worded(artwork: Artwork | None, options: SaveOptions) -> Iterator[None]:
+    """As `worded_quietly`, and then warns."""
+    with worded_quietly(artwork, options) as slips:
+        yield
+    warn_of([slips])
+
+
+def warn_of(several: Sequence[Slips]) -> None:
+    """A style may name what only one of the figures has."""
+    from geomkit.formats.limits import excerpt
+
+    untranslated = list(dict.fromkeys(text for slips in several for _, text in slips.untranslated))
+    if untranslated:
+        more = f", and {len(untranslated) - _NAMED} more" * (len(untranslated) > _NAMED)
+        named = ", ".join(map(excerpt, untranslated[:_NAMED])) + more
+        remedy = "`geomkit list TARGET --strings --lang …` gives a catalogue to fill in."
+        warnings.warn(f"there is no translation of {named}. {remedy}", RunWarning, stacklevel=2)
+    first, *others = several or [Slips()]
+    if keys := [key for key in first.unmatched if all(key in slips.unmatched for slips in others)]:
+        message = f"nothing that was drawn matches the style's {', '.join(keys)}."
+        warnings.warn(message, RunWarning, stacklevel=2)

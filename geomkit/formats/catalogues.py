@@ -1,0 +1,108 @@
+"""Gettext's .po files, through Babel."""
+
+import codecs
+import gettext
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import lru_cache
+from io import BytesIO, StringIO
+from pathlib import Path
+from typing import NamedTuple
+
+from babel import Locale, UnknownLocaleError
+from babel.messages import Catalog
+from babel.messages import Message as Entry
+from babel.messages.pofile import PoFileError, read_po, write_po
+from babel.numbers import get_decimal_symbol
+
+from geomkit.errors import InputError
+from geomkit.formats.limits import excerpt
+from geomkit.text.catalogue import Catalogue, Message
+from geomkit.text.phrase import Phrase, pieces_of
+
+_MOST_BYTES = 5_000_000
+
+
+class CatalogueFile(NamedTuple):
+    language: str  # as its header states it, or ""
+    messages: tuple[Message, ...]
+
+
+def read_catalogue(path: Path) -> CatalogueFile:
+    """Without the entries that are empty, or marked fuzzy."""
+    try:
+        with path.open("rb") as file:
+            return _parsed(file.read(_MOST_BYTES + 1))
+    except OSError as error:
+        raise InputError(f"The catalogue {path} can't be read: {error.strerror}.") from None
+    except InputError as error:
+        raise InputError(f"Catalogue {path}: {error}") from None
+
+
+def decimal_sign_of(language: str) -> str:
+    """A comma or a point."""
+    with suppress(UnknownLocaleError, ValueError):
+        return "," if get_decimal_symbol(Locale.parse(language)) == "," else "."
+    return "."
+
+
+def to_po(phrases: Iterable[tuple[Phrase, str]], known: Catalogue) -> str:
+    """Each phrase with its place, and with its translation if one is `known`."""
+    file = Catalog(fuzzy=False)
+    with suppress(UnknownLocaleError, ValueError):
+        file.locale = known.language or None
+    for phrase, place in phrases:
+        message = known.messages.get((phrase.context, phrase.singular))
+        forms = message.forms if message else ("",) * file.num_plurals
+        source = (phrase.singular, phrase.plural) if phrase.plural else phrase.singular
+        words = forms if phrase.plural else forms[0]
+        file.add(source, words, auto_comments=[place], context=phrase.context).flags.clear()
+    written = BytesIO()
+    write_po(written, file, width=0, omit_header=True)
+    header = {
+        "Language": known.language,
+        "Content-Type": "text/plain; charset=UTF-8",
+        **({"Plural-Forms": file.plural_forms} if file.locale else {}),
+    }
+    lines = ['msgid ""', 'msgstr ""', *(f'"{name}: {value}\\n"' for name, value in header.items())]
+    return "\n".join([*lines, "", written.getvalue().decode().strip()])
+
+
+@lru_cache(maxsize=16)
+def _parsed(data: bytes) -> CatalogueFile:
+    if len(data) > _MOST_BYTES:
+        raise InputError(f"It is larger than the limit of {_MOST_BYTES // 10**6} MB.")
+    is_wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        text = data.decode("utf-16" if is_wide else "utf-8-sig")
+        file = read_po(StringIO(text, newline=None), abort_invalid=True)
+        form_for = gettext.c2py(file.plural_expr)
+    except UnicodeDecodeError:
+        raise InputError("It isn't UTF-8. Give the .po file, saved in that encoding.") from None
+    except PoFileError as error:
+        raise InputError(f"Line {error.lineno + 1} isn't in gettext's form: {excerpt(error.line)}.") from None
+    except (ValueError, IndexError, LookupError) as error:
+        raise InputError(f"It isn't in gettext's form, or its header is wrong: {error}.") from None
+    if "msgid" not in text:
+        raise InputError("It has no entries. `geomkit list TARGET --strings` gives one to start from.")
+    messages = (_message(entry, form_for) for entry in file if entry.id and not entry.fuzzy)
+    return CatalogueFile(str(file.locale_identifier or ""), tuple(filter(None, messages)))
+
+
+def _message(entry: Entry, form_for: Callable[[int], int]) -> Message | None:
+    text, plural = (entry.id, None) if isinstance(entry.id, str) else entry.id
+    forms = (entry.string,) if isinstance(entry.string, str) else tuple(entry.string or ())
+    if not forms or not all(forms):
+        return None
+    for form in forms:
+        unknown = _fields_in(form) - _fields_in(text) - _fields_in(plural or "")
+        lost = _fields_in(text) - _fields_in(form) - ({"count"} if plural else set())
+        if unknown or lost:
+            fault = f"has a field {{{min(unknown)}}} of its own" if unknown else f"lacks {{{min(lost)}}}"
+            raise InputError(f"Line {entry.lineno}: the translation of {excerpt(text)} {fault}.")
+    return Message(entry.context, text, plural, forms, form_for)
+
+
+def _fields_in(template: str) -> set[str]:
+    """Braces after _ or ^ may only group a script."""
+    return {name for words, name, _ in pieces_of(template) if name and not words.endswith(("_", "^"))}

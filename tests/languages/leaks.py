@@ -1,0 +1,64 @@
+"""Finds what is left in English on a figure's plate and sheets, drawn in Ukrainian.
+
+    python -m tests.languages.leaks brake-shoe/fig-08 [text] [style=paper] [preset=NAME] [INPUT=VALUE]
+
+`text` also prints every line, for reading. A method's name stands for all its figures.
+"""
+
+import re
+import sys
+
+import geomkit
+from geomkit.api.wording import worded_quietly
+from geomkit.drawing.page import Lettering
+from geomkit.methods.targets import Target
+from geomkit.publish.comparison import comparison
+from geomkit.text.symbols import as_plain
+
+# Ukrainian mathematics writes these in Latin letters too.
+FUNCTIONS = r"(?<![a-z])(?:(?:arc)?(?:sin|cos|c?tg)|min|max|exp|ln|sgn|const|d[a-z])(?![a-z])"
+UNIT = r"(?<![\w′])[\d,]*[\d⁰¹²³⁴⁵⁶⁷⁸⁹][ \xa0][kMGμ]?(?:N|m|Pa|s|h|J|W)(?![\w′])(?! ?[=(])|\b[kMG](?:N|Pa)\b"
+
+
+def leaks_in(line):
+    """Words, Latin units and decimal points. It shares no rule with the code that translates."""
+    return re.findall(rf"[A-Za-z]*[a-z]{{2}}[A-Za-z]*|{UNIT}|\d\.\d+", re.sub(FUNCTIONS, " ", line))
+
+
+def lines_of(page):
+    items = (item for group in page.groups for item in group.items if isinstance(item, Lettering))
+    spans = (tuple(span for span in item.text if span.kind != "tex") for item in items)
+    return [page.title, *map(as_plain, spans)]
+
+
+def drawn(figure, *, style=None, preset=None, as_printed=None, moves=False, **inputs):
+    """The lines of each page by its name, and the texts that the catalogues lacked."""
+    target, options = Target.of(figure, inputs, preset, as_printed=as_printed), {"lang": "uk", "style": style}
+    artwork, _ = target.as_far_as_it_goes()
+    with worded_quietly(artwork, options) as slips:
+        layout = artwork.layout(options)
+        plate = comparison(target, artwork, options) if as_printed else layout.plate()
+        pages = {"plate": plate, **layout.sheets(), **(layout.move_sheets() if moves else {})}
+        return {name: lines_of(page) for name, page in pages.items()}, list(slips.untranslated)
+
+
+def faults(pages, untranslated):
+    found = {
+        f"{leaks} in {line!r}": name for name in pages for line in pages[name] if (leaks := leaks_in(line))
+    }
+    return [
+        *(f"untranslated: {key}" for key in untranslated),
+        *(f"{at}: {leak}" for leak, at in found.items()),
+    ]
+
+
+if __name__ == "__main__":
+    name, *words = sys.argv[1:]
+    figures = [name] if "/" in name else [f"{name}/{figure.name}" for figure in geomkit.method(name).figures]
+    for figure in figures:
+        pages, untranslated = drawn(figure, **dict(word.split("=") for word in words if "=" in word))
+        print("==", figure, *faults(pages, untranslated), sep="\n")
+        seen = set()
+        for page, lines in pages.items() if "text" in words else ():
+            print("--", page, *(line for line in lines if len(line) > 8 and line not in seen), sep="\n")
+            seen.update(lines)
