@@ -11,7 +11,7 @@ from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.canvas.texts import sentence
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
-from geomkit.drawing.edits import reworded
+from geomkit.drawing.edits import label_of, reworded
 from geomkit.drawing.layout.arranging import Arranger
 from geomkit.drawing.layout.blocks import Block, paragraph, stacked
 from geomkit.drawing.layout.fitting import TooTallError, best_within, can_fit, enough_to_drop, least_room
@@ -35,7 +35,7 @@ from geomkit.text.sentences.views import UNTITLED
 from geomkit.text.symbols import emboldened
 
 _MARGIN, _NOTCH = 1.5, 3.0  # mm
-# The least worth of an arrangement: for which the caption stays whole, and for a height that nobody asked for.
+# The least worth of an arrangement that keeps the caption whole, and of one for a height nobody asked for.
 _WITH_WHOLE_CAPTION, _FOR_A_PAGE = 0.8, 0.55
 
 _Panels: TypeAlias = Sequence[View | Chart]
@@ -233,7 +233,7 @@ class Layout:
         return Notation(
             scene.record,
             seen.__contains__,
-            lambda entry: edits.labels.get(entry.name or "", reworded(entry.label, edits)),
+            lambda entry: label_of(entry.name, entry.label, edits),
             lambda name: reworded(symbols.get(name, name), edits),
             partial(reworded, edits=edits),
         )

@@ -58,7 +58,7 @@ def filled(row: Row, width: float) -> Row:
 def fewer_rows(
     rows: list[Row], width: float, lettering: float, size_at: Callable[[Cell, float], float]
 ) -> list[list[Row]]:
-    """Up to three ways with ever more panels side by side. Those that lose the least size are joined first."""
+    """Up to three ways with ever more panels side by side. Those that lose least are joined first."""
     ways = []
     while True:
         joined = {
