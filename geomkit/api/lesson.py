@@ -45,7 +45,8 @@ def lesson_contents(artwork: Artwork, options: SaveOptions, laid_out: Layout | N
         return source(other, layout)
 
     presets = map(drawn, artwork.presets.values() if is_live else ())
-    return to_lesson([source(artwork, laid_out or artwork.layout(options)), *filter(None, presets)])
+    (laid_out := laid_out or artwork.layout(options)).check_parts()
+    return to_lesson([source(artwork, laid_out), *filter(None, presets)])
 
 
 def embedded(artwork: Artwork, height: int, options: LessonOptions) -> Lesson:

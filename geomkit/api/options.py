@@ -73,6 +73,11 @@ def files_in(options: SaveOptions) -> list[object]:
     return [options.get("style"), options.get("lang")]
 
 
+def parts_in(options: SaveOptions) -> list[str]:
+    """The names to drop or to keep."""
+    return [*names_in(options, "drop"), *names_in(options, "keep")]
+
+
 def names_in(options: SaveOptions, option: Literal["drop", "keep"]) -> list[str]:
     """One name, or several."""
     given = options.get(option) or ()

@@ -74,7 +74,7 @@ class Plate:
 
     @caption.setter
     def caption(self, text: str) -> None:
-        self._artwork.composition.caption = checked_text("caption", text)
+        self._artwork.composition.set_caption(checked_text("caption", text))
 
     @property
     def sketches(self) -> tuple[Sketch, ...]:

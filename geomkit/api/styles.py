@@ -27,7 +27,7 @@ from geomkit.text.renaming import Renaming
 from geomkit.text.spans import Math
 from geomkit.text.symbols import prose
 
-_KEYS = ("title", "caption", "hide", "hide_steps", "labels", "sides", "steps", "phrases")
+_KEYS = ("title", "caption", "hide", "hide_steps", "labels", "sides", "steps", "phrases", "drop", "keep")
 _MOST_BYTES = 1_000_000
 
 
@@ -73,7 +73,10 @@ def apply_style(
             if value:
                 getattr(edits, key).update(value)
         composition.title = composition.title if section.title is None else section.title
-        composition.caption = composition.caption if section.caption is None else section.caption
+        if section.caption is not None:
+            composition.set_caption(section.caption)
+        if not alone:
+            composition.optional_parts |= set(section.edits.parts)
 
 
 def reword(composition: Composition) -> None:
@@ -90,7 +93,8 @@ def reword(composition: Composition) -> None:
             edits.phrases.setdefault(present_catalogue().gettext(old), new)
     symbols = Edits(labels=edits.labels, symbols=edits.symbols)
     composition.title = reworded(rephrased(composition.title, edits.phrases), symbols)
-    composition.caption = reworded(rephrased(composition.caption, edits.phrases), symbols)
+    captions = composition.caption, composition.short_caption
+    composition.set_caption(*(reworded(rephrased(caption, edits.phrases), symbols) for caption in captions))
     composition.panels = [
         edited_chart(panel, edits) if isinstance(panel, Chart) else panel for panel in composition.panels
     ]
@@ -166,13 +170,18 @@ def _section(path: Path, figure: str, table: dict[str, Any]) -> Section:
     for key in table:
         if key not in _KEYS:
             raise UnknownNameError.among("key", key, _KEYS if figure else (*_KEYS, "figures", "extends"))
-    labels, sides, steps, phrases = (_table(key, table.get(key, {})) for key in _KEYS[4:])
+    labels, sides, steps, phrases = (_table(key, table.get(key, {})) for key in _KEYS[4:8])
     hide, hide_steps = (_list(key, table.get(key, [])) for key in ("hide", "hide_steps"))
     edits = Edits(
         labels={name: _text(f"label of {name!r}", text) for name, text in labels.items()},
         sides={name: checked_side(side) for name, side in sides.items()},
         hidden={checked_text("name to hide", name) for name in hide},
         hidden_steps=set(map(_step, hide_steps)),
+        parts={
+            checked_text(f"name to {key}", name): key == "keep"
+            for key in _KEYS[8:]
+            for name in _list(key, table.get(key, []))
+        },
         step_captions={
             _step(key): checked_text(f"caption of step {key}", text) for key, text in steps.items()
         },

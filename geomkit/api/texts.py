@@ -13,7 +13,12 @@ from geomkit.text.symbols import name_in_prose
 
 def texts_of(composition: Composition) -> list[str]:
     """In the order of reading, each once. A message has a {} for each of its values."""
-    texts = [composition.title, composition.caption, *composition.edits.labels.values()]
+    texts = [
+        composition.title,
+        composition.caption,
+        composition.short_caption,
+        *composition.edits.labels.values(),
+    ]
     for panel in composition.panels:
         texts += [panel.title or ""]
         texts += _in_chart(panel) if isinstance(panel, Chart) else texts_in_record(record_of(panel.sketch))

@@ -1,7 +1,7 @@
 """What the caption of a method's figure says of its inputs, and of an erratum."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Mapping
 
 from geomkit.api.artwork import artwork_of
 from geomkit.api.plate import Plate
@@ -32,7 +32,7 @@ def erratum_note(erratum: Erratum | None, values: Inputs) -> str:
 
 def standings(
     values: Inputs, plate: Plate, used: Collection[str] | None, chosen: Collection[str]
-) -> Iterator[str]:
+) -> dict[str, str]:
     """A sentence each for the inputs that were given, `chosen`, assumed, inferred and printed.
 
     It states those that are `used`, and any count, choice or flag that was given. By default the used ones
@@ -50,9 +50,14 @@ def standings(
             stated = f"{declared.symbol or name.replace('_', ' ')} = {_shown(value, declared.unit)}"
             group = "chosen" if name in chosen else "given" if is_given else declared.standing
             groups.setdefault(group, []).append(stated)
-    for standing, sentence in _STANDINGS.items():
-        if standing in groups:
-            yield sentence(values=chained(groups[standing], COMMA))
+    return {key: say(values=chained(groups[key], COMMA)) for key, say in _STANDINGS.items() if key in groups}
+
+
+def in_short(sentences: Mapping[str, str]) -> list[str]:
+    """What stands for those `standings` on a plate that is short of height. What was given stays."""
+    if sentences.keys().isdisjoint(("chosen", "assumed", "inferred")):
+        return list(sentences.values())
+    return [sentences.get("given", ""), says.INPUTS_ELSEWHERE()]
 
 
 def caption_paragraphs(caption: str) -> list[str]:

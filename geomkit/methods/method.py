@@ -16,7 +16,7 @@ from geomkit.errors import GeomkitError, InputError, UnknownNameError
 from geomkit.exact import Number, Real
 from geomkit.lesson.origin import Origin
 from geomkit.methods.additions import carry_additions, mark_complete
-from geomkit.methods.captions import erratum_note, standings
+from geomkit.methods.captions import erratum_note, in_short, standings
 from geomkit.methods.command import Command
 from geomkit.methods.inputs import Input, Inputs, declaration_of
 from geomkit.methods.printed import Cell, Erratum
@@ -262,7 +262,9 @@ def _caption(
     is_usual = figure.provenance == says.RECONSTRUCTED.singular
     provenance = says.RECONSTRUCTED() if is_usual else figure.provenance
     sentences = [plate.caption, erratum_note(erratum, values), provenance]
-    plate.caption = " ".join(filter(None, [*sentences, *standings(values, plate, figure.uses, chosen)]))
+    lists = standings(values, plate, figure.uses, chosen)
+    forms = (" ".join(filter(None, [*sentences, *ending])) for ending in (lists.values(), in_short(lists)))
+    artwork_of(plate).composition.set_caption(*forms)
 
 
 @translating(ENGLISH)  # a record is the same in whatever language it is drawn

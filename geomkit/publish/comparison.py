@@ -1,11 +1,14 @@
 """A figure as the paper printed it, beside ours, with the results of both."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from geomkit.api.artwork import Artwork
 from geomkit.api.options import SaveOptions
 from geomkit.drawing.edits import Edits, result_name, reworded
 from geomkit.drawing.layout.column import Column
+from geomkit.drawing.layout.fitting import TooTallError
+from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.page import Page, Placement
 from geomkit.methods.errata import wording_of
 from geomkit.methods.report import report
@@ -32,27 +35,55 @@ def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
     column = Column(width, look.lettering, corrected.artwork.object_names)
     half_width = (column.width - _GAP) / 2
     beside = half_width >= max(50, _NARROWEST * look.lettering)
-    inner = options | SaveOptions(width=half_width if beside else max(50, column.width), bare=True)
-    drawings = [artwork.layout(inner).plate() for artwork in (printed, corrected.artwork)]
-    halves = []
-    for heading, drawing in zip((says.AS_PRINTED, wording.heading), drawings, strict=True):
-        part = Column(drawing.width, look.lettering)
+    title = wording.compared(title=composition.title.rstrip("."))
+    notes = Column(width, look.lettering, column.names)
+    notes.space()
+    _explain(notes, target, printed, corrected, composition.edits)
+    inner = options | SaveOptions(width=half_width if beside else max(50, width), bare=True, height=None)
+    ours, theirs = corrected.artwork.copy(), printed.copy()
+    ours.composition.optional_parts = printed.composition.optional_parts
+    theirs.composition.optional_parts = frozenset(composition.edits.parts)  # its details may be others
+    layouts = [theirs.layout(inner), ours.layout(inner)]
+    headings = [Column(layout.look.width, look.lettering) for layout in layouts]
+    for part, heading in zip(headings, (says.AS_PRINTED, wording.heading), strict=True):
         part.heading(heading())
+    tops = [part.height for part in headings]
+    taken = 2 * _MARGIN + notes.height + (max(tops) if beside else sum(tops))
+
+    def under_caption(caption: str) -> tuple[list[Page], Column]:
+        last = Column(width, look.lettering, column.names)
+        if not look.bare:
+            last.space()
+            last.paragraph(f"{title} {caption}")
+        return _drawings(layouts, look.height, taken + last.height, 1 if beside else 2), last
+
+    try:
+        drawings, caption = under_caption(composition.caption)
+    except TooTallError:
+        drawings, caption = under_caption(
+            min(composition.caption, composition.short_caption or composition.caption, key=len)
+        )
+    for part, drawing in zip(headings, drawings, strict=True):
         part.beside([drawing], 0)
-        halves.append(part.page())
-    heading_height = halves[0].height - drawings[0].height
+    halves = [part.page() for part in headings]
     for row in [halves] if beside else [[half] for half in halves]:
         column.beside(row, _GAP)
-    column.space()
-    _explain(column, target, printed, corrected, composition.edits)
-    title = wording.compared(title=composition.title.rstrip("."))
-    if not look.bare:
-        column.space()
-        column.paragraph(f"{title} {composition.caption}")
+    column.strips += [*notes.strips, *caption.strips]
     page = column.page(_MARGIN, title, composition.caption)
     (x, y), scale = drawings[0].model.origin, drawings[0].model.scale
-    lift = page.height - _MARGIN - heading_height - drawings[0].height
+    lift = page.height - _MARGIN - tops[0] - drawings[0].height
     return replace(page, model=Placement((x + _MARGIN, y + lift), scale))
+
+
+def _drawings(layouts: Sequence[Layout], height: float | None, taken: float, rows: int) -> list[Page]:
+    """Each in its share of what is not `taken` of the page's height."""
+    if height is None:
+        return [layout.plate() for layout in layouts]
+    drawings = [layout.plate_within((height - taken) / rows) for layout in layouts]
+    if not all(drawings):
+        short = (layout for layout, page in zip(layouts, drawings, strict=True) if not page)
+        raise TooTallError(height, taken + rows * max(layout.least_height() for layout in short))
+    return list(filter(None, drawings))
 
 
 def _explain(column: Column, target: Target, printed: Artwork, corrected: Target, edits: Edits) -> None:

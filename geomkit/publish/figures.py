@@ -1,12 +1,13 @@
 """A folder of figures: each plate, its steps, each method's report, and the gallery."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Unpack
 
-from geomkit.api.options import SaveOptions, StrPath, files_in
+from geomkit.api.options import SaveOptions, StrPath, files_in, parts_in
 from geomkit.api.wording import warn_of
+from geomkit.drawing.layout.parts import unknown_part
 from geomkit.errors import ConstructionError, GeomkitError, InputError
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import page_suffixes
@@ -61,7 +62,16 @@ def write_figures(
     with protecting([*(path for target in chosen for path in target.sources), *files_in(options)]):
         check_writable(index_in(folder))
         picklable = targets is None or all(target.given is None for target in chosen)
-        return _write(folder, render_all(jobs, progress, picklable=picklable), suffixes)
+        rendered = render_all(jobs, progress, picklable=picklable)
+        _check_parts(parts_in(options), rendered.values())
+        return _write(folder, rendered, suffixes)
+
+
+def _check_parts(names: Sequence[str], figures: Collection[Rendered]) -> None:
+    """A name to drop or keep goes to the figures that have it, and one of them must."""
+    for name in () if any(figure.error for figure in figures) else names:
+        if not any(name in figure.found_parts for figure in figures):
+            raise unknown_part(name, list(dict.fromkeys(part for one in figures for part in one.parts)))
 
 
 def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[str]) -> Written:

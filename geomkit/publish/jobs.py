@@ -34,7 +34,8 @@ def figure_jobs(targets: Sequence[Target], options: SaveOptions, suffixes: Seque
                     jobs[name] = Job(figure, name, own_options, suffixes, has_report=is_main)
     # Main figures lead: they take longest, and explain a failure best.
     mains = {f"{method.name}/{method.main_figure}" for method in methods}
-    return sorted(jobs.values(), key=lambda job: job.target.text not in mains)
+    marked = (replace(job, is_one_of_many=len(jobs) > 1) for job in jobs.values())
+    return sorted(marked, key=lambda job: job.target.text not in mains)
 
 
 def _figures(target: Target, method: Method) -> list[Target]:

@@ -7,7 +7,7 @@ from functools import cache
 
 from geomkit.api.artwork import Artwork
 from geomkit.api.lesson import lesson_contents
-from geomkit.api.options import SaveOptions
+from geomkit.api.options import SaveOptions, parts_in
 from geomkit.api.output import MOVES, move_files, page_contents, step_files
 from geomkit.api.wording import Slips, worded_quietly
 from geomkit.drawing.layout.plate import Layout
@@ -35,6 +35,7 @@ class Job:
     step_suffixes: Sequence[str] = (".svg",)
     has_moves: bool = False
     has_report: bool = False
+    is_one_of_many: bool = False  # so a name to drop or keep may be meant for another
 
 
 @dataclass
@@ -48,6 +49,8 @@ class Rendered:
     title: str = ""
     caption: str = ""
     names: list[str] = field(default_factory=list)  # of its objects and results
+    parts: list[str] = field(default_factory=list)  # its panels and details, if any are to be dropped or kept
+    found_parts: set[str] = field(default_factory=set)  # those of the names to drop or keep that it has
     warnings: tuple[str, ...] = ()
     refuted: dict[str, tuple[str, ...]] = field(default_factory=dict)
     slips: Slips = field(default_factory=Slips)
@@ -58,6 +61,9 @@ class Rendered:
 def render(job: Job) -> Rendered:
     """Raises for input that can't be used, unless there is a failed construction to show."""
     artwork, error = job.target.as_far_as_it_goes()
+    if job.is_one_of_many and (named := parts_in(job.options)):
+        artwork = artwork.copy()
+        artwork.composition.optional_parts = frozenset(named)
     with worded_quietly(artwork, job.options) as slips:
         done = _render(job, artwork, error)
     done.slips = slips
@@ -68,6 +74,8 @@ def _render(job: Job, artwork: Artwork, error: str) -> Rendered:
     layout = artwork.layout(job.options)
     sheets = layout.sheets()
     done = Rendered(step_count=len(sheets), names=artwork.object_names, error=error)
+    if named := parts_in(job.options):
+        done.parts, done.found_parts = layout.parts.listed, set(filter(layout.parts.called, named))
     page = None
     if job.target.as_printed:
         page = comparison(job.target, artwork, job.options)

@@ -21,7 +21,6 @@ class TooTallError(InputError):
     """`least` is a height that would do, and `remedies` are other options that would."""
 
     def __init__(self, height: float, least: float, remedies: Sequence[str] = ()) -> None:
-        self.least = least
         ways = listed([f"with {option}" for option in (f"--height {math.ceil(least)}mm", *remedies)], OR)
         super().__init__(
             f"The plate can't be read at a height of {significant(height)} mm. It would fit {ways}."

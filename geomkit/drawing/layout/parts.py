@@ -38,19 +38,22 @@ class Parts:
                 self.details[cell].append(detail)
                 self._name(detail, detail.numeral, detail.title)
 
-    def called(self, name: str) -> Iterator[Part]:
-        """A letter may have its brackets, and a title may be given in the author's words for it."""
-        name = name.strip()
-        for part, names in self.names.items():
-            shown = (reworded(own, self.edits).replace(FENCE, "") for own in names[1:])
-            if name in (*names, *shown) or (isinstance(part, Cell) and name == f"({part.letter})"):
-                yield part
+    def called(self, name: str) -> list[Part]:
+        """A letter may have its brackets, and a title may be given as the plate prints it."""
+
+        def spellings(part: Part) -> Iterator[str]:
+            for own in self.names[part]:
+                yield from (own, reworded(own, self.edits).replace(FENCE, ""))
+            if isinstance(part, Cell) and part.letter:
+                yield f"({part.letter})"
+
+        return [part for part in self.names if name.strip() in spellings(part)]
 
     def chosen(self, optional: Collection[str]) -> Choice:
         """As the edits say. A name must stand for something, unless it is `optional`."""
         is_kept: dict[Part, bool] = {}
         for name, keeps in self.edits.parts.items():
-            if not (found := list(self.called(name))) and name not in optional:
+            if not (found := self.called(name)) and name not in optional:
                 raise unknown_part(name, self.listed)
             is_kept |= dict.fromkeys(found, keeps)
         kept = frozenset(part for part, keeps in is_kept.items() if keeps)

@@ -12,7 +12,7 @@ from geomkit.drawing.canvas.texts import sentence
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
 from geomkit.drawing.edits import label_of, reworded
-from geomkit.drawing.layout.arranging import Arranger
+from geomkit.drawing.layout.arranging import Arrangement, Arranger
 from geomkit.drawing.layout.blocks import Block, paragraph, stacked
 from geomkit.drawing.layout.fitting import TooTallError, best_within, can_fit, enough_to_drop, least_room
 from geomkit.drawing.layout.grid import Grid
@@ -58,8 +58,25 @@ class Layout:
         self._moved: dict[tuple[int, complex], tuple[Group, Group]] = {}
 
     def plate(self) -> Page:
-        title, caption = self.composition.title, self.composition.caption
-        return self._page(stacked(self._fitted(), 1.4 * self.look.lettering), title, caption or title)
+        """With no height given it aims at a page's, and keeps its usual size if it can't reach that."""
+        if (height := self.look.height) is None:
+            fitted = self.plate_within(self.look.page_height, _FOR_A_PAGE)
+            return fitted or self._plate(self._arranger.usual, self._caption(self.composition.caption))
+        if not (fitted := self.plate_within(height)):
+            raise TooTallError(height, self.least_height(), list(self._remedies(height)))
+        return fitted
+
+    def plate_within(self, height: float, least_worth: float = 0.0) -> Page | None:
+        """Its caption is cut short before its panels are made much smaller."""
+        whole = self._caption(self.composition.caption)
+        if found := best_within(self._arranger, room := self._room(height, whole), _WITH_WHOLE_CAPTION):
+            return self._plate(found, whole)
+        short = self._shortest_caption()
+        found = best_within(self._arranger, self._room(height, short), least_worth)
+        return found and self._plate(found, whole if found.block.height <= room else short)
+
+    def least_height(self) -> float:
+        return least_room(self._arranger) - self._room(0, self._shortest_caption())
 
     def panels(self) -> list[Panel | Chart]:
         """Each one at its usual size. Those that only the steps show are laid out small."""
@@ -91,19 +108,12 @@ class Layout:
         )
         return Arranger(self._grid, self._usual_panels, self.parts, choice)
 
-    def _fitted(self) -> tuple[Block, Block]:
-        """The panels and the caption, which is cut short before the panels are made much smaller."""
-        arranger, asked = self._arranger, self.look.height
-        whole, height = self._caption(self.composition.caption), asked or self.look.page_height
-        if found := best_within(arranger, self._room(height, whole), _WITH_WHOLE_CAPTION):
-            return found.block, whole
-        short = self._shortest_caption()
-        if found := best_within(arranger, self._room(height, short), 0.0 if asked else _FOR_A_PAGE):
-            return found.block, whole if found.block.height <= self._room(height, whole) else short
-        if not asked:
-            return arranger.usual.block, whole
-        least = least_room(arranger) + asked - self._room(asked, short)
-        raise TooTallError(asked, least, list(self._remedies(asked)))
+    def _plate(self, arrangement: Arrangement, caption: Block) -> Page:
+        title, whole = (
+            self.composition.title,
+            stacked([arrangement.block, caption], 1.4 * self.look.lettering),
+        )
+        return self._page(whole, title, self.composition.caption or title)
 
     def _remedies(self, height: float) -> Iterator[str]:
         """Options with which it fits, each of which has been tried."""
