@@ -26,7 +26,7 @@ def catalogue_for(
     lang: StrPath | None, shipped: Iterable[Mapping[str, Path]] = (), *, may_be_new: bool = False
 ) -> NullTranslations:
     """A user's file outranks those that methods ship for its language, and they outrank the engine's."""
-    if lang is None or lang == "en":
+    if lang is None or (lang == "en" and not may_be_new):
         return ENGLISH
     from geomkit.formats.catalogues import read_catalogue
 
@@ -36,9 +36,9 @@ def catalogue_for(
     language = (own[0].language if own else str(lang)).replace("-", "_")
     codes = dict.fromkeys((language.partition("_")[0].lower(), language))
     paths = dict.fromkeys(offer[code] for offer in offers for code in codes if code in offer)
-    if not own and not paths and "en" in codes:
-        return ENGLISH
     if not own and not paths and not may_be_new:
+        if "en" in codes:
+            return ENGLISH
         raise InputError(f"There is no catalogue for the language {lang!r}. {_choices(offers)}")
     return _merged(language, (*map(read_catalogue, paths), *own))
 

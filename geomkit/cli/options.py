@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
-from argparse import Action, ArgumentParser, Namespace, _ArgumentGroup
+from argparse import Action, ArgumentParser, Namespace
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,24 @@ from geomkit.errors import InputError
 TARGET_HELP = (
     "a method, METHOD/FIGURE, a Python file that leaves a Sketch in `sketch`, or a saved or imported file"
 )
+
+_OF_A_PLATE: dict[str, dict[str, Any]] = {
+    "width": {"metavar": "170mm", "help": "the plate's width"},
+    "height": {"metavar": "230mm", "help": "the most that the plate may take"},
+    "bare": {"action": "store_true", "help": "no caption on the plate"},
+    "drop": {"action": "append", "metavar": "NAME", "help": "leave out a panel or a detail; may be repeated"},
+    "keep": {"action": "append", "metavar": "NAME", "help": "never leave this one out; may be repeated"},
+    "text": {"metavar": "live", "help": "SVG text that can be edited (default: outlines)"},
+    "dpi": {"type": int, "metavar": "600", "help": "the resolution of PNG and TIFF"},
+}
+_OF_ANY_DRAWING: dict[str, dict[str, Any]] = {
+    "lettering": {"metavar": "2.5mm", "help": "the height of capitals"},
+    "mono": {"action": "store_true", "help": "black and white"},
+    "style": {"metavar": "FILE.toml", "help": "a style file, or the name of one that the method ships"},
+    "lang": {"metavar": "uk", "help": "a language, or the path of a gettext catalogue"},
+    "digits": {"type": int, "metavar": "4", "help": "significant digits of the values shown"},
+    "dimensions": {"metavar": "iso", "help": "as in ISO 129: 120, R8, Ø12 (default: plain)"},
+}
 
 
 class _Once(Action):
@@ -41,30 +60,19 @@ def add_input_options(parser: ArgumentParser, *, errata: bool = True) -> None:
         )
 
 
-def add_drawing_options(parser: ArgumentParser, *, plate: bool = True) -> None:
-    """Only a `plate` has a width and a caption."""
+def add_drawing_options(parser: ArgumentParser, *, plate: bool = True) -> list[str]:
+    """Gives the names of those that it adds. One that a method's command has for itself stays its own."""
+    taken = {name for action in parser._actions for name in (action.dest, *action.option_strings)}
+    offered = (_OF_A_PLATE if plate else {}) | _OF_ANY_DRAWING
+    names = [name for name in offered if not {name, f"--{name}"} & taken]
     group = parser.add_argument_group("drawing")
-    if plate:
-        group.add_argument("--width", metavar="170mm", help="the plate's width")
-        group.add_argument("--height", metavar="230mm", help="the most that the plate may take")
-        group.add_argument("--bare", action="store_true", help="no caption on the plate")
-        for name, help in (("drop", "leave out a panel or a detail"), ("keep", "never leave this one out")):
-            group.add_argument(f"--{name}", action="append", metavar="NAME", help=f"{help}; may be repeated")
-        group.add_argument("--text", metavar="live", help="SVG text that can be edited (default: outlines)")
-        group.add_argument("--dpi", type=int, metavar="600", help="the resolution of PNG and TIFF")
-    group.add_argument("--lettering", metavar="2.5mm", help="the height of capitals")
-    group.add_argument("--mono", action="store_true", help="black and white")
-    group.add_argument(
-        "--style", metavar="FILE.toml", help="a style file, or the name of one that the method ships"
-    )
-    add_language_option(group)
-    group.add_argument("--digits", type=int, metavar="4", help="significant digits of the values shown")
-    group.add_argument("--dimensions", metavar="iso", help="as in ISO 129: 120, R8, Ø12 (default: plain)")
+    for name in names:
+        group.add_argument(f"--{name}", **offered[name])
+    return names
 
 
-def add_language_option(parser: ArgumentParser | _ArgumentGroup) -> None:
-    help = "a language, or the path of a gettext catalogue"
-    parser.add_argument("--lang", metavar="uk", help=help)
+def add_language_option(parser: ArgumentParser) -> None:
+    parser.add_argument("--lang", **_OF_ANY_DRAWING["lang"])
 
 
 def add_json_option(parser: ArgumentParser) -> None:
@@ -85,11 +93,9 @@ def input_options(options: Namespace) -> dict[str, Any]:
     return {"inputs": inputs, **others}
 
 
-def drawing_options(options: Namespace) -> dict[str, Any]:
+def drawing_options(options: Namespace, names: Iterable[str]) -> dict[str, Any]:
     """What `add_drawing_options` added, as keywords."""
-    from geomkit.api.options import SaveOptions  # slow to load for a command that draws nothing
-
-    given = {name: getattr(options, name) for name in SaveOptions.__annotations__}
+    given = {name: getattr(options, name) for name in names}
     return {name: value for name, value in given.items() if value is not None or name == "style"}
 
 

@@ -77,12 +77,11 @@ def _configure(command: Command, method: Method, parser: ArgumentParser) -> None
         if command.takes_inputs:
             options.inputs = Target.of(method, **input_options(options)).values
         if command.draws:
-            options.drawing = drawing_options(options)
+            options.drawing = drawing_options(options, drawing)
         return command.run(options)
 
     parser.set_defaults(run=run)
     command.configure(parser)
     if command.takes_inputs:
         add_input_options(parser, errata=False)
-    if command.draws:
-        add_drawing_options(parser)
+    drawing = add_drawing_options(parser) if command.draws else []

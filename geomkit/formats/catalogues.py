@@ -2,6 +2,7 @@
 
 import codecs
 import gettext
+import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import lru_cache
@@ -77,11 +78,13 @@ def _parsed(data: bytes) -> CatalogueFile:
         text = data.decode("utf-16" if is_wide else "utf-8-sig")
         file = read_po(StringIO(text, newline=None), abort_invalid=True)
         form_for = gettext.c2py(file.plural_expr)
+        if not all(0 <= form_for(count) < file.num_plurals for count in range(200)):
+            raise ValueError("its Plural-Forms pick a form that there isn't")
     except UnicodeDecodeError:
         raise InputError("It isn't UTF-8. Give the .po file, saved in that encoding.") from None
     except PoFileError as error:
         raise InputError(f"Line {error.lineno + 1} isn't in gettext's form: {excerpt(error.line)}.") from None
-    except (ValueError, IndexError, LookupError) as error:
+    except (ValueError, LookupError, ArithmeticError) as error:
         raise InputError(f"It isn't in gettext's form, or its header is wrong: {error}.") from None
     if "msgid" not in text:
         raise InputError("It has no entries. `geomkit list TARGET --strings` gives one to start from.")
@@ -104,5 +107,7 @@ def _message(entry: Entry, form_for: Callable[[int], int]) -> Message | None:
 
 
 def _fields_in(template: str) -> set[str]:
-    """Braces after _ or ^ may only group a script."""
+    """Braces in TeX, or after _ or ^, may only group."""
+    if re.search(r"\\[A-Za-z]", template):
+        return set()
     return {name for words, name, _ in pieces_of(template) if name and not words.endswith(("_", "^"))}

@@ -38,12 +38,14 @@ def strings(target: TargetLike, *, lang: StrPath | None = None, problem: str | N
     ready = catalogue_for(known.language or None, may_be_new=True)
     # A catalogue in any language shows which texts are templates filled in.
     index = Catalogue("", ".", [*every_shipped(offers), *known.messages.values()])
+    index.letters = known.letters
     keys = list(_keys(_texts(chosen), index))
     if chosen.method and not chosen.figure:  # and what only other inputs would bring out
         keys += [key for key in index.messages if key[0] in (None, SUBSCRIPT)]
     engine = {(said.context, said.singular): (said, place) for said, place in engine_phrases().items()}
     own = [(_phrase(key, index), chosen.text) for key in dict.fromkeys(keys) if key not in engine]
-    return to_po([*own, *(engine[key] for key in engine if key not in getattr(ready, "messages", ()))], known)
+    wanted = () if known.language.partition("_")[0] == "en" else engine
+    return to_po([*own, *(engine[key] for key in wanted if key not in getattr(ready, "messages", ()))], known)
 
 
 def _texts(target: Target) -> Iterator[str]:

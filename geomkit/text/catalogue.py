@@ -43,3 +43,8 @@ class Catalogue(NullTranslations):
     def own_words(self) -> frozenset[str]:
         """What is in this language already."""
         return frozenset(form for message in self.messages.values() for form in message.forms)
+
+    @cached_property
+    def letters(self) -> frozenset[str]:
+        """A word that has none of these is in another language."""
+        return frozenset("".join(self.own_words))

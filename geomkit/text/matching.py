@@ -12,11 +12,12 @@ from typing import NamedTuple
 
 from geomkit.text.catalogue import Catalogue, Key, Message
 from geomkit.text.phrase import Piece, inflected, pieces_of
-from geomkit.text.wordless import has_words, list_separator, localised
+from geomkit.text.wordless import has_words, list_separator, localised, words_in_other_alphabets
 
 # Where a text that no one template covers may be cut, from the widest break to the narrowest.
 _SENTENCE = re.compile(r"(?<=[.?!])\s+|\s*\n\s*")
 _BREAKS = (_SENTENCE, *map(re.compile, ("; ", ": ", ", ", " [=≈] ", r" (?=\()")))
+_CLAUSE = re.compile(r"[.?!;:]\s")
 _WRAPPED = re.compile(r"(\s+|[(“]|)(.+?)(\s+|[.:)”]|)", re.DOTALL)
 _WORD = re.compile(r"[^\W\d_]+")
 _MOST_TRIES = 20_000  # for one text, which bounds the time that a long one with no translation takes
@@ -79,7 +80,8 @@ class Matcher:
         if text not in self._whole:
             self._spend()
             self._depth += 1
-            self._whole[text] = self._as_one(text) or self._recased(text) or self._in_parts(text)
+            found = self._as_one(text) or self._recased(text) or self._in_parts(text)
+            self._whole[text] = found or self._by_template(text, may_span_clauses=True)
             self._depth -= 1
         return self._whole[text]
 
@@ -93,12 +95,19 @@ class Matcher:
             return Found(message.worded(), ((None, text),))
         if text in self._catalogue.own_words:
             return Found(text)
-        is_wordless = not has_words(text)
+        if found := self._by_template(text):
+            return found
+        is_foreign = any(self._catalogue.letters.isdisjoint(word) for word in words_in_other_alphabets(text))
+        return None if is_foreign or has_words(text) else Found(localised(text))
+
+    def _by_template(self, text: str, *, may_span_clauses: bool = False) -> Found | None:
+        """A field that could take in the clauses beside it does so only as a last resort."""
         for template in self._templates_for(text):
             for fields in self._fittings(template.pieces, text, {}):
-                if all(map(self._wholly, fields.values())):
+                spans_clauses = any(map(_CLAUSE.search, fields.values()))
+                if spans_clauses == may_span_clauses and all(map(self._wholly, fields.values())):
                     return self._filled(template, fields)
-        return Found(localised(text)) if is_wordless else None
+        return None
 
     def _recased(self, text: str) -> Found | None:
         """A clause takes a capital where it opens a sentence, and a name has underscores for spaces."""

@@ -43,6 +43,8 @@ _STEM = re.compile(f"{LETTER}+")
 _DIFFERENCE = "delta_"
 
 UNIT = r"(?:[kMGmµμc]?(?:N|m|Pa|J|W|g|s|Hz)|h|t|K|rad|rev|min|deg)"
+# No line breaks here. Units are many, and differ by language, so any short word after a number counts.
+SPACE_BEFORE_UNIT = rf"(?<=[\d{SUPERSCRIPTS}]) (?=[%°]|{LETTER}{{1,4}}(?!{LETTER}))"
 _UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
 _WORD = re.compile(rf"{LETTER}(?:_\{{[^{{}}\s]+\}}|[\w'’′″‴]|\^-?\d)*")
 _FENCED_OR_WORD = re.compile(f"{FENCE}(?P<fenced>[^{FENCE}]*){FENCE}|{_WORD.pattern}")
@@ -51,9 +53,10 @@ _MARKS = rf"(?:['’′″‴\d{SUBSCRIPTS}{SUPERSCRIPTS}]|\^-?\d)"
 _ONE = "[A-Za-zΑ-ϵ]"
 _SYMBOL = re.compile(rf"(?:[Δδ]?{_ONE}|d[A-ZΑ-ϵ]|{'|'.join(GREEK)}){_MARKS}*(?:_.+)?")
 _RUN = re.compile(rf"(?:{_ONE}{_MARKS}*)+")
-# No article stands before these words, so an "a" that does is a symbol.
+# No article stands before these words or before Cyrillic, so an "a" that does is a symbol.
 _AFTER_A_SYMBOL = re.compile(
-    r"(?![ \n]+[\w\"'“‘(\u2063])| (?:and|or|to|is|are|was|has|on|in|at|of|by|as|for|from|with|about|onto|"
+    r"(?![ \n]+[\w\"'“‘(\u2063])| [Ѐ-ӿ]"
+    r"| (?:and|or|to|is|are|was|has|on|in|at|of|by|as|for|from|with|about|onto|"
     r"into|along|through|towards?|against|lies|moves|meets|slides|turns|stays|goes|sin|cos|tan|the)(?![\w-])"
 )
 

@@ -7,7 +7,7 @@ from geomkit.text.numbers import decimal_sign, unit_sign
 from geomkit.text.phrase import present_catalogue
 from geomkit.text.renaming import SHORT_WORDS
 from geomkit.text.sentences.drawing import FUNCTION_NAMES, UNIT_NAMES
-from geomkit.text.symbols import ADDRESS, FENCE, GREEK, SUPERSCRIPTS
+from geomkit.text.symbols import ADDRESS, FENCE, GREEK, LETTER, SUPERSCRIPTS
 
 SUBSCRIPT = "subscript"  # the context of such entries in a catalogue
 
@@ -17,6 +17,7 @@ _UNITS = re.compile(rf"(?<![\w'′]){_UNIT}(?:[·/⋅]{_UNIT})*(?![\w'′(])")
 _FUNCTIONS = {name.singular: name for name in FUNCTION_NAMES}
 _FUNCTION = re.compile(rf"(?<![A-Za-z_])(?:{'|'.join(_FUNCTIONS)})(?![A-Za-z0-9])")
 _SCRIPT = re.compile(r"(?<=[\w'′″)⁾])_(?:\{[^{}]*\}|[a-z]+)")
+_OTHER_WORD = re.compile(f"(?:(?![A-Za-zΑ-ϵµ]){LETTER}){{2,}}")
 _GREEK = re.compile(rf"(?<![a-z])d?(?:{'|'.join(GREEK)})(?![a-z])")
 # 1.2.3, §3.2 and (3.2) are references. A number that is part of a name, as in K(0.05), is not found here.
 _DECIMAL = re.compile(r"(?<![\w.§'′])(?<![\w'′]\()(?<!§ )(?!(?<=\()[1-9]\d?\.\d\d?\))(\d+)\.(\d+)(?!\.?\d)")
@@ -32,6 +33,11 @@ def has_words(text: str) -> bool:
     return any(len(word) > 2 or SHORT_WORDS.fullmatch(word) for word in words)
 
 
+def words_in_other_alphabets(text: str) -> list[str]:
+    """Than Latin and Greek, in which symbols are written."""
+    return [] if text.isascii() else _OTHER_WORD.findall(re.sub(r"_(?:\{[^{}]*\}|\w+)", " ", text))
+
+
 def localised(text: str) -> str:
     """Its numbers, units and functions as the present language writes them. Symbols are left alone."""
 
@@ -44,7 +50,8 @@ def localised(text: str) -> str:
 
     if ADDRESS.search(text):
         return text
-    text = _UNITS.sub(unit, text).replace(", ", list_separator(text))
+    is_prose = words_in_other_alphabets(text)
+    text = _UNITS.sub(unit, text).replace(", ", ", " if is_prose else list_separator(text))
     text = _FUNCTION.sub(lambda found: _FUNCTIONS[found[0]](), text)
     return _DECIMAL.sub(rf"\1{decimal_sign()}\2", text)
 

@@ -9,12 +9,12 @@ from geomkit.drawing.page import Lettering
 from geomkit.drawing.type.glyphs import glyph
 from geomkit.drawing.type.lettering import centred, measure, set_line
 from geomkit.text.spans import Span, Text, merged
-from geomkit.text.symbols import UNIT, as_plain
+from geomkit.text.symbols import SPACE_BEFORE_UNIT, as_plain
 
 CHART_PITCH = 1.65  # from baseline to baseline, in heights of a capital
 _NEWLINE = r"\r\n|[\n\r\u2028\u2029]"
 # An equals sign keeps its number, and a number its unit.
-_SPACE = rf"(?!(?<=\d) {UNIT}\b| [=≈<>≤≥+] |(?<==) [-−(]?\d)[ \t\v\f]+"
+_SPACE = rf"(?!{SPACE_BEFORE_UNIT}| [=≈<>≤≥+] |(?<==) [-−(]?\d)[ \t\v\f]+"
 
 
 class Spacing(NamedTuple):
