@@ -116,11 +116,12 @@ def _ball_between_flanks(s: Sketch, brake: Brake, O: Point) -> None:
 
 
 def force_triangle(s: Sketch, brake: Brake, O: Point, end: Point, tip: Point, F: Real) -> None:
+    """The forces are those of disc 2 on the ball, so F has the sense that it has on the disc."""
     _ball_between_flanks(s, brake, O)
     with s.styled(colour="blue"):
-        s.mark.arrow(O, end)
+        s.mark.arrow(end, O)
         s.style(s.mark.text(O + (end - O) * 0.8, "F"), side="below")
-        s.mark.arrow(O, tip)
+        s.mark.arrow(tip, O)
         s.style(s.mark.text(O + (tip - O) * 0.75, "N_n"), side="above right")
     s.mark.dimension(end, tip, "N0", value=False, offset=13 if brake.ramps.rolling else 6)
     s.style(s.segment(end, tip), weight="thin")
@@ -141,7 +142,7 @@ def tilt(s: Sketch, brake: Brake, tilted: Line, top: Point) -> None:
     upper, lower = (contacts[side] - slope * (size * side * tan_delta * factor) for side in (1, -1))
     with s.styled(colour="red", view="main"):
         beyond = O + (upper - O) * 2.1
-        s.mark.arrow(lower, beyond)
+        s.mark.arrow(beyond, lower)
         s.mark.angle(O + (contacts[1] - O) * 1.7, O, beyond, "δ", value=False)
         beneath = (contacts[-1] - O) * 0.25
         s.mark.arrow(contacts[-1] + beneath, lower + beneath, "k")

@@ -23,7 +23,7 @@ def plate(inputs: Inputs) -> Plate:
     found = [_polygon(s, brake, reaction) for reaction in worn.reactions]
     steps = range(first_step, len(s.steps) + 1)
     frame = [*corners(s, brake), brake.E, *(reaction.K for reaction in worn.reactions)]
-    shoe = View(s, title="The lines of action", only=drawn, frame=frame, max_height=78, steps=steps)
+    shoe = View(s, title="The lines of action", only=drawn, frame=frame, max_height=72, steps=steps)
     # The two are to be compared, so they share a scale.
     sizes = s["push"], s["weight"], *(size for loads in found for size in (loads.F, loads.T))
     least = max(abs(float(size)) for size in sizes) / _LONGEST_SIDE

@@ -30,6 +30,7 @@ STAGES = (
 # Prices. A tangle is a leader through a label, or a label that seems to name another point.
 ON_LINE, LEADER, LEADER_PER_MM, TANGLE, _UNPINNED = 7.0, 3.0, 0.22, 60.0, 1000.0
 _MOST_REPAIRS = 40
+_IN_LINE = np.array([-1.6, 1.0, 1.6, -1.0])  # turns a box into the places a word's space before and after it
 
 
 @dataclass(frozen=True, slots=True)
@@ -237,6 +238,7 @@ class _Placer(Board):
         free = np.flatnonzero(costs < math.inf)
         # Labels side by side read as one.
         costs[free] += 0.5 * meeting(widened(trials.boxes[free], 2 * BETWEEN_LABELS), boxes).sum(1)
+        costs[free] += LEADER * meeting(trials.boxes[free] + _IN_LINE, boxes).any(1)
         costs[free] += TANGLE * piercing(leaders, widened(trials.boxes[free], OFF_OBSTACLES)).sum(0)
         if trials.leaders is not None:
             costs[free] += TANGLE * piercing(trials.leaders[free], widened(boxes, OFF_OBSTACLES)).sum(1)
@@ -258,7 +260,8 @@ class _Placer(Board):
         boxes, leaders, costs = boxes[allowed], leaders[allowed], costs[allowed]
         line_costs = self.under(boxes, OFF_LINES)
         if request.pin is not None:  # the author's side counts for more than a clear background
-            costs += 1.5 * line_costs / (1 + line_costs)
+            # One that has a leader anyway may as well go further out on that side.
+            costs += (ON_LINE if request.always_leader else 1.5) * line_costs / (1 + line_costs)
             return _Trials(boxes, leaders if stage else None, costs)
         costs += ON_LINE * line_costs
         if not stage:

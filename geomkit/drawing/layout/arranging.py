@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from geomkit.drawing.charts.chart import Chart, plotted_in
@@ -12,10 +12,11 @@ from geomkit.drawing.layout.blocks import Block
 from geomkit.drawing.layout.grid import Grid
 from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.parts import Choice, Parts
-from geomkit.drawing.layout.rows import Cell, Row, fewer_rows, filled
-from geomkit.drawing.layout.tight_panels import Plan, TightPanels
+from geomkit.drawing.layout.rows import Cell, Row, fewer_rows
+from geomkit.drawing.layout.tight_panels import Plan, Thrift, TightPanels
 from geomkit.drawing.page import Group, Lettering
 from geomkit.drawing.views.crowds import Detail
+from geomkit.drawing.views.framing import inked_box
 from geomkit.drawing.views.legibility import Legibility
 from geomkit.errors import InputError
 
@@ -23,16 +24,18 @@ _RUNG = 0.94  # each rung of the ladder has this share of the size of the one ab
 _ROW_GAP = 3.0  # mm
 _WORTH_SAVING = 3.0  # mm of height, for which a view is made smaller
 _STANDARD_LEEWAY = 1.3  # standard scales lie far apart, so one is kept until the next is about as near
-_WITHOUT_INNER, _WITHOUT_UNASKED = 0.95, 0.5  # the worth of a plate that loses such details
+# What a plate is worth without the unasked details within others, with halved details, and with none unasked.
+_WITHOUT_INNER, _HALVED, _WITHOUT_UNASKED = 0.95, 0.9, 0.5
+_CLUTTERED = 0.96  # and for each label that lies on a line
 _MARGINS = 4  # of a view, across, in heights of a capital
 
 
 @dataclass(frozen=True, eq=False)
 class Way:
-    """Panels in these `rows`, `without` some details that nobody asked for. It can be `worth` 1 at most."""
+    """Panels in these `rows`, with this `thrift` in their details. It can be `worth` 1 at most."""
 
     rows: list[Row]
-    without: frozenset[Detail] = frozenset()
+    thrift: Thrift = field(default_factory=Thrift)
     worth: float = 1.0
 
 
@@ -44,6 +47,12 @@ class Arrangement:
     worth: float
     panels: Mapping[Cell, Panel]
     charts: Mapping[Cell, Block]
+
+    @property
+    def merit(self) -> float:
+        """A smaller drawing is the better one if its labels are clear."""
+        clutter = sum(panel.legibility.clutter for panel in self.panels.values())
+        return round(math.log(self.worth) + clutter * math.log(_CLUTTERED), 3)
 
 
 class Arranger:
@@ -72,19 +81,28 @@ class Arranger:
     def ways(self) -> list[Way]:
         """The most promising first."""
         width, size = self.grid.width, self.grid.look.lettering
-        spare = {d for tight in self._tighter.values() for d in tight.details if not d.asked} - {
-            *self.choice.kept
-        }
-        inner = {d for tight in self._tighter.values() for outer in tight.details for d in outer.inner}
-        losses = {frozenset(spare): _WITHOUT_UNASKED, frozenset(spare & inner): _WITHOUT_INNER}
-        losses[frozenset()] = 1.0
-        usual = [row if len(self._rows) > 1 else filled(row, width) for row in self._rows]
-        ways = [
-            Way(rows, without, worth)
-            for rows in (usual, *fewer_rows(self._rows, width, size, self._size_at))
-            for without, worth in losses.items()
-        ]
+        wanted = {cell: self._wanted_width(cell) for cell in self.cells}
+        for group in self._compared:
+            wanted |= dict.fromkeys(group, max(wanted[cell] for cell in group))
+        rows = [self._rows, *fewer_rows(self._rows, width, size, wanted, self._size_at)]
+        ways = (Way(one, thrift, worth) for one in rows for thrift, worth in self._thrifts().items())
         return sorted(ways, key=lambda way: -way.worth)
+
+    def _thrifts(self) -> dict[Thrift, float]:
+        if not (details := [detail for tight in self._tighter.values() for detail in tight.details]):
+            return {Thrift(): 1.0}
+        unasked = frozenset(d for d in details if not d.asked and d not in self.choice.kept)
+        inner = unasked.intersection(d for outer in details for d in outer.inner)
+        worths = {Thrift(unasked, True): _WITHOUT_UNASKED, Thrift(inner, True): _HALVED}
+        worths |= {Thrift(inner): _WITHOUT_INNER, Thrift(): 1.0}
+        return {replace(one, is_beside=beside): worths[one] for one in worths for beside in (False, True)}
+
+    def _wanted_width(self, cell: Cell) -> float:
+        if not (tight := self._tighter.get(cell)):
+            return self._widths[cell]
+        window = tight.subject.window((self._widths[cell], math.inf), self._full_scales[cell])
+        left, _, right, _ = inked_box(tight.subject.things, window)
+        return right - left
 
     def at(self, way: Way, rung: int) -> Arrangement | None:
         """None if it is too small to read."""
@@ -137,8 +155,7 @@ class Arranger:
         limits = dict(self._limits(squeeze))
 
         def plan(cell: Cell, most: float) -> Plan:
-            kept = [detail for detail in self._tighter[cell].details if detail not in way.without]
-            return self._tighter[cell].plan(widths[cell], most, squeeze, kept)
+            return self._tighter[cell].plan(widths[cell], most, way.thrift)
 
         plans = {cell: plan(cell, most) for cell, most in limits.items()}
         for group in self._compared:
@@ -153,7 +170,7 @@ class Arranger:
         for cell in charts:
             is_plot = isinstance(cell.item, Chart) and plotted_in(cell.item)
             sizes.append(self._size_at(cell, widths[cell]) * (math.sqrt(squeeze) if is_plot else 1.0))
-        return Arrangement(block, round(way.worth * _mean(sizes), 3), panels, charts)
+        return Arrangement(block, max(0.001, round(way.worth * _mean(sizes), 3)), panels, charts)
 
     def _limits(self, squeeze: float) -> Iterator[tuple[Cell, float]]:
         """Each view's greatest scale. The tallest gives up the most, and a flat one hardly any."""

@@ -68,6 +68,15 @@ def inset(view: Viewport, blocks: Sequence[Block]) -> Block | None:
     return Block(whole.width, height, tuple(parts))
 
 
+def room_to_rise(view: Viewport, block: Block) -> float:
+    """How far a block under the view's right end can move up into its empty corner."""
+    left, bottom, right, top = view.box
+    column = shapely.box(max(left, right - block.width - 2), bottom, right, top)
+    lows = shapely.bounds(shapely.intersection(view.footprint(), column)).reshape(-1, 4)[:, 1]
+    lowest = min((low for low in lows.tolist() if not math.isnan(low)), default=top)
+    return float(math.floor(min(lowest - bottom, block.height) + 1e-6))
+
+
 def paragraph(
     text: Text, size: float, width: float, colour: str = BLACK, accents: Mapping[Span, str] | None = None
 ) -> Block:
@@ -110,6 +119,18 @@ def flowed(blocks: Iterable[Block], width: float, gap: float) -> Block:
             rows.append([])
         rows[-1].append(block)
     return stacked(side_by_side(row, gap) for row in rows)
+
+
+def room_under(blocks: Sequence[Block], cells: Cells, gap: float = 2.0) -> list[float]:
+    """How much taller each could be once they are `packed`, without moving another."""
+    whole = packed([replace(block, parts=((Group(()), 0j),)) for block in blocks], cells, gap)
+    places = [(at.real, at.real + b.width, -at.imag) for (_, at), b in zip(whole.parts, blocks, strict=True)]
+
+    def floor(left: float, right: float, top: float) -> float:
+        lower = (y - gap for start, stop, y in places if y > top and start < right and left < stop)
+        return min(lower, default=whole.height)
+
+    return [floor(*place) - place[2] - block.height for place, block in zip(places, blocks, strict=True)]
 
 
 def packed(blocks: Sequence[Block], cells: Cells, gap: float = 2.0) -> Block:

@@ -6,6 +6,7 @@ exactly the least height that is accepted, and a refusal can state it.
 
 import math
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from geomkit.drawing.layout.arranging import Arrangement, Arranger, Way
 from geomkit.drawing.layout.parts import Part
@@ -15,6 +16,9 @@ from geomkit.text.numbers import significant
 
 _STRIDES = (0, 2, 5, 11, 20, 36)  # the rungs that are tried first
 _GOOD_ENOUGH = 0.9  # a worth that ends the search
+_RIVAL = 0.95  # an arrangement with this share of another's worth may yet be the clearer one
+_FOR_CLEARNESS = (0, 1, 2)  # rungs
+_COLUMN, _FEW = 45, 12  # a narrow plate, in heights of a capital; and labels on lines, short of a crowd
 
 
 class TooTallError(InputError):
@@ -30,17 +34,31 @@ class TooTallError(InputError):
 def best_within(arranger: Arranger, room: float, least_worth: float = 0.0) -> Arrangement | None:
     """None if no legible arrangement of that worth is as low as `room`."""
     if _fits(arranger.usual, room):
-        return arranger.usual
-    best = None
+        return _clearest(arranger, room)
+    found: list[Arrangement] = []
     for way in arranger.ways:
-        to_beat = best.worth if best else least_worth
-        if round(arranger.promise(way), 3) > to_beat:
-            fitting = [made for made in _tried(arranger, way, room, to_beat) if _fits(made, room)]
-            if fitting and fitting[-1].worth > to_beat:
-                best = fitting[-1]
-        if best and best.worth >= _GOOD_ENOUGH:
+        largest = max((made.worth for made in found), default=0.0)
+        if largest >= _GOOD_ENOUGH:
             break
-    return best
+        if round(arranger.promise(way), 3) > (to_beat := max(least_worth, _RIVAL * largest)):
+            tried = _tried(arranger, way, room, to_beat)
+            found += [made for made in tried if _fits(made, room) and made.worth > to_beat]
+    return max(found, key=attrgetter("merit"), default=None)
+
+
+def _clearest(arranger: Arranger, room: float) -> Arrangement:
+    """The usual arrangement, unless it is for a column and has labels on lines.
+
+    There they have more room without the labels of the steps, or around a slightly smaller drawing.
+    """
+    found = [arranger.usual]
+    if arranger.grid.look.width < _COLUMN * arranger.grid.look.lettering:
+        for rung in _FOR_CLEARNESS:
+            if not any(0 < panel.legibility.covering <= _FEW for panel in found[-1].panels.values()):
+                break
+            if (made := arranger.at(arranger.ways[0], rung)) and _fits(made, room):
+                found.append(made)
+    return max(found, key=attrgetter("merit"))
 
 
 def can_fit(arranger: Arranger, room: float) -> bool:

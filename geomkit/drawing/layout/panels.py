@@ -90,16 +90,22 @@ class Panel:
             return stacked([whole, self.footer(indent=self.cells.width if is_at_left else 0)], 2.0)
         row = blocks.side_by_side(shown, self.cells.gap)
         if shown and (rest := self.width - row.width - DETAIL_GAP) >= _NARROWEST_FOOTER * self.look.lettering:
-            footer = replace(self.footer(width=rest), width=rest)
-            return stacked([main, blocks.side_by_side([footer, row], DETAIL_GAP)], 2.0)
+            footer = self.footer(width=rest)
+            under = stacked([main, footer], 2.0)
+            drop = main.height + 2.0 - blocks.room_to_rise(self.main, row)
+            parts = (*under.parts, *row.moved(complex(under.width - row.width, -drop)))
+            return Block(under.width, max(under.height, drop + row.height), parts)
         return stacked([main, self.footer(), blocks.packed(shown, self.cells)], 2.0)
+
+    def detail_heading(self, detail: Detail) -> Text:
+        title = self.words(detail.title) if detail.title else ()
+        phrase = say.TITLED_DETAIL_HEADING if title else say.DETAIL_HEADING
+        return phrased(phrase, numeral=bold(detail.numeral), scale=detail.window.ratio, title=title)
 
     def detail_block(self, view: Viewport, body: Block | None = None) -> Block:
         """Framed, under its heading. A sheet gives its own `body`."""
         assert view.detail
-        title = self.words(view.detail.title) if view.detail.title else ()
-        phrase = say.TITLED_DETAIL_HEADING if title else say.DETAIL_HEADING
-        heading = phrased(phrase, numeral=bold(view.detail.numeral), scale=view.window.ratio, title=title)
+        heading = self.detail_heading(view.detail)
         body, border = body or blocks.of_view(view), Group((Path((rectangle(view.box),), THIN),), "frame")
         body = replace(body, parts=(*body.parts, (border, body.parts[0][1])))
         return stacked([paragraph(heading, self.look.lettering, body.width), body])
@@ -130,7 +136,7 @@ class Panel:
     def _scale_bar(self, width: float) -> Block:
         """It states the scale too, if that is a standard one."""
         window, size = self.main.window, self.look.lettering
-        length = round_below(min(26, 0.3 * width) / window.scale)
+        length = round_below(min(26, 0.3 * self.width, 0.45 * width) / window.scale)
         bar, y = length * window.scale, -0.75 * size
         halves = [rectangle((bar * i / 2, y - 0.45, bar * (i + 1) / 2, y + 0.45)) for i in (0, 1)]
         group = Group((Path((halves[0],), THIN, BLACK), Path((halves[1],), THIN, WHITE)), "frame")

@@ -36,7 +36,7 @@ from geomkit.text.symbols import emboldened
 
 _MARGIN, _NOTCH = 1.5, 3.0  # mm
 # The least worth of an arrangement that keeps the caption whole, and of one for a height nobody asked for.
-_WITH_WHOLE_CAPTION, _FOR_A_PAGE = 0.8, 0.55
+_WITH_WHOLE_CAPTION, _FOR_A_PAGE = 0.75, 0.55
 
 _Panels: TypeAlias = Sequence[View | Chart]
 

@@ -1,6 +1,6 @@
 """Which panels stand side by side."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import cycle
 from string import ascii_lowercase
@@ -10,7 +10,7 @@ from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import View
 
 GUTTER = 5.0  # mm
-NARROWEST, _NARROWEST_IN_NEED = 19, 14  # a column, in heights of a capital
+NARROWEST, _NARROWEST_IN_NEED = 19, 13  # a column, in heights of a capital
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,20 +56,27 @@ def filled(row: Row, width: float) -> Row:
 
 
 def fewer_rows(
-    rows: list[Row], width: float, lettering: float, size_at: Callable[[Cell, float], float]
+    rows: list[Row],
+    width: float,
+    lettering: float,
+    wanted: Mapping[Cell, float],
+    size_at: Callable[[Cell, float], float],
 ) -> list[list[Row]]:
-    """Up to three ways with ever more panels side by side. Those that lose least are joined first."""
-    ways = []
-    while True:
-        joined = {
-            at: filled(dict.fromkeys(rows[at] | rows[at + 1], 1.0), width) for at in range(len(rows) - 1)
-        }
-        sizes = {
-            at: round(min(size_at(cell, own) for cell, own in row.items()), 3)
-            for at, row in joined.items()
-            if min(row.values()) >= _NARROWEST_IN_NEED * lettering
-        }
-        if not sizes:
-            return ways if len(ways) <= 3 else [ways[0], ways[len(ways) // 2], ways[-1]]
+    """Up to three ways with ever more panels side by side. Those that lose least are joined first.
+
+    A row is shared out by the widths that are `wanted`, as far as that leaves none too narrow.
+    """
+    narrowest = _NARROWEST_IN_NEED * lettering
+
+    def joined(cells: list[Cell]) -> Row | None:
+        if (spare := width + GUTTER - len(cells) * (narrowest + GUTTER)) < 0:
+            return None
+        more = {cell: max(wanted[cell] - narrowest, 1.0) for cell in cells}
+        return {cell: narrowest + spare * more[cell] / sum(more.values()) for cell in cells}
+
+    ways: list[list[Row]] = []
+    while pairs := {at: row for at in range(len(rows) - 1) if (row := joined([*rows[at], *rows[at + 1]]))}:
+        sizes = {at: round(min(map(size_at, row, row.values())), 3) for at, row in pairs.items()}
         at = max(sizes, key=sizes.__getitem__)
-        ways.append(rows := [*rows[:at], joined[at], *rows[at + 2 :]])
+        ways.append(rows := [*rows[:at], pairs[at], *rows[at + 2 :]])
+    return ways if len(ways) <= 3 else [ways[0], ways[len(ways) // 2], ways[-1]]

@@ -1,17 +1,18 @@
 """A panel for a plate that is short of height: details cropped to their labels, and beside the main view."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from geomkit.drawing.canvas.ink import bounds, corners, diagonal_of, grown
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window, standard_scale
-from geomkit.drawing.layout.blocks import Block, packed
+from geomkit.drawing.layout.blocks import Block, packed, room_under
 from geomkit.drawing.layout.panels import DETAIL_GAP, Panel, centred_box
 from geomkit.drawing.marks.stencil import standing_at
 from geomkit.drawing.page import Box
+from geomkit.drawing.type.lettering import measure
 from geomkit.drawing.views.crowds import Cells, Detail
 from geomkit.drawing.views.legibility import Legibility
 from geomkit.drawing.views.viewport import Viewport
@@ -20,7 +21,16 @@ from geomkit.geometry.shapes import Point
 # In heights of a capital.
 _LEAST_VIEW, _LEAST_FRAME, _NARROW_CELL, _AROUND_POINTS, _HEADING, _FOOTER = 7, 7, 9.5, 1.6, 1.8, 3
 _LEAST_SPREAD = 4  # of a detail's points, once its scale is lowered
-_SMALLER_FOR_DETAILS = 0.85  # the share of its scale that a main view keeps, to have details beside it
+_MOST_STRETCH = 10  # that a frame is given, to end level with its neighbours
+
+
+@dataclass(frozen=True)
+class Thrift:
+    """How a plate saves on its details: it goes `without` some, `halves` the scales, or sets them beside."""
+
+    without: frozenset[Detail] = frozenset()
+    halves: bool = False
+    is_beside: bool = False
 
 
 @dataclass(frozen=True)
@@ -49,6 +59,8 @@ class TightPanels:
         self.subject = usual.subject.without(unseen if len(unseen) < len(usual.things) else ())
         self._panels: dict[object, Panel] = {}
         self._closer: dict[object, Viewport] = {}
+        self._frame, self._own = cache(self._frame_of), cache(self._things_of)
+        self._window = cache(lambda width, most: self.subject.window((width, math.inf), most))
 
     def scale_in(self, width: float) -> float:
         """At its usual height."""
@@ -59,21 +71,22 @@ class TightPanels:
         """At which its longer side is still some lines of text."""
         return _LEAST_VIEW * self.size / max(self.subject.extent.real, self.subject.extent.imag)
 
-    def plan(self, width: float, most: float, squeeze: float, kept: Sequence[Detail]) -> Plan:
-        """With a scale of `most` or less. Details go beside the main view if that costs it little."""
-        scales = tuple((detail, self._scale(detail, squeeze)) for detail in kept)
-        whole = Plan(width, self.subject.window((width, math.inf), most), scales)
+    def plan(self, width: float, most: float, thrift: Thrift) -> Plan:
+        """With a scale of `most` or less. Details stand beside the main view anyway if that costs nothing."""
+        kept = [detail for detail in self.details if detail not in thrift.without]
+        scales = tuple((d, self._halved[d] if thrift.halves else d.window.scale) for d in kept)
+        whole = Plan(width, self._window(width, most), scales)
         sizes = {detail: diagonal_of(corners(self._frame(detail, scale))) for detail, scale in scales}
-        room, beside = 2 * whole.window.clip[3] + _FOOTER * self.size, []
+        room, beside = 2 * whole.window.clip[3] + _FOOTER * self.size, list[Detail]()
         for detail in sorted(kept, key=lambda detail: -round(sizes[detail].imag)):
-            if (tall := sizes[detail].imag + _HEADING * self.size + 2) < room * (1.05 if beside else 1.6):
+            if (tall := sizes[detail].imag + _HEADING * self.size + 2) < room or not beside:
                 beside.append(detail)
                 room -= tall
         column = max((sizes[detail].real for detail in beside), default=width)
         if (rest := width - column - DETAIL_GAP) < 2 * _LEAST_VIEW * self.size:
             return whole
-        window = self.subject.window((rest, math.inf), most)
-        if window.scale < _SMALLER_FOR_DETAILS * whole.window.scale:
+        window = self._window(rest, most)
+        if window.scale < whole.window.scale and not thrift.is_beside:
             return whole
         return Plan(width, window, scales, tuple(detail for detail in kept if detail in beside), column)
 
@@ -103,6 +116,10 @@ class TightPanels:
         ringed = list(closer(self.usual.main.details))
         room = plan.width - (plan.column + DETAIL_GAP if plan.beside else 0)
         main = Viewport(plan.window, things, ringed, centred_box(things, plan.window, room), edits)
+        spare = room_under([self.usual.detail_block(views[detail]) for detail in under], cells)
+        for detail, more in zip(under, spare, strict=True):
+            if 0.1 < more < _MOST_STRETCH * self.size:
+                views[detail] = self._taller(views[detail], more)
         ordered, beside = [views[detail] for detail in scales], [views[detail] for detail in plan.beside]
         return Panel(self.subject, plan.width, edits, main, ordered, cells, beside)
 
@@ -129,7 +146,16 @@ class TightPanels:
         self._closer[key] = view
         return view
 
-    def _own(self, detail: Detail) -> set[Thing]:
+    def _taller(self, view: Viewport, more: float) -> Viewport:
+        """Unless it then reads worse."""
+        assert view.detail
+        window = replace(view.window, clip=grown(view.box, 0, more / 2))
+        detail = replace(view.detail, window=window)
+        taller = Viewport(window, self.subject.things, view.details, window.clip, self.usual.edits, detail)
+        before, after = Legibility.of([view]), Legibility.of([taller])
+        return taller if after.keeps_labels_of(before) and after.clutter <= before.clutter else view
+
+    def _things_of(self, detail: Detail) -> set[Thing]:
         """Its points, and the marks that it is there to show."""
         points = set(map(id, detail.points))
         dots = (t for t in self.subject.things if isinstance(t.shape, Point) and id(t.shape) in points)
@@ -138,14 +164,26 @@ class TightPanels:
         only_here = (t for t in self.subject.things if t in drawn and not (t in main and main[t].text))
         return {*dots, *(t for t in only_here if standing_at(t) or drawn[t].text)}
 
-    def _scale(self, detail: Detail, squeeze: float) -> float:
-        """It comes down later than the main view's, and not so far that its points run together."""
-        usual = detail.window.scale
-        lower = standard_scale(usual * min(1.0, 1.7 * squeeze)) if squeeze < 0.5 else usual
-        spread = abs(diagonal_of(map(detail.window, detail.points))) * lower / usual
-        return lower if spread >= _LEAST_SPREAD * self.size and not detail.inner else usual
+    @cached_property
+    def _halved(self) -> dict[Detail, float]:
+        """Each detail's scale, halved if it then reads as well."""
 
-    def _frame(self, detail: Detail, scale: float) -> Box:
+        def scale(detail: Detail) -> float:
+            usual, lower = detail.window.scale, standard_scale(detail.window.scale / 2)
+            spread = abs(diagonal_of(map(detail.window, detail.points))) * lower / usual
+            has_rings = any(inner.asked for inner in detail.inner)
+            if spread < _LEAST_SPREAD * self.size or has_rings or lower < 2 * self.usual.main.window.scale:
+                return usual
+            before, after = (
+                Legibility.of([self._view(detail, own, _width(self._frame(detail, own)), ())])
+                for own in (usual, lower)
+            )
+            is_as_good = after.keeps_labels_of(before.among(self._own(detail)))
+            return lower if is_as_good and after.clutter <= before.clutter + 1 else usual
+
+        return {detail: scale(detail) for detail in self.details}
+
+    def _frame_of(self, detail: Detail, scale: float) -> Box:
         """What its points, marks and labels need, about its usual middle."""
         window, drawn = detail.window, self._views[detail].of_things
         own = [drawn[thing] for thing in self._own(detail) if thing in drawn]
@@ -162,7 +200,9 @@ class TightPanels:
         left, bottom, right, top = (
             w - h * (1 - scale / window.scale) for w, h in zip(within, held, strict=True)
         )
-        across = max(0.0, _NARROW_CELL * self.size - (right - left)) / 2
+        untitled = replace(detail, window=replace(window, scale=scale), asked=None)
+        heading = measure(self.usual.detail_heading(untitled), self.size).width + 0.2
+        across = max(0.0, max(_NARROW_CELL * self.size, heading) - (right - left)) / 2
         return grown(
             (left, bottom, right, top), across, max(0.0, _LEAST_FRAME * self.size - (top - bottom)) / 2
         )

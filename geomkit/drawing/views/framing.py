@@ -56,7 +56,8 @@ def main_window(
         left, _, right, _ = inked_box(things, window)
         if (excess := right - left - (room[0] - 0.6)) <= 0:
             break
-        if right - left - size.real * scale > 0.45 * room[0] and slack > 0.4:
+        around = (right - left - size.real * scale) / room[0]
+        if (around > 0.25 and slack > 0.7) or (around > 0.45 and slack > 0.4):
             slack *= 0.75
         else:
             scale = rounded(scale * min(0.99, max(0.8, 1 - excess / max(size.real * scale, 1))))

@@ -43,7 +43,7 @@ class Legibility:
 
     @property
     def clutter(self) -> float:
-        return self.led / 2 + self.covering + self.merged
+        return self.led / 4 + self.covering + self.merged
 
     def keeps_labels_of(self, usual: Legibility) -> bool:
         return self.missing <= usual.missing and self.labelled >= usual.labelled

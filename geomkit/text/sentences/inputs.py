@@ -21,9 +21,7 @@ CHOSEN = Phrase("Chosen for this figure: {values}.")
 ASSUMED = Phrase("Assumed: {values}.")
 INFERRED = Phrase("Inferred: {values}.")
 FROM_THE_PAPER = Phrase("From the paper: {values}.")
-INPUTS_ELSEWHERE = Phrase(
-    "Some inputs are assumed. The report and the SVG's or PDF's description list them all."
-)
+INPUTS_ELSEWHERE = Phrase("Some inputs are assumed. The figure's report lists them all.")
 
 UNTITLED_SWEEP = Phrase("Sweep")
 ONE_VARIED = Phrase("{title}: {first} varied")
