@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from geomkit.drawing.page import Pen
+from geomkit.drawing.page import Finish, Pen
 from geomkit.errors import InputError
 from geomkit.text.numbers import significant
 
@@ -66,6 +66,10 @@ class Look:
     def narrowing(self) -> float:
         """The factor by which a narrow plate shrinks a size that was chosen for the usual width."""
         return max(0.7, min(1.0, self.width / _USUAL_WIDTH))
+
+    @property
+    def finish(self) -> Finish:
+        return Finish(self.text == "live", self.dpi, self.mono)
 
     def ink(self, colour: str) -> str:
         """A palette colour as "#rrggbb". In black and white, every colour but grey is black."""

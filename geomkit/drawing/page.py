@@ -123,6 +123,15 @@ class Placement:
 
 
 @dataclass(frozen=True, slots=True)
+class Finish:
+    """An author's choices that only a file's writer can carry out. Each format takes those that it can."""
+
+    has_live_text: bool = False
+    dpi: int | None = None
+    is_grey: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Page:
     """Groups in painting order, on white. `model` is the placement of the first main view."""
 
@@ -132,6 +141,7 @@ class Page:
     title: str = ""
     description: str = ""
     model: Placement = Placement()
+    finish: Finish = Finish()
 
 
 def stroke(pen: Pen | None, *routes: Sequence[Xy], closed: bool = False, fill: str | None = None) -> Path:

@@ -3,6 +3,7 @@
 Nothing that a user wrote is ever read as markup.
 """
 
+import json
 import re
 from collections.abc import Iterable, Mapping
 from importlib.util import find_spec
@@ -24,7 +25,7 @@ from geomkit.formats.documents.model import (
     Table,
     Verbatim,
 )
-from geomkit.formats.svg import to_svg
+from geomkit.formats.pdf_file import pdf_of
 from geomkit.text.maths import boxed, maths, row
 from geomkit.text.sentences.publish import SHRUNK_TO_FIT
 from geomkit.text.spans import Box, Span, Text, printable
@@ -43,7 +44,15 @@ def paged(program: str, data: Data) -> bytes:
     """The PDF that the program of this name makes. The same data give the same bytes."""
     from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
 
-    return typeset(f'#include "/programs/{program}.typ"', data, _font_folders())
+    pictures: list[Page] = []
+
+    def page_number(picture: Page) -> int:
+        pictures.append(picture)
+        return len(pictures)
+
+    # The pictures are the pages of one PDF, so that they share a font.
+    as_json = json.dumps(data, default=page_number)
+    return typeset(program, as_json, pdf_of(pictures), _font_folders())
 
 
 def _font_folders() -> list[str]:
@@ -89,7 +98,7 @@ def _block(block: Heading | Paragraph | Equation | Table | Picture | Verbatim | 
 
 def picture_data(page: Page) -> Data:
     alt = printable(page.description or page.title)
-    return {"svg": to_svg(page).decode(), "width": page.width, "height": page.height, "alt": alt}
+    return {"page": page, "width": page.width, "height": page.height, "alt": alt}
 
 
 def _table(table: Table) -> Data:

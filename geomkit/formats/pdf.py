@@ -1,4 +1,4 @@
-"""Vector PDF at true size, which Typst converts from the SVG, and long files put together from parts."""
+"""Vector PDF at true size with real text, and long files put together from parts."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from io import BytesIO
@@ -9,18 +9,12 @@ from pypdf.generic import NameObject
 
 from geomkit.drawing.page import Page
 from geomkit.errors import InputError
-from geomkit.formats.svg import to_svg
+from geomkit.formats.pdf_file import pdf_of
 from geomkit.text.spans import printable
 
 T = TypeVar("T")
 
 _AT_ONCE = 20  # pages, which bounds Typst's memory and the wait after Ctrl-C
-_PROGRAM = """
-#for (width, height, svg) in json(bytes(sys.inputs.data)) {
-  let size = (width: width * 1mm, height: height * 1mm)
-  page(..size, margin: 0pt, place(image(bytes(svg), format: "svg", fit: "stretch", ..size)))
-}
-"""
 
 
 class Joined(NamedTuple):
@@ -30,14 +24,10 @@ class Joined(NamedTuple):
 
 def to_pdf(pages: Page | Sequence[Page]) -> bytes:
     """One page, or several that each keep their size, as a PDF file. It takes the first one's title."""
-    from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
-
     several = [pages] if isinstance(pages, Page) else pages
     if not several:
         raise InputError("A PDF needs at least one page.")
-    data = ((page.width, page.height, to_svg(page).decode()) for page in several)
-    parts = (typeset(_PROGRAM, batch) for batch in batches(data))
-    return joined(parts, several[0].title, several[0].description).contents
+    return joined([pdf_of(several)], several[0].title, several[0].description).contents
 
 
 def batches(items: Iterable[T], pages_of: Callable[[T], float] = lambda _: 1) -> Iterator[list[T]]:

@@ -1,5 +1,6 @@
 """PNG, rendered from the SVG by resvg."""
 
+import math
 import struct
 import zlib
 
@@ -11,18 +12,24 @@ from geomkit.errors import InputError
 from geomkit.formats.svg import to_svg
 from geomkit.text.numbers import fixed, significant
 
-MOST_PIXELS = 250_000_000
+USUAL_DPI, MOST_PIXELS = 300, 250_000_000
 _HEADER_END = 33  # the signature and the IHDR chunk
 
 
-def to_png(page: Page, *, dpi: float = 300) -> bytes:
+def resolution(page: Page) -> int:
+    return page.finish.dpi or USUAL_DPI
+
+
+def to_png(page: Page, *, dpi: float | None = None) -> bytes:
     """The page as a PNG file that records its resolution, so that it prints at true size."""
+    dpi = resolution(page) if dpi is None else dpi
     if not 10 <= dpi <= 4800:
         raise InputError(f"The resolution must be 10 to 4800 dpi, not {significant(dpi)}.")
     if (pixels := page.width * page.height * (dpi / 25.4) ** 2) > MOST_PIXELS:
         raise InputError(
             f"At {significant(dpi)} dpi this page has {fixed(pixels / 1e6)} million pixels, and the limit is "
-            f"{MOST_PIXELS // 10**6} million. Make it narrower, or save it as SVG or PDF."
+            f"{MOST_PIXELS // 10**6} million. Give --dpi {math.floor(dpi * math.sqrt(MOST_PIXELS / pixels))} "
+            "or less, make it narrower, or save it as SVG or PDF."
         )
     svg = to_svg(page).decode()
     image = bytes(resvg_py.svg_to_bytes(svg_string=svg, dpi=dpi, background=WHITE, skip_system_fonts=True))

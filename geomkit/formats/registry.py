@@ -31,6 +31,7 @@ class Format:
     `writer` names a function under `geomkit.formats`, which makes the file's bytes from what it holds.
     `slides_writer` makes one file from all the steps, where other formats have a file for each.
     `library` is a compiled library that a platform may have no wheel of: its module and its name on PyPI.
+    `slides_library` is one that only the slides need.
     """
 
     suffixes: tuple[str, ...]
@@ -38,16 +39,17 @@ class Format:
     writer: str = ""
     slides_writer: str = ""
     library: tuple[str, str] | None = None
+    slides_library: tuple[str, str] | None = None
 
     @property
     def name(self) -> str:
         return self.suffixes[0].removeprefix(".")
 
-    def check_installed(self) -> None:
+    def check_installed(self, *, for_slides: bool = False) -> None:
         """Refuses a format whose library is absent, so that a command can stop before its work."""
-        if self.library is None:
+        if (library := (for_slides and self.slides_library) or self.library) is None:
             return
-        module, package = self.library
+        module, package = library
         try:
             import_module(module)
         except ImportError as error:
@@ -57,21 +59,24 @@ class Format:
             ) from None
 
     def contents(self, source: Page | Record | Document) -> bytes:
+        self.check_installed()
         return self._call(self.writer, source)
 
     def slides(self, slides: Iterable[Slide], title: str) -> bytes:
+        self.check_installed(for_slides=True)
         return self._call(self.slides_writer, slides, title)
 
     def _call(self, function: str, *arguments: object) -> bytes:
-        self.check_installed()
         data: bytes = resolve_name(f"geomkit.formats.{function}")(*arguments)
         return data
 
 
+_TYPST, _RESVG = ("typst", "typst"), ("resvg_py", "resvg-py")
 FORMATS = (
-    Format((".svg",), "page", "svg:to_svg"),
-    Format((".pdf",), "page", "pdf:to_pdf", slides_writer="slides:to_slides", library=("typst", "typst")),
-    Format((".png",), "page", "png:to_png", library=("resvg_py", "resvg-py")),
+    Format((".svg",), "page", "live_svg:to_svg_as_asked"),
+    Format((".pdf",), "page", "pdf:to_pdf", slides_writer="slides:to_slides", slides_library=_TYPST),
+    Format((".png",), "page", "png:to_png", library=_RESVG),
+    Format((".tiff", ".tif"), "page", "tiff:to_tiff", library=_RESVG),
     Format((".tikz", ".tex"), "page", "tikz:to_tikz"),
     Format((".dxf",), "page", "dxf:to_dxf"),
     Format((".html",), "lesson"),  # written by the package `lesson`, which stands above this one
@@ -79,7 +84,7 @@ FORMATS = (
     Format((".ggb",), "record", "geogebra.exporting:to_ggb"),
 )
 DOCUMENT_FORMATS = (
-    Format((".pdf",), "document", "documents.pdf:to_pdf", library=("typst", "typst")),
+    Format((".pdf",), "document", "documents.pdf:to_pdf", library=_TYPST),
     Format((".html",), "document", "documents.html:to_html"),
     Format((".tex",), "document", "documents.latex:to_latex"),
     Format((".docx",), "document", "documents.word:to_docx", library=("docx", "python-docx")),

@@ -3,6 +3,9 @@
 import re
 import unicodedata
 
+from geomkit.drawing.page import Lettering
+from geomkit.formats.tex_formulas import for_pdflatex
+from geomkit.formats.tikz_paths import TEX_CAPITAL_HEIGHT, traced
 from geomkit.text.maths import NOTHING
 from geomkit.text.spans import Box, Span, Text, printable
 from geomkit.text.symbols import GREEK, Atom, atoms
@@ -26,7 +29,7 @@ _TEXT = _table(
     §\S{} °\textdegree{} №\textnumero{} ½\textonehalf{} ¼\textonequarter{} ¾\textthreequarters{}
     •\textbullet{} ⅓\textsuperscript{1}/\textsubscript{3} ⅔\textsuperscript{2}/\textsubscript{3}
     ‰\textperthousand{} ©\textcopyright{} €\texteuro{} £\pounds{} ß\ss{} æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{}
-    Ø\O{} ⌀\O{} ł\l{} Ł\L{}
+    Ø\O{} ⌀\O{} ł\l{} Ł\L{} ʼ\textquoteright{} „\quotedblbase{}
     """
 ) | {"\xa0": "~", "\u202f": r"\,", "\u2009": r"\,"}
 _MATHS = (
@@ -48,18 +51,19 @@ _ACCENTS = _table(
 _CYRILLIC = "А-яЁёЄєІіЇїҐґЎўЂђЈјЉљЊњЋћЏџЅѕ«»"
 _FUNCTIONS = ("sin", "cos", "tan", "arcsin", "arccos", "arctan", "min", "max", "exp", "ln", "log")
 # These need `DOCUMENT_MACROS`. A backslash in a user's words is escaped, so it can't spell them.
-_MISSING, _CYRILLIC_IN_TEX = r"\gkmissing{", r"\gkmathcyr{"
+_MISSING, _CYRILLIC_IN_TEX, _DRAWN = r"\gkmissing{", r"\gkmathcyr{", r"\gkdrawn{"
 DOCUMENT_MACROS = (
     *MACROS,
     r"\def\gkmathcyr#1{\text{\gkcyr{#1}}}",
     r"\def\gkmissing#1{{\fboxsep1pt\fbox{\scriptsize U+#1}}}% a character that pdflatex has no font for",
+    rf"\def\gkdrawn#1{{\mbox{{\tikz[baseline=0pt,x={TEX_CAPITAL_HEIGHT}em,y={TEX_CAPITAL_HEIGHT}em]\fill#1;}}}}",
 )
 
 
 def as_tex(text: Text) -> str | None:
-    """A label for LaTeX's text mode, or None if it holds a character that pdflatex can't set."""
+    """A label for LaTeX's text mode, or None if it holds a character or a formula that pdflatex can't set."""
     source = "".join(_span(span, r"\displaystyle ") for span in text)
-    return None if _MISSING in source or _CYRILLIC_IN_TEX in source else source
+    return None if any(macro in source for macro in (_MISSING, _CYRILLIC_IN_TEX, _DRAWN)) else source
 
 
 def as_prose(text: Text) -> str:
@@ -93,7 +97,9 @@ def _formula(tex: str) -> str:
             return f"{{{_CYRILLIC_IN_TEX}{sign}}}}}"
         return rf"\ensuremath{{{_MATHS[sign]}}}" if sign in _MATHS else rf"\mbox{{{_words(sign)}}}"
 
-    return re.sub(r"[^ -~]", known, printable(tex))
+    if (source := for_pdflatex(printable(tex))) is None:
+        return _DRAWN + " ".join(traced(Lettering((Span(tex, "tex"),), (0.0, 0.0), 1.0))) + "}"
+    return re.sub(r"[^ -~]", known, source)
 
 
 def _box(box: Box, in_script: bool = False) -> str:
@@ -134,6 +140,8 @@ def _token(box: Box, in_script: bool) -> str:
         return "{}" + "'" * len(text)
     if text == "°":
         return r"{}^\circ"
+    if re.fullmatch(r"−?\d+,\d+", text, re.ASCII):
+        return _symbols(text).replace(",", "{,}")  # or TeX would put a space after a decimal comma
     if re.fullmatch(r"−?[\d.]+|[-+=<>,/()\[\]|]", text, re.ASCII) or (text and set(text) <= set(_MATHS)):
         return _symbols(text)
     if text.isascii() and text.isalnum():

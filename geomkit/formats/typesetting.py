@@ -7,6 +7,7 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,20 +16,31 @@ import typst
 _PROCESS = os.getpid()
 
 
-def typeset(program: str, data: object, fonts: Sequence[str] = ()) -> bytes:
-    """The PDF. The program finds the data in `sys.inputs.data`, and sees only the fonts in these folders."""
-    if os.getpid() != _PROCESS:
+def typeset(program: str, data: str, pictures: bytes, fonts: Sequence[str]) -> bytes:
+    """The PDF that the program of this name makes. It sees only the fonts in these folders.
+
+    It finds the data, which are JSON, in `sys.inputs.data`, and the pictures in the file pictures.pdf.
+    """
+    with tempfile.TemporaryDirectory(prefix="geomkit-") as folder:  # Typst takes bytes only from files
+        for source in (Path(__file__).parent / "programs").glob("*.typ"):
+            Path(folder, source.name).write_bytes(source.read_bytes())
+        Path(folder, "pictures.pdf").write_bytes(pictures)
+        if os.getpid() == _PROCESS:
+            return _compiled(folder, program, data, fonts)
         # A fork has lost Typst's threads, and would wait for them for ever.
         return subprocess.check_output(
             [sys.executable, "-P", __file__],
-            input=json.dumps([program, data, fonts]).encode(),
+            input=json.dumps([folder, program, data, fonts]).encode(),
             env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
         )
-    pdf = typst.compile(  # type: ignore[type-var]  # its stub wants the program and the root of one type
-        program.encode(),
-        root=Path(__file__).parent,
+
+
+def _compiled(folder: str, program: str, data: str, fonts: Sequence[str]) -> bytes:
+    pdf = typst.compile(
+        Path(folder, f"{program}.typ"),
+        root=Path(folder),
         font_paths=typst.Fonts(include_system_fonts=False, include_embedded_fonts=False, font_paths=[*fonts]),
-        sys_inputs={"data": json.dumps(data)},
+        sys_inputs={"data": data},
         pdf_tags=False,
     )
     _forget()
@@ -43,4 +55,4 @@ def _forget() -> None:
 
 
 if __name__ == "__main__":
-    sys.stdout.buffer.write(typeset(*json.load(sys.stdin)))
+    sys.stdout.buffer.write(_compiled(*json.load(sys.stdin)))

@@ -52,7 +52,7 @@ def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
     page = column.page(_MARGIN, title, composition.caption)
     (x, y), scale = drawings[0].model.origin, drawings[0].model.scale
     lift = page.height - _MARGIN - heading_height - drawings[0].height
-    return replace(page, model=Placement((x + _MARGIN, y + lift), scale))
+    return replace(page, model=Placement((x + _MARGIN, y + lift), scale), finish=look.finish)
 
 
 def _explain(column: Column, target: Target, printed: Artwork, corrected: Target, edits: Edits) -> None:

@@ -261,7 +261,8 @@ class Layout:
                 model = model or part.window.placement(at)
                 ink = self._plate_groups(part) if isinstance(part, Viewport) else part.groups
                 groups += [self._shifted(group, at) for group in ink]
-        return Page(self.look.width, height, tuple(groups), title, description, model or Placement())
+        look = self.look
+        return Page(look.width, height, tuple(groups), title, description, model or Placement(), look.finish)
 
     def _shifted(self, group: Group, by: complex) -> Group:
         """Sheets share the ink that they have in common. The group is kept, so that its id stays its own."""

@@ -3,12 +3,12 @@
 import re
 import threading
 import unicodedata
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache, partial
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from geomkit.drawing.page import Box, Xy
 from geomkit.errors import InputError
@@ -32,11 +32,25 @@ _LOCK = threading.Lock()  # fontTools reads tables lazily, and ziamath's setting
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Glyph:
-    """Loops filled by the non-zero rule. `box` holds the ink, and is None for a space."""
+    """Loops filled by the non-zero rule. `box` holds the ink, and is None for a space.
+
+    It reads as `character` in `face`. A formula has no character, and its `parts` draw the same as its loops.
+    """
 
     loops: tuple[Loop, ...]
     advance: float
     box: Box | None
+    character: str = ""
+    face: Face = "upright"
+    parts: tuple["Stamp", ...] = ()
+
+
+class Stamp(NamedTuple):
+    """A glyph, scaled about its origin and put at a point."""
+
+    glyph: Glyph
+    at: Xy
+    scale: float
 
 
 @lru_cache(maxsize=4096)
@@ -50,8 +64,14 @@ def glyph(character: str, face: Face = "upright") -> Glyph:
             names, shapes, em = _font(package, file)
             if wanted and ord(wanted) in names:
                 shape = shapes[names[ord(wanted)]]
-                return _traced(shape.draw, shapes, shape.width, 1 / (em * capitals))
-    return glyph(_MISSING)
+                traced = _traced(shape.draw, shapes, shape.width, 1 / (em * capitals))
+                return replace(traced, character=character, face=face)
+    return replace(glyph(_MISSING), character=character, face=face)
+
+
+def is_missing(shape: Glyph) -> bool:
+    """Whether it is the box that stands in for a character which no font has."""
+    return shape.character != _MISSING and shape.loops == glyph(_MISSING).loops
 
 
 @lru_cache(maxsize=1024)
@@ -115,18 +135,59 @@ def _set(setter: Callable[..., Any]) -> tuple[Any, Any]:
 
 
 def _from_drawing(setting: Any, drawing: Any) -> Glyph:
+    parts = list(_characters(setting.node, 0.0, 0.0))
+    if rules := list(drawing.iter("rect")):
+        parts.append(Stamp(_drawn((), rules, 0.0), (0.0, 0.0), 1.0))
+    return replace(_drawn(drawing.iter("path"), rules, setting.node.bbox.xmax), parts=tuple(parts))
+
+
+def _characters(node: Any, x: float, y: float) -> Iterator[Stamp]:
+    """Those under one of ziamath's nodes, whose y runs down."""
+    if hasattr(node, "nodexy"):
+        for (dx, dy), inner in zip(node.nodexy, node.nodes, strict=False):
+            yield from _characters(inner, x + dx, y + dy)
+    elif hasattr(node, "glyph") and not node.phantom:
+        unit = _EM * CAPITAL_HEIGHT
+        yield Stamp(_variant(node.glyph, node.char), (x / unit, -y / unit), node.size / _EM)
+
+
+@lru_cache(maxsize=1024)
+def _variant(chosen: Any, character: str) -> Glyph:
+    """The glyph that ziamath chose for a character, which may be stretched, or cut for a script."""
+    with _LOCK:
+        drawing = chosen.svgpath(scale_factor=_EM / chosen.DFLT_SIZE_PT)
+        advance = chosen.advance()
+        names, shapes, _ = _font(*_MAIN[:2])
+        name = shapes.font.getGlyphName(chosen.index).partition(".ssty")[0]
+    twins = (chr(code) for code, other in names.items() if other == name)  # in the face that it chose
+    character = next((twin for twin in twins if character in (twin, unstyled(twin))), character[:1])
+    plain = character and unstyled(character)
+    faces: tuple[Face, ...] = ("italic", "bold")
+    face = next((face for face in faces if _styled(plain, face) == character), None) if plain else None
+    shape = _drawn(() if drawing is None else drawing.iter("path"), (), advance)
+    return replace(shape, character=plain if face else character, face=face or "upright")
+
+
+def unstyled(character: str) -> str:
+    """The plain letter, if this is one of Unicode's mathematical alphabets, and otherwise itself."""
+    kind, _, code = unicodedata.decomposition(character).partition(" ")
+    return chr(int(code, 16)) if kind == "<font>" else character
+
+
+def _drawn(paths: Iterable[Any], rules: Iterable[Any], advance: float) -> Glyph:
+    """From the elements of ziamath's SVG."""
     from fontTools.pens.transformPen import TransformPen
     from fontTools.svgLib.path import parse_path
 
     def draw(pen: Any) -> None:
         upright = TransformPen(pen, (1, 0, 0, -1, 0, 0))
-        for path in drawing.iter("path"):
+        for path in paths:
             parse_path(path.attrib["d"], upright)
-        for rule in drawing.iter("rect"):
+        for rule in rules:
             x, y, width, height = (rule.attrib[key] for key in ("x", "y", "width", "height"))
             parse_path(f"M{x} {y}h{width}v{height}h-{width}z", upright)
 
-    return _traced(draw, None, setting.node.bbox.xmax, 1 / (_EM * CAPITAL_HEIGHT))
+    return _traced(draw, None, advance, 1 / (_EM * CAPITAL_HEIGHT))
 
 
 def _styled(character: str, face: Face) -> str:

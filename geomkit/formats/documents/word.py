@@ -31,6 +31,7 @@ from geomkit.formats.documents.model import (
 from geomkit.formats.documents.omml import as_omml
 from geomkit.formats.documents.word_styles import RULE, TABLE_SIZE, blank_file, elements, new_list
 from geomkit.formats.registry import render
+from geomkit.formats.svg import to_svg
 from geomkit.text.sentences.publish import SHRUNK_TO_FIT
 from geomkit.text.spans import Span, Text, plain, printable
 from geomkit.text.symbols import Atom, as_plain, atoms
@@ -203,7 +204,7 @@ def _add_picture(file: WordFile, page: Page, area: Xy) -> None:
     shape.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
     shape.docPr.set("descr", printable(page.description or page.title))
     name = PackURI(f"/word/media/drawing{shape.docPr.id}.svg")
-    svg = Part(name, "image/svg+xml", render(page, "svg"), file.part.package)
+    svg = Part(name, "image/svg+xml", to_svg(page), file.part.package)
     relation = file.part.relate_to(svg, RELATIONSHIP_TYPE.IMAGE)
     extension = _SVG_EXTENSION.format(namespaces=nsdecls("a", "r"), relation=relation)
     shape.graphic.graphicData.pic.blipFill.blip.append(parse_xml(extension))

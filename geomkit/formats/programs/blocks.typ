@@ -45,7 +45,7 @@
   }
 }
 
-#let drawn(picture, ..size) = image(bytes(picture.svg), format: "svg", fit: "stretch", alt: picture.alt, ..size)
+#let drawn(picture, ..size) = image("pictures.pdf", page: picture.page, fit: "stretch", alt: picture.alt, ..size)
 
 #let wide(body) = measure(body).width
 

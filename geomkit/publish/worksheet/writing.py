@@ -60,7 +60,7 @@ def write_worksheet(
     if path.suffix.lower() != ".pdf":
         raise InputError(f"A worksheet is a PDF, so --out must end in .pdf, not {path.name!r}.")
     _check_choices(paper, variants, seed, options)
-    page_format(".pdf").check_installed()
+    page_format(".pdf").check_installed(for_slides=True)  # Typst sets both
     chosen = Target.of(target, inputs, preset, params, problem, as_printed)
     with protecting([*chosen.sources, options.get("style")]):
         check_writable(path)
