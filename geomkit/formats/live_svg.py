@@ -112,7 +112,6 @@ def _text(lettering: Lettering, height: float, typed: list[tuple[Stamp, str]], *
     text = ELEMENTS.text("", class_="label", font_family=f"'{FAMILY}',{_FALLBACKS}")
     text.update({name: value for name, value in usual.items() if value not in ("normal", "0")})
     text.update({"x": numbers([left + runs[0].x]), "y": numbers([base]), "xml:space": "preserve"})
-    text["text-rendering"] = "geometricPrecision"  # or a browser may round each letter's width
     if lettering.angle:
         text["transform"] = f"rotate({numbers([-degrees(lettering.angle), left, base])})"
     for run in runs:
@@ -161,5 +160,4 @@ def _font_faces(page: Page) -> str:
         # With its range, a subset doesn't hide that of another drawing in the same web page.
         traits += "unicode-range:" + ",".join(f"U+{code:X}" for code in sorted(codes))
         rules.append(f"@font-face{{font-family:'{FAMILY}';{traits};src:url(data:font/woff;base64,{data})}}")
-    # Within @media, Inkscape passes over the rules without printing each as a warning.
-    return "@media all{\n" + "\n".join(rules) + "\n}" if rules else ""
+    return "\n".join(rules)
