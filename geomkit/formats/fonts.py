@@ -8,9 +8,6 @@ from collections.abc import Mapping, Sequence
 from io import BytesIO
 from typing import Any
 
-from fontTools.fontBuilder import FontBuilder
-from fontTools.pens.ttGlyphPen import TTGlyphPen
-
 from geomkit.drawing.type.glyphs import CAPITAL_HEIGHT, Glyph
 
 FAMILY = "Geomkit Lettering"
@@ -40,8 +37,10 @@ def advance_in_thousandths(shape: Glyph) -> int:
 
 def truetype(shapes: Sequence[Glyph], codes: Mapping[int, Glyph], *, as_woff: bool = False) -> bytes:
     """The glyphs are numbered from 1, and `codes` are the code points by which text finds them."""
+    from fontTools.fontBuilder import FontBuilder
+
     names = {shape: f"g{number}" for number, shape in enumerate(shapes, 1)}
-    outlines = {".notdef": TTGlyphPen(None).glyph()} | {name: _outline(s) for s, name in names.items()}
+    outlines = {".notdef": _outline(Glyph((), 0.0, None))} | {name: _outline(s) for s, name in names.items()}
     advances = {name: advance_in_thousandths(shape) * _EM // 1000 for shape, name in names.items()}
     ascent, descent = round(ASCENT * _EM), round(DESCENT * _EM)
     builder = FontBuilder(_EM)
@@ -63,6 +62,8 @@ def truetype(shapes: Sequence[Glyph], codes: Mapping[int, Glyph], *, as_woff: bo
 
 
 def _outline(shape: Glyph) -> Any:
+    from fontTools.pens.ttGlyphPen import TTGlyphPen
+
     pen = TTGlyphPen(None)
     for loop in shape.loops:
         (start,), *segments = ([(round(x * _UNITS), round(y * _UNITS)) for x, y in part] for part in loop)

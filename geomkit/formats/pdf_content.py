@@ -15,13 +15,28 @@ POINTS_PER_MM = 72 / 25.4
 FONT = "/F"
 
 
-def content(page: Page, numbers: dict[Glyph, int]) -> bytes:
-    """`numbers` are those of the glyphs in the file's font. It gains the ones that are new."""
+class UsedGlyphs:
+    """Those of a file's font, in order."""
+
+    def __init__(self) -> None:
+        self.shapes: list[Glyph] = []
+        self._numbers: dict[object, int] = {}
+
+    def number(self, shape: Glyph) -> int:
+        key = (shape.character, shape.advance, shape.box)  # its identity would depend on what caches hold
+        if key not in self._numbers:
+            self.shapes.append(shape)
+            self._numbers[key] = len(self.shapes)
+        return self._numbers[key]
+
+
+def content(page: Page, used: UsedGlyphs) -> bytes:
+    """The page's glyphs are added to those `used`."""
     lines = [f"q {POINTS_PER_MM:.8f} 0 0 {POINTS_PER_MM:.8f} 0 0 cm 1 j"]
     lines.append(f"{_colour(WHITE)} rg 0 0 {_numbers(page.width, page.height)} re f")
     for group in page.groups:
         for item in group.items:
-            lines += _path(item) if isinstance(item, Path) else _lettering(item, numbers)
+            lines += _path(item) if isinstance(item, Path) else _lettering(item, used)
     return "\n".join([*lines, "Q"]).encode()
 
 
@@ -66,7 +81,7 @@ def _move(points: Sequence[Xy]) -> str:
     return _numbers(*(value for point in points for value in point)) + (" c" if len(points) > 1 else " l")
 
 
-def _lettering(lettering: Lettering, numbers: dict[Glyph, int]) -> Iterator[str]:
+def _lettering(lettering: Lettering, used: UsedGlyphs) -> Iterator[str]:
     stamps = characters(lettering)
     cos, sin = math.cos(lettering.angle), math.sin(lettering.angle)
     yield f"q {_numbers(cos, sin, -sin, cos, places=6)} {_numbers(*lettering.at)} cm"
@@ -74,7 +89,7 @@ def _lettering(lettering: Lettering, numbers: dict[Glyph, int]) -> Iterator[str]
         yield f"BT {_numbers(text[0][0].at[0])} 0 Td"
         (last, (x, y), size), colour = text[-1]
         space = Stamp(glyph(" "), (x + last.advance * size, y), size)  # or readers join it to the next label
-        yield from _shown([*text, (space, colour)], numbers)
+        yield from _shown([*text, (space, colour)], used)
         yield "ET"
     for stamp, colour in stamps:
         if stamp.glyph.loops and not can_hold(stamp.glyph):
@@ -85,7 +100,7 @@ def _lettering(lettering: Lettering, numbers: dict[Glyph, int]) -> Iterator[str]
     yield "Q"
 
 
-def _shown(text: Sequence[tuple[Stamp, str]], numbers: dict[Glyph, int]) -> Iterable[str]:
+def _shown(text: Sequence[tuple[Stamp, str]], used: UsedGlyphs) -> Iterable[str]:
     """Scripts are placed by rise and spacing alone, since a reader takes any other move for a new word."""
     states = []
     for (stamp, colour), (following, _) in zip(text, [*text[1:], (None, "")], strict=True):
@@ -99,7 +114,7 @@ def _shown(text: Sequence[tuple[Stamp, str]], numbers: dict[Glyph, int]) -> Iter
             f"{_numbers(stamp.at[1])} Ts",
             f"{_numbers(spacing, places=4)} Tc",
         )
-        states.append((state, numbers.setdefault(stamp.glyph, len(numbers) + 1)))
+        states.append((state, used.number(stamp.glyph)))
     before: Sequence[str] = ()
     for state, run in groupby(states, lambda pair: pair[0]):
         yield from (setting for setting in state if setting not in before)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from geomkit.drawing.page import Page
 from geomkit.drawing.type.glyphs import CAPITAL_HEIGHT, Glyph, unstyled
 from geomkit.formats import fonts
-from geomkit.formats.pdf_content import FONT, POINTS_PER_MM, content
+from geomkit.formats.pdf_content import FONT, POINTS_PER_MM, UsedGlyphs, content
 
 _MAP_START = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -49,9 +49,9 @@ class _Objects:
 
 def pdf_of(pages: Sequence[Page]) -> bytes:
     """Each page keeps its size."""
-    objects, numbers = _Objects(), dict[Glyph, int]()
-    streams = [objects.stream(content(page, numbers)) for page in pages]
-    resources = f"/Font << {FONT} {_font(objects, list(numbers))} >>" if numbers else ""
+    objects, used = _Objects(), UsedGlyphs()
+    streams = [objects.stream(content(page, used)) for page in pages]
+    resources = f"/Font << {FONT} {_font(objects, used.shapes)} >>" if used.shapes else ""
     tree = objects.reference(len(pages) + 1)
     kids = [
         objects.add(

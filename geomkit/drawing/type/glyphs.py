@@ -20,9 +20,10 @@ from geomkit.text.symbols import Face
 Loop: TypeAlias = tuple[tuple[Xy, ...], ...]
 
 CAPITAL_HEIGHT = 0.657  # of STIX Two, in ems
+BOLD_CAPITAL_HEIGHT = 0.676  # of the font with the bold letters that STIX Two Math lacks
 # Fonts that come with our dependencies: the package, the file, and the height of capitals in ems.
 _MAIN = ("ziamath", "fonts/STIXTwoMath-Regular.ttf", CAPITAL_HEIGHT)
-_BOLD = ("matplotlib", "mpl-data/fonts/ttf/STIXGeneralBol.ttf", 0.676)
+_BOLD = ("matplotlib", "mpl-data/fonts/ttf/STIXGeneralBol.ttf", BOLD_CAPITAL_HEIGHT)
 _SPARE = ("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf", 0.729)
 _MISSING = "□"
 _EM = 1000
@@ -69,9 +70,9 @@ def glyph(character: str, face: Face = "upright") -> Glyph:
     return replace(glyph(_MISSING), character=character, face=face)
 
 
-def is_missing(shape: Glyph) -> bool:
-    """Whether it is the box that stands in for a character which no font has."""
-    return shape.character != _MISSING and shape.loops == glyph(_MISSING).loops
+def is_missing(character: str) -> bool:
+    """Whether no font has it, so that a box stands in for it."""
+    return character != _MISSING and glyph(character).loops == glyph(_MISSING).loops
 
 
 @lru_cache(maxsize=1024)

@@ -94,7 +94,7 @@ def characters(lettering: Lettering) -> list[tuple[Stamp, str]]:
 def _taken_apart(whole: Stamp) -> Iterator[Stamp]:
     end, baseline = whole.glyph.parts[0].at[0], 0.0
     for shape, (x, y), scale in whole.glyph.parts:
-        if x - end > _LEAST_SPACE and min(abs(y), abs(y - baseline)) < 1e-6 and shape.box:
+        if x - end > _LEAST_SPACE and min(abs(y), abs(baseline), abs(y - baseline)) < 1e-6 and shape.box:
             yield Stamp(glyph(" "), (whole.at[0] + end, y), scale)
         yield Stamp(shape, (whole.at[0] + x, y), scale)
         end, baseline = max(end, x + shape.advance * scale), y
