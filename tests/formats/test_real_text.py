@@ -57,6 +57,7 @@ def test_neighbouring_labels_are_separate_words():
     assert read(Page(20, 10, (Group(labels),))) == "D S"
 
 
+@pytest.mark.slow
 def test_more_characters_than_a_byte_counts_are_all_found():
     letters = [chr(code) for code in (*range(0x100, 0x180), *range(0x400, 0x460), *range(0x3B1, 0x3CA))]
     page = text_page(*(face("".join(letters)) for face in (plain, bold)))
