@@ -122,7 +122,7 @@ def force_triangle(s: Sketch, brake: Brake, O: Point, end: Point, tip: Point, F:
         s.mark.arrow(end, O)
         s.style(s.mark.text(O + (end - O) * 0.8, "F"), side="below")
         s.mark.arrow(tip, O)
-        s.style(s.mark.text(O + (tip - O) * 0.75, "N_n"), side="above right")
+        s.style(s.mark.text(O + (tip - O) * 0.9, "N_n"), side="above right")
     s.mark.dimension(end, tip, "N0", value=False, offset=13 if brake.ramps.rolling else 6)
     s.style(s.segment(end, tip), weight="thin")
     s.mark.remark("Tangential force F", value=F, unit="N")
@@ -146,7 +146,7 @@ def tilt(s: Sketch, brake: Brake, tilted: Line, top: Point) -> None:
         s.mark.angle(O + (contacts[1] - O) * 1.7, O, beyond, "δ", value=False)
         beneath = (contacts[-1] - O) * 0.25
         s.mark.arrow(contacts[-1] + beneath, lower + beneath, "k")
-        s.mark.dimension(s["L"], top, "N", value=False, offset=6)
+        s.style(s.mark.dimension(s["L"], top, "N", value=False, offset=6), side="right")
     s.mark.remark("With it, N", value=top.y, unit="N")
     s.mark.remark("At the ball, k and δ are exaggerated: factor", value=factor)
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from geomkit.drawing.page import Pen
+from geomkit.drawing.page import Finish, Pen
 from geomkit.errors import InputError
 from geomkit.text.numbers import significant
 
@@ -71,6 +71,10 @@ class Look:
     def page_height(self) -> float:
         """What a plate aims at if it is given no height. A wider plate is for a larger page."""
         return _PAGE_HEIGHT * max(1.0, self.width / USUAL_WIDTH)
+
+    @property
+    def finish(self) -> Finish:
+        return Finish(self.text == "live", self.dpi, self.mono)
 
     def ink(self, colour: str) -> str:
         """A palette colour as "#rrggbb". In black and white, every colour but grey is black."""

@@ -133,7 +133,7 @@ def _friction_circles(s: Sketch, brake: Brake) -> list[Circle]:
         for mu, circle in zip(PRINTED_FRICTIONS, circles, strict=True):
             s.claim(f"Its radius for μ = {mu} is r({mu})", equal(circle.radius, equations.radius_for(s, mu)))
         s.style(*circles, role="outline", extent="whole", label="")
-        name_circle(s, circles[-1], "friction circles", 15, "right")
+        name_circle(s, circles[-1], "friction circles", 15)
     return circles
 
 

@@ -2,8 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -26,7 +25,7 @@ _WORTH_SAVING = 3.0  # mm of height, for which a view is made smaller
 _STANDARD_LEEWAY = 1.3  # standard scales lie far apart, so one is kept until the next is about as near
 # What a plate is worth without the unasked details within others, with halved details, and with none unasked.
 _WITHOUT_INNER, _HALVED, _WITHOUT_UNASKED = 0.95, 0.9, 0.5
-_CLUTTERED = 0.96  # and for each label that lies on a line
+_CLUTTERED = 0.95  # and for each label that lies on a line
 _MARGINS = 4  # of a view, across, in heights of a capital
 
 
@@ -47,6 +46,8 @@ class Arrangement:
     worth: float
     panels: Mapping[Cell, Panel]
     charts: Mapping[Cell, Block]
+    way: Way
+    rung: int = 0
 
     @property
     def merit(self) -> float:
@@ -72,10 +73,10 @@ class Arranger:
     def usual(self) -> Arrangement:
         """At full size. What is left after a drop is laid out anew, to use the room."""
         if self.choice.dropped:
-            return self._tight(Way(self._rows), 1.0)
+            return self._tight(Way(self._rows), 0, {})
         charts = self.grid.charts(self._rows)
         bodies = {cell: panel.block() for cell, panel in self._panels.items()} | charts
-        return Arrangement(self.grid.block(self._rows, bodies), 1.0, self._panels, charts)
+        return Arrangement(self.grid.block(self._rows, bodies), 1.0, self._panels, charts, Way(self._rows))
 
     @cached_property
     def ways(self) -> list[Way]:
@@ -107,11 +108,28 @@ class Arranger:
     def at(self, way: Way, rung: int) -> Arrangement | None:
         """None if it is too small to read."""
         if (way, rung) not in self._made:
-            self._made[way, rung] = None
-            with suppress(InputError):  # a panel's marks or axes need more width
-                made = self._tight(way, _RUNG**rung)
-                self._made[way, rung] = made if self._is_legible(made) else None
+            self._made[way, rung] = self._if_legible(way, rung, {})
         return self._made[way, rung]
+
+    def relaxed(self, made: Arrangement, room: float) -> Arrangement:
+        """With any `room` that it leaves given back to its views, in turn."""
+        rungs: dict[Cell, int] = {}
+        alone = [[cell] for cell in self._tighter if not any(cell in group for group in self._compared)]
+        groups = sorted([*self._compared, *alone], key=lambda group: self.cells.index(group[0]))
+        for group in groups if len(groups) > 1 and made.rung else ():
+            for rung in sorted({0, made.rung // 2, made.rung - 1}):
+                larger = self._if_legible(made.way, made.rung, tried := rungs | dict.fromkeys(group, rung))
+                if larger and larger.block.height <= room and larger.merit > made.merit:
+                    made, rungs = larger, tried
+                    break
+        return made
+
+    def _if_legible(self, way: Way, rung: int, own_rungs: Mapping[Cell, int]) -> Arrangement | None:
+        try:
+            made = self._tight(way, rung, own_rungs)
+        except InputError:  # a panel's marks or axes need more width
+            return None
+        return made if self._is_legible(made) else None
 
     def promise(self, way: Way) -> float:
         """Roughly the most that it can be worth, told without laying it out."""
@@ -150,14 +168,14 @@ class Arranger:
         room = max(width - _MARGINS * self.grid.look.lettering, 1.0)
         return room / max(drawn, room)
 
-    def _tight(self, way: Way, squeeze: float) -> Arrangement:
+    def _tight(self, way: Way, rung: int, own_rungs: Mapping[Cell, int]) -> Arrangement:
         widths = {cell: width for row in way.rows for cell, width in row.items()}
-        limits = dict(self._limits(squeeze))
+        squeeze = _RUNG**rung
 
         def plan(cell: Cell, most: float) -> Plan:
             return self._tighter[cell].plan(widths[cell], most, way.thrift)
 
-        plans = {cell: plan(cell, most) for cell, most in limits.items()}
+        plans = {cell: plan(cell, self._limit(cell, own_rungs.get(cell, rung))) for cell in self._tighter}
         for group in self._compared:
             while len(scales := {plans[cell].window.scale for cell in group}) > 1:
                 plans |= {c: plan(c, min(scales)) for c in group if plans[c].window.scale > min(scales)}
@@ -170,20 +188,17 @@ class Arranger:
         for cell in charts:
             is_plot = isinstance(cell.item, Chart) and plotted_in(cell.item)
             sizes.append(self._size_at(cell, widths[cell]) * (math.sqrt(squeeze) if is_plot else 1.0))
-        return Arrangement(block, max(0.001, round(way.worth * _mean(sizes), 3)), panels, charts)
+        return Arrangement(block, max(0.001, round(way.worth * _mean(sizes), 3)), panels, charts, way, rung)
 
-    def _limits(self, squeeze: float) -> Iterator[tuple[Cell, float]]:
-        """Each view's greatest scale. The tallest gives up the most, and a flat one hardly any."""
+    def _limit(self, cell: Cell, rung: int) -> float:
+        """Its greatest scale. The tallest view gives up the most, and a flat one hardly any."""
         heights = {c: tight.subject.extent.imag * self._full_scales[c] for c, tight in self._tighter.items()}
-        for cell, tight in self._tighter.items():
-            full, share = (
-                self._full_scales[cell],
-                squeeze ** math.sqrt(heights[cell] / max(1.0, *heights.values())),
-            )
-            if (1 - share) * heights[cell] < _WORTH_SAVING:
-                share = 1.0
-            leeway = _STANDARD_LEEWAY if tight.subject.is_standard_only else 1.0
-            yield cell, min(full, leeway * max(share * full, tight.least_scale))
+        tight, full = self._tighter[cell], self._full_scales[cell]
+        share: float = _RUNG ** (rung * math.sqrt(heights[cell] / max(1.0, *heights.values())))
+        if (1 - share) * heights[cell] < _WORTH_SAVING:
+            return full
+        leeway = _STANDARD_LEEWAY if tight.subject.is_standard_only else 1.0
+        return min(full, leeway * max(share * full, tight.least_scale))
 
     @cached_property
     def _legibility(self) -> dict[Cell, Legibility]:

@@ -18,7 +18,7 @@ _STRIDES = (0, 2, 5, 11, 20, 36)  # the rungs that are tried first
 _GOOD_ENOUGH = 0.9  # a worth that ends the search
 _RIVAL = 0.95  # an arrangement with this share of another's worth may yet be the clearer one
 _FOR_CLEARNESS = (0, 1, 2)  # rungs
-_COLUMN, _FEW = 45, 12  # a narrow plate, in heights of a capital; and labels on lines, short of a crowd
+_COLUMN, _FEW = 45, 25  # a narrow plate, in heights of a capital; and labels on lines, short of a crowd
 
 
 class TooTallError(InputError):
@@ -43,7 +43,7 @@ def best_within(arranger: Arranger, room: float, least_worth: float = 0.0) -> Ar
         if round(arranger.promise(way), 3) > (to_beat := max(least_worth, _RIVAL * largest)):
             tried = _tried(arranger, way, room, to_beat)
             found += [made for made in tried if _fits(made, room) and made.worth > to_beat]
-    return max(found, key=attrgetter("merit"), default=None)
+    return arranger.relaxed(max(found, key=attrgetter("merit")), room) if found else None
 
 
 def _clearest(arranger: Arranger, room: float) -> Arrangement:

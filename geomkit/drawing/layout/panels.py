@@ -18,6 +18,7 @@ from geomkit.drawing.layout.subjects import Subject
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE, Look
 from geomkit.drawing.marks.shapes import HATCH_SPACING
 from geomkit.drawing.page import Box, Group, Path, Pen
+from geomkit.drawing.type.lettering import measure
 from geomkit.drawing.views.crowds import Cells, Detail, details_of
 from geomkit.drawing.views.framing import inked_box
 from geomkit.drawing.views.legibility import Legibility
@@ -143,8 +144,10 @@ class Panel:
         words = printed_quantity(length, window.diagram.unit)
         if is_standard(window.scale):
             words = say.SCALE_BAR(length=words, scale=window.ratio)
-        caption = paragraph(plain(words), size, width - bar - 2)
-        return blocks.side_by_side([Block(bar, size, ((group, 0.1),)), caption], 1.5)
+        drawn, room = Block(bar, size, ((group, 0.1),)), width - bar - 2
+        if is_standard(window.scale) and measure(plain(window.ratio), size).width + 1.5 * size > room:
+            return stacked([replace(drawn, height=1.3 * size), paragraph(plain(words), size, width)])
+        return blocks.side_by_side([drawn, paragraph(plain(words), size, room)], 1.5)
 
     def _key(self, text: str, thing: Thing, width: float) -> Block:
         size, pen, colour = self.look.lettering, pen_of(thing, self.look), self.look.ink(thing.colour)

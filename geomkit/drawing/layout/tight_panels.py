@@ -86,7 +86,7 @@ class TightPanels:
         if (rest := width - column - DETAIL_GAP) < 2 * _LEAST_VIEW * self.size:
             return whole
         window = self._window(rest, most)
-        if window.scale < whole.window.scale and not thrift.is_beside:
+        if window.slack < whole.window.slack or (window.scale < whole.window.scale and not thrift.is_beside):
             return whole
         return Plan(width, window, scales, tuple(detail for detail in kept if detail in beside), column)
 

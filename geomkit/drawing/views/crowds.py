@@ -125,7 +125,9 @@ def details_of(things: Sequence[Thing], window: Window, cells: Cells, *, unasked
                     siblings.append(Detail(tuple(crowd), closer, None))
                     spare -= 1
         if level < _DEEPEST:
-            levels += [(detail.inner, detail.window, _MERGED, level + 1) for detail in siblings]
+            levels += [
+                (detail.inner, detail.window, _MERGED, level + 1) for detail in siblings if detail.on_plate
+            ]
     return found
 
 
