@@ -74,9 +74,8 @@ def standard_scale(largest: float) -> float:
 
 def filling_scale(largest: float) -> float:
     """A standard scale if one is nearly as large, or else one of a fine series that rounding can't shift."""
-    if (standard := standard_scale(largest)) >= _NEARLY_FULL * largest * (1 - 1e-9):
-        return standard
-    return float(10 ** (math.floor(_FINE_STEPS * math.log10(largest) + 1e-6) / _FINE_STEPS))
+    fine = float(10 ** (math.floor(_FINE_STEPS * math.log10(largest) + 1e-6) / _FINE_STEPS))
+    return standard if (standard := standard_scale(largest)) >= _NEARLY_FULL * fine else fine
 
 
 def round_below(limit: float, digits: tuple[float, ...] = (1, 2, 5, 10)) -> float:

@@ -37,6 +37,7 @@ from geomkit.text.symbols import emboldened
 _MARGIN, _NOTCH = 1.5, 3.0  # mm
 # The least worth of an arrangement that keeps the caption whole, and of one for a height nobody asked for.
 _WITH_WHOLE_CAPTION, _FOR_A_PAGE = 0.75, 0.55
+_CROWD = 150  # labels in a panel that is slow to lay out, and would only lose some if it were smaller
 
 _Panels: TypeAlias = Sequence[View | Chart]
 
@@ -60,7 +61,8 @@ class Layout:
     def plate(self) -> Page:
         """With no height given it aims at a page's, and keeps its usual size if it can't reach that."""
         if (height := self.look.height) is None:
-            fitted = self.plate_within(self.look.page_height, _FOR_A_PAGE)
+            is_crowd = any(len(p.legibility.labelled) > _CROWD for p in self._usual_panels.values())
+            fitted = None if is_crowd else self.plate_within(self.look.page_height, _FOR_A_PAGE)
             return fitted or self._plate(self._arranger.usual, self._caption(self.composition.caption))
         if not (fitted := self.plate_within(height)):
             raise TooTallError(height, self.least_height(), list(self._remedies(height)))
