@@ -36,7 +36,7 @@ def draw_charts(rows: Sequence[_Row], look: Look, squeeze: float | None) -> Iter
         elif _shares_y(row, is_in_need=squeeze is not None):
             yield from _abreast(_plots(row), row[0][1], look, squeeze)
         else:
-            yield from (chart and _alone(chart, width, look, squeeze) for chart, width in row)
+            yield from (_alone(chart, width, look, squeeze) if chart else None for chart, width in row)
 
 
 def _axis_to_share(chart: Chart | None, axis: str) -> object:

@@ -75,7 +75,7 @@ class Layout:
             return self._plate(found, whole)
         short = self._shortest_caption()
         found = best_within(self._arranger, self._room(height, short), least_worth)
-        return found and self._plate(found, whole if found.block.height <= room else short)
+        return self._plate(found, whole if found.block.height <= room else short) if found else None
 
     def least_height(self) -> float:
         return least_room(self._arranger) - self._room(0, self._shortest_caption())
