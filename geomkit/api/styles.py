@@ -79,9 +79,9 @@ def reword(composition: Composition) -> None:
     """
     edits = composition.edits
     if edits.labels:
-        edits.symbols = _symbols(composition)
+        edits.symbols, edits.points = _symbols(composition), _points(composition)
         edits.labels = _by_shown_label(composition) | edits.labels
-    symbols = Edits(labels=edits.labels, symbols=edits.symbols)
+    symbols = Edits(labels=edits.labels, symbols=edits.symbols, points=edits.points)
     composition.title = reworded(_rephrased(composition.title, edits.phrases), symbols)
     composition.caption = reworded(_rephrased(composition.caption, edits.phrases), symbols)
     composition.panels = [
@@ -101,6 +101,12 @@ def _symbols(composition: Composition) -> frozenset[str]:
         found.update(record.named, record.parameters, record.results)
         found.update(label for label in labels if label and len(prose(label)) == 1 and " " not in label)
     return frozenset(found)
+
+
+def _points(composition: Composition) -> frozenset[str]:
+    """Their names and their labels."""
+    points = (e for record in _records(composition) for e in record.entries if isinstance(e.value, Point))
+    return frozenset(name for point in points for name in (point.name, point.label) if name)
 
 
 def _by_shown_label(composition: Composition) -> dict[str, str]:

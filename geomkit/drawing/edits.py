@@ -19,6 +19,7 @@ class Edits:
     step_captions: dict[int, str] = field(default_factory=dict)
     phrases: dict[str, str] = field(default_factory=dict)  # any other text, by its wording
     symbols: frozenset[str] = frozenset()  # all that the plate uses, by which a run such as ED1 is read
+    points: frozenset[str] = frozenset()  # the symbols that others are named after, as DS and M_E are
 
 
 def reworded(text: str, edits: Edits) -> str:
@@ -31,7 +32,7 @@ def reworded(text: str, edits: Edits) -> str:
     labels = tuple(pair for pair in edits.labels.items() if pair[1] and not isinstance(pair[1], Math))
     if isinstance(text, Math) or not labels:
         return text
-    return renaming(labels, edits.symbols)(text)
+    return renaming(labels, edits.symbols, edits.points)(text)
 
 
 def result_name(name: str, edits: Edits) -> Text:

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
-from geomkit.text.numbers import subscript, superscript
+from geomkit.text.numbers import subscript
 from geomkit.text.spans import Math, Span, Text, plain, printable, symbol
 
 Face: TypeAlias = Literal["upright", "italic", "bold"]
@@ -33,8 +33,10 @@ LETTER = rf"[^\W\d_{SUBSCRIPTS}{SUPERSCRIPTS}¼-¾⅐-⅞]"
 # Unseen, on each side of a symbol that a style has put into a sentence. That is a name, whatever its look.
 FENCE = "\u2063"
 _PRIMES = {"'": 1, "’": 1, "′": 1, "″": 2, "‴": 3}
+_CARET = rf"\^(?:\{{[^{{}}\s]+\}}|[-−]?(?:[0-9]++|{LETTER}++[0-9]*+)|\*)"  # with what it raises
+_RAISED = {unicodedata.normalize("NFKC", letter): letter for letter in SUPERSCRIPTS}
 _MARK = re.compile(
-    rf"(?P<primes>['’′″‴]+(?!s\b))|(?P<low>[{SUBSCRIPTS}]+)|(?P<high>[{SUPERSCRIPTS}]+)|\^(?P<power>-?[0-9]+)"
+    rf"(?P<primes>['’′″‴]+(?!s\b))|(?P<low>[{SUBSCRIPTS}]+)|(?P<high>[{SUPERSCRIPTS}]+|{_CARET})"
     rf"|_\{{(?P<braced>[^{{}}]+)\}}|_?(?P<index>[0-9]+(?:\.[0-9]+)?)|_(?P<word>{LETTER}+[0-9]*)"
 )
 _APOSTROPHE = re.compile(r"(?<=[a-z])'(?=[a-z])|'(?=s\b)|(?<=[a-z]s)'(?= )")
@@ -44,10 +46,10 @@ _DIFFERENCE = "delta_"
 
 UNIT = r"(?:[kMGmµμc]?(?:N|m|Pa|J|W|g|s|Hz)|h|t|K|rad|rev|min|deg)"
 _UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
-_WORD = re.compile(rf"{LETTER}(?:_\{{[^{{}}\s]+\}}|[\w'’′″‴]|\^-?\d)*")
+_WORD = re.compile(rf"{LETTER}(?:_\{{[^{{}}\s]+\}}|[\w'’′″‴]|{_CARET})*")
 _FENCED_OR_WORD = re.compile(f"{FENCE}(?P<fenced>[^{FENCE}]*){FENCE}|{_WORD.pattern}")
 _ADDRESS = re.compile(r"(?:\b(?:https?|ftp)://|\bwww\.|\b10\.\d{4,9}/)\S+")  # a web address or a DOI
-_MARKS = rf"(?:['’′″‴\d{SUBSCRIPTS}{SUPERSCRIPTS}]|\^-?\d)"
+_MARKS = rf"(?:['’′″‴\d{SUBSCRIPTS}{SUPERSCRIPTS}]|{_CARET})"
 _ONE = "[A-Za-zΑ-ϵ]"
 _SYMBOL = re.compile(rf"(?:[Δδ]?{_ONE}|d[A-ZΑ-ϵ]|{'|'.join(GREEK)}){_MARKS}*(?:_.+)?")
 _RUN = re.compile(rf"(?:{_ONE}{_MARKS}*)+")
@@ -120,7 +122,7 @@ def _slanted(letters: str) -> list[Atom]:
     return [Atom(italic, "italic") if italic else Atom(other) for italic, other in runs]
 
 
-def _subscript(typed: str) -> list[Atom]:
+def _script(typed: str) -> list[Atom]:
     found: list[Atom] = []
     for word, other in re.findall(f"({LETTER}+)|(.)", typed):
         letters = GREEK.get(word, word)
@@ -137,8 +139,11 @@ def _read_name(typed: str) -> tuple[tuple[Atom, ...], str]:
     unicode, at = "", 0
     while at < len(name):
         if not (stem := _STEM.match(name, at)):
-            found.append(Atom(name[at]))
-            unicode, at = unicode + name[at], at + 1
+            sign, marks, end = Atom(name[at]), "", at + 1
+            if re.match(rf"[\d)\]|]{_CARET}", name[at:]):  # as in (1+x)^n
+                sign, marks, end = _read_marks(sign, name, end)
+            found.append(sign)
+            unicode, at = unicode + name[at] + marks, end
             continue
         letters, at = _letters(stem[0]), stem.end()
         possessive = stem[0] == "s" and name[: stem.start()].endswith(("'", "’"))
@@ -163,17 +168,25 @@ def _read_marks(base: Atom, name: str, at: int) -> tuple[Atom, str, int]:
         typed = mark[kind]
         if kind == "primes":
             primes += sum(_PRIMES[prime] for prime in typed)
-        elif kind in ("high", "power"):
-            high += superscript(typed)
+        elif kind == "high":
+            high += _level(typed).strip("^{}").replace("-", "−")
         else:
-            below += [Atom(",")] * bool(below) + _subscript(_level(typed) if kind == "low" else typed)
+            below += [Atom(",")] * bool(below) + _script(_level(typed) if kind == "low" else typed)
             if kind == "low" or (typed.isdigit() and not low):
                 low += subscript(typed)
             else:
                 low += "_" + (f"{{{typed}}}" if kind == "braced" else GREEK.get(typed, typed))
-    above = (Atom(_level(high)),) if high else ()
+    above = _script(high) if _STEM.search(high) else [Atom(high)] if high else []
     ticks = ("", "′", "″", "‴")[primes] if primes < 4 else "′" * primes
-    return Atom(base.text, base.face, primes, tuple(below), above), ticks + low + high, at
+    return Atom(base.text, base.face, primes, tuple(below), tuple(above)), ticks + low + _raised(high), at
+
+
+def _raised(script: str) -> str:
+    """In Unicode's superscripts, where it has them all."""
+    if set(script) <= _RAISED.keys():
+        return "".join(map(_RAISED.__getitem__, script))
+    script = GREEK.get(script, script)
+    return f"^{script}" if len(script) == 1 else f"^{{{script}}}"
 
 
 def prose(sentence: str, names: Collection[str] = ()) -> Text:
@@ -237,7 +250,7 @@ def _is_symbol(word: str, before: str, after: str, names: Collection[str]) -> bo
         marked = re.search(rf"['′″α-ω{SUBSCRIPTS}{SUPERSCRIPTS}]", word)
         if marked or before.endswith(("∠", "△", "|")):
             return True
-    return run_of(word.rstrip(SUPERSCRIPTS), names) is not None
+    return run_of(re.sub(f"{_CARET}$", "", word).rstrip(SUPERSCRIPTS), names) is not None
 
 
 def _is_lone_symbol(letter: str, before: str, after: str, names: Collection[str]) -> bool:
@@ -275,14 +288,15 @@ def as_label(typed: str, names: Collection[str] = ()) -> Text:
 
 def name_text(name: str) -> Text:
     """A result's name in a table: as a symbol if it is one, such as F_forward, and otherwise as typed."""
-    parts = re.fullmatch(rf"(?:{_DIFFERENCE})?([^\W\d_]|[A-Za-z]+)['\d]*(_[^\W_]+)*(\([\d.]+\))?", name)
+    scripts = rf"(?:_[^\W_]+|_\{{[^{{}}]+\}}|{_CARET})*"
+    parts = re.fullmatch(rf"(?:{_DIFFERENCE})?([^\W\d_]|[A-Za-z]+)['\d]*{scripts}(\([\d.]+\))?", name)
     return symbol(name) if parts and _is_symbolic(parts[1]) else plain(name)
 
 
 def name_in_prose(name: str) -> str:
     """An input's or result's name, ready for `prose`: wedge_wear is two words, F_x stays, delta_T is ΔT."""
     name = re.sub(f"^{_DIFFERENCE}(?=[A-Z])", "Δ", name)
-    return name if _is_symbolic(name.partition("_")[0], short=2, capitals=0) else name.replace("_", " ")
+    return name if _is_symbolic(re.split("[_^]", name)[0], short=2, capitals=0) else name.replace("_", " ")
 
 
 def is_noun(name: str, names: Container[str]) -> bool:

@@ -69,3 +69,29 @@ def test_a_new_symbol_is_set_as_one_though_it_looks_like_a_word():
     spans = prose(reworded("Draw OD to B here, a B arc", edits))
     assert [span.text for span in spans if span.kind == "name"] == ["O", "n", "a", "a"]
     assert [span.text for span in as_label(reworded("H_forwardD", EDITS))] == ["H_в", "d"]
+
+
+INSIDE = Edits(
+    labels={"D": "Q", "E": "K'_1", "a": "u", "n": "m", "v_B": "w", "ED": "hanger", "D_h": "D_h"},
+    symbols=frozenset([*"DSEBAacefn", "DS", "DS1", "ED", "M_E", "DS_max", "face", "v_B", "D_h"]),
+    points=frozenset("DSEBAacefn"),
+)
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("DS", "QS"),
+        ("DS = 40 mm, DS² and 2DS", "QS = 40 mm, QS² and 2QS"),
+        ("DS_max and DS1, but D_max and D1", "QS_max and QS₁, but D_max and D₁"),
+        ("M_E, M_a and F'_D", "M_{K′1}, M_u and F′_Q"),
+        ("v_BD, v_{D/B} and v_B", "v_{BQ}, v_{Q/B} and w"),
+        ("a_D^n, a^t_{BD}, M^D and v_B^n", "a_Qⁿ, a_{BQ}^t, M^Q and wⁿ"),
+        ("ED and D_h have labels of their own", "hanger and D_h have labels of their own"),
+        ("the face, F_an and DXF", "the face, F_an and DXF"),
+    ],
+)
+def test_a_point_is_renamed_inside_other_symbols(text, wanted):
+    once = reworded(text, INSIDE)
+    assert as_plain(prose(once, INSIDE.symbols)) == wanted
+    assert reworded(once, INSIDE) == once

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from geomkit.text.markup import as_elements, as_html
@@ -66,3 +68,36 @@ def test_symbols_on_a_web_page():
 def test_an_address_has_no_symbols(address):
     spans = prose(f"R is in {address} with x_1")
     assert [span.text for span in spans if span.kind == "name"] == ["R", "x_1"]
+
+
+@pytest.mark.parametrize(
+    ("name", "html", "in_unicode"),
+    [
+        ("a_B^n", "<i>a</i><sub><i>B</i></sub><sup><i>n</i></sup>", "a_Bⁿ"),
+        ("a^t_{BA}", "<i>a</i><sub><i>BA</i></sub><sup><i>t</i></sup>", "a_{BA}^t"),
+        ("a^tau", "<i>a</i><sup><i>τ</i></sup>", "a^τ"),
+        ("x^{n+1}", "<i>x</i><sup><i>n</i>+1</sup>", "xⁿ⁺¹"),
+        ("F^max", "<i>F</i><sup>max</sup>", "F^{max}"),
+        ("e^-x", "<i>e</i><sup>−<i>x</i></sup>", "e^{−x}"),
+        ("E^*", "<i>E</i><sup>*</sup>", "E^*"),
+        ("s^-2", "<i>s</i><sup>−2</sup>", "s⁻²"),
+    ],
+)
+def test_a_caret_raises_in_a_label_a_sentence_and_a_table(name, html, in_unicode):
+    assert as_html(as_label(name)) == as_html(name_text(name)) == html
+    assert as_html(prose(f"Then {name}, too.")) == f"Then {html}, too."
+    assert as_plain(symbol(name)) == in_unicode
+    assert as_html(symbol(in_unicode)) == html
+    assert name_in_prose(name) == name
+
+
+def test_a_label_may_raise_after_a_bracket_or_a_number():
+    assert as_html(as_label("(1+x)^n")).endswith(")<sup><i>n</i></sup>")
+    assert as_html(as_label("10^{-3}")) == "10<sup>−3</sup>"
+
+
+@pytest.mark.parametrize(
+    "sentence", ["see ^ above", "the caret^sign", "well ^_^", "up^ and ^down", "x^ or x^{"]
+)
+def test_a_caret_in_ordinary_prose_stays(sentence):
+    assert re.sub("</?i>", "", as_html(prose(sentence))) == sentence
