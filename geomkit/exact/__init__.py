@@ -45,7 +45,18 @@ from geomkit.exact.parameters import is_settable, parameter, stand_in
 from geomkit.exact.prove.knowledge import note_on_circle
 from geomkit.exact.prove.positivity import require_nonnegative, withdraw_requirement
 from geomkit.exact.prove.proof import Scope
-from geomkit.exact.real import MAX_EXPONENT, ONE, ZERO, Comparison, Number, Owner, Real, number, pi
+from geomkit.exact.real import (
+    MAX_EXPONENT,
+    ONE,
+    ZERO,
+    Comparison,
+    Number,
+    Owner,
+    Real,
+    number,
+    pi,
+    truth_in_words,
+)
 from geomkit.exact.relations import SIGNS, Relation
 from geomkit.exact.signs import (
     Judgement,
@@ -127,6 +138,7 @@ __all__ = [
     "square",
     "stand_in",
     "tan",
+    "truth_in_words",
     "vanishes_generically",
     "walk",
     "where",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import numbers
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -271,7 +271,7 @@ class Real:
 Number: TypeAlias = Real | int | float | Fraction | Decimal | SupportsFloat
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Comparison:
     """A comparison of numbers that follow a sketch's parameters, kept undecided as `value relation 0`.
 
@@ -283,6 +283,8 @@ class Comparison:
     >>> R = Sketch().param("R", 5)
     >>> float(where(R > 3, R, 3)), bool(~(R > 3))
     (5.0, False)
+    >>> R > 3
+    <Comparison: True for these values>
     """
 
     value: Real
@@ -308,6 +310,23 @@ class Comparison:
 
     def __invert__(self) -> Comparison:
         return Comparison(self.value, OPPOSITE[self.relation])
+
+    def __repr__(self) -> str:
+        return f"<Comparison: {truth_in_words([self])}>"
+
+
+def truth_in_words(comparisons: Iterable[Comparison]) -> str:
+    """Whether all of them hold, for display. Unlike `bool`, this leaves no guard in a sketch."""
+    is_certain = True
+    try:
+        for comparison in comparisons:
+            decision = evaluators.decide(comparison.value)
+            if decision.certain and decision.sign not in SIGNS[comparison.relation]:
+                return "False for these values"
+            is_certain &= decision.certain
+    except UndefinedError as error:
+        return f"undefined: {error}"
+    return "True for these values" if is_certain else "undecided, since the two sides can't be told apart"
 
 
 def node(op: Op, args: tuple[Real, ...], payload: object = None) -> Real:

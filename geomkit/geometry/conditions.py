@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from geomkit.errors import InputError
-from geomkit.exact import Comparison, Number, number, vanishes_generically
+from geomkit.errors import GeomkitError, InputError
+from geomkit.exact import Comparison, Number, number, truth_in_words, vanishes_generically
 from geomkit.geometry import criteria
 from geomkit.geometry.criteria import Ruled, Tests
 from geomkit.geometry.measures import kind_of
@@ -16,7 +16,7 @@ from geomkit.text.lists import chained
 CONDITIONS: dict[str, Callable[..., Tests]] = {criterion.__name__: criterion for criterion in criteria.ALL}
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Condition(Shape):
     """A statement for `Sketch.claim`, made by `equal`, `on`, `parallel` and their like.
 
@@ -53,6 +53,13 @@ class Condition(Shape):
         return bool(self) == other if isinstance(other, Condition | Comparison | int) else NotImplemented
 
     __hash__ = object.__hash__
+
+    def __repr__(self) -> str:
+        try:
+            tests = self.tests()
+        except GeomkitError as error:
+            return f"<Condition {self.kind}: undefined: {error}>"
+        return f"<Condition {self.kind}: {truth_in_words((*tests.given, *tests.comparisons))}>"
 
 
 def equal(a: Number | Point | Vector, b: Number | Point | Vector) -> Condition:

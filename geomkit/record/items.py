@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Protocol, TypeAlias
 
 from geomkit.exact import Comparison, Judgement, Real, Scope, Verdict, rough_float
@@ -86,9 +86,10 @@ class Judging(Protocol):
         """Gives the claim its judgement."""
 
     def is_restated(self, condition: Condition) -> bool: ...
+    def in_words(self, claim: Claim) -> str: ...
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Claim:
     """A statement and its verdict, which is reached when first asked for.
 
@@ -98,14 +99,19 @@ class Claim:
     >>> claim = Sketch().claim("√8 = 2√2", equal(sqrt(8), 2 * sqrt(2)))
     >>> claim.verdict, claim.miss
     ('proved', None)
+    >>> claim
+    <Claim '√8 = 2√2': proved for all values>
     """
 
     text: str
     step: int
-    _condition: Condition = field(repr=False)
-    _tests: Tests | None = field(repr=False)
-    _judge: Judging = field(repr=False)
-    _judgement: Judgement | None = field(default=None, repr=False)
+    _condition: Condition
+    _tests: Tests | None
+    _judge: Judging
+    _judgement: Judgement | None = None
+
+    def __repr__(self) -> str:
+        return f"<Claim {self.text!r}: {self._judge.in_words(self)}>"
 
     def _judged(self) -> Judgement | None:
         self._judge(self)

@@ -10,7 +10,7 @@ from geomkit.geometry.criteria import Tests
 from geomkit.record.facts import Facts
 from geomkit.record.items import Claim
 from geomkit.record.log import Log
-from geomkit.record.wording import in_step
+from geomkit.record.wording import in_step, outcome
 from geomkit.text.sentences import record as sentences
 
 
@@ -44,6 +44,13 @@ class Judge:
                 if claim is last:
                     reason = sentences.CLAIM_UNDEFINED(claim=claim.text, cause=error)
                     raise ConstructionError(in_step(claim.step, reason)) from None
+
+    def in_words(self, claim: Claim) -> str:
+        """Its verdict, or why it can have none."""
+        try:
+            return outcome(claim)
+        except ConstructionError as error:
+            return str(error)
 
     def leave_out(self, claim: Claim, reason: str) -> None:
         claim._tests = None
