@@ -28,7 +28,8 @@ class RightAngle(Stencil, draws=[RIGHT_ANGLE]):
         size = min(2.2, 0.6 * abs(a - vertex), 0.6 * abs(b - vertex))
         u, v = unit(a - vertex) * size, unit(b - vertex) * size
         corner = Path((run(vertex + u, vertex + u + v, vertex + v),), self.thin)
-        return inked("dimension", corner) if size > 0.2 else inked("dimension")
+        tag = Tag(self.thing.label, (vertex + u + v,), prefer=u + v)
+        return inked("dimension", corner, tag=tag) if size > 0.2 else inked("dimension")
 
     def pins(self, ink: Ink) -> list[Pin]:
         a, vertex, b = self.mark.points

@@ -16,6 +16,7 @@ from geomkit.text.sentences import geogebra as says
 
 _NUMBERS = {"coords": "xyz", "matrix": ("A0", "A1", "A2", "A3", "A4", "A5"), "value": ("val",)}
 _NOT_NUMBERS = ("NaN", "Infinity", "-Infinity", "true", "false", "")
+_SECOND_VIEW = "16"  # GeoGebra's id for Graphics 2
 
 
 class Element:
@@ -62,6 +63,13 @@ class Element:
         if self.says("allowReflexAngle", value="false"):
             return "1"
         return "2" if self.says("forceReflexAngle") else self.tag.child("angleStyle")["val"] or "0"
+
+    @property
+    def views(self) -> tuple[bool, bool]:
+        """Whether it is in the first Graphics view, and in the second. A set bit 0 means not in the first."""
+        flags = self.tag.child("show")["ev"]
+        bits = int(flags) if flags.isdecimal() and len(flags) < 9 else 0
+        return not bits & 1, bool(bits & 2)
 
     def numbers(self, count: int) -> list[Real]:
         if len(self.texts) != count:
@@ -172,6 +180,11 @@ class Document:
         self.construction.size(self.macros)  # refuses one that is too large
         unit, kernel = root.child("euclidianView").child("axis")["unitLabel"], root.child("kernel")
         self.unit = unit if unit.isalpha() else "cm"
+        views = root.child("gui").child("perspectives").child("perspective").child("views").children
+        self.hides_second_view = any(
+            view["id"] == _SECOND_VIEW and view["visible"] == "false" for view in views
+        )
+        self.squares_right_angles = root.child("euclidianView").child("evSettings")["rightAngleStyle"] != "0"
         self.is_continuous = kernel.child("continuous")["val"] == "true"  # objects keep near their last place
         # Whether a point keeps its parameter when its path moves.
         self.keeps_shares = kernel.child("usePathAndRegionParameters")["val"] != "false"

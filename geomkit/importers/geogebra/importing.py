@@ -76,7 +76,7 @@ class _Importer:
         try:
             built = self.best(definition, outputs, place)
             made = [
-                (element, self.adopt(element, value, definition, checkpoint))
+                (element, self.place(element, value, definition, checkpoint))
                 for element, value in zip(outputs, built, strict=False)
                 if element.label and element.exists and value is not None
             ]
@@ -140,6 +140,12 @@ class _Importer:
         for number in find_all(Real, tuple(built)):
             limits.check_value(number)
         return built, max(map(partial(stored.miss, size=self.size), built, outputs), default=0)
+
+    def place(self, element: Element, value: Any, definition: Definition, since: int) -> Any:
+        before = self.record.checkpoint()
+        value = self.adopt(element, value, definition, since)
+        self.showing.put_in_views(element, before)
+        return value
 
     def adopt(self, element: Element, value: Any, definition: Definition, since: int) -> Any:
         """Makes a free object an input, gives an object its name, and gives the value that others see."""

@@ -1,27 +1,30 @@
 """How a rebuilt GeoGebra object enters the sketch: its name, its look, its step and its claim."""
 
 import colorsys
+import math
 from dataclasses import replace
 from typing import Any
 
-from geomkit.exact import Comparison, Real, degrees
+from geomkit.exact import Comparison, Real, degrees, rough_float
 from geomkit.formats.limits import numeral
 from geomkit.geometry import traces
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.shapes import Point, Segment, Shape, Vector, either
+from geomkit.geometry.shapes import Circle, Conic, Point, Segment, Shape, Vector, either
 from geomkit.importers.geogebra.context import tolerating
 from geomkit.importers.geogebra.document import Definition, Element
 from geomkit.importers.geogebra.scope import Scope
 from geomkit.importers.geogebra.syntax import Tree, parse
 from geomkit.importers.geogebra.values import Angle, Arrow, Polyline, Sector, SkippedError, Truth, as_number
 from geomkit.record.items import Claim, Entry
-from geomkit.record.marking import Marking, mark
+from geomkit.record.marking import RIGHT_ANGLE, Marking, mark
 from geomkit.record.style import MAX_TEXT, Style
 from geomkit.record.wording import definition as defined_as
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geogebra as says
 
 _MAX_SOURCE = 120
+_SAME_ANGLE = 1e-8  # radians: GeoGebra's own tolerance
+_SECOND_VIEW = "Graphics 2"  # its diagram's name
 _DASH_OF = {"10": "dashed", "15": "dashed", "20": "dotted", "30": "chain"}
 _HUES = ((25, "red"), (65, "orange"), (175, "green"), (260, "blue"), (335, "purple"), (361, "red"))
 
@@ -31,6 +34,7 @@ class Showing:
         self.scope, self.context = scope, scope.context
         self.sketch, self.record = scope.context.sketch, scope.context.record
         self.marks = Marking(self.record)
+        self.drawn_for: dict[str, list[Entry]] = {}  # by an object's name: itself, its fill and its copies
 
     def show(self, element: Element, value: Any, since: int) -> Any:
         """Records the value under the element's name. What was made after `since` needs no copy."""
@@ -63,9 +67,40 @@ class Showing:
         is_helper = element.says("auxiliary") and not _is_shown(element)
         entry.style = replace(style, visible=False) if is_helper else style
         if isinstance(value, Sector):
-            self.entry(self.sketch.region(value.arc.centre, value.arc)).style = replace(entry.style, label="")
-            entry.style = replace(entry.style, fill=None)
+            outline = self.sketch.region(value.arc.centre, value.arc)
+            self.entry(outline).style = replace(entry.style, label="", fill=None)
+            self.fill_apart(entry, value.arc.centre, value.arc)
+        elif isinstance(value, Circle) or (isinstance(value, Conic) and value.kind == "ellipse"):
+            self.fill_apart(entry, value)
         return value
+
+    def fill_apart(self, entry: Entry, *boundary: Shape) -> None:
+        """GeoGebra's fills let lines show through. Ours do if they have no outline, and so lie under all."""
+        if entry.style.fill:
+            self.entry(self.sketch.region(*boundary)).style = replace(entry.style, label="", weight="none")
+            entry.style = replace(entry.style, fill=None)
+
+    def put_in_views(self, element: Element, since: int) -> None:
+        """Moves or copies the object to the second view, with what was drawn for it after `since`."""
+        record, (in_first, in_second) = self.record, element.views
+        made = dict.fromkeys((record.named.get(element.name), *record.since(since)))
+        entries = [item for item in made if isinstance(item, Entry) and item.style.visible != "step"]
+        if in_second and not (in_first and self.context.document.hides_second_view):
+            with self.sketch.diagram(_SECOND_VIEW, title=says.SECOND_VIEW()):
+                entries = [*entries, *map(self.copy, entries)] if in_first else list(map(self.move, entries))
+        self.drawn_for[element.name] = entries
+
+    def copy(self, entry: Entry) -> Entry:
+        style = replace(entry.style, label=entry.label if entry.name else entry.style.label)
+        return self.entry(self.record.make(entry.operation, None, entry.arguments, style))
+
+    def move(self, entry: Entry) -> Entry:
+        """With the lines that were only drawn on the way to it."""
+        entry.diagram = _SECOND_VIEW
+        for source in self.record.sources(entry):
+            if source.style.visible == "step" and source.diagram != _SECOND_VIEW:
+                self.move(source)
+        return entry
 
     def entry(self, shape: Shape) -> Entry:
         entry = self.record.entry_of(shape)
@@ -113,7 +148,15 @@ class Showing:
         shows_value = mode in ("1", "2") and options.get("label") != ""
         value = degrees(size) if shows_value else None
         arguments = {"kind": "angle", "points": (a, angle.vertex, b), "unit": "deg", "value": value}
+        if self.is_squared(element, size):
+            self.context.doubt_if_moved(size, says.NO_LONGER_RIGHT)
+            arguments = {"kind": RIGHT_ANGLE.name, "points": arguments["points"]}
         self.record.make(mark, None, arguments, Style(label=label, colour=options["colour"]))
+
+    def is_squared(self, element: Element, size: Real) -> bool:
+        is_plain = element.says("emphasizeRightAngle", value="false")
+        is_right = abs(rough_float(size) - math.pi / 2) < _SAME_ANGLE
+        return is_right and self.context.document.squares_right_angles and not is_plain
 
     def finish(self, element: Element) -> None:
         """An object that is shown on a condition is shown as it is for the file's values."""
@@ -123,7 +166,8 @@ class Showing:
             with tolerating():  # what the condition uses has been reported as skipped
                 truth = self.attribute(element, "condition", "showObject")
                 if isinstance(truth, Truth):
-                    entry.style = replace(entry.style, visible=is_true(truth.test))
+                    for drawn in self.drawn_for.get(element.name, [entry]):
+                        drawn.style = replace(drawn.style, visible=is_true(truth.test))
                     self.context.doubt_if_moved(as_number(truth), says.SHOWN_OTHERWISE)
             self.record.undo(checkpoint)
 

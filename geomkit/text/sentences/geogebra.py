@@ -117,6 +117,10 @@ NOT_IN_LINE = Phrase("GeoGebra needs its points in line")
 DRIFTS = Phrase("GeoGebra keeps it in its region by rules of its own")
 OLD_SPAN = Phrase("it covers the span that its slider had in the file")
 SHOWN_OTHERWISE = Phrase("the condition for showing it has changed")
+NO_LONGER_RIGHT = Phrase("it is marked with a square, but is no longer a right angle")
+
+# The title of the panel for GeoGebra's second Graphics view
+SECOND_VIEW = Phrase("Graphics 2")
 
 # The refusal of a replay, and what it is that would change.
 CHANGED = Phrase("these inputs change {what}, on which the GeoGebra construction was rebuilt")
