@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, cast
@@ -14,9 +14,12 @@ from geomkit.record.record import record_of
 
 if TYPE_CHECKING:
     from geomkit.drawing.layout.plate import Layout
+    from geomkit.text.markup import Link
 
 
-def lesson_contents(artwork: Artwork, options: SaveOptions, laid_out: Layout | None = None) -> bytes:
+def lesson_contents(
+    artwork: Artwork, options: SaveOptions, laid_out: Layout | None = None, links: Sequence[Link] = ()
+) -> bytes:
     """A preset gets the author's edits too. One for which this figure can't be drawn isn't offered."""
     from geomkit.lesson.writer import Source, to_lesson
 
@@ -44,7 +47,7 @@ def lesson_contents(artwork: Artwork, options: SaveOptions, laid_out: Layout | N
         return source(other, layout)
 
     presets = map(drawn, artwork.presets.values() if is_live else ())
-    return to_lesson([source(artwork, laid_out or artwork.layout(options)), *filter(None, presets)])
+    return to_lesson([source(artwork, laid_out or artwork.layout(options)), *filter(None, presets)], links)
 
 
 def embedded(artwork: Artwork, height: int, options: LessonOptions) -> Lesson:

@@ -132,6 +132,7 @@ class Page:
     title: str = ""
     description: str = ""
     model: Placement = Placement()
+    caption_height: float = 0.0  # what a plate's caption adds at its foot
 
 
 def stroke(pen: Pen | None, *routes: Sequence[Xy], closed: bool = False, fill: str | None = None) -> Path:
@@ -166,6 +167,18 @@ def shifted(group: Group, dx: float, dy: float) -> Group:
     elif isinstance(meaning, Dimension):
         meaning = replace(meaning, points=tuple(map(point, meaning.points)), through=point(meaning.through))
     return replace(group, items=tuple(map(item, group.items)), meaning=meaning)
+
+
+def without_caption(page: Page) -> Page:
+    """The drawing alone, for a web page that sets the caption itself."""
+    cut = page.caption_height
+    kept = (
+        shifted(group, 0, -cut)
+        for group in page.groups
+        if not any(isinstance(item, Lettering) and item.at[1] < cut for item in group.items)
+    )
+    model = replace(page.model, origin=(page.model.origin[0], page.model.origin[1] - cut))
+    return replace(page, height=page.height - cut, groups=tuple(kept), model=model, caption_height=0.0)
 
 
 def along(bow: Bow, share: float) -> Xy:

@@ -5,12 +5,14 @@ import hashlib
 import json
 import re
 import zlib
+from collections.abc import Sequence
 from functools import cache
 from html import escape
 from importlib.resources import files
 from string import Formatter, Template
 
 from geomkit.lesson.nodes import Json
+from geomkit.text.markup import Link, link
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
 from geomkit.text.spans import printable
@@ -24,7 +26,7 @@ _STYLES = ("frame", "figure", "steps", "inputs", "lines", "media")
 _COUNTS = range(200)  # plural forms repeat by hundreds from 100 up
 
 
-def document(title: str, data: Json) -> bytes:
+def document(title: str, data: Json, links: Sequence[Link] = ()) -> bytes:
     """The policy in the shell lets this script run and nothing else, and allows no request."""
     script = _script()
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
@@ -37,6 +39,7 @@ def document(title: str, data: Json) -> bytes:
     page = shell.substitute(
         {name: _for_shell(name) for name in shell.get_identifiers() if name.isupper()},
         title=escape(printable(title)),
+        links=f'<div id="links">{" ".join(map(link, links))}</div>' if links else "",
         version=data["version"],
         style="".join(_source(f"{name}.css") for name in _STYLES),
         script=script,

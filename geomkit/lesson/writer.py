@@ -17,6 +17,7 @@ from geomkit.lesson.nodes import Json
 from geomkit.lesson.origin import Origin
 from geomkit.lesson.scene import SceneData
 from geomkit.lesson.solvers import PRESET_STATES, STATES
+from geomkit.text.markup import Link
 from geomkit.text.sentences.views import UNTITLED
 
 # A course is as slow to write as the scene itself.
@@ -36,7 +37,7 @@ class Source:
     changed: "Callable[[str, float], Source | None] | None" = None
 
 
-def to_lesson(plates: Sequence[Source]) -> bytes:
+def to_lesson(plates: Sequence[Source], links: Sequence[Link] = ()) -> bytes:
     """The first plate opens, and the others are its presets. The same plates give the same bytes."""
     glyphs, charts = Glyphs(), dict[str, int]()
 
@@ -63,7 +64,7 @@ def to_lesson(plates: Sequence[Source]) -> bytes:
         "charts": list(charts),
         "scenes": scenes,
     }
-    return document(first.composition.title or UNTITLED(), data)
+    return document(first.composition.title or UNTITLED(), data, links)
 
 
 def _courses(

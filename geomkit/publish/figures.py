@@ -11,10 +11,11 @@ from geomkit.api.styles import read_style
 from geomkit.errors import ConstructionError, GeomkitError, InputError, RunWarning
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import page_suffixes
-from geomkit.methods.method import figure_number, own_preset
+from geomkit.methods.method import Method, figure_number
 from geomkit.methods.targets import Target, TargetLike, one_or_many
 from geomkit.publish.gallery import Exhibit, gallery, listed_in
 from geomkit.publish.jobs import figure_jobs
+from geomkit.publish.pages import STEPS, Place
 from geomkit.publish.rendering import Job, Rendered, render_all
 from geomkit.publish.steps import failure_wording, index_in, one_folder, save_failure, save_steps
 from geomkit.publish.written import Progress, Written, checked_progress
@@ -51,7 +52,7 @@ def write_figures(
     >>> chord = s.segment(s.point("A", 0, 0), s.point("B", 40, 10))
     >>> written = write_figures(s, "figures", width="85mm")
     >>> [file.name for file in written.files]
-    ['a-chord.svg', 'step-01.svg', 'index.html', 'index.html']
+    ['a-chord.svg', 'preview.svg', 'step-01.svg', 'steps.html', 'index.html', 'index.html']
     """
     folder, suffixes, progress = checked_path(out), page_suffixes(format), checked_progress(progress)
     if not (asked := one_or_many(targets)):
@@ -59,7 +60,10 @@ def write_figures(
             raise InputError("No method is installed. Name a file to draw.")
         raise InputError("The list of targets is empty. For every method, leave it out.")
     chosen = [Target.of(target, inputs, preset, params, problem, as_printed) for target in asked]
-    jobs = figure_jobs(chosen, options, list(dict.fromkeys([*suffixes, ".svg"])))
+    jobs = [
+        replace(job, place=Place(job.name, index_in(folder).name, index_in(folder / job.name).name))
+        for job in figure_jobs(chosen, options, suffixes)
+    ]
     with protecting([*(path for target in chosen for path in target.sources), options.get("style")]):
         check_writable(index_in(folder))
         picklable = targets is None or all(target.given is None for target in chosen)
@@ -70,10 +74,11 @@ def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[st
     drawn = {job: figure for job, figure in rendered.items() if not figure.error}
     failed = {job: figure for job, figure in rendered.items() if figure.error}
     plates = {
-        folder / _plate_file(job, suffix, suffixes): data
+        folder / (job.name + suffix): data
         for job, figure in drawn.items()
         for suffix, data in figure.plates.items()
     }
+    plates |= {folder / _preview_file(job): figure.preview for job, figure in drawn.items()}
     plates |= {folder / _report_file(job): figure.report for job, figure in drawn.items() if figure.report}
     for path in [*plates, *(folder / job.name / name for job in rendered for name in rendered[job].steps)]:
         check_writable(path)
@@ -136,14 +141,18 @@ def _exhibits(job: Job, figure: Rendered, suffixes: Sequence[str], lesson: str) 
         figure.title,
         figure.caption,
         *_heading(job),
-        picture=_plate_file(job, ".svg", suffixes),
+        picture=_preview_file(job),
+        size=figure.size,
+        is_bare=figure.is_bare,
         files=[job.name + suffix for suffix in suffixes],
         lesson=lesson,
+        steps=f"{job.name}/{STEPS}" if lesson else "",
         step_count=figure.step_count,
         symbols=[name for name in figure.names if len(name) < 4],
         problems=[*refuted, *figure.warnings],
         leads=_leads(job),
         is_main=job.has_report,
+        is_featured=_is_featured(job),
         report=_report_file(job) if figure.report else "",
     )
     if method := job.target.method:
@@ -157,11 +166,18 @@ def _heading(job: Job) -> tuple[str, str]:
 
 
 def _leads(job: Job) -> bool:
+    return not job.target.as_printed and job.target.figure in _leading_figures(job.target.method)
+
+
+def _is_featured(job: Job) -> bool:
+    return bool(_leading_figures(job.target.method))
+
+
+def _leading_figures(method: Method | None) -> list[str]:
     """A variant of the main figure that has its own preset was made to be seen first."""
-    method, figure = job.target.method, job.target.figure or ""
-    if method is None or job.target.as_printed:
-        return False
-    return figure.startswith(f"{method.main_figure}-") and bool(own_preset(method, figure))
+    if method is None:
+        return []
+    return [f.name for f in method.figures if f.preset and f.name.startswith(f"{method.main_figure}-")]
 
 
 def _report_file(job: Job) -> str:
@@ -169,9 +185,8 @@ def _report_file(job: Job) -> str:
     return f"{job.name.rpartition('/')[0]}/report.html"
 
 
-def _plate_file(job: Job, suffix: str, asked: Sequence[str]) -> str:
-    """The gallery shows an SVG. One that wasn't asked for is kept out of the way."""
-    return job.name + (suffix if suffix in asked else "/preview.svg")
+def _preview_file(job: Job) -> str:
+    return f"{job.name}/preview.svg"
 
 
 def _warn_of_unused_names(rendered: Mapping[Job, Rendered]) -> None:

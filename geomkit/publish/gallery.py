@@ -1,18 +1,24 @@
 """The gallery. It carries its own list of figures, so that redrawing one keeps the others listed."""
 
 import json
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
 
 from geomkit.methods.captions import caption_paragraphs
-from geomkit.publish.pages import document, text, typeset
+from geomkit.methods.method import figure_number
+from geomkit.publish.pages import document, image, text, typeset
+from geomkit.text.markup import Link, link
 from geomkit.text.sentences import publish as words
 from geomkit.text.sentences.report import REPORT_LINK
+from geomkit.text.symbols import as_plain, prose
 
 _LIST = '<script type="application/json" id="figures">'
+_LONGEST_LABEL = 32  # characters
 
 
 @dataclass(frozen=True)
@@ -35,6 +41,10 @@ class Exhibit:
     leads: bool = False  # it comes first, with its method's main figure next to it
     is_main: bool = False
     report: str = ""  # its method's, which is made with it
+    steps: str = ""  # the page of its sheets
+    size: Sequence[int] = ()  # of the picture, in pixels
+    is_bare: bool = False  # the picture has no caption
+    is_featured: bool = False  # its method has a figure that leads, drawn or not
 
     @property
     def method(self) -> str:
@@ -44,87 +54,130 @@ class Exhibit:
 def listed_in(index: Path) -> list[Exhibit]:
     """What an earlier gallery showed, as far as it is still there. A damaged list counts as empty."""
 
-    def if_there(page: str) -> str:
-        return page if (index.parent / page).exists() else ""
+    def if_there(file: str) -> str:
+        return file if (index.parent / file).exists() else ""
 
     try:
         listing = index.read_text("utf-8").partition(_LIST)[2].partition("</script>")[0]
         exhibits = [Exhibit(**fields) for fields in json.loads(listing)]
         gallery(exhibits)  # raises if a field has the wrong type
         return [
-            replace(exhibit, failure_page=if_there(exhibit.failure_page), report=if_there(exhibit.report))
-            for exhibit in exhibits
+            replace(
+                exhibit,
+                files=list(filter(if_there, exhibit.files)),
+                lesson=if_there(exhibit.lesson),
+                steps=if_there(exhibit.steps),
+                failure_page=if_there(exhibit.failure_page),
+                report=if_there(exhibit.report),
+            )
+            for exhibit in map(partial(_with_a_picture, folder=index.parent), exhibits)
             if (index.parent / exhibit.picture).exists()
         ]
-    except (OSError, ValueError, TypeError, AttributeError, AssertionError):
+    except (OSError, ValueError, TypeError, LookupError, AttributeError, AssertionError):
         return []
 
 
+def _with_a_picture(exhibit: Exhibit, folder: Path) -> Exhibit:
+    """The plate itself stands in for a preview that is gone."""
+    if (folder / exhibit.picture).exists():
+        return exhibit
+    return replace(exhibit, picture=f"{exhibit.name}.svg", size=(), is_bare=False)
+
+
 def gallery(exhibits: Sequence[Exhibit]) -> bytes:
-    """Of two exhibits with one name, the later is shown."""
+    """Of two exhibits with one name, the later is shown. So is the later heading of a method."""
+    latest = {exhibit.method: exhibit for exhibit in exhibits}
     ordered = _in_order({exhibit.name: exhibit for exhibit in exhibits}.values())
-    methods = [list(group) for _, group in groupby(ordered, lambda exhibit: exhibit.method)]
+    methods = {name: list(group) for name, group in groupby(ordered, lambda exhibit: exhibit.method)}
     drawn = sum(bool(exhibit.picture) for exhibit in ordered)
     body = [
         f"<header><h1>{text(words.FIGURES())}</h1>",
         f'<p class="quiet">{text(words.FIGURES_DRAWN(count=drawn))}</p>',
     ]
-    if len(methods) > 1:
-        links = (
-            f'<a href="#{quote(first.method)}">{text(first.heading or words.YOUR_OWN())}</a>'
-            for first, *_ in methods
-        )
-        body.append(f"<nav>{' '.join(links)}</nav>")
+    if len(ordered) > 1:
+        body.append(f'<nav class="contents" aria-label="{text(words.CONTENTS())}">')
+        body += [line for name, group in methods.items() for line in _contents(latest[name], group)]
+        body.append("</nav>")
     body.append("</header>\n<main>")
-    for group in methods:
-        if (first := group[0]).method:
-            body.append(f'<h2 id="{text(first.method)}">{text(first.heading)}</h2>')
-            body.append(f'<p class="quiet">{text(first.source)}</p>')
+    for name, group in methods.items():
+        if name:
+            body.append(f'<h2 id="{text(name)}">{text(latest[name].heading)}</h2>')
+            body.append(f'<p class="quiet">{text(latest[name].source)}</p>')
             for report in (exhibit.report for exhibit in group if exhibit.report):
                 body.append(f'<p><a class="report" href="{quote(report)}">{text(REPORT_LINK())}</a></p>')
-        body += ['<div class="plates">', *(line for exhibit in group for line in _card(exhibit)), "</div>"]
+        body += [line for exhibit in group for line in _card(exhibit)]
+    body.append("</main>")
+    if len(ordered) > 1:
+        body.append(f'<a class="up" href="#">{text(words.CONTENTS())}</a>')
     listing = json.dumps([asdict(exhibit) for exhibit in ordered]).replace("<", "\\u003c")
-    return document(words.FIGURES(), [*body, "</main>", f"{_LIST}{listing}</script>"])
+    return document(words.FIGURES(), [*body, f"{_LIST}{listing}</script>"])
 
 
 def _in_order(exhibits: Collection[Exhibit]) -> list[Exhibit]:
     """The user's own, then the methods that have a leading figure, then the others, each by name."""
-    led = {exhibit.method for exhibit in exhibits if exhibit.leads}
+    featured = {exhibit.method for exhibit in exhibits if exhibit.leads or exhibit.is_featured}
 
     def place(exhibit: Exhibit) -> tuple[object, ...]:
-        is_led = exhibit.method in led
-        rank = 0 if exhibit.leads else 1 if is_led and exhibit.is_main else 2
-        return (
-            bool(exhibit.method),
-            not is_led,
-            exhibit.method,
-            rank,
-            "/fig-" not in exhibit.name,
-            exhibit.name,
-        )
+        is_featured = exhibit.method in featured
+        rank = 0 if exhibit.leads else 1 if is_featured and exhibit.is_main else 2
+        return bool(exhibit.method), not is_featured, exhibit.method, rank, _as_in_the_paper(exhibit)
 
     return sorted(exhibits, key=place)
 
 
+def _as_in_the_paper(exhibit: Exhibit) -> tuple[bool, str]:
+    return "/fig-" not in exhibit.name, re.sub(r"\d+", lambda digits: digits[0].zfill(6), exhibit.name)
+
+
+def _contents(first: Exhibit, group: Sequence[Exhibit]) -> Iterator[str]:
+    """A paper, and a link to each of its figures by number."""
+    heading = link(Link(first.heading, f"#{quote(first.method)}")) if first.method else text(words.YOUR_OWN())
+    yield f'<div><p>{heading} <span class="quiet">{text(first.source)}</span></p><p class="numbers">'
+    for exhibit in sorted(group, key=_as_in_the_paper):
+        kind = "" if exhibit.picture else ' class="missing"'
+        yield f'<a href="#{quote(exhibit.name)}"{kind}>{text(_label(exhibit))}</a>'
+    yield "</p></div>"
+
+
+def _label(exhibit: Exhibit) -> str:
+    """What the paper calls it, or else how its title begins."""
+    figure, _, erratum = exhibit.name.rpartition("/")[2].partition("-as-printed-")
+    if not (exhibit.method and figure.startswith("fig-")):
+        title = as_plain(prose(exhibit.title or exhibit.name, exhibit.symbols))
+        return title if len(title) <= _LONGEST_LABEL else title[:_LONGEST_LABEL].rsplit(" ", 1)[0] + "…"
+    label = words.FIGURE_LABEL(number=figure_number(figure))
+    return words.AS_PRINTED_LABEL(figure=label, erratum=erratum) if erratum else label
+
+
 def _card(exhibit: Exhibit) -> Iterator[str]:
+    """The caption is set here, where it can be searched and read on a phone, unless the picture has it."""
+    has_caption = bool(exhibit.picture) and not exhibit.is_bare
+    title = text(_label(exhibit)) if has_caption else typeset(exhibit.title or exhibit.name, exhibit.symbols)
     kind = "" if exhibit.picture else ' class="missing"'
-    yield f'<figure id="{text(exhibit.name)}"{kind}>'
-    if picture := quote(exhibit.picture):
-        image = f'<img src="{picture}" alt="{text(exhibit.title or exhibit.name)}" loading="lazy">'
-        yield f'<a class="plate" href="{picture}">{image}</a>'
-    yield f"<figcaption><h3>{typeset(exhibit.title or exhibit.name, exhibit.symbols)}</h3>"
-    caption, *standings = caption_paragraphs(exhibit.caption)
+    yield f'<article id="{text(exhibit.name)}"{kind}><h3>{title}</h3>'
+    if links := list(_links(exhibit)):
+        yield f'<div class="links">{" ".join(links)}</div>'
+    if exhibit.picture:
+        description = words.OPEN_LESSON(figure=_label(exhibit)) if exhibit.lesson else _label(exhibit)
+        picture = image(exhibit.picture, description, exhibit.size)
+        plate = next((file for file in exhibit.files if file.endswith(".svg")), exhibit.picture)
+        yield f'<a class="plate" href="{quote(exhibit.lesson or plate)}">{picture}</a>'
+    yield '<div class="caption">'
+    caption, *standings = caption_paragraphs("" if has_caption else exhibit.caption)
     if caption:
         yield f"<p>{typeset(caption, exhibit.symbols)}</p>"
     yield from (f'<p class="quiet">{typeset(sentence, exhibit.symbols)}</p>' for sentence in standings)
     problems = filter(None, [*exhibit.problems, exhibit.failure])
     yield from (f'<p class="problem">{typeset(sentence, exhibit.symbols)}</p>' for sentence in problems)
-    links = [f'<a href="{quote(file)}">{text(file.rpartition(".")[2].upper())}</a>' for file in exhibit.files]
+    yield "</div></article>"
+
+
+def _links(exhibit: Exhibit) -> Iterator[str]:
     if exhibit.lesson:
+        yield f'<a class="lesson" href="{quote(exhibit.lesson)}">{text(words.LESSON_LINK())}</a>'
+    if exhibit.steps:
         count = text(words.STEP_COUNT(count=exhibit.step_count))
-        links.insert(0, f'<a class="steps" href="{quote(exhibit.lesson)}">{count}</a>')
+        yield f'<a class="steps" href="{quote(exhibit.steps)}">{count}</a>'
+    yield from (link(Link(file.rpartition(".")[2].upper(), quote(file))) for file in exhibit.files)
     if exhibit.failure_page:
-        links.append(f'<a href="{quote(exhibit.failure_page)}">{text(words.STEPS_TO_FAILURE())}</a>')
-    if links:
-        yield f'<div class="links">{" ".join(links)}</div>'
-    yield "</figcaption></figure>"
+        yield link(Link(words.STEPS_TO_FAILURE(), quote(exhibit.failure_page)))

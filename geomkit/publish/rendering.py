@@ -11,14 +11,16 @@ from geomkit.api.options import SaveOptions
 from geomkit.api.output import MOVES, move_files, page_contents, step_files
 from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.layout.sheet_words import Slide
-from geomkit.drawing.page import Page
+from geomkit.drawing.page import Page, without_caption
 from geomkit.errors import GeomkitError, InputError
 from geomkit.formats.registry import page_format
 from geomkit.methods.targets import Target
 from geomkit.publish.comparison import comparison
-from geomkit.publish.pages import COMPARISON, INDEX, failure_page
+from geomkit.publish.pages import COMPARISON, INDEX, STEPS, Place, failure_page, size_in_pixels, steps_page
 from geomkit.publish.written import Progress, refuted_in, warnings_of
 from geomkit.sweep.pool import as_finished
+from geomkit.text.markup import Link
+from geomkit.text.sentences.publish import SHEETS_LINK
 
 _SLIDE_VIEW = 140.0  # mm. A slide enlarges its picture, and so the lettering
 
@@ -34,6 +36,7 @@ class Job:
     step_suffixes: Sequence[str] = (".svg",)
     has_moves: bool = False
     has_report: bool = False
+    place: Place | None = None  # in a gallery, to which its pages then link
 
 
 @dataclass
@@ -43,6 +46,9 @@ class Rendered:
     plates: dict[str, bytes] = field(default_factory=dict)
     steps: dict[str, bytes] = field(default_factory=dict)
     step_count: int = 0
+    preview: bytes = b""  # the SVG for a gallery
+    size: tuple[int, ...] = ()  # the preview's, in pixels
+    is_bare: bool = False  # the preview has no caption
     report: bytes = b""  # as a web page
     title: str = ""
     caption: str = ""
@@ -67,6 +73,10 @@ def render(job: Job) -> Rendered:
     if page:
         done.plates = {suffix: page_contents(page, suffix) for suffix in job.plate_suffixes}
         done.title, done.caption = page.title, layout.composition.caption
+    if page and job.place:
+        preview = without_caption(page)
+        done.preview, done.size = page_contents(preview, ".svg"), size_in_pixels(preview)
+        done.is_bare = bool(page.caption_height) or layout.look.bare
     if sheets or error or not job.plate_suffixes:
         suffixes = [*job.step_suffixes, ".svg"] if error else job.step_suffixes  # a failure's page shows SVG
         # A construction without steps is its own single step.
@@ -76,13 +86,17 @@ def render(job: Job) -> Rendered:
         if error:
             done.steps[INDEX] = failure_page(artwork.composition.title, error, done.steps)
         else:
-            done.steps[INDEX] = lesson_contents(artwork, job.options, layout)
+            links = []
+            if job.place:
+                done.steps[STEPS] = steps_page(done.title or job.name, done.names, sheets, job.place)
+                links = [job.place.way_back, Link(SHEETS_LINK(), STEPS)]
+            done.steps[INDEX] = lesson_contents(artwork, job.options, layout, links)
     if not error:
         sketches = job.target.sketches
-        if job.has_report:
+        if job.has_report and job.place:
             from geomkit.publish.report.writing import web_report
 
-            done.report = web_report(job.target, job.options, layout)
+            done.report = web_report(job.target, job.options, layout, job.place.way_back_from_report)
         done.names += [name for sketch in sketches for name in sketch.results]
         done.warnings, done.refuted = warnings_of(sketches), refuted_in(job.name, sketches)
     return done

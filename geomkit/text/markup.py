@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from html import escape
-from typing import TypeAlias, TypedDict
+from typing import NamedTuple, TypeAlias, TypedDict
 
 from geomkit.text.spans import Text, printable
 from geomkit.text.symbols import Atom, atoms
@@ -14,6 +14,15 @@ class Element(TypedDict):
 
 
 Part: TypeAlias = str | Element
+
+
+class Link(NamedTuple):
+    words: str
+    address: str
+
+
+def link(to: Link) -> str:
+    return f'<a href="{escape(to.address)}">{escape(printable(to.words))}</a>'
 
 
 def as_elements(text: Text) -> list[Part]:

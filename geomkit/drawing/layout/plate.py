@@ -57,7 +57,9 @@ class Layout:
                 lead += " " if title[-1] in ".?!" else ". "
             words = sentence(caption, scene, composition.symbols)
             blocks.append(paragraph((*emboldened(sentence(lead, scene)), *words), size, self.width))
-        return self._page(stacked(blocks, 1.4 * size), title, caption or title)
+        whole = stacked(blocks, 1.4 * size)
+        page = self._page(whole, title, caption or title)
+        return replace(page, caption_height=whole.height - blocks[0].height)
 
     def panels(self) -> list[Panel | Chart]:
         """Each one as the plate has it. Those that only the steps show are laid out small."""

@@ -20,7 +20,7 @@ from geomkit.formats.documents.model import (
 )
 from geomkit.formats.documents.web_font import font_face
 from geomkit.formats.svg import to_svg
-from geomkit.text.markup import as_html
+from geomkit.text.markup import Link, as_html, link
 from geomkit.text.maths import as_mathml, boxed
 from geomkit.text.spans import Box, Span, Text, printable
 from geomkit.text.symbols import as_plain
@@ -28,7 +28,7 @@ from geomkit.text.symbols import as_plain
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
 
 
-def to_html(document: Document) -> bytes:
+def to_html(document: Document, links: Sequence[Link] = ()) -> bytes:
     css = files(__package__).joinpath("html.css").read_text("utf-8")
     width, height = document.paper
     body = "\n".join(_block(block, place) for place, block in enumerate(document.blocks))
@@ -42,6 +42,7 @@ def to_html(document: Document) -> bytes:
         '<link rel="icon" href="data:,">',
         f"<title>{escape(as_plain(document.title))}</title>",
         f"<style>\n@page {{ size: {width:g}mm {height:g}mm; }}\n{css}</style>\n</head>\n<body>",
+        *(f"<nav>{link(to)}</nav>" for to in links),
         f"<header><h1>{_text(document.title)}</h1>",
         *_contents(document.blocks),
         "</header>\n<main>",

@@ -14,6 +14,7 @@ from geomkit.publish.report.data import data_of
 from geomkit.publish.report.pages import document_of
 from geomkit.publish.report.solution import Solution
 from geomkit.publish.written import Written, one_file
+from geomkit.text.markup import Link
 
 
 def write_report(
@@ -75,10 +76,11 @@ def report(
     return data_of(_contents(Target.of(target, inputs, preset, params, problem, as_printed), options))
 
 
-def web_report(target: Target, options: SaveOptions, layout: Layout) -> bytes:
-    """The HTML file, for a target whose artwork has been laid out with these options."""
-    document = document_of(Contents(Solution.of(target, options, layout), options), ".html")
-    return document_format(checked_path("report.html")).contents(document)
+def web_report(target: Target, options: SaveOptions, layout: Layout, way_back: Link) -> bytes:
+    """The HTML file of a gallery, for a target whose artwork has been laid out with these options."""
+    from geomkit.formats.documents.html import to_html
+
+    return to_html(document_of(Contents(Solution.of(target, options, layout), options), ".html"), [way_back])
 
 
 def _contents(target: Target, options: SaveOptions) -> Contents:

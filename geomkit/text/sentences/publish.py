@@ -15,6 +15,17 @@ FIGURE_NOT_DRAWN = Phrase("Fig. {number} is not drawn")
 EARLIER_DRAWING = Phrase("This is an earlier drawing. The last run failed. {error}")
 STEPS_TO_FAILURE = Phrase("Steps up to the failure")
 REFUTED = Phrase("Refuted: {claim}")
+CONTENTS = Phrase("Contents")
+FIGURE_LABEL = Phrase("Fig. {number}")
+AS_PRINTED_LABEL = Phrase("{figure}, as printed: {erratum}")
+OPEN_LESSON = Phrase("{figure}: open the lesson")
+
+# Links between the gallery and a figure's pages
+GALLERY_LINK = Phrase("All figures")
+LESSON_LINK = Phrase("Live lesson")
+SHEETS_LINK = Phrase("Step by step")
+STEP_LINK = Phrase("Step {number}")
+STEP_IN_LESSON = Phrase("Try step {number} in the lesson")
 
 # The page of a construction that failed, if it has no title
 FAILED_TITLE = Phrase("A construction that failed")
