@@ -12,6 +12,7 @@ from urllib.parse import quote
 from geomkit.methods.captions import caption_paragraphs
 from geomkit.methods.method import figure_number
 from geomkit.publish.pages import document, image, text, typeset
+from geomkit.text.language import translated
 from geomkit.text.markup import Link, link
 from geomkit.text.sentences import publish as words
 from geomkit.text.sentences.report import REPORT_LINK
@@ -45,6 +46,8 @@ class Exhibit:
     size: Sequence[int] = ()  # of the picture, in pixels
     is_bare: bool = False  # the picture has no caption
     is_featured: bool = False  # its method has a figure that leads, drawn or not
+    label: str = ""  # its short name, such as "Fig. 8"
+    language: str = "en"  # of its own words, which a later run in another leaves as they are
 
     @property
     def method(self) -> str:
@@ -139,14 +142,19 @@ def _contents(first: Exhibit, group: Sequence[Exhibit]) -> Iterator[str]:
     yield "</p></div>"
 
 
-def _label(exhibit: Exhibit) -> str:
-    """What the paper calls it, or else how its title begins."""
-    figure, _, erratum = exhibit.name.rpartition("/")[2].partition("-as-printed-")
-    if not (exhibit.method and figure.startswith("fig-")):
-        title = as_plain(prose(exhibit.title or exhibit.name, exhibit.symbols))
-        return title if len(title) <= _LONGEST_LABEL else title[:_LONGEST_LABEL].rsplit(" ", 1)[0] + "…"
-    label = words.FIGURE_LABEL(number=figure_number(figure))
+def label_for(name: str, title: str) -> str:
+    """What its paper calls a figure, or else how its title begins."""
+    method, _, figure = name.rpartition("/")
+    figure, _, erratum = figure.partition("-as-printed-")
+    if not (method and figure.startswith("fig-")):
+        start = as_plain(prose(title or name))
+        return start if len(start) <= _LONGEST_LABEL else start[:_LONGEST_LABEL].rsplit(" ", 1)[0] + "…"
+    label = words.FIGURE_LABEL(number=translated(figure_number(figure)))
     return words.AS_PRINTED_LABEL(figure=label, erratum=erratum) if erratum else label
+
+
+def _label(exhibit: Exhibit) -> str:
+    return exhibit.label or label_for(exhibit.name, exhibit.title)
 
 
 def _card(exhibit: Exhibit) -> Iterator[str]:
@@ -154,7 +162,8 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
     has_caption = bool(exhibit.picture) and not exhibit.is_bare
     title = text(_label(exhibit)) if has_caption else typeset(exhibit.title or exhibit.name, exhibit.symbols)
     kind = "" if exhibit.picture else ' class="missing"'
-    yield f'<article id="{text(exhibit.name)}"{kind}><h3>{title}</h3>'
+    language = f'lang="{text(exhibit.language)}"'
+    yield f'<article id="{text(exhibit.name)}"{kind}><h3 {language}>{title}</h3>'
     if links := list(_links(exhibit)):
         yield f'<div class="links">{" ".join(links)}</div>'
     if exhibit.picture:
@@ -162,7 +171,7 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
         picture = image(exhibit.picture, description, exhibit.size)
         plate = next((file for file in exhibit.files if file.endswith(".svg")), exhibit.picture)
         yield f'<a class="plate" href="{quote(exhibit.lesson or plate)}">{picture}</a>'
-    yield '<div class="caption">'
+    yield f'<div class="caption" {language}>'
     caption, *standings = caption_paragraphs("" if has_caption else exhibit.caption)
     if caption:
         yield f"<p>{typeset(caption, exhibit.symbols)}</p>"

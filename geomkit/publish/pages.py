@@ -9,6 +9,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from geomkit.drawing.page import Page
+from geomkit.text.language import present_language, translated
 from geomkit.text.markup import Link, as_html, link
 from geomkit.text.sentences import publish as words
 from geomkit.text.spans import printable
@@ -41,7 +42,7 @@ def document(title: str, body: Iterable[str]) -> bytes:
     """A page that runs no script and loads nothing but the pictures beside it."""
     css = files(__package__).joinpath("pages.css").read_text("utf-8")
     lines = [
-        '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+        f'<!doctype html>\n<html lang="{text(present_language())}">\n<head>\n<meta charset="utf-8">',
         f'{_GENERATOR}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         '<link rel="icon" href="data:,">',
@@ -112,7 +113,7 @@ def failure_page(title: str, error: str, file_names: Collection[str]) -> bytes:
         title or words.FAILED_TITLE(),
         [
             f"<header><h1>{typeset(title or words.FAILED_HEADING())}</h1>",
-            f'<p class="problem">{typeset(error)}</p></header>\n<main><div class="plates">',
+            f'<p class="problem">{typeset(translated(error))}</p></header>\n<main><div class="plates">',
             *(
                 f'<figure><a class="plate" href="{name}"><img src="{name}" alt="{name[:-4]}"></a></figure>'
                 for name in shown

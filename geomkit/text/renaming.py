@@ -33,7 +33,7 @@ _UNKNOWN = re.compile(
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]+)\}|([^\W_]+))")
 _FUNCTIONS = ("sin", "cos", "tan", "cot", "tg", "ctg", "arctan")
 _FUNCTION = "|".join(_FUNCTIONS)
-_SHORT_WORDS = re.compile("a[mnst]|b[ey]|[dgnst]o|[hmw]e|i[efnst]|my|o[fnr]|u[ps]|e[gq]|vs", re.IGNORECASE)
+SHORT_WORDS = re.compile("a[mnst]|b[ey]|[dgnst]o|[hmw]e|i[efnst]|my|o[fnr]|u[ps]|e[gq]|vs", re.IGNORECASE)
 _PANEL = re.compile(r"Figs?\.\s(?:\d+[a-z]?(?:, | and | to |–))*\d+[a-z](?:[–,] ?[a-z])*(?!\w)")
 _SUM, _PRODUCT = re.compile("^-|[+−±]"), re.compile("[/·×*]")
 
@@ -137,9 +137,8 @@ class Renaming:
             labels = {name: self._label(name) for run in runs for name in run if as_set(name) in self._points}
             if not any(labels.values()):
                 return found[0]
-            return (
-                f"{found[1]}{{{''.join(_level(labels.get(name) or name) for run in runs for name in run)}}}"
-            )
+            letters = "".join(_level(labels.get(name) or name) for run in runs for name in run)
+            return found[1] + (letters if len(letters) == 1 else f"{{{letters}}}")
 
         return _SCRIPT.sub(script, piece)
 
@@ -152,7 +151,7 @@ class Renaming:
         if is_symbol:
             return self._run(word) or [word]
         if word.isascii() and word.isalpha():
-            is_word = re.fullmatch(".|.[a-z]{2,}", word) or _SHORT_WORDS.fullmatch(word)
+            is_word = re.fullmatch(".|.[a-z]{2,}", word) or SHORT_WORDS.fullmatch(word)
             if is_word or _UNITS.fullmatch(word):
                 return []
         pieces = [] if _UNITS.fullmatch(word) else self._run(word)
