@@ -175,7 +175,9 @@ def _card(exhibit: Exhibit) -> Iterator[str]:
     caption, *standings = caption_paragraphs("" if has_caption else exhibit.caption)
     if caption:
         yield f"<p>{typeset(caption, exhibit.symbols)}</p>"
-    yield from (f'<p class="quiet">{typeset(sentence, exhibit.symbols)}</p>' for sentence in standings)
+    for sentence in standings:  # a line breaks between two inputs, and never before a unit
+        inputs = (typeset(stated, exhibit.symbols) for stated in re.split("(?<=[,;:]) ", sentence))
+        yield f'<p class="quiet inputs"><span>{"</span> <span>".join(inputs)}</span></p>'
     problems = filter(None, [*exhibit.problems, exhibit.failure])
     yield from (f'<p class="problem">{typeset(sentence, exhibit.symbols)}</p>' for sentence in problems)
     yield "</div></article>"

@@ -80,15 +80,17 @@ def image(file: str, description: str, size: Sequence[int]) -> str:
     return f'<img src="{quote(file)}" alt="{text(description)}"{room}>'
 
 
-def steps_page(title: str, names: Collection[str], sheets: Mapping[int, Page], place: Place) -> bytes:
-    """The sheets in order. They carry their own words."""
-    ways = (place.way_back, Link(words.LESSON_LINK(), place.lesson))
+def steps_page(
+    title: str, names: Collection[str], sheets: Mapping[int, Page], place: Place, *, is_live: bool
+) -> bytes:
+    """The sheets in order. They carry their own words. If `is_live`, the lesson has these steps too."""
+    ways = f'<nav class="ways">{link(place.way_back)} {link(Link(words.LESSON_LINK(), place.lesson))}</nav>'
     numbers = (
         f'<a href="#step-{number}" aria-label="{text(words.STEP_LINK(number=number))}">{number}</a>'
         for number in sheets
     )
     body = [
-        f'<header class="reading"><nav>{" ".join(map(link, ways))}</nav>',
+        f'<header class="reading">{ways}',
         f"<h1>{typeset(title, names)}</h1>",
         f'<nav class="numbers" aria-label="{text(words.CONTENTS())}">{" ".join(numbers)}</nav>',
         '</header>\n<main class="reading">',
@@ -96,12 +98,12 @@ def steps_page(title: str, names: Collection[str], sheets: Mapping[int, Page], p
     for number, sheet in sheets.items():
         file, live = f"step-{number:02}.svg", f"{place.lesson}#step={number}"
         picture = image(file, sheet.description or words.STEP_LINK(number=number), size_in_pixels(sheet))
-        body += [
-            f'<figure id="step-{number}"><a class="plate" href="{file}">{picture}</a>',
-            f'<figcaption class="links">{link(Link(words.STEP_IN_LESSON(number=number), live))}</figcaption>',
-            "</figure>",
-        ]
-    foot = f'</main>\n<footer class="reading"><nav>{" ".join(map(link, ways))}</nav></footer>'
+        way = link(Link(words.STEP_IN_LESSON(number=number), live))
+        caption = f'<figcaption class="links">{way}</figcaption>' if is_live else ""
+        body.append(
+            f'<figure id="step-{number}"><a class="plate" href="{file}">{picture}</a>{caption}</figure>'
+        )
+    foot = f'</main>\n<footer class="reading">{ways}</footer>'
     return document(as_plain(prose(title, names)), [*body, foot])
 
 

@@ -97,7 +97,8 @@ def _render(job: Job, artwork: Artwork, error: str) -> Rendered:
         else:
             links = []
             if job.place:
-                done.steps[STEPS] = steps_page(done.title or job.name, done.names, sheets, job.place)
+                title, is_live = done.title or job.name, any(sketch.steps for sketch in artwork.sketches)
+                done.steps[STEPS] = steps_page(title, done.names, sheets, job.place, is_live=is_live)
                 links = [job.place.way_back, Link(SHEETS_LINK(), STEPS)]
             done.steps[INDEX] = lesson_contents(artwork, job.options, layout, links)
     if not error:

@@ -151,3 +151,30 @@ def test_a_worksheets_own_formulas_take_an_expression_as_a_label(tmp_path):
     (style := tmp_path / "mine.toml").write_text('[labels]\nR = "D0/2"', "utf-8")
     page = pages_of(geomkit.write_worksheet(s, tmp_path / "a.pdf", style=style).path)[0]
     assert "radius=D0/23" in letters_of(page)  # D₀/2 over 3
+
+
+def test_a_point_is_renamed_in_dimensions_results_and_subscripts(tmp_path):
+    s = geomkit.Sketch()
+    with s.step("Measure the moment M_S."):
+        D, S = s.point("D", 0, 0), s.point("S", s.param("offset", 40, unit="mm", symbol="DS"), 0)
+        s.mark.dimension(D, S, "DS")
+        s.calculate("M_S", 2 * s["offset"], unit="mm")
+        s.result("DS_max", 50, unit="mm")
+    text = lettering(*Plate(s).label("S", "Z").save_steps(tmp_path))
+    assert not re.findall(r"S(?!tep)", text)
+    for wanted in ("DZ = 40", "moment M_Z", "M_Z = 2·DZ", "DZ_max = 50"):
+        assert wanted in text.replace("\xa0", " ")
+
+
+@pytest.mark.slow
+def test_a_superscript_in_every_output(tmp_path):
+    s = geomkit.Sketch()
+    with s.step("Draw a_B^n."):
+        s.style(s.segment(s.point("A", 0, 0), s.point("B", 40, 0)), label="a^t_{BA}")
+        s.calculate("next", 2 * s.param("x", 3, symbol="x^{n+1}"), symbol="a_B^n")
+    assert "$a^{t}_{BA}$" in geomkit.export(s, tmp_path / "a.tikz").path.read_text("utf-8")
+    assert '{"tag":"sup","parts":[{"tag":"i","parts":["n"]}]}' in s.lesson()._page
+    report = geomkit.write_report(s, tmp_path / "a.html").path.read_text("utf-8")
+    assert "<sub><i>B</i></sub><sup><i>n</i></sup>" in report
+    assert "<msubsup><mi>a</mi><mi>B</mi><mi>n</mi></msubsup>" in report
+    assert "^" not in re.sub("<(svg|style).*?</\\1>", "", report, flags=re.S)

@@ -70,7 +70,8 @@ def test_users_files_are_drawn_side_by_side_in_every_format(tmp_path, capsys):
     own = {name for name in contents(tmp_path / "out") if name.startswith("tangent")}
     assert own == {
         *(f"tangent.{suffix}" for suffix in ("svg", "pdf", "png", "tikz", "dxf")),
-        *(f"tangent/{name}" for name in ("step-01.svg", "step-02.svg", "index.html")),
+        *(f"tangent/{name}" for name in ("preview.svg", "step-01.svg", "step-02.svg")),
+        *("tangent/steps.html", "tangent/index.html"),
     }
     assert gallery_text(tmp_path / "out").count("2 steps") == 2
     assert "[2/2]" in capsys.readouterr().err

@@ -259,8 +259,9 @@ def test_the_gallery_links_a_methods_report_while_it_is_there():
     written = geomkit.write_figures(beam(), "figures")
     assert written.path.read_text("utf-8").count(link) == 1
     assert Path("figures/beam/report.html") in written.files
+    way_back = b'<nav><a href="../index.html#beam">All figures</a></nav>\n'
     assert (
-        Path("figures/beam/report.html").read_bytes()
+        Path("figures/beam/report.html").read_bytes().replace(way_back, b"")
         == geomkit.write_report(beam(), "a.html").path.read_bytes()
     )
     assert link in geomkit.write_figures(scattered(), "figures").path.read_text("utf-8")
