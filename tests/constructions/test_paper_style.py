@@ -46,7 +46,7 @@ def test_one_notation(method, figure):
             if span.kind in ("name", "maths"):
                 found = symbols_in(span.box or boxed((span,)))
             else:  # where a symbol wasn't even known for one
-                words = re.findall(r"\w*[α-ω_][\w'′]*(?!/)", span.text)
+                words = re.findall(r"\w*[α-ω_][\w'′]*", span.text)
                 found = (
                     found for word in words for found in symbols_of(word) if word[0] != "μ" or not word[1:]
                 )

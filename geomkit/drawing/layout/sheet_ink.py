@@ -14,6 +14,7 @@ from geomkit.drawing.instruments import light_strokes, work_strokes
 from geomkit.drawing.layout.blocks import Block, Inked
 from geomkit.drawing.layout.sheet_words import SheetWords
 from geomkit.drawing.look import ACCENT, BLACK, COLOURS, FADED, WEIGHTS, WHITE, tint
+from geomkit.drawing.marks.stencil import is_wash
 from geomkit.drawing.page import Group, Hatch, Lettering, Path
 from geomkit.drawing.sights import check_marks
 from geomkit.drawing.views.crowds import Detail
@@ -107,7 +108,9 @@ class SheetInk:
                 rings += drawn.groups(self.look.lettering, BLACK, drawn in crossed)
                 continue
             old, new = (old_points, new_points) if isinstance(thing.shape, Point) else (old_lines, new_lines)
-            (new if thing in self.sheet.new else old).extend(self._toned(drawn, thing, drawn in crossed))
+            (new if thing in self.sheet.new and not is_wash(thing) else old).extend(
+                self._toned(drawn, thing, drawn in crossed)
+            )
         return [*old_lines, *new_lines, *strokes, *rings, *old_points, *new_points]
 
     @cached_property

@@ -126,10 +126,10 @@ def standing_at(thing: Thing) -> tuple[Point, ...]:
 
 
 def lowest_first(things: Sequence[Thing]) -> list[Thing]:
-    return sorted(things, key=lambda thing: (stencil_of(thing).depth, not _is_wash(thing)))
+    return sorted(things, key=lambda thing: (stencil_of(thing).depth, not is_wash(thing)))
 
 
-def _is_wash(thing: Thing) -> bool:
+def is_wash(thing: Thing) -> bool:
     """A tint with no outline and no hatching is no part, so it hides no line."""
     return thing.weight == "none" and thing.style.fill not in (None, "white") and thing.style.hatch is None
 

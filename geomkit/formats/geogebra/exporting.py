@@ -164,7 +164,12 @@ class _Exporter:
             self.points.append(rough_position(value))
 
     def region(self, entry: Entry, region: Region) -> None:
-        """As a polygon for each boundary, with its arcs sampled."""
+        """As a polygon for each boundary, with its arcs sampled, unless it only fills a circle or ellipse."""
+        is_fill = entry.style.weight == "none" and entry.style.fill
+        (first, *rest), *holes = region.boundaries
+        if isinstance(first, shapes.Circle | shapes.Conic) and not (rest or holes) and is_fill:
+            self.drawn(entry, (self.write.text(first),), "conic", first)
+            return
         for place, boundary in enumerate(region.boundaries):
             corners = outlines.corners(boundary, self.write)
             style = replace(entry.style, fill=entry.style.fill or ("grey" if entry.style.hatch else None))

@@ -9,7 +9,7 @@ from geomkit.api.artwork import Artwork
 from geomkit.drawing.page import Path
 from geomkit.record.marks import Mark
 from geomkit.record.record import record_of
-from tests.formats.geogebra.support import command, document, element, loaded, packed, point, quietly
+from tests.formats.geogebra.support import command, document, element, loaded, packed, point, quietly, tree
 
 A, B, C = point("A", 0, 0), point("B", 4, 0), point("C", 0, 3)
 SHOWN = '<show object="true" label="true"/>'
@@ -56,11 +56,14 @@ def test_no_fill_covers_a_line(tmp_path):
         filled("k", "conicpart", "CircleSector", "A", "B", "C"),
         filled("p,f,g,h", "polygon", "Polygon", "A", "B", "C"),
     ]
-    groups = Artwork.of(loaded(tmp_path, A, B, C, *shapes)).layout({}).plate().groups
-    inked = (
-        g for g in groups if g.layer in ("hatch", "outline") and any(isinstance(i, Path) for i in g.items)
-    )
-    assert [group.layer for group in inked] == ["hatch"] * 4 + ["outline"] * 8
+    s = loaded(tmp_path, A, B, C, *shapes)
+    layout = Artwork.of(s).layout({})
+    for page in (layout.plate(), layout.sheets()[5]):
+        inked = (group for group in page.groups if any(isinstance(item, Path) for item in group.items))
+        layers = [group.layer for group in inked if group.layer in ("hatch", "outline")]
+        assert layers == ["hatch"] * 4 + ["outline"] * 8
+    s.save(tmp_path / "again.ggb")
+    assert [each.get("type") for each in tree(tmp_path / "again.ggb").iter("element")].count("conic") == 4
 
 
 def in_views(flags):
