@@ -62,7 +62,7 @@ def write_worksheet(
     if path.suffix.lower() != ".pdf":
         raise InputError(f"A worksheet is a PDF, so --out must end in .pdf, not {path.name!r}.")
     _check_choices(paper, variants, seed, options)
-    page_format(".pdf").check_installed()
+    page_format(".pdf").check_installed(for_slides=True)  # Typst sets both
     chosen = Target.of(target, inputs, preset, params, problem, as_printed)
     with protecting([*chosen.sources, *files_in(options)]):
         check_writable(path)
