@@ -155,6 +155,9 @@ class _Exporter:
             element = self.drawn(entry, call, kind, value)
         else:  # at its true coordinates, which are in other units, and again to scale beside the figure
             element = self.drawn(replace(entry, style=_HIDDEN), call, kind, value)
+            if call is None and isinstance(value, Point):  # a free one, which its copy must follow
+                for axis, coordinate in zip("xy", value, strict=True):
+                    self.write.place(coordinate, f"{axis}({element.attrib['label']})")
             if entry.style.visible is True and isinstance(value, Point | Segment | Round):
                 style = replace(entry.style, label=entry.name) if entry.style.label is None else entry.style
                 beside = self.write.spelled(self.window.beside(value, entry.diagram))

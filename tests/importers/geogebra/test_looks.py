@@ -93,6 +93,8 @@ def test_the_second_view_is_a_panel_of_its_own(tmp_path):
     for sketch in (s, moved, geomkit.load(tmp_path / "saved.json")):
         assert panels(sketch) == {"": ["A", "B"], "Graphics 2": ["A", "P", "f"]}
     assert [float(e.value.x) for e in record_of(moved).entries if e.label == "A"] == [1, 1]
+    s.save(tmp_path / "again.ggb")
+    assert not geomkit.load(tmp_path / "again.ggb").at(**{"P.x": 50}).warnings
     assert "(b) Graphics 2" in s._repr_svg_()
 
 
