@@ -56,7 +56,7 @@ S = TypeVar("S", bound=Shape)
 Range = tuple[Number | None, Number | None]
 Pair: TypeAlias = tuple[Point, Point]
 Radius: TypeAlias = Number | Pair | Segment
-Direction: TypeAlias = Straight | Vector | Pair
+Direction: TypeAlias = Straight | Vector | Pair | tuple[Number, Number]
 _ALONG_X = Vector(1, 0)
 _DEGREES = ("deg", "degree", "degrees", "°")
 
@@ -65,7 +65,7 @@ class Sketch:
     """A construction, recorded once. Its numbers, proofs, steps and figures are all read from that record.
 
     A point takes its name first, and None for no name. Where an operation only follows a line or measures
-    from it, a pair of points will do.
+    from it, a pair of points will do. A direction may also be a pair of numbers, such as (0, -1).
 
     >>> from geomkit import Sketch, distance, equal
     >>> s = Sketch("An equilateral triangle")
@@ -608,9 +608,9 @@ class Sketch:
         """Any shape, mirrored in a line or through a point."""
         return cast(S, self._make(motions.reflect, name, shape=shape, mirror=self._guide(mirror)))
 
-    def translate(self, name: str | None, shape: S, by: Vector) -> S:
+    def translate(self, name: str | None, shape: S, by: Vector | tuple[Number, Number]) -> S:
         """Any shape, shifted by a vector."""
-        return cast(S, self._make(motions.translate, name, shape=shape, by=by))
+        return cast(S, self._make(motions.translate, name, shape=shape, by=constructing.as_vector(by)))
 
     def move(self, name: str | None, shape: S, source: Pair, target: Pair) -> S:
         """Any shape, under the rigid motion that takes two points to two others equally far apart."""

@@ -84,14 +84,18 @@ class Hatch:
 class Dimension:
     """The meaning of a group that is a dimension, whose line passes `through` a point.
 
-    `points` are the two measured points (linear), the centre and a point of the circle (radial), or the
-    vertex and a point of each arm, anticlockwise (angular).
+    `points` are the two measured points (linear), the centre and a point of the circle (radial), two opposite
+    points of the circle (diameter), or the vertex and a point of each arm, anticlockwise (angular).
     """
 
-    kind: Literal["linear", "radial", "angular"]
+    kind: Literal["linear", "radial", "diameter", "angular"]
     points: tuple[Xy, ...]
     through: Xy
-    text: str
+    text: Text = ()
+    value: float | None = None  # the true one, which is not what the points span in an exaggerated drawing
+    figure: str = ""  # the value as the text has it, without a sign or unit
+    slope: float = 0.0  # of a linear one's line, in radians
+    unit_left_out: str = ""  # for the plate to state once
 
 
 Layer: TypeAlias = Literal[

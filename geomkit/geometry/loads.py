@@ -129,7 +129,13 @@ def force_side(start: Point, force: Force) -> Side:
 @operation(
     Phrase("a side of the force polygon, parallel to {direction}"),
     traits=Trait.FINDS_FORCE,
-    instrument=Scale(Phrase("Measure the side from {start} to {corner}: {name} = {length}.")),
+    instrument=Scale(
+        Phrase(
+            "Measure the side from {start} to {corner}: {name} = {opposed}. "
+            "It points against the direction given for it, so it counts as negative."
+        ),
+        Phrase("Measure the side from {start} to {corner}: {name} = {length}."),
+    ),
 )
 def closing_side(start: Point, end: Point, direction: Straight | Vector) -> Side:
     return Side(start, end, end - start, (end - start).dot(direction_of(direction).unit()))

@@ -42,7 +42,7 @@ class Glyphs:
         if tag.value is None:
             return {"width": round(width, 1), "parts": [self._part(words, self._stamps(words), width)]}
         # A zero stands in for the number, to find where that starts and where the unit does.
-        before = with_value(words, "")
+        before = with_value(words, tag.sign)
         *leading, zero = self._stamps((*before, *plain("0")))
         after = plain("°" if tag.unit == "deg" else f" {tag.unit}".rstrip())
         first, *trailing = self._stamps((*plain("0"), *after))

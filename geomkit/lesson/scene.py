@@ -11,6 +11,7 @@ from geomkit.drawing.instruments import tool_note
 from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.layout.sheets import ShownStep
+from geomkit.drawing.layout.unit_note import unit_sentence
 from geomkit.drawing.page import Page
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.exact import Real
@@ -265,8 +266,15 @@ class SceneData:
             ],
             "legend": views.legend(panel, things),
             "remarks": [
-                self.sketches[scene].remark(thing, mark) | {"shown": self._shown(scene, thing)}
-                for thing, mark in marks_among(things, REMARK)
+                *(
+                    self.sketches[scene].remark(thing, mark) | {"shown": self._shown(scene, thing)}
+                    for thing, mark in marks_among(things, REMARK)
+                ),
+                *(
+                    self.sketches[scene].note(thing, words) | {"shown": self._shown(scene, thing)}
+                    for thing, drawn in self.drawn[view].items()
+                    if (words := unit_sentence(drawn.ink.groups))
+                ),
             ],
             "chart": None,
         }

@@ -139,6 +139,10 @@ class SketchData:
         value = None if mark.value is None else {"ref": self.nodes(mark.value), "unit": printable(mark.unit)}
         return self._recorded(thing.entry) | {"text": self.words.sentence(thing.label), "value": value}
 
+    def note(self, thing: Thing, words: str) -> Json:
+        """A remark of the engine's own, which goes with this object."""
+        return self._recorded(thing.entry) | {"text": [words], "value": None}
+
     def _check(self, check: Check, kind: Kind) -> Json:
         item, need, gap = check.item, check.need, None
         subjects: object = ()

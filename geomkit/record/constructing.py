@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from geomkit.errors import InputError
 from geomkit.exact import Comparison, Number, Real, number, rough_float
 from geomkit.geometry import lines
-from geomkit.geometry.operation import Operation, Tool
-from geomkit.geometry.shapes import Shape
+from geomkit.geometry.operation import Operation, Tool, as_kind
+from geomkit.geometry.shapes import Point, Shape, Vector
 from geomkit.record.items import Calculated, Diagram, Step
 from geomkit.record.record import Record
 from geomkit.record.style import checked_symbol, checked_text
@@ -25,11 +25,22 @@ def make(record: Record, operation: Operation[S], name: str | None, /, **argumen
 
 
 def guide(record: Record, given: object) -> object:
-    """Two points, as the line through them, which isn't drawn. Anything else stays as it is."""
-    if not isinstance(given, tuple) or len(given) != 2:
-        return given
+    """Two points as the line through them, which isn't drawn, and two numbers as a vector.
+
+    Anything else stays as it is, for the operation that takes it to refuse.
+    """
+    if not isinstance(given, tuple | list) or list(map(type, given)) != [Point, Point]:
+        return as_vector(given)
     with styled(record, {"visible": False}):
         return make(record, lines.line, None, a=given[0], b=given[1])
+
+
+def as_vector(given: object) -> object:
+    """Two numbers as a vector. Anything else stays as it is."""
+    try:
+        return Vector(*cast(tuple[Real, Real], as_kind(given, tuple[Real, Real])))
+    except TypeError:
+        return given
 
 
 @contextmanager

@@ -3,26 +3,33 @@
 import math
 import sys
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Any, Literal, TypeAlias
 
 from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Comparison, Number, Real, degrees, number, pi, where
 from geomkit.geometry.measures import angle, distance, kind_of
 from geomkit.geometry.operation import operation
-from geomkit.geometry.shapes import Point, Round, Vector
+from geomkit.geometry.shapes import Arc, Point, Round, Vector
 from geomkit.geometry.traits import Pencil
 from geomkit.record import units
+from geomkit.record.constructing import as_vector
 from geomkit.record.marks import MARK_KINDS, Mark, MarkKind
 from geomkit.record.record import Record
 from geomkit.record.style import checked_text
 from geomkit.text.phrase import Phrase
 
-_DOWN = Vector(0, -1)
+Way: TypeAlias = Vector | tuple[Number, Number]
+
+_DOWN, _ASLANT = Vector(0, -1), Vector(3, 4)
 _ANY = sys.maxsize
+_NO_LOAD = "load takes a list of (point, vector) pairs."
 
 DIMENSION = MarkKind("dimension", Phrase("dimension"), {2}, "length")
 RADIUS = MarkKind("radius", Phrase("radius"), {2}, "length")
+# The points of these two are the centre and one on the rim, and then the ends of an arc.
+DIAMETER = MarkKind("diameter", Phrase("diameter"), {2, 4}, "length")
+CENTRE = MarkKind("centre", Phrase("centre mark"), {2, 4})
 ANGLE = MarkKind("angle", Phrase("angle"), {3}, "angle", geogebra="Angle", needs=("unit",))
 RIGHT_ANGLE = MarkKind("right angle", Phrase("right angle"), {3})
 EQUAL = MarkKind("equal", Phrase("equal"), range(0, _ANY, 2))
@@ -66,7 +73,7 @@ class Marking:
     """The drafting marks of a sketch, as `Sketch.mark` gives them.
 
     Marks are recorded as operations are, so they follow a replay. Each can be passed to `Sketch.style`.
-    Offsets and radii are millimetres of paper. A dimension, radius or angle writes "label = value": give
+    Offsets and radii are millimetres of paper. A dimension of any kind writes "label = value": give
     `value=False` for the label alone, or a number for the true value of something drawn exaggerated.
 
     >>> from geomkit import Sketch
@@ -112,12 +119,12 @@ class Marking:
         circle: Round,
         label: str = "",
         *,
-        toward: Point | Vector,
+        toward: Point | Way | None = None,
         value: Number | bool = True,
         unit: str = "",
         name: str | None = None,
     ) -> Mark:
-        """The radius of a circle or arc, drawn toward a point or in a direction.
+        """The radius of a circle or arc, drawn toward a point or in a direction: by default, to mid-arc.
 
         `value` and `unit` are as for `dimension`.
 
@@ -126,13 +133,43 @@ class Marking:
         >>> float(s.mark.radius(s.circle(Point(0, 0), radius=8), "R", toward=Vector(1, 1)).value)
         8.0
         """
-        if not isinstance(circle, Round) or not isinstance(toward, Point | Vector):
-            raise InputError("radius takes a circle or arc, and toward= a point or vector.")
-        outward = toward - circle.centre if isinstance(toward, Point) else toward
-        reach = where(Comparison(outward.dot(outward), ">"), circle.radius / outward.length, 0)
-        rim = circle.centre + outward * reach
+        rim = _on_rim(RADIUS, circle, toward)
         stated = self._length(RADIUS, value, circle.radius, unit)
         return self._add(RADIUS, (circle.centre, rim), label, name, *stated)
+
+    def diameter(
+        self,
+        circle: Round,
+        label: str = "",
+        *,
+        toward: Point | Way | None = None,
+        value: Number | bool = True,
+        unit: str = "",
+        name: str | None = None,
+    ) -> Mark:
+        """The diameter of a circle or arc. With no `toward`, it takes a slope that is clear of what is drawn.
+
+        `value` and `unit` are as for `dimension`.
+
+        >>> from geomkit import Point, Sketch
+        >>> s = Sketch()
+        >>> float(s.mark.diameter(s.circle(Point(0, 0), radius=6)).value)
+        12.0
+        """
+        rim = _on_rim(DIAMETER, circle, toward)
+        stated = self._length(DIAMETER, value, 2 * circle.radius, unit)
+        turn = None if toward is None else 0.0
+        return self._add(DIAMETER, (circle.centre, rim, *_ends(circle)), label, name, *stated, turn)
+
+    def centre(self, circle: Round) -> Mark:
+        """A cross of centre lines, which run a little past the circle or arc.
+
+        >>> from geomkit import Point, Sketch
+        >>> s = Sketch()
+        >>> _ = s.mark.centre(s.circle(Point(0, 0), radius=6))
+        """
+        _check_round(CENTRE, circle)
+        return self._add(CENTRE, (circle.centre, circle.centre + Vector(circle.radius, 0), *_ends(circle)))
 
     def angle(
         self,
@@ -225,16 +262,16 @@ class Marking:
         """
         return self._add(LINK, (a, b))
 
-    def support(self, at: Point, *, toward: Vector = _DOWN) -> Mark:
+    def support(self, at: Point, *, toward: Way = _DOWN) -> Mark:
         """A pin on a fixed bracket, with the ground in the direction `toward`: by default, below.
 
         >>> from geomkit import Point, Sketch, Vector
         >>> _ = Sketch().mark.support(Point(0, 0), toward=Vector(-1, 0))
         """
         _check_points(at)
-        if not isinstance(toward, Vector):
+        if not isinstance(down := as_vector(toward), Vector):
             raise InputError(f"A support's toward must be a vector, not {kind_of(toward)}.")
-        return self._add(SUPPORT, (at, at + toward))
+        return self._add(SUPPORT, (at, at + down))
 
     def ground(self, a: Point, b: Point) -> Mark:
         """A fixed surface, hatched on the right of the line from a to b.
@@ -261,17 +298,15 @@ class Marking:
         """
         return self._add(ARROW, (tail, head), label, name, value, unit)
 
-    def load(
-        self, arrows: Sequence[tuple[Point, Vector]], label: str = "", *, name: str | None = None
-    ) -> Mark:
+    def load(self, arrows: Sequence[tuple[Point, Way]], label: str = "", *, name: str | None = None) -> Mark:
         """A distributed load: each arrow ends at its point, and a curve joins their tails.
 
         >>> from geomkit import Point, Sketch, Vector
         >>> _ = Sketch().mark.load([(Point(x, 0), Vector(0, -8)) for x in (0, 10, 20)], "q")
         """
-        if not isinstance(arrows, list | tuple) or not arrows or not all(map(_is_arrow, arrows)):
-            raise InputError("load takes a list of (point, vector) pairs.")
-        return self._add(LOAD, [end for head, arrow in arrows for end in (head - arrow, head)], label, name)
+        if not isinstance(arrows, list | tuple) or not arrows:
+            raise InputError(_NO_LOAD)
+        return self._add(LOAD, [end for arrow in arrows for end in _tail_and_head(arrow)], label, name)
 
     def rotation(
         self,
@@ -346,8 +381,31 @@ class Marking:
         return made
 
 
-def _is_arrow(pair: object) -> bool:
-    return isinstance(pair, tuple) and list(map(type, pair)) == [Point, Vector]
+def _tail_and_head(pair: object) -> tuple[Point, Point]:
+    match pair:
+        case (Point() as head, way) if isinstance(arrow := as_vector(way), Vector):
+            return head - arrow, head
+    raise InputError(_NO_LOAD)
+
+
+def _on_rim(kind: MarkKind, circle: Round, toward: object) -> Point:
+    _check_round(kind, circle)
+    if toward is None:
+        toward = (circle.start - circle.end).turned() if isinstance(circle, Arc) else _ASLANT
+    outward = toward - circle.centre if isinstance(toward, Point) else as_vector(toward)
+    if not isinstance(outward, Vector):
+        raise InputError(f"A {kind.name}'s toward must be a point or vector, not {kind_of(toward)}.")
+    reach = where(Comparison(outward.dot(outward), ">"), circle.radius / outward.length, 0)
+    return circle.centre + outward * reach
+
+
+def _ends(circle: Round) -> tuple[Point, ...]:
+    return (circle.start, circle.end) if isinstance(circle, Arc) else ()
+
+
+def _check_round(kind: MarkKind, circle: object) -> None:
+    if not isinstance(circle, Round):
+        raise InputError(f"{kind.name} takes a circle or arc, not {kind_of(circle)}.")
 
 
 def _check_points(*points: object) -> None:

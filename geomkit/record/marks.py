@@ -18,7 +18,7 @@ class Mark(Shape):
     `kind` is the method's name, with a space for an underscore, and `points` place the mark. `value` is the
     number written after the label, in `unit`; a length with no unit is in the diagram's. `size` holds the
     method's one plain number (`offset`, `radius`, `strokes` or `ratio`), or None to let the drawing choose.
-    `axis` is a dimension's.
+    A diameter's is 0 if it was given its direction. `axis` is a dimension's.
 
     >>> from geomkit import Sketch
     >>> s = Sketch()

@@ -6,7 +6,7 @@ from functools import partial
 from typing import TypeAlias
 
 from geomkit.errors import InputError, UndefinedError
-from geomkit.exact import ONE, ZERO, Comparison, rough_float
+from geomkit.exact import ONE, ZERO, Comparison, Number, rough_float
 from geomkit.geometry import lines, loads, meeting, points
 from geomkit.geometry.conditions import equal
 from geomkit.geometry.loads import Force
@@ -24,7 +24,7 @@ from geomkit.text.numbers import filled
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import record as sentences
 
-Action: TypeAlias = Straight | tuple[Point, Point | Straight | Vector]
+Action: TypeAlias = Straight | tuple[Point, Point | Straight | Vector | tuple[Number, Number]]
 _Actions: TypeAlias = Mapping[str, tuple[Point, Straight | Vector]]
 
 _MARGIN = 10**9  # allows for directions given as floats, and spares each replay and row a proof of zero
@@ -137,7 +137,7 @@ def _action(record: Record, action: Action) -> tuple[Point, Straight | Vector]:
     if isinstance(action, Straight):
         return action.start, action
     if isinstance(action, tuple) and len(action) == 2 and isinstance(action[0], Point):
-        direction = guide(record, action) if isinstance(action[1], Point) else action[1]
+        direction = guide(record, action if isinstance(action[1], Point) else action[1])
         if isinstance(direction, Straight | Vector):
             return action[0], direction
     raise InputError(f"A line of action is a line, or a point and a direction, not {kind_of(action)}.")

@@ -2,9 +2,10 @@
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from itertools import starmap
+from typing import NamedTuple, TypeAlias
 
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.look import BLACK, DASHES, WEIGHTS, WHITE, Look, tint
@@ -15,6 +16,17 @@ DOT = 0.6  # mm: a point's radius
 # The tints that stand for coloured fills in black and white.
 _GREYS = {"orange": 0.05, "red": 0.13, "purple": 0.17, "blue": 0.21, "green": 0.27}
 SAG = 0.03  # mm: how far a polyline may stray from its arc
+
+
+class Seat(NamedTuple):
+    """A place on a line for the middle of a text that reads along `way`. The line may need `lengthening`."""
+
+    middle: complex
+    way: complex
+    lengthening: tuple[complex, complex] | None = None
+
+
+Seats: TypeAlias = Callable[[float], Iterable[Seat]]  # for a text of this width, best first
 
 
 @dataclass(frozen=True)
@@ -29,6 +41,9 @@ class Tag:
     prefer: complex | None = None
     always_leader: bool = False
     along: complex = 0j  # the line, end to end, that it would rather be written along
+    seats: Seats | None = None  # where along it, if not at the anchors
+    sign: str = ""  # directly before the value, as Ø is
+    astride: complex = 0j  # the direction of a bar that its anchor lies on
 
 
 @dataclass

@@ -71,10 +71,14 @@ class Thing:
 
 
 class Scene:
-    """With a `failure`, it also holds a dimension across the `gap` at which the record ends."""
+    """With a `failure`, it also holds a dimension across the `gap` at which the record ends.
 
-    def __init__(self, record: Record, failure: Failure | None = None) -> None:
+    `first` is the first record of its plate, whose unit is the one that the plate may state once for all.
+    """
+
+    def __init__(self, record: Record, failure: Failure | None = None, first: Record | None = None) -> None:
         self.record, self.failure = record, failure
+        self.plate_unit = (record if first is None else first).diagrams[""].unit
         self._floats: dict[int, tuple[Real, float | None]] = {}  # the number is kept, so that its id lasts
         self._riders: dict[Thing, list[Point]] = {}
         self.gap = _gap(failure) if failure and failure.gap else None

@@ -18,7 +18,7 @@ def sentence(words: str, scene: Scene | None, symbols: Collection[str] = ()) -> 
 
 def tag_text(tag: Tag, scene: Scene) -> Text:
     words = as_label(tag.words, scene.record.named)
-    return words if tag.value is None else with_value(words, amount(tag.value, tag.unit, scene))
+    return words if tag.value is None else with_value(words, tag.sign + amount(tag.value, tag.unit, scene))
 
 
 def with_value(words: Text, value: str) -> Text:

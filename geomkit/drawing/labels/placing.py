@@ -45,6 +45,7 @@ class Request:
     prefer: float | None = None
     pin: float | None = None
     always_leader: bool = False
+    off_lines: float = OFF_LINES  # from the middle of a line
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +59,7 @@ class Obstacle:
     weight: float = 1.0
     filled: bool = False
     holes: tuple[tuple[Xy, ...], ...] = ()
+    width: float = 0.0  # of its pen
 
 
 @dataclass(frozen=True, slots=True)
@@ -256,7 +258,7 @@ class _Placer(Board):
         allowed = (boxes[:, :2] >= self.bounds[:2]).all(1) & (boxes[:, 2:] <= self.bounds[2:]).all(1)
         allowed &= ~meeting(widened(boxes, OFF_OBSTACLES / 2), keep_out).any(1)
         boxes, leaders, costs = boxes[allowed], leaders[allowed], costs[allowed]
-        line_costs = self.under(boxes, OFF_LINES)
+        line_costs = self.under(boxes, request.off_lines)
         if request.pin is not None:  # the author's side counts for more than a clear background
             costs += 1.5 * line_costs / (1 + line_costs)
             return _Trials(boxes, leaders if stage else None, costs)
@@ -274,6 +276,16 @@ class _Placer(Board):
         # One that runs along a line is lost in it.
         costs += 1.2 * np.minimum(self.under(np.hstack([outer[:, :2]] * 2), 0.35, regions=False), 1)
         return _Trials(boxes, leaders, costs)
+
+
+def beside(side: float, bar: complex) -> float:
+    """The direction nearest to `side` in which a level label is clear of a bar through its anchor."""
+    slope = round((bar * bar).imag, 3)  # positive if it rises to the right, and zero if level or plumb
+    if slope:
+        ways = [135, -45] if slope > 0 else [45, -135]
+    else:
+        ways = [45, 135, -45, -135, *((90, -90) if abs(bar.real) > 0.5 else (0, 180))]
+    return max(map(math.radians, ways), key=lambda way: round(math.cos(way - side), 6))
 
 
 def ambiguity(request: Request, boxes: Array, anchors: Array, points: Array) -> Array:

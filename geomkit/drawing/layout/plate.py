@@ -18,6 +18,7 @@ from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.sheet_bodies import SheetBodies
 from geomkit.drawing.layout.sheet_words import SheetWords, Slide
 from geomkit.drawing.layout.sheets import Sheet, ShownStep
+from geomkit.drawing.layout.unit_note import unit_note
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group, Page, Placement, shifted
 from geomkit.drawing.views.viewport import Viewport
@@ -42,7 +43,8 @@ class Layout:
         self.composition, self.look, self.width = composition, look, look.width - 2 * _MARGIN
         self._views = [panel for panel in composition.panels if isinstance(panel, View)]
         records = {id(record): record for record in (record_of(view.sketch) for view in self._views)}
-        self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
+        first = next(iter(records.values()), None)
+        self.scenes = {key: Scene(record, composition.failure, first) for key, record in records.items()}
         self._panels: dict[tuple[int, float], Panel] = {}
         self._sheet_bodies: dict[Scene, SheetBodies] = {}
         self._moved: dict[tuple[int, complex], tuple[Group, Group]] = {}
@@ -51,6 +53,7 @@ class Layout:
         composition, size = self.composition, self.look.lettering
         title, caption = composition.title, composition.caption
         blocks = [self._grid(self._on_plate(composition.panels), Panel.block)[0]]
+        blocks = [stacked([*blocks, unit_note(blocks, self.look, self.width)])]
         if not self.look.bare:
             scene, lead = next(iter(self.scenes.values()), None), str(title)
             if title and caption:

@@ -16,6 +16,7 @@ from geomkit.drawing.layout.panels import Panel, numeral
 from geomkit.drawing.layout.sheet_ink import SheetInk
 from geomkit.drawing.layout.sheet_words import SheetWords
 from geomkit.drawing.layout.sheets import SLIDE_PICTURE, Sheet
+from geomkit.drawing.layout.unit_note import unit_note
 from geomkit.drawing.look import Look
 from geomkit.drawing.views.close_ups import Dots, Site, close_ups, sites_of
 from geomkit.drawing.views.crowds import Cells, Detail
@@ -99,6 +100,8 @@ class SheetBodies:
             shown = partial(self._block, ink=ink, close_ups=plan.close_ups)
             grid = self.grid(lambda panel: shown(panel) if panel in plan.in_grid else Block())
             pictures[:0] = [replace(grid, width=full)] if grid.height else []
+        if (unit := unit_note(pictures, self.look, full)).height:
+            remarks = stacked([remarks, unit])
         if words.sheet.is_slide:
             return self._filling_a_slide([block for block in (*pictures, remarks) if block.height])
         widths = {full, *map(self._width, (4, 3) if pictures[1:] and not remarks.height else ())}

@@ -3,4 +3,5 @@
 A new mark is a kind and a method in `record/marking.py`, and a stencil in one of these modules.
 """
 
-from geomkit.drawing.marks import arrows, dimensions, mechanisms, notes, shapes  # noqa: F401  # they register
+# Importing them registers their stencils.
+from geomkit.drawing.marks import arrows, circles, dimensions, mechanisms, notes, shapes  # noqa: F401

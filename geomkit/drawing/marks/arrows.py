@@ -9,6 +9,7 @@ from geomkit.drawing.canvas.ink import Ink, Tag, arrowhead, bow, pen_of, run, un
 from geomkit.drawing.canvas.outlines import MIDWAY, smoothed, spots_along
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
+from geomkit.drawing.marks.mechanisms import reach_of_joint
 from geomkit.drawing.marks.pins import UP, Pin, at_ends, between, hand_of
 from geomkit.drawing.marks.stencil import Depth, Stencil, inked, pairs
 from geomkit.drawing.page import Path
@@ -59,14 +60,14 @@ class Arrow(Stencil, draws=[ARROW]):
 
 
 class PolygonSide(Arrow, draws=[Side]):
-    """It states its size only where all of it is in view."""
+    """It states its size only where all of it is in view, and with no sign: it points the true way."""
 
     shape: Side
     anchored = None
 
     def ink(self) -> Ink:
         window, (tail, head) = self.window, self.spots
-        size = self.shape.size if window.shows(tail, head) else None
+        size = abs(self.shape.size) if window.shows(tail, head) else None
         return shaft(self.thing, window, tail, head, size, window.diagram.unit)
 
 
@@ -81,7 +82,9 @@ class ForceArrow(Stencil, draws=[Force]):
         if not vector:
             return Ink()
         way = unit(vector)
-        tail = at - way * (_FORCE + 0.7) if pushes else at
+        joints = self.around.joints_at(at) if pushes else ()
+        short = max((reach_of_joint(joint, -way, self.window) + 0.3 for joint in joints), default=0.7)
+        tail = at - way * (_FORCE + short) if pushes else at
         ink = shaft(self.thing, self.window, tail, tail + way * _FORCE)
         far, outward = (tail, -way) if pushes else (tail + way * _FORCE, way)
         anchors = tuple(far - outward * back for back in (0, 2.5, 5))

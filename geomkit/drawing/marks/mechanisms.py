@@ -4,13 +4,16 @@ import cmath
 import math
 
 from geomkit.drawing.canvas.ink import Ink, bow, box_about, run, unit
+from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.look import WHITE
 from geomkit.drawing.marks.pins import Pin
 from geomkit.drawing.marks.stencil import Depth, Stencil, inked
+from geomkit.drawing.marks.surroundings import LINK_RADIUS
 from geomkit.drawing.page import Contour, Group, Path
 from geomkit.record.marking import GROUND, LINK, PIN, SUPPORT
+from geomkit.record.marks import Mark
 
-_PIN, _BAR = 1.1, 1.8  # mm: the radius of a pin, and of a link's end
+_PIN, _BRACKET = 1.1, 5.0  # mm: the radius of a pin, and the height of a support
 _HATCH = 1.4  # mm between the strokes of a ground, and their depth
 
 
@@ -26,14 +29,15 @@ class Joint(Stencil, draws=[PIN]):
 class Support(Joint, draws=[SUPPORT]):
     """Its second point only gives the direction of the ground."""
 
+    depth = Depth.SUPPORTS  # its white bracket would hide an arrow
     anchored = slice(1)
 
     def ink(self) -> Ink:
         (at, ground), joint = self.spots, super().ink()
         down = unit(ground - at)
-        triangle = run(at, at + down * (5 + 2.8j), at + down * (5 - 2.8j), closed=True)
+        triangle = run(at, at + down * (_BRACKET + 2.8j), at + down * (_BRACKET - 2.8j), closed=True)
         bracket = Group((Path((triangle,), self.medium, WHITE),), "outline")
-        base = _ground(self, at + down * (5 - 5j), at + down * (5 + 5j))
+        base = _ground(self, at + down * (_BRACKET - 5j), at + down * (_BRACKET + 5j))
         return Ink([bracket, base, *joint.groups], solids=[*joint.solids, box_about(at + down * 4.2, 2.4)])
 
     def pins(self, ink: Ink) -> list[Pin]:
@@ -47,7 +51,10 @@ class Link(Stencil, draws=[LINK]):
     def ink(self) -> Ink:
         a, b = self.spots
         across = cmath.phase(b - a) + math.pi / 2
-        ends = (*bow(a, _BAR, across, math.pi).pieces, *bow(b, _BAR, across + math.pi, math.pi).pieces)
+        ends = (
+            *bow(a, LINK_RADIUS, across, math.pi).pieces,
+            *bow(b, LINK_RADIUS, across + math.pi, math.pi).pieces,
+        )
         return inked("outline", Path((Contour(ends, True),), self.medium, WHITE))
 
 
@@ -61,6 +68,13 @@ class Ground(Stencil, draws=[GROUND]):
         """One at the foot of each stroke."""
         (a, b), count = self.mark.points, _stroke_count(*self.spots)
         return [Pin(a + (b - a) * index / count, b - a) for index in range(count + 1)]
+
+
+def reach_of_joint(joint: Mark, way: complex, window: Window) -> float:
+    """How far a pin or a support extends from its point in this direction."""
+    at, *ground = map(window, joint.points)
+    downward = (way / unit(ground[0] - at)).real if ground else 0
+    return (_BRACKET + _HATCH) / downward if downward > 0.7 else _PIN
 
 
 def _ground(stencil: Stencil, a: complex, b: complex) -> Group:

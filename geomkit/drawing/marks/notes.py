@@ -16,7 +16,10 @@ class Leader(Stencil, draws=[LEADER]):
 
 class Words(Stencil, draws=[TEXT]):
     def ink(self) -> Ink:
-        tag = Tag(self.thing.label, tuple(self.spots), self.mark.value, self.mark.unit, 0.4)
+        (at,) = self.spots
+        way, reach = self.around.bar_at(at) or (0j, 0.0)
+        clearance = reach + 0.8 if way else 0.4
+        tag = Tag(self.thing.label, (at,), self.mark.value, self.mark.unit, clearance, astride=way)
         return inked("text", tag=tag)
 
 

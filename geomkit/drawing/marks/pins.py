@@ -41,6 +41,12 @@ def at_ends(a: Point, b: Point, room: float = 0.0) -> list[Pin]:
     return [Pin(end, b - a, room=room) for end in (a, b)]
 
 
+def turned(vector: Vector, by: complex) -> Vector:
+    """A live vector, turned by a fixed angle that is given as a unit complex number."""
+    cos, sin = (round(part, 6) or 0 for part in (by.real, by.imag))
+    return vector * cos + vector.turned() * sin
+
+
 def hand_of(value: Real, window: Window) -> Real:
     """1 while the value keeps the sign that it has on the plate, and -1 once that has changed."""
     return sign(value) * math.copysign(1, window.scene.number(value) or 1)

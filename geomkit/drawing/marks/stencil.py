@@ -1,7 +1,8 @@
 """What every kind of object must say to be drawn, and the painter that draws each through its stencil."""
 
 from cmath import isfinite
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from enum import IntEnum
 from typing import ClassVar, TypeVar
@@ -11,7 +12,7 @@ from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.marks.pins import Pin, at_ends, nearest
-from geomkit.drawing.marks.surroundings import Surroundings
+from geomkit.drawing.marks.surroundings import Ruling, Surroundings
 from geomkit.drawing.page import Group, Layer, Path, Pen
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point, Shape
@@ -25,7 +26,7 @@ STENCILS: dict[MarkKind | type[Shape], type["Stencil"]] = {}
 class Depth(IntEnum):
     """What lies over what. Objects of one depth lie in the order made."""
 
-    BODIES, NOTES, FORCES, PINS, POINTS = range(5)
+    BODIES, NOTES, SUPPORTS, FORCES, PINS, POINTS = range(6)
 
 
 class Stencil:
@@ -49,6 +50,11 @@ class Stencil:
     def __init__(self, thing: Thing, window: Window, around: Surroundings) -> None:
         self.thing, self.shape, self.window, self.around = thing, thing.shape, window, around
         self.colour = window.look.ink(thing.colour)
+        self.ruling: Ruling | None = None  # what its ink takes, for later dimensions to keep clear of
+
+    def precedence(self) -> tuple[float, ...]:
+        """Of the marks that choose their own places, the one with the least chooses first."""
+        return ()
 
     def ink(self) -> Ink:
         """The object on the paper, with a tag that says where its label may stand."""
@@ -89,22 +95,43 @@ class Painter:
     def __init__(self, window: Window) -> None:
         self.window = window
         self._around = Surroundings(window, lambda thing: stencil_of(thing).is_straight)
+        self._settled: dict[Thing, Ink] = {}  # the dimensions, which keep their places
 
     def __call__(self, thing: Thing) -> Ink:
         """An object with anchors is drawn whole or not at all."""
-        window, stencil = self.window, self.stencil(thing)
+        return replace(self._settled.get(thing) or self._inked(thing, self.window))
+
+    def all(self, things: Iterable[Thing]) -> dict[Thing, Ink]:
+        """In the order given, though the dimensions choose their places in an order of their own."""
+        inks = dict.fromkeys(things, Ink())
+        for thing in sorted(inks, key=lambda thing: self.stencil(thing).precedence()):
+            inks[thing] = self(thing)
+        return inks
+
+    def continued(self) -> "Painter":
+        """One that goes on from what this has drawn, and leaves this as it is."""
+        twin = copy(self)
+        twin._around, twin._settled = copy(self._around), dict(self._settled)
+        return twin
+
+    def stencil(self, thing: Thing) -> Stencil:
+        return stencil_of(thing)(thing, self.window, self._around)
+
+    def _inked(self, thing: Thing, window: Window) -> Ink:
+        stencil = stencil_of(thing)(thing, window, self._around)
         if stencil.anchored and not (window.holds(*anchors_of(thing)) and all(map(isfinite, stencil.spots))):
             return Ink()
         ink = stencil.ink()
         if stencil.anchored and window.is_detail and not window.shows(*inked_points(ink.groups)):
             closer = replace(window, slack=0.6 * window.slack)
-            return Painter(closer)(thing) if stencil.can_draw_in and window.slack > 0.3 else Ink()
+            return self._inked(thing, closer) if stencil.can_draw_in and window.slack > 0.3 else Ink()
         groups = [replace(group, name=thing.entry.name, step=thing.entry.step) for group in ink.groups]
         has_label = ink.tag and (ink.tag.words or ink.tag.value is not None)
-        return Ink(groups, ink.tag if has_label else None, ink.solids)
-
-    def stencil(self, thing: Thing) -> Stencil:
-        return stencil_of(thing)(thing, self.window, self._around)
+        ink = Ink(groups, ink.tag if has_label else None, ink.solids)
+        if stencil.ruling:
+            self._around.take(stencil.ruling)
+            self._settled[thing] = ink
+        return ink
 
 
 def stencil_of(thing: Thing) -> type[Stencil]:

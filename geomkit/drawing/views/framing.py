@@ -58,7 +58,7 @@ def main_window(
 def inked_box(things: Sequence[Thing], window: Window) -> Box:
     """The window's clip, and the dimensions and arrows that reach beyond it."""
     reach = list(corners(window.clip))
-    for ink in map(Painter(window), filter(anchors_of, things)):
+    for ink in Painter(window).all(filter(anchors_of, things)).values():
         spare = window.look.lettering if ink.tag else 0.3
         reach += [spot + side for spot in inked_points(ink.groups) for side in (-spare, spare)]
     return bounds(reach)

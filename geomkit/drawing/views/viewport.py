@@ -15,17 +15,16 @@ from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.labels.crowded import is_crowded, place_in_crowd
-from geomkit.drawing.labels.placing import Obstacle, Placed, Request, place, place_again
+from geomkit.drawing.labels.placing import OFF_LINES, Obstacle, Placed, Request, beside, place, place_again
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE
 from geomkit.drawing.marks.stencil import Painter, anchors_of, lowest_first, standing_at
 from geomkit.drawing.page import Box, Dimension, Group, Hatch, Lettering, Path, Pen, stroke
 from geomkit.drawing.type.lettering import measure
-from geomkit.drawing.views.aligned import Room
+from geomkit.drawing.views.aligned import Room, text_corners
 from geomkit.drawing.views.crowds import CROWDED, Detail, crowds
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
 from geomkit.text.spans import Text, bold
-from geomkit.text.symbols import as_plain
 
 _TOO_SMALL = 4.4  # mm: a dimension or side shorter than this is labelled in its detail alone
 _ROUND_A_PIN = 3.2  # mm: a smaller ring would pass for part of the joint
@@ -69,11 +68,16 @@ class Drawn:
         items: list[Path | Lettering] = []
         if self.placed.leader:
             items.append(stroke(Pen(colour, WEIGHTS["thin"]), self.placed.leader))
-        if self.placed.on_lines or backed:
+        if self.placed.on_lines and self.angle:
+            ground = text_corners(
+                complex(*self.placed.at), cmath.rect(1, self.angle), measure(self.text, size), 0.4
+            )
+            items.append(Path((ink.run(*ground, closed=True),), None, WHITE))
+        elif self.placed.on_lines or backed:
             items.append(Path((ink.rectangle(grown(self.placed.box, 0.25)),), None, WHITE))
         *under, last = self.ink.groups
         if isinstance(last.meaning, Dimension):
-            last = replace(last, meaning=replace(last.meaning, text=as_plain(self.text)))
+            last = replace(last, meaning=replace(last.meaning, text=self.text))
         label = Lettering(self.text, self.placed.at, size, colour, self.angle)
         return [*under, replace(last, items=(*last.items, *items, label))]
 
@@ -97,8 +101,8 @@ class Viewport:
     ) -> None:
         self.window, self.details, self.box, self.detail = window, details, box, detail
         self._edits = edits
-        paint = Painter(window)
-        inks = {thing: paint(thing) for thing in lowest_first(things) if self._wants(thing)}
+        self._painter = Painter(window)
+        inks = self._painter.all(filter(self._wants, lowest_first(things)))
         if details:
             self._leave_to_details(things, inks)
         self.drawn = [
@@ -127,7 +131,7 @@ class Viewport:
 
         The labels that have a place keep it, and the others keep clear of what is shown.
         """
-        present, paint = {drawn.thing: drawn for drawn in shown}, Painter(self.window)
+        present, paint = {drawn.thing: drawn for drawn in shown}, self._painter.continued()
         added = []
         for thing in needed:
             if not ((old := present.get(thing)) and old.placed) and (inked := paint(thing)).groups:
@@ -212,16 +216,21 @@ class Viewport:
         tag = Tag(detail.numeral, anchors, clearance=0.6)
         return Drawn(None, Ink([Group((ring,), "frame")], tag), bold(detail.numeral), detail=detail)
 
-    def _request(self, drawn: Drawn) -> Request:
-        tag, side = drawn.ink.tag, drawn.thing and drawn.thing.style.side
+    def _request(self, drawn: Drawn, edited_side: float | None = None) -> Request:
+        tag, side = (
+            drawn.ink.tag,
+            drawn.thing and drawn.thing.style.side if edited_side is None else edited_side,
+        )
         assert tag
+        pin = math.radians(side) if isinstance(side, float | int) else None
         return Request(
             measure(drawn.text, self.window.look.lettering),
             tuple(map(xy, tag.anchors)),
             tag.clearance,
             cmath.phase(tag.prefer) if tag.prefer else None,
-            math.radians(side) if isinstance(side, float) else None,
+            beside(pin, tag.astride) if tag.astride and pin is not None else pin,
             tag.always_leader,
+            OFF_LINES + (WEIGHTS["thick"] / 2 if tag.astride or tag.value is not None else 0),
         )
 
     def _place_labels(self) -> None:
@@ -256,11 +265,21 @@ class Viewport:
         """The boxes that these values take. They keep well away from points, which need room for labels."""
         room = Room(self._lines, [grown(box, 2.0) for box in self._solids], self._limits(10))
         for drawn in self.drawn:
-            thing, tag = drawn.thing, drawn.ink.tag
-            if thing and thing.style.side is None and tag and tag.along and tag.value is not None:
-                extent = measure(drawn.text, self.window.look.lettering)
-                drawn.placed, drawn.angle = room.write(tag, extent) or (None, 0.0)
+            drawn.placed, drawn.angle = self._along_its_line(drawn, room) or (None, 0.0)
+        self._lines += _leaders(self.drawn)
         return room.written
+
+    def _along_its_line(self, drawn: Drawn, room: Room) -> tuple[Placed, float] | None:
+        thing, tag, look = drawn.thing, drawn.ink.tag, self.window.look
+        if not (thing and thing.style.side is None and tag and drawn.text):
+            return None
+        only_above = look.dimensions == "iso" and tag.seats is not None
+        is_aligned = only_above or (tag.along and tag.value is not None)
+        return (
+            room.write(tag, measure(drawn.text, look.lettering), only_above=only_above)
+            if is_aligned
+            else None
+        )
 
     def _edit(self, edits: Edits) -> None:
         """After the layout, so that only what is edited moves."""
@@ -274,13 +293,16 @@ class Viewport:
         drawn.ink.tag, drawn.text = tag, tag_text(tag, self.window.scene)
         if not drawn.text:
             return
-        request = self._request(drawn)
-        if side is not None:
-            request = replace(request, pin=math.radians(side))
-        elif drawn.placed and len(tag.anchors) == 1:
+        request = self._request(drawn, side)
+        if side is None and drawn.placed and len(tag.anchors) == 1:
             middle = sum(corners(drawn.placed.box)) / 2
             request = replace(request, prefer=cmath.phase(middle - tag.anchors[0]))
         others = {d: d.placed for d in self.drawn if d is not drawn and d.text and d.placed}
+        lines = [line for line in self._lines if not drawn.placed or line.points != drawn.placed.leader]
+        taken = [*self._solids, *(placed.box for placed in others.values())]
+        if side is None and (aligned := self._along_its_line(drawn, Room(lines, taken, self._limits(0)))):
+            drawn.placed, drawn.angle = aligned
+            return
         requests, places = [*map(self._request, others), request], list(others.values())
         placed = place_again(
             len(others), requests, places, lines=self._lines, keep_out=self._solids, bounds=self._limits(0)
@@ -322,4 +344,5 @@ def _obstacles(drawn: Drawn) -> Iterator[Obstacle]:
         elif group.layer not in ("hatch", "point"):
             for path in ink.paths_in([group]):
                 weight = share * (min(2.0, 0.3 + 2.8 * path.pen.width) if path.pen else 2.0)
-                yield from (Obstacle(ink.route(contour), weight) for contour in path.contours)
+                width = path.pen.width if path.pen else 0.0
+                yield from (Obstacle(ink.route(contour), weight, width=width) for contour in path.contours)

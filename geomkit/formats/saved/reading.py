@@ -11,7 +11,7 @@ from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownName
 from geomkit.exact import SIGNS, Comparison, Real
 from geomkit.formats import limits
 from geomkit.formats.limits import excerpt
-from geomkit.formats.saved import ADDED_IN
+from geomkit.formats.saved import ADDED_IN, MARKS_ADDED_IN
 from geomkit.formats.saved.document import Fields, plain, read_document
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, evaluate
 from geomkit.geometry import conditions
@@ -22,6 +22,7 @@ from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record import marking  # noqa: F401  # and the operation of marks
 from geomkit.record.constructing import calculate
 from geomkit.record.items import Approximation, Diagram, Guard, tests_of
+from geomkit.record.marks import Mark
 from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
 from geomkit.record.style import Style, checked_symbol, checked_text
@@ -165,6 +166,8 @@ class _Reader:
         arguments = {key: self.value(given) for key, given in item.take("with", dict).items()}
         style = Style().changed({key: plain(option) for key, option in item.take("style", dict, {}).items()})
         made = record.make(OPERATIONS[operation], name, arguments, style)
+        if isinstance(made, Mark) and self.version < (since := MARKS_ADDED_IN.get(made.kind, 1)):
+            raise InputError(f'"{made.kind}" needs format version {since}, but the file says {self.version}.')
         for number in find_all(Real, made):
             limits.check_value(number)
         if (key := item.text("id", name)) is not None:

@@ -12,7 +12,7 @@ from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import ARITHMETIC, Comparison, Real, nearest_float
 from geomkit.formats import limits
 from geomkit.formats.formulas import Formulas, Text
-from geomkit.formats.saved import ADDED_IN, FORMAT, FUNCTIONS_ADDED_IN
+from geomkit.formats.saved import ADDED_IN, FORMAT, FUNCTIONS_ADDED_IN, MARKS_ADDED_IN
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, call_text
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.record import items
@@ -60,7 +60,7 @@ class _Writer(Formulas):
     def __init__(self, record: Record) -> None:
         super().__init__()
         self.items: list[dict[str, Any]] = []
-        self.version = 1  # the oldest that has its formulas' functions
+        self.version = 1  # the oldest that has its marks, and its formulas' functions
         self.shapes: dict[int, str] = {}
         self.taken = {"pi", *record.named, *record.parameters}
         self.serials = count(1)
@@ -136,6 +136,7 @@ class _Writer(Formulas):
         key = self.identifier(entry.name, entry.operation.name)
         if isinstance(entry.value, Mark):  # nothing should seem to be built on a mark's numbers
             self.shapes[id(entry.value)] = key
+            self.version = max(self.version, MARKS_ADDED_IN.get(entry.value.kind, 1))
         self.learn(entry.value, key)
         return {
             "make": entry.operation.name,

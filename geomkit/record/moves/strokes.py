@@ -137,7 +137,11 @@ def _field(namer: Namer, key: str) -> Text:
         case "length" if isinstance(shape, Round):
             return namer(shape.radius, "radius")
         case "length" if isinstance(shape, Side):
-            return namer.amount(shape.size)
+            return namer.amount(abs(shape.size))  # a length: the side itself points the true way
+        case "opposed" if isinstance(shape, Side):
+            if rough_float(shape.size) >= 0:
+                raise UntellableError
+            return namer.amount(-shape.size)
         case "distance" if _is_backward(entry) and isinstance(size := arguments[key], Real):
             return namer(-size, key)
         case "end" if isinstance(shape, Arc) and shape.end is not arguments[key]:
