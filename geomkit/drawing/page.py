@@ -95,6 +95,7 @@ class Dimension:
     value: float | None = None  # the true one, which is not what the points span in an exaggerated drawing
     figure: str = ""  # the value as the text has it, without a sign or unit
     slope: float = 0.0  # of a linear one's line, in radians
+    leader: tuple[Xy, ...] = ()  # the line out to its text, if that stands apart
     unit_left_out: str = ""  # for the plate to state once
 
 
@@ -168,7 +169,8 @@ def shifted(group: Group, dx: float, dy: float) -> Group:
     elif isinstance(meaning, Hatch):
         meaning = replace(meaning, boundary=contours(meaning.boundary))
     elif isinstance(meaning, Dimension):
-        meaning = replace(meaning, points=tuple(map(point, meaning.points)), through=point(meaning.through))
+        points, leader = (tuple(map(point, several)) for several in (meaning.points, meaning.leader))
+        meaning = replace(meaning, points=points, through=point(meaning.through), leader=leader)
     return replace(group, items=tuple(map(item, group.items)), meaning=meaning)
 
 

@@ -1,25 +1,34 @@
 """DXF for CAD programs: the page in model space, scaled so that the main view is true to size."""
 
+import cmath
 import math
-import re
 import threading
+from collections.abc import Sequence
+from functools import reduce
 from io import StringIO
 from itertools import pairwise
 from typing import Any
 
+import shapely
 from ezdxf._options import options
 from ezdxf.filemanagement import new
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
 from geomkit.drawing import page as meanings
+from geomkit.drawing.canvas.ink import paths_in, route, run
 from geomkit.drawing.look import BLACK, DASHES, WHITE
 from geomkit.drawing.page import Bow, Contour, Group, Lettering, Page, Path, Pen, Run, Xy, bridged
-from geomkit.text.spans import printable
-from geomkit.text.symbols import as_plain
+from geomkit.drawing.type.lettering import Stamp, outline
+from geomkit.formats import dxf_text
+from geomkit.formats.dxf_dimensions import Dimensions
 
-_OURS = "GEOMKIT"  # the name of our text style, dimension style and extended data
+_OURS = "GEOMKIT"  # the name of our extended data
 # $INSUNITS. Any other unit is written as 0, which means none.
 _UNITS = {"in": 1, "inch": 1, "ft": 2, "mm": 4, "cm": 5, "m": 6, "km": 7, "μm": 13, "µm": 13, "um": 13}
+# LibreCAD knows a line type only by such a standard name.
+_LINE_TYPES = {"dashed": "DASHED2", "chain": "CENTER2", "dotted": "DOT2", "phantom": "DIVIDE2"}
+_LIBRECAD_SPACING = math.sqrt(2)  # of its ANSI31, at a scale of 1
+_QUARTERS = (0.25, 0.5, 0.75)
 _LOCK = threading.Lock()
 
 
@@ -39,12 +48,14 @@ class _Drawing:
         self.origin, self.scale = page.model.origin, page.model.scale
         self.document: Any = new("R2010", units=_UNITS.get(page.model.unit, 0))
         self.document.appids.add(_OURS)
-        self.document.styles.add(_OURS, font="times.ttf")
-        sizes = {"dimscale": 1 / self.scale, "dimtxt": 2.5, "dimasz": 2.5, "dimtad": 1, "dimlfac": 1}
-        self.document.dimstyles.new(_OURS, dxfattribs=sizes | {"dimtxsty": _OURS, "dimdsep": ord(".")})
+        self.document.styles.add(dxf_text.STYLE, font=dxf_text.FONT_FILE)
+        self.dimensions = Dimensions(self.document, self._model, self.scale)
         self.space: Any = self.document.modelspace()
+        masks = (path for path in paths_in(page.groups) if path.fill == WHITE and not path.pen)
+        self.grounds = [path.contours[0] for path in masks if len(path.contours) == 1]
         for group in page.groups:
             self._group(group)
+        self.dimensions.finish()
         settings = {"$LWDISPLAY": 1, "$LTSCALE": 1 / self.scale, "$PDMODE": 32, "$PDSIZE": 0.8 / self.scale}
         for key, value in settings.items():
             self.document.header[key] = value
@@ -64,36 +75,30 @@ class _Drawing:
         x, y = (round((at[k] - self.origin[k]) / self.scale, 10) + 0.0 for k in (0, 1))
         return (x, y)
 
-    def _are_apart(self, points: tuple[Xy, ...]) -> bool:
-        return len(set(map(self._model, points))) == len(points)
-
     def _group(self, group: Group) -> None:
         layer, meaning, items = group.layer.upper(), group.meaning, group.items
         if layer not in self.document.layers:
             self.document.layers.add(layer)
         paths = [item for item in items if isinstance(item, Path)]
         count = len(self.space)
-        if isinstance(meaning, meanings.Dot):
+        if isinstance(meaning, meanings.Dot):  # and its dot, since LibreCAD prints no POINT
             self.space.add_point(self._model(meaning.at), dxfattribs={"layer": layer})
-            items = tuple(item for item in items if not paths or item is not paths[0])
         elif isinstance(meaning, meanings.Hatch):
             self._hatch(meaning, self._style(layer, next((path.pen for path in paths if path.pen), None)))
             items = tuple(item for item in items if isinstance(item, Lettering))
-        elif isinstance(meaning, meanings.Dimension) and self._are_apart(meaning.points):
+        elif isinstance(meaning, meanings.Dimension) and self.dimensions.can_write(meaning):
             self._dimension(meaning, items, layer)
             items = ()
         self._items(self.space, items, layer)
         if group.name:
             for index in range(count, len(self.space)):
-                self.space[index].set_xdata(_OURS, [(1000, _literal(group.name)[:120])])
+                self.space[index].set_xdata(_OURS, [(1000, dxf_text.literal(group.name)[:120])])
 
     def _items(self, space: Any, items: tuple[Path | Lettering, ...], layer: str) -> None:
         """White only masks what is behind it on paper, and would show on a CAD program's dark screen."""
         for item in items:
             if isinstance(item, Lettering):
-                style = _ink(layer, item.colour) | {"style": _OURS, "insert": self._model(item.at)}
-                text, angle = _literal(as_plain(item.text)), math.degrees(item.angle)
-                space.add_text(text, height=item.size / self.scale, rotation=angle, dxfattribs=style)
+                self._lettering(space, item, layer)
                 continue
             if item.fill not in (None, WHITE):
                 self._region(space, item.contours, _ink(layer, item.fill or BLACK))
@@ -108,11 +113,13 @@ class _Drawing:
         weight = min(VALID_DXF_LINEWEIGHTS, key=lambda hundredths: abs(hundredths - 100 * pen.width))
         style = _ink(layer, pen.colour) | {"lineweight": weight}
         if pen.dashes:
-            unnamed = "dashes_" + "_".join(f"{100 * dash:.0f}" for dash in pen.dashes)
-            name = next((name for name, dashes in DASHES.items() if dashes == pen.dashes), unnamed).upper()
+            # A centre line's long dash is fitted to its length, so a kind is known by the rest.
+            kind = next((kind for kind in _LINE_TYPES if DASHES[kind][1:] == pen.dashes[1:]), "")
+            unnamed = "DASHES_" + "_".join(f"{100 * dash:.0f}" for dash in pen.dashes)
+            name, dashes = _LINE_TYPES.get(kind, unnamed), DASHES.get(kind, pen.dashes)
             if name not in self.document.linetypes:
-                pattern = [dash * (-1) ** index for index, dash in enumerate(pen.dashes)]
-                self.document.linetypes.add(name, [sum(pen.dashes), *pattern], description=name.lower())
+                pattern = [dash * (-1) ** index for index, dash in enumerate(dashes)]
+                self.document.linetypes.add(name, [sum(dashes), *pattern], description=kind)
             style["linetype"] = name
         return style
 
@@ -156,32 +163,92 @@ class _Drawing:
         return hatch
 
     def _hatch(self, meaning: meanings.Hatch, style: dict[str, Any]) -> None:
-        if (hatch := self._region(self.space, meaning.boundary, style)) is not None:
+        """AutoCAD draws the lines that the entity defines, and LibreCAD its own pattern of that name."""
+        boundary = (*meaning.boundary, *(self.grounds and _clearings(meaning.boundary, self.grounds)))
+        if (hatch := self._region(self.space, boundary, style)) is not None:
             angle, spacing = math.degrees(meaning.angle), meaning.spacing / self.scale
-            hatch.set_pattern_fill("_USER", 256, style=0, pattern_type=0, definition=[])
+            hatch.set_pattern_fill("ANSI31", 256, style=0, definition=[])
             across = (-spacing * math.sin(meaning.angle), spacing * math.cos(meaning.angle))
             hatch.set_pattern_definition([[angle, (0, 0), across, []]])
-            hatch.update_dxf_attribs(style | {"pattern_angle": angle, "pattern_scale": spacing})
+            turn, scale = _in_degrees_and_radians(angle - 45), spacing / _LIBRECAD_SPACING
+            hatch.update_dxf_attribs(style | {"pattern_angle": turn, "pattern_scale": scale})
 
     def _dimension(
         self, meaning: meanings.Dimension, items: tuple[Path | Lettering, ...], layer: str
     ) -> None:
-        first, second, *rest = map(self._model, meaning.points)
-        through = self._model(meaning.through)
-        text = re.sub(r"[\\{}]", r"\\\g<0>", printable(meaning.text)).replace("<>", "<{}>")
-        shared = {"text": _literal(text) or "<>", "dimstyle": _OURS, "dxfattribs": {"layer": layer}}
-        if meaning.kind == "linear":
-            angle = math.degrees(math.atan2(second[1] - first[1], second[0] - first[0]))
-            made = self.space.add_linear_dim(through, first, second, angle=angle, **shared)
-        elif meaning.kind == "radial":
-            made = self.space.add_radius_dim(first, second, **shared)
-        else:
-            made = self.space.add_angular_dim_3p(through, first, second, rest[0], **shared)
-        made.render()
+        label = next((item for item in items if isinstance(item, Lettering)), None)
+        picture = self.dimensions.add(meaning, label, layer)
+        leaders = [item for item in items if isinstance(item, Path) and _runs_along(item, meaning.leader)]
         if items:  # it looks as on the plate until someone edits it
-            picture = made.dimension.get_geometry_block()
             picture.delete_all_entities()
-            self._items(picture, items, layer)
+            self._items(picture, tuple(item for item in items if item not in leaders), layer)
+        for leader in leaders:  # a line of its own, since LibreCAD would draw none
+            start, end = meaning.leader
+            if meaning.kind in ("radial", "diameter"):  # nor the stub of an arrow that is outside
+                rim = min(meaning.points, key=lambda point: math.dist(point, start))
+                start = (
+                    rim
+                    if math.dist(rim, start) + math.dist(start, end) < math.dist(rim, end) + 1e-6
+                    else start
+                )
+            self._items(self.space, (meanings.stroke(leader.pen, (start, end)),), layer)
+
+    def _lettering(self, space: Any, lettering: Lettering, layer: str) -> None:
+        ink, text, size = _ink(layer, lettering.colour), lettering.text, lettering.size / self.scale
+        if any(span.kind == "tex" for span in text):  # no CAD program sets a formula
+            for stamp in outline(lettering):
+                self._region(space, _glyph_contours(stamp, lettering.angle), ink)
+            return
+        style = ink | {
+            "style": dxf_text.STYLE,
+            "rotation": math.degrees(lettering.angle),
+            "lineweight": dxf_text.WEIGHT,
+        }
+        if dxf_text.needs_stacking(text):
+            top = complex(*lettering.at) + cmath.rect(lettering.size, lettering.angle) * 1j
+            style |= {"insert": self._model((top.real, top.imag)), "char_height": size}
+            space.add_mtext(dxf_text.formatted(text), style)
+        else:
+            style |= {"insert": self._model(lettering.at), "height": size}
+            space.add_text(dxf_text.one_line(text), dxfattribs=style)
+
+
+def _glyph_contours(stamp: Stamp, angle: float) -> tuple[Contour, ...]:
+    """With each curve as four chords."""
+    origin, turn, contours = complex(*stamp.at), cmath.rect(stamp.scale, angle), []
+    for loop in stamp.glyph.loops:
+        points: list[complex] = []
+        for piece in loop:
+            *controls, end = (origin + turn * complex(*point) for point in piece)
+            for control, start in zip(controls, points[-1:], strict=False):
+                points += [(1 - t) ** 2 * start + 2 * t * (1 - t) * control + t * t * end for t in _QUARTERS]
+            points.append(end)
+        contours.append(run(*points, closed=True))
+    return tuple(contours)
+
+
+def _in_degrees_and_radians(degrees: float) -> float:
+    """The same slope plus some half turns, which is within 1.3° of it even if it is read as radians.
+
+    LibreCAD 2.2 reads a pattern's angle so. After 71 half turns the slopes all but repeat.
+    """
+    angles = (round(degrees % 180, 9) + 180 * turns for turns in range(71))
+    return min(angles, key=lambda angle: round(abs(math.sin(angle - math.radians(degrees))), 6))
+
+
+def _runs_along(path: Path, points: tuple[Xy, ...]) -> bool:
+    return path.contours == (Contour((Run(points),)),)
+
+
+def _clearings(boundary: tuple[Contour, ...], grounds: Sequence[Contour]) -> list[Contour]:
+    """The labels' white grounds that can be holes in a hatch: they lie wholly within it, and apart."""
+    rings = [shapely.make_valid(shapely.Polygon(ring)) for ring in map(route, boundary) if len(ring) > 3]
+    area, found = reduce(shapely.symmetric_difference, rings, shapely.Polygon()), []
+    for ground in grounds:
+        if shapely.contains_properly(area, shape := shapely.Polygon(route(ground))):
+            area = area.difference(shape)
+            found.append(ground)
+    return found
 
 
 def _is_whole(bow: Bow) -> bool:
@@ -191,9 +258,3 @@ def _is_whole(bow: Bow) -> bool:
 def _ink(layer: str, colour: str) -> dict[str, Any]:
     """Black is left to the layer, which a CAD program shows white on a dark screen."""
     return {"layer": layer} | ({} if colour == BLACK else {"true_color": int(colour[1:], 16)})
-
-
-def _literal(text: str) -> str:
-    """Text in which a CAD program finds none of its codes: ^J, \\U+00B0, %%d or a field's %<."""
-    text = re.sub(r"(?<!\\)\\(?=[UM]\+)", r"\\U+005C", printable(text).replace("^", "^ "))
-    return re.sub(r"%{2,}|%(?=<\\)", lambda run: "%%%" * len(run[0]), text)

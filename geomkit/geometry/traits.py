@@ -32,6 +32,7 @@ class Instrument:
 
     name     what is made: its label or its title, or else "a line", "an arc" and so on
     length   the radius or the size of what is made
+    opposed  the size of a side that points against its given direction. Of any other it can't be told
     corner   where a side of a force polygon ends
     span     the two points that a compass is opened to
     heading  the way that the result points, or lies from `start`: "toward E", "upward"

@@ -166,7 +166,7 @@ def test_every_operation_has_a_note_in_terms_of_its_arguments(name):
     operation = OPERATIONS[name]
     fields = {field for note in operation.instrument.notes for field in note.fields}
     assert operation.instrument.notes
-    assert fields <= {*operation.kinds, "name", "length", "span", "corner", "heading"}
+    assert fields <= {*operation.kinds, "name", "length", "opposed", "span", "corner", "heading"}
 
 
 @pytest.mark.parametrize(("side", "name"), [(1, "d"), (-1, "|d|")])

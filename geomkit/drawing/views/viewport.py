@@ -77,7 +77,9 @@ class Drawn:
             items.append(Path((ink.rectangle(grown(self.placed.box, 0.25)),), None, WHITE))
         *under, last = self.ink.groups
         if isinstance(last.meaning, Dimension):
-            last = replace(last, meaning=replace(last.meaning, text=self.text))
+            last = replace(
+                last, meaning=replace(last.meaning, text=self.text, leader=self.placed.leader or ())
+            )
         label = Lettering(self.text, self.placed.at, size, colour, self.angle)
         return [*under, replace(last, items=(*last.items, *items, label))]
 
