@@ -176,22 +176,12 @@ class _Drawing:
     def _dimension(
         self, meaning: meanings.Dimension, items: tuple[Path | Lettering, ...], layer: str
     ) -> None:
-        label = next((item for item in items if isinstance(item, Lettering)), None)
-        picture = self.dimensions.add(meaning, label, layer)
-        leaders = [item for item in items if isinstance(item, Path) and _runs_along(item, meaning.leader)]
+        colour = next((item.pen.colour for item in items if isinstance(item, Path) and item.pen), BLACK)
+        picture, inner, apart = self.dimensions.add(meaning, items, _ink(layer, colour))
         if items:  # it looks as on the plate until someone edits it
             picture.delete_all_entities()
-            self._items(picture, tuple(item for item in items if item not in leaders), layer)
-        for leader in leaders:  # a line of its own, since LibreCAD would draw none
-            start, end = meaning.leader
-            if meaning.kind in ("radial", "diameter"):  # nor the stub of an arrow that is outside
-                rim = min(meaning.points, key=lambda point: math.dist(point, start))
-                start = (
-                    rim
-                    if math.dist(rim, start) + math.dist(start, end) < math.dist(rim, end) + 1e-6
-                    else start
-                )
-            self._items(self.space, (meanings.stroke(leader.pen, (start, end)),), layer)
+            self._items(picture, inner, layer)
+        self._items(self.space, apart, layer)
 
     def _lettering(self, space: Any, lettering: Lettering, layer: str) -> None:
         ink, text, size = _ink(layer, lettering.colour), lettering.text, lettering.size / self.scale
@@ -234,10 +224,6 @@ def _in_degrees_and_radians(degrees: float) -> float:
     """
     angles = (round(degrees % 180, 9) + 180 * turns for turns in range(71))
     return min(angles, key=lambda angle: round(abs(math.sin(angle - math.radians(degrees))), 6))
-
-
-def _runs_along(path: Path, points: tuple[Xy, ...]) -> bool:
-    return path.contours == (Contour((Run(points),)),)
 
 
 def _clearings(boundary: tuple[Contour, ...], grounds: Sequence[Contour]) -> list[Contour]:

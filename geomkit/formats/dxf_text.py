@@ -14,7 +14,19 @@ WEIGHT = 25  # hundredths of a millimetre. With a hairline, that font's decimal 
 # What that font lacks, and would draw as a diamond.
 _STAND_INS = str.maketrans(
     dict.fromkeys("\u00a0\u2002\u2003\u2009\u200a\u202f", " ")
-    | {"ϕ": "φ", "ϵ": "ε", "ϑ": "θ", "⋅": "·", "∑": "Σ", "→": "->", "←": "<-", "⇒": "=>", "✓": "√", "✗": "×"}
+    | {
+        "ϕ": "φ",
+        "ϵ": "ε",
+        "ϑ": "θ",
+        "⋅": "·",
+        "∑": "Σ",
+        "→": "->",
+        "←": "<-",
+        "⇒": "=>",
+        "†": "*",
+        "✓": "√",
+        "✗": "×",
+    }
 )
 _PRIMES = ("", "′", "″", "‴")
 

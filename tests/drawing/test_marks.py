@@ -24,6 +24,8 @@ def every_mark():
         marks = [
             m.dimension(A, B, "a"),
             m.radius(s.circle(C, radius=9), "r", toward=Vector(1, 1)),
+            m.diameter(s.circle(B, radius=width / 10)),
+            m.centre(s.arc(C, C + Vector(12, 0), C + Vector(0, 12))),
             m.angle(B, A, C, "alpha"),
             m.right_angle(A, B, C),
             m.equal((A, B), (B, C), strokes=2),

@@ -64,6 +64,11 @@ def shapes():
     )
 
 
+def stating(value, sign="", unit=""):
+    """A dimension's text, value and figure."""
+    return plain(f"{sign}{value}{unit}"), value, str(value)
+
+
 def sample():
     sector = (Contour((Bow((60, 40), 10, math.pi / 2, -math.pi / 2), Run(((60, 40),))), True),)
     length = (stroke(Run(((10, 5), (110, 5)))), Lettering(plain("200"), (57, 6), 2.5))
@@ -71,9 +76,17 @@ def sample():
     groups = (
         *shapes(),
         Group((stroke(Run(((60, 40), (67, 47)))),), "hatch", meaning=Hatch(sector, math.pi / 4, 1.5)),
-        Group(length, "dimension", meaning=Dimension("linear", ((10, 10), (110, 10)), (60, 5), "200")),
-        Group((), "dimension", meaning=Dimension("radial", ((30, 50), (39, 62)), (39, 62), "R30")),
-        Group((), "dimension", meaning=Dimension("angular", ((60, 40), (70, 40), (60, 50)), (70, 50), "90°")),
+        Group(
+            length, "dimension", meaning=Dimension("linear", ((10, 10), (110, 10)), (60, 5), *stating(200))
+        ),
+        Group(
+            (), "dimension", meaning=Dimension("radial", ((30, 50), (39, 62)), (39, 62), *stating(30, "R"))
+        ),
+        Group(
+            (),
+            "dimension",
+            meaning=Dimension("angular", ((60, 40), (70, 40), (60, 50)), (70, 50), *stating(90, "", "°")),
+        ),
         Group((Lettering(symbol("O'1"), (31, 51), 2.5), Lettering(caption, (5, 74), 2.5)), "text"),
         Group((Lettering(plain(AWKWARD), (5, 26), 2.5),), "text", AWKWARD),
         Group((Lettering((Span(r"\frac{a^2}{\sqrt b}", "tex"),), (115, 25), 2.5, angle=1.2),), "text"),

@@ -119,7 +119,8 @@ def test_a_force_polygon_within_a_step_goes_a_side_at_a_time(s):
         "Through the tip of W, rule a line parallel to AC.",
         "Through the tail of W, rule a line parallel to AB.",
         "Measure the side from the tip of W to where the two parallels cross: T = 115 N.",
-        "Measure the side from the tip of T to the tail of W: S = −37.48 N.",
+        "Measure the side from the tip of T to the tail of W: S = 37.48 N. "
+        "It points against the direction given for it, so it counts as negative.",
     ]
 
 

@@ -14,9 +14,9 @@ STUB = 3.6  # mm that a line runs on, to carry an arrow that is outside
 EXTENSION_GAP, OVERSHOOT = 0.9, 1.3  # mm: from its point, and past the dimension line
 LABEL_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)  # of the line's length, best first
 
-# A label that is one of ISO 129's signs stands directly before the number. R is also a common name.
+# A label that is one of ISO 129's signs stands directly before the number.
 _SIGNS = {"Ø": "Ø", "⌀": "Ø", "∅": "Ø", "SØ": "SØ", "□": "□"}
-_ISO_SIGNS = _SIGNS | {"R": "R", "SR": "SR"}
+_RADIAL_SIGNS = _SIGNS | {"R": "R", "SR": "SR"}  # elsewhere R is a name
 
 
 class Measure(Stencil):
@@ -49,7 +49,7 @@ class Measure(Stencil):
         along: complex = 0j,
         seats: Seats | None = None,
     ) -> Tag:
-        words, sign, signs = self.thing.label, self.sign, _ISO_SIGNS if self.is_iso else _SIGNS
+        words, sign, signs = self.thing.label, self.sign, _RADIAL_SIGNS if self.sign == "R" else _SIGNS
         if words in signs and self.mark.value is not None:
             words, sign = "", signs[words]
         unit = "" if self._unit_left_out else self._unit

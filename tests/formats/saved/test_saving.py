@@ -264,3 +264,30 @@ def test_the_command_line_writes_and_takes_these_files(suffix, tmp_path, capsys)
     assert json.loads(capsys.readouterr().out)["points"]["M"] == [5, 1]
     assert main(["export", saved, "--out", str(tmp_path / "plate.svg")]) == 0
     assert 'data-name="M"' in (tmp_path / "plate.svg").read_text("utf-8")
+
+
+def test_version_4_opens_for_ever(tmp_path):
+    """This file may never be written again."""
+    loaded = load(HERE / "version-4.json").at(r=7)
+    assert [float(loaded[name].value) for name in ("bore", "rim")] == [14, 40]
+    marks = [entry.value for entry in loaded._record.all(Entry) if entry.operation.name == "mark"]
+    assert [(mark.kind, len(mark.points), mark.size) for mark in marks] == [
+        ("diameter", 2, None),
+        ("diameter", 4, 0),
+        ("centre", 2, None),
+        ("centre", 4, None),
+    ]
+    older = tmp_path / "older.json"
+    older.write_text(
+        (HERE / "version-4.json").read_text("utf-8").replace('"version": 4', '"version": 3'), "utf-8"
+    )
+    with pytest.raises(geomkit.InputError, match='"diameter" needs format version 4, but the file says 3'):
+        load(older)
+
+
+@pytest.mark.parametrize(("kind", "version"), [("radius", 1), ("diameter", 4), ("centre", 4)])
+def test_only_a_diameter_or_a_centre_mark_needs_version_4(kind, version, tmp_path):
+    s = Sketch()
+    getattr(s.mark, kind)(s.circle(s.point("O", 0, 0), radius=5))
+    s.save(tmp_path / "sketch.json")
+    assert json.loads((tmp_path / "sketch.json").read_text("utf-8"))["version"] == version
