@@ -159,7 +159,9 @@ def test_a_renamed_dimension_stays_along_its_line():
 @pytest.mark.slow
 def test_a_sheet_states_the_unit_if_it_has_a_dimension(tmp_path):
     sheets = Plate(bracket()).save_steps(tmp_path, dimensions="iso")
-    assert [[text for text, _ in labels(sheet.read_bytes())].count(NOTE) for sheet in sheets] == [0, 1]
+    first, second = ([text for text, _ in labels(sheet.read_bytes())] for sheet in sheets)
+    assert (first.count(NOTE), second.count(NOTE)) == (0, 1)
+    assert "Ø4" in second and "I" not in second  # a small hole needs no close-up
 
 
 def test_text_on_hatching_has_a_white_ground():
@@ -176,11 +178,15 @@ def test_concentric_diameters_take_different_slopes_and_an_arcs_has_one_arrow():
     s.mark.diameter(s.circle(O, radius=20))
     s.mark.diameter(s.circle(O, radius=30), "d")
     s.mark.diameter(s.arc(O, Point(0, -40), Point(40, 0)))
+    for radius in (4, 6):
+        s.mark.diameter(s.circle(O, radius=radius))
     found = dimensions(page_of(s))
     assert {text: sum(not path.pen for path in paths_in([group])) for text, group in found.items()} == {
         "Ø40 mm": 2,
         "d = 60 mm": 2,
         "Ø80 mm": 1,
+        "Ø8 mm": 2,
+        "Ø12 mm": 2,
     }
     ways = [complex(*group.meaning.points[1]) - complex(*group.meaning.points[0]) for group in found.values()]
     assert all(abs(math.sin(cmath.phase(a / b))) > 0.2 for a, b in combinations(ways, 2))

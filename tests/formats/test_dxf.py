@@ -84,8 +84,14 @@ def test_a_dimension_measures_unless_the_drawing_would_measure_wrong(tmp_path):
     found = dimensions_of(s, tmp_path / "s.dxf", dimensions="iso", lang="uk")
     texts = {name: each.dxf.text for name, each in found.items()}
     assert texts == {
-        "named": "l = <>", "rise": "<>", "bore": "Ø<>", "corner": "<>", "reflex": "330,7°",
-        "exaggerated": "0,25", "metres": texts["metres"], "elsewhere": "4",
+        "named": "l = <>",
+        "rise": "<>",
+        "bore": "Ø<>",
+        "corner": "<>",
+        "reflex": "330,7°",
+        "exaggerated": "0,25",
+        "metres": texts["metres"],
+        "elsewhere": "4",
     }
     assert texts["metres"].startswith("0,3 ")
     true = {"named": 300, "rise": 112.345, "bore": 25, "exaggerated": 0.25, "metres": 0.3, "elsewhere": 4}

@@ -55,7 +55,7 @@ class Radial(Measure, draws=[RADIUS]):
 class Diameter(Measure, draws=[DIAMETER]):
     """Of an arc that doesn't reach its far end, it has one arrow and stops a little past the centre."""
 
-    anchored = slice(2)
+    anchored = slice(1)  # the centre. However small, it is legible without a detail view
 
     @property
     def sign(self) -> str:
@@ -106,7 +106,8 @@ class Diameter(Measure, draws=[DIAMETER]):
         start = centre + way * 4 if width + 4 < radius else rim + way * STUB
         end = rim - way * STUB if width + 4 < radius else start + way * (width + 1)
         in_the_way = around.is_on_outline(start, end) + around.dimensions_near(start, end)
-        return in_the_way + 3 * around.is_crowded(2 * centre - rim, rim)
+        is_taken = any(abs(level) < 0.5 for level in around.levels_beside(centre, way))
+        return in_the_way + (3 + 9 * is_taken) * around.is_crowded(2 * centre - rim, rim)
 
 
 class CentreLines(Stencil, draws=[CENTRE]):

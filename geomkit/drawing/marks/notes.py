@@ -18,7 +18,7 @@ class Words(Stencil, draws=[TEXT]):
     def ink(self) -> Ink:
         (at,) = self.spots
         way, reach = self.around.bar_at(at) or (0j, 0.0)
-        clearance = reach + 0.8 if way else 0.4
+        clearance = 1.42 * reach + 0.8 if way else 0.4  # enough at 45° to the bar too
         tag = Tag(self.thing.label, (at,), self.mark.value, self.mark.unit, clearance, astride=way)
         return inked("text", tag=tag)
 
