@@ -14,6 +14,7 @@ import numpy as np
 import shapely
 
 from geomkit.drawing.labels.collisions import Array, Window, crossing, distances, meeting, piercing, widened
+from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Box, Xy
 from geomkit.drawing.type.lettering import Extent
 
@@ -45,7 +46,7 @@ class Request:
     prefer: float | None = None
     pin: float | None = None
     always_leader: bool = False
-    off_lines: float = OFF_LINES  # from the middle of a line
+    minds_width: bool = False  # it keeps its distance from a thick line's edge, not just from its middle
 
 
 @dataclass(frozen=True, slots=True)
@@ -158,6 +159,8 @@ class _Placer(Board):
     ) -> None:
         super().__init__(requests, lines, bounds)
         self.keep_out = np.array(keep_out, float).reshape(-1, 4)
+        thick = [line for line in lines if line.width >= WEIGHTS["thick"]]
+        self.thick = Board((), thick, bounds) if thick and any(r.minds_width for r in requests) else None
         self.fans = _fans(requests)
         self.trials: dict[tuple[int, int], _Trials] = {}
         self.chosen: dict[int, _Choice] = {}
@@ -258,7 +261,9 @@ class _Placer(Board):
         allowed = (boxes[:, :2] >= self.bounds[:2]).all(1) & (boxes[:, 2:] <= self.bounds[2:]).all(1)
         allowed &= ~meeting(widened(boxes, OFF_OBSTACLES / 2), keep_out).any(1)
         boxes, leaders, costs = boxes[allowed], leaders[allowed], costs[allowed]
-        line_costs = self.under(boxes, request.off_lines)
+        line_costs = self.under(boxes, OFF_LINES)
+        if request.minds_width and self.thick:
+            line_costs = np.maximum(line_costs, self.thick.under(boxes, OFF_LINES + WEIGHTS["thick"] / 2))
         if request.pin is not None:  # the author's side counts for more than a clear background
             costs += 1.5 * line_costs / (1 + line_costs)
             return _Trials(boxes, leaders if stage else None, costs)

@@ -11,7 +11,7 @@ from geomkit.drawing.canvas.window import MILLIMETRES, Window, round_below
 from geomkit.drawing.marks.stencil import standing_at
 from geomkit.drawing.views.crowds import Detail
 from geomkit.geometry.shapes import Point, Segment
-from geomkit.record.marking import DETAIL
+from geomkit.record.marking import DETAIL, DIMENSION, RADIUS
 from geomkit.record.marks import Mark, traits_of
 
 # In millimetres of paper.
@@ -135,7 +135,8 @@ def _framed(
 
 
 def _is_dimension(thing: Thing) -> bool:
-    return isinstance(thing.shape, Mark) and traits_of(thing.shape).states == "length"
+    """Of the length between its two points. A diameter is legible however small its circle."""
+    return isinstance(thing.shape, Mark) and traits_of(thing.shape) in (DIMENSION, RADIUS)
 
 
 def _shows(window: Window, site: Site) -> bool:

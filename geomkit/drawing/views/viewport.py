@@ -15,7 +15,7 @@ from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.edits import Edits, label_of
 from geomkit.drawing.labels.crowded import is_crowded, place_in_crowd
-from geomkit.drawing.labels.placing import OFF_LINES, Obstacle, Placed, Request, beside, place, place_again
+from geomkit.drawing.labels.placing import Obstacle, Placed, Request, beside, place, place_again
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE
 from geomkit.drawing.marks.stencil import Painter, anchors_of, lowest_first, standing_at
 from geomkit.drawing.page import Box, Dimension, Group, Hatch, Lettering, Path, Pen, stroke
@@ -232,7 +232,7 @@ class Viewport:
             cmath.phase(tag.prefer) if tag.prefer else None,
             beside(pin, tag.astride) if tag.astride and pin is not None else pin,
             tag.always_leader,
-            OFF_LINES + (WEIGHTS["thick"] / 2 if tag.astride or tag.value is not None else 0),
+            bool(tag.astride) or tag.value is not None,
         )
 
     def _place_labels(self) -> None:
