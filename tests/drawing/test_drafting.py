@@ -139,6 +139,7 @@ def test_an_authors_offset_is_kept_and_the_others_go_round_it():
     assert short == pytest.approx(9) and long >= 13.9
 
 
+@pytest.mark.slow
 def test_the_unit_is_stated_once_for_all_panels_and_any_other_stays_at_its_number():
     first, second = Sketch(), Sketch(unit="m")
     for s in (first, second):
@@ -220,6 +221,7 @@ def test_no_support_or_pin_hides_an_arrowhead():
     assert len(heads) == 5 and not any(head.intersects(body) for head in heads for body in bodies)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("side", [None, "above", "left"])
 def test_words_on_a_bar_are_clear_of_it(side):
     s = Sketch()

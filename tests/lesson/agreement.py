@@ -151,7 +151,7 @@ def _compare_labels(page, records):
         for thing in scene.things:
             is_measure = isinstance(thing.shape, Mark) and traits_of(thing.shape).is_quantity
             value = thing.shape.value if is_measure else None
-            value = thing.shape.size if isinstance(thing.shape, Side) else value
+            value = abs(thing.shape.size) if isinstance(thing.shape, Side) else value
             words = as_plain(tag_text(Tag(thing.label, ()), scene))
             marks.setdefault(_squeezed(words), []).append(value)
     for label in page["labels"] + page["remarks"]:
