@@ -18,7 +18,8 @@ from geomkit.drawing import page as meanings
 from geomkit.drawing.canvas.ink import paths_in, route, run
 from geomkit.drawing.look import BLACK, DASHES, WHITE
 from geomkit.drawing.page import Bow, Contour, Group, Lettering, Page, Path, Pen, Run, Xy, bridged
-from geomkit.drawing.type.lettering import Stamp, outline
+from geomkit.drawing.type.glyphs import Stamp
+from geomkit.drawing.type.lettering import outline
 from geomkit.formats import dxf_text
 from geomkit.formats.dxf_dimensions import Dimensions
 

@@ -3,7 +3,6 @@
 import cmath
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any, TypeAlias
 
 from geomkit.drawing.canvas.ink import readable, xy
@@ -50,17 +49,18 @@ class Dimensions:
         """The block for its picture, the items that go there, and those that are to stand apart from it.
 
         A program that redraws a dimension turns its text along the line, and draws no leader. So a leader
-        stands apart, and so does a level label that has no value to measure.
+        stands apart, and so does a level text that measures nothing.
         """
         label = next((item for item in items if isinstance(item, Lettering)), None)
         leaders = tuple(i for i in items if isinstance(i, Path) and _runs_along(i, meaning.leader))
         inner = tuple(item for item in items if item not in leaders)
         if label:
             self._style.dxf.dimtxt = label.size
-        if label and meaning.value is None and not _is_parallel(label, meaning):
-            entity = self._entity(replace(meaning, text=()), ink)
+        text, override = self._text(meaning)
+        if label and "<>" not in text and not _is_parallel(label, meaning):
+            entity = self._entity(meaning, " ", override, ink)
             return entity.get_geometry_block(), tuple(i for i in inner if i is not label), (*leaders, label)
-        entity = self._entity(meaning, ink)
+        entity = self._entity(meaning, text, override, ink)
         if label and _keeps_its_place(label, meaning):
             middle = complex(*label.at) + cmath.rect(0.5, label.angle) * complex(_width(label), label.size)
             entity.dxf.text_midpoint = self._model(xy(middle))
@@ -77,9 +77,8 @@ class Dimensions:
             self._style.dxf.set(key, _most_places(places))
         self._style.copy_to_header(self._document)
 
-    def _entity(self, meaning: Dimension, ink: dict[str, Any]) -> Any:
+    def _entity(self, meaning: Dimension, text: str, override: dict[str, Any], ink: dict[str, Any]) -> Any:
         (first, second, *rest), through = map(self._model, meaning.points), self._model(meaning.through)
-        text, override = self._text(meaning)
         ink = ink | {"lineweight": dxf_text.WEIGHT}
         shared = {"text": text, "dimstyle": _STYLE, "override": override, "dxfattribs": ink}
         space = self._document.modelspace()

@@ -88,11 +88,12 @@ def test_a_dimension_measures_unless_the_drawing_would_measure_wrong(tmp_path):
         "rise": "<>",
         "bore": "Ø<>",
         "corner": "<>",
-        "reflex": "330,7°",
+        "reflex": " ",
         "exaggerated": "0,25",
         "metres": texts["metres"],
         "elsewhere": "4",
     }
+    assert "330,7°" in {text.dxf.text for text in found["reflex"].doc.modelspace().query("TEXT")}
     assert texts["metres"].startswith("0,3 ")
     true = {"named": 300, "rise": 112.345, "bore": 25, "exaggerated": 0.25, "metres": 0.3, "elsewhere": 4}
     for name, value in true.items():
