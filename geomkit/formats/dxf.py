@@ -148,19 +148,18 @@ class _Drawing:
 
     def _region(self, space: Any, contours: tuple[Contour, ...], style: dict[str, Any]) -> Any:
         """A solid HATCH, or None if the contours enclose nothing."""
-        loops = [pieces for contour in contours if (pieces := bridged(Contour(contour.pieces, closed=True)))]
+        closed = (bridged(Contour(contour.pieces, closed=True)) for contour in contours)
+        loops = [pieces for pieces in closed if sum(len(_corners(piece)) for piece in pieces) > 1]
         if not loops:
             return None
         hatch = space.add_hatch(color=256, dxfattribs=style)
         hatch.update_dxf_attribs(style | {"hatch_style": 0})  # 0 is the even-odd rule
         for pieces in loops:
-            edges = hatch.paths.add_edge_path()
-            for piece in pieces:
-                if isinstance(piece, Run):
-                    for start, end in pairwise(piece.points):
-                        edges.add_line(self._model(start), self._model(end))
-                elif piece.sweep:
-                    edges.add_arc(*self._arc(piece), ccw=piece.sweep > 0)
+            if len(pieces) == 1 and isinstance(pieces[0], Bow):
+                hatch.paths.add_edge_path().add_arc(*self._arc(pieces[0]))
+            else:  # separate edges leave gaps of a rounding error, for which LibreCAD drops the hatch
+                corners = (corner for piece in pieces for corner in _corners(piece))
+                hatch.paths.add_polyline_path([(*self._model(at), round(bulge, 12)) for at, bulge in corners])
         return hatch
 
     def _hatch(self, meaning: meanings.Hatch, style: dict[str, Any]) -> None:
@@ -202,6 +201,14 @@ class _Drawing:
         else:
             style |= {"insert": self._model(lettering.at), "height": size}
             space.add_text(dxf_text.one_line(text), dxfattribs=style)
+
+
+def _corners(piece: Run | Bow) -> list[tuple[Xy, float]]:
+    """A polyline's corners but the last, each with the bulge of the edge that follows it."""
+    if isinstance(piece, Run):
+        return [(start, 0.0) for start, end in pairwise(piece.points) if math.dist(start, end) > 1e-6]
+    shares = (0.0, 0.5) if abs(piece.sweep) > 4 else (0.0,) if piece.sweep else ()
+    return [(meanings.along(piece, share), math.tan(piece.sweep / len(shares) / 4)) for share in shares]
 
 
 def _glyph_contours(stamp: Stamp, angle: float) -> tuple[Contour, ...]:

@@ -8,7 +8,9 @@ import pytest
 from PIL import Image
 
 from geomkit import Point, Sketch
-from tests.formats.samples import printed, run
+from geomkit.drawing.page import Bow, Contour, Group, Page, Path
+from geomkit.formats.dxf import to_dxf
+from tests.formats.samples import ink, printed, run
 
 pytestmark = pytest.mark.slow
 
@@ -125,3 +127,15 @@ def test_no_sign_is_drawn_as_a_missing_one(prints):
     assert [
         sign for sign, other in zip(SIGNS, others, strict=True) if not difference(as_saved, other).any()
     ] == []
+
+
+def test_a_region_whose_arcs_miss_by_a_rounding_error_is_filled(tmp_path, monkeypatch):
+    monkeypatch.setenv("QT_QPA_PLATFORM", "offscreen")
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path))
+    arcs = Bow((0, 0), 50, 0, np.pi), Bow((0, -50), 50 * 2**0.5 + 1e-7, 0.75 * np.pi, -np.pi / 2)
+    crescent = Path((Contour(arcs, True),), None, "#707070")
+    (tmp_path / "crescent.dxf").write_bytes(to_dxf(Page(100, 50, (Group((crescent,)),))))
+    run("librecad", "dxf2pdf", "--fit", "crescent.dxf", folder=tmp_path)
+    filled = ink(printed(tmp_path / "crescent.pdf", 50))
+    width = np.ptp(np.flatnonzero(filled.any(0)))
+    assert filled.sum() / width**2 == pytest.approx(0.25, rel=0.05)  # Hippocrates' lune
