@@ -119,7 +119,8 @@ def test_a_force_polygon_within_a_step_goes_a_side_at_a_time(s):
         "Through the tip of W, rule a line parallel to AC.",
         "Through the tail of W, rule a line parallel to AB.",
         "Measure the side from the tip of W to where the two parallels cross: T = 115 N.",
-        "Measure the side from the tip of T to the tail of W: S = −37.48 N.",
+        "Measure the side from the tip of T to the tail of W: S = 37.48 N. "
+        "It points against the direction given for it, so it counts as negative.",
     ]
 
 
@@ -166,7 +167,7 @@ def test_every_operation_has_a_note_in_terms_of_its_arguments(name):
     operation = OPERATIONS[name]
     fields = {field for note in operation.instrument.notes for field in note.fields}
     assert operation.instrument.notes
-    assert fields <= {*operation.kinds, "name", "length", "span", "corner", "heading"}
+    assert fields <= {*operation.kinds, "name", "length", "opposed", "span", "corner", "heading"}
 
 
 @pytest.mark.parametrize(("side", "name"), [(1, "d"), (-1, "|d|")])
