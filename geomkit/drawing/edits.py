@@ -20,6 +20,7 @@ class Edits:
     step_captions: dict[int, str] = field(default_factory=dict)
     phrases: dict[str, str] = field(default_factory=dict)  # any other text, by its wording
     symbols: frozenset[str] = frozenset()  # all that the plate uses, by which a run such as ED1 is read
+    points: frozenset[str] = frozenset()  # the symbols that others are named after, as DS and M_E are
 
     def phrase_for(self, text: str) -> str | None:
         return self.phrases.get(text)
@@ -34,7 +35,7 @@ def reworded(text: str, edits: Edits) -> str:
     if (phrase := edits.phrase_for(text)) is not None:
         return translated(phrase)
     labels = tuple(pair for pair in edits.labels.items() if pair[1] and not isinstance(pair[1], Math))
-    return translated(text, renaming(labels, edits.symbols)) if labels else translated(text)
+    return translated(text, renaming(labels, edits.symbols, edits.points)) if labels else translated(text)
 
 
 def label_of(name: str | None, words: str, edits: Edits) -> str:

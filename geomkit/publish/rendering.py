@@ -12,14 +12,16 @@ from geomkit.api.output import MOVES, move_files, page_contents, step_files
 from geomkit.api.wording import Slips, worded_quietly
 from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.layout.sheet_words import Slide
-from geomkit.drawing.page import Page
+from geomkit.drawing.page import Page, without_caption
 from geomkit.errors import GeomkitError, InputError
 from geomkit.formats.registry import page_format
 from geomkit.methods.targets import Target
 from geomkit.publish.comparison import comparison
-from geomkit.publish.pages import COMPARISON, INDEX, failure_page
+from geomkit.publish.pages import COMPARISON, INDEX, STEPS, Place, failure_page, size_in_pixels, steps_page
 from geomkit.publish.written import Progress, refuted_in, warnings_of
 from geomkit.sweep.pool import as_finished
+from geomkit.text.markup import Link
+from geomkit.text.sentences.publish import SHEETS_LINK
 
 _SLIDE_VIEW = 140.0  # mm. A slide enlarges its picture, and so the lettering
 
@@ -36,6 +38,7 @@ class Job:
     has_moves: bool = False
     has_report: bool = False
     is_one_of_many: bool = False  # so a name to drop or keep may be meant for another
+    place: Place | None = None  # in a gallery, to which its pages then link
 
 
 @dataclass
@@ -45,6 +48,9 @@ class Rendered:
     plates: dict[str, bytes] = field(default_factory=dict)
     steps: dict[str, bytes] = field(default_factory=dict)
     step_count: int = 0
+    preview: bytes = b""  # the SVG for a gallery
+    size: tuple[int, ...] = ()  # the preview's, in pixels
+    is_bare: bool = False  # the preview has no caption
     report: bytes = b""  # as a web page
     title: str = ""
     caption: str = ""
@@ -84,6 +90,10 @@ def _render(job: Job, artwork: Artwork, error: str) -> Rendered:
     if page:
         done.plates = {suffix: page_contents(page, suffix) for suffix in job.plate_suffixes}
         done.title, done.caption = page.title, layout.composition.caption
+    if page and job.place:
+        preview = without_caption(page)
+        done.preview, done.size = page_contents(preview, ".svg"), size_in_pixels(preview)
+        done.is_bare = bool(page.caption_height) or layout.look.bare
     if sheets or error or not job.plate_suffixes:
         suffixes = [*job.step_suffixes, ".svg"] if error else job.step_suffixes  # a failure's page shows SVG
         # A construction without steps is its own single step.
@@ -91,15 +101,20 @@ def _render(job: Job, artwork: Artwork, error: str) -> Rendered:
         if page and job.target.as_printed:
             done.steps[COMPARISON] = page_contents(page, ".svg")
         if error:
-            done.steps[INDEX] = failure_page(artwork.composition.title, error, done.steps)
+            done.steps[INDEX] = failure_page(layout.composition.title, error, done.steps)
         else:
-            done.steps[INDEX] = lesson_contents(artwork, job.options, layout)
+            links = []
+            if job.place:
+                title, is_live = done.title or job.name, any(sketch.steps for sketch in artwork.sketches)
+                done.steps[STEPS] = steps_page(title, done.names, sheets, job.place, is_live=is_live)
+                links = [job.place.way_back, Link(SHEETS_LINK(), STEPS)]
+            done.steps[INDEX] = lesson_contents(artwork, job.options, layout, links)
     if not error:
         sketches = job.target.sketches
-        if job.has_report:
+        if job.has_report and job.place:
             from geomkit.publish.report.writing import web_report
 
-            done.report = web_report(job.target, job.options, layout)
+            done.report = web_report(job.target, job.options, layout, job.place.way_back_from_report)
         done.names += [name for sketch in sketches for name in sketch.results]
         done.warnings, done.refuted = warnings_of(sketches), refuted_in(job.name, sketches)
     return done

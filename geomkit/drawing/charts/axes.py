@@ -23,7 +23,7 @@ from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_text
 
 _TICK, _GAP = 1.1, 1.1  # mm
-_LOWEST = 8  # a squeezed frame, in heights of a capital
+_LOWEST, _FOR_A_LABEL = 8, 2.6  # of a squeezed frame, in heights of a capital
 _GRID = replace(THIN, colour="#dcdcdc")
 
 
@@ -202,13 +202,14 @@ class Frame:
         return Group(tuple(items), "frame")
 
     def _height(self, plot: PlotData, width: float, look: Look, squeeze: float) -> float:
-        """However it is squeezed, it has room for a few ticks, and for each title in two lines."""
+        """However it is squeezed, it has room for a few ticks, its labels, and each title in two lines."""
         ratio = plot.aspect if isinstance(plot.aspect, int | float) else 0.75 if width < 110 else 0.55
         usual = max(width - 8 * self.size, 0.5 * width) * ratio
         if plot.max_height:
             usual = min(usual, plot.max_height * look.narrowing)
         titles = (0.7 * axis.title(math.inf).width for axis in self.ys if squeeze < 1)
-        return min(usual, max(usual * squeeze, _LOWEST * self.size, *titles))
+        lowest = max(_LOWEST, _FOR_A_LABEL * sum(bool(series.style.label) for series in plot.series))
+        return min(usual, max(usual * squeeze, lowest * self.size, *titles))
 
     def _equalise(self, inner: float) -> float:
         """The frame's height for equal scales. The shorter range grows if it would be a sliver."""

@@ -14,6 +14,7 @@ import numpy as np
 import shapely
 
 from geomkit.drawing.labels.collisions import Array, Window, crossing, distances, meeting, piercing, widened
+from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Box, Xy
 from geomkit.drawing.type.lettering import Extent
 
@@ -46,6 +47,7 @@ class Request:
     prefer: float | None = None
     pin: float | None = None
     always_leader: bool = False
+    minds_width: bool = False  # it keeps its distance from a thick line's edge, not just from its middle
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +61,7 @@ class Obstacle:
     weight: float = 1.0
     filled: bool = False
     holes: tuple[tuple[Xy, ...], ...] = ()
+    width: float = 0.0  # of its pen
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,6 +160,8 @@ class _Placer(Board):
     ) -> None:
         super().__init__(requests, lines, bounds)
         self.keep_out = np.array(keep_out, float).reshape(-1, 4)
+        thick = [line for line in lines if line.width >= WEIGHTS["thick"]]
+        self.thick = Board((), thick, bounds) if thick and any(r.minds_width for r in requests) else None
         self.fans = _fans(requests)
         self.trials: dict[tuple[int, int], _Trials] = {}
         self.chosen: dict[int, _Choice] = {}
@@ -259,6 +264,8 @@ class _Placer(Board):
         allowed &= ~meeting(widened(boxes, OFF_OBSTACLES / 2), keep_out).any(1)
         boxes, leaders, costs = boxes[allowed], leaders[allowed], costs[allowed]
         line_costs = self.under(boxes, OFF_LINES)
+        if request.minds_width and self.thick:
+            line_costs = np.maximum(line_costs, self.thick.under(boxes, OFF_LINES + WEIGHTS["thick"] / 2))
         if request.pin is not None:  # the author's side counts for more than a clear background
             # One that has a leader anyway may as well go further out on that side.
             costs += (ON_LINE if request.always_leader else 1.5) * line_costs / (1 + line_costs)
@@ -277,6 +284,16 @@ class _Placer(Board):
         # One that runs along a line is lost in it.
         costs += 1.2 * np.minimum(self.under(np.hstack([outer[:, :2]] * 2), 0.35, regions=False), 1)
         return _Trials(boxes, leaders, costs)
+
+
+def beside(side: float, bar: complex) -> float:
+    """The direction nearest to `side` in which a level label is clear of a bar through its anchor."""
+    slope = round((bar * bar).imag, 3)  # positive if it rises to the right, and zero if level or plumb
+    if slope:
+        ways = [135, -45] if slope > 0 else [45, -135]
+    else:
+        ways = [45, 135, -45, -135, *((90, -90) if abs(bar.real) > 0.5 else (0, 180))]
+    return max(map(math.radians, ways), key=lambda way: round(math.cos(way - side), 6))
 
 
 def ambiguity(request: Request, boxes: Array, anchors: Array, points: Array) -> Array:

@@ -7,12 +7,13 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from geomkit.drawing.charts.chart import Chart, plotted_in
-from geomkit.drawing.layout.blocks import Block
+from geomkit.drawing.layout.blocks import Block, stacked
 from geomkit.drawing.layout.grid import Grid
 from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.parts import Choice, Parts
-from geomkit.drawing.layout.rows import Cell, Row, fewer_rows
+from geomkit.drawing.layout.rows import ROW_GAP, Cell, Row, fewer_rows
 from geomkit.drawing.layout.tight_panels import Plan, Thrift, TightPanels
+from geomkit.drawing.layout.unit_note import unit_note
 from geomkit.drawing.page import Group, Lettering
 from geomkit.drawing.views.crowds import Detail
 from geomkit.drawing.views.framing import inked_box
@@ -20,7 +21,7 @@ from geomkit.drawing.views.legibility import Legibility
 from geomkit.errors import InputError
 
 _RUNG = 0.94  # each rung of the ladder has this share of the size of the one above
-_ROW_GAP = 3.0  # mm
+_TIGHT_ROW_GAP = 3.0  # mm
 _WORTH_SAVING = 3.0  # mm of height, for which a view is made smaller
 _STANDARD_LEEWAY = 1.3  # standard scales lie far apart, so one is kept until the next is about as near
 # What a plate is worth without the unasked details within others, with halved details, and with none unasked.
@@ -76,7 +77,7 @@ class Arranger:
             return self._tight(Way(self._rows), 0, {})
         charts = self.grid.charts(self._rows)
         bodies = {cell: panel.block() for cell, panel in self._panels.items()} | charts
-        return Arrangement(self.grid.block(self._rows, bodies), 1.0, self._panels, charts, Way(self._rows))
+        return Arrangement(self._block(self._rows, bodies), 1.0, self._panels, charts, Way(self._rows))
 
     @cached_property
     def ways(self) -> list[Way]:
@@ -181,14 +182,18 @@ class Arranger:
                 plans |= {c: plan(c, min(scales)) for c in group if plans[c].window.scale > min(scales)}
         panels = {cell: self._tighter[cell].panel(planned) for cell, planned in plans.items()}
         charts = self.grid.charts(way.rows, squeeze)
-        block = self.grid.block(
-            way.rows, {c: panel.block() for c, panel in panels.items()} | charts, _ROW_GAP
+        block = self._block(
+            way.rows, {c: panel.block() for c, panel in panels.items()} | charts, _TIGHT_ROW_GAP
         )
         sizes = [planned.window.scale / self._full_scales[cell] for cell, planned in plans.items()]
         for cell in charts:
             is_plot = isinstance(cell.item, Chart) and plotted_in(cell.item)
             sizes.append(self._size_at(cell, widths[cell]) * (math.sqrt(squeeze) if is_plot else 1.0))
         return Arrangement(block, max(0.001, round(way.worth * _mean(sizes), 3)), panels, charts, way, rung)
+
+    def _block(self, rows: Sequence[Row], bodies: Mapping[Cell, Block], gap: float = ROW_GAP) -> Block:
+        panels = self.grid.block(rows, bodies, gap)
+        return stacked([panels, unit_note([panels], self.grid.look, self.grid.width)])
 
     def _limit(self, cell: Cell, rung: int) -> float:
         """Its greatest scale. The tallest view gives up the most, and a flat one hardly any."""

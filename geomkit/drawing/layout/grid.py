@@ -12,7 +12,7 @@ from geomkit.drawing.composition import Composition, View
 from geomkit.drawing.edits import reworded
 from geomkit.drawing.layout.blocks import Block, paragraph, side_by_side, stacked
 from geomkit.drawing.layout.panels import Panel, framed, numeral, usual_panel
-from geomkit.drawing.layout.rows import GUTTER, Cell, Row, filled, usual_rows
+from geomkit.drawing.layout.rows import GUTTER, ROW_GAP, Cell, Row, filled, usual_rows
 from geomkit.drawing.layout.subjects import Subject, compared
 from geomkit.drawing.look import Look
 from geomkit.text.spans import bold
@@ -82,7 +82,7 @@ class Grid:
             if drawn
         }
 
-    def block(self, rows: Sequence[Row], bodies: Mapping[Cell, Block], gap: float = 4.0) -> Block:
+    def block(self, rows: Sequence[Row], bodies: Mapping[Cell, Block], gap: float = ROW_GAP) -> Block:
         """Each body under its heading. An empty one leaves its place blank."""
 
         def headed(cell: Cell, width: float) -> Block:

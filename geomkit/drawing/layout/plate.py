@@ -52,7 +52,8 @@ class Layout:
         self.composition, self.look, self.width = composition, look, look.width - 2 * _MARGIN
         self._views = [panel for panel in composition.panels if isinstance(panel, View)]
         records = {id(record): record for record in (record_of(view.sketch) for view in self._views)}
-        self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
+        first = next(iter(records.values()), None)
+        self.scenes = {key: Scene(record, composition.failure, first) for key, record in records.items()}
         self._cells = lettered(self._on_plate(composition.panels))
         self._grid = Grid(composition, look, self.width, cache(self._subject))
         self._sheet_bodies: dict[Scene, SheetBodies] = {}
@@ -111,11 +112,10 @@ class Layout:
         return Arranger(self._grid, self._usual_panels, self.parts, choice)
 
     def _plate(self, arrangement: Arrangement, caption: Block) -> Page:
-        title, whole = (
-            self.composition.title,
-            stacked([arrangement.block, caption], 1.4 * self.look.lettering),
-        )
-        return self._page(whole, title, self.composition.caption or title)
+        title = self.composition.title
+        whole = stacked([arrangement.block, caption], 1.4 * self.look.lettering)
+        page = self._page(whole, title, self.composition.caption or title)
+        return replace(page, caption_height=whole.height - arrangement.block.height)
 
     def _remedies(self, height: float) -> Iterator[str]:
         """Options with which it fits, each of which has been tried."""

@@ -9,7 +9,7 @@ from typing import TypeAlias
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import View
 
-GUTTER = 5.0  # mm
+GUTTER, ROW_GAP = 5.0, 4.0  # mm
 NARROWEST, _NARROWEST_IN_NEED = 19, 13  # a column, in heights of a capital
 
 

@@ -6,18 +6,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.type.lettering import measure
 from geomkit.drawing.views.crowds import crowds
 from geomkit.drawing.views.viewport import Viewport
 
 _RUN_TOGETHER = 1.2  # mm between two dots
 _MORE_CLUTTER, _MORE_A_LABEL = 2, 0.3  # what smaller views may add: in all, and for each of their labels
+_DENSEST, _DENSER = 0.22, 1.4  # the density that they may reach: in any case, and over the usual one
 
 
 @dataclass(frozen=True)
 class Legibility:
     """What is `labelled` on the plate, and how many labels are `missing`, `led` or `covering` lines.
 
-    `merged` counts the points whose dots run into another's, with no detail to part them.
+    `merged` counts the points whose dots run into another's, with no detail to part them. `density` is the
+    area of the first view's labels over that of its drawing.
     """
 
     labelled: frozenset[Thing]
@@ -25,6 +28,7 @@ class Legibility:
     led: int
     covering: int
     merged: int
+    density: float
 
     @classmethod
     def of(cls, views: Sequence[Viewport]) -> Legibility:
@@ -36,6 +40,7 @@ class Legibility:
             sum(bool(placed.leader) for placed in places),
             sum(placed.on_lines for placed in places),
             sum(map(_merged, views)),
+            _density(views[0]),
         )
 
     def among(self, things: set[Thing]) -> Legibility:
@@ -50,7 +55,16 @@ class Legibility:
 
     def will_do_for(self, usual: Legibility) -> bool:
         allowed = usual.clutter + _MORE_CLUTTER + _MORE_A_LABEL * len(usual.labelled)
-        return self.keeps_labels_of(usual) and self.clutter <= allowed + 1e-9
+        is_roomy = self.density <= max(_DENSEST, _DENSER * usual.density)
+        return self.keeps_labels_of(usual) and self.clutter <= allowed + 1e-9 and is_roomy
+
+
+def _density(view: Viewport) -> float:
+    """A flat drawing has room above and below it."""
+    size, (left, bottom, right, top) = view.window.look.lettering, view.window.clip
+    area = sum(measure(one.text, size).width * 1.3 * size for one in view.drawn if one.on_plate and one.text)
+    short, long = sorted((right - left, top - bottom))
+    return round(area / (long * max(short, long / 2)), 3)
 
 
 def _merged(view: Viewport) -> int:

@@ -155,6 +155,9 @@ class _Exporter:
             element = self.drawn(entry, call, kind, value)
         else:  # at its true coordinates, which are in other units, and again to scale beside the figure
             element = self.drawn(replace(entry, style=_HIDDEN), call, kind, value)
+            if call is None and isinstance(value, Point):  # a free one, which its copy must follow
+                for axis, coordinate in zip("xy", value, strict=True):
+                    self.write.place(coordinate, f"{axis}({element.attrib['label']})")
             if entry.style.visible is True and isinstance(value, Point | Segment | Round):
                 style = replace(entry.style, label=entry.name) if entry.style.label is None else entry.style
                 beside = self.write.spelled(self.window.beside(value, entry.diagram))
@@ -164,7 +167,12 @@ class _Exporter:
             self.points.append(rough_position(value))
 
     def region(self, entry: Entry, region: Region) -> None:
-        """As a polygon for each boundary, with its arcs sampled."""
+        """As a polygon for each boundary, with its arcs sampled, unless it only fills a circle or ellipse."""
+        is_fill = entry.style.weight == "none" and entry.style.fill
+        (first, *rest), *holes = region.boundaries
+        if isinstance(first, shapes.Circle | shapes.Conic) and not (rest or holes) and is_fill:
+            self.drawn(entry, (self.write.text(first),), "conic", first)
+            return
         for place, boundary in enumerate(region.boundaries):
             corners = outlines.corners(boundary, self.write)
             style = replace(entry.style, fill=entry.style.fill or ("grey" if entry.style.hatch else None))

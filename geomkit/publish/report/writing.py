@@ -16,6 +16,7 @@ from geomkit.publish.report.data import data_of
 from geomkit.publish.report.pages import document_of
 from geomkit.publish.report.solution import Solution, artwork_for
 from geomkit.publish.written import Written, one_file
+from geomkit.text.markup import Link
 
 
 def write_report(
@@ -78,10 +79,11 @@ def report(
         return data_of(contents)
 
 
-def web_report(target: Target, options: SaveOptions, layout: Layout) -> bytes:
-    """The HTML file, for a target whose artwork has been laid out with these options."""
-    document = document_of(Contents(Solution.of(target, options, layout), options), ".html")
-    return document_format(checked_path("report.html")).contents(document)
+def web_report(target: Target, options: SaveOptions, layout: Layout, way_back: Link) -> bytes:
+    """The HTML file of a gallery, for a target whose artwork has been laid out with these options."""
+    from geomkit.formats.documents.html import to_html
+
+    return to_html(document_of(Contents(Solution.of(target, options, layout), options), ".html"), [way_back])
 
 
 @contextmanager
