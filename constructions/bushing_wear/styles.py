@@ -78,7 +78,7 @@ def _depth(s: Sketch, a: Point, b: Point, symbol: str, true: Real, offset: float
 
 
 def clearance_taken_up(s: Sketch, O: Point, O0: Point) -> None:
-    _depth(s, O, O0, "ε", clearance(s), offset=-22)
+    _depth(s, O, O0, "ε", clearance(s), offset=-16)
 
 
 def new_shaft(s: Sketch, bore: Circle, new: Circle) -> None:
@@ -113,7 +113,7 @@ def first_pressure(s: Sketch, arc: Arc, start: Worn) -> None:
 
 
 def total_drop(s: Sketch, O0: Point, O1: Point, end: Worn) -> None:
-    _depth(s, O0, O1, "U12", end.U12, offset=-12)
+    _depth(s, O0, O1, "U12", end.U12, offset=-10)
 
 
 def worn_shaft(s: Sketch, shaft: Circle, end: Worn) -> None:

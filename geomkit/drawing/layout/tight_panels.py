@@ -68,8 +68,10 @@ class TightPanels:
 
     @cached_property
     def least_scale(self) -> float:
-        """At which its longer side is still some lines of text."""
-        return _LEAST_VIEW * self.size / max(self.subject.extent.real, self.subject.extent.imag)
+        """At which its longer side is still some lines of text, and its labels don't swamp it."""
+        extent, read = self.subject.extent, self.usual.legibility
+        roomy = self.usual.main.window.scale * math.sqrt(read.density / read.greatest_density)
+        return max(_LEAST_VIEW * self.size / max(extent.real, extent.imag), roomy)
 
     def plan(self, width: float, most: float, thrift: Thrift) -> Plan:
         """With a scale of `most` or less. Details stand beside the main view anyway if that costs nothing."""

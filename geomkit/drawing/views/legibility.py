@@ -12,7 +12,7 @@ from geomkit.drawing.views.viewport import Viewport
 
 _RUN_TOGETHER = 1.2  # mm between two dots
 _MORE_CLUTTER, _MORE_A_LABEL = 2, 0.3  # what smaller views may add: in all, and for each of their labels
-_DENSEST, _DENSER = 0.22, 1.4  # the density that they may reach: in any case, and over the usual one
+_DENSEST, _DENSER = 0.24, 1.5  # the density that they may reach: in any case, and over the usual one
 
 
 @dataclass(frozen=True)
@@ -50,12 +50,17 @@ class Legibility:
     def clutter(self) -> float:
         return self.led / 4 + self.covering + self.merged
 
+    @property
+    def greatest_density(self) -> float:
+        """That a smaller view may have."""
+        return max(_DENSEST, _DENSER * self.density)
+
     def keeps_labels_of(self, usual: Legibility) -> bool:
         return self.missing <= usual.missing and self.labelled >= usual.labelled
 
     def will_do_for(self, usual: Legibility) -> bool:
         allowed = usual.clutter + _MORE_CLUTTER + _MORE_A_LABEL * len(usual.labelled)
-        is_roomy = self.density <= max(_DENSEST, _DENSER * usual.density)
+        is_roomy = self.density <= usual.greatest_density
         return self.keeps_labels_of(usual) and self.clutter <= allowed + 1e-9 and is_roomy
 
 
