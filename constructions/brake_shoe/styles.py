@@ -217,6 +217,6 @@ def finish(s: Sketch, found: Construction) -> None:
     s.arc(brake.O, brake.at(s, R, -half - 0.45), brake.at(s, R, half + 0.45))
     middle = found.unique.circle.centre
     with s.styled(view="main"):
-        s.style(s.mark.leader(brake.at(s, R, half + 0.17), "tread"), side="right")
+        s.mark.leader(brake.at(s, R, half + 0.17), "tread")
         s.mark.leader(brake.at(s, s["friction_radius"], -0.8), "friction circle")
         s.style(s.mark.leader(middle + DOWN.turned(-0.55) * (R / 2), "circle of unique points"), side=250)

@@ -115,6 +115,7 @@ def _first_point(s: Sketch, body: _FreeBody, is_fixed: bool) -> tuple[Circle, Po
         s.style(
             unique, weight="thin", dash="dashed", extent="whole", label="circle of unique points", view="main"
         )
+        s.style(unique, side="below left")
         s.style(centre, label="O1", visible="steps")
         body.drawn += [*shown_as(s, C=C), friction_circle, centre, unique, c]
 

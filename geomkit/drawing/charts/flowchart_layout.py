@@ -159,6 +159,8 @@ class FlowchartLayout:
         if node.step:
             text = (*bold(f"{node.step}."), Span(" "), *text)
         pad = (self.pad + (_SLANT if node.kind in ("data", "terminal") else 0.4)) * size
+        if node.kind == "terminal":  # its round ends give up some room before a word is broken
+            pad = max(0.6 * size, min(pad, (room - max(map(self._wide, node.text.split(" ")))) / 2 - 0.1))
         if node.kind != "decision":
             words = CentredParagraph(text, size, max(room - 2 * pad, size))
             return _Shape(
