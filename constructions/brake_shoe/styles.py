@@ -218,5 +218,5 @@ def finish(s: Sketch, found: Construction) -> None:
     middle = found.unique.circle.centre
     with s.styled(view="main"):
         s.mark.leader(brake.at(s, R, half + 0.17), "tread")
-        s.mark.leader(brake.at(s, s["friction_radius"], -0.8), "friction circle")
+        s.mark.leader(brake.at(s, s["friction_radius"], -0.38), "friction circle")
         s.style(s.mark.leader(middle + DOWN.turned(-0.55) * (R / 2), "circle of unique points"), side=250)

@@ -2,6 +2,7 @@ import pytest
 
 import geomkit
 from geomkit.cli import main
+from geomkit.record.record import record_of
 from tests.drawing.measure import labels, problems
 
 FIGURES = [("band-brake", f"fig-0{i}") for i in (1, 3, 4, 5)] + [
@@ -46,3 +47,11 @@ def test_a_refused_brake_is_drawn_up_to_the_step_that_fails(tmp_path, capsys, me
     assert main(["steps", method, "--out", str(tmp_path), *settings]) == 2
     assert cause in capsys.readouterr().err
     assert len(list(tmp_path.glob("step-*.svg"))) == steps
+
+
+def test_the_ball_ramp_s_force_has_one_sense_on_the_disc_and_on_the_ball():
+    s = geomkit.method("ball-ramp-brake").sketch()
+    arrows = [e for e in record_of(s).entries if getattr(e.value, "kind", "") == "arrow"]
+    on_disc = next(entry.value for entry in arrows if entry.label == "F")
+    on_ball = next(entry.value for entry in arrows if any(point is s["L"] for point in entry.value.points))
+    assert [float((tip - tail).x) > 0 for tail, tip in (on_disc.points, on_ball.points)] == [True, True]

@@ -6,7 +6,7 @@ from typing import Any
 from constructions.brake_shoe import equations
 from constructions.brake_shoe.as_printed import VARIANTS, Variant
 from constructions.brake_shoe.construction import balances, steps_1_to_7
-from constructions.brake_shoe.figures.setting import corners, draw_seated, name_tread, shown_as
+from constructions.brake_shoe.figures.setting import corners, draw_seated, name_circle, name_tread, shown_as
 from constructions.brake_shoe.inputs import INPUTS, SCHEMATIC
 from constructions.brake_shoe.shoe import FORWARD, Brake, Reaction, Worn
 from constructions.brake_shoe.styles import draw_hanger
@@ -112,10 +112,8 @@ def _first_point(s: Sketch, body: _FreeBody, is_fixed: bool) -> tuple[Circle, Po
         unique = s.circle(centre, through=C)
         c = s.meet("c", friction_circle, unique, left_of=(O, C))
         s.style(friction_circle, role="construction", extent="whole", view="main", legend="friction circle")
-        s.style(
-            unique, weight="thin", dash="dashed", extent="whole", label="circle of unique points", view="main"
-        )
-        s.style(unique, side="below left")
+        s.style(unique, weight="thin", dash="dashed", extent="whole", view="main")
+        body.drawn.append(name_circle(s, unique, "circle of unique points", 245))
         s.style(centre, label="O1", visible="steps")
         body.drawn += [*shown_as(s, C=C), friction_circle, centre, unique, c]
 

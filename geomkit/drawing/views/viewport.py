@@ -131,7 +131,8 @@ class Viewport:
     ) -> list[Drawn]:
         """What a sheet shows, with the `needed` things drawn and labelled, and its close-ups ringed.
 
-        The labels that have a place keep it, and the others keep clear of what is shown.
+        The labels that have a place keep it, and the others keep clear of what is shown. Only the label of a
+        polygon's short side, which stands just where its ring goes, makes way.
         """
         present, paint = {drawn.thing: drawn for drawn in shown}, self._painter.continued()
         added = []
@@ -144,6 +145,10 @@ class Viewport:
                     )
                     added.append(present[thing])
         added += (ringed := list(map(self._ring, rings)))
+        for thing, old in present.items():
+            if thing and isinstance(thing.shape, Side) and old.placed and _is_crossed(old.placed, ringed):
+                present[thing] = Drawn(thing, old.ink, old.text)
+                added.append(present[thing])
         every = [*present.values(), *ringed]
         if labelled := [drawn for drawn in added if drawn.text]:
             solids = [box for drawn in every for box in drawn.ink.solids]
@@ -315,6 +320,11 @@ class Viewport:
 
 def _leaders(every: Iterable[Drawn]) -> list[Obstacle]:
     return [Obstacle(drawn.placed.leader, 2.0) for drawn in every if drawn.placed and drawn.placed.leader]
+
+
+def _is_crossed(placed: Placed, rings: Iterable[Drawn]) -> bool:
+    lines = (shapely.LineString(line.points) for ring in rings for line in ring.obstacles)
+    return any(map(shapely.box(*placed.box).intersects, lines))
 
 
 def _among(request: Request, solids: Iterable[Box]) -> Request:
