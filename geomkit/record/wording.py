@@ -9,13 +9,14 @@ from geomkit.geometry.shapes import Point, Round, Shape, Vector, noun_of
 from geomkit.record.items import Claim, Entry
 from geomkit.record.log import Log
 from geomkit.text.numbers import exact_quantity, quantity, several, significant
-from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import record as sentences
 from geomkit.text.symbols import is_noun
 
 Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
 
 _DEPTH = 2  # of unnamed objects that are spelled out within one another
+# These take a capital where a clause stands alone. Any other first word may be a name, such as a.
+_OPENINGS = ("the ", "two ", "a number ", "a value ")
 
 
 def outcome(claim: Claim) -> str:
@@ -85,14 +86,9 @@ def in_step(step: int, clause: str) -> str:
     """The clause as a sentence, which names the step if there is one."""
     if step:
         return sentences.IN_STEP(step=step, clause=clause)
-    return clause[0].upper() + clause[1:] if _opens_with(clause, sentences.OPENINGS) else clause
+    return clause[0].upper() + clause[1:] if clause.startswith(_OPENINGS) else clause
 
 
 def has_article(words: str) -> bool:
-    return _opens_with(words, sentences.ARTICLES)
-
-
-def _opens_with(text: str, openings: Phrase) -> bool:
-    """In English or in the present language, since an author's own words may not be translated."""
-    listed = f"{openings.singular}, {openings.template()}"
-    return text.startswith(tuple(f"{opening} " for opening in listed.split(", ")))
+    """Of a record's own words, which are English: whether they are a noun, and no bare symbol such as AB."""
+    return words.startswith("the ")

@@ -21,6 +21,11 @@ def present_language() -> str:
     return getattr(present_catalogue(), "language", "") or "en"
 
 
+def language_tag() -> str:
+    """As HTML and Word state it: "pt-BR"."""
+    return present_language().replace("_", "-")
+
+
 def is_translating() -> bool:
     return isinstance(present_catalogue(), Catalogue)
 

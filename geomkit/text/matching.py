@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from geomkit.text.catalogue import Catalogue, Key, Message
 from geomkit.text.phrase import Piece, inflected, pieces_of
+from geomkit.text.sentences.record import THE_OBJECT
 from geomkit.text.wordless import has_words, list_separator, localised, words_in_other_alphabets
 
 # Where a text that no one template covers may be cut, from the widest break to the narrowest.
@@ -162,7 +163,8 @@ class Matcher:
         for end in [len(text) - len(rest[0].words)] if is_last else range(len(text) + 1):
             value = text[:end]
             fits = end >= 0 and text.startswith(rest[0].words, end) and known.get(name, value) == value
-            if fits and _is_balanced(value):
+            cuts_word = not rest[0].words and re.fullmatch("[a-z]{2}", text[max(end - 1, 0) : end + 1])
+            if fits and _is_balanced(value) and not (cuts_word and end):
                 yield from self._fittings(rest, text[end:], known | {name: value})
 
     def _filled(self, template: _Template, fields: dict[str, str]) -> Found:

@@ -82,10 +82,12 @@ ANY_HORIZONTAL = Phrase("a horizontal chosen at will")
 ANY_VERTICAL = Phrase("a vertical chosen at will")
 SHIFTED = Phrase("{locus} (shifted as {source} to {target})")
 
-# A caption that starts "From A" drops "through A" from a locus, at its end or before "at". A translation that
-# words its loci otherwise keeps them whole, which is longer but as true.
-THROUGH = Phrase("through {point}")
-AT = Phrase("at")
+# A caption that starts "From A" drops "through A" from a locus. These match what is left, to translate it.
+SHORTENED_LOCI = (
+    Phrase("the parallel to {line}"),
+    Phrase("the perpendicular to {line}"),
+    Phrase("the line at {angle} to {line}"),
+)
 
 # Captions
 START = Phrase("Start from what is already drawn.")
