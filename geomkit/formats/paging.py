@@ -25,17 +25,21 @@ from geomkit.formats.documents.model import (
     Verbatim,
 )
 from geomkit.formats.svg import to_svg
+from geomkit.text.language import language_tag
 from geomkit.text.maths import boxed, maths, row
 from geomkit.text.sentences.publish import SHRUNK_TO_FIT
 from geomkit.text.spans import Box, Span, Text, printable
-from geomkit.text.symbols import UNIT, Atom, as_plain, atoms
+from geomkit.text.symbols import SPACE_BEFORE_UNIT, SUPERSCRIPTS, Atom, as_plain, atoms
 
 Data: TypeAlias = dict[str, object]
 
 _FONTS = (("ziamath", "fonts"), ("matplotlib", "mpl-data/fonts/ttf"))  # the folders of a plate's fonts
 _NEWLINE = r"\r\n|[\n\r\u2028\u2029]"
 # A word so long that it may be broken anywhere, or a number that stays with its unit.
-_SET_APART = re.compile(rf"(\S{{40,}})|(?<!\S)((?:= )?\S{{0,20}}\d {UNIT}\b\S{{0,12}})(?!\S)")
+_SET_APART = re.compile(rf"(\S{{40,}})|(?<!\S)((?:= )?\S{{0,20}}\d{SPACE_BEFORE_UNIT}\S{{1,16}})(?!\S)")
+_AFTER_POWER = re.compile(
+    f"(?<=[{SUPERSCRIPTS}]){SPACE_BEFORE_UNIT}"
+)  # as in 10⁻⁷ mm, which is set in pieces
 _TEX_SIZE = 10.0  # mm. A TeX span is outlined at this size, and then scaled to its text
 
 
@@ -43,7 +47,10 @@ def paged(program: str, data: Data) -> bytes:
     """The PDF that the program of this name makes. The same data give the same bytes."""
     from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
 
-    return typeset(f'#include "/programs/{program}.typ"', data, _font_folders())
+    language = language_tag().partition("-")[0]
+    return typeset(
+        f'#set text(lang: "{language}")\n#include "/programs/{program}.typ"', data, _font_folders()
+    )
 
 
 def _font_folders() -> list[str]:
@@ -135,7 +142,8 @@ def _span(span: Span) -> list[Data]:
     for number, line in enumerate(re.split(_NEWLINE, span.text)):
         if number:
             pieces.append({"kind": "newline"})
-        pieces += [piece for atom in atoms(Span(line, span.kind)) for piece in _atom(atom)]
+        tied = _AFTER_POWER.sub("\N{NO-BREAK SPACE}", line)
+        pieces += [piece for atom in atoms(Span(tied, span.kind)) for piece in _atom(atom)]
     return pieces
 
 

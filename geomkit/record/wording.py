@@ -8,7 +8,9 @@ from geomkit.exact import Real, decide, rough_float
 from geomkit.geometry.shapes import Point, Round, Shape, Vector, noun_of
 from geomkit.record.items import Claim, Entry
 from geomkit.record.log import Log
-from geomkit.text.numbers import exact_quantity, quantity, several, significant
+from geomkit.text.language import as_field
+from geomkit.text.numbers import exact_quantity, quantity, several, significant, with_unit
+from geomkit.text.phrase import ENGLISH, translating
 from geomkit.text.sentences import record as sentences
 from geomkit.text.symbols import is_noun
 
@@ -29,7 +31,7 @@ def outcome(claim: Claim) -> str:
         return sentences.PROVED_FOR_ALL() if claim.scope == "generic" else sentences.PROVED_FOR_THESE()
     if claim.digits:
         return sentences.AGREES_TO_DIGITS(digits=claim.digits)
-    return sentences.AGREES_WITHIN(tolerance=significant(claim.tolerance or 0, 1))
+    return sentences.AGREES_WITHIN(tolerance=with_unit(significant(claim.tolerance or 0, 1), ""))
 
 
 def _rough(value: Real, unit: str) -> str:
@@ -47,16 +49,16 @@ def describe(record: Log, value: object, depth: int = 0, show: Show = _rough, *,
     if isinstance(value, tuple):
         return ", ".join(describe(record, member, depth, show, placed=placed) for member in value)
     if isinstance(value, Real):
-        return (depth and parameter_name(record, value)) or show(value, "")
+        return (depth and as_field(parameter_name(record, value))) or show(value, "")
     if not isinstance(value, Shape):
-        return str(value)
+        return as_field(str(value))
     entry = record.entry_of(value)
     if entry and entry.name:
         if isinstance(value, Point) or has_article(entry.name):
-            return entry.name
+            return as_field(entry.name)
         if is_noun(entry.name, record.named):
-            return sentences.THE_OBJECT(noun=entry.name)
-        return sentences.NAMED_OBJECT(noun=noun_of(value), name=entry.name)
+            return sentences.THE_OBJECT(noun=as_field(entry.name))
+        return sentences.NAMED_OBJECT(noun=noun_of(value), name=as_field(entry.name))
     if entry and depth < _DEPTH:
         words = definition(record, entry, depth, show, placed=placed)
         if isinstance(value, Round) and placed and not depth:
@@ -87,6 +89,12 @@ def in_step(step: int, clause: str) -> str:
     if step:
         return sentences.IN_STEP(step=step, clause=clause)
     return clause[0].upper() + clause[1:] if clause.startswith(_OPENINGS) else clause
+
+
+@translating(ENGLISH)
+def without_step(message: str, step: int) -> str:
+    """A recorded message, for where the step is named already."""
+    return message.removeprefix(in_step(step, ""))
 
 
 def has_article(words: str) -> bool:

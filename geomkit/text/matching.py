@@ -96,6 +96,8 @@ class Matcher:
             return Found(message.worded(), ((None, text),))
         if text in self._catalogue.own_words:
             return Found(text)
+        if message := self._catalogue.messages.get((None, text.removeprefix("the "))):
+            return Found(THE_OBJECT(noun=message.worded()), ((None, message.text),))  # not word by word
         if found := self._by_template(text):
             return found
         is_foreign = any(self._catalogue.letters.isdisjoint(word) for word in words_in_other_alphabets(text))
