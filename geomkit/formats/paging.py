@@ -45,11 +45,11 @@ _TEX_SIZE = 10.0  # mm. A TeX span is outlined at this size, and then scaled to 
 
 def paged(program: str, data: Data) -> bytes:
     """The PDF that the program of this name makes. The same data give the same bytes."""
+    data = data | {"language": language_tag().partition("-")[0]}
     from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
 
-    language = language_tag().partition("-")[0]
     return typeset(
-        f'#set text(lang: "{language}")\n#include "/programs/{program}.typ"', data, _font_folders()
+        f'#include "/programs/{program}.typ"', data, _font_folders()
     )
 
 
