@@ -37,9 +37,8 @@ _FONTS = (("ziamath", "fonts"), ("matplotlib", "mpl-data/fonts/ttf"))  # the fol
 _NEWLINE = r"\r\n|[\n\r\u2028\u2029]"
 # A word so long that it may be broken anywhere, or a number that stays with its unit.
 _SET_APART = re.compile(rf"(\S{{40,}})|(?<!\S)((?:= )?\S{{0,20}}\d{SPACE_BEFORE_UNIT}\S{{1,16}})(?!\S)")
-_AFTER_POWER = re.compile(
-    f"(?<=[{SUPERSCRIPTS}]){SPACE_BEFORE_UNIT}"
-)  # as in 10⁻⁷ mm, which is set in pieces
+# 10⁻⁷ mm is set in pieces, so the pattern above can't find it.
+_AFTER_POWER = re.compile(f"(?<=[{SUPERSCRIPTS}]){SPACE_BEFORE_UNIT}")
 _TEX_SIZE = 10.0  # mm. A TeX span is outlined at this size, and then scaled to its text
 
 
@@ -48,9 +47,7 @@ def paged(program: str, data: Data) -> bytes:
     data = data | {"language": language_tag().partition("-")[0]}
     from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
 
-    return typeset(
-        f'#include "/programs/{program}.typ"', data, _font_folders()
-    )
+    return typeset(f'#include "/programs/{program}.typ"', data, _font_folders())
 
 
 def _font_folders() -> list[str]:

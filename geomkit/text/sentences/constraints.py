@@ -82,12 +82,14 @@ ANY_HORIZONTAL = Phrase("a horizontal chosen at will")
 ANY_VERTICAL = Phrase("a vertical chosen at will")
 SHIFTED = Phrase("{locus} (shifted as {source} to {target})")
 
-# A caption that starts "From A" drops "through A" from a locus. These match what is left, to translate it.
-SHORTENED_LOCI = (
-    Phrase("the parallel to {line}"),
-    Phrase("the perpendicular to {line}"),
-    Phrase("the line at {angle} to {line}"),
-)
+# A caption that starts "From A" needn't say that its line is through A.
+WITHOUT_POINT = {
+    HORIZONTAL_THROUGH: THE_HORIZONTAL,
+    VERTICAL_THROUGH: THE_VERTICAL,
+    PARALLEL_THROUGH: Phrase("the parallel to {line}"),
+    PERPENDICULAR_THROUGH: Phrase("the perpendicular to {line}"),
+    SLANTED_THROUGH: Phrase("the line at {angle} to {line}"),
+}
 
 # Captions
 START = Phrase("Start from what is already drawn.")
