@@ -46,7 +46,7 @@ def rule(frame: Frame, line: LineKey) -> bool:
         called = frame.words(line)
         called = called if has_article(called) else sentences.LINE(name=called)
         frame.plan.aside(Move(sentences.RULE(line=called, locus=found.words), [found.shape]))
-        found = replace(found, words=called)
+        found = replace(found, words=called, words_from={})
     frame.place_line(line, replace(found, through=frame.net.on_line[line]))
     return True
 

@@ -94,8 +94,8 @@ def as_plain(text: Text) -> str:
 
 
 def with_units_tied(words: str) -> str:
-    """So that no line ends between a number and its unit."""
-    return re.sub(SPACE_BEFORE_UNIT, "\N{NO-BREAK SPACE}", words)
+    """So that no line ends between a number and its unit. A word between two numbers is none."""
+    return re.sub(SPACE_BEFORE_UNIT + r"(?!\w+ [-−]?\d)", "\N{NO-BREAK SPACE}", words)
 
 
 def _level(scripts: str) -> str:

@@ -41,7 +41,7 @@ def test_no_english_is_left_at_any_step_or_value(opened):
     for typed in ("42,5", "45,25", "5", "?", "80,5"):
         enter(reader, "arm", typed)
         texts += reader.page.evaluate(_TEXTS)
-    assert "далі за кінець відрізка від A до P" in reader.text("#alerts")
+    assert "відрізок від A до P і обід не мають спільних точок" in reader.text("#alerts")
     reader.type(arm="30,5")
     reader.page.emulate_media(media="print")
     reader.page.wait_for_selector("#record h1")

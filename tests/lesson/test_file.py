@@ -68,7 +68,7 @@ def test_a_slider_holds_the_value_and_keeps_within_the_range(value, options, exp
 def test_an_input_that_differs_between_panels_is_fixed(tmp_path):
     s = tangent_from_a_point()
     (scene,) = Parsed(Plate(s, s.at(R=7)), tmp_path / "a.html").scenes
-    assert [(each["name"], each["value"]) for each in scene["fixed"]] == [("R", "5 mm, 7 mm")]
+    assert [(each["name"], each["value"]) for each in scene["fixed"]] == [("R", "5\xa0mm, 7\xa0mm")]
     assert [each["name"] for each in scene["inputs"]] == ["O.x", "O.y", "P.x", "P.y"]
 
 

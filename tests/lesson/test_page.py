@@ -81,7 +81,7 @@ def test_nothing_is_called_proved_at_other_values(read, tangent):
     reader.page.wait_for_selector("#record h1")
     record = reader.page.inner_text("body")
     assert "proved" not in record and "Copy command" not in record
-    for expected in ("geomkit 0.", "6 mm", "Measure PT", "holds in floats", "11.5326"):
+    for expected in ("geomkit 0.", "6\xa0mm", "Measure PT", "holds in floats", "11.5326"):
         assert expected in record
     reader.page.emulate_media(media="screen")
     reader.page.click("#reset")
