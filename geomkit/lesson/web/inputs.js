@@ -165,7 +165,9 @@ export class InputPanel {
     this.points = objects.flatMap((thing) => {
       const numbers = [html("data"), html("data")];
       const cells = numbers.map((number) => html("td", {}, number));
-      return thing.at && thing.name ? [{ thing, numbers, element: row(shownName(thing.name), ...cells) }] : [];
+      return thing.at && thing.name
+        ? [{ thing, numbers, element: row(shownName(thing.name), ...cells) }]
+        : [];
     });
     byId("points").hidden = !this.points.length;
     byId("point-rows").replaceChildren(...this.points.map((point) => point.element));

@@ -29,9 +29,7 @@ export function numeral(value, figures = figuresShown()) {
   const beyond = pastTie(value, figures);
   const places = figures - 1 - Math.floor(Math.log10(size));
   const kept = notation.digits && places < 0 ? Number(beyond.toPrecision(figures)) : beyond;
-  const digits = isPlain
-    ? kept.toFixed(Math.max(0, places))
-    : beyond.toExponential(figures - 1);
+  const digits = isPlain ? kept.toFixed(Math.max(0, places)) : beyond.toExponential(figures - 1);
   return digits.replace(/(\.\d*?)0*(?=e|$)/, (_, tail) => (tail === "." ? "" : tail));
 }
 

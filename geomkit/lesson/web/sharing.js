@@ -97,7 +97,9 @@ export function writeRecord(model, data) {
     ];
     return html("li", { value: number }, ...words, html("ul", { class: "claims" }, ...claims(at + 1)));
   });
-  const results = scene.results.map((result) => row(shownName(result.name), html("td", {}, model.resultWords(result))));
+  const results = scene.results.map((result) =>
+    row(shownName(result.name), html("td", {}, model.resultWords(result))),
+  );
   const basis = model.changed ? says.CHECKED_IN_FLOATS() : says.JUDGED_EXACTLY();
 
   byId("record").replaceChildren(
