@@ -100,14 +100,15 @@ def _directed(frame: Frame, line: LineKey, point: int, offset: Length) -> Locus:
     if turn.angle is not None:
         shape = frame.plan.make(motions.rotate, GUIDE, shape=shape, angle=turn.angle, about=start)  # type: ignore[assignment]
     source = _guiding(frame, line).words(turn.source) if guide else ""
-    words = _directed_words(source, turn, frame.words(point), offset)
+    words, brief = _directed_words(source, turn, frame.words(point), offset)
     sense = (guide.sense if guide else 1) * (-1 if backward else 1)
     dropped = (frame.words(point), guide.shape) if guide and plain and square else None
-    return Locus(shape, words, frame.net.hint(point), frame.net.run(line) * sense, sense, dropped=dropped)
+    origin, run = frame.net.hint(point), frame.net.run(line) * sense
+    return Locus(shape, words, origin, run, sense, dropped=dropped, words_from={frame.words(point): brief})
 
 
-def _directed_words(source: str, turn: Turn, point: str, offset: Length) -> str:
-    """`source` is the line that the turn is from, or empty for the x axis."""
+def _directed_words(source: str, turn: Turn, point: str, offset: Length) -> tuple[str, str]:
+    """With the point and without. `source` is the line that the turn is from, or empty for the x axis."""
     square = turn.quarters % 2
     if turn.angle is not None:
         wordings = sentences.SLANTED_THROUGH, sentences.SLANTED_BESIDE
@@ -118,7 +119,8 @@ def _directed_words(source: str, turn: Turn, point: str, offset: Length) -> str:
     else:
         wordings = (_TO_LINE if source else _TO_AXIS)[square]
     wording = wordings[offset.value is not ZERO]
-    return wording(line=source, point=point, distance=offset.words, angle=turn.words)
+    fields = {"line": source, "point": point, "distance": offset.words, "angle": turn.words}
+    return wording(**fields), sentences.WITHOUT_POINT.get(wording, wording)(**fields)
 
 
 def _aside(frame: Frame, start: Point, direction: Vector, distance: Real, after: tuple[Shape, ...]) -> Point:

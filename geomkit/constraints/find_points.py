@@ -106,8 +106,7 @@ def _meet(frame: Frame, point: int, a: Locus, b: Locus) -> None:
             points.lay_off, HIDDEN, radius.after, start=start, direction=line.shape, distance=distance
         )
         centre = frame.words(circle.centre)  # which the caption has just named, so the line's words needn't
-        through, at = f" {sentences.THROUGH(point=centre)}", f" {sentences.AT()} "
-        along = line.words.replace(through + at, at).removesuffix(through)
+        along = line.words_from.get(centre, line.words)
         caption = sentences.LAY_OFF(start=centre, distance=radius.words, line=along, point=name)
         why = sentences.WHY_LAID_OFF(point=name, start=centre)
     else:

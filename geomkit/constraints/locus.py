@@ -1,7 +1,7 @@
 """A line or circle that a point must lie on, and where two of them meet."""
 
-from collections.abc import Callable, Container
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 from geomkit.constraints.network import Length
@@ -32,6 +32,7 @@ class Locus:
     radius: Length | None = None
     dropped: tuple[str, Straight | Round] | None = None
     then: Callable[[int], None] | None = None
+    words_from: Mapping[str, str] = field(default_factory=dict)  # briefer, once a point of it is named
 
     @property
     def line(self) -> Straight:

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from babel import Locale, UnknownLocaleError
+from babel.core import get_global
 from babel.messages import Catalog
 from babel.messages import Message as Entry
 from babel.messages.pofile import PoFileError, read_po, write_po
@@ -45,6 +46,17 @@ def decimal_sign_of(language: str) -> str:
     with suppress(UnknownLocaleError, ValueError):
         return "," if get_decimal_symbol(Locale.parse(language)) == "," else "."
     return "."
+
+
+def with_region(tag: str) -> str:
+    """With the likeliest one, if it has none: "uk-UA"."""
+    likely = get_global("likely_subtags").get(tag)
+    return f"{tag}-{likely.rpartition('_')[2]}" if likely else tag
+
+
+def english_name_of(tag: str) -> str:
+    """Empty if it is unknown."""
+    return str(Locale("en").languages.get(tag.partition("-")[0].lower(), ""))
 
 
 def to_po(phrases: Iterable[tuple[Phrase, str]], known: Catalogue) -> str:

@@ -25,23 +25,31 @@ from geomkit.formats.documents.model import (
     Table,
     Verbatim,
 )
+<<<<<<< HEAD
 from geomkit.formats.pdf_file import pdf_of
+=======
+from geomkit.formats.svg import to_svg
+from geomkit.text.language import language_tag
+>>>>>>> uk-engine
 from geomkit.text.maths import boxed, maths, row
 from geomkit.text.sentences.publish import SHRUNK_TO_FIT
 from geomkit.text.spans import Box, Span, Text, printable
-from geomkit.text.symbols import UNIT, Atom, as_plain, atoms
+from geomkit.text.symbols import SPACE_BEFORE_UNIT, SUPERSCRIPTS, Atom, as_plain, atoms
 
 Data: TypeAlias = dict[str, object]
 
 _FONTS = (("ziamath", "fonts"), ("matplotlib", "mpl-data/fonts/ttf"))  # the folders of a plate's fonts
 _NEWLINE = r"\r\n|[\n\r\u2028\u2029]"
 # A word so long that it may be broken anywhere, or a number that stays with its unit.
-_SET_APART = re.compile(rf"(\S{{40,}})|(?<!\S)((?:= )?\S{{0,20}}\d {UNIT}\b\S{{0,12}})(?!\S)")
+_SET_APART = re.compile(rf"(\S{{40,}})|(?<!\S)((?:= )?\S{{0,20}}\d{SPACE_BEFORE_UNIT}\S{{1,16}})(?!\S)")
+# 10⁻⁷ mm is set in pieces, so the pattern above can't find it.
+_AFTER_POWER = re.compile(f"(?<=[{SUPERSCRIPTS}]){SPACE_BEFORE_UNIT}")
 _TEX_SIZE = 10.0  # mm. A TeX span is outlined at this size, and then scaled to its text
 
 
 def paged(program: str, data: Data) -> bytes:
     """The PDF that the program of this name makes. The same data give the same bytes."""
+    data = data | {"language": language_tag().partition("-")[0]}
     from geomkit.formats.typesetting import typeset  # Typst may be absent, which callers check for
 
     pictures: list[Page] = []
@@ -144,7 +152,8 @@ def _span(span: Span) -> list[Data]:
     for number, line in enumerate(re.split(_NEWLINE, span.text)):
         if number:
             pieces.append({"kind": "newline"})
-        pieces += [piece for atom in atoms(Span(line, span.kind)) for piece in _atom(atom)]
+        tied = _AFTER_POWER.sub("\N{NO-BREAK SPACE}", line)
+        pieces += [piece for atom in atoms(Span(tied, span.kind)) for piece in _atom(atom)]
     return pieces
 
 

@@ -5,11 +5,16 @@ from io import BytesIO
 from typing import NamedTuple, TypeVar
 
 import pypdf
-from pypdf.generic import NameObject
+from pypdf.generic import NameObject, TextStringObject
 
 from geomkit.drawing.page import Page
 from geomkit.errors import InputError
+<<<<<<< HEAD
 from geomkit.formats.pdf_file import pdf_of
+=======
+from geomkit.formats.svg import to_svg
+from geomkit.text.language import language_tag
+>>>>>>> uk-engine
 from geomkit.text.spans import printable
 
 T = TypeVar("T")
@@ -50,6 +55,7 @@ def joined(parts: Iterable[bytes], title: str, subject: str = "") -> Joined:
     document.add_metadata(
         {"/Title": printable(title), "/Subject": printable(subject), "/Producer": "geomkit"}
     )
+    document.root_object[NameObject("/Lang")] = TextStringObject(language_tag())
     # Or viewers shrink it to fit the paper.
     document.create_viewer_preferences()[NameObject("/PrintScaling")] = NameObject("/None")
     document.compress_identical_objects()

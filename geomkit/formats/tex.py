@@ -140,9 +140,15 @@ def _token(box: Box, in_script: bool) -> str:
         return "{}" + "'" * len(text)
     if text == "°":
         return r"{}^\circ"
+<<<<<<< HEAD
     if re.fullmatch(r"−?\d+,\d+", text, re.ASCII):
         return _symbols(text).replace(",", "{,}")  # or TeX would put a space after a decimal comma
     if re.fullmatch(r"−?[\d.]+|[-+=<>,/()\[\]|]", text, re.ASCII) or (text and set(text) <= set(_MATHS)):
+=======
+    if re.fullmatch(r"−?\d+,\d+", text, re.ASCII):  # TeX would put a space after a bare comma
+        return _symbols(text).replace(",", "{,}")
+    if re.fullmatch(r"−?[\d.]+|[-+=<>,;/()\[\]|]", text, re.ASCII) or (text and set(text) <= set(_MATHS)):
+>>>>>>> uk-engine
         return _symbols(text)
     if text.isascii() and text.isalnum():
         return text if box.kind == "letter" else rf"\mathrm{{{text}}}"

@@ -20,8 +20,6 @@ from geomkit.geometry.traits import Pencil, Trait
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import geometry as says
 
-_OPTIONS = "left_of, right_of, other_than, near, far_from or index"
-
 
 def on_same_edges(old: Mapping[str, Any], new: dict[str, Any]) -> dict[str, Any]:
     """The arguments of `meet` or `no_other_points` for a replay, where edges may have more candidates."""
@@ -87,7 +85,7 @@ def meet(
         subjects["known"] = other_than
     chosen = sum(wanted, ZERO)
     needs.enforce(Need(Comparison(chosen, ">"), none, subjects))
-    needs.enforce(Need(Comparison(chosen - 2, "<"), partial(several, options=_OPTIONS), subjects))
+    needs.enforce(Need(Comparison(chosen - 2, "<"), partial(several, options=says.CHOICES()), subjects))
     if is_partial:
         needs.special_case(Comparison(chosen - 1, "=="), a, b)
     x, y = points[-1]
@@ -123,7 +121,7 @@ def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -
         order = decide(lead if nearest else -lead).sign
         best, tied = (other, False) if order > 0 else (best, tied or order == 0)
     if tied:
-        needs.refuse(partial(says.TIE, options=_OPTIONS), a=a, b=b, point=reference)
+        needs.refuse(partial(says.TIE, options=says.CHOICES()), a=a, b=b, point=reference)
     return best
 
 

@@ -11,6 +11,7 @@ from importlib.resources import files
 from string import Formatter, Template
 
 from geomkit.lesson.nodes import Json
+from geomkit.text.language import language_tag
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
 from geomkit.text.spans import printable
@@ -37,6 +38,7 @@ def document(title: str, data: Json) -> bytes:
     page = shell.substitute(
         {name: _for_shell(name) for name in shell.get_identifiers() if name.isupper()},
         title=escape(printable(title)),
+        language=escape(language_tag()),
         version=data["version"],
         style="".join(_source(f"{name}.css") for name in _STYLES),
         script=script,

@@ -10,9 +10,12 @@ from geomkit.lesson.origin import Origin, as_typed
 from geomkit.lesson.words import Words, symbol
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
+from geomkit.text.language import translated
 from geomkit.text.numbers import quantity, rounded, several
+from geomkit.text.phrase import ENGLISH, translating
 from geomkit.text.sentences import lesson as says
 from geomkit.text.spans import printable
+from geomkit.text.symbols import with_units_tied
 
 _NOTCHES = 100  # a slider has at least this many
 
@@ -48,7 +51,7 @@ def sort_parameters(
             fixed.append(_fixed(name, shown, says.OWN_VALUE(), None))
     for name, value in (values or {}).items():
         if value is not None and name not in namesakes:
-            fixed.append(_fixed(name, as_typed(value), says.BUILT_ANEW(), as_typed(value)))
+            fixed.append(_fixed(name, translated(as_typed(value)), says.BUILT_ANEW(), as_typed(value)))
     return live, fixed
 
 
@@ -57,6 +60,8 @@ def described(
 ) -> Json:
     """`reach` is how far the view extends along a free point's coordinate."""
     parameter = _narrowest(namesakes)
+    with translating(ENGLISH):
+        limits = parameter.range_wording()
     letter = (origin and origin.symbols.get(parameter.name)) or parameter.symbol
     return {
         "name": parameter.name,
@@ -67,7 +72,7 @@ def described(
         "follows": parameter.follows,
         "range": list(map(_number, parameter.range)),
         "exclusive": parameter.exclusive,
-        "rangeWords": printable(parameter.range_wording()),
+        "rangeWords": with_units_tied(printable(translated(limits))),
         "slider": slider(parameter, reach),
         "stops": None,
         "fixed": None,
@@ -132,4 +137,4 @@ def _narrowest(parameters: Sequence[Parameter]) -> Parameter:
 
 
 def _fixed(name: str, value: str, why: str, typed: str | None) -> Json:
-    return {"name": printable(name), "value": printable(value), "why": why, "typed": typed}
+    return {"name": printable(name), "value": with_units_tied(printable(value)), "why": why, "typed": typed}

@@ -9,11 +9,12 @@ from geomkit.drawing.page import Lettering
 from geomkit.drawing.type.glyphs import Glyph, glyph
 from geomkit.drawing.type.lettering import measure, outline
 from geomkit.lesson.nodes import Json, Nodes
+from geomkit.text.numbers import decimal_sign, with_unit
 from geomkit.text.spans import Text, plain
 from geomkit.text.symbols import as_plain
 
 _CAPITAL = 100
-_FIGURES = "0123456789.−+e—"
+_FIGURES = "0123456789−+e—"
 
 
 class Glyphs:
@@ -21,7 +22,7 @@ class Glyphs:
         self._places: dict[Glyph, int] = {}
 
     def figures(self) -> Json:
-        shapes = {char: glyph(char) for char in _FIGURES}
+        shapes = {char: glyph(char) for char in _FIGURES + decimal_sign()}
         return {char: [self._place(s), round(s.advance * _CAPITAL, 1)] for char, s in shapes.items()}
 
     def outlines(self) -> list[str]:
@@ -44,7 +45,7 @@ class Glyphs:
         # A zero stands in for the number, to find where that starts and where the unit does.
         before = with_value(words, "")
         *leading, zero = self._stamps((*before, *plain("0")))
-        after = plain("°" if tag.unit == "deg" else f" {tag.unit}".rstrip())
+        after = plain(with_unit("0", tag.unit)[1:])
         first, *trailing = self._stamps((*plain("0"), *after))
         end = first[1] + glyph("0").advance * _CAPITAL
         trailing = [[place, round(x - end, 1), *rest] for place, x, *rest in trailing]

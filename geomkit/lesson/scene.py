@@ -281,7 +281,7 @@ class SceneData:
             "unit": None,
             "scale": 1,
             "parent": None,
-            "title": self.words.sentence(chart.title) or ([letter] if self.panels[1:] else []),
+            "title": self.words.as_worded(chart.title) or ([letter] if self.panels[1:] else []),
             "window": [0, 0, _CHART_WIDTH, height],
             "chart": self.chart(Page(_CHART_WIDTH, height, tuple(groups), chart.title)),
         }

@@ -18,10 +18,12 @@ from geomkit.record.evidence import Reading, evidence_of
 from geomkit.record.items import Approximation, Calculated, Claim, Entry, Guard, Limit, Result, tests_of
 from geomkit.record.marks import Mark, traits_of, unit_of
 from geomkit.record.moves import Notation
-from geomkit.record.wording import definition, describe, in_step, outcome
+from geomkit.record.wording import definition, describe, outcome, without_step
 from geomkit.record.working import Line, Quantity
 from geomkit.record.working.setting import symbol_of
+from geomkit.text.language import as_field
 from geomkit.text.markup import as_elements
+from geomkit.text.numbers import several
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
 from geomkit.text.sentences.moves import COORDINATES
@@ -143,7 +145,7 @@ class SketchData:
         item, need, gap = check.item, check.need, None
         subjects: object = ()
         if isinstance(item, Limit):
-            message = item.message.removeprefix(in_step(item.step, ""))  # a plate may number it otherwise
+            message = without_step(item.message, item.step)  # a plate may number it otherwise
             for value in item.values:
                 message = message.replace("{}", self.words.show(value), 1)
         elif isinstance(item, Guard):
@@ -202,7 +204,7 @@ class SketchData:
         shape, show, unit = entry.value, self.words.show, self.record.diagrams[entry.diagram].unit
         match shape:
             case Point():
-                return f"x = {show(shape.x, unit)}, y = {show(shape.y, unit)}"
+                return several((f"x = {show(shape.x, unit)}", f"y = {show(shape.y, unit)}"))
             case Side() | Force():
                 direction = shape.direction if isinstance(shape, Side) else shape.vector
                 size = show(abs(shape.size), unit if isinstance(shape, Side) else "")
@@ -230,4 +232,4 @@ class SketchData:
 
 
 def _said_of(entry: Entry, named: Phrase, unnamed: Phrase) -> str:
-    return named(name=entry.name) if entry.name else unnamed(noun=noun_of(entry.value))
+    return named(name=as_field(entry.name)) if entry.name else unnamed(noun=noun_of(entry.value))

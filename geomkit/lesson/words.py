@@ -9,7 +9,7 @@ from geomkit.lesson.nodes import Json, Nodes
 from geomkit.text.markup import as_elements
 from geomkit.text.sentences.views import NOTE
 from geomkit.text.spans import Span, Text, phrased, printable
-from geomkit.text.symbols import as_text, prose
+from geomkit.text.symbols import as_text, prose, with_units_tied
 
 _NUMBER = re.compile("\0([0-9]+)\0")
 
@@ -48,7 +48,7 @@ class Words:
                 continue
             lead = "0" if place else ""  # after a number, "N" and "m" are units
             if (lead, piece) not in self._typeset:
-                first, *rest = prose(lead + piece, self._names) or (Span(""),)
+                first, *rest = prose(with_units_tied(lead + piece), self._names) or (Span(""),)
                 self._typeset[lead, piece] = as_elements(
                     (Span(first.text.removeprefix(lead), first.kind), *rest)
                 )

@@ -14,6 +14,7 @@ from geomkit.lesson.courses import changes, departures, trials
 from geomkit.lesson.document import document
 from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.nodes import Json
+from geomkit.lesson.notation import notation
 from geomkit.lesson.origin import Origin
 from geomkit.lesson.scene import SceneData
 from geomkit.lesson.solvers import PRESET_STATES, STATES
@@ -44,15 +45,18 @@ def to_lesson(plates: Sequence[Source]) -> bytes:
         return charts.setdefault(to_svg(page).decode(), len(charts))
 
     scene_of, scenes = partial(SceneData, glyphs=glyphs, chart=chart), []
+    told: list[Json] = []
     for place, source in enumerate(plates):
         scene = scene_of(source.layout, source.origin, source.rebuilds)
         made = scene.data(PRESET_STATES if place else STATES)
         courses = _courses(source, scene, made["inputs"], scene_of)
-        made["courses"] = [
-            {"home": home, "changes": changes(made, made | course)}
-            for home, course in islice(courses, _PRESET_COURSES if place else _COURSES)
+        others = [
+            (home, made | course) for home, course in islice(courses, _PRESET_COURSES if place else _COURSES)
         ]
-        scenes.append(made)
+        told += [made, *(course for _, course in others)]
+        scenes.append(
+            made | {"courses": [{"home": home, "changes": changes(made, course)} for home, course in others]}
+        )
     first = plates[0].layout
     data = {
         "version": version("geomkit-sketch"),
@@ -62,6 +66,7 @@ def to_lesson(plates: Sequence[Source]) -> bytes:
         "glyphs": glyphs.outlines(),
         "charts": list(charts),
         "scenes": scenes,
+        "notation": notation(told),
     }
     return document(first.composition.title or UNTITLED(), data)
 

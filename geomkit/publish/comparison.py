@@ -1,6 +1,7 @@
 """A figure as the paper printed it, beside ours, with the results of both."""
 
 from dataclasses import replace
+from typing import TypeAlias
 
 from geomkit.api.artwork import Artwork
 from geomkit.api.options import SaveOptions
@@ -10,13 +11,17 @@ from geomkit.drawing.page import Page, Placement
 from geomkit.methods.errata import wording_of
 from geomkit.methods.report import report
 from geomkit.methods.targets import Target
-from geomkit.text.numbers import quantity, several, true_minus
+from geomkit.text.language import translated
+from geomkit.text.numbers import figures_shown, quantity, several, true_minus, unit_sign
+from geomkit.text.phrase import ENGLISH, translating
 from geomkit.text.sentences import errata as says
 from geomkit.text.sentences import publish as words
 from geomkit.text.spans import Span, Text, bold, plain
 from geomkit.text.symbols import prose
 
 _MARGIN, _GAP, _NARROWEST = 2.0, 2.0, 30  # mm, mm, and a half's least width in heights of a capital
+_FIGURES = 6
+_Value: TypeAlias = float | list[float] | None
 
 
 def comparison(target: Target, printed: Artwork, options: SaveOptions) -> Page:
@@ -60,22 +65,24 @@ def _explain(column: Column, target: Target, printed: Artwork, corrected: Target
     assert target.method is not None
     assert target.erratum is not None
     erratum, wording = target.erratum, wording_of(target.erratum)
-    notes = [(says.PRINTED_AT(place=erratum.place), erratum.printed), (wording.lead(), erratum.correct)]
+    lead = says.PRINTED_AT(place=translated(erratum.place))
+    notes = [(lead, reworded(erratum.printed, edits)), (wording.lead(), reworded(erratum.correct, edits))]
     if failure := printed.composition.failure:
         notes.append((says.FAILS_AS_PRINTED(), reworded(failure.message, edits)))
     for lead, text in notes:
         column.paragraph((*bold(lead), Span(" "), *prose(text, column.names)))
     column.space()
     main = target.method.main_figure
-    ours = report(corrected.with_figure(main).sketch)
-    theirs = {} if failure else report(target.with_figure(main).sketch)["results"]
+    with translating(ENGLISH):
+        ours = report(corrected.with_figure(main).sketch)
+        theirs = {} if failure else report(target.with_figure(main).sketch)["results"]
     rows: list[tuple[Text, ...]] = [
         (
             result_name(name, edits),
-            *map(plain, (_shown(theirs.get(name)), _shown(value), ours["units"][name])),
+            *map(plain, (*pair, unit_sign(ours["units"][name]))),
         )
         for name, value in ours["results"].items()
-        if _shown(theirs.get(name)) != _shown(value)
+        if (pair := _told_apart(theirs.get(name), value))
     ]
     if rows:
         header = (words.RESULT_COLUMN, says.AS_PRINTED_COLUMN, wording.column, words.UNIT_COLUMN)
@@ -84,7 +91,15 @@ def _explain(column: Column, target: Target, printed: Artwork, corrected: Target
         column.paragraph(says.SAME_RESULTS())
 
 
-def _shown(value: float | list[float] | None) -> str:
+def _told_apart(first: _Value, second: _Value) -> tuple[str, str] | None:
+    """With more digits than were asked for, if only those show the difference."""
+    least = figures_shown(_FIGURES)
+    pairs = ((_shown(first, n), _shown(second, n)) for n in range(least, max(least, _FIGURES) + 1))
+    is_same = _shown(first, max(least, _FIGURES)) == _shown(second, max(least, _FIGURES))
+    return None if is_same else next(pair for pair in pairs if pair[0] != pair[1])
+
+
+def _shown(value: _Value, figures: int) -> str:
     if isinstance(value, list):
-        return several(map(_shown, value))
-    return words.NO_VALUE() if value is None else true_minus(quantity(value, figures=6))
+        return several(_shown(part, figures) for part in value)
+    return words.NO_VALUE() if value is None else true_minus(quantity(value, figures=figures))

@@ -20,6 +20,7 @@ from geomkit.publish.comparison import comparison
 from geomkit.publish.pages import COMPARISON, INDEX, failure_page
 from geomkit.publish.written import Progress, refuted_in, warnings_of
 from geomkit.sweep.pool import as_finished
+from geomkit.text.language import translated
 
 _SLIDE_VIEW = 140.0  # mm. A slide enlarges its picture, and so the lettering
 
@@ -83,7 +84,7 @@ def _render(job: Job, artwork: Artwork, error: str) -> Rendered:
         if page and job.target.as_printed:
             done.steps[COMPARISON] = page_contents(page, ".svg")
         if error:
-            done.steps[INDEX] = failure_page(artwork.composition.title, error, done.steps)
+            done.steps[INDEX] = failure_page(layout.composition.title, translated(error), done.steps)
         else:
             done.steps[INDEX] = lesson_contents(artwork, job.options, layout)
     if not error:
@@ -102,7 +103,7 @@ def _step_files(
 ) -> dict[str, bytes]:
     """With those of the moves, if the job asks for them."""
     files: dict[str, bytes] = {}
-    title, move_sheets = artwork.composition.title, cache(layout.move_sheets)
+    title, move_sheets = layout.composition.title, cache(layout.move_sheets)
     for suffix in dict.fromkeys(suffixes):
         if (chosen := page_format(suffix)).slides_writer:
             narrow = artwork.layout(SaveOptions(width=_SLIDE_VIEW) | job.options)

@@ -56,6 +56,8 @@ def _texts(target: Target) -> Iterator[str]:
     for figure in targets:
         yield from texts_of(figure.artwork.composition)
     yield from targets[0].artwork.other_texts()
+    for cell in method.printed() if method and not target.figure else ():
+        yield from filter(None, (cell.table, cell.row, cell.column, cell.note))
 
 
 def _keys(texts: Iterable[str], index: Catalogue) -> Iterator[Key]:

@@ -11,6 +11,7 @@ from geomkit.record.facts import Facts
 from geomkit.record.items import Claim
 from geomkit.record.log import Log
 from geomkit.record.wording import in_step
+from geomkit.text.phrase import ENGLISH, translating
 from geomkit.text.sentences import record as sentences
 
 
@@ -30,6 +31,7 @@ class Judge:
         self._facts.catch_up(self._record)
         return self._facts.restated_by(condition)
 
+    @translating(ENGLISH)  # a verdict may first be asked for by a drawing, and its warnings are recorded
     def __call__(self, last: Claim) -> None:
         claims = self._record.claims
         while last._tests and last._judgement is None:

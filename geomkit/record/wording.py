@@ -8,14 +8,17 @@ from geomkit.exact import Real, decide, rough_float
 from geomkit.geometry.shapes import Point, Round, Shape, Vector, noun_of
 from geomkit.record.items import Claim, Entry
 from geomkit.record.log import Log
-from geomkit.text.numbers import exact_quantity, quantity, several, significant
-from geomkit.text.phrase import Phrase
+from geomkit.text.language import as_field
+from geomkit.text.numbers import exact_quantity, quantity, several, significant, with_unit
+from geomkit.text.phrase import ENGLISH, translating
 from geomkit.text.sentences import record as sentences
 from geomkit.text.symbols import is_noun
 
 Show: TypeAlias = Callable[[Real, str], str]  # a number and its unit, in words
 
 _DEPTH = 2  # of unnamed objects that are spelled out within one another
+# These take a capital where a clause stands alone. Any other first word may be a name, such as a.
+_OPENINGS = ("the ", "two ", "a number ", "a value ")
 
 
 def outcome(claim: Claim) -> str:
@@ -28,7 +31,7 @@ def outcome(claim: Claim) -> str:
         return sentences.PROVED_FOR_ALL() if claim.scope == "generic" else sentences.PROVED_FOR_THESE()
     if claim.digits:
         return sentences.AGREES_TO_DIGITS(digits=claim.digits)
-    return sentences.AGREES_WITHIN(tolerance=significant(claim.tolerance or 0, 1))
+    return sentences.AGREES_WITHIN(tolerance=with_unit(significant(claim.tolerance or 0, 1), ""))
 
 
 def _rough(value: Real, unit: str) -> str:
@@ -46,16 +49,16 @@ def describe(record: Log, value: object, depth: int = 0, show: Show = _rough, *,
     if isinstance(value, tuple):
         return ", ".join(describe(record, member, depth, show, placed=placed) for member in value)
     if isinstance(value, Real):
-        return (depth and parameter_name(record, value)) or show(value, "")
+        return (depth and as_field(parameter_name(record, value))) or show(value, "")
     if not isinstance(value, Shape):
-        return str(value)
+        return as_field(str(value))
     entry = record.entry_of(value)
     if entry and entry.name:
         if isinstance(value, Point) or has_article(entry.name):
-            return entry.name
+            return as_field(entry.name)
         if is_noun(entry.name, record.named):
-            return sentences.THE_OBJECT(noun=entry.name)
-        return sentences.NAMED_OBJECT(noun=noun_of(value), name=entry.name)
+            return sentences.THE_OBJECT(noun=as_field(entry.name))
+        return sentences.NAMED_OBJECT(noun=noun_of(value), name=as_field(entry.name))
     if entry and depth < _DEPTH:
         words = definition(record, entry, depth, show, placed=placed)
         if isinstance(value, Round) and placed and not depth:
@@ -85,14 +88,15 @@ def in_step(step: int, clause: str) -> str:
     """The clause as a sentence, which names the step if there is one."""
     if step:
         return sentences.IN_STEP(step=step, clause=clause)
-    return clause[0].upper() + clause[1:] if _opens_with(clause, sentences.OPENINGS) else clause
+    return clause[0].upper() + clause[1:] if clause.startswith(_OPENINGS) else clause
+
+
+@translating(ENGLISH)
+def without_step(message: str, step: int) -> str:
+    """A recorded message, for where the step is named already."""
+    return message.removeprefix(in_step(step, ""))
 
 
 def has_article(words: str) -> bool:
-    return _opens_with(words, sentences.ARTICLES)
-
-
-def _opens_with(text: str, openings: Phrase) -> bool:
-    """In English or in the present language, since an author's own words may not be translated."""
-    listed = f"{openings.singular}, {openings.template()}"
-    return text.startswith(tuple(f"{opening} " for opening in listed.split(", ")))
+    """Of a record's own words, which are English: whether they are a noun, and no bare symbol such as AB."""
+    return words.startswith("the ")

@@ -9,8 +9,9 @@ from functools import lru_cache
 from geomkit.text.catalogue import Catalogue, Key
 from geomkit.text.matching import Found, Matcher
 from geomkit.text.numbers import decimal_sign
-from geomkit.text.phrase import present_catalogue
+from geomkit.text.phrase import Worded, present_catalogue
 from geomkit.text.spans import Math
+from geomkit.text.symbols import FENCE
 from geomkit.text.wordless import SUBSCRIPT, subscripts_in, with_local_symbols
 
 _untranslated: ContextVar[dict[Key, None] | None] = ContextVar("untranslated", default=None)
@@ -19,6 +20,12 @@ _untranslated: ContextVar[dict[Key, None] | None] = ContextVar("untranslated", d
 def present_language() -> str:
     """Its code, such as "uk"."""
     return getattr(present_catalogue(), "language", "") or "en"
+
+
+def language_tag() -> str:
+    """As documents state it: "pt-BR". A user's catalogue may give anything as its language."""
+    tag = re.match("[A-Za-z]{2,3}(_[A-Za-z0-9]{2,4})*(?![A-Za-z0-9])", present_language())
+    return tag[0].replace("_", "-") if tag else "und"
 
 
 def is_translating() -> bool:
@@ -44,13 +51,29 @@ def translated(text: str, renamed: Callable[[str], str] = str) -> str:
         return text if isinstance(text, Math) else renamed(text)
     if isinstance(text, Math):
         return Math(_formula(catalogue, text))
-    found = looked_up(catalogue, text)
+    found = Found(text) if isinstance(text, Worded) else looked_up(catalogue, text)
     text = renamed(found.text)
     if (noted := _untranslated.get()) is not None:
         words = () if found.lacking else (word for word in subscripts_in(text) if len(word) > 2)
         keys = [*((None, part) for part in found.lacking), *((SUBSCRIPT, word) for word in words)]
         noted.update((key, None) for key in keys if key not in catalogue.messages)
-    return with_local_symbols(text)
+    return Worded(with_local_symbols(text))
+
+
+def as_field(name: str) -> str:
+    """An author's words for a phrase that will be `translated` as a whole, so that its symbols can wait."""
+    catalogue = present_catalogue()
+    if not isinstance(catalogue, Catalogue):
+        return name
+    found = looked_up(catalogue, name)
+    if (noted := _untranslated.get()) is not None:
+        noted.update(((None, part), None) for part in found.lacking)
+    return Worded(found.text)
+
+
+def shown_name(name: str) -> str:
+    """The name of an input, a result or a preset, for a reader: as it is typed, unless it is translated."""
+    return translated(name).replace(FENCE, "")
 
 
 @lru_cache(maxsize=16384)

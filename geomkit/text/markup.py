@@ -5,7 +5,7 @@ from html import escape
 from typing import TypeAlias, TypedDict
 
 from geomkit.text.spans import Text, printable
-from geomkit.text.symbols import Atom, atoms
+from geomkit.text.symbols import Atom, atoms, with_units_tied
 
 
 class Element(TypedDict):
@@ -18,7 +18,10 @@ Part: TypeAlias = str | Element
 
 def as_elements(text: Text) -> list[Part]:
     """As data, for a script to build the page from. Its strings are never markup."""
-    spans = (_parts(atoms(span)) if span.kind == "name" else [printable(span.text)] for span in text)
+    spans = (
+        _parts(atoms(span)) if span.kind == "name" else [with_units_tied(printable(span.text))]
+        for span in text
+    )
     return _merged(part for parts in spans for part in parts)
 
 

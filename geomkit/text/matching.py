@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from geomkit.text.catalogue import Catalogue, Key, Message
 from geomkit.text.phrase import Piece, inflected, pieces_of
+from geomkit.text.sentences.record import THE_OBJECT
 from geomkit.text.wordless import has_words, list_separator, localised, words_in_other_alphabets
 
 # Where a text that no one template covers may be cut, from the widest break to the narrowest.
@@ -23,6 +24,7 @@ _WORD = re.compile(r"[^\W\d_]+")
 _MOST_TRIES = 20_000  # for one text, which bounds the time that a long one with no translation takes
 _DEEPEST = 60
 _LONGEST_NAME = 3  # words, of a field that may stay untranslated inside a translated sentence
+_AS_TYPED = ("code", "file", "erratum")  # fields that a command or a program must still be able to take
 
 
 class Found(NamedTuple):
@@ -95,6 +97,8 @@ class Matcher:
             return Found(message.worded(), ((None, text),))
         if text in self._catalogue.own_words:
             return Found(text)
+        if message := self._catalogue.messages.get((None, text.removeprefix("the "))):
+            return Found(THE_OBJECT(noun=message.worded()), ((None, message.text),))  # not word by word
         if found := self._by_template(text):
             return found
         is_foreign = any(self._catalogue.letters.isdisjoint(word) for word in words_in_other_alphabets(text))
@@ -105,9 +109,13 @@ class Matcher:
         for template in self._templates_for(text):
             for fields in self._fittings(template.pieces, text, {}):
                 spans_clauses = any(map(_CLAUSE.search, fields.values()))
-                if spans_clauses == may_span_clauses and all(map(self._wholly, fields.values())):
+                if spans_clauses == may_span_clauses and all(map(self._field, fields, fields.values())):
                     return self._filled(template, fields)
         return None
+
+    def _field(self, name: str, value: str) -> Found | None:
+        is_typed = name in _AS_TYPED and (name == "code" or " " not in value)
+        return Found(value) if is_typed else self._wholly(value)
 
     def _recased(self, text: str) -> Found | None:
         """A clause takes a capital where it opens a sentence, and a name has underscores for spaces."""
@@ -133,7 +141,7 @@ class Matcher:
         with suppress(_TooHardError):
             for template in self._templates_for(text):
                 for fields in self._fittings(template.pieces, text, {}):
-                    names = [value for value in fields.values() if not self._wholly(value)]
+                    names = [value for name, value in fields.items() if not self._field(name, value)]
                     is_mostly_known = template.weight > sum(map(len, names))
                     if is_mostly_known and all(len(name.split()) <= _LONGEST_NAME for name in names):
                         return self._filled(template, fields)
@@ -162,11 +170,16 @@ class Matcher:
         for end in [len(text) - len(rest[0].words)] if is_last else range(len(text) + 1):
             value = text[:end]
             fits = end >= 0 and text.startswith(rest[0].words, end) and known.get(name, value) == value
-            if fits and _is_balanced(value):
+            cuts_word = not rest[0].words and re.fullmatch("[a-z]{2}", text[max(end - 1, 0) : end + 1])
+            # "the {noun} {name}" is no way to translate "the force polygon".
+            is_noun = words == " " and name in ("name", "span") and re.fullmatch("[a-z ]{3,}", value)
+            if fits and _is_balanced(value) and not (cuts_word and end) and not is_noun:
                 yield from self._fittings(rest, text[end:], known | {name: value})
 
     def _filled(self, template: _Template, fields: dict[str, str]) -> Found:
-        values = {name: self._wholly(text) or Found(text, lacking=(text,)) for name, text in fields.items()}
+        values = {
+            name: self._field(name, text) or Found(text, lacking=(text,)) for name, text in fields.items()
+        }
         shown = fields.get("count", "")
         count = int(shown) if re.fullmatch("[0-9]{1,9}", shown) else template.usual_count
         text = ""

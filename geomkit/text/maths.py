@@ -72,7 +72,7 @@ def in_line(box: Box) -> str:
             is_negated = box.parts[:1] == (sign("−"),)
             return ("−" if is_negated else "") + "".join(parts[is_negated:])
         case "sign":
-            return f" {box.text} " if box.text in _SPACED else ", " if box.text == "," else box.text
+            return f" {box.text} " if box.text in _SPACED else box.text + " " * (box.text in (",", ";"))
         case "space":
             return " "
         case "fraction":

@@ -40,8 +40,12 @@ def showing_digits(digits: int | None) -> Iterator[None]:
         _digits.reset(token)
 
 
-def figures_shown() -> int:
-    return _digits.get() or FIGURES
+def figures_shown(usual: int = FIGURES) -> int:
+    return _digits.get() or usual
+
+
+def figures_asked_for() -> int | None:
+    return _digits.get()
 
 
 def decimal_sign() -> str:
@@ -84,7 +88,12 @@ def tabulated(value: float) -> str:
 
 def several(numbers: Iterable[str]) -> str:
     """Numbers in a row, such as coordinates."""
-    return ("; " if decimal_sign() == "," else ", ").join(numbers)
+    return f"{separator()} ".join(numbers)
+
+
+def separator() -> str:
+    """Between numbers, where a comma might be taken for a decimal one."""
+    return ";" if decimal_sign() == "," else ","
 
 
 def rounded(value: float, figures: int = FIGURES) -> float:

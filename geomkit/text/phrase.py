@@ -33,6 +33,12 @@ def present_catalogue() -> NullTranslations:
     return _catalogue.get()
 
 
+class Worded(str):
+    """Words that are in the present language already, and so are not looked up again."""
+
+    __slots__ = ()
+
+
 class Piece(NamedTuple):
     """Words, and the field after them. A translation may ask for it in a `case`, as in {line:genitive}."""
 
@@ -65,7 +71,8 @@ class Phrase:
         return [piece.field for piece in pieces_of(self.singular) if piece.field]
 
     def __call__(self, /, **fields: object) -> str:
-        return "".join(map(str, self.parts(**fields)))
+        words = "".join(map(str, self.parts(**fields)))
+        return words if _catalogue.get() is ENGLISH else Worded(words)
 
     def parts(self, /, **fields: Field) -> Iterator[str | Field]:
         """The words and the fields in order, for fields that are more than text, such as symbols."""

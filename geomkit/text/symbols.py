@@ -93,6 +93,11 @@ def as_plain(text: Text) -> str:
     return "".join(_read_name(span.text)[1] if span.kind == "name" else printable(span.text) for span in text)
 
 
+def with_units_tied(words: str) -> str:
+    """So that no line ends between a number and its unit."""
+    return re.sub(SPACE_BEFORE_UNIT, "\N{NO-BREAK SPACE}", words)
+
+
 def _level(scripts: str) -> str:
     return unicodedata.normalize("NFKC", scripts)
 

@@ -17,6 +17,7 @@ _UNITS = re.compile(rf"(?<![\w'′]){_UNIT}(?:[·/⋅]{_UNIT})*(?![\w'′(])")
 _FUNCTIONS = {name.singular: name for name in FUNCTION_NAMES}
 _FUNCTION = re.compile(rf"(?<![A-Za-z_])(?:{'|'.join(_FUNCTIONS)})(?![A-Za-z0-9])")
 _SCRIPT = re.compile(r"(?<=[\w'′″)⁾])_(?:\{[^{}]*\}|[a-z]+)")
+_JOINED_WORDS = re.compile(r"\b([a-z]{3,})_[a-z_]+")  # other_than has no subscript, though phi_max has
 _OTHER_WORD = re.compile(f"(?:(?![A-Za-zΑ-ϵµ]){LETTER}){{2,}}")
 _GREEK = re.compile(rf"(?<![a-z])d?(?:{'|'.join(GREEK)})(?![a-z])")
 # 1.2.3, §3.2 and (3.2) are references. A number that is part of a name, as in K(0.05), is not found here.
@@ -75,6 +76,7 @@ def with_local_symbols(text: str) -> str:
 
 def subscripts_in(text: str) -> Iterator[str]:
     """Those that are words, or short for words."""
+    text = _JOINED_WORDS.sub(lambda found: found[0] if _GREEK.fullmatch(found[1]) else " ", text)
     for script in _SCRIPT.findall(ADDRESS.sub("", text)):
         yield from (word for word in re.findall("[a-z]{2,}", script) if word not in GREEK)
 

@@ -4,9 +4,9 @@ import subprocess
 import sys
 from gettext import NullTranslations
 
-import pytest
-
-from geomkit import ConstructionError, Sketch, Vector, radians, sqrt
+from geomkit import Sketch, Vector, radians, sqrt
+from geomkit.api.languages import catalogue_for
+from geomkit.text.language import translated
 from geomkit.text.phrase import translating
 
 
@@ -67,32 +67,14 @@ def test_a_sketch_loads_the_solver_only_for_constraints():
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"
 
 
-class German(NullTranslations):
-    def gettext(self, message):
-        known = {
-            "the": "die, der",
-            "the, two, a number, a value": "die, der, ein Wert",
-            "a value": "ein Wert",
-            "the horizontal through {point}": "die Waagrechte durch {point}",
-            "through {point}": "durch {point}",
-            "the line {name}": "die Gerade {name}",
-        }
-        return known.get(message, message)
-
-
-def test_a_catalogue_says_which_words_open_a_noun_or_a_clause():
-    with translating(German()):
-        s = Sketch()
-        c = s.constraints()
-        A, B = c.point("A", 0, 0, fixed=True), c.point("B", 9, 1)
-        c.horizontal(A, B)
-        c.distance(A, B, 10)
-        line = c.line(c.point("C", 0, 5), c.point("D", 9, 6), name="k")
-        c.horizontal(line)
-        c.distance(A, line, 5)
-        c.solve()
-        with pytest.raises(ConstructionError, match=r"^Ein Wert"):
-            s.point(None, 1 / (s.param("w", 2) - 2), 0)
-    captions = [step.caption for step in s.steps]
-    assert "From A, lay off 10 mm along die Waagrechte, to B." in captions
-    assert any(caption.startswith("Rule die Gerade k, as") for caption in captions)
+def test_a_shortened_locus_is_still_translated():
+    s = Sketch()
+    c = s.constraints()
+    A, B, C = c.point("A", 0, 0, fixed=True), c.point("B", 9, 3, fixed=True), c.point("C", -2, 7)
+    c.perpendicular(c.segment(A, B), c.segment(A, C))
+    c.distance(A, C, 7.5)
+    c.solve()
+    caption = s.steps[-1].caption
+    assert caption == "From A, lay off 7.5 mm along the perpendicular to AB, to C."
+    with translating(catalogue_for("uk")):
+        assert translated(caption) == "Від A відкладіть 7,5 мм уздовж перпендикуляра до AB і позначте C."

@@ -15,9 +15,11 @@ from geomkit import Flowchart, Plate, Plot, Sketch, distance, equal, write_steps
 from geomkit.api.artwork import artwork_of
 from geomkit.drawing.page import Lettering
 from geomkit.formats import handouts
+from geomkit.text.extraction import engine_phrases
 from geomkit.text.phrase import Phrase, translating
 from tests.drawing.measure import labels
 from tests.formats.pdf_text import pages_of, text_of
+from tests.languages.support import catalogue as written_catalogue
 
 PACKAGE = Path(geomkit.__file__).parent
 
@@ -133,7 +135,12 @@ def test_a_plate_and_its_sheets_have_no_word_outside_a_phrase(catalogue):
     assert leaks(lettered([layout.plate(), *layout.sheets().values()])) == []
 
 
-def test_the_sheet_of_a_failure_has_no_word_outside_a_phrase(catalogue, tmp_path):
+def test_the_sheet_of_a_failure_has_no_word_outside_a_phrase(tmp_path):
+    """A failure is recorded in English, so only a real catalogue can translate it."""
+    marked = {
+        (phrase.context, phrase.singular): Marking().gettext(phrase.singular) for phrase in engine_phrases()
+    }
+    lang = written_catalogue(tmp_path, marked | {"Кола": "Кола", "Перетин": "Перетин"}, language="xx")
     program = tmp_path / "apart.py"
     program.write_text(
         "from geomkit import Sketch\n"
@@ -144,7 +151,7 @@ def test_the_sheet_of_a_failure_has_no_word_outside_a_phrase(catalogue, tmp_path
         "utf-8",
     )
     with pytest.raises(geomkit.GeomkitError):
-        write_steps(program, tmp_path / "out")
+        write_steps(program, tmp_path / "out", lang=lang)
     assert leaks([text for text, _ in labels((tmp_path / "out/step-01.svg").read_bytes())]) == []
 
 

@@ -8,9 +8,11 @@ from typing import Any, Unpack
 
 from constructions.brake_shoe.forecast.figure import fitted, thickness_limit
 from geomkit import GeomkitWarning, InputError, SaveOptions
+from geomkit.api.artwork import artwork_of
 from geomkit.api.options import StrPath, check_option_names, files_in
 from geomkit.formats.files import checked_path, protecting
 from geomkit.formats.registry import page_format_names
+from geomkit.methods.method import adopt
 from geomkit.methods.targets import Target
 
 __all__ = ["Forecast", "forecast"]
@@ -67,8 +69,9 @@ def forecast(
     from geomkit.publish.written import checked_progress
 
     check_option_names(options)
-    values = Target.of("brake-shoe", inputs, preset, params).values
-    assert values is not None
+    target = Target.of("brake-shoe", inputs, preset, params)
+    method, values = target.method, target.values
+    assert method is not None and values is not None
     path, folder, formats = checked_path(file), None if out is None else checked_path(out), _formats(format)
     if folder and (folder / _TABLE).resolve() == path.resolve():
         raise InputError(f"The forecast would overwrite {path}. Choose another folder for --out.")
@@ -82,6 +85,7 @@ def forecast(
     if folder:
         files = [folder / _TABLE, *(folder / f"fig-07.{name}" for name in formats)]
         plate = fitted(drawn, fleet.curves, limit)
+        adopt(artwork_of(plate), method)
         with protecting([path, params, *files_in(options)]):
             for figure in files[1:]:
                 plate.save(figure, **options)

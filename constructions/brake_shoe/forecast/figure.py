@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from constructions.brake_shoe.forecast.inputs import MODEL_INPUTS, NOT_VALIDATED
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 _PAPER_RANGE = 100  # thousand km
 _LONGEST_NAME = 60
+_THOUSANDS_COMMA = re.compile(r"(?<=\d),(?=\d{3})")  # other languages would read it as a decimal sign
 _LOOKS = {
     "top": ("red", "solid", "circle"),
     "dividing line": ("green", "dashed", "diamond"),
@@ -96,7 +98,8 @@ def fitted(made: ShoeForecast, curves: Curves, limit: float) -> Plate:
         NOT_VALIDATED,
         "The brake's dimensions, its loads and the limit are assumed, unless they were given.",
     ]
-    return Plate(plot, title=f"Fig. 7. Thickness{shoe} against distance", caption=" ".join(sentences))
+    caption = _THOUSANDS_COMMA.sub("\N{NO-BREAK SPACE}", " ".join(sentences))
+    return Plate(plot, title=f"Fig. 7. Thickness{shoe} against distance", caption=caption)
 
 
 def _short(text: str) -> str:

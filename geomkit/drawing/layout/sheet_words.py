@@ -22,11 +22,11 @@ from geomkit.record.evidence import Evidence, evidence_of
 from geomkit.record.items import Approximation, Claim
 from geomkit.record.marks import Mark
 from geomkit.record.moves import Move
-from geomkit.record.wording import in_step, outcome
+from geomkit.record.wording import outcome, without_step
 from geomkit.record.working import Line, remark_on, set_equation, set_line, symbol_of
 from geomkit.text.lists import SEMICOLON, chained_texts
 from geomkit.text.numbers import exact_quantity, filled, several, true_minus, with_powers
-from geomkit.text.phrase import Phrase
+from geomkit.text.phrase import Phrase, Worded
 from geomkit.text.sentences import views as say
 from geomkit.text.sentences.moves import CHECKED, LIKEWISE, MEASURED, MORE_MOVES
 from geomkit.text.spans import Span, Text, bold, phrased, plain, symbol
@@ -239,7 +239,7 @@ class SheetWords:
         for limit in scene.crossed_limits:
             if limit.step == step.number:
                 values = [math.nan if (v := scene.number(value)) is None else v for value in limit.values]
-                warning = filled(limit.message, values).removeprefix(in_step(limit.step, ""))
+                warning = filled(without_step(limit.message, limit.step), values)
                 yield self._note(say.WARNING(), self._sentence(warning), ACCENT)
         stated = (line.quantity for line in self.sheet.step.lines if not line.is_worked)
         if results := [(value.name, amount(value.value, value.unit, scene)) for value in stated]:
@@ -329,7 +329,8 @@ class SheetWords:
 
     def _note(self, heading: str, note: Text, colour: str = "black") -> Note:
         return Note(
-            self._phrased(say.NOTE, is_bold=True, heading=bold(self._reworded(heading)), note=note), colour
+            self._phrased(say.NOTE, is_bold=True, heading=bold(self._reworded(Worded(heading))), note=note),
+            colour,
         )
 
     def _phrased(self, phrase: Phrase, *, is_bold: bool = False, **fields: Text) -> Text:
@@ -337,7 +338,7 @@ class SheetWords:
         spans: list[Span] = []
         for part in phrase.parts(**fields):
             if isinstance(part, str):
-                words = _WORDS.sub(lambda found: self._reworded(found[0]), part)
+                words = _WORDS.sub(lambda found: self._reworded(Worded(found[0])), part)
                 part = bold(words) if is_bold else plain(words)
             spans += part
         return tuple(spans)

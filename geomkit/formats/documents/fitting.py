@@ -15,7 +15,7 @@ from geomkit.formats.documents.model import Document, Picture, Table
 from geomkit.formats.tex import as_tex
 from geomkit.text.maths import NOTHING, boxed, bracketed, maths, row, sign
 from geomkit.text.spans import Box, Span, Text, plain, printable
-from geomkit.text.symbols import UNIT, as_plain, emboldened
+from geomkit.text.symbols import as_plain, emboldened, with_units_tied
 
 POINTS_PER_MM = 72 / 25.4
 NEWLINE = re.compile(r"\r\n|[\n\r\u2028\u2029]")
@@ -179,9 +179,7 @@ def _opened(box: Box, room: float) -> list[Box]:
 def tied(text: Text) -> Text:
     """So that no line breaks between a number and its unit."""
     return tuple(
-        Span(re.sub(rf"(?<=\d) (?={UNIT}\b)", "\N{NO-BREAK SPACE}", span.text), span.kind)
-        if span.kind in ("plain", "bold")
-        else span
+        Span(with_units_tied(span.text), span.kind) if span.kind in ("plain", "bold") else span
         for span in text
     )
 

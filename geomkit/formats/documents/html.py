@@ -20,6 +20,7 @@ from geomkit.formats.documents.model import (
 )
 from geomkit.formats.documents.web_font import font_face
 from geomkit.formats.svg import to_svg
+from geomkit.text.language import language_tag
 from geomkit.text.markup import as_html
 from geomkit.text.maths import as_mathml, boxed
 from geomkit.text.spans import Box, Span, Text, printable
@@ -35,7 +36,7 @@ def to_html(document: Document) -> bytes:
     if formulas := "".join(re.findall('<div class="line">.*?</div>|<math.*?</math>', body)):
         css += font_face("geomkit maths", frozenset(unescape(formulas)))
     lines = [
-        '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+        f'<!doctype html>\n<html lang="{language_tag()}">\n<head>\n<meta charset="utf-8">',
         '<meta name="generator" content="geomkit">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',

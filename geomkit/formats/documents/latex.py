@@ -22,6 +22,7 @@ from geomkit.formats.documents.model import (
 )
 from geomkit.formats.tex import DOCUMENT_MACROS, as_formula, as_prose, as_typed
 from geomkit.formats.tikz import PICTURE_MACROS, picture
+from geomkit.text.language import language_tag
 from geomkit.text.sentences.publish import SHRUNK_TO_FIT
 from geomkit.text.spans import Span, Text, plain
 from geomkit.text.symbols import as_plain
@@ -85,10 +86,22 @@ def to_latex(document: Document) -> bytes:
         *DOCUMENT_MACROS,
         *PICTURE_MACROS,
         "\n\\begin{document}\n",
+        *_language(),
         body,
         "\n\\end{document}\n",
     ]
     return "\n".join(lines).encode()
+
+
+def _language() -> Iterator[str]:
+    """Its tag, and its rules for hyphens if TeX has them. Without those, no word is hyphenated."""
+    if (tag := language_tag()).partition("-")[0] != "en":
+        from geomkit.formats.catalogues import english_name_of
+
+        rules = "l@" + re.sub("[^a-z]", "", english_name_of(tag).lower())
+        yield rf"\ifdefined\pdfcatalog\pdfcatalog{{/Lang ({tag})}}\fi"
+        yield rf"\ifcsname {rules}\endcsname\language\csname {rules}\endcsname\else\hyphenpenalty10000 \fi"
+        yield ""
 
 
 def _block(block: Block, area: Xy) -> Iterator[str]:

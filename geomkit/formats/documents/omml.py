@@ -128,7 +128,7 @@ def _token(element: Element) -> str:
         return _run(text)
     # In LibreOffice's words, a straight quote, a brace and a last backslash are markup.
     text = re.sub(r"\\(?![^{}])", "\\\\\u200b", text.replace('"', "”")) + (
-        "\u2009" if (_tag(element), text) == ("mo", ",") else ""
+        "\u2009" if _tag(element) == "mo" and text in (",", ";") else ""
     )
     parts = filter(None, re.split("([{}])", text or "\u200b"))
     return "".join(_run(part, _UPRIGHT if part in "{}" else _WORDS) for part in parts)

@@ -9,6 +9,7 @@ from docx.shared import Mm
 
 from geomkit.drawing.page import Xy
 from geomkit.formats.documents.fitting import BOTTOM, GAP, TOP
+from geomkit.text.language import language_tag
 
 SIZE, TABLE_SIZE = 10.5, 9.5  # points
 _UNUSED_PARTS = ("thumbnail", "stylesWithEffects", "customXml", "extended-properties")
@@ -69,7 +70,7 @@ _OTHER_STYLES = f"""
 _DEFAULTS = f"""
 <w:docDefaults><w:rPrDefault><w:rPr>
   <w:rFonts w:ascii="Times New Roman" w:hAnsi="Times New Roman" w:cs="Times New Roman"/>
-  <w:sz w:val="{2 * SIZE:g}"/><w:lang w:val="en-GB"/>
+  <w:sz w:val="{2 * SIZE:g}"/><w:lang w:val="{{language}}"/>
 </w:rPr></w:rPrDefault></w:docDefaults>"""
 _NUMBERINGS = "".join(
     f'<w:abstractNum w:abstractNumId="{number}"><w:multiLevelType w:val="singleLevel"/><w:lvl w:ilvl="0">'
@@ -86,7 +87,8 @@ def elements(xml: str) -> list[BaseOxmlElement]:
 def blank_file(title: str, paper: Xy, text_width: float) -> WordFile:
     """With page numbers, and with no date or author, so that the same document gives the same bytes."""
     file = docx.Document()
-    file.styles.element[:] = elements(_DEFAULTS + "".join(map(_style, _STYLES)) + _OTHER_STYLES)
+    defaults = _DEFAULTS.format(language=_language())
+    file.styles.element[:] = elements(defaults + "".join(map(_style, _STYLES)) + _OTHER_STYLES)
     file.part.numbering_part.element[:] = elements(_NUMBERINGS)
     for relations in (file.part.rels, file.part.package.rels):
         for key in [key for key, relation in relations.items() if relation.reltype.endswith(_UNUSED_PARTS)]:
@@ -113,6 +115,15 @@ def new_list(file: WordFile, is_numbered: bool) -> int:
     numbering = file.part.numbering_part.element.add_num(int(is_numbered))
     numbering.add_lvlOverride(0).add_startOverride(1)
     return int(numbering.numId)
+
+
+def _language() -> str:
+    """Word finds its rules for spelling and hyphens only by a tag that has a region."""
+    if (tag := language_tag()) == "en":
+        return "en-GB"
+    from geomkit.formats.catalogues import with_region
+
+    return with_region(tag)
 
 
 def _style(name: str) -> str:

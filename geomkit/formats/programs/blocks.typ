@@ -279,7 +279,8 @@
 
 #let each-shown(blocks, room) = blocks.zip((..blocks, none).slice(1)).map(((it, next)) => shown(it, room, next: next))
 
-#let styled(size, body) = {
+#let styled(size, language, body) = {
+  set text(lang: language)
   set text(font: serif, size: size, weight: "regular", fallback: false, hyphenate: false)
   set par(leading: 0.62em, spacing: 0.95em)
   show math.equation: set text(font: serif)

@@ -57,7 +57,7 @@
 }
 
 #set document(title: data.plain-title, date: none)
-#show: styled.with(10.5pt)
+#show: styled.with(10.5pt, data.language)
 #set page(width: width, height: height, margin: margin)
 #set page(footer: context align(center, aside(counter(page).display())))
 

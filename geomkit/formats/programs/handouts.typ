@@ -21,7 +21,7 @@
 })
 
 #set document(date: none)
-#show: styled.with(data.size * 1mm)
+#show: styled.with(data.size * 1mm, data.language)
 #set page(width: width, height: height, margin: margin)
 
 #for (index, handout) in data.handouts.enumerate() {

@@ -28,7 +28,7 @@
 })
 
 #set document(date: none)
-#show: styled.with(sizes.last())
+#show: styled.with(sizes.last(), data.language)
 #set page(width: width, height: height)
 #set page(margin: (x: margin, top: margin + heading-height, bottom: height - margin - heading-height - most-tall))
 

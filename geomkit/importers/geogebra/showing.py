@@ -156,7 +156,7 @@ class Showing:
             return wording(name=element.name, definition=defined_as(self.record, entry))
         source = definition.source
         source = source if len(source) <= _MAX_SOURCE else source[:_MAX_SOURCE] + "…"
-        return says.CONSTRUCT(name=element.name, source=source)
+        return says.CONSTRUCT(name=element.name, code=source)
 
 
 def _is_shown(element: Element) -> bool:

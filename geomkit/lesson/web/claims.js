@@ -1,11 +1,12 @@
 // A claim on the page: how it stands, and the two values that it compares.
 
 import { html } from "./dom.js";
+import { inRow } from "./notation.js";
 import { says } from "./phrases.js";
+import { figuresShown } from "./rounding.js";
 import { quantity, rich } from "./text.js";
 
 const HOLDING = ["proved", "agrees", "floats"];
-const FEWEST_FIGURES = 4;
 const MOST_FIGURES = 15;
 /** Only for showing numbers: a difference that is this small a part of them is rounding. */
 const ROUNDING = 1e-9;
@@ -76,11 +77,11 @@ function compared({ values: readings, tests, solved }, kind, values) {
   if (holds && isEquation) {
     const size = Math.max(1, ...[...a, ...b].map(Math.abs));
     if (a.some((part, at) => Math.abs(part - b[at]) > ROUNDING * size))
-      return solved ? written(a, "≈", b, FEWEST_FIGURES) : "";
+      return solved ? written(a, "≈", b, figuresShown()) : "";
     const both = a.map((part, at) => (Math.abs(part) < Math.abs(b[at]) ? part : b[at]));
-    return written(both, solved ? "≈" : "=", both, FEWEST_FIGURES);
+    return written(both, solved ? "≈" : "=", both, figuresShown());
   }
-  for (let figures = FEWEST_FIGURES; figures <= MOST_FIGURES; figures++) {
+  for (let figures = figuresShown(); figures <= MOST_FIGURES; figures++) {
     if (a.some((part, at) => quantity(part, "", figures) !== quantity(b[at], "", figures)))
       return written(a, isEquation ? "≠" : a[0] < b[0] ? "<" : ">", b, figures);
   }
@@ -89,5 +90,5 @@ function compared({ values: readings, tests, solved }, kind, values) {
 
 /** @type {(reading: Reading, numbers: number[], figures: number) => string} */
 function readingWords({ unit, words: [before, after] }, numbers, figures) {
-  return before + numbers.map((number) => quantity(number, unit, figures)).join(", ") + after;
+  return before + inRow(numbers.map((number) => quantity(number, unit, figures))) + after;
 }

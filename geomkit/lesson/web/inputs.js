@@ -3,7 +3,9 @@
 import { command } from "./command.js";
 import { assign, byId, html, replaceIfChanged, setText } from "./dom.js";
 import { Model } from "./model.js";
+import { localDigits, localUnit, shownName } from "./notation.js";
 import { says } from "./phrases.js";
+import { figuresShown } from "./rounding.js";
 import { quantity, rich, tidy } from "./text.js";
 
 const SOUNDINGS = 60; // places along a slider that are tried for a failure
@@ -22,7 +24,7 @@ class Control {
     const id = `input-${index}`;
     this.index = index;
     this.input = input;
-    this.slider = html("input", { type: "range", min, max, step, "aria-label": name, name });
+    this.slider = html("input", { type: "range", min, max, step, "aria-label": shownName(name), name });
     this.box = html("input", {
       id,
       type: "text",
@@ -38,7 +40,7 @@ class Control {
       html("label", { for: id, title: name }, html("b", {}, ...words[0]), " ", html("span", {}, ...words[1])),
       this.slider,
       this.box,
-      html("span", { class: "unit" }, unit === "deg" ? "°" : unit),
+      html("span", { class: "unit" }, unit === "deg" ? "°" : localUnit(unit)),
       this.problem,
     );
     /** @param {string | null} text */
@@ -77,7 +79,7 @@ class Control {
   /** @param {Model} model */
   show(model) {
     const value = model.inputValue(this.index);
-    const text = model.typed.get(this.index) ?? (Number.isFinite(value) ? tidy(value) : "");
+    const text = localDigits(model.typed.get(this.index) ?? (Number.isFinite(value) ? tidy(value) : ""));
     const position = String(this.input.stops ? this.notch(model) : value);
     if (this.box.value !== text) this.box.value = text;
     if (this.slider.value !== position) this.slider.value = position;
@@ -163,7 +165,7 @@ export class InputPanel {
     this.points = objects.flatMap((thing) => {
       const numbers = [html("data"), html("data")];
       const cells = numbers.map((number) => html("td", {}, number));
-      return thing.at && thing.name ? [{ thing, numbers, element: row(thing.name, ...cells) }] : [];
+      return thing.at && thing.name ? [{ thing, numbers, element: row(shownName(thing.name), ...cells) }] : [];
     });
     byId("points").hidden = !this.points.length;
     byId("point-rows").replaceChildren(...this.points.map((point) => point.element));
@@ -178,7 +180,7 @@ export class InputPanel {
     for (const { thing, numbers } of byId("points").hasAttribute("open") ? this.points : []) {
       for (const [axis, number] of numbers.entries()) {
         const value = thing.at && model.reaches(thing) ? model.values[thing.at[axis]] : NaN;
-        setText(assign(number, { value }), quantity(value, "", 7));
+        setText(assign(number, { value }), quantity(value, "", figuresShown(7)));
       }
     }
     this.soundFrom(0, 400);
@@ -231,7 +233,7 @@ function fixedGroups(model) {
       html(
         "table",
         {},
-        html("tbody", {}, ...group.map((input) => row(input.name, html("td", {}, input.value)))),
+        html("tbody", {}, ...group.map((input) => row(shownName(input.name), html("td", {}, input.value)))),
       ),
     );
   });

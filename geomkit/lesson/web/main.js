@@ -4,6 +4,7 @@ import { command } from "./command.js";
 import { assign, byId, html } from "./dom.js";
 import { listenToGestures } from "./gestures.js";
 import { Lesson } from "./lesson.js";
+import { learnNotation, shownName } from "./notation.js";
 import { learnPhrases, says } from "./phrases.js";
 import { saveSvg, writeRecord } from "./sharing.js";
 
@@ -13,6 +14,7 @@ const PAN_STEP = 60; // px
 /** @param {LessonData} data */
 function start(data) {
   learnPhrases(data.phrases);
+  learnNotation(data.notation);
   const element = /** @type {SVGSVGElement} */ (document.querySelector("#figure"));
   const lesson = new Lesson(data, element);
   const presets = /** @type {HTMLSelectElement} */ (byId("preset"));
@@ -21,7 +23,7 @@ function start(data) {
     ["default", says.DEFAULT_VALUES()],
     ["as given", says.GIVEN_VALUES()],
   ]);
-  presets.append(...data.scenes.map(({ name }) => html("option", {}, shown.get(name) ?? name)));
+  presets.append(...data.scenes.map(({ name }) => html("option", {}, shown.get(name) ?? shownName(name))));
   presets.addEventListener("change", () => lesson.open(presets.selectedIndex));
   byId("presets").hidden = data.scenes.length < 2;
   byId("copy-link").hidden = location.protocol === "about:";

@@ -1,6 +1,7 @@
 // Mathematics, built as MathML elements, with blanks for the numerals that follow the inputs.
 
 import { assign, html, setText } from "./dom.js";
+import { localDigits, notation } from "./notation.js";
 
 const MATHML = "http://www.w3.org/1998/Math/MathML";
 
@@ -47,7 +48,7 @@ export class Blank {
     if (numeral === this.shown) return;
     this.shown = numeral;
     const { element } = this;
-    const [digits, exponent] = numeral.replaceAll("-", "−").split("e");
+    const [digits, exponent] = localDigits(numeral).replaceAll("-", "−").split("e");
     const needsBrackets = this.needsBrackets(numeral.startsWith("-"), !!exponent, !!sign);
     const [open, close] = needsBrackets ? "()" : ["", ""];
     if (!exponent) {
@@ -70,7 +71,7 @@ export class Blank {
     const parent = parentElement?.localName ?? "";
     if (parent === "msup" && !previousElementSibling) return isNegative || isProduct || hasSign;
     const before = ["math", "mrow"].includes(parent) ? previousElementSibling?.textContent : undefined;
-    if (before === undefined || ["(", "|", ","].includes(before ?? "")) return false;
+    if (before === undefined || ["(", "|", notation.separator].includes(before ?? "")) return false;
     return isNegative || (isProduct && !["+", "−", "×"].includes(before ?? ""));
   }
 }

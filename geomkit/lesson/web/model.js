@@ -1,7 +1,9 @@
 // One scene at the reader's values: what exists, what fails and why, and how each claim stands.
 
 import { Graph } from "./graph.js";
+import { inRow, localDigits } from "./notation.js";
 import { says } from "./phrases.js";
+import { figuresShown } from "./rounding.js";
 import { quantity, readNumber, tidy } from "./text.js";
 
 export class Model {
@@ -80,7 +82,7 @@ export class Model {
     if (margins.some((margin) => (input.exclusive ? margin <= 0 : margin < 0)))
       return says.MUST_BE({ range: input.rangeWords });
     if (input.stops && !isStart && !input.stops.includes(read.value))
-      return says.ONLY_STOPS({ values: input.stops.map(tidy).join(", ") });
+      return says.ONLY_STOPS({ values: inRow(input.stops.map(tidy).map(localDigits)) });
     // The solvers' starting state is that of an input left alone, even if it follows others.
     if (input.stops ? isStart : !input.follows && read.value === input.start) this.reset(index);
     else this.move(index, read.value, read.text);
@@ -189,7 +191,8 @@ export class Model {
     const numbers = refs.map((ref) => this.values[ref]);
     if (this.failures.length) return "—";
     if (solved && this.graph.unsolved && numbers.some(Number.isNaN)) return says.NEEDS_SOLVER();
-    return numbers.map((number, at) => quantity(number, at === refs.length - 1 ? unit : "", 6)).join(", ");
+    const figures = figuresShown(6);
+    return inRow(numbers.map((number, at) => quantity(number, at === refs.length - 1 ? unit : "", figures)));
   }
 }
 

@@ -5,6 +5,7 @@ import { command } from "./command.js";
 import { assign, byId, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
 import { lineRows } from "./lines.js";
+import { localDigits, localUnit, shownName } from "./notation.js";
 import { TYPE } from "./pane.js";
 import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
@@ -26,7 +27,7 @@ function snapshot({ panes, size: [width, depth], model, step, remarks }, caution
     ...remarks.map((remark) => plain(remark, model.values)),
   ];
   const lines = said.flatMap(
-    (text) => text.match(new RegExp(`\\S.{0,${Math.floor(width / 7.5)}}(?=\\s|$)`, "g")) ?? [],
+    (text) => text.match(new RegExp(`\\S.{0,${Math.floor(width / 7.5)}}(?= |$)`, "g")) ?? [],
   );
   const height = depth + LINE * lines.length;
   const { title, steps } = model.scene;
@@ -82,8 +83,8 @@ export function writeRecord(model, data) {
   const claims = (step) =>
     scene.claims.filter((claim) => claim.step === step).map((claim) => claimRow(claim, model));
   const inputs = scene.inputs.map(({ name, unit, about }, at) => {
-    const value = `${model.typed.get(at) ?? tidy(model.inputValue(at))} ${unit}`;
-    return row(name, html("td", {}, value), html("td", {}, ...rich(about, values)));
+    const value = `${localDigits(model.typed.get(at) ?? tidy(model.inputValue(at)))}\u00a0${localUnit(unit)}`;
+    return row(shownName(name), html("td", {}, value), html("td", {}, ...rich(about, values)));
   });
   const steps = scene.steps.map((step, at) => {
     const { number, caption, note } = step;
@@ -96,7 +97,7 @@ export function writeRecord(model, data) {
     ];
     return html("li", { value: number }, ...words, html("ul", { class: "claims" }, ...claims(at + 1)));
   });
-  const results = scene.results.map((result) => row(result.name, html("td", {}, model.resultWords(result))));
+  const results = scene.results.map((result) => row(shownName(result.name), html("td", {}, model.resultWords(result))));
   const basis = model.changed ? says.CHECKED_IN_FLOATS() : says.JUDGED_EXACTLY();
 
   byId("record").replaceChildren(
@@ -109,7 +110,7 @@ export function writeRecord(model, data) {
     html("p", { class: "aside" }, ...rich(model.changed ? [] : scene.caption, values)),
     ...section(says.INPUTS(), "table", [
       ...inputs,
-      ...scene.fixed.map((input) => row(input.name, html("td", {}, input.value))),
+      ...scene.fixed.map((input) => row(shownName(input.name), html("td", {}, input.value))),
     ]),
     ...section(says.STEPS(), "ol", steps),
     ...section(says.CALCULATION(), "ul", lineRows(0, model), "lines"),

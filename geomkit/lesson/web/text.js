@@ -2,23 +2,24 @@
 
 import { html } from "./dom.js";
 import { formula } from "./maths.js";
-import { numeral, pastTie } from "./rounding.js";
+import { localDigits, localUnit, notation } from "./notation.js";
+import { figuresShown, numeral, pastTie } from "./rounding.js";
 
 /**
  * A value as a drawing states it: 212.4 mm, 16737 N, 45°, 5.2e−17.
  * @param {number} value
  */
-export function quantity(value, unit = "", figures = 4) {
+export function quantity(value, unit = "", figures = figuresShown()) {
   if (!Number.isFinite(value)) return "—";
   const size = Math.abs(value);
   const digits =
     size >= 1e-4 && size < 1e7
       ? numeral(value, figures)
       : pastTie(value, figures)
-          .toExponential(size < 1 ? 1 : figures - 1)
+          .toExponential(size < 1 && !notation.digits ? 1 : figures - 1)
           .replace(/\.?0*e(\+0)?/, value ? "e" : "");
-  const text = digits.replaceAll("-", "−");
-  return unit === "deg" ? `${text}°` : unit ? `${text}\u00a0${unit}` : text;
+  const text = localDigits(digits.replaceAll("-", "−"));
+  return unit === "deg" ? `${text}°` : unit ? `${text}\u00a0${localUnit(unit)}` : text;
 }
 
 /**
@@ -47,12 +48,13 @@ export function plain(parts, values) {
 }
 
 /**
- * Reads a decimal or a fraction, as the command line does. `text` is what to pass to it.
+ * Reads a decimal or a fraction, with a point or the language's sign. `text` is for the command line.
  * @param {string} typed
  */
 export function readNumber(typed) {
   const text = typed
     .replaceAll("−", "-")
+    .replaceAll(notation.decimal, ".")
     .replace(/\s*\/\s*/, "/")
     .trim();
   const parts = text.split("/");

@@ -32,6 +32,17 @@ interface Phrase {
   choices?: string;
 }
 
+interface Notation {
+  decimal: string;
+  /** Between numbers in a row. */
+  separator: string;
+  /** The significant figures that were asked for. Whole digits are then rounded too. */
+  digits: number | null;
+  /** Those that the language writes otherwise, each with its translation. */
+  units: [string, string][];
+  names: [string, string][];
+}
+
 interface LessonData {
   version: string;
   accent: string;
@@ -43,6 +54,7 @@ interface LessonData {
   charts: string[];
   scenes: Scene[];
   phrases: Record<string, Phrase>;
+  notation: Notation;
 }
 
 /** One plate: the lesson's own, or a preset's. */

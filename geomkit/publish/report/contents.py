@@ -14,6 +14,7 @@ from geomkit.publish.report.sensitivity import Sensitivity, sensitivity_of
 from geomkit.publish.report.solution import Part, Solution
 from geomkit.record.items import Result
 from geomkit.record.record import record_of
+from geomkit.text.phrase import ENGLISH, translating
 
 
 @dataclass(eq=False)
@@ -26,10 +27,12 @@ class Contents:
         return givens_of(self.solution)
 
     @cached_property
+    @translating(ENGLISH)  # its reasons are recorded words, which the pages translate
     def sensitivities(self) -> dict[Part, Sensitivity]:
         return {part: sensitivity_of(self.solution, part, self.givens) for part in self.solution.parts}
 
     @cached_property
+    @translating(ENGLISH)
     def cells(self) -> list[Cell]:
         method = self.solution.target.method
         return list(method.printed()) if method else []
@@ -48,6 +51,7 @@ class Contents:
         return None
 
     @cached_property
+    @translating(ENGLISH)
     def warnings(self) -> list[str]:
         """Those of `geomkit run`, which also says why a number doesn't exist."""
         found = (text for part in self.solution.parts for text in report(part.sketch)["warnings"])

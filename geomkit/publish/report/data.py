@@ -21,7 +21,9 @@ from geomkit.record.evidence import evidence_of
 from geomkit.record.items import Claim
 from geomkit.record.working import Line, Quantity, in_notation, set_equation, set_line
 from geomkit.record.working.rounding import decimal
+from geomkit.text.language import translated
 from geomkit.text.numbers import figures_shown
+from geomkit.text.phrase import ENGLISH, translating
 from geomkit.text.symbols import FENCE, as_plain
 
 _RESERVED = ("pi", "sqrt", "cbrt", "pow", "sin", "cos", "atan2", "sign", "if_positive", "root")
@@ -33,14 +35,14 @@ def data_of(contents: Contents) -> dict[str, Any]:
     steps = [_step(stage, part, keys) for part in solution.parts for stage in part.stages]
     return {
         "title": _unfenced(solution.title),
-        "source": method.source if method else "",
-        "about": method.about if method else "",
+        "source": _said(method.source) if method else "",
+        "about": _said(method.about) if method else "",
         "as_printed": target.as_printed,
         "inputs": [_input(given, keys.of_givens[given]) for given in contents.givens],
         "steps": steps,
         "approximations": [
             {
-                "text": item.text,
+                "text": _said(item.text),
                 "miss": _finite(item.miss),
                 "unit": item.unit,
                 "step": part.number_of(item.step),
@@ -54,9 +56,14 @@ def data_of(contents: Contents) -> dict[str, Any]:
             for place, part in enumerate(solution.parts)
             for effect in contents.sensitivities[part].effects
         ],
-        "printed": [cell_report(method.name, cell) for cell in contents.cells] if method else [],
-        "errata": [asdict(erratum) for erratum in contents.errata],
-        "warnings": contents.warnings,
+        "printed": [_with_prose(cell_report(method.name, cell), "note") for cell in contents.cells]
+        if method
+        else [],
+        "errata": [
+            _with_prose(asdict(erratum), "place", "printed", "correct", "evidence")
+            for erratum in contents.errata
+        ],
+        "warnings": list(map(_said, contents.warnings)),
         "version": version(),
         "command": command_for(target, contents.options, None),
     }
@@ -98,7 +105,7 @@ def _input(given: Given, key: str) -> dict[str, Any]:
         "symbol": key,
         "value": _finite(given.value) if isinstance(given.value, Real) else given.value,
         "unit": given.unit,
-        "about": given.about,
+        "about": _said(given.about),
         "standing": given.standing,
         "assumed": given.is_assumed,
         "used": given.is_used,
@@ -110,8 +117,8 @@ def _step(stage: Stage, part: Part, keys: _Keys) -> dict[str, Any]:
     return {
         "number": shown.number,
         "caption": _unfenced(shown.caption),
-        "why": shown.step.why,
-        "cites": shown.step.cites,
+        "why": _said(shown.step.why),
+        "cites": _said(shown.step.cites),
         "moves": [{"tool": move.tool, "text": move.text} for move in stage.moves],
         "lines": [_line(line, part, keys) | {"in_step": stage.owns(line)} for line in stage.lines],
         "claims": [_claim(claim, part) | {"in_step": stage.owns(claim)} for claim in stage.claims],
@@ -128,10 +135,10 @@ def _line(line: Line, part: Part, keys: _Keys) -> dict[str, Any]:
         "values": {keys(part, used): _finite(used.value) for used in formula.quantities} if formula else {},
         "value": value,
         "unit": quantity.unit,
-        "cites": line.cites,
+        "cites": _said(line.cites),
         "symbol": _unfenced(quantity.name),
         "result": line.result.name if line.result else None,
-        "about": line.about,
+        "about": _said(line.about),
         "how": line.how,
         "numbers": in_notation(formula, rounding.numeral) if formula and rounding else None,
         "printed": None if value is None else decimal(quantity.value, figures_shown()),
@@ -144,7 +151,9 @@ def _line(line: Line, part: Part, keys: _Keys) -> dict[str, Any]:
 
 def _claim(claim: Claim, part: Part) -> dict[str, Any]:
     evidence = None if claim.by_construction else evidence_of(part.record, claim)
-    found = claim_report(claim) | {"compared": evidence.text or None if evidence else None}
+    with translating(ENGLISH):
+        found = claim_report(claim)
+    found = _with_prose(found, "text") | {"compared": evidence.text or None if evidence else None}
     return found | {"step": part.number_of(claim.step)}
 
 
@@ -169,7 +178,7 @@ def _effect(effect: Effect, place: int) -> dict[str, Any]:
         "input": effect.given.name,
         "assumed": effect.given.is_assumed,
         "difference": effect.difference,
-        "reasons": list(effect.reasons),
+        "reasons": list(map(_said, effect.reasons)),
         "sketch": place,
         "results": {
             str(component): {
@@ -181,6 +190,15 @@ def _effect(effect: Effect, place: int) -> dict[str, Any]:
             for component, change in effect.changes.items()
         },
     }
+
+
+def _with_prose(found: dict[str, Any], *keys: str) -> dict[str, Any]:
+    return found | {key: _said(found[key]) for key in keys}
+
+
+def _said(words: str) -> str:
+    """Only prose takes the language. Names, units, formulas and verdicts are for programs."""
+    return _unfenced(translated(words))
 
 
 def _unfenced(words: str) -> str:

@@ -41,6 +41,7 @@ from geomkit.publish.report.wording import (
     value_text,
 )
 from geomkit.record.items import Result
+from geomkit.text.language import as_field, shown_name, translated
 from geomkit.text.lists import SEMICOLON, chained, listed_texts
 from geomkit.text.numbers import with_powers
 from geomkit.text.phrase import Phrase
@@ -95,7 +96,7 @@ class _Pages:
         self.target, self.layout, self.parts = self.solution.target, self.solution.layout, self.solution.parts
 
     def sentence(self, words: str) -> Text:
-        return self.parts[0].sentence(words) if self.parts else as_text(words)
+        return self.parts[0].sentence(words) if self.parts else as_text(translated(words))
 
     @property
     def title(self) -> Text:
@@ -104,14 +105,14 @@ class _Pages:
 
     def problem(self) -> Iterator[Block]:
         if (method := self.target.method) and method.source:
-            yield Paragraph(note(views.SOURCE(), plain(method.source)))
+            yield Paragraph(note(views.SOURCE(), plain(translated(method.source))))
         yield from self._statement()
         if erratum := self.target.erratum:
             words = phrased(
                 say.FOLLOWS_THE_PRINT,
                 followed=wording_of(erratum).followed(erratum=erratum.id),
-                place=as_text(erratum.place),
-                printed=as_text(erratum.printed.removesuffix(".")),
+                place=as_text(translated(erratum.place)),
+                printed=as_text(translated(erratum.printed).removesuffix(".")),
             )
             yield Paragraph(words, "warning")
         if keys := self.solution.key_results:
@@ -128,8 +129,10 @@ class _Pages:
         """A method's own words, or else its main figure's. With no results, the claims are the problem."""
         method, records = self.target.method, [part.record for part in self.parts]
         if method and (method.about or is_main(self.target)):
-            caption = find_figure(method, method.main_figure).caption.removesuffix(".")
-            yield Paragraph(self.sentence(method.about or say.SENTENCE(words=caption)))
+            caption = as_field(method.about or find_figure(method, method.main_figure).caption)
+            yield Paragraph(
+                self.sentence(caption if method.about else say.SENTENCE(words=caption.removesuffix(".")))
+            )
         goals = [part.sentence(claim.text) for part in self.parts for claim in part.record.claims]
         if 0 < len(goals) <= _MOST_GOALS and not any(record.results for record in records):
             yield Paragraph(plain(say.TO_DECIDE(count=len(goals))))
@@ -188,21 +191,26 @@ class _Pages:
         if sentences := [phrase() for standing, phrase in legend if standing in standings]:
             yield Paragraph(plain(" ".join(sentences)), "aside")
         for phrase, is_set in ((say.UNUSED, True), (say.UNSET, False)) if self.parts else ():
-            if names := [plain(g.name) for g in givens if not g.is_used and (g.value is not None) == is_set]:
+            if names := [
+                plain(shown_name(g.name)) for g in givens if not g.is_used and (g.value is not None) == is_set
+            ]:
                 yield Paragraph(phrased(phrase, inputs=listed_texts(names)), "aside")
 
     def _input(self, given: Given) -> list[Text]:
         value, symbol = given.value, input_symbol(given, self.solution)
-        origin = _STANDINGS[given.standing](name=given.place)
-        if given.standing == "given" and given.place:
+        name, is_file = shown_name(given.name), given.standing == "given"
+        origin = _STANDINGS[given.standing](name=given.place if is_file else shown_name(given.place))
+        if is_file and given.place:
             origin = say.GIVEN_IN(name=given.place)
         elif given.standing == "follows" and given.is_assumed:
             origin = say.ASSUMED_TO_FOLLOW()
         return [
             symbol if given.symbol or given.parts else (),
-            plain(given.name) if given.symbol or as_plain(symbol) != given.name or not given.parts else (),
+            plain(name) if given.symbol or as_plain(symbol) != name or not given.parts else (),
             self.sentence(given.about),
-            value_text(value, "", _INPUT_FIGURES) if isinstance(value, Real) else plain(in_words(value)),
+            value_text(value, "", _INPUT_FIGURES)
+            if isinstance(value, Real)
+            else plain(translated(in_words(value))),
             unit_text(given.unit),
             plain(origin),
         ]
@@ -261,8 +269,9 @@ class _Pages:
             if ours:
                 is_there = result.name in ours
                 numbers.append(value_text(ours[result.name].value) if is_there else plain(say.NO_NUMBER()))
-            is_named = as_plain(symbol).replace(" ", "_") == result.name
-            name, step = () if is_named else plain(result.name), _step_text(part, result.step)
+            called = shown_name(result.name)
+            is_named = called in (as_plain(symbol), as_plain(symbol).replace(" ", "_"))
+            name, step = () if is_named else plain(called), _step_text(part, result.step)
             rows.append([symbol, name, result_meaning(result, part), *numbers, unit_text(result.unit), step])
         header = headings(
             RESULT_COLUMN, say.NAME_COLUMN, say.MEANING_COLUMN, *values, UNIT_COLUMN, STEP_COLUMN

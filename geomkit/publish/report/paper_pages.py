@@ -8,8 +8,9 @@ from geomkit.drawing.edits import Edits, reworded
 from geomkit.formats.documents.model import Block, Heading, Paragraph, Table
 from geomkit.methods.printed import Cell, Erratum, Kind
 from geomkit.publish.report.wording import headings
+from geomkit.text.language import translated
 from geomkit.text.lists import COMMA, SEMICOLON, chained
-from geomkit.text.numbers import printed_quantity, true_minus
+from geomkit.text.numbers import printed_quantity, separator, true_minus
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import report as say
 from geomkit.text.spans import Text, phrased, plain
@@ -63,7 +64,7 @@ def printed_blocks(cells: Sequence[Cell], about: Text) -> Iterator[Block]:
         header = headings(say.PLACE_COLUMN, *columns, say.OUTCOME_COLUMN)
         yield Table(header, rows, right=range(1, 1 + len(columns)))
     for number, words in enumerate(notes, 1):
-        yield Paragraph(phrased(say.NUMBERED_NOTE, number=number, note=prose(words)), "aside")
+        yield Paragraph(phrased(say.NUMBERED_NOTE, number=number, note=prose(translated(words))), "aside")
 
 
 def errata_blocks(errata: Sequence[Erratum], followed: Erratum | None, edits: Edits) -> Iterator[Block]:
@@ -81,11 +82,11 @@ def _erratum(erratum: Erratum, followed: Erratum | None, edits: Edits) -> list[T
     def said(words: str) -> Text:
         return prose(reworded(words, edits))
 
-    place, ours = prose(erratum.place), said(erratum.correct)
+    place, ours = prose(translated(erratum.place)), said(erratum.correct)
     if erratum.runnable:
         place = phrased(say.FOLLOWED_HERE if erratum is followed else say.WITH_ID, place=place, id=erratum.id)
         if erratum.evidence:
-            reading = said(erratum.correct.removesuffix("."))
+            reading = prose(reworded(erratum.correct, edits).removesuffix("."))
             ours = phrased(say.WITH_EVIDENCE, reading=reading, evidence=said(erratum.evidence))
     return [place, said(erratum.printed), ours]
 
@@ -97,8 +98,9 @@ def _outcome(cell: Cell) -> Phrase:
 
 
 def _place(cell: Cell) -> Text:
-    table = say.TABLE(number=cell.table) if cell.table[:1].isdigit() else cell.table
-    return prose(chained(filter(None, (table, cell.row, cell.column)), COMMA))
+    table = say.TABLE(number=cell.table) if cell.table[:1].isdigit() else translated(cell.table)
+    parts = filter(None, (table, translated(cell.row), translated(cell.column)))
+    return prose(chained(parts, COMMA if separator() == "," else SEMICOLON))
 
 
 def _number(value: float | None) -> Text:

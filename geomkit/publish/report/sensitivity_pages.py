@@ -7,6 +7,7 @@ from geomkit.formats.documents.model import Block, Listing, Paragraph, Table
 from geomkit.publish.report.sensitivity import Change, Component, Effect, Sensitivity
 from geomkit.publish.report.solution import Part, Solution
 from geomkit.publish.report.wording import headings, input_symbol, result_symbol
+from geomkit.text.language import shown_name, translated
 from geomkit.text.lists import SEMICOLON, chained_texts, listed_texts
 from geomkit.text.numbers import fixed, printed_quantity, rounded, true_minus
 from geomkit.text.sentences import report as say
@@ -27,7 +28,7 @@ def sensitivity_blocks(found: Sensitivity, part: Part, solution: Solution) -> It
     if found.varied:
         yield from pages.tables()
     yield from pages.exceptions()
-    yield from (Paragraph(plain(caution), "warning") for caution in found.cautions)
+    yield from (Paragraph(plain(translated(caution)), "warning") for caution in found.cautions)
 
 
 class _Pages:
@@ -94,7 +95,12 @@ class _Pages:
                 ]
                 phrase = say.DEPENDS_MOST if named else say.HARDLY_DEPENDS
                 findings.append(
-                    phrased(phrase, result=self._result(key), inputs=listed_texts(named), share=str(_NOTABLE))
+                    phrased(
+                        phrase,
+                        result=self._result(key),
+                        inputs=listed_texts(named),
+                        share=printed_quantity(_NOTABLE),
+                    )
                 )
         if findings:
             yield Paragraph(plain(say.OF_THE_ASSUMED()))
@@ -169,7 +175,7 @@ class _Pages:
 
     def _result(self, key: Component) -> Text:
         name = self._symbols[key.name]
-        name = name if self._uses[as_plain(name)] == 1 else plain(key.name)
+        name = name if self._uses[as_plain(name)] == 1 else plain(shown_name(key.name))
         return name if key.place is None else phrased(say.MEMBER, name=name, number=key.place + 1)
 
 
@@ -196,5 +202,7 @@ def _is_notable(change: Change, percent: float) -> bool:
 
 
 def _signed(percent: float) -> str:
-    size = fixed(abs(percent), 2) if abs(percent) < 1000 else printed_quantity(abs(percent), "", 3)
-    return size if size == fixed(0, 2) else true_minus("-" if percent < 0 else "+") + size
+    size = (
+        true_minus(fixed(abs(percent), 2)) if abs(percent) < 1000 else printed_quantity(abs(percent), "", 3)
+    )
+    return size if size == true_minus(fixed(0, 2)) else true_minus("-" if percent < 0 else "+") + size

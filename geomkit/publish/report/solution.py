@@ -19,6 +19,7 @@ from geomkit.record.items import Calculated, Claim, Result, Step
 from geomkit.record.moves import Move, Notation
 from geomkit.record.record import Record, record_of
 from geomkit.record.working import Line, lines_of
+from geomkit.text.language import translated
 from geomkit.text.spans import Text
 from geomkit.text.symbols import as_text
 
@@ -122,8 +123,10 @@ class Solution:
     def title(self) -> str:
         method = self.target.method
         if method and is_main(self.target):
-            return method.title
-        return self.layout.composition.title or next((part.sketch.title for part in self.parts), "")
+            return translated(method.title)
+        return self.layout.composition.title or next(
+            (translated(part.sketch.title) for part in self.parts), ""
+        )
 
     def results_of(self, part: Part) -> list[Result]:
         """The key ones first."""

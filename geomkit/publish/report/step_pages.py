@@ -15,8 +15,10 @@ from geomkit.record.evidence import evidence_of
 from geomkit.record.items import Claim, Result
 from geomkit.record.wording import outcome
 from geomkit.record.working import Line, remark_on, set_equation, set_line
+from geomkit.text.language import translated
 from geomkit.text.lists import SEMICOLON, chained_texts
 from geomkit.text.numbers import with_powers
+from geomkit.text.phrase import ENGLISH, translating
 from geomkit.text.sentences import report as say
 from geomkit.text.sentences import views
 from geomkit.text.sentences.publish import COMPARED_COLUMN, VERDICT_COLUMN
@@ -26,7 +28,9 @@ from geomkit.text.symbols import as_text
 
 def part_blocks(part: Part, pictures: Mapping[int, Page], *, is_alone: bool) -> Iterator[Block]:
     """What was made outside the steps stands where it was made. A part that `is_alone` needs no title."""
-    yield from (Paragraph(plain(str(solved))) for solved in part.sketch.solutions)
+    with translating(ENGLISH):  # they quote the record
+        solutions = list(map(str, part.sketch.solutions))
+    yield from (Paragraph(plain("\n".join(map(translated, solved.split("\n"))))) for solved in solutions)
     record, stages = part.record, part.stages
     starts = [record.place(stage.shown.step) for stage in stages if stage.is_step]
     between: dict[int, list[Item]] = defaultdict(list)

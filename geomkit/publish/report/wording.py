@@ -8,7 +8,7 @@ from geomkit.publish.report.solution import Part, Solution
 from geomkit.record.items import Calculated, Result
 from geomkit.record.working import Quantity
 from geomkit.record.working.setting import amount, symbol_of
-from geomkit.text.numbers import FIGURES, several, unit_sign
+from geomkit.text.numbers import several, unit_sign
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences.record import UNDEFINED_NUMBER
 from geomkit.text.sentences.views import NOTE
@@ -24,7 +24,7 @@ def headings(*phrases: Phrase) -> list[Text]:
     return [plain(phrase()) for phrase in phrases]
 
 
-def value_text(value: Real | tuple[Real, ...], unit: str = "", figures: int = FIGURES) -> Text:
+def value_text(value: Real | tuple[Real, ...], unit: str = "", figures: int | None = None) -> Text:
     def one(number: Real) -> str:
         try:
             return amount(number, unit, figures)

@@ -22,6 +22,7 @@ from geomkit.record.parameters import Parameter
 from geomkit.record.wording import definition
 from geomkit.record.working import Line, Quantity, Term, lines_of, remark_on, set_equation, set_line
 from geomkit.record.working.terms import Reader, UnwritableError, is_leaf
+from geomkit.text.language import translated
 from geomkit.text.numbers import quantity, true_minus
 from geomkit.text.sentences import instruments as says
 from geomkit.text.spans import Text, phrased, plain, symbol
@@ -52,7 +53,7 @@ def givens(sketch: Sketch, inputs: Inputs | None, wording: Wording) -> Iterator[
     for name, value in inputs.items() if inputs else ():
         declared = declarations[name]
         if not isinstance(value, Real | bool | None) and (declared.symbol or declared.choices):
-            found.append((name, str(value), declared.about))
+            found.append((name, translated(str(value)), declared.about))
     if found:
         meaning = says.MEANING() if any(about for *_, about in found) else ""
         rows = [

@@ -33,7 +33,7 @@ def answers(
     results: Sequence[Answer], points: Sequence[Answer], origin: str, wording: Wording
 ) -> Iterator[Block]:
     yield wording.heading(words.ANSWERS())
-    yield Paragraph(plain(words.TOLERANCES(error=numbers.significant(PENCIL))))
+    yield Paragraph(plain(words.TOLERANCES(error=numbers.printed_quantity(PENCIL))))
     accuracy = _heads(words.TOLERANCE_COLUMN, words.UNIT_COLUMN, words.BLAME_COLUMN)
     if results:
         rows = [(wording.answer(answer.name), *_cells(answer)) for answer in results]
@@ -124,7 +124,10 @@ def _stated(answer: Answer) -> list[str]:
     """The values, and then the tolerance."""
     if _is_bounded(answer):
         return list(map(numbers.true_minus, numbers.with_tolerance(answer.values, answer.tolerance)))
-    values = (numbers.true_minus(numbers.quantity(value, figures=5)) for value in answer.values)
+    values = (
+        numbers.true_minus(numbers.quantity(value, figures=numbers.figures_shown(5)))
+        for value in answer.values
+    )
     return [*values, words.NO_BOUND() if answer.tolerance else words.NO_VALUE()]
 
 

@@ -15,6 +15,7 @@ from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
 from geomkit.record.moves.notation import Notation, Numbered, is_fitted, position
 from geomkit.record.wording import has_article
+from geomkit.text.language import is_translating
 from geomkit.text.lists import listed_texts
 from geomkit.text.numbers import printed_quantity
 from geomkit.text.phrase import Phrase
@@ -121,9 +122,10 @@ class Namer:
         is_shared = notation.legends[legend] > 1 or isinstance(entry.value, Straight)
         for typed in filter(None, (label, entry.name, None if own and is_shared else legend)):
             words = typed if typed is label else notation.reworded(typed)
-            if has_article(words):
+            source = (entry.label if typed is label else typed) if is_translating() else words
+            if has_article(words) or (has_article(source) and " " in words):
                 return as_text(words, notation.record.named)
-            if is_noun(words, notation.record.named) and "," not in words:
+            if is_noun(words, notation.record.named) and not ("," in words and "," in source):
                 return phrased(THE_OBJECT, noun=as_text(words, notation.record.named))
             if typed is label:
                 return phrased(NAMED_OBJECT, noun=noun_of(entry.value), name=notation.words(label))

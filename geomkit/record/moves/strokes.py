@@ -19,8 +19,9 @@ from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_plain, as_text
 
 _UNTITLED = (
-    (Point, say.A_POINT), (Straight, say.A_LINE), (Arc, say.AN_ARC), (Round, say.A_CIRCLE),
-    (Polygon, say.A_POLYGON), (Force, say.A_FORCE), (Couple, say.A_COUPLE), (object, say.A_CURVE),
+    (Point, say.A_POINT), (Segment, say.A_SEGMENT), (Straight, say.A_LINE), (Arc, say.AN_ARC),
+    (Round, say.A_CIRCLE), (Polygon, say.A_POLYGON), (Force, say.A_FORCE), (Couple, say.A_COUPLE),
+    (object, say.A_CURVE),
 )  # fmt: skip
 
 

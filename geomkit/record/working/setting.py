@@ -16,9 +16,10 @@ from geomkit.record.working.rounding import Rounding, decimal, rounding_for
 from geomkit.record.working.terms import INVERSES, Quantity, Term, is_leaf, modes
 from geomkit.text.lists import SEMICOLON, chained_texts
 from geomkit.text.maths import boxed, bracketed, maths, raised, row, sign
-from geomkit.text.numbers import figures_shown, true_minus, with_powers, with_unit
+from geomkit.text.numbers import figures_shown, separator, true_minus, with_powers, with_unit
 from geomkit.text.renaming import is_expression
 from geomkit.text.sentences import moves as say
+from geomkit.text.sentences.drawing import FUNCTION_NAMES
 from geomkit.text.sentences.record import UNDEFINED_NUMBER
 from geomkit.text.spans import Box, Text, phrased, plain
 from geomkit.text.symbols import as_plain, as_text, name_in_prose
@@ -145,6 +146,10 @@ def _in_symbols(term: Term, notation: Notation) -> Box:
     return _Setter(leaf, is_numeric=False)(term, False, _SUM)
 
 
+def _function(name: str) -> Box:
+    return Box("word", next((known() for known in FUNCTION_NAMES if known.singular == name), name))
+
+
 def _numeral(rounding: Rounding, leaf: Term) -> tuple[Box, int]:
     box, binding = _number(rounding.numeral(leaf))
     return _in_degrees(box, binding) if leaf.parts else (box, binding)
@@ -214,8 +219,8 @@ class _Setter:
             case "radians" | "degrees":
                 return self._converted(term.kind, parts[0], in_degrees)
             case "atan2" if parts[1][0].constant is ONE:
-                return self._call(Box("word", "arctan"), parts[:1])
-        return self._call(Box("word", "sgn" if term.kind == "sign" else term.kind), parts)
+                return self._call(_function("arctan"), parts[:1])
+        return self._call(_function("sgn" if term.kind == "sign" else term.kind), parts)
 
     def _product(self, factors: list[tuple[Term, bool]]) -> tuple[Box, int]:
         first, binding = self._bound(*factors[0])
@@ -244,7 +249,7 @@ class _Setter:
     def _power(self, base: tuple[Term, bool], exponent: Box) -> tuple[Box, int]:
         term, in_degrees = base
         if term.kind in ("sin", "cos", "tan") and exponent.kind == "number":
-            return self._call(raised(Box("word", term.kind), exponent), list(modes(term, in_degrees)))
+            return self._call(raised(_function(term.kind), exponent), list(modes(term, in_degrees)))
         box = self(*base, _ATOM)
         is_run = box.kind == "row" and is_leaf(term) and not self._is_numeric  # AB², as geometers write it
         return (
@@ -263,6 +268,6 @@ class _Setter:
     def _call(self, name: Box, arguments: list[tuple[Term, bool]]) -> tuple[Box, int]:
         box, binding = self._bound(*arguments[0])
         for argument in arguments[1:]:
-            box, binding = row(box, sign(","), self(*argument, _SUM)), _SUM
+            box, binding = row(box, sign(separator()), self(*argument, _SUM)), _SUM
         is_bare = binding == _ATOM and box.kind != "brackets"
         return (row(name, _SPACE, box) if is_bare else row(name, bracketed(box))), _FUNCTION

@@ -82,10 +82,14 @@ ANY_HORIZONTAL = Phrase("a horizontal chosen at will")
 ANY_VERTICAL = Phrase("a vertical chosen at will")
 SHIFTED = Phrase("{locus} (shifted as {source} to {target})")
 
-# A caption that starts "From A" drops "through A" from a locus, at its end or before "at". A translation that
-# words its loci otherwise keeps them whole, which is longer but as true.
-THROUGH = Phrase("through {point}")
-AT = Phrase("at")
+# A caption that starts "From A" needn't say that its line is through A.
+WITHOUT_POINT = {
+    HORIZONTAL_THROUGH: THE_HORIZONTAL,
+    VERTICAL_THROUGH: THE_VERTICAL,
+    PARALLEL_THROUGH: Phrase("the parallel to {line}"),
+    PERPENDICULAR_THROUGH: Phrase("the perpendicular to {line}"),
+    SLANTED_THROUGH: Phrase("the line at {angle} to {line}"),
+}
 
 # Captions
 START = Phrase("Start from what is already drawn.")

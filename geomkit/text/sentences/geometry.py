@@ -69,7 +69,8 @@ NO_SUCH_INDEX = Phrase(
     "{a} and {b} have {count} common point, so none has index {index}",
     "{a} and {b} have {count} common points, so none has index {index}",
 )
-# {options} are the names of the arguments that choose a point, which stay as they are.
+# The {options} of those below: the arguments that choose a point, whose names stay as they are.
+CHOICES = Phrase("left_of, right_of, other_than, near, far_from or index")
 SEVERAL = Phrase("{a} and {b} have more than one common point: say which with {options}")
 SEVERAL_ON_LEFT = Phrase(
     "{a} and {b} have more than one common point to the left of the line from {start} to {end}: "

@@ -20,6 +20,14 @@ PRINTED = Phrase("This is printed for you.")
 CALCULATED = Phrase("For {subject}: {argument} = {formula}")
 # The operations' arguments that are words. Any other, such as x, is written as it is.
 ARGUMENTS = (
-    Phrase("angle"), Phrase("distance"), Phrase("radius"), Phrase("ratio"), Phrase("size"), Phrase("moment"),
-    Phrase("friction"), Phrase("side"), Phrase("first_side"), Phrase("second_side"),
-)  # fmt: skip
+    Phrase("angle", context="argument"),
+    Phrase("distance", context="argument"),
+    Phrase("radius", context="argument"),
+    Phrase("ratio", context="argument"),
+    Phrase("size", context="argument"),
+    Phrase("moment", context="argument"),
+    Phrase("friction", context="argument"),
+    Phrase("side", context="argument"),
+    Phrase("first_side", context="argument"),
+    Phrase("second_side", context="argument"),
+)

@@ -5,9 +5,6 @@ The page's shell names a phrase as $NAME, and its script as says.NAME. See `less
 
 from geomkit.text.phrase import Phrase
 
-# The page's language, as a code for browsers and screen readers
-LANGUAGE = Phrase("en")
-
 # Buttons, with their tips
 SAVE = Phrase("Save SVG")
 SAVE_TIP = Phrase("Save this view as SVG")

@@ -8,11 +8,6 @@ from geomkit.text.phrase import Phrase
 IN_STEP = Phrase("Step {step}: {clause}")
 SOURCE = Phrase("{file}, line {line}")
 
-# The first words, between commas, of whatever is called by a noun and not by a bare symbol such as AB.
-ARTICLES = Phrase("the")
-# Those that take a capital where a clause stands alone. Any other first word may be a name, such as a.
-OPENINGS = Phrase("the, two, a number, a value")
-
 # Failures
 A_VALUE = Phrase("a value")
 CLAIMS_SUBJECT = Phrase("the claim's subject")

@@ -225,3 +225,13 @@ def test_fig_7_follows_the_inputs_and_says_that_it_is_a_model():
     assert "limit at 100 thousand km" in caption and "not the paper's measurements" in caption
     with pytest.raises(InputError, match="must be less than thickness"):
         BRAKE.figure("fig-07", thickness_limit=70)
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:there is no translation of 'left'")
+def test_the_figure_follows_the_language_and_no_comma_parts_its_thousands(tmp_path):
+    (tmp_path / "wear.csv").write_text("shoe,distance,top,bottom\n" + lines(3, 1.5, "left,"))
+    forecast(tmp_path / "wear.csv", tmp_path, lang="uk")
+    words = " ".join(ElementTree.parse(tmp_path / "fig-07.svg").getroot().itertext())
+    assert "Рис. 7. Залежність товщини колодки «left» від пробігу" in words
+    assert "за лінійною апроксимацією — 183 333 км" in " ".join(words.split())
