@@ -1,5 +1,6 @@
 """The paper's three figures, and our plots."""
 
+import re
 from dataclasses import replace
 
 from constructions.bushing_wear import block, styles
@@ -34,7 +35,8 @@ def _block(inputs: Inputs) -> Plate:
 
 def _filled(caption: str, s: Sketch) -> str:
     """The caption with the results that it names, each rounded to four digits."""
-    return caption.format(**{name: float(f"{float(value):.4g}") for name, value in s.results.items()})
+    text = caption.format(**{name: float(f"{float(value):.4g}") for name, value in s.results.items()})
+    return re.sub(r"(?<=\d),(?=\d)", "\N{NO-BREAK SPACE}", text)  # some languages read 2,301 as 2.301
 
 
 def _program(_: Inputs) -> Plate:
