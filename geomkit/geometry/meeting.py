@@ -85,7 +85,7 @@ def meet(
         subjects["known"] = other_than
     chosen = sum(wanted, ZERO)
     needs.enforce(Need(Comparison(chosen, ">"), none, subjects))
-    needs.enforce(Need(Comparison(chosen - 2, "<"), partial(several, options=says.CHOICES()), subjects))
+    needs.enforce(Need(Comparison(chosen - 2, "<"), partial(_with_choices, several), subjects))
     if is_partial:
         needs.special_case(Comparison(chosen - 1, "=="), a, b)
     x, y = points[-1]
@@ -121,7 +121,7 @@ def branch_by_distance(a: Curve, b: Curve, reference: Point, *, nearest: bool) -
         order = decide(lead if nearest else -lead).sign
         best, tied = (other, False) if order > 0 else (best, tied or order == 0)
     if tied:
-        needs.refuse(partial(says.TIE, options=says.CHOICES()), a=a, b=b, point=reference)
+        needs.refuse(partial(_with_choices, says.TIE), a=a, b=b, point=reference)
     return best
 
 
@@ -189,3 +189,7 @@ def _second_point(a: Curve, b: Curve, known: Point) -> Point | None:
     for need in (*extent_needs(a, second, named), *extent_needs(b, second, named)):
         needs.enforce(need)
     return second
+
+
+def _with_choices(reason: Phrase, **fields: object) -> str:
+    return reason(options=says.CHOICES(), **fields)

@@ -22,7 +22,7 @@ _OTHER_WORD = re.compile(f"(?:(?![A-Za-zΑ-ϵµ]){LETTER}){{2,}}")
 _GREEK = re.compile(rf"(?<![a-z])d?(?:{'|'.join(GREEK)})(?![a-z])")
 # 1.2.3, §3.2 and (3.2) are references. A number that is part of a name, as in K(0.05), is not found here.
 _DECIMAL = re.compile(r"(?<![\w.§'′])(?<![\w'′]\()(?<!§ )(?!(?<=\()[1-9]\d?\.\d\d?\))(\d+)\.(\d+)(?!\.?\d)")
-_NAMING_DECIMAL = re.compile(r"([^\W\d_][\d_'′]*\(?\d+)\.(\d+)(?!\.?\d)")
+_NAMING_DECIMAL = re.compile(rf"([^\W\d_][\d_'′]*(?:\}}?{FENCE}?\()?\d+)\.(\d+)(?!\.?\d)")
 _SYMBOL = re.compile(rf"{FENCE}[^{FENCE}]*{FENCE}|{ADDRESS.pattern}|(?:_\{{[^{{}}]*\}}|[\w'′″])+")
 
 

@@ -156,6 +156,7 @@ def test_a_number_stays_with_its_unit_in_every_format(amount):
         ("Construct X = Intersect(c, d, 1).", "Побудуйте X = Intersect(c, d, 1)."),
         ("The misprint “wrong-sign” is not applied to this figure.", "помилку «wrong-sign» до"),
         ("Mark M, the midpoint of A and B.", "Позначте M — середину між A і B."),
+        ("M_{min}(0.05)", "M_{min}(0,05)"),
         ("the force polygon", "the force polygon"),
     ],
 )
