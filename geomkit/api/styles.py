@@ -83,12 +83,12 @@ def reword(composition: Composition) -> None:
     """
     edits = composition.edits
     if edits.labels:
-        edits.symbols = _symbols(composition)
+        edits.symbols, edits.points = _symbols(composition), _points(composition)
         edits.labels = _by_shown_label(composition) | edits.labels
     if is_translating():  # the engine's own words reach `reworded` translated
         for old, new in list(edits.phrases.items()):
             edits.phrases.setdefault(present_catalogue().gettext(old), new)
-    symbols = Edits(labels=edits.labels, symbols=edits.symbols)
+    symbols = Edits(labels=edits.labels, symbols=edits.symbols, points=edits.points)
     composition.title = reworded(rephrased(composition.title, edits.phrases), symbols)
     composition.caption = reworded(rephrased(composition.caption, edits.phrases), symbols)
     composition.panels = [
@@ -108,6 +108,12 @@ def _symbols(composition: Composition) -> frozenset[str]:
         found.update(record.named, record.parameters, record.results)
         found.update(label for label in labels if label and len(prose(label)) == 1 and " " not in label)
     return frozenset(found)
+
+
+def _points(composition: Composition) -> frozenset[str]:
+    """Their names and their labels."""
+    points = (e for record in _records(composition) for e in record.entries if isinstance(e.value, Point))
+    return frozenset(name for point in points for name in (point.name, point.label) if name)
 
 
 def _by_shown_label(composition: Composition) -> dict[str, str]:
@@ -199,7 +205,7 @@ def _check(section: Section, composition: Composition) -> None:
 def changes_any(symbol: str, texts: Iterable[str], composition: Composition) -> bool:
     """Whether a label for this symbol would change one of these texts, or a symbol of the plate's."""
     symbols = _symbols(composition)
-    renamed = Renaming({symbol: "?"}, symbols)
+    renamed = Renaming({symbol: "?"}, symbols, _points(composition))
     return any(renamed(text) != text for text in (*symbols, *texts) if not isinstance(text, Math))
 
 

@@ -84,14 +84,19 @@ class Hatch:
 class Dimension:
     """The meaning of a group that is a dimension, whose line passes `through` a point.
 
-    `points` are the two measured points (linear), the centre and a point of the circle (radial), or the
-    vertex and a point of each arm, anticlockwise (angular).
+    `points` are the two measured points (linear), the centre and a point of the circle (radial), two opposite
+    points of the circle (diameter), or the vertex and a point of each arm, anticlockwise (angular).
     """
 
-    kind: Literal["linear", "radial", "angular"]
+    kind: Literal["linear", "radial", "diameter", "angular"]
     points: tuple[Xy, ...]
     through: Xy
-    text: str
+    text: Text = ()
+    value: float | None = None  # the true one, which is not what the points span in an exaggerated drawing
+    figure: str = ""  # the value as the text has it, without a sign or unit
+    slope: float = 0.0  # of a linear one's line, in radians
+    leader: tuple[Xy, ...] = ()  # the line out to its text, if that stands apart
+    unit_left_out: str = ""  # for the plate to state once
 
 
 Layer: TypeAlias = Literal[
@@ -142,6 +147,7 @@ class Page:
     description: str = ""
     model: Placement = Placement()
     finish: Finish = Finish()
+    caption_height: float = 0.0  # what a plate's caption adds at its foot
 
 
 def stroke(pen: Pen | None, *routes: Sequence[Xy], closed: bool = False, fill: str | None = None) -> Path:
@@ -174,8 +180,21 @@ def shifted(group: Group, dx: float, dy: float) -> Group:
     elif isinstance(meaning, Hatch):
         meaning = replace(meaning, boundary=contours(meaning.boundary))
     elif isinstance(meaning, Dimension):
-        meaning = replace(meaning, points=tuple(map(point, meaning.points)), through=point(meaning.through))
+        points, leader = (tuple(map(point, several)) for several in (meaning.points, meaning.leader))
+        meaning = replace(meaning, points=points, through=point(meaning.through), leader=leader)
     return replace(group, items=tuple(map(item, group.items)), meaning=meaning)
+
+
+def without_caption(page: Page) -> Page:
+    """The drawing alone, for a web page that sets the caption itself."""
+    cut = page.caption_height
+    kept = (
+        shifted(group, 0, -cut)
+        for group in page.groups
+        if not any(isinstance(item, Lettering) and item.at[1] < cut for item in group.items)
+    )
+    model = replace(page.model, origin=(page.model.origin[0], page.model.origin[1] - cut))
+    return replace(page, height=page.height - cut, groups=tuple(kept), model=model, caption_height=0.0)
 
 
 def along(bow: Bow, share: float) -> Xy:

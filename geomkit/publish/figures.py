@@ -1,6 +1,6 @@
 """A folder of figures: each plate, its steps, each method's report, and the gallery."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Unpack
@@ -10,13 +10,15 @@ from geomkit.api.wording import warn_of
 from geomkit.errors import ConstructionError, GeomkitError, InputError
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import page_suffixes
-from geomkit.methods.method import figure_number, own_preset
 from geomkit.methods.targets import Target, TargetLike, one_or_many
-from geomkit.publish.gallery import Exhibit, gallery, listed_in
+from geomkit.publish.exhibits import exhibits_of, failed_exhibit, in_language_of, preview_file, report_file
+from geomkit.publish.gallery import gallery, listed_in
 from geomkit.publish.jobs import figure_jobs
+from geomkit.publish.pages import Place
 from geomkit.publish.rendering import Job, Rendered, render_all
 from geomkit.publish.steps import failure_wording, index_in, one_folder, save_failure, save_steps
 from geomkit.publish.written import Progress, Written, checked_progress
+from geomkit.text.language import noting_untranslated
 from geomkit.text.sentences import publish as words
 
 
@@ -49,7 +51,7 @@ def write_figures(
     >>> chord = s.segment(s.point("A", 0, 0), s.point("B", 40, 10))
     >>> written = write_figures(s, "figures", width="85mm")
     >>> [file.name for file in written.files]
-    ['a-chord.svg', 'step-01.svg', 'index.html', 'index.html']
+    ['a-chord.svg', 'preview.svg', 'step-01.svg', 'steps.html', 'index.html', 'index.html']
     """
     folder, suffixes, progress = checked_path(out), page_suffixes(format), checked_progress(progress)
     if not (asked := one_or_many(targets)):
@@ -57,22 +59,26 @@ def write_figures(
             raise InputError("No method is installed. Name a file to draw.")
         raise InputError("The list of targets is empty. For every method, leave it out.")
     chosen = [Target.of(target, inputs, preset, params, problem, as_printed) for target in asked]
-    jobs = figure_jobs(chosen, options, list(dict.fromkeys([*suffixes, ".svg"])))
+    jobs = [
+        replace(job, place=Place(job.name, index_in(folder).name, index_in(folder / job.name).name))
+        for job in figure_jobs(chosen, options, suffixes)
+    ]
     with protecting([*(path for target in chosen for path in target.sources), *files_in(options)]):
         check_writable(index_in(folder))
         picklable = targets is None or all(target.given is None for target in chosen)
-        return _write(folder, render_all(jobs, progress, picklable=picklable), suffixes)
+        return _write(folder, render_all(jobs, progress, picklable=picklable))
 
 
-def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[str]) -> Written:
+def _write(folder: Path, rendered: Mapping[Job, Rendered]) -> Written:
     drawn = {job: figure for job, figure in rendered.items() if not figure.error}
     failed = {job: figure for job, figure in rendered.items() if figure.error}
     plates = {
-        folder / _plate_file(job, suffix, suffixes): data
+        folder / (job.name + suffix): data
         for job, figure in drawn.items()
         for suffix, data in figure.plates.items()
     }
-    plates |= {folder / _report_file(job): figure.report for job, figure in drawn.items() if figure.report}
+    plates |= {folder / preview_file(job): figure.preview for job, figure in drawn.items()}
+    plates |= {folder / report_file(job): figure.report for job, figure in drawn.items() if figure.report}
     for path in [*plates, *(folder / job.name / name for job in rendered for name in rendered[job].steps)]:
         check_writable(path)
     pages = {
@@ -83,14 +89,20 @@ def _write(folder: Path, rendered: Mapping[Job, Rendered], suffixes: Sequence[st
 
     index, files = index_in(folder), list(plates)
     earlier = listed_in(index)
-    exhibits = earlier + [_failed(job, failed[job].error, earlier, pages.get(job), folder) for job in failed]
+    links = {job: page.relative_to(folder).as_posix() for job, page in pages.items()}
+    exhibits = list(earlier)
+    for job, figure in failed.items():
+        with in_language_of(job, list(rendered)):
+            exhibits.append(failed_exhibit(job, figure.error, earlier, links.get(job, "")))
     for path, data in plates.items():
         write_atomically(path, data)
     for job, figure in drawn.items():
         steps = save_steps(folder / job.name, figure.steps) if figure.steps else []
-        exhibits += _exhibits(job, figure, suffixes, f"{job.name}/{steps[-1].name}" if steps else "")
+        with in_language_of(job, list(rendered)), noting_untranslated(figure.slips.untranslated):
+            exhibits += exhibits_of(job, figure, f"{job.name}/{steps[-1].name}" if steps else "")
         files += steps
-    write_atomically(index, gallery(exhibits))
+    with in_language_of(next(iter(drawn)), list(rendered)):
+        write_atomically(index, gallery(exhibits))
 
     step_count = words.STEP_COUNT(count=sum(figure.step_count for figure in drawn.values()))
     contents = f"{words.FIGURE_COUNT(count=len(drawn))} and {step_count}"
@@ -114,59 +126,3 @@ def _failure(failed: Mapping[Job, Rendered], pages: Mapping[Job, Path], total: i
         lines.append(wording if len(jobs) == total else f"{', '.join(job.name for job in jobs)}: {wording}")
     is_refused = all(figure.is_refused for figure in failed.values())
     return (InputError if is_refused else ConstructionError)("\n".join(lines))
-
-
-def _failed(job: Job, error: str, earlier: Sequence[Exhibit], page: Path | None, folder: Path) -> Exhibit:
-    """An earlier drawing stays, and says that it is one."""
-    link = page.relative_to(folder).as_posix() if page else ""
-    for exhibit in earlier:
-        if exhibit.name == job.name and exhibit.picture:
-            return replace(exhibit, failure=words.EARLIER_DRAWING(error=error), failure_page=link, report="")
-    title = words.NOT_DRAWN(name=job.name)
-    return Exhibit(job.name, title, "", *_heading(job), failure=error, failure_page=link)
-
-
-def _exhibits(job: Job, figure: Rendered, suffixes: Sequence[str], lesson: str) -> Iterator[Exhibit]:
-    """The figure, and those of its method that can never be drawn."""
-    refuted = [words.REFUTED(claim=claim) for claim in figure.refuted.get(job.name, ())]
-    yield Exhibit(
-        job.name,
-        figure.title,
-        figure.caption,
-        *_heading(job),
-        picture=_plate_file(job, ".svg", suffixes),
-        files=[job.name + suffix for suffix in suffixes],
-        lesson=lesson,
-        step_count=figure.step_count,
-        symbols=[name for name in figure.names if len(name) < 4],
-        problems=[*refuted, *figure.warnings],
-        leads=_leads(job),
-        is_main=job.has_report,
-        report=_report_file(job) if figure.report else "",
-    )
-    if method := job.target.method:
-        for name, reason in method.missing.items():
-            title = words.FIGURE_NOT_DRAWN(number=figure_number(name))
-            yield Exhibit(f"{method.name}/{name}", title, reason, *_heading(job))
-
-
-def _heading(job: Job) -> tuple[str, str]:
-    return (method.title, method.source) if (method := job.target.method) else ("", "")
-
-
-def _leads(job: Job) -> bool:
-    """A variant of the main figure that has its own preset was made to be seen first."""
-    method, figure = job.target.method, job.target.figure or ""
-    if method is None or job.target.as_printed:
-        return False
-    return figure.startswith(f"{method.main_figure}-") and bool(own_preset(method, figure))
-
-
-def _report_file(job: Job) -> str:
-    """A method's report is made with its main figure, whose layout it shares."""
-    return f"{job.name.rpartition('/')[0]}/report.html"
-
-
-def _plate_file(job: Job, suffix: str, asked: Sequence[str]) -> str:
-    """The gallery shows an SVG. One that wasn't asked for is kept out of the way."""
-    return job.name + (suffix if suffix in asked else "/preview.svg")

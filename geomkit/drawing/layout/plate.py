@@ -18,6 +18,7 @@ from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.sheet_bodies import SheetBodies
 from geomkit.drawing.layout.sheet_words import SheetWords, Slide
 from geomkit.drawing.layout.sheets import Sheet, ShownStep
+from geomkit.drawing.layout.unit_note import unit_note
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Group, Page, Placement, shifted
 from geomkit.drawing.views.viewport import Viewport
@@ -42,7 +43,8 @@ class Layout:
         self.composition, self.look, self.width = composition, look, look.width - 2 * _MARGIN
         self._views = [panel for panel in composition.panels if isinstance(panel, View)]
         records = {id(record): record for record in (record_of(view.sketch) for view in self._views)}
-        self.scenes = {key: Scene(record, composition.failure) for key, record in records.items()}
+        first = next(iter(records.values()), None)
+        self.scenes = {key: Scene(record, composition.failure, first) for key, record in records.items()}
         self._panels: dict[tuple[int, float], Panel] = {}
         self._sheet_bodies: dict[Scene, SheetBodies] = {}
         self._moved: dict[tuple[int, complex], tuple[Group, Group]] = {}
@@ -51,13 +53,16 @@ class Layout:
         composition, size = self.composition, self.look.lettering
         title, caption = composition.title, composition.caption
         blocks = [self._grid(self._on_plate(composition.panels), Panel.block)[0]]
+        blocks = [stacked([*blocks, unit_note(blocks, self.look, self.width)])]
         if not self.look.bare:
             scene, lead = next(iter(self.scenes.values()), None), str(title)
             if title and caption:
                 lead += " " if title[-1] in ".?!" else ". "
             words = sentence(caption, scene, composition.symbols)
             blocks.append(paragraph((*emboldened(sentence(lead, scene)), *words), size, self.width))
-        return self._page(stacked(blocks, 1.4 * size), title, caption or title)
+        whole = stacked(blocks, 1.4 * size)
+        page = self._page(whole, title, caption or title)
+        return replace(page, caption_height=whole.height - blocks[0].height)
 
     def panels(self) -> list[Panel | Chart]:
         """Each one as the plate has it. Those that only the steps show are laid out small."""

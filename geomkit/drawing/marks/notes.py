@@ -16,7 +16,10 @@ class Leader(Stencil, draws=[LEADER]):
 
 class Words(Stencil, draws=[TEXT]):
     def ink(self) -> Ink:
-        tag = Tag(self.thing.label, tuple(self.spots), self.mark.value, self.mark.unit, 0.4)
+        (at,) = self.spots
+        way, reach = self.around.bar_at(at) or (0j, 0.0)
+        clearance = 1.42 * reach + 0.8 if way else 0.4  # enough at 45° to the bar too
+        tag = Tag(self.thing.label, (at,), self.mark.value, self.mark.unit, clearance, astride=way)
         return inked("text", tag=tag)
 
 
@@ -28,7 +31,8 @@ class RightAngle(Stencil, draws=[RIGHT_ANGLE]):
         size = min(2.2, 0.6 * abs(a - vertex), 0.6 * abs(b - vertex))
         u, v = unit(a - vertex) * size, unit(b - vertex) * size
         corner = Path((run(vertex + u, vertex + u + v, vertex + v),), self.thin)
-        return inked("dimension", corner) if size > 0.2 else inked("dimension")
+        tag = Tag(self.thing.label, (vertex + u + v,), prefer=u + v)
+        return inked("dimension", corner, tag=tag) if size > 0.2 else inked("dimension")
 
     def pins(self, ink: Ink) -> list[Pin]:
         a, vertex, b = self.mark.points
