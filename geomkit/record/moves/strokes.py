@@ -7,7 +7,7 @@ from functools import partial
 from geomkit.exact import Real, rough_float
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.measures import distance
-from geomkit.geometry.shapes import Arc, Conic, Point, Polygon, Region, Round, Segment, Straight, Vector
+from geomkit.geometry.shapes import Arc, Conic, Point, Polygon, Ray, Region, Round, Segment, Straight, Vector
 from geomkit.geometry.traits import Compass, Pencil, Scale, SetSquare, Trait
 from geomkit.record.items import Entry
 from geomkit.record.marks import Mark
@@ -19,9 +19,9 @@ from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_plain, as_text
 
 _UNTITLED = (
-    (Point, say.A_POINT), (Segment, say.A_SEGMENT), (Straight, say.A_LINE), (Arc, say.AN_ARC),
-    (Round, say.A_CIRCLE), (Polygon, say.A_POLYGON), (Force, say.A_FORCE), (Couple, say.A_COUPLE),
-    (object, say.A_CURVE),
+    (Point, say.A_POINT), (Segment, say.A_SEGMENT), (Ray, say.A_RAY), (Straight, say.A_LINE),
+    (Arc, say.AN_ARC), (Round, say.A_CIRCLE), (Polygon, say.A_POLYGON), (Force, say.A_FORCE),
+    (Couple, say.A_COUPLE), (object, say.A_CURVE),
 )  # fmt: skip
 
 

@@ -5,6 +5,7 @@ from geomkit.text.phrase import Phrase
 # What is made, where it has no title
 A_LINE = Phrase("a line")
 A_SEGMENT = Phrase("a line", context="segment")
+A_RAY = Phrase("a line", context="ray")
 A_CIRCLE = Phrase("a circle")
 AN_ARC = Phrase("an arc")
 A_POINT = Phrase("a point")
