@@ -113,6 +113,14 @@ def test_a_sweeps_plot_is_translated_and_its_table_is_not(tmp_path, lang):
 
 
 @pytest.mark.slow
+def test_a_comparison_with_the_print_adds_digits_only_to_show_a_difference(tmp_path):
+    geomkit.export("ball-ramp-brake", tmp_path / "both.svg", as_printed="eq-3", lang="uk", digits=3)
+    texts = shown(tmp_path / "both.svg")
+    assert {"Як надруковано", "8330", "8280", "344,4"} <= set(texts)
+    assert english_in(texts) == {}
+
+
+@pytest.mark.slow
 def test_the_page_of_a_failure(tmp_path, lang):
     program = tmp_path / "fails.py"
     program.write_text("from tests.languages.lever import lever\nsketch = lever()\n")
