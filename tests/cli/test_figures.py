@@ -61,7 +61,9 @@ def gallery_text(folder):
     page = (folder / "index.html").read_text("utf-8")
     for link in re.findall(r'(?:href|src)="(?!#|data:)([^"]+)"', page):
         assert (folder / unquote(link)).is_file(), link
-    return html.unescape(re.sub(r"<(script|style).*?</\1>|<[^>]+>", "", page, flags=re.S))
+    return html.unescape(re.sub(r"<(script|style).*?</\1>|<[^>]+>", "", page, flags=re.S)).replace(
+        "\xa0", " "
+    )
 
 
 def test_users_files_are_drawn_side_by_side_in_every_format(tmp_path, capsys):
