@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -17,6 +18,7 @@ from geomkit.text.numbers import showing_digits
 from geomkit.text.phrase import present_catalogue, translating
 
 _NAMED = 3  # of the texts with no translation, in a warning
+_LIVE_NUMBER = re.compile("\0[0-9]+\0")  # what stands for one in a lesson's sentences
 
 
 @dataclass
@@ -55,7 +57,8 @@ def warn_of(several: Sequence[Slips]) -> None:
     """A style may name what only one of the figures has."""
     from geomkit.formats.limits import excerpt
 
-    untranslated = list(dict.fromkeys(text for slips in several for _, text in slips.untranslated))
+    texts = (text for slips in several for _, text in slips.untranslated)
+    untranslated = list(dict.fromkeys(_LIVE_NUMBER.sub("{}", text) for text in texts))
     if untranslated:
         more = f", and {len(untranslated) - _NAMED} more" * (len(untranslated) > _NAMED)
         named = ", ".join(map(excerpt, untranslated[:_NAMED])) + more

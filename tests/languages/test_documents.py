@@ -149,6 +149,14 @@ def test_a_whole_catalogue_in_latin_letters_gets_no_warning(tmp_path):
     assert "Stepzo 1. Drawzo thezo rimzo." in page
 
 
+def test_a_lessons_warning_names_a_message_as_its_author_wrote_it(tmp_path):
+    s = Sketch()
+    s.point("A", arm := s.param("a", 5), 0)
+    s.warn_if(arm > 9, "It is {} long.", arm)
+    with pytest.warns(geomkit.GeomkitWarning, match=r"no translation of 'It is \{\} long\.'"):
+        s.save(tmp_path / "lesson.html", lang="uk")
+
+
 @pytest.mark.parametrize("amount", ["5 mm", "0,5 кН·м", "2×10⁻⁷ mm", "3 in", "12 %"])
 def test_a_number_stays_with_its_unit_in_every_format(amount):
     text, unbroken = plain(f"about {amount} long"), amount.replace(" ", "\xa0")
