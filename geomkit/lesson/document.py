@@ -12,6 +12,7 @@ from importlib.resources import files
 from string import Formatter, Template
 
 from geomkit.lesson.nodes import Json
+from geomkit.text.language import language_tag
 from geomkit.text.markup import Link, link
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
@@ -39,6 +40,7 @@ def document(title: str, data: Json, links: Sequence[Link] = ()) -> bytes:
     page = shell.substitute(
         {name: _for_shell(name) for name in shell.get_identifiers() if name.isupper()},
         title=escape(printable(title)),
+        language=escape(language_tag()),
         links=f'<div id="links">{" ".join(map(link, links))}</div>' if links else "",
         version=data["version"],
         style="".join(_source(f"{name}.css") for name in _STYLES),

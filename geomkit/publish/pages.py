@@ -9,7 +9,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from geomkit.drawing.page import Page
-from geomkit.text.language import present_language, translated
+from geomkit.text.language import language_tag, translated
 from geomkit.text.markup import Link, as_html, link
 from geomkit.text.sentences import publish as words
 from geomkit.text.spans import printable
@@ -42,7 +42,7 @@ def document(title: str, body: Iterable[str]) -> bytes:
     """A page that runs no script and loads nothing but the pictures beside it."""
     css = files(__package__).joinpath("pages.css").read_text("utf-8")
     lines = [
-        f'<!doctype html>\n<html lang="{text(present_language())}">\n<head>\n<meta charset="utf-8">',
+        f'<!doctype html>\n<html lang="{language_tag()}">\n<head>\n<meta charset="utf-8">',
         f'{_GENERATOR}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         '<link rel="icon" href="data:,">',

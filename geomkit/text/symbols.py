@@ -95,6 +95,11 @@ def as_plain(text: Text) -> str:
     return "".join(_read_name(span.text)[1] if span.kind == "name" else printable(span.text) for span in text)
 
 
+def with_units_tied(words: str) -> str:
+    """So that no line ends between a number and its unit. A word between two numbers is none."""
+    return re.sub(SPACE_BEFORE_UNIT + r"(?!\w+ [-−]?\d)", "\N{NO-BREAK SPACE}", words)
+
+
 def _level(scripts: str) -> str:
     return unicodedata.normalize("NFKC", scripts)
 
