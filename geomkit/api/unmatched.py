@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from geomkit.api.artwork import Artwork
-from geomkit.api.options import StrPath
+from geomkit.api.options import SaveOptions
 from geomkit.api.styles import changes_any, read_style, rephrased
 from geomkit.api.texts import texts_of
 from geomkit.drawing.composition import Composition
@@ -15,11 +15,11 @@ from geomkit.text.phrase import pieces_of
 from geomkit.text.sentences.drawing import UNIT_NAMES
 
 
-def unmatched_keys(artwork: Artwork, style: StrPath | None) -> list[str]:
+def unmatched_keys(artwork: Artwork, options: SaveOptions) -> list[str]:
     """Each as a warning names it. What a shipped style says is not the user's to mend."""
     sections = [
         section
-        for section in read_style(artwork.style_path(style), artwork.styles)
+        for section in read_style(artwork.style_path(options.get("style")), artwork.styles)
         if section.source not in artwork.styles.values()
     ]
     composition, found = artwork.composition, []
@@ -35,6 +35,9 @@ def unmatched_keys(artwork: Artwork, style: StrPath | None) -> list[str]:
         keys |= {f"name {excerpt(name)}": name in artwork.object_names for name in placed}
         keys |= {f"phrase {excerpt(old)}": _is_said(old, texts, composition) for old in section.edits.phrases}
         if section.covers(artwork.name):
+            if section.edits.parts:
+                parts = artwork.layout(options).parts
+                keys |= {f"part {excerpt(name)}": bool(parts.called(name)) for name in section.edits.parts}
             found += [key for key, is_matched in keys.items() if not is_matched]
     return list(dict.fromkeys(found))
 

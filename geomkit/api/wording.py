@@ -42,7 +42,7 @@ def worded_quietly(artwork: Artwork | None, options: SaveOptions) -> Iterator[Sl
         if artwork and options.get("style"):
             from geomkit.api.unmatched import unmatched_keys
 
-            slips.unmatched = unmatched_keys(artwork, options["style"])
+            slips.unmatched = unmatched_keys(artwork, options)
 
 
 @contextmanager

@@ -280,3 +280,11 @@ def test_every_paper_s_plate_fits_a_column_and_a_page(draw, name, figure):
         for svg in (page, column):
             assert "left out" not in " ".join(texts(svg))
             assert set(ratios(svg)) <= STANDARD
+
+
+@pytest.mark.slow
+def test_a_style_for_every_figure_is_warned_of_a_part_that_is_not_there(draw, tmp_path):
+    (style := tmp_path / "style.toml").write_text('drop = ["b", "z"]')
+    with pytest.warns(geomkit.GeomkitWarning, match="style's part 'z'\\.$"):
+        svg = draw(geomkit.method("band-brake").figure("fig-01"), style=style)
+    assert [text for text in texts(svg) if text[0] == "("] == ["(a) Constant pitch"]

@@ -177,9 +177,11 @@ class Arranger:
             return self._tighter[cell].plan(widths[cell], most, way.thrift)
 
         plans = {cell: plan(cell, self._limit(cell, own_rungs.get(cell, rung))) for cell in self._tighter}
-        for group in self._compared:
-            while len(scales := {plans[cell].window.scale for cell in group}) > 1:
-                plans |= {c: plan(c, min(scales)) for c in group if plans[c].window.scale > min(scales)}
+        for group in (
+            self._compared * 3
+        ):  # at a lower scale a detail may move beside a view, and lower it again
+            least = min(plans[cell].window.scale for cell in group)
+            plans |= {cell: plan(cell, least) for cell in group if plans[cell].window.scale > least}
         panels = {cell: self._tighter[cell].panel(planned) for cell, planned in plans.items()}
         charts = self.grid.charts(way.rows, squeeze)
         block = self._block(
