@@ -6,9 +6,11 @@ from dataclasses import dataclass, field
 from geomkit.drawing.charts.chart import Chart, edited_chart
 from geomkit.drawing.composition import Composition
 from geomkit.drawing.edits import Edits
-from geomkit.record.items import Calculated
+from geomkit.exact import is_constant
+from geomkit.record.items import Calculated, Limit
 from geomkit.record.record import Record, record_of
 from geomkit.text.symbols import name_in_prose
+from geomkit.text.wordless import has_words
 
 
 def texts_of(composition: Composition) -> list[str]:
@@ -36,7 +38,14 @@ def texts_in_record(record: Record) -> Iterator[str]:
             yield result.solves if isinstance(result.solves, str) else ""
     yield from (claim.text for claim in record.claims)
     yield from (assumption.text for assumption in record.approximations)
-    yield from (limit.message for limit in record.limits)
+    yield from (limit.message for limit in record.limits if not _never_speaks(limit))
+    yield from filter(has_words, (parameter.unit for parameter in record.parameters.values()))
+    yield from filter(has_words, (result.unit for result in record.results.values()))
+
+
+def _never_speaks(limit: Limit) -> bool:
+    """It would have stopped the construction, and no input can change it."""
+    return limit.fatal and is_constant(limit.test.value)
 
 
 @dataclass

@@ -15,7 +15,7 @@ from geomkit.text.extraction import engine_phrases
 from geomkit.text.language import looked_up
 from geomkit.text.phrase import Phrase, translating
 from geomkit.text.spans import Math
-from geomkit.text.wordless import SUBSCRIPT, has_words, subscripts_in
+from geomkit.text.wordless import SUBSCRIPT, subscripts_in
 
 _SAMPLE = "9081726354"  # stands for a message's value, while its text is looked up
 
@@ -69,8 +69,7 @@ def _keys(texts: Iterable[str], index: Catalogue) -> Iterator[Key]:
             found = looked_up(index, text.replace("{}", _SAMPLE))
         yield from found.entries
         yield from ((None, _with_fields(part)) for part in found.lacking)
-        if not (text.isidentifier() and has_words(text)):  # wedge_wear has no subscript
-            yield from ((SUBSCRIPT, word) for word in subscripts_in(text))
+        yield from ((SUBSCRIPT, word) for word in subscripts_in(found.text))
 
 
 def _with_fields(text: str) -> str:

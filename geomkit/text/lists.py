@@ -4,10 +4,20 @@ from collections.abc import Iterable, Sequence
 from functools import reduce
 
 from geomkit.text.phrase import Phrase
-from geomkit.text.sentences.lists import AND, COMMA, MORE, OR, SEMICOLON
+from geomkit.text.sentences.lists import AND, COMMA, MORE, OR, PANEL_LETTERS, SEMICOLON
 from geomkit.text.spans import Text, phrased
 
-__all__ = ["AND", "COMMA", "OR", "SEMICOLON", "chained", "chained_texts", "listed", "listed_texts"]
+__all__ = [
+    "AND",
+    "COMMA",
+    "OR",
+    "SEMICOLON",
+    "chained",
+    "chained_texts",
+    "listed",
+    "listed_texts",
+    "panel_letter",
+]
 
 
 def listed(words: Iterable[str], last: Phrase = AND, *, most: int | None = None) -> str:
@@ -31,3 +41,8 @@ def listed_texts(texts: Sequence[Text]) -> Text:
 def chained_texts(texts: Iterable[Text], link: Phrase = AND) -> Text:
     """As `chained`, for text that is set in spans."""
     return reduce(lambda earlier, text: phrased(link, earlier=earlier, next=text), list(texts) or [()])
+
+
+def panel_letter(latin: str) -> str:
+    """The letter that has the same place in the present language's alphabet."""
+    return dict(zip(PANEL_LETTERS.singular.split(), PANEL_LETTERS().split(), strict=False)).get(latin, latin)

@@ -24,6 +24,7 @@ _MOST_DIGITS = 12
 _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _UNIT_NAMES = {name.singular: name for name in UNIT_NAMES}
+_UNIT_NAMES["\N{MICRO SIGN}m"] = _UNIT_NAMES["μm"]
 _UNIT_WORD = re.compile(r"[^\W\d¹²³]+")
 _digits: ContextVar[int | None] = ContextVar("digits", default=None)
 
@@ -220,4 +221,7 @@ def with_unit(number: str, unit: str) -> str:
 
 
 def _unit_name(unit: str) -> str:
+    """One in words, such as "thousand km", is its author's text."""
+    if unit and unit not in _UNIT_NAMES and (whole := present_catalogue().gettext(unit)) != unit:
+        return whole
     return _UNIT_WORD.sub(lambda word: _UNIT_NAMES[word[0]]() if word[0] in _UNIT_NAMES else word[0], unit)

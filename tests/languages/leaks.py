@@ -17,18 +17,33 @@ from geomkit.text.symbols import as_plain
 
 # Ukrainian mathematics writes these in Latin letters too.
 FUNCTIONS = r"(?<![a-z])(?:(?:arc)?(?:sin|cos|c?tg)|min|max|exp|ln|sgn|const|d[a-z])(?![a-z])"
-UNIT = r"(?<![\w′])[\d,]*[\d⁰¹²³⁴⁵⁶⁷⁸⁹][ \xa0][kMGμ]?(?:N|m|Pa|s|h|J|W)(?![\w′])(?! ?[=(])|\b[kMG](?:N|Pa)\b"
+SHORT = r"\b(?:[Aa][nst]|[Bb][ey]|[Ii][fnst]|[Oo][fnr]|[NnTt]o|[Ww]e|[mckμµ]m|kg)\b|_[a-z]{2}\b"
+UNIT = r"(?<![\w′])[\d,]*[\d⁰¹²³⁴⁵⁶⁷⁸⁹][ \xa0][kMGμ]?(?:N|m|Pa|s|h|J|W)(?![\w′])(?! ?[=(])"
+UNIT += r"|\b[kMG](?:N|Pa)(?![\w′])"
 
 
 def leaks_in(line):
-    """Words, Latin units and decimal points. It shares no rule with the code that translates."""
-    return re.findall(rf"[A-Za-z]*[a-z]{{2}}[A-Za-z]*|{UNIT}|\d\.\d+", re.sub(FUNCTIONS, " ", line))
+    """Words, Latin units and decimal points. It shares no rule with the code that translates.
+
+    Any other two letters are symbols side by side, such as the segment ab.
+    """
+    return re.findall(rf"[A-Za-z][a-z]{{2,}}|{SHORT}|{UNIT}|\d\.\d+", re.sub(FUNCTIONS, " ", line))
+
+
+def letters_of(span):
+    """A formula's factors stand apart, or they would read as a word."""
+
+    def leaves(box):
+        if box.kind == "scripts":
+            return leaves(box.parts[0]) + "_" + " ".join(map(leaves, box.parts[1:]))
+        return " · ".join([box.text, *map(leaves, box.parts)]).removeprefix(" · ")
+
+    return leaves(span.box) if span.box else "" if span.kind == "tex" else as_plain((span,))
 
 
 def lines_of(page):
     items = (item for group in page.groups for item in group.items if isinstance(item, Lettering))
-    spans = (tuple(span for span in item.text if span.kind != "tex") for item in items)
-    return [page.title, *map(as_plain, spans)]
+    return [page.title, *("".join(map(letters_of, item.text)) for item in items)]
 
 
 def drawn(figure, *, style=None, preset=None, as_printed=None, moves=False, **inputs):

@@ -7,6 +7,7 @@ from typing import Literal, Self, TypeAlias
 
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.record.style import Style
+from geomkit.text.wordless import has_words
 
 Kind: TypeAlias = Literal["curve", "points", "band", "line", "contours", "note", "key"]
 
@@ -59,7 +60,7 @@ class PlotData:
 
     def edited(self, edits: Edits) -> Self:
         def scale(old: Scale) -> Scale:
-            unit = edits.phrases.get(old.unit, old.unit)
+            unit = reworded(old.unit, edits) if has_words(old.unit) else edits.phrases.get(old.unit, old.unit)
             return replace(old, quantity=reworded(old.quantity, edits), unit=unit)
 
         def series(old: Series) -> Series:

@@ -13,8 +13,8 @@ from geomkit.text.symbols import SPACE_BEFORE_UNIT, as_plain
 
 CHART_PITCH = 1.65  # from baseline to baseline, in heights of a capital
 _NEWLINE = r"\r\n|[\n\r\u2028\u2029]"
-# An equals sign keeps its number, and a number its unit.
-_SPACE = rf"(?!{SPACE_BEFORE_UNIT}| [=≈<>≤≥+] |(?<==) [-−(]?\d)[ \t\v\f]+"
+# An equals sign keeps its number, a number its unit, and a dash the word before it.
+_SPACE = rf"(?!{SPACE_BEFORE_UNIT}| [=≈<>≤≥+—] |(?<==) [-−(]?\d)[ \t\v\f]+"
 
 
 class Spacing(NamedTuple):

@@ -120,7 +120,7 @@ def _formulas(step: Step, wording: Wording) -> Iterator[Text]:
                 subject = prose(reworded(entry.name or definition(record, entry), edits), record.named)
                 word = next((word() for word in says.ARGUMENTS if word.singular == key), key)
                 as_result = Result(key, value, "", step.number)
-                line = Line(Quantity(key, value, "", "line"), step.number, as_result, "formula", formula)
+                line = Line(Quantity(word, value, "", "line"), step.number, as_result, "formula", formula)
                 written = set_line(line, wording.notation).formula
                 yield phrased(says.CALCULATED, subject=subject, argument=prose(word), formula=written)
 

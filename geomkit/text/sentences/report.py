@@ -38,7 +38,7 @@ RECOMPUTED_COLUMN = Phrase("recomputed")
 OUR_FORMULA_COLUMN = Phrase("by our formula")
 OUTCOME_COLUMN = Phrase("outcome")
 CORRECT_COLUMN = Phrase("correct")
-OURS_COLUMN = Phrase("ours")
+OURS_COLUMN = Phrase("ours", context="column")
 WE_READ_COLUMN = Phrase("we read")
 
 # The problem
