@@ -331,6 +331,7 @@ class Marking:
     ) -> Mark:
         """A magnified view of these points, at `ratio` times true size if that fits.
 
+        A ratio that isn't 1, 2, 2.5, 4 or 5 times a power of ten is lowered to one that is.
         It is left out if it would magnify less than about twice. Crowded points get one unasked.
 
         >>> from geomkit import Point, Sketch

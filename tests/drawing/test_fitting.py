@@ -107,6 +107,7 @@ def test_a_lower_plate_keeps_its_words_their_size_and_one_scale(draw):
     assert max(spans(low, "bar")) - min(spans(low, "bar")) < 0.01
 
 
+@pytest.mark.slow
 def test_with_no_height_it_aims_at_a_page_and_is_never_refused(draw):
     assert height_of(draw(three_panels())) <= 230
     chart = Flowchart()
@@ -127,6 +128,7 @@ def refusal(subject, path, **options):
     return int(remedies[0]["height"].removesuffix("mm")), remedies[1:]
 
 
+@pytest.mark.slow
 def test_all_that_a_refusal_offers_is_true(draw, tmp_path):
     plate, narrow = three_panels(), {"width": 85}
     least, _ = refusal(plate, tmp_path / "no.svg", height=10, **narrow)
@@ -151,6 +153,7 @@ def test_a_dropped_detail_takes_its_marks_and_leaves_its_points(draw, name):
     assert {"A", "B", "C", "D", "II"} <= found and not {"I", "c"} & found
 
 
+@pytest.mark.slow
 def test_only_a_detail_that_nobody_asked_for_gives_way_unless_it_is_kept(draw, tmp_path):
     options = {"width": 50, "bare": True}
     least, _ = refusal(with_details(), tmp_path / "no.svg", height=10, **options)
@@ -180,6 +183,7 @@ def test_a_style_drops_and_an_option_keeps(draw, tmp_path):
     assert "(a) Low" in texts(draw(three_panels(), style=style, keep="Low"))
 
 
+@pytest.mark.slow
 def test_sheets_and_lessons_ignore_the_height_and_the_drops(tmp_path):
     def written(folder, **options):
         with_details().save(tmp_path / folder / "lesson.html", **options)

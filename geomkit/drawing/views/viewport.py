@@ -145,10 +145,10 @@ class Viewport:
                     )
                     added.append(present[thing])
         added += (ringed := list(map(self._ring, rings)))
-        for thing, old in present.items():
-            if thing and isinstance(thing.shape, Side) and old.placed and _is_crossed(old.placed, ringed):
-                present[thing] = Drawn(thing, old.ink, old.text)
-                added.append(present[thing])
+        for side, old in present.items():
+            if side and isinstance(side.shape, Side) and old.placed and _is_crossed(old.placed, ringed):
+                present[side] = Drawn(side, old.ink, old.text)
+                added.append(present[side])
         every = [*present.values(), *ringed]
         if labelled := [drawn for drawn in added if drawn.text]:
             solids = [box for drawn in every for box in drawn.ink.solids]
