@@ -188,5 +188,5 @@ def test_a_choice_of_points_is_refused_in_words_that_can_be_translated():
         s.meet("T", *circles)
     with translating(catalogue_for("uk")):
         words = translated(str(refusal.value))
-    assert "оло навколо O (радіус 5,5 мм) і коло навколо P" in words
+    assert "оло з центром у O (радіус 5,5 мм) і коло з центром у P" in words
     assert re.search("за допомогою left_of, .* або index", words)
