@@ -62,7 +62,9 @@ def three_panels():
 
 
 def ratios(svg):
-    found = re.findall(r"\((?:1:([\d.]+)|([\d.]+):1|1 mm = ([\d.]+) \w+)\)", " ".join(texts(svg)))
+    found = re.findall(
+        r"\((?:1:([\d.]+)|([\d.]+):1|1 \w+ = ([\d.]+) \w+)\)", " ".join(texts(svg)).replace(",", ".")
+    )
     return [float(f"{float(''.join(groups)):e}".partition("e")[0]) for groups in found]
 
 
@@ -273,16 +275,17 @@ def labelled(svg):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:there is no translation")  # which tests/languages looks for
 @pytest.mark.parametrize(("name", "figure"), PLATES)
 def test_every_paper_s_plate_fits_a_column_and_a_page(draw, name, figure):
     method = geomkit.method(name)
     plate = method.figure(figure)
-    for style in (None, *{"paper"}.intersection(method.styles)):
-        page, column = draw(plate, style=style), draw(plate, style=style, bare=True, width=85, height=220)
+    for options in ({}, {"lang": "uk", "style": "paper" if "paper" in method.styles else None}):
+        page, column = draw(plate, **options), draw(plate, bare=True, width=85, height=220, **options)
         assert height_of(page) <= 230 and height_of(column) <= 220
         assert labelled(page) <= labelled(column)
         for svg in (page, column):
-            assert "left out" not in " ".join(texts(svg))
+            assert not re.search("left out|пропущено написів", " ".join(texts(svg)))
             assert set(ratios(svg)) <= STANDARD
 
 

@@ -113,7 +113,7 @@ def _first_point(s: Sketch, body: _FreeBody, is_fixed: bool) -> tuple[Circle, Po
         c = s.meet("c", friction_circle, unique, left_of=(O, C))
         s.style(friction_circle, role="construction", extent="whole", view="main", legend="friction circle")
         s.style(unique, weight="thin", dash="dashed", extent="whole", view="main")
-        body.drawn.append(name_circle(s, unique, "circle of unique points", 245))
+        body.drawn.append(name_circle(s, unique, "circle of unique points", 265, "below"))
         s.style(centre, label="O1", visible="steps")
         body.drawn += [*shown_as(s, C=C), friction_circle, centre, unique, c]
 
@@ -132,7 +132,7 @@ def _arms_of_loads(s: Sketch, body: _FreeBody) -> None:
             body.drawn += [
                 s.mark.dimension(D, E, "h_x", value=False, axis="y", offset=-17),
                 s.mark.dimension(S, E, "h_e", value=False, axis="x", offset=8),
-                s.mark.dimension(S, D, "h_s", value=False, axis="x", offset=-24),
+                s.mark.dimension(S, D, "h_s", value=False, axis="x", offset=-20),
             ]
         equations.load_arms(s, body.brake.E, body.shoe)
 

@@ -11,7 +11,6 @@ from operator import attrgetter
 from geomkit.drawing.layout.arranging import Arrangement, Arranger, Way
 from geomkit.drawing.layout.parts import Part
 from geomkit.errors import InputError
-from geomkit.text.lists import OR, listed
 from geomkit.text.numbers import significant
 
 _STRIDES = (0, 2, 5, 11, 20, 36)  # the rungs that are tried first
@@ -25,7 +24,8 @@ class TooTallError(InputError):
     """`least` is a height that would do, and `remedies` are other options that would."""
 
     def __init__(self, height: float, least: float, remedies: Sequence[str] = ()) -> None:
-        ways = listed([f"with {option}" for option in (f"--height {math.ceil(least)}mm", *remedies)], OR)
+        *first, last = (f"with {option}" for option in (f"--height {math.ceil(least)}mm", *remedies))
+        ways = f"{', '.join(first)} or {last}" if first else last  # in English, whatever the plate's language
         super().__init__(
             f"The plate can't be read at a height of {significant(height)} mm. It would fit {ways}."
         )

@@ -10,7 +10,6 @@ from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.rows import Cell
 from geomkit.drawing.views.crowds import Detail
 from geomkit.errors import InputError, UnknownNameError
-from geomkit.text.lists import COMMA, chained
 from geomkit.text.symbols import FENCE
 
 Part: TypeAlias = Cell | Detail
@@ -77,5 +76,5 @@ class Parts:
 
 
 def unknown_part(name: str, listed: Sequence[str]) -> UnknownNameError:
-    known = f"The names are {chained(listed, COMMA)}." if listed else "There is none to drop or keep."
+    known = f"The names are {', '.join(listed)}." if listed else "There is none to drop or keep."
     return UnknownNameError(f"Unknown panel or detail {name!r}. {known}")
