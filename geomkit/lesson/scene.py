@@ -32,6 +32,7 @@ from geomkit.lesson.words import Words
 from geomkit.record.items import Calculated, Guard
 from geomkit.record.marking import REMARK
 from geomkit.record.marks import Mark
+from geomkit.text.lists import panel_letter
 from geomkit.text.markup import as_elements
 from geomkit.text.sentences.lesson import BUILT_ANEW, CODE_ONLY, NO_ROOM, NO_STATES
 from geomkit.text.sentences.views import SOURCE, UNTITLED, WHY
@@ -229,7 +230,7 @@ class SceneData:
     def _views(self) -> list[Json]:
         made: list[Json] = []
         for place, panel in enumerate(self.panels):
-            letter = f"({chr(ord('a') + place % 26)})"
+            letter = f"({panel_letter(chr(ord('a') + place % 26))})"
             if isinstance(panel, Panel):
                 family = [panel.main, *panel.details]
                 parents = {inner: at for at, view in enumerate(family, len(made)) for inner in view.details}

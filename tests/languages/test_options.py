@@ -199,3 +199,10 @@ def test_a_sketch_in_ukrainian_gets_an_english_catalogue(tmp_path):
     assert entries(strings(s, lang="uk")) == {}
     assert entries(strings(s, lang="en")) == {"Важіль": ""}
     assert "A lever" in drawn(tmp_path, s, lang=catalogue(tmp_path, {"Важіль": "A lever"}, language="en"))
+
+
+@pytest.mark.parametrize("dropped", ["b", "б", "(б)"])
+def test_panels_have_the_languages_letters(tmp_path, dropped):
+    plate = Plate(*(Plot(x="x", y="y").curve([0, 1], [0, 1]) for _ in range(3)))
+    letters = [text for text in drawn(tmp_path, plate, lang="uk", drop=dropped) if text.startswith("(")]
+    assert letters == ["(а)", "(в)"]

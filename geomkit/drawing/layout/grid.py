@@ -15,6 +15,7 @@ from geomkit.drawing.layout.panels import Panel, framed, numeral, usual_panel
 from geomkit.drawing.layout.rows import GUTTER, ROW_GAP, Cell, Row, filled, usual_rows
 from geomkit.drawing.layout.subjects import Subject, compared
 from geomkit.drawing.look import Look
+from geomkit.text.lists import panel_letter
 from geomkit.text.spans import bold
 
 
@@ -106,5 +107,6 @@ class Grid:
 
     def _heading(self, letter: str, title: str, scene: Scene | None, width: float) -> Block:
         words = sentence(reworded(title, self.edits), scene)
+        letter = panel_letter(letter)
         lead = bold(f"({letter}) " if title else f"({letter})") if letter else ()
         return paragraph(lead + words, self.look.lettering, width)

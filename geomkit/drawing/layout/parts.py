@@ -10,6 +10,7 @@ from geomkit.drawing.layout.panels import Panel
 from geomkit.drawing.layout.rows import Cell
 from geomkit.drawing.views.crowds import Detail
 from geomkit.errors import InputError, UnknownNameError
+from geomkit.text.lists import panel_letter
 from geomkit.text.symbols import FENCE
 
 Part: TypeAlias = Cell | Detail
@@ -38,13 +39,13 @@ class Parts:
                 self._name(detail, detail.numeral, detail.title)
 
     def called(self, name: str) -> list[Part]:
-        """A letter may have its brackets, and a title may be given as the plate prints it."""
+        """A letter may have its brackets, and it or a title may be given as the plate prints it."""
 
         def spellings(part: Part) -> Iterator[str]:
             for own in self.names[part]:
                 yield from (own, reworded(own, self.edits).replace(FENCE, ""))
             if isinstance(part, Cell) and part.letter:
-                yield f"({part.letter})"
+                yield from (f"({part.letter})", printed := panel_letter(part.letter), f"({printed})")
 
         return [part for part in self.names if name.strip() in spellings(part)]
 
