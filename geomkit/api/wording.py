@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from geomkit.api.artwork import Artwork
 from geomkit.api.languages import catalogue_for
 from geomkit.api.options import SaveOptions, check_option_names
+from geomkit.drawing.edits import noting_rephrased
 from geomkit.errors import RunWarning
 from geomkit.text.catalogue import Key
 from geomkit.text.language import noting_untranslated
@@ -23,10 +24,10 @@ _LIVE_NUMBER = re.compile("\0[0-9]+\0")  # what stands for one in a lesson's sen
 
 @dataclass
 class Slips:
-    """The texts that a catalogue lacked, and the keys of a style that matched nothing."""
+    """The texts that a catalogue lacked, and whether each key of a style, by its section, matched."""
 
     untranslated: dict[Key, None] = field(default_factory=dict)
-    unmatched: list[str] = field(default_factory=list)
+    matches: dict[tuple[str, str], bool] = field(default_factory=dict)
 
 
 @contextmanager
@@ -37,12 +38,12 @@ def worded_quietly(artwork: Artwork | None, options: SaveOptions) -> Iterator[Sl
     offers = artwork.all_languages if artwork else ()
     catalogue = present_catalogue() if lang is None else catalogue_for(lang, offers)
     with translating(catalogue), showing_digits(options.get("digits")):
-        with noting_untranslated(slips.untranslated):
+        with noting_untranslated(slips.untranslated), noting_rephrased() as rephrased:
             yield slips
         if artwork and options.get("style"):
-            from geomkit.api.unmatched import unmatched_keys
+            from geomkit.api.unmatched import style_matches
 
-            slips.unmatched = unmatched_keys(artwork, options["style"])
+            slips.matches = style_matches(artwork, options["style"], rephrased)
 
 
 @contextmanager
@@ -64,7 +65,7 @@ def warn_of(several: Sequence[Slips]) -> None:
         named = ", ".join(map(excerpt, untranslated[:_NAMED])) + more
         remedy = "`geomkit list TARGET --strings --lang …` gives a catalogue to fill in."
         warnings.warn(f"there is no translation of {named}. {remedy}", RunWarning, stacklevel=2)
-    first, *others = several or [Slips()]
-    if keys := [key for key in first.unmatched if all(key in slips.unmatched for slips in others)]:
+    matched = {key for slips in several for key, is_matched in slips.matches.items() if is_matched}
+    if keys := dict.fromkeys(key[1] for slips in several for key in slips.matches if key not in matched):
         message = f"nothing that was drawn matches the style's {', '.join(keys)}."
         warnings.warn(message, RunWarning, stacklevel=2)

@@ -1,11 +1,16 @@
 """An author's changes to a finished plate, and their effect on its words."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 
 from geomkit.text.language import translated
 from geomkit.text.renaming import renaming
 from geomkit.text.spans import Math, Text
 from geomkit.text.symbols import as_label, name_text
+
+_rephrased: ContextVar[set[str] | None] = ContextVar("rephrased", default=None)
 
 
 @dataclass
@@ -23,7 +28,19 @@ class Edits:
     points: frozenset[str] = frozenset()  # the symbols that others are named after, as DS and M_E are
 
     def phrase_for(self, text: str) -> str | None:
+        if text in self.phrases and (noted := _rephrased.get()) is not None:
+            noted.add(text)
         return self.phrases.get(text)
+
+
+@contextmanager
+def noting_rephrased() -> Iterator[set[str]]:
+    """The texts that a phrase replaces within the block. Some, such as a warning, exist only once drawn."""
+    token = _rephrased.set(noted := set[str]())
+    try:
+        yield noted
+    finally:
+        _rephrased.reset(token)
 
 
 def reworded(text: str, edits: Edits) -> str:

@@ -170,11 +170,32 @@ def test_a_number_never_parts_from_its_unit(value):
 def test_a_styles_key_that_matches_nothing_gets_a_warning(tmp_path):
     style = tmp_path / "style.toml"
     style.write_text('[phrases]\npivot = "x"\nlever = "x"\nStep = "x"\nWhy = "x"\nmm = "x"\npivto = "x"')
-    with pytest.warns(RunWarning, match=r"the style's phrase 'pivto'\.$"):
+    with pytest.warns(RunWarning, match=r"the style's phrase 'mm', phrase 'pivto'\.$"):
         drawn(tmp_path, style=style)
     style.write_text('[labels]\nF = "P"\nQ = "P"')
     with pytest.warns(RunWarning, match=r"the style's label 'Q'\.$"):
         drawn(tmp_path, Plate(Plot(x="x", y="F").curve([0, 1], [0, 1])), style=style)
+
+
+@pytest.mark.filterwarnings("error::geomkit.errors.RunWarning")
+def test_a_phrase_that_was_used_gets_no_warning(tmp_path):
+    s, style = lever(), tmp_path / "style.toml"
+    with s.step("Check it."), warnings.catch_warnings(action="ignore"):
+        s.warn_if(s["l"] > 100, "a lever of {} mm is long", s["l"])
+    style.write_text('[phrases]\n"a lever of 123.5 mm is long" = "Too long"')
+    assert "Warning: Too long" in shown(s.save_steps(tmp_path, style=style)[-1])
+    style.write_text('[phrases]\nmm = "millimetres"')
+    plate = Plate(Plot(x=("x", "mm"), y="F").curve([0, 1], [0, 1]))
+    assert any("millimetres" in text for text in drawn(tmp_path, plate, style=style))
+
+
+@pytest.mark.slow
+def test_a_key_for_only_some_of_the_figures_gets_its_warning(tmp_path):
+    (style := tmp_path / "style.toml").write_text(
+        '[phrases]\npivot = "x"\n[figures.ball-ramp-brake.phrases]\npivot = "x"\nball = "x"'
+    )
+    with pytest.warns(RunWarning, match=r"the style's phrase 'pivot'\.$"):
+        geomkit.write_figures([lever(), "ball-ramp-brake/fig-01"], tmp_path, style=style)
 
 
 def test_a_methods_command_keeps_an_option_of_its_own():
