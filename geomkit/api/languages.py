@@ -31,8 +31,7 @@ def catalogue_for(
     from geomkit.formats.catalogues import read_catalogue
 
     offers = _offers(shipped)
-    is_code = isinstance(lang, str) and _CODE.fullmatch(lang)
-    own = [] if is_code else [read_catalogue(_existing(checked_path(lang), offers))]
+    own = [] if _is_code(lang) else [read_catalogue(_existing(checked_path(lang), offers))]
     language = (own[0].language if own else str(lang)).replace("-", "_")
     codes = dict.fromkeys((language.partition("_")[0].lower(), language))
     paths = dict.fromkeys(offer[code] for offer in offers for code in codes if code in offer)
@@ -49,6 +48,17 @@ def every_shipped(shipped: Iterable[Mapping[str, Path]]) -> list[Message]:
 
     paths = (path for offer in _offers(shipped) for path in offer.values())
     return [message for path in paths for message in read_catalogue(path).messages]
+
+
+def as_written(lang: StrPath | None) -> str:
+    """The text of the user's own file, if the option names one."""
+    from geomkit.formats.catalogues import read_catalogue
+
+    return "" if lang is None or _is_code(lang) else read_catalogue(checked_path(lang)).text
+
+
+def _is_code(lang: StrPath) -> bool:
+    return isinstance(lang, str) and bool(_CODE.fullmatch(lang))
 
 
 def _offers(shipped: Iterable[Mapping[str, Path]]) -> list[Mapping[str, Path]]:

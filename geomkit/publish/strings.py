@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import count
 
-from geomkit.api.languages import catalogue_for, every_shipped
+from geomkit.api.languages import as_written, catalogue_for, every_shipped
 from geomkit.api.options import StrPath
 from geomkit.api.texts import texts_in_record, texts_of
 from geomkit.formats.catalogues import to_po
@@ -45,7 +45,8 @@ def strings(target: TargetLike, *, lang: StrPath | None = None, problem: str | N
     engine = {(said.context, said.singular): (said, place) for said, place in engine_phrases().items()}
     own = [(_phrase(key, index), chosen.text) for key in dict.fromkeys(keys) if key not in engine]
     wanted = () if known.language.partition("_")[0] == "en" else engine
-    return to_po([*own, *(engine[key] for key in wanted if key not in getattr(ready, "messages", ()))], known)
+    unshipped = (engine[key] for key in wanted if key not in getattr(ready, "messages", ()))
+    return to_po([*own, *unshipped], known, as_written(lang))
 
 
 def _texts(target: Target) -> Iterator[str]:

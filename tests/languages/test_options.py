@@ -91,6 +91,13 @@ def test_a_plots_words_and_ticks(tmp_path):
         (b'msgid "Cut {a}"\nmsgstr "Cut"', r"lacks \{a\}"),
         (b'msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=open(n);\\n"', "header"),
         (b'msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=1%(n-1);\\n"', "header"),
+        (b"\xde\x12\x04\x95\0\0", r"compiled \.mo"),
+        (b'msgid "a"\nmsgstr Hebel', "Line 2 needs .* quotes"),
+        (b'msgid "a"\nmsgstr ""\n"Hebel', "Line 3 needs .* quotes"),
+        (b'msgid "a"\nmsgstr "Hebel\\"', "Line 2 needs .* quotes"),
+        (b'msgid "a"\nmsgstr "Hebel" # mine', "Line 2 needs .* quotes"),
+        (b'msgid "a"\nmsgstr ""\n\nmsgid "a"\nmsgstr "b"', "Line 4 repeats"),
+        (b'msgid "a"\nmsgstr "\\text{b}"', "Line 1: type each backslash twice"),
         (b"#" * 5_000_001, "5 MB"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -136,6 +143,16 @@ def test_strings_keeps_what_is_translated_and_starts_a_new_language(tmp_path):
     assert entries(strings(lever(), lang=catalogue(tmp_path, OWN))) == OWN
     polish = read_po(StringIO(strings(lever(), lang="pl")))
     assert (polish.locale_identifier, polish.get("{count} more").string) == ("pl", ("", "", ""))
+
+
+def test_strings_loses_nothing_of_a_users_catalogue(tmp_path):
+    others = {"Why": "Навіщо", "another sketch": "інший ескіз", ("genitive", "опора"): "опори"}
+    path = catalogue(tmp_path, {"pivot": "опора"} | others)
+    unsure = '# Ask Olena.\n#, fuzzy\nmsgid "A lever"\nmsgstr "Важіль"'
+    path.write_text(f"{path.read_text('utf-8')}\n{unsure}\n", "utf-8")
+    listed = strings(lever(), lang=path)
+    assert unsure in listed
+    assert entries(listed) == entries(path.read_text("utf-8")) | {"Lay off 123.45 mm from A.": ""}
 
 
 def test_the_command_prints_the_catalogue(tmp_path, capsys):
