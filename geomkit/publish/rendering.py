@@ -68,6 +68,8 @@ def render(job: Job) -> Rendered:
     with worded_quietly(artwork, job.options) as slips:
         done = _render(job, artwork, error)
     done.slips = slips
+    if not error:  # for the terminal, and so in English
+        done.warnings = warnings_of(job.target.sketches)
     return done
 
 
@@ -109,7 +111,7 @@ def _render(job: Job, artwork: Artwork, error: str) -> Rendered:
 
             done.report = web_report(job.target, job.options, layout, job.place.way_back_from_report)
         done.names += [name for sketch in sketches for name in sketch.results]
-        done.warnings, done.refuted = warnings_of(sketches), refuted_in(job.name, sketches)
+        done.refuted = refuted_in(job.name, sketches)
     return done
 
 

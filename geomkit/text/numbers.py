@@ -130,9 +130,10 @@ def exact_quantity(value: Real, unit: str = "") -> str:
 
 
 def filled(message: str, values: Sequence[float]) -> str:
-    """The message with a value in each {}."""
+    """The message with a value in each {}. With fewer than the usual digits, it might seem within its limit."""
     first, *rest = message.split("{}", len(values))
-    return first + "".join(quantity(value) + text for value, text in zip(values, rest, strict=True))
+    numbers = (quantity(value, "", max(FIGURES, figures_shown())) for value in values)
+    return first + "".join(number + text for number, text in zip(numbers, rest, strict=True))
 
 
 def with_tolerance(values: Iterable[float], tolerance: float) -> list[str]:

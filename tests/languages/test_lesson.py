@@ -71,3 +71,5 @@ def test_live_numbers_have_the_digits_that_were_asked_for(opened):
     assert reader.page.locator(".label[aria-label='30.3 mm']").count() == 1
     assert reader.page.locator("#result-rows td").all_text_contents() == ["16.8°", "506000\xa0N·mm"]
     assert "506000" in reader.text("#lines")
+    reader.type(arm=40.04)
+    assert "An arm of 40.04 mm is long." in reader.text("#warnings")

@@ -171,6 +171,24 @@ def test_digits(tmp_path, digits, length, force):
     assert any(line.endswith(f"{force} N") for line in shown(sheet))
 
 
+@pytest.mark.parametrize(("unit", "stated"), [("mm", "(1:2.5)"), ("N", "(1 mm = 2.5 N)")])
+def test_few_digits_leave_a_scale_true(tmp_path, unit, stated):
+    s = Sketch("A lever")
+    with s.diagram("side", unit=unit, scale=2.5):
+        s.segment(s.point("A", 0, 0), s.point("B", 200, 50))
+    assert any(text.endswith(stated) for text in drawn(tmp_path, s, digits=1))
+
+
+def test_a_warning_keeps_its_digits_and_is_english_on_the_terminal(tmp_path):
+    s = lever()
+    with s.step("pivot"), warnings.catch_warnings(action="ignore"):
+        s.warn_if(s["l"] > 123, "{} is over 123", s["l"])
+    lang = catalogue(tmp_path, OWN | {"{l} is over 123": "{l} понад 123"})
+    written = geomkit.write_steps(s, tmp_path, lang=lang, digits=2)
+    assert any(line.endswith("123,5 понад 123") for line in shown(tmp_path / "step-02.svg"))
+    assert written.warnings == ("123.5 is over 123",)
+
+
 @pytest.mark.parametrize("digits", [0, 13, 2.5, "3", True])
 def test_digits_are_a_small_whole_number(tmp_path, digits):
     with pytest.raises(InputError, match="digits must be a whole number from 1 to 12"):

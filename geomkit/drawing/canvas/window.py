@@ -10,7 +10,7 @@ from geomkit.drawing.page import Box, Placement
 from geomkit.exact import Real
 from geomkit.geometry.shapes import Point
 from geomkit.record.items import Diagram
-from geomkit.text.numbers import printed_quantity
+from geomkit.text.numbers import FIGURES, printed_quantity
 from geomkit.text.sentences.views import ENLARGED, PER_MILLIMETRE, REDUCED
 
 MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}  # the units whose scale is stated as a ratio
@@ -49,11 +49,13 @@ class Window:
 
     @property
     def ratio(self) -> str:
-        """The scale in words: 1:5, or 1 mm = 100 N."""
+        """The scale in words: 1:5, or 1 mm = 100 N. It stays true however few digits are asked for."""
         if self.diagram.unit not in MILLIMETRES:
-            return PER_MILLIMETRE(amount=printed_quantity(1 / self.scale, self.diagram.unit))
+            return PER_MILLIMETRE(amount=printed_quantity(1 / self.scale, self.diagram.unit, FIGURES))
         times = self.scale / MILLIMETRES[self.diagram.unit]
-        return (ENLARGED if times >= 1 else REDUCED)(times=printed_quantity(max(times, 1 / times)))
+        return (ENLARGED if times >= 1 else REDUCED)(
+            times=printed_quantity(max(times, 1 / times), "", FIGURES)
+        )
 
 
 def round_scale(largest: float, unit: str) -> float:

@@ -6,7 +6,7 @@ import { assign, byId, html, replaceIfChanged, setText, svg } from "./dom.js";
 import { LinePanel } from "./lines.js";
 import { isChoice } from "./model.js";
 import { says } from "./phrases.js";
-import { plain, rich } from "./text.js";
+import { limitWords, plain, rich } from "./text.js";
 
 /**
  * @typedef {import("./model.js").Model} Model
@@ -175,7 +175,7 @@ export function alerts(model) {
   return model.failures.map((check) => {
     const number = model.scene.steps[check.step - 1]?.number;
     const reason = new DocumentFragment();
-    reason.append(...rich(check.message, model.values));
+    reason.append(...limitWords(check.message, model.values));
     const [inStep, outside] = isChoice(check)
       ? [says.STEP_UNFOLLOWED, says.UNFOLLOWED]
       : [says.STEP_IMPOSSIBLE, says.IMPOSSIBLE];
@@ -191,5 +191,5 @@ export function alerts(model) {
 
 /** @param {Model} model */
 export function warnings(model) {
-  return model.warnings().map((warning) => html("p", { class: "warning" }, ...rich(warning, model.values)));
+  return model.warnings().map((words) => html("p", { class: "warning" }, ...limitWords(words, model.values)));
 }

@@ -27,17 +27,24 @@ export function quantity(value, unit = "", figures = figuresShown()) {
  * @param {Float64Array} values
  * @returns {(Node | string)[]}
  */
-export function rich(parts, values) {
+export function rich(parts, values, figures = figuresShown()) {
   return parts.map((part) => {
     if (typeof part === "string") return part;
     if ("maths" in part) return formula(part.maths);
-    if (!("tag" in part)) return quantity(values[part.ref], part.unit);
-    const children = rich(part.parts, values);
+    if (!("tag" in part)) return quantity(values[part.ref], part.unit, figures);
+    const children = rich(part.parts, values, figures);
     return part.tag === "prime"
       ? html("i", { class: "prime" }, ...children)
       : html(part.tag, {}, ...children);
   });
 }
+
+/**
+ * A warning or a failure. With fewer than the usual digits, a value might seem within its limit.
+ * @param {Rich} parts
+ * @param {Float64Array} values
+ */
+export const limitWords = (parts, values) => rich(parts, values, Math.max(4, figuresShown()));
 
 /**
  * @param {Rich} parts

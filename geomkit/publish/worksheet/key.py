@@ -33,7 +33,7 @@ def answers(
     results: Sequence[Answer], points: Sequence[Answer], origin: str, wording: Wording
 ) -> Iterator[Block]:
     yield wording.heading(words.ANSWERS())
-    yield Paragraph(plain(words.TOLERANCES(error=numbers.printed_quantity(PENCIL))))
+    yield Paragraph(plain(words.TOLERANCES(error=numbers.printed_quantity(PENCIL, "", numbers.FIGURES))))
     accuracy = _heads(words.TOLERANCE_COLUMN, words.UNIT_COLUMN, words.BLAME_COLUMN)
     if results:
         rows = [(wording.answer(answer.name), *_cells(answer)) for answer in results]
