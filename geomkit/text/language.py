@@ -12,8 +12,9 @@ from geomkit.text.numbers import decimal_sign
 from geomkit.text.phrase import Worded, present_catalogue
 from geomkit.text.spans import Math
 from geomkit.text.symbols import FENCE
-from geomkit.text.wordless import SUBSCRIPT, subscripts_in, with_local_symbols
+from geomkit.text.wordless import SUBSCRIPT, has_words, subscripts_in, with_local_symbols
 
+_TEX_WORDS = re.compile(r"\\(?:text[a-z]*|mbox)\s*\{([^{}]*)\}")
 _untranslated: ContextVar[dict[Key, None] | None] = ContextVar("untranslated", default=None)
 
 
@@ -88,6 +89,13 @@ def _matcher(catalogue: Catalogue) -> Matcher:
 
 
 def _formula(catalogue: Catalogue, tex: str) -> str:
+    is_known = (None, tex) in catalogue.messages or tex in catalogue.own_words
+    if (
+        not is_known
+        and any(map(has_words, _TEX_WORDS.findall(tex)))
+        and (noted := _untranslated.get()) is not None
+    ):
+        noted[None, tex] = None
     if (None, tex) in catalogue.messages or decimal_sign() == ".":
         return catalogue.gettext(tex)
     return re.sub(r"(?<=\d)\.(?=\d)", f"{{{decimal_sign()}}}", tex)

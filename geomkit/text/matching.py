@@ -121,6 +121,8 @@ class Matcher:
         """A clause takes a capital where it opens a sentence, and a name has underscores for spaces."""
         if text[:1].isupper() and (found := self._as_one(text[0].lower() + text[1:])):
             return found._replace(text=_opening(found.text))
+        if " " in text and (None, name := text.replace(" ", "_")) in self._catalogue.messages:
+            return self._as_one(name)
         return self._as_one(text.replace("_", " ")) if text.isidentifier() and "_" in text else None
 
     def _in_parts(self, text: str) -> Found | None:

@@ -59,7 +59,8 @@ def localised(text: str) -> str:
 
 def list_separator(text: str) -> str:
     """A comma between values would be taken for a decimal one."""
-    return "; " if decimal_sign() == "," and re.search(r"\d\.\d| = [-−]?\d", text) else ", "
+    has_values = _DECIMAL.search(text) or _NAMING_DECIMAL.search(text) or re.search(r" = [-−]?\d", text)
+    return "; " if decimal_sign() == "," and has_values else ", "
 
 
 def with_local_symbols(text: str) -> str:

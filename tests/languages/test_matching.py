@@ -19,6 +19,7 @@ ENTRIES = {
     "middle of the {thing}": "середина {thing:genitive}",
     "From {a} to {b}, lay off {length}.": "Відкладіть {length} від {a} до {b}.",
     "Cut {n} and {n} again": "Відріжте {n} і знову {n}",
+    "strut_length": "довжина підкоса",
     "It holds.": "Це так.",
     "H_front lies at K(0.05)": "H_front лежить у K(0.05)",
     "the sum of {a} (in {b})": "сума {a} (у {b})",
@@ -45,6 +46,9 @@ def lacking(ukrainian):
         ("Tension of run 3", "Натяг ділянки 3"),
         ("From A to B'1, lay off 2.5 mm.", "Відкладіть 2,5 мм від A до B′₁."),
         ("middle of the worn face", "середина зношеної поверхні"),
+        ("strut length", "довжина підкоса"),  # as a sweep's axis writes it
+        ("EN 13001, §4.2, (3.2)", "EN 13001, §4.2, (3.2)"),
+        ("0.5, 1.5", "0,5; 1,5"),
         ("worn_face", "зношена поверхня"),
         ("It holds. From A to B, lay off 3 kN·m. It holds.", "Це так. Відкладіть 3 кН·м від A до B. Це так."),
         ("Assumed: μ = 0.2, R = 475 mm, wedge = 1.5 N.", "Прийнято: μ = 0,2; R = 475 мм; клин = 1,5 Н."),
@@ -95,6 +99,12 @@ def test_a_style_renames_before_a_symbol_takes_the_language(lacking):
 def test_tex_stays_tex(lacking):
     assert [translated(Math(tex)) for tex in (r"F_\text{net}", "0.5x")] == [r"F_\text{рез}", "0{,}5x"]
     assert isinstance(translated(Math("x")), Math)
+
+
+def test_words_in_tex_with_no_translation_are_noted(lacking):
+    for tex in (r"F_\text{net}", r"\mathrm{d}x\,\text{kN}", r"F_\text{gross}"):
+        translated(translated(Math(tex)))
+    assert list(lacking) == [(None, r"F_\text{gross}")]
 
 
 def test_a_field_in_spans_takes_its_case(lacking):
