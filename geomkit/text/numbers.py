@@ -130,7 +130,7 @@ def exact_quantity(value: Real, unit: str = "") -> str:
 
 
 def filled(message: str, values: Sequence[float]) -> str:
-    """The message with a value in each {}. With fewer than the usual digits, it might seem within its limit."""
+    """The message with a value in each {}. With few digits, one might seem within its limit."""
     first, *rest = message.split("{}", len(values))
     numbers = (quantity(value, "", max(FIGURES, figures_shown())) for value in values)
     return first + "".join(number + text for number, text in zip(numbers, rest, strict=True))
