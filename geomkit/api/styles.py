@@ -65,7 +65,8 @@ def apply_style(
         if not section.covers(plate_name):
             continue
         # A section for several figures may name what only the others have.
-        alone = not plate_name or section.figure in (plate_name, plate_name.partition("/")[2])
+        figure = plate_name.partition("/")[2]  # a method's worksheet is none of its figures
+        alone = not plate_name or (figure and section.figure in (plate_name, figure))
         if alone and not composition.failure:
             with _blaming(section.source, section.figure):
                 _check(section, composition)

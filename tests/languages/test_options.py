@@ -6,6 +6,7 @@ from io import StringIO
 
 import pytest
 from babel.messages.pofile import read_po
+from pypdf import PdfReader
 
 import geomkit
 from geomkit import Command, InputError, Plate, Plot, Sketch, load, strings
@@ -231,6 +232,13 @@ def test_a_key_for_only_some_of_the_figures_gets_its_warning(tmp_path):
     )
     with pytest.warns(RunWarning, match=r"the style's phrase 'pivot'\.$"):
         geomkit.write_figures([lever(), "ball-ramp-brake/fig-01"], tmp_path, style=style)
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("error::geomkit.errors.RunWarning")
+def test_a_worksheet_takes_a_style_that_names_what_only_other_figures_have(tmp_path):
+    written = geomkit.write_worksheet("brake-shoe", tmp_path / "sheet.pdf", lang="uk", style="paper")
+    assert "ф" in "".join(page.extract_text() for page in PdfReader(written.path).pages).split()
 
 
 def test_a_methods_command_keeps_an_option_of_its_own():
