@@ -15,6 +15,7 @@ from geomkit.text.extraction import engine_phrases
 from geomkit.text.language import looked_up
 from geomkit.text.phrase import Phrase, translating
 from geomkit.text.spans import Math
+from geomkit.text.symbols import name_in_prose
 from geomkit.text.wordless import SUBSCRIPT, subscripts_in
 
 _SAMPLE = "9081726354"  # stands for a message's value, while its text is looked up
@@ -69,7 +70,10 @@ def _keys(texts: Iterable[str], index: Catalogue) -> Iterator[Key]:
         with translating(index):
             found = looked_up(index, text.replace("{}", _SAMPLE))
         yield from found.entries
-        yield from ((None, _with_fields(part)) for part in found.lacking)
+        yield from (
+            (None, _with_fields(name_in_prose(part) if part.isidentifier() else part))
+            for part in found.lacking
+        )
         yield from ((SUBSCRIPT, word) for word in subscripts_in(found.text))
 
 

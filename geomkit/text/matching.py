@@ -8,12 +8,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import pairwise
 from typing import NamedTuple
 
 from geomkit.text.catalogue import Catalogue, Key, Message
 from geomkit.text.phrase import Piece, inflected, pieces_of
 from geomkit.text.sentences.record import THE_OBJECT
-from geomkit.text.wordless import has_words, list_separator, localised, words_in_other_alphabets
+from geomkit.text.wordless import has_words, is_reference, list_separator, localised, words_in_other_alphabets
 
 # Where a text that no one template covers may be cut, from the widest break to the narrowest.
 _SENTENCE = re.compile(r"(?<=[.?!])\s+|\s*\n\s*")
@@ -21,6 +22,7 @@ _BREAKS = (_SENTENCE, *map(re.compile, ("; ", ": ", ", ", " [=≈] ", r" (?=\()"
 _CLAUSE = re.compile(r"[.?!;:]\s")
 _WRAPPED = re.compile(r"(\s+|[(“]|)(.+?)(\s+|[.:)”]|)", re.DOTALL)
 _WORD = re.compile(r"[^\W\d_]+")
+_NUMBER = re.compile(r"[\d.]+")
 _MOST_TRIES = 20_000  # for one text, which bounds the time that a long one with no translation takes
 _DEEPEST = 60
 _LONGEST_NAME = 3  # words, of a field that may stay untranslated inside a translated sentence
@@ -185,8 +187,15 @@ class Matcher:
         shown = fields.get("count", "")
         count = int(shown) if re.fullmatch("[0-9]{1,9}", shown) else template.usual_count
         text = ""
-        for words, name, case in pieces_of(template.message.worded(count)):
+        pieces = pieces_of(template.message.worded(count))
+        for (words, name, case), (after, _, _) in pairwise([*pieces, pieces[-1]]):
             value = values[name].text if name in values else f"{{{name}}}" if name else ""
+            if (
+                name in fields
+                and _NUMBER.fullmatch(fields[name])
+                and is_reference(words, fields[name] + after)
+            ):
+                value = fields[name]
             text += words + (inflected(value, case) if case else value)
         return _joined(text, [Found("", ((None, template.message.text),)), *values.values()])
 

@@ -22,6 +22,8 @@ _OTHER_WORD = re.compile(f"(?:(?![A-Za-zΑ-ϵµ]){LETTER}){{2,}}")
 _GREEK = re.compile(rf"(?<![a-z])d?(?:{'|'.join(GREEK)})(?![a-z])")
 # 1.2.3, §3.2 and (3.2) are references. A number that is part of a name, as in K(0.05), is not found here.
 _DECIMAL = re.compile(r"(?<![\w.§'′])(?<![\w'′]\()(?<!§ )(?!(?<=\()[1-9]\d?\.\d\d?\))(\d+)\.(\d+)(?!\.?\d)")
+_ABBREVIATION = re.compile(rf"(?<!\w){LETTER}{{1,5}}\.\s$")
+_NUMBERING = re.compile(r"[1-9]\d?\.\d\d?(?![\d°%×]|\s?[=×·/*]|\s%)")
 _NAMING_DECIMAL = re.compile(rf"([^\W\d_][\d_'′]*(?:\}}?{FENCE}?\()?\d+)\.(\d+)(?!\.?\d)")
 _SYMBOL = re.compile(rf"{FENCE}[^{FENCE}]*{FENCE}|{ADDRESS.pattern}|(?:_\{{[^{{}}]*\}}|[\w'′″])+")
 
@@ -49,12 +51,24 @@ def localised(text: str) -> str:
         is_no_symbol = re.search("[a-zA-Zμ]{2}", found[0]) and found[0] not in _FUNCTIONS
         return unit_sign(found[0]) if is_placed or is_bracketed or is_no_symbol else found[0]
 
+    def decimal(found: re.Match[str]) -> str:
+        keeps_point = is_reference(found.string[: found.start()], found.string[found.start() :])
+        return found[0] if keeps_point else found[1] + decimal_sign() + found[2]
+
     if ADDRESS.search(text):
         return text
     is_prose = words_in_other_alphabets(text)
     text = _UNITS.sub(unit, text).replace(", ", ", " if is_prose else list_separator(text))
     text = _FUNCTION.sub(lambda found: _FUNCTIONS[found[0]](), text)
-    return _DECIMAL.sub(rf"\1{decimal_sign()}\2", text)
+    return _DECIMAL.sub(decimal, text)
+
+
+def is_reference(before: str, rest: str) -> bool:
+    """Whether the rest opens with the number of something that these words name, as in Fig. 2.1."""
+    if not (number := _NUMBERING.match(rest)) or not _ABBREVIATION.search(before):
+        return False
+    after = re.match(r"\s(\w+)", rest[number.end() :])
+    return not after or after[1] not in {name() for name in UNIT_NAMES}
 
 
 def list_separator(text: str) -> str:

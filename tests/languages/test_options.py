@@ -140,6 +140,12 @@ def test_strings_lists_a_sketchs_text_and_then_the_engines():
     assert entries(strings(s, lang="uk")) == dict.fromkeys(own, "")
 
 
+def test_strings_lists_a_name_as_a_reader_sees_it():
+    s = lever()
+    s.result("strut_length", s["l"])
+    assert "strut length" in entries(strings(s, lang="uk"))
+
+
 def test_strings_keeps_what_is_translated_and_starts_a_new_language(tmp_path):
     assert entries(strings(lever(), lang=catalogue(tmp_path, OWN))) == OWN
     polish = read_po(StringIO(strings(lever(), lang="pl")))
