@@ -259,3 +259,13 @@ def test_two_numbers_will_do_for_any_direction():
     for wrong in ((A, 1), (0, 1, 2), ("x", "y")):
         with pytest.raises(InputError, match="force: direction must be"):
             s.force(None, A, 1, wrong)
+
+
+@pytest.mark.parametrize(("axis", "end"), [("y", (80, 0)), ("x", (0, 80))])
+def test_a_dimension_of_nothing_is_not_drawn_along_the_other_axis(tmp_path, axis, end):
+    s = Sketch()
+    s.segment(A := Point(0, 0), B := Point(*end))
+    s.save(tmp_path / "without.svg")
+    s.mark.dimension(A, B, axis=axis)
+    s.save(tmp_path / "with.svg")
+    assert labels((tmp_path / "with.svg").read_bytes()) == labels((tmp_path / "without.svg").read_bytes())

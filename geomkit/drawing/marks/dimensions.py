@@ -78,7 +78,10 @@ class Linear(Measure, draws=[DIMENSION]):
     @property
     def _span(self) -> Span:
         (a, b), axis = self.spots, self.mark.axis
-        return Span(a, b, unit(b - a if axis is None else (b - a).real if axis == "x" else 1j * (b - a).imag))
+        if axis is None:
+            return Span(a, b, unit(b - a))
+        along = 1 if axis == "x" else 1j  # even if they are level, and it measures nothing
+        return Span(a, b, complex(along * math.copysign(1, ((b - a) / along).real)))
 
 
 def _iso_seats(start: complex, end: complex, width: float) -> Iterator[Seat]:
