@@ -9,7 +9,7 @@ def _brake(inputs: Inputs) -> Plate:
     s = construct(inputs)
     views = (View(s, diagram=name, details=False, max_height=80) for name in (APPLIED, TRIANGLES, RUNNING))
     return Plate(
-        View(s, title="Released", details=False),
+        View(s, title="Released", details=False, max_height=80),
         *views,
         columns=2,
         caption="The circle of balls is unrolled flat: 1 rotating housing, 2 and 3 lined discs, 4 ball, "
@@ -23,7 +23,7 @@ def _lining(inputs: Inputs) -> Plate:
     s = radii.construct(inputs)
     return Plate(
         View(s, title="The lining", max_height=95),
-        *(View(s, diagram=name, details=False) for name in (radii.TRIANGLES, radii.CONIC)),
+        *(View(s, diagram=name, details=False, max_height=80) for name in (radii.TRIANGLES, radii.CONIC)),
         caption="OU is the arithmetic mean radius, OV is that for uniform pressure, and OW splits the lining "
         "into two zones that do equal work. The constructions are ours.",
     )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from geomkit.api.artwork import Artwork
-from geomkit.api.options import StrPath
+from geomkit.api.options import SaveOptions
 from geomkit.api.styles import changes_any, read_style, rephrased
 from geomkit.api.texts import texts_of
 from geomkit.drawing.charts.chart import Chart
@@ -17,7 +17,7 @@ from geomkit.text.sentences.drawing import UNIT_NAMES
 
 
 def style_matches(
-    artwork: Artwork, style: StrPath | None, replaced: Collection[str]
+    artwork: Artwork, options: SaveOptions, replaced: Collection[str]
 ) -> dict[tuple[str, str], bool]:
     """Whether each key matched, by its section and as a warning names it, given the texts `replaced` so far.
 
@@ -25,7 +25,7 @@ def style_matches(
     """
     sections = [
         section
-        for section in read_style(artwork.style_path(style), artwork.styles)
+        for section in read_style(artwork.style_path(options.get("style")), artwork.styles)
         if section.source not in artwork.styles.values() and section.covers(artwork.name)
     ]
     composition, found = artwork.composition, dict[tuple[str, str], bool]()
@@ -41,6 +41,9 @@ def style_matches(
         keys |= {f"name {excerpt(name)}": name in artwork.object_names for name in placed}
         for old in section.edits.phrases:
             keys[f"phrase {excerpt(old)}"] = old in replaced or _is_said(old, texts, composition)
+        if section.edits.parts:
+            parts = artwork.layout(options).parts
+            keys |= {f"part {excerpt(name)}": bool(parts.called(name)) for name in section.edits.parts}
         found |= {(section.figure, key): is_matched for key, is_matched in keys.items()}
     return found
 

@@ -43,7 +43,7 @@ def worded_quietly(artwork: Artwork | None, options: SaveOptions) -> Iterator[Sl
         if artwork and options.get("style"):
             from geomkit.api.unmatched import style_matches
 
-            slips.matches = style_matches(artwork, options["style"], rephrased)
+            slips.matches = style_matches(artwork, options, rephrased)
 
 
 @contextmanager

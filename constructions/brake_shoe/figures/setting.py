@@ -7,7 +7,7 @@ from constructions.brake_shoe.shoe import Brake, Worn
 from constructions.brake_shoe.styles import draw_rotation, draw_shoe, unseen
 from geomkit import Circle, Point, Real, Shape, Sketch, Vector, degrees, radians
 
-_Side: TypeAlias = Literal["right", "above left", "below left", "below"]
+_Side: TypeAlias = Literal["above left", "below left", "below"]
 
 
 def brake_showing(s: Sketch, *names: str) -> Brake:
@@ -25,7 +25,7 @@ def draw_lining(s: Sketch, brake: Brake) -> Shape:
     return lining
 
 
-def name_circle(s: Sketch, circle: Circle, name: str, turn: Real | int, side: _Side) -> Shape:
+def name_circle(s: Sketch, circle: Circle, name: str, turn: Real | int, side: _Side | None = None) -> Shape:
     """Writes the name on a leader to the circle, `turn` degrees anticlockwise from its rightmost point."""
     with s.styled(view="main", side=side):
         return s.mark.leader(circle.centre + Vector.polar(circle.radius, radians(turn)), name)
@@ -33,7 +33,7 @@ def name_circle(s: Sketch, circle: Circle, name: str, turn: Real | int, side: _S
 
 def name_tread(s: Sketch, brake: Brake) -> Shape:
     """A little above the shoe."""
-    return name_circle(s, brake.wheel, "tread", degrees(s["wrap_angle"] / 2 - s["drop_angle"]) + 9, "right")
+    return name_circle(s, brake.wheel, "tread", degrees(s["wrap_angle"] / 2 - s["drop_angle"]) + 9)
 
 
 def corners(s: Sketch, brake: Brake) -> list[Point]:
