@@ -104,7 +104,7 @@ def test_a_caption_is_shown_once_and_the_plate_keeps_its_own(written):
     def lettering(file):
         return [text for text, _ in labels((written.path.parent / file).read_bytes())]
 
-    assert [shown(written.path).count(part) for part in ("The whole bar.", "run = 90 mm")] == [1, 1]
+    assert [shown(written.path).count(part) for part in ("The whole bar.", "run = 90\xa0mm")] == [1, 1]
     plate, preview = lettering("bar/fig-01.svg"), lettering("bar/fig-01/preview.svg")
     assert {"A", "B", "M"} <= set(preview)
     assert plate[: len(preview)] == preview
