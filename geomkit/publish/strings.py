@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import count
 
-from geomkit.api.languages import catalogue_for, every_shipped
+from geomkit.api.languages import as_written, catalogue_for, every_shipped
 from geomkit.api.options import StrPath
 from geomkit.api.texts import texts_in_record, texts_of
 from geomkit.formats.catalogues import to_po
@@ -15,6 +15,7 @@ from geomkit.text.extraction import engine_phrases
 from geomkit.text.language import looked_up
 from geomkit.text.phrase import Phrase, translating
 from geomkit.text.spans import Math
+from geomkit.text.symbols import name_in_prose
 from geomkit.text.wordless import SUBSCRIPT, subscripts_in
 
 _SAMPLE = "9081726354"  # stands for a message's value, while its text is looked up
@@ -45,7 +46,8 @@ def strings(target: TargetLike, *, lang: StrPath | None = None, problem: str | N
     engine = {(said.context, said.singular): (said, place) for said, place in engine_phrases().items()}
     own = [(_phrase(key, index), chosen.text) for key in dict.fromkeys(keys) if key not in engine]
     wanted = () if known.language.partition("_")[0] == "en" else engine
-    return to_po([*own, *(engine[key] for key in wanted if key not in getattr(ready, "messages", ()))], known)
+    unshipped = (engine[key] for key in wanted if key not in getattr(ready, "messages", ()))
+    return to_po([*own, *unshipped], known, as_written(lang))
 
 
 def _texts(target: Target) -> Iterator[str]:
@@ -68,7 +70,10 @@ def _keys(texts: Iterable[str], index: Catalogue) -> Iterator[Key]:
         with translating(index):
             found = looked_up(index, text.replace("{}", _SAMPLE))
         yield from found.entries
-        yield from ((None, _with_fields(part)) for part in found.lacking)
+        yield from (
+            (None, _with_fields(name_in_prose(part) if part.isidentifier() else part))
+            for part in found.lacking
+        )
         yield from ((SUBSCRIPT, word) for word in subscripts_in(found.text))
 
 

@@ -6,6 +6,7 @@ from io import StringIO
 
 import pytest
 from babel.messages.pofile import read_po
+from pypdf import PdfReader
 
 import geomkit
 from geomkit import Command, InputError, Plate, Plot, Sketch, load, strings
@@ -91,6 +92,13 @@ def test_a_plots_words_and_ticks(tmp_path):
         (b'msgid "Cut {a}"\nmsgstr "Cut"', r"lacks \{a\}"),
         (b'msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=open(n);\\n"', "header"),
         (b'msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=1%(n-1);\\n"', "header"),
+        (b"\xde\x12\x04\x95\0\0", r"compiled \.mo"),
+        (b'msgid "a"\nmsgstr Hebel', "Line 2 needs .* quotes"),
+        (b'msgid "a"\nmsgstr ""\n"Hebel', "Line 3 needs .* quotes"),
+        (b'msgid "a"\nmsgstr "Hebel\\"', "Line 2 needs .* quotes"),
+        (b'msgid "a"\nmsgstr "Hebel" # mine', "Line 2 needs .* quotes"),
+        (b'msgid "a"\nmsgstr ""\n\nmsgid "a"\nmsgstr "b"', "Line 4 repeats"),
+        (b'msgid "a"\nmsgstr "\\text{b}"', "Line 1: type each backslash twice"),
         (b"#" * 5_000_001, "5 MB"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -132,10 +140,26 @@ def test_strings_lists_a_sketchs_text_and_then_the_engines():
     assert entries(strings(s, lang="uk")) == dict.fromkeys(own, "")
 
 
+def test_strings_lists_a_name_as_a_reader_sees_it():
+    s = lever()
+    s.result("strut_length", s["l"])
+    assert "strut length" in entries(strings(s, lang="uk"))
+
+
 def test_strings_keeps_what_is_translated_and_starts_a_new_language(tmp_path):
     assert entries(strings(lever(), lang=catalogue(tmp_path, OWN))) == OWN
     polish = read_po(StringIO(strings(lever(), lang="pl")))
     assert (polish.locale_identifier, polish.get("{count} more").string) == ("pl", ("", "", ""))
+
+
+def test_strings_loses_nothing_of_a_users_catalogue(tmp_path):
+    others = {"Why": "Навіщо", "another sketch": "інший ескіз", ("genitive", "опора"): "опори"}
+    path = catalogue(tmp_path, {"pivot": "опора"} | others)
+    unsure = '# Ask Olena.\n#, fuzzy\nmsgid "A lever"\nmsgstr "Важіль"'
+    path.write_text(f"{path.read_text('utf-8')}\n{unsure}\n", "utf-8")
+    listed = strings(lever(), lang=path)
+    assert unsure in listed
+    assert entries(listed) == entries(path.read_text("utf-8")) | {"Lay off 123.45 mm from A.": ""}
 
 
 def test_the_command_prints_the_catalogue(tmp_path, capsys):
@@ -154,6 +178,24 @@ def test_digits(tmp_path, digits, length, force):
     assert any(line.endswith(f"{force} N") for line in shown(sheet))
 
 
+@pytest.mark.parametrize(("unit", "stated"), [("mm", "(1:2.5)"), ("N", "(1 mm = 2.5 N)")])
+def test_few_digits_leave_a_scale_true(tmp_path, unit, stated):
+    s = Sketch("A lever")
+    with s.diagram("side", unit=unit, scale=2.5):
+        s.segment(s.point("A", 0, 0), s.point("B", 200, 50))
+    assert any(text.endswith(stated) for text in drawn(tmp_path, s, digits=1))
+
+
+def test_a_warning_keeps_its_digits_and_is_english_on_the_terminal(tmp_path):
+    s = lever()
+    with s.step("pivot"), warnings.catch_warnings(action="ignore"):
+        s.warn_if(s["l"] > 123, "{} is over 123", s["l"])
+    lang = catalogue(tmp_path, OWN | {"{l} is over 123": "{l} понад 123"})
+    written = geomkit.write_steps(s, tmp_path, lang=lang, digits=2)
+    assert any(line.endswith("123,5 понад 123") for line in shown(tmp_path / "step-02.svg"))
+    assert written.warnings == ("123.5 is over 123",)
+
+
 @pytest.mark.parametrize("digits", [0, 13, 2.5, "3", True])
 def test_digits_are_a_small_whole_number(tmp_path, digits):
     with pytest.raises(InputError, match="digits must be a whole number from 1 to 12"):
@@ -170,11 +212,39 @@ def test_a_number_never_parts_from_its_unit(value):
 def test_a_styles_key_that_matches_nothing_gets_a_warning(tmp_path):
     style = tmp_path / "style.toml"
     style.write_text('[phrases]\npivot = "x"\nlever = "x"\nStep = "x"\nWhy = "x"\nmm = "x"\npivto = "x"')
-    with pytest.warns(RunWarning, match=r"the style's phrase 'pivto'\.$"):
+    with pytest.warns(RunWarning, match=r"the style's phrase 'mm', phrase 'pivto'\.$"):
         drawn(tmp_path, style=style)
     style.write_text('[labels]\nF = "P"\nQ = "P"')
     with pytest.warns(RunWarning, match=r"the style's label 'Q'\.$"):
         drawn(tmp_path, Plate(Plot(x="x", y="F").curve([0, 1], [0, 1])), style=style)
+
+
+@pytest.mark.filterwarnings("error::geomkit.errors.RunWarning")
+def test_a_phrase_that_was_used_gets_no_warning(tmp_path):
+    s, style = lever(), tmp_path / "style.toml"
+    with s.step("Check it."), warnings.catch_warnings(action="ignore"):
+        s.warn_if(s["l"] > 100, "a lever of {} mm is long", s["l"])
+    style.write_text('[phrases]\n"a lever of 123.5 mm is long" = "Too long"')
+    assert "Warning: Too long" in shown(s.save_steps(tmp_path, style=style)[-1])
+    style.write_text('[phrases]\nmm = "millimetres"')
+    plate = Plate(Plot(x=("x", "mm"), y="F").curve([0, 1], [0, 1]))
+    assert any("millimetres" in text for text in drawn(tmp_path, plate, style=style))
+
+
+@pytest.mark.slow
+def test_a_key_for_only_some_of_the_figures_gets_its_warning(tmp_path):
+    (style := tmp_path / "style.toml").write_text(
+        '[phrases]\npivot = "x"\n[figures.ball-ramp-brake.phrases]\npivot = "x"\nball = "x"'
+    )
+    with pytest.warns(RunWarning, match=r"the style's phrase 'pivot'\.$"):
+        geomkit.write_figures([lever(), "ball-ramp-brake/fig-01"], tmp_path, style=style)
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("error::geomkit.errors.RunWarning")
+def test_a_worksheet_takes_a_style_that_names_what_only_other_figures_have(tmp_path):
+    written = geomkit.write_worksheet("brake-shoe", tmp_path / "sheet.pdf", lang="uk", style="paper")
+    assert "ф" in "".join(page.extract_text() for page in PdfReader(written.path).pages).split()
 
 
 def test_a_methods_command_keeps_an_option_of_its_own():
