@@ -339,7 +339,7 @@ def step_9(
         for i in theta:
             styles.contact_angle(s, O1, O2, drawn.bore, theta[i], gamma[i], i)
             styles.pressure_on_bore(s, O1, drawn.bore, theta[i], gamma[i], p_max, i)
-        with s.diagram(PRESSURE, title="The pressure, with its arc W laid flat"):
+        with s.diagram(PRESSURE, title="The pressure and its peak p_max, with its arc W laid flat"):
             styles.flat_pressures(s, gamma, p_max)
         s.result("contact_half_angles", [degrees(gamma[i]) for i in theta], unit="deg")
         s.result("peak_pressures", list(p_max.values()), unit="MPa")

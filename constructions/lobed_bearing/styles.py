@@ -211,7 +211,7 @@ def flat_pressures(s: Sketch, gamma: Mapping[str, Real], p_max: Mapping[str, Rea
         flat = s.segment(middle - half, middle + half, name=f"{ORDINALS[i]}arc laid flat")
         s.style(flat, role="result", label="")
         s.mark.dimension(middle - half, middle + half, f"W{i}", unit="mm", offset=-6)
-        s.style(s.mark.text(middle - tallest, "p_max", value=p_max[i], unit="MPa"), side="above")
+        s.style(s.mark.text(middle - tallest, "", value=p_max[i], unit="MPa"), side="above")
 
 
 def worn_bore(s: Sketch, O1: Point, bore: Contour, h1: Sequence[Real]) -> None:

@@ -43,6 +43,7 @@ def assert_equal_to_runs(name, rows, varied):
             np.testing.assert_allclose(found, wanted, rtol=1e-9, atol=1e-9, err_msg=result)
 
 
+@pytest.mark.slow
 def test_brake_shoe_rows_equal_runs_from_no_wear_to_too_much(tmp_path, capsys):
     rows = sweep(tmp_path, "brake-shoe", "wedge_wear=0,65,70", "friction=0:0.4:2")
     assert [each["status"] == "ok" for each in rows] == [True] * 4 + [False] * 2

@@ -50,7 +50,7 @@ def plate(inputs: Inputs) -> Plate:
     )
     caption = (
         "Real loads put φ almost on D, or beyond it, where b and l2 are negative. "
-        "In (b) the shoe is heavy and M_fr = 0; the values below are for (a)."
+        "In (b) the shoe is heavy and M_fr = 0; the inputs are those of (a)."
     )
     return Plate(real, schematic, columns=1, caption=caption)
 

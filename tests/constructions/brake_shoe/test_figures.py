@@ -10,6 +10,7 @@ from tests.drawing.measure import labels, problems
 
 METHOD = geomkit.method("brake-shoe")
 NAMES = [figure.name for figure in METHOD.figures]
+QUICK = ("fig-02", "fig-07", "fig-09", "fig-10")
 
 
 def pages(name, folder, inputs=(), **options):
@@ -28,7 +29,9 @@ def test_all_eleven_are_there():
     assert sorted(NAMES) == sorted(["fig-08-schematic", *(f"fig-{number:02}" for number in range(1, 12))])
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize(
+    "name", [name if name in QUICK else pytest.param(name, marks=pytest.mark.slow) for name in NAMES]
+)
 def test_nothing_overlaps_or_leaves_the_page(name, tmp_path):
     plate, *steps = svgs = pages(name, tmp_path)
     check(svgs)
@@ -37,6 +40,7 @@ def test_nothing_overlaps_or_leaves_the_page(name, tmp_path):
     assert bool(steps) == (name not in ("fig-07", "fig-10", "fig-11"))
 
 
+@pytest.mark.slow
 def test_figure_8_keeps_its_lettering_in_a_journal_column(tmp_path):
     wide, narrow = (pages("fig-08", tmp_path, width=width) for width in (170, 85))
     check(narrow)
@@ -45,6 +49,7 @@ def test_figure_8_keeps_its_lettering_in_a_journal_column(tmp_path):
         assert heights[1][name] == pytest.approx(heights[0][name], abs=0.03)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("preset", [None, "classroom"])
 def test_figure_8_shows_its_force_polygons_in_the_step_that_closes_them(preset, tmp_path):
     steps = pages("fig-08", tmp_path, {"preset": preset})[1:]

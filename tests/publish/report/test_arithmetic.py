@@ -141,6 +141,7 @@ NESTINGS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NESTINGS)
 def test_a_deep_formula_is_written_in_every_format_or_not_at_all(name, tmp_path):
     combine, count, has_formula = NESTINGS[name]
