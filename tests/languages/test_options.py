@@ -276,3 +276,9 @@ def test_panels_have_the_languages_letters(tmp_path, dropped):
     plate = Plate(*(Plot(x="x", y="y").curve([0, 1], [0, 1]) for _ in range(3)))
     letters = [text for text in drawn(tmp_path, plate, lang="uk", drop=dropped) if text.startswith("(")]
     assert letters == ["(а)", "(в)"]
+
+
+@pytest.mark.parametrize("option", [{"height": 100}, {"drop": "a"}, {"keep": "I"}])
+def test_a_worksheet_refuses_what_only_a_plate_takes(tmp_path, option):
+    with pytest.raises(InputError, match=f"takes no {next(iter(option))}"):
+        geomkit.write_worksheet(lever(), tmp_path / "sheet.pdf", **option)

@@ -100,7 +100,7 @@ def _check_choices(paper: object, variants: object, seed: object, options: SaveO
     if "width" in options or options.get("bare"):
         raise InputError("A worksheet is as wide as its paper and has no caption: drop width and bare.")
     if unused := [name for name in ("height", "drop", "keep") if options.get(name)]:
-        raise InputError(f"A worksheet is as tall as its paper and has all views: it takes no {unused[0]}.")
+        raise InputError(f"A worksheet is laid out for its paper, so it takes no {unused[0]}.")
 
 
 def _artwork(target: Target) -> Artwork:
