@@ -16,6 +16,7 @@ from geomkit.text.language import language_tag
 from geomkit.text.markup import Link, link
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
+from geomkit.text.sentences import practice
 from geomkit.text.spans import printable
 
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.]+)";\n', re.MULTILINE)
@@ -23,7 +24,8 @@ _EXPORT = re.compile("^export ", re.MULTILINE)
 _COMMENT = re.compile(r"^ *(/\*\*.*?\*/\s*|//[^\n]*\n)", re.MULTILINE | re.DOTALL)
 _PHRASE_IN_SCRIPT = re.compile(r"\bsays\.([A-Z_]+)")
 _PACKED_FROM = 200_000  # characters of data. A small lesson's stays readable
-_STYLES = ("frame", "figure", "steps", "inputs", "lines", "media")
+_STYLES = ("frame", "figure", "steps", "inputs", "lines", "media", "moves", "practice", "names")
+_PHRASES: dict[str, Phrase] = vars(says) | vars(practice)
 _COUNTS = range(200)  # plural forms repeat by hundreds from 100 up
 
 
@@ -52,12 +54,12 @@ def document(title: str, data: Json, links: Sequence[Link] = ()) -> bytes:
 
 
 def _for_shell(name: str) -> str:
-    return escape(getattr(says, name).template()).replace("{shift}", f"<kbd>{escape(says.SHIFT_KEY())}</kbd>")
+    return escape(_PHRASES[name].template()).replace("{shift}", f"<kbd>{escape(says.SHIFT_KEY())}</kbd>")
 
 
 def _for_script(name: str) -> Json:
     """See Phrase in web/types.d.ts. The page needn't know a language's plural rule, only what it picks."""
-    phrase: Phrase = getattr(says, name)
+    phrase = _PHRASES[name]
     if not phrase.plural:
         return {"forms": [_pieces(phrase.template())]}
     picked = list(map(phrase.template, _COUNTS))

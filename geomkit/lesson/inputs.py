@@ -1,7 +1,7 @@
 """Which parameters the reader may set, and each one's slider."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from geomkit.exact import Real, rough_float
@@ -53,6 +53,11 @@ def sort_parameters(
         if value is not None and name not in namesakes:
             fixed.append(_fixed(name, translated(as_typed(value)), says.BUILT_ANEW(), as_typed(value)))
     return live, fixed
+
+
+def in_order(names: Sequence[str], coordinates: Collection[str], origin: Origin | None) -> list[str]:
+    """The free points' coordinates come last."""
+    return sorted(names, key=coordinates.__contains__)
 
 
 def described(

@@ -20,10 +20,11 @@ from geomkit.lesson import views
 from geomkit.lesson.conditions import Conditions
 from geomkit.lesson.courses import Trials, pinned, trials
 from geomkit.lesson.details import opens
-from geomkit.lesson.inputs import described, sort_parameters
+from geomkit.lesson.inputs import described, in_order, sort_parameters
 from geomkit.lesson.items import item
 from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.lines import outside_steps
+from geomkit.lesson.move_words import move_words
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.origin import Origin
 from geomkit.lesson.sketch_data import SketchData
@@ -200,14 +201,14 @@ class SceneData:
         words, formula = self.sketches[sheet.scene].words, sheet.step.formula.rstrip()
         stop = "" if not formula else " " if formula.endswith(tuple(".!?…")) else ". "
         note = [*words.sentence(formula), stop, words.reworded(tool_note(sheet.scene, sheet.step))]
-        caption = as_elements(words.text(sheet.caption))
+        caption = words.rich(words.text(sheet.caption))
         headed = ((WHY, sheet.step.why), (SOURCE, sheet.step.cites))
         reasons = [words.headed(heading(), text) for heading, text in headed if text]
         return {
             "number": sheet.number,
             "caption": caption,
             "reasons": reasons,
-            "moves": [as_elements(move.words) for move in sheet.moves] if judged else [],
+            "moves": [move_words(move, words) for move in sheet.moves] if judged else [],
             "note": list(filter(None, note)),
         }
 
@@ -311,5 +312,5 @@ class SceneData:
                     spare = (box[2] - box[0] + box[3] - box[1]) / 8
                     reaches[name] = (box[axis] - spare, box[axis + 2] + spare)
         describe = partial(described, origin=self.origin, words=self.words)
-        names = sorted((name for name in self.parameters if name in used), key=reaches.__contains__)
+        names = in_order([name for name in self.parameters if name in used], reaches, self.origin)
         return [describe(self.parameters[name], reaches.get(name)) | {"ref": used[name]} for name in names]

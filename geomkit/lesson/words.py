@@ -32,6 +32,9 @@ class Words:
     def text(self, sentence: str) -> Text:
         return as_text(sentence, self._names)
 
+    def rich(self, text: Text) -> Json:
+        return as_elements(text)
+
     def sentence(self, text: str) -> Json:
         return self.as_worded(self.reworded(text))
 

@@ -25,6 +25,11 @@ export class Camera {
     return this.zoom !== 1 || this.pan.some(Boolean);
   }
 
+  /** @param {Camera} other */
+  takeOver({ zoom, pan }) {
+    [this.zoom, this.pan] = [zoom, pan];
+  }
+
   reset() {
     [this.zoom, this.pan] = [1, [0, 0]];
   }

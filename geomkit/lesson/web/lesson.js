@@ -1,22 +1,25 @@
 // The lesson's state, and what each of the reader's actions does to it.
 
 import { fragment, takeValues } from "./address.js";
+import { showCard } from "./card.js";
 import { assign, byId, clamp, html } from "./dom.js";
+import { showHeadings } from "./headings.js";
 import { InputPanel } from "./inputs.js";
 import { Model } from "./model.js";
 import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
 import { StepPanel } from "./steps.js";
-import { plain, rich } from "./text.js";
 
 const READING_TIME = 45; // ms to a character of a step's caption, while playing
 
-export class Lesson {
+/** It tells its listeners of each `point` at another object. */
+export class Lesson extends EventTarget {
   /**
    * @param {LessonData} data
    * @param {SVGSVGElement} element
    */
   constructor(data, element) {
+    super();
     this.data = data;
     this.element = element;
     this.playing = false;
@@ -39,33 +42,31 @@ export class Lesson {
     this.stage = new Stage(this.model, this.data);
     this.inputs = new InputPanel(this.model, (changes) => this.change(changes));
     this.steps = new StepPanel(this);
-    /** @type {HTMLSelectElement} */ (byId("preset")).selectedIndex = index;
     this.begin(step);
+  }
+
+  /**
+   * After the model has taken another course or scene: shows that at the same step, and with the same zoom.
+   * @param {boolean} keepsSliders Whether it has the same inputs. The reader may be holding a slider.
+   */
+  restage(keepsSliders) {
+    const { model, stage: before } = this;
+    this.stage = new Stage(model, this.data);
+    this.stage.takeOver(before);
+    this.steps = new StepPanel(this);
+    if (keepsSliders) this.inputs.listOutcomes();
+    else {
+      this.inputs.stop();
+      this.inputs = new InputPanel(model, (changes) => this.change(changes));
+    }
+    this.begin(this.stage.step);
   }
 
   /** @param {number} step */
   begin(step) {
-    const { scene, values } = this.model;
-    byId("title").replaceChildren(...rich(scene.title, values));
-    /** @type {(view: number | null, name: Rich, title: string) => HTMLElement} */
-    const chip = (view, name, title) => {
-      const button = html("button", { title, "data-view": view }, html("div", {}, ...rich(name, values)));
-      button.addEventListener("click", () => this.choose(view));
-      return button;
-    };
-    const chips = scene.views.map((view, at) => {
-      const title = plain(view.title, values) || says.MAIN_VIEW();
-      return chip(at, view.letter ? [view.letter] : view.title.length ? view.title : [title], title);
-    });
-    const [mains, details] = [true, false].map((main) =>
-      chips.filter((_, at) => !scene.views[at].letter === main),
-    );
-    byId("views").replaceChildren(
-      ...(chips.length > 1 ? [chip(null, [says.AUTO_VIEW()], says.AUTO_VIEW_TIP()), ...mains] : []),
-      ...(details.length ? [html("span", {}, says.DETAIL_VIEWS()), ...details] : []),
-    );
+    showHeadings(this);
     this.resize();
-    this.choose(null);
+    this.choose(this.stage.chosen);
     this.go(step, false);
     this.showValues();
   }
@@ -119,18 +120,11 @@ export class Lesson {
       const problem = text === null ? this.model.reset(index) : this.model.set(index, text);
       if (problem) return problem;
     }
-    const [course, { finished, step, held }] = [this.model.scene, this.stage];
+    const course = this.model.scene;
     this.model.evaluate();
     this.notify([]);
-    if (this.model.scene === course) {
-      this.showValues();
-      return "";
-    }
-    // The sliders stay, since the reader may be holding one.
-    this.stage = Object.assign(new Stage(this.model, this.data), { held });
-    this.steps = new StepPanel(this);
-    this.inputs.listOutcomes();
-    this.begin(finished ? Infinity : step);
+    if (this.model.scene === course) this.showValues();
+    else this.restage(true);
     return "";
   }
 
@@ -232,6 +226,17 @@ export class Lesson {
     this.stage.pointed = object;
     this.showCard();
     this.drawFigure();
+    this.dispatchEvent(new Event("point"));
+  }
+
+  /** @param {number[]} objects Those that a name in the words stands for. They glow, and nothing is dimmed. */
+  light(objects) {
+    this.stage.lit = objects;
+    this.drawFigure();
+  }
+
+  showCard() {
+    showCard(this.model, this.stage.pointed);
   }
 
   /** @param {number} way 1 for the next object that is drawn, -1 for the one before. */
@@ -241,23 +246,6 @@ export class Lesson {
     const order = [...new Set(objects)].sort((a, b) => a - b);
     const at = order.indexOf(this.stage.pointed);
     this.point(order.at(at < 0 ? Math.min(way, 0) : (at + way) % order.length) ?? -1);
-  }
-
-  showCard() {
-    const { scene, values } = this.model;
-    const thing = scene.objects[this.stage.pointed];
-    const exists = thing && (thing.free || this.model.reaches(thing));
-    byId("card").hidden = !exists;
-    if (!exists) return;
-    const step = thing.step
-      ? says.MADE_IN_STEP({ number: scene.steps[thing.step - 1].number })
-      : says.GIVEN_OBJECT();
-    const free = thing.free ? says.FREE_POINT() : "";
-    byId("card").replaceChildren(
-      html("p", { class: "name" }, html("b", {}, ...rich(thing.title, values)), html("span", {}, step)),
-      html("p", {}, ...(free ? [free] : rich(thing.definition, values))),
-      html("p", { class: "value" }, ...rich(thing.value, values)),
-    );
   }
 
   resize() {

@@ -16,6 +16,8 @@ export class Stage {
    */
   constructor(model, data) {
     this.model = model;
+    /** The course that it draws. The model may go on to another. */
+    this.scene = model.scene;
     this.data = data;
     this.panes = model.scene.views.map((view) => new Pane(view, model, data));
     /** From 1. The one after the last step is the finished figure. */
@@ -24,6 +26,8 @@ export class Stage {
     this.chosen = null;
     this.front = 0;
     this.pointed = -1;
+    /** @type {number[]} */
+    this.lit = [];
     /** While a point is dragged, the frame holds still. */
     this.held = false;
     /** @type {Map<number, [start: number, length: number]>} When each new object is drawn. */
@@ -34,7 +38,21 @@ export class Stage {
   }
 
   get finished() {
-    return this.step > this.model.scene.steps.length;
+    return this.step > this.scene.steps.length;
+  }
+
+  /**
+   * Keeps the step, and the zoom of each view that both have.
+   * @param {Stage} before
+   */
+  takeOver(before) {
+    this.step = before.finished ? Infinity : before.step;
+    this.held = before.held;
+    /** @param {Pane} pane */
+    const key = ({ view }) => JSON.stringify([view.sketch, view.diagram, view.letter, view.chart]);
+    const twins = before.panes.map((old) => this.panes.findIndex((pane) => key(pane) === key(old)));
+    for (const [at, { camera }] of before.panes.entries()) this.panes[twins[at]]?.camera.takeOver(camera);
+    this.chosen = before.chosen !== null && twins[before.chosen] >= 0 ? twins[before.chosen] : null;
   }
 
   /** What is said under the views that are on the stage, such as an exaggeration. */
@@ -125,7 +143,8 @@ export class Stage {
       const share = Math.min((this.clock - start) / length, 1);
       if (share <= 0 || !this.shows(object)) return null;
       const old = sources.has(object) ? "source" : "faded";
-      const glow = object === this.pointed ? GLOWS.pointed : lit.includes(object) ? GLOWS.source : null;
+      const isPointed = object === this.pointed || this.lit.includes(object);
+      const glow = isPointed ? GLOWS.pointed : lit.includes(object) ? GLOWS.source : null;
       return {
         tone: this.finished ? "plate" : objects[object].step === this.step ? "new" : glow ? "source" : old,
         progress: share * share * (3 - 2 * share),

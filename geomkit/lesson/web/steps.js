@@ -145,7 +145,7 @@ export function reasons(step, { values }) {
  */
 export function moves(step, model) {
   if (!step?.moves.length || model.changed) return [];
-  const rows = step.moves.map((move) => html("li", {}, ...rich(move, model.values)));
+  const rows = step.moves.map((move) => html("li", {}, ...rich(move.words, model.values)));
   return [html("ol", { class: "moves", "aria-label": says.MOVES() }, ...rows)];
 }
 

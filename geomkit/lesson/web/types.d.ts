@@ -135,8 +135,6 @@ interface Step {
   caption: Rich;
   /** Why it is right, and where its source has it, each under its heading. */
   reasons: Rich[];
-  /** True of the starting values alone. */
-  moves: Rich[];
   note: Rich;
 }
 
@@ -232,6 +230,8 @@ interface Thing extends Recorded {
   /** The first and last steps that show it, and whether the finished figure does. */
   shown: [number, number, boolean];
   sources: number[];
+  /** The line of code that made it. Only `geomkit view` tells it. */
+  source?: string;
   at?: Place;
   /** A free point's two inputs. */
   free?: [number, number];

@@ -15,8 +15,9 @@ from geomkit.formats.documents.model import Block, Numbered
 from geomkit.formats.handouts import Handout, Stationery
 from geomkit.methods.inputs import Inputs
 from geomkit.publish.worksheet import drawings, instructions, key
-from geomkit.publish.worksheet.pencil import Answer, answers, given_steps
+from geomkit.publish.worksheet.pencil import Answer, answers
 from geomkit.publish.worksheet.wording import Wording
+from geomkit.record.givens import given_steps
 from geomkit.record.record import record_of
 from geomkit.text.numbers import quantity, several
 from geomkit.text.sentences import publish as words

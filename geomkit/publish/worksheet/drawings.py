@@ -13,7 +13,7 @@ from geomkit.drawing.page import Group, Lettering, Page, Path, Xy, shifted
 from geomkit.drawing.views.framing import inked_box, main_window
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.geometry.shapes import Point
-from geomkit.publish.worksheet.pencil import is_given
+from geomkit.record.givens import is_given
 from geomkit.record.items import Diagram
 from geomkit.text.sentences.publish import START
 from geomkit.text.spans import plain

@@ -13,9 +13,9 @@ from geomkit.exact import Real, rough_float
 from geomkit.formats.documents.model import Block, Equation, Numbered, Paragraph, Table
 from geomkit.geometry.shapes import Point
 from geomkit.methods.inputs import Inputs, declared_inputs
-from geomkit.publish.worksheet.pencil import given_steps
 from geomkit.publish.worksheet.variants import used_parameters
 from geomkit.publish.worksheet.wording import Wording
+from geomkit.record.givens import given_steps
 from geomkit.record.items import Calculated, Result, Step
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter

@@ -19,6 +19,7 @@ from geomkit.geometry.conics import normal_at
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point, Round, Straight, Vector, find_all
 from geomkit.geometry.traits import Trait
+from geomkit.record.givens import is_given
 from geomkit.record.items import Calculated, Entry, Result, Step
 from geomkit.record.marks import Mark, traits_of
 from geomkit.record.parameters import Parameter
@@ -44,18 +45,6 @@ class Answer:
     tolerance: float
     step: int
     share: float
-
-
-def given_steps(record: Record) -> int:
-    """How many steps are printed for the student: the first, if no point comes before it and more follow."""
-    points = (entry for entry in record.visible_entries if isinstance(entry.value, Point))
-    return int(len(record.steps) > 1 and not any(not entry.step and entry.since == 1 for entry in points))
-
-
-def is_given(record: Record, entry: Entry, given: int) -> bool:
-    """A free point is printed wherever it comes, since no instruction could place it."""
-    is_free = f"{entry.name}.x" in record.parameters
-    return is_free or (entry.step <= given if entry.step else entry.since <= given + 1)
 
 
 class _Marked(Replay):

@@ -1,0 +1,46 @@
+// What each key does.
+
+import { showHelp, togglePresenting, ZOOM_STEP } from "./buttons.js";
+
+/** @typedef {import("./lesson.js").Lesson} Lesson */
+
+const PAN_STEP = 60; // px
+
+/** @param {Lesson} lesson */
+export function listenToKeys(lesson) {
+  const back = () => lesson.go(lesson.stage.step - 1, false);
+  /** @type {Record<string, () => void>} */
+  const keys = {
+    ArrowRight: () => lesson.next(),
+    PageDown: () => lesson.next(),
+    ArrowLeft: back,
+    PageUp: back,
+    Home: () => lesson.go(1, false),
+    End: () => lesson.go(Infinity, false),
+    " ": () => lesson.togglePlay(),
+    "+": () => lesson.zoom(ZOOM_STEP),
+    "=": () => lesson.zoom(ZOOM_STEP),
+    "-": () => lesson.zoom(1 / ZOOM_STEP),
+    0: () => lesson.fit(),
+    ShiftArrowLeft: () => lesson.pan([-PAN_STEP, 0]),
+    ShiftArrowRight: () => lesson.pan([PAN_STEP, 0]),
+    ShiftArrowUp: () => lesson.pan([0, PAN_STEP]),
+    ShiftArrowDown: () => lesson.pan([0, -PAN_STEP]),
+    ".": () => lesson.pointAtNext(1),
+    ",": () => lesson.pointAtNext(-1),
+    Escape: () => lesson.point(-1),
+    f: togglePresenting,
+    "?": showHelp,
+  };
+  addEventListener("keydown", (event) => {
+    const target = /** @type {Element} */ (event.target);
+    const action = (event.shiftKey && keys[`Shift${event.key}`]) || keys[event.key];
+    // A presenter's remote sends Page Up and Page Down, and must turn the steps wherever the focus is.
+    const typing = target.closest("input, select") && !event.key.startsWith("Page");
+    const pressing = event.key === " " && target.closest("button, summary");
+    if (!action || typing || pressing || target.closest("dialog")) return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  });
+}

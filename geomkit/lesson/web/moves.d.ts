@@ -1,0 +1,11 @@
+// A step's moves. See lesson/moves.py.
+
+interface Step {
+  moves: StepMove[];
+}
+
+interface StepMove {
+  words: Rich;
+  /** Its words, such as "clockwise", are true while these hold. If null, only at the starting values. */
+  holds: Test[] | null;
+}
