@@ -19,6 +19,7 @@ from geomkit.record.working import (
     remark_on,
     set_equation,
     set_line,
+    symbol_of,
     with_blanks,
 )
 from geomkit.record.working.rounding import decimal
@@ -49,9 +50,9 @@ def line_data(line: Line, notation: Notation, nodes: Nodes, *, judged: bool) -> 
         "symbol": with_maths(_as_maths(sides.symbol)),
         "formula": with_maths(_as_maths(sides.formula)),
         "choices": [nodes.test(choice) for choice in line.choices],
-        "numbers": blanks and blanks.data(nodes),
+        "numbers": blanks and blanks.data(nodes, notation),
         "ref": nodes(value),
-        "unit": printable(with_unit("0", line.quantity.unit))[1:],
+        "unit": _unit(line.quantity),
         "solved": nodes.rest_on_solver(value),
         "remark": as_elements(remark_on(line, notation)),
         "equation": with_maths(set_equation(replace(line, residual=None), notation)),
@@ -66,6 +67,11 @@ def outside_steps(record: Log) -> list[Line]:
         return []
     loose = (line for line in lines_of(record) if not line.step)
     return [line for line in loose if line.formula or not line.result or isinstance(line.result, Calculated)]
+
+
+def _unit(quantity: Quantity) -> str:
+    """As it follows a numeral, with its space."""
+    return printable(with_unit("0", quantity.unit))[1:]
 
 
 def _as_maths(text: Text) -> Text:
@@ -84,13 +90,17 @@ class _Blanks:
         self._numerals = [exact.parameter(str(place), ONE, owner) for place in range(len(self.leaves))]
         self._again = evaluated(formula, self._value)
 
-    def data(self, nodes: Nodes) -> Json:
+    def data(self, nodes: Nodes, notation: Notation) -> Json:
         names = {serial(numeral): str(place) for place, numeral in enumerate(self._numerals)}
         own = Nodes(names)
         return {
             "pieces": in_pieces(self._box),
             "leaves": [
                 [nodes(quantity.value), "°" if is_angle else ""] for quantity, is_angle in self._places
+            ],
+            "symbols": [
+                [as_elements(symbol_of(quantity, notation)), "°" if is_angle else _unit(quantity)]
+                for quantity, is_angle in self._places
             ],
             "result": own(self._again),
             "nodes": own.finished(list(names.values())),

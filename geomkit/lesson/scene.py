@@ -1,7 +1,8 @@
 """One laid-out plate as the page's data, which web/types.d.ts describes."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 
 from geomkit import exact
@@ -24,15 +25,17 @@ from geomkit.lesson.inputs import described, in_order, sort_parameters
 from geomkit.lesson.items import item
 from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.lines import outside_steps
-from geomkit.lesson.move_words import move_words
+from geomkit.lesson.moves import moves_data
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.origin import Origin
+from geomkit.lesson.practice import PracticeData
 from geomkit.lesson.sketch_data import SketchData
 from geomkit.lesson.solvers import choose_stops, never_solved, solver_tables
 from geomkit.lesson.words import Words
 from geomkit.record.items import Calculated, Guard
 from geomkit.record.marking import REMARK
 from geomkit.record.marks import Mark
+from geomkit.record.working import Line
 from geomkit.text.lists import panel_letter
 from geomkit.text.markup import as_elements
 from geomkit.text.sentences.lesson import BUILT_ANEW, CODE_ONLY, NO_ROOM, NO_STATES
@@ -143,7 +146,7 @@ class SceneData:
             "title": self.words.as_worded(composition.title or self.words.reworded(UNTITLED())),
             "caption": [] if self.layout.look.bare else self.words.as_worded(composition.caption),
             "frozen": any(scene.record.frozen() for scene in self.scenes),
-            "steps": [self._step(sheet, judged=judged) for sheet in self.sheets],
+            "steps": [self._step(sheet) for sheet in self.sheets],
             "views": self._views(),
             "objects": [
                 self.sketches[scene].thing(thing) | {"shown": self._shown(scene, thing)}
@@ -151,7 +154,8 @@ class SceneData:
             ],
             "claims": [claim for sketch in sketches for claim in sketch.claims(judged=judged)],
             "results": self._results(),
-            "lines": list(self._lines(judged=judged)),
+            "lines": [self._line(*listed, judged=judged) for listed in self._lines],
+            "practice": self._practice(),
             "checks": [check for sketch in sketches for check in sketch.checks()],
             "inspections": [self.nodes.test(t) for sketch in sketches for t in sketch.conditions.inspections],
         }
@@ -166,15 +170,33 @@ class SceneData:
         ranks = {name: rank for rank, name in enumerate(key)}
         return sorted(listed, key=lambda result: (not result["leads"], ranks.get(result["name"], 0)))
 
-    def _lines(self, *, judged: bool) -> Iterator[Json]:
-        """Each step's, and for the finished figure those that no step has."""
-        for place, sheet in enumerate(self.sheets, 1):
-            for line in sheet.lines:
-                if line.is_worked:
-                    yield self.sketches[sheet.scene].line(line, sheet.notation(), place, judged=judged)
-        for scene, notation in {sheet.scene: sheet.notation for sheet in self.layout.steps}.items():
-            for line in outside_steps(scene.record):
-                yield self.sketches[scene].line(line, notation(), 0, judged=judged)
+    @cached_property
+    def _lines(self) -> list[tuple[Line, ShownStep, int]]:
+        """Each step's with its place, and with 0 for the finished figure those that no step has."""
+        steps = enumerate(self.sheets, 1)
+        lasts = {sheet.scene: sheet for sheet in self.layout.steps}.values()
+        return [
+            *((line, sheet, place) for place, sheet in steps for line in sheet.moves_of_lines),
+            *((line, sheet, 0) for sheet in lasts for line in outside_steps(sheet.scene.record)),
+        ]
+
+    def _line(self, line: Line, sheet: ShownStep, place: int, *, judged: bool) -> Json:
+        move = sheet.moves_of_lines[line] if place else None
+        made = self.sketches[sheet.scene].line(line, sheet.notation(), place, judged=judged)
+        return made | {"move": sheet.moves.index(move) + 1 if move else 0}
+
+    def _practice(self) -> Json:
+        """If no sketch has steps, each is practised whole."""
+        made = PracticeData(self.nodes, self.objects, {line: at for at, (line, *_) in enumerate(self._lines)})
+        lines = defaultdict[tuple[Scene, int], list[Line]](list)
+        for line, sheet, place in self._lines:
+            lines[sheet.scene, place].append(line)
+        whole = [(0, sheet) for sheet in self.layout.steps if not sheet.scene.record.steps]
+        sheets = list(enumerate(self.sheets, 1)) or whole
+        for at, (scene, sketch) in enumerate(self.sketches.items()):
+            if steps := [(place, s, lines[scene, place]) for place, s in sheets if s.scene is scene]:
+                made.add(at, sketch.words, steps)
+        return made.data
 
     def _finished(
         self, made: Json, inputs: Sequence[Json], stops: Trials, starts: Mapping[str, float]
@@ -196,8 +218,7 @@ class SceneData:
         shapes = (thing.shape for _, thing in self.things)
         return find_all(Real, tuple(shape.points if isinstance(shape, Mark) else shape for shape in shapes))
 
-    def _step(self, sheet: ShownStep, *, judged: bool) -> Json:
-        """Its moves are worded for the values that were `judged`, so another course has none."""
+    def _step(self, sheet: ShownStep) -> Json:
         words, formula = self.sketches[sheet.scene].words, sheet.step.formula.rstrip()
         stop = "" if not formula else " " if formula.endswith(tuple(".!?…")) else ". "
         note = [*words.sentence(formula), stop, words.reworded(tool_note(sheet.scene, sheet.step))]
@@ -208,7 +229,7 @@ class SceneData:
             "number": sheet.number,
             "caption": caption,
             "reasons": reasons,
-            "moves": [move_words(move, words) for move in sheet.moves] if judged else [],
+            "moves": moves_data(sheet, words, self.nodes, self.objects),
             "note": list(filter(None, note)),
         }
 

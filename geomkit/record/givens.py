@@ -11,7 +11,10 @@ def given_steps(record: Record) -> int:
     return int(len(record.steps) > 1 and not any(not entry.step and entry.since == 1 for entry in points))
 
 
+def is_free(record: Record, entry: Entry) -> bool:
+    return f"{entry.name}.x" in record.parameters
+
+
 def is_given(record: Record, entry: Entry, given: int) -> bool:
     """A free point is given wherever it comes, since no instruction could place it."""
-    is_free = f"{entry.name}.x" in record.parameters
-    return is_free or (entry.step <= given if entry.step else entry.since <= given + 1)
+    return is_free(record, entry) or (entry.step <= given if entry.step else entry.since <= given + 1)

@@ -2,8 +2,7 @@
 
 import math
 import re
-from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import groupby, pairwise
@@ -199,19 +198,8 @@ class SheetWords:
 
     @cached_property
     def _lines(self) -> list[Line]:
-        """A line goes with the move before it, or with the next if it leads to a number for its stroke."""
-        lines = [line for line in self.sheet.step.lines if line.is_worked]
-        if not self.sheet.move:
-            return lines
-        place, moves = self.scene.record.place, self.sheet.step.moves
-        starts, due = [place(move.made[0]) for move in moves], []
-        for after, group in groupby(lines, lambda line: bisect_left(starts, place(line.before))):
-            between = list(group)
-            stroke = moves[after].stroke if after < len(moves) else None
-            cut = _first_needed(between, stroke.arguments.values() if stroke else ())
-            due += between[:cut] if moves[max(after - 1, 0)] is self.sheet.move else []
-            due += between[cut:] if stroke and moves[after] is self.sheet.move else []
-        return due
+        step, move = self.sheet.step, self.sheet.move
+        return [line for line, own in step.moves_of_lines.items() if not move or own is move]
 
     def _claims(self) -> Iterator[Note]:
         """Gathered under their verdicts, each finding with the two values that it compares."""
@@ -348,16 +336,6 @@ class SheetWords:
 
     def _reworded(self, words: str) -> str:
         return reworded(words, self.edits)
-
-
-def _first_needed(lines: Sequence[Line], numbers: Iterable[object]) -> int:
-    """The place of the first line that is one of the numbers or leads to one, or else that of the end."""
-    first, needed = len(lines), set(map(id, numbers))
-    for place, line in reversed(list(enumerate(lines))):
-        if id(line.quantity.value) in needed:
-            first = place
-            needed |= {id(used.value) for used in line.formula.quantities} if line.formula else set()
-    return first
 
 
 def _brief(lines: Sequence[Line]) -> set[Line]:

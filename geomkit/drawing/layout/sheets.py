@@ -1,8 +1,10 @@
 """A step as a plate has it, and what the sheet of that step, or of one of its moves, shows as new."""
 
-from collections.abc import Callable, Mapping
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 
 from geomkit.drawing.canvas.scene import Scene, Thing
 from geomkit.drawing.edits import Edits, step_caption
@@ -43,6 +45,23 @@ class ShownStep:
     def moves(self) -> list[Move]:
         """A sketch with no steps counts as one, with all its strokes."""
         return moves_of(self.notation(), self.step.number if self.scene.record.steps else 0)
+
+    @cached_property
+    def moves_of_lines(self) -> dict[Line, Move | None]:
+        """A worked line goes with the move before it, or with the next if its stroke needs that line."""
+        lines = [line for line in self.lines if line.is_worked]
+        place, moves = self.scene.record.place, self.moves
+        if not moves:
+            return dict.fromkeys(lines)
+        starts, found = [place(move.made[0]) for move in moves], dict[Line, Move | None]()
+        for after, group in groupby(lines, lambda line: bisect_left(starts, place(line.before))):
+            between = list(group)
+            stroke = moves[after].stroke if after < len(moves) else None
+            cut = _first_needed(between, stroke.arguments.values() if stroke else ())
+            found |= {
+                line: moves[after if at >= cut else max(after - 1, 0)] for at, line in enumerate(between)
+            }
+        return found
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,3 +113,13 @@ class Sheet:
             self.scene.gap,
             *(entry for move in self.step.moves[self.move_number :] for entry in move.made),
         }
+
+
+def _first_needed(lines: Sequence[Line], numbers: Iterable[object]) -> int:
+    """The place of the first line that is one of the numbers or leads to one, or else that of the end."""
+    first, needed = len(lines), set(map(id, numbers))
+    for place, line in reversed(list(enumerate(lines))):
+        if id(line.quantity.value) in needed:
+            first = place
+            needed |= {id(used.value) for used in line.formula.quantities} if line.formula else set()
+    return first

@@ -2,21 +2,21 @@
 
 import { says } from "./phrases.js";
 
-/**
- * @typedef {import("./model.js").Model} Model
- * @typedef {import("./stage.js").Stage} Stage
- */
+/** @typedef {import("./model.js").Model} Model */
+
+const PLACE_FIELDS = ["step", "move", "practice", "preset"];
 
 /**
  * The address's fragment for the present step, preset and values.
- * @param {Stage} stage
- * @param {boolean} ownScene
+ * @param {import("./lesson.js").Lesson} lesson
  */
-export function fragment({ model, step }, ownScene) {
+export function fragment({ model, stage, data, byMove, practice }) {
   const fields = new URLSearchParams();
-  const number = model.scene.steps[step - 1]?.number;
+  const number = model.scene.steps[stage.step - 1]?.number;
+  if (practice.isOn) fields.set("practice", "on");
   if (number) fields.set("step", String(number));
-  if (!ownScene) fields.set("preset", model.scene.name);
+  if (number && byMove && !practice.isOn) fields.set("move", String(stage.move));
+  if (model.base !== data.scenes[0]) fields.set("preset", model.scene.name);
   for (const [at, text] of model.typed) fields.set(`set.${model.scene.inputs[at].name}`, text);
   return `#${fields}`;
 }
@@ -31,7 +31,7 @@ export function takeValues(fields, model) {
   const refusals = [];
   for (const at of inputs.keys()) model.reset(at);
   for (const [field, text] of fields) {
-    if (field === "step" || field === "preset") continue;
+    if (PLACE_FIELDS.includes(field)) continue;
     const name = field.replace(/^set\./, "");
     const index = inputs.findIndex((input) => input.name === name);
     const held = fixed.find((input) => input.name === name);

@@ -12,7 +12,9 @@ export const ZOOM_STEP = 1.4;
 /** @param {Lesson} lesson */
 export function listenToButtons(lesson) {
   const actions = {
-    back: () => lesson.go(lesson.stage.step - 1, false),
+    back: () => lesson.back(),
+    "by-move": () => lesson.toggleByMove(),
+    practise: () => lesson.practice.toggle(),
     next: () => lesson.next(),
     play: () => lesson.togglePlay(),
     "zoom-in": () => lesson.zoom(ZOOM_STEP),

@@ -15,6 +15,8 @@ export class Camera {
     this.view = view;
     this.started = bounds(view.frame, start);
     this.zoom = 1;
+    /** The pixels to a unit with no zoom, as last projected. */
+    this.homeScale = 1;
     /** @type {Xy} In the model's units. */
     this.pan = [0, 0];
     /** @type {Box} */
@@ -27,7 +29,7 @@ export class Camera {
 
   /** @param {Camera} other */
   takeOver({ zoom, pan }) {
-    [this.zoom, this.pan] = [zoom, pan];
+    [this.zoom, this.pan] = [zoom, [...pan]];
   }
 
   reset() {
@@ -68,7 +70,8 @@ export class Camera {
    */
   projection(values, size, mm, inner) {
     const [left, bottom, right, top] = this.window;
-    const scale = fitted(this.window, inner) * this.zoom;
+    this.homeScale = fitted(this.window, inner);
+    const scale = this.homeScale * this.zoom;
     const [x, y] = [(left + right) / 2 + this.pan[0], (bottom + top) / 2 + this.pan[1]];
     /** @type {Xy} */
     const origin = [(inner[0] + inner[2]) / 2 - x * scale, (inner[1] + inner[3]) / 2 + y * scale];

@@ -42,7 +42,7 @@ export function listenToGestures(element, lesson) {
       grip = {
         pane,
         object,
-        free: lesson.model.scene.objects[object]?.free,
+        free: lesson.practice.isOn ? undefined : lesson.model.scene.objects[object]?.free,
         from: onStage(event),
         moved: false,
       };
@@ -52,6 +52,7 @@ export function listenToGestures(element, lesson) {
   element.addEventListener("pointermove", (event) => {
     const [now, before] = [onStage(event), fingers.get(event.pointerId)];
     if (!grip || !before) {
+      if (lesson.practice.isOn) return lesson.practice.hover(now);
       const object = objectUnder(event);
       element.classList.toggle("grabbing", lesson.model.scene.objects[object]?.free !== undefined);
       if (event.pointerType === "mouse") lesson.point(object, now);
@@ -84,7 +85,9 @@ export function listenToGestures(element, lesson) {
   /** @param {PointerEvent} event */
   const release = (event) => {
     if (!fingers.delete(event.pointerId) || fingers.size || !grip) return;
-    if (!grip.moved) lesson.point(grip.object, grip.from);
+    if (!grip.moved && lesson.practice.isOn) {
+      if (event.type === "pointerup") lesson.practice.tap(grip.from, event.pointerType !== "mouse");
+    } else if (!grip.moved) lesson.point(grip.object, grip.from);
     else if (lesson.stage.held) {
       lesson.stage.held = false;
       lesson.drawFigure();
@@ -98,6 +101,7 @@ export function listenToGestures(element, lesson) {
   element.addEventListener("dblclick", (event) => {
     const { stage } = lesson;
     const pane = stage.paneAt(onStage(event));
+    if (lesson.practice.isOn) return; // two picks may follow each other as quickly
     if (pane === stage.panes[stage.front]) lesson.fit();
     else if (pane) lesson.choose(stage.panes.indexOf(pane));
   });

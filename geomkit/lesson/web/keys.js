@@ -5,16 +5,22 @@ import { showHelp, togglePresenting, ZOOM_STEP } from "./buttons.js";
 /** @typedef {import("./lesson.js").Lesson} Lesson */
 
 const PAN_STEP = 60; // px
+const MOVE_KEYS = ["ArrowUp", "ArrowDown", "m"];
 
 /** @param {Lesson} lesson */
 export function listenToKeys(lesson) {
-  const back = () => lesson.go(lesson.stage.step - 1, false);
+  const back = () => lesson.back();
+  /** @param {() => void} turn */
+  const byMove = (turn) => () => (lesson.byMove ? turn() : lesson.goToMove(1));
   /** @type {Record<string, () => void>} */
   const keys = {
     ArrowRight: () => lesson.next(),
     PageDown: () => lesson.next(),
     ArrowLeft: back,
     PageUp: back,
+    ArrowDown: byMove(() => lesson.next()),
+    ArrowUp: byMove(back),
+    m: () => lesson.toggleByMove(),
     Home: () => lesson.go(1, false),
     End: () => lesson.go(Infinity, false),
     " ": () => lesson.togglePlay(),
@@ -34,11 +40,14 @@ export function listenToKeys(lesson) {
   };
   addEventListener("keydown", (event) => {
     const target = /** @type {Element} */ (event.target);
+    if (event.defaultPrevented || (lesson.practice.isOn && MOVE_KEYS.includes(event.key) && !event.shiftKey))
+      return;
     const action = (event.shiftKey && keys[`Shift${event.key}`]) || keys[event.key];
     // A presenter's remote sends Page Up and Page Down, and must turn the steps wherever the focus is.
     const typing = target.closest("input, select") && !event.key.startsWith("Page");
     const pressing = event.key === " " && target.closest("button, summary");
-    if (!action || typing || pressing || target.closest("dialog")) return;
+    const scrolling = /^Arrow(Up|Down)$/.test(event.key) && !event.shiftKey && target.matches("section");
+    if (!action || scrolling || typing || pressing || target.closest("dialog")) return;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     action();

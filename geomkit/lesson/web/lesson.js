@@ -6,9 +6,12 @@ import { assign, byId, clamp, html } from "./dom.js";
 import { showHeadings } from "./headings.js";
 import { InputPanel } from "./inputs.js";
 import { Model } from "./model.js";
+import { wholeArcs } from "./move_by_move.js";
 import { says } from "./phrases.js";
+import { Practice } from "./practice.js";
 import { Stage } from "./stage.js";
 import { StepPanel } from "./steps.js";
+import { drawTracings } from "./tracings.js";
 
 const READING_TIME = 45; // ms to a character of a step's caption, while playing
 
@@ -23,11 +26,13 @@ export class Lesson extends EventTarget {
     this.data = data;
     this.element = element;
     this.playing = false;
+    this.byMove = false;
     this.timers = { frame: 0, pause: 0, address: 0 };
     this.model = new Model(data.scenes[0]);
     this.stage = new Stage(this.model, data);
     this.inputs = new InputPanel(this.model, (changes) => this.change(changes));
     this.steps = new StepPanel(this);
+    this.practice = new Practice(this);
   }
 
   /**
@@ -67,7 +72,7 @@ export class Lesson extends EventTarget {
     showHeadings(this);
     this.resize();
     this.choose(this.stage.chosen);
-    this.go(step, false);
+    this.go(step, false, this.stage.move);
     this.showValues();
   }
 
@@ -87,7 +92,17 @@ export class Lesson extends EventTarget {
     this.change([]);
     const place = this.model.scene.steps.findIndex((listed) => String(listed.number) === step);
     if (step !== null && place < 0) refusals.push(says.NO_SUCH_STEP({ number: step }));
-    this.go(place + 1 || Infinity, false);
+    const move = fields.get("move");
+    const count = this.model.scene.steps[place]?.moves.length ?? 0;
+    if (move !== null && !(/^\d+$/.test(move) && +move <= count))
+      refusals.push(says.NO_SUCH_MOVE({ number: move }));
+    this.setByMove(move !== null);
+    this.practice.setOn(fields.has("practice"));
+    this.go(
+      place + 1 || (step === null && this.practice.isOn ? this.practice.firstOpenStep() : Infinity),
+      false,
+      Number.parseInt(move ?? "", 10) || 1,
+    );
     this.notify(refusals);
   }
 
@@ -101,7 +116,7 @@ export class Lesson extends EventTarget {
   }
 
   get link() {
-    return location.href.split("#")[0] + fragment(this.stage, this.model.base === this.data.scenes[0]);
+    return location.href.split("#")[0] + fragment(this);
   }
 
   /** Browsers limit how often the address may change, and an embedded lesson has none of its own. */
@@ -131,24 +146,54 @@ export class Lesson extends EventTarget {
   showValues() {
     assign(byId("reset"), { "aria-disabled": String(!this.model.changed) });
     this.inputs.show();
+    this.practice.followValues();
     this.drawFigure();
     this.steps.show();
     this.showCard();
     this.writeAddress();
   }
 
+  /** @param {number} step */
+  movesIn(step) {
+    return this.byMove && !this.practice.isOn ? (this.model.scene.steps[step - 1]?.moves.length ?? 0) : 0;
+  }
+
   /**
    * @param {number} step
    * @param {boolean} animated
-   * @param {boolean} playing Whether to go on to the next step afterwards.
+   * @param {number} move Of that step, when going move by move.
+   * @param {boolean} playing Whether to go on afterwards.
    */
-  go(step, animated, playing = false) {
+  go(step, animated, move = 1, playing = false) {
     const { stage, timers, model } = this;
-    stage.step = clamp(step, 1, model.scene.steps.length + 1);
-    stage.pointed = -1;
+    const place = clamp(step, 1, model.scene.steps.length + 1);
+    stage.turnTo(place, Math.min(Math.max(move, 1), this.movesIn(place)));
     this.setPlaying(playing && !stage.finished);
+    if (this.practice.isOn) this.practice.turn();
+    else stage.travel();
+    const length = this.animate(this.practice.isOn ? [] : stage.fresh, animated);
+    this.steps.turn();
+    this.steps.show();
+    this.showCard();
+    this.writeAddress();
+    if (this.playing) {
+      const reading = READING_TIME * (byId(stage.move > 1 ? "move" : "sentence").textContent ?? "").length;
+      const stuck = model.failures.some((failure) => failure.step <= stage.step);
+      const onward = () => (stuck ? this.setPlaying(false) : this.next(true));
+      timers.pause = setTimeout(onward, Math.max(length, reading) + 1200);
+    }
+  }
+
+  /**
+   * Draws some objects in, with the view's travel, and gives the time that this takes.
+   * @param {number[]} objects
+   * @param {boolean} animated
+   * @param {number} [longest] That the drawing may take, in milliseconds.
+   */
+  animate(objects, animated, longest) {
+    const { stage, timers } = this;
     cancelAnimationFrame(timers.frame);
-    const length = stage.plan();
+    const length = stage.plan(objects, longest);
     const moving = animated && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const started = performance.now();
     const tick = () => {
@@ -158,26 +203,45 @@ export class Lesson extends EventTarget {
       this.drawFigure();
     };
     tick();
-    this.steps.turn();
-    this.steps.show();
-    this.showCard();
-    this.writeAddress();
-    if (this.playing) {
-      const reading = READING_TIME * (byId("sentence").textContent ?? "").length;
-      const stuck = model.failures.some((failure) => failure.step <= stage.step);
-      const onward = () => (stuck ? this.setPlaying(false) : this.go(stage.step + 1, true, true));
-      timers.pause = setTimeout(onward, Math.max(moving ? length : 0, reading) + 1200);
-    }
+    return moving ? length : 0;
   }
 
   /** From the finished figure, the next step is the first. */
   next(playing = false) {
-    this.go(this.stage.finished ? 1 : this.stage.step + 1, true, playing);
+    const { step, move, finished } = this.stage;
+    if (move < this.movesIn(step)) this.go(step, true, move + 1, playing);
+    else this.go(finished ? 1 : step + 1, true, 1, playing);
+  }
+
+  back() {
+    const { step, move } = this.stage;
+    if (move > 1 || step === 1) this.go(step, false, move - 1);
+    else this.go(step - 1, false, Infinity);
   }
 
   togglePlay() {
-    if (this.playing) this.setPlaying(false);
-    else this.go(this.stage.finished ? 1 : this.stage.step, true, true);
+    const { step, move, finished } = this.stage;
+    if (this.playing || this.practice.isOn) this.setPlaying(false);
+    else this.go(finished ? 1 : step, true, move, true);
+  }
+
+  /** @param {boolean} on */
+  setByMove(on) {
+    this.byMove = on;
+    document.body.classList.toggle("by-move", on);
+    assign(byId("by-move"), { "aria-pressed": String(on) });
+  }
+
+  /** @param {number} move Of the present step, or of the first if the figure is finished. */
+  goToMove(move) {
+    this.setByMove(true);
+    this.go(this.stage.finished ? 1 : this.stage.step, true, move);
+  }
+
+  toggleByMove() {
+    if (!this.byMove) return this.goToMove(1);
+    this.setByMove(false);
+    this.go(this.stage.step, false);
   }
 
   /** @param {boolean} playing */
@@ -211,6 +275,7 @@ export class Lesson extends EventTarget {
   }
 
   fit() {
+    this.stage.journey = null;
     for (const pane of this.stage.panes) pane.camera.reset();
     this.drawFigure();
   }
@@ -222,7 +287,7 @@ export class Lesson extends EventTarget {
    */
   point(object, pixel) {
     if (pixel) byId("card").classList.toggle("low", pixel[1] < 170 && pixel[0] < 420);
-    if (object === this.stage.pointed) return;
+    if (object === this.stage.pointed || this.practice.isOn) return;
     this.stage.pointed = object;
     this.showCard();
     this.drawFigure();
@@ -260,6 +325,7 @@ export class Lesson extends EventTarget {
 
   drawFigure() {
     this.stage.draw();
+    drawTracings(this.stage.panes, this.practice.isOn ? this.practice.overlay : wholeArcs(this.stage));
     assign(byId("fit"), { "aria-disabled": String(!this.stage.panes.some((pane) => pane.camera.moved)) });
   }
 }

@@ -18,7 +18,7 @@ import { rich } from "./text.js";
 
 const RESIDUAL_FIGURES = 2;
 
-class LineView {
+export class LineView {
   /**
    * @param {Line} line
    * @param {Model} model
@@ -62,13 +62,21 @@ class LineView {
     );
   }
 
-  show() {
-    const { line, model, parts } = this;
+  /** Its digits at the present values: geomkit's own at the `start`, and otherwise from floats. */
+  worked() {
+    const { line, model } = this;
     const start = model.changed ? null : line.start;
     const isSuperseded = !start && line.choices.some((choice) => model.graph.holds(choice) === false);
-    const { numerals, result, lack, caution } = start
-      ? { ...start, lack: "", caution: "" }
-      : this.inFloats(isSuperseded);
+    return {
+      ...(start ? { ...start, lack: "", caution: "" } : this.inFloats(isSuperseded)),
+      start,
+      isSuperseded,
+    };
+  }
+
+  show() {
+    const { line, parts } = this;
+    const { numerals, result, lack, caution, start, isSuperseded } = this.worked();
     const residual = start ? start.residual : result && this.residualInFloats();
     for (const blank of this.blanks)
       if (numerals) blank.fill(numerals[blank.place], line.numbers?.leaves[blank.place][1]);
@@ -137,12 +145,21 @@ export class LinePanel {
     document.body.classList.toggle("worked", model.base.lines.length > 0);
   }
 
-  /** @param {number} step */
-  turn(step) {
-    this.views = viewsOf(step, this.model);
+  /**
+   * @param {number} step
+   * @param {number} move With one, the lines so far, scrolled to its own.
+   */
+  turn(step, move) {
+    this.views = viewsOf(step, this.model).filter(({ line }) => !move || line.move <= move);
+    const own = this.views.filter(({ line }) => move && line.move === move);
+    for (const view of own) view.element.classList.add("present");
     byId("lines").replaceChildren(...this.views.map((view) => view.element));
     byId("working").hidden = !this.views.length;
     byId("working").scrollTop = 0;
+    if (!move || !this.views.length) return;
+    this.show();
+    const [panel, { element }] = [byId("working"), own[0] ?? this.views[this.views.length - 1]];
+    panel.scrollTop = element.getBoundingClientRect().top - byId("lines").getBoundingClientRect().top;
   }
 
   show() {

@@ -9,3 +9,16 @@ interface StepMove {
   /** Its words, such as "clockwise", are true while these hold. If null, only at the starting values. */
   holds: Test[] | null;
 }
+
+interface StepMove {
+  /** All that appears with it. */
+  objects: number[];
+  diagram: string;
+  /** The points that the hand goes to. */
+  action: Place[];
+}
+
+interface Line {
+  /** The number of the move that it goes with, or 0. */
+  move: number;
+}

@@ -31,7 +31,8 @@ export function start(data, Kind = Lesson) {
   listenToNames(lesson);
   // By the time of the event, the lesson may have written its own address over the new one.
   addEventListener("hashchange", (event) => lesson.readAddress(event.newURL));
-  const writeForPrint = () => writeRecord(lesson.model, lesson.data);
+  const writeForPrint = () =>
+    lesson.practice.isOn ? lesson.practice.writeForPrint() : writeRecord(lesson.model, lesson.data);
   addEventListener("beforeprint", writeForPrint);
   matchMedia("print").addEventListener("change", (event) => event.matches && writeForPrint());
   byId("points").addEventListener("toggle", () => lesson.inputs.show());

@@ -2,9 +2,15 @@
 
 import { cast, NARROW, rectangles } from "./arrangement.js";
 import { assign } from "./dom.js";
+import { sightsOfMove, viewOf } from "./move_by_move.js";
 import { ALARM, Pane } from "./pane.js";
+import { Journey, wholeView } from "./travel.js";
 
-/** @typedef {import("./drawn.js").Showing} Showing */
+/**
+ * @typedef {import("./drawn.js").Showing} Showing
+ * @typedef {import("./travel.js").Sight} Sight
+ * @typedef {{front: number, beside: number[], urgent: boolean}} Players
+ */
 
 const GLOWS = { pointed: "#f5a400", source: "#12a579" };
 const [STROKE_TIME, MARK_TIME, STEP_TIME] = [1100, 320, 5200]; // ms
@@ -22,6 +28,16 @@ export class Stage {
     this.panes = model.scene.views.map((view) => new Pane(view, model, data));
     /** From 1. The one after the last step is the finished figure. */
     this.step = model.scene.steps.length + 1;
+    /** From 1, or 0 for the whole step. */
+    this.move = 0;
+    /** @type {Set<number>} The objects of this step that are still to come. */
+    this.withheld = new Set();
+    /** @type {Players | null} The views that the practice needs. It also hides what a step is built from. */
+    this.players = null;
+    /** @type {Journey | null} */
+    this.journey = null;
+    /** Whether it has just taken over the reader's own zoom, which the next travel must leave. */
+    this.keepsSight = false;
     /** @type {number | null} The view that the reader has brought to the front. */
     this.chosen = null;
     this.front = 0;
@@ -41,13 +57,18 @@ export class Stage {
     return this.step > this.scene.steps.length;
   }
 
+  get presentMove() {
+    return this.scene.steps[this.step - 1]?.moves[this.move - 1];
+  }
+
   /**
    * Keeps the step, and the zoom of each view that both have.
    * @param {Stage} before
    */
   takeOver(before) {
     this.step = before.finished ? Infinity : before.step;
-    this.held = before.held;
+    [this.move, this.held] = [before.move, before.held];
+    this.keepsSight = before.journey?.isTakenOver ?? true;
     /** @param {Pane} pane */
     const key = ({ view }) => JSON.stringify([view.sketch, view.diagram, view.letter, view.chart]);
     const twins = before.panes.map((old) => this.panes.findIndex((pane) => key(pane) === key(old)));
@@ -69,13 +90,18 @@ export class Stage {
     return [...new Map(said.map((words) => [JSON.stringify(words), words])).values()];
   }
 
-  /** The objects that the present step draws, in order. */
+  /** @param {number} object */
+  isNew(object) {
+    const { step } = this.model.scene.objects[object];
+    const move = this.presentMove;
+    return step === this.step && (!move || move.objects.includes(object));
+  }
+
+  /** The objects that the present step or move draws, in order. */
   get fresh() {
     const { objects, views } = this.model.scene;
     const drawn = new Set(views.flatMap((view) => view.items.map((item) => item.object)));
-    return [...objects.keys()].filter(
-      (at) => objects[at].step === this.step && drawn.has(at) && this.shows(at),
-    );
+    return [...objects.keys()].filter((at) => this.isNew(at) && drawn.has(at) && this.shows(at));
   }
 
   /** @param {number} object */
@@ -85,28 +111,71 @@ export class Stage {
     // A figure that can't be finished shows its working instead.
     const failed = this.model.failures.some((failure) => failure.subjects.includes(object));
     const due = this.finished ? onPlate || failed : first <= this.step && this.step <= last;
-    return due && (this.model.reaches(thing) || thing.free !== undefined);
+    return due && !this.withheld.has(object) && (this.model.reaches(thing) || thing.free !== undefined);
   }
 
-  /** Plans the drawing of the present step, and gives its length in milliseconds. */
-  plan() {
+  /**
+   * @param {number} step
+   * @param {number} move
+   */
+  turnTo(step, move) {
+    [this.step, this.move, this.pointed, this.players] = [step, move, -1, null];
+    const later = move ? this.scene.steps[step - 1].moves.slice(move) : [];
+    this.withheld = new Set(later.flatMap(({ objects }) => objects));
+  }
+
+  /** Sets out for the present move, or with none goes back to the whole view, unless the reader has zoomed. */
+  travel() {
+    const { presentMove: move, journey, keepsSight } = this;
+    this.keepsSight = false;
+    if (move && !keepsSight) this.setOut((pane) => sightsOfMove(this, pane, move));
+    else if (journey && !journey.isTakenOver) this.setOut(() => [wholeView()]);
+    else this.journey = null;
+  }
+
+  /** @param {(pane: Pane) => Sight[]} sights For the view in front. The one that it leaves is shown whole. */
+  setOut(sights) {
+    const left = this.journey;
+    this.journey = null;
+    this.arrange();
+    const pane = this.panes[this.front];
+    if (left && left.pane !== pane && !left.isTakenOver) left.pane.camera.reset();
+    if (pane.view.parent === null && !pane.chart) this.journey = new Journey(pane, () => sights(pane));
+  }
+
+  /**
+   * Plans the drawing of some objects, after any travel, and gives its length in milliseconds.
+   * @param {number[]} objects
+   * @param {number} longest That the drawing may take.
+   */
+  plan(objects, longest = STEP_TIME) {
     const strokes = new Set(
       this.panes.flatMap(({ view }) => view.items.filter((e) => e.curve).map((e) => e.object)),
     );
-    const times = this.fresh.map((object) => [object, strokes.has(object) ? STROKE_TIME : MARK_TIME]);
-    const haste = Math.min(1, STEP_TIME / times.reduce((sum, [, time]) => sum + time, 0));
-    let start = 0;
+    const times = objects.map((object) => [object, strokes.has(object) ? STROKE_TIME : MARK_TIME]);
+    const haste = Math.min(1, longest / times.reduce((sum, [, time]) => sum + time, 0));
+    const { journey } = this;
+    if (journey?.hasArrived) [journey.lead, journey.tail] = [0, 0];
+    let start = journey?.lead ?? 0;
     this.schedule.clear();
     for (const [object, time] of times) {
       this.schedule.set(object, [start, time * haste]);
       start += time * haste;
     }
-    return start;
+    if (journey) journey.stay = start - journey.lead;
+    return start + (journey?.tail ?? 0);
   }
 
-  draw() {
+  /** The view that the reader chose, or else that of the present move. */
+  get wanted() {
+    const { presentMove: move, scene } = this;
+    if (this.chosen !== null || !move?.objects.length) return this.chosen;
+    return viewOf(scene, scene.objects[move.objects[0]].sketch, move.diagram, move.objects);
+  }
+
+  arrange() {
     const { model, panes, size } = this;
-    const players = cast(model.scene, this.step, this.chosen);
+    const players = (this.chosen === null && this.players) || cast(model.scene, this.step, this.wanted);
     const places = rectangles(model.scene.views, players, size);
     this.front = players.front;
     panes.forEach((pane, at) => {
@@ -114,6 +183,15 @@ export class Stage {
       if (!this.held && !model.failures.length) pane.camera.follow(model.values);
       pane.arrange(places[at], this.lettering(at === this.front), at !== this.front);
     });
+  }
+
+  draw() {
+    const { panes, journey } = this;
+    this.arrange();
+    if (journey && !this.held && !this.model.failures.length && journey.pane.rectangle) {
+      journey.steer(this.clock);
+      this.arrange();
+    }
     const showing = this.showing();
     for (const pane of panes) if (pane.rectangle) pane.draw(showing, panes);
   }
@@ -133,7 +211,7 @@ export class Stage {
   /** @returns {(object: number) => Showing | null} */
   showing() {
     const { objects } = this.model.scene;
-    const sources = new Set(objects.flatMap((thing) => (thing.step === this.step ? thing.sources : [])));
+    const sources = new Set(objects.flatMap((thing, at) => (this.isNew(at) ? thing.sources : [])));
     const lit = objects[this.pointed]?.sources ?? [];
     const blamed = this.model.failures.flatMap((failure) =>
       failure.step <= this.step ? failure.subjects : [],
@@ -142,11 +220,12 @@ export class Stage {
       const [start, length] = this.schedule.get(object) ?? [-1, 1];
       const share = Math.min((this.clock - start) / length, 1);
       if (share <= 0 || !this.shows(object)) return null;
-      const old = sources.has(object) ? "source" : "faded";
+      const isDark = this.players ? objects[object].at : sources.has(object);
+      const old = isDark ? "source" : "faded";
       const isPointed = object === this.pointed || this.lit.includes(object);
       const glow = isPointed ? GLOWS.pointed : lit.includes(object) ? GLOWS.source : null;
       return {
-        tone: this.finished ? "plate" : objects[object].step === this.step ? "new" : glow ? "source" : old,
+        tone: this.finished ? "plate" : this.isNew(object) ? "new" : glow ? "source" : old,
         progress: share * share * (3 - 2 * share),
         glow: glow ?? (blamed.includes(object) ? ALARM : null),
         blamed: blamed.includes(object),

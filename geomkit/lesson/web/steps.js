@@ -5,6 +5,7 @@ import { command } from "./command.js";
 import { assign, byId, html, replaceIfChanged, setText, svg } from "./dom.js";
 import { LinePanel } from "./lines.js";
 import { isChoice } from "./model.js";
+import { moveOrFallback } from "./move_by_move.js";
 import { says } from "./phrases.js";
 import { limitWords, plain, rich } from "./text.js";
 
@@ -40,6 +41,10 @@ export class StepPanel {
     byId("about-text").replaceChildren(...rich(lesson.model.scene.caption, lesson.model.values));
     this.made = html("div", { class: "made" });
     this.moves = html("div", { id: "moves" });
+    /** @type {StepMove[]} */
+    this.listed = [];
+    /** @type {HTMLElement[]} */
+    this.moveRows = [];
     byId("step-list").replaceChildren(...this.rows.map((button) => html("li", {}, button)));
     byId("dots").replaceChildren(...this.dots);
     document.body.classList.toggle("stepless", !steps.length);
@@ -68,9 +73,9 @@ export class StepPanel {
     byId("sentence").replaceChildren(...rich(step?.caption ?? [says.INVITATION()], model.values));
     byId("reasons").replaceChildren(...reasons(step, model));
     byId("caption").scrollTop = 0;
-    this.lines.turn(step ? stage.step : 0);
+    this.lines.turn(step ? stage.step : 0, stage.move);
     document.body.classList.toggle("finished", !step);
-    assign(byId("back"), { "aria-disabled": String(stage.step === 1) });
+    assign(byId("back"), { "aria-disabled": String(stage.step === 1 && stage.move <= 1) });
 
     this.made.replaceChildren(
       ...stage.fresh.flatMap((object) => {
@@ -84,25 +89,54 @@ export class StepPanel {
       }),
     );
     const current = this.rows[stage.step - 1];
-    current.after(this.moves, this.made);
+    if (current.nextSibling !== this.moves) current.after(this.moves, this.made);
+    this.listMoves();
     this.showMoves();
     const list = byId("steps");
+    const row = this.moveRows[stage.move - 1];
+    const isInSight =
+      !row ||
+      row.getBoundingClientRect().bottom - current.getBoundingClientRect().top < list.clientHeight * 0.8;
     if (step)
       list.scrollTop +=
-        current.getBoundingClientRect().top - list.getBoundingClientRect().top - list.clientHeight / 8;
+        (isInSight ? current : row).getBoundingClientRect().top -
+        list.getBoundingClientRect().top -
+        list.clientHeight / 8;
+  }
+
+  /** The rows are kept while the values change, since one may have the focus. */
+  listMoves() {
+    const { lesson } = this;
+    const { stage, model } = lesson;
+    const listed = model.scene.steps[stage.step - 1]?.moves ?? [];
+    if (this.listed !== listed) {
+      this.listed = listed;
+      this.moveRows = listed.map((_, at) => {
+        const button = html("button");
+        button.addEventListener("click", () => lesson.goToMove(at + 1));
+        return button;
+      });
+      const rows = this.moveRows.map((button) => html("li", {}, button));
+      this.moves.replaceChildren(...(rows.length ? [moveList(rows)] : []));
+    }
+    for (const [at, row] of this.moveRows.entries())
+      assign(row, { "aria-current": at + 1 === stage.move ? "true" : null });
+    byId("show-moves").hidden = !listed.length;
+    setText(byId("show-moves"), says.SHOW_MOVES({ count: listed.length }));
   }
 
   showMoves() {
     const { stage, model } = this.lesson;
-    const step = model.scene.steps[stage.step - 1];
-    const listed = moves(step, model);
-    const isWithheld = step && model.changed;
-    replaceIfChanged(
-      this.moves,
-      isWithheld ? [html("p", { class: "moves" }, says.MOVES_AT_START())] : listed,
-    );
-    byId("show-moves").hidden = !listed.length;
-    setText(byId("show-moves"), says.SHOW_MOVES({ count: step?.moves.length ?? 0 }));
+    const words = this.listed.map((move) => moveOrFallback(move, model));
+    for (const [at, row] of this.moveRows.entries()) replaceIfChanged(row, [html("span", {}, ...words[at])]);
+    const move = stage.presentMove;
+    const place = says.MOVE_OF({ number: stage.move, total: words.length });
+    byId("move").hidden = !move;
+    if (move)
+      replaceIfChanged(byId("move"), [
+        html("b", {}, place),
+        html("span", {}, ...moveOrFallback(move, model)),
+      ]);
   }
 
   /** After a change of step or of values. */
@@ -111,7 +145,8 @@ export class StepPanel {
     this.lines.show();
     const { stage, model } = this.lesson;
     const { steps, claims, caption } = model.scene;
-    const stated = claims.filter((claim) => claim.step === (stage.finished ? 0 : stage.step));
+    const isMade = !stage.move || stage.move === this.listed.length;
+    const stated = claims.filter((claim) => isMade && claim.step === (stage.finished ? 0 : stage.step));
     const notes = [steps[stage.step - 1]?.note ?? [], ...stage.remarks];
     byId("about").hidden = !stage.finished || model.changed || !caption.length;
     replaceIfChanged(byId("warnings"), warnings(model));
@@ -139,14 +174,16 @@ export function reasons(step, { values }) {
   return (step?.reasons ?? []).map((reason) => html("p", { class: "reason" }, ...rich(reason, values)));
 }
 
+/** @param {HTMLElement[]} rows */
+const moveList = (rows) => html("ol", { class: "moves", "aria-label": says.MOVES() }, ...rows);
+
 /**
- * A move's numbers and senses, such as "clockwise", don't follow the inputs.
+ * For the printed record.
  * @type {(step: Step | undefined, model: Model) => HTMLElement[]}
  */
 export function moves(step, model) {
-  if (!step?.moves.length || model.changed) return [];
-  const rows = step.moves.map((move) => html("li", {}, ...rich(move.words, model.values)));
-  return [html("ol", { class: "moves", "aria-label": says.MOVES() }, ...rows)];
+  const rows = (step?.moves ?? []).map((move) => html("li", {}, ...moveOrFallback(move, model)));
+  return rows.length ? [moveList(rows)] : [];
 }
 
 /** @param {Model} model */

@@ -190,7 +190,6 @@ TO_REPRODUCE = Phrase("To reproduce exactly")
 # A step's moves, and the claims that only restate them
 MOVES = Phrase("Moves")
 SHOW_MOVES = Phrase("Show its {count} move", "Show its {count} moves")
-MOVES_AT_START = Phrase("The moves are worded for the starting values. Reset the inputs to see them.")
 BY_CONSTRUCTION = Phrase("by construction")
 COUNT_BY_CONSTRUCTION = Phrase("{count} by construction", "{count} by construction")
 COMPARED = Phrase("{first} {relation} {second}")

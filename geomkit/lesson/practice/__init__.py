@@ -1,0 +1,5 @@
+"""The practice, read from the record. See web/tasks.d.ts."""
+
+from geomkit.lesson.practice.data import PracticeData
+
+__all__ = ["PracticeData"]

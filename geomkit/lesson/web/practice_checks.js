@@ -1,0 +1,168 @@
+// Compares a stroke or a number with the record's, and says what is wrong with it.
+
+import { html } from "./dom.js";
+import { located } from "./move_by_move.js";
+import { says } from "./phrases.js";
+import { apart } from "./polylines.js";
+import { stride } from "./practice_tools.js";
+import { quantity, rich } from "./text.js";
+
+/**
+ * @typedef {import("./model.js").Model} Model
+ * @typedef {import("./practice_tools.js").Hand} Hand
+ * @typedef {(Node | string)[]} Said
+ */
+
+const FLOAT_NOISE = 1e-9; // of the diagram's size
+/** A typed number is right if it has three right figures, whatever they are. */
+const TYPING = 0.005;
+
+/** @type {(aim: Aim, values: Float64Array) => Aim<Xy>} */
+export function aimAt({ kind, points, line, way, sizes }, values) {
+  return {
+    kind,
+    points: points.map((place) => located(place, values)),
+    line: line && [located(line[0], values), located(line[1], values)],
+    way: way && located(way, values),
+    sizes: sizes.map((ref) => Math.abs(values[ref])),
+  };
+}
+
+/** Tells what differs from what only rounding has parted, in one diagram. */
+export class Gauge {
+  /** @param {Box} window */
+  constructor(window) {
+    this.noise = FLOAT_NOISE * Math.max(...window.map(Math.abs));
+  }
+
+  /** @type {(a: Xy, b: Xy) => boolean} */
+  isSame = (a, b) => apart(a, b) <= this.noise;
+
+  /** @type {(a: Xy, b: Xy) => boolean} */
+  isParallel(a, b) {
+    return Math.abs(a[0] * b[1] - a[1] * b[0]) <= FLOAT_NOISE * Math.hypot(...a) * Math.hypot(...b);
+  }
+
+  /** @type {(point: Xy, line: [Xy, Xy]) => boolean} */
+  isOn(point, [at, way]) {
+    const [x, y] = stride(at, point);
+    return Math.abs(x * way[1] - y * way[0]) <= this.noise * Math.hypot(...way);
+  }
+
+  /**
+   * Whether two offers would serve alike.
+   * @type {(a: Offer, b: Offer) => boolean}
+   */
+  isTwin(a, b) {
+    if (a.kind !== b.kind) return false;
+    if (a.kind === "line") return this.isParallel(a.way, b.way) && this.isOn(a.at, [b.at, b.way]);
+    return this.isSame(a.at, b.at) && Math.abs(a.size - b.size) <= this.noise;
+  }
+
+  /**
+   * The parts in which a stroke differs from the one that is wanted, in the order of picking.
+   * @type {(made: Aim<Xy>, wanted: Aim<Xy>, isTyped: boolean) => string[]}
+   */
+  faults(made, wanted, isTyped) {
+    // A compass sets off a length as well as a scale does.
+    if (made.kind !== wanted.kind && !(made.kind === "circle" && wanted.kind === "offset")) return ["kind"];
+    /** @type {[string, boolean][]} */
+    const parts = made.points.map((point, at) => [
+      at ? "point" : "start",
+      this.isSame(point, wanted.points[at]),
+    ]);
+    if (made.line && wanted.line)
+      parts.push(
+        ["place", this.isOn(made.line[0], wanted.line)],
+        ["slope", this.isParallel(made.line[1], wanted.line[1])],
+      );
+    if (made.way && wanted.way) parts.push(["way", this.isParallel(made.way, wanted.way)]);
+    for (const [at, size] of wanted.sizes.entries())
+      parts.push([`size ${at}`, Math.abs(made.sizes[at] - size) <= (isTyped ? TYPING : FLOAT_NOISE) * size]);
+    return parts.flatMap(([part, isRight]) => (isRight ? [] : [part]));
+  }
+}
+
+/** @type {(offers: Offer[], model: Model) => HTMLElement} */
+export const pickName = (offers, { values }) =>
+  html("span", {}, ...offers.flatMap(({ name }) => rich(name, values)));
+
+/**
+ * What is wrong with a stroke, beside the one that it comes nearest to. With null, it comes near none.
+ * @param {Hand} hand
+ * @param {Aim<Xy>} made
+ * @param {{aim: Aim<Xy>, faults: string[]} | null} near
+ * @param {{model: Model, gauge: Gauge, unit: string}} paper
+ * @returns {Said}
+ */
+export function wrongStroke({ mode, picks }, made, near, { model, gauge, unit }) {
+  const [first, second] = picks.map((offers) => pickName(offers, model));
+  const [fault] = near?.faults ?? [];
+  if (made.kind === "line") {
+    const through = near?.aim.line;
+    const passed = picks.find(
+      ([{ at }], slot) => mode.slots[slot][0] === "point" && through && gauge.isOn(at, through),
+    );
+    if (passed) return says.WRONG_SLOPE.parts({ point: pickName(passed, model) });
+    return [near && !near.faults.includes("slope") ? says.WRONG_PLACE() : says.NO_SUCH_LINE()];
+  }
+  if (made.kind === "circle" && picks.length === 2) {
+    const radius = html(
+      "span",
+      {},
+      ...radiusWords(picks, mode.slots[1][0] === "point", made.sizes[0], unit, model),
+    );
+    if (!near) return says.NO_SUCH_ARC.parts({ centre: first });
+    if (fault === "start") return says.WRONG_CENTRE.parts({ radius, centre: first });
+    return (made.sizes[0] > near.aim.sizes[0] ? says.RADIUS_TOO_LONG : says.RADIUS_TOO_SHORT).parts({
+      radius,
+    });
+  }
+  if (!near || made.kind === "circle" || made.kind === "midpoint") return [says.NO_SUCH_STROKE()];
+  if (fault === "start" || (!made.points.length && !fault.startsWith("size")))
+    return says.WRONG_START.parts({ first });
+  if (fault === "way") return says.WRONG_WAY.parts({ first });
+  if (!fault.startsWith("size") || made.kind === "tangent") return says.WRONG_SECOND.parts({ first, second });
+  const at = Number(fault.slice(-1));
+  const [kind] = mode.slots[mode.slots.length - made.sizes.length + at];
+  const [over, under] =
+    kind === "angle"
+      ? [says.ANGLE_TOO_LARGE, says.ANGLE_TOO_SMALL]
+      : [says.LENGTH_TOO_LONG, says.LENGTH_TOO_SHORT];
+  const size = quantity(made.sizes[at], kind === "angle" ? "deg" : unit);
+  return [(made.sizes[at] > near.aim.sizes[at] ? over : under)({ size })];
+}
+
+/** @type {(picks: Offer[][], isThrough: boolean, size: number, unit: string, model: Model) => Said} */
+function radiusWords([centre, reach], isThrough, size, unit, model) {
+  if (reach[0].kind === "point")
+    return [pickName(isThrough ? [...centre, ...reach] : reach, model), ` = ${quantity(size, unit)}`];
+  return [reach[0].typed ? quantity(size, unit) : pickName(reach, model)];
+}
+
+/**
+ * The drawn point that best tells the right place from a wrong one, by being nearer to it.
+ * @type {(right: Xy, wrong: Xy, points: Offer[]) => Offer | undefined}
+ */
+export function landmark(right, wrong, points) {
+  /** @param {Offer} offer */
+  const share = ({ at }) => apart(at, right) / apart(at, wrong);
+  return points.filter((offer) => share(offer) < 0.9).sort((a, b) => share(a) - share(b))[0];
+}
+
+/**
+ * What is wrong with a number, or nothing if it is right.
+ * @type {(given: number, wanted: number, unit: string) => string}
+ */
+export function wrongNumber(given, wanted, unit) {
+  /** @type {(value: number, share?: number) => boolean} */
+  const isNear = (value, share = TYPING) => Math.abs(value - wanted) <= share * Math.abs(wanted);
+  if (isNear(given)) return "";
+  if (isNear(-given)) return says.WRONG_SIGN();
+  if (unit.trim() === "°" && isNear((given * 180) / Math.PI)) return says.IN_RADIANS();
+  const power = Math.round(Math.log10(given / wanted));
+  if (power && isNear(given / 10 ** power))
+    return says.WRONG_POWER({ factor: quantity(10 ** Math.abs(power)) });
+  if (isNear(given, 8 * TYPING)) return says.NEARLY_RIGHT();
+  return given > wanted ? says.NUMBER_TOO_LARGE() : says.NUMBER_TOO_SMALL();
+}
