@@ -28,8 +28,9 @@ _LIT = """(share) => {
     if (ink.tagName === "path" && !ink.getAttribute("d")) continue;
     const at = ink.tagName === "path" ? ink.getPointAtLength(ink.getTotalLength() * share)
       : { x: ink.cx.baseVal.value, y: ink.cy.baseVal.value };
-    const [x, y, width, height] = ["x", "y", "width", "height"].map((key) => +ink.closest(".pane").getAttribute(key));
-    if (at.x > 0 && at.y > 0 && at.x < width && at.y < height) return [stage.x + x + at.x, stage.y + y + at.y];
+    const pane = ink.closest(".pane");
+    const [x, y, wide, high] = ["x", "y", "width", "height"].map((key) => +pane.getAttribute(key));
+    if (at.x > 0 && at.y > 0 && at.x < wide && at.y < high) return [stage.x + x + at.x, stage.y + y + at.y];
   }
   return null;
 }"""
@@ -95,12 +96,12 @@ class Student:
             return self.type(f"{name:.6g}")
         offers = self.page.evaluate(_OFFERS)
         fitting = [
-            (where != view, at)
+            (where != view, bool(where), at)
             for at, (own, text, where) in enumerate(offers)
             if re.fullmatch(name, text.replace("\xa0", " ")) and kind in (None, own)
         ]
         assert fitting, f"{name} is not among {[text for _, text, _ in offers]}"
-        return self._pick_offer(min(fitting)[1], offers)
+        return self._pick_offer(min(fitting)[-1], offers)
 
     def _pick_offer(self, at, offers):
         kind, text, _ = offers[at]
@@ -121,7 +122,7 @@ class Student:
         return None
 
     def _pick_on_figure(self, at, kind, text):
-        """The highlight of its name in the list shows where to look. Hovering there tells what would be picked."""
+        """Its name in the list lights it. Hovering there tells what a click would pick."""
         for share in (0.43, 0.71, 0.19, 0.9) if kind in ("line", "circle") else (0,):
             self.page.dispatch_event(f"#offer-{at}", "pointerenter")
             if not (pixel := self.page.evaluate(_LIT, share)):

@@ -199,7 +199,7 @@ export class Practice {
     const { hovered, round } = this;
     const hand = hovered && round?.phase === "picking" ? round.hand?.after(hovered) : null;
     const preview =
-      hand && !hand.slot && hand.spaces.length === 1
+      hand && !hand.slot
         ? [{ look: "preview", space: hand.spaces[0], aim: aimOf(hand.mode, hand.picks) }]
         : [];
     const lit = hovered ? [{ look: "hovered", space: hovered.space, offer: hovered }] : [];

@@ -13,6 +13,7 @@ import { spaceOf } from "./tracings.js";
  */
 
 const TIE = 4; // px by which one thing must be nearer than another, to be the one that is meant
+const ON_POINT = 7; // px
 const LABEL_GAP = 5; // px: a label counts as this near to its point
 
 /** @type {(kind: Offer["kind"], name: Rich, parts: Partial<Offer>) => Offer} */
@@ -153,8 +154,11 @@ export function offersAt(stage, [x, y], offers, reach) {
     .map((offer) => ({ offer, gap: gap(offer) }))
     .filter((found) => found.gap <= reach)
     .sort((a, b) => a.gap - b.gap);
-  // Lines run through points, so a point that is all but hit comes first.
+  // Lines run through points, so a point that is all but hit comes first, and one that is near stays a rival.
   const points = near.filter(({ offer }) => offer.kind === "point");
-  const rivals = points[0]?.gap <= reach / 2 ? points : near;
-  return rivals.filter((found) => found.gap <= rivals[0].gap + TIE).map(({ offer }) => offer);
+  const rivals = points[0]?.gap <= ON_POINT ? points : near;
+  /** @param {(typeof near)[number]} found */
+  const isRival = (found) =>
+    found.gap <= rivals[0].gap + TIE || (found === points[0] && found.gap <= reach / 2);
+  return rivals.filter(isRival).map(({ offer }) => offer);
 }

@@ -255,11 +255,11 @@ export class PracticePanel {
     const { model, hand, phase } = round;
     const sized = phase === "picking" ? (hand?.slot?.[0] ?? "") : "";
     this.listed = phase === "number" ? [] : matchingOffers(this.box.value, round.offers, sized, model);
-    const spaces = new Set(this.listed.map(({ space }) => space).filter(Boolean));
+    const { home } = round;
     const rows = this.listed.map((offer, at) => {
       const { title } = round.viewIn(offer.space);
       const where =
-        spaces.size > 1 && offer.space && title.length
+        offer.space && offer.space !== home && title.length
           ? [html("small", {}, ...rich(title, model.values))]
           : [];
       const attributes = {

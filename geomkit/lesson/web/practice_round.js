@@ -83,26 +83,26 @@ export class Round {
     );
   }
 
-  /** What can be picked now. */
-  get offers() {
-    if (this.phase === "choosing") return this.choices;
-    const takes = this.hand?.slot ? SLOT_TAKES[this.hand.slot[0]] : [];
-    const home = this.hand?.picks[0]?.[0].space ?? (this.task && spaceOf(this.task));
-    const all = [...this.sizes(), ...this.drawn].filter(
-      ({ object, space }) => object < 0 || this.isOnStage(space),
-    );
-    /** @param {Offer} offer */
-    const isAway = ({ space }) => Number(Boolean(space) && space !== home);
-    return takes.flatMap((kind) =>
-      all.filter((offer) => offer.kind === kind).sort((a, b) => isAway(a) - isAway(b)),
-    );
+  /** The diagram in which the student is picking. */
+  get home() {
+    const { hand, task } = this;
+    return (hand?.isHalfway ? hand.picks.at(-1)?.[0].space : hand?.spaces[0]) ?? (task ? spaceOf(task) : "");
   }
 
-  /** @param {string} space */
-  isOnStage(space) {
-    return (
-      this.stage.panes.some(({ rectangle, view }) => rectangle && spaceOf(view) === space) ||
-      this.viewsUsed().some((at) => spaceOf(this.model.scene.views[at]) === space)
+  /** What can be picked now. A stroke stays in the diagram of its first pick, but may take a guide from another. */
+  get offers() {
+    const { hand, home, stage } = this;
+    if (this.phase === "choosing") return this.choices;
+    if (!hand?.slot) return [];
+    const [kind] = hand.slot;
+    const views = [...this.viewsUsed(), stage.front].map((at) => stage.scene.views[at]);
+    const isBound = hand.picks.length > 0 && kind !== "direction" && kind !== "length";
+    const spaces = ["", home, ...(isBound ? [] : views.map(spaceOf))];
+    const all = [...this.sizes(), ...this.drawn];
+    return SLOT_TAKES[kind].flatMap((taken) =>
+      [...new Set(spaces)].flatMap((space) =>
+        all.filter((offer) => offer.kind === taken && offer.space === space),
+      ),
     );
   }
 
@@ -195,7 +195,6 @@ export class Round {
     if (!this.hand) return;
     const hand = this.hand.after(offer);
     const [end] = this.hand.isHalfway ? hand.picks[hand.picks.length - 1] : [];
-    if (hand.spaces.length > 1 || (end && end.space !== offer.space)) return this.note(says.TWO_DIAGRAMS());
     const earlier = end ? [end] : this.hand.slot?.[0] === "point" ? this.hand.picks.flat() : [];
     if (earlier.some((other) => this.gauge(offer.space).isTwin(offer, other)))
       return this.note(says.PICKED_TWICE());
