@@ -71,6 +71,9 @@ class Method:
     inferred or assumed to recompute the `printed` numbers. `languages` are the .po files that translate its
     text, by the code that `lang` takes.
 
+    A worksheet asks for the `exercise_results`, or else for the `key_results`. It sets the `exercise`, which
+    is a shorter construction to do by hand, or else the main one.
+
     >>> from geomkit import Figure, Input, Method, Plate
     >>> def construct(inputs):
     ...     s = inputs.sketch("A wheel")
@@ -106,6 +109,8 @@ class Method:
     about: str = ""
     about_printed: str = ""
     languages: Mapping[str, Path] = field(default_factory=dict)
+    exercise: Callable[[Inputs], Sketch] | None = None
+    exercise_results: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         for figure in self.figures:

@@ -55,6 +55,8 @@ def _texts(target: Target) -> Iterator[str]:
     if method and not target.figure:
         targets = [target.with_figure(figure.name) for figure in method.figures]
         yield from texts_in_record(record_of(target.sketch))
+        if method.exercise:
+            yield from texts_in_record(record_of(method.exercise(method.values())))
     for figure in targets:
         yield from texts_of(figure.artwork.composition)
     yield from targets[0].artwork.other_texts()
