@@ -86,7 +86,7 @@ def steps_1_to_8(s: Sketch, inputs: Inputs) -> tuple[Brake, UniquePoints, list[W
     return brake, unique, states
 
 
-def _each(name: str, shoes: Sequence[Position], joint: str = "and") -> str:
+def names(name: str, shoes: Sequence[Position], joint: str = "and") -> str:
     """The name for each position, in a sentence: "D{}" gives "D, D1 and D2"."""
     *others, last = (name.format(shoe.i or "", i=shoe.i) for shoe in shoes)
     return f"{', '.join(others)} {joint} {last}" if others else last
@@ -171,7 +171,7 @@ def step_4(s: Sketch, states: list[Worn], variant: Variant) -> None:
     """The wheel's centre, as each worn shoe sees it."""
     R, face = s["wheel_radius"], states[0].face
     A, a, b = face.A, face.A_name, face.B_name
-    tops, centres = _each("B'{}", states), _each("O'{}", states)
+    tops, centres = names("B'{}", states), names("O'{}", states)
     with s.step(
         f"On the arc about {a} through {b}, mark {tops} at the wedge wear from {b}. "
         f"Find {centres}, at the distance R both from {a} and from the worn top.",
@@ -189,9 +189,9 @@ def step_4(s: Sketch, states: list[Worn], variant: Variant) -> None:
 
 def step_5(s: Sketch, brake: Brake, states: list[Worn], variant: Variant) -> None:
     """The hinge of each worn shoe."""
-    radii = ("the radius " if len(states) == 1 else "the radii ") + _each("O'{}D", states)
+    radii = ("the radius " if len(states) == 1 else "the radii ") + names("O'{}D", states)
     with s.step(
-        f"About O, strike {radii}, to cut the hinge's path about E at {_each('D{}', states)}.",
+        f"About O, strike {radii}, to cut the hinge's path about E at {names('D{}', states)}.",
         why="Really the wheel stays and the shoe moves. The shoe is rigid, so its hinge keeps the distance "
         "O'1D from the wheel's centre, which is O; and the hanger keeps it at l from E.",
         cites="step 5; Fig. 10, box 5",
@@ -209,7 +209,7 @@ def step_6(s: Sketch, brake: Brake, states: list[Worn]) -> None:
     A, a = states[0].face.A, states[0].face.A_name
     new_back, _ = styles.back(s, brake)
     with s.step(
-        f"About {_each('D{}', states)}, strike the radius {a}D, to cut the wheel at {_each('A{}', states)}. "
+        f"About {names('D{}', states)}, strike the radius {a}D, to cut the wheel at {names('A{}', states)}. "
         "Carry the rest of the worn shoe with it.",
         why="The wedge leaves the lower end unworn: it keeps its distance from the hinge, and lies on the "
         "wheel. The shoe moves as one piece, so the motion that takes O'1 to O and D to D1 carries it all. "
@@ -239,9 +239,9 @@ def step_7(
     """The middle of each worn face, and its own unique points unless the new shoe's are `fixed` for all."""
     chord = "AC" if variant.step_7 is steps.step_7 else "AB, as printed,"
     caption = (
-        f"From {_each('A{}', states)}, strike the chord {chord} on the wheel, to find {_each('C{}', states)}."
+        f"From {names('A{}', states)}, strike the chord {chord} on the wheel, to find {names('C{}', states)}."
     )
-    again = f" Repeat step 3 there, for the unique points {_each('K{}', states)} and those for reverse."
+    again = f" Repeat step 3 there, for the unique points {names('K{}', states)} and those for reverse."
     kept = " As in the paper, the new shoe's K and K' will serve for these too, which is an approximation."
     with s.step(
         caption + (kept if fixed else again),
@@ -320,7 +320,7 @@ def step_9(
     """The forces and the moments, and how far each M of state 1 is from that of the pressure."""
     with s.step(
         "Close the force polygons for F: those of state 1 are drawn. "
-        f"Drop the arms δ from {_each('C{}', positions)} to F's lines.",
+        f"Drop the arms δ from {names('C{}', positions)} to F's lines.",
         why="Two unknown forces of known direction close a polygon: T along the hanger, F along its line. "
         "F misses the middle of the face by δ, so its moment M presses one end harder, which wears faster.",
         cites="step 9; (8), (15); Fig. 9. Resolving (8) by γ is ours",

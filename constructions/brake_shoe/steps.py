@@ -124,6 +124,12 @@ def step_5(s: Sketch, brake: Brake, worn: Worn, path: Circle) -> None:
 
 def step_6(s: Sketch, brake: Brake, worn: Worn) -> None:
     """The lower end Aᵢ. The rest of the shoe goes with the rigid motion that takes O′ᵢ to O, and D to Dᵢ."""
+    lower_end(s, brake, worn)
+    worn.motion, i = ((worn.O_, brake.D), (brake.O, worn.D)), worn.i
+    worn.B, worn.S = s.move(f"B{i}", worn.B_, *worn.motion), s.move(f"S{i}", brake.S, *worn.motion)
+
+
+def lower_end(s: Sketch, brake: Brake, worn: Worn) -> None:
     O, D, A, O_, i = brake.O, brake.D, worn.face.A, worn.O_, worn.i
     s.require(
         (A - O_).cross(D - O_) > 0,
@@ -132,8 +138,17 @@ def step_6(s: Sketch, brake: Brake, worn: Worn) -> None:
     )
     reach = s.compass(worn.D, radius=(A, D))
     worn.A = s.meet(f"A{i}", brake.wheel, reach, right_of=(O, worn.D))
-    worn.motion = (O_, D), (O, worn.D)
-    worn.B, worn.S = s.move(f"B{i}", worn.B_, *worn.motion), s.move(f"S{i}", brake.S, *worn.motion)
+
+
+def centre_of_weight(s: Sketch, brake: Brake, worn: Worn) -> None:
+    """Sᵢ by the compass, as a hand carries it. A weight that acts at the hinge stays there."""
+    A, D, S, name = worn.face.A, brake.D, brake.S, f"S{worn.i}"
+    if s["weight_offset"] == 0:
+        worn.S = s.point(name, worn.D)
+        return
+    from_hinge, from_end = s.compass(worn.D, radius=(D, S)), s.compass(worn.A, radius=(A, S))
+    side = (worn.A, worn.D) if s["weight_offset"] > 0 else (worn.D, worn.A)
+    worn.S = s.meet(name, from_hinge, from_end, left_of=side)
 
 
 def step_7(s: Sketch, brake: Brake, worn: Worn) -> None:
@@ -206,9 +221,8 @@ def step_9(s: Sketch, brake: Brake, reaction: Reaction) -> Loads:
         f"F{reaction.tag}": (reaction.H, reaction.line),
     }
     # The moments aren't checked here: the hinge's couple M_fr went into finding φ.
-    T, F = s.force_polygon(
-        P, G, find=unknown, title=f"Force polygon, {reaction.direction.name}", moments=False
-    )
+    title = f"{'State 2' if shoe.i == 2 else 'Force polygon'}, {reaction.direction.name}"
+    T, F = s.force_polygon(P, G, find=unknown, title=title, moments=False)
     s.style(T, F, visible=False)
     return Loads(F.size, T.size, arm(shoe, reaction.line))
 
