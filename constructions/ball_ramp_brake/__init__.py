@@ -28,4 +28,5 @@ METHOD: Method = Method(
     printed=lambda: cells(METHOD.values()),
     about_printed="The paper's arithmetic takes tan 30° as 0.577, which we infer from its tables. "
     "Our formula takes the angle itself.",
+    exercise_results=("drawn_thrust", "drawn_clamp", "torque_parked", "torque_running"),
 )

@@ -32,4 +32,5 @@ METHOD = Method(
     "state: ten pitches add up to 270°, the graded rows have our smooth layout, and with w = w0·√c_n, "
     "τ_m = λ + π/(2·w) and T_max = 1 + λ/w. These two and N_max use the printed w0, except that we read "
     "0.51 in Table 5 as 0.501, and 23.3 in Table 6 as 2.33.",
+    exercise_results=("wrap", "drawn_tight_tension", "drawn_last_load", "torque"),
 )

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from constructions.brake_shoe.as_printed import ERRATA
 from constructions.brake_shoe.construction import construct
+from constructions.brake_shoe.exercise import exercise
 from constructions.brake_shoe.figures import FIGURES
 from constructions.brake_shoe.forecast.command import COMMAND as FORECAST
 from constructions.brake_shoe.forecast.inputs import FORECAST_INPUTS
@@ -30,4 +31,6 @@ METHOD: Method = Method(
     key_results=("M_forward", "M_reverse", "delta_M", "F_forward"),
     errata=ERRATA,
     printed=lambda: cells(METHOD.values()),
+    exercise=exercise,
+    exercise_results=("F_forward", "M_forward", "M_reverse", "delta_M", "delta_M_2"),
 )

@@ -24,4 +24,5 @@ METHOD = Method(
     languages={"uk": Path(__file__).with_name("uk.po")},
     key_results=("life", "final_angle", "initial_pressure", "shaft_wear"),
     errata=ERRATA,
+    exercise_results=("initial_drop", "estimated_life", "crescent_depth", "final_angle"),
 )

@@ -25,4 +25,5 @@ METHOD = Method(
     main_figure="fig-01",
     key_results=("life", "shaft_wear", "final_pressure"),
     errata=ERRATA,
+    exercise_results=("force1", "conformity1", "half_angle1", "peak_pressure1"),
 )
