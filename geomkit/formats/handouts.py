@@ -21,6 +21,7 @@ class Handout:
     """It starts a page, and numbers its own. If it has `drawings`, its `note` and a check bar lead them.
 
     Each drawing has a caption. Handouts whose drawings are of the same sizes have them in the same places.
+    One that `is_compact` has its words in two columns even on a narrow sheet, if that saves a page.
     """
 
     name: str
@@ -28,6 +29,7 @@ class Handout:
     blocks: Sequence[Block | Numbered]
     note: Text = ()
     drawings: Sequence[tuple[Text, Page]] = ()
+    is_compact: bool = False
 
 
 @dataclass(frozen=True)
@@ -84,5 +86,6 @@ def _handout(handout: Handout, paper: str) -> Data:
         "check": text_data(plain(CHECK_BAR(length=_CHECK, paper=paper))),
         "drawings": [(text_data(caption), picture_data(page)) for caption, page in handout.drawings],
         "blocks": blocks_data(handout.blocks),
+        "compact": handout.is_compact,
         "foot": list(PAGE_FOOT.parts(sheet=name, **counts)),
     }

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from geomkit import InputError, Sketch, angle, degrees, distance
-from geomkit.publish.worksheet.pencil import answers
+from geomkit.publish.worksheet.questions import Questions
 from geomkit.publish.worksheet.variants import variants
 
 
@@ -22,29 +22,40 @@ def triangle(side):
     return s
 
 
-def by_name(sketch, scale=1, given=0):
-    results, points = answers(sketch._record, given, {"": scale})
-    return {each.name: each for each in results + points}
+def by_name(sketch, scale=1):
+    questions = Questions(sketch._record, {"": scale})
+    return {answer.name: answer for answer in questions.answers + questions.points}
+
+
+def varied(sketch, count, seed):
+    free = [given for name, given in sketch._record.parameters.items() if name != "B.x"]
+    return variants(sketch, count, seed, free, lambda variant: variant)
 
 
 @pytest.mark.parametrize("side", [100, 52])
-def test_tolerances_are_the_scatter_of_simulated_drawings(side):
-    slips = np.random.default_rng(1).normal(0, 0.25, (4, 100_000))
+def test_tolerances_are_twice_the_scatter_of_simulated_drawings(side):
+    slips = np.random.default_rng(1).normal(0, 0.25, (6, 100_000))
     first, second = side + slips[:2]
     x = (first**2 - second**2 + 100**2) / 200
     C = x + 1j * np.sqrt(first**2 - x**2)
     D = C + 30 * C / abs(C) + slips[2] + 1j * slips[3]
     found = by_name(triangle(side))
-    simulated = {"height": C.imag, "BD": abs(D - 100), "opening": np.angle(D, deg=True), "C": C, "D": D}
+    simulated = {"height": C.imag, "C": C, "D": D}
+    simulated |= {
+        "BD": abs(D - 100) + slips[4],
+        "opening": np.angle(D, deg=True) + slips[5],
+    }  # as they are read
     assert {name: found[name].tolerance for name in simulated} == pytest.approx(
-        {name: values.std() for name, values in simulated.items()}, rel=0.015
+        {name: 2 * values.std() for name, values in simulated.items()}, rel=0.015
     )
     assert found["double"].tolerance == 0
 
 
 def test_the_shallow_crossing_is_blamed():
-    assert by_name(triangle(100))["opening"].tolerance < by_name(triangle(51))["opening"].tolerance / 3
-    assert (by_name(triangle(51))["D"].step, by_name(triangle(51), given=1)["D"].step) == (1, 2)
+    assert by_name(triangle(100))["height"].tolerance < by_name(triangle(51))["height"].tolerance / 3
+    shallow = by_name(triangle(51))["D"]
+    assert shallow.step == 1
+    assert shallow.share > 0.9
 
 
 def test_a_reduced_drawing_is_that_much_coarser():
@@ -55,16 +66,17 @@ def test_a_reduced_drawing_is_that_much_coarser():
 
 def test_an_error_is_carried_where_a_coordinate_is_a_constant():
     s = Sketch()
+    s.point("far", 90, 90)
     with s.step("Plot a point"):
         P = s.polar("P", s.point(None, 0, 0), 40, 0)
     with s.step("Double it"):
         s.lay_off("Q", P, s.line(s.point(None, 0, 0), P), 40)
-    assert by_name(s)["Q"].tolerance > 0.25 * math.sqrt(4 + 1 + 2)
+    assert by_name(s)["Q"].tolerance > 2 * 0.25 * math.sqrt(4 + 1 + 2)
 
 
 def test_variants_are_round_valid_different_and_repeatable():
     def sides(seed):
-        return [float(each["r"]) for each in variants(triangle(52), 8, seed, ["B.x"], lambda each: each)]
+        return [float(each["r"]) for each in varied(triangle(52), 8, seed)]
 
     assert sides(1) == sides(1) != sides(2)
     assert len(set(sides(1))) == 8
@@ -73,16 +85,13 @@ def test_variants_are_round_valid_different_and_repeatable():
 
 def test_too_many_variants_are_refused():
     with pytest.raises(InputError, match="Only 10 different valid variants"):
-        list(variants(triangle(52), 40, 1, ["B.x"], lambda each: each))
+        list(varied(triangle(52), 40, 1))
 
 
-def test_where_results_come_from_equations_the_dimensions_are_asked():
+def test_a_tangent_that_is_ruled_by_eye_has_an_error():
     s = Sketch()
-    A, B = s.point("A", 0, 0), s.point("B", 60, 0)
-    with s.step("Strike two arcs"):
-        C = s.meet("C", s.circle(A, radius=50), s.circle(B, radius=50), left_of=(A, B))
-        s.mark.dimension(A, C, "b")
-        s.mark.dimension(A, B, "c")
-    s.result("area", 20 * B.x)
-    (asked,), _ = answers(s._record, 0, {"": 1})
-    assert (asked.name, *asked.values, asked.tolerance) == ("b", pytest.approx(50), pytest.approx(0.25))
+    P, wheel = s.point("P", 100, 0), s.circle(s.point("O", 0, 0), radius=60)
+    with s.step("Rule a tangent"):
+        s.result("lean", s.tangent(P, wheel, side=1).direction.y * 80, unit="mm")
+    # The tangent is 80 long, so y moves as its point of contact does.
+    assert by_name(s)["lean"].tolerance == pytest.approx(2 * 0.25)

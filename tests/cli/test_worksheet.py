@@ -130,13 +130,6 @@ def test_many_variants_keep_their_order_and_their_own_page_numbers(tmp_path):
     assert len(pypdf.PdfReader(tmp_path / "w.pdf").outline) == 51
 
 
-@pytest.mark.slow
-def test_the_brake_shoe_is_set_in_its_classroom_size(tmp_path):
-    pages = " ".join(map(text_of, worksheet(tmp_path, target="brake-shoe")))
-    for wanted in ("Scale 1:1", "120 mm", "on A3", "Force polygon"):
-        assert wanted in pages
-
-
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [

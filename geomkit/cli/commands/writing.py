@@ -46,12 +46,12 @@ def sweep(parser: ArgumentParser) -> None:
 
 
 def worksheet(parser: ArgumentParser) -> None:
-    from geomkit.publish.worksheet.booklet import PAPERS
+    from geomkit.publish.worksheet.layout import PAPERS
 
     add_target(parser)
     add = parser.add_argument
     add("--out", type=Path, required=True, metavar="FILE.pdf")
-    add("--paper", type=str.upper, choices=PAPERS, help="default: as the drawing needs")
+    add("--paper", type=str.upper, choices=PAPERS, help="default: A4")
     add("--scale", metavar="1:2", help="default: the largest round scale that fits")
     add("--variants", type=int, metavar="N", help="different inputs for each of N students")
     add("--seed", type=int, metavar="S", help="the same seed gives the same variants")

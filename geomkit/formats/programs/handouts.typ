@@ -7,8 +7,7 @@
 #let (width, height) = data.paper.map(side => side * 1mm)
 #let margin = data.margin * 1mm
 #let room = (width: width - 2 * margin, height: height - 2 * margin)
-#let (count, gutter) = (if room.width > 66 * data.size * 1mm { 2 } else { 1 }, 9mm) // of the columns of words
-#let text-room = (..room, width: (room.width + gutter) / count - gutter)
+#let gutter = 8mm
 #let heights = data.heights.pairs().map(((name, height)) => (name, height * 1mm)).to-dict()
 
 #let check-bar(caption) = block(height: heights.check, spacing: 0pt, {
@@ -17,8 +16,41 @@
     place(bottom, line(length: length, stroke: pen))
     for x in range(0, data.check + 1, step: 10) { place(line(start: (x * 1mm, 0mm), end: (x * 1mm, 2mm), stroke: pen)) }
   })
-  h(2mm) + text(size: 10pt, spans(caption))
+  let words = box(text(size: 10pt, spans(caption)))
+  let share = calc.min(1, (room.width - length - 3mm) / measure(words).width) // so that it keeps to one line
+  h(2mm) + text(size: 10pt * share, spans(caption))
 })
+
+#let captioned((caption, drawing)) = block(width: drawing.width * 1mm, {
+  squeezed(align(bottom, pad(bottom: 0.4em, spans(caption))), drawing.width * 1mm, heights.caption)
+  block(spacing: 0pt, drawn(drawing, width: drawing.width * 1mm, height: drawing.height * 1mm))
+})
+
+// Drawings stand side by side where the width allows.
+#let rows-of(drawings) = drawings.fold((), (rows, next) => {
+  let fits = rows != () and (..rows.last(), next).map(it => it.last().width).sum() * 1mm <= room.width + 0.01mm
+  if fits { (..rows.slice(0, -1), (..rows.last(), next)) } else { (..rows, (next,)) }
+})
+
+#let in-column(blocks, count) = {
+  let width = (room.width + gutter) / count - gutter
+  (width: width, body: each-shown(blocks, (..room, width: width)).join())
+}
+
+// Words stand in two columns on a wide sheet, and on a narrow one if that saves a compact handout a page.
+#let column-count(handout) = {
+  let rest = height - margin - here().position().y - 1.5em.to-absolute()
+  let first = if rest > room.height / 5 { rest } else { 0mm } // a table won't start in less
+  let pages(count) = {
+    let (width, body) = in-column(handout.blocks, count)
+    let spare = if count == 2 { 1.03 } else { 1 } // for what won't break at the foot of a column
+    calc.ceil((spare * measure(body, width: width).height / count - first) / room.height)
+  }
+  if room.width > 66 * data.size * 1mm { return 2 }
+  if not handout.compact or room.width < 44 * data.size * 1mm { return 1 }
+  let single = pages(1)
+  if single > 0 and pages(2) < single { 2 } else { 1 }
+}
 
 #set document(date: none)
 #show: styled.with(data.size * 1mm, data.language)
@@ -39,18 +71,18 @@
         squeezed(spans(handout.note), room.width, heights.note)
         check-bar(handout.check)
       }
-      for (caption, drawing) in handout.drawings {
-        block(breakable: false, spacing: 0pt, {
-          squeezed(align(bottom, pad(bottom: 0.4em, spans(caption))), room.width, heights.caption)
-          block(spacing: 0pt, drawn(drawing, width: drawing.width * 1mm, height: drawing.height * 1mm))
-        })
+      for row in rows-of(handout.drawings) {
+        block(breakable: false, spacing: 0pt, stack(dir: ltr, ..row.map(captioned)))
       }
       set heading(bookmarked: false)
       v(1.5em, weak: true)
-      columns(count, gutter: gutter, {
-        each-shown(handout.blocks, text-room).join()
-        [#metadata(none)#end]
-      })
+      context {
+        let count = column-count(handout)
+        columns(count, gutter: gutter, {
+          in-column(handout.blocks, count).body
+          [#metadata(none)#end]
+        })
+      }
     }
   })
 }

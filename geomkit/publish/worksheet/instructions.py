@@ -1,40 +1,43 @@
 """What a student is told: the given values, and the numbered steps with their formulas."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from geomkit import exact
-from geomkit.api.sketch import Sketch, sketch_of
 from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.edits import reworded
 from geomkit.drawing.instruments import tool_note
 from geomkit.exact import Real, rough_float
 from geomkit.formats.documents.model import Block, Equation, Numbered, Paragraph, Table
+from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point
-from geomkit.methods.inputs import Inputs, declared_inputs
-from geomkit.publish.worksheet.variants import used_parameters
+from geomkit.geometry.traits import Trait
+from geomkit.methods.inputs import Input, Inputs, declaration_of, declared_inputs
+from geomkit.publish.worksheet.questions import Questions
 from geomkit.publish.worksheet.wording import Wording
-from geomkit.record.givens import given_steps
-from geomkit.record.items import Calculated, Result, Step
+from geomkit.record.items import Calculated, Entry, Result, Step
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
 from geomkit.record.wording import definition
-from geomkit.record.working import Line, Quantity, Term, lines_of, remark_on, set_equation, set_line
+from geomkit.record.working import Line, Quantity, Term, remark_on, set_equation, set_line
 from geomkit.record.working.terms import Reader, UnwritableError, is_leaf
 from geomkit.text.language import translated
+from geomkit.text.lists import chained_texts
 from geomkit.text.numbers import quantity, true_minus
 from geomkit.text.sentences import instruments as says
+from geomkit.text.sentences.lists import COMMA
 from geomkit.text.spans import Text, phrased, plain, symbol
 from geomkit.text.symbols import prose
 
 _MOST_TERMS = 24  # of an expression that is short enough to print
 
 
-def stated_parameters(sketch: Sketch) -> list[Parameter]:
+def _stated_parameters(questions: Questions) -> list[Parameter]:
     """A free point's coordinates aren't among them: the point is printed."""
-    used = used_parameters(sketch)
-    return [parameter for parameter in used if parameter.name.rpartition(".")[0] not in sketch.points]
+    named = questions.record.named
+    return [given for given in questions.parameters if given.name.rpartition(".")[0] not in named]
 
 
 def symbols_of(inputs: Inputs | None) -> dict[str, str]:
@@ -46,9 +49,10 @@ def value_of(parameter: Parameter) -> str:
     return true_minus(quantity(rough_float(parameter.node), parameter.unit, 6))
 
 
-def givens(sketch: Sketch, inputs: Inputs | None, wording: Wording) -> Iterator[Block]:
+def givens(questions: Questions, inputs: Inputs | None, wording: Wording) -> Iterator[Block]:
     """A method's counts and choices are no parameters, and come from its `inputs`."""
-    found = [(given.name, value_of(given), given.about) for given in stated_parameters(sketch)]
+    stated = _stated_parameters(questions)
+    found = [(given.name, value_of(given), given.about) for given in stated]
     declarations = declared_inputs(inputs) if inputs else {}
     for name, value in inputs.items() if inputs else ():
         declared = declarations[name]
@@ -62,61 +66,97 @@ def givens(sketch: Sketch, inputs: Inputs | None, wording: Wording) -> Iterator[
         ]
         yield wording.heading(says.GIVEN())
         yield Table([plain(head) for head in (says.INPUT(), says.VALUE(), meaning)], rows)
+        if inputs:
+            values = {name: inputs.get(name) for name, *_ in found} | {p.name: p.given for p in stated}
+            yield Paragraph(_standing(values, declarations, wording))
 
 
-def steps(scene: Scene, asked: Collection[str], wording: Wording) -> Iterator[Block | Numbered]:
-    """`asked` names the results that the student is to find."""
-    edits, given = wording.edits, given_steps(scene.record)
+def _standing(values: Mapping[str, object], declarations: Mapping[str, Input], wording: Wording) -> Text:
+    """Only a value that the paper prints is the paper's."""
+    printed = [
+        symbol(wording.notation.symbol(name))
+        for name, declared in declarations.items()
+        if name in values and declared.standing == "printed" and declared.default is not None
+        if values[name] == declaration_of(declared).read(declared.default)
+    ]
+    if not printed:
+        return plain(says.ALL_OURS())
+    return phrased(says.OTHERS_ARE_OURS, inputs=chained_texts(printed, COMMA))
+
+
+def steps(scene: Scene, questions: Questions, wording: Wording) -> Iterator[Block | Numbered]:
+    edits = wording.edits
     yield wording.heading(says.STEPS())
-    for step in scene.record.steps:
-        caption = wording.caption(step)
-        lines = [block for line in scene.lines.get(step.number, ()) for block in _line(line, asked, wording)]
-        if step.number <= given:
+    for step in questions.steps:
+        caption, own = wording.caption(step), questions.lines.get(step.number, ())
+        lines = [block for line in own for block in _line(line, questions, wording)]
+        polygons = list(map(Paragraph, _polygons(scene, step, wording)))
+        if step.number <= questions.given:
             yield Numbered(step.number, (*caption, *plain(f" ({reworded(says.PRINTED(), edits)})")), lines)
         elif step.formula:
-            yield Numbered(step.number, caption, [Paragraph(wording.sentence(step.formula)), *lines])
+            yield Numbered(
+                step.number, caption, [Paragraph(wording.sentence(step.formula)), *polygons, *lines]
+            )
         else:
             note = tool_note(scene, step)
             notes = [
-                *dict.fromkeys(_formulas(step, wording)),
+                *dict.fromkeys(_formulas(step, questions, wording)),
                 *([plain(reworded(note, edits))] if note else []),
             ]
-            yield Numbered(step.number, caption, [*lines, *map(Paragraph, notes)])
+            yield Numbered(step.number, caption, [*polygons, *lines, *map(Paragraph, notes)])
 
 
-def _line(line: Line, asked: Collection[str], wording: Wording) -> Iterator[Block]:
+def _polygons(scene: Scene, step: Step, wording: Wording) -> Iterator[Text]:
+    """The order of the sides, if one step draws a whole polygon. In another order it might leave its room."""
+    sides: dict[str, list[Entry]] = defaultdict(list)
+    for thing in scene.new_in(step.number):
+        if isinstance(thing.shape, Side):
+            sides[thing.entry.diagram].append(thing.entry)
+    for name, entries in sides.items():
+        is_found = {entry.operation.has(Trait.FINDS_FORCE) for entry in entries}
+        if len(is_found) == 2:
+            forces = chained_texts(
+                [wording.notation.words(wording.notation.label(e)) for e in entries], COMMA
+            )
+            yield phrased(
+                says.SIDES_IN_TURN, title=wording.sentence(scene.record.diagrams[name].title), forces=forces
+            )
+
+
+def _line(line: Line, questions: Questions, wording: Wording) -> Iterator[Block]:
     """Its formula without its numbers. A value that neither a formula nor the drawing gives is stated."""
     if not line.result or not line.is_worked:
         return
-    notation, is_asked = wording.notation, line.result.name in asked
+    notation, is_asked = wording.notation, any(question.line is line for question in questions.asked)
     sides, remark = set_line(line, notation), remark_on(line, notation)
     is_stated = line.how in ("solved", "stated") and not is_asked
     shown = [side for side in (sides.symbol, sides.result if is_stated else sides.formula) if side]
     if shown[1:] or isinstance(line.result, Calculated):
         yield Equation(shown, remark)
-    if equation := set_equation(replace(line, residual=None), notation):
+    equation = set_equation(replace(line, residual=None), notation)
+    if equation and questions.is_printed(term for term in line.equation if isinstance(term, Term)):
         yield Paragraph(equation, is_attached=True)
 
 
-def _formulas(step: Step, wording: Wording) -> Iterator[Text]:
+def _formulas(step: Step, questions: Questions, wording: Wording) -> Iterator[Text]:
     """For a step whose author gave none: each number that it sets off, unless that is an input or a line."""
     record, edits = wording.record, wording.edits
     points = [entry.value for entry in record.entries if isinstance(entry.value, Point)]
     placed = {exact.serial(node) for point in points for node in point if exact.owner(node)}
-    inputs = [Quantity(p.name, p.node, p.unit, "input") for p in stated_parameters(sketch_of(record))]
+    inputs = [Quantity(p.name, p.node, p.unit, "input") for p in _stated_parameters(questions)]
+    printed = [line for lines in questions.lines.values() for line in lines if line.result and line.is_worked]
+    in_step = {exact.serial(line.quantity.value) for line in printed if line.step == step.number}
     for entry in record.entries_of(step.number):
         if not entry.style.visible or isinstance(entry.value, Mark):
             continue
         if entry.operation.formula:
             yield prose(reworded(entry.operation.formula(), edits))
         own = {exact.serial(node) for node in entry.value} if isinstance(entry.value, Point) else set()
-        earlier = [
-            line.quantity
-            for line in lines_of(record)
-            if line.result and line.is_worked and record.place(line.result) < record.place(entry)
-        ]
+        earlier = [line.quantity for line in printed if record.place(line.before) < record.place(entry)]
         for key, value in entry.arguments.items():
-            if isinstance(value, Real) and (formula := _formula(value, [*inputs, *earlier], placed - own)):
+            if not isinstance(value, Real) or exact.serial(value) in in_step:
+                continue
+            if formula := _formula(value, [*inputs, *earlier], placed - own):
                 subject = prose(reworded(entry.name or definition(record, entry), edits), record.named)
                 word = next((word() for word in says.ARGUMENTS if word.singular == key), key)
                 as_result = Result(key, value, "", step.number)

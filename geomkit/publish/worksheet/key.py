@@ -3,51 +3,71 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from geomkit.drawing.canvas.scene import Scene
 from geomkit.drawing.edits import reworded
 from geomkit.formats.documents.model import Block, Equation, Heading, Numbered, Paragraph, Table
 from geomkit.publish.worksheet.pencil import PENCIL, Answer
+from geomkit.publish.worksheet.questions import Question, Questions
 from geomkit.publish.worksheet.wording import Wording
 from geomkit.record.evidence import evidence_of
+from geomkit.record.items import Step
 from geomkit.record.wording import outcome
 from geomkit.record.working import remark_on, set_equation, set_line
 from geomkit.text import numbers
 from geomkit.text.numbers import several, unit_sign
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import publish as words
+from geomkit.text.sentences.instruments import MEANING
 from geomkit.text.spans import Text, phrased, plain, symbol
-from geomkit.text.symbols import as_text
+from geomkit.text.symbols import as_plain, as_text
 
-_BLANK = ". " * 24
+_BLANK = ".\N{NO-BREAK SPACE}" * 14
+_ACCURACY = (words.TOLERANCE_COLUMN, words.UNIT_COLUMN, words.BLAME_COLUMN)
 _PER_TABLE = 5  # columns of the teacher's tables
 
 
-def blanks(results: Sequence[Answer], wording: Wording) -> Iterator[Block]:
-    if results:
-        rows = [(wording.answer(a.name), plain(_BLANK), plain(unit_sign(a.unit))) for a in results]
-        yield wording.heading(words.YOUR_ANSWERS())
-        yield Table(_heads(words.FIND_COLUMN, words.VALUE_COLUMN, words.UNIT_COLUMN), rows)
+def blanks(asked: Sequence[Question], wording: Wording) -> Iterator[Block]:
+    yield wording.heading(words.YOUR_ANSWERS())
+    if not asked:
+        yield Paragraph(plain(words.DRAWING_ALONE()))
+        return
+    rows = [
+        (wording.answer(q), plain(_BLANK), plain(unit_sign(q.quantity.unit)), wording.meaning(q))
+        for q in asked
+    ]
+    meaning = plain(MEANING() if any(as_plain(row[-1]) for row in rows) else "")
+    yield Table([*_heads(words.FIND_COLUMN, words.VALUE_COLUMN, words.UNIT_COLUMN), meaning], rows)
 
 
-def answers(
-    results: Sequence[Answer], points: Sequence[Answer], origin: str, wording: Wording
-) -> Iterator[Block]:
+def answers(questions: Questions, origin: str, wording: Wording) -> Iterator[Block]:
+    """Where no number is asked, the points are the answers."""
     yield wording.heading(words.ANSWERS())
+    if not questions.asked:
+        yield from _coordinates(questions.points, origin, wording)
+    else:
+        pairs = zip(questions.asked, questions.answers, strict=True)
+        rows = [(wording.answer(question), *_cells(answer)) for question, answer in pairs]
+        yield Table(_heads(words.RESULT_COLUMN, words.VALUE_COLUMN, *_ACCURACY), rows, right=(1, 2))
     yield Paragraph(plain(words.TOLERANCES(error=numbers.printed_quantity(PENCIL, "", numbers.FIGURES))))
-    accuracy = _heads(words.TOLERANCE_COLUMN, words.UNIT_COLUMN, words.BLAME_COLUMN)
-    if results:
-        rows = [(wording.answer(answer.name), *_cells(answer)) for answer in results]
-        yield Table([*_heads(words.RESULT_COLUMN, words.VALUE_COLUMN), *accuracy], rows, right=(1, 2))
-    if points:
-        rows = [(symbol(reworded(answer.name, wording.edits)), *_cells(answer)) for answer in points]
+
+
+def points(questions: Questions, origin: str, wording: Wording) -> Iterator[Block]:
+    if questions.asked and questions.points:
+        yield wording.heading(words.POINTS())
+        yield from _coordinates(questions.points, origin, wording)
+
+
+def _coordinates(marked: Sequence[Answer], origin: str, wording: Wording) -> Iterator[Block]:
+    if marked:
+        rows = [(symbol(reworded(answer.name, wording.edits)), *_cells(answer)) for answer in marked]
+        header = [*_heads(words.POINT_COLUMN), symbol("x"), symbol("y"), *_heads(*_ACCURACY)]
         yield Paragraph(as_text(origin, wording.names))
-        yield Table([*_heads(words.POINT_COLUMN), symbol("x"), symbol("y"), *accuracy], rows, right=(1, 2, 3))
+        yield Table(header, rows, right=(1, 2, 3))
 
 
-def calculation(scene: Scene, wording: Wording) -> Iterator[Block | Numbered]:
+def calculation(questions: Questions, wording: Wording) -> Iterator[Block | Numbered]:
     """Each line as symbol = formula = numbers = result, under its step's number."""
     notation, steps = wording.notation, []
-    for number, lines in sorted(scene.lines.items()):
+    for number, lines in sorted(questions.lines.items()):
         blocks: list[Block] = []
         for line in (line for line in lines if line.is_worked):
             blocks.append(
@@ -56,16 +76,16 @@ def calculation(scene: Scene, wording: Wording) -> Iterator[Block | Numbered]:
             if equation := set_equation(line, notation):
                 blocks.append(Paragraph(equation, is_attached=True))
         if blocks:
-            steps.append(Numbered(number, wording.caption(scene.record.steps[number - 1]), blocks))
+            steps.append(Numbered(number, wording.caption(wording.record.steps[number - 1]), blocks))
     if steps:
         yield wording.heading(words.WORKING())
         yield from steps
 
 
-def checks(wording: Wording) -> Iterator[Block]:
+def checks(steps: Sequence[Step], wording: Wording) -> Iterator[Block]:
     """What to measure on a student's drawing. A claim that holds by construction tests nothing."""
-    rows = []
-    for claim in (claim for claim in wording.record.claims if claim.verdict):
+    rows, kept = [], {0, *(step.number for step in steps)}
+    for claim in (claim for claim in wording.record.claims if claim.step in kept and claim.verdict):
         evidence = None if claim.by_construction else evidence_of(wording.record, claim)
         verdict = words.BY_CONSTRUCTION() if claim.by_construction else numbers.with_powers(outcome(claim))
         text, values = wording.sentence(claim.text), evidence.text if evidence else ""
@@ -76,9 +96,9 @@ def checks(wording: Wording) -> Iterator[Block]:
         yield Table(header, rows, right=(0,))
 
 
-def reasons(wording: Wording) -> Iterator[Block | Numbered]:
+def reasons(steps: Sequence[Step], wording: Wording) -> Iterator[Block | Numbered]:
     """For the teacher, who can then ask the class for them."""
-    if explained := [step for step in wording.record.steps if step.why or step.cites]:
+    if explained := [step for step in steps if step.why or step.cites]:
         yield wording.heading(words.REASONS())
     for step in explained:
         why, source = map(wording.sentence, (step.why, step.cites))
@@ -96,9 +116,16 @@ def overview(heading: str, names: Sequence[Text], rows: Sequence[Sequence[str]])
         yield Table([*_heads(words.VARIANT_COLUMN), *names[part]], cells, right=range(1, _PER_TABLE + 1))
 
 
-def heading_of(answer: Answer, wording: Wording) -> Text:
-    name = wording.answer(answer.name)
-    return (*name, *plain(f" ({unit_sign(answer.unit)})")) if answer.unit else name
+def columns(questions: Questions, wording: Wording) -> dict[str, tuple[Text, Answer]]:
+    """A variant's answers by name, each with its heading in the teacher's table."""
+    found = questions.answers or questions.points
+    names = [*map(wording.answer, questions.asked)] or [
+        symbol(reworded(p.name, wording.edits)) for p in found
+    ]
+    return {
+        answer.name: ((*name, *plain(f" ({unit_sign(answer.unit)})")) if answer.unit else name, answer)
+        for name, answer in zip(names, found, strict=True)
+    }
 
 
 def in_brief(answer: Answer | None) -> str:
@@ -125,7 +152,7 @@ def _stated(answer: Answer) -> list[str]:
     if _is_bounded(answer):
         return list(map(numbers.true_minus, numbers.with_tolerance(answer.values, answer.tolerance)))
     values = (
-        numbers.true_minus(numbers.quantity(value, figures=numbers.figures_shown(5)))
+        numbers.true_minus(numbers.with_powers(numbers.quantity(value, figures=numbers.figures_shown(5))))
         for value in answer.values
     )
     return [*values, words.NO_BOUND() if answer.tolerance else words.NO_VALUE()]

@@ -2,33 +2,33 @@
 
 The construction is replayed with a handle on every point that the student marks. Where two curves fix a
 point, each is off by the error across itself, so a shallow crossing magnifies it. Any other point is off by
-the error in x and in y. The errors are independent, and add as a root sum of squares.
+the error in x and in y, and so is each length that is read off the drawing. The errors are independent, and
+add as a root sum of squares.
 """
 
-from collections.abc import Collection, Mapping
-from contextlib import suppress
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
 from geomkit import exact
-from geomkit.errors import UndefinedError
-from geomkit.exact import Real, rough_float, stand_in, walk
+from geomkit.exact import Real, rough_float, stand_in
 from geomkit.exact.arrays import Floats, slopes
 from geomkit.geometry.conics import normal_at
 from geomkit.geometry.loads import Side
-from geomkit.geometry.shapes import Point, Round, Straight, Vector, find_all
+from geomkit.geometry.shapes import Point, Round, Shape, Straight, Vector, find_all
 from geomkit.geometry.traits import Trait
-from geomkit.record.givens import is_given
-from geomkit.record.items import Calculated, Entry, Result, Step
-from geomkit.record.marks import Mark, traits_of
+from geomkit.record.givens import given_steps, is_given
+from geomkit.record.items import Entry, Step
+from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.replay import Replay
-from geomkit.record.working import Term, lines_by_step, lines_of
-from geomkit.text.spans import Math
+from geomkit.record.working import Quantity
 
-PENCIL = 0.25  # mm on the paper
+PENCIL = 0.25  # mm on the paper, and degrees on a protractor
+_DEVIATIONS = 2  # to a tolerance, so that 19 careful drawings in 20 are within it
 _TOUCHING = 1e-7  # the sine below which curves touch, and the point is found by a perpendicular
 
 
@@ -47,141 +47,132 @@ class Answer:
     share: float
 
 
-class _Marked(Replay):
-    """A replay at the same inputs, in which each point marked after the givens has nodes of its own."""
+@dataclass(frozen=True)
+class Reading:
+    """A number that the student measures in this step, on this diagram."""
 
-    def __init__(self, record: Record, given: int) -> None:
+    quantity: Quantity
+    step: int
+    diagram: str
+
+
+def start_of(record: Record, diagram: str) -> Point | None:
+    """For a diagram of which nothing is given: its first point, which is printed as a cross."""
+    given, entries = given_steps(record), [entry for entry in record.entries if entry.diagram == diagram]
+    if any(entry.is_drawn and is_given(record, entry, given) for entry in entries):
+        return None
+    shapes = tuple(entry.value for entry in entries)
+    return next(chain((shape for shape in shapes if isinstance(shape, Point)), find_all(Point, shapes)), None)
+
+
+class Pencil(Replay):
+    """A replay at the same inputs, in which each point marked after the givens has nodes of its own.
+
+    What is printed has no error. `scales` has each diagram's units to a millimetre.
+    """
+
+    def __init__(self, record: Record, scales: Mapping[str, float]) -> None:
         super().__init__(record, {})
-        self.given = given
-        self.marked: list[tuple[Entry, Point]] = []
-        self.measures: dict[str, tuple[Real, str]] = {}  # by label, in the old record's numbers
+        self._given, self._scales = given_steps(record), scales
+        self._starts = {name: start_of(record, name) for name in scales}
+        self._marked: list[tuple[Entry, Point]] = []
         for item in record.log:
-            if isinstance(item, Parameter | Step | Entry | Result):
+            if isinstance(item, Parameter | Step | Entry):
                 self.repeat(item)
 
     def repeat_entry(self, entry: Entry) -> None:
         old = entry.value
-        if isinstance(old, Mark | Side) and (measure := _measure(self.old, entry, self.given)):
-            self.measures.setdefault(measure[0], measure[1:])
         if isinstance(old, Mark):
             return
-        drawn = entry.step and entry.style.visible and not entry.operation.has(Trait.ALREADY_MARKED)
-        if not isinstance(old, Point) or not drawn or is_given(self.old, entry, self.given):
+        is_drawn = entry.step and entry.style.visible and entry.diagram in self._scales
+        is_printed = is_given(self.old, entry, self._given) or old is self._starts.get(entry.diagram)
+        if not is_drawn or is_printed or not _is_by_pencil(entry):
             super().repeat_entry(entry)
             return
         self.new.diagram = entry.diagram
         found = self.new.make(entry.operation, entry.name, self.carried(entry.arguments), entry.style)
-        assert isinstance(found, Point)
-        self.shapes[id(old)] = point = Point(*(stand_in(value, self.new) for value in found))
-        self.marked.append((entry, point))
-        for before, after in zip(old, point, strict=True):
+        self.shapes[id(old)] = found = self._with_handles(entry, found)
+        for before, after in zip(find_all(Real, old), find_all(Real, found), strict=True):
             self.substitute.replace(before, after)
 
+    def _with_handles(self, entry: Entry, shape: Shape) -> Shape:
+        def marked(point: Point) -> Point:
+            self._marked.append((entry, handle := Point(*(stand_in(value, self.new) for value in point))))
+            return handle
 
-def answers(
-    record: Record, given: int, scales: Mapping[str, float], key_results: Collection[str] = ()
-) -> tuple[list[Answer], list[Answer]]:
-    """The results and the named points. Steps up to `given` are printed, and have no error.
+        if isinstance(shape, Point):
+            return marked(shape)
+        assert isinstance(shape, Straight)
+        if isinstance(shape, Side):
+            return replace(shape, end=marked(shape.end))
+        is_from_point = any(isinstance(argument, Point) for argument in entry.arguments.values())
+        start, end = shape.start if is_from_point else marked(shape.start), marked(shape.end)
+        span = shape.end - shape.start
+        return replace(
+            shape,
+            start=start,
+            end=end,
+            direction=(end - start) * (shape.direction.dot(span) / span.dot(span)),
+        )
 
-    `scales` has each diagram's units to a millimetre of paper. A line among `key_results` is always asked.
-    """
-    replay = _Marked(record, given)
-    marked = [(entry, point) for entry, point in replay.marked if entry.diagram in scales]
-    count = 2 * len(marked)
-    steps = np.repeat([entry.step for entry, _ in marked], 2).astype(int)
-    nudges: dict[int, Floats] = {}
-    for index, (entry, point) in enumerate(marked):
-        for node, row in zip(point, _slips(entry) * PENCIL * scales[entry.diagram], strict=True):
-            nudges[exact.serial(node)] = np.zeros(count)
-            nudges[exact.serial(node)][2 * index : 2 * index + 2] = row
-    unasked = _unasked(record, key_results)
-    results = [
-        (name, (value,), unit)
-        for name, value, unit in step_results(record, replay.new)
-        if name not in unasked
-    ]
-    stated = len(results)
-    results += [(name, (replay.substitute(value),), unit) for name, (value, unit) in replay.measures.items()]
-    points = [
-        (entry.name, tuple(point), record.diagrams[entry.diagram].unit)
-        for entry, point in marked
-        if entry.name and entry.style.label != ""
-    ]
-    changes = iter(slopes([node for _, nodes, _ in results + points for node in nodes], nudges, count))
-    found = []
-    for name, nodes, unit in results + points:
-        squares = np.bincount(steps, sum(next(changes) ** 2 for _ in nodes), minlength=1)
-        worst, total = int(squares.argmax()), float(squares.sum())
-        share = float(squares[worst]) / total if total else 0.0
-        found.append(Answer(name, tuple(map(rough_float, nodes)), unit, total**0.5, worst, share))
-    declared = found[:stated]
-    measured = [answer for answer in found[stated : len(results)] if answer.tolerance]
-    if not any(answer.tolerance for answer in declared):  # all come from equations, so ask what is drawn
-        in_steps = any(result.step for result in record.results.values())
-        declared = [*(declared if in_steps or not points else []), *measured]
-    return declared, found[len(results) :]
+    def answers(self, asked: Sequence[Quantity], readings: Sequence[Reading]) -> list[Answer]:
+        wanted = [(found.name, (self.substitute(found.value),), found.unit) for found in asked]
+        return self._answers(wanted, readings)
 
+    def points(self, readings: Sequence[Reading]) -> list[Answer]:
+        """Those with a label."""
+        wanted = [
+            (entry.name, tuple(point), self.old.diagrams[entry.diagram].unit)
+            for entry, point in self._marked
+            if entry.name and entry.style.label != "" and isinstance(entry.value, Point)
+        ]
+        return self._answers(wanted, readings)
 
-def _unasked(record: Record, key_results: Collection[str]) -> set[str]:
-    """The lines that are no answer: those that are given, and those that a later line or the drawing uses.
+    def _answers(
+        self, wanted: Sequence[tuple[str, Sequence[Real], str]], readings: Sequence[Reading]
+    ) -> list[Answer]:
+        causes = list(self._causes(readings))
+        nudges: dict[int, Floats] = {}
+        for index, (_, moved) in enumerate(causes):
+            for node, change in moved:
+                nudges.setdefault(exact.serial(node), np.zeros(len(causes)))[index] = change
+        steps = np.array([step for step, _ in causes], int)
+        changes = iter(slopes([node for _, nodes, _ in wanted for node in nodes], nudges, len(causes)))
+        found = []
+        for name, nodes, unit in wanted:
+            squares = np.bincount(steps, sum(next(changes) ** 2 for _ in nodes), minlength=1)
+            worst, total = int(squares.argmax()), float(squares.sum())
+            share = float(squares[worst]) / total if total else 0.0
+            values = tuple(map(rough_float, nodes))
+            found.append(Answer(name, values, unit, _DEVIATIONS * total**0.5, worst, share))
+        return found
 
-    A key result is always an answer. Where the steps reach one, no other formula is.
-    """
-    reached = _reached(record)
-    lines = [line for line in lines_of(record) if line.before.name in reached]
-    terms = (term for line in lines for term in (line.formula, *line.equation) if isinstance(term, Term))
-    used = {quantity for term in terms for quantity in term.quantities}
-    shapes = tuple(entry.value for entry in record.visible_entries if not isinstance(entry.value, Mark))
-    drawn = {exact.serial(node) for node in walk(list(find_all(Real, shapes)))}
-    has_aim = any(name in key_results for name, _, _ in step_results(record))
-    kinds = ("measured",) if has_aim else ("measured", "formula")
-    return {
-        line.result.name
-        for line in lines
-        if isinstance(line.result, Calculated) and line.result.name not in key_results
-        if line.how not in kinds or line.quantity in used or exact.serial(line.quantity.value) in drawn
-    }
+    def _causes(self, readings: Sequence[Reading]) -> Iterator[tuple[int, list[tuple[Real, float]]]]:
+        """Each independent error: its step, and what it adds to which numbers."""
+        for entry, point in self._marked:
+            for slip in _slips(entry).T * PENCIL * self._scales[entry.diagram]:
+                yield entry.step, list(zip(point, slip, strict=True))
+        for reading in {exact.serial(found.quantity.value): found for found in readings}.values():
+            scale = 1 if reading.quantity.unit == "deg" else self._scales.get(reading.diagram, 0)
+            yield reading.step, [(self.substitute(reading.quantity.value), PENCIL * scale)]
 
 
-def _reached(record: Record) -> list[str]:
-    """The names of the results that the steps arrive at or print, or of all if they declare none."""
-    if not any(result.step for result in record.results.values()):
-        return list(record.results)
-    printed = {line.before.name for lines in lines_by_step(record).values() for line in lines}
-    return [name for name, result in record.results.items() if result.step or name in printed]
-
-
-def step_results(record: Record, replayed: Record | None = None) -> list[tuple[str, Real, str]]:
-    """Those that are reached, with their `replayed` values if given. A list gives one for each member."""
-    asked = []
-    for result in ((replayed or record).results[name] for name in _reached(record)):
-        is_list = isinstance(result.value, tuple)
-        for place, value in enumerate(find_all(Real, result.value), 1):
-            with suppress(UndefinedError):
-                rough_float(value)
-                asked.append((f"{result.name}_{place}" if is_list else result.name, value, result.unit))
-    return asked
-
-
-def _measure(record: Record, entry: Entry, given: int) -> tuple[str, Real, str] | None:
-    """A labelled length, angle or force that the student can measure: its label, value and unit."""
-    shape, label, unit = entry.value, entry.style.label, record.diagrams[entry.diagram].unit
-    if not label or isinstance(label, Math) or not entry.style.visible or is_given(record, entry, given):
-        return None
+def _is_by_pencil(entry: Entry) -> bool:
+    """A new point, the tip of a force that is laid off, or a tangent that is ruled by eye."""
+    shape, has = entry.value, entry.operation.has
     if isinstance(shape, Side):
-        return label, shape.size, unit
-    if isinstance(shape, Mark) and traits_of(shape).is_measure and shape.value is not None:
-        return label, shape.value, shape.unit
-    return None
+        return not has(Trait.FINDS_FORCE)
+    if isinstance(shape, Straight):
+        return has(Trait.TOUCHES) and rough_float((shape.end - shape.start).length) > _TOUCHING
+    return isinstance(shape, Point) and not has(Trait.ALREADY_MARKED)
 
 
 def _slips(entry: Entry) -> Floats:
     """A column for each of the point's two errors: how far a unit of it moves the point."""
-    assert isinstance(entry.value, Point)
-    curves = [entry.arguments[key] for key in "ab"] if entry.operation.has(Trait.CROSSING) else []
-    normals = [_normal(curve, entry.value) for curve in curves]
-    if len(normals) == 2 and abs(np.linalg.det(normals)) > _TOUCHING:
-        return np.asarray(np.linalg.inv(normals))
+    if isinstance(entry.value, Point) and entry.operation.has(Trait.CROSSING):
+        normals = [_normal(entry.arguments[key], entry.value) for key in "ab"]
+        if abs(np.linalg.det(normals)) > _TOUCHING:
+            return np.asarray(np.linalg.inv(normals))
     return np.eye(2)
 
 

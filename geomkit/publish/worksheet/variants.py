@@ -2,16 +2,13 @@
 
 import math
 import random
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 from typing import TypeVar
 
-from geomkit import exact
 from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, InputError
-from geomkit.exact import Real, rough_float, walk
-from geomkit.geometry.shapes import find_all
-from geomkit.publish.worksheet.pencil import step_results
+from geomkit.exact import rough_float
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import record_of
 
@@ -21,23 +18,14 @@ _SPREAD = 0.15
 _PATIENCE = 60  # tries in a row that fail
 
 
-def used_parameters(sketch: Sketch) -> list[Parameter]:
-    """Those that the drawing or an answer depends on."""
-    record = record_of(sketch)
-    drawn = tuple(entry.value for entry in record.visible_entries)
-    roots = [*find_all(Real, drawn), *(value for _, value, _ in step_results(record))]
-    reached = {exact.serial(node) for node in walk(roots)}
-    return [parameter for parameter in record.parameters.values() if exact.serial(parameter.node) in reached]
-
-
 def variants(
-    sketch: Sketch, count: int, seed: int, fixed: Collection[str], lay_out: Callable[[Sketch], T | None]
+    sketch: Sketch, count: int, seed: int, free: Iterable[Parameter], lay_out: Callable[[Sketch], T | None]
 ) -> Iterator[T]:
     """Each laid out. No two are alike, and none has a refuted claim or more warnings than the original."""
     choices = {
         parameter.name: near
-        for parameter in used_parameters(sketch)
-        if not parameter.follows and parameter.name not in fixed and len(near := _near(parameter)) > 1
+        for parameter in free
+        if not parameter.follows and len(near := _near(parameter)) > 1
     }
     if not choices:
         raise InputError("Variants need an input to vary: one that isn't zero, and isn't fixed by --set.")

@@ -1,28 +1,35 @@
 """From a target to its worksheet's file."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Unpack
 
 from geomkit.api.artwork import Artwork
 from geomkit.api.options import SaveOptions, StrPath, check_option_names, files_in
+from geomkit.api.sketch import Sketch
 from geomkit.api.wording import worded
+from geomkit.drawing.canvas.scene import Scene
 from geomkit.errors import InputError
 from geomkit.exact import rough_float
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.handouts import to_handouts
 from geomkit.formats.registry import page_format
-from geomkit.methods.method import adopt
+from geomkit.methods.method import adopt, build, find_figure
 from geomkit.methods.targets import Target, TargetLike
-from geomkit.publish.worksheet.booklet import PAPERS, Booklet
+from geomkit.publish.worksheet.booklet import Booklet, Exercise
+from geomkit.publish.worksheet.drawings import closest_points, takes_directions
 from geomkit.publish.worksheet.instructions import symbols_of
+from geomkit.publish.worksheet.layout import PAPERS, Layout
 from geomkit.publish.worksheet.variants import variants as varied
 from geomkit.publish.written import Progress, Written, checked_progress, one_file
 from geomkit.record.record import record_of
+from geomkit.text.sentences.views import UNTITLED
 from geomkit.text.typed_numbers import read_quantity
 
 _MOST_VARIANTS = 200
+_TOO_CLOSE, _ROOMY = 1.0, 3.0  # mm between two points on the paper
 _PRESET = "classroom"  # by convention, any method's preset of this name is the default for a worksheet
 
 
@@ -44,7 +51,8 @@ def write_worksheet(
 ) -> Written:
     """Writes an exercise and its key as a PDF at true scale, as `geomkit worksheet` does.
 
-    `paper` is "A4" or "A3", and `scale` a ratio such as "1:2". By default both suit the drawing.
+    `paper` is "A4" or "A3", and `scale` a ratio such as "1:2". By default it is on A4, at the largest
+    standard scale that fits.
     `variants` is a number of students, up to 200, who each get other values of all that `inputs` doesn't
     fix. The same `seed` gives the same variants, and `progress(done, total, name)` is told of each.
     The target and the other keywords are as in `export`, but there is no `width` or `bare`, and the
@@ -68,25 +76,42 @@ def write_worksheet(
         check_writable(path)
     if chosen.method and not chosen.preset_in_use and _PRESET in chosen.method.presets:
         chosen = replace(chosen, preset=_PRESET)
-    with worded(artwork := _artwork(chosen), options):
-        booklet, sketch = _booklet(chosen, artwork, options), chosen.sketch
-        unit = record_of(sketch).diagrams[""].unit
-        reduction = reduction and reduction * _per_millimetre(unit)
-        booklet.choose_scales(sketch, paper and paper.upper(), reduction)
-        if variants is None:
-            exercises = list(filter(None, [booklet.exercise(sketch)]))
-        else:
-            exercises = []
+    sketch = _sketch(chosen)
+    with worded(artwork := _artwork(chosen, sketch), options):
+        booklet, record = _booklet(chosen, artwork, options), record_of(sketch)
+        reduction = reduction and reduction * _per_millimetre(record.diagrams[""].unit)
+        booklet.layout.choose(Scene(record), paper and paper.upper(), reduction)
+        own = booklet.exercise(sketch)
+        assert own is not None
+        exercises = [own] if variants is None else []
+        if variants is not None:
             progress(0, variants, "")
-            for exercise in varied(sketch, variants, seed, inputs or {}, booklet.exercise):
+            free = [given for given in own.questions.parameters if given.name not in (inputs or {})]
+            # A variant may be a little more crowded than the original, or few would be found.
+            lay_out = partial(booklet.exercise, least_gap=min(_ROOMY, 0.6 * closest_points(own.views)[0]))
+            for exercise in varied(sketch, variants, seed, free, lay_out):
                 exercises.append(exercise)
                 progress(len(exercises), variants, f"variant {len(exercises)}")
         handouts = booklet.handouts(exercises, None if variants is None else seed)
-        contents, pages = to_handouts(handouts, booklet.stationery)
+        contents, pages = to_handouts(handouts, booklet.layout.stationery)
     write_atomically(path, contents)
-    ratio = exercises[0].views[0].window.ratio
-    summary = f"Wrote {path}: {pages} pages of {booklet.paper}, scale {ratio}. Print it at actual size."
-    return one_file(path, summary, chosen.text, [sketch])
+    sheets = f"{pages} pages of {booklet.layout.paper}, scale {own.views[0].window.ratio}"
+    summary = [f"Wrote {path}: {sheets}. Print it at actual size.", *_drawbacks(own, booklet.layout)]
+    return one_file(path, "\n".join(summary), chosen.text, [sketch])
+
+
+def _drawbacks(exercise: Exercise, layout: Layout) -> Iterator[str]:
+    """What a teacher should know before setting it."""
+    gap, first, second = closest_points(exercise.views)
+    if gap < _TOO_CLOSE:
+        yield (
+            f"note: {first} and {second} are {gap:.2g} mm apart on the paper, which is too close to mark. "
+            f"Try other inputs{', or --paper A3' if layout.paper == 'A4' else ''}."
+        )
+    for name in list(layout.scales)[1:]:
+        if name not in layout.near and takes_directions(exercise.scene, name):
+            yield "note: A diagram takes directions from another page, so the students need a protractor."
+            return
 
 
 def _check_choices(paper: object, variants: object, seed: object, options: SaveOptions) -> None:
@@ -103,8 +128,20 @@ def _check_choices(paper: object, variants: object, seed: object, options: SaveO
         raise InputError(f"A worksheet is laid out for its paper, so it takes no {unused[0]}.")
 
 
-def _artwork(target: Target) -> Artwork:
-    sketch = target.sketch
+def _sketch(target: Target) -> Sketch:
+    """A method's exercise stands for its main construction, unless that is to be followed as printed."""
+    method, values = target.method, target.values
+    if not method or values is None or not method.exercise or target.as_printed:
+        return target.sketch
+    main, figure = (find_figure(method, name or method.main_figure) for name in (None, target.figure))
+    return (
+        build(replace(method, construct=method.exercise), values)
+        if figure.draw is main.draw
+        else target.sketch
+    )
+
+
+def _artwork(target: Target, sketch: Sketch) -> Artwork:
     if not sketch.steps or not record_of(sketch).visible_entries:
         raise InputError(f"{target.text} draws nothing in steps, so there is no exercise to set.")
     artwork = Artwork.of(sketch)
@@ -117,11 +154,9 @@ def _artwork(target: Target) -> Artwork:
 
 
 def _booklet(target: Target, artwork: Artwork, options: SaveOptions) -> Booklet:
-    styled = artwork.layout(options)
-    key_results = target.method.key_results if target.method else ()
-    return Booklet(
-        styled.composition.title, styled.look, styled.composition.edits, target.values, key_results
-    )
+    styled, method = artwork.layout(options), target.method
+    layout = Layout(styled.composition.title or UNTITLED(), styled.look, styled.composition.edits)
+    return Booklet(layout, target.values, (method.exercise_results or method.key_results) if method else ())
 
 
 def _per_millimetre(unit: str) -> float:

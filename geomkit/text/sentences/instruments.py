@@ -15,8 +15,11 @@ GIVEN = Phrase("Given")
 INPUT = Phrase("input")
 VALUE = Phrase("value")
 MEANING = Phrase("meaning")
+ALL_OURS = Phrase("These values are ours, chosen for the exercise. They are not the paper's.")
+OTHERS_ARE_OURS = Phrase("From the paper: {inputs}. The other values are ours, chosen for the exercise.")
 STEPS = Phrase("Steps")
 PRINTED = Phrase("This is printed for you.")
+SIDES_IN_TURN = Phrase("{title}: from the start, tip to tail, {forces}.")
 CALCULATED = Phrase("For {subject}: {argument} = {formula}")
 # The operations' arguments that are words. Any other, such as x, is written as it is.
 ARGUMENTS = (

@@ -57,15 +57,17 @@ START = Phrase("start")
 
 # A worksheet's answers
 YOUR_ANSWERS = Phrase("Your answers")
+DRAWING_ALONE = Phrase("There is no number to find: the drawing is your answer.")
+MEASURE_IT = Phrase("measured on your drawing")
 ANSWERS = Phrase("Answers")
+POINTS = Phrase("Points")
 INPUTS = Phrase("Inputs")
 TABLE_OF_ANSWERS = Phrase("Table of answers")
 ALL_VARIANTS = Phrase("{title}: all variants, seed {seed}")
 ORIGIN = Phrase("With x to the right and y up, {point} is at ({coordinates}).")
 TOLERANCES = Phrase(
-    "Each tolerance is what a pencil's error of {error} mm in each line, arc and point comes to, "
-    "as a root sum of squares. The step named is the one that magnifies that error most, "
-    "with its share of the sum."
+    "Accept an answer that is within its tolerance. If each stroke and each reading of the ruler is off by "
+    "about {error} mm, 19 drawings in 20 are. The step named adds most to the error."
 )
 NO_BOUND = Phrase("no bound")
 BLAMED_STEP = Phrase("step {step} ({share})")
