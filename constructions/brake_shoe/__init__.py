@@ -8,7 +8,7 @@ from constructions.brake_shoe.exercise import exercise
 from constructions.brake_shoe.figures import FIGURES
 from constructions.brake_shoe.forecast.command import COMMAND as FORECAST
 from constructions.brake_shoe.forecast.inputs import FORECAST_INPUTS
-from constructions.brake_shoe.inputs import CLASSROOM, INPUTS, SCHEMATIC
+from constructions.brake_shoe.inputs import CLASSROOM, INPUTS, SCHEMATIC, WORKSHEET
 from constructions.brake_shoe.printed import cells
 from geomkit import Method
 
@@ -24,7 +24,7 @@ METHOD: Method = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-08",
-    presets={"classroom": CLASSROOM, "schematic": SCHEMATIC},
+    presets={"classroom": CLASSROOM, "schematic": SCHEMATIC, "worksheet": WORKSHEET},
     styles={"paper": Path(__file__).with_name("paper.toml")},
     languages={"uk": Path(__file__).with_name("uk.po")},
     commands=(FORECAST,),

@@ -37,8 +37,15 @@ INPUTS = (
     non_negative("rub_depth", 5, unit="mm", symbol="s", about="depth rubbed off the top while released"),
 )  # fmt: skip
 
-# No real brake: at full size on A4, with both force polygons, its points are far enough apart to mark.
+# No real brake: it spreads the points far enough apart to be drawn by hand.
 CLASSROOM = {
+    "wheel_radius": 120, "wrap_angle": 70, "drop_angle": 20, "thickness": 30, "holder_depth": 15,
+    "hanger_length": 100, "friction": 0.3, "push": 1000, "weight": 400, "weight_offset": 25,
+    "hinge_moment": 4, "wedge_wear": 25, "states": 1,
+}  # fmt: skip
+
+# A smaller one, which fits A4 at full size with both force polygons.
+WORKSHEET = {
     "wheel_radius": 80, "wrap_angle": 70, "drop_angle": 10, "thickness": 27, "holder_depth": 18,
     "hanger_length": 70, "friction": 0.3, "push": 700, "weight": 350, "weight_offset": 25,
     "hinge_moment": 3, "wedge_wear": 25, "states": 1,

@@ -56,7 +56,7 @@ def test_every_format_gives_the_same_inputs(tmp_path, name):
 def test_the_file_overrides_the_preset_and_set_overrides_the_file(tmp_path):
     (tmp_path / "p.toml").write_text("push = 5\nfriction = 0.1\n")
     read = values("--set", "push=2 kN", "--params", tmp_path / "p.toml", "--preset", "classroom")
-    assert (read["wheel_radius"], read["friction"], read["push"]) == (80, 0.1, 2000)
+    assert (read["wheel_radius"], read["friction"], read["push"]) == (120, 0.1, 2000)
 
 
 @pytest.mark.parametrize(

@@ -86,7 +86,7 @@ def test_a_notebook_frame_needs_a_height():
 @pytest.mark.slow
 def test_fig_8_with_its_presets_stays_small(tmp_path):
     parsed = Parsed(geomkit.method("brake-shoe").figure("fig-08", friction=0.3), tmp_path / "a.html")
-    assert [each["name"] for each in parsed.scenes] == ["as given", "default", "classroom", "schematic"]
+    assert [each["name"] for each in parsed.scenes] == ["as given", "default", "classroom", "schematic", "worksheet"]
     assert parsed.scenes[0]["command"]["settings"] == {"friction": "0.3"}
     assert (tmp_path / "a.html").stat().st_size < 250_000 * len(parsed.scenes)
 

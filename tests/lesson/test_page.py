@@ -207,7 +207,7 @@ def test_a_preset_is_a_construction_of_its_own(read):
     reader = read(geomkit.method("brake-shoe").figure("fig-08"), "#step=5")
     assert "D2" in reader.text("#sentence")
     reader.page.select_option("#preset", "classroom")
-    assert reader.page.input_value("[type=text][name=wheel_radius]") == "80"
+    assert reader.page.input_value("[type=text][name=wheel_radius]") == "120"
     assert "D2" not in reader.text("#sentence") and "D2" not in reader.text("#moves")
     reader.press("End")
     assert "proved" in reader.text("#claims")

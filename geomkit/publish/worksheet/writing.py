@@ -30,7 +30,7 @@ from geomkit.text.typed_numbers import read_quantity
 
 _MOST_VARIANTS = 200
 _TOO_CLOSE, _ROOMY = 1.0, 3.0  # mm between two points on the paper
-_PRESET = "classroom"  # by convention, any method's preset of this name is the default for a worksheet
+_PRESETS = ("worksheet", "classroom")  # by convention, the first that a method has is the default
 
 
 def write_worksheet(
@@ -56,7 +56,7 @@ def write_worksheet(
     `variants` is a number of students, up to 200, who each get other values of all that `inputs` doesn't
     fix. The same `seed` gives the same variants, and `progress(done, total, name)` is told of each.
     The target and the other keywords are as in `export`, but there is no `width` or `bare`, and the
-    default `preset` is the method's "classroom", if it has one and the figure has none of its own.
+    default `preset` is the method's "worksheet" or else its "classroom", unless the figure has its own.
 
     >>> from geomkit import Sketch, write_worksheet
     >>> s = Sketch("Halving")
@@ -74,8 +74,8 @@ def write_worksheet(
     chosen = Target.of(target, inputs, preset, params, problem, as_printed)
     with protecting([*chosen.sources, *files_in(options)]):
         check_writable(path)
-    if chosen.method and not chosen.preset_in_use and _PRESET in chosen.method.presets:
-        chosen = replace(chosen, preset=_PRESET)
+    if chosen.method and not chosen.preset_in_use:
+        chosen = replace(chosen, preset=next(filter(chosen.method.presets.__contains__, _PRESETS), None))
     sketch = _sketch(chosen)
     with worded(artwork := _artwork(chosen, sketch), options):
         booklet, record = _booklet(chosen, artwork, options), record_of(sketch)
