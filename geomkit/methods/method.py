@@ -23,6 +23,7 @@ from geomkit.methods.printed import Cell, Erratum
 from geomkit.methods.reads import hold, run_solvers
 from geomkit.methods.registry import published
 from geomkit.record.items import Guard
+from geomkit.record.overrides import overrides
 from geomkit.record.parameters import Declaration
 from geomkit.record.record import Record, record_of
 from geomkit.record.replay import replay_in_place
@@ -140,7 +141,9 @@ class Method:
         if as_printed is not None and as_printed not in runnable:
             raise UnknownNameError.among("runnable erratum", as_printed, runnable)
         given = {**(self.presets[preset] if preset else {}), **inputs}
-        return Inputs({declared.name: declared for declared in self.inputs}, given, as_printed)
+        declared = {source.name: source for source in self.inputs}
+        given |= {name: value for name, value in overrides().items() if name in declared}
+        return Inputs(declared, given, as_printed)
 
     def sketch(self, /, **inputs: object) -> Sketch:
         """The main construction. It also takes `preset=` and `as_printed=`."""
