@@ -82,6 +82,8 @@ from geomkit.publish.report.writing import write_report as write_report
 from geomkit.publish.steps import write_steps as write_steps
 from geomkit.publish.strings import strings as strings
 from geomkit.publish.sweeping.writing import write_sweep as write_sweep
+from geomkit.publish.viewing.viewer import Viewer as Viewer
+from geomkit.publish.viewing.viewer import view as view
 from geomkit.publish.worksheet.writing import write_worksheet as write_worksheet
 from geomkit.publish.written import Written as Written
 from geomkit.record.items import Claim as Claim

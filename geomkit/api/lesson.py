@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TYPE_CHECKING, cast
 
 from geomkit.api.artwork import Artwork, HasArtwork, artwork_of
-from geomkit.api.options import LessonOptions, SaveOptions
+from geomkit.api.options import LessonOptions, SaveOptions, names_in
 from geomkit.api.wording import worded
 from geomkit.errors import GeomkitError, InputError
 from geomkit.record.record import record_of
 
 if TYPE_CHECKING:
     from geomkit.drawing.layout.plate import Layout
+    from geomkit.lesson.origin import Origin
     from geomkit.text.markup import Link
 
 
@@ -35,7 +36,8 @@ def lesson_contents(
         def changed(name: str, value: float) -> Source | None:
             return drawn(partial(origin.rebuild, **{name: repr(value)})) if origin.rebuild else None
 
-        return Source(layout, origin, origin.rebuild is not None, changed if is_live else None)
+        stated = as_drawn(origin, options, layout)
+        return Source(layout, stated, origin.rebuild is not None, changed if is_live else None)
 
     def drawn(build: Callable[[], HasArtwork]) -> Source | None:
         try:
@@ -50,6 +52,18 @@ def lesson_contents(
     presets = map(drawn, artwork.presets.values() if is_live else ())
     (laid_out := laid_out or artwork.layout(options)).check_parts()
     return to_lesson([source(artwork, laid_out), *filter(None, presets)], links)
+
+
+def as_drawn(origin: Origin, options: SaveOptions, layout: Layout) -> Origin:
+    """With the options for its command. In a gallery, a name to drop or keep may be another figure's."""
+    drawing: dict[str, object] = {
+        **options,
+        "mono": bool(options.get("mono")),
+        "bare": bool(options.get("bare")),
+    }
+    for option in ("drop", "keep"):
+        drawing[option] = list(filter(layout.parts.called, names_in(options, option)))
+    return replace(origin, drawing=drawing)
 
 
 def embedded(artwork: Artwork, height: int, options: LessonOptions) -> Lesson:

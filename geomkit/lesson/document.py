@@ -16,36 +16,41 @@ from geomkit.text.language import language_tag
 from geomkit.text.markup import Link, link
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
-from geomkit.text.sentences import practice
+from geomkit.text.sentences import practice, viewing
 from geomkit.text.spans import printable
 
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.]+)";\n', re.MULTILINE)
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.-]+)";\n', re.MULTILINE)
 _EXPORT = re.compile("^export ", re.MULTILINE)
 _COMMENT = re.compile(r"^ *(/\*\*.*?\*/\s*|//[^\n]*\n)", re.MULTILINE | re.DOTALL)
 _PHRASE_IN_SCRIPT = re.compile(r"\bsays\.([A-Z_]+)")
 _PACKED_FROM = 200_000  # characters of data. A small lesson's stays readable
 _STYLES = ("frame", "figure", "steps", "inputs", "lines", "media", "moves", "practice", "names")
-_PHRASES: dict[str, Phrase] = vars(says) | vars(practice)
+_PHRASES: dict[str, Phrase] = vars(says) | vars(practice) | vars(viewing)
+_NO_REQUESTS = "default-src 'none';"
 _COUNTS = range(200)  # plural forms repeat by hundreds from 100 up
 
 
-def document(title: str, data: Json, links: Sequence[Link] = ()) -> bytes:
-    """The policy in the shell lets this script run and nothing else, and allows no request."""
-    script = _script()
+def document(title: str, data: Json, links: Sequence[Link] = (), *, server: str = "") -> bytes:
+    """The policy in the shell lets this script run and nothing else, and allows no request.
+
+    With the address of a `server`, it is the page of `geomkit view`, which may connect to that alone.
+    """
+    script, styles = _script("live.js" if server else "main.js"), (*_STYLES, "live") if server else _STYLES
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     data = data | {"phrases": {name: _for_script(name) for name in _PHRASE_IN_SCRIPT.findall(script)}}
     # With no "<" left, no text of the user's can end the element that holds it.
     written = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
     if len(written) > _PACKED_FROM:
         written = json.dumps(base64.b64encode(zlib.compress(written.encode())).decode())
-    shell = Template(_source("shell.html"))
+    policy = f"{_NO_REQUESTS} connect-src {server};" if server else _NO_REQUESTS
+    shell = Template(_source("shell.html").replace(_NO_REQUESTS, policy))
     page = shell.substitute(
         {name: _for_shell(name) for name in shell.get_identifiers() if name.isupper()},
         title=escape(printable(title)),
         language=escape(language_tag()),
         links=f'<div id="links">{" ".join(map(link, links))}</div>' if links else "",
         version=data["version"],
-        style="".join(_source(f"{name}.css") for name in _STYLES),
+        style="".join(_source(f"{name}.css") for name in styles),
         script=script,
         script_hash=f"sha256-{digest}",
         data=written,
@@ -73,7 +78,7 @@ def _pieces(template: str) -> list[Json]:
 
 
 @cache
-def _script() -> str:
+def _script(entry: str) -> str:
     """The modules as one, each after those that it imports. Their top-level names must all differ."""
     modules: dict[str, str] = {}
 
@@ -84,7 +89,7 @@ def _script() -> str:
                 include(imported)
             modules[name] = _EXPORT.sub("", _COMMENT.sub("", _IMPORT.sub("", source)))
 
-    include("main.js")
+    include(entry)
     return "".join(modules.values())
 
 

@@ -1,6 +1,7 @@
 """Where a plate came from, so that its lesson can give the command that makes it again."""
 
-from collections.abc import Callable, Mapping, Sequence
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -21,6 +22,7 @@ class Origin:
     rebuild: Callable[..., Any] | None = None  # makes a method's plate again, with some inputs changed
     problem: str = ""
     key_results: Sequence[str] = ()
+    drawing: Mapping[str, object] = field(default_factory=dict, kw_only=True)  # the options of `save`
 
     @property
     def name(self) -> str:
@@ -29,10 +31,22 @@ class Origin:
 
     def words(self) -> list[str]:
         options = (("--preset", self.preset), ("--as-printed", self.as_printed), ("--problem", self.problem))
-        return ["geomkit", "export", self.target, *(word for pair in options if pair[1] for word in pair)]
+        chosen = (word for pair in options if pair[1] for word in pair)
+        return ["geomkit", "export", self.target, *chosen, *_as_flags(self.drawing)]
 
     def typed_settings(self) -> dict[str, str]:
         return {name: as_typed(value) for name, value in self.settings.items() if value is not None}
+
+
+def _as_flags(options: Mapping[str, object]) -> Iterator[str]:
+    """A list stands for a flag that is repeated."""
+    for name, given in sorted(options.items()):
+        for value in given if isinstance(given, list) else [given]:
+            if value is True:
+                yield f"--{name}"
+            elif value is not None and value is not False:
+                word = os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
+                yield from [f"--{name}={word}"] if word.startswith("-") else [f"--{name}", word]
 
 
 def as_typed(value: object) -> str:

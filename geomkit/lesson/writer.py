@@ -1,10 +1,13 @@
 """From laid-out plates to the lesson's file."""
 
+import linecache
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from importlib.metadata import version
 from itertools import islice
+from pathlib import Path
+from textwrap import shorten
 
 from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.look import ACCENT
@@ -19,10 +22,13 @@ from geomkit.lesson.origin import Origin
 from geomkit.lesson.scene import SceneData
 from geomkit.lesson.solvers import PRESET_STATES, STATES
 from geomkit.text.markup import Link
+from geomkit.text.sentences.record import SOURCE
 from geomkit.text.sentences.views import UNTITLED
+from geomkit.text.spans import printable
 
 # A course is as slow to write as the scene itself.
 _COURSES, _PRESET_COURSES, _ATTEMPTS = 6, 3, 12
+_QUOTED = 120  # characters of a line of code
 
 
 @dataclass(frozen=True)
@@ -40,6 +46,12 @@ class Source:
 
 def to_lesson(plates: Sequence[Source], links: Sequence[Link] = ()) -> bytes:
     """The first plate opens, and the others are its presets. The same plates give the same bytes."""
+    data = lesson_data(plates)
+    return document(plates[0].layout.composition.title or UNTITLED(), data, links)
+
+
+def lesson_data(plates: Sequence[Source], *, is_served: bool = False) -> Json:
+    """With Python behind the page, no solver's state is precomputed, and each object tells its line."""
     glyphs, charts = Glyphs(), dict[str, int]()
 
     def chart(page: Page) -> int:
@@ -49,7 +61,10 @@ def to_lesson(plates: Sequence[Source], links: Sequence[Link] = ()) -> bytes:
     told: list[Json] = []
     for place, source in enumerate(plates):
         scene = scene_of(source.layout, source.origin, source.rebuilds)
-        made = scene.data(PRESET_STATES if place else STATES)
+        made = scene.data(0 if is_served else PRESET_STATES if place else STATES)
+        for (_, thing), written in zip(scene.things, made["objects"], strict=True):
+            if is_served and thing.entry.source:
+                written["source"] = _quoted(*thing.entry.source)
         courses = _courses(source, scene, made["inputs"], scene_of)
         others = [
             (home, made | course) for home, course in islice(courses, _PRESET_COURSES if place else _COURSES)
@@ -59,7 +74,7 @@ def to_lesson(plates: Sequence[Source], links: Sequence[Link] = ()) -> bytes:
             made | {"courses": [{"home": home, "changes": changes(made, course)} for home, course in others]}
         )
     first = plates[0].layout
-    data = {
+    return {
         "version": version("geomkit-sketch"),
         "accent": first.look.ink(ACCENT),
         "lettering": first.look.lettering,
@@ -69,7 +84,12 @@ def to_lesson(plates: Sequence[Source], links: Sequence[Link] = ()) -> bytes:
         "scenes": scenes,
         "notation": notation(told),
     }
-    return document(first.composition.title or UNTITLED(), data, links)
+
+
+def _quoted(file: str, line: int) -> str:
+    """Where a line of code is, and under that the code."""
+    code = shorten(linecache.getline(file, line), _QUOTED, placeholder=" …")
+    return "\n".join(map(printable, [SOURCE(file=Path(file).name, line=line), code])).strip()
 
 
 def _courses(

@@ -180,6 +180,10 @@ class Target:
         return self._plate.sketches
 
     @property
+    def plate(self) -> Plate:
+        return self._plate
+
+    @property
     def artwork(self) -> Artwork:
         """What there is to draw. A GeoGebra file of numbers alone has results, but is refused here."""
         entries = (entry for sketch in self.sketches for entry in record_of(sketch).entries)

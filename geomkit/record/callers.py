@@ -18,6 +18,9 @@ HASHING = {"note_hash", "__hash__"}
 WRITING = {"note_text", "_shown", "__format__", "__repr__", "digits", "latex"}
 _CONSTRUCTING = {"geomkit.api.sketch", "geomkit.record.constructing", "geomkit.record.record", "contextlib"}
 
+# Set for a whole process, and only by the worker of `geomkit view`: it costs time for each object.
+noting_lines = False
+
 
 def is_users(through: set[str]) -> bool:
     """Whether the user's code made the call, and not geomkit for its own work."""
@@ -44,6 +47,17 @@ def is_membership_test() -> bool:
 def source() -> str:
     """The line of the user's code that is running, as "file.py, line 3"."""
     return _line(_users_frame()[0])
+
+
+def maker() -> tuple[str, int] | None:
+    """The file and line of the user's code that is making an object. An importer's object has none."""
+    frame: FrameType | None = sys._getframe(1)
+    while frame:
+        file, module = frame.f_code.co_filename, frame.f_globals.get("__name__")
+        if not file.startswith((_PACKAGE, "<")) and module not in sys.stdlib_module_names:
+            return os.path.abspath(file), frame.f_lineno  # noqa: PTH100 (much quicker)
+        frame = frame.f_back
+    return None
 
 
 def _line(frame: FrameType) -> str:

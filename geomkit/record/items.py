@@ -68,6 +68,7 @@ class Entry:
     style: Style
     needs: tuple[Need, ...]
     inherited_id: str = ""  # set by a replay that took other formulas, from which the id would differ
+    source: tuple[str, int] | None = None  # the file and line that made it, if `callers.noting_lines`
 
     @property
     def label(self) -> str:

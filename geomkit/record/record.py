@@ -20,6 +20,7 @@ from geomkit.record.frozen import FrozenNumbers
 from geomkit.record.items import FAILING, Claim, Entry, Failure, Guard, Limit, Result, Step
 from geomkit.record.judging import Judge
 from geomkit.record.log import Log
+from geomkit.record.overrides import overrides
 from geomkit.record.parameters import Declaration, Parameter
 from geomkit.record.style import Style, checked_text
 from geomkit.record.wording import describe, in_step
@@ -69,6 +70,8 @@ class Record(Log, exact.Owner):
     def add_parameter(self, declared: Declaration, given: Real) -> Parameter:
         self.check_name(declared.name)
         self.check_numbers(given)
+        if declared.name in overrides() and callers.of_operation():
+            declared.check_range(given := declared.number(overrides()[declared.name]))
         if exact.is_constant(given):
             value = exact.payload(given) if exact.is_fraction(given) else given
             node, least = exact.parameter(declared.name, value, self), declared.range[0]
@@ -132,6 +135,8 @@ class Record(Log, exact.Owner):
 
     def keep(self, entry: Entry) -> None:
         entry.step, entry.since = self.step, self.step or len(self.steps) + 1
+        if callers.noting_lines:
+            entry.source = callers.maker()
         self.add(entry)
         for need in entry.needs:
             if need.test.relation in (">", ">=") and not (need.degenerate or need.special):

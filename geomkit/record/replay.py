@@ -174,6 +174,7 @@ class Replay:
             self._same_ids = False
             return
         made = self.new.entries[-1]
+        made.source = entry.source
         has_needs = bool(made.needs or entry.needs)
         is_reshaped = arguments is not carried or (has_needs and _formula(made) != _formula(entry))
         if (is_reshaped and self.values) or entry.inherited_id:

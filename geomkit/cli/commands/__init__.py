@@ -14,5 +14,6 @@ COMMANDS = {
         "verify:configure",
         "every printed number against its recomputed value, and where we depart from the print",
     ),
+    "view": ("view:configure", "the live lesson, which follows your file as you save it"),
     "worksheet": ("writing:worksheet", "an exercise and its key, at true scale"),
 }

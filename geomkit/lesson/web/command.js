@@ -5,9 +5,9 @@
  * @param {import("./model.js").Model} model
  * @param {[name: string, text: string][]} further Settings beyond the reader's.
  */
-export function command({ scene, typed }, further = []) {
+export function command({ scene, typed, others }, further = []) {
   const changes = [...typed].sort(([a], [b]) => a - b).map(([at, text]) => [scene.inputs[at].name, text]);
-  changes.push(...further);
+  changes.push(...others, ...further);
   if (!scene.command) {
     const pairs = changes.map((pair) => pair.map((word) => JSON.stringify(word)).join(": "));
     return pairs.length ? `sketch.at(**{${pairs.join(", ")}})` : "sketch";

@@ -9,6 +9,10 @@ import { quantity, readNumber, tidy } from "./text.js";
 export class Model {
   /** @param {Scene} scene */
   constructor(scene) {
+    /** @type {Map<number, string>} The changed inputs, as typed. */
+    this.typed = new Map();
+    /** @type {Map<string, string>} Changed inputs that the scene doesn't list, such as a count, by name. */
+    this.others = new Map();
     /** The scene as it starts. `scene` is the course of it that the present values take. */
     this.base = scene;
     this.graphs = [scene, ...scene.courses.map((course) => changed(scene, course.changes))].map(
@@ -17,8 +21,6 @@ export class Model {
     this.graph = this.graphs[0];
     /** @type {(number | null)[]} Null for an input that is as it started. */
     this.given = scene.inputs.map(() => null);
-    /** @type {Map<number, string>} The changed inputs, as typed. */
-    this.typed = new Map();
     /** @type {Check[]} The first failure of each sketch that has one, or else the one that the page is lost at. */
     this.failures = [];
     /** The values of each course as it was laid out. */
@@ -27,7 +29,7 @@ export class Model {
       graph.evaluate(this.given.map((_, index) => (index === input ? value : null)));
       return graph.values.slice();
     });
-    this.evaluate();
+    this.follow();
   }
 
   get scene() {
@@ -42,6 +44,7 @@ export class Model {
     return this.homes[this.graphs.indexOf(this.graph)];
   }
 
+  /** Whether the values aren't those for which Python built the scene, judged its claims and worded its moves. */
   get changed() {
     return this.typed.size > 0;
   }
@@ -84,9 +87,15 @@ export class Model {
     if (input.stops && !isStart && !input.stops.includes(read.value))
       return says.ONLY_STOPS({ values: inRow(input.stops.map(tidy).map(localDigits)) });
     // The solvers' starting state is that of an input left alone, even if it follows others.
-    if (input.stops ? isStart : !input.follows && read.value === input.start) this.reset(index);
+    if (input.stops ? isStart : this.startsAt(index, read.value)) this.reset(index);
     else this.move(index, read.value, read.text);
     return "";
+  }
+
+  /** @type {(index: number, value: number) => boolean} */
+  startsAt(index, value) {
+    const { follows, start } = this.base.inputs[index];
+    return !follows && value === start;
   }
 
   /**
@@ -111,6 +120,11 @@ export class Model {
   }
 
   evaluate() {
+    this.follow();
+  }
+
+  /** Finds the course that the `given` values take, and its numbers. */
+  follow() {
     const [own, ...others] = this.graphs;
     /** @param {Graph} graph */
     const isFollowed = (graph) => {

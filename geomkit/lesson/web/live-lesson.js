@@ -1,0 +1,231 @@
+// The lesson with Python behind it: it asks for the reader's values, and takes each new scene in its stride.
+
+import { assign, byId, html } from "./dom.js";
+import { Lesson } from "./lesson.js";
+import { wishesIn } from "./live-line.js";
+import { LiveModel } from "./live-model.js";
+import { SettingPanel } from "./live-settings.js";
+import { Model } from "./model.js";
+import { learnNotation } from "./notation.js";
+import { says } from "./phrases.js";
+import { plain } from "./text.js";
+
+const SLIDER_REST = 200; // ms without a move, after which a slider is at rest
+
+export class LiveLesson extends Lesson {
+  /** @type {{line: import("./live-line.js").PythonLine, answer: Answer}} What the next one starts from. */
+  static opening;
+
+  /**
+   * @param {LessonData} data
+   * @param {SVGSVGElement} element
+   */
+  constructor(data, element) {
+    super(data, element);
+    const { line, answer } = LiveLesson.opening;
+    this.line = line;
+    this.edition = answer.edition;
+    this.presets = answer.presets;
+    this.settings = new SettingPanel((name, text) => this.changeSetting(name, text));
+    /** @type {Answer | null} One that would take away what the reader is holding. */
+    this.deferred = null;
+    /** @type {string | null} An address whose step must wait for its scene. */
+    this.awaited = null;
+    this.isPressed = false;
+    line.settleOn(data.scenes[0].name);
+    this.live = new LiveModel(data.scenes[0], answer.built, line.wishes);
+    this.model = this.live;
+    this.showScene(false);
+
+    byId("reset").addEventListener("click", () => {
+      line.wishes.values.clear();
+      this.change([]);
+    });
+    addEventListener("pointerdown", () => Object.assign(this, { isPressed: true }), true);
+    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => this.letGo());
+  }
+
+  letGo() {
+    this.isPressed = false;
+    // After the click that the press makes.
+    setTimeout(() => this.deferred && this.receive(this.deferred));
+  }
+
+  /** @param {Answer} answer */
+  receive(answer) {
+    const { live, line } = this;
+    const isCurrent = line.isCurrent(answer);
+    this.deferred = null;
+    // While only Python can follow a slider, each of its answers is better than none.
+    if (!isCurrent && !live.waits && answer.edition === this.edition) return;
+    if (answer.data && !(answer.edition === this.edition && live.has(answer.data.scenes[0], answer.built))) {
+      const [scene] = answer.data.scenes;
+      const keepsSliders = controlsOf(scene) === controlsOf(live.base);
+      if (this.isPressed && !(keepsSliders && (live.waits || this.isOnSlider))) {
+        this.deferred = answer;
+        return;
+      }
+      this.edition = answer.edition;
+      this.presets = answer.presets;
+      Object.assign(this.data, answer.data);
+      learnNotation(answer.data.notation);
+      if (isCurrent) line.settleOn(scene.name);
+      keepingFocus(() => {
+        live.take(scene, answer.built);
+        this.showScene(keepsSliders);
+      });
+    }
+    if (isCurrent && this.awaited) this.readAddress(this.awaited, true);
+    this.report(answer, isCurrent);
+  }
+
+  get isOnSlider() {
+    return !this.stage.held && !!document.activeElement?.matches("[type=range]");
+  }
+
+  /** @param {boolean} keepsSliders */
+  showScene(keepsSliders) {
+    const { base } = this.live;
+    this.data.scenes = this.presets.map((name) => (name === base.name ? base : { ...base, name }));
+    this.settings.list(base.settings);
+    this.inputs.scratch = new Model(base);
+    this.restage(keepsSliders);
+    if (base.settings.length) document.body.classList.remove("inert");
+    document.title = plain(base.title, this.live.values);
+  }
+
+  /**
+   * Tells what went wrong, and gives up the values that Python has refused.
+   * @param {Answer} answer
+   */
+  report(answer, isCurrent = true) {
+    const { live, line } = this;
+    const refused = isCurrent ? (answer.leftOut ?? []) : [];
+    const unplaced = [];
+    for (const { name, value, reason } of refused) {
+      const control = this.settings.named(name);
+      if (line.wishes.values.get(name) === value) line.wishes.values.delete(name);
+      if (control) control.complain(reason);
+      else unplaced.push(html("p", {}, says.LEFT_OUT({ name, value, reason })));
+    }
+    const told = [...byId("notice-text").children];
+    if (refused.length) this.change([]);
+    if (unplaced.length) {
+      byId("notice").hidden = false;
+      byId("notice-text").replaceChildren(
+        html("b", {}, says.VALUES_LEFT_OUT()),
+        ...unplaced,
+        ...told.slice(1),
+      );
+    }
+    // Where floats find the construction impossible, the page has said so already, and better.
+    const isToldAlready = answer.blamesValues && (!isCurrent || (!live.waits && live.failures.length > 0));
+    line.status.tell(isToldAlready ? null : answer);
+    live.isRefused = isCurrent && !!answer.blamesValues;
+    keepingFocus(() => this.showValues());
+  }
+
+  /** @type {Lesson["change"]} */
+  change(changes) {
+    const { live, line } = this;
+    const problem = super.change(changes);
+    if (live.isRefused && JSON.stringify(line.wanted) !== line.asked) {
+      live.isRefused = false;
+      line.status.tell(null);
+      this.showValues();
+    }
+    line.askAfter(live.waits ? 0 : SLIDER_REST);
+    return problem;
+  }
+
+  /** @type {(name: string, text: string | null) => void} */
+  changeSetting(name, text) {
+    if (text === null) this.line.wishes.values.delete(name);
+    else this.line.wishes.values.set(name, text);
+    this.change([]);
+  }
+
+  /** @param {number} index */
+  open(index) {
+    this.line.wishes.preset = this.presets[index];
+    this.line.wishes.values.clear();
+    this.change([]);
+  }
+
+  /**
+   * Python first builds the address's preset and values. The rest is then read as in any lesson.
+   * @param {string} address
+   */
+  readAddress(address, isBuilt = false) {
+    const { line, live } = this;
+    const { preset, values } = wishesIn(address);
+    this.awaited = null;
+    if (!isBuilt) {
+      const wanted = preset !== null && this.presets.includes(preset) ? preset : this.presets[0];
+      Object.assign(line.wishes, { preset: wanted, values });
+      this.change([]);
+      if (live.waits) this.awaited = address;
+      if (live.waits) return;
+    }
+    const url = new URL(address);
+    const fields = new URLSearchParams(url.hash.slice(1));
+    for (const name of live.others.keys()) fields.delete(`set.${name}`);
+    url.hash = String(fields);
+    super.readAddress(url.href);
+  }
+
+  get link() {
+    const url = new URL(super.link);
+    const fields = new URLSearchParams(url.hash.slice(1));
+    for (const [name, text] of this.live.others) fields.set(`set.${name}`, text);
+    return `${url.href.split("#")[0]}#${fields}`;
+  }
+
+  showValues() {
+    super.showValues();
+    const { wishes, waits } = this.live;
+    this.settings.show(wishes.values);
+    assign(byId("reset"), { "aria-disabled": String(!wishes.values.size) });
+    document.body.classList.toggle("behind", waits);
+  }
+}
+
+/**
+ * All that the sliders are made from. A free point's sliders follow the view, but needn't while they are in use.
+ * @param {Scene} scene
+ */
+function controlsOf({ name: preset, inputs }) {
+  const controls = inputs.map(({ start, ref, follows, remote, slider, ...rest }) => [
+    rest,
+    /\.[xy]$/.test(rest.name) ? null : slider,
+  ]);
+  return JSON.stringify([preset, controls]);
+}
+
+/**
+ * The focus stays with its input, and so does whatever the reader has begun to type there.
+ * @param {() => void} redraw
+ */
+function keepingFocus(redraw) {
+  const before = document.activeElement;
+  const draft = before instanceof HTMLInputElement && before === fieldBeingTyped ? before.value : null;
+  redraw();
+  if (!(before instanceof HTMLInputElement)) return;
+  const fields = [...byId("inputs").querySelectorAll("input")];
+  const after = fields.find(({ name, type }) => name === before.name && type === before.type);
+  if (after && after !== before) after.focus({ preventScroll: true });
+  if (after && draft !== null) after.value = draft;
+}
+
+/** @type {EventTarget | null} */
+let fieldBeingTyped = null;
+addEventListener("input", (event) => {
+  fieldBeingTyped = event instanceof InputEvent && event.inputType ? event.target : null;
+});
+addEventListener(
+  "change",
+  () => {
+    fieldBeingTyped = null;
+  },
+  true,
+);
