@@ -37,8 +37,8 @@ def test_two_tabs_follow_an_edit_each_with_its_own_values(script, serve, connect
 def test_a_syntax_error_has_its_line_and_is_mended(script, serve, connect):
     script.write_text(WHEEL.replace("wheel = s.circle", "wheel = = s.circle"))
     problem = (tab := connect(serve(script))).ask()["problem"]
-    assert "SyntaxError" in problem["message"]
-    assert (problem["place"], problem["line"]) == ("wheel.py, line 6", 6)
+    assert problem["message"] == "SyntaxError: invalid syntax"
+    assert (problem["file"], problem["line"]) == ("wheel.py", 6)
     assert dict(problem["code"])[6].startswith("wheel = = s.circle")
     script.write_text(WHEEL)
     answer = tab.answer()
@@ -101,7 +101,7 @@ def test_the_modules_and_data_that_a_script_reads_are_followed(script, serve, co
     tab = connect(serve(script))
     assert "No module named 'naming'" in tab.ask()["problem"]["message"]
     module.write_text(f"\nNAME = open({str(data)!r}).read()\n")
-    assert tab.answer()["problem"]["place"] == "naming.py, line 2"
+    assert tab.answer()["problem"]["file"] == "naming.py"
     for name in ("First", "Second"):
         data.write_text(name)
         assert title(tab.answer()) == name
@@ -160,7 +160,7 @@ def test_a_script_may_print_exit_read_or_crash(script, serve, connect, capfd):
         ("raise KeyboardInterrupt", "KeyboardInterrupt"),
         ("input()", "EOFError"),
         ("import geomkit; geomkit.view(__file__)", "can't call view"),
-        ("s.meet('X', wheel, s.circle(P, radius=1))", "don't meet"),
+        ("s.meet('X', wheel, s.circle(P, radius=1))", "misses the circle"),
     ]:
         script.write_text(WHEEL + code)
         problem = tab.answer()["problem"]

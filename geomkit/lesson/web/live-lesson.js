@@ -2,6 +2,7 @@
 
 import { assign, byId, html } from "./dom.js";
 import { Lesson } from "./lesson.js";
+import { keepingFocus } from "./live-focus.js";
 import { wishesIn } from "./live-line.js";
 import { LiveModel } from "./live-model.js";
 import { SettingPanel } from "./live-settings.js";
@@ -201,31 +202,3 @@ function controlsOf({ name: preset, inputs }) {
   ]);
   return JSON.stringify([preset, controls]);
 }
-
-/**
- * The focus stays with its input, and so does whatever the reader has begun to type there.
- * @param {() => void} redraw
- */
-function keepingFocus(redraw) {
-  const before = document.activeElement;
-  const draft = before instanceof HTMLInputElement && before === fieldBeingTyped ? before.value : null;
-  redraw();
-  if (!(before instanceof HTMLInputElement)) return;
-  const fields = [...byId("inputs").querySelectorAll("input")];
-  const after = fields.find(({ name, type }) => name === before.name && type === before.type);
-  if (after && after !== before) after.focus({ preventScroll: true });
-  if (after && draft !== null) after.value = draft;
-}
-
-/** @type {EventTarget | null} */
-let fieldBeingTyped = null;
-addEventListener("input", (event) => {
-  fieldBeingTyped = event instanceof InputEvent && event.inputType ? event.target : null;
-});
-addEventListener(
-  "change",
-  () => {
-    fieldBeingTyped = null;
-  },
-  true,
-);

@@ -33,19 +33,19 @@ export class BuildStatus {
   tell(answer) {
     const status = answer?.ended;
     const ended =
-      status === undefined ? null : { message: says.PROCESS_ENDED({ status }), place: "", line: 0, code: [] };
+      status === undefined ? null : { message: says.PROCESS_ENDED({ status }), file: "", line: 0, code: [] };
     const problem = answer?.problem ?? ended;
-    this.blamesValues = !!answer?.blamesValues;
     if (!problem) return this.problem.replaceChildren();
     const lines = problem.code.map(([line, text]) =>
       html(line === problem.line ? "mark" : "span", { "data-line": line }, `${text}\n`),
     );
+    const place = says.PLACE_IN_FILE({ file: problem.file, line: problem.line });
     const hasFigure = !document.body.classList.contains("unbuilt");
-    const heading = this.blamesValues ? says.VALUES_FAILED() : says.BUILD_FAILED();
+    const heading = answer?.blamesValues ? says.VALUES_FAILED() : says.BUILD_FAILED();
     this.problem.replaceChildren(
       html("p", {}, html("b", {}, heading), " ", hasFigure ? says.LAST_GOOD_FIGURE() : ""),
       html("p", { class: "message" }, problem.message),
-      ...(problem.place ? [html("p", { class: "place" }, problem.place)] : []),
+      ...(problem.file ? [html("p", { class: "place" }, place)] : []),
       ...(lines.length ? [html("pre", { tabindex: 0 }, ...lines)] : []),
     );
   }

@@ -26,7 +26,8 @@ interface Setting {
 
 interface Problem {
   message: string;
-  place: string;
+  /** Empty if no line of the user's is at fault. */
+  file: string;
   line: number;
   code: [line: number, text: string][];
 }

@@ -57,7 +57,9 @@ class Worker:
                 os.killpg(self._process.pid, signal.SIGKILL)
 
     async def ended(self) -> None:
-        await self._process.communicate(b"")
+        assert self._process.stdin
+        self._process.stdin.close()
+        await self._process.wait()
 
 
 class Workers:
@@ -91,7 +93,7 @@ class Workers:
         if worker in self._all:
             self._all.remove(worker)
             worker.kill()
-            self._keep(asyncio.create_task(self._bury(worker)))
+            self._keep(asyncio.create_task(worker.ended()))
 
     async def close(self) -> None:
         self._is_closed = True
@@ -105,10 +107,6 @@ class Workers:
     def _keep(self, chore: asyncio.Task[object]) -> None:
         self._chores.add(chore)
         chore.add_done_callback(self._chores.discard)
-
-    async def _bury(self, worker: Worker) -> None:
-        await asyncio.sleep(0)  # whoever was reading from it has been cancelled, and stops now
-        await worker.ended()
 
     async def _start(self) -> Worker:
         """In a group of its own, which Ctrl-C doesn't reach, and which can be killed as one."""
