@@ -10,7 +10,7 @@ from constructions import GEOMKIT_COMMANDS
 from geomkit.cli import main
 from geomkit.methods.targets import installed_methods
 
-HEAVY = {"numpy", "scipy", "sympy", "matplotlib", "shapely", "pint", "ezdxf", "multiprocessing"}
+HEAVY = {"numpy", "scipy", "sympy", "matplotlib", "shapely", "pint", "ezdxf", "multiprocessing", "tornado"}
 PLUGIN = """
 from geomkit import Command, Input, Method
 

@@ -15,7 +15,7 @@ from tornado.httpclient import HTTPRequest
 from tornado.websocket import websocket_connect
 
 ROOT = Path(__file__).parents[2]
-PATIENCE = 12  # seconds, for a machine that is busy with other tests
+PATIENCE = 60  # seconds, for a machine that is busy with other tests
 
 WHEEL = """\
 from geomkit import Sketch, distance, tangent

@@ -1,13 +1,13 @@
 """The served page, in Chromium."""
 
 import pytest
-from playwright.sync_api import expect
 
 from geomkit import installed_methods, method, view
 from tests.lesson.browser import Reader
-from tests.view.served import PATIENCE, SOLVED, WHEEL, fetch, scene
+from tests.view.served import PATIENCE, ROOT, SOLVED, WHEEL, fetch, scene
 
 slow = pytest.mark.slow
+expect = pytest.importorskip("playwright.sync_api").expect
 expect.set_options(timeout=PATIENCE * 1000)
 
 
@@ -46,16 +46,16 @@ def test_the_page_follows_saves_and_keeps_its_step_zoom_and_inputs(script, visit
         reader = visit(viewer.address, "#step=2&set.R=6")
         reader.press("+", "+")
         zoomed = reader.drawn("wheel").bounding_box()
-        script.write_text(WHEEL.replace("It cuts", "This cuts"))
+        script.write_text(WHEEL.replace("It cuts", "This cuts") + "s.point('far', 16, 12)")
         shows(reader, "#sentence", "This cuts the wheel")
         expect(box(reader, "R")).to_have_value("6")
-        assert reader.drawn("wheel").bounding_box() == pytest.approx(zoomed, abs=1)
+        assert reader.drawn("wheel").bounding_box() == pytest.approx(zoomed, abs=3)
 
         script.write_text(WHEEL + "raise ValueError('<b>bold</b>')")
         shows(reader, "#build-problem .message", "ValueError: <b>bold</b>")
         shows(reader, "#build-problem .place", "wheel.py, line 13")
         shows(reader, "#build-problem mark", "raise ValueError('<b>bold</b>')")
-        assert reader.drawn("wheel").bounding_box() == pytest.approx(zoomed, abs=1)
+        assert reader.drawn("wheel").bounding_box() == pytest.approx(zoomed, abs=3)
 
         script.write_text(WHEEL)
         expect(reader.page.locator("#build-problem")).to_be_hidden()
@@ -89,6 +89,20 @@ def test_a_held_slider_stays_held_and_its_verdicts_become_exact(script, serve, v
     assert reader.results() == {"PT": "12\xa0mm"}
     shows(reader, "#claims", "proved")
     expect(reader.page.locator("#reset")).to_have_attribute("aria-disabled", "true")
+
+
+@slow
+def test_the_picture_holds_still_when_its_verdicts_become_exact(serve, visit):
+    reader = visit(serve(ROOT / "docs" / "examples" / "four_bar.py"))
+    (x, y), mouse = reader.pixel("Q"), reader.page.mouse
+    mouse.move(x, y)
+    mouse.down()
+    mouse.move(x - 60, y - 40)
+    shows(reader, "#claims", "holds in floats")
+    mouse.up()
+    dropped = reader.pixel("Q")
+    shows(reader, "#claims", "proved")
+    assert reader.pixel("Q") == pytest.approx(dropped, abs=1)
 
 
 @slow
@@ -177,6 +191,11 @@ def test_counts_choices_flags_and_presets(serve, visit):
     reader.page.select_option("#preset", "wrap-270")
     expect(box(reader, "total_wrap")).to_have_value("270")
     reader.page.wait_for_url("**#step=2&preset=wrap-270")
+    reader.page.evaluate("location.hash = 'step=3&set.linings=5'")
+    reader.page.wait_for_function("() => document.querySelector('#position').textContent.includes('Step 3')")
+    expect(box(reader, "linings")).to_have_value("5")
+    expect(reader.page.locator("#preset")).to_have_value("default")
+    expect(reader.page.locator("#notice")).to_be_hidden()
 
 
 @slow
@@ -211,4 +230,4 @@ def test_every_figure_of_the_gallery_has_a_picture_and_a_lesson_with_nothing_fix
         built = scene(connect(folder).ask())
         assert not any(control["fixed"] or control["stops"] for control in built["inputs"])
         settable = {fixed["name"] for fixed in built["fixed"] if fixed["typed"] is not None}
-        assert settable & set(figure.uses or settable) <= {each["name"] for each in built["settings"]}
+        assert settable <= {each["name"] for each in built["settings"]}

@@ -3,6 +3,7 @@
 import { assign, byId, html } from "./dom.js";
 import { Lesson } from "./lesson.js";
 import { keepingFocus } from "./live-focus.js";
+import { steadyFrames } from "./live-frames.js";
 import { wishesIn } from "./live-line.js";
 import { LiveModel } from "./live-model.js";
 import { SettingPanel } from "./live-settings.js";
@@ -32,7 +33,8 @@ export class LiveLesson extends Lesson {
     this.deferred = null;
     /** @type {string | null} An address whose step must wait for its scene. */
     this.awaited = null;
-    this.isPressed = false;
+    /** @type {Element | null} The slider or the figure, while it is being dragged. */
+    this.inHand = null;
     line.settleOn(data.scenes[0].name);
     this.live = new LiveModel(data.scenes[0], answer.built, line.wishes);
     this.model = this.live;
@@ -42,46 +44,49 @@ export class LiveLesson extends Lesson {
       line.wishes.values.clear();
       this.change([]);
     });
-    addEventListener("pointerdown", () => Object.assign(this, { isPressed: true }), true);
-    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => this.letGo());
+    addEventListener("pointerdown", ({ target, button }) => {
+      this.inHand =
+        button === 0 && target instanceof Element ? target.closest("[type=range], #figure") : null;
+    });
+    for (const type of ["pointerup", "pointercancel", "blur"]) addEventListener(type, () => this.letGo());
   }
 
   letGo() {
-    this.isPressed = false;
-    // After the click that the press makes.
-    setTimeout(() => this.deferred && this.receive(this.deferred));
+    this.inHand = null;
+    setTimeout(() => this.deferred && this.receive(this.deferred)); // once the gesture has ended
   }
 
   /** @param {Answer} answer */
   receive(answer) {
     const { live, line } = this;
+    const { data, built, edition } = answer;
     const isCurrent = line.isCurrent(answer);
+    const isEdited = edition !== this.edition;
     this.deferred = null;
+    if (!isCurrent) line.missed(answer);
     // While only Python can follow a slider, each of its answers is better than none.
-    if (!isCurrent && !live.waits && answer.edition === this.edition) return;
-    if (answer.data && !(answer.edition === this.edition && live.has(answer.data.scenes[0], answer.built))) {
-      const [scene] = answer.data.scenes;
+    if (!isCurrent && !live.waits && !isEdited) return;
+    if (data && (isEdited || !live.has(data.scenes[0], built))) {
+      const [scene] = data.scenes;
       const keepsSliders = controlsOf(scene) === controlsOf(live.base);
-      if (this.isPressed && !(keepsSliders && (live.waits || this.isOnSlider))) {
+      if (this.inHand && !(keepsSliders && (live.waits || this.inHand !== this.element))) {
         this.deferred = answer;
         return;
       }
-      this.edition = answer.edition;
+      const [before, preset] = [this.stage, live.base.name];
+      this.edition = edition;
       this.presets = answer.presets;
-      Object.assign(this.data, answer.data);
-      learnNotation(answer.data.notation);
+      Object.assign(this.data, data);
+      learnNotation(data.notation);
       if (isCurrent) line.settleOn(scene.name);
       keepingFocus(() => {
-        live.take(scene, answer.built);
+        live.take(scene, built);
         this.showScene(keepsSliders);
       });
+      steadyFrames(before, this.stage, isEdited || preset !== scene.name);
     }
-    if (isCurrent && this.awaited) this.readAddress(this.awaited, true);
+    if (isCurrent && data && this.awaited) this.readAddress(this.awaited, true);
     this.report(answer, isCurrent);
-  }
-
-  get isOnSlider() {
-    return !this.stage.held && !!document.activeElement?.matches("[type=range]");
   }
 
   /** @param {boolean} keepsSliders */
@@ -98,8 +103,9 @@ export class LiveLesson extends Lesson {
   /**
    * Tells what went wrong, and gives up the values that Python has refused.
    * @param {Answer} answer
+   * @param {boolean} isCurrent
    */
-  report(answer, isCurrent = true) {
+  report(answer, isCurrent) {
     const { live, line } = this;
     const refused = isCurrent ? (answer.leftOut ?? []) : [];
     const unplaced = [];
@@ -130,6 +136,7 @@ export class LiveLesson extends Lesson {
   change(changes) {
     const { live, line } = this;
     const problem = super.change(changes);
+    this.awaited = null;
     if (live.isRefused && JSON.stringify(line.wanted) !== line.asked) {
       live.isRefused = false;
       line.status.tell(null);
@@ -165,8 +172,10 @@ export class LiveLesson extends Lesson {
       const wanted = preset !== null && this.presets.includes(preset) ? preset : this.presets[0];
       Object.assign(line.wishes, { preset: wanted, values });
       this.change([]);
-      if (live.waits) this.awaited = address;
-      if (live.waits) return;
+      if (live.waits) {
+        this.awaited = address;
+        return;
+      }
     }
     const url = new URL(address);
     const fields = new URLSearchParams(url.hash.slice(1));

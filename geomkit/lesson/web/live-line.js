@@ -51,6 +51,11 @@ export class PythonLine {
     return answer.serial === this.serial && this.asked === JSON.stringify(this.wanted);
   }
 
+  /** @param {Answer} answer One for values that the reader has left, and may come back to. */
+  missed(answer) {
+    if (answer.serial === this.serial) this.asked = "";
+  }
+
   /** @param {string} preset The one that Python built, when none was named or the one named is gone. */
   settleOn(preset) {
     this.wishes.preset = preset;

@@ -18,7 +18,7 @@ const pythonLine = new PythonLine(wishesIn(location.href), (answer) => {
     const data = { ...answer.data, phrases: servedPhrases };
     LiveLesson.opening = { line: pythonLine, answer };
     servedLesson = /** @type {LiveLesson} */ (start(data, LiveLesson));
-    servedLesson.report(answer);
+    servedLesson.receive(answer);
   } else pythonLine.status.tell(answer);
 });
 // A page that comes back from the browser's history has lost its connection.

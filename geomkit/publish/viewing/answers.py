@@ -143,6 +143,12 @@ class _Figure:
             for name, declared in self._plates.inputs.items()
             if name not in known or name in plotted
         ]
+        # Of the inputs that a command could set, the others are those that this figure doesn't use.
+        scene["fixed"] = [
+            fixed
+            for fixed in scene["fixed"]
+            if fixed["typed"] is None or fixed["name"] in self._plates.inputs
+        ]
         if scene["command"]:
             start = self._start.items()
             scene["command"]["settings"] = {

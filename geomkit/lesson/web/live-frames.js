@@ -1,0 +1,31 @@
+// Python frames each scene afresh. The picture mustn't jump for that while the reader is looking at it.
+
+import { fitted } from "./camera.js";
+
+/**
+ * Each main view keeps its frame through a change of values. After an edit, one that is zoomed keeps its place.
+ * @param {import("./stage.js").Stage} before
+ * @param {import("./stage.js").Stage} after
+ * @param {boolean} isEdited
+ */
+export function steadyFrames(before, after, isEdited) {
+  for (const { view, camera, rectangle } of after.panes) {
+    if (view.parent !== null || view.chart !== null) continue;
+    const old = before.panes.find(
+      ({ view: was }) => was.parent === null && was.sketch === view.sketch && was.diagram === view.diagram,
+    )?.camera;
+    if (!old) continue;
+    if (!isEdited && old.view.frame.length === view.frame.length) {
+      camera.view = { ...view, window: old.view.window };
+      camera.started = old.started;
+      camera.window = old.window;
+    } else if (old.moved && rectangle) {
+      /** @type {Box} */
+      const room = [0, 0, rectangle[2], rectangle[3]];
+      const [was, now] = [old.window, camera.window];
+      camera.zoom *= fitted(was, room) / fitted(now, room);
+      for (const axis of [0, 1])
+        camera.pan[axis] += (was[axis] + was[axis + 2] - now[axis] - now[axis + 2]) / 2;
+    }
+  }
+}
