@@ -36,7 +36,7 @@ def test_the_page_may_reach_its_own_server_and_nothing_else(address):
     status, page, headers = fetch(address)
     assert status == 200
     assert f"default-src 'none'; connect-src ws://{urlsplit(address).netloc};" in page
-    assert headers["Referrer-Policy"] == "no-referrer"
+    assert headers["Referrer-Policy"] == "same-origin"
     assert headers["Content-Security-Policy"] == "frame-ancestors 'none'"
 
 

@@ -142,6 +142,15 @@ def test_a_solver_s_input_is_live_and_its_failure_is_shown(script, serve, visit)
     reader.type(volume=27)
     expect(result).to_have_text("3")
     expect(reader.page.locator("#build-problem")).to_be_hidden()
+    track, mouse = reader.page.locator("[type=range][name=volume]").bounding_box(), reader.page.mouse
+    mouse.move(track["x"] + track["width"] / 4, track["y"] + track["height"] / 2)
+    mouse.down()
+    for share in (0.5, 0.8):  # the figure follows while the slider is still held
+        mouse.move(track["x"] + track["width"] * share, track["y"] + track["height"] / 2, steps=5)
+        is_settled(reader)
+        volume = float(box(reader, "volume").input_value())
+        assert volume == pytest.approx(1000 * share, abs=50)
+        assert float(result.text_content()) == pytest.approx(volume ** (1 / 3), rel=1e-5)
 
 
 @slow
