@@ -15,6 +15,7 @@ class Origin:
 
     target: str
     settings: Mapping[str, object]
+    drawing: Mapping[str, object] = field(default_factory=dict, kw_only=True)  # the options of `save`
     preset: str = ""
     as_printed: str = ""
     values: Mapping[str, object] | None = None
@@ -22,7 +23,6 @@ class Origin:
     rebuild: Callable[..., Any] | None = None  # makes a method's plate again, with some inputs changed
     problem: str = ""
     key_results: Sequence[str] = ()
-    drawing: Mapping[str, object] = field(default_factory=dict, kw_only=True)  # the options of `save`
 
     @property
     def name(self) -> str:
