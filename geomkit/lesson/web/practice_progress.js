@@ -112,7 +112,7 @@ export function progressKey(model) {
   const values = inputs.map((_, at) => model.inputValue(at).toPrecision(10));
   const tasks = practice.tasks.map(({ step, role, needs, stroke }) => [step, role, needs, stroke?.mode]);
   let digest = 0;
-  for (const letter of JSON.stringify([values, tasks]))
+  for (const letter of JSON.stringify([values, tasks, ...[...model.others].sort()]))
     digest = (digest * 131 + letter.charCodeAt(0)) % 68719476731;
   return `geomkit practice: ${plain(title, model.values)} ${digest.toString(36)}`;
 }

@@ -30,9 +30,9 @@ const valueRow = (model, inputs) =>
  * @param {Model} model
  */
 export function givenValues(model) {
-  const own = model.changed
-    ? [html("h2", {}, says.OWN_INPUTS()), valueRow(model, [...model.typed.keys()])]
-    : [];
+  const changed = valueRow(model, [...model.typed.keys()]);
+  changed.append(...[...model.others].map(([name, text]) => html("span", {}, `${name} = ${text}`)));
+  const own = changed.children.length ? [html("h2", {}, says.OWN_INPUTS()), changed] : [];
   const all = [...model.scene.inputs.keys()];
   const folded = html("details", {}, html("summary", {}, says.INPUTS()), valueRow(model, all));
   return html("div", { id: "given" }, ...own, ...(all.length ? [folded] : []));
