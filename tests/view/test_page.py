@@ -49,13 +49,13 @@ def test_the_page_follows_saves_and_keeps_its_step_zoom_and_inputs(script, visit
         script.write_text(WHEEL.replace("It cuts", "This cuts") + "s.point('far', 16, 12)")
         shows(reader, "#sentence", "This cuts the wheel")
         expect(box(reader, "R")).to_have_value("6")
-        assert reader.drawn("wheel").bounding_box() == pytest.approx(zoomed, abs=3)
+        assert reader.drawn("wheel").bounding_box() == pytest.approx(zoomed, abs=1)
 
         script.write_text(WHEEL + "raise ValueError('<b>bold</b>')")
         shows(reader, "#build-problem .message", "ValueError: <b>bold</b>")
         shows(reader, "#build-problem .place", "wheel.py, line 13")
         shows(reader, "#build-problem mark", "raise ValueError('<b>bold</b>')")
-        assert reader.drawn("wheel").bounding_box() == pytest.approx(zoomed, abs=3)
+        assert reader.drawn("wheel").bounding_box() == pytest.approx(zoomed, abs=1)
 
         script.write_text(WHEEL)
         expect(reader.page.locator("#build-problem")).to_be_hidden()
@@ -103,6 +103,16 @@ def test_the_picture_holds_still_when_its_verdicts_become_exact(serve, visit):
     dropped = reader.pixel("Q")
     shows(reader, "#claims", "proved")
     assert reader.pixel("Q") == pytest.approx(dropped, abs=1)
+
+
+@slow
+def test_practice_takes_a_student_s_inputs_and_outlasts_a_save(script, serve, visit):
+    reader = visit(serve(script), "#practice=on&set.R=6")
+    shows(reader, "#given > .known", "R = 6")
+    script.write_text(WHEEL.replace("Draw the circle", "Strike the circle"))
+    shows(reader, "#step-list", "Strike the circle")
+    shows(reader, "#given > .known", "R = 6")
+    expect(reader.page.locator("#practice")).to_be_visible()
 
 
 @slow

@@ -1,7 +1,5 @@
 // Python frames each scene afresh. The picture mustn't jump for that while the reader is looking at it.
 
-import { fitted } from "./camera.js";
-
 /**
  * Each main view keeps its frame through a change of values. After an edit, one that is zoomed keeps its place.
  * @param {import("./stage.js").Stage} before
@@ -20,10 +18,8 @@ export function steadyFrames(before, after, isEdited) {
       camera.started = old.started;
       camera.window = old.window;
     } else if (old.moved && rectangle) {
-      /** @type {Box} */
-      const room = [0, 0, rectangle[2], rectangle[3]];
       const [was, now] = [old.window, camera.window];
-      camera.zoom *= fitted(was, room) / fitted(now, room);
+      camera.zoom *= old.homeScale / camera.homeScale;
       for (const axis of [0, 1])
         camera.pan[axis] += (was[axis] + was[axis + 2] - now[axis] - now[axis + 2]) / 2;
     }
