@@ -212,6 +212,15 @@ def test_a_script_is_run_again_where_it_would_take_another_course(script, serve,
 
 
 @slow
+def test_a_value_reaches_a_sketch_that_the_script_only_loads(script, serve, connect):
+    export(script, saved := script.with_suffix(".json"))
+    script.write_text(
+        f"import geomkit\nsketch = s = geomkit.load({str(saved)!r})\ns.result('x', float(s['R']))"
+    )
+    assert starts(connect(serve(script)).ask(R="8")) == {"R": 8}
+
+
+@slow
 def test_a_script_that_draws_a_paper_s_figure_takes_values(script, serve, connect):
     script.write_text("import geomkit\nplate = geomkit.method('ball-ramp-brake').figure('fig-01')")
     name, value = next(iter(starts((tab := connect(serve(script))).ask()).items()))

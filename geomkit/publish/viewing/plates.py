@@ -68,7 +68,7 @@ class FilePlates:
         if not values:
             return own
         if self._is_script and (own.name or any(map(_would_go_stale, self._records))):
-            return artwork_of(self._run(values))
+            return self._run_for(values)
         if own.origin and own.origin.rebuild:  # a method's figure, given as a plate
             anew = artwork_of(own.origin.rebuild(**values))
             anew.composition.edits, anew.composition.title = own.composition.edits, own.composition.title
@@ -79,7 +79,19 @@ class FilePlates:
         except ChoiceChangedError:
             if not self._is_script:
                 raise
-        return artwork_of(self._run(values))
+        return self._run_for(values)
+
+    def _run_for(self, values: Mapping[str, object]) -> Artwork:
+        """A replay sets what the script doesn't declare itself, as the inputs of a sketch that it loads."""
+        plate = self._run(values)
+        parameters = (found for sketch in plate.sketches for found in record_of(sketch).parameters.values())
+        missed = {
+            found.name: values[found.name]
+            for found in parameters
+            if found.name in values and found.given != found.number(values[found.name])
+        }
+        own = artwork_of(plate)
+        return Target(self.target.text, plate, missed).artwork if missed and not own.name else own
 
     def _run(self, values: Mapping[str, object]) -> Plate:
         """The modules beside it are imported afresh, since they too may declare inputs."""

@@ -35,7 +35,7 @@ _ROOM = 643, 480  # pixels that the gallery keeps for a picture until it is draw
 class Site:
     """Its `figures` are by the folder of their address. A lone lesson's is the empty one."""
 
-    def __init__(self, figures: dict[str, "Figure"], index: bytes = b"") -> None:
+    def __init__(self, figures: dict[str, "ServedFigure"], index: bytes = b"") -> None:
         self.figures, self.index = figures, index
         self._previews: dict[str, str] = {}
         self._painter: Worker | None = None
@@ -51,7 +51,7 @@ class Site:
             _ = target.values
         elif target.preset or target.as_printed:
             raise InputError(f"--preset and --as-printed apply to a method, and {target.text} is not one.")
-        return cls({"": Figure(subject, target)})
+        return cls({"": ServedFigure(subject, target)})
 
     @classmethod
     def of_every_method(cls, subject: Subject) -> "Site":
@@ -67,7 +67,7 @@ class Site:
             own = Subject(
                 target.text, job.options, target.inputs, target.preset, as_printed=target.as_printed
             )
-            figures[f"{job.name}/"] = Figure(own, target)
+            figures[f"{job.name}/"] = ServedFigure(own, target)
             with in_language_of(job, jobs):
                 exhibits += undrawn_exhibits(job, _ROOM)
         with in_language_of(jobs[0], jobs):
@@ -98,7 +98,7 @@ class Site:
         return self._previews[folder]
 
 
-class Figure:
+class ServedFigure:
     def __init__(self, subject: Subject, target: Target) -> None:
         self.name = target.text if target.method else Path(target.text).name
         self._lang = subject.options.get("lang")
