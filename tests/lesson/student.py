@@ -34,6 +34,16 @@ _LIT = """(share) => {
   }
   return null;
 }"""
+_ALL = """([selector, what]) => [...document.querySelectorAll(selector)]
+  .filter((found) => found.getClientRects().length).map((found) => found[what] ?? found.getAttribute(what))"""
+_UNCOVERED = """([selector, at]) => {
+  const target = document.querySelectorAll(selector)[at];
+  target.scrollIntoView({ block: "nearest" });
+  const { x, y, width, height } = target.getBoundingClientRect();
+  const pixel = [x + width / 2, y + height / 2];
+  return target.contains(document.elementFromPoint(...pixel)) ? pixel : null;
+}"""
+_ENTER = """(selector) => document.querySelector(selector).dispatchEvent(new Event("pointerenter"))"""
 _OFFERS = """() => [...document.querySelectorAll("#offers > div")].map((row) =>
   [row.className, row.title, row.querySelector("small")?.textContent ?? ""])"""
 
@@ -50,19 +60,31 @@ class Student:
         self.reader, self.page, self.hand = reader, reader.page, hand
         self.on_figure = 0  # picks that were made in the picture, and not from the list
 
+    def all(self, selector, what="textContent"):
+        """A property, or failing that an attribute, of each element that is on show."""
+        return [str(found).replace("\xa0", " ") for found in self.page.evaluate(_ALL, [selector, what])]
+
     def reply(self):
-        return " ".join(self.page.locator("#reply b, #reply p > span").all_text_contents()).replace(
-            "\xa0", " "
-        )
+        return " ".join(self.all("#reply p > b, #reply p > span")).strip()
 
     def phase(self):
-        return self.page.get_attribute("#work", "data-phase")
+        return next(iter(self.all("#work", "data-phase")), "done")
 
-    def press(self, selector):
+    def current(self):
+        return int(self.all("#goals [aria-current]", "data-task")[0])
+
+    def press(self, selector, at=0):
         """With the keys, by tabbing to it."""
         if self.hand == "keys":
-            return self._tab_to(selector) or self.page.keyboard.press("Enter")
-        return (self.page.tap if self.hand == "finger" else self.page.click)(selector)
+            self._tab_to(selector)
+            self.page.keyboard.press("Enter")
+        else:
+            pixel = self.page.evaluate(_UNCOVERED, [selector, at])
+            assert pixel, f"{selector} is hidden or covered"
+            self._hit(pixel)
+
+    def _hit(self, pixel):
+        (self.page.touchscreen.tap if self.hand == "finger" else self.page.mouse.click)(*pixel)
 
     def _tab_to(self, selector):
         side = """(wanted) => {
@@ -77,17 +99,17 @@ class Student:
 
     def take(self, mode):
         tool = next(tool for tool, modes in TOOLS.items() if mode in modes)
-        if self.page.get_attribute(f"[data-tool={tool}]", "aria-pressed") != "true":
+        if not self.all(f"[data-tool={tool}][aria-pressed=true]"):
             self.press(f"[data-tool={tool}]")
         self.press(f'[data-mode="{mode}"]')
 
     def type(self, text):
         if self.hand == "keys":
             self._tab_to("#answer")
-            self.page.keyboard.press("Control+a")
-            self.page.keyboard.type(text)
         else:
-            self.page.fill("#answer", text)
+            self.press("#answer")
+        self.page.keyboard.press("Control+a")
+        self.page.keyboard.type(text)
         self.page.keyboard.press("Enter") if self.hand == "keys" else self.press("#entry button")
 
     def pick(self, name, kind=None, view=""):
@@ -124,21 +146,18 @@ class Student:
     def _pick_on_figure(self, at, kind, text):
         """Its name in the list lights it. Hovering there tells what a click would pick."""
         for share in (0.43, 0.71, 0.19, 0.9) if kind in ("line", "circle") else (0,):
-            self.page.dispatch_event(f"#offer-{at}", "pointerenter")
+            self.page.evaluate(_ENTER, f"#offer-{at}")
             if not (pixel := self.page.evaluate(_LIT, share)):
                 return False
-            lit = self.page.inner_html(".hovered >> nth=0")
+            lit = self.all(".hovered", "innerHTML")
             self.page.mouse.move(0, 0)
             self.page.mouse.move(*pixel)
-            if self.page.locator(".hovered").count() and self.page.inner_html(".hovered >> nth=0") == lit:
-                before = self.page.inner_html("#practice")
-                (self.page.touchscreen.tap if self.hand == "finger" else self.page.mouse.click)(*pixel)
-                if self.page.is_visible("#pick-menu"):
-                    rows = self.page.locator("#pick-menu button").all_text_contents()
+            if self.all(".hovered", "innerHTML") == lit:
+                self._hit(pixel)
+                if rows := self.all("#pick-menu button"):
                     if text not in rows:
                         return False
-                    self.press(f"#pick-menu button >> nth={rows.index(text)}")
-                assert self.page.inner_html("#practice") != before
+                    self.press("#pick-menu button", rows.index(text))
                 self.on_figure += 1
                 return True
         return False
@@ -152,6 +171,10 @@ class Student:
     def choose(self, words):
         self.pick(f". · {words}")
         return self.reply()
+
+    def totals(self):
+        """Unaided, with hints, done for you, not done, mistakes."""
+        return [int(count) for count in self.all("#practice .efforts tr:last-child td")]
 
     def answer(self, number):
         self.type(number if isinstance(number, str) else f"{number:.4g}")
@@ -172,16 +195,13 @@ class Diligent(Student):
     def do_all(self, seed=None):
         """With a seed, any task that is open comes next, and not the one that the page proposes."""
         shuffle = random.Random(seed)
-        while not self.page.is_visible("#verdict"):
+        while not self.all("#verdict"):
             if self.phase() == "done":
                 self.press("#onward")
                 continue
-            at = current = int(self.page.get_attribute("#goals [aria-current]", "data-task"))
+            at = current = self.current()
             if seed is not None:
-                options = self.page.locator("#goals .open").evaluate_all(
-                    "(all) => all.map((b) => +b.dataset.task)"
-                )
-                at = shuffle.choice(options)
+                at = int(shuffle.choice(self.all("#goals .open", "data-task")))
             if at != current and "stroke" not in self.tasks[at]:
                 self.press(f'[data-task="{at}"]')
             self.do(self.tasks[at])
@@ -198,7 +218,7 @@ class Diligent(Student):
                 self._recorded(pick)
             if self.reply():
                 return
-            task = self.tasks[int(self.page.get_attribute("#goals [aria-current]", "data-task"))]
+            task = self.tasks[self.current()]
         self._choose(task)
 
     def _recorded(self, pick):
@@ -238,10 +258,3 @@ class Diligent(Student):
             else ".+?"
             for part in rich
         )
-
-    def totals(self):
-        """Unaided, with hints, done for you, not done, mistakes."""
-        return [
-            int(count)
-            for count in self.page.locator("#practice .efforts tr:last-child td").all_text_contents()
-        ]

@@ -1,8 +1,5 @@
 """What can be told from the file alone, with no browser."""
 
-import base64
-import json
-import zlib
 from html.parser import HTMLParser
 
 import pytest
@@ -11,6 +8,7 @@ import geomkit
 from geomkit import InputError, Plate, Sketch
 from geomkit.lesson.inputs import slider
 from tests.lesson.sketches import kepler, tangent_from_a_point
+from tests.lesson.student import stored_data
 
 
 class Parsed(HTMLParser):
@@ -19,9 +17,7 @@ class Parsed(HTMLParser):
         self.tags, self.texts = [], []
         subject.save(path, **options)
         self.feed(path.read_text(encoding="utf-8"))
-        data = json.loads(path.read_text("utf-8").partition('id="data">')[2].partition("</script>")[0])
-        data = json.loads(zlib.decompress(base64.b64decode(data))) if isinstance(data, str) else data
-        self.scenes = data["scenes"]
+        self.scenes = stored_data(path)["scenes"]
 
     def handle_starttag(self, tag, attributes):
         self.tags.append(tag)
@@ -86,7 +82,13 @@ def test_a_notebook_frame_needs_a_height():
 @pytest.mark.slow
 def test_fig_8_with_its_presets_stays_small(tmp_path):
     parsed = Parsed(geomkit.method("brake-shoe").figure("fig-08", friction=0.3), tmp_path / "a.html")
-    assert [each["name"] for each in parsed.scenes] == ["as given", "default", "classroom", "schematic", "worksheet"]
+    assert [each["name"] for each in parsed.scenes] == [
+        "as given",
+        "default",
+        "classroom",
+        "schematic",
+        "worksheet",
+    ]
     assert parsed.scenes[0]["command"]["settings"] == {"friction": "0.3"}
     assert (tmp_path / "a.html").stat().st_size < 250_000 * len(parsed.scenes)
 
