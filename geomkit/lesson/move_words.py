@@ -6,4 +6,4 @@ from geomkit.record.moves import Move
 
 
 def move_words(move: Move, words: Words) -> Json:
-    return {"words": words.rich(move.words), "holds": None}
+    return words.live(move.live_words)

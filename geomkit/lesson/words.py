@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from geomkit.drawing.edits import Edits, reworded
 from geomkit.exact import Real
+from geomkit.lesson.live_text import LiveText
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.text.markup import as_elements
 from geomkit.text.sentences.views import NOTE
@@ -33,7 +34,13 @@ class Words:
         return as_text(sentence, self._names)
 
     def rich(self, text: Text) -> Json:
-        return as_elements(text)
+        """In what a `Namer` gives, the numbers and the senses follow the inputs."""
+        return LiveText(text, self._nodes).rich
+
+    def live(self, text: Text) -> Json:
+        """As `rich`, with the tests under which it is true. See StepMove in web/moves.d.ts."""
+        live = LiveText(text, self._nodes)
+        return {"words": live.rich, "holds": live.holds()}
 
     def sentence(self, text: str) -> Json:
         return self.as_worded(self.reworded(text))

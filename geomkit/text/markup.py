@@ -31,7 +31,7 @@ def as_elements(text: Text) -> list[Part]:
         _parts(atoms(span)) if span.kind == "name" else [with_units_tied(printable(span.text))]
         for span in text
     )
-    return _merged(part for parts in spans for part in parts)
+    return joined(part for parts in spans for part in parts)
 
 
 def as_html(text: Text) -> str:
@@ -45,10 +45,11 @@ def _parts(several: Iterable[Atom]) -> Iterator[Part]:
             yield Element(tag="prime", parts=["′" * atom.primes])
         for tag, script in (("sub", atom.below), ("sup", atom.above)):
             if script:
-                yield Element(tag=tag, parts=_merged(_parts(script)))
+                yield Element(tag=tag, parts=joined(_parts(script)))
 
 
-def _merged(parts: Iterable[Part]) -> list[Part]:
+def joined(parts: Iterable[Part]) -> list[Part]:
+    """With neighbouring strings as one."""
     merged: list[Part] = []
     for part in filter(None, parts):
         if isinstance(part, str) and merged and isinstance(merged[-1], str):

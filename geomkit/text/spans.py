@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import Literal, TypeAlias
 
 from geomkit.text.phrase import Phrase, inflected
@@ -55,6 +55,33 @@ class Span:
 Text: TypeAlias = tuple[Span, ...]
 
 
+class Composed(tuple[Span, ...]):
+    """Text that remembers its `parts`, and what it `means`: a number, say, which a page can write afresh.
+
+    Its spans are those of any other text. Only `phrased`, `+` and inflection keep what it remembers.
+    """
+
+    parts: tuple[Text, ...] = ()
+    means: object = None
+    case: str = ""  # the grammatical one that it was put in
+
+    def __add__(self, other: Text) -> Text:  # type: ignore[override]
+        return _composed((*self, *other), (self, other))
+
+    def __radd__(self, other: Text) -> Text:
+        return _composed((*other, *self), (other, self))
+
+
+def _composed(spans: Text, parts: Iterable[Text], means: object = None, case: str = "") -> Composed:
+    text = Composed(spans)
+    text.parts, text.means, text.case = tuple(parts), means, case
+    return text
+
+
+def meaning(text: Text, means: object) -> Text:
+    return _composed(text, (text,), means)
+
+
 def plain(text: str) -> Text:
     """Text that is set letter for letter."""
     return (Span(text),)
@@ -71,8 +98,9 @@ def symbol(name: str) -> Text:
 
 def phrased(phrase: Phrase, /, **fields: Text | str | int) -> Text:
     """A phrase whose fields may be spans. Its own words, and its other fields, are plain."""
-    parts = (part if isinstance(part, tuple) else plain(str(part)) for part in phrase.parts(**fields))
-    return merged(span for part in parts for span in part)
+    parts = [part if isinstance(part, tuple) else plain(str(part)) for part in phrase.parts(**fields)]
+    spans = merged(span for part in parts for span in part)
+    return _composed(spans, parts) if any(isinstance(part, Composed) for part in parts) else spans
 
 
 @inflected.register(tuple)
@@ -81,6 +109,16 @@ def _inflected_text(field: Text, case: str) -> Text:
         return field
     head, *rest = merged(field)
     return (replace(head, text=inflected(head.text, case)), *rest)
+
+
+@inflected.register
+def _inflected_parts(field: Composed, case: str) -> Text:
+    """The words that change may run on from one part to the next, up to one that means something."""
+    parts = list(filter(None, field.parts))
+    if bare := list(takewhile(lambda part: not isinstance(part, Composed), parts)):
+        parts[: len(bare)] = [sum(bare, ())]
+    parts[:1] = [inflected(part, case) for part in parts[:1]]
+    return _composed(_inflected_text(tuple(field), case), parts, field.means, case)
 
 
 def merged(spans: Iterable[Span]) -> Text:

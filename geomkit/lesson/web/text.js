@@ -28,15 +28,26 @@ export function quantity(value, unit = "", figures = figuresShown()) {
  * @returns {(Node | string)[]}
  */
 export function rich(parts, values, figures = figuresShown()) {
-  return parts.map((part) => {
+  return parts.flatMap((part) => {
     if (typeof part === "string") return part;
     if ("maths" in part) return formula(part.maths);
+    if ("test" in part) return rich(fails(part.test, values) ? part.otherwise : part.parts, values, figures);
     if (!("tag" in part)) return quantity(values[part.ref], part.unit, figures);
     const children = rich(part.parts, values, figures);
     return part.tag === "prime"
       ? html("i", { class: "prime" }, ...children)
       : html(part.tag, {}, ...children);
   });
+}
+
+/**
+ * A test whose number doesn't exist hasn't failed.
+ * @type {(test: Test, values: Float64Array) => boolean}
+ */
+function fails([ref, relation], values) {
+  const value = values[ref];
+  if (Number.isNaN(value) || !relation) return false;
+  return relation === "!=" ? !value : !relation.includes(value < 0 ? "<" : value > 0 ? ">" : "=");
 }
 
 /**

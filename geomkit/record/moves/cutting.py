@@ -9,9 +9,10 @@ from geomkit.geometry.traits import Calculation, Pencil, Trait
 from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
 from geomkit.record.marks import Mark, traits_of
-from geomkit.record.moves.naming import Namer, UntellableError
+from geomkit.record.moves.live import UntellableError
+from geomkit.record.moves.naming import Namer
 from geomkit.record.moves.notation import Notation
-from geomkit.record.moves.strokes import Move, name_of, stroke_of
+from geomkit.record.moves.strokes import Cut, Move, name_of, stroke_of
 from geomkit.text.lists import listed_texts
 from geomkit.text.sentences import moves as say
 from geomkit.text.sentences.record import THE_OBJECT
@@ -75,7 +76,7 @@ def _is_found_by(move: Move, namer: Namer) -> bool:
             is_its_guide = any(others[0] is given for given in move.stroke.arguments.values())
             is_just_named = is_its_guide and isinstance(others[0], Straight)
             curve = plain(say.THAT_LINE()) if is_just_named else namer(others[0])
-            move.cuts.setdefault(curve, []).append(name_of(namer))
+            move.cuts.append(Cut(others[0], curve, name_of(namer)))
             return True
     return False
 

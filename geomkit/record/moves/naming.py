@@ -5,38 +5,44 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 from geomkit import exact
-from geomkit.errors import UndefinedError
-from geomkit.exact import Real, rough_float
+from geomkit.exact import Real
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Circle, Point, Round, Shape, Straight, noun_of
 from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
+from geomkit.record.moves.live import (
+    NumberName,
+    UntellableError,
+    amount_of,
+    by_sign,
+    derived_amount,
+    mention,
+    rough,
+    while_together,
+    while_zero,
+)
 from geomkit.record.moves.notation import Notation, Numbered, is_fitted, position
 from geomkit.record.wording import has_article
 from geomkit.text.language import is_translating
 from geomkit.text.lists import listed_texts
-from geomkit.text.numbers import printed_quantity
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import moves as say
 from geomkit.text.sentences.record import NAMED_OBJECT, THE_OBJECT
-from geomkit.text.spans import Text, phrased, plain
+from geomkit.text.spans import Text, meaning, phrased, plain
 from geomkit.text.symbols import LETTER, as_plain, as_text, is_noun, name_in_prose
 
 _DEPTH = 2  # of unnamed objects that are spelled out within one another
 AXES = {1: say.RIGHT, 1j: say.UP, -1: say.LEFT, -1j: say.DOWN}
 
 
-class UntellableError(Exception):
-    """Nothing that is drawn so far gives the object a name."""
-
-
 @dataclass(frozen=True)
 class Namer:
     """Names objects as they stand just before the entry `now`, or raises `UntellableError`.
 
-    If `loose`, a point with no name is told by where it lies.
+    If `loose`, a point with no name is told by where it lies. See live.py for what its words remember.
     """
 
     notation: Notation
@@ -61,21 +67,35 @@ class Namer:
             return self.curve(value)
         return plain(str(value))
 
-    def label(self, point: Point) -> Text:
-        """Its own, or that of another point in the same place."""
+    def label(self, *points: Point, otherwise: Callable[[], Text] | None = None) -> Text:
+        """Each one's own, or that of another point in the same place. `otherwise` is for when they part."""
+        twins = [self._twin(point) for point in points]
+        labels = (span for twin in twins for span in self.notation.words(self.notation.label(twin)))
+        words = mention(tuple(labels), *twins)
+        for point, twin in zip(points, twins, strict=True):
+            assert isinstance(twin.value, Point)
+            words = while_together(words, point, twin.value, otherwise)
+        return words
+
+    def _twin(self, point: Point) -> Entry:
         notation, own = self.notation, self.notation.record.entry_of(point)
         twins = notation.standing.get((own.diagram if own else self.now.diagram, position(point)), ())
         for twin in sorted(twins, key=lambda twin: twin is not own):
             if isinstance(twin.value, Point) and self.is_there(twin):
-                return notation.words(notation.label(twin))
+                return twin
         raise UntellableError
 
     def span(self, a: Point, b: Point) -> Text:
         """AB."""
-        return self.label(a) + self.label(b)
+        return self.label(a, b)
 
     def point(self, point: Point) -> Text:
-        for way in (self.label, self.corner, self.made_as):
+        with suppress(UntellableError):
+            return self.label(point, otherwise=partial(self._unlabelled, point))
+        return self._unlabelled(point)
+
+    def _unlabelled(self, point: Point) -> Text:
+        for way in (self.corner, self.made_as):
             with suppress(UntellableError):
                 return way(point)
         if not self.loose:
@@ -103,15 +123,28 @@ class Namer:
 
     def way_to(self, point: Point) -> Text:
         """How far across and up the point lies from the origin."""
-        ways, least = [], 1e-9 * abs(position(point - self.origin))  # a solver's zero isn't exact
-        for offset, axis in zip(point - self.origin, (1, 1j), strict=True):
-            if abs(size := rough(offset)) > least:
-                distance = self.number(offset if size > 0 else -offset, self._unit_of("distance"))
-                heading = AXES[axis if size > 0 else -axis]()
-                ways.append(phrased(say.DISTANCE_ALONG, distance=distance, heading=heading))
-        if not ways:
-            raise UntellableError
-        return phrased(say.BOTH_WAYS, across=ways[0], up=ways[1]) if ways[1:] else ways[0]
+        x, y = shift = point - self.origin
+        least = 1e-9 * abs(position(shift))  # a solver's zero isn't exact
+        across, up = partial(self._offset, x, 1), partial(self._offset, y, 1j)
+
+        def both() -> Text:
+            return phrased(say.BOTH_WAYS, across=across(), up=up())
+
+        match abs(rough(x)) > least, abs(rough(y)) > least:
+            case True, True:
+                return both()
+            case True, False:
+                return while_zero(across(), lambda: y, both)
+            case False, True:
+                return while_zero(up(), lambda: x, both)
+        raise UntellableError
+
+    def _offset(self, offset: Real, axis: complex) -> Text:
+        def along(size: Real, way: complex) -> Text:
+            distance = self.number(size, self._unit_of("distance"))
+            return phrased(say.DISTANCE_ALONG, distance=distance, heading=AXES[way]())
+
+        return by_sign(offset, lambda: along(offset, axis), lambda: along(-offset, -axis))
 
     def title(self, entry: Entry, *, own: bool = False) -> Text:
         """A curve's label, name or legend, where that can stand in a sentence. Otherwise nothing.
@@ -124,44 +157,48 @@ class Namer:
             words = typed if typed is label else notation.reworded(typed)
             source = (entry.label if typed is label else typed) if is_translating() else words
             if has_article(words) or (has_article(source) and " " in words):
-                return as_text(words, notation.record.named)
+                return mention(as_text(words, notation.record.named), entry)
             if is_noun(words, notation.record.named) and not ("," in words and "," in source):
-                return phrased(THE_OBJECT, noun=as_text(words, notation.record.named))
+                return mention(phrased(THE_OBJECT, noun=as_text(words, notation.record.named)), entry)
             if typed is label:
-                return phrased(NAMED_OBJECT, noun=noun_of(entry.value), name=notation.words(label))
+                name = mention(notation.words(label), entry)
+                return phrased(NAMED_OBJECT, noun=noun_of(entry.value), name=name)
         return ()
 
     def number(self, value: Real, unit: str) -> Text:
         """With its symbol, if it is an input or a result: R = 475 mm."""
-        amount = plain(printed_quantity(rough(value), unit))
+        amount = amount_of(value, unit)
         known = self.notation.numbers.get(exact.serial(value))
         if not known or not self._is_known(known):
             return amount
         name, own_unit = known.name, known.unit
         if not unit and own_unit != "deg":
-            amount = plain(printed_quantity(rough(value), own_unit))
-        symbol = self._symbol(name)
+            amount = amount_of(value, own_unit)
+        symbol = meaning(self._symbol(name), NumberName(value))
         is_word = re.match(f"{LETTER}{{3}}", as_plain(symbol)) and not as_plain(symbol).isupper()
         return phrased(say.DESCRIBED_VALUE if is_word else say.NAMED_VALUE, name=symbol, value=amount)
 
     def size_called(self, label: str) -> Text:
         """|δ|, if a line has that symbol for a number below zero."""
-        notation, symbol = self.notation, self.notation.words(label)
+        notation, symbol = self.notation, mention(self.notation.words(label), self.now)
         lines = (number for number in notation.numbers.values() if number.line)
-        twins = (line for line in lines if as_plain(self._symbol(line.name)) == as_plain(symbol))
-        return (*plain("|"), *symbol, *plain("|")) if any(rough(line.value) < 0 for line in twins) else symbol
+        values = [line.value for line in lines if as_plain(self._symbol(line.name)) == as_plain(symbol)]
+        if not values:
+            return symbol
+        return by_sign(exact.minimum(*values), lambda: symbol, lambda: plain("|") + symbol + plain("|"))
 
     def angle(self, angle: Real) -> Text:
         """Its size and its sense: α = 10° clockwise."""
         turn = rough(angle)
-        size = plain(printed_quantity(abs(math.degrees(turn)), "deg"))
-        if name := self._name_of_angle(angle, turn):
-            size = phrased(say.NAMED_VALUE, name=name, value=size)
-        return phrased(say.CLOCKWISE if turn < 0 else say.ANTICLOCKWISE, angle=size)
+        size = derived_amount(abs(math.degrees(turn)), "deg", lambda: exact.degrees(abs(angle)))
+        size = self._with_name(size, angle, turn)
+        return by_sign(
+            angle, lambda: phrased(say.ANTICLOCKWISE, angle=size), lambda: phrased(say.CLOCKWISE, angle=size)
+        )
 
     def amount(self, value: Real) -> Text:
         """In the diagram's unit, and with no symbol."""
-        return plain(printed_quantity(rough(value), self._unit_of("distance")))
+        return amount_of(value, self._unit_of("distance"))
 
     def curve(self, shape: Shape) -> Text:
         entry = self.notation.record.entry_of(shape)
@@ -180,10 +217,9 @@ class Namer:
             and self.notation.centres[key_of(shape.centre)] > 1
         ):
             phrase = say.THE_ARC if entry.style.extent == "marks" else say.THE_CIRCLE
-            return phrased(
-                phrase, centre=self._inner.point(shape.centre), radius=self(shape.radius, "radius")
-            )
-        return self._defined(entry)
+            centre = self._inner.point(shape.centre)
+            return mention(phrased(phrase, centre=centre, radius=self(shape.radius, "radius")), entry)
+        return mention(self._defined(entry), entry)
 
     @property
     def _inner(self) -> "Namer":
@@ -204,13 +240,19 @@ class Namer:
         """Of a force polygon."""
         sides = self.notation.standing.get((self.now.diagram, position(point)), ())
         for entry in filter(self.is_there, sides):
-            if isinstance(entry.value, Side):
-                phrase = say.TIP if position(entry.value.end) == position(point) else say.TAIL
-                return phrased(phrase, force=self.notation.words(self.notation.label(entry)))
+            if isinstance(side := entry.value, Side):
+                is_tip = position(side.end) == position(point)
+                force = mention(self.notation.words(self.notation.label(entry)), entry)
+                words = phrased(say.TIP if is_tip else say.TAIL, force=force)
+                return while_together(words, point, side.end if is_tip else side.start)
         raise UntellableError
 
-    def _name_of_angle(self, angle: Real, turn: float) -> Text:
-        """The symbol of its size, which may be half an input: g/2."""
+    def _with_name(self, size: Text, angle: Real, turn: float) -> Text:
+        """After the symbol of the angle's size, which may be half an input: g/2."""
+
+        def miss(share: int, whole: Real) -> Real:
+            return abs(angle) * share - whole
+
         for name, unit, value, _ in filter(self._is_known, self.notation.numbers.values()):
             if unit in ("deg", "rad") and (whole := rough(value)) > 0:
                 for share, ending in ((1, ""), (2, "/2")):
@@ -218,8 +260,10 @@ class Namer:
                     if is_near and exact.may_vanish_generically(
                         angle * share - (value if turn > 0 else -value)
                     ):
-                        return self._symbol(name) + plain(ending)
-        return ()
+                        symbol = meaning(self._symbol(name), NumberName(value)) + plain(ending)
+                        named = phrased(say.NAMED_VALUE, name=symbol, value=size)
+                        return while_zero(named, partial(miss, share, value), lambda: size)
+        return size
 
     def _is_known(self, number: Numbered) -> bool:
         line, place = number.line, self.notation.record.place
@@ -236,10 +280,3 @@ class Namer:
 def told(phrase: Phrase, field: Callable[[str], Text]) -> Text:
     """The phrase with each of its fields asked for by name."""
     return phrased(phrase, **{key: field(key) for key in phrase.fields})
-
-
-def rough(value: Real) -> float:
-    try:
-        return rough_float(value)
-    except UndefinedError:
-        raise UntellableError from None

@@ -1,19 +1,24 @@
 """One stroke as a move: its operation's note, filled in with what is drawn by then."""
 
+from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
+from typing import NamedTuple
 
 from geomkit.exact import Real, rough_float
 from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.measures import distance
 from geomkit.geometry.shapes import Arc, Conic, Point, Polygon, Ray, Region, Round, Segment, Straight, Vector
 from geomkit.geometry.traits import Compass, Pencil, Scale, SetSquare, Trait
+from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
 from geomkit.record.marks import Mark
 from geomkit.record.moves.directions import guide_of, heading, slope
-from geomkit.record.moves.naming import Namer, UntellableError, told
+from geomkit.record.moves.live import UntellableError, by_sign, mention, until_zero, while_parallel
+from geomkit.record.moves.naming import Namer, told
 from geomkit.text.lists import listed_texts
+from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import moves as say
 from geomkit.text.spans import Text, phrased, plain
 from geomkit.text.symbols import as_plain, as_text
@@ -25,6 +30,14 @@ _UNTITLED = (
 )  # fmt: skip
 
 
+class Cut(NamedTuple):
+    """A `curve` that a stroke cuts, what that is `called`, and the name of the `point` at which it does."""
+
+    curve: object
+    called: Text
+    point: Text
+
+
 @dataclass(eq=False)
 class Move:
     """`made` is all that appears with it: its stroke, the points that this finds, and any marks."""
@@ -34,15 +47,26 @@ class Move:
     made: list[Entry] = field(default_factory=list)
     stroke: Entry | None = None
     route: tuple[Point, ...] = ()  # the way that the hand takes to a point, where no line is drawn there
-    cuts: dict[Text, list[Text]] = field(default_factory=dict)  # the curves that it cuts, and at which points
+    cuts: list[Cut] = field(default_factory=list)
 
     @property
     def words(self) -> Text:
+        """The spans alone, which a page can keep, or send to another process."""
+        return tuple(self._with_cuts(lambda cut: cut.called))
+
+    @property
+    def live_words(self) -> Text:
+        """With what they stand for: see live.py. Curves that only share a name at these values stay apart."""
+        return self._with_cuts(lambda cut: (cut.called, key_of(cut.curve)))
+
+    def _with_cuts(self, key: Callable[[Cut], Hashable]) -> Text:
+        groups: dict[Hashable, list[Cut]] = {}
+        for cut in self.cuts:
+            groups.setdefault(key(cut), []).append(cut)
         words = self.told
-        for curve, points in self.cuts.items():
-            words = phrased(
-                say.THEN, earlier=words, next=phrased(say.CUTS, curve=curve, points=listed_texts(points))
-            )
+        for cuts in groups.values():
+            found = phrased(say.CUTS, curve=cuts[0].called, points=listed_texts([cut.point for cut in cuts]))
+            words = phrased(say.THEN, earlier=words, next=found)
         return words
 
     @property
@@ -65,10 +89,21 @@ def stroke_of(namer: Namer) -> Move | None:
 
 
 def _by_note(namer: Namer) -> Move:
-    instrument = namer.now.operation.instrument
-    for note in instrument.notes:
+    shape, instrument = namer.now.value, namer.now.operation.instrument
+    usual = [note for note in instrument.notes if "opposed" not in note.fields]
+    if isinstance(shape, Side) and len(usual) < len(instrument.notes):
+        words = by_sign(
+            shape.size, *(partial(_first_told, namer, notes) for notes in (usual, instrument.notes))
+        )
+    else:
+        words = _first_told(namer, usual)
+    return Move(instrument.name, words, route=_route(namer.now))
+
+
+def _first_told(namer: Namer, notes: Sequence[Phrase]) -> Text:
+    for note in notes:
         with suppress(UntellableError):
-            return Move(instrument.name, told(note, partial(_field, namer)), route=_route(namer.now))
+            return told(note, partial(_field, namer))
     raise UntellableError
 
 
@@ -91,7 +126,7 @@ def _by_maker(namer: Namer) -> Move:
     point = namer.now.value
     assert isinstance(point, Point)
     try:
-        place = namer.label(point)
+        place = namer.label(point, otherwise=partial(namer.made_as, point))
     except UntellableError:
         place = namer.made_as(point)
     return Move(Pencil.name, phrased(say.MARKED, name=name_of(namer), place=place))
@@ -140,11 +175,9 @@ def _field(namer: Namer, key: str) -> Text:
         case "length" if isinstance(shape, Side):
             return namer.amount(abs(shape.size))  # a length: the side itself points the true way
         case "opposed" if isinstance(shape, Side):
-            if rough_float(shape.size) >= 0:
-                raise UntellableError
             return namer.amount(-shape.size)
-        case "distance" if _is_backward(entry) and isinstance(size := arguments[key], Real):
-            return namer(-size, key)
+        case "distance" if "direction" in arguments and isinstance(size := arguments[key], Real):
+            return by_sign(size, lambda: namer(size, key), lambda: namer(-size, key))
         case "end" if isinstance(shape, Arc) and shape.end is not arguments[key]:
             return phrased(say.RAY_THROUGH, centre=namer(shape.centre), point=namer(arguments[key]))
         case "corner" if isinstance(shape, Side):
@@ -154,7 +187,10 @@ def _field(namer: Namer, key: str) -> Text:
         case "heading":
             return _heading(namer)
     given = arguments.get(key)
-    return namer.span(*guide_of(namer, given)) if isinstance(given, Vector) else namer(given, key)
+    if not isinstance(given, Vector):
+        return namer(given, key)
+    a, b = guide_of(namer, given)
+    return while_parallel(namer.span(a, b), given, a, b)
 
 
 def _heading(namer: Namer) -> Text:
@@ -162,10 +198,10 @@ def _heading(namer: Namer) -> Text:
     if isinstance(shift := arguments.get("by"), Vector):
         return heading(namer, shift)
     if isinstance(shape, Force):
-        way = shape.vector if rough_float(shape.size) else shape.direction
-        return heading(namer, way, shape.point, arguments.get("direction"))
-    if isinstance(load := arguments.get("force"), Force) and not rough_float(load.size):
-        return heading(namer, load.direction)
+        pointing = partial(heading, namer, start=shape.point, guide=arguments.get("direction"))
+        return _of_force(pointing, shape, shape.vector)
+    if isinstance(load := arguments.get("force"), Force) and isinstance(shape, Side):
+        return _of_force(partial(heading, namer), load, shape.direction)
     if isinstance(shape, Conic):
         return heading(namer, shape.axis, shape.origin, arguments.get("axis"))
     if isinstance(shape, Straight):
@@ -173,13 +209,20 @@ def _heading(namer: Namer) -> Text:
     guide, start = arguments["direction"], arguments["start"]
     assert isinstance(guide, Straight | Vector) and isinstance(start, Point)
     way = guide.direction if isinstance(guide, Straight) else guide
-    return heading(namer, -way if _is_backward(namer.now) else way, start, guide)
+    pointing, size = partial(heading, namer, start=start, guide=guide), arguments.get("distance")
+    return _signed(pointing, way, size) if isinstance(size, Real) else pointing(way)
 
 
-def _is_backward(entry: Entry) -> bool:
-    """Whether it sets off a negative distance in some direction."""
-    size = entry.arguments.get("distance")
-    return "direction" in entry.arguments and isinstance(size, Real) and rough_float(size) < 0
+def _of_force(pointing: Callable[[Vector], Text], force: Force, way: Vector) -> Text:
+    """One of no size is drawn no `way`, but still has its direction."""
+    if not rough_float(force.size):
+        return _signed(pointing, force.direction, force.size)
+    return until_zero(pointing(way), lambda: force.size, lambda: pointing(force.direction))
+
+
+def _signed(pointing: Callable[[Vector], Text], way: Vector, size: Real) -> Text:
+    """A negative size goes against its direction."""
+    return by_sign(size, lambda: pointing(way), lambda: pointing(-way))
 
 
 def name_of(namer: Namer) -> Text:
@@ -187,7 +230,7 @@ def name_of(namer: Namer) -> Text:
     entry, notation = namer.now, namer.notation
     shape, label = entry.value, notation.label(entry)
     if label and isinstance(shape, Point | Side | Force | Couple):
-        return notation.words(label)
+        return mention(notation.words(label), entry)
     if title := namer.title(entry, own=True):
         return title
     untitled = next(phrase for kind, phrase in _UNTITLED if isinstance(shape, kind))

@@ -1,0 +1,62 @@
+"""Words that remember what they stand for, as Rich that follows the inputs. See web/words.d.ts."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from geomkit import exact
+from geomkit.exact import SIGNS, Comparison, Real, Relation
+from geomkit.lesson.nodes import Json, Nodes
+from geomkit.record.moves import Amount, Choice, UntellableError
+from geomkit.text.markup import as_elements, joined
+from geomkit.text.phrase import inflected
+from geomkit.text.spans import Composed, Text, printable
+
+Arms = tuple[Comparison, ...]  # the tests that lead to one wording among several
+
+
+class LiveText:
+    """`rich` has every wording that the page can change to. Words that have no other need a test."""
+
+    def __init__(self, text: Text, nodes: Nodes) -> None:
+        self._nodes = nodes
+        self._needs: list[tuple[Real, Relation | None, Arms]] = []
+        self.rich = self._rich(text, ())
+
+    def holds(self) -> list[Json]:
+        tests: dict[tuple[int, Relation | None], None] = {}
+        for value, relation, arms in self._needs:
+            met, counted = next(iter(SIGNS[relation])) if relation else 0, value
+            for arm in reversed(arms):  # a wording that isn't shown needs nothing
+                counted = exact.where(arm, counted, met)
+            tests[self._nodes(counted), relation] = None
+        return list(map(list, tests))
+
+    def _rich(self, text: Text, arms: Arms) -> list[Json]:
+        return joined(self._parts(text, arms))
+
+    def _parts(self, text: Text, arms: Arms) -> Iterator[Json]:
+        if not isinstance(text, Composed):
+            yield from as_elements(text)
+        elif isinstance(text.means, Amount):
+            value = text.means.value()
+            if not exact.is_constant(value) and exact.kind(value) != "parameter":
+                self._needs.append((value, None, arms))
+            yield {"ref": self._nodes(value), "unit": printable(text.means.unit)}
+        elif isinstance(text.means, Choice):
+            yield from self._chosen(text, text.means, arms)
+        else:
+            for part in text.parts:
+                yield from self._parts(part, arms)
+
+    def _chosen(self, text: Composed, choice: Choice, arms: Arms) -> list[Json]:
+        (words,), test = text.parts, choice.test()
+        if exact.is_constant(test.value):
+            return self._rich(words, arms)
+        # Only the graph knows a solver's tolerance, and so whether a number that it gave is zero.
+        if choice.otherwise and not (test.relation == "==" and self._nodes.rest_on_solver(test.value)):
+            with suppress(UntellableError):
+                other = inflected(choice.otherwise(), text.case) if text.case else choice.otherwise()
+                parts, otherwise = self._rich(words, (*arms, test)), self._rich(other, (*arms, ~test))
+                return [{"test": self._nodes.test(test), "parts": parts, "otherwise": otherwise}]
+        self._needs.append((test.value, test.relation, arms))
+        return self._rich(words, arms)
