@@ -143,7 +143,7 @@ class SceneData:
             "title": self.words.as_worded(composition.title or self.words.reworded(UNTITLED())),
             "caption": [] if self.layout.look.bare else self.words.as_worded(composition.caption),
             "frozen": any(scene.record.frozen() for scene in self.scenes),
-            "steps": [self._step(sheet, judged=judged) for sheet in self.sheets],
+            "steps": [self._step(sheet) for sheet in self.sheets],
             "views": self._views(),
             "objects": [
                 self.sketches[scene].thing(thing) | {"shown": self._shown(scene, thing)}
@@ -196,8 +196,7 @@ class SceneData:
         shapes = (thing.shape for _, thing in self.things)
         return find_all(Real, tuple(shape.points if isinstance(shape, Mark) else shape for shape in shapes))
 
-    def _step(self, sheet: ShownStep, *, judged: bool) -> Json:
-        """Its moves are worded for the values that were `judged`, so another course has none."""
+    def _step(self, sheet: ShownStep) -> Json:
         words, formula = self.sketches[sheet.scene].words, sheet.step.formula.rstrip()
         stop = "" if not formula else " " if formula.endswith(tuple(".!?…")) else ". "
         note = [*words.sentence(formula), stop, words.reworded(tool_note(sheet.scene, sheet.step))]
@@ -208,7 +207,7 @@ class SceneData:
             "number": sheet.number,
             "caption": caption,
             "reasons": reasons,
-            "moves": [move_words(move, words) for move in sheet.moves] if judged else [],
+            "moves": [move_words(move, words) for move in sheet.moves],
             "note": list(filter(None, note)),
         }
 

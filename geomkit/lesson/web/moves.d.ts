@@ -6,6 +6,6 @@ interface Step {
 
 interface StepMove {
   words: Rich;
-  /** Its words, such as "clockwise", are true while these hold. If null, only at the starting values. */
-  holds: Test[] | null;
+  /** Its words, such as "clockwise", are true while these hold. */
+  holds: Test[];
 }

@@ -96,11 +96,7 @@ export class StepPanel {
     const { stage, model } = this.lesson;
     const step = model.scene.steps[stage.step - 1];
     const listed = moves(step, model);
-    const isWithheld = step && model.changed;
-    replaceIfChanged(
-      this.moves,
-      isWithheld ? [html("p", { class: "moves" }, says.MOVES_AT_START())] : listed,
-    );
+    replaceIfChanged(this.moves, listed);
     byId("show-moves").hidden = !listed.length;
     setText(byId("show-moves"), says.SHOW_MOVES({ count: step?.moves.length ?? 0 }));
   }
@@ -139,13 +135,18 @@ export function reasons(step, { values }) {
   return (step?.reasons ?? []).map((reason) => html("p", { class: "reason" }, ...rich(reason, values)));
 }
 
-/**
- * A move's numbers and senses, such as "clockwise", don't follow the inputs.
- * @type {(step: Step | undefined, model: Model) => HTMLElement[]}
- */
+/** @type {(step: Step | undefined, model: Model) => HTMLElement[]} */
 export function moves(step, model) {
-  if (!step?.moves.length || model.changed) return [];
-  const rows = step.moves.map((move) => html("li", {}, ...rich(move.words, model.values)));
+  if (!step?.moves.length) return [];
+  const isReached = !model.failures.some((failure) => failure.step <= model.scene.steps.indexOf(step) + 1);
+  /** @param {StepMove} move */
+  const isTrue = (move) =>
+    !model.changed || (isReached && move.holds.every((test) => model.graph.holds(test)));
+  const rows = step.moves.map((move) =>
+    isTrue(move)
+      ? html("li", {}, ...rich(move.words, model.values))
+      : html("li", { class: "untold" }, says.MOVES_AT_START()),
+  );
   return [html("ol", { class: "moves", "aria-label": says.MOVES() }, ...rows)];
 }
 

@@ -18,6 +18,7 @@ interface Quantity {
 type Rich = (
   | string
   | Quantity
+  | Wordings
   | { tag: "i" | "prime" | "sub" | "sup"; parts: Rich }
   | { maths: Maths[][] }
 )[];
