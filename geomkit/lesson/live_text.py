@@ -2,23 +2,28 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 
 from geomkit import exact
 from geomkit.exact import SIGNS, Comparison, Real, Relation
+from geomkit.lesson.names import Names, Setting
 from geomkit.lesson.nodes import Json, Nodes
-from geomkit.record.moves import Amount, Choice, UntellableError
+from geomkit.lesson.prose_names import Link
+from geomkit.record.moves import Amount, Choice, Mention, NumberName, UntellableError
 from geomkit.text.markup import as_elements, joined
 from geomkit.text.phrase import inflected
 from geomkit.text.spans import Composed, Text, printable
+from geomkit.text.symbols import as_plain
 
 Arms = tuple[Comparison, ...]  # the tests that lead to one wording among several
+_elements = lru_cache(maxsize=4096)(as_elements)  # the same words recur in every preset and course
 
 
 class LiveText:
     """`rich` has every wording that the page can change to. Words that have no other need a test."""
 
-    def __init__(self, text: Text, nodes: Nodes) -> None:
-        self._nodes = nodes
+    def __init__(self, text: Text, nodes: Nodes, names: Names | None, setting: Setting) -> None:
+        self._nodes, self._names, self._setting = nodes, names, setting
         self._needs: list[tuple[Real, Relation | None, Arms]] = []
         self.rich = self._rich(text, ())
 
@@ -36,7 +41,7 @@ class LiveText:
 
     def _parts(self, text: Text, arms: Arms) -> Iterator[Json]:
         if not isinstance(text, Composed):
-            yield from as_elements(text)
+            yield from _elements(text)
         elif isinstance(text.means, Amount):
             value = text.means.value()
             if not exact.is_constant(value) and exact.kind(value) != "parameter":
@@ -45,8 +50,19 @@ class LiveText:
         elif isinstance(text.means, Choice):
             yield from self._chosen(text, text.means, arms)
         else:
-            for part in text.parts:
-                yield from self._parts(part, arms)
+            parts = (inner for part in text.parts for inner in self._parts(part, arms))
+            objects = self._objects(text)
+            yield from [{"objects": objects, "parts": joined(parts)}] if objects else parts
+
+    def _objects(self, text: Composed) -> list[int]:
+        match text.means:
+            case Link(objects):
+                return objects
+            case Mention(entries) if self._names:
+                return self._names.of_entries(entries, self._setting)
+            case NumberName(value) if self._names:
+                return self._names.of_number(as_plain(text), value, self._setting)
+        return []
 
     def _chosen(self, text: Composed, choice: Choice, arms: Arms) -> list[Json]:
         (words,), test = text.parts, choice.test()

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from html import escape
-from itertools import pairwise
+from itertools import groupby, pairwise
 from unicodedata import decomposition, normalize
 
 from geomkit.text.numbers import subscript, superscript
@@ -31,14 +32,21 @@ def bracketed(inner: Box, pair: str = "()") -> Box:
 def raised(base: Box, exponent: Box) -> Box:
     """A subscript stays under the exponent. A base that has a prime or a power is bracketed."""
     if base.kind == "scripts" and base.parts[2] == NOTHING:
-        return Box("scripts", parts=(*base.parts[:2], exponent))
+        return replace(base, parts=(*base.parts[:2], exponent))
     is_single = base.kind in ("letter", "word", "number", "brackets")
-    return Box("scripts", parts=(base if is_single else bracketed(base), NOTHING, exponent))
+    return Box(
+        "scripts", parts=(base if is_single else bracketed(base), NOTHING, exponent), symbol=base.symbol
+    )
 
 
 def boxed(text: Text) -> Box:
     """A symbol, or a run of them such as O′₁D."""
     return _of_atoms(atom for span in text for atom in atoms(span))
+
+
+def standing_for(box: Box, symbol: str) -> Box:
+    """A run such as O′₁D dissolves in any row that it joins, so each of its parts is told."""
+    return row(*(replace(part, symbol=symbol) for part in (box.parts if box.kind == "row" else (box,))))
 
 
 def _of_atoms(several: Iterable[Atom]) -> Box:
@@ -105,9 +113,12 @@ def _kinds(box: Box) -> tuple[str, ...]:
     return (box.kind, *(base.kind for base in box.parts[:1]))
 
 
-def as_mathml(box: Box) -> str:
-    """One element, to stand inside <math>."""
-    parts, text = list(map(as_mathml, box.parts)), escape(box.text)
+def as_mathml(box: Box, attributes: Mapping[str, str] | None = None) -> str:
+    """One element, to stand inside <math>. A symbol that has `attributes` gets them on a row of its own."""
+    if attributes and box.symbol in attributes:
+        return f"<mrow {attributes[box.symbol]}>{as_mathml(box)}</mrow>"
+    inner = _by_symbol(box.parts, attributes) if attributes and box.kind == "row" else box.parts
+    parts, text = [as_mathml(part, attributes) for part in inner], escape(box.text)
     match box.kind:
         case "letter":
             return f"<mi>{text}</mi>"
@@ -132,3 +143,10 @@ def as_mathml(box: Box) -> str:
             tag = "m" + "sub" * below + "sup" * above
             return f"<{tag}>{parts[0]}{parts[1] * below}{parts[2] * above}</{tag}>"
     return f"<mrow>{''.join(parts)}</mrow>"
+
+
+def _by_symbol(parts: Iterable[Box], symbols: Mapping[str, str]) -> Iterator[Box]:
+    """With the parts of each of these symbols as one row again."""
+    for symbol, run in groupby(parts, lambda part: part.symbol):
+        members = tuple(run)
+        yield from [Box("row", parts=members, symbol=symbol)] if symbol in symbols else members

@@ -104,3 +104,14 @@ def _inflected_words(field: str, case: str) -> str:
         if (form := _catalogue.get().pgettext(case, field[:end])) != field[:end]:
             return form + field[end:]
     return field
+
+
+def inflected_forms(words: str) -> set[str]:
+    """As they are, and in every case that the catalogue's sentences ask for."""
+    return {words, *(inflected(words, case) for case in _cases_in(_catalogue.get()))}
+
+
+@lru_cache(maxsize=4)
+def _cases_in(catalogue: NullTranslations) -> set[str]:
+    forms = (form for message in getattr(catalogue, "messages", {}).values() for form in message.forms)
+    return {case for form in forms for _, case in _FIELD.findall(form) if case}

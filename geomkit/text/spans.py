@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import groupby, takewhile
 from typing import Literal, TypeAlias
 
@@ -38,6 +38,7 @@ class Box:
     ]
     text: str = ""
     parts: tuple["Box", ...] = ()
+    symbol: str = field(default="", compare=False)  # of a formula's quantity, if it is one or a part of one
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,21 +105,21 @@ def phrased(phrase: Phrase, /, **fields: Text | str | int) -> Text:
 
 
 @inflected.register(tuple)
-def _inflected_text(field: Text, case: str) -> Text:
-    if not field or field[0].kind in ("tex", "maths"):
-        return field
-    head, *rest = merged(field)
+def _inflected_text(text: Text, case: str) -> Text:
+    if not text or text[0].kind in ("tex", "maths"):
+        return text
+    head, *rest = merged(text)
     return (replace(head, text=inflected(head.text, case)), *rest)
 
 
 @inflected.register
-def _inflected_parts(field: Composed, case: str) -> Text:
+def _inflected_parts(text: Composed, case: str) -> Text:
     """The words that change may run on from one part to the next, up to one that means something."""
-    parts = list(filter(None, field.parts))
+    parts = list(filter(None, text.parts))
     if bare := list(takewhile(lambda part: not isinstance(part, Composed), parts)):
         parts[: len(bare)] = [sum(bare, ())]
     parts[:1] = [inflected(part, case) for part in parts[:1]]
-    return _composed(_inflected_text(tuple(field), case), parts, field.means, case)
+    return _composed(_inflected_text(tuple(text), case), parts, text.means, case)
 
 
 def merged(spans: Iterable[Span]) -> Text:

@@ -32,6 +32,12 @@ export function rich(parts, values, figures = figuresShown()) {
     if (typeof part === "string") return part;
     if ("maths" in part) return formula(part.maths);
     if ("test" in part) return rich(fails(part.test, values) ? part.otherwise : part.parts, values, figures);
+    if ("objects" in part)
+      return html(
+        "object-name",
+        { "data-objects": part.objects.join(" ") },
+        ...rich(part.parts, values, figures),
+      );
     if (!("tag" in part)) return quantity(values[part.ref], part.unit, figures);
     const children = rich(part.parts, values, figures);
     return part.tag === "prime"

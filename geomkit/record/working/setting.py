@@ -15,7 +15,7 @@ from geomkit.record.working.notation import numeral_of
 from geomkit.record.working.rounding import Rounding, decimal, rounding_for
 from geomkit.record.working.terms import INVERSES, Quantity, Term, is_leaf, modes
 from geomkit.text.lists import SEMICOLON, chained_texts
-from geomkit.text.maths import boxed, bracketed, maths, raised, row, sign
+from geomkit.text.maths import boxed, bracketed, maths, raised, row, sign, standing_for
 from geomkit.text.numbers import figures_shown, separator, true_minus, with_powers, with_unit
 from geomkit.text.renaming import is_expression
 from geomkit.text.sentences import moves as say
@@ -141,7 +141,8 @@ def _in_symbols(term: Term, notation: Notation) -> Box:
         (quantity,) = term.quantities
         symbol = symbol_of(quantity, notation)
         typed = as_plain(symbol)
-        return boxed(symbol), _SUM if is_expression(typed) or " " in re.sub(r"\(.*\)", "", typed) else _ATOM
+        box = standing_for(boxed(symbol), typed)
+        return box, _SUM if is_expression(typed) or " " in re.sub(r"\(.*\)", "", typed) else _ATOM
 
     return _Setter(leaf, is_numeric=False)(term, False, _SUM)
 
