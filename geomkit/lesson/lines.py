@@ -6,8 +6,10 @@ from dataclasses import replace
 from geomkit import exact
 from geomkit.errors import UndefinedError
 from geomkit.exact import ONE, Real, radians, serial
+from geomkit.lesson.line_names import LineNames
 from geomkit.lesson.mathml import blank, in_pieces, with_maths
 from geomkit.lesson.nodes import Json, Nodes
+from geomkit.lesson.words import Words
 from geomkit.record.items import Calculated
 from geomkit.record.log import Log
 from geomkit.record.moves import Notation
@@ -16,14 +18,12 @@ from geomkit.record.working import (
     Quantity,
     Term,
     lines_of,
-    remark_on,
     set_equation,
     set_line,
     with_blanks,
 )
 from geomkit.record.working.rounding import decimal
 from geomkit.record.working.terms import evaluated, is_leaf
-from geomkit.text.markup import as_elements
 from geomkit.text.maths import boxed, maths
 from geomkit.text.numbers import figures_shown, with_unit
 from geomkit.text.spans import Text, printable
@@ -31,11 +31,11 @@ from geomkit.text.spans import Text, printable
 _RESIDUAL_FIGURES = 2
 
 
-def line_data(line: Line, notation: Notation, nodes: Nodes, *, judged: bool) -> Json:
+def line_data(line: Line, notation: Notation, nodes: Nodes, words: Words, *, judged: bool) -> Json:
     """Only if it is `judged` does it carry the exact numerals for the starting values."""
     sides, formula, value = set_line(line, notation), line.formula, line.quantity.value
     blanks = _Blanks(formula) if formula and formula.quantities and not is_leaf(formula) else None
-    start = None
+    names, start = LineNames(line, notation, words), None
     if judged:
         with suppress(UndefinedError):
             rounding, leaves = sides.rounding, blanks.leaves if blanks else []
@@ -46,15 +46,15 @@ def line_data(line: Line, notation: Notation, nodes: Nodes, *, judged: bool) -> 
             }
     return {
         "name": line.result and printable(line.result.name),
-        "symbol": with_maths(_as_maths(sides.symbol)),
-        "formula": with_maths(_as_maths(sides.formula)),
+        "symbol": names.symbol(with_maths(_as_maths(sides.symbol))),
+        "formula": names.formula(_as_maths(sides.formula)),
         "choices": [nodes.test(choice) for choice in line.choices],
         "numbers": blanks and blanks.data(nodes),
         "ref": nodes(value),
         "unit": printable(with_unit("0", line.quantity.unit))[1:],
         "solved": nodes.rest_on_solver(value),
-        "remark": as_elements(remark_on(line, notation)),
-        "equation": with_maths(set_equation(replace(line, residual=None), notation)),
+        "remark": names.remark(),
+        "equation": names.equation(set_equation(replace(line, residual=None), notation)),
         "residual": None if line.residual is None else nodes(line.residual),
         "start": start,
     }

@@ -25,6 +25,7 @@ from geomkit.lesson.items import item
 from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.lines import outside_steps
 from geomkit.lesson.move_words import move_words
+from geomkit.lesson.names import Names
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.origin import Origin
 from geomkit.lesson.sketch_data import SketchData
@@ -87,8 +88,9 @@ class SceneData:
         self.sketches: dict[Scene, SketchData] = {}
         for place, (scene, steps) in enumerate(self.steps.items()):
             conditions = Conditions(scene.record, rebuilds=rebuilds)
+            drawn = Names(layout.notation(scene, self.objects), self.objects)
             self.sketches[scene] = SketchData(
-                scene, place, self.nodes, steps, self.objects, self.edits, conditions
+                scene, place, self.nodes, steps, self.objects, self.edits, conditions, drawn
             )
         self.choices = [choice for sketch in self.sketches.values() for choice in sketch.conditions.choices]
         self.guards = [choice for choice in self.choices if isinstance(choice.item, Guard)]
@@ -197,7 +199,7 @@ class SceneData:
         return find_all(Real, tuple(shape.points if isinstance(shape, Mark) else shape for shape in shapes))
 
     def _step(self, sheet: ShownStep) -> Json:
-        words, formula = self.sketches[sheet.scene].words, sheet.step.formula.rstrip()
+        words, formula = self.sketches[sheet.scene].words.at(sheet.step.number), sheet.step.formula.rstrip()
         stop = "" if not formula else " " if formula.endswith(tuple(".!?…")) else ". "
         note = [*words.sentence(formula), stop, words.reworded(tool_note(sheet.scene, sheet.step))]
         caption = words.rich(words.text(sheet.caption))

@@ -11,6 +11,7 @@ from geomkit.geometry.needs import Need
 from geomkit.geometry.shapes import Point, Vector, members, noun_of, squared_distance
 from geomkit.lesson.conditions import Conditions, Kind
 from geomkit.lesson.lines import line_data
+from geomkit.lesson.names import Names
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.words import Words, symbol
 from geomkit.record.checks import Check
@@ -42,10 +43,11 @@ class SketchData:
         objects: dict[Entry, int],
         edits: Edits,
         conditions: Conditions,
+        names: Names,
     ) -> None:
         self.conditions = conditions
         self.record, self.nodes, self.objects = scene.record, nodes, objects
-        self.words = Words(nodes, self.record.named, edits)
+        self.words = Words(nodes, self.record.named, edits, names)
         self._sketch, self._steps = sketch, steps
         self._sources: dict[Entry, list[int]] = {}
 
@@ -58,11 +60,12 @@ class SketchData:
             if isinstance(shape, Mark)
             else definition(self.record, entry, show=words.show)
         )
+        definition_words = self._about(entry).sentence(made)
         return self._recorded(entry) | {
             "name": entry.name and printable(entry.name),
             "noun": shape.noun,
-            "title": (as_elements(words.text(name)) if " " in name else symbol(name)) or words.sentence(made),
-            "definition": words.sentence(made) if name else [],
+            "title": (as_elements(words.text(name)) if " " in name else symbol(name)) or definition_words,
+            "definition": definition_words if name else [],
             "value": words.sentence(self._value(entry)),
             "sources": self._drawn_in(entry.arguments),
             **({"at": self.nodes.place(shape)} if isinstance(shape, Point) else {}),
@@ -88,7 +91,7 @@ class SketchData:
                 **self._recorded(item),
                 **standing,
                 **(self._evidence(item) if isinstance(item, Claim) else {"restates": False, "values": None}),
-                "text": self.words.sentence(item.text),
+                "text": self._about(item).sentence(item.text),
                 "tests": [self.nodes.test(test) for test in tests],
                 "given": [self.nodes.test(test) for test in given],
                 "collapses": isinstance(item, Claim) and bool(stated and stated.collapse),
@@ -131,7 +134,7 @@ class SketchData:
             }
 
     def line(self, line: Line, notation: Notation, step: int, *, judged: bool) -> Json:
-        made = line_data(line, notation, self.nodes, judged=judged)
+        made = line_data(line, notation, self.nodes, self.words.at(line.step), judged=judged)
         return made | self._recorded(line.before) | {"step": step}
 
     def checks(self) -> Iterator[Json]:
@@ -139,7 +142,10 @@ class SketchData:
 
     def remark(self, thing: Thing, mark: Mark) -> Json:
         value = None if mark.value is None else {"ref": self.nodes(mark.value), "unit": printable(mark.unit)}
-        return self._recorded(thing.entry) | {"text": self.words.sentence(thing.label), "value": value}
+        return self._recorded(thing.entry) | {
+            "text": self._about(thing.entry).sentence(thing.label),
+            "value": value,
+        }
 
     def note(self, thing: Thing, words: str) -> Json:
         """A remark of the engine's own, which goes with this object."""
@@ -164,7 +170,7 @@ class SketchData:
             gap = ends and {"diagram": item.diagram, "ends": [self.nodes.place(end) for end in ends]}
         return self._recorded(item) | {
             "test": [self.nodes(check.value), check.relation],
-            "message": self.words.sentence(message),
+            "message": self._about(item).sentence(message),
             "kind": kind,
             "solved": self.nodes.rest_on_solver(check.value),
             "subjects": self._drawn_in(subjects),
@@ -175,6 +181,13 @@ class SketchData:
         show = self.words.show
         miss = show(sqrt(squared_distance(*gap)), self.record.diagrams[diagram].unit) if gap else ""
         return need.explain(lambda subject: describe(self.record, subject, show=show), miss)
+
+    def _about(self, item: Entry | Claim | Approximation | Limit | Guard) -> Words:
+        """Of two namesakes, its words mean the one that it was made from or speaks of."""
+        if isinstance(item, Entry):
+            used = map(self.record.entry_of, members(item.arguments))
+            return self.words.at(item.step, list(filter(None, used)) or [item])
+        return self.words.at(item.step, self.record.subjects(item) if isinstance(item, Claim) else ())
 
     def _recorded(self, item: Entry | Claim | Approximation | Limit | Guard | Result) -> Json:
         step = self._steps.get(item.step, 0)

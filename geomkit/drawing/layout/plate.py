@@ -1,7 +1,7 @@
 """A plate and the sheets of its steps, from a composition."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, cached_property, partial
@@ -28,6 +28,7 @@ from geomkit.drawing.page import Group, Page, Placement, shifted
 from geomkit.drawing.views.viewport import Viewport
 from geomkit.errors import InputError
 from geomkit.geometry.shapes import Point
+from geomkit.record.items import Entry
 from geomkit.record.moves import Notation
 from geomkit.record.record import record_of
 from geomkit.text.sentences.drawing import MOVE_TITLE, SHEET_TITLE
@@ -240,8 +241,10 @@ class Layout:
 
     def _notation(self, scene: Scene) -> Notation:
         """Moves speak only of what some view has, and call it what the author's edits do."""
+        return self.notation(scene, {t.entry for t in self._bodies(scene).in_view() if t not in self.hidden})
+
+    def notation(self, scene: Scene, seen: Container[Entry]) -> Notation:
         edits, symbols = self.composition.edits, self.composition.symbols_in(scene.record)
-        seen = {thing.entry for thing in self._bodies(scene).in_view() if thing not in self.hidden}
         return Notation(
             scene.record,
             seen.__contains__,

@@ -81,6 +81,12 @@ export function clamp(value, least, most) {
  * @param {HTMLElement[]} children
  */
 export function replaceIfChanged(element, children) {
-  if (element.textContent !== children.map((child) => child.textContent).join(""))
+  /** @param {Element} part The same words may name other objects in another step. */
+  const key = (part) =>
+    [
+      part.textContent,
+      ...[...part.querySelectorAll("object-name")].map((name) => name.dataset.objects),
+    ].join();
+  if ([...element.children].map(key).join() !== children.map(key).join())
     element.replaceChildren(...children);
 }

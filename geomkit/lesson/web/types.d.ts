@@ -19,6 +19,7 @@ type Rich = (
   | string
   | Quantity
   | Wordings
+  | Named
   | { tag: "i" | "prime" | "sub" | "sup"; parts: Rich }
   | { maths: Maths[][] }
 )[];
