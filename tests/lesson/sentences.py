@@ -15,7 +15,8 @@ _MOVES = """() => {
   dispatchEvent(new Event("beforeprint"));
   if (document.querySelector("#alerts p") || !document.querySelector("#notice").hidden) return null;
   return [...document.querySelectorAll("#record > ol > li")].map((step) =>
-    [...step.querySelectorAll(".moves li")].map((row) => row.matches(".untold") ? null : row.textContent));
+    [...step.querySelectorAll(".moves li")].map((row) =>
+      row.querySelector(".aside") ? null : row.textContent));
 }"""
 _INPUTS = """() => [...document.querySelectorAll("[type=range]:enabled")].map((slider) => {
   const box = [...document.querySelectorAll("[type=text]")].find((each) => each.name === slider.name);
