@@ -25,6 +25,7 @@ from geomkit.record.working import (
 )
 from geomkit.record.working.rounding import decimal
 from geomkit.record.working.terms import evaluated, is_leaf
+from geomkit.text.markup import as_elements
 from geomkit.text.maths import boxed, maths
 from geomkit.text.numbers import figures_shown, with_unit
 from geomkit.text.spans import Text, printable

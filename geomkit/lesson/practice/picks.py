@@ -14,7 +14,8 @@ from geomkit.geometry.shapes import Point, Round, Straight, Vector
 from geomkit.lesson.nodes import Json
 from geomkit.record.items import Entry
 from geomkit.record.moves import Notation
-from geomkit.record.moves.naming import Namer, UntellableError
+from geomkit.record.moves.live import UntellableError
+from geomkit.record.moves.naming import Namer
 from geomkit.record.moves.notation import position
 from geomkit.text.sentences import moves as say
 from geomkit.text.spans import Text, phrased

@@ -12,7 +12,7 @@ from geomkit.geometry.tangents import tangent
 from geomkit.geometry.traits import Compass, Ruler, Trait
 from geomkit.lesson.practice.picks import Paper, Pick, Size, coincide, is_parallel
 from geomkit.record.items import Entry
-from geomkit.record.moves.naming import UntellableError, rough
+from geomkit.record.moves.live import UntellableError, rough
 from geomkit.text.sentences import moves as say
 from geomkit.text.spans import phrased
 

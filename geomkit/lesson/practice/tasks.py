@@ -19,7 +19,8 @@ from geomkit.record.givens import given_steps, is_free
 from geomkit.record.items import Entry
 from geomkit.record.marks import Mark
 from geomkit.record.moves import Move, Notation
-from geomkit.record.moves.naming import Namer, UntellableError
+from geomkit.record.moves.live import UntellableError
+from geomkit.record.moves.naming import Namer
 from geomkit.record.moves.strokes import name_of
 from geomkit.record.record import Record
 from geomkit.record.working import Line, symbol_of
