@@ -44,6 +44,13 @@ CLASSROOM = {
     "hinge_moment": 4, "wedge_wear": 25, "states": 1,
 }  # fmt: skip
 
+# A smaller one, which fits A4 at full size with both force polygons.
+WORKSHEET = {
+    "wheel_radius": 80, "wrap_angle": 70, "drop_angle": 10, "thickness": 27, "holder_depth": 18,
+    "hanger_length": 70, "friction": 0.3, "push": 700, "weight": 350, "weight_offset": 25,
+    "hinge_moment": 3, "wedge_wear": 25, "states": 1,
+}  # fmt: skip
+
 # No real brake either. It is Fig. 8 as the paper describes it: the lines are ruled for μ = 0.4 from the new
 # shoe's K and K′ alone, through one φ for each position, which lies between E and D on a vertical hanger.
 SCHEMATIC = {
