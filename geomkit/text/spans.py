@@ -3,8 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from itertools import groupby
+from dataclasses import dataclass, field, replace
+from itertools import groupby, takewhile
 from typing import Literal, TypeAlias
 
 from geomkit.text.phrase import Phrase, inflected
@@ -38,6 +38,7 @@ class Box:
     ]
     text: str = ""
     parts: tuple["Box", ...] = ()
+    symbol: str = field(default="", compare=False)  # of a formula's quantity, if it is one or a part of one
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +54,33 @@ class Span:
 
 
 Text: TypeAlias = tuple[Span, ...]
+
+
+class Composed(tuple[Span, ...]):
+    """Text that remembers its `parts`, and what it `means`: a number, say, which a page can write afresh.
+
+    Its spans are those of any other text. Only `phrased`, `+` and inflection keep what it remembers.
+    """
+
+    parts: tuple[Text, ...] = ()
+    means: object = None
+    case: str = ""  # the grammatical one that it was put in
+
+    def __add__(self, other: Text) -> Text:  # type: ignore[override]
+        return _composed((*self, *other), (self, other))
+
+    def __radd__(self, other: Text) -> Text:
+        return _composed((*other, *self), (other, self))
+
+
+def _composed(spans: Text, parts: Iterable[Text], means: object = None, case: str = "") -> Composed:
+    text = Composed(spans)
+    text.parts, text.means, text.case = tuple(parts), means, case
+    return text
+
+
+def meaning(text: Text, means: object) -> Text:
+    return _composed(text, (text,), means)
 
 
 def plain(text: str) -> Text:
@@ -71,16 +99,27 @@ def symbol(name: str) -> Text:
 
 def phrased(phrase: Phrase, /, **fields: Text | str | int) -> Text:
     """A phrase whose fields may be spans. Its own words, and its other fields, are plain."""
-    parts = (part if isinstance(part, tuple) else plain(str(part)) for part in phrase.parts(**fields))
-    return merged(span for part in parts for span in part)
+    parts = [part if isinstance(part, tuple) else plain(str(part)) for part in phrase.parts(**fields)]
+    spans = merged(span for part in parts for span in part)
+    return _composed(spans, parts) if any(isinstance(part, Composed) for part in parts) else spans
 
 
 @inflected.register(tuple)
-def _inflected_text(field: Text, case: str) -> Text:
-    if not field or field[0].kind in ("tex", "maths"):
-        return field
-    head, *rest = merged(field)
+def _inflected_text(text: Text, case: str) -> Text:
+    if not text or text[0].kind in ("tex", "maths"):
+        return text
+    head, *rest = merged(text)
     return (replace(head, text=inflected(head.text, case)), *rest)
+
+
+@inflected.register
+def _inflected_parts(text: Composed, case: str) -> Text:
+    """The words that change may run on from one part to the next, up to one that means something."""
+    parts = list(filter(None, text.parts))
+    if bare := list(takewhile(lambda part: not isinstance(part, Composed), parts)):
+        parts[: len(bare)] = [sum(bare, ())]
+    parts[:1] = [inflected(part, case) for part in parts[:1]]
+    return _composed(_inflected_text(tuple(text), case), parts, text.means, case)
 
 
 def merged(spans: Iterable[Span]) -> Text:

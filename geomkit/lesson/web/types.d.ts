@@ -18,6 +18,8 @@ interface Quantity {
 type Rich = (
   | string
   | Quantity
+  | Wordings
+  | Named
   | { tag: "i" | "prime" | "sub" | "sup"; parts: Rich }
   | { maths: Maths[][] }
 )[];
