@@ -50,7 +50,7 @@ def test_a_link_names_its_move(read):
     assert reader.text("#move").startswith("Move 2 of 3")
     reader.page.click("#show-moves")
     reader.page.click("#moves li:last-child button", position={"x": 2, "y": 2})
-    reader.page.wait_for_function("location.hash === '#step=2&move=3'")
+    reader.page.wait_for_function("() => location.hash === '#step=2&move=3'")
     assert "That step has no move 9." in read(triangle(), "#step=2&move=9").text("#notice")
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import geomkit
-from geomkit import Sketch, Vector, atan2, degrees, distance, radians
+from geomkit import Sketch, atan2, degrees, distance, radians
 from tests.lesson.browser import PHONE
 from tests.lesson.sketches import tangent_from_a_point
 from tests.lesson.student import TOOLS, Diligent, Student, stored_data
@@ -238,12 +238,12 @@ def every_instrument():
         s.foot("F", C, base)
         s.reflect("P", C, base)
         s.reflect("Q", C, A)
-        s.lay_off("R", A, B, w)
+        s.lay_off("R", A, (A, B), w)
         s.lay_off("S", C, base, -w)
-        s.lay_off("T", B, Vector(-5, 70), w)
-        s.translate(None, base, Vector(5, -70).unit() * w)
-        s.rotate("U", B, radians(t), A)
-        s.rotate(None, base, radians(-t), A)
+        s.lay_off("T", B, base.direction.turned(), w)
+        s.translate(None, base, base.direction.turned().unit() * -w)
+        s.rotate("U", B, radians(t), about=A)
+        s.rotate(None, base, radians(-t), about=A)
         s.polar("V", B, w, radians(t))
     return s
 

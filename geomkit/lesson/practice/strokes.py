@@ -12,7 +12,7 @@ from geomkit.geometry.tangents import tangent
 from geomkit.geometry.traits import Compass, Ruler, Trait
 from geomkit.lesson.practice.picks import Paper, Pick, Size, coincide, is_parallel
 from geomkit.record.items import Entry
-from geomkit.record.moves.live import UntellableError, rough
+from geomkit.record.moves.live import UntellableError, by_sign, rough
 from geomkit.text.sentences import moves as say
 from geomkit.text.spans import phrased
 
@@ -188,9 +188,11 @@ def _turned(point: Point, about: Point, angle: Real) -> tuple[Point, Point]:
 
 
 def _length(paper: Paper, value: Real) -> Size:
-    return Size(value, paper.namer(value if rough(value) >= 0 else -value, "distance"))
+    namer = paper.namer
+    return Size(value, by_sign(value, lambda: namer(value, "distance"), lambda: namer(-value, "distance")))
 
 
 def _angle(paper: Paper, angle: Real) -> Size:
-    size = degrees(angle if rough(angle) >= 0 else -angle)
-    return Size(size, paper.namer.number(size, "deg"), is_angle=True)
+    size, number = degrees(angle), paper.namer.number
+    name = by_sign(angle, lambda: number(size, "deg"), lambda: number(degrees(-angle), "deg"))
+    return Size(size, name, is_angle=True)

@@ -7,7 +7,7 @@ import { pickName } from "./practice_checks.js";
 import { numberQuestion } from "./practice_hints.js";
 import { matchingOffers } from "./practice_offers.js";
 import { givenValues } from "./practice_summary.js";
-import { instrumentsOnOffer, modesOfUse, USUAL_MODES } from "./practice_tools.js";
+import { instrumentsOnOffer, modesFor } from "./practice_tools.js";
 import { reasons } from "./steps.js";
 import { plain, rich } from "./text.js";
 
@@ -37,13 +37,10 @@ export class PracticePanel {
     /** The place among them that Enter picks. */
     this.active = -1;
 
-    const used = new Set([...USUAL_MODES, ...progress.tasks.map(({ stroke }) => stroke?.mode)]);
-    this.modes = Object.entries(modesOfUse())
-      .filter(([key]) => used.has(key))
-      .map(([key, mode]) => {
-        const take = () => practice.act(() => round.take(mode));
-        return { mode, button: pushButton({ "data-mode": key }, take, mode.name) };
-      });
+    this.modes = modesFor(progress.tasks).map(([key, mode]) => {
+      const take = () => practice.act(() => round.take(mode));
+      return { mode, button: pushButton({ "data-mode": key }, take, mode.name) };
+    });
     this.tools = Object.entries(instrumentsOnOffer()).flatMap(([tool, { name, icon }]) => {
       const first = this.modes.find(({ mode }) => mode.tool === tool)?.mode;
       const toggle = () =>

@@ -15,8 +15,8 @@ import { apart, between } from "./polylines.js";
  * @property {(taken: Taken[]) => Partial<Aim<Xy>> & {kind: string}} aim
  */
 
-/** These are always on offer, so that having them gives nothing away. */
-export const USUAL_MODES = ["join", "through", "radius", "parallel", "square"];
+const USUAL_MODES = ["join", "through", "radius", "parallel", "square"];
+const SETTING_OFF = ["toward", "along", "across"];
 
 /** @type {Record<SlotKind, Offer["kind"][]>} Where points aren't what is wanted, two of them give it. */
 export const SLOT_TAKES = {
@@ -158,6 +158,20 @@ export function modesOfUse() {
       sizes: [length.size, angle.size],
     })),
   };
+}
+
+/**
+ * The ways of use that some tasks need, and the usual ones, so that having them gives little away.
+ * @param {Task[]} tasks
+ */
+export function modesFor(tasks) {
+  const needed = tasks.flatMap(({ stroke }) => stroke?.mode ?? []);
+  const keys = [
+    ...USUAL_MODES,
+    ...needed,
+    ...(needed.some((key) => SETTING_OFF.includes(key)) ? SETTING_OFF : []),
+  ];
+  return Object.entries(modesOfUse()).filter(([key]) => keys.includes(key));
 }
 
 /**
