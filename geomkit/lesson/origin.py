@@ -21,6 +21,7 @@ class Origin:
     rebuild: Callable[..., Any] | None = None  # makes a method's plate again, with some inputs changed
     problem: str = ""
     key_results: Sequence[str] = ()
+    key_inputs: Sequence[str] = ()
 
     @property
     def name(self) -> str:
