@@ -21,6 +21,7 @@ METHOD: Method = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-01",
+    key_inputs=("ramp_angle", "friction", "push"),
     key_results=("torque_parked", "torque_running", "gain", "contact_stress_running"),
     styles={"paper": Path(__file__).with_name("paper.toml")},
     languages={"uk": Path(__file__).with_name("uk.po")},

@@ -21,6 +21,7 @@ METHOD = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-03",
+    key_inputs=("friction", "last_pitch", "slack_tension"),
     key_results=("wrap", "torque", "tension_ratio", "stop_time"),
     presets=PRESETS,
     styles={"paper": Path(__file__).with_name("paper.toml")},

@@ -27,6 +27,7 @@ METHOD: Method = Method(
     styles={"paper": Path(__file__).with_name("paper.toml")},
     languages={"uk": Path(__file__).with_name("uk.po")},
     commands=(FORECAST,),
+    key_inputs=("friction", "wedge_wear", "push"),
     key_results=("M_forward", "M_reverse", "delta_M", "F_forward"),
     errata=ERRATA,
     printed=lambda: cells(METHOD.values()),

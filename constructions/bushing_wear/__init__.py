@@ -22,6 +22,7 @@ METHOD = Method(
     main_figure="fig-01",
     styles={"paper": Path(__file__).with_name("paper.toml")},
     languages={"uk": Path(__file__).with_name("uk.po")},
+    key_inputs=("load", "diametral_clearance", "wear_limit"),
     key_results=("life", "final_angle", "initial_pressure", "shaft_wear"),
     errata=ERRATA,
 )

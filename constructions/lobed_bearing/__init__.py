@@ -23,6 +23,7 @@ METHOD = Method(
     construct=construct,
     figures=FIGURES,
     main_figure="fig-01",
+    key_inputs=("shaft_out_of_round", "bore_out_of_round", "line_load"),
     key_results=("life", "shaft_wear", "final_pressure"),
     errata=ERRATA,
 )

@@ -56,8 +56,9 @@ def sort_parameters(
 
 
 def in_order(names: Sequence[str], coordinates: Collection[str], origin: Origin | None) -> list[str]:
-    """The free points' coordinates come last."""
-    return sorted(names, key=coordinates.__contains__)
+    """A method's key inputs come first, and the free points' coordinates last."""
+    keys = [name for name in (origin.key_inputs if origin else ()) if name in names]
+    return list(dict.fromkeys([*keys, *sorted(names, key=coordinates.__contains__)]))
 
 
 def described(
@@ -79,6 +80,7 @@ def described(
         "exclusive": parameter.exclusive,
         "rangeWords": with_units_tied(printable(translated(limits))),
         "slider": slider(parameter, reach),
+        "leads": bool(origin and parameter.name in origin.key_inputs),
         "stops": None,
         "fixed": None,
     }

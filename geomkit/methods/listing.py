@@ -8,7 +8,7 @@ from typing import Any
 from geomkit import exact
 from geomkit.exact import Real, nearest_float, number
 from geomkit.methods.inputs import Input, declaration_of
-from geomkit.methods.method import Method
+from geomkit.methods.method import Method, listed_inputs
 
 
 def description(method: Method) -> dict[str, Any]:
@@ -25,6 +25,8 @@ def description(method: Method) -> dict[str, Any]:
         "figure_presets": {figure.name: figure.preset for figure in method.figures if figure.preset},
         "styles": list(method.styles),
         "as_printed": [erratum.id for erratum in method.errata if erratum.runnable],
+        "key_inputs": list(method.key_inputs),
+        "key_results": list(method.key_results),
         "inputs": [
             {
                 "name": declared.name,
@@ -49,7 +51,7 @@ def template(method: Method) -> str:
         'A plain number is in the unit shown. Put one with a unit of its own in quotes: "17 kN".',
         "Delete what you don't know: it keeps its default, and captions go on calling it assumed.",
     )
-    for declared in method.inputs:
+    for declared in listed_inputs(method):
         standing = "" if declared.standing == "option" else f"default {declared.standing}"
         facts = "; ".join(filter(None, [declared.unit, allowed_values(declared), standing]))
         about = ": ".join(filter(None, [declared.symbol, declared.about]))

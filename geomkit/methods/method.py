@@ -4,7 +4,7 @@ import re
 import weakref
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Self, SupportsIndex
@@ -66,10 +66,11 @@ class Method:
 
     `construct` builds the main construction, with every result, and `main_figure` is the figure that shows
     it. `missing` gives the reason for each of the paper's figures that can't be drawn. A sweep plots
-    the `key_results` unless asked for others, and a report leads with them. `about` states the problem
-    that the method solves, in a sentence or two, for its report. `about_printed` states what had to be
-    inferred or assumed to recompute the `printed` numbers. `languages` are the .po files that translate its
-    text, by the code that `lang` takes.
+    the `key_results` unless asked for others, and a report and a lesson lead with them. The `key_inputs`
+    come first wherever the inputs are listed, in the order given. `about` states the problem that the
+    method solves, in a sentence or two, for its report. `about_printed` states what had to be inferred or
+    assumed to recompute the `printed` numbers. `languages` are the .po files that translate its text, by
+    the code that `lang` takes.
 
     >>> from geomkit import Figure, Input, Method, Plate
     >>> def construct(inputs):
@@ -102,12 +103,14 @@ class Method:
     errata: Sequence[Erratum] = ()
     printed: Callable[[], Iterable[Cell]] = tuple
     commands: Sequence[Command] = ()
+    key_inputs: Sequence[str] = ()
     key_results: Sequence[str] = ()
     about: str = ""
     about_printed: str = ""
     languages: Mapping[str, Path] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
+        _check_key_inputs(self)
         for figure in self.figures:
             if figure.preset is None:
                 continue
@@ -169,9 +172,8 @@ class Method:
         # For its lesson, which offers the other presets, and draws the figure again for other values.
         preset, again = str(inputs.get("preset") or ""), partial(self.figure, name, **inputs)
         printed = values.as_printed or ""
-        artwork.origin = Origin(
-            full_name, given, preset, printed, values._values, symbols, again, key_results=self.key_results
-        )
+        origin = Origin(full_name, given, preset, printed, values._values, symbols, again)
+        artwork.origin = replace(origin, key_inputs=self.key_inputs, key_results=self.key_results)
         artwork.presets = {
             other: partial(self.figure, name, preset=other or None, as_printed=values.as_printed)
             for other in ((figure.preset,) if figure.preset else ("", *self.presets))
@@ -224,6 +226,23 @@ def find_figure(method: Method, name: str) -> Figure:
 def values_for(figure: Figure, values: Inputs) -> Inputs:
     """With the figure's own defaults."""
     return values._with_defaults(figure.defaults) if figure.defaults else values
+
+
+def _check_key_inputs(method: Method) -> None:
+    keys, names = method.key_inputs, [declared.name for declared in method.inputs]
+    if isinstance(keys, str) or not isinstance(keys, Sequence) or not all(isinstance(k, str) for k in keys):
+        raise InputError(f"{method.name}: key_inputs must be a list of the inputs' names, not {keys!r}.")
+    for place, name in enumerate(keys):
+        if name not in names:
+            raise InputError(f"{method.name}: key_inputs: {UnknownNameError.among('input', name, names)}")
+        if name in keys[:place]:
+            raise InputError(f"{method.name}: key_inputs has {name} twice.")
+
+
+def listed_inputs(method: Method) -> list[Input]:
+    """The key ones first, and then the rest as they were declared."""
+    declared = {source.name: source for source in method.inputs}
+    return [declared[name] for name in dict.fromkeys([*method.key_inputs, *declared])]
 
 
 def find_erratum(method: Method, name: str | None) -> Erratum | None:

@@ -124,6 +124,8 @@ interface Input {
   exclusive: boolean;
   rangeWords: string;
   slider: [least: number, most: number, step: number];
+  /** Whether it is one of the method's key inputs. */
+  leads: boolean;
   /** The only values on offer, where the drawing needs a solver. */
   stops: number[] | null;
   /** Why the reader can't change it, and whether the command can. */
