@@ -50,11 +50,11 @@ class Operation(Generic[Made]):
         return trait in self.traits
 
     def define(
-        self, arguments: Mapping[str, object], describe: Callable[[object], str], *, as_arc: bool = False
+        self, arguments: Mapping[str, object], describe: Callable[[object, str], str], *, as_arc: bool = False
     ) -> str:
-        """The result in words: "the midpoint of O and P". Only the arguments that it names are described."""
+        """The result in words: "the midpoint of O and P". `describe` is given an argument and its name."""
         wording = self.as_arc if as_arc and self.as_arc else self.wording
-        return wording(**{name: describe(arguments.get(name)) for name in wording.fields})
+        return wording(**{name: describe(arguments.get(name), name) for name in wording.fields})
 
     @cached_property
     def kinds(self) -> dict[str, Any]:

@@ -284,7 +284,8 @@ class SceneData:
     def _chart(self, chart: Chart, letter: str) -> Json:
         groups, height = draw_chart(chart, _CHART_WIDTH, self.layout.look)
         return {
-            **{key: [] for key in ("frame", "busy", "items", "legend", "remarks")},
+            **{key: [] for key in ("frame", "busy", "items", "remarks")},
+            "legend": views.chart_legend(chart, _CHART_WIDTH, self.layout.look),
             "letter": "",
             "sketch": -1,
             "diagram": "",

@@ -9,7 +9,7 @@ from geomkit.cli.terminal import print_json, print_table
 from geomkit.errors import InputError
 from geomkit.methods.inputs import Input
 from geomkit.methods.listing import allowed_values, description, template
-from geomkit.methods.method import Figure, Method, method
+from geomkit.methods.method import Figure, Method, listed_inputs, method
 from geomkit.methods.targets import installed_methods
 
 
@@ -66,7 +66,7 @@ def _print_file(text: str) -> None:
 def _print_method(found: Method) -> None:
     print(f"{found.name}: {found.title}\n{found.source}\n")
     header = ("name", "unit", "default", "range", "standing", "meaning")
-    print_table("Inputs", header, map(_input_row, found.inputs), right=[2])
+    print_table("Inputs", header, map(_input_row, listed_inputs(found)), right=[2])
     figures = [(figure.name, _shows(figure)) for figure in found.figures]
     figures += [(name, f"Not drawn. {why}") for name, why in found.missing.items()]
     print_table("Figures", ("name", "shows"), figures)

@@ -236,7 +236,7 @@ export class Lesson extends EventTarget {
   }
 
   showCard() {
-    showCard(this.model, this.stage.pointed);
+    showCard(this.stage);
   }
 
   /** @param {number} way 1 for the next object that is drawn, -1 for the one before. */

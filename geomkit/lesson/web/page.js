@@ -2,6 +2,7 @@
 
 import { listenToButtons } from "./buttons.js";
 import { byId } from "./dom.js";
+import { keepFitted } from "./fitting.js";
 import { listenToGestures } from "./gestures.js";
 import { listenToKeys } from "./keys.js";
 import { Lesson } from "./lesson.js";
@@ -29,6 +30,7 @@ export function start(data, Kind = Lesson) {
   listenToKeys(lesson);
   listenToGestures(element, lesson);
   listenToNames(lesson);
+  keepFitted(lesson);
   // By the time of the event, the lesson may have written its own address over the new one.
   addEventListener("hashchange", (event) => lesson.readAddress(event.newURL));
   const writeForPrint = () => writeRecord(lesson.model, lesson.data);

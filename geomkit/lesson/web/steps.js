@@ -2,7 +2,8 @@
 
 import { claimRow, tally } from "./claims.js";
 import { command } from "./command.js";
-import { assign, byId, html, replaceIfChanged, setText, svg } from "./dom.js";
+import { assign, byId, html, replaceIfChanged, setText } from "./dom.js";
+import { toneLegend } from "./legend.js";
 import { LinePanel } from "./lines.js";
 import { isChoice } from "./model.js";
 import { says } from "./phrases.js";
@@ -123,7 +124,7 @@ export class StepPanel {
       byId("notes"),
       notes.filter((note) => note.length).map((note) => html("p", {}, ...rich(note, model.values))),
     );
-    replaceIfChanged(byId("legend"), stage.finished ? legend(model) : []);
+    toneLegend(stage);
     replaceIfChanged(byId("alerts"), alerts(model));
     for (const list of [this.rows, this.dots]) {
       for (const [at, button] of list.entries()) {
@@ -147,27 +148,6 @@ export function moves(step, model) {
   if (!step?.moves.length || model.changed) return [];
   const rows = step.moves.map((move) => html("li", {}, ...rich(move.words, model.values)));
   return [html("ol", { class: "moves", "aria-label": says.MOVES() }, ...rows)];
-}
-
-/** @param {Model} model */
-export function legend({ scene, values }) {
-  const keys = new Map(scene.views.flatMap((view) => view.legend).map((key) => [JSON.stringify(key), key]));
-  return [...keys.values()].map(({ text, point, paint: { colour, width = 0, dashes, fill } }) => {
-    const pen = {
-      stroke: colour,
-      "stroke-width": Math.max(width, 0.25),
-      "stroke-dasharray": dashes?.join(" "),
-    };
-    const sample = point
-      ? svg("circle", { cx: 5, cy: 1.5, r: 0.7, fill: colour })
-      : svg("path", { d: fill ? "M.5 .3h9v2.4h-9z" : "M0 1.5h10", fill: fill ?? "none", ...pen });
-    return html(
-      "li",
-      {},
-      svg("svg", { viewBox: "0 0 10 3", "aria-hidden": "true" }, sample),
-      ...rich(text, values),
-    );
-  });
 }
 
 /** @param {Model} model */
