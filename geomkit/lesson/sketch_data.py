@@ -10,6 +10,7 @@ from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.needs import Need
 from geomkit.geometry.shapes import Point, Vector, members, noun_of, squared_distance
 from geomkit.lesson.conditions import Conditions, Kind
+from geomkit.lesson.definitions import Definitions, Moment
 from geomkit.lesson.lines import line_data
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.words import Words, symbol
@@ -18,7 +19,7 @@ from geomkit.record.evidence import Reading, evidence_of
 from geomkit.record.items import Approximation, Calculated, Claim, Entry, Guard, Limit, Result, tests_of
 from geomkit.record.marks import Mark, traits_of, unit_of
 from geomkit.record.moves import Notation
-from geomkit.record.wording import definition, describe, outcome, without_step
+from geomkit.record.wording import describe, outcome, without_step
 from geomkit.record.working import Line, Quantity
 from geomkit.record.working.setting import symbol_of
 from geomkit.text.language import as_field
@@ -27,7 +28,7 @@ from geomkit.text.numbers import several
 from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
 from geomkit.text.sentences.moves import COORDINATES
-from geomkit.text.spans import Math, printable
+from geomkit.text.spans import printable
 
 
 class SketchData:
@@ -46,27 +47,34 @@ class SketchData:
         self.conditions = conditions
         self.record, self.nodes, self.objects = scene.record, nodes, objects
         self.words = Words(nodes, self.record.named, edits)
+        self._definitions = Definitions(self.record, objects, self.words, edits)
         self._sketch, self._steps = sketch, steps
         self._sources: dict[Entry, list[int]] = {}
 
     def thing(self, thing: Thing) -> Json:
         entry, shape, words = thing.entry, thing.shape, self.words
-        label = "" if isinstance(thing.label, Math) else thing.label
-        name = words.reworded(label or entry.name or entry.style.legend or "")
-        made = (
-            traits_of(shape).title()
-            if isinstance(shape, Mark)
-            else definition(self.record, entry, show=words.show)
-        )
+        legend = entry.style.legend or ""
+        name = words.reworded(self._definitions.name(entry) or legend)
+        made, later, finished = (self._made(entry, moment) for moment in ("own", "later", "finished"))
         return self._recorded(entry) | {
             "name": entry.name and printable(entry.name),
             "noun": shape.noun,
-            "title": (as_elements(words.text(name)) if " " in name else symbol(name)) or words.sentence(made),
-            "definition": words.sentence(made) if name else [],
+            "title": (as_elements(words.text(name)) if " " in name else symbol(name)) or made,
+            "definition": made if name else [],
+            **({"later": later} if later != made else {}),
+            **({"finished": finished} if finished != later else {}),
             "value": words.sentence(self._value(entry)),
             "sources": self._drawn_in(entry.arguments),
             **({"at": self.nodes.place(shape)} if isinstance(shape, Point) else {}),
+            **({"key": words.reworded(legend)} if legend else {}),
         }
+
+    def _made(self, entry: Entry, moment: Moment) -> Json:
+        if isinstance(entry.value, Mark):
+            return self.words.sentence(traits_of(entry.value).title())
+        return self.words.sentence(
+            self._definitions.of(entry, "own" if entry.style.visible == "step" else moment)
+        )
 
     def claims(self, *, judged: bool) -> Iterator[Json]:
         """Unless `judged`, they have no verdicts, which only the starting values show."""

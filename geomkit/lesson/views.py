@@ -7,8 +7,13 @@ from geomkit.drawing.canvas.ink import Ink, bounds, corners, fill_of, grown, pen
 from geomkit.drawing.canvas.scene import Thing
 from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
+from geomkit.drawing.charts.axes import Frame
+from geomkit.drawing.charts.chart import Chart, plotted_in
+from geomkit.drawing.charts.series import Setting
+from geomkit.drawing.charts.traces import traces_of
+from geomkit.drawing.edits import reworded
 from geomkit.drawing.layout.panels import Panel, legend_of
-from geomkit.drawing.look import tint
+from geomkit.drawing.look import Look, tint
 from geomkit.drawing.marks.stencil import Painter, anchors_of, lowest_first
 from geomkit.drawing.page import Box
 from geomkit.drawing.views.viewport import Drawn, Viewport, edited_label
@@ -18,6 +23,7 @@ from geomkit.lesson.nodes import Json
 from geomkit.record.marks import Mark
 from geomkit.text.markup import as_elements
 from geomkit.text.sentences.views import DETAIL, TITLED_DETAIL
+from geomkit.text.symbols import as_text
 
 _SAMPLES = 24  # of one curve, that the frame follows
 
@@ -82,5 +88,26 @@ def legend(panel: Panel, things: list[Thing]) -> list[Json]:
         hatched = None if thing.style.hatch is None else tint(panel.look.ink(thing.colour), 0.3)
         sample = paint(pen_of(thing, panel.look), fill_of(thing, panel.look) or hatched)
         is_point = isinstance(thing.shape, Point)
-        keys.append({"text": as_elements(panel.words(text)), "paint": sample, "point": is_point})
+        name = reworded(text, panel.edits)
+        keys.append(
+            {"name": name, "text": as_elements(panel.words(text)), "paint": sample, "point": is_point}
+        )
     return keys
+
+
+def chart_legend(chart: Chart, width: float, look: Look) -> list[Json]:
+    """What `Plot.key` added. It may explain the other plots too, so the page shows it over them all."""
+    plot = plotted_in(chart)
+    keys = [series for series in plot.series if series.kind == "key"] if plot else []
+    if not (plot and keys):
+        return []
+    return [
+        {
+            "name": name,
+            "text": as_elements(as_text(name)),
+            "paint": paint(trace.pen),
+            "point": bool(trace.marker),
+        }
+        for trace in traces_of(keys, Frame(plot, width, look, Setting()), look)
+        if (name := trace.series.style.legend)
+    ]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 from geomkit.errors import UndefinedError
-from geomkit.exact import Real, decide, rough_float
+from geomkit.exact import Real, decide, degrees, rough_float
 from geomkit.geometry.shapes import Point, Round, Shape, Vector, noun_of
 from geomkit.record.items import Claim, Entry
 from geomkit.record.log import Log
@@ -54,11 +54,7 @@ def describe(record: Log, value: object, depth: int = 0, show: Show = _rough, *,
         return as_field(str(value))
     entry = record.entry_of(value)
     if entry and entry.name:
-        if isinstance(value, Point) or has_article(entry.name):
-            return as_field(entry.name)
-        if is_noun(entry.name, record.named):
-            return sentences.THE_OBJECT(noun=as_field(entry.name))
-        return sentences.NAMED_OBJECT(noun=noun_of(value), name=as_field(entry.name))
+        return called(record, value, entry.name)
     if entry and depth < _DEPTH:
         words = definition(record, entry, depth, show, placed=placed)
         if isinstance(value, Round) and placed and not depth:
@@ -72,11 +68,22 @@ def describe(record: Log, value: object, depth: int = 0, show: Show = _rough, *,
 
 def definition(record: Log, entry: Entry, depth: int = 0, show: Show = _rough, *, placed: bool = True) -> str:
     """How the object was made: "the midpoint of O and P"."""
-    return entry.operation.define(
-        entry.arguments,
-        lambda value: describe(record, value, depth + 1, show, placed=placed),
-        as_arc=entry.style.extent == "marks",
-    )
+
+    def worded(value: object, key: str) -> str:
+        if key == "angle" and isinstance(value, Real) and not parameter_name(record, value):
+            return show(degrees(value), "deg")
+        return describe(record, value, depth + 1, show, placed=placed)
+
+    return entry.operation.define(entry.arguments, worded, as_arc=entry.style.extent == "marks")
+
+
+def called(record: Log, shape: Shape, name: str) -> str:
+    """A name as it stands in a sentence: "P", "the wheel", "the circle c"."""
+    if isinstance(shape, Point) or has_article(name):
+        return as_field(name)
+    if is_noun(name, record.named):
+        return sentences.THE_OBJECT(noun=as_field(name))
+    return sentences.NAMED_OBJECT(noun=noun_of(shape), name=as_field(name))
 
 
 def parameter_name(record: Log, value: Real) -> str:

@@ -22,8 +22,15 @@ export function cast(scene, step, chosen) {
   const others = [...views.keys()].filter((at) => at !== front && (finished || latest[at] >= 0));
   const newest = Math.max(...others.map((at) => latest[at]));
   const wanted = others.filter((at) => finished || latest[at] === newest || at === home);
-  /** @param {number} at */
-  const rank = (at) => (at === views[front].parent ? 0 : views[at].parent === null ? 1 : 2);
+  /**
+   * The one that the front magnifies; a detail that the step works in; one that it begins; a main one; the rest.
+   * @param {number} at
+   */
+  const rank = (at) => {
+    const { parent, busy } = views[at];
+    const isAtWork = parent !== null && latest[at] === step && views[front].parent === null;
+    return [at === views[front].parent, isAtWork, busy[0] === step, parent === null, true].indexOf(true);
+  };
   const urgent = wanted.some((at) => latest[at] === step) || views[front].parent !== null;
   return {
     front,
@@ -48,7 +55,11 @@ export function rectangles(views, { front, beside, urgent }, [width, height]) {
   const shape = aspect(views[front]);
   const mains = views.filter((view) => view.parent === null);
   const least = mains.length > 1 && mains.every((view) => view.unit === mains[0].unit) ? 0.5 : 0.64;
-  const sideways = Math.min((width * least) / shape, height) >= Math.min(width / shape, height * least);
+  const cell = width < NARROW ? [260, 130] : [240, 170];
+  // A low stage has no room for a row of views under the one in front.
+  const isLow = width >= NARROW && width > height && height * (1 - least) < cell[1];
+  const sideways =
+    isLow || Math.min((width * least) / shape, height) >= Math.min(width / shape, height * least);
   const share = clamp(sideways ? (height * shape) / width : width / shape / height, 0.5, least + 0.04);
   const cut = Math.round(share * (sideways ? width : height));
   const kept =
@@ -59,7 +70,6 @@ export function rectangles(views, { front, beside, urgent }, [width, height]) {
 
   const [left, top] = sideways ? [cut, 0] : [0, cut];
   const [across, down] = [width - left, height - top];
-  const cell = width < NARROW ? [260, 130] : [240, 170];
   const room = Math.max(1, Math.floor(across / cell[0])) * Math.max(1, Math.floor(down / cell[1]));
   const shown = beside.slice(0, room).sort((a, b) => a - b);
   /** @param {number} columns */

@@ -15,7 +15,7 @@ const WHITE = "#ffffff";
 const FADED_LETTERS = "#68727f";
 const UNCROPPED = { through: null };
 const DIMMED = 0.3;
-const INKS = { source: "#16202c", faded: "#a3abb5" };
+export const INKS = { source: "#16202c", faded: "#a3abb5" };
 let masks = 0;
 
 export class Drawn {

@@ -36,13 +36,15 @@ class Control {
     const words = [rich(input.symbol, model.values), rich(input.about, model.values)];
     this.element = html(
       "div",
-      { class: stops ? "control stepped" : "control" },
+      { class: `control${stops ? " stepped" : ""}${input.leads ? " leading" : ""}` },
       html("label", { for: id, title: name }, html("b", {}, ...words[0]), " ", html("span", {}, ...words[1])),
       this.slider,
       this.box,
       html("span", { class: "unit" }, unit === "deg" ? "°" : localUnit(unit)),
       this.problem,
     );
+    const digits = Math.max(...[input.start, ...input.slider].map((value) => tidy(value).length));
+    this.element.style.setProperty("--digits", String(digits));
     /** @param {string | null} text */
     const offer = (text) => this.complain(change([[index, text]]));
     this.slider.addEventListener("input", () => {
@@ -123,12 +125,19 @@ export class InputPanel {
     this.controls = inputs.flatMap((input, index) =>
       input.fixed ? [] : [new Control(index, model, change)],
     );
+    const leading = this.controls.filter(({ input }) => input.leads);
     const [live, stepped] = [false, true].map((has) =>
-      this.controls.filter((control) => !!control.input.stops === has),
+      this.controls.filter(({ input }) => !input.leads && !!input.stops === has),
     );
+    const note = this.controls.some(({ input }) => input.stops)
+      ? [html("p", { class: "aside" }, says.PRECOMPUTED())]
+      : [];
+    const isNoteEarly = leading.some(({ input }) => input.stops);
     byId("controls").replaceChildren(
+      ...leading.map((control) => control.element),
+      ...(isNoteEarly ? note : []),
       ...live.map((control) => control.element),
-      ...(stepped.length ? [html("p", { class: "aside" }, says.PRECOMPUTED())] : []),
+      ...(isNoteEarly ? [] : note),
       ...stepped.map((control) => control.element),
       ...(this.controls.length ? [] : [html("p", { class: "aside" }, says.NO_INPUTS())]),
     );
@@ -151,7 +160,6 @@ export class InputPanel {
     byId("results").hidden = !results.length;
     const others = results.filter((result) => !result.leads).length;
     const folded = others > FEW_RESULTS ? others : 0;
-    byId("results").style.setProperty("--rows", String(results.length - folded + Math.sign(folded)));
     byId("more-results").hidden = !folded;
     setText(byId("more-results"), says.MORE_RESULTS({ count: folded }));
     byId("result-rows").replaceChildren(

@@ -10,6 +10,8 @@ import { quantity } from "./text.js";
  */
 
 const CAPITAL = 100; // the height of the outlines' capitals
+/** Twelve ways round, from the lower right. */
+const WAYS_ROUND = [1, 5, 11, 7, 0, 6, 3, 9, 2, 4, 10, 8].map((hour) => (hour * Math.PI) / 6);
 
 export class Lettered {
   /**
@@ -27,12 +29,7 @@ export class Lettered {
     );
     this.letters = svg("g", {}, ...(label.backed ? [this.backing] : []), ...this.parts);
     this.leader = svg("path", { "stroke-width": 0.8 });
-    this.element = svg(
-      "g",
-      { class: "label", role: "img" },
-      ...(label.leader.length ? [this.leader] : []),
-      this.letters,
-    );
+    this.element = svg("g", { class: "label", role: "img" }, this.leader, this.letters);
     this.words = "";
     this.width = 0;
   }
@@ -89,7 +86,7 @@ export class Lettered {
       (term) => Math.round(term * 100) / 100,
     );
     assign(this.letters, { transform: `matrix(${turn} ${corner})`, fill: colour });
-    if (leader.length) assign(this.leader, { d: pathData([leader]), stroke: colour });
+    assign(this.leader, leader.length ? { d: pathData([leader]), stroke: colour } : { d: null });
   }
 
   /**
@@ -143,4 +140,31 @@ export function overlap(a, b) {
     Math.abs(x * way[0] + y * way[1]) < half[0] + other.half[0] * cos + other.half[1] * sin &&
     Math.abs(x * way[1] - y * way[0]) < half[1] + other.half[0] * sin + other.half[1] * cos;
   return reaches(a, b) && reaches(b, a);
+}
+
+/** @type {(middle: Xy, half: Xy) => Patch} */
+export function upright(middle, half) {
+  return { middle, way: [1, 0], half, leader: [] };
+}
+
+/**
+ * A label's patch is as high as its capitals. This also takes in its scripts and primes.
+ * @type {(patch: Patch) => Patch}
+ */
+export function padded(patch) {
+  return { ...patch, half: [patch.half[0] + 1, patch.half[1] * 1.9] };
+}
+
+/**
+ * Upright patches all round a centre, which come no nearer to it than `reach`. Each has a leader from `start`.
+ * @type {(centre: Xy, reach: number, half: Xy, start: number) => Patch[]}
+ */
+export function around([x, y], reach, half, start) {
+  return WAYS_ROUND.map((angle) => {
+    const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+    /** @type {(distance: number) => Xy} */
+    const at = (distance) => [x + dx * distance, y + dy * distance];
+    const toEdge = Math.min(half[0] / Math.abs(dx), half[1] / Math.abs(dy));
+    return { ...upright(at(reach + toEdge), half), leader: [at(start), at(reach)] };
+  });
 }

@@ -4,7 +4,8 @@ import { Camera, fitted } from "./camera.js";
 import { assign, clamp, setText, svg } from "./dom.js";
 import { Drawn } from "./drawn.js";
 import { instrument } from "./instruments.js";
-import { overlap } from "./lettering.js";
+import { around, overlap, padded, upright } from "./lettering.js";
+import { PaneTitle } from "./pane_title.js";
 import { says } from "./phrases.js";
 import { apart, distanceTo, pathData } from "./polylines.js";
 import { quantity, roundStep } from "./text.js";
@@ -19,14 +20,9 @@ export const ALARM = "#c81e1e";
 const QUIET = "#556170";
 export const TYPE = { "font-family": "system-ui, sans-serif", "font-size": 12, fill: QUIET };
 const HALO = { stroke: "#fff", "stroke-width": 4, "paint-order": "stroke" };
-const SCRIPTS = {
-  i: { "font-style": "italic" },
-  prime: {},
-  sub: { "font-size": 9, "baseline-shift": -3 },
-  sup: { "font-size": 9, "baseline-shift": 4 },
-};
 const RANKS = { new: 3, source: 2, plate: 1, faded: 0 };
-const NUMERAL_WAYS = [1, -1, 0].flatMap((dy) => [1, -1, 0].flatMap((dx) => (dx || dy ? [[dx, dy]] : [])));
+const NUMERAL_GAPS = [0, 8, 18, 30, 46, 66]; // px from a ring
+const LABEL_GAPS = [1, 3.5, 6, 9]; // mm from a point
 
 export class Pane {
   /**
@@ -49,13 +45,7 @@ export class Pane {
     this.handles = svg("g", { class: "handles screen-only" });
     this.gap = svg("path", { class: "gap", stroke: ALARM, "stroke-width": 3, "stroke-linecap": "round" });
     this.tools = svg("g", { class: "screen-only" });
-    this.suffix = svg("tspan");
-    this.heading = svg(
-      "text",
-      { ...TYPE, ...HALO, x: 12, y: 20, "font-weight": 600 },
-      ...tspans(view.title),
-      this.suffix,
-    );
+    this.heading = new PaneTitle(view.title, { ...TYPE, ...HALO, "font-weight": 600 });
     this.bar = svg("path", { stroke: QUIET });
     this.barWords = svg("text", { ...TYPE, ...HALO, "font-size": 11 });
     this.element = svg(
@@ -66,7 +56,7 @@ export class Pane {
       this.handles,
       this.chart ?? this.rings,
       ...this.drawn.flatMap((drawn) => drawn.label?.element ?? []),
-      ...[this.gap, this.tools, this.heading, this.bar, this.barWords],
+      ...[this.gap, this.tools, this.heading.element, this.bar, this.barWords],
     );
     /** @type {Box | null} Left, top, width and height, while it is on the stage. */
     this.rectangle = null;
@@ -87,7 +77,7 @@ export class Pane {
     assign(this.element, { x, y, width, height });
     assign(this.paper, { width: width - 1, height: height - 1, stroke: framed ? "#d5dbe3" : null });
     /** @type {Box} */
-    const inner = [6, this.view.title.length ? 24 : 6, width - 6, height - (framed ? 4 : 14)];
+    const inner = [6, Math.min(this.heading.depth(width), height / 2), width - 6, height - (framed ? 4 : 14)];
     this.framed = framed;
     const paper = clamp(fitted(this.view.window, inner) / this.view.scale, ...mm);
     this.projection = this.camera.projection(this.model.values, [width, height], paper, inner);
@@ -105,7 +95,7 @@ export class Pane {
     const ratio = main?.rectangle ? view.scale / main.projection.scale : 0;
     const stale = this.chart && model.changed ? says.STALE_CHART() : "";
     const said = ratio > 1.5 ? `×${quantity(Number(ratio.toPrecision(2)))}` : stale;
-    setText(this.suffix, said && this.view.title.length ? ` · ${said}` : said);
+    const lettered = this.heading.show(said, view.size[0]);
     if (this.chart) {
       const [[x, y], [right, bottom]] = [
         view.pixel(0, this.view.window[3]),
@@ -115,9 +105,11 @@ export class Pane {
       return;
     }
     for (const drawn of this.drawn) drawn.draw(view, showing(drawn.item.object));
-    this.placeLabels();
-    if (this.view.unit !== null) this.drawScale(this.view.unit);
-    this.drawRings(panes.filter((pane) => pane.rectangle && panes[pane.view.parent ?? -1] === this));
+    const furniture =
+      this.view.unit === null ? lettered : [...lettered, this.drawScale(this.view.unit, lettered)];
+    this.placeLabels(furniture);
+    const details = panes.filter((pane) => pane.rectangle && panes[pane.view.parent ?? -1] === this);
+    this.drawRings(details, furniture);
 
     const working = this.drawn.filter((drawn) => drawn.showing && drawn.showing.progress < 1);
     this.tools.replaceChildren(
@@ -136,26 +128,56 @@ export class Pane {
     assign(this.gap, { d: pathData(gaps.map((ends) => ends.map((end) => view.at(end)))) });
   }
 
-  /** Labels keep their offsets, so of two that collide the lesser changes sides, or waits for a zoom. */
-  placeLabels() {
+  /**
+   * Labels keep their offsets, so of two that collide the lesser changes sides, or waits for a zoom. That of a
+   * point which the step uses, a card names or a detail shows takes any free place near it.
+   * @param {Patch[]} furniture The title and the scale, which points' labels and faded ones keep off.
+   */
+  placeLabels(furniture) {
     /** @param {Drawn} drawn */
     const rank = ({ showing, thing }) =>
       showing ? RANKS[showing.tone] + (showing.glow ? 8 : 0) + (thing.at ? 0.5 : 0) : 0;
     /** @type {Patch[]} */
     const taken = [];
-    /** @param {Patch} patch */
-    const collides = (patch) => taken.some((other) => overlap(patch, other));
+    /** @type {(drawn: Drawn, patches: Patch[]) => void} */
+    const settle = (drawn, patches) => {
+      const avoided = drawn.thing.at || drawn.showing?.tone === "faded" ? [...furniture, ...taken] : taken;
+      drawn.box = patches.find((patch) => !avoided.some((other) => overlap(patch, other))) ?? null;
+      if (drawn.box) taken.push(drawn.box);
+    };
     const labelled = this.drawn.filter((drawn) => drawn.label).sort((a, b) => rank(b) - rank(a));
     for (const opposite of [false, true]) {
       for (const drawn of labelled.filter(({ box }) => !box)) {
         const wanted = drawn.showing && !(drawn.item.label?.spare && this.isCrowded(drawn));
         const patch = wanted ? drawn.label?.patch(drawn.item.pins, this.projection, opposite) : null;
-        if (!patch || collides(patch)) continue;
-        drawn.box = patch;
-        taken.push(patch);
+        if (patch) settle(drawn, [patch]);
       }
     }
+    for (const drawn of labelled) if (!drawn.box) settle(drawn, this.otherPlaces(drawn));
     for (const drawn of labelled) drawn.showLabel();
+  }
+
+  /**
+   * For the label of a point that matters here, nearest first, each with a leader.
+   * @param {Drawn} drawn
+   * @returns {Patch[]}
+   */
+  otherPlaces({ showing, thing, label, item }) {
+    const view = this.projection;
+    if (!showing || !thing.at || !label) return [];
+    const matters = showing.tone === "plate" ? this.view.parent !== null : showing.tone !== "faded";
+    if (!showing.glow && (label.label.spare || !matters)) return [];
+    const [point, own] = [view.at(thing.at), label.patch(item.pins, view, false)];
+    if (!own || !view.sees(point)) return [];
+    const half = padded(own).half;
+    return LABEL_GAPS.flatMap((gap) => around(point, gap * view.mm, half, 0.8 * view.mm))
+      .filter((patch) => this.holds(patch))
+      .map((patch) => ({ ...patch, half: own.half }));
+  }
+
+  /** @param {Patch} patch An upright one. */
+  holds({ middle, half }) {
+    return middle.every((at, axis) => half[axis] <= at && at <= this.projection.size[axis] - half[axis]);
   }
 
   /** @param {Drawn} point */
@@ -168,13 +190,17 @@ export class Pane {
     return this.drawn.some((drawn) => drawn !== point && drawn.label && isNear(drawn));
   }
 
-  /** @param {string} unit */
-  drawScale(unit) {
+  /**
+   * Gives what it covers.
+   * @param {string} unit
+   * @param {Patch[]} title Its lines.
+   */
+  drawScale(unit, title) {
     const { scale, size } = this.projection;
     const length = roundStep(Math.min(this.framed ? 50 : 90, size[0] / 4) / scale);
     const width = Math.round(length * scale * 10) / 10;
     // A small pane has more room beside its heading than under its figure.
-    const beside = this.framed && size[0] > 7.2 * (this.heading.textContent ?? "").length + 125;
+    const beside = this.framed && size[0] > 2 * (title[0]?.half[0] ?? 0) + 135;
     const [x, y] = beside ? [size[0] - 12.5 - width, 19.5] : [12.5, size[1] - 10.5];
     assign(this.bar, { d: `M${x} ${y - 4}v4h${width}v-4` });
     assign(this.barWords, {
@@ -182,34 +208,41 @@ export class Pane {
       y: y + 0.5,
       "text-anchor": beside ? "end" : null,
     });
-    setText(this.barWords, quantity(length, unit));
+    const words = quantity(length, unit);
+    setText(this.barWords, words);
+    const half = (width + 5 + 7.2 * words.length) / 2;
+    return upright([beside ? x + width - half : x + half, y - 3.5], [half, 6]);
   }
 
   /**
-   * Each ring's numeral takes the first place around it that the labels leave free.
+   * Each ring's numeral takes the nearest free place around it. With none, it waits for a zoom.
    * @param {Pane[]} details
+   * @param {Patch[]} furniture
    */
-  drawRings(details) {
+  drawRings(details, furniture) {
     const view = this.projection;
-    const taken = this.drawn.flatMap(({ box }) => box ?? []);
+    const taken = [
+      ...furniture,
+      ...this.drawn.flatMap(({ box }) => (box && details.length ? padded(box) : [])),
+    ];
     const rings = details.flatMap(({ camera, view: { letter } }) => {
       const [left, bottom, right, top] = camera.window;
       const [cx, cy] = view.pixel((left + right) / 2, (bottom + top) / 2);
       const r = Math.max((Math.max(right - left, top - bottom) / 2) * view.scale, 3.5 * view.mm);
       if (r > view.size[0] + view.size[1]) return [];
-      const places = NUMERAL_WAYS.map(([dx, dy]) => {
-        /** @type {Xy} */
-        const half = [1 + 3.5 * letter.length, 7];
-        const reach = r / Math.hypot(dx, dy);
-        return upright([cx + dx * (reach + half[0]), cy + dy * (reach + half[1])], half);
-      });
-      const free = places.filter((patch) => !taken.some((other) => overlap(patch, other)));
-      const place = free.find((patch) => view.sees(patch.middle, -patch.half[0])) ?? free[0] ?? places[0];
+      const stroke = "#5c9cc6";
+      const ring = svg("circle", { cx, cy, r, fill: "#0067a5", "fill-opacity": 0.07, stroke });
+      const place = NUMERAL_GAPS.flatMap((gap) =>
+        around([cx, cy], r + gap, [2 + 4.6 * letter.length, 8], r),
+      ).find((patch) => this.holds(patch) && !taken.some((other) => overlap(patch, other)));
+      if (!place) return [ring];
       taken.push(place);
       const [x, y] = place.middle;
+      const type = { ...TYPE, ...HALO, "text-anchor": "middle", "font-weight": 600 };
       return [
-        svg("circle", { cx, cy, r, fill: "#0067a5", "fill-opacity": 0.07, stroke: "#5c9cc6" }),
-        svg("text", { ...TYPE, ...HALO, x, y: y + 4, "text-anchor": "middle", "font-weight": 600 }, letter),
+        ring,
+        svg("path", { d: pathData([place.leader]), stroke }),
+        svg("text", { ...type, class: "numeral", x, y: y + 4 }, letter),
       ];
     });
     this.rings.replaceChildren(...rings);
@@ -235,11 +268,6 @@ export class Pane {
   }
 }
 
-/** @type {(middle: Xy, half: Xy) => Patch} */
-function upright(middle, half) {
-  return { middle, way: [1, 0], half, leader: [] };
-}
-
 /**
  * A detail may be shown wider than on the plate, and things move into it, so it borrows from its main view.
  * @param {View} view
@@ -252,19 +280,6 @@ function itemsOf(view, views) {
   const borrowed = itemsOf(views[view.parent], views).filter((item) => item.shared && !own.has(item.object));
   const curves = borrowed.filter((item) => item.curve).map((item) => ({ ...item, hatch: null, label: null }));
   return [...curves, ...view.items, ...borrowed.filter((item) => !item.curve)];
-}
-
-/**
- * @param {Rich} parts A title, which holds no live number.
- * @returns {(Node | string)[]}
- */
-function tspans(parts) {
-  return parts.flatMap(
-    /** @returns {(Node | string)[]} */ (part) => {
-      if (typeof part === "string") return [part];
-      return "tag" in part ? [svg("tspan", SCRIPTS[part.tag], ...tspans(part.parts))] : [];
-    },
-  );
 }
 
 /** @param {string} source An SVG that geomkit's own writer made. */

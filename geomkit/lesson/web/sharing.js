@@ -4,12 +4,13 @@ import { claimRow } from "./claims.js";
 import { command } from "./command.js";
 import { assign, byId, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
+import { legendRows } from "./legend.js";
 import { lineRows } from "./lines.js";
 import { localDigits, localUnit, shownName } from "./notation.js";
 import { TYPE } from "./pane.js";
 import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
-import { alerts, legend, moves, reasons, warnings } from "./steps.js";
+import { alerts, moves, reasons, warnings } from "./steps.js";
 import { plain, rich, tidy } from "./text.js";
 
 /** @typedef {import("./model.js").Model} Model */
@@ -108,7 +109,7 @@ export function writeRecord(model, data) {
     ...alerts(model),
     ...warnings(model),
     snapshot(stage, []),
-    html("ul", { class: "legend" }, ...legend(model)),
+    html("ul", { class: "legend" }, ...legendRows(model)),
     html("p", { class: "aside" }, ...rich(model.changed ? [] : scene.caption, values)),
     ...section(says.INPUTS(), "table", [
       ...inputs,

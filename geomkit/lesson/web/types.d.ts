@@ -227,13 +227,19 @@ interface Thing extends Recorded {
   name: string | null;
   noun: string;
   title: Rich;
+  /** In the labels that its own step shows. One with no name has this as its title instead. */
   definition: Rich;
+  /** The same for the later steps and for the finished figure, if some of those labels have gone by then. */
+  later?: Rich;
+  finished?: Rich;
   value: Rich;
   /** The first and last steps that show it, and whether the finished figure does. */
   shown: [number, number, boolean];
   sources: number[];
   /** The line of code that made it. Only `geomkit view` tells it. */
   source?: string;
+  /** Its line in the legend. */
+  key?: string;
   at?: Place;
   /** A free point's two inputs. */
   free?: [number, number];
@@ -256,7 +262,8 @@ interface View {
   items: Item[];
   /** The steps at which something happens in it. */
   busy: number[];
-  legend: { text: Rich; paint: Paint; point: boolean }[];
+  /** `name` is the `key` of the objects that a line stands for. */
+  legend: { name: string; text: Rich; paint: Paint; point: boolean }[];
   remarks: (Recorded & { text: Rich; value: Quantity | null; shown: Thing["shown"] })[];
   chart: number | null;
 }

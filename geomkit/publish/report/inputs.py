@@ -37,11 +37,14 @@ class Given:
 
 
 def givens_of(solution: Solution) -> list[Given]:
-    """A method's inputs in its order, and then the sketches' other parameters."""
+    """A method's inputs in its order but the key ones first, and then the sketches' other parameters."""
     declared = {given.name: given for given in _declared(solution)}
+    keys = solution.target.method.key_inputs if solution.target.method and declared else ()
     used = {part: _used_parameters(part.record) for part in solution.parts}
     found = []
-    for name in dict.fromkeys([*declared, *(name for part in used for name in part.record.parameters)]):
+    for name in dict.fromkeys(
+        [*keys, *declared, *(name for part in used for name in part.record.parameters)]
+    ):
         groups = list(_by_value(name, solution))
         found += [] if groups else [declared[name]]
         for parameter, parts in groups:

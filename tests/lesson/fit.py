@@ -1,0 +1,54 @@
+"""Takes a lesson through its presets and steps, and lists what doesn't fit the window."""
+
+from pathlib import Path
+
+SCREENS = [(1366, 768), (1280, 720), (1920, 1080)]
+
+_MEASURE = Path(__file__).with_name("fit.js").read_text(encoding="utf-8")
+_WALK = f"""async () => {{
+  const measure = {_MEASURE};
+  const found = [];
+  for (const dot of document.querySelectorAll("#dots button")) {{
+    dot.click();
+    await null; // the page fits itself once the step has turned
+    found.push({{ step: dot.ariaLabel, ...measure() }});
+  }}
+  return found;
+}}"""
+_SETTLED = "() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+
+
+def settle(reader):
+    reader.page.evaluate(_SETTLED)
+
+
+def resize(reader, width, height):
+    reader.page.set_viewport_size({"width": width, "height": height})
+    settle(reader)
+
+
+def misfits(reader, least=0.5):
+    """Of every step. `least` is the share of the window's height that the figure must have."""
+    settle(reader)
+    steps = reader.page.evaluate(_WALK)
+    faults = [f"{step['step']}: {fault}" for step in steps for fault in step["faults"]]
+    places = {tuple(step["figure"]) for step in steps}
+    if len(places) > 1:
+        faults.append(f"the figure moves: {places}")
+    if (height := min(place[3] for place in places)) < least * reader.page.viewport_size["height"]:
+        faults.append(f"the figure is only {height} px high")
+    return faults
+
+
+def presets(reader):
+    """Opens each in turn."""
+    for place, name in enumerate(reader.page.locator("#preset option").all_text_contents()):
+        reader.page.evaluate(
+            """(place) => {
+              const select = document.querySelector("#preset");
+              select.selectedIndex = place;
+              select.dispatchEvent(new Event("change"));
+            }""",
+            place,
+        )
+        yield name
