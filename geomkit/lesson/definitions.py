@@ -32,7 +32,7 @@ class _Card:
     moment: Moment
 
     def has_beside(self, entry: Entry) -> bool:
-        """Whether a drawn entry is in the figure then. A diagram that only the steps have stays to the end."""
+        """Whether a drawn entry is in the figure then. A diagram of the steps alone stays to the end."""
         subject, visible = self.subject, entry.style.visible
         if visible == "step":
             return self.moment == "own" and entry.since == subject.since

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 SCREENS = [(1366, 768), (1280, 720), (1920, 1080)]
+PHONES = [(390, 800), (360, 640), (800, 390), (640, 360)]
 
 _MEASURE = Path(__file__).with_name("fit.js").read_text(encoding="utf-8")
 _WALK = f"""async () => {{
@@ -15,6 +16,22 @@ _WALK = f"""async () => {{
   }}
   return found;
 }}"""
+_SLIDE = """() => [...document.querySelectorAll("[type=range]")].flatMap((slider) => {
+  const isSeen = (element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    const found = [0.2, 0.8].map((y) => document.elementFromPoint(left + width / 2, top + y * height));
+    return found.every((other) => element.contains(other));
+  };
+  slider.scrollIntoView({ block: "center" });
+  const top = slider.getBoundingClientRect().top;
+  slider.value = Number(slider.value) + Number(slider.step) * (slider.value === slider.max ? -1 : 1);
+  slider.dispatchEvent(new Event("input", { bubbles: true }));
+  const others = document.querySelectorAll("#stage, #legend li, #result-rows tr:first-child td");
+  const faults = [slider, ...others].flatMap((at) => (isSeen(at) ? [] : `hides ${at.id || at.tagName}`));
+  if (Math.abs(slider.getBoundingClientRect().top - top) > 1) faults.push("jumps");
+  document.querySelector("#reset").click();
+  return faults.map((fault) => `${slider.name} ${fault}`);
+})"""
 _SETTLED = "() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 
 
@@ -52,3 +69,8 @@ def presets(reader):
             place,
         )
         yield name
+
+
+def hidden_while_sliding(reader):
+    """Moves each slider as a thumb would, and lists what isn't in sight then, or doesn't keep still."""
+    return reader.page.evaluate(_SLIDE)
