@@ -18,9 +18,10 @@
   };
 
   const whole = `#title, header button, #views > *, .zoom button, nav > button, #legend li, #caption p,
-    #caption li, #formulas, #preset, #reset, .control.leading`;
+    #caption li, #preset, #reset`;
   const isWorking = document.body.matches(".by-move") && shown("#working").length > 0;
-  for (const element of shown(isWorking ? whole.replace("#formulas, ", "").replace(".control.leading", "#lines li:first-child") : whole))
+  const panel = isWorking ? "#lines .present:not(.present + *)" : "#formulas, .control.leading";
+  for (const element of shown(`${whole}, ${panel}`))
     if (!isWhole(element) && !element.closest("details:not([open])")) faults.push(`${name(element)} is cut off`);
   // A result that lists many numbers may scroll.
   for (const element of shown("#result-rows tr").slice(0, 4))

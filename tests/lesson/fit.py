@@ -12,7 +12,13 @@ _WALK = f"""async () => {{
   for (const dot of document.querySelectorAll("#dots button")) {{
     dot.click();
     await null; // the page fits itself once the step has turned
-    found.push({{ step: dot.ariaLabel, ...measure() }});
+    const step = document.querySelector("#position").textContent;
+    do {{
+      found.push({{ step, ...measure() }});
+      if (document.querySelector("#move").hidden) break;
+      document.querySelector("#next").click();
+      await null;
+    }} while (document.querySelector("#position").textContent === step);
   }}
   return found;
 }}"""
@@ -45,7 +51,7 @@ def resize(reader, width, height):
 
 
 def misfits(reader, least=0.5):
-    """Of every step. `least` is the share of the window's height that the figure must have."""
+    """Of every step, or every move if it goes by moves. `least` is the share of the window's height that the figure must have."""
     settle(reader)
     steps = reader.page.evaluate(_WALK)
     faults = [f"{step['step']}: {fault}" for step in steps for fault in step["faults"]]

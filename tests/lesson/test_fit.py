@@ -36,7 +36,10 @@ def schematic(tmp_path_factory):
 
 
 def test_the_wordiest_lesson_fits_a_laptop(read, schematic):
-    assert misfits(read(schematic), least=0.55) == []
+    reader = read(schematic)
+    assert misfits(reader, least=0.55) == []
+    reader.page.click("#by-move")
+    assert misfits(reader) == []
 
 
 def test_a_phone_shows_the_figure_a_slider_and_the_results_together(read, schematic):
@@ -168,6 +171,9 @@ def test_every_shipped_lesson_fits_every_screen(read, tmp_path, target, lang):
             faults += [
                 f"{size}, {preset}, {fault}" for fault in misfits(reader, 0.45 if size[1] < 768 else 0.5)
             ]
+    if reader.page.is_visible("#by-move"):
+        reader = read(path, "#step=1&move=1", **STILL)
+        faults += [f"by moves, {fault}" for fault in misfits(reader, 0.45)]
     reader = read(path, **PHONE, **STILL)
     for size in PHONES:
         resize(reader, *size)

@@ -178,8 +178,8 @@ function trialCaption(model, place) {
     step ? says.STEP_OF({ number: step.number, total: scene.steps.length }) : says.FINISHED(),
   ]);
   fill("sentence", rich(step?.caption ?? [says.INVITATION()], values));
-  // The moves lie on one another, each after words as long as those that number it.
-  const lead = html("b", {}, `${says.STEP_OF({ number: count, total: count })}. `);
+  // The moves lie on one another, so the longest counts.
+  const lead = html("b", {}, says.MOVE_OF({ number: count, total: count }));
   fill(
     "move",
     moves.map(({ words }) => html("span", {}, lead.cloneNode(true), ...rich(words, values))),
