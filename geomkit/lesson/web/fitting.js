@@ -9,10 +9,10 @@ import { rich } from "./text.js";
 
 /**
  * @typedef {import("./lesson.js").Lesson} Lesson
- * @typedef {{split: number, thrift: number}} Setting The left column's width in right ones, and how many SAVINGS it makes.
+ * @typedef {{split: number, thrift: number}} Setting The columns' ratio, and how many SAVINGS it makes.
  */
 
-/** For a wordy step, in turn: smaller type; its formulas beside its calculation; one column, with the claims run on. */
+/** For a wordy step, in turn: smaller type, its note beside its calculation, and a single column. */
 const SAVINGS = ["dense", "spilled", "run-on"];
 /** @type {Setting[]} The usual one first. */
 const CAPTION_SETTINGS = [

@@ -80,7 +80,7 @@ export class PaneTitle {
     for (const word of words) {
       const last = lines.at(-1);
       if (last && this.width([...last, ...word]) <= width - 2 * TITLE_INSET) last.push(...word);
-      else lines.push(word);
+      else lines.push(word.map((piece) => (typeof piece === "string" ? piece.trimStart() : piece)));
     }
     return lines;
   }
