@@ -25,4 +25,5 @@ METHOD = Method(
     key_inputs=("load", "diametral_clearance", "wear_limit"),
     key_results=("life", "final_angle", "initial_pressure", "shaft_wear"),
     errata=ERRATA,
+    exercise_results=("initial_drop", "estimated_life", "crescent_depth", "final_angle"),
 )
