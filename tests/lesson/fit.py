@@ -51,7 +51,7 @@ def resize(reader, width, height):
 
 
 def misfits(reader, least=0.5):
-    """Of every step, or every move if it goes by moves. `least` is the share of the window's height that the figure must have."""
+    """Of every step or move. `least` is the share of the window's height that the figure must have."""
     settle(reader)
     steps = reader.page.evaluate(_WALK)
     faults = [f"{step['step']}: {fault}" for step in steps for fault in step["faults"]]
