@@ -280,7 +280,8 @@ export class Practice {
       x + FINGER_REACH + menu.offsetWidth < width ? x + FINGER_REACH : x - FINGER_REACH - menu.offsetWidth;
     const top =
       left < 0 ? (y > height / 2 ? y - FINGER_REACH - menu.offsetHeight : y + FINGER_REACH) : y - 20;
-    menu.style.inset = `${clamp(top, 0, height - menu.offsetHeight)}px auto auto ${Math.max(left, 0)}px`;
+    const below = this.lesson.element.getBoundingClientRect().top - byId("stage").getBoundingClientRect().top;
+    menu.style.inset = `${below + clamp(top, 0, height - menu.offsetHeight)}px auto auto ${Math.max(left, 0)}px`;
   }
 
   /** @param {KeyboardEvent} event */
