@@ -6,6 +6,7 @@ import random
 import re
 import zlib
 from importlib.resources import files
+from pathlib import Path
 
 TOOLS = {
     "ruler": ("join", "bisector", "angle", "tangent"),
@@ -258,3 +259,21 @@ class Diligent(Student):
             else ".+?"
             for part in rich
         )
+
+
+def play(reader, path, fields="", seed=0):
+    """Runs player.js in a copy of the lesson, which is far quicker than a `Diligent` student's clicks."""
+    page = re.sub("<meta[^>]*Content-Security-Policy[^>]*>", "", path.read_text("utf-8"))
+    player = Path(__file__).with_name("player.js").read_text("utf-8")
+    start = "start(await storedData());"
+    (copy := path.with_suffix(".played.html")).write_text(
+        page.replace(start, f"{player}window.lesson = {start}"), "utf-8"
+    )
+    reader.open(copy)
+    reader.page.evaluate("localStorage.clear()")
+    reader.page.evaluate(
+        "(fields) => lesson.readAddress(`${location.href.split('#')[0]}#${fields}`)", f"practice=on&{fields}"
+    )
+    if not reader.page.evaluate("lesson.practice.isOn"):
+        return {"troubles": [], "asked": 0, "drawnIn": []}
+    return reader.page.evaluate("(seed) => playPractice(seed)", seed)

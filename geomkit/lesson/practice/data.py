@@ -1,6 +1,7 @@
 """The tasks of a plate's sketches, and what they are picked from, as the page's data."""
 
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 from geomkit.drawing.layout.sheets import ShownStep
 from geomkit.geometry.shapes import Point, Round, Straight, Vector
@@ -29,8 +30,9 @@ class PracticeData:
             (place, practice.tasks(step.step.number if place else 0, step.moves, lines))
             for place, step, lines in steps
         ]
-        if any(task.stroke for _, tasks in found for task in tasks):
-            self._offer(practice.drawing, sketch, words)
+        if not any(task.role == "asked" for _, tasks in found for task in tasks):
+            return
+        self._offer(practice.drawing, sketch, words)
         for place, tasks in found:
             places = {task.place: at for at, task in enumerate(tasks, len(self.data["tasks"]))}
             self.data["tasks"] += [
@@ -41,11 +43,12 @@ class PracticeData:
 
     def _offer(self, drawing: Drawing, sketch: int, words: Words) -> None:
         place = self._nodes.place
-        things: list[Anchor | Guide] = [*drawing.anchors, *drawing.guides]
+        things: list[Anchor | Guide] = [*chain(*drawing.anchors.values()), *drawing.guides.values()]
         for thing in things:
             listed = self.data["anchors" if isinstance(thing, Anchor) else "guides"]
             self._places[thing], shape = len(listed), thing.entry.value
-            made = {"object": self._objects[thing.entry], "name": words.rich(thing.name)}
+            is_bare = isinstance(thing, Anchor) and thing.is_bare
+            made = {"object": -1 if is_bare else self._objects[thing.entry], "name": words.rich(thing.name)}
             made |= {"sketch": sketch, "diagram": thing.entry.diagram}
             if isinstance(thing, Anchor):
                 made["at"] = place(thing.point)
@@ -56,9 +59,12 @@ class PracticeData:
             listed.append(made)
 
     def _task(self, task: Task, words: Words) -> Json:
-        made: Json = {"role": task.role, "objects": [self._objects[entry] for entry in task.entries]}
+        objects = [self._objects[entry] for entry in task.entries if entry in self._objects]
+        made: Json = {"role": task.role, "objects": objects}
+        if task.finds:
+            made["finds"] = self._places[task.finds]
         if task.role == "given":
-            return made
+            return made | {"waits": task.waits}
         made |= {"goal": words.rich(task.goal), "diagram": task.diagram}
         if task.line:
             return made | {"line": self._lines[task.line]}
@@ -96,7 +102,7 @@ class PracticeData:
             "line": aim.line and [placed(aim.line[0]), placed(aim.line[1])],
             "way": placed(aim.way),
             "sizes": self._nodes.place(aim.sizes),
-        }
+        } | ({"result": list(map(placed, aim.result))} if aim.result else {})
 
 
 def _whole(curve: object) -> Aim | None:

@@ -1,10 +1,12 @@
 """What a student can pick: the drawn points and curves, and the sizes that the strokes need."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import combinations, islice
+from itertools import combinations, count
+from typing import TypeVar
 
 from geomkit import exact
 from geomkit.errors import UndefinedError
@@ -12,25 +14,32 @@ from geomkit.exact import Real
 from geomkit.geometry.loads import Force, Side
 from geomkit.geometry.shapes import Point, Round, Straight, Vector
 from geomkit.lesson.nodes import Json
+from geomkit.record.givens import is_free
 from geomkit.record.items import Entry
 from geomkit.record.moves import Notation
 from geomkit.record.moves.live import UntellableError
 from geomkit.record.moves.naming import Namer
 from geomkit.record.moves.notation import position
 from geomkit.text.sentences import moves as say
-from geomkit.text.spans import Text, phrased
+from geomkit.text.sentences.practice import POINT_NUMBER
+from geomkit.text.spans import Text, phrased, plain
 
 _MOST_PAIRED = 40  # of the latest points, among which two are sought that give a direction
+_MOST_LINES = 100  # of the latest lines, among which one is sought
 _AXES = (Vector(1, 0), Vector(0, 1))
 
 
 @dataclass(frozen=True, eq=False)
 class Anchor:
-    """A labelled point, or a corner of a force polygon. It is there once its `entry` is drawn."""
+    """A point, or a corner of a force polygon. It is there once its `entry` is drawn.
+
+    A bare one has no object to show it, so it is there once a task has found it.
+    """
 
     entry: Entry
     point: Point
     name: Text
+    is_bare: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +50,14 @@ class Guide:
     start: Point
     direction: Vector | None
     name: Text
+
+    @cached_property
+    def place(self) -> complex:
+        return position(self.start)
+
+    @cached_property
+    def way(self) -> complex:
+        return position(self.direction) if self.direction else 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +71,7 @@ class Size:
 
 # One of those, two points, or the place of an axis.
 Pick = Anchor | Guide | Size | tuple[Anchor, Anchor] | int
+Thing = TypeVar("Thing", Anchor, Guide)
 
 
 @dataclass(eq=False)
@@ -62,30 +80,47 @@ class Drawing:
 
     notation: Notation
     objects: Mapping[Entry, Json]
-    anchors: list[Anchor] = field(default_factory=list)
-    guides: list[Guide] = field(default_factory=list)
+    anchors: dict[tuple[str, complex], list[Anchor]] = field(default_factory=dict)  # by diagram and place
+    guides: dict[Entry, Guide] = field(default_factory=dict)
+    labelled: list[Anchor] = field(default_factory=list)
+    lines: list[Guide] = field(default_factory=list)
+    _numbers: Iterator[int] = field(default_factory=lambda: count(1))
 
     def __post_init__(self) -> None:
         for entry in filter(self.objects.__contains__, self.notation.record.entries):
             shape, label = entry.value, self.notation.label(entry)
             name = self.notation.words(label) if label else ()
             if isinstance(shape, Point) and name:
-                self.anchors.append(Anchor(entry, shape, name))
+                self.labelled.append(self.add(Anchor(entry, shape, name)))
+            elif isinstance(shape, Point) and is_free(self.notation.record, entry):
+                self.add(Anchor(entry, shape, self.next_name()))
             elif isinstance(shape, Force) and name:
-                self.guides.append(Guide(entry, shape.point, shape.direction, name))
+                self.guides[entry] = Guide(entry, shape.point, shape.direction, name)
             elif isinstance(shape, Side) and name:
                 self._add_side(entry, shape, name)
             elif isinstance(shape, Straight):
-                self.guides.append(Guide(entry, shape.start, shape.direction, self._name_of(entry)))
+                self.guides[entry] = Guide(entry, shape.start, shape.direction, self._name_of(entry))
             elif isinstance(shape, Round):
-                self.guides.append(Guide(entry, shape.centre, None, self._name_of(entry)))
+                self.guides[entry] = Guide(entry, shape.centre, None, self._name_of(entry))
+        self.lines = [guide for guide in self.guides.values() if guide.direction]
+
+    def at(self, diagram: str, point: Point) -> list[Anchor]:
+        return [a for a in self.anchors.get((diagram, position(point)), ()) if coincide(a.point, point)]
+
+    def add(self, anchor: Anchor) -> Anchor:
+        self.anchors.setdefault((anchor.entry.diagram, position(anchor.point)), []).append(anchor)
+        return anchor
+
+    def next_name(self) -> Text:
+        return plain(POINT_NUMBER(number=next(self._numbers)))
 
     def _add_side(self, entry: Entry, side: Side, name: Text) -> None:
-        self.guides.append(Guide(entry, side.start, side.direction, name))
-        known = [anchor.point for anchor in self.anchors if anchor.entry.diagram == entry.diagram]
+        self.guides[entry] = Guide(entry, side.start, side.direction, name)
         for corner, phrase in ((side.start, say.TAIL), (side.end, say.TIP)):
-            if not any(coincide(corner, point) for point in known):
-                self.anchors.append(Anchor(entry, corner, phrased(phrase, force=name)))
+            if not self.at(entry.diagram, corner):
+                is_bare = phrase is say.TAIL and isinstance(entry.arguments.get("force"), Force)
+                anchor = Anchor(entry, corner, phrased(phrase, force=name), is_bare)
+                self.labelled.append(self.add(anchor))
 
     def _name_of(self, entry: Entry) -> Text:
         namer, shape = Namer(self.notation, entry), entry.value
@@ -102,31 +137,39 @@ class Paper:
     drawing: Drawing
     namer: Namer
 
-    @cached_property
-    def anchors(self) -> list[Anchor]:
-        """The latest first."""
-        return [anchor for anchor in self.drawing.anchors[::-1] if self.namer.is_there(anchor.entry)]
+    def _has(self, thing: Anchor | Guide) -> bool:
+        place = self.namer.notation.record.place
+        if isinstance(thing, Anchor) and thing.is_bare:
+            return place(thing.entry) < place(self.namer.now) + isinstance(thing.entry.value, Side)
+        return self.namer.is_there(thing.entry)
 
-    @cached_property
-    def guides(self) -> list[Guide]:
-        return [guide for guide in self.drawing.guides[::-1] if self.namer.is_there(guide.entry)]
+    def _latest(self, things: Sequence[Thing], most: int) -> list[Thing]:
+        """The last first. Looking no further back keeps a long construction's time in proportion."""
+        place = self.namer.notation.record.place
+        end = bisect_left(things, place(self.namer.now), key=lambda thing: place(thing.entry))
+        return list(filter(self._has, reversed(things[max(0, end - most) : end])))
+
+    def _guide(self, curve: Straight | Round) -> Iterator[Guide]:
+        entry = self.namer.notation.record.entry_of(curve)
+        if entry and (guide := self.drawing.guides.get(entry)) and self._has(guide):
+            yield guide
 
     def anchor(self, point: Point) -> Anchor:
+        """Its own, or else the latest in its place. One with a label comes first."""
         own = self.namer.notation.record.entry_of(point)
-        diagram = (own or self.namer.now).diagram
-        near = [anchor for anchor in self.anchors if anchor.entry.diagram == diagram]
-        for anchor in sorted(near, key=lambda anchor: anchor.point is not point):
-            if coincide(anchor.point, point):
-                return anchor
-        raise UntellableError
+        found = list(filter(self._has, self.drawing.at((own or self.namer.now).diagram, point)))
+        if not found:
+            raise UntellableError
+        return min(reversed(found), key=lambda anchor: (anchor.is_bare, anchor.point is not point))
 
     def drawn_along(self, line: Straight) -> Iterator[Guide]:
         """The lines of this diagram that lie on that one."""
-        for guide in self.guides:
-            is_here = guide.direction and guide.entry.diagram == self.namer.now.diagram
-            if is_here and guide.direction and is_parallel(guide.direction, line.direction):
+        start, way = position(line.start), position(line.direction)
+        for guide in dict.fromkeys([*self._latest(self.drawing.lines, _MOST_LINES), *self._guide(line)]):
+            is_here = guide.entry.diagram == self.namer.now.diagram and _seem_parallel(guide.way, way)
+            if is_here and guide.direction and _seem_on(guide.place, start, way):
                 offset = guide.start - line.start
-                if coincide(guide.start, line.start) or is_parallel(offset, line.direction):
+                if _vanish(guide.direction.cross(line.direction), offset.cross(line.direction)):
                     yield guide
 
     def line(self, line: Straight) -> Pick:
@@ -134,9 +177,8 @@ class Paper:
         return next(self.drawn_along(line), None) or (self.anchor(line.start), self.anchor(line.end))
 
     def circle(self, circle: Round) -> Guide:
-        for guide in self.guides:
-            if guide.entry.value is circle:
-                return guide
+        for guide in self._guide(circle):
+            return guide
         raise UntellableError
 
     def direction(self, way: Vector, sources: Sequence[Straight]) -> tuple[Pick, bool]:
@@ -151,15 +193,16 @@ class Paper:
 
     def _own(self, sources: Sequence[Straight]) -> Iterator[tuple[Pick, Vector]]:
         for line in sources:
-            yield from ((guide, line.direction) for guide in self.guides if guide.entry.value is line)
+            yield from ((guide, line.direction) for guide in self._guide(line))
             with suppress(UntellableError):
                 yield (self.anchor(line.start), self.anchor(line.end)), line.end - line.start
 
     def _lines(self) -> Iterator[tuple[Pick, Vector]]:
-        return ((guide, guide.direction) for guide in self.guides if guide.direction)
+        lines = self._latest(self.drawing.lines, _MOST_LINES)
+        return ((guide, guide.direction) for guide in lines if guide.direction)
 
     def _pairs(self) -> Iterator[tuple[Pick, Vector]]:
-        for second, first in combinations(islice(self.anchors, _MOST_PAIRED), 2):
+        for second, first in combinations(self._latest(self.drawing.labelled, _MOST_PAIRED), 2):
             if first.entry.diagram == second.entry.diagram:
                 yield (first, second), second.point - first.point
 
@@ -176,8 +219,16 @@ def coincide(a: Point, b: Point) -> bool:
 
 
 def is_parallel(a: Vector, b: Vector) -> bool:
-    turn = position(a) * position(b).conjugate()
-    return bool(turn) and abs(turn.imag) <= 1e-9 * abs(turn) and _vanish(a.cross(b))
+    return _seem_parallel(position(a), position(b)) and _vanish(a.cross(b))
+
+
+def _seem_parallel(a: complex, b: complex) -> bool:
+    turn = a * b.conjugate()
+    return bool(turn) and abs(turn.imag) <= 1e-9 * abs(turn)
+
+
+def _seem_on(point: complex, start: complex, way: complex) -> bool:
+    return abs(((point - start) * way.conjugate()).imag) <= 1e-9 * abs(way) * (abs(point) + abs(start))
 
 
 def _vanish(*values: Real) -> bool:

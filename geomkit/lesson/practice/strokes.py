@@ -26,6 +26,7 @@ class Aim:
     line: tuple[Point, Vector] | None = None
     way: Vector | None = None
     sizes: tuple[Real, ...] = ()
+    result: tuple[Point, Vector] | None = None
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ def _straight(paper: Paper, line: Straight) -> Stroke:
     aim = Aim("line", line=(line.start, line.direction))
     match entry.arguments:
         case {"source": Point() as source, "circle": Round() as circle, "side": Real() as side}:
-            touching = Aim("tangent", (source, circle.centre), sizes=(circle.radius,))
+            touching = Aim("tangent", (source, circle.centre), sizes=(circle.radius,), result=aim.line)
             ends = line.end, tangent(source, circle, -side).end
             return Stroke("tangent", (anchor(source), paper.circle(circle)), touching, ends)
         case {"a": Point() as a, "vertex": Point() as vertex, "b": Point() as b}:
@@ -76,14 +77,22 @@ def _straight(paper: Paper, line: Straight) -> Stroke:
             return Stroke("bisector", (anchor(a), anchor(b)), aim)
         case {"shape": Straight() as before, "angle": Real() as angle, "about": Point() as about}:
             size, far = _angle(paper, angle), before.start if coincide(before.end, about) else before.end
-            turning = Aim("turned line", (about,), (before.start, before.direction), sizes=(size.value,))
+            turning = Aim(
+                "turned line",
+                (about,),
+                (before.start, before.direction),
+                sizes=(size.value,),
+                result=aim.line,
+            )
             picks = anchor(about), paper.line(before), size
             return Stroke("turn line", picks, turning, _turned(far, about, angle))
         case {"shape": Straight() as before, "by": Vector() as by}:
             across = before.direction.unit().turned()
             size, middle = _length(paper, by.length), before.start + (before.end - before.start) / 2
             if is_parallel(by, across):
-                shifting = Aim("shifted", line=(before.start, before.direction), sizes=(size.value,))
+                shifting = Aim(
+                    "shifted", line=(before.start, before.direction), sizes=(size.value,), result=aim.line
+                )
                 return Stroke("shift", (paper.line(before), size), shifting, (middle + by, middle + -by))
     if isinstance(entry.operation.instrument, Ruler):
         with suppress(UntellableError):

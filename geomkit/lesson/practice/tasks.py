@@ -2,17 +2,18 @@
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import islice, takewhile
 from typing import Literal
 
 from geomkit.errors import GeomkitError
 from geomkit.geometry.crossings import candidates
 from geomkit.geometry.loads import Side
 from geomkit.geometry.meeting import branches
-from geomkit.geometry.shapes import Curve, Point, Polygon, Round, Straight
+from geomkit.geometry.shapes import Circle, Curve, Point, Polygon, Round, Segment, Straight
 from geomkit.geometry.traits import Trait
 from geomkit.lesson.practice.needs import Needs
-from geomkit.lesson.practice.picks import Drawing, Paper, Size, entries_of
+from geomkit.lesson.practice.picks import Anchor, Drawing, Paper, Size, entries_of
 from geomkit.lesson.practice.strokes import Stroke, joining, stroke_for
 from geomkit.record.facts import key_of
 from geomkit.record.givens import given_steps, is_free
@@ -21,6 +22,7 @@ from geomkit.record.marks import Mark
 from geomkit.record.moves import Move, Notation
 from geomkit.record.moves.live import UntellableError
 from geomkit.record.moves.naming import Namer
+from geomkit.record.moves.notation import position
 from geomkit.record.moves.strokes import name_of
 from geomkit.record.record import Record
 from geomkit.record.working import Line, symbol_of
@@ -36,6 +38,7 @@ class Task:
     """One that is `asked` has a `stroke`, a crossing's `choices`, or a `line`.
 
     A `spare` stroke leads to nothing, so no one could guess it. It is accepted, or else drawn in at the end.
+    One that is `given` and that no asked task needs `waits` for those before it, so as to give nothing away.
     """
 
     place: int
@@ -48,6 +51,8 @@ class Task:
     stroke: Stroke | None = None
     choices: Sequence[Point] = ()
     line: Line | None = None
+    finds: Anchor | None = None  # a bare one
+    waits: bool = False
 
     @property
     def finds_point(self) -> bool:
@@ -60,13 +65,12 @@ class Practice:
     def __init__(self, record: Record, notation: Notation, objects: Mapping[Entry, int]) -> None:
         self.record, self.notation = record, notation
         self.drawing = Drawing(notation, objects)
-        self._given = given_steps(record)
+        is_built = any(entry.operation.has(Trait.CROSSING) for entry in record.entries_of(1))
+        self._given = 0 if is_built else given_steps(record)
         self._needs, self._count = Needs(record), 0
 
     def tasks(self, step: int, moves: Sequence[Move], lines: Sequence[Line]) -> list[Task]:
         """Of one step, or with 0 of a sketch that has none. Steps must be asked for in order."""
-        if 0 < step <= self._given:
-            return []
         in_moves = {entry: at for at, move in enumerate(moves) for entry in move.made}
         place, first = self.record.place, self._count
         tasks: list[Task] = []
@@ -75,6 +79,9 @@ class Practice:
         for item in sorted(items, key=lambda item: place(item.before if isinstance(item, Line) else item)):
             if isinstance(item, Line):
                 tasks += self._number(item, tasks)
+            elif found := self._unlabelled(item):
+                tasks.append(found)
+                self._needs.made(item, found.place)
             elif item not in self.drawing.objects:
                 self._needs.made(item, None)
             else:
@@ -85,8 +92,11 @@ class Practice:
                 self._needs.made(item, home.place)
         for task in tasks:
             task.needs = {need for need in task.needs if first <= need < task.place}
+        for task in tasks if 0 < step <= self._given else ():
+            task.role = "given"
         self._settle(tasks)
-        return tasks if any(task.role == "asked" for task in tasks) else []
+        is_asked = any(task.role == "asked" for task in tasks)
+        return tasks if is_asked else [Task(t.place, "given", set(), finds=t.finds) for t in tasks if t.finds]
 
     def _new(self, role: Literal["asked", "spare", "given"], needs: frozenset[int]) -> Task:
         self._count += 1
@@ -96,7 +106,7 @@ class Practice:
         """Only a result that a calculator gives from other numbers is asked for."""
         formula, needs = line.formula, self._needs
         if line.how == "measured" and not line.points:  # it is read off after the stroke before it
-            last = [task.place for task in earlier if task.stroke][-1:]
+            last = islice((task.place for task in reversed(earlier) if task.stroke), 1)
             needs.worked_out(line.quantity.value, {*last, *needs.of_numbers([line.quantity.value])})
         if not (line.result and line.how == "formula" and formula and formula.quantities) or is_leaf(formula):
             return []
@@ -107,6 +117,44 @@ class Practice:
         needs.worked_out(line.quantity.value, [task.place])
         return [task]
 
+    def _unlabelled(self, entry: Entry) -> Task | None:
+        """Finds a point with no label, if strokes are made from it. A crossing of drawn curves is just there."""
+        point, drawn = entry.value, self.drawing.objects
+        if not isinstance(point, Point) or is_free(self.record, entry):
+            return None
+        users = [
+            user for user in self.record.users(entry) if user in drawn and not isinstance(user.value, Side)
+        ]
+        if not users or (entry in drawn and self.notation.label(entry)):
+            return None
+        paper = Paper(self.drawing, Namer(self.notation, entry))
+        if entry.operation.has(Trait.CROSSING):
+            if any(self.record.entry_of(entry.arguments[key]) not in drawn for key in "ab"):
+                return None
+            task = self._new("given", self._needs.before(entry))
+        elif any(self._is_built_on(user, entry) for user in users) and (stroke := stroke_for(paper)):
+            try:
+                goal = Namer(self.notation, users[0]).made_as(point)
+            except UntellableError:
+                return None
+            task = self._struck(stroke, goal)
+        else:
+            return None
+        name = task.goal or self.drawing.next_name()
+        task.entries, task.diagram = [entry], entry.diagram
+        task.finds = self.drawing.add(Anchor(entry, point, name, is_bare=True))
+        return task
+
+    def _is_built_on(self, user: Entry, point: Entry) -> bool:
+        """Whether the point serves the construction, and isn't a picture's corner or a line's own foot."""
+        if isinstance(user.value, Straight) and point.operation.has(Trait.DROPPED):
+            return False
+        return isinstance(user.value, Circle) or self._is_crossed(user)
+
+    def _is_crossed(self, entry: Entry) -> bool:
+        is_curve = isinstance(entry.value, Straight | Round)
+        return is_curve and any(user.operation.has(Trait.CROSSING) for user in self.record.users(entry))
+
     def _home(
         self, entry: Entry, move: int | None, is_stroke: bool, tasks: list[Task], struck: dict[Hashable, Task]
     ) -> Task:
@@ -114,7 +162,12 @@ class Practice:
         if isinstance(entry.value, Round) and (same := struck.get(key_of(entry.value))):
             return same
         paper = Paper(self.drawing, Namer(self.notation, entry))
-        made = [] if is_free(self.record, entry) else list(self._asked(paper, is_stroke))
+        if isinstance(side := entry.value, Side):
+            tasks += self._tail(entry, side)
+        is_tried = is_stroke or self._is_crossed(entry) or self._joins_crossing(entry)
+        made = [] if is_free(self.record, entry) else list(self._asked(paper, is_tried))
+        if made and not is_stroke and not entry.operation.has(Trait.CROSSING):
+            move = None  # its words are those of a picture
         if not made or isinstance(entry.value, Polygon):
             needs = self._needs.before(entry) | {task.place for task in made}
             last = tasks[-1] if tasks and not made else None
@@ -122,13 +175,24 @@ class Practice:
                 last.needs |= needs
                 return last
             made.append(self._new("given", needs))
-            made[-1].needs |= {task.place for task in tasks if task.move == move and move is not None}
+            same_move = takewhile(lambda task: move is not None and task.move == move, reversed(tasks))
+            made[-1].needs |= {task.place for task in same_move}
         for task in made:
             task.move, task.diagram = move, entry.diagram
         tasks += made
         if isinstance(entry.value, Round):
             struck[key_of(entry.value)] = made[-1]
         return made[-1]
+
+    def _tail(self, entry: Entry, side: Side) -> Iterator[Task]:
+        """A force polygon starts from a point that nothing has marked."""
+        for anchor in self.drawing.at(entry.diagram, side.start):
+            if anchor.entry is entry and anchor.is_bare:
+                yield replace(self._new("given", frozenset()), finds=anchor)
+
+    def _joins_crossing(self, entry: Entry) -> bool:
+        is_long = isinstance(entry.value, Straight) and not isinstance(entry.value, Segment)
+        return is_long and any(source.operation.has(Trait.CROSSING) for source in self.record.sources(entry))
 
     def _asked(self, paper: Paper, is_stroke: bool) -> Iterator[Task]:
         entry, shape = paper.namer.now, paper.namer.now.value
@@ -174,12 +238,15 @@ class Practice:
         return name_of(namer) if is_labelled else namer.title(namer.now, own=True)
 
     def _is_idle(self, paper: Paper) -> bool:
-        """Whether it has no name, and nothing but marks is made from it."""
-        users = self.record.users(paper.namer.now)
-        return not self._title(paper) and all(isinstance(user.value, Mark) for user in users)
+        """Whether it is a segment with no name, of which nothing is claimed and nothing but marks is made."""
+        entry = paper.namer.now
+        is_unused = all(isinstance(user.value, Mark) for user in self.record.users(entry))
+        is_unsaid = not self._title(paper) and not self.record.is_claimed(entry)
+        return isinstance(entry.value, Segment) and is_unused and is_unsaid
 
     def _settle(self, tasks: Sequence[Task]) -> None:
         """What the student needs comes as early as it can. The rest waits, so as to give nothing away."""
+        _pair_off(tasks)
         roles = [task.role for task in tasks if not task.line]
         if roles.count("spare") > roles.count("asked"):  # then they are what the step is about
             for task in tasks:
@@ -190,18 +257,15 @@ class Practice:
                 task.role = "asked"
             if task.role == "asked" and not task.goal:
                 task.goal = self._goal(task, needed.get(task.place))
+            task.waits = task.role == "given" and task.place not in needed and not task.finds
             if task.role == "asked" or task.place in needed:
                 leads_to = task if task.finds_point else needed.get(task.place, task)
                 needed |= dict.fromkeys(task.needs, leads_to)
-        asked = [task.place for task in tasks if task.role == "asked"]
-        for task in tasks:
-            if task.role == "given" and task.place not in needed:
-                task.needs |= {place for place in asked if place < task.place}
 
     def _goal(self, task: Task, later: Task | None) -> Text:
         """What to make, without how: "an arc for D₁"."""
         namer = Namer(self.notation, task.entries[0])
-        shape = namer.now.value
+        shape, anchor = namer.now.value, Paper(self.drawing, namer).anchor
         if later and later.finds_point:
             phrase = says.ARC_FOR if isinstance(shape, Round) else says.LINE_FOR
             return phrased(phrase, point=later.goal)
@@ -210,10 +274,21 @@ class Practice:
                 return namer.span(shape.start, shape.end)
         with suppress(UntellableError):
             if isinstance(shape, Straight):
-                return phrased(says.LINE_THROUGH, point=namer.point(shape.start))
+                return phrased(says.LINE_THROUGH, point=anchor(shape.start).name)
             if isinstance(shape, Round):
-                return phrased(says.ARC_ABOUT, point=namer.point(shape.centre))
+                is_whole = isinstance(shape, Circle) and namer.now.style.extent != "marks"
+                phrase = says.CIRCLE_ABOUT if is_whole else says.ARC_ABOUT
+                return phrased(phrase, point=anchor(shape.centre).name)
         return name_of(namer)
+
+
+def _pair_off(tasks: Sequence[Task]) -> None:
+    """If both ways of a stroke are wanted, and no name tells them apart, there is nothing to choose."""
+    unnamed = [(task, task.stroke) for task in tasks if task.stroke and task.stroke.choices and not task.goal]
+    wanted = {(stroke.mode, position(stroke.choices[0])) for _, stroke in unnamed}
+    for task, stroke in unnamed:
+        if (stroke.mode, position(stroke.choices[1])) in wanted:
+            task.stroke = replace(stroke, choices=stroke.choices[:1])
 
 
 def _crossings(entry: Entry) -> list[Point]:

@@ -5,7 +5,8 @@ import { located } from "./move_by_move.js";
 import { says } from "./phrases.js";
 import { apart } from "./polylines.js";
 import { stride } from "./practice_tools.js";
-import { quantity, rich } from "./text.js";
+import { numeral } from "./rounding.js";
+import { plain, quantity, rich } from "./text.js";
 
 /**
  * @typedef {import("./model.js").Model} Model
@@ -14,17 +15,37 @@ import { quantity, rich } from "./text.js";
  */
 
 const FLOAT_NOISE = 1e-9; // of the diagram's size
-/** A typed number is right if it has three right figures, whatever they are. */
+const FAR_NOISE = 1e-14; // of its distance from the origin
 const TYPING = 0.005;
 
+/**
+ * A typed number is right if it has three right figures, or all of the fewer that the lesson shows.
+ * @type {(given: number, wanted: number) => boolean}
+ */
+const isTypedRight = (given, wanted) =>
+  Math.abs(given - wanted) <= TYPING * Math.abs(wanted) || numeral(given) === numeral(wanted);
+
+/** @type {Record<string, [place: number, period: number]>} Which of an aim's sizes is an angle. */
+const ANGLES_IN_AIMS = { "turned point": [0, 360], "turned line": [0, 180], polar: [1, 360] };
+
+/**
+ * With each angle the shorter way round, since the student chooses the side afterwards.
+ * @param {{kind: string, sizes: number[]}} aim
+ */
+function leastSizes({ kind, sizes }) {
+  const [place, period] = ANGLES_IN_AIMS[kind] ?? [-1, 0];
+  return sizes.map((size, at) => Math.abs(at === place ? size - period * Math.round(size / period) : size));
+}
+
 /** @type {(aim: Aim, values: Float64Array) => Aim<Xy>} */
-export function aimAt({ kind, points, line, way, sizes }, values) {
+export function aimAt({ kind, points, line, way, sizes, result }, values) {
   return {
     kind,
     points: points.map((place) => located(place, values)),
     line: line && [located(line[0], values), located(line[1], values)],
     way: way && located(way, values),
-    sizes: sizes.map((ref) => Math.abs(values[ref])),
+    sizes: leastSizes({ kind, sizes: sizes.map((ref) => values[ref]) }),
+    result: result && [located(result[0], values), located(result[1], values)],
   };
 }
 
@@ -32,7 +53,9 @@ export function aimAt({ kind, points, line, way, sizes }, values) {
 export class Gauge {
   /** @param {Box} window */
   constructor(window) {
-    this.noise = FLOAT_NOISE * Math.max(...window.map(Math.abs));
+    const size = Math.max(window[2] - window[0], window[3] - window[1]);
+    this.noise = FLOAT_NOISE * size + FAR_NOISE * Math.max(...window.map(Math.abs));
+    this.share = this.noise / size;
   }
 
   /** @type {(a: Xy, b: Xy) => boolean} */
@@ -40,7 +63,7 @@ export class Gauge {
 
   /** @type {(a: Xy, b: Xy) => boolean} */
   isParallel(a, b) {
-    return Math.abs(a[0] * b[1] - a[1] * b[0]) <= FLOAT_NOISE * Math.hypot(...a) * Math.hypot(...b);
+    return Math.abs(a[0] * b[1] - a[1] * b[0]) < this.share * Math.hypot(...a) * Math.hypot(...b);
   }
 
   /** @type {(point: Xy, line: [Xy, Xy]) => boolean} */
@@ -49,13 +72,16 @@ export class Gauge {
     return Math.abs(x * way[1] - y * way[0]) <= this.noise * Math.hypot(...way);
   }
 
+  /** @type {(a: [Xy, Xy], b: [Xy, Xy]) => boolean} */
+  isAlong = (a, b) => this.isParallel(a[1], b[1]) && this.isOn(a[0], b);
+
   /**
    * Whether two offers would serve alike.
    * @type {(a: Offer, b: Offer) => boolean}
    */
   isTwin(a, b) {
     if (a.kind !== b.kind) return false;
-    if (a.kind === "line") return this.isParallel(a.way, b.way) && this.isOn(a.at, [b.at, b.way]);
+    if (a.kind === "line") return this.isAlong([a.at, a.way], [b.at, b.way]);
     return this.isSame(a.at, b.at) && Math.abs(a.size - b.size) <= this.noise;
   }
 
@@ -64,6 +90,7 @@ export class Gauge {
    * @type {(made: Aim<Xy>, wanted: Aim<Xy>, isTyped: boolean) => string[]}
    */
   faults(made, wanted, isTyped) {
+    if (made.kind === "line" && made.line && wanted.result && this.isAlong(made.line, wanted.result)) return [];
     // A compass sets off a length as well as a scale does.
     if (made.kind !== wanted.kind && !(made.kind === "circle" && wanted.kind === "offset")) return ["kind"];
     /** @type {[string, boolean][]} */
@@ -77,15 +104,19 @@ export class Gauge {
         ["slope", this.isParallel(made.line[1], wanted.line[1])],
       );
     if (made.way && wanted.way) parts.push(["way", this.isParallel(made.way, wanted.way)]);
-    for (const [at, size] of wanted.sizes.entries())
-      parts.push([`size ${at}`, Math.abs(made.sizes[at] - size) <= (isTyped ? TYPING : FLOAT_NOISE) * size]);
+    for (const [at, size] of leastSizes(made).entries()) {
+      const right = wanted.sizes[at];
+      parts.push([`size ${at}`, isTyped ? isTypedRight(size, right) : Math.abs(size - right) <= this.share * right]);
+    }
     return parts.flatMap(([part, isRight]) => (isRight ? [] : [part]));
   }
 }
 
 /** @type {(offers: Offer[], model: Model) => HTMLElement} */
-export const pickName = (offers, { values }) =>
-  html("span", {}, ...offers.flatMap(({ name }) => rich(name, values)));
+export function pickName(offers, { values }) {
+  const between = offers.some(({ name }) => plain(name, values).includes(" ")) ? " – " : "";
+  return html("span", {}, ...offers.flatMap(({ name }, at) => [at ? between : "", ...rich(name, values)]));
+}
 
 /**
  * What is wrong with a stroke, beside the one that it comes nearest to. With null, it comes near none.
@@ -130,7 +161,7 @@ export function wrongStroke({ mode, picks }, made, near, { model, gauge, unit })
       ? [says.ANGLE_TOO_LARGE, says.ANGLE_TOO_SMALL]
       : [says.LENGTH_TOO_LONG, says.LENGTH_TOO_SHORT];
   const size = quantity(made.sizes[at], kind === "angle" ? "deg" : unit);
-  return [(made.sizes[at] > near.aim.sizes[at] ? over : under)({ size })];
+  return [(leastSizes(made)[at] > near.aim.sizes[at] ? over : under)({ size })];
 }
 
 /** @type {(picks: Offer[][], isThrough: boolean, size: number, unit: string, model: Model) => Said} */
@@ -155,14 +186,14 @@ export function landmark(right, wrong, points) {
  * @type {(given: number, wanted: number, unit: string) => string}
  */
 export function wrongNumber(given, wanted, unit) {
-  /** @type {(value: number, share?: number) => boolean} */
-  const isNear = (value, share = TYPING) => Math.abs(value - wanted) <= share * Math.abs(wanted);
+  /** @param {number} value */
+  const isNear = (value) => isTypedRight(value, wanted);
   if (isNear(given)) return "";
   if (isNear(-given)) return says.WRONG_SIGN();
   if (unit.trim() === "°" && isNear((given * 180) / Math.PI)) return says.IN_RADIANS();
   const power = Math.round(Math.log10(given / wanted));
-  if (power && isNear(given / 10 ** power))
+  if (power && Number.isFinite(power) && isNear(given / 10 ** power))
     return says.WRONG_POWER({ factor: quantity(10 ** Math.abs(power)) });
-  if (isNear(given, 8 * TYPING)) return says.NEARLY_RIGHT();
+  if (Math.abs(given - wanted) <= 8 * TYPING * Math.abs(wanted)) return says.NEARLY_RIGHT();
   return given > wanted ? says.NUMBER_TOO_LARGE() : says.NUMBER_TOO_SMALL();
 }

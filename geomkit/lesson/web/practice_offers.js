@@ -31,7 +31,7 @@ const offered = (kind, name, parts) => ({
 /** @type {(thing: Pickable, model: Model) => Offer} */
 function offerOf(thing, { scene, values }) {
   const { object, along, radius } = thing;
-  const { definition, title } = scene.objects[object];
+  const { definition = [], title = [] } = scene.objects[object] ?? {};
   const name = [thing.name, definition, title].find((words) => words.length) ?? [];
   const place = { object, space: spaceOf(thing), at: located(thing.at, values) };
   if (along) return offered("line", name, { ...place, way: located(along, values) });
@@ -57,12 +57,13 @@ export function offersOf(pick, model) {
 /**
  * The points and curves that are drawn, in the order of their names.
  * @param {Stage} stage
+ * @param {Pickable[]} found The points that are there with no object to show them.
  */
-export function drawnOffers(stage) {
+export function drawnOffers(stage, found) {
   const { model } = stage;
   const { anchors, guides } = model.scene.practice;
-  const shown = [...anchors, ...guides].filter(({ object }) => stage.shows(object));
-  const named = shown
+  const shown = [...anchors, ...guides].filter(({ object }) => object >= 0 && stage.shows(object));
+  const named = [...shown, ...found]
     .map((thing) => offerOf(thing, model))
     .filter(({ at }) => isFinitePoint(at))
     .map((offer) => ({ offer, text: plain(offer.name, model.values) }));
@@ -71,7 +72,7 @@ export function drawnOffers(stage) {
   );
   const once = new Map(
     named.map(({ offer, text }) => [
-      `${offer.kind} ${offer.space} ${text} ${text.includes(" ") && offer.object}`,
+      `${offer.kind} ${offer.space} ${text} ${offer.kind === "point" ? offer.at : text.includes(" ") && offer.object}`,
       offer,
     ]),
   );
@@ -111,7 +112,7 @@ export function matchingOffers(typed, offers, sized, { scene, values }) {
   /** @param {Offer} offer */
   const rank = ({ kind, name, object }) => {
     const shown = plain(name, values);
-    const own = kind === "point" && scene.objects[object].at ? (scene.objects[object].name ?? "") : "";
+    const own = kind === "point" && scene.objects[object]?.at ? (scene.objects[object].name ?? "") : "";
     const names = [shown, shown.split("=")[0], own].map(bare);
     const lower = names.map((text) => text.toLowerCase());
     return [

@@ -1,11 +1,18 @@
 // How far the student has got with one construction at one set of values. The browser keeps it.
 
 import { LineView } from "./lines.js";
-import { aimAt } from "./practice_checks.js";
+import { located } from "./move_by_move.js";
+import { isFinitePoint } from "./polylines.js";
+import { aimAt, Gauge } from "./practice_checks.js";
+import { offersOf } from "./practice_offers.js";
+import { aimOf, modesOfUse } from "./practice_tools.js";
+import { hasDigits } from "./rounding.js";
 import { plain } from "./text.js";
+import { spaceOf } from "./tracings.js";
 
 /**
  * @typedef {import("./model.js").Model} Model
+ * @typedef {import("./practice_tools.js").Mode} Mode
  * @typedef {{done: "" | "own" | "shown", hints: number, slips: number}} Effort
  */
 
@@ -18,8 +25,12 @@ export class Progress {
     this.model = model;
     this.key = progressKey(model);
     this.tasks = model.scene.practice.tasks;
-    /** A task whose numbers the page lacks at these values is drawn in. */
-    this.roles = this.tasks.map((task) => (isCheckable(task, model) ? task.role : "given"));
+    const modes = modesOfUse();
+    /** A task that can't be done or checked at these values is drawn in. */
+    this.roles = this.tasks.map((task) => (isCheckable(task, model, modes) ? task.role : "given"));
+    /** @type {number[][]} The tasks of each step. */
+    this.steps = [];
+    for (const [at, { step }] of this.tasks.entries()) (this.steps[step] ??= []).push(at);
     /** @type {Effort[]} */
     this.efforts = [];
     this.student = "";
@@ -68,9 +79,7 @@ export class Progress {
    * @param {Task["role"][]} roles
    */
   inStep(step, ...roles) {
-    return [...this.tasks.keys()].filter(
-      (at) => this.tasks[at].step === step && roles.includes(this.roles[at]),
-    );
+    return (this.steps[step] ?? []).filter((at) => roles.includes(this.roles[at]));
   }
 
   /** @param {number} step */
@@ -83,14 +92,26 @@ export class Progress {
    * @param {number} step
    */
   made(step) {
-    const isComplete = !this.left(step).length;
+    const [firstLeft = -1] = this.left(step);
     /** @type {Set<number>} */
     const made = new Set();
     for (const at of this.inStep(step, "asked", "spare", "given")) {
-      const isDue = this.roles[at] === "given" && this.tasks[at].needs.every((need) => made.has(need));
-      if (isComplete || isDue || this.efforts[at].done) made.add(at);
+      const { needs, waits } = this.tasks[at];
+      const isDue = this.roles[at] === "given" && needs.every((need) => made.has(need));
+      if (firstLeft < 0 || (isDue && !(waits && firstLeft < at)) || this.efforts[at].done) made.add(at);
     }
     return made;
+  }
+
+  /**
+   * The points with no object that have been found by now, in this step or before it.
+   * @param {number} step
+   */
+  found(step) {
+    const made = this.made(step);
+    return this.tasks.flatMap(({ finds, step: own }, at) =>
+      finds !== undefined && (own < step || made.has(at)) ? [this.model.scene.practice.anchors[finds]] : [],
+    );
   }
 
   /**
@@ -110,33 +131,34 @@ export class Progress {
 export function progressKey(model) {
   const { title, inputs, practice } = model.scene;
   const values = inputs.map((_, at) => model.inputValue(at).toPrecision(10));
-  const tasks = practice.tasks.map(({ step, role, needs, stroke }) => [step, role, needs, stroke?.mode]);
+  const tasks = practice.tasks.map(({ step, role, needs, goal, stroke }) => [step, role, needs, goal, stroke?.mode]);
   let digest = 0;
   for (const letter of JSON.stringify([values, tasks, ...[...model.others].sort()]))
     digest = (digest * 131 + letter.charCodeAt(0)) % 68719476731;
   return `geomkit practice: ${plain(title, model.values)} ${digest.toString(36)}`;
 }
 
-/** @type {(task: Task, model: Model) => boolean} */
-function isCheckable({ stroke, choices, line, objects }, model) {
+/** @type {(task: Task, model: Model, modes: Record<string, Mode>) => boolean} */
+function isCheckable(task, model, modes) {
   const { scene, values } = model;
+  const { stroke, choices = [], line, objects } = task;
   if (line !== undefined) {
     const { numerals, result } = new LineView(scene.lines[line], model).worked();
-    return Boolean(numerals && result);
+    return Boolean(numerals && result) && hasDigits(model.graph, scene.lines[line].ref, 3);
   }
-  const aim = stroke && aimAt(stroke.aim, values);
-  const numbers = [
-    aim?.points,
-    aim?.line,
-    aim?.way,
-    aim?.sizes,
-    choices?.[0]?.map((ref) => values[ref]),
-  ].flat(3);
-  const hasLength = !aim || [aim.line?.[1], aim.way].every((way) => !way || way[0] || way[1]);
-  return (
-    numbers.every((number) => number === null || number === undefined || Number.isFinite(number)) &&
-    hasLength &&
-    !aim?.sizes.includes(0) &&
-    objects.every((object) => model.reaches(scene.objects[object]))
+  const picks = stroke?.picks.map((pick) => offersOf(pick, model)) ?? [];
+  const used = [...objects, ...picks.flat().map(({ object }) => object)];
+  if (!used.every((object) => object < 0 || model.reaches(scene.objects[object]))) return false;
+  if (choices.length && !isFinitePoint(located(choices[0], values))) return false;
+  if (!stroke) return true;
+
+  // The record's own picks must be possible and be accepted. They aren't once two of them meet, say.
+  const [mode, aim] = [modes[stroke.mode], aimAt(stroke.aim, values)];
+  const view = scene.views.find((view) => view.parent === null && spaceOf(view) === spaceOf(task));
+  const gauge = new Gauge((view ?? scene.views[0]).window);
+  const points = picks.filter((_, slot) => mode.slots[slot][0] === "point").flat();
+  const hasTwins = [points, ...picks].some((offers) =>
+    offers.some((offer, at) => offers.slice(0, at).some((other) => gauge.isTwin(offer, other))),
   );
+  return !hasTwins && !aim.sizes.includes(0) && !gauge.faults(aimOf(mode, picks), aim, false).length;
 }

@@ -163,7 +163,7 @@ export class Round {
     const arcs = this.unfinished.filter((at) => tasks[at].stroke?.aim.kind === "circle");
     const hidden = progress.inStep(this.step, "asked", "spare", "given").filter((at) => !made.has(at));
     stage.withheld = new Set([...hidden, ...arcs].flatMap((at) => tasks[at].objects));
-    this.drawn = drawnOffers(stage);
+    this.drawn = drawnOffers(stage, progress.found(this.step));
     const open = progress.open(this.step);
     const opened = open.find((at) => tasks[at].curves && tasks[at].needs.includes(last));
     const isStillOpen = open.includes(this.current);

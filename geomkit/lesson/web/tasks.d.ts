@@ -11,6 +11,7 @@ interface Numbers {
 
 /** A point; or a line, with `along`; or a circle. It is there while its object is. */
 interface Pickable {
+  /** It is −1 for a point that nothing shows, which is there once a task `finds` it. */
   object: number;
   /** Empty for a curve that only has a definition. */
   name: Rich;
@@ -32,6 +33,10 @@ interface Task {
   role: "asked" | "spare" | "given";
   needs: number[];
   objects: number[];
+  /** Whether a given one is also held back until the asked ones before it are done. */
+  waits?: boolean;
+  /** The place of an anchor that has no object. */
+  finds?: number;
   diagram?: string;
   goal?: Rich;
   /** Its place among the step's moves. */
@@ -56,6 +61,8 @@ interface Aim<Pair = Place> {
   way: Pair | null;
   /** Lengths, and angles in degrees. Their signs don't count. */
   sizes: number[];
+  /** The line that a tangent, a turn or a shift gives. Any other way of ruling it will do. */
+  result?: [Pair, Pair];
 }
 
 /** Something that the student can pick, at the present values. */

@@ -15,7 +15,9 @@ NO_SUCH_MOVE = Phrase("That step has no move {number}.")
 ARC_FOR = Phrase("an arc for {point}")
 LINE_FOR = Phrase("a line for {point}")
 ARC_ABOUT = Phrase("an arc about {point}")
+CIRCLE_ABOUT = Phrase("a circle about {point}")
 LINE_THROUGH = Phrase("a line through {point}")
+POINT_NUMBER = Phrase("point {number}")
 
 # The instruments, and the ways of using them
 INSTRUMENTS = Phrase("Instruments")
