@@ -160,7 +160,7 @@ def square():
     with s.step("Turn A about O."):
         s.polygon(
             A,
-            s.rotate("B", A, radians(t), about=O),
+            s.rotate("B", A, t, about=O),
             s.rotate("C", A, pi, about=O),
             s.rotate("D", A, 3 * pi / 2, about=O),
         )
@@ -304,7 +304,7 @@ class Homework(Figure):
                     self._named(make)
 
     def add_drafted(self):
-        s, (P, Q, R), turn = self.s, self.some(3), radians(self.t)
+        s, (P, Q, R), turn = self.s, self.some(3), self.t
         makers = [
             lambda: s.parallel(P, (Q, R)),
             lambda: s.perpendicular(P, self.curve(Line, Ray, Segment)),

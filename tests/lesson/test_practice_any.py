@@ -61,8 +61,11 @@ def test_a_crossing_with_no_label_can_be_picked_once_both_its_curves_are_drawn(p
     student.take("join")
     assert student.all("#offers .point") == ["A", "B", "C"]
     student.stroke("through", "A", "B")
-    assert "point 1 – point 2 = 121.6 mm" in student.stroke("radius", "A", "point 1", "point 2")
     assert student.stroke("join", "point 2", "point 1") == "a line for M Right."
+
+    student = practise(school.euclid_9(), "step=1")
+    student.stroke("radius", "A", 20), student.stroke("join", "A", "B")
+    assert "the radius point 1 – B = 50.18 mm." in student.stroke("through", "point 1", "B")
 
 
 def test_either_of_two_unnamed_tangents_may_come_first(practise):
@@ -81,6 +84,17 @@ def test_a_turned_line_may_be_ruled_in_any_way(practise):
         s.rotate(None, base, radians(90), about=A)
     student = practise(s, "step=1")
     assert student.stroke("square", "A", "AB") == "" and student.phase() == "choosing"
+
+
+def test_a_shifted_line_is_called_a_copy_and_a_level_crank_is_asked_for(practise):
+    s, A, B, _ = school.triangle()
+    base = s.line(A, B)
+    with s.step("Shift AB, and set off the crank."):
+        s.translate(None, base, base.direction.turned().unit() * 10)
+        s.polar("D", B, 15, s.param("t", 0, unit="deg"))
+    student = practise(s, "step=1")
+    assert student.all("#goals button") == ["a copy of AB", "D"]
+    assert student.stroke("polar", "B", 15, "t = 0°") == "D Right."
 
 
 def test_an_angle_may_be_measured_the_shorter_way_round(practise):
@@ -128,9 +142,9 @@ def test_a_result_of_zero_is_checked_only_if_floats_give_it(practise):
     s.point("A", 0, 0)
     with s.step("Work them out."):
         s.calculate("x", a * a - 9)
-        s.calculate("y", a * sin(radians(t)))
+        s.calculate("y", a * sin(t))
     student = practise(s, "step=1")
-    assert student.answer("5") == "That is too large."
+    assert student.answer("5") == "x That is too large."
     while student.phase() == "number":
         assert student.answer("0").startswith("Right.")
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from geomkit.errors import GeomkitError
-from geomkit.exact import Real, degrees
+from geomkit.exact import Real, degrees, serial
 from geomkit.geometry.loads import Force, Side
 from geomkit.geometry.shapes import Arc, Point, Round, Straight, Vector, find_all
 from geomkit.geometry.tangents import tangent
@@ -202,6 +202,9 @@ def _length(paper: Paper, value: Real) -> Size:
 
 
 def _angle(paper: Paper, angle: Real) -> Size:
-    size, number = degrees(angle), paper.namer.number
+    size, number, notation = degrees(angle), paper.namer.number, paper.namer.notation
+    known = notation.numbers.get(serial(angle))
+    if known and known.unit == "deg" and known.name in notation.record.parameters:
+        size = notation.record.parameters[known.name].node  # the input itself, which has a symbol
     name = by_sign(angle, lambda: number(size, "deg"), lambda: number(degrees(-angle), "deg"))
     return Size(size, name, is_angle=True)

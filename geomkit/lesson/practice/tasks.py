@@ -28,7 +28,8 @@ from geomkit.record.record import Record
 from geomkit.record.working import Line, symbol_of
 from geomkit.record.working.terms import is_leaf
 from geomkit.text.sentences import practice as says
-from geomkit.text.spans import Text, phrased
+from geomkit.text.sentences.moves import A_LINE
+from geomkit.text.spans import Text, phrased, plain
 
 _MOST_SIDES = 12  # a polygon with more is drawn in
 
@@ -118,7 +119,7 @@ class Practice:
         return [task]
 
     def _unlabelled(self, entry: Entry) -> Task | None:
-        """Finds a point with no label, if strokes are made from it. A crossing of drawn curves is just there."""
+        """Finds a point with no label, if strokes are made from it. A crossing needn't be asked for."""
         point, drawn = entry.value, self.drawing.objects
         if not isinstance(point, Point) or is_free(self.record, entry):
             return None
@@ -279,6 +280,10 @@ class Practice:
                 is_whole = isinstance(shape, Circle) and namer.now.style.extent != "marks"
                 phrase = says.CIRCLE_ABOUT if is_whole else says.ARC_ABOUT
                 return phrased(phrase, point=anchor(shape.centre).name)
+        if isinstance(before := namer.now.arguments.get("shape"), Straight):
+            with suppress(UntellableError):
+                return phrased(says.COPY_OF, line=namer.curve(before))
+            return plain(A_LINE())
         return name_of(namer)
 
 

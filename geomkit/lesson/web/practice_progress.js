@@ -160,5 +160,5 @@ function isCheckable(task, model, modes) {
   const hasTwins = [points, ...picks].some((offers) =>
     offers.some((offer, at) => offers.slice(0, at).some((other) => gauge.isTwin(offer, other))),
   );
-  return !hasTwins && !aim.sizes.includes(0) && !gauge.faults(aimOf(mode, picks), aim, false).length;
+  return !hasTwins && aim.sizes[0] !== 0 && !gauge.faults(aimOf(mode, picks), aim, false).length;
 }

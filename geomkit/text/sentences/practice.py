@@ -17,6 +17,7 @@ LINE_FOR = Phrase("a line for {point}")
 ARC_ABOUT = Phrase("an arc about {point}")
 CIRCLE_ABOUT = Phrase("a circle about {point}")
 LINE_THROUGH = Phrase("a line through {point}")
+COPY_OF = Phrase("a copy of {line}")
 POINT_NUMBER = Phrase("point {number}")
 
 # The instruments, and the ways of using them
