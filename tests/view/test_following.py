@@ -8,6 +8,7 @@ import time
 import pytest
 
 from geomkit import export, method
+from geomkit.publish.viewing import session
 from tests.view.served import SOLVED, WHEEL, eventually, fetch, is_running, scene, starts, title
 
 slow = pytest.mark.slow
@@ -75,6 +76,18 @@ def test_a_value_that_hangs_is_overtaken_by_a_newer_one(script, serve, connect):
         tab.send(volume=volume)
     answer = tab.answer()
     assert (answer["serial"], answer["built"]) == (tab.serial, {"volume": "125"})
+
+
+@slow
+def test_a_script_that_is_merely_slow_is_not_started_afresh(script, serve, connect, monkeypatch):
+    monkeypatch.setattr(session, "_PATIENCE", 0.05)
+    script.write_text("import time\n" + SOLVED.replace("    return", "    time.sleep(0.7)\n    return"))
+    (tab := connect(serve(script))).ask()
+    tab.send(volume="27")
+    time.sleep(0.3)
+    tab.send(volume="64")
+    assert tab.answer()["built"] == {"volume": "27"}
+    assert tab.answer()["built"] == {"volume": "64"}
 
 
 @slow
@@ -209,6 +222,37 @@ def test_a_script_is_run_again_where_it_would_take_another_course(script, serve,
     assert "large" not in results(tab.ask(R="4"))
     sources = {thing["name"]: thing["source"] for thing in scene(answer)["objects"]}
     assert sources["wheel"] == 'wheel.py, line 6\nwheel = s.circle(O, radius=R, name="wheel")'
+
+
+@slow
+@pytest.mark.parametrize("count", ["int(n)", "int(float(n))", "5 if n > 4 else 3"])
+def test_an_input_that_only_the_script_reads_has_a_control(script, serve, connect, count):
+    script.write_text(f"{WHEEL}n = s.param('n', 3)\nfor i in range({count}):\n    s.point(f'N{{i}}', i, -3)")
+    answer = connect(serve(script)).ask(n="5")
+    controls = [control["name"] for control in scene(answer)["inputs"] + scene(answer)["settings"]]
+    assert controls.count("n") == controls.count("R") == 1
+    assert "N4" in [thing["name"] for thing in scene(answer)["objects"]]
+
+
+@slow
+def test_an_input_that_is_declared_for_some_values_only(script, serve, connect):
+    script.write_text(f"{WHEEL}if R > 6:\n    s.circle(P, radius=s.param('hub', 2))")
+    answer = (tab := connect(serve(script))).ask(R="8", hub="3")
+    assert (starts(answer), answer["leftOut"]) == ({"R": 8, "hub": 3}, [])
+    assert scene(answer)["inputs"][1]["home"]["start"] == 2
+    answer = tab.ask(R="4", hub="3")
+    assert (starts(answer), answer["problem"]) == ({"R": 4}, None)
+
+
+@slow
+def test_lines_are_found_when_the_script_changes_its_folder(tmp_path, serve, connect, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "work (1)").mkdir()
+    (script := tmp_path / "work (1)" / "wheel.py").write_text(f"import os; os.chdir('work (1)')\n{WHEEL}")
+    built = scene((tab := connect(serve("work (1)/wheel.py"))).ask())
+    assert built["objects"][2]["source"] == 'wheel.py, line 7\nwheel = s.circle(O, radius=R, name="wheel")'
+    script.write_text(f"{WHEEL}s.meet('X', wheel, s.circle(P, radius=1))")
+    assert tab.answer()["problem"]["message"].endswith("by 7 mm")
 
 
 @slow

@@ -13,7 +13,7 @@ from geomkit.api.output import page_contents
 from geomkit.api.wording import worded
 from geomkit.drawing.page import without_caption
 from geomkit.errors import GeomkitError, InputError, RunWarning, UnknownNameError
-from geomkit.lesson.inputs import sort_parameters
+from geomkit.lesson.inputs import in_order, sort_parameters
 from geomkit.lesson.nodes import Json
 from geomkit.lesson.origin import as_typed
 from geomkit.lesson.writer import Source, lesson_data
@@ -23,6 +23,7 @@ from geomkit.publish.viewing.files import Reads
 from geomkit.publish.viewing.plates import FilePlates, MethodPlates, presets_of
 from geomkit.publish.viewing.problems import causes, problem_of
 from geomkit.publish.viewing.subject import Subject
+from geomkit.record.parameters import Parameter
 from geomkit.record.record import record_of
 
 
@@ -92,6 +93,10 @@ class _Figure:
     def checked(self, values: Mapping[str, str]) -> tuple[dict[str, str], list[Json]]:
         """The values that it takes, and the others with the reason. The command's own are told of once."""
         taken, refused = self._sorted(values)
+        if taken and values.keys() - self._plates.declarations.keys():
+            with suppress(GeomkitError):  # a script may declare the others only for these values
+                self._plates.artwork({**self._start, **taken})
+            taken, refused = self._sorted(values)
         refused, self._refused = [*self._refused, *refused], []
         return {name: values[name] for name in taken}, refused
 
@@ -124,7 +129,8 @@ class _Figure:
 
     def _drawn(self, artwork: Artwork, home: Artwork) -> Json:
         parameters, _ = sort_parameters(list(map(record_of, home.sketches)), home.origin)
-        starts = (home.origin and home.origin.values) or {}
+        declared = self._plates.declarations.items()
+        parameters = {name: [found] for name, found in declared if isinstance(found, Parameter)} | parameters
         known = {name for sketch in home.sketches for name in record_of(sketch).parameters}
         (layout := artwork.layout(self._options)).check_parts()
         origin = artwork.origin and as_drawn(artwork.origin, self._options, layout)
@@ -136,12 +142,15 @@ class _Figure:
         scene = data["scenes"][0]
         free_inputs(scene, parameters)
         listed = {control["name"] for control in scene["inputs"]}
-        plotted = parameters.keys() - listed if artwork.has_charts else set()
+        # A paper's figure leaves some of its inputs unused, unless a plot has read them.
+        unlisted = parameters.keys() - listed if artwork.has_charts or not home.name else set()
+        settings = [name for name in self._plates.inputs if name not in known or name in unlisted]
+        starts: dict[str, object] = {name: found.node for name, (found, *_) in parameters.items()}
+        starts |= (home.origin and home.origin.values) or {}
         scene["name"] = self._name
         scene["settings"] = [
-            setting(declared, starts[name], layout.composition.edits)
-            for name, declared in self._plates.inputs.items()
-            if name not in known or name in plotted
+            setting(self._plates.inputs[name], starts[name], origin, layout.composition.edits)
+            for name in in_order(settings, (), origin)
         ]
         # Of the inputs that a command could set, the others are those that this figure doesn't use.
         scene["fixed"] = [

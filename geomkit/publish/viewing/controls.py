@@ -1,16 +1,14 @@
 """Makes every input of a scene live. See Input and Setting in lesson/web/live.d.ts."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from geomkit.drawing.edits import Edits
 from geomkit.exact import Real
 from geomkit.lesson.inputs import described, slider
 from geomkit.lesson.nodes import Json, Nodes
-from geomkit.lesson.origin import as_typed
+from geomkit.lesson.origin import Origin, as_typed
 from geomkit.lesson.words import Words, symbol
-from geomkit.methods.inputs import Input, declaration_of
-from geomkit.record.parameters import Parameter, checked_bounds
+from geomkit.record.parameters import Declaration, Parameter
 from geomkit.text.language import shown_name
 from geomkit.text.sentences.lesson import NO_ROOM
 from geomkit.text.spans import printable
@@ -34,22 +32,22 @@ def free_inputs(scene: Json, home: Mapping[str, Sequence[Parameter]]) -> None:
             thing["free"] = pair
 
 
-def setting(declared: Input, start: object, edits: Edits) -> Json:
+def setting(declared: Declaration, start: object, origin: Origin | None, edits: Edits) -> Json:
     """An input that is no parameter of the scene, such as a count, a choice or a flag."""
-    declaration, words = declaration_of(declared), Words(Nodes({}), (), edits)
+    words = Words(Nodes({}), (), edits)
     ends: Sequence[float | None] | None = None
-    if declaration.kind == "whole":
-        ends = [*(None if end is None else float(end) for end in declaration.range), 1]
+    if declared.kind == "whole":
+        ends = [*(None if end is None else float(end) for end in declared.range), 1]
     elif isinstance(start, Real):
-        own = replace(declaration, slider=checked_bounds(declared.name, declared.slider))
-        ends = slider(own.as_parameter(start, start))
+        ends = slider(declared.as_parameter(start, start))
     about = declared.about or (declared.name.replace("_", " ") if declared.symbol else "")
     return {
         "name": declared.name,
         "symbol": symbol(words.reworded(declared.symbol)) if declared.symbol else [shown_name(declared.name)],
         "about": words.sentence(about),
         "unit": printable(declared.unit),
-        "kind": declaration.kind,
+        "kind": declared.kind,
+        "leads": bool(origin and declared.name in origin.key_inputs),
         "choices": [(choice, shown_name(choice)) for choice in declared.choices],
         "start": ""
         if start is None

@@ -15,7 +15,7 @@ from geomkit.methods.method import find_figure, own_preset, values_for
 from geomkit.methods.scripts import run_script
 from geomkit.methods.targets import Target
 from geomkit.record.overrides import overriding
-from geomkit.record.parameters import Declaration
+from geomkit.record.parameters import Declaration, Parameter, checked_bounds
 from geomkit.record.record import Record, record_of
 from geomkit.record.replay import ChoiceChangedError
 
@@ -28,17 +28,17 @@ class MethodPlates:
         self.target, self._method = target, target.method
 
     @cached_property
-    def inputs(self) -> Mapping[str, Input]:
-        """Those that the figure may depend on."""
+    def inputs(self) -> Mapping[str, Declaration]:
+        """Those that the figure may depend on, whether or not its record shows that."""
         assert self.target.values is not None
         figure = find_figure(self._method, self.target.figure or self._method.main_figure)
         declared = declared_inputs(values_for(figure, self.target.values))
-        return {name: declared[name] for name in declared if figure.uses is None or name in figure.uses}
+        used = (name for name in declared if figure.uses is None or name in figure.uses)
+        return {name: _described(declared[name]) for name in used}
 
     @cached_property
     def declarations(self) -> Mapping[str, Declaration]:
-        known = {declared.name: declared for declared in self._method.inputs} | dict(self.inputs)
-        return {name: declaration_of(declared) for name, declared in known.items()}
+        return {declared.name: declaration_of(declared) for declared in self._method.inputs} | {**self.inputs}
 
     def artwork(self, values: Mapping[str, object]) -> Artwork:
         return replace(self.target, inputs=dict(values)).artwork
@@ -49,13 +49,17 @@ class FilePlates:
 
     def __init__(self, target: Target, is_users: Callable[[str], bool]) -> None:
         self.target, self._is_users = target, is_users
-        self.inputs: Mapping[str, Input] = {}
         self._is_script = target.given is None and Path(target.text).suffix.lower() == ".py"
         self._modules = set(sys.modules)
         self._plate = self._run({}) if self._is_script else replace(target, inputs={}).plate
         self._records = [record_of(sketch) for sketch in self._plate.sketches]
-        self.declarations: Mapping[str, Declaration] = {
-            name: parameter for record in self._records for name, parameter in record.parameters.items()
+        self._own = {found.name: found for found in _parameters_in(self._plate)}
+        # It grows, since a script may declare an input for some values only.
+        self.declarations: dict[str, Declaration] = dict(self._own)
+        # A number that the script reads with `float` or `int` leaves no trace in the figure.
+        reads = self._is_script and any(record.frozen_numbers.suspected for record in self._records)
+        self.inputs: Mapping[str, Declaration] = {
+            name: found for name, found in self._own.items() if reads and not name.endswith((".x", ".y"))
         }
 
     def artwork(self, values: Mapping[str, object]) -> Artwork:
@@ -67,7 +71,9 @@ class FilePlates:
         own = artwork_of(self._plate)
         if not values:
             return own
-        if self._is_script and (own.name or any(map(_would_go_stale, self._records))):
+        if self._is_script and (
+            own.name or values.keys() - self._own.keys() or any(map(_would_go_stale, self._records))
+        ):
             return self._run_for(values)
         if own.origin and own.origin.rebuild:  # a method's figure, given as a plate
             anew = artwork_of(own.origin.rebuild(**values))
@@ -84,7 +90,8 @@ class FilePlates:
     def _run_for(self, values: Mapping[str, object]) -> Artwork:
         """A replay sets what the script doesn't declare itself, as the inputs of a sketch that it loads."""
         plate = self._run(values)
-        parameters = (found for sketch in plate.sketches for found in record_of(sketch).parameters.values())
+        parameters = _parameters_in(plate)
+        self.declarations = {found.name: found for found in parameters} | self.declarations
         missed = {
             found.name: values[found.name]
             for found in parameters
@@ -109,7 +116,16 @@ class FilePlates:
             ):
                 del sys.modules[name]
         with overriding(values):
-            return run_script(path)
+            return run_script(path.absolute())  # its lines can then be found even if it changes folder
+
+
+def _described(declared: Input) -> Declaration:
+    slider = checked_bounds(declared.name, declared.slider)
+    return replace(declaration_of(declared), about=declared.about, symbol=declared.symbol, slider=slider)
+
+
+def _parameters_in(plate: Plate) -> list[Parameter]:
+    return [found for sketch in plate.sketches for found in record_of(sketch).parameters.values()]
 
 
 def _would_go_stale(record: Record) -> bool:

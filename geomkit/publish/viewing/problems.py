@@ -10,7 +10,7 @@ from geomkit.errors import GeomkitError
 from geomkit.lesson.nodes import Json
 
 _LONGEST_MESSAGE, _LONGEST_LINE = 2000, 200  # characters
-_PLACE = re.compile(r" \([^()\n]*, line \d+\)$")  # at the end of a message. The page shows it apart
+_PLACE = re.compile(r" \(([^()\n]|\([^()\n]*\))*, line \d+\)$")  # ends a message. The page shows it apart
 _AROUND = 2  # lines of code on each side of the one at fault
 
 

@@ -1,6 +1,7 @@
 """One open page: what it last asked for, the worker that builds that, and the files that it follows."""
 
 import asyncio
+import time
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from geomkit.lesson.nodes import Json
 from geomkit.publish.viewing.files import Watch
 from geomkit.publish.viewing.workers import EndedError, Worker, Workers
 
-_PATIENCE = 2.0  # seconds that a build may go on after the page has asked for other values
+_PATIENCE = 2.0  # seconds, at the least, that a build may go on after the page has asked for other values
 
 
 class Request(NamedTuple):
@@ -27,13 +28,14 @@ class Session:
         self._worker: Worker | None = None
         self._deadline: asyncio.Timeout | None = None
         self._edition = 0  # counts the saves
+        self._patience = _PATIENCE
         self._task = asyncio.create_task(self._follow())
 
     def ask(self, request: Request) -> None:
         self._request = request
         self._is_asked.set()
         if self._deadline and self._deadline.when() is None:
-            self._deadline.reschedule(asyncio.get_running_loop().time() + _PATIENCE)
+            self._deadline.reschedule(asyncio.get_running_loop().time() + self._patience)
 
     def close(self) -> None:
         self._task.cancel()
@@ -49,6 +51,7 @@ class Session:
                 self._discard_worker()
             await asyncio.wait([serving])
             self._edition += 1
+            self._patience = _PATIENCE
             self._is_asked.set()
 
     async def _serve(self, watch: Watch) -> None:
@@ -58,6 +61,7 @@ class Session:
             self._is_asked.clear()
             request = self._request
             assert request
+            started = time.monotonic()
             try:
                 async with asyncio.timeout(None) as self._deadline:
                     answer = await self._worker.ask(self._subject, (request.preset, request.values), watch)
@@ -69,6 +73,8 @@ class Session:
                 answer = {"ended": ended.args[0]}
             finally:
                 self._deadline = None
+            # To start a slow script afresh for each move of a slider would only make it slower.
+            self._patience = max(self._patience, 2 * (time.monotonic() - started))
             self._send(answer | {"serial": request.serial, "edition": self._edition})
 
     def _discard_worker(self) -> None:
