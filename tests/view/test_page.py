@@ -3,7 +3,7 @@
 import pytest
 
 from geomkit import installed_methods, method, view
-from tests.lesson.browser import Reader
+from tests.lesson.browser import PHONE, Reader
 from tests.view.served import PATIENCE, ROOT, SOLVED, WHEEL, fetch, scene
 
 slow = pytest.mark.slow
@@ -16,8 +16,8 @@ def visit(browser, closer):
     """A console error, or a request to any other address, fails the test."""
     readers = []
 
-    def opened(address, fragment="", *, is_built=True):
-        readers.append(reader := Reader(browser, reduced_motion="reduce"))
+    def opened(address, fragment="", *, is_built=True, **device):
+        readers.append(reader := Reader(browser, reduced_motion="reduce", **device))
         closer.callback(reader.page.close)
         reader.address = address
         reader.page.goto(address + fragment)
@@ -137,6 +137,81 @@ def test_a_first_build_that_fails_or_hangs(script, serve, visit):
     shows(reader, "#notice", "gone = 1 is left out")
     assert reader.results() == {"PT": "5\xa0mm"}
     expect(reader.page.locator("#busy")).to_be_hidden()
+    script.write_text(WHEEL.replace("A wheel", "Edited"))
+    shows(reader, "#title", "Edited")
+    assert reader.page.locator("#notice").is_hidden()
+
+
+@slow
+def test_the_page_stays_with_its_step_when_another_is_put_before_it(script, serve, visit):
+    reader = visit(serve(script), "#step=2")
+    script.write_text(
+        WHEEL.replace("with s.step", "with s.step('First'): s.point('Z', 1, 1)\nwith s.step", 1)
+    )
+    shows(reader, "#position", "of 3")
+    assert reader.text("#position") == "Step 3 of 3"
+    assert "It cuts the wheel" in reader.text("#sentence")
+
+
+@slow
+def test_values_that_end_the_process_have_no_results(script, serve, visit):
+    script.write_text(f"{WHEEL}import os\nif R > 8: os._exit(3)")
+    (reader := visit(serve(script))).type(R=9)
+    shows(reader, "#build-problem", "status 3")
+    assert reader.results() == {"PT": "—"}
+    assert "proved" not in reader.text("#claims")
+
+
+@slow
+def test_a_refused_count_goes_back_to_the_last_good_one(serve, visit):
+    reader = visit(serve("band-brake"), "#set.linings=3")
+    before, problem = reader.results(), ".control:has([name=linings]) .problem"
+    box(reader, "linings").fill("60")
+    reader.press("Enter")
+    shows(reader, problem, "not 60")
+    assert (box(reader, "linings").input_value(), reader.results()) == ("3", before)
+    reader.page.click("#reset")
+    assert reader.text(problem) == ""
+
+
+@slow
+def test_a_figure_that_python_has_built_anew_is_framed_anew(serve, visit):
+    reader = visit(address := serve("lobed-bearing"))
+    box(reader, "shaft_lobes").fill("3")
+    reader.press("Enter")
+    is_settled(reader)
+    opened = visit(address, "#set.shaft_lobes=3")
+    bars = [tab.page.locator("#figure").text_content() for tab in (reader, opened)]
+    assert bars[0] == bars[1]
+    assert reader.pixel("O1") == pytest.approx(opened.pixel("O1"), abs=1)
+
+
+@slow
+def test_key_inputs_come_first_even_if_only_a_plot_uses_them(serve, visit):
+    reader = visit(serve("bushing-wear/design-plots"))
+    keys = method("bushing-wear").key_inputs
+    first = [
+        label.get_attribute("title") for label in reader.page.locator(".control label").all()[: len(keys)]
+    ]
+    assert first == list(keys)
+    track, field = (each.bounding_box() for each in reader.page.locator(f"input[name={keys[0]}]").all())
+    assert track["x"] + track["width"] <= field["x"]
+
+
+@slow
+def test_a_phone_cuts_off_neither_a_choice_nor_the_line_at_fault(script, serve, visit):
+    reader = visit(serve("ball-ramp-brake", lang="uk"), **PHONE)
+    is_cut = """(field) => {
+      const pen = new OffscreenCanvas(1, 1).getContext("2d");
+      pen.font = getComputedStyle(field).font;
+      const words = field.selectedOptions?.[0].text ?? field.placeholder;
+      return pen.measureText(words).width > field.clientWidth - (field.options ? 30 : 12);
+    }"""
+    for name in ("mean_radius", "required_gain"):
+        assert not reader.page.locator(f"[name={name}]").evaluate(is_cut)
+    script.write_text(WHEEL.replace("thales, left_of", "thalez, left_of"))
+    line = visit(serve(script), is_built=False, **PHONE).page.locator("#build-problem mark")
+    assert line.evaluate("(line) => line.scrollWidth <= Math.min(line.clientWidth, innerWidth)")
 
 
 @slow
@@ -186,6 +261,7 @@ def test_counts_choices_flags_and_presets(serve, visit):
         "mean_radius": "pressure",
         "rolling": not method("ball-ramp-brake").values()["rolling"],
     }
+    assert reader.text("label[title=balls]") == "i number of balls"
     box(reader, "faces").fill("6")
     reader.press("Enter")
     reader.page.select_option("select[name=mean_radius]", "pressure")

@@ -52,6 +52,7 @@ export class LiveLesson extends Lesson {
   }
 
   letGo() {
+    if (this.inHand) this.line.askAfter(0); // what is let go of is at rest
     this.inHand = null;
     setTimeout(() => this.deferred && this.receive(this.deferred)); // once the gesture has ended
   }
@@ -66,6 +67,7 @@ export class LiveLesson extends Lesson {
     if (!isCurrent) line.missed(answer);
     // While only Python can follow a slider, each of its answers is better than none.
     if (!isCurrent && !live.waits && !isEdited) return;
+    if (isCurrent && !isEdited && this.takeBack(answer)) return;
     if (data && (isEdited || !live.has(data.scenes[0], built))) {
       const [scene] = data.scenes;
       const keepsSliders = controlsOf(scene) === controlsOf(live.base);
@@ -73,7 +75,10 @@ export class LiveLesson extends Lesson {
         this.deferred = answer;
         return;
       }
-      const [before, preset] = [this.stage, live.base.name];
+      const before = this.stage;
+      const isNew = isEdited || live.base.name !== scene.name || (live.waits && !this.inHand);
+      if (isEdited) this.notify([]);
+      const place = isEdited ? sameStep(before.scene.steps, scene.steps, before.step) : before.step;
       this.edition = edition;
       this.presets = answer.presets;
       Object.assign(this.data, data);
@@ -83,10 +88,25 @@ export class LiveLesson extends Lesson {
         live.take(scene, built);
         this.showScene(keepsSliders);
       });
-      steadyFrames(before, this.stage, isEdited || preset !== scene.name);
+      if (place !== before.step) this.go(place, false, before.move);
+      steadyFrames(before, this.stage, isNew);
     }
     if (isCurrent && data && this.awaited) this.readAddress(this.awaited, true);
     this.report(answer, isCurrent);
+  }
+
+  /**
+   * A setting that Python refuses goes back to its last good value, as a slider's box does.
+   * @param {Answer} answer
+   */
+  takeBack({ leftOut = [] }) {
+    const { live, line, settings } = this;
+    const refused = leftOut.find(({ name }) => settings.named(name) && live.built.has(name));
+    if (!refused || this.awaited) return false;
+    line.wishes.values.set(refused.name, live.built.get(refused.name));
+    this.change([]);
+    settings.named(refused.name)?.complain(refused.reason);
+    return true;
   }
 
   /** @param {boolean} keepsSliders */
@@ -108,15 +128,16 @@ export class LiveLesson extends Lesson {
   report(answer, isCurrent) {
     const { live, line } = this;
     const refused = isCurrent ? (answer.leftOut ?? []) : [];
+    const told = [...byId("notice-text").children];
+    for (const { name, value } of refused)
+      if (line.wishes.values.get(name) === value) line.wishes.values.delete(name);
+    if (refused.length) this.change([]);
     const unplaced = [];
     for (const { name, value, reason } of refused) {
       const control = this.settings.named(name);
-      if (line.wishes.values.get(name) === value) line.wishes.values.delete(name);
       if (control) control.complain(reason);
       else unplaced.push(html("p", {}, says.LEFT_OUT({ name, value, reason })));
     }
-    const told = [...byId("notice-text").children];
-    if (refused.length) this.change([]);
     if (unplaced.length) {
       byId("notice").hidden = false;
       byId("notice-text").replaceChildren(
@@ -128,7 +149,7 @@ export class LiveLesson extends Lesson {
     // Where floats find the construction impossible, the page has said so already, and better.
     const isToldAlready = answer.blamesValues && (!isCurrent || (!live.waits && live.failures.length > 0));
     line.status.tell(isToldAlready ? null : answer);
-    live.isRefused = isCurrent && !!answer.blamesValues;
+    live.isRefused = isCurrent && (!!answer.blamesValues || (!answer.data && live.waits));
     keepingFocus(() => this.showValues());
   }
 
@@ -137,9 +158,10 @@ export class LiveLesson extends Lesson {
     const { live, line } = this;
     const problem = super.change(changes);
     this.awaited = null;
+    this.settings.clearComplaints();
     if (live.isRefused && JSON.stringify(line.wanted) !== line.asked) {
       live.isRefused = false;
-      line.status.tell(null);
+      if (line.status.blamesValues) line.status.tell(null);
       this.showValues();
     }
     line.askAfter(live.waits ? 0 : SLIDER_REST);
@@ -198,6 +220,18 @@ export class LiveLesson extends Lesson {
     assign(byId("reset"), { "aria-disabled": String(!wishes.values.size) });
     document.body.classList.toggle("behind", waits);
   }
+}
+
+/**
+ * Where a step has gone, now that others may have been added or removed before it. Places count from 1.
+ * @type {(before: Step[], after: Step[], place: number) => number}
+ */
+function sameStep(before, after, place) {
+  const [old, now] = [before, after].map((steps) =>
+    steps.map(({ caption }) => plain(caption, new Float64Array())),
+  );
+  const caption = old[place - 1];
+  return now[place - 1] === caption ? place : now.indexOf(caption) + 1 || place;
 }
 
 /**

@@ -38,18 +38,17 @@ class SettingControl {
     const words = [setting.symbol, setting.about].map((parts) => rich(parts, new Float64Array()));
     this.element = html(
       "div",
-      { class: slider ? "control" : "control setting" },
+      { class: `control${slider ? "" : " setting"}${setting.leads ? " leading" : ""}` },
       html("label", { for: id, title: name }, html("b", {}, ...words[0]), " ", html("span", {}, ...words[1])),
       ...(slider ? [slider] : []),
       field,
       html("span", { class: "unit" }, unit === "deg" ? "°" : localUnit(unit)),
       this.problem,
     );
+    const digits = Math.max(start.length, ...(ends ?? []).map((end) => String(end).length));
+    this.element.style.setProperty("--digits", String(digits));
     /** @param {string} text */
-    const offer = (text) => {
-      this.complain("");
-      change(name, text && text !== start ? text : null);
-    };
+    const offer = (text) => change(name, text && text !== start ? text : null);
     slider?.addEventListener("input", () => offer(slider.value));
     field.addEventListener("change", () => {
       if (kind === "flag") offer(String(/** @type {HTMLInputElement} */ (field).checked));
@@ -61,6 +60,7 @@ class SettingControl {
   complain(problem) {
     setText(this.problem, problem);
     assign(this.field, { "aria-invalid": problem ? "true" : null });
+    if (problem) this.element.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string | undefined} typed */
@@ -82,8 +82,10 @@ export class SettingPanel {
     this.listed = "";
     /** @type {SettingControl[]} */
     this.controls = [];
-    this.element = html("div", { id: "shape-settings" });
-    byId("controls").after(this.element);
+    this.above = html("div");
+    this.below = html("div", { id: "shape-settings" });
+    byId("controls").before(this.above);
+    byId("controls").after(this.below);
   }
 
   /**
@@ -95,15 +97,21 @@ export class SettingPanel {
     if (this.listed === JSON.stringify(settings)) return;
     this.listed = JSON.stringify(settings);
     this.controls = settings.map((setting, at) => new SettingControl(setting, at, this.change));
-    this.element.replaceChildren(
-      ...(settings.length ? [html("p", { class: "aside" }, says.SHAPE_INPUTS())] : []),
-      ...this.controls.map((control) => control.element),
+    const [leading, others] = [true, false].map((leads) =>
+      this.controls.filter(({ setting }) => setting.leads === leads).map(({ element }) => element),
     );
+    const note = others.length ? [html("p", { class: "aside" }, says.SHAPE_INPUTS())] : [];
+    this.above.replaceChildren(...leading);
+    this.below.replaceChildren(...note, ...others);
   }
 
   /** @param {Map<string, string>} values */
   show(values) {
     for (const control of this.controls) control.show(values.get(control.setting.name));
+  }
+
+  clearComplaints() {
+    for (const control of this.controls) control.complain("");
   }
 
   /** @param {string} name */

@@ -12,6 +12,8 @@ export class BuildStatus {
     this.gone = html("p", { id: "server-gone", role: "alert" });
     /** @type {number[]} */
     this.timers = [];
+    /** Whether the problem that it shows goes when the values change. */
+    this.blamesValues = false;
     byId("stage").append(html("div", { id: "build-status" }, this.gone, this.problem, this.busy));
   }
 
@@ -32,6 +34,7 @@ export class BuildStatus {
    */
   tell(answer) {
     const status = answer?.ended;
+    this.blamesValues = !!answer?.blamesValues;
     const ended =
       status === undefined ? null : { message: says.PROCESS_ENDED({ status }), file: "", line: 0, code: [] };
     const problem = answer?.problem ?? ended;
@@ -46,7 +49,7 @@ export class BuildStatus {
       html("p", {}, html("b", {}, heading), " ", hasFigure ? says.LAST_GOOD_FIGURE() : ""),
       html("p", { class: "message" }, problem.message),
       ...(problem.file ? [html("p", { class: "place" }, place)] : []),
-      ...(lines.length ? [html("pre", { tabindex: 0 }, ...lines)] : []),
+      ...(lines.length ? [html("pre", {}, ...lines)] : []),
     );
   }
 

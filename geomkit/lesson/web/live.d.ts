@@ -19,6 +19,8 @@ interface Setting {
   unit: string;
   kind: "continuous" | "whole" | "choice" | "flag";
   choices: [value: string, shown: string][];
+  /** Whether it is one of its method's key inputs, which come first. */
+  leads: boolean;
   /** Empty for an optional input that isn't set. */
   start: string;
   ends: [least: number | null, most: number | null, step: number] | null;
