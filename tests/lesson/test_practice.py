@@ -210,13 +210,21 @@ def test_points_too_close_to_tell_apart_are_asked_about(practise):
 def test_the_keys_take_an_instrument_and_take_a_pick_back(practise):
     student = practise(triangle(), "step=2", "keys")
     student.reader.press("2", "2", "Enter", "B", "Enter")
-    assert student.all("#prompt .taken") == ["B"] and student.all("#modes [aria-pressed=true]") == [
+    assert student.all("#picks .taken") == ["B"] and student.all("#modes [aria-pressed=true]") == [
         "with a radius"
     ]
     student.reader.press("Escape", "A", "Enter", "b", "Enter")
     assert student.reply() == "an arc for C Right."
     student.reader.press("Escape", "h")
     assert student.phase() == "idle" and len(student.all("#hints li")) == 1
+
+
+def test_a_number_typed_in_the_middle_of_a_stroke_goes_to_the_box(practise):
+    student = practise(triangle(), "step=2")
+    student.take("radius")
+    student.pick("B")
+    student.reader.press("3", "0", "Enter")
+    assert student.reply() == "an arc for C Right."
 
 
 def every_instrument():

@@ -17,6 +17,7 @@ import { sightOf, sightOfAction } from "./travel.js";
 const [MOUSE_REACH, FINGER_REACH] = [14, 26]; // px
 const EDGE = 24; // px that a choice must keep from the pane's edge
 const REPLY_TIME = 800; // ms in which what the student has made is drawn
+const WORTH_LOSING_SIGHT = 3; // the least zoom for which the student goes without the whole figure
 const CHOICES_APART = 44; // px
 
 export class Practice {
@@ -88,6 +89,7 @@ export class Practice {
     this.isPastFigure = this.round?.step === 0;
     this.lesson.go(this.lesson.stage.step + 1, true);
     this.focusNext();
+    byId("practice").firstElementChild?.scrollIntoView({ block: "start" });
   }
 
   /** After a change of step. */
@@ -134,7 +136,7 @@ export class Practice {
     const news = hidden.filter((object) => !lesson.stage.withheld.has(object) && !arcs.includes(object));
     lesson.animate(news, true, REPLY_TIME);
     if (movesFocus || (round?.phase === "done" && before !== round.current)) this.focusNext();
-    if (this.device !== "mouse") (round?.reply ? panel?.reply : null)?.scrollIntoView({ block: "nearest" });
+    panel?.reveal();
   }
 
   show() {
@@ -187,7 +189,7 @@ export class Practice {
     this.framed = wanted;
     const action = round.action(spaceOf(pane.view));
     stage.setOut(() => {
-      const whole = sightOfAction(pane, [...action, ...places]);
+      const whole = sightOfAction(pane, [...action, ...places], WORTH_LOSING_SIGHT);
       const gap =
         places.length > 1 ? apart(places[0], places[1]) * pane.camera.homeScale * whole.zoom : Infinity;
       return [gap > CHOICES_APART ? whole : sightOf(pane, places, 0.3)];
@@ -292,9 +294,16 @@ export class Practice {
     if (!isTyping || this.device !== "touch") this.device = "keys";
     if (!round || !panel || target.closest("dialog") || event.ctrlKey || event.metaKey || event.altKey)
       return;
+    // A number or a name that is typed in the middle of a task is meant for the box.
+    const isAwaited =
+      ["number", "choosing"].includes(round.phase) || (round.phase === "picking" && round.hand?.picks.length);
+    if (isAwaited && !isTyping && /^[\p{L}\d.,]$/u.test(event.key) && event.key !== "h") {
+      panel.box.focus();
+      return event.stopPropagation();
+    }
     const tool = isTyping ? undefined : panel.tools[Number(event.key) - 1];
     if (event.key === "Escape") this.act(() => (this.menu.hidden ? round.takeBack() : null));
-    else if (tool && round.task) panel.cycle(tool.tool);
+    else if (tool && round.task && !panel.rack.hidden) panel.cycle(tool.tool);
     else if (event.key === "h" && !isTyping) panel.hint.click();
     else return;
     event.preventDefault();

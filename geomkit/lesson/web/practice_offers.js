@@ -12,7 +12,7 @@ import { spaceOf } from "./tracings.js";
  * @typedef {import("./stage.js").Stage} Stage
  */
 
-const TIE = 4; // px by which one thing must be nearer than another, to be the one that is meant
+const TIE = 0.33; // of the reach, by which one thing must be nearer than another to be the one that is meant
 const ON_POINT = 7; // px
 const LABEL_GAP = 5; // px: a label counts as this near to its point
 
@@ -159,6 +159,6 @@ export function offersAt(stage, [x, y], offers, reach) {
   const rivals = points[0]?.gap <= ON_POINT ? points : near;
   /** @param {(typeof near)[number]} found */
   const isRival = (found) =>
-    found.gap <= rivals[0].gap + TIE || (found === points[0] && found.gap <= reach / 2);
+    found.gap <= rivals[0].gap + TIE * reach || (found === points[0] && found.gap <= reach / 2);
   return rivals.filter(isRival).map(({ offer }) => offer);
 }

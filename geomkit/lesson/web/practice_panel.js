@@ -64,6 +64,7 @@ export class PracticePanel {
 
     this.now = html("p", { id: "goal" });
     this.prompt = html("p", { id: "prompt" });
+    this.picks = html("div", { id: "picks" });
     this.question = html("div", { id: "question" });
     this.box = html("input", {
       id: "answer",
@@ -88,17 +89,18 @@ export class PracticePanel {
     );
     this.onward = pushButton({ id: "onward", class: "strong" }, () => practice.goOn());
     this.ending = html("div", { id: "step-done" });
+    this.rack = html(
+      "div",
+      { id: "tools", role: "group", "aria-label": says.INSTRUMENTS() },
+      ...this.tools.map(({ button }) => button),
+    );
     this.work = html(
       "div",
       { id: "work" },
       html("div", { "aria-live": "polite" }, this.now),
-      html(
-        "div",
-        { id: "tools", role: "group", "aria-label": says.INSTRUMENTS() },
-        ...this.tools.map(({ button }) => button),
-      ),
+      this.rack,
       html("div", { id: "modes" }, ...this.modes.map(({ button }) => button)),
-      html("div", { "aria-live": "polite" }, this.prompt),
+      html("div", { id: "asking", "aria-live": "polite" }, this.prompt, this.picks),
       ...[this.question, this.form, this.list],
     );
     this.helps = html("div", { id: "helps" }, this.hint, showMe, this.undo);
@@ -179,8 +181,9 @@ export class PracticePanel {
     /** @param {number} at */
     const goal = (at) => html("b", {}, ...rich(progress.tasks[at].goal ?? [], model.values));
     assign(this.work, { "data-phase": phase });
+    this.rack.hidden = !progress.left(round.step).some((at) => progress.tasks[at].stroke);
     this.work.hidden = this.helps.hidden = !task;
-    const asking = phase === "number" || (task && task.line !== undefined) ? says.TO_WORK_OUT : says.TO_MAKE;
+    const asking = task?.line !== undefined ? says.TO_WORK_OUT : says.TO_MAKE;
     replaceIfChanged(
       this.now,
       task ? [html("span", {}, ...asking.parts({ goal: goal(round.current) }))] : [],
@@ -191,7 +194,7 @@ export class PracticePanel {
       button.hidden = mode.tool !== hand?.mode.tool;
       assign(button, { "aria-pressed": String(mode === hand?.mode) });
     }
-    replaceIfChanged(this.prompt, this.prompting());
+    this.showPrompt();
     const line = phase === "number" ? model.scene.lines[task?.line ?? -1] : null;
     this.question.replaceChildren(...(line ? numberQuestion(line, model) : []));
     this.showEntry(line);
@@ -199,7 +202,17 @@ export class PracticePanel {
     const about =
       reply && reply.task >= 0 && progress.tasks[reply.task].goal?.length ? [goal(reply.task)] : [];
     this.reply.replaceChildren(
-      ...(reply ? [html("p", { class: reply.tone }, ...about, html("span", {}, ...reply.words))] : []),
+      ...(reply
+        ? [
+            html(
+              "p",
+              { class: reply.tone },
+              ...about,
+              html("span", {}, ...reply.words),
+              html("small", {}, ...(reply.move ?? [])),
+            ),
+          ]
+        : []),
     );
     replaceIfChanged(
       this.hints,
@@ -214,9 +227,8 @@ export class PracticePanel {
     this.ending.replaceChildren(...(task ? [] : this.closing()));
   }
 
-  prompting() {
+  showPrompt() {
     const { phase, hand, model, isStruck } = this.round;
-    const picks = phase === "picking" ? (hand?.picks ?? []) : [];
     const words = {
       picking: hand?.slot?.[1] ?? "",
       choosing: isStruck ? says.PICK_SIDE() : says.PICK_CROSSING(),
@@ -224,16 +236,18 @@ export class PracticePanel {
       idle: says.TAKE_INSTRUMENT(),
       done: "",
     };
-    return [
-      ...picks.map((offers) => html("span", { class: "taken" }, pickName(offers, model))),
-      html("span", {}, words[phase]),
-    ];
+    setText(this.prompt, words[phase]);
+    const slots = (hand?.mode.slots ?? []).map((_, at) => {
+      const offers = hand?.picks[at];
+      return offers ? html("span", { class: "taken" }, pickName(offers, model)) : html("span", {}, "?");
+    });
+    this.picks.replaceChildren(...slots);
   }
 
   /** @param {Line | null} line The one whose number is asked for. */
   showEntry(line) {
     const { phase, hand } = this.round;
-    const isSized = phase === "picking" && ["length", "angle"].includes(hand?.slot?.[0] ?? "");
+    const isSized = phase === "choosing" || ["length", "angle"].includes(hand?.slot?.[0] ?? "");
     this.form.hidden = phase === "idle";
     this.box.value = "";
     assign(this.box, {
@@ -272,7 +286,7 @@ export class PracticePanel {
       return row;
     });
     this.list.replaceChildren(...rows);
-    this.list.scrollTop = 0;
+    this.list.scrollTo(0, 0);
     this.activate(this.box.value || rows.length === 1 ? 0 : -1);
   }
 
@@ -283,7 +297,7 @@ export class PracticePanel {
       assign(row, { "aria-selected": String(at === place) });
     const row = this.list.children[place];
     assign(this.box, { "aria-activedescendant": row?.id });
-    if (row instanceof HTMLElement) this.list.scrollTop = row.offsetTop - this.list.clientHeight / 2;
+    row?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   showGoals() {
@@ -314,6 +328,15 @@ export class PracticePanel {
     setText(this.onward, step < steps.length ? says.NEXT() : says.TO_SUMMARY());
     const found = claims.filter((claim) => claim.step === step).map((claim) => claimRow(claim, model));
     return [html("p", {}, words), this.onward, html("ul", { class: "claims" }, ...found)];
+  }
+
+  /** Scrolls as little as will show the question, and then the reply or the hints. */
+  reveal() {
+    // On a phone the header goes first, and all at once, so that the figure then stands still.
+    const [aim] = this.parts;
+    if (aim.getBoundingClientRect().top > innerHeight / 2) aim.scrollIntoView({ block: "start" });
+    const answer = this.round.phase === "done" ? this.onward : this.reply;
+    for (const part of [this.work, answer, this.hints]) part?.scrollIntoView({ block: "nearest" });
   }
 
   /** The control that the student wants next. */

@@ -2,7 +2,7 @@
 
 import { html } from "./dom.js";
 import { LineView } from "./lines.js";
-import { located, viewOf } from "./move_by_move.js";
+import { located, moveWords, viewOf } from "./move_by_move.js";
 import { says } from "./phrases.js";
 import { isFinitePoint } from "./polylines.js";
 import { aimAt, Gauge, landmark, pickName, wrongNumber, wrongStroke } from "./practice_checks.js";
@@ -14,7 +14,7 @@ import { spaceOf } from "./tracings.js";
 
 /**
  * @typedef {import("./tracings.js").Tracing} Tracing
- * @typedef {{tone: "right" | "wrong" | "note", task: number, words: (Node | string)[]}} Reply
+ * @typedef {{tone: "right" | "wrong" | "note", task: number, words: (Node | string)[], move?: (Node | string)[] | null}} Reply
  */
 
 export class Round {
@@ -33,11 +33,13 @@ export class Round {
     this.current = -1;
     /** @type {Hand | null} */
     this.hand = null;
+    /** @type {import("./practice_tools.js").Mode | null} It comes back to hand after a crossing or a number. */
+    this.lastMode = null;
     /** Whether the current task's stroke is made, and only its side is left to choose. */
     this.isStruck = false;
     /** @type {Reply | null} */
     this.reply = null;
-    /** @type {Tracing | null} The last wrong stroke. */
+    /** @type {Tracing | null} The last stroke, if it was wrong or leaves no line. */
     this.ghost = null;
     /** @type {Map<string, number>} How many hints are on show, for a task's stroke and for its choice. */
     this.degrees = new Map();
@@ -169,7 +171,7 @@ export class Round {
     const isStillOpen = open.includes(this.current);
     this.current = opened ?? (isStillOpen ? this.current : (open.find((at) => at > last) ?? open[0] ?? -1));
     this.isStruck = false;
-    this.hand = this.hand && this.task?.stroke ? new Hand(this.hand.mode) : null;
+    this.hand = this.lastMode && this.task?.stroke ? new Hand(this.lastMode) : null;
   }
 
   /** @param {number} task One that is open. */
@@ -179,13 +181,15 @@ export class Round {
 
   /** @param {import("./practice_tools.js").Mode | null} mode */
   take(mode) {
+    this.lastMode = mode;
     [this.hand, this.isStruck, this.reply, this.ghost] = [mode && new Hand(mode), false, null, null];
   }
 
   /** Takes back the last pick, or with none puts the instrument down. */
   takeBack() {
     if (this.isStruck) this.isStruck = false;
-    else this.hand = this.hand?.picks.length ? this.hand.before() : null;
+    else if (this.hand?.picks.length) this.hand = this.hand.before();
+    else this.hand = this.lastMode = null;
   }
 
   /** @param {Offer} offer */
@@ -293,11 +297,20 @@ export class Round {
     progress.save();
     const worked =
       line === undefined ? null : new LineView(model.scene.lines[line], model).show().parts.result;
-    const shown = how === "shown" && stroke ? strokeHints(this.tasks[at], stroke, model)[2].words : [];
+    const move = stroke && model.scene.steps[this.step - 1]?.moves[this.tasks[at].move ?? -1];
     const value = worked ? [html("span", {}, ...rich(this.tasks[at].goal ?? [], model.values), worked)] : [];
-    const words = [how === "own" ? says.IS_RIGHT() : says.IS_SHOWN(), " ", ...value, ...shown];
-    this.reply = { tone: how === "own" ? "right" : "note", task: worked ? -1 : at, words };
-    this.ghost = null;
+    const words = [how === "own" ? says.IS_RIGHT() : says.IS_SHOWN(), " ", ...value];
+    this.reply = {
+      tone: how === "own" ? "right" : "note",
+      task: worked ? -1 : at,
+      words,
+      move: move && moveWords(move, model),
+    };
+    // A line that only drops a foot isn't part of the figure.
+    const isUnruled = stroke?.aim.kind === "line" && model.scene.objects[this.tasks[at].objects[0]]?.at;
+    this.ghost = isUnruled
+      ? { look: "crossed", space: spaceOf(this.tasks[at]), aim: aimAt(stroke.aim, model.values) }
+      : null;
     this.moveOn(at);
   }
 

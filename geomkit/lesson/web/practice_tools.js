@@ -66,6 +66,7 @@ export function modesOfUse() {
     length: ["length", says.PICK_LENGTH()],
     angle: ["angle", says.PICK_ANGLE()],
     parallel: ["direction", says.PICK_PARALLEL()],
+    along: ["direction", says.PICK_ALONG()],
     square: ["direction", says.PICK_SQUARE()],
     line: ["line", says.PICK_LINE()],
     circle: ["circle", says.PICK_CIRCLE()],
@@ -125,10 +126,10 @@ export function modesOfUse() {
     toward: mode("scale", says.MODE_TOWARD(), "start toward length", ([start, end, { size }]) =>
       offsetAim(start.at, stride(start.at, end.at), size),
     ),
-    along: mode("scale", says.MODE_PARALLEL(), "start parallel length", ([{ at }, { way }, { size }]) =>
+    along: mode("scale", says.MODE_ALONG(), "start along length", ([{ at }, { way }, { size }]) =>
       offsetAim(at, way, size),
     ),
-    across: mode("scale", says.MODE_SQUARE(), "start square length", ([{ at }, { way }, { size }]) =>
+    across: mode("scale", says.MODE_ACROSS(), "start square length", ([{ at }, { way }, { size }]) =>
       offsetAim(at, quarterTurned(way), size),
     ),
     shift: mode("scale", says.MODE_SHIFT(), "line length", ([{ at, way }, { size }]) => ({

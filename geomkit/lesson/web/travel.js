@@ -38,14 +38,14 @@ export function sightOf(pane, points, fill = FILL) {
 
 /**
  * The whole view if it shows the points well enough. Otherwise closer, or far enough to hold them too.
- * @type {(pane: Pane, points: Xy[]) => Sight}
+ * @type {(pane: Pane, points: Xy[], leastZoom?: number) => Sight}
  */
-export function sightOfAction(pane, points) {
+export function sightOfAction(pane, points, leastZoom = WORTH_A_JOURNEY) {
   const known = points.filter(isFinitePoint);
   if (!known.length) return wholeView();
   const [left, bottom, right, top] = pane.camera.window;
   const close = sightOf(pane, known);
-  if (close.zoom >= WORTH_A_JOURNEY) return close;
+  if (close.zoom >= leastZoom) return close;
   if (known.every(([x, y]) => left <= x && x <= right && bottom <= y && y <= top)) return wholeView();
   return sightOf(pane, [...known, [left, bottom], [right, top]], 0.88);
 }
