@@ -1,6 +1,6 @@
 // The practice: ties the student's round to the figure, the pointer, the keys and the panel.
 
-import { cast } from "./arrangement.js";
+import { cast, NARROW } from "./arrangement.js";
 import { assign, byId, clamp, html } from "./dom.js";
 import { says } from "./phrases.js";
 import { apart } from "./polylines.js";
@@ -165,7 +165,8 @@ export class Practice {
     const { round } = this;
     const { stage } = this.lesson;
     if (!round) return;
-    const [front = cast(stage.scene, stage.step, null).front, ...beside] = round.viewsUsed();
+    const front = round.viewPicked ?? cast(stage.scene, stage.step, null).front;
+    const beside = stage.size[0] < NARROW ? [] : round.viewsUsed().filter((at) => at !== front);
     const usual = cast(stage.scene, stage.step, front);
     stage.players = round.phase === "done" ? usual : { front, beside, urgent: true };
     stage.arrange();

@@ -44,7 +44,13 @@ export class PracticePanel {
     this.tools = Object.entries(instrumentsOnOffer()).flatMap(([tool, { name, icon }]) => {
       const first = this.modes.find(({ mode }) => mode.tool === tool)?.mode;
       const toggle = () =>
-        practice.act(() => round.take(round.hand?.mode.tool === tool ? null : (first ?? null)), false);
+        practice.act(
+          () =>
+            round.take(
+              round.hand?.mode.tool !== tool ? (first ?? null) : round.task?.stroke ? round.hand.mode : null,
+            ),
+          false,
+        );
       const picture = svg("svg", { "aria-hidden": "true", viewBox: "0 0 20 20" }, svg("path", { d: icon }));
       return first
         ? [{ tool, button: pushButton({ "data-tool": tool }, toggle, picture, html("span", {}, name)) }]

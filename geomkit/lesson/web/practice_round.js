@@ -142,6 +142,16 @@ export class Round {
     return [...new Set([...made, ...sources.filter((at) => !spaces.has(spaceOf(scene.views[at])))])];
   }
 
+  /** The view of the next pick: the current task's own, or that of its guide while a direction is asked for. */
+  get viewPicked() {
+    const { task, hand, model } = this;
+    const used = this.viewsUsed();
+    const isGuiding = hand?.mode.slots[hand.picks.length - Number(hand.isHalfway)]?.[0] === "direction";
+    const guide = isGuiding && task?.stroke?.picks[1];
+    const space = guide && offersOf(guide, model)[0].space;
+    return used.find((at) => spaceOf(model.scene.views[at]) === space) ?? used.at(0);
+  }
+
   /** The arcs that are struck but have a crossing still to be marked. The figure's short ones would show which. */
   get unfinished() {
     const { progress, tasks } = this;
@@ -371,6 +381,7 @@ export class Round {
     const marked = (look, offers) => offers.map((offer) => ({ look, space: offer.space, offer }));
     /** @type {(look: string, of: Task, aim: Aim) => Tracing} */
     const whole = (look, of, aim) => ({ look, space: spaceOf(of), aim: aimAt(aim, model.values) });
+    const front = spaceOf(model.scene.views[this.stage.front]);
     const isChoosing = this.phase === "choosing";
     const guides = isChoosing && task ? (task.curves ?? (task.stroke?.aim.way ? [task.stroke.aim] : [])) : [];
     const sides = [...progress.made(this.step)].filter(
@@ -390,7 +401,7 @@ export class Round {
       ...marked("hinted", this.hints.shown.at(-1)?.lit ?? []),
       ...marked(
         isChoosing ? "choice" : "offered",
-        this.offers.filter(({ kind }) => kind === "point" || kind === "choice"),
+        this.offers.filter(({ kind, space }) => kind === "choice" || (kind === "point" && space === front)),
       ),
       ...marked("picked", isChoosing ? [] : (this.hand?.picks.flat() ?? [])),
       ...(this.ghost ? [this.ghost] : []),

@@ -192,8 +192,10 @@ export class Stage {
       journey.steer(this.clock);
       this.arrange();
     }
-    const showing = this.showing();
-    for (const pane of panes) if (pane.rectangle) pane.draw(showing, panes);
+    const beside = this.showing(false);
+    const inFront = this.players ? this.showing(true) : beside;
+    for (const [at, pane] of panes.entries())
+      if (pane.rectangle) pane.draw(at === this.front ? inFront : beside, panes);
   }
 
   /**
@@ -208,8 +210,11 @@ export class Stage {
     return [least * share, most * share * (inFront ? 1 : 0.9)];
   }
 
-  /** @returns {(object: number) => Showing | null} */
-  showing() {
+  /**
+   * @param {boolean} isPickedFrom Whether the practice picks from the view, so that all its points are dark.
+   * @returns {(object: number) => Showing | null}
+   */
+  showing(isPickedFrom) {
     const { objects } = this.model.scene;
     const sources = new Set(objects.flatMap((thing, at) => (this.isNew(at) ? thing.sources : [])));
     const lit = objects[this.pointed]?.sources ?? [];
@@ -220,7 +225,7 @@ export class Stage {
       const [start, length] = this.schedule.get(object) ?? [-1, 1];
       const share = Math.min((this.clock - start) / length, 1);
       if (share <= 0 || !this.shows(object)) return null;
-      const isDark = this.players ? objects[object].at : sources.has(object);
+      const isDark = this.players ? isPickedFrom && objects[object].at : sources.has(object);
       const old = isDark ? "source" : "faded";
       const isPointed = object === this.pointed || this.lit.includes(object);
       const glow = isPointed ? GLOWS.pointed : lit.includes(object) ? GLOWS.source : null;
