@@ -17,7 +17,8 @@ def moves_data(step: ShownStep, words: Words, nodes: Nodes, objects: Mapping[Ent
         | {
             "objects": [objects[entry] for entry in move.made if entry in objects],
             "diagram": (move.stroke or move.made[0]).diagram,
-            "action": list(dict.fromkeys(tuple(nodes.place(point)) for point in _action(move, step))),
+            "action": [nodes.place(point) for point in _action(move, step)],
+            "routed": len(move.route),
         }
         for move in step.moves
     ]
@@ -28,7 +29,7 @@ def _action(move: Move, step: ShownStep) -> Iterator[Point]:
     if not (stroke := move.stroke):
         return
     yield from move.route
-    for point in stroke.arguments.values():
+    for point in () if move.route else stroke.arguments.values():
         if (
             isinstance(point, Point)
             and (step.scene.record.entry_of(point) or stroke).diagram == stroke.diagram

@@ -70,7 +70,7 @@ def gap(reader):
 
 def test_the_view_travels_to_a_crowd_follows_it_and_comes_back(read):
     reader = read(crowd(), "#step=1&move=2")
-    assert gap(reader) > 120
+    assert gap(reader) > 120 and reader.page.is_visible(".locator .looked-at")
     reader.type(wear=3)
     assert 120 < gap(reader) < 500
     reader.page.click("#zoom-out")
@@ -80,7 +80,7 @@ def test_the_view_travels_to_a_crowd_follows_it_and_comes_back(read):
     reader.press("Tab")
     reader.page.click("#back")
     reader.page.click("#by-move")
-    assert gap(reader) < 10
+    assert gap(reader) < 10 and not reader.page.is_visible(".locator .looked-at")
 
 
 def test_the_travel_is_seen_on_its_way(read):

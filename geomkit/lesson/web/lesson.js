@@ -6,7 +6,7 @@ import { assign, byId, clamp, html } from "./dom.js";
 import { showHeadings } from "./headings.js";
 import { InputPanel } from "./inputs.js";
 import { Model } from "./model.js";
-import { wholeArcs } from "./move_by_move.js";
+import { pathsOfHand } from "./move_by_move.js";
 import { says } from "./phrases.js";
 import { Practice } from "./practice.js";
 import { Stage } from "./stage.js";
@@ -325,7 +325,7 @@ export class Lesson extends EventTarget {
 
   drawFigure() {
     this.stage.draw();
-    drawTracings(this.stage.panes, this.practice.isOn ? this.practice.overlay : wholeArcs(this.stage));
+    drawTracings(this.stage.panes, this.practice.isOn ? this.practice.overlay : pathsOfHand(this.stage));
     assign(byId("fit"), { "aria-disabled": String(!this.stage.panes.some((pane) => pane.camera.moved)) });
   }
 }

@@ -66,16 +66,18 @@ export function sightsOfMove(stage, pane, move) {
 }
 
 /**
- * The whole circles of the short arcs that a move strikes or cuts, each tied to its centre.
+ * The way that the hand takes, and the whole circles of the short arcs that it strikes or cuts, tied to their centres.
  * @type {(stage: Stage) => import("./tracings.js").Tracing[]}
  */
-export function wholeArcs(stage) {
+export function pathsOfHand(stage) {
   const { presentMove: move, scene, model } = stage;
   if (!move || stage.clock < (stage.journey?.lead ?? 0)) return [];
   const points = move.objects.filter((object) => scene.objects[object].at);
   const used = [...move.objects, ...points.flatMap((point) => scene.objects[point].sources)];
   const { view } = stage.panes[stage.front];
-  return view.items.flatMap(({ object, curve }) => {
+  if (view.diagram !== move.diagram) return [];
+  const route = move.action.slice(0, move.routed).map((place) => located(place, model.values));
+  const arcs = view.items.flatMap(({ object, curve }) => {
     if (curve?.kind !== "circle" || !curve.through || !used.includes(object) || !stage.shows(object))
       return [];
     const [space, centre] = [spaceOf(view), located(curve.centre, model.values)];
@@ -92,4 +94,5 @@ export function wholeArcs(stage) {
       ...(move.objects.includes(object) ? [{ look: "swept", space, ends }] : []),
     ];
   });
+  return [...arcs, { look: "swept", space: spaceOf(view), ends: route }];
 }

@@ -16,6 +16,8 @@ interface StepMove {
   diagram: string;
   /** The points that the hand goes to. */
   action: Place[];
+  /** How many of the first of those it goes straight between, where no line is drawn. */
+  routed: number;
 }
 
 interface Line {

@@ -2,6 +2,7 @@
 
 import { cast, NARROW, rectangles } from "./arrangement.js";
 import { assign } from "./dom.js";
+import { Locator } from "./locator.js";
 import { sightsOfMove, viewOf } from "./move_by_move.js";
 import { ALARM, Pane } from "./pane.js";
 import { Journey, wholeView } from "./travel.js";
@@ -36,6 +37,8 @@ export class Stage {
     this.players = null;
     /** @type {Journey | null} */
     this.journey = null;
+    /** @type {Locator | null} */
+    this.locator = null;
     /** Whether it has just taken over the reader's own zoom, which the next travel must leave. */
     this.keepsSight = false;
     /** @type {number | null} The view that the reader has brought to the front. */
@@ -166,16 +169,23 @@ export class Stage {
     return start + (journey?.tail ?? 0);
   }
 
-  /** The view that the reader chose, or else that of the present move. */
-  get wanted() {
-    const { presentMove: move, scene } = this;
-    if (this.chosen !== null || !move?.objects.length) return this.chosen;
-    return viewOf(scene, scene.objects[move.objects[0]].sketch, move.diagram, move.objects);
+  /** The view travels to a move, so it needs a detail only for a stroke that the main view leaves out. */
+  get cast() {
+    const { presentMove: move, scene, step, chosen } = this;
+    if (chosen !== null || !move?.objects.length) return cast(scene, step, chosen);
+    const front = viewOf(scene, scene.objects[move.objects[0]].sketch, move.diagram, move.objects);
+    /** @type {(view: number, object: number) => boolean} */
+    const has = (view, object) => scene.views[view].items.some((item) => item.object === object);
+    const [stroke] = move.objects;
+    const detail = has(front, stroke) ? -1 : scene.views.findIndex((_, view) => has(view, stroke));
+    const { beside, urgent } = cast(scene, step, detail < 0 ? front : detail);
+    const mains = beside.filter((view) => scene.views[view].parent === null);
+    return { front: detail < 0 ? front : detail, beside: mains, urgent };
   }
 
   arrange() {
     const { model, panes, size } = this;
-    const players = (this.chosen === null && this.players) || cast(model.scene, this.step, this.wanted);
+    const players = (this.chosen === null && this.players) || this.cast;
     const places = rectangles(model.scene.views, players, size);
     this.front = players.front;
     panes.forEach((pane, at) => {
@@ -196,6 +206,12 @@ export class Stage {
     const inFront = this.players ? this.showing(true) : beside;
     for (const [at, pane] of panes.entries())
       if (pane.rectangle) pane.draw(at === this.front ? inFront : beside, panes);
+    const travelled = this.presentMove && journey?.pane;
+    if (travelled && travelled !== this.locator?.pane) {
+      this.locator?.small.element.remove();
+      this.locator = new Locator(travelled, this.data);
+    }
+    this.locator?.draw(travelled ? beside : null);
   }
 
   /**
