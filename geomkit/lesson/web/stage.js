@@ -178,9 +178,12 @@ export class Stage {
     const has = (view, object) => scene.views[view].items.some((item) => item.object === object);
     const [stroke] = move.objects;
     const detail = has(front, stroke) ? -1 : scene.views.findIndex((_, view) => has(view, stroke));
-    const { beside, urgent } = cast(scene, step, detail < 0 ? front : detail);
-    const mains = beside.filter((view) => scene.views[view].parent === null);
-    return { front: detail < 0 ? front : detail, beside: mains, urgent };
+    const { beside, urgent } = cast(scene, step, front);
+    const mains = beside.filter((view) => {
+      const { parent, items } = scene.views[view];
+      return parent === null && view !== front && items.some(({ object }) => this.shows(object));
+    });
+    return detail < 0 ? { front, beside: mains, urgent } : { front: detail, beside: [front], urgent: true };
   }
 
   arrange() {
