@@ -2,7 +2,7 @@
 
 import { html } from "./dom.js";
 import { LineView } from "./lines.js";
-import { located, viewOf } from "./move_by_move.js";
+import { located, moveWords, viewOf } from "./move_by_move.js";
 import { says } from "./phrases.js";
 import { isFinitePoint } from "./polylines.js";
 import { aimAt, Gauge, landmark, pickName, wrongNumber, wrongStroke } from "./practice_checks.js";
@@ -14,7 +14,7 @@ import { spaceOf } from "./tracings.js";
 
 /**
  * @typedef {import("./tracings.js").Tracing} Tracing
- * @typedef {{tone: "right" | "wrong" | "note", task: number, words: (Node | string)[]}} Reply
+ * @typedef {{tone: "right" | "wrong" | "note", task: number, words: (Node | string)[], move?: (Node | string)[] | null}} Reply
  */
 
 export class Round {
@@ -33,11 +33,13 @@ export class Round {
     this.current = -1;
     /** @type {Hand | null} */
     this.hand = null;
+    /** @type {import("./practice_tools.js").Mode | null} It comes back to hand after a crossing or a number. */
+    this.lastMode = null;
     /** Whether the current task's stroke is made, and only its side is left to choose. */
     this.isStruck = false;
     /** @type {Reply | null} */
     this.reply = null;
-    /** @type {Tracing | null} The last wrong stroke. */
+    /** @type {Tracing | null} The last stroke, if it was wrong or leaves no line. */
     this.ghost = null;
     /** @type {Map<string, number>} How many hints are on show, for a task's stroke and for its choice. */
     this.degrees = new Map();
@@ -140,6 +142,16 @@ export class Round {
     return [...new Set([...made, ...sources.filter((at) => !spaces.has(spaceOf(scene.views[at])))])];
   }
 
+  /** The view of the next pick: the current task's own, or that of its guide while a direction is asked for. */
+  get viewPicked() {
+    const { task, hand, model } = this;
+    const used = this.viewsUsed();
+    const isGuiding = hand?.mode.slots[hand.picks.length - Number(hand.isHalfway)]?.[0] === "direction";
+    const guide = isGuiding && task?.stroke?.picks[1];
+    const space = guide && offersOf(guide, model)[0].space;
+    return used.find((at) => spaceOf(model.scene.views[at]) === space) ?? used.at(0);
+  }
+
   /** The arcs that are struck but have a crossing still to be marked. The figure's short ones would show which. */
   get unfinished() {
     const { progress, tasks } = this;
@@ -169,7 +181,7 @@ export class Round {
     const isStillOpen = open.includes(this.current);
     this.current = opened ?? (isStillOpen ? this.current : (open.find((at) => at > last) ?? open[0] ?? -1));
     this.isStruck = false;
-    this.hand = this.hand && this.task?.stroke ? new Hand(this.hand.mode) : null;
+    this.hand = this.lastMode && this.task?.stroke ? new Hand(this.lastMode) : null;
   }
 
   /** @param {number} task One that is open. */
@@ -179,13 +191,15 @@ export class Round {
 
   /** @param {import("./practice_tools.js").Mode | null} mode */
   take(mode) {
+    this.lastMode = mode;
     [this.hand, this.isStruck, this.reply, this.ghost] = [mode && new Hand(mode), false, null, null];
   }
 
   /** Takes back the last pick, or with none puts the instrument down. */
   takeBack() {
     if (this.isStruck) this.isStruck = false;
-    else this.hand = this.hand?.picks.length ? this.hand.before() : null;
+    else if (this.hand?.picks.length) this.hand = this.hand.before();
+    else this.hand = this.lastMode = null;
   }
 
   /** @param {Offer} offer */
@@ -293,11 +307,20 @@ export class Round {
     progress.save();
     const worked =
       line === undefined ? null : new LineView(model.scene.lines[line], model).show().parts.result;
-    const shown = how === "shown" && stroke ? strokeHints(this.tasks[at], stroke, model)[2].words : [];
+    const move = stroke && model.scene.steps[this.step - 1]?.moves[this.tasks[at].move ?? -1];
     const value = worked ? [html("span", {}, ...rich(this.tasks[at].goal ?? [], model.values), worked)] : [];
-    const words = [how === "own" ? says.IS_RIGHT() : says.IS_SHOWN(), " ", ...value, ...shown];
-    this.reply = { tone: how === "own" ? "right" : "note", task: worked ? -1 : at, words };
-    this.ghost = null;
+    const words = [how === "own" ? says.IS_RIGHT() : says.IS_SHOWN(), " ", ...value];
+    this.reply = {
+      tone: how === "own" ? "right" : "note",
+      task: worked ? -1 : at,
+      words,
+      move: move && moveWords(move, model),
+    };
+    // A line that only drops a foot isn't part of the figure.
+    const isUnruled = stroke?.aim.kind === "line" && model.scene.objects[this.tasks[at].objects[0]]?.at;
+    this.ghost = isUnruled
+      ? { look: "crossed", space: spaceOf(this.tasks[at]), aim: aimAt(stroke.aim, model.values) }
+      : null;
     this.moveOn(at);
   }
 
@@ -358,6 +381,7 @@ export class Round {
     const marked = (look, offers) => offers.map((offer) => ({ look, space: offer.space, offer }));
     /** @type {(look: string, of: Task, aim: Aim) => Tracing} */
     const whole = (look, of, aim) => ({ look, space: spaceOf(of), aim: aimAt(aim, model.values) });
+    const front = spaceOf(model.scene.views[this.stage.front]);
     const isChoosing = this.phase === "choosing";
     const guides = isChoosing && task ? (task.curves ?? (task.stroke?.aim.way ? [task.stroke.aim] : [])) : [];
     const sides = [...progress.made(this.step)].filter(
@@ -377,7 +401,7 @@ export class Round {
       ...marked("hinted", this.hints.shown.at(-1)?.lit ?? []),
       ...marked(
         isChoosing ? "choice" : "offered",
-        this.offers.filter(({ kind }) => kind === "point" || kind === "choice"),
+        this.offers.filter(({ kind, space }) => kind === "choice" || (kind === "point" && space === front)),
       ),
       ...marked("picked", isChoosing ? [] : (this.hand?.picks.flat() ?? [])),
       ...(this.ghost ? [this.ghost] : []),
