@@ -1,7 +1,7 @@
 """Which of a sketch's drawn objects a name stands for. Where that is in doubt, it stands for none."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import pairwise
@@ -46,7 +46,9 @@ class Names:
             [entry for entry in self._figures(entries) if _is_shown(entry, setting)] if entries[1:] else []
         )
         for pair in pairwise(entries):
-            shapes += [entry for entry in self._joining(*pair) if _is_shown(entry, setting)][-1:]
+            ruled = self._ruled.get((pair[0].diagram, key_of((pair[0].value, pair[1].value))), ())
+            shown = [entry for entry in ruled if _is_shown(entry, setting)]
+            shapes += (shown or [entry for entry in self._joining(*pair) if _is_shown(entry, setting)])[-1:]
         return self._numbered((*entries, *shapes))
 
     def of_symbol(self, symbol: str, setting: Setting) -> list[int]:
@@ -182,6 +184,15 @@ class Names:
                 yield entry
             elif is_here and isinstance(shape, Mark) and traits_of(shape).states == "angle":
                 yield from [entry] if list(map(key_of, shape.points)) in (corners, corners[::-1]) else ()
+
+    @cached_property
+    def _ruled(self) -> dict[tuple[str, Hashable], list[Entry]]:
+        """The lines by the points that they were ruled between, which spares a search of them all."""
+        found: dict[tuple[str, Hashable], list[Entry]] = {}
+        for entry in self._entries:
+            if isinstance(entry.value, Straight):
+                found.setdefault((entry.diagram, key_of(entry.value)), []).append(entry)
+        return found
 
     def _joining(self, first: Entry, second: Entry) -> list[Entry]:
         """The lines that are drawn through two points. Those that were ruled between them come last."""
