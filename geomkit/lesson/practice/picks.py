@@ -199,7 +199,7 @@ class Paper:
 
     def _lines(self) -> Iterator[tuple[Pick, Vector]]:
         lines = self._latest(self.drawing.lines, _MOST_LINES)
-        return ((guide, guide.direction) for guide in lines if guide.direction)
+        yield from ((guide, guide.direction) for guide in lines if guide.direction)
 
     def _pairs(self) -> Iterator[tuple[Pick, Vector]]:
         for second, first in combinations(self._latest(self.drawing.labelled, _MOST_PAIRED), 2):

@@ -90,7 +90,8 @@ export class Gauge {
    * @type {(made: Aim<Xy>, wanted: Aim<Xy>, isTyped: boolean) => string[]}
    */
   faults(made, wanted, isTyped) {
-    if (made.kind === "line" && made.line && wanted.result && this.isAlong(made.line, wanted.result)) return [];
+    if (made.kind === "line" && made.line && wanted.result && this.isAlong(made.line, wanted.result))
+      return [];
     // A compass sets off a length as well as a scale does.
     if (made.kind !== wanted.kind && !(made.kind === "circle" && wanted.kind === "offset")) return ["kind"];
     /** @type {[string, boolean][]} */
@@ -106,7 +107,10 @@ export class Gauge {
     if (made.way && wanted.way) parts.push(["way", this.isParallel(made.way, wanted.way)]);
     for (const [at, size] of leastSizes(made).entries()) {
       const right = wanted.sizes[at];
-      parts.push([`size ${at}`, isTyped ? isTypedRight(size, right) : Math.abs(size - right) <= this.share * right]);
+      parts.push([
+        `size ${at}`,
+        isTyped ? isTypedRight(size, right) : Math.abs(size - right) <= this.share * right,
+      ]);
     }
     return parts.flatMap(([part, isRight]) => (isRight ? [] : [part]));
   }

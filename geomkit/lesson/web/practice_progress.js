@@ -29,8 +29,8 @@ export class Progress {
     /** A task that can't be done or checked at these values is drawn in. */
     this.roles = this.tasks.map((task) => (isCheckable(task, model, modes) ? task.role : "given"));
     /** @type {number[][]} The tasks of each step. */
-    this.steps = [];
-    for (const [at, { step }] of this.tasks.entries()) (this.steps[step] ??= []).push(at);
+    this.steps = Array.from({ length: model.scene.steps.length + 1 }, () => []);
+    for (const [at, { step }] of this.tasks.entries()) this.steps[step].push(at);
     /** @type {Effort[]} */
     this.efforts = [];
     this.student = "";
@@ -131,7 +131,13 @@ export class Progress {
 export function progressKey(model) {
   const { title, inputs, practice } = model.scene;
   const values = inputs.map((_, at) => model.inputValue(at).toPrecision(10));
-  const tasks = practice.tasks.map(({ step, role, needs, goal, stroke }) => [step, role, needs, goal, stroke?.mode]);
+  const tasks = practice.tasks.map(({ step, role, needs, goal, stroke }) => [
+    step,
+    role,
+    needs,
+    goal,
+    stroke?.mode,
+  ]);
   let digest = 0;
   for (const letter of JSON.stringify([values, tasks, ...[...model.others].sort()]))
     digest = (digest * 131 + letter.charCodeAt(0)) % 68719476731;
