@@ -17,7 +17,7 @@ window.playPractice = (seed) => {
         (offer.kind !== "axis" || offer.way[0] === wanted.way[0]);
       const isSize = wanted.kind === "length" || wanted.kind === "angle";
       const offer = round.offers.find((offer) =>
-        isSize ? offer.kind === wanted.kind && Math.abs(offer.size / wanted.size - 1) < 1e-8 : isSame(offer),
+        isSize ? offer.kind === wanted.kind && Math.abs(offer.size - wanted.size) <= 1e-8 * wanted.size : isSame(offer),
       );
       if (!offer) return round.note(`${plain(wanted.name, model.values)} is not on offer`);
       round.pick(isSize ? wanted : offer);

@@ -68,6 +68,14 @@ def test_a_crossing_with_no_label_can_be_picked_once_both_its_curves_are_drawn(p
     assert "the radius point 1 – B = 50.18 mm." in student.stroke("through", "point 1", "B")
 
 
+def test_a_dot_with_no_label_can_be_picked(practise):
+    s, A, _, C = school.triangle()
+    s.style(C, label="")
+    with s.step("Draw the circle."):
+        s.circle(C, through=A)
+    assert practise(s, "step=1").stroke("through", "point 1", "A") == "a circle about point 1 Right."
+
+
 def test_either_of_two_unnamed_tangents_may_come_first(practise):
     s, A, B, _ = school.triangle()
     wheel = s.circle(A, radius=20, name="wheel")
@@ -189,7 +197,7 @@ def test_points_that_nothing_shows_are_picked_in_the_figure(read, saved, make):
 def test_a_sketch_that_is_read_from_a_file_can_be_practised(desk, saved, tmp_path, make, suffix):
     make().save(path := tmp_path / f"sketch.{suffix}")
     played = play(desk, saved(geomkit.load(path)))
-    assert played["asked"] >= 9 and not played["troubles"] and not played["drawnIn"] and not desk.faults
+    assert played["asked"] >= 5 and not played["troubles"] and not played["drawnIn"] and not desk.faults
 
 
 @pytest.mark.slow

@@ -102,7 +102,7 @@ class PracticeData:
             "line": aim.line and [placed(aim.line[0]), placed(aim.line[1])],
             "way": placed(aim.way),
             "sizes": self._nodes.place(aim.sizes),
-        } | ({"result": list(map(placed, aim.result))} if aim.result else {})
+        } | ({"result": [placed(aim.result[0]), placed(aim.result[1])]} if aim.result else {})
 
 
 def _whole(curve: object) -> Aim | None:

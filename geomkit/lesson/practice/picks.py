@@ -14,7 +14,6 @@ from geomkit.exact import Real
 from geomkit.geometry.loads import Force, Side
 from geomkit.geometry.shapes import Point, Round, Straight, Vector
 from geomkit.lesson.nodes import Json
-from geomkit.record.givens import is_free
 from geomkit.record.items import Entry
 from geomkit.record.moves import Notation
 from geomkit.record.moves.live import UntellableError
@@ -92,7 +91,7 @@ class Drawing:
             name = self.notation.words(label) if label else ()
             if isinstance(shape, Point) and name:
                 self.labelled.append(self.add(Anchor(entry, shape, name)))
-            elif isinstance(shape, Point) and is_free(self.notation.record, entry):
+            elif isinstance(shape, Point) and self.notation.record.users(entry):
                 self.add(Anchor(entry, shape, self.next_name()))
             elif isinstance(shape, Force) and name:
                 self.guides[entry] = Guide(entry, shape.point, shape.direction, name)

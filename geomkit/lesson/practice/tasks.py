@@ -80,7 +80,7 @@ class Practice:
         for item in sorted(items, key=lambda item: place(item.before if isinstance(item, Line) else item)):
             if isinstance(item, Line):
                 tasks += self._number(item, tasks)
-            elif found := self._unlabelled(item):
+            elif found := self._bare(item):
                 tasks.append(found)
                 self._needs.made(item, found.place)
             elif item not in self.drawing.objects:
@@ -118,15 +118,15 @@ class Practice:
         needs.worked_out(line.quantity.value, [task.place])
         return [task]
 
-    def _unlabelled(self, entry: Entry) -> Task | None:
-        """Finds a point with no label, if strokes are made from it. A crossing needn't be asked for."""
+    def _bare(self, entry: Entry) -> Task | None:
+        """Finds a point that isn't drawn, if strokes are made from it. A crossing needn't be asked for."""
         point, drawn = entry.value, self.drawing.objects
-        if not isinstance(point, Point) or is_free(self.record, entry):
+        if not isinstance(point, Point) or entry in drawn:
             return None
         users = [
             user for user in self.record.users(entry) if user in drawn and not isinstance(user.value, Side)
         ]
-        if not users or (entry in drawn and self.notation.label(entry)):
+        if not users:
             return None
         paper = Paper(self.drawing, Namer(self.notation, entry))
         if entry.operation.has(Trait.CROSSING):
