@@ -306,6 +306,7 @@ class SceneData:
 
     def _chart(self, chart: Chart, letter: str) -> Json:
         groups, height = draw_chart(chart, _CHART_WIDTH, self.layout.look)
+        title = self.words.reworded(chart.title)
         return {
             **{key: [] for key in ("frame", "busy", "items", "remarks")},
             "legend": views.chart_legend(chart, _CHART_WIDTH, self.layout.look),
@@ -315,9 +316,9 @@ class SceneData:
             "unit": None,
             "scale": 1,
             "parent": None,
-            "title": self.words.as_worded(chart.title) or ([letter] if self.panels[1:] else []),
+            "title": self.words.as_worded(title) or ([letter] if self.panels[1:] else []),
             "window": [0, 0, _CHART_WIDTH, height],
-            "chart": self.chart(Page(_CHART_WIDTH, height, tuple(groups), chart.title)),
+            "chart": self.chart(Page(_CHART_WIDTH, height, tuple(groups), title)),
         }
 
     def _coordinates(self, scene: Scene, thing: Thing) -> list[str]:

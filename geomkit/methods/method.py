@@ -279,13 +279,18 @@ def figure_number(name: str) -> str:
     return says.FIGURE_VARIANT(number=number, variant=variant[0].replace("-", " ")) if variant else number
 
 
+@translating(ENGLISH)
+def figure_title(figure: Figure) -> str:
+    if not figure.name.startswith("fig-"):
+        return figure.caption
+    return says.NUMBERED_FIGURE(number=figure_number(figure.name), caption=figure.caption)
+
+
 def _caption(
     plate: Plate, figure: Figure, values: Inputs, chosen: Collection[str], erratum: Erratum | None
 ) -> None:
     """`chosen` are the inputs of a figure with its own preset, which shows no example of the paper's."""
-    plate.title = figure.caption
-    if figure.name.startswith("fig-"):
-        plate.title = says.NUMBERED_FIGURE(number=figure_number(figure.name), caption=figure.caption)
+    plate.title = figure_title(figure)
     is_usual = figure.provenance == says.RECONSTRUCTED.singular
     provenance = says.RECONSTRUCTED() if is_usual else figure.provenance
     sentences = [plate.caption, erratum_note(erratum, values), provenance]

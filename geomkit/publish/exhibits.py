@@ -5,14 +5,13 @@ from contextlib import AbstractContextManager
 from dataclasses import replace
 
 from geomkit.api.languages import catalogue_for
-from geomkit.methods.method import Method, figure_number, find_figure
+from geomkit.methods.method import Method, figure_number, figure_title, find_figure
 from geomkit.publish.gallery import Exhibit, label_for
 from geomkit.publish.pages import STEPS
 from geomkit.publish.rendering import Job, Rendered
 from geomkit.text.language import present_language, translated
 from geomkit.text.phrase import present_catalogue, translating
 from geomkit.text.sentences import publish as words
-from geomkit.text.sentences.inputs import NUMBERED_FIGURE
 
 
 def in_language_of(job: Job, jobs: Sequence[Job]) -> AbstractContextManager[None]:
@@ -54,10 +53,7 @@ def exhibits_of(job: Job, figure: Rendered, lesson: str) -> Iterator[Exhibit]:
 def undrawn_exhibits(job: Job, size: tuple[int, int]) -> Iterator[Exhibit]:
     """As `exhibits_of`, for a method's figure whose picture and lesson are made on request."""
     assert job.target.method and job.target.figure
-    figure = find_figure(job.target.method, job.target.figure)
-    title = translated(figure.caption)
-    if figure.name.startswith("fig-"):
-        title = NUMBERED_FIGURE(number=translated(figure_number(figure.name)), caption=title)
+    title = translated(figure_title(find_figure(job.target.method, job.target.figure)))
     exhibit, *missing = exhibits_of(job, Rendered(title=title, size=size, is_bare=True), f"{job.name}/")
     yield from (replace(exhibit, steps=""), *missing)
 

@@ -2,9 +2,11 @@
 
 import pytest
 
+from geomkit import Plate, Plot
 from tests.languages.lever import WORDS, english_in, lever
 from tests.languages.support import catalogue
 from tests.lesson.conftest import browser, desk, read  # noqa: F401
+from tests.lesson.student import stored_data
 
 pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("error:there is no translation")]
 
@@ -73,3 +75,24 @@ def test_live_numbers_have_the_digits_that_were_asked_for(opened):
     assert "506000" in reader.text("#lines")
     reader.type(arm=40.04)
     assert "An arm of 40.04 mm is long." in reader.text("#warnings")
+
+
+def test_no_english_is_left_in_the_practice(opened):
+    reader = opened("#practice=on")
+    texts = []
+    while not reader.page.is_visible("#verdict"):
+        if reader.page.is_visible("#onward"):
+            reader.page.click("#onward")
+            continue
+        for _ in range(3):
+            reader.page.dispatch_event("#hint", "click")
+        texts += reader.page.evaluate(_TEXTS)
+        reader.page.click("#show-me")
+    assert "Ще підказка" in texts and english_in(texts + reader.page.evaluate(_TEXTS)) == {}
+
+
+def test_a_plots_title_is_translated(tmp_path):
+    plot = Plot("A lever", x="x", y="y")
+    plot.curve([0, 1], [0, 1])
+    Plate(plot).save(path := tmp_path / "plot.html", lang=catalogue(tmp_path, {"A lever": "Важіль"}))
+    assert stored_data(path)["scenes"][0]["views"][0]["title"] == ["Важіль"]

@@ -1,6 +1,7 @@
 // The end of the practice: what was done and with how much help, to print or hand in.
 
 import { html, setText } from "./dom.js";
+import { shownName } from "./notation.js";
 import { says } from "./phrases.js";
 import { plain, quantity, rich } from "./text.js";
 
@@ -31,7 +32,9 @@ const valueRow = (model, inputs) =>
  */
 export function givenValues(model) {
   const changed = valueRow(model, [...model.typed.keys()]);
-  changed.append(...[...model.others].map(([name, text]) => html("span", {}, `${name} = ${text}`)));
+  changed.append(
+    ...[...model.others].map(([name, text]) => html("span", {}, `${shownName(name)} = ${text}`)),
+  );
   const own = changed.children.length ? [html("h2", {}, says.OWN_INPUTS()), changed] : [];
   const all = [...model.scene.inputs.keys()];
   const folded = html("details", {}, html("summary", {}, says.INPUTS()), valueRow(model, all));
