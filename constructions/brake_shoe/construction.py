@@ -167,14 +167,14 @@ def step_3(
     return unique, printed
 
 
-def step_4(s: Sketch, states: list[Worn], variant: Variant) -> None:
-    """The wheel's centre, as each worn shoe sees it."""
+def step_4(s: Sketch, states: list[Worn], variant: Variant, advice: str = "") -> None:
+    """The wheel's centre, as each worn shoe sees it. `advice` ends the caption."""
     R, face = s["wheel_radius"], states[0].face
     A, a, b = face.A, face.A_name, face.B_name
     tops, centres = names("B'{}", states), names("O'{}", states)
     with s.step(
         f"On the arc about {a} through {b}, mark {tops} at the wedge wear from {b}. "
-        f"Find {centres}, at the distance R both from {a} and from the worn top.",
+        f"Find {centres}, at the distance R both from {a} and from the worn top.{advice}",
         why="Hold the shoe still, and let the wheel sink into its top. The worn face is still an arc of the "
         f"wheel, through {a} and B'1, so O'1 is the wheel's centre as the worn shoe sees it. "
         "Even wear w, if there is any, has first moved the whole face into the shoe.",

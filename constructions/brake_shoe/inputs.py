@@ -46,7 +46,7 @@ CLASSROOM = {
 
 # A smaller one, which fits A4 at full size with both force polygons.
 WORKSHEET = {
-    "wheel_radius": 80, "wrap_angle": 70, "drop_angle": 10, "thickness": 27, "holder_depth": 18,
+    "wheel_radius": 80, "wrap_angle": 70, "drop_angle": 10, "thickness": 30, "holder_depth": 15,
     "hanger_length": 70, "friction": 0.3, "push": 700, "weight": 350, "weight_offset": 25,
     "hinge_moment": 3, "wedge_wear": 25, "states": 1,
 }  # fmt: skip

@@ -8,7 +8,7 @@ import pytest
 
 import geomkit
 from constructions.brake_shoe.exercise import exercise
-from constructions.brake_shoe.inputs import CLASSROOM, SCHEMATIC
+from constructions.brake_shoe.inputs import SCHEMATIC, WORKSHEET
 from geomkit import Circle, Point, Segment, Sketch
 from geomkit.publish.worksheet import drawings
 from geomkit.publish.worksheet.booklet import Booklet
@@ -78,6 +78,14 @@ def test_it_asks_for_four_answers_under_their_symbols(shoe):
     assert len(re.findall(r"\.{5,}", table)) == 4
 
 
+def test_its_steps_say_which_points_are_meant_and_only_the_key_cites_the_paper(shoe):
+    steps, key = letters_of(shoe[1][1]), letters_of(*shoe[1][2:])
+    # Arms that are measured to the printed D and S give ΔM = 20.8 N·m, where the key has 22.9 ± 1.3.
+    for words in ("hingeisnowatD1,andtheweightatS1", "Δlintotheshoe", "pullTparalleltoED1"):
+        assert words in steps
+    assert "(11),(12)" in key and "(11),(12)" not in steps
+
+
 def test_its_points_are_on_the_paper_and_far_enough_apart(shoe):
     [task] = shoe[2]
     assert not off_the_paper(task)
@@ -90,8 +98,8 @@ def test_its_points_are_on_the_paper_and_far_enough_apart(shoe):
 
 
 def by_pencil(count):
-    """The sheet's ten steps in floats, each stroke and each reading off by a normal 0.25 mm."""
-    chance, v = np.random.default_rng(5), CLASSROOM
+    """The sheet's steps in floats, each stroke and each reading off by a normal 0.25 mm."""
+    chance, v = np.random.default_rng(5), WORKSHEET
     R, l, P, G = v["wheel_radius"], v["hanger_length"], v["push"], v["weight"]
 
     def slip():
@@ -147,10 +155,11 @@ def test_done_by_pencil_19_sheets_in_20_are_within_the_keys_tolerances(shoe):
 @pytest.mark.parametrize(
     "inputs",
     [
-        CLASSROOM,
+        WORKSHEET,
         SCHEMATIC,
-        CLASSROOM | {"weight_offset": -5},
-        CLASSROOM | {"weight_offset": 0, "uniform_wear": 2},
+        WORKSHEET | {"weight_offset": -5},
+        WORKSHEET | {"uniform_wear": 5},
+        WORKSHEET | {"weight_offset": 0, "uniform_wear": 2},
     ],
 )
 def test_the_exercise_arrives_at_the_whole_methods_results(inputs):
@@ -167,7 +176,7 @@ def test_in_print_the_wheel_has_its_true_radius(shoe):
     # Left of the shoe and under O, the only ink is the rim.
     y, x = np.nonzero(page[1300:1850, 250:950])
     a, b, c = np.linalg.lstsq(np.c_[2 * x, 2 * y, np.ones(len(x))], x**2 + y**2)[0]
-    assert (c + a**2 + b**2) ** 0.5 / 10 == pytest.approx(CLASSROOM["wheel_radius"], abs=0.3)
+    assert (c + a**2 + b**2) ** 0.5 / 10 == pytest.approx(WORKSHEET["wheel_radius"], abs=0.3)
 
 
 @pytest.mark.slow
@@ -223,12 +232,18 @@ def test_a3_is_for_whoever_asks_for_it_or_for_a_scale_that_needs_it(tmp_path, op
     assert "A3, scale 1:1." in written.summary
 
 
-def test_the_teacher_is_told_of_points_too_close_to_mark(tmp_path):
+@pytest.mark.parametrize(
+    ("length", "gap", "on_paper", "advice"), [(100, 0.2, 0.2, "inputs."), (330, 1.4, 0.7, "or --paper A3.")]
+)
+def test_the_teacher_is_told_of_points_too_close_to_mark_and_of_a3_if_it_helps(
+    tmp_path, length, gap, on_paper, advice
+):
     s = Sketch()
-    A, B = s.point("A", 0, 0), s.point("B", 100, 0)
+    A, B = s.point("A", 0, 0), s.point("B", length, 0)
     with s.step("Set off a little."):
-        s.lay_off("C", A, (A, B), 0.4)
-    assert "A and C are 0.4 mm apart" in printed(tmp_path, s)[0].summary
+        s.lay_off("C", A, (A, B), gap)
+    summary = printed(tmp_path, s)[0].summary
+    assert f"A and C are {on_paper} mm apart" in summary and summary.endswith(advice)
 
 
 @pytest.mark.slow

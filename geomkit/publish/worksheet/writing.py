@@ -96,17 +96,23 @@ def write_worksheet(
         contents, pages = to_handouts(handouts, booklet.layout.stationery)
     write_atomically(path, contents)
     sheets = f"{pages} pages of {booklet.layout.paper}, scale {own.views[0].window.ratio}"
-    summary = [f"Wrote {path}: {sheets}. Print it at actual size.", *_drawbacks(own, booklet.layout)]
+    summary = [
+        f"Wrote {path}: {sheets}. Print it at actual size.",
+        *_drawbacks(own, booklet.layout, reduction),
+    ]
     return one_file(path, "\n".join(summary), chosen.text, [sketch])
 
 
-def _drawbacks(exercise: Exercise, layout: Layout) -> Iterator[str]:
+def _drawbacks(exercise: Exercise, layout: Layout, reduction: float | None) -> Iterator[str]:
     """What a teacher should know before setting it."""
     gap, first, second = closest_points(exercise.views)
     if gap < _TOO_CLOSE:
+        larger = Layout(layout.title, layout.look, layout.edits)
+        larger.choose(exercise.scene, "A3", reduction)
+        a3_helps = closest_points(larger.views(exercise.scene) or ())[0] >= _TOO_CLOSE
         yield (
             f"note: {first} and {second} are {gap:.2g} mm apart on the paper, which is too close to mark. "
-            f"Try other inputs{', or --paper A3' if layout.paper == 'A4' else ''}."
+            f"Try other inputs{', or --paper A3' if a3_helps else ''}."
         )
     for name in list(layout.scales)[1:]:
         if name not in layout.near and takes_directions(exercise.scene, name):
