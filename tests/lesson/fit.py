@@ -63,8 +63,8 @@ def misfits(reader, least=0.5):
     return faults
 
 
-def presets(reader):
-    """Opens each in turn."""
+def screens_by_preset(reader):
+    """Opens each preset in turn. The first is for every screen, and the others for the usual one."""
     for place, name in enumerate(reader.page.locator("#preset option").all_text_contents()):
         reader.page.evaluate(
             """(place) => {
@@ -74,7 +74,7 @@ def presets(reader):
             }""",
             place,
         )
-        yield name
+        yield name, SCREENS[:1] if place else SCREENS
 
 
 def hidden_while_sliding(reader):

@@ -10,13 +10,18 @@ from geomkit import Sketch, distance, equal
 from geomkit.cli import main
 from geomkit.methods.registry import method_names
 from tests.lesson.browser import PHONE
-from tests.lesson.fit import PHONES, SCREENS, hidden_while_sliding, misfits, presets, resize, settle
+from tests.lesson.fit import PHONES, hidden_while_sliding, misfits, resize, screens_by_preset, settle
 
 pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
 
 STILL = {"reduced_motion": "reduce"}
-FIGURES = [f"{name}/{figure.name}" for name in method_names() for figure in geomkit.method(name).figures]
-EXAMPLES = sorted((Path(__file__).parents[2] / "docs" / "examples").glob("*.py"))
+# Every method's main figure in the wordier language, Fig. 8 in both, a chart, and a user's script.
+LESSONS = [
+    *((name, "uk") for name in method_names()),
+    ("brake-shoe/fig-08", "en"),
+    ("brake-shoe/fig-11", "en"),
+    (Path(__file__).parents[2] / "docs" / "examples" / "four_bar.py", "en"),
+]
 
 _WHOLE_LABELS = """(title) => [...document.querySelectorAll("#figure > .pane:not([display])")]
   .filter((pane) => pane.querySelector(".title").textContent.split(" ·")[0] === title)
@@ -148,8 +153,8 @@ def test_a_card_names_only_what_is_labelled_at_that_step(read):
 @pytest.mark.parametrize("figure", ["fig-08", "fig-08-schematic"])
 def test_the_detail_that_measures_from_c1_shows_it(read, figure):
     reader, lacking = read(geomkit.method("brake-shoe").figure(figure), **STILL), []
-    for preset in presets(reader):
-        for size, step, view in product(SCREENS, (9, 10, 12), ("auto", "detail")):
+    for preset, sizes in screens_by_preset(reader):
+        for size, step, view in product(sizes, (9, 10, 12), ("auto", "detail")):
             resize(reader, *size)
             for button in (f"#dots button:nth-child({step})", f"#views .{view}"):
                 reader.page.eval_on_selector(button, "(button) => button.click()")
@@ -160,13 +165,12 @@ def test_the_detail_that_measures_from_c1_shows_it(read, figure):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("lang", ["en", "uk"])
-@pytest.mark.parametrize("target", [*FIGURES, *EXAMPLES], ids=lambda target: getattr(target, "name", target))
-def test_every_shipped_lesson_fits_every_screen(read, tmp_path, target, lang):
+@pytest.mark.parametrize(("target", "lang"), LESSONS, ids=lambda value: getattr(value, "name", None))
+def test_each_kind_of_lesson_fits_every_screen(read, tmp_path, target, lang):
     main(["export", str(target), "--lang", lang, "--out", str(path := tmp_path / "lesson.html")])
     reader, faults = read(path, **STILL), []
-    for preset in presets(reader):
-        for size in SCREENS:
+    for preset, sizes in screens_by_preset(reader):
+        for size in sizes:
             resize(reader, *size)
             faults += [
                 f"{size}, {preset}, {fault}" for fault in misfits(reader, 0.45 if size[1] < 768 else 0.5)

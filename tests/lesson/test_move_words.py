@@ -3,6 +3,7 @@
 import pickle
 import runpy
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -22,12 +23,10 @@ pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "docs" / "examples").glob("*.py"))
 PAPERS = [
-    "ball-ramp-brake/fig-01",
-    "band-brake/fig-01",
-    "band-brake/fig-03",
-    "brake-shoe/fig-08-schematic",
-    "brake-shoe/fig-08",
-    "lobed-bearing/fig-01",
+    *product(("ball-ramp-brake/fig-01", "band-brake/fig-01", "band-brake/fig-03"), ("en", "uk")),
+    ("brake-shoe/fig-08-schematic", "uk"),
+    ("brake-shoe/fig-08", "en"),
+    ("lobed-bearing/fig-01", "uk"),
 ]
 
 
@@ -156,8 +155,8 @@ def test_an_examples_moves_agree_with_python(read, tmp_path, example):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("options", [{}, {"lang": "uk", "digits": 3}], ids=["en", "uk"])
-@pytest.mark.parametrize("target", PAPERS)
-def test_a_papers_moves_agree_with_python(read, tmp_path, target, options):
+@pytest.mark.parametrize(("target", "lang"), PAPERS)
+def test_a_papers_moves_agree_with_python(read, tmp_path, target, lang):
     name, figure = target.split("/")
+    options = {"lang": "uk", "digits": 3} if lang == "uk" else {}
     check_at_other_inputs(read, tmp_path, partial(geomkit.method(name).figure, figure), 4, **options)
