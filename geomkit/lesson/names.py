@@ -74,7 +74,13 @@ class Names:
         return []
 
     def of_title(self, title: str, setting: Setting) -> list[int]:
-        return self._numbered(self._meant(self.titles[title], setting))
+        """Beside "the hanger of state 1", "the hanger" may mean either, unless the step works with it."""
+        meant, record = self._meant(self.titles[title], setting), self._notation.record
+        longer = (e for other, same in self.titles.items() if other.startswith(f"{title} ") for e in same)
+        if setting.step and any(entry not in meant and _is_shown(entry, setting) for entry in longer):
+            used = {e for made in record.entries_of(setting.step) for e in (made, *record.sources(made))}
+            meant = [entry for entry in meant if entry in used]
+        return self._numbered(meant)
 
     @cached_property
     def titles(self) -> dict[str, list[Entry]]:
