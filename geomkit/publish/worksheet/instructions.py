@@ -128,9 +128,9 @@ def _line(line: Line, questions: Questions, wording: Wording) -> Iterator[Block]
     if not line.result or not line.is_worked:
         return
     notation, is_asked = wording.notation, any(question.line is line for question in questions.asked)
-    # The student hasn't the source, so only the key cites it.
-    uncited = replace(line.result, cites="") if isinstance(line.result, Calculated) else line.result
-    sides, remark = set_line(line, notation), remark_on(replace(line, result=uncited), notation)
+    if questions.is_trimmed and isinstance(line.result, Calculated):
+        line = replace(line, result=replace(line.result, cites=""))  # the student hasn't the method's paper
+    sides, remark = set_line(line, notation), remark_on(line, notation)
     is_stated = line.how in ("solved", "stated") and not is_asked
     shown = [side for side in (sides.symbol, sides.result if is_stated else sides.formula) if side]
     if shown[1:] or isinstance(line.result, Calculated):

@@ -51,7 +51,7 @@ class Questions:
         self._by_step = lines_by_step(record)
         reached = list(self._results())
         aimed = [found for found in reached if found.quantity.name in aims and _is_workable(found)]
-        self._is_trimmed = bool(aimed)
+        self.is_trimmed = bool(aimed)
         self.asked = self._with_drawing(aimed or self._final(reached), reached)
 
     @cached_property
@@ -66,7 +66,7 @@ class Questions:
     @cached_property
     def lines(self) -> dict[int, list[Line]]:
         """Those that are printed, by step."""
-        if not self._is_trimmed:
+        if not self.is_trimmed:
             return self._by_step
         needed = {found.line.quantity for found in self.asked if found.line} | self._set_off
         for number in sorted(self._by_step, reverse=True):
@@ -99,7 +99,7 @@ class Questions:
         printed = {line.quantity for lines in self.lines.values() for line in lines}
         inputs = {given.name for given in self.parameters}
         used = (quantity for term in terms for quantity in term.quantities)
-        return not self._is_trimmed or all(q in printed or q.name in inputs for q in used)
+        return not self.is_trimmed or all(q in printed or q.name in inputs for q in used)
 
     def _draws(self, step: int) -> bool:
         """After the last answer, what takes a numerical solution doesn't count."""
@@ -181,7 +181,7 @@ class Questions:
         """If no answer rests on the drawing, it adds what can be measured there."""
         if any(answer.tolerance for answer in self._answers(chosen)):
             return chosen
-        if self._is_trimmed:
+        if self.is_trimmed:
             measures = [q for q in self._final(reached) if q.line and q.line.how == "measured"][
                 -_MOST_MEASURES:
             ]
