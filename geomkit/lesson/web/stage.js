@@ -2,6 +2,7 @@
 
 import { cast, NARROW, rectangles } from "./arrangement.js";
 import { assign } from "./dom.js";
+import { Locator } from "./locator.js";
 import { sightsOfMove, viewOf } from "./move_by_move.js";
 import { ALARM, Pane } from "./pane.js";
 import { Journey, wholeView } from "./travel.js";
@@ -36,6 +37,8 @@ export class Stage {
     this.players = null;
     /** @type {Journey | null} */
     this.journey = null;
+    /** @type {Locator | null} */
+    this.locator = null;
     /** Whether it has just taken over the reader's own zoom, which the next travel must leave. */
     this.keepsSight = false;
     /** @type {number | null} The view that the reader has brought to the front. */
@@ -166,16 +169,26 @@ export class Stage {
     return start + (journey?.tail ?? 0);
   }
 
-  /** The view that the reader chose, or else that of the present move. */
-  get wanted() {
-    const { presentMove: move, scene } = this;
-    if (this.chosen !== null || !move?.objects.length) return this.chosen;
-    return viewOf(scene, scene.objects[move.objects[0]].sketch, move.diagram, move.objects);
+  /** The view travels to a move, so it needs a detail only for a stroke that the main view leaves out. */
+  get cast() {
+    const { presentMove: move, scene, step, chosen } = this;
+    if (chosen !== null || !move?.objects.length) return cast(scene, step, chosen);
+    const front = viewOf(scene, scene.objects[move.objects[0]].sketch, move.diagram, move.objects);
+    /** @type {(view: number, object: number) => boolean} */
+    const has = (view, object) => scene.views[view].items.some((item) => item.object === object);
+    const [stroke] = move.objects;
+    const detail = has(front, stroke) ? -1 : scene.views.findIndex((_, view) => has(view, stroke));
+    const { beside, urgent } = cast(scene, step, front);
+    const mains = beside.filter((view) => {
+      const { parent, items } = scene.views[view];
+      return parent === null && view !== front && items.some(({ object }) => this.shows(object));
+    });
+    return detail < 0 ? { front, beside: mains, urgent } : { front: detail, beside: [front], urgent: true };
   }
 
   arrange() {
     const { model, panes, size } = this;
-    const players = (this.chosen === null && this.players) || cast(model.scene, this.step, this.wanted);
+    const players = (this.chosen === null && this.players) || this.cast;
     const places = rectangles(model.scene.views, players, size);
     this.front = players.front;
     panes.forEach((pane, at) => {
@@ -192,8 +205,16 @@ export class Stage {
       journey.steer(this.clock);
       this.arrange();
     }
-    const showing = this.showing();
-    for (const pane of panes) if (pane.rectangle) pane.draw(showing, panes);
+    const beside = this.showing(false);
+    const inFront = this.players ? this.showing(true) : beside;
+    for (const [at, pane] of panes.entries())
+      if (pane.rectangle) pane.draw(at === this.front ? inFront : beside, panes);
+    const travelled = this.presentMove && journey?.pane;
+    if (travelled && travelled !== this.locator?.pane) {
+      this.locator?.small.element.remove();
+      this.locator = new Locator(travelled, this.data);
+    }
+    this.locator?.draw(travelled ? beside : null);
   }
 
   /**
@@ -208,8 +229,11 @@ export class Stage {
     return [least * share, most * share * (inFront ? 1 : 0.9)];
   }
 
-  /** @returns {(object: number) => Showing | null} */
-  showing() {
+  /**
+   * @param {boolean} isPickedFrom Whether the practice picks from the view, so that all its points are dark.
+   * @returns {(object: number) => Showing | null}
+   */
+  showing(isPickedFrom) {
     const { objects } = this.model.scene;
     const sources = new Set(objects.flatMap((thing, at) => (this.isNew(at) ? thing.sources : [])));
     const lit = objects[this.pointed]?.sources ?? [];
@@ -220,7 +244,7 @@ export class Stage {
       const [start, length] = this.schedule.get(object) ?? [-1, 1];
       const share = Math.min((this.clock - start) / length, 1);
       if (share <= 0 || !this.shows(object)) return null;
-      const isDark = this.players ? objects[object].at : sources.has(object);
+      const isDark = this.players ? isPickedFrom && objects[object].at : sources.has(object);
       const old = isDark ? "source" : "faded";
       const isPointed = object === this.pointed || this.lit.includes(object);
       const glow = isPointed ? GLOWS.pointed : lit.includes(object) ? GLOWS.source : null;
