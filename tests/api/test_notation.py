@@ -104,7 +104,8 @@ def test_plates_sheets_and_charts(bar, tmp_path):
 def test_the_lesson(bar):
     page = geomkit.export(bar, "bar.html", style="paper").path.read_text("utf-8")
     data = page[page.index('"scenes":') :].partition("</script>")[0]
-    assert not OLD.findall(re.sub('"name":"[^"]*"', "", data))  # the names by which a command knows things
+    # A command knows things by their names, and an object its row of the legend by its key.
+    assert not OLD.findall(re.sub('"(name|key)":"[^"]*"', "", data))
     title = re.search(r'"title":(\[.*?\]),"caption"', data)[1]
     assert re.findall('"([KQ])"', title) == ["K", "Q"]
 
