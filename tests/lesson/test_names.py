@@ -88,9 +88,9 @@ def test_a_calculated_length_stands_for_where_it_is_set_off(read):
 def test_a_title_that_may_be_short_for_another_is_linked_only_where_it_is_used(read):
     s = Sketch()
     E, D, D1 = (s.point(name, x, y, fixed=True) for name, x, y in (("E", 0, 9), ("D", 0, 0), ("D1", 3, 0)))
-    with s.step("Draw the hanger."):
+    with s.step("Draw the hanger."), s.styled(label=""):
         hanger = s.segment(E, D, name="hanger")
-    with s.step("Swing the hanger."):
+    with s.step("Swing the hanger."), s.styled(label=""):
         s.segment(E, D1, name="hanger of the worn shoe")
     with s.step("Cross the hanger."):
         s.perpendicular(D, hanger)
