@@ -22,6 +22,7 @@ from geomkit.text.spans import printable
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.-]+)";\n', re.MULTILINE)
 _EXPORT = re.compile("^export ", re.MULTILINE)
 _COMMENT = re.compile(r"^ *(/\*\*.*?\*/\s*|//[^\n]*\n)", re.MULTILINE | re.DOTALL)
+_INDENT = re.compile(r"^\s+", re.MULTILINE)  # no string in a script or a style spans lines
 _PHRASE_IN_SCRIPT = re.compile(r"\bsays\.([A-Z_]+)")
 _PACKED_FROM = 200_000  # characters of data. A small lesson's stays readable
 _STYLES = ("frame", "figure", "steps", "inputs", "lines", "media", "moves", "practice", "names")
@@ -41,7 +42,7 @@ def document(title: str, data: Json, links: Sequence[Link] = (), *, server: str 
     # With no "<" left, no text of the user's can end the element that holds it.
     written = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
     if len(written) > _PACKED_FROM:
-        written = json.dumps(base64.b64encode(zlib.compress(written.encode())).decode())
+        written = json.dumps(base64.b64encode(zlib.compress(written.encode(), 9)).decode())
     policy = f"{_NO_REQUESTS} connect-src {server};" if server else _NO_REQUESTS
     shell = Template(_source("shell.html").replace(_NO_REQUESTS, policy))
     page = shell.substitute(
@@ -50,7 +51,7 @@ def document(title: str, data: Json, links: Sequence[Link] = (), *, server: str 
         language=escape(language_tag()),
         links=f'<div id="links">{" ".join(map(link, links))}</div>' if links else "",
         version=data["version"],
-        style="".join(_source(f"{name}.css") for name in styles),
+        style=_INDENT.sub("", "".join(_source(f"{name}.css") for name in styles)),
         script=script,
         script_hash=f"sha256-{digest}",
         data=written,
@@ -90,7 +91,7 @@ def _script(entry: str) -> str:
             modules[name] = _EXPORT.sub("", _COMMENT.sub("", _IMPORT.sub("", source)))
 
     include(entry)
-    return "".join(modules.values())
+    return _INDENT.sub("", "".join(modules.values()))
 
 
 def _source(name: str) -> str:
