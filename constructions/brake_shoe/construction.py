@@ -142,8 +142,9 @@ def step_3(
 ) -> tuple[UniquePoints, dict[float, tuple[Circle, UniquePoints]]]:
     """The new shoe's unique points, for `friction` and for each printed μ."""
     with s.step(
-        "The circle on OC as diameter cuts the friction circle at the unique points: K for forward running, "
-        "K' for reverse. The friction circles of μ = 0.05, 0.2 and 0.4 give six such points.",
+        "The circle on OC as diameter cuts the friction circle at the unique points: K above, for forward "
+        "running, and K' below, for reverse. The friction circles of μ = 0.05, 0.2 and 0.4 give six "
+        "such points.",
         why="A tangent is square to its radius, so by Thales the circle on OC finds where a tangent from C "
         "touches the friction circle. All the forces on a short face nearly meet there, at what the paper "
         "calls a unique point. So the wheel's reaction F, their resultant, is taken to pass through it.",
@@ -167,14 +168,14 @@ def step_3(
     return unique, printed
 
 
-def step_4(s: Sketch, states: list[Worn], variant: Variant) -> None:
-    """The wheel's centre, as each worn shoe sees it."""
+def step_4(s: Sketch, states: list[Worn], variant: Variant, advice: str = "") -> None:
+    """The wheel's centre, as each worn shoe sees it. `advice` ends the caption."""
     R, face = s["wheel_radius"], states[0].face
     A, a, b = face.A, face.A_name, face.B_name
     tops, centres = names("B'{}", states), names("O'{}", states)
     with s.step(
         f"On the arc about {a} through {b}, mark {tops} at the wedge wear from {b}. "
-        f"Find {centres}, at the distance R both from {a} and from the worn top.",
+        f"Find {centres}, at the distance R both from {a} and from the worn top.{advice}",
         why="Hold the shoe still, and let the wheel sink into its top. The worn face is still an arc of the "
         f"wheel, through {a} and B'1, so O'1 is the wheel's centre as the worn shoe sees it. "
         "Even wear w, if there is any, has first moved the whole face into the shoe.",

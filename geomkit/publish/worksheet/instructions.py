@@ -128,6 +128,8 @@ def _line(line: Line, questions: Questions, wording: Wording) -> Iterator[Block]
     if not line.result or not line.is_worked:
         return
     notation, is_asked = wording.notation, any(question.line is line for question in questions.asked)
+    if questions.is_trimmed and isinstance(line.result, Calculated):
+        line = replace(line, result=replace(line.result, cites=""))  # the student hasn't the method's paper
     sides, remark = set_line(line, notation), remark_on(line, notation)
     is_stated = line.how in ("solved", "stated") and not is_asked
     shown = [side for side in (sides.symbol, sides.result if is_stated else sides.formula) if side]
