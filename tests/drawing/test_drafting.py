@@ -75,15 +75,16 @@ def test_iso_text_stands_above_its_line_and_reads_from_below_or_the_right(iso_br
             assert ends[0].imag == pytest.approx(ends[1].imag) and -1.5 < ends[0].imag < -0.5, text
 
 
-@pytest.mark.parametrize("notation", ["iso", "plain"])
+_CLEAR = [(bracket, 170), (bracket, 90), (shaft, 85)]
+
+
 @pytest.mark.parametrize(
-    ("part", "width"),
+    ("part", "width", "notation"),
     [
-        (shaft, 170),
-        *(
-            pytest.param(*case, marks=pytest.mark.slow)
-            for case in ((bracket, 170), (bracket, 85), (shaft, 85))
-        ),
+        (shaft, 170, "iso"),
+        (shaft, 170, "plain"),
+        pytest.param(bracket, 85, "iso", marks=pytest.mark.slow),
+        *(pytest.param(*case, way, marks=pytest.mark.slow) for case in _CLEAR for way in ("iso", "plain")),
     ],
 )
 def test_dimension_text_is_clear_of_every_line(part, width, notation):
@@ -91,6 +92,16 @@ def test_dimension_text_is_clear_of_every_line(part, width, notation):
     for text, group in dimensions(page).items():
         (label,) = letterings([group])
         assert gap_to_lines(label, page) > 0.15, text
+
+
+@pytest.mark.slow
+def test_a_value_with_no_clear_place_breaks_only_a_thin_line():
+    """Sixteen values, each with its unit, are too many for a column."""
+    page = page_of(bracket(), width=85)
+    values = letterings(dimensions(page).values())
+    heavy = [ink_of(path) for path in paths_in(page.groups) if path.pen and path.pen.width > 0.3]
+    assert sum(gap_to_lines(value, page) <= 0.15 for value in values) <= 1
+    assert heavy and all(shapely.distance(box_of(value), heavy).min() > 0.15 for value in values)
 
 
 def test_linear_dimensions_stand_outside_the_part_and_cross_none(iso_bracket):

@@ -299,3 +299,16 @@ def test_a_task_waits_only_for_what_it_is_made_from(tmp_path):
         ("asked", []),
         ("asked", [0, 1]),
     ]
+
+
+def test_a_length_is_not_offered_before_the_line_that_works_it_out(practise):
+    s = Sketch()
+    O, d = s.point("O", 0, 0), s.param("d", 30, unit="mm")
+    with s.step("Draw the wheel."):
+        s.circle(O, radius=d / 2)
+        s.calculate("r", d / 2, unit="mm")
+    student = practise(s, "step=1")
+    assert student.phase() == "number"
+    student.take("radius")
+    student.pick("O")
+    assert not student.all("#offers .length")

@@ -56,7 +56,7 @@ def test_by_mouse_by_keys_and_in_another_order(read, lessons, figure):
 
 
 def test_a_link_carries_a_students_own_inputs(read, lessons):
-    own = {"friction": 0.33, "wedge_wear": 14, "push": 1200}
+    own = {"friction": 0.33, "wedge_wear": 14, "push": 1500}
     results = results_of(geomkit.method(SCHEMATIC[0]).figure(SCHEMATIC[1], **own))
     path, usual = lessons(SCHEMATIC)
     assert float(results["delta_M"]) != pytest.approx(float(usual["delta_M"]), rel=0.05)

@@ -6,6 +6,7 @@ from geomkit.drawing.canvas.ink import readable, xy
 from geomkit.drawing.marks.surroundings import Ruling, Surroundings
 
 _ROWS = 12  # on each side
+_ILLEGIBLE, _CROWD = 2.0, 20  # mm of a dimension's line, and dimensions in one view
 # Prices, in millimetres of extension line.
 _CROWDED, _IN_PART, _ON_OUTLINE, _CROSSING, _FAR_SIDE, _OUT_OF_CHAIN = 200.0, 60.0, 60.0, 30.0, 16.0, 4.5
 
@@ -30,7 +31,10 @@ class Span:
 def stacked_level(span: Span, around: Surroundings, pitch: float) -> float:
     """The cheapest level. Shorter dimensions choose first, so each longer one goes round them."""
     best, least = 0.0, float("inf")
-    for price, level in sorted(_levels(span, around, pitch), key=lambda option: round(option[0], 3)):
+    levels = sorted(_levels(span, around, pitch), key=lambda option: round(option[0], 3))
+    if span.length < _ILLEGIBLE and around.dimension_count > _CROWD:
+        return levels[0][1]  # no rows could part so many, and each would try them all
+    for price, level in levels:
         if price >= least:
             break
         ruling = span.ruling(level)

@@ -45,6 +45,10 @@ class Surroundings:
         self._window, self._is_straight = window, is_straight
         self._lines = self._extensions = np.empty((0, 2), complex)
 
+    @property
+    def dimension_count(self) -> int:
+        return len(self._lines)
+
     def take(self, ruling: Ruling) -> None:
         self._lines = np.vstack([self._lines, ruling.line])
         self.keep_off(ruling.extensions)

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import islice, takewhile
+from math import inf
 from typing import Literal
 
 from geomkit.errors import GeomkitError
@@ -73,11 +74,10 @@ class Practice:
     def tasks(self, step: int, moves: Sequence[Move], lines: Sequence[Line]) -> list[Task]:
         """Of one step, or with 0 of a sketch that has none. Steps must be asked for in order."""
         in_moves = {entry: at for at, move in enumerate(moves) for entry in move.made}
-        place, first = self.record.place, self._count
+        first = self._count
         tasks: list[Task] = []
         struck: dict[Hashable, Task] = {}
-        items: list[Entry | Line] = [*self.record.entries_of(step), *lines]
-        for item in sorted(items, key=lambda item: place(item.before if isinstance(item, Line) else item)):
+        for item in self._in_order(step, lines):
             if isinstance(item, Line):
                 tasks += self._number(item, tasks)
             elif found := self._bare(item):
@@ -98,6 +98,17 @@ class Practice:
         self._settle(tasks)
         is_asked = any(task.role == "asked" for task in tasks)
         return tasks if is_asked else [Task(t.place, "given", set(), finds=t.finds) for t in tasks if t.finds]
+
+    def _in_order(self, step: int, lines: Sequence[Line]) -> list[Entry | Line]:
+        """As recorded, but a line in the inputs alone goes before a stroke that would give its number away."""
+        entries, place = self.record.entries_of(step), self.record.place
+        uses = {id(given): place(entry) for entry in entries[::-1] for given in entry.arguments.values()}
+        places: dict[Entry | Line, float] = {entry: place(entry) for entry in entries}
+        for line in lines:
+            is_plain = line.formula and all(quantity.kind == "input" for quantity in line.formula.quantities)
+            used_at = uses.get(id(line.quantity.value), inf) if is_plain else inf
+            places[line] = min(place(line.before), used_at - 0.5)
+        return sorted(places, key=places.__getitem__)
 
     def _new(self, role: Literal["asked", "spare", "given"], needs: frozenset[int]) -> Task:
         self._count += 1

@@ -385,7 +385,7 @@ export class Round {
     const isChoosing = this.phase === "choosing";
     const guides = isChoosing && task ? (task.curves ?? (task.stroke?.aim.way ? [task.stroke.aim] : [])) : [];
     const sides = [...progress.made(this.step)].filter(
-      (at) => task && tasks[at].stroke && !tasks[at].objects.length,
+      (at) => task && tasks[at].stroke?.mode === "join" && !tasks[at].objects.length,
     );
     return [
       ...this.unfinished.flatMap((at) =>
@@ -398,6 +398,10 @@ export class Round {
         );
         return { look: "struck", space: spaceOf(tasks[at]), ends };
       }),
+      ...marked(
+        "unlabelled",
+        task ? this.drawn.filter(({ kind, object }) => kind === "point" && object < 0) : [],
+      ),
       ...marked("hinted", this.hints.shown.at(-1)?.lit ?? []),
       ...marked(
         isChoosing ? "choice" : "offered",

@@ -19,6 +19,8 @@ import { plain } from "./text.js";
 /** @param {{sketch: number, diagram?: string}} thing */
 export const spaceOf = ({ sketch, diagram }) => `${sketch} ${diagram}`;
 
+/** @type {Record<string, number>} In pixels, by look. */
+const RING_RADII = { offered: 5, unlabelled: 2 };
 /** @type {WeakMap<Pane, SVGElement>} */
 const tracingLayers = new WeakMap();
 
@@ -51,13 +53,9 @@ function traced({ look, offer, aim, ends }, pane) {
   const isLabelled = pane.drawn.some(
     ({ item, thing, box }) => item.object === offer.object && thing.at && box,
   );
-  const ring = svg("circle", { cx, cy, r: look === "offered" ? 5 : 10 });
-  const words =
-    offer.kind === "choice"
-      ? String(offer.size)
-      : look === "hovered" && !isLabelled
-        ? plain(offer.name, view.values)
-        : "";
+  const ring = svg("circle", { cx, cy, r: RING_RADII[look] ?? 10 });
+  const isNamed = look === "unlabelled" || (look === "hovered" && !isLabelled && offer.object >= 0);
+  const words = offer.kind === "choice" ? String(offer.size) : isNamed ? plain(offer.name, view.values) : "";
   const way = cx > view.size[0] - 120 ? -1 : 1;
   const place = { x: cx + 13 * way, y: Math.max(cy - 11, 14), "text-anchor": way < 0 ? "end" : null };
   return words ? [ring, svg("text", place, words)] : [ring];
