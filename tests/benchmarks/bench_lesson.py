@@ -56,6 +56,8 @@ def main():
         moves = {name: milliseconds_a_move(page, name) for name in ("wedge_wear", "friction", "wheel_radius")}
         worked = busiest_step(page)
         moves[f"wedge_wear, in a step with {worked} lines"] = milliseconds_a_move(page, "wedge_wear")
+        page.evaluate("location.hash = 'step=5&move=2'")
+        moves["wedge_wear, in a move's close-up"] = milliseconds_a_move(page, "wedge_wear")
         exact = []
         for wear in (10, 15, 25):
             start = time.process_time()

@@ -100,7 +100,7 @@ class Practice:
         return tasks if is_asked else [Task(t.place, "given", set(), finds=t.finds) for t in tasks if t.finds]
 
     def _in_order(self, step: int, lines: Sequence[Line]) -> list[Entry | Line]:
-        """As recorded, but a line in the inputs alone goes before a stroke that would give its number away."""
+        """As recorded, but a line in the inputs alone goes before a stroke that gives its number away."""
         entries, place = self.record.entries_of(step), self.record.place
         uses = {id(given): place(entry) for entry in entries[::-1] for given in entry.arguments.values()}
         places: dict[Entry | Line, float] = {entry: place(entry) for entry in entries}
