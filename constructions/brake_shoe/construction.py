@@ -142,9 +142,8 @@ def step_3(
 ) -> tuple[UniquePoints, dict[float, tuple[Circle, UniquePoints]]]:
     """The new shoe's unique points, for `friction` and for each printed μ."""
     with s.step(
-        "The circle on OC as diameter cuts the friction circle at the unique points: K above, for forward "
-        "running, and K' below, for reverse. The friction circles of μ = 0.05, 0.2 and 0.4 give six "
-        "such points.",
+        "The circle on OC as diameter cuts the friction circle at the unique points: K above for forward "
+        "running, K' below for reverse. The friction circles of μ = 0.05, 0.2 and 0.4 give six such points.",
         why="A tangent is square to its radius, so by Thales the circle on OC finds where a tangent from C "
         "touches the friction circle. All the forces on a short face nearly meet there, at what the paper "
         "calls a unique point. So the wheel's reaction F, their resultant, is taken to pass through it.",
