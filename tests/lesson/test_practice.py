@@ -213,6 +213,8 @@ def test_the_keys_take_an_instrument_and_take_a_pick_back(practise):
     assert student.all("#picks .taken") == ["B"] and student.all("#modes [aria-pressed=true]") == [
         "with a radius"
     ]
+    student.reader.press("Z", "Enter")
+    assert student.reply() == "Nothing that can be picked now is called “Z”."
     student.reader.press("Escape", "A", "Enter", "b", "Enter")
     assert student.reply() == "an arc for C Right."
     student.reader.press("Escape", "h")

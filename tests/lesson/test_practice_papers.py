@@ -83,6 +83,14 @@ def test_the_worn_hinge_is_found_as_the_paper_says_and_no_other_way(read, lesson
     assert student.stroke("join", "E", "D1").endswith("Right.") and student.phase() == "done"
 
 
+def test_a_point_that_the_plate_labels_only_in_a_detail_is_labelled_once_made(read, lessons):
+    student = Student(read(lessons(SCHEMATIC)[0], "#practice=on&step=7", reduced_motion="reduce"))
+    student.stroke("radius", "A1", "A", "C")
+    labels = len(student.all("#figure .label", "aria-label"))
+    student.choose("the upper one")
+    assert len(student.all("#figure .label", "aria-label")) == labels + 1
+
+
 @pytest.mark.parametrize("hand", ["mouse", "keys"])
 def test_in_firefox(lessons, tmp_path, hand):
     pytest.importorskip("marionette_driver", reason="install the extra `firefox`")

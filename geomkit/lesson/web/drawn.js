@@ -8,7 +8,7 @@ import { begun, clipped, hatching, pathData } from "./polylines.js";
 /**
  * @typedef {import("./curves.js").Projection} Projection
  * @typedef {"plate" | "new" | "source" | "faded"} Tone
- * @typedef {{tone: Tone, progress: number, glow: string | null, dimmed: boolean, blamed: boolean}} Showing
+ * @typedef {{tone: Tone, progress: number, glow: string | null, dimmed: boolean, blamed: boolean, needsLabel: boolean}} Showing
  */
 
 const WHITE = "#ffffff";

@@ -166,7 +166,7 @@ export class Pane {
     const view = this.projection;
     if (!showing || !thing.at || !label) return [];
     const matters = showing.tone === "plate" ? this.view.parent !== null : showing.tone !== "faded";
-    if (!showing.glow && (label.label.spare || !matters)) return [];
+    if (!showing.glow && !showing.needsLabel && (label.label.spare || !matters)) return [];
     const [point, own] = [view.at(thing.at), label.patch(item.pins, view, false)];
     if (!own || !view.sees(point)) return [];
     const half = padded(own).half;

@@ -1,24 +1,19 @@
 // The practice: ties the student's round to the figure, the pointer, the keys and the panel.
 
-import { cast, NARROW } from "./arrangement.js";
 import { assign, byId, clamp, html } from "./dom.js";
 import { says } from "./phrases.js";
-import { apart } from "./polylines.js";
 import { pickName } from "./practice_checks.js";
 import { offersAt } from "./practice_offers.js";
 import { PracticePanel, pushButton } from "./practice_panel.js";
 import { Progress, progressKey } from "./practice_progress.js";
 import { Round } from "./practice_round.js";
+import { PANE_EDGE, roundTracings, stageRound } from "./practice_staging.js";
 import { printedSummary, summaryParts } from "./practice_summary.js";
 import { aimOf } from "./practice_tools.js";
 import { drawTracings, spaceOf } from "./tracings.js";
-import { sightOf, sightOfAction } from "./travel.js";
 
 const [MOUSE_REACH, FINGER_REACH] = [14, 26]; // px
-const EDGE = 24; // px that a choice must keep from the pane's edge
 const REPLY_TIME = 800; // ms in which what the student has made is drawn
-const WORTH_LOSING_SIGHT = 3; // the least zoom for which the student goes without the whole figure
-const CHOICES_APART = 44; // px
 
 export class Practice {
   /** @param {import("./lesson.js").Lesson} lesson */
@@ -59,13 +54,9 @@ export class Practice {
     document.body.classList.toggle("practising", this.isOn);
     assign(byId("practise"), { "aria-pressed": String(this.isOn) });
     byId("practice").hidden = !this.isOn;
-    [this.round, this.tracings, this.hovered, this.isPastFigure, this.menu.hidden] = [
-      null,
-      [],
-      undefined,
-      false,
-      true,
-    ];
+    this.round = null;
+    this.isPastFigure = false;
+    this.menu.hidden = true;
     this.lesson.resize();
   }
 
@@ -142,9 +133,9 @@ export class Practice {
   show() {
     const { round, panel, progress } = this;
     [this.hovered, this.menu.hidden] = [undefined, true];
-    this.frame();
+    if (round) this.framed = stageRound(round, this.framed);
     panel?.show();
-    this.tracings = round?.tracings() ?? [];
+    this.tracings = round ? roundTracings(round) : [];
     for (const [at, dot] of [...byId("dots").children].entries())
       dot.classList.toggle(
         "practised",
@@ -158,43 +149,6 @@ export class Practice {
     const isTyped = round?.phase === "number" && device === "mouse";
     if (device === "keys" || isTyped)
       (panel?.nextControl ?? byId("student")).focus({ preventScroll: isTyped });
-  }
-
-  /** Puts the step's views on the stage. The camera holds all its action, or else the places to choose from. */
-  frame() {
-    const { round } = this;
-    const { stage } = this.lesson;
-    if (!round) return;
-    const front = round.viewPicked ?? cast(stage.scene, stage.step, null).front;
-    const beside = stage.size[0] < NARROW ? [] : round.viewsUsed().filter((at) => at !== front);
-    const usual = cast(stage.scene, stage.step, front);
-    stage.players = round.phase === "done" ? usual : { front, beside, urgent: true };
-    stage.arrange();
-    const pane = stage.panes[stage.front];
-    const choices =
-      round.phase === "choosing" ? round.choices.filter(({ space }) => space === spaceOf(pane.view)) : [];
-    const places = choices.map(({ at }) => at);
-    const pixels = places.map((at) => pane.projection.pixel(...at));
-    const isClear = pixels.every(
-      (pixel, at) =>
-        pane.projection.sees(pixel, -EDGE) &&
-        pixels.slice(at + 1).every((other) => apart(pixel, other) > CHOICES_APART),
-    );
-    const isSettled = this.framed === `choice ${round.current}` || this.framed === `view ${stage.front}`;
-    if (places.length && isClear && isSettled) return;
-    const wanted =
-      places.length && (!isClear || this.framed.startsWith("choice"))
-        ? `choice ${round.current}`
-        : `view ${stage.front}`;
-    if (wanted === this.framed) return;
-    this.framed = wanted;
-    const action = round.action(spaceOf(pane.view));
-    stage.setOut(() => {
-      const whole = sightOfAction(pane, [...action, ...places], WORTH_LOSING_SIGHT);
-      const gap =
-        places.length > 1 ? apart(places[0], places[1]) * pane.camera.homeScale * whole.zoom : Infinity;
-      return [gap > CHOICES_APART ? whole : sightOf(pane, places, 0.3)];
-    });
   }
 
   /** What lies over the figure. */
@@ -224,7 +178,11 @@ export class Practice {
     const pane = this.lesson.stage.panes.find(
       ({ rectangle, view }) => rectangle && spaceOf(view) === offer?.space,
     );
-    if (pane && offer?.kind === "point" && !pane.projection.sees(pane.projection.pixel(...offer.at), -EDGE)) {
+    if (
+      pane &&
+      offer?.kind === "point" &&
+      !pane.projection.sees(pane.projection.pixel(...offer.at), -PANE_EDGE)
+    ) {
       pane.camera.reset();
       this.framed = "";
       this.lesson.drawFigure();

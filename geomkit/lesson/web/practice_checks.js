@@ -201,3 +201,26 @@ export function wrongNumber(given, wanted, unit) {
   if (Math.abs(given - wanted) <= 8 * TYPING * Math.abs(wanted)) return says.NEARLY_RIGHT();
   return given > wanted ? says.NUMBER_TOO_LARGE() : says.NUMBER_TOO_SMALL();
 }
+
+/**
+ * The stroke that the student most likely meant: one that has some part right, and its first part if any has.
+ * @template {{aim: Aim<Xy>, faults: string[]}} Compared
+ * @param {Compared[]} wanted
+ * @param {Aim<Xy>} made
+ * @param {Gauge} gauge
+ * @param {Hand} hand
+ * @returns {Compared | null}
+ */
+export function nearestStroke(wanted, made, gauge, hand) {
+  const parts = made.points.length + made.sizes.length + (made.line ? 2 : 0) + (made.way ? 1 : 0);
+  /** @param {Compared} stroke */
+  const meetsPick = ({ aim: { line } }) =>
+    made.kind === "line" &&
+    hand.picks.some(([{ at }], slot) => hand.mode.slots[slot][0] === "point" && line && gauge.isOn(at, line));
+  const alike = wanted.filter(
+    (stroke) => stroke.aim.kind === made.kind && (stroke.faults.length < parts || meetsPick(stroke)),
+  );
+  /** @param {Compared} stroke */
+  const cost = ({ faults }) => faults.length + (["start", "place"].includes(faults[0]) ? 0.5 : 0);
+  return alike.sort((a, b) => cost(a) - cost(b))[0] ?? null;
+}

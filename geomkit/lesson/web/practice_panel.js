@@ -176,6 +176,7 @@ export class PracticePanel {
       const [typed, offer] = [box.value, this.listed[this.active]];
       if (round.phase === "number") practice.act(() => round.answer(typed));
       else if (offer) practice.act(() => round.pick(offer));
+      else if (typed) practice.act(() => round.note(says.NO_SUCH_NAME({ name: typed })));
       if (round.phase === "number" && round.reply?.tone !== "right")
         Object.assign(box, { value: typed }).select();
     });

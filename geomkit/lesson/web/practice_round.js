@@ -4,8 +4,15 @@ import { html } from "./dom.js";
 import { LineView } from "./lines.js";
 import { located, moveWords, viewOf } from "./move_by_move.js";
 import { says } from "./phrases.js";
-import { isFinitePoint } from "./polylines.js";
-import { aimAt, Gauge, landmark, pickName, wrongNumber, wrongStroke } from "./practice_checks.js";
+import {
+  aimAt,
+  Gauge,
+  landmark,
+  nearestStroke,
+  pickName,
+  wrongNumber,
+  wrongStroke,
+} from "./practice_checks.js";
 import { byRightness, choiceHints, numberHints, strokeHints } from "./practice_hints.js";
 import { choicesOf, drawnOffers, offersOf } from "./practice_offers.js";
 import { aimOf, Hand, SLOT_TAKES, stride } from "./practice_tools.js";
@@ -142,16 +149,6 @@ export class Round {
     return [...new Set([...made, ...sources.filter((at) => !spaces.has(spaceOf(scene.views[at])))])];
   }
 
-  /** The view of the next pick: the current task's own, or that of its guide while a direction is asked for. */
-  get viewPicked() {
-    const { task, hand, model } = this;
-    const used = this.viewsUsed();
-    const isGuiding = hand?.mode.slots[hand.picks.length - Number(hand.isHalfway)]?.[0] === "direction";
-    const guide = isGuiding && task?.stroke?.picks[1];
-    const space = guide && offersOf(guide, model)[0].space;
-    return used.find((at) => spaceOf(model.scene.views[at]) === space) ?? used.at(0);
-  }
-
   /** The arcs that are struck but have a crossing still to be marked. The figure's short ones would show which. */
   get unfinished() {
     const { progress, tasks } = this;
@@ -281,10 +278,7 @@ export class Round {
     this.slip(this.current, [task.stroke ? says.OTHER_SIDE() : says.OTHER_CROSSING(), " ", ...where]);
   }
 
-  /**
-   * Gives whether the box can be emptied.
-   * @param {string} typed
-   */
+  /** @param {string} typed */
   answer(typed) {
     const { task, model } = this;
     const line = model.scene.lines[task?.line ?? -1];
@@ -296,7 +290,6 @@ export class Round {
     if (fault === null) this.note(says.NOT_A_NUMBER());
     else if (fault) this.slip(this.current, [fault]);
     else this.finish(this.current, "own");
-    return fault === "";
   }
 
   /** @type {(at: number, how: "own" | "shown") => void} */
@@ -359,79 +352,4 @@ export class Round {
     this.progress.efforts[this.current].hints += 1;
     this.progress.save();
   }
-
-  /** The points of this step's strokes in one diagram, which its view must hold. */
-  action(/** @type {string} */ space) {
-    const { values } = this.model;
-    return this.progress.inStep(this.step, "asked").flatMap((at) => {
-      const task = this.tasks[at];
-      const picked = task.stroke?.picks.flatMap((pick) => offersOf(pick, this.model)) ?? [];
-      const points = picked
-        .filter((offer) => offer.kind === "point" && offer.space === space)
-        .map((offer) => offer.at);
-      const found = spaceOf(task) === space ? (task.choices ?? []).slice(0, 1) : [];
-      return [...points, ...found.map((place) => located(place, values))].filter(isFinitePoint);
-    });
-  }
-
-  /** @returns {Tracing[]} All but what the pointer is over. */
-  tracings() {
-    const { tasks, model, progress, task } = this;
-    /** @type {(look: string, offers: Offer[]) => Tracing[]} */
-    const marked = (look, offers) => offers.map((offer) => ({ look, space: offer.space, offer }));
-    /** @type {(look: string, of: Task, aim: Aim) => Tracing} */
-    const whole = (look, of, aim) => ({ look, space: spaceOf(of), aim: aimAt(aim, model.values) });
-    const front = spaceOf(model.scene.views[this.stage.front]);
-    const isChoosing = this.phase === "choosing";
-    const guides = isChoosing && task ? (task.curves ?? (task.stroke?.aim.way ? [task.stroke.aim] : [])) : [];
-    const sides = [...progress.made(this.step)].filter(
-      (at) => task && tasks[at].stroke?.mode === "join" && !tasks[at].objects.length,
-    );
-    return [
-      ...this.unfinished.flatMap((at) =>
-        tasks[at].stroke ? [whole("struck", tasks[at], tasks[at].stroke.aim)] : [],
-      ),
-      ...guides.flatMap((aim) => (task ? [whole("crossed", task, aim)] : [])),
-      ...sides.map((at) => {
-        const ends = tasks[at].stroke?.picks.flatMap((pick) =>
-          offersOf(pick, model).map((offer) => offer.at),
-        );
-        return { look: "struck", space: spaceOf(tasks[at]), ends };
-      }),
-      ...marked(
-        "unlabelled",
-        task ? this.drawn.filter(({ kind, object }) => kind === "point" && object < 0) : [],
-      ),
-      ...marked("hinted", this.hints.shown.at(-1)?.lit ?? []),
-      ...marked(
-        isChoosing ? "choice" : "offered",
-        this.offers.filter(({ kind, space }) => kind === "choice" || (kind === "point" && space === front)),
-      ),
-      ...marked("picked", isChoosing ? [] : (this.hand?.picks.flat() ?? [])),
-      ...(this.ghost ? [this.ghost] : []),
-    ];
-  }
-}
-
-/**
- * The stroke that the student most likely meant: one that has some part right, and its first part if any has.
- * @template {{aim: Aim<Xy>, faults: string[]}} Compared
- * @param {Compared[]} wanted
- * @param {Aim<Xy>} made
- * @param {Gauge} gauge
- * @param {Hand} hand
- * @returns {Compared | null}
- */
-function nearestStroke(wanted, made, gauge, hand) {
-  const parts = made.points.length + made.sizes.length + (made.line ? 2 : 0) + (made.way ? 1 : 0);
-  /** @param {Compared} stroke */
-  const meetsPick = ({ aim: { line } }) =>
-    made.kind === "line" &&
-    hand.picks.some(([{ at }], slot) => hand.mode.slots[slot][0] === "point" && line && gauge.isOn(at, line));
-  const alike = wanted.filter(
-    (stroke) => stroke.aim.kind === made.kind && (stroke.faults.length < parts || meetsPick(stroke)),
-  );
-  /** @param {Compared} stroke */
-  const cost = ({ faults }) => faults.length + (["start", "place"].includes(faults[0]) ? 0.5 : 0);
-  return alike.sort((a, b) => cost(a) - cost(b))[0] ?? null;
 }

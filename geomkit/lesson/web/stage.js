@@ -253,6 +253,7 @@ export class Stage {
         progress: share * share * (3 - 2 * share),
         glow: glow ?? (blamed.includes(object) ? ALARM : null),
         blamed: blamed.includes(object),
+        needsLabel: isPickedFrom && (this.isNew(object) || sources.has(object)), // there is no detail to do it
         dimmed: this.pointed >= 0 && !glow && !this.held,
       };
     };
