@@ -319,7 +319,7 @@ def step_9(
 ) -> None:
     """The forces and the moments, and how far each M of state 1 is from that of the pressure."""
     with s.step(
-        "Close the force polygons for F: those of state 1 are drawn. "
+        "Close the force polygons for F: draw only those of state 1. "
         f"Drop the arms δ from {names('C{}', positions)} to F's lines.",
         why="Two unknown forces of known direction close a polygon: T along the hanger, F along its line. "
         "F misses the middle of the face by δ, so its moment M presses one end harder, which wears faster.",

@@ -35,6 +35,7 @@ def read(browser, desk, tmp_path):
     yield opened
     desk.page.emulate_media(media="screen")
     desk.page.mouse.move(0, 0)
+    desk.page.evaluate("() => location.protocol === 'file:' && localStorage.clear()")
     for reader in set(readers) - {desk}:
         reader.page.close()
     assert [fault for reader in readers for fault in reader.faults] == []

@@ -18,11 +18,7 @@ EXAMPLES = Path(__file__).parents[2] / "docs/examples"
 @pytest.fixture
 def practise(read):
     def opened(subject, fields="", hand="mouse", **device):
-        reader = read(subject, **device)
-        reader.page.evaluate("localStorage.clear()")
-        reader.page.evaluate("(fields) => { location.hash = fields }", f"practice=on&{fields}")
-        reader.page.wait_for_selector("#aim")
-        return Student(reader, hand)
+        return Student(read(subject, f"#practice=on&{fields}", **device), hand)
 
     return opened
 
@@ -314,3 +310,15 @@ def test_a_length_is_not_offered_before_the_line_that_works_it_out(practise):
     student.take("radius")
     student.pick("O")
     assert not student.all("#offers .length")
+
+
+def test_names_are_typed_as_a_keyboard_allows(practise):
+    s = Sketch()
+    A, B, C = s.point("A", 0, 0), s.point("phi'1", 30, 0), s.point("C", 0, 50)
+    with s.step("Carry the span to C."):
+        s.compass(C, radius=(A, B))
+    student = practise(s, "step=1", "keys")
+    student.take("radius")
+    student.type("c")
+    student.type("Aphi1'")
+    assert student.reply().endswith("Right.")

@@ -101,3 +101,20 @@ def test_in_firefox(lessons, tmp_path, hand):
         student = Diligent(reader, path, results, hand)
         student.do_all()
         assert_flawless(student)
+
+
+def test_a_stroke_that_only_a_detail_draws_opens_that_detail(read, lessons):
+    student = Student(read(lessons(SCHEMATIC)[0], "#practice=on&step=9", reduced_motion="reduce"))
+    assert not student.all('#figure [data-step="9"]')
+    assert student.stroke("square", "C1", "Kφ1").endswith("Right.")
+    assert student.all('#figure [data-step="9"]')
+
+
+def test_a_phone_shows_what_a_stroke_made_before_it_turns_to_another_diagram(read, lessons):
+    reader = read(lessons(SCHEMATIC)[0], "#practice=on&step=9", reduced_motion="reduce", **PHONE)
+    student = Student(reader, "finger")
+    while "δ1" not in student.all("#goal")[0]:
+        student.press("#show-me")
+    assert any("1018" in label for label in student.all("#figure .label", "aria-label"))
+    student.take("square")
+    assert student.all('#figure [data-name="C1"]')

@@ -278,7 +278,8 @@ class Practice:
         """What to make, without how: "an arc for D₁"."""
         namer = Namer(self.notation, task.entries[0])
         shape, anchor = namer.now.value, Paper(self.drawing, namer).anchor
-        if later and later.finds_point:
+        is_remote = isinstance(shape, Segment) and later and task.place not in later.needs
+        if later and later.finds_point and not is_remote:
             phrase = says.ARC_FOR if isinstance(shape, Round) else says.LINE_FOR
             return phrased(phrase, point=later.goal)
         with suppress(UntellableError):

@@ -13,6 +13,10 @@ import { spaceOf } from "./tracings.js";
  */
 
 const TIE = 0.33; // of the reach, by which one thing must be nearer than another to be the one that is meant
+const GREEK_NAMES =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega".split(
+    " ",
+  );
 const ON_POINT = 7; // px
 const LABEL_GAP = 5; // px: a label counts as this near to its point
 
@@ -33,7 +37,12 @@ function offerOf(thing, { scene, values }) {
   const { object, along, radius } = thing;
   const { definition = [], title = [] } = scene.objects[object] ?? {};
   const name = [thing.name, definition, title].find((words) => words.length) ?? [];
-  const place = { object, space: spaceOf(thing), at: located(thing.at, values) };
+  const place = {
+    object,
+    space: spaceOf(thing),
+    at: located(thing.at, values),
+    isUnnamed: !thing.name.length,
+  };
   if (along) return offered("line", name, { ...place, way: located(along, values) });
   return radius === undefined
     ? offered("point", name, place)
@@ -100,20 +109,43 @@ export function choicesOf(task, model, isSame) {
   );
 }
 
+/** @param {string} name As a keyboard gives it, however it is written: φ′₁, phi1' and phi_'1 are one. */
+function keyed(name) {
+  return name
+    .replace(/[α-ω]/g, (letter) => GREEK_NAMES[letter.charCodeAt(0) - "α".charCodeAt(0)])
+    .replace(/[′’]/g, "'")
+    .replace(/[\s_\u2063]/g, "")
+    .replace(/(\d+)('+)/g, "$2$1");
+}
+
+/**
+ * The two points whose names, one after the other, are what is typed: AD.
+ * @type {(typed: string, offers: Offer[], model: Model) => Offer[]}
+ */
+export function typedPair(typed, offers, { values }) {
+  const points = offers.filter(({ kind }) => kind === "point");
+  const names = points.map(({ name }) => keyed(plain(name, values)));
+  const wanted = keyed(typed);
+  const pairs = names.map((name, at) => [
+    at,
+    wanted.startsWith(name) ? names.indexOf(wanted.slice(name.length)) : -1,
+  ]);
+  const found = pairs.find(([first, second]) => second >= 0 && points[first].space === points[second].space);
+  return found?.map((at) => points[at]) ?? [];
+}
+
 /**
  * Those that a typed name may mean, the best first. For a size, a typed number comes before them all.
  * @type {(typed: string, offers: Offer[], sized: string, model: Model) => Offer[]}
  */
 export function matchingOffers(typed, offers, sized, { scene, values }) {
-  /** @param {string} text */
-  const bare = (text) => text.replace(/[′’]/g, "'").replace(/[\s_\u2063]/g, "");
-  const wanted = bare(typed);
+  const wanted = keyed(typed);
   if (!wanted) return offers;
   /** @param {Offer} offer */
   const rank = ({ kind, name, object }) => {
     const shown = plain(name, values);
     const own = kind === "point" && scene.objects[object]?.at ? (scene.objects[object].name ?? "") : "";
-    const names = [shown, shown.split("=")[0], own].map(bare);
+    const names = [shown, shown.split("=")[0], own].map(keyed);
     const lower = names.map((text) => text.toLowerCase());
     return [
       names.includes(wanted),

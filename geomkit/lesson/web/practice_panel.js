@@ -5,7 +5,7 @@ import { assign, html, replaceIfChanged, setText, svg } from "./dom.js";
 import { says } from "./phrases.js";
 import { pickName } from "./practice_checks.js";
 import { numberQuestion } from "./practice_hints.js";
-import { matchingOffers } from "./practice_offers.js";
+import { matchingOffers, typedPair } from "./practice_offers.js";
 import { givenValues } from "./practice_summary.js";
 import { instrumentsOnOffer, modesFor } from "./practice_tools.js";
 import { reasons } from "./steps.js";
@@ -139,6 +139,9 @@ export class PracticePanel {
     const { steps, title } = model.scene;
     const shown = steps[step - 1];
     const place = shown?.number === step ? says.STEP_OF : says.STEP;
+    const note = shown?.note.length
+      ? [html("p", { class: "reason" }, ...rich(shown.note, model.values))]
+      : [];
     const why = reasons(shown, model);
     const open = innerWidth > 760 ? "" : null;
     return html(
@@ -147,6 +150,7 @@ export class PracticePanel {
       html("h2", {}, shown ? place({ number: shown.number, total: steps.length }) : says.WHOLE_FIGURE()),
       html("p", { class: "sentence" }, ...rich(shown?.caption ?? title, model.values)),
       ...(why.length ? [html("details", { open }, html("summary", {}, says.ITS_REASON()), ...why)] : []),
+      ...(note.length ? [html("details", {}, html("summary", {}, says.ITS_NOTE()), ...note)] : []),
     );
   }
 
@@ -174,7 +178,9 @@ export class PracticePanel {
     this.submit.addEventListener("click", (event) => {
       event.preventDefault();
       const [typed, offer] = [box.value, this.listed[this.active]];
+      const pair = !offer && round.hand?.takesPair ? typedPair(typed, round.offers, round.model) : [];
       if (round.phase === "number") practice.act(() => round.answer(typed));
+      else if (pair.length) practice.act(() => pair.map((point) => round.pick(point)));
       else if (offer) practice.act(() => round.pick(offer));
       else if (typed) practice.act(() => round.note(says.NO_SUCH_NAME({ name: typed })));
       if (round.phase === "number" && round.reply?.tone !== "right")

@@ -42,6 +42,8 @@ export class Round {
     this.hand = null;
     /** @type {import("./practice_tools.js").Mode | null} It comes back to hand after a crossing or a number. */
     this.lastMode = null;
+    /** The diagram of the last stroke. It stays in front until an instrument is taken to another. */
+    this.lastSpace = "";
     /** Whether the current task's stroke is made, and only its side is left to choose. */
     this.isStruck = false;
     /** @type {Reply | null} */
@@ -108,11 +110,13 @@ export class Round {
     const isBound = hand.picks.length > 0 && kind !== "direction" && kind !== "length";
     const spaces = ["", home, ...(isBound ? [] : views.map(spaceOf))];
     const all = [...this.sizes(), ...this.drawn];
-    return SLOT_TAKES[kind].flatMap((taken) =>
-      [...new Set(spaces)].flatMap((space) =>
-        all.filter((offer) => offer.kind === taken && offer.space === space),
-      ),
-    );
+    return SLOT_TAKES[kind]
+      .flatMap((taken) =>
+        [...new Set(spaces)].flatMap((space) =>
+          all.filter((offer) => offer.kind === taken && offer.space === space),
+        ),
+      )
+      .sort((a, b) => Number(a.isUnnamed ?? false) - Number(b.isUnnamed ?? false));
   }
 
   /** The lengths and angles of this step's strokes, but for those that are still to be worked out. */
@@ -178,11 +182,14 @@ export class Round {
     const isStillOpen = open.includes(this.current);
     this.current = opened ?? (isStillOpen ? this.current : (open.find((at) => at > last) ?? open[0] ?? -1));
     this.isStruck = false;
-    this.hand = this.lastMode && this.task?.stroke ? new Hand(this.lastMode) : null;
+    if (last >= 0 && tasks[last].line === undefined) this.lastSpace = spaceOf(tasks[last]);
+    const isHere = this.task?.stroke && spaceOf(this.task) === this.lastSpace;
+    this.hand = this.lastMode && isHere ? new Hand(this.lastMode) : null;
   }
 
   /** @param {number} task One that is open. */
   turnTo(task) {
+    this.lastSpace = "";
     [this.current, this.hand, this.isStruck, this.reply, this.ghost] = [task, null, false, null, null];
   }
 

@@ -25,7 +25,10 @@ const WORTH_LOSING_SIGHT = 3; // the least zoom for which the student goes witho
 export function stageRound(round, framed) {
   const { stage } = round;
   const front = viewPicked(round) ?? cast(stage.scene, stage.step, null).front;
-  const beside = stage.size[0] < NARROW ? [] : round.viewsUsed().filter((at) => at !== front);
+  const beside =
+    stage.size[0] < NARROW
+      ? []
+      : [...detailsNeeded(round), ...round.viewsUsed().filter((at) => at !== front)];
   const usual = cast(stage.scene, stage.step, front);
   stage.players = round.phase === "done" ? usual : { front, beside, urgent: true };
   stage.arrange();
@@ -58,6 +61,7 @@ export function stageRound(round, framed) {
 
 /**
  * The view of the next pick: the current task's own, or that of its guide while a direction is asked for.
+ * Between strokes it is that of the last one, so that the student sees what it made.
  * @param {Round} round
  */
 function viewPicked(round) {
@@ -65,8 +69,21 @@ function viewPicked(round) {
   const used = round.viewsUsed();
   const isGuiding = hand?.mode.slots[hand.picks.length - Number(hand.isHalfway)]?.[0] === "direction";
   const guide = isGuiding && task?.stroke?.picks[1];
-  const space = guide && offersOf(guide, model)[0].space;
+  const isResting = round.phase === "idle" || round.phase === "number";
+  const space = isResting ? round.lastSpace : guide && offersOf(guide, model)[0].space;
   return used.find((at) => spaceOf(model.scene.views[at]) === space) ?? used.at(0);
+}
+
+/**
+ * The details that have a stroke of the student's which no main view draws.
+ * @param {Round} round
+ */
+function detailsNeeded({ progress, step, tasks, model: { scene } }) {
+  const made = [...progress.made(step)].flatMap((at) => tasks[at].objects);
+  const holders = made.map((object) =>
+    scene.views.findIndex(({ items }) => items.some((item) => item.object === object)),
+  );
+  return [...new Set(holders)].filter((view) => view >= 0 && scene.views[view].parent !== null);
 }
 
 /**

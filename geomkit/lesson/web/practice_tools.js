@@ -208,6 +208,12 @@ export class Hand {
     return this.isHalfway ? ["point", says.PICK_OTHER_END()] : this.mode.slots[this.picks.length];
   }
 
+  /** Whether two points can be picked one after the other now. */
+  get takesPair() {
+    const kinds = this.mode.slots.slice(this.picks.length).map(([kind]) => kind);
+    return !this.isHalfway && (kinds[0] !== "point" || kinds[1] === "point");
+  }
+
   /** @param {Offer} offer */
   after(offer) {
     const picks = this.isHalfway

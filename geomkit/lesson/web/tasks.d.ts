@@ -77,4 +77,6 @@ interface Offer {
   size: number;
   /** A size that was typed, and so is rounded. */
   typed?: boolean;
+  /** A curve that is called by its definition, which is long. */
+  isUnnamed?: boolean;
 }

@@ -50,6 +50,7 @@ MODE_POLAR = Phrase("at an angle to the horizontal")
 # What is asked for
 WHOLE_FIGURE = Phrase("The whole construction")
 ITS_REASON = Phrase("Reason and source")
+ITS_NOTE = Phrase("Notes on this step")
 TO_MAKE = Phrase("To make: {goal}")
 TO_WORK_OUT = Phrase("To work out: {goal}")
 TAKE_INSTRUMENT = Phrase("Take an instrument.")
