@@ -8,7 +8,13 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
-from geomkit.api.options import SaveOptions, look_of, names_in
+from geomkit.api.options import (
+    SaveOptions,
+    StrPath,  # noqa: F401 (released copies of the brake shoe's forecast import these two from here)
+    check_option_names,  # noqa: F401
+    look_of,
+    names_in,
+)
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
 from geomkit.formats.files import checked_path

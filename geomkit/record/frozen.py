@@ -8,6 +8,7 @@ from geomkit.record.wording import in_step
 from geomkit.text.sentences import record as sentences
 
 _NUMERAL = re.compile(r"\d+(?:\.\d+)?")
+_REFERENCE = re.compile(r"\b(?:figs?\.|figure|table|step)\s+\d+", re.IGNORECASE)
 
 
 class FrozenNumbers:
@@ -60,6 +61,6 @@ class FrozenNumbers:
     def check_words(self, *texts: object) -> None:
         """A number that was only printed does no harm. One in the sketch's own words goes stale."""
         for text in texts if self.numerals else ():
-            numerals = _NUMERAL.findall(f"{text} {text.replace(',', '.')}") if isinstance(text, str) else ()
-            if not self.numerals.isdisjoint(numerals):
+            words = _REFERENCE.sub("", text) if isinstance(text, str) else ""
+            if not self.numerals.isdisjoint(_NUMERAL.findall(f"{words} {words.replace(',', '.')}")):
                 self.confirm(sentences.QUOTES_NUMBER(words=text))

@@ -205,9 +205,11 @@ class Diligent(Student):
                 at = int(shuffle.choice(self.all("#goals .open", "data-task")))
             if at != current and "stroke" not in self.tasks[at]:
                 self.press(f'[data-task="{at}"]')
+            before = self.all("#goals .own", "data-task")
             self.do(self.tasks[at])
             assert self.reply().count("Right."), (self.words(self.tasks[at]["goal"]), self.reply())
-            self.order.append(at)
+            # One stroke may serve two tasks, and the page then takes it for the one that it proposes.
+            self.order += [int(at) for at in self.all("#goals .own", "data-task") if at not in before]
 
     def do(self, task):
         if "line" in task:

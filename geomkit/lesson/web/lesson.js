@@ -74,6 +74,9 @@ export class Lesson extends EventTarget {
     this.choose(this.stage.chosen);
     this.go(step, false, this.stage.move);
     this.showValues();
+    // The words have now taken their room. If that is what they had before, no observer will tell.
+    this.resize();
+    this.drawFigure();
   }
 
   /**
