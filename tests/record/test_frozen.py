@@ -177,3 +177,11 @@ def test_a_citation_quotes_no_number_of_the_sketch():
     with s.step("Double it.", cites="(15)"):
         s.calculate("y", 2 * x, cites="(15)")
     assert not s.at(x=1).warnings
+
+
+def test_the_number_of_a_figure_or_a_step_is_not_the_sketchs():
+    s = Sketch()
+    x = s.param("x", 5)
+    assert f"{x:.0f}" == "5"
+    s.calculate("y", 2 * x, about="from the arms of Fig. 5, as in step 5")
+    assert not s.at(x=1).warnings
