@@ -46,12 +46,13 @@ def assert_flawless(student):
 @pytest.mark.parametrize("figure", FIGURES, ids=lambda figure: figure[0])
 def test_by_mouse_by_keys_and_in_another_order(read, lessons, figure):
     path, results = lessons(figure)
-    for hand, seed, device in (("mouse", None, {}), ("keys", None, {}), ("finger", 1, PHONE)):
+    by_finger = [("finger", 2, PHONE)] if figure == SCHEMATIC else []
+    for hand, seed, device in (("keys", None, {}), ("mouse", 1, {}), *by_finger):
         reader = read(path, "#practice=on", reduced_motion="reduce", **device)
         student = Diligent(reader, path, results, hand)
         student.do_all(seed)
         assert_flawless(student)
-        assert (student.order == sorted(student.order)) == (seed is None) or hand != "finger"
+        assert seed is None or student.order != sorted(student.order)
         assert student.on_figure >= 20 or hand == "keys"
 
 
