@@ -12,7 +12,7 @@ from geomkit.methods.registry import method_names
 from tests.lesson.browser import PHONE
 from tests.lesson.fit import PHONES, hidden_while_sliding, misfits, resize, screens_by_preset, settle
 
-pytestmark = pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")]
 
 STILL = {"reduced_motion": "reduce"}
 # Every method's main figure in the wordier language, Fig. 8 in both, a chart, and a user's script.
@@ -149,7 +149,6 @@ def test_a_card_names_only_what_is_labelled_at_that_step(read):
         assert "the midpoint of A and the midpoint of A and B" in card_of(reader, "N")
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("figure", ["fig-08", "fig-08-schematic"])
 def test_the_detail_that_measures_from_c1_shows_it(read, figure):
     reader, lacking = read(geomkit.method("brake-shoe").figure(figure), **STILL), []
@@ -164,7 +163,6 @@ def test_the_detail_that_measures_from_c1_shows_it(read, figure):
     assert lacking == []
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("target", "lang"), LESSONS, ids=lambda value: getattr(value, "name", None))
 def test_each_kind_of_lesson_fits_every_screen(read, tmp_path, target, lang):
     main(["export", str(target), "--lang", lang, "--out", str(path := tmp_path / "lesson.html")])

@@ -6,6 +6,8 @@ import geomkit
 from geomkit import Plate, Sketch, Vector, distance, equal
 from tests.lesson.browser import PHONE
 
+pytestmark = pytest.mark.slow
+
 _LINKS = """(selector) => {
   const { objects } = JSON.parse(document.querySelector("#data").textContent).scenes[0];
   return [...document.querySelectorAll(`${selector} [data-objects]`)].map((name) => [
@@ -171,7 +173,6 @@ def test_a_tap_lights_a_name_until_the_next_tap(read):
     assert not glowing(reader)
 
 
-@pytest.mark.slow
 def test_a_papers_names_are_found_in_their_ukrainian_cases(read, tmp_path):
     geomkit.method("brake-shoe").figure("fig-08").save(path := tmp_path / "uk.html", lang="uk")
     names = read(path, "#step=3").page.locator("#sentence object-name").all_text_contents()

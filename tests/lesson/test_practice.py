@@ -254,7 +254,8 @@ def every_instrument():
     return s
 
 
-@pytest.mark.parametrize("hand", ["mouse", pytest.param("keys", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("hand", ["mouse", "keys"])
 def test_every_way_of_using_an_instrument_is_asked_for_and_accepted(read, tmp_path, hand):
     every_instrument().save(path := tmp_path / "every.html")
     student = Diligent(read(path, "#practice=on&set.t=50"), path, {}, hand, t=50)

@@ -11,6 +11,8 @@ from tests.drawing.growing import truss
 from tests.lesson import school
 from tests.lesson.student import Diligent, Student, play, stored_data
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def saved(tmp_path):
@@ -174,7 +176,6 @@ def test_the_data_of_one_long_step_grows_in_proportion(saved):
     assert needs(20) <= 2 * needs(10)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("make", [*school.SKETCHES, lambda: truss(60)], ids=lambda make: make.__name__)
 def test_a_school_construction_can_be_done_in_any_order(desk, saved, make):
     played = play(desk, saved(make()), seed=1)
@@ -182,7 +183,6 @@ def test_a_school_construction_can_be_done_in_any_order(desk, saved, make):
     assert not played["drawnIn"] or make is school.coincidences
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("make", [school.euclid_9, school.thales, school.statics])
 def test_points_that_nothing_shows_are_picked_in_the_figure(read, saved, make):
     path = saved(make())
@@ -191,7 +191,6 @@ def test_points_that_nothing_shows_are_picked_in_the_figure(read, saved, make):
     assert student.totals() == [6, 0, 0, 0, 0] and student.on_figure >= 10
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["ggb", "json"])
 @pytest.mark.parametrize("make", [school.euclid_2, school.centres, school.hexagon])
 def test_a_sketch_that_is_read_from_a_file_can_be_practised(desk, saved, tmp_path, make, suffix):
@@ -200,7 +199,6 @@ def test_a_sketch_that_is_read_from_a_file_can_be_practised(desk, saved, tmp_pat
     assert played["asked"] >= 5 and not played["troubles"] and not played["drawnIn"] and not desk.faults
 
 
-@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::geomkit.GeomkitWarning")
 @pytest.mark.parametrize("seed", range(40))
 def test_the_practice_of_a_random_sketch_can_be_finished_at_any_inputs(desk, saved, seed):

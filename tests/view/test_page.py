@@ -6,6 +6,8 @@ from geomkit import installed_methods, method, view
 from tests.lesson.browser import PHONE, Reader
 from tests.view.served import PATIENCE, ROOT, SOLVED, WHEEL, fetch, scene
 
+pytestmark = pytest.mark.slow
+
 slow = pytest.mark.slow
 expect = pytest.importorskip("playwright.sync_api").expect
 expect.set_options(timeout=PATIENCE * 1000)
