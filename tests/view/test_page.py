@@ -8,7 +8,6 @@ from tests.view.served import PATIENCE, ROOT, SOLVED, WHEEL, fetch, scene
 
 pytestmark = pytest.mark.slow
 
-slow = pytest.mark.slow
 expect = pytest.importorskip("playwright.sync_api").expect
 expect.set_options(timeout=PATIENCE * 1000)
 
@@ -70,7 +69,6 @@ def test_the_page_follows_saves_and_keeps_its_step_zoom_and_inputs(script, visit
     assert reader.results() == {"PT": "5\xa0mm"}
 
 
-@slow
 def test_a_held_slider_stays_held_and_its_verdicts_become_exact(script, serve, visit):
     reader = visit(serve(script), "#step=2")
     track, mouse = reader.page.locator("[type=range][name=R]").bounding_box(), reader.page.mouse
@@ -93,7 +91,6 @@ def test_a_held_slider_stays_held_and_its_verdicts_become_exact(script, serve, v
     expect(reader.page.locator("#reset")).to_have_attribute("aria-disabled", "true")
 
 
-@slow
 def test_the_picture_holds_still_when_its_verdicts_become_exact(serve, visit):
     reader = visit(serve(ROOT / "docs" / "examples" / "four_bar.py"))
     (x, y), mouse = reader.pixel("Q"), reader.page.mouse
@@ -107,7 +104,6 @@ def test_the_picture_holds_still_when_its_verdicts_become_exact(serve, visit):
     assert reader.pixel("Q") == pytest.approx(dropped, abs=1)
 
 
-@slow
 def test_practice_takes_a_student_s_inputs_and_outlasts_a_save(script, serve, visit):
     reader = visit(serve(script), "#practice=on&set.R=6")
     shows(reader, "#given > .known", "R = 6")
@@ -117,7 +113,6 @@ def test_practice_takes_a_student_s_inputs_and_outlasts_a_save(script, serve, vi
     expect(reader.page.locator("#practice")).to_be_visible()
 
 
-@slow
 def test_impossible_values_are_told_once(script, serve, visit):
     reader = visit(serve(script), "#set.R=15")
     shows(reader, "#alerts", "Step 2 is impossible")
@@ -127,7 +122,6 @@ def test_impossible_values_are_told_once(script, serve, visit):
     assert reader.results() == {"PT": "5\xa0mm"}
 
 
-@slow
 def test_a_first_build_that_fails_or_hangs(script, serve, visit):
     script.write_text("sketch = (")
     reader = visit(serve(script), "#step=1&set.R=12&set.gone=1", is_built=False)
@@ -144,7 +138,6 @@ def test_a_first_build_that_fails_or_hangs(script, serve, visit):
     assert reader.page.locator("#notice").is_hidden()
 
 
-@slow
 def test_the_page_stays_with_its_step_when_another_is_put_before_it(script, serve, visit):
     reader = visit(serve(script), "#step=2")
     script.write_text(
@@ -155,7 +148,6 @@ def test_the_page_stays_with_its_step_when_another_is_put_before_it(script, serv
     assert "It cuts the wheel" in reader.text("#sentence")
 
 
-@slow
 def test_values_that_end_the_process_have_no_results(script, serve, visit):
     script.write_text(f"{WHEEL}import os\nif R > 8: os._exit(3)")
     (reader := visit(serve(script))).type(R=9)
@@ -164,7 +156,6 @@ def test_values_that_end_the_process_have_no_results(script, serve, visit):
     assert "proved" not in reader.text("#claims")
 
 
-@slow
 def test_a_refused_count_goes_back_to_the_last_good_one(serve, visit):
     reader = visit(serve("band-brake"), "#set.linings=3")
     before, problem = reader.results(), ".control:has([name=linings]) .problem"
@@ -176,7 +167,6 @@ def test_a_refused_count_goes_back_to_the_last_good_one(serve, visit):
     assert reader.text(problem) == ""
 
 
-@slow
 def test_a_figure_that_python_has_built_anew_is_framed_anew(serve, visit):
     reader = visit(address := serve("lobed-bearing"))
     box(reader, "shaft_lobes").fill("3")
@@ -188,7 +178,6 @@ def test_a_figure_that_python_has_built_anew_is_framed_anew(serve, visit):
     assert reader.pixel("O1") == pytest.approx(opened.pixel("O1"), abs=1)
 
 
-@slow
 def test_key_inputs_come_first_even_if_only_a_plot_uses_them(serve, visit):
     reader = visit(serve("bushing-wear/design-plots"))
     keys = method("bushing-wear").key_inputs
@@ -200,7 +189,6 @@ def test_key_inputs_come_first_even_if_only_a_plot_uses_them(serve, visit):
     assert track["x"] + track["width"] <= field["x"]
 
 
-@slow
 def test_a_phone_cuts_off_neither_a_choice_nor_the_line_at_fault(script, serve, visit):
     reader = visit(serve("ball-ramp-brake", lang="uk"), **PHONE)
     is_cut = """(field) => {
@@ -216,7 +204,6 @@ def test_a_phone_cuts_off_neither_a_choice_nor_the_line_at_fault(script, serve, 
     assert line.evaluate("(line) => line.scrollWidth <= Math.min(line.clientWidth, innerWidth)")
 
 
-@slow
 def test_a_solver_s_input_is_live_and_its_failure_is_shown(script, serve, visit):
     script.write_text(SOLVED.replace("    return", "    assert volume != 13, 'unlucky'\n    return"))
     reader = visit(serve(script))
@@ -240,7 +227,6 @@ def test_a_solver_s_input_is_live_and_its_failure_is_shown(script, serve, visit)
         assert float(result.text_content()) == pytest.approx(volume ** (1 / 3), rel=1e-5)
 
 
-@slow
 def test_an_edit_spares_what_is_being_typed(script, serve, visit):
     reader = visit(serve(script))
     box(reader, "R").fill("")
@@ -251,7 +237,6 @@ def test_an_edit_spares_what_is_being_typed(script, serve, visit):
     assert reader.results() == {"PT": "5\xa0mm"}
 
 
-@slow
 def test_counts_choices_flags_and_presets(serve, visit):
     def exactly(**inputs):
         results = method("ball-ramp-brake").sketch(**inputs).results
@@ -295,7 +280,6 @@ def test_counts_choices_flags_and_presets(serve, visit):
     expect(reader.page.locator("#notice")).to_be_hidden()
 
 
-@slow
 def test_the_page_speaks_the_language_asked_for(script, serve, visit):
     reader = visit(serve(script, lang="uk"))
     script.write_text(WHEEL + "1 / 0")
@@ -303,7 +287,6 @@ def test_the_page_speaks_the_language_asked_for(script, serve, visit):
     shows(reader, "#reset", "Скинути")
 
 
-@slow
 def test_the_gallery_leads_to_each_live_lesson_and_back(serve, visit, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     reader = visit(serve(), is_built=False)
@@ -317,7 +300,6 @@ def test_the_gallery_leads_to_each_live_lesson_and_back(serve, visit, tmp_path, 
     assert list(tmp_path.iterdir()) == []
 
 
-@slow
 @pytest.mark.parametrize("paper", installed_methods(), ids=lambda paper: paper.name)
 def test_every_figure_of_the_gallery_has_a_picture_and_a_lesson_with_nothing_fixed(serve, connect, paper):
     address = serve()
