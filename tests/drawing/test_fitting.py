@@ -9,20 +9,9 @@ import pytest
 import geomkit
 from geomkit import Flowchart, InputError, Plate, Plot, Sketch, View
 from geomkit.cli import main
-from tests.drawing.measure import SVG, labels, path_box, problems
+from tests.drawing.measure import SVG, labels, path_box
 
 STANDARD = {1, 2, 2.5, 4, 5}
-
-
-@pytest.fixture
-def draw(tmp_path):
-    def saved(subject, **options):
-        subject.save(tmp_path / "plate.svg", **options)
-        svg = (tmp_path / "plate.svg").read_text("utf-8")
-        assert problems(svg) == []
-        return svg
-
-    return saved
 
 
 def height_of(svg):

@@ -9,17 +9,6 @@ from geomkit.drawing.look import COLOURS, FADED
 from tests.drawing.measure import SVG, labels, path_box, problems
 
 
-@pytest.fixture
-def draw(tmp_path):
-    def saved(subject, **options):
-        subject.save(tmp_path / "plate.svg", **options)
-        svg = (tmp_path / "plate.svg").read_text("utf-8")
-        assert problems(svg) == []
-        return svg
-
-    return saved
-
-
 def paths(svg, name):
     groups = (g for g in ET.fromstring(svg).iter(f"{SVG}g") if g.get("data-name") == name)
     return [path for group in groups for path in group.findall(f"{SVG}path")]

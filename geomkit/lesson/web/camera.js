@@ -27,7 +27,7 @@ export class Camera {
     return this.zoom !== 1 || this.pan.some(Boolean);
   }
 
-  /** @param {Camera} other */
+  /** @param {{zoom: number, pan: Xy}} other */
   takeOver({ zoom, pan }) {
     [this.zoom, this.pan] = [zoom, [...pan]];
   }

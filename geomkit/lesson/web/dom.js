@@ -90,3 +90,17 @@ export function replaceIfChanged(element, children) {
   if ([...element.children].map(key).join() !== children.map(key).join())
     element.replaceChildren(...children);
 }
+
+/** @type {(attributes: Attributes, action: () => void, ...words: (Node | string)[]) => HTMLElement} */
+export function pushButton(attributes, action, ...words) {
+  const button = html("button", { type: "button", ...attributes }, ...words);
+  button.addEventListener("click", () => button.ariaDisabled === "true" || action());
+  return button;
+}
+
+/** @type {(name: string, text: string, type: string) => void} */
+export function download(name, text, type) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}

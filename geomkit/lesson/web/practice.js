@@ -1,10 +1,10 @@
 // The practice: ties the student's round to the figure, the pointer, the keys and the panel.
 
-import { assign, byId, clamp, html } from "./dom.js";
+import { assign, byId, clamp, html, pushButton } from "./dom.js";
 import { says } from "./phrases.js";
 import { pickName } from "./practice_checks.js";
 import { offersAt } from "./practice_offers.js";
-import { PracticePanel, pushButton } from "./practice_panel.js";
+import { PracticePanel } from "./practice_panel.js";
 import { Progress, progressKey } from "./practice_progress.js";
 import { Round } from "./practice_round.js";
 import { PANE_EDGE, roundTracings, stageRound } from "./practice_staging.js";

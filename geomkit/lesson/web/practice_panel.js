@@ -1,7 +1,7 @@
 // The practice's panel: the step's aim, the instruments, the question and the reply.
 
 import { claimRow } from "./claims.js";
-import { assign, html, replaceIfChanged, setText, svg } from "./dom.js";
+import { assign, html, pushButton, replaceIfChanged, setText, svg } from "./dom.js";
 import { says } from "./phrases.js";
 import { pickName } from "./practice_checks.js";
 import { numberQuestion } from "./practice_hints.js";
@@ -15,13 +15,6 @@ import { plain, rich } from "./text.js";
  * @typedef {import("./practice.js").Practice} Practice
  * @typedef {import("./practice_round.js").Round} Round
  */
-
-/** @type {(attributes: Record<string, string | null>, action: () => void, ...words: (Node | string)[]) => HTMLElement} */
-export function pushButton(attributes, action, ...words) {
-  const button = html("button", { type: "button", ...attributes }, ...words);
-  button.addEventListener("click", () => button.ariaDisabled === "true" || action());
-  return button;
-}
 
 export class PracticePanel {
   /**

@@ -1,6 +1,6 @@
 // The end of the practice: what was done and with how much help, to print or hand in.
 
-import { html, setText } from "./dom.js";
+import { download, html, pushButton, setText } from "./dom.js";
 import { shownName } from "./notation.js";
 import { says } from "./phrases.js";
 import { plain, quantity, rich } from "./text.js";
@@ -132,9 +132,7 @@ function saveSummary(progress) {
     says.SELF_KEPT(),
     "",
   ];
-  const href = URL.createObjectURL(new Blob([lines.join("\n")], { type: "text/plain;charset=utf-8" }));
-  html("a", { href, download: "practice.txt" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  download("practice.txt", lines.join("\n"), "text/plain;charset=utf-8");
 }
 
 /**
@@ -142,12 +140,6 @@ function saveSummary(progress) {
  * @param {{resume: () => void, restart: () => void}} actions
  */
 export function summaryParts(progress, { resume, restart }) {
-  /** @type {(id: string, words: string, action: (button: HTMLElement) => void) => HTMLElement} */
-  const button = (id, words, action) => {
-    const made = html("button", { id }, words);
-    made.addEventListener("click", () => action(made));
-    return made;
-  };
   const name = Object.assign(html("input", { id: "student", type: "text", autocomplete: "name" }), {
     value: progress.student,
   });
@@ -156,8 +148,11 @@ export function summaryParts(progress, { resume, restart }) {
     progress.save();
   });
   const left = progress.roles.filter((role, at) => role === "asked" && !progress.efforts[at].done).length;
-  const again = button("restart", says.START_AGAIN(), (pressed) =>
-    pressed.textContent === says.START_AGAIN() ? setText(pressed, says.REALLY_START_AGAIN()) : restart(),
+  /** @type {HTMLElement} */
+  const again = pushButton(
+    { id: "restart" },
+    () => (again.textContent === says.START_AGAIN() ? setText(again, says.REALLY_START_AGAIN()) : restart()),
+    says.START_AGAIN(),
   );
   return [
     html("h2", {}, says.SUMMARY()),
@@ -171,9 +166,9 @@ export function summaryParts(progress, { resume, restart }) {
     html(
       "div",
       { id: "helps" },
-      ...(left ? [button("resume", says.RESUME(), resume)] : []),
-      button("print-summary", says.PRINT(), () => print()),
-      button("save-summary", says.SAVE_SUMMARY(), () => saveSummary(progress)),
+      ...(left ? [pushButton({ id: "resume" }, resume, says.RESUME())] : []),
+      pushButton({ id: "print-summary" }, () => print(), says.PRINT()),
+      pushButton({ id: "save-summary" }, () => saveSummary(progress), says.SAVE_SUMMARY()),
       again,
     ),
     html("p", { class: "aside" }, progress.isKept ? says.SELF_KEPT() : says.NOT_KEPT()),

@@ -2,7 +2,7 @@
 
 import { claimRow } from "./claims.js";
 import { command } from "./command.js";
-import { assign, byId, html, SVG, svg } from "./dom.js";
+import { assign, byId, download, html, SVG, svg } from "./dom.js";
 import { row } from "./inputs.js";
 import { legendRows } from "./legend.js";
 import { lineRows } from "./lines.js";
@@ -58,13 +58,9 @@ function snapshot({ panes, size: [width, depth], model, step, remarks }, caution
 export function saveSvg(stage) {
   const picture = snapshot(stage, [...alerts(stage.model), ...warnings(stage.model)]);
   const source = new XMLSerializer().serializeToString(assign(picture, { xmlns: SVG }));
-  const href = URL.createObjectURL(new Blob([source], { type: "image/svg+xml" }));
   const step = stage.model.scene.steps[stage.step - 1];
-  html("a", {
-    href,
-    download: step ? `step-${String(step.number).padStart(2, "0")}-view.svg` : "view.svg",
-  }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  const name = step ? `step-${String(step.number).padStart(2, "0")}-view.svg` : "view.svg";
+  download(name, source, "image/svg+xml");
 }
 
 /**

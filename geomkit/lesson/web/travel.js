@@ -18,6 +18,9 @@ const [WIDEST, CLOSEST] = [0.2, 1e5];
 /** @returns {Sight} */
 export const wholeView = () => ({ zoom: 1, pan: [0, 0] });
 
+/** @type {(sight: Sight) => Sight} */
+const copiedSight = ({ zoom, pan }) => ({ zoom, pan: [...pan] });
+
 /**
  * The sight in which these points fill the pane.
  * @type {(pane: Pane, points: Xy[], fill?: number) => Sight}
@@ -72,7 +75,7 @@ export function closeUp(pane, sight, news, drawn) {
  */
 export function onTheWay(from, to, share) {
   const time = clamp(share, 0, 1);
-  if (time === 1) return { zoom: to.zoom, pan: [...to.pan] };
+  if (time === 1) return copiedSight(to);
   const eased = time * time * (3 - 2 * time);
   const zoom = from.zoom * (to.zoom / from.zoom) ** eased;
   const change = 1 / to.zoom - 1 / from.zoom;
@@ -92,7 +95,7 @@ export class Journey {
   constructor(pane, sights) {
     this.pane = pane;
     this.sights = sights;
-    this.from = onTheWay(pane.camera, pane.camera, 1);
+    this.from = copiedSight(pane.camera);
     this.last = this.from;
     const [first, second] = sights();
     /** The times before the stroke and after it. */
@@ -117,6 +120,6 @@ export class Journey {
       clock < leaving
         ? onTheWay(this.from, first, this.lead ? clock / this.lead : 1)
         : onTheWay(first, second, (clock - leaving) / TRAVEL_TIME);
-    Object.assign(this.pane.camera, onTheWay(this.last, this.last, 1));
+    this.pane.camera.takeOver(this.last);
   }
 }
