@@ -90,5 +90,6 @@ from geomkit.record.items import Claim as Claim
 from geomkit.record.items import Step as Step
 from geomkit.record.marking import Marking as Marking
 from geomkit.record.marks import Mark as Mark
+from geomkit.record.statics import ForcePolygon as ForcePolygon
 from geomkit.record.style import StyleOptions as StyleOptions
 from geomkit.text.spans import Math as Math

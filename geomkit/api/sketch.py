@@ -35,7 +35,7 @@ from geomkit.geometry.shapes import (
     Trace,
     Vector,
 )
-from geomkit.record import constructing, copying, statics, tracing
+from geomkit.record import constructing, copying, statics, tracing, units
 from geomkit.record.items import Approximation, Claim, Step, tests_of
 from geomkit.record.marking import Marking
 from geomkit.record.parameters import Declaration, checked_bounds
@@ -283,7 +283,9 @@ class Sketch:
             self._record.edit_step(tool="numerical")
         return solver.solved((*inputs, *given.values()), vectorized)
 
-    def style(self, *objects: Shape | str, **options: Unpack[StyleOptions]) -> None:
+    def style(
+        self, *objects: Shape | str, when: Comparison | bool | None = None, **options: Unpack[StyleOptions]
+    ) -> None:
         """Sets how objects, given as such or by name, are drawn.
 
         role     "construction", "outline", "result", "centre" or "hidden": a weight and dash together
@@ -301,6 +303,8 @@ class Sketch:
         legend   a line for the legend
         push     True puts a force's arrowhead at its point, not its tail
 
+        With `when`, a comparison such as `force > 0`, the options apply only while that holds.
+
         >>> from geomkit import Sketch
         >>> s = Sketch()
         >>> A, B = s.point("A", 0, 0), s.point("B", 4, 2)
@@ -313,7 +317,10 @@ class Sketch:
                 raise UnknownNameError.among("object", subject, named)
             if not (entry := named[subject] if isinstance(subject, str) else self._record.entry_of(subject)):
                 raise InputError("Only an object that this sketch has made can be styled.")
-            entry.style = entry.style.changed(options)
+            if when is None:
+                entry.restyle(options)
+            else:
+                self._record.add_style_case(entry, _comparison(when), options)
 
     def styled(self, **options: Unpack[StyleOptions]) -> AbstractContextManager[None]:
         """Gives the options of `style` to everything built inside the block."""
@@ -358,6 +365,29 @@ class Sketch:
             what = "a list of numbers" if isinstance(found, tuple) else kind_of(found)
             raise InputError(f"{name!r} is {what}, and not of the type {kind.__name__}.")
         return found
+
+    def label_of(self, shape: Shape) -> str:
+        """What the drawing calls an object: its label, or else its name, or "" if it has neither.
+
+        >>> from geomkit import Sketch
+        >>> s = Sketch()
+        >>> s.label_of(s.point("A", 3, 4))
+        'A'
+        """
+        entry = self._record.entry_of(shape)
+        return entry.label if entry else ""
+
+    def unit_of(self, subject: Shape | Number) -> str:
+        """The unit of a number, of a force, or of the lengths in a shape's diagram. It is "" if unknown.
+
+        A number's is that of the input or result which it is, or else the one that its formula gives it.
+
+        >>> from geomkit import Sketch
+        >>> s = Sketch(unit="m")
+        >>> s.unit_of(s.point("A", 3, 4)), s.unit_of(2 * s.param("load", 12, unit="kN"))
+        ('m', 'kN')
+        """
+        return units.unit_in(self._record, subject if isinstance(subject, Shape) else number(subject))
 
     def __contains__(self, name: object) -> bool:
         return name in self._record.named or name in self._record.parameters or name in self._record.results
@@ -724,7 +754,9 @@ class Sketch:
         unit: str | None = None,
         title: str = "Force polygon",
         moments: bool = True,
-    ) -> tuple[Force, ...]:
+        closed: bool = True,
+        start: Point | None = None,
+    ) -> statics.ForcePolygon:
         """Lays forces off tip to tail in a panel of their own, and finds the two that close the polygon.
 
         `find` gives each unknown's name and its line of action: a line, or the point where it acts and a
@@ -738,6 +770,9 @@ class Sketch:
         A closed polygon balances the forces alone: if their moments don't balance too, the sketch gets a
         warning. Give `moments=False` where a couple acts too, or a line of action gives only a direction.
 
+        With `closed=False` the forces are only laid off, as a load line. With a `start`, they are laid off
+        from that point in the diagram that is open, and in its unit.
+
         >>> from geomkit import Sketch, Vector
         >>> s = Sketch()
         >>> O = s.point("O", 0, 0)
@@ -747,7 +782,9 @@ class Sketch:
         (125.0, 75.0)
         """
         actions = statics.lines_of_action(self._record, known, find)
-        return statics.ForcePolygon(self._record, known, title, unit, scale, moments).draw(actions)
+        return statics.PolygonDrawing(self._record, known, title, unit, scale, moments, start).draw(
+            actions, closed
+        )
 
     @property
     def mark(self) -> Marking:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Protocol, TypeAlias
 
@@ -69,6 +70,23 @@ class Entry:
     needs: tuple[Need, ...]
     inherited_id: str = ""  # set by a replay that took other formulas, from which the id would differ
     source: tuple[str, int] | None = None  # the file and line that made it, if `callers.noting_lines`
+    cases: tuple[StyleCase, ...] = ()
+    usual_style: Style | None = None  # what `style` is while none of its `cases` holds
+
+    @property
+    def plain_style(self) -> Style:
+        """Without any of its cases."""
+        return self.usual_style or self.style
+
+    def restyle(self, options: Mapping[str, object]) -> None:
+        """Changes its plain style. The cases that hold still lie over that."""
+        self.style = self.plain_style.changed(options)
+        if self.cases:
+            self.usual_style = self.style
+            self.style = self.style_with(case for case in self.cases if case.holds)
+
+    def style_with(self, cases: Iterable[StyleCase]) -> Style:
+        return self.plain_style.changed({key: value for case in cases for key, value in case.options})
 
     @property
     def label(self) -> str:
@@ -80,6 +98,17 @@ class Entry:
         if isinstance(self.value, Point) and self.name is None and self.style.label is None:
             return False
         return bool(self.style.visible) and not isinstance(self.value, Census | Vector)
+
+
+@dataclass(frozen=True, eq=False)
+class StyleCase:
+    """Options of style that an object has only while `test` holds, as it now does or doesn't."""
+
+    subject: Shape
+    test: Comparison
+    options: tuple[tuple[str, object], ...]
+    holds: bool
+    step: int
 
 
 class Judging(Protocol):
@@ -235,4 +264,4 @@ class Failure:
     gap: tuple[Point, Point] | None
 
 
-Item: TypeAlias = Parameter | Step | Entry | Claim | Approximation | Result | Limit | Guard
+Item: TypeAlias = Parameter | Step | Entry | Claim | Approximation | Result | Limit | Guard | StyleCase

@@ -17,11 +17,12 @@ from geomkit.record.constructing import as_vector
 from geomkit.record.marks import MARK_KINDS, Mark, MarkKind
 from geomkit.record.record import Record
 from geomkit.record.style import checked_text
+from geomkit.record.tables import TABLE, table
 from geomkit.text.phrase import Phrase
 
 Way: TypeAlias = Vector | tuple[Number, Number]
 
-_DOWN, _ASLANT = Vector(0, -1), Vector(3, 4)
+_DOWN, _LEFT, _RIGHT, _ASLANT = Vector(0, -1), Vector(-1, 0), Vector(1, 0), Vector(3, 4)
 _ANY = sys.maxsize
 _NO_LOAD = "load takes a list of (point, vector) pairs."
 
@@ -38,14 +39,23 @@ TEXT = MarkKind("text", Phrase("text"), {1}, "note")
 PIN = MarkKind("pin", Phrase("pin"), {1}, is_part=True)
 LINK = MarkKind("link", Phrase("link"), {2}, geogebra="Segment", is_part=True)
 SUPPORT = MarkKind("support", Phrase("support"), {2}, is_part=True)
+ROLLER = MarkKind("roller", Phrase("roller"), {2}, is_part=True)
+CLAMP = MarkKind("clamp", Phrase("clamp"), {2}, is_part=True)
+SLIDER = MarkKind("slider", Phrase("slider"), {2}, is_part=True)
+SLOT = MarkKind("slot", Phrase("sliding block"), {2}, is_part=True)
 GROUND = MarkKind("ground", Phrase("ground"), {2}, is_part=True)
 ARROW = MarkKind("arrow", Phrase("arrow"), {2}, "note", geogebra="Vector")
 LOAD = MarkKind("load", Phrase("load"), range(2, _ANY, 2))
 ROTATION = MarkKind("rotation", Phrase("rotation"), {1, 2}, "sense", needs=("value",))
 DETAIL = MarkKind("detail", Phrase("detail"), range(1, _ANY))
 REMARK = MarkKind("remark", Phrase("remark"), range(_ANY), "note")
+# Its points are its two ends and its zero, and its value is what one unit of length stands for.
+AXIS = MarkKind("axis", Phrase("axis"), {3}, "scale", needs=("value",))
+# It aims at the first point plus the way to the second, divided by its value.
+POINTER = MarkKind("pointer", Phrase("pointer"), {2}, "scale", needs=("value",))
 
-KindName: Any = Literal[tuple(MARK_KINDS)]  # so that the operation refuses any other
+# So that the operation refuses any other. A table has its own.
+KindName: Any = Literal[tuple(name for name in MARK_KINDS if name != TABLE.name)]
 
 
 @operation(
@@ -268,10 +278,39 @@ class Marking:
         >>> from geomkit import Point, Sketch, Vector
         >>> _ = Sketch().mark.support(Point(0, 0), toward=Vector(-1, 0))
         """
-        _check_points(at)
-        if not isinstance(down := as_vector(toward), Vector):
-            raise InputError(f"A support's toward must be a vector, not {kind_of(toward)}.")
-        return self._add(SUPPORT, (at, at + down))
+        return self._add(SUPPORT, _facing(SUPPORT, at, "toward", toward))
+
+    def roller(self, at: Point, *, toward: Way = _DOWN) -> Mark:
+        """A pin on a bracket with wheels, with the ground in the direction `toward`: by default, below.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.roller(Point(0, 0))
+        """
+        return self._add(ROLLER, _facing(ROLLER, at, "toward", toward))
+
+    def clamp(self, at: Point, *, toward: Way = _LEFT) -> Mark:
+        """A built-in end, with the wall in the direction `toward`: by default, to the left.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.clamp(Point(0, 0))
+        """
+        return self._add(CLAMP, _facing(CLAMP, at, "toward", toward))
+
+    def slider(self, at: Point, *, along: Way = _RIGHT) -> Mark:
+        """A block with a pin, on a fixed guide that lies to the right of the direction `along`.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.slider(Point(0, 0), along=(0, 1))
+        """
+        return self._add(SLIDER, _facing(SLIDER, at, "along", along))
+
+    def slot(self, at: Point, *, along: Way = _RIGHT) -> Mark:
+        """A block with a pin, which slides on a link that has the direction `along`.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.slot(Point(0, 0), along=(1, 3))
+        """
+        return self._add(SLOT, _facing(SLOT, at, "along", along))
 
     def ground(self, a: Point, b: Point) -> Mark:
         """A fixed surface, hatched on the right of the line from a to b.
@@ -349,6 +388,72 @@ class Marking:
         """
         return self._add(REMARK, (), text, None, value, unit)
 
+    def axis(
+        self,
+        start: Point,
+        end: Point,
+        label: str = "",
+        *,
+        zero: Point | None = None,
+        scale: Number = 1,
+        unit: str | None = None,
+        name: str | None = None,
+    ) -> Mark:
+        """An axis with ticks at round values, which grow from `start` to `end`.
+
+        They count from `zero`, or else from `start`. One unit of the diagram's length stands for `scale` of
+        the axis's `unit`, which is by default the diagram's own.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.axis(Point(0, -20), Point(0, 30), "M", zero=Point(0, 0), scale=5, unit="N·m")
+        """
+        stated = self._record.unit if unit is None else checked_text("unit", unit)
+        return self._add(
+            AXIS, (start, end, start if zero is None else zero), label, name, number(scale), stated
+        )
+
+    def pointer(
+        self,
+        start: Point,
+        toward: Point | Way,
+        label: str = "",
+        *,
+        divisor: Number = 1,
+        name: str | None = None,
+    ) -> Mark:
+        """A line to a point that may be far away. If that is off the view, it is an arrow toward it.
+
+        The point is `toward`, or that vector away from `start`. Its distance is divided by `divisor`, so a
+        divisor of zero puts it at infinity.
+
+        >>> from geomkit import Point, Sketch
+        >>> _ = Sketch().mark.pointer(Point(0, 0), Point(3, 4000), "P")
+        """
+        ends = (start, toward) if isinstance(toward, Point) else _facing(POINTER, start, "toward", toward)
+        return self._add(POINTER, ends, label, name, number(divisor))
+
+    def table(
+        self,
+        columns: Sequence[str],
+        rows: Sequence[Sequence[str | Number]],
+        title: str = "",
+        *,
+        name: str | None = None,
+    ) -> Mark:
+        """A table under the view. A cell is text, or a number that follows the inputs.
+
+        Put the units in the `columns`' headings. A long table continues beside itself.
+
+        >>> from geomkit import Sketch
+        >>> _ = Sketch().mark.table(["bar", "N, kN"], [("AB", 8), ("AC", -10)], "Forces in the bars")
+        """
+        record = self._record
+        made = record.make(
+            table, name, {"columns": columns, "rows": rows}, record.style.changed({"label": title})
+        )
+        record.frozen_numbers.check_words(*made.columns, *(cell for row in made.rows for cell in row))
+        return made
+
     def _length(
         self, kind: MarkKind, value: Number | bool, measured: Real, unit: str
     ) -> tuple[Number | None, str]:
@@ -380,6 +485,13 @@ class Marking:
         if unit and kind.states == "length":
             units.warn_of_mixed_units(self._record)
         return made
+
+
+def _facing(kind: MarkKind, at: Point, option: str, way: object) -> tuple[Point, Point]:
+    _check_points(at)
+    if not isinstance(vector := as_vector(way), Vector):
+        raise InputError(f"A {kind.name}'s {option} must be a vector, not {kind_of(way)}.")
+    return at, at + vector
 
 
 def _tail_and_head(pair: object) -> tuple[Point, Point]:

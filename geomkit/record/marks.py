@@ -48,7 +48,7 @@ class MarkKind:
     name: str
     title: Phrase  # what a page calls it
     point_counts: Container[int]
-    states: Literal["length", "angle", "note", "sense"] | None = None
+    states: Literal["length", "angle", "note", "sense", "scale"] | None = None
     geogebra: str = ""
     needs: tuple[str, ...] = ()
     is_part: bool = False  # it pictures a part of a machine, and is no note on the drawing
@@ -64,8 +64,8 @@ class MarkKind:
 
     @property
     def is_quantity(self) -> bool:
-        """Whether its value is one to show to a reader. A sense only says which way an arrow turns."""
-        return self.states != "sense"
+        """Whether its value is one to show to a reader. A sense or a scale only says how it is drawn."""
+        return self.states not in ("sense", "scale")
 
 
 def traits_of(mark: Mark) -> MarkKind:

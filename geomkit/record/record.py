@@ -17,7 +17,7 @@ from geomkit.geometry.shapes import Shape, Trace, copied, members, rebuilt
 from geomkit.geometry.traits import Trait
 from geomkit.record import callers
 from geomkit.record.frozen import FrozenNumbers
-from geomkit.record.items import FAILING, Claim, Entry, Failure, Guard, Limit, Result, Step
+from geomkit.record.items import FAILING, Claim, Entry, Failure, Guard, Limit, Result, Step, StyleCase
 from geomkit.record.judging import Judge
 from geomkit.record.log import Log
 from geomkit.record.overrides import overrides
@@ -209,6 +209,14 @@ class Record(Log, exact.Owner):
             if fatal and not is_true(test):
                 raise self.failure(limit.wording())
         self.add(limit)
+
+    def add_style_case(self, entry: Entry, test: Comparison, options: Mapping[str, object]) -> None:
+        """A test that is undefined doesn't hold."""
+        entry.style.changed(options)  # which refuses a wrong one, whether it holds or not
+        self.check_numbers(test.value, evaluate=False)
+        self.add(case := StyleCase(entry.value, test, tuple(options.items()), _fails(~test), self.step))
+        entry.cases += (case,)
+        entry.restyle({})
 
     def warnings(self) -> list[str]:
         return [*self.notices, *map(Limit.wording, self.crossed_limits())]

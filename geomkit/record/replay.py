@@ -9,10 +9,11 @@ from geomkit.errors import ConstructionError, InputError, UndefinedError, Unknow
 from geomkit.exact import Comparison, Freezing, Real, Substitution, rough_float
 from geomkit.geometry.needs import is_coincidence, is_true
 from geomkit.geometry.shapes import Point, Shape, find_all, members, rebuilt
-from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step
+from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, Step, StyleCase
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record, Recorded, StepFailedError
+from geomkit.record.statics import ForcePolygon
 from geomkit.record.units import trust_units, warn_of_mixed_units
 from geomkit.record.wording import describe, in_step
 from geomkit.text.sentences import record as sentences
@@ -145,6 +146,8 @@ class Replay:
                 new.add_line(type(item)(**self.carried(vars(item))))
             case Limit():
                 new.add_limit(self._test(item.test), item.message, self.carried(item.values), item.fatal)
+            case StyleCase() if entry := new.entry_of(self.shapes.get(id(item.subject))):
+                new.add_style_case(entry, self._test(item.test), dict(item.options))
 
     def _repeat_claim(self, old: Claim) -> None:
         condition, gone = self.carried(old._condition), self._gone(old._condition)
@@ -166,7 +169,7 @@ class Replay:
         carried = self.carried(entry.arguments)
         arguments = entry.operation.replayed(entry.arguments, carried)
         try:
-            value = self.new.make(entry.operation, entry.name, arguments, entry.style)
+            value = self.new.make(entry.operation, entry.name, arguments, entry.plain_style)
         except StepFailedError as error:
             if not (error.degenerate and entry in serving_claims_alone(self.old)):
                 raise
@@ -223,6 +226,8 @@ class Replay:
             return rebuilt(value, self._kept)
         if type(value) in (list, tuple):
             return type(value)(map(self._kept, value))
+        if isinstance(value, ForcePolygon):
+            return ForcePolygon(self.carried(value), self.carried(value.corners), value.diagram, value.unit)
         if isinstance(value, Claim) and value in self.old.claims:
             return self.new.claims[self.old.claims.index(value)]
         return self.carried(value) if isinstance(value, Real | Shape) else value

@@ -1,9 +1,9 @@
 """The force polygon of graphical statics."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext, suppress
 from functools import partial
-from typing import TypeAlias
+from typing import Self, TypeAlias
 
 from geomkit.errors import InputError, UndefinedError
 from geomkit.exact import ONE, ZERO, Comparison, Number, rough_float
@@ -39,7 +39,32 @@ def lines_of_action(record: Record, known: Sequence[Force], find: Mapping[str, A
     return {name: _action(record, action) for name, action in (find or {}).items()}
 
 
-class ForcePolygon:
+class ForcePolygon(tuple[Force, ...]):
+    """What `Sketch.force_polygon` returns: a tuple of the forces that it found, which also knows its drawing.
+
+    `corners` are the first force's tail and then each force's tip, without the last if the polygon is
+    closed. To draw more beside them, open `s.diagram(polygon.diagram)`. Its forces are in `unit`.
+
+    >>> from geomkit import Sketch
+    >>> s = Sketch()
+    >>> W = s.force("W", s.point("O", 0, 0), 100, (0, -1))
+    >>> s.force_polygon(W, closed=False).corners
+    (Point(0, 0), Point(0, -100))
+    """
+
+    corners: tuple[Point, ...]
+    diagram: str
+    unit: str
+
+    def __new__(
+        cls, found: Iterable[Force] = (), corners: Iterable[Point] = (), diagram: str = "", unit: str = ""
+    ) -> Self:
+        made = super().__new__(cls, found)
+        made.corners, made.diagram, made.unit = tuple(corners), diagram, unit
+        return made
+
+
+class PolygonDrawing:
     def __init__(
         self,
         record: Record,
@@ -48,15 +73,33 @@ class ForcePolygon:
         unit: str | None,
         scale: float | None,
         moments: bool,
+        start: Point | None,
     ) -> None:
         self._record, self._checks_moments = record, moments
         self._forces, self._labels = list(known), [_label(record, force) for force in known]
-        unit = polygon_unit(record, known, self._labels, unit and checked_text("unit", unit))
+        if not isinstance(start, Point | None):
+            raise InputError(f"A force polygon's start must be a point, not {kind_of(start)}.")
+        if start is not None and not record.diagram:
+            raise InputError("A force polygon with a start must be drawn inside `with s.diagram(…)`.")
+        self._start, self._name = start, f"forces {len(record.diagrams)}" if start is None else record.diagram
+        self._home = record.diagram if start is None else ""  # where the forces that it finds act
+        self._corners: list[Point] = []
+        if start is None:
+            unit = polygon_unit(record, known, self._labels, unit and checked_text("unit", unit))
+        else:
+            unit = record.unit
         title = sentences.FORCE_POLYGON() if title == sentences.FORCE_POLYGON.singular else title
-        self._moment_unit = f"{unit}·{record.unit}" if unit and record.unit else ""
-        self._panel = partial(diagram, record, f"forces {len(record.diagrams)}", title, unit, scale)
+        length = record.unit if start is None else record.diagrams[""].unit
+        self._moment_unit = f"{unit}·{length}" if unit and length else ""
+        self._panel = partial(diagram, record, self._name, title, unit, scale)
 
-    def draw(self, actions: _Actions) -> tuple[Force, ...]:
+    def draw(self, actions: _Actions, closed: bool) -> ForcePolygon:
+        if actions and not closed:
+            raise InputError("A force polygon that isn't closed can't find forces.")
+        found = self._laid_off(actions, closed)
+        return ForcePolygon(found, self._corners, self._name, self._record.diagrams[self._name].unit)
+
+    def _laid_off(self, actions: _Actions, closed: bool) -> tuple[Force, ...]:
         """Lays the known forces off tip to tail, and returns any that are found to close the polygon."""
         record, labels = self._record, self._labels
         with trusting_units(record):
@@ -64,11 +107,16 @@ class ForcePolygon:
                 self._step(sentences.LAY_OFF_FORCES(forces=chained(labels)), sentences.WHY_LAY_OFF),
                 self._panel(),
             ):
-                start = tip = make(record, points.point, None, x=ZERO, y=ZERO)
+                start = tip = self._start or make(record, points.point, None, x=ZERO, y=ZERO)
+                self._corners.append(start)
                 for force, label in zip(self._forces, labels, strict=True):
                     with styled(record, {"label": label}):
                         tip = make(record, loads.force_side, None, start=tip, force=force).end
+                    self._corners.append(tip)
+                if not closed:
+                    return ()
                 if not actions:
+                    self._corners.pop()
                     self._claim(sentences.POLYGON_CLOSES(sum=" + ".join(labels)), tip, start)
                     self._check_moments()
                     return ()
@@ -88,6 +136,7 @@ class ForcePolygon:
             parallel = checked_text("message", sentences.CANNOT_CLOSE(first=first, second=second))
             record.add_limit(Comparison(u.cross(v), "!="), parallel, (), fatal=True)
             corner = make(record, meeting.meet, None, a=from_tip, b=from_start)
+            self._corners.append(corner)
 
         with self._step(sentences.MEASURE_FORCES(first=first, second=second), sentences.WHY_MEASURE):
             sizes = []
@@ -95,7 +144,9 @@ class ForcePolygon:
                 with self._panel(), styled(record, {"label": name, "colour": "red"}):
                     sizes.append(make(record, loads.closing_side, None, start=a, end=b, direction=rail).size)
             for size, (name, (point, along)) in zip(sizes, actions.items(), strict=True):
-                self._forces.append(make(record, loads.force, name, point=point, size=size, direction=along))
+                with diagram(record, self._home, "", None, None):
+                    found = make(record, loads.force, name, point=point, size=size, direction=along)
+                self._forces.append(found)
                 self._labels.append(name)
             nothing = Vector(ZERO, ZERO)
             total = sum((force.vector for force in self._forces), nothing)

@@ -18,7 +18,7 @@ from geomkit.drawing.labels.collisions import Array, crossing
 from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.page import Xy
 from geomkit.geometry.shapes import Circle, Line, Point, Polygon, Ray, Straight
-from geomkit.record.marking import ARROW, LINK, PIN, SUPPORT
+from geomkit.record.marking import ARROW, CLAMP, LINK, PIN, ROLLER, SLIDER, SLOT, SUPPORT
 from geomkit.record.marks import Mark
 
 Stroke: TypeAlias = tuple[complex, complex]
@@ -26,6 +26,7 @@ Stroke: TypeAlias = tuple[complex, complex]
 CRAMPED = 6.001  # mm, under which a dimension's arrows go outside
 LINK_RADIUS = 1.8  # mm
 _TOUCHING = 0.05  # mm
+_JOINTS = (PIN, SUPPORT, ROLLER, CLAMP, SLIDER, SLOT)
 
 
 class Ruling(NamedTuple):
@@ -136,7 +137,7 @@ class Surroundings:
 
     @cached_property
     def _joints(self) -> list[Mark]:
-        return [mark for kind in (PIN, SUPPORT) for _, mark in marks_among(self._things, kind)]
+        return [mark for kind in _JOINTS for _, mark in marks_among(self._things, kind)]
 
     @cached_property
     def _outlined(self) -> list[tuple[Thing, shapely.LineString]]:

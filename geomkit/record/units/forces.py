@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 
 from geomkit import exact
-from geomkit.exact import serial, walk
-from geomkit.geometry.loads import Force, Side
+from geomkit.exact import Real, serial, walk
+from geomkit.geometry.loads import Couple, Force, Side
+from geomkit.geometry.shapes import Shape
 from geomkit.geometry.traits import Trait
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.units.inference import TOLERANCE, Inferred, inference_of
 from geomkit.record.units.mixing import warn_of_label
-from geomkit.record.units.stating import declared_unit
+from geomkit.record.units.stating import declared_unit, known_unit
 from geomkit.text.lists import chained
 from geomkit.text.sentences import units as say
 from geomkit.text.unit_algebra import Powers, decades, decades_to_newtons, kind_of_unit, powers_of, product
@@ -42,6 +43,16 @@ def polygon_unit(record: Record, loads: Sequence[Force], labels: Sequence[str], 
         fact = say.LOAD_IN_OTHER_UNIT(load=label, own=unit, unit=asked)
         warn_of_label(record, fact, say.POLYGON_IN(unit=unit))
     return unit
+
+
+def unit_in(record: Record, subject: Shape | Real) -> str:
+    """That of a number, a force, or a shape's diagram, or "" if it can't be told."""
+    if isinstance(subject, Force):
+        return _unit_of_load(record, subject) or ""
+    if isinstance(subject, Real | Couple):
+        return known_unit(record, subject if isinstance(subject, Real) else subject.moment)
+    entry = record.entry_of(subject)
+    return record.diagrams[entry.diagram if entry else record.diagram].unit
 
 
 def _unit_of_load(record: Record, load: Force) -> str | None:
