@@ -19,6 +19,8 @@ __all__ = sorted(_HOMES)
 
 def __getattr__(name: str) -> object:
     """Loads a public name when it is first used, so that a program pays only for what it needs."""
+    if name == "mechanics":
+        return import_module("geomkit.mechanics")
     if name not in _HOMES:
         raise AttributeError(f"module 'geomkit' has no attribute {name!r}")
     globals()[name] = found = getattr(import_module(_HOMES[name]), name)

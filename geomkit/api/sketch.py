@@ -136,10 +136,20 @@ class Sketch:
         return constructing.step(self._record, caption, tool, formula, why, cites)
 
     def diagram(
-        self, name: str, *, title: str = "", unit: str | None = None, scale: float | None = None
+        self,
+        name: str,
+        *,
+        title: str = "",
+        unit: str | None = None,
+        scale: float | None = None,
+        scale_bar: bool = True,
     ) -> AbstractContextManager[None]:
-        """Puts what is built inside the block in a panel of its own, at `scale` units to the millimetre."""
-        return constructing.diagram(self._record, name, title, unit, scale)
+        """Puts what is built inside the block in a panel of its own, at `scale` units to the millimetre.
+
+        An object in it may take a name that is in use outside it. That is then its label, and its name is
+        "diagram.name". `scale_bar=False` suits a diagram that is not to scale.
+        """
+        return constructing.diagram(self._record, name, title, unit, scale, scale_bar)
 
     def claim(self, text: str, condition: Condition | Comparison | bool) -> Claim:
         """States a condition such as `equal(a, b)`, to be proved or refuted.
@@ -446,10 +456,10 @@ class Sketch:
             raise InputError('point takes a name and two coordinates: point("A", 1, 2).')
         record, across, up = self._record, number(x), number(y)
         if name is not None and not fixed and exact.is_fraction(across) and exact.is_fraction(up):
-            record.check_name(name)
-            record.check_name(f"{name}.y")
-            across = record.add_parameter(Declaration(f"{name}.x", record.unit), across).node
-            up = record.add_parameter(Declaration(f"{name}.y", record.unit), up).node
+            record.check_name(own := record.own_name(name))
+            record.check_name(f"{own}.y")
+            across = record.add_parameter(Declaration(f"{own}.x", record.unit), across).node
+            up = record.add_parameter(Declaration(f"{own}.y", record.unit), up).node
         return self._make(points.point, name, x=across, y=up)
 
     def midpoint(self, name: str | None, a: Point, b: Point) -> Point:
@@ -707,7 +717,10 @@ class Sketch:
         return self._make(traces.region, name, boundaries=(boundary, *inner))
 
     def force(self, name: str | None, at: Point, size: Number, direction: Direction) -> Force:
-        """A force through a point. A negative size acts against the direction."""
+        """A force through a point. A negative size acts against the direction.
+
+        It may have the name of a parameter, such as its size. `s[name]` is then the force.
+        """
         return self._make(loads.force, name, point=at, size=size, direction=self._guide(direction))
 
     def couple(self, name: str | None, at: Point, moment: Number) -> Couple:

@@ -7,8 +7,10 @@ from geomkit.drawing.charts.chart import Chart, edited_chart
 from geomkit.drawing.composition import Composition
 from geomkit.drawing.edits import Edits
 from geomkit.exact import is_constant
+from geomkit.geometry.shapes import find_all
 from geomkit.record.items import Calculated, Limit
 from geomkit.record.record import Record, record_of
+from geomkit.record.tables import TableMark
 from geomkit.text.symbols import name_in_prose
 from geomkit.text.wordless import has_words
 
@@ -36,6 +38,10 @@ def texts_in_record(record: Record) -> Iterator[str]:
         yield from (step.caption, step.why, step.cites, step.formula)
     for entry in record.entries:
         yield from (entry.name or "", entry.label, entry.style.legend or "")
+        for style in (entry.plain_style, *(entry.style_with([case]) for case in entry.cases)):
+            yield from (style.label or "", style.legend or "")
+        if isinstance(entry.value, TableMark):
+            yield from filter(has_words, find_all(str, (entry.value.columns, entry.value.rows)))
     for result in record.results.values():
         yield result.name
         if isinstance(result, Calculated):

@@ -63,6 +63,7 @@ class Side(Segment):
 
 @operation(
     Phrase("a force through {point}"),
+    traits=Trait.LOAD,
     instrument=Pencil(Phrase("At {point}, draw {name}, pointing {heading}.")),
 )
 def force(point: Point, size: Real, direction: Straight | Vector) -> Force:
@@ -71,6 +72,7 @@ def force(point: Point, size: Real, direction: Straight | Vector) -> Force:
 
 @operation(
     Phrase("a couple at {point}"),
+    traits=Trait.LOAD,
     instrument=Pencil(Phrase("At {point}, draw {name}.")),
 )
 def couple(point: Point, moment: Real) -> Couple:

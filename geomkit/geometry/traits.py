@@ -22,6 +22,7 @@ class Trait(Flag):
     TOUCHES = auto()  # a line whose `end` is a point of contact, as is its `start` unless that was given
     BY_COORDINATES = auto()  # a point that says nothing of how it was found
     DROPPED = auto()  # a point at the foot of a perpendicular from `source` to `line`
+    LOAD = auto()  # a force or a couple, which may have the name of the parameter that is its size
     HAS_GAPS = auto()  # some of its arguments' numbers may be undefined
 
 

@@ -2,25 +2,64 @@
 
 import cmath
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 
-from geomkit.drawing.canvas.ink import fill_of, paths_in, pen_of
+from geomkit.drawing.canvas.ink import Ink, fill_of, paths_in, pen_of
 from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
-from geomkit.drawing.marks.stencil import Painter
+from geomkit.drawing.edits import Edits
+from geomkit.drawing.marks.axes import Axis
+from geomkit.drawing.marks.stencil import Painter, Stencil
 from geomkit.drawing.page import Hatch, Pen
 from geomkit.drawing.type.lettering import measure
-from geomkit.drawing.views.viewport import Drawn, Viewport
+from geomkit.drawing.views.viewport import Drawn, Viewport, edited_label
 from geomkit.geometry import shapes
 from geomkit.lesson.labels import Glyphs
+from geomkit.lesson.looks import looks_of
 from geomkit.lesson.nodes import Json, Nodes
 from geomkit.lesson.pins import Pinning
 
 
-def item(drawn: Drawn, view: Viewport, nodes: Nodes, glyphs: Glyphs) -> Json:
-    thing, window = drawn.thing, view.window
-    assert thing
-    pinning = Pinning(Painter(window).stencil(thing), drawn.ink)
+def items(drawn: Drawn, view: Viewport, edits: Edits, nodes: Nodes, glyphs: Glyphs) -> Iterator[Json]:
+    """One for each look that it can take, with the tests that choose among them."""
+    assert drawn.thing
+    painter = Painter(view.window)
+    for thing, sets in looks_of(drawn.thing, view.window.scene).items():
+        for tests, stencil in painter.stencil(thing).forms():
+            own = drawn if thing is drawn.thing and not tests else _redrawn(drawn, stencil, edits)
+            when = [list(map(nodes.test, (*some, *tests))) for some in sets]
+            yield _item(own, stencil, view, nodes, glyphs) | ({"when": when} if any(when) else {})
+
+
+def _redrawn(drawn: Drawn, stencil: Stencil, edits: Edits) -> Drawn:
+    """In another look. Its label keeps the place that it has on the plate, if it belongs there still."""
+    other = labelled(stencil.thing, stencil.ink(), stencil.window, edits)
+    if drawn.ink.tag and other.ink.tag and drawn.ink.tag.anchors == other.ink.tag.anchors:
+        other.placed, other.angle = drawn.placed, drawn.angle
+    return other
+
+
+def labelled(thing: Thing, inked: Ink, window: Window, edits: Edits) -> Drawn:
+    """With the text of its label, which has no place yet."""
+    if not (tag := inked.tag):
+        return Drawn(thing, inked)
+    tag = replace(tag, words=edited_label(thing, tag, edits))
+    return Drawn(thing, replace(inked, tag=tag), tag_text(tag, window.scene))
+
+
+def _item(drawn: Drawn, stencil: Stencil, view: Viewport, nodes: Nodes, glyphs: Glyphs) -> Json:
+    thing, window, inked = stencil.thing, view.window, drawn.ink
     made: Json = {"curve": None, "paint": {}, "hatch": None, "art": [], "label": None}
+    if isinstance(stencil, Axis):  # the page finds its ticks, which change with its length
+        assert stencil.mark.value is not None
+        made["axis"] = {
+            "points": list(map(nodes.place, stencil.mark.points)),
+            "scale": nodes(stencil.mark.value),
+        }
+        inked = Ink(inked.groups[-1:])
+    pinning = Pinning(stencil, inked)
     if pinning.pins:
         for path in pinning.paths:
             contours = [pinning.moves(contour, path) for contour in path.contours]

@@ -22,9 +22,10 @@ from geomkit.lesson.conditions import Conditions
 from geomkit.lesson.courses import Trials, pinned, trials
 from geomkit.lesson.details import opens
 from geomkit.lesson.inputs import described, in_order, sort_parameters
-from geomkit.lesson.items import item
+from geomkit.lesson.items import items
 from geomkit.lesson.labels import Glyphs
 from geomkit.lesson.lines import outside_steps
+from geomkit.lesson.looks import dormant_things, looks_of
 from geomkit.lesson.moves import moves_data
 from geomkit.lesson.names import Names
 from geomkit.lesson.nodes import Json, Nodes
@@ -87,16 +88,32 @@ class SceneData:
         }
         seen = {thing for drawn in self.drawn.values() for thing in drawn}
         self.things = [(scene, thing) for scene in self.scenes for thing in scene.things if thing in seen]
+        present = {thing.entry for _, thing in self.things}
+        self._add_dormant_things()
         self.objects = {thing.entry: place for place, (_, thing) in enumerate(self.things)}
         self.sketches: dict[Scene, SketchData] = {}
         for place, (scene, steps) in enumerate(self.steps.items()):
             conditions = Conditions(scene.record, rebuilds=rebuilds)
-            drawn = Names(layout.notation(scene, self.objects), self.objects)
+            drawn = Names(layout.notation(scene, present), self.objects)
             self.sketches[scene] = SketchData(
                 scene, place, self.nodes, steps, self.objects, self.edits, conditions, drawn
             )
         self.choices = [choice for sketch in self.sketches.values() for choice in sketch.conditions.choices]
         self.guards = [choice for choice in self.choices if isinstance(choice.item, Guard)]
+
+    def _add_dormant_things(self) -> None:
+        """Each goes to the main views of its diagram, to wait for the values that show it."""
+        for scene in self.scenes:
+            for thing in dormant_things(scene):
+                self.things.append((scene, thing))
+                for view, drawn in self.drawn.items():
+                    window = view.window
+                    if (
+                        not view.detail
+                        and window.scene is scene
+                        and window.diagram.name == thing.entry.diagram
+                    ):
+                        drawn[thing] = views.unplaced(thing, view, self.edits)
 
     def data(self, states: int) -> Json:
         """`states` is how many the solvers may precompute."""
@@ -156,6 +173,12 @@ class SceneData:
             ],
             "claims": [claim for sketch in sketches for claim in sketch.claims(judged=judged)],
             "results": self._results(),
+            "tables": [
+                self.sketches[scene].table(thing)
+                for scene in self.scenes
+                for thing in scene.tables
+                if thing not in self.layout.hidden
+            ],
             "lines": [self._line(*listed, judged=judged) for listed in self._lines],
             "practice": self._practice(),
             "checks": [check for sketch in sketches for check in sketch.checks()],
@@ -280,16 +303,17 @@ class SceneData:
             "letter": detail.numeral if detail else "",
             "sketch": self.scenes.index(scene),
             "diagram": window.diagram.name,
-            "unit": window.diagram.unit if panel.view.scale_bar else None,
+            "unit": window.diagram.unit if panel.subject.has_scale_bar else None,
             "window": views.window_of(view),
             "scale": window.scale,
             "frame": list(framed),
             "busy": [at for at, sheet in sheets if not detail or opens(sheet, detail, panel.things)],
             "items": [
-                {"object": self.objects[thing.entry], **item(drawn, view, self.nodes, self.glyphs)}
+                {"object": self.objects[thing.entry], **item}
                 for thing, drawn in self.drawn[view].items()
+                for item in items(drawn, view, self.edits, self.nodes, self.glyphs)
             ],
-            "legend": views.legend(panel, things),
+            "legend": views.legend(panel, [look for thing in things for look in looks_of(thing, scene)]),
             "remarks": [
                 *(
                     self.sketches[scene].remark(thing, mark) | {"shown": self._shown(scene, thing)}

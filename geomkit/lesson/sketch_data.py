@@ -20,6 +20,7 @@ from geomkit.record.evidence import Reading, evidence_of
 from geomkit.record.items import Approximation, Calculated, Claim, Entry, Guard, Limit, Result, tests_of
 from geomkit.record.marks import Mark, traits_of, unit_of
 from geomkit.record.moves import Notation
+from geomkit.record.tables import TableMark
 from geomkit.record.wording import describe, outcome, without_step
 from geomkit.record.working import Line, Quantity
 from geomkit.record.working.setting import symbol_of
@@ -30,6 +31,7 @@ from geomkit.text.phrase import Phrase
 from geomkit.text.sentences import lesson as says
 from geomkit.text.sentences.moves import COORDINATES
 from geomkit.text.spans import printable
+from geomkit.text.symbols import as_label
 
 
 class SketchData:
@@ -70,6 +72,17 @@ class SketchData:
             **({"at": self.nodes.place(shape)} if isinstance(shape, Point) else {}),
             **({"key": words.reworded(legend)} if legend else {}),
         }
+
+    def table(self, thing: Thing) -> Json:
+        def cell(given: str | Real) -> Json:
+            if isinstance(given, Real):
+                return [{"ref": self.nodes(given), "unit": ""}]
+            return as_elements(as_label(self.words.reworded(given), self.record.named))
+
+        table = thing.shape
+        assert isinstance(table, TableMark)
+        rows = [list(map(cell, row)) for row in (table.columns, *table.rows)]
+        return self._recorded(thing.entry) | {"title": self.words.sentence(thing.label), "rows": rows}
 
     def _made(self, entry: Entry, moment: Moment) -> Json:
         if isinstance(entry.value, Mark):

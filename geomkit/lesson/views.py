@@ -5,20 +5,19 @@ from dataclasses import replace
 
 from geomkit.drawing.canvas.ink import Ink, bounds, corners, fill_of, grown, pen_of
 from geomkit.drawing.canvas.scene import Thing
-from geomkit.drawing.canvas.texts import tag_text
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.charts.axes import Frame
 from geomkit.drawing.charts.chart import Chart, plotted_in
 from geomkit.drawing.charts.series import Setting
 from geomkit.drawing.charts.traces import traces_of
-from geomkit.drawing.edits import reworded
+from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.layout.panels import Panel, legend_of
 from geomkit.drawing.look import Look, tint
 from geomkit.drawing.marks.stencil import Painter, anchors_of, lowest_first
 from geomkit.drawing.page import Box
-from geomkit.drawing.views.viewport import Drawn, Viewport, edited_label
+from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.geometry.shapes import Circle, Line, Point, Ray, Vector
-from geomkit.lesson.items import paint
+from geomkit.lesson.items import labelled, paint
 from geomkit.lesson.nodes import Json
 from geomkit.record.marks import Mark
 from geomkit.text.markup import as_elements
@@ -33,19 +32,22 @@ def drawn_in(view: Viewport, panel: Panel) -> dict[Thing, Drawn]:
     on_plate = {drawn.thing: drawn for drawn in view.drawn if drawn.thing}
     if view.detail:
         return on_plate
-    painter, found = Painter(replace(view.window, clip=grown(view.window.clip, 1e4))), {}
+    found = {}
     for thing in lowest_first(panel.things):
         drawn = on_plate.get(thing)
         if not drawn and (thing.style.view == "details" or anchors_of(thing)):
             continue
         if isinstance(thing.shape, Point) and not (drawn and drawn.ink.tag):
-            drawn = Drawn(thing, painter(thing))
-            if tag := drawn.ink.tag:
-                drawn.ink.tag = replace(tag, words=edited_label(thing, tag, panel.edits))
-                drawn.text = tag_text(drawn.ink.tag, panel.scene)
+            drawn = unplaced(thing, view, panel.edits)
         if drawn.ink.groups if drawn else not isinstance(thing.shape, Mark):
             found[thing] = drawn or Drawn(thing, Ink())
     return found
+
+
+def unplaced(thing: Thing, view: Viewport, edits: Edits) -> Drawn:
+    """An object that the plate doesn't draw or label, wherever it lies."""
+    window = replace(view.window, clip=grown(view.window.clip, 1e4))
+    return labelled(thing, Painter(window)(thing), window, edits)
 
 
 def window_of(view: Viewport) -> Box:

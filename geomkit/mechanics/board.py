@@ -73,8 +73,10 @@ class Board:
         with self.label(label):
             return self.s.point(None, point)
 
-    def diagram(self, name: str, title: str = "", unit: str | None = None) -> AbstractContextManager[None]:
-        return self.s.diagram(f"{self.prefix}.{name}", title=title, unit=unit)
+    def diagram(
+        self, name: str, title: str = "", unit: str | None = None, *, scale_bar: bool = True
+    ) -> AbstractContextManager[None]:
+        return self.s.diagram(f"{self.prefix}.{name}", title=title, unit=unit, scale_bar=scale_bar)
 
     def calculate(self, symbol: str, value: Real, unit: str = "", about: str = "", *, name: str = "") -> Real:
         """A line of the calculation. It is the result "prefix.symbol", or "prefix.name"."""

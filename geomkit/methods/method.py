@@ -318,7 +318,7 @@ def build(method: Method, values: Inputs) -> Sketch:
         hold(record, record.parameters)
     record.attribute_guards(f"the method {method.name}")
     mark_complete(record)
-    styles = {name: entry.style for name, entry in record.named.items()}
+    styles = {name: entry.plain_style for name, entry in record.named.items()}
     record.builder = Rebuild(method, values._given, values._erratum, start, styles)
     return sketch
 
@@ -348,8 +348,8 @@ class Rebuild:
             (others if is_other else inputs)[name] = value
         sketch = build(self.method, Inputs(declared, inputs, self.as_printed))
         for name, entry in record_of(sketch).named.items():
-            if name in old.named and old.named[name].style != self.styles.get(name):
-                entry.style = old.named[name].style
+            if name in old.named and old.named[name].plain_style != self.styles.get(name):
+                entry.restyle(vars(old.named[name].plain_style))
         carry_additions(old, record_of(sketch))
         if others:
             replay_in_place(sketch, others)

@@ -79,14 +79,18 @@ def calculate(
 
 
 @contextmanager
-def diagram(record: Record, name: str, title: str, unit: str | None, scale: float | None) -> Iterator[None]:
+def diagram(
+    record: Record, name: str, title: str, unit: str | None, scale: float | None, scale_bar: bool = True
+) -> Iterator[None]:
     before = record.diagram
     if checked_text("name", name) not in record.diagrams:
         if scale is not None and not rough_float(number(scale)) > 0:
             raise InputError(f"A diagram's scale must be positive, not {scale}.")
         unit = record.diagrams[""].unit if unit is None else checked_text("unit", unit)
         record.frozen_numbers.check_words(checked_text("title", title))
-        record.diagrams[name] = Diagram(name, unit, title, scale and rough_float(number(scale)))
+        record.diagrams[name] = Diagram(
+            name, unit, title, scale and rough_float(number(scale)), bool(scale_bar)
+        )
     record.diagram = name
     try:
         yield

@@ -53,6 +53,7 @@ class Diagram:
     unit: str
     title: str = ""
     scale: float | None = None
+    scale_bar: bool = True
 
 
 @dataclass(eq=False)
@@ -95,9 +96,12 @@ class Entry:
     @property
     def is_drawn(self) -> bool:
         """Whether some plate or sheet has it. A point with neither name nor label is only working."""
-        if isinstance(self.value, Point) and self.name is None and self.style.label is None:
+        return self.is_drawn_in(self.style)
+
+    def is_drawn_in(self, style: Style) -> bool:
+        if isinstance(self.value, Point) and self.name is None and style.label is None:
             return False
-        return bool(self.style.visible) and not isinstance(self.value, Census | Vector)
+        return bool(style.visible) and not isinstance(self.value, Census | Vector)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from itertools import starmap
 from typing import TYPE_CHECKING, Protocol, Self, TypeAlias, TypeVar, cast, get_args, runtime_checkable
@@ -26,6 +27,8 @@ from geomkit.record.style import Style, checked_text
 from geomkit.record.wording import describe, in_step
 from geomkit.text.numbers import exact_quantity
 from geomkit.text.sentences import record as sentences
+
+MAX_FOLLOWED = 4  # a lesson holds an object in each of the looks that their signs can give it
 
 S = TypeVar("S", bound=Shape)
 Kind = TypeVar("Kind")
@@ -107,7 +110,7 @@ class Record(Log, exact.Owner):
     ) -> Entry:
         """Carries an operation out, for `keep` to record if its result turns out to be wanted."""
         if name is not None:
-            self.check_name(name)
+            name, style = self._named(operation, name, style or self.style)
         checked = operation.checked(arguments)
         if self.frozen_numbers.numerals:
             self.frozen_numbers.check_words(*checked.values())
@@ -121,6 +124,20 @@ class Record(Log, exact.Owner):
             value = self._detached(value, assumed=findings.assumed)
         needs = tuple(findings.needs)
         return Entry(operation, checked, value, name, 0, 0, self.diagram, style or self.style, needs)
+
+    def _named(self, operation: Operation[Shape], name: str, style: Style) -> tuple[str, Style]:
+        """A load may have its parameter's name. So may an image its original's, which is then its label."""
+        if (own := self.own_name(name)) != name and style.label is None:
+            style = replace(style, label=name)
+        if not (operation.has(Trait.LOAD) and own in self.parameters and own not in self.named):
+            self.check_name(own)
+        return own, style
+
+    def own_name(self, name: str) -> str:
+        """With the present diagram's name before it, if something outside that diagram has it already."""
+        holder = self.named.get(checked_text("name", name))
+        is_taken = holder.diagram != self.diagram if holder else name in self.parameters
+        return f"{self.diagram}.{name}" if self.diagram and is_taken else name
 
     def _detached(self, value: Kind, *, assumed: bool) -> Kind:
         """With numbers of its own. A formula that may not hold must not pass on those of its arguments."""
@@ -214,6 +231,8 @@ class Record(Log, exact.Owner):
         """A test that is undefined doesn't hold."""
         entry.style.changed(options)  # which refuses a wrong one, whether it holds or not
         self.check_numbers(test.value, evaluate=False)
+        if len({id(test.value), *(id(case.test.value) for case in entry.cases)}) > MAX_FOLLOWED:
+            raise InputError(f"An object's style can follow the signs of at most {MAX_FOLLOWED} numbers.")
         self.add(case := StyleCase(entry.value, test, tuple(options.items()), _fails(~test), self.step))
         entry.cases += (case,)
         entry.restyle({})

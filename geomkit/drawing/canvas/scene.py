@@ -24,6 +24,7 @@ from geomkit.record.marking import DIMENSION, REMARK, mark
 from geomkit.record.marks import Mark, MarkKind
 from geomkit.record.record import Record
 from geomkit.record.style import Style
+from geomkit.record.tables import TableMark
 from geomkit.text.numbers import significant
 from geomkit.text.sentences.views import GAP
 
@@ -49,18 +50,15 @@ class Thing:
     dash: str
     layer: Layer
     extent: str | None
+    style: Style
 
     @cached_property
     def points(self) -> tuple[Point, ...]:
         return tuple(find_all(Point, self.shape))
 
     @property
-    def style(self) -> Style:
-        return self.entry.style
-
-    @property
     def label(self) -> str:
-        return self.entry.label
+        return (self.entry.name or "") if self.style.label is None else self.style.label
 
     @property
     def on_plate(self) -> bool:
@@ -83,7 +81,7 @@ class Scene:
         self._riders: dict[Thing, list[Point]] = {}
         self.gap = _gap(failure) if failure and failure.gap else None
         entries = [*record.entries, self.gap] if self.gap else record.entries
-        self._things = {entry: self._thing(entry) for entry in entries if entry.is_drawn}
+        self._things = {entry: self.styled(entry, entry.style) for entry in entries if entry.is_drawn}
         self.things = list(self._things.values())
 
     def number(self, value: Real) -> float | None:
@@ -123,6 +121,10 @@ class Scene:
     @cached_property
     def remarks(self) -> list[Thing]:
         return [thing for thing, _ in marks_among(self.things, REMARK)]
+
+    @cached_property
+    def tables(self) -> list[Thing]:
+        return [thing for thing in self.things if isinstance(thing.shape, TableMark)]
 
     def things_in(self, diagram: str) -> list[Thing]:
         return [thing for thing in self.things if thing.entry.diagram == diagram]
@@ -183,8 +185,9 @@ class Scene:
                 found[thing.entry.diagram][thing] = spot
         return {name: (list(dots), np.array(list(dots.values()), complex)) for name, dots in found.items()}
 
-    def _thing(self, entry: Entry) -> Thing:
-        style, shape = entry.style, entry.value
+    def styled(self, entry: Entry, style: Style) -> Thing:
+        """The object as it looks in this style, which is its own or that of one of its cases."""
+        shape = entry.value
         colour, weight, dash, layer = _ROLES[style.role or self._role(entry)]
         if isinstance(shape, Force | Couple | Side):
             layer = "force"
@@ -192,7 +195,7 @@ class Scene:
             weight, layer = "thin", "dimension"
         extent = style.extent or ("marks" if self._is_compass_work(entry) else None)
         colour, weight, dash = style.colour or colour, style.weight or weight, style.dash or dash
-        return Thing(entry, shape, colour, weight, dash, layer, extent)
+        return Thing(entry, shape, colour, weight, dash, layer, extent, style)
 
     def _role(self, entry: Entry) -> str:
         """What is only there to find something else is light, and what the last step arrives at is heavy."""

@@ -1,9 +1,9 @@
-"""A panel of a plate: a main view, its detail views, and its scale, legend and remarks."""
+"""A panel of a plate: a main view, its detail views, and its scale, legend, remarks and tables."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from operator import attrgetter
 
 from geomkit.drawing.canvas.clipping import hatching
@@ -15,6 +15,7 @@ from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.layout import blocks
 from geomkit.drawing.layout.blocks import Block, paragraph, stacked
 from geomkit.drawing.layout.subjects import Subject
+from geomkit.drawing.layout.tables import table_block
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE, Look
 from geomkit.drawing.marks.shapes import HATCH_SPACING
 from geomkit.drawing.page import Box, Group, Path, Pen
@@ -26,6 +27,7 @@ from geomkit.drawing.views.viewport import Viewport
 from geomkit.errors import InputError
 from geomkit.geometry.shapes import Point
 from geomkit.record.marking import REMARK
+from geomkit.record.tables import TableMark
 from geomkit.text.numbers import fixed, printed_quantity
 from geomkit.text.sentences import views as say
 from geomkit.text.spans import Text, bold, phrased, plain
@@ -75,6 +77,8 @@ class Panel:
 
     def block(self) -> Block:
         """As it stands on the plate. Details are set into the main view if it has room for them all."""
+        if self.is_only_words:
+            return self.remarks(attrgetter("on_plate"), self.width)
         main = blocks.of_view(self.main)
         shown = [self.detail_block(view) for view in self.plate_details if view not in self.beside]
         if self.beside:
@@ -116,7 +120,7 @@ class Panel:
     ) -> Block:
         """The scale bar, the legend and the remarks. A sheet says what it `shows`, and has no legend."""
         size, width, keys = self.look.lettering, width or self.width, []
-        if self.view.scale_bar:
+        if self.subject.has_scale_bar:
             keys = [Block(indent), self._scale_bar(width)] if indent else [self._scale_bar(width)]
         if not shows:
             keys += [self._key(text, thing, width) for text, thing in legend_of(self.things)]
@@ -132,7 +136,20 @@ class Panel:
         )
         tags = (Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit) for thing, mark in shown)
         lines = (paragraph(tag_text(tag, self.scene), self.look.lettering, width) for tag in tags)
-        return blocks.flowed(lines, width, 7.0)
+        tables = (self._table(t, width) for t in self.scene.tables if t in self.own and shows(t))
+        return stacked([blocks.flowed(lines, width, 7.0), *tables], 1.5)
+
+    def _table(self, thing: Thing, width: float) -> Block:
+        assert isinstance(thing.shape, TableMark)
+        words = partial(reworded, edits=self.edits)
+        return table_block(
+            thing.shape, self.words(thing.label), self.scene, self.look.lettering, width, words
+        )
+
+    @property
+    def is_only_words(self) -> bool:
+        """Whether it has tables, and nothing to draw."""
+        return not self.main.drawn and not self.own.isdisjoint(self.scene.tables)
 
     def _scale_bar(self, width: float) -> Block:
         """It states the scale too, if that is a standard one."""

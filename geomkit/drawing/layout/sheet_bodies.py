@@ -27,6 +27,7 @@ from geomkit.geometry.loads import Couple, Force
 from geomkit.geometry.shapes import Point
 from geomkit.record.marking import DETAIL, LOAD, REMARK
 from geomkit.record.marks import Mark, traits_of
+from geomkit.record.tables import TABLE
 from geomkit.text.sentences.views import LOCATOR
 
 _COLUMNS = 6
@@ -196,6 +197,8 @@ class SheetBodies:
         return panel.detail_block(view, ink.block(view, set(things)))
 
     def _block(self, panel: Panel, ink: SheetInk, close_ups: Mapping[Panel, Sequence[Detail]]) -> Block:
+        if panel.is_only_words:
+            return replace(panel.remarks(ink.shows, panel.width), width=panel.width)
         if not (drawing := ink.block(panel.main, panel.own, close_ups[panel])).parts:
             return drawing
         return replace(stacked([drawing, panel.footer(ink.shows)], 2.0), width=panel.width)
@@ -246,7 +249,7 @@ def _is_note(thing: Thing) -> bool:
 
 def _is_text(thing: Thing) -> bool:
     """Whether it is a mark that stands outside the view."""
-    return isinstance(thing.shape, Mark) and traits_of(thing.shape) in (REMARK, DETAIL)
+    return isinstance(thing.shape, Mark) and traits_of(thing.shape) in (REMARK, TABLE, DETAIL)
 
 
 def _may_reach(thing: Thing, panel: Panel, window: Window) -> bool:

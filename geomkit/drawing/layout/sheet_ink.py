@@ -156,7 +156,7 @@ def _recoloured(group: Group, colour: str, least_width: float) -> Group:
 
     def recoloured(item: Path | Lettering) -> Path | Lettering:
         if isinstance(item, Lettering):
-            return item
+            return replace(item, colour=COLOURS["grey"] if colour == FADED else colour)
         pen, fill = item.pen, item.fill
         if pen and pen.colour != WHITE:
             is_line = group.layer in ("construction", "outline", "hidden")

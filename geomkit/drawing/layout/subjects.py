@@ -26,6 +26,7 @@ class Subject:
             raise UnknownNameError.among("diagram", view.diagram, scene.record.diagrams)
         self.diagram = scene.record.diagrams[view.diagram]
         self.title = self.diagram.title if view.title is None else view.title
+        self.has_scale_bar = view.scale_bar and self.diagram.scale_bar
         self.stated_scale = view.scale or self.diagram.scale
         only, hide = (set(map(scene.record.entry_of, self._shapes(part))) for part in (view.only, view.hide))
         things = scene.things_in(view.diagram)
@@ -44,7 +45,7 @@ class Subject:
     @property
     def is_standard_only(self) -> bool:
         """A force is read off with a ruler, so its scale is never one that merely fills the room."""
-        return self.view.scale_bar and self.diagram.unit not in (*MILLIMETRES, "")
+        return self.has_scale_bar and self.diagram.unit not in (*MILLIMETRES, "")
 
     def height(self, width: float) -> float:
         """The most that its main view usually takes in a panel of this width."""
@@ -64,7 +65,7 @@ class Subject:
             return False
         if self.stated_scale:
             return True
-        if (self.view.max_height, self.view.scale_bar) != (other.view.max_height, other.view.scale_bar):
+        if (self.view.max_height, self.has_scale_bar) != (other.view.max_height, other.has_scale_bar):
             return False
         small, large = sorted(max(one.extent.real, one.extent.imag) for one in (self, other))
         return round(large / small, 6) <= (_ALIKE_FORCES if self.is_standard_only else _ALIKE_LENGTHS)

@@ -4,4 +4,4 @@ A new mark is a kind and a method in `record/marking.py`, and a stencil in one o
 """
 
 # Importing them registers their stencils.
-from geomkit.drawing.marks import arrows, circles, dimensions, mechanisms, notes, shapes  # noqa: F401
+from geomkit.drawing.marks import arrows, axes, circles, dimensions, mechanisms, notes, pointers, shapes  # noqa: F401

@@ -4,7 +4,7 @@ from geomkit.drawing.canvas.ink import Ink, Tag, bow, run, unit
 from geomkit.drawing.marks.pins import Pin, hand_of
 from geomkit.drawing.marks.stencil import Stencil, inked, pairs
 from geomkit.drawing.page import Path
-from geomkit.record.marking import AXIS, DETAIL, EQUAL, LEADER, POINTER, REMARK, RIGHT_ANGLE, TEXT
+from geomkit.record.marking import DETAIL, EQUAL, LEADER, REMARK, RIGHT_ANGLE, TEXT
 from geomkit.record.tables import TABLE
 
 
@@ -58,8 +58,8 @@ class Equal(Stencil, draws=[EQUAL]):
         return [Pin(a + (b - a) / 2, b - a) for a, b in pairs(self.mark.points)]
 
 
-class OutsideView(Stencil, draws=[REMARK, TABLE, DETAIL, AXIS, POINTER]):
-    """The panel sets these: a remark in its footer, and a detail as a view of its own."""
+class OutsideView(Stencil, draws=[REMARK, TABLE, DETAIL]):
+    """The panel sets these: a remark or a table in its footer, and a detail as a view of its own."""
 
     anchored = None
 

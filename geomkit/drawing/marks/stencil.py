@@ -14,6 +14,7 @@ from geomkit.drawing.look import WEIGHTS
 from geomkit.drawing.marks.pins import Pin, at_ends, nearest
 from geomkit.drawing.marks.surroundings import Ruling, Surroundings
 from geomkit.drawing.page import Group, Layer, Path, Pen
+from geomkit.exact import Comparison
 from geomkit.geometry.loads import Side
 from geomkit.geometry.shapes import Point, Shape
 from geomkit.record.marks import Mark, MarkKind, traits_of
@@ -64,6 +65,10 @@ class Stencil:
         """What the ink follows in a lesson: each of its corners moves with the nearest of these."""
         points = self.thing.points
         return [pin for a, b in pairs(points) for pin in at_ends(a, b)] or list(map(Pin, points))
+
+    def forms(self) -> Sequence[tuple[Sequence[Comparison], "Stencil"]]:
+        """Each way in which a lesson may have to draw it, with the tests under which it does."""
+        return [((), self)]
 
     def label_pin(self, pins: Sequence[Pin], anchor: complex) -> Pin:
         """A pin that stays at the same place on the object as this anchor of its label."""

@@ -10,15 +10,15 @@ import numpy as np
 import shapely
 from shapely.affinity import affine_transform
 
-from geomkit.drawing.canvas.ink import route, unit, xy
+from geomkit.drawing.canvas.ink import DOT, route, unit, xy
 from geomkit.drawing.canvas.outlines import whole
 from geomkit.drawing.canvas.scene import Thing, marks_among
 from geomkit.drawing.canvas.window import Window
 from geomkit.drawing.labels.collisions import Array, crossing
 from geomkit.drawing.look import WEIGHTS
-from geomkit.drawing.page import Xy
+from geomkit.drawing.page import Box, Xy
 from geomkit.geometry.shapes import Circle, Line, Point, Polygon, Ray, Straight
-from geomkit.record.marking import ARROW, CLAMP, LINK, PIN, ROLLER, SLIDER, SLOT, SUPPORT
+from geomkit.record.marking import ARROW, AXIS, CLAMP, LINK, PIN, ROLLER, SLIDER, SLOT, SUPPORT
 from geomkit.record.marks import Mark
 
 Stroke: TypeAlias = tuple[complex, complex]
@@ -76,6 +76,11 @@ class Surroundings:
     def is_on_outline(self, start: complex, end: complex) -> bool:
         inner = shapely.LineString([xy(start + (end - start) * share) for share in (0.05, 0.95)])
         return len(self._outlines.query(inner, "dwithin", distance=self._window.look.lettering - 1e-3)) > 0
+
+    def is_inked(self, box: Box) -> bool:
+        """Whether an outline, a point or another axis runs through the box."""
+        area = shapely.box(*box)
+        return len(self._outlines.query(area, "intersects")) > 0 or bool(area.intersects(self._dots_and_axes))
 
     def is_crowded(self, start: complex, end: complex) -> bool:
         """Whether a dimension line runs beside this one. Two with their arrows outside can't even touch."""
@@ -138,6 +143,14 @@ class Surroundings:
     @cached_property
     def _joints(self) -> list[Mark]:
         return [mark for kind in _JOINTS for _, mark in marks_among(self._things, kind)]
+
+    @cached_property
+    def _dots_and_axes(self) -> shapely.Geometry:
+        window = self._window
+        dots = ([xy(window(thing.shape))] for thing in self._things if isinstance(thing.shape, Point))
+        axes = ([xy(window(end)) for end in mark.points[:2]] for _, mark in marks_among(self._things, AXIS))
+        parts = [shapely.Point(dot[0]).buffer(DOT) for dot in dots if _is_finite(dot)]
+        return shapely.union_all([*parts, *(shapely.LineString(axis) for axis in axes if _is_finite(axis))])
 
     @cached_property
     def _outlined(self) -> list[tuple[Thing, shapely.LineString]]:

@@ -7,14 +7,17 @@ from dataclasses import replace
 
 from geomkit.drawing.canvas.ink import bounds, corners, diagonal_of, grown, inked_points, middle_of, polyline
 from geomkit.drawing.canvas.outlines import OVERRUN, whole
-from geomkit.drawing.canvas.scene import Thing
+from geomkit.drawing.canvas.scene import Thing, marks_among
 from geomkit.drawing.canvas.window import Window, filling_scale, standard_scale
+from geomkit.drawing.marks.pointers import target_of
 from geomkit.drawing.marks.stencil import Painter, anchors_of
 from geomkit.drawing.page import Box
 from geomkit.geometry.shapes import Circle, Conic, Line, Point, Ray, Shape, Straight, find_all
+from geomkit.record.marking import POINTER
 from geomkit.record.marks import Mark
 
 _HUGE = 3.0  # a circle this many times wider than all the rest is cropped
+_WIDENED = 1.5  # the most that a view's diagonal grows for the sake of one far point
 _SMALLEST = 1e-12  # of the distance from the origin: floats can't resolve less
 
 
@@ -96,7 +99,19 @@ def _wanted(things: Sequence[Thing], unscaled: Window) -> list[complex]:
             spots = list(corners(bounds(spots)))
         if not is_placed or _span(circle) <= _HUGE * _span(spots):
             spots += filter(cmath.isfinite, circle)
-    return spots
+    return [*spots, *_near_targets(things, spots, unscaled)]
+
+
+def _near_targets(things: Sequence[Thing], spots: Sequence[complex], unscaled: Window) -> Iterator[complex]:
+    """The points that pointers aim at, if they cost the view little of its scale."""
+    if spots and (pointers := marks_among(things, POINTER)):
+        box = corners(bounds(spots))
+        for thing, mark in pointers:
+            is_finite = (
+                thing.extent != "cropped" and mark.value is not None and unscaled.scene.number(mark.value)
+            )
+            if is_finite and _span([*box, target := unscaled(target_of(mark))]) <= _WIDENED * _span(box):
+                yield target
 
 
 def _span(spots: Sequence[complex]) -> float:

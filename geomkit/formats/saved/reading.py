@@ -30,7 +30,7 @@ from geomkit.text.sentences import record as sentences
 
 _FORMULAS = {
     "value", "range", "slider", "with", "be", "of", "miss", "require", "expect", "guard", "values", "solves",
-    "residual",
+    "residual", "restyle", "when",
 }  # fmt: skip
 
 
@@ -41,7 +41,7 @@ def from_json(data: bytes) -> Record:
     _screen(items)
     record = Record(document.text("title", ""), document.text("unit", "mm"))
     for listed in document.take("diagrams", list, []):
-        diagram = _diagram(Fields(listed, "A diagram"))
+        diagram = _diagram(_within_version(Fields(listed, "A diagram"), version))
         record.diagrams[diagram.name] = diagram
     notices = _texts(document, "notices")
     record.frozen_numbers.confirm(*_texts(document, "frozen"))
@@ -82,13 +82,24 @@ def _screen(items: list[object]) -> None:
             waiting += value.values()
 
 
+def _within_version(item: Fields, version: int) -> Fields:
+    for key, since in ADDED_IN.items():
+        if key in item.left and version < since:
+            raise InputError(f'"{key}" needs format version {since}, but the file says {version}.')
+    return item
+
+
+def _options(item: Fields) -> dict[str, object]:
+    return {key: plain(option) for key, option in item.take("style", dict, {}).items()}
+
+
 def _diagram(given: Fields) -> Diagram:
     name, unit, title = given.text("name"), given.text("unit"), given.text("title", "")
-    scale = given.take("scale", float, None)
+    scale, scale_bar = given.take("scale", float, None), given.take("scale_bar", bool, True)
     given.finish()
     if scale is not None and scale <= 0:
         raise InputError(f"A diagram's scale must be positive, not {scale}.")
-    return Diagram(name, unit, title, scale)
+    return Diagram(name, unit, title, scale, scale_bar)
 
 
 @dataclass(frozen=True)
@@ -112,6 +123,7 @@ class _Reader:
             "parameter": self.parameter,
             "begin": self.begin,
             "make": self.make,
+            "restyle": self.restyle,
             "let": self.let,
             "numerical": self.numerical,
             "claim": self.claim,
@@ -127,9 +139,7 @@ class _Reader:
         kinds = [key for key in item.left if key in self.kinds]
         if len(kinds) != 1:
             raise InputError(f"It must have exactly one of the fields {', '.join(self.kinds)}.")
-        for key, since in ADDED_IN.items():
-            if key in item.left and self.version < since:
-                raise InputError(f'"{key}" needs format version {since}, but the file says {self.version}.')
+        _within_version(item, self.version)
         self.record.step = item.take("step", int, 0)
         if not 0 <= self.record.step <= len(self.record.steps):
             raise InputError(f"Step {self.record.step} has not begun.")
@@ -164,7 +174,7 @@ class _Reader:
         record.diagram = diagram
         name = item.text("name", None)
         arguments = {key: self.value(given) for key, given in item.take("with", dict).items()}
-        style = Style().changed({key: plain(option) for key, option in item.take("style", dict, {}).items()})
+        style = Style().changed(_options(item))
         made = record.make(OPERATIONS[operation], name, arguments, style)
         if isinstance(made, Mark) and self.version < (since := MARKS_ADDED_IN.get(made.kind, 1)):
             raise InputError(f'"{made.kind}" needs format version {since}, but the file says {self.version}.')
@@ -172,6 +182,11 @@ class _Reader:
             limits.check_value(number)
         if (key := item.text("id", name)) is not None:
             self.define(key, made)
+
+    def restyle(self, item: Fields) -> None:
+        if not (entry := self.record.entry_of(self.value(item.take("restyle", str)))):
+            raise InputError('"restyle" must name an object that an earlier item has made.')
+        self.record.add_style_case(entry, self.test(item.take("when", list)), _options(item))
 
     def let(self, item: Fields) -> None:
         self.define(item.text("let"), limits.check_value(self.number(item.take("be"))))

@@ -12,7 +12,7 @@ from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import ARITHMETIC, Comparison, Real, nearest_float
 from geomkit.formats import limits
 from geomkit.formats.formulas import Formulas, Text
-from geomkit.formats.saved import ADDED_IN, FORMAT, FUNCTIONS_ADDED_IN, MARKS_ADDED_IN
+from geomkit.formats.saved import ADDED_IN, FORMAT, FUNCTIONS_ADDED_IN, MARKS_ADDED_IN, SHARED_NAMES_SINCE
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, call_text
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.record import items
@@ -29,13 +29,15 @@ def to_json(record: Record) -> bytes:
     writer = _Writer(record)
     written = writer.items
     limits.check_count(len(written))
+    diagrams = [_changed_fields(diagram) for diagram in record.diagrams.values() if diagram.name]
+    keys = (key for item in (*diagrams, *written) for key in item)
     head = {
         "format": FORMAT,
-        "version": max([writer.version, *(ADDED_IN.get(key, 1) for item in written for key in item)]),
+        "version": max([writer.version, *(ADDED_IN.get(key, 1) for key in keys)]),
         "title": _text(record.title),
         "unit": record.diagrams[""].unit,
         **_given(
-            diagrams=[_changed_fields(diagram) for diagram in record.diagrams.values() if diagram.name],
+            diagrams=diagrams,
             notices=record.notices,
             frozen=record.frozen(),
             finished=record.finished,
@@ -63,6 +65,7 @@ class _Writer(Formulas):
         self.version = 1  # the oldest that has its marks, and its formulas' functions
         self.shapes: dict[int, str] = {}
         self.taken = {"pi", *record.named, *record.parameters}
+        self.parameters = record.parameters
         self.serials = count(1)
         self.solutions: dict[tuple[int, ...], tuple[str, list[float | None]]] = {}
         for item in record.log:
@@ -101,6 +104,9 @@ class _Writer(Formulas):
                 }
             case items.Guard():
                 return {"guard": self.test(item.test), "source": item.source}
+            case items.StyleCase():
+                options = {key: _text(value) for key, value in item.options}
+                return {"restyle": self.value(item.subject), "when": self.test(item.test), "style": options}
         raise InputError(f"It holds a {type(item).__name__}, which a saved sketch has no place for.")
 
     def line(self, item: items.Calculated) -> dict[str, Any]:
@@ -133,7 +139,9 @@ class _Writer(Formulas):
     def entry(self, entry: items.Entry) -> dict[str, Any]:
         self.prepare(self.numbers(entry.arguments))
         arguments = {key: self.value(given) for key, given in entry.arguments.items()}
-        key = self.identifier(entry.name, entry.operation.name)
+        if is_shared := entry.name in self.parameters:
+            self.version = max(self.version, SHARED_NAMES_SINCE)
+        key = self.identifier(None if is_shared else entry.name, entry.operation.name)
         if isinstance(entry.value, Mark):  # nothing should seem to be built on a mark's numbers
             self.shapes[id(entry.value)] = key
             self.version = max(self.version, MARKS_ADDED_IN.get(entry.value.kind, 1))
@@ -142,7 +150,7 @@ class _Writer(Formulas):
             "make": entry.operation.name,
             **_given(name=entry.name and _text(entry.name), id=key != entry.name and key),
             "with": arguments,
-            **_given(style=_changed_fields(entry.style), diagram=entry.diagram),
+            **_given(style=_changed_fields(entry.plain_style), diagram=entry.diagram),
         }
 
     def learn(self, value: object, path: str) -> None:

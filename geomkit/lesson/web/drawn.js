@@ -1,5 +1,6 @@
 // One object as one pane draws it.
 
+import { axisTicks } from "./axes.js";
 import { outline, pinned } from "./curves.js";
 import { assign, svg } from "./dom.js";
 import { Lettered } from "./lettering.js";
@@ -34,8 +35,14 @@ export class Drawn {
     this.glow = svg("path", { "stroke-opacity": 0.35, "stroke-linecap": "round" });
     this.stroke = svg("path");
     this.art = item.art.map(() => svg("path", { "fill-rule": "evenodd" }));
+    this.ticks = item.axis && svg("g");
     this.label = item.label && new Lettered(item.label, data);
-    const parts = [item.paint.fill && this.area, item.hatch && this.hatch, item.curve && this.stroke];
+    const parts = [
+      item.paint.fill && this.area,
+      item.hatch && this.hatch,
+      item.curve && this.stroke,
+      this.ticks,
+    ];
     const attributes = { "data-name": thing.name, "data-step": step, class: thing.at ? "point" : null };
     this.element = svg("g", attributes, ...parts.filter((part) => part instanceof Element), ...this.art);
 
@@ -102,6 +109,7 @@ export class Drawn {
       const d = pathData(paint.fill ? lines : begun(clipped(lines, view), progress));
       assign(this.art[at], { d, ...this.ink(paint, tone, view), opacity: arriving });
     });
+    if (item.axis) this.ticks?.replaceChildren(...axisTicks(item.axis, view, this.toned(INKS.source, tone)));
     const glow = showing.glow && {
       stroke: showing.glow,
       "stroke-width": (this.thing.at ? 3.2 : 1.9) * view.mm,

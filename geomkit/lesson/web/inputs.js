@@ -6,6 +6,7 @@ import { Model } from "./model.js";
 import { localDigits, localUnit, shownName } from "./notation.js";
 import { says } from "./phrases.js";
 import { figuresShown } from "./rounding.js";
+import { liveTables } from "./tables.js";
 import { quantity, rich, tidy } from "./text.js";
 
 const SOUNDINGS = 60; // places along a slider that are tried for a failure
@@ -157,7 +158,7 @@ export class InputPanel {
     const { model } = this;
     const { results, objects } = model.scene;
     this.cells = results.map(() => html("td"));
-    byId("results").hidden = !results.length;
+    byId("results").hidden = !results.length && !model.scene.tables.length;
     const others = results.filter((result) => !result.leads).length;
     const folded = others > FEW_RESULTS ? others : 0;
     byId("more-results").hidden = !folded;
@@ -185,6 +186,7 @@ export class InputPanel {
     const { model } = this;
     for (const control of this.controls) control.show(model);
     replaceIfChanged(byId("fixed-rows"), fixedGroups(model));
+    replaceIfChanged(byId("tables"), liveTables(model));
     for (const [at, result] of model.scene.results.entries())
       setText(this.cells[at], model.resultWords(result));
     for (const { thing, numbers } of byId("points").hasAttribute("open") ? this.points : []) {

@@ -104,7 +104,8 @@ export class Pane {
       assign(this.chart, { x, y, width: right - x, height: bottom - y, opacity: stale ? 0.45 : null });
       return;
     }
-    for (const drawn of this.drawn) drawn.draw(view, showing(drawn.item.object));
+    for (const drawn of this.drawn)
+      drawn.draw(view, hasLook(drawn.item, model) ? showing(drawn.item.object) : null);
     const furniture =
       this.view.unit === null ? lettered : [...lettered, this.drawScale(this.view.unit, lettered)];
     this.placeLabels(furniture);
@@ -280,6 +281,17 @@ function itemsOf(view, views) {
   const borrowed = itemsOf(views[view.parent], views).filter((item) => item.shared && !own.has(item.object));
   const curves = borrowed.filter((item) => item.curve).map((item) => ({ ...item, hatch: null, label: null }));
   return [...curves, ...view.items, ...borrowed.filter((item) => !item.curve)];
+}
+
+/**
+ * Whether this is how its object looks at the present values. A number within its rounding error counts as zero.
+ * @type {(item: Item, model: Model) => boolean}
+ */
+function hasLook({ when }, { graph }) {
+  /** @param {Test} test */
+  const holds = ([ref, relation]) =>
+    Math.abs(graph.values[ref]) > graph.error(ref) ? graph.holds([ref, relation]) : relation?.includes("=");
+  return when?.some((tests) => tests.every(holds)) ?? true;
 }
 
 /** @param {string} source An SVG that geomkit's own writer made. */

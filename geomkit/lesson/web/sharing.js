@@ -11,6 +11,7 @@ import { TYPE } from "./pane.js";
 import { says } from "./phrases.js";
 import { Stage } from "./stage.js";
 import { alerts, moves, reasons, warnings } from "./steps.js";
+import { liveTables } from "./tables.js";
 import { plain, rich, tidy } from "./text.js";
 
 /** @typedef {import("./model.js").Model} Model */
@@ -115,6 +116,7 @@ export function writeRecord(model, data) {
     ...section(says.CALCULATION(), "ul", lineRows(0, model), "lines"),
     ...section(says.CLAIMS(), "ul", claims(0)),
     ...section(says.RESULTS(), "table", results),
+    ...liveTables(model),
     html("h2", {}, says.TO_REPRODUCE()),
     html("code", {}, command(model)),
   );

@@ -100,6 +100,7 @@ interface Course {
   /** What the building code compared after it had built everything. */
   inspections: Test[];
   results: Result[];
+  tables: Table[];
   lines: Line[];
   objects: Thing[];
   views: View[];
@@ -319,4 +320,19 @@ interface Item {
   pins: Pin[];
   art: { paint: Paint; contours: Move[][] }[];
   label: Label | null;
+  /** An object with several looks has an item for each. It is drawn while all the tests of one set hold. */
+  when?: Test[][];
+  axis?: Axis;
+}
+
+/** One unit of length along it stands for `scale`. */
+interface Axis {
+  points: [start: Place, end: Place, zero: Place];
+  scale: Ref;
+}
+
+/** Its first row has the headings. */
+interface Table extends Recorded {
+  title: Rich;
+  rows: Rich[][];
 }

@@ -8,8 +8,18 @@ from weakref import WeakKeyDictionary
 from geomkit import exact
 from geomkit.exact import Real, radians
 from geomkit.geometry.shapes import Point, Vector, find_all, members
-from geomkit.record.items import Approximation, Claim, Entry, Guard, Item, Limit, Result, condition_of
-from geomkit.record.marks import Mark, unit_of
+from geomkit.record.items import (
+    Approximation,
+    Claim,
+    Entry,
+    Guard,
+    Item,
+    Limit,
+    Result,
+    StyleCase,
+    condition_of,
+)
+from geomkit.record.marks import Mark, traits_of, unit_of
 from geomkit.record.parameters import Parameter
 from geomkit.record.record import Record
 from geomkit.record.units.inference import Inference, Inferred, loose, scaled
@@ -111,9 +121,10 @@ class _Watch(Inference):
                 self._stated(record, item.given, item.unit, say.INPUT(name=item.name))
             case Entry(value=Mark() as mark):
                 self._placed(record, item)
-                if mark.value is not None and not may_be_to_scale(record, item.diagram, self.of(mark.value)):
+                value = None if traits_of(mark).states == "scale" else mark.value
+                if value is not None and not may_be_to_scale(record, item.diagram, self.of(value)):
                     unit = unit_of(mark, record.diagrams[item.diagram].unit)
-                    self._stated(record, mark.value, unit, say.MARKS_VALUE(kind=mark.kind))
+                    self._stated(record, value, unit, say.MARKS_VALUE(kind=mark.kind))
             case Entry():
                 self._placed(record, item)
             case Result():
@@ -123,7 +134,7 @@ class _Watch(Inference):
                 self._stated(record, item.miss, item.unit, say.MISS(approximation=item.text))
             case Claim():
                 self._claimed(item)
-            case Limit() | Guard():
+            case Limit() | Guard() | StyleCase():
                 self.of(item.test.value)
         super().read(record, item)
         if isinstance(item, Entry) and isinstance(size := getattr(item.value, "size", None), Real):
