@@ -328,7 +328,7 @@ class Sketch:
             if not (entry := named[subject] if isinstance(subject, str) else self._record.entry_of(subject)):
                 raise InputError("Only an object that this sketch has made can be styled.")
             if when is None:
-                entry.restyle(options)
+                self._record.restyle(entry, options)
             else:
                 self._record.add_style_case(entry, _comparison(when), options)
 

@@ -70,7 +70,7 @@ class SceneData:
             self.parameters = {name: group for name, group in self.parameters.items() if name in only}
         settable = {exact.serial(p.node): name for name, group in self.parameters.items() for p in group}
         self.nodes: Nodes = Nodes(settable, base.nodes if base else None)
-        names = {name for scene in self.scenes for name in scene.record.named}
+        names = {name for scene in self.scenes for name in scene.record.letters}
         self.words, hidden_steps = Words(self.nodes, names, self.edits), self.edits.hidden_steps
         self.sheets = [s for s in layout.steps if s.scene.record.steps and s.number not in hidden_steps]
         self.steps: dict[Scene, dict[int, int]] = {scene: {} for scene in self.scenes}

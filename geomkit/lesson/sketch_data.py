@@ -77,7 +77,7 @@ class SketchData:
         def cell(given: str | Real) -> Json:
             if isinstance(given, Real):
                 return [{"ref": self.nodes(given), "unit": ""}]
-            return as_elements(as_label(self.words.reworded(given), self.record.named))
+            return as_elements(as_label(self.words.reworded(given), self.record.letters))
 
         table = thing.shape
         assert isinstance(table, TableMark)

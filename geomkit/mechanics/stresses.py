@@ -23,7 +23,7 @@ from geomkit import (
 from geomkit.mechanics.board import Board
 from geomkit.text.phrase import Phrase
 
-_CIRCLE, _ELEMENTS = Phrase("Mohr's circle"), Phrase("The element as given, and turned to its principal axes")
+_CIRCLE, _ELEMENTS = Phrase("Mohr's circle"), Phrase("The element")
 _GIVEN = Phrase("Draw the element with its stresses.")
 _WHY_GIVEN = Phrase("Tension is positive. A positive τ_xy points along +y on the face that looks along +x.")
 _PLOT = Phrase("Plot the stresses on the x face as X, and those on the y face as Y.")
@@ -48,7 +48,7 @@ _SHEAR, _TURN = (
     Phrase("the greatest shear in this plane"),
     Phrase("from x to the direction of σ1, anticlockwise"),
 )
-_PLANES = Phrase("parallel to the principal planes")
+_PLANES = Phrase("a principal plane")
 _EIGENVECTOR = Phrase("The stress on the turned face is σ1 along its normal")
 _TRACE, _DETERMINANT = "σ1 + σ2 = σ_x + σ_y", "σ1·σ2 = σ_x·σ_y − τ_xy²"
 
@@ -103,7 +103,7 @@ class _Mohr:
         X, Y = self._plot()
         C, S1, S2 = self._circle(X, Y)
         P, turn = self._pole(X, Y, C, S1, S2)
-        self._turned_element(P, S1, S2)
+        self._turned_element(P, S1, S2, turn)
         return Stresses(S1.x, S2.x, turn, distance(C, X))
 
     def _given_element(self) -> None:
@@ -153,16 +153,14 @@ class _Mohr:
             x_face, y_face = s.parallel(X, _UP), s.parallel(Y, _ACROSS)
             with board.label("P"):
                 P = s.meet(None, x_face, y_face)
-            with s.styled(colour="red", legend=_PLANES()):
-                s.segment(P, S1)
-                s.segment(P, S2)
+            s.style(s.segment(P, S1), s.segment(P, S2), colour="red", dash="dashed", legend=_PLANES())
             s.mark.angle(X, C, S1, "2θ", value=False)
             # If the circle is a point, every direction is principal.
             turn = where(distance(C, X) > 0, angle(X, C, S1, signed=True), 0) / 2
             board.calculate("θ", degrees(turn), "deg", _TURN(), name="angle")
         return P, turn
 
-    def _turned_element(self, P: Point, S1: Point, S2: Point) -> None:
+    def _turned_element(self, P: Point, S1: Point, S2: Point, turn: Real) -> None:
         # Both terms point along σ1. Either vanishes when the pole is on the σ axis, but they never cancel.
         along = (P - S2) + (S1 - P).turned() * where(self.txy >= 0, 1, -1)
         normal = Vector(where(S1.x > S2.x, along.x, 1), along.y)
@@ -170,7 +168,7 @@ class _Mohr:
             self._element(_TURNED_AT, normal.unit(), {"σ1": S1.x, "σ2": S2.x})
             ahead, beside = _TURNED_AT + normal.unit() * 3, _TURNED_AT + _ACROSS * 3
             self.s.style(self.s.segment(_TURNED_AT, ahead), self.s.segment(_TURNED_AT, beside), role="centre")
-            self.s.mark.angle(beside, _TURNED_AT, ahead, "θ", value=False)
+            self.s.mark.angle(beside, _TURNED_AT, ahead, "θ", value=turn)
             on_face = Vector(Vector(self.sx, self.txy).dot(normal), Vector(self.txy, self.sy).dot(normal))
             self.s.claim(_EIGENVECTOR(), equal(on_face, normal * S1.x))
 

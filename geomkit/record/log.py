@@ -1,7 +1,8 @@
 """A construction's items in order, and the ways to read them."""
 
+import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, TypeVar
@@ -9,7 +10,7 @@ from typing import Any, TypeVar
 from geomkit import exact
 from geomkit.errors import InputError
 from geomkit.exact import Real
-from geomkit.geometry.shapes import Shape, find_all
+from geomkit.geometry.shapes import Point, Shape, find_all
 from geomkit.record import callers
 from geomkit.record.ids import lasting_ids
 from geomkit.record.items import (
@@ -28,6 +29,7 @@ from geomkit.record.parameters import Parameter
 from geomkit.record.style import checked_text
 
 Kind = TypeVar("Kind")
+_LETTER_WITH_MARKS = re.compile(r"[^\W\d_]['′″]*\d*")
 
 
 class Log:
@@ -69,6 +71,15 @@ class Log:
     def visible_entries(self) -> list[Entry]:
         """Those that their style shows on the plate or on some step's sheet."""
         return [entry for entry in self.entries if entry.style.visible]
+
+    @property
+    def letters(self) -> Collection[str]:
+        """What a sentence may run together, as in AB: the names, and the labels of the points that have none."""
+        return self._index.letters
+
+    def restyle(self, entry: Entry, options: Mapping[str, object]) -> None:
+        entry.restyle(options)
+        self._last_index = None
 
     def entry_of(self, shape: object) -> Entry | None:
         """The entry that made this very object. A part of one, or a point such as `A + v`, has none."""
@@ -265,6 +276,11 @@ class _Index:
             for source in self.record.sources(entry):
                 found[source].append(entry)
         return found
+
+    @cached_property
+    def letters(self) -> set[str]:
+        labels = (e.label for e in self.record.entries if isinstance(e.value, Point) and e.name != e.label)
+        return {*self.record.named, *filter(_LETTER_WITH_MARKS.fullmatch, labels)}
 
     @cached_property
     def claimed(self) -> set[Entry]:

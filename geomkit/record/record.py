@@ -235,7 +235,7 @@ class Record(Log, exact.Owner):
             raise InputError(f"An object's style can follow the signs of at most {MAX_FOLLOWED} numbers.")
         self.add(case := StyleCase(entry.value, test, tuple(options.items()), _fails(~test), self.step))
         entry.cases += (case,)
-        entry.restyle({})
+        self.restyle(entry, {})
 
     def warnings(self) -> list[str]:
         return [*self.notices, *map(Limit.wording, self.crossed_limits())]

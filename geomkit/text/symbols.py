@@ -304,7 +304,8 @@ def name_text(name: str) -> Text:
 def name_in_prose(name: str) -> str:
     """An input's or result's name, ready for `prose`: wedge_wear is two words, F_x stays, delta_T is ΔT."""
     name = re.sub(f"^{_DIFFERENCE}(?=[A-Z])", "Δ", name)
-    return name if _is_symbolic(re.split("[_^]", name)[0], short=2, capitals=0) else name.replace("_", " ")
+    stem = re.split("[_^]", name)[0]
+    return name if _is_symbolic(GREEK.get(stem, stem), short=2, capitals=0) else name.replace("_", " ")
 
 
 def is_noun(name: str, names: Container[str]) -> bool:

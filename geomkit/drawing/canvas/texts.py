@@ -12,12 +12,12 @@ from geomkit.text.symbols import as_label, as_text
 
 
 def sentence(words: str, scene: Scene | None, symbols: Collection[str] = ()) -> Text:
-    named = scene.record.named if scene else {}
+    named = scene.record.letters if scene else ()
     return as_text(words, {*named, *symbols} if symbols else named)
 
 
 def tag_text(tag: Tag, scene: Scene) -> Text:
-    words = as_label(tag.words, scene.record.named)
+    words = as_label(tag.words, scene.record.letters)
     return words if tag.value is None else with_value(words, tag.sign + amount(tag.value, tag.unit, scene))
 
 

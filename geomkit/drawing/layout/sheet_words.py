@@ -309,7 +309,7 @@ class SheetWords:
 
     def _quantity(self, name: str) -> Text:
         """Its name, and then the symbol that the captions and formulas call it by."""
-        words, letter, names = self._reworded(name), self.symbols.get(name, name), self.scene.record.named
+        words, letter, names = self._reworded(name), self.symbols.get(name, name), self.scene.record.letters
         if letter == name:
             return as_label(words, names)
         words = words.rstrip("_0123456789") if words == name else words  # the symbol has the index

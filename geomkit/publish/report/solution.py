@@ -93,7 +93,7 @@ class Part:
 
     def sentence(self, words: str) -> Text:
         """An author's words, with a style's symbols."""
-        return as_text(self.notation.reworded(words), self.record.named)
+        return as_text(self.notation.reworded(words), self.record.letters)
 
 
 @dataclass(eq=False)

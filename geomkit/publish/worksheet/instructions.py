@@ -159,7 +159,7 @@ def _formulas(step: Step, questions: Questions, wording: Wording) -> Iterator[Te
             if not isinstance(value, Real) or exact.serial(value) in in_step:
                 continue
             if formula := _formula(value, [*inputs, *earlier], placed - own):
-                subject = prose(reworded(entry.name or definition(record, entry), edits), record.named)
+                subject = prose(reworded(entry.name or definition(record, entry), edits), record.letters)
                 word = next((word() for word in says.ARGUMENTS if word.singular == key), key)
                 as_result = Result(key, value, "", step.number)
                 line = Line(Quantity(word, value, "", "line"), step.number, as_result, "formula", formula)

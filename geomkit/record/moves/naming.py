@@ -10,7 +10,7 @@ from functools import partial
 from geomkit import exact
 from geomkit.exact import Real
 from geomkit.geometry.loads import Side
-from geomkit.geometry.shapes import Circle, Point, Round, Shape, Straight, noun_of
+from geomkit.geometry.shapes import Circle, Point, Round, Shape, Straight, Vector, find_all, noun_of
 from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
 from geomkit.record.moves.live import (
@@ -157,9 +157,9 @@ class Namer:
             words = typed if typed is label else notation.reworded(typed)
             source = (entry.label if typed is label else typed) if is_translating() else words
             if has_article(words) or (has_article(source) and " " in words):
-                return mention(as_text(words, notation.record.named), entry)
+                return mention(as_text(words, notation.record.letters), entry)
             if is_noun(words, notation.record.named) and not ("," in words and "," in source):
-                return mention(phrased(THE_OBJECT, noun=as_text(words, notation.record.named)), entry)
+                return mention(phrased(THE_OBJECT, noun=as_text(words, notation.record.letters)), entry)
             if typed is label:
                 name = mention(notation.words(label), entry)
                 return phrased(NAMED_OBJECT, noun=noun_of(entry.value), name=name)
@@ -210,6 +210,10 @@ class Namer:
             raise UntellableError
         if title := self.title(entry, own=True):
             return title
+        if upright_or_level := _by_axis(entry):
+            return mention(
+                phrased(upright_or_level, point=self._inner.point(find_all(Point, shape)[0])), entry
+            )
         is_told_by_points = "through" in entry.arguments or is_fitted(entry)
         if (
             isinstance(shape, Circle)
@@ -275,6 +279,16 @@ class Namer:
     def _unit_of(self, key: str) -> str:
         is_length = key in ("radius", "distance", "a", "b", "x", "y")
         return self.notation.record.diagrams[self.now.diagram].unit if is_length else ""
+
+
+def _by_axis(entry: Entry) -> Phrase | None:
+    """For a line that was given a direction along an axis, whatever the inputs."""
+    if isinstance(line := entry.value, Straight) and isinstance(entry.arguments.get("line"), Vector):
+        if line.direction.x is exact.ZERO:
+            return say.THE_VERTICAL
+        if line.direction.y is exact.ZERO:
+            return say.THE_HORIZONTAL
+    return None
 
 
 def told(phrase: Phrase, field: Callable[[str], Text]) -> Text:

@@ -42,7 +42,7 @@ class Notation:
     reworded: Callable[[str], str] = str
 
     def words(self, typed: str) -> Text:
-        return as_label(typed, self.record.named)
+        return as_label(typed, self.record.letters)
 
     @cached_property
     def points(self) -> dict[str, list[Entry]]:

@@ -241,6 +241,6 @@ def name_of(namer: Namer) -> Text:
     words = plain(say.ITS_COPY() if "shape" in entry.arguments else untitled())
     if legend := entry.style.legend:
         return phrased(
-            say.WITH_LEGEND, thing=words, legend=as_text(notation.reworded(legend), notation.record.named)
+            say.WITH_LEGEND, thing=words, legend=as_text(notation.reworded(legend), notation.record.letters)
         )
     return words

@@ -81,7 +81,7 @@ def with_blanks(formula: Term, blank: Callable[[Term], Box]) -> Box:
 def remark_on(line: Line, notation: Notation) -> Text:
     """What it means, how it was had if by no formula, and where the source has it."""
     how = _how_solved(line) if line.how == "solved" else say.MEASURED() if line.how == "measured" else ""
-    about = as_text(notation.reworded(line.about), notation.record.named)
+    about = as_text(notation.reworded(line.about), notation.record.letters)
     parts = [part for part in (about, plain(how), as_text(notation.reworded(line.cites))) if as_plain(part)]
     return chained_texts(parts, SEMICOLON)
 
@@ -102,7 +102,7 @@ def _how_solved(line: Line) -> str:
 def set_equation(line: Line, notation: Notation) -> Text:
     """How a solved line was found, and by how much it misses. Nothing for any other line."""
     if isinstance(line.equation, str):
-        equation = as_text(notation.reworded(line.equation), notation.record.named)
+        equation = as_text(notation.reworded(line.equation), notation.record.letters)
     else:
         left, right = (_in_symbols(side, notation) for side in line.equation)
         equation = (*maths(left), *plain(" =\N{NO-BREAK SPACE}"), *maths(right))
