@@ -57,6 +57,7 @@ def _item(drawn: Drawn, stencil: Stencil, view: Viewport, nodes: Nodes, glyphs: 
         made["axis"] = {
             "points": list(map(nodes.place, stencil.mark.points)),
             "scale": nodes(stencil.mark.value),
+            "isCrossed": stencil.is_crossed,
         }
         inked = Ink(inked.groups[-1:])
     pinning = Pinning(stencil, inked)

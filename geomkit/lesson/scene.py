@@ -79,7 +79,9 @@ class SceneData:
         self._numbers = {scene: list(steps) for scene, steps in self.steps.items()}
         self._on_plate = {(s, t.entry.diagram) for s in self.scenes for t in s.things if t.on_plate}
 
-        self.panels = layout.panels()
+        # The page has its own place for tables.
+        pictures = [p for p in layout.panels() if not (isinstance(p, Panel) and p.is_only_words)]
+        self.panels = pictures or layout.panels()
         self.drawn = {
             view: {t: drawn for t, drawn in views.drawn_in(view, panel).items() if t not in layout.hidden}
             for panel in self.panels

@@ -58,7 +58,7 @@ class SketchData:
     def thing(self, thing: Thing) -> Json:
         entry, shape, words = thing.entry, thing.shape, self.words
         legend = entry.style.legend or ""
-        name = words.reworded(self._definitions.name(entry) or legend)
+        name = words.reworded(self._definitions.name(entry) or entry.plain_style.legend or "")
         made, later, finished = (self._made(entry, moment) for moment in ("own", "later", "finished"))
         return self._recorded(entry) | {
             "name": entry.name and printable(entry.name),

@@ -74,7 +74,7 @@ class Log:
 
     @property
     def letters(self) -> Collection[str]:
-        """What a sentence may run together, as in AB: the names, and the labels of the points that have none."""
+        """What a sentence may run together, as in AB: the names, and the labels of points."""
         return self._index.letters
 
     def restyle(self, entry: Entry, options: Mapping[str, object]) -> None:

@@ -51,7 +51,7 @@ def table_block(
     length = max(_FEWEST_ROWS, math.ceil(len(rows) / most))
     length = math.ceil(len(rows) / math.ceil(len(rows) / length))
     parts = (_ruled(head, rows[first : first + length]) for first in range(0, len(rows), length))
-    return stacked([paragraph(title, size, width), side_by_side(parts, _APART * size)], 0.4)
+    return stacked([Block(0, 0.8), paragraph(title, size, width), side_by_side(parts, _APART * size)], 0.4)
 
 
 def _number_widths(column: Sequence[_Cell]) -> tuple[float, float]:

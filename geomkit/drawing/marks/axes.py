@@ -28,10 +28,7 @@ class Axis(Stencil, draws=[AXIS]):
     def ink(self) -> Ink:
         start, end, _ = self.spots
         way = unit(end - start)
-        tip, outward = (
-            end + way * _TIP,
-            min(way * 1j, way * -1j, key=lambda side: side.real + 1.01 * side.imag),
-        )
+        tip, outward = end + way * _TIP, self._outward
         line = Path((run(start, tip - way),), self.thin), arrowhead(tip, way, self.colour)
         ticks = dict(self._ticks(way, outward))
         strokes = Path(tuple(run(at - outward * _TICK, at + outward * _TICK) for at in ticks), self.thin)
@@ -45,6 +42,16 @@ class Axis(Stencil, draws=[AXIS]):
         title = _TITLE(quantity=label, unit=sign) if label and sign else label or sign
         tag = Tag(title, (tip, tip - way * 2), clearance=1.0, prefer=-outward if abs(way.real) < 0.5 else way)
         return Ink([*groups, Group(line, "dimension")], tag, list(boxes.values()))
+
+    @property
+    def is_crossed(self) -> bool:
+        """Whether something runs through the place of its zero's number."""
+        return self.around.is_inked(self._box("0", self.spots[2], self._outward))
+
+    @property
+    def _outward(self) -> complex:
+        way = unit(self.spots[1] - self.spots[0])
+        return min(way * 1j, way * -1j, key=lambda side: side.real + 1.01 * side.imag)
 
     def pins(self, ink: Ink) -> list[Pin]:
         start, end, _ = self.mark.points

@@ -4,7 +4,7 @@ import { svg } from "./dom.js";
 import { apart, pathData } from "./polylines.js";
 import { quantity, roundStep } from "./text.js";
 
-const TICKS_APART = [16, 34]; // mm that an upright and a level axis take for a tick, at the most
+const TICKS_APART = [16, 26]; // mm that an upright and a level axis take for a tick, at the most
 const MOST_TICKS = 400;
 
 /**
@@ -13,7 +13,7 @@ const MOST_TICKS = 400;
  * @param {import("./curves.js").Projection} view
  * @param {string} colour
  */
-export function axisTicks({ points, scale }, view, colour) {
+export function axisTicks({ points, scale, isCrossed }, view, colour) {
   const [start, end, zero] = points.map((point) => view.at(point));
   const length = apart(start, end);
   const [dx, dy] = [(end[0] - start[0]) / length, (end[1] - start[1]) / length];
@@ -33,7 +33,7 @@ export function axisTicks({ points, scale }, view, colour) {
       start[0] + dx * along - dy * side * aside,
       start[1] + dy * along + dx * side * aside,
     ];
-    if (!view.sees(at(0))) continue;
+    if (!view.sees(at(0)) || (isCrossed && !count)) continue;
     const [x, y] = at(isLevel ? 3 : 1.7);
     parts.push(
       svg("path", { d: pathData([[at(-0.8), at(0.8)]]), stroke: colour }),

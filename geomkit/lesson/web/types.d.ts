@@ -329,6 +329,8 @@ interface Item {
 interface Axis {
   points: [start: Place, end: Place, zero: Place];
   scale: Ref;
+  /** If so, its zero has no number. */
+  isCrossed: boolean;
 }
 
 /** Its first row has the headings. */

@@ -151,7 +151,7 @@ class Namer:
 
         A legend isn't its `own` if it covers other objects too, or whole sets of strokes as a line's does.
         """
-        notation, label, legend = self.notation, self.notation.label(entry), entry.style.legend
+        notation, label, legend = self.notation, self.notation.label(entry), entry.plain_style.legend
         is_shared = notation.legends[legend] > 1 or isinstance(entry.value, Straight)
         for typed in filter(None, (label, entry.name, None if own and is_shared else legend)):
             words = typed if typed is label else notation.reworded(typed)

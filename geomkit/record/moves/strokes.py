@@ -239,7 +239,7 @@ def name_of(namer: Namer) -> Text:
     elif isinstance(shape, Conic):
         untitled = say.CONICS[shape.kind]
     words = plain(say.ITS_COPY() if "shape" in entry.arguments else untitled())
-    if legend := entry.style.legend:
+    if legend := entry.plain_style.legend:
         return phrased(
             say.WITH_LEGEND, thing=words, legend=as_text(notation.reworded(legend), notation.record.letters)
         )
