@@ -656,6 +656,17 @@ class Sketch:
         """Any shape, under the rigid motion that takes two points to two others equally far apart."""
         return cast(S, self._make(motions.move, name, shape=shape, source=source, target=target))
 
+    def similar(self, name: str | None, point: Point, source: Pair, target: Pair) -> Point:
+        """The point that stands to `target` as `point` does to `source`, in a similar figure, not mirrored.
+
+        The two targets may coincide, and may be in another diagram.
+
+        >>> from geomkit import Point, Sketch
+        >>> Sketch().similar("c", Point(1, 1), (Point(0, 0), Point(2, 0)), (Point(0, 0), Point(0, 6)))
+        Point(-3, 3)
+        """
+        return self._make(motions.similar, name, point=point, source=source, target=target)
+
     def ellipse(
         self, centre: Point, a: Number, b: Number, *, axis: Direction = _ALONG_X, name: str | None = None
     ) -> Conic:

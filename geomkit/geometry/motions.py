@@ -1,4 +1,4 @@
-"""Rotation, reflection, translation and rigid motion, of any shape."""
+"""Rotation, reflection, translation and rigid motion of any shape, and a point of a similar figure."""
 
 from dataclasses import replace
 from typing import Any, cast
@@ -113,3 +113,16 @@ def move(shape: Shape, source: tuple[Point, Point], target: tuple[Point, Point])
     ends = dict(zip("abcd", (*source, *target), strict=True))
     enforce(Need(Comparison(span - after.dot(after), "=="), says.NOT_RIGID, ends, gap))
     return _moved(shape, source[0], target[0], Vector(before.dot(after), before.cross(after)) / span)
+
+
+@operation(
+    Phrase("the point that stands to {target} as {point} does to {source}"),
+    instrument=Pencil(
+        Phrase("Mark {name}, so that it stands to {target} as {point} does to {source}, in a similar figure.")
+    ),
+)
+def similar(point: Point, source: tuple[Point, Point], target: tuple[Point, Point]) -> Point:
+    require_apart(*source, says.NO_MOTION)
+    before, after, arm = source[1] - source[0], target[1] - target[0], point - source[0]
+    span = before.dot(before)
+    return target[0] + after * (before.dot(arm) / span) + after.turned() * (before.cross(arm) / span)
