@@ -1,0 +1,1 @@
+"""The velocities and accelerations of a linkage, by their polygons."""
