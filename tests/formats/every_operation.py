@@ -120,7 +120,7 @@ def _motions(s, A, B, C, O, phi, wheel):
     s.reflect("N3", C, A)
     s.translate("N4", C, B - A)
     s.move("N5", C, (A, B), (O, O + (B - A).turned()))
-    s.similar("N8", C, (A, B), (O, B))
+    s.similar("N5s", C, (A, B), (O, B))
     s._make(motions.dilate, "N6", shape=C, ratio=-phi, about=A)
     s.centre("N7", s.rotate(None, wheel, phi, about=B))
     s.meet("N8", s.reflect(None, s["side"], (A, C)), s.line(B, C))
