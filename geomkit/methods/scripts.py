@@ -7,9 +7,11 @@ from collections.abc import Iterator
 from contextlib import chdir, contextmanager, redirect_stdout
 from pathlib import Path
 
+from geomkit.api.artwork import artwork_of
 from geomkit.api.plate import Plate
 from geomkit.api.sketch import Sketch
 from geomkit.errors import GeomkitError, InputError
+from geomkit.methods.shelf import languages_of
 from geomkit.record.record import record_of
 
 
@@ -34,6 +36,8 @@ def run_script(path: Path) -> Plate:
         plate = Plate(sketch)
     for sketch in plate.sketches:
         record_of(sketch).finished = True
+    if languages := languages_of(path):
+        artwork_of(plate).languages = languages
     return plate
 
 

@@ -32,6 +32,7 @@ from geomkit.methods.method import (
 )
 from geomkit.methods.printed import Erratum
 from geomkit.methods.registry import method_names
+from geomkit.methods.shelf import SHELF, shelved
 from geomkit.record.record import StepFailedError, record_of
 from geomkit.record.replay import Replay
 from geomkit.text.phrase import ENGLISH, translating
@@ -117,12 +118,12 @@ class Target:
     @property
     def sources(self) -> list[StrPath | None]:
         """The files that it may read, for `protecting`."""
-        return [self.text if self.given is None else None, self.params]
+        return [self._path if self.given is None else None, self.params]
 
     @cached_property
     def method(self) -> Method | None:
         """None for a file, a sketch or a plate."""
-        name, path = self.text.partition("/")[0], Path(self.text)
+        name, path = self.text.partition("/")[0], self._path
         is_file = self.given is None and os.path.isfile(path)  # noqa: PTH113 (unlike Path's, it never raises)
         if self.problem is not None:
             if is_file and not self._is_script:
@@ -133,6 +134,10 @@ class Target:
             return self.given if isinstance(self.given, Method) else None
         if is_file and (path.suffix or name not in method_names()):
             return None
+        if name == SHELF and not path.suffix and (problems := shelved()):
+            raise InputError(
+                f"{self.text} is not one of the worked problems. They are: {', '.join(problems)}."
+            )
         if (path.suffix or (name and os.path.isdir(name))) and name not in method_names():  # noqa: PTH112
             raise InputError(f"There is no file {self.text}.")
         return method(name)
@@ -235,7 +240,7 @@ class Target:
         from geomkit.importers.loading import load
         from geomkit.methods.scripts import run_script
 
-        path = Path(self.text)
+        path = self._path
         try:
             plate = run_script(path) if self._is_script else Plate(load(path, problem=self.problem))
         except ConstructionError as error:
@@ -249,14 +254,19 @@ class Target:
 
     @property
     def _is_script(self) -> bool:
-        return Path(self.text).suffix.lower() == ".py"
+        return self._path.suffix.lower() == ".py"
+
+    @cached_property
+    def _path(self) -> Path:
+        is_shelved = self.text.startswith(f"{SHELF}/") and self.given is None
+        return (is_shelved and shelved().get(self.text)) or Path(self.text)
 
     @property
     def _is_geogebra(self) -> bool:
         """It reads the file again, so ask it last."""
         from geomkit.importers.loading import is_geogebra
 
-        return self.given is None and not self.method and is_geogebra(Path(self.text))
+        return self.given is None and not self.method and is_geogebra(self._path)
 
     def _nothing_to_draw(self, plate: Plate) -> InputError:
         skipped = [warning for sketch in plate.sketches for warning in sketch.warnings]

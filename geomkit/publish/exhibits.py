@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from geomkit.api.languages import catalogue_for
 from geomkit.methods.method import Method, figure_number, figure_title, find_figure
+from geomkit.methods.shelf import SHELF, shelved
 from geomkit.publish.gallery import Exhibit, label_for
 from geomkit.publish.pages import STEPS
 from geomkit.publish.rendering import Job, Rendered
@@ -69,12 +70,14 @@ def failed_exhibit(job: Job, error: str, earlier: Sequence[Exhibit], page: str) 
 
 
 def _exhibit(name: str, title: str, caption: str, method: Method | None) -> Exhibit:
+    shelf = list(shelved()) if not method and name.startswith(f"{SHELF}/") else []
     return Exhibit(
         name,
         title,
         caption,
-        heading=translated(method.title) if method else "",
-        source=translated(method.source) if method else "",
+        heading=translated(method.title) if method else words.SHELF_HEADING() if shelf else "",
+        source=translated(method.source) if method else words.SHELF_SOURCE() if shelf else "",
+        shelf_place=shelf.index(name) + 1 if shelf else 0,
         is_featured=bool(_leading_figures(method)),
         label=label_for(name, title),
         language=present_language(),

@@ -11,16 +11,19 @@ from geomkit.drawing.layout.parts import unknown_part
 from geomkit.errors import ConstructionError, GeomkitError, InputError
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import page_suffixes
+from geomkit.methods.shelf import SHELF
 from geomkit.methods.targets import Target, TargetLike, one_or_many
 from geomkit.publish.exhibits import exhibits_of, failed_exhibit, in_language_of, preview_file, report_file
 from geomkit.publish.gallery import gallery, listed_in
-from geomkit.publish.jobs import figure_jobs
+from geomkit.publish.jobs import figure_jobs, with_shelf
 from geomkit.publish.pages import Place
 from geomkit.publish.rendering import Job, Rendered, render_all
 from geomkit.publish.steps import failure_wording, index_in, one_folder, save_failure, save_steps
 from geomkit.publish.written import Progress, Written, checked_progress
 from geomkit.text.language import noting_untranslated
 from geomkit.text.sentences import publish as words
+
+_OF_ONE_FIGURE = ("style", "height", "drop", "keep")
 
 
 def write_figures(
@@ -38,11 +41,11 @@ def write_figures(
 ) -> Written:
     """Writes each figure with its steps and lesson, and a gallery of them all, as `geomkit figures` does.
 
-    `targets` is one target or several, and by default every installed method. A method stands for
-    all its figures and its report, and a sketch or a plate is named after its title. `format` is one or more
-    of "svg", "pdf" and so on. `progress(done, total, name)` is called at the start, and as each figure is
-    finished. The other keywords are as in `export`. Among several methods, each goes to those that
-    have it.
+    `targets` is one target or several, and by default every installed method and "mechanics", the worked
+    problems. A method stands for all its figures and its report, and a sketch or a plate is named after its
+    title. `format` is one or more of "svg", "pdf" and so on. `progress(done, total, name)` is called at the
+    start, and as each figure is finished. The other keywords are as in `export`. Among several methods, each
+    goes to those that have it.
 
     A figure that can't be drawn doesn't stop the rest: they are written, and then a `ConstructionError` names
     it, or an `InputError` if only the input is at fault. The error's note is the summary of the rest.
@@ -59,6 +62,9 @@ def write_figures(
         if targets is None:
             raise InputError("No method is installed. Name a file to draw.")
         raise InputError("The list of targets is empty. For every method, leave it out.")
+    # What is meant for a paper's figures would be refused by the worked problems.
+    is_for_papers = any((inputs, preset, params, problem, as_printed, *map(options.get, _OF_ONE_FIGURE)))
+    asked = with_shelf([*asked, SHELF] if targets is None and not is_for_papers else asked)
     chosen = [Target.of(target, inputs, preset, params, problem, as_printed) for target in asked]
     jobs = [
         replace(job, place=Place(job.name, index_in(folder).name, index_in(folder / job.name).name))

@@ -48,6 +48,7 @@ class Exhibit:
     is_featured: bool = False  # its method has a figure that leads, drawn or not
     label: str = ""  # its short name, such as "Fig. 8"
     language: str = "en"  # of its own words, which a later run in another leaves as they are
+    shelf_place: int = 0  # from 1, among the worked problems
 
     @property
     def method(self) -> str:
@@ -117,19 +118,30 @@ def gallery(exhibits: Sequence[Exhibit]) -> bytes:
 
 
 def _in_order(exhibits: Collection[Exhibit]) -> list[Exhibit]:
-    """The user's own, then the methods that have a leading figure, then the others, each by name."""
+    """The user's own, then the methods that have a leading figure, the others by name, and the shelf."""
     featured = {exhibit.method for exhibit in exhibits if exhibit.leads or exhibit.is_featured}
 
     def place(exhibit: Exhibit) -> tuple[object, ...]:
         is_featured = exhibit.method in featured
         rank = 0 if exhibit.leads else 1 if is_featured and exhibit.is_main else 2
-        return bool(exhibit.method), not is_featured, exhibit.method, rank, _as_in_the_paper(exhibit)
+        return (
+            exhibit.shelf_place,
+            bool(exhibit.method),
+            not is_featured,
+            exhibit.method,
+            rank,
+            _as_in_the_paper(exhibit),
+        )
 
     return sorted(exhibits, key=place)
 
 
-def _as_in_the_paper(exhibit: Exhibit) -> tuple[bool, str]:
-    return "/fig-" not in exhibit.name, re.sub(r"\d+", lambda digits: digits[0].zfill(6), exhibit.name)
+def _as_in_the_paper(exhibit: Exhibit) -> tuple[int, bool, str]:
+    return (
+        exhibit.shelf_place,
+        "/fig-" not in exhibit.name,
+        re.sub(r"\d+", lambda digits: digits[0].zfill(6), exhibit.name),
+    )
 
 
 def _contents(first: Exhibit, group: Sequence[Exhibit]) -> Iterator[str]:

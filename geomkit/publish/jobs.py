@@ -8,10 +8,16 @@ from pathlib import Path
 from geomkit.api.options import SaveOptions
 from geomkit.errors import InputError
 from geomkit.methods.method import Method, declarations, find_erratum, find_figure
-from geomkit.methods.targets import Target
+from geomkit.methods.shelf import SHELF, shelved
+from geomkit.methods.targets import Target, TargetLike, one_or_many
 from geomkit.publish.options import check_options
 from geomkit.publish.pages import INDEX
 from geomkit.publish.rendering import Job
+
+
+def with_shelf(asked: Sequence[TargetLike]) -> list[TargetLike]:
+    """With each of the worked problems in place of the name that stands for them all."""
+    return one_or_many([one for target in asked for one in (target == SHELF and shelved()) or [target]])
 
 
 def figure_jobs(targets: Sequence[Target], options: SaveOptions, suffixes: Sequence[str]) -> list[Job]:
@@ -47,7 +53,7 @@ def _figures(target: Target, method: Method) -> list[Target]:
 
 
 def _free_name(target: Target, taken: Sequence[str]) -> str:
-    name = Path(target.text).stem
+    name = target.text if target.text in shelved() else Path(target.text).stem
     remedy = f"Rename {target.text}." if target.given is None else "Give it another title."
     if not name.strip(".") or _as_filed(name) == INDEX:
         raise InputError(f"A figure's folder can't be called {name!r}. {remedy}")

@@ -40,6 +40,13 @@ def every_mark():
             m.rotation(A, 1, "omega"),
             m.detail(C, C + Vector(0.5, 0), ratio=20, title="corner"),
             m.remark("Not to scale."),
+            m.roller(Point(20, 25)),
+            m.clamp(Point(0, 25)),
+            m.slider(Point(60, 8)),
+            m.slot(Point(width / 2, 25), along=C - A),
+            m.axis(Point(0, -30), Point(width, -30), "x"),
+            m.pointer(C, (1, 1), "P", divisor=0),
+            m.table(["side", "length"], [("AB", width)]),
         ]
     return s, marks
 
@@ -61,7 +68,8 @@ def test_every_kind_is_replayed_saved_and_drawn_live(tmp_path):
     items = [
         item for item in scene["views"][0]["items"] if scene["objects"][item["object"]]["noun"] == "mark"
     ]
-    assert len(items) == len(marks) - 2 and all(item["pins"] for item in items)  # but the detail and remark
+    assert len({item["object"] for item in items}) == len(marks) - 3  # but the detail, remark and table
+    assert all(item["pins"] for item in items)
 
 
 @pytest.mark.parametrize(
@@ -93,7 +101,7 @@ def test_a_saved_mark_that_lacks_a_field_is_drawn_or_else_refused_when_loaded(fi
     marks = {item["with"]["kind"]["text"]: item for item in saved["items"] if item.get("make") == "mark"}
     for item in marks.values():
         item["with"].pop(field, None)
-    for kind in {"value": ["rotation"], "unit": ["angle"], "size": []}[field]:
+    for kind in {"value": ["rotation", "axis", "pointer"], "unit": ["angle"], "size": []}[field]:
         path.write_text(json.dumps(saved), "utf-8")
         with pytest.raises(InputError, match=f"Item \\d+: A mark of the kind '{kind}' needs its '{field}'"):
             load(path)

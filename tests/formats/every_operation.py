@@ -52,6 +52,7 @@ def every_operation():
         s.mark.dimension(A, B, Math(r"\frac{a}{2}"), offset=-6)
         s.mark.angle(B, A, C, "alpha")
         s.mark.arrow(A, C, "v")
+        s.mark.table(["point", "x"], [("B", B.x)])
         s.claim("M is on AB", collinear(A, B, s["M"]))
         s.claim("CF is an altitude", perpendicular((C, s["F"]), (A, B)))
         s.claim("PT touches the wheel", tangent((P, s["T'1"]), wheel))

@@ -20,7 +20,9 @@ def export(parser: ArgumentParser) -> None:
 
 
 def figures(parser: ArgumentParser) -> None:
-    parser.add_argument("targets", nargs="*", metavar="TARGET", help=f"{TARGET_HELP} (default: every method)")
+    parser.add_argument(
+        "targets", nargs="*", metavar="TARGET", help=f"{TARGET_HELP} (default: every method, and mechanics)"
+    )
     _add_folder(parser, "figures", "the plates' formats")
     _complete(parser, partial(_write, geomkit.write_figures, activity="Drawing"))
 

@@ -89,3 +89,5 @@ CONTINUED = Phrase("(continued)")
 SCALED_TO_SLIDE = Phrase(
     "The picture is fitted to the slide, so its scale bars are true and its ratios aren't."
 )
+SHELF_HEADING = Phrase("Worked problems in graphical mechanics")
+SHELF_SOURCE = Phrase("Our own examples, with assumed data. Each is one short file in docs/examples.")

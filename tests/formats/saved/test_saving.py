@@ -291,3 +291,38 @@ def test_only_a_diameter_or_a_centre_mark_needs_version_4(kind, version, tmp_pat
     getattr(s.mark, kind)(s.circle(s.point("O", 0, 0), radius=5))
     s.save(tmp_path / "sketch.json")
     assert json.loads((tmp_path / "sketch.json").read_text("utf-8"))["version"] == version
+
+
+def test_version_5_opens_for_ever(tmp_path):
+    """This file may never be written again."""
+    loaded = load(HERE / "version-5.json").at(F=-6)
+    assert float(loaded["F"].size) == -6 and float(loaded["image.A"].y) == -6
+    assert loaded._record.named["AB"].style.colour == "red" and not loaded._record.diagrams["image"].scale_bar
+    assert [
+        [cell if isinstance(cell, str) else float(cell) for cell in row] for row in loaded["forces"].rows
+    ] == [["AB", -3]]
+    kinds = [entry.value.kind for entry in loaded._record.all(Entry) if entry.operation.name == "mark"]
+    assert kinds == ["roller", "clamp", "slider", "slot", "axis", "pointer"]
+    older = tmp_path / "older.json"
+    older.write_text(
+        (HERE / "version-5.json").read_text("utf-8").replace('"version": 5', '"version": 4'), "utf-8"
+    )
+    with pytest.raises(geomkit.InputError, match="needs format version 5, but the file says 4"):
+        load(older)
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        lambda s: s.force("F", s["A"], s.param("F", 1), (0, 1)),
+        lambda s: s.style("A", when=s.param("F", 1) > 0, colour="red"),
+        lambda s: s.mark.table(["x"], [[1]]),
+        lambda s: s.diagram("image", scale_bar=False).__enter__(),
+    ],
+)
+def test_what_needs_version_5_says_so(use, tmp_path):
+    s = Sketch()
+    s.point("A", 0, 0)
+    use(s)
+    s.save(tmp_path / "new.json")
+    assert json.loads((tmp_path / "new.json").read_text("utf-8"))["version"] == 5
