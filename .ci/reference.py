@@ -14,11 +14,12 @@ from pathlib import Path
 from typing import Any
 
 import geomkit
+from geomkit import mechanics
 
 PAGE = Path(__file__).parents[1] / "docs" / "api.md"
 HEAD = """# API reference
 
-Everything that `geomkit` exports. `python .ci/reference.py` writes this page from the docstrings.
+Everything that `geomkit` and `geomkit.mechanics` export. `python .ci/reference.py` writes this page from the docstrings.
 A `Number` is an `int`, `float`, `Fraction`, `Decimal`, sympy number or `Real`.
 """
 undocumented: list[str] = []
@@ -89,6 +90,9 @@ def class_entry(name: str, kind: type) -> Iterator[str]:
 
 def page() -> str:
     things = {name: getattr(geomkit, name) for name in sorted(geomkit.__all__, key=str.lower)}
+    things |= {
+        f"mechanics.{name}": getattr(mechanics, name) for name in sorted(mechanics.__all__, key=str.lower)
+    }
     classes = [name for name, thing in things.items() if inspect.isclass(thing)]
     functions = [name for name in things if name not in classes]
     parts = [HEAD.strip()]
@@ -109,7 +113,7 @@ def page() -> str:
 def anchor(name: str, classes: list[str]) -> str:
     """A function that shares its spelling with a class gets the second heading of that name."""
     is_second = name not in classes and name.lower() in map(str.lower, classes)
-    return f"{name.lower()}-1" if is_second else name.lower()
+    return name.lower().replace(".", "") + ("-1" if is_second else "")
 
 
 if __name__ == "__main__":

@@ -42,7 +42,7 @@ def test_a_tick_stands_where_its_value_lies(scale):
     page = page_of(s)
     ticks = next(g for g in page.groups if g.name == "axis" and g.layer == "dimension").items[0].contours
     numbers = next(g for g in page.groups if g.name == "axis" and g.layer == "text").items[1:]
-    assert len(ticks) == len(numbers) >= 5 and "M, N·m" in written(page)
+    assert len(ticks) == len(numbers) >= 5 and "M (N·m)" in written(page)
     for tick, number in zip(ticks, numbers, strict=True):
         value = float(as_plain(number.text).replace("−", "-"))
         assert tick.pieces[0].points[0][0] == pytest.approx(page.model((40 + value / scale, 0))[0])

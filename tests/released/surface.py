@@ -72,6 +72,8 @@ def surface():
     """Each public name, with its parameters if it can be called."""
     found = {}
     exported = {name: getattr(geomkit, name) for name in geomkit.__all__}
+    if mechanics := getattr(geomkit, "mechanics", None):
+        exported |= {f"mechanics.{name}": getattr(mechanics, name) for name in mechanics.__all__}
     for name, thing in {**exported, **returned_types()}.items():
         is_class = inspect.isclass(thing)
         is_made_by_users = is_class and name in exported and not issubclass(thing, BUILT_IN)

@@ -11,10 +11,9 @@ from geomkit.drawing.page import Box, Group, Lettering, Path
 from geomkit.drawing.type.lettering import measure
 from geomkit.record.marking import AXIS
 from geomkit.text.numbers import even_ticks, unit_sign
-from geomkit.text.phrase import Phrase
+from geomkit.text.sentences.drawing import AXIS_TITLE
 from geomkit.text.spans import plain
 
-_TITLE = Phrase("{quantity}, {unit}", context="axis")
 _TICK, _TIP = 0.8, 5.0  # mm: half a tick's length, and how far the arrow runs past the last value
 _CLOSEST = 2.4  # heights of a capital between two ticks
 _MOST_TICKS = 200
@@ -39,7 +38,7 @@ class Axis(Stencil, draws=[AXIS]):
         numbers = (Lettering(plain(words), box[:2], size, self.colour) for words, box in boxes.items())
         groups = [Group((grounds, *numbers), "text"), Group((strokes,), "dimension")] if ticks else []
         label, sign = self.thing.label, unit_sign(self.mark.unit)
-        title = _TITLE(quantity=label, unit=sign) if label and sign else label or sign
+        title = AXIS_TITLE(quantity=label, unit=sign) if label and sign else label or sign
         tag = Tag(title, (tip, tip - way * 2), clearance=1.0, prefer=-outward if abs(way.real) < 0.5 else way)
         return Ink([*groups, Group(line, "dimension")], tag, list(boxes.values()))
 
