@@ -1,6 +1,7 @@
 """A linkage's topology, as plain data: what is joined to what, and the order in which it is solved."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from geomkit import Point, Vector
@@ -106,6 +107,16 @@ class Chain:
     @property
     def slides(self) -> tuple[Sliding, ...]:
         return tuple(pair for pair in self.pairs if isinstance(pair, Sliding))
+
+    @cached_property
+    def upright(self) -> frozenset[Link]:
+        """The links that never turn: the frame, what slides on it, and what slides on those."""
+        found = {self.frame}
+        for dyad in self.dyads:
+            for pair in (*dyad.outer, dyad.inner):
+                if isinstance(pair, Sliding) and found & set(pair.links):
+                    found |= set(pair.links)
+        return frozenset(found)
 
     def number(self, link: Link) -> int:
         """As the drawing numbers it: the frame is 0 and the drive is 1."""

@@ -4,14 +4,15 @@ from collections.abc import Iterable, Sequence
 
 from geomkit import InputError, Point, Real, Sketch, Vector
 from geomkit.mechanics.board import Board
-from geomkit.mechanics.linkages.accelerations import Accelerations
+from geomkit.mechanics.linkages.accelerations import draw_accelerations
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
+from geomkit.mechanics.linkages.findings import declare_results, draw_instant_centres, draw_table
 from geomkit.mechanics.linkages.limits import limits_of
 from geomkit.mechanics.linkages.loops import Rates
-from geomkit.mechanics.linkages.picture import draw_instant_centres, draw_linkage, draw_tables
+from geomkit.mechanics.linkages.picture import draw_linkage
 from geomkit.mechanics.linkages.stating import Joints, chain_of
 from geomkit.mechanics.linkages.units import in_radians
-from geomkit.mechanics.linkages.velocities import Velocities
+from geomkit.mechanics.linkages.velocities import draw_velocities
 from geomkit.mechanics.supports import Pin, Slider, Slot
 from geomkit.text.lists import listed
 
@@ -102,11 +103,12 @@ def linkage(
         limit.check()
 
     places = draw_linkage(board, chain, limits, speed)
-    velocities = Rates()
-    Velocities(board, chain, places, velocities).draw(speed)
-    accelerations = Rates(velocities)
-    Accelerations(board, chain, places, accelerations).draw(gain, isinstance(alpha, Real) or alpha != 0)
+    velocities = draw_velocities(board, chain, places, speed)
+    is_steady = not isinstance(alpha, Real) and alpha == 0
+    accelerations = draw_accelerations(board, chain, places, velocities, gain, is_steady)
     if centres:
         draw_instant_centres(board, chain, places)
-    draw_tables(board, chain, velocities, accelerations)
+    draw_table(board, chain, velocities, accelerations)
+    for rates in (velocities, accelerations):
+        declare_results(board, chain, rates)
     return Motion(board, chain, joints, velocities, accelerations)

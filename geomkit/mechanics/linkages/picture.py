@@ -1,28 +1,21 @@
-"""What is drawn on the linkage itself: its parts, its instant centres, and the tables of results."""
+"""The linkage itself: its links, pins, blocks and supports, and the way that its drive turns."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
-from geomkit import Point, Real
+from geomkit import Point, Real, Sketch, maximum, minimum
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
 from geomkit.mechanics.linkages.limits import Limit
-from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of, velocity_ratios
 from geomkit.mechanics.present import present_place
 from geomkit.text.phrase import Phrase
 
 _DRAW = Phrase("Draw the linkage, and number its links.")
 _WHY_DRAW = Phrase(
     "The frame is link 0 and the drive is link 1. The others come in twos, or dyads, "
-    "each of which hangs on links before it. So they can be solved a dyad at a time."
+    "and each dyad hangs on links before it. So the motion can be found a dyad at a time."
 )
-_CENTRES = Phrase("Find the instant centres.")
-_WHY_CENTRES = Phrase(
-    "For an instant, each link turns about one point. That lies where the lines square to the velocities "
-    "of its points meet, and is at infinity if they are parallel."
-)
-_COLLECT = Phrase("Collect the results.")
-_WHY_COLLECT = Phrase("A link's ω and α are positive anticlockwise.")
-_POINTS, _LINKS = Phrase("point"), Phrase("link")
+_STRAIGHT = 1e-9  # the slope under which points are drawn as one bar
 
 
 def draw_linkage(board: Board, chain: Chain, limits: Sequence[Limit], omega: Real) -> dict[Joint, Point]:
@@ -35,90 +28,108 @@ def draw_linkage(board: Board, chain: Chain, limits: Sequence[Limit], omega: Rea
             joint: joint.point if s.label_of(joint.point) else board.labelled(joint.point, joint.name)
             for joint in chain.joints
         }
-        for link in chain.links:
-            if link.kind == "bar":
-                _draw_bar(board, [places[joint] for joint in link.joints])
+        with s.styled(role="outline"):
+            tags = [
+                _draw_bar(s, chain, link, places) if link.kind == "bar" else link.joints[0].point
+                for link in chain.links[1:]
+            ]
         _draw_joints(board, chain)
-        for link in chain.links[1:]:
-            s.mark.leader(_middle([places[joint] for joint in link.joints]), str(chain.number(link)))
-        pivot, pin = places[chain.pivot], places[chain.crank_pin]
-        s.mark.rotation(pivot, omega, "omega_1", at=pivot + (pin - pivot) * 0.7)
+        for number, tag in enumerate(tags, 1):
+            s.mark.leader(tag, str(number))
+        s.mark.rotation(places[chain.pivot], omega, "omega_1")
     return places
 
 
-def _draw_bar(board: Board, points: Sequence[Point]) -> None:
-    if len(outline := _hull(points)) > 2:
-        board.s.style(board.s.polygon(*outline), role="outline", fill="grey")
-    else:
-        board.s.style(board.s.segment(*outline), role="outline", weight="thick")
+def _draw_bar(s: Sketch, chain: Chain, link: Link, places: dict[Joint, Point]) -> Point:
+    """Returns a point of it for its number. A link with a slot is that slot's bar, and an arm to the rest."""
+    points = [places[joint] for joint in link.joints]
+    slots = [pair for pair in chain.slides if pair.guide is link and pair.line]
+    if not slots:
+        return _draw_body(s, points)
+    assert slots[0].line
+    start, end = (places[joint] for joint in slots[0].line)
+    blocks = [joint.point for pair in slots for joint in pair.joints]
+    aside = [point for point in points if not _is_in_line(start, end, point)]
+    riders = [point for point in (*points, *blocks) if _is_in_line(start, end, point)]
+    if aside:
+        nearest = min(aside, key=lambda point: abs(_local(start, end, point).imag))
+        riders.append(foot := start + (end - start) * _share(start, end, nearest))
+        _draw_body(s, [foot, *aside])
+    _draw_rod(s, start, end, riders)
+    for pair in slots[1:]:
+        assert pair.line
+        if (line := (places[pair.line[0]], places[pair.line[1]])) and not all(
+            _is_in_line(start, end, p) for p in line
+        ):
+            _draw_rod(s, *line, [joint.point for joint in pair.joints])
+    return _clearest(riders)
+
+
+def _draw_rod(s: Sketch, start: Point, end: Point, riders: Sequence[Point]) -> None:
+    """It is long enough for all that rides on it, wherever that comes to be."""
+    shares = [_share(start, end, rider) for rider in riders if rider is not start and rider is not end]
+    ends = (start + (end - start) * share for share in (minimum(0, 1, *shares), maximum(0, 1, *shares)))
+    s.style(s.segment(*ends), weight="thick")
+
+
+def _draw_body(s: Sketch, points: Sequence[Point]) -> Point:
+    if all(_is_in_line(points[0], points[1], point) for point in points[2:]):
+        for ends in pairwise(_in_order(points)):
+            s.style(s.segment(*ends), weight="thick")
+        return _clearest(points)
+    s.style(s.polygon(*(corners := _hull(points))), fill="grey")
+    return corners[0] + sum((corner - corners[0] for corner in corners[2:]), corners[1] - corners[0]) / len(
+        corners
+    )
+
+
+def _local(start: Point, end: Point, point: Point) -> complex:
+    """Where the point now lies, with the start at 0 and the end at 1."""
+    return (present_place(point) - present_place(start)) / (present_place(end) - present_place(start))
+
+
+def _is_in_line(start: Point, end: Point, point: Point) -> bool:
+    return abs(_local(start, end, point).imag) < _STRAIGHT
+
+
+def _share(start: Point, end: Point, point: Point) -> Real:
+    return (point - start).dot(end - start) / (end - start).dot(end - start)
+
+
+def _in_order(points: Sequence[Point]) -> list[Point]:
+    """Along the line of the first two."""
+    return sorted(points, key=lambda point: _local(points[0], points[1], point).real)
+
+
+def _clearest(points: Sequence[Point]) -> Point:
+    """The middle of the widest gap between points in line."""
+    start, end = max(pairwise(_in_order(points)), key=lambda ends: abs(present_place(ends[1] - ends[0])))
+    return start + (end - start) / 2
 
 
 def _hull(points: Sequence[Point]) -> list[Point]:
-    """The corners of their outline as they now lie, or the two ends if they are in line."""
-    places = sorted(((present_place(point), point) for point in points), key=lambda p: (p[0].real, p[0].imag))
+    ordered = sorted(points, key=lambda point: ((place := present_place(point)).real, place.imag))
     corners: list[Point] = []
-    for run in (places, places[::-1]):
-        kept: list[tuple[complex, Point]] = []
-        for place, point in run:
-            while kept[1:] and ((place - kept[-1][0]) / (kept[-1][0] - kept[-2][0])).imag < 1e-9:
+    for run in (ordered, ordered[::-1]):
+        kept: list[Point] = []
+        for point in run:
+            while kept[1:] and _local(kept[-2], kept[-1], point).imag < 0:
                 kept.pop()
-            kept.append((place, point))
-        corners += [point for _, point in kept[:-1]]
+            kept.append(point)
+        corners += kept[:-1]
     return corners
 
 
-def _middle(points: Sequence[Point]) -> Point:
-    return Point(sum(p.x for p in points) / len(points), sum(p.y for p in points) / len(points))
-
-
 def _draw_joints(board: Board, chain: Chain) -> None:
-    blocks = {joint for pair in chain.slides for joint in pair.joints}
-    for pin in chain.pins:
-        board.draw_support(pin)
+    for joint, pin in zip(chain.frame.joints, chain.pins, strict=True):
+        # A link that hangs from its pin has the ground above it. A crank turns, and so stands on it.
+        hung = [link for link in chain.links_at(joint)[1:] if link is not chain.drive]
+        others = [present_place(other.point) for link in hung for other in link.joints if other is not joint]
+        board.draw_support(pin, sum(others) / len(others) if others else None)
     for pair in chain.slides:
         for support in pair.supports:
             board.draw_support(support)
+    drawn = {*chain.frame.joints, *(joint for pair in chain.slides for joint in pair.joints)}
     for joint in chain.joints:
-        if chain.links_at(joint)[1:] and joint not in chain.frame.joints and joint not in blocks:
+        if chain.links_at(joint)[1:] and joint not in drawn:
             board.s.mark.pin(joint.point)
-
-
-def draw_instant_centres(board: Board, chain: Chain, places: dict[Joint, Point]) -> None:
-    """Of the links that neither turn on a fixed pin nor only slide."""
-    legs = [(loop_of(dyad), leg) for dyad in chain.dyads for leg in loop_of(dyad).legs]
-    floating = [
-        (leg.link, (leg.base, loop.joint))
-        for loop, leg in legs
-        if isinstance(leg, Swing) and leg.base not in chain.frame.joints
-    ]
-    if not floating:
-        return
-    s, ratios = board.s, velocity_ratios(chain)
-    with s.step(_CENTRES(), why=_WHY_CENTRES()):
-        for link, ends in floating:
-            for joint, label in zip(ends, (f"I_{chain.number(link)}", ""), strict=True):
-                toward = ratios.at(link, joint.point).turned()
-                s.mark.pointer(places[joint], toward, label, divisor=ratios.turning[link])
-
-
-def draw_tables(board: Board, chain: Chain, velocities: Rates, accelerations: Rates) -> None:
-    s, length = board.s, board.length_unit
-    both = velocities, accelerations
-    moving = [joint for joint in chain.joints if joint not in chain.frame.joints]
-    with s.step(_COLLECT(), why=_WHY_COLLECT()):
-        s.mark.table(
-            [_POINTS(), *((f"v, {length}/s", f"a, {length}/s²") if length else ("v", "a"))],
-            [(joint.name, *(rates.joints[joint].length for rates in both)) for joint in moving],
-        )
-        s.mark.table(
-            [_LINKS(), "ω, rad/s", "α, rad/s²"],
-            [
-                (_title(chain, link), *(rates.turning[link] for rates in both))
-                for link in chain.links
-                if link.kind == "bar"
-            ],
-        )
-
-
-def _title(chain: Chain, link: Link) -> str:
-    return f"{chain.number(link)} ({link.name})"

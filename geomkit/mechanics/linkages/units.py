@@ -2,7 +2,7 @@
 
 from numbers import Number as PlainNumber
 
-from geomkit import InputError, Real, Sketch, number
+from geomkit import InputError, Real, Sketch, number, pi
 from geomkit.text.unit_algebra import decades, powers_of
 from geomkit.text.units import conversion
 
@@ -22,7 +22,8 @@ def in_radians(s: Sketch, what: str, given: object) -> Real:
     if decades(powers_of(unit), powers_of(wanted)) is None:
         units = "rad/s, rpm, rev/s or deg/s" if what == "omega" else "rad/s², rev/s² or deg/s²"
         raise InputError(f"{what} is in {unit}. Give it in {units}.")
-    return value * conversion(unit, wanted)
+    half_turn = 1 / (2 * conversion(unit, wanted.replace("rad", "rev")))  # so that a sheet shows nπ/30
+    return value * pi / half_turn
 
 
 def _is(unit: str, wanted: str) -> bool:

@@ -1,56 +1,60 @@
 """The velocity polygon."""
 
-from geomkit import Line, Point, distance
-from geomkit.mechanics.linkages.chain import Joint, Link
-from geomkit.mechanics.linkages.loops import Leg, Loop, Swing
-from geomkit.mechanics.linkages.polygon import Kind, Polygon
+from geomkit import Point, Real, distance
+from geomkit.mechanics.board import Board
+from geomkit.mechanics.linkages.chain import Chain, Joint, Link
+from geomkit.mechanics.linkages.loops import Leg, Loop, Rates, Swing
+from geomkit.mechanics.linkages.notation import Notation
+from geomkit.mechanics.linkages.polygon import Polygon
 from geomkit.text.phrase import Phrase
 
 _TITLE = Phrase("Velocity polygon")
 _DRIVE = Phrase("Begin the velocity polygon: from the pole {pole}, set off the velocity of {point}.")
 _WHY_DRIVE = Phrase(
-    "A point's velocity runs from the pole to its image, so every fixed point has its image at the pole. "
-    "{point} turns about {base}, and so moves square to {span}."
+    "A point's velocity runs from the pole to its image, so fixed points have their images at the pole. "
+    "The drive turns about {base}, so {point} moves square to {span}, the way that the drive turns."
 )
-_SWING = Phrase("Link {link} is rigid, so {equation}, with {part} square to {span}.")
-_GLIDE = Phrase("Link {link} slides on link {guide}, so {equation}, with {part} along the guide.")
+_SWING = Phrase("Link {link} is rigid, so as vectors {equation}, with {part} square to {span}.")
+_GLIDE = Phrase("Link {link} slides on link {guide}, so as vectors {equation}, with {part} along the guide.")
 
 
-class Velocities(Polygon):
-    kind = Kind("velocities", _TITLE, "v", "omega", "", "/s")
+def draw_velocities(board: Board, chain: Chain, places: dict[Joint, Point], omega: Real) -> Rates:
+    _Velocities(board, places, Notation(chain, "v", "omega", ""), rates := Rates()).draw(omega)
+    return rates
 
-    def drive_words(self, with_tangent: bool) -> tuple[str, str]:
+
+class _Velocities(Polygon):
+    name, title, per = "velocities", _TITLE, "/s"
+
+    def drive_words(self) -> tuple[str, str]:
         base, point = self.chain.pivot.name, self.chain.crank_pin.name
-        return _DRIVE(pole=self.pole_label, point=point), _WHY_DRIVE(
-            point=point, base=base, span=base + point
-        )
+        why = _WHY_DRIVE(point=point, base=base, span=base + point)
+        return _DRIVE(pole=self.letters.pole, point=point), why
 
-    def carry(self, link: Link, base: Joint, joint: Joint, with_tangent: bool = True) -> Point:
-        centre, point = self.places[base], self.places[joint]
+    def carry(self, link: Link, base: Joint, joint: Joint) -> Point:
+        span, start = self.span(base, joint), self.image(link, base)
         size = self.calculate(
-            self.relative(link, joint, base), self.rates.turning[link] * distance(centre, point)
+            self.letters.about(link, joint, base), self.rates.turning[link] * distance(*span)
         )
-        with self.board.label(self.label(link, joint)):
-            return self.s.lay_off(None, self.image(link, base), (point - centre).turned(), size)
+        line = self.square_to(span, start)
+        with self.board.label(self.letters.image(link, joint)):
+            return self.s.lay_off(None, start, line, size)
 
     def why(self, loop: Loop, leg: Leg) -> str:
-        part, number, joint = self.part(loop, leg), self.chain.number, loop.joint
+        part, joint = self.unknown(loop, leg), loop.joint
         if isinstance(leg, Swing):
-            equation = self.sum_of(joint, leg.link, leg.link, leg.base, part)
+            equation = self.letters.equation(leg.link, joint, leg.link, leg.base, part)
             return _SWING(
-                link=number(leg.link), equation=equation, part=part, span=leg.base.name + joint.name
+                link=self.called(leg.link), equation=equation, part=part, span=leg.base.name + joint.name
             )
         link, guide = leg.pair.links
-        equation = self.sum_of(joint, link, guide, joint, part)
-        return _GLIDE(link=number(link), guide=number(guide), equation=equation, part=part)
+        equation = self.letters.equation(link, joint, guide, joint, part)
+        return _GLIDE(link=self.called(link), guide=self.called(guide), equation=equation, part=part)
 
-    def rail(self, loop: Loop, leg: Leg) -> Line:
-        known = self.image(leg.link, leg.base) if isinstance(leg, Swing) else self.image(leg.over, loop.joint)
-        return self.ruled(loop, leg, known)
+    def known_end(self, loop: Loop, leg: Leg) -> Point:
+        return self.image(leg.link, leg.base) if isinstance(leg, Swing) else self.image(leg.over, loop.joint)
 
-    def part(self, loop: Loop, leg: Leg) -> str:
-        return (
-            self.relative(leg.link, loop.joint, leg.base)
-            if isinstance(leg, Swing)
-            else self.sliding(loop, leg)
-        )
+    def unknown(self, loop: Loop, leg: Leg) -> str:
+        if isinstance(leg, Swing):
+            return self.letters.about(leg.link, loop.joint, leg.base)
+        return self.letters.sliding(leg.pair, loop.joint)

@@ -1,0 +1,90 @@
+"""What follows from the two polygons: the instant centres, and the table and the names of the results."""
+
+from itertools import zip_longest
+
+from geomkit import Point, Real
+from geomkit.mechanics.board import Board
+from geomkit.mechanics.linkages.chain import Chain, Joint, Link
+from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of, velocity_ratios
+from geomkit.mechanics.linkages.notation import title_of
+from geomkit.text.lists import listed
+from geomkit.text.phrase import Phrase
+
+_CENTRES = Phrase("Find the instant centre {centres}.", "Find the instant centres {centres}.")
+_WHY_CENTRES = Phrase(
+    "For an instant, a link turns about one point, so each of its points moves square to the line from there. "
+    "Where two such lines are parallel, the centre is at infinity and the link doesn't turn."
+)
+_LINES = Phrase(
+    "{centre} lies on the lines through {first} and {second} that are square to their velocities."
+)
+_COLLECT = Phrase("Collect the results.")
+_WHY_COLLECT = Phrase(
+    "The size of a point's vector is the distance of its image from the pole. "
+    "A link's ω and α are positive anticlockwise."
+)
+_POINT, _LINK = Phrase("point"), Phrase("link")
+
+
+def draw_instant_centres(board: Board, chain: Chain, places: dict[Joint, Point]) -> None:
+    """Of the links that swing on a moving pin. That of a link on a fixed pin is the pin."""
+    floating: dict[str, tuple[Link, Joint, Joint]] = {
+        f"I_{chain.number(leg.link)}": (leg.link, leg.base, loop.joint)
+        for loop in map(loop_of, chain.dyads)
+        for leg in loop.legs
+        if isinstance(leg, Swing) and leg.base not in chain.frame.joints
+    }
+    if not floating:
+        return
+    s, ratios = board.s, velocity_ratios(chain)
+    lines = (_LINES(centre=name, first=a.name, second=b.name) for name, (_, a, b) in floating.items())
+    caption = _CENTRES(count=len(floating), centres=listed(floating))
+    with s.step(caption, why=" ".join((_WHY_CENTRES(), *lines))):
+        for name, (link, *ends) in floating.items():
+            turning = ratios.turning[link]
+            for joint, label in zip(ends, (name, ""), strict=True):
+                pointer = s.mark.pointer(
+                    places[joint], ratios.at(link, joint.point).turned(), label, divisor=turning
+                )
+                s.style(pointer, colour="purple")
+
+
+def draw_table(board: Board, chain: Chain, velocities: Rates, accelerations: Rates) -> None:
+    both, length = (velocities, accelerations), board.length_unit
+    points: list[list[str | Real]] = [
+        [joint.name, *(rates.joints[joint].length for rates in both)] for joint in _moving(chain)
+    ]
+    links: list[list[str | Real]] = [
+        [title_of(chain, link), *(rates.turning[link] for rates in both)]
+        for link in chain.links
+        if link.kind == "bar"
+    ]
+    sizes = (f"v, {length}/s", f"a, {length}/s²") if length else ("v", "a")
+    blank: list[str | Real] = ["", "", ""]
+    with board.s.step(_COLLECT(), why=_WHY_COLLECT()):
+        rows = [[*point, *link] for point, link in zip_longest(points, links, fillvalue=blank)]
+        board.s.mark.table([_POINT(), *sizes, _LINK(), "ω, rad/s", "α, rad/s²"], rows)
+
+
+def declare_results(board: Board, chain: Chain, rates: Rates) -> None:
+    """Those that no line of the calculation has, so that every point and link can be swept."""
+    letter, turning, per = ("a", "alpha", "/s²") if rates.velocities else ("v", "omega", "/s")
+    unit = board.length_unit and board.length_unit + per
+    found = {
+        f"{turning}_{link.name}": (rates.turning[link], f"rad{per}")
+        for link in chain.links
+        if link.kind == "bar"
+    }
+    for joint in _moving(chain):
+        vector = rates.joints[joint]
+        for part, value in (("", vector.length), ("x", vector.x), ("y", vector.y)):
+            found[f"{letter}{part}_{joint.name}"] = value, unit
+    for name, (value, own) in found.items():
+        if f"{board.prefix}.{name}" not in board.s:
+            board.s.result(f"{board.prefix}.{name}", value, unit=own)
+
+
+def _moving(chain: Chain) -> list[Joint]:
+    """In solving order."""
+    joints = dict.fromkeys(joint for link in chain.links for joint in link.joints)
+    return [joint for joint in joints if joint not in chain.frame.joints]
