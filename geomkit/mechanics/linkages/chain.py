@@ -92,6 +92,7 @@ class Chain:
     pivot: Joint
     crank_pin: Joint
     dyads: tuple[Dyad, ...]
+    supports: tuple[Pin | Slider | Slot, ...]  # in the order stated
 
     @property
     def links(self) -> tuple[Link, ...]:

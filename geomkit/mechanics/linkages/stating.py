@@ -68,7 +68,7 @@ def chain_of(joints: Joints, links: object, supports: object, drive: object) -> 
     slides = _paired(slides, [frame, *bars])
     moving = [*bars, *(slide.link for slide in slides if slide.link.kind == "block")]
     dyads = dyads_of(frame, crank, moving, slides)
-    return Chain(tuple(joints.all), frame, tuple(pins.values()), crank, pivot, crank_pin, dyads)
+    return Chain(tuple(joints.all), frame, tuple(pins.values()), crank, pivot, crank_pin, dyads, tuple(held))
 
 
 def _points_of(given: object) -> list[Point]:
