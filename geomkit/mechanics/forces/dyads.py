@@ -1,0 +1,220 @@
+"""The steps for one dyad: free it, find what moments give, and close its polygon of forces."""
+
+from geomkit import Force, Line, Point, Vector, atan2, degrees, distance, maximum, sign
+from geomkit.mechanics.forces.balance import Plan, strut_line, with_friction
+from geomkit.mechanics.forces.parts import ZERO, Acting, Contact, Group, Loads, Reactions
+from geomkit.mechanics.forces.placing import placed, pressing
+from geomkit.mechanics.forces.sheet import Desk, FreeBody, Polygon
+from geomkit.text.lists import listed
+from geomkit.text.phrase import Phrase
+
+_LINKS = Phrase("Links {first} and {second}")
+_FORCES = Phrase("Forces on links {first} and {second}")
+_FREE = Phrase("Free links {first} and {second} from the rest, and draw their loads.")
+_WHY_FREE = Phrase(
+    "A dyad has as many unknown reactions as equations of balance, once the dyads that hang on it are solved."
+)
+_PASSES = Phrase("Find the friction by successive approximations.")
+_WHY_PASSES = Phrase(
+    "Friction depends on the reactions, and they depend on it. So solve the dyad without friction, add the "
+    "friction that those reactions would cause, and solve it again, until nothing changes. "
+    "The steps that follow draw the last pass."
+)
+_SETTLED = Phrase("where the passes settle")
+_FRICTION = Phrase("friction on link {link}, against its slip")
+_RESIDUAL = Phrase("The last pass gives back the reactions that its friction was taken from")
+_STRUT = Phrase("Rule the line of the force that link {link} passes on.")
+_WHY_TANGENT = Phrase(
+    "Link {link} has no load, so its two forces share one line. That line touches each friction circle on "
+    "the side where its moment resists the turning in that pin."
+)
+_WHY_LEANING = Phrase(
+    "Link {link} has no load, so its two forces share one line. That line leans from the guide's normal by "
+    "any angle of friction, against the sliding, and passes the pin on the side where it resists the turning."
+)
+_ANGLE = Phrase("angle of friction at {point}")
+_ACROSS = Phrase("Take moments about {point}, to find {forces}.")
+_WHY_ACROSS = Phrase(
+    "A pin's reaction has one part along its link and one across it. Only the part across has a moment about "
+    "the link's other pin. Moments and arms count as positive anticlockwise."
+)
+_WHY_PIVOT = Phrase(
+    "The force between the two links has a known line, so the moments on link {link} give its size. "
+    "Moments and arms count as positive anticlockwise."
+)
+_QUADRATIC = Phrase("root of the quadratic that the moments give, with this pin's friction")
+_POLYGON = Phrase("Close the polygon of forces on links {first} and {second}, and measure the reactions.")
+_WHY_POLYGON = Phrase("The forces on the two links together add up to zero, and so do those on each.")
+_WHY_NORMAL = Phrase("A smooth guide pushes square to itself.")
+_WHY_ROUGH = Phrase("A rough guide's force leans from its normal by the angle of friction, against the sliding.")
+_PLACE = Phrase("Draw the reactions on links {first} and {second}.")
+_WHY_PLACE = Phrase("Each is parallel to its side of the polygon.")
+_WHY_TOUCH = Phrase("A pin's force touches its friction circle, on the side where it resists the turning.")
+_WHY_GUIDE = Phrase("A guide also balances the moments on what slides along it.")
+_COUPLE = Phrase("couple of the guide")
+
+
+class DyadSteps:
+    def __init__(self, desk: Desk, group: Group, plan: Plan, loads: Loads) -> None:
+        self.desk, self.s, self.group, self.plan, self.given = desk, desk.s, group, plan, loads
+        first, second = sorted(map(desk.chain.number, group.links))
+        self.numbers = {"first": first, "second": second}
+        self.body = FreeBody(desk, f"links {first}", _LINKS(**self.numbers))
+        self.polygon = Polygon(desk, f"forces {first}", _FORCES(**self.numbers))
+        self.loads: Loads = {}  # as drawn, with the frictions that are known beforehand
+        self.line: Line | None = None  # a strut's
+
+    def draw(self) -> Reactions:
+        self._free()
+        if self.plan.is_numerical:
+            self._approximate()
+        if self.plan.strut:
+            self._rule_strut(self.plan.strut)
+        forces = self._close_after_moments(self.plan.lead) if self.plan.lead else self._close_by_parallels()
+        return self._place(forces)
+
+    def _free(self) -> None:
+        desk = self.desk
+        with self.s.step(_FREE(**self.numbers), why=_WHY_FREE()), self.body.panel():
+            self.body.draw(self.group.links, self.group.contacts)
+            self.loads = {link: self.body.load(self.given[link]) for link in self.group.links}
+            for guide in self.group.pairs:
+                if guide.guide and guide.friction is not None:
+                    about = _ANGLE(point=desk.name(guide.point))
+                    desk.calculate(guide.symbol("φ"), degrees(atan2(guide.friction, 1)), "deg", about)
+
+    def _approximate(self) -> None:
+        with self.s.step(_PASSES(), why=_WHY_PASSES(), tool="numerical"):
+            self._add_friction(_SETTLED())
+
+    def _add_friction(self, about: str) -> None:
+        desk = self.desk
+        for contact, size in self.plan.sizes.items():
+            desk.calculate(contact.symbol("N" if contact.guide else "R", "*"), size, desk.unit, about)
+            label, load = contact.rubbing(size, contact.on)
+            value, unit = (load.size, desk.unit) if isinstance(load, Force) else (load.moment, desk.moment_unit)
+            desk.calculate(label, value, unit, _FRICTION(link=contact.numbers[1]))
+        with self.body.panel(), self.s.styled(visible="steps"):
+            for link, added in with_friction(self.group, dict.fromkeys(self.loads, []), self.plan.sizes).items():
+                self.loads[link] += [desk.draw(a) if isinstance(a.load, Force) else a for a in added]
+
+    def _rule_strut(self, outer: Contact) -> None:
+        s, group, circles = self.s, self.group, self.body.circles
+        inner, sense, link = group.inner, self.plan.senses[outer], outer.numbers[1]
+        slides = outer.guide or inner.guide
+        why = _WHY_LEANING if slides else _WHY_TANGENT
+        with s.step(_STRUT(link=link), why=why(link=link)), self.body.panel():
+            through, along = strut_line(group, outer, sense)
+            sides = -sign(outer.grip * sense), -sign(inner.grip * (sense if outer is group.first else -sense))
+            with s.styled(colour="red", dash="dashed"):
+                if slides or outer not in circles or inner not in circles:
+                    self.line = s.parallel(through, along)
+                else:
+                    self.line = s.common_tangent(circles[outer], circles[inner], sides=sides)
+
+    def _close_after_moments(self, lead: Contact) -> dict[Contact, Vector]:
+        """Moments about the other outer pin give the inner force, and the polygon then closes by itself."""
+        desk, group, inner, pivot = self.desk, self.group, self.group.inner, self.group.other(lead)
+        along = self.line.direction if self.line else inner.leaning(self.plan.senses[lead])
+        label = inner.symbol(on=pivot.on)
+        caption = _ACROSS(point=desk.name(pivot.point), forces=label)
+        with self.s.step(caption, why=f"{self._of_guides(inner)} {_WHY_PIVOT(link=pivot.numbers[1])}".strip()):
+            if self.plan.strut:
+                self._add_friction(_QUADRATIC())
+            turning = self.body.moments(self.loads[pivot.on], pivot.point)
+            turning += self.body.moments(self.loads[lead.on], group.centre)
+            through, sense = self.line.end if self.line else self.body[group.centre], self.plan.senses[lead]
+            with self.body.panel():
+                with self.s.styled(visible=False, label=label):
+                    sought = self.s.force(None, through, 1, along * sense)
+                arm = desk.arm(label, sought, self.body[pivot.point])
+                size = desk.reaction(inner, -turning / arm)
+                with self.s.styled(visible="steps", colour="red"):
+                    passed = desk.draw(Acting(label, Force(through, sought.direction, size)))
+        assert isinstance(passed.load, Force)
+        with self.s.step(_POLYGON(**self.numbers), why=_WHY_POLYGON()):
+            middle, after, end = self.polygon.lay_off([passed], self.loads[pivot.on])
+            forces = {pivot: self.polygon.measure(pivot, end, middle)}
+            forces[inner] = passed.load.vector if lead is group.first else -passed.load.vector
+            return forces | {lead: self._close_lead(lead, middle, after, passed.load.vector)}
+
+    def _close_lead(self, lead: Contact, tail: Point, head: Point, passed: Vector) -> Vector:
+        """The outer force on a link that passes on the force from `tail` to `head`."""
+        if any(isinstance(load, Force) for _, load in self.loads[lead.on]):
+            return self.polygon.measure(lead, self.polygon.lay_off(self.loads[lead.on], start=tail)[-1], head)
+        self.desk.reaction(lead, distance(tail, head))
+        return passed
+
+    def _close_by_parallels(self) -> dict[Contact, Vector]:
+        first, inner, second = self.group.pairs
+        across, measure = self._parts_across(), self.polygon.measure
+        why = f"{_WHY_POLYGON()} {self._of_guides(*self.group.pairs)}".strip()
+        with self.s.step(_POLYGON(**self.numbers), why=why):
+            before = [] if inner.guide else self.loads[first.on]
+            runs = across.get(first, []), before, self.loads[second.on], across.get(second, [])
+            start, opened, between, loaded, tip = self.polygon.lay_off(*runs)
+            with self.polygon.panel():
+                ruled = self.s.parallel(tip, self._way(second)), self.s.parallel(start, self._way(first))
+                corner = self.s.meet(None, *ruled)
+            forces = {second: measure(second, loaded, corner)}
+            if inner.guide:
+                forces[inner] = measure(inner, corner, start)
+                return forces | {first: self._close_lead(first, corner, start, forces[inner])}
+            forces[first] = measure(first, corner, opened)
+            for outer, sense in ((first, 1), (second, -1)):  # with no other force, a link passes its own on
+                if not any(isinstance(load, Force) for _, load in self.loads[outer.on]):
+                    self.desk.reaction(inner, forces[outer].length)
+                    return forces | {inner: forces[outer] * sense}
+            return forces | {inner: measure(inner, corner, between)}
+
+    def _parts_across(self) -> dict[Contact, list[Acting]]:
+        desk, group, found = self.desk, self.group, dict[Contact, list[Acting]]()
+        pins = [pin for pin in (group.first, group.second) if not (pin.guide or group.inner.guide)]
+        if not (pins := [pin for pin in pins if self.loads[pin.on]]):
+            return found
+        caption = _ACROSS(point=desk.name(group.centre), forces=listed(pin.symbol("R", "t") for pin in pins))
+        with self.s.step(caption, why=_WHY_ACROSS()), self.body.panel():
+            for pin in pins:
+                centre, end, label = self.body[group.centre], self.body[pin.point], pin.symbol("R", "t")
+                turning = desk.moments(self.loads[pin.on], centre)
+                size = desk.calculate(label, -turning / distance(end, centre), desk.unit)
+                with self.s.styled(visible="steps", label=label):
+                    found[pin] = [Acting(label, self.s.force(None, end, size, (end - centre).turned()))]
+        return found
+
+    def _way(self, outer: Contact) -> Line | Vector | tuple[Point, Point]:
+        """The line of the one part that is still unknown."""
+        if self.line and outer is self.plan.strut:
+            return self.line
+        guide = outer if outer.guide else self.group.inner
+        if guide.guide:
+            return guide.leaning(self.plan.senses.get(outer, ZERO))
+        return self.body[outer.point], self.body[self.group.centre]
+
+    def _of_guides(self, *pairs: Contact) -> str:
+        guides = (pair for pair in pairs if pair.guide and not any(p.friction is not None for p in pair.parts))
+        return " ".join(dict.fromkeys(_WHY_NORMAL() if c.friction is None else _WHY_ROUGH() for c in guides))
+
+    def _place(self, forces: dict[Contact, Vector]) -> Reactions:
+        desk, group = self.desk, self.group
+        is_rough = any(contact.friction is not None for contact in group.contacts)
+        reactions = placed(group, self.plan, self.given, forces)
+        why = [_WHY_PLACE(), *([_WHY_TOUCH()] if self.body.circles else [])]
+        if any(pair.parts or reactions[pair].couple is not None for pair in group.pairs):
+            why.append(_WHY_GUIDE())
+        with self.s.step(_PLACE(**self.numbers), why=" ".join(why)):
+            for contact in group.contacts:
+                force, couple = reactions[contact]
+                if contact not in group.pairs:
+                    desk.reaction(contact, force.size)
+                if couple is not None:
+                    desk.calculate(contact.symbol("M"), couple, desk.moment_unit, _COUPLE())
+                if contact is not group.inner or contact.friction is not None or contact.guide:
+                    with self.body.panel(), self.s.styled(colour="red"):
+                        self.body.load(reactions[contact].on(contact.on, contact)[:1])
+            if self.plan.is_numerical:
+                misses = (abs(pressing(c, reactions) - size) for c, size in self.plan.sizes.items())
+                self.s.approximation(_RESIDUAL(), maximum(ZERO, *misses), unit=desk.unit)
+            for link in group.links if is_rough else ():
+                desk.claim_balance(link, self.given[link], reactions)
+        return reactions

@@ -1,0 +1,133 @@
+"""Masses, and the loads that stand for them: weights, and d'Alembert's forces and couples."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import NamedTuple
+
+from geomkit import Couple, Force, InputError, Point, Real, Vector, number
+from geomkit.mechanics.board import members_of
+from geomkit.mechanics.forces.parts import Acting, force_of
+from geomkit.mechanics.forces.sheet import Desk
+from geomkit.mechanics.forces.stating import converted, link_named, links_at, number_of
+from geomkit.mechanics.linkages.chain import Link
+from geomkit.mechanics.linkages.motion import Motion
+from geomkit.mechanics.supports import Slider, Slot
+from geomkit.text.phrase import Phrase
+from geomkit.text.unit_algebra import decades, powers_of
+from geomkit.text.units import conversion
+
+_ADD = Phrase("Add the loads that stand for the masses.")
+_WHY_ADD = Phrase(
+    "By d'Alembert's principle, a moving link is in balance once it is given a force m·a against the "
+    "acceleration of its centre of mass, and a couple J·α against its angular acceleration."
+)
+_ACCELERATION = Phrase("acceleration of the centre of mass, from its image")
+_FORCE = Phrase("inertia force of link {link}")
+_COUPLE = Phrase("inertia couple of link {link}")
+_WEIGHT = Phrase("weight of link {link}")
+
+_GRAVITY = 9.81  # m/s²
+
+
+@dataclass(frozen=True, eq=False)
+class Mass:
+    """The mass of a link, such as `(A, B)`, of a `Slider`'s or `Slot`'s block, or at one point of a linkage.
+
+    `centre` is by default the mean of the link's points, and `inertia` is the moment of inertia about it.
+    Numbers with no unit are in kg, and in kg times the square of the sketch's unit.
+
+    >>> from geomkit import Point, mechanics
+    >>> rod = mechanics.Mass((Point(0, 0), Point(80, 0)), 1.5, centre=Point(25, 0), inertia=900)
+    """
+
+    body: Sequence[Point] | Point | Slider | Slot
+    mass: float | Real
+    _: KW_ONLY
+    centre: Point | None = None
+    inertia: float | Real | None = None
+
+
+class Body(NamedTuple):
+    """A mass on its link, in kg and the sketch's unit."""
+
+    link: Link
+    centre: Point
+    mass: Real
+    inertia: Real | None
+    index: str
+
+
+class Inertia:
+    def __init__(self, desk: Desk, motion: Motion, masses: object, gravity: object) -> None:
+        self._desk, self._motion = desk, motion
+        self.bodies: list[Body] = []
+        for mass in members_of("masses", masses, Mass):
+            self.bodies.append(self._body(mass))
+        self._gravity = None
+        if gravity is not False and gravity is not None:
+            given = number(_GRAVITY) if gravity is True else number_of("gravity", gravity)
+            self._gravity = converted(desk.s, "gravity", given, "m/s²")
+
+    def _body(self, given: Mass) -> Body:
+        s, length, centre = self._desk.s, self._desk.board.length_unit, given.centre
+        if not length or decades(powers_of(length), powers_of("m")) is None:
+            raise InputError('Masses need a sketch with a unit of length, as in Sketch(unit="mm").')
+        if not isinstance(centre, Point | None):
+            raise InputError(f"A centre of mass must be a point, not {centre!r}.")
+        if not isinstance(given.body, Point):
+            link = link_named(self._motion, given.body)
+        elif links := links_at(self._motion, given.body):
+            link, centre = links[0], centre or given.body
+        else:
+            raise InputError(
+                "A Mass isn't at a point of any moving link. Name its link, as in Mass((A, B), m, centre=S)."
+            )
+        inertia = None
+        if given.inertia is not None:
+            what = "A moment of inertia"
+            inertia = converted(s, what, number_of(what, given.inertia), f"kg·{length}²")
+        mass = converted(s, "A mass", number_of("A mass", given.mass), "kg")
+        earlier = sum(body.link is link for body in self.bodies)
+        index = f"{self._desk.chain.number(link)}{f',{earlier + 1}' if earlier else ''}"
+        return Body(link, centre or _middle(link), mass, inertia, index)
+
+    def loads(self, body: Body) -> Iterator[tuple[Acting, Phrase]]:
+        rates, length = self._motion.accelerations, self._desk.board.length_unit
+        against = force_of(body.centre, -rates.at(body.link, body.centre))
+        size = self._in_unit(body.mass * against.size, length)
+        yield Acting(f"F^i_{{{body.index}}}", Force(body.centre, against.direction, size)), _FORCE
+        if body.inertia is not None:
+            couple = Couple(body.centre, self._in_unit(-body.inertia * rates.turning[body.link], length))
+            yield Acting(f"M^i_{{{body.index}}}", couple), _COUPLE
+        if self._gravity is not None:
+            weight = Force(body.centre, Vector(0, -1), self._in_unit(body.mass * self._gravity, "m"))
+            yield Acting(f"G_{{{body.index}}}", weight), _WEIGHT
+
+    def _in_unit(self, force: Real, length: str) -> Real:
+        """From kg·length/s² to the loads' unit."""
+        return force / (conversion(self._desk.unit, "N") * conversion("m", length))
+
+    def draw(self) -> None:
+        desk, s = self._desk, self._desk.s
+        with s.step(_ADD(), why=_WHY_ADD()):
+            for body in self.bodies:
+                centre, is_joint = body.centre, any(body.centre is j.point for j in body.link.joints)
+                if not is_joint:
+                    label = s.label_of(centre)
+                    centre = centre if label else desk.board.labelled(centre, f"S_{{{body.index}}}")
+                    size = self._motion.accelerations.at(body.link, centre).length
+                    unit = f"{desk.board.length_unit}/s²"
+                    desk.calculate(f"a_{{{label or 'S' + body.index}}}", size, unit, _ACCELERATION())
+                for acting, about in self.loads(body):
+                    label, load = acting
+                    is_force = isinstance(load, Force)
+                    value = load.size if isinstance(load, Force) else load.moment
+                    words = about(link=desk.chain.number(body.link))
+                    desk.calculate(label, value, desk.unit if is_force else desk.moment_unit, words)
+                    with s.styled(colour="green", visible="steps"):
+                        desk.draw(acting, centre)
+
+
+def _middle(link: Link) -> Point:
+    first, *rest = (joint.point for joint in link.joints)
+    return first + sum((point - first for point in rest), Vector(0, 0)) / len(link.joints) if rest else first

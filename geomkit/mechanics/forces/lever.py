@@ -1,0 +1,123 @@
+"""Zhukovsky's lever, and the balance of power that checks the torque."""
+
+from geomkit import Couple, Point, Real, equal, where
+from geomkit.mechanics.forces.parts import ZERO, Acting, Loads, Reactions
+from geomkit.mechanics.forces.placing import pressing
+from geomkit.mechanics.forces.sheet import Desk
+from geomkit.mechanics.linkages.chain import Link
+from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of
+from geomkit.text.phrase import Phrase
+
+_TITLE = Phrase("Zhukovsky's lever")
+_TURN = Phrase("Draw the velocity polygon again, turned by a right angle, with {image} as long as {span}.")
+_WHY_TURN = Phrase(
+    "Turned so, each relative velocity runs along its link, or square to its guide. "
+    "The shape doesn't depend on the drive's speed, so it serves at rest too."
+)
+_CARRY = Phrase("Carry each load to the image of its point, and take moments about the pole {pole}.")
+_WHY_CARRY = Phrase(
+    "A force's moment about the pole is its power, divided by the drive's ω. A couple counts in the ratio of "
+    "its link's ω to the drive's. Smooth joints do no work, so the lever balances the torque that they need."
+)
+_RATIO = Phrase("ω of link {link}, as a share of the drive's")
+_SMOOTH = Phrase("torque with no friction")
+_BALANCE = Phrase("The torque is what the balance of power gives")
+_LOSS = Phrase("Add the power that friction takes.")
+_WHY_LOSS = Phrase(
+    "A pin takes ρ·R times its rate of turning, and a guide μ·N times its speed of sliding. "
+    "Divided by the drive's ω, that is the torque which friction adds."
+)
+_SLIP = Phrase("slip of link {second} on link {first}, for each radian of the drive")
+_ADDED = Phrase("torque that friction adds")
+_BALANCE_WITH_LOSS = Phrase("The drive's power is that of the loads and the friction together")
+
+
+class Lever:
+    def __init__(self, desk: Desk, ratios: Rates, is_rough: bool) -> None:
+        self._desk, self._ratios, self._is_rough = desk, ratios, is_rough
+        self._images: dict[tuple[Link | None, int], Point] = {}
+        self._pole = Point(0, 0)
+
+    def check(self, loads: Loads, reactions: Reactions, torque: Real, omega: Real) -> None:
+        desk, s = self._desk, self._desk.s
+        with desk.board.diagram("lever", _TITLE()), s.styled(visible="steps" if self._is_rough else True):
+            self._turn_polygon()
+            with s.step(_CARRY(pole=s.label_of(self._pole)), why=_WHY_CARRY()):
+                smooth = desk.calculate("M_0", -self._moments(loads), desk.moment_unit, _SMOOTH())
+                if not self._is_rough:
+                    s.claim(_BALANCE(), equal(torque, smooth))
+                    return
+        with s.step(_LOSS(), why=_WHY_LOSS()):
+            s.claim(_BALANCE_WITH_LOSS(), equal(torque, smooth + self._loss(reactions, omega)))
+
+    def _turn_polygon(self) -> None:
+        desk, s, chain = self._desk, self._desk.s, self._desk.chain
+        pivot, pin = chain.pivot, chain.crank_pin
+        pole = "p" if all(joint.name.lower() != "p" for joint in chain.joints) else "p_0"
+        caption = _TURN(image=pole + pin.name.lower(), span=pivot.name + pin.name)
+        with s.step(caption, why=_WHY_TURN()):
+            self._pole = desk.board.labelled(Point(0, 0), pole)
+            self._images |= {(None, id(joint.point)): self._pole for joint in chain.frame.joints}
+            with desk.board.label(pin.name.lower()):
+                span = pivot.point, pin.point
+                tip = s.lay_off(None, self._pole, span, (pin.point - pivot.point).length)
+            self._images[self._key(chain.drive, pin.point)] = tip
+            s.segment(self._pole, tip)
+            for loop in map(loop_of, chain.dyads):
+                point, starts, lines = loop.joint.point, [], []
+                for leg in loop.legs:
+                    if isinstance(leg, Swing):
+                        starts.append(self._image(leg.link, leg.base.point))
+                        lines.append(s.parallel(starts[-1], (leg.base.point, point)))
+                    else:
+                        starts.append(self._image(leg.over, point))
+                        ends = leg.pair.line and (leg.pair.line[0].point, leg.pair.line[1].point)
+                        lines.append(s.perpendicular(starts[-1], ends or leg.pair.direction))
+                with desk.board.label(self._label(loop.link, point)):
+                    self._images[self._key(loop.link, point)] = image = s.meet(None, *lines)
+                s.style(*lines, visible="step")
+                for start in starts:
+                    s.segment(start, image)
+
+    def _key(self, link: Link, point: Point) -> tuple[Link | None, int]:
+        """A pin has one image, whichever link it is reached by."""
+        return None if any(joint.point is point for joint in link.joints) else link, id(point)
+
+    def _label(self, link: Link, point: Point) -> str:
+        name, is_own = self._desk.name(point).lower(), self._key(link, point)[0] is None
+        is_passing = not is_own and any(joint.point is point for joint in self._desk.chain.joints)
+        return f"{name}{self._desk.chain.number(link)}" if is_passing else name
+
+    def _image(self, link: Link, point: Point) -> Point:
+        if link is self._desk.chain.frame:
+            return self._pole
+        if (key := self._key(link, point)) not in self._images:
+            place = self._pole - self._ratios.at(link, point).turned()
+            self._images[key] = self._desk.board.labelled(place, self._label(link, point))
+        return self._images[key]
+
+    def _moments(self, loads: Loads) -> Real:
+        desk, turning = self._desk, ZERO
+        for link, acting in loads.items():
+            number, ratio = desk.chain.number(link), self._ratios.turning[link]
+            if link is not desk.chain.drive and any(isinstance(load, Couple) for _, load in acting):
+                desk.calculate(f"u_{{{number}}}", ratio, "", _RATIO(link=number))
+            for label, load in acting:
+                if isinstance(load, Couple):
+                    turning += load.moment * ratio
+                else:
+                    carried = desk.draw(Acting(label, load), self._image(link, load.point))
+                    turning += desk.moments([carried], self._pole)
+        return turning
+
+    def _loss(self, reactions: Reactions, omega: Real) -> Real:
+        desk, lost = self._desk, ZERO
+        for contact in reactions:
+            if contact.friction is not None:
+                about = _SLIP(first=contact.numbers[0], second=contact.numbers[1])
+                unit = desk.board.length_unit if contact.guide else ""
+                slip = desk.calculate(contact.symbol("k"), abs(contact.rate), unit, about)
+                lost += contact.coefficient * pressing(contact, reactions) * slip
+        lost = where(omega > 0, lost, where(omega < 0, -lost, 0))
+        desk.board.calculate("M_f", lost, desk.moment_unit, _ADDED(), name="friction_torque")
+        return lost
