@@ -23,7 +23,8 @@ from geomkit import (
 from geomkit.mechanics.board import Board
 from geomkit.text.phrase import Phrase
 
-_CIRCLE, _ELEMENTS = Phrase("Mohr's circle"), Phrase("The element")
+_CIRCLE = Phrase("Mohr's circle")
+_ELEMENTS = Phrase("The element")
 _GIVEN = Phrase("Draw the element with its stresses.")
 _WHY_GIVEN = Phrase("Tension is positive. A positive τ_xy points along +y on the face that looks along +x.")
 _PLOT = Phrase("Plot the stresses on the x face as X, and those on the y face as Y.")
@@ -43,11 +44,10 @@ _WHY_POLE = Phrase(
 )
 _TURNED = Phrase("Draw the element turned through θ, with its faces parallel to PS1 and PS2.")
 _WHY_TURNED = Phrase("These faces carry the principal stresses, and no shear.")
-_GREATER, _LESSER = Phrase("the greater principal stress"), Phrase("the lesser principal stress")
-_SHEAR, _TURN = (
-    Phrase("the greatest shear in this plane"),
-    Phrase("from x to the direction of σ1, anticlockwise"),
-)
+_GREATER = Phrase("the greater principal stress")
+_LESSER = Phrase("the lesser principal stress")
+_SHEAR = Phrase("the greatest shear in this plane")
+_TURN = Phrase("from x to the direction of σ1, anticlockwise")
 _PLANES = Phrase("a principal plane")
 _EIGENVECTOR = Phrase("The stress on the turned face is σ1 along its normal")
 _TRACE, _DETERMINANT = "σ1 + σ2 = σ_x + σ_y", "σ1·σ2 = σ_x·σ_y − τ_xy²"
