@@ -178,3 +178,20 @@ def test_a_dropped_length_is_the_size_of_a_signed_line(side, name):
         s.style(s.segment(P, s.foot(None, P, base)), label="d")
         s.calculate("d", P.y - s["A"].y)
     assert said(s)[-1].endswith(f"its length is {name} = 20 mm.")
+
+
+def test_a_direction_is_not_told_by_the_points_of_a_third_diagram(s):
+    with s.diagram("first"):
+        p, q = s.point("p", 0, 0, fixed=True), s.point("q", 5, 0, fixed=True)
+    with s.step("Rule."), s.diagram("second"):
+        s.parallel(r := s.point("r", 1, 1, fixed=True), Vector(1, 0))
+        s.parallel(r, q - p)
+    assert said(s)[1:] == ["Through r, rule a line horizontally.", "Through r, rule a line parallel to pq."]
+
+
+def test_a_similar_point_is_told_by_both_figures(s):
+    with s.step("Find c."), s.diagram("image"):
+        a, b = s.point("a", 0, 0), s.point("b", -2, 8)
+        c = s.similar("c", s["C"], (s["A"], s["B"]), (a, b))
+    assert c == Point(-6, 2) and s.at(b=(0, 0))["c"] == Point(0, 0)
+    assert said(s)[-1] == "Mark c, so that it stands to a and b as C does to A and B, in a similar figure."

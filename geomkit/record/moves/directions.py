@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial
-from itertools import chain, combinations, islice
+from itertools import combinations, islice
 
 from geomkit import exact
 from geomkit.errors import UndefinedError
@@ -124,13 +124,16 @@ def _from_to(namer: Namer, a: Point, b: Point, start: Point | None) -> Text:
 
 def guide_of(namer: Namer, way: Vector, start: Point | None = None) -> tuple[Point, Point]:
     """Two labelled points whose line has this direction, and not only at the present values."""
-    along, found = position(way), []
-    for (b, head), (a, tail) in chain(*(_pairs(namer, group) for group in namer.notation.points.values())):
+    along, found, here = position(way), [], namer.now.diagram
+    pairs = ((name, pair) for name, group in namer.notation.points.items() for pair in _pairs(namer, group))
+    for diagram, ((b, head), (a, tail)) in pairs:
         chord = head - tail
         if chord and abs((chord * along.conjugate()).imag) < 1e-9 * abs(chord) * abs(along):
             is_elsewhere = not start or position(start) not in (position(a), position(b))
             is_made_from = key_of(way) in (key_of(b - a), key_of(a - b))
-            found.append(((not is_made_from, is_elsewhere, -abs(chord)), a, b))
+            # One separate diagram has no need of another, unless the direction was taken from there.
+            if is_made_from or not here or diagram in ("", here):
+                found.append(((not is_made_from, is_elsewhere, -abs(chord)), a, b))
     for _, a, b in sorted(found, key=lambda option: option[0]):
         if _is_parallel(way, b - a):
             return a, b
