@@ -1,18 +1,18 @@
-"""A compressor: the torque that drives a slider-crank against the gas, with its inertia and friction."""
+"""A pump: the torque that drives a slider-crank against the force on its piston, with its inertia and friction."""
 
 from geomkit import Sketch, Vector, mechanics
 from geomkit.mechanics import Mass, Pin, Slider
 
 sketch = s = Sketch("Slider-crank with inertia and friction")
-theta = s.param("theta", 305, unit="deg", slider=(0, 360), about="angle of the crank")
-gas = s.param("gas", 2000, unit="N", symbol="P", slider=(-3000, 3000), about="force on the piston")
+theta = s.param("theta", 60, unit="deg", slider=(0, 360), about="angle of the crank")
+push = s.param("push", 2000, unit="N", symbol="P", slider=(-3000, 3000), about="force on the piston")
 mu = s.param("mu", 0.3, range=(0, None), slider=(0, 0.5), about="friction, high so that its circles show")
 
 with s.step("Set the crank OA at the angle θ; the rod AB reaches the piston's line at B."):
     O = s.point("O", 0, 0, fixed=True)
     A = s.polar("A", O, 70, theta)
     B = s.meet("B", s.compass(A, radius=190), s.parallel(O, Vector(1, 0)), index=1)
-    P = s.force("P", B, gas, Vector(-1, 0))
+    P = s.force("P", B, push, Vector(1, 0))
 
 motion = mechanics.linkage(s, [(O, A), (A, B)], [Pin(O), Slider(B, (1, 0))], (O, A), 80, centres=False)
 masses = [Mass((A, B), 2.5, inertia=9000), Mass(B, 3)]

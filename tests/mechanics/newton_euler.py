@@ -28,7 +28,7 @@ class Solution:
 
 
 class Equations:
-    """A body is a tuple of names, or for a block its point and then "slider" or "slot".
+    """A body is a tuple of names, or for a block its point and then "slider" or, say, "slot PQ".
 
     `rank` orders the bodies at a pin, since the others turn on the first of them.
     """
@@ -39,11 +39,17 @@ class Equations:
         self.links = [tuple(link) for link in problem.links]
         self.motion = {FRAME: (0j, 0j, 0j, 0, 0)}
         for link in self.links:
-            self.motion[link] = self.place[link[0]], *map(complex, rates[link[0]]), *map(float, rates[link[:2]])
+            self.motion[link] = (
+                self.place[link[0]],
+                *map(complex, rates[link[0]]),
+                *map(float, rates[link[:2]]),
+            )
         self.slides = [((name, "slider"), FRAME, complex(*way)) for name, way in problem.sliders]
         for name, start, end in problem.slots:
             guide = next(link for link in self.links if start in link and end in link)
-            self.slides.append(((name, "slot"), guide, self.place[end] - self.place[start]))
+            self.slides.append(
+                ((name, "slot " + "".join(sorted(start + end))), guide, self.place[end] - self.place[start])
+            )
         for block, guide, _ in self.slides:
             self.motion[block] = self.place[block[0]], *map(complex, rates[block[0]]), *self.motion[guide][3:]
         self.bodies = [body for body in self.motion if body != FRAME]

@@ -47,7 +47,11 @@ class Case:
         return self.block(next(pair for pair in self.motion.chain.slides if pair.link is link).supports[0])
 
     def block(self, support):
-        return self.s.label_of(support.point), "slider" if isinstance(support, Slider) else "slot"
+        label = self.s.label_of
+        kind = (
+            "slider" if isinstance(support, Slider) else "slot " + "".join(sorted(map(label, support.line)))
+        )
+        return label(support.point), kind
 
     def named(self, body):
         slides = (support for support in self.motion.chain.supports if not isinstance(support, Pin))
@@ -80,13 +84,15 @@ def check(seed, has_masses, roughness):
     expected = case.equations.solve(RADIUS * math.sin(math.atan(at_pins)), at_guides)
     options = {"pin_friction": (at_pins, RADIUS) if at_pins else None, "slider_friction": at_guides or None}
     try:
-        forces = mechanics.kinetostatics(s, case.motion, case.loads, masses=case.masses, gravity=True, **options)
+        forces = mechanics.kinetostatics(
+            s, case.motion, case.loads, masses=case.masses, gravity=True, **options
+        )
     except ConstructionError as error:
         assert "locks" in str(error)
         assert len(s.steps) == steps
         assert expected is None, case.kinds
         return
-    margin = 1e-9 * max(map(abs, expected.pins.values()))
+    margin = 1e-9 * max(1, *map(abs, expected.pins.values()))
     assert float(forces.torque) == pytest.approx(expected.torque, abs=100 * margin), case.kinds
     for support, force in zip(case.motion.chain.supports, forces.reactions, strict=True):
         if isinstance(support, Pin):

@@ -6,7 +6,7 @@ from typing import TypeAlias
 from geomkit import Couple, Force, InputError, Point, Real, Sketch, where
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.forces.balance import Plan, plan_for
-from geomkit.mechanics.forces.drive import draw_drive
+from geomkit.mechanics.forces.drive import TORQUE, draw_drive
 from geomkit.mechanics.forces.dyads import DyadSteps
 from geomkit.mechanics.forces.inertia import Inertia, Mass
 from geomkit.mechanics.forces.lever import Lever
@@ -39,6 +39,14 @@ _JAMS = Phrase("friction locks links {first} and {second}, which are too near a 
 _NEGATIVE_FRICTION = Phrase("a coefficient of friction or a pin's radius is negative")
 _NEGATIVE_MASS = Phrase("a mass or a moment of inertia is negative")
 _ABREAST = Phrase("the guides at {first} and {second} are abreast, so they can't resist a couple")
+_FRICTION = Phrase("Find the circles and the angles of friction.")
+_WHY_FRICTION = Phrase(
+    "Where a joint slips, its force leans from the normal by the angle of friction. "
+    "In a pin, it therefore passes the centre at a fixed distance, and touches the friction circle."
+)
+_COLLECT = Phrase("Collect the reactions.")
+_WHY_COLLECT = Phrase("The first index is the link that pushes, and the second is the link that is pushed.")
+_REACTION, _AT = Phrase("reaction"), Phrase("point")
 _ASSUMED = Phrase("Assumed: dry friction, and none in a joint while it doesn't slip.")
 
 _UNJAM = (
@@ -130,8 +138,6 @@ def kinetostatics(
     for i, (link, load) in enumerate(stated, 1):
         label = s.label_of(load) or f"{'F' if isinstance(load, Force) else 'M'}_{{{i}}}"
         applied[link].append(Acting(label, load))
-    for body in inertia.bodies:
-        applied[body.link] += (acting for acting, _ in inertia.loads(body))
     limits = list(_limits(desk, contacts, inertia))
     for limit in limits:
         limit.check()
@@ -147,23 +153,34 @@ def kinetostatics(
         return DyadSteps(desk, group, plan, acting).draw()
 
     if is_rough := any(contact.friction is not None for contact in contacts.all):
-        _back_to_the_drive(s, contacts, applied, rehearse)  # so that a jam is refused before anything is drawn
+        trial = {link: list(acting) for link, acting in applied.items()}
+        for body in inertia.bodies:
+            trial[body.link] += (acting for acting, _ in inertia.loads(body))
+        _back_to_the_drive(s, contacts, trial, rehearse)  # so that a jam is refused before anything is drawn
 
     for limit in limits:
         s.require(limit.test, limit.message)
-    if inertia.bodies:
-        inertia.draw()
-    found = _back_to_the_drive(s, contacts, applied, draw)
-    bearing, torque = draw_drive(desk, contacts.bearing, applied[chain.drive] + reactions_on(chain.drive, found))
-    found[contacts.bearing] = bearing
-    Lever(desk, ratios, is_rough).check(applied, found, torque, contacts.bearing.omega)
+    for link, acting in inertia.draw() if inertia.bodies else ():
+        applied[link].append(acting)
     if is_rough:
-        s.mark.remark(_ASSUMED())
-    idle = [contact for contact in contacts.all if contact not in found]
-    for contact in idle:
-        desk.reaction(contact, ZERO)
-        found[contact] = Reaction(force_of(contact.point, NOTHING))
+        with s.step(_FRICTION(), why=_WHY_FRICTION()):
+            desk.draw_friction(contacts.all)
+            s.mark.remark(_ASSUMED())
+    found = _back_to_the_drive(s, contacts, applied, draw)
+    on_drive = applied[chain.drive] + reactions_on(chain.drive, found)
+    found[contacts.bearing], torque = draw_drive(desk, contacts.bearing, on_drive)
+    Lever(desk, ratios, is_rough).check(applied, found, torque, contacts.bearing.omega)
+    _collect(desk, contacts, found, torque)
     return LinkageForces(motion, contacts, found, torque)
+
+
+def _collect(desk: Desk, contacts: Contacts, found: Reactions, torque: Real) -> None:
+    with desk.s.step(_COLLECT(), why=_WHY_COLLECT()):
+        for contact in (contact for contact in contacts.all if contact not in found):
+            found[contact] = Reaction(force_of(contact.point, NOTHING, desk.reaction(contact, ZERO)))
+        rows = [(c.symbol(), desk.name(c.point), found[c].force.size) for c in contacts.all]
+        desk.s.mark.table([_REACTION(), _AT(), desk.unit], rows)
+        desk.s.mark.remark(TORQUE, value=torque, unit=desk.moment_unit)
 
 
 def _back_to_the_drive(

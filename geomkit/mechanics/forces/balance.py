@@ -17,7 +17,7 @@ from geomkit.mechanics.forces.parts import (
     sense_of,
     total,
 )
-from geomkit.mechanics.forces.passes import settled_sizes
+from geomkit.mechanics.forces.passes import Passes, passes_for
 
 
 @dataclass
@@ -32,7 +32,7 @@ class Plan:
 
     strut: Contact | None = None
     lead: Contact | None = None
-    is_numerical: bool = False
+    passes: Passes | None = None
     sizes: dict[Contact, Real] = field(default_factory=dict)
     senses: dict[Contact, Real] = field(default_factory=dict)
     positive: list[Real] = field(default_factory=list)
@@ -49,9 +49,9 @@ def plan_for(s: Sketch, group: Group, loads: Loads) -> Plan:
     if pins_matter and not tips:
         plan.strut = next((c for c in ((first,) if has_slot else (first, second)) if not loads[c.on]), None)
     if tips or (pins_matter and not plan.strut):
-        plan.sizes, freedom = settled_sizes(s, group, loads)
-        plan.is_numerical = True
-        plan.positive.append(freedom)
+        plan.passes = passes_for(s, group, loads)
+        plan.sizes = plan.passes.last
+        plan.positive.append(plan.passes.freedom)
     loads = with_friction(group, loads, plan.sizes)
     lead = plan.strut or (first if has_slot else None)
     if lead and group.other(lead).guide is None:

@@ -1,16 +1,16 @@
 """The steps for one dyad: free it, find what moments give, and close its polygon of forces."""
 
-from geomkit import Force, Line, Point, Vector, atan2, degrees, distance, maximum, sign
+from geomkit import Force, Line, Point, Vector, distance, sign
 from geomkit.mechanics.forces.balance import Plan, strut_line, with_friction
 from geomkit.mechanics.forces.parts import ZERO, Acting, Contact, Group, Loads, Reactions
+from geomkit.mechanics.forces.passes import Passes
 from geomkit.mechanics.forces.placing import placed, pressing
-from geomkit.mechanics.forces.sheet import Desk, FreeBody, Polygon
+from geomkit.mechanics.forces.sheet import Desk, Polygon, unbraced
 from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
-_LINKS = Phrase("Links {first} and {second}")
 _FORCES = Phrase("Forces on links {first} and {second}")
-_FREE = Phrase("Free links {first} and {second} from the rest, and draw their loads.")
+_FREE = Phrase("Take links {first} and {second} by themselves, with all that acts on them.")
 _WHY_FREE = Phrase(
     "A dyad has as many unknown reactions as equations of balance, once the dyads that hang on it are solved."
 )
@@ -20,10 +20,11 @@ _WHY_PASSES = Phrase(
     "friction that those reactions would cause, and solve it again, until nothing changes. "
     "The steps that follow draw the last pass."
 )
-_SETTLED = Phrase("where the passes settle")
+_PASS = Phrase("pass")
+_LAST = Phrase("last")
 _FRICTION = Phrase("friction on link {link}, against its slip")
-_RESIDUAL = Phrase("The last pass gives back the reactions that its friction was taken from")
 _STRUT = Phrase("Rule the line of the force that link {link} passes on.")
+_LINE = Phrase("line of the force in link {link}")
 _WHY_TANGENT = Phrase(
     "Link {link} has no load, so its two forces share one line. That line touches each friction circle on "
     "the side where its moment resists the turning in that pin."
@@ -32,7 +33,6 @@ _WHY_LEANING = Phrase(
     "Link {link} has no load, so its two forces share one line. That line leans from the guide's normal by "
     "any angle of friction, against the sliding, and passes the pin on the side where it resists the turning."
 )
-_ANGLE = Phrase("angle of friction at {point}")
 _ACROSS = Phrase("Take moments about {point}, to find {forces}.")
 _WHY_ACROSS = Phrase(
     "A pin's reaction has one part along its link and one across it. Only the part across has a moment about "
@@ -46,7 +46,9 @@ _QUADRATIC = Phrase("root of the quadratic that the moments give, with this pin'
 _POLYGON = Phrase("Close the polygon of forces on links {first} and {second}, and measure the reactions.")
 _WHY_POLYGON = Phrase("The forces on the two links together add up to zero, and so do those on each.")
 _WHY_NORMAL = Phrase("A smooth guide pushes square to itself.")
-_WHY_ROUGH = Phrase("A rough guide's force leans from its normal by the angle of friction, against the sliding.")
+_WHY_ROUGH = Phrase(
+    "A rough guide's force leans from its normal by the angle of friction, against the sliding."
+)
 _PLACE = Phrase("Draw the reactions on links {first} and {second}.")
 _WHY_PLACE = Phrase("Each is parallel to its side of the polygon.")
 _WHY_TOUCH = Phrase("A pin's force touches its friction circle, on the side where it resists the turning.")
@@ -59,54 +61,61 @@ class DyadSteps:
         self.desk, self.s, self.group, self.plan, self.given = desk, desk.s, group, plan, loads
         first, second = sorted(map(desk.chain.number, group.links))
         self.numbers = {"first": first, "second": second}
-        self.body = FreeBody(desk, f"links {first}", _LINKS(**self.numbers))
         self.polygon = Polygon(desk, f"forces {first}", _FORCES(**self.numbers))
         self.loads: Loads = {}  # as drawn, with the frictions that are known beforehand
         self.line: Line | None = None  # a strut's
 
     def draw(self) -> Reactions:
         self._free()
-        if self.plan.is_numerical:
-            self._approximate()
+        if self.plan.passes:
+            self._approximate(self.plan.passes)
         if self.plan.strut:
             self._rule_strut(self.plan.strut)
         forces = self._close_after_moments(self.plan.lead) if self.plan.lead else self._close_by_parallels()
         return self._place(forces)
 
     def _free(self) -> None:
-        desk = self.desk
-        with self.s.step(_FREE(**self.numbers), why=_WHY_FREE()), self.body.panel():
-            self.body.draw(self.group.links, self.group.contacts)
-            self.loads = {link: self.body.load(self.given[link]) for link in self.group.links}
-            for guide in self.group.pairs:
-                if guide.guide and guide.friction is not None:
-                    about = _ANGLE(point=desk.name(guide.point))
-                    desk.calculate(guide.symbol("φ"), degrees(atan2(guide.friction, 1)), "deg", about)
+        with self.s.step(_FREE(**self.numbers), why=_WHY_FREE()):
+            self.loads = self.desk.free(self.group.links, self.given)
 
-    def _approximate(self) -> None:
-        with self.s.step(_PASSES(), why=_WHY_PASSES(), tool="numerical"):
-            self._add_friction(_SETTLED())
+    def _approximate(self, passes: Passes) -> None:
+        desk, s, sizes = self.desk, self.s, self.plan.sizes
+        with s.step(_PASSES(), why=_WHY_PASSES(), tool="numerical"):
+            rows = [(str(n), *found.values()) for n, found in enumerate(passes.early, 1)]
+            with s.styled(visible="step"):
+                columns = [
+                    f"{contact.symbol('N' if contact.guide else 'R')}, {desk.unit}" for contact in sizes
+                ]
+                s.mark.table([_PASS(), *columns], [*rows, (_LAST(), *sizes.values())])
+            reactions = placed(self.group, self.plan, self.given, self.plan.forces)
+            for contact, size in sizes.items():
+                letter, miss = "N" if contact.guide else "R", pressing(contact, reactions) - size
+                symbol = contact.symbol(letter, "*")
+                name, equation = (
+                    f"{desk.board.prefix}.{unbraced(symbol)}",
+                    f"{symbol} = {contact.symbol(letter)}",
+                )
+                s.calculate(name, size, unit=desk.unit, symbol=symbol, solves=equation, residual=miss)
+            self._add_friction()
 
-    def _add_friction(self, about: str) -> None:
-        desk = self.desk
+    def _add_friction(self) -> None:
         for contact, size in self.plan.sizes.items():
-            desk.calculate(contact.symbol("N" if contact.guide else "R", "*"), size, desk.unit, about)
-            label, load = contact.rubbing(size, contact.on)
-            value, unit = (load.size, desk.unit) if isinstance(load, Force) else (load.moment, desk.moment_unit)
-            desk.calculate(label, value, unit, _FRICTION(link=contact.numbers[1]))
-        with self.body.panel(), self.s.styled(visible="steps"):
-            for link, added in with_friction(self.group, dict.fromkeys(self.loads, []), self.plan.sizes).items():
-                self.loads[link] += [desk.draw(a) if isinstance(a.load, Force) else a for a in added]
+            self.desk.calculate_load(contact.rubbing(size, contact.on), _FRICTION(link=contact.numbers[1]))
+        with self.s.styled(visible="steps"):
+            for link, added in with_friction(
+                self.group, dict.fromkeys(self.loads, []), self.plan.sizes
+            ).items():
+                self.loads[link] += [self.desk.draw(a) if isinstance(a.load, Force) else a for a in added]
 
     def _rule_strut(self, outer: Contact) -> None:
-        s, group, circles = self.s, self.group, self.body.circles
+        s, group, circles = self.s, self.group, self.desk.circles
         inner, sense, link = group.inner, self.plan.senses[outer], outer.numbers[1]
         slides = outer.guide or inner.guide
         why = _WHY_LEANING if slides else _WHY_TANGENT
-        with s.step(_STRUT(link=link), why=why(link=link)), self.body.panel():
+        with s.step(_STRUT(link=link), why=why(link=link)):
             through, along = strut_line(group, outer, sense)
             sides = -sign(outer.grip * sense), -sign(inner.grip * (sense if outer is group.first else -sense))
-            with s.styled(colour="red", dash="dashed"):
+            with s.styled(colour="red", dash="dashed", legend=_LINE(link=link)):
                 if slides or outer not in circles or inner not in circles:
                     self.line = s.parallel(through, along)
                 else:
@@ -118,19 +127,20 @@ class DyadSteps:
         along = self.line.direction if self.line else inner.leaning(self.plan.senses[lead])
         label = inner.symbol(on=pivot.on)
         caption = _ACROSS(point=desk.name(pivot.point), forces=label)
-        with self.s.step(caption, why=f"{self._of_guides(inner)} {_WHY_PIVOT(link=pivot.numbers[1])}".strip()):
-            if self.plan.strut:
-                self._add_friction(_QUADRATIC())
-            turning = self.body.moments(self.loads[pivot.on], pivot.point)
-            turning += self.body.moments(self.loads[lead.on], group.centre)
-            through, sense = self.line.end if self.line else self.body[group.centre], self.plan.senses[lead]
-            with self.body.panel():
-                with self.s.styled(visible=False, label=label):
-                    sought = self.s.force(None, through, 1, along * sense)
-                arm = desk.arm(label, sought, self.body[pivot.point])
-                size = desk.reaction(inner, -turning / arm)
-                with self.s.styled(visible="steps", colour="red"):
-                    passed = desk.draw(Acting(label, Force(through, sought.direction, size)))
+        with self.s.step(
+            caption, why=f"{self._of_guides(inner)} {_WHY_PIVOT(link=pivot.numbers[1])}".strip()
+        ):
+            if self.plan.strut and pivot in self.plan.sizes:
+                desk.calculate(pivot.symbol("R", "*"), self.plan.sizes[pivot], desk.unit, _QUADRATIC())
+                self._add_friction()
+            turning = desk.moments(self.loads[pivot.on], pivot.point)
+            turning += desk.moments(self.loads[lead.on], group.centre)
+            through = self.line.start if self.line else group.centre
+            with self.s.styled(visible=False, label=label):
+                sought = self.s.force(None, through, 1, along * self.plan.senses[lead])
+            size = desk.reaction(inner, -turning / desk.arm(label, sought, pivot.point))
+            with self.s.styled(visible="step"):
+                passed = desk.draw(Acting(label, Force(through, sought.direction, size)))
         assert isinstance(passed.load, Force)
         with self.s.step(_POLYGON(**self.numbers), why=_WHY_POLYGON()):
             middle, after, end = self.polygon.lay_off([passed], self.loads[pivot.on])
@@ -173,9 +183,9 @@ class DyadSteps:
         if not (pins := [pin for pin in pins if self.loads[pin.on]]):
             return found
         caption = _ACROSS(point=desk.name(group.centre), forces=listed(pin.symbol("R", "t") for pin in pins))
-        with self.s.step(caption, why=_WHY_ACROSS()), self.body.panel():
+        with self.s.step(caption, why=_WHY_ACROSS()):
             for pin in pins:
-                centre, end, label = self.body[group.centre], self.body[pin.point], pin.symbol("R", "t")
+                centre, end, label = group.centre, pin.point, pin.symbol("R", "t")
                 turning = desk.moments(self.loads[pin.on], centre)
                 size = desk.calculate(label, -turning / distance(end, centre), desk.unit)
                 with self.s.styled(visible="steps", label=label):
@@ -189,17 +199,19 @@ class DyadSteps:
         guide = outer if outer.guide else self.group.inner
         if guide.guide:
             return guide.leaning(self.plan.senses.get(outer, ZERO))
-        return self.body[outer.point], self.body[self.group.centre]
+        return outer.point, self.group.centre
 
     def _of_guides(self, *pairs: Contact) -> str:
-        guides = (pair for pair in pairs if pair.guide and not any(p.friction is not None for p in pair.parts))
+        guides = (
+            pair for pair in pairs if pair.guide and not any(p.friction is not None for p in pair.parts)
+        )
         return " ".join(dict.fromkeys(_WHY_NORMAL() if c.friction is None else _WHY_ROUGH() for c in guides))
 
     def _place(self, forces: dict[Contact, Vector]) -> Reactions:
         desk, group = self.desk, self.group
         is_rough = any(contact.friction is not None for contact in group.contacts)
         reactions = placed(group, self.plan, self.given, forces)
-        why = [_WHY_PLACE(), *([_WHY_TOUCH()] if self.body.circles else [])]
+        why = [_WHY_PLACE(), *([_WHY_TOUCH()] if any(pair.is_rough_pin for pair in group.pairs) else [])]
         if any(pair.parts or reactions[pair].couple is not None for pair in group.pairs):
             why.append(_WHY_GUIDE())
         with self.s.step(_PLACE(**self.numbers), why=" ".join(why)):
@@ -209,12 +221,7 @@ class DyadSteps:
                     desk.reaction(contact, force.size)
                 if couple is not None:
                     desk.calculate(contact.symbol("M"), couple, desk.moment_unit, _COUPLE())
-                if contact is not group.inner or contact.friction is not None or contact.guide:
-                    with self.body.panel(), self.s.styled(colour="red"):
-                        self.body.load(reactions[contact].on(contact.on, contact)[:1])
-            if self.plan.is_numerical:
-                misses = (abs(pressing(c, reactions) - size) for c, size in self.plan.sizes.items())
-                self.s.approximation(_RESIDUAL(), maximum(ZERO, *misses), unit=desk.unit)
+                desk.show(contact, force)
             for link in group.links if is_rough else ():
                 desk.claim_balance(link, self.given[link], reactions)
         return reactions

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from geomkit import Couple, Force, InputError, Point, Real, Vector, number
@@ -21,7 +22,7 @@ _WHY_ADD = Phrase(
     "By d'Alembert's principle, a moving link is in balance once it is given a force m·a against the "
     "acceleration of its centre of mass, and a couple J·α against its angular acceleration."
 )
-_ACCELERATION = Phrase("acceleration of the centre of mass, from its image")
+_ACCELERATION = Phrase("acceleration of the centre of mass")
 _FORCE = Phrase("inertia force of link {link}")
 _COUPLE = Phrase("inertia couple of link {link}")
 _WEIGHT = Phrase("weight of link {link}")
@@ -55,6 +56,7 @@ class Body(NamedTuple):
     mass: Real
     inertia: Real | None
     index: str
+    is_centred: bool
 
 
 class Inertia:
@@ -88,14 +90,15 @@ class Inertia:
             inertia = converted(s, what, number_of(what, given.inertia), f"kg·{length}²")
         mass = converted(s, "A mass", number_of("A mass", given.mass), "kg")
         earlier = sum(body.link is link for body in self.bodies)
-        index = f"{self._desk.chain.number(link)}{f',{earlier + 1}' if earlier else ''}"
-        return Body(link, centre or _middle(link), mass, inertia, index)
+        index = f"{self._desk.chain.number(link)}{ascii_lowercase[earlier % 26] if earlier else ''}"
+        return Body(link, centre or _middle(link), mass, inertia, index, centre is None)
 
-    def loads(self, body: Body) -> Iterator[tuple[Acting, Phrase]]:
+    def loads(self, body: Body, acceleration: Vector | None = None) -> Iterator[tuple[Acting, Phrase]]:
+        """The `acceleration` of its centre is calculated, unless it is given."""
         rates, length = self._motion.accelerations, self._desk.board.length_unit
-        against = force_of(body.centre, -rates.at(body.link, body.centre))
-        size = self._in_unit(body.mass * against.size, length)
-        yield Acting(f"F^i_{{{body.index}}}", Force(body.centre, against.direction, size)), _FORCE
+        along = force_of(body.centre, acceleration or rates.at(body.link, body.centre))
+        size = self._in_unit(body.mass * along.size, length)
+        yield Acting(f"F^i_{{{body.index}}}", Force(body.centre, -along.direction, size)), _FORCE
         if body.inertia is not None:
             couple = Couple(body.centre, self._in_unit(-body.inertia * rates.turning[body.link], length))
             yield Acting(f"M^i_{{{body.index}}}", couple), _COUPLE
@@ -107,25 +110,43 @@ class Inertia:
         """From kg·length/s² to the loads' unit."""
         return force / (conversion(self._desk.unit, "N") * conversion("m", length))
 
-    def draw(self) -> None:
+    def draw(self) -> Iterator[tuple[Link, Acting]]:
         desk, s = self._desk, self._desk.s
         with s.step(_ADD(), why=_WHY_ADD()):
             for body in self.bodies:
-                centre, is_joint = body.centre, any(body.centre is j.point for j in body.link.joints)
-                if not is_joint:
-                    label = s.label_of(centre)
-                    centre = centre if label else desk.board.labelled(centre, f"S_{{{body.index}}}")
-                    size = self._motion.accelerations.at(body.link, centre).length
-                    unit = f"{desk.board.length_unit}/s²"
-                    desk.calculate(f"a_{{{label or 'S' + body.index}}}", size, unit, _ACCELERATION())
-                for acting, about in self.loads(body):
-                    label, load = acting
-                    is_force = isinstance(load, Force)
-                    value = load.size if isinstance(load, Force) else load.moment
-                    words = about(link=desk.chain.number(body.link))
-                    desk.calculate(label, value, desk.unit if is_force else desk.moment_unit, words)
-                    with s.styled(colour="green", visible="steps"):
-                        desk.draw(acting, centre)
+                centre, acceleration = self._draw_centre(body)
+                for acting, about in self.loads(body._replace(centre=centre), acceleration):
+                    desk.calculate_load(acting, about(link=desk.chain.number(body.link)))
+                    with s.styled(colour="green"):
+                        drawn = desk.draw(acting)
+                    yield body.link, drawn
+
+    def _draw_centre(self, body: Body) -> tuple[Point, Vector]:
+        """The centre of mass, and its acceleration as read off its image in the acceleration polygon."""
+        desk, s, rates, centre = self._desk, self._desk.s, self._motion.accelerations, body.centre
+        joints, pole = body.link.joints, Point(0, 0)
+        if own := next((joint for joint in joints if joint.point is centre), None):
+            name, acceleration = own.name, rates.joints[own]
+        else:
+            if not (name := s.label_of(centre)):
+                with desk.board.label(name := desk.board.free_letter(f"S{body.index}")):
+                    is_middle = body.is_centred and len(joints) == 2
+                    centre = (
+                        s.midpoint(None, *(j.point for j in joints)) if is_middle else s.point(None, centre)
+                    )
+            with (
+                self._motion.board.diagram("accelerations"),
+                desk.board.label(f"{name[0].lower()}'{name[1:]}"),
+            ):
+                if joints[1:]:
+                    a, b = joints[:2]
+                    images = pole + rates.joints[a], pole + rates.joints[b]
+                    image = s.similar(None, centre, (a.point, b.point), images)
+                else:
+                    image = s.point(None, pole + rates.at(body.link, centre))
+            acceleration = image - pole
+        desk.calculate(f"a_{{{name}}}", acceleration.length, f"{desk.board.length_unit}/s²", _ACCELERATION())
+        return centre, acceleration
 
 
 def _middle(link: Link) -> Point:

@@ -1,12 +1,13 @@
 """Zhukovsky's lever, and the balance of power that checks the torque."""
 
-from geomkit import Couple, Point, Real, equal, where
+from geomkit import Couple, Point, Real, equal, sqrt, where
 from geomkit.mechanics.forces.parts import ZERO, Acting, Loads, Reactions
-from geomkit.mechanics.forces.placing import pressing
 from geomkit.mechanics.forces.sheet import Desk
 from geomkit.mechanics.linkages.chain import Link
 from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of
 from geomkit.text.phrase import Phrase
+from geomkit.text.unit_algebra import decades, powers_of
+from geomkit.text.units import conversion
 
 _TITLE = Phrase("Zhukovsky's lever")
 _TURN = Phrase("Draw the velocity polygon again, turned by a right angle, with {image} as long as {span}.")
@@ -24,11 +25,12 @@ _SMOOTH = Phrase("torque with no friction")
 _BALANCE = Phrase("The torque is what the balance of power gives")
 _LOSS = Phrase("Add the power that friction takes.")
 _WHY_LOSS = Phrase(
-    "A pin takes ρ·R times its rate of turning, and a guide μ·N times its speed of sliding. "
+    "A pin takes ρ·R times its rate of turning, and a guide Q·sin φ times its speed of sliding. "
     "Divided by the drive's ω, that is the torque which friction adds."
 )
 _SLIP = Phrase("slip of link {second} on link {first}, for each radian of the drive")
 _ADDED = Phrase("torque that friction adds")
+_POWER = Phrase("power lost")
 _BALANCE_WITH_LOSS = Phrase("The drive's power is that of the loads and the friction together")
 
 
@@ -53,12 +55,12 @@ class Lever:
     def _turn_polygon(self) -> None:
         desk, s, chain = self._desk, self._desk.s, self._desk.chain
         pivot, pin = chain.pivot, chain.crank_pin
-        pole = "p" if all(joint.name.lower() != "p" for joint in chain.joints) else "p_0"
-        caption = _TURN(image=pole + pin.name.lower(), span=pivot.name + pin.name)
+        pole = _marked("p" if all(joint.name.lower() != "p" for joint in chain.joints) else "p0")
+        caption = _TURN(image=pole + _marked(pin.name), span=pivot.name + pin.name)
         with s.step(caption, why=_WHY_TURN()):
             self._pole = desk.board.labelled(Point(0, 0), pole)
             self._images |= {(None, id(joint.point)): self._pole for joint in chain.frame.joints}
-            with desk.board.label(pin.name.lower()):
+            with desk.board.label(_marked(pin.name)):
                 span = pivot.point, pin.point
                 tip = s.lay_off(None, self._pole, span, (pin.point - pivot.point).length)
             self._images[self._key(chain.drive, pin.point)] = tip
@@ -84,16 +86,24 @@ class Lever:
         return None if any(joint.point is point for joint in link.joints) else link, id(point)
 
     def _label(self, link: Link, point: Point) -> str:
-        name, is_own = self._desk.name(point).lower(), self._key(link, point)[0] is None
+        name, is_own = self._desk.name(point), self._key(link, point)[0] is None
         is_passing = not is_own and any(joint.point is point for joint in self._desk.chain.joints)
-        return f"{name}{self._desk.chain.number(link)}" if is_passing else name
+        return _marked(f"{name}{self._desk.chain.number(link)}" if is_passing else name)
 
     def _image(self, link: Link, point: Point) -> Point:
         if link is self._desk.chain.frame:
             return self._pole
         if (key := self._key(link, point)) not in self._images:
-            place = self._pole - self._ratios.at(link, point).turned()
-            self._images[key] = self._desk.board.labelled(place, self._label(link, point))
+            known = [j.point for j in link.joints if self._key(link, j.point) in self._images]
+            with self._desk.board.label(self._label(link, point)):
+                if known[1:]:
+                    a, b = known[:2]
+                    image = self._desk.s.similar(
+                        None, point, (a, b), (self._image(link, a), self._image(link, b))
+                    )
+                else:
+                    image = self._desk.s.point(None, self._pole - self._ratios.at(link, point).turned())
+            self._images[key] = image
         return self._images[key]
 
     def _moments(self, loads: Loads) -> Real:
@@ -117,7 +127,17 @@ class Lever:
                 about = _SLIP(first=contact.numbers[0], second=contact.numbers[1])
                 unit = desk.board.length_unit if contact.guide else ""
                 slip = desk.calculate(contact.symbol("k"), abs(contact.rate), unit, about)
-                lost += contact.coefficient * pressing(contact, reactions) * slip
+                size, mu = reactions[contact].force.size, contact.friction
+                lost += (mu / sqrt(1 + mu * mu) if contact.guide else contact.rho) * size * slip
         lost = where(omega > 0, lost, where(omega < 0, -lost, 0))
         desk.board.calculate("M_f", lost, desk.moment_unit, _ADDED(), name="friction_torque")
+        unit, power = desk.moment_unit and f"{desk.moment_unit}/s", lost * omega
+        if unit and decades(powers_of(unit), powers_of("W")) is not None:
+            unit, power = "W", power / conversion("W", unit)
+        desk.board.calculate("P_f", power, unit, _POWER(), name="power_lost")
         return lost
+
+
+def _marked(name: str) -> str:
+    """An image's label, told from those of the velocity and acceleration polygons."""
+    return name and f"{name[0].lower()}''{name[1:]}"

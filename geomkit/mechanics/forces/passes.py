@@ -5,12 +5,12 @@ their lines out to the friction circles, and solves the equilibrium again. That 
 """
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from geomkit import Real, Sketch
 from geomkit.mechanics.forces.parts import NOTHING, Contact, Group, Loads, moment, total
 
-_MOST_PASSES = 40
+_SHOWN, _MOST_PASSES = 3, 40
 _SETTLED = 1e-10  # a change this small, as a share of the reactions, leaves an error of about its square
 _TOLERANCE = 1e-10
 _SHARES = ((1, 0), (-1, 1), (0, 1))  # of each pair's reaction, on the first link and on the second
@@ -18,23 +18,31 @@ _SHARES = ((1, 0), (-1, 1), (0, 1))  # of each pair's reaction, on the first lin
 Kind = Literal["pin", "block", "two points"]
 
 
-def settled_sizes(s: Sketch, group: Group, loads: Loads) -> tuple[dict[Contact, Real], Real]:
-    """What each friction is proportional to, and a number that is positive if the passes settle."""
+class Passes(NamedTuple):
+    """What each friction is proportional to, after each `early` pass and after the `last`."""
+
+    early: list[dict[Contact, Real]]
+    last: dict[Contact, Real]
+    freedom: Real  # positive if they settle
+
+
+def passes_for(s: Sketch, group: Group, loads: Loads) -> Passes:
     inputs: list[Real] = []
     for link in group.links:
         inputs += (*total(loads[link]), moment(loads[link], group.centre))
     for pair in group.pairs:
         for part in pair.parts or (pair, pair):
             inputs += (*(part.point - group.centre), *(part.guide or NOTHING), part.grip)
-    passes = Passes(tuple(map(_kind, group.pairs)))
-    *found, freedom = s.numerical(passes, *inputs, count=7, tolerance=_TOLERANCE, vectorized=True)
-    sizes = {
-        part: found[2 * i + j]
+    solver, count = Approximations(tuple(map(_kind, group.pairs))), 6 * (_SHOWN + 1)
+    *found, freedom = s.numerical(solver, *inputs, count=count + 1, tolerance=_TOLERANCE, vectorized=True)
+    places = {
+        part: 2 * i + j
         for i, pair in enumerate(group.pairs)
         for j, part in enumerate(pair.parts or (pair,))
         if part.friction is not None and _kind(pair) != "block"
     }
-    return sizes, freedom
+    *early, last = ({part: found[n + place] for part, place in places.items()} for n in range(0, count, 6))
+    return Passes(early, last, freedom)
 
 
 def _kind(pair: Contact) -> Kind:
@@ -42,7 +50,7 @@ def _kind(pair: Contact) -> Kind:
 
 
 @dataclass(frozen=True)
-class Passes:
+class Approximations:
     """A pair has two unknowns: a pin's components, a block's normal force and couple, or two normal forces."""
 
     kinds: tuple[Kind, ...]
@@ -53,7 +61,8 @@ class Passes:
         given = np.stack(np.broadcast_arrays(*inputs), axis=-1).astype(float)
         shape, rows = given.shape[:-1], given.reshape(-1, len(inputs))
         loads, pairs = rows[:, :6, None], rows[:, 6:].reshape(-1, 3, 2, 5)
-        found = np.zeros((len(rows), 3, 2))
+        found, sizes = np.zeros((len(rows), 3, 2)), []
+        is_pin = np.array([[kind == "pin"] for kind in self.kinds])
         with np.errstate(all="ignore"):
             smooth = np.linalg.det(self._equations(pairs, found))
             for _ in range(_MOST_PASSES):
@@ -62,15 +71,13 @@ class Passes:
                 equations[~np.isfinite(ratio) | (ratio == 0)] = np.eye(6)
                 before, found = found, np.linalg.solve(equations, -loads).reshape(-1, 3, 2)
                 is_settled = abs(found - before).max(axis=(1, 2)) <= _SETTLED * abs(found).max(axis=(1, 2))
-                if is_settled.all():
+                sizes.append(np.where(is_pin, np.linalg.norm(found, axis=2, keepdims=True), abs(found)))
+                if is_settled.all() and len(sizes) >= _SHOWN:
                     break
         # Friction that reverses the determinant has carried the dyad past a dead point of its own making.
         is_free = is_settled & np.isfinite(ratio) & (ratio > 0)
-        for i, kind in enumerate(self.kinds):
-            if kind == "pin":
-                found[:, i, 0] = np.hypot(*found[:, i].T)
-        sizes = np.where(is_free[:, None], abs(found).reshape(-1, 6), 0)
-        return [column.reshape(shape)[()] for column in (*sizes.T, np.where(is_free, 1.0, -1.0))]
+        shown = np.nan_to_num(np.stack([*sizes[:_SHOWN], sizes[-1]], axis=1).reshape(len(rows), -1))
+        return [column.reshape(shape)[()] for column in (*shown.T, np.where(is_free, 1.0, -1.0))]
 
     def _equations(self, pairs: Any, before: Any) -> Any:
         """The sums of forces and of moments on the first link, and then on the second."""

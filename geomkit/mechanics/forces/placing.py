@@ -1,6 +1,6 @@
 """Puts a dyad's forces on their lines: a pin's against its friction circle, and a guide's by moments."""
 
-from geomkit import Force, Real, Vector, sqrt
+from geomkit import Force, Real, Vector
 from geomkit.mechanics.forces.balance import Plan
 from geomkit.mechanics.forces.parts import (
     Contact,
@@ -55,5 +55,5 @@ def _shared(pair: Contact, force: Vector, turning: Real) -> Reactions:
 
 def pressing(contact: Contact, reactions: Reactions) -> Real:
     """What its friction is proportional to: a pin's whole force, or the normal part of a guide's."""
-    size = reactions[contact].force.size
-    return size if contact.guide is None else size / sqrt(1 + contact.grip**2)
+    force = reactions[contact].force
+    return abs(contact.guide.cross(force.vector)) if contact.guide else force.size

@@ -1,15 +1,16 @@
-"""What the steps draw with: a free body in a panel of its own, its moments, and its polygon of forces."""
+"""What the steps draw with: loads and their arms on the linkage, and polygons of forces beside it."""
 
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from itertools import combinations, count
 
-from geomkit import Circle, Couple, Force, Point, Real, Vector, distance, equal
+from geomkit import Circle, Couple, Force, Point, Real, Vector, atan2, degrees, distance, equal
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.forces.parts import (
     ZERO,
     Acting,
     Contact,
+    Loads,
     Reactions,
     can_turn,
     moment,
@@ -21,10 +22,16 @@ from geomkit.text.phrase import Phrase
 
 _ARM = Phrase("arm of {force} about {point}")
 _RADIUS = Phrase("radius of the friction circle at {point}")
+_ANGLE = Phrase("angle of friction at {point}")
 _CIRCLE = Phrase("friction circle")
 _REACTION = Phrase("force of link {first} on link {second}")
 _FORCES_BALANCE = Phrase("The forces on link {link} balance")
 _MOMENTS_BALANCE = Phrase("The moments on link {link} balance")
+
+
+def unbraced(symbol: str) -> str:
+    """As the name of a result."""
+    return symbol.replace("{", "").replace("}", "")
 
 
 class Desk:
@@ -35,26 +42,25 @@ class Desk:
         self.unit, self.moment_unit = unit, board.moment_unit(unit)
         self._arms = count(1)
         self._radii: list[Real] = []
+        self.circles: dict[Contact, Circle] = {}
 
     def name(self, point: Point) -> str:
-        """Of a joint, or of a copy of one."""
         own = (joint.name for joint in self.chain.joints if joint.point is point)
         return next(own, "") or self.s.label_of(point)
 
     def calculate(self, symbol: str, value: Real, unit: str, about: str = "") -> Real:
-        return self.board.calculate(symbol, value, unit, about, name=symbol.replace("{", "").replace("}", ""))
+        return self.board.calculate(symbol, value, unit, about, name=unbraced(symbol))
+
+    def calculate_load(self, acting: Acting, about: str) -> None:
+        label, load = acting
+        if isinstance(load, Force):
+            self.calculate(label, load.size, self.unit, about)
+        else:
+            self.calculate(label, load.moment, self.moment_unit, about)
 
     def reaction(self, contact: Contact, size: Real) -> Real:
         about = _REACTION(first=contact.numbers[0], second=contact.numbers[1])
         return self.calculate(contact.symbol(), size, self.unit, about)
-
-    def friction_radius(self, pin: Contact) -> Real:
-        """Pins that are alike share one line of the calculation."""
-        if not any(pin.rho is known for known in self._radii):
-            self._radii.append(pin.rho)
-            about = _RADIUS(point=self.name(pin.point))
-            self.calculate(pin.symbol("ρ") if self._radii[1:] else "ρ", pin.rho, self.board.length_unit, about)
-        return pin.rho
 
     def draw(self, acting: Acting, at: Point | None = None) -> Acting:
         """A recorded copy of a load."""
@@ -63,6 +69,35 @@ class Desk:
             if isinstance(load, Force):
                 return Acting(label, self.s.force(None, at or load.point, load.size, load.direction))
             return Acting(label, self.s.couple(None, at or load.point, load.moment))
+
+    def free(self, links: Sequence[Link], loads: Loads) -> Loads:
+        """Picks the links out, and draws those of their loads that aren't drawn yet."""
+        s = self.s
+        with s.styled(visible="step", role="outline", weight="thick"):
+            for a, b in (pair for link in links for pair in combinations(link.joints, 2)):
+                s.segment(a.point, b.point)
+        with s.styled(visible="steps"):
+            return {link: [a if s.label_of(a.load) else self.draw(a) for a in loads[link]] for link in links}
+
+    def draw_friction(self, contacts: Iterable[Contact]) -> None:
+        """Each pin's friction circle, and each guide's angle of friction."""
+        for contact in contacts:
+            if (mu := contact.friction) is None:
+                continue
+            point = self.name(contact.point)
+            if contact.guide:
+                self.calculate(contact.symbol("φ"), degrees(atan2(mu, 1)), "deg", _ANGLE(point=point))
+                continue
+            if not any(contact.rho is known for known in self._radii):  # pins that are alike share a line
+                symbol = contact.symbol("ρ") if self._radii else "ρ"
+                self.calculate(symbol, contact.rho, self.board.length_unit, _RADIUS(point=point))
+                self._radii.append(contact.rho)
+            with self.s.styled(colour="blue", weight="medium", extent="whole", legend=_CIRCLE()):
+                self.circles[contact] = self.s.circle(contact.point, radius=contact.rho)
+
+    def show(self, contact: Contact, force: Force) -> None:
+        with self.s.styled(colour="red"):
+            self.draw(Acting(contact.symbol(), force))
 
     def arm(self, label: str, force: Force, centre: Point) -> Real:
         """Drops a perpendicular on a force's line. It counts as positive if the force turns anticlockwise."""
@@ -94,47 +129,6 @@ class Desk:
         self.s.claim(_MOMENTS_BALANCE(link=number), equal(moment([first], centre), -moment(rest, centre)))
 
 
-class FreeBody:
-    """Some links, copied into a panel of their own."""
-
-    def __init__(self, desk: Desk, name: str, title: str) -> None:
-        self._desk, self._name, self._title = desk, name, title
-        self._copies: dict[int, Point] = {}
-        self.circles: dict[Contact, Circle] = {}
-
-    def panel(self) -> AbstractContextManager[None]:
-        return self._desk.board.diagram(self._name, self._title)
-
-    def __getitem__(self, point: Point) -> Point:
-        return self._copies.get(id(point), point)
-
-    def draw(self, links: Sequence[Link], contacts: Sequence[Contact]) -> None:
-        desk, s = self._desk, self._desk.s
-        for point in (*(j.point for link in links for j in link.joints), *(c.point for c in contacts)):
-            if id(point) not in self._copies:
-                self._copies[id(point)] = desk.board.labelled(point, desk.name(point))
-        for link in links:
-            for a, b in combinations(link.joints, 2):
-                s.style(s.segment(self[a.point], self[b.point]), role="outline", weight="thick")
-        for contact in contacts:
-            centre = self[contact.point]
-            if contact.guide:
-                s.mark.slot(centre, along=contact.guide)
-            elif contact.friction is None:
-                s.mark.pin(centre)
-            else:
-                rho = desk.friction_radius(contact)
-                with s.styled(colour="blue", weight="medium", extent="whole", legend=_CIRCLE()):
-                    self.circles[contact] = s.circle(centre, radius=rho)
-
-    def load(self, loads: Iterable[Acting]) -> list[Acting]:
-        return [self._desk.draw(acting, self[acting.load.point]) for acting in loads]
-
-    def moments(self, loads: Iterable[Acting], centre: Point) -> Real:
-        with self.panel():
-            return self._desk.moments(loads, self[centre])
-
-
 class Polygon:
     """A polygon of forces, in a panel of its own."""
 
@@ -151,12 +145,14 @@ class Polygon:
             corners = [start or s.point(None, 0, 0)]
             for run in runs:
                 tip, forces = corners[-1], [load for _, load in run if isinstance(load, Force)]
-                corners.append(s.force_polygon(*forces, closed=False, start=tip).corners[-1] if forces else tip)
+                corners.append(
+                    s.force_polygon(*forces, closed=False, start=tip).corners[-1] if forces else tip
+                )
         return corners
 
     def measure(self, contact: Contact, tail: Point, head: Point) -> Vector:
         desk = self._desk
-        size = desk.reaction(contact, distance(tail, head))
+        desk.reaction(contact, distance(tail, head))
         with self.panel(), desk.s.styled(colour="red"):
-            desk.s.mark.arrow(tail, head, contact.symbol(), value=size, unit=desk.unit)
+            desk.s.mark.arrow(tail, head, contact.symbol())
         return head - tail
