@@ -11,7 +11,7 @@ from geomkit.drawing.layout.parts import unknown_part
 from geomkit.errors import ConstructionError, GeomkitError, InputError
 from geomkit.formats.files import check_writable, checked_path, protecting, write_atomically
 from geomkit.formats.registry import page_suffixes
-from geomkit.methods.shelf import SHELF
+from geomkit.methods.shelf import shelved
 from geomkit.methods.targets import Target, TargetLike, one_or_many
 from geomkit.publish.exhibits import exhibits_of, failed_exhibit, in_language_of, preview_file, report_file
 from geomkit.publish.gallery import gallery, listed_in
@@ -64,7 +64,7 @@ def write_figures(
         raise InputError("The list of targets is empty. For every method, leave it out.")
     # What is meant for a paper's figures would be refused by the worked problems.
     is_for_papers = any((inputs, preset, params, problem, as_printed, *map(options.get, _OF_ONE_FIGURE)))
-    asked = with_shelf([*asked, SHELF] if targets is None and not is_for_papers else asked)
+    asked = with_shelf([*asked, *shelved()] if targets is None and not is_for_papers else asked)
     chosen = [Target.of(target, inputs, preset, params, problem, as_printed) for target in asked]
     jobs = [
         replace(job, place=Place(job.name, index_in(folder).name, index_in(folder / job.name).name))

@@ -17,7 +17,10 @@ from geomkit.publish.rendering import Job
 
 def with_shelf(asked: Sequence[TargetLike]) -> list[TargetLike]:
     """With each of the worked problems in place of the name that stands for them all."""
-    return one_or_many([one for target in asked for one in (target == SHELF and shelved()) or [target]])
+    problems = shelved() if SHELF in asked else {}
+    return one_or_many(
+        [one for target in asked for one in (problems if problems and target == SHELF else [target])]
+    )
 
 
 def figure_jobs(targets: Sequence[Target], options: SaveOptions, suffixes: Sequence[str]) -> list[Job]:

@@ -8,7 +8,7 @@ import pypdf
 import pytest
 
 from geomkit import Erratum, Figure, Input, Method, Plate, Plot
-from geomkit.methods import targets
+from geomkit.methods import shelf, targets
 from geomkit.sweep import pool
 from tests.cli.drawing_support import TANGENT, contents, geomkit, script
 from tests.drawing.measure import labels, problems
@@ -50,6 +50,7 @@ def methods(monkeypatch):
     installed = {"apex": method("apex", "one"), "other": method("other", "two")}
     monkeypatch.setattr(targets, "method_names", lambda: list(installed))
     monkeypatch.setattr(targets, "method", installed.__getitem__)
+    monkeypatch.setattr(shelf, "method_names", lambda: [shelf.SHELF])  # which leaves no worked problems
     monkeypatch.setattr(pool, "cores", lambda: 1)  # another process may not see these methods
 
 
