@@ -76,7 +76,9 @@ class Problem:
         return tuple(p + q for p, q in zip(self.places[name], by, strict=True))
 
     def way(self):
-        return self.random.choice([(1, 0), (0, 1), (self.random.randint(1, 40), self.random.randint(-40, 40))])
+        return self.random.choice(
+            [(1, 0), (0, 1), (self.random.randint(1, 40), self.random.randint(-40, 40))]
+        )
 
     def fixed(self, place=None):
         self.pins.append(name := self.new(place))
@@ -99,6 +101,10 @@ class Problem:
     def moving(self, besides=()):
         names = sorted({name for link in self.links for name in link} - {*self.pins, *besides})
         return self.random.choice(names) if names else self.fixed()
+
+    def riding(self, link):
+        """Its own points, and those that slide along it."""
+        return [*link, *(name for name, *line in self.slots if set(line) <= set(link))]
 
     def length(self, a, b):
         return abs(self.at(a) - self.at(b))
@@ -127,7 +133,7 @@ class Problem:
             self.lever(kind)
 
     def rod_and_slider(self, line, carrier):
-        A, way = self.moving(carrier if line else ()), self.way()
+        A, way = self.moving(self.riding(carrier) if line else ()), self.way()
         B = self.new(line and self.between(*line))
         r = self.length(A, B)
 
@@ -154,16 +160,20 @@ class Problem:
 
         names = list(dict.fromkeys([Q, start, end]))
         for name in names[1:]:
-            self.rules.append((name, lambda now, name=name: now[Q] + (self.at(name) - self.at(Q)) * turn(now)))
+            self.rules.append(
+                (name, lambda now, name=name: now[Q] + (self.at(name) - self.at(Q)) * turn(now))
+            )
         self.link(*names)
         self.slots.append((A, start, end))
 
     def yoke(self, line, carrier):
-        A, way = self.moving(carrier if line else ()), self.way()
+        A, way = self.moving(self.riding(carrier) if line else ()), self.way()
         start = self.new()
         end = self.new(self.between(start, A))
         first = self.new(line and self.between(*line))
-        second = self.new(self.between(first, line[0]) if line else self.shifted(first, [7 * part for part in way]))
+        second = self.new(
+            self.between(first, line[0]) if line else self.shifted(first, [7 * part for part in way])
+        )
 
         def place(now, name):
             guide = now[line[1]] - now[line[0]] if line else mp.mpc(*way)

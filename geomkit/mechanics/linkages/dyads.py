@@ -68,9 +68,9 @@ def _unsolvable(left: Sequence[Link], solved: Sequence[Link], slides: Sequence[S
     if freedoms < 0:
         return _locked(group, pairs)
     return ConstructionError(
-        f"The linkage doesn't come apart into dyads: {_titles(group)} can only be solved together, as a triad "
-        "or a larger group. Drive another link, such as one of those. If some of them form one rigid body, "
-        "state them as one link."
+        f"The linkage doesn't come apart into dyads: {_titles(group)} can only be solved together, "
+        "as a triad or a larger group. Drive another link, such as one of those. If some of them form one "
+        "rigid body, state them as one link."
     )
 
 

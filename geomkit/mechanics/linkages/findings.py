@@ -2,7 +2,7 @@
 
 from itertools import zip_longest
 
-from geomkit import Point, Real
+from geomkit import Point, Real, Vector, where
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
 from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of, velocity_ratios
@@ -12,7 +12,7 @@ from geomkit.text.phrase import Phrase
 
 _CENTRES = Phrase("Find the instant centre {centres}.", "Find the instant centres {centres}.")
 _WHY_CENTRES = Phrase(
-    "For an instant, a link turns about one point, so each of its points moves square to the line from there. "
+    "For an instant, a link turns about one centre, so its points move square to the lines from there. "
     "Where two such lines are parallel, the centre is at infinity and the link doesn't turn."
 )
 _LINES = Phrase(
@@ -43,10 +43,22 @@ def draw_instant_centres(board: Board, chain: Chain, places: dict[Joint, Point])
         for name, (link, *ends) in floating.items():
             turning = ratios.turning[link]
             for joint, label in zip(ends, (name, ""), strict=True):
-                pointer = s.mark.pointer(
-                    places[joint], ratios.at(link, joint.point).turned(), label, divisor=turning
+                toward = ratios.at(link, joint.point).turned()
+                start = (
+                    _clear_of_lever(chain, joint, toward, turning) if joint in link.joints else joint.point
                 )
-                s.style(pointer, colour="purple")
+                s.mark.pointer(start, toward + (joint.point - start) * turning, label, divisor=turning)
+
+
+def _clear_of_lever(chain: Chain, joint: Joint, toward: Vector, turning: Real) -> Point:
+    """Where a line to the centre starts. If it would run down a lever and past its pivot, it starts there."""
+    levers = (link for link in chain.links_at(joint) if link.kind == "bar")
+    pivot = next((own.point for link in levers for own in link.joints if own in chain.frame.joints), None)
+    if pivot is None:
+        return joint.point
+    lever = pivot - joint.point
+    beyond = (toward - lever * turning).dot(lever) * where(turning < 0, -1, 1)
+    return joint.point + lever * where(beyond > 0, 1, 0)
 
 
 def draw_table(board: Board, chain: Chain, velocities: Rates, accelerations: Rates) -> None:

@@ -26,7 +26,7 @@ _MARGIN = 10**9
 
 @dataclass(frozen=True)
 class Limit:
-    test: Comparison
+    test: Comparison | bool
     message: str
     remedy: str = ""
 

@@ -1,7 +1,7 @@
 """Each dyad's loop equation, and the velocities and accelerations that it is differentiated for.
 
 The two links of a dyad each lead to one point. So the point's velocity can be written in two ways, with one
-unknown in each, and so can its acceleration. A polygon solves that equation by drawing, and `solved` by algebra.
+unknown in each, and so can its acceleration. A polygon solves that by drawing, and `solved` by algebra.
 """
 
 from dataclasses import dataclass, field
@@ -75,7 +75,8 @@ class Rates:
     """A linkage's velocities, or else, given those `velocities`, its accelerations.
 
     `turning` has each link's ω or α, and `joints` each joint's vector. `sliding` has the signed rate at which
-    a pair's link slides on its guide, along its direction. `anchors` has one point of each link, and its vector.
+    a pair's link slides on its guide, along its direction. `anchors` has a point of each link, with its
+    vector.
     """
 
     velocities: "Rates | None" = None
@@ -144,7 +145,7 @@ def _terms(loop: Loop, leg: Leg, rates: Rates) -> tuple[Vector, Vector]:
 
 
 def velocity_ratios(chain: Chain) -> Rates:
-    """The velocities for a drive that turns at 1, by algebra. They don't vanish when the linkage is at rest."""
+    """The velocities for a drive that turns at 1, by algebra. They remain when the linkage is at rest."""
     rates = Rates()
     rates.start(chain, number(1))
     rates.joints |= {joint: rates.at(chain.drive, joint.point) for joint in chain.drive.joints}

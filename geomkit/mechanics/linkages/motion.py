@@ -56,7 +56,7 @@ class Motion:
             return joint
         raise InputError(
             f"{self.board.s.label_of(point) or point} isn't a point of this linkage, which has "
-            f"{listed(joint.name for joint in self.chain.joints)}. To follow another point, add it to its link."
+            f"{listed(joint.name for joint in self.chain.joints)}. To follow another, add it to its link."
         )
 
     def _link(self, first: Point, second: Point) -> Link:
@@ -84,7 +84,7 @@ def linkage(
 
     Each link is two points or more that are rigid together, already placed. Links that share a point are
     pinned there. `drive` is two points of a link that has a `Pin`. It turns at `omega` and gains speed at
-    `alpha`, both positive anticlockwise, and in radians and seconds unless their parameters have another unit.
+    `alpha`, both positive anticlockwise, and in radians and seconds unless a parameter has another unit.
     `centres=False` leaves the instant centres out.
 
     >>> from geomkit import Sketch, mechanics

@@ -31,7 +31,7 @@ _BY_RIGIDITY = Phrase("The formula for a rigid body gives the same {symbol}")
 
 
 class Polygon(ABC):
-    """Draws one polygon, and notes in `rates` what is read off it. `places` are the joints' labelled points."""
+    """Draws one polygon, and notes in `rates` what is read off it. `places` are the labelled joints."""
 
     name: ClassVar[str]
     title: ClassVar[Phrase]
@@ -43,6 +43,7 @@ class Polygon(ABC):
         self.unit = board.length_unit and board.length_unit + self.per
         self.pole = Point(0, 0)
         self._images: dict[Joint | tuple[Link, Joint], Point] = {}
+        self._outlined: set[Link] = set()
         self._bases: dict[Link, list[Joint]] = {}  # the one or two points from which its others are found
 
     @abstractmethod
@@ -131,7 +132,7 @@ class Polygon(ABC):
         """Measures what was unknown of the leg. Returns the symbol and the value of its rate."""
         symbol, way = self.unknown(loop, leg), loop.way(leg)
         tail, head = (start, image)[:: 1 if isinstance(leg, Swing) else leg.sense]
-        if start is not self.pole:
+        if tail is not self.pole:  # or else it is the point's own vector, which is drawn already
             self.draw_part(tail, head, symbol, "blue")
         if isinstance(leg, Swing):
             length = distance(*self.span(leg.base, loop.joint))
@@ -177,12 +178,16 @@ class Polygon(ABC):
         source, label = self.span(*bases), self.letters.image(link, joint)
         ends = self.image(link, bases[0]), self.image(link, bases[1])
         for base in bases:
-            side = distance(*ends) * distance(*self.span(base, joint)) / distance(*source)
-            self.calculate(self.letters.image(link, base) + label, side)
+            length = distance(*ends) * distance(*self.span(base, joint)) / distance(*source)
+            self.calculate(self.letters.image(link, base) + label, length)
         with self.board.label(label):
             made = self.s.similar(None, self.places[joint], source, ends)
-        for end in (end for end in ends if end is not self.pole):
-            self.s.style(self.s.segment(end, made), role="outline", weight="thin")
+        sides = [(end, made) for end in ends]
+        if self.rates.velocities and link not in self._outlined:  # among velocities, that side is an arrow
+            sides.append(ends)
+        self._outlined.add(link)
+        for side in (side for side in sides if side[0] is not self.pole):
+            self.s.style(self.s.segment(*side), role="outline", weight="thin")
         return made
 
     def _keep(self, link: Link, joint: Joint, image: Point) -> None:
@@ -196,7 +201,8 @@ class Polygon(ABC):
     def draw_part(
         self, tail: Point, head: Point, symbol: str, colour: Literal["blue", "green", "red"]
     ) -> None:
-        self.s.style(self.s.mark.arrow(tail, head, symbol), colour=colour, weight="medium")
+        self.s.style(arrow := self.s.mark.arrow(tail, head, symbol), colour=colour, weight="medium")
+        self.s.style(arrow, when=(head - tail).dot(head - tail) == 0, label="")
 
     def square_to(self, guide: Span | Vector, through: Point) -> Line:
         """It is directed a quarter turn anticlockwise from the guide."""

@@ -31,7 +31,7 @@ def _is(unit: str, wanted: str) -> bool:
 
 
 def _refuse_hidden_unit(s: Sketch, what: str, value: Real) -> None:
-    """In n/10, with n in rpm, the constant may be a gear's ratio or the conversion. Only π tells them apart."""
+    """In n/10, with n in rpm, the constant may be a gear's ratio or the conversion. Only π settles it."""
     wanted = TURNING[what]
     units = {name: s.unit_of(s[name]) for name in s.inputs}
     others = {

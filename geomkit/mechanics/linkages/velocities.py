@@ -12,7 +12,8 @@ _TITLE = Phrase("Velocity polygon")
 _DRIVE = Phrase("Begin the velocity polygon: from the pole {pole}, set off the velocity of {point}.")
 _WHY_DRIVE = Phrase(
     "A point's velocity runs from the pole to its image, so fixed points have their images at the pole. "
-    "The drive turns about {base}, so {point} moves square to {span}, the way that the drive turns."
+    "The drive turns about {base}, so {point} moves square to {span}, the way that the drive turns. "
+    "A vector that is square to a link counts as positive if it points anticlockwise."
 )
 _SWING = Phrase("Link {link} is rigid, so as vectors {equation}, with {part} square to {span}.")
 _GLIDE = Phrase("Link {link} slides on link {guide}, so as vectors {equation}, with {part} along the guide.")
