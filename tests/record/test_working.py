@@ -345,3 +345,12 @@ def test_constraints_call_an_input_by_its_symbol():
 def test_a_force_of_no_size_keeps_its_direction(s):
     s.force("G", s.point("O", 0, 0), s.param("weight", 0), Vector(0, -1))
     assert moves_of(Notation(record_of(s)), 0)[-1].text == "At O, draw G, pointing downward."
+
+
+def test_a_symbol_of_two_small_labels_is_set_as_a_length():
+    s = Sketch()
+    a, b = s.point("a", 0, 0), s.point("b", 3, 4)
+    s.calculate("ba", 2 * distance(a, b))
+    notation = Notation(record_of(s))
+    symbol = set_line(lines_of(record_of(s))[-1], notation).symbol
+    assert symbol == notation.words("b") + notation.words("a") != notation.words("ba")

@@ -128,6 +128,8 @@ def symbol_of(quantity: Quantity, notation: Notation) -> Text:
     if quantity.kind == "input" and point in notation.record.named:
         return notation.words(f"{axis}_{{{notation.label(notation.record.named[point]) or point}}}")
     typed = notation.symbol(quantity.name) if quantity.kind == "input" else notation.reworded(quantity.name)
+    if len(typed) == 2 and typed.islower() and all(letter in notation.record.letters for letter in typed):
+        return tuple(span for letter in typed for span in notation.words(letter))  # a length, and no word
     return notation.words(name_in_prose(typed) if typed.isidentifier() else typed)
 
 
