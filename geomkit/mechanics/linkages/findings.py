@@ -1,4 +1,4 @@
-"""What follows from the two polygons: the instant centres, and the table and the names of the results."""
+"""What follows from the two polygons: the instant centres, and the table of results."""
 
 from itertools import zip_longest
 
@@ -6,7 +6,7 @@ from geomkit import Point, Real, Vector, where
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
 from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of, velocity_ratios
-from geomkit.mechanics.linkages.notation import title_of
+from geomkit.mechanics.linkages.notation import plain, title_of
 from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
@@ -76,24 +76,27 @@ def draw_table(board: Board, chain: Chain, velocities: Rates, accelerations: Rat
     with board.s.step(_COLLECT(), why=_WHY_COLLECT()):
         rows = [[*point, *link] for point, link in zip_longest(points, links, fillvalue=blank)]
         board.s.mark.table([_POINT(), *sizes, _LINK(), "ω, rad/s", "α, rad/s²"], rows)
+        for rates in both:
+            _state_the_rest(board, chain, rates)
 
 
-def declare_results(board: Board, chain: Chain, rates: Rates) -> None:
-    """Those that no line of the calculation has, so that every point and link can be swept."""
+def _state_the_rest(board: Board, chain: Chain, rates: Rates) -> None:
+    """The results that no earlier line has, so that every point and link can be swept."""
     letter, turning, per = ("a", "alpha", "/s²") if rates.velocities else ("v", "omega", "/s")
     unit = board.length_unit and board.length_unit + per
-    found = {
-        f"{turning}_{link.name}": (rates.turning[link], f"rad{per}")
-        for link in chain.links
+    lines = [
+        (f"{turning}_{link.name}", f"{turning}_{number}", rates.turning[link], f"rad{per}")
+        for number, link in enumerate(chain.links)
         if link.kind == "bar"
-    }
+    ]
     for joint in _moving(chain):
         vector = rates.joints[joint]
-        for part, value in (("", vector.length), ("x", vector.x), ("y", vector.y)):
-            found[f"{letter}{part}_{joint.name}"] = value, unit
-    for name, (value, own) in found.items():
+        for axis, value in (("", vector.length), ("x", vector.x), ("y", vector.y)):
+            symbol = f"{letter}{axis and '^'}{axis}_{{{joint.name}}}"
+            lines.append((plain(symbol), symbol, value, unit))
+    for name, symbol, value, own in lines:
         if f"{board.prefix}.{name}" not in board.s:
-            board.s.result(f"{board.prefix}.{name}", value, unit=own)
+            board.calculate(symbol, value, own, name=name)
 
 
 def _moving(chain: Chain) -> list[Joint]:

@@ -6,7 +6,7 @@ from geomkit import InputError, Point, Real, Sketch, Vector
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.accelerations import draw_accelerations
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
-from geomkit.mechanics.linkages.findings import declare_results, draw_instant_centres, draw_table
+from geomkit.mechanics.linkages.findings import draw_instant_centres, draw_table
 from geomkit.mechanics.linkages.limits import limits_of
 from geomkit.mechanics.linkages.loops import Rates
 from geomkit.mechanics.linkages.picture import draw_linkage
@@ -109,6 +109,4 @@ def linkage(
     if centres:
         draw_instant_centres(board, chain, places)
     draw_table(board, chain, velocities, accelerations)
-    for rates in (velocities, accelerations):
-        declare_results(board, chain, rates)
     return Motion(board, chain, joints, velocities, accelerations)
