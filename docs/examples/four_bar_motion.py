@@ -5,8 +5,8 @@ from geomkit.mechanics import Pin
 
 sketch = s = Sketch("Velocities and accelerations of a four-bar linkage")
 theta = s.param("theta", 55, unit="deg", slider=(0, 360), about="angle of the crank")
-omega = s.param("omega", 8, unit="rad/s", slider=(-20, 20), about="angular velocity of the crank")
-alpha = s.param("alpha", 25, unit="rad/s²", slider=(-100, 100), about="angular acceleration of the crank")
+omega = s.param("omega", 7.5, unit="rad/s", slider=(-20, 20), about="angular velocity of the crank")
+alpha = s.param("alpha", 20, unit="rad/s²", slider=(-100, 100), about="angular acceleration of the crank")
 
 with s.step("Set the crank OA at the angle θ, and find B and C with the compass."):
     O, Q = s.point("O", 0, 0, fixed=True), s.point("Q", 90, 0, fixed=True)

@@ -5,7 +5,7 @@ from geomkit.mechanics import Pin, Slider, Slot
 
 sketch = s = Sketch("A shaper's quick return")
 theta = s.param("theta", 25, unit="deg", slider=(0, 360), about="angle of the crank")
-speed = s.param("n", 60, unit="rpm", slider=(-120, 120), about="speed of the crank")
+speed = s.param("n", 42, unit="rpm", slider=(-120, 120), about="speed of the crank")
 
 with s.step("Set the crank OA at the angle θ, the lever QB through A, and the ram C on its guide."):
     Q, O = s.point("Q", 0, 0, fixed=True), s.point("O", 0, 300, fixed=True)

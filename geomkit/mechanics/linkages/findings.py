@@ -1,6 +1,4 @@
-"""What follows from the two polygons: the instant centres, and the table of results."""
-
-from itertools import zip_longest
+"""What follows from the two polygons: the instant centres, and the tables of results."""
 
 from geomkit import Point, Real, Vector, where
 from geomkit.mechanics.board import Board
@@ -61,7 +59,7 @@ def _clear_of_lever(chain: Chain, joint: Joint, toward: Vector, turning: Real) -
     return joint.point + lever * where(beyond > 0, 1, 0)
 
 
-def draw_table(board: Board, chain: Chain, velocities: Rates, accelerations: Rates) -> None:
+def draw_tables(board: Board, chain: Chain, velocities: Rates, accelerations: Rates) -> None:
     both, length = (velocities, accelerations), board.length_unit
     points: list[list[str | Real]] = [
         [joint.name, *(rates.joints[joint].length for rates in both)] for joint in _moving(chain)
@@ -72,10 +70,9 @@ def draw_table(board: Board, chain: Chain, velocities: Rates, accelerations: Rat
         if link.kind == "bar"
     ]
     sizes = (f"v, {length}/s", f"a, {length}/s²") if length else ("v", "a")
-    blank: list[str | Real] = ["", "", ""]
     with board.s.step(_COLLECT(), why=_WHY_COLLECT()):
-        rows = [[*point, *link] for point, link in zip_longest(points, links, fillvalue=blank)]
-        board.s.mark.table([_POINT(), *sizes, _LINK(), "ω, rad/s", "α, rad/s²"], rows)
+        board.s.mark.table([_POINT(), *sizes], points)
+        board.s.mark.table([_LINK(), "ω, rad/s", "α, rad/s²"], links)
         for rates in both:
             _state_the_rest(board, chain, rates)
 

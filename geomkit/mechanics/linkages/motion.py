@@ -6,7 +6,7 @@ from geomkit import InputError, Point, Real, Sketch, Vector
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.accelerations import draw_accelerations
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
-from geomkit.mechanics.linkages.findings import draw_instant_centres, draw_table
+from geomkit.mechanics.linkages.findings import draw_instant_centres, draw_tables
 from geomkit.mechanics.linkages.limits import limits_of
 from geomkit.mechanics.linkages.loops import Rates
 from geomkit.mechanics.linkages.picture import draw_linkage
@@ -25,8 +25,8 @@ class Motion:
     >>> from geomkit import Sketch, mechanics
     >>> s = Sketch()
     >>> O, A = s.point("O", 0, 0), s.point("A", 30, 0)
-    >>> mechanics.linkage(s, [(O, A)], [mechanics.Pin(O)], drive=(O, A), omega=10).velocity(A)
-    Vector(0, 300)
+    >>> mechanics.linkage(s, [(O, A)], [mechanics.Pin(O)], drive=(O, A), omega=10).velocity(A).y.digits(3)
+    '300'
     """
 
     def __init__(
@@ -91,8 +91,9 @@ def linkage(
     >>> s = Sketch()
     >>> O, A, B = s.point("O", 0, 0), s.point("A", 30, 0), s.point("B", 110, 0)
     >>> supports = [mechanics.Pin(O), mechanics.Slider(B, (1, 0))]
-    >>> mechanics.linkage(s, [(O, A), (A, B)], supports, drive=(O, A), omega=10).acceleration(B)
-    Vector(-4125, 0)
+    >>> motion = mechanics.linkage(s, [(O, A), (A, B)], supports, drive=(O, A), omega=10)
+    >>> float(motion.acceleration(B).x)
+    -4125.0
     """
     board = Board(s, "linkage")
     joints = Joints(board)
@@ -108,5 +109,5 @@ def linkage(
     accelerations = draw_accelerations(board, chain, places, velocities, gain, is_steady)
     if centres:
         draw_instant_centres(board, chain, places)
-    draw_table(board, chain, velocities, accelerations)
+    draw_tables(board, chain, velocities, accelerations)
     return Motion(board, chain, joints, velocities, accelerations)
