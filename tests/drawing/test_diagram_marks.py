@@ -136,3 +136,19 @@ def test_no_symbol_hides_an_arrowhead(kind, way):
     tip = next(group for group in page.groups if group.name == "R").items[1].contours[0].pieces[0].points[0]
     gap = abs(complex(*tip) - complex(*page.model((0, 0))))
     assert gap > (6 if kind in ("support", "roller") and way == (0, 1) else 2.4 if kind[:2] == "sl" else 0.5)
+
+
+def test_small_tables_stand_side_by_side():
+    s = bar()
+    s.mark.table(["x"], [[17]]), s.mark.table(["y"], [[19]])
+    cells = written(page_of(s))
+    assert cells["17"][1] == cells["19"][1] and cells["17"][0] < cells["19"][0]
+
+
+def test_a_tall_panel_is_not_narrowed_until_its_table_breaks():
+    s = Sketch()
+    for name in ("", "second", "third"):
+        with s.diagram(name):
+            s.segment(Point(0, 0), Point(10, 90))
+    s.mark.table(["first", "second", "third", "fourth"], [(-1.234, -2.345, -3.456, -4.567)])
+    assert {"−1.234", "−2.345", "−3.456", "−4.567"} <= set(written(page_of(s, width=85)))

@@ -86,9 +86,19 @@ class Arranger:
         wanted = {cell: self._wanted_width(cell) for cell in self.cells}
         for group in self._compared:
             wanted |= dict.fromkeys(group, max(wanted[cell] for cell in group))
-        rows = [self._rows, *fewer_rows(self._rows, width, size, wanted, self._size_at)]
+        fewer = fewer_rows(self._rows, width, size, wanted, self._size_at)
+        rows = [self._rows, *filter(self._spares_tables, fewer)]
         ways = (Way(one, thrift, worth) for one in rows for thrift, worth in self._thrifts().items())
         return sorted(ways, key=lambda way: -way.worth)
+
+    def _spares_tables(self, rows: Sequence[Row]) -> bool:
+        """A panel that is narrowed below its table would break numbers in two."""
+        return all(
+            width >= min(self._widths[cell], self._panels[cell].width_of_tables)
+            for row in rows
+            for cell, width in row.items()
+            if cell in self._panels
+        )
 
     def _thrifts(self) -> dict[Thrift, float]:
         if not (details := [detail for tight in self._tighter.values() for detail in tight.details]):

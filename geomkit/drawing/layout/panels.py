@@ -15,7 +15,7 @@ from geomkit.drawing.edits import Edits, reworded
 from geomkit.drawing.layout import blocks
 from geomkit.drawing.layout.blocks import Block, paragraph, stacked
 from geomkit.drawing.layout.subjects import Subject
-from geomkit.drawing.layout.tables import table_block
+from geomkit.drawing.layout.tables import table_block, unwrapped_width
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS, WHITE, Look
 from geomkit.drawing.marks.shapes import HATCH_SPACING
 from geomkit.drawing.page import Box, Group, Path, Pen
@@ -137,7 +137,7 @@ class Panel:
         tags = (Tag(reworded(thing.label, self.edits), (), mark.value, mark.unit) for thing, mark in shown)
         lines = (paragraph(tag_text(tag, self.scene), self.look.lettering, width) for tag in tags)
         tables = (self._table(t, width) for t in self.scene.tables if t in self.own and shows(t))
-        return stacked([blocks.flowed(lines, width, 7.0), *tables], 1.5)
+        return stacked([blocks.flowed(lines, width, 7.0), blocks.flowed(tables, width, 7.0)], 1.5)
 
     def _table(self, thing: Thing, width: float) -> Block:
         assert isinstance(thing.shape, TableMark)
@@ -145,6 +145,14 @@ class Panel:
         return table_block(
             thing.shape, self.words(thing.label), self.scene, self.look.lettering, width, words
         )
+
+    @property
+    def width_of_tables(self) -> float:
+        """That which the widest needs, if none of its cells is to wrap."""
+        words, size = partial(reworded, edits=self.edits), self.look.lettering
+        shapes = (thing.shape for thing in self.scene.tables if thing in self.own and thing.on_plate)
+        widths = (unwrapped_width(t, self.scene, size, words) for t in shapes if isinstance(t, TableMark))
+        return max(widths, default=0.0)
 
     @property
     def is_only_words(self) -> bool:

@@ -29,9 +29,9 @@ class _Cell(NamedTuple):
     whole: float | None
 
 
-def table_block(
-    table: TableMark, title: Text, scene: Scene, size: float, width: float, reworded: Callable[[str], str]
-) -> Block:
+def _columns(
+    table: TableMark, scene: Scene, size: float, reworded: Callable[[str], str]
+) -> list[list[_Cell]]:
     def cell(given: str | Real) -> _Cell:
         if isinstance(given, str):
             text = tag_text(Tag(reworded(given), ()), scene)
@@ -40,7 +40,17 @@ def table_block(
         whole = numeral.partition(decimal_sign())[0]
         return _Cell(plain(numeral), measure(plain(numeral), size).width, measure(plain(whole), size).width)
 
-    columns = [list(map(cell, column)) for column in zip(table.columns, *table.rows, strict=True)]
+    return [list(map(cell, column)) for column in zip(table.columns, *table.rows, strict=True)]
+
+
+def unwrapped_width(table: TableMark, scene: Scene, size: float, reworded: Callable[[str], str]) -> float:
+    return sum(_natural_width(column) + _GAP * size for column in _columns(table, scene, size, reworded))
+
+
+def table_block(
+    table: TableMark, title: Text, scene: Scene, size: float, width: float, reworded: Callable[[str], str]
+) -> Block:
+    columns = _columns(table, scene, size, reworded)
     gap = min(_GAP * size, width / (4 * len(columns)))
     widths = _fitted(list(map(_natural_width, columns)), width - gap * len(columns))
     head, *rows = (
