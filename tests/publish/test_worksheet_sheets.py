@@ -250,3 +250,14 @@ def test_the_teacher_is_told_of_points_too_close_to_mark_and_of_a3_if_it_helps(
 def test_only_a_printed_value_is_called_the_papers(tmp_path):
     pages = printed(tmp_path, "brake-shoe", inputs={"friction": 0.2})[1]
     assert "Fromthepaper:μ.Theothervaluesareours" in letters_of(pages[1])
+
+
+def test_a_line_that_is_set_off_backwards_is_not_given_twice(tmp_path):
+    s = Sketch()
+    O, r = s.point("O", 0, 0), s.param("r", 20, unit="mm")
+    with s.step("Set off d to the left."):
+        s.lay_off("A", O, (1, 0), -s.calculate("d", 2 * r, unit="mm"))
+    with s.step("Measure OA."):
+        s.calculate("e", geomkit.distance(O, s["A"]), unit="mm")
+    _, pages, _ = printed(tmp_path, s)
+    assert "distance =" not in " ".join(map(text_of, pages))

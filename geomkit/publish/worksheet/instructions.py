@@ -156,7 +156,7 @@ def _formulas(step: Step, questions: Questions, wording: Wording) -> Iterator[Te
         own = {exact.serial(node) for node in entry.value} if isinstance(entry.value, Point) else set()
         earlier = [line.quantity for line in printed if record.place(line.before) < record.place(entry)]
         for key, value in entry.arguments.items():
-            if not isinstance(value, Real) or exact.serial(value) in in_step:
+            if not isinstance(value, Real) or in_step & {exact.serial(value), exact.serial(-value)}:
                 continue
             if formula := _formula(value, [*inputs, *earlier], placed - own):
                 subject = prose(reworded(entry.name or definition(record, entry), edits), record.letters)
