@@ -1,18 +1,16 @@
-"""What follows from the two polygons: the instant centres, and the table and the names of the results."""
+"""What follows from the two polygons: the instant centres, and the tables of results."""
 
-from itertools import zip_longest
-
-from geomkit import Point, Real
+from geomkit import Point, Real, Vector, where
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
 from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of, velocity_ratios
-from geomkit.mechanics.linkages.notation import title_of
+from geomkit.mechanics.linkages.notation import plain, title_of
 from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
 _CENTRES = Phrase("Find the instant centre {centres}.", "Find the instant centres {centres}.")
 _WHY_CENTRES = Phrase(
-    "For an instant, a link turns about one point, so each of its points moves square to the line from there. "
+    "For an instant, a link turns about one centre, so its points move square to the lines from there. "
     "Where two such lines are parallel, the centre is at infinity and the link doesn't turn."
 )
 _LINES = Phrase(
@@ -43,13 +41,25 @@ def draw_instant_centres(board: Board, chain: Chain, places: dict[Joint, Point])
         for name, (link, *ends) in floating.items():
             turning = ratios.turning[link]
             for joint, label in zip(ends, (name, ""), strict=True):
-                pointer = s.mark.pointer(
-                    places[joint], ratios.at(link, joint.point).turned(), label, divisor=turning
+                toward = ratios.at(link, joint.point).turned()
+                start = (
+                    _clear_of_lever(chain, joint, toward, turning) if joint in link.joints else joint.point
                 )
-                s.style(pointer, colour="purple")
+                s.mark.pointer(start, toward + (joint.point - start) * turning, label, divisor=turning)
 
 
-def draw_table(board: Board, chain: Chain, velocities: Rates, accelerations: Rates) -> None:
+def _clear_of_lever(chain: Chain, joint: Joint, toward: Vector, turning: Real) -> Point:
+    """Where a line to the centre starts. If it would run down a lever and past its pivot, it starts there."""
+    levers = (link for link in chain.links_at(joint) if link.kind == "bar")
+    pivot = next((own.point for link in levers for own in link.joints if own in chain.frame.joints), None)
+    if pivot is None:
+        return joint.point
+    lever = pivot - joint.point
+    beyond = (toward - lever * turning).dot(lever) * where(turning < 0, -1, 1)
+    return joint.point + lever * where(beyond > 0, 1, 0)
+
+
+def draw_tables(board: Board, chain: Chain, velocities: Rates, accelerations: Rates) -> None:
     both, length = (velocities, accelerations), board.length_unit
     points: list[list[str | Real]] = [
         [joint.name, *(rates.joints[joint].length for rates in both)] for joint in _moving(chain)
@@ -60,28 +70,30 @@ def draw_table(board: Board, chain: Chain, velocities: Rates, accelerations: Rat
         if link.kind == "bar"
     ]
     sizes = (f"v, {length}/s", f"a, {length}/s²") if length else ("v", "a")
-    blank: list[str | Real] = ["", "", ""]
     with board.s.step(_COLLECT(), why=_WHY_COLLECT()):
-        rows = [[*point, *link] for point, link in zip_longest(points, links, fillvalue=blank)]
-        board.s.mark.table([_POINT(), *sizes, _LINK(), "ω, rad/s", "α, rad/s²"], rows)
+        board.s.mark.table([_POINT(), *sizes], points)
+        board.s.mark.table([_LINK(), "ω, rad/s", "α, rad/s²"], links)
+        for rates in both:
+            _state_the_rest(board, chain, rates)
 
 
-def declare_results(board: Board, chain: Chain, rates: Rates) -> None:
-    """Those that no line of the calculation has, so that every point and link can be swept."""
+def _state_the_rest(board: Board, chain: Chain, rates: Rates) -> None:
+    """The results that no earlier line has, so that every point and link can be swept."""
     letter, turning, per = ("a", "alpha", "/s²") if rates.velocities else ("v", "omega", "/s")
     unit = board.length_unit and board.length_unit + per
-    found = {
-        f"{turning}_{link.name}": (rates.turning[link], f"rad{per}")
-        for link in chain.links
+    lines = [
+        (f"{turning}_{link.name}", f"{turning}_{number}", rates.turning[link], f"rad{per}")
+        for number, link in enumerate(chain.links)
         if link.kind == "bar"
-    }
+    ]
     for joint in _moving(chain):
         vector = rates.joints[joint]
-        for part, value in (("", vector.length), ("x", vector.x), ("y", vector.y)):
-            found[f"{letter}{part}_{joint.name}"] = value, unit
-    for name, (value, own) in found.items():
+        for axis, value in (("", vector.length), ("x", vector.x), ("y", vector.y)):
+            symbol = f"{letter}{axis and '^'}{axis}_{{{joint.name}}}"
+            lines.append((plain(symbol), symbol, value, unit))
+    for name, symbol, value, own in lines:
         if f"{board.prefix}.{name}" not in board.s:
-            board.s.result(f"{board.prefix}.{name}", value, unit=own)
+            board.calculate(symbol, value, own, name=name)
 
 
 def _moving(chain: Chain) -> list[Joint]:

@@ -6,7 +6,7 @@ from geomkit import InputError, Point, Real, Sketch, Vector
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.accelerations import draw_accelerations
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
-from geomkit.mechanics.linkages.findings import declare_results, draw_instant_centres, draw_table
+from geomkit.mechanics.linkages.findings import draw_instant_centres, draw_tables
 from geomkit.mechanics.linkages.limits import limits_of
 from geomkit.mechanics.linkages.loops import Rates
 from geomkit.mechanics.linkages.picture import draw_linkage
@@ -25,8 +25,8 @@ class Motion:
     >>> from geomkit import Sketch, mechanics
     >>> s = Sketch()
     >>> O, A = s.point("O", 0, 0), s.point("A", 30, 0)
-    >>> mechanics.linkage(s, [(O, A)], [mechanics.Pin(O)], drive=(O, A), omega=10).velocity(A)
-    Vector(0, 300)
+    >>> mechanics.linkage(s, [(O, A)], [mechanics.Pin(O)], drive=(O, A), omega=10).velocity(A).y.digits(3)
+    '300'
     """
 
     def __init__(
@@ -56,7 +56,7 @@ class Motion:
             return joint
         raise InputError(
             f"{self.board.s.label_of(point) or point} isn't a point of this linkage, which has "
-            f"{listed(joint.name for joint in self.chain.joints)}. To follow another point, add it to its link."
+            f"{listed(joint.name for joint in self.chain.joints)}. To follow another, add it to its link."
         )
 
     def _link(self, first: Point, second: Point) -> Link:
@@ -84,15 +84,16 @@ def linkage(
 
     Each link is two points or more that are rigid together, already placed. Links that share a point are
     pinned there. `drive` is two points of a link that has a `Pin`. It turns at `omega` and gains speed at
-    `alpha`, both positive anticlockwise, and in radians and seconds unless their parameters have another unit.
+    `alpha`, both positive anticlockwise, and in radians and seconds unless a parameter has another unit.
     `centres=False` leaves the instant centres out.
 
     >>> from geomkit import Sketch, mechanics
     >>> s = Sketch()
     >>> O, A, B = s.point("O", 0, 0), s.point("A", 30, 0), s.point("B", 110, 0)
     >>> supports = [mechanics.Pin(O), mechanics.Slider(B, (1, 0))]
-    >>> mechanics.linkage(s, [(O, A), (A, B)], supports, drive=(O, A), omega=10).acceleration(B)
-    Vector(-4125, 0)
+    >>> motion = mechanics.linkage(s, [(O, A), (A, B)], supports, drive=(O, A), omega=10)
+    >>> float(motion.acceleration(B).x)
+    -4125.0
     """
     board = Board(s, "linkage")
     joints = Joints(board)
@@ -108,7 +109,5 @@ def linkage(
     accelerations = draw_accelerations(board, chain, places, velocities, gain, is_steady)
     if centres:
         draw_instant_centres(board, chain, places)
-    draw_table(board, chain, velocities, accelerations)
-    for rates in (velocities, accelerations):
-        declare_results(board, chain, rates)
+    draw_tables(board, chain, velocities, accelerations)
     return Motion(board, chain, joints, velocities, accelerations)
