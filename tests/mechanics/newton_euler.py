@@ -98,8 +98,8 @@ class Equations:
         loads = self._unbalance(np.zeros(count), 0, 0)
         matrix = np.array([self._unbalance(unit, 0, 0) - loads for unit in np.eye(count)]).T
         unknowns = np.linalg.solve(matrix, -loads)
-        for share in (0.25, 0.5, 1, 1):
-            unknowns = root(self._unbalance, unknowns, (share * rho, share * mu), tol=1e-14).x
+        for share, method in ((0.25, "hybr"), (0.5, "hybr"), (1, "hybr"), (1, "lm"), (1, "hybr")):
+            unknowns = root(self._unbalance, unknowns, (share * rho, share * mu), method, tol=1e-14).x
         if abs(self._unbalance(unknowns, rho, mu)).max() > 1e-11 * (1 + abs(unknowns).max()):
             return None
         actions, pins = list(self._actions(unknowns, rho, mu)), {}

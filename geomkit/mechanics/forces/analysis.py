@@ -46,7 +46,7 @@ _WHY_FRICTION = Phrase(
 )
 _COLLECT = Phrase("Collect the reactions.")
 _WHY_COLLECT = Phrase("The first index is the link that pushes, and the second is the link that is pushed.")
-_REACTION, _AT = Phrase("reaction"), Phrase("point")
+_REACTION, _AT, _SIZE = Phrase("reaction"), Phrase("point"), Phrase("size, {unit}")
 _ASSUMED = Phrase("Assumed: dry friction, and none in a joint while it doesn't slip.")
 
 _UNJAM = (
@@ -160,8 +160,8 @@ def kinetostatics(
 
     for limit in limits:
         s.require(limit.test, limit.message)
-    for link, acting in inertia.draw() if inertia.bodies else ():
-        applied[link].append(acting)
+    if inertia.bodies:
+        inertia.draw(applied)
     if is_rough:
         with s.step(_FRICTION(), why=_WHY_FRICTION()):
             desk.draw_friction(contacts.all)
@@ -179,7 +179,7 @@ def _collect(desk: Desk, contacts: Contacts, found: Reactions, torque: Real) -> 
         for contact in (contact for contact in contacts.all if contact not in found):
             found[contact] = Reaction(force_of(contact.point, NOTHING, desk.reaction(contact, ZERO)))
         rows = [(c.symbol(), desk.name(c.point), found[c].force.size) for c in contacts.all]
-        desk.s.mark.table([_REACTION(), _AT(), desk.unit], rows)
+        desk.s.mark.table([_REACTION(), _AT(), _SIZE(unit=desk.unit)], rows)
         desk.s.mark.remark(TORQUE, value=torque, unit=desk.moment_unit)
 
 

@@ -10,6 +10,7 @@ from geomkit import Point, Real, Sketch, Vector, sqrt
 from geomkit.mechanics.forces.parts import (
     NOTHING,
     ZERO,
+    Acting,
     Contact,
     Group,
     Loads,
@@ -18,6 +19,7 @@ from geomkit.mechanics.forces.parts import (
     total,
 )
 from geomkit.mechanics.forces.passes import Passes, passes_for
+from geomkit.mechanics.linkages.chain import Link
 
 
 @dataclass
@@ -51,8 +53,8 @@ def plan_for(s: Sketch, group: Group, loads: Loads) -> Plan:
     if tips or (pins_matter and not plan.strut):
         plan.passes = passes_for(s, group, loads)
         plan.sizes = plan.passes.last
-        plan.positive.append(plan.passes.freedom)
-    loads = with_friction(group, loads, plan.sizes)
+        plan.senses = {first if c is inner else c: sense for c, sense in plan.passes.senses.items()}
+    loads = {link: loads[link] + frictions_on(link, plan.sizes) for link in group.links}
     lead = plan.strut or (first if has_slot else None)
     if lead and group.other(lead).guide is None:
         plan.lead, passed = lead, _by_moments(plan, group, lead, loads)
@@ -60,15 +62,15 @@ def plan_for(s: Sketch, group: Group, loads: Loads) -> Plan:
         passed = _by_parallels(plan, group, loads)
     plan.forces = {first: passed - total(loads[first.on]), second: -passed - total(loads[second.on])}
     plan.forces[inner] = passed
+    if plan.passes:  # they have chosen every side, so only they can tell a lock
+        plan.positive, plan.not_negative = [plan.passes.freedom], []
     return plan
 
 
-def with_friction(group: Group, loads: Loads, sizes: dict[Contact, Real]) -> Loads:
-    """Each link's loads, and the frictions whose sizes are known."""
-    return {
-        link: [*loads[link], *(c.rubbing(size, link) for c, size in sizes.items() if link in (c.on, c.by))]
-        for link in group.links
-    }
+def frictions_on(link: Link, sizes: dict[Contact, Real]) -> list[Acting]:
+    return [
+        contact.rubbing(size, link) for contact, size in sizes.items() if link in (contact.on, contact.by)
+    ]
 
 
 def strut_line(group: Group, outer: Contact, sense: Real) -> tuple[Point, Vector]:
@@ -96,7 +98,7 @@ def _by_moments(plan: Plan, group: Group, lead: Contact, loads: Loads) -> Vector
     turning = moment(loads[pivot.on], pivot.point) + moment(loads[lead.on], group.centre)
     pushing, grip = total(loads[pivot.on]), pivot.grip if plan.strut else ZERO
     lever = sense_of((group.centre - pivot.point).cross(_smooth_line(group, lead)))
-    plan.senses[lead] = sense = -sense_of(turning + grip * pushing.length) * lever
+    sense = plan.senses.setdefault(lead, -sense_of(turning + grip * pushing.length) * lever)
     through, along = strut_line(group, lead, sense)
     arm = ((through if plan.strut else group.centre) - pivot.point).cross(along)
     if any(pair.friction is not None for pair in group.pairs):
@@ -120,12 +122,14 @@ def _by_parallels(plan: Plan, group: Group, loads: Loads) -> Vector:
     if second.guide and (plan.strut or leans):
         lacking = known.dot(second.guide) + second.grip * abs(known.dot(closing))
         lever = sense_of(along.dot(second.guide))
-        plan.senses[first] = sense = -sense_of(lacking) * lever
+        sense = plan.senses.setdefault(first, -sense_of(lacking) * lever)
         along = strut_line(group, first, sense)[1]
         plan.positive += [*_room(group, first), along.dot(second.guide) * lever]
     if second.guide and second.friction is not None:
-        plan.senses[second] = -sense_of(along.cross(known)) * sense_of(smooth := along.cross(closing))
-        closing = second.leaning(plan.senses[second])
+        smooth = along.cross(closing)
+        closing = second.leaning(
+            plan.senses.setdefault(second, -sense_of(along.cross(known)) * sense_of(smooth))
+        )
         plan.positive.append(along.cross(closing) * smooth)
     size = known.cross(closing) / closing.cross(along)
     if sense is not None:

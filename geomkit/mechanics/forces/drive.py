@@ -16,7 +16,8 @@ _WHY_FREE = Phrase(
 _WHY_TOUCH = Phrase("Its force touches the friction circle, on the side where it resists the turning.")
 _TORQUE = Phrase("Take moments about {point}, to find the torque {torque}.")
 _WHY_TORQUE = Phrase(
-    "The torque balances all the other moments on the drive. Moments and arms count as positive anticlockwise."
+    "The torque balances all the other moments on the drive. "
+    "Moments and arms count as positive anticlockwise."
 )
 _ABOUT = Phrase("torque that the drive must give")
 _FRICTION = Phrase("friction in the bearing")

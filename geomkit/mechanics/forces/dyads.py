@@ -1,7 +1,7 @@
 """The steps for one dyad: free it, find what moments give, and close its polygon of forces."""
 
 from geomkit import Force, Line, Point, Vector, distance, sign
-from geomkit.mechanics.forces.balance import Plan, strut_line, with_friction
+from geomkit.mechanics.forces.balance import Plan, frictions_on, strut_line
 from geomkit.mechanics.forces.parts import ZERO, Acting, Contact, Group, Loads, Reactions
 from geomkit.mechanics.forces.passes import Passes
 from geomkit.mechanics.forces.placing import placed, pressing
@@ -81,31 +81,27 @@ class DyadSteps:
     def _approximate(self, passes: Passes) -> None:
         desk, s, sizes = self.desk, self.s, self.plan.sizes
         with s.step(_PASSES(), why=_WHY_PASSES(), tool="numerical"):
+            letters = {contact: "N" if contact.guide else "R" for contact in sizes}
+            columns = [f"{contact.symbol(letter)}, {desk.unit}" for contact, letter in letters.items()]
             rows = [(str(n), *found.values()) for n, found in enumerate(passes.early, 1)]
             with s.styled(visible="step"):
-                columns = [
-                    f"{contact.symbol('N' if contact.guide else 'R')}, {desk.unit}" for contact in sizes
-                ]
                 s.mark.table([_PASS(), *columns], [*rows, (_LAST(), *sizes.values())])
             reactions = placed(self.group, self.plan, self.given, self.plan.forces)
             for contact, size in sizes.items():
-                letter, miss = "N" if contact.guide else "R", pressing(contact, reactions) - size
-                symbol = contact.symbol(letter, "*")
-                name, equation = (
-                    f"{desk.board.prefix}.{unbraced(symbol)}",
-                    f"{symbol} = {contact.symbol(letter)}",
+                taken, found = contact.symbol(letters[contact], "*"), contact.symbol(letters[contact])
+                name, miss = f"{desk.board.prefix}.{unbraced(taken)}", pressing(contact, reactions) - size
+                s.calculate(
+                    name, size, unit=desk.unit, symbol=taken, solves=f"{taken} = {found}", residual=miss
                 )
-                s.calculate(name, size, unit=desk.unit, symbol=symbol, solves=equation, residual=miss)
             self._add_friction()
 
     def _add_friction(self) -> None:
         for contact, size in self.plan.sizes.items():
             self.desk.calculate_load(contact.rubbing(size, contact.on), _FRICTION(link=contact.numbers[1]))
         with self.s.styled(visible="steps"):
-            for link, added in with_friction(
-                self.group, dict.fromkeys(self.loads, []), self.plan.sizes
-            ).items():
-                self.loads[link] += [self.desk.draw(a) if isinstance(a.load, Force) else a for a in added]
+            for link, loads in self.loads.items():
+                added = frictions_on(link, self.plan.sizes)
+                loads += [self.desk.draw(a) if isinstance(a.load, Force) else a for a in added]
 
     def _rule_strut(self, outer: Contact) -> None:
         s, group, circles = self.s, self.group, self.desk.circles
@@ -127,9 +123,8 @@ class DyadSteps:
         along = self.line.direction if self.line else inner.leaning(self.plan.senses[lead])
         label = inner.symbol(on=pivot.on)
         caption = _ACROSS(point=desk.name(pivot.point), forces=label)
-        with self.s.step(
-            caption, why=f"{self._of_guides(inner)} {_WHY_PIVOT(link=pivot.numbers[1])}".strip()
-        ):
+        why = [*self._of_guides(inner), _WHY_PIVOT(link=pivot.numbers[1])]
+        with self.s.step(caption, why=" ".join(why)):
             if self.plan.strut and pivot in self.plan.sizes:
                 desk.calculate(pivot.symbol("R", "*"), self.plan.sizes[pivot], desk.unit, _QUADRATIC())
                 self._add_friction()
@@ -158,7 +153,7 @@ class DyadSteps:
     def _close_by_parallels(self) -> dict[Contact, Vector]:
         first, inner, second = self.group.pairs
         across, measure = self._parts_across(), self.polygon.measure
-        why = f"{_WHY_POLYGON()} {self._of_guides(*self.group.pairs)}".strip()
+        why = " ".join([_WHY_POLYGON(), *self._of_guides(*self.group.pairs)])
         with self.s.step(_POLYGON(**self.numbers), why=why):
             before = [] if inner.guide else self.loads[first.on]
             runs = across.get(first, []), before, self.loads[second.on], across.get(second, [])
@@ -188,8 +183,10 @@ class DyadSteps:
                 centre, end, label = group.centre, pin.point, pin.symbol("R", "t")
                 turning = desk.moments(self.loads[pin.on], centre)
                 size = desk.calculate(label, -turning / distance(end, centre), desk.unit)
+                with self.s.styled(visible="step"):
+                    square = self.s.perpendicular(end, (centre, end))
                 with self.s.styled(visible="steps", label=label):
-                    found[pin] = [Acting(label, self.s.force(None, end, size, (end - centre).turned()))]
+                    found[pin] = [Acting(label, self.s.force(None, end, size, square))]
         return found
 
     def _way(self, outer: Contact) -> Line | Vector | tuple[Point, Point]:
@@ -201,11 +198,11 @@ class DyadSteps:
             return guide.leaning(self.plan.senses.get(outer, ZERO))
         return outer.point, self.group.centre
 
-    def _of_guides(self, *pairs: Contact) -> str:
+    def _of_guides(self, *pairs: Contact) -> list[str]:
         guides = (
             pair for pair in pairs if pair.guide and not any(p.friction is not None for p in pair.parts)
         )
-        return " ".join(dict.fromkeys(_WHY_NORMAL() if c.friction is None else _WHY_ROUGH() for c in guides))
+        return list(dict.fromkeys(_WHY_NORMAL() if c.friction is None else _WHY_ROUGH() for c in guides))
 
     def _place(self, forces: dict[Contact, Vector]) -> Reactions:
         desk, group = self.desk, self.group

@@ -5,9 +5,9 @@ from dataclasses import KW_ONLY, dataclass
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from geomkit import Couple, Force, InputError, Point, Real, Vector, number
+from geomkit import Couple, Force, InputError, Point, Real, Vector, distance, number
 from geomkit.mechanics.board import members_of
-from geomkit.mechanics.forces.parts import Acting, force_of
+from geomkit.mechanics.forces.parts import Acting, Loads, force_of
 from geomkit.mechanics.forces.sheet import Desk
 from geomkit.mechanics.forces.stating import converted, link_named, links_at, number_of
 from geomkit.mechanics.linkages.chain import Link
@@ -110,7 +110,8 @@ class Inertia:
         """From kg·length/s² to the loads' unit."""
         return force / (conversion(self._desk.unit, "N") * conversion("m", length))
 
-    def draw(self) -> Iterator[tuple[Link, Acting]]:
+    def draw(self, loads: Loads) -> None:
+        """Adds them to the `loads`."""
         desk, s = self._desk, self._desk.s
         with s.step(_ADD(), why=_WHY_ADD()):
             for body in self.bodies:
@@ -119,34 +120,34 @@ class Inertia:
                     desk.calculate_load(acting, about(link=desk.chain.number(body.link)))
                     with s.styled(colour="green"):
                         drawn = desk.draw(acting)
-                    yield body.link, drawn
+                    desk.keep_apart(drawn, loads[body.link])
+                    loads[body.link].append(drawn)
 
     def _draw_centre(self, body: Body) -> tuple[Point, Vector]:
         """The centre of mass, and its acceleration as read off its image in the acceleration polygon."""
         desk, s, rates, centre = self._desk, self._desk.s, self._motion.accelerations, body.centre
         joints, pole = body.link.joints, Point(0, 0)
         if own := next((joint for joint in joints if joint.point is centre), None):
-            name, acceleration = own.name, rates.joints[own]
-        else:
-            if not (name := s.label_of(centre)):
-                with desk.board.label(name := desk.board.free_letter(f"S{body.index}")):
-                    is_middle = body.is_centred and len(joints) == 2
-                    centre = (
-                        s.midpoint(None, *(j.point for j in joints)) if is_middle else s.point(None, centre)
-                    )
-            with (
-                self._motion.board.diagram("accelerations"),
-                desk.board.label(f"{name[0].lower()}'{name[1:]}"),
-            ):
+            return centre, rates.joints[own]
+        ends = joints[0].point, joints[-1].point
+        if not (name := s.label_of(centre)):
+            with desk.board.label(name := desk.board.free_letter(f"S{body.index}")):
+                is_midpoint = body.is_centred and len(joints) == 2
+                centre = s.midpoint(None, *ends) if is_midpoint else s.point(None, centre)
+        images = pole + rates.joints[joints[0]], pole + rates.joints[joints[-1]]
+        with self._motion.board.diagram("accelerations"):
+            with desk.board.label(f"{name[0].lower()}'{name[1:]}"):
                 if joints[1:]:
-                    a, b = joints[:2]
-                    images = pole + rates.joints[a], pole + rates.joints[b]
-                    image = s.similar(None, centre, (a.point, b.point), images)
+                    image = s.similar(None, centre, ends, images)
                 else:
                     image = s.point(None, pole + rates.at(body.link, centre))
-            acceleration = image - pole
-        desk.calculate(f"a_{{{name}}}", acceleration.length, f"{desk.board.length_unit}/s²", _ACCELERATION())
-        return centre, acceleration
+            with s.styled(role="construction"):
+                s.segment(*images)
+            s.mark.arrow(pole, image)
+        desk.calculate(
+            f"a_{{{name}}}", distance(pole, image), f"{desk.board.length_unit}/s²", _ACCELERATION()
+        )
+        return centre, image - pole
 
 
 def _middle(link: Link) -> Point:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from geomkit import Real, Sketch
-from geomkit.mechanics.forces.parts import NOTHING, Contact, Group, Loads, moment, total
+from geomkit.mechanics.forces.parts import NOTHING, Contact, Group, Loads, moment, sense_of, total
 
 _SHOWN, _MOST_PASSES = 3, 40
 _SETTLED = 1e-10  # a change this small, as a share of the reactions, leaves an error of about its square
@@ -23,6 +23,7 @@ class Passes(NamedTuple):
 
     early: list[dict[Contact, Real]]
     last: dict[Contact, Real]
+    senses: dict[Contact, Real]  # of each rough block's normal force
     freedom: Real  # positive if they settle
 
 
@@ -34,7 +35,7 @@ def passes_for(s: Sketch, group: Group, loads: Loads) -> Passes:
         for part in pair.parts or (pair, pair):
             inputs += (*(part.point - group.centre), *(part.guide or NOTHING), part.grip)
     solver, count = Approximations(tuple(map(_kind, group.pairs))), 6 * (_SHOWN + 1)
-    *found, freedom = s.numerical(solver, *inputs, count=count + 1, tolerance=_TOLERANCE, vectorized=True)
+    *found, freedom = s.numerical(solver, *inputs, count=count + 4, tolerance=_TOLERANCE, vectorized=True)
     places = {
         part: 2 * i + j
         for i, pair in enumerate(group.pairs)
@@ -42,7 +43,9 @@ def passes_for(s: Sketch, group: Group, loads: Loads) -> Passes:
         if part.friction is not None and _kind(pair) != "block"
     }
     *early, last = ({part: found[n + place] for part, place in places.items()} for n in range(0, count, 6))
-    return Passes(early, last, freedom)
+    signs = zip(group.pairs, found[count:], strict=True)
+    senses = {pair: sense_of(sign) for pair, sign in signs if pair.guide and pair.friction is not None}
+    return Passes(early, last, senses, freedom)
 
 
 def _kind(pair: Contact) -> Kind:
@@ -51,7 +54,7 @@ def _kind(pair: Contact) -> Kind:
 
 @dataclass(frozen=True)
 class Approximations:
-    """A pair has two unknowns: a pin's components, a block's normal force and couple, or two normal forces."""
+    """A pair's two unknowns are a pin's components, a normal force and a couple, or two normal forces."""
 
     kinds: tuple[Kind, ...]
 
@@ -77,7 +80,8 @@ class Approximations:
         # Friction that reverses the determinant has carried the dyad past a dead point of its own making.
         is_free = is_settled & np.isfinite(ratio) & (ratio > 0)
         shown = np.nan_to_num(np.stack([*sizes[:_SHOWN], sizes[-1]], axis=1).reshape(len(rows), -1))
-        return [column.reshape(shape)[()] for column in (*shown.T, np.where(is_free, 1.0, -1.0))]
+        signs = np.where([*(found[..., 0].T >= 0), is_free], 1.0, -1.0)
+        return [column.reshape(shape)[()] for column in (*shown.T, *signs)]
 
     def _equations(self, pairs: Any, before: Any) -> Any:
         """The sums of forces and of moments on the first link, and then on the second."""

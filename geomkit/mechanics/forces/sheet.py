@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from itertools import combinations, count
 
-from geomkit import Circle, Couple, Force, Point, Real, Vector, atan2, degrees, distance, equal
+from geomkit import Circle, Couple, Force, Point, Real, Vector, atan2, degrees, distance, equal, sign
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.forces.parts import (
     ZERO,
@@ -27,6 +27,8 @@ _CIRCLE = Phrase("friction circle")
 _REACTION = Phrase("force of link {first} on link {second}")
 _FORCES_BALANCE = Phrase("The forces on link {link} balance")
 _MOMENTS_BALANCE = Phrase("The moments on link {link} balance")
+
+_NEARLY_PARALLEL = 0.97  # a cosine
 
 
 def unbraced(symbol: str) -> str:
@@ -70,6 +72,14 @@ class Desk:
                 return Acting(label, self.s.force(None, at or load.point, load.size, load.direction))
             return Acting(label, self.s.couple(None, at or load.point, load.moment))
 
+    def keep_apart(self, drawn: Acting, others: Iterable[Acting]) -> None:
+        """A force that would lie over another is drawn behind their point."""
+        if isinstance(force := drawn.load, Force):
+            for _, other in others:
+                if isinstance(other, Force) and not can_turn(other, force.point):
+                    cosine = force.direction.dot(other.direction) * sign(force.size * other.size)
+                    self.s.style(force, when=cosine > _NEARLY_PARALLEL, push=True)
+
     def free(self, links: Sequence[Link], loads: Loads) -> Loads:
         """Picks the links out, and draws those of their loads that aren't drawn yet."""
         s = self.s
@@ -96,8 +106,12 @@ class Desk:
                 self.circles[contact] = self.s.circle(contact.point, radius=contact.rho)
 
     def show(self, contact: Contact, force: Force) -> None:
-        with self.s.styled(colour="red"):
-            self.draw(Acting(contact.symbol(), force))
+        """A reaction. At a rough pin, it is drawn from the end of the radius that is square to it."""
+        s, at = self.s, None
+        if contact.is_rough_pin:
+            at = s.lay_off(None, contact.point, force.direction.turned(), -contact.grip)
+        with s.styled(colour="red"):
+            self.draw(Acting(contact.symbol(), force), at)
 
     def arm(self, label: str, force: Force, centre: Point) -> Real:
         """Drops a perpendicular on a force's line. It counts as positive if the force turns anticlockwise."""
