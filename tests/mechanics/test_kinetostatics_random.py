@@ -109,7 +109,7 @@ def check(seed, has_masses, roughness):
     assert not (is_numerical and roughness == "smooth")
     verdicts = {claim.verdict for claim in s.claims[claims:]}
     assert verdicts
-    is_deep = at_pins and len(case.kinds) > 2  # each rough pin nests another root
+    is_deep = at_pins and len(case.kinds) > 2  # each rough pin nests another root, beyond the prover's reach
     assert verdicts <= ({"proved", "agrees"} if is_numerical or is_deep else {"proved"}), case.kinds
     assert not s.warnings
 

@@ -1,6 +1,6 @@
 """The steps for one dyad: free it, find what moments give, and close its polygon of forces."""
 
-from geomkit import Force, Line, Point, Vector, distance, sign
+from geomkit import Force, Line, Point, Vector, distance, equal, sign
 from geomkit.mechanics.forces.balance import Plan, frictions_on, strut_line
 from geomkit.mechanics.forces.parts import ZERO, Acting, Contact, Group, Loads, Reactions
 from geomkit.mechanics.forces.passes import Passes
@@ -53,6 +53,7 @@ _PLACE = Phrase("Draw the reactions on links {first} and {second}.")
 _WHY_PLACE = Phrase("Each is parallel to its side of the polygon.")
 _WHY_TOUCH = Phrase("A pin's force touches its friction circle, on the side where it resists the turning.")
 _WHY_GUIDE = Phrase("A guide also balances the moments on what slides along it.")
+_AS_ALGEBRA = Phrase("{force} is what the equations of balance give")
 _COUPLE = Phrase("couple of the guide")
 
 
@@ -182,9 +183,12 @@ class DyadSteps:
             for pin in pins:
                 centre, end, label = group.centre, pin.point, pin.symbol("R", "t")
                 turning = desk.moments(self.loads[pin.on], centre)
-                size = desk.calculate(label, -turning / distance(end, centre), desk.unit)
                 with self.s.styled(visible="step"):
                     square = self.s.perpendicular(end, (centre, end))
+                # This form of the length is the one that a force along `square` has, which keeps proofs short.
+                span = f"l_{{{desk.name(end)}{desk.name(centre)}}}"
+                length = desk.calculate(span, square.direction.length, desk.board.length_unit)
+                size = desk.calculate(label, -turning / length, desk.unit)
                 with self.s.styled(visible="steps", label=label):
                     found[pin] = [Acting(label, self.s.force(None, end, size, square))]
         return found
@@ -219,6 +223,8 @@ class DyadSteps:
                 if couple is not None:
                     desk.calculate(contact.symbol("M"), couple, desk.moment_unit, _COUPLE())
                 desk.show(contact, force)
+            for pair in group.pairs if self.plan.strut else ():
+                self.s.claim(_AS_ALGEBRA(force=pair.symbol()), equal(forces[pair], self.plan.forces[pair]))
             for link in group.links if is_rough else ():
                 desk.claim_balance(link, self.given[link], reactions)
         return reactions

@@ -1,7 +1,9 @@
 """Zhukovsky's lever, and the balance of power that checks the torque."""
 
-from geomkit import Couple, Point, Real, equal, sqrt, where
-from geomkit.mechanics.forces.parts import ZERO, Acting, Loads, Reactions
+from collections.abc import Sequence
+
+from geomkit import Couple, Force, Point, Real, equal, sqrt, where
+from geomkit.mechanics.forces.parts import ZERO, Acting, Contact, Loads, Reaction, Reactions, can_turn, moment
 from geomkit.mechanics.forces.sheet import Desk
 from geomkit.mechanics.linkages.chain import Link
 from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of
@@ -18,20 +20,21 @@ _WHY_TURN = Phrase(
 _CARRY = Phrase("Carry each load to the image of its point, and take moments about the pole {pole}.")
 _WHY_CARRY = Phrase(
     "A force's moment about the pole is its power, divided by the drive's ω. A couple counts in the ratio of "
-    "its link's ω to the drive's. Smooth joints do no work, so the lever balances the torque that they need."
+    "its link's ω to the drive's. Smooth joints do no work, so the lever gives the torque M_0 that the "
+    "loads need."
 )
 _RATIO = Phrase("ω of link {link}, as a share of the drive's")
 _SMOOTH = Phrase("torque with no friction")
-_BALANCE = Phrase("The torque is what the balance of power gives")
+_LINK_POWER = Phrase("Link {link} takes and passes on as much power as it is given")
+_DRIVE_POWER = Phrase("The torque gives as much power as the drive takes and passes on")
 _LOSS = Phrase("Add the power that friction takes.")
 _WHY_LOSS = Phrase(
     "A pin takes ρ·R times its rate of turning, and a guide Q·sin φ times its speed of sliding. "
-    "Divided by the drive's ω, that is the torque which friction adds."
+    "Divided by the drive's ω, that is the torque which friction adds, so the drive gives M_0 + M_f."
 )
 _SLIP = Phrase("slip of link {second} on link {first}, for each radian of the drive")
 _ADDED = Phrase("torque that friction adds")
 _POWER = Phrase("power lost")
-_BALANCE_WITH_LOSS = Phrase("The drive's power is that of the loads and the friction together")
 
 
 class Lever:
@@ -40,17 +43,46 @@ class Lever:
         self._images: dict[tuple[Link | None, int], Point] = {}
         self._pole = Point(0, 0)
 
-    def check(self, loads: Loads, reactions: Reactions, torque: Real, omega: Real) -> None:
+    def check(self, loads: Loads, found: Reactions, torque: Real, omega: Real) -> None:
         desk, s = self._desk, self._desk.s
         with desk.board.diagram("lever", _TITLE()), s.styled(visible="steps" if self._is_rough else True):
             self._turn_polygon()
             with s.step(_CARRY(pole=s.label_of(self._pole)), why=_WHY_CARRY()):
-                smooth = desk.calculate("M_0", -self._moments(loads), desk.moment_unit, _SMOOTH())
+                powers = {link: self._moments(link, acting) for link, acting in loads.items()}
+                desk.calculate("M_0", -sum(powers.values(), ZERO), desk.moment_unit, _SMOOTH())
                 if not self._is_rough:
-                    s.claim(_BALANCE(), equal(torque, smooth))
+                    self._claim(powers, {}, found, torque)
                     return
         with s.step(_LOSS(), why=_WHY_LOSS()):
-            s.claim(_BALANCE_WITH_LOSS(), equal(torque, smooth + self._loss(reactions, omega)))
+            self._claim(powers, self._losses(found, omega), found, torque)
+
+    def _claim(
+        self, powers: dict[Link, Real], losses: dict[Contact, Real], found: Reactions, torque: Real
+    ) -> None:
+        """The balance of power, a link at a time, which keeps each proof short. Their sum is the whole."""
+        chain = self._desk.chain
+        for link in reversed(powers):
+            if not (own := [contact for contact in found if contact.on is link]):
+                continue
+            passed_on = sum((self._power(c, found[c]) for c in found if c.by is link), ZERO)
+            taken = passed_on + sum((losses[c] for c in own if c in losses), ZERO) - powers[link]
+            if link is chain.drive:
+                self._desk.s.claim(_DRIVE_POWER(), equal(torque, taken))
+            else:
+                given = sum((self._power(contact, found[contact]) for contact in own), ZERO)
+                self._desk.s.claim(_LINK_POWER(link=chain.number(link)), equal(given, taken))
+
+    def _power(self, contact: Contact, reaction: Reaction) -> Real:
+        """What a link gives to a later one through their contact."""
+        link, acting = contact.by, reaction.on(contact.on, contact)
+        if link is self._desk.chain.frame:
+            return ZERO
+        image = self._images.get(self._key(link, contact.point))
+        arm = image - self._pole if image else -self._ratios.at(link, contact.point).turned()
+        power = arm.cross(reaction.force.vector)
+        if any(can_turn(load, contact.point) for _, load in acting):
+            power += moment(acting, contact.point) * self._ratios.turning[link]
+        return power
 
     def _turn_polygon(self) -> None:
         desk, s, chain = self._desk, self._desk.s, self._desk.chain
@@ -106,36 +138,37 @@ class Lever:
             self._images[key] = image
         return self._images[key]
 
-    def _moments(self, loads: Loads) -> Real:
+    def _moments(self, link: Link, loads: Sequence[Acting]) -> Real:
         desk, turning = self._desk, ZERO
-        for link, acting in loads.items():
-            number, ratio = desk.chain.number(link), self._ratios.turning[link]
-            if link is not desk.chain.drive and any(isinstance(load, Couple) for _, load in acting):
-                desk.calculate(f"u_{{{number}}}", ratio, "", _RATIO(link=number))
-            for label, load in acting:
-                if isinstance(load, Couple):
-                    turning += load.moment * ratio
-                else:
-                    carried = desk.draw(Acting(label, load), self._image(link, load.point))
-                    turning += desk.moments([carried], self._pole)
+        number, ratio = desk.chain.number(link), self._ratios.turning[link]
+        if link is not desk.chain.drive and any(isinstance(load, Couple) for _, load in loads):
+            desk.calculate(f"u_{{{number}}}", ratio, "", _RATIO(link=number))
+        for label, load in loads:
+            if isinstance(load, Couple):
+                turning += load.moment * ratio
+            else:
+                image = self._image(link, load.point)
+                desk.draw(Acting(label, load), image)
+                turning += desk.moments([Acting(label, Force(image, load.direction, load.size))], self._pole)
         return turning
 
-    def _loss(self, reactions: Reactions, omega: Real) -> Real:
-        desk, lost = self._desk, ZERO
-        for contact in reactions:
-            if contact.friction is not None:
+    def _losses(self, reactions: Reactions, omega: Real) -> dict[Contact, Real]:
+        """The torque that each rough contact adds."""
+        desk, losses = self._desk, {}
+        for contact, (force, _) in reactions.items():
+            if (mu := contact.friction) is not None:
                 about = _SLIP(first=contact.numbers[0], second=contact.numbers[1])
                 unit = desk.board.length_unit if contact.guide else ""
                 slip = desk.calculate(contact.symbol("k"), abs(contact.rate), unit, about)
-                size, mu = reactions[contact].force.size, contact.friction
-                lost += (mu / sqrt(1 + mu * mu) if contact.guide else contact.rho) * size * slip
-        lost = where(omega > 0, lost, where(omega < 0, -lost, 0))
+                loss = (mu / sqrt(1 + mu * mu) if contact.guide else contact.rho) * force.size * slip
+                losses[contact] = where(omega > 0, loss, where(omega < 0, -loss, 0))
+        lost = sum(losses.values(), ZERO)
         desk.board.calculate("M_f", lost, desk.moment_unit, _ADDED(), name="friction_torque")
         unit, power = desk.moment_unit and f"{desk.moment_unit}/s", lost * omega
         if unit and decades(powers_of(unit), powers_of("W")) is not None:
             unit, power = "W", power / conversion("W", unit)
         desk.board.calculate("P_f", power, unit, _POWER(), name="power_lost")
-        return lost
+        return losses
 
 
 def _marked(name: str) -> str:
