@@ -8,8 +8,8 @@ from geomkit import Point, Real, Vector, sign
 
 
 def present_sign(value: Real) -> int:
-    """Decided exactly."""
-    return round(float(sign(value).digits(1)))
+    """Decided exactly, or within the error of a solver that the value rests on."""
+    return round(float((sign(value) + 2).digits(1))) - 2  # such a zero has no digits of its own
 
 
 def present_value(value: Real) -> float:
