@@ -184,7 +184,7 @@ def _set_off(paper: Paper, start: Point, end: Point, way: Vector, length: Size) 
     for line in guides:
         for near, far in ((line.start, line.end), (line.end, line.start)):
             with suppress(UntellableError):
-                if coincide(near, start):
+                if coincide(near, start) and paper.anchor(far).entry.diagram == first.entry.diagram:
                     return Stroke("toward", (first, paper.anchor(far), length), aim, ends)
     guide, is_square = paper.direction(way, guides)
     if isinstance(guide, tuple) and first in guide and not is_square:
