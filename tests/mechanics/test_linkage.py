@@ -128,6 +128,19 @@ def test_a_rod_that_slides_in_two_slots_of_a_lever_turns_with_it():
     assert_proved(s)
 
 
+def test_a_block_may_pass_over_a_point_of_a_yoke_that_slides_on_the_crank():
+    s = Sketch()
+    O, A, D, E, C = map(s.point, "OADEC", (0, 30, 50, 50, 50), (0, 0, 0, 40, 20))
+    F = s.point("F", 70, 0)
+    supports = [Pin(O), Pin(C), Slot(C, (D, E)), Slot(D, (O, A)), Slot(F, (O, A))]
+    mechanics.linkage(s, [(O, A), (D, E, F)], supports, (O, A), 2, 1)
+    table = s.sweep(**{"C.y": [39, 40, 41]})
+    assert table["linkage.vx_D"].tolist() == [78, 80, 82]
+    assert_proved(s)
+    assert_proved(s.at(C=(50, 40)))
+    assert ", go " not in said(s)
+
+
 def test_plain_points_generators_and_no_unit(tmp_path):
     s, places = Sketch(unit=""), [(0, 0), (0, 0.3), (0.4, 0)]
     links = ([Point(*place) for place in ends] for ends in (places[:2], places[1:]))

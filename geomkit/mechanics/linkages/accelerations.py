@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from geomkit import Point, Real, distance
+from geomkit import Point, Real, Vector, distance
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
 from geomkit.mechanics.linkages.loops import Glide, Leg, Loop, Rates, Swing
 from geomkit.mechanics.linkages.notation import Notation
-from geomkit.mechanics.linkages.polygon import Polygon
+from geomkit.mechanics.linkages.polygon import Polygon, Span
 from geomkit.text.phrase import Phrase
 
 _TITLE = Phrase("Acceleration polygon")
@@ -47,13 +47,13 @@ class _Accelerations(Polygon):
         return _DRIVE(pole=self.letters.pole, point=point), why(point=point, base=base, span=base + point)
 
     def carry(self, link: Link, base: Joint, joint: Joint) -> Point:
-        label = self.letters.image(link, joint)
+        label, arm = self.letters.image(link, joint), self.arm(link, base, joint)
         if self.is_steady and link is self.chain.drive:
-            return self._normal(link, base, joint, label)
-        corner, span = self._normal(link, base, joint), self.span(base, joint)
+            return self._normal(link, base, joint, arm, label)
+        corner, span = self._normal(link, base, joint, arm), self.span(base, joint)
         symbol = self.letters.about(link, joint, base, "t")
         size = self.calculate(symbol, self.rates.turning[link] * distance(*span))
-        line = self.square_to(span, corner)
+        line = self.square_to(arm, corner)
         with self.board.label(label):
             image = self.s.lay_off(None, corner, line, size)
         self.draw_part(corner, image, symbol, "blue")
@@ -86,7 +86,7 @@ class _Accelerations(Polygon):
 
     def known_end(self, loop: Loop, leg: Leg) -> Point:
         if isinstance(leg, Swing):
-            return self._normal(leg.link, leg.base, loop.joint)
+            return self._normal(leg.link, leg.base, loop.joint, self.span(leg.base, loop.joint))
         known = self.image(leg.over, loop.joint)
         return known if leg.over in self.chain.upright else self._coriolis(loop, leg, known)
 
@@ -95,13 +95,13 @@ class _Accelerations(Polygon):
             return self.letters.about(leg.link, loop.joint, leg.base, "t")
         return self.letters.sliding(leg.pair, loop.joint, "r")
 
-    def _normal(self, link: Link, base: Joint, joint: Joint, label: str = "") -> Point:
+    def _normal(self, link: Link, base: Joint, joint: Joint, arm: Span | Vector, label: str = "") -> Point:
         """Sets off the normal part from the base's image. With a `label`, it is the whole acceleration."""
         span, start = self.span(base, joint), self.image(link, base)
         symbol = self.letters.about(link, joint, base, "n")
         size = self.calculate(symbol, self.velocities.turning[link] ** 2 * distance(*span))
         with self.board.label(label or self._corner("n", link)):
-            corner = self.s.lay_off(None, start, span, -size)
+            corner = self.s.lay_off(None, start, arm, -size)
         if not label:
             self.draw_part(start, corner, symbol, "green")
         return corner

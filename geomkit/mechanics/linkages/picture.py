@@ -43,25 +43,20 @@ def draw_linkage(board: Board, chain: Chain, limits: Sequence[Limit], omega: Rea
 def _draw_bar(s: Sketch, chain: Chain, link: Link, places: dict[Joint, Point]) -> Point:
     """Returns a point of it for its number. A link with a slot is that slot's bar, and an arm to the rest."""
     points = [places[joint] for joint in link.joints]
-    slots = [pair for pair in chain.slides if pair.guide is link and pair.line]
+    slots = [(pair.line, pair.joints) for pair in chain.slides if pair.guide is link and pair.line]
     if not slots:
         return _draw_body(s, points)
-    assert slots[0].line
-    start, end = (places[joint] for joint in slots[0].line)
-    blocks = [joint.point for pair in slots for joint in pair.joints]
-    aside = [point for point in points if not _is_in_line(start, end, point)]
+    start, end = (places[joint] for joint in slots[0][0])
+    blocks = [joint.point for _, joints in slots for joint in joints]
     riders = [point for point in (*points, *blocks) if _is_in_line(start, end, point)]
-    if aside:
+    if aside := [point for point in points if not _is_in_line(start, end, point)]:
         nearest = min(aside, key=lambda point: abs(_local(start, end, point).imag))
         riders.append(foot := start + (end - start) * _share(start, end, nearest))
         _draw_body(s, [foot, *aside])
     _draw_rod(s, start, end, riders)
-    for pair in slots[1:]:
-        assert pair.line
-        if (line := (places[pair.line[0]], places[pair.line[1]])) and not all(
-            _is_in_line(start, end, p) for p in line
-        ):
-            _draw_rod(s, *line, [joint.point for joint in pair.joints])
+    for (first, second), joints in slots[1:]:
+        if not all(_is_in_line(start, end, joint.point) for joint in (first, second)):
+            _draw_rod(s, places[first], places[second], [joint.point for joint in joints])
     return _clearest(riders)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import ClassVar, Literal, TypeAlias
 
-from geomkit import Line, Point, Real, Vector, distance, equal
+from geomkit import Line, Point, Real, Vector, distance, equal, where
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Dyad, Joint, Link
 from geomkit.mechanics.linkages.loops import Glide, Leg, Loop, Rates, Swing, loop_of, solved
@@ -211,6 +211,13 @@ class Polygon(ABC):
 
     def span(self, first: Joint, second: Joint) -> Span:
         return self.places[first], self.places[second]
+
+    def arm(self, link: Link, base: Joint, joint: Joint) -> Span | Vector:
+        """The way from one to the other. A passing point may be over the base, and then any way will do."""
+        start, end = self.span(base, joint)
+        if base in link.joints and joint in link.joints:
+            return start, end
+        return end - start + Vector(where((end - start).dot(end - start) > 0, 0, 1), 0)
 
     def guide(self, leg: Glide) -> Span | Vector:
         return self.span(*leg.pair.line) if leg.pair.line else leg.pair.direction

@@ -37,7 +37,7 @@ class _Velocities(Polygon):
         size = self.calculate(
             self.letters.about(link, joint, base), self.rates.turning[link] * distance(*span)
         )
-        line = self.square_to(span, start)
+        line = self.square_to(self.arm(link, base, joint), start)
         with self.board.label(self.letters.image(link, joint)):
             return self.s.lay_off(None, start, line, size)
 
