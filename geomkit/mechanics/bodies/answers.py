@@ -1,0 +1,99 @@
+"""Reactions that have been found: their arrows, their lines of calculation, and the check of equilibrium."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from itertools import count
+
+from geomkit import Couple, Force, Point, Real, Vector, equal
+from geomkit.mechanics.board import Board
+from geomkit.mechanics.bodies.live import NOTHING, UP, or_else
+from geomkit.mechanics.bodies.loading import Action, moment_about, sum_of_forces
+from geomkit.mechanics.supports import Roller, Support
+from geomkit.text.phrase import Phrase
+
+FORCE_DIAGRAM = Phrase("Force diagram")
+MEASURE = Phrase("Measure the reactions, and carry them to the supports.")
+WHY_MEASURE = Phrase(
+    "Forces in equilibrium form a closed polygon, with all its arrows running the same way round."
+)
+_REACTION = Phrase("reaction at {point}")
+_HORIZONTAL = Phrase("its horizontal part")
+_VERTICAL = Phrase("its vertical part")
+_COUPLE = Phrase("couple of the clamp at {point}, anticlockwise positive")
+_FORCES_BALANCE = Phrase("The loads and the reactions add up to zero")
+_MOMENTS_BALANCE = Phrase("Their moments about {point} add up to zero")
+
+
+class Answers:
+    """Draws each reaction once. They stay on the plate even if the construction is kept off it."""
+
+    def __init__(self, board: Board, supports: Sequence[Support], unit: str) -> None:
+        self.board, self.unit, self._supports = board, unit, supports
+        self._found: dict[Support, list[Action]] = {support: [] for support in supports}
+        names = [board.name(support.point) for support in supports]
+        self._names = {s: names[i] + "'" * names[:i].count(names[i]) for i, s in enumerate(supports)}
+        self._corners = count(1)
+
+    @property
+    def reactions(self) -> tuple[Action, ...]:
+        return tuple(reaction for support in self._supports for reaction in self._found[support])
+
+    def label(self, support: Support) -> str:
+        return f"R_{self._names[support]}"
+
+    def corner_label(self) -> str:
+        """For the next corner of a funicular polygon."""
+        return self.board.free_letter(f"K_{next(self._corners)}")
+
+    def forces(self) -> AbstractContextManager[None]:
+        """The force diagram."""
+        return self.board.diagram("reactions", FORCE_DIAGRAM(), self.unit)
+
+    def side(self, label: str, tail: Point, head: Point, aside: Vector = NOTHING) -> None:
+        """A side of the force polygon, set `aside` where it would lie on others."""
+        with self.forces(), self.board.s.styled(colour="red", weight="medium"):
+            size = (head - tail).length
+            self.board.s.mark.arrow(tail + aside, head + aside, label, value=size, unit=self.unit)
+
+    def measure(self, support: Support, tail: Point, head: Point, aside: Vector = NOTHING) -> None:
+        """The reaction that runs from tail to head in the force diagram."""
+        self.side(self.label(support), tail, head, aside)
+        self.force(support, head - tail)
+
+    def force(self, support: Support, vector: Vector) -> None:
+        board, label = self.board, self.label(support)
+        about = _REACTION(point=board.name(support.point))
+        if isinstance(support, Roller):
+            size = board.calculate(label, vector.dot(support.normal.unit()), self.unit, about)
+            with self._drawn(label):
+                self._found[support].append(board.s.force(None, support.point, size, support.normal))
+        else:
+            self.components(label, vector, about)
+            with self._drawn(label):
+                self._found[support].append(
+                    board.s.force(None, support.point, vector.length, or_else(vector, UP))
+                )
+
+    def components(self, label: str, vector: Vector, about: str) -> None:
+        self.board.calculate(label, vector.length, self.unit, about)
+        self.board.calculate(f"{label}x", vector.x, self.unit, _HORIZONTAL())
+        self.board.calculate(f"{label}y", vector.y, self.unit, _VERTICAL())
+
+    def couple(self, support: Support, moment: Real) -> Couple:
+        board, label = self.board, f"M_{self._names[support]}"
+        board.calculate(label, moment, board.moment_unit(self.unit), _COUPLE(point=board.name(support.point)))
+        with self._drawn(label):
+            self._found[support].append(couple := board.s.couple(None, support.point, moment))
+        return couple
+
+    def claim_balance(self, loads: Sequence[Action], reactions: Sequence[Action] = ()) -> None:
+        s, centre, reactions = self.board.s, self._supports[0].point, reactions or self.reactions
+        s.claim(_FORCES_BALANCE(), equal(sum_of_forces(loads) + sum_of_forces(reactions), NOTHING))
+        moment = moment_about(centre, loads) + moment_about(centre, reactions)
+        s.claim(_MOMENTS_BALANCE(point=self.board.name(centre)), equal(moment, 0))
+
+    def force_at(self, support: Support) -> Force:
+        return next(found for found in self._found[support] if isinstance(found, Force))
+
+    def _drawn(self, label: str) -> AbstractContextManager[None]:
+        return self.board.s.styled(label=label, push=True, colour="red", visible=True)
