@@ -6,7 +6,7 @@ from itertools import count
 
 from geomkit import Couple, Force, Point, Real, Vector, equal
 from geomkit.mechanics.board import Board
-from geomkit.mechanics.bodies.live import NOTHING, UP, or_else
+from geomkit.mechanics.bodies.live import NOTHING, UP, or_else, total
 from geomkit.mechanics.bodies.loading import Action, moment_about, sum_of_forces
 from geomkit.mechanics.supports import Roller, Support
 from geomkit.text.phrase import Phrase
@@ -27,8 +27,9 @@ _MOMENTS_BALANCE = Phrase("Their moments about {point} add up to zero")
 class Answers:
     """Draws each reaction once. They stay on the plate even if the construction is kept off it."""
 
-    def __init__(self, board: Board, supports: Sequence[Support], unit: str) -> None:
-        self.board, self.unit, self._supports = board, unit, supports
+    def __init__(self, board: Board, supports: Sequence[Support], unit: str, diagram: str = "reactions") -> None:
+        self.board, self.unit, self._supports, self._diagram = board, unit, supports, diagram
+        self.vectors: dict[Support, Vector] = {}  # as measured: a Force keeps only a size and a direction
         self._found: dict[Support, list[Action]] = {support: [] for support in supports}
         names = [board.name(support.point) for support in supports]
         self._names = {s: names[i] + "'" * names[:i].count(names[i]) for i, s in enumerate(supports)}
@@ -47,7 +48,7 @@ class Answers:
 
     def forces(self) -> AbstractContextManager[None]:
         """The force diagram."""
-        return self.board.diagram("reactions", FORCE_DIAGRAM(), self.unit)
+        return self.board.diagram(self._diagram, FORCE_DIAGRAM(), self.unit)
 
     def side(self, label: str, tail: Point, head: Point, aside: Vector = NOTHING) -> None:
         """A side of the force polygon, set `aside` where it would lie on others."""
@@ -63,6 +64,7 @@ class Answers:
     def force(self, support: Support, vector: Vector) -> None:
         board, label = self.board, self.label(support)
         about = _REACTION(point=board.name(support.point))
+        self.vectors[support] = vector
         if isinstance(support, Roller):
             size = board.calculate(label, vector.dot(support.normal.unit()), self.unit, about)
             with self._drawn(label):
@@ -86,10 +88,12 @@ class Answers:
             self._found[support].append(couple := board.s.couple(None, support.point, moment))
         return couple
 
-    def claim_balance(self, loads: Sequence[Action], reactions: Sequence[Action] = ()) -> None:
-        s, centre, reactions = self.board.s, self._supports[0].point, reactions or self.reactions
-        s.claim(_FORCES_BALANCE(), equal(sum_of_forces(loads) + sum_of_forces(reactions), NOTHING))
-        moment = moment_about(centre, loads) + moment_about(centre, reactions)
+    def claim_balance(self, loads: Sequence[Action]) -> None:
+        s, centre = self.board.s, self._supports[0].point
+        s.claim(_FORCES_BALANCE(), equal(sum(self.vectors.values(), sum_of_forces(loads)), NOTHING))
+        couples = [reaction for reaction in self.reactions if isinstance(reaction, Couple)]
+        held = total((support.point - centre).cross(vector) for support, vector in self.vectors.items())
+        moment = moment_about(centre, [*loads, *couples]) + held
         s.claim(_MOMENTS_BALANCE(point=self.board.name(centre)), equal(moment, 0))
 
     def force_at(self, support: Support) -> Force:

@@ -62,15 +62,16 @@ def find_hinged_reactions(
     with s.step(MEASURE(), why=WHY_MEASURE()):
         for pin in pins:
             answers.measure(pin, *sides[pin])
-        reaction = answers.force_at(one)
-        in_hinge = -(reaction.vector + sum_of_forces(near) + strayed.force)
+        reaction = answers.vectors[one]
+        in_hinge = -(reaction + sum_of_forces(near) + strayed.force)
         answers.components(f"R_{names['hinge']}", in_hinge, _HINGE_FORCE(**names))
         if near and far:
             pole = sides[one][0]
             answers.side(f"R_{names['hinge']}", pole - in_hinge, pole)
         answers.claim_balance([*near, *far])
-        s.claim(_NO_MOMENT(**names), equal(moment_about(hinge, [*near, reaction]) + strayed.moment, 0))
-    return reaction, answers.force_at(other)
+        moment = moment_about(hinge, near) + strayed.moment + (one.point - hinge).cross(reaction)
+        s.claim(_NO_MOMENT(**names), equal(moment, 0))
+    return answers.force_at(one), answers.force_at(other)
 
 
 def _with_one_unloaded(
