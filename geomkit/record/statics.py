@@ -12,7 +12,7 @@ from geomkit.geometry.conditions import equal
 from geomkit.geometry.loads import Force
 from geomkit.geometry.measures import kind_of
 from geomkit.geometry.needs import is_true
-from geomkit.geometry.shapes import Point, Straight, Vector
+from geomkit.geometry.shapes import Point, Segment, Straight, Vector
 from geomkit.record import callers
 from geomkit.record.constructing import diagram, guide, make, step, styled
 from geomkit.record.record import Record
@@ -43,24 +43,33 @@ class ForcePolygon(tuple[Force, ...]):
     """What `Sketch.force_polygon` returns: a tuple of the forces that it found, which also knows its drawing.
 
     `corners` are the first force's tail and then each force's tip, without the last if the polygon is
-    closed. To draw more beside them, open `s.diagram(polygon.diagram)`. Its forces are in `unit`.
+    closed. To draw more beside them, open `s.diagram(polygon.diagram)`. Its forces are in `unit`. `sides`
+    are the arrows of the known forces, for `Sketch.style`.
 
     >>> from geomkit import Sketch
     >>> s = Sketch()
     >>> W = s.force("W", s.point("O", 0, 0), 100, (0, -1))
     >>> s.force_polygon(W, closed=False).corners
     (Point(0, 0), Point(0, -100))
+    >>> s.force_polygon(W, closed=False).sides[0].direction
+    Vector(0, -100)
     """
 
     corners: tuple[Point, ...]
     diagram: str
     unit: str
+    sides: tuple[Segment, ...]
 
     def __new__(
-        cls, found: Iterable[Force] = (), corners: Iterable[Point] = (), diagram: str = "", unit: str = ""
+        cls,
+        found: Iterable[Force] = (),
+        corners: Iterable[Point] = (),
+        diagram: str = "",
+        unit: str = "",
+        sides: Iterable[Segment] = (),
     ) -> Self:
         made = super().__new__(cls, found)
-        made.corners, made.diagram, made.unit = tuple(corners), diagram, unit
+        made.corners, made.diagram, made.unit, made.sides = tuple(corners), diagram, unit, tuple(sides)
         return made
 
 
@@ -84,6 +93,7 @@ class PolygonDrawing:
         self._start, self._name = start, f"forces {len(record.diagrams)}" if start is None else record.diagram
         self._home = record.diagram if start is None else ""  # where the forces that it finds act
         self._corners: list[Point] = []
+        self._sides: list[Segment] = []
         if start is None:
             unit = polygon_unit(record, known, self._labels, unit and checked_text("unit", unit))
         else:
@@ -97,7 +107,8 @@ class PolygonDrawing:
         if actions and not closed:
             raise InputError("A force polygon that isn't closed can't find forces.")
         found = self._laid_off(actions, closed)
-        return ForcePolygon(found, self._corners, self._name, self._record.diagrams[self._name].unit)
+        unit = self._record.diagrams[self._name].unit
+        return ForcePolygon(found, self._corners, self._name, unit, self._sides)
 
     def _laid_off(self, actions: _Actions, closed: bool) -> tuple[Force, ...]:
         """Lays the known forces off tip to tail, and returns any that are found to close the polygon."""
@@ -111,8 +122,8 @@ class PolygonDrawing:
                 self._corners.append(start)
                 for force, label in zip(self._forces, labels, strict=True):
                     with styled(record, {"label": label}):
-                        tip = make(record, loads.force_side, None, start=tip, force=force).end
-                    self._corners.append(tip)
+                        self._sides.append(make(record, loads.force_side, None, start=tip, force=force))
+                    self._corners.append(tip := self._sides[-1].end)
                 if not closed:
                     return ()
                 if not actions:
