@@ -198,6 +198,7 @@ class Sketch:
         symbol: str = "",
         solves: Comparison | str | None = None,
         residual: Number | None = None,
+        measured: bool = False,
     ) -> Real:
         """Names a line of the calculation, and returns its number. It is a result too, under this `name`.
 
@@ -207,7 +208,8 @@ class Sketch:
         `unit` only labels it, so pass `degrees(angle)`.
 
         For a value from `numerical`, `solves` is the equation that it meets, such as `cos(x) == x`. One that
-        can't be written so is given in words, and then you can give its `residual`.
+        can't be written so is given in words, and then you can give its `residual`. A value that is
+        `measured` on the drawing is shown as such, with no formula.
 
         >>> from geomkit import Sketch, sqrt
         >>> s = Sketch()
@@ -217,7 +219,9 @@ class Sketch:
         '285'
         """
         words = {"unit": unit, "symbol": symbol, "about": about, "cites": cites}
-        constructing.calculate(self._record, name, exactly := number(value), solves, residual, words)
+        constructing.calculate(
+            self._record, name, exactly := number(value), solves, residual, words, measured
+        )
         warn_of_mixed_units(self._record)
         return exactly
 

@@ -80,9 +80,17 @@ class Board:
 
     def calculate(self, symbol: str, value: Real, unit: str = "", about: str = "", *, name: str = "") -> Real:
         """A line of the calculation. It is the result "prefix.symbol", or "prefix.name"."""
-        stem = name or symbol
+        return self.s.calculate(self._result(name or symbol), value, unit=unit, about=about, symbol=symbol)
+
+    def measure(self, symbol: str, value: Real, unit: str = "", about: str = "") -> Real:
+        """As `calculate`, for a value that is read off the drawing, and so has no formula to show."""
+        return self.s.calculate(
+            self._result(symbol), value, unit=unit, about=about, symbol=symbol, measured=True
+        )
+
+    def _result(self, stem: str) -> str:
         self._lines.add(own := next(n for i in count() if (n := stem + "'" * i) not in self._lines))
-        return self.s.calculate(f"{self.prefix}.{own}", value, unit=unit, about=about, symbol=symbol)
+        return f"{self.prefix}.{own}"
 
     def force_unit(self, loads: Sequence[Load]) -> str:
         """That of the loads, or N if none has one. Loads in two units are refused."""

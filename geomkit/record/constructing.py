@@ -59,7 +59,13 @@ def step(
 
 
 def calculate(
-    record: Record, name: str, value: Real, solves: object, residual: Number | None, words: Mapping[str, str]
+    record: Record,
+    name: str,
+    value: Real,
+    solves: object,
+    residual: Number | None,
+    words: Mapping[str, str],
+    measured: bool = False,
 ) -> None:
     """`words` are the line's unit, symbol, meaning and citation."""
     if not checked_text("name", name).strip():
@@ -75,7 +81,11 @@ def calculate(
     words = {**words, "symbol": checked_symbol(words["symbol"])}
     checked = {key: checked_text(key, text) for key, text in words.items()}
     record.frozen_numbers.check_words(*(text for key, text in checked.items() if key != "cites"), equation)
-    record.add_line(Calculated(name, value, step=record.step, solves=equation, residual=miss, **words))
+    record.add_line(
+        Calculated(
+            name, value, step=record.step, solves=equation, residual=miss, measured=bool(measured), **words
+        )
+    )
 
 
 @contextmanager

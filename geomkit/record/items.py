@@ -218,6 +218,7 @@ class Calculated(Result):
     cites: str = ""
     solves: Real | str | None = None
     residual: Real | None = None
+    measured: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,7 @@ from geomkit import (
     cos,
     degrees,
     distance,
+    load,
     maximum,
     minimum,
     pi,
@@ -345,3 +346,12 @@ def test_constraints_call_an_input_by_its_symbol():
 def test_a_force_of_no_size_keeps_its_direction(s):
     s.force("G", s.point("O", 0, 0), s.param("weight", 0), Vector(0, -1))
     assert moves_of(Notation(record_of(s)), 0)[-1].text == "At O, draw G, pointing downward."
+
+
+def test_a_measured_line_shows_no_formula_on_a_replay_or_in_a_saved_file(tmp_path):
+    sketch = Sketch()
+    y = sketch.calculate("y", 2 * sketch.param("a", 3), measured=True)
+    sketch.calculate("M", 5 * y)
+    sketch.save(tmp_path / "measured.json")
+    for version in (sketch, sketch.at(a=4), load(tmp_path / "measured.json")):
+        assert [line.how for line in lines_of(record_of(version))] == ["measured", "formula"]

@@ -229,7 +229,7 @@ class _Reader:
             raise InputError('"solves" must be a formula that should be zero, or words as {"text": "…"}.')
         equation = Comparison(solves, "==") if isinstance(solves, Real) else solves
         miss = None if residual is None else self.number(residual)
-        calculate(self.record, name, value, equation, miss, words)
+        calculate(self.record, name, value, equation, miss, words, item.take("measured", bool, False))
 
     def limit(self, item: Fields) -> None:
         fatal = "require" in item.left

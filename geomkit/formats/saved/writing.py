@@ -116,7 +116,11 @@ class _Writer(Formulas):
             words["solves"] = self.value(item.solves)
         elif item.solves is not None:
             words |= {"solves": self.value(item.solves), "residual": self.value(item.residual)}
-        return {"calculate": item.name, "value": self.value(item.value), **_given(**words)}
+        return {
+            "calculate": item.name,
+            "value": self.value(item.value),
+            **_given(**words, measured=item.measured),
+        }
 
     def parameter(self, item: Parameter) -> dict[str, Any]:
         key = self.identifier(item.name)

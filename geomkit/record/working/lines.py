@@ -148,6 +148,8 @@ class _Working:
         calculated = result if isinstance(result, Calculated) else None
         quantity = Quantity((calculated and calculated.symbol) or result.name, value, result.unit, "line")
         line = Line(quantity, result.step, result, "stated", result=result)
+        if calculated and calculated.measured:
+            return replace(line, how="measured")
         if exact.is_fraction(value):
             return line
         if calculated and calculated.solves is not None:
