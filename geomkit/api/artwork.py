@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
@@ -18,11 +19,16 @@ from geomkit.api.options import (
 from geomkit.drawing.charts.chart import Chart
 from geomkit.drawing.composition import Composition, View
 from geomkit.formats.files import checked_path
-from geomkit.record.record import Recorded, record_of
+from geomkit.geometry.shapes import rough_position
+from geomkit.record.marking import AXIS
+from geomkit.record.marks import Mark
+from geomkit.record.record import Record, Recorded, record_of
 
 if TYPE_CHECKING:
     from geomkit.drawing.layout.plate import Layout
     from geomkit.lesson.origin import Origin
+
+_TALL_SHARE, _TALL_HEIGHT = 0.62, 185.0  # of the width, and in mm
 
 
 @dataclass
@@ -99,4 +105,16 @@ def views_of(sketch: Recorded) -> list[View | Chart]:
     """One for each diagram that shows something."""
     record = record_of(sketch)
     used = {entry.diagram for entry in record.visible_entries}
-    return [View(sketch, diagram=name) for name in record.diagrams if name in used] or [View(sketch)]
+    names = [name for name in record.diagrams if name in used]
+    if len(names) == 2 and _has_stacked_graphs(record, names[0]):
+        tall = View(sketch, diagram=names[0], share=_TALL_SHARE, max_height=_TALL_HEIGHT)
+        return [tall, View(sketch, diagram=names[1], share=1 - _TALL_SHARE, max_height=_TALL_HEIGHT * 0.7)]
+    return [View(sketch, diagram=name) for name in names] or [View(sketch)]
+
+
+def _has_stacked_graphs(record: Record, diagram: str) -> bool:
+    """Whether two of its axes are parallel, as under a beam. It is then tall, and leaves room beside it."""
+    marks = (entry.value for entry in record.visible_entries if entry.diagram == diagram)
+    axes = [mark.points for mark in marks if isinstance(mark, Mark) and mark.kind == AXIS.name]
+    ways = [rough_position(end - start) for start, end, _ in axes]
+    return any(abs((a * b.conjugate()).imag) < 1e-9 * abs(a * b) for a, b in pairwise(ways))

@@ -35,6 +35,7 @@ _GRIDS = ((_COLUMNS, 50), (2, 30), (1, 0))  # columns, and the width that they n
 # The width of each picture in columns, and the most pictures that may be so wide.
 _LEADING, _FOLLOWING = ((4, 1), (3, 3), (2, math.inf)), ((3, 2), (2, math.inf))
 _TALLEST = 105.0  # mm, of a panel that stands apart
+_TOO_TALL = 180.0  # mm: a view that may be so high would only shrink by standing apart
 _MOST_LABELLED = 16  # points in a close-up: of more, a sheet labels only those that it names
 _ASPECTS = {4: 0.68, 3: 0.72, 2: 0.9}  # of a picture, by its width in columns
 
@@ -127,7 +128,7 @@ class SheetBodies:
         concerned = {*new, *words.named}
         views = [view for view in self.views_apart if not concerned.isdisjoint(self._apart(view, 3).own)]
         busy = [panel for panel in self.panels if not panel.own.isdisjoint(new)]
-        if len(busy) == 1 and busy[0].width < self._width(4):
+        if len(busy) == 1 and busy[0].width < self._width(4) and (busy[0].view.max_height or 0) < _TOO_TALL:
             views.append(busy[0].view)  # a small panel is enlarged while it has all the action
         panels = [panel for panel in self.panels if panel.view not in views]
         sites = {panel: self._sites(panel, ink) for panel in panels}
