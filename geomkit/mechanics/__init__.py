@@ -1,6 +1,20 @@
 """Graphic statics and kinematics: state a problem, and get its construction as ordinary steps."""
 
+from geomkit.mechanics.beams import Beam, beam
+from geomkit.mechanics.bodies import reactions
 from geomkit.mechanics.stresses import Stresses, mohr
 from geomkit.mechanics.supports import Clamp, Pin, Roller, Slider, Slot, Spread
 
-__all__ = ["Clamp", "Pin", "Roller", "Slider", "Slot", "Spread", "Stresses", "mohr"]
+__all__ = [
+    "Beam",
+    "Clamp",
+    "Pin",
+    "Roller",
+    "Slider",
+    "Slot",
+    "Spread",
+    "Stresses",
+    "beam",
+    "mohr",
+    "reactions",
+]

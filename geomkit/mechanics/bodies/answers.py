@@ -1,13 +1,13 @@
 """Reactions that have been found: their arrows, their lines of calculation, and the check of equilibrium."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from itertools import count
 
-from geomkit import Couple, Force, Point, Real, Vector, equal
+from geomkit import Couple, Force, Mark, Point, Real, Vector, equal
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.bodies.live import NOTHING, UP, or_else, total
-from geomkit.mechanics.bodies.loading import Action, moment_about, sum_of_forces
+from geomkit.mechanics.bodies.loading import Action, moment_about, sum_of_forces, unused
 from geomkit.mechanics.supports import Roller, Support
 from geomkit.text.phrase import Phrase
 
@@ -27,7 +27,9 @@ _MOMENTS_BALANCE = Phrase("Their moments about {point} add up to zero")
 class Answers:
     """Draws each reaction once. They stay on the plate even if the construction is kept off it."""
 
-    def __init__(self, board: Board, supports: Sequence[Support], unit: str, diagram: str = "reactions") -> None:
+    def __init__(
+        self, board: Board, supports: Sequence[Support], unit: str, diagram: str = "reactions"
+    ) -> None:
         self.board, self.unit, self._supports, self._diagram = board, unit, supports, diagram
         self.vectors: dict[Support, Vector] = {}  # as measured: a Force keeps only a size and a direction
         self._found: dict[Support, list[Action]] = {support: [] for support in supports}
@@ -44,17 +46,17 @@ class Answers:
 
     def corner_label(self) -> str:
         """For the next corner of a funicular polygon."""
-        return self.board.free_letter(f"K_{next(self._corners)}")
+        return unused(self.board, f"K_{next(self._corners)}")
 
     def forces(self) -> AbstractContextManager[None]:
         """The force diagram."""
         return self.board.diagram(self._diagram, FORCE_DIAGRAM(), self.unit)
 
-    def side(self, label: str, tail: Point, head: Point, aside: Vector = NOTHING) -> None:
+    def side(self, label: str, tail: Point, head: Point, aside: Vector = NOTHING) -> Mark:
         """A side of the force polygon, set `aside` where it would lie on others."""
         with self.forces(), self.board.s.styled(colour="red", weight="medium"):
             size = (head - tail).length
-            self.board.s.mark.arrow(tail + aside, head + aside, label, value=size, unit=self.unit)
+            return self.board.s.mark.arrow(tail + aside, head + aside, label, value=size, unit=self.unit)
 
     def measure(self, support: Support, tail: Point, head: Point, aside: Vector = NOTHING) -> None:
         """The reaction that runs from tail to head in the force diagram."""
@@ -66,7 +68,7 @@ class Answers:
         about = _REACTION(point=board.name(support.point))
         self.vectors[support] = vector
         if isinstance(support, Roller):
-            size = board.calculate(label, vector.dot(support.normal.unit()), self.unit, about)
+            size = board.measure(label, vector.dot(support.normal.unit()), self.unit, about)
             with self._drawn(label):
                 self._found[support].append(board.s.force(None, support.point, size, support.normal))
         else:
@@ -77,9 +79,9 @@ class Answers:
                 )
 
     def components(self, label: str, vector: Vector, about: str) -> None:
-        self.board.calculate(label, vector.length, self.unit, about)
-        self.board.calculate(f"{label}x", vector.x, self.unit, _HORIZONTAL())
-        self.board.calculate(f"{label}y", vector.y, self.unit, _VERTICAL())
+        self.board.measure(label, vector.length, self.unit, about)
+        self.board.measure(f"{label}x", vector.x, self.unit, _HORIZONTAL())
+        self.board.measure(f"{label}y", vector.y, self.unit, _VERTICAL())
 
     def couple(self, support: Support, moment: Real) -> Couple:
         board, label = self.board, f"M_{self._names[support]}"
@@ -88,13 +90,18 @@ class Answers:
             self._found[support].append(couple := board.s.couple(None, support.point, moment))
         return couple
 
-    def claim_balance(self, loads: Sequence[Action]) -> None:
-        s, centre = self.board.s, self._supports[0].point
+    def claim_balance(
+        self, loads: Sequence[Action], placed: Callable[[Point], Point] = lambda point: point
+    ) -> None:
+        """`placed` gives the point at which a support is taken to act."""
+        s, centre = self.board.s, placed(self._supports[0].point)
         s.claim(_FORCES_BALANCE(), equal(sum(self.vectors.values(), sum_of_forces(loads)), NOTHING))
         couples = [reaction for reaction in self.reactions if isinstance(reaction, Couple)]
-        held = total((support.point - centre).cross(vector) for support, vector in self.vectors.items())
+        held = total(
+            (placed(support.point) - centre).cross(vector) for support, vector in self.vectors.items()
+        )
         moment = moment_about(centre, [*loads, *couples]) + held
-        s.claim(_MOMENTS_BALANCE(point=self.board.name(centre)), equal(moment, 0))
+        s.claim(_MOMENTS_BALANCE(point=self.board.name(self._supports[0].point)), equal(moment, 0))
 
     def force_at(self, support: Support) -> Force:
         return next(found for found in self._found[support] if isinstance(found, Force))

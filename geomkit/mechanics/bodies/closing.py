@@ -7,7 +7,7 @@ from geomkit import Force, Line, Point, Vector
 from geomkit.mechanics.bodies.answers import Answers
 from geomkit.mechanics.bodies.funicular import LAY_OFF, WHY_RAYS, WHY_STRINGS, Funicular, LoadLine
 from geomkit.mechanics.bodies.live import NOTHING, chosen, or_else, reach_of
-from geomkit.mechanics.bodies.loading import Action, along
+from geomkit.mechanics.bodies.loading import Action, along, unused
 from geomkit.mechanics.present import present_place, present_sign
 from geomkit.text.phrase import Phrase
 
@@ -20,7 +20,7 @@ _TRIANGLE = Phrase("Lay off {load}, and close the triangle of forces.")
 _WHY_TRIANGLE = Phrase("The directions of the other two forces are known, and the three add up to zero.")
 _PARALLEL = Phrase("The three forces are parallel here, so the load is shared by the lever rule.")
 _STRINGS = Phrase("Rule the funicular polygon from {point}, each string parallel to its ray.")
-_CLOSE = Phrase("Close the funicular polygon, and rule the closing ray parallel to its closing line.")
+CLOSE = Phrase("Close the funicular polygon, and rule the closing ray parallel to its closing line.")
 WHY_CLOSE = Phrase(
     "The moments balance only if the funicular polygon closes. So the closing ray divides the two reactions."
 )
@@ -54,14 +54,14 @@ def close(line: LoadLine, polygon: Funicular, pivot: Point, point: Point, way: V
     """Closes a polygon that began at the pivot, and gives the corner between the two reactions."""
     board, s = line.answers.board, line.answers.board.s
     end = polygon.cut(line_through(line.answers, point, way))
-    with s.styled(role="outline", colour="red", dash="dashed"):
+    with s.styled(role="outline", colour="blue", dash="dashed", legend=CLOSING_LINE()):
         closing = s.segment(pivot, end)
     with line.answers.forces():
         with s.styled(role="construction"):
             rail = s.parallel(line.corners[polygon.ray], way)
-        with s.styled(role="outline", colour="red", dash="dashed"):
+        with s.styled(role="outline", colour="blue", dash="dashed", legend=CLOSING_RAY()):
             ray = s.parallel(line.pole, closing)
-        with board.label(board.free_letter("c", "d", "e")):
+        with board.label(unused(board, "c", "d", "e")):
             return s.meet(None, ray, rail)
 
 
@@ -76,7 +76,7 @@ def rule_polygon(
 ) -> tuple[LoadLine, Funicular]:
     """Two steps: the rays, and the strings. The last string won't be parallel to `rail`."""
     board, forces = answers.board, [load for load in loads if isinstance(load, Force)]
-    pole = board.free_letter("O", "P")
+    pole = unused(board, "O", "P")
     with board.s.step(LAY_OFF(pole=pole), why=WHY_RAYS()):
         line = LoadLine(answers, forces)
         rails = [] if rail is None else [(len(forces), rail.unit())]
@@ -89,7 +89,7 @@ def rule_polygon(
 
 def _by_polygon(answers: Answers, loads: Sequence[Action], pivot: Point, point: Point, way: Vector) -> Shares:
     line, polygon = rule_polygon(answers, loads, pivot, way)
-    with answers.board.s.step(_CLOSE(), why=WHY_CLOSE()):
+    with answers.board.s.step(CLOSE(), why=WHY_CLOSE()):
         corner = close(line, polygon, pivot, point, way)
     return Shares(line.first, line.last, corner, line.aside(way))
 
@@ -107,7 +107,7 @@ def _by_three_forces(answers: Answers, load: Force, pivot: Point, point: Point, 
             back = s.parallel(
                 chosen(turn != 0, line.first, by_lever), chosen(turn != 0, toward, way.turned())
             )
-        with answers.forces(), board.label(board.free_letter("c", "d", "e")):
+        with answers.forces(), board.label(unused(board, "c", "d", "e")):
             corner = s.meet(None, back, rail)
         s.style(s.mark.remark(_PARALLEL()), when=turn != 0, visible=False)
     return Shares(line.first, line.last, corner, chosen(turn != 0, NOTHING, load.vector.turned() / 5))
@@ -116,7 +116,7 @@ def _by_three_forces(answers: Answers, load: Force, pivot: Point, point: Point, 
 def _concur(answers: Answers, load: Force, pivot: Point, point: Point, way: Vector) -> Vector:
     """The step that finds the point of concurrence. It gives the direction from the pivot to it."""
     board, s = answers.board, answers.board.s
-    label, turn = board.free_letter("D", "E", "G"), load.direction.cross(way)
+    label, turn = unused(board, "D", "E", "G"), load.direction.cross(way)
     # The way to the point, times `turn`: so it stays finite as the point goes to infinity.
     toward = (load.point - pivot) * turn + load.direction * (point - load.point).cross(way)
     caption = _CONCUR(point=label, load=s.label_of(load), support=board.name(point))
@@ -126,13 +126,13 @@ def _concur(answers: Answers, load: Force, pivot: Point, point: Point, way: Vect
         known = line_through(answers, point, chosen(turn != 0, way, way.turned()))
         with board.label(label):
             crossing = s.meet(None, known, action)
-        with s.styled(role="outline", colour="blue", weight="thin"):
+        with s.styled(role="outline", colour="blue"):
             third = s.segment(pivot, crossing)
         pointer = s.mark.pointer(pivot, or_else(toward, way), label, divisor=turn)
         limit = _FAR * reach_of(pivot, [point, load.point]) * turn
-        is_near = toward.dot(toward) < limit * limit
-        s.style(pointer, when=is_near, visible=False)
-        s.style(crossing, third, when=~is_near, visible=False)
-        s.style(action, known, when=~is_near, extent="cropped")
+        room = limit * limit - toward.dot(toward)
+        s.style(pointer, when=room > 0, visible=False)
+        s.style(crossing, third, when=room <= 0, visible=False)
+        s.style(action, known, when=room <= 0, extent="cropped")
         s.style(known, when=turn == 0, visible=False)
     return third.direction

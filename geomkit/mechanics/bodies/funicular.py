@@ -1,13 +1,15 @@
 """The load line with its pole and rays, and the funicular polygon whose strings are parallel to them."""
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from functools import reduce
 from operator import mul
 
 from geomkit import Couple, Force, Line, Point, Segment, Vector, maximum, where
 from geomkit.mechanics.bodies.answers import Answers
 from geomkit.mechanics.bodies.live import NOTHING, chosen, or_one, reach_of, total
-from geomkit.mechanics.bodies.loading import Action
+from geomkit.mechanics.bodies.loading import Action, unused
+from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
 LAY_OFF = Phrase("Lay the loads off tip to tail, choose a pole {pole}, and rule the rays.")
@@ -18,7 +20,8 @@ WHY_STRINGS = Phrase(
     "Each load is replaced by two forces along the strings that meet on its line. Those in the inner strings "
     "cancel in pairs, so only the first and the last are left."
 )
-_SHIFT = Phrase("shift of the string by the couple {couple}")
+_PULL = Phrase("length of the ray {number}")
+SHIFT = Phrase("shift of the string by {couple}")
 
 # Where a pole may stand, from the middle of the load line. No two are placed alike, so that none tie.
 _POLES = [
@@ -33,11 +36,12 @@ class LoadLine:
         self.answers, s = answers, answers.board.s
         with answers.forces():
             start = Point(0, 0)
-            self.first = answers.board.labelled(start, answers.board.free_letter("a"))
-            self.polygon = s.force_polygon(*forces, closed=False, start=self.first) if forces else None
-            self.corners = list(self.polygon.corners) if self.polygon is not None else [self.first]
+            self.first = answers.board.labelled(start, unused(answers.board, "a"))
+            self.corners, self.sides = [self.first], list[Segment]()
             if forces:
-                self.corners[-1] = answers.board.labelled(self.corners[-1], answers.board.free_letter("b"))
+                polygon = s.force_polygon(*forces, closed=False, start=self.first)
+                last = answers.board.labelled(polygon.corners[-1], unused(answers.board, "b"))
+                self.corners, self.sides = [*polygon.corners[:-1], last], list(polygon.sides)
         self.last = self.corners[-1]
         self.pole, self.rays = self.first, list[Segment]()
 
@@ -82,27 +86,27 @@ class LoadLine:
 
 
 class Funicular:
-    """A polygon that is being ruled. `string` is its last line so far, which began at `corner`."""
+    """A polygon that is being ruled, from the ray numbered `ray` from 0."""
 
-    def __init__(self, line: LoadLine, start: Point, ray: int = 0) -> None:
-        self._line, self._board, self.ray = line, line.answers.board, ray
-        self.corner = start
+    def __init__(self, line: LoadLine, start: Point, ray: int = 0, *, corners_on_plate: bool = True) -> None:
+        self._line, self._board, self._corners_on_plate = line, line.answers.board, corners_on_plate
+        self.corner, self.ray = start, ray
         self.strings: list[Line] = []
-        self._rule()
 
     @property
     def string(self) -> Line:
+        """The last so far."""
         return self.strings[-1]
 
     def through(self, loads: Sequence[Action]) -> None:
+        """The couples come first, since it doesn't matter where they act."""
         s = self._board.s
-        for load in loads:
-            if isinstance(load, Couple):
-                self.shift(load)
-            else:
-                with s.styled(role="construction", dash="dashed"):
-                    action = s.line_of_action(load)
-                self.turn_on(action)
+        self._shift([load for load in loads if isinstance(load, Couple)])
+        self.go_on_from(self.corner)
+        for force in (load for load in loads if isinstance(load, Force)):
+            with s.styled(role="construction", dash="dashed"):
+                action = s.line_of_action(force)
+            self.turn_on(action)
 
     def turn_on(self, action: Line) -> None:
         """Goes on from where the string cuts a load's line, parallel to the next ray."""
@@ -111,20 +115,35 @@ class Funicular:
         self._rule()
 
     def cut(self, line: Line) -> Point:
-        with self._board.label(self._line.answers.corner_label()):
+        with self.new_corner():
             return self._board.s.meet(None, self.string, line)
-
-    def shift(self, couple: Couple) -> None:
-        """A couple leaves the force in a string as it is, and moves it sideways."""
-        board, ray = self._board, self._line.rays[self.ray]
-        about = _SHIFT(couple=board.s.label_of(couple))
-        offset = board.calculate(f"e_{self.ray + 1}", couple.moment / ray.length, board.length_unit, about)
-        with board.label(self._line.answers.corner_label()):
-            self.go_on_from(board.s.lay_off(None, self.corner, -ray.direction.turned(), offset))
 
     def go_on_from(self, point: Point) -> None:
         self.corner = point
         self._rule()
+
+    def new_corner(self) -> AbstractContextManager[None]:
+        label = self._line.answers.corner_label()
+        return (
+            self._board.label(label)
+            if self._corners_on_plate
+            else self._board.s.styled(label=label, visible="steps")
+        )
+
+    def _shift(self, couples: Sequence[Couple]) -> None:
+        """A couple leaves the force in a string as it is, and moves it sideways."""
+        if not couples:
+            return
+        board, s, ray, number = self._board, self._board.s, self._line.rays[self.ray], self.ray + 1
+        pull = board.measure(f"S_{number}", ray.length, self._line.answers.unit, _PULL(number=number))
+        about = SHIFT(couple=listed(map(s.label_of, couples)))
+        moment = total(couple.moment for couple in couples)
+        offset = board.calculate(f"e_{number}", moment / pull, board.length_unit, about)
+        with self.new_corner():
+            moved = s.lay_off(None, self.corner, -ray.direction.turned(), offset)
+        with s.styled(label=f"e_{number}", weight="thin"):
+            s.segment(self.corner, moved)
+        self.corner = moved
 
     def _rule(self) -> None:
         with self._board.s.styled(label=str(self.ray + 1), role="outline", colour="blue"):

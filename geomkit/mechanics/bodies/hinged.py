@@ -10,7 +10,7 @@ from geomkit.mechanics.bodies.closing import close, share
 from geomkit.mechanics.bodies.funicular import LAY_OFF, WHY_RAYS, Funicular, LoadLine
 from geomkit.mechanics.bodies.holding import check_hinged, require_hinged
 from geomkit.mechanics.bodies.live import NOTHING, RIGHT, UP, ZERO, chosen
-from geomkit.mechanics.bodies.loading import Action, along, concentrate, moment_about, sum_of_forces
+from geomkit.mechanics.bodies.loading import Action, along, concentrate, moment_about, sum_of_forces, unused
 from geomkit.mechanics.supports import Load, Pin
 from geomkit.text.phrase import Phrase
 
@@ -26,6 +26,10 @@ _WHY_TRUE_POLE = Phrase(
     "{pole} gives both parts the same force in the hinge."
 )
 _HINGE_FORCE = Phrase("force in the hinge {hinge}, on the part {pin}{hinge}")
+_STRAYED = Phrase(
+    "A load has passed the hinge. It keeps its place in the trial polygons, and the two parallels are moved "
+    "to allow for its moment about the hinge."
+)
 _NO_MOMENT = Phrase("The forces on the part {pin}{hinge} have no moment about the hinge")
 
 
@@ -44,8 +48,12 @@ def find_hinged_reactions(
     hinge: Point,
     *,
     strayed: Strayed | None = None,
+    true_rays: bool = False,
 ) -> tuple[Force, Force]:
-    """As `find_reactions`. The first loads act on the body of the first pin. One at the hinge may be in either."""
+    """As `find_reactions`. The first loads act on the body of the first pin.
+
+    One at the hinge may be in either list. `true_rays` rules those that a line of thrust is parallel to.
+    """
     check_hinged(board, pins, hinge)
     answers = Answers(board, pins, board.force_unit([*first_loads, *second_loads]))
     s, (one, other) = board.s, pins
@@ -53,7 +61,9 @@ def find_hinged_reactions(
     near, far = concentrate(board, [first_loads, second_loads], answers.unit)
     if strayed is not None or (near and far):
         near, far = along(one.point, hinge, near), along(hinge, other.point, far)
-        line, pole = _through_three_points(answers, (near, far), (one.point, hinge, other.point), strayed)
+        line, pole = _through_three_points(
+            answers, (near, far), (one.point, hinge, other.point), strayed, true_rays
+        )
         sides = {one: (pole, line.first), other: (line.last, pole)}
     else:
         loaded, unloaded = (other, one) if far else (one, other)
@@ -90,12 +100,13 @@ def _through_three_points(
     parts: tuple[Sequence[Action], Sequence[Action]],
     points: tuple[Point, Point, Point],
     strayed: Strayed | None,
+    true_rays: bool,
 ) -> tuple[LoadLine, Point]:
     board, s, loads = answers.board, answers.board.s, [*parts[0], *parts[1]]
     chords = [(points[0], points[1]), (points[1], points[2])]
     # The trial rollers may have any direction but that of the chord.
     ways = [chosen((end - start).x != 0, UP, RIGHT) for start, end in chords]
-    split, trial = sum(isinstance(load, Force) for load in parts[0]), board.free_letter("O", "P")
+    split, trial = sum(isinstance(load, Force) for load in parts[0]), unused(board, "O", "P")
     with s.step(LAY_OFF(pole=trial), why=WHY_RAYS()):
         line = LoadLine(answers, forces := [load for load in loads if isinstance(load, Force)])
         line.rule_rays(line.place_pole(loads, points[0], [(split, ways[0]), (len(forces), ways[1])]), trial)
@@ -111,7 +122,7 @@ def _through_three_points(
         if strayed is not None:
             corner = corner - way * (sense * strayed.moment / (end - start).cross(way))
         corners.append(corner)
-    pole = board.free_letter(f"{trial}'")
+    pole = unused(board, f"{trial}'")
     names = dict(zip(("first", "hinge", "second"), map(board.name, points), strict=True))
     with s.step(_TRUE_POLE(pole=pole, **names), why=_WHY_TRUE_POLE(pole=pole)):
         with s.styled(role="centre", colour="green"):
@@ -119,4 +130,10 @@ def _through_three_points(
             with answers.forces():
                 rails = [s.parallel(corner, chord) for corner, chord in zip(corners, drawn, strict=True)]
         with answers.forces(), board.label(pole):
-            return line, s.meet(None, *rails)
+            found = s.meet(None, *rails)
+        with answers.forces(), s.styled(weight="thin", colour="red"):
+            for corner in line.corners[1:-1] if true_rays else ():
+                s.segment(found, corner)
+        if strayed is not None:
+            s.style(s.mark.remark(_STRAYED()), when=strayed.moment == 0, visible=False)
+    return line, found

@@ -41,7 +41,8 @@ def check_held(board: Board, supports: Sequence[Support], body: str = "body") ->
     if supports[1:] and not present_sign(_hold(supports)):
         raise ConstructionError(
             f"The {body} can {_motion(board, supports)}: the reactions of {_called(board, supports)} are "
-            f"{'parallel' if _crossing(supports) is None else 'concurrent'}. Turn a roller's normal, or move it."
+            f"{'parallel' if _crossing(supports) is None else 'concurrent'}. "
+            "Turn a roller's normal, or move it."
         )
 
 

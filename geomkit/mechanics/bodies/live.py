@@ -28,7 +28,11 @@ def clamped(value: Real, low: Real | int, high: Real | int) -> Real:
     return minimum(maximum(value, low), high)
 
 
-def chosen(test: Comparison, if_true: Pair, if_false: Pair) -> Pair:
+def flag(test: Comparison | bool) -> Real:
+    return where(test, 1, 0)
+
+
+def chosen(test: Comparison | bool, if_true: Pair, if_false: Pair) -> Pair:
     return type(if_true)(where(test, if_true.x, if_false.x), where(test, if_true.y, if_false.y))
 
 

@@ -35,31 +35,39 @@ def moment_about(centre: Point, actions: Sequence[Action]) -> Real:
     return total(action.moment_about(centre) for action in actions)
 
 
+def unused(board: Board, *preferred: str) -> str:
+    """A label that isn't the name of anything in the sketch, such as a load or an input."""
+    while (label := board.free_letter(*preferred)) in board.s:
+        pass
+    return label
+
+
 def numbered(board: Board, letter: str, count: int) -> list[str]:
     """Free labels for so many things: the bare letter for one, or else the letter with numbers."""
-    return [board.free_letter(letter if count == 1 else f"{letter}_{i + 1}") for i in range(count)]
+    return [unused(board, letter if count == 1 else f"{letter}_{i + 1}") for i in range(count)]
 
 
 def label_loads(board: Board, loads: Sequence[Load]) -> None:
     """Gives a label to each force or couple that has none, so that the steps can name it."""
     s = board.s
-    taken = {s.label_of(load) for load in loads if not isinstance(load, Spread)}
+    placed = [load for load in loads if not isinstance(load, Spread)]
+    taken = set(map(s.label_of, placed))
     for kind, letter in ((Force, "F"), (Couple, "M")):
-        bare = [load for load in loads if isinstance(load, kind) and not s.label_of(load)]
+        bare = [load for load in placed if isinstance(load, kind) and not s.label_of(load)]
         free = (label for i in range(len(loads)) if (label := f"{letter}_{i + 1}") not in taken)
         for load in bare:
-            if s.label_of(load) == "" and isinstance(load, Force | Couple):
-                s.style(load, label=next(free))
+            s.style(load, label=next(free))
 
 
-def draw_spreads(board: Board, spreads: Sequence[Spread], size: Real) -> None:
+def draw_spreads(board: Board, spreads: Sequence[Spread], size: Real, force_unit: str) -> None:
     """Rows of arrows, higher for a greater intensity. `size` is the body's."""
     if not spreads:
         return
     heaviest = or_one(greatest(abs(spread.intensity) for spread in spreads))
-    unit = f"{board.force_unit(spreads)}/{board.length_unit}" if board.length_unit else ""
+    unit = f"{force_unit}/{board.length_unit}" if board.length_unit else ""
+    labels = [f"q_{i + 1}" for i in range(len(spreads))] if spreads[1:] else ["q"]
     drawn: list[tuple[Spread, Real]] = []
-    for spread, label in zip(spreads, numbered(board, "q", len(spreads)), strict=True):
+    for spread, label in zip(spreads, labels, strict=True):
         q, along = spread.intensity, spread.end - spread.start
         floor = greatest([0 * size, *(top for below, top in drawn if _overlap(below, spread))])
         height = size * (abs(q) / heaviest + 1) / 36
@@ -69,9 +77,10 @@ def draw_spreads(board: Board, spreads: Sequence[Spread], size: Real) -> None:
             for i in range(gaps + 1)
         )
         board.s.mark.load([(head, DOWN * (height * sign(q))) for head in heads])
-        top = spread.start + along / 4 - DOWN * (floor + height)
+        # The label keeps clear of the resultant at the middle, if the load is long enough for that.
+        top = spread.start + along / (6 if gaps > _ARROWS / 4 else 2) - DOWN * (floor + height)
         with board.s.styled(side="above"):
-            board.s.mark.text(top, label, value=abs(q), unit=board.s.unit_of(q) and unit)
+            board.s.mark.text(top, label, value=abs(q), unit=unit)
         drawn.append((spread, floor + height))
 
 

@@ -9,7 +9,7 @@ from geomkit.mechanics.bodies.answers import MEASURE, WHY_MEASURE, Answers
 from geomkit.mechanics.bodies.closing import line_through, rule_polygon, share
 from geomkit.mechanics.bodies.holding import check_held, require_held
 from geomkit.mechanics.bodies.live import or_else
-from geomkit.mechanics.bodies.loading import Action, along, concentrate
+from geomkit.mechanics.bodies.loading import Action, along, concentrate, unused
 from geomkit.mechanics.present import present_place, present_sign
 from geomkit.mechanics.supports import Clamp, Load, Pin, Roller, Support
 from geomkit.text.phrase import Phrase
@@ -24,8 +24,8 @@ _WHY_RESOLVE = Phrase(
 _CULMANN = Phrase("Culmann's line")
 _ARM = Phrase("Measure how far the last string passes from {point}.")
 _WHY_ARM = Phrase(
-    "The first string passes through {point}. So the loads' moment about it is that of the force in the last "
-    "string, which is the last ray."
+    "The polygon began at {point}. So the loads' moment about it is that of the force in the last string, "
+    "which is the last ray."
 )
 _ARM_IS = Phrase("arm of the last string")
 _PULL_IS = Phrase("force in the last string")
@@ -62,7 +62,7 @@ def _on_pin_and_roller(answers: Answers, loads: Sequence[Action], pin: Pin, roll
 def _on_rollers(answers: Answers, loads: Sequence[Action], rollers: Sequence[Roller]) -> None:
     board, s = answers.board, answers.board.s
     one, other, third = min(permutations(rollers), key=_remoteness)
-    label = board.free_letter("K", "L", "N")
+    label = unused(board, "K", "L", "N")
     names = {"first": board.name(one.point), "second": board.name(other.point)}
     with s.step(_PAIR(point=label, **names), why=_WHY_PAIR(point=label)):
         s.require(one.normal.cross(other.normal) != 0, _PAIR_PARALLEL(**names))
@@ -78,7 +78,7 @@ def _on_rollers(answers: Answers, loads: Sequence[Action], rollers: Sequence[Rol
         with answers.forces():
             with s.styled(role="construction"):
                 rails = s.parallel(corner, one.normal), s.parallel(first, other.normal)
-            with board.label(board.free_letter("c", "d", "e")):
+            with board.label(unused(board, "c", "d", "e")):
                 between = s.meet(None, *rails)
     with s.step(MEASURE(), why=WHY_MEASURE()):
         answers.measure(third, last, corner)
@@ -108,9 +108,11 @@ def _in_clamp(answers: Answers, loads: Sequence[Action], clamp: Clamp) -> None:
         with s.styled(role="outline", colour="red", dash="dashed"):
             s.segment(at, foot)
         pulled = line.pole - line.last
-        arm = board.calculate("h", (foot - at).cross(pulled) / pulled.length, board.length_unit, _ARM_IS())
-        pull = board.calculate("S", distance(line.pole, line.last), answers.unit, _PULL_IS())
+        arm = board.measure("h", (foot - at).cross(pulled) / pulled.length, board.length_unit, _ARM_IS())
+        pull = board.measure("S", distance(line.pole, line.last), answers.unit, _PULL_IS())
     with s.step(MEASURE(), why=WHY_MEASURE()):
-        answers.measure(clamp, line.last, line.first, line.aside(line.last - line.first))
+        answers.measure(
+            clamp, line.last, line.first, line.aside(line.corners[1 % len(line.corners)] - line.first)
+        )
         answers.couple(clamp, pull * arm)
         answers.claim_balance(loads)
