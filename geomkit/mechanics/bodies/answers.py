@@ -83,12 +83,11 @@ class Answers:
         self.board.measure(f"{label}x", vector.x, self.unit, _HORIZONTAL())
         self.board.measure(f"{label}y", vector.y, self.unit, _VERTICAL())
 
-    def couple(self, support: Support, moment: Real) -> Couple:
-        board, label = self.board, f"M_{self._names[support]}"
+    def couple(self, support: Support, moment: Real, label: str = "") -> None:
+        board, label = self.board, label or f"M_{self._names[support]}"
         board.calculate(label, moment, board.moment_unit(self.unit), _COUPLE(point=board.name(support.point)))
         with self._drawn(label):
-            self._found[support].append(couple := board.s.couple(None, support.point, moment))
-        return couple
+            self._found[support].append(board.s.couple(None, support.point, moment))
 
     def claim_balance(
         self, loads: Sequence[Action], placed: Callable[[Point], Point] = lambda point: point
