@@ -108,6 +108,8 @@ class SceneData:
         for scene in self.scenes:
             for thing in dormant_things(scene):
                 self.things.append((scene, thing))
+                if marks_among([thing], REMARK):
+                    continue  # it stands under the view
                 for view, drawn in self.drawn.items():
                     window = view.window
                     if (
@@ -293,6 +295,7 @@ class SceneData:
     def _view(self, view: Viewport, panel: Panel, letter: str) -> Json:
         detail, window, scene = view.detail, view.window, panel.scene
         things = [] if detail else [thing for thing in panel.things if thing not in self.layout.hidden]
+        dormant = [t for t in dormant_things(scene) if not detail and t.entry.diagram == window.diagram.name]
         title = as_elements(panel.words(panel.title)) or ([] if panel is self.panels[0] else [letter])
         if detail:
             asked = as_elements(panel.words(detail.title)) if detail.asked else []
@@ -318,8 +321,8 @@ class SceneData:
             "legend": views.legend(panel, [look for thing in things for look in looks_of(thing, scene)]),
             "remarks": [
                 *(
-                    self.sketches[scene].remark(thing, mark) | {"shown": self._shown(scene, thing)}
-                    for thing, mark in marks_among(things, REMARK)
+                    self._remark(scene, thing, mark)
+                    for thing, mark in marks_among([*things, *dormant], REMARK)
                 ),
                 *(
                     self.sketches[scene].note(thing, words) | {"shown": self._shown(scene, thing)}
@@ -329,6 +332,14 @@ class SceneData:
             ],
             "chart": None,
         }
+
+    def _remark(self, scene: Scene, thing: Thing, mark: Mark) -> Json:
+        """With the tests that show it, if its style follows a sign."""
+        when = [
+            list(map(self.nodes.test, tests)) for sets in looks_of(thing, scene).values() for tests in sets
+        ]
+        told = self.sketches[scene].remark(thing, mark) | {"shown": self._shown(scene, thing)}
+        return told | ({"when": when} if any(when) else {})
 
     def _chart(self, chart: Chart, letter: str) -> Json:
         groups, height = draw_chart(chart, _CHART_WIDTH, self.layout.look)

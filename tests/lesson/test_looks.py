@@ -50,3 +50,14 @@ def test_they_follow_a_slider(read):
         ]
         if is_far is not None:
             assert ("#ffffff" not in shown('[data-name="pointer"] path', "fill")) == is_far
+
+
+@pytest.mark.parametrize("first", [5, -5])
+def test_a_remark_follows_a_sign(read, first):
+    s = Sketch()
+    s.segment(s.point("A", 0, 0), s.point("B", 100, 0))
+    s.style(s.mark.remark("It may buckle."), when=s.param("N", first, slider=(-10, 10)) >= 0, visible=False)
+    reader = read(s)
+    for N in (-2, 3):
+        reader.type(N=N)
+        assert ("It may buckle." in reader.text("#notes")) == (N < 0)

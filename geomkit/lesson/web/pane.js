@@ -285,9 +285,9 @@ function itemsOf(view, views) {
 
 /**
  * Whether this is how its object looks at the present values. A number within its rounding error counts as zero.
- * @type {(item: Item, model: Model) => boolean}
+ * @type {(item: { when?: Test[][] }, model: Model) => boolean}
  */
-function hasLook({ when }, { graph }) {
+export function hasLook({ when }, { graph }) {
   /** @param {Test} test */
   const holds = ([ref, relation]) =>
     Math.abs(graph.values[ref]) > graph.error(ref) ? graph.holds([ref, relation]) : relation?.includes("=");

@@ -4,7 +4,7 @@ import { cast, NARROW, rectangles } from "./arrangement.js";
 import { assign } from "./dom.js";
 import { Locator } from "./locator.js";
 import { sightsOfMove, viewOf } from "./move_by_move.js";
-import { ALARM, Pane } from "./pane.js";
+import { ALARM, hasLook, Pane } from "./pane.js";
 import { Journey, wholeView } from "./travel.js";
 
 /**
@@ -89,6 +89,7 @@ export class Stage {
       .filter(({ shown: [first, last, onPlate] }) =>
         this.finished ? onPlate : first <= this.step && this.step <= last,
       )
+      .filter((remark) => hasLook(remark, this.model))
       .map((remark) => this.model.remarkWords(remark));
     return [...new Map(said.map((words) => [JSON.stringify(words), words])).values()];
   }

@@ -267,7 +267,7 @@ interface View {
   busy: number[];
   /** `name` is the `key` of the objects that a line stands for. */
   legend: { name: string; text: Rich; paint: Paint; point: boolean }[];
-  remarks: (Recorded & { text: Rich; value: Quantity | null; shown: Thing["shown"] })[];
+  remarks: (Recorded & { text: Rich; value: Quantity | null; shown: Thing["shown"]; when?: Test[][] })[];
   chart: number | null;
 }
 
