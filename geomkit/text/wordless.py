@@ -17,6 +17,7 @@ _UNITS = re.compile(rf"(?<![\w'′]){_UNIT}(?:[·/⋅]{_UNIT})*(?![\w'′(])")
 _FUNCTIONS = {name.singular: name for name in FUNCTION_NAMES}
 _FUNCTION = re.compile(rf"(?<![A-Za-z_])(?:{'|'.join(_FUNCTIONS)})(?![A-Za-z0-9])")
 _SCRIPT = re.compile(r"(?<=[\w'′″)⁾])_(?:\{[^{}]*\}|[a-z]+)")
+_COMPONENT = re.compile(r"(?<=\w)_[A-Z][xyz]\b")  # R_By has no word in it
 _JOINED_WORDS = re.compile(r"\b([a-z]{3,})_[a-z_]+")  # other_than has no subscript, though phi_max has
 _OTHER_WORD = re.compile(f"(?:(?![A-Za-zΑ-ϵµ]){LETTER}){{2,}}")
 _GREEK = re.compile(rf"(?<![a-z])d?(?:{'|'.join(GREEK)})(?![a-z])")
@@ -30,7 +31,7 @@ _SYMBOL = re.compile(rf"{FENCE}[^{FENCE}]*{FENCE}|{ADDRESS.pattern}|(?:_\{{[^{{}
 
 def has_words(text: str) -> bool:
     """Whether it has Latin letters that are no symbol, unit or function."""
-    for pattern in (ADDRESS, _SCRIPT, _UNITS, _FUNCTION, _GREEK):
+    for pattern in (ADDRESS, _SCRIPT, _COMPONENT, _UNITS, _FUNCTION, _GREEK):
         text = pattern.sub(" ", text)
     words = re.findall("[A-Za-z][a-z]+", text)
     return any(len(word) > 2 or SHORT_WORDS.fullmatch(word) for word in words)
