@@ -9,6 +9,7 @@ import pytest
 
 from geomkit import ConstructionError, Couple, InputError, Point, Sketch, Vector
 from geomkit.mechanics import Clamp, Pin, Roller, Slider, Spread, reactions
+from geomkit.text.wordless import has_words
 from tests.mechanics.statics_by_numpy import (
     WAYS,
     expected,
@@ -242,3 +243,7 @@ def test_the_example_draws_its_line_of_thrust_while_there_is_one(tmp_path):
     for sketch, is_lost in ((example, False), (example.at(F_1=0, F_2=0, F_3=0), True)):
         sketch.save(tmp_path / "arch.svg", text="live")
         assert ("or there is none" in (tmp_path / "arch.svg").read_text(encoding="utf-8")) == is_lost
+
+
+def test_a_components_symbol_is_not_taken_for_a_word_to_translate():
+    assert not has_words("R_By") and has_words("By R")

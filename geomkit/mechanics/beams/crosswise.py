@@ -23,6 +23,7 @@ class Weight(NamedTuple):
     source: Force | Couple | None = None
     half: Real = ZERO
     intensity: Real = ZERO
+    widths: tuple[Real, ...] = ()  # of a strip, measured level, for each spread load on it
 
 
 def weights_of(span: Span, loads: Sequence[Load]) -> list[Weight]:
@@ -51,13 +52,17 @@ def _strips(span: Span, spreads: Sequence[Spread]) -> list[Weight]:
             taken.add(present_value(x))
             cuts.append(x)
     place = {id(x): i for i, x in enumerate(cuts)}
-    covers: list[list[Real]] = [[] for _ in cuts[1:]]
+    covers: list[list[tuple[Real, Real]]] = [[] for _ in cuts[1:]]
     for spread in spreads:
         low, high = sorted(place[id(span.x_of(end))] for end in (spread.start, spread.end))
         for cover in covers[low:high]:
-            cover.append(spread.intensity * sign(cuts[high] - cuts[low]) * span.up.y)
-    return [
-        Weight((a + b) / 2, total(cover) * (b - a), half=(b - a) / 2, intensity=total(cover))
-        for (a, b), cover in zip(pairwise(cuts), covers, strict=True)
-        if cover
-    ]
+            cover.append((spread.intensity, sign(cuts[high] - cuts[low]) * span.up.y))
+    return [_strip(a, b, cover) for (a, b), cover in zip(pairwise(cuts), covers, strict=True) if cover]
+
+
+def _strip(a: Real, b: Real, cover: Sequence[tuple[Real, Real]]) -> Weight:
+    """`cover` has the intensity of each spread load on it, and the share of that which is across the beam."""
+    widths = tuple(share * (b - a) for _, share in cover)
+    size = total(q * width for (q, _), width in zip(cover, widths, strict=True))
+    intensity = total(q * share for q, share in cover)
+    return Weight((a + b) / 2, size, half=(b - a) / 2, intensity=intensity, widths=widths)

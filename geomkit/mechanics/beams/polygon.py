@@ -21,6 +21,7 @@ _WHY_PREPARE = Phrase(
     "other loads and the supports, and each strip acts as its weight would at its middle."
 )
 _ACROSS = Phrase("part of {load} across the beam")
+_WIDTH = Phrase("level width of a strip")
 _STRIP = Phrase("weight of a strip of the spread load")
 _POLE_DISTANCE = Phrase("pole distance")
 _STRINGS = Phrase("Rule the funicular polygon under the beam, each string parallel to its ray.")
@@ -147,6 +148,8 @@ class Polygon:
                 continue
             label = s.label_of(weight.source) if weight.source else next(strips)
             if not weight.source:
+                for width in {id(width): width for width in weight.widths}.values():
+                    board.measure(f"l{label[1:]}", width, board.length_unit, _WIDTH())
                 board.calculate(label, weight.size, unit, _STRIP())
             elif self._slant(weight):
                 board.measure(label := f"{label}'", weight.size, unit, _ACROSS(load=label[:-1]))

@@ -92,6 +92,7 @@ def concentrate(board: Board, groups: Sequence[Sequence[Load]], unit: str) -> li
         with s.step(_REPLACE(), why=_WHY_REPLACE()):
             for spread, label in zip(spreads, numbered(board, "Q", len(spreads)), strict=True):
                 weight = weight_of(spread)
+                board.measure(f"l{label[1:]}", distance(spread.start, spread.end), board.length_unit)
                 size = board.calculate(label, weight.size, unit, _RESULTANT())
                 with s.styled(label=label, push=True, dash="dashed"):
                     weights[spread] = s.force(None, weight.point, size, DOWN)
