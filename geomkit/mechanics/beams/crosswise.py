@@ -32,7 +32,7 @@ def weights_of(span: Span, loads: Sequence[Load]) -> list[Weight]:
         if isinstance(load, Force):
             weights.append(Weight(span.x_of(load.point), -load.vector.dot(span.up), source=load))
         elif isinstance(load, Couple):
-            weights.append(Weight(span.x_of(load.point), couple=load.moment * span.hand, source=load))
+            weights.append(Weight(span.x_of(load.point), couple=span.turning(load.moment), source=load))
     return sorted(weights, key=lambda weight: present_value(weight.x))
 
 

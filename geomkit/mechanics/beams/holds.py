@@ -58,7 +58,7 @@ def hold(board: Board, span: Span, loads: Sequence[Load], supports: Sequence[Sup
         for support in supports:
             answers.force(support, vectors[support])
         if isinstance(ordered[0], Clamp):
-            answers.couple(ordered[0], polygon.distance * gap * span.hand, "M_R")  # M_A is a bending moment
+            answers.couple(ordered[0], span.turning(polygon.distance * gap), "M_R")  # M_A is a bending moment
         answers.claim_balance(actions, lambda point: span.at(span.x_of(point)))
     couples = [reaction for reaction in answers.reactions if isinstance(reaction, Couple)]
     measured = [Force(support.point, vector, number(1)) for support, vector in vectors.items()]

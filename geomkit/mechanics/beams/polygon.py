@@ -102,7 +102,7 @@ class Polygon:
             with self._answers.forces():
                 with s.styled(role="construction"):
                     rail = s.parallel(line.first, self._span.up)
-                with board.label(unused(board, "c", "d", "e")):
+                with board.label(unused(board, "b", "c", "d")):
                     corner = s.meet(None, ray, rail)
         first, second = map(self._span.x_of, self._holds)
         self._turn(first, polygon.strings[0], closing, 1, corner, line.first)

@@ -56,6 +56,10 @@ class Span:
     def at(self, x: Real, y: Real | int = 0) -> Point:
         return self.start + self.along * x + self.up * y
 
+    def turning(self, moment: Real) -> Real:
+        """An anticlockwise moment as one that turns from x to y, or the other way about."""
+        return where(self.chord.x < 0, -moment, moment)
+
     def height_of(self, point: Point) -> Real:
         return (point - self.start).dot(self.up)
 

@@ -61,7 +61,7 @@ def close(line: LoadLine, polygon: Funicular, pivot: Point, point: Point, way: V
             rail = s.parallel(line.corners[polygon.ray], way)
         with s.styled(role="outline", colour="blue", dash="dashed", legend=CLOSING_RAY()):
             ray = s.parallel(line.pole, closing)
-        with board.label(unused(board, "c", "d", "e")):
+        with board.label(unused(board, "b", "c", "d")):
             return s.meet(None, ray, rail)
 
 
@@ -107,7 +107,7 @@ def _by_three_forces(answers: Answers, load: Force, pivot: Point, point: Point, 
             back = s.parallel(
                 chosen(turn != 0, line.first, by_lever), chosen(turn != 0, toward, way.turned())
             )
-        with answers.forces(), board.label(unused(board, "c", "d", "e")):
+        with answers.forces(), board.label(unused(board, "b", "c", "d")):
             corner = s.meet(None, back, rail)
         s.style(s.mark.remark(_PARALLEL()), when=turn != 0, visible=False)
     return Shares(line.first, line.last, corner, chosen(turn != 0, NOTHING, load.vector.turned() / 5))

@@ -40,8 +40,7 @@ class LoadLine:
             self.corners, self.sides = [self.first], list[Segment]()
             if forces:
                 polygon = s.force_polygon(*forces, closed=False, start=self.first)
-                last = answers.board.labelled(polygon.corners[-1], unused(answers.board, "b"))
-                self.corners, self.sides = [*polygon.corners[:-1], last], list(polygon.sides)
+                self.corners, self.sides = list(polygon.corners), list(polygon.sides)
         self.last = self.corners[-1]
         self.pole, self.rays = self.first, list[Segment]()
 

@@ -78,7 +78,7 @@ def draw_spreads(board: Board, spreads: Sequence[Spread], size: Real, force_unit
         )
         board.s.mark.load([(head, DOWN * (height * sign(q))) for head in heads])
         # The label keeps clear of the resultant at the middle, if the load is long enough for that.
-        top = spread.start + along / (6 if gaps > _ARROWS / 4 else 2) - DOWN * (floor + height)
+        top = spread.start + along / (6 if gaps > _ARROWS / 3 else 2) - DOWN * (floor + height)
         with board.s.styled(side="above"):
             board.s.mark.text(top, label, value=abs(q), unit=unit)
         drawn.append((spread, floor + height))

@@ -78,7 +78,7 @@ def _on_rollers(answers: Answers, loads: Sequence[Action], rollers: Sequence[Rol
         with answers.forces():
             with s.styled(role="construction"):
                 rails = s.parallel(corner, one.normal), s.parallel(first, other.normal)
-            with board.label(unused(board, "c", "d", "e")):
+            with board.label(unused(board, "b", "c", "d")):
                 between = s.meet(None, *rails)
     with s.step(MEASURE(), why=WHY_MEASURE()):
         answers.measure(third, last, corner)
