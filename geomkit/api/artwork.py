@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
@@ -113,8 +112,8 @@ def views_of(sketch: Recorded) -> list[View | Chart]:
 
 
 def _has_stacked_graphs(record: Record, diagram: str) -> bool:
-    """Whether two of its axes are parallel, as under a beam. It is then tall, and leaves room beside it."""
+    """Whether two of its axes are upright, as under a beam. It is then tall, and leaves room beside it."""
     marks = (entry.value for entry in record.visible_entries if entry.diagram == diagram)
     axes = [mark.points for mark in marks if isinstance(mark, Mark) and mark.kind == AXIS.name]
     ways = [rough_position(end - start) for start, end, _ in axes]
-    return any(abs((a * b.conjugate()).imag) < 1e-9 * abs(a * b) for a, b in pairwise(ways))
+    return sum(abs(way.imag) > abs(way.real) for way in ways) > 1
