@@ -14,5 +14,5 @@ def on_arch(x):
 
 A, C, B = (s.point(name, on_arch(x)) for name, x in zip("ACB", (0, 8, 16), strict=True))
 s.style(s.curve(on_arch, 0, 16, name="arch"), role="result", label="")
-loads = [s.force(f"F_{i + 1}", on_arch(x), sizes[i], (0, -1)) for i, x in enumerate((3, 6, 12))]
+loads = [s.force(f"F_{i + 1}", on_arch(x), sizes[i], (0, -1)) for i, x in enumerate((2, 4, 12))]
 mechanics.reactions(s, loads, [Pin(A), Pin(B)], hinge=C)

@@ -7,8 +7,9 @@ from random import Random
 import numpy as np
 import pytest
 
-from geomkit import ConstructionError, Couple, InputError, Point, Sketch, Vector
+from geomkit import ConstructionError, Couple, InputError, Point, Sketch, Trace, Vector
 from geomkit.mechanics import Clamp, Pin, Roller, Slider, Spread, reactions
+from geomkit.record.record import record_of
 from geomkit.text.wordless import has_words
 from tests.mechanics.statics_by_numpy import (
     WAYS,
@@ -110,6 +111,18 @@ def test_the_influence_line_of_an_arch_passes_its_hinge(s, corners):
     rows = s.sweep(x=(x := np.arange(9)))
     assert rows["reactions.R_Ax"] == pytest.approx(4 - abs(x - 4))
     assert rows["reactions.R_Cy"] == pytest.approx(np.where(x <= 4, x / 2, x / 2 - 4))
+
+
+def test_the_line_of_thrust_of_two_overlapping_spread_loads_is_a_parabola(s, corners):
+    A, B, C = corners
+    deck = [Spread(Point(0, 3), Point(8, 3), 3), Spread(Point(8, 3), Point(0, 3), s.param("q", 1))]
+    reactions(s, deck, [Pin(B), Pin(A)], hinge=C)
+    curves = [
+        entry.value for entry in record_of(s.at(q=-7)).visible_entries if isinstance(entry.value, Trace)
+    ]
+    samples = [sample for curve in curves for sample in curve.samples]
+    assert all(y == x * (8 - x) / 8 for x, y in samples)
+    assert any(sample == Point(4, 2) for sample in samples)
 
 
 def test_a_couple_at_the_hinge_must_be_told_its_part(s, corners):
@@ -239,7 +252,7 @@ def test_a_random_arch_agrees_with_numpy(s, seed):
 
 def test_the_example_draws_its_line_of_thrust_while_there_is_one(tmp_path):
     example = runpy.run_path(str(EXAMPLE))["sketch"]
-    assert (example["reactions.R_Ax"], example["reactions.R_Ay"]) == (75, 93.125)
+    assert (example["reactions.R_Ax"], example["reactions.R_Ay"]) == (58, 103.75)
     for sketch, is_lost in ((example, False), (example.at(F_1=0, F_2=0, F_3=0), True)):
         sketch.save(tmp_path / "arch.svg", text="live")
         assert ("or there is none" in (tmp_path / "arch.svg").read_text(encoding="utf-8")) == is_lost
