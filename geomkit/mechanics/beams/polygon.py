@@ -34,7 +34,7 @@ _WHY_PULL = Phrase("The polygon of a cantilever doesn't close. The gap, times H,
 
 
 class Polygon:
-    """Each public method is one step. `holds` are the places of the two supports, or of the clamp."""
+    """Its steps come in the order of its methods. `holds` are the places of the two supports, or of the clamp."""
 
     def __init__(
         self, answers: Answers, span: Span, weights: Sequence[Weight], holds: Sequence[Point]
@@ -75,7 +75,7 @@ class Polygon:
     def rule_strings(self, top: Real) -> Real:
         """The polygon stays under the height `top`. Returns the height of its lowest point."""
         board, s, span = self._board, self._board.s, self._span
-        heights = self._heights()
+        heights = self._heights(self.distance)
         begin = top - greatest(heights)
         with s.step(_STRINGS(), why=WHY_STRINGS()):
             with board.label(self._answers.corner_label()), s.styled(visible="steps"):
@@ -165,10 +165,8 @@ class Polygon:
         elif isinstance(weight.source, Force):
             polygon.turn_on(self._vertical(weight.source.point))
         else:
-            corner, about = (
-                polygon.cut(self._vertical(weight.source.point)),
-                SHIFT(couple=s.label_of(weight.source)),
-            )
+            corner = polygon.cut(self._vertical(weight.source.point))
+            about = SHIFT(couple=s.label_of(weight.source))
             shift = board.calculate(
                 f"e_{polygon.ray + 1}", weight.couple / self.distance, board.length_unit, about
             )
@@ -185,10 +183,8 @@ class Polygon:
     def _turn(
         self, x: Real, before: Line | Segment, after: Line | Segment, sense: int, tail: Point, head: Point
     ) -> None:
-        jump, slope = (
-            self._height(after, x) - self._height(before, x),
-            self._slope(after) - self._slope(before),
-        )
+        jump = self._height(after, x) - self._height(before, x)
+        slope = self._slope(after) - self._slope(before)
         self._turns.append(Turn(x, sense * jump, sense * slope, (head - tail).dot(self._span.up)))
 
     def _slope(self, line: Line | Segment) -> Real:
@@ -196,9 +192,8 @@ class Polygon:
 
     def _height(self, line: Line | Segment, x: Real) -> Real:
         span = self._span
-        return span.height_of(line.start) + self._slope(line) * (
-            x - (line.start - span.start).dot(span.along)
-        )
+        run = x - (line.start - span.start).dot(span.along)
+        return span.height_of(line.start) + self._slope(line) * run
 
     def _pole_level(self) -> Real:
         """How far down the load line the pole stands: where the base of the figure comes out nearly level."""
@@ -211,17 +206,16 @@ class Polygon:
         """A round share of the loads, which makes the polygon about a third as deep as it is long."""
         length = self._span.length
         size = or_one(total(abs(weight.size) + abs(weight.couple) / length for weight in self._weights))
-        self.distance = size
-        heights = [present_value(height) for height in self._heights()]
+        heights = [present_value(height) for height in self._heights(size)]
         wanted = 3 * (max(heights) - min(heights)) / present_value(length)
         return size * number(min((0.4, 0.5, 0.6, 0.8, 1, 1.5, 2, 3), key=lambda share: abs(share - wanted)))
 
-    def _heights(self) -> list[Real]:
+    def _heights(self, distance: Real) -> list[Real]:
         """Those that the corners will have above the start. They only place the polygon on the sheet."""
         x, y, drop = self._span.x_of(self._holds[0]), ZERO, ZERO
-        heights = [y, self._level * x / self.distance]
+        heights = [y, self._level * x / distance]
         for weight in [*self._weights, Weight(self._span.x_of(self._holds[-1])), Weight(self._span.length)]:
-            y += (drop - self._level) * (weight.x - x) / self.distance
-            heights += [y, y := y + weight.couple / self.distance]
+            y += (drop - self._level) * (weight.x - x) / distance
+            heights += [y, y := y + weight.couple / distance]
             x, drop = weight.x, drop + weight.size
         return heights

@@ -38,8 +38,8 @@ def reactions(
     >>> s = Sketch(unit="m")
     >>> A, B = s.point("A", 0, 0), s.point("B", 10, 0)
     >>> load = s.force("F", s.point("C", 3, 0), 100, (0, -1))
-    >>> [reaction.vector for reaction in reactions(s, [load], [Pin(A), Roller(B)])]
-    [Vector(0, 70), Vector(0, 30)]
+    >>> [float(reaction.size) for reaction in reactions(s, [load], [Pin(A), Roller(B)])]
+    [70.0, 30.0]
     """
     board = Board(s, "reactions")
     given, held = checked(board, loads, supports)
