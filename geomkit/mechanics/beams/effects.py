@@ -29,8 +29,10 @@ _WHY_MOMENT = Phrase(
     "It is the tinted figure, set on a straight base with sagging upward. The shear is its slope, so its "
     "peaks are where the shear passes through zero, or at a couple or a clamp."
 )
-_BEFORE, _AFTER = Phrase("just before {point}"), Phrase("just after {point}")
-_GREATEST, _WHERE = Phrase("bending moment of the greatest size"), Phrase("its distance from {point}")
+_BEFORE = Phrase("just before {point}")
+_AFTER = Phrase("just after {point}")
+_GREATEST = Phrase("bending moment of the greatest size")
+_WHERE = Phrase("its distance from {point}")
 _SHEAR_AGREES = Phrase("{symbol} balances the forces beyond its section")
 _MOMENT_AGREES = Phrase("{symbol} balances the moments beyond its section")
 

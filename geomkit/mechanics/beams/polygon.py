@@ -34,7 +34,7 @@ _WHY_PULL = Phrase("The polygon of a cantilever doesn't close. The gap, times H,
 
 
 class Polygon:
-    """Its steps come in the order of its methods. `holds` are the places of the two supports, or of the clamp."""
+    """Its steps come in order below. `holds` are the places of the two supports, or of the clamp."""
 
     def __init__(
         self, answers: Answers, span: Span, weights: Sequence[Weight], holds: Sequence[Point]
