@@ -19,7 +19,8 @@ from geomkit import mechanics
 PAGE = Path(__file__).parents[1] / "docs" / "api.md"
 HEAD = """# API reference
 
-Everything that `geomkit` and `geomkit.mechanics` export. `python .ci/reference.py` writes this page from the docstrings.
+All that `geomkit` and `geomkit.mechanics` export.
+`python .ci/reference.py` writes this page from the docstrings.
 A `Number` is an `int`, `float`, `Fraction`, `Decimal`, sympy number or `Real`.
 """
 undocumented: list[str] = []

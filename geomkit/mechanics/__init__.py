@@ -1,7 +1,23 @@
 """Graphic statics and kinematics: state a problem, and get its construction as ordinary steps."""
 
+from geomkit.mechanics.beams import Beam, beam
+from geomkit.mechanics.bodies import reactions
 from geomkit.mechanics.linkages.motion import Motion, linkage
 from geomkit.mechanics.stresses import Stresses, mohr
 from geomkit.mechanics.supports import Clamp, Pin, Roller, Slider, Slot, Spread
 
-__all__ = ["Clamp", "Motion", "Pin", "Roller", "Slider", "Slot", "Spread", "Stresses", "linkage", "mohr"]
+__all__ = [
+    "Beam",
+    "Clamp",
+    "Motion",
+    "Pin",
+    "Roller",
+    "Slider",
+    "Slot",
+    "Spread",
+    "Stresses",
+    "beam",
+    "linkage",
+    "mohr",
+    "reactions",
+]
