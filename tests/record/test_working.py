@@ -18,6 +18,7 @@ from geomkit import (
     cos,
     degrees,
     distance,
+    load,
     maximum,
     minimum,
     pi,
@@ -354,3 +355,12 @@ def test_a_symbol_of_two_small_labels_is_set_as_a_length():
     notation = Notation(record_of(s))
     symbol = set_line(lines_of(record_of(s))[-1], notation).symbol
     assert symbol == notation.words("b") + notation.words("a") != notation.words("ba")
+
+
+def test_a_measured_line_shows_no_formula_on_a_replay_or_in_a_saved_file(tmp_path):
+    sketch = Sketch()
+    y = sketch.calculate("y", 2 * sketch.param("a", 3), measured=True)
+    sketch.calculate("M", 5 * y)
+    sketch.save(tmp_path / "measured.json")
+    for version in (sketch, sketch.at(a=4), load(tmp_path / "measured.json")):
+        assert [line.how for line in lines_of(record_of(version))] == ["measured", "formula"]
