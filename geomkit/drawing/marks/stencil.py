@@ -16,7 +16,8 @@ from geomkit.drawing.marks.surroundings import Ruling, Surroundings
 from geomkit.drawing.page import Group, Layer, Path, Pen
 from geomkit.exact import Comparison
 from geomkit.geometry.loads import Side
-from geomkit.geometry.shapes import Point, Shape
+from geomkit.geometry.shapes import Circle, Point, Shape
+from geomkit.record.marking import SLIDER, SLOT
 from geomkit.record.marks import Mark, MarkKind, traits_of
 
 Member = TypeVar("Member")
@@ -158,7 +159,15 @@ def standing_at(thing: Thing) -> tuple[Point, ...]:
 
 
 def lowest_first(things: Sequence[Thing]) -> list[Thing]:
-    return sorted(things, key=lambda thing: (stencil_of(thing).depth, not is_wash(thing)))
+    """An open circle about a block's pin, such as its friction circle, lies over the block."""
+    marks = (thing.shape for thing in things if isinstance(thing.shape, Mark))
+    pins = {tuple(map(id, mark.points[0])) for mark in marks if mark.kind in (SLIDER.name, SLOT.name)}
+
+    def depth(thing: Thing) -> Depth:
+        is_ring = isinstance(thing.shape, Circle) and tuple(map(id, thing.shape.centre)) in pins
+        return Depth.FORCES if is_ring and not thing.style.fill else stencil_of(thing).depth
+
+    return sorted(things, key=lambda thing: (depth(thing), not is_wash(thing)))
 
 
 def is_wash(thing: Thing) -> bool:
