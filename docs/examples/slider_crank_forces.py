@@ -1,4 +1,4 @@
-"""A pump: the torque that drives a slider-crank against the force on its piston, with its inertia and friction."""
+"""A pump: the torque that drives a slider-crank against its piston's load, its inertia and its friction."""
 
 from geomkit import Sketch, Vector, mechanics
 from geomkit.mechanics import Mass, Pin, Slider

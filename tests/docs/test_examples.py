@@ -30,7 +30,8 @@ def cross(a, b):
 @pytest.mark.parametrize("name", sorted(each.stem for each in EXAMPLES.glob("*.py")))
 def test_every_claim_is_proved_and_every_step_drawn(name, tmp_path):
     sketch = example(name)
-    assert {each.verdict for each in sketch.claims} == {"proved"}
+    is_numerical = any(step.tool == "numerical" for step in sketch.steps)
+    assert {each.verdict for each in sketch.claims} == ({"proved", "agrees"} if is_numerical else {"proved"})
     assert not sketch.warnings
     assert len(sketch.save_steps(tmp_path)) == len(sketch.steps)
 

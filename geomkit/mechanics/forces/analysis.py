@@ -117,7 +117,7 @@ def kinetostatics(
     A load acts on the link that has its point. At a pin, a force acts on a slider's block or else on the
     earliest link. To choose, give the load with its link: `(load, (A, B))`. `gravity` is True for 9.81 m/s²
     downward, or a number. `pin_friction` is `(mu, radius)` for all the pins, or a list of
-    `(point, mu, radius)`. `slider_friction` is `mu` for all the sliders and slots, or a list of `(point, mu)`.
+    `(point, mu, radius)`. `slider_friction` is `mu` for all sliders and slots, or a list of `(point, mu)`.
 
     >>> from geomkit import Sketch, mechanics
     >>> s = Sketch()

@@ -5,20 +5,16 @@ from collections.abc import Sequence
 from geomkit import Force, Real
 from geomkit.mechanics.forces.parts import Acting, Contact, Reaction, total
 from geomkit.mechanics.forces.placing import at_pin
-from geomkit.mechanics.forces.sheet import Desk, Polygon
+from geomkit.mechanics.forces.sheet import SIGNS, TAKE_MOMENTS, Desk, Polygon
 from geomkit.text.phrase import Phrase
 
 _FORCES = Phrase("Forces on the drive")
 _FREE = Phrase("Take the drive by itself, and find the force of its bearing at {point}.")
 _WHY_FREE = Phrase(
-    "Each link that hangs on the drive pushes back as hard as it is pushed. The bearing balances the sum."
+    "Each link pushes back on the drive as hard as it is pushed, and the bearing balances the sum."
 )
 _WHY_TOUCH = Phrase("Its force touches the friction circle, on the side where it resists the turning.")
-_TORQUE = Phrase("Take moments about {point}, to find the torque {torque}.")
-_WHY_TORQUE = Phrase(
-    "The torque balances all the other moments on the drive. "
-    "Moments and arms count as positive anticlockwise."
-)
+_WHY_TORQUE = Phrase("The torque balances all the other moments on the drive.")
 _ABOUT = Phrase("torque that the drive must give")
 _FRICTION = Phrase("friction in the bearing")
 
@@ -40,7 +36,7 @@ def draw_drive(desk: Desk, bearing: Contact, given: Sequence[Acting]) -> tuple[R
             reaction = at_pin(bearing, -total(given), abs(forces[0].size) if forces else None)
             desk.reaction(bearing, reaction.force.size)
         desk.show(bearing, reaction.force)
-    with s.step(_TORQUE(point=pivot, torque=TORQUE), why=_WHY_TORQUE()):
+    with s.step(TAKE_MOMENTS(point=pivot, forces=TORQUE), why=f"{_WHY_TORQUE()} {SIGNS()}"):
         if bearing.is_rough_pin:
             loads.append(bearing.rubbing(reaction.force.size, bearing.on))
             desk.calculate_load(loads[-1], _FRICTION())

@@ -1,11 +1,13 @@
 """The steps for one dyad: free it, find what moments give, and close its polygon of forces."""
 
+from dataclasses import replace
+
 from geomkit import Force, Line, Point, Vector, distance, equal, sign
 from geomkit.mechanics.forces.balance import Plan, frictions_on, strut_line
 from geomkit.mechanics.forces.parts import ZERO, Acting, Contact, Group, Loads, Reactions
 from geomkit.mechanics.forces.passes import Passes
 from geomkit.mechanics.forces.placing import placed, pressing
-from geomkit.mechanics.forces.sheet import Desk, Polygon, unbraced
+from geomkit.mechanics.forces.sheet import SIGNS, TAKE_MOMENTS, Desk, Polygon, unbraced
 from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
@@ -31,16 +33,14 @@ _WHY_TANGENT = Phrase(
 )
 _WHY_LEANING = Phrase(
     "Link {link} has no load, so its two forces share one line. That line leans from the guide's normal by "
-    "any angle of friction, against the sliding, and passes the pin on the side where it resists the turning."
+    "the angle of friction, against the sliding, and touches the pin's friction circle against the turning."
 )
-_ACROSS = Phrase("Take moments about {point}, to find {forces}.")
 _WHY_ACROSS = Phrase(
-    "A pin's reaction has one part along its link and one across it. Only the part across has a moment about "
-    "the link's other pin. Moments and arms count as positive anticlockwise."
+    "A pin's reaction has one part along its link and one across it, "
+    "and only the part across has a moment about the link's other pin."
 )
 _WHY_PIVOT = Phrase(
-    "The force between the two links has a known line, so the moments on link {link} give its size. "
-    "Moments and arms count as positive anticlockwise."
+    "The force between the two links has a known line, so the moments on link {link} give its size."
 )
 _QUADRATIC = Phrase("root of the quadratic that the moments give, with this pin's friction")
 _POLYGON = Phrase("Close the polygon of forces on links {first} and {second}, and measure the reactions.")
@@ -84,9 +84,9 @@ class DyadSteps:
         with s.step(_PASSES(), why=_WHY_PASSES(), tool="numerical"):
             letters = {contact: "N" if contact.guide else "R" for contact in sizes}
             columns = [f"{contact.symbol(letter)}, {desk.unit}" for contact, letter in letters.items()]
-            rows = [(str(n), *found.values()) for n, found in enumerate(passes.early, 1)]
+            named = {str(n): found for n, found in enumerate(passes.early, 1)} | {_LAST(): sizes}
             with s.styled(visible="step"):
-                s.mark.table([_PASS(), *columns], [*rows, (_LAST(), *sizes.values())])
+                s.mark.table([_PASS(), *columns], [[name, *found.values()] for name, found in named.items()])
             reactions = placed(self.group, self.plan, self.given, self.plan.forces)
             for contact, size in sizes.items():
                 taken, found = contact.symbol(letters[contact], "*"), contact.symbol(letters[contact])
@@ -121,22 +121,20 @@ class DyadSteps:
     def _close_after_moments(self, lead: Contact) -> dict[Contact, Vector]:
         """Moments about the other outer pin give the inner force, and the polygon then closes by itself."""
         desk, group, inner, pivot = self.desk, self.group, self.group.inner, self.group.other(lead)
-        along = self.line.direction if self.line else inner.leaning(self.plan.senses[lead])
-        label = inner.symbol(on=pivot.on)
-        caption = _ACROSS(point=desk.name(pivot.point), forces=label)
-        why = [*self._of_guides(inner), _WHY_PIVOT(link=pivot.numbers[1])]
+        label, sense = inner.symbol(on=pivot.on), self.plan.senses[lead]
+        caption = TAKE_MOMENTS(point=desk.name(pivot.point), forces=label)
+        why = [*self._of_guides(inner), _WHY_PIVOT(link=pivot.numbers[1]), SIGNS()]
         with self.s.step(caption, why=" ".join(why)):
             if self.plan.strut and pivot in self.plan.sizes:
                 desk.calculate(pivot.symbol("R", "*"), self.plan.sizes[pivot], desk.unit, _QUADRATIC())
                 self._add_friction()
             turning = desk.moments(self.loads[pivot.on], pivot.point)
             turning += desk.moments(self.loads[lead.on], group.centre)
-            through = self.line.start if self.line else group.centre
-            with self.s.styled(visible=False, label=label):
-                sought = self.s.force(None, through, 1, along * self.plan.senses[lead])
-            size = desk.reaction(inner, -turning / desk.arm(label, sought, pivot.point))
             with self.s.styled(visible="step"):
-                passed = desk.draw(Acting(label, Force(through, sought.direction, size)))
+                line = self.line or self.s.parallel(group.centre, inner.leaning(sense))
+                sought = Force(line.start, line.direction.unit() * sense, ZERO)
+                size = desk.reaction(inner, -turning / desk.arm(label, sought, pivot.point, line))
+                passed = desk.draw(Acting(label, replace(sought, size=size)))
         assert isinstance(passed.load, Force)
         with self.s.step(_POLYGON(**self.numbers), why=_WHY_POLYGON()):
             middle, after, end = self.polygon.lay_off([passed], self.loads[pivot.on])
@@ -178,14 +176,16 @@ class DyadSteps:
         pins = [pin for pin in (group.first, group.second) if not (pin.guide or group.inner.guide)]
         if not (pins := [pin for pin in pins if self.loads[pin.on]]):
             return found
-        caption = _ACROSS(point=desk.name(group.centre), forces=listed(pin.symbol("R", "t") for pin in pins))
-        with self.s.step(caption, why=_WHY_ACROSS()):
+        caption = TAKE_MOMENTS(
+            point=desk.name(group.centre), forces=listed(pin.symbol("R", "t") for pin in pins)
+        )
+        with self.s.step(caption, why=f"{_WHY_ACROSS()} {SIGNS()}"):
             for pin in pins:
                 centre, end, label = group.centre, pin.point, pin.symbol("R", "t")
                 turning = desk.moments(self.loads[pin.on], centre)
-                with self.s.styled(visible="step"):
+                with self.s.styled(visible="step", extent="marks"):
                     square = self.s.perpendicular(end, (centre, end))
-                # This form of the length is the one that a force along `square` has, which keeps proofs short.
+                # A force along `square` has this very root in its direction, which keeps proofs short.
                 span = f"l_{{{desk.name(end)}{desk.name(centre)}}}"
                 length = desk.calculate(span, square.direction.length, desk.board.length_unit)
                 size = desk.calculate(label, -turning / length, desk.unit)

@@ -55,7 +55,7 @@ class Body(NamedTuple):
     centre: Point
     mass: Real
     inertia: Real | None
-    index: str
+    subscript: str
     is_centred: bool
 
 
@@ -98,13 +98,13 @@ class Inertia:
         rates, length = self._motion.accelerations, self._desk.board.length_unit
         along = force_of(body.centre, acceleration or rates.at(body.link, body.centre))
         size = self._in_unit(body.mass * along.size, length)
-        yield Acting(f"F^i_{{{body.index}}}", Force(body.centre, -along.direction, size)), _FORCE
+        yield Acting(f"F^i_{{{body.subscript}}}", Force(body.centre, -along.direction, size)), _FORCE
         if body.inertia is not None:
             couple = Couple(body.centre, self._in_unit(-body.inertia * rates.turning[body.link], length))
-            yield Acting(f"M^i_{{{body.index}}}", couple), _COUPLE
+            yield Acting(f"M^i_{{{body.subscript}}}", couple), _COUPLE
         if self._gravity is not None:
             weight = Force(body.centre, Vector(0, -1), self._in_unit(body.mass * self._gravity, "m"))
-            yield Acting(f"G_{{{body.index}}}", weight), _WEIGHT
+            yield Acting(f"G_{{{body.subscript}}}", weight), _WEIGHT
 
     def _in_unit(self, force: Real, length: str) -> Real:
         """From kg·length/s² to the loads' unit."""
@@ -131,7 +131,7 @@ class Inertia:
             return centre, rates.joints[own]
         ends = joints[0].point, joints[-1].point
         if not (name := s.label_of(centre)):
-            with desk.board.label(name := desk.board.free_letter(f"S{body.index}")):
+            with desk.board.label(name := desk.board.free_letter(f"S{body.subscript}")):
                 is_midpoint = body.is_centred and len(joints) == 2
                 centre = s.midpoint(None, *ends) if is_midpoint else s.point(None, centre)
         images = pole + rates.joints[joints[0]], pole + rates.joints[joints[-1]]

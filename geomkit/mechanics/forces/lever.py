@@ -1,12 +1,15 @@
 """Zhukovsky's lever, and the balance of power that checks the torque."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from math import floor, log10
 
-from geomkit import Couple, Force, Point, Real, equal, sqrt, where
+from geomkit import Couple, Point, Real, equal, sqrt, where
 from geomkit.mechanics.forces.parts import ZERO, Acting, Contact, Loads, Reaction, Reactions, can_turn, moment
 from geomkit.mechanics.forces.sheet import Desk
 from geomkit.mechanics.linkages.chain import Link
 from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of
+from geomkit.mechanics.present import present_place
 from geomkit.text.phrase import Phrase
 from geomkit.text.unit_algebra import decades, powers_of
 from geomkit.text.units import conversion
@@ -36,6 +39,8 @@ _SLIP = Phrase("slip of link {second} on link {first}, for each radian of the dr
 _ADDED = Phrase("torque that friction adds")
 _POWER = Phrase("power lost")
 
+_REACH = 55  # mm of paper, from the pole
+
 
 class Lever:
     def __init__(self, desk: Desk, ratios: Rates, is_rough: bool) -> None:
@@ -45,7 +50,8 @@ class Lever:
 
     def check(self, loads: Loads, found: Reactions, torque: Real, omega: Real) -> None:
         desk, s = self._desk, self._desk.s
-        with desk.board.diagram("lever", _TITLE()), s.styled(visible="steps" if self._is_rough else True):
+        panel = s.diagram(f"{desk.board.prefix}.lever", title=_TITLE(), scale=self._scale())
+        with panel, s.styled(visible="steps" if self._is_rough else True):
             self._turn_polygon()
             with s.step(_CARRY(pole=s.label_of(self._pole)), why=_WHY_CARRY()):
                 powers = {link: self._moments(link, acting) for link, acting in loads.items()}
@@ -55,6 +61,12 @@ class Lever:
                     return
         with s.step(_LOSS(), why=_WHY_LOSS()):
             self._claim(powers, self._losses(found, omega), found, torque)
+
+    def _scale(self) -> float:
+        """A standard one, at which this check takes no more room than a polygon of forces."""
+        least = max(abs(present_place(velocity)) for velocity in self._ratios.joints.values()) / _REACH
+        decade = 10.0 ** floor(log10(least))
+        return next(step * decade for step in (1, 2, 2.5, 4, 5, 10) if step * decade >= least)
 
     def _claim(
         self, powers: dict[Link, Real], losses: dict[Contact, Real], found: Reactions, torque: Real
@@ -126,20 +138,23 @@ class Lever:
         if link is self._desk.chain.frame:
             return self._pole
         if (key := self._key(link, point)) not in self._images:
-            known = [j.point for j in link.joints if self._key(link, j.point) in self._images]
-            with self._desk.board.label(self._label(link, point)):
+            s, known = (
+                self._desk.s,
+                [j.point for j in link.joints if self._key(link, j.point) in self._images],
+            )
+            images = [self._image(link, base) for base in known[:2]]
+            with s.styled(label=self._label(link, point)):
                 if known[1:]:
-                    a, b = known[:2]
-                    image = self._desk.s.similar(
-                        None, point, (a, b), (self._image(link, a), self._image(link, b))
-                    )
+                    image = s.similar(None, point, (known[0], known[1]), (images[0], images[1]))
                 else:
-                    image = self._desk.s.point(None, self._pole - self._ratios.at(link, point).turned())
+                    image = s.point(None, self._pole - self._ratios.at(link, point).turned())
+            for base in images:
+                s.segment(base, image)
             self._images[key] = image
         return self._images[key]
 
     def _moments(self, link: Link, loads: Sequence[Acting]) -> Real:
-        desk, turning = self._desk, ZERO
+        desk, s, turning = self._desk, self._desk.s, ZERO
         number, ratio = desk.chain.number(link), self._ratios.turning[link]
         if link is not desk.chain.drive and any(isinstance(load, Couple) for _, load in loads):
             desk.calculate(f"u_{{{number}}}", ratio, "", _RATIO(link=number))
@@ -148,8 +163,12 @@ class Lever:
                 turning += load.moment * ratio
             else:
                 image = self._image(link, load.point)
-                desk.draw(Acting(label, load), image)
-                turning += desk.moments([Acting(label, Force(image, load.direction, load.size))], self._pole)
+                with s.styled(label=label):
+                    carried = s.force(None, image, load.size, load.direction)
+                if can_turn(carried, self._pole):
+                    with s.styled(visible="step"):
+                        line = s.line_of_action(carried)
+                    turning += load.size * desk.arm(label, replace(load, point=image), self._pole, line)
         return turning
 
     def _losses(self, reactions: Reactions, omega: Real) -> dict[Contact, Real]:

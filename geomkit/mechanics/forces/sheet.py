@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from itertools import combinations, count
 
-from geomkit import Circle, Couple, Force, Point, Real, Vector, atan2, degrees, distance, equal, sign
+from geomkit import Circle, Couple, Force, Line, Point, Real, Vector, atan2, degrees, distance, equal, sign
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.forces.parts import (
     ZERO,
@@ -20,6 +20,8 @@ from geomkit.mechanics.forces.parts import (
 from geomkit.mechanics.linkages.chain import Chain, Link
 from geomkit.text.phrase import Phrase
 
+TAKE_MOMENTS = Phrase("Take moments about {point}, to find {forces}.")
+SIGNS = Phrase("Moments and arms count as positive anticlockwise.")
 _ARM = Phrase("arm of {force} about {point}")
 _RADIUS = Phrase("radius of the friction circle at {point}")
 _ANGLE = Phrase("angle of friction at {point}")
@@ -113,11 +115,11 @@ class Desk:
         with s.styled(colour="red"):
             self.draw(Acting(contact.symbol(), force), at)
 
-    def arm(self, label: str, force: Force, centre: Point) -> Real:
+    def arm(self, label: str, force: Force, centre: Point, line: Line | None = None) -> Real:
         """Drops a perpendicular on a force's line. It counts as positive if the force turns anticlockwise."""
         s, symbol = self.s, f"h_{{{next(self._arms)}}}"
         with s.styled(visible="step"):
-            foot = s.foot(None, centre, s.line_of_action(force))
+            foot = s.foot(None, centre, line or s.line_of_action(force))
             with self.board.label(symbol):
                 s.segment(centre, foot)
         with s.styled(visible=False):
