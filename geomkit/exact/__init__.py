@@ -45,6 +45,7 @@ from geomkit.exact.parameters import is_settable, parameter, stand_in
 from geomkit.exact.prove.knowledge import note_on_circle
 from geomkit.exact.prove.positivity import require_nonnegative, withdraw_requirement
 from geomkit.exact.prove.proof import Scope
+from geomkit.exact.prove.rationals import Arithmetic
 from geomkit.exact.real import (
     MAX_EXPONENT,
     ONE,
@@ -78,6 +79,7 @@ __all__ = [
     "POLISHED_BITS",
     "SIGNS",
     "ZERO",
+    "Arithmetic",
     "Comparison",
     "Freezing",
     "Judgement",

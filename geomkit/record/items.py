@@ -119,6 +119,7 @@ class Judging(Protocol):
     def __call__(self, claim: Claim, /) -> None:
         """Gives the claim its judgement."""
 
+    def is_plainly_true(self, claim: Claim) -> bool: ...
     def is_restated(self, condition: Condition) -> bool: ...
     def in_words(self, claim: Claim) -> str: ...
 
@@ -154,6 +155,8 @@ class Claim:
     @property
     def verdict(self) -> Verdict | None:
         """One of "proved", "agrees" and "refuted", or None if the claim is left out, with a warning."""
+        if self._judgement is None and self._judge.is_plainly_true(self):
+            return "proved"  # the search for a wider proof can wait until the scope is asked for
         return judgement.verdict if (judgement := self._judged()) else None
 
     @property

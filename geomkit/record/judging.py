@@ -22,10 +22,19 @@ class Judge:
         self._record = record
         self.reached = 0  # the number of claims that it has been through
         self._facts = Facts()
+        self._arithmetic = exact.Arithmetic()
 
     def undo(self) -> None:
         """Keeps to what the record still holds."""
         self.reached, self._facts = min(self.reached, len(self._record.claims)), Facts()
+
+    def is_plainly_true(self, claim: Claim) -> bool:
+        """Whether it is an equation of fractions that holds. This teaches the other proofs nothing."""
+        tests = claim._tests
+        return bool(tests and not tests.assumed) and all(
+            test.relation == "==" and self._arithmetic.is_zero(test.value)
+            for test in (tests.comparisons if tests else ())
+        )
 
     def is_restated(self, condition: Condition) -> bool:
         self._facts.catch_up(self._record)
@@ -40,6 +49,8 @@ class Judge:
             try:
                 if claim._tests:
                     claim._judgement = _weakest(claim._tests)
+                    if claim._judgement.verdict == "agrees" and self.is_plainly_true(claim):
+                        claim._judgement = Judgement("proved")
             except OutOfReachError as error:
                 self.leave_out(claim, in_step(claim.step, str(error)))
             except UndefinedError as error:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, TypeAlias, TypedDict, get_args
 
@@ -60,7 +60,9 @@ class Style:
     push: bool = False
 
     def changed(self, options: Mapping[str, Any]) -> "Style":
-        return replace(self, **{key: _checked(key, value) for key, value in options.items()})
+        style = object.__new__(Style)  # as `dataclasses.replace` does, at a fifth of its cost
+        vars(style).update(vars(self), **{key: _checked(key, value) for key, value in options.items()})
+        return style
 
 
 def _checked(key: str, value: Any) -> Any:

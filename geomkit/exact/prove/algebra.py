@@ -23,6 +23,7 @@ from geomkit.exact.real import Real
 Ratio: TypeAlias = tuple[fmpq_mpoly, fmpq_mpoly]  # the second isn't zero wherever the number exists
 
 _WIDTH = 48
+_READING = 10  # the cost of each node
 _MAX_TERMS = 4000
 _MAX_BITS = 600
 
@@ -55,7 +56,7 @@ class Algebra:
         return fold(value, self._parts, self._combine, self._known)
 
     def _parts(self, value: Real) -> Sequence[Real]:
-        self._budget.spend(10)
+        self._budget.spend(_READING)
         if (other := self._reads_as(value)) is not None:
             return (other,)
         if (value._op in OPERATORS and not is_settable(value)) or value._op == "sqrt":
@@ -188,8 +189,22 @@ class Algebra:
         return signs.pop() if len(signs) == 1 else None
 
 
+def _is_too_large(rational: Real, budget: Budget) -> bool:
+    """Whether merely reading the number would use up the symbols or the budget, so that no work is wasted."""
+    stack, seen, symbols = [rational], {rational._serial}, 0
+    while stack and symbols <= _WIDTH and _READING * len(seen) <= budget.left:
+        symbols += (is_symbol := is_settable(node := stack.pop()))
+        for arg in () if is_symbol else node._args:
+            if arg._serial not in seen:
+                seen.add(arg._serial)
+                stack.append(arg)
+    return symbols > _WIDTH or _READING * len(seen) > budget.left
+
+
 def vanishes(value: Real, budget: Budget) -> bool:
     """Whether the number is zero for all values of the parameters, and for each outcome of its choices."""
+    if not value._depth and _is_too_large(value, budget):
+        raise OutOfBudget
     pending: list[dict[int, bool]] = [{}]
 
     def reads_as(node: Real) -> Real | None:

@@ -92,11 +92,15 @@ class Trail:
             self._goals.append((node, goal.copy(Budget(UNCOUNTED))))
         if node._facts is None or "lemmas" not in node._facts:
             return False
+        lemmas, unsorted = node._facts["lemmas"]
+        for generic, proved, then in unsorted:  # most are never looked for, so their keys wait until now
+            lemmas.setdefault((generic, proved.key()), then)
+        unsorted.clear()
         # A generic proof may have used the signs that were required by then.
-        since = node._facts["lemmas"].get((self._generic, goal.copy(Budget(UNCOUNTED)).key()))
+        since = lemmas.get((self._generic, goal.copy(Budget(UNCOUNTED)).key()))
         return since is not None and since <= self._since
 
     def keep(self) -> None:
         """For when the proof has succeeded."""
         for node, goal in self._goals:
-            facts(node).setdefault("lemmas", {}).setdefault((self._generic, goal.key()), self._since)
+            facts(node).setdefault("lemmas", ({}, []))[1].append((self._generic, goal, self._since))
