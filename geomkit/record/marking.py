@@ -35,7 +35,7 @@ ANGLE = MarkKind("angle", Phrase("angle"), {3}, "angle", geogebra="Angle", needs
 RIGHT_ANGLE = MarkKind("right angle", Phrase("right angle"), {3})
 EQUAL = MarkKind("equal", Phrase("equal"), range(0, _ANY, 2))
 LEADER = MarkKind("leader", Phrase("leader"), {1}, "note")
-TEXT = MarkKind("text", Phrase("text"), {1}, "note")
+TEXT = MarkKind("text", Phrase("text"), {1}, "note")  # with a size of 0, it is centred on its point
 PIN = MarkKind("pin", Phrase("pin"), {1}, is_part=True)
 LINK = MarkKind("link", Phrase("link"), {2}, geogebra="Segment", is_part=True)
 SUPPORT = MarkKind("support", Phrase("support"), {2}, is_part=True)
@@ -247,14 +247,21 @@ class Marking:
         return self._add(LEADER, (at,), label, name, value, unit)
 
     def text(
-        self, at: Point, label: str, *, value: Number | None = None, unit: str = "", name: str | None = None
+        self,
+        at: Point,
+        label: str,
+        *,
+        value: Number | None = None,
+        unit: str = "",
+        centred: bool = False,
+        name: str | None = None,
     ) -> Mark:
-        """Words beside a point that isn't itself marked. A `value` is never converted.
+        """Words beside a point that isn't itself marked, or `centred` on it. A `value` is never converted.
 
         >>> from geomkit import Point, Sketch
         >>> _ = Sketch().mark.text(Point(5, 5), "p", value=2.5, unit="MPa")
         """
-        return self._add(TEXT, (at,), label, name, value, unit)
+        return self._add(TEXT, (at,), label, name, value, unit, 0.0 if centred else None)
 
     def pin(self, at: Point) -> Mark:
         """A pin joint: a small ring, which lies over the links that it joins.

@@ -44,6 +44,7 @@ class Tag:
     seats: Seats | None = None  # where along it, if not at the anchors
     sign: str = ""  # directly before the value, as Ø is
     astride: complex = 0j  # the direction of a bar that its anchor lies on
+    centred: bool = False  # on its anchor, and not beside it
 
 
 @dataclass

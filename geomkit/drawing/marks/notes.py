@@ -20,7 +20,8 @@ class Words(Stencil, draws=[TEXT]):
         (at,) = self.spots
         way, reach = self.around.bar_at(at) or (0j, 0.0)
         clearance = 1.42 * reach + 0.8 if way else 0.4  # enough at 45° to the bar too
-        tag = Tag(self.thing.label, (at,), self.mark.value, self.mark.unit, clearance, astride=way)
+        stated, centred = (self.mark.value, self.mark.unit), self.mark.size == 0
+        tag = Tag(self.thing.label, (at,), *stated, clearance, astride=way, centred=centred)
         return inked("text", tag=tag)
 
 

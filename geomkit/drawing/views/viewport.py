@@ -230,8 +230,12 @@ class Viewport:
         )
         assert tag
         pin = math.radians(side) if isinstance(side, float | int) else None
+        extent = measure(drawn.text, self.window.look.lettering)
+        if tag.centred and pin is None:
+            foot = tag.anchors[0] - 1j * ((extent.ascent + extent.descent) / 2 + tag.clearance)
+            return Request(extent, (xy(foot),), tag.clearance, pin=math.pi / 2)
         return Request(
-            measure(drawn.text, self.window.look.lettering),
+            extent,
             tuple(map(xy, tag.anchors)),
             tag.clearance,
             cmath.phase(tag.prefer) if tag.prefer else None,
