@@ -310,7 +310,8 @@ class Sketch:
         hatch    True, or the hatching's angle in degrees
         extent   "marks" for short strokes through the points found, "whole" for a line across the view,
                  or a circle that the view must hold; "cropped" for what may run out of the view
-        visible  False; "steps" for the steps but not the plate; "step" for its own step alone
+        visible  False; "steps" for the steps but not the plate; "step" for its own step alone;
+                 "stage" for as long as each further step adds to what has this option
         view     "main" or "details", to draw it in those alone
         label    other text than its name; "" for none
         side     where the label goes: "above", "below left", … or an angle in degrees

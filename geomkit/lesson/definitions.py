@@ -38,7 +38,7 @@ class _Card:
             return self.moment == "own" and entry.since == subject.since
         if self.moment == "finished":
             return visible is True or (subject.style.visible is not True and entry.diagram == subject.diagram)
-        return entry.since <= subject.since
+        return entry.since <= subject.since <= entry.until
 
 
 class Definitions:

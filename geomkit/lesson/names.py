@@ -218,7 +218,7 @@ class Names:
 def _is_shown(entry: Entry, setting: Setting) -> bool:
     if not setting.step:
         return True
-    return entry.since == setting.step if entry.style.visible == "step" else entry.since <= setting.step
+    return entry.since <= setting.step <= entry.until
 
 
 def _lies_on(point: Point, line: Straight) -> bool:

@@ -268,8 +268,9 @@ class SceneData:
         A diagram that only the steps have, such as a force polygon, stays beside the finished figure.
         """
         steps, since, end = self.steps[scene], thing.entry.since, len(self.sheets)
-        if thing.style.visible == "step":
-            return steps.get(since, end + 1), steps.get(since, 0), False
+        if thing.style.visible in ("step", "stage"):
+            sheets = [steps[number] for number in range(since, int(thing.until) + 1) if number in steps]
+            return min(sheets, default=end + 1), max(sheets, default=0), False
         numbers = self._numbers[scene]
         first = steps[numbers[at]] if (at := bisect_left(numbers, since)) < len(numbers) else end + 1
         if not numbers:

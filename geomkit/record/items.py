@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Protocol, TypeAlias
@@ -73,6 +74,14 @@ class Entry:
     source: tuple[str, int] | None = None  # the file and line that made it, if `callers.noting_lines`
     cases: tuple[StyleCase, ...] = ()
     usual_style: Style | None = None  # what `style` is while none of its `cases` holds
+    stage: list[int] | None = None  # the steps that share its scaffolding, if it was made as such
+
+    @property
+    def until(self) -> float:
+        """The last step whose sheet shows it."""
+        if self.style.visible == "stage" and self.stage:
+            return self.stage[-1]
+        return self.since if self.style.visible in ("step", "stage") else math.inf
 
     @property
     def plain_style(self) -> Style:

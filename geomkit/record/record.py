@@ -63,6 +63,7 @@ class Record(Log, exact.Owner):
         self.finished = False  # if so, even a guard at the very end may have decided something
         self.builder: Builder | None = None
         self.judge = Judge(self)
+        self._stage: list[int] = []  # its first step and its latest
         self.frozen_numbers = FrozenNumbers(self)
 
     @property
@@ -152,6 +153,11 @@ class Record(Log, exact.Owner):
 
     def keep(self, entry: Entry) -> None:
         entry.step, entry.since = self.step, self.step or len(self.steps) + 1
+        if entry.style.visible == "stage":
+            if not self._stage or entry.since > self._stage[-1] + 1:
+                self._stage = []
+            self._stage[1:] = [entry.since]
+            entry.stage = self._stage
         if callers.noting_lines:
             entry.source = callers.maker()
         self.add(entry)

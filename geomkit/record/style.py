@@ -33,7 +33,7 @@ class StyleOptions(TypedDict, total=False):
     fill: Literal[Colour, "white"] | None
     hatch: bool | float | None
     extent: Literal["whole", "cropped", "marks"] | None
-    visible: Literal[True, False, "steps", "step"]
+    visible: Literal[True, False, "steps", "stage", "step"]
     view: Literal["main", "details"] | None
     label: str | None
     side: Side | float | None

@@ -64,8 +64,13 @@ class Thing:
     def on_plate(self) -> bool:
         return self.style.visible is True
 
+    @property
+    def until(self) -> float:
+        """The last step that shows it."""
+        return self.entry.since if self.style.visible == "step" else self.entry.until
+
     def shown_at(self, step: int) -> bool:
-        return self.entry.since == step if self.style.visible == "step" else self.entry.since <= step
+        return self.entry.since <= step <= self.until
 
 
 class Scene:

@@ -236,7 +236,9 @@ class Layout:
     def _for_sheets(self, view: View) -> View:
         """A point that is drawn for the sheets alone is in their frame, even if the plate crops it away."""
         things = self._scene(view).things_in(view.diagram) if view.frame and not view.only else ()
-        points = [t.shape for t in things if isinstance(t.shape, Point) and t.style.visible == "steps"]
+        points = [
+            t.shape for t in things if isinstance(t.shape, Point) and t.style.visible in ("steps", "stage")
+        ]
         return replace(view, frame=[*view.frame, *points]) if points else view
 
     def _notation(self, scene: Scene) -> Notation:

@@ -102,8 +102,8 @@ class Sheet:
         return thing.shown_at(number) and thing.entry not in self._to_come
 
     def has_passed(self, thing: Thing) -> bool:
-        """Whether an earlier step showed it for that step alone."""
-        return thing.style.visible == "step" and thing.entry.since < self.step.step.number
+        """Whether it was shown for earlier steps alone."""
+        return thing.until < self.step.step.number
 
     @cached_property
     def _to_come(self) -> set[Entry | None]:

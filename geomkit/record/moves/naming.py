@@ -51,8 +51,7 @@ class Namer:
     depth: int = 0
 
     def is_there(self, entry: Entry) -> bool:
-        record, is_passing = self.notation.record, entry.style.visible == "step"
-        is_gone = is_passing and entry.since != self.now.since
+        record, is_gone = self.notation.record, entry.until < self.now.since
         return record.place(entry) < record.place(self.now) and self.notation.shows(entry) and not is_gone
 
     def __call__(self, value: object, key: str = "") -> Text:
