@@ -4,6 +4,7 @@ from geomkit.mechanics.beams import Beam, beam
 from geomkit.mechanics.bodies import reactions
 from geomkit.mechanics.stresses import Stresses, mohr
 from geomkit.mechanics.supports import Clamp, Pin, Roller, Slider, Slot, Spread
+from geomkit.mechanics.trusses.solving import Truss, truss
 
 __all__ = [
     "Beam",
@@ -14,7 +15,9 @@ __all__ = [
     "Slot",
     "Spread",
     "Stresses",
+    "Truss",
     "beam",
     "mohr",
     "reactions",
+    "truss",
 ]

@@ -1,0 +1,1 @@
+"""Plane trusses, by Bow's notation and the Maxwell–Cremona diagram."""

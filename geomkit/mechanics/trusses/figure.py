@@ -1,0 +1,77 @@
+"""The truss itself as it is drawn: its bars, its supports, and the arrows of its loads."""
+
+import cmath
+import math
+from collections.abc import Sequence
+
+from geomkit import Force, Real, Segment, Sketch, StyleOptions, Vector
+from geomkit.mechanics.board import Board
+from geomkit.mechanics.present import present_place, present_value
+from geomkit.mechanics.supports import Pin, Roller
+from geomkit.mechanics.trusses.frame import Frame, Member
+from geomkit.mechanics.trusses.spaces import Spaces
+from geomkit.text.phrase import Phrase
+
+_TENSION = Phrase("tension")
+_COMPRESSION = Phrase("compression")
+_NO_FORCE = Phrase("no force")
+
+_PULLED: StyleOptions = {"colour": "red", "weight": "medium"}
+_PUSHED: StyleOptions = {"colour": "blue", "weight": "thick"}
+_DOWN, _UP, _LEFT, _RIGHT = -math.pi / 2, math.pi / 2, math.pi, 0.0
+
+
+def wished_headings(frame: Frame) -> dict[Member, Sequence[float]]:
+    """The ways from its joint in which each outer force would best be drawn. A load would rather push."""
+    held = [frame.spots[support.joints[0]] for support in frame.supports]
+    grounds = [_DOWN, _LEFT, _RIGHT, _UP]
+    if len({spot.real for spot in held}) == 1:  # on a wall
+        beside = sum(frame.spots[joint].real - held[0].real for joint in frame.at)
+        grounds.insert(0, _LEFT if beside > 0 else _RIGHT)
+    wishes: dict[Member, Sequence[float]] = {}
+    for support in frame.supports:
+        normal = present_place(support.ways[0])
+        wishes[support] = grounds if support.ways[1:] else (cmath.phase(-normal), cmath.phase(normal))
+    for load, force in frame.loads.items():
+        way = present_place(force.direction) * (-1 if present_value(force.size) < 0 else 1)
+        wishes[load] = cmath.phase(-way), cmath.phase(way)
+    return wishes
+
+
+def draw_truss(board: Board, frame: Frame, spaces: Spaces) -> dict[Member, Segment]:
+    s = board.s
+    with s.styled(role="outline"):
+        bars = {bar: s.segment(*(frame.points[joint] for joint in bar.joints)) for bar in frame.bars}
+    for support in frame.supports:
+        assert isinstance(support.given, Pin | Roller)
+        if isinstance(support.given, Roller):
+            board.draw_support(support.given)
+        else:
+            way = cmath.rect(1, spaces.headings[support])
+            way = max((-1j, -1 + 0j, 1 + 0j, 1j), key=lambda axis: round((way / axis).real, 3))
+            s.mark.support(support.given.point, toward=(round(way.real), round(way.imag)))
+    for load, force in frame.loads.items():
+        _keep_outside(s, force, spaces.headings[load])
+    return bars
+
+
+def show_sign(s: Sketch, bar: Segment, sides: Sequence[Segment], force: Real) -> None:
+    """By weight as well as by colour, so that they differ in black and white."""
+    for test, look, legend in ((force > 0, _PULLED, _TENSION()), (force < 0, _PUSHED, _COMPRESSION())):
+        s.style(bar, when=test, **(look | {"legend": legend}))
+        s.style(*sides, when=test, **look)
+    s.style(bar, when=force == 0, weight="thin", dash="dashed", legend=_NO_FORCE())
+
+
+def show_reaction(s: Sketch, reaction: Force, vector: Vector, heading: float) -> None:
+    """In a colour that no bar has. One that pulls is drawn from its joint, and so keeps off the truss."""
+    way = cmath.rect(1, heading)
+    s.style(reaction, colour="green")
+    outward, across = (vector.dot(Vector(round(w.real, 2), round(w.imag, 2))) for w in (way, way * 1j))
+    s.style(reaction, when=outward > abs(across) / 100, push=False)
+
+
+def _keep_outside(s: Sketch, force: Force, heading: float) -> None:
+    """The arrow stays on that side of its joint, whichever way it points."""
+    is_ahead = (present_place(force.direction) / cmath.rect(1, heading)).real > 0
+    s.style(force, when=force.size < 0 if is_ahead else force.size > 0, push=True)

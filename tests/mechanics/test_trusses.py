@@ -1,0 +1,219 @@
+"""Trusses: their forces against NumPy's and anaStruct's, the means that each takes, and their replays."""
+
+import runpy
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import geomkit
+from geomkit import ConstructionError, Point, Sketch, mechanics, sqrt
+from geomkit.mechanics import Pin, Roller
+from geomkit.mechanics.trusses.diagram import Diagram
+from geomkit.record.record import record_of
+from tests.mechanics.truss_cases import CASES, PIN, UP, at_random, warren
+
+EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
+slow = pytest.mark.slow
+
+
+def value(number):
+    return float(number.digits(15))
+
+
+def tensions(s, case):
+    return [value(s[f"truss.N_{a}{b}"]) for a, b in case.bars]
+
+
+def assert_solved(case, **options):
+    s, truss = case.build(**options)
+    bars, reactions = case.solution()
+    assert [value(truss.tension(s[b], s[a])) for a, b in case.bars] == pytest.approx(bars, abs=1e-7)
+    assert tensions(s, case) == pytest.approx(bars, abs=1e-7)
+    assert np.allclose([list(map(value, force.vector)) for force in truss.reactions], reactions, atol=1e-7)
+    assert {claim.verdict for claim in s.claims} == {"proved"}
+    assert {f"The forces at joint {name} balance" for name in case.joints} <= {c.text for c in s.claims}
+    assert not s.warnings
+    return s
+
+
+def example(name):
+    return runpy.run_path(str(EXAMPLES / f"{name}_truss.py"))
+
+
+def test_the_warren_truss_has_its_known_forces():
+    s, truss = map(example("warren").get, ("s", "truss"))
+    found = [truss.tension(s[a], s[b]) * sqrt(3) for a, b in ("AC", "CE", "BD")]
+    assert found == [25, 35, -30]
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_each_kind_of_truss_is_solved(name):
+    assert_solved(CASES[name])
+
+
+@pytest.mark.parametrize("seeds", [range(10), pytest.param(range(10, 200), marks=slow)], ids=str)
+def test_random_trusses_agree_with_numpy(seeds):
+    for seed in seeds:
+        assert_solved(at_random(seed))
+
+
+@slow
+def test_random_trusses_agree_with_anastruct():
+    anastruct = pytest.importorskip("anastruct")
+    cases = [c for c in map(at_random, range(100)) if all(way in (PIN, UP) for _, way in c.supports)]
+    cases = [
+        case for case in cases if any(case.solution()[0].round(6))
+    ]  # it refuses one with nothing to bear
+    assert len(cases) > 20
+    for case in cases:
+        system = anastruct.SystemElements()
+        bars = [system.add_truss_element([case.joints[a], case.joints[b]]) for a, b in case.bars]
+        node = {name: system.find_node_id(place) for name, place in case.joints.items()}
+        for name, way in case.supports:
+            (system.add_support_roll if way else system.add_support_hinged)(node[name])
+        for name, (x, y) in zip(case.joints, case.matrix()[1].reshape(-1, 2), strict=True):
+            system.point_load(node[name], Fx=x, Fy=y)
+        system.solve()
+        theirs = [system.get_element_results(bar)["Nmax"] for bar in bars]
+        assert tensions(case.build()[0], case) == pytest.approx(theirs, rel=1e-3, abs=1e-2)
+
+
+@pytest.mark.parametrize(
+    ("name", "means"),
+    [
+        ("pratt", set()),
+        ("k truss", set()),
+        ("cantilever", set()),
+        ("three hinges", set()),
+        ("fink", {"Take a section"}),
+        ("nested", {"Take a section"}),
+        ("hexagon", {"Try a false value"}),
+        ("two trials", {"Calculate N"}),
+        ("gerber", {"Take by itself"}),
+        ("suspended span", {"Calculate the reactions"}),
+    ],
+)
+def test_the_steps_say_what_the_joints_alone_could_not_find(name, means):
+    captions = [step.caption for step in CASES[name].build()[0].steps]
+    known = "Take a section", "Try a false value", "Calculate N", "Take by itself", "Calculate the reactions"
+    assert {words for words in known if any(caption.startswith(words) for caption in captions)} == means
+
+
+def test_a_joints_claim_fails_for_a_wrong_force(monkeypatch):
+    learn = Diagram.learn
+    monkeypatch.setattr(
+        Diagram, "learn", lambda self, bar, size: learn(self, bar, size + int(bar.name == "GD"))
+    )
+    s, _ = CASES["pratt"].build()
+    assert "The forces at joint G balance" in {c.text for c in s.claims if c.verdict == "refuted"}
+
+
+def test_the_joints_of_a_long_truss_are_proved_for_all_values_but_for_the_closing_ones():
+    s, _ = warren(41).build()
+    assert [claim.scope for claim in s.claims[:-2]] == ["generic"] * 20
+
+
+def test_the_spaces_are_lettered_clockwise_from_the_left_support():
+    s = example("warren")["s"]
+    (table,) = (entry.value for entry in record_of(s).entries if hasattr(entry.value, "rows"))
+    sides = {name: side for name, side, _ in table.rows}
+    assert [sides[name] for name in ("F_1", "F_2", "R_E", "R_A")] == ["a–b", "b–c", "c–d", "d–a"]
+    assert [sides[name] for name in ("AB", "BD", "CD")] == ["a–1", "b–2", "2–3"]
+
+
+def test_a_bars_look_follows_its_sign():
+    def looks(sketch):
+        bars = (entry for entry in record_of(sketch).entries if entry.step == 1 and entry.style.legend)
+        return [(bar.style.legend, bar.style.weight, bar.style.dash) for bar in bars]
+
+    s, _ = CASES["triangle"].build()
+    pulled, pushed = ("tension", "medium", None), ("compression", "thick", None)
+    assert looks(s) == [pulled, pushed, pushed]
+    assert looks(s.at(load1=-1)) == [pushed, pulled, pulled]
+    assert looks(s.at(load1=0)) == [("no force", "thin", "dashed")] * 3
+
+
+def some_quick(*quick):
+    loaded = (name for name, case in CASES.items() if case.loads and name != "many spaces")
+    return [name if name in quick else pytest.param(name, marks=slow) for name in loaded]
+
+
+@pytest.mark.parametrize("name", some_quick("cantilever", "hung inside"))
+def test_a_load_may_change_its_sign(name):
+    case, sizes = CASES[name], [-7, 0, 5]
+    s, _ = case.build()
+    swept = s.sweep(load1=sizes)
+    assert set(swept["status"]) == {"ok"}
+    for row, size in enumerate(sizes):
+        (joint, _, way), *others = case.loads
+        expected = pytest.approx(replace(case, loads=[(joint, size, way), *others]).solution()[0], abs=1e-7)
+        assert [swept[f"truss.N_{a}{b}"][row] for a, b in case.bars] == expected
+        assert tensions(again := s.at(load1=size), case) == expected
+        assert {claim.verdict for claim in again.claims} == {"proved"}
+        assert not again.warnings
+    assert not any(tensions(s.at(**{f"load{i + 1}": 0 for i in range(len(case.loads))}), case))
+
+
+@pytest.mark.parametrize("name", some_quick("crossed"))
+def test_a_replay_may_move_the_joints_across_each_other(name):
+    case, chance = CASES[name], np.random.default_rng(1)
+    places = {joint: tuple(chance.integers(-99, 99, 2).tolist()) for joint in case.joints}
+    again = case.build()[0].at(**places)
+    assert tensions(again, case) == pytest.approx(case.moved(**places).solution()[0], rel=1e-6, abs=1e-6)
+    assert {claim.verdict for claim in again.claims} == {"proved"}
+
+
+def test_a_replay_into_a_critical_shape_is_refused():
+    s, _ = CASES["triangle"].build()
+    with pytest.raises(ConstructionError, match="forces at joint A have come into one line"):
+        s.at(C=(4, 0))
+    assert [status == "ok" for status in s.sweep(**{"C.y": [-1, 0, 1]})["status"]] == [True, False, True]
+    on_a_conic = {"A": (-3, -4), "B": (3, -4), "C": (5, 0), "D": (4, 3), "E": (0, 5), "G": (-5, 0)}
+    with pytest.raises(ConstructionError, match="no single solution in this shape"):
+        CASES["hexagon"].build()[0].at(**on_a_conic)
+
+
+@pytest.mark.parametrize("directions", [4, 7])
+def test_loads_in_many_directions_are_still_proved(directions):
+    case = warren(29)
+    ways = [(0.1 + i / 7, -0.9) for i in range(directions)]
+    assert_solved(
+        replace(case, loads=[(*load[:2], ways[i % directions]) for i, load in enumerate(case.loads)])
+    )
+
+
+def test_plain_points_floats_generators_and_repeated_bars_will_do():
+    s = Sketch()
+    a, b, c = (0.1, 0.2), (8.1, 0.2), (4.1, 3.2)
+    bars = ((Point(*p), Point(*q)) for p, q in [(a, b), (b, c), (c, a), (b, a)])
+    load = s.force(None, Point(*c), 12, (0, -1))
+    truss = mechanics.truss(s, bars, (load,), iter([Pin(Point(*a)), Roller(Point(*b))]))
+    assert truss.tension(Point(*a), Point(*b)) == s["truss.N_AB"] == 8
+
+
+def test_two_trusses_share_a_sketch_and_take_no_name():
+    s, first = CASES["triangle"].build()
+    A, B, C = s.points.values()
+    wind = s.force("a", C, s.param("N_AB", 6, unit="kN"), (1, 0))
+    second = mechanics.truss(s, [s.segment(A, C), (B, C)], [wind], [Pin(A), Pin(B)])
+    assert (first.tension(A, C), second.tension(A, C), s["truss2.N_BC"]) == (-10, 3.75, -3.75)
+
+
+@slow
+@pytest.mark.parametrize("name", ["warren", "polonceau"])
+def test_an_example_is_written_in_every_format(name, tmp_path):
+    s = example(name)["s"]
+    for suffix in ("svg", "pdf", "html", "json", "ggb", "dxf"):
+        s.save(path := tmp_path / f"truss.{suffix}")
+        assert path.stat().st_size > 1000
+    loaded = geomkit.load(tmp_path / "truss.json")
+    assert list(map(value, loaded.results.values())) == list(map(value, s.results.values()))
+    assert len(s.save_steps(tmp_path / "steps", mono=True, width=85)) == len(s.steps)
+
+
+def test_coinciding_points_get_no_detail_views(tmp_path):
+    s, _ = CASES["pratt"].build()
+    s.save(path := tmp_path / "pratt.svg", text="live")
+    assert path.read_text().count("1 mm = ") == 1
