@@ -5,6 +5,7 @@ from geomkit.mechanics.bodies import reactions
 from geomkit.mechanics.linkages.motion import Motion, linkage
 from geomkit.mechanics.stresses import Stresses, mohr
 from geomkit.mechanics.supports import Clamp, Pin, Roller, Slider, Slot, Spread
+from geomkit.mechanics.trusses.solving import Truss, truss
 
 __all__ = [
     "Beam",
@@ -16,8 +17,10 @@ __all__ = [
     "Slot",
     "Spread",
     "Stresses",
+    "Truss",
     "beam",
     "linkage",
     "mohr",
     "reactions",
+    "truss",
 ]
