@@ -7,6 +7,7 @@ from geomkit.mechanics.forces.inertia import Mass
 from geomkit.mechanics.linkages.motion import Motion, linkage
 from geomkit.mechanics.stresses import Stresses, mohr
 from geomkit.mechanics.supports import Clamp, Pin, Roller, Slider, Slot, Spread
+from geomkit.mechanics.trusses.solving import Truss, truss
 
 __all__ = [
     "Beam",
@@ -20,9 +21,11 @@ __all__ = [
     "Slot",
     "Spread",
     "Stresses",
+    "Truss",
     "beam",
     "kinetostatics",
     "linkage",
     "mohr",
     "reactions",
+    "truss",
 ]
