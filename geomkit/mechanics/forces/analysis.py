@@ -46,7 +46,6 @@ _WHY_FRICTION = Phrase(
 )
 _COLLECT = Phrase("Collect the reactions.")
 _WHY_COLLECT = Phrase("The first index is the link that pushes, and the second is the link that is pushed.")
-_REACTION, _AT, _SIZE = Phrase("reaction"), Phrase("point"), Phrase("size, {unit}")
 _ASSUMED = Phrase("Assumed: dry friction, and none in a joint while it doesn't slip.")
 
 _UNJAM = (
@@ -178,8 +177,8 @@ def _collect(desk: Desk, contacts: Contacts, found: Reactions, torque: Real) -> 
     with desk.s.step(_COLLECT(), why=_WHY_COLLECT()):
         for contact in (contact for contact in contacts.all if contact not in found):
             found[contact] = Reaction(force_of(contact.point, NOTHING, desk.reaction(contact, ZERO)))
-        rows = [(c.symbol(), desk.name(c.point), found[c].force.size) for c in contacts.all]
-        desk.s.mark.table([_REACTION(), _AT(), _SIZE(unit=desk.unit)], rows)
+        for contact in contacts.all:
+            desk.s.mark.remark(contact.symbol(), value=found[contact].force.size, unit=desk.unit)
         desk.s.mark.remark(TORQUE, value=torque, unit=desk.moment_unit)
 
 

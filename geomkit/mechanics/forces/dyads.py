@@ -83,7 +83,7 @@ class DyadSteps:
         desk, s, sizes = self.desk, self.s, self.plan.sizes
         with s.step(_PASSES(), why=_WHY_PASSES(), tool="numerical"):
             letters = {contact: "N" if contact.guide else "R" for contact in sizes}
-            columns = [f"{contact.symbol(letter)}, {desk.unit}" for contact, letter in letters.items()]
+            columns = [contact.symbol(letter) for contact, letter in letters.items()]
             named = {str(n): found for n, found in enumerate(passes.early, 1)} | {_LAST(): sizes}
             with s.styled(visible="step"):
                 s.mark.table([_PASS(), *columns], [[name, *found.values()] for name, found in named.items()])

@@ -39,7 +39,7 @@ _SLIP = Phrase("slip of link {second} on link {first}, for each radian of the dr
 _ADDED = Phrase("torque that friction adds")
 _POWER = Phrase("power lost")
 
-_REACH = 55  # mm of paper, from the pole
+_REACH = 70  # mm of paper, from the pole
 
 
 class Lever:
@@ -50,7 +50,8 @@ class Lever:
 
     def check(self, loads: Loads, found: Reactions, torque: Real, omega: Real) -> None:
         desk, s = self._desk, self._desk.s
-        panel = s.diagram(f"{desk.board.prefix}.lever", title=_TITLE(), scale=self._scale())
+        scale = None if self._is_rough else self._scale()
+        panel = s.diagram(f"{desk.board.prefix}.lever", title=_TITLE(), scale=scale)
         with panel, s.styled(visible="steps" if self._is_rough else True):
             self._turn_polygon()
             with s.step(_CARRY(pole=s.label_of(self._pole)), why=_WHY_CARRY()):
