@@ -33,9 +33,9 @@ with s.step(
     for end, at, mu, normal in (("A", A, mu_A, UP), ("B", B, mu_B, -RIGHT)):
         phi = degrees(atan2(mu, 1))
         s.calculate(f"phi_{end}", phi, unit="deg", symbol=f"φ_{end}", about=f"angle of friction at {end}")
-        s.style(s.segment(at - normal * (L / 50), at + normal * (L / 3)), role="centre", legend="normals")
+        s.style(s.segment(at - normal * (L / 50), at + normal * (L / 3)), role="centre")
         lines.append(s.parallel(at, normal - normal.turned() * mu, name=end.lower()))
-        s.mark.angle(at + normal, at, at + lines[-1].direction, f"φ_{end}", value=False, radius=20)
+        s.mark.angle(at + normal, at, at + lines[-1].direction, f"φ_{end}", value=False, radius=12)
     K = s.meet("K", *lines)
 
 with s.step(

@@ -49,7 +49,7 @@ _WHY_COLLECT = Phrase("The first index is the link that pushes, and the second i
 _ASSUMED = Phrase("Assumed: dry friction, and none in a joint while it doesn't slip.")
 
 _UNJAM = (
-    "There the reactions have no value, or more than one. "
+    "No single state of balance is found there. "
     "Lower the friction, make the pins smaller, or take another position."
 )
 
@@ -202,8 +202,8 @@ def _limits(desk: Desk, contacts: Contacts, inertia: Inertia) -> Iterator[Limit]
     for pair in (pair for group in contacts.groups for pair in group.pairs):
         if pair.parts and pair.guide:
             first, second = (part.point for part in pair.parts)
-            message_ = _ABREAST(first=desk.name(first), second=desk.name(second))
-            yield Limit((second - first).dot(pair.guide) != 0, message_, "Set them apart along the guide.")
+            abreast = _ABREAST(first=desk.name(first), second=desk.name(second))
+            yield Limit((second - first).dot(pair.guide) != 0, abreast, "Set them apart along the guide.")
 
 
 def _freedom(group: Group, plan: Plan) -> Iterator[Limit]:

@@ -1,8 +1,6 @@
 """The steps for one dyad: free it, find what moments give, and close its polygon of forces."""
 
-from dataclasses import replace
-
-from geomkit import Force, Line, Point, Vector, distance, equal, sign
+from geomkit import Force, Line, Point, Real, Vector, distance, equal, sign
 from geomkit.mechanics.forces.balance import Plan, frictions_on, strut_line
 from geomkit.mechanics.forces.parts import ZERO, Acting, Contact, Group, Loads, Reactions
 from geomkit.mechanics.forces.passes import Passes
@@ -131,16 +129,21 @@ class DyadSteps:
             turning = desk.moments(self.loads[pivot.on], pivot.point)
             turning += desk.moments(self.loads[lead.on], group.centre)
             with self.s.styled(visible="step"):
-                line = self.line or self.s.parallel(group.centre, inner.leaning(sense))
+                line = self.line or self._rule_reaction(inner, sense)
                 sought = Force(line.start, line.direction.unit() * sense, ZERO)
                 size = desk.reaction(inner, -turning / desk.arm(label, sought, pivot.point, line))
-                passed = desk.draw(Acting(label, replace(sought, size=size)))
-        assert isinstance(passed.load, Force)
+                with desk.board.label(label):
+                    passed = self.s.force(None, line.start, size * sense, line)
         with self.s.step(_POLYGON(**self.numbers), why=_WHY_POLYGON()):
-            middle, after, end = self.polygon.lay_off([passed], self.loads[pivot.on])
+            middle, after, end = self.polygon.lay_off([Acting(label, passed)], self.loads[pivot.on])
             forces = {pivot: self.polygon.measure(pivot, end, middle)}
-            forces[inner] = passed.load.vector if lead is group.first else -passed.load.vector
-            return forces | {lead: self._close_lead(lead, middle, after, passed.load.vector)}
+            forces[inner] = passed.vector if lead is group.first else -passed.vector
+            return forces | {lead: self._close_lead(lead, middle, after, passed.vector)}
+
+    def _rule_reaction(self, guide: Contact, sense: Real) -> Line:
+        if guide.slot and guide.friction is None:
+            return self.s.perpendicular(guide.point, guide.slot)
+        return self.s.parallel(guide.point, guide.leaning(sense))
 
     def _close_lead(self, lead: Contact, tail: Point, head: Point, passed: Vector) -> Vector:
         """The outer force on a link that passes on the force from `tail` to `head`."""

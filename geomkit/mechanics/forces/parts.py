@@ -38,6 +38,7 @@ class Contact:
     radius: Real = field(default_factory=lambda: ZERO)
     parts: tuple["Contact", ...] = ()
     primes: str = ""
+    slot: tuple[Point, Point] | None = None  # two points along a moving guide
 
     @property
     def letter(self) -> str:

@@ -156,6 +156,8 @@ class Contacts:
             return replace(pin, friction=rough[0], radius=rough[1]) if rough else pin
         rate = self._ratios.sliding[pair] * (1 if on is pair.link else -1)
         whole, parts = Contact(centre, by, on, numbers, rate, self._omega, pair.direction.unit()), []
+        if pair.line:
+            whole = replace(whole, slot=(pair.line[0].point, pair.line[1].point))
         for i, (joint, support) in enumerate(zip(pair.joints, pair.supports, strict=True)):
             primes = "'" * (i + 1) if pair.joints[1:] else ""
             mu = self._sliders.get(joint, (None,))[0]
