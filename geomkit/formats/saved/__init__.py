@@ -2,10 +2,6 @@
 
 FORMAT = "geomkit sketch"
 VERSION = 5  # the newest. A file has the oldest version that can hold its sketch
-# The version that brought each later item or field, function of a formula, and kind of mark.
+# The version that brought each later item or field, and function of a formula.
 ADDED_IN = {"why": 2, "cites": 2, "calculate": 3, "symbol": 3, "restyle": 5, "scale_bar": 5, "measured": 5}
 FUNCTIONS_ADDED_IN = {"pow": 3}
-MARKS_ADDED_IN = {"diameter": 4, "centre": 4} | dict.fromkeys(
-    ("roller", "clamp", "slider", "slot", "axis", "pointer", "table"), 5
-)
-SHARED_NAMES_SINCE = 5  # a load with the name of a parameter

@@ -11,9 +11,10 @@ from geomkit.errors import GeomkitError, InputError, UndefinedError, UnknownName
 from geomkit.exact import SIGNS, Comparison, Real
 from geomkit.formats import limits
 from geomkit.formats.limits import excerpt
-from geomkit.formats.saved import ADDED_IN, MARKS_ADDED_IN
+from geomkit.formats.saved import ADDED_IN
 from geomkit.formats.saved.document import Fields, plain, read_document
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, evaluate
+from geomkit.formats.saved.versions import newest_feature
 from geomkit.geometry import conditions
 from geomkit.geometry.conditions import CONDITIONS, Condition
 from geomkit.geometry.needs import is_true
@@ -22,7 +23,6 @@ from geomkit.geometry.shapes import Shape, find_all
 from geomkit.record import marking  # noqa: F401  # and the operation of marks
 from geomkit.record.constructing import calculate
 from geomkit.record.items import Approximation, Diagram, Guard, tests_of
-from geomkit.record.marks import Mark
 from geomkit.record.parameters import Declaration, checked_bounds
 from geomkit.record.record import Record
 from geomkit.record.style import Style, checked_symbol, checked_text
@@ -176,8 +176,9 @@ class _Reader:
         arguments = {key: self.value(given) for key, given in item.take("with", dict).items()}
         style = Style().changed(_options(item))
         made = record.make(OPERATIONS[operation], name, arguments, style)
-        if isinstance(made, Mark) and self.version < (since := MARKS_ADDED_IN.get(made.kind, 1)):
-            raise InputError(f'"{made.kind}" needs format version {since}, but the file says {self.version}.')
+        since, feature = newest_feature(record.entries[-1], record)
+        if self.version < since:
+            raise InputError(f'"{feature}" needs format version {since}, but the file says {self.version}.')
         for number in find_all(Real, made):
             limits.check_value(number)
         if (key := item.text("id", name)) is not None:

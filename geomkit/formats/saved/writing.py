@@ -12,8 +12,9 @@ from geomkit.errors import GeomkitError, InputError
 from geomkit.exact import ARITHMETIC, Comparison, Real, nearest_float
 from geomkit.formats import limits
 from geomkit.formats.formulas import Formulas, Text
-from geomkit.formats.saved import ADDED_IN, FORMAT, FUNCTIONS_ADDED_IN, MARKS_ADDED_IN, SHARED_NAMES_SINCE
+from geomkit.formats.saved import ADDED_IN, FORMAT, FUNCTIONS_ADDED_IN
 from geomkit.formats.saved.notation import IDENTIFIER, SHAPES, call_text
+from geomkit.formats.saved.versions import newest_feature
 from geomkit.geometry.shapes import Point, Shape, Vector, members
 from geomkit.record import items
 from geomkit.record.marks import Mark
@@ -62,10 +63,10 @@ class _Writer(Formulas):
     def __init__(self, record: Record) -> None:
         super().__init__()
         self.items: list[dict[str, Any]] = []
-        self.version = 1  # the oldest that has its marks, and its formulas' functions
+        self.version = 1  # the oldest that has its objects, and its formulas' functions
         self.shapes: dict[int, str] = {}
         self.taken = {"pi", *record.named, *record.parameters}
-        self.parameters = record.parameters
+        self.record = record
         self.serials = count(1)
         self.solutions: dict[tuple[int, ...], tuple[str, list[float | None]]] = {}
         for item in record.log:
@@ -143,12 +144,12 @@ class _Writer(Formulas):
     def entry(self, entry: items.Entry) -> dict[str, Any]:
         self.prepare(self.numbers(entry.arguments))
         arguments = {key: self.value(given) for key, given in entry.arguments.items()}
-        if is_shared := entry.name in self.parameters:
-            self.version = max(self.version, SHARED_NAMES_SINCE)
-        key = self.identifier(None if is_shared else entry.name, entry.operation.name)
+        self.version = max(self.version, newest_feature(entry, self.record)[0])
+        key = self.identifier(
+            None if entry.name in self.record.parameters else entry.name, entry.operation.name
+        )
         if isinstance(entry.value, Mark):  # nothing should seem to be built on a mark's numbers
             self.shapes[id(entry.value)] = key
-            self.version = max(self.version, MARKS_ADDED_IN.get(entry.value.kind, 1))
         self.learn(entry.value, key)
         return {
             "make": entry.operation.name,

@@ -301,8 +301,9 @@ def test_version_5_opens_for_ever(tmp_path):
     assert [
         [cell if isinstance(cell, str) else float(cell) for cell in row] for row in loaded["forces"].rows
     ] == [["AB", -3]]
+    assert place(loaded["C"]) == place(Point(0, -3)) and float(loaded["y"]) == -3
     kinds = [entry.value.kind for entry in loaded._record.all(Entry) if entry.operation.name == "mark"]
-    assert kinds == ["roller", "clamp", "slider", "slot", "axis", "pointer"]
+    assert kinds == ["roller", "clamp", "slider", "slot", "axis", "pointer", "text"]
     older = tmp_path / "older.json"
     older.write_text(
         (HERE / "version-5.json").read_text("utf-8").replace('"version": 5', '"version": 4'), "utf-8"
@@ -317,6 +318,9 @@ def test_version_5_opens_for_ever(tmp_path):
         lambda s: s.force("F", s["A"], s.param("F", 1), (0, 1)),
         lambda s: s.style("A", when=s.param("F", 1) > 0, colour="red"),
         lambda s: s.mark.table(["x"], [[1]]),
+        lambda s: s.similar("B", s["A"], (Point(1, 0), Point(0, 1)), (Point(2, 0), Point(0, 2))),
+        lambda s: s.style("A", visible="stage"),
+        lambda s: s.calculate("y", 1, measured=True),
         lambda s: s.diagram("image", scale_bar=False).__enter__(),
     ],
 )
