@@ -82,10 +82,10 @@ class Board:
         """A line of the calculation. It is the result "prefix.symbol", or "prefix.name"."""
         return self.s.calculate(self._result(name or symbol), value, unit=unit, about=about, symbol=symbol)
 
-    def measure(self, symbol: str, value: Real, unit: str = "", about: str = "") -> Real:
+    def measure(self, symbol: str, value: Real, unit: str = "", about: str = "", *, name: str = "") -> Real:
         """As `calculate`, for a value that is read off the drawing, and so has no formula to show."""
         return self.s.calculate(
-            self._result(symbol), value, unit=unit, about=about, symbol=symbol, measured=True
+            self._result(name or symbol), value, unit=unit, about=about, symbol=symbol, measured=True
         )
 
     def _result(self, stem: str) -> str:
