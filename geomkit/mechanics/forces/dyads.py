@@ -149,7 +149,7 @@ class DyadSteps:
         """The outer force on a link that passes on the force from `tail` to `head`."""
         if any(isinstance(load, Force) for _, load in self.loads[lead.on]):
             return self.polygon.measure(lead, self.polygon.lay_off(self.loads[lead.on], start=tail)[-1], head)
-        self.desk.reaction(lead, distance(tail, head))
+        self.desk.reaction(lead, distance(tail, head), measured=True)
         return passed
 
     def _close_by_parallels(self) -> dict[Contact, Vector]:
@@ -170,7 +170,7 @@ class DyadSteps:
             forces[first] = measure(first, corner, opened)
             for outer, sense in ((first, 1), (second, -1)):  # with no other force, a link passes its own on
                 if not any(isinstance(load, Force) for _, load in self.loads[outer.on]):
-                    self.desk.reaction(inner, forces[outer].length)
+                    self.desk.reaction(inner, forces[outer].length, measured=True)
                     return forces | {inner: forces[outer] * sense}
             return forces | {inner: measure(inner, corner, between)}
 
@@ -190,7 +190,7 @@ class DyadSteps:
                     square = self.s.perpendicular(end, (centre, end))
                 # A force along `square` has this very root in its direction, which keeps proofs short.
                 span = f"l_{{{desk.name(end)}{desk.name(centre)}}}"
-                length = desk.calculate(span, square.direction.length, desk.board.length_unit)
+                length = desk.measure(span, square.direction.length, desk.board.length_unit)
                 size = desk.calculate(label, -turning / length, desk.unit)
                 with self.s.styled(visible="steps", label=label):
                     found[pin] = [Acting(label, self.s.force(None, end, size, square))]

@@ -158,7 +158,7 @@ class Lever:
         desk, s, turning = self._desk, self._desk.s, ZERO
         number, ratio = desk.chain.number(link), self._ratios.turning[link]
         if link is not desk.chain.drive and any(isinstance(load, Couple) for _, load in loads):
-            desk.calculate(f"u_{{{number}}}", ratio, "", _RATIO(link=number))
+            desk.measure(f"u_{{{number}}}", ratio, "", _RATIO(link=number))
         for label, load in loads:
             if isinstance(load, Couple):
                 turning += load.moment * ratio
@@ -179,7 +179,7 @@ class Lever:
             if (mu := contact.friction) is not None:
                 about = _SLIP(first=contact.numbers[0], second=contact.numbers[1])
                 unit = desk.board.length_unit if contact.guide else ""
-                slip = desk.calculate(contact.symbol("k"), abs(contact.rate), unit, about)
+                slip = desk.measure(contact.symbol("k"), abs(contact.rate), unit, about)
                 loss = (mu / sqrt(1 + mu * mu) if contact.guide else contact.rho) * force.size * slip
                 losses[contact] = where(omega > 0, loss, where(omega < 0, -loss, 0))
         lost = sum(losses.values(), ZERO)

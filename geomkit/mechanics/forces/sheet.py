@@ -55,6 +55,9 @@ class Desk:
     def calculate(self, symbol: str, value: Real, unit: str, about: str = "") -> Real:
         return self.board.calculate(symbol, value, unit, about, name=unbraced(symbol))
 
+    def measure(self, symbol: str, value: Real, unit: str, about: str = "") -> Real:
+        return self.board.measure(symbol, value, unit, about, name=unbraced(symbol))
+
     def calculate_load(self, acting: Acting, about: str) -> None:
         label, load = acting
         if isinstance(load, Force):
@@ -62,9 +65,9 @@ class Desk:
         else:
             self.calculate(label, load.moment, self.moment_unit, about)
 
-    def reaction(self, contact: Contact, size: Real) -> Real:
+    def reaction(self, contact: Contact, size: Real, *, measured: bool = False) -> Real:
         about = _REACTION(first=contact.numbers[0], second=contact.numbers[1])
-        return self.calculate(contact.symbol(), size, self.unit, about)
+        return (self.measure if measured else self.calculate)(contact.symbol(), size, self.unit, about)
 
     def draw(self, acting: Acting, at: Point | None = None) -> Acting:
         """A recorded copy of a load."""
@@ -122,11 +125,10 @@ class Desk:
             foot = s.foot(None, centre, line or s.line_of_action(force))
             with self.board.label(symbol):
                 s.segment(centre, foot)
-        with s.styled(visible=False):
-            ahead = s.point(None, force.point + force.direction)
-            start = s.point(None, force.point)
         about = _ARM(force=label, point=self.name(centre))
-        return self.calculate(symbol, (start - centre).cross(ahead - start), self.board.length_unit, about)
+        return self.measure(
+            symbol, (force.point - centre).cross(force.direction), self.board.length_unit, about
+        )
 
     def moments(self, loads: Iterable[Acting], centre: Point) -> Real:
         """Their sum about a point: each force times its measured arm, and each couple."""
@@ -168,7 +170,7 @@ class Polygon:
 
     def measure(self, contact: Contact, tail: Point, head: Point) -> Vector:
         desk = self._desk
-        desk.reaction(contact, distance(tail, head))
+        desk.reaction(contact, distance(tail, head), measured=True)
         with self.panel(), desk.s.styled(colour="red"):
             desk.s.mark.arrow(tail, head, contact.symbol())
         return head - tail
