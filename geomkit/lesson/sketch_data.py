@@ -24,6 +24,7 @@ from geomkit.record.tables import TableMark
 from geomkit.record.wording import describe, outcome, without_step
 from geomkit.record.working import Line, Quantity
 from geomkit.record.working.setting import symbol_of
+from geomkit.text.headings import heading
 from geomkit.text.language import as_field
 from geomkit.text.markup import as_elements
 from geomkit.text.numbers import several
@@ -81,7 +82,10 @@ class SketchData:
 
         table = thing.shape
         assert isinstance(table, TableMark)
-        rows = [list(map(cell, row)) for row in (table.columns, *table.rows)]
+        titles = [
+            as_elements(heading(title, self.words.reworded, self.record.letters)) for title in table.columns
+        ]
+        rows = [titles, *(list(map(cell, row)) for row in table.rows)]
         return self._recorded(thing.entry) | {"title": self.words.sentence(thing.label), "rows": rows}
 
     def _made(self, entry: Entry, moment: Moment) -> Json:

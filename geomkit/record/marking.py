@@ -449,10 +449,10 @@ class Marking:
     ) -> Mark:
         """A table under the view. A cell is text, or a number that follows the inputs.
 
-        Put the units in the `columns`' headings. A long table continues beside itself.
+        Put a unit in its column's heading, as in "N (kN)". A long table continues beside itself.
 
         >>> from geomkit import Sketch
-        >>> _ = Sketch().mark.table(["bar", "N, kN"], [("AB", 8), ("AC", -10)], "Forces in the bars")
+        >>> _ = Sketch().mark.table(["bar", "N (kN)"], [("AB", 8), ("AC", -10)], "Forces in the bars")
         """
         record = self._record
         made = record.make(

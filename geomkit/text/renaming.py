@@ -9,12 +9,12 @@ from geomkit.text.spans import Span, symbol
 from geomkit.text.symbols import (
     _CARET,
     _MARKS,
-    _UNITS,
     _WORD,
     FENCE,
     GREEK,
     LETTER,
     SUPERSCRIPTS,
+    UNITS,
     Atom,
     as_plain,
     atoms,
@@ -152,9 +152,9 @@ class Renaming:
             return self._run(word) or [word]
         if word.isascii() and word.isalpha():
             is_word = re.fullmatch(".|.[a-z]{2,}", word) or SHORT_WORDS.fullmatch(word)
-            if is_word or _UNITS.fullmatch(word):
+            if is_word or UNITS.fullmatch(word):
                 return []
-        pieces = [] if _UNITS.fullmatch(word) else self._run(word)
+        pieces = [] if UNITS.fullmatch(word) else self._run(word)
         is_marked = bool(re.search(r"[\d_]", word)) and not re.search("[a-z]{2}", word.partition("_")[0])
         return pieces if is_marked or all(map(self._is_known, pieces)) else []
 

@@ -47,7 +47,7 @@ _DIFFERENCE = "delta_"
 UNIT = r"(?:[kMGmµμc]?(?:N|m|Pa|J|W|g|s|Hz)|h|t|K|rad|rev|min|deg)"
 # No line breaks here. Units are many, and differ by language, so any short word after a number counts.
 SPACE_BEFORE_UNIT = rf"(?<=[\d{SUPERSCRIPTS}]) (?=[%°]|{LETTER}{{1,4}}(?!{LETTER}))"
-_UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
+UNITS = re.compile(rf"{UNIT}[²³]?(?:[·/⋅]{UNIT}[²³]?)*(?![\w'′])")
 _WORD = re.compile(rf"{LETTER}(?:_\{{[^{{}}\s]+\}}|[\w'’′″‴]|{_CARET})*")
 _FENCED_OR_WORD = re.compile(f"{FENCE}(?P<fenced>[^{FENCE}]*){FENCE}|{_WORD.pattern}")
 ADDRESS = re.compile(r"(?:\b(?:https?|ftp)://|\bwww\.|\b10\.\d{4,9}/)\S+")  # a web address or a DOI
@@ -216,7 +216,7 @@ def prose(sentence: str, names: Collection[str] = ()) -> Text:
             continue
         if word == "s" and re.search("\\d['’]$", before):
             continue
-        if (unit := _UNITS.match(sentence, start)) and _is_unit(unit[0], before, names):
+        if (unit := UNITS.match(sentence, start)) and _is_unit(unit[0], before, names):
             skip_to = unit.end()
             continue
         word = re.sub("['’]s$", "", word)

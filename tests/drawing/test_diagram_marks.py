@@ -9,6 +9,7 @@ from geomkit.drawing.layout.plate import Layout
 from geomkit.drawing.look import Look
 from geomkit.drawing.page import Lettering
 from geomkit.text.symbols import as_plain
+from tests.drawing.measure import labels
 
 
 def page_of(s, **look):
@@ -152,3 +153,13 @@ def test_a_tall_panel_is_not_narrowed_until_its_table_breaks():
             s.segment(Point(0, 0), Point(10, 90))
     s.mark.table(["first", "second", "third", "fourth"], [(-1.234, -2.345, -3.456, -4.567)])
     assert {"−1.234", "−2.345", "−3.456", "−4.567"} <= set(written(page_of(s, width=85)))
+
+
+@pytest.mark.parametrize("typed", ["F, N", "F (N)"])
+def test_a_unit_in_a_heading_is_no_symbol_and_is_translated(typed, draw):
+    s = bar()
+    s.mark.table([typed, "from A, B"], [(1, 2)])
+    head = next(item for item in lettering(page_of(s)) if as_plain(item.text).startswith("F"))
+    assert [span.text for span in head.text if span.kind == "name"] == ["F"]
+    assert {"F (N)", "from A, B"} <= set(written(page_of(s)))
+    assert "F, Н" in [text for text, _ in labels(draw(s, lang="uk"))]

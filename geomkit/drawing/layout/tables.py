@@ -4,20 +4,23 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from geomkit.drawing.canvas.ink import Tag, run
+from geomkit.drawing.canvas.ink import run
 from geomkit.drawing.canvas.scene import Scene
-from geomkit.drawing.canvas.texts import amount, tag_text
+from geomkit.drawing.canvas.texts import amount
 from geomkit.drawing.layout.blocks import Block, Part, paragraph, side_by_side, stacked
 from geomkit.drawing.look import BLACK, THIN, WEIGHTS
 from geomkit.drawing.page import Group, Path, Pen
 from geomkit.drawing.type.lettering import measure
 from geomkit.exact import Real
 from geomkit.record.tables import TableMark
+from geomkit.text.headings import heading
 from geomkit.text.numbers import decimal_sign
 from geomkit.text.spans import Text, plain
+from geomkit.text.symbols import as_label
 
 _RULE = Pen(BLACK, WEIGHTS["medium"])
-_GAP, _APART = 1.4, 2.8  # heights of a capital between columns, and between the parts of a folded table
+_GAP, _APART = 1.0, 1.6  # heights of a capital between columns, and between the parts of a folded table
+_CLOSING = 0.15  # by which rows stand closer than lines of prose
 _FEWEST_ROWS = 3  # in such a part
 
 
@@ -32,15 +35,20 @@ class _Cell(NamedTuple):
 def _columns(
     table: TableMark, scene: Scene, size: float, reworded: Callable[[str], str]
 ) -> list[list[_Cell]]:
+    names = scene.record.letters
+
+    def words(text: Text) -> _Cell:
+        return _Cell(text, measure(text, size).width, None)
+
     def cell(given: str | Real) -> _Cell:
         if isinstance(given, str):
-            text = tag_text(Tag(reworded(given), ()), scene)
-            return _Cell(text, measure(text, size).width, None)
+            return words(as_label(reworded(given), names))
         numeral = amount(given, "", scene)
         whole = numeral.partition(decimal_sign())[0]
         return _Cell(plain(numeral), measure(plain(numeral), size).width, measure(plain(whole), size).width)
 
-    return [list(map(cell, column)) for column in zip(table.columns, *table.rows, strict=True)]
+    columns = zip(table.columns, zip(*table.rows, strict=True), strict=True)
+    return [[words(heading(title, reworded, names)), *map(cell, cells)] for title, cells in columns]
 
 
 def unwrapped_width(table: TableMark, scene: Scene, size: float, reworded: Callable[[str], str]) -> float:
@@ -54,7 +62,7 @@ def table_block(
     gap = min(_GAP * size, width / (4 * len(columns)))
     widths = _fitted(list(map(_natural_width, columns)), width - gap * len(columns))
     head, *rows = (
-        _row(cells, widths, gap)
+        _row(cells, widths, gap, size)
         for cells in zip(*map(_set_column, columns, widths, [size] * len(widths)), strict=True)
     )
     most = max(1, math.floor((width + _APART * size) / (head.width + _APART * size)))
@@ -96,14 +104,14 @@ def _set_column(column: Sequence[_Cell], width: float, size: float) -> list[Bloc
     return blocks
 
 
-def _row(cells: Sequence[Block], widths: Sequence[float], gap: float) -> Block:
+def _row(cells: Sequence[Block], widths: Sequence[float], gap: float, size: float) -> Block:
     row = side_by_side(cells, gap)
-    return Block(sum(widths) + gap * len(widths), row.height, row.moved(gap / 2))
+    return Block(sum(widths) + gap * len(widths), row.height - _CLOSING * size, row.moved(gap / 2))
 
 
 def _ruled(head: Block, rows: Sequence[Block]) -> Block:
     def rule(pen: Pen) -> Block:
-        line: Part = Group((Path((run(0.2, head.width - 0.2),), pen),), "frame"), -0.3j
-        return Block(head.width, 0.6, (line,))
+        line: Part = Group((Path((run(0.2, head.width - 0.2),), pen),), "frame"), -0.6j
+        return Block(head.width, 0.9, (line,))
 
     return stacked([rule(_RULE), head, rule(THIN), *rows, rule(_RULE)])

@@ -10,6 +10,7 @@ from geomkit.drawing.marks.stencil import Stencil
 from geomkit.drawing.page import Box, Group, Lettering, Path
 from geomkit.drawing.type.lettering import measure
 from geomkit.record.marking import AXIS
+from geomkit.text.language import translated
 from geomkit.text.numbers import even_ticks, unit_sign
 from geomkit.text.sentences.drawing import AXIS_TITLE
 from geomkit.text.spans import plain
@@ -37,7 +38,7 @@ class Axis(Stencil, draws=[AXIS]):
         size = self.window.look.lettering
         numbers = (Lettering(plain(words), box[:2], size, self.colour) for words, box in boxes.items())
         groups = [Group((grounds, *numbers), "text"), Group((strokes,), "dimension")] if ticks else []
-        label, sign = self.thing.label, unit_sign(self.mark.unit)
+        label, sign = translated(self.thing.label), unit_sign(self.mark.unit)
         title = AXIS_TITLE(quantity=label, unit=sign) if label and sign else label or sign
         tag = Tag(title, (tip, tip - way * 2), clearance=1.0, prefer=-outward if abs(way.real) < 0.5 else way)
         return Ink([*groups, Group(line, "dimension")], tag, list(boxes.values()))
