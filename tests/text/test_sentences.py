@@ -69,7 +69,10 @@ def test_every_phrase_is_used():
         users = [text for other, text in sources().items() if other.suffix != ".py" or imports.search(text)]
         words = Counter(re.findall(r"\w+", "\n".join([sources()[path], *users])))
         assigned = (node for node in tree.body if isinstance(node, ast.Assign) and phrases_in(node))
-        unused += [f"{path}: {node.targets[0].id}" for node in assigned if words[node.targets[0].id] < 2]
+        names = (
+            part.id for node in assigned for part in ast.walk(node.targets[0]) if isinstance(part, ast.Name)
+        )
+        unused += [f"{path}: {name}" for name in names if words[name] < 2]
     assert unused == []
 
 
