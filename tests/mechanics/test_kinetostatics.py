@@ -106,11 +106,8 @@ def test_only_friction_with_no_closed_construction_is_numerical(tmp_path):
 
 
 def test_a_four_bar_with_both_links_loaded_is_proved():
-    s = Sketch()
-    O, C = s.point("O", 0, 0), s.point("C", 120, 0)
-    A = s.polar("A", O, 40, s.param("theta", 50, unit="deg"))
-    B = s.meet("B", s.compass(A, radius=120), s.compass(C, radius=90), left_of=(A, C))
-    motion = linkage(s, [(O, A), (A, B), (C, B)], [Pin(O), Pin(C)], (O, A), 10)
+    s, motion = four_bar()
+    O, A, B, C = (s[name] for name in "OABC")
     masses = [Mass(link, 2, inertia=3000) for link in ((O, A), (A, B), (C, B))]
     kinetostatics(s, motion, [s.couple("M", C, 9000)], masses=masses, gravity=True)
     assert {claim.verdict for claim in s.claims} == {"proved"}
@@ -140,6 +137,77 @@ def test_the_link_that_takes_a_load_at_a_pin():
     assert kinetostatics(s, motion, []).torque == 0
 
 
+def four_bar():
+    s = Sketch()
+    O, C = s.point("O", 0, 0), s.point("C", 120, 0)
+    A = s.polar("A", O, 40, s.param("theta", 50, unit="deg"))
+    B = s.meet("B", s.compass(A, radius=120), s.compass(C, radius=90), left_of=(A, C))
+    return s, linkage(s, [(O, A), (A, B), (C, B)], [Pin(O), Pin(C)], (O, A), 10)
+
+
+def shaper():
+    s = Sketch()
+    O, C = s.point("O", 0, 0), s.point("C", 0, -300)
+    A = s.polar("A", O, 110, s.param("theta", 35, unit="deg"))
+    B = s.lay_off("B", C, (C, A), 520)
+    D = s.meet("D", s.compass(B, radius=170), s.parallel(Point(0, 240), (1, 0)), index=0)
+    supports = [Pin(O), Pin(C), Slot(A, (C, B)), Slider(D, (1, 0))]
+    return s, linkage(s, [(O, A), (C, B), (B, D)], supports, (O, A), 10)
+
+
+@pytest.mark.parametrize("made", [four_bar, shaper])
+@pytest.mark.parametrize(("at", "link"), [("C", "CB"), ("B", "CB"), ("A", "OA")])
+def test_a_couple_at_a_pin_acts_on_the_crank_or_the_rocker(made, at, link):
+    s, motion = made()
+    torque = kinetostatics(s, motion, [s.couple("M", s[at], 900)]).torque
+    assert float(torque) == pytest.approx(-90 * float(motion.omega(s[link[0]], s[link[1]])))
+
+
+def test_a_couple_at_a_pin_of_a_block_acts_on_the_rod_and_the_plate_says_so(tmp_path):
+    s = Sketch()
+    O, A, B = s.point("O", 0, 0), s.point("A", 30, 0), s.point("B", 90, 0)
+    motion = linkage(s, [(O, A), (A, B)], [Pin(O), Slider(B, (1, 0))], (O, A), 1)
+    assert kinetostatics(s, motion, [s.couple("M", B, 70)]).torque == 35
+    s.save(tmp_path / "plate.json")
+    assert "the couple M acts on the link AB" in (tmp_path / "plate.json").read_text("utf-8")
+
+
+def test_a_couple_between_two_couplers_needs_its_link():
+    s = Sketch()
+    O, A, B, C = s.point("O", 0, 0), s.point("A", 0, 30), s.point("B", 80, 60), s.point("C", 90, 0)
+    D, E = s.point("D", 30, 70), s.point("E", 90, 100)
+    motion = linkage(s, [(O, A), (A, B, D), (C, B), (D, E)], [Pin(O), Pin(C), Slider(E, (1, 0))], (O, A), 1)
+    with pytest.raises(InputError, match="M is at a pin that the link ABD and the link DE share"):
+        kinetostatics(s, motion, [s.couple("M", D, 1)])
+
+
+def test_a_load_on_a_bar_needs_no_listed_point():
+    s, _, A, B, motion = upright()
+    assert kinetostatics(s, motion, [s.force("F", s.midpoint("S", A, B), 100, (1, 0))]).torque == 3000
+    with pytest.raises(InputError, match="isn't at a point of any moving link"):
+        kinetostatics(s, motion, [s.force("G", B + (B - A), 100, (1, 0))])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("made", [four_bar, shaper])
+def test_loads_at_every_pin_balance_in_power_through_a_turn_of_a_saved_file(made, tmp_path):
+    s, motion = made()
+    size = s.param("size", 200, unit="N")
+    forces = [s.force(None, point, size, (i, -2)) for i, point in enumerate(s.points.values())]
+    kinetostatics(s, motion, [*forces, s.couple("M", s["B"], 900)])
+    power = sum(force.vector.dot(motion.velocity(force.point)) for force in forces)
+    s.result("wanted", -(power + 900 * motion.omega(s["C"], s["B"])) / 10)
+    s.save(tmp_path / "saved.json")
+    copy = load(tmp_path / "saved.json")
+    theta, size = np.meshgrid(np.arange(0, 360, 15), [-50, 0, 200])
+    rows = copy.sweep(theta=theta, size=size)
+    assert set(rows["status"].flat) == {"ok"}
+    assert rows[TORQUE] == pytest.approx(rows["wanted"], abs=1e-6)
+    for again in (s, *(copy.at(theta=theta) for theta in (0, 90, 200, 270))):
+        assert {claim.verdict for claim in again.claims} == {"proved"}
+        assert not again.warnings
+
+
 def test_friction_at_chosen_joints():
     s, O, _, B, motion = upright()
     push = s.force("P", B, 100, (1, 0))
@@ -156,7 +224,7 @@ def test_a_jam_is_refused_before_anything_is_drawn(masses):
     s, _, A, B, motion = upright()
     push, before = s.force("P", B, 100, (1, 0)), (len(s.steps), len(s.results))
     heavy = [Mass((A, B), 1)] * masses
-    with pytest.raises(ConstructionError, match=r"Friction locks links 2 and 3.*Lower the friction"):
+    with pytest.raises(ConstructionError, match=r"links 2 and 3, so friction may lock.*Lower the friction"):
         kinetostatics(s, motion, [push], masses=heavy, pin_friction=(0.1, 1), slider_friction=1.4)
     assert (len(s.steps), len(s.results)) == before
 
@@ -165,16 +233,12 @@ def test_a_jam_is_refused_before_anything_is_drawn(masses):
 def test_a_jam_fails_only_its_own_row(rod_mass):
     rows = turning(rod_mass, 0.25).sweep(theta=90, mu=[0.25, 5])
     assert rows["status"][0] == "ok"
-    assert "friction locks links 2 and 3" in rows["status"][1]
+    assert "links 2 and 3, so friction may lock" in rows["status"][1]
 
 
 @pytest.mark.parametrize(
     ("given", "words"),
     [
-        (
-            lambda s, A, B: {"loads": [s.couple("M", A, 1)]},
-            "M is at a pin that the link OA and the link AB share",
-        ),
         (
             lambda s, A, B: {"loads": [s.force("F", Point(7, 7), 1, (1, 0))]},
             "F isn't at a point of any moving",

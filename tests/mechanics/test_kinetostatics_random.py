@@ -88,7 +88,7 @@ def check(seed, has_masses, roughness):
             s, case.motion, case.loads, masses=case.masses, gravity=True, **options
         )
     except ConstructionError as error:
-        assert "locks" in str(error)
+        assert "may lock" in str(error)
         assert len(s.steps) == steps
         assert expected is None, case.kinds
         return

@@ -35,7 +35,9 @@ from geomkit.text.phrase import Phrase
 Number: TypeAlias = float | Real
 Body: TypeAlias = Sequence[Point] | Slider | Slot
 
-_JAMS = Phrase("friction locks links {first} and {second}, which are too near a dead point")
+_JAMS = Phrase(
+    "no single state of balance is found for links {first} and {second}, so friction may lock them"
+)
 _NEGATIVE_FRICTION = Phrase("a coefficient of friction or a pin's radius is negative")
 _NEGATIVE_MASS = Phrase("a mass or a moment of inertia is negative")
 _ABREAST = Phrase("the guides at {first} and {second} are abreast, so they can't resist a couple")
@@ -48,10 +50,13 @@ _COLLECT = Phrase("Collect the reactions.")
 _WHY_COLLECT = Phrase("The first index is the link that pushes, and the second is the link that is pushed.")
 _ASSUMED = Phrase("Assumed: dry friction, and none in a joint while it doesn't slip.")
 
-_UNJAM = (
-    "No single state of balance is found there. "
-    "Lower the friction, make the pins smaller, or take another position."
-)
+_TAKEN = Phrase("Assumed: the couple {couple} acts on the link {link}.")
+_JOINT = Phrase("point")
+_FORCE = Phrase("force")
+_TORQUE = Phrase("torque M_d ({unit})")
+_SIZE = Phrase("size ({unit})")
+
+_UNJAM = "Lower the friction, make the pins smaller, or take another position."
 
 
 class LinkageForces:
@@ -114,9 +119,10 @@ def kinetostatics(
     """Finds a linkage's reactions and the torque of its drive, with a polygon of forces for each dyad.
 
     A load acts on the link that has its point. At a pin, a force acts on a slider's block or else on the
-    earliest link. To choose, give the load with its link: `(load, (A, B))`. `gravity` is True for 9.81 m/s²
-    downward, or a number. `pin_friction` is `(mu, radius)` for all the pins, or a list of
-    `(point, mu, radius)`. `slider_friction` is `mu` for all sliders and slots, or a list of `(point, mu)`.
+    earliest link, and a couple on the crank or rocker. To choose, give the load with its link:
+    `(load, (A, B))`. `gravity` is True for 9.81 m/s² downward, or a number. `pin_friction` is `(mu, radius)`
+    for all the pins, or a list of `(point, mu, radius)`. `slider_friction` is `mu` for all sliders and slots,
+    or a list of `(point, mu)`.
 
     >>> from geomkit import Sketch, mechanics
     >>> s = Sketch()
@@ -130,13 +136,16 @@ def kinetostatics(
     if not isinstance(motion, Motion) or motion.board.s is not s:
         raise InputError("kinetostatics takes the motion that linkage() returned for the same sketch.")
     chain, stated = motion.chain, list(loads_of(motion, loads))
-    desk = Desk(board, chain, board.force_unit([load for _, load in stated]))
+    desk = Desk(board, chain, board.force_unit([each.load for each in stated]))
     ratios, inertia = velocity_ratios(chain), Inertia(desk, motion, masses, gravity)
     contacts = Contacts(motion, ratios, pin_friction, slider_friction)
     applied: Loads = {link: [] for link in chain.links[1:]}
-    for i, (link, load) in enumerate(stated, 1):
+    remarks = []
+    for i, (link, load, is_assumed) in enumerate(stated, 1):
         label = s.label_of(load) or f"{'F' if isinstance(load, Force) else 'M'}_{{{i}}}"
         applied[link].append(Acting(label, load))
+        if is_assumed:
+            remarks.append(_TAKEN(couple=label, link=link.name))
     limits = list(_limits(desk, contacts, inertia))
     for limit in limits:
         limit.check()
@@ -159,6 +168,8 @@ def kinetostatics(
 
     for limit in limits:
         s.require(limit.test, limit.message)
+    for remark in remarks:
+        s.mark.remark(remark)
     if inertia.bodies:
         inertia.draw(applied)
     if is_rough:
@@ -177,9 +188,9 @@ def _collect(desk: Desk, contacts: Contacts, found: Reactions, torque: Real) -> 
     with desk.s.step(_COLLECT(), why=_WHY_COLLECT()):
         for contact in (contact for contact in contacts.all if contact not in found):
             found[contact] = Reaction(force_of(contact.point, NOTHING, desk.reaction(contact, ZERO)))
-        for contact in contacts.all:
-            desk.s.mark.remark(contact.symbol(), value=found[contact].force.size, unit=desk.unit)
-        desk.s.mark.remark(TORQUE, value=torque, unit=desk.moment_unit)
+        rows = [(desk.name(c.point), c.symbol(), found[c].force.size) for c in contacts.all]
+        desk.s.mark.table([_JOINT(), _FORCE(), _SIZE(unit=desk.unit)], rows)
+        desk.s.mark.table([_TORQUE(unit=desk.moment_unit) if desk.moment_unit else TORQUE], [[torque]])
 
 
 def _back_to_the_drive(

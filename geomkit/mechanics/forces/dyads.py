@@ -110,7 +110,7 @@ class DyadSteps:
         with s.step(_STRUT(link=link), why=why(link=link)):
             through, along = strut_line(group, outer, sense)
             sides = -sign(outer.grip * sense), -sign(inner.grip * (sense if outer is group.first else -sense))
-            with s.styled(colour="red", dash="dashed", legend=_LINE(link=link)):
+            with s.styled(colour="red", dash="dashed", label=f"t_{{{link}}}", legend=_LINE(link=link)):
                 if slides or outer not in circles or inner not in circles:
                     self.line = s.parallel(through, along)
                 else:
@@ -192,7 +192,7 @@ class DyadSteps:
                 span = f"l_{{{desk.name(end)}{desk.name(centre)}}}"
                 length = desk.measure(span, square.direction.length, desk.board.length_unit)
                 size = desk.calculate(label, -turning / length, desk.unit)
-                with self.s.styled(visible="steps", label=label):
+                with self.s.styled(visible="stage", label=label):
                     found[pin] = [Acting(label, self.s.force(None, end, size, square))]
         return found
 

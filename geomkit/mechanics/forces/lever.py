@@ -39,13 +39,14 @@ _SLIP = Phrase("slip of link {second} on link {first}, for each radian of the dr
 _ADDED = Phrase("torque that friction adds")
 _POWER = Phrase("power lost")
 
-_REACH = 70  # mm of paper, from the pole
+_REACH = 80  # mm of paper, from the pole
 
 
 class Lever:
     def __init__(self, desk: Desk, ratios: Rates, is_rough: bool) -> None:
         self._desk, self._ratios, self._is_rough = desk, ratios, is_rough
         self._images: dict[tuple[Link | None, int], Point] = {}
+        self._passing: dict[Link, list[Point]] = {}  # of a slotted lever, the point under its block
         self._pole = Point(0, 0)
 
     def check(self, loads: Loads, found: Reactions, torque: Real, omega: Real) -> None:
@@ -110,7 +111,8 @@ class Lever:
                 tip = s.lay_off(None, self._pole, span, (pin.point - pivot.point).length)
             self._images[self._key(chain.drive, pin.point)] = tip
             s.segment(self._pole, tip)
-            for loop in map(loop_of, chain.dyads):
+            for dyad in chain.dyads:
+                loop = loop_of(dyad)
                 point, starts, lines = loop.joint.point, [], []
                 for leg in loop.legs:
                     if isinstance(leg, Swing):
@@ -122,6 +124,8 @@ class Lever:
                         lines.append(s.perpendicular(starts[-1], ends or leg.pair.direction))
                 with desk.board.label(self._label(loop.link, point)):
                     self._images[self._key(loop.link, point)] = image = s.meet(None, *lines)
+                if self._key(loop.link, point)[0] and dyad.kind == "RPR":
+                    self._passing[loop.link] = [point]
                 s.style(*lines, visible="step")
                 for start in starts:
                     s.segment(start, image)
@@ -136,23 +140,25 @@ class Lever:
         return _marked(f"{name}{self._desk.chain.number(link)}" if is_passing else name)
 
     def _image(self, link: Link, point: Point) -> Point:
-        if link is self._desk.chain.frame:
+        s, chain = self._desk.s, self._desk.chain
+        if link is chain.frame:
             return self._pole
-        if (key := self._key(link, point)) not in self._images:
-            s, known = (
-                self._desk.s,
-                [j.point for j in link.joints if self._key(link, j.point) in self._images],
-            )
-            images = [self._image(link, base) for base in known[:2]]
-            with s.styled(label=self._label(link, point)):
-                if known[1:]:
-                    image = s.similar(None, point, (known[0], known[1]), (images[0], images[1]))
-                else:
-                    image = s.point(None, self._pole - self._ratios.at(link, point).turned())
-            for base in images:
-                s.segment(base, image)
-            self._images[key] = image
-        return self._images[key]
+        if (key := self._key(link, point)) in self._images:
+            return self._images[key]
+        if key[0] is None:  # a pin is placed by the earliest link that has it
+            link = next(each for each in chain.links if any(joint.point is point for joint in each.joints))
+        bases = [*(joint.point for joint in link.joints), *self._passing.get(link, ())]
+        known = [base for base in bases if self._key(link, base) in self._images]
+        images = [self._image(link, base) for base in known[:2]]
+        with s.styled(label=self._label(link, point)):
+            if known[1:]:
+                image = s.similar(None, point, (known[0], known[1]), (images[0], images[1]))
+            else:
+                image = s.point(None, self._pole - self._ratios.at(link, point).turned())
+        for base in images:
+            s.segment(base, image)
+        self._images[key] = image
+        return image
 
     def _moments(self, link: Link, loads: Sequence[Acting]) -> Real:
         desk, s, turning = self._desk, self._desk.s, ZERO

@@ -18,6 +18,7 @@ from geomkit.mechanics.forces.parts import (
     total,
 )
 from geomkit.mechanics.linkages.chain import Chain, Link
+from geomkit.mechanics.present import present_place, present_value
 from geomkit.text.phrase import Phrase
 
 TAKE_MOMENTS = Phrase("Take moments about {point}, to find {forces}.")
@@ -31,6 +32,8 @@ _FORCES_BALANCE = Phrase("The forces on link {link} balance")
 _MOMENTS_BALANCE = Phrase("The moments on link {link} balance")
 
 _NEARLY_PARALLEL = 0.97  # a cosine
+_MOST_SIGNS = 4  # that one object's style can follow
+_SMALL = 0.025  # of the linkage's size
 
 
 def unbraced(symbol: str) -> str:
@@ -46,6 +49,7 @@ class Desk:
         self.unit, self.moment_unit = unit, board.moment_unit(unit)
         self._arms = count(1)
         self._radii: list[Real] = []
+        self._shown: list[Acting] = []
         self.circles: dict[Contact, Circle] = {}
 
     def name(self, point: Point) -> str:
@@ -80,10 +84,10 @@ class Desk:
     def keep_apart(self, drawn: Acting, others: Iterable[Acting]) -> None:
         """A force that would lie over another is drawn behind their point."""
         if isinstance(force := drawn.load, Force):
-            for _, other in others:
-                if isinstance(other, Force) and not can_turn(other, force.point):
-                    cosine = force.direction.dot(other.direction) * sign(force.size * other.size)
-                    self.s.style(force, when=cosine > _NEARLY_PARALLEL, push=True)
+            here = [f for _, f in others if isinstance(f, Force) and not can_turn(f, force.point)]
+            for other in here[:_MOST_SIGNS]:
+                cosine = force.direction.dot(other.direction) * sign(force.size * other.size)
+                self.s.style(force, when=cosine > _NEARLY_PARALLEL, push=True)
 
     def free(self, links: Sequence[Link], loads: Loads) -> Loads:
         """Picks the links out, and draws those of their loads that aren't drawn yet."""
@@ -114,9 +118,20 @@ class Desk:
         """A reaction. At a rough pin, it is drawn from the end of the radius that is square to it."""
         s, at = self.s, None
         if contact.is_rough_pin:
-            at = s.lay_off(None, contact.point, force.direction.turned(), -contact.grip)
+            with s.styled(label=contact.symbol("T"), visible="stage"):
+                at = s.lay_off(None, contact.point, force.direction.turned(), -contact.grip)
+            if self._is_small(contact.rho):
+                across = Vector(contact.rho, contact.rho)
+                s.mark.detail(contact.point - across, contact.point + across)
         with s.styled(colour="red"):
-            self.draw(Acting(contact.symbol(), force), at)
+            drawn = self.draw(Acting(contact.symbol(), force), at)
+        self.keep_apart(drawn, self._shown)
+        self._shown.append(drawn)
+
+    def _is_small(self, radius: Real) -> bool:
+        """Too small for a reader to see a line touch its circle."""
+        places = [present_place(joint.point) for joint in self.chain.joints]
+        return 0 < present_value(radius) < _SMALL * max(abs(a - b) for a, b in combinations(places, 2))
 
     def arm(self, label: str, force: Force, centre: Point, line: Line | None = None) -> Real:
         """Drops a perpendicular on a force's line. It counts as positive if the force turns anticlockwise."""
@@ -170,7 +185,7 @@ class Polygon:
 
     def measure(self, contact: Contact, tail: Point, head: Point) -> Vector:
         desk = self._desk
-        desk.reaction(contact, distance(tail, head), measured=True)
+        size = desk.reaction(contact, distance(tail, head), measured=True)
         with self.panel(), desk.s.styled(colour="red"):
-            desk.s.mark.arrow(tail, head, contact.symbol())
+            desk.s.mark.arrow(tail, head, contact.symbol(), value=size, unit=desk.unit)
         return head - tail

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import combinations
 from numbers import Number as PlainNumber
+from typing import NamedTuple
 
 from geomkit import Couple, Force, InputError, Point, Polygon, Real, Segment, Sketch, number
 from geomkit.mechanics.board import members_of
@@ -10,6 +12,7 @@ from geomkit.mechanics.forces.parts import Contact, Group
 from geomkit.mechanics.linkages.chain import Dyad, Joint, Link, Pair, Sliding, Turning
 from geomkit.mechanics.linkages.loops import Rates
 from geomkit.mechanics.linkages.motion import Motion
+from geomkit.mechanics.present import present_sign
 from geomkit.mechanics.supports import Slider, Slot
 from geomkit.text.lists import listed
 from geomkit.text.unit_algebra import decades, powers_of
@@ -54,22 +57,38 @@ def link_named(motion: Motion, body: object) -> Link:
 
 
 def links_at(motion: Motion, point: Point) -> list[Link]:
-    """The moving ones, first the one that takes a force there: a slider's block, or else the earliest."""
+    """The moving ones, first the one that takes a force there: a slider's block, or else the earliest.
+
+    A point that no link lists belongs to the one bar that it lies on.
+    """
     chain, joint = motion.chain, motion.joints.find(point)
-    links = [link for link in chain.links[1:] if joint in link.joints]
+    if not (links := [link for link in chain.links[1:] if joint in link.joints]):
+        under = [link for link in chain.links[1:] if _lies_on(point, link)]
+        return [] if under[1:] else under
     pistons = [pair.link for pair in chain.slides if pair.guide is chain.frame]
     return sorted(links, key=lambda link: link not in pistons)
 
 
-def loads_of(motion: Motion, loads: object) -> Iterator[tuple[Link, Force | Couple]]:
+def _lies_on(point: Point, link: Link) -> bool:
+    spans = ((a.point - point, b.point - point) for a, b in combinations(link.joints, 2))
+    return any(present_sign(u.dot(v)) < 0 and not present_sign(u.cross(v)) for u, v in spans)
+
+
+class Stated(NamedTuple):
+    link: Link
+    load: Force | Couple
+    is_assumed: bool = False  # another link at its pin would need another torque
+
+
+def loads_of(motion: Motion, loads: object) -> Iterator[Stated]:
     if isinstance(loads, Force | Couple | str) or not isinstance(loads, Iterable):
         raise InputError(f"The loads must be a list of forces and couples, such as [F], not {loads!r}.")
     for given in loads:
         match given:
             case (Force() | Couple() as load, body):
-                yield link_named(motion, body), load
+                yield Stated(link_named(motion, body), load)
             case Force() | Couple():
-                yield _taker(motion, given), given
+                yield _taken(motion, given)
             case _:
                 raise InputError(
                     f"The loads can't include {given!r}. Each is an s.force or an s.couple, "
@@ -77,7 +96,8 @@ def loads_of(motion: Motion, loads: object) -> Iterator[tuple[Link, Force | Coup
                 )
 
 
-def _taker(motion: Motion, load: Force | Couple) -> Link:
+def _taken(motion: Motion, load: Force | Couple) -> Stated:
+    """A couple at a shared pin goes to the crank or rocker there, or else to the only bar."""
     links, label = links_at(motion, load.point), motion.board.s.label_of(load)
     called = f"The {load.noun} {label}" if label else f"A {load.noun}"
     if not links:
@@ -85,13 +105,17 @@ def _taker(motion: Motion, load: Force | Couple) -> Link:
             f"{called} isn't at a point of any moving link. Add its point to a link, "
             "or give the load with its link, as in (load, (A, B))."
         )
-    if isinstance(load, Couple) and links[1:]:
+    if isinstance(load, Force) or not links[1:]:
+        return Stated(links[0], load)
+    bars = [link for link in links if link.kind == "bar"]
+    pivoted = [bar for bar in bars if set(bar.joints) & set(motion.chain.frame.joints)]
+    if len(takers := pivoted or bars) != 1:
         names = listed(f"the {'block at' if link.kind == 'block' else 'link'} {link.name}" for link in links)
         raise InputError(
             f"{called} is at a pin that {names} share, so it could act on any of them. "
             "Give it with its link, as in (couple, (A, B))."
         )
-    return links[0]
+    return Stated(takers[0], load, is_assumed=True)
 
 
 def frictions_of(motion: Motion, option: str, given: object) -> dict[Joint, tuple[Real, ...]]:
