@@ -1,8 +1,4 @@
-"""A drum brake with a leading and a trailing shoe, by the friction circle. The drum turns clockwise.
-
-The assumed model is the usual one for a long, rigid shoe: the pressure is proportional to sin θ, where θ is
-measured at the drum's centre from the shoe's pivot.
-"""
+"""A drum brake with a leading and a trailing shoe, by the friction circle. The drum turns clockwise."""
 
 from geomkit import Sketch, Vector, atan2, cos, degrees, equal, sin, sqrt
 
@@ -25,7 +21,6 @@ def on_shoe(side, radius, angle):
 
 
 def edge(side, radius):
-    """An arc as long as a lining, to bound a part with."""
     with s.styled(visible=False):
         return s.arc(O, *(on_shoe(side, radius, t1), on_shoe(side, radius, t2))[::side])
 
@@ -43,13 +38,12 @@ with s.step(
         A[i] = s.point(f"A{i}", on_shoe(side, a, 0))
         B = s.point(f"B{i}", side * R * 0.3, h)
         face, back, web = (edge(side, R * share) for share in (1, 0.93, 0.7))
-        first, last = (A[i], B)[::side]
         s.style(s.region(face, back), hatch=True, weight="medium")
-        s.style(s.region(first, back, last, web), fill="grey", weight="medium")
+        s.style(s.region(*(A[i], back, B)[::side], web), fill="grey", weight="medium")
         s.mark.support(A[i])
         with s.styled(label="P", push=True):
             P[i] = s.force(None, B, push, (side, 0))
-    s.mark.remark("Assumed: a lining's pressure is proportional to sin θ, with θ measured from its pivot.")
+    s.mark.remark("Assumed: the sizes, μ, and a pressure proportional to sin θ, with θ from a shoe's pivot.")
 
 with s.step(
     "Find the centres of pressure C1 and C2, at the angle δ from each pivot and the distance l from O.",
@@ -59,8 +53,7 @@ with s.step(
     I0 = s.calculate("I0", cos(t1) - cos(t2), about="integral of sin θ over a lining")
     I1 = s.calculate("I1", (sin(t2) ** 2 - sin(t1) ** 2) / 2, about="integral of sin θ cos θ")
     I2 = s.calculate("I2", (t2 - t1) / 2 - (sin(2 * t2) - sin(2 * t1)) / 4, about="integral of sin² θ")
-    delta = atan2(I2, I1)
-    s.calculate("delta", degrees(delta), unit="deg", about="direction of the summed pressure")
+    s.calculate("delta", degrees(atan2(I2, I1)), unit="deg", about="direction of the summed pressure")
     reach = s.calculate("l", R * I0 / sqrt(I1**2 + I2**2), unit="mm", about="radius of the centres")
     C = {}
     for i, side in SHOES.items():
@@ -78,11 +71,8 @@ with s.step(
     circle = s.circle(O, radius=rho)
     s.style(circle, colour="blue", weight="medium", extent="whole", legend="friction circle")
     action = {i: s.tangent(C[i], circle, side=1) for i in SHOES}
-    s.require(
-        action[1].direction.cross(A[1] - C[1]) > 0,
-        "the leading shoe locks itself: the drum's force no longer passes above its pivot A1, so friction "
-        "alone holds it on. Lower μ, or move the pivot further from the centre",
-    )
+    locks = "the leading shoe locks itself, as Q1 no longer passes above A1. Lower μ, or move the pivot out"
+    s.require(action[1].direction.cross(A[1] - C[1]) > 0, locks)
 
 torques = []
 for i, side in SHOES.items():
@@ -92,8 +82,7 @@ for i, side in SHOES.items():
     ):
         K = s.meet(f"K{i}", s.line_of_action(P[i]), action[i])
         unknown = {f"Q{i}": action[i], f"S{i}": s.line(A[i], K)}
-        title = "Leading shoe" if side > 0 else "Trailing shoe"
-        Q, S = s.force_polygon(P[i], find=unknown, title=title, scale=0.2)
+        Q, S = s.force_polygon(P[i], find=unknown, title="Leading shoe" if side > 0 else "Trailing shoe")
         s.style(Q, S, colour="red")
         s.style(Q, push=True)
         torques.append(s.calculate(f"T{i}", Q.size * rho, unit="N·m", about=f"torque of shoe {i}"))
@@ -103,4 +92,5 @@ for i, side in SHOES.items():
         s.claim(f"T{i} is what the long-shoe integrals give", equal(torques[-1], by_integrals))
 
 with s.step("Add the two torques.", why="Both forces touch the friction circle, and both resist the drum."):
-    s.calculate("T", sum(torques), unit="N·m", about="braking torque")
+    T = s.calculate("T", sum(torques), unit="N·m", about="braking torque")
+    s.mark.table(["μ", "leading T1 (N·m)", "trailing T2 (N·m)", "both T (N·m)"], [[mu, *torques, T]])

@@ -23,6 +23,8 @@ with s.step("Lean the ladder AB on the wall, at the slope θ.", why="These are t
     s.mark.ground(A - RIGHT * (L / 8), corner)
     s.mark.ground(corner, B + UP * (L / 8))
     s.mark.angle(corner, A, B, "theta")
+    s.mark.remark("Assumed: a light ladder, and the values in the table.")
+    s.mark.table(["L (m)", "μ_A", "μ_B", "W (N)"], [[L, mu_A, mu_B, weight]])
 
 with s.step(
     "Lean each reaction from its normal by the angle of friction. Their lines meet at K.",
@@ -47,6 +49,7 @@ with s.step(
     C = s.meet("C", s.parallel(K, UP), ladder)
     W = s.force("W", C, weight, -UP)
     reach = s.calculate("reach", distance(A, C), unit="m", symbol="s", about="how far one can climb")
+    s.mark.remark("The climber can go as far as AC", value=reach, unit="m")
     formula = L * mu_A * (mu_B + tan(theta)) / (1 + mu_A * mu_B)
     s.claim("AC = L·μ_A·(μ_B + tan θ)/(1 + μ_A·μ_B)", equal(reach, formula))
 

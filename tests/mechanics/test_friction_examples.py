@@ -1,4 +1,4 @@
-"""The ladder and the drum brake, against equilibrium and integration in floats."""
+"""The ladder, the drum brake and the slider-crank, against equilibrium and integration in floats."""
 
 import cmath
 import math
@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from geomkit import ConstructionError
+from geomkit import ConstructionError, load
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 BRAKE = {"R": 150, "a": 112, "h": 120, "beta": 14, "theta1": 20, "theta2": 130, "mu": 0.4, "P": 2}
@@ -85,3 +85,27 @@ def test_the_brake_is_refused_just_where_the_leading_shoe_locks():
     locked = [shoe(1, **BRAKE | {"mu": mu})[0] < 0 for mu in frictions]
     assert ["locks itself" in status for status in rows["status"]] == locked
     assert 0 < sum(locked) < len(locked)
+
+
+def pump(theta, push, mu):
+    """The torque, from the force along a common tangent of the two friction circles on the rod."""
+    crank, rho = cmath.rect(70, math.radians(theta)), 30 * math.sin(math.atan(mu))
+    rod = complex(math.sqrt(190**2 - crank.imag**2), -crank.imag)
+    swing = -crank.real / rod.real
+    gain = (crank.imag + swing**2 * rod.imag) / rod.real
+    load = push - 8 * 80**2 * (-crank + complex(-(swing**2), gain) * rod).real / 1000
+    slide = np.sign(-crank.imag - swing * rod.imag)
+    pull = np.sign(load)  # the rod is in tension if the load draws the piston away
+    along = rod / 190 * cmath.exp(1j * math.asin(pull * rho * (np.sign(swing) - 1) / 190))
+    size = abs(load) / (along.real + slide * pull * mu * abs(along.imag))
+    return -cross(crank, along) * pull * size + 2 * rho * size
+
+
+def test_the_saved_slider_crank_follows_a_whole_turn_with_its_checks_proved(tmp_path):
+    example("slider_crank_forces").save(tmp_path / "pump.json")
+    copy = load(tmp_path / "pump.json")
+    grid = np.meshgrid(np.arange(10, 360, 25), [-6000, 0, 6000], [0, 0.2, 0.5])
+    rows = copy.sweep(theta=grid[0], push=grid[1], mu=grid[2])
+    assert rows["kinetostatics.torque"] == pytest.approx(np.vectorize(pump)(*grid))
+    assert (np.diff(rows["kinetostatics.torque"], axis=2) > 0).all()
+    assert {claim.verdict for claim in copy.at(theta=200).claims} == {"proved"}
