@@ -78,8 +78,8 @@ class Case:
         self.equations.add_mass(body, planar(centre), mass, inertia, 9.81)
 
 
-def check(seed, has_masses, roughness):
-    case, (at_pins, at_guides) = Case(seed, has_masses), ROUGHNESS[roughness]
+def check(seed, has_masses, at_pins, at_guides):
+    case = Case(seed, has_masses)
     s, steps, claims = case.s, len(case.s.steps), len(case.s.claims)
     expected = case.equations.solve(RADIUS * math.sin(math.atan(at_pins)), at_guides)
     options = {"pin_friction": (at_pins, RADIUS) if at_pins else None, "slider_friction": at_guides or None}
@@ -106,7 +106,7 @@ def check(seed, has_masses, roughness):
             found = forces.reaction(s[name], case.named(body))
             assert planar(found.vector) == pytest.approx(wanted, abs=margin), (case.kinds, name, body)
     is_numerical = any(step.tool == "numerical" for step in s.steps)
-    assert not (is_numerical and roughness == "smooth")
+    assert not (is_numerical and at_pins == at_guides == 0)
     verdicts = {claim.verdict for claim in s.claims[claims:]}
     assert verdicts
     is_deep = at_pins and len(case.kinds) > 2  # each rough pin nests another root, beyond the prover's reach
@@ -117,10 +117,21 @@ def check(seed, has_masses, roughness):
 @pytest.mark.parametrize("roughness", ["smooth", "rough"])
 @pytest.mark.parametrize("seed", range(len(KINDS)))
 def test_each_kind_of_dyad_agrees_with_newton_and_euler(seed, roughness):
-    check(seed, seed % 2, roughness)
+    check(seed, seed % 2, *ROUGHNESS[roughness])
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", range(len(KINDS), 200))
 def test_random_linkages_agree_with_newton_and_euler(seed):
-    check(seed, seed // 4 % 2, list(ROUGHNESS)[seed % 4])
+    check(seed, seed // 4 % 2, *list(ROUGHNESS.values())[seed % 4])
+
+
+@pytest.mark.parametrize("seed", [71, 115])
+def test_a_balance_is_found_where_the_passes_go_round_in_a_ring(seed):
+    check(seed, False, 0.6, 0.6)
+
+
+def test_two_states_of_balance_are_refused():
+    case = Case(359, False)
+    with pytest.raises(ConstructionError, match="No single state"):
+        mechanics.kinetostatics(case.s, case.motion, case.loads, pin_friction=(0.6, 4), slider_friction=0.6)

@@ -5,6 +5,7 @@ their lines out to the friction circles, and solves the equilibrium again. That 
 """
 
 from dataclasses import dataclass
+from itertools import product
 from typing import Any, Literal, NamedTuple
 
 from geomkit import Real, Sketch
@@ -13,6 +14,7 @@ from geomkit.mechanics.forces.parts import NOTHING, Contact, Group, Loads, momen
 _SHOWN, _MOST_PASSES = 3, 40
 _SETTLED = 1e-10  # a change this small, as a share of the reactions, leaves an error of about its square
 _TOLERANCE = 1e-10
+_DISTINCT = 1e-6  # as a share of the reactions
 _SHARES = ((1, 0), (-1, 1), (0, 1))  # of each pair's reaction, on the first link and on the second
 
 Kind = Literal["pin", "block", "two points"]
@@ -52,6 +54,10 @@ def _kind(pair: Contact) -> Kind:
     return "pin" if pair.guide is None else "two points" if pair.parts else "block"
 
 
+def _largest(states: Any) -> Any:
+    return abs(states).max(axis=(1, 2))
+
+
 @dataclass(frozen=True)
 class Approximations:
     """A pair's two unknowns are a pin's components, a normal force and a couple, or two normal forces."""
@@ -64,24 +70,52 @@ class Approximations:
         given = np.stack(np.broadcast_arrays(*inputs), axis=-1).astype(float)
         shape, rows = given.shape[:-1], given.reshape(-1, len(inputs))
         loads, pairs = rows[:, :6, None], rows[:, 6:].reshape(-1, 3, 2, 5)
-        found, sizes = np.zeros((len(rows), 3, 2)), []
-        is_pin = np.array([[kind == "pin"] for kind in self.kinds])
         with np.errstate(all="ignore"):
-            smooth = np.linalg.det(self._equations(pairs, found))
-            for _ in range(_MOST_PASSES):
-                equations = self._equations(pairs, found)
-                ratio = np.linalg.det(equations) / smooth
-                equations[~np.isfinite(ratio) | (ratio == 0)] = np.eye(6)
-                before, found = found, np.linalg.solve(equations, -loads).reshape(-1, 3, 2)
-                is_settled = abs(found - before).max(axis=(1, 2)) <= _SETTLED * abs(found).max(axis=(1, 2))
-                sizes.append(np.where(is_pin, np.linalg.norm(found, axis=2, keepdims=True), abs(found)))
-                if is_settled.all() and len(sizes) >= _SHOWN:
-                    break
-        # Friction that reverses the determinant has carried the dyad past a dead point of its own making.
-        is_free = is_settled & np.isfinite(ratio) & (ratio > 0)
-        shown = np.nan_to_num(np.stack([*sizes[:_SHOWN], sizes[-1]], axis=1).reshape(len(rows), -1))
+            passes, is_settled, is_free = self._settle(pairs, loads, np.zeros((len(rows), 3, 2)))
+            found, lost = passes[-1].copy(), ~is_settled
+            if lost.any():
+                found[lost], is_free[lost] = self._try_each_face(pairs[lost], loads[lost])
+            states = np.stack([*passes[:_SHOWN], found], axis=1)
+            is_pin = np.array([[kind == "pin"] for kind in self.kinds])
+            sizes = np.where(is_pin, np.linalg.norm(states, axis=3, keepdims=True), abs(states))
+        shown = np.nan_to_num(sizes.reshape(len(rows), -1))
         signs = np.where([*(found[..., 0].T >= 0), is_free], 1.0, -1.0)
         return [column.reshape(shape)[()] for column in (*shown.T, *signs)]
+
+    def _settle(self, pairs: Any, loads: Any, found: Any) -> tuple[list[Any], Any, Any]:
+        """The passes from one start, whether they settle, and whether the dyad is then free to move."""
+        import numpy as np
+
+        smooth, passes = np.linalg.det(self._equations(pairs, found * 0)), []
+        for _ in range(_MOST_PASSES):
+            equations = self._equations(pairs, found)
+            ratio = np.linalg.det(equations) / smooth
+            equations[is_singular := ~np.isfinite(ratio) | (ratio == 0)] = np.eye(6)
+            before, found = found, np.linalg.solve(equations, -loads).reshape(-1, 3, 2)
+            passes.append(found)
+            is_settled = _largest(found - before) <= _SETTLED * _largest(found)
+            if is_settled.all() and len(passes) >= _SHOWN:
+                break
+        # Friction that reverses the determinant has carried the dyad past a dead point of its own making.
+        return passes, is_settled & ~is_singular, is_settled & ~is_singular & (ratio > 0)
+
+    def _try_each_face(self, pairs: Any, loads: Any) -> tuple[Any, Any]:
+        """Passes may go round in a ring, as a guide's force hops from one face to the other.
+
+        So start from each choice of faces, and accept a state if no start leads to another.
+        """
+        import numpy as np
+
+        faces = {"pin": [(0, 0)], "block": [(1, 0), (-1, 0)], "two points": list(product((1, -1), repeat=2))}
+        found = np.zeros((len(pairs), 3, 2))
+        is_found, is_sound = np.zeros(len(pairs), bool), np.ones(len(pairs), bool)
+        for start in product(*(faces[kind] for kind in self.kinds)):
+            passes, is_settled, is_free = self._settle(pairs, loads, found * 0 + start)
+            is_other = is_found & (_largest(passes[-1] - found) > _DISTINCT * _largest(found))
+            is_sound &= ~is_settled | (is_free & ~is_other)
+            found[is_free] = passes[-1][is_free]
+            is_found |= is_free
+        return found, is_found & is_sound
 
     def _equations(self, pairs: Any, before: Any) -> Any:
         """The sums of forces and of moments on the first link, and then on the second."""
