@@ -51,10 +51,10 @@ _WHY_COLLECT = Phrase("The first index is the link that pushes, and the second i
 _ASSUMED = Phrase("Assumed: dry friction, and none in a joint while it doesn't slip.")
 
 _TAKEN = Phrase("Assumed: the couple {couple} acts on the link {link}.")
-_JOINT = Phrase("point")
+_POINT = Phrase("point")
 _FORCE = Phrase("force")
-_TORQUE = Phrase("torque M_d ({unit})")
-_SIZE = Phrase("size ({unit})")
+_TORQUE = Phrase("torque {symbol}")
+_SIZE = Phrase("size")
 
 _UNJAM = "Lower the friction, make the pins smaller, or take another position."
 
@@ -189,8 +189,9 @@ def _collect(desk: Desk, contacts: Contacts, found: Reactions, torque: Real) -> 
         for contact in (contact for contact in contacts.all if contact not in found):
             found[contact] = Reaction(force_of(contact.point, NOTHING, desk.reaction(contact, ZERO)))
         rows = [(desk.name(c.point), c.symbol(), found[c].force.size) for c in contacts.all]
-        desk.s.mark.table([_JOINT(), _FORCE(), _SIZE(unit=desk.unit)], rows)
-        desk.s.mark.table([_TORQUE(unit=desk.moment_unit) if desk.moment_unit else TORQUE], [[torque]])
+        desk.s.mark.table([_POINT(), _FORCE(), f"{_SIZE()} ({desk.unit})"], rows)
+        unit = desk.moment_unit and f" ({desk.moment_unit})"
+        desk.s.mark.table([_TORQUE(symbol=TORQUE) + unit], [[torque]])
 
 
 def _back_to_the_drive(

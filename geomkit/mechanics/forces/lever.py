@@ -165,6 +165,7 @@ class Lever:
         number, ratio = desk.chain.number(link), self._ratios.turning[link]
         if link is not desk.chain.drive and any(isinstance(load, Couple) for _, load in loads):
             desk.measure(f"u_{{{number}}}", ratio, "", _RATIO(link=number))
+        drawn: list[Acting] = []
         for label, load in loads:
             if isinstance(load, Couple):
                 turning += load.moment * ratio
@@ -172,6 +173,8 @@ class Lever:
                 image = self._image(link, load.point)
                 with s.styled(label=label):
                     carried = s.force(None, image, load.size, load.direction)
+                desk.keep_apart(Acting(label, carried), drawn)
+                drawn.append(Acting(label, carried))
                 if can_turn(carried, self._pole):
                     with s.styled(visible="step"):
                         line = s.line_of_action(carried)

@@ -18,6 +18,11 @@ _DISTINCT = 1e-6  # as a share of the reactions
 _SHARES = ((1, 0), (-1, 1), (0, 1))  # of each pair's reaction, on the first link and on the second
 
 Kind = Literal["pin", "block", "two points"]
+_FACES: dict[Kind, list[tuple[int, int]]] = {  # the signs that a pair's normal forces may have
+    "pin": [(0, 0)],
+    "block": [(1, 0), (-1, 0)],
+    "two points": [(1, 1), (1, -1), (-1, 1), (-1, -1)],
+}
 
 
 class Passes(NamedTuple):
@@ -106,10 +111,9 @@ class Approximations:
         """
         import numpy as np
 
-        faces = {"pin": [(0, 0)], "block": [(1, 0), (-1, 0)], "two points": list(product((1, -1), repeat=2))}
         found = np.zeros((len(pairs), 3, 2))
         is_found, is_sound = np.zeros(len(pairs), bool), np.ones(len(pairs), bool)
-        for start in product(*(faces[kind] for kind in self.kinds)):
+        for start in product(*(_FACES[kind] for kind in self.kinds)):
             passes, is_settled, is_free = self._settle(pairs, loads, found * 0 + start)
             is_other = is_found & (_largest(passes[-1] - found) > _DISTINCT * _largest(found))
             is_sound &= ~is_settled | (is_free & ~is_other)
