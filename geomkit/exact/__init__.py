@@ -42,10 +42,10 @@ from geomkit.exact.functions import (
 from geomkit.exact.graph import Freezing, Substitution, fold, live_parts, restored, walk
 from geomkit.exact.kinds import ARITHMETIC, KINDS
 from geomkit.exact.parameters import is_settable, parameter, stand_in
+from geomkit.exact.prove.arithmetic import Arithmetic
 from geomkit.exact.prove.knowledge import note_on_circle
 from geomkit.exact.prove.positivity import require_nonnegative, withdraw_requirement
 from geomkit.exact.prove.proof import Scope
-from geomkit.exact.prove.rationals import Arithmetic
 from geomkit.exact.real import (
     MAX_EXPONENT,
     ONE,

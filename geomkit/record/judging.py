@@ -29,7 +29,7 @@ class Judge:
         self.reached, self._facts = min(self.reached, len(self._record.claims)), Facts()
 
     def is_plainly_true(self, claim: Claim) -> bool:
-        """Whether it is an equation of fractions that holds. This teaches the other proofs nothing."""
+        """Whether it is an equation that plain arithmetic settles. This teaches the other proofs nothing."""
         tests = claim._tests
         return bool(tests and not tests.assumed) and all(
             test.relation == "==" and self._arithmetic.is_zero(test.value)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from geomkit import ConstructionError, Sketch, equal
+from geomkit import ConstructionError, Sketch, equal, maximum, sqrt
 from geomkit.exact.prove import algebra, proof
 
 
@@ -18,6 +18,17 @@ def test_only_the_scope_pays_for_a_generic_proof(monkeypatch):
         assert (always.verdict, here.verdict) == ("proved", "proved")
     assert (always.scope, here.scope) == ("generic", "these values")
     assert s.at(x=3).claims[1].verdict == "refuted"
+
+
+def test_choices_and_a_root_need_no_generic_proof_either(monkeypatch):
+    s = Sketch()
+    x = s.param("x", -2)
+    size = maximum(abs(x), 1) * sqrt(3)
+    true, false = (s.claim("square", equal((size + 1) * (size - 1), 3 * x * x - less)) for less in (1, 2))
+    with monkeypatch.context() as patched:
+        patched.setattr(proof, "Elimination", None)
+        assert true.verdict == "proved"
+    assert false.verdict == "refuted"
 
 
 def test_a_hidden_division_by_zero_is_not_proved():

@@ -4,14 +4,12 @@ from operator import attrgetter
 
 from flint import fmpq
 
-from geomkit.exact.evaluate.balls import FIRST_PRECISION, enclosed_or_nan
 from geomkit.exact.graph import fold
 from geomkit.exact.kinds import OPERATORS
-from geomkit.exact.prove.budget import Budget, OutOfBudget
+from geomkit.exact.prove.budget import Budget
 from geomkit.exact.real import Real
 
 _arguments = attrgetter("_args")
-_EACH = 50_000  # the budget for one number of a run
 
 
 class Rationals:
@@ -31,25 +29,3 @@ class Rationals:
         else:
             result = value._payload if value._op == "rational" else value._payload.value
         return fmpq(result)
-
-
-class Arithmetic:
-    """Settles a run of plainly rational numbers, and works out only once what they share."""
-
-    def __init__(self) -> None:
-        self._budget = Budget(0)
-        self._rationals = Rationals(self._budget)
-
-    def is_zero(self, value: Real) -> bool:
-        """False also for a number that isn't plainly rational, doesn't exist, is tainted or is too long."""
-        if value._depth:
-            return False
-        self._budget.left = _EACH
-        try:
-            return (
-                enclosed_or_nan(value, FIRST_PRECISION).is_finite()
-                and not value._taint
-                and not self._rationals(value)
-            )
-        except OutOfBudget:
-            return False
