@@ -195,3 +195,10 @@ def test_a_similar_point_is_told_by_both_figures(s):
         c = s.similar("c", s["C"], (s["A"], s["B"]), (a, b))
     assert c == Point(-6, 2) and s.at(b=(0, 0))["c"] == Point(0, 0)
     assert said(s)[-1] == "Mark c, so that it stands to a and b as C does to A and B, in a similar figure."
+
+
+def test_going_over_a_line_to_show_a_sign_takes_no_stroke(s):
+    A, B, C = s["A"], s["B"], s["C"]
+    with s.step("Join."):
+        s.style(s.segment(A, B), s.segment(A, C), s.segment(A, B), when=B.x > 0, colour="red")
+    assert said(s) == ["Rule a line from A to B.", "Rule a line from A to C."]

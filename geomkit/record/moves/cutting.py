@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from geomkit.geometry.shapes import Circle, Point, Straight
+from geomkit.geometry.shapes import Circle, Point, Segment, Straight
 from geomkit.geometry.traits import Calculation, Pencil, Trait
 from geomkit.record.facts import key_of
 from geomkit.record.items import Entry
@@ -51,10 +51,12 @@ def moves_of(notation: Notation, step: int) -> list[Move]:
 
 
 def _is_note(namer: Namer) -> bool:
-    """Whether it takes no stroke of its own: a dimension, say, or a dot with no label."""
+    """Whether it takes no stroke of its own: a dimension, a dot with no label, or a retraced line."""
     entry = namer.now
     if isinstance(entry.value, Mark):
         return not traits_of(entry.value).is_part
+    if isinstance(entry.value, Segment) and entry.cases:  # in a look that follows a sign
+        return namer.notation.segments.get((entry.diagram, key_of(entry.value)), entry) is not entry
     return isinstance(entry.value, Point) and not namer.notation.label(entry)
 
 

@@ -13,7 +13,7 @@ from geomkit import exact
 from geomkit.errors import UndefinedError
 from geomkit.exact import Real
 from geomkit.geometry.loads import Side
-from geomkit.geometry.shapes import Point, Round, Straight, Vector, rough_position
+from geomkit.geometry.shapes import Point, Round, Segment, Straight, Vector, rough_position
 from geomkit.geometry.traits import Trait
 from geomkit.record.facts import key_of
 from geomkit.record.items import Calculated, Entry
@@ -86,6 +86,16 @@ class Notation:
             elif isinstance(shape, Straight) and entry.operation.has(Trait.TOUCHES):
                 for end in (shape.end,) if "source" in entry.arguments else (shape.end, shape.start):
                     found.setdefault(key_of(end), entry)
+        return found
+
+    @cached_property
+    def segments(self) -> dict[Hashable, Entry]:
+        """For a segment's formulas, the first entry that draws it to stay."""
+        lasting = (entry for entry in self.record.entries if self.shows(entry) and entry.until == math.inf)
+        found: dict[Hashable, Entry] = {}
+        for entry in lasting:
+            if isinstance(entry.value, Segment):
+                found.setdefault((entry.diagram, key_of(entry.value)), entry)
         return found
 
     @cached_property
