@@ -2,6 +2,7 @@
 
 import gc
 import time
+from dataclasses import replace
 
 from anastruct import SystemElements
 
@@ -42,15 +43,22 @@ def best(solve, case, runs):
 
 
 def main():
-    print(f"{'bars':>5} {'anaStruct':>10} {'built':>8} {'judged':>8} {'with scopes':>12} {'ratio':>6}")
-    judged_in = {}
-    for bars, runs in ((41, 9), (401, 3)):
-        (peer,), (built, judged, scoped) = (
-            best(solve, warren(bars), runs) for solve in (by_anastruct, by_geomkit)
-        )
-        print(f"{bars:5} {peer:10.1f} {built:8.1f} {judged:8.1f} {scoped:12.1f} {judged / peer:6.1f}")
-        judged_in[bars] = judged
-    print(f"401 bars cost {judged_in[401] / judged_in[41]:.1f} times 41")
+    for title, most in (
+        ("One load", 1),
+        ("Eight loads: the reactions are drawn", 8),
+        ("A load on each top joint: they are calculated", None),
+    ):
+        print(title)
+        print(f"{'bars':>5} {'anaStruct':>10} {'built':>8} {'judged':>8} {'with scopes':>12} {'ratio':>6}")
+        judged_in = {}
+        for bars, runs in ((41, 9), (401, 2)):
+            case = replace(whole := warren(bars), loads=whole.loads[:most])
+            (peer,), (built, judged, scoped) = (
+                best(solve, case, runs) for solve in (by_anastruct, by_geomkit)
+            )
+            print(f"{bars:5} {peer:10.1f} {built:8.1f} {judged:8.1f} {scoped:12.1f} {judged / peer:6.1f}")
+            judged_in[bars] = judged
+        print(f"401 bars cost {judged_in[401] / judged_in[41]:.1f} times 41")
 
 
 if __name__ == "__main__":

@@ -22,6 +22,8 @@ ON_A_CIRCLE = "A -3 -4, B 3 -4, C 5 0, D 4 3, E 0 5, G -5 0"
         (ON_A_CIRCLE, "AB BC CD DE EG GA AD BE CG", SIMPLE, "joints C, D, E and G can move"),
         (f"{SQUARE}, E 8 0", "AB BC CD DA AC BD CE", SIMPLE, "joint E can move.*one part has too many"),
         (f"{TRIANGLE}, D 2 0", "AB BC CA CD", SIMPLE, "joint D can move.*The bar AB passes D"),
+        (f"{TRIANGLE}, D 2 1e-15", "AB BC CA CD", SIMPLE, "joint D can move.*The bar AB passes D"),
+        (f"{TRIANGLE}, D 2 2.000000000001", "AB BC DA", SIMPLE, "C and D are nearly in one place"),
         (f"{TRIANGLE}, D 8 0, E 9 1", "AB BC CA DE", SIMPLE, "joints D and E can move"),
         (
             f"{SQUARE}, E 8 0",
@@ -43,7 +45,9 @@ def test_a_truss_that_statics_cannot_solve_is_refused(joints, bars, supports, wo
 
 WRONG = {
     "The load at M isn't on a joint": lambda s: {"loads": [s.force(None, s["M"], 1, (0, 1))]},
-    r"The support at \(1, 0\) isn't on a joint": lambda s: {"supports": [Pin(Point(1, 0))]},
+    r"The support at \(1, 0\) isn't on a joint. The nearest is A, 1 away": lambda s: {
+        "supports": [Pin(Point(1, 0))]
+    },
     "no couple": lambda s: {"loads": [s.couple(None, s["A"], 1)]},
     "no spread load": lambda s: {"loads": [Spread(s["A"], s["B"], 1)]},
     "no clamp": lambda s: {"supports": [Clamp(s["A"])]},

@@ -8,11 +8,13 @@ import numpy as np
 import pytest
 
 import geomkit
-from geomkit import ConstructionError, Point, Sketch, mechanics, sqrt
+from geomkit import ConstructionError, Point, Segment, Sketch, mechanics, sqrt
 from geomkit.mechanics import Pin, Roller
 from geomkit.mechanics.trusses.diagram import Diagram
+from geomkit.record.moves import Notation, moves_of
 from geomkit.record.record import record_of
 from tests.mechanics.truss_cases import CASES, PIN, UP, at_random, warren
+from tests.mechanics.truss_families import FAMILIES, from_a_file, jib, tower
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 slow = pytest.mark.slow
@@ -23,7 +25,8 @@ def value(number):
 
 
 def tensions(s, case):
-    return [value(s[f"truss.N_{a}{b}"]) for a, b in case.bars]
+    link = "–" if "1" in case.joints else ""
+    return [value(s[f"truss.N_{a}{link}{b}"]) for a, b in case.bars]
 
 
 def assert_solved(case, **options):
@@ -115,24 +118,79 @@ def test_the_joints_of_a_long_truss_are_proved_for_all_values_but_for_the_closin
     assert [claim.scope for claim in s.claims[:-2]] == ["generic"] * 20
 
 
-def test_the_spaces_are_lettered_clockwise_from_the_left_support():
-    s = example("warren")["s"]
+def table_of(s):
     (table,) = (entry.value for entry in record_of(s).entries if hasattr(entry.value, "rows"))
-    sides = {name: side for name, side, _ in table.rows}
-    assert [sides[name] for name in ("F_1", "F_2", "R_E", "R_A")] == ["a–b", "b–c", "c–d", "d–a"]
-    assert [sides[name] for name in ("AB", "BD", "CD")] == ["a–1", "b–2", "2–3"]
+    return table.rows
+
+
+def test_the_spaces_are_lettered_clockwise_from_the_left_support():
+    sides = {name: side for name, side, _ in table_of(example("warren")["s"])}
+    assert sides == {
+        "AB": "a–e",
+        "AC": "e–d",
+        "BC": "f–e",
+        "BD": "b–f",
+        "CD": "f–g",
+        "CE": "g–d",
+        "DE": "c–g",
+    }
+
+
+def looks(s):
+    bars = (entry for entry in record_of(s).entries if entry.cases and entry.plain_style.legend == "no force")
+    return [(bar.style.legend, bar.style.weight, bar.style.dash) for bar in bars]
 
 
 def test_a_bars_look_follows_its_sign():
-    def looks(sketch):
-        bars = (entry for entry in record_of(sketch).entries if entry.step == 1 and entry.style.legend)
-        return [(bar.style.legend, bar.style.weight, bar.style.dash) for bar in bars]
-
     s, _ = CASES["triangle"].build()
-    pulled, pushed = ("tension", "medium", None), ("compression", "thick", None)
+    pulled, pushed = ("tension", "medium", "solid"), ("compression", "thick", "solid")
     assert looks(s) == [pulled, pushed, pushed]
     assert looks(s.at(load1=-1)) == [pushed, pulled, pulled]
     assert looks(s.at(load1=0)) == [("no force", "thin", "dashed")] * 3
+
+
+def test_the_truss_is_given_plain_and_a_sign_shows_from_the_step_that_finds_it():
+    s = example("warren")["s"]
+    lines = [e for e in record_of(s).entries if isinstance(e.value, Segment) and not e.diagram]
+    assert [bool(line.cases) for line in lines if not line.step] == [False] * 7
+    assert [s.steps[line.step - 1].caption[:7] for line in lines if line.cases] == [
+        f"Joint {j}" for j in "AABBCCD"
+    ]
+
+
+def test_a_joints_arrows_point_away_from_it_along_a_tie_and_toward_it_along_a_strut():
+    s, _ = CASES["triangle"].build()
+    for load, outward in ((12, [True, False]), (-12, [False, True])):
+        marks = (e.value for e in record_of(s.at(load1=load)).entries if e.until == e.step and not e.diagram)
+        arrows = [mark.points for mark in marks if getattr(mark, "kind", "") == "arrow"][:2]
+        assert [value(tip.x - tail.x) > 0 for tail, tip in arrows] == outward
+
+
+@pytest.mark.parametrize("supports", [[("A", PIN), ("B", UP)], [("B", PIN), ("A", UP)]])
+def test_the_load_line_names_the_reaction_that_it_sets_off(supports):
+    s, _ = replace(CASES["triangle"], supports=supports).build()
+    (step,) = (step for step in s.steps if step.caption.startswith("Lay off the load line"))
+    moves = " ".join(move.text for move in moves_of(Notation(record_of(s)), step.number))
+    assert "Shift" not in moves and f"{supports[1][0]} = 6 kN upward" in moves
+
+
+@pytest.mark.parametrize("family", [pytest.param(f, marks=() if f is tower else slow) for f in FAMILIES])
+def test_the_classic_families_are_solved_from_noisy_coordinates(family):
+    assert_solved(from_a_file(family(8), 304.8, flipped=True))
+    assert_solved(from_a_file(family(4), 1 / 0.3048, windy=True))
+
+
+def test_noise_is_shown_as_no_force_and_stays_in_the_result():
+    s, _ = from_a_file(jib(3)).build()
+    idle = [name for name, _, force in table_of(s) if force == 0]
+    assert len(idle) == looks(s).count(("no force", "thin", "dashed")) == 4
+    assert all(0 < abs(value(s[f"truss.N_{name}"])) < 1e-9 for name in idle)
+
+
+def test_a_truss_that_only_noise_keeps_from_moving_warns():
+    s, _ = CASES["two bars"].moved(C=(3, 1e-13)).build()
+    assert ["nearly a mechanism" in warning for warning in s.warnings] == [True]
+    assert not s.at(C=(3, 0.01)).warnings
 
 
 def some_quick(*quick):

@@ -3,13 +3,13 @@
 import cmath
 from collections.abc import Sequence
 
-from geomkit import Force, Real, Vector, equal
+from geomkit import Force, Vector, equal, number
 from geomkit.mechanics.bodies.answers import Answers
 from geomkit.mechanics.present import present_place
 from geomkit.mechanics.supports import Pin, Roller
 from geomkit.mechanics.trusses.deadlocks import break_deadlock
 from geomkit.mechanics.trusses.diagram import Diagram
-from geomkit.mechanics.trusses.figure import draw_truss, show_reaction, show_sign, wished_headings
+from geomkit.mechanics.trusses.figure import draw_truss, show_reaction, wished_headings
 from geomkit.mechanics.trusses.frame import NO_FORCE, Frame, Member
 from geomkit.mechanics.trusses.holding import Balance, balance_of, hold, supports_of
 from geomkit.mechanics.trusses.lettering import Lettering
@@ -17,12 +17,15 @@ from geomkit.mechanics.trusses.order import finds_all, solvable_joints
 from geomkit.mechanics.trusses.panels import PartBoard
 from geomkit.mechanics.trusses.rigidity import count_of, require_determinate
 from geomkit.mechanics.trusses.spaces import Spaces
+from geomkit.mechanics.trusses.tensions import Tensions
 from geomkit.text.lists import COMMA, chained, listed
 from geomkit.text.phrase import Phrase
 
-_DRAW = Phrase("Draw the truss, with its supports and its loads.")
-_WHY_DRAW = Phrase(
-    "The bars are taken as weightless and pinned at their ends, so each carries a force only along itself."
+_COUNT = Phrase("Count the unknown forces, and the equations of equilibrium.")
+_WHY_COUNT = Phrase(
+    "The bars are taken as weightless and pinned at their ends, so each has one unknown force, along itself. "
+    "With the reactions, that makes {bars} + {reactions} unknowns. The joints give 2 × {joints} equations, "
+    "which is just enough."
 )
 _LETTER = Phrase("Name the spaces between the outer forces clockwise, and then those inside the truss.")
 _WHY_LETTER = Phrase(
@@ -51,10 +54,6 @@ _BALANCED = Phrase("The forces at joint {joint} balance")
 _SIDE = Phrase("side {spaces}")
 _TABULATE = Phrase("Tabulate the forces.")
 _WHY_TABULATE = Phrase("Each force is the side of the diagram between the points of its two spaces.")
-_TABLE = Phrase("Forces in {unit} (tension is positive)")
-_FORCE = Phrase("force", context="a table's heading")
-_SIDES = Phrase("side", context="of a force diagram")
-_MOST_ROWS = 5000  # of one table
 
 
 class Construction:
@@ -62,7 +61,6 @@ class Construction:
 
     def __init__(self, board: PartBoard, frame: Frame, unit: str) -> None:
         self._board, self._s, self._frame, self._unit = board, board.s, frame, unit
-        self.tensions: dict[Member, Real] = {}
         self.reactions: dict[Member, Force] = {}
         self._sides: dict[Member, str] = {}  # each member by its two spaces
         self._balance: Balance | None = None
@@ -79,24 +77,42 @@ class Construction:
         board, frame = self._board, self._frame
         self._spaces = spaces = Spaces(frame, wished_headings(frame))
         lettering = Lettering(board, frame, spaces, board.taken)
-        with self._s.step(_DRAW(), why=_WHY_DRAW()):
-            board.mark_letters()
-            self._diagram = diagram = Diagram(
-                board, self._unit, spaces.edges, draw_truss(board, frame, spaces)
-            )
+        board.mark_letters()  # outside the steps, the truss is given: a worksheet prints it
+        bars = draw_truss(board, frame, spaces, self._unit)
+        self._diagram = diagram = Diagram(board, self._unit, spaces.edges, bars)
+        self.tensions = Tensions(frame, diagram)
+        diagram.sized |= frame.loads
         diagram.outline = set(spaces.outline)
         diagram.forces |= {load: force.vector for load, force in frame.loads.items()}
         for edge in (*spaces.outline, *spaces.edges):
             self._sides.setdefault(edge.member, f"{edge.before.label}–{edge.after.label}")
         self._answers = Answers(board, supports_of(frame.supports), self._unit)
+        self._count()
         if not self._is_cantilever:
             balance, self.reactions = hold(board, frame, self._balance, self._unit)
-            diagram.forces |= balance.reactions  # the same numbers, with no square root in them
+            self._take_reactions(balance)
         self._letter(lettering)
         self._lay_off_loads()
         self._solve_joints()
         self._check_the_rest()
         self._tabulate()
+
+    def _count(self) -> None:
+        frame = self._frame
+        why = _WHY_COUNT(bars=len(frame.bars), reactions=count_of(frame.supports), joints=len(frame.at))
+        with self._s.step(_COUNT(), why=why):
+            pass
+
+    def _take_reactions(self, balance: Balance) -> None:
+        """One pin's reaction closes the load line. Otherwise `balance` gives them, with no square root."""
+        diagram, pins = self._diagram, [support for support in self.reactions if support.ways[1:]]
+        diagram.forces |= balance.reactions
+        if len(pins) == 1:
+            for support, force in self.reactions.items():
+                if support not in pins and support.ways[0].length is number(1):
+                    diagram.sized[support], diagram.forces[support] = force, force.vector
+            others = (force for member, force in diagram.forces.items() if member not in pins)
+            diagram.forces[pins[0]] = -sum(others, NO_FORCE)
 
     def _letter(self, lettering: Lettering) -> None:
         why = _WHY_LETTER()
@@ -114,6 +130,10 @@ class Construction:
             start = next((place for place, edge in enumerate(outline) if edge.before in beside), 0)
             while outline[start - 1].member in self._frame.loads:
                 start -= 1
+        else:
+            start = next(
+                (place + 1 for place in range(-1, len(outline)) if outline[place].member.ways[1:]), 0
+            )
         with self._s.step(_LOAD_LINE(), why=_WHY_OPEN() if self._is_cantilever else _WHY_CLOSED()):
             self._diagram.begin(outline[start].before, [*outline[start:], *outline[:start]])
             self._draw_reactions(list(self.reactions))
@@ -125,7 +145,7 @@ class Construction:
                 self._solve_joint(joint, sought)
             if len(diagram.forces) == len(frame.members):
                 return
-            self.tensions |= break_deadlock(frame, self._spaces, diagram)
+            break_deadlock(frame, self._spaces, diagram, self.tensions)
 
     def _solve_joint(self, joint: int, sought: Sequence[Member]) -> None:
         name, ring = self._frame.names[joint], self._spaces.ring(joint)
@@ -147,7 +167,7 @@ class Construction:
         else:
             tension = diagram.multiples[member] * member.ways[0].length
             about = _SIDE(spaces=self._sides[member])
-            self.tensions[member] = self._board.measure(member.symbol, tension, self._unit, about)
+            self.tensions.add(member, self._board.measure(member.symbol, tension, self._unit, about))
 
     def _draw_reactions(self, supports: Sequence[Member]) -> None:
         """In the diagram. They stand beside a load line that they would lie on."""
@@ -170,23 +190,18 @@ class Construction:
                     self._claim_balance(joint, [member for member in frame.at[joint] if not member.given])
 
     def _tabulate(self) -> None:
-        s, frame, diagram = self._s, self._frame, self._diagram
-        for bar, segment in diagram.bars.items():
-            show_sign(s, segment, diagram.sides_of(bar), diagram.multiples[bar])
-        for support, force in self.reactions.items():
-            show_reaction(s, force, diagram.forces[support], self._spaces.headings[support])
-        rows = [(bar.name, self._sides[bar], self.tensions[bar]) for bar in frame.bars]
-        for member, force in (frame.loads | self.reactions).items():
-            rows.append((s.label_of(force), self._sides[member], force.size))
+        s = self._s
         with s.step(_TABULATE(), why=_WHY_TABULATE()):
-            title = _TABLE(unit=self._unit)
-            for start in range(0, len(rows), _MOST_ROWS):
-                s.mark.table(["", _SIDES(), _FORCE()], rows[start : start + _MOST_ROWS], title)
+            for support, force in self.reactions.items():
+                show_reaction(s, force, self._diagram.forces[support], self._spaces.headings[support])
+                s.mark.remark(s.label_of(force), value=force.size, unit=self._unit)
+            self.tensions.tabulate(self._sides)
 
     def _claim_balance(self, joint: int, found: Sequence[Member]) -> None:
         """Those `found` are taken along their bars. The others' directions were tested at earlier joints."""
         del self._unchecked[joint]
         self._diagram.trace(self._spaces.ring(joint))
+        self.tensions.point_at(joint)
         others = [member for member in self._frame.at[joint] if member not in found]
         balanced = equal(
             self._diagram.total(joint, found, along_bars=True), -self._diagram.total(joint, others)

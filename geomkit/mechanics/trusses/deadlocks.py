@@ -7,6 +7,7 @@ from geomkit.mechanics.trusses.equations import Trials
 from geomkit.mechanics.trusses.frame import Frame, Member
 from geomkit.mechanics.trusses.sections import Section, best_section
 from geomkit.mechanics.trusses.spaces import Spaces
+from geomkit.mechanics.trusses.tensions import Tensions
 from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
@@ -40,17 +41,17 @@ _WHY_CALCULATE = Phrase(
 )
 
 
-def break_deadlock(frame: Frame, spaces: Spaces, diagram: Diagram) -> dict[Member, Real]:
-    """Adds the steps, and returns the tensions that they find."""
+def break_deadlock(frame: Frame, spaces: Spaces, diagram: Diagram, tensions: Tensions) -> None:
+    """Adds the steps, and the tensions that they find."""
     if section := best_section(frame, diagram.forces):
-        return {section.bar: _by_section(frame, diagram, section)}
-    trials = Trials(frame, diagram.forces)
-    if len(trials.tried) == 1:
-        return {trials.tried[0]: _by_false_position(frame, spaces, diagram, trials)}
-    return _by_calculation(diagram, trials)
+        _by_section(frame, diagram, tensions, section)
+    elif len((trials := Trials(frame, diagram.forces)).tried) == 1:
+        _by_false_position(frame, spaces, diagram, tensions, trials)
+    else:
+        _by_calculation(diagram, tensions, trials)
 
 
-def _by_section(frame: Frame, diagram: Diagram, section: Section) -> Real:
+def _by_section(frame: Frame, diagram: Diagram, tensions: Tensions, section: Section) -> None:
     board, s, bar, pole = diagram.board, diagram.s, section.bar, section.pole
     name = frame.names[pole] if isinstance(pole, int) else board.free_letter("S", "T", "U")
     joint = next(joint for joint in bar.joints if joint in section.side)
@@ -64,7 +65,7 @@ def _by_section(frame: Frame, diagram: Diagram, section: Section) -> Real:
         if isinstance(pole, int):
             board.calculate(f"M_{{{name}}}", moment, board.moment_unit(diagram.unit), _MOMENT())
             board.measure(f"h_{{{name}}}", arm, board.length_unit, _ARM(bar=bar.name))
-        return _lay_off(diagram, bar, -moment / turning, -moment / arm, _BY_SECTION())
+        _lay_off(diagram, tensions, bar, -moment / turning, -moment / arm, _BY_SECTION())
 
 
 def _draw_section(frame: Frame, diagram: Diagram, section: Section, name: str) -> None:
@@ -82,7 +83,9 @@ def _draw_section(frame: Frame, diagram: Diagram, section: Section, name: str) -
             s.mark.pointer(pole.start, pole.way, name, divisor=pole.weight)
 
 
-def _by_false_position(frame: Frame, spaces: Spaces, diagram: Diagram, trials: Trials) -> Real:
+def _by_false_position(
+    frame: Frame, spaces: Spaces, diagram: Diagram, tensions: Tensions, trials: Trials
+) -> None:
     """The two values tried are zero, and one about as large as the forces that are known."""
     board, s, (bar,) = diagram.board, diagram.s, trials.tried
     last, way = trials.checks[trials.solution.used[0]]
@@ -105,19 +108,20 @@ def _by_false_position(frame: Frame, spaces: Spaces, diagram: Diagram, trials: T
         trials.solution.require(s)
         tension, (multiple,) = size * gaps[0] / (gaps[0] - gaps[1]), trials.solution.values
         s.claim(_SAME_BY_ALGEBRA(force=bar.symbol), equal(tension, multiple * length))
-        return _lay_off(diagram, bar, multiple, tension)
+        _lay_off(diagram, tensions, bar, multiple, tension)
 
 
-def _by_calculation(diagram: Diagram, trials: Trials) -> dict[Member, Real]:
+def _by_calculation(diagram: Diagram, tensions: Tensions, trials: Trials) -> None:
     caption = _CALCULATE(forces=listed(bar.symbol for bar in trials.tried))
     with diagram.s.step(caption, why=_WHY_CALCULATE(), tool="calculation"):
         trials.solution.require(diagram.s)
-        found = zip(trials.tried, trials.solution.values, strict=True)
-        return {bar: _lay_off(diagram, bar, value, value * bar.ways[0].length) for bar, value in found}
+        for bar, value in zip(trials.tried, trials.solution.values, strict=True):
+            _lay_off(diagram, tensions, bar, value, value * bar.ways[0].length)
 
 
-def _lay_off(diagram: Diagram, bar: Member, multiple: Real, tension: Real, about: str = "") -> Real:
-    diagram.board.calculate(bar.symbol, tension, diagram.unit, about)
+def _lay_off(
+    diagram: Diagram, tensions: Tensions, bar: Member, multiple: Real, tension: Real, about: str = ""
+) -> None:
+    tensions.add(bar, diagram.board.calculate(bar.symbol, tension, diagram.unit, about))
     diagram.learn(bar, multiple)
     diagram.spread()
-    return tension

@@ -13,22 +13,25 @@ from geomkit.text.phrase import Phrase
 
 _TITLE = Phrase("Maxwell–Cremona diagram")
 _JOINT_TITLE = Phrase("Force polygon of joint {joint}")
-_IN_LINE = Phrase("the unknown forces at joint {joint} have come into one line, so they can't hold it")
+_IN_LINE = Phrase(
+    "the unknown forces at joint {joint} have come into one line, so its polygon can't find them"
+)
 _MOST_LABELS = 7  # outer forces. On a longer load line, the loads' labels would crowd out those of the spaces
 
 
 class Diagram:
     """`forces` has each known member's force on its first joint: for a bar, its way times its `multiples`.
 
-    `outline` has the edges of the load line, and `bars` the truss's own lines.
-    A diagram with a `prime`
-    is scaffolding: its labels are primed, and it is drawn on its own step alone.
+    `outline` has the edges of the load line, `sized` the outer forces that are set off by their own sizes,
+    and `bars` the truss's own lines. A diagram with a `prime` is scaffolding: its labels are primed, and it
+    is drawn on its own step alone.
     """
 
     def __init__(self, board: Board, unit: str, edges: Iterable[Edge], bars: dict[Member, Segment]) -> None:
         self.board, self.s, self.unit, self.bars = board, board.s, unit, bars
         self.name, self.title, self.prime = "diagram", _TITLE(), ""
         self.forces: dict[Member, Vector] = {}
+        self.sized: dict[Member, Force] = {}
         self.multiples: dict[Member, Real] = {}
         self.points: dict[Space, Point] = {}
         self.sides: dict[Edge, Segment | None] = {}  # those that are drawn, with None for an outer force's
@@ -86,8 +89,8 @@ class Diagram:
             return
         if len(sought) == 2:
             first, second = sought if sought[0].before in self.points else sought[::-1]
-            self.s.require(first.member.ways[0].cross(second.member.ways[0]) != 0, _IN_LINE(joint=name))
             if first.after not in self.points:
+                self.s.require(first.member.ways[0].cross(second.member.ways[0]) != 0, _IN_LINE(joint=name))
                 start = ring.index(first)
                 turned = [*ring[start + 1 :], *ring[:start]]
                 self._rule_parallels(joint, first, turned[: turned.index(second)], second)
@@ -153,7 +156,7 @@ class Diagram:
         if edge.before not in self.points:
             self._carry(edge.after, -force, edge.before)
         if edge.after not in self.points:
-            self._carry(edge.before, force, edge.after, edge.member.given)
+            self._carry(edge.before, force, edge.after, self.sized.get(edge.member))
         if edge in self.outline:
             if isinstance(load := edge.member.given, Force):
                 with s.styled(weight="medium"):
@@ -167,10 +170,10 @@ class Diagram:
         """One for each piece of it between crossings."""
         return [side for edge in self._edges_of[bar] if (side := self.sides[edge])]
 
-    def _carry(self, source: Space, force: Vector, target: Space, load: object = None) -> None:
+    def _carry(self, source: Space, force: Vector, target: Space, load: Force | None = None) -> None:
         """A `load` is set off by its own size, which the move can name, if that adds no square root."""
         with self.board.label(target.label + self.prime):
-            if isinstance(load, Force) and load.direction.length is number(1):
+            if load and load.direction.length is number(1):
                 self._place(target, self.s.lay_off(None, self.points[source], load.direction, load.size))
             else:
                 self._place(target, self.s.translate(None, self.points[source], force))

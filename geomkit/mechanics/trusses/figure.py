@@ -4,20 +4,13 @@ import cmath
 import math
 from collections.abc import Sequence
 
-from geomkit import Force, Real, Segment, Sketch, StyleOptions, Vector
+from geomkit import Force, Segment, Sketch, Vector
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.present import present_place, present_value
 from geomkit.mechanics.supports import Pin, Roller
 from geomkit.mechanics.trusses.frame import Frame, Member
 from geomkit.mechanics.trusses.spaces import Spaces
-from geomkit.text.phrase import Phrase
 
-_TENSION = Phrase("tension")
-_COMPRESSION = Phrase("compression")
-_NO_FORCE = Phrase("no force")
-
-_PULLED: StyleOptions = {"colour": "red", "weight": "medium"}
-_PUSHED: StyleOptions = {"colour": "blue", "weight": "thick"}
 _DOWN, _UP, _LEFT, _RIGHT = -math.pi / 2, math.pi / 2, math.pi, 0.0
 
 
@@ -38,9 +31,10 @@ def wished_headings(frame: Frame) -> dict[Member, Sequence[float]]:
     return wishes
 
 
-def draw_truss(board: Board, frame: Frame, spaces: Spaces) -> dict[Member, Segment]:
+def draw_truss(board: Board, frame: Frame, spaces: Spaces, unit: str) -> dict[Member, Segment]:
+    """The bars are plain, and only on the sheets. On the plate, each has the look of its force."""
     s = board.s
-    with s.styled(role="outline"):
+    with s.styled(role="outline", visible="steps"):
         bars = {bar: s.segment(*(frame.points[joint] for joint in bar.joints)) for bar in frame.bars}
     for support in frame.supports:
         assert isinstance(support.given, Pin | Roller)
@@ -52,15 +46,8 @@ def draw_truss(board: Board, frame: Frame, spaces: Spaces) -> dict[Member, Segme
             s.mark.support(support.given.point, toward=(round(way.real), round(way.imag)))
     for load, force in frame.loads.items():
         _keep_outside(s, force, spaces.headings[load])
+        s.mark.remark(s.label_of(force), value=force.size, unit=unit)
     return bars
-
-
-def show_sign(s: Sketch, bar: Segment, sides: Sequence[Segment], force: Real) -> None:
-    """By weight as well as by colour, so that they differ in black and white."""
-    for test, look, legend in ((force > 0, _PULLED, _TENSION()), (force < 0, _PUSHED, _COMPRESSION())):
-        s.style(bar, when=test, **(look | {"legend": legend}))
-        s.style(*sides, when=test, **look)
-    s.style(bar, when=force == 0, weight="thin", dash="dashed", legend=_NO_FORCE())
 
 
 def show_reaction(s: Sketch, reaction: Force, vector: Vector, heading: float) -> None:

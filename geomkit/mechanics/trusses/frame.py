@@ -113,7 +113,7 @@ def stated(board: Board, places: Places, bars: object, loads: object, supports: 
     for given in (*holding, *members_of("loads", _without_beams(loads), Force)):
         assert isinstance(given, Pin | Roller | Force)
         if places.find(given.point) is None:
-            raise InputError(_off_the_joints(board, given))
+            raise InputError(_off_the_joints(board, given, points))
         if isinstance(given, Force):
             _check_drawn(board, given)
         joint = places.add(given.point)
@@ -165,12 +165,14 @@ def _check_drawn(board: Board, load: Force) -> None:
         raise InputError("A load must be a force of this sketch. Make it with s.force.") from None
 
 
-def _off_the_joints(board: Board, given: Pin | Roller | Force) -> str:
+def _off_the_joints(board: Board, given: Pin | Roller | Force, joints: list[Point]) -> str:
     spot = present_place(given.point)
     place = board.s.label_of(given.point) or f"({spot.real:g}, {spot.imag:g})"
+    nearest = min(joints, key=lambda joint: abs(present_place(joint) - spot))
+    gap = f"The nearest is {board.name(nearest)}, {abs(present_place(nearest - given.point)):.3g} away."
     if isinstance(given, Force):
         return (
-            f"The load at {place} isn't on a joint, and a truss is loaded only at its joints. "
+            f"The load at {place} isn't on a joint, and a truss is loaded only at its joints. {gap} "
             "Move it to one, or share it between the two ends of its bar."
         )
-    return f"The support at {place} isn't on a joint. Move it to one, or end a bar there."
+    return f"The support at {place} isn't on a joint. {gap} Move it to one, or end a bar there."

@@ -19,14 +19,12 @@ _INSET, _OUTSET, _ASIDE = 0.12, 0.05, 0.15  # in lengths of the nearest bar
 
 class Lettering:
     def __init__(self, board: Board, frame: Frame, spaces: Spaces, taken: set[str]) -> None:
-        """Its labels are added to those `taken`. Where the joints have numbers, all spaces have letters."""
+        """Its labels are added to those `taken`. None is a number, as a ray's is and a joint's may be."""
         self._s, self._frame, self._spaces = board.s, frame, spaces
         letters = (f"{letter}{turn or ''}" for turn in count() for letter in ascii_lowercase)
-        numbers = letters if any(map(str.isdigit, frame.names)) else map(str, count(1))
-        for group, labels in ((spaces.outer, letters), (spaces.inner, numbers)):
-            for space, label in zip(group, (label for label in labels if label not in taken), strict=False):
-                space.label = label
-                taken.add(label)
+        for space in (*spaces.outer, *spaces.inner):
+            space.label = next(letter for letter in letters if letter not in taken)
+            taken.add(space.label)
 
     def draw(self) -> None:
         s = self._s

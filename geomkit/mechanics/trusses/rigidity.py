@@ -12,6 +12,7 @@ from geomkit.text.lists import listed
 Row: TypeAlias = dict[int, Real]  # a linear equation's coefficients, by the number of their unknown
 
 _MOST_NAMED = 12
+_CLOSE = 1e-4  # of a bar's length
 
 
 def count_of(members: Iterable[Member]) -> int:
@@ -90,15 +91,24 @@ def _mechanism(frame: Frame, moving: list[int], freedom: int) -> str:
             "in one line, are parallel or meet in one point. Move a bar to the part that moves, shift a "
             "joint, or turn a roller."
         )
-    return " ".join([f"The truss is a mechanism: {motion}.", advice, *_passed_joints(frame, moving)][:3])
+    return " ".join([f"The truss is a mechanism: {motion}.", advice, *_near_misses(frame, moving)][:3])
 
 
-def _passed_joints(frame: Frame, moving: list[int]) -> Iterator[str]:
+def _near_misses(frame: Frame, moving: list[int]) -> Iterator[str]:
+    """What looks joined, and isn't. These are only hints, so floats will do."""
+    spots, names = frame.spots, frame.names
+    close = _CLOSE * max(abs(spots[bar.joints[1]] - spots[bar.joints[0]]) for bar in frame.bars)
     for joint in moving[:_MOST_NAMED]:
+        for other, spot in enumerate(spots):
+            if other != joint and (other > joint or other not in moving) and abs(spot - spots[joint]) < close:
+                yield (
+                    f"The joints {names[joint]} and {names[other]} are nearly in one place, but not exactly. "
+                    "If they are one joint, use one point for both, or round their coordinates."
+                )
         for bar in frame.bars:
-            a, b = (frame.points[end] - frame.points[joint] for end in bar.joints)
-            if joint not in bar.joints and present_sign(a.dot(b)) < 0 and not present_sign(a.cross(b)):
-                yield f"The bar {bar.name} passes {frame.names[joint]}. To join it there, make it two bars."
+            a, b = (spots[end] - spots[joint] for end in bar.joints)
+            if min(abs(a), abs(b)) > close and abs(a / abs(a) + b / abs(b)) < _CLOSE:
+                yield f"The bar {bar.name} passes {names[joint]}. To join it there, make it two bars."
 
 
 def _indeterminate(spare: list[Member], stressed: list[Member]) -> str:

@@ -64,7 +64,7 @@ def truss(
     board.taken.update(whole.names)
     for part in parts:
         part.draw()
-    tensions = {bar: tension for part in parts for bar, tension in part.tensions.items()}
+    tensions = {bar: tension for part in parts for bar, tension in part.tensions.found.items()}
     reactions = {support: force for part in parts for support, force in part.reactions.items()}
     by_ends = {frozenset(bar.joints): tension for bar, tension in tensions.items()}
     return Truss(places, whole.names, by_ends, (reactions[support] for support in whole.supports))
