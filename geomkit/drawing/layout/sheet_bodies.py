@@ -37,6 +37,7 @@ _LEADING, _FOLLOWING = ((4, 1), (3, 3), (2, math.inf)), ((3, 2), (2, math.inf))
 _TALLEST = 105.0  # mm, of a panel that stands apart
 _TOO_TALL = 180.0  # mm: a view that may be so high would only shrink by standing apart
 _MOST_LABELLED = 16  # points in a close-up: of more, a sheet labels only those that it names
+_FEW_POINTS = 8  # of a main view that reads at half the width
 _ASPECTS = {4: 0.68, 3: 0.72, 2: 0.9}  # of a picture, by its width in columns
 
 
@@ -130,6 +131,8 @@ class SheetBodies:
         busy = [panel for panel in self.panels if not panel.own.isdisjoint(new)]
         if len(busy) == 1 and busy[0].width < self._width(4) and (busy[0].view.max_height or 0) < _TOO_TALL:
             views.append(busy[0].view)  # a small panel is enlarged while it has all the action
+        elif pair := _side_by_side(self.panels, words.sheet):
+            views += [panel.view for panel in pair]
         panels = [panel for panel in self.panels if panel.view not in views]
         sites = {panel: self._sites(panel, ink) for panel in panels}
         pictured = {thing for found, _ in sites.values() for site in found for thing in site.covers(new)}
@@ -231,6 +234,16 @@ class SheetBodies:
     def _width(self, span: int) -> float:
         """On a narrow sheet, only the smallest pictures stand side by side."""
         return self.cells.span(span if self.cells.count == _COLUMNS else self.cells.count if span > 2 else 1)
+
+
+def _side_by_side(panels: Sequence[Panel], sheet: Sheet) -> list[Panel]:
+    """A simple main view that a step only annotates, and the diagram that has all its strokes."""
+    step, new = sheet.step, Sheet(sheet.step).new
+    busy = [panel for panel in panels if not panel.own.isdisjoint(new)]
+    if len(busy) != 2 or step.is_last or busy[0].view.diagram or busy[0].view.max_height:
+        return []
+    is_simple = sum(isinstance(thing.shape, Point) and thing.on_plate for thing in busy[0].own) <= _FEW_POINTS
+    return busy if is_simple and all(move.stroke and move.stroke.diagram for move in step.moves) else []
 
 
 def _may_shrink(panel: Panel, new: Iterable[Thing], pictured: Collection[Thing]) -> bool:
