@@ -11,13 +11,15 @@ from geomkit.drawing.edits import reworded
 from geomkit.drawing.instruments import tool_note
 from geomkit.exact import Real, rough_float
 from geomkit.formats.documents.model import Block, Equation, Numbered, Paragraph, Table
-from geomkit.geometry.loads import Side
+from geomkit.geometry.loads import Couple, Force, Side
 from geomkit.geometry.shapes import Point
 from geomkit.geometry.traits import Trait
 from geomkit.methods.inputs import Input, Inputs, declaration_of, declared_inputs
 from geomkit.publish.worksheet.questions import Questions
 from geomkit.publish.worksheet.wording import Wording
+from geomkit.record.givens import is_given
 from geomkit.record.items import Calculated, Entry, Result, Step
+from geomkit.record.marking import REMARK
 from geomkit.record.marks import Mark
 from geomkit.record.parameters import Parameter
 from geomkit.record.wording import definition
@@ -49,10 +51,22 @@ def value_of(parameter: Parameter) -> str:
     return true_minus(quantity(rough_float(parameter.node), parameter.unit, 6))
 
 
+def _stated_loads(questions: Questions) -> Iterator[tuple[str, str, str]]:
+    """The sizes that remarks give for the printed loads, where those aren't inputs of the same name."""
+    record = questions.record
+    printed = [entry for entry in record.visible_entries if is_given(record, entry, questions.given)]
+    loads = {entry.label for entry in printed if isinstance(entry.value, Force | Couple)}
+    for entry in printed:
+        mark, is_wanted = entry.value, entry.label in loads and entry.label not in record.parameters
+        if is_wanted and isinstance(mark, Mark) and mark.kind == REMARK.name and mark.value is not None:
+            yield entry.label, true_minus(quantity(rough_float(mark.value), mark.unit, 6)), ""
+
+
 def givens(questions: Questions, inputs: Inputs | None, wording: Wording) -> Iterator[Block]:
     """A method's counts and choices are no parameters, and come from its `inputs`."""
     stated = _stated_parameters(questions)
     found = [(given.name, value_of(given), given.about) for given in stated]
+    found += _stated_loads(questions)
     declarations = declared_inputs(inputs) if inputs else {}
     for name, value in inputs.items() if inputs else ():
         declared = declarations[name]
