@@ -202,3 +202,11 @@ def test_going_over_a_line_to_show_a_sign_takes_no_stroke(s):
     with s.step("Join."):
         s.style(s.segment(A, B), s.segment(A, C), s.segment(A, B), when=B.x > 0, colour="red")
     assert said(s) == ["Rule a line from A to B.", "Rule a line from A to C."]
+
+
+def test_a_line_between_numbered_points_has_a_dash():
+    s = Sketch()
+    a, b, c = s.point("1", 0, 0), s.point("12", 9, 4), s.point("3", 2, 7)
+    with s.step("Rule."):
+        s.parallel(c, s.segment(a, b))
+    assert said(s)[-1] == "Through 3, rule a line parallel to 1–12."

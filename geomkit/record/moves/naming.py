@@ -69,8 +69,10 @@ class Namer:
     def label(self, *points: Point, otherwise: Callable[[], Text] | None = None) -> Text:
         """Each one's own, or that of another point in the same place. `otherwise` is for when they part."""
         twins = [self._twin(point) for point in points]
-        labels = (span for twin in twins for span in self.notation.words(self.notation.label(twin)))
-        words = mention(tuple(labels), *twins)
+        first, *others = labels = [self.notation.label(twin) for twin in twins]
+        link = plain("–") if all(map(str.isdigit, labels)) else ()  # 1–12 isn't 11–2
+        rest = (span for label in others for span in (*link, *self.notation.words(label)))
+        words = mention((*self.notation.words(first), *rest), *twins)
         for point, twin in zip(points, twins, strict=True):
             assert isinstance(twin.value, Point)
             words = while_together(words, point, twin.value, otherwise)
