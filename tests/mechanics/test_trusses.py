@@ -1,5 +1,6 @@
 """Trusses: their forces against NumPy's and anaStruct's, the means that each takes, and their replays."""
 
+import re
 import runpy
 from dataclasses import replace
 from pathlib import Path
@@ -269,6 +270,25 @@ def test_an_example_is_written_in_every_format(name, tmp_path):
     loaded = geomkit.load(tmp_path / "truss.json")
     assert list(map(value, loaded.results.values())) == list(map(value, s.results.values()))
     assert len(s.save_steps(tmp_path / "steps", mono=True, width=85)) == len(s.steps)
+
+
+@slow
+def test_a_joints_sheet_has_a_small_truss_beside_its_diagram(tmp_path):
+    sheets = example("warren")["s"].save_steps(tmp_path)
+    heights = [float(re.search(r'height="([\d.]+)mm', sheet.read_text())[1]) for sheet in sheets[7:12]]
+    assert max(heights) < 150
+
+
+@slow
+def test_a_worksheet_gives_loads_that_are_plain_numbers(tmp_path):
+    s = Sketch(unit="m")
+    A, B, C = s.point("A", 0, 0), s.point("B", 8, 0), s.point("C", 4, 3)
+    mechanics.truss(s, [(A, B), (B, C), (C, A)], [s.force("W", C, 12.75, (0, -1))], [Pin(A), Roller(B)])
+    geomkit.write_worksheet(s, path := tmp_path / "roof.pdf")
+    pages = (
+        " ".join(page.extract_text().split()) for page in pytest.importorskip("pypdf").PdfReader(path).pages
+    )
+    assert any("12.75 N" in page and "Exercise, page" in page for page in pages)
 
 
 def test_coinciding_points_get_no_detail_views(tmp_path):

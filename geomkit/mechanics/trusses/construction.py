@@ -27,7 +27,10 @@ _WHY_COUNT = Phrase(
     "With the reactions, that makes {bars} + {reactions} unknowns. The joints give 2 × {joints} equations, "
     "which is just enough."
 )
-_LETTER = Phrase("Name the spaces between the outer forces clockwise, and then those inside the truss.")
+_LETTER = Phrase(
+    "Letter the spaces between the outer forces clockwise, starting after {reaction}, and then those inside "
+    "the truss from left to right."
+)
 _WHY_LETTER = Phrase(
     "This is Bow's notation. Each force lies between two spaces, and will be the line between their points."
 )
@@ -52,7 +55,7 @@ _LAST_JOINTS = Phrase("Check joint {joints}.", "Check joints {joints}.")
 _WHY_LAST = Phrase("All the forces there are known by now, so the polygon must close by itself.")
 _BALANCED = Phrase("The forces at joint {joint} balance")
 _SIDE = Phrase("side {spaces}")
-_TABULATE = Phrase("Tabulate the forces.")
+_TABULATE = Phrase("Tabulate the forces, with tension as positive.")
 _WHY_TABULATE = Phrase("Each force is the side of the diagram between the points of its two spaces.")
 
 
@@ -118,7 +121,8 @@ class Construction:
         why = _WHY_LETTER()
         if len(self._spaces.edges) > len(self._frame.members):
             why = _CROSSINGS(reason=why)
-        with self._s.step(_LETTER(), why=_INNER_FORCES(reason=why) if self._spaces.false_bars else why):
+        caption = _LETTER(reaction=self._symbol(self._spaces.outline[-1].member))
+        with self._s.step(caption, why=_INNER_FORCES(reason=why) if self._spaces.false_bars else why):
             lettering.draw()
 
     def _lay_off_loads(self) -> None:

@@ -12,7 +12,7 @@ _TENSION = Phrase("tension")
 _COMPRESSION = Phrase("compression")
 _NO_FORCE = Phrase("no force")
 _TABLE = Phrase("Forces in the bars (tension is positive)")
-_BAR = Phrase("bar", context="of a truss")
+_BAR = Phrase("member", context="of a truss")
 _SIDES = Phrase("side", context="of a force diagram")
 _NEARLY_LOOSE = Phrase(
     "The truss is nearly a mechanism: its bars carry over a million times its loads. Look for a joint whose "
