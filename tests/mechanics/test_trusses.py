@@ -15,7 +15,7 @@ from geomkit.mechanics.trusses.diagram import Diagram
 from geomkit.record.moves import Notation, moves_of
 from geomkit.record.record import record_of
 from tests.mechanics.truss_cases import CASES, PIN, UP, at_random, warren
-from tests.mechanics.truss_families import FAMILIES, from_a_file, jib, tower
+from tests.mechanics.truss_families import FAMILIES, from_a_file, gerber, jib, tower
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 slow = pytest.mark.slow
@@ -224,6 +224,12 @@ def test_a_replay_may_move_the_joints_across_each_other(name):
     assert {claim.verdict for claim in again.claims} == {"proved"}
 
 
+def test_bars_whose_points_are_both_found_may_come_into_line():
+    case = CASES["two trials"]
+    again = case.build()[0].at(D=(9, -3))  # BI and DI are the unknown bars of joint I
+    assert tensions(again, case) == pytest.approx(case.moved(D=(9, -3)).solution()[0])
+
+
 def test_a_replay_into_a_critical_shape_is_refused():
     s, _ = CASES["triangle"].build()
     with pytest.raises(ConstructionError, match="forces at joint A have come into one line"):
@@ -234,13 +240,12 @@ def test_a_replay_into_a_critical_shape_is_refused():
         CASES["hexagon"].build()[0].at(**on_a_conic)
 
 
-@pytest.mark.parametrize("directions", [4, 7])
-def test_loads_in_many_directions_are_still_proved(directions):
-    case = warren(29)
-    ways = [(0.1 + i / 7, -0.9) for i in range(directions)]
-    assert_solved(
-        replace(case, loads=[(*load[:2], ways[i % directions]) for i, load in enumerate(case.loads)])
-    )
+@slow
+@pytest.mark.parametrize("case", [warren(29), gerber(2)], ids=["one body", "two"])
+@pytest.mark.parametrize("directions", [3, 4, 7])
+def test_loads_in_many_directions_are_still_proved(case, directions):
+    loads = [(joint, 5 + i, (0.1 + i % directions / 7, -0.9)) for i, joint in enumerate(list(case.joints)[1:9])]
+    assert_solved(replace(case, loads=loads))
 
 
 def test_plain_points_floats_generators_and_repeated_bars_will_do():

@@ -15,8 +15,8 @@ from geomkit.mechanics.trusses.rigidity import count_of
 from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
-# Of the loads. With more, a funicular polygon is hard to read, and its check has too many roots to be proved.
-_MOST_LOADS, _MOST_DIRECTIONS = 8, 4
+_MOST_LOADS = 8  # with more, a funicular polygon is hard to read
+_MOST_DIRECTIONS = 4  # each may add a square root, and with more the polygon's check isn't proved
 
 _CALCULATE = Phrase("Calculate the reactions.")
 _WHY_MANY = Phrase(
@@ -77,7 +77,7 @@ def hold(
     board: PartBoard, frame: Frame, balance: Balance | None, unit: str
 ) -> tuple[Balance, dict[Member, Force]]:
     """The steps that find the reactions, and the forces that are drawn for them."""
-    if balance and _has_few_loads(frame) and (bodies := _bodies(frame, balance.hinges)):
+    if balance and (bodies := _bodies(frame, balance.hinges)) and _has_few_loads(frame, len(bodies) - 1):
         with board.s.styled(visible="stage"):
             return balance, _draw_bodies(board, frame, bodies)
     supports = supports_of(frame.supports)
@@ -96,9 +96,10 @@ def supports_of(members: Iterable[Member]) -> list[Pin | Roller]:
     return [member.given for member in members if isinstance(member.given, Pin | Roller)]
 
 
-def _has_few_loads(frame: Frame) -> bool:
+def _has_few_loads(frame: Frame, hung: int) -> bool:
+    """Each part that is `hung` from a hinge loads the rest in a direction of its own."""
     directions = {present_place(force.direction) for force in frame.loads.values()}
-    return len(frame.loads) <= _MOST_LOADS and len(directions) <= _MOST_DIRECTIONS
+    return len(frame.loads) <= _MOST_LOADS and len(directions) + hung <= _MOST_DIRECTIONS
 
 
 def _bodies(frame: Frame, hinges: Sequence[int]) -> list[Body] | None:
