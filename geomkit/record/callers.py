@@ -17,6 +17,7 @@ CONVERSIONS = {"note_float", "__float__", "__floor__", "__ceil__", "__trunc__", 
 HASHING = {"note_hash", "__hash__"}
 WRITING = {"note_text", "_shown", "__format__", "__repr__", "digits", "latex"}
 _CONSTRUCTING = {"geomkit.api.sketch", "geomkit.record.constructing", "geomkit.record.record", "contextlib"}
+_RECORDING = ("geomkit.api.", "geomkit.record.", "contextlib")
 
 # Set for a whole process, and only by the worker of `geomkit view`: it costs time for each object.
 noting_lines = False
@@ -26,6 +27,14 @@ def is_users(through: set[str]) -> bool:
     """Whether the user's code made the call, and not geomkit for its own work."""
     frame = sys._getframe(1)
     while frame.f_back and frame.f_code.co_name in through:
+        frame = frame.f_back
+    return not frame.f_code.co_filename.startswith(_PACKAGE)
+
+
+def is_users_wording() -> bool:
+    """Whether the user's code gave the words being recorded, and not a method of geomkit's own."""
+    frame = sys._getframe(1)
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(_RECORDING):
         frame = frame.f_back
     return not frame.f_code.co_filename.startswith(_PACKAGE)
 

@@ -60,7 +60,7 @@ class FrozenNumbers:
 
     def check_words(self, *texts: object) -> None:
         """A number that was only printed does no harm. One in the sketch's own words goes stale."""
-        for text in texts if self.numerals else ():
+        for text in texts if self.numerals and callers.is_users_wording() else ():
             words = _REFERENCE.sub("", text) if isinstance(text, str) else ""
             if not self.numerals.isdisjoint(_NUMERAL.findall(f"{words} {words.replace(',', '.')}")):
                 self.confirm(sentences.QUOTES_NUMBER(words=text))
