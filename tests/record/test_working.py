@@ -364,3 +364,9 @@ def test_a_measured_line_shows_no_formula_on_a_replay_or_in_a_saved_file(tmp_pat
     sketch.save(tmp_path / "measured.json")
     for version in (sketch, sketch.at(a=4), load(tmp_path / "measured.json")):
         assert [line.how for line in lines_of(record_of(version))] == ["measured", "formula"]
+
+
+def test_a_measured_length_is_called_by_its_ends():
+    sketch = Sketch()
+    sketch.calculate("v", distance(sketch.point("P", 0, 0), sketch.point("A", 3, 4)), measured=True)
+    assert [point.label for point in lines_of(record_of(sketch))[-1].points] == ["P", "A"]

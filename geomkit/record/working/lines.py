@@ -149,7 +149,8 @@ class _Working:
         quantity = Quantity((calculated and calculated.symbol) or result.name, value, result.unit, "line")
         line = Line(quantity, result.step, result, "stated", result=result)
         if calculated and calculated.measured:
-            return replace(line, how="measured")
+            points = measured_between(self._record, value, result, labelled=True)
+            return replace(line, how="measured", points=tuple(points) if len(points) == 2 else ())
         if exact.is_fraction(value):
             return line
         if calculated and calculated.solves is not None:
