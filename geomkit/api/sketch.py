@@ -396,13 +396,16 @@ class Sketch:
         """The unit of a number, of a force, or of the lengths in a shape's diagram. It is "" if unknown.
 
         A number's is that of the input or result which it is, or else the one that its formula gives it.
+        What rests on another sketch's inputs is refused.
 
         >>> from geomkit import Sketch
         >>> s = Sketch(unit="m")
         >>> s.unit_of(s.point("A", 3, 4)), s.unit_of(2 * s.param("load", 12, unit="kN"))
         ('m', 'kN')
         """
-        return units.unit_in(self._record, subject if isinstance(subject, Shape) else number(subject))
+        known = subject if isinstance(subject, Shape) else number(subject)
+        self._record.check_numbers(known, evaluate=False)
+        return units.unit_in(self._record, known)
 
     def __contains__(self, name: object) -> bool:
         return name in self._record.named or name in self._record.parameters or name in self._record.results

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from geomkit import Sketch, Vector, angle, degrees, distance, maximum, sin, sqrt
+from geomkit import InputError, Sketch, Vector, angle, degrees, distance, maximum, sin, sqrt
 from geomkit.record.units.inference import inference_of
 
 
@@ -56,3 +56,10 @@ def test_only_the_real_factor_converts(formula, factor, converts):
     s = Sketch()
     value = formula(s.param("x", 2, unit="kN"))
     assert bool(inference_of(s._record).of(value).converting(math.log10(factor))) == converts
+
+
+def test_what_rests_on_another_sketch_has_no_unit_here():
+    other = Sketch()
+    for subject in (other.param("load", 12, unit="kN"), other.point("A", 3, 4)):
+        with pytest.raises(InputError, match="another sketch"):
+            Sketch().unit_of(subject)
