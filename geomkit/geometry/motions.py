@@ -118,7 +118,7 @@ def move(shape: Shape, source: tuple[Point, Point], target: tuple[Point, Point])
 @operation(
     Phrase("the point that stands to {target} as {point} does to {source}"),
     instrument=Pencil(
-        Phrase("Mark {name}, so that it stands to {target} as {point} does to {source}, in a similar figure.")
+        Phrase("Mark {name} at {reaches}, so that it lies to them as {point} does to {source}.")
     ),
 )
 def similar(point: Point, source: tuple[Point, Point], target: tuple[Point, Point]) -> Point:

@@ -36,6 +36,7 @@ class Instrument:
     opposed  the size of a side that points against its given direction. Of any other it can't be told
     corner   where a side of a force polygon ends
     span     the two points that a compass is opened to
+    reaches  how far the result lies from each point of `target`
     heading  the way that the result points, or lies from `start`: "toward E", "upward"
     """
 

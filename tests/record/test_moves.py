@@ -167,7 +167,7 @@ def test_every_operation_has_a_note_in_terms_of_its_arguments(name):
     operation = OPERATIONS[name]
     fields = {field for note in operation.instrument.notes for field in note.fields}
     assert operation.instrument.notes
-    assert fields <= {*operation.kinds, "name", "length", "opposed", "span", "corner", "heading"}
+    assert fields <= {*operation.kinds, "name", "length", "opposed", "span", "corner", "heading", "reaches"}
 
 
 @pytest.mark.parametrize(("side", "name"), [(1, "d"), (-1, "|d|")])
@@ -194,4 +194,6 @@ def test_a_similar_point_is_told_by_both_figures(s):
         a, b = s.point("a", 0, 0), s.point("b", -2, 8)
         c = s.similar("c", s["C"], (s["A"], s["B"]), (a, b))
     assert c == Point(-6, 2) and s.at(b=(0, 0))["c"] == Point(0, 0)
-    assert said(s)[-1] == "Mark c, so that it stands to a and b as C does to A and B, in a similar figure."
+    assert said(s)[-1] == (
+        "Mark c at 6.325 mm from a and 7.211 mm from b, so that it lies to them as C does to A and B."
+    )

@@ -184,6 +184,9 @@ def _field(namer: Namer, key: str) -> Text:
             with suppress(UntellableError):
                 return namer.corner(shape.end)
             return plain(say.PARALLELS_CROSSING())
+        case "reaches" if isinstance(shape, Point) and isinstance(ends := arguments["target"], tuple):
+            reaches = ((namer.amount(distance(end, shape)), namer(end)) for end in ends)
+            return listed_texts([phrased(say.REACH, length=length, point=end) for length, end in reaches])
         case "heading":
             return _heading(namer)
     given = arguments.get(key)
