@@ -124,6 +124,18 @@ def test_a_crowded_point_leads_in_a_close_up_beside_the_whole(tmp_path):
     assert "CD is square to AB [angle 90° = 90°]" in second
 
 
+def test_the_whole_has_the_item_numbers_that_the_caption_has(tmp_path):
+    s = Sketch()
+    A, B = s.point("A", 0, 0), s.point("B", 100, 40)
+    s.segment(A, B)
+    s.mark.leader(A + (B - A) / 4, "7")
+    s.mark.leader(B + (A - B) / 4, "8")
+    with s.step("Mark C beside B, on part 7 alone."):
+        s.lay_off("C", B, (B, A), Fraction(1, 50))
+    svg = s.save_steps(tmp_path)[0].read_text("utf-8")
+    assert "The whole" in svg and 'aria-label="7"' in svg and 'aria-label="8"' not in svg
+
+
 @pytest.mark.parametrize(("count", "is_labelled"), [(6, True), (30, False)])
 def test_a_close_up_of_many_points_labels_only_those_that_are_named(count, is_labelled, tmp_path):
     s = Sketch()

@@ -13,7 +13,7 @@ from geomkit.drawing.composition import View
 from geomkit.drawing.edits import Edits
 from geomkit.drawing.layout.blocks import Block, packed, paragraph, stacked
 from geomkit.drawing.layout.panels import Panel, numeral, usual_panel
-from geomkit.drawing.layout.sheet_ink import SheetInk
+from geomkit.drawing.layout.sheet_ink import SheetInk, is_item_number
 from geomkit.drawing.layout.sheet_words import SheetWords
 from geomkit.drawing.layout.sheets import SLIDE_PICTURE, Sheet
 from geomkit.drawing.layout.subjects import Subject
@@ -208,7 +208,7 @@ class SheetBodies:
         """The panel at a small scale, with no notes and no labels but those that a sheet gives it."""
         width = self._width(3 if span == 3 or self.cells.count < _COLUMNS else 2)
         if (panel.view, width) not in self._small:
-            notes = [thing.shape for thing in panel.things if _is_note(thing) or _is_text(thing)]
+            notes = [thing.shape for thing in panel.things if _is_dropped(thing)]
             height = self._width(span) * _ASPECTS[span] - 3 * self.look.lettering
             view = replace(panel.view, hide=[*panel.view.hide, *notes], details=False, max_height=height)
             try:
@@ -238,6 +238,11 @@ def _may_shrink(panel: Panel, new: Iterable[Thing], pictured: Collection[Thing])
     rest = [t for t in new if t in panel.main.of_things and t not in pictured and t.extent != "marks"]
     needs_room = any(_is_note(t) or isinstance(t.shape, Point) or panel.main.of_things[t].text for t in rest)
     return not needs_room and len(rest) <= 3 * len(pictured)
+
+
+def _is_dropped(thing: Thing) -> bool:
+    """From a locator. An item's number stays, for the sheets whose captions have it."""
+    return (_is_note(thing) or _is_text(thing)) and not is_item_number(thing)
 
 
 def _is_note(thing: Thing) -> bool:

@@ -20,6 +20,8 @@ from geomkit.drawing.sights import check_marks
 from geomkit.drawing.views.crowds import Detail
 from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.geometry.shapes import Point
+from geomkit.record.marking import LEADER
+from geomkit.record.marks import Mark, traits_of
 
 _SPARE = 0.12  # of a sheet's height, which may stay empty above a view, so that the drawing keeps its place
 _NOTCH = 10.0  # mm: beyond that it moves up by so much at a time
@@ -46,7 +48,10 @@ class SheetInk:
     def block(self, view: Viewport, things: Collection[Thing], rings: Sequence[Detail] = ()) -> Block:
         """`things` are all that the view may draw. A main view ends where its ink does."""
         shown = [self._kept(drawn, thing) for thing, drawn in view.of_things.items() if self.shows(thing)]
-        wanted = (thing for thing in (*self.sheet.new, *self._named) if thing in things and self.shows(thing))
+        shown = [d for d in shown if d.text or view.detail or not (d.thing and is_item_number(d.thing))]
+        cited = () if view.detail else (thing for thing in view.of_things if self._is_cited(thing))
+        concerned = (*self.sheet.new, *self._named, *cited)
+        wanted = (thing for thing in concerned if thing in things and self.shows(thing))
         needed = [thing for thing in dict.fromkeys(wanted) if thing not in self._done]
         every = self._cleared(view.completed(shown, needed, rings))
         self._done |= {drawn.thing for drawn in every if drawn.placed} if view.detail else set()
@@ -62,6 +67,10 @@ class SheetInk:
             top = max(highest, top - _NOTCH * math.ceil(excess / _NOTCH))
         inked = Inked(view.window, self._groups(every, strokes))
         return Block(right - left, top - bottom, ((inked, complex(-left, -top)),))
+
+    def _is_cited(self, thing: Thing) -> bool:
+        """Whether it is an item's number that the caption has, as in "link 3"."""
+        return is_item_number(thing) and thing.label in self.sheet.step.step.caption.split()
 
     def _kept(self, drawn: Drawn, thing: Thing) -> Drawn:
         """A point that plays no part does without a label whose leader would cross the action."""
@@ -139,6 +148,10 @@ class SheetInk:
             least = WEIGHTS["thick" if self.look.mono else "medium"] if is_new else 0
             drawn.toned[key] = [_recoloured(group, colour, least) for group in groups]
         return drawn.toned[key]
+
+
+def is_item_number(thing: Thing) -> bool:
+    return isinstance(thing.shape, Mark) and traits_of(thing.shape) is LEADER and thing.label.isdigit()
 
 
 def _labelled_on(strokes: Sequence[Group], every: Sequence[Drawn]) -> set[Drawn]:
