@@ -163,6 +163,8 @@ def _atom(atom: Atom) -> str:
 
 def _script(several: tuple[Atom, ...]) -> str:
     def part(atom: Atom) -> str:
+        if re.fullmatch("[₀-₉]", atom.text):  # an index within the script
+            return f"{{}}_{{{unicodedata.digit(atom.text)}}}"
         if atom.face == "italic" or all(sign in "0123456789+−=(),." or sign in _MATHS for sign in atom.text):
             return _symbols(atom.text)
         if atom.text.isascii() and atom.text.isalnum():

@@ -91,3 +91,7 @@ def test_ukrainian_is_set_by_tex(tmp_path):
     compiled(tmp_path, source)
     found = run("pdftotext", "plate.pdf", "-", folder=tmp_path)
     assert found.count("0,5 мм") == 2 and "ґанок" in found and "7,25" in found
+
+
+def test_an_index_within_a_script_is_set_by_tex():
+    assert as_tex(symbol("v_{A₃Q}")) == "$v_{A{}_{3}Q}$"
