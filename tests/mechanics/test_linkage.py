@@ -228,3 +228,45 @@ def test_an_example_is_saved_and_loaded(name, tmp_path):
     loaded = geomkit.load(tmp_path / "plate.json").at(theta=200)
     assert_proved(loaded)
     assert loaded["linkage.a_C"].digits(20) == s.at(theta=200)["linkage.a_C"].digits(20)
+
+
+def four_bar_points(s, **options):
+    places = {"O": (0, 0), "A": (10, 30), "B": (70, 60), "C": (30, 70), "Q": (90, 0)}
+    return [s.point(name, *place, **options) for name, place in places.items()]
+
+
+def test_the_frame_may_be_listed_as_a_link():
+    O, A, B, _, Q = four_bar_points(s := Sketch())
+    motion = mechanics.linkage(s, [(O, A), (A, B), (B, Q), (Q, O)], [Pin(O), Pin(Q)], (O, A), 7)
+    assert (motion.omega(A, B), motion.omega(O, Q), motion.velocity(B)) == (-2, 0, Vector(-150, -50))
+
+
+def test_a_block_may_be_listed_and_a_guides_points_pinned():
+    s = Sketch()
+    O, A, B, Q = s.point("O", 0, 0), s.point("A", 0, 30), s.point("B", 40, 0), s.point("Q", 90, 0)
+    motion = mechanics.linkage(s, [(O, A), (A, B), (B,)], [Pin(O), Pin(Q), Slider(B, (O, Q))], (O, A), 10)
+    assert motion.acceleration(B) == Vector(2250, 0)
+
+
+@pytest.mark.parametrize("omega", [0, 10])
+def test_constant_points_give_short_formulas(omega):
+    O, A, B, C, Q = four_bar_points(s := Sketch(), fixed=True)
+    mechanics.linkage(s, [(O, A), (A, B, C), (B, Q)], [Pin(O), Pin(Q)], (O, A), omega, 5)
+    lines = {line.quantity.name: line for line in lines_of(record_of(s))}
+    assert lines["v_{B}"].how == "measured"
+    assert [quantity.name for quantity in lines["ac"].formula.quantities] == ["ab", "AC", "AB"]
+    assert max(len(line.formula.shape) for line in lines.values() if line.formula) <= 5
+
+
+def test_a_number_that_was_printed_is_not_taken_for_a_links():
+    O, A, B, _, Q = four_bar_points(s := Sketch())
+    assert [f"{A.y / n:.0f}" for n in (30, 15, 10)] == ["1", "2", "3"]
+    mechanics.linkage(s, [(O, A), (A, B), (B, Q)], [Pin(O), Pin(Q)], (O, A), s.param("w", 1))
+    assert not s.at(w=7).warnings
+
+
+def test_symbols_have_lowered_indices_and_results_plain_names():
+    s = runpy.run_path(str(EXAMPLES / "quick_return.py"))["sketch"]
+    symbols = {line.result.name: line.quantity.name for line in lines_of(record_of(s)) if line.result}
+    assert symbols["linkage.v_slot_A"] == "v_{AA₃}" and symbols["linkage.an_A3Q"] == "a^n_{A₃Q}"
+    assert symbols["linkage.v_slider_C"] == "v_5"

@@ -49,6 +49,7 @@ def state(s, links, supports, drive="OA", omega=10):
             "O Q B-",
             "over-constrained: the block at B is held by the pin at B and the slider at B",
         ),
+        ("OA AQ QO", "O Q", "over-constrained: the link AQ"),
         ("OA", "O A-", "over-constrained: the block at A"),
         ("OA", "O A", "locked: the drive OA is pinned at both O and A"),
         ("OA AB BCD CR DQ", "O Q R", "doesn't come apart into dyads: the link AB, the link BCD, .* triad"),
@@ -73,7 +74,7 @@ def test_a_linkage_that_cannot_be_solved(s, links, supports, cause):
         ("OA AB BQ", "O Q", "OO", "drive must be two points"),
         ("OA AB BQ", "O Q", "", "drive must be two points"),
         ("", "", "OA", "drive must be two points"),
-        ("OA AB B", "O B-", "OA", "A block isn't listed"),
+        ("OA AB BQ B", "O Q", "OA", "link B has one point, but no Slider or Slot"),
         ("OA ABA", "O B-", "OA", "two points in one place"),
         ("OA AB ABC", "O B-", "OA", "AB and ABC share two points"),
         ("OA AB", "O B- R", "OA", "pin at R holds nothing"),
@@ -101,6 +102,21 @@ def test_wrong_kinds_of_argument(s):
     ]:
         with pytest.raises(InputError, match=cause):
             mechanics.linkage(s, *arguments)
+    assert not s.steps
+
+
+def test_what_belongs_to_another_sketch(s):
+    O, A, F = s["O"], s["A"], s["F"]
+    other = Sketch()
+    w, P = other.param("w", 1), other.point("P", 40, 0)
+    for end, guide, rates in [
+        (P, (1, 0), (1, 0)),
+        (F, (w, 0), (1, 0)),
+        (F, (O, P), (1, 0)),
+        (F, (1, 0), (1, w)),
+    ]:
+        with pytest.raises(InputError, match="another sketch"):
+            mechanics.linkage(s, [(O, A), (A, end)], [Pin(O), Slider(end, guide)], (O, A), *rates)
     assert not s.steps
 
 

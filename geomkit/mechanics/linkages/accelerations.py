@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from geomkit import Point, Real, Vector, distance
+from geomkit import Point, Real, Vector
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
 from geomkit.mechanics.linkages.loops import Glide, Leg, Loop, Rates, Swing
@@ -50,9 +50,9 @@ class _Accelerations(Polygon):
         label, arm = self.letters.image(link, joint), self.arm(link, base, joint)
         if self.is_steady and link is self.chain.drive:
             return self._normal(link, base, joint, arm, label)
-        corner, span = self._normal(link, base, joint, arm), self.span(base, joint)
+        corner = self._normal(link, base, joint, arm)
         symbol = self.letters.about(link, joint, base, "t")
-        size = self.calculate(symbol, self.rates.turning[link] * distance(*span))
+        size = self.calculate(symbol, self.rates.turning[link] * self.length(base, joint))
         line = self.square_to(arm, corner)
         with self.board.label(label):
             image = self.s.lay_off(None, corner, line, size)
@@ -97,9 +97,9 @@ class _Accelerations(Polygon):
 
     def _normal(self, link: Link, base: Joint, joint: Joint, arm: Span | Vector, label: str = "") -> Point:
         """Sets off the normal part from the base's image. With a `label`, it is the whole acceleration."""
-        span, start = self.span(base, joint), self.image(link, base)
+        length, start = self.length(base, joint), self.image(link, base)
         symbol = self.letters.about(link, joint, base, "n")
-        size = self.calculate(symbol, self.velocities.turning[link] ** 2 * distance(*span))
+        size = self.calculate(symbol, self.velocities.turning[link] ** 2 * length)
         with self.board.label(label or self._corner("n", link)):
             corner = self.s.lay_off(None, start, arm, -size)
         if not label:

@@ -4,7 +4,7 @@ from geomkit import Point, Real, Vector, where
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
 from geomkit.mechanics.linkages.loops import Rates, Swing, loop_of, velocity_ratios
-from geomkit.mechanics.linkages.notation import plain, title_of
+from geomkit.mechanics.linkages.notation import plain, scripted, title_of
 from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
@@ -82,18 +82,18 @@ def _state_the_rest(board: Board, chain: Chain, rates: Rates) -> None:
     letter, turning, per = ("a", "alpha", "/s²") if rates.velocities else ("v", "omega", "/s")
     unit = board.length_unit and board.length_unit + per
     lines = [
-        (f"{turning}_{link.name}", f"{turning}_{number}", rates.turning[link], f"rad{per}")
+        (f"{turning}_{link.name}", f"{turning}_{number}", rates.turning[link], f"rad{per}", board.calculate)
         for number, link in enumerate(chain.links)
         if link.kind == "bar"
     ]
     for joint in _moving(chain):
         vector = rates.joints[joint]
         for axis, value in (("", vector.length), ("x", vector.x), ("y", vector.y)):
-            symbol = f"{letter}{axis and '^'}{axis}_{{{joint.name}}}"
-            lines.append((plain(symbol), symbol, value, unit))
-    for name, symbol, value, own in lines:
+            symbol = scripted(letter, axis, joint.name)
+            lines.append((plain(symbol), symbol, value, unit, board.measure))
+    for name, symbol, value, own, state in lines:
         if f"{board.prefix}.{name}" not in board.s:
-            board.calculate(symbol, value, own, name=name)
+            state(symbol, value, own, name=name)
 
 
 def _moving(chain: Chain) -> list[Joint]:

@@ -1,8 +1,11 @@
 """The letters of one polygon: the labels of its images, and the symbols of its vectors."""
 
+import re
 from dataclasses import dataclass
+from unicodedata import normalize
 
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link, Sliding
+from geomkit.text.numbers import subscript
 
 
 def title_of(chain: Chain, link: Link) -> str:
@@ -11,8 +14,14 @@ def title_of(chain: Chain, link: Link) -> str:
 
 
 def plain(symbol: str) -> str:
-    """As a result is named: an_BA for a^n_{BA}."""
-    return symbol.translate(str.maketrans("", "", "{}^"))
+    """As a result is named: an_A3Q for a^n_{A₃Q}."""
+    return normalize("NFKC", symbol).translate(str.maketrans("", "", "{}^"))
+
+
+def scripted(letter: str, above: str, points: str) -> str:
+    """The points' own indices are set lower still."""
+    below = re.sub(r"(?<![_\d])\d+", lambda index: subscript(index[0]), points)
+    return f"{letter}{above and '^'}{above}_{{{below}}}"
 
 
 @dataclass(frozen=True)
@@ -40,18 +49,20 @@ class Notation:
         name = self.point(link, joint)
         if name[0].isupper() and (name[1:].lstrip("'_").isdigit() or not name[1:].strip("'")):
             return name[0].lower() + self.prime + name[1:]
-        return f"{self.letter}_{{{name}}}"  # it has no small letter of its own
+        return scripted(self.letter, "", name)  # it has no small letter of its own
 
     def vector(self, link: Link, joint: Joint) -> str:
-        return self._scripted("", self.point(link, joint))
+        return scripted(self.letter, "", self.point(link, joint))
 
     def about(self, link: Link, joint: Joint, base: Joint, part: str = "") -> str:
         """A point's vector about another point of the same link. `part` is n or t."""
-        return self._scripted(part, self.point(link, joint) + self.point(link, base))
+        return scripted(self.letter, part, self.point(link, joint) + self.point(link, base))
 
     def sliding(self, pair: Sliding, joint: Joint, part: str = "") -> str:
-        """The vector of a pair's link on its guide. `part` is r or c."""
-        return self._scripted(part, "".join(self.point(link, joint) for link in pair.links))
+        """The vector of a pair's link on its guide. `part` is r or c. On the frame, it is the link's own."""
+        if pair.guide is self.chain.frame:
+            return f"{self.letter}_{self.chain.number(pair.link)}"
+        return scripted(self.letter, part, "".join(self.point(link, joint) for link in pair.links))
 
     def rate(self, link: Link) -> str:
         return f"{self.turning}_{self.chain.number(link)}"
@@ -60,6 +71,3 @@ class Notation:
         """Such as v_B = v_A + v_BA, for the link's point at the joint. What is fixed has no term."""
         terms = parts if self.image(other, base) == self.pole else (self.vector(other, base), *parts)
         return f"{self.vector(link, joint)} = {' + '.join(terms)}"
-
-    def _scripted(self, above: str, below: str) -> str:
-        return f"{self.letter}{above and '^'}{above}_{{{below}}}"

@@ -26,6 +26,7 @@ _PASSING = Phrase("{passing} is the point of link {link} that now lies at {point
 _ON_THE_IMAGE = Phrase("So {image} is found on that link's image.")
 _NO_TURNING = Phrase("Link {link} doesn't turn, so all its points have one image.")
 _ON_FRAME = Phrase("Link {link} slides on the frame, so {vector} is along the guide.")
+_ALONG_GUIDE = Phrase("along the guide, with its sign")
 _BY_LOOP = Phrase("The loop equation, differentiated, gives the same {symbol}")
 _BY_RIGIDITY = Phrase("The formula for a rigid body gives the same {symbol}")
 
@@ -135,16 +136,12 @@ class Polygon(ABC):
         if tail is not self.pole:  # or else it is the point's own vector, which is drawn already
             self.draw_part(tail, head, symbol, "blue")
         if isinstance(leg, Swing):
-            length = distance(*self.span(leg.base, loop.joint))
-            part = self.calculate(symbol, self._measured(tail, head, way / length))
+            length = self.length(leg.base, loop.joint)
+            part = self._measure(symbol, (head - tail).dot(way) / length)
             return self.letters.rate(leg.link), self._state_turning(leg.link, part / length)
         name = f"{self.letters.letter}_{'slot' if leg.pair.line else 'slider'}_{leg.pair.joints[0].name}"
-        return symbol, self.calculate(symbol, self._measured(tail, head, way.unit()), name)
-
-    def _measured(self, tail: Point, head: Point, way: Vector) -> Real:
-        """A signed length. It is made of the drawing's points alone, so a sheet shows it as measured."""
-        with self.s.styled(visible=False):
-            return (head - tail).dot(self.s.point(None, self.pole + way) - self.pole)
+        about = _ALONG_GUIDE() if leg.over is self.chain.frame else ""
+        return symbol, self.board.measure(symbol, (head - tail).dot(way.unit()), self.unit, about, name=name)
 
     def _draw_rest_of(self, link: Link) -> None:
         rest = [joint for joint in link.joints if joint not in self._images]
@@ -177,8 +174,11 @@ class Polygon(ABC):
     def _similar(self, link: Link, bases: tuple[Joint, Joint], joint: Joint) -> Point:
         source, label = self.span(*bases), self.letters.image(link, joint)
         ends = self.image(link, bases[0]), self.image(link, bases[1])
+        side = distance(*ends)
+        if ends[0] is not self.pole and link not in self._outlined:  # or else it is measured already
+            self._measure("".join(self.letters.image(link, base) for base in bases), side)
         for base in bases:
-            length = distance(*ends) * distance(*self.span(base, joint)) / distance(*source)
+            length = side * self.length(base, joint) / self.length(*bases)
             self.calculate(self.letters.image(link, base) + label, length)
         with self.board.label(label):
             made = self.s.similar(None, self.places[joint], source, ends)
@@ -186,8 +186,8 @@ class Polygon(ABC):
         if self.rates.velocities and link not in self._outlined:  # among velocities, that side is an arrow
             sides.append(ends)
         self._outlined.add(link)
-        for side in (side for side in sides if side[0] is not self.pole):
-            self.s.style(self.s.segment(*side), role="outline", weight="thin")
+        for span in (span for span in sides if span[0] is not self.pole):
+            self.s.style(self.s.segment(*span), role="outline", weight="thin")
         return made
 
     def _keep(self, link: Link, joint: Joint, image: Point) -> None:
@@ -196,7 +196,7 @@ class Polygon(ABC):
         if joint in link.joints:
             self.rates.joints[joint] = image - self.pole
         self.s.style(self.s.mark.arrow(self.pole, image), colour="black", weight="medium")
-        self.calculate(self.letters.vector(link, joint), distance(self.pole, image))
+        self._measure(self.letters.vector(link, joint), distance(self.pole, image))
 
     def draw_part(
         self, tail: Point, head: Point, symbol: str, colour: Literal["blue", "green", "red"]
@@ -225,8 +225,18 @@ class Polygon(ABC):
     def called(self, link: Link) -> str:
         return title_of(self.chain, link)
 
-    def calculate(self, symbol: str, value: Real, name: str = "") -> Real:
-        return self.board.calculate(symbol, value, self.unit, name=name or plain(symbol))
+    def length(self, first: Joint, second: Joint) -> Real:
+        """On the linkage. It is measured once, so that formulas call it by its ends."""
+        length, names = distance(*self.span(first, second)), (first.name, second.name)
+        if not any(f"{self.board.prefix}.l_{''.join(ends)}" in self.s for ends in (names, names[::-1])):
+            self.board.measure("".join(names), length, self.board.length_unit, name=f"l_{''.join(names)}")
+        return length
+
+    def calculate(self, symbol: str, value: Real) -> Real:
+        return self.board.calculate(symbol, value, self.unit, name=plain(symbol))
+
+    def _measure(self, symbol: str, value: Real) -> Real:
+        return self.board.measure(symbol, value, self.unit, name=plain(symbol))
 
     def _state_turning(self, link: Link, value: Real) -> Real:
         name = f"{self.letters.turning}_{link.name}"

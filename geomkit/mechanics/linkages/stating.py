@@ -28,7 +28,13 @@ class Joints:
         self.all: list[Joint] = []
         self.twins: list[tuple[Joint, Point]] = []
 
+    def check(self, *points: Point) -> None:
+        """Refuses those of another sketch."""
+        for point in points:
+            self._board.s.unit_of(point)
+
     def add(self, point: Point) -> Joint:
+        self.check(point)
         if (joint := self.find(point)) is None:
             self.all.append(joint := Joint(point, self._board.name(point)))
         elif joint.point is not point:
@@ -49,26 +55,41 @@ class Joints:
 def chain_of(joints: Joints, links: object, supports: object, drive: object) -> Chain:
     if isinstance(links, str | Point) or not isinstance(links, Iterable):
         raise InputError(f"The links must be a list, such as [(O, A), (A, B)], not {links!r}.")
-    bars = [_bar(joints, link) for link in links]
+    stated = [_bar(joints, link) for link in links]
+    held: list[Pin | Slider | Slot] = members_of("supports of a linkage", supports, Pin, Slider, Slot)
+    pins = {joints.add(support.point): support for support in held if isinstance(support, Pin)}
+    frame = Link("frame", tuple(pins))
+    # The frame and the blocks are implied, but a user may list them too.
+    driven = {joints.find(point) for point in _points_of(drive)}
+    standing = [bar for bar in stated if set(bar.joints) <= set(pins) and not driven <= set(bar.joints)]
+    bars = [bar for bar in stated if bar.joints[1:] and bar not in standing]
     for first, second in combinations(bars, 2):
         if len(set(first.joints) & set(second.joints)) > 1:
             raise InputError(
                 f"The links {first.name} and {second.name} share two points, so they are one rigid body. "
                 "State them as one link, with all its points."
             )
-    held: list[Pin | Slider | Slot] = members_of("supports of a linkage", supports, Pin, Slider, Slot)
-    pins = {joints.add(support.point): support for support in held if isinstance(support, Pin)}
-    frame = Link("frame", tuple(pins))
     slides = [_slide(joints, support, frame, bars) for support in held if not isinstance(support, Pin)]
-    for joint in pins:
-        is_on_slot = any(joint in (*slide.joints, *(slide.line or ())) for slide in slides)
-        if not is_on_slot and not any(joint in bar.joints for bar in bars):
-            raise InputError(f"The pin at {joint.name} holds nothing: no link has that point.")
+    _refuse_idle(joints, stated, frame, slides)
     crank, pivot, crank_pin = _drive(joints, drive, frame, bars)
     slides = _paired(slides, [frame, *bars])
     moving = [*bars, *(slide.link for slide in slides if slide.link.kind == "block")]
     dyads = dyads_of(frame, crank, moving, slides)
     return Chain(tuple(joints.all), frame, tuple(pins.values()), crank, pivot, crank_pin, dyads, tuple(held))
+
+
+def _refuse_idle(joints: Joints, stated: Sequence[Link], frame: Link, slides: Sequence[Sliding]) -> None:
+    """A pin or a link of one point that plays no part is most likely a slip."""
+    blocks = {slide.joints[0] for slide in slides}
+    for link in (link for link in stated if not link.joints[1:] and link.joints[0] not in blocks):
+        raise InputError(f"The link {link.name} has one point, but no Slider or Slot makes it a block.")
+    used = blocks | {joint for link in stated for joint in link.joints}
+    used |= {joint for slide in slides for joint in slide.line or ()}
+    sliders = (support for slide in slides for support in slide.supports if isinstance(support, Slider))
+    guides = [(slider.through, slider.through + slider.direction) for slider in sliders]
+    for joint in frame.joints:
+        if joint not in used and joint not in (joints.find(end) for ends in guides for end in ends):
+            raise InputError(f"The pin at {joint.name} holds nothing: no link has that point.")
 
 
 def _points_of(given: object) -> list[Point]:
@@ -80,11 +101,8 @@ def _points_of(given: object) -> list[Point]:
 
 
 def _bar(joints: Joints, given: object) -> Link:
-    if len(points := _points_of(given)) < 2:
-        raise InputError(
-            f"A link is two points or more, such as (A, B), not {given!r}. "
-            "A block isn't listed: its Slider or Slot implies it."
-        )
+    if isinstance(given, Point) or not (points := _points_of(given)):
+        raise InputError(f"A link is two points or more, such as (A, B), not {given!r}.")
     bar = Link("bar", tuple(map(joints.add, points)))
     for first, second in combinations(bar.joints, 2):
         if not present_sign(squared(first.point - second.point)):
@@ -95,6 +113,7 @@ def _bar(joints: Joints, given: object) -> Link:
 def _slide(joints: Joints, support: Slider | Slot, frame: Link, bars: Sequence[Link]) -> Sliding:
     block = Link("block", (joint := joints.add(support.point),))
     if isinstance(support, Slider):
+        joints.check(support.through, support.through + support.direction)
         if not present_sign(squared(support.direction)):
             raise InputError(f"The guide of the slider at {joint.name} has no direction.")
         return Sliding(block, frame, (joint,), support.direction, None, (support,))

@@ -1,6 +1,6 @@
 """The velocity polygon."""
 
-from geomkit import Point, Real, distance
+from geomkit import Point, Real
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.linkages.chain import Chain, Joint, Link
 from geomkit.mechanics.linkages.loops import Leg, Loop, Rates, Swing
@@ -33,10 +33,8 @@ class _Velocities(Polygon):
         return _DRIVE(pole=self.letters.pole, point=point), why
 
     def carry(self, link: Link, base: Joint, joint: Joint) -> Point:
-        span, start = self.span(base, joint), self.image(link, base)
-        size = self.calculate(
-            self.letters.about(link, joint, base), self.rates.turning[link] * distance(*span)
-        )
+        length, start = self.length(base, joint), self.image(link, base)
+        size = self.calculate(self.letters.about(link, joint, base), self.rates.turning[link] * length)
         line = self.square_to(self.arm(link, base, joint), start)
         with self.board.label(self.letters.image(link, joint)):
             return self.s.lay_off(None, start, line, size)
