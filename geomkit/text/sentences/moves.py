@@ -62,7 +62,7 @@ ANTICLOCKWISE = Phrase("{angle} anticlockwise")
 # Whole moves
 CUTS = Phrase("It cuts {curve} at {points}.")
 MARKED = Phrase("Mark {name}, at {place}.")
-REACH = Phrase("{length} from {point}")
+REACH = Phrase("{length} from {point}", context="a distance")  # so that no caption is taken for it
 PLOTTED = Phrase("From {origin}, go {way}, and mark {name}.")
 DROPPED = Phrase("Drop a perpendicular from {source} to {line}: its length is {length}.")
 DRAWN_IN = Phrase("Draw in {things}, as shown.")
