@@ -244,7 +244,9 @@ def test_a_replay_into_a_critical_shape_is_refused():
 @pytest.mark.parametrize("case", [warren(29), gerber(2)], ids=["one body", "two"])
 @pytest.mark.parametrize("directions", [3, 4, 7])
 def test_loads_in_many_directions_are_still_proved(case, directions):
-    loads = [(joint, 5 + i, (0.1 + i % directions / 7, -0.9)) for i, joint in enumerate(list(case.joints)[1:9])]
+    loads = [
+        (joint, 5 + i, (0.1 + i % directions / 7, -0.9)) for i, joint in enumerate(list(case.joints)[1:9])
+    ]
     assert_solved(replace(case, loads=loads))
 
 
