@@ -11,6 +11,7 @@ from geomkit.exact.kinds import ARITHMETIC
 from geomkit.exact.prove import algebra
 from geomkit.exact.prove.budget import Budget, OutOfBudget
 from geomkit.exact.prove.elimination import Elimination
+from geomkit.exact.prove.fractions import cancels
 from geomkit.exact.prove.knowledge import note_equal
 from geomkit.exact.prove.merging import proves_by_merging
 from geomkit.exact.prove.symbols import Symbols
@@ -48,6 +49,8 @@ def is_zero_here(value: Real, effort: int) -> bool | None:
                 return settled
             proved = _backwards(value, 3_000, merges=False)
         case 1:
+            if _attempt(lambda: cancels(value, Budget(100_000))):
+                return True
             if (settled := _in_tower(value, 20_000)) is not None:
                 return settled
             proved = _backwards(value, 25_000) or (value._owner is not None and holds_generically(value))

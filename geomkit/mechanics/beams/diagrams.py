@@ -17,9 +17,13 @@ from geomkit.mechanics.present import present_place
 _DEPTH = 0.28  # of a diagram, as a share of the beam's length
 _AXIS = 0.08  # and how far before the beam its axis stands
 _CLEAR = 0.006  # and how far a value stands off the outline
+_OVERRUN = 0.015  # and how far an extension line passes the dimensions
 
 
 def draw_dimensions(board: Board, span: Span, height: Real) -> None:
+    with board.s.styled(role="construction"):
+        for station in span.stations:
+            board.s.segment(span.at(station.x), span.at(station.x, height - span.length * _OVERRUN))
     for start, end in pairwise(span.in_order):
         chain = board.s.mark.dimension(span.at(start, height), span.at(end, height), offset=0)
         board.s.style(chain, when=end <= start, visible=False)
@@ -63,10 +67,10 @@ class Diagram:
         return self._span.at(x, self._zero + value / self._scale)
 
     def draw(
-        self, outline: Sequence[Shape], symbol: str, unit: str, colour: Literal["blue", "green"]
+        self, outline: Sequence[Shape], symbol: str, unit: str, colour: Literal["blue", "green"], legend: str
     ) -> None:
         s, span = self._board.s, self._span
-        with s.styled(fill=colour, colour=colour, weight="medium"):
+        with s.styled(fill=colour, colour=colour, weight="medium", legend=legend):
             s.region(self.at(ZERO, ZERO), *outline, self.at(span.length, ZERO))
         before = -span.length * _AXIS
         with s.styled(weight="thin"):

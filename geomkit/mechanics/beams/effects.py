@@ -29,6 +29,8 @@ _WHY_MOMENT = Phrase(
     "It is the tinted figure, set on a straight base with sagging upward. The shear is its slope, so its "
     "peaks are where the shear passes through zero, or at a couple or a clamp."
 )
+_SHEAR_DIAGRAM = Phrase("shear diagram")
+_MOMENT_DIAGRAM = Phrase("bending moment diagram")
 _BEFORE = Phrase("just before {point}")
 _AFTER = Phrase("just after {point}")
 _GREATEST = Phrase("bending moment of the greatest size")
@@ -37,6 +39,7 @@ _SHEAR_AGREES = Phrase("{symbol} balances the forces beyond its section")
 _MOMENT_AGREES = Phrase("{symbol} balances the moments beyond its section")
 
 _GAP = 0.15  # between two diagrams, as a share of the beam's length
+_BESIDE = 0.1  # a value as near as this share to the greatest, in place and in size, leaves its room to it
 
 
 class Greatest(NamedTuple):
@@ -83,7 +86,7 @@ class Effects:
             corners = [
                 diagram.at(*corner) for bay in bays for corner in zip(bay[:2], bay.shears, strict=True)
             ]
-            diagram.draw(corners, "V", self._unit, "green")
+            diagram.draw(corners, "V", self._unit, "green", _SHEAR_DIAGRAM())
             written = ZERO  # the last value so far, which needn't be said again
             for start, end, (first, last), _ in bays:
                 is_new = (end - start) * abs(first - written)
@@ -112,12 +115,16 @@ class Effects:
             return diagram.at(_within(bay, share), bay.moment_at(share))
 
         with s.step(_MOMENT(), why=_WHY_MOMENT()):
-            draw_verticals(board, span, top, diagram.bottom)
-            diagram.draw(edge(board, bays, on_curve, self._is_curved), "M", unit, "blue")
+            with s.styled(role="construction"):  # ordinates, which leave the room outside for the values
+                for _, x, _ in span.stations[1:-1]:
+                    s.segment(diagram.at(x, ZERO), diagram.at(x, self.reading.moment(Section(x))))
+            diagram.draw(edge(board, bays, on_curve, self._is_curved), "M", unit, "blue", _MOMENT_DIAGRAM())
             for earlier, peak in zip([None, *peaks], peaks, strict=False):
-                diagram.write(
-                    peak.x, peak.moment, _apart(peak, best) * (_apart(peak, earlier) if earlier else 1)
+                is_new = _apart(peak, best) * (_apart(peak, earlier) if earlier else 1)
+                is_crowded = flag(abs(peak.x - best.x) < span.length * _BESIDE) * flag(
+                    abs(peak.moment - best.moment) < abs(best.moment) * _BESIDE
                 )
+                diagram.write(peak.x, peak.moment, is_new * (1 - is_crowded))
             board.measure("M_max", best.moment, unit, _GREATEST())
             board.measure("x_max", best.x, board.length_unit, _WHERE(point=span.names["start"]))
             with s.styled(role="result", colour="red"):

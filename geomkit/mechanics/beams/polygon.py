@@ -1,7 +1,9 @@
 """The funicular polygon under a beam, from the load line to the closing ray."""
 
+from cmath import phase
 from collections.abc import Sequence
 from itertools import accumulate
+from math import degrees
 
 from geomkit import Couple, Force, Line, Point, Real, Segment, Vector, maximum, number, where
 from geomkit.mechanics.beams.crosswise import Weight, least_gap
@@ -12,7 +14,7 @@ from geomkit.mechanics.bodies.closing import CLOSE, CLOSING_LINE, CLOSING_RAY, W
 from geomkit.mechanics.bodies.funicular import LAY_OFF, SHIFT, WHY_RAYS, WHY_STRINGS, Funicular, LoadLine
 from geomkit.mechanics.bodies.live import ZERO, greatest, least, or_one, total
 from geomkit.mechanics.bodies.loading import numbered, unused
-from geomkit.mechanics.present import present_sign, present_value
+from geomkit.mechanics.present import present_place, present_sign, present_value
 from geomkit.text.phrase import Phrase
 
 _PREPARE = Phrase("Find the loads across the beam.")
@@ -59,6 +61,7 @@ class Polygon:
         with s.step(LAY_OFF(pole=pole), why=WHY_RAYS()):
             self.line = line = LoadLine(self._answers, list(self._forces.values()))
             for index, side in zip(self._forces, line.sides, strict=True):
+                s.style(side, side=round(degrees(phase(present_place(-span.along)))))  # away from the rays
                 if isinstance(load := self._weights[index].source, Force):
                     s.style(side, when=load.direction.dot(span.along) != 0, label=f"{s.label_of(load)}'")
             self._drops = list(accumulate((force.size for force in self._forces.values()), initial=ZERO))

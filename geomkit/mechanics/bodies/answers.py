@@ -20,8 +20,9 @@ _REACTION = Phrase("reaction at {point}")
 _HORIZONTAL = Phrase("its horizontal part")
 _VERTICAL = Phrase("its vertical part")
 _COUPLE = Phrase("couple of the clamp at {point}, anticlockwise positive")
-_FORCES_BALANCE = Phrase("The loads and the reactions add up to zero")
-_MOMENTS_BALANCE = Phrase("Their moments about {point} add up to zero")
+_FORCES_BALANCE = Phrase("The sum of the reactions is opposite to that of the loads")
+_MOMENTS_BALANCE = Phrase("The reactions' moment about {point} is opposite to that of the loads")
+_LOADS_MOMENT = Phrase("moment of the loads about {point}, anticlockwise positive")
 
 
 class Answers:
@@ -94,13 +95,21 @@ class Answers:
     ) -> None:
         """`placed` gives the point at which a support is taken to act."""
         s, centre = self.board.s, placed(self._supports[0].point)
-        s.claim(_FORCES_BALANCE(), equal(sum(self.vectors.values(), sum_of_forces(loads)), NOTHING))
+        s.claim(_FORCES_BALANCE(), equal(sum(self.vectors.values(), NOTHING), -sum_of_forces(loads)))
         couples = [reaction for reaction in self.reactions if isinstance(reaction, Couple)]
         held = total(
             (placed(support.point) - centre).cross(vector) for support, vector in self.vectors.items()
         )
-        moment = moment_about(centre, [*loads, *couples]) + held
-        s.claim(_MOMENTS_BALANCE(point=self.board.name(self._supports[0].point)), equal(moment, 0))
+        name = self.board.name(self._supports[0].point)
+        balance = _MOMENTS_BALANCE(point=name)
+        held += moment_about(centre, couples)
+        self.claim_moment(balance, name, held, moment_about(centre, loads), _LOADS_MOMENT(point=name))
+
+    def claim_moment(self, words: str, centre: str, held: Real, loaded: Real, about: str) -> None:
+        """The loads' moment gets a line, and so its unit: a constant arm has none of its own."""
+        unit = self.board.moment_unit(self.unit)
+        self.board.calculate(f"ΣM_{centre}", loaded, unit, about, name=f"load_moment_{centre}")
+        self.board.s.claim(words, equal(-held, loaded))
 
     def force_at(self, support: Support) -> Force:
         return next(found for found in self._found[support] if isinstance(found, Force))

@@ -20,7 +20,9 @@ WHY_STRINGS = Phrase(
     "Each load is replaced by two forces along the strings that meet on its line. Those in the inner strings "
     "cancel in pairs, so only the first and the last are left."
 )
-_PULL = Phrase("length of the ray {number}")
+_RAY = Phrase("ray", context="funicular")
+_STRING = Phrase("string", context="funicular")
+_PULL = Phrase("length of ray {number}")
 SHIFT = Phrase("shift of the string by {couple}")
 
 # Where a pole may stand, from the middle of the load line. No two are placed alike, so that none tie.
@@ -49,7 +51,7 @@ class LoadLine:
         with self.answers.forces():
             self.pole = board.labelled(place, label)
             for number, corner in enumerate(self.corners, 1):
-                with board.s.styled(label=str(number), weight="thin"):
+                with board.s.styled(label=str(number), weight="thin", legend=_RAY()):
                     self.rays.append(board.s.segment(self.pole, corner))
 
     def place_pole(
@@ -145,7 +147,7 @@ class Funicular:
         self.corner = moved
 
     def _rule(self) -> None:
-        with self._board.s.styled(label=str(self.ray + 1), role="outline", colour="blue"):
+        with self._board.s.styled(label=str(self.ray + 1), role="outline", colour="blue", legend=_STRING()):
             self.strings.append(self._board.s.parallel(self.corner, self._line.rays[self.ray]))
 
 

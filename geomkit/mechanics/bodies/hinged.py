@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from geomkit import Force, Point, Real, Vector, equal
+from geomkit import Force, Point, Real, Vector
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.bodies.answers import MEASURE, WHY_MEASURE, Answers
 from geomkit.mechanics.bodies.closing import close, share
@@ -30,6 +30,7 @@ _STRAYED = Phrase(
     "A load has passed the hinge. It keeps its place in the trial polygons, and the two parallels are moved "
     "to allow for its moment about the hinge."
 )
+_PART_MOMENT = Phrase("moment of the loads on the part {pin}{hinge} about {hinge}")
 _NO_MOMENT = Phrase("The forces on the part {pin}{hinge} have no moment about the hinge")
 
 
@@ -79,8 +80,8 @@ def find_hinged_reactions(
             pole = sides[one][0]
             answers.side(f"R_{names['hinge']}", pole - in_hinge, pole)
         answers.claim_balance([*near, *far])
-        moment = moment_about(hinge, near) + strayed.moment + (one.point - hinge).cross(reaction)
-        s.claim(_NO_MOMENT(**names), equal(moment, 0))
+        held, loaded_by = (one.point - hinge).cross(reaction), moment_about(hinge, near) + strayed.moment
+        answers.claim_moment(_NO_MOMENT(**names), names["hinge"], held, loaded_by, _PART_MOMENT(**names))
     return answers.force_at(one), answers.force_at(other)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from geomkit import Couple, Force, Point, Real, Vector, distance, sign, where
 from geomkit.mechanics.board import Board
-from geomkit.mechanics.bodies.live import DOWN, NOTHING, greatest, or_one, total
+from geomkit.mechanics.bodies.live import DOWN, NOTHING, RIGHT, greatest, or_one, total
 from geomkit.mechanics.present import present_place
 from geomkit.mechanics.supports import Load, Spread
 from geomkit.text.phrase import Phrase
@@ -78,8 +78,9 @@ def draw_spreads(board: Board, spreads: Sequence[Spread], size: Real, force_unit
         )
         board.s.mark.load([(head, DOWN * (height * sign(q))) for head in heads])
         # The label keeps clear of the resultant at the middle, if the load is long enough for that.
-        top = spread.start + along / (6 if gaps > _ARROWS / 3 else 2) - DOWN * (floor + height)
-        with board.s.styled(side="above"):
+        is_long = gaps > _ARROWS / 3
+        top = spread.start + along / 2 - DOWN * (floor + height) + RIGHT * (size / 100 if is_long else 0)
+        with board.s.styled(side="above right" if is_long else "above"):
             board.s.mark.text(top, label, value=abs(q), unit=unit)
         drawn.append((spread, floor + height))
 

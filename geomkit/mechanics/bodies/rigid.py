@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import permutations
 
-from geomkit import Point, distance
+from geomkit import Point
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.bodies.answers import MEASURE, WHY_MEASURE, Answers
 from geomkit.mechanics.bodies.closing import line_through, rule_polygon, share
@@ -21,7 +21,7 @@ _RESOLVE = Phrase("Resolve the force at {point} along the reactions at {first} a
 _WHY_RESOLVE = Phrase(
     "Its line is Culmann's line: along it these two reactions balance all the other forces."
 )
-_CULMANN = Phrase("Culmann's line")
+_CULMANN = Phrase("Culmann line")
 _ARM = Phrase("Measure how far the last string passes from {point}.")
 _WHY_ARM = Phrase(
     "The polygon began at {point}. So the loads' moment about it is that of the force in the last string, "
@@ -109,7 +109,7 @@ def _in_clamp(answers: Answers, loads: Sequence[Action], clamp: Clamp) -> None:
             s.segment(at, foot)
         pulled = line.pole - line.last
         arm = board.measure("h", (foot - at).cross(pulled) / pulled.length, board.length_unit, _ARM_IS())
-        pull = board.measure("S", distance(line.pole, line.last), answers.unit, _PULL_IS())
+        pull = board.measure("S", pulled.length, answers.unit, _PULL_IS())
     with s.step(MEASURE(), why=WHY_MEASURE()):
         answers.measure(
             clamp, line.last, line.first, line.aside(line.corners[1 % len(line.corners)] - line.first)

@@ -148,10 +148,16 @@ class Namer:
     def title(self, entry: Entry, *, own: bool = False) -> Text:
         """A curve's label, name or legend, where that can stand in a sentence. Otherwise nothing.
 
-        A legend isn't its `own` if it covers other objects too, or whole sets of strokes as a line's does.
+        A legend isn't its `own` if it covers other objects too, or whole sets of strokes as a line's does,
+        unless it calls the line one: the closing line.
         """
         notation, label, legend = self.notation, self.notation.label(entry), entry.plain_style.legend
         is_shared = notation.legends[legend] > 1 or isinstance(entry.value, Straight)
+        if legend and isinstance(entry.value, Straight):
+            if label.isdecimal() and " " not in legend:  # one of a numbered set: ray 2
+                noun = as_text(notation.reworded(legend), notation.record.letters)
+                return mention(phrased(say.NUMBERED, noun=noun, number=notation.words(label)), entry)
+            is_shared = not re.fullmatch(r"\w+ (line|ray)", legend)
         for typed in filter(None, (label, entry.name, None if own and is_shared else legend)):
             words = typed if typed is label else notation.reworded(typed)
             source = (entry.label if typed is label else typed) if is_translating() else words
