@@ -53,7 +53,9 @@ with s.step(
     I0 = s.calculate("I0", cos(t1) - cos(t2), about="integral of sin θ over a lining")
     I1 = s.calculate("I1", (sin(t2) ** 2 - sin(t1) ** 2) / 2, about="integral of sin θ cos θ")
     I2 = s.calculate("I2", (t2 - t1) / 2 - (sin(2 * t2) - sin(2 * t1)) / 4, about="integral of sin² θ")
-    s.calculate("delta", degrees(atan2(I2, I1)), unit="deg", about="direction of the summed pressure")
+    s.calculate(
+        "delta", 90 - degrees(atan2(I1 / I2, 1)), unit="deg", about="direction of the summed pressure"
+    )
     reach = s.calculate("l", R * I0 / sqrt(I1**2 + I2**2), unit="mm", about="radius of the centres")
     C = {}
     for i, side in SHOES.items():

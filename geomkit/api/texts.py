@@ -12,7 +12,7 @@ from geomkit.record.items import Calculated, Limit
 from geomkit.record.record import Record, record_of
 from geomkit.record.tables import TableMark
 from geomkit.text.symbols import name_in_prose
-from geomkit.text.wordless import has_words
+from geomkit.text.wordless import has_words, is_key
 
 
 def texts_of(composition: Composition) -> list[str]:
@@ -43,7 +43,7 @@ def texts_in_record(record: Record) -> Iterator[str]:
         if isinstance(entry.value, TableMark):
             yield from filter(has_words, find_all(str, (entry.value.columns, entry.value.rows)))
     for result in record.results.values():
-        yield result.name
+        yield "" if is_key(result.name) else result.name
         if isinstance(result, Calculated):
             yield from (result.symbol, result.about, result.cites)
             yield result.solves if isinstance(result.solves, str) else ""

@@ -12,7 +12,7 @@ from geomkit.text.numbers import decimal_sign
 from geomkit.text.phrase import Worded, present_catalogue
 from geomkit.text.spans import Math
 from geomkit.text.symbols import FENCE
-from geomkit.text.wordless import SUBSCRIPT, has_words, subscripts_in, with_local_symbols
+from geomkit.text.wordless import SUBSCRIPT, has_words, is_key, subscripts_in, with_local_symbols
 
 _TEX_WORDS = re.compile(r"\\(?:text[a-z]*|mbox)\s*\{([^{}]*)\}")
 _untranslated: ContextVar[dict[Key, None] | None] = ContextVar("untranslated", default=None)
@@ -52,6 +52,8 @@ def translated(text: str, renamed: Callable[[str], str] = str) -> str:
         return text if isinstance(text, Math) else renamed(text)
     if isinstance(text, Math):
         return Math(_formula(catalogue, text))
+    if is_key(text) and (None, text) not in catalogue.messages:
+        return renamed(text)
     found = Found(text) if isinstance(text, Worded) else looked_up(catalogue, text)
     text = renamed(found.text)
     if (noted := _untranslated.get()) is not None:

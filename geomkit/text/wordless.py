@@ -26,6 +26,7 @@ _DECIMAL = re.compile(r"(?<![\w.§'′])(?<![\w'′]\()(?<!§ )(?!(?<=\()[1-9]\d
 _ABBREVIATION = re.compile(rf"(?<!\w){LETTER}{{1,5}}\.\s$")
 _NUMBERING = re.compile(r"[1-9]\d?\.\d\d?(?![\d°%×]|\s?[=×·/*]|\s%)")
 _NAMING_DECIMAL = re.compile(rf"([^\W\d_][\d_'′]*(?:\}}?{FENCE}?\()?\d+)\.(\d+)(?!\.?\d)")
+_KEY = re.compile(r"[a-z]{3,}\d*(?:\.[^\s.]+)+")
 _SYMBOL = re.compile(rf"{FENCE}[^{FENCE}]*{FENCE}|{ADDRESS.pattern}|(?:_\{{[^{{}}]*\}}|[\w'′″])+")
 
 
@@ -35,6 +36,11 @@ def has_words(text: str) -> bool:
         text = pattern.sub(" ", text)
     words = re.findall("[A-Za-z][a-z]+", text)
     return any(len(word) > 2 or SHORT_WORDS.fullmatch(word) for word in words)
+
+
+def is_key(name: str) -> bool:
+    """Whether it is a name with a prefix, such as truss.N_AB, which is for programs to read."""
+    return bool(_KEY.fullmatch(name))
 
 
 def words_in_other_alphabets(text: str) -> list[str]:

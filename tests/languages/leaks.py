@@ -17,7 +17,7 @@ from geomkit.text.symbols import as_plain
 
 # Ukrainian mathematics writes these in Latin letters too.
 FUNCTIONS = r"(?<![a-z])(?:(?:arc)?(?:sin|cos|c?tg)|min|max|exp|ln|sgn|const|d[a-z])(?![a-z])"
-SHORT = r"\b(?:[Aa][nst]|[Bb][ey]|[Ii][fnst]|[Oo][fnr]|[NnTt]o|[Ww]e|[mckμµ]m|kg)\b|_[a-z]{2}\b"
+SHORT = r"\b(?:[Aa][nst]|[Bb][ey]|[Ii][fnst]|[Oo][fnr]|[NnTt]o|[Ww]e|[mckμµ]m|kg)\b|_(?!xy)[a-z]{2}\b"
 UNIT = r"(?<![\w′])[\d,]*[\d⁰¹²³⁴⁵⁶⁷⁸⁹][ \xa0][kMGμ]?(?:N|m|Pa|s|h|J|W)(?![\w′])(?! ?[=(])"
 UNIT += r"|\b[kMG](?:N|Pa)(?![\w′])"
 

@@ -224,10 +224,11 @@ def test_a_replay_may_move_the_joints_across_each_other(name):
     assert {claim.verdict for claim in again.claims} == {"proved"}
 
 
-def test_bars_whose_points_are_both_found_may_come_into_line():
+def test_a_shape_that_spoils_the_chosen_equations_is_solved_when_stated_anew():
     case = CASES["two trials"]
-    again = case.build()[0].at(D=(9, -3))  # BI and DI are the unknown bars of joint I
-    assert tensions(again, case) == pytest.approx(case.moved(D=(9, -3)).solution()[0])
+    with pytest.raises(ConstructionError, match="equations chosen for this truss"):
+        case.build()[0].at(D=(9, -3))  # BI and DI, the unknown bars of joint I, come into line
+    assert_solved(case.moved(D=(9, -3)))
 
 
 def test_a_replay_into_a_critical_shape_is_refused():

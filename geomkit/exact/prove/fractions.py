@@ -23,34 +23,33 @@ _PASSING = ("parameter", "where", "sign")  # each now stands for one other numbe
 
 def cancels(value: Real, budget: Budget) -> bool:
     """Whether the number is proved zero at the parameters' present values."""
-    rationals: dict[int, fmpq] = {}
-    letters: list[Real] = []
+    rationals: dict[int, fmpq | None] = {}
+    letters: dict[int, int] = {}  # each node's place among them
 
-    def note_rational(node: Real, below: list[fmpq | None]) -> fmpq | None:
-        budget.spend(1)
-        if (found := _rational(node, below)) is not None:
-            budget.spend(found.height_bits() // 256)
-            rationals[id(node)] = found
+    def as_rational(node: Real, below: list[fmpq | None]) -> fmpq | None:
+        found = _rational(node, below)
+        budget.spend(1 + (found.height_bits() // 256 if found else 0))
         return found
 
     def parts(node: Real) -> Sequence[Real]:
-        return () if id(node) in rationals or node._op not in (*OPERATORS, *_PASSING) else live_parts(node)
+        is_compound = rationals[node._serial] is None and node._op in (*OPERATORS, *_PASSING)
+        return live_parts(node) if is_compound else ()
 
     def note_letter(node: Real, below: list[None]) -> None:
-        if not below and id(node) not in rationals:
-            letters.append(node)
+        if not below and rationals[node._serial] is None:
+            letters[node._serial] = len(letters)
 
-    fold(value, live_parts, note_rational, {})
+    fold(value, live_parts, as_rational, rationals)
     fold(value, parts, note_letter, {})
     if len(letters) > _MOST_LETTERS:
         raise OutOfBudget
     ring = fmpq_mpoly_ctx.get(("x", max(len(letters), 1)), "lex")
-    variables, one = dict(zip(map(id, letters), ring.gens(), strict=False)), ring.constant(1)
 
     def quotient(node: Real, below: list[Quotient]) -> Quotient:
-        if not below:
-            return ring.constant(rationals[id(node)]) if id(node) in rationals else variables[id(node)], one
-        return below[0] if node._op in _PASSING else _combined(node._op, below, budget)
+        if below:
+            return below[0] if node._op in _PASSING else _combined(node._op, below, budget)
+        known = rationals[node._serial]
+        return ring.gen(letters[node._serial]) if known is None else ring.constant(known), ring.constant(1)
 
     return bool(fold(value, parts, quotient, {})[0].is_zero())
 
@@ -60,6 +59,8 @@ def _rational(node: Real, below: list[fmpq | None]) -> fmpq | None:
     known = [part for part in below if part is not None]
     if node._op == "rational":
         return fmpq(node._payload)
+    if node._op == "parameter" and not below:
+        return fmpq(node._payload.value)
     if len(known) < len(below) or (node._op == "div" and not known[1]):
         return None
     if node._op == "sqrt" and known[0].p.is_square() and known[0].q.is_square():

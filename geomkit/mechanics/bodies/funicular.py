@@ -20,8 +20,8 @@ WHY_STRINGS = Phrase(
     "Each load is replaced by two forces along the strings that meet on its line. Those in the inner strings "
     "cancel in pairs, so only the first and the last are left."
 )
-_RAY = Phrase("ray", context="funicular")
-_STRING = Phrase("string", context="funicular")
+_RAY = Phrase("ray")
+_STRING = Phrase("string")
 _PULL = Phrase("length of ray {number}")
 SHIFT = Phrase("shift of the string by {couple}")
 

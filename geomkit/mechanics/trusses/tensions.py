@@ -12,15 +12,15 @@ _TENSION = Phrase("tension")
 _COMPRESSION = Phrase("compression")
 _NO_FORCE = Phrase("no force")
 _TABLE = Phrase("Forces in the bars (tension is positive)")
-_BAR = Phrase("member", context="of a truss")
+_BAR = Phrase("member")
 _SIDES = Phrase("side", context="of a force diagram")
 _NEARLY_LOOSE = Phrase(
     "The truss is nearly a mechanism: its bars carry over a million times its loads. Look for a joint whose "
     "bars are almost in one line, and for supports whose reactions almost meet in one point."
 )
 
-_PULLED: StyleOptions = {"colour": "red", "weight": "medium"}
-_PUSHED: StyleOptions = {"colour": "blue", "weight": "thick"}
+_PULLED: StyleOptions = {"colour": "red", "weight": "medium", "dash": "solid"}
+_PUSHED: StyleOptions = {"colour": "blue", "weight": "thick", "dash": "solid"}
 _MILLION = 10**6
 _NEAR, _FAR = 0.08, 0.3  # the ends of an arrow on a bar, as shares of the way from its joint
 _MOST_ROWS = 5000  # of one table
@@ -42,8 +42,8 @@ class Tensions:
         self._shown[bar] = shown = where(abs(tension) > self._least, tension, 0)
         with self._s.styled(weight="thin", dash="dashed", legend=_NO_FORCE()):
             line = self._s.segment(*(self._frame.points[joint] for joint in bar.joints))
-        self._s.style(line, when=shown > 0, dash="solid", legend=_TENSION(), **_PULLED)
-        self._s.style(line, when=shown < 0, dash="solid", legend=_COMPRESSION(), **_PUSHED)
+        self._s.style(line, when=shown > 0, **_PULLED | {"legend": _TENSION()})
+        self._s.style(line, when=shown < 0, **_PUSHED | {"legend": _COMPRESSION()})
 
     def point_at(self, joint: int) -> None:
         """For this step alone, an arrow on each of the joint's bars, the way that it acts on the joint."""
@@ -60,6 +60,7 @@ class Tensions:
             s.style(*diagram.sides_of(bar), when=shown > 0, **_PULLED)
             s.style(*diagram.sides_of(bar), when=shown < 0, **_PUSHED)
         rows = [(bar.name, sides[bar], self._shown[bar]) for bar in self._frame.bars]
+        force = f"N ({diagram.unit})" if diagram.unit else "N"
         for start in range(0, len(rows), _MOST_ROWS):
-            s.mark.table([_BAR(), _SIDES(), f"N, {diagram.unit}"], rows[start : start + _MOST_ROWS], _TABLE())
+            s.mark.table([_BAR(), _SIDES(), force], rows[start : start + _MOST_ROWS], _TABLE())
         s.warn_if(total(map(abs, self.found.values())) > self._loads * _MILLION * len(rows), _NEARLY_LOOSE())
