@@ -40,6 +40,7 @@ _MARK = re.compile(
     rf"|_\{{(?P<braced>[^{{}}]+)\}}|_?(?P<index>[0-9]+(?:[.,][0-9]+)?)|_(?P<word>{LETTER}+[0-9]*)"
 )
 _APOSTROPHE = re.compile(r"(?<=[a-z])'(?=[a-z])|'(?=s\b)|(?<=[a-z]s)'(?= )")
+_AXES = re.compile("[A-Zxyz][xyz]")  # the subscript of a component, as in R_Ax and τ_xy
 _STEM = re.compile(f"{LETTER}+")
 # Before a capital, as in delta_T, this is a difference. Before anything else it is δ with a subscript.
 _DIFFERENCE = "delta_"
@@ -134,7 +135,7 @@ def _script(typed: str) -> list[Atom]:
     found: list[Atom] = []
     for word, other in re.findall(f"({LETTER}+)|(.)", typed):
         letters = GREEK.get(word, word)
-        symbolic = word and _is_symbolic(letters, capitals=3)
+        symbolic = word and (_is_symbolic(letters, capitals=3) or _AXES.fullmatch(letters))
         found += _slanted(letters) if symbolic else [Atom(letters or other.replace("-", "−"))]
     return found
 

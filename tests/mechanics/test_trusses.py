@@ -224,11 +224,12 @@ def test_a_replay_may_move_the_joints_across_each_other(name):
     assert {claim.verdict for claim in again.claims} == {"proved"}
 
 
-def test_a_shape_that_spoils_the_chosen_equations_is_solved_when_stated_anew():
+def test_a_replay_of_trial_forces_into_a_mechanism_is_refused():
     case = CASES["two trials"]
-    with pytest.raises(ConstructionError, match="equations chosen for this truss"):
-        case.build()[0].at(D=(9, -3))  # BI and DI, the unknown bars of joint I, come into line
-    assert_solved(case.moved(D=(9, -3)))
+    with pytest.raises(ConstructionError, match="no single solution in this shape"):
+        case.build()[0].at(D=(9, -3))  # the three bars of joint B come into line
+    with pytest.raises(ConstructionError, match="mechanism: joint B can move"):
+        case.moved(D=(9, -3)).build()
 
 
 def test_a_replay_into_a_critical_shape_is_refused():

@@ -34,7 +34,8 @@ def usual_rows(cells: Sequence[Cell], width: float, lettering: float, columns: i
     is_diagram = [isinstance(item, View) and bool(item.diagram) for item in items]
     # A main view that only diagrams follow has the first row to itself.
     leads = not columns and not is_diagram[0] and all(is_diagram[1:])
-    count = max(1, min(columns or 2, int(span / narrowest), len(items) - leads))
+    usual = 3 if leads and len(items) == 4 else 2  # a third diagram alone would be stretched across the plate
+    count = max(1, min(columns or usual, int(span / narrowest), len(items) - leads))
     asked = [item.share if isinstance(item, View) and len(items) > 1 else None for item in items]
     is_cramped = any(share and share * span < narrowest for share in asked)
     rows: list[Row] = []

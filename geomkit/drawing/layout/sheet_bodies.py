@@ -127,7 +127,8 @@ class SheetBodies:
         """The fewer its pictures, the larger they are."""
         new = dict.fromkeys(filter(ink.shows, words.sheet.new))
         concerned = {*new, *words.named}
-        views = [view for view in self.views_apart if not concerned.isdisjoint(self._apart(view, 3).own)]
+        apart = {view: self._apart(view, 3).own for view in self.views_apart}
+        views = [view for view, own in apart.items() if concerned & own or any(map(ink.is_involved, own))]
         busy = [panel for panel in self.panels if not panel.own.isdisjoint(new)]
         if len(busy) == 1 and busy[0].width < self._width(4) and (busy[0].view.max_height or 0) < _TOO_TALL:
             views.append(busy[0].view)  # a small panel is enlarged while it has all the action

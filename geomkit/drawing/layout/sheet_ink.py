@@ -22,6 +22,7 @@ from geomkit.drawing.views.viewport import Drawn, Viewport
 from geomkit.geometry.shapes import Point
 from geomkit.record.marking import LEADER
 from geomkit.record.marks import Mark, traits_of
+from geomkit.record.tables import TableMark
 
 _SPARE = 0.12  # of a sheet's height, which may stay empty above a view, so that the drawing keeps its place
 _NOTCH = 10.0  # mm: beyond that it moves up by so much at a time
@@ -38,6 +39,8 @@ class SheetInk:
         self._done: set[Thing | None] = set()
 
     def shows(self, thing: Thing) -> bool:
+        if isinstance(thing.shape, TableMark) and not self.sheet.step.is_last:
+            return self.sheet.shows(thing) and max(thing.entry.since, 1) == self.sheet.step.step.number
         return (self.sheet.shows(thing) or thing in self._named) and (
             self._seen(thing.entry) or thing.entry is self.sheet.scene.gap
         )

@@ -21,7 +21,7 @@ from geomkit.text.symbols import as_label
 _RULE = Pen(BLACK, WEIGHTS["medium"])
 _GAP, _APART = 1.0, 1.6  # heights of a capital between columns, and between the parts of a folded table
 _CLOSING = 0.15  # by which rows stand closer than lines of prose
-_FEWEST_ROWS = 3  # in such a part
+_LONGEST_WHOLE = 5  # rows, of a table that is never folded
 
 
 class _Cell(NamedTuple):
@@ -66,7 +66,7 @@ def table_block(
         for cells in zip(*map(_set_column, columns, widths, [size] * len(widths)), strict=True)
     )
     most = max(1, math.floor((width + _APART * size) / (head.width + _APART * size)))
-    length = max(_FEWEST_ROWS, math.ceil(len(rows) / most))
+    length = max(_LONGEST_WHOLE, math.ceil(len(rows) / most))
     length = math.ceil(len(rows) / math.ceil(len(rows) / length))
     parts = (_ruled(head, rows[first : first + length]) for first in range(0, len(rows), length))
     return stacked([Block(0, 0.8), paragraph(title, size, width), side_by_side(parts, _APART * size)], 0.4)

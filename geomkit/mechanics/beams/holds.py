@@ -22,6 +22,7 @@ _WHY_MEASURE = Phrase(
     "The load line gives each reaction's part across the beam. A roller's reaction keeps to its normal, and "
     "the pin or the clamp takes all that is left along the beam."
 )
+_SPREAD = Phrase("the spread load")
 
 
 class Held(NamedTuple):
@@ -53,13 +54,19 @@ def hold(board: Board, span: Span, loads: Sequence[Load], supports: Sequence[Sup
         vectors = _whole(span, lifts, sum_of_forces(actions))
         for row, (support, (tail, head)) in enumerate(zip(ordered, sides, strict=True)):
             label = answers.label(support)
-            side = answers.side(label, tail, head, polygon.aside(row))
+            side = answers.side(label, tail, head, polygon.aside(row), sized=False)
             board.s.style(side, when=vectors[support].dot(span.along) != 0, label=f"{label}'")
         for support in supports:
             answers.force(support, vectors[support])
+            board.s.mark.remark(
+                answers.label(support), value=answers.force_at(support).size, unit=answers.unit
+            )
         if isinstance(ordered[0], Clamp):
-            answers.couple(ordered[0], span.turning(polygon.distance * gap), "M_R")  # M_A is a bending moment
-        answers.claim_balance(actions, lambda point: span.at(span.x_of(point)))
+            couple = span.turning(polygon.distance * gap)
+            answers.couple(ordered[0], couple, "M_R")  # M_A is a bending moment
+            board.s.mark.remark("M_R", value=couple, unit=board.moment_unit(answers.unit))
+        labels = [_SPREAD() if isinstance(load, Spread) else board.s.label_of(load) for load in loads]
+        answers.claim_balance(actions, lambda point: span.at(span.x_of(point)), labels)
     couples = [reaction for reaction in answers.reactions if isinstance(reaction, Couple)]
     measured = [Force(support.point, vector, number(1)) for support, vector in vectors.items()]
     return Held(answers.reactions, [*measured, *couples], polygon, bottom)

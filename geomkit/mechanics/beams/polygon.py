@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from math import degrees
 
-from geomkit import Couple, Force, Line, Point, Real, Segment, Vector, maximum, number, where
+from geomkit import Couple, Force, Line, Mark, Point, Real, Segment, Vector, maximum, number, where
 from geomkit.mechanics.beams.crosswise import Weight, least_gap
 from geomkit.mechanics.beams.sections import Reading, Section, Turn
 from geomkit.mechanics.beams.span import Span
@@ -60,10 +60,9 @@ class Polygon:
         pole = unused(board, "O", "P")
         with s.step(LAY_OFF(pole=pole), why=WHY_RAYS()):
             self.line = line = LoadLine(self._answers, list(self._forces.values()))
-            for index, side in zip(self._forces, line.sides, strict=True):
-                s.style(side, side=round(degrees(phase(present_place(-span.along)))))  # away from the rays
-                if isinstance(load := self._weights[index].source, Force):
-                    s.style(side, when=load.direction.dot(span.along) != 0, label=f"{s.label_of(load)}'")
+            self._label(line.sides)
+            for side in line.sides:
+                s.style(side, visible="step")
             self._drops = list(accumulate((force.size for force in self._forces.values()), initial=ZERO))
             self._level = self._pole_level()
             self.distance = board.measure("H", self._pole_distance(), self._answers.unit, _POLE_DISTANCE())
@@ -74,6 +73,10 @@ class Polygon:
                 s.mark.dimension(
                     foot, foot + span.along * self.distance, "H", offset=-7 * present_sign(span.hand)
                 )
+        # Beside the beam the diagram is small, so from here on its loads go without their sizes.
+        with self._answers.forces(), s.styled(weight="medium"):
+            sides = zip(line.sides, self._forces.values(), strict=True)
+            self._label([s.mark.arrow(side.start, side.end, s.label_of(force)) for side, force in sides])
 
     def rule_strings(self, top: Real) -> Real:
         """The polygon stays under the height `top`. Returns the height of its lowest point."""
@@ -126,9 +129,9 @@ class Polygon:
         return gap
 
     def aside(self, row: int) -> Vector:
-        """How far from the load line to draw a reaction. Two that overlap stand in two rows."""
+        """How far off to draw a reaction, to clear the loads' labels. Two that overlap stand in two rows."""
         first, second = self._turns[-2 if len(self._holds) == 2 else -1].side, self._turns[-1].side
-        return -self._span.along * (self.distance * where(first * second < 0, 1 + row, 1) / 5)
+        return -self._span.along * (self.distance * where(first * second < 0, 2 + row, 2) / 5)
 
     def reading(self) -> Reading:
         return Reading(self.distance, self._turns, [weight for weight in self._weights if not weight.source])
@@ -138,6 +141,14 @@ class Polygon:
         held = self._turns[len(self._weights) :]
         first = self._height(self._funicular.strings[0], at.x)
         return first + total(turn.gain(at) for turn in held)
+
+    def _label(self, sides: Sequence[Segment | Mark]) -> None:
+        """Away from the rays, and with a prime while only a part of the load is across the beam."""
+        s, along = self._board.s, self._span.along
+        for index, side in zip(self._forces, sides, strict=True):
+            s.style(side, side=round(degrees(phase(present_place(-along)))))
+            if isinstance(load := self._weights[index].source, Force):
+                s.style(side, when=load.direction.dot(along) != 0, label=f"{s.label_of(load)}'")
 
     def _slant(self, weight: Weight) -> bool:
         load = weight.source

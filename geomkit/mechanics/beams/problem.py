@@ -102,6 +102,8 @@ def _draw_beam(board: Board, span: Span, loads: Sequence[Load], supports: Sequen
     with s.step(_STATE(**span.names), why=WHY_STATE()):
         span.require_whole()
         draw_problem(board, loads, supports, [span.start, span.end], span.length)
+        for force in (load for load in loads if isinstance(load, Force)):
+            s.mark.remark(s.label_of(force), value=force.size, unit=board.force_unit(loads))
         with s.styled(role="result"):
             s.segment(span.start, span.end)
         draw_dimensions(board, span, span.length * _DIMENSIONS)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from itertools import count
 
-from geomkit import Couple, Force, Mark, Point, Real, Vector, equal
+from geomkit import Couple, Force, Mark, Point, Real, Vector, equal, where
 from geomkit.mechanics.board import Board
-from geomkit.mechanics.bodies.live import NOTHING, UP, or_else, total
+from geomkit.mechanics.bodies.live import NOTHING, UP, ZERO, or_else, total
 from geomkit.mechanics.bodies.loading import Action, moment_about, sum_of_forces, unused
 from geomkit.mechanics.supports import Roller, Support
 from geomkit.text.phrase import Phrase
@@ -16,6 +16,7 @@ MEASURE = Phrase("Measure the reactions, and carry them to the supports.")
 WHY_MEASURE = Phrase(
     "Forces in equilibrium form a closed polygon, with all its arrows running the same way round."
 )
+ARM = Phrase("arm of {force} about {point}")
 _REACTION = Phrase("reaction at {point}")
 _HORIZONTAL = Phrase("its horizontal part")
 _VERTICAL = Phrase("its vertical part")
@@ -36,7 +37,7 @@ class Answers:
         self._found: dict[Support, list[Action]] = {support: [] for support in supports}
         names = [board.name(support.point) for support in supports]
         self._names = {s: names[i] + "'" * names[:i].count(names[i]) for i, s in enumerate(supports)}
-        self._corners = count(1)
+        self._corners, self._arms = count(1), count(1)
 
     @property
     def reactions(self) -> tuple[Action, ...]:
@@ -53,10 +54,12 @@ class Answers:
         """The force diagram."""
         return self.board.diagram(self._diagram, FORCE_DIAGRAM(), self.unit)
 
-    def side(self, label: str, tail: Point, head: Point, aside: Vector = NOTHING) -> Mark:
+    def side(
+        self, label: str, tail: Point, head: Point, aside: Vector = NOTHING, *, sized: bool = True
+    ) -> Mark:
         """A side of the force polygon, set `aside` where it would lie on others."""
         with self.forces(), self.board.s.styled(colour="red", weight="medium"):
-            size = (head - tail).length
+            size = (head - tail).length if sized else None
             return self.board.s.mark.arrow(tail + aside, head + aside, label, value=size, unit=self.unit)
 
     def measure(self, support: Support, tail: Point, head: Point, aside: Vector = NOTHING) -> None:
@@ -91,7 +94,10 @@ class Answers:
             self._found[support].append(board.s.couple(None, support.point, moment))
 
     def claim_balance(
-        self, loads: Sequence[Action], placed: Callable[[Point], Point] = lambda point: point
+        self,
+        loads: Sequence[Action],
+        placed: Callable[[Point], Point] = lambda point: point,
+        labels: Sequence[str] = (),
     ) -> None:
         """`placed` gives the point at which a support is taken to act."""
         s, centre = self.board.s, placed(self._supports[0].point)
@@ -101,15 +107,30 @@ class Answers:
             (placed(support.point) - centre).cross(vector) for support, vector in self.vectors.items()
         )
         name = self.board.name(self._supports[0].point)
-        balance = _MOMENTS_BALANCE(point=name)
-        held += moment_about(centre, couples)
-        self.claim_moment(balance, name, held, moment_about(centre, loads), _LOADS_MOMENT(point=name))
+        loaded = self.moment_of(loads, centre, name, _LOADS_MOMENT(point=name), labels=labels)
+        s.claim(_MOMENTS_BALANCE(point=name), equal(loaded, -(held + moment_about(centre, couples))))
 
-    def claim_moment(self, words: str, centre: str, held: Real, loaded: Real, about: str) -> None:
-        """The loads' moment gets a line, and so its unit: a constant arm has none of its own."""
-        unit = self.board.moment_unit(self.unit)
-        self.board.calculate(f"ΣM_{centre}", loaded, unit, about, name=f"load_moment_{centre}")
-        self.board.s.claim(words, equal(-held, loaded))
+    def moment_of(
+        self,
+        loads: Sequence[Action],
+        centre: Point,
+        name: str,
+        about: str,
+        *,
+        labels: Sequence[str] = (),
+        more: Real = ZERO,
+    ) -> Real:
+        """A line for each force's arm, and one for the sum. Loads that aren't drawn need their `labels`."""
+        board, moment = self.board, ZERO
+        for load, label in zip(loads, labels or map(board.s.label_of, loads), strict=True):
+            if isinstance(load, Force):
+                arm, said = (load.point - centre).cross(load.direction), ARM(force=label, point=name)
+                moment += load.size * board.measure(f"d_{next(self._arms)}", arm, board.length_unit, said)
+            else:
+                moment += load.moment
+        unit = board.moment_unit(self.unit)
+        moment = where(more == 0, moment, moment + more)  # the line needn't spell out a term that is zero
+        return board.calculate(f"ΣM_{name}", moment, unit, about, name=f"load_moment_{name}")
 
     def force_at(self, support: Support) -> Force:
         return next(found for found in self._found[support] if isinstance(found, Force))

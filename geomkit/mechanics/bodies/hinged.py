@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from geomkit import Force, Point, Real, Vector
+from geomkit import Force, Point, Real, Vector, equal
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.bodies.answers import MEASURE, WHY_MEASURE, Answers
 from geomkit.mechanics.bodies.closing import close, share
 from geomkit.mechanics.bodies.funicular import LAY_OFF, WHY_RAYS, Funicular, LoadLine
 from geomkit.mechanics.bodies.holding import check_hinged, require_hinged
 from geomkit.mechanics.bodies.live import NOTHING, RIGHT, UP, ZERO, chosen
-from geomkit.mechanics.bodies.loading import Action, along, concentrate, moment_about, sum_of_forces, unused
+from geomkit.mechanics.bodies.loading import Action, along, concentrate, sum_of_forces, unused
 from geomkit.mechanics.supports import Load, Pin
 from geomkit.text.phrase import Phrase
 
@@ -80,8 +80,8 @@ def find_hinged_reactions(
             pole = sides[one][0]
             answers.side(f"R_{names['hinge']}", pole - in_hinge, pole)
         answers.claim_balance([*near, *far])
-        held, loaded_by = (one.point - hinge).cross(reaction), moment_about(hinge, near) + strayed.moment
-        answers.claim_moment(_NO_MOMENT(**names), names["hinge"], held, loaded_by, _PART_MOMENT(**names))
+        moment = answers.moment_of(near, hinge, names["hinge"], _PART_MOMENT(**names), more=strayed.moment)
+        s.claim(_NO_MOMENT(**names), equal(moment, reaction.cross(one.point - hinge)))
     return answers.force_at(one), answers.force_at(other)
 
 

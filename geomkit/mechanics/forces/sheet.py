@@ -6,6 +6,7 @@ from itertools import combinations, count
 
 from geomkit import Circle, Couple, Force, Line, Point, Real, Vector, atan2, degrees, distance, equal, sign
 from geomkit.mechanics.board import Board
+from geomkit.mechanics.bodies.answers import ARM
 from geomkit.mechanics.forces.parts import (
     ZERO,
     Acting,
@@ -23,7 +24,6 @@ from geomkit.text.phrase import Phrase
 
 TAKE_MOMENTS = Phrase("Take moments about {point}, to find {forces}.")
 SIGNS = Phrase("Moments and arms count as positive anticlockwise.")
-_ARM = Phrase("arm of {force} about {point}")
 _RADIUS = Phrase("radius of the friction circle at {point}")
 _ANGLE = Phrase("angle of friction at {point}")
 _CIRCLE = Phrase("friction circle")
@@ -140,7 +140,7 @@ class Desk:
             foot = s.foot(None, centre, line or s.line_of_action(force))
             with self.board.label(symbol):
                 s.segment(centre, foot)
-        about = _ARM(force=label, point=self.name(centre))
+        about = ARM(force=label, point=self.name(centre))
         return self.measure(
             symbol, (force.point - centre).cross(force.direction), self.board.length_unit, about
         )

@@ -49,6 +49,7 @@ class Namer:
     now: Entry
     loose: bool = False
     depth: int = 0
+    diagram: str | None = None  # whose unit its lengths have, if that isn't the diagram of `now`
 
     def is_there(self, entry: Entry) -> bool:
         record, is_gone = self.notation.record, entry.until < self.now.since
@@ -229,7 +230,8 @@ class Namer:
         ):
             phrase = say.THE_ARC if entry.style.extent == "marks" else say.THE_CIRCLE
             centre = self._inner.point(shape.centre)
-            return mention(phrased(phrase, centre=centre, radius=self(shape.radius, "radius")), entry)
+            radius = replace(self, diagram=entry.diagram)(shape.radius, "radius")
+            return mention(phrased(phrase, centre=centre, radius=radius), entry)
         return mention(self._defined(entry), entry)
 
     @property
@@ -244,7 +246,7 @@ class Namer:
         wording = (
             operation.as_arc if operation.as_arc and entry.style.extent == "marks" else operation.wording
         )
-        inner = self._inner
+        inner = replace(self._inner, diagram=entry.diagram)
         return told(wording, lambda key: inner(entry.arguments.get(key), key))
 
     def corner(self, point: Point) -> Text:
@@ -285,7 +287,8 @@ class Namer:
 
     def _unit_of(self, key: str) -> str:
         is_length = key in ("radius", "distance", "a", "b", "x", "y")
-        return self.notation.record.diagrams[self.now.diagram].unit if is_length else ""
+        diagram = self.now.diagram if self.diagram is None else self.diagram
+        return self.notation.record.diagrams[diagram].unit if is_length else ""
 
 
 def _by_axis(entry: Entry) -> Phrase | None:
