@@ -23,7 +23,7 @@ with s.step("Lean the ladder AB on the wall, at the slope θ.", why="These are t
     s.mark.ground(A - RIGHT * (L / 8), corner)
     s.mark.ground(corner, B + UP * (L / 8))
     s.mark.angle(corner, A, B, "theta")
-    s.mark.remark("Assumed: a light ladder, and the values in the table.")
+    s.mark.remark("Assumed: a light ladder, and the values of L, μ_A, μ_B and W.")
     s.mark.table(["L (m)", "μ_A", "μ_B", "W (N)"], [[L, mu_A, mu_B, weight]])
 
 with s.step(

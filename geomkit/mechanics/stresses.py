@@ -163,10 +163,10 @@ class _Mohr:
     def _turned_element(self, P: Point, S1: Point, S2: Point, turn: Real) -> None:
         # Both terms point along σ1. Either vanishes when the pole is on the σ axis, but they never cancel.
         along = (P - S2) + (S1 - P).turned() * where(self.txy >= 0, 1, -1)
-        normal = Vector(where(S1.x > S2.x, along.x, 1), along.y)
+        normal = Vector(where(S1.x > S2.x, along.x, 1), along.y).unit()
         with self.s.step(_TURNED(), why=_WHY_TURNED()), self.board.diagram("elements"):
-            self._element(_TURNED_AT, normal.unit(), {"σ1": S1.x, "σ2": S2.x})
-            ahead, beside = _TURNED_AT + normal.unit() * 3, _TURNED_AT + _ACROSS * 3
+            self._element(_TURNED_AT, normal, {"σ1": S1.x, "σ2": S2.x})
+            ahead, beside = _TURNED_AT + normal * 3, _TURNED_AT + _ACROSS * 3
             self.s.style(self.s.segment(_TURNED_AT, ahead), self.s.segment(_TURNED_AT, beside), role="centre")
             self.s.mark.angle(beside, _TURNED_AT, ahead, "θ", value=turn)
             on_face = Vector(Vector(self.sx, self.txy).dot(normal), Vector(self.txy, self.sy).dot(normal))

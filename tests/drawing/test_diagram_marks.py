@@ -163,3 +163,37 @@ def test_a_unit_in_a_heading_is_no_symbol_and_is_translated(typed, draw):
     assert [span.text for span in head.text if span.kind == "name"] == ["F"]
     assert {"F (N)", "from A, B"} <= set(written(page_of(s)))
     assert "F, Н" in [text for text, _ in labels(draw(s, lang="uk"))]
+
+
+@pytest.mark.parametrize(("rows", "parts"), [(5, 1), (6, 2), (7, 2)])
+def test_only_a_long_table_continues_beside_itself(rows, parts):
+    s = Sketch()
+    s.mark.table(["heading"], [[n] for n in range(rows)])
+    assert [as_plain(item.text).strip() for item in lettering(page_of(s))].count("heading") == parts
+
+
+def test_a_table_stands_on_its_own_sheet_and_on_the_last(tmp_path):
+    s = Sketch()
+    for number in range(4):
+        with s.step("Mark a point."):
+            s.point(f"P{number}", 10 * number, number**2)
+            if number == 1:
+                s.mark.table(["heading"], [[7]])
+    assert ["heading" in path.read_text("utf-8") for path in s.save_steps(tmp_path)] == [
+        False,
+        True,
+        False,
+        True,
+    ]
+
+
+def test_three_diagrams_share_the_row_under_the_main_view():
+    s = Sketch()
+    s.segment(Point(0, 0), Point(40, 10))
+    for title in ("first", "second", "third"):
+        with s.diagram(title, title=title):
+            s.segment(Point(0, 0), Point(40, 10))
+    heights = [
+        at[1] for text, at in written(page_of(s)).items() if text.endswith(("first", "second", "third"))
+    ]
+    assert heights == pytest.approx([heights[0]] * 3)

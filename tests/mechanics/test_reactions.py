@@ -11,6 +11,7 @@ from geomkit import ConstructionError, Couple, InputError, Point, Sketch, Trace,
 from geomkit.mechanics import Clamp, Pin, Roller, Slider, Spread, reactions
 from geomkit.record.record import record_of
 from geomkit.text.wordless import has_words
+from tests.drawing.measure import labels
 from tests.mechanics.statics_by_numpy import (
     WAYS,
     expected,
@@ -260,3 +261,21 @@ def test_the_example_draws_its_line_of_thrust_while_there_is_one(tmp_path):
 
 def test_a_components_symbol_is_not_taken_for_a_word_to_translate():
     assert not has_words("R_By") and has_words("By R")
+
+
+def test_loads_in_seven_directions_are_proved(s, corners):
+    A, B, _ = corners
+    loads = [s.force(f"F_{i}", Point(i + 0.5, 0), 10 + i, (i - 2.5, -3 - i % 2)) for i in range(7)]
+    _, at_B = reactions(s, loads, [Pin(A), Roller(B)])
+    lifts = [(10 + i) * (3 + i % 2) / np.hypot(i - 2.5, 3 + i % 2) * (i + 0.5) / 8 for i in range(7)]
+    assert float(at_B.size) == pytest.approx(sum(lifts))
+    assert_sound(s)
+
+
+def test_the_check_of_moments_can_be_followed_by_hand(s, corners, tmp_path):
+    A, B, C = corners
+    loads = [s.force("F", C, s.param("load", 10, unit="kN"), (4, -3)), s.force("W", Point(6, 0), 5, DOWN)]
+    reactions(s, loads, [Pin(A), Roller(B)])
+    assert (s["reactions.d_1"], s["reactions.d_2"], s["reactions.load_moment_A"]) == (-4, -6, -70)
+    words = " ".join(text for text, _ in labels(s.save_steps(tmp_path)[-1].read_text("utf-8")))
+    assert "[−70 kN·m = −70 kN·m]" in " ".join(words.split())

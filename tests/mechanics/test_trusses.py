@@ -304,3 +304,9 @@ def test_coinciding_points_get_no_detail_views(tmp_path):
     s, _ = CASES["pratt"].build()
     s.save(path := tmp_path / "pratt.svg", text="live")
     assert path.read_text().count("1 mm = ") == 1
+
+
+@slow
+def test_the_sheet_of_the_strings_shows_the_rays_that_they_follow(tmp_path):
+    sheet = runpy.run_path(EXAMPLES / "warren_truss.py")["s"].save_steps(tmp_path)[2].read_text("utf-8")
+    assert "parallel to its ray" in sheet and "Force diagram" in sheet

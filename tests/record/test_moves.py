@@ -212,3 +212,20 @@ def test_a_line_between_numbered_points_has_a_dash():
     with s.step("Rule."):
         s.parallel(c, s.segment(a, b))
     assert said(s)[-1] == "Through 3, rule a line parallel to 1–12."
+
+
+def test_a_curve_of_another_diagram_is_described_in_its_own_unit(s):
+    inner, _ = s.circle(s["A"], radius=5), s.circle(s["A"], radius=7)
+    touching = s.tangent(s["B"], inner, side=1)
+    with s.step("Rule its parallel."), s.diagram("forces", unit="kN"):
+        s.parallel(s.point("a", 0, 0), touching)
+    assert "radius 5 mm" in said(s)[-1]
+
+
+def test_a_numbered_line_is_called_by_its_legend(s):
+    with s.step("Rule a ray and its string."):
+        with s.styled(label="2", legend="ray"):
+            ray = s.segment(s["A"], s["B"])
+        with s.styled(label="2", legend="string"):
+            s.parallel(s["C"], ray)
+    assert said(s) == ["Rule ray 2 from A to B.", "Through C, rule string 2 parallel to ray 2."]

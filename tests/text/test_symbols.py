@@ -5,7 +5,7 @@ import pytest
 from geomkit.text.markup import as_elements, as_html
 from geomkit.text.phrase import Phrase
 from geomkit.text.spans import Math, Span, phrased, plain, symbol
-from geomkit.text.symbols import as_label, as_plain, is_noun, name_in_prose, name_text, prose
+from geomkit.text.symbols import as_label, as_plain, atoms, is_noun, name_in_prose, name_text, prose
 
 
 @pytest.mark.parametrize(
@@ -101,3 +101,9 @@ def test_a_label_may_raise_after_a_bracket_or_a_number():
 )
 def test_a_caret_in_ordinary_prose_stays(sentence):
     assert re.sub("</?i>", "", as_html(prose(sentence))) == sentence
+
+
+@pytest.mark.parametrize(("name", "face"), [("R_Ax", "italic"), ("τ_xy", "italic"), ("M_max", "upright")])
+def test_the_axes_in_a_subscript_are_symbols(name, face):
+    (atom,) = atoms(*symbol(name))
+    assert {part.face for part in atom.below} == {face}
