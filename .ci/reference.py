@@ -70,7 +70,8 @@ def class_entry(name: str, kind: type) -> Iterator[str]:
     exported = [base.__name__ for base in kind.__mro__[1:] if base.__name__ in geomkit.__all__]
     lines = [f"class {name}({exported[0]})" if exported else f"class {name}"]
     lines += [f"    {field}" for field in fields(kind)]
-    if any(getattr(node, "name", "") == "__init__" for node in definition(kind).body):
+    is_returned = (kind.__doc__ or "").startswith("What `")  # only a call makes one
+    if not is_returned and any(getattr(node, "name", "") == "__init__" for node in definition(kind).body):
         lines.append(textwrap.indent(signature("__init__", vars(kind)["__init__"], returns=False), "    "))
     yield "```text\n" + "\n".join(lines) + "\n```"
     yield described(name, ast.get_docstring(definition(kind)))

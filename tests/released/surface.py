@@ -14,6 +14,7 @@ import geomkit
 from geomkit.cli import main
 
 BUILT_IN = Exception | dict | str
+ONLY_RETURNED = {"Beam", "ForcePolygon", "LinkageForces", "Motion", "Stresses", "Truss"}
 
 
 def returned_types():
@@ -77,6 +78,7 @@ def surface():
     for name, thing in {**exported, **returned_types()}.items():
         is_class = inspect.isclass(thing)
         is_made_by_users = is_class and name in exported and not issubclass(thing, BUILT_IN)
+        is_made_by_users &= name.removeprefix("mechanics.") not in ONLY_RETURNED
         found[name] = parameters(thing) if inspect.isfunction(thing) or is_made_by_users else None
         if is_class:
             inherited = {*dir(Exception), *dir(dict), *dir(str)} if issubclass(thing, BUILT_IN) else set()

@@ -16,7 +16,7 @@ from geomkit.text.lists import listed
 from geomkit.text.phrase import Phrase
 
 _MOST_LOADS = 8  # with more, a funicular polygon is hard to read
-_MOST_DIRECTIONS = 4  # each may add a square root, and with more the polygon's check isn't proved
+_MOST_DIRECTIONS = 4  # on a Gerber truss. Each may add a square root, and more leave checks unproved
 
 _CALCULATE = Phrase("Calculate the reactions.")
 _WHY_MANY = Phrase(
@@ -99,7 +99,7 @@ def supports_of(members: Iterable[Member]) -> list[Pin | Roller]:
 def _has_few_loads(frame: Frame, hung: int) -> bool:
     """Each part that is `hung` from a hinge loads the rest in a direction of its own."""
     directions = {present_place(force.direction) for force in frame.loads.values()}
-    return len(frame.loads) <= _MOST_LOADS and len(directions) + hung <= _MOST_DIRECTIONS
+    return len(frame.loads) <= _MOST_LOADS and (not hung or len(directions) + hung <= _MOST_DIRECTIONS)
 
 
 def _bodies(frame: Frame, hinges: Sequence[int]) -> list[Body] | None:
