@@ -1,6 +1,7 @@
 """The worked problems, as a user gets them."""
 
 import re
+import runpy
 from io import StringIO
 from pathlib import Path
 
@@ -11,6 +12,8 @@ import geomkit
 from geomkit import InputError, mechanics
 from geomkit.mechanics import Pin, Roller
 from geomkit.methods.shelf import shelved
+from geomkit.record.givens import given_steps, is_given
+from geomkit.record.record import record_of
 from tests.languages.leaks import drawn, faults
 
 ROOT = Path(__file__).parents[2]
@@ -66,3 +69,20 @@ def test_a_users_truss_needs_no_catalogue(tmp_path):
     assert geomkit.export(s, tmp_path / "lesson.html", lang="uk").warnings == ()
     assert geomkit.write_report(s, tmp_path / "report.html", lang="uk").warnings == ()
     assert "truss.N_AB" in (tmp_path / "lesson.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "kinds"),
+    [
+        ("overhanging-beam", {"support", "roller", "load"}),
+        ("three-hinged-arch", {"support", "pin"}),
+        ("warren-truss", {"support", "roller"}),
+        ("quick-return", {"support", "slider", "slot", "rotation"}),
+    ],
+)
+def test_an_exercise_is_given_its_supports(name, kinds):
+    record = record_of(runpy.run_path(str(shelved()[f"mechanics/{name}"]))["sketch"])
+    printed = (
+        entry.value for entry in record.visible_entries if is_given(record, entry, given_steps(record))
+    )
+    assert kinds <= {mark.kind for mark in printed if isinstance(mark, geomkit.Mark)}

@@ -173,7 +173,7 @@ export class Stage {
   /** The view travels to a move, so it needs a detail only for a stroke that the main view leaves out. */
   get cast() {
     const { presentMove: move, scene, step, chosen } = this;
-    if (chosen !== null || !move?.objects.length) return cast(scene, step, chosen);
+    if (chosen !== null || !move?.objects.length) return this.withoutBare(cast(scene, step, chosen));
     const front = viewOf(scene, scene.objects[move.objects[0]].sketch, move.diagram, move.objects);
     /** @type {(view: number, object: number) => boolean} */
     const has = (view, object) => scene.views[view].items.some((item) => item.object === object);
@@ -185,6 +185,18 @@ export class Stage {
       return parent === null && view !== front && items.some(({ object }) => this.shows(object));
     });
     return detail < 0 ? { front, beside: mains, urgent } : { front: detail, beside: [front], urgent: true };
+  }
+
+  /**
+   * A diagram that was all scaffolding has nothing left on the finished figure.
+   * @param {ReturnType<typeof cast>} players
+   */
+  withoutBare(players) {
+    const { scene, step } = this;
+    /** @param {View} view */
+    const isBare = ({ items }) => items.length > 0 && !items.some(({ object }) => this.shows(object));
+    const beside = players.beside.filter((at) => step <= scene.steps.length || !isBare(scene.views[at]));
+    return { ...players, beside };
   }
 
   arrange() {

@@ -12,13 +12,9 @@ from geomkit.mechanics.beams.sections import Reading, Section
 from geomkit.mechanics.beams.span import Span
 from geomkit.mechanics.board import Board
 from geomkit.mechanics.bodies.holding import check_held
-from geomkit.mechanics.bodies.problem import WHY_STATE
-from geomkit.mechanics.bodies.stating import checked, draw_problem, points_of
+from geomkit.mechanics.bodies.stating import checked, count_unknowns, draw_problem, points_of
 from geomkit.mechanics.present import present_sign, present_value
 from geomkit.mechanics.supports import Load, Support
-from geomkit.text.phrase import Phrase
-
-_STATE = Phrase("Draw the beam {start}{end}, with its supports and its loads.")
 
 # Heights, as shares of the beam's length. The reactions' arrows need the room above the dimensions.
 _DIMENSIONS, _POLYGON = -0.33, -0.39
@@ -99,11 +95,9 @@ def beam(s: Sketch, A: Point, B: Point, loads: Iterable[Load], supports: Iterabl
 
 def _draw_beam(board: Board, span: Span, loads: Sequence[Load], supports: Sequence[Support]) -> None:
     s = board.s
-    with s.step(_STATE(**span.names), why=WHY_STATE()):
-        span.require_whole()
-        draw_problem(board, loads, supports, [span.start, span.end], span.length)
-        for force in (load for load in loads if isinstance(load, Force)):
-            s.mark.remark(s.label_of(force), value=force.size, unit=board.force_unit(loads))
-        with s.styled(role="result"):
-            s.segment(span.start, span.end)
-        draw_dimensions(board, span, span.length * _DIMENSIONS)
+    span.require_whole()
+    draw_problem(board, loads, supports, [span.start, span.end], span.length)
+    with s.styled(role="result"):
+        s.segment(span.start, span.end)
+    draw_dimensions(board, span, span.length * _DIMENSIONS)
+    count_unknowns(board)

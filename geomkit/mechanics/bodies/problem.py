@@ -9,15 +9,9 @@ from geomkit.mechanics.bodies.hinged import find_hinged_reactions
 from geomkit.mechanics.bodies.holding import check_held, check_hinged
 from geomkit.mechanics.bodies.live import reach_of
 from geomkit.mechanics.bodies.rigid import find_reactions
-from geomkit.mechanics.bodies.stating import checked, draw_problem, points_of
+from geomkit.mechanics.bodies.stating import checked, count_unknowns, draw_problem, points_of
 from geomkit.mechanics.bodies.thrust import draw_thrust
 from geomkit.mechanics.supports import Load, Pin, Support
-from geomkit.text.phrase import Phrase
-
-_STATE = Phrase("Draw the supports and the loads.")
-WHY_STATE = Phrase(
-    "A roller's reaction has a known line, a pin's has only a known point, and a clamp adds a couple."
-)
 
 
 def reactions(
@@ -76,9 +70,9 @@ def _state(board: Board, loads: Sequence[Load], supports: Sequence[Support], *hi
         *hinges,
         *(p for load in loads for p in points_of(load)),
     ]
-    with board.s.step(_STATE(), why=WHY_STATE()):
-        for point in body[: len(supports) + len(hinges)]:
-            board.name(point)
-        for hinge in hinges:
-            board.s.mark.pin(hinge)
-        draw_problem(board, loads, supports, body, reach_of(body[0], body))
+    for point in body[: len(supports) + len(hinges)]:
+        board.name(point)
+    for hinge in hinges:
+        board.s.mark.pin(hinge)
+    draw_problem(board, loads, supports, body, reach_of(body[0], body))
+    count_unknowns(board)

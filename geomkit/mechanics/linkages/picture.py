@@ -10,8 +10,8 @@ from geomkit.mechanics.linkages.limits import Limit
 from geomkit.mechanics.present import present_place
 from geomkit.text.phrase import Phrase
 
-_DRAW = Phrase("Draw the linkage, and number its links.")
-_WHY_DRAW = Phrase(
+_NUMBER = Phrase("Number the links.")
+_WHY_NUMBER = Phrase(
     "The frame is link 0 and the drive is link 1. The others come in twos, or dyads, "
     "and each dyad hangs on links before it. So the motion can be found a dyad at a time."
 )
@@ -19,24 +19,24 @@ _STRAIGHT = 1e-9  # the slope under which points are drawn as one bar
 
 
 def draw_linkage(board: Board, chain: Chain, limits: Sequence[Limit], omega: Real) -> dict[Joint, Point]:
-    """Returns each joint's labelled point."""
+    """Returns each joint's labelled point. The linkage is given, outside the steps: a worksheet prints it."""
     s = board.s
-    with s.step(_DRAW(), why=_WHY_DRAW()):
-        for limit in limits:
-            s.require(limit.test, limit.message)
-        places = {
-            joint: joint.point if s.label_of(joint.point) else board.labelled(joint.point, joint.name)
-            for joint in chain.joints
-        }
-        with s.styled(role="outline"):
-            tags = [
-                _draw_bar(s, chain, link, places) if link.kind == "bar" else link.joints[0].point
-                for link in chain.links[1:]
-            ]
-        _draw_joints(board, chain)
+    for limit in limits:
+        s.require(limit.test, limit.message)
+    places = {
+        joint: joint.point if s.label_of(joint.point) else board.labelled(joint.point, joint.name)
+        for joint in chain.joints
+    }
+    with s.styled(role="outline"):
+        tags = [
+            _draw_bar(s, chain, link, places) if link.kind == "bar" else link.joints[0].point
+            for link in chain.links[1:]
+        ]
+    _draw_joints(board, chain)
+    s.mark.rotation(places[chain.pivot], omega, "omega_1")
+    with s.step(_NUMBER(), why=_WHY_NUMBER()):
         for number, tag in enumerate(tags, 1):
             s.mark.leader(tag, str(number))
-        s.mark.rotation(places[chain.pivot], omega, "omega_1")
     return places
 
 
