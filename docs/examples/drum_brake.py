@@ -1,6 +1,6 @@
 """A drum brake with a leading and a trailing shoe, by the friction circle. The drum turns clockwise."""
 
-from geomkit import Sketch, Vector, atan2, cos, degrees, equal, sin, sqrt
+from geomkit import Sketch, Vector, atan2, cos, degrees, equal, pi, sin, sqrt
 
 sketch = s = Sketch("Drum brake with a leading and a trailing shoe")
 POSITIVE = {"range": (0, None), "exclusive": True}
@@ -54,7 +54,7 @@ with s.step(
     I1 = s.calculate("I1", (sin(t2) ** 2 - sin(t1) ** 2) / 2, about="integral of sin θ cos θ")
     I2 = s.calculate("I2", (t2 - t1) / 2 - (sin(2 * t2) - sin(2 * t1)) / 4, about="integral of sin² θ")
     s.calculate(
-        "delta", 90 - degrees(atan2(I1 / I2, 1)), unit="deg", about="direction of the summed pressure"
+        "delta", degrees(pi / 2 - atan2(I1 / I2, 1)), unit="deg", about="direction of the summed pressure"
     )
     reach = s.calculate("l", R * I0 / sqrt(I1**2 + I2**2), unit="mm", about="radius of the centres")
     C = {}

@@ -58,6 +58,7 @@ def test_a_comma_is_typed_and_shown_but_the_command_has_a_point(opened):
     assert reader.page.locator(".label[aria-label='30,25 мм']").count() == 1
     reader.page.wait_for_url(lambda address: address.endswith("set.arm=30.25"))
     reader.page.click("#copy-command")
+    reader.page.wait_for_selector("#copied[open]")
     assert reader.page.input_value("#copied-text") == 'sketch.at(**{"arm": "30.25"})'
 
 

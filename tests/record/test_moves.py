@@ -229,3 +229,11 @@ def test_a_numbered_line_is_called_by_its_legend(s):
         with s.styled(label="2", legend="string"):
             s.parallel(s["C"], ray)
     assert said(s) == ["Rule ray 2 from A to B.", "Through C, rule string 2 parallel to ray 2."]
+
+
+def test_a_direction_in_the_main_view_is_told_by_its_own_points_first(s):
+    with s.diagram("velocities", unit="mm/s"):
+        s.point("p", 0, 0, fixed=True), s.point("b", Point(0, 0) + (s["B"] - s["A"]) * 50)
+    with s.step("Set it off."):
+        s.lay_off("D", s["C"], (s["B"] - s["A"]) * 2, 5)
+    assert "parallel to AB" in said(s)[0]

@@ -263,6 +263,7 @@ def test_counts_choices_flags_and_presets(serve, visit):
             shown = tab.text(f'#result-rows tr[title="{name}"] td').split()[0].replace("−", "-").rstrip("°")
             assert float(shown) == pytest.approx(after[name], rel=1e-4)
     reader.page.click("#copy-command")
+    reader.page.wait_for_selector("#copied[open]")
     assert "--digits 6 --set faces=6 --set mean_radius=pressure" in reader.page.input_value("#copied-text")
     reader.press("Escape")
     box(reader, "balls").fill("0")

@@ -193,8 +193,10 @@ export class Stage {
    */
   withoutBare(players) {
     const { scene, step } = this;
+    /** @param {{object: number}} item */
+    const stays = ({ object }) => scene.objects[object].shown[2] || this.shows(object);
     /** @param {View} view */
-    const isBare = ({ items }) => items.length > 0 && !items.some(({ object }) => this.shows(object));
+    const isBare = ({ items }) => items.length > 0 && !items.some(stays);
     const beside = players.beside.filter((at) => step <= scene.steps.length || !isBare(scene.views[at]));
     return { ...players, beside };
   }

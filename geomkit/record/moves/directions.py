@@ -133,7 +133,8 @@ def guide_of(namer: Namer, way: Vector, start: Point | None = None) -> tuple[Poi
             is_made_from = key_of(way) in (key_of(b - a), key_of(a - b))
             # One separate diagram has no need of another, unless the direction was taken from there.
             if is_made_from or not here or diagram in ("", here):
-                found.append(((not is_made_from, is_elsewhere, -abs(chord)), a, b))
+                is_abroad = bool(diagram) and not here  # the main view's own points serve it better
+                found.append(((not is_made_from, is_abroad, is_elsewhere, -abs(chord)), a, b))
     for _, a, b in sorted(found, key=lambda option: option[0]):
         if _is_parallel(way, b - a):
             return a, b
