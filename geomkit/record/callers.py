@@ -3,6 +3,7 @@
 import os
 import sys
 import warnings
+from collections.abc import Callable
 from opcode import opname
 from pathlib import Path
 from types import FrameType
@@ -25,26 +26,26 @@ noting_lines = False
 
 def is_users(through: set[str]) -> bool:
     """Whether the user's code made the call, and not geomkit for its own work."""
-    frame = sys._getframe(1)
-    while frame.f_back and frame.f_code.co_name in through:
-        frame = frame.f_back
-    return not frame.f_code.co_filename.startswith(_PACKAGE)
+    return _calling_user(lambda frame: frame.f_code.co_name in through) is not None
 
 
 def is_users_wording() -> bool:
     """Whether the user's code gave the words being recorded, and not a method of geomkit's own."""
-    frame = sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith(_RECORDING):
-        frame = frame.f_back
-    return not frame.f_code.co_filename.startswith(_PACKAGE)
+    return _calling_user(lambda frame: frame.f_globals.get("__name__", "").startswith(_RECORDING)) is not None
 
 
 def of_operation() -> str:
     """The `source` that called for an operation, or "" if a replay, an importer or the like did."""
-    frame = sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__name__") in _CONSTRUCTING:
+    user = _calling_user(lambda frame: frame.f_globals.get("__name__") in _CONSTRUCTING)
+    return _line(user) if user else ""
+
+
+def _calling_user(is_passed: Callable[[FrameType], bool]) -> FrameType | None:
+    """The first frame above the asking function that isn't passed through, unless it is geomkit's own."""
+    frame = sys._getframe(2)
+    while frame.f_back and is_passed(frame):
         frame = frame.f_back
-    return "" if frame.f_code.co_filename.startswith(_PACKAGE) else _line(frame)
+    return None if frame.f_code.co_filename.startswith(_PACKAGE) else frame
 
 
 def is_membership_test() -> bool:

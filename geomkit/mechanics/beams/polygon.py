@@ -145,8 +145,9 @@ class Polygon:
     def _label(self, sides: Sequence[Segment | Mark]) -> None:
         """Away from the rays, and with a prime while only a part of the load is across the beam."""
         s, along = self._board.s, self._span.along
+        away = round(degrees(phase(present_place(-along))))
         for index, side in zip(self._forces, sides, strict=True):
-            s.style(side, side=round(degrees(phase(present_place(-along)))))
+            s.style(side, side=away)
             if isinstance(load := self._weights[index].source, Force):
                 s.style(side, when=load.direction.dot(along) != 0, label=f"{s.label_of(load)}'")
 

@@ -60,7 +60,7 @@ class Tensions:
             s.style(*diagram.sides_of(bar), when=shown > 0, **_PULLED)
             s.style(*diagram.sides_of(bar), when=shown < 0, **_PUSHED)
         rows = [(bar.name, sides[bar], self._shown[bar]) for bar in self._frame.bars]
-        force = f"N ({diagram.unit})" if diagram.unit else "N"
+        columns = [_BAR(), _SIDES(), f"N ({diagram.unit})"]
         for start in range(0, len(rows), _MOST_ROWS):
-            s.mark.table([_BAR(), _SIDES(), force], rows[start : start + _MOST_ROWS], _TABLE())
+            s.mark.table(columns, rows[start : start + _MOST_ROWS], _TABLE())
         s.warn_if(total(map(abs, self.found.values())) > self._loads * _MILLION * len(rows), _NEARLY_LOOSE())

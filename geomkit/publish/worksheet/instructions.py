@@ -48,7 +48,11 @@ def symbols_of(inputs: Inputs | None) -> dict[str, str]:
 
 
 def value_of(parameter: Parameter) -> str:
-    return true_minus(quantity(rough_float(parameter.node), parameter.unit, 6))
+    return _as_given(parameter.node, parameter.unit)
+
+
+def _as_given(value: Real, unit: str) -> str:
+    return true_minus(quantity(rough_float(value), unit, 6))
 
 
 def _stated_loads(questions: Questions) -> Iterator[tuple[str, str, str]]:
@@ -59,7 +63,7 @@ def _stated_loads(questions: Questions) -> Iterator[tuple[str, str, str]]:
     for entry in printed:
         mark, is_wanted = entry.value, entry.label in loads and entry.label not in record.parameters
         if is_wanted and isinstance(mark, Mark) and mark.kind == REMARK.name and mark.value is not None:
-            yield entry.label, true_minus(quantity(rough_float(mark.value), mark.unit, 6)), ""
+            yield entry.label, _as_given(mark.value, mark.unit), ""
 
 
 def givens(questions: Questions, inputs: Inputs | None, wording: Wording) -> Iterator[Block]:
